@@ -1,0 +1,7 @@
+import { resolve } from 'node:path';
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  resolve: { alias: { '@shared': resolve('src-shared'), '@main': resolve('src-main') } },
+  test: { include: ['tests/unit/**/*.test.ts'], testTimeout: 120_000 },
+});
