@@ -1,0 +1,127 @@
+/** What the solver answers. Places are positions in the problem; times are in its own format. */
+import type { Route } from '../problem/problem';
+
+export interface Load extends Route {
+  readonly quantity: number;
+}
+
+export interface Shipment extends Load {
+  readonly time: number;
+  readonly arrival: number;
+}
+
+/**
+ * A cap on what can be delivered over some set of routes: the supply of `suppliers`, plus the demand
+ * of all but `consumers`, plus `routeLimits`, less `committedElsewhere`.
+ */
+export interface Cut {
+  readonly suppliers: readonly number[];
+  readonly consumers: readonly number[];
+  /** The max of each of those routes from another supplier into `consumers`. */
+  readonly routeLimits: number;
+  /** What `suppliers` must send to other consumers, which the sum would count twice. */
+  readonly committedElsewhere: number;
+  readonly deliverable: number;
+}
+
+export type Proof =
+  /** A cut over the routes that arrive before the completion time. */
+  | ({ readonly kind: 'cut' } & Cut)
+  /** A committed load that arrives at the completion time. */
+  | ({ readonly kind: 'commitment' } & Load);
+
+export type ShortReason = 'no-route' | 'too-late' | 'stock' | 'out-of-reach' | 'route-limits';
+
+export interface Unmet {
+  readonly consumer: number;
+  readonly quantity: number;
+  readonly reason: ShortReason;
+}
+
+export interface Plan {
+  readonly status: 'complete' | 'short';
+  /** Null when nothing is shipped. */
+  readonly completionTime: number | null;
+  readonly delivered: number;
+  /** Quantity × time, with clock-style and worded times in hours. */
+  readonly totalLoadTime: number;
+  readonly totalCost: number | null;
+  readonly shipments: readonly Shipment[];
+  readonly unmet: readonly Unmet[];
+  readonly leftover: readonly { readonly supplier: number; readonly quantity: number }[];
+  /** Null when nothing is shipped, and for a plan made within a set time. */
+  readonly proof: Proof | null;
+  /** A cut over all usable routes, which shows that no plan delivers more. */
+  readonly ceiling: Cut;
+  /** Each consumer's share under proportional shortage. The proof reads these as the demands. */
+  readonly shares: readonly number[] | null;
+  readonly solveMs: number;
+}
+
+/** A load moved around a closed path of cells, which changes no row's or column's total. */
+export interface Shift {
+  readonly cycle: readonly (Route & { readonly sign: 1 | -1 })[];
+  readonly amount: number;
+}
+
+/** The current plan held against the problem. */
+export interface Assessment {
+  readonly faults: readonly { readonly route: Route | null; readonly message: string }[];
+  readonly completionTime: number | null;
+  readonly delivered: number;
+}
+
+export interface Comparison {
+  readonly current: Assessment;
+  /** The quantity that the plan takes off its present routes. */
+  readonly moved: number;
+  readonly changes: readonly (Route & { readonly before: number; readonly after: number })[];
+  /** Null where the two plans differ in a row's or a column's total. */
+  readonly cycles: readonly Shift[] | null;
+}
+
+export interface Step extends Shift {
+  readonly kind: 'unload' | 'reduce';
+  readonly mainCell: Route;
+  /** After the step. Infinity while a load still lies on an absent route. */
+  readonly completionTime: number | null;
+}
+
+/** The step-by-step method's run. A balancing row or column comes after the real ones. */
+export interface Explanation {
+  readonly balancingRow: boolean;
+  readonly balancingColumn: boolean;
+  readonly start: { readonly completionTime: number | null; readonly loads: readonly Load[] };
+  readonly steps: readonly Step[];
+  /** The main cell for which no cycle is left. */
+  readonly lastMainCell: Route | null;
+  readonly completionTime: number | null;
+  readonly loads: readonly Load[];
+}
+
+export interface TradeoffPoint {
+  readonly completionTime: number;
+  readonly total: number;
+}
+
+export interface Tradeoff {
+  readonly points: readonly TradeoffPoint[];
+  /** False when the points were thinned. */
+  readonly complete: boolean;
+}
+
+/** One change to one cell, and the completion time that solving again gave. */
+export interface Suggestion {
+  readonly field: 'supply' | 'time' | 'max' | 'min' | 'ready';
+  readonly index: number;
+  readonly value: number;
+  readonly completionTime: number;
+}
+
+export interface Suggestions {
+  readonly found: readonly Suggestion[];
+  /** Whether every change that could have helped was tried. */
+  readonly exhaustive: boolean;
+}
+
+export const totalOf = (plan: Plan): number => plan.totalCost ?? plan.totalLoadTime;

@@ -1,0 +1,192 @@
+/**
+ * Every change to a problem is an edit, and applying one returns the edits that take it back.
+ * Undo, crash recovery and the worker's copy of the problem all rest on this.
+ */
+import { emptyValues, fieldLength, FIELDS, isLayer, sideOf } from './problem';
+import type { BadValue, Field, Place, Problem, Settings, Side } from './problem';
+
+export interface CellsEdit {
+  readonly kind: 'cells';
+  readonly field: Field;
+  /** No index twice. */
+  readonly indices: Int32Array;
+  readonly values: Float64Array;
+  /** Those of the cells that are to hold a bad value. */
+  readonly bad: readonly (readonly [index: number, value: BadValue])[];
+}
+
+/** Inserts, deletes and reorders: the new list of places, each an old position or a new place. */
+export interface ArrangeEdit {
+  readonly kind: 'arrange';
+  readonly side: Side;
+  readonly order: readonly (number | Place)[];
+}
+
+export type Edit =
+  | CellsEdit
+  | ArrangeEdit
+  | { readonly kind: 'place'; readonly side: Side; readonly index: number; readonly place: Place }
+  | { readonly kind: 'settings'; readonly settings: Settings }
+  | { readonly kind: 'replace'; readonly problem: Problem };
+
+export function cellsEdit(field: Field, cells: readonly (readonly [number, number | BadValue])[]): CellsEdit {
+  return {
+    kind: 'cells',
+    field,
+    indices: Int32Array.from(cells, ([index]) => index),
+    values: Float64Array.from(cells, ([, value]) => (typeof value === 'number' ? value : NaN)),
+    bad: cells.filter((cell): cell is [number, BadValue] => typeof cell[1] !== 'number'),
+  };
+}
+
+export const settingsEdit = (problem: Problem, change: Partial<Settings>): Edit => ({
+  kind: 'settings',
+  settings: { ...problem.settings, ...change },
+});
+
+/** Changes the problem in place. A `replace` edit hands over its arrays, so apply it only once. */
+export function applyEdits(problem: Problem, edits: readonly Edit[]): Edit[] {
+  return edits
+    .map((edit) => applyEdit(problem, edit))
+    .reverse()
+    .flat();
+}
+
+function applyEdit(problem: Problem, edit: Edit): Edit[] {
+  switch (edit.kind) {
+    case 'cells':
+      return [setCells(problem, edit)];
+    case 'arrange':
+      return arrange(problem, edit);
+    case 'place': {
+      const place = problem[edit.side][edit.index];
+      problem[edit.side][edit.index] = edit.place;
+      return [{ ...edit, place }];
+    }
+    case 'settings': {
+      const { settings } = problem;
+      problem.settings = edit.settings;
+      return [{ kind: 'settings', settings }];
+    }
+    case 'replace': {
+      const before = { ...problem };
+      Object.assign(problem, edit.problem);
+      return [{ kind: 'replace', problem: before }];
+    }
+  }
+}
+
+/** The edit that would put the cells back as they are now. */
+function snapshot(problem: Problem, field: Field, indices: Int32Array): CellsEdit {
+  const stored = problem.values[field];
+  const values = emptyValues(indices.length);
+  if (stored) for (let k = 0; k < indices.length; k++) values[k] = stored[indices[k]];
+  const marked = problem.bad[field];
+  const bad: [number, BadValue][] = [];
+  if (marked) {
+    for (const index of indices) {
+      const value = marked.get(index);
+      if (value) bad.push([index, value]);
+    }
+  }
+  return { kind: 'cells', field, indices, values, bad };
+}
+
+function setCells(problem: Problem, { field, indices, values, bad }: CellsEdit): CellsEdit {
+  const inverse = snapshot(problem, field, indices);
+  const stored = problem.values[field] ?? emptyValues(fieldLength(problem, field));
+  for (let k = 0; k < indices.length; k++) stored[indices[k]] = values[k];
+  const marked = problem.bad[field] ?? new Map<number, BadValue>();
+  for (const [index] of inverse.bad) marked.delete(index);
+  for (const [index, value] of bad) marked.set(index, value);
+  store(problem, field, stored, marked);
+  return inverse;
+}
+
+export function hasValue(values: Float64Array): boolean {
+  for (let k = 0; k < values.length; k++) if (!Number.isNaN(values[k])) return true;
+  return false;
+}
+
+function store(problem: Problem, field: Field, values?: Float64Array, bad?: Map<number, BadValue>): void {
+  problem.values[field] = values && hasValue(values) ? values : undefined;
+  problem.bad[field] = bad?.size ? bad : undefined;
+}
+
+function arrange(problem: Problem, { side, order }: ArrangeEdit): Edit[] {
+  const before = problem[side];
+  const back: (number | Place)[] = [...before];
+  order.forEach((entry, position) => {
+    if (typeof entry === 'number') back[entry] = position;
+  });
+  const deleted = back.flatMap((entry, index) => (typeof entry === 'number' ? [] : [index]));
+  const inverse: Edit[] = [{ kind: 'arrange', side, order: back }];
+
+  for (const field of FIELDS) {
+    if (!isLayer(field) && sideOf(field) !== side) continue;
+    const { [field]: values } = problem.values;
+    const { [field]: bad } = problem.bad;
+    if (!values && !bad) continue;
+    // Seen from one side, any field is `outer` lists of places with `inner` values for each.
+    const outer = isLayer(field) && side === 'consumers' ? problem.suppliers.length : 1;
+    const inner = isLayer(field) && side === 'suppliers' ? problem.consumers.length : 1;
+    const shape = { outer, places: before.length, inner };
+    if (deleted.length > 0) inverse.push(snapshot(problem, field, indicesOf(deleted, shape)));
+    store(
+      problem,
+      field,
+      values && moveValues(values, order, shape),
+      bad && moveBad(bad, back, order.length, shape),
+    );
+  }
+  problem[side] = order.map((entry) => (typeof entry === 'number' ? before[entry] : entry));
+  return inverse;
+}
+
+interface Shape {
+  readonly outer: number;
+  readonly places: number;
+  readonly inner: number;
+}
+
+function indicesOf(chosen: readonly number[], { outer, places, inner }: Shape): Int32Array {
+  const indices = new Int32Array(outer * chosen.length * inner);
+  let count = 0;
+  for (let list = 0; list < outer; list++) {
+    for (const place of chosen) {
+      for (let k = 0; k < inner; k++) indices[count++] = (list * places + place) * inner + k;
+    }
+  }
+  return indices;
+}
+
+function moveValues(values: Float64Array, order: ArrangeEdit['order'], shape: Shape): Float64Array {
+  const { outer, places, inner } = shape;
+  const sources = Int32Array.from(order, (entry) => (typeof entry === 'number' ? entry : -1));
+  const moved = new Float64Array(outer * order.length * inner);
+  let count = 0;
+  for (let list = 0; list < outer; list++) {
+    for (let position = 0; position < sources.length; position++) {
+      const source = sources[position];
+      const start = (list * places + source) * inner;
+      for (let k = 0; k < inner; k++) moved[count++] = source < 0 ? NaN : values[start + k];
+    }
+  }
+  return moved;
+}
+
+function moveBad(
+  bad: Map<number, BadValue>,
+  positions: ArrangeEdit['order'],
+  placesAfter: number,
+  { places, inner }: Shape,
+): Map<number, BadValue> {
+  const moved = new Map<number, BadValue>();
+  for (const [index, value] of bad) {
+    const position = positions[Math.floor(index / inner) % places];
+    const list = Math.floor(index / inner / places);
+    if (typeof position === 'number')
+      moved.set((list * placesAfter + position) * inner + (index % inner), value);
+  }
+  return moved;
+}

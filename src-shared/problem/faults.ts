@@ -1,0 +1,163 @@
+/** Everything that stands between a problem and a plan, each with the cell to mend. */
+import { addTimes, exactSum } from '../values/exact';
+import { formatNumber } from '../values/numbers';
+import { spokenTime } from '../values/times';
+import { plural, quoted } from '../values/words';
+import {
+  activeQuantity,
+  cellName,
+  cellOf,
+  cellsOfPlace,
+  FIELDS,
+  isLayer,
+  nameKey,
+  PLACE_NOUN,
+  placeName,
+  QUANTITY_FIELD,
+  routeName,
+  routeOf,
+  sideOf,
+  SIDES,
+  valueAt,
+} from './problem';
+import type { CellRef, Field, Problem, Route, Side } from './problem';
+
+export interface Fault {
+  readonly cell: CellRef | null;
+  readonly message: string;
+}
+
+export function findFaults(problem: Problem): Fault[] {
+  return [
+    ...badValues(problem),
+    ...SIDES.flatMap((side) => [...duplicateNames(problem, side), ...missingQuantities(problem, side)]),
+    ...missingCosts(problem),
+    ...contradictions(problem),
+  ];
+}
+
+/** A spare row or column: no name and nothing in it. It takes no part and holds nothing up. */
+export function isUnused(problem: Problem, side: Side, index: number): boolean {
+  const empty = (field: Field, at: number): boolean =>
+    Number.isNaN(valueAt(problem, field, at)) && !problem.bad[field]?.has(at);
+  return (
+    problem[side][index].name === '' &&
+    empty(QUANTITY_FIELD[side], index) &&
+    cellsOfPlace(problem, side, index).every((cell) => empty('time', cell))
+  );
+}
+
+const isOff = (problem: Problem, { from, to }: Route): boolean =>
+  problem.suppliers[from].off || problem.consumers[to].off;
+
+function* badValues(problem: Problem): Generator<Fault> {
+  for (const field of FIELDS) {
+    for (const [index, { text, reason }] of problem.bad[field] ?? []) {
+      if (isLayer(field) ? isOff(problem, routeOf(problem, index)) : problem[sideOf(field)][index].off)
+        continue;
+      const cell = { field, index };
+      yield { cell, message: `${cellName(problem, cell)}: ${text ? quoted(text) : 'the cell'} ${reason}.` };
+    }
+  }
+}
+
+function* duplicateNames(problem: Problem, side: Side): Generator<Fault> {
+  const seen = new Map<string, number>();
+  for (let index = 0; index < problem[side].length; index++) {
+    const name = placeName(problem, side, index);
+    const first = seen.get(nameKey(name));
+    if (first === undefined) seen.set(nameKey(name), index);
+    else {
+      const message = `${quoted(name)} is the name of both ${PLACE_NOUN[side]} ${first + 1} and ${PLACE_NOUN[side]} ${index + 1}.`;
+      yield { cell: { field: side, index }, message };
+    }
+  }
+}
+
+function* missingQuantities(problem: Problem, side: Side): Generator<Fault> {
+  const field = QUANTITY_FIELD[side];
+  for (const [index, place] of problem[side].entries()) {
+    const given = !Number.isNaN(valueAt(problem, field, index)) || problem.bad[field]?.has(index);
+    if (given || place.off || isUnused(problem, side, index)) continue;
+    yield { cell: { field, index }, message: `${placeName(problem, side, index)} has no ${field} yet.` };
+  }
+}
+
+const LISTED_MISSING_COSTS = 100;
+
+/** A missing cost taken as zero would draw the whole plan onto that route. */
+function* missingCosts(problem: Problem): Generator<Fault> {
+  const { time, cost } = problem.values;
+  if (!time || !cost) return;
+  let count = 0;
+  for (let index = 0; index < time.length; index++) {
+    if (!Number.isNaN(cost[index]) || Number.isNaN(time[index]) || problem.bad.cost?.has(index)) continue;
+    const route = routeOf(problem, index);
+    if (isOff(problem, route) || ++count > LISTED_MISSING_COSTS) continue;
+    yield {
+      cell: { field: 'cost', index },
+      message: `${routeName(problem, route)} has no cost, and other routes have one.`,
+    };
+  }
+  if (count > LISTED_MISSING_COSTS) {
+    yield {
+      cell: null,
+      message: `Costs are missing on ${plural(count - LISTED_MISSING_COSTS, 'more route')}.`,
+    };
+  }
+}
+
+function* contradictions(problem: Problem): Generator<Fault> {
+  const { min } = problem.values;
+  if (!min) return;
+  const committed = { suppliers: new Map<number, number[]>(), consumers: new Map<number, number[]>() };
+  const note = (side: Side, place: number, load: number): void => {
+    const loads = committed[side].get(place) ?? [];
+    loads.push(load);
+    committed[side].set(place, loads);
+  };
+  for (let index = 0; index < min.length; index++) {
+    if (!(min[index] > 0)) continue;
+    const route = routeOf(problem, index);
+    const obstacle = obstacleTo(problem, route, min[index]);
+    if (obstacle) {
+      const message = `${routeName(problem, route)} has ${formatNumber(min[index])} committed (min), but ${obstacle}.`;
+      yield { cell: { field: 'min', index }, message };
+    }
+    if (isOff(problem, route)) continue;
+    note('suppliers', route.from, min[index]);
+    note('consumers', route.to, min[index]);
+  }
+  for (const side of SIDES) {
+    const field = QUANTITY_FIELD[side];
+    for (const [index, loads] of committed[side]) {
+      const total = exactSum(loads);
+      if (!(total > valueAt(problem, field, index))) continue;
+      const message =
+        `${placeName(problem, side, index)} has ${formatNumber(total)} committed (min), ` +
+        `but its ${field} is ${formatNumber(activeQuantity(problem, side, index))}.`;
+      yield { cell: { field, index }, message };
+    }
+  }
+}
+
+/** Why the route cannot carry the load, if it cannot. */
+export function obstacleTo(problem: Problem, route: Route, load: number): string | null {
+  const cell = cellOf(problem, route);
+  const { timeFormat, within } = problem.settings;
+  const say = (time: number): string => spokenTime(time, timeFormat);
+  if (problem.suppliers[route.from].off)
+    return `${placeName(problem, 'suppliers', route.from)} is switched off`;
+  if (problem.consumers[route.to].off) return `${placeName(problem, 'consumers', route.to)} is switched off`;
+  if (Number.isNaN(valueAt(problem, 'time', cell))) return 'there is no such route';
+  const max = valueAt(problem, 'max', cell);
+  if (load > max) return `its max is ${formatNumber(max)}`;
+  const arrival = arrivalOf(problem, route);
+  const due = valueAt(problem, 'due', route.to);
+  if (arrival > due) return `it arrives at ${say(arrival)}, after the due time of ${say(due)}`;
+  if (within !== null && arrival > within) return `it arrives at ${say(arrival)}, not within ${say(within)}`;
+  return null;
+}
+
+export const arrivalOf = (problem: Problem, route: Route): number =>
+  addTimes(valueAt(problem, 'ready', route.from) || 0, valueAt(problem, 'time', cellOf(problem, route)));

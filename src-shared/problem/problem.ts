@@ -1,0 +1,166 @@
+/**
+ * The problem: places, and the numbers that belong to them and to the routes between them.
+ *
+ * Every field is one Float64Array in which NaN is an empty cell, so an absent route fails every
+ * comparison by itself. Route `from` → `to` is at index `from * consumers.length + to`.
+ */
+
+export const SIDES = ['suppliers', 'consumers'] as const;
+export const LAYERS = ['time', 'cost', 'max', 'min', 'current'] as const;
+export const FIELDS = ['supply', 'ready', 'demand', 'due', ...LAYERS] as const;
+export const TIME_UNITS = ['seconds', 'minutes', 'hours', 'days'] as const;
+/** How times are written. `clock` (1:30) and `words` (1h 30m) are held as whole seconds. */
+export const TIME_FORMATS = ['plain', ...TIME_UNITS, 'clock', 'words'] as const;
+export const PREFERENCES = ['total', 'slowest-load', 'lexicographic'] as const;
+export const SHORTAGES = ['fastest', 'proportional'] as const;
+
+export type Side = (typeof SIDES)[number];
+export type Layer = (typeof LAYERS)[number];
+export type Field = (typeof FIELDS)[number];
+export type TimeUnit = (typeof TIME_UNITS)[number];
+export type TimeFormat = (typeof TIME_FORMATS)[number];
+export type Preference = (typeof PREFERENCES)[number];
+export type Shortage = (typeof SHORTAGES)[number];
+
+export interface Place {
+  /** Empty until the user names it; `placeName` supplies a stand-in. */
+  readonly name: string;
+  readonly off: boolean;
+}
+
+export interface Settings {
+  readonly title: string;
+  readonly quantityUnit: string;
+  readonly timeFormat: TimeFormat;
+  /** The local date and time at which the plan starts, as `2026-03-29T06:00`. */
+  readonly start: string | null;
+  readonly prefer: Preference;
+  readonly shortage: Shortage;
+  /** Plan the most that can arrive by this time, not the fastest. */
+  readonly within: number | null;
+  /** Stay as close to the current plan as the fastest time allows. */
+  readonly revise: boolean;
+}
+
+/** Text that is no value. It stays in its cell until the user mends it. */
+export interface BadValue {
+  readonly text: string;
+  readonly reason: string;
+}
+
+export interface Problem {
+  settings: Settings;
+  suppliers: Place[];
+  consumers: Place[];
+  /** A field with no value in it has no array, which spares most problems four matrices. */
+  values: Partial<Record<Field, Float64Array>>;
+  bad: Partial<Record<Field, Map<number, BadValue>>>;
+}
+
+export interface CellRef {
+  readonly field: Field | Side;
+  readonly index: number;
+}
+
+export interface Route {
+  readonly from: number;
+  readonly to: number;
+}
+
+export const DEFAULT_SETTINGS: Settings = {
+  title: '',
+  quantityUnit: '',
+  timeFormat: 'plain',
+  start: null,
+  prefer: 'total',
+  shortage: 'fastest',
+  within: null,
+  revise: false,
+};
+
+export const UNNAMED: Place = { name: '', off: false };
+export const QUANTITY_FIELD = { suppliers: 'supply', consumers: 'demand' } as const;
+export const TIME_FIELD = { suppliers: 'ready', consumers: 'due' } as const;
+export const PLACE_NOUN = { suppliers: 'supplier', consumers: 'consumer' } as const;
+
+export const FIELD_LABELS: Record<Field, string> = {
+  supply: 'Supply',
+  ready: 'Ready',
+  demand: 'Demand',
+  due: 'Due',
+  time: 'Time',
+  cost: 'Cost',
+  max: 'Max',
+  min: 'Min',
+  current: 'Current plan',
+};
+
+export function blankProblem(suppliers: number, consumers: number): Problem {
+  return {
+    settings: DEFAULT_SETTINGS,
+    suppliers: new Array<Place>(suppliers).fill(UNNAMED),
+    consumers: new Array<Place>(consumers).fill(UNNAMED),
+    values: {},
+    bad: {},
+  };
+}
+
+export const otherSide = (side: Side): Side => (side === 'suppliers' ? 'consumers' : 'suppliers');
+
+export const isLayer = (field: string): field is Layer => (LAYERS as readonly string[]).includes(field);
+
+export const isSide = (field: string): field is Side => field === 'suppliers' || field === 'consumers';
+
+export const isTimeField = (field: Field): boolean =>
+  field === 'time' || field === 'ready' || field === 'due';
+
+export const sideOf = (field: Exclude<Field, Layer>): Side =>
+  field === 'supply' || field === 'ready' ? 'suppliers' : 'consumers';
+
+export function fieldLength(problem: Problem, field: Field): number {
+  return isLayer(field) ? problem.suppliers.length * problem.consumers.length : problem[sideOf(field)].length;
+}
+
+export const emptyValues = (length: number): Float64Array => new Float64Array(length).fill(NaN);
+
+export const valueAt = (problem: Problem, field: Field, index: number): number =>
+  problem.values[field]?.[index] ?? NaN;
+
+export const cellOf = (problem: Problem, { from, to }: Route): number => from * problem.consumers.length + to;
+
+export function routeOf(problem: Problem, cell: number): Route {
+  const width = problem.consumers.length;
+  return { from: Math.floor(cell / width), to: cell % width };
+}
+
+/** The route cells in a supplier's row or a consumer's column. */
+export function cellsOfPlace(problem: Problem, side: Side, index: number): number[] {
+  const width = problem.consumers.length;
+  return problem[otherSide(side)].map((_, other) =>
+    side === 'suppliers' ? index * width + other : other * width + index,
+  );
+}
+
+export const standInName = (side: Side, index: number): string =>
+  `${side === 'suppliers' ? 'Supplier' : 'Consumer'} ${index + 1}`;
+
+export const placeName = (problem: Problem, side: Side, index: number): string =>
+  problem[side][index].name || standInName(side, index);
+
+export const routeName = (problem: Problem, { from, to }: Route): string =>
+  `${placeName(problem, 'suppliers', from)} to ${placeName(problem, 'consumers', to)}`;
+
+/** Two names with the same key are the same place. */
+export const nameKey = (name: string): string =>
+  name.normalize('NFC').replace(/\s+/g, ' ').trim().toLowerCase();
+
+/** A place's supply or demand as the plan sees it: nothing while it is switched off. */
+export const activeQuantity = (problem: Problem, side: Side, index: number): number =>
+  problem[side][index].off ? 0 : valueAt(problem, QUANTITY_FIELD[side], index) || 0;
+
+/** Names a cell the way a dispatcher would: "Supply of Harbour", "Time from Harbour to Clinic". */
+export function cellName(problem: Problem, { field, index }: CellRef): string {
+  if (isSide(field)) return `Name of ${PLACE_NOUN[field]} ${index + 1}`;
+  if (isLayer(field)) return `${FIELD_LABELS[field]} from ${routeName(problem, routeOf(problem, index))}`;
+  return `${FIELD_LABELS[field]} of ${placeName(problem, sideOf(field), index)}`;
+}

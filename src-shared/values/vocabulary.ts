@@ -1,0 +1,203 @@
+/**
+ * The words that sheets use, in English, Ukrainian, Russian, Polish, German, French and Spanish,
+ * one line a language. Case and accents do not matter when they are matched.
+ */
+
+const words = (...languages: string[]): string[] => languages.flatMap((line) => line.split(', '));
+
+export const LABELS = {
+  supply: words(
+    'supply, supplies, stock, stocks, in stock, available, availability, inventory, on hand, capacity, offer, output',
+    'запас, запаси, пропозиція, наявність, в наявності, залишок, залишки, потужність, постачання',
+    'запасы, предложение, наличие, в наличии, остаток, остатки, мощность, поставка',
+    'podaż, zapas, zapasy, stan, dostępne, dostępność, zasoby',
+    'angebot, bestand, lagerbestand, vorrat, vorräte, verfügbar, kapazität, angebotsmenge',
+    'offre, offres, disponible, disponibles, disponibilité, disponibilités, capacité',
+    'oferta, existencias, suministro, disponibilidad, capacidad, inventario',
+  ),
+  demand: words(
+    'demand, demands, order, orders, ordered, need, needs, needed, required, requirement, requirements, request, requested',
+    'потреба, потреби, попит, замовлення, заявка, заявки',
+    'потребность, потребности, спрос, заказ, заказы',
+    'popyt, zapotrzebowanie, zamówienie, zamówienia, potrzeby',
+    'bedarf, nachfrage, bestellung, bestellungen, bestellmenge, bedarfsmenge',
+    'demande, demandes, besoin, besoins, commande, commandes',
+    'demanda, demandas, pedido, pedidos, necesidad, necesidades, requerimiento',
+  ),
+  suppliers: words(
+    'from, supplier, suppliers, source, sources, origin, origins, warehouse, warehouses, depot, depots, plant, plants, factory, factories, sender, shipper',
+    'звідки, від, з, постачальник, постачальники, склад, склади, відправник, джерело, база, бази, пункт відправлення',
+    'откуда, от, из, поставщик, поставщики, склады, отправитель, источник, базы, пункт отправления',
+    'skąd, z, od, dostawca, dostawcy, magazyn, magazyny, nadawca, źródło',
+    'von, lieferant, lieferanten, quelle, lager, anbieter, absender, werk, start, startort',
+    'de, depuis, fournisseur, fournisseurs, origine, départ, entrepôt, entrepôts, usine, expéditeur',
+    'desde, proveedor, proveedores, origen, orígenes, almacén, almacenes, planta, fábrica',
+  ),
+  consumers: words(
+    'to, consumer, consumers, destination, destinations, dest, customer, customers, client, clients, store, stores, shop, shops, receiver, recipient, sink',
+    'куди, до, споживач, споживачі, одержувач, отримувач, клієнт, клієнти, магазин, замовник, призначення, пункт призначення',
+    'куда, потребитель, потребители, получатель, клиент, клиенты, заказчик, назначение, пункт назначения',
+    'dokąd, do, odbiorca, odbiorcy, klient, klienci, sklep, cel',
+    'nach, bis, zu, kunde, kunden, ziel, zielort, empfänger, abnehmer, verbraucher, nachfrager, filiale',
+    'à, vers, consommateur, consommateurs, destinataire, magasin, magasins',
+    'hasta, hacia, destino, destinos, cliente, clientes, consumidor, consumidores, tienda',
+  ),
+  time: words(
+    'time, times, travel time, travel times, duration, drive time, driving time, transit time, lead time',
+    'час, тривалість, час у дорозі, час доставки',
+    'время, длительность, время в пути, время доставки',
+    'czas, czasy, czas przejazdu, czas dostawy',
+    'zeit, zeiten, dauer, fahrzeit, fahrzeiten, fahrtzeit, transportzeit, lieferzeit',
+    'temps, durée, durées, temps de trajet',
+    'tiempo, tiempos, duración, tiempo de viaje',
+  ),
+  cost: words(
+    'cost, costs, price, prices, rate, rates, tariff, freight',
+    'вартість, ціна, тариф, тарифи, витрати',
+    'стоимость, цена, тарифы, затраты',
+    'koszt, koszty, cena, stawka',
+    'kosten, preis, stückkosten, transportkosten',
+    'coût, coûts, prix, tarif',
+    'coste, costes, costo, costos, precio, tarifa',
+  ),
+  max: words(
+    'max, maximum, limit, limits',
+    'макс, максимум, ліміт',
+    'лимит',
+    'maks, maksimum',
+    'maximal',
+    'limite',
+    'máximo',
+  ),
+  min: words(
+    'min, minimum, committed, commitment, commitments',
+    'мін, мінімум',
+    'мин, минимум',
+    'minimal, mindestmenge',
+    'mínimo',
+  ),
+  ready: words(
+    'ready, ready time, ready at, ready from, available from, available at, release, release time',
+    'готовність, готово, час готовності',
+    'готовность, время готовности',
+    'gotowość, gotowe, czas gotowości',
+    'bereit, bereit ab, verfügbar ab',
+    'prêt, prêt à, disponible à',
+    'listo, disponible desde',
+  ),
+  due: words(
+    'due, due time, due by, deadline, deadlines, latest, needed by',
+    'термін, крайній термін, дедлайн',
+    'срок, крайний срок',
+    'termin, termin dostawy',
+    'frist, fällig, spätestens, liefertermin',
+    'échéance, heure limite',
+    'plazo, vencimiento, hora límite',
+  ),
+  quantity: words(
+    'quantity, quantities, qty, amount, load, loads, volume, current plan',
+    'кількість, обсяг',
+    'количество, кол-во, объем',
+    'ilość, ładunek',
+    'menge, anzahl',
+    'quantité, qté',
+    'cantidad',
+  ),
+  name: words(
+    'name, names, place, location, site',
+    'назва, пункт',
+    'название, наименование',
+    'nazwa, miejsce',
+    'ort, standort',
+    'nom, lieu',
+    'nombre, lugar',
+  ),
+  total: words(
+    'total, totals, sum, grand total, Σ, ∑',
+    'разом, всього, усього, сума, підсумок',
+    'итого, всего, сумма',
+    'razem, suma, ogółem, łącznie',
+    'summe, gesamt, insgesamt',
+    'somme, totaux, totale',
+    'totales',
+  ),
+  distance: words(
+    'distance, distances, km, miles',
+    'відстань, км',
+    'расстояние',
+    'odległość',
+    'entfernung, strecke',
+    'distancia',
+  ),
+  /** Columns that are no part of the problem. */
+  aside: words(
+    '#, №, no, nr, n°, id, code, note, notes, comment, comments, phone, address',
+    '№ з/п, примітка, код',
+    '№ п/п, примечание',
+    'lp, uwagi',
+    'bemerkung',
+    'remarque',
+    'notas',
+  ),
+  off: words('switched off'),
+};
+
+export type Label = keyof typeof LABELS;
+
+export const TIME_UNIT_WORDS = {
+  seconds: words(
+    's, sec, secs, second, seconds',
+    'с, сек, секунд, секунди',
+    'секунды',
+    'sek, sekund, sekundy',
+    'sekunden',
+    'secondes',
+    'seg, segundos',
+  ),
+  minutes: words(
+    'm, min, mins, minute, minutes',
+    'хв, хвилин, хвилини, хвилинах',
+    'м, мин, минут, минуты, минутах',
+    'minut, minuty, minutach',
+    'minuten',
+    'mn',
+    'minuto, minutos',
+  ),
+  hours: words(
+    'h, hr, hrs, hour, hours',
+    'г, год, годин, година, години, годинах',
+    'ч, часа, часов, часы, часах',
+    'godz, godzin, godziny, godzinach',
+    'std, stunde, stunden',
+    'heure, heures',
+    'hora, horas',
+  ),
+  days: words(
+    'd, day, days',
+    'д, дн, день, дні, днів, доба, діб',
+    'дня, дни, дней, сут, суток',
+    'dzień, dni',
+    'tag, tage, tagen',
+    'j, jour, jours',
+    'día, días',
+  ),
+};
+
+/** Each line is one unit in its spellings, so that "t" beside "tonnes" is no conflict. */
+export const QUANTITY_UNITS = [
+  't, ton, tons, tonne, tonnes, т, тонн, тонни, tonnen, tony, toneladas',
+  'kg, kgs, кг',
+  'lb, lbs',
+  'l, litre, litres, liter, liters, л, litros',
+  'm3, m³, м3, м³',
+  'gal, gallons',
+  'pc, pcs, piece, pieces, unit, units, шт, од, ед, szt, st, stk, stück, einheiten, pièces, unités, uds, unidades',
+  'pal, pallet, pallets, палет, паллет, palet, palety, paletten, palettes, palés',
+  'box, boxes, case, cases, crate, crates, ящ, kartons, caisses, cajas',
+  'bags, sacks',
+  'trucks, loads',
+].map((line) => words(line));
+
+export const NO_ROUTE = words(
+  '-, --, ---, –, —, −, x, х, ×, m, м, n/a, na, n.a., ∞, inf, infinity, none, no route, н/д, немає, нет, brak',
+);
