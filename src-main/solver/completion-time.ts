@@ -1,0 +1,66 @@
+/**
+ * The least time by which the most can be delivered.
+ *
+ * The search only ever moves up. It fills the routes that arrive just before a lower bound, and the
+ * cut on which the flow sticks gives the next bound. When a cut gives the same bound again, the routes
+ * that arrive at it are let in; if they finish the job, that cut is the proof that no sooner time does.
+ */
+import { MaxFlow, type Partition } from './max-flow';
+import { sum, type Loads, type Network, type Pulse } from './network';
+import { boundByCut, boundByFastestRoutes } from './time-bounds';
+
+export interface Fastest {
+  /** -Infinity when nothing can be delivered. */
+  readonly time: number;
+  readonly delivered: number;
+  /** Some plan that does it, whatever its total. */
+  readonly loads: Loads;
+  /** The two extreme minimum cuts over the routes that arrive sooner. */
+  readonly bottlenecks: readonly Partition[];
+  /** A minimum cut over all routes. */
+  readonly ceiling: Partition;
+}
+
+export function findFastest(network: Network, pulse: Pulse): Fastest {
+  // Most tables deliver all of the smaller side, and hoping so saves a maximum flow.
+  const [supply, demand] = [sum(network.supply), sum(network.demand)];
+  const hoped = search(network, Math.min(supply, demand), pulse);
+  if (hoped) {
+    const side = Number(demand <= supply);
+    const [rows, columns] = [network.rows, network.columns].map((length) =>
+      new Uint8Array(length).fill(side),
+    );
+    return { ...hoped, ceiling: { rows, columns } };
+  }
+  const most = new MaxFlow(network, pulse).fill(Infinity);
+  const found = search(network, most.delivered, pulse);
+  if (!found) throw new Error('The search missed a flow that exists.');
+  return { ...found, ceiling: most.cutNearSupply() };
+}
+
+function search(network: Network, target: number, pulse: Pulse): Omit<Fastest, 'ceiling'> | null {
+  if (target === 0) return { time: -Infinity, delivered: 0, loads: new Map(), bottlenecks: [] };
+  const flow = new MaxFlow(network, pulse);
+  let time = boundByFastestRoutes(network, target);
+  while (time < Infinity) {
+    const cut = flow.fill(justBelow(time)).cutNearSupply();
+    const bound = boundByCut(network, cut, target);
+    if (bound > time) {
+      time = bound;
+      continue;
+    }
+    const bottlenecks = [cut, flow.cutNearDemand()];
+    if (flow.fill(time).delivered === target)
+      return { time, delivered: target, loads: flow.loads(), bottlenecks };
+    time = boundByCut(network, flow.cutNearSupply(), target);
+  }
+  return null;
+}
+
+/** The next smaller double, which turns "before" into "by". */
+export function justBelow(time: number): number {
+  if (time === 0) return -1;
+  const bits = new BigInt64Array(Float64Array.of(time).buffer);
+  bits[0]--;
+  return new Float64Array(bits.buffer)[0];
+}

@@ -1,0 +1,118 @@
+/**
+ * The most that can be delivered by a time limit, at the least cost, for one objective after another.
+ *
+ * The simplex holds only a short list of routes. When it has done its best with them, the whole matrix
+ * is priced and the most promising routes join the list, until none would help.
+ */
+import { EMPTY, FULL, HELD, NO_CELL } from './arcs';
+import type { Loads, Network, Pulse } from './network';
+import { NetworkSimplex } from './network-simplex';
+import type { Objective } from './objective';
+import { cheapestRoutes, earliestImprovingRoute, IMPROVING, type Market } from './pricing';
+
+const ROUTES_PER_ROW = 6;
+
+export class LeastTotal implements Market {
+  readonly settled: Uint8Array;
+  readonly potential: Float64Array;
+  readonly simplex: NetworkSimplex;
+
+  constructor(
+    readonly network: Network,
+    public objective: Objective,
+    public limit: number,
+    private readonly pulse: Pulse,
+  ) {
+    this.settled = new Uint8Array(network.arrival.length);
+    this.simplex = new NetworkSimplex(network, pulse);
+    this.potential = this.simplex.tree.potential;
+  }
+
+  /** Hands a route to the simplex, unless it has it. `reserved` of its capacity is left out. */
+  offer(cell: number, reserved = 0): void {
+    if (this.settled[cell]) return;
+    this.settled[cell] = 1;
+    this.addArc(cell, (this.network.capacity?.[cell] ?? Infinity) - reserved);
+  }
+
+  /** Returns the arc's number, or -1 where it could carry nothing. */
+  addArc(cell: number, capacity: number): number {
+    const { rows, columns, supply, demand } = this.network;
+    const row = Math.floor(cell / columns);
+    const column = cell - row * columns;
+    if (capacity === 0 || supply[row] === 0 || demand[column] === 0) return -1;
+    return this.simplex.arcs.add(row, rows + column, cell, capacity, this.costOf(cell));
+  }
+
+  offerCheapest(): void {
+    for (const cell of cheapestRoutes(this, ROUTES_PER_ROW, Infinity)) this.offer(cell);
+  }
+
+  /** Arcs for which `isFree` holds cost nothing. */
+  minimise(objective: Objective, isFree?: (arc: number) => boolean): void {
+    this.objective = objective;
+    this.setCosts(objective.penalty, (cell, arc) => (isFree?.(arc) ? 0 : this.costOf(cell)));
+    this.reoptimise();
+  }
+
+  setCosts(penalty: number, costOfRoute: (cell: number, arc: number) => number): void {
+    const { arcs, tree } = this.simplex;
+    this.simplex.setCosts((arc) => {
+      if (arcs.cell[arc] !== NO_CELL) return costOfRoute(arcs.cell[arc], arc);
+      return arcs.tail[arc] === tree.root ? penalty : 0;
+    });
+  }
+
+  reoptimise(): void {
+    for (;;) {
+      this.simplex.optimise();
+      this.pulse('Finding the least total');
+      const promising = cheapestRoutes(this, ROUTES_PER_ROW, IMPROVING);
+      if (promising.length === 0) return;
+      for (const cell of promising) this.offer(cell);
+    }
+  }
+
+  /** The first route to arrive, within the limit or past it, that would lower the cost; or -1. */
+  earliestImprovingRoute(): number {
+    return earliestImprovingRoute(this);
+  }
+
+  /**
+   * Leaves only the plans that are best by the objective so far. By complementary slackness, those
+   * are the plans that change no route whose reduced cost is other than zero.
+   */
+  keepOnlyBest(): void {
+    const { rows, columns } = this.network;
+    const { potential, settled } = this;
+    for (let row = 0, cell = 0; row < rows; row++) {
+      for (let column = 0; column < columns; column++, cell++) {
+        if (this.costOf(cell) + potential[row] !== potential[rows + column]) settled[cell] = 1;
+      }
+    }
+    this.keepOnlyBestArcs();
+  }
+
+  /** The same, where the simplex already holds every route that is left. */
+  keepOnlyBestArcs(): void {
+    const { simplex } = this;
+    const { state, count } = simplex.arcs;
+    for (let arc = 0; arc < count; arc++)
+      if (state[arc] === FULL && simplex.reducedCost(arc) !== 0) state[arc] = HELD;
+    simplex.dropEmptyArcs((arc) => simplex.reducedCost(arc) !== 0);
+  }
+
+  loads(): Loads {
+    const { cell, flow, state, count } = this.simplex.arcs;
+    const loads: Loads = new Map();
+    for (let arc = 0; arc < count; arc++) {
+      if (state[arc] === EMPTY || flow[arc] === 0 || cell[arc] === NO_CELL) continue;
+      loads.set(cell[arc], (loads.get(cell[arc]) ?? 0) + flow[arc]);
+    }
+    return loads;
+  }
+
+  private costOf(cell: number): number {
+    return Math.round(this.objective.weight[cell] * this.objective.scale);
+  }
+}

@@ -1,0 +1,123 @@
+/**
+ * The problem as the algorithms see it: rows are suppliers and columns consumers, quantities are
+ * whole numbers, and committed loads are already taken out, so that no route has a lower bound.
+ */
+import { Refusal } from '@shared/errors';
+import { activeQuantity, emptyValues, routeOf, type Problem, type Side } from '@shared/problem/problem';
+import { addTimes, LARGEST_SCALED, mostDecimalPlaces } from '@shared/values/exact';
+
+export interface Network {
+  readonly rows: number;
+  readonly columns: number;
+  readonly supply: Float64Array;
+  readonly demand: Float64Array;
+  /** NaN where the route is absent, late or switched off. */
+  readonly arrival: Float64Array;
+  /** Null when no route has a max. Infinity for a route that has none. */
+  readonly capacity: Float64Array | null;
+}
+
+/** Whole quantities by cell. */
+export type Loads = Map<number, number>;
+
+export interface Model extends Network {
+  /** What the problem's quantities were multiplied by. */
+  readonly scale: number;
+  readonly committed: Loads;
+}
+
+/** Called often during long work. It may throw, which abandons the work. */
+export type Pulse = (stage: string) => void;
+
+export function sum(values: Iterable<number>): number {
+  let total = 0;
+  for (const value of values) total += value;
+  return total;
+}
+
+export function buildModel(problem: Problem): Model {
+  const { supply, demand, max, min, current } = problem.values;
+  const quantities = [supply, demand, max, min, problem.settings.revise ? current : undefined];
+  const scale = 10 ** Math.max(...quantities.map((values) => mostDecimalPlaces(values ?? [])));
+  const model: Model = {
+    rows: problem.suppliers.length,
+    columns: problem.consumers.length,
+    supply: scaledQuantities(problem, 'suppliers', scale),
+    demand: scaledQuantities(problem, 'consumers', scale),
+    arrival: arrivals(problem),
+    capacity: max ? capacities(max, scale) : null,
+    scale,
+    committed: scaledLoads(min, scale),
+  };
+  for (const [cell, load] of model.committed) {
+    const { from, to } = routeOf(problem, cell);
+    model.supply[from] -= load;
+    model.demand[to] -= load;
+    if (model.capacity) model.capacity[cell] -= load;
+  }
+  return model;
+}
+
+export function scaledLoads(layer: Float64Array | undefined, scale: number): Loads {
+  const loads: Loads = new Map();
+  if (!layer) return loads;
+  for (let cell = 0; cell < layer.length; cell++) {
+    if (layer[cell] > 0) loads.set(cell, Math.round(layer[cell] * scale));
+  }
+  return loads;
+}
+
+function scaledQuantities(problem: Problem, side: Side, scale: number): Float64Array {
+  const scaled = Float64Array.from(problem[side], (_, index) =>
+    Math.round(activeQuantity(problem, side, index) * scale),
+  );
+  if (sum(scaled) > (scale === 1 ? Number.MAX_SAFE_INTEGER : LARGEST_SCALED)) {
+    throw new Refusal(
+      `The ${side === 'suppliers' ? 'supplies' : 'demands'} are too large to add up exactly: their sum needs ` +
+        `more digits than fit under 2^53. Use a larger unit${scale > 1 ? ' or fewer decimal places' : ''}.`,
+    );
+  }
+  return scaled;
+}
+
+function capacities(max: Float64Array, scale: number): Float64Array {
+  const capacity = new Float64Array(max.length);
+  for (let cell = 0; cell < max.length; cell++) {
+    capacity[cell] = max[cell] >= 0 ? Math.round(max[cell] * scale) : Infinity;
+  }
+  return capacity;
+}
+
+function arrivals({ suppliers, consumers, values, settings }: Problem): Float64Array {
+  const { time, ready, due } = values;
+  const columns = consumers.length;
+  if (!time) return emptyValues(suppliers.length * columns);
+  const anyOff = [...suppliers, ...consumers].some((place) => place.off);
+  if (!ready && !due && !anyOff && settings.within === null) return time;
+
+  const latest = Float64Array.from(consumers, (place, column) =>
+    place.off ? -1 : Math.min(due && due[column] >= 0 ? due[column] : Infinity, settings.within ?? Infinity),
+  );
+  const arrival = emptyValues(time.length);
+  suppliers.forEach((place, row) => {
+    if (place.off) return;
+    const start = ready?.[row] || 0;
+    for (let column = 0, cell = row * columns; column < columns; column++, cell++) {
+      if (Number.isNaN(time[cell])) continue;
+      const at = addTimes(start, time[cell]);
+      if (at <= latest[column]) arrival[cell] = at;
+    }
+  });
+  return arrival;
+}
+
+export function latestArrival({ arrival }: Network, loads: Loads): number {
+  let latest = -Infinity;
+  for (const cell of loads.keys()) latest = Math.max(latest, arrival[cell]);
+  return latest;
+}
+
+export function addLoads(into: Loads, more: Loads): Loads {
+  for (const [cell, load] of more) into.set(cell, (into.get(cell) ?? 0) + load);
+  return into;
+}

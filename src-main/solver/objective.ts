@@ -1,0 +1,68 @@
+import { Refusal } from '@shared/errors';
+import { decimalPlaces, QUANTITY_DECIMALS } from '@shared/values/exact';
+import type { Network } from './network';
+
+/** What a unit costs on each route. The simplex works on `weight × scale`, rounded. */
+export interface Objective {
+  readonly weight: Float64Array;
+  readonly scale: number;
+  /** The scaled cost of a unit left unmet: more than any rerouting could save, so delivery comes first. */
+  readonly penalty: number;
+}
+
+const FINEST_SCALE = 1e9;
+/** Potentials and reduced costs stay within a few penalties of zero. */
+const LARGEST_PENALTY = 2 ** 50;
+
+const penaltyFor = ({ rows, columns }: Network, dearest: number): number =>
+  Math.round(dearest) * Math.min(rows, columns) + 1;
+
+/** For weights that are all 0 or 1. */
+export const countingObjective = (network: Network, weight: Float64Array): Objective => ({
+  weight,
+  scale: 1,
+  penalty: penaltyFor(network, 1),
+});
+
+/** `dearest` spares a pass over the matrix where the caller knows a cap on the weights. */
+export function totalObjective(
+  network: Network,
+  weight: Float64Array,
+  limit: number,
+  dearest?: number,
+): Objective {
+  const { arrival } = network;
+  if (dearest === undefined) {
+    dearest = 0;
+    for (let cell = 0; cell < weight.length; cell++) {
+      if (weight[cell] > dearest && arrival[cell] <= limit) dearest = weight[cell];
+    }
+  }
+  let scale = FINEST_SCALE;
+  while (scale > 1 && penaltyFor(network, dearest * scale) > LARGEST_PENALTY) scale /= 10;
+  const penalty = penaltyFor(network, dearest * scale);
+  if (
+    penalty > LARGEST_PENALTY ||
+    (scale < 10 ** QUANTITY_DECIMALS && losesDigits(network, weight, limit, scale))
+  ) {
+    throw new Refusal(
+      `Times or costs as large as ${dearest} cannot be compared exactly: their sums would pass 2^53. ` +
+        'Use a larger unit, and leave a cell empty where there is no route.',
+    );
+  }
+  return { weight, scale, penalty };
+}
+
+/** Values with more places than anyone types come from formulas, and may be rounded. */
+function losesDigits({ arrival }: Network, weight: Float64Array, limit: number, scale: number): boolean {
+  for (let cell = 0; cell < weight.length; cell++) {
+    const value = weight[cell];
+    if (
+      arrival[cell] <= limit &&
+      Math.round(value * scale) / scale !== value &&
+      decimalPlaces(value) < Infinity
+    )
+      return true;
+  }
+  return false;
+}

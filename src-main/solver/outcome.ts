@@ -1,0 +1,84 @@
+/** From whole loads on cells back to shipments, totals, shortages and leftovers. */
+import { Refusal } from '@shared/errors';
+import type { Plan, ShortReason } from '@shared/plan/plan';
+import { activeQuantity, routeOf, valueAt, type Problem } from '@shared/problem/problem';
+import { exactSumOfProducts } from '@shared/values/exact';
+import { outwardTime } from '@shared/values/times';
+import { latestArrival, sum, type Loads, type Model } from './network';
+
+export type Outcome = Omit<Plan, 'proof' | 'ceiling' | 'shares' | 'solveMs'>;
+
+/** Quantity × cost, or quantity × time in its outward unit. */
+export function totalOn(problem: Problem, layer: 'time' | 'cost', loads: Loads, scale: number): number {
+  const quantities: number[] = [];
+  const weights: number[] = [];
+  for (const [cell, load] of loads) {
+    quantities.push(load / scale);
+    weights.push(valueAt(problem, layer, cell));
+  }
+  const total = exactSumOfProducts(quantities, weights);
+  if (total > Number.MAX_SAFE_INTEGER) {
+    throw new Refusal(
+      `The total of quantity × ${layer} is too large to keep exact: it would pass 2^53. Use larger units.`,
+    );
+  }
+  return layer === 'time' ? outwardTime(total, problem.settings.timeFormat) : total;
+}
+
+/** `loads` include the committed ones. */
+export function describeOutcome(problem: Problem, model: Model, loads: Loads): Outcome {
+  const { scale } = model;
+  const spare = problem.suppliers.map((_, row) =>
+    Math.round(activeQuantity(problem, 'suppliers', row) * scale),
+  );
+  const wanted = problem.consumers.map((_, column) =>
+    Math.round(activeQuantity(problem, 'consumers', column) * scale),
+  );
+  const shipments = Array.from(Int32Array.from(loads.keys()).sort(), (cell) => {
+    const { from, to } = routeOf(problem, cell);
+    const load = loads.get(cell) ?? 0;
+    spare[from] -= load;
+    wanted[to] -= load;
+    return {
+      from,
+      to,
+      quantity: load / scale,
+      time: valueAt(problem, 'time', cell),
+      arrival: model.arrival[cell],
+    };
+  });
+  const withStock = [...spare.keys()].filter((row) => spare[row] > 0);
+  const unmet = [...wanted.keys()]
+    .filter((consumer) => wanted[consumer] > 0)
+    .map((consumer) => ({
+      consumer,
+      quantity: wanted[consumer] / scale,
+      reason: shortReason(problem, model, consumer, withStock),
+    }));
+  return {
+    status: unmet.length > 0 ? 'short' : 'complete',
+    completionTime: loads.size > 0 ? latestArrival(model, loads) : null,
+    delivered: sum(loads.values()) / scale,
+    totalLoadTime: totalOn(problem, 'time', loads, scale),
+    totalCost: problem.values.cost ? totalOn(problem, 'cost', loads, scale) : null,
+    shipments,
+    unmet,
+    leftover: withStock.map((supplier) => ({ supplier, quantity: spare[supplier] / scale })),
+  };
+}
+
+function shortReason(
+  problem: Problem,
+  model: Model,
+  column: number,
+  withStock: readonly number[],
+): ShortReason {
+  const usable = (row: number): boolean => !Number.isNaN(model.arrival[row * model.columns + column]);
+  const exists = (row: number): boolean =>
+    !problem.suppliers[row].off && !Number.isNaN(valueAt(problem, 'time', row * model.columns + column));
+  if (!problem.suppliers.some((_, row) => usable(row))) {
+    return problem.suppliers.some((_, row) => exists(row)) ? 'too-late' : 'no-route';
+  }
+  if (withStock.length === 0) return 'stock';
+  return withStock.some(usable) ? 'route-limits' : 'out-of-reach';
+}

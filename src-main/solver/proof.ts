@@ -1,0 +1,53 @@
+/** From a cut of the network to the same cut in the problem's own quantities. */
+import type { Cut } from '@shared/plan/plan';
+import type { Partition } from './max-flow';
+import { sum, type Model } from './network';
+
+/** `limit` is the latest arrival of the routes that the cut is about. */
+export function describeCut(model: Model, partition: Partition, limit: number): Cut {
+  const { rows, columns, arrival, capacity, supply, demand, committed, scale } = model;
+  // Places with nothing to send or receive fall on either side at no cost, so they go unnamed if they can.
+  const consumers = [...demand.keys()].filter((column) => !partition.columns[column] && demand[column] > 0);
+  const reaches = (row: number): boolean =>
+    consumers.some((column) => arrival[row * columns + column] <= limit);
+  const suppliers = [...supply.keys()].filter(
+    (row) => !partition.rows[row] && (supply[row] > 0 || reaches(row)),
+  );
+  const isSupplier = new Set(suppliers);
+  const isConsumer = new Set(consumers);
+
+  let deliverable = sum(suppliers.map((row) => supply[row]));
+  deliverable += sum(demand) - sum(consumers.map((column) => demand[column]));
+  let routeLimits = 0;
+  for (let row = 0; capacity && row < rows; row++) {
+    if (isSupplier.has(row)) continue;
+    for (const column of consumers) {
+      const cell = row * columns + column;
+      if (arrival[cell] <= limit) routeLimits += capacity[cell] + (committed.get(cell) ?? 0);
+    }
+  }
+  let committedElsewhere = 0;
+  for (const [cell, load] of committed) {
+    const [named, into] = [isSupplier.has(Math.floor(cell / columns)), isConsumer.has(cell % columns)];
+    if (named || !into) deliverable += load;
+    if (named && !into) committedElsewhere += load;
+  }
+  return {
+    suppliers,
+    consumers,
+    routeLimits: routeLimits / scale,
+    committedElsewhere: committedElsewhere / scale,
+    deliverable: (deliverable + routeLimits) / scale,
+  };
+}
+
+/** Of equally tight cuts, the one that can be told with the fewest names. */
+export function briefestCut(model: Model, partitions: readonly Partition[], limit: number): Cut {
+  const names = (cut: Cut): number => {
+    const named = cut.suppliers.length + cut.consumers.length;
+    return Math.min(named, model.rows + model.columns - named);
+  };
+  return partitions
+    .map((partition) => describeCut(model, partition, limit))
+    .sort((a, b) => names(a) - names(b))[0];
+}

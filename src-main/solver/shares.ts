@@ -1,0 +1,121 @@
+/**
+ * Shares of a shortage that are as equal as the routes allow, and still add up to the most that can be
+ * delivered: the worst-served consumers get the largest fraction possible, then the next, and so on.
+ *
+ * This is the decomposition method (Fujishige, 1980). Offer everyone the same fraction. If the routes
+ * cannot carry that, a minimum cut parts the starved consumers from the rest, and each part is shared
+ * on its own.
+ */
+import { MaxFlow } from './max-flow';
+import { sum, type Model, type Network, type Pulse } from './network';
+
+/** Some of the consumers, with the stock that is theirs to share. */
+interface Group {
+  readonly network: Network;
+  readonly consumers: readonly number[];
+  readonly deliverable: number;
+}
+
+/** Shares are worked out in fine fractions of a unit, about this many in all, and then rounded. */
+const FINE_UNITS = 2 ** 44;
+
+/** Each consumer's share, less what is committed to it. */
+export function proportionalShares(model: Model, deliverable: number, pulse: Pulse): Float64Array {
+  const committed = new Float64Array(model.columns);
+  for (const [cell, load] of model.committed) committed[cell % model.columns] += load;
+  const largest = Math.max(sum(model.supply), sum(model.demand) + sum(committed));
+  const fine = Math.max(1, 2 ** Math.floor(Math.log2(FINE_UNITS / largest)));
+  const refine = (values: Float64Array): Float64Array => values.map((value) => value * fine);
+  const network: Network = {
+    ...model,
+    supply: refine(model.supply),
+    demand: refine(model.demand),
+    capacity: model.capacity && refine(model.capacity),
+  };
+
+  const shares = new Float64Array(model.columns);
+  const groups: Group[] = [{ network, consumers: [...shares.keys()], deliverable: deliverable * fine }];
+  for (let group = groups.pop(); group; group = groups.pop()) {
+    const received = group.consumers.map((consumer) => committed[consumer] * fine);
+    const offered = equalFractions(group.network.demand, received, group.deliverable);
+    const flow = new MaxFlow({ ...group.network, demand: offered }, pulse).fill(Infinity);
+    if (flow.delivered < group.deliverable) groups.push(...split(group, flow));
+    else group.consumers.forEach((consumer, k) => (shares[consumer] = offered[k] / fine));
+  }
+  return roundShares(model, shares, deliverable, pulse);
+}
+
+/** Whole amounts that add up to `total` and bring all to one fraction, save those already past it. */
+function equalFractions(wanted: Float64Array, received: readonly number[], total: number): Float64Array {
+  const amountsAt = (fraction: number): Float64Array =>
+    wanted.map((more, k) => Math.max(0, Math.floor(fraction * (more + received[k])) - received[k]));
+  let [low, high] = [0, 1];
+  for (let step = 0; step < 54; step++) {
+    const middle = (low + high) / 2;
+    if (sum(amountsAt(middle)) <= total) low = middle;
+    else high = middle;
+  }
+  const amounts = amountsAt(low);
+  let missing = total - sum(amounts);
+  for (const ceiling of [amountsAt(high), wanted]) {
+    for (let k = 0; k < amounts.length; k++) {
+      const more = Math.min(missing, ceiling[k] - amounts[k]);
+      amounts[k] += more;
+      missing -= more;
+    }
+  }
+  return amounts;
+}
+
+function split({ network, consumers, deliverable }: Group, flow: MaxFlow): Group[] {
+  const reachable = flow.cutNearSupply().columns;
+  const toStarved = new Float64Array(network.rows);
+  for (const [cell, load] of flow.loads()) {
+    if (!reachable[cell % network.columns]) toStarved[Math.floor(cell / network.columns)] += load;
+  }
+  const part = (side: number, supply: Float64Array, quantity: number): Group => {
+    const columns = [...consumers.keys()].filter((column) => reachable[column] === side);
+    return {
+      network: subnetwork(network, supply, columns),
+      consumers: columns.map((column) => consumers[column]),
+      deliverable: quantity,
+    };
+  };
+  const rest = network.supply.map((supply, row) => supply - toStarved[row]);
+  return [part(0, toStarved, sum(toStarved)), part(1, rest, deliverable - sum(toStarved))];
+}
+
+function subnetwork(network: Network, supply: Float64Array, columns: readonly number[]): Network {
+  const rows = [...supply.keys()].filter((row) => supply[row] > 0);
+  const pick = (matrix: Float64Array): Float64Array => {
+    const picked = new Float64Array(rows.length * columns.length);
+    let at = 0;
+    for (const row of rows)
+      for (const column of columns) picked[at++] = matrix[row * network.columns + column];
+    return picked;
+  };
+  return {
+    rows: rows.length,
+    columns: columns.length,
+    supply: Float64Array.from(rows, (row) => supply[row]),
+    demand: Float64Array.from(columns, (column) => network.demand[column]),
+    arrival: pick(network.arrival),
+    capacity: network.capacity && pick(network.capacity),
+  };
+}
+
+/** Rounds all down, then up in the order of the largest remainder wherever the routes can bring one more. */
+function roundShares(network: Network, exact: Float64Array, deliverable: number, pulse: Pulse): Float64Array {
+  const shares = exact.map(Math.floor);
+  const flow = new MaxFlow({ ...network, demand: shares }, pulse).fill(Infinity);
+  const byRemainder = [...exact.keys()]
+    .filter((k) => exact[k] > shares[k])
+    .sort((a, b) => (exact[b] % 1) - (exact[a] % 1));
+  for (const consumer of byRemainder) {
+    if (flow.delivered === deliverable) break;
+    flow.wanted[consumer] = 1;
+    shares[consumer] += 1 - flow.fill(Infinity).wanted[consumer];
+    flow.wanted[consumer] = 0;
+  }
+  return shares;
+}

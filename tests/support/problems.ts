@@ -1,0 +1,89 @@
+import { findFaults } from '../../src-shared/problem/faults';
+import { DEFAULT_SETTINGS, FIELDS } from '../../src-shared/problem/problem';
+import { range, seeded, total } from './random';
+
+/** A problem from plain arrays, with null for an empty cell. */
+export function problemOf({ suppliers, consumers, settings, ...fields }) {
+  const places = (names, prefix, count) =>
+    range(count).map((index) => ({ name: names?.[index] ?? `${prefix}${index + 1}`, off: false }));
+  const values = {};
+  for (const field of FIELDS) {
+    const cells = fields[field]?.flat();
+    if (cells?.some((value) => value !== null))
+      values[field] = Float64Array.from(cells, (value) => value ?? NaN);
+  }
+  return {
+    settings: { ...DEFAULT_SETTINGS, ...settings },
+    suppliers: places(suppliers, 'S', fields.supply.length),
+    consumers: places(consumers, 'C', fields.demand.length),
+    values,
+    bad: {},
+  };
+}
+
+export const paperProblem = () =>
+  problemOf({
+    supply: [10, 20, 45, 45, 25],
+    demand: [45, 50, 30, 20],
+    time: [
+      [5, 5, 6, 4],
+      [5, 8, 5, 6],
+      [4, 7, 5, 8],
+      [9, 5, 7, 3],
+      [5, 4, 3, 5],
+    ],
+  });
+
+export const harbourProblem = (more = {}) =>
+  problemOf({
+    suppliers: ['North yard', 'Harbour', 'Airfield'],
+    consumers: ['Clinic', 'School', 'Island', 'Market'],
+    supply: [1500, 620.5, 900],
+    demand: [400, 820.5, 700, 1100],
+    time: [
+      [2.5, 9, 25.25, 4],
+      [6.75, 1.5, 27, null],
+      [5, 7.25, 26.5, 11],
+    ],
+    ...more,
+  });
+
+/** Small and awkward: ties, zeros, absent routes, unbalanced totals, decimals, and if asked, constraints. */
+export function randomProblem(
+  seed,
+  { side = 7, most = 20, constraints = false, decimals = true, settings = {} } = {},
+) {
+  const random = seeded(seed);
+  const [rows, columns] = [random.int(1, side), random.int(1, side)];
+  const quantityScale = decimals ? random.pick([1, 1, 10, 1000]) : 1;
+  const timeScale = decimals ? random.pick([1, 10]) : 1;
+  const slowest = random.pick([1, 3, 10, 100]);
+  const absent = random.pick([0, 0, 0.2, 0.6]);
+  const quantity = () => (random.chance(0.1) ? 0 : random.int(1, most));
+  const [supply, demand] = [range(rows).map(quantity), range(columns).map(quantity)];
+  if (random.chance(0.5)) {
+    const gap = total(supply) - total(demand);
+    (gap > 0 ? demand : supply)[0] += Math.abs(gap);
+  }
+  const cells = (count, share, value) => range(count).map(() => (random.chance(share) ? value() : null));
+  const perhaps = (...args) => (constraints && random.chance(0.5) ? cells(...args) : undefined);
+  const time = () => random.int(0, slowest) / timeScale;
+  const problem = problemOf({
+    settings,
+    supply: supply.map((value) => value / quantityScale),
+    demand: demand.map((value) => value / quantityScale),
+    time: cells(rows * columns, 1 - absent, time),
+    ready: perhaps(rows, 0.6, time),
+    due: perhaps(columns, 0.5, () => random.int(0, 2 * slowest) / timeScale),
+    cost: perhaps(rows * columns, 1, () => random.int(0, 50) / 4),
+    max: perhaps(rows * columns, random.pick([0.3, 1]), () => random.int(0, most / 2) / quantityScale),
+    min: perhaps(rows * columns, 0.15, () => random.int(1, most / 4) / quantityScale),
+  });
+  if (constraints && random.chance(0.2)) problem.suppliers[0] = { name: 'S1', off: true };
+  if (constraints && random.chance(0.2)) problem.consumers[0] = { name: 'C1', off: true };
+  while (findFaults(problem).length > 0) {
+    const { min } = problem.values;
+    min[min.findIndex((load) => load > 0)] = NaN;
+  }
+  return problem;
+}
