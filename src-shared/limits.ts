@@ -4,8 +4,11 @@ export const LIMITS = {
   routes: 10_000_000,
   placesPerSide: 20_000,
   fileBytes: 200_000_000,
+  /** A saved document is one string, and the runtime holds none much longer. */
+  documentBytes: 500_000_000,
   workbookUnpackedBytes: 400_000_000,
   workbookCells: 12_000_000,
+  exportedWorkbookCells: 4_000_000,
   /** Room for a list of ten million routes with three columns. */
   textCells: 32_000_000,
   /** Routes up to which the step-by-step method runs at all. */
@@ -29,4 +32,10 @@ export function refuseOversize(suppliers: number, consumers: number): void {
         `${grouped(suppliers * consumers)} routes. The limit is ${grouped(LIMITS.routes)}.`,
     );
   }
+}
+
+/** Why the steps cannot be drawn as tables, if they cannot. */
+export function tooLargeToDraw(suppliers: number, consumers: number): string | null {
+  if (Math.max(suppliers, consumers) <= LIMITS.drawnSide) return null;
+  return `This table is too large to follow step by step. The limit is ${LIMITS.drawnSide} suppliers and ${LIMITS.drawnSide} consumers.`;
 }

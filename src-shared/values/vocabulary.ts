@@ -3,19 +3,24 @@
  * one line a language. Case and accents do not matter when they are matched.
  */
 
-const words = (...languages: string[]): string[] => languages.flatMap((line) => line.split(', '));
+export const LANGUAGES = ['en', 'uk', 'ru', 'pl', 'de', 'fr', 'es'] as const;
+
+const lines = (...languages: string[]): string[][] => languages.map((line) => line.split(', '));
+const words = (...languages: string[]): string[] => lines(...languages).flat();
 
 export const LABELS = {
-  supply: words(
-    'supply, supplies, stock, stocks, in stock, available, availability, inventory, on hand, capacity, offer, output',
-    'запас, запаси, пропозиція, наявність, в наявності, залишок, залишки, потужність, постачання',
-    'запасы, предложение, наличие, в наличии, остаток, остатки, мощность, поставка',
+  supply: lines(
+    'supply, supplies, stock, stocks, in stock, available, availability, inventory, on hand, offer, output',
+    'запас, запаси, пропозиція, наявність, в наявності, залишок, залишки, постачання',
+    'запасы, предложение, наличие, в наличии, остаток, остатки, поставка',
     'podaż, zapas, zapasy, stan, dostępne, dostępność, zasoby',
-    'angebot, bestand, lagerbestand, vorrat, vorräte, verfügbar, kapazität, angebotsmenge',
-    'offre, offres, disponible, disponibles, disponibilité, disponibilités, capacité',
-    'oferta, existencias, suministro, disponibilidad, capacidad, inventario',
+    'angebot, bestand, lagerbestand, vorrat, vorräte, verfügbar, angebotsmenge',
+    'offre, offres, disponible, disponibles, disponibilité, disponibilités',
+    'oferta, existencias, suministro, disponibilidad, inventario',
   ),
-  demand: words(
+  /** A supply, except in a list of routes where it differs from route to route. */
+  capacity: lines('capacity', 'потужність', 'мощность', 'pojemność', 'kapazität', 'capacité', 'capacidad'),
+  demand: lines(
     'demand, demands, order, orders, ordered, need, needs, needed, required, requirement, requirements, request, requested',
     'потреба, потреби, попит, замовлення, заявка, заявки',
     'потребность, потребности, спрос, заказ, заказы',
@@ -24,7 +29,7 @@ export const LABELS = {
     'demande, demandes, besoin, besoins, commande, commandes',
     'demanda, demandas, pedido, pedidos, necesidad, necesidades, requerimiento',
   ),
-  suppliers: words(
+  suppliers: lines(
     'from, supplier, suppliers, source, sources, origin, origins, warehouse, warehouses, depot, depots, plant, plants, factory, factories, sender, shipper',
     'звідки, від, з, постачальник, постачальники, склад, склади, відправник, джерело, база, бази, пункт відправлення',
     'откуда, от, из, поставщик, поставщики, склады, отправитель, источник, базы, пункт отправления',
@@ -33,7 +38,7 @@ export const LABELS = {
     'de, depuis, fournisseur, fournisseurs, origine, départ, entrepôt, entrepôts, usine, expéditeur',
     'desde, proveedor, proveedores, origen, orígenes, almacén, almacenes, planta, fábrica',
   ),
-  consumers: words(
+  consumers: lines(
     'to, consumer, consumers, destination, destinations, dest, customer, customers, client, clients, store, stores, shop, shops, receiver, recipient, sink',
     'куди, до, споживач, споживачі, одержувач, отримувач, клієнт, клієнти, магазин, замовник, призначення, пункт призначення',
     'куда, потребитель, потребители, получатель, клиент, клиенты, заказчик, назначение, пункт назначения',
@@ -42,7 +47,7 @@ export const LABELS = {
     'à, vers, consommateur, consommateurs, destinataire, magasin, magasins',
     'hasta, hacia, destino, destinos, cliente, clientes, consumidor, consumidores, tienda',
   ),
-  time: words(
+  time: lines(
     'time, times, travel time, travel times, duration, drive time, driving time, transit time, lead time',
     'час, тривалість, час у дорозі, час доставки',
     'время, длительность, время в пути, время доставки',
@@ -51,7 +56,7 @@ export const LABELS = {
     'temps, durée, durées, temps de trajet',
     'tiempo, tiempos, duración, tiempo de viaje',
   ),
-  cost: words(
+  cost: lines(
     'cost, costs, price, prices, rate, rates, tariff, freight',
     'вартість, ціна, тариф, тарифи, витрати',
     'стоимость, цена, тарифы, затраты',
@@ -60,7 +65,7 @@ export const LABELS = {
     'coût, coûts, prix, tarif',
     'coste, costes, costo, costos, precio, tarifa',
   ),
-  max: words(
+  max: lines(
     'max, maximum, limit, limits',
     'макс, максимум, ліміт',
     'лимит',
@@ -69,14 +74,14 @@ export const LABELS = {
     'limite',
     'máximo',
   ),
-  min: words(
+  min: lines(
     'min, minimum, committed, commitment, commitments',
     'мін, мінімум',
     'мин, минимум',
     'minimal, mindestmenge',
     'mínimo',
   ),
-  ready: words(
+  ready: lines(
     'ready, ready time, ready at, ready from, available from, available at, release, release time',
     'готовність, готово, час готовності',
     'готовность, время готовности',
@@ -85,7 +90,7 @@ export const LABELS = {
     'prêt, prêt à, disponible à',
     'listo, disponible desde',
   ),
-  due: words(
+  due: lines(
     'due, due time, due by, deadline, deadlines, latest, needed by',
     'термін, крайній термін, дедлайн',
     'срок, крайний срок',
@@ -94,7 +99,7 @@ export const LABELS = {
     'échéance, heure limite',
     'plazo, vencimiento, hora límite',
   ),
-  quantity: words(
+  quantity: lines(
     'quantity, quantities, qty, amount, load, loads, volume, current plan',
     'кількість, обсяг',
     'количество, кол-во, объем',
@@ -103,7 +108,7 @@ export const LABELS = {
     'quantité, qté',
     'cantidad',
   ),
-  name: words(
+  name: lines(
     'name, names, place, location, site',
     'назва, пункт',
     'название, наименование',
@@ -112,8 +117,8 @@ export const LABELS = {
     'nom, lieu',
     'nombre, lugar',
   ),
-  total: words(
-    'total, totals, sum, grand total, Σ, ∑',
+  total: lines(
+    'total, totals, subtotal, sum, grand total, Σ, ∑',
     'разом, всього, усього, сума, підсумок',
     'итого, всего, сумма',
     'razem, suma, ogółem, łącznie',
@@ -121,7 +126,7 @@ export const LABELS = {
     'somme, totaux, totale',
     'totales',
   ),
-  distance: words(
+  distance: lines(
     'distance, distances, km, miles',
     'відстань, км',
     'расстояние',
@@ -130,7 +135,7 @@ export const LABELS = {
     'distancia',
   ),
   /** Columns that are no part of the problem. */
-  aside: words(
+  aside: lines(
     '#, №, no, nr, n°, id, code, note, notes, comment, comments, phone, address',
     '№ з/п, примітка, код',
     '№ п/п, примечание',
@@ -139,10 +144,20 @@ export const LABELS = {
     'remarque',
     'notas',
   ),
-  off: words('switched off'),
+  off: lines('switched off'),
 };
 
 export type Label = keyof typeof LABELS;
+
+/** Words that change nothing in a heading: "Time in minutes", "Cost per unit". */
+export const FILLERS = words(
+  'in, per, of, the, daily, today',
+  'у, в, за, на',
+  'w, za, na',
+  'pro, je',
+  'en, par',
+  'por',
+);
 
 export const TIME_UNIT_WORDS = {
   seconds: words(

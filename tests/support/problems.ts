@@ -84,6 +84,7 @@ export function randomProblem(
   while (findFaults(problem).length > 0) {
     const { min } = problem.values;
     min[min.findIndex((load) => load > 0)] = NaN;
+    if (min.every(Number.isNaN)) delete problem.values.min;
   }
   return problem;
 }

@@ -1,0 +1,58 @@
+/** Reads the plan that is run today, against the places of a problem. */
+import { Refusal } from '@shared/errors';
+import type { Overrides, Remark } from '@shared/import/overrides';
+import { PLACE_NOUN, SIDES, type Side } from '@shared/problem/problem';
+import { quoted } from '@shared/values/words';
+import { chooseTables } from './layout/choose-tables';
+import type { Table } from './layout/table';
+import { Findings } from './reading/findings';
+import { Places } from './reading/places';
+import { readTables } from './reading/read-problem';
+import { readSheets } from './sheets/read-sheets';
+import type { Source } from './sheets/sheet';
+
+export interface CurrentPlan {
+  /** The problem's `current` layer. */
+  readonly loads: Float64Array | undefined;
+  readonly notices: readonly Remark[];
+}
+
+export async function importCurrentPlan(
+  source: Source,
+  names: Record<Side, readonly string[]>,
+  overrides: Overrides = {},
+): Promise<CurrentPlan> {
+  const { sheets, notices } = await readSheets([source], overrides, () => undefined);
+  const [table] = chooseTables(sheets, {}, 'current').tables;
+  if (!table)
+    throw new Refusal(
+      `No plan was found in ${source.name}. Expected a list with the columns from, to and quantity.`,
+    );
+  const findings = new Findings(sheets);
+  const places = new Places(findings);
+  for (const side of SIDES) places.adopt(side, names[side]);
+  const { problem } = readTables(sheets, [onlyLoads(table)], places, overrides, findings);
+  for (const side of SIDES) {
+    for (let index = names[side].length; index < problem[side].length; index++) {
+      findings.fault(
+        places.spots[side][index],
+        `${quoted(problem[side][index].name)} is an unknown ${PLACE_NOUN[side]}; expected one of the problem's.`,
+      );
+    }
+  }
+  if (findings.faultCount > 0) throw new Refusal(findings.faults.map(({ message }) => message).join('\n'));
+  return { loads: problem.values.current, notices: [...notices, ...findings.allNotices()] };
+}
+
+/** An exported plan also has times and totals, which may be out of date. */
+function onlyLoads(table: Table): Table {
+  if (table.kind === 'list') {
+    const { suppliers, consumers, current } = table.columns;
+    return { ...table, columns: { suppliers, consumers, current }, notices: [] };
+  }
+  const [down, across] = [table.down, table.across].map(({ places, about }) => ({
+    places,
+    about: { name: about.name },
+  }));
+  return { ...table, down, across, notices: [] };
+}

@@ -1,0 +1,143 @@
+/** An import as the user sees it before accepting it: the cells, coloured as they were understood. */
+import { rangeAddress } from '@shared/import/addresses';
+import type { Role } from '@shared/import/overrides';
+import type { Preview, PreviewCell, PreviewSheet } from '@shared/import/preview';
+import { totalQuantity } from '@shared/plan/wording';
+import { isTimeField, SIDES, type Problem } from '@shared/problem/problem';
+import { formatNumber } from '@shared/values/numbers';
+import { formatTime } from '@shared/values/times';
+import type { Imported } from './import-problem';
+import { sequence } from './layout/blocks';
+import { bandOf, type Table } from './layout/table';
+import { patchesOf, type Patch } from './reading/patches';
+import { cellAt, sheetTitle, textOf, type Sheet } from './sheets/sheet';
+
+const SHOWN = { rows: 40, columns: 14, atEnd: 4, faults: 20, sheets: 40 };
+
+export function previewOf(imported: Imported): Preview {
+  const { sheets, tables, problem, notation, faults, faultCount, notices } = imported;
+  const main = tables.at(0);
+  const sheet = main?.sheet ?? sheets[0];
+  return {
+    files: [...new Set(sheets.map(({ file }) => file))],
+    sheets: sheets.map((each, index) => previewSheet(imported, each, index)),
+    guessed: {
+      sheet: sheets.indexOf(sheet),
+      range: main ? rangeAddress(main.range) : null,
+      rows: main?.kind === 'matrix' ? main.rowSide : null,
+      encoding: sheet.text?.encoding ?? null,
+      separator: sheet.text?.separator ?? null,
+      decimal: notation?.markOf(sheet.file) ?? '.',
+      timeFormat: notation?.timeFormat ?? 'plain',
+    },
+    totals: problem && totalsOf(problem),
+    faults,
+    faultCount,
+    notices,
+    canImport: problem !== null,
+  };
+}
+
+function totalsOf(problem: Problem): Preview['totals'] {
+  return {
+    suppliers: problem.suppliers.length,
+    consumers: problem.consumers.length,
+    routes: problem.values.time?.reduce((count, time) => count + Number(time >= 0), 0) ?? 0,
+    supply: totalQuantity(problem, 'suppliers'),
+    demand: totalQuantity(problem, 'consumers'),
+  };
+}
+
+interface Area {
+  readonly role: Role;
+  readonly rows: readonly number[];
+  readonly columns: readonly number[];
+  readonly patch?: Patch;
+}
+
+function areasOf(table: Table): Area[] {
+  const values = patchesOf(table).map((patch): Area => ({
+    role: patch.field,
+    rows: patch.rows,
+    columns: patch.columns,
+    patch,
+  }));
+  const names = SIDES.flatMap((side): Area[] => {
+    if (table.kind === 'list')
+      return table.columns[side]
+        ? [{ role: side, rows: table.rows, columns: [table.columns[side].position] }]
+        : [];
+    const band = bandOf(table, side);
+    if (!band.about.name) return [];
+    const line = [band.about.name.position];
+    return [
+      band === table.down
+        ? { role: side, rows: band.places, columns: line }
+        : { role: side, rows: line, columns: band.places },
+    ];
+  });
+  return [...values, ...names];
+}
+
+function previewSheet({ tables, faults, notation }: Imported, sheet: Sheet, index: number): PreviewSheet {
+  const mine = tables.filter((table) => table.sheet === sheet);
+  const faulty = faults.filter(({ at }) => at?.sheet === index);
+  const shown = (
+    length: number,
+    most: number,
+    first: 'top' | 'left',
+    last: 'bottom' | 'right',
+    axis: 'row' | 'column',
+  ): number[] => {
+    if (index >= SHOWN.sheets && mine.length === 0) return [];
+    const edges = mine.flatMap(({ range }) => [
+      ...sequence(range[first], range[first] + most / 2),
+      ...sequence(range[last] - SHOWN.atEnd + 1, range[last]),
+    ]);
+    const atFaults = faulty.slice(0, SHOWN.faults).map(({ at }) => at?.[axis] ?? 0);
+    return [...new Set([...sequence(0, most - 1), ...edges, ...atFaults])]
+      .filter((line) => line >= 0 && line < length)
+      .sort((a, b) => a - b);
+  };
+  let height = sheet.rows.length;
+  while (height > 0 && !sheet.rows[height - 1]?.some((cell) => cell !== '')) height--;
+  const rows = shown(height, SHOWN.rows, 'top', 'bottom', 'row');
+  const columns = shown(sheet.width, SHOWN.columns, 'left', 'right', 'column');
+  const [rowSet, columnSet] = [new Set(rows), new Set(columns)];
+  const areas = mine.flatMap(areasOf).map((area) => ({
+    role: area.role,
+    field: area.patch?.field,
+    isRow: area.rows.length === 1 && mine[0].kind === 'matrix' && area.role !== 'time',
+    isColumn: area.columns.length === 1 || area.role === 'time',
+    rows: new Set(area.rows.filter((row) => rowSet.has(row))),
+    columns: new Set(area.columns.filter((column) => columnSet.has(column))),
+    read: area.patch && notation?.readerFor(area.patch),
+  }));
+
+  const describe = (row: number, column: number): PreviewCell => {
+    const cell = cellAt(sheet, row, column);
+    const text = textOf(cell).slice(0, 200);
+    const area = areas.find((each) => each.rows.has(row) && each.columns.has(column));
+    const fault = faulty.find(({ at }) => at?.row === row && at.column === column)?.message;
+    const value = area?.read?.(cell);
+    if (typeof value !== 'number' || !area?.field || !notation)
+      return { text, role: area?.role ?? null, fault };
+    const number = isTimeField(area.field) ? formatTime(value, notation.timeFormat) : formatNumber(value);
+    const reading = Number.isNaN(value) ? (area.field === 'time' ? 'no route' : text) : number;
+    return { text, role: area.role, fault, reading: reading === text ? undefined : reading };
+  };
+  const roleOf = (found?: { role: Role }): Role | null => found?.role ?? null;
+  return {
+    name: sheetTitle(sheet),
+    used: mine.length > 0,
+    rows: rows.map((position) => ({
+      position,
+      role: roleOf(areas.find((area) => area.isRow && area.rows.has(position))),
+    })),
+    columns: columns.map((position) => ({
+      position,
+      role: roleOf(areas.find((area) => area.isColumn && area.columns.has(position))),
+    })),
+    cells: rows.map((row) => columns.map((column) => describe(row, column))),
+  };
+}

@@ -1,0 +1,31 @@
+/** A workbook that Soonest exported keeps the problem's settings on its summary sheet. */
+import { PLAN_SHEETS, SETTING_LABELS, SUMMARY_MARK } from '@shared/plan/workbook-labels';
+import { PREFERENCES, SHORTAGES, type Problem } from '@shared/problem/problem';
+import { isLocalTime } from '@shared/values/local-time';
+import { numberIn } from '../layout/axis';
+import { cellAt, textOf, type Cell, type Sheet } from '../sheets/sheet';
+
+export const isOwnSummary = (sheet: Sheet): boolean =>
+  sheet.name === PLAN_SHEETS[0] && cellAt(sheet, 0, 0) === SUMMARY_MARK;
+
+export function withOwnSettings(problem: Problem, summary: Sheet): Problem {
+  const cell = (setting: keyof typeof SETTING_LABELS): Cell =>
+    summary.rows.find((row) => row?.[0] === SETTING_LABELS[setting])?.[1] ?? '';
+  const { settings } = problem;
+  const [start, within] = [textOf(cell('start')), numberIn(cell('within'))];
+  return {
+    ...problem,
+    settings: {
+      ...settings,
+      title: textOf(cell('title')),
+      quantityUnit: textOf(cell('quantityUnit')),
+      // A workbook's duration cells look the same for both.
+      timeFormat:
+        settings.timeFormat === 'clock' && cell('timeFormat') === 'words' ? 'words' : settings.timeFormat,
+      start: isLocalTime(start) ? start : null,
+      prefer: PREFERENCES.find((value) => value === cell('prefer')) ?? settings.prefer,
+      shortage: SHORTAGES.find((value) => value === cell('shortage')) ?? settings.shortage,
+      within: within >= 0 ? within : null,
+    },
+  };
+}

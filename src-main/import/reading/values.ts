@@ -1,0 +1,146 @@
+/** Fills a problem's fields from the tables' cells, and remembers where each value came from. */
+import { address } from '@shared/import/addresses';
+import { hasValue } from '@shared/problem/edits';
+import {
+  cellName,
+  emptyValues,
+  fieldLength,
+  isLayer,
+  sideOf,
+  type Field,
+  type Problem,
+} from '@shared/problem/problem';
+import { quoted } from '@shared/values/words';
+import { cellAt, cellLocation, textOf, type Sheet } from '../sheets/sheet';
+import type { Findings } from './findings';
+import type { Notation } from './notation';
+import type { Patch } from './patches';
+import { NO_PLACE, type Positions, type Spot } from './places';
+
+/** A field's values, with the cell that each was read from. `sheet` counts from 1, and 0 is none yet. */
+interface Store {
+  readonly values: Float64Array;
+  readonly sheet: Uint16Array;
+  readonly row: Int32Array;
+  readonly column: Uint16Array;
+}
+
+export class Values {
+  private readonly stores = new Map<Field, Store>();
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly sheets: readonly Sheet[],
+    private readonly notation: Notation,
+    private readonly findings: Findings,
+  ) {}
+
+  spotOf(field: Field, index: number): Spot | undefined {
+    const store = this.stores.get(field);
+    if (!store?.sheet[index]) return undefined;
+    return { sheet: this.sheets[store.sheet[index] - 1], row: store.row[index], column: store.column[index] };
+  }
+
+  read(patch: Patch, positions: Positions): void {
+    const { field, rows, columns, table } = patch;
+    const { sheet } = table;
+    const store = this.storeFor(field);
+    const { byRow, byColumn } = this.indices(patch, positions);
+    const valueOf = this.notation.readerFor(patch);
+    const sheetNumber = this.sheets.indexOf(sheet) + 1;
+    for (let r = 0; r < rows.length; r++) {
+      if (byRow[r] === NO_PLACE) continue;
+      const row = rows[r];
+      const cells = sheet.rows[row] ?? [];
+      for (let c = 0; c < columns.length; c++) {
+        const column = columns[c];
+        const index = byRow[r] + byColumn[c];
+        const cell = cells[column] ?? '';
+        const value = valueOf(cell);
+        if (store.sheet[index] !== 0 && !this.replaces({ sheet, row, column }, field, index, value)) continue;
+        if (typeof value === 'number') store.values[index] = value;
+        else this.markBad({ sheet, row, column }, field, index, value);
+        store.sheet[index] = sheetNumber;
+        store.row[index] = row;
+        store.column[index] = column;
+      }
+    }
+  }
+
+  finish(): void {
+    for (const [field, { values }] of this.stores) if (hasValue(values)) this.problem.values[field] = values;
+  }
+
+  private storeFor(field: Field): Store {
+    const length = fieldLength(this.problem, field);
+    const store = this.stores.get(field) ?? {
+      values: emptyValues(length),
+      sheet: new Uint16Array(length),
+      row: new Int32Array(length),
+      column: new Uint16Array(length),
+    };
+    this.stores.set(field, store);
+    return store;
+  }
+
+  /** A cell's index in its field is its row's part plus its column's. */
+  private indices(
+    { table, field, rows, columns }: Patch,
+    positions: Positions,
+  ): { byRow: Int32Array; byColumn: Int32Array } {
+    const { suppliers = new Int32Array(0), consumers = new Int32Array(0) } = positions;
+    const width = this.problem.consumers.length;
+    const parts = isLayer(field)
+      ? { suppliers: suppliers.map((place) => (place === NO_PLACE ? place : place * width)), consumers }
+      : { suppliers: undefined, consumers: undefined, [sideOf(field)]: positions[sideOf(field)] };
+    if (table.kind === 'list') {
+      const byRow = Int32Array.from(rows, (_, at) =>
+        Math.max(NO_PLACE, (parts.suppliers?.[at] ?? 0) + (parts.consumers?.[at] ?? 0)),
+      );
+      return { byRow, byColumn: new Int32Array(1) };
+    }
+    const [down, across] =
+      table.rowSide === 'consumers' ? [parts.consumers, parts.suppliers] : [parts.suppliers, parts.consumers];
+    return { byRow: down ?? new Int32Array(rows.length), byColumn: across ?? new Int32Array(columns.length) };
+  }
+
+  /** A value may be repeated or left out where it comes again, but not contradicted. */
+  private replaces(spot: Spot, field: Field, index: number, value: number | string): boolean {
+    const first = this.spotOf(field, index);
+    const before = this.storeFor(field).values[index];
+    const [earlier, later] = [first ?? spot, spot].map(({ sheet, row, column }) =>
+      textOf(cellAt(sheet, row, column)),
+    );
+    if (later === '' || !first) return false;
+    if (earlier === '' || typeof value === 'string') return true;
+    if (Object.is(before, value) && !(field === 'current' && value > 0)) return false;
+    if (this.problem.bad[field]?.has(index)) return false;
+    const where =
+      first.sheet === spot.sheet
+        ? `${address(first.row, first.column)} (row ${first.row + 1})`
+        : cellLocation(first.sheet, first.row, first.column);
+    const name = cellName(this.problem, { field, index });
+    this.findings.fault(
+      spot,
+      `${name} is ${later} here (row ${spot.row + 1}), but ${earlier} in ${where}; expected one value.`,
+    );
+    this.keepBad(field, index, `${earlier} or ${later}`, 'are both given in the file; expected one value');
+    return false;
+  }
+
+  private markBad(spot: Spot, field: Field, index: number, reason: string): void {
+    const text = textOf(cellAt(spot.sheet, spot.row, spot.column));
+    const override = reason.includes('decimal mark')
+      ? 'decimal'
+      : reason.includes('has no unit')
+        ? 'timeUnit'
+        : undefined;
+    this.findings.fault(spot, `${quoted(text)} ${reason}.`, { override });
+    this.keepBad(field, index, text, reason);
+  }
+
+  private keepBad(field: Field, index: number, text: string, reason: string): void {
+    this.storeFor(field).values[index] = NaN;
+    (this.problem.bad[field] ??= new Map()).set(index, { text, reason });
+  }
+}

@@ -1,0 +1,65 @@
+/** The first stage: bytes to sheets of cells. A file is judged by its content, never by its name. */
+import { Refusal } from '@shared/errors';
+import type { Overrides, Remark } from '@shared/import/overrides';
+import { decode } from './decode';
+import { splitText } from './delimited-text';
+import type { Progress, Sheet, Source } from './sheet';
+
+export interface Sheets {
+  readonly sheets: readonly Sheet[];
+  readonly notices: readonly Remark[];
+}
+
+const ZIP = [0x50, 0x4b, 0x03, 0x04];
+const COMPOUND_FILE = [0xd0, 0xcf, 0x11, 0xe0];
+const PDF = [0x25, 0x50, 0x44, 0x46];
+/** Other programs save web pages and XML under the name .xls. */
+const MARKUP = /^\s*<(?:\?xml|!doctype html|html|table)/i;
+
+export async function readSheets(
+  sources: readonly Source[],
+  overrides: Overrides,
+  progress: Progress,
+): Promise<Sheets> {
+  const notices: Remark[] = [];
+  const sheets: Sheet[] = [];
+  for (const source of sources) {
+    progress('Reading the file');
+    try {
+      const found = await readSource(source, overrides, notices, progress);
+      const filled = found.some(({ rows }) => rows.some((row) => row?.some((cell) => cell !== '')));
+      if (!filled) throw new Refusal('it is empty.');
+      sheets.push(...found);
+    } catch (error) {
+      throw error instanceof Refusal ? new Refusal(`${source.name} cannot be read: ${error.message}`) : error;
+    }
+  }
+  return { sheets, notices };
+}
+
+async function readSource(
+  { name, bytes }: Source,
+  overrides: Overrides,
+  notices: Remark[],
+  progress: Progress,
+): Promise<Sheet[]> {
+  const startsWith = (magic: readonly number[]): boolean => magic.every((byte, at) => bytes[at] === byte);
+  // The workbook library takes a while to load, and most files are text.
+  const asWorkbook = async (content: Uint8Array | string): Promise<Sheet[]> =>
+    (await import('./workbook')).readWorkbook(name, content);
+  if (startsWith(ZIP) || startsWith(COMPOUND_FILE)) return asWorkbook(bytes);
+  if (startsWith(PDF))
+    throw new Refusal('it is a PDF, not a table. Use the spreadsheet that it was made from.');
+
+  const { text, encoding, guessed } = await decode(bytes, overrides.encoding);
+  if (MARKUP.test(text.slice(0, 200))) return asWorkbook(text);
+  if (guessed) {
+    notices.push({
+      message: `${name} does not state its encoding, and was read as ${encoding}. Check the names.`,
+      override: 'encoding',
+    });
+  }
+  const { rows, separator } = splitText(text, overrides.separator, progress);
+  const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
+  return [{ file: name, name: null, rows, width, text: { encoding, separator } }];
+}

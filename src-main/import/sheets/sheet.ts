@@ -1,0 +1,59 @@
+/** A sheet of cells, whatever kind of file it came from. */
+import { address, rangeAddress, type Range } from '@shared/import/addresses';
+import type { Encoding, Separator } from '@shared/import/overrides';
+import { formatNumber } from '@shared/values/numbers';
+import { formatTime } from '@shared/values/times';
+
+/** Text is trimmed, and an empty cell is ''. */
+export type Cell =
+  | string
+  | number
+  | { readonly kind: 'duration'; readonly seconds: number }
+  /** A number whose format matters to a name, such as 7 shown as 007. */
+  | { readonly kind: 'formatted'; readonly value: number; readonly text: string }
+  | { readonly kind: 'unreadable'; readonly text: string; readonly reason: string };
+
+export interface Sheet {
+  readonly file: string;
+  /** Null for a text file. */
+  readonly name: string | null;
+  readonly rows: readonly (readonly Cell[] | undefined)[];
+  readonly width: number;
+  readonly hidden?: {
+    readonly sheet: boolean;
+    readonly rows: readonly number[];
+    readonly columns: readonly number[];
+  };
+  readonly text?: { readonly encoding: Encoding; readonly separator: Separator };
+}
+
+export interface Source {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
+/** Hears of progress, as a share of the stage where that is known. */
+export type Progress = (stage: string, share?: number) => void;
+
+export const cellAt = (sheet: Sheet, row: number, column: number): Cell => sheet.rows[row]?.[column] ?? '';
+
+export function textOf(cell: Cell): string {
+  if (typeof cell === 'string') return cell;
+  if (typeof cell === 'number') return formatNumber(cell);
+  return cell.kind === 'duration' ? formatTime(cell.seconds, 'clock') : cell.text;
+}
+
+const INVISIBLE = /[\u200b\u200e\u200f\u2060\ufeff]/g;
+
+export const tidy = (text: string): string => text.replace(INVISIBLE, '').trim();
+
+export const sheetTitle = (sheet: Sheet): string => sheet.name ?? sheet.file;
+
+export const sheetLocation = ({ file, name }: Sheet): string =>
+  name === null ? file : `${file}, sheet "${name}"`;
+
+export const cellLocation = (sheet: Sheet, row: number, column: number): string =>
+  `${sheetLocation(sheet)}, cell ${address(row, column)}`;
+
+export const rangeLocation = (sheet: Sheet, range: Range): string =>
+  `${rangeAddress(range)} of ${sheetLocation(sheet)}`;

@@ -1,0 +1,56 @@
+/** Each of the importer's guesses, as something that the user can set instead. */
+import { FIELDS, SIDES, type Side, type TimeUnit } from '../problem/problem';
+import type { DecimalMark } from '../values/numbers';
+
+export const ENCODINGS = [
+  'utf-8',
+  'utf-16le',
+  'utf-16be',
+  'windows-1250',
+  'windows-1251',
+  'windows-1252',
+] as const;
+export const SEPARATORS = ['comma', 'semicolon', 'tab', 'bar', 'spaces'] as const;
+export const SEPARATOR_CHARACTERS = { comma: ',', semicolon: ';', tab: '\t', bar: '|' } as const;
+/** What a row or column holds. `suppliers` and `consumers` are their names. */
+export const ROLES = [...SIDES, ...FIELDS, 'skip'] as const;
+
+export type Encoding = (typeof ENCODINGS)[number];
+export type Separator = (typeof SEPARATORS)[number];
+export type Role = (typeof ROLES)[number];
+
+export interface RoleOverride {
+  /** Left out, it is the sheet with the times. */
+  readonly sheet?: string;
+  /** A column's letters or a row's number. */
+  readonly line: string;
+  readonly role: Role;
+}
+
+export interface Overrides {
+  /** The name or number of the sheet with the times. */
+  readonly sheet?: string;
+  readonly range?: string;
+  readonly rows?: Side;
+  readonly roles?: readonly RoleOverride[];
+  readonly encoding?: Encoding;
+  readonly separator?: Separator;
+  readonly decimal?: DecimalMark;
+  readonly timeUnit?: TimeUnit;
+  /** Cell texts, such as 9999, that stand for no route. */
+  readonly absent?: readonly string[];
+}
+
+/** Something the importer has to say, and the override that would change it. */
+export interface Remark {
+  readonly message: string;
+  readonly override?: keyof Overrides;
+  /** A value for that override, where there is one to offer. */
+  readonly offer?: string;
+}
+
+export interface ImportFault extends Remark {
+  readonly at?: { readonly sheet: number; readonly row: number; readonly column: number };
+  /** Whether the problem can come in with this fault marked, to be mended in the grid. */
+  readonly mendable: boolean;
+}

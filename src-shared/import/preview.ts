@@ -1,0 +1,48 @@
+import type { Side, TimeFormat } from '../problem/problem';
+import type { DecimalMark } from '../values/numbers';
+import type { Encoding, ImportFault, Remark, Role, Separator } from './overrides';
+
+export interface PreviewCell {
+  readonly text: string;
+  readonly role: Role | null;
+  /** How the text was read, where that differs from how it looks. */
+  readonly reading?: string;
+  readonly fault?: string;
+}
+
+/** A large sheet is shown by its edges and its faults, so the positions may have gaps. */
+export interface PreviewSheet {
+  readonly name: string;
+  readonly used: boolean;
+  readonly rows: readonly { readonly position: number; readonly role: Role | null }[];
+  readonly columns: readonly { readonly position: number; readonly role: Role | null }[];
+  readonly cells: readonly (readonly PreviewCell[])[];
+}
+
+export interface Preview {
+  readonly files: readonly string[];
+  readonly sheets: readonly PreviewSheet[];
+  readonly guessed: {
+    readonly sheet: number;
+    readonly range: string | null;
+    /** Null for a list of routes. */
+    readonly rows: Side | null;
+    /** Null for a workbook. */
+    readonly encoding: Encoding | null;
+    readonly separator: Separator | null;
+    readonly decimal: DecimalMark;
+    readonly timeFormat: TimeFormat;
+  };
+  /** Null when no problem could be read. */
+  readonly totals: {
+    readonly suppliers: number;
+    readonly consumers: number;
+    readonly routes: number;
+    readonly supply: number;
+    readonly demand: number;
+  } | null;
+  readonly faults: readonly ImportFault[];
+  readonly faultCount: number;
+  readonly notices: readonly Remark[];
+  readonly canImport: boolean;
+}

@@ -1,0 +1,42 @@
+import { readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { importProblem } from '@main/import/import-problem';
+import * as XLSX from '@e965/xlsx';
+
+export const fixturePath = (name) => join(__dirname, '../fixtures', name);
+export const fixture = (name) => ({ name: basename(name), bytes: readFileSync(fixturePath(name)) });
+export const textFile = (text, name = 'table.csv') => ({ name, bytes: Buffer.from(text) });
+
+/** Each sheet is rows of values or SheetJS cells. `adjust` may add merges or hide rows. */
+export function workbookFile(sheets, { bookType = 'xlsx', adjust = () => undefined } = {}) {
+  const workbook = XLSX.utils.book_new();
+  for (const [name, rows] of Object.entries(sheets))
+    XLSX.utils.book_append_sheet(workbook, XLSX.utils.aoa_to_sheet(rows), name);
+  adjust(workbook);
+  return {
+    name: `book.${bookType}`,
+    bytes: XLSX.write(workbook, { type: 'buffer', bookType, cellStyles: true }),
+  };
+}
+
+/** Takes texts or files. */
+export const read = (files, overrides) =>
+  importProblem(
+    [files]
+      .flat()
+      .map((file, k) => (typeof file === 'string' ? textFile(file, k ? `part${k}.csv` : undefined) : file)),
+    overrides,
+  );
+
+export const messages = (remarks) => remarks.map(({ message }) => message).join('\n');
+
+/** A problem's names and numbers as plain arrays, with null for an empty cell. */
+export const contents = ({ suppliers, consumers, values }) => ({
+  suppliers: suppliers.map(({ name }) => name),
+  consumers: consumers.map(({ name }) => name),
+  ...Object.fromEntries(
+    Object.entries(values)
+      .filter(([, cells]) => cells)
+      .map(([field, cells]) => [field, [...cells].map((value) => (Number.isNaN(value) ? null : value))]),
+  ),
+});
