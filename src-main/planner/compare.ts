@@ -1,0 +1,97 @@
+/** Holds the plan that is run today against the problem, and against a new plan. */
+import type { Assessment, Comparison, Plan, Shift } from '@shared/plan/plan';
+import { arrivalOf, obstacleTo } from '@shared/problem/faults';
+import {
+  activeQuantity,
+  cellOf,
+  placeName,
+  QUANTITY_FIELD,
+  routeName,
+  routeOf,
+  SIDES,
+  valueAt,
+  type Problem,
+} from '@shared/problem/problem';
+import { mostDecimalPlaces } from '@shared/values/exact';
+import { formatNumber } from '@shared/values/numbers';
+import { scaledLoads, sum, type Loads } from '../solver/network';
+import { cyclesOf, type CellCycle } from '../solver/plan-cycles';
+
+export function toShift({ cycle, amount }: CellCycle, columns: number, scale: number): Shift {
+  return {
+    cycle: cycle.map((cell, corner) => ({
+      from: Math.floor(cell / columns),
+      to: cell % columns,
+      sign: corner % 2 === 0 ? -1 : 1,
+    })),
+    amount: amount / scale,
+  };
+}
+
+export function assessCurrent(problem: Problem): Assessment {
+  const scale = 10 ** mostDecimalPlaces(problem.values.current ?? []);
+  const loads = scaledLoads(problem.values.current, scale);
+  const faults: Assessment['faults'][number][] = [];
+  const totals = { suppliers: problem.suppliers.map(() => 0), consumers: problem.consumers.map(() => 0) };
+  let latest = -Infinity;
+  for (const [cell, load] of loads) {
+    const route = routeOf(problem, cell);
+    totals.suppliers[route.from] += load;
+    totals.consumers[route.to] += load;
+    latest = Math.max(latest, arrivalOf(problem, route));
+    const obstacle = obstacleTo(problem, route, load / scale);
+    if (obstacle)
+      faults.push({
+        route,
+        message: `${routeName(problem, route)} carries ${formatNumber(load / scale)}, but ${obstacle}.`,
+      });
+  }
+  problem.values.min?.forEach((min, cell) => {
+    const load = valueAt(problem, 'current', cell) || 0;
+    if (!(load < min)) return;
+    const route = routeOf(problem, cell);
+    faults.push({
+      route,
+      message: `${routeName(problem, route)} carries ${formatNumber(load)}, but ${formatNumber(min)} is committed.`,
+    });
+  });
+  for (const side of SIDES) {
+    totals[side].forEach((total, index) => {
+      const quantity = activeQuantity(problem, side, index);
+      if (total / scale <= quantity || problem[side][index].off) return;
+      const verb = side === 'suppliers' ? 'sends' : 'receives';
+      const message = `${placeName(problem, side, index)} ${verb} ${formatNumber(total / scale)}, but its ${QUANTITY_FIELD[side]} is ${formatNumber(quantity)}.`;
+      faults.push({ route: null, message });
+    });
+  }
+  // A load on an absent route never arrives, and has made `latest` NaN.
+  return { faults, completionTime: latest >= 0 ? latest : null, delivered: sum(loads.values()) / scale };
+}
+
+export function compareWithCurrent(problem: Problem, plan: Plan): Comparison {
+  const places = Math.max(
+    mostDecimalPlaces(problem.values.current ?? []),
+    mostDecimalPlaces(plan.shipments.map(({ quantity }) => quantity)),
+  );
+  const scale = 10 ** places;
+  const before = scaledLoads(problem.values.current, scale);
+  const after: Loads = new Map(
+    plan.shipments.map((shipment) => [cellOf(problem, shipment), Math.round(shipment.quantity * scale)]),
+  );
+  const change: Loads = new Map();
+  for (const cell of Int32Array.from(new Set([...before.keys(), ...after.keys()])).sort()) {
+    const by = (after.get(cell) ?? 0) - (before.get(cell) ?? 0);
+    if (by !== 0) change.set(cell, by);
+  }
+  const columns = problem.consumers.length;
+  return {
+    current: assessCurrent(problem),
+    moved: sum([...change.values()].map((by) => Math.max(0, -by))) / scale,
+    changes: [...change.keys()].map((cell) => ({
+      ...routeOf(problem, cell),
+      before: (before.get(cell) ?? 0) / scale,
+      after: (after.get(cell) ?? 0) / scale,
+    })),
+    cycles: cyclesOf(change, columns)?.map((cycle) => toShift(cycle, columns, scale)) ?? null,
+  };
+}

@@ -1,0 +1,116 @@
+/** Sets the problem out as the balanced table that the step-by-step method needs, and runs it. */
+import { Refusal } from '@shared/errors';
+import { grouped, LIMITS } from '@shared/limits';
+import type { Explanation, Load } from '@shared/plan/plan';
+import type { Problem, Route } from '@shared/problem/problem';
+import { formatNumber } from '@shared/values/numbers';
+import { scaledLoads, sum, type Model, type Pulse } from '../solver/network';
+import { northWestCorner, runPaperMethod, timeOfPlan, type Tableau } from '../solver/paper-method';
+import { solveTime } from '../solver/solve';
+import { assessCurrent, toShift } from './compare';
+import { NO_PULSE, refuseFaults } from './make-plan';
+
+export function explain(problem: Problem, fromCurrent: boolean, pulse: Pulse = NO_PULSE): Explanation {
+  refuseFaults(problem);
+  refuseUnexplainable(problem);
+  // Revising makes the model's scale fine enough for the current plan's loads.
+  const { model, fastest, completionTime } = solveTime(
+    { ...problem, settings: { ...problem.settings, revise: fromCurrent } },
+    pulse,
+  );
+  const [unmet, leftover] = [sum(model.demand) - fastest.delivered, sum(model.supply) - fastest.delivered];
+  const supply = unmet > 0 ? [...model.supply, unmet] : [...model.supply];
+  const demand = leftover > 0 ? [...model.demand, leftover] : [...model.demand];
+  const tableau = balancedTableau(model, supply.length, demand.length);
+  const load = fromCurrent
+    ? currentLoads(problem, model, tableau, fastest.delivered)
+    : northWestCorner(supply, demand);
+
+  const route = (cell: number): Route => ({
+    from: Math.floor(cell / tableau.columns),
+    to: cell % tableau.columns,
+  });
+  const loads = (): Load[] =>
+    [...load.keys()]
+      .filter((cell) => load[cell] > 0)
+      .map((cell) => ({ ...route(cell), quantity: load[cell] / model.scale }));
+  const orNull = (time: number): number | null => (time === -Infinity ? null : time);
+  const start = { completionTime: orNull(timeOfPlan(tableau, load)), loads: loads() };
+  const { steps, mainCell } = runPaperMethod(tableau, load, pulse);
+  if (timeOfPlan(tableau, load) !== completionTime)
+    throw new Error('The two solvers disagree on the completion time.');
+  return {
+    balancingRow: unmet > 0,
+    balancingColumn: leftover > 0,
+    start,
+    steps: steps.map((step) => ({
+      kind: step.kind,
+      mainCell: route(step.mainCell),
+      ...toShift(step, tableau.columns, model.scale),
+      completionTime: orNull(step.timeAfter),
+    })),
+    lastMainCell: mainCell < 0 ? null : route(mainCell),
+    completionTime: orNull(completionTime),
+    loads: loads(),
+  };
+}
+
+function refuseUnexplainable({ suppliers, consumers, values, settings }: Problem): void {
+  const routes = suppliers.length * consumers.length;
+  if (routes > LIMITS.explainedRoutes) {
+    throw new Refusal(
+      `This table is too large to follow step by step: it has ${grouped(routes)} routes, and the limit is ${grouped(LIMITS.explainedRoutes)}.`,
+    );
+  }
+  const unknown =
+    values.max || values.min?.some((load) => load > 0)
+      ? "a route's max or min"
+      : settings.shortage === 'proportional'
+        ? 'proportional shortage'
+        : settings.within !== null
+          ? 'planning within a set time'
+          : null;
+  if (unknown)
+    throw new Refusal(`The step-by-step method does not know ${unknown}. Remove that to see the steps.`);
+}
+
+/** The balancing row may not serve the balancing column, or less would be delivered than can be. */
+function balancedTableau(model: Model, rows: number, columns: number): Tableau {
+  const time = Float64Array.from({ length: rows * columns }, (_, cell) => {
+    const [row, column] = [Math.floor(cell / columns), cell % columns];
+    const [isRealRow, isRealColumn] = [row < model.rows, column < model.columns];
+    if (isRealRow !== isRealColumn) return -Infinity;
+    const arrival = isRealRow ? model.arrival[row * model.columns + column] : NaN;
+    return Number.isNaN(arrival) ? Infinity : arrival;
+  });
+  return { rows, columns, time };
+}
+
+function currentLoads(
+  problem: Problem,
+  model: Model,
+  { rows, columns }: Tableau,
+  deliverable: number,
+): Float64Array {
+  const { faults, delivered } = assessCurrent(problem);
+  const reasons = faults.map(({ message }) => message);
+  if (reasons.length === 0 && delivered < deliverable / model.scale) {
+    reasons.push(
+      `It delivers ${formatNumber(delivered)}, and ${formatNumber(deliverable / model.scale)} can be delivered.`,
+    );
+  }
+  if (reasons.length > 0)
+    throw new Refusal(['The steps cannot start from the current plan.', ...reasons].join('\n'));
+
+  const load = new Float64Array(rows * columns);
+  const [spare, wanted] = [model.supply.slice(), model.demand.slice()];
+  for (const [cell, amount] of scaledLoads(problem.values.current, model.scale)) {
+    const [row, column] = [Math.floor(cell / model.columns), cell % model.columns];
+    load[row * columns + column] = amount;
+    spare[row] -= amount;
+    wanted[column] -= amount;
+  }
+  if (columns > model.columns) spare.forEach((amount, row) => (load[row * columns + model.columns] = amount));
+  if (rows > model.rows) load.set(wanted, model.rows * columns);
+  return load;
+}

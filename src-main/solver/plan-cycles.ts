@@ -1,0 +1,60 @@
+/**
+ * Bobyk and Oleksiv's Lemma 2 and Theorem: two plans with the same row and column totals differ by cycles
+ * of alternately overloaded and underloaded cells. No cell changes sides, so the cycles can be carried out
+ * in any order, or only some of them.
+ */
+import type { Loads } from './network';
+
+/** The corners are signed −, +, −, … from the first. */
+export interface CellCycle {
+  readonly cycle: readonly number[];
+  readonly amount: number;
+}
+
+/** `change` is the new load less the old one, for each cell where they differ. Null if any total differs. */
+export function cyclesOf(change: Loads, columns: number): CellCycle[] | null {
+  const left = new Map<number, number>();
+  const underloadedInRow = new Map<number, number[]>();
+  const overloadedInColumn = new Map<number, number[]>();
+  // Rows count from 0 up and columns from -1 down, so one map holds both.
+  const rowOf = (cell: number): number => Math.floor(cell / columns);
+  const columnOf = (cell: number): number => -1 - (cell % columns);
+  const balance = new Map<number, number>();
+  for (const [cell, by] of change) {
+    left.set(cell, Math.abs(by));
+    for (const line of [rowOf(cell), columnOf(cell)]) balance.set(line, (balance.get(line) ?? 0) + by);
+    const [lists, line] = by > 0 ? [underloadedInRow, rowOf(cell)] : [overloadedInColumn, columnOf(cell)];
+    if (!lists.get(line)?.push(cell)) lists.set(line, [cell]);
+  }
+  if ([...balance.values()].some((by) => by !== 0)) return null;
+
+  const cycles: CellCycle[] = [];
+  for (const first of overloadedInColumn.keys()) {
+    for (;;) {
+      // Walk until a line comes round again. The equal totals guarantee a way on from every line.
+      const path: number[] = [];
+      const enteredAt = new Map<number, number>();
+      let line = first;
+      while (!enteredAt.has(line)) {
+        enteredAt.set(line, path.length);
+        const [lists, next] = line < 0 ? [overloadedInColumn, rowOf] : [underloadedInRow, columnOf];
+        const open = (lists.get(line) ?? []).filter((cell) => left.has(cell));
+        lists.set(line, open);
+        if (open.length === 0) break;
+        const cell = open.find((candidate) => enteredAt.has(next(candidate))) ?? open[0];
+        path.push(cell);
+        line = next(cell);
+      }
+      if (path.length === 0) break;
+      const corners = path.slice(enteredAt.get(line));
+      const cycle = line < 0 ? corners : [...corners.slice(1), corners[0]];
+      const amount = cycle.reduce((least, cell) => Math.min(least, left.get(cell) ?? 0), Infinity);
+      for (const cell of cycle) {
+        if (left.get(cell) === amount) left.delete(cell);
+        else left.set(cell, (left.get(cell) ?? 0) - amount);
+      }
+      cycles.push({ cycle, amount });
+    }
+  }
+  return cycles;
+}

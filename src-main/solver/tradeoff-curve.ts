@@ -1,0 +1,44 @@
+/**
+ * Every completion time at which the least total drops, from the fastest plan to the cheapest.
+ *
+ * One simplex serves them all. At an optimum, nothing can change until the limit reaches a route with a
+ * negative reduced cost, so the limit jumps straight to the first such route.
+ */
+import type { TradeoffPoint } from '@shared/plan/plan';
+import type { Problem } from '@shared/problem/problem';
+import { totalFor } from './choose-plan';
+import { LeastTotal } from './least-total';
+import { addLoads, type Pulse } from './network';
+import { totalOn } from './outcome';
+import { solveTime } from './solve';
+
+export function* tradeoffCurve(problem: Problem, pulse: Pulse): Generator<TradeoffPoint> {
+  const { model, fastest, completionTime } = solveTime(problem, pulse);
+  if (completionTime === -Infinity) return;
+  const objective = totalFor(problem, model, Infinity);
+  const solver = new LeastTotal(model, objective, completionTime, pulse);
+  for (const cell of fastest.loads.keys()) solver.offer(cell);
+  solver.offerCheapest();
+  solver.minimise(objective);
+
+  for (let least = Infinity; ;) {
+    pulse('Trading time against the total');
+    const cell = solver.earliestImprovingRoute();
+    if (cell >= 0 && model.arrival[cell] <= solver.limit) {
+      solver.reoptimise();
+      continue;
+    }
+    const total = totalOn(
+      problem,
+      problem.values.cost ? 'cost' : 'time',
+      addLoads(solver.loads(), model.committed),
+      model.scale,
+    );
+    if (total < least) yield { completionTime: solver.limit, total };
+    least = Math.min(least, total);
+    if (cell < 0) return;
+    solver.limit = model.arrival[cell];
+    solver.offer(cell);
+    solver.simplex.optimise();
+  }
+}

@@ -1,0 +1,61 @@
+/** What the pictures of arrivals show, on screen and on paper. */
+import { valueAt, type Problem, type TimeFormat } from '../problem/problem';
+import { denoise } from '../values/exact';
+import { isDurationFormat } from '../values/times';
+import type { Plan, Shipment } from './plan';
+
+export interface Lane {
+  readonly consumer: number;
+  /** In the order in which they arrive. */
+  readonly shipments: readonly Shipment[];
+  readonly lastArrival: number;
+  /** NaN for none. */
+  readonly due: number;
+}
+
+export function groupShipments(plan: Plan, end: 'from' | 'to'): Map<number, Shipment[]> {
+  const groups = new Map<number, Shipment[]>();
+  for (const shipment of plan.shipments) {
+    if (!groups.get(shipment[end])?.push(shipment)) groups.set(shipment[end], [shipment]);
+  }
+  return groups;
+}
+
+/** A lane for each consumer that receives anything, the last served first. */
+export function arrivalLanes(problem: Problem, plan: Plan): Lane[] {
+  return [...groupShipments(plan, 'to')]
+    .map(([consumer, shipments]) => {
+      shipments.sort((a, b) => a.arrival - b.arrival);
+      return {
+        consumer,
+        shipments,
+        lastArrival: shipments[shipments.length - 1].arrival,
+        due: valueAt(problem, 'due', consumer),
+      };
+    })
+    .sort((a, b) => b.lastArrival - a.lastArrival || a.consumer - b.consumer);
+}
+
+/** Where the time axis ends: it takes in due times, unless they lie so far off that the arrivals would bunch up. */
+export function axisEnd(lanes: readonly Lane[]): number {
+  const last = lanes[0]?.lastArrival || 1;
+  return lanes.reduce((end, { due }) => (due <= 2 * last ? Math.max(end, due) : end), last);
+}
+
+const ROUND_SECONDS = [1, 5, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 10800, 21600, 43200, 86400];
+
+/** At most `most` round values from `low` to `high`. */
+export function ticks(low: number, high: number, most: number, format: TimeFormat = 'plain'): number[] {
+  const least = (high - low) / (most - 1);
+  if (!(least > 0)) return [low];
+  const power = 10 ** Math.floor(Math.log10(least));
+  const steps = [
+    ...(isDurationFormat(format) ? ROUND_SECONDS : []),
+    ...[1, 2, 5, 10].map((digit) => digit * power),
+  ];
+  const step = steps.find((candidate) => candidate >= least) ?? least;
+  const first = Math.ceil(low / step);
+  return Array.from({ length: Math.floor(denoise(high / step)) - first + 1 }, (_, k) =>
+    denoise((first + k) * step),
+  );
+}

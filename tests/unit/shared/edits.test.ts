@@ -1,0 +1,40 @@
+import { applyEdits, cellsEdit } from '@shared/problem/edits';
+import { UNNAMED } from '@shared/problem/problem';
+import { expect, test } from 'vitest';
+import { randomEdit } from '../../support/edits';
+import { problemOf, randomProblem } from '../../support/problems';
+import { range, seeded } from '../../support/random';
+
+test('a random run of edits undoes to the start and redoes to the end', () => {
+  for (const seed of range(100)) {
+    const random = seeded(seed);
+    const problem = randomProblem(seed, { constraints: true });
+    const start = structuredClone(problem);
+    const undo = range(25).map(() => applyEdits(problem, [randomEdit(problem, random)]));
+    const end = structuredClone(problem);
+    const redo = undo.reverse().map((edits) => applyEdits(problem, edits));
+    expect(problem, `seed ${seed}`).toEqual(start);
+    redo.reverse().forEach((edits) => applyEdits(problem, edits));
+    expect(problem, `seed ${seed}`).toEqual(end);
+  }
+});
+
+test('values and bad values move with their places', () => {
+  const problem = problemOf({
+    supply: [1, 2],
+    demand: [3, 4, 5],
+    time: [
+      [1, 2, 3],
+      [4, 5, 6],
+    ],
+  });
+  const bad = { text: '6O', reason: 'cannot be read' };
+  applyEdits(problem, [
+    cellsEdit('time', [[5, bad]]),
+    { kind: 'arrange', side: 'consumers', order: [2, UNNAMED, 0] },
+    { kind: 'arrange', side: 'suppliers', order: [1, 0] },
+  ]);
+  expect([...problem.values.time]).toEqual([NaN, NaN, 4, 3, NaN, 1]);
+  expect([...problem.values.demand]).toEqual([5, NaN, 3]);
+  expect(problem.bad.time).toEqual(new Map([[0, bad]]));
+});
