@@ -1,0 +1,113 @@
+/** The exporter's front door. Each format's library is loaded only when it is asked for. */
+import { Refusal } from '@shared/errors';
+import type { ExportOptions, PageOptions } from '@shared/export-options';
+import { grouped, LIMITS } from '@shared/limits';
+import type { Plan } from '@shared/plan/plan';
+import type { Walkthrough } from '@shared/plan/walkthrough';
+import type { Problem } from '@shared/problem/problem';
+import { localDate } from '@shared/values/local-time';
+import type { DecimalMark } from '@shared/values/numbers';
+import type { Content } from 'pdfmake/interfaces';
+import { csvFile, delimitedText } from './csv';
+import { contentWidth } from './pdf/page';
+import { placeSheets } from './pdf/place-sheets';
+import { planReport } from './pdf/plan-report';
+import type { Rendered } from './pdf/render';
+import { workedSolution } from './pdf/worked-solution';
+import { buildReport, titleOf } from './report';
+import { planTable, problemTables, shipmentTable, templateProblem } from './tables';
+
+export type Exported = Rendered;
+
+/** Past this the plan table is nearly all empty cells, and would double the file. */
+const LARGEST_PLAN_TABLE = 250_000;
+
+export async function exportPlan(
+  problem: Problem,
+  plan: Plan,
+  options: ExportOptions,
+  progress: (stage: string) => void = () => undefined,
+): Promise<Exported> {
+  progress('Gathering the report');
+  const report = buildReport(problem, plan);
+  const warnings =
+    problem.settings.start && !report.clockAt ? ['Clock times are left out, as the times have no unit.'] : [];
+  if (options.format === 'csv') {
+    return {
+      bytes: csvFile(delimitedText([shipmentTable(report)], problem.settings.timeFormat, options)),
+      warnings,
+    };
+  }
+  if (options.format === 'xlsx') {
+    refuseLargeWorkbook(problem);
+    const small = problem.suppliers.length * problem.consumers.length <= LARGEST_PLAN_TABLE;
+    if (!small)
+      warnings.push(
+        `The workbook has no plan table, as there are over ${grouped(LARGEST_PLAN_TABLE)} routes.`,
+      );
+    progress('Writing the workbook');
+    const { xlsxFile } = await import('./xlsx');
+    const tables = [shipmentTable(report), ...(small ? [planTable(report)] : []), ...problemTables(problem)];
+    return { bytes: await xlsxFile(problem, tables, report), warnings };
+  }
+  const width = contentWidth(options);
+  const { content: kind, supplier } = options;
+  const content =
+    kind === 'suppliers' || kind === 'consumers'
+      ? placeSheets(report, kind, width, kind === 'suppliers' ? supplier : undefined)
+      : planReport(report, width);
+  progress(`Laying out ${grouped(plan.shipments.length)} shipments`);
+  const pdf = await pdfOf(problem, content, options);
+  return { bytes: pdf.bytes, warnings: [...warnings, ...pdf.warnings] };
+}
+
+/** With no problem, the blank template. */
+export async function exportProblem(given: Problem | null, options: ExportOptions): Promise<Exported> {
+  const problem = given ?? templateProblem();
+  if (options.format !== 'xlsx') {
+    return {
+      bytes: csvFile(delimitedText(problemTables(problem), problem.settings.timeFormat, options)),
+      warnings: [],
+    };
+  }
+  refuseLargeWorkbook(problem);
+  const { xlsxFile } = await import('./xlsx');
+  return { bytes: await xlsxFile(problem, problemTables(problem)), warnings: [] };
+}
+
+export function exportWalkthrough(
+  problem: Problem,
+  walkthrough: Walkthrough,
+  page: PageOptions,
+): Promise<Exported> {
+  return pdfOf(
+    problem,
+    workedSolution(titleOf(problem), localDate(new Date()), walkthrough, contentWidth(page)),
+    page,
+  );
+}
+
+export const planForClipboard = (problem: Problem, plan: Plan, decimal: DecimalMark): string =>
+  delimitedText([shipmentTable(buildReport(problem, plan))], problem.settings.timeFormat, {
+    separator: 'tab',
+    decimal,
+  });
+
+async function pdfOf(problem: Problem, content: Content[], page: PageOptions): Promise<Exported> {
+  const { renderPdf } = await import('./pdf/render');
+  const { suppliers, consumers, settings } = problem;
+  return renderPdf(titleOf(problem), content, page, [
+    settings.title,
+    settings.quantityUnit,
+    ...[...suppliers, ...consumers].map(({ name }) => name),
+  ]);
+}
+
+function refuseLargeWorkbook({ suppliers, consumers, values }: Problem): void {
+  const cells =
+    suppliers.length * consumers.length * (1 + [values.cost, values.max, values.min].filter(Boolean).length);
+  if (cells <= LIMITS.exportedWorkbookCells) return;
+  throw new Refusal(
+    `The workbook would have ${grouped(cells)} cells. The limit is ${grouped(LIMITS.exportedWorkbookCells)}. Export CSV instead.`,
+  );
+}

@@ -1,0 +1,107 @@
+/** The look that all reports share. It is black and grey, as most yards' printers are. */
+import type { PageOptions } from '@shared/export-options';
+import type { Content, ContentTable, CustomTableLayout, TableCell } from 'pdfmake/interfaces';
+
+export const MARGIN = 42;
+export const GREY = '#555555';
+export const RULE = '#b5b5b5';
+export const SHADE = '#e6e6e6';
+export const CELL_PADDING = 4;
+export const SLOWEST_MARK = '◆';
+
+const PAPER_POINTS = { a4: [595.28, 841.89], letter: [612, 792] };
+
+export const contentWidth = ({ paper, orientation }: PageOptions): number =>
+  PAPER_POINTS[paper][orientation === 'portrait' ? 0 : 1] - 2 * MARGIN;
+
+export interface Column {
+  readonly title: string;
+  /** Columns without one share what is left. Set widths also make an overlong word break. */
+  readonly width?: number;
+  readonly right?: boolean;
+}
+
+export function ruledLayout(padding: number): CustomTableLayout {
+  return {
+    hLineWidth: (line, { table }) => (line === 0 ? 0 : line === table.headerRows ? 0.9 : 0.4),
+    hLineColor: (line, { table }) => (line === table.headerRows ? 'black' : RULE),
+    vLineWidth: () => 0,
+    paddingLeft: () => CELL_PADDING,
+    paddingRight: () => CELL_PADDING,
+    paddingTop: () => padding,
+    paddingBottom: () => padding,
+  };
+}
+
+interface TableStyle {
+  /** Stands above the column titles, and is repeated with them on every page. */
+  readonly caption?: Content;
+  readonly padding?: number;
+  readonly boldLastRow?: boolean;
+}
+
+export function table(
+  width: number,
+  columns: readonly Column[],
+  rows: readonly (readonly (string | Content)[])[],
+  style: TableStyle = {},
+): ContentTable {
+  const flexible = columns.filter((column) => column.width === undefined).length;
+  const spare = columns.reduce((left, column) => left - (column.width ?? 0) - 2 * CELL_PADDING, width);
+  const cells = (row: readonly (string | Content)[], look: object): TableCell[] =>
+    row.map((cell, k) =>
+      typeof cell === 'string'
+        ? { text: cell, alignment: columns[k].right ? 'right' : 'left', ...look }
+        : cell,
+    );
+  const caption: TableCell[][] = style.caption
+    ? [
+        [
+          { stack: [style.caption], colSpan: columns.length, border: [false, false, false, false] },
+          ...columns.slice(1).map(() => ({})),
+        ],
+      ]
+    : [];
+  const titles = cells(
+    columns.map(({ title }) => title),
+    { color: GREY, fontSize: 8, border: [false, false, false, true] },
+  );
+  return {
+    layout: ruledLayout(style.padding ?? 2.5),
+    table: {
+      headerRows: caption.length + 1,
+      keepWithHeaderRows: 1,
+      dontBreakRows: true,
+      widths: columns.map((column) => column.width ?? spare / flexible),
+      body: [
+        ...caption,
+        titles,
+        ...rows.map((row, k) => cells(row, { bold: style.boldLastRow && k === rows.length - 1 })),
+      ],
+    },
+  };
+}
+
+/** A section's heading, as a table's caption so that it never ends a page. */
+export const sectionTitle = (text: string, size = 12): Content => ({
+  text,
+  bold: true,
+  fontSize: size,
+  margin: [-CELL_PADDING, size, 0, 0],
+});
+
+/** A cell taller than a page cannot be kept whole, and no real name comes near this. */
+const LONGEST_NAME = 400;
+
+export const printable = (name: string): string =>
+  name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME)}…` : name;
+
+export function masthead(title: string, aside: string, width: number): Content {
+  return {
+    columns: [
+      { text: printable(title), bold: true, fontSize: 15, width: width - 150 },
+      { text: aside, color: GREY, alignment: 'right', margin: [0, 5, 0, 0] },
+    ],
+    margin: [0, 0, 0, 10],
+  };
+}

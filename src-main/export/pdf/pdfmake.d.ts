@@ -1,0 +1,23 @@
+/** The self-contained build, which also runs on Node 18. Only what we call is declared. */
+declare module 'pdfmake/build/pdfmake.js' {
+  import type { TDocumentDefinitions, TFontDictionary } from 'pdfmake/interfaces';
+
+  interface PdfKitDocument {
+    provideFont(
+      family: string,
+      bold: boolean,
+      italics: boolean,
+    ): { font: { hasGlyphForCodePoint(point: number): boolean } };
+  }
+
+  const pdfMake: {
+    addVirtualFileSystem(files: Record<string, string>): void;
+    setFonts(fonts: TFontDictionary): void;
+    setUrlAccessPolicy(allows: (url: string) => boolean): void;
+    createPdf(definition: TDocumentDefinitions): {
+      getStream(): Promise<PdfKitDocument>;
+      getBuffer(): Promise<Uint8Array>;
+    };
+  };
+  export default pdfMake;
+}

@@ -1,0 +1,104 @@
+/** The sheets that are handed out: one for each supplier to load by, one for each consumer to receive by. */
+import { Refusal } from '@shared/errors';
+import { sayQuantity, sayTime } from '@shared/plan/wording';
+import type { Side } from '@shared/problem/problem';
+import type { Content } from 'pdfmake/interfaces';
+import type { Account, Report } from '../report';
+import { CELL_PADDING, GREY, printable, SLOWEST_MARK, table } from './page';
+import { shipmentColumns } from './shipment-columns';
+
+const WORDS = {
+  suppliers: { sheet: 'Loading sheet', other: 'To', tick: 'Loaded', signer: 'Loaded by' },
+  consumers: { sheet: 'Receiving sheet', other: 'From', tick: 'Received', signer: 'Received by' },
+};
+
+export function placeSheets(report: Report, side: Side, width: number, only?: number): Content[] {
+  const needsSheet = ({ index, lines, remainder }: Account): boolean =>
+    (only ?? index) === index && (lines.length > 0 || (side === 'consumers' && remainder > 0));
+  const accounts = report[side].filter(needsSheet);
+  if (accounts.length === 0)
+    throw new Refusal(`There is no ${WORDS[side].sheet.toLowerCase()} to print: nothing is shipped.`);
+  return accounts.map((account, k) => ({
+    stack: sheet(report, side, account, width),
+    pageBreak: k > 0 ? 'before' : undefined,
+  }));
+}
+
+function sheet(report: Report, side: Side, account: Account, width: number): Content[] {
+  const words = WORDS[side];
+  const { columns, cells, totalCells } = shipmentColumns(report, 1.08);
+  const tickBox = (): Content => ({
+    canvas: [{ type: 'rect', x: 14, y: 0, w: 12, h: 12, lineWidth: 0.8, lineColor: 'black' }],
+  });
+  const rows = account.lines.map((line) => [
+    printable(side === 'suppliers' ? line.consumer : line.supplier),
+    ...cells(line),
+    tickBox(),
+  ]);
+  const caption: Content = {
+    margin: [-CELL_PADDING, -6, 0, 0],
+    stack: [
+      { text: `${words.sheet} · ${printable(report.title)} · ${report.date}`, color: GREY, fontSize: 9.5 },
+      {
+        text: printable(account.name),
+        bold: true,
+        fontSize: account.name.length > 60 ? 12 : 22,
+        margin: [0, 3, 0, 5],
+      },
+      { text: facts(report, side, account), lineHeight: 1.2 },
+    ],
+  };
+  const grid = table(
+    width,
+    [{ title: words.other }, ...columns, { title: words.tick, width: 40 }],
+    [...rows, ['Total', ...totalCells(account.total), '']],
+    { caption, padding: 5.5, boldLastRow: true },
+  );
+  const note = account.lines.some(({ isSlowest }) => isSlowest)
+    ? `${SLOWEST_MARK} Arrives last: any delay here delays the whole plan.`
+    : '';
+  return [
+    { ...grid, fontSize: 10.5 },
+    { text: note, color: GREY, fontSize: 8, margin: [0, 6, 0, 0] },
+    signatures([words.signer, 'Signature', 'Date and time'], width),
+  ];
+}
+
+function facts(
+  { problem, clockAt }: Report,
+  side: Side,
+  { time, total, quantity, remainder, reason }: Account,
+): Content[] {
+  const at = (moment: number): string => sayTime(problem, moment) + (clockAt ? ` (${clockAt(moment)})` : '');
+  const amount = (value: number): string => sayQuantity(problem, value);
+  if (side === 'suppliers') {
+    const ready =
+      time > 0 ? `Ready at ${at(time)}.` : `Ready at the start${clockAt ? ` (${clockAt(0)})` : ''}.`;
+    return [
+      `${ready} Load ${amount(total)} in all, the longest trip first.`,
+      remainder > 0 ? ` ${amount(remainder)} stays in stock.` : '',
+    ];
+  }
+  return [
+    `Ordered ${amount(quantity)}. Expect ${amount(total)}.`,
+    time >= 0 ? ` Due by ${at(time)}.` : '',
+    { text: remainder > 0 ? ` Short by ${amount(remainder)}: ${reason}.` : '', bold: true },
+  ];
+}
+
+function signatures(labels: readonly string[], width: number): Content {
+  const gap = 20;
+  const each = (width - gap * (labels.length - 1)) / labels.length;
+  return {
+    unbreakable: true,
+    margin: [0, 40, 0, 0],
+    columnGap: gap,
+    columns: labels.map((label) => ({
+      width: each,
+      stack: [
+        { canvas: [{ type: 'line', x1: 0, x2: each, y1: 0, y2: 0, lineWidth: 0.6 }] },
+        { text: label, color: GREY, fontSize: 8, margin: [0, 3, 0, 0] },
+      ],
+    })),
+  };
+}

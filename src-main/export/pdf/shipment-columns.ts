@@ -1,0 +1,39 @@
+import { formatNumber } from '@shared/values/numbers';
+import { formatTime, isDurationFormat, outwardUnit } from '@shared/values/times';
+import type { Report, ReportLine } from '../report';
+import { SLOWEST_MARK, type Column } from './page';
+
+export interface ShipmentColumns {
+  /** Load first, then the times. */
+  readonly columns: readonly Column[];
+  readonly cells: (line: ReportLine) => string[];
+  readonly totalCells: (total: number) => string[];
+}
+
+/** The figures of a shipment, as every report prints them. */
+export function shipmentColumns({ problem, clockAt }: Report, scale = 1): ShipmentColumns {
+  const { timeFormat, quantityUnit } = problem.settings;
+  const timeUnit = isDurationFormat(timeFormat) ? null : outwardUnit(timeFormat);
+  const titled = (title: string, unit: string | null, width: number): Column => ({
+    title: unit ? `${title} (${unit})` : title,
+    width: width * scale,
+    right: true,
+  });
+  const timeWidth = timeFormat === 'words' ? 74 : 64;
+  const columns = [
+    titled('Load', quantityUnit, 62),
+    titled('Trip', timeUnit, timeWidth - 8),
+    titled('Arrives', timeUnit, timeWidth + 4),
+    ...(clockAt ? [titled('Clock time', null, 90)] : []),
+  ];
+  return {
+    columns,
+    cells: ({ quantity, time, arrival, isSlowest }) => [
+      formatNumber(quantity),
+      formatTime(time, timeFormat),
+      `${isSlowest ? `${SLOWEST_MARK} ` : ''}${formatTime(arrival, timeFormat)}`,
+      ...(clockAt ? [clockAt(arrival)] : []),
+    ],
+    totalCells: (total) => columns.map((_, k) => (k === 0 ? formatNumber(total) : '')),
+  };
+}

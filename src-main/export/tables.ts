@@ -1,0 +1,134 @@
+/** The tables that go into spreadsheets, apart from any file format. */
+import {
+  blankProblem,
+  FIELD_LABELS,
+  otherSide,
+  placeName,
+  QUANTITY_FIELD,
+  TIME_FIELD,
+  valueAt,
+} from '@shared/problem/problem';
+import { isTimeField, type Field, type Layer, type Problem, type Side } from '@shared/problem/problem';
+import { isDurationFormat } from '@shared/values/times';
+import { quantityUnitNamed } from '@shared/values/words';
+import type { Report } from './report';
+
+/** A string is always text. `mark` is one of our own signs, such as the dash for no route. */
+export type TableCell = string | number | null | { readonly time: number } | { readonly mark: string };
+
+export interface NamedTable {
+  readonly name: string;
+  readonly rows: readonly (readonly TableCell[])[];
+}
+
+/** Scripts read these columns: new ones may only be added after them. */
+export function shipmentTable({ lines, plan, clockAt }: Report): NamedTable {
+  const hasCost = plan.totalCost !== null;
+  const rows = lines.map(({ supplier, consumer, quantity, time, arrival, cost }) => [
+    supplier,
+    consumer,
+    quantity,
+    { time },
+    { time: arrival },
+    ...(hasCost ? [cost] : []),
+    ...(clockAt ? [clockAt(arrival)] : []),
+  ]);
+  const header = [
+    'from',
+    'to',
+    'quantity',
+    'time',
+    'arrival',
+    ...(hasCost ? ['cost'] : []),
+    ...(clockAt ? ['clock'] : []),
+  ];
+  return { name: 'Shipments', rows: [header, ...rows] };
+}
+
+/** A sheet has 16,384 columns, so a wider table is turned. */
+const WIDEST_SHEET = 16_000;
+
+function matrix(
+  problem: Problem,
+  corner: string,
+  cellAt: (cell: number) => TableCell,
+  edges: (side: Side) => [string, (index: number) => TableCell][],
+): TableCell[][] {
+  const down: Side = problem.consumers.length > WIDEST_SHEET ? 'consumers' : 'suppliers';
+  const across = otherSide(down);
+  const width = problem.consumers.length;
+  const [right, below] = [edges(down), edges(across)];
+  return [
+    [
+      corner,
+      ...problem[across].map((_, index) => placeName(problem, across, index)),
+      ...right.map(([label]) => label),
+    ],
+    ...problem[down].map((_, row) => [
+      placeName(problem, down, row),
+      ...problem[across].map((_, column) =>
+        cellAt(down === 'suppliers' ? row * width + column : column * width + row),
+      ),
+      ...right.map(([, at]) => at(row)),
+    ]),
+    ...below.map(([label, at]) => [
+      label,
+      ...problem[across].map((_, column) => at(column)),
+      ...right.map(() => null),
+    ]),
+  ];
+}
+
+export function planTable({ problem, plan, suppliers, consumers }: Report): NamedTable {
+  const loads = new Map(
+    plan.shipments.map(({ from, to, quantity }) => [from * consumers.length + to, quantity]),
+  );
+  const rows = matrix(
+    problem,
+    'Load',
+    (cell) => loads.get(cell) ?? null,
+    (side) => [['Total', (index) => ({ suppliers, consumers })[side][index].total]],
+  );
+  return { name: 'Plan table', rows };
+}
+
+/** The plain table, then one for each further layer. The importer reads them back as they were. */
+export function problemTables(problem: Problem): NamedTable[] {
+  const { timeFormat, quantityUnit } = problem.settings;
+  const cellIn =
+    (field: Field) =>
+    (index: number): TableCell => {
+      const value = valueAt(problem, field, index);
+      if (value >= 0) return isTimeField(field) ? { time: value } : value;
+      return (
+        problem.bad[field]?.get(index)?.text ??
+        (field === 'time' && problem.values.time ? { mark: '-' } : null)
+      );
+    };
+  const edges = (side: Side): [string, (index: number) => TableCell][] => {
+    const [quantity, time] = [QUANTITY_FIELD[side], TIME_FIELD[side]];
+    const lines: ReturnType<typeof edges> = [
+      [
+        FIELD_LABELS[quantity] + (quantityUnitNamed(quantityUnit) ? ` (${quantityUnit})` : ''),
+        cellIn(quantity),
+      ],
+    ];
+    if (problem.values[time] || problem.bad[time]) lines.push([FIELD_LABELS[time], cellIn(time)]);
+    if (problem[side].some(({ off }) => off))
+      lines.push(['Switched off', (index) => (problem[side][index].off ? 'yes' : null)]);
+    return lines;
+  };
+  const corner = timeFormat === 'plain' || isDurationFormat(timeFormat) ? '' : `Time (${timeFormat})`;
+  const layers = (['cost', 'max', 'min'] satisfies Layer[]).filter(
+    (layer) => problem.values[layer] || problem.bad[layer],
+  );
+  return [
+    { name: 'Problem', rows: matrix(problem, corner, cellIn('time'), edges) },
+    ...layers.map((layer) => ({
+      name: FIELD_LABELS[layer],
+      rows: matrix(problem, FIELD_LABELS[layer], cellIn(layer), () => []),
+    })),
+  ];
+}
+
+export const templateProblem = (): Problem => blankProblem(3, 4);

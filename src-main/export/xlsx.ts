@@ -1,0 +1,112 @@
+import { PLAN_SHEETS, SETTING_LABELS, SUMMARY_MARK } from '@shared/plan/workbook-labels';
+import type { Problem, TimeFormat } from '@shared/problem/problem';
+import { isDurationFormat, outwardUnit, SECONDS_IN } from '@shared/values/times';
+import { loadTimeLabel } from '@shared/plan/wording';
+import writeXlsxFile, { type Cell, type Sheet } from 'write-excel-file/node';
+import type { Report } from './report';
+import type { NamedTable, TableCell } from './tables';
+
+type Worksheet = Sheet<Buffer>;
+
+/** `report` is left out when only the problem is exported. */
+export async function xlsxFile(
+  problem: Problem,
+  tables: readonly NamedTable[],
+  report?: Report,
+): Promise<Uint8Array> {
+  const { timeFormat } = problem.settings;
+  const sheets = tables.map((table) => tableSheet(table, timeFormat));
+  const summary = summarySheet(problem, report);
+  return writeXlsxFile(report ? [summary, ...sheets] : [...sheets, summary]).toBuffer();
+}
+
+function toCell(cell: TableCell, timeFormat: TimeFormat): Cell {
+  if (cell === null || typeof cell === 'number') return cell;
+  // The text format keeps a name such as =A1 or 007 text even after it is edited.
+  if (typeof cell === 'string') return cell === '' ? null : { value: cell, type: String, format: '@' };
+  if ('mark' in cell) return { value: cell.mark, type: String, align: 'right' };
+  if (!isDurationFormat(timeFormat)) return cell.time;
+  return {
+    value: cell.time / SECONDS_IN.days,
+    type: Number,
+    format: cell.time % 60 ? '[h]:mm:ss' : '[h]:mm',
+  };
+}
+
+const styled = (cell: Cell, style: object): Cell =>
+  cell !== null && typeof cell === 'object'
+    ? { ...cell, ...style }
+    : cell === null || cell === undefined
+      ? null
+      : { value: cell, ...style };
+
+function tableSheet({ name, rows }: NamedTable, timeFormat: TimeFormat): Worksheet {
+  const data = rows.map((row) => row.map((cell) => toCell(cell, timeFormat)));
+  const isText = (column: number): boolean => typeof rows[1]?.[column] === 'string';
+  data[0] = data[0].map((cell, column) =>
+    styled(cell, { fontWeight: 'bold', bottomBorderStyle: 'thin', align: isText(column) ? 'left' : 'right' }),
+  );
+  const sample = rows.length * rows[0].length > 100_000 ? rows.slice(0, 20) : rows;
+  const widthOf = (column: number): number =>
+    sample.reduce(
+      (widest, row) => Math.max(widest, typeof row[column] === 'object' ? 0 : String(row[column]).length + 3),
+      11,
+    );
+  return {
+    sheet: name,
+    data,
+    columns: rows[0].map((_, column) => ({ width: Math.min(50, widthOf(column)) })),
+    stickyRowsCount: 1,
+    stickyColumnsCount: name === 'Shipments' ? 0 : 1,
+  };
+}
+
+function summarySheet(problem: Problem, report?: Report): Worksheet {
+  const { settings } = problem;
+  const row = (...cells: TableCell[]): Cell[] =>
+    cells.map((cell, column) =>
+      styled(
+        toCell(cell, settings.timeFormat),
+        column === 0 ? { fontWeight: 'bold', alignVertical: 'top' } : { align: 'left', wrap: true },
+      ),
+    );
+  const settingRows = (Object.keys(SETTING_LABELS) as (keyof typeof SETTING_LABELS)[]).flatMap((key) => {
+    const value = settings[key];
+    return value === null || value === ''
+      ? []
+      : [row(SETTING_LABELS[key], typeof value === 'number' ? { time: value } : value)];
+  });
+  const data = [
+    row(SUMMARY_MARK),
+    ...(report ? answerRows(report).map((cells) => row(...cells)) : []),
+    [],
+    ...settingRows,
+  ];
+  return {
+    sheet: PLAN_SHEETS[0],
+    data,
+    columns: [{ width: 26 }, { width: 70 }, { width: 14 }, { width: 40 }],
+  };
+}
+
+function answerRows({ problem, plan, date, proof, suppliers, consumers }: Report): TableCell[][] {
+  const { timeFormat } = problem.settings;
+  const unit = isDurationFormat(timeFormat) ? null : outwardUnit(timeFormat);
+  return [
+    ['Date', date],
+    [
+      unit ? `Finishes in (${unit})` : 'Finishes in',
+      plan.completionTime === null ? 'nothing is shipped' : { time: plan.completionTime },
+    ],
+    [plan.proof ? 'Why not sooner' : 'Note', proof],
+    ['Delivered', plan.delivered],
+    [loadTimeLabel(problem), plan.totalLoadTime],
+    ...(plan.totalCost === null ? [] : [['Total cost', plan.totalCost]]),
+    ...consumers
+      .filter(({ remainder }) => remainder > 0)
+      .map(({ name, remainder, reason }) => ['Goes short', name, remainder, reason ?? null]),
+    ...suppliers
+      .filter(({ remainder }) => remainder > 0)
+      .map(({ name, remainder }) => ['Left over', name, remainder]),
+  ];
+}

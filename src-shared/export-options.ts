@@ -1,0 +1,35 @@
+import type { DecimalMark } from './values/numbers';
+
+export const REPORTS = ['plan', 'suppliers', 'consumers'] as const;
+export const PAPERS = ['a4', 'letter'] as const;
+export const ORIENTATIONS = ['portrait', 'landscape'] as const;
+export const FORMATS = ['csv', 'xlsx', 'pdf'] as const;
+export const CSV_SEPARATORS = ['comma', 'semicolon', 'tab'] as const;
+
+export type Format = (typeof FORMATS)[number];
+
+export interface PageOptions {
+  readonly paper: (typeof PAPERS)[number];
+  readonly orientation: (typeof ORIENTATIONS)[number];
+}
+
+export interface CsvOptions {
+  readonly separator: (typeof CSV_SEPARATORS)[number];
+  readonly decimal: DecimalMark;
+}
+
+export interface ExportOptions extends PageOptions, CsvOptions {
+  readonly format: Format;
+  /** `steps` is the worked solution; `problem` and `template` need no plan. */
+  readonly content: (typeof REPORTS)[number] | 'steps' | 'problem' | 'template';
+  /** For loading sheets: only this supplier's. */
+  readonly supplier?: number;
+  /** For the worked solution: start from the current plan. */
+  readonly fromCurrent?: boolean;
+}
+
+/** Where the comma marks decimals, Excel expects semicolons between cells. */
+export const csvOptionsFor = (decimal: DecimalMark): CsvOptions => ({
+  decimal,
+  separator: decimal === ',' ? 'semicolon' : 'comma',
+});
