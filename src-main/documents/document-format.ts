@@ -1,0 +1,195 @@
+/** The .soonest file. docs/file-format.md describes it; every version that was released must go on opening. */
+import { Refusal } from '@shared/errors';
+import { LIMITS, refuseOversize } from '@shared/limits';
+import { hasValue } from '@shared/problem/edits';
+import {
+  cellName,
+  emptyValues,
+  FIELDS,
+  isLayer,
+  LAYERS,
+  QUANTITY_FIELD,
+  routeOf,
+  sideOf,
+  SIDES,
+  TIME_FIELD,
+  valueAt,
+} from '@shared/problem/problem';
+import type { Field, Problem, Side } from '@shared/problem/problem';
+import { readNumber } from '@shared/values/cell-values';
+import * as z from 'zod';
+import type { FileBytes } from './files';
+import { amountSchema, settingsSchema } from './schemas';
+
+export const FORMAT_VERSION = 1;
+
+const optional = amountSchema.nullable().optional();
+const place = { name: z.string(), off: z.boolean().optional() };
+const position = z.int().min(0).optional();
+
+const documentSchema = z.strictObject({
+  format: z.literal('soonest'),
+  version: z.literal(FORMAT_VERSION),
+  settings: settingsSchema,
+  suppliers: z.array(z.strictObject({ ...place, supply: optional, ready: optional })).min(1),
+  consumers: z.array(z.strictObject({ ...place, demand: optional, due: optional })).min(1),
+  // Ten million cells are checked by a plain loop below.
+  routes: z.partialRecord(z.enum(LAYERS), z.array(z.custom<unknown[]>(Array.isArray, 'expected a row'))),
+  bad: z.array(
+    z.strictObject({
+      field: z.enum(FIELDS),
+      supplier: position,
+      consumer: position,
+      text: z.string(),
+      reason: z.string(),
+    }),
+  ),
+});
+
+type Document = z.infer<typeof documentSchema>;
+
+/** A place or a row to a line, so that the file reads well and compares well. */
+export function writeDocument(problem: Problem): string {
+  const list = (items: readonly string[], indent = '  '): string =>
+    items.length === 0 ? '[]' : `[\n${indent}  ${items.join(`,\n${indent}  `)}\n${indent}]`;
+  const places = (side: Side): string[] =>
+    problem[side].map(({ name, off }, index) => {
+      const time = valueAt(problem, TIME_FIELD[side], index);
+      const quantity = valueAt(problem, QUANTITY_FIELD[side], index);
+      return JSON.stringify({
+        name,
+        [QUANTITY_FIELD[side]]: quantity,
+        [TIME_FIELD[side]]: time >= 0 ? time : undefined,
+        off: off || undefined,
+      });
+    });
+  const width = problem.consumers.length;
+  const layers = LAYERS.flatMap((layer) => {
+    const values = problem.values[layer];
+    if (!values) return [];
+    const rows = problem.suppliers.map((_, row) =>
+      JSON.stringify(Array.from(values.subarray(row * width, (row + 1) * width))),
+    );
+    return [{ layer, rows }];
+  });
+  if (
+    layers.flatMap(({ rows }) => rows).reduce((size, row) => size + row.length, 0) >
+    LIMITS.documentBytes * 0.95
+  ) {
+    throw new Refusal(
+      `The document would pass ${LIMITS.documentBytes / 1e6} MB, and could not be opened again. Clear a layer or remove places.`,
+    );
+  }
+  const bad = FIELDS.flatMap((field) =>
+    [...(problem.bad[field] ?? [])].map(([index, value]) =>
+      JSON.stringify({ field, ...positionOf(problem, field, index), ...value }),
+    ),
+  );
+  return `{
+  "format": "soonest",
+  "version": ${FORMAT_VERSION},
+  "settings": ${JSON.stringify(problem.settings)},
+  "suppliers": ${list(places('suppliers'))},
+  "consumers": ${list(places('consumers'))},
+  "routes": {${layers.map(({ layer, rows }) => `\n    "${layer}": ${list(rows, '    ')}`).join(',')}
+  },
+  "bad": ${list(bad)}
+}
+`;
+}
+
+function positionOf(problem: Problem, field: Field, index: number): { supplier?: number; consumer?: number } {
+  if (!isLayer(field)) return sideOf(field) === 'suppliers' ? { supplier: index } : { consumer: index };
+  const { from, to } = routeOf(problem, index);
+  return { supplier: from, consumer: to };
+}
+
+export function readDocument({ name, bytes }: FileBytes): Problem {
+  try {
+    return toProblem(validated(bytes));
+  } catch (error) {
+    throw error instanceof Refusal ? new Refusal(`${name} cannot be opened: ${error.message}`) : error;
+  }
+}
+
+function validated(bytes: Uint8Array): Document {
+  let json: { format?: unknown; version?: unknown };
+  try {
+    json = JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(bytes));
+  } catch {
+    throw new Refusal('it is cut short or damaged.');
+  }
+  if (json.format !== 'soonest') throw new Refusal('it is JSON, but not a Soonest document.');
+  if (typeof json.version === 'number' && json.version > FORMAT_VERSION) {
+    throw new Refusal(
+      `it was saved by a newer Soonest (format version ${json.version}; this one reads up to ${FORMAT_VERSION}). Update Soonest. The file has not been changed.`,
+    );
+  }
+  const { data, error } = documentSchema.safeParse(json);
+  if (data) return data;
+  throw new Refusal(
+    `it is damaged at ${error.issues[0].path.join('.') || 'the top'}: ${error.issues[0].message}.`,
+  );
+}
+
+function toProblem(document: Document): Problem {
+  const { settings, suppliers, consumers, routes } = document;
+  refuseOversize(suppliers.length, consumers.length);
+  const [suppliersNamed, consumersNamed] = SIDES.map((side) =>
+    document[side].map(({ name, off = false }) => ({ name, off })),
+  );
+  const problem: Problem = {
+    settings,
+    suppliers: suppliersNamed,
+    consumers: consumersNamed,
+    values: {},
+    bad: {},
+  };
+  const fill = (field: Field, rows: readonly (readonly unknown[])[]): void => {
+    const values = emptyValues(rows.length * rows[0].length);
+    let index = 0;
+    for (const row of rows) {
+      for (const value of row) {
+        if (
+          typeof value === 'number' &&
+          (value >>> 0 === value || readNumber(value, field).kind === 'number')
+        )
+          values[index] = value;
+        else if ((value ?? null) !== null)
+          throw new Refusal(
+            `it is damaged. ${cellName(problem, { field, index })} cannot be ${JSON.stringify(value)}.`,
+          );
+        index++;
+      }
+    }
+    if (hasValue(values)) problem.values[field] = values;
+  };
+  for (const field of ['supply', 'ready'] as const)
+    fill(field, [suppliers.map((supplier) => supplier[field])]);
+  for (const field of ['demand', 'due'] as const) fill(field, [consumers.map((consumer) => consumer[field])]);
+  for (const layer of LAYERS) {
+    const rows = routes[layer];
+    if (!rows) continue;
+    if (rows.length !== suppliers.length || rows.some((row) => row.length !== consumers.length)) {
+      throw new Refusal(
+        `it is damaged at routes.${layer}: expected ${suppliers.length} rows of ${consumers.length}.`,
+      );
+    }
+    fill(layer, rows);
+  }
+  for (const { field, supplier = NaN, consumer = NaN, text, reason } of document.bad) {
+    const [row, column] = [
+      supplier < suppliers.length ? supplier : NaN,
+      consumer < consumers.length ? consumer : NaN,
+    ];
+    const index = isLayer(field)
+      ? row * consumers.length + column
+      : sideOf(field) === 'suppliers'
+        ? row
+        : column;
+    if (Number.isNaN(index) || valueAt(problem, field, index) >= 0)
+      throw new Refusal('it is damaged at bad: an entry names no empty cell.');
+    (problem.bad[field] ??= new Map()).set(index, { text, reason });
+  }
+  return problem;
+}

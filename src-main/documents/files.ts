@@ -1,0 +1,128 @@
+/** Reading and writing files, with errors that a dispatcher can act on. */
+import { randomBytes } from 'node:crypto';
+import { constants, type Stats } from 'node:fs';
+import { access, open, realpath, rename, rm, stat } from 'node:fs/promises';
+import { basename, dirname, join } from 'node:path';
+import type { Source } from '@shared/bridge/requests';
+import { messageOf, Refusal } from '@shared/errors';
+import { LIMITS } from '@shared/limits';
+
+export interface FileBytes {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
+const CAUSES: Record<string, string> = {
+  ENOENT: 'it is not there; the folder or its drive may be gone',
+  ENOTDIR: 'part of its path is not a folder',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission is denied; it or its folder may be read-only',
+  EPERM: 'it is read-only, or open in another program',
+  EBUSY: 'it is open in another program',
+  EROFS: 'the drive is read-only',
+  ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk quota is used up',
+  EFBIG: 'it is too large for the drive',
+  EIO: 'the drive does not answer',
+  ENAMETOOLONG: 'its name is too long',
+};
+
+const codeOf = (error: unknown): string => (error as NodeJS.ErrnoException).code ?? '';
+
+const statIfThere = (path: string): Promise<Stats | null> => stat(path).catch(() => null);
+
+/** A saved document is JSON, and no spreadsheet starts with a brace and a quote. */
+export const isDocument = (bytes: Uint8Array): boolean =>
+  /^\s*\{\s*(?:"|$)/.test(new TextDecoder().decode(bytes.subarray(0, 64)));
+
+function refuseLargeFile(name: string, size: number, head: Uint8Array): void {
+  const limit = isDocument(head) ? LIMITS.documentBytes : LIMITS.fileBytes;
+  if (size > limit)
+    throw new Refusal(
+      `${name} cannot be read: it has ${Math.ceil(size / 1e6)} MB. The limit is ${limit / 1e6} MB.`,
+    );
+}
+
+/** The parts of one problem are told apart by name, so a second file of the same name goes by its path. */
+export async function readFiles(sources: readonly Source[]): Promise<FileBytes[]> {
+  const files: FileBytes[] = [];
+  for (const source of sources) {
+    const file = 'path' in source ? await readFileBytes(source.path) : source;
+    refuseLargeFile(file.name, file.bytes.length, file.bytes);
+    files.push(
+      'path' in source && files.some(({ name }) => name === file.name)
+        ? { ...file, name: source.path }
+        : file,
+    );
+  }
+  return files;
+}
+
+export async function readFileBytes(path: string): Promise<FileBytes> {
+  const name = basename(path);
+  try {
+    const file = await open(path);
+    try {
+      const stats = await file.stat();
+      if (stats.isFile())
+        refuseLargeFile(name, stats.size, (await file.read(Buffer.alloc(64), 0, 64, 0)).buffer);
+      else if (stats.isCharacterDevice())
+        throw new Refusal(`${path} cannot be read: it is a device, not a file.`);
+      return { name, bytes: await file.readFile() };
+    } finally {
+      await file.close();
+    }
+  } catch (error) {
+    throw error instanceof Refusal
+      ? error
+      : new Refusal(`${path} cannot be read: ${CAUSES[codeOf(error)] ?? messageOf(error)}.`);
+  }
+}
+
+/**
+ * Writes beside the target and renames, so that the target is at all times the old file or the new one.
+ * The usual libraries for this create a missing folder, which would hide a drive that has gone.
+ */
+export async function writeAtomically(path: string, content: Uint8Array | string): Promise<void> {
+  const target = await realpath(path).catch(() => path);
+  const temporary = join(dirname(target), `.soonest-${randomBytes(6).toString('hex')}.tmp`);
+  try {
+    const old = await statIfThere(target);
+    if (old && !old.isFile()) throw new Error(old.isDirectory() ? CAUSES.EISDIR : 'it is not a plain file');
+    // A rename would go through a read-only file.
+    if (old) await access(target, constants.W_OK);
+    const file = await open(temporary, 'wx', old?.mode);
+    try {
+      await file.writeFile(content);
+      await file.sync();
+    } finally {
+      await file.close();
+    }
+    await rename(temporary, target);
+  } catch (error) {
+    await rm(temporary, { force: true }).catch(() => undefined);
+    const cause =
+      codeOf(error) === 'ENOENT'
+        ? 'its folder or drive is not there'
+        : (CAUSES[codeOf(error)] ?? messageOf(error));
+    throw new Refusal(`${path} could not be written: ${cause}.`);
+  }
+}
+
+/** By identity, not by name, so that links and letter case cannot get round it. */
+export async function refuseOverwritingInput(target: string, inputs: readonly string[]): Promise<void> {
+  const [written, ...read] = await Promise.all(
+    [target, ...inputs].map((path) => stat(path, { bigint: true }).catch(() => null)),
+  );
+  if (written && read.some((input) => input?.ino === written.ino && input.dev === written.dev)) {
+    throw new Refusal(
+      `${target} was not written: it is one of the files that this plan was read from. Choose another name.`,
+    );
+  }
+}
+
+/** Changes whenever the file does. Null if there is no file. */
+export async function stampOf(path: string): Promise<string | null> {
+  const stats = await statIfThere(path);
+  return stats && `${stats.size} ${stats.mtimeMs}`;
+}

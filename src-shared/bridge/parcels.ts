@@ -1,0 +1,86 @@
+/**
+ * One message with a large matrix in it would freeze the window and the main process while it is copied.
+ * So large arrays are taken out of a message, leaving tickets, and travel in slices of their own.
+ */
+
+export const THREADS = ['planner', 'reader'] as const;
+export const SLICE_BYTES = 1 << 20;
+const LARGE_BYTES = 1 << 18;
+
+const TYPES = { Float64Array, Int32Array, Uint8Array };
+
+export type Thread = (typeof THREADS)[number];
+
+export interface Ticket {
+  readonly parcel: number;
+  readonly type: keyof typeof TYPES;
+  readonly size: number;
+}
+
+export interface SliceAddress extends Ticket {
+  readonly offset: number;
+}
+
+export interface Slice extends SliceAddress {
+  readonly bytes: Uint8Array;
+}
+
+export interface Parcel {
+  readonly ticket: Ticket;
+  readonly bytes: Uint8Array;
+}
+
+/** Long lists hold places or shipments, never matrices. */
+const LONGEST_SEARCHED = 64;
+
+function replaceIn(value: unknown, replace: (leaf: object) => unknown): unknown {
+  if (typeof value !== 'object' || value === null) return value;
+  const replaced = replace(value);
+  if (replaced !== value || ArrayBuffer.isView(value) || value instanceof Map) return replaced;
+  if (!Array.isArray(value))
+    return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, replaceIn(item, replace)]));
+  return value.length > LONGEST_SEARCHED && !isEditList(value)
+    ? [...value]
+    : value.map((item) => replaceIn(item, replace));
+}
+
+const isEditList = ([first]: unknown[]): boolean =>
+  typeof first === 'object' && first !== null && 'kind' in first;
+
+let lastParcel = 0;
+
+/** The result shares no array with `value`, which may change while the slices are on their way. */
+export function pack(value: unknown): { packed: unknown; parcels: Parcel[] } {
+  const parcels: Parcel[] = [];
+  const packed = replaceIn(value, (leaf) => {
+    if (leaf instanceof Map) return new Map(leaf);
+    const type = (Object.keys(TYPES) as Ticket['type'][]).find((name) => leaf instanceof TYPES[name]);
+    if (!type || !ArrayBuffer.isView(leaf)) return leaf;
+    const bytes = new Uint8Array(leaf.buffer, leaf.byteOffset, leaf.byteLength).slice();
+    if (bytes.length < LARGE_BYTES) return new TYPES[type](bytes.buffer);
+    const ticket = { parcel: ++lastParcel, type, size: bytes.length };
+    parcels.push({ ticket, bytes });
+    return ticket;
+  });
+  return { packed, parcels };
+}
+
+const isTicket = (value: object): value is Ticket => 'parcel' in value;
+
+export function ticketsIn(packed: unknown): Ticket[] {
+  const tickets: Ticket[] = [];
+  replaceIn(packed, (leaf) => (isTicket(leaf) ? tickets.push(leaf) : leaf));
+  return tickets;
+}
+
+export function unpack(packed: unknown, bytesOf: (ticket: Ticket) => Uint8Array): unknown {
+  return replaceIn(packed, (leaf) =>
+    isTicket(leaf) ? new TYPES[leaf.type](bytesOf(leaf).buffer as ArrayBuffer) : leaf,
+  );
+}
+
+export const sliceAddresses = (ticket: Ticket): SliceAddress[] =>
+  Array.from({ length: Math.ceil(ticket.size / SLICE_BYTES) }, (_, k) => ({
+    ...ticket,
+    offset: k * SLICE_BYTES,
+  }));

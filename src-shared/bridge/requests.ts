@@ -1,0 +1,136 @@
+/** All that the window may ask of the main process, and all that it is told. */
+import type { CommandId, MenuEntry } from '../commands';
+import type { ExportOptions } from '../export-options';
+import type { Overrides } from '../import/overrides';
+import type { Preview } from '../import/preview';
+import type { Comparison, Explanation, Plan, Suggestions, Tradeoff } from '../plan/plan';
+import type { Edit } from '../problem/edits';
+import type { Fault } from '../problem/faults';
+import type { Problem, Side } from '../problem/problem';
+import type { DecimalMark } from '../values/numbers';
+import type { Slice, SliceAddress, Thread } from './parcels';
+
+export const THEMES = ['system', 'light', 'dark'] as const;
+
+export type Theme = (typeof THEMES)[number];
+
+/** A path that the user chose, or what was pasted or dropped without one. */
+export type Source = { readonly path: string } | { readonly name: string; readonly bytes: Uint8Array };
+
+export interface WorkingCopy {
+  readonly problem: Problem;
+  readonly path: string | null;
+  readonly unsaved: boolean;
+}
+
+export interface Greeting {
+  readonly version: string;
+  readonly locale: string;
+  readonly isMac: boolean;
+  readonly theme: Theme;
+  readonly recent: readonly string[];
+  /** Whether work is waiting: from a window that crashed, or from a run that did. */
+  readonly waiting: 'resume' | 'recover' | null;
+  readonly paths: readonly string[];
+}
+
+export type Solved =
+  | { readonly kind: 'plan'; readonly plan: Plan; readonly comparison: Comparison | null }
+  | { readonly kind: 'faults'; readonly faults: readonly Fault[]; readonly count: number };
+
+export type Opened =
+  { readonly kind: 'document'; readonly problem: Problem } | { readonly kind: 'spreadsheet' };
+
+export interface WindowState {
+  readonly title: string;
+  readonly unsaved: boolean;
+  readonly enabled: readonly CommandId[];
+  readonly checked: readonly CommandId[];
+}
+
+/** Served by the thread that holds a copy of the problem. */
+export interface PlannerRequests {
+  begin(copy: WorkingCopy): void;
+  /** Returns a warning if the edit could not be kept for recovery. */
+  edit(edits: readonly Edit[], unsaved: boolean): string | null;
+  /** What is being typed and is not yet entered, for recovery alone. */
+  draft(edits: readonly Edit[]): void;
+  resume(): WorkingCopy | null;
+  recover(): WorkingCopy;
+  end(): void;
+  solve(): Solved;
+  suggest(): Suggestions;
+  tradeoff(): Tradeoff;
+  explain(fromCurrent: boolean): Explanation;
+  /** Does nothing, but as any request does, it interrupts a running solve. */
+  interrupt(): void;
+}
+
+/** Served by a thread of its own, so that a monstrous file can be stopped without harm to the document. */
+export interface ReaderRequests {
+  open(sources: readonly Source[]): Opened;
+  preview(overrides: Overrides, usualMark: DecimalMark | null): Preview;
+  accept(): Problem;
+  readCurrentPlan(
+    source: Source,
+    names: Record<Side, readonly string[]>,
+  ): { loads?: Float64Array; notices: readonly string[] };
+}
+
+export interface DesktopRequests {
+  greet(): Greeting;
+  chooseFiles(purpose: 'open' | 'import' | 'current'): readonly string[];
+  stopReading(): void;
+  askToSave(name: string): 'save' | 'discard' | 'cancel';
+  /** These return null when the user backs out. */
+  save(suggestedName: string, askWhere: boolean): string | null;
+  export(suggestedName: string, options: ExportOptions): { path: string; warnings: readonly string[] } | null;
+  print(options: ExportOptions): readonly string[];
+  copyPlan(decimal: DecimalMark): void;
+  show(state: WindowState): void;
+  popUpMenu(entries: readonly MenuEntry[], x: number, y: number): void;
+  zoom(steps: number): void;
+  setTheme(theme: Theme): void;
+  closeWindow(): void;
+  putSlice(thread: Thread, slice: Slice): void;
+  takeSlice(thread: Thread, address: SliceAddress): Uint8Array;
+}
+
+export interface Requests extends PlannerRequests, ReaderRequests, DesktopRequests {}
+
+export type RequestName = keyof Requests;
+
+export interface Failure {
+  /** `lost` means that the thread died and has been replaced by an empty one. */
+  readonly kind: 'refused' | 'interrupted' | 'lost' | 'fault';
+  readonly message: string;
+}
+
+export type Reply<T = unknown> = { readonly value: T } | { readonly failure: Failure };
+
+export class RequestFailed extends Error {
+  constructor(readonly failure: Failure) {
+    super(failure.message);
+  }
+}
+
+export type Notification =
+  | { readonly kind: 'command'; readonly id: CommandId }
+  | { readonly kind: 'open'; readonly paths: readonly string[] }
+  | { readonly kind: 'recent'; readonly paths: readonly string[] }
+  | { readonly kind: 'closing' }
+  | { readonly kind: 'progress'; readonly thread: Thread; readonly stage: string; readonly share?: number }
+  | { readonly kind: 'tradeoff'; readonly soFar: Tradeoff }
+  | { readonly kind: 'plannerLost' };
+
+export const CHANNELS = {
+  request: 'soonest:request',
+  notification: 'soonest:notification',
+  drop: 'soonest:drop',
+} as const;
+
+/** What the preload script gives the page. */
+export interface Bridge {
+  request(name: RequestName, args: readonly unknown[]): Promise<Reply>;
+  listen(listener: (notification: Notification) => void): void;
+}
