@@ -1,0 +1,74 @@
+/** The four commands. Each turns a problem into an answer; program.ts prints it. */
+import { Refusal } from '@shared/errors';
+import type { ExportOptions } from '@shared/export-options';
+import { LIMITS, tooLargeToDraw } from '@shared/limits';
+import { methodWalkthrough } from '@shared/plan/walkthrough';
+import type { Problem } from '@shared/problem/problem';
+import { exportPlan, exportWalkthrough, type Exported } from '../export/export-file';
+import { compareWithCurrent } from '../planner/compare';
+import { explain } from '../planner/explain';
+import { makePlan } from '../planner/make-plan';
+import { findTradeoff } from '../planner/tradeoff';
+import type { Flags } from './flags';
+import { explanationJson, planJson, revisionJson, tradeoffJson } from './json';
+import { UsageError } from './terminal';
+import { explanationText, planText, revisionText, tradeoffText } from './text';
+
+export interface Answer {
+  json(): Record<string, unknown>;
+  text(): string[];
+  file?(options: ExportOptions): Promise<Exported>;
+  readonly notices?: readonly string[];
+}
+
+export type Command = (problem: Problem, flags: Flags) => Answer;
+
+export const planCommand: Command = (problem) => {
+  const plan = makePlan(problem);
+  return {
+    json: () => planJson(problem, plan),
+    text: () => planText(problem, plan),
+    file: (options) => exportPlan(problem, plan, options),
+  };
+};
+
+export const reviseCommand: Command = (given, flags) => {
+  if (flags.current === undefined && !given.values.current)
+    throw new UsageError('revise needs --current PLAN, or a document that holds a current plan.');
+  const problem = { ...given, settings: { ...given.settings, revise: true } };
+  const plan = makePlan(problem);
+  const comparison = compareWithCurrent(problem, plan);
+  return {
+    json: () => ({ ...planJson(problem, plan), ...revisionJson(problem, comparison) }),
+    text: () => [...planText(problem, plan), ...revisionText(problem, plan, comparison)],
+    file: (options) => exportPlan(problem, plan, options),
+    notices: flags.json
+      ? comparison.current.faults.map(({ message }) => `In the current plan, ${message}`)
+      : [],
+  };
+};
+
+export const tradeoffCommand: Command = (problem) => {
+  const tradeoff = findTradeoff(problem);
+  return {
+    json: () => tradeoffJson(problem, tradeoff),
+    text: () => tradeoffText(problem, tradeoff),
+    notices: tradeoff.complete
+      ? []
+      : [`The curve has more than ${LIMITS.tradeoffPoints} points, and was thinned to that many.`],
+  };
+};
+
+export const explainCommand: Command = (problem, flags) => {
+  const fromCurrent = flags.current !== undefined;
+  const explanation = explain(problem, fromCurrent);
+  return {
+    json: () => explanationJson(problem, explanation),
+    text: () => explanationText(problem, explanation, fromCurrent),
+    file: (options) => {
+      const obstacle = tooLargeToDraw(problem.suppliers.length, problem.consumers.length);
+      if (obstacle) throw new Refusal(`No PDF was written. ${obstacle}`);
+      return exportWalkthrough(problem, methodWalkthrough(problem, explanation, fromCurrent), options);
+    },
+  };
+};

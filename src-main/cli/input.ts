@@ -1,0 +1,59 @@
+/** From the files and flags of a command line to a problem. */
+import { Refusal } from '@shared/errors';
+import { grouped } from '@shared/limits';
+import { placeNames } from '@shared/plan/walkthrough';
+import type { Problem, TimeFormat } from '@shared/problem/problem';
+import { durationIn, isDurationFormat, SECONDS_IN, type Duration } from '@shared/values/times';
+import { readFileBytes, readFiles, type FileBytes } from '../documents/files';
+import { openIfDocument } from '../documents/open-document';
+import { importCurrentPlan } from '../import/import-current-plan';
+import { importProblem } from '../import/import-problem';
+import { overridesOf, type Flags } from './flags';
+import { UsageError, withFlag } from './terminal';
+
+export interface Input {
+  readonly problem: Problem;
+  readonly notices: string[];
+}
+
+export async function readInput(paths: readonly string[], flags: Flags): Promise<Input> {
+  const files = await readFiles(paths.map((path) => ({ path })));
+  const document = await openIfDocument(files);
+  const input: Input = document ? { problem: document, notices: [] } : await importFiles(files, flags);
+  const { problem } = input;
+  const { prefer, shortage, start, title, timeFormat } = { ...problem.settings, ...flags };
+  const within = flags.within === undefined ? problem.settings.within : timeIn(timeFormat, flags.within);
+  problem.settings = { ...problem.settings, prefer, shortage, start, title, within };
+
+  if (flags.current !== undefined) {
+    const { loads, notices } = await importCurrentPlan(
+      await readFileBytes(flags.current),
+      placeNames(problem),
+    );
+    problem.values.current = loads;
+    problem.bad.current = undefined;
+    input.notices.push(...notices.map(({ message }) => message));
+  }
+  return input;
+}
+
+async function importFiles(files: readonly FileBytes[], flags: Flags): Promise<Input> {
+  const { problem, faults, faultCount, notices } = await importProblem(files, overridesOf(flags));
+  if (problem && faultCount === 0) return { problem, notices: notices.map(withFlag) };
+  const more =
+    faultCount > faults.length ? [`There are ${grouped(faultCount - faults.length)} more faults.`] : [];
+  // A wrong guess is often what caused the faults.
+  const guesses = notices.filter(({ override }) => override).map((notice) => `Note: ${withFlag(notice)}`);
+  throw new Refusal([...faults.map(withFlag), ...more, ...guesses].join('\n'));
+}
+
+/** A bare number is in the unit of the JSON output. */
+function timeIn(format: TimeFormat, time: number | Duration): number {
+  if (typeof time === 'number')
+    return isDurationFormat(format) ? Math.floor(time * SECONDS_IN.hours + 1e-3) : time;
+  if (format === 'plain')
+    throw new UsageError(
+      "--within has a unit, but the file's times have none. Give a bare number, or add --time-unit.",
+    );
+  return durationIn(time.seconds, format);
+}
