@@ -1,0 +1,179 @@
+/** The running app: one window and two threads, and the requests that join them. */
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { CHANNELS, type Greeting, type Notification, type Requests } from '@shared/bridge/requests';
+import { app, clipboard, nativeTheme, type BrowserWindow } from 'electron';
+import type { PlannerCalls, ReaderCalls, Served } from '../worker/protocol';
+import { Dialogs } from './dialogs';
+import { serveWindow } from './ipc';
+import { Menus } from './menus';
+import { Preferences } from './preferences';
+import { Thread } from './thread';
+import { UserFiles } from './user-files';
+import { openMainWindow, openPrintPreview } from './windows';
+
+const MOST_RECENT = 8;
+const ZOOM = { step: 0.5, least: -2, most: 4 };
+/** A window that crashes again this soon is not reloaded into a loop. */
+const CRASH_LOOP_MS = 1000;
+
+export class Desktop {
+  private readonly preferences = new Preferences();
+  private readonly recoveryPath = join(app.getPath('userData'), 'unsaved-work.log');
+  private readonly notify = (notification: Notification): void => {
+    if (!this.window.isDestroyed()) this.window.webContents.send(CHANNELS.notification, notification);
+  };
+  private readonly threads = {
+    planner: new Thread<PlannerCalls>(
+      { thread: 'planner', recoveryPath: this.recoveryPath },
+      this.notify,
+      () => this.notify({ kind: 'plannerLost' }),
+    ),
+    reader: new Thread<ReaderCalls>({ thread: 'reader', recoveryPath: this.recoveryPath }, this.notify),
+  };
+  private readonly menus = new Menus(this.notify);
+  private readonly window: BrowserWindow;
+  private readonly dialogs: Dialogs;
+  private readonly files: UserFiles;
+  /** `listening` once the page can answer for its work; `released` once it has let the window close. */
+  private page: 'loading' | 'listening' | 'hung' | 'released' = 'loading';
+  private hasWork = false;
+
+  constructor(private pendingPaths: readonly string[]) {
+    nativeTheme.themeSource = this.preferences.values.theme;
+    this.menus.rebuild(this.preferences.values.recent);
+    this.window = openMainWindow(this.preferences);
+    this.dialogs = new Dialogs(this.window, this.preferences);
+    this.files = new UserFiles(this.threads.planner, this.dialogs, (path) => this.noteRecent(path));
+    serveWindow(this.window.webContents, this.handlers(), (paths) => this.open(paths));
+    this.watchWindow();
+  }
+
+  open(paths: readonly string[]): void {
+    if (this.window.isMinimized()) this.window.restore();
+    this.window.focus();
+    if (this.page === 'loading') this.pendingPaths = [...this.pendingPaths, ...paths];
+    else if (paths.length > 0) this.notify({ kind: 'open', paths: this.files.grant(paths) });
+  }
+
+  private watchWindow(): void {
+    const { window } = this;
+    // Closing a page that cannot answer loses nothing: its work is offered back at the next start.
+    window.on('close', (event) => {
+      if (this.page !== 'listening') return;
+      event.preventDefault();
+      this.notify({ kind: 'closing' });
+    });
+    window.on('unresponsive', () => (this.page = 'hung'));
+    window.on('responsive', () => (this.page = 'listening'));
+    let crashedAt = -Infinity;
+    window.webContents.on('render-process-gone', () => {
+      if (this.page === 'released') return;
+      this.page = 'loading';
+      this.threads.reader.stop();
+      setTimeout(
+        () => window.isDestroyed() || window.webContents.reload(),
+        performance.now() - crashedAt < 5 * CRASH_LOOP_MS ? CRASH_LOOP_MS : 0,
+      );
+      crashedAt = performance.now();
+    });
+  }
+
+  private noteRecent(path: string): void {
+    const recent = [...new Set([path, ...this.preferences.values.recent])].slice(0, MOST_RECENT);
+    this.preferences.set({ recent });
+    this.menus.rebuild(recent);
+    this.notify({ kind: 'recent', paths: recent });
+  }
+
+  private greet(): Greeting {
+    const { theme, recent } = this.preferences.values;
+    const paths = this.files.grant(this.pendingPaths);
+    this.pendingPaths = [];
+    this.page = 'listening';
+    // After the first screen is up, so that it does not compete with it.
+    setTimeout(() => this.threads.planner.start(), 200);
+    return {
+      version: app.getVersion(),
+      locale: app.getSystemLocale(),
+      isMac: process.platform === 'darwin',
+      theme,
+      recent: this.files.grant(recent),
+      waiting: this.hasWork ? 'resume' : existsSync(this.recoveryPath) ? 'recover' : null,
+      paths,
+    };
+  }
+
+  private handlers(): Served<Requests> {
+    const { window, files, dialogs, menus, preferences, threads } = this;
+    const { planner, reader } = threads;
+    return {
+      begin: (copy) => {
+        this.hasWork = true;
+        return files.begin(copy);
+      },
+      end: () => {
+        this.hasWork = false;
+        return planner.call('end');
+      },
+      edit: (edits, unsaved) => planner.call('edit', edits, unsaved),
+      draft: (edits) => planner.call('draft', edits),
+      resume: () => planner.call('resume'),
+      recover: () => files.recover(),
+      solve: () => planner.call('solve'),
+      suggest: () => planner.call('suggest'),
+      tradeoff: () => planner.call('tradeoff'),
+      explain: (fromCurrent) => planner.call('explain', fromCurrent),
+      interrupt: () => planner.call('interrupt'),
+
+      open: (sources) => files.read(sources, () => reader.call('open', sources)),
+      preview: (overrides, usualMark) => reader.call('preview', overrides, usualMark),
+      accept: () => {
+        files.imported();
+        return reader.call('accept');
+      },
+      readCurrentPlan: (source, names) =>
+        files.read([source], () => reader.call('readCurrentPlan', source, names)),
+      stopReading: () => reader.stop(),
+      putSlice: (thread, slice) => (threads[thread] as Thread<object>).call('putSlice', slice),
+      takeSlice: (thread, address) => (threads[thread] as Thread<object>).call('takeSlice', address),
+
+      greet: () => this.greet(),
+      chooseFiles: async (purpose) => files.grant(await dialogs.chooseFiles(purpose)),
+      askToSave: (name) =>
+        dialogs.ask(`Save the changes to ${name}?`, 'If you do not, they are lost.', {
+          save: 'Save',
+          discard: "Don't save",
+          cancel: 'Cancel',
+        }),
+      save: (name, askWhere) => files.save(name, askWhere),
+      export: (name, options) => files.export(name, options),
+      print: async (options) => {
+        const { base64, warnings } = await planner.call('render', { ...options, format: 'pdf' });
+        await openPrintPreview(window, Buffer.from(base64, 'base64'));
+        return warnings;
+      },
+      copyPlan: async (decimal) => {
+        await clipboard.writeText(await planner.call('planText', decimal));
+      },
+      show: (state) => {
+        window.setTitle(state.title);
+        if (process.platform === 'darwin') window.setDocumentEdited(state.unsaved);
+        menus.update(state);
+      },
+      popUpMenu: (entries, x, y) => menus.popUp(window, entries, x, y),
+      zoom: (steps) => {
+        preferences.set({
+          zoom:
+            steps && Math.min(ZOOM.most, Math.max(ZOOM.least, preferences.values.zoom + steps * ZOOM.step)),
+        });
+        window.webContents.setZoomLevel(preferences.values.zoom);
+      },
+      setTheme: (theme) => preferences.set({ theme: (nativeTheme.themeSource = theme) }),
+      closeWindow: () => {
+        this.page = 'released';
+        window.close();
+      },
+    };
+  }
+}

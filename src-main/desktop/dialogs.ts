@@ -1,0 +1,84 @@
+import { basename, dirname, extname, join } from 'node:path';
+import type { Format } from '@shared/export-options';
+import { app, dialog, type BrowserWindow } from 'electron';
+import { safeFileName } from '../documents/file-name';
+import { stampOf } from '../documents/files';
+import type { Preferences } from './preferences';
+
+const SPREADSHEETS = ['csv', 'tsv', 'txt', 'prn', 'xlsx', 'xlsm', 'xls', 'ods'];
+const KINDS: Record<Format | 'soonest', string> = {
+  soonest: 'Soonest document',
+  csv: 'CSV',
+  xlsx: 'Excel workbook',
+  pdf: 'PDF',
+};
+const TITLES = { open: 'Open', import: 'Import', current: 'Load a current plan' };
+
+export class Dialogs {
+  constructor(
+    private readonly window: BrowserWindow,
+    private readonly preferences: Preferences,
+  ) {}
+
+  private get folder(): string {
+    return this.preferences.values.folder ?? app.getPath('documents');
+  }
+
+  async chooseFiles(purpose: keyof typeof TITLES): Promise<string[]> {
+    const { canceled, filePaths } = await dialog.showOpenDialog(this.window, {
+      title: TITLES[purpose],
+      defaultPath: this.folder,
+      properties: purpose === 'current' ? ['openFile'] : ['openFile', 'multiSelections'],
+      filters: [
+        purpose === 'open'
+          ? { name: 'Spreadsheets and Soonest documents', extensions: ['soonest', ...SPREADSHEETS] }
+          : { name: 'Spreadsheets', extensions: SPREADSHEETS },
+        { name: 'All files', extensions: ['*'] },
+      ],
+    });
+    if (canceled || filePaths.length === 0) return [];
+    this.preferences.set({ folder: dirname(filePaths[0]) });
+    return filePaths;
+  }
+
+  async chooseTarget(name: string, extension: keyof typeof KINDS): Promise<string | null> {
+    const { canceled, filePath } = await dialog.showSaveDialog(this.window, {
+      defaultPath: join(this.folder, `${safeFileName(name)}.${extension}`),
+      filters: [{ name: KINDS[extension], extensions: [extension] }],
+      properties: ['showOverwriteConfirmation', 'createDirectory'],
+    });
+    if (canceled || !filePath) return null;
+    this.preferences.set({ folder: dirname(filePath) });
+    if (extname(filePath).toLowerCase() === `.${extension}`) return filePath;
+    // Some dialogs add no extension, and so have not asked about the file that has it.
+    const path = `${filePath}.${extension}`;
+    const isFree = (await stampOf(path)) === null;
+    return isFree ||
+      (await this.ask(`${basename(path)} already exists.`, 'Do you want to replace it?', {
+        cancel: 'Cancel',
+        replace: 'Replace',
+      })) === 'replace'
+      ? path
+      : null;
+  }
+
+  /** The first answer is the default. */
+  async ask<Answer extends string>(
+    message: string,
+    detail: string,
+    answers: Record<Answer | 'cancel', string>,
+  ): Promise<Answer | 'cancel'> {
+    const keys = Object.keys(answers) as (Answer | 'cancel')[];
+    const { response } = await dialog.showMessageBox(this.window, {
+      type: 'warning',
+      title: 'Soonest',
+      message,
+      detail,
+      buttons: Object.values(answers),
+      defaultId: 0,
+      cancelId: keys.indexOf('cancel'),
+      noLink: true,
+    });
+    return keys[response];
+  }
+}

@@ -1,0 +1,118 @@
+/** The one door from the window: each request's sender and arguments are checked before anything runs. */
+import { SLICE_BYTES, THREADS } from '@shared/bridge/parcels';
+import { CHANNELS, THEMES, type Reply, type RequestName, type Requests } from '@shared/bridge/requests';
+import { COMMAND_IDS, NATIVE_ITEMS } from '@shared/commands';
+import { CSV_SEPARATORS, FORMATS, ORIENTATIONS, PAPERS, REPORTS } from '@shared/export-options';
+import { ENCODINGS, ROLES, SEPARATORS } from '@shared/import/overrides';
+import { LIMITS } from '@shared/limits';
+import { SIDES, TIME_UNITS } from '@shared/problem/problem';
+import { ipcMain, type IpcMainEvent, type IpcMainInvokeEvent, type WebContents } from 'electron';
+import * as z from 'zod/mini';
+import { array, nullable, optional, strictObject as object } from 'zod/mini';
+import { failureOf, type Served } from '../worker/protocol';
+import { PAGE_URL } from './security';
+
+const [text, flag] = [z.string(), z.boolean()];
+const count = (most: number): z.ZodMiniType => z.int().check(z.gte(0), z.lte(most));
+const mark = z.enum(['.', ',']);
+const commands = array(z.enum(COMMAND_IDS));
+/** The thread checks problems and edits, once their large arrays have arrived. */
+const checkedInThread = z.unknown();
+
+const ticket = {
+  parcel: z.int(),
+  type: z.enum(['Float64Array', 'Int32Array', 'Uint8Array']),
+  size: count(LIMITS.documentBytes),
+};
+const sliceAddress = { ...ticket, offset: count(LIMITS.documentBytes) };
+const bytes = z.instanceof(Uint8Array).check(z.refine(({ length }) => length <= SLICE_BYTES));
+const source = z.union([
+  object({ path: text }),
+  object({ name: text, bytes: z.union([bytes, object(ticket)]) }),
+]);
+
+const overrides = z.partial(
+  object({
+    sheet: text,
+    range: text,
+    rows: z.enum(SIDES),
+    roles: array(object({ sheet: optional(text), line: text, role: z.enum(ROLES) })),
+    encoding: z.enum(ENCODINGS),
+    separator: z.enum(SEPARATORS),
+    decimal: mark,
+    timeUnit: z.enum(TIME_UNITS),
+    absent: array(text),
+  }),
+);
+
+const exportOptions = object({
+  format: z.enum(FORMATS),
+  content: z.enum([...REPORTS, 'steps', 'problem', 'template']),
+  paper: z.enum(PAPERS),
+  orientation: z.enum(ORIENTATIONS),
+  separator: z.enum(CSV_SEPARATORS),
+  decimal: mark,
+  supplier: optional(count(LIMITS.placesPerSide)),
+  fromCurrent: optional(flag),
+});
+
+const ARGUMENTS: Record<RequestName, readonly z.ZodMiniType[]> = {
+  begin: [object({ problem: checkedInThread, path: nullable(text), unsaved: flag })],
+  edit: [array(checkedInThread), flag],
+  draft: [array(checkedInThread)],
+  resume: [],
+  recover: [],
+  end: [],
+  solve: [],
+  suggest: [],
+  tradeoff: [],
+  explain: [flag],
+  interrupt: [],
+  open: [array(source)],
+  preview: [overrides, nullable(mark)],
+  accept: [],
+  readCurrentPlan: [source, object({ suppliers: array(text), consumers: array(text) })],
+  greet: [],
+  chooseFiles: [z.enum(['open', 'import', 'current'])],
+  stopReading: [],
+  askToSave: [text],
+  save: [text, flag],
+  export: [text, exportOptions],
+  print: [exportOptions],
+  copyPlan: [mark],
+  show: [object({ title: text, unsaved: flag, enabled: commands, checked: commands })],
+  popUpMenu: [array(z.enum([...COMMAND_IDS, ...NATIVE_ITEMS])), z.number(), z.number()],
+  zoom: [z.literal([-1, 0, 1])],
+  setTheme: [z.enum(THEMES)],
+  closeWindow: [],
+  putSlice: [z.enum(THREADS), object({ ...sliceAddress, bytes })],
+  takeSlice: [z.enum(THREADS), object(sliceAddress)],
+};
+
+function isWellFormed(name: unknown, args: unknown): name is RequestName {
+  if (typeof name !== 'string' || !Object.hasOwn(ARGUMENTS, name) || !Array.isArray(args)) return false;
+  const schemas = ARGUMENTS[name as RequestName];
+  return args.length === schemas.length && schemas.every((schema, k) => schema.safeParse(args[k]).success);
+}
+
+export function serveWindow(
+  contents: WebContents,
+  handlers: Served<Requests>,
+  onDrop: (paths: string[]) => void,
+): void {
+  const isOurPage = ({ sender, senderFrame }: IpcMainEvent | IpcMainInvokeEvent): boolean =>
+    sender === contents && senderFrame?.parent === null && senderFrame.url === PAGE_URL;
+
+  ipcMain.handle(CHANNELS.request, async (event, name: unknown, args: unknown): Promise<Reply> => {
+    try {
+      if (!isOurPage(event) || !isWellFormed(name, args)) throw new Error('The request was not accepted.');
+      return { value: await Reflect.apply(handlers[name], handlers, args as unknown[]) };
+    } catch (error) {
+      return { failure: failureOf(error) };
+    }
+  });
+  ipcMain.on(CHANNELS.drop, (event, paths: unknown) => {
+    const { data } = array(text).safeParse(paths);
+    if (data && isOurPage(event)) onDrop(data);
+  });
+}

@@ -1,0 +1,92 @@
+import type { Notification, WindowState } from '@shared/bridge/requests';
+import { COMMAND_IDS, COMMANDS, MENU_BAR, type MenuEntry } from '@shared/commands';
+import { Menu, type BrowserWindow, type MenuItemConstructorOptions } from 'electron';
+
+const IS_MAC = process.platform === 'darwin';
+
+export class Menus {
+  private state: Pick<WindowState, 'enabled' | 'checked'> = { enabled: [], checked: [] };
+  private recent: readonly string[] = [];
+
+  constructor(private readonly notify: (notification: Notification) => void) {}
+
+  rebuild(recent: readonly string[]): void {
+    this.recent = recent;
+    const menus = Object.entries(MENU_BAR).map(([label, entries]): MenuItemConstructorOptions => ({
+      label,
+      submenu: this.items(entries),
+    }));
+    Menu.setApplicationMenu(
+      Menu.buildFromTemplate(
+        IS_MAC
+          ? [{ role: 'appMenu' }, ...menus.slice(0, -1), { role: 'windowMenu' }, ...menus.slice(-1)]
+          : menus,
+      ),
+    );
+  }
+
+  update(state: WindowState): void {
+    this.state = state;
+    const menu = Menu.getApplicationMenu();
+    for (const id of COMMAND_IDS) {
+      const item = menu?.getMenuItemById(id);
+      if (item) item.enabled = state.enabled.includes(id);
+      if (item && COMMANDS[id].toggles) item.checked = state.checked.includes(id);
+    }
+  }
+
+  popUp(window: BrowserWindow, entries: readonly MenuEntry[], x: number, y: number): void {
+    const zoom = window.webContents.getZoomFactor();
+    Menu.buildFromTemplate(this.items(entries)).popup({
+      window,
+      x: Math.round(x * zoom),
+      y: Math.round(y * zoom),
+    });
+  }
+
+  private items(entries: readonly MenuEntry[]): MenuItemConstructorOptions[] {
+    return entries.filter((entry) => !(IS_MAC && entry === 'quit')).map((entry) => this.item(entry));
+  }
+
+  private item(entry: MenuEntry): MenuItemConstructorOptions {
+    switch (entry) {
+      case '-':
+        return { type: 'separator' };
+      case 'cut':
+      case 'copy':
+      case 'paste':
+      case 'quit':
+        return { role: entry };
+      case 'fullScreen':
+        return { role: 'togglefullscreen' };
+      case 'recent':
+        return {
+          label: 'Open recent',
+          enabled: this.recent.length > 0,
+          // A single & would mark a menu key.
+          submenu: this.recent.map((path) => ({
+            label: path.replaceAll('&', '&&'),
+            click: () => this.notify({ kind: 'open', paths: [path] }),
+          })),
+        };
+      default: {
+        const { label, keys, toggles } = COMMANDS[entry];
+        return {
+          id: entry,
+          label,
+          type: toggles ? 'checkbox' : 'normal',
+          enabled: this.state.enabled.includes(entry),
+          checked: this.state.checked.includes(entry),
+          accelerator: keys?.[0],
+          // The page handles the keys, as it knows when they belong to a text field.
+          registerAccelerator: false,
+          click: (item) => {
+            // The tick follows the page's state, not the click.
+            if (toggles) item.checked = this.state.checked.includes(entry);
+            this.notify({ kind: 'command', id: entry });
+          },
+        };
+      }
+    }
+  }
+}

@@ -1,0 +1,42 @@
+/** What the app remembers between runs. None of it is precious, so a damaged file is simply replaced. */
+import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { THEMES } from '@shared/bridge/requests';
+import { app } from 'electron';
+import * as z from 'zod/mini';
+
+const schema = z.object({
+  bounds: z.catch(z.nullable(z.object({ x: z.int(), y: z.int(), width: z.int(), height: z.int() })), null),
+  maximized: z.catch(z.boolean(), false),
+  folder: z.catch(z.nullable(z.string()), null),
+  zoom: z.catch(z.number(), 0),
+  theme: z.catch(z.enum(THEMES), 'system'),
+  recent: z.catch(z.array(z.string()), []),
+});
+
+type Values = z.infer<typeof schema>;
+
+export class Preferences {
+  private readonly path = join(app.getPath('userData'), 'window.json');
+  values: Values;
+
+  constructor() {
+    try {
+      this.values = schema.parse(JSON.parse(readFileSync(this.path, 'utf8')));
+    } catch {
+      this.values = schema.parse({});
+    }
+  }
+
+  /** Written at once, as the last change comes while the app quits. */
+  set(change: Partial<Values>): void {
+    this.values = { ...this.values, ...change };
+    try {
+      mkdirSync(dirname(this.path), { recursive: true });
+      writeFileSync(`${this.path}.new`, JSON.stringify(this.values));
+      renameSync(`${this.path}.new`, this.path);
+    } catch {
+      // They still hold for this run.
+    }
+  }
+}

@@ -1,0 +1,68 @@
+/** The main process's end of a worker thread. A thread that dies is replaced at the next call. */
+import { join } from 'node:path';
+import { Worker } from 'node:worker_threads';
+import { RequestFailed, type Failure, type Notification, type Reply } from '@shared/bridge/requests';
+import type { FromThread, SliceCalls, ThreadSetup } from '../worker/protocol';
+
+type Args<F> = F extends (...args: infer A) => unknown ? A : never;
+type Result<F> = F extends (...args: never[]) => infer R ? R : never;
+
+export class Thread<Calls> {
+  private worker: Worker | null = null;
+  private readonly newestCall = new Int32Array(new SharedArrayBuffer(4));
+  private readonly waiting = new Map<number, (reply: Reply) => void>();
+
+  constructor(
+    private readonly setup: Omit<ThreadSetup, 'newestCall'>,
+    private readonly notify: (notification: Notification) => void,
+    private readonly onDeath?: () => void,
+  ) {}
+
+  call<Name extends keyof (Calls & SliceCalls) & string>(
+    name: Name,
+    ...args: Args<(Calls & SliceCalls)[Name]>
+  ): Promise<Result<(Calls & SliceCalls)[Name]>> {
+    const id = Atomics.add(this.newestCall, 0, 1) + 1;
+    this.start().postMessage({ id, name, args });
+    return new Promise((resolve, reject) =>
+      this.waiting.set(id, (reply) =>
+        'failure' in reply ? reject(new RequestFailed(reply.failure)) : resolve(reply.value as never),
+      ),
+    );
+  }
+
+  start(): Worker {
+    if (this.worker) return this.worker;
+    const workerData: ThreadSetup = { ...this.setup, newestCall: this.newestCall.buffer };
+    const worker = new Worker(join(__dirname, 'worker.js'), { workerData });
+    let cause = 'it stopped unexpectedly';
+    worker.on('message', (message: FromThread) => {
+      if ('notification' in message) return this.notify(message.notification);
+      this.waiting.get(message.id)?.(message.reply);
+      this.waiting.delete(message.id);
+    });
+    worker.on(
+      'error',
+      (error: NodeJS.ErrnoException) =>
+        (cause = error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? 'it ran out of memory' : error.message),
+    );
+    worker.on('exit', () => {
+      if (this.worker !== worker) return;
+      this.abandon({ kind: 'lost', message: `The ${this.setup.thread} failed: ${cause}.` });
+      this.onDeath?.();
+    });
+    return (this.worker = worker);
+  }
+
+  /** Stops it wherever it is, and frees its memory. */
+  stop(): void {
+    void this.worker?.terminate();
+    this.abandon({ kind: 'interrupted', message: 'Stopped.' });
+  }
+
+  private abandon(failure: Failure): void {
+    this.worker = null;
+    for (const settle of this.waiting.values()) settle({ failure });
+    this.waiting.clear();
+  }
+}

@@ -1,0 +1,104 @@
+/** The files that the user has pointed to. The window may name these and no others. */
+import { basename } from 'node:path';
+import type { Source, WorkingCopy } from '@shared/bridge/requests';
+import type { ExportOptions } from '@shared/export-options';
+import { refuseOverwritingInput, stampOf } from '../documents/files';
+import type { PlannerCalls } from '../worker/protocol';
+import type { Dialogs } from './dialogs';
+import type { Thread } from './thread';
+
+export class UserFiles {
+  /** Each file's stamp when it was last read or written. */
+  private readonly stamps = new Map<string, string | null>();
+  private readonly granted = new Set<string>();
+  /** What the open problem may have been read from. */
+  private inputs = new Set<string>();
+  private lastRead: readonly string[] = [];
+  private documentPath: string | null = null;
+  /** Apart from `stamps`: reading the file again does not make its changes ours to overwrite. */
+  private documentStamp: string | null = null;
+
+  constructor(
+    private readonly planner: Thread<PlannerCalls>,
+    private readonly dialogs: Dialogs,
+    private readonly onUsed: (path: string) => void,
+  ) {}
+
+  grant(paths: readonly string[]): readonly string[] {
+    for (const path of paths) this.granted.add(path);
+    return paths;
+  }
+
+  private check(path: string): void {
+    if (!this.granted.has(path)) throw new Error('That file was not chosen by the user.');
+  }
+
+  /** Stamps come before the reading, so that a change in between counts as a change. */
+  async read<T>(sources: readonly Source[], reading: () => Promise<T>): Promise<T> {
+    const paths = sources.flatMap((source) => ('path' in source ? [source.path] : []));
+    paths.forEach((path) => this.check(path));
+    const stamps = await Promise.all(paths.map(stampOf));
+    const result = await reading();
+    paths.forEach((path, k) => {
+      this.stamps.set(path, stamps[k]);
+      this.inputs.add(path);
+    });
+    this.lastRead = paths;
+    return result;
+  }
+
+  /** The import was accepted. */
+  imported(): void {
+    if (this.lastRead.length === 1) this.onUsed(this.lastRead[0]);
+  }
+
+  async begin(copy: WorkingCopy): Promise<void> {
+    const { path } = copy;
+    if (path !== null) this.check(path);
+    // The same unsaved work begins again when its thread is replaced.
+    if (!copy.unsaved) this.inputs = new Set(this.lastRead);
+    if (!copy.unsaved || path !== this.documentPath)
+      this.documentStamp = path === null ? null : (this.stamps.get(path) ?? null);
+    this.documentPath = path;
+    await this.planner.call('begin', copy, this.documentStamp);
+    if (path !== null) this.onUsed(path);
+  }
+
+  async recover(): Promise<WorkingCopy> {
+    const { stamp, ...copy } = await this.planner.call('recover');
+    if (copy.path !== null) this.stamps.set(this.grant([copy.path])[0], stamp);
+    return copy;
+  }
+
+  async save(name: string, askWhere: boolean): Promise<string | null> {
+    let path = askWhere ? null : this.documentPath;
+    const stamp = path === null ? null : await stampOf(path);
+    if (path !== null && stamp !== null && stamp !== this.documentStamp) {
+      const answers = { elsewhere: 'Save as…', overwrite: 'Overwrite', cancel: 'Cancel' };
+      const answer = await this.dialogs.ask(
+        `${basename(path)} has changed on disk since it was opened.`,
+        'Overwriting it loses those changes.',
+        answers,
+      );
+      if (answer === 'cancel') return null;
+      if (answer === 'elsewhere') path = null;
+    }
+    path ??= await this.dialogs.chooseTarget(name, 'soonest');
+    if (path === null) return null;
+    this.documentStamp = await this.planner.call('saveTo', path);
+    this.documentPath = path;
+    this.stamps.set(path, this.documentStamp);
+    this.onUsed(this.grant([path])[0]);
+    return path;
+  }
+
+  async export(
+    name: string,
+    options: ExportOptions,
+  ): Promise<{ path: string; warnings: readonly string[] } | null> {
+    const path = await this.dialogs.chooseTarget(name, options.format);
+    if (path === null) return null;
+    await refuseOverwritingInput(path, [...this.inputs]);
+    return { path, warnings: await this.planner.call('exportTo', path, options) };
+  }
+}

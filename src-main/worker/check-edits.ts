@@ -1,0 +1,61 @@
+/** Problems and edits come from the window, and are checked here, where their large arrays are whole again. */
+import { refuseOversize } from '@shared/limits';
+import type { Edit } from '@shared/problem/edits';
+import { fieldLength, FIELDS, SIDES, type Problem } from '@shared/problem/problem';
+import * as z from 'zod';
+import { settingsSchema } from '../documents/schemas';
+
+const index = z.int().min(0);
+const place = z.strictObject({ name: z.string(), off: z.boolean() });
+const badValue = z.strictObject({ text: z.string(), reason: z.string() });
+const [field, side] = [z.enum(FIELDS), z.enum(SIDES)];
+
+const problemSchema = z.strictObject({
+  settings: settingsSchema,
+  suppliers: z.array(place).min(1),
+  consumers: z.array(place).min(1),
+  values: z.partialRecord(field, z.instanceof(Float64Array).optional()),
+  bad: z.partialRecord(field, z.map(index, badValue).optional()),
+});
+
+const editSchema = z.discriminatedUnion('kind', [
+  z.object({
+    kind: z.literal('cells'),
+    field,
+    indices: z.instanceof(Int32Array),
+    values: z.instanceof(Float64Array),
+    bad: z.array(z.tuple([index, badValue])),
+  }),
+  z.object({ kind: z.literal('arrange'), side, order: z.array(z.union([index, place])).min(1) }),
+  z.object({ kind: z.literal('place'), side, index, place }),
+  z.object({ kind: z.literal('settings'), settings: settingsSchema }),
+  z.object({ kind: z.literal('replace'), problem: z.unknown() }),
+]);
+
+function ensureFits(fits: boolean): void {
+  if (!fits) throw new Error('A change does not fit the table.');
+}
+
+export function checkProblem(problem: Problem): void {
+  problemSchema.parse(problem);
+  refuseOversize(problem.suppliers.length, problem.consumers.length);
+  ensureFits(
+    FIELDS.every(
+      (name) => !problem.values[name] || problem.values[name].length === fieldLength(problem, name),
+    ),
+  );
+}
+
+export function checkEdit(problem: Problem, edit: Edit): void {
+  editSchema.parse(edit);
+  if (edit.kind === 'replace') checkProblem(edit.problem);
+  if (edit.kind === 'place') ensureFits(edit.index < problem[edit.side].length);
+  if (edit.kind === 'arrange')
+    ensureFits(edit.order.every((entry) => typeof entry !== 'number' || entry < problem[edit.side].length));
+  if (edit.kind !== 'cells') return;
+  const length = fieldLength(problem, edit.field);
+  ensureFits(
+    edit.indices.length === edit.values.length &&
+      edit.indices.every((at, k) => at >= 0 && at < length && !(edit.values[k] < 0)),
+  );
+}

@@ -1,0 +1,79 @@
+/** A thread's entry: it serves calls one after another, as the planner or as the reader. */
+import { parentPort, workerData } from 'node:worker_threads';
+import { pack, SLICE_BYTES, unpack, type Ticket } from '@shared/bridge/parcels';
+import { RequestFailed } from '@shared/bridge/requests';
+import type { Context } from './context';
+import { failureOf, type Call, type FromThread, type SliceCalls, type ThreadSetup } from './protocol';
+
+const REPORT_MS = 100;
+
+const setup = workerData as ThreadSetup;
+const newestCall = new Int32Array(setup.newestCall);
+const post = (message: FromThread): void => parentPort?.postMessage(message);
+let current = { id: 0, reportedAt: 0 };
+
+const context: Context = {
+  notify(make) {
+    if (performance.now() - current.reportedAt < REPORT_MS) return;
+    current.reportedAt = performance.now();
+    post({ notification: make() });
+  },
+  progress: (stage, share) =>
+    context.notify(() => ({ kind: 'progress', thread: setup.thread, stage, share })),
+  announce: (stage) => post({ notification: { kind: 'progress', thread: setup.thread, stage } }),
+  giveWay() {
+    if (Atomics.load(newestCall, 0) > current.id)
+      throw new RequestFailed({ kind: 'interrupted', message: 'Interrupted.' });
+  },
+};
+
+const [arriving, leaving] = [new Map<number, Uint8Array>(), new Map<number, Uint8Array>()];
+
+function collect(parcels: Map<number, Uint8Array>, { parcel }: Ticket, isLast = true): Uint8Array {
+  const bytes = parcels.get(parcel);
+  if (!bytes) throw new Error('A part of the message is missing.');
+  if (isLast) parcels.delete(parcel);
+  return bytes;
+}
+
+const slices: SliceCalls = {
+  putSlice({ parcel, size, offset, bytes }) {
+    if (offset === 0) arriving.set(parcel, new Uint8Array(size));
+    arriving.get(parcel)?.set(bytes, offset);
+  },
+  takeSlice(address) {
+    const end = address.offset + SLICE_BYTES;
+    return collect(leaving, address, end >= address.size).slice(address.offset, end);
+  },
+};
+
+const service: Promise<object> =
+  setup.thread === 'planner'
+    ? import('./planner-service').then(
+        ({ PlannerService }) => new PlannerService(context, setup.recoveryPath),
+      )
+    : import('./reader-service').then(({ ReaderService }) => new ReaderService(context));
+
+const invoke = (target: object, name: string, args: unknown): unknown =>
+  Reflect.apply(Reflect.get(target, name), target, args as unknown[]);
+
+async function serve({ id, name, args }: Call): Promise<void> {
+  current = { id, reportedAt: performance.now() };
+  try {
+    if (name in slices) return post({ id, reply: { value: invoke(slices, name, args) } });
+    const { packed, parcels } = pack(
+      await invoke(
+        await service,
+        name,
+        unpack(args, (ticket) => collect(arriving, ticket)),
+      ),
+    );
+    for (const { ticket, bytes } of parcels) leaving.set(ticket.parcel, bytes);
+    post({ id, reply: { value: packed } });
+  } catch (error) {
+    post({ id, reply: { failure: failureOf(error) } });
+  }
+}
+
+let queue = Promise.resolve();
+parentPort?.on('message', (call: Call) => (queue = queue.then(() => serve(call))));

@@ -1,0 +1,176 @@
+/** Holds the thread's copy of the open problem, and plans, saves and exports it. */
+import type { Solved, WorkingCopy } from '@shared/bridge/requests';
+import { messageOf, Refusal } from '@shared/errors';
+import type { ExportOptions } from '@shared/export-options';
+import type { Explanation, Plan, Suggestions, Tradeoff } from '@shared/plan/plan';
+import { methodWalkthrough } from '@shared/plan/walkthrough';
+import { applyEdits, type Edit } from '@shared/problem/edits';
+import type { Problem } from '@shared/problem/problem';
+import type { DecimalMark } from '@shared/values/numbers';
+import { writeDocument } from '../documents/document-format';
+import { stampOf, writeAtomically } from '../documents/files';
+import { RecoveryLog, type Entry, type Work } from '../documents/recovery';
+import {
+  exportPlan,
+  exportProblem,
+  exportWalkthrough,
+  planForClipboard,
+  type Exported,
+} from '../export/export-file';
+import { compareWithCurrent } from '../planner/compare';
+import { explain } from '../planner/explain';
+import { FaultyProblem, makePlan } from '../planner/make-plan';
+import { findSuggestions } from '../planner/suggest';
+import { findTradeoff } from '../planner/tradeoff';
+import { checkEdit, checkProblem } from './check-edits';
+import type { Context } from './context';
+import type { PlannerCalls, Served } from './protocol';
+
+const LISTED_FAULTS = 200;
+
+export class PlannerService implements Served<PlannerCalls> {
+  private work: Work | null = null;
+  private unsaved = false;
+  /** Of the problem as it is now. Any edit drops it, so a stale plan cannot be exported. */
+  private plan: Plan | null = null;
+  private readonly log: RecoveryLog;
+
+  constructor(
+    private readonly context: Context,
+    recoveryPath: string,
+  ) {
+    this.log = new RecoveryLog(recoveryPath);
+  }
+
+  private get problem(): Problem {
+    if (!this.work) throw new Error('No problem is open.');
+    return this.work.problem;
+  }
+
+  private get currentPlan(): Plan {
+    if (!this.plan) throw new Refusal('The table has changed, and its new plan is not ready yet.');
+    return this.plan;
+  }
+
+  private readonly pulse = (stage: string): void => {
+    this.context.giveWay();
+    this.context.progress(stage);
+  };
+
+  async begin({ problem, path, unsaved }: WorkingCopy, stamp: string | null): Promise<void> {
+    checkProblem(problem);
+    this.work = { problem, path, stamp };
+    this.plan = null;
+    await this.keep(unsaved);
+  }
+
+  edit(edits: readonly Edit[], unsaved: boolean): Promise<string | null> {
+    this.plan = null;
+    for (const edit of edits) {
+      checkEdit(this.problem, edit);
+      applyEdits(this.problem, [edit]);
+    }
+    return this.keep(unsaved, { edits, isDraft: false });
+  }
+
+  async draft(edits: readonly Edit[]): Promise<void> {
+    for (const edit of edits) checkEdit(this.problem, edit);
+    await this.keep(this.unsaved, { edits, isDraft: true });
+  }
+
+  private async keep(unsaved: boolean, entry?: Entry): Promise<string | null> {
+    this.unsaved = unsaved;
+    const isTyping = entry?.isDraft && entry.edits.length > 0;
+    try {
+      await (this.work && (unsaved || isTyping) ? this.log.keep(this.work, entry) : this.log.discard());
+      return null;
+    } catch (error) {
+      return `Unsaved work cannot be kept for recovery after a crash, so save soon. ${messageOf(error)}`;
+    }
+  }
+
+  resume(): WorkingCopy | null {
+    return this.work && { problem: this.work.problem, path: this.work.path, unsaved: this.unsaved };
+  }
+
+  async recover(): Promise<WorkingCopy & Work> {
+    return { ...(await this.log.read()), unsaved: true };
+  }
+
+  async end(): Promise<void> {
+    this.work = this.plan = null;
+    await this.keep(false);
+  }
+
+  solve(): Solved {
+    const { problem } = this;
+    try {
+      const plan = (this.plan ??= makePlan(problem, this.pulse));
+      return {
+        kind: 'plan',
+        plan,
+        comparison: problem.values.current ? compareWithCurrent(problem, plan) : null,
+      };
+    } catch (error) {
+      if (error instanceof FaultyProblem)
+        return { kind: 'faults', faults: error.faults.slice(0, LISTED_FAULTS), count: error.faults.length };
+      if (error instanceof Refusal)
+        return { kind: 'faults', faults: [{ cell: null, message: error.message }], count: 1 };
+      throw error;
+    }
+  }
+
+  suggest(): Suggestions {
+    return findSuggestions(this.problem, this.currentPlan, this.context.giveWay);
+  }
+
+  tradeoff(): Tradeoff {
+    return findTradeoff(this.problem, this.context.giveWay, (soFar) =>
+      this.context.notify(() => ({ kind: 'tradeoff', soFar: soFar() })),
+    );
+  }
+
+  explain(fromCurrent: boolean): Explanation {
+    return explain(this.problem, fromCurrent);
+  }
+
+  interrupt(): void {
+    // The call's arrival has already done it.
+  }
+
+  async saveTo(path: string): Promise<string | null> {
+    const { problem } = this;
+    await writeAtomically(path, writeDocument(problem));
+    this.work = { problem, path, stamp: await stampOf(path) };
+    await this.keep(false);
+    return this.work.stamp;
+  }
+
+  async exportTo(path: string, options: ExportOptions): Promise<readonly string[]> {
+    const { bytes, warnings } = await this.exported(options);
+    await writeAtomically(path, bytes);
+    return warnings;
+  }
+
+  async render(options: ExportOptions): Promise<{ base64: string; warnings: readonly string[] }> {
+    const { bytes, warnings } = await this.exported(options);
+    return { base64: Buffer.from(bytes).toString('base64'), warnings };
+  }
+
+  planText(decimal: DecimalMark): string {
+    return planForClipboard(this.problem, this.currentPlan, decimal);
+  }
+
+  private exported(options: ExportOptions): Promise<Exported> {
+    const { content, fromCurrent = false } = options;
+    if (content === 'template' || content === 'problem')
+      return exportProblem(content === 'problem' ? this.problem : null, options);
+    if (content === 'steps')
+      return exportWalkthrough(
+        this.problem,
+        methodWalkthrough(this.problem, this.explain(fromCurrent), fromCurrent),
+        options,
+      );
+    return exportPlan(this.problem, this.currentPlan, options, this.context.announce);
+  }
+}

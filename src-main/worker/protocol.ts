@@ -1,0 +1,60 @@
+/** What passes between the main process and its threads. */
+import type { Slice, SliceAddress, Thread } from '@shared/bridge/parcels';
+import type {
+  Failure,
+  Notification,
+  PlannerRequests,
+  ReaderRequests,
+  Reply,
+  WorkingCopy,
+} from '@shared/bridge/requests';
+import { RequestFailed } from '@shared/bridge/requests';
+import { messageOf, Refusal } from '@shared/errors';
+import type { ExportOptions } from '@shared/export-options';
+import type { DecimalMark } from '@shared/values/numbers';
+
+export interface ThreadSetup {
+  readonly thread: Thread;
+  readonly recoveryPath: string;
+  /** One Int32: the number of the newest call. Long work watches it, and gives way to a newer call. */
+  readonly newestCall: SharedArrayBuffer;
+}
+
+export interface SliceCalls {
+  putSlice(slice: Slice): void;
+  takeSlice(address: SliceAddress): Uint8Array;
+}
+
+/** Only the main process names files, so these are not open to the window. */
+export interface PlannerCalls extends Omit<PlannerRequests, 'begin' | 'recover'> {
+  begin(copy: WorkingCopy, stamp: string | null): void;
+  recover(): WorkingCopy & { readonly stamp: string | null };
+  /** Returns the file's new stamp. */
+  saveTo(path: string): string | null;
+  exportTo(path: string, options: ExportOptions): readonly string[];
+  render(options: ExportOptions): { base64: string; warnings: readonly string[] };
+  planText(decimal: DecimalMark): string;
+}
+
+export type ReaderCalls = ReaderRequests;
+
+/** The same calls, each free to take its time. */
+export type Served<Calls> = {
+  [Name in keyof Calls]: Calls[Name] extends (...args: infer Args) => infer Result
+    ? (...args: Args) => Result | Promise<Result>
+    : never;
+};
+
+export interface Call {
+  readonly id: number;
+  readonly name: string;
+  readonly args: unknown;
+}
+
+export type FromThread =
+  { readonly id: number; readonly reply: Reply } | { readonly notification: Notification };
+
+export function failureOf(error: unknown): Failure {
+  if (error instanceof RequestFailed) return error.failure;
+  return { kind: error instanceof Refusal ? 'refused' : 'fault', message: messageOf(error) };
+}
