@@ -1,0 +1,25 @@
+<script lang="ts">
+  import Sliders from '@lucide/svelte/icons/sliders-horizontal';
+  import { CURRENT_PLAN_MENU } from '@shared/commands';
+  import CommandButton from '../controls/CommandButton.svelte';
+  import MenuButton from '../controls/MenuButton.svelte';
+</script>
+
+<nav aria-label="More about the plan">
+  <CommandButton id="arrivals" />
+  <CommandButton id="tradeoff" />
+  <CommandButton id="steps" />
+  <MenuButton text="Current plan" entries={CURRENT_PLAN_MENU} />
+  <CommandButton id="options" icon={Sliders} />
+</nav>
+
+<style>
+  nav {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0 2px;
+    padding: 4px 9px;
+    border-top: 1px solid var(--line);
+    background: var(--chrome);
+  }
+</style>

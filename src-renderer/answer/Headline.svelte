@@ -1,0 +1,107 @@
+<script lang="ts">
+  import ShieldCheck from '@lucide/svelte/icons/shield-check';
+  import { selection } from '../grid/selection.svelte';
+  import type { Answer } from '../state/answer';
+  import { doc } from '../state/document.svelte';
+  import { planning } from '../state/planning.svelte';
+  import { view } from '../state/view.svelte';
+
+  const { answer }: { answer: Answer } = $props();
+
+  function showProof(): void {
+    view.showsProof = !view.showsProof;
+    const [[from], [to]] = [
+      [...(answer.proofPlaces?.suppliers ?? [])],
+      [...(answer.proofPlaces?.consumers ?? [])],
+    ];
+    selection.toReveal = { row: (from ?? -1) + 1, column: (to ?? -1) + 1 };
+  }
+</script>
+
+<section>
+  <h2 data-testid="headline">
+    {#if answer.time}<span class="muted">Finishes in</span> <strong>{answer.time}</strong>{:else}<span
+        class="nothing"
+      >
+        {answer.headline}
+      </span>{/if}
+  </h2>
+  {#if answer.plan.proof}
+    <button
+      class={['line', { shown: view.showsProof }]}
+      title="Show these places in the table"
+      aria-expanded={view.showsProof}
+      onclick={showProof}
+    >
+      <span class="claim"><ShieldCheck size={15} />No plan is faster</span>
+      <span data-testid="proof">{answer.proof}</span>
+    </button>
+  {:else}
+    <p>{answer.proof}</p>
+    {#if doc.problem.settings.within !== null}
+      <button class="back" onclick={() => planning.chooseWithin(null)}>Back to the fastest plan</button>
+    {/if}
+  {/if}
+  <dl data-testid="figures">
+    {#each answer.figures as [label, value] (label)}
+      <div>
+        <dt class="muted">{label}</dt>
+        <dd>{value}</dd>
+      </div>
+    {/each}
+  </dl>
+</section>
+
+<style>
+  h2 {
+    margin: 2px 0 4px;
+    font-size: 13px;
+    font-weight: 400;
+  }
+
+  strong {
+    display: block;
+    font-size: 38px;
+    font-weight: 650;
+    line-height: 1.15;
+    letter-spacing: -0.02em;
+    overflow-wrap: anywhere;
+  }
+
+  .nothing {
+    font-size: 18px;
+    font-weight: 600;
+  }
+
+  .claim {
+    display: flex;
+    gap: 5px;
+    align-items: center;
+    color: var(--accent);
+    font-weight: 600;
+  }
+
+  button.shown,
+  button.shown:hover {
+    background: var(--warning-tint);
+  }
+
+  .back {
+    margin-top: 8px;
+  }
+
+  dl {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 4px 22px;
+    margin-top: 8px;
+  }
+
+  dt {
+    font-size: 12px;
+  }
+
+  dd {
+    font-weight: 600;
+  }
+</style>

@@ -1,0 +1,93 @@
+<!-- Who goes short, or what is left over. -->
+<script lang="ts">
+  import { sayQuantity, SHORT_REASONS } from '@shared/plan/wording';
+  import { placeName, QUANTITY_FIELD, type Side } from '@shared/problem/problem';
+  import { exactSum } from '@shared/values/exact';
+  import { listed } from '@shared/values/words';
+  import PickList from '../controls/PickList.svelte';
+  import { selection } from '../grid/selection.svelte';
+  import type { Answer } from '../state/answer';
+  import { doc } from '../state/document.svelte';
+
+  const { answer, side }: { answer: Answer; side: Side } = $props();
+  const { problem } = $derived(doc);
+  const isShortage = $derived(side === 'consumers');
+  const field = $derived(QUANTITY_FIELD[side]);
+  const entries = $derived([...answer.remainders[side]]);
+  const reasons = $derived(
+    new Map(
+      isShortage ? answer.plan.unmet.map(({ consumer, reason }) => [consumer, SHORT_REASONS[reason]]) : [],
+    ),
+  );
+  const title = $derived(isShortage ? 'Goes short' : 'Left over');
+</script>
+
+{#if entries.length > 0}
+  <section class={{ shortage: isShortage }} aria-label={title}>
+    <h3 class="section-title">
+      {title}: {sayQuantity(problem, exactSum(entries.map(([, quantity]) => quantity)))}
+    </h3>
+    <div class="list">
+      <PickList
+        label={title}
+        items={entries}
+        chosen={entries.findIndex(
+          ([index]) => selection.cell?.field === field && selection.cell.index === index,
+        )}
+        rowHeight={isShortage ? 40 : 26}
+        mostRows={isShortage ? 3.5 : 4.5}
+        onchoose={([index]) => selection.showCell({ field, index })}
+      >
+        {#snippet row([index, quantity])}
+          <span class="grow">
+            <span class="clip">{placeName(problem, side, index)}</span>
+            {#if isShortage}<small class="clip muted" title={reasons.get(index)}>
+                {reasons.get(index)}
+              </small>{/if}
+          </span>
+          <b>{sayQuantity(problem, quantity)}</b>
+        {/snippet}
+      </PickList>
+    </div>
+    {#if isShortage && problem.settings.shortage === 'proportional'}
+      <p>The shortage is shared as equally as the routes allow.</p>
+      <button onclick={() => doc.set({ shortage: 'fastest' })}>Finish soonest instead</button>
+    {:else if isShortage && answer.passedOver.length > 0}
+      <p>
+        {listed(
+          answer.passedOver.map((index) => placeName(problem, side, index)),
+          4,
+        )}
+        {answer.passedOver.length > 1 ? 'get' : 'gets'} nothing in this plan.
+      </p>
+      <button onclick={() => doc.set({ shortage: 'proportional' })}>Share the shortage equally</button>
+    {/if}
+  </section>
+{/if}
+
+<style>
+  .shortage {
+    background: var(--warning-tint);
+  }
+
+  .shortage h3 {
+    color: var(--warning);
+  }
+
+  .list {
+    margin: 0 -6px;
+  }
+
+  .clip {
+    display: block;
+    line-height: 1.3;
+  }
+
+  small {
+    font-size: 11.5px;
+  }
+
+  p {
+    margin: 6px 0;
+  }
+</style>

@@ -1,0 +1,85 @@
+/** Commands that change the problem by way of its plan. */
+import { placeNames } from '@shared/plan/walkthrough';
+import { settingsEdit, type Edit } from '@shared/problem/edits';
+import { cellOf, valueAt, type Field, type Problem } from '@shared/problem/problem';
+import { selection } from '../grid/selection.svelte';
+import { forEachCell, Writer } from '../grid/writing';
+import { app } from '../state/app.svelte';
+import { desktop, reader } from '../state/bridge';
+import { doc } from '../state/document.svelte';
+import { planning } from '../state/planning.svelte';
+import { view } from '../state/view.svelte';
+
+export function isLocked(): boolean {
+  const cell = selection.route && cellOf(doc.problem, selection.route);
+  return (
+    cell !== null &&
+    valueAt(doc.problem, 'min', cell) > 0 &&
+    valueAt(doc.problem, 'min', cell) === valueAt(doc.problem, 'max', cell)
+  );
+}
+
+export const canLock = (): boolean =>
+  isLocked() ||
+  Boolean(selection.route && planning.current?.byCell.has(cellOf(doc.problem, selection.route)));
+
+/** Every shipment in the selection follows the active one. */
+export function toggleLock(): void {
+  const { problem } = doc;
+  const unlocking = isLocked();
+  const writer = new Writer(problem);
+  forEachCell(selection.shape, selection.range, ({ field, index }) => {
+    if (field !== view.layer) return;
+    const isFixed = valueAt(problem, 'min', index) === valueAt(problem, 'max', index);
+    const load = unlocking ? (isFixed ? NaN : undefined) : planning.current?.byCell.get(index)?.quantity;
+    if (load !== undefined) for (const limit of ['min', 'max'] as const) writer.put(limit, index, load);
+  });
+  doc.change(writer.edits());
+}
+
+function replaceField(problem: Problem, field: Field, loads: ReadonlyMap<number, number>): Edit[] {
+  const writer = new Writer(problem);
+  const stale = new Set(problem.bad[field]?.keys());
+  problem.values[field]?.forEach((value, index) => value >= 0 && stale.add(index));
+  for (const index of stale) if (!loads.has(index)) writer.put(field, index, NaN);
+  for (const [index, load] of loads) writer.put(field, index, load);
+  return writer.edits();
+}
+
+function setCurrentPlan(loads: ReadonlyMap<number, number>): void {
+  doc.change([
+    ...replaceField(doc.problem, 'current', loads),
+    settingsEdit(doc.problem, { revise: loads.size > 0 }),
+  ]);
+}
+
+export function keepAsCurrent(): void {
+  setCurrentPlan(
+    new Map([...(planning.current?.byCell ?? [])].map(([cell, { quantity }]) => [cell, quantity])),
+  );
+  app.say('This is now the current plan. As you edit, the new plan changes it as little as it can.');
+}
+
+export async function loadCurrent(): Promise<void> {
+  const [path] = await desktop.chooseFiles('current');
+  if (path === undefined) return;
+  const reading = app.whileBusy('Reading the plan', () =>
+    reader.readCurrentPlan({ path }, placeNames(doc.problem)),
+  );
+  const { loads, notices } = await reading.finally(() => desktop.stopReading());
+  const byCell = new Map<number, number>();
+  loads?.forEach((load, cell) => load > 0 && byCell.set(cell, load));
+  setCurrentPlan(byCell);
+  if (notices.length > 0) app.warn(notices.join('\n'));
+}
+
+export function typeCurrent(): void {
+  view.layer = 'current';
+  if (!doc.problem.settings.revise) doc.set({ revise: true });
+  app.say('Type the load that each route carries today.');
+}
+
+export function forgetCurrent(): void {
+  setCurrentPlan(new Map());
+  view.ask(['current'], false);
+}

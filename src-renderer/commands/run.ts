@@ -1,0 +1,194 @@
+/** What each command of the shared table does in the window, and when it can. */
+import type { Theme } from '@shared/bridge/requests';
+import { COMMAND_IDS, COMMANDS, type CommandId, type MenuEntry, type Need } from '@shared/commands';
+import type { Edit } from '@shared/problem/edits';
+import { fieldLength, FIELD_LABELS, isLayer, type Field } from '@shared/problem/problem';
+import { listed } from '@shared/values/words';
+import { columnWidths } from '../grid/column-widths.svelte';
+import { editor } from '../grid/editor.svelte';
+import {
+  addPlace,
+  chosenPlaces,
+  deletePlaces,
+  insertPlaces,
+  isSwitchedOff,
+  movePlaces,
+  renamePlace,
+  switchPlaces,
+} from '../grid/place-edits';
+import { fill } from '../grid/range-edits';
+import { selection } from '../grid/selection.svelte';
+import { app } from '../state/app.svelte';
+import { desktop, planner } from '../state/bridge';
+import { doc } from '../state/document.svelte';
+import { asSources, closeDocument, newDocument, open, save } from '../state/files';
+import { planning } from '../state/planning.svelte';
+import { view, type Insight } from '../state/view.svelte';
+import {
+  canLock,
+  forgetCurrent,
+  isLocked,
+  keepAsCurrent,
+  loadCurrent,
+  toggleLock,
+  typeCurrent,
+} from './plan-actions';
+
+const WIDTH_STEP = 16;
+
+function showDetail(...fields: Field[]): void {
+  const filled = fields.filter((field) => view.isFilled(field));
+  const shown = fields.every((field) => view.shows(field));
+  if (shown && filled.length > 0)
+    return app.say(
+      `Clear the values under ${listed(filled.map((field) => FIELD_LABELS[field]))} first: they are part of the plan.`,
+    );
+  view.ask(fields, !shown);
+  if (!shown && isLayer(fields[0])) view.layer = fields[0];
+}
+
+/** Undo may reach a cell that is out of sight. */
+function showChange(edits: readonly Edit[]): void {
+  const edit = edits.at(-1);
+  if (edit?.kind === 'place') selection.showCell({ field: edit.side, index: edit.index });
+  const isCells = edits.every(({ kind }) => kind === 'cells');
+  if (
+    isCells &&
+    edit?.kind === 'cells' &&
+    edit.indices[0] < fieldLength(doc.problem, edit.field) &&
+    edits.length === 1
+  ) {
+    selection.showCell({ field: edit.field, index: edit.indices[0] });
+  }
+}
+
+function nextPane(): void {
+  const panes = [...document.querySelectorAll<HTMLElement>('[data-pane]')];
+  const isBefore = (pane: HTMLElement): boolean =>
+    pane === document.activeElement ||
+    Boolean(
+      pane.compareDocumentPosition(document.activeElement ?? document.body) &
+      Node.DOCUMENT_POSITION_FOLLOWING,
+    );
+  panes[panes.filter(isBefore).length % panes.length].focus();
+}
+
+const toggleInsight = (insight: Insight): void => view.showInsight(view.insight === insight ? null : insight);
+const setTheme = (theme: Theme): Promise<void> => desktop.setTheme((app.theme = theme));
+
+const ACTIONS: Record<CommandId, () => unknown> = {
+  new: newDocument,
+  open: async () => open(asSources(await desktop.chooseFiles('open'))),
+  import: async () => open(asSources(await desktop.chooseFiles('import')), true),
+  save: () => save(),
+  saveAs: () => save(true),
+  export: () => (app.dialog = 'export'),
+  print: () => (app.dialog = 'print'),
+  close: closeDocument,
+  undo: () => showChange(doc.undo()),
+  redo: () => showChange(doc.redo()),
+  fillDown: () => fill('down'),
+  fillRight: () => fill('right'),
+  selectAll: () => selection.selectAll(),
+  find: () => ((view.isFinding = true), document.getElementById('find')?.focus()),
+  addSupplier: () => addPlace('suppliers'),
+  addConsumer: () => addPlace('consumers'),
+  insertSupplier: () => insertPlaces('suppliers'),
+  insertConsumer: () => insertPlaces('consumers'),
+  renameSupplier: () => renamePlace('suppliers'),
+  renameConsumer: () => renamePlace('consumers'),
+  moveUp: () => movePlaces('suppliers', -1),
+  moveDown: () => movePlaces('suppliers', 1),
+  moveLeft: () => movePlaces('consumers', -1),
+  moveRight: () => movePlaces('consumers', 1),
+  switchSupplier: () => switchPlaces('suppliers'),
+  switchConsumer: () => switchPlaces('consumers'),
+  deleteSupplier: () => deletePlaces('suppliers'),
+  deleteConsumer: () => deletePlaces('consumers'),
+  widen: () => columnWidths.changeSelected(WIDTH_STEP),
+  narrow: () => columnWidths.changeSelected(-WIDTH_STEP),
+  showWindows: () => showDetail('ready', 'due'),
+  showCosts: () => showDetail('cost'),
+  showLimits: () => showDetail('max', 'min'),
+  lock: toggleLock,
+  copyPlan: () =>
+    planner
+      .copyPlan(app.decimalMark)
+      .then(() => app.say('The plan is on the clipboard, ready to paste into a spreadsheet.')),
+  arrivals: () => toggleInsight('arrivals'),
+  tradeoff: () => toggleInsight('tradeoff'),
+  steps: () => (app.dialog = 'steps'),
+  options: () => (app.dialog = 'options'),
+  keepCurrent: keepAsCurrent,
+  loadCurrent,
+  typeCurrent,
+  forgetCurrent,
+  nextPane,
+  zoomIn: () => desktop.zoom(1),
+  zoomOut: () => desktop.zoom(-1),
+  zoomReset: () => desktop.zoom(0),
+  systemTheme: () => setTheme('system'),
+  lightTheme: () => setTheme('light'),
+  darkTheme: () => setTheme('dark'),
+  help: () => (app.dialog = 'help'),
+};
+
+const CHECKS: Partial<Record<CommandId, () => boolean>> = {
+  switchSupplier: () => isSwitchedOff('suppliers'),
+  switchConsumer: () => isSwitchedOff('consumers'),
+  showWindows: () => view.shows('ready') && view.shows('due'),
+  showCosts: () => view.shows('cost'),
+  showLimits: () => view.shows('max') && view.shows('min'),
+  lock: isLocked,
+  arrivals: () => view.insight === 'arrivals',
+  tradeoff: () => view.insight === 'tradeoff',
+  systemTheme: () => app.theme === 'system',
+  lightTheme: () => app.theme === 'light',
+  darkTheme: () => app.theme === 'dark',
+};
+
+const NEEDS: Record<Need, () => boolean> = {
+  nothing: () => true,
+  document: () => true,
+  // The buttons would blink at each keystroke if they waited for the new plan, so `run` does the waiting.
+  plan: () =>
+    (planning.answer?.plan.shipments.length ?? 0) > 0 &&
+    planning.stage === null &&
+    !planning.halted.includes('solve'),
+  undo: () => doc.canUndo || editor.mode !== null,
+  redo: () => doc.canRedo,
+  suppliers: () => chosenPlaces('suppliers') !== null,
+  consumers: () => chosenPlaces('consumers') !== null,
+  route: canLock,
+  current: () => view.shows('current'),
+};
+
+/** Whether the document allows it. An open dialog is another matter. */
+export const isPossible = (id: CommandId): boolean =>
+  (doc.isOpen || COMMANDS[id].needs === 'nothing') && NEEDS[COMMANDS[id].needs]();
+
+const isEnabled = (id: CommandId): boolean =>
+  app.dialog === null && app.busy === null ? isPossible(id) : id.startsWith('zoom');
+
+export const isChecked = (id: CommandId): boolean => CHECKS[id]?.() ?? false;
+
+export const menuState = (): { enabled: CommandId[]; checked: CommandId[] } => ({
+  enabled: COMMAND_IDS.filter(isEnabled),
+  checked: COMMAND_IDS.filter(isChecked),
+});
+
+export async function run(id: CommandId): Promise<void> {
+  if (id === 'undo' && editor.mode) return editor.cancel();
+  try {
+    if (!app.dialog) editor.commit();
+    if (COMMANDS[id].needs === 'plan' || id === 'export') await planning.settled();
+    if (isEnabled(id)) await ACTIONS[id]();
+  } catch (error) {
+    app.report(error);
+  }
+}
+
+/** The menu shows the state as it is now, not as it was a frame ago. */
+export function popUpMenu(entries: readonly MenuEntry[], x: number, y: number): void {
+  setTimeout(() => desktop.popUpMenu(entries, x, y).catch(app.report));
+}

@@ -1,0 +1,29 @@
+<script lang="ts">
+  import { COMMANDS, type CommandId } from '@shared/commands';
+  import type { Component } from 'svelte';
+  import { isChecked, isPossible, run } from '../commands/run';
+  import { shortcutOf } from '../commands/shortcuts';
+
+  interface Props {
+    id: CommandId;
+    icon?: Component<{ size: number }>;
+    /** In place of the command's own label. Empty for an icon alone. */
+    text?: string;
+    quiet?: boolean;
+  }
+
+  const { id, icon: Icon, text, quiet = true }: Props = $props();
+  const label = $derived(COMMANDS[id].label.replace('…', ''));
+</script>
+
+<button
+  class={{ quiet }}
+  title={shortcutOf(id) ? `${label} (${shortcutOf(id)})` : undefined}
+  aria-label={text === '' ? label : undefined}
+  aria-pressed={COMMANDS[id].toggles ? isChecked(id) : undefined}
+  disabled={!isPossible(id)}
+  onmousedown={(event) => event.preventDefault()}
+  onclick={() => run(id)}
+>
+  {#if Icon}<Icon size={15} />{/if}{text ?? label}
+</button>

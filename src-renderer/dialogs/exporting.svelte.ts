@@ -1,0 +1,55 @@
+/** The choices for exporting and printing, which last from one export to the next. */
+import { csvOptionsFor, type ExportOptions } from '@shared/export-options';
+import { app, fileName } from '../state/app.svelte';
+import { planner } from '../state/bridge';
+import { doc } from '../state/document.svelte';
+
+const SUFFIXES: Record<ExportOptions['content'], string> = {
+  plan: 'plan',
+  suppliers: 'loading sheets',
+  consumers: 'receiving sheets',
+  steps: 'steps',
+  problem: 'table',
+  template: 'template',
+};
+
+class Exporting {
+  private chosen = $state.raw<Partial<ExportOptions>>({});
+
+  get options(): ExportOptions {
+    const paper = /-(?:US|CA|MX|PH)\b/.test(app.locale) ? 'letter' : 'a4';
+    return {
+      content: 'plan',
+      format: 'pdf',
+      paper,
+      orientation: 'portrait',
+      ...csvOptionsFor(app.decimalMark),
+      ...this.chosen,
+    };
+  }
+
+  choose(change: Partial<ExportOptions>): void {
+    this.chosen = { ...this.chosen, ...change };
+  }
+
+  /** Returns what to tell the user, or null if they backed out. */
+  async write(change: Partial<ExportOptions>): Promise<string | null> {
+    const options = { ...this.options, ...change };
+    const name = `${options.content === 'template' ? 'Soonest' : doc.name} ${SUFFIXES[options.content]}`;
+    const written = await app.whileBusy('Exporting', () => planner.export(name, options));
+    if (!written) return null;
+    const text = [`Exported ${fileName(written.path)}.`, ...written.warnings].join('\n');
+    if (written.warnings.length > 0) app.warn(text);
+    else app.say(text);
+    return text;
+  }
+
+  async print(change: Partial<ExportOptions>): Promise<void> {
+    const warnings = await app.whileBusy('Preparing the pages', () =>
+      planner.print({ ...this.options, ...change }),
+    );
+    if (warnings.length > 0) app.warn(warnings.join('\n'));
+  }
+}
+
+export const exporting = new Exporting();

@@ -1,0 +1,263 @@
+<script lang="ts">
+  import { view } from '../state/view.svelte';
+  import type { Axis } from './axis';
+  import { lookAt } from './cell-look';
+  import { cellId, stage } from './scene.svelte';
+  import type { Range } from '@shared/import/addresses';
+  import type { Position } from './cells';
+
+  interface Props {
+    row: number;
+    column: number;
+    columns: Axis;
+    margin?: string;
+    range: Range;
+    active: Position;
+  }
+
+  const { row, column, columns, margin, range, active }: Props = $props();
+
+  const look = $derived(lookAt(stage.scene, row, column));
+  const inRows = $derived(row >= range.top && row <= range.bottom);
+  const inColumns = $derived(column >= range.left && column <= range.right);
+  const isTrailing = $derived(column > columns.scrolling);
+  const isInProof = $derived.by(() => {
+    const places = view.showsProof && stage.scene.answer?.proofPlaces;
+    if (!places || look.kind === 'label') return false;
+    const [from, to] = [places.suppliers.has(row - 1), places.consumers.has(column - 1)];
+    return look.kind === 'route'
+      ? (from || places.suppliers.size === 0) && (to || places.consumers.size === 0)
+      : from || to;
+  });
+  const isPointed = $derived(
+    view.pointed?.to === column - 1 &&
+      (row === 0 ||
+        (look.kind === 'route' && look.plan !== undefined && (view.pointed.from ?? row - 1) === row - 1)),
+  );
+</script>
+
+<div
+  id={cellId(row, column)}
+  role={look.kind === 'name' || (look.kind === 'label' && look.text)
+    ? row === 0
+      ? 'columnheader'
+      : 'rowheader'
+    : 'gridcell'}
+  aria-colindex={column + 1}
+  aria-selected={inRows && inColumns}
+  aria-readonly={look.kind === 'label' || undefined}
+  aria-invalid={look.fault ? true : undefined}
+  title={look.fault ?? (look.text.length > 9 ? look.text : undefined)}
+  class={[
+    'cell',
+    look.kind,
+    {
+      first: column === 0,
+      trailing: isTrailing,
+      edge: column === columns.scrolling + 1,
+      top: row === 0,
+      active: row === active.row && column === active.column,
+      touched: look.kind === 'name' && (row === 0 ? inColumns : inRows),
+      loaded: look.kind === 'route' && look.plan !== undefined && look.plan !== '0',
+      slowest: look.isSlowest,
+      short: look.isShort,
+      off: look.isOff,
+      late: look.isLate,
+      proof: isInProof,
+      pointed: isPointed,
+    },
+  ]}
+  style:width="{columns.size(column)}px"
+  style:margin
+  style:right={isTrailing ? `${columns.total - columns.start(column + 1)}px` : undefined}
+>
+  {#if look.kind === 'name'}
+    <span class="handle" aria-hidden="true" data-handle>{row + column}</span>
+  {/if}
+  {#if look.plan !== undefined}
+    <span class="plan" aria-hidden="true">
+      {look.isSlowest ? '◆ ' : ''}{look.plan}{#if look.sign}<small>{look.sign}</small>{/if}
+    </span>
+  {/if}
+  <span class={['text clip', { muted: look.isStandIn }]}>{look.text}</span>
+  {#if look.fault ?? look.note}<span class="unseen">, {look.fault ?? look.note}</span>{/if}
+  {#if row === 0}<span class="resizer" data-resizer={column}></span>{/if}
+</div>
+
+<style>
+  .cell {
+    position: relative;
+    display: flex;
+    flex: none;
+    gap: 4px;
+    align-items: center;
+    justify-content: flex-end;
+    padding: 0 8px 0 6px;
+    border: solid var(--line);
+    border-width: 0 1px 1px 0;
+    background-color: var(--surface);
+  }
+
+  .label,
+  .name,
+  .value {
+    background-color: var(--chrome);
+    font-weight: 600;
+  }
+
+  .label {
+    color: var(--muted);
+  }
+
+  .first,
+  .trailing {
+    position: sticky;
+    z-index: 1;
+  }
+
+  .first {
+    left: 0;
+    justify-content: flex-start;
+    padding-left: 34px;
+    border-right-color: var(--strong-line);
+  }
+
+  .edge {
+    box-shadow: -1px 0 var(--strong-line);
+  }
+
+  .top {
+    padding-top: 13px;
+    border-bottom-color: var(--strong-line);
+  }
+
+  /* A click on the number selects the whole row or column. */
+  .handle {
+    position: absolute;
+    inset: 0 auto 0 0;
+    display: grid;
+    place-content: center;
+    width: 30px;
+    color: var(--muted);
+    font-size: 10px;
+    font-weight: 400;
+    cursor: e-resize;
+  }
+
+  .top .handle {
+    inset: 0 0 auto;
+    justify-content: end;
+    width: auto;
+    height: 17px;
+    padding: 3px 8px 0;
+    cursor: s-resize;
+  }
+
+  .touched {
+    background-color: var(--hover);
+  }
+
+  .resizer {
+    position: absolute;
+    inset: 0 -1px 0 auto;
+    width: 6px;
+    cursor: col-resize;
+  }
+
+  .trailing .resizer {
+    inset: 0 auto 0 -1px;
+  }
+
+  .plan {
+    flex: none;
+    margin-right: auto;
+    color: var(--accent);
+    font-weight: 700;
+    white-space: nowrap;
+    opacity: var(--plan-opacity);
+    transition: var(--plan-fade);
+  }
+
+  .plan small {
+    margin-left: 2px;
+    font-size: 8px;
+    vertical-align: 1px;
+  }
+
+  .value .plan {
+    position: absolute;
+    right: 8px;
+    bottom: 0;
+    color: var(--muted);
+    font-size: 10px;
+    font-weight: 400;
+  }
+
+  .value .plan + .text {
+    margin-bottom: 11px;
+  }
+
+  .loaded {
+    background-color: var(--tint);
+  }
+
+  .slowest .plan {
+    margin-left: -2px;
+    padding: 0 4px;
+    border-radius: 4px;
+    background: var(--accent);
+    color: var(--on-accent);
+  }
+
+  .short,
+  .proof {
+    background-color: var(--warning-tint);
+  }
+
+  .short .plan {
+    color: var(--warning);
+    font-weight: 600;
+  }
+
+  .proof .text {
+    text-decoration: underline dotted;
+    text-underline-offset: 3px;
+  }
+
+  .off {
+    background-image: repeating-linear-gradient(135deg, transparent 0 6px, var(--line) 6px 7px);
+    color: var(--muted);
+  }
+
+  .off.name .text,
+  .late .text {
+    color: var(--muted);
+    text-decoration: line-through;
+  }
+
+  .cell[aria-invalid] {
+    background: linear-gradient(135deg, var(--fault) 6px, var(--fault-tint) 6px);
+    color: var(--fault);
+  }
+
+  .cell[aria-selected='true']:not(.active)::before,
+  .pointed::after,
+  .active::after {
+    content: '';
+    position: absolute;
+    inset: 0;
+    pointer-events: none;
+  }
+
+  .cell[aria-selected='true']::before {
+    background: var(--selection);
+  }
+
+  .pointed::after {
+    border: 2px dotted var(--accent);
+  }
+
+  .active::after {
+    border: 2px solid var(--cursor);
+  }
+</style>

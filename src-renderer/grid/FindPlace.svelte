@@ -1,0 +1,55 @@
+<script lang="ts">
+  import { placeName, SIDES } from '@shared/problem/problem';
+  import { fold } from '@shared/values/words';
+  import { doc } from '../state/document.svelte';
+  import { view } from '../state/view.svelte';
+  import { editor } from './editor.svelte';
+  import { selection } from './selection.svelte';
+
+  let [query, position] = $state(['', 0]);
+
+  const places = $derived(
+    SIDES.flatMap((field) =>
+      doc.problem[field].map((_, index) => ({
+        field,
+        index,
+        key: fold(placeName(doc.problem, field, index)),
+      })),
+    ),
+  );
+  const matches = $derived(query.trim() === '' ? [] : places.filter(({ key }) => key.includes(fold(query))));
+
+  function show(wanted: number): void {
+    if (matches.length === 0) return;
+    position = (wanted + matches.length) % matches.length;
+    selection.showCell(matches[position]);
+  }
+
+  function onkeydown(event: KeyboardEvent): void {
+    if (event.key === 'Enter') show(position + (event.shiftKey ? -1 : 1));
+    if (event.key === 'Escape') editor.focus();
+  }
+</script>
+
+<span class="muted" role="status">
+  {query && (matches.length > 0 ? `${position + 1} of ${matches.length}` : 'No such place')}
+</span>
+<input
+  id="find"
+  aria-label="Find a place"
+  placeholder="Find a place"
+  {@attach (input) => input.focus()}
+  oninput={({ currentTarget }) => {
+    query = currentTarget.value;
+    show(0);
+  }}
+  onblur={() => queueMicrotask(() => (view.isFinding = false))}
+  {onkeydown}
+/>
+
+<style>
+  input {
+    width: 170px;
+    margin-left: 8px;
+  }
+</style>

@@ -1,0 +1,257 @@
+<script lang="ts">
+  import { PLACE_MENUS, type MenuEntry } from '@shared/commands';
+  import { cellName, SIDES } from '@shared/problem/problem';
+  import { untrack } from 'svelte';
+  import { popUpMenu } from '../commands/run';
+  import { app } from '../state/app.svelte';
+  import { doc } from '../state/document.svelte';
+  import { planning } from '../state/planning.svelte';
+  import { view } from '../state/view.svelte';
+  import { Axis } from './axis';
+  import Cell from './Cell.svelte';
+  import { paste, selectionAsText } from './clipboard';
+  import { columnWidths } from './column-widths.svelte';
+  import { editor } from './editor.svelte';
+  import { handleKey } from './keyboard';
+  import { chosenPlaces } from './place-edits';
+  import { positionUnder, press, resizerUnder } from './pointer';
+  import { clearRange } from './range-edits';
+  import { cellId } from './scene.svelte';
+  import { selection } from './selection.svelte';
+
+  const [NAMES_HEIGHT, ROW_HEIGHT] = [44, 34];
+
+  let element = $state<HTMLElement>(document.body);
+  let [width, height, scrollLeft, scrollTop] = $state([0, 0, 0, 0]);
+  let hasFocus = $state(false);
+
+  const { shape, range, active } = $derived(selection);
+  const rows = $derived(
+    new Axis(shape.rows, shape.suppliers, (row) => (row === 0 ? NAMES_HEIGHT : ROW_HEIGHT)),
+  );
+  const columns = $derived(new Axis(shape.columns, shape.consumers, (column) => columnWidths.of(column)));
+  const viewport = $derived({ element, rows, columns });
+  const drawnRows = $derived(rows.drawn(scrollTop, height, 3));
+  const drawnColumns = $derived(columns.drawn(scrollLeft, width, 1));
+  /** The undrawn lines on either side, as margins. A frozen line with such a margin could not stick. */
+  function marginsOf(axis: Axis, drawn: number[], k: number): [before: number, after: number] {
+    const gapAfter = (at: number): number => axis.start(drawn[at + 1]) - axis.start(drawn[at] + 1);
+    return axis.isFrozen(drawn[k]) ? [0, 0] : [k === 1 ? gapAfter(0) : 0, gapAfter(k)];
+  }
+
+  const columnMargins = $derived(
+    drawnColumns
+      .map((_, k) => marginsOf(columns, drawnColumns, k))
+      .map(([left, right]) => (left + right > 0 ? `0 ${right}px 0 ${left}px` : undefined)),
+  );
+
+  const isActiveInView = $derived(
+    rows.isInView(active.row, scrollTop, height) && columns.isInView(active.column, scrollLeft, width),
+  );
+  const editorLeft = $derived(isActiveInView ? columns.onScreen(active.column, scrollLeft, width) : 0);
+  const editorTop = $derived(isActiveInView ? rows.onScreen(active.row, scrollTop, height) : 0);
+
+  $effect(() => {
+    const target = selection.toReveal;
+    if (!target || height === 0) return;
+    untrack(() => {
+      element.scrollTop = scrollTop = rows.scrollToShow(
+        Math.min(target.row, rows.count - 1),
+        scrollTop,
+        height,
+      );
+      element.scrollLeft = scrollLeft = columns.scrollToShow(
+        Math.min(target.column, columns.count - 1),
+        scrollLeft,
+        width,
+      );
+    });
+  });
+
+  function adopt(textArea: HTMLTextAreaElement): () => void {
+    editor.element = textArea;
+    editor.focus();
+    return () => (editor.element = null);
+  }
+
+  function onkeydown(event: KeyboardEvent): void {
+    if (handleKey(event, rows.page(height))) return event.preventDefault();
+    if (event.key !== 'Tab') return;
+    // The grid hands the focus to the text area, so Shift+Tab must pass it by to get out.
+    element.tabIndex = -1;
+    setTimeout(() => (element.tabIndex = 0));
+  }
+
+  function onClipboard(event: ClipboardEvent): void {
+    if (editor.mode || !event.clipboardData) return;
+    event.preventDefault();
+    try {
+      if (event.type === 'paste') return paste(event.clipboardData.getData('text/plain'));
+      event.clipboardData.setData('text/plain', selectionAsText());
+      if (event.type === 'cut') clearRange();
+    } catch (error) {
+      app.report(error);
+    }
+  }
+
+  function onContextMenu(event: MouseEvent): void {
+    event.preventDefault();
+    const places = SIDES.flatMap((side): MenuEntry[] =>
+      chosenPlaces(side) && !editor.mode ? ['-', ...PLACE_MENUS[side]] : [],
+    );
+    const lock: MenuEntry[] = selection.route && !editor.mode ? ['-', 'lock'] : [];
+    popUpMenu(['cut', 'copy', 'paste', ...lock, ...places], event.clientX, event.clientY);
+  }
+
+  function point(event: MouseEvent): void {
+    if (view.insight !== 'arrivals') return;
+    const { row, column } = positionUnder(viewport, event);
+    const from = rows.isFrozen(row) ? undefined : row - 1;
+    if (columns.isFrozen(column)) view.pointed = null;
+    else if (view.pointed?.to !== column - 1 || view.pointed.from !== from)
+      view.pointed = { from, to: column - 1 };
+  }
+
+  function onDoubleClick(event: MouseEvent): void {
+    if (resizerUnder(event) >= 0) columnWidths.set(resizerUnder(event), null);
+    else if (event.target !== element) editor.amend();
+  }
+</script>
+
+<div class={['frame', { focused: hasFocus, stale: !planning.isCurrent }]}>
+  <!-- The text area below holds the focus, and points into the grid with aria-activedescendant. -->
+  <div
+    id="grid"
+    class="scroller"
+    role="grid"
+    tabindex="0"
+    aria-label="Suppliers, consumers and routes"
+    aria-multiselectable="true"
+    aria-rowcount={shape.rows}
+    aria-colcount={shape.columns}
+    bind:this={element}
+    bind:clientWidth={width}
+    bind:clientHeight={height}
+    onscroll={() => ({ scrollLeft, scrollTop } = element)}
+    onfocus={() => editor.focus()}
+    onmousedown={(event) => press(viewport, event)}
+    onmousemove={point}
+    onmouseleave={() => (view.pointed = null)}
+    ondblclick={onDoubleClick}
+    oncontextmenu={onContextMenu}
+  >
+    {#each drawnRows as row, r (row)}
+      {@const [above, below] = marginsOf(rows, drawnRows, r)}
+      <div
+        role="row"
+        aria-rowindex={row + 1}
+        class={['line', { frozen: rows.isFrozen(row), edge: row === rows.scrolling + 1 }]}
+        style:width="{columns.total}px"
+        style:height="{rows.size(row)}px"
+        style:margin="{above}px 0 {below}px"
+        style:top={row === 0 ? 0 : undefined}
+        style:bottom={row > rows.scrolling ? `${rows.total - rows.start(row + 1)}px` : undefined}
+      >
+        {#each drawnColumns as column, c (column)}
+          <Cell {row} {column} {columns} margin={columnMargins[c]} {range} {active} />
+        {/each}
+      </div>
+    {/each}
+  </div>
+  <textarea
+    {@attach adopt}
+    data-pane
+    class={{ open: editor.mode, number: selection.cell && active.column > 0 }}
+    aria-label={selection.cell ? cellName(doc.problem, selection.cell) : 'Table'}
+    aria-controls="grid"
+    aria-activedescendant={!editor.mode && isActiveInView ? cellId(active.row, active.column) : undefined}
+    spellcheck="false"
+    wrap="off"
+    style:left="{editorLeft}px"
+    style:top="{editorTop}px"
+    style:width="{columns.size(active.column)}px"
+    style:height="{rows.size(active.row)}px"
+    style:line-height="{rows.size(active.row) - 4}px"
+    {onkeydown}
+    oninput={() => editor.noteInput()}
+    onbeforeinput={(event) => event.inputType.startsWith('history') && !editor.mode && event.preventDefault()}
+    oncopy={onClipboard}
+    oncut={onClipboard}
+    onpaste={onClipboard}
+    oncontextmenu={onContextMenu}
+    onfocus={() => (hasFocus = true)}
+    onblur={({ currentTarget }) => {
+      // Switching to another program leaves the cell open, as a spreadsheet does.
+      if (document.activeElement === currentTarget) return;
+      queueMicrotask(() => {
+        hasFocus = document.activeElement === currentTarget;
+        editor.commit();
+      });
+    }}></textarea>
+</div>
+
+<style>
+  .frame {
+    --cursor: var(--strong-line);
+    --plan-opacity: 1;
+    --plan-fade: none;
+    position: relative;
+    flex: 1;
+    min-height: 0;
+    overflow: clip;
+  }
+
+  .focused {
+    --cursor: var(--accent);
+  }
+
+  /* Most plans are back before the delay is over, so they do not flicker. */
+  .stale {
+    --plan-opacity: 0.2;
+    --plan-fade: opacity 0s 80ms;
+  }
+
+  .scroller {
+    position: absolute;
+    inset: 0;
+    overflow: auto;
+    overflow-anchor: none;
+    outline: none;
+    cursor: cell;
+  }
+
+  .line {
+    display: flex;
+  }
+
+  .frozen {
+    position: sticky;
+    z-index: 2;
+  }
+
+  .edge {
+    box-shadow: 0 -1px var(--strong-line);
+  }
+
+  textarea {
+    position: absolute;
+    z-index: 3;
+    padding: 0 7px;
+    overflow: hidden;
+    border: 2px solid var(--accent);
+    outline: none;
+    background: var(--surface);
+    opacity: 0;
+    resize: none;
+    pointer-events: none;
+  }
+
+  .number {
+    text-align: right;
+  }
+
+  .open {
+    opacity: 1;
+    pointer-events: auto;
+  }
+</style>

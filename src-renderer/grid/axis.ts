@@ -1,0 +1,88 @@
+/** The grid along one direction: a frozen first line, lines that scroll, and frozen last lines. All in pixels. */
+export class Axis {
+  /** Where each line starts, and then where the last one ends. */
+  private readonly starts: Float64Array;
+
+  /** Lines 1 to `scrolling` scroll. */
+  constructor(
+    readonly count: number,
+    readonly scrolling: number,
+    sizeOf: (line: number) => number,
+  ) {
+    this.starts = new Float64Array(count + 1);
+    for (let line = 0; line < count; line++) this.starts[line + 1] = this.starts[line] + sizeOf(line);
+  }
+
+  get total(): number {
+    return this.starts[this.count];
+  }
+
+  start(line: number): number {
+    return this.starts[line];
+  }
+
+  size(line: number): number {
+    return this.starts[line + 1] - this.starts[line];
+  }
+
+  isFrozen(line: number): boolean {
+    return line === 0 || line > this.scrolling;
+  }
+
+  private get trailing(): number {
+    return this.total - this.starts[this.scrolling + 1];
+  }
+
+  /** The scrolling line at an offset, or the nearest. */
+  private scrollingLineAt(offset: number): number {
+    let [low, high] = [1, this.scrolling];
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if (this.starts[middle] <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return low;
+  }
+
+  /** The lines to draw: the frozen ones, those in view, and `spare` more on each side. */
+  drawn(scroll: number, viewport: number, spare: number): number[] {
+    const first = Math.max(1, this.scrollingLineAt(scroll + this.starts[1]) - spare);
+    const last = Math.min(this.scrolling, this.scrollingLineAt(scroll + viewport - this.trailing) + spare);
+    const run = (from: number, to: number): number[] =>
+      Array.from({ length: Math.max(0, to - from + 1) }, (_, k) => from + k);
+    return [0, ...run(first, last), ...run(this.scrolling + 1, this.count - 1)];
+  }
+
+  /** How many whole lines fit between the frozen ones. */
+  page(viewport: number): number {
+    return Math.max(1, Math.floor((viewport - this.starts[1] - this.trailing) / this.size(1)));
+  }
+
+  /** From the viewport's edge. */
+  onScreen(line: number, scroll: number, viewport: number): number {
+    if (line === 0) return 0;
+    return line > this.scrolling
+      ? this.starts[line] - Math.max(0, this.total - viewport)
+      : this.starts[line] - scroll;
+  }
+
+  isInView(line: number, scroll: number, viewport: number): boolean {
+    return Math.abs(this.scrollToShow(line, scroll, viewport) - scroll) < this.size(line);
+  }
+
+  lineAt(point: number, scroll: number, viewport: number): number {
+    if (point < this.starts[1]) return 0;
+    for (let line = this.count - 1; line > this.scrolling; line--)
+      if (point >= this.onScreen(line, scroll, viewport)) return line;
+    return this.scrollingLineAt(point + scroll);
+  }
+
+  /** The least change of scroll that brings the line out from under the frozen ones. */
+  scrollToShow(line: number, scroll: number, viewport: number): number {
+    if (this.isFrozen(line)) return scroll;
+    return Math.min(
+      this.starts[line] - this.starts[1],
+      Math.max(scroll, this.starts[line + 1] + this.trailing - viewport),
+    );
+  }
+}

@@ -1,0 +1,83 @@
+/**
+ * The cell editor. One text area holds the focus all the time, unseen until it has text, so no keystroke
+ * can fall between opening an editor and typing in it, and input methods have somewhere to compose.
+ */
+import type { Edit } from '@shared/problem/edits';
+import { tick } from 'svelte';
+import { app } from '../state/app.svelte';
+import { planner } from '../state/bridge';
+import { doc } from '../state/document.svelte';
+import { textAt } from './cells';
+import { selection } from './selection.svelte';
+import { forEachCell, markOfTyped, Writer } from './writing';
+
+const DRAFT_MS = 500;
+
+class Editor {
+  /** When `replacing`, arrow keys leave the cell. When `amending`, they move the caret. */
+  mode = $state<'replacing' | 'amending' | null>(null);
+  element: HTMLTextAreaElement | null = null;
+  private draftTimer?: ReturnType<typeof setTimeout>;
+  private hasDraft = false;
+
+  constructor() {
+    doc.watch((extent) => extent === 'all' && void tick().then(() => this.focus()));
+  }
+
+  focus(): void {
+    this.element?.focus({ preventScroll: true });
+  }
+
+  amend(): void {
+    const { cell } = selection;
+    if (!cell || !this.element) return;
+    if (!this.mode) this.element.value = textAt(doc.problem, cell);
+    this.open('amending');
+  }
+
+  /** The text area has been typed into. */
+  noteInput(): void {
+    if (!selection.cell) return this.cancel();
+    if (!this.mode) this.open('replacing');
+    this.draftTimer ??= setTimeout(() => {
+      this.draftTimer = undefined;
+      this.hasDraft = true;
+      planner.draft(this.edits(false)).catch(() => undefined);
+    }, DRAFT_MS);
+  }
+
+  commit(toWholeRange = false): void {
+    if (!this.mode) return;
+    const edits = this.edits(toWholeRange);
+    // An edit supersedes the draft by itself.
+    if (edits.length > 0) this.hasDraft = false;
+    this.cancel();
+    doc.change(edits);
+  }
+
+  cancel(): void {
+    this.mode = null;
+    if (this.element) this.element.value = '';
+    clearTimeout(this.draftTimer);
+    if (this.hasDraft) planner.draft([]).catch(() => undefined);
+    this.draftTimer = undefined;
+    this.hasDraft = false;
+  }
+
+  private open(mode: 'replacing' | 'amending'): void {
+    this.mode = mode;
+    selection.stepTo(selection.active);
+    this.focus();
+  }
+
+  private edits(toWholeRange: boolean): Edit[] {
+    const text = this.element?.value ?? '';
+    const mark = markOfTyped(text, app.decimalMark);
+    const writer = new Writer(doc.problem);
+    if (toWholeRange) forEachCell(selection.shape, selection.range, (cell) => writer.write(cell, text, mark));
+    else if (selection.cell) writer.write(selection.cell, text, mark);
+    return writer.edits();
+  }
+}
+
+export const editor = new Editor();

@@ -1,0 +1,141 @@
+/** The keys of a spreadsheet. */
+import { doc } from '../state/document.svelte';
+import { view } from '../state/view.svelte';
+import { cellAt, textAt, type Position } from './cells';
+import { editor } from './editor.svelte';
+import { clearRange } from './range-edits';
+import { selection } from './selection.svelte';
+
+const ARROWS: Record<string, Position | undefined> = {
+  ArrowUp: { row: -1, column: 0 },
+  ArrowDown: { row: 1, column: 0 },
+  ArrowLeft: { row: 0, column: -1 },
+  ArrowRight: { row: 0, column: 1 },
+};
+
+/** Where a run of Tabs began, so that Enter can return there. */
+let tabRun: { column: number; last: Position } | null = null;
+
+/** Returns whether the key was the grid's. `page` is the number of rows in view. */
+export function handleKey(event: KeyboardEvent, page: number): boolean {
+  if (event.isComposing || event.keyCode === 229 || event.altKey) return false;
+  const { key, shiftKey: shift } = event;
+  const jump = event.ctrlKey || event.metaKey;
+  if (key === 'Tab' && !jump) return advance('across', shift);
+  if (key === 'Enter') {
+    if (!jump) return advance('down', shift);
+    editor.commit(true);
+    return true;
+  }
+  if (key === 'F2') editor.amend();
+  else if (key === 'Escape' && editor.mode) editor.cancel();
+  else if (key === 'Escape') selection.moveTo(selection.active);
+  else if (editor.mode === 'amending') return false;
+  else if (!editor.mode && (key === 'Delete' || key === 'Backspace')) clearRange();
+  else if (!editor.mode && key === ' ' && (shift || jump)) selectLines(shift, jump);
+  else if (jump && (key === 'PageUp' || key === 'PageDown')) turnLayer(key === 'PageUp' ? -1 : 1);
+  else return move(key, shift, jump, page);
+  return true;
+}
+
+function selectLines(rows: boolean, columns: boolean): void {
+  const { top, left, bottom, right } = selection.range;
+  if (rows && columns) selection.selectAll();
+  else if (rows) selection.selectWhole('suppliers', top, bottom);
+  else selection.selectWhole('consumers', left, right);
+}
+
+function turnLayer(by: number): void {
+  editor.commit();
+  const { layers, layer } = view;
+  view.layer = layers[(layers.indexOf(layer) + by + layers.length) % layers.length];
+}
+
+function move(key: string, extend: boolean, jump: boolean, page: number): boolean {
+  const { rows, columns, suppliers } = selection.shape;
+  const from = extend ? selection.farCorner : selection.active;
+  const step = ARROWS[key];
+  const targets: Record<string, Position | undefined> = {
+    Home: { row: jump ? 0 : from.row, column: 0 },
+    End: { row: jump ? rows - 1 : from.row, column: columns - 1 },
+    PageUp: { ...from, row: Math.max(Math.min(1, from.row), from.row - page) },
+    PageDown: { ...from, row: Math.min(Math.max(suppliers, from.row), from.row + page) },
+  };
+  if (!step && !targets[key]) return false;
+  editor.commit();
+  const target = step
+    ? jump
+      ? edgeOfData(from, step)
+      : { row: from.row + step.row, column: from.column + step.column }
+    : (targets[key] ?? from);
+  if (extend) selection.extendTo(target);
+  else selection.moveTo(target);
+  return true;
+}
+
+/** To the end of a run of filled cells, or the start of the next. The edge of the routes is a stop too. */
+function edgeOfData(from: Position, step: Position): Position {
+  const { shape } = selection;
+  const next = ({ row, column }: Position): Position => ({
+    row: row + step.row,
+    column: column + step.column,
+  });
+  const isInside = ({ row, column }: Position): boolean =>
+    row >= 0 && column >= 0 && row < shape.rows && column < shape.columns;
+  const fieldAt = ({ row, column }: Position): string | undefined => cellAt(shape, row, column)?.field;
+  const isFilled = ({ row, column }: Position): boolean => {
+    const cell = cellAt(shape, row, column);
+    return cell !== null && textAt(doc.problem, cell) !== '';
+  };
+  let at = next(from);
+  const inRun = isInside(at) && isFilled(from) && isFilled(at);
+  while (
+    isInside(next(at)) &&
+    fieldAt(next(at)) === fieldAt(at) &&
+    (inRun ? isFilled(next(at)) : !isFilled(at))
+  )
+    at = next(at);
+  return at;
+}
+
+/** Tab and Enter go round a selected range, or else through the table. Tab past the last cell leaves the grid. */
+function advance(direction: 'across' | 'down', backwards: boolean): boolean {
+  editor.commit();
+  const { shape, active, isOneCell } = selection;
+  const by = backwards ? -1 : 1;
+  const run = tabRun?.last.row === active.row && tabRun.last.column === active.column ? tabRun : null;
+  tabRun = null;
+  if (isOneCell && direction === 'down') {
+    const below = { row: active.row + by, column: run && !backwards ? run.column : active.column };
+    selection.moveTo(
+      below.row < shape.rows && !cellAt(shape, below.row, below.column) && below.column === 0
+        ? { ...below, column: 1 }
+        : below,
+    );
+    return true;
+  }
+  const { top, left, bottom, right } = isOneCell
+    ? { top: 0, left: 0, bottom: shape.rows - 1, right: shape.columns - 1 }
+    : selection.range;
+  const [height, width] = [bottom - top + 1, right - left + 1];
+  const start =
+    direction === 'across'
+      ? (active.row - top) * width + active.column - left
+      : (active.column - left) * height + active.row - top;
+  for (let k = 1; k <= height * width; k++) {
+    const unwrapped = start + k * by;
+    if (isOneCell && (unwrapped < 0 || unwrapped >= height * width)) return false;
+    const at = (unwrapped + height * width) % (height * width);
+    const target =
+      direction === 'across'
+        ? { row: top + Math.floor(at / width), column: left + (at % width) }
+        : { row: top + (at % height), column: left + Math.floor(at / height) };
+    if (!cellAt(shape, target.row, target.column)) continue;
+    if (!isOneCell) selection.stepTo(target);
+    else selection.moveTo(target);
+    if (isOneCell && target.row === active.row)
+      tabRun = { column: run?.column ?? active.column, last: target };
+    break;
+  }
+  return true;
+}

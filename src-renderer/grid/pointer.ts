@@ -1,0 +1,119 @@
+/** The mouse in the grid: choosing cells and lines, and dragging column edges. */
+import type { Side } from '@shared/problem/problem';
+import type { Axis } from './axis';
+import type { Position } from './cells';
+import { columnWidths } from './column-widths.svelte';
+import { editor } from './editor.svelte';
+import { selection } from './selection.svelte';
+
+export interface Viewport {
+  readonly element: HTMLElement;
+  readonly rows: Axis;
+  readonly columns: Axis;
+}
+
+const AUTOSCROLL_MS = 50;
+
+export function positionUnder(
+  { element, rows, columns }: Viewport,
+  { clientX, clientY }: MouseEvent,
+): Position {
+  const { left, top } = element.getBoundingClientRect();
+  return {
+    row: rows.lineAt(clientY - top, element.scrollTop, element.clientHeight),
+    column: columns.lineAt(clientX - left, element.scrollLeft, element.clientWidth),
+  };
+}
+
+/** `onMove` also runs while the pointer rests, so that a drag past the edge keeps scrolling. */
+function drag(start: MouseEvent, onMove: (event: MouseEvent, isTick: boolean) => void): void {
+  let last = start;
+  const done = new AbortController();
+  const timer = setInterval(() => last !== start && onMove(last, true), AUTOSCROLL_MS);
+  window.addEventListener('mousemove', (event) => onMove((last = event), false), done);
+  const stop = (): void => {
+    clearInterval(timer);
+    done.abort();
+  };
+  window.addEventListener('mouseup', stop, done);
+  window.addEventListener('blur', stop, done);
+}
+
+export const resizerUnder = ({ target }: MouseEvent): number =>
+  Number((target as HTMLElement).dataset.resizer);
+
+export function press(viewport: Viewport, event: MouseEvent): void {
+  const target = event.target as HTMLElement;
+  // The scroll bars belong to the container.
+  if (
+    target === viewport.element &&
+    (event.offsetX >= target.clientWidth || event.offsetY >= target.clientHeight)
+  )
+    return;
+  event.preventDefault();
+  editor.commit();
+  editor.focus();
+  if (target === viewport.element) return;
+  const start = positionUnder(viewport, event);
+  if (event.button !== 0) return void (selection.contains(start) || selection.moveTo(start));
+
+  const resized = resizerUnder(event);
+  if (resized >= 0) {
+    const width = columnWidths.of(resized);
+    const sign = resized > viewport.columns.scrolling ? -1 : 1;
+    return drag(event, ({ clientX }) => columnWidths.set(resized, width + sign * (clientX - event.clientX)));
+  }
+  if (start.row + start.column === 0 && !event.shiftKey) selection.selectAll();
+  else if (event.shiftKey) selection.extendTo(start);
+  else selection.moveTo(start);
+
+  const side: Side | null = 'handle' in target.dataset ? (start.row === 0 ? 'consumers' : 'suppliers') : null;
+  const line = (position: Position): number => (side === 'suppliers' ? position.row : position.column);
+  const first = line(selection.active);
+  if (side) selection.selectWhole(side, first, line(start));
+  drag(event, (move, isTick) => {
+    const under = positionUnder(viewport, move);
+    const { element, rows, columns } = viewport;
+    const to = {
+      row: towards(
+        rows,
+        under.row,
+        start.row,
+        selection.farCorner.row,
+        element.scrollTop,
+        element.clientHeight,
+        isTick,
+      ),
+      column: towards(
+        columns,
+        under.column,
+        start.column,
+        selection.farCorner.column,
+        element.scrollLeft,
+        element.clientWidth,
+        isTick,
+      ),
+    };
+    if (side) selection.selectWhole(side, first, line(to));
+    else if (to.row + to.column + start.row + start.column > 0) {
+      if (start.row + start.column === 0) selection.moveTo(start);
+      selection.extendTo(to);
+    }
+  });
+}
+
+/** A drag onto a frozen line first scrolls through the lines that are hidden under it. */
+function towards(
+  axis: Axis,
+  under: number,
+  start: number,
+  far: number,
+  scroll: number,
+  viewport: number,
+  isTick: boolean,
+): number {
+  if (!axis.isFrozen(under) || under === start || (under > 0 && start > axis.scrolling)) return under;
+  const end = under === 0 ? 1 : axis.scrolling;
+  if (Math.abs(axis.scrollToShow(end, scroll, viewport) - scroll) < 1) return under;
+  return far + (isTick ? Math.sign(end - far) : 0);
+}

@@ -1,0 +1,119 @@
+/** From texts at grid positions to edits. Typing, pasting, filling and clearing all come through here. */
+import type { Range } from '@shared/import/addresses';
+import { settingsEdit, type Edit } from '@shared/problem/edits';
+import { isSide, isTimeField, standInName, valueAt } from '@shared/problem/problem';
+import type { BadValue, CellRef, Field, Problem, TimeFormat } from '@shared/problem/problem';
+import { readText, valueIn } from '@shared/values/cell-values';
+import { decimalMarkOf, type DecimalMark } from '@shared/values/numbers';
+import { isDurationFormat } from '@shared/values/times';
+import { quantityUnitNamed } from '@shared/values/words';
+import { cellAt, type Shape } from './cells';
+
+/** The table shows decimal points, so a typed 1.125 is always one and an eighth. A typed 1,125 follows the locale. */
+export function markOfTyped(text: string, localeMark: DecimalMark): DecimalMark {
+  const mark = decimalMarkOf(text) ?? '.';
+  return mark !== 'either' ? mark : text.includes(',') ? localeMark : '.';
+}
+
+class FieldChanges {
+  count = 0;
+  indices = new Int32Array(16);
+  values = new Float64Array(16);
+  readonly bad: [number, BadValue][] = [];
+
+  add(index: number, value: number): void {
+    if (this.count === this.indices.length) {
+      const [indices, values] = [new Int32Array(this.count * 2), new Float64Array(this.count * 2)];
+      indices.set(this.indices);
+      values.set(this.values);
+      [this.indices, this.values] = [indices, values];
+    }
+    this.indices[this.count] = index;
+    this.values[this.count++] = value;
+  }
+}
+
+/** Gathers the changes of one gesture. Each cell may be written once. Cells that would not change are left out. */
+export class Writer {
+  private readonly fields = new Map<Field, FieldChanges>();
+  private readonly renames: Edit[] = [];
+  private timeFormat: TimeFormat;
+  private hasTimes: boolean;
+
+  constructor(
+    private readonly problem: Problem,
+    timeFormat = problem.settings.timeFormat,
+  ) {
+    const { time, ready, due } = problem.values;
+    this.timeFormat = timeFormat;
+    this.hasTimes = Boolean(time ?? ready ?? due);
+  }
+
+  write({ field, index }: CellRef, raw: string, mark: DecimalMark): void {
+    const text = raw.replace(/[\r\n\t]+/g, ' ').trim();
+    if (isSide(field)) {
+      const place = this.problem[field][index];
+      if (text === place.name || (place.name === '' && text === standInName(field, index))) return;
+      this.renames.push({ kind: 'place', side: field, index, place: { ...place, name: text } });
+      return;
+    }
+    const reading = readText(text, field, mark);
+    if (isTimeField(field) && !this.hasTimes && (reading.kind === 'duration' || reading.kind === 'number')) {
+      // The first time in a table sets the style for the rest.
+      if (reading.kind === 'duration' && this.timeFormat === 'plain') this.timeFormat = reading.style;
+      this.hasTimes = reading.kind === 'duration' || isDurationFormat(this.timeFormat) || reading.value > 0;
+    }
+    const { quantityUnit } = this.problem.settings;
+    const isOtherUnit =
+      reading.kind === 'number' &&
+      reading.unit &&
+      quantityUnitNamed(reading.unit) !== quantityUnitNamed(quantityUnit);
+    const value = isOtherUnit
+      ? `is not in the table's quantity unit; expected ${quantityUnit || 'a bare number'}`
+      : valueIn(this.timeFormat, reading, field);
+    this.put(field, index, typeof value === 'number' ? value : { text, reason: value });
+  }
+
+  put(field: Field, index: number, value: number | BadValue): void {
+    const isNumber = typeof value === 'number';
+    const marked = this.problem.bad[field]?.get(index);
+    if (
+      isNumber
+        ? !marked && Object.is(value, valueAt(this.problem, field, index))
+        : marked?.text === value.text && marked.reason === value.reason
+    )
+      return;
+    const changes = this.fields.get(field) ?? new FieldChanges();
+    if (changes.count === 0) this.fields.set(field, changes);
+    changes.add(index, isNumber ? value : NaN);
+    if (!isNumber) changes.bad.push([index, value]);
+  }
+
+  edits(): Edit[] {
+    const { problem, timeFormat } = this;
+    return [
+      ...(timeFormat === problem.settings.timeFormat ? [] : [settingsEdit(problem, { timeFormat })]),
+      ...this.renames,
+      ...[...this.fields].map(([field, { indices, values, count, bad }]): Edit => ({
+        kind: 'cells',
+        field,
+        indices: indices.slice(0, count),
+        values: values.slice(0, count),
+        bad,
+      })),
+    ];
+  }
+}
+
+export function forEachCell(
+  shape: Shape,
+  { top, left, bottom, right }: Range,
+  visit: (cell: CellRef, row: number, column: number) => void,
+): void {
+  for (let row = top; row <= bottom; row++) {
+    for (let column = left; column <= right; column++) {
+      const cell = cellAt(shape, row, column);
+      if (cell) visit(cell, row, column);
+    }
+  }
+}

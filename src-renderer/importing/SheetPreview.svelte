@@ -1,0 +1,216 @@
+<script lang="ts">
+  import { columnName } from '@shared/import/addresses';
+  import { ROLES, type Role } from '@shared/import/overrides';
+  import type { Preview } from '@shared/import/preview';
+  import { FIELD_LABELS } from '@shared/problem/problem';
+  import { importing } from './importing.svelte';
+
+  const ROLE_NAMES: Record<Role, string> = {
+    ...FIELD_LABELS,
+    suppliers: 'Suppliers',
+    consumers: 'Consumers',
+    skip: 'Skip',
+  };
+  const CHOOSABLE = ROLES.filter((role) => role !== 'current');
+
+  const { preview }: { preview: Preview } = $props();
+  /** It follows the sheet with the times, until the user looks at another. */
+  const guessedSheet = $derived(preview.guessed.sheet);
+  let shown = $derived(guessedSheet);
+  const sheet = $derived(preview.sheets[shown]);
+  const follows = (lines: readonly { position: number }[], k: number): boolean =>
+    k > 0 && lines[k].position > lines[k - 1].position + 1;
+</script>
+
+{#snippet picker(line: string, kind: string, found: Role | null)}
+  {@const chosen = importing.overrides.roles?.find(
+    (each) => each.sheet === sheet.name && each.line === line,
+  )?.role}
+  <span class="line muted">{line}</span>
+  <select
+    class={{ chosen }}
+    aria-label="What {kind} {line} holds"
+    value={chosen ?? ''}
+    onchange={({ currentTarget }) =>
+      importing.setRole(sheet.name, line, (currentTarget.value as Role) || undefined)}
+  >
+    <option value="">{chosen ? 'Guess' : found ? ROLE_NAMES[found] : ''}</option>
+    {#each CHOOSABLE as role (role)}<option value={role}>{ROLE_NAMES[role]}</option>{/each}
+  </select>
+{/snippet}
+
+<div class="preview">
+  <div class="row top">
+    <div class="tabs grow">
+      {#each preview.sheets.length > 1 ? preview.sheets : [] as { name, used }, index (index)}
+        <button type="button" class="quiet" aria-pressed={index === shown} onclick={() => (shown = index)}>
+          {name}{used ? '' : ' (not used)'}
+        </button>
+      {/each}
+    </div>
+    {#each ['suppliers', 'supply', 'demand', 'time'] as const as role (role)}<span class="key {role}">
+        {role === 'suppliers' ? 'Names' : ROLE_NAMES[role]}
+      </span>{/each}
+  </div>
+  <div class="scroller">
+    <table>
+      <thead>
+        <tr>
+          <td class="corner"></td>
+          {#each sheet.columns as { position, role }, k (position)}
+            <th scope="col" class={{ gap: follows(sheet.columns, k) }}>
+              {@render picker(columnName(position), 'column', role)}
+            </th>
+          {/each}
+        </tr>
+      </thead>
+      <tbody>
+        {#each sheet.rows as { position, role }, r (position)}
+          <tr class={{ gap: follows(sheet.rows, r) }}>
+            <th scope="row">{@render picker(String(position + 1), 'row', role)}</th>
+            {#each sheet.cells[r] as cell, c (c)}
+              <td
+                class={['clip', cell.role, { fault: cell.fault, gap: follows(sheet.columns, c) }]}
+                title={cell.fault ?? cell.text}
+              >
+                {cell.text}
+                {#if cell.reading}<span class="reading">{cell.text ? '→ ' : ''}{cell.reading}</span>{/if}
+              </td>
+            {/each}
+          </tr>
+        {/each}
+      </tbody>
+    </table>
+  </div>
+</div>
+
+<style>
+  .preview {
+    display: flex;
+    flex-direction: column;
+    gap: 6px;
+    min-height: 0;
+  }
+
+  .top {
+    gap: 4px;
+  }
+
+  .tabs {
+    display: flex;
+    overflow: auto;
+  }
+
+  .key {
+    padding: 1px 8px;
+    border-radius: 4px;
+    font-size: 12px;
+  }
+
+  .scroller {
+    flex: 1;
+    overflow: auto;
+    border: 1px solid var(--line);
+  }
+
+  table {
+    border-spacing: 0;
+    white-space: nowrap;
+  }
+
+  th,
+  td {
+    max-width: 200px;
+    height: 26px;
+    padding: 0 6px;
+    border: solid var(--line);
+    border-width: 0 1px 1px 0;
+    color: var(--muted);
+  }
+
+  th,
+  .corner {
+    position: sticky;
+    top: 0;
+    padding-right: 0;
+    background: var(--chrome);
+    font-weight: 400;
+    text-align: left;
+  }
+
+  tbody th,
+  .corner {
+    left: 0;
+    text-align: right;
+  }
+
+  thead th {
+    z-index: 1;
+  }
+
+  .corner {
+    z-index: 2;
+  }
+
+  th select {
+    width: 88px;
+    height: 22px;
+    padding: 0;
+    border: 0;
+    background: var(--chrome);
+    font-size: 11.5px;
+  }
+
+  .chosen {
+    color: var(--accent);
+    font-weight: 700;
+  }
+
+  .suppliers,
+  .consumers {
+    background: var(--hover);
+    color: var(--text);
+    font-weight: 600;
+  }
+
+  .supply,
+  .ready {
+    background: var(--supply-tint);
+  }
+
+  .demand,
+  .due {
+    background: var(--demand-tint);
+  }
+
+  .time,
+  .cost,
+  .max,
+  .min {
+    background: var(--tint);
+  }
+
+  :is(.supply, .ready, .demand, .due, .time, .cost, .max, .min) {
+    color: var(--text);
+    text-align: right;
+  }
+
+  td.fault {
+    background: linear-gradient(135deg, var(--fault) 6px, var(--fault-tint) 6px);
+    color: var(--fault);
+  }
+
+  .reading {
+    color: var(--muted);
+    font-size: 11.5px;
+  }
+
+  /* Rows or columns are left out here. */
+  tr.gap > * {
+    border-top: 4px double var(--strong-line);
+  }
+
+  tr > .gap {
+    border-left: 4px double var(--strong-line);
+  }
+</style>

@@ -1,0 +1,95 @@
+/** An import from its first byte until the user accepts or cancels it. */
+import type { Source } from '@shared/bridge/requests';
+import { messageOf } from '@shared/errors';
+import type { Overrides, Role } from '@shared/import/overrides';
+import type { Preview } from '@shared/import/preview';
+import type { Problem } from '@shared/problem/problem';
+import { app } from '../state/app.svelte';
+import { desktop, failedAs, listen, reader } from '../state/bridge';
+
+export const CLIPBOARD = 'Clipboard';
+
+class Importing {
+  /** Stays null for a saved document, which needs none. */
+  preview = $state.raw<Preview | null>(null);
+  overrides = $state.raw<Overrides>({});
+  /** Why there is no preview for these overrides. */
+  error = $state<string | null>(null);
+  progress = $state.raw<{ stage: string; share?: number } | null>(null);
+  private sources: readonly Source[] = [];
+  private finish: ((problem: Problem | null) => void) | null = null;
+  private attempt = 0;
+
+  constructor() {
+    listen(
+      'progress',
+      ({ thread, stage, share }) =>
+        thread === 'reader' && this.progress && (this.progress = { stage, share }),
+    );
+  }
+
+  /** Resolves with null if the user backs out. */
+  read(sources: readonly Source[]): Promise<Problem | null> {
+    if (this.finish) this.end(null);
+    this.sources = sources;
+    this.preview = null;
+    this.overrides = {};
+    app.dialog = 'import';
+    return new Promise((resolve) => {
+      this.finish = resolve;
+      void this.step('Reading the file', async () => {
+        const opened = await reader.open(sources);
+        if (opened.kind === 'document') this.end(opened.problem);
+        else await this.look();
+      });
+    });
+  }
+
+  override(change: Overrides): void {
+    this.overrides = Object.fromEntries(
+      Object.entries({ ...this.overrides, ...change }).filter(([, value]) => value !== undefined),
+    );
+    void this.step('Reading again', () => this.look());
+  }
+
+  setRole(sheet: string, line: string, role: Role | undefined): void {
+    const others = (this.overrides.roles ?? []).filter((each) => each.sheet !== sheet || each.line !== line);
+    this.override({ roles: role ? [...others, { sheet, line, role }] : others });
+  }
+
+  accept(): void {
+    if (this.progress || this.error || !this.preview?.canImport) return;
+    void this.step('Bringing it in', async () => this.end(await reader.accept()));
+  }
+
+  end(problem: Problem | null): void {
+    this.attempt++;
+    this.progress = null;
+    app.dialog = null;
+    void desktop.stopReading();
+    this.finish?.(problem);
+    this.finish = null;
+  }
+
+  private async look(): Promise<void> {
+    const { attempt } = this;
+    // A file may come from anywhere, but the clipboard comes from this machine.
+    const isPasted = this.sources.some((source) => 'name' in source && source.name === CLIPBOARD);
+    const preview = await reader.preview(this.overrides, isPasted ? app.decimalMark : null);
+    if (attempt === this.attempt) this.preview = preview;
+  }
+
+  private async step(stage: string, work: () => Promise<void>): Promise<void> {
+    const attempt = ++this.attempt;
+    this.progress = { stage };
+    this.error = null;
+    try {
+      await work();
+    } catch (error) {
+      if (attempt === this.attempt && !failedAs(error, 'interrupted')) this.error = messageOf(error);
+    }
+    if (attempt === this.attempt) this.progress = null;
+  }
+}
+
+export const importing = new Importing();

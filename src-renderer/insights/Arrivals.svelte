@@ -1,0 +1,171 @@
+<script lang="ts">
+  import type { Plan } from '@shared/plan/plan';
+  import { arrivalLanes, axisEnd, ticks, type Lane } from '@shared/plan/timeline';
+  import { sayQuantity, sayTime, totalQuantity } from '@shared/plan/wording';
+  import { placeName } from '@shared/problem/problem';
+  import { formatTime } from '@shared/values/times';
+  import PickList from '../controls/PickList.svelte';
+  import { selection } from '../grid/selection.svelte';
+  import { doc } from '../state/document.svelte';
+  import { view } from '../state/view.svelte';
+  import StepChart from './StepChart.svelte';
+
+  const { plan }: { plan: Plan } = $props();
+  const { problem } = $derived(doc);
+  const { timeFormat } = $derived(problem.settings);
+  const lanes = $derived(arrivalLanes(problem, plan));
+  const [end, finish] = $derived([axisEnd(lanes), plan.completionTime ?? 0]);
+  const along = (time: number): string => `${(100 * time) / end}%`;
+  const laneOf = (consumer?: number): number => lanes.findIndex((lane) => lane.consumer === consumer);
+
+  const progress = $derived.by(() => {
+    const demand = totalQuantity(problem, 'consumers') || 1;
+    let arrived = 0;
+    const steps = [...plan.shipments]
+      .sort((a, b) => a.arrival - b.arrival)
+      .map(({ arrival, quantity }) => ({ time: arrival, value: (100 * (arrived += quantity)) / demand }));
+    return [{ time: 0, value: 0 }, ...steps];
+  });
+  const milestones = $derived.by(() => {
+    const last = Math.floor(progress[progress.length - 1].value + 1e-9);
+    const reached = (share: number): string =>
+      sayTime(problem, progress.find(({ value }) => value >= share - 1e-9)?.time ?? finish);
+    return `${[50, 90]
+      .filter((share) => share < last)
+      .map((share) => `${share}% by ${reached(share)}, `)
+      .join('')}${last}% by ${sayTime(problem, finish)}.`;
+  });
+  const stepAt = (lane: number): number =>
+    lane < 0 ? -1 : progress.map(({ time }) => time).lastIndexOf(lanes[lane].lastArrival);
+
+  const inWords = ({ shipments, due }: Lane): string =>
+    shipments
+      .map(
+        ({ from, quantity, arrival }) =>
+          `${sayQuantity(problem, quantity)} from ${placeName(problem, 'suppliers', from)} at ${sayTime(problem, arrival)}`,
+      )
+      .join(', ') + (due >= 0 ? `; due at ${sayTime(problem, due)}` : '');
+</script>
+
+<div class="column lanes">
+  <div class="axis muted" aria-hidden="true">
+    <span class="name">● arrives{problem.values.due ? ' ◁ due' : ''} | finish</span>
+    <span class="plot">
+      {#each ticks(0, end, 6, timeFormat) as time (time)}<span class="mark" style:left={along(time)}>
+          {formatTime(time, timeFormat)}
+        </span>{/each}
+    </span>
+    <span class="last">Last</span>
+  </div>
+  <PickList
+    label="Arrivals by consumer"
+    items={lanes}
+    rowHeight={22}
+    chosen={laneOf(selection.active.column - 1)}
+    pointed={laneOf(view.pointed?.to)}
+    onchoose={({ shipments }) => selection.showRoute(shipments[shipments.length - 1])}
+    onpoint={(lane) => (view.pointed = lane && { to: lane.consumer })}
+  >
+    {#snippet row(lane)}
+      <span class="name clip">{placeName(problem, 'consumers', lane.consumer)}</span>
+      <span class="plot" role="img" aria-label={inWords(lane)} title={inWords(lane)}>
+        <span class="trail" style:width={along(lane.lastArrival)}></span>
+        <span class="finish" style:left={along(finish)}></span>
+        {#each lane.shipments as { from, arrival } (from)}<span class="dot" style:left={along(arrival)}
+          ></span>{/each}
+        {#if lane.due <= end}<span class="due" style:left={along(lane.due)}>◁</span>{/if}
+      </span>
+      <span class="last">{formatTime(lane.lastArrival, timeFormat)}</span>
+    {/snippet}
+  </PickList>
+</div>
+<div class="column">
+  <p class="muted caption">Share of the demand delivered: {milestones}</p>
+  <StepChart
+    label="Share delivered over time"
+    points={progress}
+    times={[0, finish]}
+    values={[0, 100]}
+    formatValue={(value) => `${value}%`}
+    chosen={stepAt(laneOf(selection.active.column - 1))}
+    pointed={stepAt(laneOf(view.pointed?.to))}
+  />
+</div>
+
+<style>
+  .column {
+    display: flex;
+    flex-direction: column;
+  }
+
+  .lanes {
+    margin-left: -6px;
+  }
+
+  .lanes :global([role='listbox']) {
+    scrollbar-gutter: stable;
+  }
+
+  .caption {
+    font-size: 12px;
+  }
+
+  .axis {
+    display: flex;
+    flex: none;
+    gap: 8px;
+    height: 18px;
+    padding: 0 18px 0 6px;
+    font-size: 11px;
+    white-space: nowrap;
+  }
+
+  .name {
+    width: 124px;
+  }
+
+  .last {
+    width: 64px;
+    text-align: right;
+    white-space: nowrap;
+  }
+
+  .plot {
+    position: relative;
+    flex: 1;
+    height: 100%;
+  }
+
+  .plot > span {
+    position: absolute;
+  }
+
+  .mark {
+    translate: -50%;
+  }
+
+  .trail {
+    top: 10px;
+    height: 2px;
+    background: var(--strong-line);
+  }
+
+  .finish {
+    height: 100%;
+    border-left: 1px solid var(--text);
+  }
+
+  .dot {
+    top: 7px;
+    width: 8px;
+    height: 8px;
+    border-radius: 50%;
+    background: var(--accent);
+    translate: -50%;
+  }
+
+  .due {
+    color: var(--warning);
+    line-height: 21px;
+  }
+</style>

@@ -1,0 +1,66 @@
+<script lang="ts">
+  import X from '@lucide/svelte/icons/x';
+  import { COMMANDS } from '@shared/commands';
+  import { editor } from '../grid/editor.svelte';
+  import { planning } from '../state/planning.svelte';
+  import { view } from '../state/view.svelte';
+  import Arrivals from './Arrivals.svelte';
+  import Tradeoff from './Tradeoff.svelte';
+
+  const { answer } = $derived(planning);
+  const title = $derived(COMMANDS[view.insight ?? 'arrivals'].label);
+
+  function close(): void {
+    view.showInsight(null);
+    editor.focus();
+  }
+</script>
+
+<section aria-label={title} data-pane tabindex="-1">
+  <div class="row head">
+    <h2 class="grow">{title}</h2>
+    <button class="quiet" aria-label="Close {title}" onclick={close}><X size={15} /></button>
+  </div>
+  <div class={['body', { stale: !planning.isCurrent }]}>
+    {#if !answer || answer.shipments.length === 0}
+      <p class="muted">This appears when there is a plan.</p>
+    {:else if view.insight === 'arrivals'}
+      <Arrivals plan={answer.plan} />
+    {:else}
+      <Tradeoff />
+    {/if}
+  </div>
+</section>
+
+<style>
+  section {
+    display: flex;
+    flex-direction: column;
+    height: 46%;
+    max-height: 460px;
+    border-top: 1px solid var(--strong-line);
+    outline-offset: -2px;
+  }
+
+  .head {
+    padding: 4px 8px 0 14px;
+  }
+
+  h2 {
+    font-size: 13px;
+  }
+
+  .body {
+    display: grid;
+    flex: 1;
+    grid-template: minmax(0, 1fr) / minmax(0, 3fr) minmax(0, 2fr);
+    gap: 20px;
+    min-height: 0;
+    padding: 0 14px 8px;
+  }
+
+  .stale {
+    opacity: 0.25;
+    transition: opacity 0s 80ms;
+  }
+</style>

@@ -1,0 +1,95 @@
+<script lang="ts">
+  import AnswerPanel from '../answer/AnswerPanel.svelte';
+  import { menuState, run } from '../commands/run';
+  import { handleShortcut } from '../commands/shortcuts';
+  import ExportDialog from '../dialogs/ExportDialog.svelte';
+  import HelpDialog from '../dialogs/HelpDialog.svelte';
+  import OptionsDialog from '../dialogs/OptionsDialog.svelte';
+  import RecoverDialog from '../dialogs/RecoverDialog.svelte';
+  import { importPasted } from '../grid/clipboard';
+  import Grid from '../grid/Grid.svelte';
+  import ImportDialog from '../importing/ImportDialog.svelte';
+  import Insights from '../insights/Insights.svelte';
+  import { app } from '../state/app.svelte';
+  import { desktop, listen } from '../state/bridge';
+  import { doc } from '../state/document.svelte';
+  import { openFileObjects, start } from '../state/files';
+  import { view } from '../state/view.svelte';
+  import StepsDialog from '../steps/StepsDialog.svelte';
+  import Messages from './Messages.svelte';
+  import StatusBar from './StatusBar.svelte';
+  import TableBar from './TableBar.svelte';
+  import Toolbar from './Toolbar.svelte';
+  import Welcome from './Welcome.svelte';
+
+  listen('command', ({ id }) => void run(id));
+  start().catch(app.report);
+
+  const title = $derived(doc.isOpen ? `${doc.unsaved ? '• ' : ''}${doc.name} – Soonest` : 'Soonest');
+  // As text, so that the main process hears only of real changes.
+  const windowState = $derived(JSON.stringify({ title, unsaved: doc.unsaved, ...menuState() }));
+  $effect(() => {
+    desktop.show(JSON.parse(windowState)).catch(app.report);
+  });
+
+  const isFree = $derived(app.dialog === null && app.busy === null);
+
+  function ondrop(event: DragEvent): void {
+    // The preload script has already taken files that have a path.
+    const isTaken = event.defaultPrevented;
+    event.preventDefault();
+    if (!isTaken && isFree) openFileObjects([...(event.dataTransfer?.files ?? [])]).catch(app.report);
+  }
+
+  function onpaste({ clipboardData }: ClipboardEvent): void {
+    const text = clipboardData?.getData('text/plain');
+    if (text && isFree && !doc.isOpen) importPasted(text).catch(app.report);
+  }
+</script>
+
+<svelte:window onkeydown={handleShortcut} ondragover={(event) => event.preventDefault()} {ondrop} {onpaste} />
+
+{#if doc.isOpen}
+  <div class="workspace">
+    <Toolbar />
+    <main>
+      <h1 class="unseen">{doc.name}</h1>
+      <TableBar />
+      <Grid />
+      {#if view.insight}<Insights />{/if}
+      <StatusBar />
+    </main>
+    <AnswerPanel />
+  </div>
+{:else if app.ready}
+  <Welcome />
+{/if}
+
+{#if app.dialog === 'import'}
+  <ImportDialog />
+{:else if app.dialog === 'export' || app.dialog === 'print'}
+  <ExportDialog printing={app.dialog === 'print'} />
+{:else if app.dialog === 'steps' || app.dialog === 'swaps'}
+  <StepsDialog swaps={app.dialog === 'swaps'} />
+{:else if app.dialog === 'options'}
+  <OptionsDialog />
+{:else if app.dialog === 'help'}
+  <HelpDialog />
+{:else if app.dialog === 'recover'}
+  <RecoverDialog />
+{/if}
+
+<Messages />
+
+<style>
+  .workspace {
+    display: grid;
+    grid-template: auto minmax(0, 1fr) / minmax(0, 1fr) clamp(280px, 27vw, 400px);
+    height: 100%;
+  }
+
+  main {
+    display: flex;
+    flex-direction: column;
+  }
+</style>

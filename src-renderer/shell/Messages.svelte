@@ -1,0 +1,92 @@
+<script lang="ts">
+  import X from '@lucide/svelte/icons/x';
+  import { app } from '../state/app.svelte';
+
+  const { message } = $derived(app);
+  const hold = (event: Event): unknown => app.busy && event.preventDefault();
+</script>
+
+<svelte:window
+  onkeydowncapture={(event) => {
+    if (app.busy) event.stopPropagation();
+    else if (event.key === 'Escape') app.message = null;
+    hold(event);
+  }}
+  onbeforeinputcapture={hold}
+/>
+
+<div class="place" role="status">
+  {#if app.busy}
+    <div class="shield"></div>
+    <p class="message late row"><progress aria-label={app.busy}></progress>{app.busy}…</p>
+  {:else if message}
+    <div
+      class={['message row', { warning: message.isWarning }]}
+      role={message.isWarning ? 'alert' : undefined}
+      data-testid="message"
+    >
+      <p class="grow">{message.text}</p>
+      <button
+        class="quiet"
+        aria-label="Dismiss"
+        onmousedown={(event) => event.preventDefault()}
+        onclick={() => (app.message = null)}
+      >
+        <X size={14} />
+      </button>
+    </div>
+  {/if}
+</div>
+
+<style>
+  .place {
+    position: fixed;
+    inset: auto 0 44px;
+    z-index: 10;
+    display: flex;
+    justify-content: center;
+    pointer-events: none;
+  }
+
+  .shield {
+    position: fixed;
+    inset: 0;
+    cursor: progress;
+    pointer-events: auto;
+  }
+
+  .message {
+    max-width: 640px;
+    min-height: 40px;
+    padding: 5px 6px 5px 14px;
+    border: 1px solid var(--strong-line);
+    border-radius: 8px;
+    background: var(--surface);
+    box-shadow: var(--shadow);
+    pointer-events: auto;
+  }
+
+  .grow {
+    max-height: 40vh;
+    overflow: auto;
+    white-space: pre-line;
+    user-select: text;
+  }
+
+  .warning {
+    border-color: var(--warning);
+    background: var(--warning-tint);
+  }
+
+  /* Most work is done before this would show. */
+  .late {
+    padding-right: 14px;
+    animation: appear 0s 300ms backwards;
+  }
+
+  @keyframes appear {
+    from {
+      visibility: hidden;
+    }
+  }
+</style>

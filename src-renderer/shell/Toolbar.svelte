@@ -1,0 +1,91 @@
+<script lang="ts">
+  import Download from '@lucide/svelte/icons/download';
+  import FolderOpen from '@lucide/svelte/icons/folder-open';
+  import Printer from '@lucide/svelte/icons/printer';
+  import Redo from '@lucide/svelte/icons/redo-2';
+  import Save from '@lucide/svelte/icons/save';
+  import Undo from '@lucide/svelte/icons/undo-2';
+  import Choice from '../controls/Choice.svelte';
+  import CommandButton from '../controls/CommandButton.svelte';
+  import { editor } from '../grid/editor.svelte';
+  import { app } from '../state/app.svelte';
+  import { doc } from '../state/document.svelte';
+  import { TIME_FORMAT_NAMES, timeFormatEdits } from './time-format';
+
+  const { settings } = $derived(doc.problem);
+  /** Each visit to a field is one step to undo. */
+  let visit = 0;
+
+  const field = (setting: 'title' | 'quantityUnit'): object => ({
+    onfocus: () => visit++,
+    oninput: ({ currentTarget }: { currentTarget: HTMLInputElement }) =>
+      doc.set({ [setting]: currentTarget.value }, `${setting} ${visit}`),
+    onkeydown: ({ key, isComposing }: KeyboardEvent) =>
+      key === 'Enter' && !isComposing && setTimeout(() => editor.focus()),
+  });
+</script>
+
+<header class="row">
+  <input
+    class="title grow"
+    data-pane
+    aria-label="Title"
+    placeholder="Untitled plan"
+    value={settings.title}
+    {...field('title')}
+  />
+  <label>
+    <span>Quantities in</span>
+    <input class="unit" placeholder="no unit" value={settings.quantityUnit} {...field('quantityUnit')} />
+  </label>
+  <Choice
+    label="Times in"
+    value={settings.timeFormat}
+    options={TIME_FORMAT_NAMES}
+    onchange={(format) => doc.change(timeFormatEdits(doc.problem, format, app.decimalMark))}
+  />
+  <div class="group">
+    <CommandButton id="undo" icon={Undo} text="" />
+    <CommandButton id="redo" icon={Redo} text="" />
+    <CommandButton id="open" icon={FolderOpen} text="" />
+    <CommandButton id="save" icon={Save} text="" />
+  </div>
+  <CommandButton id="export" icon={Download} quiet={false} />
+  <CommandButton id="print" icon={Printer} quiet={false} />
+</header>
+
+<style>
+  header {
+    grid-column: 1 / -1;
+    padding: 8px 12px 8px 6px;
+    border-bottom: 1px solid var(--line);
+    background: var(--chrome);
+    white-space: nowrap;
+  }
+
+  header input.title {
+    border-color: transparent;
+    background: none;
+    font-size: 15px;
+    font-weight: 600;
+    text-overflow: ellipsis;
+  }
+
+  header input.title:hover {
+    border-color: var(--strong-line);
+  }
+
+  header :global(label span) {
+    margin: 0 2px 0 6px;
+    color: var(--muted);
+  }
+
+  .unit {
+    width: 76px;
+  }
+
+  .group {
+    display: flex;
+    margin-left: 8px;
+  }
+</style>

@@ -1,0 +1,43 @@
+import { settingsEdit, type Edit } from '@shared/problem/edits';
+import type { Problem, TimeFormat } from '@shared/problem/problem';
+import { denoise } from '@shared/values/exact';
+import { durationIn, isDurationFormat, outwardUnit, SECONDS_IN } from '@shared/values/times';
+import { markOfTyped, Writer } from '../grid/writing';
+import type { DecimalMark } from '@shared/values/numbers';
+
+export const TIME_FORMAT_NAMES: Record<TimeFormat, string> = {
+  plain: 'no unit',
+  seconds: 'seconds',
+  minutes: 'minutes',
+  hours: 'hours',
+  days: 'days',
+  clock: 'h:mm',
+  words: '1 h 30 min',
+};
+
+/**
+ * Going from one unit to another says what the numbers mean, and leaves them as they are. Going to or from
+ * a style such as h:mm keeps the durations; numbers with no unit are then taken for hours.
+ */
+export function timeFormatEdits(problem: Problem, timeFormat: TimeFormat, localeMark: DecimalMark): Edit[] {
+  const { timeFormat: before, within } = problem.settings;
+  const converts = isDurationFormat(before) !== isDurationFormat(timeFormat);
+  const convert = (time: number): number => {
+    if (!converts) return time;
+    if (isDurationFormat(timeFormat))
+      return Math.round(denoise(time * SECONDS_IN[outwardUnit(before) ?? 'hours']));
+    return durationIn(time, outwardUnit(timeFormat) ?? 'hours');
+  };
+  const writer = new Writer(problem, timeFormat);
+  for (const field of ['time', 'ready', 'due'] as const) {
+    if (converts)
+      problem.values[field]?.forEach((time, index) => time >= 0 && writer.put(field, index, convert(time)));
+    // What had no meaning before may have one now.
+    for (const [index, { text }] of problem.bad[field] ?? [])
+      writer.write({ field, index }, text, markOfTyped(text, localeMark));
+  }
+  return [
+    settingsEdit(problem, { timeFormat, within: within === null ? null : convert(within) }),
+    ...writer.edits().filter(({ kind }) => kind !== 'settings'),
+  ];
+}

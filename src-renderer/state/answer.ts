@@ -1,0 +1,62 @@
+/** A plan with its sentences, written once against the problem that it was made for. */
+import { currentPlanSentence } from '@shared/plan/change-wording';
+import type { Comparison, Plan, Shipment } from '@shared/plan/plan';
+import { headline, placesInProof, planFigures, proofSentence, sayTime } from '@shared/plan/wording';
+import { activeQuantity, cellOf, type Problem, type Side } from '@shared/problem/problem';
+
+export interface Answer {
+  readonly plan: Plan;
+  readonly comparison: Comparison | null;
+  readonly headline: string;
+  /** Null when nothing is shipped. */
+  readonly time: string | null;
+  readonly proof: string;
+  readonly proofPlaces: Record<Side, ReadonlySet<number>> | null;
+  readonly figures: readonly (readonly [string, string])[];
+  readonly aboutCurrent: string | null;
+  /** The last to arrive first. */
+  readonly shipments: readonly Shipment[];
+  readonly byCell: ReadonlyMap<number, Shipment>;
+  /** By cell, the new load less the current plan's. */
+  readonly changes: ReadonlyMap<number, number>;
+  /** What is left over or unmet, by place. */
+  readonly remainders: Record<Side, ReadonlyMap<number, number>>;
+  /** Consumers that a route reaches, and that the plan gives nothing. */
+  readonly passedOver: readonly number[];
+}
+
+export function describeAnswer(problem: Problem, plan: Plan, comparison: Comparison | null): Answer {
+  const { proof, completionTime } = plan;
+  const named =
+    proof &&
+    (proof.kind === 'cut'
+      ? placesInProof(problem, proof)
+      : { suppliers: [proof.from], consumers: [proof.to] });
+  return {
+    plan,
+    comparison,
+    headline: headline(problem, plan),
+    time: completionTime === null ? null : sayTime(problem, completionTime),
+    proof: proofSentence(problem, plan),
+    proofPlaces: named && { suppliers: new Set(named.suppliers), consumers: new Set(named.consumers) },
+    figures: planFigures(problem, plan),
+    aboutCurrent: comparison && currentPlanSentence(problem, comparison.current, plan),
+    shipments: [...plan.shipments].sort((a, b) => b.arrival - a.arrival),
+    byCell: new Map(plan.shipments.map((shipment) => [cellOf(problem, shipment), shipment])),
+    changes: new Map(
+      comparison?.changes.map((change) => [cellOf(problem, change), change.after - change.before]),
+    ),
+    remainders: {
+      suppliers: new Map(plan.leftover.map(({ supplier, quantity }) => [supplier, quantity])),
+      consumers: new Map(plan.unmet.map(({ consumer, quantity }) => [consumer, quantity])),
+    },
+    passedOver: plan.unmet
+      .filter(
+        ({ consumer, quantity, reason }) =>
+          reason !== 'no-route' &&
+          reason !== 'too-late' &&
+          quantity === activeQuantity(problem, 'consumers', consumer),
+      )
+      .map(({ consumer }) => consumer),
+  };
+}

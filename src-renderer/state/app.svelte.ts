@@ -1,0 +1,67 @@
+/** What holds for the whole window, whichever document is open. */
+import type { Theme } from '@shared/bridge/requests';
+import { messageOf } from '@shared/errors';
+import { decimalMarkOfLocale, type DecimalMark } from '@shared/values/numbers';
+import { failedAs, listen } from './bridge';
+
+export type Dialog = 'import' | 'export' | 'print' | 'options' | 'steps' | 'swaps' | 'help' | 'recover';
+
+export interface Message {
+  readonly text: string;
+  /** A warning stays until it is dismissed. */
+  readonly isWarning: boolean;
+}
+
+const MESSAGE_MS = 6000;
+
+class App {
+  ready = $state(false);
+  version = $state('');
+  locale = $state('en-US');
+  isMac = $state(false);
+  theme = $state<Theme>('system');
+  recent = $state.raw<readonly string[]>([]);
+  dialog = $state<Dialog | null>(null);
+  message = $state.raw<Message | null>(null);
+  /** What the user is waiting for, such as a save. Nothing else can be started meanwhile. */
+  busy = $state<string | null>(null);
+
+  constructor() {
+    listen('recent', ({ paths }) => (this.recent = paths));
+  }
+
+  get decimalMark(): DecimalMark {
+    try {
+      return decimalMarkOfLocale(this.locale);
+    } catch {
+      return '.';
+    }
+  }
+
+  say(text: string): void {
+    const message = (this.message = { text, isWarning: false });
+    setTimeout(() => this.message === message && (this.message = null), MESSAGE_MS);
+  }
+
+  warn(text: string): void {
+    this.message = { text, isWarning: true };
+  }
+
+  report = (error: unknown): void => {
+    if (!failedAs(error, 'interrupted')) this.warn(messageOf(error));
+  };
+
+  async whileBusy<T>(label: string, work: () => Promise<T>): Promise<T> {
+    this.busy = label;
+    try {
+      return await work();
+    } finally {
+      this.busy = null;
+    }
+  }
+}
+
+export const app = new App();
+
+export const fileName = (path: string): string =>
+  path.slice(path.lastIndexOf(/^(?:[a-z]:|\\\\)/i.test(path) ? '\\' : '/') + 1);

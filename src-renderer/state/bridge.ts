@@ -1,0 +1,97 @@
+/** The window's end of the bridge: typed requests, with large arrays carried in slices. */
+import { pack, SLICE_BYTES, sliceAddresses, ticketsIn, unpack, type Thread } from '@shared/bridge/parcels';
+import { RequestFailed } from '@shared/bridge/requests';
+import type {
+  Bridge,
+  DesktopRequests,
+  Failure,
+  Notification,
+  PlannerRequests,
+  ReaderRequests,
+  RequestName,
+} from '@shared/bridge/requests';
+
+const bridge = (window as unknown as { soonest: Bridge }).soonest;
+
+type Remote<Calls> = {
+  readonly [Name in keyof Calls]: Calls[Name] extends (...args: infer Args) => infer Result
+    ? (...args: Args) => Promise<Result>
+    : never;
+};
+
+async function send(name: RequestName, args: unknown): Promise<unknown> {
+  const reply = await bridge.request(name, args as unknown[]);
+  if ('failure' in reply) throw new RequestFailed(reply.failure);
+  return reply.value;
+}
+
+function remote<Calls>(request: (name: RequestName, args: unknown[]) => Promise<unknown>): Remote<Calls> {
+  return new Proxy(
+    {},
+    {
+      get:
+        (_, name) =>
+        (...args: unknown[]) =>
+          request(name as RequestName, args),
+    },
+  ) as Remote<Calls>;
+}
+
+/** A thread's requests leave in the order in which they were made, however long their slices take. */
+class Line {
+  private sent: Promise<unknown> = Promise.resolve();
+
+  constructor(private readonly thread: Thread) {}
+
+  request = async (name: RequestName, args: unknown[]): Promise<unknown> => {
+    const { packed, parcels } = pack(args);
+    const leaving = this.sent.then(async () => {
+      for (const { ticket, bytes } of parcels) {
+        for (const address of sliceAddresses(ticket)) {
+          await send('putSlice', [
+            this.thread,
+            { ...address, bytes: bytes.slice(address.offset, address.offset + SLICE_BYTES) },
+          ]);
+        }
+      }
+      return { reply: send(name, packed) };
+    });
+    this.sent = leaving.catch(() => undefined);
+    return this.collect(await (await leaving).reply);
+  };
+
+  private async collect(reply: unknown): Promise<unknown> {
+    const arrived = new Map<number, Uint8Array>();
+    for (const ticket of ticketsIn(reply)) {
+      const bytes = new Uint8Array(ticket.size);
+      for (const address of sliceAddresses(ticket))
+        bytes.set((await send('takeSlice', [this.thread, address])) as Uint8Array, address.offset);
+      arrived.set(ticket.parcel, bytes);
+    }
+    return arrived.size === 0
+      ? reply
+      : unpack(reply, ({ parcel }) => arrived.get(parcel) ?? new Uint8Array(0));
+  }
+}
+
+/** Saving and exporting use the planner's copy, so they queue behind the edits. */
+type UsesPlanner = 'save' | 'export' | 'print' | 'copyPlan';
+
+export const planner = remote<PlannerRequests & Pick<DesktopRequests, UsesPlanner>>(
+  new Line('planner').request,
+);
+export const reader = remote<ReaderRequests>(new Line('reader').request);
+export const desktop = remote<Omit<DesktopRequests, UsesPlanner | 'putSlice' | 'takeSlice'>>(send);
+
+export function listen<Kind extends Notification['kind']>(
+  kind: Kind,
+  listener: (notification: Extract<Notification, { kind: Kind }>) => void,
+): void {
+  bridge.listen(
+    (notification) =>
+      notification.kind === kind && listener(notification as Extract<Notification, { kind: Kind }>),
+  );
+}
+
+export const failedAs = (error: unknown, ...kinds: Failure['kind'][]): boolean =>
+  error instanceof RequestFailed && kinds.includes(error.failure.kind);

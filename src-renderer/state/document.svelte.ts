@@ -1,0 +1,197 @@
+/** The open problem and its history. Every change goes through here, and on to the planner's copy. */
+import type { WorkingCopy } from '@shared/bridge/requests';
+import { applyEdits, settingsEdit, type Edit } from '@shared/problem/edits';
+import { blankProblem, type Problem, type Settings } from '@shared/problem/problem';
+import { app, fileName } from './app.svelte';
+import { failedAs, listen, planner } from './bridge';
+
+interface Step {
+  /** What takes the document back to `version`. */
+  readonly edits: readonly Edit[];
+  readonly version: number;
+}
+
+/** `places` means that positions have changed, and `all` that this is another table. */
+export type Extent = 'values' | 'places' | 'all';
+
+const NEVER_SAVED = -1;
+/** Old steps are forgotten once the history holds this many numbers. */
+const LARGEST_HISTORY = 60_000_000;
+/** A planner that dies again this soon is not fed the same problem again by itself. */
+const RELAPSE_MS = 3000;
+
+class OpenDocument {
+  isOpen = $state(false);
+  /** Edits change its arrays in place. It is then swapped for a shallow copy, which is what Svelte notices. */
+  problem = $state.raw<Problem>(blankProblem(1, 1));
+  path = $state<string | null>(null);
+  private undoSteps = $state.raw<readonly Step[]>([]);
+  private redoSteps = $state.raw<readonly Step[]>([]);
+  /** Names a state of the history, so that undoing to the saved state counts as saved. */
+  private version = $state(0);
+  private savedVersion = $state(0);
+  private lastVersion = 0;
+  private gesture: string | undefined;
+  private plannerHasCopy = false;
+  private plannerLostAt = -Infinity;
+  private readonly watchers: ((extent: Extent) => void)[] = [];
+
+  constructor() {
+    listen('plannerLost', () => {
+      this.plannerHasCopy = false;
+      if (!this.isOpen) return;
+      const relapsed = performance.now() - this.plannerLostAt < RELAPSE_MS;
+      this.plannerLostAt = performance.now();
+      app.warn(
+        `The planner stopped unexpectedly${relapsed ? ' again' : ', and has been restarted'}. Your table is safe.`,
+      );
+      this.share();
+      if (!relapsed) this.announce('values');
+    });
+  }
+
+  get unsaved(): boolean {
+    return this.isOpen && this.version !== this.savedVersion;
+  }
+
+  get canUndo(): boolean {
+    return this.undoSteps.length > 0;
+  }
+
+  get canRedo(): boolean {
+    return this.redoSteps.length > 0;
+  }
+
+  get name(): string {
+    return this.path === null
+      ? this.problem.settings.title || 'Untitled'
+      : fileName(this.path).replace(/\.soonest$/i, '');
+  }
+
+  get isBlank(): boolean {
+    const { suppliers, consumers, values, bad } = this.problem;
+    return (
+      ![...Object.values(values), ...Object.values(bad)].some(Boolean) &&
+      [...suppliers, ...consumers].every(({ name }) => name === '')
+    );
+  }
+
+  watch(watcher: (extent: Extent) => void): void {
+    this.watchers.push(watcher);
+  }
+
+  begin({ problem, path, unsaved }: WorkingCopy): void {
+    this.problem = problem;
+    this.path = path;
+    this.undoSteps = this.redoSteps = [];
+    this.version = ++this.lastVersion;
+    this.savedVersion = unsaved ? NEVER_SAVED : this.version;
+    this.isOpen = true;
+    this.share();
+    this.announce('all');
+  }
+
+  async close(): Promise<void> {
+    this.isOpen = false;
+    this.path = null;
+    this.problem = blankProblem(1, 1);
+    this.undoSteps = this.redoSteps = [];
+    this.announce('all');
+    await planner.end();
+  }
+
+  markSaved(path: string): void {
+    this.path = path;
+    this.savedVersion = this.version;
+    this.gesture = undefined;
+  }
+
+  /** Changes that follow each other with the same `gesture` are undone as one. */
+  change(edits: readonly Edit[], gesture?: string): void {
+    if (edits.length === 0) return;
+    const last = gesture !== undefined && gesture === this.gesture ? this.undoSteps.at(-1) : undefined;
+    const step = this.perform({ edits, version: ++this.lastVersion });
+    const earlier = last ? this.undoSteps.slice(0, -1) : this.undoSteps;
+    this.undoSteps = withinBudget([
+      ...earlier,
+      last ? { edits: [...step.edits, ...last.edits], version: last.version } : step,
+    ]);
+    this.redoSteps = [];
+    this.gesture = gesture;
+  }
+
+  set(change: Partial<Settings>, gesture?: string): void {
+    this.change([settingsEdit(this.problem, change)], gesture);
+  }
+
+  /** These return the edits that they made, so that the grid can show where. */
+  undo(): readonly Edit[] {
+    const step = this.undoSteps.at(-1);
+    if (!step) return [];
+    this.undoSteps = this.undoSteps.slice(0, -1);
+    this.redoSteps = [...this.redoSteps, this.perform(step)];
+    return step.edits;
+  }
+
+  redo(): readonly Edit[] {
+    const step = this.redoSteps.at(-1);
+    if (!step) return [];
+    this.redoSteps = this.redoSteps.slice(0, -1);
+    this.undoSteps = [...this.undoSteps, this.perform(step)];
+    return step.edits;
+  }
+
+  /** Returns the step that takes it back. */
+  private perform({ edits, version }: Step): Step {
+    const before = this.version;
+    this.version = version;
+    this.gesture = undefined;
+    // Sent first: applying a `replace` hands its arrays over to later edits.
+    if (this.plannerHasCopy)
+      planner
+        .edit(edits, this.unsaved)
+        .then((warning) => warning && app.warn(warning), this.reportUnlessLost);
+    const problem = { ...this.problem };
+    const inverse = applyEdits(problem, edits);
+    this.problem = problem;
+    if (!this.plannerHasCopy) this.share();
+    const has = (kind: Edit['kind']): boolean => edits.some((edit) => edit.kind === kind);
+    this.announce(has('replace') ? 'all' : has('arrange') ? 'places' : 'values');
+    return { edits: inverse, version: before };
+  }
+
+  private share(): void {
+    this.plannerHasCopy = true;
+    planner
+      .begin({ problem: this.problem, path: this.path, unsaved: this.unsaved })
+      .catch(this.reportUnlessLost);
+  }
+
+  /** The two copies may now differ, so the next change sends the whole problem. */
+  private reportUnlessLost = (error: unknown): void => {
+    if (failedAs(error, 'lost')) return;
+    this.plannerHasCopy = false;
+    app.report(error);
+  };
+
+  private announce(extent: Extent): void {
+    for (const watcher of this.watchers) watcher(extent);
+  }
+}
+
+function withinBudget(steps: Step[]): Step[] {
+  const sizeOf = (edit: Edit): number =>
+    edit.kind === 'cells'
+      ? edit.values.length
+      : edit.kind === 'replace'
+        ? Object.values(edit.problem.values).reduce((sum, values) => sum + (values?.length ?? 0), 0)
+        : 1;
+  let size = 0;
+  for (let k = steps.length - 1; k > 0; k--) {
+    for (const edit of steps[k].edits) size += sizeOf(edit);
+    if (size > LARGEST_HISTORY) return steps.slice(k);
+  }
+  return steps;
+}
+
+export const doc = new OpenDocument();

@@ -1,0 +1,138 @@
+/** Starting, opening, saving and closing documents. Nothing unsaved is replaced without asking. */
+import type { Source } from '@shared/bridge/requests';
+import { Refusal } from '@shared/errors';
+import { LIMITS } from '@shared/limits';
+import { blankProblem, type Problem } from '@shared/problem/problem';
+import drinkingWater from '../../examples/drinking-water.csv?raw';
+import paper from '../../examples/paper.tsv?raw';
+import { editor } from '../grid/editor.svelte';
+import { importing } from '../importing/importing.svelte';
+import { app } from './app.svelte';
+import { desktop, listen, planner, reader } from './bridge';
+import { doc } from './document.svelte';
+
+export const EXAMPLES = [
+  {
+    title: 'Drinking water after the storm',
+    about: '5 suppliers, 12 consumers, clock times',
+    text: drinkingWater,
+  },
+  { title: "The paper's example", about: 'The 5 × 4 table of Bobyk and Oleksiv', text: paper },
+];
+
+export const startingProblem = (): Problem => blankProblem(3, 4);
+
+export const textSource = (name: string, text: string): Source => ({
+  name,
+  bytes: new TextEncoder().encode(text),
+});
+
+export async function save(askWhere = false): Promise<boolean> {
+  editor.commit();
+  const path = await app.whileBusy('Saving', () => planner.save(doc.name, askWhere));
+  if (path !== null) doc.markSaved(path);
+  return path !== null;
+}
+
+export async function mayReplaceDocument(): Promise<boolean> {
+  editor.commit();
+  if (!doc.unsaved) return true;
+  const answer = await app.whileBusy('Waiting for your answer', () => desktop.askToSave(doc.name));
+  return answer === 'save' ? save() : answer === 'discard';
+}
+
+export async function newDocument(): Promise<void> {
+  if (await mayReplaceDocument()) doc.begin({ problem: startingProblem(), path: null, unsaved: false });
+}
+
+export async function closeDocument(): Promise<void> {
+  if (await mayReplaceDocument()) await doc.close();
+}
+
+export async function openExample({ title, text }: (typeof EXAMPLES)[number]): Promise<void> {
+  await reader.open([textSource('example', text)]);
+  await reader.preview({}, null);
+  const problem = await reader.accept();
+  void desktop.stopReading();
+  if (await mayReplaceDocument())
+    doc.begin({
+      problem: { ...problem, settings: { ...problem.settings, title } },
+      path: null,
+      unsaved: false,
+    });
+}
+
+/** A spreadsheet becomes a document of its own, unless it is to go `intoDocument`, as an edit. */
+export async function open(sources: readonly Source[], intoDocument = false): Promise<void> {
+  if (sources.length === 0) return;
+  editor.commit();
+  const problem = await importing.read(sources);
+  if (!problem) return;
+  const [first] = sources;
+  const isDocument = importing.preview === null;
+  if (isDocument && !intoDocument) {
+    if (await mayReplaceDocument())
+      doc.begin({ problem, path: 'path' in first ? first.path : null, unsaved: false });
+    return;
+  }
+  if (!intoDocument) {
+    if (!(await mayReplaceDocument())) return;
+    doc.begin({ problem: startingProblem(), path: null, unsaved: false });
+  }
+  doc.change([{ kind: 'replace', problem }]);
+}
+
+export const asSources = (paths: readonly string[]): Source[] => paths.map((path) => ({ path }));
+
+/** For dropped files that have no path. */
+export async function openFileObjects(files: readonly File[]): Promise<void> {
+  const large = files.find(({ size }) => size > LIMITS.fileBytes);
+  if (large) throw new Refusal(`${large.name} cannot be read: the limit is ${LIMITS.fileBytes / 1e6} MB.`);
+  await open(
+    await Promise.all(
+      files.map(async (file) => ({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) })),
+    ),
+  );
+}
+
+/** Files that arrived while a question was open. */
+let waitingPaths: readonly string[] = [];
+
+function openWhenFree(paths: readonly string[]): void {
+  if (app.dialog === 'recover') waitingPaths = [...waitingPaths, ...paths];
+  else if (app.busy) app.warn('That file was not opened, as Soonest was busy. Open it again.');
+  else open(asSources(paths)).catch(app.report);
+}
+
+export async function answerRecovery(wanted: boolean): Promise<void> {
+  try {
+    if (wanted) doc.begin(await planner.recover());
+    else await planner.end();
+  } finally {
+    app.dialog = null;
+    openWhenFree(waitingPaths);
+  }
+}
+
+async function closeWindow(): Promise<void> {
+  // An unanswered offer of recovery is made again next time.
+  if (app.dialog !== 'recover') {
+    if (app.busy || !(await mayReplaceDocument())) return;
+    if (doc.isOpen) await planner.end().catch(() => undefined);
+  }
+  await desktop.closeWindow();
+}
+
+export async function start(): Promise<void> {
+  listen('open', ({ paths }) => openWhenFree(paths));
+  listen('closing', () => void closeWindow().catch(app.report));
+  const { waiting, paths, ...facts } = await desktop.greet();
+  Object.assign(app, facts);
+  const copy = waiting === 'resume' ? await planner.resume() : null;
+  if (copy) {
+    doc.begin(copy);
+    app.warn('The window crashed, and has been reloaded with your table.');
+  } else if (waiting) app.dialog = 'recover';
+  app.ready = true;
+  openWhenFree(paths);
+}

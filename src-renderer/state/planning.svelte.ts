@@ -1,0 +1,148 @@
+/**
+ * Keeps the plan, and what is worked out after it, in step with the document. One job runs at a time.
+ * Any other request interrupts it in the planner, and whatever is still wanted is then asked for again.
+ */
+import { messageOf } from '@shared/errors';
+import type { Suggestions, Tradeoff } from '@shared/plan/plan';
+import type { Fault } from '@shared/problem/faults';
+import { describeAnswer, type Answer } from './answer';
+import { app } from './app.svelte';
+import { failedAs, listen, planner } from './bridge';
+import { doc } from './document.svelte';
+
+type Job = 'solve' | 'tradeoff' | 'suggest';
+
+/** Suggestions wait for a pause, so that they never delay the plan for the next keystroke. */
+const SUGGEST_AFTER_MS = 200;
+
+class Planning {
+  /** While `isCurrent` is false, these are of an earlier table and are shown dimmed. */
+  answer = $state.raw<Answer | null>(null);
+  faults = $state.raw<{ readonly list: readonly Fault[]; readonly count: number } | null>(null);
+  isCurrent = $state(false);
+  /** Set only once a solve has run long enough to report. */
+  stage = $state<string | null>(null);
+  suggestions = $state.raw<Suggestions | null>(null);
+  tradeoff = $state.raw<Tradeoff | null>(null);
+  tradeoffIsDone = $state(false);
+  /** Jobs that the user stopped, or that failed. They wait for an edit or for `retry`. */
+  halted = $state.raw<readonly Job[]>([]);
+  private wantsTradeoff = false;
+  private revision = 0;
+  private running: { job: Job; revision: number } | null = null;
+  private pause?: ReturnType<typeof setTimeout>;
+  private keepsTradeoff = false;
+
+  constructor() {
+    doc.watch((extent) => {
+      this.revision++;
+      this.isCurrent = false;
+      this.suggestions = null;
+      this.halted = [];
+      if (extent !== 'values') this.answer = this.faults = null;
+      if (!this.keepsTradeoff)
+        [this.tradeoff, this.tradeoffIsDone] = [extent === 'values' ? this.tradeoff : null, false];
+      this.advance();
+    });
+    listen('progress', ({ thread, stage }) => {
+      if (thread !== 'planner') return;
+      if (app.busy) app.busy = stage;
+      else if (this.isRunning('solve')) this.stage = stage;
+    });
+    listen('tradeoff', ({ soFar }) => this.isRunning('tradeoff') && (this.tradeoff = soFar));
+  }
+
+  /** The plan, if it belongs to the table as it is now. */
+  get current(): Answer | null {
+    return this.isCurrent ? this.answer : null;
+  }
+
+  /** Waits for a plan that is on its way, unless it turns out to be a long solve. */
+  async settled(): Promise<void> {
+    while (doc.isOpen && !this.isCurrent && this.stage === null && this.running)
+      await new Promise((resolve) => setTimeout(resolve, 5));
+  }
+
+  showTradeoff(wanted: boolean): void {
+    this.wantsTradeoff = wanted;
+    if (this.running && this.running.job === (wanted ? 'suggest' : 'tradeoff')) void planner.interrupt();
+    this.advance();
+  }
+
+  /** Choosing a point of the curve does not change the curve. */
+  chooseWithin(within: number | null): void {
+    this.keepsTradeoff = true;
+    doc.set({ within }, 'within');
+    this.keepsTradeoff = false;
+  }
+
+  halt(job: Job): void {
+    this.halted = [...this.halted, job];
+    void planner.interrupt();
+  }
+
+  retry(): void {
+    this.halted = [];
+    this.advance();
+  }
+
+  private isRunning(job: Job): boolean {
+    return this.running?.job === job && this.running.revision === this.revision;
+  }
+
+  private nextJob(): Job | null {
+    const wanted: [Job, unknown][] = [
+      ['solve', doc.isOpen && !this.isCurrent],
+      ['tradeoff', this.current && this.wantsTradeoff && !this.tradeoffIsDone],
+      ['suggest', this.current?.plan.proof && !this.suggestions],
+    ];
+    return wanted.find(([job, isWanted]) => isWanted && !this.halted.includes(job))?.[0] ?? null;
+  }
+
+  private advance(hasPaused = false): void {
+    clearTimeout(this.pause);
+    const job = this.running ? null : this.nextJob();
+    if (job === 'suggest' && !hasPaused) this.pause = setTimeout(() => this.advance(true), SUGGEST_AFTER_MS);
+    else if (job) void this.run(job);
+  }
+
+  private async run(job: Job): Promise<void> {
+    this.running = { job, revision: this.revision };
+    try {
+      const show = await this.ask(job);
+      if (this.isRunning(job)) show();
+    } catch (error) {
+      if (this.isRunning(job) && !failedAs(error, 'interrupted')) {
+        this.halted = [...this.halted, job];
+        if (!failedAs(error, 'lost')) app.warn(messageOf(error));
+      }
+    }
+    this.running = this.stage = null;
+    this.advance();
+  }
+
+  /** Returns what to do with the result, if it is still wanted. */
+  private async ask(job: Job): Promise<() => void> {
+    switch (job) {
+      case 'solve': {
+        const solved = await planner.solve();
+        return () => {
+          this.answer =
+            solved.kind === 'plan' ? describeAnswer(doc.problem, solved.plan, solved.comparison) : null;
+          this.faults = solved.kind === 'faults' ? { list: solved.faults, count: solved.count } : null;
+          this.isCurrent = true;
+        };
+      }
+      case 'tradeoff': {
+        const tradeoff = await planner.tradeoff();
+        return () => ([this.tradeoff, this.tradeoffIsDone] = [tradeoff, true]);
+      }
+      case 'suggest': {
+        const suggestions = await planner.suggest();
+        return () => (this.suggestions = suggestions);
+      }
+    }
+  }
+}
+
+export const planning = new Planning();

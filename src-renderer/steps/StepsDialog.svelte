@@ -1,0 +1,161 @@
+<script lang="ts">
+  import ChevronLeft from '@lucide/svelte/icons/chevron-left';
+  import ChevronRight from '@lucide/svelte/icons/chevron-right';
+  import { messageOf, Refusal } from '@shared/errors';
+  import { tooLargeToDraw } from '@shared/limits';
+  import {
+    methodWalkthrough,
+    placeNames,
+    swapSentence,
+    swapWalkthrough,
+    type Walkthrough,
+  } from '@shared/plan/walkthrough';
+  import Choice from '../controls/Choice.svelte';
+  import Dialog from '../controls/Dialog.svelte';
+  import { exporting } from '../dialogs/exporting.svelte';
+  import { app } from '../state/app.svelte';
+  import { planner } from '../state/bridge';
+  import { doc } from '../state/document.svelte';
+  import { planning } from '../state/planning.svelte';
+  import Tableau from './Tableau.svelte';
+
+  const PLAY_MS = 1800;
+  const { swaps }: { swaps: boolean } = $props();
+  const { problem } = doc;
+  const cycles = planning.current?.comparison?.cycles ?? [];
+  const tooLarge = tooLargeToDraw(problem.suppliers.length, problem.consumers.length);
+
+  let [fromCurrent, isPlaying, position, remark] = $state([false, false, 0, '']);
+  let walkthrough = $state.raw<Walkthrough | null>(null);
+  const last = $derived((walkthrough?.frames.length ?? 1) - 1);
+
+  async function load(): Promise<Walkthrough> {
+    if (tooLarge) throw new Refusal(tooLarge);
+    return swaps
+      ? swapWalkthrough(problem, cycles)
+      : methodWalkthrough(problem, await planner.explain(fromCurrent), fromCurrent);
+  }
+
+  $effect(() => {
+    load().then(
+      (loaded) => ([walkthrough, position, remark] = [loaded, 0, '']),
+      (error) => ([walkthrough, remark] = [null, messageOf(error)]),
+    );
+  });
+
+  $effect(() => {
+    if (position >= last) isPlaying = false;
+    const timer = isPlaying ? setTimeout(() => position++, PLAY_MS) : undefined;
+    return () => clearTimeout(timer);
+  });
+
+  function go(to: number): void {
+    isPlaying = false;
+    position = Math.max(0, Math.min(last, to));
+  }
+
+  function play(): void {
+    if (position >= last) position = 0;
+    isPlaying = !isPlaying;
+  }
+
+  function onkeydown(event: KeyboardEvent): void {
+    const to = { ArrowLeft: position - 1, ArrowRight: position + 1, Home: 0, End: last }[event.key];
+    if (to === undefined || !(event.target instanceof HTMLButtonElement)) return;
+    event.preventDefault();
+    go(to);
+  }
+
+  async function exportSteps(): Promise<void> {
+    const orientation = problem.consumers.length > 8 ? 'landscape' : 'portrait';
+    remark =
+      (await exporting
+        .write({ content: 'steps', format: 'pdf', fromCurrent, orientation })
+        .catch(messageOf)) ?? '';
+  }
+</script>
+
+<Dialog
+  title={swaps ? 'From the current plan to the new one' : 'The fastest time, step by step'}
+  size={tooLarge ? 'medium' : 'large'}
+  {onkeydown}
+>
+  {#if walkthrough}
+    {@const frame = walkthrough.frames[Math.min(position, last)]}
+    <div class="caption" role="status">
+      <h3 class="section-title">{frame.title}</h3>
+      <p data-testid="step">{frame.sentence}</p>
+    </div>
+    <Tableau {walkthrough} {frame} />
+    <p class="muted small">
+      The time is small and the load bold.{swaps
+        ? ''
+        : ' The framed main cell is a slowest one in use. Hatched cells are forbidden: they are no faster.'}
+      {walkthrough.note}
+    </p>
+  {/if}
+  {#if remark}<p class="remark" role="alert">{remark}</p>{/if}
+  {#if swaps && tooLarge}
+    {@const names = placeNames(problem)}
+    <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
+    <ol tabindex="0">
+      {#each cycles as shift (shift)}<li>{swapSentence(names, shift, Infinity)}</li>{/each}
+    </ol>
+  {/if}
+
+  {#snippet footer()}
+    {#if walkthrough}
+      <button type="button" onclick={() => go(position - 1)}><ChevronLeft size={15} />Back</button>
+      <button type="button" class="play" onclick={play}>{isPlaying ? 'Pause' : 'Play'}</button>
+      <button type="button" {@attach (button) => button.focus()} onclick={() => go(position + 1)}>
+        Next<ChevronRight size={15} />
+      </button>
+      <input
+        class="grow"
+        type="range"
+        aria-label="Step"
+        min="0"
+        max={last}
+        value={position}
+        oninput={({ currentTarget }) => go(currentTarget.valueAsNumber)}
+      />
+    {/if}
+    {#if !swaps && problem.values.current}
+      <Choice
+        label="Start from"
+        value={fromCurrent ? 'current' : 'corner'}
+        options={{ corner: 'the north-west corner', current: 'the current plan' }}
+        onchange={(start) => (fromCurrent = start === 'current')}
+      />
+    {/if}
+    {#if !swaps && walkthrough}<button type="button" onclick={exportSteps}>Export as PDF</button>{/if}
+    <button type="button" onclick={() => (app.dialog = null)}>Close</button>
+  {/snippet}
+</Dialog>
+
+<style>
+  .caption {
+    min-height: 64px;
+  }
+
+  .caption p {
+    font-size: 14px;
+  }
+
+  .small {
+    font-size: 12px;
+  }
+
+  .remark {
+    white-space: pre-line;
+  }
+
+  .play {
+    width: 64px;
+  }
+
+  ol {
+    margin: 0;
+    overflow: auto;
+  }
+</style>
