@@ -10,7 +10,8 @@ const node = ban('This folder does no I/O.', 'node:*');
 const network = ban('Soonest never touches the network.', 'node:http*', 'node:net', 'node:dgram', 'node:dns');
 const renderer = ban('The window is reached through the bridge.', '**/src-renderer/**');
 const main = ban('The main process is reached through the bridge.', '**/src-main/**');
-const folders = (...names) => ban('Data goes one way.', ...names.map((name) => `**/${name}/*`));
+const folders = (...names) =>
+  ban('Data goes one way.', ...names.map((name) => `**/${name}/*`), '!@shared/**');
 const rawIpc = {
   group: ['electron'],
   importNames: ['ipcMain', 'ipcRenderer'],

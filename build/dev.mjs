@@ -1,0 +1,14 @@
+// npm run dev: the app, rebuilt and reloaded as its source changes.
+import { electronRuntime } from './lib/electron-runtime.mjs';
+import { installLinuxPackages } from './lib/linux-packages.mjs';
+import { installPackages } from './lib/project.mjs';
+import { fail, HAS_DISPLAY, IS_ROOT, run, tool } from './lib/system.mjs';
+
+if (!HAS_DISPLAY) fail('There is no display to open the window on.');
+installPackages();
+installLinuxPackages();
+const env = { ...process.env, ELECTRON_EXEC_PATH: electronRuntime().executable };
+run(
+  ...tool('electron-vite', 'dev', '--watch', ...(IS_ROOT ? ['--noSandbox'] : []), ...process.argv.slice(2)),
+  { env },
+);

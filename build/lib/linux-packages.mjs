@@ -1,0 +1,55 @@
+/** What Electron needs from a Linux system. */
+import { existsSync } from 'node:fs';
+import { attempt, fail, HAS_DISPLAY, IS_ROOT, run, say, TO_STDERR } from './system.mjs';
+
+const output = (command, ...args) => attempt(command, args, { stdio: 'pipe', encoding: 'utf8' }).stdout ?? '';
+const hasCommand = (name) => output('sh', '-c', `command -v ${name}`) !== '';
+const hasLibrary = (name) => output('/sbin/ldconfig', '-p').includes(name);
+
+const NEEDS = [
+  { debian: 'libgtk-3-0', fedora: 'gtk3', isThere: () => hasLibrary('libgtk-3.so.0') },
+  { debian: 'libnss3', fedora: 'nss', isThere: () => hasLibrary('libnss3.so') },
+  { debian: 'libasound2', fedora: 'alsa-lib', isThere: () => hasLibrary('libasound.so.2') },
+  { debian: 'libgbm1', fedora: 'mesa-libgbm', isThere: () => hasLibrary('libgbm.so.1') },
+  {
+    debian: 'fonts-dejavu-core',
+    fedora: 'dejavu-sans-fonts',
+    isThere: () => existsSync('/usr/share/fonts') && output('ls', '/usr/share/fonts') !== '',
+  },
+  { debian: 'xvfb', fedora: 'xorg-x11-server-Xvfb', isThere: () => HAS_DISPLAY || hasCommand('xvfb-run') },
+  { debian: 'xauth', fedora: 'xorg-x11-xauth', isThere: () => HAS_DISPLAY || hasCommand('xauth') },
+];
+
+export const BENCHMARK_NEEDS = [
+  { debian: 'g++', fedora: 'gcc-c++', isThere: () => hasCommand('g++') },
+  {
+    debian: 'liblemon-dev',
+    fedora: 'coin-or-lemon-devel',
+    isThere: () => existsSync('/usr/include/lemon/preflow.h'),
+  },
+];
+
+export function installLinuxPackages(needs = NEEDS) {
+  const missing = process.platform === 'linux' ? needs.filter(({ isThere }) => !isThere()) : [];
+  if (missing.length === 0) return;
+  if (!hasCommand('apt-get')) {
+    fail(
+      `Some system packages are missing. On Fedora, this installs them:\n  sudo dnf install ${missing.map(({ fedora }) => fedora).join(' ')}`,
+    );
+  }
+  // Newer releases renamed some libraries, and apt cannot choose among those that provide the old name.
+  const nameOf = ({ debian }) =>
+    output('apt-cache', 'show', `${debian}t64`).includes('Version:') ? `${debian}t64` : debian;
+  if (!IS_ROOT)
+    fail(
+      `Some system packages are missing. This installs them:\n  sudo apt-get update && sudo apt-get install -y ${missing.map(nameOf).join(' ')}`,
+    );
+  say(`Installing the system packages ${missing.map(({ debian }) => debian).join(', ')}…`);
+  const options = { ...TO_STDERR, env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } };
+  run('apt-get', ['update', '-qq'], options);
+  run('apt-get', ['install', '-y', '-qq', '--no-install-recommends', ...missing.map(nameOf)], options);
+}
+
+/** The command, under a virtual display if there is no real one. */
+export const onDisplay = (command, args) =>
+  HAS_DISPLAY ? [command, args] : ['xvfb-run', ['-a', '-s', '-screen 0 1920x1080x24', command, ...args]];

@@ -1,0 +1,155 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { appendFileSync, mkdirSync, readdirSync, readFileSync, rmSync, watch } from 'node:fs';
+import { EXAMPLE, expect, fixturePath, test } from './app';
+import { plainTable } from './tables';
+
+const PROMISED_MS = 2000;
+
+test('a document is saved with its bad values, and opens from the recent files', async ({ soonest }) => {
+  await soonest.import(EXAMPLE);
+  await soonest.enter(1, 1, 'soon');
+  expect(await soonest.title()).toBe('• Drinking water after the storm – Soonest');
+  await soonest.saveAs('water.soonest');
+  await soonest.resize(1100, 650);
+  await soonest.closeWindow();
+
+  const page = await soonest.launch();
+  expect(
+    await soonest.app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].getSize()),
+  ).toEqual([1100, 650]);
+  await page.getByRole('button', { name: /water.soonest/ }).click();
+  await expect(soonest.cell(1, 1)).toHaveAttribute('aria-invalid', 'true');
+  await expect(soonest.text(1, 1)).toHaveText('soon');
+  await soonest.press('Mod+O');
+  await expect.poll(async () => (await soonest.asked())[0]?.defaultPath).toBe(soonest.folder);
+});
+
+test('closing or replacing unsaved work asks first', async ({ soonest }) => {
+  await soonest.import(EXAMPLE);
+  await soonest.willAnswer('Cancel', 'Cancel');
+  await soonest.press('Mod+N');
+  await expect.poll(async () => (await soonest.asked()).length).toBe(2);
+  await soonest.askToClose();
+  await expect
+    .poll(async () => (await soonest.asked()).at(2)?.message)
+    .toBe('Save the changes to Drinking water after the storm?');
+  await soonest.expectFinish('3:10');
+
+  await soonest.type('9:00');
+  await soonest.willAnswer('Save', soonest.path('kept'));
+  await soonest.closeWindow();
+  expect(JSON.parse(readFileSync(soonest.path('kept.soonest'))).routes.time[0][0]).toBe(32400);
+  await expect((await soonest.launch()).getByRole('dialog')).toBeHidden();
+});
+
+test('a file changed on disk is not overwritten without asking', async ({ soonest }) => {
+  await soonest.import(EXAMPLE);
+  const path = await soonest.saveAs('shared.soonest');
+  appendFileSync(path, '\n\n');
+  await soonest.enter(1, 1, '2:00');
+  await soonest.willAnswer('Cancel', 'Overwrite');
+  await soonest.press('Mod+S');
+  await expect.poll(async () => (await soonest.asked()).at(-1).message).toMatch(/has changed on disk/);
+  expect(readFileSync(path, 'utf8')).toMatch(/\n\n$/);
+  await soonest.menu('save');
+  await expect.poll(soonest.title).toBe('shared – Soonest');
+});
+
+test('a vanished drive gives a clear error, and the work survives', async ({ soonest }) => {
+  await soonest.import(EXAMPLE);
+  mkdirSync(soonest.path('stick'));
+  await soonest.willAnswer(soonest.path('stick/a.soonest'));
+  await soonest.press('Mod+S');
+  await expect.poll(soonest.title).toBe('a – Soonest');
+  rmSync(soonest.path('stick'), { recursive: true });
+  await soonest.enter(1, 1, '2:00');
+  await soonest.press('Mod+S');
+  await expect(soonest.message).toContainText('could not be written: its folder or drive is not there');
+  expect(await soonest.title()).toBe('• a – Soonest');
+  await soonest.saveAs('b.soonest');
+});
+
+test('a file from a newer version is refused and left alone', async ({ soonest }) => {
+  const newer = readFileSync(fixturePath('documents/version-1.soonest'), 'utf8').replace(
+    '"version": 1',
+    '"version": 99',
+  );
+  await soonest.choose(soonest.file('future.soonest', newer));
+  await expect(soonest.page.getByRole('alert')).toContainText('saved by a newer Soonest');
+  expect(readFileSync(soonest.path('future.soonest'), 'utf8')).toBe(newer);
+});
+
+test('killed mid-edit, it offers back even the cell being typed, and does so until answered', async ({
+  soonest,
+}) => {
+  await soonest.import(EXAMPLE);
+  await soonest.saveAs('water.soonest');
+  await soonest.type('2:22\t3:33');
+  await soonest.page.waitForTimeout(PROMISED_MS);
+  await soonest.kill();
+  await expect((await soonest.launch()).getByRole('button', { name: 'Recover' })).toBeVisible();
+  await soonest.closeWindow();
+
+  await (await soonest.launch()).getByRole('button', { name: 'Recover' }).click();
+  await expect(soonest.text(1, 1)).toHaveText('2:22');
+  await expect(soonest.text(1, 2)).toHaveText('3:33');
+  await expect.poll(soonest.title).toBe('• water – Soonest');
+  await soonest.menu('save');
+  await expect.poll(soonest.title).toBe('water – Soonest');
+  expect(await soonest.asked()).toEqual([]);
+});
+
+test('killed mid-save, the old file is whole and the work comes back', async ({ soonest }) => {
+  await soonest.import(
+    soonest.file(
+      'big.csv',
+      plainTable(1200, 1200, (row, column) => 100_000.125 + ((row * 7 + column * 13) % 1000)),
+    ),
+  );
+  const path = await soonest.saveAs('big.soonest');
+  const before = readFileSync(path, 'utf8');
+  await soonest.enter(1, 1, '42');
+  const pid = await soonest.app.evaluate(() => process.pid);
+  const closed = soonest.app.waitForEvent('close');
+  const watcher = watch(soonest.folder, () => (watcher.close(), process.kill(pid, 'SIGKILL')));
+  await soonest.press('Mod+S').catch(() => undefined);
+  await closed;
+  expect(readdirSync(soonest.folder).filter((name) => name.endsWith('.tmp'))).toHaveLength(1);
+  expect(readFileSync(path, 'utf8') === before).toBe(true);
+
+  await (await soonest.launch()).getByRole('button', { name: 'Recover' }).click();
+  await expect(soonest.text(1, 1)).toHaveText('42');
+  await expect(soonest.text(1, 2)).toHaveText('100013.125');
+});
+
+test('a crashed window reloads with its document', async ({ soonest }) => {
+  await soonest.import(EXAMPLE);
+  await soonest.enter(2, 13, '65');
+  await soonest.expectFinish('2:55');
+  await soonest.app.evaluate(
+    ({ webContents }) =>
+      new Promise((resolve) => {
+        const [contents] = webContents.getAllWebContents();
+        contents.once('did-finish-load', () => resolve());
+        process.kill(contents.getOSProcessId(), 'SIGKILL');
+      }),
+  );
+  // Playwright does not follow a page through a crash.
+  const text = () =>
+    soonest.app.evaluate(({ webContents }) =>
+      webContents.getAllWebContents()[0].executeJavaScript('document.body.innerText'),
+    );
+  await expect.poll(text).toMatch(/Finishes in\s+2:55[^]*has been reloaded/);
+  expect(await soonest.title()).toMatch(/^•/);
+});
+
+test('a file given as an argument opens, in the running instance too', async ({ soonest }) => {
+  await soonest.closeWindow();
+  await soonest.launch([fixturePath('documents/version-1.soonest')]);
+  await expect.poll(soonest.title).toBe('version-1 – Soonest');
+  const second = spawn(process.env.SOONEST_ELECTRON_PATH, [...soonest.flags, EXAMPLE], { stdio: 'ignore' });
+  expect(await once(second, 'exit')).toEqual([0, null]);
+  await soonest.acceptImport();
+  await soonest.expectFinish('3:10');
+});
