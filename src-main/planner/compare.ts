@@ -14,7 +14,7 @@ import {
 } from '@shared/problem/problem';
 import { mostDecimalPlaces } from '@shared/values/exact';
 import { formatNumber } from '@shared/values/numbers';
-import { scaledLoads, sum, type Loads } from '../solver/network';
+import { scaledLoads, sum, sumOfLoads, type Loads } from '../solver/network';
 import { cyclesOf, type CellCycle } from '../solver/plan-cycles';
 
 export function toShift({ cycle, amount }: CellCycle, columns: number, scale: number): Shift {
@@ -65,7 +65,7 @@ export function assessCurrent(problem: Problem): Assessment {
     });
   }
   // A load on an absent route never arrives, and has made `latest` NaN.
-  return { faults, completionTime: latest >= 0 ? latest : null, delivered: sum(loads.values()) / scale };
+  return { faults, completionTime: latest >= 0 ? latest : null, delivered: sumOfLoads(loads) / scale };
 }
 
 export function compareWithCurrent(problem: Problem, plan: Plan): Comparison {

@@ -12,7 +12,7 @@ import {
   type Problem,
 } from '@shared/problem/problem';
 import { exactDifference, exactSum } from '@shared/values/exact';
-import type { Pulse } from '../solver/network';
+import { sumOfLoads, type Pulse } from '../solver/network';
 import { solveTime, type Timing } from '../solver/solve';
 import { NO_PULSE } from './make-plan';
 
@@ -167,8 +167,7 @@ class Trial {
     values[index] = value;
     try {
       const { model, fastest, completionTime } = solveTime(copy, this.pulse);
-      const delivered =
-        [...model.committed.values()].reduce((total, load) => total + load, fastest.delivered) / model.scale;
+      const delivered = (fastest.delivered + sumOfLoads(model.committed)) / model.scale;
       return delivered >= this.plan.delivered ? completionTime : Infinity;
     } catch (error) {
       if (error instanceof Refusal) return Infinity;

@@ -1,3 +1,5 @@
+import { doubled } from '@shared/arrays';
+
 /** The way an arc's flow may move: up from empty, down from full, or not by its own choice. */
 export const EMPTY = 1;
 export const FULL = -1;
@@ -9,13 +11,23 @@ export const NO_CELL = -1;
 /** The arcs that the network simplex works on, as parallel arrays that grow. */
 export class Arcs {
   count = 0;
-  tail = new Int32Array(0);
-  head = new Int32Array(0);
-  cell = new Int32Array(0);
-  state = new Int8Array(0);
-  cost = new Float64Array(0);
-  capacity = new Float64Array(0);
-  flow = new Float64Array(0);
+  tail: Uint16Array;
+  head: Uint16Array;
+  cell: Int32Array;
+  state: Int8Array;
+  cost: Float64Array;
+  capacity: Float64Array;
+  flow: Float64Array;
+
+  constructor(room: number) {
+    this.tail = new Uint16Array(room);
+    this.head = new Uint16Array(room);
+    this.cell = new Int32Array(room);
+    this.state = new Int8Array(room);
+    this.cost = new Float64Array(room);
+    this.capacity = new Float64Array(room);
+    this.flow = new Float64Array(room);
+  }
 
   add(tail: number, head: number, cell: number, capacity: number, cost: number): number {
     if (this.count === this.tail.length) this.grow();
@@ -51,17 +63,12 @@ export class Arcs {
   }
 
   private grow(): void {
-    const length = Math.max(1024, this.count * 2);
-    const into = <T extends Int8Array | Int32Array | Float64Array>(larger: T, values: T): T => {
-      larger.set(values);
-      return larger;
-    };
-    this.tail = into(new Int32Array(length), this.tail);
-    this.head = into(new Int32Array(length), this.head);
-    this.cell = into(new Int32Array(length), this.cell);
-    this.state = into(new Int8Array(length), this.state);
-    this.cost = into(new Float64Array(length), this.cost);
-    this.capacity = into(new Float64Array(length), this.capacity);
-    this.flow = into(new Float64Array(length), this.flow);
+    this.tail = doubled(this.tail);
+    this.head = doubled(this.head);
+    this.cell = doubled(this.cell);
+    this.state = doubled(this.state);
+    this.cost = doubled(this.cost);
+    this.capacity = doubled(this.capacity);
+    this.flow = doubled(this.flow);
   }
 }

@@ -27,8 +27,7 @@ export function choosePlan(
   const staying = revise
     ? offerCurrentRoutes(solver, model, scaledLoads(problem.values.current, model.scale))
     : null;
-  for (const cell of feasible.keys()) solver.offer(cell);
-  solver.offerCheapest();
+  solver.offerLikelyRoutes(feasible);
 
   if (staying) {
     // The quantity delivered is fixed, so the least on new routes is the least taken off present ones.

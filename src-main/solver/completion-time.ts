@@ -7,6 +7,7 @@
  */
 import { MaxFlow, type Partition } from './max-flow';
 import { sum, type Loads, type Network, type Pulse } from './network';
+import { justBelow } from './route-index';
 import { boundByCut, boundByFastestRoutes } from './time-bounds';
 
 export interface Fastest {
@@ -43,24 +44,16 @@ function search(network: Network, target: number, pulse: Pulse): Omit<Fastest, '
   const flow = new MaxFlow(network, pulse);
   let time = boundByFastestRoutes(network, target);
   while (time < Infinity) {
-    const cut = flow.fill(justBelow(time)).cutNearSupply();
-    const bound = boundByCut(network, cut, target);
+    const cut = flow.fill(justBelow(time), target).cutNearSupply();
+    const bound = boundByCut(network, cut, target, flow.open.band);
     if (bound > time) {
       time = bound;
       continue;
     }
-    const bottlenecks = [cut, flow.cutNearDemand()];
+    const bottlenecks = [flow.fill(justBelow(time)).cutNearSupply(), flow.cutNearDemand()];
     if (flow.fill(time).delivered === target)
       return { time, delivered: target, loads: flow.loads(), bottlenecks };
-    time = boundByCut(network, flow.cutNearSupply(), target);
+    time = boundByCut(network, flow.cutNearSupply(), target, flow.open.band);
   }
   return null;
-}
-
-/** The next smaller double, which turns "before" into "by". */
-export function justBelow(time: number): number {
-  if (time === 0) return -1;
-  const bits = new BigInt64Array(Float64Array.of(time).buffer);
-  bits[0]--;
-  return new Float64Array(bits.buffer)[0];
 }

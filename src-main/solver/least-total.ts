@@ -5,12 +5,13 @@
  * is priced and the most promising routes join the list, until none would help.
  */
 import { EMPTY, FULL, HELD, NO_CELL } from './arcs';
+import { estimatePotentials } from './estimate';
 import type { Loads, Network, Pulse } from './network';
 import { NetworkSimplex } from './network-simplex';
 import type { Objective } from './objective';
-import { cheapestRoutes, earliestImprovingRoute, IMPROVING, type Market } from './pricing';
+import { cheapestRoutes, earliestImprovingRoute, IMPROVING, likelyCutoff, type Market } from './pricing';
 
-const ROUTES_PER_ROW = 6;
+const ROUTES_PER_PLACE = 6;
 
 export class LeastTotal implements Market {
   readonly settled: Uint8Array;
@@ -44,14 +45,52 @@ export class LeastTotal implements Market {
     return this.simplex.arcs.add(row, rows + column, cell, capacity, this.costOf(cell));
   }
 
-  offerCheapest(): void {
-    for (const cell of cheapestRoutes(this, ROUTES_PER_ROW, Infinity)) this.offer(cell);
+  /** Hands over the routes most likely to be used. `feasible` is a plan that delivers the most. */
+  offerLikelyRoutes(feasible?: Loads): void {
+    const { network, objective, limit, settled } = this;
+    const { index } = network;
+    const estimate =
+      index.upTo(limit) === index.whole
+        ? estimatePotentials(this, (small, cost) => {
+            const solver = new LeastTotal(small, cost, limit, this.pulse);
+            solver.offerLikelyRoutes();
+            solver.minimise(cost);
+            return solver.potential;
+          })
+        : null;
+    const market = {
+      network,
+      objective,
+      limit,
+      settled,
+      potential: estimate ?? new Float64Array(this.potential.length),
+    };
+    this.offerAll(cheapestRoutes(market, ROUTES_PER_PLACE, estimate ? likelyCutoff(market) : Infinity));
+    // Where few routes are usable, the cheapest seldom deliver everything. Where many are, that plan is only a distraction.
+    if (!estimate) feasible?.forEach((_, cell) => this.offer(cell));
+  }
+
+  /** Returns whether there were any. */
+  private offerAll(lists: readonly Int32Array[]): boolean {
+    let any = false;
+    for (const cells of lists) {
+      for (let k = 0; k < cells.length; k++) {
+        if (cells[k] < 0) continue;
+        this.offer(cells[k]);
+        any = true;
+      }
+    }
+    return any;
   }
 
   /** Arcs for which `isFree` holds cost nothing. */
   minimise(objective: Objective, isFree?: (arc: number) => boolean): void {
+    const { cost } = this.simplex.arcs;
+    const isSame = objective === this.objective;
     this.objective = objective;
-    this.setCosts(objective.penalty, (cell, arc) => (isFree?.(arc) ? 0 : this.costOf(cell)));
+    this.setCosts(objective.penalty, (cell, arc) =>
+      isSame ? cost[arc] : isFree?.(arc) ? 0 : this.costOf(cell),
+    );
     this.reoptimise();
   }
 
@@ -67,9 +106,7 @@ export class LeastTotal implements Market {
     for (;;) {
       this.simplex.optimise();
       this.pulse('Finding the least total');
-      const promising = cheapestRoutes(this, ROUTES_PER_ROW, IMPROVING);
-      if (promising.length === 0) return;
-      for (const cell of promising) this.offer(cell);
+      if (!this.offerAll(cheapestRoutes(this, ROUTES_PER_PLACE, IMPROVING))) return;
     }
   }
 

@@ -5,35 +5,35 @@
  * The flow is kept when the limit rises or a demand grows. A phase takes O(rows × columns / 32)
  * plus the length of its paths.
  */
+import { Links, NO_LINK } from './links';
 import type { Loads, Network, Pulse } from './network';
-import { lowestBit, OpenRoutes, WORD_BITS } from './open-routes';
+import { lowestBit, NO_COLUMN, OpenRoutes, WORD_BITS } from './open-routes';
 
-/** The places on the supply's side of a minimum cut are marked 1. */
+/** The places on the supply's side of a cut are marked 1. */
 export interface Partition {
   readonly rows: Uint8Array;
   readonly columns: Uint8Array;
 }
 
 const UNREACHED = -1;
-const NONE = -1;
+const DEAD_END = -2;
 
 export class MaxFlow {
   delivered = 0;
   readonly spare: Float64Array;
   readonly wanted: Float64Array;
-  private readonly open: OpenRoutes;
-
-  // Routes that have carried a load, called links.
-  private readonly linkOfCell = new Map<number, number>();
-  private readonly linkRow: number[] = [];
-  private readonly linkLoad: number[] = [];
-  private readonly linksInto: number[][];
+  readonly open: OpenRoutes;
+  private readonly links: Links;
 
   // One phase: each row's distance from spare stock, and the columns at each distance.
   private readonly rowLevel: Int32Array;
   private readonly columnsAtLevel: Int32Array[] = [];
   private readonly unseenColumns: Int32Array;
-  private readonly nextWord: Int32Array;
+  private readonly queue: Int32Array;
+  private queued = 0;
+  private unseenCount = 0;
+  /** The unmet demand that the phase has reached. */
+  private reached = 0;
   private readonly nextLink: Int32Array;
 
   // The path in hand: row, column, back along a link to the next row, and so on.
@@ -48,53 +48,53 @@ export class MaxFlow {
     this.spare = network.supply.slice();
     this.wanted = network.demand.slice();
     this.open = new OpenRoutes(network);
-    this.linksInto = Array.from({ length: columns }, () => []);
+    this.links = new Links(rows, columns);
     this.rowLevel = new Int32Array(rows);
     this.unseenColumns = new Int32Array(this.open.wordsPerRow);
-    this.nextWord = new Int32Array(rows);
+    this.queue = new Int32Array(rows);
     this.nextLink = new Int32Array(columns);
     this.pathRow = new Int32Array(rows);
     this.pathColumn = new Int32Array(rows);
   }
 
-  /** Delivers all it can over the routes that arrive by `limit`, which may not go down. */
-  fill(limit: number): this {
-    this.open.limit = limit;
-    while (this.findLevels()) {
+  /**
+   * Delivers all it can over the routes that arrive by `limit`, which may not go down. Given a `target`,
+   * it gives up once it has made some headway and has a cut that rules the target out.
+   */
+  fill(limit: number, target = 0): this {
+    this.open.raiseLimit(limit);
+    for (let phase = 0; this.findLevels() > 0; phase++) {
+      if (phase > 0 && this.delivered + this.reached < target) break;
       this.pulse('Finding the fastest time');
-      this.nextWord.fill(0);
-      this.nextLink.fill(0);
-      for (let row = 0; row < this.network.rows; row++) if (this.spare[row] > 0) this.sendFrom(row);
+      this.nextLink.set(this.links.first);
+      for (let k = 0; k < this.queued && this.spare[this.queue[k]] > 0; k++) this.sendFrom(this.queue[k]);
     }
     return this;
   }
 
   loads(): Loads {
-    const loads: Loads = new Map();
-    for (const [cell, link] of this.linkOfCell)
-      if (this.linkLoad[link] > 0) loads.set(cell, this.linkLoad[link]);
-    return loads;
+    return this.links.loads();
   }
 
-  /** After `fill`: the minimum cut closest to the spare stock. */
+  /** After `fill`: all that the spare stock can reach. If it ran to the end, that is a minimum cut. */
   cutNearSupply(): Partition {
     const rows = new Uint8Array(this.network.rows);
     const columns = new Uint8Array(this.network.columns);
-    for (let row = 0; row < rows.length; row++) rows[row] = Number(this.rowLevel[row] !== UNREACHED);
-    for (let column = 0; column < columns.length; column++) {
+    for (let k = 0; k < this.queued; k++) rows[this.queue[k]] = 1;
+    for (let column = 0; column < columns.length; column++)
       columns[column] = ~(this.unseenColumns[column >>> 5] >>> column) & 1;
-    }
     return { rows, columns };
   }
 
-  /** After `fill`: the minimum cut closest to the unmet demand. */
+  /** After a whole `fill`: the minimum cut closest to the unmet demand. */
   cutNearDemand(): Partition {
     const { network, open } = this;
     const rows = new Uint8Array(network.rows).fill(1);
     const columns = new Uint8Array(network.columns).fill(1);
     const served: number[][] = Array.from(rows, () => []);
-    for (const cell of this.loads().keys())
-      served[Math.floor(cell / network.columns)].push(cell % network.columns);
+    this.loads().forEach((_, cell) =>
+      served[Math.floor(cell / network.columns)].push(cell % network.columns),
+    );
 
     const starved = new Int32Array(open.wordsPerRow);
     const starve = (column: number): void => {
@@ -105,8 +105,9 @@ export class MaxFlow {
     for (let grew = true; grew;) {
       grew = false;
       for (let row = 0; row < network.rows; row++) {
-        if (!rows[row] || this.rowLevel[row] !== UNREACHED || this.firstOpenColumn(row, starved, 0) === NONE)
-          continue;
+        if (!rows[row] || this.rowLevel[row] !== UNREACHED) continue;
+        open.visit(row);
+        if (open.nextAmong(starved, row) === NO_COLUMN) continue;
         rows[row] = 0;
         served[row].forEach(starve);
         grew = true;
@@ -115,59 +116,72 @@ export class MaxFlow {
     return { rows, columns };
   }
 
-  /** Breadth-first from all spare stock. Returns whether any unmet demand was reached. */
-  private findLevels(): boolean {
-    const { rowLevel, unseenColumns, linkLoad, linkRow, open, spare, wanted } = this;
-    let frontier: number[] = [];
+  /** Breadth-first from all spare stock. Returns the unmet demand that it reaches. */
+  private findLevels(): number {
+    const { rowLevel, queue, open, spare } = this;
     rowLevel.fill(UNREACHED);
-    unseenColumns.fill(-1);
-    for (let row = 0; row < spare.length; row++) {
-      if (spare[row] === 0) continue;
-      rowLevel[row] = 0;
-      frontier.push(row);
-    }
-    let reachedDemand = false;
-    let unseenCount = wanted.length;
-    for (let level = 0; frontier.length > 0; level++) {
+    this.unseenColumns.fill(-1);
+    this.unseenCount = this.network.columns;
+    this.reached = this.queued = 0;
+    for (let row = 0; row < spare.length; row++) if (spare[row] > 0) this.enqueue(row, 0);
+    for (let level = 0, done = 0; done < this.queued; level++) {
       const found = (this.columnsAtLevel[level] ??= new Int32Array(open.wordsPerRow)).fill(0);
-      const next: number[] = [];
-      for (let k = 0; k < frontier.length && unseenCount > 0; k++) {
-        const start = open.rowStart(frontier[k]);
-        for (let at = 0; at < found.length; at++) {
-          let word = open.words[start + at] & unseenColumns[at];
-          if (word === 0) continue;
-          found[at] |= word;
-          unseenColumns[at] &= ~word;
-          for (; word !== 0; word &= word - 1) {
-            const column = at * WORD_BITS + lowestBit(word);
-            unseenCount--;
-            if (wanted[column] > 0) reachedDemand = true;
-            for (const link of this.linksInto[column]) {
-              if (linkLoad[link] === 0 || rowLevel[linkRow[link]] !== UNREACHED) continue;
-              rowLevel[linkRow[link]] = level + 1;
-              next.push(linkRow[link]);
-            }
-          }
-        }
+      for (const end = this.queued; done < end; done++) {
+        // Once every column is seen, the rows that are left lead nowhere.
+        if (this.unseenCount === 0) rowLevel[queue[done]] = DEAD_END;
+        else this.reachFrom(queue[done], found);
       }
-      frontier = next;
+      this.visitColumns(found, level);
     }
-    return reachedDemand;
+    return this.reached;
+  }
+
+  private reachFrom(row: number, found: Int32Array): void {
+    this.open.visit(row);
+    this.open.addTo(found, row);
+  }
+
+  private enqueue(row: number, level: number): void {
+    this.rowLevel[row] = level;
+    this.queue[this.queued++] = row;
+  }
+
+  /** Keeps in `found` only the columns not seen before, and queues the rows that serve them. */
+  private visitColumns(found: Int32Array, level: number): void {
+    const { unseenColumns } = this;
+    for (let at = 0; at < found.length; at++) {
+      found[at] &= unseenColumns[at];
+      unseenColumns[at] &= ~found[at];
+      for (let word = found[at]; word !== 0; word &= word - 1)
+        this.visitColumn(at * WORD_BITS + lowestBit(word), level);
+    }
+  }
+
+  private visitColumn(column: number, level: number): void {
+    const { row, load, next, first } = this.links;
+    this.unseenCount--;
+    this.reached += this.wanted[column];
+    let hasEmpty = false;
+    for (let link = first[column]; link !== NO_LINK; link = next[link]) {
+      if (load[link] === 0) hasEmpty = true;
+      else if (this.rowLevel[row[link]] === UNREACHED) this.enqueue(row[link], level + 1);
+    }
+    if (hasEmpty) this.links.dropEmpty(column);
   }
 
   /** Depth-first through the levels. Dead ends are struck out, so the phase meets each only once. */
   private sendFrom(source: number): void {
-    const { pathRow, pathColumn } = this;
+    const { pathRow, pathColumn, open } = this;
     pathRow[0] = source;
     for (let depth = 0; depth >= 0 && this.spare[source] > 0;) {
       const row = pathRow[depth];
-      const column = this.firstOpenColumn(row, this.columnsAtLevel[depth], this.nextWord[row]);
-      if (column === NONE) {
-        this.rowLevel[row] = UNREACHED;
+      const columns = this.columnsAtLevel[depth];
+      const column = open.nextAmong(columns, row);
+      if (column === NO_COLUMN) {
+        this.rowLevel[row] = DEAD_END;
         depth--;
         continue;
       }
-      this.nextWord[row] = column >>> 5;
       pathColumn[depth] = column;
       if (this.wanted[column] > 0) {
         this.sendAlongPath(depth);
@@ -175,67 +189,51 @@ export class MaxFlow {
         continue;
       }
       const link = this.firstLinkBack(column, depth + 1);
-      if (link === NONE) this.columnsAtLevel[depth][column >>> 5] &= ~(1 << column);
-      else pathRow[++depth] = this.linkRow[link];
+      if (link === NO_LINK) columns[column >>> 5] &= ~(1 << column);
+      else pathRow[++depth] = this.links.row[link];
     }
-  }
-
-  private firstOpenColumn(row: number, among: Int32Array, fromWord: number): number {
-    const start = this.open.rowStart(row);
-    const { words } = this.open;
-    for (let at = fromWord; at < among.length; at++) {
-      const word = words[start + at] & among[at];
-      if (word !== 0) return at * WORD_BITS + lowestBit(word);
-    }
-    return NONE;
   }
 
   private firstLinkBack(column: number, level: number): number {
-    const links = this.linksInto[column];
-    for (; this.nextLink[column] < links.length; this.nextLink[column]++) {
-      const link = links[this.nextLink[column]];
-      if (this.linkLoad[link] > 0 && this.rowLevel[this.linkRow[link]] === level) return link;
-    }
-    return NONE;
+    const { row, load, next } = this.links;
+    let link = this.nextLink[column];
+    while (link !== NO_LINK && (load[link] === 0 || this.rowLevel[row[link]] !== level)) link = next[link];
+    return (this.nextLink[column] = link);
   }
 
   private sendAlongPath(last: number): void {
-    const { pathRow, pathColumn, linkLoad } = this;
-    const { capacity, columns } = this.network;
-    const linkBackFrom = (column: number): number => this.linksInto[column][this.nextLink[column]];
+    const { pathRow, pathColumn, nextLink, links } = this;
     let amount = Math.min(this.spare[pathRow[0]], this.wanted[pathColumn[last]]);
-    for (let depth = 0; depth <= last; depth++) {
-      if (depth < last) amount = Math.min(amount, linkLoad[linkBackFrom(pathColumn[depth])]);
-      if (!capacity) continue;
-      const link = this.linkAt(pathRow[depth], pathColumn[depth]);
-      amount = Math.min(amount, capacity[pathRow[depth] * columns + pathColumn[depth]] - linkLoad[link]);
-    }
+    for (let depth = 0; depth < last; depth++)
+      amount = Math.min(amount, links.load[nextLink[pathColumn[depth]]]);
+    if (this.network.capacity) amount = Math.min(amount, this.roomOnPath(this.network.capacity, last));
     for (let depth = 0; depth <= last; depth++) {
       const column = pathColumn[depth];
-      if (depth < last) this.addLoad(linkBackFrom(column), column, -amount);
-      this.addLoad(this.linkAt(pathRow[depth], column), column, amount);
+      if (depth < last) this.addLoad(nextLink[column], column, -amount);
+      this.addLoad(links.at(pathRow[depth], column), column, amount);
     }
     this.spare[pathRow[0]] -= amount;
     this.wanted[pathColumn[last]] -= amount;
     this.delivered += amount;
   }
 
-  private linkAt(row: number, column: number): number {
-    const cell = row * this.network.columns + column;
-    let link = this.linkOfCell.get(cell);
-    if (link === undefined) {
-      link = this.linkRow.push(row) - 1;
-      this.linkLoad.push(0);
-      this.linkOfCell.set(cell, link);
-      this.linksInto[column].push(link);
+  private roomOnPath(capacity: Float64Array, last: number): number {
+    const { pathRow, pathColumn, links } = this;
+    let room = Infinity;
+    for (let depth = 0; depth <= last; depth++) {
+      const link = links.at(pathRow[depth], pathColumn[depth]);
+      room = Math.min(
+        room,
+        capacity[pathRow[depth] * this.network.columns + pathColumn[depth]] - links.load[link],
+      );
     }
-    return link;
+    return room;
   }
 
   private addLoad(link: number, column: number, amount: number): void {
     const { capacity, columns } = this.network;
-    const row = this.linkRow[link];
-    this.linkLoad[link] += amount;
-    if (capacity) this.open.setFull(row, column, this.linkLoad[link] === capacity[row * columns + column]);
+    const { row, load } = this.links;
+    load[link] += amount;
+    if (capacity) this.open.setFull(row[link], column, load[link] === capacity[row[link] * columns + column]);
   }
 }

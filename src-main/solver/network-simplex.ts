@@ -9,23 +9,25 @@
  * That rules out cycling on degenerate tables.
  */
 import { Arcs, EMPTY, FULL, HELD, NO_CELL } from './arcs';
+import { EnteringArcs, NO_ARC } from './entering-arcs';
 import type { Network, Pulse } from './network';
 import { NO_NODE, SpanningTree } from './spanning-tree';
 
-const NO_ARC = -1;
 const PIVOTS_PER_PULSE = 512;
 
 export class NetworkSimplex {
-  readonly arcs = new Arcs();
+  readonly arcs: Arcs;
   readonly tree: SpanningTree;
-  private cursor = 0;
+  private readonly entering: EnteringArcs;
 
   constructor(
     { rows, columns, supply, demand }: Network,
     private readonly pulse: Pulse,
   ) {
     const root = rows + columns;
+    this.arcs = new Arcs(8 * root);
     this.tree = new SpanningTree(root);
+    this.entering = new EnteringArcs(this.arcs, this.tree.potential);
     for (let row = 0; row < rows; row++) this.addSlack(row, root, supply[row]);
     for (let column = 0; column < columns; column++) this.addSlack(root, rows + column, demand[column]);
   }
@@ -44,10 +46,10 @@ export class NetworkSimplex {
   /** Gives every arc a new cost, and keeps the flow. */
   setCosts(costOf: (arc: number) => number): void {
     const { cost, tail, count } = this.arcs;
-    const { potential, parent, parentArc, root } = this.tree;
+    const { potential, parent, parentArc, next, root } = this.tree;
     for (let arc = 0; arc < count; arc++) cost[arc] = costOf(arc);
     potential[root] = 0;
-    for (const node of this.tree.subtree(root).subarray(1)) {
+    for (let node = next[root]; node !== root; node = next[node]) {
       const arc = parentArc[node];
       potential[node] = potential[parent[node]] + (tail[arc] === node ? -cost[arc] : cost[arc]);
     }
@@ -58,37 +60,16 @@ export class NetworkSimplex {
     const { parentArc, root } = this.tree;
     const renumbered = this.arcs.retain((arc) => this.arcs.state[arc] !== EMPTY || !unwanted(arc));
     for (let node = 0; node < root; node++) parentArc[node] = renumbered[parentArc[node]];
-    this.cursor = 0;
   }
 
   /** Pivots until no arc in hand lowers the cost. */
   optimise(): void {
-    for (let pivots = 0, arc = this.findEntering(); arc !== NO_ARC; arc = this.findEntering()) {
+    const { entering } = this;
+    entering.restart();
+    for (let pivots = 0, arc = entering.next(); arc !== NO_ARC; arc = entering.next()) {
       if (pivots++ % PIVOTS_PER_PULSE === 0) this.pulse('Finding the least total');
       this.pivot(arc);
     }
-  }
-
-  /** The best arc of the next block that has any, going round the list. */
-  private findEntering(): number {
-    const { tail, head, cost, state, count } = this.arcs;
-    const { potential } = this.tree;
-    const block = Math.max(16, Math.ceil(Math.sqrt(count)));
-    let best = NO_ARC;
-    let steepest = 0;
-    for (let seen = 0; seen < count && best === NO_ARC;) {
-      const end = Math.min(this.cursor + block, count);
-      for (let arc = this.cursor; arc < end; arc++) {
-        const slope = state[arc] * (cost[arc] + potential[tail[arc]] - potential[head[arc]]);
-        if (slope < steepest) {
-          steepest = slope;
-          best = arc;
-        }
-      }
-      seen += end - this.cursor;
-      this.cursor = end === count ? 0 : end;
-    }
-    return best;
   }
 
   /** Sends flow round the cycle: down from the ancestor to `from`, over the entering arc, and up from `to`. */

@@ -5,6 +5,7 @@
 import { Refusal } from '@shared/errors';
 import { activeQuantity, emptyValues, routeOf, type Problem, type Side } from '@shared/problem/problem';
 import { addTimes, LARGEST_SCALED, mostDecimalPlaces } from '@shared/values/exact';
+import { RouteIndex } from './route-index';
 
 export interface Network {
   readonly rows: number;
@@ -15,6 +16,7 @@ export interface Network {
   readonly arrival: Float64Array;
   /** Null when no route has a max. Infinity for a route that has none. */
   readonly capacity: Float64Array | null;
+  readonly index: RouteIndex;
 }
 
 /** Whole quantities by cell. */
@@ -29,22 +31,26 @@ export interface Model extends Network {
 /** Called often during long work. It may throw, which abandons the work. */
 export type Pulse = (stage: string) => void;
 
-export function sum(values: Iterable<number>): number {
+export function sum(values: ArrayLike<number>): number {
   let total = 0;
-  for (const value of values) total += value;
+  for (let k = 0; k < values.length; k++) total += values[k];
   return total;
 }
+
+export const sumOfLoads = (loads: Loads): number => sum([...loads.values()]);
 
 export function buildModel(problem: Problem): Model {
   const { supply, demand, max, min, current } = problem.values;
   const quantities = [supply, demand, max, min, problem.settings.revise ? current : undefined];
   const scale = 10 ** Math.max(...quantities.map((values) => mostDecimalPlaces(values ?? [])));
+  const arrival = arrivals(problem);
   const model: Model = {
     rows: problem.suppliers.length,
     columns: problem.consumers.length,
     supply: scaledQuantities(problem, 'suppliers', scale),
     demand: scaledQuantities(problem, 'consumers', scale),
-    arrival: arrivals(problem),
+    arrival,
+    index: new RouteIndex(problem.suppliers.length, problem.consumers.length, arrival),
     capacity: max ? capacities(max, scale) : null,
     scale,
     committed: scaledLoads(min, scale),
@@ -120,4 +126,38 @@ export function latestArrival({ arrival }: Network, loads: Loads): number {
 export function addLoads(into: Loads, more: Loads): Loads {
   for (const [cell, load] of more) into.set(cell, (into.get(cell) ?? 0) + load);
   return into;
+}
+
+export function submatrix(
+  matrix: Float64Array,
+  width: number,
+  rows: Int32Array,
+  columns: Int32Array,
+): Float64Array {
+  const picked = new Float64Array(rows.length * columns.length);
+  rows.forEach((row, r) => {
+    for (let c = 0; c < columns.length; c++)
+      picked[r * columns.length + c] = matrix[row * width + columns[c]];
+  });
+  return picked;
+}
+
+/** Some of the rows and columns, with quantities of their own. */
+export function subnetwork(
+  network: Network,
+  rows: Int32Array,
+  columns: Int32Array,
+  supply: Float64Array,
+  demand: Float64Array,
+): Network {
+  const arrival = submatrix(network.arrival, network.columns, rows, columns);
+  return {
+    rows: rows.length,
+    columns: columns.length,
+    supply,
+    demand,
+    arrival,
+    capacity: network.capacity && submatrix(network.capacity, network.columns, rows, columns),
+    index: new RouteIndex(rows.length, columns.length, arrival),
+  };
 }

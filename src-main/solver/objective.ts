@@ -6,6 +6,8 @@ import type { Network } from './network';
 export interface Objective {
   readonly weight: Float64Array;
   readonly scale: number;
+  /** No usable route's scaled cost is above this. */
+  readonly dearest: number;
   /** The scaled cost of a unit left unmet: more than any rerouting could save, so delivery comes first. */
   readonly penalty: number;
 }
@@ -21,6 +23,7 @@ const penaltyFor = ({ rows, columns }: Network, dearest: number): number =>
 export const countingObjective = (network: Network, weight: Float64Array): Objective => ({
   weight,
   scale: 1,
+  dearest: 1,
   penalty: penaltyFor(network, 1),
 });
 
@@ -31,13 +34,7 @@ export function totalObjective(
   limit: number,
   dearest?: number,
 ): Objective {
-  const { arrival } = network;
-  if (dearest === undefined) {
-    dearest = 0;
-    for (let cell = 0; cell < weight.length; cell++) {
-      if (weight[cell] > dearest && arrival[cell] <= limit) dearest = weight[cell];
-    }
-  }
+  dearest ??= dearestUsable(network, weight, limit);
   let scale = FINEST_SCALE;
   while (scale > 1 && penaltyFor(network, dearest * scale) > LARGEST_PENALTY) scale /= 10;
   const penalty = penaltyFor(network, dearest * scale);
@@ -50,7 +47,18 @@ export function totalObjective(
         'Use a larger unit, and leave a cell empty where there is no route.',
     );
   }
-  return { weight, scale, penalty };
+  return { weight, scale, dearest: Math.round(dearest * scale), penalty };
+}
+
+function dearestUsable({ index }: Network, weight: Float64Array, limit: number): number {
+  const band = index.upTo(limit);
+  let dearest = 0;
+  index.alongside(band, weight).forEach((weights, row) => {
+    const arrivals = band.arrivals[row];
+    for (let k = 0; k < weights.length; k++)
+      if (weights[k] > dearest && arrivals[k] <= limit) dearest = weights[k];
+  });
+  return dearest;
 }
 
 /** Values with more places than anyone types come from formulas, and may be rounded. */

@@ -1,36 +1,76 @@
 import type { Network } from './network';
+import type { Band } from './route-index';
 
 export const WORD_BITS = 32;
+export const NO_COLUMN = -1;
 
 export const lowestBit = (word: number): number => 31 - Math.clz32(word & -word);
 
 /**
  * The routes that arrive by a limit and can still take more, as one bitset per row.
- * A row is brought up to a new limit only when a search reaches it, which spares most of the matrix.
+ * A row is brought up to a new limit only when a search reaches it.
  */
 export class OpenRoutes {
   readonly wordsPerRow: number;
-  readonly words: Int32Array;
-  limit = -Infinity;
+  /** It reaches at least to the limit, and begins no later. */
+  band: Band;
+  private limit = -Infinity;
+  private readonly words: Int32Array;
   private readonly full: Int32Array;
   private readonly builtFor: Float64Array;
+  /** Which of a row's words have any route, so that a sparse row is quick to go through. */
+  private readonly occupied: Uint16Array;
+  private readonly occupiedCount: Int32Array;
+  /** How far `nextAmong` has got in each row's occupied words. */
+  private readonly passed: Int32Array;
 
   constructor(private readonly network: Network) {
     const { rows, columns, capacity } = network;
+    this.band = network.index.first;
     this.wordsPerRow = Math.ceil(columns / WORD_BITS);
     this.words = new Int32Array(rows * this.wordsPerRow);
-    this.full = new Int32Array(rows * this.wordsPerRow);
+    this.full = new Int32Array(capacity ? this.words.length : 0);
     this.builtFor = new Float64Array(rows).fill(-Infinity);
+    this.occupied = new Uint16Array(this.words.length);
+    this.occupiedCount = new Int32Array(rows);
+    this.passed = new Int32Array(rows);
     if (!capacity) return;
     for (let cell = capacity.indexOf(0); cell >= 0; cell = capacity.indexOf(0, cell + 1)) {
       this.setFull(Math.floor(cell / columns), cell % columns, true);
     }
   }
 
-  /** Where the row's words begin in `words`. */
-  rowStart(row: number): number {
+  raiseLimit(limit: number): void {
+    const { index } = this.network;
+    this.limit = limit;
+    if (limit > this.band.horizon) this.band = limit === Infinity ? index.whole : index.bandAfter(limit);
+  }
+
+  /** Must come before the row is read. It also sends `nextAmong` back to the row's start. */
+  visit(row: number): void {
+    this.passed[row] = 0;
     if (this.builtFor[row] !== this.limit) this.build(row);
-    return row * this.wordsPerRow;
+  }
+
+  addTo(columns: Int32Array, row: number): void {
+    const { words, occupied } = this;
+    const first = row * this.wordsPerRow;
+    for (let k = first, end = first + this.occupiedCount[row]; k < end; k++)
+      columns[occupied[k]] |= words[first + occupied[k]];
+  }
+
+  /** The row's first open column among `columns`, which may only shrink between calls. */
+  nextAmong(columns: Int32Array, row: number): number {
+    const { words, occupied } = this;
+    const first = row * this.wordsPerRow;
+    for (let k = this.passed[row], count = this.occupiedCount[row]; k < count; k++) {
+      const at = occupied[first + k];
+      const word = words[first + at] & columns[at];
+      if (word === 0) continue;
+      this.passed[row] = k;
+      return at * WORD_BITS + lowestBit(word);
+    }
+    return NO_COLUMN;
   }
 
   setFull(row: number, column: number, isFull: boolean): void {
@@ -41,17 +81,47 @@ export class OpenRoutes {
   }
 
   private build(row: number): void {
-    const { arrival, columns } = this.network;
-    const { limit, words, full, wordsPerRow } = this;
-    const end = (row + 1) * columns;
-    for (let at = row * wordsPerRow, cell = row * columns; cell < end; at++) {
-      const count = Math.min(WORD_BITS, end - cell);
-      let word = 0;
-      // No branch here: whether a route is open is as good as random.
-      for (let bit = 0; bit < count; bit++) word |= Number(arrival[cell + bit] <= limit) << bit;
-      words[at] = word & ~full[at];
-      cell += count;
-    }
+    const { limit, band, words, full, wordsPerRow } = this;
+    const { whole } = this.network.index;
+    const first = row * wordsPerRow;
+    if (band !== whole && this.builtFor[row] >= band.floor)
+      markListed(words, first, band.columns[row], band.arrivals[row], limit);
+    else markAll(words, first, whole.arrivals[row], limit);
+    // A full route may open again, so its word counts as occupied.
+    for (let at = first; at < first + wordsPerRow && at < full.length; at++) words[at] |= full[at];
+    this.occupiedCount[row] = listOccupied(words, first, wordsPerRow, this.occupied);
+    for (let at = first; at < first + wordsPerRow && at < full.length; at++) words[at] &= ~full[at];
     this.builtFor[row] = limit;
   }
+}
+
+// None of these branches on a route: whether it is open is as good as random.
+
+function markListed(
+  words: Int32Array,
+  first: number,
+  columns: Int32Array,
+  arrivals: Float64Array,
+  limit: number,
+): void {
+  for (let k = 0; k < columns.length; k++)
+    words[first + (columns[k] >>> 5)] |= +(arrivals[k] <= limit) << columns[k];
+}
+
+function markAll(words: Int32Array, first: number, arrivals: Float64Array, limit: number): void {
+  for (let at = first, from = 0; from < arrivals.length; at++, from += WORD_BITS) {
+    let word = 0;
+    for (let column = from, end = Math.min(from + WORD_BITS, arrivals.length); column < end; column++)
+      word |= +(arrivals[column] <= limit) << column;
+    words[at] = word;
+  }
+}
+
+function listOccupied(words: Int32Array, first: number, length: number, into: Uint16Array): number {
+  let count = 0;
+  for (let at = 0; at < length; at++) {
+    into[first + count] = at;
+    count += +(words[first + at] !== 0);
+  }
+  return count;
 }

@@ -4,7 +4,7 @@ import type { Plan, ShortReason } from '@shared/plan/plan';
 import { activeQuantity, routeOf, valueAt, type Problem } from '@shared/problem/problem';
 import { exactSumOfProducts } from '@shared/values/exact';
 import { outwardTime } from '@shared/values/times';
-import { latestArrival, sum, type Loads, type Model } from './network';
+import { latestArrival, sumOfLoads, type Loads, type Model } from './network';
 
 export type Outcome = Omit<Plan, 'proof' | 'ceiling' | 'shares' | 'solveMs'>;
 
@@ -58,7 +58,7 @@ export function describeOutcome(problem: Problem, model: Model, loads: Loads): O
   return {
     status: unmet.length > 0 ? 'short' : 'complete',
     completionTime: loads.size > 0 ? latestArrival(model, loads) : null,
-    delivered: sum(loads.values()) / scale,
+    delivered: sumOfLoads(loads) / scale,
     totalLoadTime: totalOn(problem, 'time', loads, scale),
     totalCost: problem.values.cost ? totalOn(problem, 'cost', loads, scale) : null,
     shipments,

@@ -1,6 +1,7 @@
 /** Finds the few routes of the whole matrix that the simplex should look at next. */
 import type { Network } from './network';
 import type { Objective } from './objective';
+import { cutoffForShortList } from './route-index';
 
 export interface Market {
   readonly network: Network;
@@ -16,62 +17,139 @@ export interface Market {
 /** A whole reduced cost is negative when the unrounded one is below this. */
 export const IMPROVING = -0.5;
 
-/** Each row's `perRow` cheapest routes and each column's cheapest, of those whose reduced cost is under `cutoff`. */
-export function cheapestRoutes(market: Market, perRow: number, cutoff: number): number[] {
+/** For each of many places, the few cells with the least keys so far. */
+class Leaders {
+  /** What a cell must beat to get in. */
+  readonly bar: Float64Array;
+  readonly cells: Int32Array;
+  private readonly keys: Float64Array;
+
+  constructor(
+    places: number,
+    private readonly each: number,
+  ) {
+    this.bar = new Float64Array(places).fill(Infinity);
+    this.cells = new Int32Array(places * each).fill(-1);
+    this.keys = new Float64Array(places * each).fill(Infinity);
+  }
+
+  consider(place: number, key: number, cell: number): void {
+    const { keys, cells, each, bar } = this;
+    if (!(key < bar[place])) return;
+    const first = place * each;
+    let at = first + each - 1;
+    for (; at > first && keys[at - 1] > key; at--) {
+      keys[at] = keys[at - 1];
+      cells[at] = cells[at - 1];
+    }
+    keys[at] = key;
+    cells[at] = cell;
+    bar[place] = keys[first + each - 1];
+  }
+}
+
+/**
+ * The cheapest routes of each row and each column, of those whose reduced cost is under `cutoff`: about
+ * `perPlace` for a square table, and more for the places of a side that has fewer. Gaps are -1.
+ */
+export function cheapestRoutes(market: Market, perPlace: number, cutoff: number): Int32Array[] {
   const { network, objective, limit, settled, potential } = market;
-  const { rows, columns, arrival, supply, demand } = network;
-  const { weight, scale } = objective;
-  const columnPotential = potential
-    .slice(rows, rows + columns)
-    .map((value, column) => (demand[column] > 0 ? value : -Infinity));
-  const columnBest = new Float64Array(columns).fill(cutoff);
-  const columnCell = new Int32Array(columns).fill(-1);
-  const rowBest = new Float64Array(perRow);
-  const rowCell = new Int32Array(perRow);
-  const found: number[] = [];
+  const { rows, columns, supply, index } = network;
+  const byRow = new Leaders(rows, rows > 8 * columns ? 1 : perPlace);
+  const byColumn = new Leaders(columns, columns > 8 * rows ? 1 : perPlace);
+  const band = index.upTo(limit);
+  const weights = index.alongside(band, objective.weight);
+  const worth = columnPotentials(market);
+  const { scale } = objective;
+  // Where routes tie, every row would pick the same few columns. A trace of noise in the ranking spreads them.
+  const tieBreak = Math.max(1, objective.dearest) * 2 ** -46;
+  const passed = new Int32Array(columns);
   for (let row = 0; row < rows; row++) {
     if (supply[row] === 0) continue;
-    rowBest.fill(cutoff);
-    rowCell.fill(-1);
-    let worst = cutoff;
-    const own = potential[row];
-    for (let column = 0, cell = row * columns; column < columns; column++, cell++) {
-      const reduced = weight[cell] * scale + own - columnPotential[column];
-      if (!(reduced < worst || reduced < columnBest[column]) || !(arrival[cell] <= limit) || settled[cell])
-        continue;
-      if (reduced < columnBest[column]) {
-        columnBest[column] = reduced;
-        columnCell[column] = cell;
-      }
-      if (reduced < worst) {
-        let at = perRow - 1;
-        for (; at > 0 && rowBest[at - 1] > reduced; at--) {
-          rowBest[at] = rowBest[at - 1];
-          rowCell[at] = rowCell[at - 1];
-        }
-        rowBest[at] = reduced;
-        rowCell[at] = cell;
-        worst = rowBest[perRow - 1];
-      }
+    const list = band.columns[row];
+    const weight = weights[row];
+    const count = listUnder(
+      passed,
+      list,
+      weight,
+      band.arrivals[row],
+      worth,
+      scale,
+      cutoff - potential[row],
+      limit,
+    );
+    for (let k = 0; k < count; k++) {
+      const column = list[passed[k]];
+      const cell = row * columns + column;
+      const reduced = weight[passed[k]] * scale + potential[row] - worth[column] + scatter(cell) * tieBreak;
+      if (!(reduced < byRow.bar[row] || reduced < byColumn.bar[column]) || settled[cell]) continue;
+      byRow.consider(row, reduced, cell);
+      byColumn.consider(column, reduced, cell);
     }
-    for (const cell of rowCell) if (cell >= 0) found.push(cell);
   }
-  for (const cell of columnCell) if (cell >= 0) found.push(cell);
-  return found;
+  return [byColumn.cells, byRow.cells];
+}
+
+/** A fixed, well-mixed number under 2^31 for each cell. */
+const scatter = (cell: number): number => Math.imul(cell ^ (cell >>> 11), 0x9e3779b1) >>> 1;
+
+/** The one loop that sees every route. Returns how many positions it has listed. */
+function listUnder(
+  into: Int32Array,
+  columns: Int32Array,
+  weight: Float64Array,
+  arrival: Float64Array,
+  worth: Float64Array,
+  scale: number,
+  bar: number,
+  limit: number,
+): number {
+  let count = 0;
+  for (let k = 0; k < columns.length; k++) {
+    if (weight[k] * scale - worth[columns[k]] < bar && arrival[k] <= limit) into[count++] = k;
+  }
+  return count;
+}
+
+/** A reduced cost that few routes are under, though enough for every place to have some. */
+export function likelyCutoff({
+  network: { rows, columns, arrival },
+  objective: { weight, scale },
+  limit,
+  potential,
+}: Market): number {
+  const reducedCost = (cell: number): number =>
+    arrival[cell] <= limit
+      ? weight[cell] * scale + potential[Math.floor(cell / columns)] - potential[rows + (cell % columns)]
+      : NaN;
+  return cutoffForShortList(rows, columns, reducedCost);
+}
+
+/** A consumer that needs nothing is worth no route. */
+function columnPotentials({ network: { rows, columns, demand }, potential }: Market): Float64Array {
+  const worth = potential.slice(rows, rows + columns);
+  for (let column = demand.indexOf(0); column >= 0; column = demand.indexOf(0, column + 1))
+    worth[column] = -Infinity;
+  return worth;
 }
 
 /** Of the routes that would lower the cost, whatever the limit, the one that arrives first; or -1. */
-export function earliestImprovingRoute({ network, objective, settled, potential }: Market): number {
-  const { rows, columns, arrival, supply, demand } = network;
+export function earliestImprovingRoute(market: Market): number {
+  const { network, objective, settled, potential } = market;
+  const { rows, columns, arrival, supply } = network;
   const { weight, scale } = objective;
+  const worth = columnPotentials(market);
   let earliest = Infinity;
   let found = -1;
   for (let row = 0; row < rows; row++) {
     if (supply[row] === 0) continue;
     const own = potential[row];
     for (let column = 0, cell = row * columns; column < columns; column++, cell++) {
-      const improves = weight[cell] * scale + own - potential[rows + column] < IMPROVING;
-      if (improves && arrival[cell] < earliest && !settled[cell] && demand[column] > 0) {
+      if (
+        weight[cell] * scale + own - worth[column] < IMPROVING &&
+        arrival[cell] < earliest &&
+        !settled[cell]
+      ) {
         earliest = arrival[cell];
         found = cell;
       }

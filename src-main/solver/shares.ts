@@ -7,7 +7,7 @@
  * on its own.
  */
 import { MaxFlow } from './max-flow';
-import { sum, type Model, type Network, type Pulse } from './network';
+import { subnetwork, sum, type Model, type Network, type Pulse } from './network';
 
 /** Some of the consumers, with the stock that is theirs to share. */
 interface Group {
@@ -74,34 +74,23 @@ function split({ network, consumers, deliverable }: Group, flow: MaxFlow): Group
     if (!reachable[cell % network.columns]) toStarved[Math.floor(cell / network.columns)] += load;
   }
   const part = (side: number, supply: Float64Array, quantity: number): Group => {
-    const columns = [...consumers.keys()].filter((column) => reachable[column] === side);
+    const rows = Int32Array.from(supply.keys()).filter((row) => supply[row] > 0);
+    const columns = Int32Array.from(consumers.keys()).filter((column) => reachable[column] === side);
+    const demand = Float64Array.from(columns, (column) => network.demand[column]);
     return {
-      network: subnetwork(network, supply, columns),
-      consumers: columns.map((column) => consumers[column]),
+      network: subnetwork(
+        network,
+        rows,
+        columns,
+        Float64Array.from(rows, (row) => supply[row]),
+        demand,
+      ),
+      consumers: Array.from(columns, (column) => consumers[column]),
       deliverable: quantity,
     };
   };
   const rest = network.supply.map((supply, row) => supply - toStarved[row]);
   return [part(0, toStarved, sum(toStarved)), part(1, rest, deliverable - sum(toStarved))];
-}
-
-function subnetwork(network: Network, supply: Float64Array, columns: readonly number[]): Network {
-  const rows = [...supply.keys()].filter((row) => supply[row] > 0);
-  const pick = (matrix: Float64Array): Float64Array => {
-    const picked = new Float64Array(rows.length * columns.length);
-    let at = 0;
-    for (const row of rows)
-      for (const column of columns) picked[at++] = matrix[row * network.columns + column];
-    return picked;
-  };
-  return {
-    rows: rows.length,
-    columns: columns.length,
-    supply: Float64Array.from(rows, (row) => supply[row]),
-    demand: Float64Array.from(columns, (column) => network.demand[column]),
-    arrival: pick(network.arrival),
-    capacity: network.capacity && pick(network.capacity),
-  };
 }
 
 /** Rounds all down, then up in the order of the largest remainder wherever the routes can bring one more. */

@@ -2,11 +2,12 @@
 import type { Plan, Proof } from '@shared/plan/plan';
 import { routeOf, type Problem } from '@shared/problem/problem';
 import { choosePlan } from './choose-plan';
-import { findFastest, justBelow, type Fastest } from './completion-time';
+import { findFastest, type Fastest } from './completion-time';
 import type { Partition } from './max-flow';
 import { addLoads, buildModel, latestArrival, sum, type Model, type Pulse } from './network';
 import { describeOutcome } from './outcome';
 import { briefestCut, describeCut } from './proof';
+import { justBelow } from './route-index';
 import { proportionalShares } from './shares';
 
 export interface Timing {

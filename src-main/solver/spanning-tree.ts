@@ -1,30 +1,42 @@
 export const NO_NODE = -1;
 
-/** The network simplex's basis: a rooted tree, with a potential on each node. It starts as a star. */
+/** Potentials matter only by their differences, so all of them may drift. They are brought back long before 2^53. */
+const LARGEST_DRIFT = 2 ** 50;
+
+/**
+ * The network simplex's basis: a rooted tree, with a potential on each node. It starts as a star.
+ * The nodes also form a ring in depth-first order, in which every subtree is one unbroken run.
+ */
 export class SpanningTree {
   readonly parent: Int32Array;
   /** The arc between a node and its parent, whichever way it points. */
   readonly parentArc: Int32Array;
   readonly potential: Float64Array;
+  /** Sixteen bits keep the walk round the ring in the processor's nearest cache. */
+  readonly next: Uint16Array;
+  private readonly previous: Int32Array;
+  /** Of each node's subtree. */
+  private readonly last: Int32Array;
   private readonly size: Int32Array;
-  private readonly firstChild: Int32Array;
-  private readonly nextSibling: Int32Array;
-  private readonly previousSibling: Int32Array;
-  private readonly queue: Int32Array;
 
   /** The root is the last node. Every other node hangs on it by the arc with its own number. */
   constructor(readonly root: number) {
-    const nodes = (): Int32Array => new Int32Array(root + 1).fill(NO_NODE);
-    this.parent = nodes();
+    const nodes = (): Int32Array => new Int32Array(root + 1);
+    this.parent = nodes().fill(root);
     this.parentArc = nodes();
-    this.firstChild = nodes();
-    this.nextSibling = nodes();
-    this.previousSibling = nodes();
-    this.queue = nodes();
+    this.next = new Uint16Array(root + 1);
+    this.previous = nodes();
+    this.last = nodes();
+    this.size = nodes().fill(1);
     this.potential = new Float64Array(root + 1);
-    this.size = new Int32Array(root + 1).fill(1);
+    for (let node = 0; node < root; node++) {
+      this.parentArc[node] = this.last[node] = node;
+      this.link(node, node + 1);
+    }
+    this.link(root, 0);
+    this.parent[root] = NO_NODE;
+    this.last[root] = root - 1;
     this.size[root] = root + 1;
-    for (let node = 0; node < root; node++) this.attach(node, root, node);
   }
 
   commonAncestor(a: number, b: number): number {
@@ -41,58 +53,85 @@ export class SpanningTree {
    * `outer` by `arc`. `ancestor` is the common ancestor of `inner` and `outer`.
    */
   rehang(top: number, inner: number, outer: number, arc: number, ancestor: number): void {
-    const { parent, parentArc, size } = this;
+    const { parent, size, last, next, previous } = this;
     const moved = size[top];
     for (let node = parent[top]; node !== ancestor; node = parent[node]) size[node] -= moved;
     for (let node = outer; node !== ancestor; node = parent[node]) size[node] += moved;
-    let turned = 0;
-    for (let node = inner, above = outer; above !== top;) {
+
+    this.replaceLast(parent[top], last[top], previous[top]);
+    this.link(previous[top], next[last[top]]);
+    const end = this.turnRun(top, inner);
+    this.turnStem(top, inner, outer, arc, end);
+    this.replaceLast(outer, outer, end);
+    this.link(end, next[outer]);
+    this.link(outer, inner);
+  }
+
+  /** Adds `by` to the potentials of a subtree, or takes it from all the others where those are fewer. */
+  shiftPotentials(top: number, by: number): void {
+    const { potential, next, root } = this;
+    const others = root + 1 - this.size[top];
+    const isSmaller = this.size[top] <= others;
+    const change = isSmaller ? by : -by;
+    let node = isSmaller ? top : next[this.last[top]];
+    for (let count = isSmaller ? this.size[top] : others; count > 0; count--) {
+      potential[node] += change;
+      node = next[node];
+    }
+    const drift = potential[root];
+    if (Math.abs(drift) > LARGEST_DRIFT) for (node = 0; node <= root; node++) potential[node] -= drift;
+  }
+
+  /**
+   * Reorders the subtree's run: first `inner`'s own subtree, then each node on the way up to `top`, with
+   * what hung on it before and after the part already taken. Returns the new last node.
+   */
+  private turnRun(top: number, inner: number): number {
+    const { parent, last, next, previous } = this;
+    let end = last[inner];
+    let before = previous[inner];
+    let after = next[end];
+    for (let child = inner; child !== top; child = parent[child]) {
+      const node = parent[child];
+      const beforeNode = previous[node];
+      this.link(end, node);
+      end = before;
+      before = beforeNode;
+      if (last[node] === last[child]) continue;
+      this.link(end, after);
+      end = last[node];
+      after = next[end];
+    }
+    return end;
+  }
+
+  /** Makes each node from `inner` up to `top` the parent of its former parent. */
+  private turnStem(top: number, inner: number, outer: number, arc: number, end: number): void {
+    const { parent, parentArc, size, last } = this;
+    const moved = size[top];
+    for (let node = inner, above = outer, turned = 0; above !== top;) {
       const oldParent = parent[node];
       const oldArc = parentArc[node];
       const oldSize = size[node];
-      this.detach(node);
-      this.attach(node, above, arc);
+      parent[node] = above;
+      parentArc[node] = arc;
       size[node] = moved - turned;
-      turned = oldSize;
-      arc = oldArc;
+      last[node] = end;
       above = node;
       node = oldParent;
+      arc = oldArc;
+      turned = oldSize;
     }
   }
 
-  shiftPotentials(top: number, by: number): void {
-    const { potential } = this;
-    const nodes = this.subtree(top);
-    for (let k = 0; k < nodes.length; k++) potential[nodes[k]] += by;
+  private replaceLast(from: number, old: number, replacement: number): void {
+    const { parent, last } = this;
+    for (let node = from; node !== NO_NODE && last[node] === old; node = parent[node])
+      last[node] = replacement;
   }
 
-  /** Parents before children. The array is reused by the next call. */
-  subtree(top: number): Int32Array {
-    const { queue, firstChild, nextSibling } = this;
-    let count = 1;
-    queue[0] = top;
-    for (let k = 0; k < count; k++) {
-      for (let child = firstChild[queue[k]]; child !== NO_NODE; child = nextSibling[child])
-        queue[count++] = child;
-    }
-    return queue.subarray(0, count);
-  }
-
-  private attach(node: number, parent: number, arc: number): void {
-    const first = this.firstChild[parent];
-    this.parent[node] = parent;
-    this.parentArc[node] = arc;
-    this.previousSibling[node] = NO_NODE;
-    this.nextSibling[node] = first;
-    if (first !== NO_NODE) this.previousSibling[first] = node;
-    this.firstChild[parent] = node;
-  }
-
-  private detach(node: number): void {
-    const previous = this.previousSibling[node];
-    const next = this.nextSibling[node];
-    if (previous === NO_NODE) this.firstChild[this.parent[node]] = next;
-    else this.nextSibling[previous] = next;
-    if (next !== NO_NODE) this.previousSibling[next] = previous;
+  private link(first: number, second: number): void {
+    this.next[first] = second;
+    this.previous[second] = first;
   }
 }

@@ -1,103 +1,125 @@
 /** Lower bounds on the completion time. Each is Infinity when no time at all would do. */
 import type { Partition } from './max-flow';
-import type { Network } from './network';
-
-/** From `time` on, a route can bring `amount` to `place`. */
-interface Offers {
-  readonly time: number[];
-  readonly place: number[];
-  readonly amount: number[];
-}
-
-function unlimitedOffers(earliest: Float64Array): Offers {
-  const place = [...earliest.keys()].filter((index) => earliest[index] < Infinity);
-  return { time: place.map((index) => earliest[index]), place, amount: place.map(() => Infinity) };
-}
+import { sum, type Network } from './network';
+import type { Band } from './route-index';
 
 /** No place can send or receive anything before its fastest route arrives. */
 export function boundByFastestRoutes(network: Network, target: number): number {
-  const { rows, columns, arrival, supply, demand } = network;
-  const fromRow = new Float64Array(rows).fill(Infinity);
-  const intoColumn = new Float64Array(columns).fill(Infinity);
-  for (let row = 0; row < rows; row++) {
-    if (supply[row] > 0) fromRow[row] = lowerToRow(intoColumn, arrival, row * columns);
-  }
-  return Math.max(
-    earliestSufficient(unlimitedOffers(fromRow), supply.slice(), target),
-    earliestSufficient(unlimitedOffers(intoColumn), demand.slice(), target),
-  );
+  const { rows, columns, supply, demand } = network;
+  return network.index.earliest(network.index.first, (band) => {
+    const fromRow = new Float64Array(rows).fill(Infinity);
+    const intoColumn = new Float64Array(columns).fill(Infinity);
+    for (let row = 0; row < rows; row++) {
+      if (supply[row] > 0) fromRow[row] = lowerToRow(intoColumn, band.columns[row], band.arrivals[row]);
+    }
+    return Math.max(
+      earliestSufficient(fromRow, supply, target),
+      earliestSufficient(intoColumn, demand, target),
+    );
+  });
 }
 
 /** Lowers each column's earliest arrival to this row's, and returns the row's own earliest. */
-function lowerToRow(earliest: Float64Array, arrival: Float64Array, start: number): number {
+function lowerToRow(earliest: Float64Array, columns: Int32Array, arrivals: Float64Array): number {
   let least = Infinity;
-  for (let column = 0; column < earliest.length; column++) {
-    const time = arrival[start + column];
+  for (let k = 0; k < columns.length; k++) {
+    const column = columns[k];
+    const time = arrivals[k];
     if (time < earliest[column]) earliest[column] = time;
     if (time < least) least = time;
   }
   return least;
 }
 
-/** The suppliers behind a cut must reach enough demand beyond it. */
-export function boundByCut(network: Network, cut: Partition, target: number): number {
-  const { rows, columns, arrival, capacity, supply, demand } = network;
-  const beyond = Int32Array.from(demand.keys()).filter(
-    (column) => !cut.columns[column] && demand[column] > 0,
-  );
-  let missing = target;
-  for (let row = 0; row < rows; row++) if (!cut.rows[row]) missing -= supply[row];
-  for (let column = 0; column < columns; column++) if (cut.columns[column]) missing -= demand[column];
+/** The suppliers behind a cut must reach enough demand beyond it. `near` has the routes that arrive next. */
+export function boundByCut(network: Network, cut: Partition, target: number, near: Band): number {
+  const { rows, columns, supply, demand, index } = network;
+  const beyond = unmarked(cut.columns);
+  const missing = target - sumAt(supply, unmarked(cut.rows)) - (sum(demand) - sumAt(demand, beyond));
+  // Only with route limits can a route that has already arrived cross the cut.
+  return index.earliest(network.capacity && near.floor > -Infinity ? index.whole : near, (band) => {
+    if (network.capacity) return earliestWithLimits(network, network.capacity, cut, band, missing);
+    const earliest = new Float64Array(columns).fill(Infinity);
+    for (let row = 0; row < rows; row++)
+      if (cut.rows[row]) lowerToRow(earliest, band.columns[row], band.arrivals[row]);
+    return earliestSufficient(earliest, demand, missing, beyond);
+  });
+}
 
-  const earliest = new Float64Array(columns).fill(Infinity);
-  const limited: Offers = { time: [], place: [], amount: [] };
-  for (let row = 0; row < rows; row++) {
-    if (!cut.rows[row]) continue;
-    for (let k = 0, start = row * columns; k < beyond.length; k++) {
-      const column = beyond[k];
-      const time = arrival[start + column];
-      if (!(time < earliest[column])) continue;
-      if (!capacity || capacity[start + column] >= demand[column]) earliest[column] = time;
-      else {
-        limited.time.push(time);
-        limited.place.push(column);
-        limited.amount.push(capacity[start + column]);
-      }
-    }
+function unmarked(marks: Uint8Array): Int32Array {
+  const found = new Int32Array(marks.length);
+  let count = 0;
+  for (let k = 0; k < marks.length; k++) if (!marks[k]) found[count++] = k;
+  return found.subarray(0, count);
+}
+
+function sumAt(values: Float64Array, indices: Int32Array): number {
+  let total = 0;
+  for (let k = 0; k < indices.length; k++) total += values[indices[k]];
+  return total;
+}
+
+/** The least time by which the places reached, of those `among`, have `missing` between them. */
+function earliestSufficient(
+  earliest: Float64Array,
+  quantity: Float64Array,
+  missing: number,
+  among = unmarked(new Uint8Array(earliest.length)),
+): number {
+  const times = new Float64Array(among.length);
+  for (let k = 0; k < among.length; k++) times[k] = earliest[among[k]];
+  return firstThatSuffices(times.sort(), (time) => reachedBy(time, earliest, quantity, among) >= missing);
+}
+
+function reachedBy(time: number, earliest: Float64Array, quantity: Float64Array, among: Int32Array): number {
+  let total = 0;
+  for (let k = 0; k < among.length; k++) if (earliest[among[k]] <= time) total += quantity[among[k]];
+  return total;
+}
+
+function firstThatSuffices(sorted: Float64Array, suffices: (time: number) => boolean): number {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (suffices(sorted[middle])) high = middle;
+    else low = middle + 1;
   }
-  const { time, place, amount } = unlimitedOffers(earliest);
-  const offers = {
-    time: time.concat(limited.time),
-    place: place.concat(limited.place),
-    amount: amount.concat(limited.amount),
-  };
-  return earliestSufficient(offers, demand.slice(), missing);
+  return low < sorted.length ? sorted[low] : Infinity;
 }
 
 /**
- * The least time by which the offers add up to `missing`, no place taking more than its `room`.
- * Selects around a pivot as quickselect does, so it takes linear time. It uses up `room`.
+ * With route limits a consumer fills up route by route. Selecting around a pivot, as quickselect does,
+ * finds the time at which enough has in linear time.
  */
-function earliestSufficient({ time, place, amount }: Offers, room: Float64Array, missing: number): number {
+function earliestWithLimits(
+  { columns, arrival, demand }: Network,
+  capacity: Float64Array,
+  cut: Partition,
+  band: Band,
+  missing: number,
+): number {
+  let undecided: number[] = [];
+  band.columns.forEach((list, row) => {
+    for (let k = 0; cut.rows[row] && k < list.length; k++) {
+      if (!cut.columns[list[k]] && band.arrivals[row][k] >= 0) undecided.push(row * columns + list[k]);
+    }
+  });
+  let room = demand;
   let best = Infinity;
-  for (let undecided = [...time.keys()]; undecided.length > 0;) {
-    const pivot = time[undecided[undecided.length >>> 1]];
-    const trial = room.slice();
+  while (undecided.length > 0) {
+    const pivot = arrival[undecided[undecided.length >>> 1]];
+    const roomAfter = room.slice();
+    const [sooner, later]: number[][] = [[], []];
     let gained = 0;
-    for (const offer of undecided) {
-      if (time[offer] > pivot) continue;
-      const taken = Math.min(amount[offer], trial[place[offer]]);
-      trial[place[offer]] -= taken;
+    for (const cell of undecided) {
+      if (arrival[cell] !== pivot) (arrival[cell] < pivot ? sooner : later).push(cell);
+      if (arrival[cell] > pivot) continue;
+      const taken = Math.min(capacity[cell], roomAfter[cell % columns]);
+      roomAfter[cell % columns] -= taken;
       gained += taken;
     }
-    if (gained >= missing) {
-      best = pivot;
-      undecided = undecided.filter((offer) => time[offer] < pivot);
-    } else {
-      room.set(trial);
-      missing -= gained;
-      undecided = undecided.filter((offer) => time[offer] > pivot);
-    }
+    if (gained >= missing) [best, undecided] = [pivot, sooner];
+    else [room, missing, undecided] = [roomAfter, missing - gained, later];
   }
   return best;
 }

@@ -17,8 +17,7 @@ export function* tradeoffCurve(problem: Problem, pulse: Pulse): Generator<Tradeo
   if (completionTime === -Infinity) return;
   const objective = totalFor(problem, model, Infinity);
   const solver = new LeastTotal(model, objective, completionTime, pulse);
-  for (const cell of fastest.loads.keys()) solver.offer(cell);
-  solver.offerCheapest();
+  solver.offerLikelyRoutes(fastest.loads);
   solver.minimise(objective);
 
   for (let least = Infinity; ;) {

@@ -1,4 +1,5 @@
 /** From texts at grid positions to edits. Typing, pasting, filling and clearing all come through here. */
+import { doubled } from '@shared/arrays';
 import type { Range } from '@shared/import/addresses';
 import { settingsEdit, type Edit } from '@shared/problem/edits';
 import { isSide, isTimeField, standInName, valueAt } from '@shared/problem/problem';
@@ -22,12 +23,8 @@ class FieldChanges {
   readonly bad: [number, BadValue][] = [];
 
   add(index: number, value: number): void {
-    if (this.count === this.indices.length) {
-      const [indices, values] = [new Int32Array(this.count * 2), new Float64Array(this.count * 2)];
-      indices.set(this.indices);
-      values.set(this.values);
-      [this.indices, this.values] = [indices, values];
-    }
+    if (this.count === this.indices.length)
+      [this.indices, this.values] = [doubled(this.indices), doubled(this.values)];
     this.indices[this.count] = index;
     this.values[this.count++] = value;
   }

@@ -1,6 +1,7 @@
 import { makePlan } from '@main/planner/make-plan';
 import { totalOf } from '@shared/plan/plan';
 import { describe, expect, test } from 'vitest';
+import { benchProblem } from '../../bench/cases';
 import { arrivalTimes, fastestByOracle, Program } from '../../support/oracle';
 import { harbourProblem, paperProblem, problemOf, randomProblem } from '../../support/problems';
 import { range, seeded } from '../../support/random';
@@ -175,4 +176,29 @@ test('a wholly degenerate table ends', () => {
   expect(optimum(makePlan(problemOf({ supply: ones, demand: ones, time: ones.map(() => ones) })))).toEqual([
     150, 1, 150,
   ]);
+});
+
+// Bands and estimated potentials only come into play on tables too large to bisect with HiGHS in a test.
+// The checker proves the time there, so one linear program settles the total.
+test.each([
+  'uniform',
+  'map',
+  'remote',
+  'five times',
+  'equal times',
+  'sparse',
+  'shortage',
+  'surplus',
+  'route limits',
+  'costs',
+])('a table of 200 × 230 has the total that HiGHS finds: %s', (kind) => {
+  const problem = benchProblem(kind, 200, 230, 3);
+  const plan = makePlan(problem);
+  const program = new Program(problem, plan.completionTime);
+  program.require(
+    program.terms(() => 1),
+    '>=',
+    plan.delivered,
+  );
+  expect(totalOf(plan)).toBe(program.leastTotal());
 });

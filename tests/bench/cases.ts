@@ -1,0 +1,93 @@
+/** Seeded tables, balanced and in whole numbers, with demands from 1 to 100. */
+import { DEFAULT_SETTINGS } from '@shared/problem/problem';
+import { range, seeded, total } from '../support/random';
+
+const SIDE = 30_000;
+
+function quantities(random, rows, columns) {
+  const demand = Float64Array.from(range(columns), () => random.int(1, 100));
+  const weights = range(rows).map(() => random.int(1, 100));
+  const [all, weight] = [total(demand), total(weights)];
+  const supply = Float64Array.from(weights, (share) => Math.floor((all * share) / weight));
+  for (let missing = all - total(supply); missing > 0; missing--) supply[random.int(0, rows - 1)]++;
+  return { supply, demand };
+}
+
+function matrix(rows, columns, valueOf) {
+  const values = new Float64Array(rows * columns);
+  for (let row = 0, cell = 0; row < rows; row++)
+    for (let column = 0; column < columns; column++) values[cell++] = valueOf(row, column);
+  return values;
+}
+
+function mapTimes(random, rows, columns, shareInCorner) {
+  const point = (reach) => [random.next() * reach * SIDE, random.next() * reach * SIDE];
+  const from = range(rows).map(() => point(random.chance(shareInCorner) ? 0.3 : 1));
+  const to = range(columns).map(() => point(1));
+  const distance = (a, b) => Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2);
+  return matrix(
+    rows,
+    columns,
+    (row, column) => 1 + Math.round(distance(from[row], to[column]) * (1 + 0.3 * random.next())),
+  );
+}
+
+const map = (random, rows, columns) => ({ time: mapTimes(random, rows, columns, 0) });
+const ones = (length) => new Float64Array(length).fill(1);
+
+const KINDS = {
+  uniform: (random, rows, columns) => ({ time: matrix(rows, columns, () => random.int(1, 100_000)) }),
+  map,
+  remote: (random, rows, columns) => ({ time: mapTimes(random, rows, columns, 0.7) }),
+
+  'five times': (random, rows, columns) => ({
+    time: mapTimes(random, rows, columns, 0.7).map((time) => Math.ceil(time / 11_000)),
+  }),
+  'equal times': (_, rows, columns) => ({ time: ones(rows * columns) }),
+  'unit quantities': (random, rows, columns) => ({
+    ...map(random, rows, columns),
+    supply: ones(rows),
+    demand: ones(columns),
+  }),
+  sparse: (random, rows, columns) => ({
+    time: mapTimes(random, rows, columns, 0).map((time) => (random.chance(0.01) ? time : NaN)),
+  }),
+  shortage: (random, rows, columns, { supply }) => ({
+    time: mapTimes(random, rows, columns, 0.7),
+    supply: supply.map((each) => Math.floor(each * 0.7)),
+  }),
+  surplus: (random, rows, columns, { supply }) => ({
+    time: mapTimes(random, rows, columns, 0.7),
+    supply: supply.map((each) => Math.floor(each * 1.3)),
+  }),
+  'route limits': (random, rows, columns) => ({
+    ...map(random, rows, columns),
+    max: matrix(rows, columns, () => random.int(1, 10)),
+  }),
+  costs: (random, rows, columns) => ({
+    ...map(random, rows, columns),
+    cost: matrix(rows, columns, () => random.int(1, 1000)),
+  }),
+};
+
+export function benchProblem(kind, rows, columns, seed) {
+  const random = seeded(seed);
+  const base = quantities(random, rows, columns);
+  const places = (prefix, count) =>
+    range(count).map((index) => ({ name: `${prefix} ${index + 1}`, off: false }));
+  return {
+    settings: DEFAULT_SETTINGS,
+    suppliers: places('Depot', rows),
+    consumers: places('Shop', columns),
+    values: { ...base, ...KINDS[kind](random, rows, columns, base) },
+    bad: {},
+  };
+}
+
+export function plainCsv({ suppliers, consumers, values: { time, supply, demand } }) {
+  const width = consumers.length;
+  const rows = suppliers.map(
+    ({ name }, row) => `${name},${time.subarray(row * width, (row + 1) * width).join()},${supply[row]}`,
+  );
+  return [`,${consumers.map(({ name }) => name)},Supply`, ...rows, `Demand,${demand.join()},`].join('\n');
+}
