@@ -1,6 +1,5 @@
 // npm test: the suites named first (unit, e2e, packages). Any further arguments go to the test runner.
-import { electronRuntime } from './lib/electron-runtime.mjs';
-import { installLinuxPackages, onDisplay } from './lib/linux-packages.mjs';
+import { runPlaywright } from './lib/playwright.mjs';
 import { build, installPackages } from './lib/project.mjs';
 import { run, tool } from './lib/system.mjs';
 
@@ -12,11 +11,6 @@ const [suites, rest] = [true, false].map((isSuite) =>
 installPackages();
 build();
 for (const suite of suites) {
-  if (suite === 'unit') {
-    run(...tool('vitest', 'run', ...rest));
-    continue;
-  }
-  installLinuxPackages();
-  const env = { ...process.env, SOONEST_ELECTRON_PATH: electronRuntime().executable };
-  run(...onDisplay(...tool('@playwright/test', 'test', `--project=${suite}`, ...rest)), { env });
+  if (suite === 'unit') run(...tool('vitest', 'run', ...rest));
+  else runPlaywright(suite, ...rest);
 }

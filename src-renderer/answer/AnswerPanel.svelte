@@ -41,7 +41,7 @@
       </section>
     {/if}
     <div
-      class={{ stale: !isCurrent }}
+      class={{ stale: planning.looksStale }}
       aria-busy={!isCurrent}
       inert={isStopped || stage !== null}
       data-testid="answer"
@@ -98,10 +98,8 @@
     width: 100%;
   }
 
-  /* Most plans are back before the delay is over, so they do not flicker. */
   .stale {
     opacity: 0.25;
-    transition: opacity 0s 80ms;
   }
 
   .guide {

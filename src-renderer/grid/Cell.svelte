@@ -1,7 +1,7 @@
 <script lang="ts">
   import { view } from '../state/view.svelte';
   import type { Axis } from './axis';
-  import { lookAt } from './cell-look';
+  import { isSameLook, lookAt, type CellLook } from './cell-look';
   import { cellId, stage } from './scene.svelte';
   import type { Range } from '@shared/import/addresses';
   import type { Position } from './cells';
@@ -17,7 +17,12 @@
 
   const { row, column, columns, margin, range, active }: Props = $props();
 
-  const look = $derived(lookAt(stage.scene, row, column));
+  let drawn: CellLook | undefined;
+  // Most edits leave most cells as they are, and the same object spares them a redraw.
+  const look = $derived.by(() => {
+    const fresh = lookAt(stage.scene, row, column);
+    return (drawn = drawn && isSameLook(drawn, fresh) ? drawn : fresh);
+  });
   const inRows = $derived(row >= range.top && row <= range.bottom);
   const inColumns = $derived(column >= range.left && column <= range.right);
   const isTrailing = $derived(column > columns.scrolling);
@@ -174,8 +179,6 @@
     color: var(--accent);
     font-weight: 700;
     white-space: nowrap;
-    opacity: var(--plan-opacity);
-    transition: var(--plan-fade);
   }
 
   .plan small {
@@ -258,6 +261,6 @@
   }
 
   .active::after {
-    border: 2px solid var(--cursor);
+    border: 2px solid var(--strong-line);
   }
 </style>

@@ -55,16 +55,10 @@
     const target = selection.toReveal;
     if (!target || height === 0) return;
     untrack(() => {
-      element.scrollTop = scrollTop = rows.scrollToShow(
-        Math.min(target.row, rows.count - 1),
-        scrollTop,
-        height,
-      );
-      element.scrollLeft = scrollLeft = columns.scrollToShow(
-        Math.min(target.column, columns.count - 1),
-        scrollLeft,
-        width,
-      );
+      const top = rows.scrollToShow(Math.min(target.row, rows.count - 1), scrollTop, height);
+      const left = columns.scrollToShow(Math.min(target.column, columns.count - 1), scrollLeft, width);
+      // Scrolling forces a layout, even to where it already is.
+      if (top !== scrollTop || left !== scrollLeft) element.scrollTo((scrollLeft = left), (scrollTop = top));
     });
   });
 
@@ -118,7 +112,7 @@
   }
 </script>
 
-<div class={['frame', { focused: hasFocus, stale: !planning.isCurrent }]}>
+<div class={['frame', { focused: hasFocus, stale: planning.looksStale }]}>
   <!-- The text area below holds the focus, and points into the grid with aria-activedescendant. -->
   <div
     id="grid"
@@ -140,7 +134,8 @@
     ondblclick={onDoubleClick}
     oncontextmenu={onContextMenu}
   >
-    {#each drawnRows as row, r (row)}
+    <!-- Keyed by slot, so that scrolling reuses the elements. -->
+    {#each drawnRows as row, r (r)}
       {@const [above, below] = marginsOf(rows, drawnRows, r)}
       <div
         role="row"
@@ -152,7 +147,7 @@
         style:top={row === 0 ? 0 : undefined}
         style:bottom={row > rows.scrolling ? `${rows.total - rows.start(row + 1)}px` : undefined}
       >
-        {#each drawnColumns as column, c (column)}
+        {#each drawnColumns as column, c (c)}
           <Cell {row} {column} {columns} margin={columnMargins[c]} {range} {active} />
         {/each}
       </div>
@@ -192,23 +187,18 @@
 
 <style>
   .frame {
-    --cursor: var(--strong-line);
-    --plan-opacity: 1;
-    --plan-fade: none;
     position: relative;
     flex: 1;
     min-height: 0;
     overflow: clip;
   }
 
-  .focused {
-    --cursor: var(--accent);
+  .focused :global(.active::after) {
+    border-color: var(--accent);
   }
 
-  /* Most plans are back before the delay is over, so they do not flicker. */
-  .stale {
-    --plan-opacity: 0.2;
-    --plan-fade: opacity 0s 80ms;
+  .stale :global(.plan) {
+    opacity: 0.2;
   }
 
   .scroller {

@@ -133,3 +133,6 @@ function routeLook({ problem, shape, answer }: Scene, cell: number, text: string
     note: notes.filter(Boolean).join('; ') || undefined,
   };
 }
+
+export const isSameLook = (a: CellLook, b: CellLook): boolean =>
+  (Object.keys(b) as (keyof CellLook)[]).every((key) => a[key] === b[key]);

@@ -21,7 +21,7 @@
     <h2 class="grow">{title}</h2>
     <button class="quiet" aria-label="Close {title}" onclick={close}><X size={15} /></button>
   </div>
-  <div class={['body', { stale: !planning.isCurrent }]}>
+  <div class={['body', { stale: planning.looksStale }]}>
     {#if !answer || answer.shipments.length === 0}
       <p class="muted">This appears when there is a plan.</p>
     {:else if view.insight === 'arrivals'}
@@ -61,6 +61,5 @@
 
   .stale {
     opacity: 0.25;
-    transition: opacity 0s 80ms;
   }
 </style>

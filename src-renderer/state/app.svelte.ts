@@ -18,6 +18,7 @@ class App {
   ready = $state(false);
   version = $state('');
   locale = $state('en-US');
+  readonly decimalMark: DecimalMark = $derived(decimalMarkOfLocale(this.locale));
   isMac = $state(false);
   theme = $state<Theme>('system');
   recent = $state.raw<readonly string[]>([]);
@@ -28,14 +29,6 @@ class App {
 
   constructor() {
     listen('recent', ({ paths }) => (this.recent = paths));
-  }
-
-  get decimalMark(): DecimalMark {
-    try {
-      return decimalMarkOfLocale(this.locale);
-    } catch {
-      return '.';
-    }
   }
 
   say(text: string): void {

@@ -1,5 +1,13 @@
 /** The window's end of the bridge: typed requests, with large arrays carried in slices. */
-import { pack, SLICE_BYTES, sliceAddresses, ticketsIn, unpack, type Thread } from '@shared/bridge/parcels';
+import {
+  pack,
+  SLICE_BYTES,
+  sliceAddresses,
+  ticketsIn,
+  unpack,
+  type Parcel,
+  type Thread,
+} from '@shared/bridge/parcels';
 import { RequestFailed } from '@shared/bridge/requests';
 import type {
   Bridge,
@@ -40,25 +48,31 @@ function remote<Calls>(request: (name: RequestName, args: unknown[]) => Promise<
 /** A thread's requests leave in the order in which they were made, however long their slices take. */
 class Line {
   private sent: Promise<unknown> = Promise.resolve();
+  private waiting = 0;
 
   constructor(private readonly thread: Thread) {}
 
   request = async (name: RequestName, args: unknown[]): Promise<unknown> => {
     const { packed, parcels } = pack(args);
+    // With nothing ahead of it, a request leaves at once: the planner then works while the page is drawn.
+    if (this.waiting === 0 && parcels.length === 0) return this.collect(await send(name, packed));
+    this.waiting++;
     const leaving = this.sent.then(async () => {
-      for (const { ticket, bytes } of parcels) {
-        for (const address of sliceAddresses(ticket)) {
-          await send('putSlice', [
-            this.thread,
-            { ...address, bytes: bytes.slice(address.offset, address.offset + SLICE_BYTES) },
-          ]);
-        }
-      }
+      for (const parcel of parcels) await this.deliver(parcel);
       return { reply: send(name, packed) };
     });
-    this.sent = leaving.catch(() => undefined);
+    this.sent = leaving.catch(() => undefined).then(() => this.waiting--);
     return this.collect(await (await leaving).reply);
   };
+
+  private async deliver({ ticket, bytes }: Parcel): Promise<void> {
+    for (const address of sliceAddresses(ticket)) {
+      await send('putSlice', [
+        this.thread,
+        { ...address, bytes: bytes.slice(address.offset, address.offset + SLICE_BYTES) },
+      ]);
+    }
+  }
 
   private async collect(reply: unknown): Promise<unknown> {
     const arrived = new Map<number, Uint8Array>();

@@ -14,12 +14,16 @@ type Job = 'solve' | 'tradeoff' | 'suggest';
 
 /** Suggestions wait for a pause, so that they never delay the plan for the next keystroke. */
 const SUGGEST_AFTER_MS = 200;
+const DIM_AFTER_MS = 100;
 
 class Planning {
   /** While `isCurrent` is false, these are of an earlier table and are shown dimmed. */
   answer = $state.raw<Answer | null>(null);
   faults = $state.raw<{ readonly list: readonly Fault[]; readonly count: number } | null>(null);
   isCurrent = $state(false);
+  /** Whether the plan has been out of date for long enough to show it. Most are back sooner, and must not flicker. */
+  looksStale = $state(false);
+  private dimming?: ReturnType<typeof setTimeout>;
   /** Set only once a solve has run long enough to report. */
   stage = $state<string | null>(null);
   suggestions = $state.raw<Suggestions | null>(null);
@@ -37,6 +41,7 @@ class Planning {
     doc.watch((extent) => {
       this.revision++;
       this.isCurrent = false;
+      this.dimming ??= setTimeout(() => (this.looksStale = true), DIM_AFTER_MS);
       this.suggestions = null;
       this.halted = [];
       if (extent !== 'values') this.answer = this.faults = null;
@@ -131,6 +136,9 @@ class Planning {
             solved.kind === 'plan' ? describeAnswer(doc.problem, solved.plan, solved.comparison) : null;
           this.faults = solved.kind === 'faults' ? { list: solved.faults, count: solved.count } : null;
           this.isCurrent = true;
+          this.looksStale = false;
+          clearTimeout(this.dimming);
+          this.dimming = undefined;
         };
       }
       case 'tradeoff': {

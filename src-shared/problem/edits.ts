@@ -162,14 +162,20 @@ function indicesOf(chosen: readonly number[], { outer, places, inner }: Shape): 
 
 function moveValues(values: Float64Array, order: ArrangeEdit['order'], shape: Shape): Float64Array {
   const { outer, places, inner } = shape;
-  const sources = Int32Array.from(order, (entry) => (typeof entry === 'number' ? entry : -1));
+  // Places that stay together are copied together.
+  const runs: { source: number; length: number }[] = [];
+  for (const entry of order) {
+    const last = runs.at(-1);
+    if (last && last.source + last.length === entry) last.length++;
+    else runs.push({ source: typeof entry === 'number' ? entry : NaN, length: 1 });
+  }
   const moved = new Float64Array(outer * order.length * inner);
-  let count = 0;
-  for (let list = 0; list < outer; list++) {
-    for (let position = 0; position < sources.length; position++) {
-      const source = sources[position];
+  for (let list = 0, at = 0; list < outer; list++) {
+    for (const { source, length } of runs) {
       const start = (list * places + source) * inner;
-      for (let k = 0; k < inner; k++) moved[count++] = source < 0 ? NaN : values[start + k];
+      if (source >= 0) moved.set(values.subarray(start, start + length * inner), at);
+      else moved.fill(NaN, at, at + inner);
+      at += length * inner;
     }
   }
   return moved;

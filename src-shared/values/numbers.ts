@@ -7,11 +7,25 @@ const notation = (decimal: string, thousands: string): RegExp =>
     String.raw`^\+?(?:(?:\d+|[1-9]\d{0,2}([${thousands}\s'’])\d{3}(?:\1\d{3})*)(?:[${decimal}]\d*)?|[${decimal}]\d+)${EXPONENT}$`,
   );
 const NOTATIONS = { '.': notation('.', ','), ',': notation(',', '.') };
-const SIMPLE = /^\d+(?:\.\d+)?$/;
+const POWERS_OF_TEN = Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
+
+/** The common case, read by hand as millions of cells may be: up to 15 characters, all digits but one decimal mark. Else NaN. */
+export function parsePlainNumber(text: string, mark: DecimalMark): number {
+  const markCode = mark.charCodeAt(0);
+  let digits = 0;
+  let markAt = -1;
+  if (text.length === 0 || text.length > 15) return NaN;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code >= 48 && code <= 57) digits = digits * 10 + code - 48;
+    else if (code === markCode && markAt < 0 && at > 0) markAt = at;
+    else return NaN;
+  }
+  return markAt < 0 ? digits : digits / POWERS_OF_TEN[text.length - 1 - markAt];
+}
 
 /** An unsigned number written with the given decimal mark, or NaN. */
 export function parseNumber(text: string, mark: DecimalMark): number {
-  if (mark === '.' && SIMPLE.test(text)) return Number(text);
   if (!NOTATIONS[mark].test(text)) return NaN;
   return Number(mark === '.' ? text.replace(/[,\s'’]/g, '') : text.replace(/[.\s'’]/g, '').replace(',', '.'));
 }
@@ -39,5 +53,11 @@ export function formatNumber(value: number, mark: DecimalMark = '.'): string {
   return mark === '.' ? text : text.replace('.', mark);
 }
 
-export const decimalMarkOfLocale = (locale: string): DecimalMark =>
-  (1.5).toLocaleString(locale).includes(',') ? ',' : '.';
+export function decimalMarkOfLocale(locale: string): DecimalMark {
+  try {
+    return (1.5).toLocaleString(locale).includes(',') ? ',' : '.';
+  } catch {
+    // Linux may report a locale such as C@posix, which is none to Intl.
+    return '.';
+  }
+}

@@ -30,8 +30,7 @@ export async function renderPdf(
     pageSize: page.paper === 'a4' ? 'A4' : 'LETTER',
     pageOrientation: page.orientation,
     pageMargins: [MARGIN, MARGIN, MARGIN, MARGIN + 8],
-    // A search for "Airfield" does not find it if "fi" is one glyph.
-    defaultStyle: { font: FONT, fontSize: 9.5, fontFeatures: { liga: false } as never },
+    defaultStyle: { font: FONT, fontSize: 9.5 },
     footer: (number, count) => ({
       columns: [
         { text: title.length > 70 ? `${title.slice(0, 70)}…` : title },

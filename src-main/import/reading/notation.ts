@@ -3,7 +3,13 @@ import type { Overrides, Remark } from '@shared/import/overrides';
 import { isTimeField, type TimeFormat, type TimeUnit } from '@shared/problem/problem';
 import { readNumber, readText, valueIn, type Reading } from '@shared/values/cell-values';
 import { denoise } from '@shared/values/exact';
-import { decimalMarkOf, formatNumber, parseNumber, type DecimalMark } from '@shared/values/numbers';
+import {
+  decimalMarkOf,
+  formatNumber,
+  parseNumber,
+  parsePlainNumber,
+  type DecimalMark,
+} from '@shared/values/numbers';
 import { isDurationFormat, parseDuration, SECONDS_IN } from '@shared/values/times';
 import { quantityUnitNamed, quoted } from '@shared/values/words';
 import { cellLocation, textOf, type Cell } from '../sheets/sheet';
@@ -92,6 +98,8 @@ export class Notation {
         const cell = cells[columns[k]];
         if (typeof cell === 'object' && cell.kind === 'duration' && isTime) this.durations.clock++;
         if (typeof cell !== 'string' || cell === '') continue;
+        const isSettled = marks['.'] + marks[','] >= ENOUGH_VOTES;
+        if (isSettled && parsePlainNumber(cell, marks[','] > marks['.'] ? ',' : '.') >= 0) continue;
         if (
           isTime &&
           this.durations.clock + this.durations.words < ENOUGH_VOTES &&
@@ -100,8 +108,7 @@ export class Notation {
           const style = (parseDuration(cell, '.') ?? parseDuration(cell, ','))?.style;
           if (style) this.durations[style]++;
         }
-        const mark =
-          marks['.'] + marks[','] < ENOUGH_VOTES && !cell.includes(':') ? decimalMarkOf(cell) : null;
+        const mark = !isSettled && !cell.includes(':') ? decimalMarkOf(cell) : null;
         if (mark === 'either')
           evidence.doubtful ??= { text: cell, where: cellLocation(sheet, row, columns[k]) };
         else if (mark) marks[mark]++;
@@ -118,6 +125,7 @@ export class Notation {
     const unit = isTime && isDurationFormat(this.timeFormat) ? this.unitOf(patch) : undefined;
     const standsAsIs = !(isTime && isDurationFormat(this.timeFormat));
     const absent = field === 'time' && this.absent.size > 0 ? this.absent : undefined;
+    const takesAnyDecimal = standsAsIs && !absent && (isTime || field === 'cost');
     const absentNumbers = new Set([...(absent ?? [])].map(Number));
     const headingConflict = field === 'cost' || isTime ? undefined : this.unitConflict(heading.quantityUnit);
 
@@ -137,6 +145,8 @@ export class Notation {
     return (cell) => {
       if (typeof cell === 'number' && standsAsIs && !absent && !headingConflict && cell >>> 0 === cell)
         return cell;
+      const plain = takesAnyDecimal && typeof cell === 'string' ? parsePlainNumber(cell, mark) : NaN;
+      if (plain >= 0) return plain;
       const reading = readCell(cell);
       if (
         absent &&

@@ -1,0 +1,45 @@
+// npm run bench: every part, or those named. It prints the tables of docs/performance.md.
+import { join } from 'node:path';
+import { runPlaywright } from './lib/playwright.mjs';
+import { BENCHMARK_NEEDS, installLinuxPackages } from './lib/linux-packages.mjs';
+import { build, installPackages } from './lib/project.mjs';
+import { CACHE, fail, ROOT, run } from './lib/system.mjs';
+
+const PARTS = ['lemon', 'peers', 'cliffs', 'tradeoff', 'cli', 'window'];
+const parts = process.argv.length > 2 ? process.argv.slice(2) : PARTS;
+if (parts.some((part) => !PARTS.includes(part))) fail(`The parts are ${PARTS.join(', ')}.`);
+
+installPackages();
+build();
+const source = (name) => join(ROOT, 'tests', 'bench', name);
+const outDir = join(CACHE, 'bench', 'scripts');
+const vite = await import('vite');
+await vite.build({
+  configFile: false,
+  logLevel: 'error',
+  resolve: { alias: { '@shared': join(ROOT, 'src-shared'), '@main': join(ROOT, 'src-main') } },
+  build: {
+    ssr: true,
+    outDir,
+    emptyOutDir: true,
+    rollupOptions: {
+      input: [source('main.ts'), source('solve-alone.ts')],
+      output: { entryFileNames: '[name].mjs' },
+    },
+  },
+});
+if (parts.includes('lemon')) {
+  installLinuxPackages(BENCHMARK_NEEDS);
+  run('g++', [
+    '-O3',
+    '-DNDEBUG',
+    '-std=c++17',
+    '-w',
+    source('lemon.cpp'),
+    '-o',
+    join(CACHE, 'bench', 'lemon'),
+    '-llemon',
+  ]);
+}
+run(process.execPath, [join(outDir, 'main.mjs'), ...parts.filter((part) => part !== 'window')]);
+if (parts.includes('window')) runPlaywright('bench', '--reporter=dot');

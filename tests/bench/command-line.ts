@@ -1,0 +1,79 @@
+import { spawnSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { benchProblem, plainCsv } from './cases';
+import { median, printTable, timed } from './measure';
+
+const scratch = (name) => join(import.meta.dirname, name);
+const REPORT_PEAK =
+  'data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))';
+const BARE_PARSE = 'require("papaparse").parse(require("fs").readFileSync(process.argv[1], "utf8"))';
+
+/** A whole process: its milliseconds and its peak megabytes. */
+function runNode(...args) {
+  const { ms, result } = timed(() =>
+    spawnSync(process.execPath, ['--import', REPORT_PEAK, ...args], { encoding: 'utf8', maxBuffer: 1e9 }),
+  );
+  if (result.status !== 0) throw new Error(result.stderr);
+  return { ms, megabytes: Number(/peak (\d+)/.exec(result.stderr)[1]) / 1024 };
+}
+
+function measure(kind, side, divisor) {
+  const problem = benchProblem(kind, side, side, 1);
+  problem.values.time = problem.values.time.map((time) => time / divisor);
+  writeFileSync(scratch('table.csv'), plainCsv(problem));
+  const rounds = Array.from({ length: 5 }, () => [
+    runNode('out/main/cli.js', 'plan', scratch('table.csv'), '--json'),
+    runNode('-e', BARE_PARSE, scratch('table.csv')),
+  ]);
+  const of = (side, key) => median(rounds.map((round) => round[side][key]));
+  return { ms: of(0, 'ms'), megabytes: of(0, 'megabytes'), parseMs: of(1, 'ms') };
+}
+
+export function commandLine() {
+  const rows = [
+    ['uniform', 1],
+    ['map', 1],
+    ['remote', 1],
+    ['map', 10],
+  ].map(([kind, divisor]) => {
+    const [small, large] = [632, 2000].map((side) => measure(kind, side, divisor));
+    return [
+      divisor > 1 ? `${kind}, with decimals` : kind,
+      large.ms,
+      large.parseMs,
+      large.ms / large.parseMs,
+      large.megabytes,
+      large.ms / small.ms,
+      large.megabytes / small.megabytes,
+    ];
+  });
+  printTable(
+    'soonest plan on a CSV of 2000 × 2000',
+    ['Case', 'ms', 'papaparse ms', 'Ratio', 'Peak MB', 'Time against a tenth', 'Memory against a tenth'],
+    rows,
+  );
+
+  writeFileSync(scratch('table.csv'), plainCsv(benchProblem('map', 30, 4000, 1)));
+  printTable(
+    'About 4,000 shipments, from the CSV to the file',
+    ['Export', 'ms'],
+    [
+      ['plan', 'pdf'],
+      ['suppliers', 'pdf'],
+      ['consumers', 'pdf'],
+      ['plan', 'xlsx'],
+    ].map(([report, format]) => [
+      `${report}.${format}`,
+      runNode(
+        'out/main/cli.js',
+        'plan',
+        scratch('table.csv'),
+        '--report',
+        report,
+        '--out',
+        scratch(`report.${format}`),
+      ).ms,
+    ]),
+  );
+}

@@ -1,0 +1,148 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdirSync } from 'node:fs';
+import { expect, ROOT, test } from '../e2e/app';
+import { range } from '../support/random';
+import { benchProblem, plainCsv } from './cases';
+import { median, printTable } from './measure';
+
+const importCase = async (soonest, ...args) =>
+  soonest.import(soonest.file('table.csv', plainCsv(benchProblem(...args, 1))));
+
+/** From the Enter key to the frame after the new plan is in the page. */
+async function timeEdit({ page }, text) {
+  await page.keyboard.type(text);
+  await page.evaluate(() => {
+    window.edited = new Promise((resolve) => {
+      const answer = document.querySelector('[data-testid=answer]');
+      addEventListener(
+        'keydown',
+        ({ timeStamp }) => {
+          const observer = new MutationObserver(() => {
+            if (answer.ariaBusy === 'true') return;
+            observer.disconnect();
+            requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - timeStamp)));
+          });
+          observer.observe(answer, { attributeFilter: ['aria-busy'] });
+        },
+        { once: true, capture: true },
+      );
+    });
+  });
+  await page.keyboard.press('Enter');
+  const ms = await page.evaluate(() => window.edited);
+  return {
+    ms,
+    solveMs: await page.evaluate(async () => (await window.soonest.request('solve', [])).value.plan.solveMs),
+  };
+}
+
+for (const size of [
+  [30, 500],
+  [1000, 1000],
+]) {
+  test(`edit to new plan at ${size}`, async ({ soonest }) => {
+    await importCase(soonest, 'map', ...size);
+    const edits = [];
+    for (const k of range(21)) edits.push(await timeEdit(soonest, String(100 + k)));
+    printTable(
+      `Edit to new plan on screen, map ${size.join(' × ')} (median ms)`,
+      ['In all', 'The solve', 'The rest'],
+      [
+        [
+          median(edits.map(({ ms }) => ms)),
+          median(edits.map(({ solveMs }) => solveMs)),
+          median(edits.map(({ ms, solveMs }) => ms - solveMs)),
+        ],
+      ],
+    );
+  });
+}
+
+/** The longest that a 4 ms timer is kept waiting, which is at least the longest task. */
+function watchStalls() {
+  let last = performance.now();
+  globalThis.longestStall = 0;
+  setInterval(() => {
+    globalThis.longestStall = Math.max(globalThis.longestStall, performance.now() - last);
+    last = performance.now();
+  }, 4);
+}
+
+function takeStall() {
+  const stall = globalThis.longestStall;
+  globalThis.longestStall = 0;
+  return stall;
+}
+
+test('longest tasks at 2000 × 2000', async ({ soonest }) => {
+  const { page, app } = soonest;
+  const path = soonest.file('table.csv', plainCsv(benchProblem('remote', 2000, 2000, 1)));
+  const planned = () => expect(page.getByTestId('answer')).toHaveAttribute('aria-busy', 'false');
+  const activities = {
+    'importing and solving': () => soonest.import(path),
+    scrolling: async () => {
+      await soonest.cell(3, 3).hover();
+      for (const k of range(60))
+        await page.mouse.wheel(k % 2 ? 1500 : 0, 900).then(() => page.waitForTimeout(16));
+    },
+    typing: async () => {
+      await page.keyboard.type('123\n4567\n89\n'.repeat(8), { delay: 60 });
+      await planned();
+    },
+    'adding a consumer, and undoing it': async () => {
+      await soonest.press('Mod+K');
+      await planned();
+      await soonest.press('Mod+Z');
+      await planned();
+    },
+    saving: () => soonest.saveAs('table.soonest'),
+  };
+  await Promise.all([page.evaluate(watchStalls), app.evaluate(watchStalls)]);
+  const rows = [];
+  for (const [name, activity] of Object.entries(activities)) {
+    await activity();
+    await page.waitForTimeout(300);
+    rows.push([name, await page.evaluate(takeStall), await app.evaluate(takeStall)]);
+  }
+  printTable('Longest stall at 2000 × 2000 (ms)', ['While', 'Window', 'Main process'], rows);
+});
+
+test('start to a usable window', async ({ soonest }) => {
+  await soonest.kill();
+  // Both apps are started the same way, and quit at the first frame that has a button in it.
+  const watcher = `require('electron').app.on('web-contents-created', (_, contents) => contents.once('dom-ready', () => contents.executeJavaScript(
+    'new Promise((done) => { const look = () => requestAnimationFrame(document.querySelector("button") ? done : look); look(); })'
+  ).then(() => process.stdout.write('usable', () => require('electron').app.exit()))));`;
+  const mains = {
+    empty: `const { app, BrowserWindow } = require('electron');
+      app.whenReady().then(() => new BrowserWindow({ width: 1360, height: 840 }).loadFile(__dirname + '/page.html'));`,
+    soonest: `require(${JSON.stringify(`${ROOT}/out/main/desktop.js`)});`,
+  };
+  for (const [name, main] of Object.entries(mains)) {
+    mkdirSync(soonest.path(name));
+    soonest.file(
+      `${name}/package.json`,
+      JSON.stringify({ name, productName: name, version: '1.0.0', main: 'main.js' }),
+    );
+    soonest.file(`${name}/main.js`, watcher + main);
+    soonest.file(`${name}/page.html`, '<button>Start</button>');
+  }
+  const times = { empty: [], soonest: [] };
+  for (const name of range(11).flatMap(() => Object.keys(mains))) {
+    const started = performance.now();
+    const child = spawn(
+      process.env.SOONEST_ELECTRON_PATH,
+      [...soonest.flags.slice(0, -1), soonest.path(name)],
+      { stdio: ['ignore', 'pipe', 'ignore'] },
+    );
+    await once(child.stdout, 'data');
+    times[name].push(performance.now() - started);
+    await once(child, 'exit');
+  }
+  printTable(
+    'Start to a usable window (median ms)',
+    ['Soonest', 'An empty window', 'Ratio'],
+    [[median(times.soonest), median(times.empty), median(times.soonest) / median(times.empty)]],
+  );
+});
