@@ -53,7 +53,11 @@ export function interpret(
     const message =
       `No table of travel times was found in ${listed([...new Set(sheets.map(({ file }) => file))])}. Expected suppliers down ` +
       'the side and consumers across the top, or a list with the columns from, to and time.';
-    findings.add({ message, override: sheets[0].text ? 'separator' : 'range', mendable: false });
+    findings.add({
+      message,
+      override: sheets[0].text && sheets[0].width < 3 ? 'separator' : 'roles',
+      mendable: false,
+    });
   }
   progress('Reading the values');
   const read = tables.length > 0 ? readProblem(sheets, tables, overrides, findings, usualMark) : null;

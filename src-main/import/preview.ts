@@ -12,7 +12,7 @@ import { bandOf, type Table } from './layout/table';
 import { patchesOf, type Patch } from './reading/patches';
 import { cellAt, sheetTitle, textOf, type Sheet } from './sheets/sheet';
 
-const SHOWN = { rows: 40, columns: 14, atEnd: 4, faults: 20, sheets: 40 };
+const SHOWN = { rows: 24, columns: 12, atEnd: 4, faults: 20, sheets: 40 };
 
 export function previewOf(imported: Imported): Preview {
   const { sheets, tables, problem, notation, faults, faultCount, notices } = imported;

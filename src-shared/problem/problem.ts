@@ -152,7 +152,7 @@ export const routeName = (problem: Problem, { from, to }: Route): string =>
 
 /** Two names with the same key are the same place. */
 export const nameKey = (name: string): string =>
-  name.normalize('NFC').replace(/\s+/g, ' ').trim().toLowerCase();
+  name.normalize('NFKC').replace(/\s+/g, ' ').trim().toLowerCase();
 
 /** A place's supply or demand as the plan sees it: nothing while it is switched off. */
 export const activeQuantity = (problem: Problem, side: Side, index: number): number =>

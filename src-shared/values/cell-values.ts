@@ -54,7 +54,8 @@ export function readText(raw: string, field: Field, mark: DecimalMark): Reading 
   } else {
     const [, digits = '', unit = ''] = WITH_UNIT.exec(text) ?? [];
     const quantity = parseNumber(digits, mark);
-    if (!Number.isNaN(quantity) && quantityUnitNamed(unit)) {
+    // 12l is as likely a slip for 121.
+    if (!Number.isNaN(quantity) && quantityUnitNamed(unit) && text !== `${digits}l`) {
       const reading = readDigits(digits, quantity, field);
       return reading.kind === 'number' ? { ...reading, unit } : reading;
     }

@@ -10,7 +10,7 @@ const words = (...languages: string[]): string[] => lines(...languages).flat();
 
 export const LABELS = {
   supply: lines(
-    'supply, supplies, stock, stocks, in stock, available, availability, inventory, on hand, offer, output',
+    'supply, supplies, stock, stocks, in stock, available, availability, inventory, on hand, offer, output, production, a i, ai',
     'запас, запаси, пропозиція, наявність, в наявності, залишок, залишки, постачання',
     'запасы, предложение, наличие, в наличии, остаток, остатки, поставка',
     'podaż, zapas, zapasy, stan, dostępne, dostępność, zasoby',
@@ -21,7 +21,7 @@ export const LABELS = {
   /** A supply, except in a list of routes where it differs from route to route. */
   capacity: lines('capacity', 'потужність', 'мощность', 'pojemność', 'kapazität', 'capacité', 'capacidad'),
   demand: lines(
-    'demand, demands, order, orders, ordered, need, needs, needed, required, requirement, requirements, request, requested',
+    'demand, demands, order, orders, ordered, need, needs, needed, required, requirement, requirements, request, requested, b j, bj',
     'потреба, потреби, попит, замовлення, заявка, заявки',
     'потребность, потребности, спрос, заказ, заказы',
     'popyt, zapotrzebowanie, zamówienie, zamówienia, potrzeby',
@@ -30,27 +30,27 @@ export const LABELS = {
     'demanda, demandas, pedido, pedidos, necesidad, necesidades, requerimiento',
   ),
   suppliers: lines(
-    'from, supplier, suppliers, source, sources, origin, origins, warehouse, warehouses, depot, depots, plant, plants, factory, factories, sender, shipper',
-    'звідки, від, з, постачальник, постачальники, склад, склади, відправник, джерело, база, бази, пункт відправлення',
-    'откуда, от, из, поставщик, поставщики, склады, отправитель, источник, базы, пункт отправления',
+    'from, supplier, suppliers, source, sources, origin, origins, warehouse, warehouses, depot, depots, plant, plants, factory, factories, sender, shipper, ship from, pickup, pick-up, consignor',
+    'звідки, від, з, постачальник, постачальники, склад, склади, відправник, джерело, база, бази, пункт відправлення, вантажовідправник',
+    'откуда, от, из, поставщик, поставщики, склады, отправитель, источник, базы, пункт отправления, грузоотправитель, пункт погрузки',
     'skąd, z, od, dostawca, dostawcy, magazyn, magazyny, nadawca, źródło',
     'von, lieferant, lieferanten, quelle, lager, anbieter, absender, werk, start, startort',
     'de, depuis, fournisseur, fournisseurs, origine, départ, entrepôt, entrepôts, usine, expéditeur',
-    'desde, proveedor, proveedores, origen, orígenes, almacén, almacenes, planta, fábrica',
+    'desde, proveedor, proveedores, origen, orígenes, almacén, almacenes, planta, fábrica, salida',
   ),
   consumers: lines(
-    'to, consumer, consumers, destination, destinations, dest, customer, customers, client, clients, store, stores, shop, shops, receiver, recipient, sink',
-    'куди, до, споживач, споживачі, одержувач, отримувач, клієнт, клієнти, магазин, замовник, призначення, пункт призначення',
-    'куда, потребитель, потребители, получатель, клиент, клиенты, заказчик, назначение, пункт назначения',
+    'to, consumer, consumers, destination, destinations, dest, customer, customers, client, clients, store, stores, shop, shops, receiver, recipient, sink, ship to, deliver to, drop-off, dropoff, consignee, end',
+    'куди, до, споживач, споживачі, одержувач, отримувач, клієнт, клієнти, магазин, замовник, призначення, пункт призначення, вантажоодержувач',
+    'куда, потребитель, потребители, получатель, клиент, клиенты, заказчик, назначение, пункт назначения, грузополучатель, пункт выгрузки',
     'dokąd, do, odbiorca, odbiorcy, klient, klienci, sklep, cel',
     'nach, bis, zu, kunde, kunden, ziel, zielort, empfänger, abnehmer, verbraucher, nachfrager, filiale',
-    'à, vers, consommateur, consommateurs, destinataire, magasin, magasins',
-    'hasta, hacia, destino, destinos, cliente, clientes, consumidor, consumidores, tienda',
+    'à, vers, consommateur, consommateurs, destinataire, magasin, magasins, arrivée',
+    'hasta, hacia, destino, destinos, cliente, clientes, consumidor, consumidores, tienda, llegada',
   ),
   time: lines(
-    'time, times, travel time, travel times, duration, drive time, driving time, transit time, lead time',
+    'time, times, travel time, travel times, duration, drive time, driving time, transit time, lead time, eta',
     'час, тривалість, час у дорозі, час доставки',
-    'время, длительность, время в пути, время доставки',
+    'время, длительность, время в пути, время доставки, срок доставки',
     'czas, czasy, czas przejazdu, czas dostawy',
     'zeit, zeiten, dauer, fahrzeit, fahrzeiten, fahrtzeit, transportzeit, lieferzeit',
     'temps, durée, durées, temps de trajet',
@@ -82,7 +82,7 @@ export const LABELS = {
     'mínimo',
   ),
   ready: lines(
-    'ready, ready time, ready at, ready from, available from, available at, release, release time',
+    'ready, ready time, ready at, ready after, ready from, available from, available at, release, release time',
     'готовність, готово, час готовності',
     'готовность, время готовности',
     'gotowość, gotowe, czas gotowości',
@@ -91,7 +91,7 @@ export const LABELS = {
     'listo, disponible desde',
   ),
   due: lines(
-    'due, due time, due by, deadline, deadlines, latest, needed by',
+    'due, due time, due by, due within, deadline, deadlines, latest, needed by',
     'термін, крайній термін, дедлайн',
     'срок, крайний срок',
     'termin, termin dostawy',
@@ -100,8 +100,8 @@ export const LABELS = {
     'plazo, vencimiento, hora límite',
   ),
   quantity: lines(
-    'quantity, quantities, qty, amount, load, loads, volume, current plan',
-    'кількість, обсяг',
+    'quantity, quantities, qty, amount, load, loads, volume, current plan, shipments, shipped, received, flow, flows, allocation, solution',
+    'кількість, обсяг, перевезення',
     'количество, кол-во, объем',
     'ilość, ładunek',
     'menge, anzahl',
@@ -136,7 +136,7 @@ export const LABELS = {
   ),
   /** Columns that are no part of the problem. */
   aside: lines(
-    '#, №, no, nr, n°, id, code, note, notes, comment, comments, phone, address',
+    '#, №, no, nr, n°, id, code, note, notes, comment, comments, phone, address, postcode, zip, store no, store number',
     '№ з/п, примітка, код',
     '№ п/п, примечание',
     'lp, uwagi',

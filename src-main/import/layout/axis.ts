@@ -65,6 +65,12 @@ export class Axis {
     this.places = [...lines];
   }
 
+  /** The lines before this one lie outside the table's names. Names at the far edge have none outside them. */
+  get namesEnd(): number {
+    const position = this.about.name?.position ?? -1;
+    return position > (this.places.at(-1) ?? Infinity) ? -1 : position;
+  }
+
   at(line: number, cross: number): Cell {
     return this.direction === 'row' ? cellAt(this.sheet, line, cross) : cellAt(this.sheet, cross, line);
   }
@@ -96,13 +102,13 @@ export class Axis {
     this.places = this.places.filter((line) => !dropped.has(line));
   }
 
-  /** Of the first few lines, the one with the most different names in it. */
-  findNames(crossing: readonly number[], depth: number): void {
+  /** Of the given lines, the one with the most different names in it. */
+  findNames(among: readonly number[], crossing: readonly number[]): void {
     const chosen = this.places.find((line) => ATTRIBUTE_OF_ROLE[this.forced.get(line) ?? 'skip'] === 'name');
     if (chosen !== undefined)
       return this.assign('name', chosen, SIDE_OF_ROLE[this.forced.get(chosen) ?? 'skip']);
     let best = { line: -1, names: 0 };
-    for (const line of this.places.slice(0, depth)) {
+    for (const line of among) {
       const cells = sampleOf(crossing).map((cross) => this.at(line, cross));
       const isLabel = (cell: Cell): boolean =>
         textOf(cell).length > 2 && !['suppliers', 'consumers', undefined].includes(headingOf(cell).label);
@@ -117,18 +123,23 @@ export class Axis {
   }
 
   /** Takes out the lines that the user has given a meaning, and the one labelled as the quantity. */
-  takeQuantity(): void {
+  takeQuantity(other: Axis): void {
     for (const [line, role] of this.forced) {
       const attribute = ATTRIBUTE_OF_ROLE[role];
       if (attribute && attribute !== 'name' && this.places.includes(line))
         this.assign(attribute, line, SIDE_OF_ROLE[role]);
     }
-    // From the far edge, so that a place called "Stock" does not displace the supply column.
-    for (const line of [...this.places].reverse()) {
-      if (this.about.quantity) return;
-      const field = this.forced.has(line) ? undefined : quantityIn(this.heading(line).label);
-      if (field) this.assign('quantity', line, SIDE_OF_ROLE[field]);
-    }
+    if (this.about.quantity) return;
+    // The fullest, so not "Total demand: 350"; then the furthest, so not a place called "Stock".
+    const filled = (line: number): number =>
+      other.places.filter((cross) => this.at(line, cross) !== '').length;
+    const labelled = this.places
+      .filter((line) => !this.forced.has(line) && quantityIn(this.heading(line).label))
+      .reverse();
+    const most = Math.max(...labelled.map(filled));
+    const line = labelled.find((each) => filled(each) >= most - 1 && (filled(each) > 1 || most <= 1));
+    const field = line === undefined ? undefined : quantityIn(this.heading(line).label);
+    if (line !== undefined && field) this.assign('quantity', line, SIDE_OF_ROLE[field]);
   }
 
   /** Takes out ready and due times. A line with a quantity of its own is a place, even if it is called "Due". */
@@ -143,67 +154,11 @@ export class Axis {
     }
   }
 
-  /** Takes out totals, notes and whatever stands before the names or past the quantities. */
-  takeAsides(other: Axis): void {
-    const names = this.about.name?.position ?? -1;
-    const quantity = this.about.quantity?.position ?? Infinity;
-    const quantityTrails = this.places.some((line) => line > names && line < quantity);
-    const ownQuantity = (line: number): Cell => this.at(line, other.about.quantity?.position ?? -1);
-    const asides = this.places.filter((line, at) => {
-      if (this.forced.has(line)) return false;
-      const hasQuantity = ownQuantity(line) !== '' && !quantityIn(headingOf(ownQuantity(line)).label);
-      const { label, mentions } = this.heading(line);
-      if ((label === 'total' || mentions[0] === 'total') && this.isTotal(line, at, other))
-        return this.totals.push(line) > 0;
-      if (line > names && hasQuantity && kindOf(ownQuantity(line)) !== 'text') return false;
-      const { value, text, gap } = tally(this.along(line, other.places));
-      if (line < names)
-        return value === 0 || label === 'aside' || Boolean(this.about.quantity) || this.isIndex(line, other);
-      if (label === 'aside' || (quantityTrails && line > quantity) || (text > 0 && value + gap === 0))
-        return true;
-      // Without quantities, a name alone is a place with nothing in this layer. With them, it is a heading.
-      return (
-        !hasQuantity &&
-        value + text + gap === 0 &&
-        (other.about.quantity !== undefined || this.title(line) === '')
-      );
-    });
-    this.drop(asides);
-    const isWorthNotice = (line: number): boolean =>
-      !this.totals.includes(line) &&
-      this.heading(line).label !== 'aside' &&
-      !this.isIndex(line, other) &&
-      (tally(this.along(line, other.places)).value > 0 ||
-        (line > names && line < quantity && quantityTrails));
-    this.passedOver.push(...asides.filter(isWorthNotice));
-  }
-
-  /** A place may be called Total. It then has a quantity of its own, and times that are no sums. */
-  private isTotal(line: number, at: number, other: Axis): boolean {
-    const position = other.about.quantity?.position;
-    const own = position === undefined ? NaN : numberIn(this.at(line, position));
-    if (Number.isNaN(own)) return this.heading(line).label === 'total';
-    if (tally(this.along(line, other.places)).value === 0 || this.addsUp(line, other)) return true;
-    let sum = 0;
-    return this.places
-      .slice(0, at)
-      .reverse()
-      .some((before) => {
-        if (!this.totals.includes(before)) sum += numberIn(this.at(before, position ?? -1)) || 0;
-        return nearlyEqual(sum, own) && before !== this.places[at - 1];
-      });
-  }
-
   /** Whether the line holds the sums of the times beside it. */
   addsUp(line: number, other: Axis): boolean {
     const parts = this.places.filter((part) => part !== line && !this.totals.includes(part));
     return sampleOf(other.places, 4).every((cross) =>
       nearlyEqual(other.sum(cross, parts), numberIn(this.at(line, cross))),
     );
-  }
-
-  private isIndex(line: number, other: Axis): boolean {
-    const cells = other.places.map((cross) => this.at(line, cross)).filter((cell) => cell !== '');
-    return cells.length > 2 && cells.every((cell, at) => numberIn(cell) === at + 1);
   }
 }

@@ -171,8 +171,8 @@ export function captionsAbove(block: Block, firstRow: number): string[] {
   );
   for (let row = firstRow - 1; row >= Math.max(0, firstRow - 6); row--) {
     const cells = columns.map((column) => cellAt(block.sheet, row, column)).filter((cell) => cell !== '');
-    if (cells.length > 2 || (row < block.rows[0] && tally(cells).value > 0)) break;
-    captions.push(...cells.filter((cell): cell is string => kindOf(cell) === 'text'));
+    if (row < block.rows[0] && (cells.length > 2 || tally(cells).value > 0)) break;
+    captions.push(...cells.filter((cell): cell is string => kindOf(cell) === 'text').slice(0, 3));
   }
   return captions;
 }

@@ -1,5 +1,5 @@
 /** What a heading says: its label, such as supply, and any unit beside it. */
-import type { TimeUnit } from '@shared/problem/problem';
+import type { Side, TimeUnit } from '@shared/problem/problem';
 import { FILLERS, LABELS, type Label } from '@shared/values/vocabulary';
 import { fold, quantityUnitNamed, timeUnitNamed } from '@shared/values/words';
 import type { Cell } from '../sheets/sheet';
@@ -46,7 +46,13 @@ export function headingOf(cell: Cell): Heading {
   const quantityUnit = units.find(quantityUnitNamed);
   const onlyUnit = all.every((token) => fillers.has(fold(token)) || timeUnitNamed(token));
   const label = labelOf(tokens) ?? (timeUnit && onlyUnit ? 'time' : undefined);
-  return { label, mentions, timeUnit, quantityUnit, minutesAndSeconds: /(?<!h:)\bm{1,2}:ss\b/i.test(cell) };
+  return {
+    label,
+    mentions: label ? [...mentions, label] : mentions,
+    timeUnit,
+    quantityUnit,
+    minutesAndSeconds: /(?<!h:)\bm{1,2}:ss\b/i.test(cell),
+  };
 }
 
 function labelOf(tokens: readonly string[]): Label | undefined {
@@ -73,4 +79,10 @@ function labelOf(tokens: readonly string[]): Label | undefined {
 export function quantityIn(label: Label | undefined): 'supply' | 'demand' | undefined {
   if (label === 'supply' || label === 'capacity') return 'supply';
   return label === 'demand' ? label : undefined;
+}
+
+export function sideNamed(cell: Cell): Side | undefined {
+  const { label } = headingOf(cell);
+  if (label === 'suppliers' || quantityIn(label) === 'supply') return 'suppliers';
+  return label === 'consumers' || label === 'demand' ? 'consumers' : undefined;
 }

@@ -1,8 +1,16 @@
 /** The second stage's result: where on a sheet the names, quantities and times are. */
 import type { Range } from '@shared/import/addresses';
 import type { ImportFault, Remark, Role } from '@shared/import/overrides';
-import type { Layer, Side } from '@shared/problem/problem';
-import type { Sheet } from '../sheets/sheet';
+import {
+  FIELDS,
+  QUANTITY_FIELD,
+  SIDES,
+  TIME_FIELD,
+  type Field,
+  type Layer,
+  type Side,
+} from '@shared/problem/problem';
+import { cellLocation, type Sheet } from '../sheets/sheet';
 import type { Heading } from './headings';
 
 /** The rows and columns of a sheet that hold one table, without the empty ones among them. */
@@ -38,7 +46,8 @@ interface Found {
 
 export interface Matrix extends Found {
   readonly kind: 'matrix';
-  readonly layer: Layer | 'distance';
+  /** Null when its routes' values are not used, as with distances. */
+  readonly layer: Layer | null;
   /** Whether something says which layer it is. */
   readonly labelled: boolean;
   readonly heading: Heading;
@@ -53,7 +62,6 @@ export type ListColumn = Exclude<Role, 'skip'> | 'off';
 /** A row for each route if it has both sides' names, else a row for each place. */
 export interface List extends Found {
   readonly kind: 'list';
-  readonly header: number | null;
   readonly rows: readonly number[];
   readonly columns: Partial<Record<ListColumn, Line>>;
   /** Names and quantities with nothing to say whose they are. They stand as suppliers until matched. */
@@ -91,3 +99,21 @@ export function crossing(
 ): [row: number, column: number] {
   return bandOf(matrix, side) === matrix.down ? [place, other] : [other, place];
 }
+
+export const hasNames = ({ down, across }: Matrix): boolean => Boolean(down.about.name && across.about.name);
+
+export function fieldsIn(table: Table): Field[] {
+  if (table.kind === 'list') return FIELDS.filter((field) => table.columns[field]);
+  const ofPlaces = SIDES.flatMap((side) => {
+    const { quantity, time } = bandOf(table, side).about;
+    return [...(quantity ? [QUANTITY_FIELD[side]] : []), ...(time ? [TIME_FIELD[side]] : [])];
+  });
+  return table.layer ? [table.layer, ...ofPlaces] : ofPlaces;
+}
+
+/** A text file's cell past the last heading means that a separator has split a number, as in an unquoted 2,5. */
+export const overflowFault = (sheet: Sheet, row: number, column: number): ImportFault => ({
+  message: `${cellLocation(sheet, row, column)}: this row has more cells than the heading; a separator may have split a number.`,
+  override: 'roles',
+  mendable: false,
+});

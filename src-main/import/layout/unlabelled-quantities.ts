@@ -7,7 +7,7 @@ import { quantityIn } from './headings';
 export function takeEvident(axis: Axis, other: Axis): void {
   if (axis.about.quantity) return;
   const holdsValues = (line: number): boolean => tally(axis.along(line, other.places)).value > 0;
-  const names = axis.about.name?.position ?? -1;
+  const names = axis.namesEnd;
   const nameless = other.about.name ? edgesOf(axis).filter((line) => axis.title(line) === '') : [];
   const line = [
     ...axis.places.filter((before) => before < names).reverse(),

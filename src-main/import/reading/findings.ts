@@ -42,7 +42,7 @@ export class Findings {
 
   allNotices(): Remark[] {
     const rows = [...this.passedOver].map(([sheet, numbers]) => ({
-      message: `${sheetLocation(sheet)}: passed over ${numbers.length > 1 ? 'rows' : 'row'} ${listed(numbers.map(String))}, with no place or value in ${numbers.length > 1 ? 'them' : 'it'}.`,
+      message: `${sheetLocation(sheet)}: passed over ${numbers.length > 1 ? 'rows' : 'row'} ${listed(numbers.map(String))}, taken for ${numbers.length > 1 ? 'notes or totals' : 'a note or a total'}.`,
     }));
     return [...new Map([...this.notices, ...rows].map((notice) => [notice.message, notice])).values()];
   }

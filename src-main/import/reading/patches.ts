@@ -22,7 +22,7 @@ export function patchesOf(table: Table): Patch[] {
   }
   const { layer, heading, down, across } = table;
   const patches: Patch[] =
-    layer === 'distance' ? [] : [{ table, field: layer, heading, rows: down.places, columns: across.places }];
+    layer === null ? [] : [{ table, field: layer, heading, rows: down.places, columns: across.places }];
   for (const side of SIDES) {
     const band = bandOf(table, side);
     for (const [field, line] of [

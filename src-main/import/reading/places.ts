@@ -1,8 +1,17 @@
 /** Gathers the places of all tables, matching them by name. */
 import { address } from '@shared/import/addresses';
 import { refuseOversize } from '@shared/limits';
-import { nameKey, PLACE_NOUN, SIDES, standInName, type Place, type Side } from '@shared/problem/problem';
+import {
+  nameKey,
+  PLACE_NOUN,
+  QUANTITY_FIELD,
+  SIDES,
+  standInName,
+  type Place,
+  type Side,
+} from '@shared/problem/problem';
 import { quoted } from '@shared/values/words';
+import { nearlyEqual, numberIn } from '../layout/axis';
 import { headingOf } from '../layout/headings';
 import { bandOf, crossing, isRouteList, type List, type Matrix, type Table } from '../layout/table';
 import { kindOf } from '../sheets/cell-kind';
@@ -105,11 +114,20 @@ export class Places {
     const { sheet, columns } = list;
     const column = columns[side]?.position ?? 0;
     const seen = new Map<number, Spot>();
-    return Int32Array.from(list.rows, (row) => {
+    const quantityAt = (row: number): number =>
+      numberIn(cellAt(sheet, row, columns[QUANTITY_FIELD[side]]?.position ?? -1)) || 0;
+    let above = 0;
+    return Int32Array.from(list.rows, (row, at) => {
       const name = cellAt(sheet, row, column);
+      const { label, mentions } = headingOf(name);
+      const addsUp = at > 1 && nearlyEqual(above, quantityAt(row));
+      const isTotal =
+        label === 'total' || (addsUp && (mentions.includes('total') || at === list.rows.length - 1));
+      // A name with no quantity is a fault, unless it reads like a note.
+      const readsAsNote = isNote(list, row) && (name === '' || /\s.*\s|:/.test(textOf(name)));
       const isKnown = this.byKey[side].has(nameKey(textOf(name)));
-      const isTotal = headingOf(name).label === 'total' || (name === '' && row === list.rows.at(-1));
-      if (!isKnown && (isTotal || isNote(list, row))) return this.passOver(list, row, isTotal && name !== '');
+      if (!isKnown && (isTotal || readsAsNote)) return this.passOver(list, row, mentions.includes('total'));
+      above += quantityAt(row);
       const index = this.once(side, { sheet, row, column }, seen);
       if (columns.off) this.switchOff(side, index, cellAt(sheet, row, columns.off.position));
       return index;
@@ -122,12 +140,13 @@ export class Places {
     const positions = SIDES.map(() => new Int32Array(rows.length).fill(NO_PLACE));
     const known = SIDES.map(() => new Map<Cell, number>());
     const previous = [NO_PLACE, NO_PLACE];
-    let carried = false;
+    const carried: Spot[] = [];
+    let isOutline = true;
     rows.forEach((row, at) => {
       const cells = [cellAt(sheet, row, columns[0]), cellAt(sheet, row, columns[1])];
       const blank = cells.indexOf('');
       if (blank >= 0) {
-        const isTotal = cells.some((cell) => headingOf(cell).label === 'total');
+        const isTotal = cells.some((cell) => headingOf(cell).mentions.includes('total'));
         if (isTotal || isNote(list, row) || cells[1 - blank] === '')
           return void this.passOver(list, row, isTotal);
         // An outline names its first column's place once, for all the rows below.
@@ -138,7 +157,7 @@ export class Places {
             { mendable: false },
           );
         }
-        carried = true;
+        carried.push({ sheet, row, column: columns[blank] });
       }
       for (let k = 0; k < 2; k++) {
         if (k !== blank) {
@@ -148,12 +167,16 @@ export class Places {
               cells[k],
               (index = this.named(SIDES[k], cells[k], { sheet, row, column: columns[k] })),
             );
+          if (index === previous[k] && columns[k] < columns[1 - k]) isOutline = false;
           previous[k] = index;
         }
         positions[k][at] = previous[k];
       }
     });
-    if (carried)
+    if (!isOutline)
+      for (const spot of carried)
+        this.findings.fault(spot, 'the cell is empty; expected a name.', { mendable: false });
+    else if (carried.length > 0)
       this.findings.notices.push({
         message: `${sheetLocation(sheet)}: where a name is left empty, the one above it was used.`,
       });

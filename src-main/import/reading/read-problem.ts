@@ -14,11 +14,11 @@ import {
 import type { DecimalMark } from '@shared/values/numbers';
 import { listed, quoted } from '@shared/values/words';
 import { headingOf } from '../layout/headings';
-import type { Table } from '../layout/table';
+import { isRouteList, type Table } from '../layout/table';
 import { sheetLocation, type Sheet } from '../sheets/sheet';
 import type { Findings } from './findings';
 import { Notation } from './notation';
-import { hiddenLineNotices, routeNotices } from './notices';
+import { hiddenLineNotices, lookalikeNotices, routeNotices } from './notices';
 import { patchesOf } from './patches';
 import { Places } from './places';
 import { Values } from './values';
@@ -47,7 +47,10 @@ export function readProblem(
     if (spot) findings.fault(spot, message);
     else findings.add({ message, mendable: true });
   }
-  findings.notices.push(...routeNotices(problem));
+  findings.notices.push(
+    ...routeNotices(problem),
+    ...(tables.some(isRouteList) ? lookalikeNotices(problem) : []),
+  );
   return { problem, notation };
 }
 

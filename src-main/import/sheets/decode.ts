@@ -18,8 +18,14 @@ export async function decode(bytes: Uint8Array, chosen?: Encoding): Promise<Deco
     : await decodeUnmarked(bytes);
   // DOS programs end a file with Ctrl+Z.
   const text = decoded.text.endsWith('\x1a') ? decoded.text.slice(0, -1) : decoded.text;
-  if (/[^\P{Cc}\t\n\v\f\r\x80-\x9f]/u.test(text.slice(0, SAMPLE_BYTES)) || text.includes('\0')) {
-    throw new Refusal('it holds binary data, not a table. Save it as CSV, XLSX or ODS.');
+  const control = Math.max(
+    text.indexOf('\0'),
+    text.slice(0, SAMPLE_BYTES).search(/[^\P{Cc}\t\n\v\f\r\x80-\x9f]/u),
+  );
+  if (control >= 0) {
+    throw new Refusal(
+      `it holds binary data on line ${count(text.slice(0, control), /\n/g) + 1}, and is no plain table. Save it as CSV, XLSX or ODS.`,
+    );
   }
   return { ...decoded, text };
 }
@@ -89,7 +95,7 @@ async function likeliestCodePage(sample: Uint8Array): Promise<Encoding> {
   let lean = 0;
   for (const [word] of cyrillic.matchAll(/\p{L}{2,}/gu))
     lean += count(word, /\P{ASCII}/gu) * (/[a-z]/i.test(word) ? -1 : 1);
-  if (lean > 0 || (lean === 0 && /[хХ]/.test(cyrillic))) return 'windows-1251';
+  if (lean > 0 || (lean === 0 && /[хХ]|[А-Я]\d/.test(cyrillic))) return 'windows-1251';
 
   let best = { encoding: ALPHABETS[0].encoding, score: -1 };
   for (const { encoding, language, letters } of ALPHABETS) {

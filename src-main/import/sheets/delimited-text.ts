@@ -27,6 +27,8 @@ export function splitText(raw: string, chosen: Separator | undefined, progress: 
     SEPARATORS.find((name) => name !== 'spaces' && SEPARATOR_CHARACTERS[name] === declared?.[1]) ??
     likeliestSeparator(text);
   if (separator === 'spaces') return { rows: splitAligned(text).map((row) => row.map(toCell)), separator };
+  // The rule under a Markdown table's heading.
+  if (separator === 'bar') text = text.replace(/^[|: ]*---[-|: ]*$/gm, '');
   return { rows: splitDelimited(text, SEPARATOR_CHARACTERS[separator], progress), separator };
 }
 

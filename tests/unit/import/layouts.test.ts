@@ -61,6 +61,27 @@ describe('a matrix', () => {
         ',Clinic,School,Island,Supply,Shipped / Yard,2,9,4,30,0 / Port,6,,3,45,0 / Demand,10,20,35,, / Received,0,0,0',
       'consumers in rows':
         ',Yard,Port,Bedarf / Clinic,2,6,10 / School,9,,20 / Island,4,3,35 / Angebot,30,45,',
+      'sums right under it': `${PLAIN} / Total supply,75 / Total demand,65 / Difference,10`,
+      'a sum with no name': `${PLAIN} / ,,,,75`,
+      'a further column with its own sum':
+        ',Clinic,School,Island,Supply,Trucks / Yard,2,9,4,30,4 / Port,6,,3,45,5 / Demand,10,20,35,,9',
+      'a postcode after the names':
+        ',Postcode,Clinic,School,Island,Supply / Yard,79000,2,9,4,30 / Port,65000,6,,3,45 / Demand,,10,20,35,',
+      'names at the far edge':
+        'Clinic,School,Island,Supply, / 2,9,4,30,Yard / 6,,3,45,Port / 10,20,35,,Demand',
+      'a row of units':
+        ',Clinic,School,Island,Supply / ,h,h,h,t / Yard,2,9,4,30 / Port,6,,3,45 / Demand,10,20,35,',
+      'both called quantity':
+        ',Suppliers / Consumers,Yard,Port,Quantity / Clinic,2,6,10 / School,9,,20 / Island,4,3,35 / Quantity,30,45,',
+      "a textbook's letters, turned":
+        ',Yard,Port,b_j / Clinic,2,6,10 / School,9,,20 / Island,4,3,35 / a_i,30,45,',
+      'in two pieces':
+        ',Clinic,Supply / Yard,2,30 / Port,6,45 / Demand,10 /  / ,School,Island,Supply / Yard,9,4,30 / Port,,3,45 / Demand,20,35',
+      "a model for a spreadsheet's solver": `Travel time / ${TIMES} /  / Shipments / ,Clinic,School,Island,Shipped,,Supply / Yard,0,0,0,0,<=,30 / Port,0,0,0,0,<=,45 / Received,0,0,0 / ,=,=,= / Demand,10,20,35`,
+      'headings one space apart':
+        '       Clinic School Island Supply / Yard        2      9      4     30 / Port        6             3     45 / Demand     10     20     35',
+      Markdown:
+        '| | Clinic | School | Island | Supply | / |---|--:|---|---|---| / | Yard | 2 | 9 | 4 | 30 | / | Port | 6 | | 3 | 45 | / | Demand | 10 | 20 | 35 | |',
       'bars and rules':
         '| | Clinic | School | Island | Supply | / | Yard | 2 | 9 | 4 | 30 | / | Port | 6 | | 3 | 45 | / | Demand | 10 | 20 | 35 | |',
       'aligned with spaces':
@@ -196,6 +217,21 @@ describe('lists', () => {
       'columns in any order, quantities once': lines(
         'Потреба;Куди;Час, хв;Звідки;Запас;км / 10;Clinic;2;Yard;30;7 / 20;School;9;Yard;;7 / 35;Island;4;Yard;;7 / ;Clinic;6;Port;45;7 / ;Island;3;Port;;7',
       ),
+      'totals by other names': [ROUTES, `${SUPPLIERS}\nAll depots,75`, `${CONSUMERS}\nВсего заявок,65`],
+      'lists laid out across': [
+        TIMES,
+        lines('Supplier,Yard,Port / Supply,30,45'),
+        lines('Consumer,Clinic,School,Island / Demand,10,20,35'),
+      ],
+      'unknown words for from and to': lines(
+        'Kam,Odkud,Time,Demand,Supply / Clinic,Yard,2,10,30 / School,Yard,9,20,30 / Island,Yard,4,35,30 / Clinic,Port,6,10,45 / Island,Port,3,35,45',
+      ),
+      'a sheet for each depot': workbookFile({
+        Yard: rows(ROUTES.replace(/\nPort.*/g, '')),
+        Port: rows(ROUTES.replace(/\nYard.*/g, '')),
+        Stock: rows(SUPPLIERS),
+        Orders: rows(CONSUMERS),
+      }),
       'an outline': [
         lines('from,to,time / Yard,Clinic,2 / ,School,9 / ,Island,4 / Port,Clinic,6 / ,Island,3'),
         SUPPLIERS,

@@ -84,6 +84,13 @@ describe('numbers and times', () => {
     expect(contents((await read(text, { absent: ['9999'] })).problem).time).toEqual([4, null, null, null]);
   });
 
+  test('points out a misspelt name that has become a place of its own', async () => {
+    const { notices } = await read('from,to,time,supply,demand\nLeeds,Depot A,1,9,4\nLeds,Depot B,2,9,4');
+    expect(messages(notices)).toMatch(
+      /^2 pairs.*\n"Leeds" and "Leds" were read as two suppliers, but look like one, misspelt.$/,
+    );
+  });
+
   test('a bare number among durations takes the given unit', async () => {
     expect(contents((await read(table(['1:30', '45']), { timeUnit: 'minutes' })).problem).time).toEqual([
       5400, 2700,
@@ -124,6 +131,21 @@ describe('faults name the cell and the cause', () => {
     ],
     ['from,to,time,cost,supply,demand\nA,B,1,2,5,5\nA,C,1,,5,5', /D3: A to C has no cost/],
     ['from,to,time,min,supply,demand\nA,B,1,9,5,9', /E2: A has 9 committed \(min\), but its supply is 5/],
+    [',Clinic,School,Supply\nYard,2,9,30\nPort,#N/A,#N/A,#N/A\nDemand,1,1,', /B3: "#N\/A" cannot be read/],
+    [
+      ',Clinic,School,Supply\nYard,2,9,30\nPort,,,\nMill,1,1,1\nDemand,1,1,',
+      /D3: the supply of "Port" is empty/,
+    ],
+    [',Clinic,School,Supply\nYard,2,,30\nDemand,1,,', /C3: the demand of "School" is empty/],
+    [',Clinic (min),School (h),Supply\nYard,2,9,30\nDemand,1,1,', /different units: minutes and hours/],
+    [',1,2,3,4\n1,5,6,7,8\n2,5,6,7,8\n3,5,6,7,8', /no supply was found/],
+    [table(['1'], '12l'), /C2: "12l" cannot be read/],
+    ['from,to,hours,minutes,supply,demand\nA,B,1,30,5,5', /both hold times/],
+    [routes('Yard,Clinic,2\nYard,School,2\n,Pier,3'), /A4: the cell is empty/],
+    [
+      ['from,to,time\nYard,Clinic,2', 'supplier,supply\nYard,5\nPort,', 'consumer,demand\nClinic,5'],
+      /B3: the supply of "Port" is empty/,
+    ],
     ['Dear all,\nno table today.', /No table of travel times/],
   ])('%j', async (files, expected) => expect(messages((await read(files)).faults)).toMatch(expected));
 });

@@ -1,0 +1,81 @@
+/** Tells a matrix's places from its totals, notes and headings. In doubt a line is a place, so that its faults are reported. */
+import { kindOf, tally } from '../sheets/cell-kind';
+import type { Cell } from '../sheets/sheet';
+import { nearlyEqual, numberIn, type Axis } from './axis';
+import { headingOf, quantityIn } from './headings';
+
+/** An `aside` is plainly nothing of ours. Of a line that is `passed over` the user is told. */
+type Verdict = 'place' | 'total' | 'aside' | 'passed over';
+
+export function takeAsides(axis: Axis, other: Axis): void {
+  const quantity = axis.about.quantity?.position ?? Infinity;
+  const tableEnd = axis.places.some((line) => line > axis.namesEnd && line < quantity) ? quantity : Infinity;
+  const dropped: number[] = [];
+  for (const line of axis.places) {
+    const verdict = axis.forced.has(line) ? 'place' : judge(axis, other, line, line > tableEnd);
+    if (verdict === 'total') axis.totals.push(line);
+    if (verdict === 'passed over') axis.passedOver.push(line);
+    if (verdict !== 'place') dropped.push(line);
+  }
+  axis.drop(dropped);
+}
+
+function ownQuantity(axis: Axis, other: Axis, line: number): Cell {
+  const cell = axis.at(line, other.about.quantity?.position ?? -1);
+  return quantityIn(headingOf(cell).label) ? '' : cell;
+}
+
+function judge(axis: Axis, other: Axis, line: number, isPastEnd: boolean): Verdict {
+  const own = ownQuantity(axis, other, line);
+  const { label, mentions } = axis.heading(line);
+  if (mentions.includes('total') && isTotal(axis, other, line)) return 'total';
+  const isBeforeNames = line < axis.namesEnd;
+  if (own !== '' && !isBeforeNames && !isPastEnd && axis.title(line) !== '') return 'place';
+
+  const { value, text, gap } = tally(axis.along(line, other.places));
+  const unlessEmpty = value > 0 && label !== 'aside' && !isIndex(axis, other, line) ? 'passed over' : 'aside';
+  if (isBeforeNames) return unlessEmpty === 'aside' || axis.about.quantity ? unlessEmpty : 'place';
+  // A sum with no name, under the quantities.
+  if (own !== '' && other.about.name && axis.title(line) === '' && value + text + gap === 0) return 'aside';
+  if (isPastEnd) {
+    const addsUpItself = nearlyEqual(numberIn(own), axis.sum(line, other.places));
+    return kindOf(own) === 'value' && value > 0 && !addsUpItself ? 'place' : unlessEmpty;
+  }
+  if (own !== '') return 'place';
+  if (label === 'aside' || (label === 'quantity' && axis.about.quantity)) return 'aside';
+  // Where no quantity tells, only a column at the edge may be words alone.
+  const mayBeNotes =
+    other.about.quantity !== undefined || (axis.direction === 'column' && line === axis.places.at(-1));
+  if (text > 0 && value + gap === 0 && mayBeNotes) return axis.title(line) === '' ? 'aside' : 'passed over';
+  if (value + text + gap > 0) return 'place';
+  const isCorner = label === 'suppliers' || label === 'consumers';
+  if (axis.title(line) === '' || (isCorner && line === axis.places[0])) return 'aside';
+  // Names alone are headings of sections, if the very first row is one.
+  const first = axis.places.find((place) => place > axis.namesEnd) ?? line;
+  const hasSections =
+    axis.direction === 'row' &&
+    other.about.quantity &&
+    ownQuantity(axis, other, first) === '' &&
+    axis.along(first, other.places).length === 0;
+  return hasSections ? 'passed over' : 'place';
+}
+
+/** A place may be called Total. It then has a quantity of its own, and times that are no sums. */
+function isTotal(axis: Axis, other: Axis, line: number): boolean {
+  const own = numberIn(ownQuantity(axis, other, line));
+  if (Number.isNaN(own))
+    return (
+      other.about.quantity !== undefined || axis.heading(line).label === 'total' || axis.addsUp(line, other)
+    );
+  if (tally(axis.along(line, other.places)).value === 0 || axis.addsUp(line, other)) return true;
+  const before = axis.places.filter((place) => place < line && !axis.totals.includes(place)).reverse();
+  let sum = 0;
+  return before.some(
+    (place, k) => nearlyEqual((sum += numberIn(ownQuantity(axis, other, place)) || 0), own) && k > 0,
+  );
+}
+
+function isIndex(axis: Axis, other: Axis, line: number): boolean {
+  const cells = other.places.map((cross) => axis.at(line, cross)).filter((cell) => cell !== '');
+  return cells.length > 2 && cells.every((cell, at) => numberIn(cell) === at + 1);
+}

@@ -1,0 +1,131 @@
+/** Finds a matrix's outline: where it starts and ends, where its names are, and what heads each line. */
+import { kindOf, tally } from '../sheets/cell-kind';
+import { cellAt, textOf, type Cell } from '../sheets/sheet';
+import { Axis, nearlyEqual, numberIn } from './axis';
+import { rowCells, trimmed } from './blocks';
+import { headingOf, quantityIn } from './headings';
+import { sideInCorner } from './matrix-meaning';
+import type { Block, Forced } from './table';
+
+export interface Frame {
+  readonly block: Block;
+  readonly rows: Axis;
+  readonly columns: Axis;
+  /** The text where the two lines of names meet, or ''. */
+  readonly corner: string;
+}
+
+const SEARCHED = { columns: 4, rows: 12 };
+
+export function frameOf(whole: Block, forced: Forced, quantitiesElsewhere: boolean): Frame | null {
+  const block = withoutTitles(whole, forced);
+  if (block.rows.length === 0) return null;
+  const rows = new Axis('row', block.sheet, block.rows, forced.rows);
+  const columns = new Axis('column', block.sheet, block.columns, forced.columns);
+
+  const body = block.rows.length > 1 ? block.rows.slice(1) : block.rows;
+  columns.findNames(block.columns.slice(0, SEARCHED.columns), body);
+  if (!columns.about.name) columns.findNames(block.columns.slice(-1), body);
+  const pastNames = columns.places.filter(
+    (column) => column > (columns.about.name ? columns.namesEnd : block.columns[0]),
+  );
+  rows.findNames(block.rows.slice(0, Math.min(SEARCHED.rows, block.rows.length - 1)), pastNames);
+  findNumericNames(rows, columns, quantitiesElsewhere);
+  giveTitles(rows, columns, block.rows, whole.columns);
+  giveTitles(columns, rows, block.columns, whole.rows);
+
+  const corner = rows.at(
+    rows.about.name?.position ?? block.rows[0],
+    columns.about.name?.position ?? block.columns[0],
+  );
+  const isCorner = kindOf(corner) === 'text' && Boolean(rows.about.name) === Boolean(columns.about.name);
+  return { block, rows, columns, corner: isCorner ? textOf(corner) : '' };
+}
+
+/** Titles and footnotes are rows with a single cell, or with a word and a value such as "Week, 12". */
+function withoutTitles(block: Block, forced: Forced): Block {
+  const { sheet, rows, columns } = block;
+  const isTitle = (row: number, mostCells: number): boolean => {
+    const cells = rowCells(block, row);
+    if (forced.rows.has(row) || cells.length > mostCells || columns.length < 2) return false;
+    const [startsLeft, endsRight] = [columns[0], columns[columns.length - 1]].map(
+      (column) => cellAt(sheet, row, column) !== '',
+    );
+    const isShortText = kindOf(cells[0]) === 'text' && columns.length > 3 && !endsRight;
+    return cells.length === 1
+      ? startsLeft || isShortText
+      : startsLeft && isShortText && !isQuantityLabel(cells[0]);
+  };
+  const first = rows.findIndex((row) => !isTitle(row, 2));
+  if (first < 0) return { ...block, rows: [] };
+  let end = rows.length;
+  while (end > first + 1 && isTitle(rows[end - 1], 1) && !isQuantityLabel(rowCells(block, rows[end - 1])[0]))
+    end--;
+  return first === 0 && end === rows.length ? block : trimmed({ ...block, rows: rows.slice(first, end) });
+}
+
+const isQuantityLabel = (cell: Cell): boolean => quantityIn(headingOf(cell).label) !== undefined;
+
+/** Names such as 101 look like values. They are names if they stand in line with a quantity's label, or the corner says so. */
+function findNumericNames(rows: Axis, columns: Axis, quantitiesElsewhere: boolean): void {
+  const corner = rows.at(rows.places[0], columns.places[0]);
+  const edgesAreNames =
+    kindOf(corner) !== 'value' &&
+    (quantitiesElsewhere || sideInCorner(textOf(corner), true) !== undefined || edgesCountUp(rows, columns));
+  const namesLine = (axis: Axis, other: Axis): number | undefined => {
+    if (axis.about.name) return undefined;
+    const crossing = other.about.name ? other.places : other.places.slice(1);
+    const ends = [...crossing.slice(0, 3), ...crossing.slice(-4)];
+    const labelled = axis.places
+      .slice(0, 3)
+      .find((line) => ends.some((cross) => isQuantityLabel(axis.at(line, cross))));
+    const [first] = axis.places;
+    // No quantity is written with a leading zero.
+    const holdsCodes =
+      other.about.name &&
+      axis.at(first, other.about.name.position) === '' &&
+      axis.along(first, crossing).some((cell) => /^0\d/.test(textOf(cell)));
+    const line = labelled ?? (edgesAreNames || holdsCodes ? first : undefined);
+    return line !== undefined && !axis.forced.has(line) && tally(axis.along(line, crossing)).value > 0
+      ? line
+      : undefined;
+  };
+  const [row, column] = [namesLine(rows, columns), namesLine(columns, rows)];
+  if (row !== undefined) rows.assign('name', row);
+  if (column !== undefined) columns.assign('name', column);
+}
+
+/** 1, 2, 3 along the top and down the side are numbers of places, unless they balance as quantities would. */
+function edgesCountUp(rows: Axis, columns: Axis): boolean {
+  if (rows.about.name || columns.about.name) return false;
+  const edge = (axis: Axis, other: Axis): number[] =>
+    other.places
+      .slice(1)
+      .map((cross) => numberIn(axis.at(axis.places[0], cross)))
+      .filter((value) => value >= 0);
+  const edges = [edge(rows, columns), edge(columns, rows)];
+  const [top, side] = edges.map((values) => values.reduce((sum, value) => sum + value, 0));
+  return (
+    edges.every((values) => values.length > 2 && values.every((value, k) => value === values[0] + k)) &&
+    !nearlyEqual(top, side)
+  );
+}
+
+/** A line's title is its name, or failing that a label further out, as a merged heading leaves one. */
+function giveTitles(axis: Axis, other: Axis, lines: readonly number[], crossing: readonly number[]): void {
+  const names = other.about.name?.position;
+  const outer = crossing
+    .filter((cross) => cross <= (names ?? other.places[0]))
+    .slice(-3)
+    .reverse();
+  const nearEdge = new Set([...lines.slice(0, 3), ...lines.slice(-3)]);
+  const isLabel = (cell: Cell): boolean =>
+    typeof cell === 'string' && cell.length > 2 && headingOf(cell).label !== undefined;
+  axis.title = (line) => {
+    const name = names === undefined ? '' : axis.at(line, names);
+    // In the corner of a table with no names, a label could belong to either direction.
+    const isCorner = names === undefined && !axis.about.name && line === lines[0];
+    if (name !== '' || !nearEdge.has(line) || isCorner) return name;
+    return outer.map((cross) => axis.at(line, cross)).find(isLabel) ?? '';
+  };
+}
