@@ -1,6 +1,7 @@
 /** What would make it faster: single changes that widen the proof's cut, each verified by solving again. */
 import { Refusal } from '@shared/errors';
 import type { Plan, Suggestion, Suggestions } from '@shared/plan/plan';
+import { ticks } from '@shared/plan/timeline';
 import { arrivalOf } from '@shared/problem/faults';
 import {
   activeQuantity,
@@ -19,7 +20,7 @@ import { NO_PULSE } from './make-plan';
 type Change = Omit<Suggestion, 'completionTime'>;
 
 const SHOWN_PER_KIND = 2;
-const MOST_SHOWN = 4;
+const MOST_SHOWN = 3;
 /** Each kind of change gets about this many routes' worth of solving. */
 const ROUTES_PER_KIND = 6_000_000;
 const MOST_TRIES_PER_KIND = 300;
@@ -32,7 +33,7 @@ export function findSuggestions(problem: Problem, plan: Plan, pulse: Pulse = NO_
     MOST_TRIES_PER_KIND,
     Math.max(3, Math.floor(ROUTES_PER_KIND / timing.model.arrival.length)),
   );
-  const trial = new Trial(problem, plan, boldestAim(timing), pulse);
+  const trial = new Trial(problem, plan, boldestAim(problem, completionTime), pulse);
   const kinds =
     plan.proof.kind === 'commitment'
       ? aroundCommitment(problem, cellOf(problem, plan.proof))
@@ -59,12 +60,13 @@ export function findSuggestions(problem: Problem, plan: Plan, pulse: Pulse = NO_
   return { found: oneOfEachKind.slice(0, MOST_SHOWN).sort(bySoonest), exhaustive };
 }
 
-/** No road gets much faster on request, so aim at most about a quarter sooner, at a time that the table already has. */
-function boldestAim({ model: { arrival }, completionTime }: Timing): number {
-  let aim = 0;
-  for (let cell = 0; cell < arrival.length; cell++)
-    if (arrival[cell] > aim && arrival[cell] <= 0.75 * completionTime) aim = arrival[cell];
-  return Math.max(aim, Math.floor(completionTime / 2));
+/** No road gets much faster on request. The aim is at most a quarter sooner, and is a round time. */
+function boldestAim({ settings }: Problem, completionTime: number): number {
+  return (
+    ticks(0.75 * completionTime, completionTime, 6, settings.timeFormat).find(
+      (time) => time < completionTime,
+    ) ?? 0
+  );
 }
 
 const bySoonest = (a: Suggestion, b: Suggestion): number => a.completionTime - b.completionTime;

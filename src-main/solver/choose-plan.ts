@@ -5,11 +5,12 @@ import { LeastTotal } from './least-total';
 import { scaledLoads, type Loads, type Model, type Pulse } from './network';
 import { countingObjective, totalObjective, type Objective } from './objective';
 
-export function totalFor({ values }: Problem, model: Model, limit: number): Objective {
-  if (values.cost) return totalObjective(model, values.cost, limit);
-  // A route's time is no more than its arrival.
-  return totalObjective(model, values.time ?? model.arrival, limit, limit < Infinity ? limit : undefined);
-}
+/** A route's time is no more than its arrival, so the limit caps it. */
+const loadTime = ({ values }: Problem, model: Model, limit: number): Objective =>
+  totalObjective(model, values.time ?? model.arrival, limit, limit < Infinity ? limit : undefined);
+
+export const totalFor = (problem: Problem, model: Model, limit: number): Objective =>
+  problem.values.cost ? totalObjective(model, problem.values.cost, limit) : loadTime(problem, model, limit);
 
 /** `feasible` is any plan that delivers the most by `limit`. */
 export function choosePlan(
@@ -47,6 +48,11 @@ export function choosePlan(
   }
   if (prefer === 'lexicographic') lightenEarlierArrivals(solver, pulse);
   solver.minimise(total);
+  if (problem.values.cost) {
+    // Flat rates tie many plans, and most of those send loads the long way for nothing.
+    solver.keepOnlyBest();
+    solver.minimise(loadTime(problem, model, limit));
+  }
   return solver.loads();
 }
 

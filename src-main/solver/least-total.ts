@@ -120,13 +120,14 @@ export class LeastTotal implements Market {
    * are the plans that change no route whose reduced cost is other than zero.
    */
   keepOnlyBest(): void {
-    const { rows, columns } = this.network;
+    const { rows, columns, index } = this.network;
     const { potential, settled } = this;
-    for (let row = 0, cell = 0; row < rows; row++) {
-      for (let column = 0; column < columns; column++, cell++) {
-        if (this.costOf(cell) + potential[row] !== potential[rows + column]) settled[cell] = 1;
+    index.upTo(this.limit).columns.forEach((list, row) => {
+      for (let k = 0; k < list.length; k++) {
+        const cell = row * columns + list[k];
+        if (this.costOf(cell) + potential[row] !== potential[rows + list[k]]) settled[cell] = 1;
       }
-    }
+    });
     this.keepOnlyBestArcs();
   }
 

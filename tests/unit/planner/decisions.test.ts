@@ -95,6 +95,6 @@ test('suggestions are concrete', () => {
   const { found } = findSuggestions(problem, makePlan(problem));
   expect(found.map((each) => [suggestedChange(problem, each), each.completionTime])).toEqual([
     ['30 more at Harbour', 3],
-    ['Yard to Island in 3, not 5', 3],
+    ['Yard to Island in 4, not 5', 4],
   ]);
 });

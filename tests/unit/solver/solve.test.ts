@@ -71,6 +71,12 @@ describe('known tables', () => {
     expect(() => makePlan(problemOf(fields))).toThrow(/2\^53/);
   });
 
+  test('where costs tie, the trips are the shortest', () => {
+    const problem = paperProblem();
+    problem.values.cost = problem.values.time.map(() => 4);
+    expect(makePlan(problem)).toMatchObject({ totalCost: 580, totalLoadTime: 605 });
+  });
+
   test('a commitment can set the time, and says so', () => {
     const plan = makePlan(problemOf({ supply: [5, 5], demand: [5], time: [1, 9], min: [null, 2] }));
     expect(plan.proof).toEqual({ kind: 'commitment', from: 1, to: 0, quantity: 2 });
