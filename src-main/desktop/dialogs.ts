@@ -43,6 +43,7 @@ export class Dialogs {
 
   async chooseTarget(name: string, extension: keyof typeof KINDS): Promise<string | null> {
     const { canceled, filePath } = await dialog.showSaveDialog(this.window, {
+      title: extension === 'soonest' ? 'Save' : 'Export',
       defaultPath: join(this.folder, `${safeFileName(name)}.${extension}`),
       filters: [{ name: KINDS[extension], extensions: [extension] }],
       properties: ['showOverwriteConfirmation', 'createDirectory'],

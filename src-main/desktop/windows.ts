@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { BrowserWindow, Menu, nativeTheme, screen } from 'electron';
+import { BrowserWindow, Menu, nativeTheme, screen, type MenuItemConstructorOptions } from 'electron';
 import type { Preferences } from './preferences';
 import { PAGE_URL, PRINT_URL, SAFE_PREFERENCES, servePdf } from './security';
 
@@ -53,21 +53,12 @@ export async function openPrintPreview(parent: BrowserWindow, pdf: Buffer): Prom
     webPreferences: { ...SAFE_PREFERENCES, plugins: true },
   });
   preview = window;
-  window.setMenu(
-    Menu.buildFromTemplate([
-      {
-        label: '&File',
-        submenu: [
-          { label: 'Print…', accelerator: 'CmdOrCtrl+P', click: () => window.webContents.print() },
-          { role: 'close' },
-        ],
-      },
-    ]),
-  );
-  window.webContents.on(
-    'before-input-event',
-    (_event, { type, key }) => type === 'keyDown' && key === 'Escape' && window.close(),
-  );
+  const submenu: MenuItemConstructorOptions[] = [
+    { label: 'Print…', accelerator: 'CmdOrCtrl+P', click: () => void print(window).catch(() => undefined) },
+    { label: 'Close', accelerator: 'Escape', click: () => window.close() },
+  ];
+  // On macOS a window has no menu of its own, and the viewer's button does the job.
+  window.setMenu(Menu.buildFromTemplate([{ label: '&File', submenu }]));
   window.on('page-title-updated', (event) => event.preventDefault());
   window.on('closed', () => {
     if (preview !== window) return;
@@ -75,4 +66,11 @@ export async function openPrintPreview(parent: BrowserWindow, pdf: Buffer): Prom
     servePdf(null);
   });
   await window.loadURL(PRINT_URL);
+}
+
+/** Before Electron 30, `print` gives a PDF as a blank page. Where the page has the viewer as an element, it is asked instead. */
+async function print({ webContents }: BrowserWindow): Promise<void> {
+  const askViewer =
+    "[...document.embeds].map((viewer) => viewer.postMessage?.({ type: 'print' }) ?? 'postMessage' in viewer).some(Boolean)";
+  if (!(await webContents.executeJavaScript(askViewer, true))) webContents.print({});
 }

@@ -1,7 +1,7 @@
 /** The plan with its places named and its sentences written. Every format is drawn from this. */
 import type { Plan, Shipment } from '@shared/plan/plan';
 import { groupShipments } from '@shared/plan/timeline';
-import { headline, planFigures, proofSentence, SHORT_REASONS } from '@shared/plan/wording';
+import { clockOf, headline, planFigures, proofSentence, SHORT_REASONS } from '@shared/plan/wording';
 import {
   activeQuantity,
   cellOf,
@@ -12,8 +12,7 @@ import {
   type Side,
 } from '@shared/problem/problem';
 import { exactSum } from '@shared/values/exact';
-import { clockAfter, localDate } from '@shared/values/local-time';
-import { outwardTime, outwardUnit, SECONDS_IN } from '@shared/values/times';
+import { localDate } from '@shared/values/local-time';
 
 export interface ReportLine extends Shipment {
   readonly supplier: string;
@@ -93,8 +92,6 @@ export function buildReport(problem: Problem, plan: Plan, now = new Date()): Rep
       };
     });
   };
-  const { start, timeFormat } = problem.settings;
-  const unit = outwardUnit(timeFormat);
   return {
     problem,
     plan,
@@ -106,7 +103,6 @@ export function buildReport(problem: Problem, plan: Plan, now = new Date()): Rep
     lines: plan.shipments.map(toLine),
     suppliers: accounts('suppliers'),
     consumers: accounts('consumers'),
-    clockAt:
-      start && unit ? (time) => clockAfter(start, outwardTime(time, timeFormat) * SECONDS_IN[unit]) : null,
+    clockAt: clockOf(problem),
   };
 }

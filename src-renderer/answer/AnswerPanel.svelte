@@ -41,7 +41,7 @@
       </section>
     {/if}
     <div
-      class={{ stale: planning.looksStale }}
+      class={['answer', { stale: planning.looksStale }]}
       aria-busy={!isCurrent}
       inert={isStopped || stage !== null}
       data-testid="answer"
@@ -51,8 +51,8 @@
           <h2>The plan will appear here</h2>
           <p>Name the <b>suppliers</b> down the left and the <b>consumers</b> along the top.</p>
           <p>
-            Give each its <b>supply</b> or <b>demand</b>, and type the <b>travel time</b> where they meet: 2.5,
-            1:30 or 90 min. Leave a cell empty where there is no route.
+            Give each its <b>supply</b> or <b>demand</b>, and type the <b>travel time</b> where they meet, all in
+            one style, such as 2.5 or 1:30. Leave a cell empty where there is no route.
           </p>
           <p class="muted">Or paste a whole table from a spreadsheet.</p>
         </section>
@@ -81,8 +81,16 @@
 
   .scroller {
     position: relative;
+    display: flex;
     flex: 1;
+    flex-direction: column;
     overflow: hidden auto;
+  }
+
+  .answer {
+    display: flex;
+    flex: 1 0 auto;
+    flex-direction: column;
   }
 
   aside :global(section) {

@@ -46,7 +46,7 @@
         label="Changes"
         items={changes}
         chosen={changes.findIndex(({ from, to }) => from === route?.from && to === route.to)}
-        mostRows={6.5}
+        mostRows={5}
         onchoose={(change) => selection.showRoute(change)}
       >
         {#snippet row(change)}

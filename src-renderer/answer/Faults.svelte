@@ -7,6 +7,18 @@
   const SHOWN = 30;
   const { faults }: { faults: { list: readonly Fault[]; count: number } } = $props();
 
+  // Typing the first cost makes every other route lack one, which is one thing to say.
+  const lacksCost = ({ cell, isMissing }: Fault): boolean =>
+    Boolean(isMissing) && (cell?.field ?? 'cost') === 'cost';
+  const others = $derived(faults.list.filter((fault) => !lacksCost(fault)));
+  const firstCost = $derived(faults.list.find(lacksCost));
+  const count = $derived(faults.count - faults.list.length + others.length + Number(firstCost !== undefined));
+  const COSTS =
+    'Some routes have no cost yet. To give many the same one, select them, type it and press Ctrl+Enter. Or clear all costs.';
+  const shown = $derived(
+    [...(firstCost ? [{ ...firstCost, message: COSTS }] : []), ...others].slice(0, SHOWN),
+  );
+
   function goTo(cell: CellRef): void {
     selection.showCell(cell);
     editor.focus();
@@ -16,18 +28,18 @@
 <section>
   <h2 data-testid="headline">No plan yet</h2>
   <p class="muted">
-    It appears as soon as {faults.count === 1 ? 'this is' : `these ${faults.count} are`} put right.
+    It appears as soon as {count === 1 ? 'this is' : `these ${count} are`} put right.
   </p>
   <ul>
-    {#each faults.list.slice(0, SHOWN) as { cell, message }, k (k)}
-      <li>
+    {#each shown as { cell, message, isMissing }, k (k)}
+      <li class={{ missing: isMissing }}>
         {#if cell}<button class="line" onclick={() => goTo(cell)}>{message}</button>{:else}<p>
             {message}
           </p>{/if}
       </li>
     {/each}
   </ul>
-  {#if faults.count > SHOWN}<p class="muted">And {faults.count - SHOWN} more.</p>{/if}
+  {#if count > SHOWN}<p class="muted">And {count - SHOWN} more.</p>{/if}
 </section>
 
 <style>
@@ -40,5 +52,9 @@
     margin: 8px 0;
     padding-left: 10px;
     border-left: 2px solid var(--fault);
+  }
+
+  .missing {
+    border-color: var(--warning);
   }
 </style>

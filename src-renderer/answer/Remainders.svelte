@@ -35,7 +35,7 @@
           ([index]) => selection.cell?.field === field && selection.cell.index === index,
         )}
         rowHeight={isShortage ? 40 : 26}
-        mostRows={isShortage ? 3.5 : 4.5}
+        mostRows={3}
         onchoose={([index]) => selection.showCell({ field, index })}
       >
         {#snippet row([index, quantity])}

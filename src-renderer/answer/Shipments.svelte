@@ -3,7 +3,6 @@
   import { formatNumber } from '@shared/values/numbers';
   import { formatTime } from '@shared/values/times';
   import { plural } from '@shared/values/words';
-  import { innerHeight } from 'svelte/reactivity/window';
   import PickList from '../controls/PickList.svelte';
   import { selection } from '../grid/selection.svelte';
   import type { Answer } from '../state/answer';
@@ -14,9 +13,9 @@
   const { route } = $derived(selection);
 </script>
 
-<section>
+<section style:--rows={answer.shipments.length}>
   <div class="row section-title">
-    <h3 class="grow">{plural(answer.shipments.length, 'shipment')}, last first</h3>
+    <h3 class="grow">{plural(answer.shipments.length, 'shipment')}</h3>
     <span>Load</span>
     <span class="time">Arrives</span>
   </div>
@@ -27,7 +26,6 @@
       chosen={route
         ? answer.shipments.findIndex(({ from, to }) => from === route.from && to === route.to)
         : -1}
-      mostRows={Math.max(6.5, Math.floor(((innerHeight.current ?? 0) - 560) / 26) + 0.5)}
       onchoose={(shipment) => selection.showRoute(shipment)}
       onpoint={(shipment) => (view.pointed = shipment)}
     >
@@ -50,11 +48,23 @@
     font: inherit;
   }
 
+  /* It takes the room that the rest leaves, from four rows up to all of them. */
+  section {
+    display: flex;
+    flex: 1 0 calc(min(var(--rows), 4) * 26px + 47px);
+    flex-direction: column;
+    max-height: calc(var(--rows) * 26px + 47px);
+  }
+
   .list {
+    position: relative;
+    flex: 1;
     margin: 0 -18px 0 -6px;
   }
 
   .list :global([role='listbox']) {
+    position: absolute;
+    inset: 0;
     scrollbar-gutter: stable;
   }
 

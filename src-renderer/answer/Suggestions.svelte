@@ -23,21 +23,33 @@
 <section aria-label="What would make it faster">
   <h3 class="section-title">What would make it faster</h3>
   {#each suggestions?.found ?? [] as suggestion (suggestion)}
-    <button class="line" title="Apply this change" onclick={() => apply(suggestion)}>
-      {suggestedChange(doc.problem, suggestion)}:
-      <b>finishes in {sayTime(doc.problem, suggestion.completionTime)}</b>
-    </button>
+    {@const change = `${suggestedChange(doc.problem, suggestion)}:`}
+    {@const result = `finishes in ${sayTime(doc.problem, suggestion.completionTime)}`}
+    <div class="row">
+      <p class="grow">{change} <b>{result}</b></p>
+      <button aria-label="Apply {change} {result}" onclick={() => apply(suggestion)}>Apply</button>
+    </div>
   {:else}
     <p class="muted">
-      {#if !suggestions}Looking…{:else if suggestions.exhaustive}No single change helps: more than one thing
-        holds this time.{:else}None of the likeliest single changes helps.{/if}
+      {#if !suggestions}Looking…{:else if suggestions.exhaustive}No single change helps: it would take two or
+        more together.{:else}None of the likeliest single changes helps.{/if}
     </p>
   {/each}
 </section>
 
 <style>
+  .row {
+    margin-top: 6px;
+    font-size: 12.5px;
+    line-height: 1.35;
+  }
+
+  button {
+    height: 24px;
+    padding: 0 8px;
+  }
+
   b {
-    color: var(--accent);
     font-weight: 600;
     white-space: nowrap;
   }

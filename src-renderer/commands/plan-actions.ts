@@ -2,6 +2,7 @@
 import { placeNames } from '@shared/plan/walkthrough';
 import { settingsEdit, type Edit } from '@shared/problem/edits';
 import { cellOf, valueAt, type Field, type Problem } from '@shared/problem/problem';
+import { editor } from '../grid/editor.svelte';
 import { selection } from '../grid/selection.svelte';
 import { forEachCell, Writer } from '../grid/writing';
 import { app } from '../state/app.svelte';
@@ -75,6 +76,7 @@ export async function loadCurrent(): Promise<void> {
 
 export function typeCurrent(): void {
   view.layer = 'current';
+  editor.focus();
   if (!doc.problem.settings.revise) doc.set({ revise: true });
   app.say('Type the load that each route carries today.');
 }

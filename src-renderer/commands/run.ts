@@ -45,6 +45,7 @@ function showDetail(...fields: Field[]): void {
     );
   view.ask(fields, !shown);
   if (!shown && isLayer(fields[0])) view.layer = fields[0];
+  editor.focus();
 }
 
 /** Undo may reach a cell that is out of sight. */

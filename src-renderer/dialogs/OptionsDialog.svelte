@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { totalLabel } from '@shared/plan/wording';
   import type { Preference, Shortage } from '@shared/problem/problem';
   import { readText, valueIn } from '@shared/values/cell-values';
   import { isLocalTime } from '@shared/values/local-time';
@@ -11,7 +12,7 @@
   import { doc } from '../state/document.svelte';
 
   const PREFERENCE_NAMES: Record<Preference, string> = {
-    total: 'The least total',
+    total: `The least ${totalLabel(doc.problem).toLowerCase()}`,
     'slowest-load': 'The least load arriving last',
     lexicographic: 'The least load at each time, from the last back',
   };
@@ -49,7 +50,7 @@
 <Dialog title="Plan options" {onsubmit}>
   <div class="form">
     <Choice
-      label="Of the fastest plans"
+      label="If plans tie, prefer"
       value={prefer}
       options={PREFERENCE_NAMES}
       onchange={(chosen) => (prefer = chosen)}

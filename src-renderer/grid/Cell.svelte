@@ -68,6 +68,7 @@
       short: look.isShort,
       off: look.isOff,
       late: look.isLate,
+      missing: look.isMissing,
       proof: isInProof,
       pointed: isPointed,
     },
@@ -241,6 +242,10 @@
   .cell[aria-invalid] {
     background: linear-gradient(135deg, var(--fault) 6px, var(--fault-tint) 6px);
     color: var(--fault);
+  }
+
+  .cell.missing {
+    background: linear-gradient(135deg, var(--warning) 5px, var(--warning-tint) 5px);
   }
 
   .cell[aria-selected='true']:not(.active)::before,

@@ -1,11 +1,12 @@
 /** What one cell shows, and what it says to a screen reader and the status bar. */
 import type { Fault } from '@shared/problem/faults';
 import { arrivalOf } from '@shared/problem/faults';
-import { sayQuantity, sayTime } from '@shared/plan/wording';
+import { clockOf, sayQuantity, sayTime } from '@shared/plan/wording';
 import {
   FIELD_LABELS,
   isLayer,
   isSide,
+  isTimeField,
   placeName,
   routeOf,
   sideOf,
@@ -33,6 +34,8 @@ export interface CellLook {
   readonly isOff?: boolean;
   readonly isLate?: boolean;
   readonly fault?: string;
+  /** The fault is only that the cell is still empty. */
+  readonly isMissing?: boolean;
   /** What the marks mean, in words. */
   readonly note?: string;
 }
@@ -41,13 +44,13 @@ export interface Scene {
   readonly problem: Problem;
   readonly shape: Shape;
   readonly answer: Answer | null;
-  readonly faults: ReadonlyMap<string, string>;
+  readonly faults: ReadonlyMap<string, Fault>;
 }
 
 const keyOf = ({ field, index }: CellRef): string => `${field} ${index}`;
 
-export const faultsByCell = (faults: readonly Fault[]): Map<string, string> =>
-  new Map(faults.flatMap(({ cell, message }) => (cell ? [[keyOf(cell), message] as const] : [])));
+export const faultsByCell = (faults: readonly Fault[]): Map<string, Fault> =>
+  new Map(faults.flatMap((fault) => (fault.cell ? [[keyOf(fault.cell), fault] as const] : [])));
 
 const CORNERS: Record<Layer, string> = {
   time: 'Travel time',
@@ -64,11 +67,9 @@ export function lookAt(scene: Scene, row: number, column: number): CellLook {
     return { kind: 'label', text: row + column === 0 ? CORNERS[shape.layer] : labelAt(shape, row, column) };
   const { field, index } = cell;
   const bad = isSide(field) ? undefined : problem.bad[field]?.get(index);
-  const fault = bad
-    ? `${quoted(bad.text)} ${bad.reason}.`
-    : faults.size > 0
-      ? faults.get(keyOf(cell))
-      : undefined;
+  const found = faults.size > 0 ? faults.get(keyOf(cell)) : undefined;
+  const fault = bad ? `${quoted(bad.text)} ${bad.reason}.` : found?.message;
+  const isMissing = !bad && found?.isMissing;
   const text = textAt(problem, cell);
   if (isSide(field)) {
     const { off } = problem[field][index];
@@ -81,7 +82,7 @@ export function lookAt(scene: Scene, row: number, column: number): CellLook {
       note: off ? 'switched off' : undefined,
     };
   }
-  if (isLayer(field)) return { ...routeLook(scene, index, text), fault };
+  if (isLayer(field)) return { ...routeLook(scene, index, text), fault, isMissing };
 
   const side = sideOf(field);
   const remainder =
@@ -97,8 +98,17 @@ export function lookAt(scene: Scene, row: number, column: number): CellLook {
     isShort: side === 'consumers' && plan !== undefined,
     isOff: problem[side][index].off,
     fault,
-    note: plan,
+    isMissing,
+    note: plan ?? (isTimeField(field) ? afterStart(problem, valueAt(problem, field, index)) : undefined),
   };
+}
+
+/** Ready and due times look like times of day, and are not. */
+function afterStart(problem: Problem, time: number): string {
+  const clock = time >= 0 ? clockOf(problem)?.(time) : undefined;
+  return time >= 0
+    ? `${sayTime(problem, time)} after the start${clock ? `, at ${clock}` : ''}`
+    : 'counted from the start of the plan';
 }
 
 function routeLook({ problem, shape, answer }: Scene, cell: number, text: string): CellLook {

@@ -70,8 +70,8 @@ export function positionOf(problem: Problem, { field, index }: CellRef): Positio
 }
 
 export function labelAt({ suppliers, consumers }: Shape, row: number, column: number): string {
-  if (row === 0) return ['Supply', 'Ready'][column - consumers - 1] ?? '';
-  return column === 0 ? (['Demand', 'Due'][row - suppliers - 1] ?? '') : '';
+  if (row === 0) return ['Supply', 'Ready after'][column - consumers - 1] ?? '';
+  return column === 0 ? (['Demand', 'Due within'][row - suppliers - 1] ?? '') : '';
 }
 
 /** As it is edited and copied. */

@@ -1,4 +1,5 @@
 /** Cut, copy and paste, as the tab-separated text that spreadsheets exchange. */
+import { Refusal } from '@shared/errors';
 import { refuseOversize } from '@shared/limits';
 import { applyEdits, type Edit } from '@shared/problem/edits';
 import { isSide, placeName, SIDES, UNNAMED, type Problem, type Side } from '@shared/problem/problem';
@@ -55,12 +56,27 @@ function looksLikeTable(block: readonly string[][]): boolean {
   return !edges.every(isValue) || selection.active.column === 0 || selection.active.row === 0;
 }
 
+const labelsOf = (field: 'supply' | 'demand'): Set<string> => new Set(LABELS[field].flat().map(fold));
+const QUANTITY_LABELS = { supply: labelsOf('supply'), demand: labelsOf('demand') };
+
+const labelAmong = (titles: readonly string[], field: 'supply' | 'demand'): number =>
+  titles.findIndex((title, k) => k > 0 && QUANTITY_LABELS[field].has(fold(title.replace(/\(.*/, ''))));
+
+/** With its own supply and demand it replaces the table. Cell by cell it would only fit a table of the same size. */
+function isWholeTable(block: readonly string[][]): boolean {
+  const edges = [block[0], block.map(([first]) => first)];
+  return (['supply', 'demand'] as const).every((field) =>
+    edges.some((titles) => labelAmong(titles, field) > 0),
+  );
+}
+
 export const importPasted = (text: string): Promise<void> => open([textSource(CLIPBOARD, text)], doc.isOpen);
 
 export function paste(text: string): void {
   if (text === '') return;
   const block = parseBlock(text);
-  if (doc.isBlank && looksLikeTable(block)) return void importPasted(text).catch(app.report);
+  if (doc.isBlank ? looksLikeTable(block) : isWholeTable(block))
+    return void importPasted(text).catch(app.report);
 
   const { range } = selection;
   const [height, width] = [block.length, block.reduce((widest, row) => Math.max(widest, row.length), 0)];
@@ -137,10 +153,14 @@ function withEdits(problem: Problem, arrangements: readonly Edit[]): Problem {
 function placesToAdd(side: Side, first: number, last: number, titles: readonly string[]): number {
   const { shape } = selection;
   const [places, lines] = [shape[side], side === 'suppliers' ? shape.rows : shape.columns];
-  const labels = new Set(LABELS[side === 'suppliers' ? 'demand' : 'supply'].flat().map(fold));
-  const labelled = titles.findIndex((title, k) => k > 0 && labels.has(fold(title.replace(/\(.*/, ''))));
+  const labelled = labelAmong(titles, side === 'suppliers' ? 'demand' : 'supply');
   if (first > places) return 0;
-  if (labelled > 0) return Math.max(0, first + labelled - 1 - places);
+  if (labelled > 0 && first + labelled <= places) {
+    throw new Refusal(
+      `The pasted ${quoted(titles[labelled])} would land on one of the ${side}. Paste it further along, or leave it out.`,
+    );
+  }
+  if (labelled > 0) return first + labelled - 1 - places;
   const namesOneMore = last > places && Boolean(titles[places + 1 - first]);
   return last >= lines || namesOneMore ? last - places : 0;
 }

@@ -26,12 +26,15 @@ class ColumnWidths {
       (most, _, index) => Math.max(most, textWidth(placeName(problem, 'suppliers', index))),
       0,
     );
-    const load = textWidth('◆ ') + Math.min(widest('supply'), widest('demand'));
+    const load =
+      textWidth('◆ ') +
+      (problem.values.current || problem.values.min ? 10 : 0) +
+      Math.min(widest('supply'), widest('demand'));
     return {
       names: within(136, names + 46, 240),
       route: within(84, load + widest(selection.shape.layer) * 0.92 + 28, WIDEST_FITTED),
       supply: within(84, widest('supply') + 18, WIDEST_FITTED),
-      ready: within(76, widest('ready') + 18, WIDEST_FITTED),
+      ready: within(textWidth('Ready after') + 18, widest('ready') + 18, WIDEST_FITTED),
     };
   });
 

@@ -58,7 +58,7 @@
         <tr>
           <td class="corner"></td>
           {#each sheet.columns as { position, role }, k (position)}
-            <th scope="col" class={{ gap: follows(sheet.columns, k) }}>
+            <th scope="col" class={{ gap: follows(sheet.columns, k), pinned: role === 'supply' }}>
               {@render picker(columnName(position), 'column', role)}
             </th>
           {/each}
@@ -70,11 +70,21 @@
             <th scope="row">{@render picker(String(position + 1), 'row', role)}</th>
             {#each sheet.cells[r] as cell, c (c)}
               <td
-                class={['clip', cell.role, { fault: cell.fault, gap: follows(sheet.columns, c) }]}
+                class={[
+                  'clip',
+                  cell.role,
+                  {
+                    fault: cell.fault,
+                    gap: follows(sheet.columns, c),
+                    pinned: sheet.columns[c].role === 'supply',
+                  },
+                ]}
                 title={cell.fault ?? cell.text}
               >
                 {cell.text}
-                {#if cell.reading}<span class="reading">{cell.text ? '→ ' : ''}{cell.reading}</span>{/if}
+                {#if cell.reading}<span class="reading">
+                    {cell.text && cell.reading !== 'no route' ? '→ ' : ''}{cell.reading}
+                  </span>{/if}
               </td>
             {/each}
           </tr>
@@ -164,6 +174,20 @@
   .chosen {
     color: var(--accent);
     font-weight: 700;
+  }
+
+  /* In a wide table the supply would be out of sight. */
+  .pinned {
+    position: sticky;
+    right: 0;
+  }
+
+  th.pinned {
+    z-index: 2;
+  }
+
+  :where(td) {
+    background: var(--surface);
   }
 
   .suppliers,

@@ -79,7 +79,7 @@
     {/snippet}
   </PickList>
 </div>
-<div class="column">
+<div class="column chart">
   <p class="muted caption">Share of the demand delivered: {milestones}</p>
   <StepChart
     label="Share delivered over time"

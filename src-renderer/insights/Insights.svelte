@@ -36,8 +36,8 @@
   section {
     display: flex;
     flex-direction: column;
-    height: 46%;
-    max-height: 460px;
+    height: clamp(130px, 100% - 330px, min(46%, 460px));
+    container-type: inline-size;
     border-top: 1px solid var(--strong-line);
     outline-offset: -2px;
   }
@@ -57,6 +57,17 @@
     gap: 20px;
     min-height: 0;
     padding: 0 14px 8px;
+  }
+
+  /* With room for one, the list stays: it has all the facts. */
+  @container (width < 680px) {
+    .body {
+      grid-template-columns: minmax(0, 1fr);
+    }
+
+    .body :global(.column.chart) {
+      display: none;
+    }
   }
 
   .stale {

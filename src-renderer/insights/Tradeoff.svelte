@@ -24,7 +24,7 @@
     planning.chooseWithin(point === fastest ? null : point.completionTime);
 </script>
 
-<div class="column">
+<div class={['column', { chart: isDone && points.length > 1 }]}>
   <div class="row note">
     {#if planning.halted.includes('tradeoff')}
       <p class="muted grow">Stopped before the end.</p>
@@ -37,6 +37,7 @@
     {:else}
       <p class="muted">
         {totalLabel(problem)}, by finishing time. Choose a point to make it the plan.
+        {problem.settings.revise ? 'These plans do not keep close to the current one.' : ''}
         {tradeoff?.complete ? '' : `There are more points; these are ${LIMITS.tradeoffPoints} of them.`}
       </p>
     {/if}

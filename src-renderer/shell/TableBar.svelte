@@ -7,6 +7,8 @@
   import MenuButton from '../controls/MenuButton.svelte';
   import { editor } from '../grid/editor.svelte';
   import FindPlace from '../grid/FindPlace.svelte';
+  import { doc } from '../state/document.svelte';
+  import { planning } from '../state/planning.svelte';
   import { view } from '../state/view.svelte';
 </script>
 
@@ -31,7 +33,13 @@
       {/each}
     </div>
   {/if}
-  <span class="grow"></span>
+  <p class="legend muted grow">
+    {#if planning.answer && !view.isFinding}
+      <span><b>Load</b> in blue</span><span><b>◆</b> arrives last</span>
+      {#if planning.answer.changes.size > 0}<span><b>▲▼</b> changed</span>{/if}
+      {#if doc.problem.values.min}<span><b>■</b> committed</span>{/if}
+    {/if}
+  </p>
   {#if view.isFinding}<FindPlace />{:else}<CommandButton id="find" icon={Search} text="" />{/if}
 </div>
 
@@ -43,6 +51,28 @@
     align-items: center;
     padding: 4px 8px 4px 6px;
     border-bottom: 1px solid var(--line);
+  }
+
+  /* What does not fit on its line is left out. */
+  .legend {
+    display: flex;
+    flex-wrap: wrap;
+    column-gap: 12px;
+    justify-content: flex-end;
+    height: 18px;
+    overflow: hidden;
+    font-size: 12px;
+    line-height: 18px;
+    white-space: nowrap;
+  }
+
+  .legend::before {
+    content: '';
+    height: 18px;
+  }
+
+  b {
+    color: var(--accent);
   }
 
   .layers {

@@ -7,17 +7,17 @@ import drinkingWater from '../../examples/drinking-water.csv?raw';
 import paper from '../../examples/paper.tsv?raw';
 import { editor } from '../grid/editor.svelte';
 import { importing } from '../importing/importing.svelte';
-import { app } from './app.svelte';
+import { app, fileName } from './app.svelte';
 import { desktop, listen, planner, reader } from './bridge';
 import { doc } from './document.svelte';
 
 export const EXAMPLES = [
   {
     title: 'Drinking water after the storm',
-    about: '5 suppliers, 12 consumers, clock times',
+    about: '5 suppliers, 12 consumers, hours and minutes',
     text: drinkingWater,
   },
-  { title: "The paper's example", about: 'The 5 × 4 table of Bobyk and Oleksiv', text: paper },
+  { title: "The paper's example", about: '5 × 4, small enough to check by hand', text: paper },
 ];
 
 export const startingProblem = (): Problem => blankProblem(3, 4);
@@ -79,7 +79,19 @@ export async function open(sources: readonly Source[], intoDocument = false): Pr
     if (!(await mayReplaceDocument())) return;
     doc.begin({ problem: startingProblem(), path: null, unsaved: false });
   }
-  doc.change([{ kind: 'replace', problem }]);
+  const fallback = intoDocument
+    ? doc.problem.settings.title
+    : 'path' in first && sources.length === 1
+      ? fileName(first.path).replace(/\.\w+$/, '')
+      : '';
+  // Drawing the window and taking in a large table are each long enough for one task.
+  await app.whileBusy('Bringing it in', () => new Promise((resolve) => setTimeout(resolve)));
+  doc.change([
+    {
+      kind: 'replace',
+      problem: { ...problem, settings: { ...problem.settings, title: problem.settings.title || fallback } },
+    },
+  ]);
 }
 
 export const asSources = (paths: readonly string[]): Source[] => paths.map((path) => ({ path }));

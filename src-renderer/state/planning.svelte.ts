@@ -77,7 +77,8 @@ class Planning {
   /** Choosing a point of the curve does not change the curve. */
   chooseWithin(within: number | null): void {
     this.keepsTradeoff = true;
-    doc.set({ within }, 'within');
+    // The curve is of the least totals, which staying close to a current plan would not reach.
+    doc.set({ within, revise: within === null && doc.problem.settings.revise }, 'within');
     this.keepsTradeoff = false;
   }
 

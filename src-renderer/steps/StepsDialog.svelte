@@ -77,7 +77,7 @@
 
 <Dialog
   title={swaps ? 'From the current plan to the new one' : 'The fastest time, step by step'}
-  size={tooLarge ? 'medium' : 'large'}
+  size={tooLarge || (remark && !walkthrough) ? 'medium' : 'large'}
   {onkeydown}
 >
   {#if walkthrough}
@@ -90,7 +90,7 @@
     <p class="muted small">
       The time is small and the load bold.{swaps
         ? ''
-        : ' The framed main cell is a slowest one in use. Hatched cells are forbidden: they are no faster.'}
+        : ' The framed route is the one being emptied. Hatched routes are no faster, so they may not be used.'}
       {walkthrough.note}
     </p>
   {/if}

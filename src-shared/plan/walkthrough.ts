@@ -73,7 +73,7 @@ export function stepSentence(problem: Problem, names: Names, step: Step, timeBef
   const amount = formatNumber(step.amount);
   const move =
     step.kind === 'unload'
-      ? `Shift ${amount} round the cycle to unload ${routeIn(names, step.mainCell)}, using only faster routes`
+      ? `Take ${amount} off ${routeIn(names, step.mainCell)}, a slowest route, by moving it round the cycle onto faster ones`
       : `The loaded routes form a loop, so shift ${amount} round it to empty one without adding to ${routeIn(names, step.mainCell)}`;
   return step.completionTime === timeBefore
     ? `${move}.`
@@ -81,7 +81,7 @@ export function stepSentence(problem: Problem, names: Names, step: Step, timeBef
 }
 
 export const startSentence = (problem: Problem, { start }: Explanation, fromCurrent: boolean): string =>
-  `Start from ${fromCurrent ? 'the current plan' : 'the north-west corner plan, filled in from the top left'}: it ${finishing(problem, start.completionTime)}.`;
+  `Start from ${fromCurrent ? 'the current plan' : 'a plan filled in from the top left (the north-west corner rule)'}: it ${finishing(problem, start.completionTime)}.`;
 
 export function endSentence(
   problem: Problem,

@@ -2,11 +2,18 @@
 import { activeQuantity, placeName, routeName, type Problem, type Side } from '../problem/problem';
 import { exactDifference, exactSum } from '../values/exact';
 import { formatNumber } from '../values/numbers';
-import { isDurationFormat, outwardUnit, spokenTime } from '../values/times';
+import { clockAfter } from '../values/local-time';
+import { isDurationFormat, outwardTime, outwardUnit, SECONDS_IN, spokenTime } from '../values/times';
 import { listed } from '../values/words';
 import type { Cut, Plan, ShortReason } from './plan';
 
 export const sayTime = ({ settings }: Problem, time: number): string => spokenTime(time, settings.timeFormat);
+
+/** From a time in the plan to the clock. Null without a start, or without a unit of time. */
+export function clockOf({ settings: { start, timeFormat } }: Problem): ((time: number) => string) | null {
+  const unit = outwardUnit(timeFormat);
+  return start && unit ? (time) => clockAfter(start, outwardTime(time, timeFormat) * SECONDS_IN[unit]) : null;
+}
 
 export const sayQuantity = ({ settings }: Problem, quantity: number): string =>
   `${formatNumber(quantity)} ${settings.quantityUnit}`.trim();
@@ -77,7 +84,9 @@ export function proofSentence(problem: Problem, plan: Plan): string {
   const { proof, completionTime } = plan;
   const { within } = problem.settings;
   if (within !== null) {
-    return `This is the most that can arrive within ${sayTime(problem, within)}, at the least total. It does not claim to be the fastest plan.`;
+    const aim =
+      problem.settings.revise && problem.values.current ? 'change' : totalLabel(problem).toLowerCase();
+    return `This is the most that can arrive within ${sayTime(problem, within)}, with the least ${aim}. A faster plan may exist.`;
   }
   if (!proof || completionTime === null)
     return 'No supplier with stock has a usable route to a consumer that needs any.';
@@ -139,7 +148,7 @@ function tellerFor(
   return {
     suppliers: group('suppliers'),
     consumers,
-    needs: `${shares ? consumers.say('has a share of', 'have shares of') : consumers.say('needs', 'need')} ${consumers.quantity}`,
+    needs: `${shares ? consumers.say('is allotted', 'are allotted') : consumers.say('needs', 'need')} ${consumers.quantity}`,
     limits: ifAny(cut.routeLimits),
     committed: ifAny(cut.committedElsewhere),
     free: sayQuantity(problem, exactDifference(sum('suppliers'), cut.committedElsewhere)),

@@ -25,6 +25,8 @@ import type { CellRef, Field, Problem, Route, Side } from './problem';
 export interface Fault {
   readonly cell: CellRef | null;
   readonly message: string;
+  /** Nothing is wrong with the cell: it is only still empty. */
+  readonly isMissing?: boolean;
 }
 
 export function findFaults(problem: Problem): Fault[] {
@@ -79,7 +81,11 @@ function* missingQuantities(problem: Problem, side: Side): Generator<Fault> {
   for (const [index, place] of problem[side].entries()) {
     const given = !Number.isNaN(valueAt(problem, field, index)) || problem.bad[field]?.has(index);
     if (given || place.off || isUnused(problem, side, index)) continue;
-    yield { cell: { field, index }, message: `${placeName(problem, side, index)} has no ${field} yet.` };
+    yield {
+      cell: { field, index },
+      message: `${placeName(problem, side, index)} has no ${field} yet.`,
+      isMissing: true,
+    };
   }
 }
 
@@ -97,12 +103,14 @@ function* missingCosts(problem: Problem): Generator<Fault> {
     yield {
       cell: { field: 'cost', index },
       message: `${routeName(problem, route)} has no cost, and other routes have one.`,
+      isMissing: true,
     };
   }
   if (count > LISTED_MISSING_COSTS) {
     yield {
       cell: null,
       message: `Costs are missing on ${plural(count - LISTED_MISSING_COSTS, 'more route')}.`,
+      isMissing: true,
     };
   }
 }

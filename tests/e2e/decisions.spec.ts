@@ -12,7 +12,7 @@ test('the steps go back, forward and on play, and export as a worked solution', 
   await expect(step).toContainText('it finishes in 7');
   await expect(page.locator('td.forbidden')).toHaveCount(3);
   await soonest.press('ArrowRight');
-  await expect(step).toContainText('unload Supplier 3 to Consumer 2');
+  await expect(step).toContainText('off Supplier 3 to Consumer 2');
   await expect(page.getByTestId('cycle').locator('circle')).toHaveCount(4);
   await soonest.press('End');
   await expect(step).toContainText('no plan finishes sooner than 5');
@@ -76,7 +76,7 @@ test('a point of the trade-off becomes the plan, and claims no proof', async ({ 
   await page.getByRole('button', { name: 'Time against cost' }).click();
   await page.getByRole('option', { name: /35 min later saves 3.9%/ }).click();
   await soonest.expectFinish('3:45');
-  await expect(page.getByTestId('answer')).toContainText('It does not claim to be the fastest plan.');
+  await expect(page.getByTestId('answer')).toContainText('A faster plan may exist.');
   await page.getByRole('button', { name: 'Back to the fastest plan' }).click();
   await soonest.expectFinish('3:10');
 });

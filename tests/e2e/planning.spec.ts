@@ -61,8 +61,8 @@ test('a long solve shows progress, can be stopped, and is never shown or exporte
   const { page } = soonest;
   await soonest.import(soonest.file('slow.csv', slowTable()));
   await soonest.menu('options');
-  await page.getByLabel('Of the fastest plans').selectOption('lexicographic');
-  await page.getByRole('button', { name: 'Apply' }).click();
+  await page.getByLabel('If plans tie, prefer').selectOption('lexicographic');
+  await page.getByRole('button', { name: 'Apply', exact: true }).click();
   await page.getByRole('button', { name: 'Stop' }).click();
   await expect(page.getByText('Planning was stopped.')).toBeVisible();
   await expect(page.getByTestId('answer')).toHaveAttribute('aria-busy', 'true');

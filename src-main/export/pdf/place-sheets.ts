@@ -38,7 +38,11 @@ function sheet(report: Report, side: Side, account: Account, width: number): Con
   const caption: Content = {
     margin: [-CELL_PADDING, -6, 0, 0],
     stack: [
-      { text: `${words.sheet} · ${printable(report.title)} · ${report.date}`, color: GREY, fontSize: 9.5 },
+      {
+        text: `${words.sheet} · ${printable(report.title)} · ${report.clockAt ? `starts ${report.clockAt(0)}` : report.date}`,
+        color: GREY,
+        fontSize: 9.5,
+      },
       {
         text: printable(account.name),
         bold: true,
@@ -73,7 +77,7 @@ function facts(
   const amount = (value: number): string => sayQuantity(problem, value);
   if (side === 'suppliers') {
     const ready =
-      time > 0 ? `Ready at ${at(time)}.` : `Ready at the start${clockAt ? ` (${clockAt(0)})` : ''}.`;
+      time > 0 ? `Ready after ${at(time)}.` : `Ready at the start${clockAt ? ` (${clockAt(0)})` : ''}.`;
     return [
       `${ready} Load ${amount(total)} in all, the longest trip first.`,
       remainder > 0 ? ` ${amount(remainder)} stays in stock.` : '',
@@ -81,7 +85,7 @@ function facts(
   }
   return [
     `Ordered ${amount(quantity)}. Expect ${amount(total)}.`,
-    time >= 0 ? ` Due by ${at(time)}.` : '',
+    time >= 0 ? ` Due within ${at(time)}.` : '',
     { text: remainder > 0 ? ` Short by ${amount(remainder)}: ${reason}.` : '', bold: true },
   ];
 }

@@ -90,7 +90,7 @@ function shipments(report: Report, width: number): Content[] {
     const from: Content = {
       text: [
         { text: `From ${printable(name)}`, bold: true, fontSize: 10.5 },
-        { text: time > 0 ? `   ready at ${sayTime(report.problem, time)}` : '', color: GREY },
+        { text: time > 0 ? `   ready after ${sayTime(report.problem, time)}` : '', color: GREY },
       ],
       margin: [-CELL_PADDING, 8, 0, 0],
     };

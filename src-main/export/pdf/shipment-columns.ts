@@ -23,8 +23,8 @@ export function shipmentColumns({ problem, clockAt }: Report, scale = 1): Shipme
   const columns = [
     titled('Load', quantityUnit, 62),
     titled('Trip', timeUnit, timeWidth - 8),
-    titled('Arrives', timeUnit, timeWidth + 4),
-    ...(clockAt ? [titled('Clock time', null, 90)] : []),
+    titled('Arrives after', timeUnit, timeWidth + (timeUnit ? 28 : 4)),
+    ...(clockAt ? [titled('Arrives at', null, 90)] : []),
   ];
   return {
     columns,

@@ -170,7 +170,7 @@ describe('PDF', () => {
         .map((row) => row.join('|'))
         .sort(),
     );
-    expect(pages[1].lines[1]).toBe('To Load Trip Arrives');
+    expect(pages[1].lines[1]).toBe('To Load Trip Arrives after');
     pages.forEach(({ lines }, k) =>
       expect(lines.at(-1)).toBe(`Shipment plan page ${k + 1} of ${pages.length}`),
     );
