@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'electron-vite';
+import { thirdPartyNotices } from './build/third-party-notices';
 
 const alias = { '@shared': resolve('src-shared') };
 
@@ -9,6 +10,7 @@ const alias = { '@shared': resolve('src-shared') };
 export default defineConfig({
   main: {
     resolve: { alias },
+    plugins: [thirdPartyNotices()],
     build: {
       target: 'node18',
       externalizeDeps: false,
@@ -32,7 +34,7 @@ export default defineConfig({
   renderer: {
     root: 'src-renderer',
     resolve: { alias },
-    plugins: [svelte({ configFile: false })],
+    plugins: [svelte({ configFile: false }), thirdPartyNotices()],
     build: {
       target: 'chrome114',
       minify: true,

@@ -1,4 +1,5 @@
 // npm test: the suites named first (unit, e2e, packages). Any further arguments go to the test runner.
+import { installLinuxPackages, PACKAGE_TEST_NEEDS } from './lib/linux-packages.mjs';
 import { runPlaywright } from './lib/playwright.mjs';
 import { build, installPackages } from './lib/project.mjs';
 import { run, tool } from './lib/system.mjs';
@@ -11,6 +12,7 @@ const [suites, rest] = [true, false].map((isSuite) =>
 installPackages();
 build();
 for (const suite of suites) {
+  if (suite === 'packages') installLinuxPackages(PACKAGE_TEST_NEEDS);
   if (suite === 'unit') run(...tool('vitest', 'run', ...rest));
   else runPlaywright(suite, ...rest);
 }

@@ -33,7 +33,7 @@ export function electronRuntime(wanted = process.env.SOONEST_ELECTRON) {
   const official = wanted === 'fallback' ? null : officialRuntime(wanted === 'official' || !hasFallback);
   if (official) return official;
   if (wanted === 'official' || !hasFallback)
-    fail('The official Electron could not be downloaded. It comes from GitHub, so check the connection.');
+    fail('The official Electron could not be downloaded. Check the connection to GitHub.');
   say(
     `Using the fallback Electron ${FALLBACK.version}, which is past its end of life and is for development and tests only.`,
   );

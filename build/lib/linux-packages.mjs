@@ -20,6 +20,10 @@ const NEEDS = [
   { debian: 'xauth', fedora: 'xorg-x11-xauth', isThere: () => HAS_DISPLAY || hasCommand('xauth') },
 ];
 
+export const PACKAGE_TEST_NEEDS = [
+  { debian: 'xdotool', fedora: 'xdotool', isThere: () => hasCommand('xdotool') },
+];
+
 export const BENCHMARK_NEEDS = [
   { debian: 'g++', fedora: 'gcc-c++', isThere: () => hasCommand('g++') },
   {

@@ -1,22 +1,23 @@
 /** Installing and building, each only when it is needed. */
-import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { npm, ROOT, run, say, TO_STDERR, tool } from './system.mjs';
 
+const manifestIn = (...folder) => JSON.parse(readFileSync(join(ROOT, ...folder, 'package.json'), 'utf8'));
+
 export function installPackages() {
-  const stamp = join(ROOT, 'node_modules', '.installed-from');
-  const lock = createHash('sha256')
-    .update(readFileSync(join(ROOT, 'package-lock.json')))
-    .digest('hex');
-  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === lock) return;
+  const isInstalled = ([name, version]) =>
+    existsSync(join(ROOT, 'node_modules', name, 'package.json')) &&
+    manifestIn('node_modules', name).version === version;
+  if (Object.entries(manifestIn().devDependencies).every(isInstalled)) return;
   say('Installing the npm packages…');
   // Electron and its tools warn about Node 20 and work on it. No package needs its install script.
+  // A global install from git passes its own settings down, and these packages belong here.
+  const here = ['--global=false', '--location=project', `--prefix=${ROOT}`];
   run(
-    ...npm('ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error'),
+    ...npm('ci', ...here, '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error'),
     TO_STDERR,
   );
-  writeFileSync(stamp, lock);
 }
 
 const SOURCES = [

@@ -1,0 +1,45 @@
+// npm run dist: this system's release packages, on the official Electron only.
+// npm run dist:smoke: an unpacked app on whichever runtime is at hand, to test the packaging. It is no release.
+import { cpSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { electronRuntime } from './lib/electron-runtime.mjs';
+import { build, installPackages } from './lib/project.mjs';
+import { CACHE, fail, ROOT } from './lib/system.mjs';
+
+const isSmoke = process.argv.includes('--smoke');
+if (!isSmoke && process.env.SOONEST_ELECTRON === 'fallback')
+  fail('A release is never built on the fallback runtime. Unset SOONEST_ELECTRON.');
+
+installPackages();
+const runtime = electronRuntime(isSmoke ? undefined : 'official');
+build();
+
+function forSmoke(config) {
+  const electronDist = join(CACHE, 'smoke-runtime');
+  rmSync(electronDist, { recursive: true, force: true });
+  cpSync(runtime.folder, electronDist, {
+    recursive: true,
+    verbatimSymlinks: true,
+    filter: (path) => path !== join(runtime.folder, 'resources', 'app'),
+  });
+  // Electron 25 has no such fuse.
+  if (runtime.kind === 'fallback') delete config.electronFuses.grantFileProtocolExtraPrivileges;
+  return {
+    ...config,
+    electronDist,
+    electronVersion: runtime.version,
+    productName: 'Soonest smoke build',
+    extraMetadata: { productName: 'Soonest smoke build' },
+    directories: { ...config.directories, output: join('dist', 'smoke') },
+    linux: { ...config.linux, executableName: 'soonest-smoke-build' },
+  };
+}
+
+const [builder, vite] = await Promise.all([import('electron-builder'), import('vite')]);
+const { default: config } = (await vite.runnerImport(join(ROOT, 'electron.config.ts'))).module;
+await builder.build({
+  projectDir: ROOT,
+  dir: isSmoke,
+  publish: 'never',
+  config: isSmoke ? forSmoke(config) : config,
+});
