@@ -24,11 +24,13 @@ export function refuseOversize(suppliers: number, consumers: number): void {
   const larger = Math.max(suppliers, consumers);
   if (larger > LIMITS.placesPerSide) {
     const side = larger === suppliers ? 'suppliers' : 'consumers';
-    throw new Refusal(`There are ${grouped(larger)} ${side}. The limit is ${grouped(LIMITS.placesPerSide)}.`);
+    throw new Refusal(
+      `There are ${grouped(larger)} ${side} or more. The limit is ${grouped(LIMITS.placesPerSide)}.`,
+    );
   }
   if (suppliers * consumers > LIMITS.routes) {
     throw new Refusal(
-      `${grouped(suppliers)} suppliers and ${grouped(consumers)} consumers make ` +
+      `${grouped(suppliers)} suppliers and ${grouped(consumers)} consumers already make ` +
         `${grouped(suppliers * consumers)} routes. The limit is ${grouped(LIMITS.routes)}.`,
     );
   }

@@ -17,7 +17,10 @@ export async function xlsxFile(
   const { timeFormat } = problem.settings;
   const sheets = tables.map((table) => tableSheet(table, timeFormat));
   const summary = summarySheet(problem, report);
-  return writeXlsxFile(report ? [summary, ...sheets] : [...sheets, summary]).toBuffer();
+  return writeXlsxFile(report ? [summary, ...sheets] : [...sheets, summary], {
+    fontFamily: 'Calibri',
+    fontSize: 11,
+  }).toBuffer();
 }
 
 function toCell(cell: TableCell, timeFormat: TimeFormat): Cell {
@@ -85,7 +88,7 @@ function summarySheet(problem: Problem, report?: Report): Worksheet {
   return {
     sheet: PLAN_SHEETS[0],
     data,
-    columns: [{ width: 26 }, { width: 70 }, { width: 14 }, { width: 40 }],
+    columns: [{ width: 20 }, { width: 56 }, { width: 14 }, { width: 40 }],
   };
 }
 

@@ -67,7 +67,21 @@ export class LeastTotal implements Market {
     };
     this.offerAll(cheapestRoutes(market, ROUTES_PER_PLACE, estimate ? likelyCutoff(market) : Infinity));
     // Where few routes are usable, the cheapest seldom deliver everything. Where many are, that plan is only a distraction.
-    if (!estimate) feasible?.forEach((_, cell) => this.offer(cell));
+    if (estimate) return;
+    feasible?.forEach((_, cell) => this.offer(cell));
+    this.serveCheapestFirst();
+  }
+
+  /** Under a mild penalty only the cheap deliveries are made, in many small trees, where pivots cost little. */
+  private serveCheapestFirst(): void {
+    const { objective, simplex } = this;
+    for (let share = 1 / 8; share < 4; share *= 2) {
+      this.setCosts(
+        Math.min(objective.penalty, Math.round(share * objective.dearest)),
+        (_, arc) => simplex.arcs.cost[arc],
+      );
+      simplex.optimise();
+    }
   }
 
   /** Returns whether there were any. */

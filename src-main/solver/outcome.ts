@@ -2,8 +2,8 @@
 import { Refusal } from '@shared/errors';
 import type { Plan, ShortReason } from '@shared/plan/plan';
 import { activeQuantity, routeOf, valueAt, type Problem } from '@shared/problem/problem';
-import { exactSumOfProducts } from '@shared/values/exact';
-import { outwardTime } from '@shared/values/times';
+import { denoise, exactSumOfProducts } from '@shared/values/exact';
+import { isDurationFormat, outwardTime } from '@shared/values/times';
 import { latestArrival, sumOfLoads, type Loads, type Model } from './network';
 
 export type Outcome = Omit<Plan, 'proof' | 'ceiling' | 'shares' | 'solveMs'>;
@@ -22,7 +22,8 @@ export function totalOn(problem: Problem, layer: 'time' | 'cost', loads: Loads, 
       `The total of quantity × ${layer} is too large to keep exact: it would pass 2^53. Use larger units.`,
     );
   }
-  return layer === 'time' ? outwardTime(total, problem.settings.timeFormat) : total;
+  const { timeFormat } = problem.settings;
+  return layer === 'time' && isDurationFormat(timeFormat) ? denoise(outwardTime(total, timeFormat)) : total;
 }
 
 /** `loads` include the committed ones. */

@@ -14,7 +14,7 @@ export class SpanningTree {
   readonly potential: Float64Array;
   /** Sixteen bits keep the walk round the ring in the processor's nearest cache. */
   readonly next: Uint16Array;
-  private readonly previous: Int32Array;
+  private readonly previous: Uint16Array;
   /** Of each node's subtree. */
   private readonly last: Int32Array;
   private readonly size: Int32Array;
@@ -25,7 +25,7 @@ export class SpanningTree {
     this.parent = nodes().fill(root);
     this.parentArc = nodes();
     this.next = new Uint16Array(root + 1);
-    this.previous = nodes();
+    this.previous = new Uint16Array(root + 1);
     this.last = nodes();
     this.size = nodes().fill(1);
     this.potential = new Float64Array(root + 1);
@@ -69,17 +69,30 @@ export class SpanningTree {
 
   /** Adds `by` to the potentials of a subtree, or takes it from all the others where those are fewer. */
   shiftPotentials(top: number, by: number): void {
-    const { potential, next, root } = this;
-    const others = root + 1 - this.size[top];
-    const isSmaller = this.size[top] <= others;
-    const change = isSmaller ? by : -by;
-    let node = isSmaller ? top : next[this.last[top]];
-    for (let count = isSmaller ? this.size[top] : others; count > 0; count--) {
-      potential[node] += change;
-      node = next[node];
-    }
+    const { potential, root } = this;
+    const size = this.size[top];
+    const last = this.last[top];
+    const isSmaller = 2 * size <= root;
+    this.addAlongRun(
+      isSmaller ? top : this.next[last],
+      isSmaller ? last : this.previous[top],
+      isSmaller ? size : root + 1 - size,
+      isSmaller ? by : -by,
+    );
     const drift = potential[root];
-    if (Math.abs(drift) > LARGEST_DRIFT) for (node = 0; node <= root; node++) potential[node] -= drift;
+    if (Math.abs(drift) > LARGEST_DRIFT) for (let node = 0; node <= root; node++) potential[node] -= drift;
+  }
+
+  /** From both ends at once: each step must wait for the one before, and two walks can wait together. */
+  private addAlongRun(first: number, last: number, length: number, change: number): void {
+    const { potential, next, previous } = this;
+    for (let pairs = length >> 1; pairs > 0; pairs--) {
+      potential[first] += change;
+      potential[last] += change;
+      first = next[first];
+      last = previous[last];
+    }
+    potential[first] += (length & 1) * change;
   }
 
   /**

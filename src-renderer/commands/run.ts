@@ -2,7 +2,7 @@
 import type { Theme } from '@shared/bridge/requests';
 import { COMMAND_IDS, COMMANDS, type CommandId, type MenuEntry, type Need } from '@shared/commands';
 import type { Edit } from '@shared/problem/edits';
-import { fieldLength, FIELD_LABELS, isLayer, type Field } from '@shared/problem/problem';
+import { FIELD_LABELS, isLayer, type Field } from '@shared/problem/problem';
 import { listed } from '@shared/values/words';
 import { columnWidths } from '../grid/column-widths.svelte';
 import { editor } from '../grid/editor.svelte';
@@ -50,17 +50,10 @@ function showDetail(...fields: Field[]): void {
 
 /** Undo may reach a cell that is out of sight. */
 function showChange(edits: readonly Edit[]): void {
-  const edit = edits.at(-1);
-  if (edit?.kind === 'place') selection.showCell({ field: edit.side, index: edit.index });
-  const isCells = edits.every(({ kind }) => kind === 'cells');
-  if (
-    isCells &&
-    edit?.kind === 'cells' &&
-    edit.indices[0] < fieldLength(doc.problem, edit.field) &&
-    edits.length === 1
-  ) {
-    selection.showCell({ field: edit.field, index: edit.indices[0] });
-  }
+  const [edit] = edits;
+  if (edits.length !== 1) return;
+  if (edit.kind === 'place') selection.showCell({ field: edit.side, index: edit.index });
+  if (edit.kind === 'cells') selection.showCell({ field: edit.field, index: edit.indices[0] });
 }
 
 function nextPane(): void {
@@ -181,6 +174,7 @@ export const menuState = (): { enabled: CommandId[]; checked: CommandId[] } => (
 export async function run(id: CommandId): Promise<void> {
   if (id === 'undo' && editor.mode) return editor.cancel();
   try {
+    if (app.saving) await app.saving;
     if (!app.dialog) editor.commit();
     if (COMMANDS[id].needs === 'plan' || id === 'export') await planning.settled();
     if (isEnabled(id)) await ACTIONS[id]();

@@ -63,6 +63,9 @@
           It cannot be imported like this. Change how it is read, or mend the file.
         {/if}
       </p>
+      {#if importing.replacesTable}<p class="muted">
+          It replaces the open table. Undo brings that back.
+        </p>{/if}
       <button type="button" onclick={cancel}>Cancel</button>
       <button
         class="primary"

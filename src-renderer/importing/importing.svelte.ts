@@ -16,6 +16,7 @@ class Importing {
   /** Why there is no preview for these overrides. */
   error = $state<string | null>(null);
   progress = $state.raw<{ stage: string; share?: number } | null>(null);
+  replacesTable = $state(false);
   private sources: readonly Source[] = [];
   private finish: ((problem: Problem | null) => void) | null = null;
   private attempt = 0;
@@ -29,9 +30,10 @@ class Importing {
   }
 
   /** Resolves with null if the user backs out. */
-  read(sources: readonly Source[]): Promise<Problem | null> {
+  read(sources: readonly Source[], replacesTable: boolean): Promise<Problem | null> {
     if (this.finish) this.end(null);
     this.sources = sources;
+    this.replacesTable = replacesTable;
     this.preview = null;
     this.overrides = {};
     app.dialog = 'import';

@@ -24,8 +24,10 @@ class App {
   recent = $state.raw<readonly string[]>([]);
   dialog = $state<Dialog | null>(null);
   message = $state.raw<Message | null>(null);
-  /** What the user is waiting for, such as a save. Nothing else can be started meanwhile. */
+  /** What the user is waiting for, such as an export. Nothing else can be done meanwhile. */
   busy = $state<string | null>(null);
+  /** Typing goes on during a save, but commands wait for it. */
+  saving: Promise<unknown> | null = null;
 
   constructor() {
     listen('recent', ({ paths }) => (this.recent = paths));

@@ -28,7 +28,7 @@ class OpenDocument {
   private undoSteps = $state.raw<readonly Step[]>([]);
   private redoSteps = $state.raw<readonly Step[]>([]);
   /** Names a state of the history, so that undoing to the saved state counts as saved. */
-  private version = $state(0);
+  version = $state(0);
   private savedVersion = $state(0);
   private lastVersion = 0;
   private gesture: string | undefined;
@@ -100,9 +100,10 @@ class OpenDocument {
     await planner.end();
   }
 
-  markSaved(path: string): void {
+  /** An edit made while `version` was being saved may or may not be in the file. */
+  markSaved(path: string, version: number): void {
     this.path = path;
-    this.savedVersion = this.version;
+    this.savedVersion = version === this.version ? version : NEVER_SAVED;
     this.gesture = undefined;
   }
 
@@ -125,19 +126,14 @@ class OpenDocument {
   }
 
   /** These return the edits that they made, so that the grid can show where. */
-  undo(): readonly Edit[] {
-    const step = this.undoSteps.at(-1);
-    if (!step) return [];
-    this.undoSteps = this.undoSteps.slice(0, -1);
-    this.redoSteps = [...this.redoSteps, this.perform(step)];
-    return step.edits;
-  }
+  undo = (): readonly Edit[] => this.travel('undoSteps', 'redoSteps');
+  redo = (): readonly Edit[] => this.travel('redoSteps', 'undoSteps');
 
-  redo(): readonly Edit[] {
-    const step = this.redoSteps.at(-1);
+  private travel(from: 'undoSteps' | 'redoSteps', to: 'undoSteps' | 'redoSteps'): readonly Edit[] {
+    const step = this[from].at(-1);
     if (!step) return [];
-    this.redoSteps = this.redoSteps.slice(0, -1);
-    this.undoSteps = [...this.undoSteps, this.perform(step)];
+    this[from] = this[from].slice(0, -1);
+    this[to] = [...this[to], this.perform(step)];
     return step.edits;
   }
 

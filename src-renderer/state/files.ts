@@ -14,7 +14,7 @@ import { doc } from './document.svelte';
 export const EXAMPLES = [
   {
     title: 'Drinking water after the storm',
-    about: '5 suppliers, 12 consumers, hours and minutes',
+    about: '5 suppliers, 12 consumers, in h:mm',
     text: drinkingWater,
   },
   { title: "The paper's example", about: '5 × 4, small enough to check by hand', text: paper },
@@ -29,12 +29,16 @@ export const textSource = (name: string, text: string): Source => ({
 
 export async function save(askWhere = false): Promise<boolean> {
   editor.commit();
-  const path = await app.whileBusy('Saving', () => planner.save(doc.name, askWhere));
-  if (path !== null) doc.markSaved(path);
+  const { version } = doc;
+  const saving = planner.save(doc.name, askWhere);
+  app.saving = saving.catch(() => undefined).finally(() => (app.saving = null));
+  const path = await saving;
+  if (path !== null) doc.markSaved(path, version);
   return path !== null;
 }
 
 export async function mayReplaceDocument(): Promise<boolean> {
+  await app.saving;
   editor.commit();
   if (!doc.unsaved) return true;
   const answer = await app.whileBusy('Waiting for your answer', () => desktop.askToSave(doc.name));
@@ -66,7 +70,7 @@ export async function openExample({ title, text }: (typeof EXAMPLES)[number]): P
 export async function open(sources: readonly Source[], intoDocument = false): Promise<void> {
   if (sources.length === 0) return;
   editor.commit();
-  const problem = await importing.read(sources);
+  const problem = await importing.read(sources, intoDocument && !doc.isBlank);
   if (!problem) return;
   const [first] = sources;
   const isDocument = importing.preview === null;

@@ -5,8 +5,6 @@ const two = (part: number): string => String(part).padStart(2, '0');
 export const localDate = (date: Date): string =>
   `${date.getFullYear()}-${two(date.getMonth() + 1)}-${two(date.getDate())}`;
 
-export const localClock = (date: Date): string => `${two(date.getHours())}:${two(date.getMinutes())}`;
-
 /** Whether the text is a date and time such as 2026-03-29T06:00 that the calendar has. */
 export function isLocalTime(text: string): boolean {
   const date = new Date(`${text}Z`);
@@ -17,8 +15,8 @@ export function isLocalTime(text: string): boolean {
   );
 }
 
-/** The clock time so many seconds after the start. Real time passes, so a change of the clocks shows. */
+/** The clock time so many seconds after the start, up to the minute. Real time passes, so a change of the clocks shows. */
 export function clockAfter(start: string, seconds: number): string {
-  const date = new Date(new Date(start).getTime() + Math.round(seconds) * 1000);
-  return `${localDate(date)} ${localClock(date)}${date.getSeconds() ? `:${two(date.getSeconds())}` : ''}`;
+  const date = new Date(new Date(start).getTime() + Math.ceil(Math.round(seconds) / 60) * 60_000);
+  return `${localDate(date)} ${two(date.getHours())}:${two(date.getMinutes())}`;
 }

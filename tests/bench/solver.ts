@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { makePlan, NO_PULSE } from '@main/planner/make-plan';
 import { findTradeoff } from '@main/planner/tradeoff';
 import { northWestCorner, runPaperMethod, timeOfPlan } from '@main/solver/paper-method';
+import { tradeoffCurve } from '@main/solver/tradeoff-curve';
 import { fastestByOracle } from '../support/oracle';
 import { benchProblem } from './cases';
 import { geometricMean, median, medianMs, printTable, timed } from './measure';
@@ -172,7 +173,7 @@ export function cliffs() {
 export function tradeoff() {
   const rows = [...KINDS, 'costs'].map((kind) => {
     const problem = benchProblem(kind, 30, 500, SEED);
-    const { points } = findTradeoff(problem);
+    const points = [...tradeoffCurve(problem, NO_PULSE)];
     const afresh = () =>
       points.map(({ completionTime: within }) =>
         makePlan({ ...problem, settings: { ...problem.settings, within } }),

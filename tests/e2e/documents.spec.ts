@@ -56,6 +56,20 @@ test('a file changed on disk is not overwritten without asking', async ({ soones
   await expect.poll(soonest.title).toBe('shared – Soonest');
 });
 
+test('what is typed during a save is not lost', async ({ soonest }) => {
+  await soonest.import(
+    soonest.file(
+      'big.csv',
+      plainTable(700, 700, (row, column) => 1 + ((row + column) % 900)),
+    ),
+  );
+  await soonest.saveAs('big.soonest');
+  await soonest.press('Mod+S');
+  await soonest.type('4321\n');
+  await expect(soonest.text(1, 1)).toHaveText('4321');
+  await expect.poll(soonest.title).toBe('• big – Soonest');
+});
+
 test('a vanished drive gives a clear error, and the work survives', async ({ soonest }) => {
   await soonest.import(EXAMPLE);
   mkdirSync(soonest.path('stick'));

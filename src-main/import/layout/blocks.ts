@@ -8,8 +8,11 @@ import { cellAt, type Cell, type Sheet } from '../sheets/sheet';
 import { headingOf, quantityIn } from './headings';
 import type { Block } from './table';
 
-export const sequence = (first: number, last: number): number[] =>
-  Array.from({ length: Math.max(0, last - first + 1) }, (_, k) => first + k);
+export function sequence(first: number, last: number): number[] {
+  const lines: number[] = [];
+  for (let line = first; line <= last; line++) lines.push(line);
+  return lines;
+}
 
 /** The lines of the range that hold anything. */
 export function blockOf(sheet: Sheet, { top, left, bottom, right }: Range): Block {
@@ -65,7 +68,8 @@ function runs(lines: readonly number[], startsAnew: (line: number) => boolean): 
 function runsOfRows(block: Block): number[][] {
   return runs(block.rows, (row) => {
     const cells = block.sheet.rows[row] ?? [];
-    if (cells.length > 12 || cells.some((cell) => typeof cell !== 'string' || /^\d/.test(cell))) return false;
+    if (cells.length > 12 || cells.some((cell) => typeof cell !== 'string' || cell.charCodeAt(0) < 58))
+      return false;
     const labels = rowCells(block, row).filter((cell) => String(cell).length > 1 && headingOf(cell).label);
     return labels.length > 1 && tally(rowCells(block, row - 1)).value > 0;
   });

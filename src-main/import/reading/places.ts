@@ -44,8 +44,10 @@ export class Places {
   }
 
   gather(table: Table): Positions {
-    if (table.kind === 'matrix')
+    if (table.kind === 'matrix') {
+      refuseOversize(bandOf(table, 'suppliers').places.length, bandOf(table, 'consumers').places.length);
       return { suppliers: this.inMatrix(table, 'suppliers'), consumers: this.inMatrix(table, 'consumers') };
+    }
     if (isRouteList(table)) return this.inRouteList(table);
     const side = table.columns.suppliers ? 'suppliers' : 'consumers';
     return { [side]: this.inPlaceList(table, side) };

@@ -94,7 +94,7 @@ export class Values {
       ? { suppliers: suppliers.map((place) => (place === NO_PLACE ? place : place * width)), consumers }
       : { suppliers: undefined, consumers: undefined, [sideOf(field)]: positions[sideOf(field)] };
     if (table.kind === 'list') {
-      const byRow = Int32Array.from(rows, (_, at) =>
+      const byRow = new Int32Array(rows.length).map((_, at) =>
         Math.max(NO_PLACE, (parts.suppliers?.[at] ?? 0) + (parts.consumers?.[at] ?? 0)),
       );
       return { byRow, byColumn: new Int32Array(1) };

@@ -13,6 +13,7 @@ interface Split {
 }
 
 const SAMPLE_CHARACTERS = 16_000;
+const WIDEST_SHARED = 40;
 const CELLS_PER_REPORT = 200_000;
 /** The widest table, with room for names, quantities, totals and notes. */
 const WIDEST_ROW = LIMITS.placesPerSide + 100;
@@ -67,6 +68,14 @@ function splitDelimited(raw: string, delimiter: string, progress: Progress): Cel
   const rows: Cell[][] = [];
   let cells = 0;
   let reported = 0;
+  // A list repeats its names row after row, and one copy of each will do.
+  const known = new Map<string, Cell>();
+  const toSharedCell = (text: string): Cell => {
+    if (text.charCodeAt(0) < 58) return toCell(text);
+    const cell = known.get(text);
+    if (cell === undefined && known.size < 4 * LIMITS.placesPerSide) known.set(text, toCell(text));
+    return cell ?? toCell(text);
+  };
   Papa.parse<string[]>(text, {
     delimiter,
     newline: '\n',
@@ -87,12 +96,7 @@ function splitDelimited(raw: string, delimiter: string, progress: Progress): Cel
           `it has over ${grouped(LIMITS.textCells)} cells. The limit is ${grouped(LIMITS.routes)} routes.`,
         );
       }
-      const above = rows.at(-1);
-      const row: Cell[] = data;
-      // A list repeats its names row after row, and one copy will do.
-      for (let k = 0; k < data.length; k++)
-        row[k] = above && data[k] === above[k] ? above[k] : toCell(data[k]);
-      rows.push(row);
+      rows.push(data.map(data.length > WIDEST_SHARED ? toCell : toSharedCell));
       if (cells - reported < CELLS_PER_REPORT) return;
       reported = cells;
       progress('Reading the file', meta.cursor / text.length);

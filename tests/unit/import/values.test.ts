@@ -1,3 +1,4 @@
+import { CFB } from '@e965/xlsx';
 import { zipSync, unzipSync, strFromU8, strToU8 } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { contents, fixture, messages, read, workbookFile } from '../../support/importing';
@@ -232,6 +233,19 @@ describe('workbooks', () => {
     const rows = sheet(7);
     rows.Week[1][0] = { t: 'n', v: 7, z: '000' };
     expect(contents((await read(workbookFile(rows))).problem).suppliers).toEqual(['007']);
+  });
+
+  test('a workbook with a password is refused', async () => {
+    const container = CFB.utils.cfb_new();
+    for (const stream of ['EncryptionInfo', 'EncryptedPackage'])
+      CFB.utils.cfb_add(container, stream, Buffer.alloc(64));
+    const ods = rezipped(
+      workbookFile(sheet(7), { bookType: 'ods' }),
+      'META-INF/manifest.xml',
+      (text) => `${text}<manifest:encryption-data/>`,
+    );
+    for (const file of [{ name: 'a.xlsx', bytes: CFB.write(container, { type: 'buffer' }) }, ods])
+      await expect(read(file)).rejects.toThrow(/protected by a password/);
   });
 
   test('a huge used range or repeat count is refused', async () => {
