@@ -80,7 +80,7 @@
   </PickList>
 </div>
 <div class="column chart">
-  <p class="muted caption">Share of the demand delivered: {milestones}</p>
+  <p class="muted caption">Demand delivered: {milestones}</p>
   <StepChart
     label="Share delivered over time"
     points={progress}
