@@ -22,13 +22,17 @@ export async function readInput(paths: readonly string[], flags: Flags): Promise
   const input: Input = document ? { problem: document, notices: [] } : await importFiles(files, flags);
   const { problem } = input;
   const { prefer, shortage, start, title, timeFormat } = { ...problem.settings, ...flags };
-  const within = flags.within === undefined ? problem.settings.within : timeIn(timeFormat, flags.within);
+  const within =
+    flags.within === undefined
+      ? problem.settings.within
+      : Math.min(timeIn(timeFormat, flags.within), Number.MAX_SAFE_INTEGER);
   problem.settings = { ...problem.settings, prefer, shortage, start, title, within };
 
   if (flags.current !== undefined) {
     const { loads, notices } = await importCurrentPlan(
       await readFileBytes(flags.current),
       placeNames(problem),
+      { encoding: flags.encoding, separator: flags.separator, decimal: flags.decimal },
     );
     problem.values.current = loads;
     problem.bad.current = undefined;

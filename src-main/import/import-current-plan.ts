@@ -1,7 +1,7 @@
 /** Reads the plan that is run today, against the places of a problem. */
 import { Refusal } from '@shared/errors';
 import type { Overrides, Remark } from '@shared/import/overrides';
-import { PLACE_NOUN, SIDES, type Side } from '@shared/problem/problem';
+import { emptyValues, PLACE_NOUN, SIDES, type Side } from '@shared/problem/problem';
 import { quoted } from '@shared/values/words';
 import { chooseTables } from './layout/choose-tables';
 import type { Table } from './layout/table';
@@ -9,7 +9,7 @@ import { Findings } from './reading/findings';
 import { Places } from './reading/places';
 import { readTables } from './reading/read-problem';
 import { readSheets } from './sheets/read-sheets';
-import type { Source } from './sheets/sheet';
+import { textOf, type Sheet, type Source } from './sheets/sheet';
 
 export interface CurrentPlan {
   /** The problem's `current` layer. */
@@ -17,12 +17,20 @@ export interface CurrentPlan {
   readonly notices: readonly Remark[];
 }
 
+const EXPORTED_HEADER = /^from([,;\t])to\1quantity\1time\1arrival/;
+
 export async function importCurrentPlan(
   source: Source,
   names: Record<Side, readonly string[]>,
-  overrides: Overrides = {},
+  chosen: Overrides = {},
 ): Promise<CurrentPlan> {
+  // What was chosen for the problem's files says nothing about one that Soonest wrote.
+  const overrides = EXPORTED_HEADER.test(new TextDecoder().decode(source.bytes.subarray(0, 100)))
+    ? {}
+    : chosen;
   const { sheets, notices } = await readSheets([source], overrides, () => undefined);
+  if (sheets.some(isEmptyPlan))
+    return { loads: emptyValues(names.suppliers.length * names.consumers.length), notices };
   const [table] = chooseTables(sheets, {}, 'current').tables;
   if (!table)
     throw new Refusal(
@@ -55,4 +63,10 @@ function onlyLoads(table: Table): Table {
     about: { name: about.name },
   }));
   return { ...table, down, across, notices: [] };
+}
+
+/** Headings and nothing under them. Another sheet of the workbook must not be taken for the plan. */
+function isEmptyPlan({ rows }: Sheet): boolean {
+  const filled = rows.filter((row) => row?.some((cell) => cell !== ''));
+  return filled.length === 1 && filled[0]?.slice(0, 3).map(textOf).join() === 'from,to,quantity';
 }

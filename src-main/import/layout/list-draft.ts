@@ -1,6 +1,6 @@
 import { columnName } from '@shared/import/addresses';
 import type { ImportFault, Remark } from '@shared/import/overrides';
-import { isSide } from '@shared/problem/problem';
+import { isSide, SIDES } from '@shared/problem/problem';
 import { listed, quoted } from '@shared/values/words';
 import { filledAlong, kindOf, tally } from '../sheets/cell-kind';
 import { cellAt, sheetLocation, textOf, type Cell } from '../sheets/sheet';
@@ -31,9 +31,13 @@ export class ListDraft {
     this.rows = header === null ? block.rows : block.rows.slice(block.rows.indexOf(header) + 1);
     this.all = block.columns.map((position) => {
       const title = header === null ? '' : this.cell(header, position);
-      const { text, value } = tally(filledAlong(this.rows, (row) => this.cell(row, position)));
-      const holds = text > value ? 'names' : value > 0 ? 'values' : 'nothing';
-      return { position, title: textOf(title), heading: headingOf(title), holds };
+      const { text, value, gap } = tally(filledAlong(this.rows, (row) => this.cell(row, position)));
+      const heading = headingOf(title);
+      // Under "Consumer", X is a name and not the mark for no route.
+      const isOfNames = textOf(title).length > 1 && SIDES.some((side) => side === heading.label);
+      const holds =
+        text > value || (isOfNames && value === 0 && gap > 0) ? 'names' : value > 0 ? 'values' : 'nothing';
+      return { position, title: textOf(title), heading, holds };
     });
   }
 

@@ -15,7 +15,7 @@ import { nearlyEqual, numberIn } from '../layout/axis';
 import { headingOf } from '../layout/headings';
 import { bandOf, crossing, isRouteList, type List, type Matrix, type Table } from '../layout/table';
 import { kindOf } from '../sheets/cell-kind';
-import { cellAt, sheetLocation, textOf, type Cell, type Sheet } from '../sheets/sheet';
+import { cellAt, cellLocation, sheetLocation, textOf, type Cell, type Sheet } from '../sheets/sheet';
 import type { Findings } from './findings';
 
 export interface Spot {
@@ -124,11 +124,16 @@ export class Places {
       const { label, mentions } = headingOf(name);
       const addsUp = at > 1 && nearlyEqual(above, quantityAt(row));
       const isTotal =
-        label === 'total' || (addsUp && (mentions.includes('total') || at === list.rows.length - 1));
+        label === 'total' || (addsUp && (mentions.includes('total') || name === '' || speaksOfAll(name)));
       // A name with no quantity is a fault, unless it reads like a note.
       const readsAsNote = isNote(list, row) && (name === '' || /\s.*\s|:/.test(textOf(name)));
       const isKnown = this.byKey[side].has(nameKey(textOf(name)));
       if (!isKnown && (isTotal || readsAsNote)) return this.passOver(list, row, mentions.includes('total'));
+      if (!isKnown && addsUp && at === list.rows.length - 1)
+        this.findings.notices.push({
+          message: `${cellLocation(sheet, row, column)}: ${quoted(textOf(name))} was read as a ${PLACE_NOUN[side]}, though it equals the sum above it. If it is a total, skip its row.`,
+          override: 'roles',
+        });
       above += quantityAt(row);
       const index = this.once(side, { sheet, row, column }, seen);
       if (columns.off) this.switchOff(side, index, cellAt(sheet, row, columns.off.position));
@@ -190,6 +195,9 @@ export class Places {
     return NO_PLACE;
   }
 }
+
+const speaksOfAll = (name: Cell): boolean =>
+  /^(all|alle|tous|toutes|todos|todas|wszyscy|wszystkie|все|всі|усі)(\s|$)/iu.test(textOf(name));
 
 /** A row with a single text in it. */
 function isNote({ sheet, columns }: List, row: number): boolean {

@@ -138,6 +138,20 @@ describe.each(['csv', 'xlsx'])('our own %s', (format) => {
     expect([...loads].filter((load) => load > 0)).toEqual(named(awkward()).map(([, , quantity]) => quantity));
   });
 
+  test('reads back as a current plan when it is empty', async () => {
+    const problem = problemOf({ supply: [0], demand: [5], time: [1] });
+    const { loads } = await importCurrentPlan(file(await bytesOf(problem, format)), placeNames(problem));
+    expect([...loads]).toEqual([NaN]);
+  });
+
+  test('reads back as a current plan whatever was chosen for other files', async () => {
+    const problem = problemOf({ supply: [1.125], demand: [5], time: [1] });
+    const { loads } = await importCurrentPlan(file(await bytesOf(problem, format)), placeNames(problem), {
+      decimal: ',',
+    });
+    expect([...loads]).toEqual([1.125]);
+  });
+
   test('reads back as the problem', async () => {
     const labels = harbourProblem({
       suppliers: ['Demand', 'Due', 'Total'],

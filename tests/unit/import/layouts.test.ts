@@ -320,3 +320,20 @@ describe('choices', () => {
     );
   });
 });
+
+test('a last place that equals the sum above it is kept, though no route reaches it', async () => {
+  const files = [
+    lines('from,to,time / Yard,Clinic,2 / Yard,School,3'),
+    lines('supplier,supply / Yard,30'),
+    lines('consumer,demand / Clinic,5 / School,5 / Island,10'),
+  ].map((text, k) => textFile(text, `${k}.csv`));
+  const { notices } = await expectRead(files, { consumers: NAMED.consumers, demand: [5, 5, 10] });
+  expect(messages(notices)).toMatch(/A4.*Island.*If it is a total/);
+});
+
+test('a place may be called X, which elsewhere means no route', async () => {
+  const files = [lines('from,to,time / Yard,X,2 / Port,X,3'), SUPPLIERS, lines('consumer,demand / X,10')].map(
+    (text, k) => textFile(text, `${k}.csv`),
+  );
+  await expectRead(files, { consumers: ['X'], demand: [10], time: [2, 3] });
+});
