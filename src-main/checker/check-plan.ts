@@ -126,7 +126,8 @@ class Facts {
       }
     }
     let countedTwice = 0n;
-    for (const { cell, load } of this.commitments) {
+    // A cut may leave this term out, which only raises its cap.
+    for (const { cell, load } of cut.committedElsewhere > 0 ? this.commitments : []) {
       if (suppliers.has(Math.floor(cell / this.width)) && !consumers.has(cell % this.width))
         countedTwice += millionths(load);
     }

@@ -14,7 +14,7 @@ import {
 } from '@shared/problem/problem';
 import { exactDifference, exactSum } from '@shared/values/exact';
 import { sumOfLoads, type Pulse } from '../solver/network';
-import { solveTime, type Timing } from '../solver/solve';
+import { solveTime, tightestProof, type Timing } from '../solver/solve';
 import { NO_PULSE } from './make-plan';
 
 type Change = Omit<Suggestion, 'completionTime'>;
@@ -34,12 +34,16 @@ export function findSuggestions(problem: Problem, plan: Plan, pulse: Pulse = NO_
     Math.max(3, Math.floor(ROUTES_PER_KIND / timing.model.arrival.length)),
   );
   const trial = new Trial(problem, plan, boldestAim(problem, completionTime), pulse);
+  const proof = tightestProof(problem, timing) ?? plan.proof;
   const kinds =
-    plan.proof.kind === 'commitment'
-      ? aroundCommitment(problem, cellOf(problem, plan.proof))
-      : acrossCut(problem, plan, timing);
+    proof.kind === 'commitment'
+      ? aroundCommitment(problem, cellOf(problem, proof))
+      : acrossCut(problem, plan, exactDifference(plan.delivered, proof.deliverable), timing);
 
-  let exhaustive = plan.shares === null;
+  // Only without these is widening the cut the one way to finish sooner.
+  const hasAny = (field: 'min' | 'due'): boolean =>
+    problem.values[field]?.some((value) => value >= 0) ?? false;
+  let exhaustive = plan.status === 'complete' && !hasAny('min') && !hasAny('due');
   const best: Suggestion[][] = [];
   for (const changes of kinds) {
     const found: Suggestion[] = [];
@@ -48,6 +52,7 @@ export function findSuggestions(problem: Problem, plan: Plan, pulse: Pulse = NO_
       if (tried++ === tries) exhaustive = false;
       // The likeliest changes come first, so a handful that work is enough to choose from.
       if (tried > tries || found.length > 2 * SHOWN_PER_KIND) break;
+      if (found.some(({ index }) => index === change.index)) continue;
       const suggestion = trial.verify(change);
       if (suggestion) found.push(suggestion);
     }
@@ -82,10 +87,10 @@ function aroundCommitment(problem: Problem, index: number): Change[][] {
 function acrossCut(
   problem: Problem,
   plan: Plan,
+  gap: number,
   { model, fastest, completionTime }: Timing,
 ): Iterable<Change>[] {
   const [nearSupply, nearDemand] = fastest.bottlenecks;
-  const gap = exactDifference(plan.delivered, plan.proof?.kind === 'cut' ? plan.proof.deliverable : 0);
   const rows = [...problem.suppliers.keys()].filter((row) => !problem.suppliers[row].off);
   const withStock = rows.filter((row) => nearSupply.rows[row]);
   const waiting = [...problem.consumers.keys()].filter((column) => !nearDemand.columns[column]);
@@ -105,6 +110,15 @@ function acrossCut(
     for (const index of rows.filter((row) => !nearDemand.rows[row])) {
       yield { field: 'supply', index, value: exactSum([activeQuantity(problem, 'suppliers', index), gap]) };
     }
+    // In a short plan, new stock first goes to those who have none.
+    const shortfall = exactSum(plan.unmet.map(({ quantity }) => quantity));
+    for (const index of shortfall > 0 ? rows : []) {
+      yield {
+        field: 'supply',
+        index,
+        value: exactSum([activeQuantity(problem, 'suppliers', index), gap, shortfall]),
+      };
+    }
   }
   function* fasterRoutes(): Generator<Change> {
     // A new route would need a cost, which nobody has given.
@@ -122,7 +136,8 @@ function acrossCut(
   const earlierStarts = senders
     .filter((row) => valueAt(problem, 'ready', row) > 0)
     .map((index): Change => ({ field: 'ready', index, value: 0 }));
-  return [moreStock(), fasterRoutes(), widerRoutes(), earlierStarts];
+  const releases = [...model.committed.keys()].map((index): Change => ({ field: 'min', index, value: NaN }));
+  return [moreStock(), fasterRoutes(), widerRoutes(), earlierStarts, releases];
 }
 
 /** Solves a copy of the problem with one cell changed. */

@@ -80,7 +80,7 @@ function scaledQuantities(problem: Problem, side: Side, scale: number): Float64A
   if (sum(scaled) > (scale === 1 ? Number.MAX_SAFE_INTEGER : LARGEST_SCALED)) {
     throw new Refusal(
       `The ${side === 'suppliers' ? 'supplies' : 'demands'} are too large to add up exactly: their sum needs ` +
-        `more digits than fit under 2^53. Use a larger unit${scale > 1 ? ' or fewer decimal places' : ''}.`,
+        `more digits than fit under 2^53${scale > 1 ? ' (2^51 with decimals)' : ''}. Use a larger unit${scale > 1 ? ' or fewer decimal places' : ''}.`,
     );
   }
   return scaled;

@@ -13,6 +13,7 @@ export interface Objective {
 }
 
 const FINEST_SCALE = 1e9;
+const LARGEST_EXACT_POWER = 1e22;
 /** Potentials and reduced costs stay within a few penalties of zero. */
 const LARGEST_PENALTY = 2 ** 50;
 
@@ -36,6 +37,8 @@ export function totalObjective(
 ): Objective {
   dearest ??= dearestUsable(network, weight, limit);
   let scale = FINEST_SCALE;
+  // Costs that are all tiny keep as many digits as ordinary ones.
+  while (dearest > 0 && dearest * scale < FINEST_SCALE / 1000 && scale < LARGEST_EXACT_POWER) scale *= 10;
   while (scale > 1 && penaltyFor(network, dearest * scale) > LARGEST_PENALTY) scale /= 10;
   const penalty = penaltyFor(network, dearest * scale);
   if (

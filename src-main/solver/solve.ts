@@ -4,7 +4,7 @@ import { routeOf, type Problem } from '@shared/problem/problem';
 import { choosePlan } from './choose-plan';
 import { findFastest, type Fastest } from './completion-time';
 import type { Partition } from './max-flow';
-import { addLoads, buildModel, latestArrival, sum, type Model, type Pulse } from './network';
+import { addLoads, buildModel, latestArrival, sum, sumOfLoads, type Model, type Pulse } from './network';
 import { describeOutcome } from './outcome';
 import { briefestCut, describeCut } from './proof';
 import { justBelow } from './route-index';
@@ -41,13 +41,26 @@ export function solve(problem: Problem, pulse: Pulse): Omit<Plan, 'solveMs'> {
     fastest.delivered > 0 ? choosePlan(problem, model, limit, fastest.loads, pulse) : fastest.loads;
   return {
     ...describeOutcome(problem, whole, addLoads(chosen, model.committed)),
-    proof: isFastest ? prove(problem, timing) : null,
+    proof: isFastest ? plainestProof(problem, timing, pulse) : null,
     ceiling: describeCut(whole, timing.ceiling, Infinity),
     shares: model === whole ? null : grossDemands(model),
   };
 }
 
-function prove(problem: Problem, { model, fastest, completionTime }: Timing): Proof | null {
+/** Commitments are brought into the proof only where the plan would be faster without them. */
+function plainestProof(problem: Problem, timing: Timing, pulse: Pulse): Proof | null {
+  const { whole, model, fastest, completionTime } = timing;
+  const proof = tightestProof(problem, timing);
+  if (!proof || model !== whole || (proof.kind === 'cut' && proof.committedElsewhere === 0)) return proof;
+  const free = buildModel({ ...problem, values: { ...problem.values, min: undefined } });
+  const unbound = findFastest(free, pulse);
+  const delivered = (fastest.delivered + sumOfLoads(model.committed)) / model.scale;
+  return unbound.time === completionTime && unbound.delivered / free.scale === delivered
+    ? { kind: 'cut', ...briefestCut(free, unbound.bottlenecks, justBelow(completionTime)) }
+    : proof;
+}
+
+export function tightestProof(problem: Problem, { model, fastest, completionTime }: Timing): Proof | null {
   if (fastest.delivered > 0 && fastest.time === completionTime) {
     return { kind: 'cut', ...briefestCut(model, fastest.bottlenecks, justBelow(completionTime)) };
   }

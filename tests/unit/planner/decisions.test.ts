@@ -67,21 +67,49 @@ test('every suggestion gives the time that it promises, by HiGHS', () => {
   expect([...kinds].sort()).toEqual(['max', 'min', 'ready', 'supply', 'time']);
 });
 
-test('where it says that no single change helps, no faster route does', () => {
+test('where it says that no single change helps, none does', () => {
   let checked = 0;
-  for (const seed of range(200)) {
-    const problem = randomProblem(seed, { decimals: false });
+  for (const seed of range(600)) {
+    const problem = randomProblem(seed, { decimals: false, constraints: seed % 2 === 1 });
     const plan = makePlan(problem);
     const { found, exhaustive } = findSuggestions(problem, plan);
     if (found.length > 0 || !exhaustive || !plan.completionTime) continue;
     checked++;
-    for (const index of problem.values.time.keys()) {
-      const other = makePlan(changed(problem, { field: 'time', index, value: 0 }));
-      if (other.delivered === plan.delivered)
-        expect(other.completionTime, `seed ${seed}`).toBe(plan.completionTime);
+    for (const [field, value] of Object.entries({ time: 0, ready: 0, supply: 1e6, max: NaN })) {
+      for (const index of problem.values[field]?.keys() ?? []) {
+        if (field === 'time' && Number.isNaN(problem.values.cost?.[index])) continue;
+        const other = makePlan(changed(problem, { field, index, value }));
+        expect(other.completionTime, `seed ${seed}, ${field} ${index}`).toBe(plan.completionTime);
+      }
     }
   }
   expect(checked).toBeGreaterThan(5);
+});
+
+test('in a short plan, the stock suggested also covers the shortage', () => {
+  const problem = problemOf({ supply: [5, 1, 6], demand: [6, 8], time: [6, 4, 4, null, 1, 3] });
+  expect(findSuggestions(problem, makePlan(problem)).found).toContainEqual(
+    expect.objectContaining({ field: 'supply', index: 2, completionTime: 3 }),
+  );
+});
+
+test('tiny costs are told apart', () => {
+  const problem = problemOf({ supply: [1, 1], demand: [1], time: [1, 2], cost: [4e-10, 1e-10] });
+  expect(findTradeoff(problem).points.map(({ total }) => total)).toEqual([4e-10, 1e-10]);
+});
+
+test('a proof speaks of commitments only where they hold the plan back', () => {
+  const held = new Set();
+  for (const seed of range(400)) {
+    const problem = randomProblem(seed, { constraints: true });
+    const { proof, completionTime, delivered } = makePlan(problem);
+    if (!proof || !problem.values.min) continue;
+    const free = makePlan({ ...problem, values: { ...problem.values, min: undefined } });
+    const isHeld = free.completionTime !== completionTime || free.delivered !== delivered;
+    held.add(isHeld);
+    if (!isHeld) expect(proof, `seed ${seed}`).toMatchObject({ kind: 'cut', committedElsewhere: 0 });
+  }
+  expect(held.size).toBe(2);
 });
 
 test('suggestions are concrete', () => {
