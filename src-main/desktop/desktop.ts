@@ -10,7 +10,7 @@ import { Menus } from './menus';
 import { Preferences } from './preferences';
 import { Thread } from './thread';
 import { UserFiles } from './user-files';
-import { openMainWindow, openPrintPreview } from './windows';
+import { closePrintPreview, openMainWindow, openPrintPreview, previewTakes } from './windows';
 
 const MOST_RECENT = 8;
 const ZOOM = { step: 0.5, least: -2, most: 4 };
@@ -31,7 +31,9 @@ export class Desktop {
     ),
     reader: new Thread<ReaderCalls>({ thread: 'reader', recoveryPath: this.recoveryPath }, this.notify),
   };
-  private readonly menus = new Menus(this.notify);
+  private readonly menus = new Menus((notification) => {
+    if (notification.kind !== 'command' || !previewTakes(notification.id)) this.notify(notification);
+  });
   private readonly window: BrowserWindow;
   private readonly dialogs: Dialogs;
   private readonly files: UserFiles;
@@ -110,13 +112,19 @@ export class Desktop {
     return {
       begin: (copy) => {
         this.hasWork = true;
+        closePrintPreview();
         return files.begin(copy);
       },
       end: () => {
         this.hasWork = false;
+        closePrintPreview();
         return planner.call('end');
       },
-      edit: (edits, unsaved) => planner.call('edit', edits, unsaved),
+      edit: (edits, unsaved) => {
+        // Its plan is no longer the table's.
+        closePrintPreview();
+        return planner.call('edit', edits, unsaved);
+      },
       draft: (edits) => planner.call('draft', edits),
       resume: () => planner.call('resume'),
       recover: () => files.recover(),

@@ -60,12 +60,13 @@ export class UserFiles {
     if (!copy.unsaved || path !== this.documentPath)
       this.documentStamp = path === null ? null : (this.stamps.get(path) ?? null);
     this.documentPath = path;
-    await this.planner.call('begin', copy, this.documentStamp);
+    await this.planner.call('begin', copy, { stamp: this.documentStamp, inputs: [...this.inputs] });
     if (path !== null) this.onUsed(path);
   }
 
   async recover(): Promise<WorkingCopy> {
-    const { stamp, ...copy } = await this.planner.call('recover');
+    const { stamp, inputs, ...copy } = await this.planner.call('recover');
+    this.inputs = new Set(inputs);
     if (copy.path !== null) this.stamps.set(this.grant([copy.path])[0], stamp);
     return copy;
   }

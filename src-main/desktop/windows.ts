@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import type { CommandId } from '@shared/commands';
 import { BrowserWindow, Menu, nativeTheme, screen, type MenuItemConstructorOptions } from 'electron';
 import type { Preferences } from './preferences';
 import { PAGE_URL, PRINT_URL, SAFE_PREFERENCES, servePdf } from './security';
@@ -40,6 +41,16 @@ export function openMainWindow(preferences: Preferences): BrowserWindow {
 
 let preview: BrowserWindow | null = null;
 
+export const closePrintPreview = (): void => preview?.destroy();
+
+/** On macOS a window has no menu of its own, so the keys pressed in the preview arrive as the main window's commands. */
+export function previewTakes(command: CommandId): boolean {
+  if (process.platform !== 'darwin' || !preview?.isFocused()) return false;
+  if (command === 'close') preview.close();
+  if (command === 'print') void print(preview).catch(() => undefined);
+  return true;
+}
+
 /** Chromium's PDF viewer shows the very file that an export would write, and its button opens the system's print dialog. */
 export async function openPrintPreview(parent: BrowserWindow, pdf: Buffer): Promise<void> {
   preview?.destroy();
@@ -57,7 +68,6 @@ export async function openPrintPreview(parent: BrowserWindow, pdf: Buffer): Prom
     { label: 'Print…', accelerator: 'CmdOrCtrl+P', click: () => void print(window).catch(() => undefined) },
     { label: 'Close', accelerator: 'Escape', click: () => window.close() },
   ];
-  // On macOS a window has no menu of its own, and the viewer's button does the job.
   window.setMenu(Menu.buildFromTemplate([{ label: '&File', submenu }]));
   window.on('page-title-updated', (event) => event.preventDefault());
   window.on('closed', () => {

@@ -11,11 +11,16 @@ import { applyEdits, type Edit } from '@shared/problem/edits';
 import type { Problem } from '@shared/problem/problem';
 import { writeAtomically } from './files';
 
-export interface Work {
-  readonly problem: Problem;
-  readonly path: string | null;
+export interface Origin {
   /** The file's stamp when it was opened or saved. */
   readonly stamp: string | null;
+  /** The files that the problem was read from, which an export must not overwrite. */
+  readonly inputs: readonly string[];
+}
+
+export interface Work extends Origin {
+  readonly problem: Problem;
+  readonly path: string | null;
 }
 
 /** A draft counts only while it is the last record. */

@@ -9,7 +9,7 @@ import type { Problem } from '@shared/problem/problem';
 import type { DecimalMark } from '@shared/values/numbers';
 import { writeDocument } from '../documents/document-format';
 import { stampOf, writeAtomically } from '../documents/files';
-import { RecoveryLog, type Entry, type Work } from '../documents/recovery';
+import { RecoveryLog, type Entry, type Origin, type Work } from '../documents/recovery';
 import {
   exportPlan,
   exportProblem,
@@ -31,6 +31,8 @@ const LISTED_FAULTS = 200;
 export class PlannerService implements Served<PlannerCalls> {
   private work: Work | null = null;
   private unsaved = false;
+  /** What is being typed in a cell. */
+  private typing: readonly Edit[] = [];
   /** Of the problem as it is now. Any edit drops it, so a stale plan cannot be exported. */
   private plan: Plan | null = null;
   private readonly log: RecoveryLog;
@@ -57,10 +59,11 @@ export class PlannerService implements Served<PlannerCalls> {
     this.context.progress(stage);
   };
 
-  async begin({ problem, path, unsaved }: WorkingCopy, stamp: string | null): Promise<void> {
+  async begin({ problem, path, unsaved }: WorkingCopy, origin: Origin): Promise<void> {
+    // Dropped first, so that a refused problem does not leave the last one to be planned or saved in its place.
+    this.work = this.plan = null;
     checkProblem(problem);
-    this.work = { problem, path, stamp };
-    this.plan = null;
+    this.work = { problem, path, ...origin };
     await this.keep(unsaved);
   }
 
@@ -80,7 +83,8 @@ export class PlannerService implements Served<PlannerCalls> {
 
   private async keep(unsaved: boolean, entry?: Entry): Promise<string | null> {
     this.unsaved = unsaved;
-    const isTyping = entry?.isDraft && entry.edits.length > 0;
+    this.typing = entry?.isDraft ? entry.edits : [];
+    const isTyping = this.typing.length > 0;
     try {
       await (this.work && (unsaved || isTyping) ? this.log.keep(this.work, entry) : this.log.discard());
       return null;
@@ -90,7 +94,12 @@ export class PlannerService implements Served<PlannerCalls> {
   }
 
   resume(): WorkingCopy | null {
-    return this.work && { problem: this.work.problem, path: this.work.path, unsaved: this.unsaved };
+    if (!this.work) return null;
+    const { problem, path } = this.work;
+    applyEdits(problem, this.typing);
+    this.unsaved ||= this.typing.length > 0;
+    [this.typing, this.plan] = [[], null];
+    return { problem, path, unsaved: this.unsaved };
   }
 
   async recover(): Promise<WorkingCopy & Work> {
@@ -141,7 +150,7 @@ export class PlannerService implements Served<PlannerCalls> {
   async saveTo(path: string): Promise<string | null> {
     const { problem } = this;
     await writeAtomically(path, writeDocument(problem));
-    this.work = { problem, path, stamp: await stampOf(path) };
+    this.work = { problem, path, stamp: await stampOf(path), inputs: this.work?.inputs ?? [] };
     await this.keep(false);
     return this.work.stamp;
   }

@@ -12,6 +12,7 @@ import { RequestFailed } from '@shared/bridge/requests';
 import { messageOf, Refusal } from '@shared/errors';
 import type { ExportOptions } from '@shared/export-options';
 import type { DecimalMark } from '@shared/values/numbers';
+import type { Origin } from '../documents/recovery';
 
 export interface ThreadSetup {
   readonly thread: Thread;
@@ -27,8 +28,8 @@ export interface SliceCalls {
 
 /** Only the main process names files, so these are not open to the window. */
 export interface PlannerCalls extends Omit<PlannerRequests, 'begin' | 'recover'> {
-  begin(copy: WorkingCopy, stamp: string | null): void;
-  recover(): WorkingCopy & { readonly stamp: string | null };
+  begin(copy: WorkingCopy, origin: Origin): void;
+  recover(): WorkingCopy & Origin;
   /** Returns the file's new stamp. */
   saveTo(path: string): string | null;
   exportTo(path: string, options: ExportOptions): readonly string[];

@@ -29,7 +29,13 @@ export function handleShortcut(event: KeyboardEvent): void {
   if (event.defaultPrevented || event.isComposing) return;
   const pressed = acceleratorOf(event);
   const id = COMMAND_IDS.find((each) => COMMANDS[each].keys?.some((keys) => onThisSystem(keys) === pressed));
-  if (!id || (app.dialog && !id.startsWith('zoom'))) return;
+  if (!id) return;
+  if (app.dialog && !id.startsWith('zoom')) {
+    // On macOS these reach a text field only through menu items, which a dialog disables.
+    if (app.isMac && ['selectAll', 'undo', 'redo'].includes(id) && event.target instanceof HTMLInputElement)
+      document.execCommand(id);
+    return;
+  }
   const isInText =
     event.target instanceof HTMLInputElement ||
     event.target instanceof HTMLSelectElement ||

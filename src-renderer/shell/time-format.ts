@@ -1,9 +1,10 @@
 import { settingsEdit, type Edit } from '@shared/problem/edits';
-import type { Problem, TimeFormat } from '@shared/problem/problem';
+import type { BadValue, Field, Problem, TimeFormat } from '@shared/problem/problem';
+import { readNumber } from '@shared/values/cell-values';
 import { denoise } from '@shared/values/exact';
+import { formatNumber, type DecimalMark } from '@shared/values/numbers';
 import { durationIn, isDurationFormat, outwardUnit, SECONDS_IN } from '@shared/values/times';
 import { markOfTyped, Writer } from '../grid/writing';
-import type { DecimalMark } from '@shared/values/numbers';
 
 export const TIME_FORMAT_NAMES: Record<TimeFormat, string> = {
   plain: 'no unit',
@@ -28,16 +29,25 @@ export function timeFormatEdits(problem: Problem, timeFormat: TimeFormat, locale
       return Math.round(denoise(time * SECONDS_IN[outwardUnit(before) ?? 'hours']));
     return durationIn(time, outwardUnit(timeFormat) ?? 'hours');
   };
+  const checked = (time: number, field: Field): number | BadValue => {
+    const reading = readNumber(convert(time), field);
+    return reading.kind === 'bad' ? { text: formatNumber(time), reason: reading.reason } : convert(time);
+  };
   const writer = new Writer(problem, timeFormat);
   for (const field of ['time', 'ready', 'due'] as const) {
     if (converts)
-      problem.values[field]?.forEach((time, index) => time >= 0 && writer.put(field, index, convert(time)));
+      problem.values[field]?.forEach(
+        (time, index) => time >= 0 && writer.put(field, index, checked(time, field)),
+      );
     // What had no meaning before may have one now.
     for (const [index, { text }] of problem.bad[field] ?? [])
       writer.write({ field, index }, text, markOfTyped(text, localeMark));
   }
   return [
-    settingsEdit(problem, { timeFormat, within: within === null ? null : convert(within) }),
+    settingsEdit(problem, {
+      timeFormat,
+      within: within === null ? null : Math.min(convert(within), Number.MAX_SAFE_INTEGER),
+    }),
     ...writer.edits().filter(({ kind }) => kind !== 'settings'),
   ];
 }

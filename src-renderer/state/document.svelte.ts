@@ -144,9 +144,7 @@ class OpenDocument {
     this.gesture = undefined;
     // Sent first: applying a `replace` hands its arrays over to later edits.
     if (this.plannerHasCopy)
-      planner
-        .edit(edits, this.unsaved)
-        .then((warning) => warning && app.warn(warning), this.reportUnlessLost);
+      planner.edit(edits, this.unsaved).then((warning) => warning && app.warn(warning), this.shareAgain);
     const problem = { ...this.problem };
     const inverse = applyEdits(problem, edits);
     this.problem = problem;
@@ -162,6 +160,14 @@ class OpenDocument {
       .begin({ problem: this.problem, path: this.path, unsaved: this.unsaved })
       .catch(this.reportUnlessLost);
   }
+
+  /** After an edit that the planner did not take, its plan would be of another table. */
+  private shareAgain = (error: unknown): void => {
+    if (failedAs(error, 'lost')) return;
+    app.report(error);
+    this.share();
+    this.announce('values');
+  };
 
   /** The two copies may now differ, so the next change sends the whole problem. */
   private reportUnlessLost = (error: unknown): void => {

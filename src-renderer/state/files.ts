@@ -70,13 +70,17 @@ export async function openExample({ title, text }: (typeof EXAMPLES)[number]): P
 export async function open(sources: readonly Source[], intoDocument = false): Promise<void> {
   if (sources.length === 0) return;
   editor.commit();
+  const hadChanges = doc.unsaved;
   const problem = await importing.read(sources, intoDocument && !doc.isBlank);
   if (!problem) return;
   const [first] = sources;
   const isDocument = importing.preview === null;
   if (isDocument && !intoDocument) {
-    if (await mayReplaceDocument())
-      doc.begin({ problem, path: 'path' in first ? first.path : null, unsaved: false });
+    const path = 'path' in first ? first.path : null;
+    if (!(await mayReplaceDocument())) return;
+    // If the changes have just gone into this very file, what was read from it is out of date.
+    const isAlreadyOpen = hadChanges && !doc.unsaved && doc.path === path;
+    if (!isAlreadyOpen) doc.begin({ problem, path, unsaved: false });
     return;
   }
   if (!intoDocument) {

@@ -137,6 +137,7 @@ class Planning {
             solved.kind === 'plan' ? describeAnswer(doc.problem, solved.plan, solved.comparison) : null;
           this.faults = solved.kind === 'faults' ? { list: solved.faults, count: solved.count } : null;
           this.isCurrent = true;
+          if (!this.tradeoffIsDone) this.tradeoff = null;
           this.looksStale = false;
           clearTimeout(this.dimming);
           this.dimming = undefined;

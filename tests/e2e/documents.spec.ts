@@ -43,6 +43,18 @@ test('closing or replacing unsaved work asks first', async ({ soonest }) => {
   await expect((await soonest.launch()).getByRole('dialog')).toBeHidden();
 });
 
+test('opening the open file again keeps the changes just saved to it', async ({ soonest }) => {
+  await soonest.import(EXAMPLE);
+  const path = await soonest.saveAs('again.soonest');
+  await soonest.enter(2, 13, '65');
+  await soonest.willAnswer([path], 'Save');
+  await soonest.press('Mod+O');
+  await expect.poll(() => JSON.stringify(JSON.parse(readFileSync(path)).suppliers)).toContain(':65');
+  await expect.poll(soonest.title).toBe('again – Soonest');
+  await soonest.enter(1, 1, '9:00');
+  await expect(soonest.text(2, 13)).toHaveText('65');
+});
+
 test('a file changed on disk is not overwritten without asking', async ({ soonest }) => {
   await soonest.import(EXAMPLE);
   const path = await soonest.saveAs('shared.soonest');
@@ -137,10 +149,11 @@ test('killed mid-save, the old file is whole and the work comes back', async ({ 
   await expect(soonest.text(1, 2)).toHaveText('100013.125');
 });
 
-test('a crashed window reloads with its document', async ({ soonest }) => {
+test('a crashed window reloads with its document, and the cell being typed', async ({ soonest }) => {
   await soonest.import(EXAMPLE);
-  await soonest.enter(2, 13, '65');
-  await soonest.expectFinish('2:55');
+  await soonest.cell(2, 13).click();
+  await soonest.page.keyboard.type('65');
+  await soonest.page.waitForTimeout(PROMISED_MS);
   await soonest.app.evaluate(
     ({ webContents }) =>
       new Promise((resolve) => {

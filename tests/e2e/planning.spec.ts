@@ -91,7 +91,9 @@ test('a planner that dies is reported and replaced', async ({ soonest }) => {
   await soonest.expectFinish('2:55');
 });
 
-test('the plan is copied as a table, and the preview shows the PDF', async ({ soonest }) => {
+test('the plan is copied as a table, and the preview shows the PDF until the next edit', async ({
+  soonest,
+}) => {
   await soonest.import(EXAMPLE);
   await soonest.press('Mod+Shift+C');
   await expect
@@ -114,6 +116,8 @@ test('the plan is copied as a table, and the preview shows the PDF', async ({ so
     await previewUrl(),
   );
   expect((await pdfPages(served)).map(({ lines }) => lines[1])).toEqual(['Harbour']);
+  await soonest.page.getByRole('button', { name: /^Apply 5 pallets/ }).click();
+  await expect.poll(previewUrl).toBeUndefined();
 });
 
 test('an export follows the locale, and does not replace its input', async ({ soonest }) => {
