@@ -69,6 +69,16 @@ function watchStalls() {
   }, 4);
 }
 
+/** Chromium reports only the tasks of over 50 ms. */
+function watchTasks() {
+  globalThis.longTasks = [];
+  new PerformanceObserver((list) =>
+    globalThis.longTasks.push(...list.getEntries().map(({ duration }) => duration)),
+  ).observe({ entryTypes: ['longtask'] });
+}
+
+const takeTask = () => Math.max(0, ...globalThis.longTasks.splice(0)) || 'under 50';
+
 function takeStall() {
   const stall = globalThis.longestStall;
   globalThis.longestStall = 0;
@@ -98,14 +108,23 @@ test('longest tasks at 2000 × 2000', async ({ soonest }) => {
     },
     saving: () => soonest.saveAs('table.soonest'),
   };
-  await Promise.all([page.evaluate(watchStalls), app.evaluate(watchStalls)]);
+  await Promise.all([page.evaluate(watchTasks), page.evaluate(watchStalls), app.evaluate(watchStalls)]);
   const rows = [];
   for (const [name, activity] of Object.entries(activities)) {
     await activity();
     await page.waitForTimeout(300);
-    rows.push([name, await page.evaluate(takeStall), await app.evaluate(takeStall)]);
+    rows.push([
+      name,
+      await page.evaluate(takeTask),
+      await page.evaluate(takeStall),
+      await app.evaluate(takeStall),
+    ]);
   }
-  printTable('Longest stall at 2000 × 2000 (ms)', ['While', 'Window', 'Main process'], rows);
+  printTable(
+    'Longest stall at 2000 × 2000 (ms)',
+    ['While', 'Task in the window', 'Stall in the window', 'Stall in the main process'],
+    rows,
+  );
 });
 
 test('start to a usable window', async ({ soonest }) => {
