@@ -4,3 +4,16 @@ export function doubled<T extends Int8Array | Uint16Array | Int32Array | Float64
   larger.set(values);
   return larger;
 }
+
+/** The whole numbers from `first` to `last`. */
+export function sequence(first: number, last: number): number[] {
+  const numbers: number[] = [];
+  for (let number = first; number <= last; number++) numbers.push(number);
+  return numbers;
+}
+
+/** At most `most` of the items, evenly spread, the first and last among them. */
+export function sampleOf<T>(items: readonly T[], most = 24): readonly T[] {
+  if (items.length <= most) return items;
+  return Array.from({ length: most }, (_, k) => items[Math.round((k * (items.length - 1)) / (most - 1))]);
+}

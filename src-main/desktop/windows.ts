@@ -53,7 +53,7 @@ export function previewTakes(command: CommandId): boolean {
 
 /** Chromium's PDF viewer shows the very file that an export would write, and its button opens the system's print dialog. */
 export async function openPrintPreview(parent: BrowserWindow, pdf: Buffer): Promise<void> {
-  preview?.destroy();
+  closePrintPreview();
   servePdf(pdf);
   const window = new BrowserWindow({
     parent,

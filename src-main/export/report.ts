@@ -56,7 +56,7 @@ export interface Report {
 
 export const titleOf = ({ settings }: Problem): string => settings.title || 'Shipment plan';
 
-export function buildReport(problem: Problem, plan: Plan, now = new Date()): Report {
+export function buildReport(problem: Problem, plan: Plan): Report {
   const toLine = (shipment: Shipment): ReportLine => ({
     ...shipment,
     supplier: placeName(problem, 'suppliers', shipment.from),
@@ -96,7 +96,7 @@ export function buildReport(problem: Problem, plan: Plan, now = new Date()): Rep
     problem,
     plan,
     title: titleOf(problem),
-    date: localDate(now),
+    date: localDate(new Date()),
     headline: headline(problem, plan),
     proof: proofSentence(problem, plan),
     figures: planFigures(problem, plan),

@@ -9,7 +9,7 @@ import {
   valueAt,
 } from '@shared/problem/problem';
 import { isTimeField, type Field, type Layer, type Problem, type Side } from '@shared/problem/problem';
-import { isDurationFormat } from '@shared/values/times';
+import { unstatedUnit } from '@shared/values/times';
 import { quantityUnitNamed } from '@shared/values/words';
 import type { Report } from './report';
 
@@ -118,7 +118,8 @@ export function problemTables(problem: Problem): NamedTable[] {
       lines.push(['Switched off', (index) => (problem[side][index].off ? 'yes' : null)]);
     return lines;
   };
-  const corner = timeFormat === 'plain' || isDurationFormat(timeFormat) ? '' : `Time (${timeFormat})`;
+  const unit = unstatedUnit(timeFormat);
+  const corner = unit ? `Time (${unit})` : '';
   const layers = (['cost', 'max', 'min'] satisfies Layer[]).filter(
     (layer) => problem.values[layer] || problem.bad[layer],
   );

@@ -1,6 +1,6 @@
 import { PLAN_SHEETS, SETTING_LABELS, SUMMARY_MARK } from '@shared/plan/workbook-labels';
 import type { Problem, TimeFormat } from '@shared/problem/problem';
-import { isDurationFormat, outwardUnit, SECONDS_IN } from '@shared/values/times';
+import { isDurationFormat, SECONDS_IN, unstatedUnit } from '@shared/values/times';
 import { loadTimeLabel } from '@shared/plan/wording';
 import writeXlsxFile, { type Cell, type Sheet } from 'write-excel-file/node';
 import type { Report } from './report';
@@ -94,7 +94,7 @@ function summarySheet(problem: Problem, report?: Report): Worksheet {
 
 function answerRows({ problem, plan, date, proof, suppliers, consumers }: Report): TableCell[][] {
   const { timeFormat } = problem.settings;
-  const unit = isDurationFormat(timeFormat) ? null : outwardUnit(timeFormat);
+  const unit = unstatedUnit(timeFormat);
   return [
     ['Date', date],
     [

@@ -9,7 +9,7 @@ import { Findings } from './reading/findings';
 import { Places } from './reading/places';
 import { readTables } from './reading/read-problem';
 import { readSheets } from './sheets/read-sheets';
-import { textOf, type Sheet, type Source } from './sheets/sheet';
+import { isFilled, textOf, type Sheet, type Source } from './sheets/sheet';
 
 export interface CurrentPlan {
   /** The problem's `current` layer. */
@@ -67,6 +67,6 @@ function onlyLoads(table: Table): Table {
 
 /** Headings and nothing under them. Another sheet of the workbook must not be taken for the plan. */
 function isEmptyPlan({ rows }: Sheet): boolean {
-  const filled = rows.filter((row) => row?.some((cell) => cell !== ''));
+  const filled = rows.filter(isFilled);
   return filled.length === 1 && filled[0]?.slice(0, 3).map(textOf).join() === 'from,to,quantity';
 }

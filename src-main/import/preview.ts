@@ -1,4 +1,5 @@
 /** An import as the user sees it before accepting it: the cells, coloured as they were understood. */
+import { sequence } from '@shared/arrays';
 import { rangeAddress } from '@shared/import/addresses';
 import type { Role } from '@shared/import/overrides';
 import type { Preview, PreviewCell, PreviewSheet } from '@shared/import/preview';
@@ -7,10 +8,9 @@ import { isTimeField, SIDES, type Problem } from '@shared/problem/problem';
 import { formatNumber } from '@shared/values/numbers';
 import { formatTime } from '@shared/values/times';
 import type { Imported } from './import-problem';
-import { sequence } from './layout/blocks';
 import { bandOf, type Table } from './layout/table';
 import { patchesOf, type Patch } from './reading/patches';
-import { cellAt, sheetTitle, textOf, type Sheet } from './sheets/sheet';
+import { cellAt, isFilled, sheetTitle, textOf, type Sheet } from './sheets/sheet';
 
 const SHOWN = { rows: 24, columns: 12, atEnd: 4, faults: 20, sheets: 40 };
 
@@ -100,7 +100,7 @@ function previewSheet({ tables, faults, notation }: Imported, sheet: Sheet, inde
       .sort((a, b) => a - b);
   };
   let height = sheet.rows.length;
-  while (height > 0 && !sheet.rows[height - 1]?.some((cell) => cell !== '')) height--;
+  while (height > 0 && !isFilled(sheet.rows[height - 1])) height--;
   const rows = shown(height, SHOWN.rows, 'top', 'bottom', 'row');
   const columns = shown(sheet.width, SHOWN.columns, 'left', 'right', 'column');
   const [rowSet, columnSet] = [new Set(rows), new Set(columns)];

@@ -6,6 +6,7 @@ import {
   cellOf,
   placeName,
   QUANTITY_FIELD,
+  routeAt,
   routeName,
   routeOf,
   SIDES,
@@ -20,8 +21,7 @@ import { cyclesOf, type CellCycle } from '../solver/plan-cycles';
 export function toShift({ cycle, amount }: CellCycle, columns: number, scale: number): Shift {
   return {
     cycle: cycle.map((cell, corner) => ({
-      from: Math.floor(cell / columns),
-      to: cell % columns,
+      ...routeAt(cell, columns),
       sign: corner % 2 === 0 ? -1 : 1,
     })),
     amount: amount / scale,

@@ -2,21 +2,21 @@
 import { Refusal } from '@shared/errors';
 import { grouped, LIMITS } from '@shared/limits';
 import type { Explanation, Load } from '@shared/plan/plan';
-import type { Problem, Route } from '@shared/problem/problem';
+import { routeAt, type Problem, type Route } from '@shared/problem/problem';
 import { formatNumber } from '@shared/values/numbers';
-import { scaledLoads, sum, type Model, type Pulse } from '../solver/network';
+import { scaledLoads, sum, type Model } from '../solver/network';
 import { northWestCorner, runPaperMethod, timeOfPlan, type Tableau } from '../solver/paper-method';
 import { solveTime } from '../solver/solve';
 import { assessCurrent, toShift } from './compare';
 import { NO_PULSE, refuseFaults } from './make-plan';
 
-export function explain(problem: Problem, fromCurrent: boolean, pulse: Pulse = NO_PULSE): Explanation {
+export function explain(problem: Problem, fromCurrent: boolean): Explanation {
   refuseFaults(problem);
   refuseUnexplainable(problem);
   // Revising makes the model's scale fine enough for the current plan's loads.
   const { model, fastest, completionTime } = solveTime(
     { ...problem, settings: { ...problem.settings, revise: fromCurrent } },
-    pulse,
+    NO_PULSE,
   );
   const [unmet, leftover] = [sum(model.demand) - fastest.delivered, sum(model.supply) - fastest.delivered];
   const supply = unmet > 0 ? [...model.supply, unmet] : [...model.supply];
@@ -26,17 +26,14 @@ export function explain(problem: Problem, fromCurrent: boolean, pulse: Pulse = N
     ? currentLoads(problem, model, tableau, fastest.delivered)
     : northWestCorner(supply, demand);
 
-  const route = (cell: number): Route => ({
-    from: Math.floor(cell / tableau.columns),
-    to: cell % tableau.columns,
-  });
+  const route = (cell: number): Route => routeAt(cell, tableau.columns);
   const loads = (): Load[] =>
     [...load.keys()]
       .filter((cell) => load[cell] > 0)
       .map((cell) => ({ ...route(cell), quantity: load[cell] / model.scale }));
   const orNull = (time: number): number | null => (time === -Infinity ? null : time);
   const start = { completionTime: orNull(timeOfPlan(tableau, load)), loads: loads() };
-  const { steps, mainCell } = runPaperMethod(tableau, load, pulse);
+  const { steps, mainCell } = runPaperMethod(tableau, load);
   if (timeOfPlan(tableau, load) !== completionTime)
     throw new Error('The two solvers disagree on the completion time.');
   return {

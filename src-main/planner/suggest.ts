@@ -13,8 +13,8 @@ import {
   type Problem,
 } from '@shared/problem/problem';
 import { exactDifference, exactSum } from '@shared/values/exact';
-import { sumOfLoads, type Pulse } from '../solver/network';
-import { solveTime, tightestProof, type Timing } from '../solver/solve';
+import type { Pulse } from '../solver/network';
+import { deliveredIn, solveTime, tightestProof, type Timing } from '../solver/solve';
 import { NO_PULSE } from './make-plan';
 
 type Change = Omit<Suggestion, 'completionTime'>;
@@ -183,9 +183,8 @@ class Trial {
     const before = values[index];
     values[index] = value;
     try {
-      const { model, fastest, completionTime } = solveTime(copy, this.pulse);
-      const delivered = (fastest.delivered + sumOfLoads(model.committed)) / model.scale;
-      return delivered >= this.plan.delivered ? completionTime : Infinity;
+      const timing = solveTime(copy, this.pulse);
+      return deliveredIn(timing) >= this.plan.delivered ? timing.completionTime : Infinity;
     } catch (error) {
       if (error instanceof Refusal) return Infinity;
       throw error;

@@ -1,3 +1,4 @@
+import { sampleOf } from '@shared/arrays';
 import { LIMITS } from '@shared/limits';
 import type { Tradeoff, TradeoffPoint } from '@shared/plan/plan';
 import type { Problem } from '@shared/problem/problem';
@@ -24,12 +25,5 @@ export function findTradeoff(
 /** Keeps the fastest, the cheapest, and points evenly spread between them. */
 function thinned(points: readonly TradeoffPoint[]): Tradeoff {
   const most = LIMITS.tradeoffPoints;
-  if (points.length <= most) return { points: [...points], complete: true };
-  return {
-    points: Array.from(
-      { length: most },
-      (_, k) => points[Math.round((k * (points.length - 1)) / (most - 1))],
-    ),
-    complete: false,
-  };
+  return { points: [...sampleOf(points, most)], complete: points.length <= most };
 }

@@ -6,7 +6,6 @@
  * + corners are all faster, and the plan is made basic again after each. When the main cell has no such
  * cycle, no plan is faster.
  */
-import type { Pulse } from './network';
 
 export interface Tableau {
   readonly rows: number;
@@ -45,7 +44,6 @@ export const timeOfPlan = ({ time }: Tableau, load: Float64Array): number =>
 export function runPaperMethod(
   tableau: Tableau,
   load: Float64Array,
-  pulse: Pulse,
 ): { steps: TableauStep[]; mainCell: number } {
   const steps: TableauStep[] = [];
   let mainCell = -1;
@@ -58,7 +56,6 @@ export function runPaperMethod(
         : load.findIndex((amount, cell) => amount > 0 && tableau.time[cell] === latest);
   };
   const shift = (kind: TableauStep['kind'], cycle: number[]): void => {
-    pulse('Working through the steps');
     const amount = Math.min(...cycle.filter((_, corner) => corner % 2 === 0).map((cell) => load[cell]));
     cycle.forEach((cell, corner) => (load[cell] += corner % 2 === 0 ? -amount : amount));
     steps.push({ kind, mainCell, cycle, amount, timeAfter: timeOfPlan(tableau, load) });

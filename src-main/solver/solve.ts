@@ -32,6 +32,10 @@ export function solveTime(problem: Problem, pulse: Pulse): Timing {
   return { whole, model, fastest, ceiling: most.ceiling, completionTime };
 }
 
+/** In the problem's own quantities, commitments included. */
+export const deliveredIn = ({ model, fastest }: Timing): number =>
+  (fastest.delivered + sumOfLoads(model.committed)) / model.scale;
+
 export function solve(problem: Problem, pulse: Pulse): Omit<Plan, 'solveMs'> {
   const timing = solveTime(problem, pulse);
   const { whole, model, fastest, completionTime } = timing;
@@ -49,13 +53,12 @@ export function solve(problem: Problem, pulse: Pulse): Omit<Plan, 'solveMs'> {
 
 /** Commitments are brought into the proof only where the plan would be faster without them. */
 function plainestProof(problem: Problem, timing: Timing, pulse: Pulse): Proof | null {
-  const { whole, model, fastest, completionTime } = timing;
+  const { whole, model, completionTime } = timing;
   const proof = tightestProof(problem, timing);
   if (!proof || model !== whole || (proof.kind === 'cut' && proof.committedElsewhere === 0)) return proof;
   const free = buildModel({ ...problem, values: { ...problem.values, min: undefined } });
   const unbound = findFastest(free, pulse);
-  const delivered = (fastest.delivered + sumOfLoads(model.committed)) / model.scale;
-  return unbound.time === completionTime && unbound.delivered / free.scale === delivered
+  return unbound.time === completionTime && unbound.delivered / free.scale === deliveredIn(timing)
     ? { kind: 'cut', ...briefestCut(free, unbound.bottlenecks, justBelow(completionTime)) }
     : proof;
 }

@@ -12,9 +12,8 @@
 
   const { answer, faults, stage, isCurrent } = $derived(planning);
   const isStopped = $derived(planning.halted.includes('solve'));
-  const hasNoNumbers = $derived(
-    ![...Object.values(doc.problem.values), ...Object.values(doc.problem.bad)].some(Boolean),
-  );
+  const { hasNoNumbers } = $derived(doc);
+
   let announcement = $state('');
 
   $effect(() => {

@@ -161,8 +161,7 @@ const NEEDS: Record<Need, () => boolean> = {
 export const isPossible = (id: CommandId): boolean =>
   (doc.isOpen || COMMANDS[id].needs === 'nothing') && NEEDS[COMMANDS[id].needs]();
 
-const isEnabled = (id: CommandId): boolean =>
-  app.dialog === null && app.busy === null ? isPossible(id) : id.startsWith('zoom');
+const isEnabled = (id: CommandId): boolean => (app.isFree ? isPossible(id) : id.startsWith('zoom'));
 
 export const isChecked = (id: CommandId): boolean => CHECKS[id]?.() ?? false;
 

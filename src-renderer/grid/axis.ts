@@ -1,3 +1,5 @@
+import { sequence } from '@shared/arrays';
+
 /** The grid along one direction: a frozen first line, lines that scroll, and frozen last lines. All in pixels. */
 export class Axis {
   /** Where each line starts, and then where the last one ends. */
@@ -48,9 +50,7 @@ export class Axis {
   drawn(scroll: number, viewport: number, spare: number): number[] {
     const first = Math.max(1, this.scrollingLineAt(scroll + this.starts[1]) - spare);
     const last = Math.min(this.scrolling, this.scrollingLineAt(scroll + viewport - this.trailing) + spare);
-    const run = (from: number, to: number): number[] =>
-      Array.from({ length: Math.max(0, to - from + 1) }, (_, k) => from + k);
-    return [0, ...run(first, last), ...run(this.scrolling + 1, this.count - 1)];
+    return [0, ...sequence(first, last), ...sequence(this.scrolling + 1, this.count - 1)];
   }
 
   /** How many whole lines fit between the frozen ones. */

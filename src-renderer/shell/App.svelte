@@ -32,18 +32,16 @@
     desktop.show(JSON.parse(windowState)).catch(app.report);
   });
 
-  const isFree = $derived(app.dialog === null && app.busy === null);
-
   function ondrop(event: DragEvent): void {
     // The preload script has already taken files that have a path.
     const isTaken = event.defaultPrevented;
     event.preventDefault();
-    if (!isTaken && isFree) openFileObjects([...(event.dataTransfer?.files ?? [])]).catch(app.report);
+    if (!isTaken && app.isFree) openFileObjects([...(event.dataTransfer?.files ?? [])]).catch(app.report);
   }
 
   function onpaste({ clipboardData }: ClipboardEvent): void {
     const text = clipboardData?.getData('text/plain');
-    if (text && isFree && !doc.isOpen) importPasted(text).catch(app.report);
+    if (text && app.isFree && !doc.isOpen) importPasted(text).catch(app.report);
   }
 </script>
 

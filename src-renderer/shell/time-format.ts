@@ -30,8 +30,9 @@ export function timeFormatEdits(problem: Problem, timeFormat: TimeFormat, locale
     return durationIn(time, outwardUnit(timeFormat) ?? 'hours');
   };
   const checked = (time: number, field: Field): number | BadValue => {
-    const reading = readNumber(convert(time), field);
-    return reading.kind === 'bad' ? { text: formatNumber(time), reason: reading.reason } : convert(time);
+    const converted = convert(time);
+    const reading = readNumber(converted, field);
+    return reading.kind === 'bad' ? { text: formatNumber(time), reason: reading.reason } : converted;
   };
   const writer = new Writer(problem, timeFormat);
   for (const field of ['time', 'ready', 'due'] as const) {

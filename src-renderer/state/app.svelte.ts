@@ -33,6 +33,10 @@ class App {
     listen('recent', ({ paths }) => (this.recent = paths));
   }
 
+  get isFree(): boolean {
+    return this.dialog === null && this.busy === null;
+  }
+
   say(text: string): void {
     const message = (this.message = { text, isWarning: false });
     setTimeout(() => this.message === message && (this.message = null), MESSAGE_MS);

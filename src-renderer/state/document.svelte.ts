@@ -68,12 +68,14 @@ class OpenDocument {
       : fileName(this.path).replace(/\.soonest$/i, '');
   }
 
+  get hasNoNumbers(): boolean {
+    const { values, bad } = this.problem;
+    return ![...Object.values(values), ...Object.values(bad)].some(Boolean);
+  }
+
   get isBlank(): boolean {
-    const { suppliers, consumers, values, bad } = this.problem;
-    return (
-      ![...Object.values(values), ...Object.values(bad)].some(Boolean) &&
-      [...suppliers, ...consumers].every(({ name }) => name === '')
-    );
+    const { suppliers, consumers } = this.problem;
+    return this.hasNoNumbers && [...suppliers, ...consumers].every(({ name }) => name === '');
   }
 
   watch(watcher: (extent: Extent) => void): void {

@@ -32,19 +32,16 @@ export const isForbidden = ({ times }: Walkthrough, { loads, forbiddenFrom }: Fr
   loads[cell] === 0 && forbiddenFrom !== undefined && times[cell] >= forbiddenFrom;
 
 /** The real places, and after them any balancing one. */
-export function explainedNames(
-  problem: Problem,
-  { balancingRow, balancingColumn }: Explanation,
-): Record<Side, string[]> {
-  const names = (side: Side, extra: string | false): string[] => {
-    const real = problem[side].map((_, index) => placeName(problem, side, index));
+export function explainedNames(problem: Problem, { balancingRow, balancingColumn }: Explanation): Names {
+  const { suppliers, consumers } = placeNames(problem);
+  const names = (real: readonly string[], extra: string | false): readonly string[] => {
     let unique = extra;
     while (unique && real.includes(unique)) unique = `(${unique})`;
     return unique ? [...real, unique] : real;
   };
   return {
-    suppliers: names('suppliers', balancingRow && '(unmet)'),
-    consumers: names('consumers', balancingColumn && '(left over)'),
+    suppliers: names(suppliers, balancingRow && '(unmet)'),
+    consumers: names(consumers, balancingColumn && '(left over)'),
   };
 }
 

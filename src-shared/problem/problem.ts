@@ -128,10 +128,12 @@ export const valueAt = (problem: Problem, field: Field, index: number): number =
 
 export const cellOf = (problem: Problem, { from, to }: Route): number => from * problem.consumers.length + to;
 
-export function routeOf(problem: Problem, cell: number): Route {
-  const width = problem.consumers.length;
-  return { from: Math.floor(cell / width), to: cell % width };
-}
+export const routeAt = (cell: number, width: number): Route => ({
+  from: Math.floor(cell / width),
+  to: cell % width,
+});
+
+export const routeOf = (problem: Problem, cell: number): Route => routeAt(cell, problem.consumers.length);
 
 /** The route cells in a supplier's row or a consumer's column. */
 export function cellsOfPlace(problem: Problem, side: Side, index: number): number[] {

@@ -22,6 +22,10 @@ export function outwardUnit(format: TimeFormat): TimeUnit | null {
   return isDurationFormat(format) ? 'hours' : format;
 }
 
+/** The unit that a heading must state, as the times under it are bare numbers. */
+export const unstatedUnit = (format: TimeFormat): TimeUnit | null =>
+  isDurationFormat(format) ? null : outwardUnit(format);
+
 export const outwardTime = (time: number, format: TimeFormat): number =>
   isDurationFormat(format) ? time / SECONDS_IN.hours : time;
 

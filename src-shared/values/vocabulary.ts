@@ -159,6 +159,17 @@ export const FILLERS = words(
   'por',
 );
 
+/** A total may begin so, as in "All depots". */
+export const ALL = words(
+  'all',
+  'всі, усі',
+  'все',
+  'wszyscy, wszystkie',
+  'alle',
+  'tous, toutes',
+  'todos, todas',
+);
+
 export const TIME_UNIT_WORDS = {
   seconds: words(
     's, sec, secs, second, seconds',

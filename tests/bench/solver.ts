@@ -107,7 +107,7 @@ export function againstSmallPeers() {
       assert.deepEqual([time.result.completionTime, Math.round(total.result)], answerOf(ours));
       const tableau = { rows: suppliers, columns: consumers, time: problem.values.time };
       const load = northWestCorner([...problem.values.supply], [...problem.values.demand]);
-      const paper = timed(() => runPaperMethod(tableau, load, NO_PULSE));
+      const paper = timed(() => runPaperMethod(tableau, load));
       assert.equal(timeOfPlan(tableau, load), ours.completionTime);
       return [
         `${kind} ${suppliers} × ${consumers}`,

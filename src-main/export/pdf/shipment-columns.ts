@@ -1,5 +1,5 @@
 import { formatNumber } from '@shared/values/numbers';
-import { formatTime, isDurationFormat, outwardUnit } from '@shared/values/times';
+import { formatTime, unstatedUnit } from '@shared/values/times';
 import type { Report, ReportLine } from '../report';
 import { SLOWEST_MARK, type Column } from './page';
 
@@ -13,7 +13,7 @@ export interface ShipmentColumns {
 /** The figures of a shipment, as every report prints them. */
 export function shipmentColumns({ problem, clockAt }: Report, scale = 1): ShipmentColumns {
   const { timeFormat, quantityUnit } = problem.settings;
-  const timeUnit = isDurationFormat(timeFormat) ? null : outwardUnit(timeFormat);
+  const timeUnit = unstatedUnit(timeFormat);
   const titled = (title: string, unit: string | null, width: number): Column => ({
     title: unit ? `${title} (${unit})` : title,
     width: width * scale,

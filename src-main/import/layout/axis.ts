@@ -2,11 +2,12 @@
  * Sorts a matrix's lines in one direction, its rows or its columns, into names, quantities, places and
  * asides. The two directions follow the same rules.
  */
+import { sampleOf } from '@shared/arrays';
 import { columnName } from '@shared/import/addresses';
 import type { Role } from '@shared/import/overrides';
 import type { Side } from '@shared/problem/problem';
 import { readText } from '@shared/values/cell-values';
-import { filledAlong, kindOf, sampleOf, tally } from '../sheets/cell-kind';
+import { filledAlong, kindOf, tally } from '../sheets/cell-kind';
 import { cellAt, textOf, type Cell, type Sheet } from '../sheets/sheet';
 import { headingOf, quantityIn, type Heading } from './headings';
 import type { Attribute, Line } from './table';

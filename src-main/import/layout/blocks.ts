@@ -2,17 +2,12 @@
  * Cuts a sheet into blocks along empty rows and columns. A gap is only padding when what follows it has no
  * headings of its own, so a spacer row or column never splits a table.
  */
+import { sequence } from '@shared/arrays';
 import type { Range } from '@shared/import/addresses';
 import { filledAlong, kindOf, tally } from '../sheets/cell-kind';
 import { cellAt, type Cell, type Sheet } from '../sheets/sheet';
 import { headingOf, quantityIn } from './headings';
 import type { Block } from './table';
-
-export function sequence(first: number, last: number): number[] {
-  const lines: number[] = [];
-  for (let line = first; line <= last; line++) lines.push(line);
-  return lines;
-}
 
 /** The lines of the range that hold anything. */
 export function blockOf(sheet: Sheet, { top, left, bottom, right }: Range): Block {

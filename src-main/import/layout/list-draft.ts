@@ -1,12 +1,12 @@
 import { columnName } from '@shared/import/addresses';
 import type { ImportFault, Remark } from '@shared/import/overrides';
-import { isSide, SIDES } from '@shared/problem/problem';
+import { isSide } from '@shared/problem/problem';
 import { listed, quoted } from '@shared/values/words';
-import { filledAlong, kindOf, tally } from '../sheets/cell-kind';
+import { filledAlong, tally } from '../sheets/cell-kind';
 import { cellAt, sheetLocation, textOf, type Cell } from '../sheets/sheet';
 import { captionsAbove } from './blocks';
 import { headingOf } from './headings';
-import { overflowFault, rangeOf, type Block, type Line, type List, type ListColumn } from './table';
+import { overflowsIn, rangeOf, type Block, type Line, type List, type ListColumn } from './table';
 
 export interface Column extends Line {
   readonly title: string;
@@ -34,7 +34,7 @@ export class ListDraft {
       const { text, value, gap } = tally(filledAlong(this.rows, (row) => this.cell(row, position)));
       const heading = headingOf(title);
       // Under "Consumer", X is a name and not the mark for no route.
-      const isOfNames = textOf(title).length > 1 && SIDES.some((side) => side === heading.label);
+      const isOfNames = textOf(title).length > 1 && isSide(heading.label ?? '');
       const holds =
         text > value || (isOfNames && value === 0 && gap > 0) ? 'names' : value > 0 ? 'values' : 'nothing';
       return { position, title: textOf(title), heading, holds };
@@ -86,13 +86,8 @@ export class ListDraft {
   }
 
   private overflowFaults(): ImportFault[] {
-    const { sheet } = this.block;
     const lastTitled = this.all.filter(({ title }) => title !== '').at(-1);
     const stray = this.free().find(({ position }) => position === (lastTitled?.position ?? NaN) + 1);
-    if (!stray || !sheet.text) return [];
-    return this.rows
-      .filter((row) => kindOf(this.cell(row, stray.position)) === 'value')
-      .slice(0, 20)
-      .map((row) => overflowFault(sheet, row, stray.position));
+    return stray ? overflowsIn(this.block.sheet, this.rows, stray.position) : [];
   }
 }

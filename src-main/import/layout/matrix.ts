@@ -2,14 +2,14 @@
 import type { ImportFault, Remark } from '@shared/import/overrides';
 import { otherSide } from '@shared/problem/problem';
 import { listed, quoted } from '@shared/values/words';
-import { kindOf, tally } from '../sheets/cell-kind';
+import { tally } from '../sheets/cell-kind';
 import { rangeLocation, sheetLocation, textOf } from '../sheets/sheet';
 import { takeAsides } from './asides';
 import type { Axis } from './axis';
 import { captionsAbove } from './blocks';
 import { frameOf } from './matrix-frame';
 import { meaningOf, sideByHeadings, takeUnits } from './matrix-meaning';
-import { overflowFault, rangeOf, type Block, type Forced, type Matrix } from './table';
+import { overflowsIn, rangeOf, type Block, type Forced, type Matrix } from './table';
 import { takeByCorner, takeEvident } from './unlabelled-quantities';
 
 /** With `quantitiesElsewhere`, none is guessed at, and numbers along the top and left are names. */
@@ -80,11 +80,7 @@ function overflowFaults({ sheet }: Block, rows: Axis, columns: Axis): ImportFaul
     columns.title(last) !== '' &&
     columns.title(last + 1) === '' &&
     !columns.forced.has(last + 1);
-  if (!sheet.text || !isUntitledNext) return [];
-  return rows.places
-    .filter((row) => kindOf(rows.at(row, last + 1)) === 'value')
-    .slice(0, 20)
-    .map((row) => overflowFault(sheet, row, last + 1));
+  return isUntitledNext ? overflowsIn(sheet, rows.places, last + 1) : [];
 }
 
 function remarksOn({ sheet }: Block, rows: Axis, columns: Axis): Remark[] {

@@ -1,6 +1,6 @@
 /** How tables relate to each other, going by the names in them. */
+import { sampleOf } from '@shared/arrays';
 import { nameKey, otherSide, SIDES, type Side } from '@shared/problem/problem';
-import { sampleOf } from '../sheets/cell-kind';
 import { cellAt, textOf } from '../sheets/sheet';
 import { bandOf, crossing, type Table } from './table';
 

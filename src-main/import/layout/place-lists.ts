@@ -1,5 +1,6 @@
+import { sampleOf } from '@shared/arrays';
 import { otherSide, QUANTITY_FIELD, SIDES, TIME_FIELD, type Side } from '@shared/problem/problem';
-import { kindOf, sampleOf } from '../sheets/cell-kind';
+import { kindOf } from '../sheets/cell-kind';
 import { sideNamed } from './headings';
 import type { Column, ListDraft } from './list-draft';
 import type { List } from './table';

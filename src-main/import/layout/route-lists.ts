@@ -1,6 +1,6 @@
+import { sampleOf } from '@shared/arrays';
 import { nameKey, otherSide, QUANTITY_FIELD, SIDES } from '@shared/problem/problem';
 import { SECONDS_IN } from '@shared/values/times';
-import { sampleOf } from '../sheets/cell-kind';
 import { sheetLocation, textOf, type Cell } from '../sheets/sheet';
 import { numberIn } from './axis';
 import { sideNamed } from './headings';

@@ -10,7 +10,8 @@ import {
   type Layer,
   type Side,
 } from '@shared/problem/problem';
-import { cellLocation, type Sheet } from '../sheets/sheet';
+import { kindOf } from '../sheets/cell-kind';
+import { cellAt, cellLocation, type Sheet } from '../sheets/sheet';
 import type { Heading } from './headings';
 
 /** The rows and columns of a sheet that hold one table, without the empty ones among them. */
@@ -112,8 +113,14 @@ export function fieldsIn(table: Table): Field[] {
 }
 
 /** A text file's cell past the last heading means that a separator has split a number, as in an unquoted 2,5. */
-export const overflowFault = (sheet: Sheet, row: number, column: number): ImportFault => ({
-  message: `${cellLocation(sheet, row, column)}: this row has more cells than the heading; a separator may have split a number.`,
-  override: 'roles',
-  mendable: false,
-});
+export function overflowsIn(sheet: Sheet, rows: readonly number[], column: number): ImportFault[] {
+  if (!sheet.text) return [];
+  return rows
+    .filter((row) => kindOf(cellAt(sheet, row, column)) === 'value')
+    .slice(0, 20)
+    .map((row) => ({
+      message: `${cellLocation(sheet, row, column)}: this row has more cells than the heading; a separator may have split a number.`,
+      override: 'roles',
+      mendable: false,
+    }));
+}

@@ -3,6 +3,7 @@ import { address } from '@shared/import/addresses';
 import { refuseOversize } from '@shared/limits';
 import {
   nameKey,
+  otherSide,
   PLACE_NOUN,
   QUANTITY_FIELD,
   SIDES,
@@ -10,6 +11,7 @@ import {
   type Place,
   type Side,
 } from '@shared/problem/problem';
+import { ALL } from '@shared/values/vocabulary';
 import { quoted } from '@shared/values/words';
 import { nearlyEqual, numberIn } from '../layout/axis';
 import { headingOf } from '../layout/headings';
@@ -101,7 +103,7 @@ export class Places {
         matrix,
         side,
         line,
-        about.name?.position ?? bandOf(matrix, side === 'suppliers' ? 'consumers' : 'suppliers').places[0],
+        about.name?.position ?? bandOf(matrix, otherSide(side)).places[0],
       );
       const index = about.name
         ? this.once(side, { sheet, row, column }, seen)
@@ -196,8 +198,7 @@ export class Places {
   }
 }
 
-const speaksOfAll = (name: Cell): boolean =>
-  /^(all|alle|tous|toutes|todos|todas|wszyscy|wszystkie|все|всі|усі)(\s|$)/iu.test(textOf(name));
+const speaksOfAll = (name: Cell): boolean => ALL.includes(textOf(name).toLowerCase().split(/\s/)[0]);
 
 /** A row with a single text in it. */
 function isNote({ sheet, columns }: List, row: number): boolean {

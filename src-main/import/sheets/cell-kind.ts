@@ -23,12 +23,6 @@ export function tally(cells: Iterable<Cell>): Record<CellKind, number> {
   return counts;
 }
 
-/** At most `most` of the items, evenly spread, the first and last among them. */
-export function sampleOf<T>(items: readonly T[], most = 24): readonly T[] {
-  if (items.length <= most) return items;
-  return Array.from({ length: most }, (_, k) => items[Math.round((k * (items.length - 1)) / (most - 1))]);
-}
-
 const AT_EACH_END = 12;
 
 /** The first and last few cells of a line that hold anything. Unlike a sample, it cannot miss a sparse line's only value. */

@@ -3,7 +3,7 @@ import { Refusal } from '@shared/errors';
 import type { Overrides, Remark } from '@shared/import/overrides';
 import { decode } from './decode';
 import { splitText } from './delimited-text';
-import type { Progress, Sheet, Source } from './sheet';
+import { isFilled, type Progress, type Sheet, type Source } from './sheet';
 
 export interface Sheets {
   readonly sheets: readonly Sheet[];
@@ -27,7 +27,7 @@ export async function readSheets(
     progress('Reading the file');
     try {
       const found = await readSource(source, overrides, notices, progress);
-      const filled = found.some(({ rows }) => rows.some((row) => row?.some((cell) => cell !== '')));
+      const filled = found.some(({ rows }) => rows.some(isFilled));
       if (!filled) throw new Refusal('it is empty.');
       sheets.push(...found);
     } catch (error) {

@@ -37,6 +37,8 @@ export type Progress = (stage: string, share?: number) => void;
 
 export const cellAt = (sheet: Sheet, row: number, column: number): Cell => sheet.rows[row]?.[column] ?? '';
 
+export const isFilled = (row: readonly Cell[] = []): boolean => row.some((cell) => cell !== '');
+
 export function textOf(cell: Cell): string {
   if (typeof cell === 'string') return cell;
   if (typeof cell === 'number') return formatNumber(cell);
