@@ -11,6 +11,8 @@ export const FIELDS = ['supply', 'ready', 'demand', 'due', ...LAYERS] as const;
 export const TIME_UNITS = ['seconds', 'minutes', 'hours', 'days'] as const;
 /** How times are written. `clock` (1:30) and `words` (1h 30m) are held as whole seconds. */
 export const TIME_FORMATS = ['plain', ...TIME_UNITS, 'clock', 'words'] as const;
+/** What the routes' numbers are. Distances or costs are planned as if they were times. */
+export const MEASURES = ['time', 'distance', 'cost'] as const;
 export const PREFERENCES = ['total', 'slowest-load', 'lexicographic'] as const;
 export const SHORTAGES = ['fastest', 'proportional'] as const;
 
@@ -19,6 +21,7 @@ export type Layer = (typeof LAYERS)[number];
 export type Field = (typeof FIELDS)[number];
 export type TimeUnit = (typeof TIME_UNITS)[number];
 export type TimeFormat = (typeof TIME_FORMATS)[number];
+export type Measure = (typeof MEASURES)[number];
 export type Preference = (typeof PREFERENCES)[number];
 export type Shortage = (typeof SHORTAGES)[number];
 

@@ -1,5 +1,5 @@
 import { TIME_UNITS, type TimeUnit } from '../problem/problem';
-import { NO_ROUTE, QUANTITY_UNITS, TIME_UNIT_WORDS } from './vocabulary';
+import { NO_ROUTE, QUANTITY_UNITS, TIME_UNIT_WORDS } from './cell-words';
 
 /** A word without its case, its accents and the full stop of an abbreviation. */
 export const fold = (text: string): string =>

@@ -13,6 +13,10 @@ export interface Heading {
   readonly quantityUnit?: string;
   /** The heading says that 1:30 is a minute and a half. */
   readonly minutesAndSeconds?: boolean;
+  /** The heading says that 1.30 is an hour and a half. */
+  readonly pointedClock?: boolean;
+  /** The heading as written. */
+  readonly text?: string;
 }
 
 const tokensOf = (text: string): string[] => text.match(/[\p{L}\p{N}#№°∑³]+/gu) ?? [];
@@ -51,6 +55,8 @@ export function headingOf(cell: Cell): Heading {
     mentions: label ? [...mentions, label] : mentions,
     timeUnit,
     quantityUnit,
+    text: cell,
+    pointedClock: /(?<!\p{L})(?:hh?[.,]mm|год[.,]хв)(?!\p{L})/iu.test(cell),
     minutesAndSeconds: /(?<!h:)\bm{1,2}:ss\b/i.test(cell),
   };
 }

@@ -8,6 +8,7 @@ import {
   TIME_FIELD,
   type Field,
   type Layer,
+  type Measure,
   type Side,
 } from '@shared/problem/problem';
 import { kindOf } from '../sheets/cell-kind';
@@ -40,6 +41,8 @@ interface Found {
   readonly range: Range;
   /** Titles above the table, the nearest first. */
   readonly captions: readonly string[];
+  /** What stands in for the times, where the table has none. */
+  readonly measure?: Measure;
   /** These count only if the table is used. */
   readonly notices: readonly Remark[];
   readonly faults: readonly ImportFault[];

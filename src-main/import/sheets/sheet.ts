@@ -35,6 +35,8 @@ export interface Source {
 /** Hears of progress, as a share of the stage where that is known. */
 export type Progress = (stage: string, share?: number) => void;
 
+export const unreadable = (text: string, reason: string): Cell => ({ kind: 'unreadable', text, reason });
+
 export const cellAt = (sheet: Sheet, row: number, column: number): Cell => sheet.rows[row]?.[column] ?? '';
 
 export const isFilled = (row: readonly Cell[] = []): boolean => row.some((cell) => cell !== '');

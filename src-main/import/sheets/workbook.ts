@@ -1,16 +1,12 @@
-import { read, set_cptable, SSF, type CellObject, type WorkBook, type WorkSheet } from '@e965/xlsx';
+import { read, set_cptable, type CellObject, type WorkBook, type WorkSheet } from '@e965/xlsx';
 import * as codePages from '@e965/xlsx/dist/cpexcel.full.mjs';
 import { messageOf, Refusal } from '@shared/errors';
 import { denoise } from '@shared/values/exact';
-import { SECONDS_IN } from '@shared/values/times';
-import { timeUnitNamed } from '@shared/values/words';
-import { tidy, type Cell, type Sheet } from './sheet';
+import { formattedNumber } from './number-format';
+import { tidy, unreadable, type Cell, type Sheet } from './sheet';
 import { NO_STORED_VALUE, openPackage, refuseLargeRange } from './zip-package';
 
 set_cptable(codePages);
-
-/** A time of day shown from a full date and time would be thousands of days. */
-const LONGEST_DURATION_DAYS = 1000;
 
 export function readWorkbook(file: string, content: Uint8Array | string): Sheet[] {
   try {
@@ -88,7 +84,6 @@ function cellsOf(sheet: WorkSheet): Pick<Sheet, 'rows' | 'width'> {
   return { rows, width };
 }
 
-const unreadable = (text: string, reason: string): Cell => ({ kind: 'unreadable', text, reason });
 const ERROR_TEXTS: Record<number, string> = {
   0: '#NULL!',
   7: '#DIV/0!',
@@ -114,26 +109,4 @@ function toCell({ t: type, v: value, f: formula, z: format }: CellObject): Cell 
     return value ? unreadable(String(value), 'is a date; expected a number or a duration') : '';
   if (!Number.isFinite(value)) return unreadable(String(value), 'is not a number');
   return typeof format === 'string' && format !== 'General' ? formattedNumber(value, format) : denoise(value);
-}
-
-function formattedNumber(value: number, format: string): Cell {
-  const codes = format.split(';')[0].replace(/"[^"]*"|\\.|_.|\[(?![hms]+\])[^\]]*\]|general/gi, '');
-  const shown = (): string => {
-    try {
-      return SSF.format(format, value);
-    } catch {
-      return String(value);
-    }
-  };
-  const isClock = /[hs]|\[m/i.test(codes);
-  const isSpanOfDays = isClock && !/y/i.test(codes) && !/d.*m.*h|m.*d.*h/i.test(codes);
-  if (isSpanOfDays && value < LONGEST_DURATION_DAYS) {
-    return value < 0 ? value : { kind: 'duration', seconds: Math.round(value * SECONDS_IN.days) };
-  }
-  if (/[dmyhs]/i.test(codes)) return unreadable(shown(), 'is a date; expected a number or a duration');
-  const unit = timeUnitNamed(format.replace(/[\d#.,"\\\s]|general/gi, ''));
-  if (unit && value >= 0) return { kind: 'duration', seconds: Math.round(value * SECONDS_IN[unit]) };
-  return /^0{2,}(?:\.0+)?$/.test(format)
-    ? { kind: 'formatted', value: denoise(value), text: shown() }
-    : denoise(value);
 }
