@@ -128,6 +128,7 @@ export class Desktop {
       draft: (edits) => planner.call('draft', edits),
       resume: () => planner.call('resume'),
       recover: () => files.recover(),
+      declineRecovery: () => planner.call('declineRecovery'),
       solve: () => planner.call('solve'),
       suggest: () => planner.call('suggest'),
       tradeoff: () => planner.call('tradeoff'),

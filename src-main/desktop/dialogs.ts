@@ -63,6 +63,16 @@ export class Dialogs {
       : null;
   }
 
+  async tell(message: string, detail: string): Promise<void> {
+    await dialog.showMessageBox(this.window, {
+      type: 'info',
+      title: 'Soonest',
+      message,
+      detail,
+      buttons: ['OK'],
+    });
+  }
+
   /** The first answer is the default. */
   async ask<Answer extends string>(
     message: string,

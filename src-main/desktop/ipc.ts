@@ -62,6 +62,7 @@ const ARGUMENTS: Record<RequestName, readonly z.ZodMiniType[]> = {
   draft: [array(checkedInThread)],
   resume: [],
   recover: [],
+  declineRecovery: [],
   end: [],
   solve: [],
   suggest: [],

@@ -64,11 +64,12 @@ export class UserFiles {
     if (path !== null) this.onUsed(path);
   }
 
-  async recover(): Promise<WorkingCopy> {
-    const { stamp, inputs, ...copy } = await this.planner.call('recover');
+  async recover(): Promise<{ copy: WorkingCopy; warning: string | null }> {
+    const { work, warning } = await this.planner.call('recover');
+    const { problem, path, stamp, inputs } = work;
     this.inputs = new Set(inputs);
-    if (copy.path !== null) this.stamps.set(this.grant([copy.path])[0], stamp);
-    return copy;
+    if (path !== null) this.stamps.set(this.grant([path])[0], stamp);
+    return { copy: { problem, path, unsaved: true }, warning };
   }
 
   async save(name: string, askWhere: boolean): Promise<string | null> {
@@ -86,10 +87,18 @@ export class UserFiles {
     }
     path ??= await this.dialogs.chooseTarget(name, 'soonest');
     if (path === null) return null;
-    this.documentStamp = await this.planner.call('saveTo', path);
+    const saved = await this.planner.call('saveTo', path);
+    this.documentStamp = saved.stamp;
     this.documentPath = path;
     this.stamps.set(path, this.documentStamp);
     this.onUsed(this.grant([path])[0]);
+    // In a dialog, as the window may be about to close.
+    if (saved.copy !== null) {
+      await this.dialogs.tell(
+        `${basename(path)} was saved in this version's format.`,
+        `The version of Soonest that made it may not open it now, so the old file was kept beside it as ${basename(saved.copy)}.`,
+      );
+    }
     return path;
   }
 

@@ -19,9 +19,8 @@ import type { Field, Problem, Side } from '@shared/problem/problem';
 import { readNumber } from '@shared/values/cell-values';
 import * as z from 'zod';
 import type { FileBytes } from './files';
+import { FORMAT_VERSION, migrated, type Json } from './migrations';
 import { amountSchema, settingsSchema } from './schemas';
-
-export const FORMAT_VERSION = 1;
 
 const optional = amountSchema.nullable().optional();
 const place = { name: z.string(), off: z.boolean().optional() };
@@ -113,7 +112,7 @@ export function readDocument({ name, bytes }: FileBytes): Problem {
 }
 
 function validated(bytes: Uint8Array): Document {
-  let json: { format?: unknown; version?: unknown };
+  let json: Json;
   try {
     json = JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(bytes));
   } catch {
@@ -125,7 +124,7 @@ function validated(bytes: Uint8Array): Document {
       `it was saved by a newer Soonest (format version ${json.version}; this one reads up to ${FORMAT_VERSION}). Update Soonest. The file has not been changed.`,
     );
   }
-  const { data, error } = documentSchema.safeParse(json);
+  const { data, error } = documentSchema.safeParse(migrated(json));
   if (data) return data;
   throw new Refusal(
     `it is damaged at ${error.issues[0].path.join('.') || 'the top'}: ${error.issues[0].message}.`,

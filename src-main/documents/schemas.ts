@@ -1,5 +1,5 @@
 /** Checks on values from outside: a saved file, or a message from the window. */
-import { PREFERENCES, SHORTAGES, TIME_FORMATS } from '@shared/problem/problem';
+import { MEASURES, PREFERENCES, SHORTAGES, TIME_FORMATS } from '@shared/problem/problem';
 import { isLocalTime } from '@shared/values/local-time';
 import * as z from 'zod';
 
@@ -8,6 +8,7 @@ export const amountSchema = z.number().min(0).max(Number.MAX_SAFE_INTEGER);
 export const settingsSchema = z.strictObject({
   title: z.string(),
   quantityUnit: z.string(),
+  measure: z.enum(MEASURES),
   timeFormat: z.enum(TIME_FORMATS),
   start: z.string().refine(isLocalTime, 'expected a date and time such as 2026-03-29T06:00').nullable(),
   prefer: z.enum(PREFERENCES),

@@ -7,9 +7,11 @@ import { methodWalkthrough } from '@shared/plan/walkthrough';
 import { applyEdits, type Edit } from '@shared/problem/edits';
 import type { Problem } from '@shared/problem/problem';
 import type { DecimalMark } from '@shared/values/numbers';
-import { writeDocument } from '../documents/document-format';
+import { checkEdit, checkProblem } from '../documents/check-edits';
 import { stampOf, writeAtomically } from '../documents/files';
-import { RecoveryLog, type Entry, type Origin, type Work } from '../documents/recovery';
+import type { Entry, Origin, Work } from '../documents/recovery/records';
+import { RecoveryLog, type Recovered } from '../documents/recovery/recovery-log';
+import { saveDocument } from '../documents/save-document';
 import {
   exportPlan,
   exportProblem,
@@ -22,9 +24,8 @@ import { explain } from '../planner/explain';
 import { FaultyProblem, makePlan } from '../planner/make-plan';
 import { findSuggestions } from '../planner/suggest';
 import { findTradeoff } from '../planner/tradeoff';
-import { checkEdit, checkProblem } from './check-edits';
 import type { Context } from './context';
-import type { PlannerCalls, Served } from './protocol';
+import type { PlannerCalls, Saved, Served } from './protocol';
 
 const LISTED_FAULTS = 200;
 
@@ -102,8 +103,12 @@ export class PlannerService implements Served<PlannerCalls> {
     return { problem, path, unsaved: this.unsaved };
   }
 
-  async recover(): Promise<WorkingCopy & Work> {
-    return { ...(await this.log.read()), unsaved: true };
+  recover(): Promise<Recovered> {
+    return this.log.read();
+  }
+
+  declineRecovery(): Promise<string | null> {
+    return this.log.decline();
   }
 
   async end(): Promise<void> {
@@ -147,12 +152,12 @@ export class PlannerService implements Served<PlannerCalls> {
     // The call's arrival has already done it.
   }
 
-  async saveTo(path: string): Promise<string | null> {
+  async saveTo(path: string): Promise<Saved> {
     const { problem } = this;
-    await writeAtomically(path, writeDocument(problem));
+    const copy = await saveDocument(path, problem);
     this.work = { problem, path, stamp: await stampOf(path), inputs: this.work?.inputs ?? [] };
     await this.keep(false);
-    return this.work.stamp;
+    return { stamp: this.work.stamp, copy };
   }
 
   async exportTo(path: string, options: ExportOptions): Promise<readonly string[]> {

@@ -12,7 +12,8 @@ import { RequestFailed } from '@shared/bridge/requests';
 import { messageOf, Refusal } from '@shared/errors';
 import type { ExportOptions } from '@shared/export-options';
 import type { DecimalMark } from '@shared/values/numbers';
-import type { Origin } from '../documents/recovery';
+import type { Origin } from '../documents/recovery/records';
+import type { Recovered } from '../documents/recovery/recovery-log';
 
 export interface ThreadSetup {
   readonly thread: Thread;
@@ -26,12 +27,17 @@ export interface SliceCalls {
   takeSlice(address: SliceAddress): Uint8Array;
 }
 
+export interface Saved {
+  readonly stamp: string | null;
+  /** Where the old file was kept, if it was in another format. */
+  readonly copy: string | null;
+}
+
 /** Only the main process names files, so these are not open to the window. */
 export interface PlannerCalls extends Omit<PlannerRequests, 'begin' | 'recover'> {
   begin(copy: WorkingCopy, origin: Origin): void;
-  recover(): WorkingCopy & Origin;
-  /** Returns the file's new stamp. */
-  saveTo(path: string): string | null;
+  recover(): Recovered;
+  saveTo(path: string): Saved;
   exportTo(path: string, options: ExportOptions): readonly string[];
   render(options: ExportOptions): { base64: string; warnings: readonly string[] };
   planText(decimal: DecimalMark): string;

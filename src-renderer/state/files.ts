@@ -124,10 +124,17 @@ function openWhenFree(paths: readonly string[]): void {
   else open(asSources(paths)).catch(app.report);
 }
 
+/** Returns a warning if not all of it came back. */
+async function recover(): Promise<string | null> {
+  const { copy, warning } = await planner.recover();
+  doc.begin(copy);
+  return warning;
+}
+
 export async function answerRecovery(wanted: boolean): Promise<void> {
   try {
-    if (wanted) doc.begin(await planner.recover());
-    else await planner.end();
+    const warning = await (wanted ? recover() : planner.declineRecovery());
+    if (warning) app.warn(warning);
   } finally {
     app.dialog = null;
     openWhenFree(waitingPaths);

@@ -56,7 +56,9 @@ export interface PlannerRequests {
   /** What is being typed and is not yet entered, for recovery alone. */
   draft(edits: readonly Edit[]): void;
   resume(): WorkingCopy | null;
-  recover(): WorkingCopy;
+  /** These two warn if part of the log could not be read, and refuse if none could. */
+  recover(): { copy: WorkingCopy; warning: string | null };
+  declineRecovery(): string | null;
   end(): void;
   solve(): Solved;
   suggest(): Suggestions;

@@ -34,6 +34,7 @@ export interface Place {
 export interface Settings {
   readonly title: string;
   readonly quantityUnit: string;
+  readonly measure: Measure;
   readonly timeFormat: TimeFormat;
   /** The local date and time at which the plan starts, as `2026-03-29T06:00`. */
   readonly start: string | null;
@@ -73,6 +74,7 @@ export interface Route {
 export const DEFAULT_SETTINGS: Settings = {
   title: '',
   quantityUnit: '',
+  measure: 'time',
   timeFormat: 'plain',
   start: null,
   prefer: 'total',

@@ -106,6 +106,41 @@ test('a file from a newer version is refused and left alone', async ({ soonest }
   expect(readFileSync(soonest.path('future.soonest'), 'utf8')).toBe(newer);
 });
 
+test('saving over a file of format 1 keeps a copy, and says so once', async ({ soonest }) => {
+  const old = readFileSync(fixturePath('documents/version-1.soonest'), 'utf8');
+  await soonest.choose(soonest.file('old.soonest', old));
+  await expect.poll(soonest.title).toBe('old – Soonest');
+  for (const time of ['2:00', '2:10']) {
+    await soonest.enter(1, 1, time);
+    await expect.poll(soonest.title).toBe('• old – Soonest');
+    await soonest.press('Mod+S');
+    await expect.poll(soonest.title).toBe('old – Soonest');
+  }
+  expect((await soonest.asked()).slice(1)).toMatchObject([
+    { detail: expect.stringContaining('old (format 1).soonest') },
+  ]);
+  expect(readFileSync(soonest.path('old (format 1).soonest'), 'utf8')).toBe(old);
+});
+
+test('work left by the first release is recovered', async ({ soonest }) => {
+  await soonest.closeWindow();
+  soonest.file('profile/unsaved-work.log', readFileSync(fixturePath('recovery/released.log')));
+  await (await soonest.launch()).getByRole('button', { name: 'Recover' }).click();
+  await soonest.expectFinish('2:30');
+});
+
+for (const answer of ['Recover', 'Discard it']) {
+  test(`a log from a newer version is set aside on "${answer}"`, async ({ soonest }) => {
+    await soonest.closeWindow();
+    soonest.file('profile/unsaved-work.log', 'soonest-log 99\n');
+    await (await soonest.launch()).getByRole('button', { name: answer }).click();
+    const aside = soonest.path('profile/unsaved-work (set aside).log');
+    await expect(soonest.message).toContainText(aside);
+    await soonest.import(EXAMPLE);
+    expect(readFileSync(aside, 'utf8')).toBe('soonest-log 99\n');
+  });
+}
+
 test('killed mid-edit, it offers back even the cell being typed, and does so until answered', async ({
   soonest,
 }) => {

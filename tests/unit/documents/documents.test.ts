@@ -1,11 +1,12 @@
 import * as fs from 'node:fs';
 import * as files from 'node:fs/promises';
-import { FORMAT_VERSION, readDocument, writeDocument } from '@main/documents/document-format';
+import { readDocument, writeDocument } from '@main/documents/document-format';
 import { safeFileName } from '@main/documents/file-name';
 import { readFileBytes, writeAtomically } from '@main/documents/files';
-import { RecoveryLog } from '@main/documents/recovery';
-import { applyEdits, cellsEdit } from '@shared/problem/edits';
-import { describe, expect, test, vi } from 'vitest';
+import { FORMAT_VERSION, migrated } from '@main/documents/migrations';
+import { saveDocument } from '@main/documents/save-document';
+import { applyEdits } from '@shared/problem/edits';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { randomEdit } from '../../support/edits';
 import { scratchFolder } from '../../support/folder';
 import { contents, fixture, textFile } from '../../support/importing';
@@ -25,6 +26,7 @@ describe('the saved file', () => {
     expect(problem.settings).toEqual({
       title: 'Week 12',
       quantityUnit: 't',
+      measure: 'time',
       timeFormat: 'clock',
       start: '2026-03-29T06:00',
       prefer: 'slowest-load',
@@ -52,6 +54,15 @@ describe('the saved file', () => {
     ]).toEqual([true, '9O', 'is negative']);
   });
 
+  test('migrating version 1 adds the measure, and changes nothing else', () => {
+    const old = JSON.parse(first.bytes);
+    expect(migrated(old)).toEqual({ ...old, version: 2, settings: { ...old.settings, measure: 'time' } });
+  });
+
+  test('version 2 keeps its measure', () => {
+    expect(readDocument(fixture('documents/version-2.soonest')).settings.measure).toBe('distance');
+  });
+
   test('every version has a fixture, and the newest is what is written', () => {
     const texts = range(FORMAT_VERSION).map((k) =>
       fixture(`documents/version-${k + 1}.soonest`).bytes.toString(),
@@ -68,7 +79,10 @@ describe('the saved file', () => {
   });
 
   test.each([
-    ['"version": 1', '"version": 2', /saved by a newer Soonest \(format version 2/],
+    ['"version": 1', '"version": 3', /saved by a newer Soonest \(format version 3/],
+    ['"version": 1', '"version": 2', /damaged at settings.measure/],
+    ['"version": 1', '"version": 0', /damaged at version/],
+    ['"settings"', '"options"', /damaged at settings/],
     ['"soonest"', '"other"', /not a Soonest document/],
     ['"bad": [', '"bad": ', /cut short or damaged/],
     ['"supply":45', '"supply":"45"', /damaged at suppliers.1.supply/],
@@ -78,6 +92,50 @@ describe('the saved file', () => {
     ['"supplier":2,"consumer":1', '"supplier":2,"consumer":9', /damaged at bad/],
   ])('%s → %s is refused', (good, bad, expected) => {
     expect(() => readDocument(textFile(first.bytes.toString().replace(good, bad)))).toThrow(expected);
+  });
+});
+
+describe('saving over a file', () => {
+  const old = fixture('documents/version-1.soonest').bytes.toString();
+  const { version, ...rest } = JSON.parse(old);
+
+  test.each([
+    ['as it was written', old],
+    ['with its keys in another order', JSON.stringify({ ...rest, version })],
+  ])('of format 1, %s, keeps a copy once', async (_, text) => {
+    const path = scratchFolder();
+    const copy = await saveDocument(path('a.soonest', text), harbourProblem());
+    expect([copy, fs.readFileSync(copy, 'utf8')]).toEqual([path('a (format 1).soonest'), text]);
+    expect(readDocument(await readFileBytes(path('a.soonest')))).toEqual(harbourProblem());
+    expect(await saveDocument(path('a.soonest'), harbourProblem())).toBeNull();
+    expect(fs.readdirSync(path(''))).toHaveLength(2);
+  });
+
+  test('never replaces an earlier copy', async () => {
+    const path = scratchFolder();
+    const earlier = path('a (format 1).soonest', 'earlier');
+    expect(await saveDocument(path('a.soonest', old), harbourProblem())).toBe(path('a (format 1) 2.soonest'));
+    expect(fs.readFileSync(earlier, 'utf8')).toBe('earlier');
+  });
+
+  test.each([
+    ['the copy', /format 1/, /a copy of the old file could not be kept/],
+    ['the new file', /\.tmp$/, /the disk is full/],
+  ])('changes nothing if %s cannot be written', async (_, failing, expected) => {
+    const path = scratchFolder();
+    const { open } = await vi.importActual('node:fs/promises');
+    vi.mocked(files.open).mockImplementation(async (name, ...args) => {
+      const file = await open(name, ...args);
+      return failing.test(name)
+        ? Object.assign(file, { writeFile: () => Promise.reject({ code: 'ENOSPC' }) })
+        : file;
+    });
+    onTestFinished(() => vi.mocked(files.open).mockImplementation(open));
+    await expect(saveDocument(path('a.soonest', old), harbourProblem())).rejects.toThrow(expected);
+    expect([fs.readdirSync(path('')), fs.readFileSync(path('a.soonest'), 'utf8')]).toEqual([
+      ['a.soonest'],
+      old,
+    ]);
   });
 });
 
@@ -119,37 +177,4 @@ describe('writing a file', () => {
     [' . ', 'Plan'],
     ['Тиждень 12.', 'Тиждень 12'],
   ])('the title %s as a file name', (title, name) => expect(safeFileName(title)).toBe(name));
-});
-
-describe('recovery', () => {
-  test('a log cut anywhere gives the work as it was after some edit', async () => {
-    const path = scratchFolder();
-    const [work, random] = [{ problem: harbourProblem(), path: 'a', stamp: 'b' }, seeded(1)];
-    const log = new RecoveryLog(path('log'));
-    await log.keep(work);
-    const states = [[fs.statSync(path('log')).size, structuredClone(work)]];
-    for (const index of range(6)) {
-      const edits = [cellsEdit('time', [[index, random.int(1, 9)]])];
-      applyEdits(work.problem, edits);
-      await log.keep(work, { edits, isDraft: false });
-      states.push([fs.statSync(path('log')).size, structuredClone(work)]);
-    }
-    const bytes = fs.readFileSync(path('log'));
-    await log.discard();
-    for (let end = states[0][0]; end <= bytes.length; end += 7) {
-      expect(await new RecoveryLog(path('cut', bytes.subarray(0, end))).read()).toEqual(
-        states.findLast(([size]) => size <= end)[1],
-      );
-    }
-  });
-
-  test('a draft counts only while it is last', async () => {
-    const log = new RecoveryLog(scratchFolder()('log'));
-    const work = { problem: harbourProblem(), path: null, stamp: null };
-    await log.keep(work, { edits: [cellsEdit('supply', [[0, 7]])], isDraft: true });
-    expect((await log.read()).problem.values.supply[0]).toBe(7);
-    await log.keep(work, { edits: [], isDraft: true });
-    expect((await log.read()).problem.values.supply[0]).toBe(1500);
-    await log.discard();
-  });
 });

@@ -1,9 +1,9 @@
-/** Problems and edits come from the window, and are checked here, where their large arrays are whole again. */
+/** Checks on the problems and edits that come from the window or from the recovery log. */
 import { refuseOversize } from '@shared/limits';
 import type { Edit } from '@shared/problem/edits';
 import { fieldLength, FIELDS, SIDES, type Problem } from '@shared/problem/problem';
 import * as z from 'zod';
-import { settingsSchema } from '../documents/schemas';
+import { settingsSchema } from './schemas';
 
 const index = z.int().min(0);
 const place = z.strictObject({ name: z.string(), off: z.boolean() });

@@ -1,0 +1,35 @@
+/** Keeping a file under a second name, which is never one that is taken. */
+import { lstat, open, readFile, rename, rm, stat } from 'node:fs/promises';
+import { join, parse } from 'node:path';
+
+/** "Week 12 (format 1).soonest", then "Week 12 (format 1) 2.soonest". */
+async function freePathBeside(path: string, label: string): Promise<string> {
+  const { dir, name, ext } = parse(path);
+  for (let count = 1; ; count++) {
+    const candidate = join(dir, `${name} (${label})${count > 1 ? ` ${count}` : ''}${ext}`);
+    if (!(await lstat(candidate).catch(() => null))) return candidate;
+  }
+}
+
+/** Returns the copy's path once it is on the disk. */
+export async function copyBeside(path: string, label: string): Promise<string> {
+  const [bytes, { mode }] = await Promise.all([readFile(path), stat(path)]);
+  const copy = await freePathBeside(path, label);
+  const file = await open(copy, 'wx', mode);
+  try {
+    await file.writeFile(bytes);
+    await file.sync();
+    await file.close();
+  } catch (error) {
+    await file.close();
+    await rm(copy, { force: true });
+    throw error;
+  }
+  return copy;
+}
+
+export async function moveBeside(path: string, label: string): Promise<string> {
+  const target = await freePathBeside(path, label);
+  await rename(path, target);
+  return target;
+}

@@ -1,0 +1,129 @@
+/**
+ * What the log's records hold, field by field, so that a change to the objects in memory cannot change the
+ * log unnoticed. Nothing is taken from a record unchecked.
+ */
+import { applyEdits, type Edit } from '@shared/problem/edits';
+import { FIELDS, type BadValue, type Place, type Problem } from '@shared/problem/problem';
+import * as z from 'zod';
+import { checkEdit, checkProblem } from '../check-edits';
+
+export interface Origin {
+  /** The file's stamp when it was opened or saved. */
+  readonly stamp: string | null;
+  /** The files that the problem was read from, which an export must not overwrite. */
+  readonly inputs: readonly string[];
+}
+
+export interface Work extends Origin {
+  readonly problem: Problem;
+  readonly path: string | null;
+}
+
+/** A draft counts only while it is the last record. */
+export type Entry = { readonly edits: readonly Edit[]; readonly isDraft: boolean };
+
+const placeRecord = ({ name, off }: Place): object => ({ name, off });
+
+const badRecords = (cells: Iterable<readonly [number, BadValue]>): object =>
+  Array.from(cells, ([index, { text, reason }]) => [index, { text, reason }]);
+
+const problemRecord = ({ settings, suppliers, consumers, values, bad }: Problem): object => ({
+  settings,
+  suppliers: suppliers.map(placeRecord),
+  consumers: consumers.map(placeRecord),
+  values: Object.fromEntries(FIELDS.map((field) => [field, values[field]])),
+  bad: Object.fromEntries(FIELDS.map((field) => [field, bad[field] && badRecords(bad[field])])),
+});
+
+function editRecord(edit: Edit): object {
+  const { kind } = edit;
+  switch (kind) {
+    case 'cells':
+      return {
+        kind,
+        field: edit.field,
+        indices: edit.indices,
+        values: edit.values,
+        bad: badRecords(edit.bad),
+      };
+    case 'arrange': {
+      const order = edit.order.map((entry) => (typeof entry === 'number' ? entry : placeRecord(entry)));
+      return { kind, side: edit.side, order };
+    }
+    case 'place':
+      return { kind, side: edit.side, index: edit.index, place: placeRecord(edit.place) };
+    case 'settings':
+      return { kind, settings: edit.settings };
+    case 'replace':
+      return { kind, problem: problemRecord(edit.problem) };
+  }
+}
+
+export const workRecord = ({ problem, path, stamp, inputs }: Work): object => ({
+  problem: problemRecord(problem),
+  path,
+  stamp,
+  inputs,
+});
+
+export const entryRecord = ({ edits, isDraft }: Entry): object => ({ edits: edits.map(editRecord), isDraft });
+
+// These only unpack. What is inside is checked as a problem or an edit from the window would be.
+const badCells = z.array(z.tuple([z.number(), z.unknown()])).transform((cells) => new Map(cells));
+const problemSchema = z.looseObject({ bad: z.record(z.string(), badCells) });
+const editSchema = z.looseObject({ problem: problemSchema.optional() });
+const entrySchema = z.strictObject({ edits: z.array(editSchema), isDraft: z.boolean() });
+const workSchema = z.strictObject({
+  problem: problemSchema,
+  path: z.string().nullable(),
+  stamp: z.string().nullable(),
+  inputs: z.array(z.string()),
+});
+
+export interface Replayed {
+  /** Null if not even the first record can be read. */
+  readonly work: Work | null;
+  readonly isWhole: boolean;
+}
+
+/** What was read up to any damage still stands. */
+export function replay(records: Iterable<unknown>): Replayed {
+  let work: Work | null = null;
+  let undoDraft: readonly Edit[] = [];
+  try {
+    for (const record of records) {
+      if (!work) {
+        work = workIn(record);
+        continue;
+      }
+      const { edits, isDraft } = entrySchema.parse(record) as unknown as Entry;
+      applyEdits(work.problem, undoDraft);
+      const undo = applyAllOrNone(work.problem, edits);
+      undoDraft = isDraft ? undo : [];
+    }
+  } catch {
+    return { work, isWhole: false };
+  }
+  return { work, isWhole: true };
+}
+
+function workIn(record: unknown): Work {
+  const work = workSchema.parse(record) as unknown as Work;
+  checkProblem(work.problem);
+  return work;
+}
+
+/** Returns the edits that take them back. */
+function applyAllOrNone(problem: Problem, edits: readonly Edit[]): Edit[] {
+  const undo: Edit[] = [];
+  try {
+    for (const edit of edits) {
+      checkEdit(problem, edit);
+      undo.unshift(...applyEdits(problem, [edit]));
+    }
+  } catch (error) {
+    applyEdits(problem, undo);
+    throw error;
+  }
+  return undo;
+}

@@ -1,0 +1,121 @@
+/** Unsaved work, kept as a snapshot followed by the edits since. docs/file-format.md describes the file. */
+import { closeSync, existsSync, fdatasync, mkdirSync, openSync, writeFileSync } from 'node:fs';
+import { readFile, rm } from 'node:fs/promises';
+import { dirname } from 'node:path';
+import { messageOf, Refusal } from '@shared/errors';
+import { copyBeside, moveBeside } from '../copies';
+import { writeAtomically } from '../files';
+import { FIRST_LINE, frame, framedRecords, LOG_VERSION, versionOf } from './frames';
+import { entryRecord, replay, workRecord, type Entry, type Work } from './records';
+import { releasedRecords } from './released-log';
+
+export interface Recovered {
+  readonly work: Work;
+  /** Set if the end of the log could not be read. */
+  readonly warning: string | null;
+}
+
+const LONGEST_LOG_BYTES = 16_000_000;
+const FLUSH_MS = 1000;
+const ASIDE = 'set aside';
+
+export class RecoveryLog {
+  private file: number | null = null;
+  private logged = 0;
+  private flushing?: NodeJS.Timeout;
+  /** The file there could not be read, and could not be set aside either. */
+  private isInTheWay = false;
+
+  constructor(private readonly path: string) {}
+
+  /** `work` already has the entry's edits in it, unless they are a draft. */
+  async keep(work: Work, entry?: Entry): Promise<void> {
+    const startsAnew =
+      this.file === null ||
+      !entry ||
+      this.logged > LONGEST_LOG_BYTES ||
+      entry.edits.some(({ kind }) => kind === 'replace');
+    try {
+      if (startsAnew) await this.snapshot(work);
+      if (entry && (entry.isDraft || !startsAnew)) this.append(entry);
+    } catch (error) {
+      // The log now lacks an edit, so the next one must start it again.
+      this.close();
+      throw error;
+    }
+  }
+
+  async discard(): Promise<void> {
+    await this.makeWay();
+    await rm(this.path, { force: true });
+  }
+
+  /** The user does not want the log that was found. Only what could have been offered is deleted. */
+  async decline(): Promise<string | null> {
+    if (!existsSync(this.path)) return null;
+    const { warning } = await this.read();
+    await this.discard();
+    return warning;
+  }
+
+  /** A log that cannot be read whole is kept under another name, and the refusal or the warning says which. */
+  async read(): Promise<Recovered> {
+    if (!existsSync(this.path)) throw new Refusal('There is no unsaved work to recover.');
+    const bytes = await readFile(this.path).catch(() => this.refuse('its file cannot be read'));
+    const version = versionOf(bytes);
+    if (version > LOG_VERSION) return this.refuse('it was left by a newer Soonest');
+    const { work, isWhole } = replay(version === 1 ? releasedRecords(bytes) : framedRecords(bytes));
+    if (!work) return this.refuse('its file is damaged');
+    if (isWhole) return { work, warning: null };
+    const kept = await this.setAside(copyBeside);
+    return { work, warning: `The last changes to the unsaved work could not be read. ${kept}` };
+  }
+
+  private async refuse(cause: string): Promise<never> {
+    throw new Refusal(
+      `The unsaved work could not be recovered: ${cause}. ${await this.setAside(moveBeside)}`,
+    );
+  }
+
+  /** Returns a sentence that says where the file is. */
+  private async setAside(keep: typeof moveBeside): Promise<string> {
+    try {
+      return `The file has been kept as ${await keep(this.path, ASIDE)}`;
+    } catch (error) {
+      this.isInTheWay = true;
+      return `The file is still at ${this.path} (${messageOf(error)}).`;
+    }
+  }
+
+  private async makeWay(): Promise<void> {
+    this.close();
+    if (this.isInTheWay && existsSync(this.path)) await moveBeside(this.path, ASIDE);
+    this.isInTheWay = false;
+  }
+
+  private async snapshot(work: Work): Promise<void> {
+    const bytes = Buffer.concat([FIRST_LINE, frame(workRecord(work))]);
+    await this.makeWay();
+    mkdirSync(dirname(this.path), { recursive: true });
+    await writeAtomically(this.path, bytes);
+    this.file = openSync(this.path, 'a');
+    this.logged = 0;
+  }
+
+  private append(entry: Entry): void {
+    const { file } = this;
+    if (file === null) return;
+    const bytes = frame(entryRecord(entry));
+    writeFileSync(file, bytes);
+    this.logged += bytes.length;
+    // The write already survives the program's death. This is for a power cut.
+    this.flushing ??= setTimeout(() => fdatasync(file, () => (this.flushing = undefined)), FLUSH_MS).unref();
+  }
+
+  private close(): void {
+    clearTimeout(this.flushing);
+    if (this.file !== null) closeSync(this.file);
+    this.flushing = undefined;
+    this.file = null;
+  }
+}

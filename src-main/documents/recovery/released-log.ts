@@ -1,0 +1,28 @@
+/** Version 1 of the log: each record is its length, and then an object in memory as V8 serialized it. */
+import { deserialize } from 'node:v8';
+import { withMeasure, type Json } from '../migrations';
+
+const LENGTH_BYTES = 4;
+
+/** Gives them as records of version 2. Throws on reaching one that is cut short or damaged. */
+export function* releasedRecords(log: Buffer): Generator<unknown> {
+  for (let rest = log; rest.length > 0;) {
+    const end = LENGTH_BYTES + rest.readUInt32LE();
+    if (end > rest.length) throw new Error('A record is cut short.');
+    // A copy, so that no array is a view of the whole file.
+    const record: Json = structuredClone(deserialize(rest.subarray(LENGTH_BYTES, end)));
+    yield Array.isArray(record.edits) ? { ...record, edits: record.edits.map(upgraded) } : upgraded(record);
+    rest = rest.subarray(end);
+  }
+}
+
+/** Only settings and problems have changed, whether the snapshot holds them or an edit. */
+function upgraded(holder: Json): Json {
+  if (holder.settings) return { ...holder, settings: withMeasure(holder.settings) };
+  if (!holder.problem) return holder;
+  const problem = holder.problem as Json;
+  const bad = Object.entries(problem.bad as Record<string, Map<number, unknown> | undefined>).flatMap(
+    ([field, cells]) => (cells ? [[field, [...cells]]] : []),
+  );
+  return { ...holder, problem: { ...upgraded(problem), bad: Object.fromEntries(bad) } };
+}
