@@ -53,6 +53,7 @@ export function planJson(problem: Problem, plan: Plan): Json {
     status: plan.status,
     completionTime: outward.time(plan.completionTime),
     timeUnit: outward.timeUnit,
+    measure: problem.settings.measure,
     delivered: plan.delivered,
     totalLoadTime: plan.totalLoadTime,
     totalCost: plan.totalCost,
@@ -108,6 +109,7 @@ export function tradeoffJson(problem: Problem, { points, complete }: Tradeoff): 
     })),
     complete,
     timeUnit: outward.timeUnit,
+    measure: problem.settings.measure,
   };
 }
 
@@ -131,5 +133,6 @@ export function explanationJson(problem: Problem, explanation: Explanation): Jso
       consumer: outward.names.consumers[problem.consumers.length] ?? null,
     },
     timeUnit: outward.timeUnit,
+    measure: problem.settings.measure,
   };
 }

@@ -1,10 +1,11 @@
 /** What the commands print for a person, as lines. */
 import { currentPlanSentence, tradeoffSentence } from '@shared/plan/change-wording';
+import { holdsTimes, measureNote, showsArrivals, wordsOf } from '@shared/plan/measure-words';
 import type { Comparison, Explanation, Plan, Tradeoff } from '@shared/plan/plan';
 import {
   endSentence,
   explainedNames,
-  METHOD_NOTE,
+  methodNote,
   placeNames,
   startSentence,
   stepSentence,
@@ -20,8 +21,16 @@ import { columns } from './terminal';
 const section = (title: string, lines: readonly string[]): string[] =>
   lines.length === 0 ? [] : ['', title, ...lines.map((line) => `  ${line}`)];
 
+function noteLines(problem: Problem): string[] {
+  const note = measureNote(problem);
+  return note ? [note] : [];
+}
+
 export function planText(problem: Problem, plan: Plan): string[] {
-  const { headline, proof, figures, lines, suppliers, consumers, clockAt } = buildReport(problem, plan);
+  const { headline, words, proof, figures, lines, suppliers, consumers, clockAt } = buildReport(
+    problem,
+    plan,
+  );
   const time = (value: number): string => formatTime(value, problem.settings.timeFormat);
   const remainders = (accounts: readonly Account[]): string[] =>
     accounts
@@ -30,27 +39,41 @@ export function planText(problem: Problem, plan: Plan): string[] {
         ({ name, remainder, reason }) =>
           `${name}: ${sayQuantity(problem, remainder)}${reason ? ` (${reason})` : ''}`,
       );
+  const hasArrivals = showsArrivals(problem);
+  const arrival = holdsTimes(problem) ? words.arrival : words.arrivalAfter;
   const rows = lines.map((line) => [
     line.supplier,
     line.consumer,
     formatNumber(line.quantity),
     time(line.time),
-    time(line.arrival),
+    ...(hasArrivals ? [time(line.arrival)] : []),
     ...(clockAt ? [clockAt(line.arrival)] : []),
     line.isSlowest ? '*' : '',
   ]);
   const table = columns(
-    [['From', 'To', 'Load', 'Time', 'Arrives', ...(clockAt ? ['Clock'] : []), ''], ...rows],
+    [
+      [
+        'From',
+        'To',
+        'Load',
+        words.label,
+        ...(hasArrivals ? [arrival] : []),
+        ...(clockAt ? ['Clock'] : []),
+        '',
+      ],
+      ...rows,
+    ],
     2,
   );
   return [
     headline,
+    ...noteLines(problem),
     proof,
     '',
     ...columns(figures, 2),
     ...section('Goes short', remainders(consumers)),
     ...section('Left over', remainders(suppliers)),
-    ...section('Shipments (* arrives last)', rows.length > 0 ? table : []),
+    ...section(`Shipments (* ${words.last})`, rows.length > 0 ? table : []),
   ];
 }
 
@@ -85,7 +108,7 @@ export function revisionText(
 
 export function tradeoffText(problem: Problem, { points }: Tradeoff): string[] {
   if (points.length === 0) return ['Nothing can be shipped.'];
-  const heading = ['Finishes in', totalLabel(problem)];
+  const heading = [wordsOf(problem).result, totalLabel(problem)];
   const table = columns(
     [
       heading,
@@ -96,9 +119,10 @@ export function tradeoffText(problem: Problem, { points }: Tradeoff): string[] {
     ],
     0,
   );
-  return table.map((line, k) =>
+  const lines = table.map((line, k) =>
     k === 0 ? line : `${line}  ${tradeoffSentence(problem, points[0], points[k - 1])}`,
   );
+  return [...noteLines(problem), ...lines];
 }
 
 export function explanationText(problem: Problem, explanation: Explanation, fromCurrent: boolean): string[] {
@@ -117,6 +141,7 @@ export function explanationText(problem: Problem, explanation: Explanation, from
       2,
     );
   return [
+    ...noteLines(problem),
     ...section(startSentence(problem, explanation, fromCurrent), loads(start)).slice(1),
     ...steps.flatMap((step, k) =>
       section(
@@ -129,6 +154,6 @@ export function explanationText(problem: Problem, explanation: Explanation, from
     ),
     ...section(endSentence(problem, names, explanation), loads(explanation)),
     '',
-    METHOD_NOTE,
+    methodNote(problem),
   ];
 }

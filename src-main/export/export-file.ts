@@ -2,6 +2,7 @@
 import { Refusal } from '@shared/errors';
 import type { ExportOptions, PageOptions } from '@shared/export-options';
 import { grouped, LIMITS } from '@shared/limits';
+import { holdsTimes } from '@shared/plan/measure-words';
 import type { Plan } from '@shared/plan/plan';
 import type { Walkthrough } from '@shared/plan/walkthrough';
 import type { Problem } from '@shared/problem/problem';
@@ -30,8 +31,9 @@ export async function exportPlan(
 ): Promise<Exported> {
   progress('Gathering the report');
   const report = buildReport(problem, plan);
+  const cause = holdsTimes(problem) ? 'the times have no unit' : 'the table holds no times';
   const warnings =
-    problem.settings.start && !report.clockAt ? ['Clock times are left out, as the times have no unit.'] : [];
+    problem.settings.start && !report.clockAt ? [`Clock times are left out, as ${cause}.`] : [];
   if (options.format === 'csv') {
     return {
       bytes: csvFile(delimitedText([shipmentTable(report)], problem.settings.timeFormat, options)),
@@ -82,7 +84,7 @@ export function exportWalkthrough(
 ): Promise<Exported> {
   return pdfOf(
     problem,
-    workedSolution(titleOf(problem), localDate(new Date()), walkthrough, contentWidth(page)),
+    workedSolution(problem, localDate(new Date()), walkthrough, contentWidth(page)),
     page,
   );
 }

@@ -1,7 +1,8 @@
 /** The plan with its places named and its sentences written. Every format is drawn from this. */
+import { measureNote, wordsOf, type MeasureWords } from '@shared/plan/measure-words';
 import type { Plan, Shipment } from '@shared/plan/plan';
 import { groupShipments } from '@shared/plan/timeline';
-import { clockOf, headline, planFigures, proofSentence, SHORT_REASONS } from '@shared/plan/wording';
+import { clockOf, headline, planFigures, proofSentence, shortReasons } from '@shared/plan/wording';
 import {
   activeQuantity,
   cellOf,
@@ -43,6 +44,9 @@ export interface Report {
   readonly title: string;
   readonly date: string;
   readonly headline: string;
+  /** That the table holds no times, if so. */
+  readonly note: string | null;
+  readonly words: MeasureWords;
   readonly proof: string;
   readonly figures: readonly (readonly [string, string])[];
   readonly lines: readonly ReportLine[];
@@ -70,7 +74,7 @@ export function buildReport(problem: Problem, plan: Plan): Report {
   const unmet = new Map(
     plan.unmet.map(({ consumer, quantity, reason }) => [
       consumer,
-      { remainder: quantity, reason: SHORT_REASONS[reason] },
+      { remainder: quantity, reason: shortReasons(problem)[reason] },
     ]),
   );
   const accounts = (side: Side): Account[] => {
@@ -98,6 +102,8 @@ export function buildReport(problem: Problem, plan: Plan): Report {
     title: titleOf(problem),
     date: localDate(new Date()),
     headline: headline(problem, plan),
+    note: measureNote(problem),
+    words: wordsOf(problem),
     proof: proofSentence(problem, plan),
     figures: planFigures(problem, plan),
     lines: plan.shipments.map(toLine),

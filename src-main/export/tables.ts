@@ -1,4 +1,5 @@
 /** The tables that go into spreadsheets, apart from any file format. */
+import { holdsTimes, layerLabel } from '@shared/plan/measure-words';
 import {
   blankProblem,
   FIELD_LABELS,
@@ -119,7 +120,7 @@ export function problemTables(problem: Problem): NamedTable[] {
     return lines;
   };
   const unit = unstatedUnit(timeFormat);
-  const corner = unit ? `Time (${unit})` : '';
+  const corner = !holdsTimes(problem) ? layerLabel(problem, 'time') : unit ? `Time (${unit})` : '';
   const layers = (['cost', 'max', 'min'] satisfies Layer[]).filter(
     (layer) => problem.values[layer] || problem.bad[layer],
   );
@@ -127,7 +128,7 @@ export function problemTables(problem: Problem): NamedTable[] {
     { name: 'Problem', rows: matrix(problem, corner, cellIn('time'), edges) },
     ...layers.map((layer) => ({
       name: FIELD_LABELS[layer],
-      rows: matrix(problem, FIELD_LABELS[layer], cellIn(layer), () => []),
+      rows: matrix(problem, layerLabel(problem, layer), cellIn(layer), () => []),
     })),
   ];
 }

@@ -1,3 +1,4 @@
+import { holdsTimes, measureNote } from '@shared/plan/measure-words';
 import { PLAN_SHEETS, SETTING_LABELS, SUMMARY_MARK } from '@shared/plan/workbook-labels';
 import type { Problem, TimeFormat } from '@shared/problem/problem';
 import { isDurationFormat, SECONDS_IN, unstatedUnit } from '@shared/values/times';
@@ -75,12 +76,14 @@ function summarySheet(problem: Problem, report?: Report): Worksheet {
     );
   const settingRows = (Object.keys(SETTING_LABELS) as (keyof typeof SETTING_LABELS)[]).flatMap((key) => {
     const value = settings[key];
-    return value === null || value === ''
+    return value === null || value === '' || (key === 'measure' && holdsTimes(problem))
       ? []
       : [row(SETTING_LABELS[key], typeof value === 'number' ? { time: value } : value)];
   });
+  const note = measureNote(problem);
   const data = [
     row(SUMMARY_MARK),
+    ...(note ? [row('Not times', note)] : []),
     ...(report ? answerRows(report).map((cells) => row(...cells)) : []),
     [],
     ...settingRows,
@@ -92,19 +95,19 @@ function summarySheet(problem: Problem, report?: Report): Worksheet {
   };
 }
 
-function answerRows({ problem, plan, date, proof, suppliers, consumers }: Report): TableCell[][] {
+function answerRows({ problem, plan, date, words, proof, suppliers, consumers }: Report): TableCell[][] {
   const { timeFormat } = problem.settings;
   const unit = unstatedUnit(timeFormat);
   return [
     ['Date', date],
     [
-      unit ? `Finishes in (${unit})` : 'Finishes in',
+      unit ? `${words.result} (${unit})` : words.result,
       plan.completionTime === null ? 'nothing is shipped' : { time: plan.completionTime },
     ],
-    [plan.proof ? 'Why not sooner' : 'Note', proof],
+    [plan.proof ? words.whyNot : 'Note', proof],
     ['Delivered', plan.delivered],
     [loadTimeLabel(problem), plan.totalLoadTime],
-    ...(plan.totalCost === null ? [] : [['Total cost', plan.totalCost]]),
+    ...(plan.totalCost === null ? [] : [[words.totalCost, plan.totalCost]]),
     ...consumers
       .filter(({ remainder }) => remainder > 0)
       .map(({ name, remainder, reason }) => ['Goes short', name, remainder, reason ?? null]),

@@ -20,7 +20,7 @@
     if (!isCurrent || hasNoNumbers) return;
     const short = answer?.plan.unmet.length ? ` ${plural(answer.plan.unmet.length, 'consumer')} short.` : '';
     announcement = answer
-      ? `${answer.headline}.${short}`
+      ? `${answer.headline}.${short}${answer.note ? ` ${answer.note}` : ''}`
       : `No plan yet: ${plural(faults?.count ?? 0, 'thing')} to mend.`;
   });
 </script>

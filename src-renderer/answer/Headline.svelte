@@ -20,12 +20,13 @@
 
 <section>
   <h2 data-testid="headline">
-    {#if answer.time}<span class="muted">Finishes in</span> <strong>{answer.time}</strong>{:else}<span
+    {#if answer.time}<span class="muted">{answer.lead}</span> <strong>{answer.time}</strong>{:else}<span
         class="nothing"
       >
         {answer.headline}
       </span>{/if}
   </h2>
+  {#if answer.note}<p class="note" data-testid="measure">{answer.note}</p>{/if}
   {#if answer.plan.proof}
     <button
       class={['line', { shown: view.showsProof }]}
@@ -33,13 +34,15 @@
       aria-expanded={view.showsProof}
       onclick={showProof}
     >
-      <span class="claim"><ShieldCheck size={15} />No plan is faster</span>
+      <span class="claim"><ShieldCheck size={15} />{answer.words.claim}</span>
       <span data-testid="proof">{answer.proof}</span>
     </button>
   {:else}
     <p>{answer.proof}</p>
     {#if doc.problem.settings.within !== null}
-      <button class="back" onclick={() => planning.chooseWithin(null)}>Back to the fastest plan</button>
+      <button class="back" onclick={() => planning.chooseWithin(null)}>
+        Back to the {answer.words.bestPlan}
+      </button>
     {/if}
   {/if}
   <dl data-testid="figures">
@@ -70,6 +73,12 @@
 
   .nothing {
     font-size: 18px;
+    font-weight: 600;
+  }
+
+  .note {
+    margin-bottom: 6px;
+    color: var(--warning);
     font-weight: 600;
   }
 

@@ -1,6 +1,6 @@
 <!-- Who goes short, or what is left over. -->
 <script lang="ts">
-  import { sayQuantity, SHORT_REASONS } from '@shared/plan/wording';
+  import { sayQuantity, shortReasons } from '@shared/plan/wording';
   import { placeName, QUANTITY_FIELD, type Side } from '@shared/problem/problem';
   import { exactSum } from '@shared/values/exact';
   import { listed } from '@shared/values/words';
@@ -16,7 +16,9 @@
   const entries = $derived([...answer.remainders[side]]);
   const reasons = $derived(
     new Map(
-      isShortage ? answer.plan.unmet.map(({ consumer, reason }) => [consumer, SHORT_REASONS[reason]]) : [],
+      isShortage
+        ? answer.plan.unmet.map(({ consumer, reason }) => [consumer, shortReasons(problem)[reason]])
+        : [],
     ),
   );
   const title = $derived(isShortage ? 'Goes short' : 'Left over');
@@ -51,7 +53,7 @@
     </div>
     {#if isShortage && problem.settings.shortage === 'proportional'}
       <p>The shortage is shared as equally as the routes allow.</p>
-      <button onclick={() => doc.set({ shortage: 'fastest' })}>Finish soonest instead</button>
+      <button onclick={() => doc.set({ shortage: 'fastest' })}>{answer.words.backFromSharing}</button>
     {:else if isShortage && answer.passedOver.length > 0}
       <p>
         {listed(

@@ -17,7 +17,7 @@
   <div class="row section-title">
     <h3 class="grow">{plural(answer.shipments.length, 'shipment')}</h3>
     <span>Load</span>
-    <span class="time">Arrives</span>
+    <span class="time">{answer.words.arrival}</span>
   </div>
   <div class="list">
     <PickList

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { suggestedChange } from '@shared/plan/change-wording';
+  import { wordsOf } from '@shared/plan/measure-words';
   import type { Suggestion } from '@shared/plan/plan';
   import { sayTime } from '@shared/plan/wording';
   import { cellsEdit } from '@shared/problem/edits';
@@ -10,6 +11,7 @@
   import { planning } from '../state/planning.svelte';
 
   const { suggestions } = $derived(planning);
+  const words = $derived(wordsOf(doc.problem));
 
   function apply(suggestion: Suggestion): void {
     const { field, index, value } = suggestion;
@@ -20,11 +22,11 @@
   }
 </script>
 
-<section aria-label="What would make it faster">
-  <h3 class="section-title">What would make it faster</h3>
+<section aria-label={words.improve}>
+  <h3 class="section-title">{words.improve}</h3>
   {#each suggestions?.found ?? [] as suggestion (suggestion)}
     {@const change = `${suggestedChange(doc.problem, suggestion)}:`}
-    {@const result = `finishes in ${sayTime(doc.problem, suggestion.completionTime)}`}
+    {@const result = `${words.result.toLowerCase()} ${sayTime(doc.problem, suggestion.completionTime)}`}
     <div class="row">
       <p class="grow">{change} <b>{result}</b></p>
       <button aria-label="Apply {change} {result}" onclick={() => apply(suggestion)}>Apply</button>

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { holdsTimes, MEASURE_WORDS } from '@shared/plan/measure-words';
   import { totalLabel } from '@shared/plan/wording';
   import type { Preference, Shortage } from '@shared/problem/problem';
   import { readText, valueIn } from '@shared/values/cell-values';
@@ -11,18 +12,22 @@
   import { app } from '../state/app.svelte';
   import { doc } from '../state/document.svelte';
 
-  const PREFERENCE_NAMES: Record<Preference, string> = {
-    total: `The least ${totalLabel(doc.problem).toLowerCase()}`,
-    'slowest-load': 'The least load arriving last',
-    lexicographic: 'The least load at each time, from the last back',
-  };
-  const SHORTAGE_NAMES: Record<Shortage, string> = {
-    fastest: 'Serve whoever makes it finish soonest',
-    proportional: 'Give everyone an equal share',
-  };
-
   const { settings } = doc.problem;
-  let { prefer, shortage } = $state(settings);
+  let { measure, prefer, shortage } = $state(settings);
+  const words = $derived(MEASURE_WORDS[measure]);
+  const measureNames = {
+    [settings.measure]: MEASURE_WORDS[settings.measure].plural,
+    time: MEASURE_WORDS.time.plural,
+  };
+  const preferenceNames: Record<Preference, string> = $derived({
+    total: `The least ${totalLabel({ ...doc.problem, settings: { ...settings, measure } }).toLowerCase()}`,
+    'slowest-load': words.leastLastLoad,
+    lexicographic: `The least load at each ${words.noun}, from the last back`,
+  });
+  const shortageNames: Record<Shortage, string> = $derived({
+    fastest: words.bestInShortage,
+    proportional: 'Give everyone an equal share',
+  });
   let start = $state(settings.start ?? '');
   let withinText = $state(settings.within === null ? '' : formatTime(settings.within, settings.timeFormat));
   const within = $derived(
@@ -37,6 +42,7 @@
     if (typeof within === 'string') return;
     const chosen = {
       ...settings,
+      measure,
       prefer,
       shortage,
       start: isLocalTime(start) ? start : null,
@@ -49,36 +55,42 @@
 
 <Dialog title="Plan options" {onsubmit}>
   <div class="form">
+    {#if !holdsTimes(doc.problem)}<Choice
+        label="The table holds"
+        value={measure}
+        options={measureNames}
+        onchange={(chosen) => (measure = chosen)}
+      />{/if}
     <Choice
       label="If plans tie, prefer"
       value={prefer}
-      options={PREFERENCE_NAMES}
+      options={preferenceNames}
       onchange={(chosen) => (prefer = chosen)}
     />
     <Choice
       label="In a shortage"
       value={shortage}
-      options={SHORTAGE_NAMES}
+      options={shortageNames}
       onchange={(chosen) => (shortage = chosen)}
     />
     <label>
-      <span>Finish within</span><input
+      <span>{words.withinOption}</span><input
         bind:value={withinText}
-        placeholder="as soon as possible"
+        placeholder={words.noLimit}
         aria-invalid={typeof within === 'string'}
       />
     </label>
     <p class={typeof within === 'string' ? 'fault' : 'muted'} role="status">
-      {typeof within === 'string'
-        ? `${quoted(withinText)} ${within}.`
-        : 'With a time here, the plan is the most that can arrive by then, at the least total.'}
+      {typeof within === 'string' ? `${quoted(withinText)} ${within}.` : words.withinHint}
     </p>
-    <label><span>Start</span><input type="datetime-local" max="9999-12-31T23:59" bind:value={start} /></label>
-    <p class="muted">
-      With a start, reports also give clock times.{settings.timeFormat === 'plain'
-        ? ' Set the unit under "Times in" first.'
-        : ''}
-    </p>
+    {#if measure === 'time'}<label>
+        <span>Start</span><input type="datetime-local" max="9999-12-31T23:59" bind:value={start} />
+      </label>
+      <p class="muted">
+        With a start, reports also give clock times.{settings.timeFormat === 'plain'
+          ? ' Set the unit under "Times in" first.'
+          : ''}
+      </p>{/if}
   </div>
 
   {#snippet footer()}

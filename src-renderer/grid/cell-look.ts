@@ -1,6 +1,7 @@
 /** What one cell shows, and what it says to a screen reader and the status bar. */
 import type { Fault } from '@shared/problem/faults';
 import { arrivalOf } from '@shared/problem/faults';
+import { wordsOf } from '@shared/plan/measure-words';
 import { clockOf, sayQuantity, sayTime } from '@shared/plan/wording';
 import {
   FIELD_LABELS,
@@ -52,19 +53,22 @@ const keyOf = ({ field, index }: CellRef): string => `${field} ${index}`;
 export const faultsByCell = (faults: readonly Fault[]): Map<string, Fault> =>
   new Map(faults.flatMap((fault) => (fault.cell ? [[keyOf(fault.cell), fault] as const] : [])));
 
-const CORNERS: Record<Layer, string> = {
-  time: 'Travel time',
-  cost: 'Cost per unit',
+const cornersOf = (problem: Problem): Record<Layer, string> => ({
+  time: wordsOf(problem).corner,
+  cost: wordsOf(problem).costCorner,
   max: 'Max load',
   min: 'Min load',
   current: FIELD_LABELS.current,
-};
+});
 
 export function lookAt(scene: Scene, row: number, column: number): CellLook {
   const { problem, shape, answer, faults } = scene;
   const cell = cellAt(shape, row, column);
   if (!cell)
-    return { kind: 'label', text: row + column === 0 ? CORNERS[shape.layer] : labelAt(shape, row, column) };
+    return {
+      kind: 'label',
+      text: row + column === 0 ? cornersOf(problem)[shape.layer] : labelAt(shape, row, column),
+    };
   const { field, index } = cell;
   const bad = isSide(field) ? undefined : problem.bad[field]?.get(index);
   const found = faults.size > 0 ? faults.get(keyOf(cell)) : undefined;
@@ -119,11 +123,12 @@ function routeLook({ problem, shape, answer }: Scene, cell: number, text: string
   const isSlowest = shipment !== undefined && shipment.arrival === answer?.plan.completionTime;
   const change = answer?.changes.get(cell);
   const committed = valueAt(problem, 'min', cell);
+  const { arrivesAt, theLast } = wordsOf(problem);
   const notes = [
     isAbsent && 'no route',
     isLate && 'arrives after the due time',
     shipment &&
-      `load ${sayQuantity(problem, shipment.quantity)}, arrives at ${sayTime(problem, shipment.arrival)}${isSlowest ? ', the last' : ''}`,
+      `load ${sayQuantity(problem, shipment.quantity)}, ${arrivesAt} ${sayTime(problem, shipment.arrival)}${isSlowest ? `, ${theLast}` : ''}`,
     committed > 0 &&
       `${formatNumber(committed)} ${committed === valueAt(problem, 'max', cell) ? 'locked' : 'committed'}`,
     change && `was ${formatNumber(valueAt(problem, 'current', cell) || 0)}`,

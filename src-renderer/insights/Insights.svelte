@@ -24,6 +24,8 @@
   <div class={['body', { stale: planning.looksStale }]}>
     {#if !answer || answer.shipments.length === 0}
       <p class="muted">This appears when there is a plan.</p>
+    {:else if view.insight === 'arrivals' && answer.note}
+      <p class="muted">There are no arrivals to show. {answer.note}</p>
     {:else if view.insight === 'arrivals'}
       <Arrivals plan={answer.plan} />
     {:else}

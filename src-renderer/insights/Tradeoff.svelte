@@ -1,6 +1,7 @@
 <script lang="ts">
   import { LIMITS } from '@shared/limits';
   import { tradeoffSentence } from '@shared/plan/change-wording';
+  import { holdsTimes, wordsOf } from '@shared/plan/measure-words';
   import type { TradeoffPoint } from '@shared/plan/plan';
   import { sayTime, sayTotal, totalLabel } from '@shared/plan/wording';
   import { formatNumber } from '@shared/values/numbers';
@@ -10,6 +11,7 @@
   import StepChart from './StepChart.svelte';
 
   const { problem } = $derived(doc);
+  const { bestPlan, relaxing, axis } = $derived(wordsOf(problem));
   const { tradeoff, tradeoffIsDone: isDone } = $derived(planning);
   const points = $derived(tradeoff?.points ?? []);
   const [fastest, cheapest] = $derived([points[0], points[points.length - 1]]);
@@ -33,10 +35,10 @@
       <p class="muted grow">Working it out…</p>
       <button onclick={() => planning.halt('tradeoff')}>Stop</button>
     {:else if points.length === 1}
-      <p class="muted">The fastest plan also has the least total, so waiting saves nothing.</p>
+      <p class="muted">The {bestPlan} also has the least total, so {relaxing} saves nothing.</p>
     {:else}
       <p class="muted">
-        {totalLabel(problem)}, by finishing time. Choose a point to make it the plan.
+        {totalLabel(problem)}, by {axis}. Choose a point to make it the plan.
         {problem.settings.revise ? 'These plans do not keep close to the current one.' : ''}
         {tradeoff?.complete ? '' : `There are more points; these are ${LIMITS.tradeoffPoints} of them.`}
       </p>
@@ -45,7 +47,7 @@
   {#if points.length > 0}
     {@const margin = (fastest.total - cheapest.total) / 12}
     <StepChart
-      label="{totalLabel(problem)} against finishing time"
+      label="{totalLabel(problem)} against {axis}"
       points={points.map(({ completionTime, total }) => ({ time: completionTime, value: total }))}
       times={[fastest.completionTime, cheapest.completionTime]}
       values={[Math.max(0, cheapest.total - margin), fastest.total + margin]}
@@ -59,7 +61,7 @@
 </div>
 {#if points.length > 0}
   <PickList
-    label="Plans, from the fastest to the cheapest"
+    label={holdsTimes(problem) ? 'Plans, from the fastest to the cheapest' : `Plans, by ${axis}`}
     items={points}
     {chosen}
     {pointed}

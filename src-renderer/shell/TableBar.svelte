@@ -2,7 +2,7 @@
   import Plus from '@lucide/svelte/icons/plus';
   import Search from '@lucide/svelte/icons/search';
   import { DETAIL_MENU } from '@shared/commands';
-  import { FIELD_LABELS } from '@shared/problem/problem';
+  import { holdsTimes, layerLabel, wordsOf } from '@shared/plan/measure-words';
   import CommandButton from '../controls/CommandButton.svelte';
   import MenuButton from '../controls/MenuButton.svelte';
   import { editor } from '../grid/editor.svelte';
@@ -10,6 +10,8 @@
   import { doc } from '../state/document.svelte';
   import { planning } from '../state/planning.svelte';
   import { view } from '../state/view.svelte';
+
+  const words = $derived(wordsOf(doc.problem));
 </script>
 
 <div class="bar">
@@ -28,14 +30,17 @@
             editor.focus();
           }}
         >
-          {FIELD_LABELS[layer]}
+          {layerLabel(doc.problem, layer)}
         </button>
       {/each}
     </div>
   {/if}
+  {#if !holdsTimes(doc.problem)}<p class="measure" data-testid="table-measure">
+      {words.plural}, not times
+    </p>{/if}
   <p class="legend muted grow">
     {#if planning.answer && !view.isFinding}
-      <span><b>Load</b> in blue</span><span><b>◆</b> arrives last</span>
+      <span><b>Load</b> in blue</span><span><b>◆</b> {words.last}</span>
       {#if planning.answer.changes.size > 0}<span><b>▲▼</b> changed</span>{/if}
       {#if doc.problem.values.min}<span><b>■</b> committed</span>{/if}
     {/if}
@@ -73,6 +78,16 @@
 
   b {
     color: var(--accent);
+  }
+
+  .measure {
+    margin: 0 6px;
+    padding: 2px 8px;
+    border-radius: 4px;
+    background: var(--warning-tint);
+    color: var(--warning);
+    font-size: 12px;
+    font-weight: 600;
   }
 
   .layers {

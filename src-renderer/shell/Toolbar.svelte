@@ -5,6 +5,7 @@
   import Redo from '@lucide/svelte/icons/redo-2';
   import Save from '@lucide/svelte/icons/save';
   import Undo from '@lucide/svelte/icons/undo-2';
+  import { holdsTimes } from '@shared/plan/measure-words';
   import Choice from '../controls/Choice.svelte';
   import CommandButton from '../controls/CommandButton.svelte';
   import { editor } from '../grid/editor.svelte';
@@ -38,12 +39,12 @@
     <span>Quantities in</span>
     <input class="unit" placeholder="no unit" value={settings.quantityUnit} {...field('quantityUnit')} />
   </label>
-  <Choice
-    label="Times in"
-    value={settings.timeFormat}
-    options={TIME_FORMAT_NAMES}
-    onchange={(format) => doc.change(timeFormatEdits(doc.problem, format, app.decimalMark))}
-  />
+  {#if holdsTimes(doc.problem)}<Choice
+      label="Times in"
+      value={settings.timeFormat}
+      options={TIME_FORMAT_NAMES}
+      onchange={(format) => doc.change(timeFormatEdits(doc.problem, format, app.decimalMark))}
+    />{/if}
   <div class="group">
     <CommandButton id="undo" icon={Undo} text="" />
     <CommandButton id="redo" icon={Redo} text="" />

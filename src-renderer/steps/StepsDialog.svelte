@@ -3,6 +3,7 @@
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import { messageOf, Refusal } from '@shared/errors';
   import { tooLargeToDraw } from '@shared/limits';
+  import { measureNote, wordsOf } from '@shared/plan/measure-words';
   import {
     methodWalkthrough,
     placeNames,
@@ -22,6 +23,7 @@
   const PLAY_MS = 1800;
   const { swaps }: { swaps: boolean } = $props();
   const { problem } = doc;
+  const { aim, noun, betterRoutes } = wordsOf(problem);
   const cycles = planning.current?.comparison?.cycles ?? [];
   const tooLarge = tooLargeToDraw(problem.suppliers.length, problem.consumers.length);
 
@@ -76,7 +78,7 @@
 </script>
 
 <Dialog
-  title={swaps ? 'From the current plan to the new one' : 'The fastest time, step by step'}
+  title={swaps ? 'From the current plan to the new one' : `The ${aim}, step by step`}
   size={tooLarge || (remark && !walkthrough) ? 'medium' : 'large'}
   {onkeydown}
 >
@@ -88,9 +90,9 @@
     </div>
     <Tableau {walkthrough} {frame} />
     <p class="muted small">
-      The time is small and the load bold.{swaps
+      {measureNote(problem)} The {noun} is small and the load bold.{swaps
         ? ''
-        : ' The framed route is the one being emptied. Hatched routes are no faster, so they may not be used.'}
+        : ` The framed route is the one being emptied. Hatched routes are no ${betterRoutes}, so they may not be used.`}
       {walkthrough.note}
     </p>
   {/if}

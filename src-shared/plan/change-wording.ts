@@ -3,6 +3,7 @@ import { placeName, routeName, routeOf, valueAt, type Problem } from '../problem
 import { exactDifference } from '../values/exact';
 import { formatNumber } from '../values/numbers';
 import { spokenSpan } from '../values/times';
+import { holdsTimes, wordsOf } from './measure-words';
 import type { Assessment, Plan, Suggestion, TradeoffPoint } from './plan';
 import { sayQuantity, sayTime } from './wording';
 
@@ -15,19 +16,20 @@ export function currentPlanSentence(problem: Problem, current: Assessment, plan:
   if (current.completionTime === null || plan.completionTime === null) return `${verdict}.${short}`;
   const gain = exactDifference(current.completionTime, plan.completionTime);
   const span = spokenSpan(Math.abs(gain), problem.settings.timeFormat);
-  const against =
-    gain === 0 ? 'as does the new one' : `and the new one ${span} ${gain > 0 ? 'sooner' : 'later'}`;
-  return `${verdict}. It finishes in ${sayTime(problem, current.completionTime)}, ${against}.${short}`;
+  const { same, better, worse, reaches } = wordsOf(problem);
+  const against = gain === 0 ? same : `and the new one ${span} ${gain > 0 ? better : worse}`;
+  return `${verdict}. It ${reaches} ${sayTime(problem, current.completionTime)}, ${against}.${short}`;
 }
 
 export function tradeoffSentence(problem: Problem, fastest: TradeoffPoint, point: TradeoffPoint): string {
-  if (point.completionTime === fastest.completionTime) return 'The fastest plan';
+  const { bestPlan, worse } = wordsOf(problem);
+  if (point.completionTime === fastest.completionTime) return `The ${bestPlan}`;
   const span = spokenSpan(
     exactDifference(point.completionTime, fastest.completionTime),
     problem.settings.timeFormat,
   );
   const percent = (100 * (fastest.total - point.total)) / fastest.total;
-  return `${span} later saves ${formatNumber(Number(percent.toPrecision(percent < 1 ? 1 : 2)))}%`;
+  return `${span} ${worse} saves ${formatNumber(Number(percent.toPrecision(percent < 1 ? 1 : 2)))}%`;
 }
 
 export function suggestedChange(problem: Problem, { field, index, value }: Suggestion): string {
@@ -39,9 +41,10 @@ export function suggestedChange(problem: Problem, { field, index, value }: Sugge
       return `${placeName(problem, 'suppliers', index)} ready at ${value === 0 ? 'the start' : sayTime(problem, value)}`;
     case 'time': {
       const before = valueAt(problem, field, index);
+      const at = holdsTimes(problem) ? 'in' : 'at';
       return before >= 0
-        ? `${route()} in ${sayTime(problem, value)}, not ${sayTime(problem, before)}`
-        : `A new route from ${route()} in ${sayTime(problem, value)}`;
+        ? `${route()} ${at} ${sayTime(problem, value)}, not ${sayTime(problem, before)}`
+        : `A new route from ${route()} ${at} ${sayTime(problem, value)}`;
     }
     case 'max':
       return `Allow ${sayQuantity(problem, value)} from ${route()}`;

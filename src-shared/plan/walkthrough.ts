@@ -5,6 +5,7 @@ import { exactSum } from '../values/exact';
 import { formatNumber } from '../values/numbers';
 import { formatTime } from '../values/times';
 import { listed } from '../values/words';
+import { holdsTimes, wordsOf } from './measure-words';
 import type { Explanation, Load, Shift, Step } from './plan';
 import { sayTime } from './wording';
 
@@ -55,7 +56,7 @@ const finishing = (problem: Problem, time: number | null): string =>
     ? 'ships nothing'
     : time === Infinity
       ? 'has a load where there is no route'
-      : `finishes in ${sayTime(problem, time)}`;
+      : `${wordsOf(problem).reaches} ${sayTime(problem, time)}`;
 
 export function swapSentence(names: Names, { cycle, amount }: Shift, mostNamed = 6): string {
   const corners = (sign: number): string =>
@@ -68,9 +69,10 @@ export function swapSentence(names: Names, { cycle, amount }: Shift, mostNamed =
 
 export function stepSentence(problem: Problem, names: Names, step: Step, timeBefore: number | null): string {
   const amount = formatNumber(step.amount);
+  const { worstRoute, betterRoutes } = wordsOf(problem);
   const move =
     step.kind === 'unload'
-      ? `Take ${amount} off ${routeIn(names, step.mainCell)}, a slowest route, by moving it round the cycle onto faster ones`
+      ? `Take ${amount} off ${routeIn(names, step.mainCell)}, a ${worstRoute}, by moving it round the cycle onto ${betterRoutes} ones`
       : `The loaded routes form a loop, so shift ${amount} round it to empty one without adding to ${routeIn(names, step.mainCell)}`;
   return step.completionTime === timeBefore
     ? `${move}.`
@@ -86,11 +88,12 @@ export function endSentence(
   { lastMainCell, completionTime }: Explanation,
 ): string {
   if (!lastMainCell || completionTime === null) return 'Nothing can be shipped.';
-  return `No cycle of faster routes can unload ${routeIn(names, lastMainCell)}, so no plan finishes sooner than ${sayTime(problem, completionTime)}.`;
+  const { betterRoutes, cannotBeat } = wordsOf(problem);
+  return `No cycle of ${betterRoutes} routes can unload ${routeIn(names, lastMainCell)}, so no plan ${cannotBeat} ${sayTime(problem, completionTime)}.`;
 }
 
-export const METHOD_NOTE =
-  'This method seeks only the fastest time. The main plan also has the least total, so its loads may differ.';
+export const methodNote = (problem: Problem): string =>
+  `This method seeks only the ${wordsOf(problem).aim}. The main plan also has the least total, so its loads may differ.`;
 
 function tableOf(problem: Problem, names: Names): Pick<Walkthrough, 'names' | 'times' | 'timeTexts'> {
   const times = names.suppliers.flatMap((_, from) =>
@@ -144,10 +147,10 @@ export function methodWalkthrough(
   ];
   const balancing =
     explanation.balancingRow || explanation.balancingColumn
-      ? ' Names in brackets only balance the table, and take no time.'
+      ? ` Names in brackets only balance the table, and ${holdsTimes(problem) ? 'take no time' : 'count as nothing'}.`
       : '';
-  const ready = problem.values.ready ? ' Times include the ready times.' : '';
-  return { ...tableOf(problem, names), frames, note: METHOD_NOTE + balancing + ready };
+  const ready = problem.values.ready && holdsTimes(problem) ? ' Times include the ready times.' : '';
+  return { ...tableOf(problem, names), frames, note: methodNote(problem) + balancing + ready };
 }
 
 export const placeNames = (problem: Problem): Names => ({

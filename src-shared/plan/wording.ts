@@ -5,13 +5,15 @@ import { formatNumber } from '../values/numbers';
 import { clockAfter } from '../values/local-time';
 import { isDurationFormat, outwardTime, outwardUnit, SECONDS_IN, spokenTime } from '../values/times';
 import { listed } from '../values/words';
+import { capitalized, holdsTimes, wordsOf } from './measure-words';
 import type { Cut, Plan, ShortReason } from './plan';
 
 export const sayTime = ({ settings }: Problem, time: number): string => spokenTime(time, settings.timeFormat);
 
 /** From a time in the plan to the clock. Null without a start, or without a unit of time. */
-export function clockOf({ settings: { start, timeFormat } }: Problem): ((time: number) => string) | null {
-  const unit = outwardUnit(timeFormat);
+export function clockOf(problem: Problem): ((time: number) => string) | null {
+  const { start, timeFormat } = problem.settings;
+  const unit = holdsTimes(problem) && outwardUnit(timeFormat);
   return start && unit ? (time) => clockAfter(start, outwardTime(time, timeFormat) * SECONDS_IN[unit]) : null;
 }
 
@@ -21,8 +23,13 @@ export const sayQuantity = ({ settings }: Problem, quantity: number): string =>
 export const totalQuantity = (problem: Problem, side: Side): number =>
   exactSum(problem[side].map((_, index) => activeQuantity(problem, side, index)));
 
+/** What stands before the plan's time: "Finishes in", "Longest route:". */
+export const headlineLead = (problem: Problem): string => wordsOf(problem).result + wordsOf(problem).colon;
+
 export const headline = (problem: Problem, { completionTime }: Plan): string =>
-  completionTime === null ? 'Nothing can be shipped' : `Finishes in ${sayTime(problem, completionTime)}`;
+  completionTime === null
+    ? 'Nothing can be shipped'
+    : `${headlineLead(problem)} ${sayTime(problem, completionTime)}`;
 
 /** The figures under the headline, each a label and its value. */
 export function planFigures(problem: Problem, plan: Plan): [string, string][] {
@@ -35,11 +42,13 @@ export function planFigures(problem: Problem, plan: Plan): [string, string][] {
     ['Delivered', delivered],
     [loadTimeLabel(problem), sayLoadTime(problem, plan.totalLoadTime)],
   ];
-  return plan.totalCost === null ? figures : [...figures, ['Total cost', formatNumber(plan.totalCost)]];
+  return plan.totalCost === null
+    ? figures
+    : [...figures, [wordsOf(problem).totalCost, formatNumber(plan.totalCost)]];
 }
 
-export const loadTimeLabel = ({ settings }: Problem): string =>
-  `Load × ${outwardUnit(settings.timeFormat) ?? 'time'}`;
+export const loadTimeLabel = (problem: Problem): string =>
+  `Load × ${outwardUnit(problem.settings.timeFormat) ?? wordsOf(problem).noun}`;
 
 /** Minutes make endless decimals of hours. */
 const sayLoadTime = ({ settings }: Problem, total: number): string =>
@@ -47,18 +56,18 @@ const sayLoadTime = ({ settings }: Problem, total: number): string =>
 
 /** The total that plans are compared by: the cost where there is one. */
 export const totalLabel = (problem: Problem): string =>
-  problem.values.cost ? 'Total cost' : loadTimeLabel(problem);
+  problem.values.cost ? wordsOf(problem).totalCost : loadTimeLabel(problem);
 
 export const sayTotal = (problem: Problem, total: number): string =>
   problem.values.cost ? formatNumber(total) : sayLoadTime(problem, total);
 
-export const SHORT_REASONS: Record<ShortReason, string> = {
+export const shortReasons = (problem: Problem): Record<ShortReason, string> => ({
   'no-route': 'no route reaches it',
-  'too-late': 'no route arrives in time',
+  'too-late': wordsOf(problem).tooLate,
   stock: 'too little stock',
   'out-of-reach': 'the stock that is left has no usable route to it',
   'route-limits': 'its routes are at their max',
-};
+});
 
 /** The places that the proof's sentence names: the cut's own, or all the others where those are fewer. */
 export function placesInProof(
@@ -83,23 +92,25 @@ export function placesInProof(
 export function proofSentence(problem: Problem, plan: Plan): string {
   const { proof, completionTime } = plan;
   const { within } = problem.settings;
+  const words = wordsOf(problem);
   if (within !== null) {
     const aim =
       problem.settings.revise && problem.values.current ? 'change' : totalLabel(problem).toLowerCase();
-    return `This is the most that can arrive within ${sayTime(problem, within)}, with the least ${aim}. A faster plan may exist.`;
+    return `This is the most that can arrive ${words.within} ${sayTime(problem, within)}, with the least ${aim}. A ${words.betterPlan} may exist.`;
   }
   if (!proof || completionTime === null)
     return 'No supplier with stock has a usable route to a consumer that needs any.';
   const time = sayTime(problem, completionTime);
   if (proof.kind === 'commitment') {
-    return `A commitment sets this time: ${sayQuantity(problem, proof.quantity)} must go from ${routeName(problem, proof)}, and arrives at ${time}.`;
+    return `A commitment sets ${words.commitmentSets}: ${sayQuantity(problem, proof.quantity)} must go from ${routeName(problem, proof)}, and ${words.arrivesAt} ${time}.`;
   }
-  if (proof.deliverable === 0) return `No load can arrive in under ${time}.`;
+  const under = `${words.under} ${time}`;
+  if (proof.deliverable === 0) return `No load can arrive ${under}.`;
 
   const places = placesInProof(problem, proof);
   const cut = (places.fromSupply ? fromSupplySide : fromDemandSide)(
     tellerFor(problem, plan, proof, places),
-    time,
+    under,
   );
   // The two sums prove it alone only if all of the side that is told must move.
   const total =
@@ -107,7 +118,7 @@ export function proofSentence(problem: Problem, plan: Plan): string {
       ? exactSum(plan.shares)
       : totalQuantity(problem, places.fromSupply ? 'suppliers' : 'consumers');
   if (total === plan.delivered) return cut;
-  return `${cut} So a faster plan delivers at most ${sayQuantity(problem, proof.deliverable)}, not ${formatNumber(plan.delivered)}.`;
+  return `${cut} So a ${words.betterPlan} delivers at most ${sayQuantity(problem, proof.deliverable)}, not ${formatNumber(plan.delivered)}.`;
 }
 
 interface Group {
@@ -157,21 +168,21 @@ function tellerFor(
 
 function fromDemandSide(
   { suppliers, consumers, needs, limits, committed, free }: Teller,
-  time: string,
+  under: string,
 ): string {
   const them = consumers.say('it', 'them');
   const opening = `${consumers.names} ${needs}.`;
   if (suppliers.count === 0) {
-    return `${opening} ${limits ? `The routes that reach ${them} in under ${time} carry at most ${limits}.` : `Nothing reaches ${them} in under ${time}.`}`;
+    return `${opening} ${limits ? `The routes that reach ${them} ${under} carry at most ${limits}.` : `Nothing reaches ${them} ${under}.`}`;
   }
   const stock = `${suppliers.say('it has', 'they have')} ${committed ? `${free} that is not committed elsewhere` : suppliers.quantity}`;
   const only = limits ? `Apart from routes that carry at most ${limits}, only` : 'Only';
-  return `${opening} ${only} ${suppliers.names} ${suppliers.say('reaches', 'reach')} ${them} in under ${time}, and ${stock}.`;
+  return `${opening} ${only} ${suppliers.names} ${suppliers.say('reaches', 'reach')} ${them} ${under}, and ${stock}.`;
 }
 
-function fromSupplySide({ suppliers, consumers, needs, limits, committed }: Teller, time: string): string {
+function fromSupplySide({ suppliers, consumers, needs, limits, committed }: Teller, under: string): string {
   const they = suppliers.say('it', 'they');
-  const opening = `${suppliers.names} ${suppliers.say('has', 'have')} ${suppliers.quantity} to send. In under ${time}`;
+  const opening = `${suppliers.names} ${suppliers.say('has', 'have')} ${suppliers.quantity} to send. ${capitalized(under)}`;
   if (consumers.count === 0) {
     return limits
       ? `${opening} ${suppliers.say('its', 'their')} routes carry at most ${limits}.`

@@ -7,6 +7,7 @@ export const SUMMARY_MARK = 'Soonest plan';
 export const SETTING_LABELS = {
   title: 'Title',
   quantityUnit: 'Quantity unit',
+  measure: 'Table holds',
   timeFormat: 'Times written as',
   start: 'Start',
   prefer: 'Prefer',

@@ -96,6 +96,10 @@ const LONGEST_NAME = 400;
 export const printable = (name: string): string =>
   name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME)}…` : name;
 
+/** That the table holds no times, if so. */
+export const noteLine = (note: string | null): Content[] =>
+  note ? [{ text: note, bold: true, fontSize: 10.5, margin: [0, 2, 0, 4] }] : [];
+
 export function masthead(title: string, aside: string, width: number): Content {
   return {
     columns: [

@@ -4,7 +4,7 @@ import { sayQuantity, sayTime } from '@shared/plan/wording';
 import type { Side } from '@shared/problem/problem';
 import type { Content } from 'pdfmake/interfaces';
 import type { Account, Report } from '../report';
-import { CELL_PADDING, GREY, printable, SLOWEST_MARK, table } from './page';
+import { CELL_PADDING, GREY, noteLine, printable, SLOWEST_MARK, table } from './page';
 import { shipmentColumns } from './shipment-columns';
 
 const WORDS = {
@@ -50,6 +50,7 @@ function sheet(report: Report, side: Side, account: Account, width: number): Con
         margin: [0, 3, 0, 5],
       },
       { text: facts(report, side, account), lineHeight: 1.2 },
+      ...noteLine(report.note),
     ],
   };
   const grid = table(
@@ -59,7 +60,7 @@ function sheet(report: Report, side: Side, account: Account, width: number): Con
     { caption, padding: 5.5, boldLastRow: true },
   );
   const note = account.lines.some(({ isSlowest }) => isSlowest)
-    ? `${SLOWEST_MARK} Arrives last: any delay here delays the whole plan.`
+    ? `${SLOWEST_MARK} ${report.words.lastOnSheet}`
     : '';
   return [
     { ...grid, fontSize: 10.5 },
@@ -69,7 +70,7 @@ function sheet(report: Report, side: Side, account: Account, width: number): Con
 }
 
 function facts(
-  { problem, clockAt }: Report,
+  { problem, clockAt, words }: Report,
   side: Side,
   { time, total, quantity, remainder, reason }: Account,
 ): Content[] {
@@ -79,7 +80,7 @@ function facts(
     const ready =
       time > 0 ? `Ready after ${at(time)}.` : `Ready at the start${clockAt ? ` (${clockAt(0)})` : ''}.`;
     return [
-      `${ready} Load ${amount(total)} in all, the longest trip first.`,
+      `${ready} Load ${amount(total)} in all, the ${words.worstTrip} first.`,
       remainder > 0 ? ` ${amount(remainder)} stays in stock.` : '',
     ];
   }

@@ -1,3 +1,4 @@
+import { holdsTimes } from '@shared/plan/measure-words';
 import { sayQuantity, sayTime } from '@shared/plan/wording';
 import { formatNumber } from '@shared/values/numbers';
 import type { Content } from 'pdfmake/interfaces';
@@ -6,6 +7,7 @@ import {
   CELL_PADDING,
   GREY,
   masthead,
+  noteLine,
   printable,
   sectionTitle,
   SLOWEST_MARK,
@@ -20,12 +22,13 @@ export function planReport(report: Report, width: number): Content[] {
     ...answer(report, width),
     ...remainders(report, width),
     ...shipments(report, width),
-    ...timeline(report, width),
+    ...(holdsTimes(report.problem) ? timeline(report, width) : []),
     ...planTable(report, width),
   ];
 }
 
-function answer({ title, date, headline, proof, figures, plan, clockAt }: Report, width: number): Content[] {
+function answer(report: Report, width: number): Content[] {
+  const { title, date, headline, note, words, proof, figures, plan, clockAt } = report;
   const clock =
     clockAt && plan.completionTime !== null
       ? [
@@ -36,8 +39,9 @@ function answer({ title, date, headline, proof, figures, plan, clockAt }: Report
   return [
     masthead(title, date, width),
     { text: headline, bold: true, fontSize: 24 },
+    ...noteLine(note),
     {
-      columns: [{ width, text: [{ text: plan.proof ? 'No plan is faster. ' : '', bold: true }, proof] }],
+      columns: [{ width, text: [{ text: plan.proof ? `${words.claim}. ` : '', bold: true }, proof] }],
       lineHeight: 1.2,
       margin: [0, 4, 0, 10],
     },
@@ -95,7 +99,7 @@ function shipments(report: Report, width: number): Content[] {
       margin: [-CELL_PADDING, 8, 0, 0],
     };
     const note: Content = {
-      text: `Shipments by supplier, the longest trip first. ${SLOWEST_MARK} marks those that arrive last.`,
+      text: `Shipments by supplier, the ${report.words.worstTrip} first. ${SLOWEST_MARK} marks ${report.words.lastInReport}.`,
       color: GREY,
       fontSize: 8,
       margin: [0, 16, 0, 0],

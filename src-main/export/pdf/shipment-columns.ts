@@ -1,3 +1,4 @@
+import { showsArrivals } from '@shared/plan/measure-words';
 import { formatNumber } from '@shared/values/numbers';
 import { formatTime, unstatedUnit } from '@shared/values/times';
 import type { Report, ReportLine } from '../report';
@@ -11,7 +12,7 @@ export interface ShipmentColumns {
 }
 
 /** The figures of a shipment, as every report prints them. */
-export function shipmentColumns({ problem, clockAt }: Report, scale = 1): ShipmentColumns {
+export function shipmentColumns({ problem, clockAt, words }: Report, scale = 1): ShipmentColumns {
   const { timeFormat, quantityUnit } = problem.settings;
   const timeUnit = unstatedUnit(timeFormat);
   const titled = (title: string, unit: string | null, width: number): Column => ({
@@ -20,17 +21,18 @@ export function shipmentColumns({ problem, clockAt }: Report, scale = 1): Shipme
     right: true,
   });
   const timeWidth = timeFormat === 'words' ? 74 : 64;
+  const hasArrivals = showsArrivals(problem);
   const columns = [
     titled('Load', quantityUnit, 62),
-    titled('Trip', timeUnit, timeWidth - 8),
-    titled('Arrives after', timeUnit, timeWidth + (timeUnit ? 28 : 4)),
+    ...(hasArrivals ? [titled(words.trip, timeUnit, timeWidth - 8)] : []),
+    titled(hasArrivals ? words.arrivalAfter : words.trip, timeUnit, timeWidth + (timeUnit ? 28 : 4)),
     ...(clockAt ? [titled('Arrives at', null, 90)] : []),
   ];
   return {
     columns,
     cells: ({ quantity, time, arrival, isSlowest }) => [
       formatNumber(quantity),
-      formatTime(time, timeFormat),
+      ...(hasArrivals ? [formatTime(time, timeFormat)] : []),
       `${isSlowest ? `${SLOWEST_MARK} ` : ''}${formatTime(arrival, timeFormat)}`,
       ...(clockAt ? [clockAt(arrival)] : []),
     ],

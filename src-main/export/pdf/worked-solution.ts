@@ -1,7 +1,10 @@
+import { measureNote, wordsOf } from '@shared/plan/measure-words';
 import { isForbidden, type Frame, type Walkthrough } from '@shared/plan/walkthrough';
+import type { Problem } from '@shared/problem/problem';
 import { formatNumber } from '@shared/values/numbers';
 import type { CanvasElement, Content } from 'pdfmake/interfaces';
-import { GREY, masthead, printable, RULE, SHADE } from './page';
+import { titleOf } from '../report';
+import { GREY, masthead, noteLine, printable, RULE, SHADE } from './page';
 
 const NAME_WIDTH = 78;
 const HEADING_HEIGHT = 14;
@@ -9,15 +12,15 @@ const HEADING_HEIGHT = 14;
 const TALLEST = 400;
 
 export function workedSolution(
-  title: string,
+  problem: Problem,
   date: string,
   walkthrough: Walkthrough,
   width: number,
 ): Content[] {
-  const legend =
-    'In each cell the time is small and the load bold. Shaded cells are forbidden, and the main cell has a heavy frame.';
+  const legend = `In each cell the ${wordsOf(problem).noun} is small and the load bold. Shaded cells are forbidden, and the main cell has a heavy frame.`;
   return [
-    masthead(`${title}: worked solution`, date, width),
+    masthead(`${titleOf(problem)}: worked solution`, date, width),
+    ...noteLine(measureNote(problem)),
     { text: `${legend} ${walkthrough.note}`, color: GREY, lineHeight: 1.2 },
     ...walkthrough.frames.map((frame): Content => ({
       unbreakable: true,

@@ -1,6 +1,6 @@
 /** A workbook that Soonest exported keeps the problem's settings on its summary sheet. */
 import { PLAN_SHEETS, SETTING_LABELS, SUMMARY_MARK } from '@shared/plan/workbook-labels';
-import { PREFERENCES, SHORTAGES, type Problem } from '@shared/problem/problem';
+import { MEASURES, PREFERENCES, SHORTAGES, type Problem } from '@shared/problem/problem';
 import { isLocalTime } from '@shared/values/local-time';
 import { numberIn } from '../layout/axis';
 import { cellAt, textOf, type Cell, type Sheet } from '../sheets/sheet';
@@ -19,6 +19,7 @@ export function withOwnSettings(problem: Problem, summary: Sheet): Problem {
       ...settings,
       title: textOf(cell('title')),
       quantityUnit: textOf(cell('quantityUnit')),
+      measure: MEASURES.find((value) => value === cell('measure')) ?? settings.measure,
       // A workbook's duration cells look the same for both.
       timeFormat:
         settings.timeFormat === 'clock' && cell('timeFormat') === 'words' ? 'words' : settings.timeFormat,

@@ -36,6 +36,7 @@ describe('JSON', () => {
       status: 'short',
       completionTime: 1.5,
       timeUnit: 'hours',
+      measure: 'time',
       delivered: 7,
       totalLoadTime: 5.5,
       totalCost: null,

@@ -1,0 +1,44 @@
+import { readFileSync } from 'node:fs';
+import { expect, fixturePath, test } from './app';
+
+test('a table of distances says so, and can be set back to times in one step', async ({ soonest }) => {
+  const { page } = soonest;
+  const document = {
+    ...JSON.parse(readFileSync(fixturePath('documents/version-2.soonest'), 'utf8')),
+    suppliers: [
+      { name: 'Yard', supply: 5 },
+      { name: 'Port', supply: 9 },
+    ],
+    consumers: [
+      { name: 'Clinic', demand: 7 },
+      { name: 'Island', demand: 4 },
+    ],
+    routes: {
+      time: [
+        [300, 1500],
+        [1200, 800],
+      ],
+    },
+    bad: [],
+  };
+  document.settings.within = null;
+  await soonest.choose(soonest.file('km.soonest', JSON.stringify(document)));
+  await expect(soonest.headline).toHaveText('Longest route: 1200');
+  await expect(page.getByTestId('measure')).toHaveText('The table holds distances, not travel times.');
+  await expect(page.getByTestId('table-measure')).toHaveText('Distances, not times');
+  await expect(page.getByTestId('answer')).toContainText('No plan has a shorter longest route');
+  await expect(page.getByTestId('answer')).not.toContainText(/finish|faster|arrives/i);
+
+  await soonest.menu('options');
+  await page.getByLabel('The table holds').selectOption('Travel times');
+  await page.getByRole('dialog').getByRole('button', { name: 'Apply' }).click();
+  await soonest.expectFinish('1200');
+  await expect(page.getByTestId('table-measure')).toBeHidden();
+  await soonest.menu('options');
+  await expect(page.getByLabel('In a shortage')).toBeVisible();
+  await expect(page.getByLabel('The table holds')).toBeHidden();
+  await soonest.press('Escape');
+
+  await soonest.menu('undo');
+  await expect(soonest.headline).toHaveText('Longest route: 1200');
+});
