@@ -1,79 +1,148 @@
 /** One cell's text to its value and back. The importer and the grid read by the same rules. */
 import { isLayer, isTimeField, type Field, type Problem, type TimeFormat } from '../problem/problem';
+import { currenciesNamed } from './currencies';
 import { decimalPlaces, QUANTITY_DECIMALS } from './exact';
-import { formatNumber, parseNumber, type DecimalMark } from './numbers';
-import { durationIn, formatTime, isDurationFormat, parseDuration, type Duration } from './times';
-import { meansNoRoute, quantityUnitNamed } from './words';
+import { formatNumber, LONGEST_VALUE, parseNumber, splitAmount, type DecimalMark } from './numbers';
+import {
+  durationIn,
+  formatTime,
+  isDurationFormat,
+  isTimeOfDay,
+  parseDuration,
+  SECONDS_IN,
+  timeUnitAfterNumber,
+  type Duration,
+} from './times';
+import { distanceUnitNamed, meansNoRoute, meansUnlimited, quantityUnitNamed } from './words';
 
 export type Reading =
   | { readonly kind: 'empty' }
-  | { readonly kind: 'number'; readonly value: number; readonly unit?: string }
+  | { readonly kind: 'number'; readonly value: number; readonly unit?: string; readonly currency?: string }
   | ({ readonly kind: 'duration' } & Duration)
-  | { readonly kind: 'bad'; readonly reason: string };
+  /** `isMisplaced` marks a sound value of another kind, such as a distance among times. */
+  | { readonly kind: 'bad'; readonly reason: string; readonly isMisplaced?: boolean };
+
+/** What a cell should hold. */
+export type Wanted = Field | 'distance';
+export type Dimension = 'time' | 'distance' | 'cost' | 'quantity';
 
 const EMPTY: Reading = { kind: 'empty' };
-const bad = (reason: string): Reading => ({ kind: 'bad', reason });
+export const bad = (reason: string): Reading => ({ kind: 'bad', reason });
 
-const CURRENCY = /^\p{Sc}\s*|\s*(?:\p{Sc}|zł|грн\.?|руб\.?|EUR|USD|GBP|PLN|UAH|CHF)$/giu;
-const WITH_UNIT = /^(.*?\d)\s*(\p{L}+[3³]?\.?)$/u;
 const NEGATIVE = /^[-−–]\s*(?=[\d.,])/;
+export const TOO_LARGE = 'is too large to hold exactly; expected less than 2^53';
 
-export function expectedIn(field: Field): string {
-  if (field === 'time') return 'a time such as 2.5 or 1:30, or a dash for no route';
-  if (isTimeField(field)) return 'a time such as 2.5 or 1:30';
-  return field === 'cost' ? 'a cost such as 12.5' : 'a quantity such as 400 or 620.5';
+export function dimensionOf(wanted: Wanted): Dimension {
+  if (wanted === 'distance' || wanted === 'cost') return wanted;
+  return isTimeField(wanted) ? 'time' : 'quantity';
 }
 
-export function readNumber(value: number, field: Field): Reading {
+const EXAMPLES: Record<Dimension, string> = {
+  time: '2.5 or 1:30',
+  distance: '12.5',
+  cost: '12.5',
+  quantity: '400 or 620.5',
+};
+
+export function expectedIn(wanted: Wanted): string {
+  const dimension = dimensionOf(wanted);
+  return `a ${dimension} such as ${EXAMPLES[dimension]}${wanted === 'time' ? ', or a dash for no route' : ''}`;
+}
+
+export function misplaced(found: Dimension | 'percentage' | 'time of day', wanted: Wanted): Reading {
+  const expected =
+    found === 'time of day' && (wanted === 'ready' || wanted === 'due')
+      ? 'the hours after the start, such as 2.5 or 2:30'
+      : expectedIn(wanted);
+  return { kind: 'bad', reason: `is a ${found}; expected ${expected}`, isMisplaced: true };
+}
+
+export function readNumber(value: number, wanted: Wanted): Reading {
   if (value < 0) return bad('is negative; expected zero or more');
-  if (!(value <= Number.MAX_SAFE_INTEGER))
-    return bad('is too large to hold exactly; expected less than 2^53');
-  if (!isTimeField(field) && field !== 'cost' && decimalPlaces(value) > QUANTITY_DECIMALS) {
+  if (!(value <= Number.MAX_SAFE_INTEGER)) return bad(TOO_LARGE);
+  if (dimensionOf(wanted) === 'quantity' && decimalPlaces(value) > QUANTITY_DECIMALS) {
     return bad(`has too many decimal places; expected at most ${QUANTITY_DECIMALS}`);
   }
   return { kind: 'number', value: value + 0 };
 }
 
-export function readText(raw: string, field: Field, mark: DecimalMark): Reading {
+export const readDuration = (duration: Duration): Reading =>
+  duration.seconds > Number.MAX_SAFE_INTEGER ? bad(TOO_LARGE) : { kind: 'duration', ...duration };
+
+const UNITS_OF: Record<Dimension, (unit: string) => unknown> = {
+  distance: distanceUnitNamed,
+  time: timeUnitAfterNumber,
+  cost: currenciesNamed,
+  quantity: quantityUnitNamed,
+};
+
+/** What a unit measures. Some, such as "m", measure two things, and then the likely one is taken. */
+export function dimensionOfUnit(unit: string, likely: Dimension = 'quantity'): Dimension | undefined {
+  if (UNITS_OF[likely](unit)) return likely;
+  return (Object.keys(UNITS_OF) as Dimension[]).find((dimension) => UNITS_OF[dimension](unit));
+}
+
+/** A number with the unit that its text or its format gives it. Null if that is no known unit. */
+export function readWithUnit(value: number, unit: string, wanted: Wanted): Reading | null {
+  if (/^(?:[%％]|per ?cent|pct)$/i.test(unit)) return misplaced('percentage', wanted);
+  const found = dimensionOfUnit(unit, dimensionOf(wanted));
+  if (!found) return null;
+  if (found !== dimensionOf(wanted)) return misplaced(found, wanted);
+  const reading = readNumber(value, wanted);
+  if (reading.kind !== 'number') return reading;
+  const timeUnit = found === 'time' && timeUnitAfterNumber(unit);
+  if (timeUnit) return readDuration({ seconds: Math.round(value * SECONDS_IN[timeUnit]), style: 'words' });
+  return found === 'cost' ? { ...reading, currency: unit } : { ...reading, unit };
+}
+
+export function readText(raw: string, wanted: Wanted, mark: DecimalMark): Reading {
   const text = raw.trim();
+  if (text.length > LONGEST_VALUE) return bad(`is too long; expected ${expectedIn(wanted)}`);
   const number = parseNumber(text, mark);
-  if (!Number.isNaN(number)) return readDigits(text, number, field);
+  if (!Number.isNaN(number)) return keepingDigits(text, readNumber(number, wanted), wanted);
   if (text === '') return EMPTY;
-  if (meansNoRoute(text) && (isLayer(field) || isTimeField(field))) return EMPTY;
+  if (meansNoRoute(text) && (wanted === 'distance' || isLayer(wanted) || isTimeField(wanted))) return EMPTY;
   if (NEGATIVE.test(text)) return bad('is negative; expected zero or more');
 
-  if (isTimeField(field)) {
-    const duration = parseDuration(text, mark);
-    if (duration)
-      return duration.seconds > Number.MAX_SAFE_INTEGER
-        ? readNumber(Infinity, field)
-        : { kind: 'duration', ...duration };
-  } else if (field === 'cost') {
-    const cost = parseNumber(text.replace(CURRENCY, ''), mark);
-    if (!Number.isNaN(cost)) return readNumber(cost, field);
-  } else {
-    const [, digits = '', unit = ''] = WITH_UNIT.exec(text) ?? [];
-    const quantity = parseNumber(digits, mark);
-    // 12l is as likely a slip for 121.
-    if (!Number.isNaN(quantity) && quantityUnitNamed(unit) && text !== `${digits}l`) {
-      const reading = readDigits(digits, quantity, field);
-      return reading.kind === 'number' ? { ...reading, unit } : reading;
-    }
-  }
+  const duration = parseDuration(text, mark);
+  if (duration && dimensionOf(wanted) === 'time') return readDuration(duration);
+  const amount = readAmount(text, wanted, mark);
+  if (amount) return amount;
+  if (duration) return misplaced('time', wanted);
+  if (isTimeOfDay(text)) return misplaced('time of day', wanted);
+  if (meansUnlimited(text)) return readUnlimited(wanted);
   if (!Number.isNaN(parseNumber(text, mark === '.' ? ',' : '.'))) {
     return bad(
       `does not fit the table's decimal mark; expected a decimal ${mark === '.' ? 'point' : 'comma'}`,
     );
   }
-  return bad(`cannot be read; expected ${expectedIn(field)}`);
+  return bad(`cannot be read; expected ${expectedIn(wanted)}`);
+}
+
+function readAmount(text: string, wanted: Wanted, mark: DecimalMark): Reading | null {
+  const amount = splitAmount(text);
+  if (!amount) return null;
+  const { digits, unit, unitLeads } = amount;
+  const value = parseNumber(digits, mark);
+  // 12l is as likely a slip for 121.
+  if (Number.isNaN(value) || text === `${digits}l` || (unitLeads && !currenciesNamed(unit))) return null;
+  const reading = readWithUnit(value, unit, wanted);
+  return reading && keepingDigits(digits, reading, wanted);
+}
+
+function readUnlimited(wanted: Wanted): Reading {
+  if (wanted === 'max' || wanted === 'due') return EMPTY;
+  return wanted === 'demand'
+    ? bad('is an unlimited demand, which no plan can meet; expected the most that the consumer would take')
+    : bad(`sets no figure; expected ${expectedIn(wanted)}`);
 }
 
 /** A quantity with more digits than a double keeps would silently become another. */
-function readDigits(text: string, value: number, field: Field): Reading {
-  const reading = readNumber(value, field);
-  if (text.length < 16 || reading.kind === 'bad' || isTimeField(field) || field === 'cost') return reading;
-  const significant = (digits: string): string => digits.replace(/e.*|\D/gi, '').replace(/^0+|0+$/g, '');
-  return significant(text) === significant(formatNumber(value))
+function keepingDigits(text: string, reading: Reading, wanted: Wanted): Reading {
+  if (text.length < 16 || reading.kind !== 'number' || dimensionOf(wanted) !== 'quantity') return reading;
+  const significant = (digits: string): string =>
+    /[1-9](?:\d*[1-9])?/.exec(digits.replace(/e.*|\D/gi, ''))?.[0] ?? '';
+  return significant(text) === significant(formatNumber(reading.value))
     ? reading
     : bad('has too many digits to hold exactly; expected at most 15');
 }

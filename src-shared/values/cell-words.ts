@@ -4,35 +4,35 @@ import { words } from './vocabulary';
 export const TIME_UNIT_WORDS = {
   seconds: words(
     's, sec, secs, second, seconds',
-    'с, сек, секунд, секунди',
+    'с, сек, секунд, секунда, секунди',
     'секунды',
-    'sek, sekund, sekundy',
-    'sekunden',
-    'secondes',
-    'seg, segundos',
+    'sek, sekund, sekunda, sekundy',
+    'sekunde, sekunden',
+    'seconde, secondes',
+    'seg, segundo, segundos',
   ),
   minutes: words(
     'm, min, mins, minute, minutes',
-    'хв, хвилин, хвилини, хвилинах',
-    'м, мин, минут, минуты, минутах',
-    'minut, minuty, minutach',
+    'хв, хвилин, хвилина, хвилину, хвилини, хвилинах',
+    'м, мин, минут, минута, минуту, минуты, минутах',
+    'minut, minuta, minuty, minutach',
     'minuten',
     'mn',
     'minuto, minutos',
   ),
   hours: words(
     'h, hr, hrs, hour, hours',
-    'г, год, годин, година, години, годинах',
+    'г, год, годин, година, годину, години, годинах',
     'ч, часа, часов, часы, часах',
-    'godz, godzin, godziny, godzinach',
+    'godz, godzin, godzina, godziny, godzinach',
     'std, stunde, stunden',
     'heure, heures',
     'hora, horas',
   ),
   days: words(
     'd, day, days',
-    'д, дн, день, дні, днів, доба, діб',
-    'дня, дни, дней, сут, суток',
+    'д, дн, день, дні, днів, доба, доби, діб',
+    'дня, дни, дней, сут, сутки, суток',
     'dzień, dni',
     'tag, tage, tagen',
     'j, jour, jours',
@@ -55,6 +55,36 @@ export const QUANTITY_UNITS = [
   'trucks, loads',
 ].map((line) => words(line));
 
-export const NO_ROUTE = words(
-  '-, --, ---, –, —, −, x, х, ×, m, м, n/a, na, n.a., ∞, inf, infinity, none, no route, н/д, немає, нет, brak',
-);
+export const DISTANCE_UNITS = [
+  'km, kms, kilometre, kilometres, kilometer, kilometers, км, kilometry, kilometrów, kilómetros',
+  'm, metre, metres, meter, meters, м, метри, метрів, метры, метров, metry, metrów, metros',
+  'mi, mile, miles, миль, милі, meilen, millas',
+  'nmi, nm',
+  'yd, yds, yards',
+  'ft, feet',
+].map((line) => words(line));
+
+/** As in "1 hour and 30 minutes". */
+export const AND = words('and, &', 'і, й, та', 'и', 'i', 'und', 'et', 'y');
+
+const INFINITY = words('∞, +∞, inf, +inf, infinity, +infinity');
+
+export const NO_ROUTE = [
+  ...words('-, --, ---, –, —, −, x, х, ×, m, м, n/a, na, n.a., no route, н/д, немає, нет, brak'),
+  // What databases and programs write for a missing value.
+  ...words('none, null, (null), <null>, [null], nan, -nan, nat, nil, <nil>, \\n, <na>, undefined, missing'),
+  ...INFINITY,
+];
+
+export const UNLIMITED = [
+  ...words(
+    'unlimited, no limit, no limits, limitless, unbounded, unrestricted, uncapped, infinite',
+    'необмежено, необмежений, необмежена, не обмежено, без обмежень, без обмеження, без ліміту, безліміт',
+    'неограниченно, неограничено, неограниченный, не ограничено, не ограничен, без ограничений, без лимита, безлимит',
+    'bez limitu, brak limitu, bez ograniczeń, nieograniczona, nieograniczony, nieograniczone',
+    'unbegrenzt, unbeschränkt, unlimitiert, unendlich, ohne limit, kein limit',
+    'illimité, illimitée, illimités, sans limite, sans limites, infini',
+    'ilimitado, ilimitada, sin límite, sin límites, infinito',
+  ),
+  ...INFINITY,
+];

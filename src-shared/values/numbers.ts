@@ -1,5 +1,8 @@
 export type DecimalMark = '.' | ',';
 
+/** Room for any double written out in full. Longer text is no number or time, and is not searched for one. */
+export const LONGEST_VALUE = 400;
+
 const EXPONENT = String.raw`(?:[eE][+-]?\d{1,3})?`;
 // Thousands come in threes behind one and the same mark, so "1,23" and "1 2" are never read as one number.
 const notation = (decimal: string, thousands: string): RegExp =>
@@ -26,15 +29,22 @@ export function parsePlainNumber(text: string, mark: DecimalMark): number {
 
 /** An unsigned number written with the given decimal mark, or NaN. */
 export function parseNumber(text: string, mark: DecimalMark): number {
-  if (!NOTATIONS[mark].test(text)) return NaN;
+  if (text.length > LONGEST_VALUE || !NOTATIONS[mark].test(text)) return NaN;
   return Number(mark === '.' ? text.replace(/[,\s'’]/g, '') : text.replace(/[.\s'’]/g, '').replace(',', '.'));
 }
 
-const MARKED_NUMBER = /\d(?:[\d\s'’]*\d)?(?:[.,]\d+)+|[.,]\d+/;
+/** The first number in the text that has a point or comma in it. One pattern for it would take quadratic time. */
+function markedNumberIn(text: string): string | undefined {
+  const fraction = /(?:[.,]\d+)+/.exec(text);
+  if (!fraction) return undefined;
+  let start = fraction.index;
+  if (/\d/.test(text.charAt(start - 1))) while (/[\d\s'’]/.test(text.charAt(start - 1))) start--;
+  return text.slice(start, fraction.index).replace(/^\D+/, '') + fraction[0];
+}
 
 /** The decimal mark that the text gives away: `either` for the likes of 1,200, null if it has none. */
 export function decimalMarkOf(text: string): DecimalMark | 'either' | null {
-  const number = MARKED_NUMBER.exec(text)?.[0];
+  const number = text.length > LONGEST_VALUE ? undefined : markedNumberIn(text);
   if (number === undefined) return null;
   const point = NOTATIONS['.'].test(number);
   const comma = NOTATIONS[','].test(number);
@@ -60,4 +70,22 @@ export function decimalMarkOfLocale(locale: string): DecimalMark {
     // Linux may report a locale such as C@posix, which is none to Intl.
     return '.';
   }
+}
+
+export interface Amount {
+  readonly digits: string;
+  /** What stands after the number, or else before it. */
+  readonly unit: string;
+  readonly unitLeads: boolean;
+}
+
+const DIGITS = /[.,]?\d[\d.,\s'’]*(?:e[+-]?\d+)?/i;
+
+/** Parts the likes of "1 500 kg" or "$4.50". Null unless the number has text on exactly one side. */
+export function splitAmount(text: string): Amount | null {
+  const found = text.length > LONGEST_VALUE ? null : DIGITS.exec(text);
+  if (!found) return null;
+  const [before, after] = [text.slice(0, found.index), text.slice(found.index + found[0].length)];
+  if ((before === '') === (after === '')) return null;
+  return { digits: found[0].trim(), unit: (before || after).trim(), unitLeads: before !== '' };
 }

@@ -1,6 +1,7 @@
 import type { TimeFormat, TimeUnit } from '../problem/problem';
+import { AND } from './cell-words';
 import { denoise } from './exact';
-import { formatNumber, parseNumber, type DecimalMark } from './numbers';
+import { formatNumber, LONGEST_VALUE, parseNumber, type DecimalMark } from './numbers';
 import { timeUnitNamed } from './words';
 
 export const SECONDS_IN: Record<TimeUnit, number> = { seconds: 1, minutes: 60, hours: 3600, days: 86400 };
@@ -29,17 +30,60 @@ export const unstatedUnit = (format: TimeFormat): TimeUnit | null =>
 export const outwardTime = (time: number, format: TimeFormat): number =>
   isDurationFormat(format) ? time / SECONDS_IN.hours : time;
 
-const CLOCK = /^(\d+):([0-5]\d)(?::([0-5]\d(?:[.,]\d+)?))?\s*(\p{L}+\.?)?$/u;
-const WORDED_PART = /(\d(?:[\d.,\s]*\d)?|[.,]\d+)\s*(\p{L}+\.?)?[\s,]*/uy;
+/** In a heading "час" is Ukrainian for time. After a number it is Russian for an hour. */
+export const timeUnitAfterNumber = (word: string): TimeUnit | undefined =>
+  timeUnitNamed(word) ?? (/^час\.?$/i.test(word) ? 'hours' : undefined);
 
-/** Reads 1:30, 26:15:10, 1h 30m, 1h30 or 90 min, to the nearest second. */
+const CLOCK = /^(?:(\d+)\s*(\p{L}+\.?),?\s+)?(\d+):([0-5]\d)(?::([0-5]\d(?:[.,]\d+)?))?\s*(\p{L}+\.?)?$/u;
+const POINTED_CLOCK = /^(?=[.,]?\d)(\d*)(?:[.,]([0-5]\d?)(?:\.([0-5]\d))?)?\s*(\p{L}+\.?)?$/u;
+const WORDED_PART = new RegExp(
+  String.raw`(\d(?:[\d.,\s]*\d)?|[.,]\d+)\s*(\p{L}+\.?)?[\s,]*(?:(?:${AND.join('|')})\s+(?=\d))?`,
+  'iuy',
+);
+const isoPart = (letter: string): string => String.raw`(?:(\d+(?:[.,]\d+)?)${letter})?`;
+// Years and months have no fixed length, so they may only be zero.
+const ISO_DURATION = new RegExp(
+  `^P(?=.)(?:0Y)?(?:0M)?${isoPart('W')}${isoPart('D')}(?:T(?=.)${isoPart('H')}${isoPart('M')}${isoPart('S')})?$`,
+);
+const ISO_SECONDS = [7 * SECONDS_IN.days, SECONDS_IN.days, SECONDS_IN.hours, SECONDS_IN.minutes, 1];
+const TIME_OF_DAY = /^\d\d?(?:[:.]\d\d){0,2}\s*(?:[ap]\.?\s?m\.?|uhr|o['’]clock)$/i;
+
+export const isTimeOfDay = (text: string): boolean => TIME_OF_DAY.test(text);
+
+/** Reads 1:30, 26:15:10, 2 days 01:30:00, 1h 30m, 1h30, 90 min or PT1H30M, to the nearest second. */
 export function parseDuration(text: string, mark: DecimalMark): Duration | null {
+  if (text.length > LONGEST_VALUE) return null;
+  if (text.startsWith('P')) return parseIso(text);
+  if (!text.includes(':')) return parseWorded(text, mark);
   const clock = CLOCK.exec(text);
-  if (!clock) return parseWorded(text, mark);
-  const [, hours, minutes, seconds = '0', suffix] = clock;
-  if (suffix && timeUnitNamed(suffix) !== 'hours') return null;
-  const total = Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds.replace(',', '.'));
+  if (!clock) return null;
+  const [, days = '0', daysWord, hours, minutes, seconds, suffix] = clock;
+  if (daysWord && timeUnitNamed(daysWord) !== 'days') return null;
+  return clockOf(Number(days) * 24 + Number(hours), minutes, seconds, suffix);
+}
+
+/** Reads 1.30 or 1,30 as an hour and a half. So is 1.3, as a spreadsheet drops the last zero. */
+export function parsePointedClock(text: string): Duration | null {
+  const clock = text.length > LONGEST_VALUE ? null : POINTED_CLOCK.exec(text);
+  if (!clock) return null;
+  const [, hours, minutes = '', seconds, suffix] = clock;
+  return clockOf(Number(hours), minutes.padEnd(2, '0'), seconds, suffix);
+}
+
+function clockOf(hours: number, minutes: string, seconds = '0', suffix = ''): Duration | null {
+  if (suffix && timeUnitAfterNumber(suffix) !== 'hours') return null;
+  const total = hours * 3600 + Number(minutes) * 60 + Number(seconds.replace(',', '.'));
   return { seconds: Math.round(total), style: 'clock' };
+}
+
+function parseIso(text: string): Duration | null {
+  const parts = ISO_DURATION.exec(text);
+  if (!parts) return null;
+  const seconds = ISO_SECONDS.reduce(
+    (sum, length, k) => sum + length * Number((parts[k + 1] ?? '0').replace(',', '.')),
+    0,
+  );
+  return { seconds: Math.round(seconds), style: 'words' };
 }
 
 function parseWorded(text: string, mark: DecimalMark): Duration | null {
@@ -51,7 +95,7 @@ function parseWorded(text: string, mark: DecimalMark): Duration | null {
     if (!part) return null;
     const [, digits, word] = part;
     const minutesAfterHours = !word && lastUnit === SECONDS_IN.hours && /^[0-5]\d$/.test(digits);
-    const unit = minutesAfterHours ? 'minutes' : word && timeUnitNamed(word);
+    const unit = minutesAfterHours ? 'minutes' : word && timeUnitAfterNumber(word);
     if (!unit || SECONDS_IN[unit] >= lastUnit) return null;
     lastUnit = SECONDS_IN[unit];
     seconds += parseNumber(digits, mark) * lastUnit;

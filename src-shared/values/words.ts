@@ -1,5 +1,5 @@
 import { TIME_UNITS, type TimeUnit } from '../problem/problem';
-import { NO_ROUTE, QUANTITY_UNITS, TIME_UNIT_WORDS } from './cell-words';
+import { DISTANCE_UNITS, NO_ROUTE, QUANTITY_UNITS, TIME_UNIT_WORDS, UNLIMITED } from './cell-words';
 
 /** A word without its case, its accents and the full stop of an abbreviation. */
 export const fold = (text: string): string =>
@@ -15,17 +15,26 @@ export const fold = (text: string): string =>
 const timeUnits = new Map(
   TIME_UNITS.flatMap((unit) => TIME_UNIT_WORDS[unit].map((word) => [fold(word), unit] as const)),
 );
-const quantityUnits = new Map(
-  QUANTITY_UNITS.flatMap((spellings) => spellings.map((word) => [fold(word), spellings[0]] as const)),
-);
+const bySpelling = (units: readonly string[][]): Map<string, string> =>
+  new Map(units.flatMap((spellings) => spellings.map((word) => [fold(word), spellings[0]] as const)));
+const quantityUnits = bySpelling(QUANTITY_UNITS);
+const distanceUnits = bySpelling(DISTANCE_UNITS);
 const noRoute = new Set(NO_ROUTE);
+const unlimited = new Set(UNLIMITED.map(fold));
+const LONGEST_PHRASE = 30;
 
 export const timeUnitNamed = (word: string): TimeUnit | undefined => timeUnits.get(fold(word));
 
 /** The same key for every spelling of one unit. */
 export const quantityUnitNamed = (word: string): string | undefined => quantityUnits.get(fold(word));
 
-export const meansNoRoute = (text: string): boolean => noRoute.has(text.toLowerCase());
+export const distanceUnitNamed = (word: string): string | undefined => distanceUnits.get(fold(word));
+
+export const meansUnlimited = (text: string): boolean =>
+  text.length <= LONGEST_PHRASE && !/\d/.test(text) && unlimited.has(fold(text));
+
+export const meansNoRoute = (text: string): boolean =>
+  text.length <= LONGEST_PHRASE && noRoute.has(text.toLowerCase());
 
 export const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 

@@ -1,45 +1,54 @@
 /** How the numbers are written. This is decided over whole tables, never cell by cell. */
 import type { Overrides, Remark } from '@shared/import/overrides';
-import { isTimeField, type TimeFormat, type TimeUnit } from '@shared/problem/problem';
-import { readNumber, readText, valueIn, type Reading } from '@shared/values/cell-values';
-import { denoise } from '@shared/values/exact';
 import {
-  decimalMarkOf,
-  formatNumber,
-  parseNumber,
-  parsePlainNumber,
-  type DecimalMark,
-} from '@shared/values/numbers';
-import { isDurationFormat, parseDuration, SECONDS_IN } from '@shared/values/times';
-import { quantityUnitNamed, quoted } from '@shared/values/words';
-import { cellLocation, textOf, type Cell } from '../sheets/sheet';
-import type { Patch } from './patches';
+  isTimeField,
+  type Field,
+  type Measure,
+  type TimeFormat,
+  type TimeUnit,
+} from '@shared/problem/problem';
+import { dimensionOf, TOO_LARGE, valueIn, type Dimension } from '@shared/values/cell-values';
+import { denoise } from '@shared/values/exact';
+import { parsePlainNumber, type DecimalMark } from '@shared/values/numbers';
+import { isDurationFormat, SECONDS_IN } from '@shared/values/times';
+import { meansUnlimited } from '@shared/values/words';
+import { sheetLocation, type Cell } from '../sheets/sheet';
+import { CommonUnit } from './common-unit';
+import { decimalMarksOf } from './decimal-marks';
+import { wantedIn, type Patch } from './patches';
+import { readCell, type Writing } from './read-cell';
+import { standInTest } from './stand-ins';
+import { isInM, TimeSurvey } from './time-survey';
 
-/** What the cells of one file give away. */
-class Evidence {
-  readonly marks = { '.': 0, ',': 0 };
-  doubtful?: { text: string; where: string };
-  semicolons = false;
+/** From a cell to its value: NaN for none, Infinity for an unlimited supply, or the reason why it is bad. */
+type Reader = (cell: Cell) => number | string;
 
-  get mark(): DecimalMark | undefined {
-    if (this.marks['.'] + this.marks[','] === 0) return undefined;
-    return this.marks[','] > this.marks['.'] ? ',' : '.';
-  }
+const LIKELY_METRES =
+  'looks like a distance in metres; expected a time. Head the table "Distance", or set the time unit if these are minutes';
+
+/** The override that may do away with a cell's fault. */
+export function remedyFor(reason: string, field: Field, text: string): Omit<Remark, 'message'> {
+  if (reason.includes('decimal mark')) return { override: 'decimal' };
+  if (reason.includes('has no unit') || reason === LIKELY_METRES) return { override: 'timeUnit' };
+  return field === 'time' && reason === TOO_LARGE ? { override: 'absent', offer: text } : {};
 }
-
-/** Enough to settle any vote; the rest of a huge table is only searched for durations. */
-const ENOUGH_VOTES = 10_000;
-const MAY_BE_DURATION = /[^\d.,]/;
 
 export class Notation {
   readonly timeFormat: TimeFormat;
-  readonly notices: Remark[] = [];
-  /** As first written. */
-  quantityUnit = '';
-  private readonly marks = new Map<string, DecimalMark>();
-  private readonly durations = { clock: 0, words: 0 };
+  /** What the routes' numbers are, by their table's label or else by the currency in their cells. */
+  readonly measure: Measure;
+  readonly notices: Remark[];
+  private readonly marks: ReadonlyMap<string, DecimalMark>;
   private readonly timesUnit?: TimeUnit;
-  private readonly absent: ReadonlySet<string>;
+  private readonly timesArePointed: boolean;
+  private readonly showsCosts: boolean;
+  private readonly refusesM: boolean;
+  private readonly units: Record<Dimension, CommonUnit> = {
+    time: new CommonUnit('time'),
+    distance: new CommonUnit('distance'),
+    cost: new CommonUnit('cost'),
+    quantity: new CommonUnit('quantity'),
+  };
 
   constructor(
     patches: readonly Patch[],
@@ -47,123 +56,117 @@ export class Notation {
     /** The mark to assume where nothing tells. */
     usualMark?: DecimalMark,
   ) {
-    const evidence = new Map<string, Evidence>();
-    for (const patch of patches) {
-      const { file } = patch.table.sheet;
-      evidence.set(file, this.survey(patch, evidence.get(file) ?? new Evidence()));
-    }
-    const elsewhere = [...evidence.values()].find(({ mark }) => mark)?.mark;
-    for (const [file, { mark: seen, doubtful, semicolons }] of evidence) {
-      const mark = overrides.decimal ?? seen ?? elsewhere ?? usualMark ?? (semicolons ? ',' : '.');
-      this.marks.set(file, mark);
-      if (doubtful && !overrides.decimal && (!seen || !doubtful.text.includes(mark))) {
-        const [digits] = /\d+[.,]\d+|\d[\d\s.,]*\d/.exec(doubtful.text) ?? [''];
-        const meaning = digits.includes(mark) ? 'marks decimals' : 'groups thousands';
-        const message = `${doubtful.where}: ${quoted(digits)} was read as ${formatNumber(parseNumber(digits, mark))}; the ${digits.includes(',') ? 'comma' : 'point'} ${meaning}.`;
-        this.notices.push({ message, override: 'decimal' });
-      }
-    }
+    ({ byFile: this.marks, notices: this.notices } = decimalMarksOf(patches, overrides.decimal, usualMark));
+    const routes = patches.filter(({ field }) => field === 'time');
+    const timed = patches.filter((patch) => dimensionOf(wantedIn(patch)) === 'time');
+    const survey = new TimeSurvey(timed);
+    const labelled = routes.find((patch) => !timed.includes(patch))?.table.measure;
+    this.showsCosts = !labelled && survey.showsCosts;
+    this.measure = labelled ?? (this.showsCosts ? 'cost' : 'time');
 
-    const timed = patches.filter(({ field }) => isTimeField(field));
-    this.timesUnit =
-      overrides.timeUnit ??
-      timed.find(({ field }) => field === 'time')?.heading.timeUnit ??
-      timed.find(({ heading }) => heading.timeUnit)?.heading.timeUnit;
-    const { clock, words } = this.durations;
-    const unitsDiffer = new Set(timed.map((patch) => this.unitOf(patch))).size > 1;
+    const stated = [...timed.filter(({ field }) => field === 'time').slice(0, 1), ...timed];
+    this.timesUnit = overrides.timeUnit ?? stated.map(unitInHeading).find(Boolean);
+    this.timesArePointed = routes.some((patch) => timed.includes(patch) && this.saysPointed(patch));
     this.timeFormat =
-      clock + words > 0 || unitsDiffer
-        ? clock > 0 && clock >= words
-          ? 'clock'
-          : 'words'
-        : (this.timesUnit ?? 'plain');
-    this.absent = new Set(overrides.absent);
+      this.measure !== 'time' && !overrides.timeUnit ? 'plain' : this.formatOf([...routes, ...timed], survey);
+
+    const meaningOfM = overrides.timeUnit ? 'minutes' : survey.meaningOfM;
+    this.refusesM = meaningOfM === 'metres';
+    this.notices.push(
+      ...(this.showsCosts ? survey.costsNotice() : []),
+      ...(meaningOfM === 'either' ? survey.metresNotice() : []),
+      ...survey.timeOfDayNotice(),
+      ...timed
+        .filter((patch) => this.isPointed(patch) && !this.saysPointed(patch))
+        .map(({ table, field }) => ({
+          message: `${sheetLocation(table.sheet)}: the ${field} times were read as hours and minutes, like the routes' times: 1.30 is an hour and a half.`,
+        })),
+    );
+  }
+
+  /** As first written. */
+  get quantityUnit(): string {
+    return this.units.quantity.name;
   }
 
   markOf(file: string): DecimalMark {
     return this.marks.get(file) ?? '.';
   }
 
-  private unitOf({ field, heading }: Patch): TimeUnit | undefined {
-    return (field === 'time' ? this.overrides.timeUnit : undefined) ?? heading.timeUnit ?? this.timesUnit;
+  private formatOf(patches: readonly Patch[], { styles: { clock, words } }: TimeSurvey): TimeFormat {
+    if (patches.some((patch) => this.isPointed(patch)) || (clock > 0 && clock >= words)) return 'clock';
+    const unitsDiffer = new Set(patches.map((patch) => this.unitOf(patch))).size > 1;
+    return words > 0 || unitsDiffer ? 'words' : (this.timesUnit ?? 'plain');
   }
 
-  private survey({ table: { sheet }, field, rows, columns }: Patch, evidence: Evidence): Evidence {
-    const { marks } = evidence;
-    const isTime = isTimeField(field);
-    evidence.semicolons ||= sheet.text?.separator === 'semicolon';
-    for (const row of rows) {
-      const cells = sheet.rows[row] ?? [];
-      for (let k = 0; k < columns.length; k++) {
-        const cell = cells[columns[k]];
-        if (typeof cell === 'object' && cell.kind === 'duration' && isTime) this.durations.clock++;
-        if (typeof cell !== 'string' || cell === '') continue;
-        const isSettled = marks['.'] + marks[','] >= ENOUGH_VOTES;
-        if (isSettled && parsePlainNumber(cell, marks[','] > marks['.'] ? ',' : '.') >= 0) continue;
-        if (
-          isTime &&
-          this.durations.clock + this.durations.words < ENOUGH_VOTES &&
-          MAY_BE_DURATION.test(cell)
-        ) {
-          const style = (parseDuration(cell, '.') ?? parseDuration(cell, ','))?.style;
-          if (style) this.durations[style]++;
-        }
-        const mark = !isSettled && !cell.includes(':') ? decimalMarkOf(cell) : null;
-        if (mark === 'either')
-          evidence.doubtful ??= { text: cell, where: cellLocation(sheet, row, columns[k]) };
-        else if (mark) marks[mark]++;
-      }
-    }
-    return evidence;
+  private unitOf(patch: Patch): TimeUnit | undefined {
+    const chosen = patch.field === 'time' ? this.overrides.timeUnit : undefined;
+    return chosen ?? unitInHeading(patch) ?? this.timesUnit;
   }
 
-  /** A function from the patch's cells to their values: NaN for none, or the reason why it is bad. */
-  readerFor(patch: Patch): (cell: Cell) => number | string {
+  private saysPointed(patch: Patch): boolean {
+    return Boolean(patch.heading.pointedClock) && this.unitOf(patch) === 'hours';
+  }
+
+  /** Ready and due times with no unit of their own are written as the routes' times are. */
+  private isPointed(patch: Patch): boolean {
+    if (dimensionOf(wantedIn(patch)) !== 'time') return false;
+    const follows = patch.field !== 'time' && !patch.heading.timeUnit && this.timesArePointed;
+    return follows || this.saysPointed(patch);
+  }
+
+  readerFor(patch: Patch): Reader {
     const { field, heading, table } = patch;
     const mark = this.markOf(table.sheet.file);
-    const isTime = isTimeField(field);
-    const unit = isTime && isDurationFormat(this.timeFormat) ? this.unitOf(patch) : undefined;
-    const standsAsIs = !(isTime && isDurationFormat(this.timeFormat));
-    const absent = field === 'time' && this.absent.size > 0 ? this.absent : undefined;
-    const takesAnyDecimal = standsAsIs && !absent && (isTime || field === 'cost');
-    const absentNumbers = new Set([...(absent ?? [])].map(Number));
-    const headingConflict = field === 'cost' || isTime ? undefined : this.unitConflict(heading.quantityUnit);
+    const wanted = field === 'time' && this.showsCosts ? 'cost' : wantedIn(patch);
+    const dimension = dimensionOf(wanted);
+    const pointedClock = this.isPointed(patch);
+    const minutesAndSeconds = Boolean(heading.minutesAndSeconds);
+    const headingConflict = this.units[dimension].conflictWithHeading(heading);
+    const read = this.carefulReader(
+      patch,
+      { wanted, mark, pointedClock, minutesAndSeconds },
+      headingConflict,
+    );
 
-    const readCell = (cell: Cell): Reading => {
-      if (typeof cell === 'number') return readNumber(cell, field);
-      if (typeof cell === 'string') {
-        return readText(
-          heading.minutesAndSeconds && /^[0-5]?\d:\d\d$/.test(cell) ? `0:${cell.padStart(5, '0')}` : cell,
-          field,
-          mark,
-        );
-      }
-      if (cell.kind === 'formatted') return readNumber(cell.value, field);
-      if (cell.kind === 'unreadable') return { kind: 'bad', reason: cell.reason };
-      return isTime ? { ...cell, style: 'clock' } : { kind: 'bad', reason: 'is a time; expected a number' };
-    };
+    const { absent = [] } = this.overrides;
+    if (field === 'time' && absent.length > 0) {
+      const isStandIn = standInTest(absent, mark, this.timeFormat);
+      return (cell) => {
+        const value = read(cell);
+        return isStandIn(cell, value) ? NaN : value;
+      };
+    }
+    if (headingConflict || (isTimeField(field) && isDurationFormat(this.timeFormat))) return read;
+    // Millions of cells are plain numbers that stand as they are.
+    const takesAnyDecimal = dimension !== 'quantity';
     return (cell) => {
-      if (typeof cell === 'number' && standsAsIs && !absent && !headingConflict && cell >>> 0 === cell)
-        return cell;
+      if (typeof cell === 'number' && cell >>> 0 === cell) return cell;
       const plain = takesAnyDecimal && typeof cell === 'string' ? parsePlainNumber(cell, mark) : NaN;
-      if (plain >= 0) return plain;
-      const reading = readCell(cell);
-      if (
-        absent &&
-        (absent.has(textOf(cell)) || (reading.kind === 'number' && absentNumbers.has(reading.value)))
-      )
-        return NaN;
-      if (reading.kind !== 'number') return valueIn(this.timeFormat, reading, field);
-      if (unit) return Math.round(denoise(reading.value * SECONDS_IN[unit]));
-      return headingConflict ?? this.unitConflict(reading.unit) ?? valueIn(this.timeFormat, reading, field);
+      return plain >= 0 ? plain : read(cell);
     };
   }
 
-  /** Tonnes and kilograms cannot be added as they stand. */
-  private unitConflict(unit: string | undefined): string | undefined {
-    if (unit === undefined) return undefined;
-    this.quantityUnit ||= unit;
-    if (quantityUnitNamed(unit) === quantityUnitNamed(this.quantityUnit)) return undefined;
-    return `is in ${unit}; expected ${this.quantityUnit}, as the other quantities are`;
+  private carefulReader(patch: Patch, writing: Writing, headingConflict: string | undefined): Reader {
+    const { field } = patch;
+    const { timeFormat } = this;
+    const common = this.units[dimensionOf(writing.wanted)];
+    const unit = isTimeField(field) && isDurationFormat(timeFormat) ? this.unitOf(patch) : undefined;
+    const refusesM = this.refusesM && writing.wanted === 'time';
+    return (cell) => {
+      if (field === 'supply' && typeof cell === 'string' && meansUnlimited(cell)) return Infinity;
+      const reading = readCell(cell, writing);
+      if (refusesM && isInM(cell)) return LIKELY_METRES;
+      if (reading.kind !== 'number') return valueIn(timeFormat, reading, field);
+      const conflict = headingConflict ?? common.conflictWith(reading.unit ?? reading.currency);
+      if (conflict) return conflict;
+      return unit
+        ? Math.round(denoise(reading.value * SECONDS_IN[unit]))
+        : valueIn(timeFormat, reading, field);
+    };
   }
 }
+
+/** "год.хв" names minutes too, but its numbers begin with the hours. */
+const unitInHeading = ({ heading }: Patch): TimeUnit | undefined =>
+  heading.pointedClock ? 'hours' : heading.timeUnit;

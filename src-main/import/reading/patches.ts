@@ -1,6 +1,8 @@
 import { FIELDS, QUANTITY_FIELD, SIDES, TIME_FIELD, type Field } from '@shared/problem/problem';
+import type { Wanted } from '@shared/values/cell-values';
 import type { Heading } from '../layout/headings';
 import { bandOf, type Table } from '../layout/table';
+import { cellLocation, type Cell } from '../sheets/sheet';
 
 /** A rectangle's worth of one field's cells: every one of `rows` with every one of `columns`. */
 export interface Patch {
@@ -35,4 +37,23 @@ export function patchesOf(table: Table): Patch[] {
     }
   }
   return patches;
+}
+
+/** What the cells hold: the field's own values, or the distances or costs that stand in for times. */
+export const wantedIn = ({ field, table }: Patch): Wanted => (field === 'time' && table.measure) || field;
+
+export interface Sighting {
+  readonly cell: Cell;
+  readonly where: string;
+}
+
+export function firstCell(patches: readonly Patch[], matches: (cell: Cell) => boolean): Sighting | undefined {
+  for (const { table, rows, columns } of patches) {
+    for (const row of rows) {
+      const cells = table.sheet.rows[row] ?? [];
+      const column = columns.find((at) => matches(cells[at] ?? ''));
+      if (column !== undefined) return { cell: cells[column], where: cellLocation(table.sheet, row, column) };
+    }
+  }
+  return undefined;
 }

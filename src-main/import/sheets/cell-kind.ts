@@ -1,21 +1,38 @@
-import { readText } from '@shared/values/cell-values';
-import { meansNoRoute } from '@shared/values/words';
+import { readText, TOO_LARGE } from '@shared/values/cell-values';
+import { commonCurrenciesNamed } from '@shared/values/currencies';
+import { meansNoRoute, meansUnlimited } from '@shared/values/words';
 import type { Cell } from './sheet';
 
-/** `gap` is a mark for no route. Layouts are judged by majorities of these, so a typo does not upset them. */
+/**
+ * `gap` is a mark for no route. ∞ may be that or an unlimited supply, and counts as a value.
+ * Layouts are judged by majorities of these, so a typo does not upset them.
+ */
 export type CellKind = 'empty' | 'gap' | 'value' | 'text';
+
+const STARTS_AS_VALUE = /^(?:[\d.,+\p{Sc}]|PT?\d|[A-Z]{1,2}\$)/u;
+/** The likes of 1e30, 999… and the largest integers and floats. Other numbers that long are ids. */
+const HUGE_STAND_IN = /e|^(?:9{6}|10{6}|922337|184467|340282|179769)/i;
 
 export function kindOf(cell: Cell): CellKind {
   if (typeof cell !== 'string') return 'value';
   if (cell === '') return 'empty';
-  if (meansNoRoute(cell)) return 'gap';
   const unsigned = cell.replace(/^[-−]/, '');
-  if (!/^[\d.,+\p{Sc}]/u.test(unsigned)) return 'text';
-  const reads = (['.', ','] as const).some((mark) =>
-    (['time', 'supply', 'cost'] as const).some((field) => readText(unsigned, field, mark).kind !== 'bad'),
-  );
-  return reads ? 'value' : 'text';
+  if (mayBeValue(unsigned) && isValue(unsigned)) return 'value';
+  if (meansUnlimited(cell)) return 'value';
+  return meansNoRoute(cell) ? 'gap' : 'text';
 }
+
+/** "USD 12" is a cost, where "USD12" and "Rs 12" may well be names. */
+const mayBeValue = (text: string): boolean =>
+  STARTS_AS_VALUE.test(text) ||
+  (/^[A-Z]{3}\s\d/.test(text) && Boolean(commonCurrenciesNamed(text.slice(0, 3))));
+
+const isValue = (text: string): boolean =>
+  (['.', ','] as const).some((mark) => {
+    const reading = readText(text, 'time', mark);
+    if (reading.kind !== 'bad') return true;
+    return reading.reason === TOO_LARGE ? HUGE_STAND_IN.test(text) : reading.isMisplaced;
+  });
 
 export function tally(cells: Iterable<Cell>): Record<CellKind, number> {
   const counts = { empty: 0, gap: 0, value: 0, text: 0 };

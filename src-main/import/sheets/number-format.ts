@@ -2,30 +2,51 @@
 import { SSF } from '@e965/xlsx';
 import { denoise } from '@shared/values/exact';
 import { SECONDS_IN } from '@shared/values/times';
-import { timeUnitNamed } from '@shared/values/words';
+import { sectionsOf, type Meaning, type Section } from './format-code';
 import { unreadable, type Cell } from './sheet';
 
 /** A time of day shown from a full date and time would be thousands of days. */
 const LONGEST_DURATION_DAYS = 1000;
+/** Excel's own limit. */
+const LONGEST_FORMAT = 255;
+const MOST_REMEMBERED = 1000;
+const NUMBER: Meaning = { kind: 'number' };
 
-export function formattedNumber(value: number, format: string): Cell {
-  const codes = format.split(';')[0].replace(/"[^"]*"|\\.|_.|\[(?![hms]+\])[^\]]*\]|general/gi, '');
-  const shown = (): string => {
-    try {
-      return SSF.format(format, value);
-    } catch {
-      return String(value);
-    }
-  };
-  const isClock = /[hs]|\[m/i.test(codes);
-  const isSpanOfDays = isClock && !/y/i.test(codes) && !/d.*m.*h|m.*d.*h/i.test(codes);
-  if (isSpanOfDays && value < LONGEST_DURATION_DAYS) {
-    return value < 0 ? value : { kind: 'duration', seconds: Math.round(value * SECONDS_IN.days) };
+/** Millions of cells share a few formats. */
+const remembered = new Map<string, Section[]>();
+
+function meaningFor(value: number, format: string): Meaning {
+  let sections = remembered.get(format);
+  if (!sections) {
+    if (remembered.size >= MOST_REMEMBERED) remembered.clear();
+    remembered.set(format, (sections = sectionsOf(format.slice(0, LONGEST_FORMAT))));
   }
-  if (/[dmyhs]/i.test(codes)) return unreadable(shown(), 'is a date; expected a number or a duration');
-  const unit = timeUnitNamed(format.replace(/[\d#.,"\\\s]|general/gi, ''));
-  if (unit && value >= 0) return { kind: 'duration', seconds: Math.round(value * SECONDS_IN[unit]) };
-  return /^0{2,}(?:\.0+)?$/.test(format)
-    ? { kind: 'formatted', value: denoise(value), text: shown() }
-    : denoise(value);
+  return sections.find(({ applies }) => applies(value))?.meaning ?? NUMBER;
+}
+
+export function formattedNumber(stored: number, format: string): Cell {
+  const value = denoise(stored);
+  if (value < 0) return value;
+  const meaning = meaningFor(value, format);
+  if (meaning.kind === 'number') {
+    if (meaning.unit) return { kind: 'formatted', value, unit: meaning.unit };
+    return /^0{2,}(?:\.0+)?$/.test(format) ? { kind: 'formatted', value, text: shown(value, format) } : value;
+  }
+  if (meaning.kind === 'hoursAndMinutes') {
+    const [hours, minutes] = [Math.floor(value / 100), value % 100];
+    return Number.isInteger(value) && minutes < 60
+      ? { kind: 'duration', seconds: hours * SECONDS_IN.hours + minutes * SECONDS_IN.minutes }
+      : unreadable(shown(value, format), 'is shown as hours and minutes; expected whole minutes up to 59');
+  }
+  if (meaning.kind === 'clock' && value < LONGEST_DURATION_DAYS)
+    return { kind: 'duration', seconds: Math.round(stored * SECONDS_IN.days), face: meaning.face };
+  return unreadable(shown(value, format), 'is a date; expected a number or a duration');
+}
+
+function shown(value: number, format: string): string {
+  try {
+    return SSF.format(format, value);
+  } catch {
+    return String(value);
+  }
 }

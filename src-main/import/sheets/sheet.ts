@@ -8,9 +8,10 @@ import { formatTime } from '@shared/values/times';
 export type Cell =
   | string
   | number
-  | { readonly kind: 'duration'; readonly seconds: number }
-  /** A number whose format matters to a name, such as 7 shown as 007. */
-  | { readonly kind: 'formatted'; readonly value: number; readonly text: string }
+  /** `face` is set where the format is that of a clock: 8:30 AM has 12 hours, and 08:30 has 24. */
+  | { readonly kind: 'duration'; readonly seconds: number; readonly face?: 12 | 24 }
+  /** A number whose format matters: to a name, as with 7 shown as 007, or by giving it a unit, a currency or "%". */
+  | { readonly kind: 'formatted'; readonly value: number; readonly text?: string; readonly unit?: string }
   | { readonly kind: 'unreadable'; readonly text: string; readonly reason: string };
 
 export interface Sheet {
@@ -44,6 +45,7 @@ export const isFilled = (row: readonly Cell[] = []): boolean => row.some((cell) 
 export function textOf(cell: Cell): string {
   if (typeof cell === 'string') return cell;
   if (typeof cell === 'number') return formatNumber(cell);
+  if (cell.kind === 'formatted') return cell.text ?? formatNumber(cell.value);
   return cell.kind === 'duration' ? formatTime(cell.seconds, 'clock') : cell.text;
 }
 

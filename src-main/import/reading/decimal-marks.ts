@@ -1,0 +1,70 @@
+/** Which mark each file has for decimals, by a vote of its cells. */
+import type { Remark } from '@shared/import/overrides';
+import { decimalMarkOf, formatNumber, parseNumber, type DecimalMark } from '@shared/values/numbers';
+import { quoted } from '@shared/values/words';
+import { cellLocation } from '../sheets/sheet';
+import type { Patch } from './patches';
+
+/** Enough to settle any vote. */
+const ENOUGH_VOTES = 10_000;
+/** A clock's or an ISO duration's fraction is written the same way everywhere. */
+const HAS_NO_VOTE = /:|^PT?\d/;
+
+/** What the cells of one file give away. */
+class Evidence {
+  readonly marks = { '.': 0, ',': 0 };
+  doubtful?: { text: string; where: string };
+  semicolons = false;
+
+  get mark(): DecimalMark | undefined {
+    if (this.marks['.'] + this.marks[','] === 0) return undefined;
+    return this.marks[','] > this.marks['.'] ? ',' : '.';
+  }
+
+  gather({ table: { sheet }, heading, rows, columns }: Patch): void {
+    const { marks } = this;
+    this.semicolons ||= sheet.text?.separator === 'semicolon';
+    if (heading.pointedClock) return;
+    for (const row of rows) {
+      if (marks['.'] + marks[','] >= ENOUGH_VOTES) return;
+      const cells = sheet.rows[row] ?? [];
+      for (let k = 0; k < columns.length; k++) {
+        const cell = cells[columns[k]];
+        if (typeof cell !== 'string' || !(cell.includes('.') || cell.includes(','))) continue;
+        const mark = decimalMarkOf(cell);
+        if (!mark || HAS_NO_VOTE.test(cell)) continue;
+        if (mark === 'either') this.doubtful ??= { text: cell, where: cellLocation(sheet, row, columns[k]) };
+        else marks[mark]++;
+      }
+    }
+  }
+}
+
+/** `usualMark` is the one to assume where nothing tells. */
+export function decimalMarksOf(
+  patches: readonly Patch[],
+  chosen: DecimalMark | undefined,
+  usualMark: DecimalMark | undefined,
+): { byFile: Map<string, DecimalMark>; notices: Remark[] } {
+  const evidence = new Map<string, Evidence>();
+  for (const patch of patches) {
+    const { file } = patch.table.sheet;
+    const ofFile = evidence.get(file) ?? new Evidence();
+    ofFile.gather(patch);
+    evidence.set(file, ofFile);
+  }
+  const byFile = new Map<string, DecimalMark>();
+  const notices: Remark[] = [];
+  const elsewhere = [...evidence.values()].find(({ mark }) => mark)?.mark;
+  for (const [file, { mark: seen, doubtful, semicolons }] of evidence) {
+    const mark = chosen ?? seen ?? elsewhere ?? usualMark ?? (semicolons ? ',' : '.');
+    byFile.set(file, mark);
+    if (doubtful && !chosen && (!seen || !doubtful.text.includes(mark))) {
+      const [digits] = /\d+[.,]\d+|\d[\d\s.,]*\d/.exec(doubtful.text) ?? [''];
+      const meaning = digits.includes(mark) ? 'marks decimals' : 'groups thousands';
+      const message = `${doubtful.where}: ${quoted(digits)} was read as ${formatNumber(parseNumber(digits, mark))}; the ${digits.includes(',') ? 'comma' : 'point'} ${meaning}.`;
+      notices.push({ message, override: 'decimal' });
+    }
+  }
+  return { byFile, notices };
+}

@@ -1,0 +1,60 @@
+/** One cell of a sheet to its reading, by what its heading and its number format say. */
+import {
+  bad,
+  dimensionOf,
+  misplaced,
+  readDuration,
+  readNumber,
+  readText,
+  readWithUnit,
+  type Reading,
+  type Wanted,
+} from '@shared/values/cell-values';
+import { formatNumber, splitAmount, type DecimalMark } from '@shared/values/numbers';
+import { parsePointedClock, timeUnitAfterNumber } from '@shared/values/times';
+import { headingOf } from '../layout/headings';
+import type { Cell } from '../sheets/sheet';
+
+export interface Writing {
+  readonly wanted: Wanted;
+  readonly mark: DecimalMark;
+  /** 1.30 is an hour and a half. */
+  readonly pointedClock: boolean;
+  /** 1:30 is a minute and a half. */
+  readonly minutesAndSeconds: boolean;
+}
+
+export function readCell(cell: Cell, writing: Writing): Reading {
+  const { wanted, mark, pointedClock, minutesAndSeconds } = writing;
+  if (typeof cell === 'string') {
+    const text = minutesAndSeconds && /^[0-5]?\d:\d\d$/.test(cell) ? `0:${cell.padStart(5, '0')}` : cell;
+    return (pointedClock && readPointed(text)) || readText(text, wanted, mark);
+  }
+  if (typeof cell === 'number') return readFormatted(cell, '', writing);
+  if (cell.kind === 'formatted') return readFormatted(cell.value, cell.unit ?? '', writing);
+  if (cell.kind === 'unreadable') return bad(cell.reason);
+  if (dimensionOf(wanted) !== 'time') return bad('is a time; expected a number');
+  // A spreadsheet gives AM or PM to any time that is typed, and a route's time can only be a duration.
+  if (cell.face === 12 && wanted !== 'time') return misplaced('time of day', wanted);
+  return { kind: 'duration', seconds: cell.seconds, style: 'clock' };
+}
+
+function readFormatted(value: number, unit: string, { wanted, pointedClock }: Writing): Reading {
+  const reading =
+    (pointedClock && readPointed(`${formatNumber(value)} ${unit}`.trim())) ||
+    (unit && readWithUnit(value, unit, wanted)) ||
+    readNumber(value, wanted);
+  if (!unit || reading.kind !== 'number' || reading.unit || wanted === 'cost') return reading;
+  // An unknown word such as "drums" must still be the same throughout, unless it is a label such as "needed".
+  return headingOf(unit).label ? reading : { ...reading, unit };
+}
+
+/** Null for text that is not written so, such as 1:30 or 90 min. */
+function readPointed(text: string): Reading | null {
+  const duration = parsePointedClock(text);
+  if (duration) return readDuration(duration);
+  const { digits, unit } = splitAmount(text) ?? { digits: text, unit: 'h' };
+  return /^\d*[.,]\d+$/.test(digits) && timeUnitAfterNumber(unit) === 'hours'
+    ? bad('is not hours and minutes, as the heading says; expected minutes up to 59, such as 1.45')
+    : null;
+}

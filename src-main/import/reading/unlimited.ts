@@ -1,0 +1,21 @@
+/** An unlimited supply is read as Infinity, and given a figure once the demands are known. */
+import type { Remark } from '@shared/import/overrides';
+import { placeName, type Problem } from '@shared/problem/problem';
+import { exactSum } from '@shared/values/exact';
+import { formatNumber } from '@shared/values/numbers';
+import { listed, quoted } from '@shared/values/words';
+
+export function settleUnlimitedSupplies(problem: Problem): Remark[] {
+  const { supply, demand = [] } = problem.values;
+  if (!supply?.includes(Infinity)) return [];
+  const wholeDemand = exactSum([...demand].filter((quantity) => quantity > 0));
+  const unlimited = [...supply.keys()].filter((index) => supply[index] === Infinity);
+  for (const index of unlimited) supply[index] = wholeDemand;
+  const names = listed(unlimited.map((index) => quoted(placeName(problem, 'suppliers', index))));
+  const [has, was] = unlimited.length > 1 ? ['have', 'Each was'] : ['has', 'It was'];
+  return [
+    {
+      message: `${names} ${has} an unlimited supply. ${was} given ${formatNumber(wholeDemand)}, enough for the whole demand.`,
+    },
+  ];
+}
