@@ -123,7 +123,7 @@ function previewSheet({ tables, faults, notation }: Imported, sheet: Sheet, inde
     if (typeof value !== 'number' || !area?.field || !notation)
       return { text, role: area?.role ?? null, fault };
     const number = isTimeField(area.field) ? formatTime(value, notation.timeFormat) : formatNumber(value);
-    const reading = Number.isNaN(value) ? (area.field === 'time' ? 'no route' : text) : number;
+    const reading = Number.isFinite(value) ? number : area.field === 'time' ? 'no route' : text;
     return { text, role: area.role, fault, reading: reading === text ? undefined : reading };
   };
   const roleOf = (found?: { role: Role }): Role | null => found?.role ?? null;

@@ -21,6 +21,7 @@ import { Notation } from './notation';
 import { hiddenLineNotices, lookalikeNotices, routeNotices } from './notices';
 import { patchesOf } from './patches';
 import { Places } from './places';
+import { settleUnlimitedSupplies } from './unlimited';
 import { Values } from './values';
 
 export interface Read {
@@ -73,6 +74,7 @@ export function readTables(
   const values = new Values(problem, sheets, notation, findings);
   tables.forEach((table, k) => patchesOf(table).forEach((patch) => values.read(patch, positions[k])));
   values.finish();
+  findings.notices.push(...settleUnlimitedSupplies(problem));
   const title = tables[0].captions.filter((caption) => !headingOf(caption).label).at(-1) ?? '';
   problem.settings = {
     ...DEFAULT_SETTINGS,

@@ -13,7 +13,7 @@ import {
 import { quoted } from '@shared/values/words';
 import { cellAt, cellLocation, textOf, type Sheet } from '../sheets/sheet';
 import type { Findings } from './findings';
-import type { Notation } from './notation';
+import { remedyFor, type Notation } from './notation';
 import type { Patch } from './patches';
 import { NO_PLACE, type Positions, type Spot } from './places';
 
@@ -130,12 +130,7 @@ export class Values {
 
   private markBad(spot: Spot, field: Field, index: number, reason: string): void {
     const text = textOf(cellAt(spot.sheet, spot.row, spot.column));
-    const override = reason.includes('decimal mark')
-      ? 'decimal'
-      : reason.includes('has no unit')
-        ? 'timeUnit'
-        : undefined;
-    this.findings.fault(spot, `${quoted(text)} ${reason}.`, { override });
+    this.findings.fault(spot, `${quoted(text)} ${reason}.`, remedyFor(reason, field, text));
     this.keepBad(field, index, text, reason);
   }
 
