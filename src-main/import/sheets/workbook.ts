@@ -2,6 +2,7 @@ import { read, set_cptable, type CellObject, type WorkBook, type WorkSheet } fro
 import * as codePages from '@e965/xlsx/dist/cpexcel.full.mjs';
 import { messageOf, Refusal } from '@shared/errors';
 import { denoise } from '@shared/values/exact';
+import { loadBuiltInFormats } from './lost-formats';
 import { formattedNumber } from './number-format';
 import { tidy, unreadable, type Cell, type Sheet } from './sheet';
 import { NO_STORED_VALUE, openPackage, refuseLargeRange } from './zip-package';
@@ -37,6 +38,7 @@ function readQuietly(content: Uint8Array | string): WorkBook {
   const { error } = console;
   console.error = () => undefined;
   try {
+    loadBuiltInFormats();
     const type = typeof content === 'string' ? 'string' : 'buffer';
     // Hidden rows are read only with the styles. Without WTF, a damaged sheet is silently left out.
     const options = {

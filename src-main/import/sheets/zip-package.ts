@@ -2,6 +2,7 @@
 import { Refusal } from '@shared/errors';
 import { grouped, LIMITS } from '@shared/limits';
 import { Unzip, UnzipInflate, unzipSync, zipSync } from 'fflate';
+import { mayLoseFormats, withLostFormats } from './lost-formats';
 import type { Sheet } from './sheet';
 
 export interface Package {
@@ -32,6 +33,7 @@ export function openPackage(bytes: Uint8Array): Package {
     throw new Error('It is encrypted.');
   for (const name of Object.keys(parts)) {
     if (/worksheets\/[^/]+\.xml$/i.test(name)) rewrite(name, mendWorksheet);
+    if (mayLoseFormats(name)) rewrite(name, (xml) => withLostFormats(name, xml));
     if (name === 'content.xml') rewrite(name, (xml) => mendOpenDocument(xml, hidden));
   }
   return { bytes: zipSync(parts, { level: 0 }), hidden };
