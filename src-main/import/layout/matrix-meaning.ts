@@ -71,7 +71,7 @@ export function meaningOf(
       (isAboutTime || /[([]\s*\p{L}+\.?\s*[)\]]|\b(?:in|en|w) \p{L}+$/u.test(text))
     );
   };
-  const stated = headingOf(texts.find(statesUnit) ?? '');
+  const stated = headingOf(texts.find(statesUnit) ?? corner);
   const heading: Heading = { ...stated, timeUnit: timeUnit ?? stated.timeUnit };
   const chosen = [...forced.columns.values(), ...forced.rows.values()].find(isLayer);
   if (chosen ?? timeUnit) return { layer: chosen ?? 'time', labelled: true, heading };
