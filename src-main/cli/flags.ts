@@ -90,7 +90,17 @@ const separatorNamed = (text: string): string | undefined =>
   ({ '\\t': 'tab', pipe: 'bar', space: 'spaces', ' ': 'spaces' })[text] ??
   Object.entries(SEPARATOR_CHARACTERS).find(([, character]) => character === text)?.[0];
 
+/** Matched without hyphens and underscores. Each of these encodings takes in the older ones listed for it. */
+const ENCODING_ALIASES = {
+  gb18030: /^(?:gb(?:k|2312|18030)|euccn|(?:cp|ms|win|windows)?(?:936|54936))$/,
+  big5: /^(?:big5(?:hkscs)?|(?:cp|ms|win|windows)?950)$/,
+  shift_jis: /^(?:s(?:hift)?jis|mskanji|windows31j|(?:cp|ms|win|windows)?932)$/,
+  'euc-jp': /^(?:eucjp|ujis)$/,
+  'euc-kr': /^(?:euckr|uhc|ksc5601(?:1987)?|(?:cp|ms|win|windows)?949)$/,
+};
+
 const encodingNamed = (text: string): string =>
+  Object.entries(ENCODING_ALIASES).find(([, aliases]) => aliases.test(text.replace(/[-_]/g, '')))?.[0] ??
   text
     .replace(/^(?:cp|win(?:dows)?)-?/, 'windows-')
     .replace(/^utf-?/, 'utf-')

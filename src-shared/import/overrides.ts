@@ -9,6 +9,11 @@ export const ENCODINGS = [
   'windows-1250',
   'windows-1251',
   'windows-1252',
+  'gb18030',
+  'big5',
+  'shift_jis',
+  'euc-jp',
+  'euc-kr',
 ] as const;
 export const SEPARATORS = ['comma', 'semicolon', 'tab', 'bar', 'spaces'] as const;
 export const SEPARATOR_CHARACTERS = { comma: ',', semicolon: ';', tab: '\t', bar: '|' } as const;

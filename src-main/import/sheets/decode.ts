@@ -1,7 +1,7 @@
 /** Bytes to text: a byte-order mark, else UTF-16 by its zeros, else strict UTF-8, else the likeliest code page. */
 import { Refusal } from '@shared/errors';
 import type { Encoding } from '@shared/import/overrides';
-import { LABELS, LANGUAGES } from '@shared/values/vocabulary';
+import { lineBreaksIn } from './text-lines';
 
 export interface Decoded {
   readonly text: string;
@@ -24,7 +24,7 @@ export async function decode(bytes: Uint8Array, chosen?: Encoding): Promise<Deco
   );
   if (control >= 0) {
     throw new Refusal(
-      `it holds binary data on line ${count(text.slice(0, control), /\n/g) + 1}, and is no plain table. Save it as CSV, XLSX or ODS.`,
+      `it holds binary data on line ${lineAt(text, control)}, and is no plain table. Save it as CSV, XLSX or ODS.`,
     );
   }
   return { ...decoded, text };
@@ -45,11 +45,18 @@ function utf16ByZeros(sample: Uint8Array): Encoding | undefined {
   return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
 }
 
+/** Their tables take a while to load, and most files are UTF-8. */
+const codePages = (): Promise<typeof import('./code-page')> => import('./code-page');
+
 async function decodeAs(bytes: Uint8Array, encoding: Encoding): Promise<string> {
-  if (encoding.startsWith('windows')) {
-    // Some Node versions decode Windows-1252 as Latin-1, which loses € and the dashes.
-    const { default: iconv } = await import('iconv-lite');
-    return iconv.decode(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), encoding);
+  if (!encoding.startsWith('utf')) {
+    const text = (await codePages()).decodeCodePage(bytes, encoding);
+    // Where a character has two bytes, a broken one may take a digit or a separator with it.
+    const broken = encoding.startsWith('windows') ? -1 : text.indexOf('\ufffd');
+    if (broken < 0) return text;
+    throw new Refusal(
+      `it is not valid ${encoding.toUpperCase()} on line ${lineAt(text, broken)}: it is cut short, or in another encoding.`,
+    );
   }
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
@@ -66,47 +73,15 @@ async function decodeUnmarked(bytes: Uint8Array): Promise<Decoded> {
   if (broken < 0 || Buffer.from(text).equals(bytes)) return { text, encoding: 'utf-8', guessed: false };
   const around = text.slice(Math.max(0, broken - SAMPLE_BYTES), broken + SAMPLE_BYTES);
   if (count(around, /[^\p{ASCII}\ufffd]/gu) > 2 * count(around, /\ufffd/g)) {
-    const line = count(text.slice(0, broken), /\n/g) + 1;
     throw new Refusal(
-      `it is UTF-8 with a broken character on line ${line}: it is cut short, or mixes encodings.`,
+      `it is UTF-8 with a broken character on line ${lineAt(text, broken)}: it is cut short, or mixes encodings.`,
     );
   }
-  const encoding = await likeliestCodePage(bytes.subarray(Math.max(0, broken - 1024), broken + SAMPLE_BYTES));
+  const sample = bytes.subarray(Math.max(0, broken - 1024), broken + SAMPLE_BYTES);
+  const encoding = (await codePages()).likeliestCodePage(sample);
   return { text: await decodeAs(bytes, encoding), encoding, guessed: true };
 }
 
 const count = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0;
 
-/** Each language's accented letters. In Spanish, ñ comes before a vowel; in Polish, ń never does. */
-const ALPHABETS: readonly { encoding: Encoding; language: string; letters: RegExp }[] = [
-  { encoding: 'windows-1252', language: 'de', letters: /[äöüß]/giu },
-  { encoding: 'windows-1252', language: 'fr', letters: /[àâçéèêëîïôœùûü]/giu },
-  { encoding: 'windows-1252', language: 'es', letters: /[áéíóúü]|ñ(?=[aeiouáéíóú])/giu },
-  { encoding: 'windows-1252', language: 'pt', letters: /[áàâãçéêíóôõú]/giu },
-  { encoding: 'windows-1252', language: 'da', letters: /[åäæøö]/giu },
-  { encoding: 'windows-1250', language: 'pl', letters: /[ąćęłóśźż]|ń(?![aeiou])/giu },
-  { encoding: 'windows-1250', language: 'cs', letters: /[áčďéěíňóřšťúůýž]/giu },
-  { encoding: 'windows-1250', language: 'hu', letters: /[áéíóöőúüű]/giu },
-];
-
-async function likeliestCodePage(sample: Uint8Array): Promise<Encoding> {
-  // A Cyrillic word is all high bytes. A Latin one has plain letters beside its accents.
-  const cyrillic = await decodeAs(sample, 'windows-1251');
-  let lean = 0;
-  for (const [word] of cyrillic.matchAll(/\p{L}{2,}/gu))
-    lean += count(word, /\P{ASCII}/gu) * (/[a-z]/i.test(word) ? -1 : 1);
-  if (lean > 0 || (lean === 0 && /[хХ]|[А-Я]\d/.test(cyrillic))) return 'windows-1251';
-
-  let best = { encoding: ALPHABETS[0].encoding, score: -1 };
-  for (const { encoding, language, letters } of ALPHABETS) {
-    const text = (await decodeAs(sample, encoding)).toLowerCase();
-    const words = new Set(text.match(/\p{L}{3,}/gu));
-    const line = (LANGUAGES as readonly string[]).indexOf(language);
-    const labels = [LABELS.supply, LABELS.demand, LABELS.suppliers, LABELS.consumers, LABELS.time];
-    const score =
-      count(text, letters) +
-      labels.flatMap((lines) => lines[line] ?? []).filter((word) => words.has(word)).length;
-    if (score > best.score) best = { encoding, score };
-  }
-  return best.encoding;
-}
+const lineAt = (text: string, position: number): number => lineBreaksIn(text, 0, position) + 1;
