@@ -7,10 +7,20 @@ export const LIMITS = {
   /** A saved document is one string, and the runtime holds none much longer. */
   documentBytes: 500_000_000,
   workbookUnpackedBytes: 400_000_000,
+  /** Filled cells, wherever they lie. */
   workbookCells: 12_000_000,
+  /** Different texts in a workbook, which cost far more to read than numbers. */
+  workbookTexts: 2_000_000,
   exportedWorkbookCells: 4_000_000,
   /** Room for a list of ten million routes with three columns. */
   textCells: 32_000_000,
+  /** Filled rows: that list, and the lists of its places. */
+  textRows: 10_100_000,
+  /** Text set apart by spaces, where the position of every word is kept: room for 2000 × 2000. */
+  spacedWords: 4_100_000,
+  spacedRows: 1_000_000,
+  /** As in Excel, so that no note it can hold refuses a file. */
+  cellCharacters: 32_767,
   /** Routes up to which the step-by-step method runs at all. */
   explainedRoutes: 5_000,
   /** Places a side up to which its steps are drawn as tables. */

@@ -1,115 +1,140 @@
-/** Text whose columns are set apart by spaces. */
-import { kindOf } from './cell-kind';
+/** Text whose columns are set apart by spaces, or padded with tabs. */
+import { grouped, LIMITS } from '@shared/limits';
+import { placeByPosition, type AlignedLine, type PlacedLine } from './even-columns';
+import { kindOfText, likeliestScreen, piecesOf, wordsInName, wordsOf, type Piece } from './pieces';
+import { placeRagged } from './ragged-columns';
+import { frameOf, type Frame } from './ragged-frame';
+import { refuseLongCell, TABLE_LIMIT, tooLarge, WIDEST_ROW } from './size-limits';
+import { filledLines, type Line } from './text-lines';
 
-interface Span {
-  start: number;
-  end: number;
+const LINES_TO_JUDGE_BY = 50;
+const MOST_WORDS_IN_A_NAME = 4;
+const RULE = /^[\s=_+-]{5,}$/;
+
+export function splitAligned(text: string): PlacedLine[] {
+  refuseOversize(text);
+  const filled = [...filledLines(text, /\S/g)].filter((line) => !RULE.test(line.text));
+  if (isPlainlySpaced(filled)) return splitBySingleSpaces(filled);
+
+  const screen = likeliestScreen(filled.slice(0, LINES_TO_JUDGE_BY).map((line) => line.text));
+  const lines: AlignedLine[] = [];
+  for (const { row, text } of filled) {
+    const pieces = piecesOf(text, screen);
+    const above = lines.at(-1);
+    const isApart = above?.row !== row - 1;
+    lines.push({ row, pieces, isApart, isRow: isRow(pieces, isApart ? undefined : above) });
+  }
+  const tables = tablesIn(lines).map((table) => ({ table, frame: frameOf(table) }));
+  const together = tables.length > 1 ? placeByPosition(lines) : null;
+  const cellsIn = new Map(together?.map(({ row, cells }) => [row, cells]));
+  const placedIn = (table: readonly AlignedLine[]): PlacedLine[] =>
+    table.map(({ row }) => ({ row, cells: cellsIn.get(row) ?? [] }));
+  if (together && tables.every(({ table, frame }) => agreesWith(frame, placedIn(table)))) return together;
+  return tables.flatMap(({ table, frame }) => {
+    const placed = placeByPosition(table);
+    return placed && agreesWith(frame, placed) ? placed : placeRagged(table, frame);
+  });
 }
 
-interface Piece extends Span {
-  readonly text: string;
-}
-
-export function splitAligned(text: string): string[][] {
-  const lines = text
-    .split('\n')
-    .map((line) => (/^[\s=_+-]{5,}$/.test(line) ? '' : line.replace(/\t/g, '  ')));
-  const filled = lines.filter((line) => line.trim() !== '');
-  if (filled.filter((line) => /\S {2,}\S/.test(line)).length * 2 <= filled.length)
-    return splitBySingleSpaces(lines);
-
-  // The lines with numbers say where the columns are. Titles run across them, and headings may touch.
-  const pieces = lines.map(piecesOf);
-  const hasNumbers = (line: readonly Piece[]): boolean =>
-    line.length > 1 && line.some((piece) => kindOf(piece.text) === 'value');
-  const rowPieces = pieces.filter(hasNumbers).flat();
-  const filledColumns = columnsOf(rowPieces);
-  const parted = pieces.map((line, k) =>
-    hasNumbers(line) ? line : line.flatMap((piece) => partedOver(filledColumns, piece, lines[k])),
+/** Cells one space apart in every row line up as one would, and rows that slip alike make a column. Counting tells. */
+function agreesWith({ width, heading, fits }: Frame, placed: readonly PlacedLine[]): boolean {
+  if (!heading || !fits) return true;
+  const headings = placed.find(({ row }) => row === heading.line.row)?.cells ?? [];
+  const isTitle = headings.length === 1;
+  const hasUnheadedColumn = headings.length > width && headings.includes('', 1);
+  return (
+    !hasUnheadedColumn &&
+    placed.some(({ cells }) => cells.length >= width) &&
+    (isTitle || headings.filter((cell) => cell !== '').length >= heading.pieces.length)
   );
-  const isHeading = (line: readonly Piece[]): boolean =>
-    line.length > 1 && line.every((piece) => overlaps(filledColumns, piece).length < 2);
-  const columns = columnsOf([
-    ...rowPieces,
-    ...parted.filter((line) => !hasNumbers(line) && isHeading(line)).flat(),
-  ]);
-  const columnOf = (piece: Piece): number =>
-    Math.max(
-      0,
-      columns.findIndex(({ end }) => piece.start < end),
-    );
-  if (parted.some((line) => hasNumbers(line) && new Set(line.map(columnOf)).size < line.length)) {
-    return withCorner(pieces.map((line) => line.map((piece) => piece.text)));
+}
+
+/** Whether each word is a cell, or at least no heading or gap shows how to do better. */
+function isPlainlySpaced(lines: readonly Line[]): boolean {
+  const gapped = lines.filter(({ text }) => /\S(?:[ \t]{2,}|\t)\S/.test(text));
+  // Three spaces among numbers have room for an empty cell, which counting words would lose.
+  if (gapped.length * 2 > lines.length || gapped.some(({ text }) => /\S[ \t]{3,}\d|\t\t/.test(text)))
+    return false;
+  if (lines.some(({ text }) => text.includes('"'))) return true;
+  const judged = [...lines.slice(0, -1).slice(0, LINES_TO_JUDGE_BY), ...lines.slice(-1)];
+  const [heading = [], ...rows] = judged.map(({ text }) => text.trim().split(/\s+/));
+  if (
+    heading.some((word) => kindOfText(word) === 'value') ||
+    rows.every((row) => row.length <= heading.length)
+  )
+    return true;
+  // Only the corner is missing, unless the extra word is the number of a name such as "Depot 1".
+  return (
+    new Set(rows.map(([name]) => name)).size === rows.length &&
+    rows.every(
+      (row, k) =>
+        row.length === heading.length + 1 || (k === rows.length - 1 && row.length === heading.length),
+    ) &&
+    rows.every((row) => kindOfText(row[1] ?? '') !== 'text')
+  );
+}
+
+/** A line of values. One with no gap at all may be a title, such as "Week 12", unless it follows a row or a heading. */
+function isRow(pieces: readonly Piece[], above: AlignedLine | undefined): boolean {
+  if (pieces.length > 1 && pieces.some(({ text }) => kindOfText(text) === 'value')) return true;
+  const words = pieces.flatMap(wordsOf);
+  const numbersAtEnd = words.length - wordsInName(words);
+  if (words.length < 2 || numbersAtEnd === 0) return false;
+  if (above?.isRow) return true;
+  return pieces.length === 1 && (numbersAtEnd > 1 || (above?.pieces.length ?? 0) > 1);
+}
+
+/** Each heading below rows of values begins another table, with columns of its own. */
+function tablesIn(lines: readonly AlignedLine[]): AlignedLine[][] {
+  const tables: AlignedLine[][] = [[]];
+  let hasRows = false;
+  for (const line of lines) {
+    if (hasRows && !line.isRow && line.pieces.length > 1) {
+      tables.push([]);
+      hasRows = false;
+    }
+    hasRows ||= line.isRow;
+    tables[tables.length - 1].push(line);
   }
-  // Position tells the column, so an empty cell shifts nothing.
-  return parted.map((line, k) => {
-    if (!hasNumbers(line) && !isHeading(line)) return [lines[k].trim()];
-    const row: string[] = [];
-    for (const piece of line) row[columnOf(piece)] = `${row[columnOf(piece)] ?? ''} ${piece.text}`.trim();
-    return Array.from(row, (cell) => cell ?? '');
-  });
-}
-
-const overlaps = (columns: readonly Span[], { start, end }: Span): Span[] =>
-  columns.filter((column) => column.start < end && start < column.end);
-
-/** Headings that are only one space apart, if there is a word over each column. */
-function partedOver(columns: readonly Span[], piece: Piece, line: string): Piece[] {
-  const words = matchesIn(line.slice(piece.start, piece.end), /[^ ]+/g, piece.start);
-  const under = overlaps(columns, piece);
-  const isOneEach =
-    under.length === words.length &&
-    words.every(
-      (word, k) => String(overlaps(under, word).map((column) => under.indexOf(column))) === String(k),
-    );
-  return isOneEach && piece.start > 0 ? words : [piece];
-}
-
-const matchesIn = (text: string, pattern: RegExp, offset: number): Piece[] =>
-  [...text.matchAll(pattern)].map(({ 0: found, index }) => ({
-    text: found,
-    start: offset + index,
-    end: offset + index + found.length,
-  }));
-
-/** Two spaces part any cells; one parts only numbers, where a wide one has eaten the gap. */
-function piecesOf(line: string): Piece[] {
-  return matchesIn(line, /[^ ]+(?: [^ ]+)*/g, 0).flatMap((piece) => {
-    const words = matchesIn(piece.text, /[^ ]+/g, piece.start);
-    return kindOf(piece.text) === 'text' && words.every((word) => kindOf(word.text) !== 'text')
-      ? words
-      : [piece];
-  });
-}
-
-function columnsOf(pieces: Span[]): Span[] {
-  const columns: Span[] = [];
-  for (const { start, end } of [...pieces].sort((a, b) => a.start - b.start)) {
-    const last = columns.at(-1);
-    if (last && start < last.end) last.end = Math.max(last.end, end);
-    else columns.push({ start, end });
-  }
-  return columns;
+  return tables;
 }
 
 /** The words before a row's first number are one name, unless that makes it narrower than the heading. */
-function splitBySingleSpaces(lines: readonly string[]): string[][] {
-  const rows = lines.map((line) =>
-    (line.match(/"[^"]*"|[^ ]+/g) ?? []).map((word) => word.replace(/^"(.*)"$/, '$1')),
+function splitBySingleSpaces(lines: readonly Line[]): PlacedLine[] {
+  let rows = lines.map(({ text }) =>
+    (text.match(/"[^"]*"|[^ \t]+/g) ?? []).map((word) => word.replace(/^"(.*)"$/, '$1')),
   );
-  const heading = rows.find((row) => row.length > 1) ?? [];
-  if (rows.every((row) => row.length <= heading.length)) return rows;
-  return withCorner(
-    rows.map((row) => {
-      const first = row.findIndex((word) => kindOf(word) !== 'text');
+  const widthOfHeading = rows.find((row) => row.length > 1)?.length ?? 0;
+  if (rows.some((row) => row.length > widthOfHeading)) {
+    rows = rows.map((row) => {
+      const first = row.findIndex((word) => kindOfText(word) !== 'text');
       return first > 1 ? [row.slice(0, first).join(' '), ...row.slice(first)] : row;
-    }),
-  );
+    });
+    // Spaces cannot show the empty corner of a table.
+    const [heading, next] = rows.filter((row) => row.length > 1);
+    if (next && heading.length === next.length - 1) heading.unshift('');
+  }
+  return lines.map(({ row }, k) => ({ row, cells: rows[k] }));
 }
 
-/** Spaces cannot show the empty corner of a table. */
-function withCorner(rows: string[][]): string[][] {
-  const [heading, next] = rows.filter((row) => row.length > 1);
-  if (next && heading.length === next.length - 1) heading.unshift('');
-  return rows;
+/** Counts the words before any memory is spent on them. */
+function refuseOversize(text: string): void {
+  const extent = { rows: 0, columns: 0, cells: 0 };
+  for (const { row, text: line } of filledLines(text, /\S/g)) {
+    let [words, length] = [0, 0];
+    for (let at = 0; at < line.length; at++) {
+      length = line.charCodeAt(at) <= 32 ? 0 : length + 1;
+      if (length === 1) words++;
+      else if (length > LIMITS.cellCharacters) refuseLongCell(length, row, words - 1);
+    }
+    extent.rows++;
+    extent.columns = Math.max(extent.columns, words);
+    extent.cells += words;
+  }
+  if (extent.columns > MOST_WORDS_IN_A_NAME * WIDEST_ROW) throw tooLarge(extent, TABLE_LIMIT);
+  if (extent.rows <= LIMITS.spacedRows && extent.cells <= LIMITS.spacedWords) return;
+  throw tooLarge(
+    extent,
+    `${grouped(LIMITS.spacedRows)} rows and ${grouped(LIMITS.spacedWords)} words where spaces part the cells. Save the table as CSV`,
+  );
 }

@@ -2,8 +2,8 @@
 import { Refusal } from '@shared/errors';
 import type { Overrides, Remark } from '@shared/import/overrides';
 import { decode } from './decode';
-import { splitText } from './delimited-text';
-import { isFilled, type Progress, type Sheet, type Source } from './sheet';
+import { splitText } from './split-text';
+import { type Progress, type Sheet, type Source } from './sheet';
 
 export interface Sheets {
   readonly sheets: readonly Sheet[];
@@ -27,7 +27,7 @@ export async function readSheets(
     progress('Reading the file');
     try {
       const found = await readSource(source, overrides, notices, progress);
-      const filled = found.some(({ rows }) => rows.some(isFilled));
+      const filled = found.some(({ rows }) => rows.length > 0);
       if (!filled) throw new Refusal('it is empty.');
       sheets.push(...found);
     } catch (error) {
@@ -59,7 +59,6 @@ async function readSource(
       override: 'encoding',
     });
   }
-  const { rows, separator } = splitText(text, overrides.separator, progress);
-  const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
+  const { rows, width, separator } = splitText(text, overrides.separator, progress);
   return [{ file: name, name: null, rows, width, text: { encoding, separator } }];
 }

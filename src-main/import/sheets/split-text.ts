@@ -1,0 +1,98 @@
+/** Text to rows of cells, by the separator that is chosen, declared or likeliest. */
+import { Refusal } from '@shared/errors';
+import { SEPARATOR_CHARACTERS, SEPARATORS, type Separator } from '@shared/import/overrides';
+import { quoted } from '@shared/values/words';
+import Papa from 'papaparse';
+import { splitAligned } from './aligned-text';
+import { tally } from './cell-kind';
+import { splitDelimited } from './delimited-text';
+import { tidy, type Cell, type Progress } from './sheet';
+import { refuseLongCell } from './size-limits';
+import { isPaddedWithTabs } from './tab-stops';
+import { toCell } from './text-cell';
+import { filledLines } from './text-lines';
+
+interface Split {
+  /** Blank rows are holes, and a row ends with its last filled cell. */
+  readonly rows: Cell[][];
+  readonly width: number;
+  readonly separator: Separator;
+}
+
+const SAMPLE_CHARACTERS = 16_000;
+const SAMPLED_OF_A_LINE = 2_000;
+/** The lines of a wide table are long, and its first holds only names. */
+const FEWEST_SAMPLED_LINES = 3;
+
+export function splitText(raw: string, chosen: Separator | undefined, progress: Progress): Split {
+  // Spreadsheets hide this line, so row numbers start after it.
+  const declared = /^"?sep=(.)"?[,;\t ]*(?:\r\n?|\n)/i.exec(raw.slice(0, 200));
+  const text = declared ? raw.slice(declared[0].length) : raw;
+  const separator =
+    chosen ??
+    SEPARATORS.find((name) => name !== 'spaces' && SEPARATOR_CHARACTERS[name] === declared?.[1]) ??
+    likeliestSeparator(sampleOf(text));
+  if (separator === 'spaces') return { ...splitSpaced(text), separator };
+  return { ...splitDelimited(text, SEPARATOR_CHARACTERS[separator], progress), separator };
+}
+
+function splitSpaced(text: string): Omit<Split, 'separator'> {
+  const rows: Cell[][] = [];
+  let width = 0;
+  for (const { row, cells, isDoubtful } of splitAligned(text)) {
+    cells.forEach((cell, column) => refuseLongCell(cell.length, row, column));
+    if (isDoubtful) {
+      throw new Refusal(
+        `line ${row + 1}, ${quoted(cells.join(' '))}, does not line up with the others, and its cells cannot be ` +
+          'placed by counting them. Put a dash in each empty cell, or save the table as CSV.',
+      );
+    }
+    const values = cells.map(toCell);
+    if (values.every((cell) => cell === '')) continue;
+    rows[row] = values;
+    width = Math.max(width, values.length);
+  }
+  return { rows, width };
+}
+
+/** The start of each of the first lines that hold anything. */
+function sampleOf(text: string): string[] {
+  const lines: string[] = [];
+  let [characters, filled, lastRow] = [0, 0, -1];
+  for (const line of filledLines(text, /[^\s,;|"]/g)) {
+    if (line.row > lastRow + 1) lines.push('');
+    lastRow = line.row;
+    lines.push(line.text.slice(0, SAMPLED_OF_A_LINE));
+    characters += line.text.length;
+    if (++filled >= FEWEST_SAMPLED_LINES && characters > SAMPLE_CHARACTERS) break;
+  }
+  return lines;
+}
+
+/** The right separator leaves the most cells that read as values, and no stray separators. */
+function likeliestSeparator(lines: readonly string[]): Separator {
+  // Among tabs, a single space is within a cell, however many values parting it would give.
+  const isTabbed =
+    lines.filter((line) => /\S\t+\S/.test(line)).join('').length * 2 > lines.join('').length &&
+    !lines.some((line) => /\S {2,}\S/.test(line));
+  const score = (separator: Separator): number => {
+    if (separator === 'spaces' && isTabbed) return -Infinity;
+    const rows =
+      separator === 'spaces'
+        ? splitAligned(lines.join('\n')).map(({ cells }) => cells)
+        : lines.flatMap(
+            (line) => Papa.parse<string[]>(line, { delimiter: SEPARATOR_CHARACTERS[separator] }).data,
+          );
+    const cells = rows
+      .filter((row) => row.length > 1)
+      .flat()
+      .map(tidy);
+    const { value, gap } = tally(cells);
+    const clean =
+      value + gap - cells.filter((cell) => /[;\t|]|,["\p{L}]|",/u.test(cell)).length + cells.length / 1000;
+    return separator === 'spaces' ? clean / 1.5 : clean;
+  };
+  const scores = SEPARATORS.map(score);
+  const best = SEPARATORS[scores.indexOf(Math.max(...scores))];
+  return best === 'tab' && isPaddedWithTabs(lines) ? 'spaces' : best;
+}
