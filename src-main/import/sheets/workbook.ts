@@ -1,16 +1,22 @@
-import { read, set_cptable, type CellObject, type WorkBook, type WorkSheet } from '@e965/xlsx';
+import { read, set_cptable, type CellObject, type Range, type WorkBook, type WorkSheet } from '@e965/xlsx';
 import * as codePages from '@e965/xlsx/dist/cpexcel.full.mjs';
 import { messageOf, Refusal } from '@shared/errors';
+import { rangeAddress } from '@shared/import/addresses';
+import { grouped, LIMITS } from '@shared/limits';
 import { denoise } from '@shared/values/exact';
 import { loadBuiltInFormats } from './lost-formats';
+import { firstWhere } from './bisect';
 import { formattedNumber } from './number-format';
 import { tidy, unreadable, type Cell, type Sheet } from './sheet';
-import { NO_STORED_VALUE, openPackage, refuseLargeRange } from './zip-package';
+import { refuseLongCell } from './size-limits';
+import { extentOf, refuseLargeSheets } from './workbook-size';
+import { NO_STORED_VALUE, openPackage } from './zip-package';
 
 set_cptable(codePages);
 
 export function readWorkbook(file: string, content: Uint8Array | string): Sheet[] {
   try {
+    if (typeof content === 'string') refuseLargeSheets([extentOf(content)]);
     const zipped = typeof content !== 'string' && content[0] === 0x50 ? openPackage(content) : null;
     const workbook = readQuietly(zipped?.bytes ?? content);
     return workbook.SheetNames.map((name, index) => {
@@ -22,7 +28,7 @@ export function readWorkbook(file: string, content: Uint8Array | string): Sheet[
         rows: hiddenAmong(sheet['!rows']),
         columns: hiddenAmong(sheet['!cols']),
       };
-      return { file, name, hidden, ...cellsOf(sheet) };
+      return { file, name, hidden, ...cellsOf(sheet, name) };
     });
   } catch (error) {
     if (error instanceof Refusal) throw error;
@@ -60,30 +66,63 @@ function readQuietly(content: Uint8Array | string): WorkBook {
   }
 }
 
-function cellsOf(sheet: WorkSheet): Pick<Sheet, 'rows' | 'width'> {
+function cellsOf(sheet: WorkSheet, name: string): Pick<Sheet, 'rows' | 'width'> {
   const rows: Cell[][] = [];
-  let width = 0;
+  const columns = new Set<number>();
   const data: CellObject[][] = sheet['!data'] ?? [];
-  data.forEach((cells, row) =>
-    cells?.forEach((raw, column) => {
-      const cell = raw ? toCell(raw) : '';
+  forEachHeld(data, (cells, row) =>
+    forEachHeld(cells, (raw, column) => {
+      const cell = toCell(raw);
       if (cell === '') return;
+      if (typeof cell === 'string') refuseLongCell(cell.length, row, column, name);
       (rows[row] ??= [])[column] = cell;
-      width = Math.max(width, column + 1);
+      columns.add(column);
     }),
   );
-  refuseLargeRange(rows.length * width);
+  const filledColumns = [...columns].sort((a, b) => a - b);
+  if (sheet['!merges']) spreadMerged(rows, filledColumns, sheet['!merges'], name);
+  return { rows, width: (filledColumns.at(-1) ?? -1) + 1 };
+}
 
-  // A merged cell speaks for all that it covers, except a heading that spans columns.
-  for (const { s: first, e: last } of sheet['!merges'] ?? []) {
+/** Past this length an array may be nearly all holes, which `forEach` would visit one by one. */
+const LONGEST_WALKED = 4096;
+
+function forEachHeld<T extends object>(
+  items: readonly T[],
+  visit: (item: T, position: number) => void,
+): void {
+  if (items.length <= LONGEST_WALKED) items.forEach((item, position) => item && visit(item, position));
+  else for (const key of Object.keys(items)) if (items[+key]) visit(items[+key], +key);
+}
+
+/** A merged cell speaks for all that it covers in the filled rows and columns, except a heading that spans columns. */
+function spreadMerged(
+  rows: Cell[][],
+  filledColumns: readonly number[],
+  merges: readonly Range[],
+  name: string,
+): void {
+  const filledRows = Object.keys(rows).map(Number);
+  let covered = 0;
+  for (const { s: first, e: last } of merges) {
     const cell = rows[first.r]?.[first.c];
     if (cell === undefined) continue;
-    const right = typeof cell === 'string' && !/^\d/.test(cell) ? first.c : Math.min(last.c, width - 1);
-    for (let row = first.r; row <= Math.min(last.r, rows.length - 1); row++) {
-      for (let column = first.c; column <= right; column++) (rows[row] ??= [])[column] = cell;
+    const isHeading = typeof cell === 'string' && !/^\d/.test(cell);
+    const down = between(filledRows, first.r, last.r);
+    const across = between(filledColumns, first.c, isHeading ? first.c : last.c);
+    if ((covered += down.length * across.length) > LIMITS.workbookCells) {
+      const range = rangeAddress({ top: first.r, left: first.c, bottom: last.r, right: last.c });
+      throw new Refusal(
+        `with ${range}, the merged cells of sheet "${name}" pass the limit of ${grouped(LIMITS.workbookCells)} filled cells.`,
+      );
     }
+    for (const row of down) for (const column of across) rows[row][column] = cell;
   }
-  return { rows, width };
+}
+
+function between(sorted: readonly number[], first: number, last: number): number[] {
+  const from = (least: number): number => firstWhere(sorted, (line) => line >= least);
+  return sorted.slice(from(first), from(last + 1));
 }
 
 const ERROR_TEXTS: Record<number, string> = {

@@ -1,9 +1,13 @@
 /** XLSX and ODS files are zip archives of XML. They are unpacked here, under a cap, and mended for the reader. */
 import { Refusal } from '@shared/errors';
-import { grouped, LIMITS } from '@shared/limits';
-import { Unzip, UnzipInflate, unzipSync, zipSync } from 'fflate';
+import { parseRange } from '@shared/import/addresses';
+import { LIMITS } from '@shared/limits';
+import { zipSync } from 'fflate';
 import { mayLoseFormats, withLostFormats } from './lost-formats';
 import type { Sheet } from './sheet';
+import { rowsAndColumns, type Extent } from './size-limits';
+import { extentOf, refuseLargeSheets, refuseManyTexts } from './workbook-size';
+import { entriesOf, peek, unpack, type ZipEntry } from './zip-archive';
 
 export interface Package {
   readonly bytes: Uint8Array;
@@ -12,72 +16,103 @@ export interface Package {
 }
 
 export const NO_STORED_VALUE = 'formula-without-a-stored-value';
-/** Deflate expands at most a thousandfold, so one slice cannot overshoot the cap by much. */
-const SLICE_BYTES = 16_384;
-
-export function refuseLargeRange(cells: number): void {
-  if (cells <= LIMITS.workbookCells) return;
-  throw new Refusal(
-    `its used range has ${grouped(cells)} cells. The limit for a workbook is ${grouped(LIMITS.workbookCells)}.`,
-  );
-}
+/** Pictures, embedded files and copies of the data, which the reader never opens. */
+const UNREAD_PART = /\/$|(?:^|\/)(?:media|embeddings|pivotCache|Pictures|Thumbnails)\//;
+const WORKSHEET = /worksheets\/[^/]+\.xml$/i;
+/** Text of more bytes is too long for a cell however it is written: an entity takes up to ten. */
+const LONGEST_TEXT_BYTES = 10 * (LIMITS.cellCharacters + 1);
+const SLICE_CHARACTERS = 1 << 20;
 
 export function openPackage(bytes: Uint8Array): Package {
-  const parts = unpack(bytes);
+  const parts = unpackAll(entriesOf(bytes).filter(({ name }) => !UNREAD_PART.test(name)));
+  if (parts['META-INF/manifest.xml']?.includes('encryption-data')) throw new Error('It is encrypted.');
+  // Latin-1 maps bytes to characters one to one, so the XML's own encoding survives.
+  const xmlOf = (name: string): string => parts[name].toString('latin1');
+  const names = Object.keys(parts);
+  const worksheets = names.filter((name) => WORKSHEET.test(name));
+  const strings = names.filter((name) => /sharedStrings\.xml$/i.test(name));
+  const content = names.filter((name) => name === 'content.xml');
+  for (const name of [...worksheets, ...strings, ...content]) parts[name] = withLongTextsCut(parts[name]);
+  refuseLargeSheets(worksheets.map((name) => extentOf(xmlOf(name))));
+  for (const name of strings) refuseManyTexts(xmlOf(name));
+
   const hidden: Package['hidden'] = [];
-  const rewrite = (name: string, mend: (xml: string) => string): void => {
-    // Latin-1 maps bytes to characters one to one, so the XML's own encoding survives.
-    parts[name] = Buffer.from(mend(Buffer.from(parts[name]).toString('latin1')), 'latin1');
-  };
-  if (Buffer.from(parts['META-INF/manifest.xml'] ?? []).includes('encryption-data'))
-    throw new Error('It is encrypted.');
-  for (const name of Object.keys(parts)) {
-    if (/worksheets\/[^/]+\.xml$/i.test(name)) rewrite(name, mendWorksheet);
-    if (mayLoseFormats(name)) rewrite(name, (xml) => withLostFormats(name, xml));
-    if (name === 'content.xml') rewrite(name, (xml) => mendOpenDocument(xml, hidden));
+  for (const name of worksheets) parts[name] = mendWorksheet(xmlOf(name));
+  for (const name of names.filter(mayLoseFormats))
+    parts[name] = Buffer.from(withLostFormats(name, xmlOf(name)), 'latin1');
+  for (const name of content) {
+    hidden.push(...surveyOpenDocument(xmlOf(name)));
+    parts[name] = mendInSlices(xmlOf(name), /<\/table:table-row>/g, mendOpenDocument);
   }
   return { bytes: zipSync(parts, { level: 0 }), hidden };
 }
 
-function unpack(bytes: Uint8Array): Record<string, Uint8Array> {
-  const refuseAbove = (size: number): void => {
-    if (size <= LIMITS.workbookUnpackedBytes) return;
-    throw new Refusal(
-      `it unpacks to over ${LIMITS.workbookUnpackedBytes / 1e6} MB, the limit for a workbook. Save the table as CSV.`,
-    );
-  };
-  let declared = 0;
-  unzipSync(bytes, { filter: ({ originalSize }) => (refuseAbove((declared += originalSize)), false) });
-
-  // The declared sizes may lie, so the bytes are counted as well.
-  const parts: Record<string, Uint8Array> = {};
-  let unpacked = 0;
-  const unzip = new Unzip((file) => {
-    const chunks: Uint8Array[] = [];
-    file.ondata = (error, chunk, final) => {
-      if (error) throw error;
-      unpacked += chunk.length;
-      chunks.push(chunk);
-      if (final && !file.name.endsWith('/')) parts[file.name] = Buffer.concat(chunks);
-    };
-    file.start();
-  });
-  unzip.register(UnzipInflate);
-  for (let at = 0; at < bytes.length; at += SLICE_BYTES) {
-    unzip.push(bytes.subarray(at, at + SLICE_BYTES), at + SLICE_BYTES >= bytes.length);
-    refuseAbove(unpacked);
+function unpackAll(entries: readonly ZipEntry[]): Record<string, Buffer> {
+  let room: number = LIMITS.workbookUnpackedBytes;
+  if (entries.reduce((sum, { size }) => sum + size, 0) > room) throw tooLargeUnpacked(entries);
+  const parts: Record<string, Buffer> = {};
+  for (const entry of entries) {
+    const part = unpack(entry, room);
+    if (!part) throw tooLargeUnpacked([entry]);
+    room -= part.length;
+    parts[entry.name] = part;
   }
   return parts;
+}
+
+function tooLargeUnpacked(entries: readonly ZipEntry[]): Refusal {
+  const largest = entries.reduce((a, b) => (b.size > a.size ? b : a));
+  const range = parseRange(/dimension ref="([^"]+)"/.exec(peek(largest))?.[1] ?? '');
+  const extent = range && { rows: range.bottom - range.top + 1, columns: range.right - range.left + 1 };
+  return new Refusal(
+    `it ${extent ? `has a sheet of ${rowsAndColumns(extent)}, and ` : ''}unpacks to over ` +
+      `${LIMITS.workbookUnpackedBytes / 1e6} MB, the limit for a workbook. Save the table as CSV.`,
+  );
+}
+
+/** What is left of such a text is still too long, so the cell that holds it is named once it is read. */
+function withLongTextsCut(xml: Buffer): Buffer {
+  const kept: Buffer[] = [];
+  let from = 0;
+  for (let at = 0; at < xml.length; at += LONGEST_TEXT_BYTES) {
+    const nextTag = xml.indexOf('<', at);
+    if (nextTag < 0) break;
+    if (nextTag - at > LONGEST_TEXT_BYTES) {
+      kept.push(xml.subarray(from, at + LONGEST_TEXT_BYTES));
+      from = nextTag;
+    }
+    at = nextTag;
+  }
+  return kept.length === 0 ? xml : Buffer.concat([...kept, xml.subarray(from)]);
+}
+
+/** A few rows at a time, as millions of replacements in one string exhaust the heap. */
+function mendInSlices(xml: string, rowEnd: RegExp, mend: (rows: string) => string): Buffer {
+  const slices: Buffer[] = [];
+  for (let start = 0; start < xml.length;) {
+    rowEnd.lastIndex = start + SLICE_CHARACTERS;
+    const end = rowEnd.test(xml) ? rowEnd.lastIndex : xml.length;
+    slices.push(Buffer.from(mend(xml.slice(start, end)), 'latin1'));
+    start = end;
+  }
+  return Buffer.concat(slices);
 }
 
 const FORMULA_CELL =
   /<((?:\w+:)?c)(\s[^<>]*)?>\s*(<(?:\w+:)?f\b(?:[^<>]*\/>|[^<>]*>[^<]*<\/[\w:]+>))\s*(<(?:\w+:)?v\s*\/>|<(?:\w+:)?v>\s*<\/[\w:]+>)?\s*<\/\1>/g;
 
+/** Empty cells that keep only a style, when the next cell does not count on them for its column. */
+const EMPTY_CELL = /<c r="\w+"(?: s="\d+")?\/>(?=<c r=|<\/row>)/g;
+/** The reader makes a cell of each one that a link covers. */
+const HYPERLINK = /<(?:\w+:)?hyperlink\s[^<>]*>/g;
+
+const mendWorksheet = (xml: string): Buffer =>
+  mendInSlices(xml, /<\/(?:\w+:)?row>/g, (rows) =>
+    markUncalculated(rows.replace(EMPTY_CELL, '').replace(HYPERLINK, '')),
+  );
+
 /** The reader takes a formula that was never calculated for 0, or for an empty cell. */
-function mendWorksheet(xml: string): string {
-  let cells = 0;
-  for (const pattern = /<\/(?:\w+:)?c>/g; pattern.test(xml);) cells++;
-  refuseLargeRange(cells);
+function markUncalculated(xml: string): string {
   return xml.replace(
     FORMULA_CELL,
     (whole, tag: string, attributes: string = '', formula: string, emptyValue?: string) => {
@@ -87,40 +122,51 @@ function mendWorksheet(xml: string): string {
   );
 }
 
-/** The reader skips cells that have a value or formula and no text, and expands repeats without limit. */
-function mendOpenDocument(xml: string, hidden: Package['hidden']): string {
+const HAS_VALUE = /value-type=|:formula=/;
+
+/** The reader skips cells that have a value or formula and no text, and writes out a run of spaces of any length. */
+function mendOpenDocument(xml: string): string {
+  return xml
+    .replace(/text:c="\d{6,}"/g, `text:c="${LIMITS.cellCharacters}"`)
+    .replace(/<table:table-cell(\s[^<>]*)\/>/g, (whole, attributes: string) => {
+      if (!HAS_VALUE.test(attributes)) return whole;
+      const text = attributes.includes('value-type=') ? '' : `<text:p>${NO_STORED_VALUE}</text:p>`;
+      return `<table:table-cell${attributes}>${text}</table:table-cell>`;
+    });
+}
+
+/** Finds what is hidden, and counts the cells, as the reader expands repeats without limit. */
+function surveyOpenDocument(xml: string): Package['hidden'] {
   const hiddenStyles = [
     ...xml.matchAll(/style:name="([^"]+)"[^<>]*>\s*<style:table-properties[^<>]*table:display="false"/g),
   ];
+  const hidden: Package['hidden'] = [];
+  const extents: Extent[] = [];
   let sheet = { sheet: false, rows: [] as number[], columns: [] as number[] };
+  let extent = { rows: 0, columns: 0, cells: 0 };
   let next = { row: 0, column: 0 };
-  let rowRepeats = 1;
-  let cells = 0;
-  return xml.replace(
-    /<table:table(-row|-column|-cell)?(\s[^<>]*?)?(\/?)>/g,
-    (whole, part = '', attributes: string = '', closed: string) => {
-      const repeats = Number(/-repeated="(\d+)"/.exec(attributes)?.[1] ?? 1);
-      if (part === '') {
-        sheet = {
-          sheet: hiddenStyles.some(([, style]) => attributes.includes(`style-name="${style}"`)),
-          rows: [],
-          columns: [],
-        };
-        if (!closed) hidden.push(sheet);
-        next = { row: 0, column: 0 };
-      } else if (part !== '-cell') {
-        const axis = part === '-row' ? 'row' : 'column';
-        const isHidden = /visibility="(?:collapse|filter)"/.test(attributes);
-        for (let k = 0; isHidden && k < Math.min(repeats, 1000); k++) sheet[`${axis}s`].push(next[axis] + k);
-        next[axis] += repeats;
-        if (axis === 'row') rowRepeats = repeats;
-      } else if (!closed || /value-type=|:formula=/.test(attributes)) {
-        refuseLargeRange((cells += repeats * rowRepeats));
-        if (!closed) return whole;
-        const text = attributes.includes('value-type=') ? '' : `<text:p>${NO_STORED_VALUE}</text:p>`;
-        return `<table:table-cell${attributes}>${text}</table:table-cell>`;
-      }
-      return whole;
-    },
-  );
+  let [rowRepeats, inRow] = [1, 0];
+  for (const [, part, attributes = ''] of xml.matchAll(/<table:table(-row|-column|-cell)?(\s[^<>]*|\/)?>/g)) {
+    const isClosed = attributes.endsWith('/');
+    const repeats = Number(/-repeated="(\d+)"/.exec(attributes)?.[1] ?? 1);
+    if (part === undefined) {
+      const isHidden = hiddenStyles.some(([, style]) => attributes.includes(`style-name="${style}"`));
+      sheet = { sheet: isHidden, rows: [], columns: [] };
+      if (!isClosed) hidden.push(sheet);
+      extents.push((extent = { rows: 0, columns: 0, cells: 0 }));
+      next = { row: 0, column: 0 };
+    } else if (part !== '-cell') {
+      const axis = part === '-row' ? 'row' : 'column';
+      const isHidden = /visibility="(?:collapse|filter)"/.test(attributes);
+      for (let k = 0; isHidden && k < Math.min(repeats, 1000); k++) sheet[`${axis}s`].push(next[axis] + k);
+      next[axis] += repeats;
+      if (axis === 'row') [rowRepeats, inRow] = [repeats, 0];
+    } else if (!isClosed || HAS_VALUE.test(attributes)) {
+      if (inRow === 0) extent.rows += rowRepeats;
+      extent.columns = Math.max(extent.columns, (inRow += repeats));
+      extent.cells += repeats * rowRepeats;
+    }
+  }
+  refuseLargeSheets(extents);
+  return hidden;
 }

@@ -248,16 +248,6 @@ describe('workbooks', () => {
       await expect(read(file)).rejects.toThrow(/protected by a password/);
   });
 
-  test('a huge used range or repeat count is refused', async () => {
-    const far = rezipped(workbookFile(sheet(7)), 'xl/worksheets/sheet1.xml', (text) =>
-      text.replace('</sheetData>', '<row r="1000000"><c r="XFD1000000"><v>1</v></c></row></sheetData>'),
-    );
-    const repeated = odsWith(
-      '<table:table-cell table:number-columns-repeated="900000000" office:value-type="float" office:value="8"/>',
-    );
-    for (const file of [far, repeated]) await expect(read(file)).rejects.toThrow(/used range/);
-  });
-
   test('a workbook that says it unpacks to too much is refused', async () => {
     const bytes = Buffer.from(workbookFile(sheet(7)).bytes);
     bytes.writeUInt32LE(2e9, bytes.indexOf('PK\x01\x02') + 24);

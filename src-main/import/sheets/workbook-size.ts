@@ -1,0 +1,57 @@
+/** The workbook library is slow and greedy, so a workbook is measured before it is handed over. */
+import { getHeapStatistics } from 'node:v8';
+import { Refusal } from '@shared/errors';
+import { grouped, LIMITS } from '@shared/limits';
+import { rowsAndColumns, TABLE_LIMIT, type Extent } from './size-limits';
+
+/** Rows or columns of a table that are no places: names, quantities, ready or due times, totals. */
+const EDGE_LINES = 4;
+/** A sheet with fewer columns than this may be a list, and have a row for each route. */
+const WIDEST_LIST = LIMITS.routes / LIMITS.placesPerSide;
+/** A sheet with fewer cells is soon read, and the layout then counts its places exactly. */
+const QUICKLY_READ_CELLS = 500_000;
+/** What the library holds at its peak, as measured. */
+const HEAP_BYTES = { cell: 130, row: 400 };
+
+export function refuseLargeSheets(sheets: readonly Extent[]): void {
+  const refuse = (sheet: Extent, reason: string): never => {
+    throw new Refusal(`it has a sheet of ${rowsAndColumns(sheet)}. ${reason}`);
+  };
+  let [cells, rows, largest] = [0, 0, sheets[0]];
+  for (const sheet of sheets) {
+    const routes = (sheet.rows - EDGE_LINES) * (sheet.columns - EDGE_LINES);
+    if (sheet.cells > QUICKLY_READ_CELLS && sheet.columns > WIDEST_LIST && routes > LIMITS.routes)
+      refuse(sheet, `The limit is ${TABLE_LIMIT}.`);
+    cells += sheet.cells;
+    rows += sheet.rows;
+    if (sheet.cells > largest.cells) largest = sheet;
+  }
+  if (cells > LIMITS.workbookCells)
+    refuse(largest, `The limit for a workbook is ${grouped(LIMITS.workbookCells)} filled cells in all.`);
+  if (cells * HEAP_BYTES.cell + rows * HEAP_BYTES.row > getHeapStatistics().heap_size_limit)
+    refuse(largest, 'There is not enough memory to read so large a workbook. Save the table as CSV.');
+}
+
+/** Of a worksheet, a web page or an XML spreadsheet, by the tags that close its values and its rows. */
+export function extentOf(markup: string): Extent {
+  const extent = { rows: 0, columns: 0, cells: 0 };
+  let inRow = 0;
+  for (const closing = /<\/(?:\w+:)?(?:v|is|td|th|Data|row|Row|tr)>/g; closing.test(markup);) {
+    if (!'wr'.includes(markup[closing.lastIndex - 2])) {
+      if (inRow++ === 0) extent.rows++;
+      if (inRow > extent.columns) extent.columns = inRow;
+      extent.cells++;
+    } else inRow = 0;
+  }
+  return extent;
+}
+
+export function refuseManyTexts(sharedStrings: string): void {
+  let texts = 0;
+  for (const opening = /<(?:\w+:)?si\b/g; opening.test(sharedStrings);) {
+    if (++texts <= LIMITS.workbookTexts) continue;
+    throw new Refusal(
+      `it has over ${grouped(LIMITS.workbookTexts)} different texts, the limit for a workbook. Save the table as CSV.`,
+    );
+  }
+}
