@@ -102,7 +102,9 @@ function tablesIn(lines: readonly AlignedLine[]): AlignedLine[][] {
 /** The words before a row's first number are one name, unless that makes it narrower than the heading. */
 function splitBySingleSpaces(lines: readonly Line[]): PlacedLine[] {
   let rows = lines.map(({ text }) =>
-    (text.match(/"[^"]*"|[^ \t]+/g) ?? []).map((word) => word.replace(/^"(.*)"$/, '$1')),
+    (text.match(/"[^"]*"|[^ \t]+/g) ?? []).map((word) =>
+      word[0] === '"' ? word.replace(/^"(.*)"$/, '$1') : word,
+    ),
   );
   const widthOfHeading = rows.find((row) => row.length > 1)?.length ?? 0;
   if (rows.some((row) => row.length > widthOfHeading)) {
