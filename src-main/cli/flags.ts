@@ -39,6 +39,7 @@ export interface Target {
 export interface Flags extends Omit<Overrides, 'roles'> {
   readonly role?: readonly RoleOverride[];
   readonly json?: boolean;
+  readonly allFaults?: boolean;
   readonly current?: string;
   readonly prefer?: Preference;
   readonly shortage?: Shortage;
@@ -107,12 +108,12 @@ const encodingNamed = (text: string): string =>
     .replace(/16$/, '16le');
 
 function parseRole(text: string): RoleOverride {
-  const [, sheet, line, name] = /^(?:(.+)!)?([a-z]{1,4}|[1-9]\d*)=(\w+)$/i.exec(text) ?? [];
+  const [, sheet, line, name] = /^(?:(.+)!)?([a-z]{1,4}|[1-9]\d*|\w+:\w+)=(\w+)$/i.exec(text) ?? [];
   const role = ROLES.find((each) => each === ({ from: 'suppliers', to: 'consumers' }[name] ?? name));
-  return role
+  return role && (!line.includes(':') || parseRange(line))
     ? { sheet, line, role }
     : expected(
-        `a column or row and its role, such as F=supply or 7=demand. The roles are ${ROLES.join(', ')}`,
+        `a column or row and its role, such as F=supply, 7=demand or stock.csv!B=supply. The roles are ${ROLES.join(', ')}`,
       );
 }
 
@@ -123,12 +124,17 @@ export const inputFlags = (): Option[] =>
       parseRange(text) ? text : expected('a range such as B3:G12'),
     ),
     choice('--rows <side>', "who is in a matrix's rows", SIDES),
-    repeatable('--role <line=role>', 'what a column or row holds, such as F=supply or 7=skip', parseRole),
+    repeatable(
+      '--role <line=role>',
+      'what a column or row holds, such as F=supply or stock.csv!7=skip',
+      parseRole,
+    ),
     choice('--encoding <name>', "a text file's encoding", ENCODINGS, encodingNamed),
     choice('--separator <name>', "a text file's separator", SEPARATORS, separatorNamed),
     decimalFlag('--decimal <mark>', 'the decimal mark'),
     choice('--time-unit <unit>', 'the unit of times that are bare numbers', TIME_UNITS, timeUnitNamed),
     repeatable('--absent <text>', 'a time that stands for no route, such as 9999', String),
+    new Option('--all-faults', 'list every fault, not only the first few of each kind'),
   ].map((option) => option.helpGroup('Reading the files:'));
 
 export const shortageFlag = (): Option => choice('--shortage <rule>', 'who goes short', SHORTAGES);

@@ -1,6 +1,6 @@
 /** From the files and flags of a command line to a problem. */
 import { Refusal } from '@shared/errors';
-import { grouped } from '@shared/limits';
+import { Faulty } from '@shared/import/fault-groups';
 import { placeNames } from '@shared/plan/walkthrough';
 import type { Problem, TimeFormat } from '@shared/problem/problem';
 import { durationIn, isDurationFormat, SECONDS_IN, type Duration } from '@shared/values/times';
@@ -9,10 +9,13 @@ import { openIfDocument } from '../documents/open-document';
 import { importCurrentPlan } from '../import/import-current-plan';
 import { importProblem } from '../import/import-problem';
 import { overridesOf, type Flags } from './flags';
-import { UsageError, withFlag } from './terminal';
+import { questionText, withFlag } from './remarks';
+import { UsageError } from './terminal';
 
 export interface Input {
   readonly problem: Problem;
+  /** What was read from where. A document has none. */
+  readonly summary?: string;
   readonly notices: string[];
 }
 
@@ -42,13 +45,10 @@ export async function readInput(paths: readonly string[], flags: Flags): Promise
 }
 
 async function importFiles(files: readonly FileBytes[], flags: Flags): Promise<Input> {
-  const { problem, faults, faultCount, notices } = await importProblem(files, overridesOf(flags));
-  if (problem && faultCount === 0) return { problem, notices: notices.map(withFlag) };
-  const more =
-    faultCount > faults.length ? [`There are ${grouped(faultCount - faults.length)} more faults.`] : [];
-  // A wrong guess is often what caused the faults.
-  const guesses = notices.filter(({ override }) => override).map((notice) => `Note: ${withFlag(notice)}`);
-  throw new Refusal([...faults.map(withFlag), ...more, ...guesses].join('\n'));
+  const { problem, faults, question, notices, summary } = await importProblem(files, overridesOf(flags));
+  if (question) throw new Refusal(questionText(question));
+  if (!problem || faults.length > 0) throw new Faulty(faults, notices);
+  return { problem, summary, notices: notices.map(withFlag) };
 }
 
 /** A bare number is in the unit of the JSON output. */

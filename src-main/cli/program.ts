@@ -1,10 +1,12 @@
 import { messageOf, Refusal } from '@shared/errors';
+import { Faulty } from '@shared/import/fault-groups';
 import { CommanderError, Option, Command as Program } from 'commander';
 import { description, version } from '../../package.json';
 import { refuseOverwritingInput, writeAtomically } from '../documents/files';
 import { explainCommand, planCommand, reviseCommand, tradeoffCommand, type Command } from './commands';
 import { choiceFlags, exportOptionsOf, inputFlags, outFlags, shortageFlag, type Flags } from './flags';
 import { readInput } from './input';
+import { faultsText } from './remarks';
 import { harmless, UsageError, type Terminal } from './terminal';
 
 const EXIT = { planned: 0, refused: 1, wrongUsage: 2 };
@@ -99,7 +101,10 @@ async function perform(
   const targets = flags.out ?? [];
   for (const { path } of targets)
     await refuseOverwritingInput(path, flags.current === undefined ? paths : [...paths, flags.current]);
-  const input = await readInput(paths, flags);
+  const input = await readInput(paths, flags).catch((error: unknown) => {
+    throw error instanceof Faulty ? new Refusal(faultsText(error, flags.allFaults)) : error;
+  });
+  if (input.summary) terminal.err(`${harmless(`Read ${input.summary}.`)}\n`);
   const notices: string[] = [];
   const tell = (more: readonly string[] = []): void => {
     for (const notice of more.filter((each) => !notices.includes(each))) {

@@ -1,5 +1,3 @@
-import type { Overrides, Remark } from '@shared/import/overrides';
-
 export interface Terminal {
   out(text: string): void;
   err(text: string): void;
@@ -10,26 +8,6 @@ export class UsageError extends Error {}
 
 /** Names come from files, and a control character in one could drive the terminal. */
 export const harmless = (text: string): string => text.replace(/[^\P{Cc}\n]/gu, ' ');
-
-const FLAGS: Record<keyof Overrides, string> = {
-  sheet: '--sheet NAME',
-  range: '--range A1:F20',
-  rows: '--rows suppliers|consumers',
-  roles: '--role LINE=ROLE',
-  encoding: '--encoding NAME',
-  separator: '--separator NAME',
-  decimal: '--decimal point|comma',
-  timeUnit: '--time-unit UNIT',
-  absent: '--absent',
-};
-
-/** The remark, with the flag that would help. */
-export function withFlag({ message, override, offer }: Remark): string {
-  if (!override) return message;
-  return offer
-    ? `${message} (To treat it so, add ${FLAGS[override]} ${offer.includes(' ') ? `"${offer}"` : offer}.)`
-    : `${message} (See ${FLAGS[override]}.)`;
-}
 
 /** Columns from `firstNumeric` on are set to the right. */
 export function columns(rows: readonly (readonly string[])[], firstNumeric: number): string[] {

@@ -1,10 +1,10 @@
 /** Reads the plan that is run today, against the places of a problem. */
 import { Refusal } from '@shared/errors';
+import { Faulty } from '@shared/import/fault-groups';
 import type { Overrides, Remark } from '@shared/import/overrides';
 import { emptyValues, PLACE_NOUN, SIDES, type Side } from '@shared/problem/problem';
 import { quoted } from '@shared/values/words';
-import { chooseTables } from './layout/choose-tables';
-import type { Table } from './layout/table';
+import { findPlanTable } from './layout/plan-table';
 import { Findings } from './reading/findings';
 import { Places } from './reading/places';
 import { readTables } from './reading/read-problem';
@@ -31,7 +31,7 @@ export async function importCurrentPlan(
   const { sheets, notices } = await readSheets([source], overrides, () => undefined);
   if (sheets.some(isEmptyPlan))
     return { loads: emptyValues(names.suppliers.length * names.consumers.length), notices };
-  const [table] = chooseTables(sheets, {}, 'current').tables;
+  const table = findPlanTable(sheets, names);
   if (!table)
     throw new Refusal(
       `No plan was found in ${source.name}. Expected a list with the columns from, to and quantity.`,
@@ -39,7 +39,7 @@ export async function importCurrentPlan(
   const findings = new Findings(sheets);
   const places = new Places(findings);
   for (const side of SIDES) places.adopt(side, names[side]);
-  const { problem } = readTables(sheets, [onlyLoads(table)], places, overrides, findings);
+  const { problem } = readTables(sheets, [table], places, overrides, findings);
   for (const side of SIDES) {
     for (let index = names[side].length; index < problem[side].length; index++) {
       findings.fault(
@@ -48,21 +48,8 @@ export async function importCurrentPlan(
       );
     }
   }
-  if (findings.faultCount > 0) throw new Refusal(findings.faults.map(({ message }) => message).join('\n'));
+  if (findings.faults.length > 0) throw new Faulty(findings.faults);
   return { loads: problem.values.current, notices: [...notices, ...findings.allNotices()] };
-}
-
-/** An exported plan also has times and totals, which may be out of date. */
-function onlyLoads(table: Table): Table {
-  if (table.kind === 'list') {
-    const { suppliers, consumers, current } = table.columns;
-    return { ...table, columns: { suppliers, consumers, current }, notices: [] };
-  }
-  const [down, across] = [table.down, table.across].map(({ places, about }) => ({
-    places,
-    about: { name: about.name },
-  }));
-  return { ...table, down, across, notices: [] };
 }
 
 /** Headings and nothing under them. Another sheet of the workbook must not be taken for the plan. */

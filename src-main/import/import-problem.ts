@@ -1,26 +1,33 @@
 /** The importer's front door: bytes → sheets of cells → layout → problem. */
-import type { ImportFault, Overrides, Remark } from '@shared/import/overrides';
+import type { ImportFault, Overrides, Question, Remark } from '@shared/import/overrides';
 import { PLAN_SHEETS } from '@shared/plan/workbook-labels';
-import type { Problem } from '@shared/problem/problem';
+import { isLayer, type Problem } from '@shared/problem/problem';
 import type { DecimalMark } from '@shared/values/numbers';
-import { listed } from '@shared/values/words';
-import { chooseTables } from './layout/choose-tables';
-import type { Table } from './layout/table';
+import { accountFor } from './layout/account';
+import { settleChart } from './layout/chart';
+import type { Layout } from './layout/choice/layout';
+import { chooseLayout, type Choice } from './layout/choose-layout';
+import { fieldsIn, withoutFields, type Table } from './layout/table';
+import { unplannedIn, unplannedNotices, whyNoTimes } from './layout/unplanned';
+import { isSameProblem, MOST_READINGS, questionOn, type Tried } from './question';
 import { Findings } from './reading/findings';
 import type { Notation } from './reading/notation';
 import { isOwnSummary, withOwnSettings } from './reading/own-workbook';
 import { readProblem } from './reading/read-problem';
 import { readSheets, type Sheets } from './sheets/read-sheets';
 import type { Progress, Sheet, Source } from './sheets/sheet';
+import { summaryOf } from './summary';
 
 export interface Imported {
   readonly sheets: readonly Sheet[];
   readonly tables: readonly Table[];
-  /** Null when there is none, or a fault that cannot be marked in it. */
+  /** Null when there is none, while there is a question, or with a fault that cannot be marked in it. */
   readonly problem: Problem | null;
   readonly notation: Notation | null;
+  /** What was read, and from where. */
+  readonly summary: string;
+  readonly question: Question | null;
   readonly faults: readonly ImportFault[];
-  readonly faultCount: number;
   readonly notices: readonly Remark[];
 }
 
@@ -40,39 +47,96 @@ export function interpret(
   usualMark?: DecimalMark,
 ): Imported {
   progress('Finding the table');
-  const summary = sheets.find(isOwnSummary);
+  const ownSummary = sheets.find(isOwnSummary);
   // Our own workbook's first sheets are about the plan.
   const ofProblem =
-    summary && overrides.sheet === undefined
-      ? sheets.filter((sheet) => !isAboutPlan(sheet, summary))
+    ownSummary && overrides.sheet === undefined
+      ? sheets.filter((sheet) => !isAboutPlan(sheet, ownSummary))
       : sheets;
-  const { tables, notices: onLayout } = chooseTables(ofProblem, overrides);
-  const findings = new Findings(sheets);
-  findings.notices.push(...notices, ...onLayout);
-  if (tables.length === 0) {
-    const message =
-      `No table of travel times was found in ${listed([...new Set(sheets.map(({ file }) => file))])}. Expected suppliers down ` +
-      'the side and consumers across the top, or a list with the columns from, to and time.';
-    findings.add({
-      message,
-      override: sheets[0].text && sheets[0].width < 3 ? 'separator' : 'roles',
-      mendable: false,
-    });
+  const choice = chooseLayout(ofProblem, overrides);
+  if (choice.layouts.length === 0) {
+    const faults = [whyNoTimes(sheets, choice.candidates)];
+    return {
+      sheets,
+      tables: [],
+      problem: null,
+      notation: null,
+      summary: '',
+      question: null,
+      faults,
+      notices,
+    };
   }
+
   progress('Reading the values');
-  const read = tables.length > 0 ? readProblem(sheets, tables, overrides, findings, usualMark) : null;
-  const problem =
-    read && findings.mendable ? (summary ? withOwnSettings(read.problem, summary) : read.problem) : null;
-  const { faults, faultCount } = findings;
+  const read = (layout: Layout): Read => {
+    const findings = new Findings(sheets);
+    const tables = settleChart(layout.tables);
+    const { problem, notation } = readProblem(sheets, tables, overrides, findings, usualMark);
+    return { layout, tables, problem, notation, findings, summary: summaryOf(sheets, tables, problem) };
+  };
+  const different: Read[] = [];
+  for (const layout of choice.layouts) {
+    const next = confined(read(layout), choice, read);
+    if (
+      !different.some(({ problem }) => isSameProblem(problem, next.problem)) &&
+      different.push(next) > MOST_READINGS
+    )
+      break;
+  }
+
+  const [{ layout, tables, problem, notation, findings, summary }] = different;
+  const unplanned = unplannedIn(layout.tables);
+  const asked = questionOn(
+    sheets,
+    choice,
+    different.slice(0, MOST_READINGS),
+    different.length > MOST_READINGS,
+  );
+  // Faults in the cells follow from what is not planned, and those of a reading in question may not matter.
+  const question = unplanned.length > 0 ? null : asked.question;
+  const faults = unplanned.length > 0 || question ? unplanned : findings.faults;
+  const canComeIn = !question && faults.every(({ mendable }) => mendable);
+  const accounted =
+    question || unplanned.length > 0
+      ? []
+      : [
+          ...accountFor(layout.tables, choice.candidates),
+          ...unplannedNotices(tables),
+          ...findings.allNotices(),
+        ];
   return {
     sheets,
     tables,
-    problem,
-    notation: read?.notation ?? null,
+    problem: canComeIn ? (ownSummary ? withOwnSettings(problem, ownSummary) : problem) : null,
+    notation,
+    summary,
+    question,
     faults,
-    faultCount,
-    notices: findings.allNotices(),
+    notices: [...notices, ...asked.notices, ...accounted],
   };
+}
+
+interface Read extends Tried {
+  readonly tables: readonly Table[];
+  readonly notation: Notation;
+  readonly findings: Findings;
+}
+
+/** Outside a chosen sheet or range, what the problem can do without is passed over if it does not fit. */
+function confined(whole: Read, { scope }: Choice, read: (layout: Layout) => Read): Read {
+  const { layout, findings } = whole;
+  const optional = (table: Table): ReturnType<typeof fieldsIn> =>
+    scope.excludes(table.block)
+      ? fieldsIn(table).filter((field) => isLayer(field) || field === 'ready' || field === 'due')
+      : [];
+  if (findings.faults.length === 0 || layout.tables.every((table) => optional(table).length === 0))
+    return whole;
+  const tables = layout.tables.map((table) =>
+    optional(table).length > 0 ? withoutFields(table, optional(table)) : table,
+  );
+  const less = read({ ...layout, tables: tables.filter((table) => fieldsIn(table).length > 0) });
+  return less.findings.faults.length < findings.faults.length ? less : whole;
 }
 
 const isAboutPlan = (sheet: Sheet, summary: Sheet): boolean =>

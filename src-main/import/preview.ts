@@ -1,6 +1,7 @@
 /** An import as the user sees it before accepting it: the cells, coloured as they were understood. */
 import { sequence } from '@shared/arrays';
 import { rangeAddress } from '@shared/import/addresses';
+import { groupFaults } from '@shared/import/fault-groups';
 import type { Role } from '@shared/import/overrides';
 import type { Preview, PreviewCell, PreviewSheet } from '@shared/import/preview';
 import { totalQuantity } from '@shared/plan/wording';
@@ -8,14 +9,15 @@ import { isTimeField, SIDES, type Problem } from '@shared/problem/problem';
 import { formatNumber } from '@shared/values/numbers';
 import { formatTime } from '@shared/values/times';
 import type { Imported } from './import-problem';
+import { titleAmong } from './layout/scope';
 import { bandOf, type Table } from './layout/table';
 import { patchesOf, type Patch } from './reading/patches';
-import { cellAt, isFilled, sheetTitle, textOf, type Sheet } from './sheets/sheet';
+import { cellAt, filledRows, isFilled, textOf, type Sheet } from './sheets/sheet';
 
-const SHOWN = { rows: 24, columns: 12, atEnd: 4, faults: 20, sheets: 40 };
+const SHOWN = { rows: 24, columns: 12, atEnd: 4, faults: 20, faultGroups: 100, sheets: 40 };
 
 export function previewOf(imported: Imported): Preview {
-  const { sheets, tables, problem, notation, faults, faultCount, notices } = imported;
+  const { sheets, tables, problem, notation, faults, question, notices } = imported;
   const main = tables.at(0);
   const sheet = main?.sheet ?? sheets[0];
   return {
@@ -31,8 +33,9 @@ export function previewOf(imported: Imported): Preview {
       timeFormat: notation?.timeFormat ?? 'plain',
     },
     totals: problem && totalsOf(problem),
-    faults,
-    faultCount,
+    faults: groupFaults(faults).slice(0, SHOWN.faultGroups),
+    faultCount: faults.length,
+    question,
     notices,
     canImport: problem !== null,
   };
@@ -79,9 +82,16 @@ function areasOf(table: Table): Area[] {
   return [...values, ...names];
 }
 
-function previewSheet({ tables, faults, notation }: Imported, sheet: Sheet, index: number): PreviewSheet {
+function previewSheet(
+  { sheets, tables, faults, notation }: Imported,
+  sheet: Sheet,
+  index: number,
+): PreviewSheet {
   const mine = tables.filter((table) => table.sheet === sheet);
   const faulty = faults.filter(({ at }) => at?.sheet === index);
+  const faultAt = new Map(
+    [...faulty].reverse().map(({ at, message }) => [`${at?.row} ${at?.column}`, message]),
+  );
   const shown = (
     length: number,
     most: number,
@@ -99,8 +109,9 @@ function previewSheet({ tables, faults, notation }: Imported, sheet: Sheet, inde
       .filter((line) => line >= 0 && line < length)
       .sort((a, b) => a - b);
   };
-  let height = sheet.rows.length;
-  while (height > 0 && !isFilled(sheet.rows[height - 1])) height--;
+  const filled = filledRows(sheet);
+  while (filled.length > 0 && !isFilled(sheet.rows[filled[filled.length - 1]])) filled.pop();
+  const height = (filled.at(-1) ?? -1) + 1;
   const rows = shown(height, SHOWN.rows, 'top', 'bottom', 'row');
   const columns = shown(sheet.width, SHOWN.columns, 'left', 'right', 'column');
   const [rowSet, columnSet] = [new Set(rows), new Set(columns)];
@@ -118,7 +129,7 @@ function previewSheet({ tables, faults, notation }: Imported, sheet: Sheet, inde
     const cell = cellAt(sheet, row, column);
     const text = textOf(cell).slice(0, 200);
     const area = areas.find((each) => each.rows.has(row) && each.columns.has(column));
-    const fault = faulty.find(({ at }) => at?.row === row && at.column === column)?.message;
+    const fault = faultAt.get(`${row} ${column}`);
     const value = area?.read?.(cell);
     if (typeof value !== 'number' || !area?.field || !notation)
       return { text, role: area?.role ?? null, fault };
@@ -128,7 +139,7 @@ function previewSheet({ tables, faults, notation }: Imported, sheet: Sheet, inde
   };
   const roleOf = (found?: { role: Role }): Role | null => found?.role ?? null;
   return {
-    name: sheetTitle(sheet),
+    name: titleAmong(sheets, sheet),
     used: mine.length > 0,
     rows: rows.map((position) => ({
       position,

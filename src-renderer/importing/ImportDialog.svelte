@@ -1,15 +1,28 @@
 <script lang="ts">
-  import { grouped } from '@shared/limits';
+  import type { Remark } from '@shared/import/overrides';
   import { formatNumber } from '@shared/values/numbers';
   import { listed, plural } from '@shared/values/words';
   import Dialog from '../controls/Dialog.svelte';
   import { importing } from './importing.svelte';
   import ImportSettings from './ImportSettings.svelte';
+  import Readings from './Readings.svelte';
   import SheetPreview from './SheetPreview.svelte';
 
-  const { preview, error, progress, overrides } = $derived(importing);
+  const { preview, error, progress, overrides, asked } = $derived(importing);
   const cancel = (): void => importing.end(null);
 </script>
+
+{#snippet remark({ message, offer }: Remark)}
+  {message}
+  {#if offer}
+    <button
+      type="button"
+      onclick={() => importing.override({ absent: [...(overrides.absent ?? []), offer] })}
+    >
+      Treat {offer} as no route
+    </button>
+  {/if}
+{/snippet}
 
 <Dialog
   title={preview ? `Import ${listed(preview.files)}` : error ? 'This file cannot be opened' : 'Opening'}
@@ -18,6 +31,7 @@
   onsubmit={() => importing.accept()}
 >
   {#if preview}
+    {#if asked}<Readings question={asked.question} answer={asked.answer} />{/if}
     <div class="layout">
       <SheetPreview {preview} />
       <ImportSettings {preview} />
@@ -25,21 +39,8 @@
         <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
         <ul tabindex="0" aria-label="Faults and notices">
           {#if error}<li class="fault">{error}</li>{/if}
-          {#each preview.faults as { message }, k (k)}<li class="fault">{message}</li>{/each}
-          {#if preview.faultCount > preview.faults.length}<li class="fault">
-              And {grouped(preview.faultCount - preview.faults.length)} more.
-            </li>{/if}
-          {#each preview.notices as { message, offer }, k (k)}
-            <li>
-              {message}
-              {#if offer}<button
-                  type="button"
-                  onclick={() => importing.override({ absent: [...(overrides.absent ?? []), offer] })}
-                >
-                  Treat {offer} as no route
-                </button>{/if}
-            </li>
-          {/each}
+          {#each preview.faults as fault, k (k)}<li class="fault">{@render remark(fault)}</li>{/each}
+          {#each preview.notices as notice, k (k)}<li>{@render remark(notice)}</li>{/each}
         </ul>
       {/if}
     </div>
@@ -59,6 +60,8 @@
           <b>{plural(totals.suppliers, 'supplier')}</b> with {formatNumber(totals.supply)} ·
           <b>{plural(totals.consumers, 'consumer')}</b>
           needing {formatNumber(totals.demand)} · {plural(totals.routes, 'route')}
+        {:else if preview.question}
+          Choose a reading above, or change how it is read.
         {:else}
           It cannot be imported like this. Change how it is read, or mend the file.
         {/if}

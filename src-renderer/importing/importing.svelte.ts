@@ -1,7 +1,7 @@
 /** An import from its first byte until the user accepts or cancels it. */
 import type { Source } from '@shared/bridge/requests';
 import { messageOf } from '@shared/errors';
-import type { Overrides, Role } from '@shared/import/overrides';
+import { withAnswer, type Overrides, type Question, type Role } from '@shared/import/overrides';
 import type { Preview } from '@shared/import/preview';
 import type { Problem } from '@shared/problem/problem';
 import { app } from '../state/app.svelte';
@@ -13,6 +13,8 @@ class Importing {
   /** Stays null for a saved document, which needs none. */
   preview = $state.raw<Preview | null>(null);
   overrides = $state.raw<Overrides>({});
+  /** It stays once it is answered, so that the readings can be compared. */
+  asked = $state.raw<{ question: Question; before: Overrides; answer: number | null } | null>(null);
   /** Why there is no preview for these overrides. */
   error = $state<string | null>(null);
   progress = $state.raw<{ stage: string; share?: number } | null>(null);
@@ -36,6 +38,7 @@ class Importing {
     this.replacesTable = replacesTable;
     this.preview = null;
     this.overrides = {};
+    this.asked = null;
     app.dialog = 'import';
     return new Promise((resolve) => {
       this.finish = resolve;
@@ -48,9 +51,17 @@ class Importing {
   }
 
   override(change: Overrides): void {
+    this.asked = null;
     this.overrides = Object.fromEntries(
       Object.entries({ ...this.overrides, ...change }).filter(([, value]) => value !== undefined),
     );
+    void this.step('Reading again', () => this.look());
+  }
+
+  answer(answer: number): void {
+    if (!this.asked) return;
+    this.asked = { ...this.asked, answer };
+    this.overrides = withAnswer(this.asked.before, this.asked.question.readings[answer].overrides);
     void this.step('Reading again', () => this.look());
   }
 
@@ -78,7 +89,9 @@ class Importing {
     // A file may come from anywhere, but the clipboard comes from this machine.
     const isPasted = this.sources.some((source) => 'name' in source && source.name === CLIPBOARD);
     const preview = await reader.preview(this.overrides, isPasted ? app.decimalMark : null);
-    if (attempt === this.attempt) this.preview = preview;
+    if (attempt !== this.attempt) return;
+    this.preview = preview;
+    if (preview.question) this.asked = { question: preview.question, before: this.overrides, answer: null };
   }
 
   private async step(stage: string, work: () => Promise<void>): Promise<void> {

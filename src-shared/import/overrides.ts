@@ -25,9 +25,9 @@ export type Separator = (typeof SEPARATORS)[number];
 export type Role = (typeof ROLES)[number];
 
 export interface RoleOverride {
-  /** Left out, it is the sheet with the times. */
+  /** A sheet, a file, or `file!sheet`. Left out, it is the sheet with the times. */
   readonly sheet?: string;
-  /** A column's letters or a row's number. */
+  /** A column's letters, a row's number, or a range for one table alone. */
   readonly line: string;
   readonly role: Role;
 }
@@ -58,4 +58,27 @@ export interface ImportFault extends Remark {
   readonly at?: { readonly sheet: number; readonly row: number; readonly column: number };
   /** Whether the problem can come in with this fault marked, to be mended in the grid. */
   readonly mendable: boolean;
+  /** Faults of one `kind` are told once, with their cells. */
+  readonly like?: { readonly kind: string; readonly cell: string };
+  /** It is the likely cause of the others. */
+  readonly isCause?: boolean;
 }
+
+/** A file that can be read in more ways than one, or only in a doubtful way. */
+export interface Question {
+  readonly message: string;
+  readonly readings: readonly {
+    /** What would be read, and from where. */
+    readonly summary: string;
+    /** The top left of the table that sets it apart from the others, where one does. */
+    readonly sample: readonly (readonly string[])[];
+    /** What chooses this reading, on top of the overrides so far. */
+    readonly overrides: Overrides;
+  }[];
+}
+
+export const withAnswer = (before: Overrides, answer: Overrides): Overrides => ({
+  ...before,
+  ...answer,
+  ...(before.roles && answer.roles && { roles: [...before.roles, ...answer.roles] }),
+});

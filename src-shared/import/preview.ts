@@ -1,6 +1,6 @@
 import type { Side, TimeFormat } from '../problem/problem';
 import type { DecimalMark } from '../values/numbers';
-import type { Encoding, ImportFault, Remark, Role, Separator } from './overrides';
+import type { Encoding, Question, Remark, Role, Separator } from './overrides';
 
 export interface PreviewCell {
   readonly text: string;
@@ -41,8 +41,10 @@ export interface Preview {
     readonly supply: number;
     readonly demand: number;
   } | null;
-  readonly faults: readonly ImportFault[];
+  /** Like faults are one entry. */
+  readonly faults: readonly Remark[];
   readonly faultCount: number;
+  readonly question: Question | null;
   readonly notices: readonly Remark[];
   readonly canImport: boolean;
 }

@@ -1,6 +1,7 @@
 /**
  * The words that sheets use, in English, Ukrainian, Russian, Polish, German, French and Spanish,
- * one line a language. Case and accents do not matter when they are matched.
+ * one line a language. Supply and demand have a further line in Chinese, Japanese and Korean.
+ * Case and accents do not matter when they are matched.
  */
 
 export const LANGUAGES = ['en', 'uk', 'ru', 'pl', 'de', 'fr', 'es'] as const;
@@ -17,6 +18,7 @@ export const LABELS = {
     'angebot, bestand, lagerbestand, vorrat, vorräte, verfügbar, angebotsmenge',
     'offre, offres, disponible, disponibles, disponibilité, disponibilités',
     'oferta, existencias, suministro, disponibilidad, inventario',
+    '供应量, 供给量, 供應量, 供給量, 产量, 库存, 在庫, 공급량, 재고',
   ),
   /** A supply, except in a list of routes where it differs from route to route. */
   capacity: lines('capacity', 'потужність', 'мощность', 'pojemność', 'kapazität', 'capacité', 'capacidad'),
@@ -28,6 +30,7 @@ export const LABELS = {
     'bedarf, nachfrage, bestellung, bestellungen, bestellmenge, bedarfsmenge',
     'demande, demandes, besoin, besoins, commande, commandes',
     'demanda, demandas, pedido, pedidos, necesidad, necesidades, requerimiento',
+    '需求量, 需求, 销量, 需要量, 需要, 수요량, 수요',
   ),
   suppliers: lines(
     'from, supplier, suppliers, source, sources, origin, origins, warehouse, warehouses, depot, depots, plant, plants, factory, factories, sender, shipper, ship from, pickup, pick-up, consignor',
@@ -100,13 +103,23 @@ export const LABELS = {
     'plazo, vencimiento, hora límite',
   ),
   quantity: lines(
-    'quantity, quantities, qty, amount, load, loads, volume, current plan, shipments, shipped, received, flow, flows, allocation, solution',
-    'кількість, обсяг, перевезення',
+    'quantity, quantities, qty, amount, load, loads, volume',
+    'кількість, обсяг, к-сть',
     'количество, кол-во, объем',
     'ilość, ładunek',
     'menge, anzahl',
     'quantité, qté',
     'cantidad',
+  ),
+  /** What a plan sends, which is an answer and no part of the problem. */
+  loads: lines(
+    'current plan, shipping plan, optimal plan, shipments, shipped, sent, received, delivered, flow, flows, allocation, allocations, solution, decision variables',
+    "перевезення, план перевезень, відправлено, розв'язок",
+    'перевозки, план перевозок, отправлено, решение',
+    'plan przewozów, wysłano, rozwiązanie',
+    'transportplan, transportmengen, geliefert, lösung',
+    'plan de transport, expédié, livré',
+    'envíos, enviado, solución',
   ),
   name: lines(
     'name, names, place, location, site',
@@ -127,22 +140,79 @@ export const LABELS = {
     'totales',
   ),
   distance: lines(
-    'distance, distances, km, miles',
-    'відстань, км',
-    'расстояние',
-    'odległość',
-    'entfernung, strecke',
-    'distancia',
+    'distance, distances, dist, length, mileage, km, kilometres, kilometers, metres, meters, miles',
+    'відстань, відстані, довжина, км, кілометри, метри',
+    'расстояние, расстояния, длина, километры, метры',
+    'odległość, odległości, dystans, kilometry, metry',
+    'entfernung, entfernungen, distanz, strecke, kilometer, meter',
+    'longueur, kilomètres, mètres',
+    'distancia, distancias, kilómetros, metros',
+  ),
+  /** These number a thing. With another word they number that: "Order no" is no demand. */
+  id: lines(
+    '#, №, no, nr, n°, num, number, id, code, ref, reference, index, idx, line, lot, batch, invoice, po, store no, store number',
+    '№ з/п, номер, код, партія, накладна',
+    '№ п/п, партия, накладная',
+    'lp, numer, kod, partia',
+    'nummer, pos',
+    'nº, numéro, réf, référence',
+    'número, código, folio, lote',
   ),
   /** Columns that are no part of the problem. */
   aside: lines(
-    '#, №, no, nr, n°, id, code, note, notes, comment, comments, phone, address, postcode, zip, store no, store number',
-    '№ з/п, примітка, код',
-    '№ п/п, примечание',
-    'lp, uwagi',
-    'bemerkung',
-    'remarque',
-    'notas',
+    'note, notes, comment, comments, remark, remarks, description, phone, address, postcode, zip',
+    'примітка, примітки, коментар, адреса, телефон',
+    'примечание, примечания, комментарий, адрес',
+    'uwagi, komentarz, adres, telefon',
+    'bemerkung, bemerkungen, anmerkung, kommentar, adresse',
+    'remarque, remarques, commentaire',
+    'notas, observaciones, comentarios, dirección',
+  ),
+  goods: lines(
+    'goods, product, products, item, items, article, commodity, material, sku, stock code, stock no, stock number, stock id, part no, part number',
+    'товар, товари, продукт, продукція, вантаж, артикул',
+    'товары, продукция, груз, номенклатура',
+    'towar, produkt, artykuł',
+    'ware, artikel',
+    'produit, marchandise',
+    'producto, artículo, mercancía',
+  ),
+  mode: lines(
+    'mode, transport mode, carrier, vehicle, vehicle type',
+    'вид транспорту, перевізник',
+    'вид транспорта, перевозчик',
+    'środek transportu, przewoźnik',
+    'verkehrsträger, verkehrsmittel, transportmittel',
+    'mode de transport, transporteur',
+    'modo, transportista',
+  ),
+  period: lines(
+    'period, date, week, month, year, shift',
+    'період, дата, тиждень, місяць',
+    'период, неделя, месяц',
+    'okres, data, tydzień, miesiąc',
+    'periode, datum, woche, monat',
+    'semaine, mois',
+    'periodo, fecha, semana, mes',
+  ),
+  /** Paid once for using a place or a route, not for each unit. */
+  fixedCost: lines(
+    'fixed cost, fixed costs, fixed charge, setup cost, opening cost',
+    'постійні витрати',
+    'постоянные затраты',
+    'koszt stały',
+    'fixkosten',
+    'coût fixe',
+    'coste fijo, costo fijo',
+  ),
+  coordinates: lines(
+    'latitude, longitude, lat, lon, lng, coordinates',
+    'широта, довгота',
+    'долгота',
+    'szerokość geograficzna, długość geograficzna',
+    'breitengrad, längengrad',
+    'coordonnées',
+    'latitud, longitud',
   ),
   off: lines('switched off'),
 };
@@ -168,4 +238,40 @@ export const ALL = words(
   'alle',
   'tous, toutes',
   'todos, todas',
+);
+
+/** Alone over a column, these head an order's number as often as its size. */
+export const ONE_ORDER = words(
+  'order, request',
+  'замовлення, заявка',
+  'заказ',
+  'zamówienie',
+  'bestellung',
+  'commande',
+  'pedido',
+);
+
+/** After "number" or "no", these make it a count: "No. of pallets", "Number required". */
+export const COUNTED = words('of, in, on, required, ordered, needed, requested, available');
+
+/** Beside "order" or "stock", these name something other than how much: "Order value". */
+export const NOT_A_QUANTITY = words(
+  'value, worth, status, type, class, category, priority, rank, sequence, day, days, age',
+  'статус, тип, пріоритет',
+  'приоритет',
+  'wartość, typ, priorytet',
+  'wert, priorität',
+  'valeur, statut, priorité',
+  'valor, importe, estado, tipo, prioridad',
+);
+
+/** A sheet or a title so named is not the table that counts. */
+export const SCRATCH = words(
+  'working, workings, copy, draft, scratch, backup, old, iteration',
+  'копія, чернетка, ітерація',
+  'копия, черновик, итерация',
+  'kopia, robocza, roboczy',
+  'kopie, entwurf',
+  'copie, brouillon',
+  'copia, borrador',
 );

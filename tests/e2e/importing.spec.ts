@@ -107,3 +107,17 @@ test('a whole table pasted into a blank document goes through the importer', asy
   await soonest.acceptImport();
   await soonest.expectFinish('25.25');
 });
+
+test('two readings that are close are both shown, and the keyboard chooses', async ({ soonest }) => {
+  const { page } = soonest;
+  await soonest.choose(soonest.file('weeks.csv', `${PLAIN}\n\n${PLAIN.replace('25.25', '24')}`));
+  const readings = page.getByRole('radio');
+  await expect(readings).toHaveCount(2);
+  await expect(readings.first()).toBeFocused();
+  await expect(page.getByRole('button', { name: 'Import', exact: true })).toBeDisabled();
+  await soonest.press('Enter', 'ArrowDown');
+  await expect(readings.last()).toBeChecked();
+  await expect(page.getByLabel('Range')).toHaveValue(/^A8:/);
+  await soonest.press('Enter');
+  await soonest.expectFinish('24');
+});

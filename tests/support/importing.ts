@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { importProblem } from '@main/import/import-problem';
 import * as XLSX from '@e965/xlsx';
+import { expect } from 'vitest';
 
 export const fixturePath = (name) => join(__dirname, '../fixtures', name);
 export const fixture = (name) => ({ name: basename(name), bytes: readFileSync(fixturePath(name)) });
@@ -40,3 +41,33 @@ export const contents = ({ suppliers, consumers, values }) => ({
       .map(([field, cells]) => [field, [...cells].map((value) => (Number.isNaN(value) ? null : value))]),
   ),
 });
+
+/** " / " ends a line. */
+export const lines = (text) => text.replaceAll(' / ', '\n');
+
+/** A table's text as a workbook's rows. */
+export const rows = (text) =>
+  lines(text)
+    .split('\n')
+    .map((line) => line.split(',').map((cell) => (cell === '' ? null : Number.isNaN(+cell) ? cell : +cell)));
+
+export async function expectRead(files, expected, overrides) {
+  const imported = await read(files, overrides);
+  expect(imported.question).toBeNull();
+  expect(messages(imported.faults)).toBe('');
+  expect(contents(imported.problem)).toMatchObject(expected);
+  return imported;
+}
+
+/** What each of a question's readings gives, once it is chosen. */
+export async function answers(files) {
+  const { question, problem } = await read(files);
+  expect(problem).toBeNull();
+  return Promise.all(
+    question.readings.map(async ({ overrides }) => {
+      const chosen = await read(files, overrides);
+      expect(chosen.question, JSON.stringify(overrides)).toBeNull();
+      return chosen.problem && contents(chosen.problem);
+    }),
+  );
+}

@@ -1,75 +1,66 @@
 /** Every block of every sheet, with the ways in which it could be read. */
-import { Refusal } from '@shared/errors';
-import { columnNumber, overlap, parseRange } from '@shared/import/addresses';
-import type { Overrides, Role } from '@shared/import/overrides';
-import { nameKey } from '@shared/problem/problem';
-import { listed, quoted } from '@shared/values/words';
-import { sheetTitle, type Sheet } from '../sheets/sheet';
-import { blockOf, findBlocks, trimmed } from './blocks';
-import { readLists } from './lists';
-import { readMatrix } from './matrix';
-import { isRouteList, rangeOf, type Block, type Forced, type List, type Matrix } from './table';
+import { overlap } from '@shared/import/addresses';
+import type { Sheet } from '../sheets/sheet';
+import { findBlocks } from './blocks/blocks';
+import { blockOf, trimmed } from './blocks/cells';
+import { partLists, partMatrices } from './blocks/touching';
+import { listsIn } from './lists/lists';
+import { guessesQuantities, matricesIn } from './matrix/matrix';
+import { waysWithPreamble } from './matrix/preamble';
+import type { Scope } from './scope';
+import { isRouteList, rangeOf, type Block, type Forced, type Matrix, type Way } from './table';
 
-/** A block is used as a matrix or as lists, never both. */
+/** A block is read in one of its ways, or not at all. */
 export interface Candidate {
   readonly block: Block;
-  readonly forced: Forced;
-  readonly lists: readonly List[];
-  readonly matrix: Matrix | null;
+  readonly ways: readonly Way[];
 }
 
-const WHOLE = { top: 0, left: 0, bottom: Infinity, right: Infinity };
-
-export function findSheet(sheets: readonly Sheet[], wanted: string): Sheet {
-  const named = sheets.find((sheet) => nameKey(sheetTitle(sheet)) === nameKey(wanted));
-  const sheet = named ?? (/^\d+$/.test(wanted) ? sheets[Number(wanted) - 1] : undefined);
-  if (sheet) return sheet;
-  const titles = sheets.map((each) => quoted(sheetTitle(each)));
-  throw new Refusal(`There is no sheet ${quoted(wanted)}. The sheets are ${listed(titles, 12)}.`);
-}
-
-/** `home` is the sheet that the range and the roles are about. The range's block comes first on it. */
-export function findCandidates(
-  sheets: readonly Sheet[],
-  home: Sheet | undefined,
-  overrides: Overrides,
-): Candidate[] {
+export function findCandidates(sheets: readonly Sheet[], scope: Scope): Candidate[] {
   return sheets.flatMap((sheet) => {
-    const forced = { rows: new Map<number, Role>(), columns: new Map<number, Role>() };
-    for (const { sheet: name, line, role } of overrides.roles ?? []) {
-      if ((name === undefined ? home : findSheet(sheets, name)) !== sheet) continue;
-      if (/^\d+$/.test(line)) forced.rows.set(Number(line) - 1, role);
-      else forced.columns.set(columnNumber(line), role);
-    }
-    return blocksOn(sheet, sheet === home ? overrides.range : undefined).map((block) =>
-      readBlock(withoutSkipped(block, forced), forced),
-    );
+    const found = candidatesOn(blockOf(sheet), scope);
+    const range = scope.home?.includes(sheet) ? scope.range : undefined;
+    if (!range) return found;
+    const others = found.filter(({ block }) => !overlap(rangeOf(block), range));
+    return [...read(blockOf(sheet, range), scope, false), ...others];
   });
 }
 
-function blocksOn(sheet: Sheet, chosen: string | undefined): Block[] {
-  const blocks = findBlocks(blockOf(sheet, WHOLE));
-  if (!chosen) return blocks;
-  const range = parseRange(chosen);
-  if (!range) throw new Refusal(`${quoted(chosen)} is not a range such as B3:G12.`);
-  return [blockOf(sheet, range), ...blocks.filter((block) => !overlap(rangeOf(block), range))];
+function candidatesOn(whole: Block, scope: Scope): Candidate[] {
+  if (whole.rows.length === 0) return [];
+  const blocks = findBlocks(whole);
+  // A size line and lines of quantities may be set off by gaps.
+  const isOneTable = blocks.length > 1 && waysWithPreamble(whole, scope.forcedOn(whole)).length > 0;
+  return (isOneTable ? [whole] : blocks).flatMap(partLists).flatMap((block) => read(block, scope, true));
+}
+
+function read(given: Block, scope: Scope, mayBeSeveral: boolean): Candidate[] {
+  if (given.rows.length === 0) return [];
+  const forced = scope.forcedOn(given);
+  const block = withoutSkipped(given, forced);
+  if (block.rows.length === 0) return [];
+  const lists = listsIn(block, forced);
+  const mayBeRoutes = lists.ways.flat().some(isRouteList);
+  const parts = mayBeSeveral && !lists.areSure && !mayBeRoutes ? partMatrices(block) : [block];
+  if (parts.length > 1) return parts.flatMap((part) => read(part, scope, false));
+  if (lists.areSure && mayBeRoutes) return [{ block, ways: lists.ways }];
+
+  const matrices = matricesIn(block, forced);
+  const isLabelledWhole = (matrix: Matrix): boolean =>
+    Boolean(matrix.down.about.quantity && matrix.across.about.quantity) && !guessesQuantities(matrix);
+  const whole = matrices.filter(isLabelledWhole);
+  if (whole.length > 0) return [{ block, ways: whole.map((matrix) => [matrix]) }];
+  if (lists.areSure) return [{ block, ways: lists.ways }];
+  const mayBeList = lists.ways.flat().some((list) => !list.assumesNames);
+  const asMatrices = matrices.map((matrix) => [{ ...matrix, mayBeList }]);
+  return [{ block, ways: [...waysWithPreamble(block, forced), ...asMatrices, ...lists.ways] }];
 }
 
 function withoutSkipped(block: Block, forced: Forced): Block {
   if (forced.rows.size + forced.columns.size === 0) return block;
-  const rows = block.rows.filter((row) => forced.rows.get(row) !== 'skip');
   return trimmed({
-    ...block,
-    rows,
+    sheet: block.sheet,
+    rows: block.rows.filter((row) => forced.rows.get(row) !== 'skip'),
     columns: block.columns.filter((column) => forced.columns.get(column) !== 'skip'),
   });
-}
-
-function readBlock(block: Block, forced: Forced): Candidate {
-  if (block.rows.length === 0) return { block, forced, lists: [], matrix: null };
-  const { lists, sure } = readLists(block, forced);
-  const matrix = sure && lists.some(isRouteList) ? null : readMatrix(block, forced);
-  const isWhole = matrix?.down.about.quantity && matrix.across.about.quantity;
-  if (isWhole && (!sure || matrix.notices.length === 0)) return { block, forced, lists: [], matrix };
-  return { block, forced, lists, matrix: sure ? null : matrix };
 }

@@ -1,7 +1,8 @@
-/** What a heading says: its label, such as supply, and any unit beside it. */
-import type { Side, TimeUnit } from '@shared/problem/problem';
-import { FILLERS, LABELS, type Label } from '@shared/values/vocabulary';
+/** What a heading says: its label, such as supply, and any unit beside it. It means what its whole phrase means. */
+import { isSide, type Side, type TimeUnit } from '@shared/problem/problem';
+import { COUNTED, FILLERS, LABELS, NOT_A_QUANTITY, ONE_ORDER, type Label } from '@shared/values/vocabulary';
 import { fold, quantityUnitNamed, timeUnitNamed } from '@shared/values/words';
+import { kindOf } from '../sheets/cell-kind';
 import type { Cell } from '../sheets/sheet';
 
 export interface Heading {
@@ -9,6 +10,12 @@ export interface Heading {
   readonly label?: Label;
   /** Every label that some word of it belongs to. */
   readonly mentions: readonly Label[];
+  /** It heads numbers that name things, as "Order no" and "Supplier ID" do. */
+  readonly isId?: boolean;
+  /** It could head such numbers or a quantity, as "Order" could. */
+  readonly mayBeId?: boolean;
+  /** It speaks of a supply or demand, and is about something else, as "Order date" is. */
+  readonly isNoQuantity?: boolean;
   readonly timeUnit?: TimeUnit;
   readonly quantityUnit?: string;
   /** The heading says that 1:30 is a minute and a half. */
@@ -19,7 +26,9 @@ export interface Heading {
   readonly text?: string;
 }
 
-const tokensOf = (text: string): string[] => text.match(/[\p{L}\p{N}#№°∑³]+/gu) ?? [];
+/** "Order#" is two words, and so is the German "Bestellnummer". */
+const tokensOf = (text: string): string[] =>
+  text.replace(/(?<=\p{L}{4})(nummer|nr)\b/giu, ' $1').match(/[#№∑]|[\p{L}\p{N}°³]+/gu) ?? [];
 
 const labelsByPhrase = new Map<string, Label>();
 for (const label of Object.keys(LABELS) as Label[]) {
@@ -28,37 +37,82 @@ for (const label of Object.keys(LABELS) as Label[]) {
     if (!labelsByPhrase.has(key)) labelsByPhrase.set(key, label);
   }
 }
-const fillers = new Set(FILLERS.map(fold));
+const [fillers, counted, oneOrder, notAQuantity] = [FILLERS, COUNTED, ONE_ORDER, NOT_A_QUANTITY].map(
+  (words) => new Set(words.map(fold)),
+);
 /** Labels that only qualify another: "Total supply", "Supplier name", "Max load". */
-const QUALIFIERS: readonly (Label | undefined)[] = ['total', 'name', 'quantity', 'aside'];
+const QUALIFIERS: readonly (Label | undefined)[] = ['total', 'name', 'quantity', 'loads'];
+const OTHER_THAN_QUANTITY: readonly Label[] = ['aside', 'period', 'time', 'cost', 'min'];
 const NONE: Heading = { mentions: [] };
 const LONGEST_HEADING = 120;
+/** Shorter words, such as "to" and "de", stand in too many names to mean anything there. */
+const SHORTEST_MENTION = 3;
+
+const CLOCK_HINT = /\b[hm]{1,2}:[ms]{2}(?::ss)?\b/i;
+const POINTED_CLOCK_HINT =
+  /(?<!\p{L})(?:hh?[.,]\s?mm?|(?:hours?|hrs?|godz|std)[.,]\s?min(?:s|utes)?|(?:год|г)[.,]\s?хв|(?:час|ч)[.,]\s?мин|гг[.,]хх|чч[.,]мм)(?!\p{L})/iu;
 
 export function headingOf(cell: Cell): Heading {
   if (typeof cell !== 'string' || cell.length > LONGEST_HEADING || !/[\p{L}#№∑]/u.test(cell)) return NONE;
-  const clockHint = /\b[hm]{1,2}:[ms]{2}(?::ss)?\b/i;
-  const text = cell.replace(clockHint, ' ').replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2');
-  const main = text.replace(/[([][^)\]]*[)\]]|,.*/gs, ' ');
-  const tokens = tokensOf(fold(main));
+  const pointedClock = POINTED_CLOCK_HINT.test(cell);
+  const text = cell
+    .replace(CLOCK_HINT, ' ')
+    .replace(POINTED_CLOCK_HINT, ' ')
+    .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2');
   const all = tokensOf(text);
-  const mentions = all.flatMap((token) => (token.length > 2 ? (labelsByPhrase.get(fold(token)) ?? []) : []));
+  const tokens = tokensOf(fold(text.replace(/[([][^)\]]*[)\]]|,.*/gs, ' ')));
+  const mentions = all.flatMap((token) =>
+    token.length >= SHORTEST_MENTION ? (labelsByPhrase.get(fold(token)) ?? []) : [],
+  );
+  const isId = isIdentifier(tokens);
+  const phrase = isId ? labelOfIdentifier(tokens) : labelOf(tokens);
 
   // A unit follows what it measures, or stands alone. A lone letter is more likely a name.
   const isLoneLetter = all.length === 1 && all[0].length === 1 && tokens.length === 1;
   const units = all.filter((_, at) => (at > 0 || all.length === 1) && !isLoneLetter).reverse();
-  const timeUnit = units.map(timeUnitNamed).find(Boolean);
-  const quantityUnit = units.find(quantityUnitNamed);
-  const onlyUnit = all.every((token) => fillers.has(fold(token)) || timeUnitNamed(token));
-  const label = labelOf(tokens) ?? (timeUnit && onlyUnit ? 'time' : undefined);
+  const isAboutTime = [phrase, ...mentions].some((label) => ['time', 'ready', 'due'].includes(label ?? ''));
+  // Anywhere else, m may be metres.
+  const timeUnit = units
+    .filter((unit) => isAboutTime || !/^[mм]$/i.test(unit))
+    .map(timeUnitNamed)
+    .find(Boolean);
+  const isOnlyUnit = all.every((token) => fillers.has(fold(token)) || timeUnitNamed(token));
+  // "Minutes" is a time, and so is "Distance (hours)".
+  const isTime = phrase === 'distance' ? timeUnit : !phrase && isOnlyUnit && (timeUnit ?? pointedClock);
+  const label = isTime ? 'time' : phrase;
   return {
     label,
     mentions: label ? [...mentions, label] : mentions,
+    isId,
+    mayBeId: all.length === 1 && oneOrder.has(tokens[0]),
+    isNoQuantity:
+      mentions.some((word) => OTHER_THAN_QUANTITY.includes(word)) ||
+      tokens.some((token) => notAQuantity.has(token)),
     timeUnit,
-    quantityUnit,
-    text: cell,
-    pointedClock: /(?<!\p{L})(?:hh?[.,]mm|год[.,]хв)(?!\p{L})/iu.test(cell),
+    quantityUnit: units.find(quantityUnitNamed),
     minutesAndSeconds: /(?<!h:)\bm{1,2}:ss\b/i.test(cell),
+    pointedClock,
+    text: cell,
   };
+}
+
+const marksId = (token: string): boolean => labelsByPhrase.get(token) === 'id';
+
+/** "Store no 5" is a name, and "No. of pallets" and "Line quantity" are counts. */
+function isIdentifier(tokens: readonly string[]): boolean {
+  if (tokens.some((token) => /\d/.test(token))) return false;
+  const isCount = (token: string, at: number): boolean =>
+    labelsByPhrase.get(token) === 'quantity' ||
+    (marksId(tokens[0]) && at > 0 && (counted.has(token) || quantityUnitNamed(token) !== undefined));
+  const isMeasured = tokens.some((token) => ['time', 'cost'].includes(labelsByPhrase.get(token) ?? ''));
+  return tokens.join(' ') === 'sku' || (tokens.some(marksId) && !tokens.some(isCount) && !isMeasured);
+}
+
+/** A place's number is its name, and a product's stands for the product. "Code Street" is left a name. */
+function labelOfIdentifier(tokens: readonly string[]): Label | undefined {
+  const rest = tokens.filter((token) => !marksId(token));
+  const numbered = labelsByPhrase.get(tokens.join(' ')) ?? (rest.length === 0 ? 'id' : labelOf(rest));
+  return numbered && (isSide(numbered) || numbered === 'goods' ? numbered : 'id');
 }
 
 function labelOf(tokens: readonly string[]): Label | undefined {
@@ -68,23 +122,34 @@ function labelOf(tokens: readonly string[]): Label | undefined {
     (token, at) => !fillers.has(token) && !(at > 0 && (timeUnitNamed(token) || quantityUnitNamed(token))),
   );
   // "Store D" is a name, though "d" may be days.
-  if (
-    tokens.at(-1)?.length === 1 &&
-    ['suppliers', 'consumers'].includes(labelsByPhrase.get(kept.join(' ')) ?? '')
-  )
-    return undefined;
-  const core = kept.filter((token) => !QUALIFIERS.includes(labelsByPhrase.get(token)));
-  const agreed = new Set(core.map((token) => (token.length > 1 ? labelsByPhrase.get(token) : undefined)));
-  return (
-    labelsByPhrase.get(kept.join(' ')) ??
-    labelsByPhrase.get(core.join(' ')) ??
-    (agreed.size === 1 ? [...agreed][0] : undefined)
-  );
+  if (tokens.at(-1)?.length === 1 && isSide(labelsByPhrase.get(kept.join(' ')) ?? '')) return undefined;
+  if (kept.length > 0 && kept.every(marksId)) return 'quantity';
+  const core = kept.filter((token) => !QUALIFIERS.includes(labelsByPhrase.get(token)) && !marksId(token));
+  const phrase = labelsByPhrase.get(kept.join(' ')) ?? labelsByPhrase.get(core.join(' '));
+  if (phrase) return phrase;
+  const said = new Set(core.map((token) => (token.length > 1 ? labelsByPhrase.get(token) : undefined)));
+  if (said.size === 0)
+    return (['loads', 'quantity'] as const).find((label) =>
+      kept.some((token) => labelsByPhrase.get(token) === label),
+    );
+  // An address may serve as a place's name. A note on anything else is a note.
+  if (said.size === 2 && said.delete('aside'))
+    return [...said].map((label) => label && (isSide(label) ? label : 'aside'))[0];
+  return said.size === 1 ? [...said][0] : undefined;
 }
+
+/** Whether the label marks a line that can be left out without a word. */
+export const isHarmless = (label: Label | undefined): boolean => label === 'aside' || label === 'id';
 
 export function quantityIn(label: Label | undefined): 'supply' | 'demand' | undefined {
   if (label === 'supply' || label === 'capacity') return 'supply';
   return label === 'demand' ? label : undefined;
+}
+
+/** The quantity that a heading which is no label hints at, as "Weekly demand" does. */
+export function quantityHintedBy({ mentions, isId, isNoQuantity }: Heading): 'supply' | 'demand' | undefined {
+  const hinted = isId || isNoQuantity ? [] : mentions.map(quantityIn);
+  return hinted.includes('supply') ? 'supply' : hinted.find(Boolean);
 }
 
 export function sideNamed(cell: Cell): Side | undefined {
@@ -92,3 +157,14 @@ export function sideNamed(cell: Cell): Side | undefined {
   if (label === 'suppliers' || quantityIn(label) === 'supply') return 'suppliers';
   return label === 'consumers' || label === 'demand' ? 'consumers' : undefined;
 }
+
+export const wordsOf = (text: string): string[] => tokensOf(fold(text));
+
+/** A spreadsheet solver's model writes these between what is sent and what may or must be. */
+export const areSigns = (cells: readonly Cell[]): boolean =>
+  cells.filter((cell) => typeof cell === 'string' && /^(?:[<>]=?|=[<>=]?|[≤≥⩽⩾])$/.test(cell)).length * 2 >
+  cells.length;
+
+/** Whether a row's filled cells are the likes of "Total supply" and 170. */
+export const statesTotal = (cells: readonly Cell[]): boolean =>
+  cells.length === 2 && headingOf(cells[0]).mentions.includes('total') && kindOf(cells[1]) === 'value';

@@ -1,5 +1,5 @@
-/** The second stage's result: where on a sheet the names, quantities and times are. */
-import type { Range } from '@shared/import/addresses';
+/** The second stage's terms: where on a sheet the names, quantities and times are. */
+import { address, type Range } from '@shared/import/addresses';
 import type { ImportFault, Remark, Role } from '@shared/import/overrides';
 import {
   FIELDS,
@@ -12,53 +12,76 @@ import {
   type Side,
 } from '@shared/problem/problem';
 import { kindOf } from '../sheets/cell-kind';
-import { cellAt, cellLocation, type Sheet } from '../sheets/sheet';
+import { cellAt, cellLocation, type Cell, type Sheet } from '../sheets/sheet';
 import type { Heading } from './headings';
 
-/** The rows and columns of a sheet that hold one table, without the empty ones among them. */
-export interface Block {
-  readonly sheet: Sheet;
+export interface Lines {
   readonly rows: readonly number[];
   readonly columns: readonly number[];
+}
+
+/** The rows and columns of a sheet that hold one table, without the empty ones among them. */
+export interface Block extends Lines {
+  readonly sheet: Sheet;
 }
 
 /** What a row or column can say about each place. `time` is a ready or due time. */
 export type Attribute = 'name' | 'quantity' | 'time' | 'off';
 
+/**
+ * Why a line was given its role, the surest first. A `loose` label could mean something else, as "Order" and
+ * "Quantity" could. A `hint` is a label among other words.
+ */
+export type Basis = 'chosen' | 'label' | 'loose' | 'hint' | 'position';
+
 export interface Line {
   readonly position: number;
   readonly heading: Heading;
+  readonly basis: Basis;
 }
 
 /** One side of a matrix: the lines that are its places, and the crossing lines that describe them. */
 export interface Band {
   readonly places: readonly number[];
+  /** With no names, the places are those of the main table, in order. */
   readonly about: Partial<Record<Attribute, Line>>;
 }
 
 interface Found {
+  /** All that was looked at, of which `range` may be a part. */
+  readonly block: Block;
   readonly sheet: Sheet;
   readonly range: Range;
   /** Titles above the table, the nearest first. */
   readonly captions: readonly string[];
   /** What stands in for the times, where the table has none. */
   readonly measure?: Measure;
+  /** Lines that hold no part of the problem and are understood: headings, units, totals that add up. */
+  readonly understood: Lines;
+  /** Nothing in it shows that its names are names, so another table must. */
+  readonly assumesNames?: boolean;
   /** These count only if the table is used. */
   readonly notices: readonly Remark[];
   readonly faults: readonly ImportFault[];
 }
 
+/** What the words round a table call its routes' values. */
+export type Subject = Layer | 'distance';
+
 export interface Matrix extends Found {
   readonly kind: 'matrix';
   /** Null when its routes' values are not used, as with distances. */
   readonly layer: Layer | null;
-  /** Whether something says which layer it is. */
-  readonly labelled: boolean;
+  readonly subject: Subject | null;
+  /** Whether the user has said what its routes' values are. */
+  readonly isChosen: boolean;
   readonly heading: Heading;
   /** Null when nothing tells. */
   readonly rowSide: Side | null;
   readonly down: Band;
   readonly across: Band;
+  /** Its cells also read as a list of places with some further numbers. */
+  readonly mayBeList?: boolean;
 }
 
 export type ListColumn = Exclude<Role, 'skip'> | 'off';
@@ -68,19 +91,29 @@ export interface List extends Found {
   readonly kind: 'list';
   readonly rows: readonly number[];
   readonly columns: Partial<Record<ListColumn, Line>>;
+  /** The columns that have no role. */
+  readonly others: readonly Line[];
+  /** Those of them that tell one place's several lines apart, as order numbers do. */
+  readonly lineIds: readonly Line[];
   /** Names and quantities with nothing to say whose they are. They stand as suppliers until matched. */
   readonly sideUnknown?: boolean;
 }
 
 export type Table = Matrix | List;
 
-/** The user's word on the rows and columns of one sheet. */
+/** The tables that one block is read as. Most blocks can be read in several ways. */
+export type Way = readonly Table[];
+
+/** The user's word on one block. */
 export interface Forced {
   readonly rows: ReadonlyMap<number, Role>;
   readonly columns: ReadonlyMap<number, Role>;
+  /** What its routes' values are. */
+  readonly layer?: Layer;
+  readonly rowSide?: Side;
 }
 
-export const rangeOf = ({ rows, columns }: Block): Range => ({
+export const rangeOf = ({ rows, columns }: Lines): Range => ({
   top: rows[0],
   left: columns[0],
   bottom: rows[rows.length - 1],
@@ -96,15 +129,27 @@ export function bandOf(matrix: Matrix, side: Side): Band {
 
 /** The row and column at which a place's line crosses another. */
 export function crossing(
-  matrix: Matrix,
+  table: Table,
   side: Side,
   place: number,
   other: number,
 ): [row: number, column: number] {
-  return bandOf(matrix, side) === matrix.down ? [place, other] : [other, place];
+  return table.kind === 'list' || bandOf(table, side) === table.down ? [place, other] : [other, place];
 }
 
-export const hasNames = ({ down, across }: Matrix): boolean => Boolean(down.about.name && across.about.name);
+/** The rows or columns that a side's places stand in. */
+export const placesOf = (table: Table, side: Side): readonly number[] =>
+  table.kind === 'list' ? table.rows : bandOf(table, side).places;
+
+export function lineOf(table: Table, side: Side, attribute: 'name' | 'quantity'): Line | undefined {
+  if (table.kind === 'matrix') return bandOf(table, side).about[attribute];
+  return table.columns[attribute === 'name' ? side : QUANTITY_FIELD[side]];
+}
+
+export const cellOfPlace = (table: Table, side: Side, place: number, { position }: Line): Cell =>
+  cellAt(table.sheet, ...crossing(table, side, place, position));
+
+export const hasNames = (table: Table): boolean => SIDES.every((side) => lineOf(table, side, 'name'));
 
 export function fieldsIn(table: Table): Field[] {
   if (table.kind === 'list') return FIELDS.filter((field) => table.columns[field]);
@@ -115,15 +160,38 @@ export function fieldsIn(table: Table): Field[] {
   return table.layer ? [table.layer, ...ofPlaces] : ofPlaces;
 }
 
+export function withoutFields(table: Table, fields: readonly Field[]): Table {
+  if (table.kind === 'list') {
+    const kept = Object.entries(table.columns).filter(([role]) => !fields.some((field) => field === role));
+    return { ...table, columns: Object.fromEntries(kept) };
+  }
+  const [down, across] = [table.down, table.across].map((band): Band => {
+    const side = bandOf(table, 'suppliers') === band ? 'suppliers' : 'consumers';
+    const { quantity, time, ...about } = band.about;
+    return {
+      places: band.places,
+      about: {
+        ...about,
+        ...(quantity && !fields.includes(QUANTITY_FIELD[side]) && { quantity }),
+        ...(time && !fields.includes(TIME_FIELD[side]) && { time }),
+      },
+    };
+  });
+  return { ...table, down, across, layer: table.layer && fields.includes(table.layer) ? null : table.layer };
+}
+
+const LISTED_OVERFLOWS = 20;
+
 /** A text file's cell past the last heading means that a separator has split a number, as in an unquoted 2,5. */
 export function overflowsIn(sheet: Sheet, rows: readonly number[], column: number): ImportFault[] {
   if (!sheet.text) return [];
   return rows
     .filter((row) => kindOf(cellAt(sheet, row, column)) === 'value')
-    .slice(0, 20)
+    .slice(0, LISTED_OVERFLOWS)
     .map((row) => ({
       message: `${cellLocation(sheet, row, column)}: this row has more cells than the heading; a separator may have split a number.`,
       override: 'roles',
       mendable: false,
+      like: { kind: 'overflow', cell: address(row, column) },
     }));
 }

@@ -1,11 +1,16 @@
 import { Refusal } from '@shared/errors';
+import { address } from '@shared/import/addresses';
 import type { ImportFault, Remark } from '@shared/import/overrides';
 import { grouped } from '@shared/limits';
 import { listed } from '@shared/values/words';
 import { cellLocation, sheetLocation, type Sheet } from '../sheets/sheet';
-import type { Spot } from './places';
 
-const LISTED_FAULTS = 500;
+export interface Spot {
+  readonly sheet: Sheet;
+  readonly row: number;
+  readonly column: number;
+}
+
 /** Past this it is not a table with some typos, and marking every cell would only use up the memory. */
 const HOPELESS_FAULTS = 100_000;
 
@@ -13,25 +18,27 @@ const HOPELESS_FAULTS = 100_000;
 export class Findings {
   readonly faults: ImportFault[] = [];
   readonly notices: Remark[] = [];
-  faultCount = 0;
-  mendable = true;
   private readonly passedOver = new Map<Sheet, number[]>();
 
   constructor(private readonly sheets: readonly Sheet[]) {}
 
   add(fault: ImportFault): void {
-    this.mendable &&= fault.mendable;
-    if (++this.faultCount <= LISTED_FAULTS) this.faults.push(fault);
-    if (this.faultCount > HOPELESS_FAULTS) {
+    if (this.faults.push(fault) > HOPELESS_FAULTS) {
       throw new Refusal(
         `Over ${grouped(HOPELESS_FAULTS)} cells cannot be read. The first: ${this.faults[0].message}`,
       );
     }
   }
 
-  fault({ sheet, row, column }: Spot, cause: string, more: Partial<ImportFault> = {}): void {
+  /** Faults are of one kind if they differ only in what they quote, unless `kind` says otherwise. */
+  fault(
+    { sheet, row, column }: Spot,
+    cause: string,
+    { kind = cause.replace(/".*"|\d+/gs, ''), ...more }: Partial<ImportFault> & { kind?: string } = {},
+  ): void {
     const at = { sheet: this.sheets.indexOf(sheet), row, column };
-    this.add({ message: `${cellLocation(sheet, row, column)}: ${cause}`, at, mendable: true, ...more });
+    const like = { kind: `${at.sheet} ${kind}`, cell: address(row, column) };
+    this.add({ message: `${cellLocation(sheet, row, column)}: ${cause}`, at, like, mendable: true, ...more });
   }
 
   passedOverRow(sheet: Sheet, row: number): void {

@@ -62,13 +62,12 @@ export class Notation {
     const survey = new TimeSurvey(timed);
     const labelled = routes.find((patch) => !timed.includes(patch))?.table.measure;
     this.showsCosts = !labelled && survey.showsCosts;
-    this.measure = labelled ?? (this.showsCosts ? 'cost' : 'time');
+    this.measure = overrides.timeUnit ? 'time' : (labelled ?? (this.showsCosts ? 'cost' : 'time'));
 
     const stated = [...timed.filter(({ field }) => field === 'time').slice(0, 1), ...timed];
     this.timesUnit = overrides.timeUnit ?? stated.map(unitInHeading).find(Boolean);
     this.timesArePointed = routes.some((patch) => timed.includes(patch) && this.saysPointed(patch));
-    this.timeFormat =
-      this.measure !== 'time' && !overrides.timeUnit ? 'plain' : this.formatOf([...routes, ...timed], survey);
+    this.timeFormat = this.measure !== 'time' ? 'plain' : this.formatOf([...routes, ...timed], survey);
 
     const meaningOfM = overrides.timeUnit ? 'minutes' : survey.meaningOfM;
     this.refusesM = meaningOfM === 'metres';

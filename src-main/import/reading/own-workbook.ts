@@ -2,7 +2,7 @@
 import { PLAN_SHEETS, SETTING_LABELS, SUMMARY_MARK } from '@shared/plan/workbook-labels';
 import { MEASURES, PREFERENCES, SHORTAGES, type Problem } from '@shared/problem/problem';
 import { isLocalTime } from '@shared/values/local-time';
-import { numberIn } from '../layout/axis';
+import { numberIn } from '../layout/numbers';
 import { cellAt, textOf, type Cell, type Sheet } from '../sheets/sheet';
 
 export const isOwnSummary = (sheet: Sheet): boolean =>

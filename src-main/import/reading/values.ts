@@ -12,10 +12,11 @@ import {
 } from '@shared/problem/problem';
 import { quoted } from '@shared/values/words';
 import { cellAt, cellLocation, textOf, type Sheet } from '../sheets/sheet';
-import type { Findings } from './findings';
 import { remedyFor, type Notation } from './notation';
+import type { Findings, Spot } from './findings';
+import { addedUpLines } from './order-lines';
 import type { Patch } from './patches';
-import { NO_PLACE, type Positions, type Spot } from './places';
+import { NO_PLACE, type Positions } from './places';
 
 /** A field's values, with the cell that each was read from. `sheet` counts from 1, and 0 is none yet. */
 interface Store {
@@ -48,15 +49,16 @@ export class Values {
     const { byRow, byColumn } = this.indices(patch, positions);
     const valueOf = this.notation.readerFor(patch);
     const sheetNumber = this.sheets.indexOf(sheet) + 1;
+    const lines = addedUpLines(patch, byRow, valueOf, this.findings);
     for (let r = 0; r < rows.length; r++) {
-      if (byRow[r] === NO_PLACE) continue;
+      if (byRow[r] === NO_PLACE || lines?.get(r) === null) continue;
       const row = rows[r];
       const cells = sheet.rows[row] ?? [];
       for (let c = 0; c < columns.length; c++) {
         const column = columns[c];
         const index = byRow[r] + byColumn[c];
         const cell = cells[column] ?? '';
-        const value = valueOf(cell);
+        const value = lines?.get(r) ?? valueOf(cell);
         if (store.sheet[index] !== 0 && !this.replaces({ sheet, row, column }, field, index, value)) continue;
         if (typeof value === 'number') store.values[index] = value;
         else this.markBad({ sheet, row, column }, field, index, value);
@@ -123,6 +125,7 @@ export class Values {
     this.findings.fault(
       spot,
       `${name} is ${later} here (row ${spot.row + 1}), but ${earlier} in ${where}; expected one value.`,
+      { kind: `two of ${field}` },
     );
     this.keepBad(field, index, `${earlier} or ${later}`, 'are both given in the file; expected one value');
     return false;

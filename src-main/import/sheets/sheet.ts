@@ -42,6 +42,22 @@ export const cellAt = (sheet: Sheet, row: number, column: number): Cell => sheet
 
 export const isFilled = (row: readonly Cell[] = []): boolean => row.some((cell) => cell !== '');
 
+/** Past so many missing rows in a run, a sheet is sparse, and its rows are found by their keys. */
+const LONGEST_WALKED_GAP = 100_000;
+
+/** The positions of the rows that there are, in order. */
+export function filledRows({ rows }: Sheet): number[] {
+  const found: number[] = [];
+  for (let row = 0, last = 0; row < rows.length; row++) {
+    if (rows[row]) found.push((last = row));
+    else if (row - last > LONGEST_WALKED_GAP)
+      return Object.keys(rows)
+        .map(Number)
+        .filter((key) => rows[key]);
+  }
+  return found;
+}
+
 export function textOf(cell: Cell): string {
   if (typeof cell === 'string') return cell;
   if (typeof cell === 'number') return formatNumber(cell);

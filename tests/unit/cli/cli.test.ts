@@ -2,11 +2,11 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, linkSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { run } from '@main/cli/program';
 import { describe, expect, test } from 'vitest';
 import { bin, version } from '../../../package.json';
 import { scratchFolder } from '../../support/folder';
 import { fixturePath } from '../../support/importing';
+import { soonest } from '../../support/terminal';
 
 const ROOT = join(__dirname, '../../..');
 const [PAPER, WATER, TODAY] = ['paper.tsv', 'drinking-water.csv', 'today.csv'].map((name) =>
@@ -14,14 +14,8 @@ const [PAPER, WATER, TODAY] = ['paper.tsv', 'drinking-water.csv', 'today.csv'].m
 );
 const PLAIN = fixturePath('import/read/plain.csv');
 
-async function soonest(...args) {
-  const printed = { out: '', err: '' };
-  const code = await run(args, {
-    out: (text) => (printed.out += text),
-    err: (text) => (printed.err += text),
-  });
-  return { code, ...printed };
-}
+const READ_WATER =
+  'Read 5 suppliers (450) from N3:N7, 12 consumers (450) from B8:M8, times in h:mm from B3:M7.';
 
 async function json(...args) {
   const { code, out, err } = await soonest(...args, '--json');
@@ -180,7 +174,7 @@ test.each([['plan'], ['tradeoff'], ['explain'], ['revise', '--current', TODAY]])
     expect(await soonest(command, WATER, ...more)).toEqual({
       code: 0,
       out: expect.stringContaining('3:10'),
-      err: 'Note: 3 pairs of places have no route.\n',
+      err: `${READ_WATER}\nNote: 3 pairs of places have no route.\n`,
     });
   },
 );

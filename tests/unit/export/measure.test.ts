@@ -35,6 +35,11 @@ describe.each([
     return out;
   }
 
+  test('reads back from a CSV', async () => {
+    const { bytes } = await exportProblem(problem(), { ...OPTIONS, content: 'problem', format: 'csv' });
+    expect((await read({ name: 'a.csv', bytes })).problem.settings.measure).toBe(measure);
+  });
+
   test.each(['plan', 'revise', 'tradeoff', 'explain'])('is named by %s', async (command) => {
     const text = await printed(command);
     expect(text.split('\n').slice(0, 2).join(' ')).toContain(note);

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { contents, messages, read, textFile, workbookFile } from '../../support/importing';
+import { expectRead, lines, messages, read, rows, textFile, workbookFile } from '../../support/importing';
 
 const NUMBERS = { supply: [30, 45], demand: [10, 20, 35], time: [2, 9, 4, 6, null, 3] };
 const NAMED = { suppliers: ['Yard', 'Port'], consumers: ['Clinic', 'School', 'Island'], ...NUMBERS };
@@ -8,18 +8,6 @@ const TIMES = ',Clinic,School,Island\nYard,2,9,4\nPort,6,-,3';
 const ROUTES = 'from,to,time\nYard,Clinic,2\nYard,School,9\nYard,Island,4\nPort,Clinic,6\nPort,Island,3';
 const SUPPLIERS = 'supplier,supply\nYard,30\nPort,45';
 const CONSUMERS = 'consumer,demand\nClinic,10\nSchool,20\nIsland,35';
-const rows = (text) =>
-  text
-    .split('\n')
-    .map((line) => line.split(',').map((cell) => (cell === '' ? null : Number.isNaN(+cell) ? cell : +cell)));
-const lines = (text) => text.replaceAll(' / ', '\n');
-
-async function expectRead(files, expected, overrides) {
-  const imported = await read(files, overrides);
-  expect(messages(imported.faults)).toBe('');
-  expect(contents(imported.problem)).toMatchObject(expected);
-  return imported;
-}
 
 describe('a matrix', () => {
   test.each(
@@ -281,9 +269,9 @@ describe('lists', () => {
 describe('choices', () => {
   const weeks = workbookFile({ 'Week 11': rows(PLAIN.replace('Yard,2', 'Yard,7')), 'Week 12': rows(PLAIN) });
 
-  test('the first of two tables is read, with notice of the other', async () => {
-    const { notices } = await expectRead(weeks, { time: [7, 9, 4, 6, null, 3] });
-    expect(messages(notices)).toMatch(/passed over A1:E4 of book.xlsx, sheet "Week 12"/);
+  test('of two tables, the one chosen is read, with notice of the other', async () => {
+    const { notices } = await expectRead(weeks, { time: [7, 9, 4, 6, null, 3] }, { sheet: 'Week 11' });
+    expect(messages(notices)).toMatch(/book.xlsx: passed over the sheet "Week 12"/);
   });
 
   test.each(['week 12', '2'])('sheet %s', (sheet) => expectRead(weeks, NAMED, { sheet }));

@@ -2,173 +2,10 @@ import { readdirSync } from 'node:fs';
 import { previewOf } from '@main/import/preview';
 import { Refusal } from '@shared/errors';
 import fc from 'fast-check';
-import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
-import { contents, fixture, fixturePath, messages, read, workbookFile } from '../../support/importing';
-import { range, seeded } from '../../support/random';
-
-const LOCALES = [
-  {
-    page: 'windows-1252',
-    mark: '.',
-    thousands: ',',
-    labels: 'From,To,Time,Supply,Demand',
-    names: 'North yard,Harbour,"Big" depot,Mill; east,Oak, Elm & Co,Café 007'.split(/,(?! )/),
-  },
-  {
-    page: 'windows-1251',
-    mark: ',',
-    thousands: '\u00a0',
-    labels: 'Звідки,Куди,Час,Запаси,Потреби',
-    names: 'Львів,Стрий,Їжів,Біла Церква,Ґалаґани,Київ-2'.split(','),
-  },
-  {
-    page: 'windows-1251',
-    mark: ',',
-    thousands: ' ',
-    labels: 'Откуда,Куда,Время,Наличие,Спрос',
-    names: 'Орёл,Тверь,Пермь,Ясная,Южный порт,Выборг'.split(','),
-  },
-  {
-    page: 'windows-1250',
-    mark: ',',
-    thousands: '\u00a0',
-    labels: 'Skąd,Dokąd,Czas,Podaż,Popyt',
-    names: 'Łódź,Gdańsk,Toruń,Płock,Kraków,Świdnica'.split(','),
-  },
-  {
-    page: 'windows-1252',
-    mark: ',',
-    thousands: '.',
-    labels: 'Von,Nach,Fahrzeit,Angebot,Bedarf',
-    names: 'Köln,München,Gießen,Ulm,Fürth,Bad Tölz'.split(','),
-  },
-  {
-    page: 'windows-1252',
-    mark: ',',
-    thousands: '\u00a0',
-    labels: 'Origine,Destination,Durée,Offre,Demande',
-    names: "Nîmes,Orléans,Sète,Besançon,L'Haÿ,Évry".split(','),
-  },
-  {
-    page: 'windows-1252',
-    mark: ',',
-    thousands: '.',
-    labels: 'Origen,Destino,Tiempo,Oferta,Demanda',
-    names: 'Logroño,Cádiz,León,A Coruña,Ávila,Jaén'.split(','),
-  },
-];
-
-const transposed = (rows) =>
-  range(Math.max(...rows.map((row) => row.length))).map((k) => rows.map((row) => row[k] ?? ''));
-
-function randomCase(seed) {
-  const random = seeded(seed);
-  const locale = random.pick(LOCALES);
-  const [from, to, time, supply, demand] = locale.labels.split(',');
-  const format = random.pick(['text', 'text', 'text', 'xlsx', 'ods']);
-  const style = random.pick(['plain', 'plain', 'clock', 'words']);
-  const names = () => random.shuffled(locale.names).slice(0, random.int(1, 6));
-  const problem = { suppliers: names(), consumers: names().map((name) => `${name} ${random.int(1, 9)}`) };
-  // The half settles the decimal mark. Without one, 1,200 could be either and gets a notice.
-  problem.supply = problem.suppliers.map((_, k) => random.int(0, 3000) + (k === 0 ? 0.5 : 0));
-  problem.demand = problem.consumers.map(() => random.int(0, 3000));
-  const width = problem.consumers.length;
-  problem.time = range(problem.suppliers.length * width).map((cell) =>
-    cell > 0 && random.chance(0.15)
-      ? null
-      : style === 'plain'
-        ? random.int(0, 400) / 4
-        : random.int(1, 2000) * 60,
-  );
-
-  const grouping = random.chance(0.5);
-  const number = (value) => {
-    if (format !== 'text') return value;
-    const [whole, fraction] = String(value).split('.');
-    return (
-      (grouping ? whole.replace(/(\d)(\d{3})$/, `$1${locale.thousands}$2`) : whole) +
-      (fraction ? locale.mark + fraction : '')
-    );
-  };
-  const absent = random.pick(['', '-', 'x', 'M', 'n/a']);
-  const timeAt = (row, column) => {
-    const value = problem.time[row * width + column];
-    if (value === null || style === 'plain') return value === null ? absent : number(value);
-    const [hours, minutes] = [Math.floor(value / 3600), (value / 60) % 60];
-    if (style === 'words') return `${hours}h ${minutes}m`;
-    return format === 'text'
-      ? `${hours}:${String(minutes).padStart(2, '0')}`
-      : { t: 'n', v: value / 86400, z: '[h]:mm' };
-  };
-
-  let rows;
-  const layout = random.pick(['matrix', 'matrix', 'matrix', 'routes', 'three lists']);
-  if (layout === 'matrix') {
-    const orders = [
-      ['name', 'body', 'quantity'],
-      ['name', 'quantity', 'body'],
-      ['quantity', 'name', 'body'],
-    ];
-    const spread = (count) => random.pick(orders).flatMap((part) => (part === 'body' ? range(count) : part));
-    const [down, across] = [spread(problem.suppliers.length), spread(width)];
-    const cell = (row, column) => {
-      if (row === 'name')
-        return column === 'name' ? '' : column === 'quantity' ? supply : problem.consumers[column];
-      if (row === 'quantity')
-        return column === 'name' ? demand : column === 'quantity' ? '' : number(problem.demand[column]);
-      return column === 'name'
-        ? problem.suppliers[row]
-        : column === 'quantity'
-          ? number(problem.supply[row])
-          : timeAt(row, column);
-    };
-    rows = down.map((row) => across.map((column) => cell(row, column)));
-    if (random.chance(0.4)) rows = transposed(rows);
-  } else {
-    const routes = problem.suppliers.flatMap((supplier, row) =>
-      problem.consumers.map((consumer, column) => [
-        supplier,
-        consumer,
-        timeAt(row, column),
-        number(problem.supply[row]),
-        number(problem.demand[column]),
-      ]),
-    );
-    const order = random.shuffled(range(layout === 'routes' ? 5 : 3));
-    rows = [[from, to, time, supply, demand], ...routes].map((row) => order.map((k) => row[k]));
-    if (layout === 'three lists') {
-      rows.push([], [from, supply], ...problem.suppliers.map((name, k) => [name, number(problem.supply[k])]));
-      rows.push([], [to, demand], ...problem.consumers.map((name, k) => [name, number(problem.demand[k])]));
-    }
-  }
-  const padding = range(random.pick([0, 0, 2])).map(() => '');
-  rows = rows.map((row) => [...padding, ...row]);
-  if (random.chance(0.4)) rows.unshift([`${locale.names[0]} 2026`], ...range(random.int(0, 2)).map(() => []));
-  if (random.chance(0.3)) rows.push([], ['Checked on Friday']);
-  if (format !== 'text') {
-    return {
-      problem,
-      rows,
-      file: workbookFile(
-        { Sheet1: rows.map((row) => row.map((cell) => (cell === '' ? null : cell))) },
-        { bookType: format },
-      ),
-    };
-  }
-
-  const separator = random.pick([',', ';', '\t', '|']);
-  const quoteAll = random.chance(0.2);
-  const quote = (cell) =>
-    quoteAll || cell.includes(separator) || cell.includes('"') ? `"${cell.replaceAll('"', '""')}"` : cell;
-  const lines = rows.map((row) => row.map(quote).join(separator));
-  if (random.chance(0.1)) lines.unshift(`sep=${separator}`);
-  const encoding = random.pick(['utf-8', 'utf-8', 'utf-16le', 'utf-16be', locale.page, locale.page]);
-  const bytes = iconv.encode(lines.join(random.pick(['\n', '\r\n', '\r'])), encoding, {
-    addBOM: encoding !== locale.page && random.chance(0.5),
-  });
-  return { problem, rows, file: { name: 'table.txt', bytes } };
-}
+import { answers, contents, fixture, fixturePath, messages, read } from '../../support/importing';
+import { range } from '../../support/random';
+import { randomCase } from '../../support/random-sheets';
 
 test('a random problem in a random layout, locale and encoding reads back the same', async () => {
   for (const seed of range(1500)) {
@@ -178,6 +15,23 @@ test('a random problem in a random layout, locale and encoding reads back the sa
     expect(messages(imported.faults), context).toBe('');
     expect(contents(imported.problem), context).toEqual(problem);
   }
+});
+
+test('among distractors, the outcome is the right problem or a question that offers it', async () => {
+  const seeds = range(2000);
+  let asked = 0;
+  for (const seed of seeds) {
+    const { problem, rows, file } = randomCase(seed, true);
+    const imported = await read(file);
+    const context = `seed ${seed}\n${rows.map((row) => JSON.stringify(row)).join('\n')}\n`;
+    expect(messages(imported.faults), context).toBe('');
+    asked += Number(imported.question !== null);
+    expect(imported.question ? await answers(file) : [contents(imported.problem)], context).toContainEqual(
+      problem,
+    );
+  }
+  // Asking every time would pass too, and be of no use.
+  expect(asked).toBeLessThan(seeds.length / 4);
 });
 
 test('garbled bytes end in a problem, faults or a refusal', async () => {
@@ -195,7 +49,7 @@ test('garbled bytes end in a problem, faults or a refusal', async () => {
       for (const [at, value] of changes) bytes[at % bytes.length] = value;
       const outcome = await read({ name, bytes }).then(previewOf, (error) => error);
       if (outcome instanceof Error) expect(outcome).toBeInstanceOf(Refusal);
-      else expect(outcome.canImport || outcome.faults.length > 0).toBe(true);
+      else expect(outcome.canImport || outcome.faults.length > 0 || outcome.question !== null).toBe(true);
     },
   );
   await fc.assert(property, { seed: 1, numRuns: 1500 });

@@ -1,13 +1,9 @@
-import { chooseTables } from '@main/import/layout/choose-tables';
 import { previewOf } from '@main/import/preview';
-import { Findings } from '@main/import/reading/findings';
-import { readProblem } from '@main/import/reading/read-problem';
 import { kindOf } from '@main/import/sheets/cell-kind';
-import { readSheets } from '@main/import/sheets/read-sheets';
 import { readText } from '@shared/values/cell-values';
 import { decimalMarkOf } from '@shared/values/numbers';
 import { describe, expect, test } from 'vitest';
-import { contents, messages, read, textFile, workbookFile } from '../../support/importing';
+import { contents, messages, read, workbookFile } from '../../support/importing';
 
 const tabbed = (rows) => rows.map((row) => row.join('\t')).join('\n');
 const grid = (times, { corner = 'Time', supply = 5, demand = 1, due } = {}) => [
@@ -186,13 +182,9 @@ describe('stand-ins for no route', () => {
 });
 
 describe('distances', () => {
-  /** Reads a table as if its heading had told what it measures. */
-  async function measured(measure, file, overrides = {}) {
-    const { sheets } = await readSheets([textFile(file)], overrides, () => undefined);
-    const tables = chooseTables(sheets, overrides).tables.map((table) => ({ ...table, measure }));
-    const findings = new Findings(sheets);
-    const { problem } = readProblem(sheets, tables, overrides, findings);
-    return outcomeOf(problem, findings.faults, findings.notices);
+  async function measured(measure, cells, overrides) {
+    const { problem, faults, notices } = await read(text(cells, { corner: measure }), overrides);
+    return outcomeOf(problem, faults, notices);
   }
 
   test.each([
@@ -200,7 +192,7 @@ describe('distances', () => {
     ['distance', ['12 km', '8 км'], { timeUnit: 'minutes' }, [12, 8], 'minutes'],
     ['cost', ['$12', '8 USD'], {}, [12, 8], 'plain'],
   ])('a table of %s: %j', async (measure, cells, overrides, time, timeFormat) =>
-    expect(await measured(measure, text(cells), overrides)).toMatchObject({ time, timeFormat, faults: '' }),
+    expect(await measured(measure, cells, overrides)).toMatchObject({ time, timeFormat, faults: '' }),
   );
 
   test.each([
@@ -208,7 +200,7 @@ describe('distances', () => {
     ['distance', ['12', '1:30'], /C2: "1:30" is a time; expected a distance/],
     ['cost', ['$12', '€8'], /C2: "€8" is in €; expected \$/],
   ])('a table of %s refuses %j', async (measure, cells, cause) =>
-    expect((await measured(measure, text(cells))).faults).toMatch(cause),
+    expect((await measured(measure, cells)).faults).toMatch(cause),
   );
 
   test('are no times', () => refuses(text(['12 km', '8 km']), /B2: "12 km" is a distance/));

@@ -120,7 +120,6 @@ describe('faults name the cell and the cause', () => {
     [',Clinic,School,Supply\nYard,2,9,30\nPort,1,2\nDemand,1,1,', /D3: the supply of "Port" is empty/],
     [',Clinic,School,Supply\nYard,2,9,30\nPort,1,2,5\nDemand,1', /C4: the demand of "School" is empty/],
     [',Clinic,School\nYard,2,9\nPort,1,', /no supply was found/],
-    [',1,2\n3,4,5\n6,7,', /nothing shows which edges|supply of/],
     [routes('Yard,Clinic,2\nYard,Clinc,3'), /B3: "Clinc" is an unknown consumer/],
     [routes('Yard,Clinic,2\nyard,Clinic,3'), /C3: Time from Yard to Clinic is 3 here .* but 2 in C2/],
     [routes('Yard,Clinic,2\nYard,Clinic,-'), /C3: Time from Yard to Clinic is - here/],

@@ -1,11 +1,11 @@
 /** Tells a matrix's places from its totals, notes and headings. In doubt a line is a place, so that its faults are reported. */
-import { kindOf, tally } from '../sheets/cell-kind';
-import type { Cell } from '../sheets/sheet';
-import { nearlyEqual, numberIn, type Axis } from './axis';
-import { headingOf, quantityIn } from './headings';
+import { kindOf, tally } from '../../sheets/cell-kind';
+import type { Cell } from '../../sheets/sheet';
+import { headingOf, isHarmless, quantityIn } from '../headings';
+import { lookLikeIds, nearlyEqual, numberIn, sumOf } from '../numbers';
+import type { Axis } from './axis';
 
-/** An `aside` is plainly nothing of ours. Of a line that is `passed over` the user is told. */
-type Verdict = 'place' | 'total' | 'aside' | 'passed over';
+type Verdict = 'place' | 'total' | 'aside';
 
 export function takeAsides(axis: Axis, other: Axis): void {
   const quantity = axis.about.quantity?.position ?? Infinity;
@@ -14,7 +14,6 @@ export function takeAsides(axis: Axis, other: Axis): void {
   for (const line of axis.places) {
     const verdict = axis.forced.has(line) ? 'place' : judge(axis, other, line, line > tableEnd);
     if (verdict === 'total') axis.totals.push(line);
-    if (verdict === 'passed over') axis.passedOver.push(line);
     if (verdict !== 'place') dropped.push(line);
   }
   axis.drop(dropped);
@@ -33,20 +32,24 @@ function judge(axis: Axis, other: Axis, line: number, isPastEnd: boolean): Verdi
   if (own !== '' && !isBeforeNames && !isPastEnd && axis.title(line) !== '') return 'place';
 
   const { value, text, gap } = tally(axis.along(line, other.places));
-  const unlessEmpty = value > 0 && label !== 'aside' && !isIndex(axis, other, line) ? 'passed over' : 'aside';
-  if (isBeforeNames) return unlessEmpty === 'aside' || axis.about.quantity ? unlessEmpty : 'place';
+  // Numbers before the names stay for now, as they may be the quantities.
+  if (isBeforeNames)
+    return value === 0 || axis.about.quantity || isNoQuantity(axis, line) || isIndex(axis, other, line)
+      ? 'aside'
+      : 'place';
   // A sum with no name, under the quantities.
   if (own !== '' && other.about.name && axis.title(line) === '' && value + text + gap === 0) return 'aside';
   if (isPastEnd) {
     const addsUpItself = nearlyEqual(numberIn(own), axis.sum(line, other.places));
-    return kindOf(own) === 'value' && value > 0 && !addsUpItself ? 'place' : unlessEmpty;
+    return kindOf(own) === 'value' && value > 0 && !addsUpItself ? 'place' : 'aside';
   }
   if (own !== '') return 'place';
-  if (label === 'aside' || (label === 'quantity' && axis.about.quantity)) return 'aside';
+  if (isHarmless(label) || label === 'coordinates') return 'aside';
+  if ((label === 'quantity' || label === 'loads') && axis.about.quantity) return 'aside';
   // Where no quantity tells, only a column at the edge may be words alone.
   const mayBeNotes =
     other.about.quantity !== undefined || (axis.direction === 'column' && line === axis.places.at(-1));
-  if (text > 0 && value + gap === 0 && mayBeNotes) return axis.title(line) === '' ? 'aside' : 'passed over';
+  if (text > 0 && value + gap === 0 && mayBeNotes) return 'aside';
   if (value + text + gap > 0) return 'place';
   const isCorner = label === 'suppliers' || label === 'consumers';
   if (axis.title(line) === '' || (isCorner && line === axis.places[0])) return 'aside';
@@ -57,7 +60,7 @@ function judge(axis: Axis, other: Axis, line: number, isPastEnd: boolean): Verdi
     other.about.quantity &&
     ownQuantity(axis, other, first) === '' &&
     axis.along(first, other.places).length === 0;
-  return hasSections ? 'passed over' : 'place';
+  return hasSections ? 'aside' : 'place';
 }
 
 /** A place may be called Total. It then has a quantity of its own, and times that are no sums. */
@@ -75,7 +78,18 @@ function isTotal(axis: Axis, other: Axis, line: number): boolean {
   );
 }
 
+function isNoQuantity(axis: Axis, line: number): boolean {
+  const { label, isId, isNoQuantity } = axis.heading(line);
+  return Boolean(isId || isNoQuantity || (label && label !== 'quantity' && !quantityIn(label)));
+}
+
 function isIndex(axis: Axis, other: Axis, line: number): boolean {
-  const cells = other.places.map((cross) => axis.at(line, cross)).filter((cell) => cell !== '');
-  return cells.length > 2 && cells.every((cell, at) => numberIn(cell) === at + 1);
+  const values = other.places.map((cross) => numberIn(axis.at(line, cross))).filter((value) => value >= 0);
+  const wanted =
+    other.about.quantity &&
+    other.sum(
+      other.about.quantity.position,
+      axis.places.filter((place) => place > axis.namesEnd),
+    );
+  return lookLikeIds(values) && !(wanted && nearlyEqual(wanted, sumOf(values)));
 }

@@ -1,11 +1,12 @@
 /** Finds a matrix's outline: where it starts and ends, where its names are, and what heads each line. */
-import { kindOf, tally } from '../sheets/cell-kind';
-import { cellAt, textOf, type Cell } from '../sheets/sheet';
-import { Axis, nearlyEqual, numberIn } from './axis';
-import { rowCells, trimmed } from './blocks';
-import { headingOf, quantityIn } from './headings';
-import { sideInCorner } from './matrix-meaning';
-import type { Block, Forced } from './table';
+import { kindOf, tally } from '../../sheets/cell-kind';
+import { cellAt, textOf, type Cell } from '../../sheets/sheet';
+import { rowCells, trimmed } from '../blocks/cells';
+import { headingOf, quantityIn, statesTotal } from '../headings';
+import { countsUp, nearlyEqual, numberIn, sumOf } from '../numbers';
+import { Axis } from './axis';
+import { sideInCorner } from './meaning';
+import type { Block, Forced } from '../table';
 
 export interface Frame {
   readonly block: Block;
@@ -15,9 +16,21 @@ export interface Frame {
   readonly corner: string;
 }
 
+/** How far in from the top and the left the names may stand. */
 const SEARCHED = { columns: 4, rows: 12 };
+/** A quantity's label stands within so many lines of an edge. */
+const NEAR_EDGE = 3;
+/** In a narrower table, a word and a value may be a whole row. */
+const NARROWEST_TITLED = 4;
+/** Shorter runs of numbers, such as 1, 2, are too easily quantities. */
+const SHORTEST_COUNT = 3;
 
-export function frameOf(whole: Block, forced: Forced, quantitiesElsewhere: boolean): Frame | null {
+const nearEdges = (lines: readonly number[], beyond = 0): number[] => [
+  ...lines.slice(0, NEAR_EDGE),
+  ...lines.slice(-NEAR_EDGE - beyond),
+];
+
+export function frameOf(whole: Block, forced: Forced, numbersAreNames: boolean): Frame | null {
   const block = withoutTitles(whole, forced);
   if (block.rows.length === 0) return null;
   const rows = new Axis('row', block.sheet, block.rows, forced.rows);
@@ -30,7 +43,7 @@ export function frameOf(whole: Block, forced: Forced, quantitiesElsewhere: boole
     (column) => column > (columns.about.name ? columns.namesEnd : block.columns[0]),
   );
   rows.findNames(block.rows.slice(0, Math.min(SEARCHED.rows, block.rows.length - 1)), pastNames);
-  findNumericNames(rows, columns, quantitiesElsewhere);
+  findNumericNames(rows, columns, numbersAreNames);
   giveTitles(rows, columns, block.rows, whole.columns);
   giveTitles(columns, rows, block.columns, whole.rows);
 
@@ -51,7 +64,7 @@ function withoutTitles(block: Block, forced: Forced): Block {
     const [startsLeft, endsRight] = [columns[0], columns[columns.length - 1]].map(
       (column) => cellAt(sheet, row, column) !== '',
     );
-    const isShortText = kindOf(cells[0]) === 'text' && columns.length > 3 && !endsRight;
+    const isShortText = kindOf(cells[0]) === 'text' && columns.length >= NARROWEST_TITLED && !endsRight;
     return cells.length === 1
       ? startsLeft || isShortText
       : startsLeft && isShortText && !isQuantityLabel(cells[0]);
@@ -59,25 +72,30 @@ function withoutTitles(block: Block, forced: Forced): Block {
   const first = rows.findIndex((row) => !isTitle(row, 2));
   if (first < 0) return { ...block, rows: [] };
   let end = rows.length;
-  while (end > first + 1 && isTitle(rows[end - 1], 1) && !isQuantityLabel(rowCells(block, rows[end - 1])[0]))
-    end--;
+  const isFootnote = (row: number): boolean => {
+    const cells = rowCells(block, row);
+    return statesTotal(cells)
+      ? columns.length >= NARROWEST_TITLED && !forced.rows.has(row)
+      : isTitle(row, 1) && !isQuantityLabel(cells[0]);
+  };
+  while (end > first + 1 && isFootnote(rows[end - 1])) end--;
   return first === 0 && end === rows.length ? block : trimmed({ ...block, rows: rows.slice(first, end) });
 }
 
 const isQuantityLabel = (cell: Cell): boolean => quantityIn(headingOf(cell).label) !== undefined;
 
 /** Names such as 101 look like values. They are names if they stand in line with a quantity's label, or the corner says so. */
-function findNumericNames(rows: Axis, columns: Axis, quantitiesElsewhere: boolean): void {
+function findNumericNames(rows: Axis, columns: Axis, numbersAreNames: boolean): void {
   const corner = rows.at(rows.places[0], columns.places[0]);
   const edgesAreNames =
     kindOf(corner) !== 'value' &&
-    (quantitiesElsewhere || sideInCorner(textOf(corner), true) !== undefined || edgesCountUp(rows, columns));
+    (numbersAreNames || sideInCorner(textOf(corner), true) !== undefined || edgesCountUp(rows, columns));
   const namesLine = (axis: Axis, other: Axis): number | undefined => {
     if (axis.about.name) return undefined;
     const crossing = other.about.name ? other.places : other.places.slice(1);
-    const ends = [...crossing.slice(0, 3), ...crossing.slice(-4)];
+    const ends = nearEdges(crossing, 1);
     const labelled = axis.places
-      .slice(0, 3)
+      .slice(0, NEAR_EDGE)
       .find((line) => ends.some((cross) => isQuantityLabel(axis.at(line, cross))));
     const [first] = axis.places;
     // No quantity is written with a leading zero.
@@ -104,10 +122,9 @@ function edgesCountUp(rows: Axis, columns: Axis): boolean {
       .map((cross) => numberIn(axis.at(axis.places[0], cross)))
       .filter((value) => value >= 0);
   const edges = [edge(rows, columns), edge(columns, rows)];
-  const [top, side] = edges.map((values) => values.reduce((sum, value) => sum + value, 0));
+  const [top, side] = edges.map(sumOf);
   return (
-    edges.every((values) => values.length > 2 && values.every((value, k) => value === values[0] + k)) &&
-    !nearlyEqual(top, side)
+    edges.every((values) => values.length >= SHORTEST_COUNT && countsUp(values)) && !nearlyEqual(top, side)
   );
 }
 
@@ -116,9 +133,9 @@ function giveTitles(axis: Axis, other: Axis, lines: readonly number[], crossing:
   const names = other.about.name?.position;
   const outer = crossing
     .filter((cross) => cross <= (names ?? other.places[0]))
-    .slice(-3)
+    .slice(-NEAR_EDGE)
     .reverse();
-  const nearEdge = new Set([...lines.slice(0, 3), ...lines.slice(-3)]);
+  const nearEdge = new Set(nearEdges(lines));
   const isLabel = (cell: Cell): boolean =>
     typeof cell === 'string' && cell.length > 2 && headingOf(cell).label !== undefined;
   axis.title = (line) => {

@@ -3,28 +3,22 @@
  * asides. The two directions follow the same rules.
  */
 import { sampleOf } from '@shared/arrays';
-import { columnName } from '@shared/import/addresses';
 import type { Role } from '@shared/import/overrides';
-import type { Side } from '@shared/problem/problem';
-import { readText } from '@shared/values/cell-values';
-import { filledAlong, kindOf, tally } from '../sheets/cell-kind';
-import { cellAt, textOf, type Cell, type Sheet } from '../sheets/sheet';
-import { headingOf, quantityIn, type Heading } from './headings';
-import type { Attribute, Line } from './table';
+import { isSide, type Side } from '@shared/problem/problem';
+import { filledAlong, kindOf, tally } from '../../sheets/cell-kind';
+import { cellAt, textOf, type Cell, type Sheet } from '../../sheets/sheet';
+import { areSigns, headingOf, quantityIn, type Heading } from '../headings';
+import { countsUp, nearlyEqual, numberIn } from '../numbers';
+import type { Attribute, Basis, Line } from '../table';
 
-export function numberIn(cell: Cell): number {
-  if (typeof cell === 'number') return cell;
-  if (typeof cell !== 'string')
-    return cell.kind === 'formatted' ? cell.value : cell.kind === 'duration' ? cell.seconds : NaN;
-  const readings = (['.', ','] as const).flatMap((mark) => [
-    readText(cell, 'supply', mark),
-    readText(cell, 'time', mark),
-  ]);
-  const reading = readings.find(({ kind }) => kind === 'number' || kind === 'duration');
-  return reading?.kind === 'number' ? reading.value : reading?.kind === 'duration' ? reading.seconds : NaN;
-}
-
-export const nearlyEqual = (a: number, b: number): boolean => Math.abs(a - b) <= 1e-9 * Math.max(a, b);
+/** A line of names may have this many cells that are none: the corner and the labels of the edges. */
+const LABELLED_CELLS = 3;
+/** At least one cell in so many of the rest must be a new name. The others may be empty, or slips. */
+const CELLS_PER_NAME = 3;
+/** So many lines, evenly spread, show whether a total adds up. */
+const SUMMED_LINES = 4;
+/** A line of signs is among the last few. */
+const SIGNS_FROM_END = 8;
 
 const SIDE_OF_ROLE: Partial<Record<Role, Side>> = {
   suppliers: 'suppliers',
@@ -50,10 +44,9 @@ export class Axis {
   readonly about: Partial<Record<Attribute, Line>> = {};
   /** The side that those places are on, by these lines' labels. */
   describes?: Side;
-  /** Whether the quantity was found by its position. */
-  guessed = false;
   readonly totals: number[] = [];
-  readonly passedOver: number[] = [];
+  /** Rows of units, and whatever else is understood and holds no part of the problem. */
+  readonly understood: number[] = [];
   /** Each line's heading cell. It is set once the other direction has its names. */
   title: (line: number) => Cell = () => '';
 
@@ -76,10 +69,6 @@ export class Axis {
     return this.direction === 'row' ? cellAt(this.sheet, line, cross) : cellAt(this.sheet, cross, line);
   }
 
-  nameOf(line: number): string {
-    return this.direction === 'row' ? `row ${line + 1}` : `column ${columnName(line)}`;
-  }
-
   heading(line: number): Heading {
     return headingOf(this.title(line));
   }
@@ -92,8 +81,12 @@ export class Axis {
     return crossing.reduce((sum, cross) => sum + (numberIn(this.at(line, cross)) || 0), 0);
   }
 
+  line(position: number, basis: Basis): Line {
+    return { position, heading: this.heading(position), basis };
+  }
+
   assign(attribute: Attribute, line: number, side?: Side): void {
-    this.about[attribute] = { position: line, heading: this.heading(line) };
+    this.about[attribute] = this.line(line, this.forced.has(line) ? 'chosen' : 'label');
     this.describes ??= side;
     this.drop([line]);
   }
@@ -112,12 +105,13 @@ export class Axis {
     for (const line of among) {
       const cells = sampleOf(crossing).map((cross) => this.at(line, cross));
       const isLabel = (cell: Cell): boolean =>
-        textOf(cell).length > 2 && !['suppliers', 'consumers', undefined].includes(headingOf(cell).label);
+        textOf(cell).length > 2 && !isSide(headingOf(cell).label ?? 'suppliers');
       const texts = cells.filter((cell) => kindOf(cell) === 'text');
       // Labels alone make no line of names, unless there are several and nothing else.
-      const isAllText = texts.length > 2 && texts.length === cells.length;
+      const isAllText = texts.length >= LABELLED_CELLS && texts.length === cells.length;
       const names = new Set(texts.filter((cell) => isAllText || !isLabel(cell))).size;
-      const isNames = texts.length > tally(cells).value && names * 3 >= cells.length - 3;
+      const isNames =
+        texts.length > tally(cells).value && names * CELLS_PER_NAME >= cells.length - LABELLED_CELLS;
       if (isNames && names > best.names && !this.forced.has(line)) best = { line, names };
     }
     if (best.line >= 0) this.assign('name', best.line);
@@ -130,17 +124,58 @@ export class Axis {
       if (attribute && attribute !== 'name' && this.places.includes(line))
         this.assign(attribute, line, SIDE_OF_ROLE[role]);
     }
-    if (this.about.quantity) return;
+    if (this.about.quantity || this.takeAfterSigns(other)) return;
     // The fullest, so not "Total demand: 350"; then the furthest, so not a place called "Stock".
     const filled = (line: number): number =>
       other.places.filter((cross) => this.at(line, cross) !== '').length;
+    // Under "Order", 1, 2, 3 is no demand.
+    const numbersItsPlaces = (line: number): boolean =>
+      Boolean(this.heading(line).mayBeId) &&
+      countsUp(
+        this.along(line, other.places)
+          .map(numberIn)
+          .filter((value) => value >= 0),
+      );
     const labelled = this.places
-      .filter((line) => !this.forced.has(line) && quantityIn(this.heading(line).label))
+      .filter(
+        (line) =>
+          !this.forced.has(line) &&
+          quantityIn(this.heading(line).label) &&
+          !(line < this.namesEnd && numbersItsPlaces(line)),
+      )
       .reverse();
     const most = Math.max(...labelled.map(filled));
     const line = labelled.find((each) => filled(each) >= most - 1 && (filled(each) > 1 || most <= 1));
     const field = line === undefined ? undefined : quantityIn(this.heading(line).label);
     if (line !== undefined && field) this.assign('quantity', line, SIDE_OF_ROLE[field]);
+  }
+
+  /** In a solver's model the quantities follow the signs, whatever they are called. Before the signs stand sums. */
+  private takeAfterSigns(other: Axis): boolean {
+    const at = this.places.findIndex(
+      (line, k) => k >= this.places.length - SIGNS_FROM_END && areSigns(this.along(line, other.places)),
+    );
+    if (at < 0) return false;
+    const [before, signs, after] = [at - 1, at, at + 1].map((k) => this.places[k]);
+    const isSum = before !== undefined && quantityIn(this.heading(before).label) !== undefined;
+    const field = quantityIn(this.heading(after ?? -1).label);
+    const dropped =
+      isSum || (before !== undefined && this.isSumOfThoseBefore(before, other)) ? [before, signs] : [signs];
+    this.understood.push(...dropped);
+    this.drop(after === undefined ? [signs] : dropped);
+    if (after !== undefined) this.assign('quantity', after, field && SIDE_OF_ROLE[field]);
+    return after !== undefined;
+  }
+
+  private isSumOfThoseBefore(line: number, other: Axis): boolean {
+    const parts = this.places.filter((part) => part < line);
+    const crossing = other.places.filter((cross) => kindOf(this.at(line, cross)) === 'value');
+    return (
+      parts.length > 1 &&
+      sampleOf(crossing, SUMMED_LINES)
+        .slice(0, -1)
+        .every((cross) => nearlyEqual(other.sum(cross, parts), numberIn(this.at(line, cross))))
+    );
   }
 
   /** Takes out ready and due times. A line with a quantity of its own is a place, even if it is called "Due". */
@@ -155,11 +190,16 @@ export class Axis {
     }
   }
 
-  /** Whether the line holds the sums of the times beside it. */
+  /** Whether the line holds the sums of the values beside it. It may leave some out, and one of several may be wrong. */
   addsUp(line: number, other: Axis): boolean {
     const parts = this.places.filter((part) => part !== line && !this.totals.includes(part));
-    return sampleOf(other.places, 4).every((cross) =>
+    const stated = sampleOf(
+      other.places.filter((cross) => this.at(line, cross) !== ''),
+      SUMMED_LINES,
+    );
+    const right = stated.filter((cross) =>
       nearlyEqual(other.sum(cross, parts), numberIn(this.at(line, cross))),
     );
+    return right.length >= Math.min(stated.length, SUMMED_LINES - 1);
   }
 }

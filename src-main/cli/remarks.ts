@@ -1,0 +1,77 @@
+/** What the importer has to say, with the flags that would help. */
+import { briefly, type Faulty } from '@shared/import/fault-groups';
+import type { Overrides, Question, Remark } from '@shared/import/overrides';
+import { grouped } from '@shared/limits';
+
+/** A refusal fits on a screen beside the command that caused it. */
+const MOST_LINES = 12;
+const MOST_GUESSES = 3;
+
+const FLAGS: Record<keyof Overrides, string> = {
+  sheet: '--sheet NAME',
+  range: '--range A1:F20',
+  rows: '--rows suppliers|consumers',
+  roles: '--role LINE=ROLE',
+  encoding: '--encoding NAME',
+  separator: '--separator NAME',
+  decimal: '--decimal point|comma',
+  timeUnit: '--time-unit UNIT',
+  absent: '--absent',
+};
+
+/** Quoted so that it can be pasted. A Unix shell acts on ! and $ in double quotes, and Windows knows no others. */
+function argument(text: string): string {
+  if (/^[\p{L}\p{N}_.:=+-]+$/u.test(text)) return text;
+  return process.platform !== 'win32' && /[!$`"\\]/.test(text)
+    ? `'${text.replaceAll("'", "'\\''")}'`
+    : `"${text}"`;
+}
+
+export function withFlag({ message, override, offer }: Remark): string {
+  if (!override) return message;
+  return offer
+    ? `${message} (To treat it so, add ${FLAGS[override]} ${argument(offer)}.)`
+    : `${message} (See ${FLAGS[override]}.)`;
+}
+
+const oneLine = (text: string): string => text.replace(/\s*[\r\n]\s*/g, ' ');
+
+export function faultsText({ faults, notices }: Faulty, listsAll = false): string {
+  // A wrong guess is often what caused the faults.
+  const guesses = notices.filter(({ override }) => override).map((notice) => `Note: ${withFlag(notice)}`);
+  if (listsAll) return [...faults.map(withFlag), ...guesses].map(oneLine).join('\n');
+  const shownGuesses = guesses.slice(0, MOST_GUESSES);
+  const told = briefly(faults, MOST_LINES - shownGuesses.length - 1);
+  const rest =
+    told.length < faults.length
+      ? [`There are ${grouped(faults.length)} faults in all. Add --all-faults to list each.`]
+      : [];
+  return [...told.map(withFlag), ...rest, ...shownGuesses].map(oneLine).join('\n');
+}
+
+export function flagsFor({ sheet, range, roles = [] }: Overrides): string[] {
+  return [
+    ...(sheet === undefined ? [] : ['--sheet', sheet]),
+    ...(range === undefined ? [] : ['--range', range]),
+    ...roles.flatMap(({ sheet: on, line, role }) => [
+      '--role',
+      `${on === undefined ? '' : `${on}!`}${line}=${role}`,
+    ]),
+  ];
+}
+
+export function questionText({ message, readings }: Question): string {
+  const request =
+    readings.length > 1
+      ? 'Add the flags of the one that you mean:'
+      : 'To read it so all the same, add these flags:';
+  return [
+    `${message} ${request}`,
+    ...readings.flatMap(({ summary, overrides }) => [
+      `  ${flagsFor(overrides).map(argument).join(' ')}`,
+      `      ${summary}`,
+    ]),
+  ]
+    .map(oneLine)
+    .join('\n');
+}

@@ -1,0 +1,148 @@
+/** Accounts for everything: each filled row and column is used, harmless, or named as passed over. Guesses are named too. */
+import { columnName, rangeAddress } from '@shared/import/addresses';
+import type { Remark } from '@shared/import/overrides';
+import { isSide, QUANTITY_FIELD, SIDES } from '@shared/problem/problem';
+import { listed, quoted } from '@shared/values/words';
+import { filledAlong, kindOf, tally } from '../sheets/cell-kind';
+import { cellAt, rangeLocation, sheetLocation, textOf, type Cell } from '../sheets/sheet';
+import { hasValues, rowCells } from './blocks/cells';
+import type { Candidate } from './candidates';
+import { headingOf, isHarmless, statesTotal } from './headings';
+import { describe } from './lists/list-draft';
+import { isGuessed } from './matrix/matrix';
+import { lookLikeIds, numberIn } from './numbers';
+import { bandOf, fieldsIn, lineOf, rangeOf, type Block, type Lines, type Table } from './table';
+
+const LISTED_LINES = 8;
+
+export function accountFor(tables: readonly Table[], candidates: readonly Candidate[]): Remark[] {
+  const tablesIn = (block: Block): Table[] => tables.filter((table) => table.block === block);
+  const unused = candidates
+    .map(({ block }) => block)
+    .filter((block) => tablesIn(block).length === 0 && !isNote(block));
+  return [
+    ...tables.flatMap((table) => guessesIn(table, tables[0])),
+    ...candidates.flatMap(({ block }) => leftInside(block, tablesIn(block))),
+    ...passedOver(unused, tables),
+  ];
+}
+
+const isNote = (block: Block): boolean =>
+  !hasValues(block) && (block.rows.length === 1 || block.columns.length === 1);
+
+/** A notice for each file. A sheet of which nothing was used goes by its name. */
+function passedOver(blocks: readonly Block[], tables: readonly Table[]): Remark[] {
+  return [...new Set(blocks.map(({ sheet }) => sheet.file))].map((file) => {
+    const own = blocks.filter(({ sheet }) => sheet.file === file);
+    const isUsed = ({ sheet }: Block): boolean => tables.some((table) => table.sheet === sheet);
+    const parts = own.map((block) => {
+      const { name } = block.sheet;
+      if (!isUsed(block)) return name === null ? 'all of it' : `the sheet ${quoted(name)}`;
+      return (name === null ? '' : `${name}!`) + rangeAddress(rangeOf(block));
+    });
+    return {
+      message: `${file}: passed over ${listed([...new Set(parts)], LISTED_LINES)}.`,
+      override: own.every(isUsed) ? 'range' : own[0].sheet.name === null ? 'roles' : 'sheet',
+    };
+  });
+}
+
+function linesUsedBy(table: Table): Lines {
+  const positions = (lines: object): number[] => Object.values(lines).flatMap((line) => line?.position ?? []);
+  if (table.kind === 'list') return { rows: table.rows, columns: positions(table.columns) };
+  return {
+    rows: [...table.down.places, ...positions(table.across.about)],
+    columns: [...table.across.places, ...positions(table.down.about)],
+  };
+}
+
+const givesOnlyQuantities = (table: Table): boolean =>
+  table.kind === 'matrix' && !table.layer && table.down.places.length > 0;
+
+function leftInside(block: Block, tables: readonly Table[]): Remark[] {
+  const [table] = tables;
+  if (!table || givesOnlyQuantities(table)) return [];
+  const { sheet } = block;
+  const accounted = tables.flatMap((each) => [linesUsedBy(each), each.understood]);
+  const { rows } = accounted[0];
+  const heading = table.kind === 'list' ? table.understood.rows[0] : table.across.about.name?.position;
+  const titled = (line: string, title: Cell): string =>
+    title === '' ? line : `${line} (${quoted(textOf(title))})`;
+
+  const columns = without(
+    block.columns,
+    accounted.map((lines) => lines.columns),
+  ).flatMap((column) => {
+    const title = cellAt(sheet, heading ?? -1, column);
+    const cells = filledAlong(rows, (row) => cellAt(sheet, row, column));
+    const isNotesOrIndex = title === '' && (tally(cells).value === 0 || lookLikeIds(cells.map(numberIn)));
+    const { label } = headingOf(title);
+    return cells.length === 0 || isNotesOrIndex || isHarmless(label) || isSide(label ?? '')
+      ? []
+      : [titled(`column ${columnName(column)}`, title)];
+  });
+  const leftRows = without(
+    block.rows,
+    accounted.map((lines) => lines.rows),
+  ).flatMap((row) => {
+    const cells = rowCells(block, row);
+    // Words alone are a title or a note, but among the places they could be one.
+    const isAmongPlaces =
+      row > (heading ?? Infinity) &&
+      row < rows[table.kind === 'list' ? rows.length - 1 : table.down.places.length - 1];
+    const isTotal =
+      statesTotal(cells) ||
+      (cells.length === 1 && kindOf(cells[0]) === 'value' && !isAmongPlaces && row > rows[0]);
+    if (isTotal || (tally(cells).value === 0 && !isAmongPlaces)) return [];
+    return [titled(`row ${row + 1}`, kindOf(cells[0]) === 'text' ? cells[0] : '')];
+  });
+  const left = [...leftRows, ...columns];
+  return left.length > 0
+    ? [{ message: `${sheetLocation(sheet)}: passed over ${listed(left, LISTED_LINES)}.`, override: 'roles' }]
+    : [];
+}
+
+/** `lines` are in order. A list's own rows may be millions, so they are walked and not put in a set. */
+function without(lines: readonly number[], groups: readonly (readonly number[])[]): readonly number[] {
+  return groups.reduce((left, group) => {
+    const sorted = group.every((line, at) => at === 0 || line > group[at - 1])
+      ? group
+      : [...group].sort((a, b) => a - b);
+    let next = 0;
+    return left.filter((line) => {
+      while (sorted[next] < line) next++;
+      return sorted[next] !== line;
+    });
+  }, lines);
+}
+
+function guessesIn(table: Table, main: Table): Remark[] {
+  const { sheet, range } = table;
+  const remark = (text: string): Remark => ({
+    message: `${sheetLocation(sheet)}: ${text}.`,
+    override: 'roles',
+  });
+  if (table.kind === 'list') {
+    return Object.entries(table.columns).flatMap(([role, line]) => {
+      const meaning = isSide(role) ? `${role}' names` : role === 'current' ? 'quantity' : role;
+      return isGuessed(line) || (line?.heading.mayBeId && line.basis !== 'chosen')
+        ? [remark(`${describe(line)} was read as the ${meaning}`)]
+        : [];
+    });
+  }
+  if (table !== main && givesOnlyQuantities(table))
+    return [
+      {
+        message: `${rangeLocation(sheet, range)} was read for the ${listed(fieldsIn(table))} alone.`,
+        override: 'roles',
+      },
+    ];
+  const guessed = SIDES.flatMap((side) => {
+    const line = lineOf(table, side, 'quantity');
+    if (!line || !isGuessed(line)) return [];
+    return [
+      `the ${QUANTITY_FIELD[side]} from ${bandOf(table, side) === table.down ? describe(line) : `row ${line.position + 1}`}`,
+    ];
+  });
+  return guessed.length > 0 ? [remark(`with no label to go by, it took ${listed(guessed)}`)] : [];
+}

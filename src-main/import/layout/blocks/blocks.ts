@@ -1,0 +1,73 @@
+/** Cuts a sheet into blocks along its empty rows and columns. */
+import { Refusal } from '@shared/errors';
+import { grouped } from '@shared/limits';
+import { tally } from '../../sheets/cell-kind';
+import { sheetLocation } from '../../sheets/sheet';
+import { headingOf } from '../headings';
+import type { Block } from '../table';
+import { rowCells, trimmed } from './cells';
+import { continuesBelow, continuesBeside } from './gaps';
+
+/** Room for a block for each of very many depots. */
+const MOST_BLOCKS = 5000;
+/** A wider row of labels is not looked for in the middle of a block. */
+const WIDEST_HEADER = 12;
+const FIRST_LETTER = 'A'.charCodeAt(0);
+
+export function findBlocks(block: Block): Block[] {
+  if (block.rows.length === 0) return [];
+  const stacked = joined(block, runsOfRows(block), 'rows', continuesBelow);
+  const parts =
+    stacked.length > 1
+      ? stacked
+      : joined(
+          block,
+          runs(block.columns, () => false),
+          'columns',
+          continuesBeside,
+        );
+  return parts.length > 1 ? parts.flatMap(findBlocks) : parts;
+}
+
+export function runs(lines: readonly number[], startsAnew: (line: number) => boolean): number[][] {
+  const found: number[][] = [];
+  lines.forEach((line, at) => {
+    if (lines[at - 1] !== line - 1 || startsAnew(line)) found.push([]);
+    found[found.length - 1].push(line);
+  });
+  return found;
+}
+
+/** Lists may follow each other with no gap, so a row of labels after a row of values starts a run too. */
+function runsOfRows(block: Block): number[][] {
+  return runs(block.rows, (row) => {
+    const cells = block.sheet.rows[row] ?? [];
+    const isWords = cells.every((cell) => typeof cell === 'string' && !(cell.charCodeAt(0) < FIRST_LETTER));
+    if (cells.length > WIDEST_HEADER || !isWords) return false;
+    const labels = rowCells(block, row).filter((cell) => String(cell).length > 1 && headingOf(cell).label);
+    return labels.length > 1 && tally(rowCells(block, row - 1)).value > 0;
+  });
+}
+
+function joined(
+  block: Block,
+  parts: readonly number[][],
+  axis: 'rows' | 'columns',
+  continues: (before: Block, after: Block) => boolean,
+): Block[] {
+  const cross = axis === 'rows' ? 'columns' : 'rows';
+  const blocks: { sheet: Block['sheet']; rows: number[]; columns: number[] }[] = [];
+  for (const lines of parts) {
+    const part = trimmed({ ...block, [axis]: lines });
+    const last = blocks.at(-1);
+    if (last && continues(last, part)) {
+      for (const line of part[axis]) last[axis].push(line);
+      last[cross] = [...new Set([...last[cross], ...part[cross]])].sort((a, b) => a - b);
+    } else if (blocks.push({ ...part, rows: [...part.rows], columns: [...part.columns] }) > MOST_BLOCKS) {
+      throw new Refusal(
+        `${sheetLocation(block.sheet)} is not a table: it falls into over ${grouped(MOST_BLOCKS)} separate pieces.`,
+      );
+    }
+  }
+  return blocks;
+}

@@ -1,0 +1,112 @@
+/** Whether a gap ends a table. It is only padding when what follows it has no headings of its own. */
+import { isSide } from '@shared/problem/problem';
+import type { Label } from '@shared/values/vocabulary';
+import { kindOf, tally } from '../../sheets/cell-kind';
+import { cellAt, type Cell } from '../../sheets/sheet';
+import { areSigns, headingOf, quantityIn, statesTotal } from '../headings';
+import type { Block } from '../table';
+import { columnCells, hasValues, rowCells } from './cells';
+
+/** How many titles may stand between a gap and the nearest row of the table. */
+const MOST_TITLES = 3;
+/** A row of values has its name, and may have a note or two. */
+const SPARE_TEXTS = 2;
+/** Fewer lines than this are a heading or a pair of figures, and not yet a table. */
+const SMALLEST_TABLE = 3;
+
+type Labels = readonly (Label | undefined)[];
+const CLOSING_LABELS: Labels = ['supply', 'capacity', 'demand', 'ready', 'due', 'total', 'off'];
+const TABLE_LABELS: Labels = [
+  'suppliers',
+  'consumers',
+  'time',
+  'cost',
+  'max',
+  'min',
+  'quantity',
+  'loads',
+  'distance',
+];
+
+const startsTable = (first: Cell | undefined): boolean =>
+  typeof first === 'string' && first.length > 2 && TABLE_LABELS.includes(headingOf(first).label);
+
+/** Whether `inner` keeps to the span of `outer`, give or take the lines that a heading leaves empty. */
+const keepsTo = (outer: readonly number[], inner: readonly number[], slack: number): boolean =>
+  inner[0] >= outer[0] - slack && inner[inner.length - 1] <= outer[outer.length - 1] + slack;
+
+export function continuesBelow(above: Block, below: Block): boolean {
+  const isWide = (block: Block) => (row: number) => rowCells(block, row).length > 1;
+  const firstRow = below.rows.slice(0, MOST_TITLES).find(isWide(below));
+  const lastRow = above.rows.slice(-MOST_TITLES).reverse().find(isWide(above));
+  if (firstRow === undefined || lastRow === undefined) return false;
+  const [first, last] = [rowCells(below, firstRow), rowCells(above, lastRow)];
+  const { value, gap, text } = tally(first);
+  const isTall = (block: Block): boolean => block.rows.length >= SMALLEST_TABLE;
+
+  if (areSigns(first) || areSigns(last)) return hasValues(above);
+  // The names may stand a gap below the quantities.
+  if (value + gap === 0) {
+    const isOneLineOfValues =
+      above.rows.length === 1 && tally(last).text <= 1 && last.length >= SMALLEST_TABLE;
+    return isOneLineOfValues && text >= last.length - 1;
+  }
+  if (!hasValues(above) && headsEveryValue(above, lastRow, below, firstRow)) return true;
+  if (hasHeading(below, 'rows') && hasHeading(above, 'rows')) return false;
+  if (statesTotal(first) && above.columns.length >= SMALLEST_TABLE && hasValues(above)) return false;
+  if (startsTable(first[0]) || text > value + gap + SPARE_TEXTS) return false;
+  // A heading of numeric names leaves its corner empty; a row of quantities comes alone.
+  const cornerIsEmpty = cellAt(below.sheet, firstRow, below.columns[0]) === '' && isTall(below) && text === 0;
+  if (cornerIsEmpty && below.columns[0] <= above.columns[0] && isTall(above)) return false;
+  const isHeadingOnly = !isTall(above) && above.columns.length >= SMALLEST_TABLE;
+  if (!keepsTo(above.columns, below.columns, isHeadingOnly ? 2 : 1)) return false;
+  const isClosed =
+    isTall(above) &&
+    quantityIn(headingOf(last[0]).label) &&
+    hasValues({ ...above, rows: above.rows.slice(1, -1) });
+  if (isClosed) return CLOSING_LABELS.includes(headingOf(first[0]).label) && first.length >= SMALLEST_TABLE;
+  return hasValues(above) || last.length >= first.length - SPARE_TEXTS;
+}
+
+/** Whether one of its first lines is of names, with values beyond it. One name will do, past an empty corner. */
+function hasHeading(block: Block, direction: 'rows' | 'columns'): boolean {
+  const { sheet, rows, columns } = block;
+  const lines = block[direction].slice(0, MOST_TITLES + SMALLEST_TABLE);
+  const cellsOf = (line: number): Cell[] => (direction === 'rows' ? rowCells : columnCells)(block, line);
+  const corner = (line: number): Cell =>
+    direction === 'rows' ? cellAt(sheet, line, columns[0]) : cellAt(sheet, rows[0], line);
+  const at = lines.slice(0, MOST_TITLES + 1).findIndex((line) => {
+    const { text, value } = tally(cellsOf(line));
+    return (
+      text > (corner(line) === '' ? 0 : 1) && text > value * 2 + Number(value > 0) && !areSigns(cellsOf(line))
+    );
+  });
+  return at >= 0 && lines.slice(at + 1).some((line) => tally(cellsOf(line)).value > 0);
+}
+
+/** Then the row above the gap is the heading, whatever notes stand beside the table. */
+function headsEveryValue({ sheet }: Block, heading: number, below: Block, row: number): boolean {
+  const columns = below.columns.filter((column) => kindOf(cellAt(sheet, row, column)) === 'value');
+  return columns.length > 0 && columns.every((column) => cellAt(sheet, heading, column) !== '');
+}
+
+export function continuesBeside(left: Block, right: Block): boolean {
+  const touching = [
+    columnCells(left, left.columns[left.columns.length - 1]),
+    columnCells(right, right.columns[0]),
+  ];
+  if (touching.some(areSigns)) return hasValues(left);
+  if (!hasValues(right))
+    return left.columns.length === 1 && !hasValues(left) && right.rows.length >= left.rows.length;
+  const first = columnCells(right, right.columns[0]);
+  const { value, gap, text } = tally(first);
+  const isOnlyNames =
+    !hasValues(left) && left.rows.length * 2 >= right.rows.length && keepsTo(right.rows, left.rows, 2);
+  if (isOnlyNames) return value + gap >= text || (startsTable(first[0]) && left.columns.length === 1);
+  if (isSide(headingOf(first[0]).label ?? '') || text > Math.max(1, value + gap)) return false;
+  if (hasHeading(left, 'columns') && hasHeading(right, 'columns')) return false;
+  // A time column beside a list's names continues it; a second matrix has a corner and several columns.
+  if (startsTable(first[0]) && right.columns.length > SMALLEST_TABLE) return false;
+  const isKeyAndValue = right.columns.length === 2 && value + gap === 0;
+  return !isKeyAndValue && keepsTo(left.rows, right.rows, 1);
+}

@@ -1,0 +1,162 @@
+/** A chart of all places, as in a road atlas: each stands on both sides, and the quantities say which are which. */
+import type { ImportFault, Remark } from '@shared/import/overrides';
+import { FIELDS, isLayer, otherSide, SIDES, type Side } from '@shared/problem/problem';
+import { listed, quoted } from '@shared/values/words';
+import { kindOf } from '../sheets/cell-kind';
+import { placeKey } from '../sheets/place-key';
+import { cellAt, rangeLocation, textOf, type Cell } from '../sheets/sheet';
+import { namesIn, sharedNames } from './choice/names';
+import { numberIn } from './numbers';
+import {
+  bandOf,
+  cellOfPlace,
+  crossing,
+  fieldsIn,
+  lineOf,
+  withoutFields,
+  type Matrix,
+  type Table,
+} from './table';
+
+const FEWEST_PLACES = 3;
+/** A list with fewer of all pairs is a network, whose other places may be hubs. */
+const LEAST_SHARE_OF_PAIRS = 0.75;
+
+/** By name: the quantity, or NaN for one that is given and is no number. */
+type Given = Record<Side, Map<string, number>>;
+
+/** The tables with each place of a chart on its own side only, and half a chart read both ways. */
+export function settleChart(tables: readonly Table[]): Table[] {
+  const [main] = tables;
+  if (!isChart(main)) return [...tables];
+  const given = givenIn(tables);
+  const has = (side: Side, name: string): boolean => (given[side].get(name) ?? 0) !== 0;
+  const names = [...new Set(SIDES.flatMap((side) => [...namesIn(main, side).keys()]))];
+  const onBothSides = names.filter((name) => SIDES.every((side) => has(side, name)));
+  if (SIDES.some((side) => given[side].size === 0)) return [...tables];
+
+  const isIdle = (name: string): boolean => SIDES.every((side) => !given[side].has(name));
+  // A name in the lists that the chart lacks may be an idle one, misspelt. Both are then reported.
+  const hasStrangers = SIDES.some((side) =>
+    [...given[side].keys()].some(
+      (name) => !namesIn(main, side).has(name) && !namesIn(main, otherSide(side)).has(name),
+    ),
+  );
+  const keeps = (side: Side, name: string): boolean =>
+    given[side].has(name) || name === '' || (hasStrangers && isIdle(name));
+  const idle = hasStrangers ? [] : names.filter(isIdle).map((name) => spelling(main, name));
+  // Suppliers 1 to 4 and consumers 1 to 4 only share their numbers.
+  const isNarrowed =
+    onBothSides.length * 2 <= names.length &&
+    SIDES.some((side) => [...namesIn(main, side).keys()].some((name) => !keeps(side, name)));
+  const [first, ...rest] = tables
+    .flatMap((table) =>
+      table.kind === 'matrix' && table.layer && isChart(table)
+        ? bothWays(table, has, onBothSides.length === 0)
+        : [table],
+    )
+    .map((table) => (isNarrowed && isChart(table) ? narrowed(table, keeps) : table));
+  const leftOut =
+    idle.length > 0
+      ? ` With no supply or demand, ${listed(idle.map(quoted))} ${idle.length > 1 ? 'were' : 'was'} left out.`
+      : '';
+  const message = `${rangeLocation(main.sheet, main.range)} is a chart of all places. Only the direct trips from suppliers to consumers were read.${leftOut}`;
+  return [isNarrowed ? { ...first, notices: [...first.notices, { message }] } : first, ...rest];
+}
+
+function isChart(table: Table): boolean {
+  const shared = sharedNames(table, table, 'suppliers', 'consumers');
+  // Half a chart lacks one place on each side.
+  if (
+    shared < FEWEST_PLACES - 1 ||
+    SIDES.some((side) => namesIn(table, side).size > shared + 1 || namesIn(table, side).size < FEWEST_PLACES)
+  )
+    return false;
+  return (
+    table.kind === 'matrix' ||
+    (table.rows.length >= shared * (shared - 1) * LEAST_SHARE_OF_PAIRS && fieldsIn(table).some(isLayer))
+  );
+}
+
+function givenIn(tables: readonly Table[]): Given {
+  const on = (side: Side): Map<string, number> =>
+    new Map(
+      tables.flatMap((table) => {
+        const line = lineOf(table, side, 'quantity');
+        return [...(line ? namesIn(table, side) : [])].flatMap(([name, place]): [string, number][] => {
+          const cell = line ? cellOfPlace(table, side, place, line) : '';
+          return ['empty', 'gap'].includes(kindOf(cell)) ? [] : [[name, numberIn(cell)]];
+        });
+      }),
+    );
+  return { suppliers: on('suppliers'), consumers: on('consumers') };
+}
+
+function spelling(table: Table, name: string): string {
+  const side = namesIn(table, 'suppliers').has(name) ? 'suppliers' : 'consumers';
+  const [line, place] = [lineOf(table, side, 'name'), namesIn(table, side).get(name)];
+  return line && place !== undefined ? textOf(cellOfPlace(table, side, place, line)) : name;
+}
+
+function narrowed(table: Table, keeps: (side: Side, name: string) => boolean): Table {
+  const keys = new Map<Cell, string>();
+  const isKept = (side: Side, place: number): boolean => {
+    const line = lineOf(table, side, 'name');
+    const cell = line ? cellOfPlace(table, side, place, line) : '';
+    if (!keys.has(cell)) keys.set(cell, placeKey(cell));
+    return keeps(side, keys.get(cell) ?? '');
+  };
+  if (table.kind === 'list')
+    return { ...table, rows: table.rows.filter((row) => SIDES.every((side) => isKept(side, row))) };
+  const [down, across] = [table.down, table.across].map((band) => {
+    const side = bandOf(table, 'suppliers') === band ? 'suppliers' : 'consumers';
+    return { ...band, places: band.places.filter((place) => isKept(side, place)) };
+  });
+  return { ...table, down, across };
+}
+
+/** The chart, and its mirror image if routes that the plan needs lie in a half that has no times. */
+function bothWays(chart: Matrix, has: (side: Side, name: string) => boolean, mayMirror: boolean): Matrix[] {
+  const [from, to] = SIDES.map((side) => namesIn(chart, side));
+  const order = new Map([...new Set([...from.keys(), ...to.keys()])].map((name, at) => [name, at]));
+  const halves = [1, -1].map((sign) => {
+    const half = { times: 0, marks: 0, zeros: 0, isNeeded: false };
+    for (const [sender, row] of from) {
+      for (const [receiver, column] of to) {
+        if (((order.get(receiver) ?? 0) - (order.get(sender) ?? 0)) * sign <= 0) continue;
+        const cell = cellAt(chart.sheet, ...crossing(chart, 'suppliers', row, column));
+        if (cell !== '') half[kindOf(cell) === 'gap' ? 'marks' : numberIn(cell) === 0 ? 'zeros' : 'times']++;
+        if (half.times > 0) return half;
+        half.isNeeded ||= has('suppliers', sender) && has('consumers', receiver);
+      }
+    }
+    return half;
+  });
+  const bare = halves.filter(({ times }) => times === 0);
+  if (bare.length !== 1 || !bare[0].isNeeded || (chart.layer !== 'time' && chart.layer !== 'cost'))
+    return [chart];
+
+  const opening = `${rangeLocation(chart.sheet, chart.range)} is half a chart, with one direction of each route.`;
+  const noting = (text: string): Remark[] => [...chart.notices, { message: `${opening} ${text}` }];
+  if (bare[0].zeros > 0) {
+    const fault: ImportFault = {
+      message: `${opening} Its other half holds zeros, which would be read as times. Empty those cells, or fill them in.`,
+      mendable: false,
+      isCause: true,
+    };
+    return [{ ...chart, faults: [...chart.faults, fault] }];
+  }
+  if (bare[0].marks > 0 || !mayMirror)
+    return [
+      {
+        ...chart,
+        notices: noting('The other direction was read as no route. If there is one, fill in that half.'),
+      },
+    ];
+  const routes = withoutFields(
+    chart,
+    FIELDS.filter((field) => !isLayer(field)),
+  ) as Matrix;
+  const mirror = { ...routes, rowSide: otherSide(chart.rowSide ?? 'suppliers'), notices: [], faults: [] };
+  return [{ ...chart, notices: noting('The other direction was taken to be the same.') }, mirror];
+}

@@ -1,0 +1,46 @@
+/** One reading of all the sheets, and what the evidence asks of it. */
+import { QUANTITY_FIELD, SIDES, type Side } from '@shared/problem/problem';
+import { numberIn } from '../numbers';
+import { cellOfPlace, fieldsIn, lineOf, placesOf, type Line, type Table } from '../table';
+import { namesIn } from './names';
+import type { Fit } from './plan-likeness';
+
+export interface Layout {
+  /** The table of times. It is also the first of `tables`. */
+  readonly main: Table;
+  readonly tables: readonly Table[];
+  /** How well the main table's numbers fit as a plan. */
+  readonly fit: Fit;
+  readonly isListOfResults: boolean;
+  /** It passes over a whole file, or quantities that have a label. */
+  readonly leavesDataOut: boolean;
+}
+
+/** Where a layout takes one side's quantities from. */
+export interface Quantities {
+  readonly layout: Layout;
+  readonly side: Side;
+  readonly table: Table;
+  readonly line: Line;
+  /** One for each of its places. NaN where there is no number. */
+  readonly values: () => number[];
+}
+
+export function quantitiesOf(layout: Layout, side: Side): Quantities | undefined {
+  const giving = layout.tables.filter((each) => fieldsIn(each).includes(QUANTITY_FIELD[side]));
+  const [table] = giving;
+  const line = table && lineOf(table, side, 'quantity');
+  if (!line) return undefined;
+  const places = (): readonly number[] =>
+    table.kind === 'list' ? [...namesIn(table, side).values()] : placesOf(table, side);
+  return {
+    layout,
+    side,
+    table,
+    line,
+    values: () => places().map((place) => numberIn(cellOfPlace(table, side, place, line))),
+  };
+}
+
+export const allQuantities = (layout: Layout): Quantities[] =>
+  SIDES.flatMap((side) => quantitiesOf(layout, side) ?? []);

@@ -1,0 +1,81 @@
+/** Turns a way of reading a block into the table of times, where it can be one. */
+import type { Overrides, Remark } from '@shared/import/overrides';
+import type { Measure } from '@shared/problem/problem';
+import { rangeLocation } from '../../sheets/sheet';
+import { describe } from '../lists/list-draft';
+import { isRouteList, type List, type Matrix, type Table, type Way } from '../table';
+import { sideByNames } from './names';
+
+/** `sources` are the other tables with quantities, whose names tell which side is in a matrix's rows. */
+export function asMain([table, ...rest]: Way, sources: readonly Table[], overrides: Overrides): Way | null {
+  const times = asTimes(table, overrides);
+  return times && [times.kind === 'matrix' ? oriented(times, sources, overrides) : times, ...rest];
+}
+
+/** A table of costs or distances is planned as if of times. If the user gives it a unit of time, nothing need be said. */
+export function asTimes(table: Table, { timeUnit }: Overrides): Table | null {
+  const times = table.kind === 'matrix' ? matrixAsTimes(table) : listAsTimes(table);
+  if (!times) return null;
+  return times.measure && timeUnit
+    ? times
+    : { ...times, notices: [...times.notices, ...standInNotice(times)] };
+}
+
+const measureOf = (label: unknown): Measure | undefined =>
+  label === 'cost' || label === 'distance' ? label : undefined;
+
+function matrixAsTimes(matrix: Matrix): Matrix | null {
+  if (matrix.down.places.length === 0 || (matrix.isChosen && matrix.subject !== 'time')) return null;
+  return { ...matrix, layer: 'time', measure: measureOf(matrix.subject) };
+}
+
+function listAsTimes(list: List): List | null {
+  const { time, min, cost, ...others } = list.columns;
+  if (!isRouteList(list)) return null;
+  if (time) return { ...list, measure: measureOf(time.heading.label) };
+  // A lone column called "min" is minutes.
+  if (min?.heading.timeUnit) return { ...list, columns: { ...others, cost, time: min } };
+  // With distances beside the costs, a speed would give true times.
+  const hasDistances = list.others.some(({ heading }) => heading.label === 'distance');
+  if (!cost || cost.basis === 'chosen' || hasDistances) return null;
+  return { ...list, columns: { ...others, min, time: cost }, measure: 'cost' };
+}
+
+function standInNotice(table: Table): Remark[] {
+  const { sheet, range, measure } = table;
+  const column = table.kind === 'list' && table.columns.time ? `${describe(table.columns.time)} in ` : '';
+  const where = column + rangeLocation(sheet, range);
+  if (measure) {
+    const message = `No travel times were found: ${where} holds ${measure}s. The plan keeps the greatest ${measure} of any route in use as low as it can be.`;
+    return [{ message, override: 'timeUnit' }];
+  }
+  const isLabelledOtherwise = table.kind === 'matrix' && (table.subject ?? 'time') !== 'time';
+  return isLabelledOtherwise
+    ? [{ message: `No table is labelled as times, so ${where} was read as times.`, override: 'sheet' }]
+    : [];
+}
+
+function oriented(matrix: Matrix, sources: readonly Table[], overrides: Overrides): Matrix {
+  const others = sources.filter(({ block }) => block !== matrix.block);
+  const rowSide =
+    overrides.rows ??
+    matrix.rowSide ??
+    sideByNames(
+      matrix,
+      others.filter(({ kind }) => kind === 'list'),
+    ) ??
+    sideByNames(
+      matrix,
+      others.filter((other) => other.kind === 'matrix' && other.rowSide),
+    );
+  const guess: Remark = {
+    message: 'The rows were taken for suppliers, and the columns for consumers.',
+    override: 'rows',
+  };
+  return {
+    ...matrix,
+    rowSide: rowSide ?? 'suppliers',
+    notices: rowSide ? matrix.notices : [...matrix.notices, guess],
+    faults: matrix.faults.filter(({ override }) => !(overrides.rows && override === 'rows')),
+  };
+}

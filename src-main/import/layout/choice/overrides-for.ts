@@ -1,0 +1,90 @@
+/** The overrides with which the user can choose one reading from among several. */
+import { columnName, rangeAddress } from '@shared/import/addresses';
+import type { Overrides, Role, RoleOverride } from '@shared/import/overrides';
+import { isLayer, QUANTITY_FIELD, SIDES } from '@shared/problem/problem';
+import type { Sheet } from '../../sheets/sheet';
+import type { Candidate } from '../candidates';
+import { titleAmong } from '../scope';
+import { bandOf, lineOf, rangeOf, type Line, type Table } from '../table';
+import type { Doubt } from './evidence';
+import type { Layout } from './layout';
+
+export class Pointer {
+  constructor(
+    private readonly sheets: readonly Sheet[],
+    private readonly candidates: readonly Candidate[],
+  ) {}
+
+  /** `all` are the readings on offer, this one among them. */
+  overridesFor(layout: Layout, all: readonly Layout[], doubts: readonly Doubt[]): Overrides {
+    const { sheet, block } = layout.main;
+    const others = all.filter((other) => other !== layout);
+    const neighbours = others.filter(({ main }) => main.block !== block);
+    const namesRange = neighbours.some(({ main }) => main.sheet === sheet);
+    const namesSheet = neighbours.length > 0 && this.sheets.length > 1;
+
+    const key = (role: RoleOverride): string => JSON.stringify(role);
+    const twins = others
+      .filter(({ main }) => main.block === block)
+      .map((twin) => new Set(this.rolesIn(twin).map(key)));
+    const telling = this.rolesIn(layout).filter((role) => twins.some((twin) => !twin.has(key(role))));
+    const settling = doubts.flatMap(({ quantities }) =>
+      quantities
+        ? [this.onLine(quantities.table, quantities.line, QUANTITY_FIELD[quantities.side])]
+        : namesRange
+          ? []
+          : this.ofRoutes(layout.main),
+    );
+    const roles = [...new Map([...telling, ...settling].map((role) => [key(role), role])).values()];
+    return {
+      ...(namesSheet && { sheet: titleAmong(this.sheets, sheet) }),
+      ...(namesRange && { range: rangeAddress(rangeOf(block)) }),
+      ...(roles.length > 0 && { roles }),
+    };
+  }
+
+  private rolesIn({ tables }: Layout): RoleOverride[] {
+    return tables.flatMap((table) => [
+      ...this.ofRoutes(table).filter(() => table.kind === 'list' || table !== tables[0]),
+      ...SIDES.flatMap((side) => {
+        const [names, quantities] = [lineOf(table, side, 'name'), lineOf(table, side, 'quantity')];
+        return [
+          ...(names?.basis === 'position' ? [this.onLine(table, names, side)] : []),
+          ...(quantities ? [this.onLine(table, quantities, QUANTITY_FIELD[side])] : []),
+        ];
+      }),
+    ]);
+  }
+
+  private ofRoutes(table: Table): RoleOverride[] {
+    if (table.kind === 'matrix')
+      return table.layer
+        ? [{ ...this.sheetOf(table), line: rangeAddress(rangeOf(table.block)), role: table.layer }]
+        : [];
+    return Object.entries(table.columns).flatMap(([role, line]) =>
+      line && isLayer(role) && role !== 'current' ? [this.onLine(table, line, role)] : [],
+    );
+  }
+
+  /** A whole column or row where the sheet has one table, and else only that table's part of it. */
+  private onLine(table: Table, line: Line, role: Role): RoleOverride {
+    const isRow =
+      table.kind === 'matrix' &&
+      SIDES.some((side) => bandOf(table, side) === table.across && lineOf(table, side, 'quantity') === line);
+    const { position } = line;
+    const cells = {
+      ...rangeOf(table.block),
+      ...(isRow ? { top: position, bottom: position } : { left: position, right: position }),
+    };
+    const isAlone = this.candidates.filter(({ block }) => block.sheet === table.sheet).length === 1;
+    return {
+      ...this.sheetOf(table),
+      line: isAlone ? (isRow ? String(position + 1) : columnName(position)) : rangeAddress(cells),
+      role,
+    };
+  }
+
+  private sheetOf({ sheet }: Table): { sheet?: string } {
+    return this.sheets.length > 1 ? { sheet: titleAmong(this.sheets, sheet) } : {};
+  }
+}

@@ -1,0 +1,101 @@
+/** Gives a list's columns the roles that the user and the headings say. */
+import { isSide } from '@shared/problem/problem';
+import type { Label } from '@shared/values/vocabulary';
+import { quantityHintedBy } from '../headings';
+import type { Basis, Forced, ListColumn } from '../table';
+import type { Column, ListDraft } from './list-draft';
+
+const ROLE_OF_LABEL: Partial<Record<Label, ListColumn>> = {
+  suppliers: 'suppliers',
+  consumers: 'consumers',
+  supply: 'supply',
+  capacity: 'supply',
+  demand: 'demand',
+  ready: 'ready',
+  due: 'due',
+  time: 'time',
+  cost: 'cost',
+  max: 'max',
+  min: 'min',
+  quantity: 'current',
+  loads: 'current',
+  off: 'off',
+};
+
+/** Of a heading that mentions several, the role is the first here: "Order due time" is a due time. */
+const HINTS = ['ready', 'due', 'cost', 'time'] as const;
+
+export interface Claim {
+  readonly column: Column;
+  readonly role: ListColumn;
+  readonly basis: Basis;
+}
+
+/** What the column's own heading says that it holds. */
+export function claimOf(column: Column): Claim | null {
+  const { heading, holds, title } = column;
+  const { label, mentions, mayBeId, isId } = heading;
+  if (label) {
+    const role = ROLE_OF_LABEL[label];
+    // In a matrix, A and Z are consumers, not the French for "to" and the Polish for "from".
+    const isLetter = title.length === 1 && holds !== 'names';
+    // Words under "Order" are its reference.
+    const isEmptyOrWords = role && (isSide(role) ? holds === 'nothing' : mayBeId && holds === 'names');
+    if (!role || isLetter || isEmptyOrWords) return null;
+    return { column, role, basis: mayBeId || label === 'capacity' || role === 'current' ? 'loose' : 'label' };
+  }
+  if (/\d/.test(title) || holds === 'nothing') return null;
+  const quantity = quantityHintedBy(heading);
+  // "Supply point" holds the suppliers' names.
+  const side = (['suppliers', 'consumers'] as const).find((each) => mentions.includes(each));
+  const ofNames = side ?? (quantity && (quantity === 'supply' ? 'suppliers' : 'consumers'));
+  const ofValues =
+    HINTS.find((hint) => mentions.includes(hint)) ??
+    quantity ??
+    (mentions.includes('max') ? 'max' : undefined);
+  const role = holds === 'names' ? ofNames : isId ? side : ofValues;
+  return role ? { column, role, basis: 'hint' } : null;
+}
+
+const SUREST_FIRST: readonly Basis[] = ['label', 'loose', 'hint'];
+
+export function takeLabelled(draft: ListDraft, forced: Forced): void {
+  for (const column of draft.all) {
+    const role = forced.columns.get(column.position);
+    if (role !== 'skip') draft.take(role, column, 'chosen');
+  }
+  // "Supplier name" goes before "Supplier ID" and "Supplier address", and "Quantity" before "Shipped".
+  const isLesser = ({ column: { heading } }: Claim): number =>
+    Number(Boolean(heading.isId) || heading.mentions.includes('aside') || heading.label === 'loads');
+  const claims = draft
+    .free()
+    .flatMap((column) => claimOf(column) ?? [])
+    .sort(
+      (a, b) =>
+        SUREST_FIRST.indexOf(a.basis) - SUREST_FIRST.indexOf(b.basis) ||
+        isLesser(a) - isLesser(b) ||
+        Number(a.column.holds !== 'names') - Number(b.column.holds !== 'names'),
+    );
+  for (const { role, column, basis } of claims) draft.take(role, column, basis);
+}
+
+/** The draft as it is, and once more for each other column that claims the role no less surely. */
+export function withRivals(
+  draft: ListDraft,
+  role: ListColumn,
+  isRival: (claim: Claim) => boolean,
+): ListDraft[] {
+  if (draft.columns[role]?.basis === 'chosen') return [draft];
+  const rivals = draft
+    .free('values')
+    .flatMap((column) => claimOf(column) ?? [])
+    .filter(isRival);
+  return [
+    draft,
+    ...rivals.map(({ column, basis }) => {
+      const copy = draft.copy();
+      copy.columns[role] = { ...column, basis };
+      return copy;
+    }),
+  ];
+}

@@ -1,0 +1,144 @@
+import { sampleOf } from '@shared/arrays';
+import { columnName } from '@shared/import/addresses';
+import type { ImportFault } from '@shared/import/overrides';
+import { isSide } from '@shared/problem/problem';
+import { quoted } from '@shared/values/words';
+import { filledAlong, tally } from '../../sheets/cell-kind';
+import { cellAt, textOf, type Cell } from '../../sheets/sheet';
+import { captionsAbove } from '../blocks/cells';
+import { headingOf, isHarmless, type Heading } from '../headings';
+import { lookLikeIds, numberIn } from '../numbers';
+import {
+  overflowsIn,
+  rangeOf,
+  type Basis,
+  type Block,
+  type Line,
+  type List,
+  type ListColumn,
+} from '../table';
+
+export interface Column extends Line {
+  readonly title: string;
+  readonly holds: 'names' | 'values' | 'nothing';
+}
+
+/** Enough rows to show what a column is like. */
+export const SAMPLED_ROWS = 2000;
+
+export const describe = ({ position, heading }: Line): string =>
+  `column ${columnName(position)}${heading.text ? ` (${quoted(heading.text)})` : ''}`;
+
+/** One reading of a block as a list, with one row taken for its header and its columns given roles one by one. */
+export class ListDraft {
+  columns: Partial<Record<ListColumn, Column>> = {};
+  faults: ImportFault[] = [];
+
+  private constructor(
+    readonly block: Block,
+    private readonly header: number | null,
+    readonly rows: readonly number[],
+    readonly all: readonly Column[],
+  ) {}
+
+  static under(header: number | null, block: Block): ListDraft {
+    const rows = header === null ? block.rows : block.rows.slice(block.rows.indexOf(header) + 1);
+    const all = block.columns.map((position): Column => {
+      const title = header === null ? '' : cellAt(block.sheet, header, position);
+      const { text, value, gap } = tally(filledAlong(rows, (row) => cellAt(block.sheet, row, position)));
+      const heading: Heading = headingOf(title);
+      // Under "Consumer", X is a name and not the mark for no route.
+      const isOfNames = textOf(title).length > 1 && isSide(heading.label ?? '');
+      const holds =
+        text > value || (isOfNames && value === 0 && gap > 0) ? 'names' : value > 0 ? 'values' : 'nothing';
+      return { position, title: textOf(title), heading, holds, basis: 'position' };
+    });
+    return new ListDraft(block, header, rows, all);
+  }
+
+  /** For trying one of several choices. */
+  copy(): ListDraft {
+    const { block, header, rows, all, columns, faults } = this;
+    return Object.assign(new ListDraft(block, header, rows, all), {
+      columns: { ...columns },
+      faults: [...faults],
+    });
+  }
+
+  cell(row: number, { position }: Line): Cell {
+    return cellAt(this.block.sheet, row, position);
+  }
+
+  /** The column's first cells. */
+  top(column: Line): Cell[] {
+    return this.rows.slice(0, SAMPLED_ROWS).map((row) => this.cell(row, column));
+  }
+
+  free(holds?: Column['holds']): Column[] {
+    const taken = Object.values(this.columns).map((column) => column?.position);
+    return this.all.filter(
+      (column) => !taken.includes(column.position) && (!holds || column.holds === holds),
+    );
+  }
+
+  /** Free columns of values that neither a label nor their numbering explains. */
+  unexplained(): Column[] {
+    return this.free('values').filter((column) => !column.heading.label && !this.numbersRows(column));
+  }
+
+  /** An order number or an index: headed so, or looking so and standing before the names or under "Order". */
+  numbersRows(column: Column): boolean {
+    const { label, isId, mayBeId } = column.heading;
+    if (isId) return label === 'id' || label === undefined;
+    const isFirst = column.position < (this.all.find(({ holds }) => holds === 'names')?.position ?? 0);
+    if (mayBeId) return true;
+    const numbers = (): number[] =>
+      this.top(column)
+        .filter((cell) => cell !== '')
+        .map(numberIn);
+    return (!label || label === 'goods') && isFirst && lookLikeIds(numbers());
+  }
+
+  take(role: ListColumn | undefined, column: Column | undefined, basis: Basis): void {
+    if (role && column && !this.columns[role]) this.columns[role] = { ...column, basis };
+  }
+
+  finish(columns: List['columns'], rows = this.rows): List {
+    const { block, header } = this;
+    const used = Object.values(columns).map((line) => line?.position);
+    const others = this.free().filter(({ position }) => !used.includes(position));
+    const lineIds = others.filter((column) => column.holds !== 'nothing' && this.numbersRows(column));
+    const harmless = others.filter(({ heading: { label } }) => isHarmless(label) || isSide(label ?? ''));
+    return {
+      kind: 'list',
+      block,
+      sheet: block.sheet,
+      range: rangeOf(block),
+      captions: captionsAbove(block, header ?? block.rows[0]),
+      rows,
+      columns,
+      others,
+      lineIds,
+      understood: {
+        rows: header === null ? [] : [header],
+        columns: [...lineIds, ...harmless].map(({ position }) => position),
+      },
+      notices: [],
+      faults: [...this.faults, ...this.overflowFaults()],
+    };
+  }
+
+  /** Whether the column has some cell twice. */
+  repeats(column: Column): boolean {
+    const rows = sampleOf(this.rows, SAMPLED_ROWS);
+    return [this.top(column), rows.map((row) => this.cell(row, column))].some(
+      (cells) => new Set(cells).size < cells.length,
+    );
+  }
+
+  private overflowFaults(): ImportFault[] {
+    const lastTitled = this.all.filter(({ title }) => title !== '').at(-1);
+    const stray = this.free().find(({ position }) => position === (lastTitled?.position ?? NaN) + 1);
+    return stray ? overflowsIn(this.block.sheet, this.rows, stray.position) : [];
+  }
+}

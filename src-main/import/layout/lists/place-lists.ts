@@ -1,0 +1,110 @@
+/** Lists with a row for each supplier or consumer. */
+import { sampleOf } from '@shared/arrays';
+import { otherSide, QUANTITY_FIELD, SIDES, TIME_FIELD, type Side } from '@shared/problem/problem';
+import { kindOf } from '../../sheets/cell-kind';
+import { sideNamed } from '../headings';
+import type { List } from '../table';
+import { withRivals } from './labelled-columns';
+import type { Column, ListDraft } from './list-draft';
+
+/** One reading for each column that could be the quantity. */
+export function placeLists(draft: ListDraft): List[][] {
+  let drafts = [draft];
+  for (const field of Object.values(QUANTITY_FIELD)) {
+    drafts = drafts.flatMap((each) => {
+      const { [field]: taken, current } = each.columns;
+      if (!taken) return [each];
+      const rivals = withRivals(each, field, ({ role }) => role === field);
+      if (taken.basis === 'chosen' || current?.heading.label !== 'quantity') return rivals;
+      const plain = each.copy();
+      plain.columns = { ...each.columns, [field]: current, current: undefined };
+      return [...rivals, plain];
+    });
+  }
+  return drafts.map(listsOf).filter((lists) => lists.length > 0);
+}
+
+/** One block may list both sides: in columns of their own, with a quantity column each, or with a column that says which. */
+function listsOf(given: ListDraft): List[] {
+  const draft = given.copy();
+  const { columns } = draft;
+  const which = draft
+    .free('names')
+    .find((column) => sampleOf(draft.rows).every((row) => sideNamed(draft.cell(row, column))));
+  const anyNames =
+    draft.free().find(({ heading }) => heading.label === 'name') ??
+    draft
+      .free('names')
+      .find(
+        (column) =>
+          column.position !== which?.position && !column.heading.label && !draft.numbersRows(column),
+      );
+  const lastResort = draft.free().find(({ heading }) => heading.label === 'id' || heading.label === 'aside');
+  const sides = SIDES.filter(
+    (side) =>
+      columns[QUANTITY_FIELD[side]] ??
+      (columns[side] && columns[TIME_FIELD[side]]) ??
+      (columns.current && (which ?? columns[side])),
+  );
+  // Beside a supply or a demand, "Quantity" has no role, and is then named as passed over.
+  const { current } = columns;
+  if (sides.every((side) => columns[QUANTITY_FIELD[side]])) columns.current = undefined;
+
+  return sides.flatMap((side) => {
+    // "Warehouse, Demand" lists consumers all the same.
+    const names = columns[side] ?? anyNames ?? columns[otherSide(side)] ?? lastResort;
+    if (!names) return [];
+    const rows = draft.rows.filter((row) =>
+      which
+        ? sideNamed(draft.cell(row, which)) === side
+        : sides.length === 1 || isOnSide(draft, row, side, names),
+    );
+    const list = draft.finish(
+      {
+        [side]: { ...names, basis: names.basis === 'position' ? 'label' : names.basis },
+        [QUANTITY_FIELD[side]]: columns[QUANTITY_FIELD[side]] ?? current,
+        [TIME_FIELD[side]]: columns[TIME_FIELD[side]],
+        off: columns.off,
+      },
+      rows,
+    );
+    const { understood } = list;
+    return [
+      which
+        ? { ...list, understood: { ...understood, columns: [...understood.columns, which.position] } }
+        : list,
+    ];
+  });
+}
+
+function isOnSide(draft: ListDraft, row: number, side: Side, names: Column): boolean {
+  const { columns } = draft;
+  const quantityOf = (which: Side): unknown => {
+    const column = columns[QUANTITY_FIELD[which]];
+    return !column || kindOf(draft.cell(row, column)) === 'gap' ? '' : draft.cell(row, column);
+  };
+  if (columns.suppliers && columns.consumers) return draft.cell(row, names) !== '' || quantityOf(side) !== '';
+  // A row with neither quantity must be somebody's, so that it is reported.
+  const ofNeither =
+    quantityOf('suppliers') === 0 && quantityOf('consumers') === '' ? 'suppliers' : 'consumers';
+  return Boolean(quantityOf(side)) || (!quantityOf(otherSide(side)) && ofNeither === side);
+}
+
+/** One column of names and one of numbers, whose side is told later by the names. */
+export function unlabelledPlaceList(given: ListDraft): List[] {
+  const draft = given.copy();
+  const mayBeQuantity = ({ heading }: Column): boolean =>
+    (heading.label ?? 'quantity') === 'quantity' || heading.label === 'total';
+  const [names, values] = [draft.free('names'), draft.free('values')].map((columns) =>
+    columns.filter((column) => !draft.numbersRows(column) && column.heading.label !== 'aside'),
+  );
+  const places = names.filter(({ heading }) => heading.label !== 'goods');
+  const quantities = values.filter(
+    ({ heading }) => heading.label !== 'goods' && heading.label !== 'coordinates',
+  );
+  if (places.length !== 1 || quantities.length !== 1) return [];
+  if (!mayBeQuantity(quantities[0]) || quantities[0].heading.isNoQuantity) return [];
+  draft.take('suppliers', places[0], 'label');
+  draft.take('supply', quantities[0], 'position');
+  return [{ ...draft.finish(draft.columns), sideUnknown: true }];
+}

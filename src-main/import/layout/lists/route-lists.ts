@@ -1,0 +1,151 @@
+/** Lists with a row for each route. */
+import { sampleOf } from '@shared/arrays';
+import { SIDES, type Side } from '@shared/problem/problem';
+import { SECONDS_IN } from '@shared/values/times';
+import { sheetLocation } from '../../sheets/sheet';
+import { sideNamed } from '../headings';
+import { numberIn } from '../numbers';
+import type { List } from '../table';
+import { claimOf, withRivals } from './labelled-columns';
+import { describe, type Column, type ListDraft } from './list-draft';
+import { isFixedBy } from './repeats';
+
+/** Unlabelled names are among the first few columns that could be. */
+const NAME_COLUMNS_TRIED = 4;
+/** Two times of one trip may differ by a rounding of this share and this many seconds. */
+const SAME_TIME = { share: 0.05, seconds: 60 };
+
+/** One reading for each pair of columns that could be from and to, and each that could be the time. */
+export function routeLists(draft: ListDraft): List[] {
+  const { time, cost, supply, demand } = draft.columns;
+  const isOfRoutes = Boolean(time ?? (supply && demand && draft.unexplained().length === 1));
+  const missing = SIDES.filter((side) => !draft.columns[side]);
+  const words = draft.free('names').filter((column) => couldBeNames(draft, column));
+  const named = missing.length === 0 ? [draft] : isOfRoutes || cost ? withNames(draft, missing) : [];
+  const isPlain = ({ columns }: ListDraft): boolean =>
+    missing.length === 0 ||
+    (isOfRoutes &&
+      words.length === missing.length &&
+      missing.every((side) => columns[side]?.holds === 'names'));
+  return named
+    .flatMap((each) => withRivals(each, 'time', ({ role }) => role === 'time' && time?.basis === 'hint'))
+    .flatMap((each) => withRivals(each, 'demand', ({ role }) => role === 'demand'))
+    .flatMap((each) => {
+      const list = toRouteList(each.copy());
+      return list ? [{ ...list, assumesNames: !isPlain(each) }] : [];
+    });
+}
+
+function toRouteList(draft: ListDraft): List | null {
+  const { columns } = draft;
+  const { suppliers, consumers, time, cost, max, min, current, supply, demand } = columns;
+  if (!suppliers || !consumers) return null;
+  // With no value for the routes it is two lists side by side, or a matrix with a consumer called "Shop".
+  const hasDistances = draft.free('values').some(({ heading }) => heading.label === 'distance');
+  const areNames = suppliers.holds === 'names' && consumers.holds === 'names';
+  const isBare = areNames && (draft.unexplained().length > 0 || !(supply && demand));
+  if (!(time ?? cost ?? max ?? min ?? current) && !hasDistances && !isBare) return null;
+
+  // A lone column called "min" is minutes.
+  if (!time && min?.heading.timeUnit && !cost && !max && (supply ?? demand))
+    [columns.time, columns.min] = [min, undefined];
+  if (!columns.time && !current && draft.unexplained().length === 1)
+    draft.take('time', draft.unexplained()[0], 'position');
+  // Beside "Quantity", "Order" is the order's number.
+  if (demand?.heading.mayBeId && demand.basis !== 'chosen' && current) columns.demand = undefined;
+  const capacity = draft.all.find(({ heading }) => heading.label === 'capacity');
+  const isSupply = capacity && supply?.position === capacity.position;
+  if (
+    capacity &&
+    !max &&
+    (!isSupply ||
+      (supply?.basis !== 'chosen' && !isFixedBy(draft.block.sheet, draft.rows, suppliers, capacity)))
+  ) {
+    if (isSupply) columns.supply = undefined;
+    draft.take('max', capacity, 'hint');
+  }
+  refuseSplitTimes(draft);
+  return draft.finish(columns);
+}
+
+/** Places may be numbered, and the numbers then come again and again. */
+function couldBeNames(draft: ListDraft, column: Column): boolean {
+  if ((column.heading.label ?? 'name') !== 'name' || claimOf(column)) return false;
+  return (
+    column.holds === 'names' ||
+    (draft.repeats(column) && draft.top(column).map(numberIn).every(Number.isInteger))
+  );
+}
+
+/** From and to in any language: each choice of columns of which one, at least, repeats itself. */
+function withNames(draft: ListDraft, missing: readonly Side[]): ListDraft[] {
+  const tried = draft
+    .free()
+    .filter((column) => couldBeNames(draft, column))
+    .slice(0, NAME_COLUMNS_TRIED);
+  const choices = tried.flatMap((first) =>
+    missing.length === 1
+      ? [[first]]
+      : tried.filter((second) => second !== first).map((second) => [first, second]),
+  );
+  return choices
+    .filter((choice) => choice.some((column) => draft.repeats(column)))
+    .map((choice) => {
+      const copy = draft.copy();
+      missing.forEach((side, k) => copy.take(side, choice[k], 'position'));
+      return copy;
+    });
+}
+
+/** Two columns of names and then one of numbers, with no label among them. */
+export function unlabelledRouteLists(draft: ListDraft): { lists: List[]; areSure: boolean } {
+  const columns = draft.all.filter(
+    (column, at) =>
+      column.heading.label !== 'aside' && !(at === 0 && draft.all.length > 3 && draft.numbersRows(column)),
+  );
+  const [first, second, values] = columns;
+  const rest = columns.slice(3);
+  if (values?.holds !== 'values' || rest.some(({ holds }) => holds === 'values'))
+    return { lists: [], areSure: false };
+  const names = [first, second];
+  const { label } = values.heading;
+  const areWords = names.every(({ holds }) => holds === 'names');
+  const repeating = names.filter((column) => draft.repeats(column));
+  const isGoods = names.some(({ heading }) => heading.label === 'goods' || heading.isId);
+  if (isGoods || (!areWords && repeating.length < 2)) return { lists: [], areSure: false };
+  const isTurned = sideNamed(first.title) === 'consumers' || sideNamed(second.title) === 'suppliers';
+  const isLabelled = names.some(({ title }) => sideNamed(title));
+  const orders = isLabelled ? [isTurned ? [second, first] : names] : [names, [second, first]];
+  const lists = orders.map((order) => {
+    const copy = draft.copy();
+    SIDES.forEach((side, k) => copy.take(side, order[k], isLabelled ? 'hint' : 'position'));
+    if (label !== 'distance')
+      copy.take(
+        label === 'quantity' || label === 'loads' ? 'current' : label === 'cost' ? 'cost' : 'time',
+        values,
+        'position',
+      );
+    return { ...copy.finish(copy.columns), assumesNames: !areWords };
+  });
+  return { lists, areSure: areWords && repeating.length > 0 };
+}
+
+/** "Hours" beside "Minutes" may be one time twice, or the two parts of one. */
+function refuseSplitTimes(draft: ListDraft): void {
+  const { time } = draft.columns;
+  const second = draft
+    .free('values')
+    .find(
+      ({ heading: { timeUnit, label } }) =>
+        timeUnit && timeUnit !== time?.heading.timeUnit && (label === 'time' || label === 'min'),
+    );
+  if (!time?.heading.timeUnit || !second) return;
+  const seconds = (row: number, column: Column): number =>
+    numberIn(draft.cell(row, column)) * SECONDS_IN[column.heading.timeUnit ?? 'seconds'];
+  const differs = (row: number): boolean =>
+    Math.abs(seconds(row, time) - seconds(row, second)) >
+    SAME_TIME.share * seconds(row, time) + SAME_TIME.seconds;
+  if (!sampleOf(draft.rows).some(differs)) return;
+  const message = `${sheetLocation(draft.block.sheet)}: ${describe(time)} and ${describe(second)} both hold times. Put each time in one cell, such as 1:30, or skip one column.`;
+  draft.faults.push({ message, override: 'roles', mendable: false });
+}

@@ -1,0 +1,154 @@
+/** Reads a block as a matrix: places down and across, with a value for each route where they meet. */
+import { sampleOf } from '@shared/arrays';
+import type { ImportFault } from '@shared/import/overrides';
+import { isLayer, otherSide, type Side, type TimeUnit } from '@shared/problem/problem';
+import { listed } from '@shared/values/words';
+import { tally } from '../../sheets/cell-kind';
+import { rangeLocation } from '../../sheets/sheet';
+import { captionsAbove } from '../blocks/cells';
+import { quantityHintedBy } from '../headings';
+import {
+  hasNames,
+  overflowsIn,
+  rangeOf,
+  type Band,
+  type Block,
+  type Forced,
+  type Line,
+  type Matrix,
+} from '../table';
+import { takeAsides } from './asides';
+import type { Axis } from './axis';
+import { possibleEdges, type Edges } from './edges';
+import { frameOf, type Frame } from './frame';
+import { meaningOf, sideByHeadings, takeUnits } from './meaning';
+
+const SAMPLED_ROWS = 4;
+
+/** A frame whose labelled lines have been sorted out. */
+interface Sorted extends Frame {
+  readonly whole: Block;
+  readonly forced: Forced;
+  readonly units: readonly TimeUnit[];
+}
+
+export const isGuessed = (line: Line | undefined): boolean =>
+  line?.basis === 'position' || line?.basis === 'hint';
+
+export const guessesQuantities = ({ down, across }: Matrix): boolean =>
+  isGuessed(down.about.quantity) || isGuessed(across.about.quantity);
+
+/** One matrix where the labels say it all. Else one for each way in which its edges could be meant. */
+export function matricesIn(block: Block, forced: Forced): Matrix[] {
+  const sorted = sortLines(block, forced, false);
+  if (!sorted) return [];
+  const matrices = possibleEdges(sorted.rows, sorted.columns).flatMap(
+    (edges) => toMatrix(sorted, edges) ?? [],
+  );
+  if (sorted.rows.about.name && sorted.columns.about.name) return matrices;
+  const numbered = sortLines(block, forced, true);
+  const named =
+    numbered &&
+    toMatrix(numbered, { row: numbered.rows.about.quantity, column: numbered.columns.about.quantity });
+  return named && hasNames(named) ? [...matrices, { ...named, assumesNames: true }] : matrices;
+}
+
+function sortLines(whole: Block, forced: Forced, numbersAreNames: boolean): Sorted | null {
+  const frame = frameOf(whole, forced, numbersAreNames);
+  if (!frame) return null;
+  const { rows, columns } = frame;
+  const both = [
+    [rows, columns],
+    [columns, rows],
+  ] as const;
+  for (const [axis, other] of both) axis.takeQuantity(other);
+  for (const [axis, other] of both) axis.takeOptional(other);
+  const units = takeUnits(rows, columns);
+  for (const [axis, other] of both) takeAsides(axis, other);
+  for (const [axis, other] of both)
+    axis.understood.push(
+      ...axis.totals.filter(
+        (total) => axis.addsUp(total, other) || tally(axis.along(total, other.places)).value === 0,
+      ),
+    );
+  return { ...frame, whole, forced, units };
+}
+
+function toMatrix(sorted: Sorted, { row, column }: Edges): Matrix | null {
+  const { whole, block, forced, rows, columns, corner, units } = sorted;
+  const band = (axis: Axis, own: Line | undefined, other: Axis, quantity: Line | undefined): Band => ({
+    places: axis.places.filter((line) => line > axis.namesEnd && line !== own?.position),
+    about: { ...other.about, ...(quantity && { quantity }) },
+  });
+  const [down, across] = [band(rows, row, columns, column), band(columns, column, rows, row)];
+
+  // Names and quantities laid out across make a matrix with no routes.
+  const isListAcross = down.places.length === 0 && rows.about.name && rows.about.quantity;
+  const hasRoutes = down.places.some(
+    (line) => (row && column) || tally(rows.along(line, across.places)).value > 0,
+  );
+  if (across.places.length === 0 || !(isListAcross || hasRoutes)) return null;
+
+  const { sheet } = block;
+  const captions = captionsAbove(whole, rows.about.name?.position ?? block.rows[0]);
+  const cells = sampleOf(down.places, SAMPLED_ROWS).flatMap((line) => rows.along(line, across.places));
+  const { subject, heading } = meaningOf({ sheet, corner, captions, timeUnit: units.at(0), cells });
+  const chosen = forced.layer ?? [...forced.columns.values(), ...forced.rows.values()].find(isLayer);
+  const [inRows, inColumns] = [sideDescribed(columns, column), sideDescribed(rows, row)];
+  return {
+    kind: 'matrix',
+    block: whole,
+    sheet,
+    range: rangeOf(block),
+    captions,
+    heading,
+    subject: chosen ?? subject,
+    isChosen: chosen !== undefined,
+    layer: isListAcross ? null : (chosen ?? (subject === 'distance' ? null : (subject ?? 'time'))),
+    rowSide: inRows ?? (inColumns && otherSide(inColumns)) ?? sideByHeadings(corner, captions) ?? null,
+    down,
+    across,
+    understood: { rows: rows.understood, columns: columns.understood },
+    notices: [],
+    faults: [...overflowFaults(sorted, down, across), ...contradictions(sorted)],
+  };
+}
+
+function sideDescribed(axis: Axis, quantity: Line | undefined): Side | undefined {
+  const hinted = quantity && quantityHintedBy(quantity.heading);
+  return axis.describes ?? (hinted && (hinted === 'supply' ? 'suppliers' : 'consumers'));
+}
+
+function contradictions({ block, rows, columns, units }: Sorted): ImportFault[] {
+  const fault = (cause: string, override?: ImportFault['override']): ImportFault => ({
+    message: `${rangeLocation(block.sheet, rangeOf(block))}: ${cause}`,
+    override,
+    mendable: false,
+  });
+  return [
+    ...(rows.describes && rows.describes === columns.describes
+      ? [fault(`both the rows and the columns are labelled as ${rows.describes}.`, 'rows')]
+      : []),
+    ...(units.length > 1
+      ? [
+          fault(
+            `its columns are in different units: ${listed(units)}. Use one, or write the unit in each cell.`,
+          ),
+        ]
+      : []),
+  ];
+}
+
+function overflowFaults({ block, rows, columns }: Sorted, down: Band, across: Band): ImportFault[] {
+  const last = Math.max(
+    ...Object.values(down.about).map(({ position }) => position),
+    across.places.at(-1) ?? 0,
+  );
+  const isUntitledNext =
+    rows.about.name &&
+    columns.title(last) !== '' &&
+    columns.title(last + 1) === '' &&
+    !columns.forced.has(last + 1) &&
+    block.columns.includes(last + 1);
+  return isUntitledNext ? overflowsIn(block.sheet, down.places, last + 1) : [];
+}

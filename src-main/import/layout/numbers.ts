@@ -1,0 +1,50 @@
+/** Cells as numbers, roughly: good enough to judge a layout, before the decimal mark and the units are settled. */
+import { readText } from '@shared/values/cell-values';
+import { parsePlainNumber, type DecimalMark } from '@shared/values/numbers';
+import type { Cell } from '../sheets/sheet';
+
+export const numberIn = (cell: Cell): number => numberWith('.', cell);
+
+/** Where either mark would do, as in 1.200, the given one marks the decimals. */
+export function numberWith(likely: DecimalMark, cell: Cell): number {
+  if (typeof cell === 'number') return cell;
+  if (typeof cell !== 'string')
+    return cell.kind === 'formatted' ? cell.value : cell.kind === 'duration' ? cell.seconds : NaN;
+  const plain = parsePlainNumber(cell, likely);
+  if (cell === '' || plain >= 0) return plain;
+  const readings = ([likely, likely === '.' ? ',' : '.'] as const).flatMap((mark) => [
+    readText(cell, 'supply', mark),
+    readText(cell, 'time', mark),
+  ]);
+  const reading = readings.find(({ kind }) => kind === 'number' || kind === 'duration');
+  return reading?.kind === 'number' ? reading.value : reading?.kind === 'duration' ? reading.seconds : NaN;
+}
+
+export const nearlyEqual = (a: number, b: number): boolean => Math.abs(a - b) <= 1e-9 * Math.max(a, b);
+
+export const sumOf = (values: readonly number[]): number =>
+  values.reduce((sum, value) => sum + (value || 0), 0);
+
+/** 10, 11 may well be quantities. 0, 1 and 1001, 1002 hardly are, nor any three in a row. */
+const SERIAL = { surelyFrom: 100, longRun: 3 };
+/** Numbers this large that differ by so small a share come from a counter, even with gaps. */
+const CODES = { surelyFrom: 10_000, spread: 0.05 };
+
+export function countsUp(values: readonly number[]): boolean {
+  const [first] = values;
+  if (values.length < 2 || !values.every((value, at) => Number.isInteger(value) && value === first + at))
+    return false;
+  return values.length >= SERIAL.longRun || first <= 1 || first >= SERIAL.surelyFrom;
+}
+
+/** Whether the numbers name their rows: a count in any order, an index with gaps, or a counter's codes. */
+export function lookLikeIds(values: readonly number[]): boolean {
+  if (values.length < 2 || !values.every(Number.isInteger) || new Set(values).size < values.length)
+    return false;
+  const sorted = [...values].sort((a, b) => a - b);
+  const [least, most] = [sorted[0], sorted[sorted.length - 1]];
+  const areRound = values.every((value) => value % 5 === 0);
+  const isIndex = least === 0 && values.every((value, at) => value === sorted[at]);
+  const areCodes = least >= CODES.surelyFrom && most - least <= least * CODES.spread;
+  return countsUp(sorted) || (!areRound && (isIndex || areCodes));
+}

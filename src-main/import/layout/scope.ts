@@ -1,0 +1,114 @@
+/** What the user has said about where things are: the sheet, the range and the roles. */
+import { Refusal } from '@shared/errors';
+import { columnNumber, overlap, parseRange, type Range } from '@shared/import/addresses';
+import type { Overrides, Role } from '@shared/import/overrides';
+import { isLayer, nameKey, type Layer } from '@shared/problem/problem';
+import { listed, quoted } from '@shared/values/words';
+import { sheetTitle, type Sheet } from '../sheets/sheet';
+import { rangeOf, type Block, type Forced } from './table';
+
+const LISTED_SHEETS = 12;
+
+/** The shortest name that means this sheet and no other. */
+export function titleAmong(sheets: readonly Sheet[], sheet: Sheet): string {
+  const title = sheetTitle(sheet);
+  const isShared = sheets.some((other) => other !== sheet && nameKey(sheetTitle(other)) === nameKey(title));
+  return isShared && sheet.name !== null ? `${sheet.file}!${title}` : title;
+}
+
+/** By its name, its number, its file's name, or `file!sheet`. A file stands for all its sheets. */
+export function sheetsNamed(sheets: readonly Sheet[], wanted: string): Sheet[] {
+  const isNamed = (sheet: Sheet, name: string): boolean => nameKey(sheetTitle(sheet)) === nameKey(name);
+  const inFile = (name: string): Sheet[] =>
+    [
+      ({ file }: Sheet) => nameKey(file) === nameKey(name),
+      ({ file }: Sheet) => nameKey(lastPart(file)) === nameKey(lastPart(name)),
+      ({ file }: Sheet) => nameKey(lastPart(file).replace(/\.\w+$/, '')) === nameKey(name),
+    ]
+      .map((matches) => sheets.filter(matches))
+      .find((found) => found.length > 0) ?? [];
+  const qualified = [...wanted.matchAll(/!/g)].flatMap(({ index }) =>
+    inFile(wanted.slice(0, index)).filter((sheet) => isNamed(sheet, wanted.slice(index + 1))),
+  );
+  const found = [
+    sheets.filter((sheet) => isNamed(sheet, wanted)).slice(0, 1),
+    /^[1-9]\d*$/.test(wanted) ? sheets.slice(Number(wanted) - 1, Number(wanted)) : [],
+    qualified,
+    inFile(wanted),
+  ].find((each) => each.length > 0);
+  if (found) return found;
+  const titles = sheets.map((each) => quoted(titleAmong(sheets, each)));
+  throw new Refusal(`There is no sheet ${quoted(wanted)}. The sheets are ${listed(titles, LISTED_SHEETS)}.`);
+}
+
+const lastPart = (path: string): string => path.replace(/^.*[\\/]/, '');
+
+interface Mark {
+  readonly sheets: readonly Sheet[];
+  readonly range: Range;
+  readonly role: Role;
+}
+
+export class Scope {
+  readonly range: Range | undefined;
+  private readonly marks: readonly Mark[];
+
+  constructor(
+    sheets: readonly Sheet[],
+    /** The sheets that may hold the times, where the user has said or implied which. */
+    readonly home: readonly Sheet[] | undefined,
+    readonly overrides: Overrides,
+  ) {
+    this.range = overrides.range ? rangeNamed(overrides.range) : undefined;
+    this.marks = (overrides.roles ?? []).map(({ sheet, line, role }) => ({
+      sheets: sheet === undefined ? (home ?? []) : sheetsNamed(sheets, sheet),
+      range: cellsOfLine(line),
+      role,
+    }));
+  }
+
+  /** Whether the user has chosen a sheet or range, and the block is another part of the same file. */
+  excludes(block: Block): boolean {
+    const { home = [], range, overrides } = this;
+    if ((overrides.sheet ?? range) === undefined || !home.some(({ file }) => file === block.sheet.file))
+      return false;
+    return !this.mayHoldTimes(block);
+  }
+
+  mayHoldTimes(block: Block): boolean {
+    const { home, range } = this;
+    return (home?.includes(block.sheet) ?? true) && (!range || overlap(rangeOf(block), range));
+  }
+
+  forcedOn(block: Block): Forced {
+    const whole = rangeOf(block);
+    const [rows, columns] = [new Map<number, Role>(), new Map<number, Role>()];
+    let layer: Layer | undefined;
+    for (const { sheets, range, role } of this.marks) {
+      if (!sheets.includes(block.sheet) || !overlap(range, whole)) continue;
+      const isOfRows = range.left <= whole.left && range.right >= whole.right;
+      if (range.left === range.right) columns.set(range.left, role);
+      else if (range.top === range.bottom) rows.set(range.top, role);
+      else if (isLayer(role)) layer = role;
+      else if (isOfRows) for (const row of within(block.rows, range.top, range.bottom)) rows.set(row, role);
+      else for (const column of within(block.columns, range.left, range.right)) columns.set(column, role);
+    }
+    return { rows, columns, layer, rowSide: this.overrides.rows };
+  }
+}
+
+const within = (lines: readonly number[], first: number, last: number): number[] =>
+  lines.filter((line) => line >= first && line <= last);
+
+function rangeNamed(text: string): Range {
+  const range = parseRange(text);
+  if (!range) throw new Refusal(`${quoted(text)} is not a range such as B3:G12.`);
+  return range;
+}
+
+function cellsOfLine(line: string): Range {
+  if (line.includes(':')) return rangeNamed(line);
+  if (/^\d+$/.test(line))
+    return { top: Number(line) - 1, bottom: Number(line) - 1, left: 0, right: Infinity };
+  return { top: 0, bottom: Infinity, left: columnNumber(line), right: columnNumber(line) };
+}

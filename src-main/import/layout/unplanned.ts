@@ -1,0 +1,136 @@
+/** Names what a file holds that Soonest does not plan, where leaving it out would make the plan wrong. */
+import type { ImportFault, Remark } from '@shared/import/overrides';
+import { nameKey, SIDES } from '@shared/problem/problem';
+import type { Label } from '@shared/values/vocabulary';
+import { listed, quoted } from '@shared/values/words';
+import { cellAt, sheetLocation, textOf, type Sheet } from '../sheets/sheet';
+import type { Candidate } from './candidates';
+import { isSolverReport } from './choice/plan-likeness';
+import { headingOf } from './headings';
+import { describe } from './lists/list-draft';
+import { isRouteList, type Line, type List, type Table } from './table';
+
+const SEARCHED_ROWS = 100_000;
+const LISTED_VALUES = 4;
+
+const cause = (message: string, override?: Remark['override']): ImportFault => ({
+  message,
+  override,
+  mendable: false,
+  isCause: true,
+});
+
+interface Column {
+  readonly list: List;
+  readonly line: Line;
+  /** Its different cells, by key. */
+  readonly values: ReadonlyMap<string, string>;
+  /** Whether some place or route comes again with another of them. */
+  readonly splitsRows: boolean;
+}
+
+function columnsLabelled(tables: readonly Table[], label: Label): Column[] {
+  return tables.flatMap((list) => {
+    if (list.kind !== 'list') return [];
+    const text = (row: number, line: Line | undefined): string =>
+      textOf(cellAt(list.sheet, row, line?.position ?? -1));
+    const lines = list.others.filter((line) => line.heading.label === label && !list.lineIds.includes(line));
+    return lines.map((line) => {
+      const [values, byPlace] = [new Map<string, string>(), new Map<string, string>()];
+      let splitsRows = false;
+      for (const row of list.rows.slice(0, SEARCHED_ROWS).filter((each) => text(each, line) !== '')) {
+        const [key, place] = [
+          nameKey(text(row, line)),
+          nameKey(SIDES.map((side) => text(row, list.columns[side])).join('|')),
+        ];
+        values.set(key, text(row, line));
+        splitsRows ||= (byPlace.get(place) ?? key) !== key;
+        byPlace.set(place, key);
+      }
+      return { list, line, values, splitsRows };
+    });
+  });
+}
+
+const where = ({ list, line }: Column): string => `${sheetLocation(list.sheet)}: ${describe(line)}`;
+const some = (values: Iterable<string>): string => listed([...values].map(quoted), LISTED_VALUES);
+
+export function unplannedIn(tables: readonly Table[]): ImportFault[] {
+  const goods = columnsLabelled(tables, 'goods');
+  const names = new Map(goods.flatMap(({ values }) => [...values]));
+  // A code that differs from place to place, in one list only, may be the place's own.
+  const [ofGoods] = goods.filter(
+    ({ splitsRows, line }) => splitsRows || goods.length > 1 || !line.heading.isId,
+  );
+  const [ofModes] = columnsLabelled(tables.filter(isRouteList), 'mode').filter(
+    ({ splitsRows }) => splitsRows,
+  );
+  const [ofPeriods] = columnsLabelled(tables, 'period').filter(
+    ({ splitsRows, list }) => splitsRows && list.lineIds.length === 0,
+  );
+  return [
+    ...(ofGoods && names.size > 1
+      ? [
+          cause(
+            `${where(ofGoods)} names several goods (${some(names.values())}), and Soonest plans one kind at a time. Give it the rows of one, or skip the column if any stock serves any order.`,
+            'roles',
+          ),
+        ]
+      : []),
+    ...(ofModes
+      ? [
+          cause(
+            `${where(ofModes)} gives a route several modes of transport (${some(ofModes.values.values())}), and Soonest plans one for each route. Keep one row for each.`,
+          ),
+        ]
+      : []),
+    ...(ofPeriods
+      ? [
+          cause(
+            `${where(ofPeriods)} has rows for several dates or periods (${some(ofPeriods.values.values())}), and Soonest plans one at a time. Give it the rows of one.`,
+          ),
+        ]
+      : []),
+  ];
+}
+
+/** Fixed costs do not change the fastest time, so they are only pointed out. */
+export const unplannedNotices = (tables: readonly Table[]): Remark[] =>
+  columnsLabelled(tables, 'fixedCost').map((column) => ({
+    message: `${where(column)} holds fixed costs, which Soonest does not plan with.`,
+  }));
+
+const SEARCHED_HEADINGS = 3;
+
+/** Why there is no table of times, as far as the files show. */
+export function whyNoTimes(sheets: readonly Sheet[], candidates: readonly Candidate[]): ImportFault {
+  const opening = `No table of travel times was found in ${listed([...new Set(sheets.map(({ file }) => file))])}.`;
+  const tables = candidates.flatMap(({ ways }) => ways.flat());
+  const [distances] = columnsLabelled(tables.filter(isRouteList), 'distance');
+  if (distances)
+    return cause(
+      `${opening} ${where(distances)} holds distances, and Soonest has no speed to turn them into times. Add a column of times, or give this one the role of time to plan by distance.`,
+      'roles',
+    );
+  const hasCoordinates = candidates.some(({ block: { sheet, rows, columns } }) =>
+    rows
+      .slice(0, SEARCHED_HEADINGS)
+      .some((row) => columns.some((column) => headingOf(cellAt(sheet, row, column)).label === 'coordinates')),
+  );
+  if (hasCoordinates)
+    return cause(
+      `${opening} It has coordinates, and Soonest does not work out times from them. Add a table of times.`,
+    );
+  if (
+    tables.some(
+      (table) =>
+        isSolverReport(table) || (table.kind === 'list' && isRouteList(table) && table.columns.current),
+    )
+  )
+    return cause(`${opening} It has the results of a plan, and not the problem that it solves.`);
+  const isUnsplit = sheets[0].text && sheets[0].width < SEARCHED_HEADINGS;
+  return cause(
+    `${opening} Expected suppliers down the side and consumers across the top, or a list with the columns from, to and time.`,
+    isUnsplit ? 'separator' : 'roles',
+  );
+}

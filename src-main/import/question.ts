@@ -1,0 +1,112 @@
+/** Decides whether the user must be asked which reading is meant, and words the question. */
+import type { Question, Remark } from '@shared/import/overrides';
+import { FIELDS, isLayer, nameKey, sideOf, SIDES, type Field, type Problem } from '@shared/problem/problem';
+import { listed } from '@shared/values/words';
+import { doubtsAbout, type Doubt } from './layout/choice/evidence';
+import type { Layout } from './layout/choice/layout';
+import { Pointer } from './layout/choice/overrides-for';
+import { isChosen, isLabelledAsTimes } from './layout/choice/self-tests';
+import type { Choice } from './layout/choose-layout';
+import { describe } from './layout/lists/list-draft';
+import { bandOf } from './layout/table';
+import { cellAt, rangeLocation, sheetLocation, textOf, type Sheet } from './sheets/sheet';
+
+/** As many as a refusal's few lines hold. */
+export const MOST_READINGS = 5;
+const ESSENTIAL: readonly Field[] = ['supply', 'demand', 'time'];
+const SAMPLE = { rows: 4, columns: 5, characters: 14 };
+
+export interface Tried {
+  readonly layout: Layout;
+  readonly problem: Problem;
+  readonly summary: string;
+}
+
+/** `tried` are close readings that give different problems. A doubt that the user or a label has settled is a notice. */
+export function questionOn(
+  sheets: readonly Sheet[],
+  choice: Choice,
+  tried: readonly Tried[],
+  hasMore: boolean,
+): { question: Question | null; notices: Remark[] } {
+  const isOpen = ({ main }: Layout, { quantities }: Doubt): boolean =>
+    Boolean(quantities) ||
+    !(choice.scope.range || isChosen(main) || (main.kind === 'matrix' && isLabelledAsTimes(main)));
+  const openDoubts = (layout: Layout): Doubt[] =>
+    doubtsAbout(layout).filter((doubt) => isOpen(layout, doubt));
+  const [{ layout: best }] = tried;
+  const [doubt] = openDoubts(best);
+  if (tried.length === 1 && !doubt)
+    return {
+      question: null,
+      notices: doubtsAbout(best).map((each) => ({ message: sentenceOf(best, each) })),
+    };
+
+  const layouts = tried.map(({ layout }) => layout);
+  const pointer = new Pointer(sheets, choice.candidates);
+  const files = listed([...new Set(sheets.map(({ file }) => file))]);
+  const count = hasMore ? `more than ${tried.length}` : tried.length;
+  return {
+    notices: [],
+    question: {
+      message: doubt
+        ? sentenceOf(best, doubt)
+        : `${files} can be read in ${count} ways, and nothing shows which is meant.`,
+      readings: tried.map(({ layout, summary }) => ({
+        summary,
+        sample: sampleOf(layout, layouts),
+        overrides: pointer.overridesFor(
+          layout,
+          [
+            ...new Set([
+              ...layouts,
+              ...choice.layouts.filter(({ main }) => main.block !== layout.main.block),
+            ]),
+          ],
+          openDoubts(layout),
+        ),
+      })),
+    },
+  };
+}
+
+function sentenceOf({ main }: Layout, { text, quantities }: Doubt): string {
+  if (!quantities) return `${rangeLocation(main.sheet, main.range)} ${text}.`;
+  const { table, side, line } = quantities;
+  const isRow = table.kind === 'matrix' && bandOf(table, side) === table.across;
+  return `${sheetLocation(table.sheet)}: ${isRow ? `row ${line.position + 1}` : describe(line)} ${text}.`;
+}
+
+function sampleOf({ tables }: Layout, all: readonly Layout[]): string[][] {
+  const own = tables.find(
+    ({ block }) => !all.every((other) => other.tables.some((table) => table.block === block)),
+  );
+  if (!own) return [];
+  const { sheet, block, range } = own;
+  const rows = block.rows.filter((row) => row >= range.top).slice(0, SAMPLE.rows);
+  return rows.map((row) =>
+    block.columns
+      .slice(0, SAMPLE.columns)
+      .map((column) => textOf(cellAt(sheet, row, column)).slice(0, SAMPLE.characters)),
+  );
+}
+
+/** A copy is no rival: the same places in any order, with the same numbers in every field that both have. */
+export function isSameProblem(a: Problem, b: Problem): boolean {
+  const [rows, columns] = SIDES.map((side) => {
+    const positions = new Map(b[side].map(({ name }, index) => [nameKey(name), index]));
+    return a[side].length === b[side].length
+      ? a[side].map(({ name }) => positions.get(nameKey(name)) ?? -1)
+      : [-1];
+  });
+  if (rows.includes(-1) || columns.includes(-1)) return false;
+  return FIELDS.every((field) => {
+    const [ours, theirs] = [a.values[field], b.values[field]];
+    if (!ours || !theirs) return ours === theirs || !ESSENTIAL.includes(field);
+    const twinOf = (index: number): number =>
+      isLayer(field)
+        ? rows[Math.floor(index / columns.length)] * columns.length + columns[index % columns.length]
+        : (sideOf(field) === 'suppliers' ? rows : columns)[index];
+    return ours.every((value, index) => Object.is(value, theirs[twinOf(index)]));
+  });
+}

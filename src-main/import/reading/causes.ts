@@ -1,0 +1,105 @@
+/** Faults that show only once everything is read, and the one cause that often lies behind a flood of them. */
+import { grouped } from '@shared/limits';
+import {
+  nameKey,
+  PLACE_NOUN,
+  QUANTITY_FIELD,
+  SIDES,
+  valueAt,
+  type Problem,
+  type Side,
+} from '@shared/problem/problem';
+import { listed, quoted } from '@shared/values/words';
+import { fieldsIn, type Table } from '../layout/table';
+import { rangeLocation, sheetLocation } from '../sheets/sheet';
+import type { Findings } from './findings';
+import type { Places } from './places';
+import type { Values } from './values';
+
+/** Fewer faults than this speak for themselves. */
+const FLOOD = 6;
+
+export function reportMissingQuantities(
+  problem: Problem,
+  tables: readonly Table[],
+  places: Places,
+  values: Values,
+  findings: Findings,
+): void {
+  const unknown = { suppliers: [] as string[], consumers: [] as string[] };
+  for (const side of SIDES) {
+    const field = QUANTITY_FIELD[side];
+    const missing = withoutQuantity(problem, side);
+    if (missing.length === 0) continue;
+    const sources = listed([
+      ...new Set(
+        tables.filter((table) => fieldsIn(table).includes(field)).map(({ sheet }) => sheetLocation(sheet)),
+      ),
+    ]);
+    if (sources === '') {
+      const message = `${sheetLocation(tables[0].sheet)}: no ${field} was found. Add a row or column labelled "${field}", or a list of ${side}.`;
+      findings.add({ message, override: 'roles', mendable: true, isCause: true });
+      continue;
+    }
+    for (const index of missing) {
+      const { name } = problem[side][index];
+      const emptyCell = values.spotOf(field, index);
+      if (emptyCell)
+        findings.fault(
+          emptyCell,
+          `the ${field} of ${quoted(name)} is empty; expected a quantity, or 0 for none.`,
+        );
+      else {
+        unknown[side].push(name);
+        const cause = `${quoted(name)} is an unknown ${PLACE_NOUN[side]}; expected one of those in ${sources}.`;
+        findings.fault(places.spots[side][index], cause, { kind: `unknown ${side}` });
+      }
+    }
+  }
+  reportUnknownNames(problem, unknown, findings);
+}
+
+const withoutQuantity = (problem: Problem, side: Side): number[] =>
+  [...problem[side].keys()].filter(
+    (index) =>
+      Number.isNaN(valueAt(problem, QUANTITY_FIELD[side], index)) &&
+      !problem.bad[QUANTITY_FIELD[side]]?.has(index) &&
+      !problem[side][index].off,
+  );
+
+function reportUnknownNames(problem: Problem, unknown: Record<Side, string[]>, findings: Findings): void {
+  const keys = (side: Side): Set<string> => new Set(problem[side].map(({ name }) => nameKey(name)));
+  const [senders, receivers] = [keys('suppliers'), keys('consumers')];
+  const reached = new Set(unknown.consumers.map(nameKey));
+  const hubs = unknown.suppliers.filter((name) => reached.has(nameKey(name)));
+  const cause = (message: string, override?: 'rows'): void =>
+    findings.add({ message, override, mendable: true, isCause: true });
+  if (hubs.length > 0)
+    return cause(
+      `Routes lead both to and from ${listed(hubs.map(quoted))}, with no supply or demand there. Soonest plans direct trips, and not through hubs. Give it the time from each supplier to each consumer.`,
+    );
+  const isTurned =
+    unknown.suppliers.length > 0 &&
+    unknown.suppliers.every((name) => receivers.has(nameKey(name))) &&
+    unknown.consumers.length > 0 &&
+    unknown.consumers.every((name) => senders.has(nameKey(name)));
+  if (isTurned)
+    cause('The routes lead from consumers to suppliers. Their from and to may be the wrong way round.');
+}
+
+export function reportUnreadableTable(
+  { bad, values }: Problem,
+  { sheet, range }: Table,
+  findings: Findings,
+): void {
+  const unreadable = bad.time?.size ?? 0;
+  if (unreadable < FLOOD) return;
+  const readable = values.time?.reduce((count, time) => count + Number(time >= 0), 0) ?? 0;
+  if (unreadable <= readable) return;
+  findings.add({
+    message: `${rangeLocation(sheet, range)} was taken for the travel times, but ${grouped(unreadable)} of its ${grouped(unreadable + readable)} cells cannot be read as times. It may be another table, or written in another way.`,
+    override: 'range',
+    mendable: true,
+    isCause: true,
+  });
+}

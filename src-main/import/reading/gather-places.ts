@@ -1,0 +1,135 @@
+/** Finds the place that each of a table's rows or columns is about. */
+import { refuseOversize } from '@shared/limits';
+import { PLACE_NOUN, QUANTITY_FIELD, SIDES, type Side } from '@shared/problem/problem';
+import { ALL } from '@shared/values/vocabulary';
+import { quoted } from '@shared/values/words';
+import { headingOf } from '../layout/headings';
+import { nearlyEqual, numberIn } from '../layout/numbers';
+import { bandOf, crossing, isRouteList, type List, type Matrix, type Table } from '../layout/table';
+import { kindOf } from '../sheets/cell-kind';
+import { cellAt, cellLocation, sheetLocation, textOf, type Cell } from '../sheets/sheet';
+import type { Findings, Spot } from './findings';
+import { lineKey } from './order-lines';
+import { NO_PLACE, type Places, type Positions } from './places';
+
+export function gatherPlaces(table: Table, places: Places, findings: Findings): Positions {
+  if (table.kind === 'matrix') {
+    refuseOversize(bandOf(table, 'suppliers').places.length, bandOf(table, 'consumers').places.length);
+    return {
+      suppliers: inMatrix(table, 'suppliers', places),
+      consumers: inMatrix(table, 'consumers', places),
+    };
+  }
+  if (isRouteList(table)) return inRouteList(table, places, findings);
+  const side = table.columns.suppliers ? 'suppliers' : 'consumers';
+  return { [side]: inPlaceList(table, side, places, findings) };
+}
+
+function inMatrix(matrix: Matrix, side: Side, places: Places): Int32Array {
+  const { sheet, range } = matrix;
+  const band = bandOf(matrix, side);
+  const { name, off } = band.about;
+  const seen = new Map<string, Spot>();
+  return Int32Array.from(band.places, (line, at) => {
+    const [row, column] = crossing(
+      matrix,
+      side,
+      line,
+      name?.position ?? (band === matrix.down ? range.left : range.top),
+    );
+    const spot = { sheet, row, column };
+    const index = name ? places.once(side, spot, seen) : places.numbered(side, at, spot);
+    if (off) places.switchOff(side, index, cellAt(sheet, ...crossing(matrix, side, line, off.position)));
+    return index;
+  });
+}
+
+function inPlaceList(list: List, side: Side, places: Places, findings: Findings): Int32Array {
+  const { sheet, columns } = list;
+  const column = columns[side]?.position ?? 0;
+  const seen = new Map<string, Spot>();
+  const quantityAt = (row: number): number =>
+    numberIn(cellAt(sheet, row, columns[QUANTITY_FIELD[side]]?.position ?? -1)) || 0;
+  let above = 0;
+  return Int32Array.from(list.rows, (row, at) => {
+    const name = cellAt(sheet, row, column);
+    const isKnown = places.has(side, name);
+    const addsUp = at > 1 && nearlyEqual(above, quantityAt(row));
+    const isLast = at === list.rows.length - 1;
+    // The word for a total may stand in a column before the names.
+    const title = name === '' ? cellAt(sheet, row, list.range.left) : name;
+    const { label, mentions } = headingOf(title);
+    const speaksOfTotal = mentions.includes('total') || speaksOfAll(title);
+    const isTotal =
+      label === 'total' || (speaksOfTotal && (addsUp || (isLast && label))) || (addsUp && name === '');
+    if (!isKnown && isTotal) return NO_PLACE;
+    // A name with no quantity is a fault, unless it reads like a note.
+    if (!isKnown && isNote(list, row) && (name === '' || /\s.*\s|:/.test(textOf(name)))) {
+      findings.passedOverRow(sheet, row);
+      return NO_PLACE;
+    }
+    if (!isKnown && isLast && (addsUp || speaksOfTotal)) {
+      findings.notices.push({
+        message: `${cellLocation(sheet, row, column)}: ${quoted(textOf(name))} was read as a ${PLACE_NOUN[side]}${addsUp ? ', though it equals the sum above it' : `. The rows above it add up to ${above}, not ${quantityAt(row)}`}. If it is a total, skip its row.`,
+        override: 'roles',
+      });
+    }
+    above += quantityAt(row);
+    const index = places.once(side, { sheet, row, column }, seen, lineKey(list, row, list.lineIds));
+    if (columns.off) places.switchOff(side, index, cellAt(sheet, row, columns.off.position));
+    return index;
+  });
+}
+
+function inRouteList(list: List, places: Places, findings: Findings): Positions {
+  const { sheet, rows } = list;
+  const columns = SIDES.map((side) => list.columns[side]?.position ?? 0);
+  const positions = SIDES.map(() => new Int32Array(rows.length).fill(NO_PLACE));
+  const known = SIDES.map(() => new Map<Cell, number>());
+  const previous = [NO_PLACE, NO_PLACE];
+  const carried: Spot[] = [];
+  let isOutline = true;
+  rows.forEach((row, at) => {
+    const cells = [cellAt(sheet, row, columns[0]), cellAt(sheet, row, columns[1])];
+    const blank = cells.indexOf('');
+    if (blank >= 0) {
+      if (cells.some((cell) => headingOf(cell).mentions.includes('total'))) return;
+      if (isNote(list, row) || cells[1 - blank] === '') return findings.passedOverRow(sheet, row);
+      const spot = { sheet, row, column: columns[blank] };
+      // An outline names its first column's place once, for all the rows below.
+      if (previous[blank] === NO_PLACE || columns[blank] > columns[1 - blank])
+        return findings.fault(spot, `the cell is empty; expected a ${PLACE_NOUN[SIDES[blank]]}'s name.`, {
+          mendable: false,
+        });
+      carried.push(spot);
+    }
+    for (let k = 0; k < 2; k++) {
+      if (k !== blank) {
+        let index = known[k].get(cells[k]);
+        if (index === undefined)
+          known[k].set(cells[k], (index = places.named(SIDES[k], { sheet, row, column: columns[k] })));
+        if (index === previous[k] && columns[k] < columns[1 - k]) isOutline = false;
+        previous[k] = index;
+      }
+      positions[k][at] = previous[k];
+    }
+  });
+  if (!isOutline)
+    for (const spot of carried)
+      findings.fault(spot, 'the cell is empty; expected a name.', { mendable: false });
+  else if (carried.length > 0)
+    findings.notices.push({
+      message: `${sheetLocation(sheet)}: where a name is left empty, the one above it was used.`,
+    });
+  return { suppliers: positions[0], consumers: positions[1] };
+}
+
+const speaksOfAll = (name: Cell): boolean => ALL.includes(textOf(name).toLowerCase().split(/\s/)[0]);
+
+/** A row with a single text in it. */
+function isNote({ sheet, columns }: List, row: number): boolean {
+  const filled = Object.values(columns)
+    .map((line) => cellAt(sheet, row, line?.position ?? -1))
+    .filter((cell) => cell !== '');
+  return filled.length === 0 || (filled.length === 1 && kindOf(filled[0]) === 'text');
+}

@@ -1,0 +1,80 @@
+/** Several lines for one place add up, where a number tells them apart. */
+import { plural } from '@shared/values/words';
+import { exactSum } from '@shared/values/exact';
+import { describe } from '../layout/lists/list-draft';
+import type { Line, List } from '../layout/table';
+import { cellAt, sheetLocation, textOf, type Cell } from '../sheets/sheet';
+import type { Findings } from './findings';
+import type { Patch } from './patches';
+import { NO_PLACE } from './places';
+
+/** '' for a row with no number. */
+export const lineKey = ({ sheet }: List, row: number, ids: readonly Line[]): string =>
+  ids
+    .map(({ position }) => textOf(cellAt(sheet, row, position)))
+    .join('\n')
+    .trim();
+
+/** A list of routes repeats its quantities on every row. There an order's number counts only if routes come again. */
+function idsFor(list: List, field: Patch['field']): readonly Line[] {
+  if (field !== 'supply' && field !== 'demand') return [];
+  const { suppliers, consumers } = list.columns;
+  if (!suppliers || !consumers) return list.lineIds;
+  const ids = list.lineIds.filter(({ heading }) => heading.mentions.includes(field));
+  const routes = (): Set<string> =>
+    new Set(list.rows.map((row) => lineKey(list, row, [suppliers, consumers])));
+  return ids.length > 0 && routes().size < list.rows.length ? ids : [];
+}
+
+/**
+ * What to read in place of some rows' own values, by position in the patch: a place's sum on its first line,
+ * null on its others, or the reason why a line is bad.
+ */
+export function addedUpLines(
+  { table, field, rows, columns }: Patch,
+  placeOf: Int32Array,
+  valueOf: (cell: Cell) => number | string,
+  findings: Findings,
+): Map<number, number | string | null> | undefined {
+  const ids = table.kind === 'list' ? idsFor(table, field) : [];
+  if (table.kind !== 'list' || ids.length === 0) return undefined;
+  const linesOf = new Map<number, number[]>();
+  placeOf.forEach(
+    (place, at) => void (place === NO_PLACE || linesOf.get(place)?.push(at) || linesOf.set(place, [at])),
+  );
+
+  const instead = new Map<number, number | string | null>();
+  let summed = 0;
+  for (const lines of linesOf.values()) {
+    const keyOf = (at: number): string => lineKey(table, rows[at], ids);
+    if (new Set(lines.map(keyOf)).size < 2) continue;
+    const amounts = new Map<string, number>();
+    for (const at of lines) {
+      const value = valueOf(cellAt(table.sheet, rows[at], columns[0]));
+      if (typeof value === 'string') continue;
+      const earlier = amounts.get(keyOf(at));
+      if (value >= 0) amounts.set(keyOf(at), earlier ?? value);
+      const isLeftOut = Number.isNaN(value) && earlier === undefined;
+      const differs = value >= 0 && value !== (earlier ?? value);
+      instead.set(
+        at,
+        isLeftOut
+          ? 'is no quantity; expected one on each line, or 0'
+          : differs
+            ? "differs from its order's other rows; expected one value"
+            : null,
+      );
+    }
+    const values = [...amounts.values()];
+    if (lines.every((at) => instead.get(at) === null))
+      instead.set(lines[0], values.includes(Infinity) ? Infinity : exactSum(values));
+    summed++;
+  }
+  if (summed > 0) {
+    const places = plural(summed, field === 'supply' ? 'supplier' : 'consumer');
+    findings.notices.push({
+      message: `${sheetLocation(table.sheet)}: ${places} ${summed > 1 ? 'have' : 'has'} several lines, told apart by ${describe(ids[0])}. They were added up.`,
+    });
+  }
+  return instead;
+}

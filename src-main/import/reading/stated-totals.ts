@@ -1,0 +1,127 @@
+/** A total that does not add up means a wrong number or a missing row, in the file or in its reading. */
+import type { Remark } from '@shared/import/overrides';
+import { QUANTITY_FIELD, SIDES, type Problem, type Side } from '@shared/problem/problem';
+import { exactSum } from '@shared/values/exact';
+import { formatNumber } from '@shared/values/numbers';
+import { headingOf, quantityIn } from '../layout/headings';
+import { nearlyEqual } from '../layout/numbers';
+import { bandOf, crossing, isRouteList, lineOf, placesOf, type Table } from '../layout/table';
+import { kindOf } from '../sheets/cell-kind';
+import { cellAt, cellLocation, type Cell } from '../sheets/sheet';
+import type { Spot } from './findings';
+import type { Notation } from './notation';
+import { patchesOf } from './patches';
+import { NO_PLACE, type Positions } from './places';
+
+/** How far below and beside a table a line such as "Total supply, 170" is looked for. */
+const REACH = { rows: 12, columns: 4 };
+/** A wider table is searched along its edges only. */
+const WIDEST_SEARCHED = 50;
+
+interface Stated {
+  readonly spot: Spot;
+  readonly cell: Cell;
+  /** What else it may rightly be, such as a subtotal. */
+  readonly alternatives: readonly number[];
+}
+
+export function wrongTotals(
+  problem: Problem,
+  tables: readonly Table[],
+  positions: readonly Positions[],
+  notation: Notation,
+): Remark[] {
+  if (problem.bad.supply || problem.bad.demand) return [];
+  const total = (side: Side): number =>
+    exactSum([...(problem.values[QUANTITY_FIELD[side]] ?? [])].filter(Number.isFinite));
+  const told = new Set<string>();
+  return tables.flatMap((table, k) =>
+    SIDES.flatMap((side) => {
+      const patch = patchesOf(table).find(({ field }) => field === QUANTITY_FIELD[side]);
+      if (!patch) return [];
+      const read = notation.readerFor(patch);
+      const numberOf = (cell: Cell): number => Number(read(cell));
+      const sums = SIDES.map(total);
+      return [...inLine(table, side, positions[k], numberOf, sums), ...captioned(table, side)].flatMap(
+        ({ spot, cell, alternatives }) => {
+          const [stated, where] = [numberOf(cell), cellLocation(spot.sheet, spot.row, spot.column)];
+          if (
+            !Number.isFinite(stated) ||
+            told.has(where) ||
+            [total(side), ...alternatives].some((sum) => nearlyEqual(sum, stated))
+          )
+            return [];
+          told.add(where);
+          const quantities = side === 'suppliers' ? 'supplies' : 'demands';
+          return [
+            {
+              message: `${where}: the total is ${formatNumber(stated)}, but the ${quantities} that were read add up to ${formatNumber(total(side))}.`,
+            },
+          ];
+        },
+      );
+    }),
+  );
+}
+
+/** Numbers in line with the quantities that belong to no place: in a row of totals, or in the corner. */
+function inLine(
+  table: Table,
+  side: Side,
+  positions: Positions,
+  numberOf: (cell: Cell) => number,
+  sums: readonly number[],
+): Stated[] {
+  const [line, names] = [lineOf(table, side, 'quantity'), lineOf(table, side, 'name')];
+  if (!line || isRouteList(table)) return [];
+  const { sheet, block } = table;
+  const places = new Set(placesOf(table, side).filter((_, at) => positions[side]?.[at] !== NO_PLACE));
+  const isDown = table.kind === 'list' || bandOf(table, side) === table.down;
+  const corner =
+    table.kind === 'matrix' ? (isDown ? table.across : table.down).about.quantity?.position : undefined;
+  const lines = table.kind === 'list' ? table.rows : isDown ? block.rows : block.columns;
+  const at = (place: number, position: number): Cell =>
+    cellAt(sheet, ...crossing(table, side, place, position));
+  let [all, since] = [0, 0];
+  return lines.flatMap((place): Stated[] => {
+    const cell = at(place, line.position);
+    if (places.has(place)) {
+      [all, since] = [all, since].map((sum) => sum + (numberOf(cell) || 0));
+      return [];
+    }
+    const title = names ? at(place, names.position) : '';
+    const isTotal =
+      table.kind === 'list' ||
+      place === corner ||
+      (title === '' && all > 0) ||
+      headingOf(title).mentions.includes('total');
+    if (!isTotal || kindOf(cell) !== 'value') return [];
+    const [row, column] = crossing(table, side, place, line.position);
+    const alternatives = [all, since, ...(table.kind === 'matrix' ? sums : [])];
+    since = 0;
+    return [{ spot: { sheet, row, column }, cell, alternatives }];
+  });
+}
+
+/** "Total supply" with a number after it, in its own cell or the next. */
+function captioned({ sheet, range }: Table, side: Side): Stated[] {
+  const found: Stated[] = [];
+  const right = Math.min(range.right, range.left + WIDEST_SEARCHED) + REACH.columns;
+  for (let row = Math.max(range.top, range.bottom - REACH.rows); row <= range.bottom + REACH.rows; row++) {
+    for (let column = range.left; column <= right; column++) {
+      const text = cellAt(sheet, row, column);
+      const [, words, own] = (typeof text === 'string' && /^(\D{1,60}?)(?:[:=]\s*(\d.*))?$/.exec(text)) || [];
+      const { label, mentions } = headingOf(words ?? '');
+      if (quantityIn(label) !== QUANTITY_FIELD[side] || !mentions.includes('total')) continue;
+      // With more numbers after it, it heads the quantities themselves.
+      if (own) found.push({ spot: { sheet, row, column }, cell: own, alternatives: [] });
+      else if (kindOf(cellAt(sheet, row, column + 2)) !== 'value')
+        found.push({
+          spot: { sheet, row, column: column + 1 },
+          cell: cellAt(sheet, row, column + 1),
+          alternatives: [],
+        });
+    }
+  }
+  return found;
+}

@@ -1,0 +1,58 @@
+/** Many faults, told so that they can be read: the likeliest cause first, and like faults once. */
+import { Refusal } from '../errors';
+import { grouped } from '../limits';
+import type { ImportFault, Remark } from './overrides';
+
+/** Two of a kind are as quickly read in full. */
+const SMALLEST_GROUP = 3;
+const NAMED_CELLS = 5;
+const LINES_OF_A_MESSAGE = 8;
+
+export function groupFaults(faults: readonly ImportFault[]): Remark[] {
+  const kinds = new Map<unknown, ImportFault[]>();
+  for (const fault of faults) {
+    const kind = fault.like?.kind ?? fault;
+    if (!kinds.get(kind)?.push(fault)) kinds.set(kind, [fault]);
+  }
+  // A fault of the layout explains faults in cells, and a fault in many cells explains more than one in a few.
+  const urgency = (group: readonly ImportFault[]): number =>
+    group[0].isCause
+      ? Infinity
+      : !group[0].mendable
+        ? Number.MAX_VALUE
+        : group.length >= SMALLEST_GROUP
+          ? group.length
+          : 0;
+  return [...kinds.values()]
+    .sort((a, b) => Number(urgency(b) > urgency(a)) - Number(urgency(b) < urgency(a)))
+    .flatMap((group) => (group.length < SMALLEST_GROUP ? group : [asOne(group)]))
+    .map(({ message, override, offer }) => ({ message, override, offer }));
+}
+
+function asOne([first, ...rest]: readonly ImportFault[]): ImportFault {
+  const cells = rest.slice(0, NAMED_CELLS).map(({ like }) => like?.cell);
+  const named = `${cells.join(', ')}${rest.length > NAMED_CELLS ? ', …' : ''}`;
+  return {
+    ...first,
+    message:
+      `${first.message} Likewise in ${grouped(rest.length)} more cells: ${named}` +
+      (rest.length > NAMED_CELLS ? '' : '.'),
+  };
+}
+
+export const briefly = (faults: readonly ImportFault[], lines: number): Remark[] =>
+  groupFaults(faults).slice(0, lines);
+
+/** A refusal that keeps its faults, for a front end that words them in its own way. */
+export class Faulty extends Refusal {
+  constructor(
+    readonly faults: readonly ImportFault[],
+    readonly notices: readonly Remark[] = [],
+  ) {
+    super(
+      briefly(faults, LINES_OF_A_MESSAGE)
+        .map(({ message }) => message)
+        .join('\n'),
+    );
+  }
+}
