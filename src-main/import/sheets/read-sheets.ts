@@ -1,8 +1,8 @@
 /** The first stage: bytes to sheets of cells. A file is judged by its content, never by its name. */
 import { Refusal } from '@shared/errors';
 import type { Overrides, Remark } from '@shared/import/overrides';
-import { decode } from './decode';
-import { splitText } from './split-text';
+import { decode } from './text/decode';
+import { splitText } from './text/split-text';
 import { type Progress, type Sheet, type Source } from './sheet';
 
 export interface Sheets {
@@ -46,7 +46,7 @@ async function readSource(
   const startsWith = (magic: readonly number[]): boolean => magic.every((byte, at) => bytes[at] === byte);
   // The workbook library takes a while to load, and most files are text.
   const asWorkbook = async (content: Uint8Array | string): Promise<Sheet[]> =>
-    (await import('./workbook')).readWorkbook(name, content);
+    (await import('./workbook/workbook')).readWorkbook(name, content);
   if (startsWith(ZIP) || startsWith(COMPOUND_FILE)) return asWorkbook(bytes);
   if (startsWith(PDF))
     throw new Refusal('it is a PDF, not a table. Use the spreadsheet that it was made from.');

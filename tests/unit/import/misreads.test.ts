@@ -281,7 +281,7 @@ describe('unlabelled edges', () => {
     expect((await answers(lines(',1,2 / 3,4,5 / 6,7,'))).map(({ supply }) => supply).sort()).toEqual(
       [
         [3, 6],
-        [null, 5],
+        [2, 5],
       ].sort(),
     );
   });

@@ -1,5 +1,5 @@
 import { CFB } from '@e965/xlsx';
-import { formattedNumber } from '@main/import/sheets/number-format';
+import { formattedNumber } from '@main/import/sheets/workbook/number-format';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { contents, messages, read, workbookFile } from '../../support/importing';

@@ -3,12 +3,12 @@ import { Refusal } from '@shared/errors';
 import { SEPARATOR_CHARACTERS, SEPARATORS, type Separator } from '@shared/import/overrides';
 import { quoted } from '@shared/values/words';
 import Papa from 'papaparse';
-import { splitAligned } from './aligned-text';
-import { tally } from './cell-kind';
+import { splitAligned } from '../aligned/aligned-text';
+import { tally } from '../cell-kind';
 import { splitDelimited } from './delimited-text';
-import { tidy, type Cell, type Progress } from './sheet';
-import { refuseLongCell } from './size-limits';
-import { isPaddedWithTabs } from './tab-stops';
+import { tidy, type Cell, type Progress } from '../sheet';
+import { refuseLongCell } from '../size-limits';
+import { isPaddedWithTabs } from '../aligned/tab-stops';
 import { toCell } from './text-cell';
 import { filledLines } from './text-lines';
 

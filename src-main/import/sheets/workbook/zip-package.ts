@@ -4,8 +4,8 @@ import { parseRange } from '@shared/import/addresses';
 import { LIMITS } from '@shared/limits';
 import { zipSync } from 'fflate';
 import { mayLoseFormats, withLostFormats } from './lost-formats';
-import type { Sheet } from './sheet';
-import { rowsAndColumns, type Extent } from './size-limits';
+import type { Sheet } from '../sheet';
+import { rowsAndColumns, type Extent } from '../size-limits';
 import { extentOf, refuseLargeSheets, refuseManyTexts } from './workbook-size';
 import { entriesOf, peek, unpack, type ZipEntry } from './zip-archive';
 

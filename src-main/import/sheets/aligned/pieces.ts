@@ -1,6 +1,6 @@
 /** The pieces of a line of aligned text, and where they stand on the screen. */
-import { firstWhere } from './bisect';
-import { kindOf, type CellKind } from './cell-kind';
+import { firstWhere } from '../bisect';
+import { kindOf, type CellKind } from '../cell-kind';
 import { nextTabStop, TAB_WIDTHS } from './tab-stops';
 
 export interface Span {

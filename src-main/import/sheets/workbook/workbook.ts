@@ -5,10 +5,10 @@ import { rangeAddress } from '@shared/import/addresses';
 import { grouped, LIMITS } from '@shared/limits';
 import { denoise } from '@shared/values/exact';
 import { loadBuiltInFormats } from './lost-formats';
-import { firstWhere } from './bisect';
+import { firstWhere } from '../bisect';
 import { formattedNumber } from './number-format';
-import { tidy, unreadable, type Cell, type Sheet } from './sheet';
-import { refuseLongCell } from './size-limits';
+import { tidy, unreadable, type Cell, type Sheet } from '../sheet';
+import { refuseLongCell } from '../size-limits';
 import { extentOf, refuseLargeSheets } from './workbook-size';
 import { NO_STORED_VALUE, openPackage } from './zip-package';
 

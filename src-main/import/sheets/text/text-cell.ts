@@ -1,5 +1,5 @@
 import { unguardFormula } from '@shared/values/formula-guard';
-import { tidy, type Cell } from './sheet';
+import { tidy, type Cell } from '../sheet';
 
 const MOST_PLAIN_DIGITS = 9;
 

@@ -1,8 +1,8 @@
 /** Text whose cells are set apart by one character. */
 import { grouped, LIMITS } from '@shared/limits';
 import { FieldScanner } from './field-scanner';
-import type { Cell, Progress } from './sheet';
-import { refuseLongCell, TABLE_LIMIT, tooLarge, WIDEST_ROW, type Extent } from './size-limits';
+import type { Cell, Progress } from '../sheet';
+import { refuseLongCell, TABLE_LIMIT, tooLarge, WIDEST_ROW, type Extent } from '../size-limits';
 import { plainWholeNumber, toCell } from './text-cell';
 
 const WIDEST_SHARED = 40;

@@ -4,8 +4,8 @@ import { placeByPosition, type AlignedLine, type PlacedLine } from './even-colum
 import { kindOfText, likeliestScreen, piecesOf, wordsInName, wordsOf, type Piece } from './pieces';
 import { placeRagged } from './ragged-columns';
 import { frameOf, type Frame } from './ragged-frame';
-import { refuseLongCell, TABLE_LIMIT, tooLarge, WIDEST_ROW } from './size-limits';
-import { filledLines, type Line } from './text-lines';
+import { refuseLongCell, TABLE_LIMIT, tooLarge, WIDEST_ROW } from '../size-limits';
+import { filledLines, type Line } from '../text/text-lines';
 
 const LINES_TO_JUDGE_BY = 50;
 const MOST_WORDS_IN_A_NAME = 4;

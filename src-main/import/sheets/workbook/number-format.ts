@@ -3,7 +3,7 @@ import { SSF } from '@e965/xlsx';
 import { denoise } from '@shared/values/exact';
 import { SECONDS_IN } from '@shared/values/times';
 import { sectionsOf, type Meaning, type Section } from './format-code';
-import { unreadable, type Cell } from './sheet';
+import { unreadable, type Cell } from '../sheet';
 
 /** A time of day shown from a full date and time would be thousands of days. */
 const LONGEST_DURATION_DAYS = 1000;

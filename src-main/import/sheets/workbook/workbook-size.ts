@@ -2,7 +2,7 @@
 import { getHeapStatistics } from 'node:v8';
 import { Refusal } from '@shared/errors';
 import { grouped, LIMITS } from '@shared/limits';
-import { rowsAndColumns, TABLE_LIMIT, type Extent } from './size-limits';
+import { rowsAndColumns, TABLE_LIMIT, type Extent } from '../size-limits';
 
 /** Rows or columns of a table that are no places: names, quantities, ready or due times, totals. */
 const EDGE_LINES = 4;
