@@ -117,11 +117,13 @@ function parseRole(text: string): RoleOverride {
       );
 }
 
+const SHEET_OF_RANGE = /^(.+)!/;
+
 export const inputFlags = (): Option[] =>
   [
     new Option('--sheet <name>', 'the sheet with the times, by name or number'),
     new Option('--range <cells>', 'the cells of the table, such as B3:G12').argParser((text) =>
-      parseRange(text) ? text : expected('a range such as B3:G12'),
+      parseRange(text.replace(SHEET_OF_RANGE, '')) ? text : expected('a range such as B3:G12'),
     ),
     choice('--rows <side>', "who is in a matrix's rows", SIDES),
     repeatable(
@@ -190,8 +192,8 @@ export const overridesOf = ({
   timeUnit,
   absent,
 }: Flags): Overrides => ({
-  sheet,
-  range,
+  sheet: SHEET_OF_RANGE.exec(range ?? '')?.[1] ?? sheet,
+  range: range?.replace(SHEET_OF_RANGE, ''),
   rows,
   roles: role,
   encoding,

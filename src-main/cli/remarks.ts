@@ -9,7 +9,7 @@ const MOST_GUESSES = 3;
 
 const FLAGS: Record<keyof Overrides, string> = {
   sheet: '--sheet NAME',
-  range: '--range A1:F20',
+  range: '--range CELLS',
   rows: '--rows suppliers|consumers',
   roles: '--role LINE=ROLE',
   encoding: '--encoding NAME',
@@ -44,7 +44,9 @@ export function faultsText({ faults, notices }: Faulty, listsAll = false): strin
   const told = briefly(faults, MOST_LINES - shownGuesses.length - 1);
   const rest =
     told.length < faults.length
-      ? [`There are ${grouped(faults.length)} faults in all. Add --all-faults to list each.`]
+      ? [
+          `There are ${grouped(faults.filter(({ isCause }) => !isCause).length)} faults in all. Add --all-faults to list each.`,
+        ]
       : [];
   return [...told.map(withFlag), ...rest, ...shownGuesses].map(oneLine).join('\n');
 }

@@ -51,7 +51,7 @@ export const LABELS = {
     'hasta, hacia, destino, destinos, cliente, clientes, consumidor, consumidores, tienda, llegada',
   ),
   time: lines(
-    'time, times, travel time, travel times, duration, drive time, driving time, transit time, lead time, eta',
+    'time, times, travel time, travel times, duration, drive time, driving time, transit time, lead time, eta, transit, travel, drive',
     'час, тривалість, час у дорозі, час доставки',
     'время, длительность, время в пути, время доставки, срок доставки',
     'czas, czasy, czas przejazdu, czas dostawy',
@@ -103,13 +103,13 @@ export const LABELS = {
     'plazo, vencimiento, hora límite',
   ),
   quantity: lines(
-    'quantity, quantities, qty, amount, load, loads, volume',
-    'кількість, обсяг, к-сть',
-    'количество, кол-во, объем',
-    'ilość, ładunek',
-    'menge, anzahl',
-    'quantité, qté',
-    'cantidad',
+    'quantity, quantities, qty, amount, load, loads, volume, weight',
+    'кількість, обсяг, к-сть, вага',
+    'количество, кол-во, объем, вес',
+    'ilość, ładunek, waga',
+    'menge, anzahl, gewicht',
+    'quantité, qté, poids',
+    'cantidad, peso',
   ),
   /** What a plan sends, which is an answer and no part of the problem. */
   loads: lines(
@@ -132,11 +132,11 @@ export const LABELS = {
   ),
   total: lines(
     'total, totals, subtotal, sum, grand total, Σ, ∑',
-    'разом, всього, усього, сума, підсумок',
-    'итого, всего, сумма',
-    'razem, suma, ogółem, łącznie',
-    'summe, gesamt, insgesamt',
-    'somme, totaux, totale',
+    'разом, всього, усього, сума, підсумок, загальний підсумок',
+    'итого, всего, сумма, итог, общий итог',
+    'razem, suma, ogółem, łącznie, suma końcowa',
+    'summe, gesamt, insgesamt, ergebnis, gesamtergebnis',
+    'somme, totaux, totale, total général',
     'totales',
   ),
   distance: lines(
@@ -160,7 +160,7 @@ export const LABELS = {
   ),
   /** Columns that are no part of the problem. */
   aside: lines(
-    'note, notes, comment, comments, remark, remarks, description, phone, address, postcode, zip',
+    'note, notes, comment, comments, remark, remarks, average, avg, mean, phone, tel, address, postcode, zip',
     'примітка, примітки, коментар, адреса, телефон',
     'примечание, примечания, комментарий, адрес',
     'uwagi, komentarz, adres, telefon',
@@ -176,6 +176,16 @@ export const LABELS = {
     'ware, artikel',
     'produit, marchandise',
     'producto, artículo, mercancía',
+  ),
+  /** It names the goods only where stock and orders use the same words. */
+  description: lines(
+    'description, type, kind, grade',
+    'опис, вид',
+    'описание',
+    'opis, rodzaj',
+    'bezeichnung, sorte',
+    'désignation',
+    'descripción',
   ),
   mode: lines(
     'mode, transport mode, carrier, vehicle, vehicle type',
@@ -240,15 +250,15 @@ export const ALL = words(
   'todos, todas',
 );
 
-/** Alone over a column, these head an order's number as often as its size. */
+/** Alone over a column, these head an order's number, or a count of orders, as often as its size. */
 export const ONE_ORDER = words(
-  'order, request',
-  'замовлення, заявка',
-  'заказ',
-  'zamówienie',
-  'bestellung',
-  'commande',
-  'pedido',
+  'order, orders, request',
+  'замовлення, заявка, заявки',
+  'заказ, заказы',
+  'zamówienie, zamówienia',
+  'bestellung, bestellungen',
+  'commande, commandes',
+  'pedido, pedidos',
 );
 
 /** After "number" or "no", these make it a count: "No. of pallets", "Number required". */
@@ -274,4 +284,26 @@ export const SCRATCH = words(
   'kopie, entwurf',
   'copie, brouillon',
   'copia, borrador',
+);
+
+/** Beside "time", these name something other than how long the trip takes: "Unloading time". */
+export const NOT_A_TRIP = words(
+  'zone, window, stamp, on, loading, unloading, service, handling, wait, waiting, departure, arrival, start, end, opening, closing',
+  'завантаження, розвантаження, відправлення, прибуття, очікування',
+  'погрузки, разгрузки, отправления, прибытия, ожидания',
+  'załadunku, rozładunku, wyjazdu, przyjazdu',
+  'abfahrt, ankunft',
+  'chargement, déchargement, départ, arrivée, attente',
+  'carga, descarga, salida, llegada, espera',
+);
+
+/** A row so marked is not to be planned. */
+export const STRUCK_OUT = words(
+  'cancelled, canceled, void, deleted, blocked, on hold, rejected',
+  'скасовано, скасоване, заблоковано',
+  'отменен, отменено, заблокировано',
+  'anulowane, anulowano, zablokowane',
+  'storniert, gesperrt',
+  'annulé, annulée, bloqué',
+  'cancelado, anulado, bloqueado',
 );

@@ -144,5 +144,5 @@ function guessesIn(table: Table, main: Table): Remark[] {
       `the ${QUANTITY_FIELD[side]} from ${bandOf(table, side) === table.down ? describe(line) : `row ${line.position + 1}`}`,
     ];
   });
-  return guessed.length > 0 ? [remark(`with no label to go by, it took ${listed(guessed)}`)] : [];
+  return guessed.length > 0 ? [remark(`with no sure label to go by, it took ${listed(guessed)}`)] : [];
 }

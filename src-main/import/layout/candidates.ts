@@ -1,5 +1,5 @@
 /** Every block of every sheet, with the ways in which it could be read. */
-import { overlap } from '@shared/import/addresses';
+import { overlap, rangeAddress } from '@shared/import/addresses';
 import type { Sheet } from '../sheets/sheet';
 import { findBlocks } from './blocks/blocks';
 import { blockOf, trimmed } from './blocks/cells';
@@ -8,7 +8,7 @@ import { listsIn } from './lists/lists';
 import { guessesQuantities, matricesIn } from './matrix/matrix';
 import { waysWithPreamble } from './matrix/preamble';
 import type { Scope } from './scope';
-import { isRouteList, rangeOf, type Block, type Forced, type Matrix, type Way } from './table';
+import { hasNames, isRouteList, rangeOf, type Block, type Forced, type Matrix, type Way } from './table';
 
 /** A block is read in one of its ways, or not at all. */
 export interface Candidate {
@@ -22,7 +22,17 @@ export function findCandidates(sheets: readonly Sheet[], scope: Scope): Candidat
     const range = scope.home?.includes(sheet) ? scope.range : undefined;
     if (!range) return found;
     const others = found.filter(({ block }) => !overlap(rangeOf(block), range));
-    return [...read(blockOf(sheet, range), scope, false), ...others];
+    // The range may be that of the times alone, as the line on what was read gives it.
+    const isBody = ([table]: Way): boolean =>
+      table.kind === 'matrix' &&
+      hasNames(table) &&
+      table.down.places.length > 0 &&
+      rangeAddress(rangeOf({ rows: table.down.places, columns: table.across.places })) ===
+        rangeAddress(range);
+    const around = found
+      .filter(({ ways }) => ways.some(isBody))
+      .map(({ block, ways }) => ({ block, ways: ways.filter(isBody) }));
+    return [...(around.length > 0 ? around : read(blockOf(sheet, range), scope, false)), ...others];
   });
 }
 
@@ -45,6 +55,11 @@ function read(given: Block, scope: Scope, mayBeSeveral: boolean): Candidate[] {
   if (parts.length > 1) return parts.flatMap((part) => read(part, scope, false));
   if (lists.areSure && mayBeRoutes) return [{ block, ways: lists.ways }];
 
+  const withPreamble = waysWithPreamble(block, forced);
+  const labelled = withPreamble.filter(
+    (way) => way.length > 1 && !way.some((table) => table.kind === 'matrix' && guessesQuantities(table)),
+  );
+  if (labelled.length > 0) return [{ block, ways: labelled }];
   const matrices = matricesIn(block, forced);
   const isLabelledWhole = (matrix: Matrix): boolean =>
     Boolean(matrix.down.about.quantity && matrix.across.about.quantity) && !guessesQuantities(matrix);
@@ -53,7 +68,7 @@ function read(given: Block, scope: Scope, mayBeSeveral: boolean): Candidate[] {
   if (lists.areSure) return [{ block, ways: lists.ways }];
   const mayBeList = lists.ways.flat().some((list) => !list.assumesNames);
   const asMatrices = matrices.map((matrix) => [{ ...matrix, mayBeList }]);
-  return [{ block, ways: [...waysWithPreamble(block, forced), ...asMatrices, ...lists.ways] }];
+  return [{ block, ways: [...withPreamble, ...asMatrices, ...lists.ways] }];
 }
 
 function withoutSkipped(block: Block, forced: Forced): Block {

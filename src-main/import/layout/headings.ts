@@ -1,6 +1,14 @@
 /** What a heading says: its label, such as supply, and any unit beside it. It means what its whole phrase means. */
 import { isSide, type Side, type TimeUnit } from '@shared/problem/problem';
-import { COUNTED, FILLERS, LABELS, NOT_A_QUANTITY, ONE_ORDER, type Label } from '@shared/values/vocabulary';
+import {
+  COUNTED,
+  FILLERS,
+  LABELS,
+  NOT_A_QUANTITY,
+  NOT_A_TRIP,
+  ONE_ORDER,
+  type Label,
+} from '@shared/values/vocabulary';
 import { fold, quantityUnitNamed, timeUnitNamed } from '@shared/values/words';
 import { kindOf } from '../sheets/cell-kind';
 import type { Cell } from '../sheets/sheet';
@@ -16,12 +24,16 @@ export interface Heading {
   readonly mayBeId?: boolean;
   /** It speaks of a supply or demand, and is about something else, as "Order date" is. */
   readonly isNoQuantity?: boolean;
+  /** It speaks of some other time than a trip's, as "Unloading time" does. */
+  readonly isNoTrip?: boolean;
   readonly timeUnit?: TimeUnit;
   readonly quantityUnit?: string;
   /** The heading says that 1:30 is a minute and a half. */
   readonly minutesAndSeconds?: boolean;
   /** The heading says that 1.30 is an hour and a half. */
   readonly pointedClock?: boolean;
+  /** It says so, and leaves out the point: 130. */
+  readonly packedClock?: boolean;
   /** The heading as written. */
   readonly text?: string;
 }
@@ -37,9 +49,13 @@ for (const label of Object.keys(LABELS) as Label[]) {
     if (!labelsByPhrase.has(key)) labelsByPhrase.set(key, label);
   }
 }
-const [fillers, counted, oneOrder, notAQuantity] = [FILLERS, COUNTED, ONE_ORDER, NOT_A_QUANTITY].map(
-  (words) => new Set(words.map(fold)),
-);
+const [fillers, counted, oneOrder, notAQuantity, notATrip] = [
+  FILLERS,
+  COUNTED,
+  ONE_ORDER,
+  NOT_A_QUANTITY,
+  NOT_A_TRIP,
+].map((words) => new Set(words.map(fold)));
 /** Labels that only qualify another: "Total supply", "Supplier name", "Max load". */
 const QUALIFIERS: readonly (Label | undefined)[] = ['total', 'name', 'quantity', 'loads'];
 const OTHER_THAN_QUANTITY: readonly Label[] = ['aside', 'period', 'time', 'cost', 'min'];
@@ -49,15 +65,18 @@ const LONGEST_HEADING = 120;
 const SHORTEST_MENTION = 3;
 
 const CLOCK_HINT = /\b[hm]{1,2}:[ms]{2}(?::ss)?\b/i;
+const PACKED_CLOCK_HINT = /(?<!\p{L})(?:hh?mm|ггхх|ччмм)(?!\p{L})/iu;
 const POINTED_CLOCK_HINT =
   /(?<!\p{L})(?:hh?[.,]\s?mm?|(?:hours?|hrs?|godz|std)[.,]\s?min(?:s|utes)?|(?:год|г)[.,]\s?хв|(?:час|ч)[.,]\s?мин|гг[.,]хх|чч[.,]мм)(?!\p{L})/iu;
 
 export function headingOf(cell: Cell): Heading {
   if (typeof cell !== 'string' || cell.length > LONGEST_HEADING || !/[\p{L}#№∑]/u.test(cell)) return NONE;
-  const pointedClock = POINTED_CLOCK_HINT.test(cell);
+  const packedClock = PACKED_CLOCK_HINT.test(cell);
+  const pointedClock = packedClock || POINTED_CLOCK_HINT.test(cell);
   const text = cell
     .replace(CLOCK_HINT, ' ')
     .replace(POINTED_CLOCK_HINT, ' ')
+    .replace(PACKED_CLOCK_HINT, ' ')
     .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2');
   const all = tokensOf(text);
   const tokens = tokensOf(fold(text.replace(/[([][^)\]]*[)\]]|,.*/gs, ' ')));
@@ -77,8 +96,11 @@ export function headingOf(cell: Cell): Heading {
     .map(timeUnitNamed)
     .find(Boolean);
   const isOnlyUnit = all.every((token) => fillers.has(fold(token)) || timeUnitNamed(token));
-  // "Minutes" is a time, and so is "Distance (hours)".
-  const isTime = phrase === 'distance' ? timeUnit : !phrase && isOnlyUnit && (timeUnit ?? pointedClock);
+  // "Minutes" is a time, and so are "Total minutes" and "Distance (hours)".
+  const isTime =
+    phrase === 'distance' || phrase === 'total'
+      ? timeUnit
+      : !phrase && isOnlyUnit && (timeUnit ?? pointedClock);
   const label = isTime ? 'time' : phrase;
   return {
     label,
@@ -88,10 +110,12 @@ export function headingOf(cell: Cell): Heading {
     isNoQuantity:
       mentions.some((word) => OTHER_THAN_QUANTITY.includes(word)) ||
       tokens.some((token) => notAQuantity.has(token)),
+    isNoTrip: cell.includes('%') || tokens.some((token) => notATrip.has(token)),
     timeUnit,
     quantityUnit: units.find(quantityUnitNamed),
     minutesAndSeconds: /(?<!h:)\bm{1,2}:ss\b/i.test(cell),
     pointedClock,
+    packedClock,
     text: cell,
   };
 }

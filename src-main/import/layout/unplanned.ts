@@ -2,7 +2,7 @@
 import type { ImportFault, Remark } from '@shared/import/overrides';
 import { nameKey, SIDES } from '@shared/problem/problem';
 import type { Label } from '@shared/values/vocabulary';
-import { listed, quoted } from '@shared/values/words';
+import { listed, quantityUnitNamed, quoted, timeUnitNamed } from '@shared/values/words';
 import { cellAt, sheetLocation, textOf, type Sheet } from '../sheets/sheet';
 import type { Candidate } from './candidates';
 import { isSolverReport } from './choice/plan-likeness';
@@ -29,12 +29,15 @@ interface Column {
   readonly splitsRows: boolean;
 }
 
-function columnsLabelled(tables: readonly Table[], label: Label): Column[] {
+const columnsLabelled = (tables: readonly Table[], label: Label): Column[] =>
+  columnsWhere(tables, ({ heading }) => heading.label === label);
+
+function columnsWhere(tables: readonly Table[], isWanted: (line: Line, list: List) => boolean): Column[] {
   return tables.flatMap((list) => {
     if (list.kind !== 'list') return [];
     const text = (row: number, line: Line | undefined): string =>
       textOf(cellAt(list.sheet, row, line?.position ?? -1));
-    const lines = list.others.filter((line) => line.heading.label === label && !list.lineIds.includes(line));
+    const lines = list.others.filter((line) => isWanted(line, list) && !list.lineIds.includes(line));
     return lines.map((line) => {
       const [values, byPlace] = [new Map<string, string>(), new Map<string, string>()];
       let splitsRows = false;
@@ -56,7 +59,12 @@ const where = ({ list, line }: Column): string => `${sheetLocation(list.sheet)}:
 const some = (values: Iterable<string>): string => listed([...values].map(quoted), LISTED_VALUES);
 
 export function unplannedIn(tables: readonly Table[]): ImportFault[] {
-  const goods = columnsLabelled(tables, 'goods');
+  const described = columnsLabelled(tables, 'description');
+  const isShared = ({ list, values }: Column): boolean =>
+    described.some(
+      (other) => other.list.block !== list.block && [...values.keys()].some((key) => other.values.has(key)),
+    );
+  const goods = [...columnsLabelled(tables, 'goods'), ...described.filter(isShared)];
   const names = new Map(goods.flatMap(({ values }) => [...values]));
   // A code that differs from place to place, in one list only, may be the place's own.
   const [ofGoods] = goods.filter(
@@ -69,6 +77,7 @@ export function unplannedIn(tables: readonly Table[]): ImportFault[] {
     ({ splitsRows, list }) => splitsRows && list.lineIds.length === 0,
   );
   return [
+    ...mixedUnits(tables),
     ...(ofGoods && names.size > 1
       ? [
           cause(
@@ -92,6 +101,27 @@ export function unplannedIn(tables: readonly Table[]): ImportFault[] {
         ]
       : []),
   ];
+}
+
+/** A column of units says what the number beside it is in, row by row. */
+function mixedUnits(tables: readonly Table[]): ImportFault[] {
+  return [quantityUnitNamed, timeUnitNamed].flatMap((unitNamed) => {
+    const startsWithUnit = ({ position }: Line, { sheet, rows }: List): boolean =>
+      unitNamed(textOf(cellAt(sheet, rows[0], position))) !== undefined;
+    const columns = columnsWhere(tables, startsWithUnit).filter(({ values }) =>
+      [...values.values()].every(unitNamed),
+    );
+    const units = new Map(
+      columns.flatMap(({ values }) => [...values.values()].map((word) => [unitNamed(word), word])),
+    );
+    return units.size > 1
+      ? [
+          cause(
+            `${where(columns[0])} gives the numbers different units (${some(units.values())}). Bring them to one.`,
+          ),
+        ]
+      : [];
+  });
 }
 
 /** Fixed costs do not change the fastest time, so they are only pointed out. */

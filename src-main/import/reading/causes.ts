@@ -47,7 +47,8 @@ export function reportMissingQuantities(
       if (emptyCell)
         findings.fault(
           emptyCell,
-          `the ${field} of ${quoted(name)} is empty; expected a quantity, or 0 for none.`,
+          `the ${field} of ${quoted(name)} is empty; expected a quantity, or 0 for none. If it is no place, skip it.`,
+          { override: 'roles' },
         );
       else {
         unknown[side].push(name);
@@ -97,7 +98,7 @@ export function reportUnreadableTable(
   const readable = values.time?.reduce((count, time) => count + Number(time >= 0), 0) ?? 0;
   if (unreadable <= readable) return;
   findings.add({
-    message: `${rangeLocation(sheet, range)} was taken for the travel times, but ${grouped(unreadable)} of its ${grouped(unreadable + readable)} cells cannot be read as times. It may be another table, or written in another way.`,
+    message: `${rangeLocation(sheet, range)} was taken for the travel times, but ${grouped(unreadable)} of its ${grouped(unreadable + readable)} cells are faulty. It may be another table, or written in another way.`,
     override: 'range',
     mendable: true,
     isCause: true,

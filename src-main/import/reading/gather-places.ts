@@ -1,8 +1,8 @@
 /** Finds the place that each of a table's rows or columns is about. */
 import { refuseOversize } from '@shared/limits';
 import { PLACE_NOUN, QUANTITY_FIELD, SIDES, type Side } from '@shared/problem/problem';
-import { ALL } from '@shared/values/vocabulary';
-import { quoted } from '@shared/values/words';
+import { ALL, STRUCK_OUT } from '@shared/values/vocabulary';
+import { fold, quoted } from '@shared/values/words';
 import { headingOf } from '../layout/headings';
 import { nearlyEqual, numberIn } from '../layout/numbers';
 import { bandOf, crossing, isRouteList, type List, type Matrix, type Table } from '../layout/table';
@@ -60,11 +60,19 @@ function inPlaceList(list: List, side: Side, places: Places, findings: Findings)
     const title = name === '' ? cellAt(sheet, row, list.range.left) : name;
     const { label, mentions } = headingOf(title);
     const speaksOfTotal = mentions.includes('total') || speaksOfAll(title);
+    const isSubtotal = speaksOfTotal && places.has(side, textOf(name).replace(/\s+\S+$/, ''));
     const isTotal =
-      label === 'total' || (speaksOfTotal && (addsUp || (isLast && label))) || (addsUp && name === '');
+      label === 'total' ||
+      isSubtotal ||
+      (speaksOfTotal && (addsUp || (isLast && label))) ||
+      (addsUp && name === '');
     if (!isKnown && isTotal) return NO_PLACE;
+    refuseStruckOut(list, row, findings);
     // A name with no quantity is a fault, unless it reads like a note.
-    if (!isKnown && isNote(list, row) && (name === '' || /\s.*\s|:/.test(textOf(name)))) {
+    const readsAsProse = (cell: Cell): boolean => /\s.*\s|:/.test(textOf(cell));
+    const quantity = cellAt(sheet, row, columns[QUANTITY_FIELD[side]]?.position ?? -1);
+    const isFooter = isLast && kindOf(quantity) === 'text' && readsAsProse(quantity);
+    if (!isKnown && (isFooter || (isNote(list, row) && (name === '' || readsAsProse(name))))) {
       findings.passedOverRow(sheet, row);
       return NO_PLACE;
     }
@@ -122,6 +130,15 @@ function inRouteList(list: List, places: Places, findings: Findings): Positions 
       message: `${sheetLocation(sheet)}: where a name is left empty, the one above it was used.`,
     });
   return { suppliers: positions[0], consumers: positions[1] };
+}
+
+const struckOut = new Set(STRUCK_OUT.map(fold));
+
+function refuseStruckOut({ sheet, others }: List, row: number, findings: Findings): void {
+  const mark = others.find(({ position }) => struckOut.has(fold(textOf(cellAt(sheet, row, position)))));
+  if (!mark) return;
+  const cause = `the row is marked ${quoted(textOf(cellAt(sheet, row, mark.position)))}. Skip or delete the row, or skip this column to plan it all the same.`;
+  findings.fault({ sheet, row, column: mark.position }, cause, { override: 'roles', mendable: false });
 }
 
 const speaksOfAll = (name: Cell): boolean => ALL.includes(textOf(name).toLowerCase().split(/\s/)[0]);

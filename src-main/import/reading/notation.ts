@@ -124,7 +124,13 @@ export class Notation {
     const headingConflict = this.units[dimension].conflictWithHeading(heading);
     const read = this.carefulReader(
       patch,
-      { wanted, mark, pointedClock, minutesAndSeconds },
+      {
+        wanted,
+        mark,
+        pointedClock,
+        packedClock: pointedClock && Boolean(heading.packedClock),
+        minutesAndSeconds,
+      },
       headingConflict,
     );
 

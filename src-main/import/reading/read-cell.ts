@@ -13,19 +13,26 @@ import {
 import { formatNumber, splitAmount, type DecimalMark } from '@shared/values/numbers';
 import { parsePointedClock, timeUnitAfterNumber } from '@shared/values/times';
 import { headingOf } from '../layout/headings';
-import type { Cell } from '../sheets/sheet';
+import { textOf, type Cell } from '../sheets/sheet';
 
 export interface Writing {
   readonly wanted: Wanted;
   readonly mark: DecimalMark;
   /** 1.30 is an hour and a half. */
   readonly pointedClock: boolean;
+  /** And so is 130. */
+  readonly packedClock: boolean;
   /** 1:30 is a minute and a half. */
   readonly minutesAndSeconds: boolean;
 }
 
 export function readCell(cell: Cell, writing: Writing): Reading {
   const { wanted, mark, pointedClock, minutesAndSeconds } = writing;
+  const packed = writing.packedClock && /^(\d*?)(\d\d?)$/.exec(textOf(cell));
+  if (packed)
+    return (
+      readPointed(`${packed[1] || 0}.${packed[2].padStart(2, '0')}`) ?? readText(packed[0], wanted, mark)
+    );
   if (typeof cell === 'string') {
     const text = minutesAndSeconds && /^[0-5]?\d:\d\d$/.test(cell) ? `0:${cell.padStart(5, '0')}` : cell;
     return (pointedClock && readPointed(text)) || readText(text, wanted, mark);

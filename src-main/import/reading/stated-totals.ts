@@ -46,7 +46,7 @@ export function wrongTotals(
         ({ spot, cell, alternatives }) => {
           const [stated, where] = [numberOf(cell), cellLocation(spot.sheet, spot.row, spot.column)];
           if (
-            !Number.isFinite(stated) ||
+            !(stated > 0 && stated < Infinity) ||
             told.has(where) ||
             [total(side), ...alternatives].some((sum) => nearlyEqual(sum, stated))
           )

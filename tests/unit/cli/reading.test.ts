@@ -23,7 +23,11 @@ test('a question prints the flags of each reading, and they work', async () => {
   const file = scratchFolder()('a.xlsx', bytes);
   const { code, err } = await soonest('plan', file);
   expect([code, err.match(/^ {2}--.*/gm)]).toEqual([1, ['  --sheet May', '  --sheet "June 2"']]);
-  expect((await soonest('plan', file, '--sheet', 'June 2')).out).toContain('Finishes in 5');
+  for (const flags of [
+    ['--sheet', 'June 2'],
+    ['--range', 'June 2!B2:C3'],
+  ])
+    expect((await soonest('plan', file, ...flags)).out).toContain('Finishes in 5');
 });
 
 test('a role may name a file by its path, and a range', async () => {
@@ -51,7 +55,7 @@ describe('a flood of faults', () => {
     const printed = (await soonest('plan', flood())).err.trimEnd().split('\n');
     expect(printed.length).toBeLessThanOrEqual(12);
     expect(printed[0]).toMatch(
-      /E42: the supply of "Yard 40" is empty.*Likewise in 19 more cells: E43, E44, E45, E46, E47, …$/,
+      /E42: the supply of "Yard 40" is empty.*Likewise in 19 more cells: E43, E44, E45, E46, E47, … \(See/,
     );
     expect(printed.at(-1)).toMatch(/50 faults in all. Add --all-faults/);
   });
@@ -67,7 +71,7 @@ describe('a flood of faults', () => {
       'Demand,1,1',
     ];
     expect((await soonest('plan', scratchFolder()('a.csv', table.join('\n')))).err).toMatch(
-      /^A1:D7 .* 8 of its 10 cells cannot be read/,
+      /^A1:D7 .* 8 of its 10 cells are faulty/,
     );
   });
 });

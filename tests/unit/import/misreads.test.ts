@@ -140,6 +140,28 @@ describe('identifiers are no quantities', () => {
     );
   });
 
+  test.each([
+    'Order,Customer,Pallets',
+    'Замовлення,Клієнт,Вага',
+    'Ordine,Cliente,Quantità',
+    'Orders,Customer,Quantity',
+  ])('%s', (head) =>
+    expectRead(
+      [ROUTES, SUPPLIERS, orders(head, (name, demand, k) => [[48213, 7, 51002, 950][k], name, demand])],
+      NAMED,
+    ),
+  );
+
+  test('nor is a count of orders', () =>
+    expectRead(
+      [
+        ROUTES,
+        SUPPLIERS,
+        orders('Customer,Orders,Tonnes', (name, demand, k) => [name, [3, 5, 2, 3][k], demand]),
+      ],
+      NAMED,
+    ));
+
   test('"Order" alone is a demand', () =>
     expectRead([ROUTES, SUPPLIERS, CONSUMERS.replace('demand', 'Order')], NAMED));
 });
@@ -164,6 +186,7 @@ describe('order lines', () => {
     ],
     ['1,Quay,30 / ,Quay,5', /B3: "Quay" is a duplicate/],
     ['1,Quay,30 / 2,Quay,', /C3: "" is no quantity/],
+    ['1,Quay,35 / 2,Quay,9,Cancelled', /D3: the row is marked "Cancelled"/],
     ['1,Quay,3O / 2,Quay,5', /C2: "3O" cannot be read/],
   ])('%s is a fault', async (text, expected) => expect(await faultsOf(withLines(text))).toMatch(expected));
 
@@ -261,6 +284,12 @@ describe('unlabelled edges', () => {
       'a size line': table('3,4', supplied(bare), '35,50,25,60'),
       'lines of quantities above': table('45,70,55\n35,50,25,60', bare),
       'the same, with spaces': table('45,70,55\n35,50,25,60', bare).replaceAll(',', ' '),
+      'a size on two lines': table('3\n4\n45 70 55\n35 50 25 60', bare).replaceAll(',', ' '),
+      'labelled lines': table('supply: 45 70 55\ndemand: 35 50 25 60', bare).replaceAll(',', ' '),
+      'a nought in the corner': table(
+        '0,35,50,25,60',
+        bare.map((row, k) => `${NUMBERS.supply[k]},${row}`),
+      ),
       'demands first': table('35,50,25,60\n45,70,55', bare),
       'both, with gaps': table(
         '3 4\n\n45 70 55\n\n35 50 25 60\n',
@@ -475,6 +504,41 @@ describe('ordinary files', () => {
     }),
   );
 
+  test.each([
+    'Shape_Length,Total_Minutes',
+    'On-time %,Lead days',
+    'Unloading time,Transit',
+    'Time zone,Hinfahrt',
+  ])('%s: the second is the time', (head) =>
+    expectRead(
+      [routes(`from,to,${head}`, (from, to, time) => [from, to, 2, time]), SUPPLIERS, CONSUMERS],
+      NAMED,
+    ),
+  );
+
+  test('a melted table', () =>
+    expectRead(
+      [
+        routes(',index,variable,value', (from, to, time, i, j) => [i * 4 + j, from, to, time]),
+        SUPPLIERS,
+        CONSUMERS,
+      ],
+      NAMED,
+    ));
+
+  test('"min" beside "km" is minutes', () =>
+    expectRead(`km${WHOLE.replace('Ash,7', 'Ash,70')}\n\nmin${TIMES}`, NAMED));
+
+  test('times written HHMM', () =>
+    expectRead(lines('Time (HHMM),A,B,Supply / C,0130,45,5 / Demand,1,1'), { time: [5400, 2700] }));
+
+  test("a spreadsheet's subtotals, and a footer", async () => {
+    const list = lines(
+      'No,consumer,demand / 1,Quay,30 / 2,Quay,5 / ,Quay Total,35 / 3,Mill,50 / ,Mill Total,50 / 4,Farm,25 / 5,Dock,60 / ,Gesamtergebnis,170 / ,Printed today,Page 1 of 1',
+    );
+    expect(await noticesOf([TIMES, SUPPLIERS, list])).not.toMatch(/the total is/);
+  });
+
   test('lists that touch at the side', () => expectRead(beside(beside(ROUTES, SUPPLIERS), CONSUMERS), NAMED));
 });
 
@@ -524,6 +588,19 @@ describe('what is not planned is named', () => {
     [[ROUTES, lines('Stock code,Depot,Stock / 501,Ash,45 / 502,Ash,70'), CONSUMERS], /several goods/],
     [[lines('from,to,mode,time / Ash,Quay,road,7 / Ash,Quay,rail,9'), SUPPLIERS, CONSUMERS], /several modes/],
     [[ROUTES, SUPPLIERS, lines('consumer,week,demand / Quay,1,35 / Quay,2,50')], /several dates or periods/],
+    [
+      [
+        ROUTES,
+        lines('Depot,Description,Stock / Ash,Petrol,45'),
+        lines('Customer,Description,Qty / Quay,Petrol,5 / Mill,Diesel,5'),
+      ],
+      /several goods/,
+    ],
+    [
+      [ROUTES, SUPPLIERS, lines('customer,quantity,UoM / Quay,35,t / Mill,50000,kg')],
+      /different units \("t" and "kg"\)/,
+    ],
+    [[ROUTES.replace('from,to,time', 'InputID,TargetID,Distance'), SUPPLIERS, CONSUMERS], /holds distances/],
     [[ROUTES.replace('time', 'km'), SUPPLIERS, CONSUMERS], /holds distances.*no speed/],
     [[lines('supplier,supply,lat,lon / Ash,45,50.1,30.2'), CONSUMERS], /coordinates/],
     [

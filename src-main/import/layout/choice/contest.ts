@@ -110,7 +110,13 @@ class Contest {
       alone.main,
       this.candidates.filter((other) => other !== candidate),
       (each) => each,
-    ).flatMap((other) => offersOf(other, alone.main, (table) => this.fitOf(table), this.scope.overrides));
+    ).flatMap((other) =>
+      offersOf(other, alone.main, {
+        sources: this.sources,
+        fitOf: (table) => this.fitOf(table),
+        overrides: this.scope.overrides,
+      }),
+    );
     return best(offers, ({ tables }) => {
       const scores = allQuantities({ ...alone, tables: [...tables, ...alone.tables] })
         .filter(({ table }) => tables.includes(table))

@@ -49,7 +49,8 @@ function standInNotice(table: Table): Remark[] {
     const message = `No travel times were found: ${where} holds ${measure}s. The plan keeps the greatest ${measure} of any route in use as low as it can be.`;
     return [{ message, override: 'timeUnit' }];
   }
-  const isLabelledOtherwise = table.kind === 'matrix' && (table.subject ?? 'time') !== 'time';
+  const isLabelledOtherwise =
+    table.kind === 'matrix' && (table.subject ?? 'time') !== 'time' && !table.heading.timeUnit;
   return isLabelledOtherwise
     ? [{ message: `No table is labelled as times, so ${where} was read as times.`, override: 'sheet' }]
     : [];

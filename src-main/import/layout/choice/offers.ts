@@ -1,7 +1,7 @@
 /** What each other block could add to a table of times. */
 import type { Overrides } from '@shared/import/overrides';
 import { MEASURE_WORDS } from '@shared/plan/measure-words';
-import { isLayer, QUANTITY_FIELD, SIDES, type Side } from '@shared/problem/problem';
+import { isLayer, otherSide, QUANTITY_FIELD, SIDES, type Side } from '@shared/problem/problem';
 import type { Candidate } from '../candidates';
 import { guessesQuantities } from '../matrix/matrix';
 import {
@@ -26,15 +26,20 @@ export interface Offer {
   readonly tables: readonly Table[];
 }
 
-export function offersOf(
-  candidate: Candidate,
-  main: Table,
-  fitOf: (table: Table) => Fit,
-  overrides: Overrides,
-): Offer[] {
+export interface Setting {
+  /** The tables that state quantities outright. */
+  readonly sources: readonly Table[];
+  readonly fitOf: (table: Table) => Fit;
+  readonly overrides: Overrides;
+}
+
+export function offersOf(candidate: Candidate, main: Table, { sources, fitOf, overrides }: Setting): Offer[] {
   const offers = candidate.ways.flatMap((way): Offer[] => {
     const tables = way.flatMap((table) => {
-      const related = table.kind === 'matrix' ? relatedMatrix(table, main) : relatedList(table, main);
+      const related =
+        table.kind === 'matrix'
+          ? relatedMatrix(table, main, [main, ...sources.filter(({ block }) => block !== table.block)])
+          : relatedList(table, main);
       if (!related || isSolverReport(table) || (table.kind === 'matrix' && way.length > 1)) return [];
       const isPiece = main.measure && subjectOf(related) === subjectOf(main) && !isSecondCost(related);
       const part = (isPiece && asTimes(related, overrides)) || related;
@@ -82,7 +87,7 @@ function isAnswer(table: Table, main: Table, fit: Fit): boolean {
 }
 
 /** The matrix the right way round, if it is about the same places. */
-function relatedMatrix(matrix: Matrix, main: Table): Matrix | null {
+function relatedMatrix(matrix: Matrix, main: Table, known: readonly Table[]): Matrix | null {
   const rowSide =
     matrix.rowSide ?? sideByNames(matrix, [main]) ?? (main.kind === 'matrix' ? main.rowSide : null);
   const turned = { ...matrix, rowSide };
@@ -98,6 +103,12 @@ function relatedMatrix(matrix: Matrix, main: Table): Matrix | null {
     placesOf(turned, side).length > 0 && !lineOf(turned, side, 'name') && Boolean(lineOf(main, side, 'name'));
   if (SIDES.some(lacksNames)) return null;
   if (matrix.mayBeList || matrix.assumesNames) return sharesBothSides(turned, main) ? turned : null;
+  // Columns that name no place of any other table are a list's, with headings that are not known.
+  const isKnown = (side: Side): boolean =>
+    Boolean(lineOf(turned, side, 'quantity')) ||
+    known.some((other) => SIDES.some((theirs) => sharedNames(turned, other, side, theirs) > 0));
+  const acrossSide = otherSide(rowSide ?? 'suppliers');
+  if (lineOf(turned, acrossSide, 'name') && !isKnown(acrossSide) && !matrix.subject) return null;
   const isOwnFile = matrix.sheet.file !== main.sheet.file && hasNames(matrix);
   return isOwnFile || SIDES.some((side) => sharedNames(turned, main, side) > 0) ? turned : null;
 }

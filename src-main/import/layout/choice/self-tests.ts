@@ -16,6 +16,9 @@ const LEAST_FILLED_SHARE = 0.75;
 /** Small quantities may run 5, 6, 7 by chance. A count starts at 0 or 1, or is in the hundreds. */
 const COUNT = { shortest: 3, startsAtMost: 1, orAtLeast: 100 };
 
+/** No shortage is this bad. */
+const OUT_OF_PROPORTION = 50;
+
 export const isChosen = (table: Table): boolean =>
   table.kind === 'matrix'
     ? table.isChosen && table.subject === 'time'
@@ -122,6 +125,9 @@ export function lookLikeNumbering({ layout, table, line, side, values }: Quantit
   if (!isInDoubt || balances(layout)) return false;
   const numbers = values().filter((value) => value >= 0);
   const [first] = numbers;
+  const [other] = allQuantities(layout).filter((each) => each.side !== side);
+  if (line.heading.mayBeId && other && sumOf(numbers) > sumOf(other.values()) * OUT_OF_PROPORTION)
+    return true;
   const isBeforeNames = line.position < (lineOf(table, side, 'name')?.position ?? 0);
   const standsAlone = table.kind === 'list' || !lineOf(table, otherSide(side), 'quantity');
   if (standsAlone && (isBeforeNames || first >= COUNT.orAtLeast)) return lookLikeIds(numbers);

@@ -23,7 +23,7 @@ const ROLE_OF_LABEL: Partial<Record<Label, ListColumn>> = {
 };
 
 /** Of a heading that mentions several, the role is the first here: "Order due time" is a due time. */
-const HINTS = ['ready', 'due', 'cost', 'time'] as const;
+const HINTS = ['ready', 'due', 'cost'] as const;
 
 export interface Claim {
   readonly column: Column;
@@ -49,9 +49,11 @@ export function claimOf(column: Column): Claim | null {
   // "Supply point" holds the suppliers' names.
   const side = (['suppliers', 'consumers'] as const).find((each) => mentions.includes(each));
   const ofNames = side ?? (quantity && (quantity === 'supply' ? 'suppliers' : 'consumers'));
+  const isTrip = !heading.isNoTrip && (mentions.includes('time') || heading.timeUnit);
   const ofValues =
     HINTS.find((hint) => mentions.includes(hint)) ??
     quantity ??
+    (isTrip ? 'time' : undefined) ??
     (mentions.includes('max') ? 'max' : undefined);
   const role = holds === 'names' ? ofNames : isId ? side : ofValues;
   return role ? { column, role, basis: 'hint' } : null;

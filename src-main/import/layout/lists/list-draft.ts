@@ -86,6 +86,13 @@ export class ListDraft {
     return this.free('values').filter((column) => !column.heading.label && !this.numbersRows(column));
   }
 
+  /** Those of them whose heading does not speak of anything else. */
+  mayBeTimes(): Column[] {
+    return this.unexplained().filter(
+      ({ heading }) => !heading.isNoTrip && !heading.mentions.includes('distance'),
+    );
+  }
+
   /** An order number or an index: headed so, or looking so and standing before the names or under "Order". */
   numbersRows(column: Column): boolean {
     const { label, isId, mayBeId } = column.heading;

@@ -15,10 +15,21 @@ export function placeLists(draft: ListDraft): List[][] {
       const { [field]: taken, current } = each.columns;
       if (!taken) return [each];
       const rivals = withRivals(each, field, ({ role }) => role === field);
-      if (taken.basis === 'chosen' || current?.heading.label !== 'quantity') return rivals;
-      const plain = each.copy();
-      plain.columns = { ...each.columns, [field]: current, current: undefined };
-      return [...rivals, plain];
+      // Beside "Order", any other number could be the order's size.
+      const others = [
+        ...(current?.heading.label === 'quantity' ? [current] : []),
+        ...(taken.heading.mayBeId ? each.unexplained() : []),
+      ];
+      const plain = (taken.basis === 'chosen' ? [] : others).map((column) => {
+        const copy = each.copy();
+        copy.columns = {
+          ...each.columns,
+          [field]: { ...column, basis: column.heading.quantityUnit ? 'loose' : column.basis },
+          current: undefined,
+        };
+        return copy;
+      });
+      return [...rivals, ...plain];
     });
   }
   return drafts.map(listsOf).filter((lists) => lists.length > 0);
@@ -102,6 +113,13 @@ export function unlabelledPlaceList(given: ListDraft): List[] {
   const quantities = values.filter(
     ({ heading }) => heading.label !== 'goods' && heading.label !== 'coordinates',
   );
+  // Of two columns of numbers, one before the names is their reference.
+  if (
+    quantities.length === 2 &&
+    quantities[0].position < places[0]?.position &&
+    quantities[1].position > places[0].position
+  )
+    quantities.shift();
   if (places.length !== 1 || quantities.length !== 1) return [];
   if (!mayBeQuantity(quantities[0]) || quantities[0].heading.isNoQuantity) return [];
   draft.take('suppliers', places[0], 'label');

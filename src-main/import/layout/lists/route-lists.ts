@@ -49,8 +49,8 @@ function toRouteList(draft: ListDraft): List | null {
   // A lone column called "min" is minutes.
   if (!time && min?.heading.timeUnit && !cost && !max && (supply ?? demand))
     [columns.time, columns.min] = [min, undefined];
-  if (!columns.time && !current && draft.unexplained().length === 1)
-    draft.take('time', draft.unexplained()[0], 'position');
+  if (!columns.time && !current && draft.mayBeTimes().length === 1)
+    draft.take('time', draft.mayBeTimes()[0], 'position');
   // Beside "Quantity", "Order" is the order's number.
   if (demand?.heading.mayBeId && demand.basis !== 'chosen' && current) columns.demand = undefined;
   const capacity = draft.all.find(({ heading }) => heading.label === 'capacity');
@@ -70,7 +70,9 @@ function toRouteList(draft: ListDraft): List | null {
 
 /** Places may be numbered, and the numbers then come again and again. */
 function couldBeNames(draft: ListDraft, column: Column): boolean {
-  if ((column.heading.label ?? 'name') !== 'name' || claimOf(column)) return false;
+  const { label = 'name' } = column.heading;
+  if (label === 'id') return column.holds === 'names' && draft.repeats(column);
+  if (label !== 'name' || claimOf(column)) return false;
   return (
     column.holds === 'names' ||
     (draft.repeats(column) && draft.top(column).map(numberIn).every(Number.isInteger))
@@ -111,7 +113,9 @@ export function unlabelledRouteLists(draft: ListDraft): { lists: List[]; areSure
   const { label } = values.heading;
   const areWords = names.every(({ holds }) => holds === 'names');
   const repeating = names.filter((column) => draft.repeats(column));
-  const isGoods = names.some(({ heading }) => heading.label === 'goods' || heading.isId);
+  const isGoods = names.some(
+    (column) => column.heading.label === 'goods' || (column.heading.isId && !repeating.includes(column)),
+  );
   if (isGoods || (!areWords && repeating.length < 2)) return { lists: [], areSure: false };
   const isTurned = sideNamed(first.title) === 'consumers' || sideNamed(second.title) === 'suppliers';
   const isLabelled = names.some(({ title }) => sideNamed(title));

@@ -44,7 +44,7 @@ function judge(axis: Axis, other: Axis, line: number, isPastEnd: boolean): Verdi
     return kindOf(own) === 'value' && value > 0 && !addsUpItself ? 'place' : 'aside';
   }
   if (own !== '') return 'place';
-  if (isHarmless(label) || label === 'coordinates') return 'aside';
+  if (isHarmless(label) || label === 'coordinates' || (label && axis.heading(line).isId)) return 'aside';
   if ((label === 'quantity' || label === 'loads') && axis.about.quantity) return 'aside';
   // Where no quantity tells, only a column at the edge may be words alone.
   const mayBeNotes =

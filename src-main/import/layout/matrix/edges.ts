@@ -77,7 +77,9 @@ function couldCross(rows: Axis, row: Option, columns: Axis, column: Option): boo
   const sums = edges.map(sumOf);
   const corner = rows.at(top, side);
   const balances = edges.flat().every((value) => value >= 0) && nearlyEqual(sums[0], sums[1]);
-  if (kindOf(corner) === 'value' && !sums.some((sum) => nearlyEqual(sum, numberIn(corner)))) return false;
+  const isNought = numberIn(corner) === 0 && balances;
+  if (kindOf(corner) === 'value' && !isNought && !sums.some((sum) => nearlyEqual(sum, numberIn(corner))))
+    return false;
   // A dash in the corner is as likely an absent route.
   if (kindOf(corner) === 'gap' && !balances) return false;
   // A line with a name of its own is a place, unless its name or the balance says otherwise.

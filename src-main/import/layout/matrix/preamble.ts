@@ -11,6 +11,9 @@ import { matricesIn } from './matrix';
 /** Besides its places' rows, such a block has its two lines, and perhaps a title and a heading. */
 const OTHER_ROWS = { fewest: 2, most: 4 };
 
+/** The first line of more than one number is among so many. */
+const MOVED_LINES = 3;
+
 /** A row of numbers with no gap, perhaps after a label. */
 interface NumberLine {
   readonly row: number;
@@ -22,18 +25,26 @@ export const waysWithPreamble = (block: Block, forced: Forced): Way[] =>
   withSizeLine(block, forced).map((way) => way.map((table) => ({ ...table, block })));
 
 function withSizeLine(block: Block, forced: Forced): Matrix[][] {
-  const size = numberLine(block, block.rows[0], forced);
-  if (size?.columns.length !== 2 || !startsAt(block, size, block.columns[0]))
-    return withQuantityLines(block, forced);
-  const stated = size.columns.map((column) => numberIn(cellAt(block.sheet, size.row, column)));
-  const rest = trimmed({ ...block, rows: block.rows.slice(1) });
+  const [first, second] = block.rows.slice(0, 2).map((row) => numberLine(block, row, forced));
+  // The two numbers stand on one line, or on a line each.
+  const size = (first?.columns.length === 1 ? [first, second] : [first]).flatMap((line) =>
+    line && startsAt(block, line, block.columns[0]) ? [line] : [],
+  );
+  const stated = size.flatMap(({ row, columns }) =>
+    columns.map((column) => numberIn(cellAt(block.sheet, row, column))),
+  );
+  if (stated.length !== 2) return withQuantityLines(block, forced);
+  const rest = trimmed({ ...block, rows: block.rows.slice(size.length) });
   const sized = [...withQuantityLines(rest, forced), ...matricesIn(rest, forced).map((matrix) => [matrix])]
     .filter(
       ([{ down, across }]) =>
         String([down.places.length, across.places.length].sort()) === String([...stated].sort()),
     )
     .map(([main, ...lines]) => [
-      { ...main, understood: { ...main.understood, rows: [...main.understood.rows, size.row] } },
+      {
+        ...main,
+        understood: { ...main.understood, rows: [...main.understood.rows, ...size.map(({ row }) => row)] },
+      },
       ...lines,
     ]);
   return [...sized, ...withQuantityLines(block, forced)];
@@ -41,7 +52,8 @@ function withSizeLine(block: Block, forced: Forced): Matrix[][] {
 
 /** Text with spaces cannot show an empty corner, so a short first line has been moved over to make one. */
 const startsAt = ({ sheet, rows }: Block, { row, columns: [first] }: NumberLine, column: number): boolean =>
-  first === column || (sheet.text?.separator === 'spaces' && row === rows[0] && first === column + 1);
+  first === column ||
+  (sheet.text?.separator === 'spaces' && rows.indexOf(row) < MOVED_LINES && first === column + 1);
 
 function numberLine({ sheet, columns }: Block, row: number, forced: Forced): NumberLine | null {
   const filled = columns.filter((column) => cellAt(sheet, row, column) !== '');
