@@ -5,7 +5,7 @@ import { listed } from '@shared/values/words';
 import { doubtsAbout, type Doubt } from './layout/choice/evidence';
 import type { Layout } from './layout/choice/layout';
 import { Pointer } from './layout/choice/overrides-for';
-import { isChosen, isLabelledAsTimes } from './layout/choice/self-tests';
+import { areChosenByUser, areLabelledAsTimes } from './layout/choice/of-times';
 import type { Choice } from './layout/choose-layout';
 import { describe } from './layout/lists/list-draft';
 import { bandOf } from './layout/table';
@@ -29,9 +29,13 @@ export function questionOn(
   tried: readonly Tried[],
   hasMore: boolean,
 ): { question: Question | null; notices: Remark[] } {
-  const isOpen = ({ main }: Layout, { quantities }: Doubt): boolean =>
+  const isOpen = (layout: Layout, { quantities }: Doubt): boolean =>
     Boolean(quantities) ||
-    !(choice.scope.range || isChosen(main) || (main.kind === 'matrix' && isLabelledAsTimes(main)));
+    !(
+      choice.scope.range ||
+      areChosenByUser(layout) ||
+      (layout.main.kind === 'matrix' && areLabelledAsTimes(layout))
+    );
   const openDoubts = (layout: Layout): Doubt[] =>
     doubtsAbout(layout).filter((doubt) => isOpen(layout, doubt));
   const [{ layout: best }] = tried;

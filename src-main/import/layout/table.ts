@@ -151,6 +151,9 @@ export const cellOfPlace = (table: Table, side: Side, place: number, { position 
 
 export const hasNames = (table: Table): boolean => SIDES.every((side) => lineOf(table, side, 'name'));
 
+export const guessesNames = ({ columns }: List): boolean =>
+  SIDES.some((side) => columns[side]?.basis === 'position');
+
 export function fieldsIn(table: Table): Field[] {
   if (table.kind === 'list') return FIELDS.filter((field) => table.columns[field]);
   const ofPlaces = SIDES.flatMap((side) => {
