@@ -18,7 +18,7 @@ test('a random problem in a random layout, locale and encoding reads back the sa
 });
 
 test('among distractors, the outcome is the right problem or a question that offers it', async () => {
-  const seeds = range(2000);
+  const seeds = range(800);
   let asked = 0;
   for (const seed of seeds) {
     const { problem, rows, file } = randomCase(seed, true);

@@ -11,7 +11,7 @@ import { offersOf, type Offer } from './offers';
 import { fitAsPlan, listsOnlyUsedRoutes, type Fit } from './plan-likeness';
 
 /** These bound the work on a workbook of very many tables. The likeliest are tried first. */
-const TRIED = { mainTables: 24, withOtherParts: 4, otherParts: 12, sources: 200 };
+const TRIED = { mainTables: 16, withOtherParts: 4, otherParts: 12, sources: 40 };
 
 export interface Entry {
   readonly layout: Layout;
