@@ -1,6 +1,8 @@
 /** Keeping a file under a second name, which is never one that is taken. */
 import { lstat, open, readFile, rename, rm, stat } from 'node:fs/promises';
 import { join, parse } from 'node:path';
+import { inheritAccess } from './files';
+import { patiently } from './patience';
 
 /** "Week 12 (format 1).soonest", then "Week 12 (format 1) 2.soonest". */
 async function freePathBeside(path: string, label: string): Promise<string> {
@@ -13,10 +15,11 @@ async function freePathBeside(path: string, label: string): Promise<string> {
 
 /** Returns the copy's path once it is on the disk. */
 export async function copyBeside(path: string, label: string): Promise<string> {
-  const [bytes, { mode }] = await Promise.all([readFile(path), stat(path)]);
+  const [bytes, stats] = await Promise.all([patiently(() => readFile(path)), stat(path)]);
   const copy = await freePathBeside(path, label);
-  const file = await open(copy, 'wx', mode);
+  const file = await open(copy, 'wx', stats.mode);
   try {
+    await inheritAccess(file, stats);
     await file.writeFile(bytes);
     await file.sync();
     await file.close();
@@ -30,6 +33,6 @@ export async function copyBeside(path: string, label: string): Promise<string> {
 
 export async function moveBeside(path: string, label: string): Promise<string> {
   const target = await freePathBeside(path, label);
-  await rename(path, target);
+  await patiently(() => rename(path, target));
   return target;
 }

@@ -1,11 +1,12 @@
 /** Reading and writing files, with errors that a dispatcher can act on. */
-import { randomBytes } from 'node:crypto';
 import { constants, type Stats } from 'node:fs';
-import { access, open, realpath, rename, rm, stat } from 'node:fs/promises';
-import { basename, dirname, join } from 'node:path';
+import { access, open, realpath, rename, rm, stat, type FileHandle } from 'node:fs/promises';
+import { basename, dirname } from 'node:path';
 import type { Source } from '@shared/bridge/requests';
 import { messageOf, Refusal } from '@shared/errors';
 import { LIMITS } from '@shared/limits';
+import { codeOf, patiently, PATIENCE_MS } from './patience';
+import { clearStaleFiles, temporaryPathIn } from './temporary-files';
 
 export interface FileBytes {
   readonly name: string;
@@ -25,9 +26,10 @@ const CAUSES: Record<string, string> = {
   EFBIG: 'it is too large for the drive',
   EIO: 'the drive does not answer',
   ENAMETOOLONG: 'its name is too long',
+  EBADF: 'it is not open for writing',
 };
 
-const codeOf = (error: unknown): string => (error as NodeJS.ErrnoException).code ?? '';
+export const causeOf = (error: unknown): string => CAUSES[codeOf(error)] ?? messageOf(error);
 
 const statIfThere = (path: string): Promise<Stats | null> => stat(path).catch(() => null);
 
@@ -61,7 +63,7 @@ export async function readFiles(sources: readonly Source[]): Promise<FileBytes[]
 export async function readFileBytes(path: string): Promise<FileBytes> {
   const name = basename(path);
   try {
-    const file = await open(path);
+    const file = await patiently(() => open(path));
     try {
       const stats = await file.stat();
       if (stats.isFile())
@@ -73,19 +75,36 @@ export async function readFileBytes(path: string): Promise<FileBytes> {
       await file.close();
     }
   } catch (error) {
-    throw error instanceof Refusal
-      ? error
-      : new Refusal(`${path} cannot be read: ${CAUSES[codeOf(error)] ?? messageOf(error)}.`);
+    throw error instanceof Refusal ? error : new Refusal(`${path} cannot be read: ${causeOf(error)}.`);
   }
+}
+
+/**
+ * A new file belongs to its writer and loses what the umask forbids, which would shut colleagues out.
+ * Only root may give a file away, and some drives have neither owners nor modes, so each step may fail.
+ */
+export async function inheritAccess(file: FileHandle, { uid, gid, mode }: Stats): Promise<void> {
+  const SAME_OWNER = -1;
+  await file
+    .chown(uid, gid)
+    .catch(() => file.chown(SAME_OWNER, gid))
+    .catch(() => undefined);
+  await file.chmod(mode).catch(() => undefined);
 }
 
 /**
  * Writes beside the target and renames, so that the target is at all times the old file or the new one.
  * The usual libraries for this create a missing folder, which would hide a drive that has gone.
  */
-export async function writeAtomically(path: string, content: Uint8Array | string): Promise<void> {
+export async function writeAtomically(
+  path: string,
+  content: Uint8Array | string,
+  patienceMs = PATIENCE_MS,
+): Promise<void> {
   const target = await realpath(path).catch(() => path);
-  const temporary = join(dirname(target), `.soonest-${randomBytes(6).toString('hex')}.tmp`);
+  const temporary = temporaryPathIn(dirname(target));
+  // First, as they may be what fills the disk.
+  await clearStaleFiles(dirname(target));
   try {
     const old = await statIfThere(target);
     if (old && !old.isFile()) throw new Error(old.isDirectory() ? CAUSES.EISDIR : 'it is not a plain file');
@@ -93,18 +112,16 @@ export async function writeAtomically(path: string, content: Uint8Array | string
     if (old) await access(target, constants.W_OK);
     const file = await open(temporary, 'wx', old?.mode);
     try {
+      if (old) await inheritAccess(file, old);
       await file.writeFile(content);
       await file.sync();
     } finally {
       await file.close();
     }
-    await rename(temporary, target);
+    await patiently(() => rename(temporary, target), patienceMs);
   } catch (error) {
-    await rm(temporary, { force: true }).catch(() => undefined);
-    const cause =
-      codeOf(error) === 'ENOENT'
-        ? 'its folder or drive is not there'
-        : (CAUSES[codeOf(error)] ?? messageOf(error));
+    await patiently(() => rm(temporary, { force: true }), patienceMs).catch(() => undefined);
+    const cause = codeOf(error) === 'ENOENT' ? 'its folder or drive is not there' : causeOf(error);
     throw new Refusal(`${path} could not be written: ${cause}.`);
   }
 }

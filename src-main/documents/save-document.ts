@@ -6,6 +6,7 @@ import { copyBeside } from './copies';
 import { writeDocument } from './document-format';
 import { isDocument, writeAtomically } from './files';
 import { FORMAT_VERSION } from './migrations';
+import { patiently } from './patience';
 
 const HEAD_BYTES = 128;
 /** As Soonest writes it. This spares reading a large file whole at every save. */
@@ -23,7 +24,7 @@ export async function saveDocument(path: string, problem: Problem): Promise<stri
     await writeAtomically(path, text);
   } catch (error) {
     // The old file is still there, and each new try would leave one more copy.
-    if (copy !== null) await rm(copy, { force: true }).catch(() => undefined);
+    if (copy !== null) await patiently(() => rm(copy, { force: true })).catch(() => undefined);
     throw error;
   }
   return copy;
@@ -37,7 +38,7 @@ async function keepOtherFormat(path: string): Promise<string | null> {
 /** Null if there is no document there. */
 async function versionAt(path: string): Promise<number | null> {
   if (!(await stat(path).catch(() => null))?.isFile()) return null;
-  const file = await open(path);
+  const file = await patiently(() => open(path));
   try {
     const { buffer: head } = await file.read(Buffer.alloc(HEAD_BYTES), 0, HEAD_BYTES, 0);
     const usual = USUAL_HEAD.exec(head.toString());

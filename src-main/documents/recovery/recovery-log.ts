@@ -5,6 +5,7 @@ import { dirname } from 'node:path';
 import { messageOf, Refusal } from '@shared/errors';
 import { copyBeside, moveBeside } from '../copies';
 import { writeAtomically } from '../files';
+import { patiently, PATIENCE_MS } from '../patience';
 import { FIRST_LINE, frame, framedRecords, LOG_VERSION, versionOf } from './frames';
 import { entryRecord, replay, workRecord, type Entry, type Work } from './records';
 import { releasedRecords } from './released-log';
@@ -25,6 +26,8 @@ export class RecoveryLog {
   private flushing?: NodeJS.Timeout;
   /** The file there could not be read, and could not be set aside either. */
   private isInTheWay = false;
+  /** None after a failure, or a file that stays held would delay the plan at every edit. */
+  private patienceMs = PATIENCE_MS;
 
   constructor(private readonly path: string) {}
 
@@ -38,16 +41,18 @@ export class RecoveryLog {
     try {
       if (startsAnew) await this.snapshot(work);
       if (entry && (entry.isDraft || !startsAnew)) this.append(entry);
+      this.patienceMs = PATIENCE_MS;
     } catch (error) {
       // The log now lacks an edit, so the next one must start it again.
       this.close();
+      this.patienceMs = 0;
       throw error;
     }
   }
 
   async discard(): Promise<void> {
     await this.makeWay();
-    await rm(this.path, { force: true });
+    await patiently(() => rm(this.path, { force: true }));
   }
 
   /** The user does not want the log that was found. Only what could have been offered is deleted. */
@@ -61,7 +66,9 @@ export class RecoveryLog {
   /** A log that cannot be read whole is kept under another name, and the refusal or the warning says which. */
   async read(): Promise<Recovered> {
     if (!existsSync(this.path)) throw new Refusal('There is no unsaved work to recover.');
-    const bytes = await readFile(this.path).catch(() => this.refuse('its file cannot be read'));
+    const bytes = await patiently(() => readFile(this.path)).catch(() =>
+      this.refuse('its file cannot be read'),
+    );
     const version = versionOf(bytes);
     if (version > LOG_VERSION) return this.refuse('it was left by a newer Soonest');
     const { work, isWhole } = replay(version === 1 ? releasedRecords(bytes) : framedRecords(bytes));
@@ -97,8 +104,8 @@ export class RecoveryLog {
     const bytes = Buffer.concat([FIRST_LINE, frame(workRecord(work))]);
     await this.makeWay();
     mkdirSync(dirname(this.path), { recursive: true });
-    await writeAtomically(this.path, bytes);
-    this.file = openSync(this.path, 'a');
+    await writeAtomically(this.path, bytes, this.patienceMs);
+    this.file = await patiently(() => openSync(this.path, 'a'), this.patienceMs);
     this.logged = 0;
   }
 

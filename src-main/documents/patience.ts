@@ -1,0 +1,24 @@
+/** On Windows a virus scanner or a sync client holds a file for a moment after each change to it. */
+export const PATIENCE_MS = 4000;
+
+const [FIRST_PAUSE_MS, LONGEST_PAUSE_MS] = [10, 250];
+
+export const codeOf = (error: unknown): string => (error as NodeJS.ErrnoException).code ?? '';
+
+/** Windows reports a held file as it does a forbidden one. Elsewhere a refusal is final. */
+const mayBeHeld = (error: unknown): boolean =>
+  codeOf(error) === 'EBUSY' || (process.platform === 'win32' && ['EPERM', 'EACCES'].includes(codeOf(error)));
+
+/** Tries again while another program may be holding the file, and then throws the last error. */
+export async function patiently<T>(attempt: () => T | Promise<T>, patienceMs = PATIENCE_MS): Promise<T> {
+  for (let waited = 0; ;) {
+    try {
+      return await attempt();
+    } catch (error) {
+      if (!mayBeHeld(error) || waited >= patienceMs) throw error;
+    }
+    const pause = Math.min(FIRST_PAUSE_MS + waited, LONGEST_PAUSE_MS);
+    await new Promise((resolve) => setTimeout(resolve, pause));
+    waited += pause;
+  }
+}
