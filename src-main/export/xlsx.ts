@@ -1,8 +1,12 @@
+import { Refusal } from '@shared/errors';
+import { address } from '@shared/import/addresses';
+import { grouped, LIMITS } from '@shared/limits';
 import { holdsTimes, measureNote } from '@shared/plan/measure-words';
 import { PLAN_SHEETS, SETTING_LABELS, SUMMARY_MARK } from '@shared/plan/workbook-labels';
 import type { Problem, TimeFormat } from '@shared/problem/problem';
 import { isDurationFormat, SECONDS_IN, unstatedUnit } from '@shared/values/times';
 import { loadTimeLabel } from '@shared/plan/wording';
+import { quoted } from '@shared/values/words';
 import writeXlsxFile, { type Cell, type Sheet } from 'write-excel-file/node';
 import type { Report } from './report';
 import type { NamedTable, TableCell } from './tables';
@@ -18,10 +22,37 @@ export async function xlsxFile(
   const { timeFormat } = problem.settings;
   const sheets = tables.map((table) => tableSheet(table, timeFormat));
   const summary = summarySheet(problem, report);
+  for (const sheet of [...sheets, summary]) prepareTexts(sheet);
   return writeXlsxFile(report ? [summary, ...sheets] : [...sheets, summary], {
     fontFamily: 'Calibri',
     fontSize: 11,
   }).toBuffer();
+}
+
+/** What XML would lose, and an underscore that a reader would take for the start of an escape. */
+const NEEDS_ESCAPE = /[^\P{Cc}\t\n]|[\p{Cs}\p{Noncharacter_Code_Point}\ufffd]|_(?=x[\da-f]{4})/giu;
+
+/** A workbook writes any UTF-16 unit as _xHHHH_. The library leaves that to us. */
+const escaped = (text: string): string =>
+  text.replace(NEEDS_ESCAPE, (found) =>
+    found.replace(/./gs, (unit) => `_x${unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`),
+  );
+
+/** Escapes each text in place. One too long for Excel is refused, as Excel would call the workbook damaged. */
+function prepareTexts({ sheet, data }: Worksheet): void {
+  data.forEach((cells, row) =>
+    cells.forEach((cell, column) => {
+      if (!cell || typeof cell !== 'object' || !('value' in cell) || typeof cell.value !== 'string') return;
+      const text = cell.value;
+      if (text.length > LIMITS.cellCharacters) {
+        throw new Refusal(
+          `The workbook was not written: cell ${address(row, column)} of sheet "${sheet}", ${quoted(text)}, would have ` +
+            `${grouped(text.length)} characters. Excel's limit is ${grouped(LIMITS.cellCharacters)}. Shorten the text, or export CSV instead.`,
+        );
+      }
+      cell.value = escaped(text);
+    }),
+  );
 }
 
 function toCell(cell: TableCell, timeFormat: TimeFormat): Cell {
