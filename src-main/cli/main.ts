@@ -1,13 +1,29 @@
 #!/usr/bin/env node
+import { fstatSync, writeFileSync } from 'node:fs';
+import { causeOf } from '../documents/files';
+import { codeOf } from '../documents/patience';
 import { run } from './program';
 
-// A reader such as `head` may close the pipe early, which is no fault.
-process.stdout.on('error', (error: NodeJS.ErrnoException) =>
-  process.exit(error.code === 'EPIPE' ? undefined : 1),
-);
+const STANDARD_OUTPUT = 1;
 
-const terminal = {
-  out: (text: string): void => void process.stdout.write(text),
-  err: (text: string): void => void process.stderr.write(text),
-};
-void run(process.argv.slice(2), terminal).then((code) => (process.exitCode = code));
+function outputFailed(error: unknown): void {
+  // A reader such as `head` may close the pipe early, which is no fault.
+  if (codeOf(error) === 'EPIPE') process.exit();
+  process.exitCode = 1;
+  process.stderr.write(`Standard output could not be written: ${causeOf(error)}.\n`);
+}
+
+function out(text: string): void {
+  try {
+    // Node's stream writes to a file once, and does not notice if only a part fits on the disk.
+    if (fstatSync(STANDARD_OUTPUT).isFile()) writeFileSync(STANDARD_OUTPUT, text);
+    else process.stdout.write(text);
+  } catch (error) {
+    outputFailed(error);
+  }
+}
+
+process.stdout.on('error', outputFailed);
+
+const terminal = { out, err: (text: string): void => void process.stderr.write(text) };
+void run(process.argv.slice(2), terminal).then((code) => (process.exitCode ??= code));
