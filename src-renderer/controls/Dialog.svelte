@@ -31,8 +31,10 @@
     dialog.querySelector<HTMLElement>('[data-first]')?.focus();
     return () => {
       dialog.close();
-      if (before instanceof HTMLElement && before.isConnected && before !== document.body)
-        before.focus({ preventScroll: true });
+      if (!(before instanceof HTMLElement) || !before.isConnected || before === document.body) return;
+      // Closing may give back the focus without the caret, and then typing goes nowhere.
+      before.blur();
+      before.focus({ preventScroll: true });
     };
   }
 
