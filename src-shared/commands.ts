@@ -62,16 +62,15 @@ const TABLE = {
   forgetCurrent: { label: 'Forget the current plan', needs: 'current' },
 
   nextPane: { label: 'Go to the next pane', keys: ['F6'], needs: 'document' },
-  zoomIn: {
-    label: 'Zoom in',
-    keys: ['CmdOrCtrl+=', 'CmdOrCtrl+Plus', 'CmdOrCtrl+Shift+Plus'],
-    needs: 'nothing',
-  },
+  zoomIn: { label: 'Zoom in', keys: ['CmdOrCtrl+=', 'CmdOrCtrl+Plus'], needs: 'nothing' },
   zoomOut: { label: 'Zoom out', keys: ['CmdOrCtrl+-'], needs: 'nothing' },
   zoomReset: { label: 'Actual size', keys: ['CmdOrCtrl+0'], needs: 'nothing' },
   systemTheme: { label: 'Follow the system', needs: 'nothing', toggles: true },
   lightTheme: { label: 'Light', needs: 'nothing', toggles: true },
   darkTheme: { label: 'Dark', needs: 'nothing', toggles: true },
+  systemMark: { label: "The system's decimal mark", needs: 'nothing', toggles: true },
+  pointMark: { label: 'Decimal point (2.5)', needs: 'nothing', toggles: true },
+  commaMark: { label: 'Decimal comma (2,5)', needs: 'nothing', toggles: true },
   help: { label: 'Help and shortcuts', keys: ['F1'], needs: 'nothing' },
 } satisfies Record<string, Command>;
 
@@ -169,6 +168,10 @@ export const MENU_BAR: Record<string, readonly MenuEntry[]> = {
     'systemTheme',
     'lightTheme',
     'darkTheme',
+    '-',
+    'systemMark',
+    'pointMark',
+    'commaMark',
   ],
   '&Help': ['help'],
 };

@@ -8,9 +8,11 @@ import { Dialogs } from './dialogs';
 import { serveWindow } from './ipc';
 import { Menus } from './menus';
 import { Preferences } from './preferences';
+import { closePrintPreview, openPrintPreview } from './print-preview';
+import { localeName, outdatedElectron } from './runtime';
 import { Thread } from './thread';
 import { UserFiles } from './user-files';
-import { closePrintPreview, openMainWindow, openPrintPreview, previewTakes } from './windows';
+import { openMainWindow } from './windows';
 
 const MOST_RECENT = 8;
 const ZOOM = { step: 0.5, least: -2, most: 4 };
@@ -31,9 +33,7 @@ export class Desktop {
     ),
     reader: new Thread<ReaderCalls>({ thread: 'reader', recoveryPath: this.recoveryPath }, this.notify),
   };
-  private readonly menus = new Menus((notification) => {
-    if (notification.kind !== 'command' || !previewTakes(notification.id)) this.notify(notification);
-  });
+  private readonly menus = new Menus(this.notify);
   private readonly window: BrowserWindow;
   private readonly dialogs: Dialogs;
   private readonly files: UserFiles;
@@ -89,7 +89,7 @@ export class Desktop {
   }
 
   private greet(): Greeting {
-    const { theme, recent } = this.preferences.values;
+    const { theme, markChoice, recent } = this.preferences.values;
     const paths = this.files.grant(this.pendingPaths);
     this.pendingPaths = [];
     this.page = 'listening';
@@ -97,7 +97,9 @@ export class Desktop {
     setTimeout(() => this.threads.planner.start(), 200);
     return {
       version: app.getVersion(),
-      locale: app.getSystemLocale(),
+      locale: localeName(),
+      markChoice,
+      outdatedElectron: outdatedElectron(),
       isMac: process.platform === 'darwin',
       theme,
       recent: this.files.grant(recent),
@@ -159,7 +161,7 @@ export class Desktop {
       export: (name, options) => files.export(name, options),
       print: async (options) => {
         const { base64, warnings } = await planner.call('render', { ...options, format: 'pdf' });
-        await openPrintPreview(window, Buffer.from(base64, 'base64'));
+        await openPrintPreview(window, menus, Buffer.from(base64, 'base64'));
         return warnings;
       },
       copyPlan: async (decimal) => {
@@ -179,6 +181,7 @@ export class Desktop {
         window.webContents.setZoomLevel(preferences.values.zoom);
       },
       setTheme: (theme) => preferences.set({ theme: (nativeTheme.themeSource = theme) }),
+      setMarkChoice: (markChoice) => preferences.set({ markChoice }),
       closeWindow: () => {
         this.page = 'released';
         window.close();

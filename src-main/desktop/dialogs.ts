@@ -14,20 +14,32 @@ const KINDS: Record<Format | 'soonest', string> = {
 };
 const TITLES = { open: 'Open', import: 'Import', current: 'Load a current plan' };
 
+/** Electron throws if the folder is not there, as when Documents is redirected to a server out of reach. */
+function systemFolder(name: 'documents' | 'home'): string | null {
+  try {
+    return app.getPath(name);
+  } catch {
+    return null;
+  }
+}
+
 export class Dialogs {
   constructor(
     private readonly window: BrowserWindow,
     private readonly preferences: Preferences,
   ) {}
 
-  private get folder(): string {
-    return this.preferences.values.folder ?? app.getPath('documents');
+  /** Where a dialog starts. If it is empty, the system chooses. */
+  private async folder(): Promise<string> {
+    for (const folder of [this.preferences.values.folder, systemFolder('documents'), systemFolder('home')])
+      if (folder !== null && (await stampOf(folder)) !== null) return folder;
+    return '';
   }
 
   async chooseFiles(purpose: keyof typeof TITLES): Promise<string[]> {
     const { canceled, filePaths } = await dialog.showOpenDialog(this.window, {
       title: TITLES[purpose],
-      defaultPath: this.folder,
+      defaultPath: await this.folder(),
       properties: purpose === 'current' ? ['openFile'] : ['openFile', 'multiSelections'],
       filters: [
         purpose === 'open'
@@ -44,7 +56,7 @@ export class Dialogs {
   async chooseTarget(name: string, extension: keyof typeof KINDS): Promise<string | null> {
     const { canceled, filePath } = await dialog.showSaveDialog(this.window, {
       title: extension === 'soonest' ? 'Save' : 'Export',
-      defaultPath: join(this.folder, `${safeFileName(name)}.${extension}`),
+      defaultPath: join(await this.folder(), `${safeFileName(name)}.${extension}`),
       filters: [{ name: KINDS[extension], extensions: [extension] }],
       properties: ['showOverwriteConfirmation', 'createDirectory'],
     });

@@ -6,6 +6,7 @@ import { CSV_SEPARATORS, FORMATS, ORIENTATIONS, PAPERS, REPORTS } from '@shared/
 import { ENCODINGS, ROLES, SEPARATORS } from '@shared/import/overrides';
 import { LIMITS } from '@shared/limits';
 import { SIDES, TIME_UNITS } from '@shared/problem/problem';
+import { MARK_CHOICES } from '@shared/values/locale';
 import { ipcMain, type IpcMainEvent, type IpcMainInvokeEvent, type WebContents } from 'electron';
 import * as z from 'zod/mini';
 import { array, nullable, optional, strictObject as object } from 'zod/mini';
@@ -85,6 +86,7 @@ const ARGUMENTS: Record<RequestName, readonly z.ZodMiniType[]> = {
   popUpMenu: [array(z.enum([...COMMAND_IDS, ...NATIVE_ITEMS])), z.number(), z.number()],
   zoom: [z.literal([-1, 0, 1])],
   setTheme: [z.enum(THEMES)],
+  setMarkChoice: [z.enum(MARK_CHOICES)],
   closeWindow: [],
   putSlice: [z.enum(THREADS), object({ ...sliceAddress, bytes })],
   takeSlice: [z.enum(THREADS), object(sliceAddress)],

@@ -7,6 +7,9 @@ const IS_MAC = process.platform === 'darwin';
 export class Menus {
   private state: Pick<WindowState, 'enabled' | 'checked'> = { enabled: [], checked: [] };
   private recent: readonly string[] = [];
+  private bar: Menu | null = null;
+  /** A window with a menu of its own. */
+  private guest: { readonly window: BrowserWindow; readonly menu: Menu } | null = null;
 
   constructor(private readonly notify: (notification: Notification) => void) {}
 
@@ -16,20 +19,43 @@ export class Menus {
       label,
       submenu: this.items(entries),
     }));
-    Menu.setApplicationMenu(
-      Menu.buildFromTemplate(
-        IS_MAC
-          ? [{ role: 'appMenu' }, ...menus.slice(0, -1), { role: 'windowMenu' }, ...menus.slice(-1)]
-          : menus,
-      ),
+    this.bar = Menu.buildFromTemplate(
+      IS_MAC
+        ? [{ role: 'appMenu' }, ...menus.slice(0, -1), { role: 'windowMenu' }, ...menus.slice(-1)]
+        : menus,
     );
+    this.install();
+  }
+
+  /** The window keeps this File menu, in place of the app's menus, until it closes. */
+  giveOwnMenu(window: BrowserWindow, submenu: MenuItemConstructorOptions[]): void {
+    const file = { label: '&File', submenu };
+    // On macOS, quitting and copying work only through menu items.
+    const menu = Menu.buildFromTemplate(
+      IS_MAC ? [{ role: 'appMenu' }, file, { role: 'editMenu' }, { role: 'windowMenu' }] : [file],
+    );
+    this.guest = { window, menu };
+    window.on('closed', () => {
+      if (this.guest?.window === window) this.guest = null;
+      if (IS_MAC) this.install();
+    });
+    if (!IS_MAC) return window.setMenu(menu);
+    window.on('focus', () => this.install());
+    window.on('blur', () => this.install());
+    this.install();
+  }
+
+  /** macOS has one menu bar, which must follow the focus. Elsewhere, setting the app's menu replaces every window's. */
+  private install(): void {
+    const guest = this.guest?.window.isDestroyed() ? null : this.guest;
+    Menu.setApplicationMenu(IS_MAC && guest?.window.isFocused() ? guest.menu : this.bar);
+    if (!IS_MAC) guest?.window.setMenu(guest.menu);
   }
 
   update(state: WindowState): void {
     this.state = state;
-    const menu = Menu.getApplicationMenu();
     for (const id of COMMAND_IDS) {
-      const item = menu?.getMenuItemById(id);
+      const item = this.bar?.getMenuItemById(id);
       if (item) item.enabled = state.enabled.includes(id);
       if (item && COMMANDS[id].toggles) item.checked = state.checked.includes(id);
     }

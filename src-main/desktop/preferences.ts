@@ -2,8 +2,10 @@
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { THEMES } from '@shared/bridge/requests';
+import { MARK_CHOICES } from '@shared/values/locale';
 import { app } from 'electron';
 import * as z from 'zod/mini';
+import { patiently } from '../documents/patience';
 
 const schema = z.object({
   bounds: z.catch(z.nullable(z.object({ x: z.int(), y: z.int(), width: z.int(), height: z.int() })), null),
@@ -11,6 +13,7 @@ const schema = z.object({
   folder: z.catch(z.nullable(z.string()), null),
   zoom: z.catch(z.number(), 0),
   theme: z.catch(z.enum(THEMES), 'system'),
+  markChoice: z.catch(z.enum(MARK_CHOICES), 'system'),
   recent: z.catch(z.array(z.string()), []),
 });
 
@@ -31,12 +34,13 @@ export class Preferences {
   /** Written at once, as the last change comes while the app quits. */
   set(change: Partial<Values>): void {
     this.values = { ...this.values, ...change };
-    try {
-      mkdirSync(dirname(this.path), { recursive: true });
-      writeFileSync(`${this.path}.new`, JSON.stringify(this.values));
-      renameSync(`${this.path}.new`, this.path);
-    } catch {
-      // They still hold for this run.
-    }
+    // If it fails, they still hold for this run.
+    patiently(() => this.write()).catch(() => undefined);
+  }
+
+  private write(): void {
+    mkdirSync(dirname(this.path), { recursive: true });
+    writeFileSync(`${this.path}.new`, JSON.stringify(this.values));
+    renameSync(`${this.path}.new`, this.path);
   }
 }

@@ -31,6 +31,8 @@ const TYPES: Record<string, string> = {
 /** Chromium's PDF viewer is an extension with resources of its own. */
 const LOCAL_SCHEMES = [`${SCHEME}:`, 'chrome-extension:', 'chrome:', 'devtools:', 'blob:'];
 
+const PDF_VIEWER = 'chrome-extension://mhjfbmdgcfjbbpaeojofohoefgiehjai';
+
 let printedPdf: Buffer | null = null;
 
 export function servePdf(bytes: Buffer | null): void {
@@ -53,7 +55,11 @@ export function lockDown(): void {
   defaultSession.setSpellCheckerEnabled(false);
   defaultSession.setSpellCheckerLanguages([]);
   defaultSession.setPermissionRequestHandler((_contents, _permission, grant) => grant(false));
-  defaultSession.setPermissionCheckHandler(() => false);
+  // The viewer's save button has the user pick a file, which empties it, and only then needs leave to write there.
+  defaultSession.setPermissionCheckHandler(
+    (_contents, permission, origin, { isDirectory }) =>
+      permission === 'fileSystem' && !isDirectory && origin.replace(/\/$/, '') === PDF_VIEWER,
+  );
   defaultSession.webRequest.onBeforeRequest(({ url }, respond) => {
     const { protocol: scheme, host } = new URL(url);
     respond({

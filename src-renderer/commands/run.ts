@@ -3,6 +3,7 @@ import type { Theme } from '@shared/bridge/requests';
 import { COMMAND_IDS, COMMANDS, type CommandId, type MenuEntry, type Need } from '@shared/commands';
 import type { Edit } from '@shared/problem/edits';
 import { FIELD_LABELS, isLayer, type Field } from '@shared/problem/problem';
+import type { MarkChoice } from '@shared/values/locale';
 import { listed } from '@shared/values/words';
 import { columnWidths } from '../grid/column-widths.svelte';
 import { editor } from '../grid/editor.svelte';
@@ -70,6 +71,12 @@ function nextPane(): void {
 const toggleInsight = (insight: Insight): void => view.showInsight(view.insight === insight ? null : insight);
 const setTheme = (theme: Theme): Promise<void> => desktop.setTheme((app.theme = theme));
 
+function setMarkChoice(choice: MarkChoice): Promise<void> {
+  app.markChoice = choice;
+  planning.reword();
+  return desktop.setMarkChoice(choice);
+}
+
 const ACTIONS: Record<CommandId, () => unknown> = {
   new: newDocument,
   open: async () => open(asSources(await desktop.chooseFiles('open'))),
@@ -124,6 +131,9 @@ const ACTIONS: Record<CommandId, () => unknown> = {
   systemTheme: () => setTheme('system'),
   lightTheme: () => setTheme('light'),
   darkTheme: () => setTheme('dark'),
+  systemMark: () => setMarkChoice('system'),
+  pointMark: () => setMarkChoice('.'),
+  commaMark: () => setMarkChoice(','),
   help: () => (app.dialog = 'help'),
 };
 
@@ -139,6 +149,9 @@ const CHECKS: Partial<Record<CommandId, () => boolean>> = {
   systemTheme: () => app.theme === 'system',
   lightTheme: () => app.theme === 'light',
   darkTheme: () => app.theme === 'dark',
+  systemMark: () => app.markChoice === 'system',
+  pointMark: () => app.markChoice === '.',
+  commaMark: () => app.markChoice === ',',
 };
 
 const NEEDS: Record<Need, () => boolean> = {

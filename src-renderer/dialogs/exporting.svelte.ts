@@ -1,5 +1,6 @@
 /** The choices for exporting and printing, which last from one export to the next. */
 import { csvOptionsFor, type ExportOptions } from '@shared/export-options';
+import { paperOfLocale } from '@shared/values/locale';
 import { app, fileName } from '../state/app.svelte';
 import { planner } from '../state/bridge';
 import { doc } from '../state/document.svelte';
@@ -17,11 +18,10 @@ class Exporting {
   private chosen = $state.raw<Partial<ExportOptions>>({});
 
   get options(): ExportOptions {
-    const paper = /-(?:US|CA|MX|PH)\b/.test(app.locale) ? 'letter' : 'a4';
     return {
       content: 'plan',
       format: 'pdf',
-      paper,
+      paper: paperOfLocale(app.locale),
       orientation: 'portrait',
       ...csvOptionsFor(app.decimalMark),
       ...this.chosen,

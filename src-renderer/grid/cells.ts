@@ -75,6 +75,6 @@ export function labelAt({ suppliers, consumers }: Shape, row: number, column: nu
 }
 
 /** As it is edited and copied. */
-export function textAt(problem: Problem, { field, index }: CellRef, mark: DecimalMark = '.'): string {
+export function textAt(problem: Problem, { field, index }: CellRef, mark?: DecimalMark): string {
   return isSide(field) ? problem[field][index].name : cellText(problem, field, index, mark);
 }

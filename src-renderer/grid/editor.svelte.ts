@@ -3,6 +3,9 @@
  * can fall between opening an editor and typing in it, and input methods have somewhere to compose.
  */
 import type { Edit } from '@shared/problem/edits';
+import { isSide } from '@shared/problem/problem';
+import { decimalMarkOf } from '@shared/values/numbers';
+import { quoted } from '@shared/values/words';
 import { tick } from 'svelte';
 import { app } from '../state/app.svelte';
 import { planner } from '../state/bridge';
@@ -48,11 +51,13 @@ class Editor {
 
   commit(toWholeRange = false): void {
     if (!this.mode) return;
+    const typed = this.element?.value.trim() ?? '';
     const edits = this.edits(toWholeRange);
     // An edit supersedes the draft by itself.
     if (edits.length > 0) this.hasDraft = false;
     this.cancel();
     doc.change(edits);
+    this.tellOfThousands(typed);
   }
 
   cancel(): void {
@@ -62,6 +67,16 @@ class Editor {
     if (this.hasDraft) planner.draft([]).catch(() => undefined);
     this.draftTimer = undefined;
     this.hasDraft = false;
+  }
+
+  /** Someone used to the other decimal mark would get a thousand times what they meant. */
+  private tellOfThousands(typed: string): void {
+    const { cell } = selection;
+    if (!cell || isSide(cell.field) || decimalMarkOf(typed) !== 'either' || typed.includes(app.decimalMark))
+      return;
+    const read = textAt(doc.problem, cell);
+    if (read !== typed)
+      app.say(`${quoted(typed)} was read as ${read}. The decimal mark is set in the View menu.`);
   }
 
   private open(mode: 'replacing' | 'amending'): void {

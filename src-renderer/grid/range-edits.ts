@@ -23,7 +23,8 @@ export function fill(direction: 'down' | 'right'): void {
   forEachCell(shape, range, (cell, row, column) => {
     const from = direction === 'down' ? cellAt(shape, source, column) : cellAt(shape, row, source);
     // A time is no quantity, and a name would only be doubled.
-    if (from?.field === cell.field && !isSide(cell.field)) writer.write(cell, textAt(problem, from), '.');
+    if (from?.field === cell.field && !isSide(cell.field))
+      writer.write(cell, textAt(problem, from, '.'), '.');
   });
   doc.change(writer.edits());
 }

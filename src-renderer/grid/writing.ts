@@ -10,10 +10,10 @@ import { isDurationFormat } from '@shared/values/times';
 import { quantityUnitNamed } from '@shared/values/words';
 import { cellAt, type Shape } from './cells';
 
-/** The table shows decimal points, so a typed 1.125 is always one and an eighth. A typed 1,125 follows the locale. */
-export function markOfTyped(text: string, localeMark: DecimalMark): DecimalMark {
+/** Either mark may be typed. Only the likes of 1,125 and 1.125 depend on the user's own. */
+export function markOfTyped(text: string, usersMark: DecimalMark): DecimalMark {
   const mark = decimalMarkOf(text) ?? '.';
-  return mark !== 'either' ? mark : text.includes(',') ? localeMark : '.';
+  return mark === 'either' ? usersMark : mark;
 }
 
 class FieldChanges {

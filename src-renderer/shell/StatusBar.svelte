@@ -8,6 +8,7 @@
   import { selection } from '../grid/selection.svelte';
   import { doc } from '../state/document.svelte';
   import { planning } from '../state/planning.svelte';
+  import OutdatedNote from './OutdatedNote.svelte';
 
   const supply = $derived(totalQuantity(doc.problem, 'suppliers'));
   const demand = $derived(totalQuantity(doc.problem, 'consumers'));
@@ -24,28 +25,34 @@
   });
 </script>
 
-<div class="bar row">
-  <p class={['grow', fault ? 'fault' : 'muted clip']} data-testid="cell-status">
-    {fault ?? (note ? `${subject}: ${note}` : subject)}
-  </p>
-  <p class="totals" data-testid="totals">
-    Supply <b>{formatNumber(supply)}</b> · Demand <b>{formatNumber(demand)}</b> ·
-    <span class={{ short: surplus < 0 }}>
-      {surplus === 0
-        ? 'balanced'
-        : `${formatNumber(Math.abs(surplus))} ${surplus > 0 ? 'to spare' : 'short'}`}
-    </span>
-  </p>
+<div class="bar">
+  <div class="row">
+    <p class={['grow', fault ? 'fault' : 'muted clip']} data-testid="cell-status">
+      {fault ?? (note ? `${subject}: ${note}` : subject)}
+    </p>
+    <p class="totals" data-testid="totals">
+      Supply <b>{formatNumber(supply)}</b> · Demand <b>{formatNumber(demand)}</b> ·
+      <span class={{ short: surplus < 0 }}>
+        {surplus === 0
+          ? 'balanced'
+          : `${formatNumber(Math.abs(surplus))} ${surplus > 0 ? 'to spare' : 'short'}`}
+      </span>
+    </p>
+  </div>
+  <OutdatedNote />
 </div>
 
 <style>
   .bar {
-    gap: 16px;
-    min-height: 29px;
     padding: 4px 12px;
     border-top: 1px solid var(--line);
     background: var(--chrome);
     font-size: 12px;
+  }
+
+  .row {
+    gap: 16px;
+    min-height: 20px;
   }
 
   .totals {

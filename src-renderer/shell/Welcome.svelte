@@ -5,6 +5,7 @@
   import { run } from '../commands/run';
   import { app, fileName } from '../state/app.svelte';
   import { asSources, EXAMPLES, open, openExample } from '../state/files';
+  import OutdatedNote from './OutdatedNote.svelte';
 </script>
 
 <main>
@@ -54,7 +55,10 @@
         </section>
       {/if}
     </div>
-    <p class="muted">Soonest works offline: nothing leaves this computer. Press F1 for help.</p>
+    <div>
+      <p class="muted">Soonest works offline: nothing leaves this computer. Press F1 for help.</p>
+      <OutdatedNote />
+    </div>
   </div>
 </main>
 

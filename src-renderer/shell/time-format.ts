@@ -32,7 +32,7 @@ export function timeFormatEdits(problem: Problem, timeFormat: TimeFormat, locale
   const checked = (time: number, field: Field): number | BadValue => {
     const converted = convert(time);
     const reading = readNumber(converted, field);
-    return reading.kind === 'bad' ? { text: formatNumber(time), reason: reading.reason } : converted;
+    return reading.kind === 'bad' ? { text: formatNumber(time, '.'), reason: reading.reason } : converted;
   };
   const writer = new Writer(problem, timeFormat);
   for (const field of ['time', 'ready', 'due'] as const) {
@@ -40,9 +40,9 @@ export function timeFormatEdits(problem: Problem, timeFormat: TimeFormat, locale
       problem.values[field]?.forEach(
         (time, index) => time >= 0 && writer.put(field, index, checked(time, field)),
       );
-    // What had no meaning before may have one now.
+    // What had no meaning before may have one now. It may come from another computer, so its point stays a point.
     for (const [index, { text }] of problem.bad[field] ?? [])
-      writer.write({ field, index }, text, markOfTyped(text, localeMark));
+      writer.write({ field, index }, text, markOfTyped(text, text.includes(',') ? localeMark : '.'));
   }
   return [
     settingsEdit(problem, {

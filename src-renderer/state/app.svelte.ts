@@ -1,7 +1,8 @@
 /** What holds for the whole window, whichever document is open. */
 import type { Theme } from '@shared/bridge/requests';
 import { messageOf } from '@shared/errors';
-import { decimalMarkOfLocale, type DecimalMark } from '@shared/values/numbers';
+import { decimalMarkOfLocale, type MarkChoice } from '@shared/values/locale';
+import { showNumbersWith, type DecimalMark } from '@shared/values/numbers';
 import { failedAs, listen } from './bridge';
 
 export type Dialog = 'import' | 'export' | 'print' | 'options' | 'steps' | 'swaps' | 'help' | 'recover';
@@ -18,7 +19,11 @@ class App {
   ready = $state(false);
   version = $state('');
   locale = $state('en-US');
-  readonly decimalMark: DecimalMark = $derived(decimalMarkOfLocale(this.locale));
+  markChoice = $state<MarkChoice>('system');
+  readonly decimalMark: DecimalMark = $derived(
+    this.markChoice === 'system' ? decimalMarkOfLocale(this.locale) : this.markChoice,
+  );
+  outdatedElectron = $state<number | null>(null);
   isMac = $state(false);
   theme = $state<Theme>('system');
   recent = $state.raw<readonly string[]>([]);
@@ -31,6 +36,7 @@ class App {
 
   constructor() {
     listen('recent', ({ paths }) => (this.recent = paths));
+    showNumbersWith(() => this.decimalMark);
   }
 
   get isFree(): boolean {

@@ -57,6 +57,12 @@ class Planning {
     listen('tradeoff', ({ soFar }) => this.isRunning('tradeoff') && (this.tradeoff = soFar));
   }
 
+  /** The answer's sentences have numbers in them, which follow the decimal mark. */
+  reword(): void {
+    const { current } = this;
+    if (current) this.answer = describeAnswer(doc.problem, current.plan, current.comparison);
+  }
+
   /** The plan, if it belongs to the table as it is now. */
   get current(): Answer | null {
     return this.isCurrent ? this.answer : null;

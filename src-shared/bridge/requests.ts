@@ -7,6 +7,7 @@ import type { Comparison, Explanation, Plan, Suggestions, Tradeoff } from '../pl
 import type { Edit } from '../problem/edits';
 import type { Fault } from '../problem/faults';
 import type { Problem, Side } from '../problem/problem';
+import type { MarkChoice } from '../values/locale';
 import type { DecimalMark } from '../values/numbers';
 import type { Slice, SliceAddress, Thread } from './parcels';
 
@@ -26,6 +27,9 @@ export interface WorkingCopy {
 export interface Greeting {
   readonly version: string;
   readonly locale: string;
+  readonly markChoice: MarkChoice;
+  /** Electron's major version, if it is older than the one that the app is built for. */
+  readonly outdatedElectron: number | null;
   readonly isMac: boolean;
   readonly theme: Theme;
   readonly recent: readonly string[];
@@ -93,6 +97,7 @@ export interface DesktopRequests {
   popUpMenu(entries: readonly MenuEntry[], x: number, y: number): void;
   zoom(steps: number): void;
   setTheme(theme: Theme): void;
+  setMarkChoice(choice: MarkChoice): void;
   closeWindow(): void;
   putSlice(thread: Thread, slice: Slice): void;
   takeSlice(thread: Thread, address: SliceAddress): Uint8Array;

@@ -164,7 +164,7 @@ export function valueIn(format: TimeFormat, reading: Reading, field: Field): num
   }
 }
 
-export function cellText(problem: Problem, field: Field, index: number, mark: DecimalMark = '.'): string {
+export function cellText(problem: Problem, field: Field, index: number, mark?: DecimalMark): string {
   const value = problem.values[field]?.[index] ?? NaN;
   if (Number.isNaN(value)) return problem.bad[field]?.get(index)?.text ?? '';
   return isTimeField(field)

@@ -52,8 +52,18 @@ export function decimalMarkOf(text: string): DecimalMark | 'either' | null {
   return point ? '.' : comma ? ',' : null;
 }
 
+let readersMark = (): DecimalMark => '.';
+
+/**
+ * Sets the mark for numbers that are written with none given, as in sentences. Only the window does, so reports
+ * and the command line keep the point. It takes a function, so that what is on screen can follow a change.
+ */
+export function showNumbersWith(mark: () => DecimalMark): void {
+  readersMark = mark;
+}
+
 /** All of a number's digits, with no exponent and no grouping, so that it reads back the same. */
-export function formatNumber(value: number, mark: DecimalMark = '.'): string {
+export function formatNumber(value: number, mark: DecimalMark = readersMark()): string {
   let text = String(value);
   const [mantissa, exponent] = text.split('e-');
   if (exponent) {
@@ -61,15 +71,6 @@ export function formatNumber(value: number, mark: DecimalMark = '.'): string {
     text = `${value < 0 ? '-' : ''}0.${'0'.repeat(Number(exponent) - 1)}${digits}`;
   }
   return mark === '.' ? text : text.replace('.', mark);
-}
-
-export function decimalMarkOfLocale(locale: string): DecimalMark {
-  try {
-    return (1.5).toLocaleString(locale).includes(',') ? ',' : '.';
-  } catch {
-    // Linux may report a locale such as C@posix, which is none to Intl.
-    return '.';
-  }
 }
 
 export interface Amount {

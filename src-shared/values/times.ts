@@ -104,7 +104,7 @@ function parseWorded(text: string, mark: DecimalMark): Duration | null {
 }
 
 /** A time as it stands in a cell. */
-export function formatTime(time: number, format: TimeFormat, mark: DecimalMark = '.'): string {
+export function formatTime(time: number, format: TimeFormat, mark?: DecimalMark): string {
   if (!isDurationFormat(format)) return formatNumber(time, mark);
   const whole = Math.round(time);
   const [hours, minutes, seconds] = [Math.floor(whole / 3600), Math.floor(whole / 60) % 60, whole % 60];

@@ -1,0 +1,42 @@
+/** Chromium's PDF viewer shows the very file that an export would write, and its button opens the system's print dialog. */
+import { BrowserWindow } from 'electron';
+import type { Menus } from './menus';
+import { PRINT_URL, SAFE_PREFERENCES, servePdf } from './security';
+import { background } from './windows';
+
+let preview: BrowserWindow | null = null;
+
+export const closePrintPreview = (): void => preview?.destroy();
+
+export async function openPrintPreview(parent: BrowserWindow, menus: Menus, pdf: Buffer): Promise<void> {
+  closePrintPreview();
+  servePdf(pdf);
+  const window = new BrowserWindow({
+    parent,
+    width: 920,
+    height: parent.getBounds().height,
+    title: 'Print preview',
+    backgroundColor: background(),
+    webPreferences: { ...SAFE_PREFERENCES, plugins: true },
+  });
+  preview = window;
+  menus.giveOwnMenu(window, [
+    { label: 'Print…', accelerator: 'CmdOrCtrl+P', click: () => void print(window).catch(() => undefined) },
+    { label: 'Close', accelerator: 'Escape', click: () => window.close() },
+    { label: 'Close', accelerator: 'CmdOrCtrl+W', visible: false, click: () => window.close() },
+  ]);
+  window.on('page-title-updated', (event) => event.preventDefault());
+  window.on('closed', () => {
+    if (preview !== window) return;
+    preview = null;
+    servePdf(null);
+  });
+  await window.loadURL(PRINT_URL);
+}
+
+/** Before Electron 30, `print` gives a PDF as a blank page. Where the page has the viewer as an element, it is asked instead. */
+async function print({ webContents }: BrowserWindow): Promise<void> {
+  const askViewer =
+    "[...document.embeds].map((viewer) => viewer.postMessage?.({ type: 'print' }) ?? 'postMessage' in viewer).some(Boolean)";
+  if (!(await webContents.executeJavaScript(askViewer, true))) webContents.print({});
+}

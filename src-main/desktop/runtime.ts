@@ -1,0 +1,16 @@
+/** Facts about what the app is running on. */
+import { app } from 'electron';
+import { devDependencies } from '../../package.json';
+
+/** Chromium's --lang switch comes first, as it is the one way to set a locale on every system. */
+export function localeName(): string {
+  const name = app.commandLine.getSwitchValue('lang') || app.getSystemLocale();
+  // Linux may leave it undetermined, and the language is then the best guide.
+  return name === 'und' ? app.getLocale() : name;
+}
+
+/** Electron's major version, if it is older than the one that the app is built for. */
+export function outdatedElectron(): number | null {
+  const running = parseInt(process.versions.electron);
+  return running < parseInt(devDependencies.electron) ? running : null;
+}
