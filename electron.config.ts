@@ -1,4 +1,5 @@
 import type { Configuration } from 'electron-builder';
+import { afterPack } from './build/after-pack';
 
 /** The desktop packages. build/dist.mjs adds the runtime to build them on. */
 const config: Configuration = {
@@ -21,16 +22,7 @@ const config: Configuration = {
   fileAssociations: [
     { ext: 'soonest', name: 'Soonest document', mimeType: 'application/x-soonest', role: 'Editor' },
   ],
-  electronFuses: {
-    runAsNode: false,
-    enableNodeOptionsEnvironmentVariable: false,
-    enableNodeCliInspectArguments: false,
-    onlyLoadAppFromAsar: true,
-    enableEmbeddedAsarIntegrityValidation: true,
-    grantFileProtocolExtraPrivileges: false,
-    // Flipping a fuse breaks the ad-hoc signature without which Apple silicon runs nothing.
-    resetAdHocDarwinSignature: true,
-  },
+  afterPack,
   win: { target: ['nsis', 'portable'] },
   // For the user alone, so it needs no administrator.
   nsis: {
@@ -40,7 +32,7 @@ const config: Configuration = {
     artifactName: '${productName}-${version}-setup.${ext}',
   },
   portable: { artifactName: '${productName}-${version}-portable.${ext}' },
-  mac: { target: 'dmg', category: 'public.app-category.business' },
+  mac: { target: { target: 'dmg', arch: ['arm64', 'x64'] }, category: 'public.app-category.business' },
   dmg: { writeUpdateInfo: false },
   linux: {
     target: ['AppImage', 'deb', 'tar.gz'],
@@ -50,6 +42,9 @@ const config: Configuration = {
     maintainer: 'The Soonest authors',
     synopsis: 'Plans the shipments that finish soonest',
   },
+  // Its menu entry would otherwise turn the sandbox off on every system.
+  appImage: { executableArgs: [] },
+  deb: { appArmorProfile: 'build/linux/apparmor-profile.tpl' },
 };
 
 export default config;

@@ -22,8 +22,6 @@ function forSmoke(config) {
     verbatimSymlinks: true,
     filter: (path) => path !== join(runtime.folder, 'resources', 'app'),
   });
-  // Electron 25 has no such fuse.
-  if (runtime.kind === 'fallback') delete config.electronFuses.grantFileProtocolExtraPrivileges;
   return {
     ...config,
     electronDist,

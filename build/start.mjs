@@ -4,7 +4,8 @@ import { join, resolve } from 'node:path';
 import { electronRuntime } from './lib/electron-runtime.mjs';
 import { installLinuxPackages } from './lib/linux-packages.mjs';
 import { build, installPackages } from './lib/project.mjs';
-import { HAS_DISPLAY, IS_ROOT, ROOT, run, say } from './lib/system.mjs';
+import { withSandbox } from './lib/sandbox.mjs';
+import { HAS_DISPLAY, ROOT, run, say } from './lib/system.mjs';
 
 const args = process.argv.slice(2);
 // npm runs scripts in the project's folder, but file names are meant from where it was called.
@@ -19,8 +20,7 @@ if (!areFiles) {
   commandLine(...args);
 } else if (HAS_DISPLAY) {
   installLinuxPackages();
-  // Chromium refuses to run its sandbox as root.
-  run(electronRuntime().executable, [...(IS_ROOT ? ['--no-sandbox'] : []), ROOT, ...args], { cwd });
+  run(...withSandbox(electronRuntime().executable, [ROOT, ...args]), { cwd });
 } else {
   say(
     `There is no display to open the window on. Here is ${args.length > 0 ? 'the plan' : 'the bundled example'} in the terminal instead.\n`,

@@ -3,6 +3,11 @@
 const { join, resolve } = require('node:path');
 const { app } = require('electron');
 
+if (process.argv.includes('--version')) {
+  console.log(`v${process.versions.electron}`);
+  process.exit(0);
+}
+
 // Playwright needs this, and Node 18 does not have it.
 process.getBuiltinModule ??= require;
 

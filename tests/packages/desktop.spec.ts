@@ -4,6 +4,7 @@ import { once } from 'node:events';
 import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
 import { chromium, expect, test } from '@playwright/test';
 import { fixturePath, ROOT } from '../e2e/app';
 import { pdfPages } from '../support/reading-back';
@@ -29,8 +30,14 @@ test('the smoke build imports a workbook, solves it and exports a PDF', async ()
   cpSync(join(ROOT, 'dist/smoke/linux-unpacked'), join(folder, 'app'), { recursive: true });
   expect(readdirSync(join(folder, 'app/resources')).sort()).toEqual(['app.asar', 'licences']);
 
+  const fuses = await getCurrentFuseWire(join(folder, 'app/soonest-smoke-build.bin'));
+  expect(String.fromCharCode(fuses[FuseV1Options.RunAsNode], fuses[FuseV1Options.OnlyLoadAppFromAsar])).toBe(
+    '01',
+  );
+
   const flags = [
     '--disable-gpu',
+    '--lang=en-GB',
     '--remote-debugging-port=0',
     `--user-data-dir=${join(folder, 'profile')}`,
     ...(process.getuid() === 0 ? ['--no-sandbox'] : []),
