@@ -67,6 +67,8 @@ test('the keyboard alone reaches every pane, and the result is announced', async
   await soonest.press('Mod+End', 'Tab');
   await expect(soonest.editor).not.toBeFocused();
 
+  const scale = () => page.evaluate(() => devicePixelRatio);
+  const before = await scale();
   await soonest.press('Mod+=');
-  await expect.poll(() => page.evaluate(() => devicePixelRatio)).toBeGreaterThan(1);
+  await expect.poll(scale).toBeGreaterThan(before);
 });

@@ -1,5 +1,6 @@
 /** Drives the real app. Only the system's own dialogs and pop-up menus are stood in for, as no test can click them. */
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, realpathSync, writeFileSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { _electron, test as base, expect } from '@playwright/test';
@@ -19,16 +20,16 @@ export class Soonest {
     return [
       '--disable-gpu',
       `--user-data-dir=${this.path('profile')}`,
-      ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
+      // Playwright passes this anyway, and a second instance must match: root and Ubuntu are denied the sandbox.
+      ...(process.platform === 'linux' ? ['--no-sandbox'] : []),
       ROOT,
     ];
   }
 
-  async launch(args = [], env = {}) {
+  async launch(args = [], locale = 'en-GB') {
     this.app = await _electron.launch({
       executablePath: process.env.SOONEST_ELECTRON_PATH,
-      args: [...this.flags, ...args],
-      env: { ...process.env, LANG: 'en_GB.UTF-8', LANGUAGE: 'en_GB', LC_ALL: '', ...env },
+      args: [`--lang=${locale}`, ...this.flags, ...args],
       colorScheme: null,
     });
     this.page = await this.app.firstWindow();
@@ -209,14 +210,16 @@ export class Soonest {
 }
 
 export async function withApp(use) {
-  const soonest = new Soonest(mkdtempSync(join(tmpdir(), 'soonest-')));
+  // The temporary folder is behind a link on macOS, and may have a short name on Windows.
+  const soonest = new Soonest(mkdtempSync(join(realpathSync.native(tmpdir()), 'soonest-')));
   try {
     await soonest.launch();
     await use(soonest);
     expect(soonest.pageErrors).toEqual([]);
   } finally {
     if (soonest.app) await soonest.kill();
-    rmSync(soonest.folder, { recursive: true, force: true, maxRetries: 5 });
+    // On Windows the killed app's other processes hold its profile for a moment.
+    await rm(soonest.folder, { recursive: true, force: true, maxRetries: 10 });
   }
 }
 

@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { appendFileSync, mkdirSync, readdirSync, readFileSync, rmSync, watch } from 'node:fs';
+import { appendFileSync, mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { EXAMPLE, expect, fixturePath, test } from './app';
 import { plainTable } from './tables';
 
@@ -11,13 +11,13 @@ test('a document is saved with its bad values, and opens from the recent files',
   await soonest.enter(1, 1, 'soon');
   expect(await soonest.title()).toBe('• Drinking water after the storm – Soonest');
   await soonest.saveAs('water.soonest');
-  await soonest.resize(1100, 650);
+  await soonest.resize(900, 560);
   await soonest.closeWindow();
 
   const page = await soonest.launch();
   expect(
     await soonest.app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].getSize()),
-  ).toEqual([1100, 650]);
+  ).toEqual([900, 560]);
   await page.getByRole('button', { name: /water.soonest/ }).click();
   await expect(soonest.cell(1, 1)).toHaveAttribute('aria-invalid', 'true');
   await expect(soonest.text(1, 1)).toHaveText('soon');
@@ -173,10 +173,16 @@ test('killed mid-save, the old file is whole and the work comes back', async ({ 
   await soonest.enter(1, 1, '42');
   const pid = await soonest.app.evaluate(() => process.pid);
   const closed = soonest.app.waitForEvent('close');
-  const watcher = watch(soonest.folder, () => (watcher.close(), process.kill(pid, 'SIGKILL')));
+  const halfWritten = () => readdirSync(soonest.folder).filter((name) => name.endsWith('.tmp'));
+  // Polled, as macOS reports a folder's changes late.
+  const watcher = setInterval(() => {
+    if (halfWritten().length === 0) return;
+    clearInterval(watcher);
+    process.kill(pid, 'SIGKILL');
+  }, 1).unref();
   await soonest.press('Mod+S').catch(() => undefined);
   await closed;
-  expect(readdirSync(soonest.folder).filter((name) => name.endsWith('.tmp'))).toHaveLength(1);
+  expect(halfWritten()).toHaveLength(1);
   expect(readFileSync(path, 'utf8') === before).toBe(true);
 
   await (await soonest.launch()).getByRole('button', { name: 'Recover' }).click();

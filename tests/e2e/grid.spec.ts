@@ -195,7 +195,7 @@ test('a random run of edits undoes to the start and redoes to the end', async ({
   // The import is the first step, and stays.
   for (; await soonest.page.getByRole('button', { name: 'Undo' }).isEnabled(); steps++)
     await soonest.press('Mod+Z');
-  await soonest.press('Mod+Y');
+  await soonest.press('Control+Y');
   expect(await saved()).toBe(start);
   await soonest.press(...range(steps - 1).map(() => 'Mod+Shift+Z'));
   expect(await saved()).toBe(end);

@@ -122,7 +122,7 @@ test('the plan is copied as a table, and the preview shows the PDF until the nex
 
 test('an export follows the locale, and does not replace its input', async ({ soonest }) => {
   await soonest.kill();
-  await soonest.launch([], { LANG: 'de_DE.UTF-8', LANGUAGE: 'de_DE' });
+  await soonest.launch([], 'de-DE');
   const input = soonest.file('week.csv', readFileSync(fixturePath('import/read/plain.csv')));
   await soonest.import(input);
   expect(readFileSync(await soonest.export('plan.csv', 'The plan', 'csv'), 'utf8')).toContain(
