@@ -1,4 +1,4 @@
-// npm test: the suites named first (unit, e2e, packages). Any further arguments go to the test runner.
+// npm test: the suites named first (unit, e2e, packages, windows). Any further arguments go to the test runner.
 import { installLinuxPackages, PACKAGE_TEST_NEEDS } from './lib/linux-packages.mjs';
 import { runPlaywright } from './lib/playwright.mjs';
 import { build, installPackages } from './lib/project.mjs';
@@ -6,7 +6,7 @@ import { run, tool } from './lib/system.mjs';
 
 const args = process.argv.slice(2);
 const [suites, rest] = [true, false].map((isSuite) =>
-  args.filter((word) => ['unit', 'e2e', 'packages'].includes(word) === isSuite),
+  args.filter((word) => ['unit', 'e2e', 'packages', 'windows'].includes(word) === isSuite),
 );
 
 installPackages();

@@ -6,6 +6,11 @@ const output = (command, ...args) => attempt(command, args, { stdio: 'pipe', enc
 const hasCommand = (name) => output('sh', '-c', `command -v ${name}`) !== '';
 const hasLibrary = (name) => output('/sbin/ldconfig', '-p').includes(name);
 
+const DISPLAY_NEEDS = [
+  { debian: 'xvfb', fedora: 'xorg-x11-server-Xvfb', isThere: () => HAS_DISPLAY || hasCommand('xvfb-run') },
+  { debian: 'xauth', fedora: 'xorg-x11-xauth', isThere: () => HAS_DISPLAY || hasCommand('xauth') },
+];
+
 const NEEDS = [
   { debian: 'libgtk-3-0', fedora: 'gtk3', isThere: () => hasLibrary('libgtk-3.so.0') },
   { debian: 'libnss3', fedora: 'nss', isThere: () => hasLibrary('libnss3.so') },
@@ -16,12 +21,17 @@ const NEEDS = [
     fedora: 'dejavu-sans-fonts',
     isThere: () => existsSync('/usr/share/fonts') && output('ls', '/usr/share/fonts') !== '',
   },
-  { debian: 'xvfb', fedora: 'xorg-x11-server-Xvfb', isThere: () => HAS_DISPLAY || hasCommand('xvfb-run') },
-  { debian: 'xauth', fedora: 'xorg-x11-xauth', isThere: () => HAS_DISPLAY || hasCommand('xauth') },
+  ...DISPLAY_NEEDS,
 ];
 
 export const PACKAGE_TEST_NEEDS = [
   { debian: 'xdotool', fedora: 'xdotool', isThere: () => hasCommand('xdotool') },
+];
+
+export const WINDOWS_TEST_NEEDS = [
+  // Debian's package depends on wine64.
+  { debian: 'wine', fedora: 'wine', isThere: () => hasCommand('wine') },
+  ...DISPLAY_NEEDS,
 ];
 
 export const BENCHMARK_NEEDS = [
