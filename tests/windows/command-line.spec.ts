@@ -21,7 +21,7 @@ const textOf = async (pdf) => (await pdfPages(pdf)).map(({ lines }) => lines.joi
 test.beforeEach(({ windows }) => windows.write(INPUT, TABLE));
 
 test('it is Node for Windows, and reads a workbook by its full name', async ({ windows }) => {
-  expect((await windows.node('-p', 'process.platform')).out.trim()).toBe('win32');
+  expect((await windows.node(['-p', 'process.platform'])).out.trim()).toBe('win32');
   windows.write('книга 1.xlsx', readFileSync(fixturePath('import/read/durations.xlsx')));
   const { out } = await windows.soonest('plan', windows.fullName('книга 1.xlsx'), '--json');
   expect(JSON.parse(out).totalLoadTime).toBe(28555.75);
@@ -40,6 +40,13 @@ test('the plan is printed, and replaces a CSV, a workbook and a PDF', async ({ w
   expect(shipmentsIn(sheetRows(workbook, 'Shipments'))).toEqual(SHIPMENTS);
   expect(shipmentsInPdf(await pdfPages(windows.read(names[2])))).toEqual(SHIPMENTS);
   expect(windows.names()).toEqual([...names, INPUT].sort());
+});
+
+test('standard output can be sent to a file', async ({ windows }) => {
+  expect(await windows.soonestInto('план.json', 'plan', INPUT, '--json')).toMatchObject({ code: 0 });
+  expect(JSON.parse(windows.read('план.json')).shipments).toContainEqual(
+    expect.objectContaining({ from: 'Склад', to: 'Лікарня' }),
+  );
 });
 
 for (const [report, places] of [

@@ -13,6 +13,14 @@ const HOLD = `
   fs.writeFileSync('held', '');
   setInterval(() => fs.existsSync('held') || process.exit(), 20);`;
 
+/** Wine half supports Linux's pipes and open files, so a first Node gives the second Windows' own. */
+const RELAY = `
+  const fs = require('fs');
+  const { args, outFile, resultFile } = JSON.parse(process.argv[1]);
+  const stdio = ['ignore', outFile ? fs.openSync(outFile, 'w') : 'pipe', 'pipe'];
+  const ran = require('child_process').spawnSync(process.execPath, args, { stdio, encoding: 'utf8' });
+  fs.writeFileSync(resultFile, JSON.stringify({ code: ran.status, out: ran.stdout, err: ran.stderr }));`;
+
 class Windows {
   runs = 0;
 
@@ -29,26 +37,20 @@ class Windows {
   write = (name, content) => fs.writeFileSync(this.path(name), content);
   names = () => fs.readdirSync(this.path('')).sort();
 
-  /** The output goes through files, as Node under Wine cannot write to a Linux pipe. */
-  async node(...args) {
-    const run = this.runs++;
-    const logs = ['out', 'err'].map((name) => join(this.root, `${run}.${name}`));
-    const files = logs.map((log) => fs.openSync(log, 'w'));
-    const child = spawn('wine', [process.env.SOONEST_WINDOWS_NODE, ...args], {
-      cwd: this.path(''),
-      stdio: ['ignore', ...files],
-    });
-    files.forEach((file) => fs.closeSync(file));
-    const [code] = await once(child, 'exit');
-    const [out, err] = logs.map((log) => fs.readFileSync(log, 'utf8'));
-    return { code, out, err };
+  async node(args, outFile) {
+    const resultFile = `../result-${this.runs++}.json`;
+    const relay = ['-e', RELAY, JSON.stringify({ args, outFile, resultFile })];
+    const options = { cwd: this.path(''), stdio: 'ignore' };
+    await once(spawn('wine', [process.env.SOONEST_WINDOWS_NODE, ...relay], options), 'exit');
+    return JSON.parse(this.read(resultFile));
   }
 
-  soonest = (...args) => this.node(this.fullName('../Мої програми/cli.js'), ...args);
+  soonestInto = (outFile, ...args) => this.node([this.fullName('../Мої програми/cli.js'), ...args], outFile);
+  soonest = (...args) => this.soonestInto(null, ...args);
 
   /** Another program keeps the file open, as a virus scanner does, until `during` is over. */
   async whileHeld(name, during) {
-    const holder = this.node('-e', HOLD, name);
+    const holder = this.node(['-e', HOLD, name]);
     await expect.poll(this.names).toContain('held');
     try {
       return await during();
