@@ -9,7 +9,7 @@ const TABLE = ',Clinic,School,Supply\nYard,2.5,1.25,30.5\nHarbour,4,3.5,10\nDema
 
 async function restart(soonest, locale) {
   await soonest.kill();
-  await soonest.launch([`--lang=${locale}`]);
+  await soonest.launch([], locale);
 }
 
 test('a region chosen apart from the language sets the decimal mark and the paper', async ({ soonest }) => {
@@ -98,6 +98,7 @@ test('the preview keeps its own menu through a save, and that closes it', async 
   await soonest.page.getByRole('button', { name: 'Preview' }).click();
   await expect.poll(windows).toBe(2);
   await expect(soonest.page.getByRole('dialog')).toBeHidden();
+  await expect(soonest.page.getByText('Preparing the pages')).toHaveCount(0);
   await soonest.willAnswer(soonest.path('week.soonest'));
   await soonest.press('Mod+S');
   await expect
