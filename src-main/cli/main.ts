@@ -13,10 +13,19 @@ function outputFailed(error: unknown): void {
   process.stderr.write(`Standard output could not be written: ${causeOf(error)}.\n`);
 }
 
+/** Some handles cannot be asked, and can be written all the same. */
+function isToFile(): boolean {
+  try {
+    return fstatSync(STANDARD_OUTPUT).isFile();
+  } catch {
+    return false;
+  }
+}
+
 function out(text: string): void {
   try {
     // Node's stream writes to a file once, and does not notice if only a part fits on the disk.
-    if (fstatSync(STANDARD_OUTPUT).isFile()) writeFileSync(STANDARD_OUTPUT, text);
+    if (isToFile()) writeFileSync(STANDARD_OUTPUT, text);
     else process.stdout.write(text);
   } catch (error) {
     outputFailed(error);
