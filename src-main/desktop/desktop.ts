@@ -128,6 +128,7 @@ export class Desktop {
         return planner.call('edit', edits, unsaved);
       },
       draft: (edits) => planner.call('draft', edits),
+      keepView: (view) => planner.call('keepView', view),
       resume: () => planner.call('resume'),
       recover: () => files.recover(),
       declineRecovery: () => planner.call('declineRecovery'),

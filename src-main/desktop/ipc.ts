@@ -61,6 +61,7 @@ const ARGUMENTS: Record<RequestName, readonly z.ZodMiniType[]> = {
   begin: [object({ problem: checkedInThread, path: nullable(text), unsaved: flag })],
   edit: [array(checkedInThread), flag],
   draft: [array(checkedInThread)],
+  keepView: [checkedInThread],
   resume: [],
   recover: [],
   declineRecovery: [],

@@ -3,10 +3,11 @@ import { refuseOversize } from '@shared/limits';
 import type { Edit } from '@shared/problem/edits';
 import { fieldLength, FIELDS, SIDES, type Problem } from '@shared/problem/problem';
 import * as z from 'zod';
-import { settingsSchema } from './schemas';
+import { placeShape, settingsSchema } from './schemas';
+import { viewSchema } from './view-schema';
 
 const index = z.int().min(0);
-const place = z.strictObject({ name: z.string(), off: z.boolean() });
+const place = z.strictObject(placeShape);
 const badValue = z.strictObject({ text: z.string(), reason: z.string() });
 const [field, side] = [z.enum(FIELDS), z.enum(SIDES)];
 
@@ -16,6 +17,7 @@ const problemSchema = z.strictObject({
   consumers: z.array(place).min(1),
   values: z.partialRecord(field, z.instanceof(Float64Array).optional()),
   bad: z.partialRecord(field, z.map(index, badValue).optional()),
+  view: viewSchema.optional(),
 });
 
 const editSchema = z.discriminatedUnion('kind', [

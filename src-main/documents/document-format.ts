@@ -20,16 +20,18 @@ import { readNumber } from '@shared/values/cell-values';
 import * as z from 'zod';
 import type { FileBytes } from './files';
 import { FORMAT_VERSION, migrated, type Json } from './migrations';
-import { amountSchema, settingsSchema } from './schemas';
+import { amountSchema, placeShape, settingsSchema } from './schemas';
+import { viewSchema } from './view-schema';
 
 const optional = amountSchema.nullable().optional();
-const place = { name: z.string(), off: z.boolean().optional() };
+const place = { ...placeShape, off: z.boolean().optional() };
 const position = z.int().min(0).optional();
 
 const documentSchema = z.strictObject({
   format: z.literal('soonest'),
   version: z.literal(FORMAT_VERSION),
   settings: settingsSchema,
+  view: viewSchema.optional(),
   suppliers: z.array(z.strictObject({ ...place, supply: optional, ready: optional })).min(1),
   consumers: z.array(z.strictObject({ ...place, demand: optional, due: optional })).min(1),
   // Ten million cells are checked by a plain loop below.
@@ -52,7 +54,7 @@ export function writeDocument(problem: Problem): string {
   const list = (items: readonly string[], indent = '  '): string =>
     items.length === 0 ? '[]' : `[\n${indent}  ${items.join(`,\n${indent}  `)}\n${indent}]`;
   const places = (side: Side): string[] =>
-    problem[side].map(({ name, off }, index) => {
+    problem[side].map(({ name, off, address, note }, index) => {
       const time = valueAt(problem, TIME_FIELD[side], index);
       const quantity = valueAt(problem, QUANTITY_FIELD[side], index);
       return JSON.stringify({
@@ -60,6 +62,8 @@ export function writeDocument(problem: Problem): string {
         [QUANTITY_FIELD[side]]: quantity,
         [TIME_FIELD[side]]: time >= 0 ? time : undefined,
         off: off || undefined,
+        address,
+        note,
       });
     });
   const width = problem.consumers.length;
@@ -87,7 +91,7 @@ export function writeDocument(problem: Problem): string {
   return `{
   "format": "soonest",
   "version": ${FORMAT_VERSION},
-  "settings": ${JSON.stringify(problem.settings)},
+  "settings": ${JSON.stringify(problem.settings)},${problem.view ? `\n  "view": ${JSON.stringify(problem.view)},` : ''}
   "suppliers": ${list(places('suppliers'))},
   "consumers": ${list(places('consumers'))},
   "routes": {${layers.map(({ layer, rows }) => `\n    "${layer}": ${list(rows, '    ')}`).join(',')}
@@ -135,7 +139,12 @@ function toProblem(document: Document): Problem {
   const { settings, suppliers, consumers, routes } = document;
   refuseOversize(suppliers.length, consumers.length);
   const [suppliersNamed, consumersNamed] = SIDES.map((side) =>
-    document[side].map(({ name, off = false }) => ({ name, off })),
+    document[side].map(({ name, off = false, address, note }) => ({
+      name,
+      off,
+      ...(address && { address }),
+      ...(note && { note }),
+    })),
   );
   const problem: Problem = {
     settings,
@@ -143,6 +152,7 @@ function toProblem(document: Document): Problem {
     consumers: consumersNamed,
     values: {},
     bad: {},
+    ...(document.view && { view: document.view }),
   };
   const fill = (field: Field, rows: readonly (readonly unknown[])[]): void => {
     const values = emptyValues(rows.length * rows[0].length);

@@ -16,3 +16,7 @@ export const settingsSchema = z.strictObject({
   within: amountSchema.nullable(),
   revise: z.boolean(),
 });
+
+const detail = z.string().min(1).optional();
+
+export const placeShape = { name: z.string(), off: z.boolean(), address: detail, note: detail };

@@ -6,7 +6,7 @@ import { PLAN_SHEETS, SETTING_LABELS, SUMMARY_MARK } from '@shared/plan/workbook
 import type { Problem, TimeFormat } from '@shared/problem/problem';
 import { isDurationFormat, SECONDS_IN, unstatedUnit } from '@shared/values/times';
 import { loadTimeLabel } from '@shared/plan/wording';
-import { quoted } from '@shared/values/words';
+import { quoted } from '@shared/messages/say';
 import writeXlsxFile, { type Cell, type Sheet } from 'write-excel-file/node';
 import type { Report } from './report';
 import type { NamedTable, TableCell } from './tables';

@@ -3,7 +3,7 @@ import { Refusal } from '@shared/errors';
 import { Faulty } from '@shared/import/fault-groups';
 import type { Overrides, Remark } from '@shared/import/overrides';
 import { emptyValues, PLACE_NOUN, SIDES, type Side } from '@shared/problem/problem';
-import { quoted } from '@shared/values/words';
+import { quoted } from '@shared/messages/say';
 import { findPlanTable } from './layout/plan-table';
 import { Findings } from './reading/findings';
 import { Places } from './reading/places';

@@ -1,7 +1,7 @@
 /** Decides whether the user must be asked which reading is meant, and words the question. */
 import type { Question, Remark } from '@shared/import/overrides';
 import { FIELDS, isLayer, nameKey, sideOf, SIDES, type Field, type Problem } from '@shared/problem/problem';
-import { listed } from '@shared/values/words';
+import { listed } from '@shared/messages/say';
 import { doubtsAbout, type Doubt } from './layout/choice/evidence';
 import type { Layout } from './layout/choice/layout';
 import { Pointer } from './layout/choice/overrides-for';

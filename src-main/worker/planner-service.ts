@@ -6,12 +6,14 @@ import type { Explanation, Plan, Suggestions, Tradeoff } from '@shared/plan/plan
 import { methodWalkthrough } from '@shared/plan/walkthrough';
 import { applyEdits, type Edit } from '@shared/problem/edits';
 import type { Problem } from '@shared/problem/problem';
+import type { SavedView } from '@shared/problem/saved-view';
 import type { DecimalMark } from '@shared/values/numbers';
 import { checkEdit, checkProblem } from '../documents/check-edits';
 import { stampOf, writeAtomically } from '../documents/files';
 import type { Entry, Origin, Work } from '../documents/recovery/records';
 import { RecoveryLog, type Recovered } from '../documents/recovery/recovery-log';
 import { saveDocument } from '../documents/save-document';
+import { viewSchema } from '../documents/view-schema';
 import {
   exportPlan,
   exportProblem,
@@ -80,6 +82,10 @@ export class PlannerService implements Served<PlannerCalls> {
   async draft(edits: readonly Edit[]): Promise<void> {
     for (const edit of edits) checkEdit(this.problem, edit);
     await this.keep(this.unsaved, { edits, isDraft: true });
+  }
+
+  keepView(view: SavedView): void {
+    this.problem.view = viewSchema.parse(view);
   }
 
   private async keep(unsaved: boolean, entry?: Entry): Promise<string | null> {

@@ -3,7 +3,7 @@
   import { sayQuantity, shortReasons } from '@shared/plan/wording';
   import { placeName, QUANTITY_FIELD, type Side } from '@shared/problem/problem';
   import { exactSum } from '@shared/values/exact';
-  import { listed } from '@shared/values/words';
+  import { listed } from '@shared/messages/say';
   import PickList from '../controls/PickList.svelte';
   import { selection } from '../grid/selection.svelte';
   import type { Answer } from '../state/answer';

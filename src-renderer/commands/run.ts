@@ -4,7 +4,7 @@ import { COMMAND_IDS, COMMANDS, type CommandId, type MenuEntry, type Need } from
 import type { Edit } from '@shared/problem/edits';
 import { FIELD_LABELS, isLayer, type Field } from '@shared/problem/problem';
 import type { MarkChoice } from '@shared/values/locale';
-import { listed } from '@shared/values/words';
+import { listed } from '@shared/messages/say';
 import { columnWidths } from '../grid/column-widths.svelte';
 import { editor } from '../grid/editor.svelte';
 import {

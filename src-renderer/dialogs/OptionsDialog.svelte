@@ -5,7 +5,7 @@
   import { readText, valueIn } from '@shared/values/cell-values';
   import { isLocalTime } from '@shared/values/local-time';
   import { formatTime } from '@shared/values/times';
-  import { quoted } from '@shared/values/words';
+  import { quoted } from '@shared/messages/say';
   import Choice from '../controls/Choice.svelte';
   import Dialog from '../controls/Dialog.svelte';
   import { markOfTyped } from '../grid/writing';

@@ -17,7 +17,7 @@ import {
   type Problem,
 } from '@shared/problem/problem';
 import { formatNumber } from '@shared/values/numbers';
-import { quoted } from '@shared/values/words';
+import { quoted } from '@shared/messages/say';
 import type { Answer } from '../state/answer';
 import { cellAt, labelAt, textAt, type Shape } from './cells';
 

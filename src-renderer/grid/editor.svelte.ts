@@ -5,7 +5,7 @@
 import type { Edit } from '@shared/problem/edits';
 import { isSide } from '@shared/problem/problem';
 import { decimalMarkOf } from '@shared/values/numbers';
-import { quoted } from '@shared/values/words';
+import { quoted } from '@shared/messages/say';
 import { tick } from 'svelte';
 import { app } from '../state/app.svelte';
 import { planner } from '../state/bridge';

@@ -1,7 +1,8 @@
 <script lang="ts">
   import type { Remark } from '@shared/import/overrides';
   import { formatNumber } from '@shared/values/numbers';
-  import { listed, plural } from '@shared/values/words';
+  import { listed } from '@shared/messages/say';
+  import { plural } from '@shared/values/words';
   import Dialog from '../controls/Dialog.svelte';
   import { importing } from './importing.svelte';
   import ImportSettings from './ImportSettings.svelte';

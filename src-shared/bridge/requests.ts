@@ -8,6 +8,7 @@ import type { Edit } from '../problem/edits';
 import type { Fault } from '../problem/faults';
 import type { Problem, Side } from '../problem/problem';
 import type { MarkChoice } from '../values/locale';
+import type { SavedView } from '../problem/saved-view';
 import type { DecimalMark } from '../values/numbers';
 import type { Slice, SliceAddress, Thread } from './parcels';
 
@@ -59,6 +60,8 @@ export interface PlannerRequests {
   edit(edits: readonly Edit[], unsaved: boolean): string | null;
   /** What is being typed and is not yet entered, for recovery alone. */
   draft(edits: readonly Edit[]): void;
+  /** It goes into the next save, and makes nothing unsaved. */
+  keepView(view: SavedView): void;
   resume(): WorkingCopy | null;
   /** These two warn if part of the log could not be read, and refuse if none could. */
   recover(): { copy: WorkingCopy; warning: string | null };

@@ -4,7 +4,7 @@ import { placeName, routeOf, type Problem, type Route, type Side } from '../prob
 import { exactSum } from '../values/exact';
 import { formatNumber } from '../values/numbers';
 import { formatTime } from '../values/times';
-import { listed } from '../values/words';
+import { listed } from '../messages/say';
 import { holdsTimes, wordsOf } from './measure-words';
 import type { Explanation, Load, Shift, Step } from './plan';
 import { sayTime } from './wording';

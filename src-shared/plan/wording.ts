@@ -4,7 +4,7 @@ import { exactDifference, exactSum } from '../values/exact';
 import { formatNumber } from '../values/numbers';
 import { clockAfter } from '../values/local-time';
 import { isDurationFormat, outwardTime, outwardUnit, SECONDS_IN, spokenTime } from '../values/times';
-import { listed } from '../values/words';
+import { listed } from '../messages/say';
 import { capitalized, holdsTimes, wordsOf } from './measure-words';
 import type { Cut, Plan, ShortReason } from './plan';
 

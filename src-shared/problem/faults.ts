@@ -2,7 +2,8 @@
 import { addTimes, exactSum } from '../values/exact';
 import { formatNumber } from '../values/numbers';
 import { spokenTime } from '../values/times';
-import { plural, quoted } from '../values/words';
+import { quoted } from '../messages/say';
+import { plural } from '../values/words';
 import {
   activeQuantity,
   cellName,

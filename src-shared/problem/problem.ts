@@ -5,9 +5,13 @@
  * comparison by itself. Route `from` → `to` is at index `from * consumers.length + to`.
  */
 
+import type { SavedView } from './saved-view';
+
 export const SIDES = ['suppliers', 'consumers'] as const;
 export const LAYERS = ['time', 'cost', 'max', 'min', 'current'] as const;
 export const FIELDS = ['supply', 'ready', 'demand', 'due', ...LAYERS] as const;
+/** A place's texts besides its name. */
+export const DETAILS = ['address', 'note'] as const;
 export const TIME_UNITS = ['seconds', 'minutes', 'hours', 'days'] as const;
 /** How times are written. `clock` (1:30) and `words` (1h 30m) are held as whole seconds. */
 export const TIME_FORMATS = ['plain', ...TIME_UNITS, 'clock', 'words'] as const;
@@ -19,6 +23,7 @@ export const SHORTAGES = ['fastest', 'proportional'] as const;
 export type Side = (typeof SIDES)[number];
 export type Layer = (typeof LAYERS)[number];
 export type Field = (typeof FIELDS)[number];
+export type Detail = (typeof DETAILS)[number];
 export type TimeUnit = (typeof TIME_UNITS)[number];
 export type TimeFormat = (typeof TIME_FORMATS)[number];
 export type Measure = (typeof MEASURES)[number];
@@ -29,6 +34,9 @@ export interface Place {
   /** Empty until the user names it; `placeName` supplies a stand-in. */
   readonly name: string;
   readonly off: boolean;
+  /** These two are printed on the place's sheets. Each is left out while it is empty. */
+  readonly address?: string;
+  readonly note?: string;
 }
 
 export interface Settings {
@@ -59,6 +67,7 @@ export interface Problem {
   /** A field with no value in it has no array, which spares most problems four matrices. */
   values: Partial<Record<Field, Float64Array>>;
   bad: Partial<Record<Field, Map<number, BadValue>>>;
+  view?: SavedView;
 }
 
 export interface CellRef {

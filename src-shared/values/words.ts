@@ -37,12 +37,3 @@ export const meansNoRoute = (text: string): boolean =>
   text.length <= LONGEST_PHRASE && noRoute.has(text.toLowerCase());
 
 export const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
-
-/** "A, B and C", or past `most` items "A, B, C and 12 more". */
-export function listed(items: readonly string[], most = 5): string {
-  if (items.length > most)
-    return `${items.slice(0, most - 2).join(', ')} and ${items.length - most + 2} more`;
-  return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} and ${items.at(-1)}`;
-}
-
-export const quoted = (text: string): string => `"${text.length > 40 ? `${text.slice(0, 39)}…` : text}"`;

@@ -22,13 +22,14 @@ export interface Work extends Origin {
 /** A draft counts only while it is the last record. */
 export type Entry = { readonly edits: readonly Edit[]; readonly isDraft: boolean };
 
-const placeRecord = ({ name, off }: Place): object => ({ name, off });
+const placeRecord = ({ name, off, address, note }: Place): object => ({ name, off, address, note });
 
 const badRecords = (cells: Iterable<readonly [number, BadValue]>): object =>
   Array.from(cells, ([index, { text, reason }]) => [index, { text, reason }]);
 
-const problemRecord = ({ settings, suppliers, consumers, values, bad }: Problem): object => ({
+const problemRecord = ({ settings, suppliers, consumers, values, bad, view }: Problem): object => ({
   settings,
+  view,
   suppliers: suppliers.map(placeRecord),
   consumers: consumers.map(placeRecord),
   values: Object.fromEntries(FIELDS.map((field) => [field, values[field]])),

@@ -1,5 +1,5 @@
 import type { PageOptions } from '@shared/export-options';
-import { listed, quoted } from '@shared/values/words';
+import { listed, quoted } from '@shared/messages/say';
 import bold from 'dejavu-fonts-ttf/ttf/DejaVuSansCondensed-Bold.ttf?inline';
 import regular from 'dejavu-fonts-ttf/ttf/DejaVuSansCondensed.ttf?inline';
 import pdfMake from 'pdfmake/build/pdfmake.js';

@@ -2,7 +2,7 @@
 import { columnName, rangeAddress } from '@shared/import/addresses';
 import type { Remark } from '@shared/import/overrides';
 import { isSide, QUANTITY_FIELD, SIDES } from '@shared/problem/problem';
-import { listed, quoted } from '@shared/values/words';
+import { listed, quoted } from '@shared/messages/say';
 import { filledAlong, kindOf, tally } from '../sheets/cell-kind';
 import { cellAt, rangeLocation, sheetLocation, textOf, type Cell } from '../sheets/sheet';
 import { hasValues, rowCells } from './blocks/cells';

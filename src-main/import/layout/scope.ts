@@ -3,7 +3,7 @@ import { Refusal } from '@shared/errors';
 import { columnNumber, overlap, parseRange, type Range } from '@shared/import/addresses';
 import type { Overrides, Role } from '@shared/import/overrides';
 import { isLayer, nameKey, type Layer } from '@shared/problem/problem';
-import { listed, quoted } from '@shared/values/words';
+import { listed, quoted } from '@shared/messages/say';
 import { sheetTitle, type Sheet } from '../sheets/sheet';
 import { rangeOf, type Block, type Forced } from './table';
 

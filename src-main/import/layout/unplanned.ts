@@ -2,7 +2,8 @@
 import type { ImportFault, Remark } from '@shared/import/overrides';
 import { nameKey, SIDES } from '@shared/problem/problem';
 import type { Label } from '@shared/values/vocabulary';
-import { listed, quantityUnitNamed, quoted, timeUnitNamed } from '@shared/values/words';
+import { listed, quoted } from '@shared/messages/say';
+import { quantityUnitNamed, timeUnitNamed } from '@shared/values/words';
 import { cellAt, sheetLocation, textOf, type Sheet } from '../sheets/sheet';
 import type { Candidate } from './candidates';
 import { isSolverReport } from './choice/plan-likeness';

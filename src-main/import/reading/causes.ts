@@ -9,7 +9,7 @@ import {
   type Problem,
   type Side,
 } from '@shared/problem/problem';
-import { listed, quoted } from '@shared/values/words';
+import { listed, quoted } from '@shared/messages/say';
 import { fieldsIn, type Table } from '../layout/table';
 import { rangeLocation, sheetLocation } from '../sheets/sheet';
 import type { Findings } from './findings';

@@ -1,7 +1,7 @@
 /** Which mark each file has for decimals, by a vote of its cells. */
 import type { Remark } from '@shared/import/overrides';
 import { decimalMarkOf, formatNumber, parseNumber, type DecimalMark } from '@shared/values/numbers';
-import { quoted } from '@shared/values/words';
+import { quoted } from '@shared/messages/say';
 import { cellLocation } from '../sheets/sheet';
 import type { Patch } from './patches';
 

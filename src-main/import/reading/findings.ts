@@ -2,7 +2,7 @@ import { Refusal } from '@shared/errors';
 import { address } from '@shared/import/addresses';
 import type { ImportFault, Remark } from '@shared/import/overrides';
 import { grouped } from '@shared/limits';
-import { listed } from '@shared/values/words';
+import { listed } from '@shared/messages/say';
 import { cellLocation, sheetLocation, type Sheet } from '../sheets/sheet';
 
 export interface Spot {

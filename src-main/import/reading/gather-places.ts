@@ -2,7 +2,8 @@
 import { refuseOversize } from '@shared/limits';
 import { PLACE_NOUN, QUANTITY_FIELD, SIDES, type Side } from '@shared/problem/problem';
 import { ALL, STRUCK_OUT } from '@shared/values/vocabulary';
-import { fold, quoted } from '@shared/values/words';
+import { quoted } from '@shared/messages/say';
+import { fold } from '@shared/values/words';
 import { headingOf } from '../layout/headings';
 import { nearlyEqual, numberIn } from '../layout/numbers';
 import { bandOf, crossing, isRouteList, type List, type Matrix, type Table } from '../layout/table';

@@ -2,7 +2,7 @@
 import { address } from '@shared/import/addresses';
 import { refuseOversize } from '@shared/limits';
 import { PLACE_NOUN, standInName, type Place, type Side } from '@shared/problem/problem';
-import { quoted } from '@shared/values/words';
+import { quoted } from '@shared/messages/say';
 import { placeKey } from '../sheets/place-key';
 import { cellAt, textOf, type Cell } from '../sheets/sheet';
 import type { Findings, Spot } from './findings';

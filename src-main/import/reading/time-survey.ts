@@ -3,7 +3,7 @@ import type { Remark } from '@shared/import/overrides';
 import { currenciesNamed } from '@shared/values/currencies';
 import { splitAmount } from '@shared/values/numbers';
 import { parseDuration, SECONDS_IN, timeUnitAfterNumber, type Duration } from '@shared/values/times';
-import { quoted } from '@shared/values/words';
+import { quoted } from '@shared/messages/say';
 import { headingOf } from '../layout/headings';
 import { textOf, type Cell } from '../sheets/sheet';
 import { firstCell, type Patch } from './patches';

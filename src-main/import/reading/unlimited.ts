@@ -3,7 +3,7 @@ import type { Remark } from '@shared/import/overrides';
 import { placeName, type Problem } from '@shared/problem/problem';
 import { exactSum } from '@shared/values/exact';
 import { formatNumber } from '@shared/values/numbers';
-import { listed, quoted } from '@shared/values/words';
+import { listed, quoted } from '@shared/messages/say';
 
 export function settleUnlimitedSupplies(problem: Problem): Remark[] {
   const { supply, demand = [] } = problem.values;

@@ -10,7 +10,7 @@ import {
   type Field,
   type Problem,
 } from '@shared/problem/problem';
-import { quoted } from '@shared/values/words';
+import { quoted } from '@shared/messages/say';
 import { cellAt, cellLocation, textOf, type Sheet } from '../sheets/sheet';
 import { remedyFor, type Notation } from './notation';
 import type { Findings, Spot } from './findings';

@@ -2,7 +2,7 @@ import { sampleOf } from '@shared/arrays';
 import { columnName } from '@shared/import/addresses';
 import type { ImportFault } from '@shared/import/overrides';
 import { isSide } from '@shared/problem/problem';
-import { quoted } from '@shared/values/words';
+import { quoted } from '@shared/messages/say';
 import { filledAlong, tally } from '../../sheets/cell-kind';
 import { cellAt, textOf, type Cell } from '../../sheets/sheet';
 import { captionsAbove } from '../blocks/cells';

@@ -2,7 +2,7 @@
 import { sampleOf } from '@shared/arrays';
 import type { ImportFault } from '@shared/import/overrides';
 import { isLayer, otherSide, type Side, type TimeUnit } from '@shared/problem/problem';
-import { listed } from '@shared/values/words';
+import { listed } from '@shared/messages/say';
 import { tally } from '../../sheets/cell-kind';
 import { rangeLocation } from '../../sheets/sheet';
 import { captionsAbove } from '../blocks/cells';

@@ -1,7 +1,7 @@
 /** Text to rows of cells, by the separator that is chosen, declared or likeliest. */
 import { Refusal } from '@shared/errors';
 import { SEPARATOR_CHARACTERS, SEPARATORS, type Separator } from '@shared/import/overrides';
-import { quoted } from '@shared/values/words';
+import { quoted } from '@shared/messages/say';
 import Papa from 'papaparse';
 import { splitAligned } from '../aligned/aligned-text';
 import { tally } from '../cell-kind';
