@@ -15,8 +15,7 @@ import {
 } from '@shared/problem/problem';
 import { mostDecimalPlaces } from '@shared/values/exact';
 import { formatNumber } from '@shared/values/numbers';
-import { scaledLoads, sum, sumOfLoads, type Loads } from '../solver/network';
-import { cyclesOf, type CellCycle } from '../solver/plan-cycles';
+import { cyclesOf, scaledLoads, sum, sumOfLoads, type CellCycle, type Loads } from '../solver';
 
 export function toShift({ cycle, amount }: CellCycle, columns: number, scale: number): Shift {
   return {

@@ -4,11 +4,18 @@ import { grouped, LIMITS } from '@shared/limits';
 import type { Explanation, Load } from '@shared/plan/plan';
 import { routeAt, type Problem, type Route } from '@shared/problem/problem';
 import { formatNumber } from '@shared/values/numbers';
-import { scaledLoads, sum, type Model } from '../solver/network';
-import { northWestCorner, runPaperMethod, timeOfPlan, type Tableau } from '../solver/paper-method';
-import { solveTime } from '../solver/solve';
+import {
+  northWestCorner,
+  runPaperMethod,
+  scaledLoads,
+  solveTime,
+  sum,
+  timeOfPlan,
+  type Model,
+  type Tableau,
+} from '../solver';
 import { assessCurrent, toShift } from './compare';
-import { NO_PULSE, refuseFaults } from './make-plan';
+import { IGNORE_PROGRESS, refuseFaults } from './make-plan';
 
 export function explain(problem: Problem, fromCurrent: boolean): Explanation {
   refuseFaults(problem);
@@ -16,7 +23,7 @@ export function explain(problem: Problem, fromCurrent: boolean): Explanation {
   // Revising makes the model's scale fine enough for the current plan's loads.
   const { model, fastest, completionTime } = solveTime(
     { ...problem, settings: { ...problem.settings, revise: fromCurrent } },
-    NO_PULSE,
+    IGNORE_PROGRESS,
   );
   const [unmet, leftover] = [sum(model.demand) - fastest.delivered, sum(model.supply) - fastest.delivered];
   const supply = unmet > 0 ? [...model.supply, unmet] : [...model.supply];

@@ -3,8 +3,7 @@ import type { Plan } from '@shared/plan/plan';
 import { findFaults, type Fault } from '@shared/problem/faults';
 import type { Problem } from '@shared/problem/problem';
 import { checkPlan } from '../checker/check-plan';
-import type { Pulse } from '../solver/network';
-import { solve } from '../solver/solve';
+import { solve, type OnProgress } from '../solver';
 
 export class FaultyProblem extends Refusal {
   constructor(readonly faults: readonly Fault[]) {
@@ -12,7 +11,7 @@ export class FaultyProblem extends Refusal {
   }
 }
 
-export const NO_PULSE: Pulse = () => undefined;
+export const IGNORE_PROGRESS: OnProgress = () => undefined;
 
 export function refuseFaults(problem: Problem): void {
   const faults = findFaults(problem);
@@ -20,10 +19,10 @@ export function refuseFaults(problem: Problem): void {
 }
 
 /** The one way to a plan, for the window and the command line alike: nobody sees an unchecked one. */
-export function makePlan(problem: Problem, pulse: Pulse = NO_PULSE): Plan {
+export function makePlan(problem: Problem, onProgress: OnProgress = IGNORE_PROGRESS): Plan {
   const started = performance.now();
   refuseFaults(problem);
-  const plan = { ...solve(problem, pulse), solveMs: 0 };
+  const plan = { ...solve(problem, onProgress), solveMs: 0 };
   checkPlan(problem, plan);
   return { ...plan, solveMs: Math.round((performance.now() - started) * 100) / 100 };
 }

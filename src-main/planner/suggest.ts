@@ -13,9 +13,8 @@ import {
   type Problem,
 } from '@shared/problem/problem';
 import { exactDifference, exactSum } from '@shared/values/exact';
-import type { Pulse } from '../solver/network';
-import { deliveredIn, solveTime, tightestProof, type Timing } from '../solver/solve';
-import { NO_PULSE } from './make-plan';
+import { deliveredIn, solveTime, tightestProof, type OnProgress, type Timing } from '../solver';
+import { IGNORE_PROGRESS } from './make-plan';
 
 type Change = Omit<Suggestion, 'completionTime'>;
 
@@ -25,15 +24,19 @@ const MOST_SHOWN = 3;
 const ROUTES_PER_KIND = 6_000_000;
 const MOST_TRIES_PER_KIND = 300;
 
-export function findSuggestions(problem: Problem, plan: Plan, pulse: Pulse = NO_PULSE): Suggestions {
+export function findSuggestions(
+  problem: Problem,
+  plan: Plan,
+  onProgress: OnProgress = IGNORE_PROGRESS,
+): Suggestions {
   const { completionTime } = plan;
   if (!plan.proof || !completionTime) return { found: [], exhaustive: true };
-  const timing = solveTime(problem, pulse);
+  const timing = solveTime(problem, onProgress);
   const tries = Math.min(
     MOST_TRIES_PER_KIND,
     Math.max(3, Math.floor(ROUTES_PER_KIND / timing.model.arrival.length)),
   );
-  const trial = new Trial(problem, plan, boldestAim(problem, completionTime), pulse);
+  const trial = new Trial(problem, plan, boldestAim(problem, completionTime), onProgress);
   const proof = tightestProof(problem, timing) ?? plan.proof;
   const kinds =
     proof.kind === 'commitment'
@@ -148,7 +151,7 @@ class Trial {
     private readonly problem: Problem,
     private readonly plan: Plan,
     private readonly boldestAim: number,
-    private readonly pulse: Pulse,
+    private readonly onProgress: OnProgress,
   ) {
     this.copy = { ...problem, values: { ...problem.values } };
   }
@@ -183,7 +186,7 @@ class Trial {
     const before = values[index];
     values[index] = value;
     try {
-      const timing = solveTime(copy, this.pulse);
+      const timing = solveTime(copy, this.onProgress);
       return deliveredIn(timing) >= this.plan.delivered ? timing.completionTime : Infinity;
     } catch (error) {
       if (error instanceof Refusal) return Infinity;

@@ -29,7 +29,7 @@ export interface Model extends Network {
 }
 
 /** Called often during long work. It may throw, which abandons the work. */
-export type Pulse = (stage: string) => void;
+export type OnProgress = (stage: string) => void;
 
 export function sum(values: ArrayLike<number>): number {
   let total = 0;

@@ -1,16 +1,23 @@
 /**
- * At any moment only a thin band of routes matters: those that arrive a little after the time in question.
- * One pass lists such a band, and until the time leaves it no other pass needs the whole matrix.
+ * Lists the routes that arrive within a span of time, so that a search need not read the whole matrix.
+ *
+ * At any moment few routes matter: those that arrive a little after the time in question. A `RouteList`
+ * holds, row by row, the routes that arrive after its floor and by its horizon. The horizon is judged from a
+ * sample, so that the list has a few dozen routes for each place. Where the table is small or the sample
+ * misleads, the list is the whole matrix.
+ *
+ * Complexity: with m rows and n columns, making a short list takes one O(mn) pass. Keeping it, and each
+ * later pass over it, take O(m + n).
  */
 
-/** The routes in a band for each place, on average. */
+/** The routes in a short list for each place, on average. */
 const LISTED_PER_PLACE = 24;
 const SAMPLES = 2048;
 /** Stepping by the golden ratio spreads samples evenly, whatever the table's shape. */
 const GOLDEN = 0.6180339887498949;
 
 /** At least the routes that arrive after `floor` and by `horizon`, row by row. */
-export interface Band {
+export interface RouteList {
   readonly floor: number;
   readonly horizon: number;
   readonly columns: readonly Int32Array[];
@@ -19,9 +26,9 @@ export interface Band {
 }
 
 export class RouteIndex {
-  readonly whole: Band;
+  readonly whole: RouteList;
   /** The fastest routes. Most tables finish within it. */
-  readonly first: Band;
+  readonly first: RouteList;
 
   constructor(
     private readonly rows: number,
@@ -36,36 +43,36 @@ export class RouteIndex {
       columns: new Array<Int32Array>(rows).fill(every),
       arrivals: rowsOf(arrival, width),
     };
-    this.first = this.bandAfter(-Infinity);
+    this.first = this.routesAfter(-Infinity);
   }
 
   /** The whole matrix where that is hardly more. */
-  bandAfter(floor: number): Band {
+  routesAfter(floor: number): RouteList {
     const { rows, width, arrival, whole } = this;
     const wanted = LISTED_PER_PLACE * (rows + width);
     if (wanted * 4 > arrival.length) return whole;
     const horizon = justBelow(
       cutoffForShortList(rows, width, (cell) => (arrival[cell] > floor ? arrival[cell] : NaN)),
     );
-    return listBand(whole.arrivals, floor, horizon, 2 * wanted) ?? whole;
+    return listRoutes(whole.arrivals, floor, horizon, 2 * wanted) ?? whole;
   }
 
-  /** A band with all the routes that arrive by `limit`. */
-  upTo(limit: number): Band {
+  /** A list with all the routes that arrive by `limit`. */
+  upTo(limit: number): RouteList {
     return limit <= this.first.horizon ? this.first : this.whole;
   }
 
-  /** Another matrix's values for the band's routes. */
-  alongside(band: Band, matrix: Float64Array): readonly Float64Array[] {
-    if (matrix === this.arrival) return band.arrivals;
+  /** Another matrix's values for the listed routes. */
+  alongside(routes: RouteList, matrix: Float64Array): readonly Float64Array[] {
+    if (matrix === this.arrival) return routes.arrivals;
     const rows = rowsOf(matrix, this.width);
-    return band === this.whole ? rows : rows.map((row, k) => pick(row, band.columns[k]));
+    return routes === this.whole ? rows : rows.map((row, k) => pick(row, routes.columns[k]));
   }
 
-  /** The time that `find` gives on the whole matrix. The band gives the same, if it reaches that far. */
-  earliest(band: Band, find: (band: Band) => number): number {
-    const time = find(band);
-    return time <= band.horizon ? time : find(this.whole);
+  /** The time that `find` gives on the whole matrix. The list gives the same, if it reaches that far. */
+  earliest(routes: RouteList, find: (routes: RouteList) => number): number {
+    const time = find(routes);
+    return time <= routes.horizon ? time : find(this.whole);
   }
 }
 
@@ -86,7 +93,7 @@ export function pick(
   return into;
 }
 
-/** Judging by a sample, the value under which a band's worth of cells lie. NaN counts as the largest. */
+/** Judging by a sample, the value under which a short list's worth of cells lie. NaN counts as the largest. */
 export function cutoffForShortList(rows: number, columns: number, valueAt: (cell: number) => number): number {
   const cells = rows * columns;
   const sample = new Float64Array(Math.min(SAMPLES, cells));
@@ -103,7 +110,12 @@ function rowsOf(matrix: Float64Array, width: number): Float64Array[] {
 }
 
 /** Null if the sample misled and there are more than `most`. */
-function listBand(rows: readonly Float64Array[], floor: number, horizon: number, most: number): Band | null {
+function listRoutes(
+  rows: readonly Float64Array[],
+  floor: number,
+  horizon: number,
+  most: number,
+): RouteList | null {
   const allColumns = new Int32Array(most + rows[0].length);
   const allArrivals = new Float64Array(allColumns.length);
   const columns: Int32Array[] = [];

@@ -57,7 +57,7 @@ export class PlannerService implements Served<PlannerCalls> {
     return this.plan;
   }
 
-  private readonly pulse = (stage: string): void => {
+  private readonly onProgress = (stage: string): void => {
     this.context.giveWay();
     this.context.progress(stage);
   };
@@ -125,7 +125,7 @@ export class PlannerService implements Served<PlannerCalls> {
   solve(): Solved {
     const { problem } = this;
     try {
-      const plan = (this.plan ??= makePlan(problem, this.pulse));
+      const plan = (this.plan ??= makePlan(problem, this.onProgress));
       return {
         kind: 'plan',
         plan,

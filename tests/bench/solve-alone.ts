@@ -1,6 +1,6 @@
 /** One case in a process of its own, so that its first solve meets code that has never run. */
-import { makePlan, NO_PULSE } from '@main/planner/make-plan';
-import { solveTime } from '@main/solver/solve';
+import { IGNORE_PROGRESS, makePlan } from '@main/planner/make-plan';
+import { solveTime } from '@main/solver';
 import { totalOf } from '@shared/plan/plan';
 import { benchProblem } from './cases';
 import { medianMs, timed } from './measure';
@@ -23,7 +23,7 @@ console.log(
     total: totalOf(plan),
     firstMs,
     wholeMs: medianMs(RUNS, () => makePlan(problem)),
-    timeMs: medianMs(RUNS, () => solveTime(problem, NO_PULSE)),
+    timeMs: medianMs(RUNS, () => solveTime(problem, IGNORE_PROGRESS)),
     passMs: medianMs(3 * RUNS, () => leastOf(problem.values.time)),
   }),
 );

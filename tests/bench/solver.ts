@@ -1,10 +1,9 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
-import { makePlan, NO_PULSE } from '@main/planner/make-plan';
+import { IGNORE_PROGRESS, makePlan } from '@main/planner/make-plan';
 import { findTradeoff } from '@main/planner/tradeoff';
-import { northWestCorner, runPaperMethod, timeOfPlan } from '@main/solver/paper-method';
-import { tradeoffCurve } from '@main/solver/tradeoff-curve';
+import { northWestCorner, runPaperMethod, timeOfPlan, tradeoffCurve } from '@main/solver';
 import { fastestByOracle } from '../support/oracle';
 import { benchProblem } from './cases';
 import { geometricMean, median, medianMs, printTable, timed } from './measure';
@@ -173,7 +172,7 @@ export function cliffs() {
 export function tradeoff() {
   const rows = [...KINDS, 'costs'].map((kind) => {
     const problem = benchProblem(kind, 30, 500, SEED);
-    const points = [...tradeoffCurve(problem, NO_PULSE)];
+    const points = [...tradeoffCurve(problem, IGNORE_PROGRESS)];
     const afresh = () =>
       points.map(({ completionTime: within }) =>
         makePlan({ ...problem, settings: { ...problem.settings, within } }),

@@ -1,9 +1,11 @@
 /**
- * Bobyk and Oleksiv's Lemma 2 and Theorem: two plans with the same row and column totals differ by cycles
- * of alternately overloaded and underloaded cells. No cell changes sides, so the cycles can be carried out
- * in any order, or only some of them.
+ * Bobyk and Oleksiv's Lemma 2 and Theorem: two plans with the same row and column totals differ by cycles of
+ * alternately overloaded and underloaded cells. No cell changes sides, so the cycles can be carried out in
+ * any order, or only some of them.
+ *
+ * Each cycle sets at least one cell right, so there are no more cycles than cells that differ.
  */
-import type { Loads } from './network';
+import type { Loads } from '../network';
 
 /** The corners are signed −, +, −, … from the first. */
 export interface CellCycle {

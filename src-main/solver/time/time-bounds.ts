@@ -1,16 +1,25 @@
-/** Lower bounds on the completion time. Each is Infinity when no time at all would do. */
+/**
+ * Lower bounds on the completion time. Each is Infinity when no time at all would do.
+ *
+ * By any time, a plan delivers at most: the supply of the rows beyond a cut, the demand of the columns
+ * behind it, and what the rows behind it can bring to the columns beyond it. Behind is the supply's side.
+ * The bound is the first time at which that sum reaches the target.
+ *
+ * Complexity: one pass over a list of routes and a sort of the places, repeated on the whole matrix if the
+ * bound lies past the list's horizon.
+ */
 import type { Partition } from './max-flow';
-import { sum, type Network } from './network';
-import type { Band } from './route-index';
+import { sum, type Network } from '../network';
+import type { RouteList } from '../route-index';
 
 /** No place can send or receive anything before its fastest route arrives. */
 export function boundByFastestRoutes(network: Network, target: number): number {
   const { rows, columns, supply, demand } = network;
-  return network.index.earliest(network.index.first, (band) => {
+  return network.index.earliest(network.index.first, (routes) => {
     const fromRow = new Float64Array(rows).fill(Infinity);
     const intoColumn = new Float64Array(columns).fill(Infinity);
     for (let row = 0; row < rows; row++) {
-      if (supply[row] > 0) fromRow[row] = lowerToRow(intoColumn, band.columns[row], band.arrivals[row]);
+      if (supply[row] > 0) fromRow[row] = lowerToRow(intoColumn, routes.columns[row], routes.arrivals[row]);
     }
     return Math.max(
       earliestSufficient(fromRow, supply, target),
@@ -32,16 +41,16 @@ function lowerToRow(earliest: Float64Array, columns: Int32Array, arrivals: Float
 }
 
 /** The suppliers behind a cut must reach enough demand beyond it. `near` has the routes that arrive next. */
-export function boundByCut(network: Network, cut: Partition, target: number, near: Band): number {
+export function boundByCut(network: Network, cut: Partition, target: number, near: RouteList): number {
   const { rows, columns, supply, demand, index } = network;
   const beyond = unmarked(cut.columns);
   const missing = target - sumAt(supply, unmarked(cut.rows)) - (sum(demand) - sumAt(demand, beyond));
   // Only with route limits can a route that has already arrived cross the cut.
-  return index.earliest(network.capacity && near.floor > -Infinity ? index.whole : near, (band) => {
-    if (network.capacity) return earliestWithLimits(network, network.capacity, cut, band, missing);
+  return index.earliest(network.capacity && near.floor > -Infinity ? index.whole : near, (routes) => {
+    if (network.capacity) return earliestWithLimits(network, network.capacity, cut, routes, missing);
     const earliest = new Float64Array(columns).fill(Infinity);
     for (let row = 0; row < rows; row++)
-      if (cut.rows[row]) lowerToRow(earliest, band.columns[row], band.arrivals[row]);
+      if (cut.rows[row]) lowerToRow(earliest, routes.columns[row], routes.arrivals[row]);
     return earliestSufficient(earliest, demand, missing, beyond);
   });
 }
@@ -95,13 +104,13 @@ function earliestWithLimits(
   { columns, arrival, demand }: Network,
   capacity: Float64Array,
   cut: Partition,
-  band: Band,
+  routes: RouteList,
   missing: number,
 ): number {
   let undecided: number[] = [];
-  band.columns.forEach((list, row) => {
+  routes.columns.forEach((list, row) => {
     for (let k = 0; cut.rows[row] && k < list.length; k++) {
-      if (!cut.columns[list[k]] && band.arrivals[row][k] >= 0) undecided.push(row * columns + list[k]);
+      if (!cut.columns[list[k]] && routes.arrivals[row][k] >= 0) undecided.push(row * columns + list[k]);
     }
   });
   let room = demand;

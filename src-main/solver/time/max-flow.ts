@@ -1,12 +1,17 @@
 /**
- * The most that can be delivered over the routes that arrive by a limit: Dinic's algorithm
- * (1970) on the bipartite network, with bitsets for the routes and lists for the few loaded ones.
+ * The most that can be delivered over the routes that arrive by a limit: Dinic's algorithm (1970) on the
+ * bipartite network, with bitsets for the routes and lists for the few loaded ones.
  *
- * The flow is kept when the limit rises or a demand grows. A phase takes O(rows × columns / 32)
- * plus the length of its paths.
+ * Notation: `spare` is a row's stock not yet sent, and `wanted` a column's demand not yet met. A link is a
+ * route with a load. A path goes from a row to a column by an open route, and back to a row by a link. A
+ * row's level is the fewest links on a path to it from spare stock.
+ *
+ * Complexity: with m rows and n columns, a phase takes O(mn / 32) plus the length of its paths, once the
+ * bitsets are built. Each phase lengthens the shortest path, so a fill has at most min(m, n). The flow is
+ * kept when the limit rises or a demand grows.
  */
 import { Links, NO_LINK } from './links';
-import type { Loads, Network, Pulse } from './network';
+import type { Loads, Network, OnProgress } from '../network';
 import { lowestBit, NO_COLUMN, OpenRoutes, WORD_BITS } from './open-routes';
 
 /** The places on the supply's side of a cut are marked 1. */
@@ -42,7 +47,7 @@ export class MaxFlow {
 
   constructor(
     private readonly network: Network,
-    private readonly pulse: Pulse,
+    private readonly onProgress: OnProgress,
   ) {
     const { rows, columns } = network;
     this.spare = network.supply.slice();
@@ -65,7 +70,7 @@ export class MaxFlow {
     this.open.raiseLimit(limit);
     for (let phase = 0; this.findLevels() > 0; phase++) {
       if (phase > 0 && this.delivered + this.reached < target) break;
-      this.pulse('Finding the fastest time');
+      this.onProgress('Finding the fastest time');
       this.nextLink.set(this.links.first);
       for (let k = 0; k < this.queued && this.spare[this.queue[k]] > 0; k++) this.sendFrom(this.queue[k]);
     }

@@ -1,10 +1,15 @@
 /**
- * The method of Bobyk and Oleksiv (2004, section II), on a balanced table. It shares nothing with the
- * fast solver, so each checks the other.
+ * The method of Bobyk and Oleksiv (2004, section II), on a balanced table. It shares nothing with the fast
+ * solver, so each checks the other.
  *
- * A loaded cell with the plan's completion time is the main cell. It is unloaded along cycles whose
- * + corners are all faster, and the plan is made basic again after each. When the main cell has no such
- * cycle, no plan is faster.
+ * A loaded cell with the plan's completion time is the main cell. It is unloaded along cycles whose +
+ * corners are all faster, and the plan is made basic again after each. When the main cell has no such cycle,
+ * no plan is faster.
+ *
+ * Notation: a cycle is a closed path of cells that turns at each, and its corners gain (+) and lose (−) in
+ * turn. A plan is basic when its loaded cells form no cycle.
+ *
+ * Complexity: a step takes about O(mn) for m rows and n columns. The paper proves that the steps end.
  */
 
 export interface Tableau {

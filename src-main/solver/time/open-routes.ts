@@ -1,5 +1,5 @@
-import type { Network } from './network';
-import type { Band } from './route-index';
+import type { Network } from '../network';
+import type { RouteList } from '../route-index';
 
 export const WORD_BITS = 32;
 export const NO_COLUMN = -1;
@@ -13,7 +13,7 @@ export const lowestBit = (word: number): number => 31 - Math.clz32(word & -word)
 export class OpenRoutes {
   readonly wordsPerRow: number;
   /** It reaches at least to the limit, and begins no later. */
-  band: Band;
+  listed: RouteList;
   private limit = -Infinity;
   private readonly words: Int32Array;
   private readonly full: Int32Array;
@@ -26,7 +26,7 @@ export class OpenRoutes {
 
   constructor(private readonly network: Network) {
     const { rows, columns, capacity } = network;
-    this.band = network.index.first;
+    this.listed = network.index.first;
     this.wordsPerRow = Math.ceil(columns / WORD_BITS);
     this.words = new Int32Array(rows * this.wordsPerRow);
     this.full = new Int32Array(capacity ? this.words.length : 0);
@@ -43,7 +43,8 @@ export class OpenRoutes {
   raiseLimit(limit: number): void {
     const { index } = this.network;
     this.limit = limit;
-    if (limit > this.band.horizon) this.band = limit === Infinity ? index.whole : index.bandAfter(limit);
+    if (limit > this.listed.horizon)
+      this.listed = limit === Infinity ? index.whole : index.routesAfter(limit);
   }
 
   /** Must come before the row is read. It also sends `nextAmong` back to the row's start. */
@@ -81,11 +82,11 @@ export class OpenRoutes {
   }
 
   private build(row: number): void {
-    const { limit, band, words, full, wordsPerRow } = this;
+    const { limit, listed, words, full, wordsPerRow } = this;
     const { whole } = this.network.index;
     const first = row * wordsPerRow;
-    if (band !== whole && this.builtFor[row] >= band.floor)
-      markListed(words, first, band.columns[row], band.arrivals[row], limit);
+    if (listed !== whole && this.builtFor[row] >= listed.floor)
+      markListed(words, first, listed.columns[row], listed.arrivals[row], limit);
     else markAll(words, first, whole.arrivals[row], limit);
     // A full route may open again, so its word counts as occupied.
     for (let at = first; at < first + wordsPerRow && at < full.length; at++) words[at] |= full[at];

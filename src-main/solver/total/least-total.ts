@@ -1,19 +1,31 @@
 /**
  * The most that can be delivered by a time limit, at the least cost, for one objective after another.
  *
- * The simplex holds only a short list of routes. When it has done its best with them, the whole matrix
- * is priced and the most promising routes join the list, until none would help.
+ * The simplex holds only a short list of routes. When it has done its best with them, the whole matrix is
+ * priced and the most promising routes join the list, until none would help.
+ *
+ * Unmet demand costs a penalty that outweighs any route (objective.ts), so one minimum-cost flow settles
+ * both the quantity and the cost.
+ *
+ * Complexity: a round is a run of the simplex and one pass of pricing.ts. A route joins only once, so the
+ * rounds end.
  */
 import { EMPTY, FULL, HELD, NO_CELL } from './arcs';
 import { estimatePotentials } from './estimate';
-import type { Loads, Network, Pulse } from './network';
+import type { Loads, Network, OnProgress } from '../network';
 import { NetworkSimplex } from './network-simplex';
 import type { Objective } from './objective';
-import { cheapestRoutes, earliestImprovingRoute, IMPROVING, likelyCutoff, type Market } from './pricing';
+import {
+  cheapestRoutes,
+  earliestImprovingRoute,
+  IMPROVING,
+  likelyCutoff,
+  type PricingState,
+} from './pricing';
 
 const ROUTES_PER_PLACE = 6;
 
-export class LeastTotal implements Market {
+export class LeastTotal implements PricingState {
   readonly settled: Uint8Array;
   readonly potential: Float64Array;
   readonly simplex: NetworkSimplex;
@@ -22,10 +34,10 @@ export class LeastTotal implements Market {
     readonly network: Network,
     public objective: Objective,
     public limit: number,
-    private readonly pulse: Pulse,
+    private readonly onProgress: OnProgress,
   ) {
     this.settled = new Uint8Array(network.arrival.length);
-    this.simplex = new NetworkSimplex(network, pulse);
+    this.simplex = new NetworkSimplex(network, onProgress);
     this.potential = this.simplex.tree.potential;
   }
 
@@ -52,20 +64,20 @@ export class LeastTotal implements Market {
     const estimate =
       index.upTo(limit) === index.whole
         ? estimatePotentials(this, (small, cost) => {
-            const solver = new LeastTotal(small, cost, limit, this.pulse);
+            const solver = new LeastTotal(small, cost, limit, this.onProgress);
             solver.offerLikelyRoutes();
             solver.minimise(cost);
             return solver.potential;
           })
         : null;
-    const market = {
+    const pricing = {
       network,
       objective,
       limit,
       settled,
       potential: estimate ?? new Float64Array(this.potential.length),
     };
-    this.offerAll(cheapestRoutes(market, ROUTES_PER_PLACE, estimate ? likelyCutoff(market) : Infinity));
+    this.offerAll(cheapestRoutes(pricing, ROUTES_PER_PLACE, estimate ? likelyCutoff(pricing) : Infinity));
     // Where few routes are usable, the cheapest seldom deliver everything. Where many are, that plan is only a distraction.
     if (estimate) return;
     feasible?.forEach((_, cell) => this.offer(cell));
@@ -119,7 +131,7 @@ export class LeastTotal implements Market {
   reoptimise(): void {
     for (;;) {
       this.simplex.optimise();
-      this.pulse('Finding the least total');
+      this.onProgress('Finding the least total');
       if (!this.offerAll(cheapestRoutes(this, ROUTES_PER_PLACE, IMPROVING))) return;
     }
   }

@@ -2,7 +2,7 @@
 import type { Problem } from '@shared/problem/problem';
 import { EMPTY, NO_CELL } from './arcs';
 import { LeastTotal } from './least-total';
-import { scaledLoads, type Loads, type Model, type Pulse } from './network';
+import { scaledLoads, type Loads, type Model, type OnProgress } from '../network';
 import { countingObjective, totalObjective, type Objective } from './objective';
 
 /** A route's time is no more than its arrival, so the limit caps it. */
@@ -18,13 +18,13 @@ export function choosePlan(
   model: Model,
   limit: number,
   feasible: Loads,
-  pulse: Pulse,
+  onProgress: OnProgress,
 ): Loads {
   const { revise, within } = problem.settings;
   // The other preferences choose among the fastest plans, so they say nothing once a time is set.
   const prefer = within === null ? problem.settings.prefer : 'total';
   const total = totalFor(problem, model, limit);
-  const solver = new LeastTotal(model, total, limit, pulse);
+  const solver = new LeastTotal(model, total, limit, onProgress);
   const staying = revise
     ? offerCurrentRoutes(solver, model, scaledLoads(problem.values.current, model.scale))
     : null;
@@ -46,7 +46,7 @@ export function choosePlan(
     );
     solver.keepOnlyBest();
   }
-  if (prefer === 'lexicographic') lightenEarlierArrivals(solver, pulse);
+  if (prefer === 'lexicographic') lightenEarlierArrivals(solver, onProgress);
   solver.minimise(total);
   if (problem.values.cost) {
     // Flat rates tie many plans, and most of those send loads the long way for nothing.
@@ -69,7 +69,7 @@ function offerCurrentRoutes(solver: LeastTotal, model: Model, current: Loads): S
 }
 
 /** Makes the quantity that arrives at each time before the limit least, from the latest down. */
-function lightenEarlierArrivals(solver: LeastTotal, pulse: Pulse): void {
+function lightenEarlierArrivals(solver: LeastTotal, onProgress: OnProgress): void {
   const { arrival } = solver.network;
   const { simplex } = solver;
   const { arcs } = simplex;
@@ -77,7 +77,7 @@ function lightenEarlierArrivals(solver: LeastTotal, pulse: Pulse): void {
   const arrivalOf = (arc: number): number => (arcs.cell[arc] === NO_CELL ? NaN : arrival[arcs.cell[arc]]);
 
   for (let done = solver.limit; ;) {
-    pulse('Lightening each arrival time');
+    onProgress('Lightening each arrival time');
     let time = -Infinity;
     for (let arc = 0; arc < arcs.count; arc++) {
       if (arcs.state[arc] !== EMPTY && arrivalOf(arc) < done) time = Math.max(time, arrivalOf(arc));

@@ -1,19 +1,22 @@
 /**
  * The primal network simplex method, for a transportation problem whose arcs may be added as it goes.
  *
- * Nodes are the rows, then the columns, then a root. Each place has a slack arc to or from the root
- * that holds its leftover or unmet quantity, and these arcs are the first tree. The reduced cost of an
- * arc is cost + potential[tail] − potential[head]. All numbers are whole, so every comparison is exact.
+ * Nodes are the rows, then the columns, then a root. Each place has a slack arc to or from the root that
+ * holds its leftover or unmet quantity, and these arcs are the first tree. The reduced cost of an arc is
+ * cost + potential[tail] − potential[head]. All numbers are whole, so every comparison is exact.
  *
- * The tree stays strongly feasible (Cunningham, 1976): every node can send more flow up to the root.
- * That rules out cycling on degenerate tables.
+ * The tree stays strongly feasible (Cunningham, 1976): every node can send more flow up to the root. That
+ * rules out cycling on degenerate tables.
+ *
+ * Complexity: a pivot takes O(nodes), and finding its arc O(arcs) at worst. The number of pivots is finite,
+ * but no polynomial bound is claimed.
  */
 import { Arcs, EMPTY, FULL, HELD, NO_CELL } from './arcs';
 import { EnteringArcs, NO_ARC } from './entering-arcs';
-import type { Network, Pulse } from './network';
+import type { Network, OnProgress } from '../network';
 import { NO_NODE, SpanningTree } from './spanning-tree';
 
-const PIVOTS_PER_PULSE = 512;
+const PIVOTS_PER_REPORT = 512;
 
 export class NetworkSimplex {
   readonly arcs: Arcs;
@@ -22,7 +25,7 @@ export class NetworkSimplex {
 
   constructor(
     { rows, columns, supply, demand }: Network,
-    private readonly pulse: Pulse,
+    private readonly onProgress: OnProgress,
   ) {
     const root = rows + columns;
     this.arcs = new Arcs(8 * root);
@@ -67,7 +70,7 @@ export class NetworkSimplex {
     const { entering } = this;
     entering.restart();
     for (let pivots = 0, arc = entering.next(); arc !== NO_ARC; arc = entering.next()) {
-      if (pivots++ % PIVOTS_PER_PULSE === 0) this.pulse('Finding the least total');
+      if (pivots++ % PIVOTS_PER_REPORT === 0) this.onProgress('Finding the least total');
       this.pivot(arc);
     }
   }

@@ -1,9 +1,19 @@
-/** Finds the few routes of the whole matrix that the simplex should look at next. */
-import type { Network } from './network';
+/**
+ * Pricing: finds the few routes of the whole matrix that the simplex should look at next.
+ *
+ * Notation: each place has a potential, and a column's is also called its worth. A route's reduced cost is
+ * weight × scale + its row's potential − its column's worth. An empty route with a negative one may lower
+ * the total. When no route outside the simplex has one, the simplex's optimum is that of the whole table.
+ *
+ * Complexity: one pass over the routes that arrive by the limit, which is O(mn) at most for m rows and n
+ * columns. A route that is among the k cheapest of its place so far takes O(k) more.
+ */
+import type { Network } from '../network';
 import type { Objective } from './objective';
-import { cutoffForShortList } from './route-index';
+import { cutoffForShortList } from '../route-index';
 
-export interface Market {
+/** What a reduced cost is worked out from, and which routes may be offered. */
+export interface PricingState {
   readonly network: Network;
   readonly objective: Objective;
   /** The latest arrival allowed. */
@@ -18,7 +28,7 @@ export interface Market {
 export const IMPROVING = -0.5;
 
 /** For each of many places, the few cells with the least keys so far. */
-class Leaders {
+class CheapestPerPlace {
   /** What a cell must beat to get in. */
   readonly bar: Float64Array;
   readonly cells: Int32Array;
@@ -52,27 +62,27 @@ class Leaders {
  * The cheapest routes of each row and each column, of those whose reduced cost is under `cutoff`: about
  * `perPlace` for a square table, and more for the places of a side that has fewer. Gaps are -1.
  */
-export function cheapestRoutes(market: Market, perPlace: number, cutoff: number): Int32Array[] {
-  const { network, objective, limit, settled, potential } = market;
+export function cheapestRoutes(pricing: PricingState, perPlace: number, cutoff: number): Int32Array[] {
+  const { network, objective, limit, settled, potential } = pricing;
   const { rows, columns, supply, index } = network;
-  const byRow = new Leaders(rows, rows > 8 * columns ? 1 : perPlace);
-  const byColumn = new Leaders(columns, columns > 8 * rows ? 1 : perPlace);
-  const band = index.upTo(limit);
-  const weights = index.alongside(band, objective.weight);
-  const worth = columnPotentials(market);
+  const byRow = new CheapestPerPlace(rows, rows > 8 * columns ? 1 : perPlace);
+  const byColumn = new CheapestPerPlace(columns, columns > 8 * rows ? 1 : perPlace);
+  const routes = index.upTo(limit);
+  const weights = index.alongside(routes, objective.weight);
+  const worth = columnPotentials(pricing);
   const { scale } = objective;
   // Where routes tie, every row would pick the same few columns. A trace of noise in the ranking spreads them.
   const tieBreak = Math.max(1, objective.dearest) * 2 ** -46;
   const passed = new Int32Array(columns);
   for (let row = 0; row < rows; row++) {
     if (supply[row] === 0) continue;
-    const list = band.columns[row];
+    const list = routes.columns[row];
     const weight = weights[row];
     const count = listUnder(
       passed,
       list,
       weight,
-      band.arrivals[row],
+      routes.arrivals[row],
       worth,
       scale,
       cutoff - potential[row],
@@ -117,7 +127,7 @@ export function likelyCutoff({
   objective: { weight, scale },
   limit,
   potential,
-}: Market): number {
+}: PricingState): number {
   const reducedCost = (cell: number): number =>
     arrival[cell] <= limit
       ? weight[cell] * scale + potential[Math.floor(cell / columns)] - potential[rows + (cell % columns)]
@@ -126,7 +136,7 @@ export function likelyCutoff({
 }
 
 /** A consumer that needs nothing is worth no route. */
-function columnPotentials({ network: { rows, columns, demand }, potential }: Market): Float64Array {
+function columnPotentials({ network: { rows, columns, demand }, potential }: PricingState): Float64Array {
   const worth = potential.slice(rows, rows + columns);
   for (let column = demand.indexOf(0); column >= 0; column = demand.indexOf(0, column + 1))
     worth[column] = -Infinity;
@@ -134,11 +144,11 @@ function columnPotentials({ network: { rows, columns, demand }, potential }: Mar
 }
 
 /** Of the routes that would lower the cost, whatever the limit, the one that arrives first; or -1. */
-export function earliestImprovingRoute(market: Market): number {
-  const { network, objective, settled, potential } = market;
+export function earliestImprovingRoute(pricing: PricingState): number {
+  const { network, objective, settled, potential } = pricing;
   const { rows, columns, arrival, supply } = network;
   const { weight, scale } = objective;
-  const worth = columnPotentials(market);
+  const worth = columnPotentials(pricing);
   let earliest = Infinity;
   let found = -1;
   for (let row = 0; row < rows; row++) {

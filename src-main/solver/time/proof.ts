@@ -1,7 +1,7 @@
 /** From a cut of the network to the same cut in the problem's own quantities. */
 import type { Cut } from '@shared/plan/plan';
 import type { Partition } from './max-flow';
-import { sum, type Model } from './network';
+import { sum, type Model } from '../network';
 
 /** `limit` is the latest arrival of the routes that the cut is about. */
 export function describeCut(model: Model, partition: Partition, limit: number): Cut {

@@ -1,6 +1,7 @@
+/** Turns costs or times into whole numbers, small enough for the simplex to add them exactly. */
 import { Refusal } from '@shared/errors';
 import { decimalPlaces, QUANTITY_DECIMALS } from '@shared/values/exact';
-import type { Network } from './network';
+import type { Network } from '../network';
 
 /** What a unit costs on each route. The simplex works on `weight × scale`, rounded. */
 export interface Objective {
@@ -54,10 +55,10 @@ export function totalObjective(
 }
 
 function dearestUsable({ index }: Network, weight: Float64Array, limit: number): number {
-  const band = index.upTo(limit);
+  const routes = index.upTo(limit);
   let dearest = 0;
-  index.alongside(band, weight).forEach((weights, row) => {
-    const arrivals = band.arrivals[row];
+  index.alongside(routes, weight).forEach((weights, row) => {
+    const arrivals = routes.arrivals[row];
     for (let k = 0; k < weights.length; k++)
       if (weights[k] > dearest && arrivals[k] <= limit) dearest = weights[k];
   });

@@ -2,12 +2,14 @@
  * Shares of a shortage that are as equal as the routes allow, and still add up to the most that can be
  * delivered: the worst-served consumers get the largest fraction possible, then the next, and so on.
  *
- * This is the decomposition method (Fujishige, 1980). Offer everyone the same fraction. If the routes
- * cannot carry that, a minimum cut parts the starved consumers from the rest, and each part is shared
- * on its own.
+ * This is the decomposition method (Fujishige, 1980). Offer everyone the same fraction. If the routes cannot
+ * carry that, a minimum cut parts the starved consumers from the rest, and each part is shared on its own.
+ *
+ * Complexity: each split parts the n consumers further, so there are fewer than 2n maximum flows. Rounding
+ * takes one more, and extends it at most n times.
  */
 import { MaxFlow } from './max-flow';
-import { subnetwork, sum, type Model, type Network, type Pulse } from './network';
+import { subnetwork, sum, type Model, type Network, type OnProgress } from '../network';
 
 /** Some of the consumers, with the stock that is theirs to share. */
 interface Group {
@@ -20,7 +22,7 @@ interface Group {
 const FINE_UNITS = 2 ** 44;
 
 /** Each consumer's share, less what is committed to it. */
-export function proportionalShares(model: Model, deliverable: number, pulse: Pulse): Float64Array {
+export function proportionalShares(model: Model, deliverable: number, onProgress: OnProgress): Float64Array {
   const committed = new Float64Array(model.columns);
   for (const [cell, load] of model.committed) committed[cell % model.columns] += load;
   const largest = Math.max(sum(model.supply), sum(model.demand) + sum(committed));
@@ -38,11 +40,11 @@ export function proportionalShares(model: Model, deliverable: number, pulse: Pul
   for (let group = groups.pop(); group; group = groups.pop()) {
     const received = group.consumers.map((consumer) => committed[consumer] * fine);
     const offered = equalFractions(group.network.demand, received, group.deliverable);
-    const flow = new MaxFlow({ ...group.network, demand: offered }, pulse).fill(Infinity);
+    const flow = new MaxFlow({ ...group.network, demand: offered }, onProgress).fill(Infinity);
     if (flow.delivered < group.deliverable) groups.push(...split(group, flow));
     else group.consumers.forEach((consumer, k) => (shares[consumer] = offered[k] / fine));
   }
-  return roundShares(model, shares, deliverable, pulse);
+  return roundShares(model, shares, deliverable, onProgress);
 }
 
 /** Whole amounts that add up to `total` and bring all to one fraction, save those already past it. */
@@ -94,9 +96,14 @@ function split({ network, consumers, deliverable }: Group, flow: MaxFlow): Group
 }
 
 /** Rounds all down, then up in the order of the largest remainder wherever the routes can bring one more. */
-function roundShares(network: Network, exact: Float64Array, deliverable: number, pulse: Pulse): Float64Array {
+function roundShares(
+  network: Network,
+  exact: Float64Array,
+  deliverable: number,
+  onProgress: OnProgress,
+): Float64Array {
   const shares = exact.map(Math.floor);
-  const flow = new MaxFlow({ ...network, demand: shares }, pulse).fill(Infinity);
+  const flow = new MaxFlow({ ...network, demand: shares }, onProgress).fill(Infinity);
   const byRemainder = [...exact.keys()]
     .filter((k) => exact[k] > shares[k])
     .sort((a, b) => (exact[b] % 1) - (exact[a] % 1));

@@ -1,13 +1,19 @@
 /**
  * The least time by which the most can be delivered.
  *
- * The search only ever moves up. It fills the routes that arrive just before a lower bound, and the
- * cut on which the flow sticks gives the next bound. When a cut gives the same bound again, the routes
- * that arrive at it are let in; if they finish the job, that cut is the proof that no sooner time does.
+ * The search only ever moves up. It fills the routes that arrive just before a lower bound, and the cut on
+ * which the flow sticks gives the next bound. When a cut gives the same bound again, the routes that arrive
+ * at it are let in; if they finish the job, that cut is the proof that no sooner time does.
+ *
+ * Notation: the target is the quantity to deliver. A cut parts the places in two, and what can cross it
+ * bounds every plan (time-bounds.ts).
+ *
+ * Complexity: a round extends one maximum flow and computes a bound. Each moves to a later arrival time, so
+ * there are at most as many rounds as different times. A dozen or so is usual.
  */
 import { MaxFlow, type Partition } from './max-flow';
-import { sum, type Loads, type Network, type Pulse } from './network';
-import { justBelow } from './route-index';
+import { sum, type Loads, type Network, type OnProgress } from '../network';
+import { justBelow } from '../route-index';
 import { boundByCut, boundByFastestRoutes } from './time-bounds';
 
 export interface Fastest {
@@ -22,10 +28,10 @@ export interface Fastest {
   readonly ceiling: Partition;
 }
 
-export function findFastest(network: Network, pulse: Pulse): Fastest {
+export function findFastest(network: Network, onProgress: OnProgress): Fastest {
   // Most tables deliver all of the smaller side, and hoping so saves a maximum flow.
   const [supply, demand] = [sum(network.supply), sum(network.demand)];
-  const hoped = search(network, Math.min(supply, demand), pulse);
+  const hoped = search(network, Math.min(supply, demand), onProgress);
   if (hoped) {
     const side = Number(demand <= supply);
     const [rows, columns] = [network.rows, network.columns].map((length) =>
@@ -33,19 +39,19 @@ export function findFastest(network: Network, pulse: Pulse): Fastest {
     );
     return { ...hoped, ceiling: { rows, columns } };
   }
-  const most = new MaxFlow(network, pulse).fill(Infinity);
-  const found = search(network, most.delivered, pulse);
+  const most = new MaxFlow(network, onProgress).fill(Infinity);
+  const found = search(network, most.delivered, onProgress);
   if (!found) throw new Error('The search missed a flow that exists.');
   return { ...found, ceiling: most.cutNearSupply() };
 }
 
-function search(network: Network, target: number, pulse: Pulse): Omit<Fastest, 'ceiling'> | null {
+function search(network: Network, target: number, onProgress: OnProgress): Omit<Fastest, 'ceiling'> | null {
   if (target === 0) return { time: -Infinity, delivered: 0, loads: new Map(), bottlenecks: [] };
-  const flow = new MaxFlow(network, pulse);
+  const flow = new MaxFlow(network, onProgress);
   let time = boundByFastestRoutes(network, target);
   while (time < Infinity) {
     const cut = flow.fill(justBelow(time), target).cutNearSupply();
-    const bound = boundByCut(network, cut, target, flow.open.band);
+    const bound = boundByCut(network, cut, target, flow.open.listed);
     if (bound > time) {
       time = bound;
       continue;
@@ -53,7 +59,7 @@ function search(network: Network, target: number, pulse: Pulse): Omit<Fastest, '
     const bottlenecks = [flow.fill(justBelow(time)).cutNearSupply(), flow.cutNearDemand()];
     if (flow.fill(time).delivered === target)
       return { time, delivered: target, loads: flow.loads(), bottlenecks };
-    time = boundByCut(network, flow.cutNearSupply(), target, flow.open.band);
+    time = boundByCut(network, flow.cutNearSupply(), target, flow.open.listed);
   }
   return null;
 }

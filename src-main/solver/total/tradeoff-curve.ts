@@ -3,25 +3,28 @@
  *
  * One simplex serves them all. At an optimum, nothing can change until the limit reaches a route with a
  * negative reduced cost, so the limit jumps straight to the first such route.
+ *
+ * Complexity: each jump takes an O(mn) pass over the m × n routes, and the pivots that follow it. Not every
+ * jump lowers the total.
  */
 import type { TradeoffPoint } from '@shared/plan/plan';
 import type { Problem } from '@shared/problem/problem';
 import { totalFor } from './choose-plan';
 import { LeastTotal } from './least-total';
-import { addLoads, type Pulse } from './network';
-import { totalOn } from './outcome';
-import { solveTime } from './solve';
+import { addLoads, type OnProgress } from '../network';
+import { totalOn } from '../outcome';
+import { solveTime } from '../time/solve-time';
 
-export function* tradeoffCurve(problem: Problem, pulse: Pulse): Generator<TradeoffPoint> {
-  const { model, fastest, completionTime } = solveTime(problem, pulse);
+export function* tradeoffCurve(problem: Problem, onProgress: OnProgress): Generator<TradeoffPoint> {
+  const { model, fastest, completionTime } = solveTime(problem, onProgress);
   if (completionTime === -Infinity) return;
   const objective = totalFor(problem, model, Infinity);
-  const solver = new LeastTotal(model, objective, completionTime, pulse);
+  const solver = new LeastTotal(model, objective, completionTime, onProgress);
   solver.offerLikelyRoutes(fastest.loads);
   solver.minimise(objective);
 
   for (let least = Infinity; ;) {
-    pulse('Trading time against the total');
+    onProgress('Trading time against the total');
     const cell = solver.earliestImprovingRoute();
     if (cell >= 0 && model.arrival[cell] <= solver.limit) {
       solver.reoptimise();

@@ -3,11 +3,14 @@
  *
  * Where stock lies far from the demand, the routes that a best plan uses are nothing like each place's
  * cheapest. By these potentials they are the cheapest, which makes the first short list nearly the last.
+ *
+ * The sample has at most half the routes, and is itself solved from such a guess. A poor guess costs time,
+ * never the optimum.
  */
-import { submatrix, subnetwork, sum, type Network } from './network';
+import { submatrix, subnetwork, sum, type Network } from '../network';
 import type { Objective } from './objective';
-import type { Market } from './pricing';
-import { pick } from './route-index';
+import type { PricingState } from './pricing';
+import { pick } from '../route-index';
 
 const STEP = 3;
 /** A side with fewer places is taken whole. */
@@ -17,10 +20,10 @@ const PENALTY_IN_DEAREST_ROUTES = 4;
 
 /** Null for a table that is too small to gain. `solve` returns a smaller table's potentials. */
 export function estimatePotentials(
-  market: Market,
+  pricing: PricingState,
   solve: (network: Network, objective: Objective) => Float64Array,
 ): Float64Array | null {
-  const { network, objective } = market;
+  const { network, objective } = pricing;
   const [rows, columns] = [sampleOf(network.supply), sampleOf(network.demand)];
   if (
     rows.length * columns.length * 2 > network.arrival.length ||
@@ -47,8 +50,8 @@ export function estimatePotentials(
   const worth = potential.subarray(network.rows).fill(solved[solved.length - 1] + penalty);
   const sampledWorth = solved.subarray(rows.length);
   for (let row = 0; row < network.rows; row++)
-    potential[row] = breakEven(market, row, columns, sampledWorth, solved[solved.length - 1]);
-  for (const row of rows) lowerWorth(market, row, potential[row], worth);
+    potential[row] = breakEven(pricing, row, columns, sampledWorth, solved[solved.length - 1]);
+  for (const row of rows) lowerWorth(pricing, row, potential[row], worth);
   return potential;
 }
 
@@ -66,7 +69,7 @@ function scaledUp(quantities: Float64Array, chosen: Int32Array): Float64Array {
 }
 
 function breakEven(
-  { network, objective, limit }: Market,
+  { network, objective, limit }: PricingState,
   row: number,
   columns: Int32Array,
   worth: Float64Array,
@@ -83,7 +86,7 @@ function breakEven(
 }
 
 function lowerWorth(
-  { network, objective, limit }: Market,
+  { network, objective, limit }: PricingState,
   row: number,
   own: number,
   worth: Float64Array,
