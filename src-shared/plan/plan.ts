@@ -123,5 +123,3 @@ export interface Suggestions {
   /** Whether every change that could have helped was tried. */
   readonly exhaustive: boolean;
 }
-
-export const totalOf = (plan: Plan): number => plan.totalCost ?? plan.totalLoadTime;

@@ -1,7 +1,7 @@
 /** One case in a process of its own, so that its first solve meets code that has never run. */
 import { IGNORE_PROGRESS, makePlan } from '@main/planner/make-plan';
 import { solveTime } from '@main/solver';
-import { totalOf } from '@shared/plan/plan';
+import { totalOf } from '../support/plans';
 import { benchProblem } from './cases';
 import { medianMs, timed } from './measure';
 

@@ -2,10 +2,10 @@ import { makePlan } from '@main/planner/make-plan';
 import { findSuggestions } from '@main/planner/suggest';
 import { findTradeoff } from '@main/planner/tradeoff';
 import { suggestedChange } from '@shared/plan/change-wording';
-import { totalOf } from '@shared/plan/plan';
 import { applyEdits, cellsEdit } from '@shared/problem/edits';
 import { expect, test } from 'vitest';
 import { arrivalTimes, fastestByOracle, Program } from '../../support/oracle';
+import { totalOf } from '../../support/plans';
 import { problemOf, randomProblem } from '../../support/problems';
 import { range } from '../../support/random';
 

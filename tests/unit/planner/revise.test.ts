@@ -1,8 +1,8 @@
 import { assessCurrent, compareWithCurrent } from '@main/planner/compare';
 import { makePlan } from '@main/planner/make-plan';
-import { totalOf } from '@shared/plan/plan';
 import { expect, test } from 'vitest';
 import { fastestByOracle } from '../../support/oracle';
+import { totalOf } from '../../support/plans';
 import { problemOf, randomProblem } from '../../support/problems';
 import { range, seeded, total } from '../../support/random';
 

@@ -1,7 +1,7 @@
 import { makePlan } from '@main/planner/make-plan';
-import { totalOf } from '@shared/plan/plan';
 import { describe, expect, test } from 'vitest';
 import { arrivalTimes, fastestByOracle, Program } from '../../support/oracle';
+import { totalOf } from '../../support/plans';
 import { problemOf, randomProblem } from '../../support/problems';
 import { range, seeded, total } from '../../support/random';
 

@@ -1,8 +1,8 @@
 import { makePlan } from '@main/planner/make-plan';
-import { totalOf } from '@shared/plan/plan';
 import { describe, expect, test } from 'vitest';
 import { benchProblem } from '../../bench/cases';
 import { arrivalTimes, fastestByOracle, Program } from '../../support/oracle';
+import { totalOf } from '../../support/plans';
 import { harbourProblem, paperProblem, problemOf, randomProblem } from '../../support/problems';
 import { range, seeded } from '../../support/random';
 
