@@ -2,6 +2,7 @@
 import { Refusal } from '@shared/errors';
 import type { ExportOptions } from '@shared/export-options';
 import { LIMITS, tooLargeToDraw } from '@shared/limits';
+import { say } from '@shared/messages/say';
 import { methodWalkthrough } from '@shared/plan/walkthrough';
 import type { Problem } from '@shared/problem/problem';
 import { exportPlan, exportWalkthrough, type Exported } from '../export/export-file';
@@ -33,8 +34,7 @@ export const planCommand: Command = (problem) => {
 };
 
 export const reviseCommand: Command = (given, flags) => {
-  if (flags.current === undefined && !given.values.current)
-    throw new UsageError('revise needs --current PLAN, or a document that holds a current plan.');
+  if (flags.current === undefined && !given.values.current) throw new UsageError(say('cli.needsCurrent'));
   const problem = { ...given, settings: { ...given.settings, revise: true } };
   const plan = makePlan(problem);
   const comparison = compareWithCurrent(problem, plan);
@@ -43,7 +43,7 @@ export const reviseCommand: Command = (given, flags) => {
     text: () => [...planText(problem, plan), ...revisionText(problem, plan, comparison)],
     file: (options) => exportPlan(problem, plan, options),
     notices: flags.json
-      ? comparison.current.faults.map(({ message }) => `In the current plan, ${message}`)
+      ? comparison.current.faults.map(({ message }) => say('cli.currentPlanFault', { fault: message }))
       : [],
   };
 };
@@ -53,9 +53,7 @@ export const tradeoffCommand: Command = (problem) => {
   return {
     json: () => tradeoffJson(problem, tradeoff),
     text: () => tradeoffText(problem, tradeoff),
-    notices: tradeoff.complete
-      ? []
-      : [`The curve has more than ${LIMITS.tradeoffPoints} points, and was thinned to that many.`],
+    notices: tradeoff.complete ? [] : [say('cli.curveThinned', { count: LIMITS.tradeoffPoints })],
   };
 };
 
@@ -67,7 +65,7 @@ export const explainCommand: Command = (problem, flags) => {
     text: () => explanationText(problem, explanation, fromCurrent),
     file: (options) => {
       const obstacle = tooLargeToDraw(problem.suppliers.length, problem.consumers.length);
-      if (obstacle) throw new Refusal(`No PDF was written. ${obstacle}`);
+      if (obstacle) throw new Refusal(say('cli.noPdf', { reason: obstacle }));
       return exportWalkthrough(problem, methodWalkthrough(problem, explanation, fromCurrent), options);
     },
   };

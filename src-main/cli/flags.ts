@@ -17,6 +17,7 @@ import {
   type Overrides,
   type RoleOverride,
 } from '@shared/import/overrides';
+import { say, type PlainKey } from '@shared/messages/say';
 import {
   PREFERENCES,
   SHORTAGES,
@@ -54,37 +55,37 @@ export interface Flags extends Omit<Overrides, 'roles'> {
   readonly csvDecimal?: DecimalMark;
 }
 
-function expected(what: string): never {
-  throw new InvalidArgumentError(`Expected ${what}.`);
+function refuse(message: string): never {
+  throw new InvalidArgumentError(message);
 }
+
+const withValues = (help: PlainKey, values: readonly string[]): string =>
+  `${say(help)}: ${values.join(', ')}`;
 
 /** A flag with a fixed set of values. `spell` maps other spellings onto them. */
 function choice(
   flag: string,
-  help: string,
+  help: PlainKey,
   values: readonly string[],
   spell: (text: string) => string | undefined = (text) => text,
 ): Option {
   const parse = (text: string): string =>
     values.find((value) => value === (spell(text.toLowerCase()) ?? text.toLowerCase())) ??
-    expected(values.join(', '));
-  return new Option(flag, `${help}: ${values.join(', ')}`).argParser(parse);
+    refuse(say('cli.expected.oneOf', { values: values.join(', ') }));
+  return new Option(flag, withValues(help, values)).argParser(parse);
 }
 
 function repeatable<T>(flag: string, help: string, parse: (text: string) => T): Option {
-  return new Option(flag, `${help} (repeatable)`).argParser((text, earlier: T[] = []) => [
-    ...earlier,
-    parse(text),
-  ]);
+  return new Option(flag, help).argParser((text, earlier: T[] = []) => [...earlier, parse(text)]);
 }
 
-const decimalFlag = (flag: string, help: string): Option =>
-  new Option(flag, `${help}: point, comma`).argParser((text) =>
+const decimalFlag = (flag: string, help: PlainKey): Option =>
+  new Option(flag, withValues(help, ['point', 'comma'])).argParser((text) =>
     ['point', 'dot', '.'].includes(text)
       ? '.'
       : ['comma', ','].includes(text)
         ? ','
-        : expected('point or comma'),
+        : refuse(say('cli.expected.mark')),
   );
 
 const separatorNamed = (text: string): string | undefined =>
@@ -112,73 +113,63 @@ function parseRole(text: string): RoleOverride {
   const role = ROLES.find((each) => each === ({ from: 'suppliers', to: 'consumers' }[name] ?? name));
   return role && (!line.includes(':') || parseRange(line))
     ? { sheet, line, role }
-    : expected(
-        `a column or row and its role, such as F=supply, 7=demand or stock.csv!B=supply. The roles are ${ROLES.join(', ')}`,
-      );
+    : refuse(say('cli.expected.role', { roles: ROLES.join(', ') }));
 }
 
 const SHEET_OF_RANGE = /^(.+)!/;
 
 export const inputFlags = (): Option[] =>
   [
-    new Option('--sheet <name>', 'the sheet with the times, by name or number'),
-    new Option('--range <cells>', 'the cells of the table, such as B3:G12').argParser((text) =>
-      parseRange(text.replace(SHEET_OF_RANGE, '')) ? text : expected('a range such as B3:G12'),
+    new Option('--sheet <name>', say('cli.help.sheet')),
+    new Option('--range <cells>', say('cli.help.range')).argParser((text) =>
+      parseRange(text.replace(SHEET_OF_RANGE, '')) ? text : refuse(say('cli.expected.range')),
     ),
-    choice('--rows <side>', "who is in a matrix's rows", SIDES),
-    repeatable(
-      '--role <line=role>',
-      'what a column or row holds, such as F=supply or stock.csv!7=skip',
-      parseRole,
-    ),
-    choice('--encoding <name>', "a text file's encoding", ENCODINGS, encodingNamed),
-    choice('--separator <name>', "a text file's separator", SEPARATORS, separatorNamed),
-    decimalFlag('--decimal <mark>', 'the decimal mark'),
-    choice('--time-unit <unit>', 'the unit of times that are bare numbers', TIME_UNITS, timeUnitNamed),
-    repeatable('--absent <text>', 'a time that stands for no route, such as 9999', String),
-    new Option('--all-faults', 'list every fault, not only the first few of each kind'),
-  ].map((option) => option.helpGroup('Reading the files:'));
+    choice('--rows <side>', 'cli.help.rows', SIDES),
+    repeatable('--role <line=role>', say('cli.help.role'), parseRole),
+    choice('--encoding <name>', 'cli.help.encoding', ENCODINGS, encodingNamed),
+    choice('--separator <name>', 'cli.help.separator', SEPARATORS, separatorNamed),
+    decimalFlag('--decimal <mark>', 'cli.help.decimal'),
+    choice('--time-unit <unit>', 'cli.help.timeUnit', TIME_UNITS, timeUnitNamed),
+    repeatable('--absent <text>', say('cli.help.absent'), String),
+    new Option('--all-faults', say('cli.help.allFaults')),
+  ].map((option) => option.helpGroup(say('cli.help.reading')));
 
-export const shortageFlag = (): Option => choice('--shortage <rule>', 'who goes short', SHORTAGES);
+export const shortageFlag = (): Option => choice('--shortage <rule>', 'cli.help.shortage', SHORTAGES);
 
 function parseTime(text: string): number | Duration {
   const mark = decimalMarkOf(text) === ',' ? ',' : '.';
   const number = parseNumber(text, mark);
-  return Number.isFinite(number)
-    ? number
-    : (parseDuration(text, mark) ?? expected('a time such as 4.5, 4:30 or 90min'));
+  return Number.isFinite(number) ? number : (parseDuration(text, mark) ?? refuse(say('cli.expected.time')));
 }
 
 export const choiceFlags = (): Option[] => [
-  choice('--prefer <rule>', 'which of the fastest plans', PREFERENCES),
+  choice('--prefer <rule>', 'cli.help.prefer', PREFERENCES),
   shortageFlag(),
-  new Option('--within <time>', 'plan the most that can arrive by then, at the least total').argParser(
-    parseTime,
-  ),
+  new Option('--within <time>', say('cli.help.within')).argParser(parseTime),
 ];
 
 export function outFlags(formats: readonly Format[] = FORMATS): Option[] {
   const parseTarget = (path: string): Target => {
     const format = formats.find((each) => extname(path).toLowerCase() === `.${each}`);
-    return format ? { path, format } : expected(`a file name that ends in .${formats.join(', .')}`);
+    return format
+      ? { path, format }
+      : refuse(say('cli.expected.fileName', { endings: `.${formats.join(', .')}` }));
   };
   const parseStart = (text: string): string =>
-    isLocalTime(text.replace(' ', 'T'))
-      ? text.replace(' ', 'T')
-      : expected('a date and time such as 2026-03-29T06:00');
+    isLocalTime(text.replace(' ', 'T')) ? text.replace(' ', 'T') : refuse(say('cli.expected.start'));
   const ofPlans = [
-    choice('--report <kind>', 'what a PDF holds', REPORTS),
-    new Option('--start <time>', 'also give clock times, from this local start').argParser(parseStart),
-    choice('--csv-separator <name>', "a CSV's separator", CSV_SEPARATORS, separatorNamed),
-    decimalFlag('--csv-decimal <mark>', "a CSV's decimal mark"),
+    choice('--report <kind>', 'cli.help.report', REPORTS),
+    new Option('--start <time>', say('cli.help.start')).argParser(parseStart),
+    choice('--csv-separator <name>', 'cli.help.csvSeparator', CSV_SEPARATORS, separatorNamed),
+    decimalFlag('--csv-decimal <mark>', 'cli.help.csvDecimal'),
   ];
   return [
-    repeatable('--out <file>', `write a .${formats.join(', .')} file`, parseTarget),
-    new Option('--title <text>', 'the title on reports'),
-    choice('--paper <size>', "a PDF's paper", PAPERS),
-    choice('--orientation <way>', "a PDF's orientation", ORIENTATIONS),
+    repeatable('--out <file>', say(formats.length > 1 ? 'cli.help.out' : 'cli.help.outPdf'), parseTarget),
+    new Option('--title <text>', say('cli.help.title')),
+    choice('--paper <size>', 'cli.help.paper', PAPERS),
+    choice('--orientation <way>', 'cli.help.orientation', ORIENTATIONS),
     ...(formats.length > 1 ? ofPlans : []),
-  ].map((option) => option.helpGroup('Writing files:'));
+  ].map((option) => option.helpGroup(say('cli.help.writing')));
 }
 
 export const overridesOf = ({

@@ -1,6 +1,7 @@
 /** From the files and flags of a command line to a problem. */
 import { Refusal } from '@shared/errors';
 import { Faulty } from '@shared/import/fault-groups';
+import { say } from '@shared/messages/say';
 import { placeNames } from '@shared/plan/walkthrough';
 import type { Problem, TimeFormat } from '@shared/problem/problem';
 import { durationIn, isDurationFormat, SECONDS_IN, type Duration } from '@shared/values/times';
@@ -55,9 +56,6 @@ async function importFiles(files: readonly FileBytes[], flags: Flags): Promise<I
 function timeIn(format: TimeFormat, time: number | Duration): number {
   if (typeof time === 'number')
     return isDurationFormat(format) ? Math.floor(time * SECONDS_IN.hours + 1e-3) : time;
-  if (format === 'plain')
-    throw new UsageError(
-      "--within has a unit, but the file's times have none. Give a bare number, or add --time-unit.",
-    );
+  if (format === 'plain') throw new UsageError(say('cli.withinHasUnit'));
   return durationIn(time.seconds, format);
 }

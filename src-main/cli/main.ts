@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { fstatSync, writeFileSync } from 'node:fs';
+import { say } from '@shared/messages/say';
 import { causeOf } from '../documents/files';
 import { codeOf } from '../documents/patience';
 import { run } from './program';
@@ -10,7 +11,7 @@ function outputFailed(error: unknown): void {
   // A reader such as `head` may close the pipe early, which is no fault.
   if (codeOf(error) === 'EPIPE') process.exit();
   process.exitCode = 1;
-  process.stderr.write(`Standard output could not be written: ${causeOf(error)}.\n`);
+  process.stderr.write(`${say('cli.outputFailed', causeOf(error))}\n`);
 }
 
 /** Some handles cannot be asked, and can be written all the same. */

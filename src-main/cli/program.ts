@@ -1,7 +1,8 @@
 import { messageOf, Refusal } from '@shared/errors';
 import { Faulty } from '@shared/import/fault-groups';
+import { say, type PlainKey } from '@shared/messages/say';
 import { CommanderError, Option, Command as Program } from 'commander';
-import { description, version } from '../../package.json';
+import { version } from '../../package.json';
 import { refuseOverwritingInput, writeAtomically } from '../documents/files';
 import { explainCommand, planCommand, reviseCommand, tradeoffCommand, type Command } from './commands';
 import { choiceFlags, exportOptionsOf, inputFlags, outFlags, shortageFlag, type Flags } from './flags';
@@ -11,19 +12,18 @@ import { harmless, UsageError, type Terminal } from './terminal';
 
 const EXIT = { planned: 0, refused: 1, wrongUsage: 2 };
 
-const currentFlag = (help: string): Option =>
-  new Option('--current <plan>', `${help}: from,to,quantity, or an exported plan`);
+const currentFlag = (help: PlainKey): Option => new Option('--current <plan>', say(help));
 
 const COMMANDS: readonly {
   name: string;
-  summary: string;
+  summary: PlainKey;
   flags: () => Option[];
   examples: string[];
   answer: Command;
 }[] = [
   {
     name: 'plan',
-    summary: 'find the fastest plan, and prove it',
+    summary: 'cli.command.plan',
     flags: () => [...choiceFlags(), ...outFlags()],
     examples: [
       'plan week.xlsx',
@@ -34,48 +34,48 @@ const COMMANDS: readonly {
   },
   {
     name: 'tradeoff',
-    summary: 'list what each later finish would save',
+    summary: 'cli.command.tradeoff',
     flags: () => [shortageFlag()],
     examples: ['tradeoff week.xlsx'],
     answer: tradeoffCommand,
   },
   {
     name: 'explain',
-    summary: 'reach the fastest time step by step',
-    flags: () => [currentFlag('start from this plan'), ...outFlags(['pdf'])],
+    summary: 'cli.command.explain',
+    flags: () => [currentFlag('cli.help.startingPlan'), ...outFlags(['pdf'])],
     examples: ['explain small.csv --out steps.pdf'],
     answer: explainCommand,
   },
   {
     name: 'revise',
-    summary: 'make the current plan fastest with the least change',
-    flags: () => [currentFlag('the plan run today'), ...choiceFlags(), ...outFlags()],
+    summary: 'cli.command.revise',
+    flags: () => [currentFlag('cli.help.currentPlan'), ...choiceFlags(), ...outFlags()],
     examples: ['revise week.xlsx --current today.csv'],
     answer: reviseCommand,
   },
 ];
 
 const examplesHelp = (examples: readonly string[]): string =>
-  `\nExamples:\n${examples.map((example) => `  soonest ${example}`).join('\n')}`;
+  `\n${say('cli.help.examples')}\n${examples.map((example) => `  soonest ${example}`).join('\n')}`;
 
 /** Returns the exit code. It never throws. */
 export async function run(args: readonly string[], terminal: Terminal): Promise<number> {
   const program = new Program('soonest')
-    .description(description)
+    .description(say('cli.description'))
     .version(version)
     .exitOverride()
     .configureOutput({ writeOut: terminal.out, writeErr: terminal.err })
-    .showHelpAfterError('Add --help for the usage.')
+    .showHelpAfterError(say('cli.help.hint'))
     .addHelpText(
       'after',
-      `${examplesHelp(COMMANDS.flatMap(({ examples }) => examples))}\n\nExit codes: 0 a plan was made, 1 refused or not written, 2 wrong usage.`,
+      `${examplesHelp(COMMANDS.flatMap(({ examples }) => examples))}\n\n${say('cli.help.exitCodes')}`,
     );
   for (const { name, summary, flags, examples, answer } of COMMANDS) {
     const command = program
       .command(name)
-      .description(summary)
-      .argument('<file...>', 'spreadsheets that make up one problem, or a .soonest document');
-    for (const flag of [new Option('--json', 'print one JSON object'), ...flags(), ...inputFlags()])
+      .description(say(summary))
+      .argument('<file...>', say('cli.help.files'));
+    for (const flag of [new Option('--json', say('cli.help.json')), ...flags(), ...inputFlags()])
       command.addOption(flag);
     command
       .addHelpText('after', examplesHelp(examples))
@@ -87,7 +87,8 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.planned : EXIT.wrongUsage;
     const isExpected = error instanceof Refusal || error instanceof UsageError;
-    terminal.err(`${isExpected ? '' : 'Soonest has a fault of its own: '}${harmless(messageOf(error))}\n`);
+    const detail = messageOf(error);
+    terminal.err(`${harmless(isExpected ? detail : say('cli.ownFault', { detail }))}\n`);
     return error instanceof UsageError ? EXIT.wrongUsage : EXIT.refused;
   }
 }
@@ -104,12 +105,12 @@ async function perform(
   const input = await readInput(paths, flags).catch((error: unknown) => {
     throw error instanceof Faulty ? new Refusal(faultsText(error, flags.allFaults)) : error;
   });
-  if (input.summary) terminal.err(`${harmless(`Read ${input.summary}.`)}\n`);
+  if (input.summary) terminal.err(`${harmless(say('cli.read', { summary: input.summary }))}\n`);
   const notices: string[] = [];
   const tell = (more: readonly string[] = []): void => {
     for (const notice of more.filter((each) => !notices.includes(each))) {
       notices.push(notice);
-      terminal.err(`Note: ${harmless(notice)}\n`);
+      terminal.err(`${harmless(say('cli.note', { notice }))}\n`);
     }
   };
   tell(input.notices);

@@ -1,7 +1,7 @@
 /** What the importer has to say, with the flags that would help. */
 import { briefly, type Faulty } from '@shared/import/fault-groups';
 import type { Overrides, Question, Remark } from '@shared/import/overrides';
-import { grouped } from '@shared/limits';
+import { say } from '@shared/messages/say';
 
 /** A refusal fits on a screen beside the command that caused it. */
 const MOST_LINES = 12;
@@ -30,23 +30,23 @@ function argument(text: string): string {
 export function withFlag({ message, override, offer }: Remark): string {
   if (!override) return message;
   return offer
-    ? `${message} (To treat it so, add ${FLAGS[override]} ${argument(offer)}.)`
-    : `${message} (See ${FLAGS[override]}.)`;
+    ? say('cli.withOffer', { message, flag: `${FLAGS[override]} ${argument(offer)}` })
+    : say('cli.withFlag', { message, flag: FLAGS[override] });
 }
 
 const oneLine = (text: string): string => text.replace(/\s*[\r\n]\s*/g, ' ');
 
 export function faultsText({ faults, notices }: Faulty, listsAll = false): string {
   // A wrong guess is often what caused the faults.
-  const guesses = notices.filter(({ override }) => override).map((notice) => `Note: ${withFlag(notice)}`);
+  const guesses = notices
+    .filter(({ override }) => override)
+    .map((notice) => say('cli.note', { notice: withFlag(notice) }));
   if (listsAll) return [...faults.map(withFlag), ...guesses].map(oneLine).join('\n');
   const shownGuesses = guesses.slice(0, MOST_GUESSES);
   const told = briefly(faults, MOST_LINES - shownGuesses.length - 1);
   const rest =
     told.length < faults.length
-      ? [
-          `There are ${grouped(faults.filter(({ isCause }) => !isCause).length)} faults in all. Add --all-faults to list each.`,
-        ]
+      ? [say('cli.faultsInAll', { count: faults.filter(({ isCause }) => !isCause).length })]
       : [];
   return [...told.map(withFlag), ...rest, ...shownGuesses].map(oneLine).join('\n');
 }
@@ -63,12 +63,8 @@ export function flagsFor({ sheet, range, roles = [] }: Overrides): string[] {
 }
 
 export function questionText({ message, readings }: Question): string {
-  const request =
-    readings.length > 1
-      ? 'Add the flags of the one that you mean:'
-      : 'To read it so all the same, add these flags:';
   return [
-    `${message} ${request}`,
+    say(readings.length > 1 ? 'cli.chooseReading' : 'cli.confirmReading', { question: message }),
     ...readings.flatMap(({ summary, overrides }) => [
       `  ${flagsFor(overrides).map(argument).join(' ')}`,
       `      ${summary}`,

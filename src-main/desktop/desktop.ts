@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { CHANNELS, type Greeting, type Notification, type Requests } from '@shared/bridge/requests';
+import { say } from '@shared/messages/say';
 import { app, clipboard, nativeTheme, type BrowserWindow } from 'electron';
 import type { PlannerCalls, ReaderCalls, Served } from '../worker/protocol';
 import { Dialogs } from './dialogs';
@@ -153,10 +154,10 @@ export class Desktop {
       greet: () => this.greet(),
       chooseFiles: async (purpose) => files.grant(await dialogs.chooseFiles(purpose)),
       askToSave: (name) =>
-        dialogs.ask(`Save the changes to ${name}?`, 'If you do not, they are lost.', {
-          save: 'Save',
-          discard: "Don't save",
-          cancel: 'Cancel',
+        dialogs.ask(say('save.ask', { name }), say('save.askDetail'), {
+          save: say('save.save'),
+          discard: say('save.discard'),
+          cancel: say('desktop.cancel'),
         }),
       save: (name, askWhere) => files.save(name, askWhere),
       export: (name, options) => files.export(name, options),

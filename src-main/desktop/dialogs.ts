@@ -1,18 +1,23 @@
 import { basename, dirname, extname, join } from 'node:path';
 import type { Format } from '@shared/export-options';
+import { say, type PlainKey } from '@shared/messages/say';
 import { app, dialog, type BrowserWindow } from 'electron';
 import { safeFileName } from '../documents/file-name';
 import { stampOf } from '../documents/files';
 import type { Preferences } from './preferences';
 
 const SPREADSHEETS = ['csv', 'tsv', 'txt', 'prn', 'xlsx', 'xlsm', 'xls', 'ods'];
-const KINDS: Record<Format | 'soonest', string> = {
-  soonest: 'Soonest document',
-  csv: 'CSV',
-  xlsx: 'Excel workbook',
-  pdf: 'PDF',
+const KINDS: Record<Format | 'soonest', PlainKey> = {
+  soonest: 'desktop.documentKind',
+  csv: 'desktop.csvKind',
+  xlsx: 'desktop.xlsxKind',
+  pdf: 'desktop.pdfKind',
 };
-const TITLES = { open: 'Open', import: 'Import', current: 'Load a current plan' };
+const TITLES = {
+  open: 'desktop.openTitle',
+  import: 'desktop.importTitle',
+  current: 'desktop.currentTitle',
+} as const;
 
 /** Electron throws if the folder is not there, as when Documents is redirected to a server out of reach. */
 function systemFolder(name: 'documents' | 'home'): string | null {
@@ -38,14 +43,14 @@ export class Dialogs {
 
   async chooseFiles(purpose: keyof typeof TITLES): Promise<string[]> {
     const { canceled, filePaths } = await dialog.showOpenDialog(this.window, {
-      title: TITLES[purpose],
+      title: say(TITLES[purpose]),
       defaultPath: await this.folder(),
       properties: purpose === 'current' ? ['openFile'] : ['openFile', 'multiSelections'],
       filters: [
         purpose === 'open'
-          ? { name: 'Spreadsheets and Soonest documents', extensions: ['soonest', ...SPREADSHEETS] }
-          : { name: 'Spreadsheets', extensions: SPREADSHEETS },
-        { name: 'All files', extensions: ['*'] },
+          ? { name: say('desktop.openableKinds'), extensions: ['soonest', ...SPREADSHEETS] }
+          : { name: say('desktop.spreadsheetKinds'), extensions: SPREADSHEETS },
+        { name: say('desktop.allKinds'), extensions: ['*'] },
       ],
     });
     if (canceled || filePaths.length === 0) return [];
@@ -55,9 +60,9 @@ export class Dialogs {
 
   async chooseTarget(name: string, extension: keyof typeof KINDS): Promise<string | null> {
     const { canceled, filePath } = await dialog.showSaveDialog(this.window, {
-      title: extension === 'soonest' ? 'Save' : 'Export',
+      title: extension === 'soonest' ? say('desktop.saveTitle') : say('desktop.exportTitle'),
       defaultPath: join(await this.folder(), `${safeFileName(name)}.${extension}`),
-      filters: [{ name: KINDS[extension], extensions: [extension] }],
+      filters: [{ name: say(KINDS[extension]), extensions: [extension] }],
       properties: ['showOverwriteConfirmation', 'createDirectory'],
     });
     if (canceled || !filePath) return null;
@@ -67,9 +72,9 @@ export class Dialogs {
     const path = `${filePath}.${extension}`;
     const isFree = (await stampOf(path)) === null;
     return isFree ||
-      (await this.ask(`${basename(path)} already exists.`, 'Do you want to replace it?', {
-        cancel: 'Cancel',
-        replace: 'Replace',
+      (await this.ask(say('save.exists', { name: basename(path) }), say('save.existsDetail'), {
+        cancel: say('desktop.cancel'),
+        replace: say('save.replace'),
       })) === 'replace'
       ? path
       : null;
@@ -81,7 +86,7 @@ export class Dialogs {
       title: 'Soonest',
       message,
       detail,
-      buttons: ['OK'],
+      buttons: [say('desktop.ok')],
     });
   }
 

@@ -1,5 +1,6 @@
 import type { Notification, WindowState } from '@shared/bridge/requests';
 import { COMMAND_IDS, COMMANDS, MENU_BAR, type MenuEntry } from '@shared/commands';
+import { say } from '@shared/messages/say';
 import { Menu, type BrowserWindow, type MenuItemConstructorOptions } from 'electron';
 
 const IS_MAC = process.platform === 'darwin';
@@ -29,7 +30,7 @@ export class Menus {
 
   /** The window keeps this File menu, in place of the app's menus, until it closes. */
   giveOwnMenu(window: BrowserWindow, submenu: MenuItemConstructorOptions[]): void {
-    const file = { label: '&File', submenu };
+    const file = { label: say('desktop.fileMenu'), submenu };
     // On macOS, quitting and copying work only through menu items.
     const menu = Menu.buildFromTemplate(
       IS_MAC ? [{ role: 'appMenu' }, file, { role: 'editMenu' }, { role: 'windowMenu' }] : [file],
@@ -87,7 +88,7 @@ export class Menus {
         return { role: 'togglefullscreen' };
       case 'recent':
         return {
-          label: 'Open recent',
+          label: say('desktop.openRecent'),
           enabled: this.recent.length > 0,
           // A single & would mark a menu key.
           submenu: this.recent.map((path) => ({

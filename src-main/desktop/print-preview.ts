@@ -1,4 +1,5 @@
 /** Chromium's PDF viewer shows the very file that an export would write, and its button opens the system's print dialog. */
+import { say } from '@shared/messages/say';
 import { BrowserWindow } from 'electron';
 import type { Menus } from './menus';
 import { PRINT_URL, SAFE_PREFERENCES, servePdf } from './security';
@@ -15,15 +16,19 @@ export async function openPrintPreview(parent: BrowserWindow, menus: Menus, pdf:
     parent,
     width: 920,
     height: parent.getBounds().height,
-    title: 'Print preview',
+    title: say('desktop.printPreview'),
     backgroundColor: background(),
     webPreferences: { ...SAFE_PREFERENCES, plugins: true },
   });
   preview = window;
   menus.giveOwnMenu(window, [
-    { label: 'Print…', accelerator: 'CmdOrCtrl+P', click: () => void print(window).catch(() => undefined) },
-    { label: 'Close', accelerator: 'Escape', click: () => window.close() },
-    { label: 'Close', accelerator: 'CmdOrCtrl+W', visible: false, click: () => window.close() },
+    {
+      label: say('desktop.print'),
+      accelerator: 'CmdOrCtrl+P',
+      click: () => void print(window).catch(() => undefined),
+    },
+    { label: say('desktop.close'), accelerator: 'Escape', click: () => window.close() },
+    { label: say('desktop.close'), accelerator: 'CmdOrCtrl+W', visible: false, click: () => window.close() },
   ]);
   window.on('page-title-updated', (event) => event.preventDefault());
   window.on('closed', () => {

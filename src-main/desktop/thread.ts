@@ -2,10 +2,18 @@
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { RequestFailed, type Failure, type Notification, type Reply } from '@shared/bridge/requests';
+import { say } from '@shared/messages/say';
 import type { FromThread, SliceCalls, ThreadSetup } from '../worker/protocol';
 
 type Args<F> = F extends (...args: infer A) => unknown ? A : never;
 type Result<F> = F extends (...args: never[]) => infer R ? R : never;
+
+function deathNotice(thread: ThreadSetup['thread'], error?: NodeJS.ErrnoException): string {
+  if (!error) return say('desktop.threadStopped', { thread });
+  return error.code === 'ERR_WORKER_OUT_OF_MEMORY'
+    ? say('desktop.threadOutOfMemory', { thread })
+    : say('desktop.threadFailed', { thread, detail: error.message });
+}
 
 export class Thread<Calls> {
   private worker: Worker | null = null;
@@ -35,20 +43,16 @@ export class Thread<Calls> {
     if (this.worker) return this.worker;
     const workerData: ThreadSetup = { ...this.setup, newestCall: this.newestCall.buffer };
     const worker = new Worker(join(__dirname, 'worker.js'), { workerData });
-    let cause = 'it stopped unexpectedly';
+    let failure: NodeJS.ErrnoException | undefined;
     worker.on('message', (message: FromThread) => {
       if ('notification' in message) return this.notify(message.notification);
       this.waiting.get(message.id)?.(message.reply);
       this.waiting.delete(message.id);
     });
-    worker.on(
-      'error',
-      (error: NodeJS.ErrnoException) =>
-        (cause = error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? 'it ran out of memory' : error.message),
-    );
+    worker.on('error', (error) => (failure = error));
     worker.on('exit', () => {
       if (this.worker !== worker) return;
-      this.abandon({ kind: 'lost', message: `The ${this.setup.thread} failed: ${cause}.` });
+      this.abandon({ kind: 'lost', message: deathNotice(this.setup.thread, failure) });
       this.onDeath?.();
     });
     return (this.worker = worker);
@@ -57,7 +61,7 @@ export class Thread<Calls> {
   /** Stops it wherever it is, and frees its memory. */
   stop(): void {
     void this.worker?.terminate();
-    this.abandon({ kind: 'interrupted', message: 'Stopped.' });
+    this.abandon({ kind: 'interrupted', message: say('desktop.stopped') });
   }
 
   private abandon(failure: Failure): void {

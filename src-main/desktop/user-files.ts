@@ -2,6 +2,7 @@
 import { basename } from 'node:path';
 import type { Source, WorkingCopy } from '@shared/bridge/requests';
 import type { ExportOptions } from '@shared/export-options';
+import { say } from '@shared/messages/say';
 import { refuseOverwritingInput, stampOf } from '../documents/files';
 import type { PlannerCalls } from '../worker/protocol';
 import type { Dialogs } from './dialogs';
@@ -76,10 +77,14 @@ export class UserFiles {
     let path = askWhere ? null : this.documentPath;
     const stamp = path === null ? null : await stampOf(path);
     if (path !== null && stamp !== null && stamp !== this.documentStamp) {
-      const answers = { elsewhere: 'Save as…', overwrite: 'Overwrite', cancel: 'Cancel' };
+      const answers = {
+        elsewhere: say('save.elsewhere'),
+        overwrite: say('save.overwrite'),
+        cancel: say('desktop.cancel'),
+      };
       const answer = await this.dialogs.ask(
-        `${basename(path)} has changed on disk since it was opened.`,
-        'Overwriting it loses those changes.',
+        say('save.changedOnDisk', { name: basename(path) }),
+        say('save.changedOnDiskDetail'),
         answers,
       );
       if (answer === 'cancel') return null;
@@ -95,8 +100,8 @@ export class UserFiles {
     // In a dialog, as the window may be about to close.
     if (saved.copy !== null) {
       await this.dialogs.tell(
-        `${basename(path)} was saved in this version's format.`,
-        `The version of Soonest that made it may not open it now, so the old file was kept beside it as ${basename(saved.copy)}.`,
+        say('save.newFormat', { name: basename(path) }),
+        say('save.oldFileKept', { copy: basename(saved.copy) }),
       );
     }
     return path;

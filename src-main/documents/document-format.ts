@@ -1,6 +1,7 @@
 /** The .soonest file. docs/file-format.md describes it; every version that was released must go on opening. */
-import { Refusal } from '@shared/errors';
+import { messageOf, Refusal } from '@shared/errors';
 import { LIMITS, refuseOversize } from '@shared/limits';
+import { say } from '@shared/messages/say';
 import { hasValue } from '@shared/problem/edits';
 import {
   cellName,
@@ -35,7 +36,10 @@ const documentSchema = z.strictObject({
   suppliers: z.array(z.strictObject({ ...place, supply: optional, ready: optional })).min(1),
   consumers: z.array(z.strictObject({ ...place, demand: optional, due: optional })).min(1),
   // Ten million cells are checked by a plain loop below.
-  routes: z.partialRecord(z.enum(LAYERS), z.array(z.custom<unknown[]>(Array.isArray, 'expected a row'))),
+  routes: z.partialRecord(
+    z.enum(LAYERS),
+    z.array(z.custom<unknown[]>(Array.isArray, { params: { expected: 'row' } })),
+  ),
   bad: z.array(
     z.strictObject({
       field: z.enum(FIELDS),
@@ -79,9 +83,7 @@ export function writeDocument(problem: Problem): string {
     layers.flatMap(({ rows }) => rows).reduce((size, row) => size + row.length, 0) >
     LIMITS.documentBytes * 0.95
   ) {
-    throw new Refusal(
-      `The document would pass ${LIMITS.documentBytes / 1e6} MB, and could not be opened again. Clear a layer or remove places.`,
-    );
+    throw new Refusal(say('save.tooLarge', { limit: LIMITS.documentBytes / 1e6 }));
   }
   const bad = FIELDS.flatMap((field) =>
     [...(problem.bad[field] ?? [])].map(([index, value]) =>
@@ -107,37 +109,37 @@ function positionOf(problem: Problem, field: Field, index: number): { supplier?:
   return { supplier: from, consumer: to };
 }
 
-export function readDocument({ name, bytes }: FileBytes): Problem {
+export function readDocument(file: FileBytes): Problem {
+  const document = validated(file);
   try {
-    return toProblem(validated(bytes));
+    refuseOversize(document.suppliers.length, document.consumers.length);
   } catch (error) {
-    throw error instanceof Refusal ? new Refusal(`${name} cannot be opened: ${error.message}`) : error;
+    throw new Refusal(say('file.notOpened', { name: file.name, reason: messageOf(error) }));
   }
+  return toProblem(document, file.name);
 }
 
-function validated(bytes: Uint8Array): Document {
+function validated({ name, bytes }: FileBytes): Document {
   let json: Json;
   try {
     json = JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(bytes));
   } catch {
-    throw new Refusal('it is cut short or damaged.');
+    throw new Refusal(say('file.cutShort', { name }));
   }
-  if (json.format !== 'soonest') throw new Refusal('it is JSON, but not a Soonest document.');
-  if (typeof json.version === 'number' && json.version > FORMAT_VERSION) {
-    throw new Refusal(
-      `it was saved by a newer Soonest (format version ${json.version}; this one reads up to ${FORMAT_VERSION}). Update Soonest. The file has not been changed.`,
-    );
-  }
+  if (json.format !== 'soonest') throw new Refusal(say('file.otherJson', { name }));
+  if (typeof json.version === 'number' && json.version > FORMAT_VERSION)
+    throw new Refusal(say('file.newer', { name, version: json.version, known: FORMAT_VERSION }));
   const { data, error } = documentSchema.safeParse(migrated(json));
   if (data) return data;
-  throw new Refusal(
-    `it is damaged at ${error.issues[0].path.join('.') || 'the top'}: ${error.issues[0].message}.`,
-  );
+  const [issue] = error.issues;
+  const [key, detail] = [issue.path.join('.'), issue.message];
+  if (key === '') throw new Refusal(say('file.damagedAtTop', { name, detail }));
+  const expected = issue.code === 'custom' ? issue.params?.expected : undefined;
+  throw new Refusal(say('file.damagedAt', { name, key, detail, expected: String(expected) }));
 }
 
-function toProblem(document: Document): Problem {
+function toProblem(document: Document, fileName: string): Problem {
   const { settings, suppliers, consumers, routes } = document;
-  refuseOversize(suppliers.length, consumers.length);
   const [suppliersNamed, consumersNamed] = SIDES.map((side) =>
     document[side].map(({ name, off = false, address, note }) => ({
       name,
@@ -166,7 +168,11 @@ function toProblem(document: Document): Problem {
           values[index] = value;
         else if ((value ?? null) !== null)
           throw new Refusal(
-            `it is damaged. ${cellName(problem, { field, index })} cannot be ${JSON.stringify(value)}.`,
+            say('file.damagedCell', {
+              name: fileName,
+              cell: cellName(problem, { field, index }),
+              value: JSON.stringify(value),
+            }),
           );
         index++;
       }
@@ -181,7 +187,12 @@ function toProblem(document: Document): Problem {
     if (!rows) continue;
     if (rows.length !== suppliers.length || rows.some((row) => row.length !== consumers.length)) {
       throw new Refusal(
-        `it is damaged at routes.${layer}: expected ${suppliers.length} rows of ${consumers.length}.`,
+        say('file.damagedLayer', {
+          name: fileName,
+          key: `routes.${layer}`,
+          rows: suppliers.length,
+          columns: consumers.length,
+        }),
       );
     }
     fill(layer, rows);
@@ -197,7 +208,7 @@ function toProblem(document: Document): Problem {
         ? row
         : column;
     if (Number.isNaN(index) || valueAt(problem, field, index) >= 0)
-      throw new Refusal('it is damaged at bad: an entry names no empty cell.');
+      throw new Refusal(say('file.damagedBad', { name: fileName }));
     (problem.bad[field] ??= new Map()).set(index, { text, reason });
   }
   return problem;

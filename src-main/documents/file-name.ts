@@ -1,3 +1,5 @@
+import { say } from '@shared/messages/say';
+
 const LONGEST_NAME = 60;
 
 /** A title as a file name that every system takes, and that leads to no other folder. */
@@ -7,6 +9,6 @@ export function safeFileName(title: string): string {
     .slice(0, LONGEST_NAME)
     .join('')
     .replace(/^[. ]+|[. ]+$/g, '');
-  if (name === '') return 'Plan';
+  if (name === '') return say('file.untitled');
   return /^(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$)/i.test(name) ? `_${name}` : name;
 }

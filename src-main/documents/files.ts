@@ -5,6 +5,7 @@ import { basename, dirname } from 'node:path';
 import type { Source } from '@shared/bridge/requests';
 import { messageOf, Refusal } from '@shared/errors';
 import { LIMITS } from '@shared/limits';
+import { say } from '@shared/messages/say';
 import { codeOf, patiently, PATIENCE_MS } from './patience';
 import { clearStaleFiles, temporaryPathIn } from './temporary-files';
 
@@ -13,23 +14,11 @@ export interface FileBytes {
   readonly bytes: Uint8Array;
 }
 
-const CAUSES: Record<string, string> = {
-  ENOENT: 'it is not there; the folder or its drive may be gone',
-  ENOTDIR: 'part of its path is not a folder',
-  EISDIR: 'it is a folder',
-  EACCES: 'permission is denied; it or its folder may be read-only',
-  EPERM: 'it is read-only, or open in another program',
-  EBUSY: 'it is open in another program',
-  EROFS: 'the drive is read-only',
-  ENOSPC: 'the disk is full',
-  EDQUOT: 'the disk quota is used up',
-  EFBIG: 'it is too large for the drive',
-  EIO: 'the drive does not answer',
-  ENAMETOOLONG: 'its name is too long',
-  EBADF: 'it is not open for writing',
-};
-
-export const causeOf = (error: unknown): string => CAUSES[codeOf(error)] ?? messageOf(error);
+/** The values by which a message names the cause of a system's error. */
+export const causeOf = (error: unknown): { code: string; detail: string } => ({
+  code: codeOf(error),
+  detail: messageOf(error),
+});
 
 const statIfThere = (path: string): Promise<Stats | null> => stat(path).catch(() => null);
 
@@ -40,9 +29,7 @@ export const isDocument = (bytes: Uint8Array): boolean =>
 function refuseLargeFile(name: string, size: number, head: Uint8Array): void {
   const limit = isDocument(head) ? LIMITS.documentBytes : LIMITS.fileBytes;
   if (size > limit)
-    throw new Refusal(
-      `${name} cannot be read: it has ${Math.ceil(size / 1e6)} MB. The limit is ${limit / 1e6} MB.`,
-    );
+    throw new Refusal(say('file.tooLarge', { name, megabytes: Math.ceil(size / 1e6), limit: limit / 1e6 }));
 }
 
 /** The parts of one problem are told apart by name, so a second file of the same name goes by its path. */
@@ -68,14 +55,13 @@ export async function readFileBytes(path: string): Promise<FileBytes> {
       const stats = await file.stat();
       if (stats.isFile())
         refuseLargeFile(name, stats.size, (await file.read(Buffer.alloc(64), 0, 64, 0)).buffer);
-      else if (stats.isCharacterDevice())
-        throw new Refusal(`${path} cannot be read: it is a device, not a file.`);
+      else if (stats.isCharacterDevice()) throw new Refusal(say('file.isDevice', { path }));
       return { name, bytes: await file.readFile() };
     } finally {
       await file.close();
     }
   } catch (error) {
-    throw error instanceof Refusal ? error : new Refusal(`${path} cannot be read: ${causeOf(error)}.`);
+    throw error instanceof Refusal ? error : new Refusal(say('file.notRead', { path, ...causeOf(error) }));
   }
 }
 
@@ -107,7 +93,8 @@ export async function writeAtomically(
   await clearStaleFiles(dirname(target));
   try {
     const old = await statIfThere(target);
-    if (old && !old.isFile()) throw new Error(old.isDirectory() ? CAUSES.EISDIR : 'it is not a plain file');
+    if (old?.isDirectory()) throw new Refusal(say('file.notWritten', { path, code: 'EISDIR', detail: '' }));
+    if (old && !old.isFile()) throw new Refusal(say('file.notPlain', { path }));
     // A rename would go through a read-only file.
     if (old) await access(target, constants.W_OK);
     const file = await open(temporary, 'wx', old?.mode);
@@ -121,8 +108,7 @@ export async function writeAtomically(
     await patiently(() => rename(temporary, target), patienceMs);
   } catch (error) {
     await patiently(() => rm(temporary, { force: true }), patienceMs).catch(() => undefined);
-    const cause = codeOf(error) === 'ENOENT' ? 'its folder or drive is not there' : causeOf(error);
-    throw new Refusal(`${path} could not be written: ${cause}.`);
+    throw error instanceof Refusal ? error : new Refusal(say('file.notWritten', { path, ...causeOf(error) }));
   }
 }
 
@@ -132,9 +118,7 @@ export async function refuseOverwritingInput(target: string, inputs: readonly st
     [target, ...inputs].map((path) => stat(path, { bigint: true }).catch(() => null)),
   );
   if (written && read.some((input) => input?.ino === written.ino && input.dev === written.dev)) {
-    throw new Refusal(
-      `${target} was not written: it is one of the files that this plan was read from. Choose another name.`,
-    );
+    throw new Refusal(say('file.isInput', { path: target }));
   }
 }
 

@@ -1,4 +1,5 @@
 import { Refusal } from '@shared/errors';
+import { say } from '@shared/messages/say';
 import type { Problem } from '@shared/problem/problem';
 import { isDocument, type FileBytes } from './files';
 
@@ -6,7 +7,6 @@ import { isDocument, type FileBytes } from './files';
 export async function openIfDocument(files: readonly FileBytes[]): Promise<Problem | null> {
   const document = files.find(({ bytes }) => isDocument(bytes));
   if (!document) return null;
-  if (files.length > 1)
-    throw new Refusal(`${document.name} is a whole problem, and cannot be joined with other files.`);
+  if (files.length > 1) throw new Refusal(say('file.notAPart', { name: document.name }));
   return (await import('./document-format')).readDocument(document);
 }

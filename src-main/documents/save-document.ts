@@ -1,6 +1,7 @@
 /** Saving. A file in another format is copied first, as the release that wrote it may not open ours. */
 import { open, rm, stat } from 'node:fs/promises';
 import { messageOf, Refusal } from '@shared/errors';
+import { say } from '@shared/messages/say';
 import type { Problem } from '@shared/problem/problem';
 import { copyBeside } from './copies';
 import { writeDocument } from './document-format';
@@ -16,9 +17,7 @@ const USUAL_HEAD = /^\s*\{\s*"format":\s*"soonest",\s*"version":\s*(\d+),/;
 export async function saveDocument(path: string, problem: Problem): Promise<string | null> {
   const text = writeDocument(problem);
   const copy = await keepOtherFormat(path).catch((error: unknown) => {
-    throw new Refusal(
-      `${path} was not written, as a copy of the old file could not be kept (${messageOf(error)}). Save under another name.`,
-    );
+    throw new Refusal(say('save.noCopy', { path, detail: messageOf(error) }));
   });
   try {
     await writeAtomically(path, text);

@@ -10,7 +10,10 @@ export const settingsSchema = z.strictObject({
   quantityUnit: z.string(),
   measure: z.enum(MEASURES),
   timeFormat: z.enum(TIME_FORMATS),
-  start: z.string().refine(isLocalTime, 'expected a date and time such as 2026-03-29T06:00').nullable(),
+  start: z
+    .string()
+    .refine(isLocalTime, { params: { expected: 'start' } })
+    .nullable(),
   prefer: z.enum(PREFERENCES),
   shortage: z.enum(SHORTAGES),
   within: amountSchema.nullable(),

@@ -3,6 +3,7 @@
  * whole numbers, and committed loads are already taken out, so that no route has a lower bound.
  */
 import { Refusal } from '@shared/errors';
+import { say, type PlainKey } from '@shared/messages/say';
 import { activeQuantity, emptyValues, routeOf, type Problem, type Side } from '@shared/problem/problem';
 import { addTimes, LARGEST_SCALED, mostDecimalPlaces } from '@shared/values/exact';
 import { RouteIndex } from './route-index';
@@ -29,7 +30,7 @@ export interface Model extends Network {
 }
 
 /** Called often during long work. It may throw, which abandons the work. */
-export type OnProgress = (stage: string) => void;
+export type OnProgress = (stage: PlainKey) => void;
 
 export function sum(values: ArrayLike<number>): number {
   let total = 0;
@@ -78,10 +79,7 @@ function scaledQuantities(problem: Problem, side: Side, scale: number): Float64A
     Math.round(activeQuantity(problem, side, index) * scale),
   );
   if (sum(scaled) > (scale === 1 ? Number.MAX_SAFE_INTEGER : LARGEST_SCALED)) {
-    throw new Refusal(
-      `The ${side === 'suppliers' ? 'supplies' : 'demands'} are too large to add up exactly: their sum needs ` +
-        `more digits than fit under 2^53${scale > 1 ? ' (2^51 with decimals)' : ''}. Use a larger unit${scale > 1 ? ' or fewer decimal places' : ''}.`,
-    );
+    throw new Refusal(say(scale > 1 ? 'solver.decimalSumTooLarge' : 'solver.sumTooLarge', { side }));
   }
   return scaled;
 }

@@ -1,5 +1,6 @@
 /** From whole loads on cells back to shipments, totals, shortages and leftovers. */
 import { Refusal } from '@shared/errors';
+import { say } from '@shared/messages/say';
 import type { Plan, ShortReason } from '@shared/plan/plan';
 import { activeQuantity, routeOf, valueAt, type Problem } from '@shared/problem/problem';
 import { denoise, exactSumOfProducts } from '@shared/values/exact';
@@ -18,9 +19,7 @@ export function totalOn(problem: Problem, layer: 'time' | 'cost', loads: Loads, 
   }
   const total = exactSumOfProducts(quantities, weights);
   if (total > Number.MAX_SAFE_INTEGER) {
-    throw new Refusal(
-      `The total of quantity × ${layer} is too large to keep exact: it would pass 2^53. Use larger units.`,
-    );
+    throw new Refusal(say('solver.totalTooLarge', { layer }));
   }
   const { timeFormat } = problem.settings;
   return layer === 'time' && isDurationFormat(timeFormat) ? denoise(outwardTime(total, timeFormat)) : total;

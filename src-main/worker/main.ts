@@ -2,6 +2,7 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { pack, SLICE_BYTES, unpack, type Ticket } from '@shared/bridge/parcels';
 import { RequestFailed } from '@shared/bridge/requests';
+import { say } from '@shared/messages/say';
 import type { Context } from './context';
 import { failureOf, type Call, type FromThread, type SliceCalls, type ThreadSetup } from './protocol';
 
@@ -23,7 +24,7 @@ const context: Context = {
   announce: (stage) => post({ notification: { kind: 'progress', thread: setup.thread, stage } }),
   giveWay() {
     if (Atomics.load(newestCall, 0) > current.id)
-      throw new RequestFailed({ kind: 'interrupted', message: 'Interrupted.' });
+      throw new RequestFailed({ kind: 'interrupted', message: say('desktop.interrupted') });
   },
 };
 

@@ -2,6 +2,7 @@
 import type { Solved, WorkingCopy } from '@shared/bridge/requests';
 import { messageOf, Refusal } from '@shared/errors';
 import type { ExportOptions } from '@shared/export-options';
+import { say, type PlainKey } from '@shared/messages/say';
 import type { Explanation, Plan, Suggestions, Tradeoff } from '@shared/plan/plan';
 import { methodWalkthrough } from '@shared/plan/walkthrough';
 import { applyEdits, type Edit } from '@shared/problem/edits';
@@ -53,13 +54,13 @@ export class PlannerService implements Served<PlannerCalls> {
   }
 
   private get currentPlan(): Plan {
-    if (!this.plan) throw new Refusal('The table has changed, and its new plan is not ready yet.');
+    if (!this.plan) throw new Refusal(say('desktop.planNotReady'));
     return this.plan;
   }
 
-  private readonly onProgress = (stage: string): void => {
+  private readonly onProgress = (stage: PlainKey): void => {
     this.context.giveWay();
-    this.context.progress(stage);
+    this.context.progress(say(stage));
   };
 
   async begin({ problem, path, unsaved }: WorkingCopy, origin: Origin): Promise<void> {
@@ -96,7 +97,7 @@ export class PlannerService implements Served<PlannerCalls> {
       await (this.work && (unsaved || isTyping) ? this.log.keep(this.work, entry) : this.log.discard());
       return null;
     } catch (error) {
-      return `Unsaved work cannot be kept for recovery after a crash, so save soon. ${messageOf(error)}`;
+      return say('recovery.notKept', { reason: messageOf(error) });
     }
   }
 

@@ -3,6 +3,7 @@ import type { Opened, Source } from '@shared/bridge/requests';
 import { Refusal } from '@shared/errors';
 import type { Overrides } from '@shared/import/overrides';
 import type { Preview } from '@shared/import/preview';
+import { say } from '@shared/messages/say';
 import type { Problem, Side } from '@shared/problem/problem';
 import type { DecimalMark } from '@shared/values/numbers';
 import { openIfDocument } from '../documents/open-document';
@@ -40,7 +41,7 @@ export class ReaderService implements Served<ReaderCalls> {
   }
 
   accept(): Problem {
-    if (!this.problem) throw new Refusal('There is nothing to import.');
+    if (!this.problem) throw new Refusal(say('desktop.nothingToImport'));
     return this.problem;
   }
 

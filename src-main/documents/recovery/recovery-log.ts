@@ -3,6 +3,7 @@ import { closeSync, existsSync, fdatasync, mkdirSync, openSync, writeFileSync } 
 import { readFile, rm } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { messageOf, Refusal } from '@shared/errors';
+import { say } from '@shared/messages/say';
 import { copyBeside, moveBeside } from '../copies';
 import { writeAtomically } from '../files';
 import { patiently, PATIENCE_MS } from '../patience';
@@ -65,32 +66,28 @@ export class RecoveryLog {
 
   /** A log that cannot be read whole is kept under another name, and the refusal or the warning says which. */
   async read(): Promise<Recovered> {
-    if (!existsSync(this.path)) throw new Refusal('There is no unsaved work to recover.');
-    const bytes = await patiently(() => readFile(this.path)).catch(() =>
-      this.refuse('its file cannot be read'),
-    );
+    if (!existsSync(this.path)) throw new Refusal(say('recovery.nothing'));
+    const bytes = await patiently(() => readFile(this.path)).catch(() => this.refuse('unreadable'));
     const version = versionOf(bytes);
-    if (version > LOG_VERSION) return this.refuse('it was left by a newer Soonest');
+    if (version > LOG_VERSION) return this.refuse('newer');
     const { work, isWhole } = replay(version === 1 ? releasedRecords(bytes) : framedRecords(bytes));
-    if (!work) return this.refuse('its file is damaged');
+    if (!work) return this.refuse('damaged');
     if (isWhole) return { work, warning: null };
-    const kept = await this.setAside(copyBeside);
-    return { work, warning: `The last changes to the unsaved work could not be read. ${kept}` };
+    const whereabouts = await this.setAside(copyBeside);
+    return { work, warning: say('recovery.partial', { whereabouts }) };
   }
 
-  private async refuse(cause: string): Promise<never> {
-    throw new Refusal(
-      `The unsaved work could not be recovered: ${cause}. ${await this.setAside(moveBeside)}`,
-    );
+  private async refuse(cause: 'unreadable' | 'newer' | 'damaged'): Promise<never> {
+    throw new Refusal(say('recovery.failed', { cause, whereabouts: await this.setAside(moveBeside) }));
   }
 
   /** Returns a sentence that says where the file is. */
   private async setAside(keep: typeof moveBeside): Promise<string> {
     try {
-      return `The file has been kept as ${await keep(this.path, ASIDE)}`;
+      return say('recovery.setAside', { path: await keep(this.path, ASIDE) });
     } catch (error) {
       this.isInTheWay = true;
-      return `The file is still at ${this.path} (${messageOf(error)}).`;
+      return say('recovery.leftInPlace', { path: this.path, detail: messageOf(error) });
     }
   }
 

@@ -70,7 +70,7 @@ export class MaxFlow {
     this.open.raiseLimit(limit);
     for (let phase = 0; this.findLevels() > 0; phase++) {
       if (phase > 0 && this.delivered + this.reached < target) break;
-      this.onProgress('Finding the fastest time');
+      this.onProgress('solver.findingTime');
       this.nextLink.set(this.links.first);
       for (let k = 0; k < this.queued && this.spare[this.queue[k]] > 0; k++) this.sendFrom(this.queue[k]);
     }

@@ -77,7 +77,7 @@ function lightenEarlierArrivals(solver: LeastTotal, onProgress: OnProgress): voi
   const arrivalOf = (arc: number): number => (arcs.cell[arc] === NO_CELL ? NaN : arrival[arcs.cell[arc]]);
 
   for (let done = solver.limit; ;) {
-    onProgress('Lightening each arrival time');
+    onProgress('solver.lightening');
     let time = -Infinity;
     for (let arc = 0; arc < arcs.count; arc++) {
       if (arcs.state[arc] !== EMPTY && arrivalOf(arc) < done) time = Math.max(time, arrivalOf(arc));

@@ -131,7 +131,7 @@ export class LeastTotal implements PricingState {
   reoptimise(): void {
     for (;;) {
       this.simplex.optimise();
-      this.onProgress('Finding the least total');
+      this.onProgress('solver.findingTotal');
       if (!this.offerAll(cheapestRoutes(this, ROUTES_PER_PLACE, IMPROVING))) return;
     }
   }

@@ -70,7 +70,7 @@ export class NetworkSimplex {
     const { entering } = this;
     entering.restart();
     for (let pivots = 0, arc = entering.next(); arc !== NO_ARC; arc = entering.next()) {
-      if (pivots++ % PIVOTS_PER_REPORT === 0) this.onProgress('Finding the least total');
+      if (pivots++ % PIVOTS_PER_REPORT === 0) this.onProgress('solver.findingTotal');
       this.pivot(arc);
     }
   }

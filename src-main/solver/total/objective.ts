@@ -1,5 +1,6 @@
 /** Turns costs or times into whole numbers, small enough for the simplex to add them exactly. */
 import { Refusal } from '@shared/errors';
+import { say } from '@shared/messages/say';
 import { decimalPlaces, QUANTITY_DECIMALS } from '@shared/values/exact';
 import type { Network } from '../network';
 
@@ -46,10 +47,7 @@ export function totalObjective(
     penalty > LARGEST_PENALTY ||
     (scale < 10 ** QUANTITY_DECIMALS && losesDigits(network, weight, limit, scale))
   ) {
-    throw new Refusal(
-      `Times or costs as large as ${dearest} cannot be compared exactly: their sums would pass 2^53. ` +
-        'Use a larger unit, and leave a cell empty where there is no route.',
-    );
+    throw new Refusal(say('solver.weightTooLarge', { largest: dearest }));
   }
   return { weight, scale, dearest: Math.round(dearest * scale), penalty };
 }

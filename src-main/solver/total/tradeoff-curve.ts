@@ -24,7 +24,7 @@ export function* tradeoffCurve(problem: Problem, onProgress: OnProgress): Genera
   solver.minimise(objective);
 
   for (let least = Infinity; ;) {
-    onProgress('Trading time against the total');
+    onProgress('solver.trading');
     const cell = solver.earliestImprovingRoute();
     if (cell >= 0 && model.arrival[cell] <= solver.limit) {
       solver.reoptimise();
