@@ -21,8 +21,7 @@ import { readNumber } from '@shared/values/cell-values';
 import * as z from 'zod';
 import type { FileBytes } from './files';
 import { FORMAT_VERSION, migrated, type Json } from './migrations';
-import { amountSchema, placeShape, settingsSchema } from './schemas';
-import { viewSchema } from './view-schema';
+import { amountSchema, placeShape, settingsSchema, storedViewSchema } from './schemas';
 
 const optional = amountSchema.nullable().optional();
 const place = { ...placeShape, off: z.boolean().optional() };
@@ -32,7 +31,7 @@ const documentSchema = z.strictObject({
   format: z.literal('soonest'),
   version: z.literal(FORMAT_VERSION),
   settings: settingsSchema,
-  view: viewSchema.optional(),
+  view: storedViewSchema,
   suppliers: z.array(z.strictObject({ ...place, supply: optional, ready: optional })).min(1),
   consumers: z.array(z.strictObject({ ...place, demand: optional, due: optional })).min(1),
   // Ten million cells are checked by a plain loop below.

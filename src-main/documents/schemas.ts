@@ -2,6 +2,7 @@
 import { MEASURES, PREFERENCES, SHORTAGES, TIME_FORMATS } from '@shared/problem/problem';
 import { isLocalTime } from '@shared/values/local-time';
 import * as z from 'zod';
+import { viewSchema } from './view-schema';
 
 export const amountSchema = z.number().min(0).max(Number.MAX_SAFE_INTEGER);
 
@@ -23,3 +24,6 @@ export const settingsSchema = z.strictObject({
 const detail = z.string().min(1).optional();
 
 export const placeShape = { name: z.string(), off: z.boolean(), address: detail, note: detail };
+
+/** A view that cannot be read is dropped, as it is not worth the document or the unsaved work. */
+export const storedViewSchema = viewSchema.optional().catch(undefined);

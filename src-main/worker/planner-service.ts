@@ -87,6 +87,7 @@ export class PlannerService implements Served<PlannerCalls> {
 
   keepView(view: SavedView): void {
     this.problem.view = viewSchema.parse(view);
+    this.log.keepView(this.problem.view);
   }
 
   private async keep(unsaved: boolean, entry?: Entry): Promise<string | null> {

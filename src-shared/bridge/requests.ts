@@ -60,7 +60,7 @@ export interface PlannerRequests {
   edit(edits: readonly Edit[], unsaved: boolean): string | null;
   /** What is being typed and is not yet entered, for recovery alone. */
   draft(edits: readonly Edit[]): void;
-  /** It goes into the next save, and makes nothing unsaved. */
+  /** It goes into the next save and the recovery log, and makes nothing unsaved. */
   keepView(view: SavedView): void;
   resume(): WorkingCopy | null;
   /** These two warn if part of the log could not be read, and refuse if none could. */

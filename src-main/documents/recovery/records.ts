@@ -4,8 +4,10 @@
  */
 import { applyEdits, type Edit } from '@shared/problem/edits';
 import { FIELDS, type BadValue, type Place, type Problem } from '@shared/problem/problem';
+import type { SavedView } from '@shared/problem/saved-view';
 import * as z from 'zod';
 import { checkEdit, checkProblem } from '../check-edits';
+import { storedViewSchema } from '../schemas';
 
 export interface Origin {
   /** The file's stamp when it was opened or saved. */
@@ -19,7 +21,7 @@ export interface Work extends Origin {
   readonly path: string | null;
 }
 
-/** A draft counts only while it is the last record. */
+/** A draft counts only until the next entry. */
 export type Entry = { readonly edits: readonly Edit[]; readonly isDraft: boolean };
 
 const placeRecord = ({ name, off, address, note }: Place): object => ({ name, off, address, note });
@@ -69,11 +71,15 @@ export const workRecord = ({ problem, path, stamp, inputs }: Work): object => ({
 
 export const entryRecord = ({ edits, isDraft }: Entry): object => ({ edits: edits.map(editRecord), isDraft });
 
+export const viewRecord = (view: SavedView): object => ({ view });
+
 // These only unpack. What is inside is checked as a problem or an edit from the window would be.
 const badCells = z.array(z.tuple([z.number(), z.unknown()])).transform((cells) => new Map(cells));
-const problemSchema = z.looseObject({ bad: z.record(z.string(), badCells) });
+const problemSchema = z.looseObject({ bad: z.record(z.string(), badCells), view: storedViewSchema });
 const editSchema = z.looseObject({ problem: problemSchema.optional() });
 const entrySchema = z.strictObject({ edits: z.array(editSchema), isDraft: z.boolean() });
+const isViewRecord = (record: unknown): record is { view: unknown } =>
+  typeof record === 'object' && record !== null && 'view' in record;
 const workSchema = z.strictObject({
   problem: problemSchema,
   path: z.string().nullable(),
@@ -95,6 +101,10 @@ export function replay(records: Iterable<unknown>): Replayed {
     for (const record of records) {
       if (!work) {
         work = workIn(record);
+        continue;
+      }
+      if (isViewRecord(record)) {
+        work.problem.view = storedViewSchema.parse(record.view) ?? work.problem.view;
         continue;
       }
       const { edits, isDraft } = entrySchema.parse(record) as unknown as Entry;

@@ -4,11 +4,12 @@ import { readFile, rm } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { messageOf, Refusal } from '@shared/errors';
 import { say } from '@shared/messages/say';
+import type { SavedView } from '@shared/problem/saved-view';
 import { copyBeside, moveBeside } from '../copies';
 import { writeAtomically } from '../files';
 import { patiently, PATIENCE_MS } from '../patience';
 import { FIRST_LINE, frame, framedRecords, LOG_VERSION, versionOf } from './frames';
-import { entryRecord, replay, workRecord, type Entry, type Work } from './records';
+import { entryRecord, replay, viewRecord, workRecord, type Entry, type Work } from './records';
 import { releasedRecords } from './released-log';
 
 export interface Recovered {
@@ -41,13 +42,23 @@ export class RecoveryLog {
       entry.edits.some(({ kind }) => kind === 'replace');
     try {
       if (startsAnew) await this.snapshot(work);
-      if (entry && (entry.isDraft || !startsAnew)) this.append(entry);
+      if (entry && (entry.isDraft || !startsAnew)) this.append(entryRecord(entry));
       this.patienceMs = PATIENCE_MS;
     } catch (error) {
       // The log now lacks an edit, so the next one must start it again.
       this.close();
       this.patienceMs = 0;
       throw error;
+    }
+  }
+
+  /** Only into a log that is being kept: a view alone is no unsaved work. */
+  keepView(view: SavedView): void {
+    try {
+      this.append(viewRecord(view));
+    } catch {
+      // The log may end in half a record. The next edit starts it again, and warns if that fails too.
+      this.close();
     }
   }
 
@@ -106,10 +117,10 @@ export class RecoveryLog {
     this.logged = 0;
   }
 
-  private append(entry: Entry): void {
+  private append(record: object): void {
     const { file } = this;
     if (file === null) return;
-    const bytes = frame(entryRecord(entry));
+    const bytes = frame(record);
     writeFileSync(file, bytes);
     this.logged += bytes.length;
     // The write already survives the program's death. This is for a power cut.
