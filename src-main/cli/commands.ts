@@ -19,6 +19,8 @@ export interface Answer {
   json(): Record<string, unknown>;
   text(): string[];
   file?(options: ExportOptions): Promise<Exported>;
+  /** What a document holds so as to plan the same, where that is not the problem as it was read. */
+  readonly problem?: Problem;
   readonly notices?: readonly string[];
 }
 
@@ -39,6 +41,7 @@ export const reviseCommand: Command = (given, flags) => {
   const plan = makePlan(problem);
   const comparison = compareWithCurrent(problem, plan);
   return {
+    problem,
     json: () => ({ ...planJson(problem, plan), ...revisionJson(problem, comparison) }),
     text: () => [...planText(problem, plan), ...revisionText(problem, plan, comparison)],
     file: (options) => exportPlan(problem, plan, options),

@@ -34,7 +34,7 @@ import { InvalidArgumentError, Option } from 'commander';
 
 export interface Target {
   readonly path: string;
-  readonly format: Format;
+  readonly format: Format | 'soonest';
 }
 
 export interface Flags extends Omit<Overrides, 'roles'> {
@@ -148,7 +148,7 @@ export const choiceFlags = (): Option[] => [
   new Option('--within <time>', say('cli.help.within')).argParser(parseTime),
 ];
 
-export function outFlags(formats: readonly Format[] = FORMATS): Option[] {
+export function outFlags(formats: readonly Target['format'][] = [...FORMATS, 'soonest']): Option[] {
   const parseTarget = (path: string): Target => {
     const format = formats.find((each) => extname(path).toLowerCase() === `.${each}`);
     return format

@@ -5,7 +5,7 @@ import { say } from '@shared/messages/say';
 import { placeNames } from '@shared/plan/walkthrough';
 import type { Problem, TimeFormat } from '@shared/problem/problem';
 import { durationIn, isDurationFormat, SECONDS_IN, type Duration } from '@shared/values/times';
-import { readFileBytes, readFiles, type FileBytes } from '../documents/files';
+import { readFileBytes, readFiles, stampOf, type FileBytes } from '../documents/files';
 import { openIfDocument } from '../documents/open-document';
 import { importCurrentPlan } from '../import/import-current-plan';
 import { importProblem } from '../import/import-problem';
@@ -18,12 +18,17 @@ export interface Input {
   /** What was read from where. A document has none. */
   readonly summary?: string;
   readonly notices: string[];
+  /** The file, if it was a document, and its stamp when it was last read or written. */
+  readonly document?: { readonly path: string; stamp: string | null };
 }
 
 export async function readInput(paths: readonly string[], flags: Flags): Promise<Input> {
+  const stamp = await stampOf(paths[0]);
   const files = await readFiles(paths.map((path) => ({ path })));
   const document = await openIfDocument(files);
-  const input: Input = document ? { problem: document, notices: [] } : await importFiles(files, flags);
+  const input: Input = document
+    ? { problem: document, notices: [], document: { path: paths[0], stamp } }
+    : await importFiles(files, flags);
   const { problem } = input;
   const { prefer, shortage, start, title, timeFormat } = { ...problem.settings, ...flags };
   const within =

@@ -3,10 +3,10 @@ import { Faulty } from '@shared/import/fault-groups';
 import { say, type PlainKey } from '@shared/messages/say';
 import { CommanderError, Option, Command as Program } from 'commander';
 import { version } from '../../package.json';
-import { refuseOverwritingInput, writeAtomically } from '../documents/files';
 import { explainCommand, planCommand, reviseCommand, tradeoffCommand, type Command } from './commands';
-import { choiceFlags, exportOptionsOf, inputFlags, outFlags, shortageFlag, type Flags } from './flags';
+import { choiceFlags, inputFlags, outFlags, shortageFlag, type Flags } from './flags';
 import { readInput } from './input';
+import { refuseOverwritingInputs, writeTarget } from './output';
 import { faultsText } from './remarks';
 import { harmless, UsageError, type Terminal } from './terminal';
 
@@ -99,12 +99,11 @@ async function perform(
   flags: Flags,
   terminal: Terminal,
 ): Promise<void> {
-  const targets = flags.out ?? [];
-  for (const { path } of targets)
-    await refuseOverwritingInput(path, flags.current === undefined ? paths : [...paths, flags.current]);
+  await refuseOverwritingInputs(paths, flags, null);
   const input = await readInput(paths, flags).catch((error: unknown) => {
     throw error instanceof Faulty ? new Refusal(faultsText(error, flags.allFaults)) : error;
   });
+  await refuseOverwritingInputs(paths, flags, input);
   if (input.summary) terminal.err(`${harmless(say('cli.read', { summary: input.summary }))}\n`);
   const notices: string[] = [];
   const tell = (more: readonly string[] = []): void => {
@@ -116,11 +115,7 @@ async function perform(
   tell(input.notices);
   const answer = command(input.problem, flags);
   tell(answer.notices);
-  for (const { path, format } of targets) {
-    const file = await answer.file?.(exportOptionsOf(flags, format));
-    if (file) await writeAtomically(path, file.bytes);
-    tell(file?.warnings);
-  }
+  for (const target of flags.out ?? []) tell(await writeTarget(target, input, answer, flags));
   terminal.out(
     `${flags.json ? JSON.stringify({ ...answer.json(), notices }) : harmless(answer.text().join('\n'))}\n`,
   );

@@ -113,13 +113,16 @@ export async function writeAtomically(
 }
 
 /** By identity, not by name, so that links and letter case cannot get round it. */
-export async function refuseOverwritingInput(target: string, inputs: readonly string[]): Promise<void> {
-  const [written, ...read] = await Promise.all(
-    [target, ...inputs].map((path) => stat(path, { bigint: true }).catch(() => null)),
+export async function isSameFile(first: string, second: string): Promise<boolean> {
+  const [a, b] = await Promise.all(
+    [first, second].map((path) => stat(path, { bigint: true }).catch(() => null)),
   );
-  if (written && read.some((input) => input?.ino === written.ino && input.dev === written.dev)) {
-    throw new Refusal(say('file.isInput', { path: target }));
-  }
+  return a !== null && a.ino === b?.ino && a.dev === b.dev;
+}
+
+export async function refuseOverwritingInput(target: string, inputs: readonly string[]): Promise<void> {
+  for (const input of inputs)
+    if (await isSameFile(target, input)) throw new Refusal(say('file.isInput', { path: target }));
 }
 
 /** Changes whenever the file does. Null if there is no file. */

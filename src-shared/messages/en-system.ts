@@ -157,7 +157,7 @@ export const system = {
   'cli.help.writing': 'Writing files:',
   'cli.help.role': 'what a column or row holds, such as F=supply or stock.csv!7=skip (repeatable)',
   'cli.help.absent': 'a time that stands for no route, such as 9999 (repeatable)',
-  'cli.help.out': 'write a .csv, .xlsx, .pdf file (repeatable)',
+  'cli.help.out': 'write a .csv, .xlsx, .pdf or .soonest file (repeatable)',
   'cli.help.outPdf': 'write a .pdf file (repeatable)',
 
   // Labels of flags, which a colon and the values follow
@@ -195,6 +195,10 @@ export const system = {
   'cli.curveThinned': `{count, plural,
     one {The curve has more than # point, and was thinned to that many.}
     other {The curve has more than # points, and was thinned to that many.}}`,
+  'cli.oldFileKept':
+    "{path} was saved in this version's format. The version of Soonest that made it may not open it now, so the old file was kept as {copy}.",
+  'cli.changedOnDisk':
+    '{path} was not written: it has changed on disk since it was read. Run the command again.',
   'cli.noPdf': 'No PDF was written. {reason}',
   'cli.withOffer': '{message} (To treat it so, add {flag}.)',
   'cli.withFlag': '{message} (See {flag}.)',

@@ -13,7 +13,7 @@ const page = (name) => readFileSync(join(ROOT, 'docs', name), 'utf8');
 test.each(page('command-line.md').match(/^soonest .*/gm))('%s', async (line) => {
   const scratch = scratchFolder();
   const located = (word) =>
-    word.startsWith('examples/') ? join(ROOT, word) : word.endsWith('.pdf') ? scratch(word) : word;
+    word.startsWith('examples/') ? join(ROOT, word) : /\.(?:pdf|soonest)$/.test(word) ? scratch(word) : word;
   let printed = '';
   const print = (text) => (printed += text);
   expect(await run(line.split(' ').slice(1).map(located), { out: print, err: print }), printed).toBe(0);
