@@ -3,6 +3,7 @@ import svelte from 'eslint-plugin-svelte';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import { soonest } from './build/lint/plugin.mjs';
 
 const ban = (message, ...group) => ({ group, message });
 const electron = ban('Only src-main/desktop imports Electron.', 'electron');
@@ -10,8 +11,6 @@ const node = ban('This folder does no I/O.', 'node:*');
 const network = ban('Soonest never touches the network.', 'node:http*', 'node:net', 'node:dgram', 'node:dns');
 const renderer = ban('The window is reached through the bridge.', '**/src-renderer/**');
 const main = ban('The main process is reached through the bridge.', '**/src-main/**');
-const folders = (...names) =>
-  ban('Data goes one way.', ...names.map((name) => `**/${name}/*`), '!@shared/**');
 const rawIpc = {
   group: ['electron'],
   importNames: ['ipcMain', 'ipcRenderer'],
@@ -22,7 +21,30 @@ const boundary = (files, ...patterns) => ({
   files: [files],
   rules: { 'no-restricted-imports': ['error', { patterns: [network, ...patterns] }] },
 });
-const frontEnds = ['desktop', 'cli', 'worker'];
+
+const services = ['import', 'times', 'planner', 'export', 'documents'];
+/** Data goes one way: sheets, problem, travel times, plan, truck schedule, and then a screen or a report. */
+const layers = {
+  mayImport: {
+    'src-main': {
+      import: [],
+      times: [],
+      solver: [],
+      fleet: ['solver'],
+      checker: [],
+      planner: ['times', 'solver', 'fleet', 'checker'],
+      export: [],
+      documents: [],
+      worker: services,
+      cli: services,
+      desktop: ['worker', 'documents'],
+    },
+    'src-main/import': { sheets: [], layout: ['sheets'], reading: ['sheets', 'layout'] },
+    'src-main/solver': { time: [], total: ['time'], paper: [] },
+    'src-renderer': { state: [], '*': ['*'] },
+  },
+  facades: ['src-main/solver'],
+};
 
 export default defineConfig(
   { ignores: ['out', 'dist', '.cache', 'test-results'] },
@@ -36,7 +58,12 @@ export default defineConfig(
   },
   {
     files: ['src-*/**'],
+    plugins: { soonest },
     rules: {
+      'soonest/layers': ['error', layers],
+      'soonest/no-bare-text': 'error',
+      'soonest/no-cycle': 'error',
+      'soonest/no-literal-refusal': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       'no-restricted-globals': ['error', 'fetch', 'XMLHttpRequest', 'WebSocket'],
     },
@@ -54,12 +81,8 @@ export default defineConfig(
   },
   boundary('src-shared/**', electron, node, main, renderer),
   boundary('src-renderer/**', electron, node, main),
-  boundary('src-main/**', electron, renderer, folders('desktop')),
-  boundary('src-main/solver/**', electron, node, folders(...frontEnds, 'import', 'export', 'documents')),
-  boundary('src-main/checker/**', electron, node, folders(...frontEnds, 'solver')),
-  boundary('src-main/import/**', electron, folders(...frontEnds, 'solver', 'export')),
-  boundary('src-main/export/**', electron, folders(...frontEnds, 'solver', 'import')),
-  boundary('src-main/documents/**', electron, folders(...frontEnds, 'solver', 'import', 'export')),
-  boundary('src-main/desktop/**', rawIpc, renderer, folders('solver', 'import', 'export')),
+  boundary('src-main/**', electron, renderer),
+  boundary('src-main/{solver,fleet,checker}/**', electron, node, renderer),
+  boundary('src-main/desktop/**', rawIpc, renderer),
   boundary('src-main/desktop/{ipc,preload}.ts', renderer),
 );
