@@ -1,4 +1,5 @@
 import { Refusal } from './errors';
+import { say } from './messages/say';
 
 export const LIMITS = {
   routes: 10_000_000,
@@ -34,14 +35,11 @@ export function refuseOversize(suppliers: number, consumers: number): void {
   const larger = Math.max(suppliers, consumers);
   if (larger > LIMITS.placesPerSide) {
     const side = larger === suppliers ? 'suppliers' : 'consumers';
-    throw new Refusal(
-      `There are ${grouped(larger)} ${side} or more. The limit is ${grouped(LIMITS.placesPerSide)}.`,
-    );
+    throw new Refusal(say('limit.places', { side, count: larger, limit: LIMITS.placesPerSide }));
   }
   if (suppliers * consumers > LIMITS.routes) {
     throw new Refusal(
-      `${grouped(suppliers)} suppliers and ${grouped(consumers)} consumers already make ` +
-        `${grouped(suppliers * consumers)} routes. The limit is ${grouped(LIMITS.routes)}.`,
+      say('limit.routes', { suppliers, consumers, routes: suppliers * consumers, limit: LIMITS.routes }),
     );
   }
 }
@@ -49,5 +47,5 @@ export function refuseOversize(suppliers: number, consumers: number): void {
 /** Why the steps cannot be drawn as tables, if they cannot. */
 export function tooLargeToDraw(suppliers: number, consumers: number): string | null {
   if (Math.max(suppliers, consumers) <= LIMITS.drawnSide) return null;
-  return `This table is too large to follow step by step. The limit is ${LIMITS.drawnSide} suppliers and ${LIMITS.drawnSide} consumers.`;
+  return say('limit.steps', { limit: LIMITS.drawnSide });
 }

@@ -7,13 +7,27 @@ export type Json = Readonly<Record<string, unknown>>;
  * change, and leaves whatever is damaged for the validator to name.
  */
 const MIGRATIONS: readonly ((document: Json) => Json)[] = [
-  (document) => ({ ...document, settings: withMeasure(document.settings) }),
+  (document) => ({
+    ...document,
+    settings: withMeasure(document.settings),
+    bad: Array.isArray(document.bad) ? document.bad.map(withWholeReason) : document.bad,
+  }),
 ];
 
 export const FORMAT_VERSION = MIGRATIONS.length + 1;
 
 export const withMeasure = (settings: unknown): unknown =>
   typeof settings === 'object' && settings !== null ? { measure: 'time', ...settings } : settings;
+
+const LONGEST_QUOTE = 40;
+
+/** In format 1 a bad value's reason was the rest of a sentence, always in English, that began with its text. */
+export function withWholeReason(bad: unknown): unknown {
+  const { text, reason } = (bad ?? {}) as Json;
+  if (typeof text !== 'string' || typeof reason !== 'string') return bad;
+  const quote = text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE - 1)}…` : text;
+  return { ...(bad as Json), reason: `${text ? `"${quote}"` : 'the cell'} ${reason}.` };
+}
 
 export function migrated(document: Json): Json {
   return MIGRATIONS.reduce(

@@ -2,8 +2,8 @@
 import { Refusal } from '@shared/errors';
 import { Faulty } from '@shared/import/fault-groups';
 import type { Overrides, Remark } from '@shared/import/overrides';
-import { emptyValues, PLACE_NOUN, SIDES, type Side } from '@shared/problem/problem';
-import { quoted } from '@shared/messages/say';
+import { emptyValues, SIDES, type Side } from '@shared/problem/problem';
+import { quoted, say } from '@shared/messages/say';
 import { findPlanTable } from './layout/plan-table';
 import { Findings } from './reading/findings';
 import { Places } from './reading/places';
@@ -32,10 +32,7 @@ export async function importCurrentPlan(
   if (sheets.some(isEmptyPlan))
     return { loads: emptyValues(names.suppliers.length * names.consumers.length), notices };
   const table = findPlanTable(sheets, names);
-  if (!table)
-    throw new Refusal(
-      `No plan was found in ${source.name}. Expected a list with the columns from, to and quantity.`,
-    );
+  if (!table) throw new Refusal(say('import.noPlan', { file: source.name }));
   const findings = new Findings(sheets);
   const places = new Places(findings);
   for (const side of SIDES) places.adopt(side, names[side]);
@@ -44,7 +41,8 @@ export async function importCurrentPlan(
     for (let index = names[side].length; index < problem[side].length; index++) {
       findings.fault(
         places.spots[side][index],
-        `${quoted(problem[side][index].name)} is an unknown ${PLACE_NOUN[side]}; expected one of the problem's.`,
+        say('import.fault.unknownInPlan', { side, name: quoted(problem[side][index].name) }),
+        `unknown ${side}`,
       );
     }
   }

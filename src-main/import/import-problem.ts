@@ -1,5 +1,6 @@
 /** The importer's front door: bytes → sheets of cells → layout → problem. */
 import type { ImportFault, Overrides, Question, Remark } from '@shared/import/overrides';
+import { say } from '@shared/messages/say';
 import { PLAN_SHEETS } from '@shared/plan/workbook-labels';
 import { isLayer, type Problem } from '@shared/problem/problem';
 import type { DecimalMark } from '@shared/values/numbers';
@@ -46,7 +47,7 @@ export function interpret(
   progress: Progress,
   usualMark?: DecimalMark,
 ): Imported {
-  progress('Finding the table');
+  progress(say('import.stage.table'));
   const ownSummary = sheets.find(isOwnSummary);
   // Our own workbook's first sheets are about the plan.
   const ofProblem =
@@ -68,7 +69,7 @@ export function interpret(
     };
   }
 
-  progress('Reading the values');
+  progress(say('import.stage.values'));
   const read = (layout: Layout): Read => {
     const findings = new Findings(sheets);
     const tables = settleChart(layout.tables);

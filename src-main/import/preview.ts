@@ -134,8 +134,9 @@ function previewSheet(
     if (typeof value !== 'number' || !area?.field || !notation)
       return { text, role: area?.role ?? null, fault };
     const number = isTimeField(area.field) ? formatTime(value, notation.timeFormat) : formatNumber(value);
-    const reading = Number.isFinite(value) ? number : area.field === 'time' ? 'no route' : text;
-    return { text, role: area.role, fault, reading: reading === text ? undefined : reading };
+    if (!Number.isFinite(value))
+      return { text, role: area.role, fault, ...(area.field === 'time' && { isNoRoute: true }) };
+    return { text, role: area.role, fault, readAs: number === text ? undefined : number };
   };
   const roleOf = (found?: { role: Role }): Role | null => found?.role ?? null;
   return {

@@ -1,7 +1,7 @@
 /** Decides whether the user must be asked which reading is meant, and words the question. */
 import type { Question, Remark } from '@shared/import/overrides';
 import { FIELDS, isLayer, nameKey, sideOf, SIDES, type Field, type Problem } from '@shared/problem/problem';
-import { listed } from '@shared/messages/say';
+import { listed, say } from '@shared/messages/say';
 import { doubtsAbout, type Doubt } from './layout/choice/evidence';
 import type { Layout } from './layout/choice/layout';
 import { Pointer } from './layout/choice/overrides-for';
@@ -9,7 +9,15 @@ import { areChosenByUser, areLabelledAsTimes } from './layout/choice/of-times';
 import type { Choice } from './layout/choose-layout';
 import { describe } from './layout/lists/list-draft';
 import { bandOf } from './layout/table';
-import { cellAt, rangeLocation, sheetLocation, textOf, type Sheet } from './sheets/sheet';
+import {
+  cellAt,
+  rangeLocation,
+  rowLocation,
+  saidAt,
+  sheetLocation,
+  textOf,
+  type Sheet,
+} from './sheets/sheet';
 
 /** As many as a refusal's few lines hold. */
 export const MOST_READINGS = 5;
@@ -49,13 +57,13 @@ export function questionOn(
   const layouts = tried.map(({ layout }) => layout);
   const pointer = new Pointer(sheets, choice.candidates);
   const files = listed([...new Set(sheets.map(({ file }) => file))]);
-  const count = hasMore ? `more than ${tried.length}` : tried.length;
+
   return {
     notices: [],
     question: {
       message: doubt
         ? sentenceOf(best, doubt)
-        : `${files} can be read in ${count} ways, and nothing shows which is meant.`,
+        : say('import.severalReadings', { files, count: tried.length, hasMore }),
       readings: tried.map(({ layout, summary }) => ({
         summary,
         sample: sampleOf(layout, layouts),
@@ -74,11 +82,14 @@ export function questionOn(
   };
 }
 
-function sentenceOf({ main }: Layout, { text, quantities }: Doubt): string {
-  if (!quantities) return `${rangeLocation(main.sheet, main.range)} ${text}.`;
+function sentenceOf({ main }: Layout, { key, quantities }: Doubt): string {
+  if (!quantities) return say(key, { where: rangeLocation(main.sheet, main.range) });
   const { table, side, line } = quantities;
   const isRow = table.kind === 'matrix' && bandOf(table, side) === table.across;
-  return `${sheetLocation(table.sheet)}: ${isRow ? `row ${line.position + 1}` : describe(line)} ${text}.`;
+  return saidAt(
+    sheetLocation(table.sheet),
+    say(key, { where: isRow ? rowLocation(line.position) : describe(line) }),
+  );
 }
 
 function sampleOf({ tables }: Layout, all: readonly Layout[]): string[][] {

@@ -1,8 +1,7 @@
 <script lang="ts">
   import type { Remark } from '@shared/import/overrides';
   import { formatNumber } from '@shared/values/numbers';
-  import { listed } from '@shared/messages/say';
-  import { plural } from '@shared/values/words';
+  import { listed, say, sayStressed } from '@shared/messages/say';
   import Dialog from '../controls/Dialog.svelte';
   import { importing } from './importing.svelte';
   import ImportSettings from './ImportSettings.svelte';
@@ -20,13 +19,15 @@
       type="button"
       onclick={() => importing.override({ absent: [...(overrides.absent ?? []), offer] })}
     >
-      Treat {offer} as no route
+      {say('import.dialog.treatAsAbsent', { text: offer })}
     </button>
   {/if}
 {/snippet}
 
 <Dialog
-  title={preview ? `Import ${listed(preview.files)}` : error ? 'This file cannot be opened' : 'Opening'}
+  title={preview
+    ? say('import.dialog.title', { files: listed(preview.files) })
+    : say(error ? 'import.dialog.failed' : 'import.dialog.opening')}
   size={preview ? 'large' : 'small'}
   oncancel={cancel}
   onsubmit={() => importing.accept()}
@@ -38,7 +39,7 @@
       <ImportSettings {preview} />
       {#if error || preview.faults.length + preview.notices.length > 0}
         <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
-        <ul tabindex="0" aria-label="Faults and notices">
+        <ul tabindex="0" aria-label={say('import.dialog.remarks')}>
           {#if error}<li class="fault">{error}</li>{/if}
           {#each preview.faults as fault, k (k)}<li class="fault">{@render remark(fault)}</li>{/each}
           {#each preview.notices as notice, k (k)}<li>{@render remark(notice)}</li>{/each}
@@ -48,7 +49,10 @@
   {:else if error}
     <p class="error" role="alert">{error}</p>
   {:else}
-    <label>{progress?.stage}… <progress value={progress?.share}></progress></label>
+    <label>
+      {say('import.dialog.working', { stage: progress?.stage ?? '' })}
+      <progress value={progress?.share}></progress>
+    </label>
   {/if}
 
   {#snippet footer()}
@@ -56,30 +60,39 @@
       {@const { totals, faultCount } = preview}
       <p class="grow" role="status" data-testid="import-summary">
         {#if progress}
-          {progress.stage}…
+          {say('import.dialog.working', { stage: progress.stage })}
         {:else if totals && !error}
-          <b>{plural(totals.suppliers, 'supplier')}</b> with {formatNumber(totals.supply)} ·
-          <b>{plural(totals.consumers, 'consumer')}</b>
-          needing {formatNumber(totals.demand)} · {plural(totals.routes, 'route')}
+          {@const figures = {
+            ...totals,
+            supply: formatNumber(totals.supply),
+            demand: formatNumber(totals.demand),
+          }}
+          {#each sayStressed('import.dialog.totals', figures) as { text, strong }, k (k)}{#if strong}<b>
+                {text}
+              </b>{:else}{text}{/if}{/each}
         {:else if preview.question}
-          Choose a reading above, or change how it is read.
+          {say('import.dialog.chooseReading')}
         {:else}
-          It cannot be imported like this. Change how it is read, or mend the file.
+          {say('import.dialog.cannotImport')}
         {/if}
       </p>
       {#if importing.replacesTable}<p class="muted">
-          It replaces the open table. Undo brings that back.
+          {say('import.dialog.replaces')}
         </p>{/if}
-      <button type="button" onclick={cancel}>Cancel</button>
+      <button type="button" onclick={cancel}>{say('import.dialog.cancel')}</button>
       <button
         class="primary"
         disabled={!preview.canImport || error !== null}
         {@attach (button) => button.focus()}
       >
-        {faultCount > 0 && preview.canImport ? `Import, with ${faultCount} to mend` : 'Import'}
+        {faultCount > 0 && preview.canImport
+          ? say('import.dialog.acceptWithFaults', { count: faultCount })
+          : say('import.dialog.accept')}
       </button>
     {:else}
-      <button type="button" data-first onclick={cancel}>{error ? 'Close' : 'Cancel'}</button>
+      <button type="button" data-first onclick={cancel}>
+        {say(error ? 'import.dialog.close' : 'import.dialog.cancel')}
+      </button>
     {/if}
   {/snippet}
 </Dialog>

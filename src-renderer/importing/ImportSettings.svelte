@@ -1,6 +1,7 @@
 <script lang="ts">
   import { ENCODINGS, SEPARATORS } from '@shared/import/overrides';
   import type { Preview } from '@shared/import/preview';
+  import { say } from '@shared/messages/say';
   import { TIME_UNITS } from '@shared/problem/problem';
   import Choice from '../controls/Choice.svelte';
   import { importing } from './importing.svelte';
@@ -8,25 +9,27 @@
   const { preview }: { preview: Preview } = $props();
   const { guessed, sheets } = $derived(preview);
   const { overrides } = $derived(importing);
-  const asOptions = <T extends string>(values: readonly T[]): [T, string][] =>
-    values.map((value) => [value, value]);
+  const asOptions = <T extends string>(
+    values: readonly T[],
+    nameOf = (value: T): string => value,
+  ): [T, string][] => values.map((value) => [value, nameOf(value)]);
   const guessedUnit = $derived(TIME_UNITS.find((unit) => unit === guessed.timeFormat));
   const setRange = (text: string): void => importing.override({ range: text.trim() || undefined });
 </script>
 
 <div class="settings">
-  <h3 class="section-title">How it is read</h3>
+  <h3 class="section-title">{say('import.settings.title')}</h3>
   <div class="form">
     {#if sheets.length > 1}
       <Choice
-        label="Sheet"
+        label={say('import.settings.sheet')}
         value={overrides.sheet ?? sheets[guessed.sheet].name}
         options={asOptions([...new Set(sheets.map(({ name }) => name))])}
         onchange={(sheet) => importing.override({ sheet, range: undefined })}
       />
     {/if}
     <label>
-      <span>Range</span>
+      <span>{say('import.settings.range')}</span>
       <input
         value={overrides.range ?? guessed.range ?? ''}
         placeholder="B3:G12"
@@ -41,48 +44,56 @@
     </label>
     {#if guessed.rows}
       <Choice
-        label="Rows are"
+        label={say('import.settings.rows')}
         value={guessed.rows}
-        options={{ suppliers: 'suppliers', consumers: 'consumers' }}
+        options={{ suppliers: say('import.settings.suppliers'), consumers: say('import.settings.consumers') }}
         onchange={(rows) => importing.override({ rows })}
       />
     {/if}
     <Choice
-      label="Times in"
+      label={say('import.settings.timeUnit')}
       value={overrides.timeUnit ?? guessedUnit ?? ''}
-      options={[['', guessed.timeFormat === 'plain' ? 'no unit' : 'as written'], ...asOptions(TIME_UNITS)]}
+      options={[
+        [
+          '',
+          guessed.timeFormat === 'plain' ? say('import.settings.noUnit') : say('import.settings.asWritten'),
+        ],
+        ...asOptions(TIME_UNITS, (unit) => say(`import.unit.${unit}`)),
+      ]}
       onchange={(unit) => importing.override({ timeUnit: unit || undefined })}
     />
     <Choice
-      label="Decimals"
+      label={say('import.settings.decimals')}
       value={overrides.decimal ?? guessed.decimal}
-      options={{ '.': 'point: 1.5', ',': 'comma: 1,5' }}
+      options={{ '.': say('import.settings.point'), ',': say('import.settings.comma') }}
       onchange={(decimal) => importing.override({ decimal })}
     />
     {#if guessed.encoding && guessed.separator}
       <Choice
-        label="Separator"
+        label={say('import.settings.separator')}
         value={overrides.separator ?? guessed.separator}
-        options={asOptions(SEPARATORS)}
+        options={asOptions(SEPARATORS, (separator) => say(`import.separator.${separator}`))}
         onchange={(separator) => importing.override({ separator })}
       />
       <Choice
-        label="Encoding"
+        label={say('import.settings.encoding')}
         value={overrides.encoding ?? guessed.encoding}
         options={asOptions(ENCODINGS)}
         onchange={(encoding) => importing.override({ encoding })}
       />
     {/if}
   </div>
-  <p class="muted">If a row or column is misread, choose what it holds at its head.</p>
-  {#if overrides.absent}<p class="muted">No route: {overrides.absent.join(', ')}</p>{/if}
+  <p class="muted">{say('import.settings.hint')}</p>
+  {#if overrides.absent}<p class="muted">
+      {say('import.settings.absent', { texts: overrides.absent.join(say('list.separator')) })}
+    </p>{/if}
   {#if Object.keys(overrides).length > 0}
     <button
       type="button"
       onclick={() =>
         importing.override(Object.fromEntries(Object.keys(overrides).map((key) => [key, undefined])))}
     >
-      Back to the guesses
+      {say('import.settings.reset')}
     </button>
   {/if}
 </div>

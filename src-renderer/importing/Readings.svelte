@@ -1,6 +1,7 @@
 <!-- The readings of a file that are too close to call, side by side. Choosing one shows it whole below. -->
 <script lang="ts">
   import type { Question } from '@shared/import/overrides';
+  import { say } from '@shared/messages/say';
   import { importing } from './importing.svelte';
 
   const { question, answer }: { question: Question; answer: number | null } = $props();
@@ -8,7 +9,7 @@
 </script>
 
 <fieldset>
-  <legend>{message} {readings.length > 1 ? 'Which is right?' : ''}</legend>
+  <legend>{readings.length > 1 ? say('import.dialog.whichReading', { question: message }) : message}</legend>
   <div class="readings">
     {#each readings as { summary, sample }, k (k)}
       <label class={{ chosen: answer === k }}>
@@ -20,7 +21,7 @@
           {@attach (input) => void (k === 0 && answer === null && input.focus())}
         />
         <span class="text">
-          {readings.length > 1 ? summary : `Read it all the same: ${summary}`}
+          {readings.length > 1 ? summary : say('import.dialog.readAnyway', { summary })}
           {#if sample.length > 0}
             <table aria-hidden="true">
               <tbody>

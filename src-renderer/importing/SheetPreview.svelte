@@ -2,15 +2,12 @@
   import { columnName } from '@shared/import/addresses';
   import { ROLES, type Role } from '@shared/import/overrides';
   import type { Preview } from '@shared/import/preview';
-  import { FIELD_LABELS } from '@shared/problem/problem';
+  import { say } from '@shared/messages/say';
+  import { isSide } from '@shared/problem/problem';
   import { importing } from './importing.svelte';
 
-  const ROLE_NAMES: Record<Role, string> = {
-    ...FIELD_LABELS,
-    suppliers: 'Suppliers',
-    consumers: 'Consumers',
-    skip: 'Skip',
-  };
+  const nameOf = (role: Role): string =>
+    say(isSide(role) || role === 'skip' ? `import.preview.${role}` : `field.${role}`);
   const CHOOSABLE = ROLES.filter((role) => role !== 'current');
 
   const { preview }: { preview: Preview } = $props();
@@ -22,20 +19,20 @@
     k > 0 && lines[k].position > lines[k - 1].position + 1;
 </script>
 
-{#snippet picker(line: string, kind: string, found: Role | null)}
+{#snippet picker(line: string, kind: 'row' | 'column', found: Role | null)}
   {@const chosen = importing.overrides.roles?.find(
     (each) => each.sheet === sheet.name && each.line === line,
   )?.role}
   <span class="line muted">{line}</span>
   <select
     class={{ chosen }}
-    aria-label="What {kind} {line} holds"
+    aria-label={say(`import.preview.${kind}`, { line })}
     value={chosen ?? ''}
     onchange={({ currentTarget }) =>
       importing.setRole(sheet.name, line, (currentTarget.value as Role) || undefined)}
   >
-    <option value="">{chosen ? 'Guess' : found ? ROLE_NAMES[found] : ''}</option>
-    {#each CHOOSABLE as role (role)}<option value={role}>{ROLE_NAMES[role]}</option>{/each}
+    <option value="">{chosen ? say('import.preview.guess') : found ? nameOf(found) : ''}</option>
+    {#each CHOOSABLE as role (role)}<option value={role}>{nameOf(role)}</option>{/each}
   </select>
 {/snippet}
 
@@ -44,12 +41,12 @@
     <div class="tabs grow">
       {#each preview.sheets.length > 1 ? preview.sheets : [] as { name, used }, index (index)}
         <button type="button" class="quiet" aria-pressed={index === shown} onclick={() => (shown = index)}>
-          {name}{used ? '' : ' (not used)'}
+          {used ? name : say('import.preview.unusedSheet', { name })}
         </button>
       {/each}
     </div>
     {#each ['suppliers', 'supply', 'demand', 'time'] as const as role (role)}<span class="key {role}">
-        {role === 'suppliers' ? 'Names' : ROLE_NAMES[role]}
+        {role === 'suppliers' ? say('import.preview.names') : nameOf(role)}
       </span>{/each}
   </div>
   <div class="scroller">
@@ -82,9 +79,8 @@
                 title={cell.fault ?? cell.text}
               >
                 {cell.text}
-                {#if cell.reading}<span class="reading">
-                    {cell.text && cell.reading !== 'no route' ? '→ ' : ''}{cell.reading}
-                  </span>{/if}
+                {#if cell.isNoRoute}<span class="read-as">{say('import.preview.noRoute')}</span>
+                {:else if cell.readAs}<span class="read-as">→ {cell.readAs}</span>{/if}
               </td>
             {/each}
           </tr>
@@ -224,7 +220,7 @@
     color: var(--fault);
   }
 
-  .reading {
+  .read-as {
     color: var(--muted);
     font-size: 11.5px;
   }

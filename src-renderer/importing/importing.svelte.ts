@@ -3,6 +3,7 @@ import type { Source } from '@shared/bridge/requests';
 import { messageOf } from '@shared/errors';
 import { withAnswer, type Overrides, type Question, type Role } from '@shared/import/overrides';
 import type { Preview } from '@shared/import/preview';
+import { say } from '@shared/messages/say';
 import type { Problem } from '@shared/problem/problem';
 import { app } from '../state/app.svelte';
 import { desktop, failedAs, listen, reader } from '../state/bridge';
@@ -42,7 +43,7 @@ class Importing {
     app.dialog = 'import';
     return new Promise((resolve) => {
       this.finish = resolve;
-      void this.step('Reading the file', async () => {
+      void this.step(say('import.stage.file'), async () => {
         const opened = await reader.open(sources);
         if (opened.kind === 'document') this.end(opened.problem);
         else await this.look();
@@ -55,14 +56,14 @@ class Importing {
     this.overrides = Object.fromEntries(
       Object.entries({ ...this.overrides, ...change }).filter(([, value]) => value !== undefined),
     );
-    void this.step('Reading again', () => this.look());
+    void this.step(say('import.stage.again'), () => this.look());
   }
 
   answer(answer: number): void {
     if (!this.asked) return;
     this.asked = { ...this.asked, answer };
     this.overrides = withAnswer(this.asked.before, this.asked.question.readings[answer].overrides);
-    void this.step('Reading again', () => this.look());
+    void this.step(say('import.stage.again'), () => this.look());
   }
 
   setRole(sheet: string, line: string, role: Role | undefined): void {
@@ -72,7 +73,7 @@ class Importing {
 
   accept(): void {
     if (this.progress || this.error || !this.preview?.canImport) return;
-    void this.step('Bringing it in', async () => this.end(await reader.accept()));
+    void this.step(say('import.stage.accept'), async () => this.end(await reader.accept()));
   }
 
   end(problem: Problem | null): void {

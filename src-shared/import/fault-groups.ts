@@ -1,6 +1,6 @@
 /** Many faults, told so that they can be read: the likeliest cause first, and like faults once. */
 import { Refusal } from '../errors';
-import { grouped } from '../limits';
+import { say } from '../messages/say';
 import type { ImportFault, Remark } from './overrides';
 
 /** Two of a kind are as quickly read in full. */
@@ -31,13 +31,13 @@ export function groupFaults(faults: readonly ImportFault[]): Remark[] {
 
 function asOne([first, ...rest]: readonly ImportFault[]): ImportFault {
   const cells = rest.slice(0, NAMED_CELLS).map(({ like }) => like?.cell);
-  const named = `${cells.join(', ')}${rest.length > NAMED_CELLS ? ', …' : ''}`;
-  return {
-    ...first,
-    message:
-      `${first.message} Likewise in ${grouped(rest.length)} more cells: ${named}` +
-      (rest.length > NAMED_CELLS ? '' : '.'),
-  };
+  const message = say('import.likewise', {
+    first: first.message,
+    count: rest.length,
+    cells: cells.join(say('list.separator')),
+    isCutShort: rest.length > NAMED_CELLS,
+  });
+  return { ...first, message };
 }
 
 export const briefly = (faults: readonly ImportFault[], lines: number): Remark[] =>

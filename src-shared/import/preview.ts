@@ -6,7 +6,8 @@ export interface PreviewCell {
   readonly text: string;
   readonly role: Role | null;
   /** How the text was read, where that differs from how it looks. */
-  readonly reading?: string;
+  readonly readAs?: string;
+  readonly isNoRoute?: boolean;
   readonly fault?: string;
 }
 

@@ -2,8 +2,7 @@
 import { addTimes, exactSum } from '../values/exact';
 import { formatNumber } from '../values/numbers';
 import { spokenTime } from '../values/times';
-import { quoted } from '../messages/say';
-import { plural } from '../values/words';
+import { quoted, say } from '../messages/say';
 import {
   activeQuantity,
   cellName,
@@ -12,7 +11,6 @@ import {
   FIELDS,
   isLayer,
   nameKey,
-  PLACE_NOUN,
   placeName,
   QUANTITY_FIELD,
   routeName,
@@ -55,11 +53,11 @@ const isOff = (problem: Problem, { from, to }: Route): boolean =>
 
 function* badValues(problem: Problem): Generator<Fault> {
   for (const field of FIELDS) {
-    for (const [index, { text, reason }] of problem.bad[field] ?? []) {
+    for (const [index, { reason }] of problem.bad[field] ?? []) {
       if (isLayer(field) ? isOff(problem, routeOf(problem, index)) : problem[sideOf(field)][index].off)
         continue;
       const cell = { field, index };
-      yield { cell, message: `${cellName(problem, cell)}: ${text ? quoted(text) : 'the cell'} ${reason}.` };
+      yield { cell, message: say('fault.at', { where: cellName(problem, cell), sentence: reason }) };
     }
   }
 }
@@ -71,7 +69,12 @@ function* duplicateNames(problem: Problem, side: Side): Generator<Fault> {
     const first = seen.get(nameKey(name));
     if (first === undefined) seen.set(nameKey(name), index);
     else {
-      const message = `${quoted(name)} is the name of both ${PLACE_NOUN[side]} ${first + 1} and ${PLACE_NOUN[side]} ${index + 1}.`;
+      const message = say('fault.duplicateName', {
+        side,
+        name: quoted(name),
+        first: first + 1,
+        second: index + 1,
+      });
       yield { cell: { field: side, index }, message };
     }
   }
@@ -84,7 +87,7 @@ function* missingQuantities(problem: Problem, side: Side): Generator<Fault> {
     if (given || place.off || isUnused(problem, side, index)) continue;
     yield {
       cell: { field, index },
-      message: `${placeName(problem, side, index)} has no ${field} yet.`,
+      message: say('fault.noQuantity', { side, name: placeName(problem, side, index) }),
       isMissing: true,
     };
   }
@@ -103,14 +106,14 @@ function* missingCosts(problem: Problem): Generator<Fault> {
     if (isOff(problem, route) || ++count > LISTED_MISSING_COSTS) continue;
     yield {
       cell: { field: 'cost', index },
-      message: `${routeName(problem, route)} has no cost, and other routes have one.`,
+      message: say('fault.noCost', { route: routeName(problem, route) }),
       isMissing: true,
     };
   }
   if (count > LISTED_MISSING_COSTS) {
     yield {
       cell: null,
-      message: `Costs are missing on ${plural(count - LISTED_MISSING_COSTS, 'more route')}.`,
+      message: say('fault.moreWithoutCost', { count: count - LISTED_MISSING_COSTS }),
       isMissing: true,
     };
   }
@@ -130,7 +133,11 @@ function* contradictions(problem: Problem): Generator<Fault> {
     const route = routeOf(problem, index);
     const obstacle = obstacleTo(problem, route, min[index]);
     if (obstacle) {
-      const message = `${routeName(problem, route)} has ${formatNumber(min[index])} committed (min), but ${obstacle}.`;
+      const message = say('fault.committedBut', {
+        route: routeName(problem, route),
+        load: formatNumber(min[index]),
+        obstacle,
+      });
       yield { cell: { field: 'min', index }, message };
     }
     if (isOff(problem, route)) continue;
@@ -142,29 +149,34 @@ function* contradictions(problem: Problem): Generator<Fault> {
     for (const [index, loads] of committed[side]) {
       const total = exactSum(loads);
       if (!(total > valueAt(problem, field, index))) continue;
-      const message =
-        `${placeName(problem, side, index)} has ${formatNumber(total)} committed (min), ` +
-        `but its ${field} is ${formatNumber(activeQuantity(problem, side, index))}.`;
+      const message = say('fault.overcommitted', {
+        side,
+        name: placeName(problem, side, index),
+        total: formatNumber(total),
+        quantity: formatNumber(activeQuantity(problem, side, index)),
+      });
       yield { cell: { field, index }, message };
     }
   }
 }
 
-/** Why the route cannot carry the load, if it cannot. */
+/** Why the route cannot carry the load, if it cannot: a sentence of its own, with no capital or full stop. */
 export function obstacleTo(problem: Problem, route: Route, load: number): string | null {
   const cell = cellOf(problem, route);
   const { timeFormat, within } = problem.settings;
-  const say = (time: number): string => spokenTime(time, timeFormat);
+  const spoken = (time: number): string => spokenTime(time, timeFormat);
   if (problem.suppliers[route.from].off)
-    return `${placeName(problem, 'suppliers', route.from)} is switched off`;
-  if (problem.consumers[route.to].off) return `${placeName(problem, 'consumers', route.to)} is switched off`;
-  if (Number.isNaN(valueAt(problem, 'time', cell))) return 'there is no such route';
+    return say('fault.obstacle.off', { name: placeName(problem, 'suppliers', route.from) });
+  if (problem.consumers[route.to].off)
+    return say('fault.obstacle.off', { name: placeName(problem, 'consumers', route.to) });
+  if (Number.isNaN(valueAt(problem, 'time', cell))) return say('fault.obstacle.noRoute');
   const max = valueAt(problem, 'max', cell);
-  if (load > max) return `its max is ${formatNumber(max)}`;
+  if (load > max) return say('fault.obstacle.max', { max: formatNumber(max) });
   const arrival = arrivalOf(problem, route);
   const due = valueAt(problem, 'due', route.to);
-  if (arrival > due) return `it arrives at ${say(arrival)}, after the due time of ${say(due)}`;
-  if (within !== null && arrival > within) return `it arrives at ${say(arrival)}, not within ${say(within)}`;
+  if (arrival > due) return say('fault.obstacle.due', { arrival: spoken(arrival), due: spoken(due) });
+  if (within !== null && arrival > within)
+    return say('fault.obstacle.within', { arrival: spoken(arrival), within: spoken(within) });
   return null;
 }
 

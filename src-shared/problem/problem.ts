@@ -5,6 +5,7 @@
  * comparison by itself. Route `from` → `to` is at index `from * consumers.length + to`.
  */
 
+import { say } from '../messages/say';
 import type { SavedView } from './saved-view';
 
 export const SIDES = ['suppliers', 'consumers'] as const;
@@ -57,6 +58,7 @@ export interface Settings {
 /** Text that is no value. It stays in its cell until the user mends it. */
 export interface BadValue {
   readonly text: string;
+  /** A whole sentence that quotes the text, in the language of the time when it was read. */
   readonly reason: string;
 }
 
@@ -157,14 +159,20 @@ export function cellsOfPlace(problem: Problem, side: Side, index: number): numbe
   );
 }
 
+/** JSON and CSV have these names too, so they are the same in every language. */
 export const standInName = (side: Side, index: number): string =>
   `${side === 'suppliers' ? 'Supplier' : 'Consumer'} ${index + 1}`;
 
 export const placeName = (problem: Problem, side: Side, index: number): string =>
   problem[side][index].name || standInName(side, index);
 
-export const routeName = (problem: Problem, { from, to }: Route): string =>
-  `${placeName(problem, 'suppliers', from)} to ${placeName(problem, 'consumers', to)}`;
+const endsOf = (problem: Problem, { from, to }: Route): { from: string; to: string } => ({
+  from: placeName(problem, 'suppliers', from),
+  to: placeName(problem, 'consumers', to),
+});
+
+export const routeName = (problem: Problem, route: Route): string =>
+  say('place.route', endsOf(problem, route));
 
 /** Two names with the same key are the same place. */
 export const nameKey = (name: string): string =>
@@ -176,7 +184,7 @@ export const activeQuantity = (problem: Problem, side: Side, index: number): num
 
 /** Names a cell the way a dispatcher would: "Supply of Harbour", "Time from Harbour to Clinic". */
 export function cellName(problem: Problem, { field, index }: CellRef): string {
-  if (isSide(field)) return `Name of ${PLACE_NOUN[field]} ${index + 1}`;
-  if (isLayer(field)) return `${FIELD_LABELS[field]} from ${routeName(problem, routeOf(problem, index))}`;
-  return `${FIELD_LABELS[field]} of ${placeName(problem, sideOf(field), index)}`;
+  if (isSide(field)) return say('place.nameCell', { side: field, number: index + 1 });
+  if (isLayer(field)) return say('field.ofRoute', { field, ...endsOf(problem, routeOf(problem, index)) });
+  return say('field.ofPlace', { field, name: placeName(problem, sideOf(field), index) });
 }

@@ -3,6 +3,7 @@ import { isLayer, isTimeField, type Field, type Problem, type TimeFormat } from 
 import { currenciesNamed } from './currencies';
 import { decimalPlaces, QUANTITY_DECIMALS } from './exact';
 import { formatNumber, LONGEST_VALUE, parseNumber, splitAmount, type DecimalMark } from './numbers';
+import { badValue, type Expected, type Reason } from './reasons';
 import {
   durationIn,
   formatTime,
@@ -19,55 +20,52 @@ export type Reading =
   | { readonly kind: 'empty' }
   | { readonly kind: 'number'; readonly value: number; readonly unit?: string; readonly currency?: string }
   | ({ readonly kind: 'duration' } & Duration)
-  /** `isMisplaced` marks a sound value of another kind, such as a distance among times. */
-  | { readonly kind: 'bad'; readonly reason: string; readonly isMisplaced?: boolean };
+  | BadCell;
+
+class BadCell {
+  readonly kind = 'bad';
+
+  constructor(readonly why: Reason) {}
+
+  /** A sentence that lacks the cell's text. `badValue` has it. */
+  get reason(): string {
+    return badValue('', this.why).reason;
+  }
+}
 
 /** What a cell should hold. */
 export type Wanted = Field | 'distance';
 export type Dimension = 'time' | 'distance' | 'cost' | 'quantity';
 
 const EMPTY: Reading = { kind: 'empty' };
-export const bad = (reason: string): Reading => ({ kind: 'bad', reason });
+export const bad = (why: Reason): Reading => new BadCell(why);
 
 const NEGATIVE = /^[-−–]\s*(?=[\d.,])/;
-export const TOO_LARGE = 'is too large to hold exactly; expected less than 2^53';
 
 export function dimensionOf(wanted: Wanted): Dimension {
   if (wanted === 'distance' || wanted === 'cost') return wanted;
   return isTimeField(wanted) ? 'time' : 'quantity';
 }
 
-const EXAMPLES: Record<Dimension, string> = {
-  time: '2.5 or 1:30',
-  distance: '12.5',
-  cost: '12.5',
-  quantity: '400 or 620.5',
-};
+const expectedIn = (wanted: Wanted): Expected => (wanted === 'time' ? 'route' : dimensionOf(wanted));
 
-export function expectedIn(wanted: Wanted): string {
-  const dimension = dimensionOf(wanted);
-  return `a ${dimension} such as ${EXAMPLES[dimension]}${wanted === 'time' ? ', or a dash for no route' : ''}`;
-}
-
-export function misplaced(found: Dimension | 'percentage' | 'time of day', wanted: Wanted): Reading {
-  const expected =
-    found === 'time of day' && (wanted === 'ready' || wanted === 'due')
-      ? 'the hours after the start, such as 2.5 or 2:30'
-      : expectedIn(wanted);
-  return { kind: 'bad', reason: `is a ${found}; expected ${expected}`, isMisplaced: true };
+/** A sound value of another kind, such as a distance among times. */
+export function misplaced(found: Dimension | 'percentage' | 'timeOfDay', wanted: Wanted): Reading {
+  const isAfterStart = found === 'timeOfDay' && (wanted === 'ready' || wanted === 'due');
+  return bad({ code: 'misplaced', found, expected: isAfterStart ? 'hoursAfterStart' : expectedIn(wanted) });
 }
 
 export function readNumber(value: number, wanted: Wanted): Reading {
-  if (value < 0) return bad('is negative; expected zero or more');
-  if (!(value <= Number.MAX_SAFE_INTEGER)) return bad(TOO_LARGE);
+  if (value < 0) return bad({ code: 'negative' });
+  if (!(value <= Number.MAX_SAFE_INTEGER)) return bad({ code: 'tooLarge' });
   if (dimensionOf(wanted) === 'quantity' && decimalPlaces(value) > QUANTITY_DECIMALS) {
-    return bad(`has too many decimal places; expected at most ${QUANTITY_DECIMALS}`);
+    return bad({ code: 'tooManyPlaces', most: QUANTITY_DECIMALS });
   }
   return { kind: 'number', value: value + 0 };
 }
 
 export const readDuration = (duration: Duration): Reading =>
-  duration.seconds > Number.MAX_SAFE_INTEGER ? bad(TOO_LARGE) : { kind: 'duration', ...duration };
+  duration.seconds > Number.MAX_SAFE_INTEGER ? bad({ code: 'tooLarge' }) : { kind: 'duration', ...duration };
 
 const UNITS_OF: Record<Dimension, (unit: string) => unknown> = {
   distance: distanceUnitNamed,
@@ -97,26 +95,24 @@ export function readWithUnit(value: number, unit: string, wanted: Wanted): Readi
 
 export function readText(raw: string, wanted: Wanted, mark: DecimalMark): Reading {
   const text = raw.trim();
-  if (text.length > LONGEST_VALUE) return bad(`is too long; expected ${expectedIn(wanted)}`);
+  if (text.length > LONGEST_VALUE) return bad({ code: 'tooLong', expected: expectedIn(wanted) });
   const number = parseNumber(text, mark);
   if (!Number.isNaN(number)) return keepingDigits(text, readNumber(number, wanted), wanted);
   if (text === '') return EMPTY;
   if (meansNoRoute(text) && (wanted === 'distance' || isLayer(wanted) || isTimeField(wanted))) return EMPTY;
-  if (NEGATIVE.test(text)) return bad('is negative; expected zero or more');
+  if (NEGATIVE.test(text)) return bad({ code: 'negative' });
 
   const duration = parseDuration(text, mark);
   if (duration && dimensionOf(wanted) === 'time') return readDuration(duration);
   const amount = readAmount(text, wanted, mark);
   if (amount) return amount;
   if (duration) return misplaced('time', wanted);
-  if (isTimeOfDay(text)) return misplaced('time of day', wanted);
+  if (isTimeOfDay(text)) return misplaced('timeOfDay', wanted);
   if (meansUnlimited(text)) return readUnlimited(wanted);
   if (!Number.isNaN(parseNumber(text, mark === '.' ? ',' : '.'))) {
-    return bad(
-      `does not fit the table's decimal mark; expected a decimal ${mark === '.' ? 'point' : 'comma'}`,
-    );
+    return bad({ code: 'otherMark', mark: mark === '.' ? 'point' : 'comma' });
   }
-  return bad(`cannot be read; expected ${expectedIn(wanted)}`);
+  return bad({ code: 'unreadable', expected: expectedIn(wanted) });
 }
 
 function readAmount(text: string, wanted: Wanted, mark: DecimalMark): Reading | null {
@@ -133,8 +129,8 @@ function readAmount(text: string, wanted: Wanted, mark: DecimalMark): Reading | 
 function readUnlimited(wanted: Wanted): Reading {
   if (wanted === 'max' || wanted === 'due') return EMPTY;
   return wanted === 'demand'
-    ? bad('is an unlimited demand, which no plan can meet; expected the most that the consumer would take')
-    : bad(`sets no figure; expected ${expectedIn(wanted)}`);
+    ? bad({ code: 'unlimitedDemand' })
+    : bad({ code: 'noFigure', expected: expectedIn(wanted) });
 }
 
 /** A quantity with more digits than a double keeps would silently become another. */
@@ -144,24 +140,29 @@ function keepingDigits(text: string, reading: Reading, wanted: Wanted): Reading 
     /[1-9](?:\d*[1-9])?/.exec(digits.replace(/e.*|\D/gi, ''))?.[0] ?? '';
   return significant(text) === significant(formatNumber(reading.value))
     ? reading
-    : bad('has too many digits to hold exactly; expected at most 15');
+    : bad({ code: 'tooManyDigits' });
 }
 
 /** The value that a reading has in a table of the given format, or the reason why it has none. */
-export function valueIn(format: TimeFormat, reading: Reading, field: Field): number | string {
+export function valueOrReason(format: TimeFormat, reading: Reading, field: Field): number | Reason {
   switch (reading.kind) {
     case 'empty':
       return NaN;
     case 'bad':
-      return reading.reason;
+      return reading.why;
     case 'duration':
-      if (format === 'plain')
-        return 'has a unit, and the other times have none; set the time unit, or write a number';
+      if (format === 'plain') return { code: 'hasUnit' };
       return durationIn(reading.seconds, format);
     case 'number':
       if (!isTimeField(field) || !isDurationFormat(format) || reading.value === 0) return reading.value;
-      return 'has no unit, and the other times have one; expected a time such as 1:30 or 90 min';
+      return { code: 'lacksUnit' };
   }
+}
+
+/** The same, with the reason as a whole sentence about the cell's `text`. */
+export function valueIn(format: TimeFormat, reading: Reading, field: Field, text = ''): number | string {
+  const value = valueOrReason(format, reading, field);
+  return typeof value === 'number' ? value : badValue(text, value).reason;
 }
 
 export function cellText(problem: Problem, field: Field, index: number, mark?: DecimalMark): string {

@@ -1,3 +1,4 @@
+import { say } from '../messages/say';
 import type { TimeFormat, TimeUnit } from '../problem/problem';
 import { AND } from './cell-words';
 import { denoise } from './exact';
@@ -5,7 +6,6 @@ import { formatNumber, LONGEST_VALUE, parseNumber, type DecimalMark } from './nu
 import { timeUnitNamed } from './words';
 
 export const SECONDS_IN: Record<TimeUnit, number> = { seconds: 1, minutes: 60, hours: 3600, days: 86400 };
-const SYMBOLS: Record<TimeUnit, string> = { seconds: 's', minutes: 'min', hours: 'h', days: 'd' };
 
 export type DurationStyle = 'clock' | 'words';
 
@@ -119,7 +119,7 @@ export function formatTime(time: number, format: TimeFormat, mark?: DecimalMark)
 /** A time as it stands in a sentence, with its unit. */
 export function spokenTime(time: number, format: TimeFormat): string {
   if (format === 'plain' || isDurationFormat(format)) return formatTime(time, format);
-  return `${formatNumber(time)} ${SYMBOLS[format]}`;
+  return say('time.withUnit', { time: formatNumber(time), unit: format });
 }
 
 /** A difference between times: "40 min" reads better than "0:40". */

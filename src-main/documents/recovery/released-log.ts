@@ -1,6 +1,6 @@
 /** Version 1 of the log: each record is its length, and then an object in memory as V8 serialized it. */
 import { deserialize } from 'node:v8';
-import { withMeasure, type Json } from '../migrations';
+import { withMeasure, withWholeReason, type Json } from '../migrations';
 
 const LENGTH_BYTES = 4;
 
@@ -16,13 +16,19 @@ export function* releasedRecords(log: Buffer): Generator<unknown> {
   }
 }
 
-/** Only settings and problems have changed, whether the snapshot holds them or an edit. */
+type BadCells = Iterable<[index: number, value: unknown]>;
+
+const withWholeReasons = (cells: BadCells): unknown =>
+  Array.from(cells, ([index, value]) => [index, withWholeReason(value)]);
+
+/** Only settings, bad values and problems have changed, whether the snapshot holds them or an edit. */
 function upgraded(holder: Json): Json {
   if (holder.settings) return { ...holder, settings: withMeasure(holder.settings) };
+  if (holder.kind === 'cells') return { ...holder, bad: withWholeReasons(holder.bad as BadCells) };
   if (!holder.problem) return holder;
   const problem = holder.problem as Json;
-  const bad = Object.entries(problem.bad as Record<string, Map<number, unknown> | undefined>).flatMap(
-    ([field, cells]) => (cells ? [[field, [...cells]]] : []),
+  const bad = Object.entries(problem.bad as Record<string, BadCells | undefined>).flatMap(([field, cells]) =>
+    cells ? [[field, withWholeReasons(cells)]] : [],
   );
   return { ...holder, problem: { ...upgraded(problem), bad: Object.fromEntries(bad) } };
 }

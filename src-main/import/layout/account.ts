@@ -1,10 +1,18 @@
 /** Accounts for everything: each filled row and column is used, harmless, or named as passed over. Guesses are named too. */
-import { columnName, rangeAddress } from '@shared/import/addresses';
+import { rangeAddress } from '@shared/import/addresses';
 import type { Remark } from '@shared/import/overrides';
-import { isSide, QUANTITY_FIELD, SIDES } from '@shared/problem/problem';
-import { listed, quoted } from '@shared/messages/say';
+import { isSide, SIDES } from '@shared/problem/problem';
+import { listed, quoted, say } from '@shared/messages/say';
 import { filledAlong, kindOf, tally } from '../sheets/cell-kind';
-import { cellAt, rangeLocation, sheetLocation, textOf, type Cell } from '../sheets/sheet';
+import {
+  cellAt,
+  columnLocation,
+  rangeLocation,
+  rowLocation,
+  saidAt,
+  sheetLocation,
+  textOf,
+} from '../sheets/sheet';
 import { hasValues, rowCells } from './blocks/cells';
 import type { Candidate } from './candidates';
 import { headingOf, isHarmless, statesTotal } from './headings';
@@ -37,11 +45,14 @@ function passedOver(blocks: readonly Block[], tables: readonly Table[]): Remark[
     const isUsed = ({ sheet }: Block): boolean => tables.some((table) => table.sheet === sheet);
     const parts = own.map((block) => {
       const { name } = block.sheet;
-      if (!isUsed(block)) return name === null ? 'all of it' : `the sheet ${quoted(name)}`;
+      if (!isUsed(block))
+        return name === null
+          ? say('import.at.wholeFile')
+          : say('import.at.namedSheet', { name: quoted(name) });
       return (name === null ? '' : `${name}!`) + rangeAddress(rangeOf(block));
     });
     return {
-      message: `${file}: passed over ${listed([...new Set(parts)], LISTED_LINES)}.`,
+      message: say('import.passedOver', { where: file, parts: listed([...new Set(parts)], LISTED_LINES) }),
       override: own.every(isUsed) ? 'range' : own[0].sheet.name === null ? 'roles' : 'sheet',
     };
   });
@@ -66,8 +77,6 @@ function leftInside(block: Block, tables: readonly Table[]): Remark[] {
   const accounted = tables.flatMap((each) => [linesUsedBy(each), each.understood]);
   const { rows } = accounted[0];
   const heading = table.kind === 'list' ? table.understood.rows[0] : table.across.about.name?.position;
-  const titled = (line: string, title: Cell): string =>
-    title === '' ? line : `${line} (${quoted(textOf(title))})`;
 
   const columns = without(
     block.columns,
@@ -79,7 +88,7 @@ function leftInside(block: Block, tables: readonly Table[]): Remark[] {
     const { label } = headingOf(title);
     return cells.length === 0 || isNotesOrIndex || isHarmless(label) || isSide(label ?? '')
       ? []
-      : [titled(`column ${columnName(column)}`, title)];
+      : [columnLocation(column, textOf(title))];
   });
   const leftRows = without(
     block.rows,
@@ -94,11 +103,19 @@ function leftInside(block: Block, tables: readonly Table[]): Remark[] {
       statesTotal(cells) ||
       (cells.length === 1 && kindOf(cells[0]) === 'value' && !isAmongPlaces && row > rows[0]);
     if (isTotal || (tally(cells).value === 0 && !isAmongPlaces)) return [];
-    return [titled(`row ${row + 1}`, kindOf(cells[0]) === 'text' ? cells[0] : '')];
+    return [rowLocation(row, kindOf(cells[0]) === 'text' ? textOf(cells[0]) : '')];
   });
   const left = [...leftRows, ...columns];
   return left.length > 0
-    ? [{ message: `${sheetLocation(sheet)}: passed over ${listed(left, LISTED_LINES)}.`, override: 'roles' }]
+    ? [
+        {
+          message: say('import.passedOver', {
+            where: sheetLocation(sheet),
+            parts: listed(left, LISTED_LINES),
+          }),
+          override: 'roles',
+        },
+      ]
     : [];
 }
 
@@ -118,31 +135,35 @@ function without(lines: readonly number[], groups: readonly (readonly number[])[
 
 function guessesIn(table: Table, main: Table): Remark[] {
   const { sheet, range } = table;
-  const remark = (text: string): Remark => ({
-    message: `${sheetLocation(sheet)}: ${text}.`,
+  const remark = (sentence: string): Remark => ({
+    message: saidAt(sheetLocation(sheet), sentence),
     override: 'roles',
   });
   if (table.kind === 'list') {
-    return Object.entries(table.columns).flatMap(([role, line]) => {
-      const meaning = isSide(role) ? `${role}' names` : role === 'current' ? 'quantity' : role;
-      return isGuessed(line) || (line?.heading.mayBeId && line.basis !== 'chosen')
-        ? [remark(`${describe(line)} was read as the ${meaning}`)]
-        : [];
-    });
+    return Object.entries(table.columns).flatMap(([role, line]) =>
+      isGuessed(line) || (line?.heading.mayBeId && line.basis !== 'chosen')
+        ? [remark(say('import.guess.column', { role, column: describe(line) }))]
+        : [],
+    );
   }
   if (table !== main && givesOnlyQuantities(table))
     return [
       {
-        message: `${rangeLocation(sheet, range)} was read for the ${listed(fieldsIn(table))} alone.`,
+        message: say('import.guess.onlyFields', {
+          range: rangeLocation(sheet, range),
+          fields: listed(fieldsIn(table).map((field) => say(`field.${field}`).toLowerCase())),
+        }),
         override: 'roles',
       },
     ];
-  const guessed = SIDES.flatMap((side) => {
+  const [supply, demand] = SIDES.map((side) => {
     const line = lineOf(table, side, 'quantity');
-    if (!line || !isGuessed(line)) return [];
-    return [
-      `the ${QUANTITY_FIELD[side]} from ${bandOf(table, side) === table.down ? describe(line) : `row ${line.position + 1}`}`,
-    ];
+    if (!line || !isGuessed(line)) return '';
+    return bandOf(table, side) === table.down ? describe(line) : rowLocation(line.position);
   });
-  return guessed.length > 0 ? [remark(`with no sure label to go by, it took ${listed(guessed)}`)] : [];
+  if (supply && demand) return [remark(say('import.guess.quantities', { supply, demand }))];
+  const line = supply || demand;
+  return line
+    ? [remark(say('import.guess.quantity', { side: supply ? 'suppliers' : 'consumers', line }))]
+    : [];
 }

@@ -1,7 +1,7 @@
 /** A chart of all places, as in a road atlas: each stands on both sides, and the quantities say which are which. */
 import type { ImportFault, Remark } from '@shared/import/overrides';
 import { FIELDS, isLayer, otherSide, SIDES, type Side } from '@shared/problem/problem';
-import { listed, quoted } from '@shared/messages/say';
+import { listed, quoted, say } from '@shared/messages/say';
 import { kindOf } from '../sheets/cell-kind';
 import { placeKey } from '../sheets/place-key';
 import { cellAt, rangeLocation, textOf, type Cell } from '../sheets/sheet';
@@ -56,11 +56,11 @@ export function settleChart(tables: readonly Table[]): Table[] {
         : [table],
     )
     .map((table) => (isNarrowed && isChart(table) ? narrowed(table, keeps) : table));
-  const leftOut =
-    idle.length > 0
-      ? ` With no supply or demand, ${listed(idle.map(quoted))} ${idle.length > 1 ? 'were' : 'was'} left out.`
-      : '';
-  const message = `${rangeLocation(main.sheet, main.range)} is a chart of all places. Only the direct trips from suppliers to consumers were read.${leftOut}`;
+  const message = say('import.chart.direct', {
+    range: rangeLocation(main.sheet, main.range),
+    count: idle.length,
+    idle: listed(idle.map(quoted)),
+  });
   return [isNarrowed ? { ...first, notices: [...first.notices, { message }] } : first, ...rest];
 }
 
@@ -136,11 +136,11 @@ function bothWays(chart: Matrix, has: (side: Side, name: string) => boolean, may
   if (bare.length !== 1 || !bare[0].isNeeded || (chart.layer !== 'time' && chart.layer !== 'cost'))
     return [chart];
 
-  const opening = `${rangeLocation(chart.sheet, chart.range)} is half a chart, with one direction of each route.`;
-  const noting = (text: string): Remark[] => [...chart.notices, { message: `${opening} ${text}` }];
+  const range = rangeLocation(chart.sheet, chart.range);
+  const noting = (message: string): Remark[] => [...chart.notices, { message }];
   if (bare[0].zeros > 0) {
     const fault: ImportFault = {
-      message: `${opening} Its other half holds zeros, which would be read as times. Empty those cells, or fill them in.`,
+      message: say('import.chart.zeros', { range }),
       mendable: false,
       isCause: true,
     };
@@ -150,7 +150,7 @@ function bothWays(chart: Matrix, has: (side: Side, name: string) => boolean, may
     return [
       {
         ...chart,
-        notices: noting('The other direction was read as no route. If there is one, fill in that half.'),
+        notices: noting(say('import.chart.oneWay', { range })),
       },
     ];
   const routes = withoutFields(
@@ -158,5 +158,5 @@ function bothWays(chart: Matrix, has: (side: Side, name: string) => boolean, may
     FIELDS.filter((field) => !isLayer(field)),
   ) as Matrix;
   const mirror = { ...routes, rowSide: otherSide(chart.rowSide ?? 'suppliers'), notices: [], faults: [] };
-  return [{ ...chart, notices: noting('The other direction was taken to be the same.') }, mirror];
+  return [{ ...chart, notices: noting(say('import.chart.mirrored', { range })) }, mirror];
 }

@@ -3,7 +3,7 @@ import { Refusal } from '@shared/errors';
 import { columnNumber, overlap, parseRange, type Range } from '@shared/import/addresses';
 import type { Overrides, Role } from '@shared/import/overrides';
 import { isLayer, nameKey, type Layer } from '@shared/problem/problem';
-import { listed, quoted } from '@shared/messages/say';
+import { listed, quoted, say } from '@shared/messages/say';
 import { sheetTitle, type Sheet } from '../sheets/sheet';
 import { rangeOf, type Block, type Forced } from './table';
 
@@ -38,7 +38,9 @@ export function sheetsNamed(sheets: readonly Sheet[], wanted: string): Sheet[] {
   ].find((each) => each.length > 0);
   if (found) return found;
   const titles = sheets.map((each) => quoted(titleAmong(sheets, each)));
-  throw new Refusal(`There is no sheet ${quoted(wanted)}. The sheets are ${listed(titles, LISTED_SHEETS)}.`);
+  throw new Refusal(
+    say('import.noSuchSheet', { name: quoted(wanted), sheets: listed(titles, LISTED_SHEETS) }),
+  );
 }
 
 const lastPart = (path: string): string => path.replace(/^.*[\\/]/, '');
@@ -102,7 +104,7 @@ const within = (lines: readonly number[], first: number, last: number): number[]
 
 function rangeNamed(text: string): Range {
   const range = parseRange(text);
-  if (!range) throw new Refusal(`${quoted(text)} is not a range such as B3:G12.`);
+  if (!range) throw new Refusal(say('import.notARange', { text: quoted(text) }));
   return range;
 }
 

@@ -1,6 +1,7 @@
 /** The second stage's terms: where on a sheet the names, quantities and times are. */
 import { address, type Range } from '@shared/import/addresses';
 import type { ImportFault, Remark, Role } from '@shared/import/overrides';
+import { say } from '@shared/messages/say';
 import {
   FIELDS,
   QUANTITY_FIELD,
@@ -192,7 +193,7 @@ export function overflowsIn(sheet: Sheet, rows: readonly number[], column: numbe
     .filter((row) => kindOf(cellAt(sheet, row, column)) === 'value')
     .slice(0, LISTED_OVERFLOWS)
     .map((row) => ({
-      message: `${cellLocation(sheet, row, column)}: this row has more cells than the heading; a separator may have split a number.`,
+      message: say('import.overflow', { cell: cellLocation(sheet, row, column) }),
       override: 'roles',
       mendable: false,
       like: { kind: 'overflow', cell: address(row, column) },

@@ -2,7 +2,7 @@
 import type { ImportFault, Remark } from '@shared/import/overrides';
 import { nameKey, SIDES } from '@shared/problem/problem';
 import type { Label } from '@shared/values/vocabulary';
-import { listed, quoted } from '@shared/messages/say';
+import { listed, quoted, say } from '@shared/messages/say';
 import { quantityUnitNamed, timeUnitNamed } from '@shared/values/words';
 import { cellAt, sheetLocation, textOf, type Sheet } from '../sheets/sheet';
 import type { Candidate } from './candidates';
@@ -25,7 +25,7 @@ interface Column {
   readonly list: List;
   readonly line: Line;
   /** Its different cells, by key. */
-  readonly values: ReadonlyMap<string, string>;
+  readonly values: ReadonlyMap<string | undefined, string>;
   /** Whether some place or route comes again with another of them. */
   readonly splitsRows: boolean;
 }
@@ -56,8 +56,20 @@ function columnsWhere(tables: readonly Table[], isWanted: (line: Line, list: Lis
   });
 }
 
-const where = ({ list, line }: Column): string => `${sheetLocation(list.sheet)}: ${describe(line)}`;
-const some = (values: Iterable<string>): string => listed([...values].map(quoted), LISTED_VALUES);
+const where = ({ list, line }: Column): { sheet: string; column: string } => ({
+  sheet: sheetLocation(list.sheet),
+  column: describe(line),
+});
+
+const several = (
+  what: 'goods' | 'modes' | 'periods' | 'units',
+  column: Column,
+  values = column.values,
+): string =>
+  say(`import.unplanned.${what}`, {
+    ...where(column),
+    values: listed([...values.values()].map(quoted), LISTED_VALUES),
+  });
 
 export function unplannedIn(tables: readonly Table[]): ImportFault[] {
   const described = columnsLabelled(tables, 'description');
@@ -79,28 +91,9 @@ export function unplannedIn(tables: readonly Table[]): ImportFault[] {
   );
   return [
     ...mixedUnits(tables),
-    ...(ofGoods && names.size > 1
-      ? [
-          cause(
-            `${where(ofGoods)} names several goods (${some(names.values())}), and Soonest plans one kind at a time. Give it the rows of one, or skip the column if any stock serves any order.`,
-            'roles',
-          ),
-        ]
-      : []),
-    ...(ofModes
-      ? [
-          cause(
-            `${where(ofModes)} gives a route several modes of transport (${some(ofModes.values.values())}), and Soonest plans one for each route. Keep one row for each.`,
-          ),
-        ]
-      : []),
-    ...(ofPeriods
-      ? [
-          cause(
-            `${where(ofPeriods)} has rows for several dates or periods (${some(ofPeriods.values.values())}), and Soonest plans one at a time. Give it the rows of one.`,
-          ),
-        ]
-      : []),
+    ...(ofGoods && names.size > 1 ? [cause(several('goods', ofGoods, names), 'roles')] : []),
+    ...(ofModes ? [cause(several('modes', ofModes))] : []),
+    ...(ofPeriods ? [cause(several('periods', ofPeriods))] : []),
   ];
 }
 
@@ -115,53 +108,37 @@ function mixedUnits(tables: readonly Table[]): ImportFault[] {
     const units = new Map(
       columns.flatMap(({ values }) => [...values.values()].map((word) => [unitNamed(word), word])),
     );
-    return units.size > 1
-      ? [
-          cause(
-            `${where(columns[0])} gives the numbers different units (${some(units.values())}). Bring them to one.`,
-          ),
-        ]
-      : [];
+    return units.size > 1 ? [cause(several('units', columns[0], units))] : [];
   });
 }
 
 /** Fixed costs do not change the fastest time, so they are only pointed out. */
 export const unplannedNotices = (tables: readonly Table[]): Remark[] =>
   columnsLabelled(tables, 'fixedCost').map((column) => ({
-    message: `${where(column)} holds fixed costs, which Soonest does not plan with.`,
+    message: say('import.unplanned.fixedCosts', where(column)),
   }));
 
 const SEARCHED_HEADINGS = 3;
 
 /** Why there is no table of times, as far as the files show. */
 export function whyNoTimes(sheets: readonly Sheet[], candidates: readonly Candidate[]): ImportFault {
-  const opening = `No table of travel times was found in ${listed([...new Set(sheets.map(({ file }) => file))])}.`;
+  const files = listed([...new Set(sheets.map(({ file }) => file))]);
   const tables = candidates.flatMap(({ ways }) => ways.flat());
   const [distances] = columnsLabelled(tables.filter(isRouteList), 'distance');
-  if (distances)
-    return cause(
-      `${opening} ${where(distances)} holds distances, and Soonest has no speed to turn them into times. Add a column of times, or give this one the role of time to plan by distance.`,
-      'roles',
-    );
+  if (distances) return cause(say('import.noTimes.distances', { files, ...where(distances) }), 'roles');
   const hasCoordinates = candidates.some(({ block: { sheet, rows, columns } }) =>
     rows
       .slice(0, SEARCHED_HEADINGS)
       .some((row) => columns.some((column) => headingOf(cellAt(sheet, row, column)).label === 'coordinates')),
   );
-  if (hasCoordinates)
-    return cause(
-      `${opening} It has coordinates, and Soonest does not work out times from them. Add a table of times.`,
-    );
+  if (hasCoordinates) return cause(say('import.noTimes.coordinates', { files }));
   if (
     tables.some(
       (table) =>
         isSolverReport(table) || (table.kind === 'list' && isRouteList(table) && table.columns.current),
     )
   )
-    return cause(`${opening} It has the results of a plan, and not the problem that it solves.`);
+    return cause(say('import.noTimes.results', { files }));
   const isUnsplit = sheets[0].text && sheets[0].width < SEARCHED_HEADINGS;
-  return cause(
-    `${opening} Expected suppliers down the side and consumers across the top, or a list with the columns from, to and time.`,
-    isUnsplit ? 'separator' : 'roles',
-  );
+  return cause(say('import.noTimes.unknown', { files }), isUnsplit ? 'separator' : 'roles');
 }

@@ -1,15 +1,6 @@
 /** Faults that show only once everything is read, and the one cause that often lies behind a flood of them. */
-import { grouped } from '@shared/limits';
-import {
-  nameKey,
-  PLACE_NOUN,
-  QUANTITY_FIELD,
-  SIDES,
-  valueAt,
-  type Problem,
-  type Side,
-} from '@shared/problem/problem';
-import { listed, quoted } from '@shared/messages/say';
+import { nameKey, QUANTITY_FIELD, SIDES, valueAt, type Problem, type Side } from '@shared/problem/problem';
+import { listed, quoted, say } from '@shared/messages/say';
 import { fieldsIn, type Table } from '../layout/table';
 import { rangeLocation, sheetLocation } from '../sheets/sheet';
 import type { Findings } from './findings';
@@ -37,7 +28,7 @@ export function reportMissingQuantities(
       ),
     ]);
     if (sources === '') {
-      const message = `${sheetLocation(tables[0].sheet)}: no ${field} was found. Add a row or column labelled "${field}", or a list of ${side}.`;
+      const message = say('import.cause.noQuantities', { side, sheet: sheetLocation(tables[0].sheet) });
       findings.add({ message, override: 'roles', mendable: true, isCause: true });
       continue;
     }
@@ -47,13 +38,14 @@ export function reportMissingQuantities(
       if (emptyCell)
         findings.fault(
           emptyCell,
-          `the ${field} of ${quoted(name)} is empty; expected a quantity, or 0 for none. If it is no place, skip it.`,
+          say('import.fault.emptyQuantity', { side, name: quoted(name) }),
+          `empty ${field}`,
           { override: 'roles' },
         );
       else {
         unknown[side].push(name);
-        const cause = `${quoted(name)} is an unknown ${PLACE_NOUN[side]}; expected one of those in ${sources}.`;
-        findings.fault(places.spots[side][index], cause, { kind: `unknown ${side}` });
+        const cause = say('import.fault.unknownPlace', { side, name: quoted(name), sheets: sources });
+        findings.fault(places.spots[side][index], cause, `unknown ${side}`);
       }
     }
   }
@@ -75,17 +67,13 @@ function reportUnknownNames(problem: Problem, unknown: Record<Side, string[]>, f
   const hubs = unknown.suppliers.filter((name) => reached.has(nameKey(name)));
   const cause = (message: string, override?: 'rows'): void =>
     findings.add({ message, override, mendable: true, isCause: true });
-  if (hubs.length > 0)
-    return cause(
-      `Routes lead both to and from ${listed(hubs.map(quoted))}, with no supply or demand there. Soonest plans direct trips, and not through hubs. Give it the time from each supplier to each consumer.`,
-    );
+  if (hubs.length > 0) return cause(say('import.cause.hubs', { names: listed(hubs.map(quoted)) }));
   const isTurned =
     unknown.suppliers.length > 0 &&
     unknown.suppliers.every((name) => receivers.has(nameKey(name))) &&
     unknown.consumers.length > 0 &&
     unknown.consumers.every((name) => senders.has(nameKey(name)));
-  if (isTurned)
-    cause('The routes lead from consumers to suppliers. Their from and to may be the wrong way round.');
+  if (isTurned) cause(say('import.cause.turned'));
 }
 
 export function reportUnreadableTable(
@@ -98,7 +86,11 @@ export function reportUnreadableTable(
   const readable = values.time?.reduce((count, time) => count + Number(time >= 0), 0) ?? 0;
   if (unreadable <= readable) return;
   findings.add({
-    message: `${rangeLocation(sheet, range)} was taken for the travel times, but ${grouped(unreadable)} of its ${grouped(unreadable + readable)} cells are faulty. It may be another table, or written in another way.`,
+    message: say('import.cause.otherTable', {
+      range: rangeLocation(sheet, range),
+      faulty: unreadable,
+      cells: unreadable + readable,
+    }),
     override: 'range',
     mendable: true,
     isCause: true,

@@ -1,8 +1,8 @@
 /** Which mark each file has for decimals, by a vote of its cells. */
 import type { Remark } from '@shared/import/overrides';
 import { decimalMarkOf, formatNumber, parseNumber, type DecimalMark } from '@shared/values/numbers';
-import { quoted } from '@shared/messages/say';
-import { cellLocation } from '../sheets/sheet';
+import { quoted, say } from '@shared/messages/say';
+import { cellLocation, saidAt } from '../sheets/sheet';
 import type { Patch } from './patches';
 
 /** Enough to settle any vote. */
@@ -61,9 +61,12 @@ export function decimalMarksOf(
     byFile.set(file, mark);
     if (doubtful && !chosen && (!seen || !doubtful.text.includes(mark))) {
       const [digits] = /\d+[.,]\d+|\d[\d\s.,]*\d/.exec(doubtful.text) ?? [''];
-      const meaning = digits.includes(mark) ? 'marks decimals' : 'groups thousands';
-      const message = `${doubtful.where}: ${quoted(digits)} was read as ${formatNumber(parseNumber(digits, mark))}; the ${digits.includes(',') ? 'comma' : 'point'} ${meaning}.`;
-      notices.push({ message, override: 'decimal' });
+      const sentence = say(digits.includes(mark) ? 'import.guess.decimals' : 'import.guess.thousands', {
+        text: quoted(digits),
+        number: formatNumber(parseNumber(digits, mark)),
+        mark: digits.includes(',') ? 'comma' : 'point',
+      });
+      notices.push({ message: saidAt(doubtful.where, sentence), override: 'decimal' });
     }
   }
   return { byFile, notices };

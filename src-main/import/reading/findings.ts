@@ -1,9 +1,10 @@
 import { Refusal } from '@shared/errors';
 import { address } from '@shared/import/addresses';
 import type { ImportFault, Remark } from '@shared/import/overrides';
-import { grouped } from '@shared/limits';
-import { listed } from '@shared/messages/say';
-import { cellLocation, sheetLocation, type Sheet } from '../sheets/sheet';
+import { listed, say } from '@shared/messages/say';
+import type { BadValue } from '@shared/problem/problem';
+import { badValue, type Reason } from '@shared/values/reasons';
+import { cellAt, cellLocation, saidAt, sheetLocation, textOf, type Sheet } from '../sheets/sheet';
 
 export interface Spot {
   readonly sheet: Sheet;
@@ -24,21 +25,28 @@ export class Findings {
 
   add(fault: ImportFault): void {
     if (this.faults.push(fault) > HOPELESS_FAULTS) {
-      throw new Refusal(
-        `Over ${grouped(HOPELESS_FAULTS)} cells cannot be read. The first: ${this.faults[0].message}`,
-      );
+      throw new Refusal(say('import.hopeless', { count: HOPELESS_FAULTS, first: this.faults[0].message }));
     }
   }
 
-  /** Faults are of one kind if they differ only in what they quote, unless `kind` says otherwise. */
-  fault(
-    { sheet, row, column }: Spot,
-    cause: string,
-    { kind = cause.replace(/".*"|\d+/gs, ''), ...more }: Partial<ImportFault> & { kind?: string } = {},
-  ): void {
+  /** A sheet's faults of one `kind` are told once. */
+  fault({ sheet, row, column }: Spot, sentence: string, kind: string, more: Partial<ImportFault> = {}): void {
     const at = { sheet: this.sheets.indexOf(sheet), row, column };
     const like = { kind: `${at.sheet} ${kind}`, cell: address(row, column) };
-    this.add({ message: `${cellLocation(sheet, row, column)}: ${cause}`, at, like, mendable: true, ...more });
+    this.add({
+      message: saidAt(cellLocation(sheet, row, column), sentence),
+      at,
+      like,
+      mendable: true,
+      ...more,
+    });
+  }
+
+  /** Bad cells are of one kind if their reasons have the same code and values. */
+  badCell(spot: Spot, reason: Reason, more?: Partial<ImportFault>): BadValue {
+    const bad = badValue(textOf(cellAt(spot.sheet, spot.row, spot.column)), reason);
+    this.fault(spot, bad.reason, JSON.stringify(reason), more);
+    return bad;
   }
 
   passedOverRow(sheet: Sheet, row: number): void {
@@ -49,7 +57,11 @@ export class Findings {
 
   allNotices(): Remark[] {
     const rows = [...this.passedOver].map(([sheet, numbers]) => ({
-      message: `${sheetLocation(sheet)}: passed over ${numbers.length > 1 ? 'rows' : 'row'} ${listed(numbers.map(String))}, taken for ${numbers.length > 1 ? 'notes or totals' : 'a note or a total'}.`,
+      message: say('import.passedOverRows', {
+        sheet: sheetLocation(sheet),
+        count: numbers.length,
+        rows: listed(numbers.map(String)),
+      }),
     }));
     return [...new Map([...this.notices, ...rows].map((notice) => [notice.message, notice])).values()];
   }

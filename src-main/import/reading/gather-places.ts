@@ -1,14 +1,14 @@
 /** Finds the place that each of a table's rows or columns is about. */
 import { refuseOversize } from '@shared/limits';
-import { PLACE_NOUN, QUANTITY_FIELD, SIDES, type Side } from '@shared/problem/problem';
+import { QUANTITY_FIELD, SIDES, type Side } from '@shared/problem/problem';
 import { ALL, STRUCK_OUT } from '@shared/values/vocabulary';
-import { quoted } from '@shared/messages/say';
+import { quoted, say } from '@shared/messages/say';
 import { fold } from '@shared/values/words';
 import { headingOf } from '../layout/headings';
 import { nearlyEqual, numberIn } from '../layout/numbers';
 import { bandOf, crossing, isRouteList, type List, type Matrix, type Table } from '../layout/table';
 import { kindOf } from '../sheets/cell-kind';
-import { cellAt, cellLocation, sheetLocation, textOf, type Cell } from '../sheets/sheet';
+import { cellAt, cellLocation, saidAt, sheetLocation, textOf, type Cell } from '../sheets/sheet';
 import type { Findings, Spot } from './findings';
 import { lineKey } from './order-lines';
 import { NO_PLACE, type Places, type Positions } from './places';
@@ -78,8 +78,12 @@ function inPlaceList(list: List, side: Side, places: Places, findings: Findings)
       return NO_PLACE;
     }
     if (!isKnown && isLast && (addsUp || speaksOfTotal)) {
+      const values = { side, name: quoted(textOf(name)) };
+      const sentence = addsUp
+        ? say('import.guess.sumAsPlace', values)
+        : say('import.guess.totalAsPlace', { ...values, sum: above, stated: quantityAt(row) });
       findings.notices.push({
-        message: `${cellLocation(sheet, row, column)}: ${quoted(textOf(name))} was read as a ${PLACE_NOUN[side]}${addsUp ? ', though it equals the sum above it' : `. The rows above it add up to ${above}, not ${quantityAt(row)}`}. If it is a total, skip its row.`,
+        message: saidAt(cellLocation(sheet, row, column), sentence),
         override: 'roles',
       });
     }
@@ -107,9 +111,14 @@ function inRouteList(list: List, places: Places, findings: Findings): Positions 
       const spot = { sheet, row, column: columns[blank] };
       // An outline names its first column's place once, for all the rows below.
       if (previous[blank] === NO_PLACE || columns[blank] > columns[1 - blank])
-        return findings.fault(spot, `the cell is empty; expected a ${PLACE_NOUN[SIDES[blank]]}'s name.`, {
-          mendable: false,
-        });
+        return findings.fault(
+          spot,
+          say('import.fault.noPlaceName', { side: SIDES[blank] }),
+          `unnamed ${SIDES[blank]}`,
+          {
+            mendable: false,
+          },
+        );
       carried.push(spot);
     }
     for (let k = 0; k < 2; k++) {
@@ -125,10 +134,10 @@ function inRouteList(list: List, places: Places, findings: Findings): Positions 
   });
   if (!isOutline)
     for (const spot of carried)
-      findings.fault(spot, 'the cell is empty; expected a name.', { mendable: false });
+      findings.fault(spot, say('import.fault.noName'), 'unnamed', { mendable: false });
   else if (carried.length > 0)
     findings.notices.push({
-      message: `${sheetLocation(sheet)}: where a name is left empty, the one above it was used.`,
+      message: say('import.guess.nameAbove', { sheet: sheetLocation(sheet) }),
     });
   return { suppliers: positions[0], consumers: positions[1] };
 }
@@ -138,8 +147,11 @@ const struckOut = new Set(STRUCK_OUT.map(fold));
 function refuseStruckOut({ sheet, others }: List, row: number, findings: Findings): void {
   const mark = others.find(({ position }) => struckOut.has(fold(textOf(cellAt(sheet, row, position)))));
   if (!mark) return;
-  const cause = `the row is marked ${quoted(textOf(cellAt(sheet, row, mark.position)))}. Skip or delete the row, or skip this column to plan it all the same.`;
-  findings.fault({ sheet, row, column: mark.position }, cause, { override: 'roles', mendable: false });
+  const cause = say('import.fault.struckOut', { mark: quoted(textOf(cellAt(sheet, row, mark.position))) });
+  findings.fault({ sheet, row, column: mark.position }, cause, 'struck out', {
+    override: 'roles',
+    mendable: false,
+  });
 }
 
 const speaksOfAll = (name: Cell): boolean => ALL.includes(textOf(name).toLowerCase().split(/\s/)[0]);

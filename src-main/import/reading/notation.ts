@@ -1,5 +1,6 @@
 /** How the numbers are written. This is decided over whole tables, never cell by cell. */
 import type { Overrides, Remark } from '@shared/import/overrides';
+import { say } from '@shared/messages/say';
 import {
   isTimeField,
   type Field,
@@ -7,12 +8,13 @@ import {
   type TimeFormat,
   type TimeUnit,
 } from '@shared/problem/problem';
-import { dimensionOf, TOO_LARGE, valueIn, type Dimension } from '@shared/values/cell-values';
+import { dimensionOf, valueOrReason, type Dimension } from '@shared/values/cell-values';
 import { denoise } from '@shared/values/exact';
 import { parsePlainNumber, type DecimalMark } from '@shared/values/numbers';
+import type { Reason } from '@shared/values/reasons';
 import { isDurationFormat, SECONDS_IN } from '@shared/values/times';
 import { meansUnlimited } from '@shared/values/words';
-import { sheetLocation, type Cell } from '../sheets/sheet';
+import { saidAt, sheetLocation, type Cell } from '../sheets/sheet';
 import { CommonUnit } from './common-unit';
 import { decimalMarksOf } from './decimal-marks';
 import { wantedIn, type Patch } from './patches';
@@ -21,16 +23,13 @@ import { standInTest } from './stand-ins';
 import { isInM, TimeSurvey } from './time-survey';
 
 /** From a cell to its value: NaN for none, Infinity for an unlimited supply, or the reason why it is bad. */
-type Reader = (cell: Cell) => number | string;
-
-const LIKELY_METRES =
-  'looks like a distance in metres; expected a time. Head the table "Distance", or set the time unit if these are minutes';
+type Reader = (cell: Cell) => number | Reason;
 
 /** The override that may do away with a cell's fault. */
-export function remedyFor(reason: string, field: Field, text: string): Omit<Remark, 'message'> {
-  if (reason.includes('decimal mark')) return { override: 'decimal' };
-  if (reason.includes('has no unit') || reason === LIKELY_METRES) return { override: 'timeUnit' };
-  return field === 'time' && reason === TOO_LARGE ? { override: 'absent', offer: text } : {};
+export function remedyFor({ code }: Reason, field: Field, text: string): Omit<Remark, 'message'> {
+  if (code === 'otherMark') return { override: 'decimal' };
+  if (code === 'lacksUnit' || code === 'likelyMetres') return { override: 'timeUnit' };
+  return field === 'time' && code === 'tooLarge' ? { override: 'absent', offer: text } : {};
 }
 
 export class Notation {
@@ -78,7 +77,7 @@ export class Notation {
       ...timed
         .filter((patch) => this.isPointed(patch) && !this.saysPointed(patch))
         .map(({ table, field }) => ({
-          message: `${sheetLocation(table.sheet)}: the ${field} times were read as hours and minutes, like the routes' times: 1.30 is an hour and a half.`,
+          message: saidAt(sheetLocation(table.sheet), say('import.guess.pointedClock', { field })),
         })),
     );
   }
@@ -152,7 +151,7 @@ export class Notation {
     };
   }
 
-  private carefulReader(patch: Patch, writing: Writing, headingConflict: string | undefined): Reader {
+  private carefulReader(patch: Patch, writing: Writing, headingConflict: Reason | undefined): Reader {
     const { field } = patch;
     const { timeFormat } = this;
     const common = this.units[dimensionOf(writing.wanted)];
@@ -161,13 +160,13 @@ export class Notation {
     return (cell) => {
       if (field === 'supply' && typeof cell === 'string' && meansUnlimited(cell)) return Infinity;
       const reading = readCell(cell, writing);
-      if (refusesM && isInM(cell)) return LIKELY_METRES;
-      if (reading.kind !== 'number') return valueIn(timeFormat, reading, field);
+      if (refusesM && isInM(cell)) return { code: 'likelyMetres' };
+      if (reading.kind !== 'number') return valueOrReason(timeFormat, reading, field);
       const conflict = headingConflict ?? common.conflictWith(reading.unit ?? reading.currency);
       if (conflict) return conflict;
       return unit
         ? Math.round(denoise(reading.value * SECONDS_IN[unit]))
-        : valueIn(timeFormat, reading, field);
+        : valueOrReason(timeFormat, reading, field);
     };
   }
 }

@@ -1,28 +1,30 @@
 /** What a dispatcher should know about a table that was read without fault. */
-import { columnName } from '@shared/import/addresses';
 import type { Remark } from '@shared/import/overrides';
-import { grouped } from '@shared/limits';
 import { activeQuantity, cellsOfPlace, SIDES, valueAt, type Problem } from '@shared/problem/problem';
-import { listed, quoted } from '@shared/messages/say';
+import { listed, quoted, say } from '@shared/messages/say';
 import { fold } from '@shared/values/words';
 import type { Table } from '../layout/table';
-import { sheetLocation } from '../sheets/sheet';
+import { columnLocation, rowLocation, sheetLocation } from '../sheets/sheet';
 import { standInNotices, type Spread } from './stand-ins';
 
 export function hiddenLineNotices({ sheet, range }: Table): Remark[] {
   if (!sheet.hidden) return [];
   const rows = sheet.hidden.rows
     .filter((row) => row >= range.top && row <= range.bottom)
-    .map((row) => `row ${row + 1}`);
+    .map((row) => rowLocation(row));
   const columns = sheet.hidden.columns
     .filter((column) => column >= range.left && column <= range.right)
-    .map((column) => `column ${columnName(column)}`);
-  const hidden = [...(sheet.hidden.sheet ? ['the whole sheet'] : []), ...rows, ...columns];
+    .map((column) => columnLocation(column));
+  const hidden = [...(sheet.hidden.sheet ? [say('import.at.wholeSheet')] : []), ...rows, ...columns];
   if (hidden.length === 0) return [];
-  const [is, was] = hidden.length > 1 ? ['are', 'were'] : ['is', 'was'];
+
   return [
     {
-      message: `${sheetLocation(sheet)}: ${listed(hidden)} ${is} hidden, and ${was} read all the same.`,
+      message: say('import.hiddenLines', {
+        sheet: sheetLocation(sheet),
+        lines: listed(hidden),
+        count: hidden.length,
+      }),
       override: 'roles',
     },
   ];
@@ -31,7 +33,7 @@ export function hiddenLineNotices({ sheet, range }: Table): Remark[] {
 export function routeNotices(problem: Problem): Remark[] {
   const spread = spreadOf(problem);
   const { absent } = spread;
-  const message = `${grouped(absent)} ${absent === 1 ? 'pair of places has' : 'pairs of places have'} no route.`;
+  const message = say('import.absentRoutes', { count: absent });
   return [...(absent > 0 ? [{ message }] : []), ...standInNotices(problem, spread)];
 }
 
@@ -76,7 +78,11 @@ export function lookalikeNotices(problem: Problem): Remark[] {
         ? []
         : [
             {
-              message: `${quoted(problem[side][a].name)} and ${quoted(problem[side][b].name)} were read as two ${side}, but look like one, misspelt.`,
+              message: say('import.lookalikes', {
+                side,
+                first: quoted(problem[side][a].name),
+                second: quoted(problem[side][b].name),
+              }),
             },
           ];
     });

@@ -1,9 +1,10 @@
 /** Several lines for one place add up, where a number tells them apart. */
-import { plural } from '@shared/values/words';
+import { say } from '@shared/messages/say';
+import type { Reason } from '@shared/values/reasons';
 import { exactSum } from '@shared/values/exact';
 import { describe } from '../layout/lists/list-draft';
 import type { Line, List } from '../layout/table';
-import { cellAt, sheetLocation, textOf, type Cell } from '../sheets/sheet';
+import { cellAt, saidAt, sheetLocation, textOf, type Cell } from '../sheets/sheet';
 import type { Findings } from './findings';
 import type { Patch } from './patches';
 import { NO_PLACE } from './places';
@@ -33,9 +34,9 @@ function idsFor(list: List, field: Patch['field']): readonly Line[] {
 export function addedUpLines(
   { table, field, rows, columns }: Patch,
   placeOf: Int32Array,
-  valueOf: (cell: Cell) => number | string,
+  valueOf: (cell: Cell) => number | Reason,
   findings: Findings,
-): Map<number, number | string | null> | undefined {
+): Map<number, number | Reason | null> | undefined {
   const ids = table.kind === 'list' ? idsFor(table, field) : [];
   if (table.kind !== 'list' || ids.length === 0) return undefined;
   const linesOf = new Map<number, number[]>();
@@ -43,7 +44,7 @@ export function addedUpLines(
     (place, at) => void (place === NO_PLACE || linesOf.get(place)?.push(at) || linesOf.set(place, [at])),
   );
 
-  const instead = new Map<number, number | string | null>();
+  const instead = new Map<number, number | Reason | null>();
   let summed = 0;
   for (const lines of linesOf.values()) {
     const keyOf = (at: number): string => lineKey(table, rows[at], ids);
@@ -51,19 +52,12 @@ export function addedUpLines(
     const amounts = new Map<string, number>();
     for (const at of lines) {
       const value = valueOf(cellAt(table.sheet, rows[at], columns[0]));
-      if (typeof value === 'string') continue;
+      if (typeof value !== 'number') continue;
       const earlier = amounts.get(keyOf(at));
       if (value >= 0) amounts.set(keyOf(at), earlier ?? value);
       const isLeftOut = Number.isNaN(value) && earlier === undefined;
       const differs = value >= 0 && value !== (earlier ?? value);
-      instead.set(
-        at,
-        isLeftOut
-          ? 'is no quantity; expected one on each line, or 0'
-          : differs
-            ? "differs from its order's other rows; expected one value"
-            : null,
-      );
+      instead.set(at, isLeftOut ? { code: 'emptyLine' } : differs ? { code: 'differsInOrder' } : null);
     }
     const values = [...amounts.values()];
     if (lines.every((at) => instead.get(at) === null))
@@ -71,10 +65,11 @@ export function addedUpLines(
     summed++;
   }
   if (summed > 0) {
-    const places = plural(summed, field === 'supply' ? 'supplier' : 'consumer');
-    findings.notices.push({
-      message: `${sheetLocation(table.sheet)}: ${places} ${summed > 1 ? 'have' : 'has'} several lines, told apart by ${describe(ids[0])}. They were added up.`,
+    const sentence = say(field === 'supply' ? 'import.addedUp.supply' : 'import.addedUp.demand', {
+      count: summed,
+      column: describe(ids[0]),
     });
+    findings.notices.push({ message: saidAt(sheetLocation(table.sheet), sentence) });
   }
   return instead;
 }

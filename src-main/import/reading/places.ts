@@ -1,8 +1,8 @@
 /** The places of all tables, matched by name. */
 import { address } from '@shared/import/addresses';
 import { refuseOversize } from '@shared/limits';
-import { PLACE_NOUN, standInName, type Place, type Side } from '@shared/problem/problem';
-import { quoted } from '@shared/messages/say';
+import { standInName, type Place, type Side } from '@shared/problem/problem';
+import { quoted, say } from '@shared/messages/say';
 import { placeKey } from '../sheets/place-key';
 import { cellAt, textOf, type Cell } from '../sheets/sheet';
 import type { Findings, Spot } from './findings';
@@ -36,7 +36,7 @@ export class Places {
     const cell = cellAt(spot.sheet, spot.row, spot.column);
     const name = textOf(cell).replace(/\s+/g, (spaces) => (/[\r\n\t]/.test(spaces) ? ' ' : spaces));
     if (typeof cell === 'object' && cell.kind === 'unreadable' && /^[#=]/.test(name))
-      this.findings.fault(spot, `${quoted(name)} ${cell.reason}.`);
+      this.findings.badCell(spot, cell.reason);
     const key = placeKey(name);
     const index = this.byKey[side].get(key) ?? this.add(side, name, spot);
     this.byKey[side].set(key, index);
@@ -55,7 +55,7 @@ export class Places {
   once(side: Side, spot: Spot, seen: Map<string, Spot>, line = ''): number {
     const cell = cellAt(spot.sheet, spot.row, spot.column);
     if (cell === '') {
-      this.findings.fault(spot, `the cell is empty; expected a ${PLACE_NOUN[side]}'s name.`);
+      this.findings.fault(spot, say('import.fault.noPlaceName', { side }), `unnamed ${side}`);
       return this.add(side, '', spot);
     }
     const index = this.named(side, spot);
@@ -63,11 +63,11 @@ export class Places {
       seen.get(`${index} ${line}`) ?? (line === '' ? seen.get(`${index}`) : seen.get(`${index} `));
     for (const key of [`${index}`, `${index} ${line}`]) seen.set(key, seen.get(key) ?? spot);
     if (!first) return index;
-    const expected = `each ${PLACE_NOUN[side]} once${line && ' under one number'}`;
+    const values = { side, name: quoted(textOf(cell)), cell: address(first.row, first.column) };
     this.findings.fault(
       spot,
-      `${quoted(textOf(cell))} is a duplicate of the name in ${address(first.row, first.column)}; expected ${expected}.`,
-      { kind: 'duplicate' },
+      say(line ? 'import.fault.duplicateLine' : 'import.fault.duplicate', values),
+      'duplicate',
     );
     return this.add(side, textOf(cell), spot);
   }

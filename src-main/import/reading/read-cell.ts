@@ -40,9 +40,9 @@ export function readCell(cell: Cell, writing: Writing): Reading {
   if (typeof cell === 'number') return readFormatted(cell, '', writing);
   if (cell.kind === 'formatted') return readFormatted(cell.value, cell.unit ?? '', writing);
   if (cell.kind === 'unreadable') return bad(cell.reason);
-  if (dimensionOf(wanted) !== 'time') return bad('is a time; expected a number');
+  if (dimensionOf(wanted) !== 'time') return bad({ code: 'timeForNumber' });
   // A spreadsheet gives AM or PM to any time that is typed, and a route's time can only be a duration.
-  if (cell.face === 12 && wanted !== 'time') return misplaced('time of day', wanted);
+  if (cell.face === 12 && wanted !== 'time') return misplaced('timeOfDay', wanted);
   return { kind: 'duration', seconds: cell.seconds, style: 'clock' };
 }
 
@@ -62,6 +62,6 @@ function readPointed(text: string): Reading | null {
   if (duration) return readDuration(duration);
   const { digits, unit } = splitAmount(text) ?? { digits: text, unit: 'h' };
   return /^\d*[.,]\d+$/.test(digits) && timeUnitAfterNumber(unit) === 'hours'
-    ? bad('is not hours and minutes, as the heading says; expected minutes up to 59, such as 1.45')
+    ? bad({ code: 'notAsHeaded' })
     : null;
 }

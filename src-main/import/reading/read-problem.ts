@@ -46,7 +46,7 @@ export function readProblem(
       cell && !isSide(cell.field)
         ? (values.spotOf(cell.field, cell.index) ?? values.spotOf('time', cell.index))
         : undefined;
-    if (spot) findings.fault(spot, message, { kind: cell?.field });
+    if (cell && spot) findings.fault(spot, message, cell.field);
     else findings.add({ message, mendable: true });
   }
   findings.notices.push(

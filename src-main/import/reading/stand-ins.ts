@@ -1,9 +1,10 @@
 /** Numbers that may stand for no route: noticing them, and taking the user's word on them. */
 import type { Remark } from '@shared/import/overrides';
-import { grouped } from '@shared/limits';
+import { say } from '@shared/messages/say';
 import { cellOf, nameKey, valueAt, type Problem, type TimeFormat } from '@shared/problem/problem';
 import { dimensionOfUnit } from '@shared/values/cell-values';
 import { parseNumber, splitAmount, type DecimalMark } from '@shared/values/numbers';
+import type { Reason } from '@shared/values/reasons';
 import { formatTime, isDurationFormat, parseDuration, SECONDS_IN } from '@shared/values/times';
 import { textOf, type Cell } from '../sheets/sheet';
 
@@ -31,8 +32,8 @@ export interface Spread {
 
 export function standInNotices(problem: Problem, spread: Spread): Remark[] {
   const { routes, absent, slowestCount } = spread;
-  const notice = (offer: string, count: number, verdict: string): Remark => ({
-    message: `The time ${offer}, on ${count === 1 ? '1 route' : `${grouped(count)} routes`}, ${verdict} a stand-in for no route. It was read as a real time.`,
+  const notice = (offer: string, count: number, verdict: 'likely' | 'possible'): Remark => ({
+    message: say(`import.standIn.${verdict}`, { time: offer, count }),
     override: 'absent',
     offer,
   });
@@ -40,8 +41,8 @@ export function standInNotices(problem: Problem, spread: Spread): Remark[] {
   const zeros = spread.zeros && spread.zeros - zerosToItself(problem);
   const doubtsZeros = zeros > (absent > 0 ? routes * FEW_ZEROS : 0);
   return [
-    ...(large ? [notice(large, slowestCount, 'looks like')] : []),
-    ...(doubtsZeros ? [notice('0', zeros, 'may be')] : []),
+    ...(large ? [notice(large, slowestCount, 'likely')] : []),
+    ...(doubtsZeros ? [notice('0', zeros, 'possible')] : []),
   ];
 }
 
@@ -74,7 +75,7 @@ export function standInTest(
   standIns: readonly string[],
   mark: DecimalMark,
   format: TimeFormat,
-): (cell: Cell, value: number | string) => boolean {
+): (cell: Cell, value: number | Reason) => boolean {
   const figureIn = (text: string): number => {
     const amount = splitAmount(text);
     // The first figure of "0:30" or "0 h 30 min" is not its value.

@@ -1,5 +1,6 @@
 /** A total that does not add up means a wrong number or a missing row, in the file or in its reading. */
 import type { Remark } from '@shared/import/overrides';
+import { say } from '@shared/messages/say';
 import { QUANTITY_FIELD, SIDES, type Problem, type Side } from '@shared/problem/problem';
 import { exactSum } from '@shared/values/exact';
 import { formatNumber } from '@shared/values/numbers';
@@ -52,12 +53,13 @@ export function wrongTotals(
           )
             return [];
           told.add(where);
-          const quantities = side === 'suppliers' ? 'supplies' : 'demands';
-          return [
-            {
-              message: `${where}: the total is ${formatNumber(stated)}, but the ${quantities} that were read add up to ${formatNumber(total(side))}.`,
-            },
-          ];
+          const message = say('import.wrongTotal', {
+            side,
+            cell: where,
+            stated: formatNumber(stated),
+            sum: formatNumber(total(side)),
+          });
+          return [{ message }];
         },
       );
     }),

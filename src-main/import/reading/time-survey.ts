@@ -3,7 +3,7 @@ import type { Remark } from '@shared/import/overrides';
 import { currenciesNamed } from '@shared/values/currencies';
 import { splitAmount } from '@shared/values/numbers';
 import { parseDuration, SECONDS_IN, timeUnitAfterNumber, type Duration } from '@shared/values/times';
-import { quoted } from '@shared/messages/say';
+import { quoted, say } from '@shared/messages/say';
 import { headingOf } from '../layout/headings';
 import { textOf, type Cell } from '../sheets/sheet';
 import { firstCell, type Patch } from './patches';
@@ -87,19 +87,11 @@ export class TimeSurvey {
   }
 
   costsNotice(): Remark[] {
-    return noticeAt(
-      this.routes,
-      (cell) => Boolean(currenciesNamed(unitOf(cell))),
-      'is a cost. The costs were planned as if they were times.',
-    );
+    return noticeAt(this.routes, (cell) => Boolean(currenciesNamed(unitOf(cell))), 'costs');
   }
 
   metresNotice(): Remark[] {
-    return noticeAt(
-      this.routes,
-      isInM,
-      'and its like were read as minutes, but may be metres. If they are, head the table "Distance".',
-    );
+    return noticeAt(this.routes, isInM, 'minutes');
   }
 
   timeOfDayNotice(): Remark[] {
@@ -110,14 +102,19 @@ export class TimeSurvey {
     return noticeAt(
       this.patches.filter(({ field, heading }) => field !== 'time' && !heading.minutesAndSeconds),
       looksLikeOne,
-      'was read as hours after the start, not as a time of day. So is every ready and due time.',
+      'hoursAfterStart',
     );
   }
 }
 
-function noticeAt(patches: readonly Patch[], matches: (cell: Cell) => boolean, says: string): Remark[] {
+function noticeAt(
+  patches: readonly Patch[],
+  matches: (cell: Cell) => boolean,
+  guess: 'costs' | 'minutes' | 'hoursAfterStart',
+): Remark[] {
   const first = firstCell(patches, matches);
   if (!first) return [];
   const unit = typeof first.cell === 'object' ? unitOf(first.cell) : '';
-  return [{ message: `${first.where}: ${quoted(`${textOf(first.cell)} ${unit}`.trim())} ${says}` }];
+  const text = quoted(`${textOf(first.cell)} ${unit}`.trim());
+  return [{ message: say(`import.guess.${guess}`, { cell: first.where, text }) }];
 }

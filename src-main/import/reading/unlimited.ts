@@ -3,7 +3,7 @@ import type { Remark } from '@shared/import/overrides';
 import { placeName, type Problem } from '@shared/problem/problem';
 import { exactSum } from '@shared/values/exact';
 import { formatNumber } from '@shared/values/numbers';
-import { listed, quoted } from '@shared/messages/say';
+import { listed, quoted, say } from '@shared/messages/say';
 
 export function settleUnlimitedSupplies(problem: Problem): Remark[] {
   const { supply, demand = [] } = problem.values;
@@ -12,10 +12,13 @@ export function settleUnlimitedSupplies(problem: Problem): Remark[] {
   const unlimited = [...supply.keys()].filter((index) => supply[index] === Infinity);
   for (const index of unlimited) supply[index] = wholeDemand;
   const names = listed(unlimited.map((index) => quoted(placeName(problem, 'suppliers', index))));
-  const [has, was] = unlimited.length > 1 ? ['have', 'Each was'] : ['has', 'It was'];
   return [
     {
-      message: `${names} ${has} an unlimited supply. ${was} given ${formatNumber(wholeDemand)}, enough for the whole demand.`,
+      message: say('import.unlimited', {
+        names,
+        count: unlimited.length,
+        quantity: formatNumber(wholeDemand),
+      }),
     },
   ];
 }

@@ -7,10 +7,12 @@ import {
   fieldLength,
   isLayer,
   sideOf,
+  type BadValue,
   type Field,
   type Problem,
 } from '@shared/problem/problem';
-import { quoted } from '@shared/messages/say';
+import { say } from '@shared/messages/say';
+import { badValue, type Reason } from '@shared/values/reasons';
 import { cellAt, cellLocation, textOf, type Sheet } from '../sheets/sheet';
 import { remedyFor, type Notation } from './notation';
 import type { Findings, Spot } from './findings';
@@ -107,38 +109,37 @@ export class Values {
   }
 
   /** A value may be repeated or left out where it comes again, but not contradicted. */
-  private replaces(spot: Spot, field: Field, index: number, value: number | string): boolean {
+  private replaces(spot: Spot, field: Field, index: number, value: number | Reason): boolean {
     const first = this.spotOf(field, index);
     const before = this.storeFor(field).values[index];
     const [earlier, later] = [first ?? spot, spot].map(({ sheet, row, column }) =>
       textOf(cellAt(sheet, row, column)),
     );
     if (later === '' || !first) return false;
-    if (earlier === '' || typeof value === 'string') return true;
+    if (earlier === '' || typeof value !== 'number') return true;
     if (Object.is(before, value) && !(field === 'current' && value > 0)) return false;
     if (this.problem.bad[field]?.has(index)) return false;
     const where =
       first.sheet === spot.sheet
-        ? `${address(first.row, first.column)} (row ${first.row + 1})`
+        ? say('import.at.cellAndRow', { cell: address(first.row, first.column), row: first.row + 1 })
         : cellLocation(first.sheet, first.row, first.column);
     const name = cellName(this.problem, { field, index });
     this.findings.fault(
       spot,
-      `${name} is ${later} here (row ${spot.row + 1}), but ${earlier} in ${where}; expected one value.`,
-      { kind: `two of ${field}` },
+      say('import.fault.twoValues', { name, later, row: spot.row + 1, earlier, where }),
+      `two of ${field}`,
     );
-    this.keepBad(field, index, `${earlier} or ${later}`, 'are both given in the file; expected one value');
+    this.keepBad(field, index, badValue(say('cell.either', { earlier, later }), { code: 'givenTwice' }));
     return false;
   }
 
-  private markBad(spot: Spot, field: Field, index: number, reason: string): void {
+  private markBad(spot: Spot, field: Field, index: number, reason: Reason): void {
     const text = textOf(cellAt(spot.sheet, spot.row, spot.column));
-    this.findings.fault(spot, `${quoted(text)} ${reason}.`, remedyFor(reason, field, text));
-    this.keepBad(field, index, text, reason);
+    this.keepBad(field, index, this.findings.badCell(spot, reason, remedyFor(reason, field, text)));
   }
 
-  private keepBad(field: Field, index: number, text: string, reason: string): void {
+  private keepBad(field: Field, index: number, bad: BadValue): void {
     this.storeFor(field).values[index] = NaN;
-    (this.problem.bad[field] ??= new Map()).set(index, { text, reason });
+    (this.problem.bad[field] ??= new Map()).set(index, bad);
   }
 }

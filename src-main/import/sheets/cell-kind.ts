@@ -1,4 +1,4 @@
-import { readText, TOO_LARGE } from '@shared/values/cell-values';
+import { readText } from '@shared/values/cell-values';
 import { commonCurrenciesNamed } from '@shared/values/currencies';
 import { meansNoRoute, meansUnlimited } from '@shared/values/words';
 import type { Cell } from './sheet';
@@ -31,7 +31,7 @@ const isValue = (text: string): boolean =>
   (['.', ','] as const).some((mark) => {
     const reading = readText(text, 'time', mark);
     if (reading.kind !== 'bad') return true;
-    return reading.reason === TOO_LARGE ? HUGE_STAND_IN.test(text) : reading.isMisplaced;
+    return reading.why.code === 'tooLarge' ? HUGE_STAND_IN.test(text) : reading.why.code === 'misplaced';
   });
 
 export function tally(cells: Iterable<Cell>): Record<CellKind, number> {

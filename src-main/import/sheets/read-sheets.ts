@@ -1,6 +1,7 @@
 /** The first stage: bytes to sheets of cells. A file is judged by its content, never by its name. */
-import { Refusal } from '@shared/errors';
 import type { Overrides, Remark } from '@shared/import/overrides';
+import { say } from '@shared/messages/say';
+import { FileRefusal } from './file-refusal';
 import { decode } from './text/decode';
 import { splitText } from './text/split-text';
 import { type Progress, type Sheet, type Source } from './sheet';
@@ -24,14 +25,14 @@ export async function readSheets(
   const notices: Remark[] = [];
   const sheets: Sheet[] = [];
   for (const source of sources) {
-    progress('Reading the file');
+    progress(say('import.stage.file'));
     try {
       const found = await readSource(source, overrides, notices, progress);
       const filled = found.some(({ rows }) => rows.length > 0);
-      if (!filled) throw new Refusal('it is empty.');
+      if (!filled) throw new FileRefusal((file) => say('import.file.empty', { file }));
       sheets.push(...found);
     } catch (error) {
-      throw error instanceof Refusal ? new Refusal(`${source.name} cannot be read: ${error.message}`) : error;
+      throw error instanceof FileRefusal ? error.about(source.name) : error;
     }
   }
   return { sheets, notices };
@@ -48,14 +49,13 @@ async function readSource(
   const asWorkbook = async (content: Uint8Array | string): Promise<Sheet[]> =>
     (await import('./workbook/workbook')).readWorkbook(name, content);
   if (startsWith(ZIP) || startsWith(COMPOUND_FILE)) return asWorkbook(bytes);
-  if (startsWith(PDF))
-    throw new Refusal('it is a PDF, not a table. Use the spreadsheet that it was made from.');
+  if (startsWith(PDF)) throw new FileRefusal((file) => say('import.file.pdf', { file }));
 
   const { text, encoding, guessed } = await decode(bytes, overrides.encoding);
   if (MARKUP.test(text.slice(0, 200))) return asWorkbook(text);
   if (guessed) {
     notices.push({
-      message: `${name} does not state its encoding, and was read as ${encoding}. Check the names.`,
+      message: say('import.guess.encoding', { file: name, encoding }),
       override: 'encoding',
     });
   }

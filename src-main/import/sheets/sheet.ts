@@ -1,7 +1,9 @@
 /** A sheet of cells, whatever kind of file it came from. */
-import { address, rangeAddress, type Range } from '@shared/import/addresses';
+import { address, columnName, rangeAddress, type Range } from '@shared/import/addresses';
 import type { Encoding, Separator } from '@shared/import/overrides';
+import { quoted, say } from '@shared/messages/say';
 import { formatNumber } from '@shared/values/numbers';
+import type { Reason } from '@shared/values/reasons';
 import { formatTime } from '@shared/values/times';
 
 /** Text is trimmed, and an empty cell is ''. */
@@ -12,7 +14,7 @@ export type Cell =
   | { readonly kind: 'duration'; readonly seconds: number; readonly face?: 12 | 24 }
   /** A number whose format matters: to a name, as with 7 shown as 007, or by giving it a unit, a currency or "%". */
   | { readonly kind: 'formatted'; readonly value: number; readonly text?: string; readonly unit?: string }
-  | { readonly kind: 'unreadable'; readonly text: string; readonly reason: string };
+  | { readonly kind: 'unreadable'; readonly text: string; readonly reason: Reason };
 
 export interface Sheet {
   readonly file: string;
@@ -36,7 +38,7 @@ export interface Source {
 /** Hears of progress, as a share of the stage where that is known. */
 export type Progress = (stage: string, share?: number) => void;
 
-export const unreadable = (text: string, reason: string): Cell => ({ kind: 'unreadable', text, reason });
+export const unreadable = (text: string, reason: Reason): Cell => ({ kind: 'unreadable', text, reason });
 
 export const cellAt = (sheet: Sheet, row: number, column: number): Cell => sheet.rows[row]?.[column] ?? '';
 
@@ -72,10 +74,19 @@ export const tidy = (text: string): string => text.replace(INVISIBLE, '').trim()
 export const sheetTitle = (sheet: Sheet): string => sheet.name ?? sheet.file;
 
 export const sheetLocation = ({ file, name }: Sheet): string =>
-  name === null ? file : `${file}, sheet "${name}"`;
+  name === null ? file : say('import.at.sheet', { file, name });
 
 export const cellLocation = (sheet: Sheet, row: number, column: number): string =>
-  `${sheetLocation(sheet)}, cell ${address(row, column)}`;
+  say('import.at.cell', { sheet: sheetLocation(sheet), cell: address(row, column) });
 
 export const rangeLocation = (sheet: Sheet, range: Range): string =>
-  `${rangeAddress(range)} of ${sheetLocation(sheet)}`;
+  say('import.at.range', { range: rangeAddress(range), sheet: sheetLocation(sheet) });
+
+export const rowLocation = (row: number, title = ''): string =>
+  say('import.at.row', { row: row + 1, title: title ? quoted(title) : 'none' });
+
+export const columnLocation = (column: number, title = ''): string =>
+  say('import.at.column', { column: columnName(column), title: title ? quoted(title) : 'none' });
+
+/** A sentence after the place that it is about. */
+export const saidAt = (where: string, sentence: string): string => say('fault.at', { where, sentence });

@@ -1,7 +1,8 @@
 /** Refusals of what is too large to read, worded alike for every kind of file. */
-import { Refusal } from '@shared/errors';
 import { address } from '@shared/import/addresses';
-import { grouped, LIMITS } from '@shared/limits';
+import { LIMITS } from '@shared/limits';
+import { say } from '@shared/messages/say';
+import { FileRefusal } from './file-refusal';
 
 /** Of what is filled, so that a stray cell far from the table adds one to each at most. */
 export interface Extent {
@@ -12,20 +13,20 @@ export interface Extent {
 
 /** The widest table, with room for names, quantities, totals and notes. */
 export const WIDEST_ROW = LIMITS.placesPerSide + 100;
-export const TABLE_LIMIT = `${grouped(LIMITS.placesPerSide)} places a side and ${grouped(LIMITS.routes)} routes`;
 
-const counted = (count: number, noun: string): string => `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
+export const tableLimit = (): string =>
+  say('limit.table', { places: LIMITS.placesPerSide, routes: LIMITS.routes });
 
-export const rowsAndColumns = ({ rows, columns }: Omit<Extent, 'cells'>): string =>
-  `${counted(rows, 'row')} and ${counted(columns, 'column')}`;
-
-export const tooLarge = (extent: Omit<Extent, 'cells'>, limit: string): Refusal =>
-  new Refusal(`it has ${rowsAndColumns(extent)}. The limit is ${limit}.`);
+/** `limit` is the sentence that states it. */
+export const tooLarge = ({ rows, columns }: Omit<Extent, 'cells'>, limit: string): FileRefusal =>
+  new FileRefusal((file) => say('import.file.large', { file, rows, columns, limit }));
 
 export function refuseLongCell(length: number, row: number, column: number, sheet?: string): void {
   if (length <= LIMITS.cellCharacters) return;
-  const cell = `cell ${address(row, column)}${sheet === undefined ? '' : ` of sheet "${sheet}"`}`;
-  throw new Refusal(
-    `${cell} is too long. The limit is ${grouped(LIMITS.cellCharacters)} characters in a cell.`,
+  const values = { cell: address(row, column), most: LIMITS.cellCharacters };
+  throw new FileRefusal((file) =>
+    sheet === undefined
+      ? say('import.file.longCell', { file, ...values })
+      : say('import.file.longCellOfSheet', { file, sheet, ...values }),
   );
 }

@@ -51,12 +51,25 @@ describe('the saved file', () => {
       problem.suppliers[2].off,
       problem.bad.time.get(5).text,
       problem.bad.supply.get(2).reason,
-    ]).toEqual([true, '9O', 'is negative']);
+    ]).toEqual([true, '9O', '"-5" is negative.']);
   });
 
-  test('migrating version 1 adds the measure, and changes nothing else', () => {
+  test('migrating version 1 adds the measure, makes sentences of the reasons, and changes nothing else', () => {
     const old = JSON.parse(first.bytes);
-    expect(migrated(old)).toEqual({ ...old, version: 2, settings: { ...old.settings, measure: 'time' } });
+    const reasons = ['"-5" is negative.', '"9O" cannot be read.'];
+    expect(migrated(old)).toEqual({
+      ...old,
+      version: 2,
+      settings: { ...old.settings, measure: 'time' },
+      bad: old.bad.map((entry, k) => ({ ...entry, reason: reasons[k] })),
+    });
+  });
+
+  test.each([
+    ['', 'the cell is odd.'],
+    ['x'.repeat(41), `"${'x'.repeat(39)}…" is odd.`],
+  ])('a reason about "%s" in version 1 is migrated as the release showed it', (text, reason) => {
+    expect(migrated({ version: 1, bad: [{ text, reason: 'is odd' }] }).bad).toEqual([{ text, reason }]);
   });
 
   test('version 2 keeps its measure', () => {

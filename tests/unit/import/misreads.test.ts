@@ -185,7 +185,7 @@ describe('order lines', () => {
       /B3: "Quay" is a duplicate of the name in B2; expected each consumer once under one number/,
     ],
     ['1,Quay,30 / ,Quay,5', /B3: "Quay" is a duplicate/],
-    ['1,Quay,30 / 2,Quay,', /C3: "" is no quantity/],
+    ['1,Quay,30 / 2,Quay,', /C3: the cell is no quantity/],
     ['1,Quay,35 / 2,Quay,9,Cancelled', /D3: the row is marked "Cancelled"/],
     ['1,Quay,3O / 2,Quay,5', /C2: "3O" cannot be read/],
   ])('%s is a fault', async (text, expected) => expect(await faultsOf(withLines(text))).toMatch(expected));

@@ -1,6 +1,6 @@
 /** Cuts a sheet into blocks along its empty rows and columns. */
 import { Refusal } from '@shared/errors';
-import { grouped } from '@shared/limits';
+import { say } from '@shared/messages/say';
 import { tally } from '../../sheets/cell-kind';
 import { sheetLocation } from '../../sheets/sheet';
 import { headingOf } from '../headings';
@@ -64,9 +64,7 @@ function joined(
       for (const line of part[axis]) last[axis].push(line);
       last[cross] = [...new Set([...last[cross], ...part[cross]])].sort((a, b) => a - b);
     } else if (blocks.push({ ...part, rows: [...part.rows], columns: [...part.columns] }) > MOST_BLOCKS) {
-      throw new Refusal(
-        `${sheetLocation(block.sheet)} is not a table: it falls into over ${grouped(MOST_BLOCKS)} separate pieces.`,
-      );
+      throw new Refusal(say('import.inPieces', { sheet: sheetLocation(block.sheet), most: MOST_BLOCKS }));
     }
   }
   return blocks;

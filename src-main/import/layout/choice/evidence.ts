@@ -2,6 +2,7 @@
  * Everything that speaks for or against a reading, in one table. Readings compete on the sum of the weights.
  * A fault in a cell is no evidence: a typo must not make last week's sheet win.
  */
+import type { MessageKey } from '@shared/messages/say';
 import { allQuantities, type Layout, type Quantities } from './layout';
 import * as quantities from './of-quantities';
 import * as times from './of-times';
@@ -10,11 +11,13 @@ import * as times from './of-times';
 export const CLEAR_LEAD = 2;
 const RULED_OUT = -Infinity;
 
+type DoubtKey = Extract<MessageKey, `import.doubt.${string}`>;
+
 interface Piece<Subject> {
   readonly weight: number;
   readonly holds: (subject: Subject) => boolean;
   /** Said of the cells when even the best reading has this against it. The user is then asked. */
-  readonly doubt?: string;
+  readonly doubt?: DoubtKey;
 }
 
 const EVIDENCE: { times: Piece<Layout>[]; quantities: Piece<Quantities>[] } = {
@@ -45,14 +48,12 @@ const EVIDENCE: { times: Piece<Layout>[]; quantities: Piece<Quantities>[] } = {
     {
       weight: -10,
       holds: times.addUpBeyondChance,
-      doubt:
-        'adds up to the supplies or demands, so it looks like a plan of shipments, not like travel times',
+      doubt: 'import.doubt.addsUp',
     },
     {
       weight: -10,
       holds: times.listOnlyUsedRoutes,
-      doubt:
-        'lists only the routes that a plan uses, so it looks like results, not like all the travel times',
+      doubt: 'import.doubt.usedRoutes',
     },
     { weight: RULED_OUT, holds: times.areSolverReport },
   ],
@@ -70,7 +71,7 @@ const EVIDENCE: { times: Piece<Layout>[]; quantities: Piece<Quantities>[] } = {
     {
       weight: -12,
       holds: quantities.lookLikeNumbering,
-      doubt: 'looks like a numbering, not like a supply or a demand',
+      doubt: 'import.doubt.numbering',
     },
     // How well a guess by position is borne out.
     { weight: -2, holds: quantities.restOn('position') },
@@ -82,12 +83,12 @@ const EVIDENCE: { times: Piece<Layout>[]; quantities: Piece<Quantities>[] } = {
     {
       weight: -3,
       holds: quantities.areGuessedWithDataLeftOut,
-      doubt: 'has no label, and there are other lists or files that this reading leaves out',
+      doubt: 'import.doubt.dataLeftOut',
     },
     {
       weight: 0,
       holds: quantities.areGuessedWithNoSupport,
-      doubt: 'has no label, and does not balance, so nothing shows that it is a supply or a demand',
+      doubt: 'import.doubt.unbalanced',
     },
     // Whether they belong to this table of times.
     { weight: -1, holds: quantities.standRoundAnotherTable },
@@ -113,18 +114,18 @@ export const weigh = (layout: Layout): number =>
   );
 
 export interface Doubt {
-  readonly text: string;
+  readonly key: DoubtKey;
   /** Left out, it is about the times. */
   readonly quantities?: Quantities;
 }
 
 export function doubtsAbout(layout: Layout): Doubt[] {
-  const texts = <Subject>(pieces: readonly Piece<Subject>[], subject: Subject): string[] =>
+  const keys = <Subject>(pieces: readonly Piece<Subject>[], subject: Subject): DoubtKey[] =>
     pieces.flatMap(({ doubt, holds }) => (doubt && holds(subject) ? [doubt] : []));
   return [
-    ...texts(EVIDENCE.times, layout).map((text) => ({ text })),
+    ...keys(EVIDENCE.times, layout).map((key) => ({ key })),
     ...allQuantities(layout).flatMap((each) =>
-      texts(EVIDENCE.quantities, each).map((text) => ({ text, quantities: each })),
+      keys(EVIDENCE.quantities, each).map((key) => ({ key, quantities: each })),
     ),
   ];
 }

@@ -1,5 +1,6 @@
 /** Turns a way of reading a block into the table of times, where it can be one. */
 import type { Overrides, Remark } from '@shared/import/overrides';
+import { say } from '@shared/messages/say';
 import type { Measure } from '@shared/problem/problem';
 import { rangeLocation } from '../../sheets/sheet';
 import { describe } from '../lists/list-draft';
@@ -43,17 +44,16 @@ function listAsTimes(list: List): List | null {
 
 function standInNotice(table: Table): Remark[] {
   const { sheet, range, measure } = table;
-  const column = table.kind === 'list' && table.columns.time ? `${describe(table.columns.time)} in ` : '';
-  const where = column + rangeLocation(sheet, range);
+  const cells = rangeLocation(sheet, range);
+  const column = table.kind === 'list' && table.columns.time;
+  const where = column ? say('import.at.columnInRange', { column: describe(column), range: cells }) : cells;
   if (measure) {
-    const message = `No travel times were found: ${where} holds ${measure}s. The plan keeps the greatest ${measure} of any route in use as low as it can be.`;
+    const message = say('import.guess.measure', { measure, where });
     return [{ message, override: 'timeUnit' }];
   }
   const isLabelledOtherwise =
     table.kind === 'matrix' && (table.subject ?? 'time') !== 'time' && !table.heading.timeUnit;
-  return isLabelledOtherwise
-    ? [{ message: `No table is labelled as times, so ${where} was read as times.`, override: 'sheet' }]
-    : [];
+  return isLabelledOtherwise ? [{ message: say('import.guess.times', { where }), override: 'sheet' }] : [];
 }
 
 function oriented(matrix: Matrix, sources: readonly Table[], overrides: Overrides): Matrix {
@@ -70,7 +70,7 @@ function oriented(matrix: Matrix, sources: readonly Table[], overrides: Override
       others.filter((other) => other.kind === 'matrix' && other.rowSide),
     );
   const guess: Remark = {
-    message: 'The rows were taken for suppliers, and the columns for consumers.',
+    message: say('import.guess.rows'),
     override: 'rows',
   };
   return {

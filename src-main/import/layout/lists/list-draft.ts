@@ -1,10 +1,8 @@
 import { sampleOf } from '@shared/arrays';
-import { columnName } from '@shared/import/addresses';
 import type { ImportFault } from '@shared/import/overrides';
 import { isSide } from '@shared/problem/problem';
-import { quoted } from '@shared/messages/say';
 import { filledAlong, tally } from '../../sheets/cell-kind';
-import { cellAt, textOf, type Cell } from '../../sheets/sheet';
+import { cellAt, columnLocation, textOf, type Cell } from '../../sheets/sheet';
 import { captionsAbove } from '../blocks/cells';
 import { headingOf, isHarmless, type Heading } from '../headings';
 import { lookLikeIds, numberIn } from '../numbers';
@@ -26,8 +24,7 @@ export interface Column extends Line {
 /** Enough rows to show what a column is like. */
 export const SAMPLED_ROWS = 2000;
 
-export const describe = ({ position, heading }: Line): string =>
-  `column ${columnName(position)}${heading.text ? ` (${quoted(heading.text)})` : ''}`;
+export const describe = ({ position, heading }: Line): string => columnLocation(position, heading.text);
 
 /** One reading of a block as a list, with one row taken for its header and its columns given roles one by one. */
 export class ListDraft {

@@ -1,5 +1,6 @@
 /** Lists with a row for each route. */
 import { sampleOf } from '@shared/arrays';
+import { say } from '@shared/messages/say';
 import { SIDES, type Side } from '@shared/problem/problem';
 import { SECONDS_IN } from '@shared/values/times';
 import { sheetLocation } from '../../sheets/sheet';
@@ -150,6 +151,10 @@ function refuseSplitTimes(draft: ListDraft): void {
     Math.abs(seconds(row, time) - seconds(row, second)) >
     SAME_TIME.share * seconds(row, time) + SAME_TIME.seconds;
   if (!sampleOf(draft.rows).some(differs)) return;
-  const message = `${sheetLocation(draft.block.sheet)}: ${describe(time)} and ${describe(second)} both hold times. Put each time in one cell, such as 1:30, or skip one column.`;
+  const message = say('import.splitTimes', {
+    sheet: sheetLocation(draft.block.sheet),
+    first: describe(time),
+    second: describe(second),
+  });
   draft.faults.push({ message, override: 'roles', mendable: false });
 }

@@ -2,7 +2,7 @@
 import { sampleOf } from '@shared/arrays';
 import type { ImportFault } from '@shared/import/overrides';
 import { isLayer, otherSide, type Side, type TimeUnit } from '@shared/problem/problem';
-import { listed } from '@shared/messages/say';
+import { listed, say } from '@shared/messages/say';
 import { tally } from '../../sheets/cell-kind';
 import { rangeLocation } from '../../sheets/sheet';
 import { captionsAbove } from '../blocks/cells';
@@ -120,19 +120,23 @@ function sideDescribed(axis: Axis, quantity: Line | undefined): Side | undefined
 }
 
 function contradictions({ block, rows, columns, units }: Sorted): ImportFault[] {
-  const fault = (cause: string, override?: ImportFault['override']): ImportFault => ({
-    message: `${rangeLocation(block.sheet, rangeOf(block))}: ${cause}`,
+  const range = (): string => rangeLocation(block.sheet, rangeOf(block));
+  const fault = (message: string, override?: ImportFault['override']): ImportFault => ({
+    message,
     override,
     mendable: false,
   });
   return [
     ...(rows.describes && rows.describes === columns.describes
-      ? [fault(`both the rows and the columns are labelled as ${rows.describes}.`, 'rows')]
+      ? [fault(say('import.oneSideTwice', { range: range(), side: rows.describes }), 'rows')]
       : []),
     ...(units.length > 1
       ? [
           fault(
-            `its columns are in different units: ${listed(units)}. Use one, or write the unit in each cell.`,
+            say('import.columnUnits', {
+              range: range(),
+              units: listed(units.map((unit) => say(`import.unit.${unit}`))),
+            }),
           ),
         ]
       : []),

@@ -1,10 +1,11 @@
 /** Text whose columns are set apart by spaces, or padded with tabs. */
-import { grouped, LIMITS } from '@shared/limits';
+import { LIMITS } from '@shared/limits';
+import { say } from '@shared/messages/say';
 import { placeByPosition, type AlignedLine, type PlacedLine } from './even-columns';
 import { kindOfText, likeliestScreen, piecesOf, wordsInName, wordsOf, type Piece } from './pieces';
 import { placeRagged } from './ragged-columns';
 import { frameOf, type Frame } from './ragged-frame';
-import { refuseLongCell, TABLE_LIMIT, tooLarge, WIDEST_ROW } from '../size-limits';
+import { refuseLongCell, tableLimit, tooLarge, WIDEST_ROW } from '../size-limits';
 import { filledLines, type Line } from '../text/text-lines';
 
 const LINES_TO_JUDGE_BY = 50;
@@ -133,10 +134,7 @@ function refuseOversize(text: string): void {
     extent.columns = Math.max(extent.columns, words);
     extent.cells += words;
   }
-  if (extent.columns > MOST_WORDS_IN_A_NAME * WIDEST_ROW) throw tooLarge(extent, TABLE_LIMIT);
+  if (extent.columns > MOST_WORDS_IN_A_NAME * WIDEST_ROW) throw tooLarge(extent, tableLimit());
   if (extent.rows <= LIMITS.spacedRows && extent.cells <= LIMITS.spacedWords) return;
-  throw tooLarge(
-    extent,
-    `${grouped(LIMITS.spacedRows)} rows and ${grouped(LIMITS.spacedWords)} words where spaces part the cells. Save the table as CSV`,
-  );
+  throw tooLarge(extent, say('limit.spacedText', { rows: LIMITS.spacedRows, words: LIMITS.spacedWords }));
 }

@@ -1,6 +1,7 @@
 /** Bytes to text: a byte-order mark, else UTF-16 by its zeros, else strict UTF-8, else the likeliest code page. */
-import { Refusal } from '@shared/errors';
 import type { Encoding } from '@shared/import/overrides';
+import { say } from '@shared/messages/say';
+import { FileRefusal } from '../file-refusal';
 import { lineBreaksIn } from './text-lines';
 
 export interface Decoded {
@@ -23,9 +24,7 @@ export async function decode(bytes: Uint8Array, chosen?: Encoding): Promise<Deco
     text.slice(0, SAMPLE_BYTES).search(/[^\P{Cc}\t\n\v\f\r\x80-\x9f]/u),
   );
   if (control >= 0) {
-    throw new Refusal(
-      `it holds binary data on line ${lineAt(text, control)}, and is no plain table. Save it as CSV, XLSX or ODS.`,
-    );
+    throw new FileRefusal((file) => say('import.file.binary', { file, line: lineAt(text, control) }));
   }
   return { ...decoded, text };
 }
@@ -54,16 +53,18 @@ async function decodeAs(bytes: Uint8Array, encoding: Encoding): Promise<string> 
     // Where a character has two bytes, a broken one may take a digit or a separator with it.
     const broken = encoding.startsWith('windows') ? -1 : text.indexOf('\ufffd');
     if (broken < 0) return text;
-    throw new Refusal(
-      `it is not valid ${encoding.toUpperCase()} on line ${lineAt(text, broken)}: it is cut short, or in another encoding.`,
+    throw new FileRefusal((file) =>
+      say('import.file.invalidOnLine', {
+        file,
+        encoding: encoding.toUpperCase(),
+        line: lineAt(text, broken),
+      }),
     );
   }
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
-    throw new Refusal(
-      `it is not valid ${encoding.toUpperCase()}: it is binary, cut short, or in another encoding.`,
-    );
+    throw new FileRefusal((file) => say('import.file.invalid', { file, encoding: encoding.toUpperCase() }));
   }
 }
 
@@ -73,9 +74,7 @@ async function decodeUnmarked(bytes: Uint8Array): Promise<Decoded> {
   if (broken < 0 || Buffer.from(text).equals(bytes)) return { text, encoding: 'utf-8', guessed: false };
   const around = text.slice(Math.max(0, broken - SAMPLE_BYTES), broken + SAMPLE_BYTES);
   if (count(around, /[^\p{ASCII}\ufffd]/gu) > 2 * count(around, /\ufffd/g)) {
-    throw new Refusal(
-      `it is UTF-8 with a broken character on line ${lineAt(text, broken)}: it is cut short, or mixes encodings.`,
-    );
+    throw new FileRefusal((file) => say('import.file.brokenCharacter', { file, line: lineAt(text, broken) }));
   }
   const sample = bytes.subarray(Math.max(0, broken - 1024), broken + SAMPLE_BYTES);
   const encoding = (await codePages()).likeliestCodePage(sample);

@@ -1,8 +1,9 @@
 /** Text whose cells are set apart by one character. */
-import { grouped, LIMITS } from '@shared/limits';
+import { LIMITS } from '@shared/limits';
+import { say } from '@shared/messages/say';
 import { FieldScanner } from './field-scanner';
 import type { Cell, Progress } from '../sheet';
-import { refuseLongCell, TABLE_LIMIT, tooLarge, WIDEST_ROW, type Extent } from '../size-limits';
+import { refuseLongCell, tableLimit, tooLarge, WIDEST_ROW, type Extent } from '../size-limits';
 import { plainWholeNumber, toCell } from './text-cell';
 
 const WIDEST_SHARED = 40;
@@ -38,7 +39,7 @@ export function splitDelimited(
     width = Math.max(width, length);
     if (field.start - reported < CHARACTERS_PER_REPORT) continue;
     reported = field.start;
-    progress('Reading the file', reported / text.length);
+    progress(say('import.stage.file'), reported / text.length);
   }
   return { rows, width };
 }
@@ -80,8 +81,8 @@ function refuseOversize(text: string, delimiter: string): void {
     lastColumn = field.column;
     if (lastColumn >= extent.columns) extent.columns = lastColumn + 1;
   }
-  if (extent.columns > WIDEST_ROW || extent.rows > LIMITS.textRows) throw tooLarge(extent, TABLE_LIMIT);
+  if (extent.columns > WIDEST_ROW || extent.rows > LIMITS.textRows) throw tooLarge(extent, tableLimit());
   if (extent.cells > LIMITS.textCells) {
-    throw tooLarge(extent, `${grouped(LIMITS.textCells)} cells, with the empty cells and lines between them`);
+    throw tooLarge(extent, say('limit.textCells', { cells: LIMITS.textCells }));
   }
 }

@@ -1,4 +1,5 @@
-import { Refusal } from '@shared/errors';
+import { say } from '@shared/messages/say';
+import { FileRefusal } from '../file-refusal';
 import { LINE_FEED, RETURN } from './text-lines';
 
 const [TAB, SPACE, QUOTE] = [9, 32, 34];
@@ -80,9 +81,7 @@ export class FieldScanner {
     while (!this.endsField(end) && /\s/.test(text[end])) end++;
     this.at = end;
     if (isClosed && this.endsField(end)) return;
-    throw new Refusal(
-      `a quoted cell in row ${this.row + 1} is never closed: the file is cut short, or a quote is stray.`,
-    );
+    throw new FileRefusal((file) => say('import.file.openQuote', { file, row: this.row + 1 }));
   }
 
   private endsField(at: number): boolean {

@@ -1,10 +1,10 @@
 /** Text to rows of cells, by the separator that is chosen, declared or likeliest. */
-import { Refusal } from '@shared/errors';
 import { SEPARATOR_CHARACTERS, SEPARATORS, type Separator } from '@shared/import/overrides';
-import { quoted } from '@shared/messages/say';
+import { quoted, say } from '@shared/messages/say';
 import Papa from 'papaparse';
 import { splitAligned } from '../aligned/aligned-text';
 import { tally } from '../cell-kind';
+import { FileRefusal } from '../file-refusal';
 import { splitDelimited } from './delimited-text';
 import { tidy, type Cell, type Progress } from '../sheet';
 import { refuseLongCell } from '../size-limits';
@@ -42,9 +42,8 @@ function splitSpaced(text: string): Omit<Split, 'separator'> {
   for (const { row, cells, isDoubtful } of splitAligned(text)) {
     cells.forEach((cell, column) => refuseLongCell(cell.length, row, column));
     if (isDoubtful) {
-      throw new Refusal(
-        `line ${row + 1}, ${quoted(cells.join(' '))}, does not line up with the others, and its cells cannot be ` +
-          'placed by counting them. Put a dash in each empty cell, or save the table as CSV.',
+      throw new FileRefusal((file) =>
+        say('import.file.unaligned', { file, line: row + 1, text: quoted(cells.join(' ')) }),
       );
     }
     const values = cells.map(toCell);

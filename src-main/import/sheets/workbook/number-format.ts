@@ -36,11 +36,11 @@ export function formattedNumber(stored: number, format: string): Cell {
     const [hours, minutes] = [Math.floor(value / 100), value % 100];
     return Number.isInteger(value) && minutes < 60
       ? { kind: 'duration', seconds: hours * SECONDS_IN.hours + minutes * SECONDS_IN.minutes }
-      : unreadable(shown(value, format), 'is shown as hours and minutes; expected whole minutes up to 59');
+      : unreadable(shown(value, format), { code: 'notAsShown' });
   }
   if (meaning.kind === 'clock' && value < LONGEST_DURATION_DAYS)
     return { kind: 'duration', seconds: Math.round(stored * SECONDS_IN.days), face: meaning.face };
-  return unreadable(shown(value, format), 'is a date; expected a number or a duration');
+  return unreadable(shown(value, format), { code: 'date' });
 }
 
 function shown(value: number, format: string): string {

@@ -1,8 +1,9 @@
 /** The workbook library is slow and greedy, so a workbook is measured before it is handed over. */
 import { getHeapStatistics } from 'node:v8';
-import { Refusal } from '@shared/errors';
-import { grouped, LIMITS } from '@shared/limits';
-import { rowsAndColumns, TABLE_LIMIT, type Extent } from '../size-limits';
+import { LIMITS } from '@shared/limits';
+import { say } from '@shared/messages/say';
+import { FileRefusal } from '../file-refusal';
+import { tableLimit, type Extent } from '../size-limits';
 
 /** Rows or columns of a table that are no places: names, quantities, ready or due times, totals. */
 const EDGE_LINES = 4;
@@ -14,22 +15,22 @@ const QUICKLY_READ_CELLS = 500_000;
 const HEAP_BYTES = { cell: 130, row: 400 };
 
 export function refuseLargeSheets(sheets: readonly Extent[]): void {
-  const refuse = (sheet: Extent, reason: string): never => {
-    throw new Refusal(`it has a sheet of ${rowsAndColumns(sheet)}. ${reason}`);
+  const refuse = ({ rows, columns }: Extent, limit: string): never => {
+    throw new FileRefusal((file) => say('import.file.largeSheet', { file, rows, columns, limit }));
   };
   let [cells, rows, largest] = [0, 0, sheets[0]];
   for (const sheet of sheets) {
     const routes = (sheet.rows - EDGE_LINES) * (sheet.columns - EDGE_LINES);
     if (sheet.cells > QUICKLY_READ_CELLS && sheet.columns > WIDEST_LIST && routes > LIMITS.routes)
-      refuse(sheet, `The limit is ${TABLE_LIMIT}.`);
+      refuse(sheet, tableLimit());
     cells += sheet.cells;
     rows += sheet.rows;
     if (sheet.cells > largest.cells) largest = sheet;
   }
   if (cells > LIMITS.workbookCells)
-    refuse(largest, `The limit for a workbook is ${grouped(LIMITS.workbookCells)} filled cells in all.`);
+    refuse(largest, say('limit.workbookCells', { cells: LIMITS.workbookCells }));
   if (cells * HEAP_BYTES.cell + rows * HEAP_BYTES.row > getHeapStatistics().heap_size_limit)
-    refuse(largest, 'There is not enough memory to read so large a workbook. Save the table as CSV.');
+    refuse(largest, say('limit.memory'));
 }
 
 /** Of a worksheet, a web page or an XML spreadsheet, by the tags that close its values and its rows. */
@@ -50,8 +51,6 @@ export function refuseManyTexts(sharedStrings: string): void {
   let texts = 0;
   for (const opening = /<(?:\w+:)?si\b/g; opening.test(sharedStrings);) {
     if (++texts <= LIMITS.workbookTexts) continue;
-    throw new Refusal(
-      `it has over ${grouped(LIMITS.workbookTexts)} different texts, the limit for a workbook. Save the table as CSV.`,
-    );
+    throw new FileRefusal((file) => say('import.file.manyTexts', { file, most: LIMITS.workbookTexts }));
   }
 }

@@ -1,9 +1,11 @@
 import { read, set_cptable, type CellObject, type Range, type WorkBook, type WorkSheet } from '@e965/xlsx';
 import * as codePages from '@e965/xlsx/dist/cpexcel.full.mjs';
-import { messageOf, Refusal } from '@shared/errors';
+import { messageOf } from '@shared/errors';
 import { rangeAddress } from '@shared/import/addresses';
-import { grouped, LIMITS } from '@shared/limits';
+import { LIMITS } from '@shared/limits';
+import { say } from '@shared/messages/say';
 import { denoise } from '@shared/values/exact';
+import { FileRefusal } from '../file-refusal';
 import { loadBuiltInFormats } from './lost-formats';
 import { firstWhere } from '../bisect';
 import { formattedNumber } from './number-format';
@@ -31,11 +33,11 @@ export function readWorkbook(file: string, content: Uint8Array | string): Sheet[
       return { file, name, hidden, ...cellsOf(sheet, name) };
     });
   } catch (error) {
-    if (error instanceof Refusal) throw error;
+    if (error instanceof FileRefusal) throw error;
     if (/password|encrypt/i.test(messageOf(error))) {
-      throw new Refusal('it is protected by a password. Save a copy without one.');
+      throw new FileRefusal(() => say('import.file.password', { file }));
     }
-    throw new Refusal('it is cut short or damaged, or it is not a spreadsheet.');
+    throw new FileRefusal(() => say('import.file.damaged', { file }));
   }
 }
 
@@ -112,8 +114,8 @@ function spreadMerged(
     const across = between(filledColumns, first.c, isHeading ? first.c : last.c);
     if ((covered += down.length * across.length) > LIMITS.workbookCells) {
       const range = rangeAddress({ top: first.r, left: first.c, bottom: last.r, right: last.c });
-      throw new Refusal(
-        `with ${range}, the merged cells of sheet "${name}" pass the limit of ${grouped(LIMITS.workbookCells)} filled cells.`,
+      throw new FileRefusal((file) =>
+        say('import.file.manyMerged', { file, range, sheet: name, most: LIMITS.workbookCells }),
       );
     }
     for (const row of down) for (const column of across) rows[row][column] = cell;
@@ -137,17 +139,12 @@ const ERROR_TEXTS: Record<number, string> = {
 
 function toCell({ t: type, v: value, f: formula, z: format }: CellObject): Cell {
   if (value === NO_STORED_VALUE || (formula && type !== 's' && (value ?? null) === null)) {
-    return unreadable(
-      formula ? `=${formula}` : '=…',
-      'is a formula with no stored value; open the file in a spreadsheet and save it again',
-    );
+    return unreadable(formula ? `=${formula}` : '=…', { code: 'formulaWithoutValue' });
   }
-  if (type === 'e')
-    return unreadable(ERROR_TEXTS[Number(value)] ?? '#ERROR', 'is a formula error; expected a value');
+  if (type === 'e') return unreadable(ERROR_TEXTS[Number(value)] ?? '#ERROR', { code: 'formulaError' });
   if (type === 'b') return value ? 'TRUE' : 'FALSE';
   if (typeof value === 'string') return tidy(value);
-  if (typeof value !== 'number')
-    return value ? unreadable(String(value), 'is a date; expected a number or a duration') : '';
-  if (!Number.isFinite(value)) return unreadable(String(value), 'is not a number');
+  if (typeof value !== 'number') return value ? unreadable(String(value), { code: 'date' }) : '';
+  if (!Number.isFinite(value)) return unreadable(String(value), { code: 'notANumber' });
   return typeof format === 'string' && format !== 'General' ? formattedNumber(value, format) : denoise(value);
 }

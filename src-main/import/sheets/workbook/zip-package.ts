@@ -1,11 +1,12 @@
 /** XLSX and ODS files are zip archives of XML. They are unpacked here, under a cap, and mended for the reader. */
-import { Refusal } from '@shared/errors';
 import { parseRange } from '@shared/import/addresses';
 import { LIMITS } from '@shared/limits';
 import { zipSync } from 'fflate';
+import { say } from '@shared/messages/say';
+import { FileRefusal } from '../file-refusal';
 import { mayLoseFormats, withLostFormats } from './lost-formats';
 import type { Sheet } from '../sheet';
-import { rowsAndColumns, type Extent } from '../size-limits';
+import type { Extent } from '../size-limits';
 import { extentOf, refuseLargeSheets, refuseManyTexts } from './workbook-size';
 import { entriesOf, peek, unpack, type ZipEntry } from './zip-archive';
 
@@ -60,13 +61,15 @@ function unpackAll(entries: readonly ZipEntry[]): Record<string, Buffer> {
   return parts;
 }
 
-function tooLargeUnpacked(entries: readonly ZipEntry[]): Refusal {
+function tooLargeUnpacked(entries: readonly ZipEntry[]): FileRefusal {
   const largest = entries.reduce((a, b) => (b.size > a.size ? b : a));
   const range = parseRange(/dimension ref="([^"]+)"/.exec(peek(largest))?.[1] ?? '');
   const extent = range && { rows: range.bottom - range.top + 1, columns: range.right - range.left + 1 };
-  return new Refusal(
-    `it ${extent ? `has a sheet of ${rowsAndColumns(extent)}, and ` : ''}unpacks to over ` +
-      `${LIMITS.workbookUnpackedBytes / 1e6} MB, the limit for a workbook. Save the table as CSV.`,
+  const megabytes = LIMITS.workbookUnpackedBytes / 1e6;
+  return new FileRefusal((file) =>
+    extent
+      ? say('import.file.largeSheetUnpacked', { file, megabytes, ...extent })
+      : say('import.file.largeUnpacked', { file, megabytes }),
   );
 }
 

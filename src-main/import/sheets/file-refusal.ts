@@ -1,0 +1,12 @@
+import { Refusal } from '@shared/errors';
+
+/** A refusal from code that has a file's bytes and not its name. `readSheets` words it. */
+export class FileRefusal extends Error {
+  constructor(private readonly sentenceAbout: (file: string) => string) {
+    super('A file cannot be read.');
+  }
+
+  about(file: string): Refusal {
+    return new Refusal(this.sentenceAbout(file));
+  }
+}
