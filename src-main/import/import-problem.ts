@@ -7,10 +7,10 @@ import type { DecimalMark } from '@shared/values/numbers';
 import { accountFor } from './layout/account';
 import { settleChart } from './layout/chart';
 import type { Layout } from './layout/choice/layout';
-import { chooseLayout, type Choice } from './layout/choose-layout';
+import { chooseLayout, type Shortlist } from './layout/choose-layout';
 import { fieldsIn, withoutFields, type Table } from './layout/table';
 import { unplannedIn, unplannedNotices, whyNoTimes } from './layout/unplanned';
-import { isSameProblem, MOST_READINGS, questionOn, type Tried } from './question';
+import { isSameProblem, MOST_READINGS, questionOn, type Reading } from './question';
 import { Findings } from './reading/findings';
 import type { Notation } from './reading/notation';
 import { isOwnSummary, withOwnSettings } from './reading/own-workbook';
@@ -54,9 +54,9 @@ export function interpret(
     ownSummary && overrides.sheet === undefined
       ? sheets.filter((sheet) => !isAboutPlan(sheet, ownSummary))
       : sheets;
-  const choice = chooseLayout(ofProblem, overrides);
-  if (choice.layouts.length === 0) {
-    const faults = [whyNoTimes(sheets, choice.candidates)];
+  const shortlist = chooseLayout(ofProblem, overrides);
+  if (shortlist.layouts.length === 0) {
+    const faults = [whyNoTimes(sheets, shortlist.candidates)];
     return {
       sheets,
       tables: [],
@@ -70,15 +70,15 @@ export function interpret(
   }
 
   progress(say('import.stage.values'));
-  const read = (layout: Layout): Read => {
+  const read = (layout: Layout): FullReading => {
     const findings = new Findings(sheets);
     const tables = settleChart(layout.tables);
     const { problem, notation } = readProblem(sheets, tables, overrides, findings, usualMark);
     return { layout, tables, problem, notation, findings, summary: summaryOf(sheets, tables, problem) };
   };
-  const different: Read[] = [];
-  for (const layout of choice.layouts) {
-    const next = confined(read(layout), choice, read);
+  const different: FullReading[] = [];
+  for (const layout of shortlist.layouts) {
+    const next = confined(read(layout), shortlist, read);
     if (
       !different.some(({ problem }) => isSameProblem(problem, next.problem)) &&
       different.push(next) > MOST_READINGS
@@ -90,7 +90,7 @@ export function interpret(
   const unplanned = unplannedIn(layout.tables);
   const asked = questionOn(
     sheets,
-    choice,
+    shortlist,
     different.slice(0, MOST_READINGS),
     different.length > MOST_READINGS,
   );
@@ -102,7 +102,7 @@ export function interpret(
     question || unplanned.length > 0
       ? []
       : [
-          ...accountFor(layout.tables, choice.candidates),
+          ...accountFor(layout.tables, shortlist.candidates),
           ...unplannedNotices(tables),
           ...findings.allNotices(),
         ];
@@ -118,14 +118,18 @@ export function interpret(
   };
 }
 
-interface Read extends Tried {
+interface FullReading extends Reading {
   readonly tables: readonly Table[];
   readonly notation: Notation;
   readonly findings: Findings;
 }
 
 /** Outside a chosen sheet or range, what the problem can do without is passed over if it does not fit. */
-function confined(whole: Read, { scope }: Choice, read: (layout: Layout) => Read): Read {
+function confined(
+  whole: FullReading,
+  { scope }: Shortlist,
+  read: (layout: Layout) => FullReading,
+): FullReading {
   const { layout, findings } = whole;
   const optional = (table: Table): ReturnType<typeof fieldsIn> =>
     scope.excludes(table.block)

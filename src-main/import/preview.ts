@@ -10,7 +10,7 @@ import { formatNumber } from '@shared/values/numbers';
 import { formatTime } from '@shared/values/times';
 import type { Imported } from './import-problem';
 import { titleAmong } from './layout/scope';
-import { bandOf, type Table } from './layout/table';
+import { matrixSide, type Table } from './layout/table';
 import { patchesOf, type Patch } from './reading/patches';
 import { cellAt, filledRows, isFilled, textOf, type Sheet } from './sheets/sheet';
 
@@ -70,13 +70,13 @@ function areasOf(table: Table): Area[] {
       return table.columns[side]
         ? [{ role: side, rows: table.rows, columns: [table.columns[side].position] }]
         : [];
-    const band = bandOf(table, side);
-    if (!band.about.name) return [];
-    const line = [band.about.name.position];
+    const ofSide = matrixSide(table, side);
+    if (!ofSide.about.name) return [];
+    const line = [ofSide.about.name.position];
     return [
-      band === table.down
-        ? { role: side, rows: band.places, columns: line }
-        : { role: side, rows: line, columns: band.places },
+      ofSide === table.down
+        ? { role: side, rows: ofSide.places, columns: line }
+        : { role: side, rows: line, columns: ofSide.places },
     ];
   });
   return [...values, ...names];

@@ -6,9 +6,9 @@ import { doubtsAbout, type Doubt } from './layout/choice/evidence';
 import type { Layout } from './layout/choice/layout';
 import { Pointer } from './layout/choice/overrides-for';
 import { areChosenByUser, areLabelledAsTimes } from './layout/choice/of-times';
-import type { Choice } from './layout/choose-layout';
+import type { Shortlist } from './layout/choose-layout';
 import { describe } from './layout/lists/list-draft';
-import { bandOf } from './layout/table';
+import { matrixSide } from './layout/table';
 import {
   cellAt,
   rangeLocation,
@@ -24,7 +24,8 @@ export const MOST_READINGS = 5;
 const ESSENTIAL: readonly Field[] = ['supply', 'demand', 'time'];
 const SAMPLE = { rows: 4, columns: 5, characters: 14 };
 
-export interface Tried {
+/** One way to read the files: a layout, and the problem that it gives. */
+export interface Reading {
   readonly layout: Layout;
   readonly problem: Problem;
   readonly summary: string;
@@ -33,14 +34,14 @@ export interface Tried {
 /** `tried` are close readings that give different problems. A doubt that the user or a label has settled is a notice. */
 export function questionOn(
   sheets: readonly Sheet[],
-  choice: Choice,
-  tried: readonly Tried[],
+  shortlist: Shortlist,
+  tried: readonly Reading[],
   hasMore: boolean,
 ): { question: Question | null; notices: Remark[] } {
   const isOpen = (layout: Layout, { quantities }: Doubt): boolean =>
     Boolean(quantities) ||
     !(
-      choice.scope.range ||
+      shortlist.scope.range ||
       areChosenByUser(layout) ||
       (layout.main.kind === 'matrix' && areLabelledAsTimes(layout))
     );
@@ -55,7 +56,7 @@ export function questionOn(
     };
 
   const layouts = tried.map(({ layout }) => layout);
-  const pointer = new Pointer(sheets, choice.candidates);
+  const pointer = new Pointer(sheets, shortlist.candidates);
   const files = listed([...new Set(sheets.map(({ file }) => file))]);
 
   return {
@@ -72,7 +73,7 @@ export function questionOn(
           [
             ...new Set([
               ...layouts,
-              ...choice.layouts.filter(({ main }) => main.block !== layout.main.block),
+              ...shortlist.layouts.filter(({ main }) => main.block !== layout.main.block),
             ]),
           ],
           openDoubts(layout),
@@ -85,7 +86,7 @@ export function questionOn(
 function sentenceOf({ main }: Layout, { key, quantities }: Doubt): string {
   if (!quantities) return say(key, { where: rangeLocation(main.sheet, main.range) });
   const { table, side, line } = quantities;
-  const isRow = table.kind === 'matrix' && bandOf(table, side) === table.across;
+  const isRow = table.kind === 'matrix' && matrixSide(table, side) === table.across;
   return saidAt(
     sheetLocation(table.sheet),
     say(key, { where: isRow ? rowLocation(line.position) : describe(line) }),

@@ -130,26 +130,26 @@ function arrange(problem: Problem, { side, order }: ArrangeEdit): Edit[] {
     // Seen from one side, any field is `outer` lists of places with `inner` values for each.
     const outer = isLayer(field) && side === 'consumers' ? problem.suppliers.length : 1;
     const inner = isLayer(field) && side === 'suppliers' ? problem.consumers.length : 1;
-    const shape = { outer, places: before.length, inner };
-    if (deleted.length > 0) inverse.push(snapshot(problem, field, indicesOf(deleted, shape)));
+    const nesting = { outer, places: before.length, inner };
+    if (deleted.length > 0) inverse.push(snapshot(problem, field, indicesOf(deleted, nesting)));
     store(
       problem,
       field,
-      values && moveValues(values, order, shape),
-      bad && moveBad(bad, back, order.length, shape),
+      values && moveValues(values, order, nesting),
+      bad && moveBad(bad, back, order.length, nesting),
     );
   }
   problem[side] = order.map((entry) => (typeof entry === 'number' ? before[entry] : entry));
   return inverse;
 }
 
-interface Shape {
+interface Nesting {
   readonly outer: number;
   readonly places: number;
   readonly inner: number;
 }
 
-function indicesOf(chosen: readonly number[], { outer, places, inner }: Shape): Int32Array {
+function indicesOf(chosen: readonly number[], { outer, places, inner }: Nesting): Int32Array {
   const indices = new Int32Array(outer * chosen.length * inner);
   let count = 0;
   for (let list = 0; list < outer; list++) {
@@ -160,8 +160,8 @@ function indicesOf(chosen: readonly number[], { outer, places, inner }: Shape): 
   return indices;
 }
 
-function moveValues(values: Float64Array, order: ArrangeEdit['order'], shape: Shape): Float64Array {
-  const { outer, places, inner } = shape;
+function moveValues(values: Float64Array, order: ArrangeEdit['order'], nesting: Nesting): Float64Array {
+  const { outer, places, inner } = nesting;
   // Places that stay together are copied together.
   const runs: { source: number; length: number }[] = [];
   for (const entry of order) {
@@ -185,7 +185,7 @@ function moveBad(
   bad: Map<number, BadValue>,
   positions: ArrangeEdit['order'],
   placesAfter: number,
-  { places, inner }: Shape,
+  { places, inner }: Nesting,
 ): Map<number, BadValue> {
   const moved = new Map<number, BadValue>();
   for (const [index, value] of bad) {

@@ -16,7 +16,7 @@ import {
 } from './times';
 import { distanceUnitNamed, meansNoRoute, meansUnlimited, quantityUnitNamed } from './words';
 
-export type Reading =
+export type ParsedCell =
   | { readonly kind: 'empty' }
   | { readonly kind: 'number'; readonly value: number; readonly unit?: string; readonly currency?: string }
   | ({ readonly kind: 'duration' } & Duration)
@@ -37,8 +37,8 @@ class BadCell {
 export type Wanted = Field | 'distance';
 export type Dimension = 'time' | 'distance' | 'cost' | 'quantity';
 
-const EMPTY: Reading = { kind: 'empty' };
-export const bad = (why: Reason): Reading => new BadCell(why);
+const EMPTY: ParsedCell = { kind: 'empty' };
+export const bad = (why: Reason): ParsedCell => new BadCell(why);
 
 const NEGATIVE = /^[-−–]\s*(?=[\d.,])/;
 
@@ -50,12 +50,12 @@ export function dimensionOf(wanted: Wanted): Dimension {
 const expectedIn = (wanted: Wanted): Expected => (wanted === 'time' ? 'route' : dimensionOf(wanted));
 
 /** A sound value of another kind, such as a distance among times. */
-export function misplaced(found: Dimension | 'percentage' | 'timeOfDay', wanted: Wanted): Reading {
+export function misplaced(found: Dimension | 'percentage' | 'timeOfDay', wanted: Wanted): ParsedCell {
   const isAfterStart = found === 'timeOfDay' && (wanted === 'ready' || wanted === 'due');
   return bad({ code: 'misplaced', found, expected: isAfterStart ? 'hoursAfterStart' : expectedIn(wanted) });
 }
 
-export function readNumber(value: number, wanted: Wanted): Reading {
+export function readNumber(value: number, wanted: Wanted): ParsedCell {
   if (value < 0) return bad({ code: 'negative' });
   if (!(value <= Number.MAX_SAFE_INTEGER)) return bad({ code: 'tooLarge' });
   if (dimensionOf(wanted) === 'quantity' && decimalPlaces(value) > QUANTITY_DECIMALS) {
@@ -64,7 +64,7 @@ export function readNumber(value: number, wanted: Wanted): Reading {
   return { kind: 'number', value: value + 0 };
 }
 
-export const readDuration = (duration: Duration): Reading =>
+export const readDuration = (duration: Duration): ParsedCell =>
   duration.seconds > Number.MAX_SAFE_INTEGER ? bad({ code: 'tooLarge' }) : { kind: 'duration', ...duration };
 
 const UNITS_OF: Record<Dimension, (unit: string) => unknown> = {
@@ -81,19 +81,19 @@ export function dimensionOfUnit(unit: string, likely: Dimension = 'quantity'): D
 }
 
 /** A number with the unit that its text or its format gives it. Null if that is no known unit. */
-export function readWithUnit(value: number, unit: string, wanted: Wanted): Reading | null {
+export function readWithUnit(value: number, unit: string, wanted: Wanted): ParsedCell | null {
   if (/^(?:[%％]|per ?cent|pct)$/i.test(unit)) return misplaced('percentage', wanted);
   const found = dimensionOfUnit(unit, dimensionOf(wanted));
   if (!found) return null;
   if (found !== dimensionOf(wanted)) return misplaced(found, wanted);
-  const reading = readNumber(value, wanted);
-  if (reading.kind !== 'number') return reading;
+  const parsed = readNumber(value, wanted);
+  if (parsed.kind !== 'number') return parsed;
   const timeUnit = found === 'time' && timeUnitAfterNumber(unit);
   if (timeUnit) return readDuration({ seconds: Math.round(value * SECONDS_IN[timeUnit]), style: 'words' });
-  return found === 'cost' ? { ...reading, currency: unit } : { ...reading, unit };
+  return found === 'cost' ? { ...parsed, currency: unit } : { ...parsed, unit };
 }
 
-export function readText(raw: string, wanted: Wanted, mark: DecimalMark): Reading {
+export function readText(raw: string, wanted: Wanted, mark: DecimalMark): ParsedCell {
   const text = raw.trim();
   if (text.length > LONGEST_VALUE) return bad({ code: 'tooLong', expected: expectedIn(wanted) });
   const number = parseNumber(text, mark);
@@ -115,18 +115,18 @@ export function readText(raw: string, wanted: Wanted, mark: DecimalMark): Readin
   return bad({ code: 'unreadable', expected: expectedIn(wanted) });
 }
 
-function readAmount(text: string, wanted: Wanted, mark: DecimalMark): Reading | null {
+function readAmount(text: string, wanted: Wanted, mark: DecimalMark): ParsedCell | null {
   const amount = splitAmount(text);
   if (!amount) return null;
   const { digits, unit, unitLeads } = amount;
   const value = parseNumber(digits, mark);
   // 12l is as likely a slip for 121.
   if (Number.isNaN(value) || text === `${digits}l` || (unitLeads && !currenciesNamed(unit))) return null;
-  const reading = readWithUnit(value, unit, wanted);
-  return reading && keepingDigits(digits, reading, wanted);
+  const parsed = readWithUnit(value, unit, wanted);
+  return parsed && keepingDigits(digits, parsed, wanted);
 }
 
-function readUnlimited(wanted: Wanted): Reading {
+function readUnlimited(wanted: Wanted): ParsedCell {
   if (wanted === 'max' || wanted === 'due') return EMPTY;
   return wanted === 'demand'
     ? bad({ code: 'unlimitedDemand' })
@@ -134,34 +134,34 @@ function readUnlimited(wanted: Wanted): Reading {
 }
 
 /** A quantity with more digits than a double keeps would silently become another. */
-function keepingDigits(text: string, reading: Reading, wanted: Wanted): Reading {
-  if (text.length < 16 || reading.kind !== 'number' || dimensionOf(wanted) !== 'quantity') return reading;
+function keepingDigits(text: string, parsed: ParsedCell, wanted: Wanted): ParsedCell {
+  if (text.length < 16 || parsed.kind !== 'number' || dimensionOf(wanted) !== 'quantity') return parsed;
   const significant = (digits: string): string =>
     /[1-9](?:\d*[1-9])?/.exec(digits.replace(/e.*|\D/gi, ''))?.[0] ?? '';
-  return significant(text) === significant(formatNumber(reading.value))
-    ? reading
+  return significant(text) === significant(formatNumber(parsed.value))
+    ? parsed
     : bad({ code: 'tooManyDigits' });
 }
 
-/** The value that a reading has in a table of the given format, or the reason why it has none. */
-export function valueOrReason(format: TimeFormat, reading: Reading, field: Field): number | Reason {
-  switch (reading.kind) {
+/** The value that a parsed cell has in a table of the given format, or the reason why it has none. */
+export function valueOrReason(format: TimeFormat, parsed: ParsedCell, field: Field): number | Reason {
+  switch (parsed.kind) {
     case 'empty':
       return NaN;
     case 'bad':
-      return reading.why;
+      return parsed.why;
     case 'duration':
       if (format === 'plain') return { code: 'hasUnit' };
-      return durationIn(reading.seconds, format);
+      return durationIn(parsed.seconds, format);
     case 'number':
-      if (!isTimeField(field) || !isDurationFormat(format) || reading.value === 0) return reading.value;
+      if (!isTimeField(field) || !isDurationFormat(format) || parsed.value === 0) return parsed.value;
       return { code: 'lacksUnit' };
   }
 }
 
 /** The same, with the reason as a whole sentence about the cell's `text`. */
-export function valueIn(format: TimeFormat, reading: Reading, field: Field, text = ''): number | string {
-  const value = valueOrReason(format, reading, field);
+export function valueIn(format: TimeFormat, parsed: ParsedCell, field: Field, text = ''): number | string {
+  const value = valueOrReason(format, parsed, field);
   return typeof value === 'number' ? value : badValue(text, value).reason;
 }
 

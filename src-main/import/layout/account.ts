@@ -19,7 +19,7 @@ import { headingOf, isHarmless, statesTotal } from './headings';
 import { describe } from './lists/list-draft';
 import { isGuessed } from './matrix/matrix';
 import { lookLikeIds, numberIn } from './numbers';
-import { bandOf, fieldsIn, lineOf, rangeOf, type Block, type Lines, type Table } from './table';
+import { matrixSide, fieldsIn, lineOf, rangeOf, type Block, type Lines, type Table } from './table';
 
 const LISTED_LINES = 8;
 
@@ -159,7 +159,7 @@ function guessesIn(table: Table, main: Table): Remark[] {
   const [supply, demand] = SIDES.map((side) => {
     const line = lineOf(table, side, 'quantity');
     if (!line || !isGuessed(line)) return '';
-    return bandOf(table, side) === table.down ? describe(line) : rowLocation(line.position);
+    return matrixSide(table, side) === table.down ? describe(line) : rowLocation(line.position);
   });
   if (supply && demand) return [remark(say('import.guess.quantities', { supply, demand }))];
   const line = supply || demand;

@@ -8,7 +8,7 @@ import { cellAt, rangeLocation, textOf, type Cell } from '../sheets/sheet';
 import { namesIn, sharedNames } from './choice/names';
 import { numberIn } from './numbers';
 import {
-  bandOf,
+  matrixSide,
   cellOfPlace,
   crossing,
   fieldsIn,
@@ -108,9 +108,9 @@ function narrowed(table: Table, keeps: (side: Side, name: string) => boolean): T
   };
   if (table.kind === 'list')
     return { ...table, rows: table.rows.filter((row) => SIDES.every((side) => isKept(side, row))) };
-  const [down, across] = [table.down, table.across].map((band) => {
-    const side = bandOf(table, 'suppliers') === band ? 'suppliers' : 'consumers';
-    return { ...band, places: band.places.filter((place) => isKept(side, place)) };
+  const [down, across] = [table.down, table.across].map((ofSide) => {
+    const side = matrixSide(table, 'suppliers') === ofSide ? 'suppliers' : 'consumers';
+    return { ...ofSide, places: ofSide.places.filter((place) => isKept(side, place)) };
   });
   return { ...table, down, across };
 }

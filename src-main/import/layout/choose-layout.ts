@@ -9,30 +9,30 @@
 import type { Overrides } from '@shared/import/overrides';
 import type { Sheet } from '../sheets/sheet';
 import { findCandidates, type Candidate } from './candidates';
-import { rankLayouts, type Entry } from './choice/contest';
+import { rankLayouts, type ScoredLayout } from './choice/contest';
 import { CLEAR_LEAD } from './choice/evidence';
 import { allQuantities, type Layout } from './choice/layout';
 import { Scope, sheetsNamed } from './scope';
 
-export interface Choice {
+export interface Shortlist {
   /** The best reading, and then those too close to it to call. Empty if nothing can be a table of times. */
   readonly layouts: readonly Layout[];
   readonly candidates: readonly Candidate[];
   readonly scope: Scope;
 }
 
-export function chooseLayout(sheets: readonly Sheet[], overrides: Overrides): Choice {
+export function chooseLayout(sheets: readonly Sheet[], overrides: Overrides): Shortlist {
   const scope = new Scope(sheets, homeOf(sheets, overrides), overrides);
   const candidates = findCandidates(sheets, scope);
   const ranked = rankLayouts(candidates, scope);
   const [best] = ranked;
-  const isRival = ({ score, layout }: Entry): boolean =>
+  const isRival = ({ score, layout }: ScoredLayout): boolean =>
     score > best.score - CLEAR_LEAD && allQuantities(layout).length >= allQuantities(best.layout).length;
-  const readsSameCells = (a: Entry, b: Entry): boolean =>
+  const readsSameCells = (a: ScoredLayout, b: ScoredLayout): boolean =>
     a.ways.size === b.ways.size && [...a.ways].every((way) => b.ways.has(way));
   const close = ranked
     .filter(isRival)
-    .filter((entry, at, all) => all.findIndex((other) => readsSameCells(entry, other)) === at);
+    .filter((scored, at, all) => all.findIndex((other) => readsSameCells(scored, other)) === at);
   return { layouts: close.map(({ layout }) => layout), candidates, scope };
 }
 

@@ -12,12 +12,12 @@ export function numberWith(likely: DecimalMark, cell: Cell): number {
     return cell.kind === 'formatted' ? cell.value : cell.kind === 'duration' ? cell.seconds : NaN;
   const plain = parsePlainNumber(cell, likely);
   if (cell === '' || plain >= 0) return plain;
-  const readings = ([likely, likely === '.' ? ',' : '.'] as const).flatMap((mark) => [
+  const attempts = ([likely, likely === '.' ? ',' : '.'] as const).flatMap((mark) => [
     readText(cell, 'supply', mark),
     readText(cell, 'time', mark),
   ]);
-  const reading = readings.find(({ kind }) => kind === 'number' || kind === 'duration');
-  return reading?.kind === 'number' ? reading.value : reading?.kind === 'duration' ? reading.seconds : NaN;
+  const parsed = attempts.find(({ kind }) => kind === 'number' || kind === 'duration');
+  return parsed?.kind === 'number' ? parsed.value : parsed?.kind === 'duration' ? parsed.seconds : NaN;
 }
 
 export const nearlyEqual = (a: number, b: number): boolean => Math.abs(a - b) <= 1e-9 * Math.max(a, b);

@@ -42,7 +42,7 @@ export interface Line {
 }
 
 /** One side of a matrix: the lines that are its places, and the crossing lines that describe them. */
-export interface Band {
+export interface MatrixSide {
   readonly places: readonly number[];
   /** With no names, the places are those of the main table, in order. */
   readonly about: Partial<Record<Attribute, Line>>;
@@ -79,8 +79,8 @@ export interface Matrix extends Found {
   readonly heading: Heading;
   /** Null when nothing tells. */
   readonly rowSide: Side | null;
-  readonly down: Band;
-  readonly across: Band;
+  readonly down: MatrixSide;
+  readonly across: MatrixSide;
   /** Its cells also read as a list of places with some further numbers. */
   readonly mayBeList?: boolean;
 }
@@ -124,7 +124,7 @@ export const rangeOf = ({ rows, columns }: Lines): Range => ({
 export const isRouteList = (table: Table): boolean =>
   table.kind === 'list' && Boolean(table.columns.suppliers && table.columns.consumers);
 
-export function bandOf(matrix: Matrix, side: Side): Band {
+export function matrixSide(matrix: Matrix, side: Side): MatrixSide {
   return (matrix.rowSide ?? 'suppliers') === side ? matrix.down : matrix.across;
 }
 
@@ -135,15 +135,15 @@ export function crossing(
   place: number,
   other: number,
 ): [row: number, column: number] {
-  return table.kind === 'list' || bandOf(table, side) === table.down ? [place, other] : [other, place];
+  return table.kind === 'list' || matrixSide(table, side) === table.down ? [place, other] : [other, place];
 }
 
 /** The rows or columns that a side's places stand in. */
 export const placesOf = (table: Table, side: Side): readonly number[] =>
-  table.kind === 'list' ? table.rows : bandOf(table, side).places;
+  table.kind === 'list' ? table.rows : matrixSide(table, side).places;
 
 export function lineOf(table: Table, side: Side, attribute: 'name' | 'quantity'): Line | undefined {
-  if (table.kind === 'matrix') return bandOf(table, side).about[attribute];
+  if (table.kind === 'matrix') return matrixSide(table, side).about[attribute];
   return table.columns[attribute === 'name' ? side : QUANTITY_FIELD[side]];
 }
 
@@ -158,7 +158,7 @@ export const guessesNames = ({ columns }: List): boolean =>
 export function fieldsIn(table: Table): Field[] {
   if (table.kind === 'list') return FIELDS.filter((field) => table.columns[field]);
   const ofPlaces = SIDES.flatMap((side) => {
-    const { quantity, time } = bandOf(table, side).about;
+    const { quantity, time } = matrixSide(table, side).about;
     return [...(quantity ? [QUANTITY_FIELD[side]] : []), ...(time ? [TIME_FIELD[side]] : [])];
   });
   return table.layer ? [table.layer, ...ofPlaces] : ofPlaces;
@@ -169,11 +169,11 @@ export function withoutFields(table: Table, fields: readonly Field[]): Table {
     const kept = Object.entries(table.columns).filter(([role]) => !fields.some((field) => field === role));
     return { ...table, columns: Object.fromEntries(kept) };
   }
-  const [down, across] = [table.down, table.across].map((band): Band => {
-    const side = bandOf(table, 'suppliers') === band ? 'suppliers' : 'consumers';
-    const { quantity, time, ...about } = band.about;
+  const [down, across] = [table.down, table.across].map((ofSide): MatrixSide => {
+    const side = matrixSide(table, 'suppliers') === ofSide ? 'suppliers' : 'consumers';
+    const { quantity, time, ...about } = ofSide.about;
     return {
-      places: band.places,
+      places: ofSide.places,
       about: {
         ...about,
         ...(quantity && !fields.includes(QUANTITY_FIELD[side]) && { quantity }),

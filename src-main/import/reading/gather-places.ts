@@ -6,7 +6,7 @@ import { quoted, say } from '@shared/messages/say';
 import { fold } from '@shared/values/words';
 import { headingOf } from '../layout/headings';
 import { nearlyEqual, numberIn } from '../layout/numbers';
-import { bandOf, crossing, isRouteList, type List, type Matrix, type Table } from '../layout/table';
+import { matrixSide, crossing, isRouteList, type List, type Matrix, type Table } from '../layout/table';
 import { kindOf } from '../sheets/cell-kind';
 import { cellAt, cellLocation, saidAt, sheetLocation, textOf, type Cell } from '../sheets/sheet';
 import type { Findings, Spot } from './findings';
@@ -15,7 +15,10 @@ import { NO_PLACE, type Places, type Positions } from './places';
 
 export function gatherPlaces(table: Table, places: Places, findings: Findings): Positions {
   if (table.kind === 'matrix') {
-    refuseOversize(bandOf(table, 'suppliers').places.length, bandOf(table, 'consumers').places.length);
+    refuseOversize(
+      matrixSide(table, 'suppliers').places.length,
+      matrixSide(table, 'consumers').places.length,
+    );
     return {
       suppliers: inMatrix(table, 'suppliers', places),
       consumers: inMatrix(table, 'consumers', places),
@@ -28,15 +31,15 @@ export function gatherPlaces(table: Table, places: Places, findings: Findings): 
 
 function inMatrix(matrix: Matrix, side: Side, places: Places): Int32Array {
   const { sheet, range } = matrix;
-  const band = bandOf(matrix, side);
-  const { name, off } = band.about;
+  const ofSide = matrixSide(matrix, side);
+  const { name, off } = ofSide.about;
   const seen = new Map<string, Spot>();
-  return Int32Array.from(band.places, (line, at) => {
+  return Int32Array.from(ofSide.places, (line, at) => {
     const [row, column] = crossing(
       matrix,
       side,
       line,
-      name?.position ?? (band === matrix.down ? range.left : range.top),
+      name?.position ?? (ofSide === matrix.down ? range.left : range.top),
     );
     const spot = { sheet, row, column };
     const index = name ? places.once(side, spot, seen) : places.numbered(side, at, spot);

@@ -159,14 +159,14 @@ export class Notation {
     const refusesM = this.refusesM && writing.wanted === 'time';
     return (cell) => {
       if (field === 'supply' && typeof cell === 'string' && meansUnlimited(cell)) return Infinity;
-      const reading = readCell(cell, writing);
+      const parsed = readCell(cell, writing);
       if (refusesM && isInM(cell)) return { code: 'likelyMetres' };
-      if (reading.kind !== 'number') return valueOrReason(timeFormat, reading, field);
-      const conflict = headingConflict ?? common.conflictWith(reading.unit ?? reading.currency);
+      if (parsed.kind !== 'number') return valueOrReason(timeFormat, parsed, field);
+      const conflict = headingConflict ?? common.conflictWith(parsed.unit ?? parsed.currency);
       if (conflict) return conflict;
       return unit
-        ? Math.round(denoise(reading.value * SECONDS_IN[unit]))
-        : valueOrReason(timeFormat, reading, field);
+        ? Math.round(denoise(parsed.value * SECONDS_IN[unit]))
+        : valueOrReason(timeFormat, parsed, field);
     };
   }
 }

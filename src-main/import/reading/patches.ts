@@ -1,7 +1,7 @@
 import { FIELDS, QUANTITY_FIELD, SIDES, TIME_FIELD, type Field } from '@shared/problem/problem';
 import type { Wanted } from '@shared/values/cell-values';
 import type { Heading } from '../layout/headings';
-import { bandOf, type Table } from '../layout/table';
+import { matrixSide, type Table } from '../layout/table';
 import { cellLocation, type Cell } from '../sheets/sheet';
 
 /** A rectangle's worth of one field's cells: every one of `rows` with every one of `columns`. */
@@ -26,13 +26,14 @@ export function patchesOf(table: Table): Patch[] {
   const patches: Patch[] =
     layer === null ? [] : [{ table, field: layer, heading, rows: down.places, columns: across.places }];
   for (const side of SIDES) {
-    const band = bandOf(table, side);
+    const ofSide = matrixSide(table, side);
     for (const [field, line] of [
-      [QUANTITY_FIELD[side], band.about.quantity],
-      [TIME_FIELD[side], band.about.time],
+      [QUANTITY_FIELD[side], ofSide.about.quantity],
+      [TIME_FIELD[side], ofSide.about.time],
     ] as const) {
       if (!line) continue;
-      const [rows, columns] = band === down ? [band.places, [line.position]] : [[line.position], band.places];
+      const [rows, columns] =
+        ofSide === down ? [ofSide.places, [line.position]] : [[line.position], ofSide.places];
       patches.push({ table, field, heading: line.heading, rows, columns });
     }
   }

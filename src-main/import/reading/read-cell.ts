@@ -1,4 +1,4 @@
-/** One cell of a sheet to its reading, by what its heading and its number format say. */
+/** Parses one cell of a sheet, by what its heading and its number format say. */
 import {
   bad,
   dimensionOf,
@@ -7,7 +7,7 @@ import {
   readNumber,
   readText,
   readWithUnit,
-  type Reading,
+  type ParsedCell,
   type Wanted,
 } from '@shared/values/cell-values';
 import { formatNumber, splitAmount, type DecimalMark } from '@shared/values/numbers';
@@ -26,7 +26,7 @@ export interface Writing {
   readonly minutesAndSeconds: boolean;
 }
 
-export function readCell(cell: Cell, writing: Writing): Reading {
+export function readCell(cell: Cell, writing: Writing): ParsedCell {
   const { wanted, mark, pointedClock, minutesAndSeconds } = writing;
   const packed = writing.packedClock && /^(\d*?)(\d\d?)$/.exec(textOf(cell));
   if (packed)
@@ -46,18 +46,18 @@ export function readCell(cell: Cell, writing: Writing): Reading {
   return { kind: 'duration', seconds: cell.seconds, style: 'clock' };
 }
 
-function readFormatted(value: number, unit: string, { wanted, pointedClock }: Writing): Reading {
-  const reading =
+function readFormatted(value: number, unit: string, { wanted, pointedClock }: Writing): ParsedCell {
+  const parsed =
     (pointedClock && readPointed(`${formatNumber(value)} ${unit}`.trim())) ||
     (unit && readWithUnit(value, unit, wanted)) ||
     readNumber(value, wanted);
-  if (!unit || reading.kind !== 'number' || reading.unit || wanted === 'cost') return reading;
+  if (!unit || parsed.kind !== 'number' || parsed.unit || wanted === 'cost') return parsed;
   // An unknown word such as "drums" must still be the same throughout, unless it is a label such as "needed".
-  return headingOf(unit).label ? reading : { ...reading, unit };
+  return headingOf(unit).label ? parsed : { ...parsed, unit };
 }
 
 /** Null for text that is not written so, such as 1:30 or 90 min. */
-function readPointed(text: string): Reading | null {
+function readPointed(text: string): ParsedCell | null {
   const duration = parsePointedClock(text);
   if (duration) return readDuration(duration);
   const { digits, unit } = splitAmount(text) ?? { digits: text, unit: 'h' };

@@ -17,7 +17,7 @@ import { Places, type Positions } from './places';
 import { wrongTotals } from './stated-totals';
 import { Values } from './values';
 
-export interface Read {
+export interface NotatedProblem {
   readonly problem: Problem;
   readonly notation: Notation;
 }
@@ -28,7 +28,7 @@ export function readProblem(
   overrides: Overrides,
   findings: Findings,
   usualMark?: DecimalMark,
-): Read {
+): NotatedProblem {
   const places = new Places(findings);
   const { problem, notation, values, positions } = readTables(
     sheets,
@@ -64,7 +64,7 @@ export function readTables(
   overrides: Overrides,
   findings: Findings,
   usualMark?: DecimalMark,
-): Read & { values: Values; positions: Positions[] } {
+): NotatedProblem & { values: Values; positions: Positions[] } {
   for (const table of tables) {
     table.faults.forEach((fault) => findings.add(fault));
     findings.notices.push(...table.notices, ...hiddenLineNotices(table));

@@ -6,7 +6,7 @@ import { exactSum } from '@shared/values/exact';
 import { formatNumber } from '@shared/values/numbers';
 import { headingOf, quantityIn } from '../layout/headings';
 import { nearlyEqual } from '../layout/numbers';
-import { bandOf, crossing, isRouteList, lineOf, placesOf, type Table } from '../layout/table';
+import { matrixSide, crossing, isRouteList, lineOf, placesOf, type Table } from '../layout/table';
 import { kindOf } from '../sheets/cell-kind';
 import { cellAt, cellLocation, type Cell } from '../sheets/sheet';
 import type { Spot } from './findings';
@@ -78,7 +78,7 @@ function inLine(
   if (!line || isRouteList(table)) return [];
   const { sheet, block } = table;
   const places = new Set(placesOf(table, side).filter((_, at) => positions[side]?.[at] !== NO_PLACE));
-  const isDown = table.kind === 'list' || bandOf(table, side) === table.down;
+  const isDown = table.kind === 'list' || matrixSide(table, side) === table.down;
   const corner =
     table.kind === 'matrix' ? (isDown ? table.across : table.down).about.quantity?.position : undefined;
   const lines = table.kind === 'list' ? table.rows : isDown ? block.rows : block.columns;

@@ -29,9 +29,9 @@ const mayBeValue = (text: string): boolean =>
 
 const isValue = (text: string): boolean =>
   (['.', ','] as const).some((mark) => {
-    const reading = readText(text, 'time', mark);
-    if (reading.kind !== 'bad') return true;
-    return reading.why.code === 'tooLarge' ? HUGE_STAND_IN.test(text) : reading.why.code === 'misplaced';
+    const parsed = readText(text, 'time', mark);
+    if (parsed.kind !== 'bad') return true;
+    return parsed.why.code === 'tooLarge' ? HUGE_STAND_IN.test(text) : parsed.why.code === 'misplaced';
   });
 
 export function tally(cells: Iterable<Cell>): Record<CellKind, number> {

@@ -13,10 +13,10 @@ import { fitAsPlan, listsOnlyUsedRoutes, type Fit } from './plan-likeness';
 /** These bound the work on a workbook of very many tables. The likeliest are tried first. */
 const TRIED = { mainTables: 16, withOtherParts: 4, otherParts: 12, sources: 40 };
 
-export interface Entry {
+export interface ScoredLayout {
   readonly layout: Layout;
   readonly score: number;
-  /** The ways that it is made of. Two entries with the same ones read the same cells. */
+  /** The ways that it is made of. Two with the same ones read the same cells. */
   readonly ways: ReadonlySet<Way>;
 }
 
@@ -27,7 +27,7 @@ interface Start {
 }
 
 /** The best first. Of equals, the one that comes first in the files. */
-export function rankLayouts(candidates: readonly Candidate[], scope: Scope): Entry[] {
+export function rankLayouts(candidates: readonly Candidate[], scope: Scope): ScoredLayout[] {
   const contest = new Contest(candidates, scope);
   const starts = best(contest.starts(), ({ alone }) =>
     weigh({ ...alone, main: { ...alone.main, assumesNames: false } }),
@@ -35,23 +35,23 @@ export function rankLayouts(candidates: readonly Candidate[], scope: Scope): Ent
   const firstRound = best(
     starts.slice(0, TRIED.mainTables).map((start) => {
       const offers = contest.offersTo(start);
-      return { start, offers, entry: contest.enter(start, offers) };
+      return { start, offers, scored: contest.score(start, offers) };
     }),
-    ({ entry }) => entry.score,
+    ({ scored }) => scored.score,
   );
   // A part that lost to another may be just as good: Monday's orders, or Tuesday's.
   const secondRound = firstRound
-    .filter(({ entry }) => entry.score > firstRound[0].entry.score - CLEAR_LEAD)
+    .filter(({ scored }) => scored.score > firstRound[0].scored.score - CLEAR_LEAD)
     .slice(0, TRIED.withOtherParts)
-    .flatMap(({ start, offers, entry }) =>
+    .flatMap(({ start, offers, scored }) =>
       offers
         .filter(
-          (offer) => !entry.ways.has(offer.way) && assemble(start.alone.tables, [offer], scope).length > 0,
+          (offer) => !scored.ways.has(offer.way) && assemble(start.alone.tables, [offer], scope).length > 0,
         )
         .slice(0, TRIED.otherParts)
-        .map((offer) => contest.enter(start, [offer, ...offers])),
+        .map((offer) => contest.score(start, [offer, ...offers])),
     );
-  return best([...firstRound.map(({ entry }) => entry), ...secondRound], ({ score }) => score);
+  return best([...firstRound.map(({ scored }) => scored), ...secondRound], ({ score }) => score);
 }
 
 /** Without those that are ruled out. */
@@ -126,7 +126,7 @@ class Contest {
     });
   }
 
-  enter({ way, alone }: Start, offers: readonly Offer[]): Entry {
+  score({ way, alone }: Start, offers: readonly Offer[]): ScoredLayout {
     const taken = this.nearestFirst(
       alone.main,
       assemble(alone.tables, offers, this.scope),

@@ -1,4 +1,4 @@
-/** One reading of all the sheets, and what the evidence asks of it. */
+/** Where one reading finds its tables in all the sheets, and what the evidence asks of it. */
 import { QUANTITY_FIELD, SIDES, type Side } from '@shared/problem/problem';
 import { numberIn } from '../numbers';
 import { cellOfPlace, fieldsIn, lineOf, placesOf, type Line, type Table } from '../table';

@@ -93,7 +93,7 @@ function relatedMatrix(matrix: Matrix, main: Table, known: readonly Table[]): Ma
   const turned = { ...matrix, rowSide };
   if (main.kind === 'matrix' && !main.down.about.name) {
     const isSameShape = (['down', 'across'] as const).every(
-      (band) => matrix[band].places.length === main[band].places.length,
+      (direction) => matrix[direction].places.length === main[direction].places.length,
     );
     return matrix.subject && isSameShape && !matrix.assumesNames ? turned : null;
   }

@@ -5,7 +5,7 @@ import { isLayer, QUANTITY_FIELD, SIDES } from '@shared/problem/problem';
 import type { Sheet } from '../../sheets/sheet';
 import type { Candidate } from '../candidates';
 import { titleAmong } from '../scope';
-import { bandOf, lineOf, rangeOf, type Line, type Table } from '../table';
+import { matrixSide, lineOf, rangeOf, type Line, type Table } from '../table';
 import type { Doubt } from './evidence';
 import type { Layout } from './layout';
 
@@ -70,7 +70,9 @@ export class Pointer {
   private onLine(table: Table, line: Line, role: Role): RoleOverride {
     const isRow =
       table.kind === 'matrix' &&
-      SIDES.some((side) => bandOf(table, side) === table.across && lineOf(table, side, 'quantity') === line);
+      SIDES.some(
+        (side) => matrixSide(table, side) === table.across && lineOf(table, side, 'quantity') === line,
+      );
     const { position } = line;
     const cells = {
       ...rangeOf(table.block),

@@ -26,7 +26,7 @@ export const SAMPLED_ROWS = 2000;
 
 export const describe = ({ position, heading }: Line): string => columnLocation(position, heading.text);
 
-/** One reading of a block as a list, with one row taken for its header and its columns given roles one by one. */
+/** A block tried as a list, with one row taken for its header and its columns given roles one by one. */
 export class ListDraft {
   columns: Partial<Record<ListColumn, Column>> = {};
   faults: ImportFault[] = [];

@@ -7,7 +7,7 @@ import type { List } from '../table';
 import { withRivals } from './labelled-columns';
 import type { Column, ListDraft } from './list-draft';
 
-/** One reading for each column that could be the quantity. */
+/** One way for each column that could be the quantity. */
 export function placeLists(draft: ListDraft): List[][] {
   let drafts = [draft];
   for (const field of Object.values(QUANTITY_FIELD)) {

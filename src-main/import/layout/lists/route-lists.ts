@@ -16,7 +16,7 @@ const NAME_COLUMNS_TRIED = 4;
 /** Two times of one trip may differ by a rounding of this share and this many seconds. */
 const SAME_TIME = { share: 0.05, seconds: 60 };
 
-/** One reading for each pair of columns that could be from and to, and each that could be the time. */
+/** One way for each pair of columns that could be from and to, and each that could be the time. */
 export function routeLists(draft: ListDraft): List[] {
   const { time, cost, supply, demand } = draft.columns;
   const isOfRoutes = Boolean(time ?? (supply && demand && draft.unexplained().length === 1));

@@ -11,7 +11,7 @@ import {
   hasNames,
   overflowsIn,
   rangeOf,
-  type Band,
+  type MatrixSide,
   type Block,
   type Forced,
   type Line,
@@ -76,11 +76,16 @@ function sortLines(whole: Block, forced: Forced, numbersAreNames: boolean): Sort
 
 function toMatrix(sorted: Sorted, { row, column }: Edges): Matrix | null {
   const { whole, block, forced, rows, columns, corner, units } = sorted;
-  const band = (axis: Axis, own: Line | undefined, other: Axis, quantity: Line | undefined): Band => ({
+  const sideAlong = (
+    axis: Axis,
+    own: Line | undefined,
+    other: Axis,
+    quantity: Line | undefined,
+  ): MatrixSide => ({
     places: axis.places.filter((line) => line > axis.namesEnd && line !== own?.position),
     about: { ...other.about, ...(quantity && { quantity }) },
   });
-  const [down, across] = [band(rows, row, columns, column), band(columns, column, rows, row)];
+  const [down, across] = [sideAlong(rows, row, columns, column), sideAlong(columns, column, rows, row)];
 
   // Names and quantities laid out across make a matrix with no routes.
   const isListAcross = down.places.length === 0 && rows.about.name && rows.about.quantity;
@@ -143,7 +148,11 @@ function contradictions({ block, rows, columns, units }: Sorted): ImportFault[] 
   ];
 }
 
-function overflowFaults({ block, rows, columns }: Sorted, down: Band, across: Band): ImportFault[] {
+function overflowFaults(
+  { block, rows, columns }: Sorted,
+  down: MatrixSide,
+  across: MatrixSide,
+): ImportFault[] {
   const last = Math.max(
     ...Object.values(down.about).map(({ position }) => position),
     across.places.at(-1) ?? 0,
