@@ -8,12 +8,15 @@ import { accountFor } from './layout/account';
 import { settleChart } from './layout/chart';
 import type { Layout } from './layout/choice/layout';
 import { chooseLayout, type Shortlist } from './layout/choose-layout';
+import type { Details } from './layout/details/detail-lines';
+import { findDetails } from './layout/details/find-details';
 import { fieldsIn, withoutFields, type Table } from './layout/table';
 import { unplannedIn, unplannedNotices, whyNoTimes } from './layout/unplanned';
 import { isSameProblem, MOST_READINGS, questionOn, type Reading } from './question';
 import { Findings } from './reading/findings';
 import type { Notation } from './reading/notation';
 import { isOwnSummary, withOwnSettings } from './reading/own-workbook';
+import { readDetails } from './reading/read-details';
 import { readProblem } from './reading/read-problem';
 import { readSheets, type Sheets } from './sheets/read-sheets';
 import type { Progress, Sheet, Source } from './sheets/sheet';
@@ -22,6 +25,7 @@ import { summaryOf } from './summary';
 export interface Imported {
   readonly sheets: readonly Sheet[];
   readonly tables: readonly Table[];
+  readonly details: readonly Details[];
   /** Null when there is none, while there is a question, or with a fault that cannot be marked in it. */
   readonly problem: Problem | null;
   readonly notation: Notation | null;
@@ -60,6 +64,7 @@ export function interpret(
     return {
       sheets,
       tables: [],
+      details: [],
       problem: null,
       notation: null,
       summary: '',
@@ -74,7 +79,17 @@ export function interpret(
     const findings = new Findings(sheets);
     const tables = settleChart(layout.tables);
     const { problem, notation } = readProblem(sheets, tables, overrides, findings, usualMark);
-    return { layout, tables, problem, notation, findings, summary: summaryOf(sheets, tables, problem) };
+    const details = findDetails(layout.tables, shortlist.candidates, shortlist.scope);
+    findings.notices.push(...readDetails(problem, details));
+    return {
+      layout,
+      tables,
+      details,
+      problem,
+      notation,
+      findings,
+      summary: summaryOf(sheets, tables, details, problem),
+    };
   };
   const different: FullReading[] = [];
   for (const layout of shortlist.layouts) {
@@ -86,7 +101,7 @@ export function interpret(
       break;
   }
 
-  const [{ layout, tables, problem, notation, findings, summary }] = different;
+  const [{ layout, tables, details, problem, notation, findings, summary }] = different;
   const unplanned = unplannedIn(layout.tables);
   const asked = questionOn(
     sheets,
@@ -102,13 +117,14 @@ export function interpret(
     question || unplanned.length > 0
       ? []
       : [
-          ...accountFor(layout.tables, shortlist.candidates),
+          ...accountFor(layout.tables, details, shortlist.candidates),
           ...unplannedNotices(tables),
           ...findings.allNotices(),
         ];
   return {
     sheets,
     tables,
+    details,
     problem: canComeIn ? (ownSummary ? withOwnSettings(problem, ownSummary) : problem) : null,
     notation,
     summary,
@@ -120,6 +136,7 @@ export function interpret(
 
 interface FullReading extends Reading {
   readonly tables: readonly Table[];
+  readonly details: readonly Details[];
   readonly notation: Notation;
   readonly findings: Findings;
 }

@@ -9,6 +9,7 @@ import { isTimeField, SIDES, type Problem } from '@shared/problem/problem';
 import { formatNumber } from '@shared/values/numbers';
 import { formatTime } from '@shared/values/times';
 import type { Imported } from './import-problem';
+import { cellsOfLine, detailOf, type Details } from './layout/details/detail-lines';
 import { titleAmong } from './layout/scope';
 import { matrixSide, type Table } from './layout/table';
 import { patchesOf, type Patch } from './reading/patches';
@@ -56,6 +57,8 @@ interface Area {
   readonly rows: readonly number[];
   readonly columns: readonly number[];
   readonly patch?: Patch;
+  /** Set where its shape might not tell. */
+  readonly inColumns?: boolean;
 }
 
 function areasOf(table: Table): Area[] {
@@ -82,12 +85,20 @@ function areasOf(table: Table): Area[] {
   return [...values, ...names];
 }
 
+const detailAreas = (details: Details): Area[] =>
+  details.lines.map((line) => ({
+    role: detailOf(line),
+    ...cellsOfLine(details, line),
+    inColumns: details.inColumns,
+  }));
+
 function previewSheet(
-  { sheets, tables, faults, notation }: Imported,
+  { sheets, tables, details, faults, notation }: Imported,
   sheet: Sheet,
   index: number,
 ): PreviewSheet {
   const mine = tables.filter((table) => table.sheet === sheet);
+  const ofDetails = details.filter(({ block }) => block.sheet === sheet).flatMap(detailAreas);
   const faulty = faults.filter(({ at }) => at?.sheet === index);
   const faultAt = new Map(
     [...faulty].reverse().map(({ at, message }) => [`${at?.row} ${at?.column}`, message]),
@@ -104,8 +115,11 @@ function previewSheet(
       ...sequence(range[first], range[first] + most / 2),
       ...sequence(range[last] - SHOWN.atEnd + 1, range[last]),
     ]);
+    const atDetails = ofDetails
+      .filter(({ inColumns }) => inColumns === (axis === 'column'))
+      .map((area) => area[`${axis}s`][0]);
     const atFaults = faulty.slice(0, SHOWN.faults).map(({ at }) => at?.[axis] ?? 0);
-    return [...new Set([...sequence(0, most - 1), ...edges, ...atFaults])]
+    return [...new Set([...sequence(0, most - 1), ...edges, ...atDetails, ...atFaults])]
       .filter((line) => line >= 0 && line < length)
       .sort((a, b) => a - b);
   };
@@ -115,11 +129,14 @@ function previewSheet(
   const rows = shown(height, SHOWN.rows, 'top', 'bottom', 'row');
   const columns = shown(sheet.width, SHOWN.columns, 'left', 'right', 'column');
   const [rowSet, columnSet] = [new Set(rows), new Set(columns)];
-  const areas = mine.flatMap(areasOf).map((area) => ({
+  const areas = [...mine.flatMap(areasOf), ...ofDetails].map((area) => ({
     role: area.role,
     field: area.patch?.field,
-    isRow: area.rows.length === 1 && mine[0].kind === 'matrix' && area.role !== 'time',
-    isColumn: area.columns.length === 1 || area.role === 'time',
+    isRow:
+      area.inColumns === undefined
+        ? area.rows.length === 1 && mine[0].kind === 'matrix' && area.role !== 'time'
+        : !area.inColumns,
+    isColumn: area.inColumns ?? (area.columns.length === 1 || area.role === 'time'),
     rows: new Set(area.rows.filter((row) => rowSet.has(row))),
     columns: new Set(area.columns.filter((column) => columnSet.has(column))),
     read: area.patch && notation?.readerFor(area.patch),
@@ -141,7 +158,7 @@ function previewSheet(
   const roleOf = (found?: { role: Role }): Role | null => found?.role ?? null;
   return {
     name: titleAmong(sheets, sheet),
-    used: mine.length > 0,
+    used: mine.length + ofDetails.length > 0,
     rows: rows.map((position) => ({
       position,
       role: roleOf(areas.find((area) => area.isRow && area.rows.has(position))),

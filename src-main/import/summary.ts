@@ -1,9 +1,18 @@
 /** Says in a line what was read, and from where. */
 import { rangeAddress, type Range } from '@shared/import/addresses';
 import { totalQuantity } from '@shared/plan/wording';
-import { QUANTITY_FIELD, SIDES, type Field, type Problem, type Side } from '@shared/problem/problem';
+import {
+  DETAILS,
+  QUANTITY_FIELD,
+  SIDES,
+  type Detail,
+  type Field,
+  type Problem,
+  type Side,
+} from '@shared/problem/problem';
 import { formatNumber } from '@shared/values/numbers';
 import { listed, say } from '@shared/messages/say';
+import { cellsOfLine, detailOf, type Details } from './layout/details/detail-lines';
 import { titleAmong } from './layout/scope';
 import { isRouteList, rangeOf, type Table } from './layout/table';
 import { patchesOf, type Patch } from './reading/patches';
@@ -12,19 +21,34 @@ import type { Sheet } from './sheets/sheet';
 const LISTED_RANGES = 3;
 const FURTHER = ['ready', 'due', 'cost', 'max', 'min'] as const;
 
-export function summaryOf(sheets: readonly Sheet[], tables: readonly Table[], problem: Problem): string {
+export function summaryOf(
+  sheets: readonly Sheet[],
+  tables: readonly Table[],
+  details: readonly Details[],
+  problem: Problem,
+): string {
   const patches = tables
     .flatMap(patchesOf)
     .filter(({ rows, columns }) => rows.length > 0 && columns.length > 0);
-  const rangesOf = (field: Field): string => {
-    const ranges = patches
-      .filter((patch) => patch.field === field)
-      .map((patch) => {
-        const { sheet } = patch.table;
-        return (sheets.length > 1 ? `${titleAmong(sheets, sheet)}!` : '') + rangeAddress(cellsOf(patch));
-      });
-    return listed([...new Set(ranges)], LISTED_RANGES);
-  };
+  const named = (sheet: Sheet, range: Range): string =>
+    (sheets.length > 1 ? `${titleAmong(sheets, sheet)}!` : '') + rangeAddress(range);
+  const some = (ranges: readonly string[]): string => listed([...new Set(ranges)], LISTED_RANGES);
+  const rangesOf = (field: Field): string =>
+    some(
+      patches
+        .filter((patch) => patch.field === field)
+        .map((patch) => named(patch.table.sheet, cellsOf(patch))),
+    );
+  const rangesOfDetail = (detail: Detail): string =>
+    some(
+      details.flatMap((each) =>
+        each.lines
+          .filter((line) => detailOf(line) === detail)
+          .map((line) => named(each.block.sheet, rangeOf(cellsOfLine(each, line)))),
+      ),
+    );
+  const isGiven = (detail: Detail): boolean =>
+    SIDES.some((side) => problem[side].some((place) => place[detail]));
   const places = (side: Side): string =>
     say(`import.read.${QUANTITY_FIELD[side]}`, {
       count: problem[side].length,
@@ -38,6 +62,9 @@ export function summaryOf(sheets: readonly Sheet[], tables: readonly Table[], pr
     ...(routes ? [say(`import.read.${measure}`, { unit: timeFormat, ranges: routes })] : []),
     ...FURTHER.filter((field) => problem.values[field]).map((field) =>
       say(`import.read.${field}`, { ranges: rangesOf(field) }),
+    ),
+    ...DETAILS.filter(isGiven).map((detail) =>
+      say(`import.read.${detail}`, { ranges: rangesOfDetail(detail) }),
     ),
   ].join(say('list.separator'));
 }

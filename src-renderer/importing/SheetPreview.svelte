@@ -193,6 +193,11 @@
     font-weight: 600;
   }
 
+  .address,
+  .note {
+    color: var(--text);
+  }
+
   .supply,
   .ready {
     background: var(--supply-tint);

@@ -1,5 +1,5 @@
 /** Each of the importer's guesses, as something that the user can set instead. */
-import { FIELDS, SIDES, type Side, type TimeUnit } from '../problem/problem';
+import { DETAILS, FIELDS, SIDES, type Side, type TimeUnit } from '../problem/problem';
 import type { DecimalMark } from '../values/numbers';
 
 export const ENCODINGS = [
@@ -18,7 +18,7 @@ export const ENCODINGS = [
 export const SEPARATORS = ['comma', 'semicolon', 'tab', 'bar', 'spaces'] as const;
 export const SEPARATOR_CHARACTERS = { comma: ',', semicolon: ';', tab: '\t', bar: '|' } as const;
 /** What a row or column holds. `suppliers` and `consumers` are their names. */
-export const ROLES = [...SIDES, ...FIELDS, 'skip'] as const;
+export const ROLES = [...SIDES, ...FIELDS, ...DETAILS, 'skip'] as const;
 
 export type Encoding = (typeof ENCODINGS)[number];
 export type Separator = (typeof SEPARATORS)[number];

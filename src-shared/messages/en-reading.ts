@@ -9,6 +9,8 @@ export const reading = {
   'field.max': 'Max',
   'field.min': 'Min',
   'field.current': 'Current plan',
+  'field.address': 'Address',
+  'field.note': 'Note',
   'field.ofPlace':
     '{field, select, supply {Supply of {name}} ready {Ready of {name}} demand {Demand of {name}} other {Due of {name}}}',
   'field.ofRoute':
@@ -247,6 +249,8 @@ export const reading = {
     '{count, plural, one {The time {time}, on # route, may be a stand-in for no route. It was read as a real time.} other {The time {time}, on # routes, may be a stand-in for no route. It was read as a real time.}}',
   'import.wrongTotal':
     '{side, select, suppliers {{cell}: the total is {stated}, but the supplies that were read add up to {sum}.} other {{cell}: the total is {stated}, but the demands that were read add up to {sum}.}}',
+  'import.severalAddresses':
+    '{count, plural, one {{names} has more than one address. All were kept.} other {{names} each have more than one address. All were kept.}}',
   'import.unlimited':
     '{count, plural, one {{names} has an unlimited supply. It was given {quantity}, enough for the whole demand.} other {{names} have an unlimited supply. Each was given {quantity}, enough for the whole demand.}}',
 
@@ -295,6 +299,8 @@ export const reading = {
   'import.read.min': 'min loads from {ranges}',
   'import.read.ready': 'ready times from {ranges}',
   'import.read.due': 'due times from {ranges}',
+  'import.read.address': 'addresses from {ranges}',
+  'import.read.note': 'notes from {ranges}',
 
   // The dialog.
   'import.dialog.title': 'Import {files}',

@@ -127,6 +127,8 @@ export const isLayer = (field: string): field is Layer => (LAYERS as readonly st
 
 export const isSide = (field: string): field is Side => field === 'suppliers' || field === 'consumers';
 
+export const isDetail = (name: string): name is Detail => (DETAILS as readonly string[]).includes(name);
+
 export const isTimeField = (field: Field): boolean =>
   field === 'time' || field === 'ready' || field === 'due';
 

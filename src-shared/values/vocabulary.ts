@@ -9,6 +9,21 @@ export const LANGUAGES = ['en', 'uk', 'ru', 'pl', 'de', 'fr', 'es'] as const;
 const lines = (...languages: string[]): string[][] => languages.map((line) => line.split(', '));
 export const words = (...languages: string[]): string[] => lines(...languages).flat();
 
+/** The plainest headings of a place's details. detail-words.ts has the rest, which are no labels, as they may be names. */
+export const DETAIL_LABELS = {
+  address: lines('address', 'адреса', 'адрес', 'adres', 'adresse', 'adresse', 'dirección'),
+  note: lines(
+    'note, notes, comment, comments, remark, remarks',
+    'примітка, примітки, коментар',
+    'примечание, примечания, комментарий',
+    'uwagi, komentarz',
+    'bemerkung, bemerkungen, anmerkung, kommentar',
+    'remarque, remarques, commentaire',
+    'notas, observaciones, comentarios',
+  ),
+};
+const OTHER_ASIDES = lines('average, avg, mean, phone, tel, postcode, zip', 'телефон', 'телефон', 'telefon');
+
 export const LABELS = {
   supply: lines(
     'supply, supplies, stock, stocks, in stock, available, availability, inventory, on hand, offer, output, production, a i, ai',
@@ -158,15 +173,9 @@ export const LABELS = {
     'nº, numéro, réf, référence',
     'número, código, folio, lote',
   ),
-  /** Columns that are no part of the problem. */
-  aside: lines(
-    'note, notes, comment, comments, remark, remarks, average, avg, mean, phone, tel, address, postcode, zip',
-    'примітка, примітки, коментар, адреса, телефон',
-    'примечание, примечания, комментарий, адрес',
-    'uwagi, komentarz, adres, telefon',
-    'bemerkung, bemerkungen, anmerkung, kommentar, adresse',
-    'remarque, remarques, commentaire',
-    'notas, observaciones, comentarios, dirección',
+  /** Columns that have no bearing on the plan. */
+  aside: LANGUAGES.map((_, k) =>
+    [DETAIL_LABELS.note, DETAIL_LABELS.address, OTHER_ASIDES].flatMap((each) => each[k] ?? []),
   ),
   goods: lines(
     'goods, product, products, item, items, article, commodity, material, sku, stock code, stock no, stock number, stock id, part no, part number',

@@ -15,6 +15,7 @@ import {
 } from '../sheets/sheet';
 import { hasValues, rowCells } from './blocks/cells';
 import type { Candidate } from './candidates';
+import type { Details } from './details/detail-lines';
 import { headingOf, isHarmless, statesTotal } from './headings';
 import { describe } from './lists/list-draft';
 import { isGuessed } from './matrix/matrix';
@@ -23,14 +24,19 @@ import { matrixSide, fieldsIn, lineOf, rangeOf, type Block, type Lines, type Tab
 
 const LISTED_LINES = 8;
 
-export function accountFor(tables: readonly Table[], candidates: readonly Candidate[]): Remark[] {
+export function accountFor(
+  tables: readonly Table[],
+  details: readonly Details[],
+  candidates: readonly Candidate[],
+): Remark[] {
   const tablesIn = (block: Block): Table[] => tables.filter((table) => table.block === block);
+  const detailsIn = (block: Block): Details[] => details.filter((each) => each.block === block);
   const unused = candidates
     .map(({ block }) => block)
-    .filter((block) => tablesIn(block).length === 0 && !isNote(block));
+    .filter((block) => tablesIn(block).length + detailsIn(block).length === 0 && !isNote(block));
   return [
     ...tables.flatMap((table) => guessesIn(table, tables[0])),
-    ...candidates.flatMap(({ block }) => leftInside(block, tablesIn(block))),
+    ...candidates.flatMap(({ block }) => leftInside(block, tablesIn(block), detailsIn(block))),
     ...passedOver(unused, tables),
   ];
 }
@@ -67,14 +73,22 @@ function linesUsedBy(table: Table): Lines {
   };
 }
 
+function linesOfDetails({ inColumns, lines }: Details): Lines {
+  const positions = lines.map(({ position }) => position);
+  return inColumns ? { rows: [], columns: positions } : { rows: positions, columns: [] };
+}
+
 const givesOnlyQuantities = (table: Table): boolean =>
   table.kind === 'matrix' && !table.layer && table.down.places.length > 0;
 
-function leftInside(block: Block, tables: readonly Table[]): Remark[] {
+function leftInside(block: Block, tables: readonly Table[], details: readonly Details[]): Remark[] {
   const [table] = tables;
   if (!table || givesOnlyQuantities(table)) return [];
   const { sheet } = block;
-  const accounted = tables.flatMap((each) => [linesUsedBy(each), each.understood]);
+  const accounted = [
+    ...tables.flatMap((each) => [linesUsedBy(each), each.understood]),
+    ...details.map(linesOfDetails),
+  ];
   const { rows } = accounted[0];
   const heading = table.kind === 'list' ? table.understood.rows[0] : table.across.about.name?.position;
 

@@ -1,5 +1,5 @@
 /** Every block of every sheet, with the ways in which it could be read. */
-import { overlap, rangeAddress } from '@shared/import/addresses';
+import { overlap, rangeAddress, type Range } from '@shared/import/addresses';
 import type { Sheet } from '../sheets/sheet';
 import { findBlocks } from './blocks/blocks';
 import { blockOf, trimmed } from './blocks/cells';
@@ -18,7 +18,8 @@ export interface Candidate {
 
 export function findCandidates(sheets: readonly Sheet[], scope: Scope): Candidate[] {
   return sheets.flatMap((sheet) => {
-    const found = candidatesOn(blockOf(sheet), scope);
+    const cellsIn = (range?: Range): Block => scope.withoutExportedDetails(blockOf(sheet, range));
+    const found = candidatesOn(cellsIn(), scope);
     const range = scope.home?.includes(sheet) ? scope.range : undefined;
     if (!range) return found;
     const others = found.filter(({ block }) => !overlap(rangeOf(block), range));
@@ -32,7 +33,7 @@ export function findCandidates(sheets: readonly Sheet[], scope: Scope): Candidat
     const around = found
       .filter(({ ways }) => ways.some(isBody))
       .map(({ block, ways }) => ({ block, ways: ways.filter(isBody) }));
-    return [...(around.length > 0 ? around : read(blockOf(sheet, range), scope, false)), ...others];
+    return [...(around.length > 0 ? around : read(cellsIn(range), scope, false)), ...others];
   });
 }
 

@@ -2,10 +2,11 @@
 import { Refusal } from '@shared/errors';
 import { columnNumber, overlap, parseRange, type Range } from '@shared/import/addresses';
 import type { Overrides, Role } from '@shared/import/overrides';
-import { isLayer, nameKey, type Layer } from '@shared/problem/problem';
+import { isDetail, isLayer, nameKey, type Detail, type Layer } from '@shared/problem/problem';
 import { listed, quoted, say } from '@shared/messages/say';
 import { sheetTitle, type Sheet } from '../sheets/sheet';
-import { rangeOf, type Block, type Forced } from './table';
+import { exportedDetails } from './details/exported-details';
+import { rangeOf, type Block, type Forced, type LayoutRole } from './table';
 
 const LISTED_SHEETS = 12;
 
@@ -51,9 +52,16 @@ interface Mark {
   readonly role: Role;
 }
 
+/** Rows or columns that are known to hold a detail, whatever heads them. */
+export interface DetailMark {
+  readonly range: Range;
+  readonly role: Detail;
+}
+
 export class Scope {
   readonly range: Range | undefined;
   private readonly marks: readonly Mark[];
+  private readonly exported: ReadonlyMap<Sheet, readonly DetailMark[]>;
 
   constructor(
     sheets: readonly Sheet[],
@@ -67,6 +75,39 @@ export class Scope {
       range: cellsOfLine(line),
       role,
     }));
+    this.exported = new Map(
+      sheets.map((sheet) => [
+        sheet,
+        exportedDetails(sheet).filter(({ range }) => !this.hasRole(sheet, range)),
+      ]),
+    );
+  }
+
+  private hasRole(sheet: Sheet, line: Range): boolean {
+    const crosses = ({ top, bottom, left, right }: Range): boolean =>
+      line.left === line.right ? top === bottom : left === right;
+    return this.marks.some(
+      ({ sheets, range }) => sheets.includes(sheet) && overlap(range, line) && !crosses(range),
+    );
+  }
+
+  detailsOn(sheet: Sheet): DetailMark[] {
+    const chosen = this.marks.flatMap(({ sheets, range, role }) =>
+      isDetail(role) && sheets.includes(sheet) ? [{ range, role }] : [],
+    );
+    return [...chosen, ...(this.exported.get(sheet) ?? [])];
+  }
+
+  withoutExportedDetails(block: Block): Block {
+    const lines = (this.exported.get(block.sheet) ?? []).map(({ range }) => range);
+    if (lines.length === 0) return block;
+    return {
+      sheet: block.sheet,
+      rows: block.rows.filter((row) => !lines.some(({ top, bottom }) => top === row && bottom === row)),
+      columns: block.columns.filter(
+        (column) => !lines.some(({ left, right }) => left === column && right === column),
+      ),
+    };
   }
 
   /** Whether the user has chosen a sheet or range, and the block is another part of the same file. */
@@ -84,10 +125,11 @@ export class Scope {
 
   forcedOn(block: Block): Forced {
     const whole = rangeOf(block);
-    const [rows, columns] = [new Map<number, Role>(), new Map<number, Role>()];
+    const [rows, columns] = [new Map<number, LayoutRole>(), new Map<number, LayoutRole>()];
     let layer: Layer | undefined;
-    for (const { sheets, range, role } of this.marks) {
+    for (const { sheets, range, role: given } of this.marks) {
       if (!sheets.includes(block.sheet) || !overlap(range, whole)) continue;
+      const role = isDetail(given) ? 'skip' : given;
       const isOfRows = range.left <= whole.left && range.right >= whole.right;
       if (range.left === range.right) columns.set(range.left, role);
       else if (range.top === range.bottom) rows.set(range.top, role);

@@ -7,6 +7,7 @@ import {
   QUANTITY_FIELD,
   SIDES,
   TIME_FIELD,
+  type Detail,
   type Field,
   type Layer,
   type Measure,
@@ -85,7 +86,9 @@ export interface Matrix extends Found {
   readonly mayBeList?: boolean;
 }
 
-export type ListColumn = Exclude<Role, 'skip'> | 'off';
+/** To the layout, a line of addresses or notes is one to skip. */
+export type LayoutRole = Exclude<Role, Detail>;
+export type ListColumn = Exclude<LayoutRole, 'skip'> | 'off';
 
 /** A row for each route if it has both sides' names, else a row for each place. */
 export interface List extends Found {
@@ -107,8 +110,8 @@ export type Way = readonly Table[];
 
 /** The user's word on one block. */
 export interface Forced {
-  readonly rows: ReadonlyMap<number, Role>;
-  readonly columns: ReadonlyMap<number, Role>;
+  readonly rows: ReadonlyMap<number, LayoutRole>;
+  readonly columns: ReadonlyMap<number, LayoutRole>;
   /** What its routes' values are. */
   readonly layer?: Layer;
   readonly rowSide?: Side;

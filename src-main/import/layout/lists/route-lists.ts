@@ -44,7 +44,10 @@ function toRouteList(draft: ListDraft): List | null {
   // With no value for the routes it is two lists side by side, or a matrix with a consumer called "Shop".
   const hasDistances = draft.free('values').some(({ heading }) => heading.label === 'distance');
   const areNames = suppliers.holds === 'names' && consumers.holds === 'names';
-  const isBare = areNames && (draft.unexplained().length > 0 || !(supply && demand));
+  // Beside a supply or a demand alone, the other side's address does not make routes of a list of places.
+  const isOfPlaces =
+    (supply && demand) ?? (supply ? consumers : demand && suppliers)?.heading.mentions.includes('aside');
+  const isBare = areNames && (draft.unexplained().length > 0 || !isOfPlaces);
   if (!(time ?? cost ?? max ?? min ?? current) && !hasDistances && !isBare) return null;
 
   // A lone column called "min" is minutes.

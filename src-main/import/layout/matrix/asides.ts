@@ -1,6 +1,7 @@
 /** Tells a matrix's places from its totals, notes and headings. In doubt a line is a place, so that its faults are reported. */
 import { kindOf, tally } from '../../sheets/cell-kind';
 import type { Cell } from '../../sheets/sheet';
+import { detailHeadedBy } from '../details/detail-headings';
 import { headingOf, isHarmless, quantityIn } from '../headings';
 import { lookLikeIds, nearlyEqual, numberIn, sumOf } from '../numbers';
 import type { Axis } from './axis';
@@ -45,6 +46,9 @@ function judge(axis: Axis, other: Axis, line: number, isPastEnd: boolean): Verdi
   }
   if (own !== '') return 'place';
   if (isHarmless(label) || label === 'coordinates' || (label && axis.heading(line).isId)) return 'aside';
+  // Over times, "City" is a consumer.
+  const part = detailHeadedBy(axis.title(line))?.part;
+  if (part === 'postcode' || (part && text > value + gap)) return 'aside';
   if ((label === 'quantity' || label === 'loads') && axis.about.quantity) return 'aside';
   // Where no quantity tells, only a column at the edge may be words alone.
   const mayBeNotes =

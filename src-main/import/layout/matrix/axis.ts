@@ -101,8 +101,10 @@ export class Axis {
     const chosen = this.places.find((line) => ATTRIBUTE_OF_ROLE[this.forced.get(line) ?? 'skip'] === 'name');
     if (chosen !== undefined)
       return this.assign('name', chosen, SIDE_OF_ROLE[this.forced.get(chosen) ?? 'skip']);
+    // Among numbered places, its "yes" would be the only word.
+    const isSwitch = (line: number): boolean => headingOf(this.at(line, crossing[0] - 1)).label === 'off';
     let best = { line: -1, names: 0 };
-    for (const line of among) {
+    for (const line of among.filter((each) => !isSwitch(each))) {
       const cells = sampleOf(crossing).map((cross) => this.at(line, cross));
       const isLabel = (cell: Cell): boolean =>
         textOf(cell).length > 2 && !isSide(headingOf(cell).label ?? 'suppliers');

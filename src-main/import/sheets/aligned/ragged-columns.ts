@@ -155,13 +155,13 @@ function positioner(guides: readonly Guide[], width: number): (pieces: Pieces) =
     for (const cut of [pieces, ...[0, 1, 2, Infinity].map((most) => numbersApart(pieces, most))]) {
       // A name that has no room pushes its row along.
       if (cut.length === 1 || (areEven && cut[0].end >= columns[1].start)) continue;
-      const readings = (areEven ? [byOverlap(cut)] : guides.map((guide) => byEdges(cut, guide))).filter(
+      const placings = (areEven ? [byOverlap(cut)] : guides.map((guide) => byEdges(cut, guide))).filter(
         isRising,
       );
-      if (readings.length === 0) continue;
+      if (placings.length === 0) continue;
       // To match one uneven line may be chance.
-      const isSettled = new Set(readings.map(String)).size === 1 && (areEven || readings.length > 1);
-      return isSettled ? cellsAt(cut, readings[0]) : undefined;
+      const isSettled = new Set(placings.map(String)).size === 1 && (areEven || placings.length > 1);
+      return isSettled ? cellsAt(cut, placings[0]) : undefined;
     }
     return undefined;
   };

@@ -2,6 +2,9 @@
 import { SEPARATOR_CHARACTERS, SEPARATORS, type Separator } from '@shared/import/overrides';
 import { quoted, say } from '@shared/messages/say';
 import Papa from 'papaparse';
+import { DETAIL_WORDS } from '@shared/values/detail-words';
+import { LABELS } from '@shared/values/vocabulary';
+import { fold } from '@shared/values/words';
 import { splitAligned } from '../aligned/aligned-text';
 import { tally } from '../cell-kind';
 import { FileRefusal } from '../file-refusal';
@@ -68,6 +71,18 @@ function sampleOf(text: string): string[] {
   return lines;
 }
 
+const detailWords = new Set(Object.values(DETAIL_WORDS).flat().map(fold));
+const quantityWords = new Set([...LABELS.supply, ...LABELS.demand].flat().map(fold));
+
+/** Addresses and notes are full of numbers and punctuation that would outvote the table, but their headings are not. */
+function setsOffDetail([first = '', ...rest]: readonly string[], character: string): boolean {
+  const headings = first.split(character);
+  const titles = rest.filter((line) => line.includes(character)).map((line) => line.split(character, 1)[0]);
+  // A title may have commas too, but hardly a quantity's label between them.
+  const isHeadingRow = headings.some((title) => quantityWords.has(fold(title.split('(')[0])));
+  return isHeadingRow && [...headings, ...titles].some((title) => detailWords.has(fold(title)));
+}
+
 /** The right separator leaves the most cells that read as values, and no stray separators. */
 function likeliestSeparator(lines: readonly string[]): Separator {
   // Among tabs, a single space is within a cell, however many values parting it would give.
@@ -91,7 +106,11 @@ function likeliestSeparator(lines: readonly string[]): Separator {
       value + gap - cells.filter((cell) => /[;\t|]|,["\p{L}]|",/u.test(cell)).length + cells.length / 1000;
     return separator === 'spaces' ? clean / 1.5 : clean;
   };
-  const scores = SEPARATORS.map(score);
-  const best = SEPARATORS[scores.indexOf(Math.max(...scores))];
+  const candidates = SEPARATORS.filter(
+    (separator) => separator !== 'spaces' && setsOffDetail(lines, SEPARATOR_CHARACTERS[separator]),
+  );
+  const tried = candidates.length > 0 ? candidates : SEPARATORS;
+  const scores = tried.map(score);
+  const best = tried[scores.indexOf(Math.max(...scores))];
   return best === 'tab' && isPaddedWithTabs(lines) ? 'spaces' : best;
 }

@@ -1,0 +1,46 @@
+/** Whether a heading is that of an address or a note, and whose it says that is. */
+import type { Side } from '@shared/problem/problem';
+import { BESIDE_DETAIL, DETAIL_WORDS, OWNER_WORDS, type DetailPart } from '@shared/values/detail-words';
+import type { Cell } from '../../sheets/sheet';
+import { headingOf, wordsOf } from '../headings';
+
+export interface DetailHeading {
+  readonly part: DetailPart;
+  readonly owner?: Side;
+}
+
+const phrases = <Key extends string>(lists: Record<Key, readonly string[]>): Map<string, Key> =>
+  new Map(
+    (Object.keys(lists) as Key[]).flatMap((key) =>
+      lists[key].map((phrase) => [wordsOf(phrase).join(' '), key] as const),
+    ),
+  );
+
+const parts = phrases(DETAIL_WORDS);
+const owners = phrases<Side>(OWNER_WORDS);
+const idle = new Set(BESIDE_DETAIL.flatMap(wordsOf));
+/** German writes the owner and the detail as one word. */
+const COMPOUND = /(?<=\p{L}{4})(adresse|anschrift|hinweise?)\b/giu;
+
+export function detailHeadedBy(cell: Cell): DetailHeading | undefined {
+  const { text = '' } = headingOf(cell);
+  const words = wordsOf(
+    text
+      .replace(/[([][^)\]]*[)\]]/g, ' ')
+      .replace(COMPOUND, ' $1')
+      .replace(/(\p{Ll})(\p{Lu}|\d)/gu, '$1 $2'),
+  );
+  // The longest phrase first: "Street number" is no street.
+  for (let length = words.length; length > 0; length--) {
+    for (let start = 0; start + length <= words.length; start++) {
+      const part = parts.get(words.slice(start, start + length).join(' '));
+      const rest = part && [...words.slice(0, start), ...words.slice(start + length)].filter(saysWhose);
+      const owner = rest && owners.get(rest.join(' '));
+      if (part && (owner || rest?.length === 0)) return { part, owner };
+    }
+  }
+  return undefined;
+}
+
+/** A second detail does not: "Postcode and city". */
+const saysWhose = (word: string): boolean => !idle.has(word) && !parts.has(word) && !/^\d$/.test(word);

@@ -1,0 +1,58 @@
+/**
+ * The lines of details at the far edges of a table that Soonest exported. They may hold anything, and
+ * look like names, values or another table, so they are set aside before the layout is judged.
+ */
+import type { Range } from '@shared/import/addresses';
+import { LIMITS } from '@shared/limits';
+import type { Detail } from '@shared/problem/problem';
+import { cellAt, filledRows, isFilled, type Cell, type Sheet } from '../../sheets/sheet';
+import { headingOf, quantityIn } from '../headings';
+
+const HEADINGS = new Map<Cell, Detail>([
+  ['Address', 'address'],
+  ['Note', 'note'],
+]);
+/** A quantity, a ready or due time, the switch, and the details. */
+const MOST_EDGE_LINES = 5;
+
+interface Edge {
+  readonly quantity: number;
+  readonly details: readonly { readonly line: number; readonly role: Detail }[];
+}
+
+export function exportedDetails(sheet: Sheet): { range: Range; role: Detail }[] {
+  const top = sheet.rows[0] ?? [];
+  const right = edgeOf(top.length, (column) => top[column] ?? '');
+  if (!right) return [];
+  let height = 1;
+  while (height <= LIMITS.placesPerSide + MOST_EDGE_LINES && isFilled(sheet.rows[height])) height++;
+  const below = edgeOf(height, (row) => cellAt(sheet, row, 0));
+  if (!below) return [];
+  // With a quantity it is a place of that name, and with cells beyond the table it is part of another too.
+  const columns = right.details.filter(({ line }) =>
+    filledRows(sheet).every((row) => row < below.quantity || cellAt(sheet, row, line) === ''),
+  );
+  const rows = below.details.filter(({ line }) => !isFilled(sheet.rows[line]?.slice(right.quantity)));
+  return [
+    ...columns.map(({ line, role }) => ({
+      role,
+      range: { top: 0, bottom: height - 1, left: line, right: line },
+    })),
+    ...rows.map(({ line, role }) => ({
+      role,
+      range: { top: line, bottom: line, left: 0, right: top.length - 1 },
+    })),
+  ];
+}
+
+/** Walks in from the edge as far as the quantities. Null if anything else is met on the way. */
+function edgeOf(length: number, titleOf: (line: number) => Cell): Edge | null {
+  const details: Edge['details'][number][] = [];
+  for (let line = length - 1; line > 1 && line >= length - MOST_EDGE_LINES; line--) {
+    const [role, { label }] = [HEADINGS.get(titleOf(line)), headingOf(titleOf(line))];
+    if (quantityIn(label)) return { quantity: line, details };
+    if (role) details.unshift({ line, role });
+    else if (label !== 'ready' && label !== 'due' && label !== 'off') return null;
+  }
+  return null;
+}
