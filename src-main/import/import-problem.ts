@@ -1,18 +1,22 @@
 /** The importer's front door: bytes → sheets of cells → layout → problem. */
 import type { ImportFault, Overrides, Question, Remark } from '@shared/import/overrides';
+import { say } from '@shared/messages/say';
 import { PLAN_SHEETS } from '@shared/plan/workbook-labels';
 import { isLayer, type Problem } from '@shared/problem/problem';
 import type { DecimalMark } from '@shared/values/numbers';
 import { accountFor } from './layout/account';
 import { settleChart } from './layout/chart';
 import type { Layout } from './layout/choice/layout';
-import { chooseLayout, type Choice } from './layout/choose-layout';
+import { chooseLayout, type Shortlist } from './layout/choose-layout';
+import type { Details } from './layout/details/detail-lines';
+import { findDetails } from './layout/details/find-details';
 import { fieldsIn, withoutFields, type Table } from './layout/table';
 import { unplannedIn, unplannedNotices, whyNoTimes } from './layout/unplanned';
-import { isSameProblem, MOST_READINGS, questionOn, type Tried } from './question';
+import { isSameProblem, MOST_READINGS, questionOn, type Reading } from './question';
 import { Findings } from './reading/findings';
 import type { Notation } from './reading/notation';
 import { isOwnSummary, withOwnSettings } from './reading/own-workbook';
+import { readDetails } from './reading/read-details';
 import { readProblem } from './reading/read-problem';
 import { readSheets, type Sheets } from './sheets/read-sheets';
 import type { Progress, Sheet, Source } from './sheets/sheet';
@@ -21,6 +25,7 @@ import { summaryOf } from './summary';
 export interface Imported {
   readonly sheets: readonly Sheet[];
   readonly tables: readonly Table[];
+  readonly details: readonly Details[];
   /** Null when there is none, while there is a question, or with a fault that cannot be marked in it. */
   readonly problem: Problem | null;
   readonly notation: Notation | null;
@@ -46,19 +51,20 @@ export function interpret(
   progress: Progress,
   usualMark?: DecimalMark,
 ): Imported {
-  progress('Finding the table');
+  progress(say('import.stage.table'));
   const ownSummary = sheets.find(isOwnSummary);
   // Our own workbook's first sheets are about the plan.
   const ofProblem =
     ownSummary && overrides.sheet === undefined
       ? sheets.filter((sheet) => !isAboutPlan(sheet, ownSummary))
       : sheets;
-  const choice = chooseLayout(ofProblem, overrides);
-  if (choice.layouts.length === 0) {
-    const faults = [whyNoTimes(sheets, choice.candidates)];
+  const shortlist = chooseLayout(ofProblem, overrides);
+  if (shortlist.layouts.length === 0) {
+    const faults = [whyNoTimes(sheets, shortlist.candidates)];
     return {
       sheets,
       tables: [],
+      details: [],
       problem: null,
       notation: null,
       summary: '',
@@ -68,16 +74,26 @@ export function interpret(
     };
   }
 
-  progress('Reading the values');
-  const read = (layout: Layout): Read => {
+  progress(say('import.stage.values'));
+  const read = (layout: Layout): FullReading => {
     const findings = new Findings(sheets);
     const tables = settleChart(layout.tables);
     const { problem, notation } = readProblem(sheets, tables, overrides, findings, usualMark);
-    return { layout, tables, problem, notation, findings, summary: summaryOf(sheets, tables, problem) };
+    const details = findDetails(layout.tables, shortlist.candidates, shortlist.scope);
+    findings.notices.push(...readDetails(problem, details));
+    return {
+      layout,
+      tables,
+      details,
+      problem,
+      notation,
+      findings,
+      summary: summaryOf(sheets, tables, details, problem),
+    };
   };
-  const different: Read[] = [];
-  for (const layout of choice.layouts) {
-    const next = confined(read(layout), choice, read);
+  const different: FullReading[] = [];
+  for (const layout of shortlist.layouts) {
+    const next = confined(read(layout), shortlist, read);
     if (
       !different.some(({ problem }) => isSameProblem(problem, next.problem)) &&
       different.push(next) > MOST_READINGS
@@ -85,11 +101,11 @@ export function interpret(
       break;
   }
 
-  const [{ layout, tables, problem, notation, findings, summary }] = different;
+  const [{ layout, tables, details, problem, notation, findings, summary }] = different;
   const unplanned = unplannedIn(layout.tables);
   const asked = questionOn(
     sheets,
-    choice,
+    shortlist,
     different.slice(0, MOST_READINGS),
     different.length > MOST_READINGS,
   );
@@ -101,13 +117,14 @@ export function interpret(
     question || unplanned.length > 0
       ? []
       : [
-          ...accountFor(layout.tables, choice.candidates),
+          ...accountFor(layout.tables, details, shortlist.candidates),
           ...unplannedNotices(tables),
           ...findings.allNotices(),
         ];
   return {
     sheets,
     tables,
+    details,
     problem: canComeIn ? (ownSummary ? withOwnSettings(problem, ownSummary) : problem) : null,
     notation,
     summary,
@@ -117,14 +134,19 @@ export function interpret(
   };
 }
 
-interface Read extends Tried {
+interface FullReading extends Reading {
   readonly tables: readonly Table[];
+  readonly details: readonly Details[];
   readonly notation: Notation;
   readonly findings: Findings;
 }
 
 /** Outside a chosen sheet or range, what the problem can do without is passed over if it does not fit. */
-function confined(whole: Read, { scope }: Choice, read: (layout: Layout) => Read): Read {
+function confined(
+  whole: FullReading,
+  { scope }: Shortlist,
+  read: (layout: Layout) => FullReading,
+): FullReading {
   const { layout, findings } = whole;
   const optional = (table: Table): ReturnType<typeof fieldsIn> =>
     scope.excludes(table.block)

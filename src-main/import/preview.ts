@@ -9,8 +9,9 @@ import { isTimeField, SIDES, type Problem } from '@shared/problem/problem';
 import { formatNumber } from '@shared/values/numbers';
 import { formatTime } from '@shared/values/times';
 import type { Imported } from './import-problem';
+import { cellsOfLine, detailOf, type Details } from './layout/details/detail-lines';
 import { titleAmong } from './layout/scope';
-import { bandOf, type Table } from './layout/table';
+import { matrixSide, type Table } from './layout/table';
 import { patchesOf, type Patch } from './reading/patches';
 import { cellAt, filledRows, isFilled, textOf, type Sheet } from './sheets/sheet';
 
@@ -56,6 +57,8 @@ interface Area {
   readonly rows: readonly number[];
   readonly columns: readonly number[];
   readonly patch?: Patch;
+  /** Set where its shape might not tell. */
+  readonly inColumns?: boolean;
 }
 
 function areasOf(table: Table): Area[] {
@@ -70,24 +73,32 @@ function areasOf(table: Table): Area[] {
       return table.columns[side]
         ? [{ role: side, rows: table.rows, columns: [table.columns[side].position] }]
         : [];
-    const band = bandOf(table, side);
-    if (!band.about.name) return [];
-    const line = [band.about.name.position];
+    const ofSide = matrixSide(table, side);
+    if (!ofSide.about.name) return [];
+    const line = [ofSide.about.name.position];
     return [
-      band === table.down
-        ? { role: side, rows: band.places, columns: line }
-        : { role: side, rows: line, columns: band.places },
+      ofSide === table.down
+        ? { role: side, rows: ofSide.places, columns: line }
+        : { role: side, rows: line, columns: ofSide.places },
     ];
   });
   return [...values, ...names];
 }
 
+const detailAreas = (details: Details): Area[] =>
+  details.lines.map((line) => ({
+    role: detailOf(line),
+    ...cellsOfLine(details, line),
+    inColumns: details.inColumns,
+  }));
+
 function previewSheet(
-  { sheets, tables, faults, notation }: Imported,
+  { sheets, tables, details, faults, notation }: Imported,
   sheet: Sheet,
   index: number,
 ): PreviewSheet {
   const mine = tables.filter((table) => table.sheet === sheet);
+  const ofDetails = details.filter(({ block }) => block.sheet === sheet).flatMap(detailAreas);
   const faulty = faults.filter(({ at }) => at?.sheet === index);
   const faultAt = new Map(
     [...faulty].reverse().map(({ at, message }) => [`${at?.row} ${at?.column}`, message]),
@@ -104,8 +115,11 @@ function previewSheet(
       ...sequence(range[first], range[first] + most / 2),
       ...sequence(range[last] - SHOWN.atEnd + 1, range[last]),
     ]);
+    const atDetails = ofDetails
+      .filter(({ inColumns }) => inColumns === (axis === 'column'))
+      .map((area) => area[`${axis}s`][0]);
     const atFaults = faulty.slice(0, SHOWN.faults).map(({ at }) => at?.[axis] ?? 0);
-    return [...new Set([...sequence(0, most - 1), ...edges, ...atFaults])]
+    return [...new Set([...sequence(0, most - 1), ...edges, ...atDetails, ...atFaults])]
       .filter((line) => line >= 0 && line < length)
       .sort((a, b) => a - b);
   };
@@ -115,11 +129,14 @@ function previewSheet(
   const rows = shown(height, SHOWN.rows, 'top', 'bottom', 'row');
   const columns = shown(sheet.width, SHOWN.columns, 'left', 'right', 'column');
   const [rowSet, columnSet] = [new Set(rows), new Set(columns)];
-  const areas = mine.flatMap(areasOf).map((area) => ({
+  const areas = [...mine.flatMap(areasOf), ...ofDetails].map((area) => ({
     role: area.role,
     field: area.patch?.field,
-    isRow: area.rows.length === 1 && mine[0].kind === 'matrix' && area.role !== 'time',
-    isColumn: area.columns.length === 1 || area.role === 'time',
+    isRow:
+      area.inColumns === undefined
+        ? area.rows.length === 1 && mine[0].kind === 'matrix' && area.role !== 'time'
+        : !area.inColumns,
+    isColumn: area.inColumns ?? (area.columns.length === 1 || area.role === 'time'),
     rows: new Set(area.rows.filter((row) => rowSet.has(row))),
     columns: new Set(area.columns.filter((column) => columnSet.has(column))),
     read: area.patch && notation?.readerFor(area.patch),
@@ -134,13 +151,14 @@ function previewSheet(
     if (typeof value !== 'number' || !area?.field || !notation)
       return { text, role: area?.role ?? null, fault };
     const number = isTimeField(area.field) ? formatTime(value, notation.timeFormat) : formatNumber(value);
-    const reading = Number.isFinite(value) ? number : area.field === 'time' ? 'no route' : text;
-    return { text, role: area.role, fault, reading: reading === text ? undefined : reading };
+    if (!Number.isFinite(value))
+      return { text, role: area.role, fault, ...(area.field === 'time' && { isNoRoute: true }) };
+    return { text, role: area.role, fault, readAs: number === text ? undefined : number };
   };
   const roleOf = (found?: { role: Role }): Role | null => found?.role ?? null;
   return {
     name: titleAmong(sheets, sheet),
-    used: mine.length > 0,
+    used: mine.length + ofDetails.length > 0,
     rows: rows.map((position) => ({
       position,
       role: roleOf(areas.find((area) => area.isRow && area.rows.has(position))),

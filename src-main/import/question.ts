@@ -1,22 +1,31 @@
 /** Decides whether the user must be asked which reading is meant, and words the question. */
 import type { Question, Remark } from '@shared/import/overrides';
 import { FIELDS, isLayer, nameKey, sideOf, SIDES, type Field, type Problem } from '@shared/problem/problem';
-import { listed } from '@shared/messages/say';
+import { listed, say } from '@shared/messages/say';
 import { doubtsAbout, type Doubt } from './layout/choice/evidence';
 import type { Layout } from './layout/choice/layout';
 import { Pointer } from './layout/choice/overrides-for';
 import { areChosenByUser, areLabelledAsTimes } from './layout/choice/of-times';
-import type { Choice } from './layout/choose-layout';
+import type { Shortlist } from './layout/choose-layout';
 import { describe } from './layout/lists/list-draft';
-import { bandOf } from './layout/table';
-import { cellAt, rangeLocation, sheetLocation, textOf, type Sheet } from './sheets/sheet';
+import { matrixSide } from './layout/table';
+import {
+  cellAt,
+  rangeLocation,
+  rowLocation,
+  saidAt,
+  sheetLocation,
+  textOf,
+  type Sheet,
+} from './sheets/sheet';
 
 /** As many as a refusal's few lines hold. */
 export const MOST_READINGS = 5;
 const ESSENTIAL: readonly Field[] = ['supply', 'demand', 'time'];
 const SAMPLE = { rows: 4, columns: 5, characters: 14 };
 
-export interface Tried {
+/** One way to read the files: a layout, and the problem that it gives. */
+export interface Reading {
   readonly layout: Layout;
   readonly problem: Problem;
   readonly summary: string;
@@ -25,14 +34,14 @@ export interface Tried {
 /** `tried` are close readings that give different problems. A doubt that the user or a label has settled is a notice. */
 export function questionOn(
   sheets: readonly Sheet[],
-  choice: Choice,
-  tried: readonly Tried[],
+  shortlist: Shortlist,
+  tried: readonly Reading[],
   hasMore: boolean,
 ): { question: Question | null; notices: Remark[] } {
   const isOpen = (layout: Layout, { quantities }: Doubt): boolean =>
     Boolean(quantities) ||
     !(
-      choice.scope.range ||
+      shortlist.scope.range ||
       areChosenByUser(layout) ||
       (layout.main.kind === 'matrix' && areLabelledAsTimes(layout))
     );
@@ -47,15 +56,15 @@ export function questionOn(
     };
 
   const layouts = tried.map(({ layout }) => layout);
-  const pointer = new Pointer(sheets, choice.candidates);
+  const pointer = new Pointer(sheets, shortlist.candidates);
   const files = listed([...new Set(sheets.map(({ file }) => file))]);
-  const count = hasMore ? `more than ${tried.length}` : tried.length;
+
   return {
     notices: [],
     question: {
       message: doubt
         ? sentenceOf(best, doubt)
-        : `${files} can be read in ${count} ways, and nothing shows which is meant.`,
+        : say('import.severalReadings', { files, count: tried.length, hasMore }),
       readings: tried.map(({ layout, summary }) => ({
         summary,
         sample: sampleOf(layout, layouts),
@@ -64,7 +73,7 @@ export function questionOn(
           [
             ...new Set([
               ...layouts,
-              ...choice.layouts.filter(({ main }) => main.block !== layout.main.block),
+              ...shortlist.layouts.filter(({ main }) => main.block !== layout.main.block),
             ]),
           ],
           openDoubts(layout),
@@ -74,11 +83,14 @@ export function questionOn(
   };
 }
 
-function sentenceOf({ main }: Layout, { text, quantities }: Doubt): string {
-  if (!quantities) return `${rangeLocation(main.sheet, main.range)} ${text}.`;
+function sentenceOf({ main }: Layout, { key, quantities }: Doubt): string {
+  if (!quantities) return say(key, { where: rangeLocation(main.sheet, main.range) });
   const { table, side, line } = quantities;
-  const isRow = table.kind === 'matrix' && bandOf(table, side) === table.across;
-  return `${sheetLocation(table.sheet)}: ${isRow ? `row ${line.position + 1}` : describe(line)} ${text}.`;
+  const isRow = table.kind === 'matrix' && matrixSide(table, side) === table.across;
+  return saidAt(
+    sheetLocation(table.sheet),
+    say(key, { where: isRow ? rowLocation(line.position) : describe(line) }),
+  );
 }
 
 function sampleOf({ tables }: Layout, all: readonly Layout[]): string[][] {

@@ -1,11 +1,12 @@
 /** A total that does not add up means a wrong number or a missing row, in the file or in its reading. */
 import type { Remark } from '@shared/import/overrides';
+import { say } from '@shared/messages/say';
 import { QUANTITY_FIELD, SIDES, type Problem, type Side } from '@shared/problem/problem';
 import { exactSum } from '@shared/values/exact';
 import { formatNumber } from '@shared/values/numbers';
 import { headingOf, quantityIn } from '../layout/headings';
 import { nearlyEqual } from '../layout/numbers';
-import { bandOf, crossing, isRouteList, lineOf, placesOf, type Table } from '../layout/table';
+import { matrixSide, crossing, isRouteList, lineOf, placesOf, type Table } from '../layout/table';
 import { kindOf } from '../sheets/cell-kind';
 import { cellAt, cellLocation, type Cell } from '../sheets/sheet';
 import type { Spot } from './findings';
@@ -52,12 +53,13 @@ export function wrongTotals(
           )
             return [];
           told.add(where);
-          const quantities = side === 'suppliers' ? 'supplies' : 'demands';
-          return [
-            {
-              message: `${where}: the total is ${formatNumber(stated)}, but the ${quantities} that were read add up to ${formatNumber(total(side))}.`,
-            },
-          ];
+          const message = say('import.wrongTotal', {
+            side,
+            cell: where,
+            stated: formatNumber(stated),
+            sum: formatNumber(total(side)),
+          });
+          return [{ message }];
         },
       );
     }),
@@ -76,7 +78,7 @@ function inLine(
   if (!line || isRouteList(table)) return [];
   const { sheet, block } = table;
   const places = new Set(placesOf(table, side).filter((_, at) => positions[side]?.[at] !== NO_PLACE));
-  const isDown = table.kind === 'list' || bandOf(table, side) === table.down;
+  const isDown = table.kind === 'list' || matrixSide(table, side) === table.down;
   const corner =
     table.kind === 'matrix' ? (isDown ? table.across : table.down).about.quantity?.position : undefined;
   const lines = table.kind === 'list' ? table.rows : isDown ? block.rows : block.columns;

@@ -1,5 +1,6 @@
 /** Lists with a row for each route. */
 import { sampleOf } from '@shared/arrays';
+import { say } from '@shared/messages/say';
 import { SIDES, type Side } from '@shared/problem/problem';
 import { SECONDS_IN } from '@shared/values/times';
 import { sheetLocation } from '../../sheets/sheet';
@@ -15,7 +16,7 @@ const NAME_COLUMNS_TRIED = 4;
 /** Two times of one trip may differ by a rounding of this share and this many seconds. */
 const SAME_TIME = { share: 0.05, seconds: 60 };
 
-/** One reading for each pair of columns that could be from and to, and each that could be the time. */
+/** One way for each pair of columns that could be from and to, and each that could be the time. */
 export function routeLists(draft: ListDraft): List[] {
   const { time, cost, supply, demand } = draft.columns;
   const isOfRoutes = Boolean(time ?? (supply && demand && draft.unexplained().length === 1));
@@ -43,7 +44,10 @@ function toRouteList(draft: ListDraft): List | null {
   // With no value for the routes it is two lists side by side, or a matrix with a consumer called "Shop".
   const hasDistances = draft.free('values').some(({ heading }) => heading.label === 'distance');
   const areNames = suppliers.holds === 'names' && consumers.holds === 'names';
-  const isBare = areNames && (draft.unexplained().length > 0 || !(supply && demand));
+  // Beside a supply or a demand alone, the other side's address does not make routes of a list of places.
+  const isOfPlaces =
+    (supply && demand) ?? (supply ? consumers : demand && suppliers)?.heading.mentions.includes('aside');
+  const isBare = areNames && (draft.unexplained().length > 0 || !isOfPlaces);
   if (!(time ?? cost ?? max ?? min ?? current) && !hasDistances && !isBare) return null;
 
   // A lone column called "min" is minutes.
@@ -150,6 +154,10 @@ function refuseSplitTimes(draft: ListDraft): void {
     Math.abs(seconds(row, time) - seconds(row, second)) >
     SAME_TIME.share * seconds(row, time) + SAME_TIME.seconds;
   if (!sampleOf(draft.rows).some(differs)) return;
-  const message = `${sheetLocation(draft.block.sheet)}: ${describe(time)} and ${describe(second)} both hold times. Put each time in one cell, such as 1:30, or skip one column.`;
+  const message = say('import.splitTimes', {
+    sheet: sheetLocation(draft.block.sheet),
+    first: describe(time),
+    second: describe(second),
+  });
   draft.faults.push({ message, override: 'roles', mendable: false });
 }

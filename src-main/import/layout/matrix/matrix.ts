@@ -2,7 +2,7 @@
 import { sampleOf } from '@shared/arrays';
 import type { ImportFault } from '@shared/import/overrides';
 import { isLayer, otherSide, type Side, type TimeUnit } from '@shared/problem/problem';
-import { listed } from '@shared/messages/say';
+import { listed, say } from '@shared/messages/say';
 import { tally } from '../../sheets/cell-kind';
 import { rangeLocation } from '../../sheets/sheet';
 import { captionsAbove } from '../blocks/cells';
@@ -11,7 +11,7 @@ import {
   hasNames,
   overflowsIn,
   rangeOf,
-  type Band,
+  type MatrixSide,
   type Block,
   type Forced,
   type Line,
@@ -76,11 +76,16 @@ function sortLines(whole: Block, forced: Forced, numbersAreNames: boolean): Sort
 
 function toMatrix(sorted: Sorted, { row, column }: Edges): Matrix | null {
   const { whole, block, forced, rows, columns, corner, units } = sorted;
-  const band = (axis: Axis, own: Line | undefined, other: Axis, quantity: Line | undefined): Band => ({
+  const sideAlong = (
+    axis: Axis,
+    own: Line | undefined,
+    other: Axis,
+    quantity: Line | undefined,
+  ): MatrixSide => ({
     places: axis.places.filter((line) => line > axis.namesEnd && line !== own?.position),
     about: { ...other.about, ...(quantity && { quantity }) },
   });
-  const [down, across] = [band(rows, row, columns, column), band(columns, column, rows, row)];
+  const [down, across] = [sideAlong(rows, row, columns, column), sideAlong(columns, column, rows, row)];
 
   // Names and quantities laid out across make a matrix with no routes.
   const isListAcross = down.places.length === 0 && rows.about.name && rows.about.quantity;
@@ -120,26 +125,34 @@ function sideDescribed(axis: Axis, quantity: Line | undefined): Side | undefined
 }
 
 function contradictions({ block, rows, columns, units }: Sorted): ImportFault[] {
-  const fault = (cause: string, override?: ImportFault['override']): ImportFault => ({
-    message: `${rangeLocation(block.sheet, rangeOf(block))}: ${cause}`,
+  const range = (): string => rangeLocation(block.sheet, rangeOf(block));
+  const fault = (message: string, override?: ImportFault['override']): ImportFault => ({
+    message,
     override,
     mendable: false,
   });
   return [
     ...(rows.describes && rows.describes === columns.describes
-      ? [fault(`both the rows and the columns are labelled as ${rows.describes}.`, 'rows')]
+      ? [fault(say('import.oneSideTwice', { range: range(), side: rows.describes }), 'rows')]
       : []),
     ...(units.length > 1
       ? [
           fault(
-            `its columns are in different units: ${listed(units)}. Use one, or write the unit in each cell.`,
+            say('import.columnUnits', {
+              range: range(),
+              units: listed(units.map((unit) => say(`import.unit.${unit}`))),
+            }),
           ),
         ]
       : []),
   ];
 }
 
-function overflowFaults({ block, rows, columns }: Sorted, down: Band, across: Band): ImportFault[] {
+function overflowFaults(
+  { block, rows, columns }: Sorted,
+  down: MatrixSide,
+  across: MatrixSide,
+): ImportFault[] {
   const last = Math.max(
     ...Object.values(down.about).map(({ position }) => position),
     across.places.at(-1) ?? 0,

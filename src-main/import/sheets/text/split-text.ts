@@ -1,10 +1,13 @@
 /** Text to rows of cells, by the separator that is chosen, declared or likeliest. */
-import { Refusal } from '@shared/errors';
 import { SEPARATOR_CHARACTERS, SEPARATORS, type Separator } from '@shared/import/overrides';
-import { quoted } from '@shared/messages/say';
+import { quoted, say } from '@shared/messages/say';
 import Papa from 'papaparse';
+import { DETAIL_WORDS } from '@shared/values/detail-words';
+import { LABELS } from '@shared/values/vocabulary';
+import { fold } from '@shared/values/words';
 import { splitAligned } from '../aligned/aligned-text';
 import { tally } from '../cell-kind';
+import { FileRefusal } from '../file-refusal';
 import { splitDelimited } from './delimited-text';
 import { tidy, type Cell, type Progress } from '../sheet';
 import { refuseLongCell } from '../size-limits';
@@ -42,9 +45,8 @@ function splitSpaced(text: string): Omit<Split, 'separator'> {
   for (const { row, cells, isDoubtful } of splitAligned(text)) {
     cells.forEach((cell, column) => refuseLongCell(cell.length, row, column));
     if (isDoubtful) {
-      throw new Refusal(
-        `line ${row + 1}, ${quoted(cells.join(' '))}, does not line up with the others, and its cells cannot be ` +
-          'placed by counting them. Put a dash in each empty cell, or save the table as CSV.',
+      throw new FileRefusal((file) =>
+        say('import.file.unaligned', { file, line: row + 1, text: quoted(cells.join(' ')) }),
       );
     }
     const values = cells.map(toCell);
@@ -67,6 +69,18 @@ function sampleOf(text: string): string[] {
     if (++filled >= FEWEST_SAMPLED_LINES && characters > SAMPLE_CHARACTERS) break;
   }
   return lines;
+}
+
+const detailWords = new Set(Object.values(DETAIL_WORDS).flat().map(fold));
+const quantityWords = new Set([...LABELS.supply, ...LABELS.demand].flat().map(fold));
+
+/** Addresses and notes are full of numbers and punctuation that would outvote the table, but their headings are not. */
+function setsOffDetail([first = '', ...rest]: readonly string[], character: string): boolean {
+  const headings = first.split(character);
+  const titles = rest.filter((line) => line.includes(character)).map((line) => line.split(character, 1)[0]);
+  // A title may have commas too, but hardly a quantity's label between them.
+  const isHeadingRow = headings.some((title) => quantityWords.has(fold(title.split('(')[0])));
+  return isHeadingRow && [...headings, ...titles].some((title) => detailWords.has(fold(title)));
 }
 
 /** The right separator leaves the most cells that read as values, and no stray separators. */
@@ -92,7 +106,11 @@ function likeliestSeparator(lines: readonly string[]): Separator {
       value + gap - cells.filter((cell) => /[;\t|]|,["\p{L}]|",/u.test(cell)).length + cells.length / 1000;
     return separator === 'spaces' ? clean / 1.5 : clean;
   };
-  const scores = SEPARATORS.map(score);
-  const best = SEPARATORS[scores.indexOf(Math.max(...scores))];
+  const candidates = SEPARATORS.filter(
+    (separator) => separator !== 'spaces' && setsOffDetail(lines, SEPARATOR_CHARACTERS[separator]),
+  );
+  const tried = candidates.length > 0 ? candidates : SEPARATORS;
+  const scores = tried.map(score);
+  const best = tried[scores.indexOf(Math.max(...scores))];
   return best === 'tab' && isPaddedWithTabs(lines) ? 'spaces' : best;
 }
