@@ -1,7 +1,7 @@
 /** What --json prints. Scripts rely on it: fields may be added, and never renamed, removed or changed in meaning. */
 import type { Comparison, Explanation, Load, Plan, Shift, Tradeoff } from '@shared/plan/plan';
 import { explainedNames, placeNames, type Walkthrough } from '@shared/plan/walkthrough';
-import { proofSentence } from '@shared/plan/wording';
+import { proofSentence } from '@shared/plan/proof-wording';
 import { arrivalOf } from '@shared/problem/faults';
 import { cellOf, valueAt, type Problem, type Route } from '@shared/problem/problem';
 import { outwardTime, outwardUnit } from '@shared/values/times';

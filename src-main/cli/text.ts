@@ -1,17 +1,19 @@
 /** What the commands print for a person, as lines. */
+import { say } from '@shared/messages/say';
 import { currentPlanSentence, tradeoffSentence } from '@shared/plan/change-wording';
-import { holdsTimes, measureNote, showsArrivals, wordsOf } from '@shared/plan/measure-words';
+import { layerLabel, measureNote, showsArrivals, totalLabel } from '@shared/plan/measure-words';
 import type { Comparison, Explanation, Plan, Tradeoff } from '@shared/plan/plan';
 import {
   endSentence,
   explainedNames,
   methodNote,
   placeNames,
+  routeIn,
   startSentence,
   stepSentence,
   swapSentence,
 } from '@shared/plan/walkthrough';
-import { sayQuantity, sayTime, sayTotal, totalLabel } from '@shared/plan/wording';
+import { sayQuantity, sayTime, sayTotal } from '@shared/plan/wording';
 import type { Problem } from '@shared/problem/problem';
 import { formatNumber } from '@shared/values/numbers';
 import { formatTime } from '@shared/values/times';
@@ -27,20 +29,19 @@ function noteLines(problem: Problem): string[] {
 }
 
 export function planText(problem: Problem, plan: Plan): string[] {
-  const { headline, words, proof, figures, lines, suppliers, consumers, clockAt } = buildReport(
-    problem,
-    plan,
-  );
+  const { headline, proof, figures, lines, suppliers, consumers, clockAt } = buildReport(problem, plan);
+  const { measure } = problem.settings;
   const time = (value: number): string => formatTime(value, problem.settings.timeFormat);
   const remainders = (accounts: readonly Account[]): string[] =>
     accounts
       .filter(({ remainder }) => remainder > 0)
-      .map(
-        ({ name, remainder, reason }) =>
-          `${name}: ${sayQuantity(problem, remainder)}${reason ? ` (${reason})` : ''}`,
-      );
+      .map(({ name, remainder, reason }) => {
+        const quantity = sayQuantity(problem, remainder);
+        return reason
+          ? say('terminal.remainderAndReason', { name, quantity, reason })
+          : say('terminal.remainder', { name, quantity });
+      });
   const hasArrivals = showsArrivals(problem);
-  const arrival = holdsTimes(problem) ? words.arrival : words.arrivalAfter;
   const rows = lines.map((line) => [
     line.supplier,
     line.consumer,
@@ -53,12 +54,12 @@ export function planText(problem: Problem, plan: Plan): string[] {
   const table = columns(
     [
       [
-        'From',
-        'To',
-        'Load',
-        words.label,
-        ...(hasArrivals ? [arrival] : []),
-        ...(clockAt ? ['Clock'] : []),
+        say('plan.from'),
+        say('plan.to'),
+        say('plan.load'),
+        layerLabel(problem, 'time'),
+        ...(hasArrivals ? [say('terminal.arrival', { measure })] : []),
+        ...(clockAt ? [say('terminal.clock')] : []),
         '',
       ],
       ...rows,
@@ -71,9 +72,9 @@ export function planText(problem: Problem, plan: Plan): string[] {
     proof,
     '',
     ...columns(figures, 2),
-    ...section('Goes short', remainders(consumers)),
-    ...section('Left over', remainders(suppliers)),
-    ...section(`Shipments (* ${words.last})`, rows.length > 0 ? table : []),
+    ...section(say('plan.goesShort'), remainders(consumers)),
+    ...section(say('plan.leftOver'), remainders(suppliers)),
+    ...section(say('terminal.shipments', { measure }), rows.length > 0 ? table : []),
   ];
 }
 
@@ -94,21 +95,24 @@ export function revisionText(
     currentPlanSentence(problem, current, plan),
     ...current.faults.map(({ message }) => `  ${message}`),
     ...(rows.length === 0
-      ? ['Nothing needs to change.']
+      ? [say('plan.current.nothingChanges')]
       : section(
-          `Changes (${sayQuantity(problem, moved)} moved)`,
-          columns([['From', 'To', 'Before', 'After'], ...rows], 2),
+          say('terminal.changes', { moved: sayQuantity(problem, moved) }),
+          columns(
+            [[say('plan.from'), say('plan.to'), say('terminal.before'), say('terminal.after')], ...rows],
+            2,
+          ),
         )),
     ...section(
-      'As swaps, each of which can be carried out on its own',
+      say('terminal.swaps'),
       (cycles ?? []).map((shift, k) => `${k + 1}. ${swapSentence(names, shift, Infinity)}`),
     ),
   ];
 }
 
 export function tradeoffText(problem: Problem, { points }: Tradeoff): string[] {
-  if (points.length === 0) return ['Nothing can be shipped.'];
-  const heading = [wordsOf(problem).result, totalLabel(problem)];
+  if (points.length === 0) return [say('plan.nothingShippedSentence')];
+  const heading = [say('measure.result', { measure: problem.settings.measure }), totalLabel(problem)];
   const table = columns(
     [
       heading,
@@ -131,7 +135,7 @@ export function explanationText(problem: Problem, explanation: Explanation, from
   const loads = (state: Explanation['start']): string[] =>
     columns(
       [
-        ['From', 'To', 'Load'],
+        [say('plan.from'), say('plan.to'), say('plan.load')],
         ...state.loads.map(({ from, to, quantity }) => [
           names.suppliers[from],
           names.consumers[to],
@@ -146,10 +150,7 @@ export function explanationText(problem: Problem, explanation: Explanation, from
     ...steps.flatMap((step, k) =>
       section(
         `${k + 1}. ${stepSentence(problem, names, step, (steps[k - 1] ?? start).completionTime)}`,
-        step.cycle.map(
-          ({ from, to, sign }) =>
-            `${sign > 0 ? '+' : '-'} ${names.suppliers[from]} to ${names.consumers[to]}`,
-        ),
+        step.cycle.map((corner) => `${corner.sign > 0 ? '+' : '-'} ${routeIn(names, corner)}`),
       ),
     ),
     ...section(endSentence(problem, names, explanation), loads(explanation)),

@@ -1,8 +1,8 @@
 /** The exporter's front door. Each format's library is loaded only when it is asked for. */
 import { Refusal } from '@shared/errors';
 import type { ExportOptions, PageOptions } from '@shared/export-options';
-import { grouped, LIMITS } from '@shared/limits';
-import { holdsTimes } from '@shared/plan/measure-words';
+import { LIMITS } from '@shared/limits';
+import { say } from '@shared/messages/say';
 import type { Plan } from '@shared/plan/plan';
 import type { Walkthrough } from '@shared/plan/walkthrough';
 import type { Problem } from '@shared/problem/problem';
@@ -29,11 +29,10 @@ export async function exportPlan(
   options: ExportOptions,
   progress: (stage: string) => void = () => undefined,
 ): Promise<Exported> {
-  progress('Gathering the report');
+  progress(say('export.stage.gathering'));
   const report = buildReport(problem, plan);
-  const cause = holdsTimes(problem) ? 'the times have no unit' : 'the table holds no times';
   const warnings =
-    problem.settings.start && !report.clockAt ? [`Clock times are left out, as ${cause}.`] : [];
+    problem.settings.start && !report.clockAt ? [say('export.noClock', { measure: report.measure })] : [];
   if (options.format === 'csv') {
     return {
       bytes: csvFile(delimitedText([shipmentTable(report)], problem.settings.timeFormat, options)),
@@ -43,11 +42,8 @@ export async function exportPlan(
   if (options.format === 'xlsx') {
     refuseLargeWorkbook(problem);
     const small = problem.suppliers.length * problem.consumers.length <= LARGEST_PLAN_TABLE;
-    if (!small)
-      warnings.push(
-        `The workbook has no plan table, as there are over ${grouped(LARGEST_PLAN_TABLE)} routes.`,
-      );
-    progress('Writing the workbook');
+    if (!small) warnings.push(say('export.noPlanTable', { limit: LARGEST_PLAN_TABLE }));
+    progress(say('export.stage.workbook'));
     const { xlsxFile } = await import('./xlsx');
     const tables = [shipmentTable(report), ...(small ? [planTable(report)] : []), ...problemTables(problem)];
     return { bytes: await xlsxFile(problem, tables, report), warnings };
@@ -58,7 +54,7 @@ export async function exportPlan(
     kind === 'suppliers' || kind === 'consumers'
       ? placeSheets(report, kind, width, kind === 'suppliers' ? supplier : undefined)
       : planReport(report, width);
-  progress(`Laying out ${grouped(plan.shipments.length)} shipments`);
+  progress(say('export.stage.layout', { count: plan.shipments.length }));
   const pdf = await pdfOf(problem, content, options);
   return { bytes: pdf.bytes, warnings: [...warnings, ...pdf.warnings] };
 }
@@ -109,7 +105,5 @@ function refuseLargeWorkbook({ suppliers, consumers, values }: Problem): void {
   const cells =
     suppliers.length * consumers.length * (1 + [values.cost, values.max, values.min].filter(Boolean).length);
   if (cells <= LIMITS.exportedWorkbookCells) return;
-  throw new Refusal(
-    `The workbook would have ${grouped(cells)} cells. The limit is ${grouped(LIMITS.exportedWorkbookCells)}. Export CSV instead.`,
-  );
+  throw new Refusal(say('export.tooManyCells', { cells, limit: LIMITS.exportedWorkbookCells }));
 }

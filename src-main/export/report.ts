@@ -1,14 +1,17 @@
 /** The plan with its places named and its sentences written. Every format is drawn from this. */
-import { measureNote, wordsOf, type MeasureWords } from '@shared/plan/measure-words';
+import { say } from '@shared/messages/say';
+import { measureNote } from '@shared/plan/measure-words';
 import type { Plan, Shipment } from '@shared/plan/plan';
+import { proofSentence } from '@shared/plan/proof-wording';
 import { groupShipments } from '@shared/plan/timeline';
-import { clockOf, headline, planFigures, proofSentence, shortReasons } from '@shared/plan/wording';
+import { clockOf, headline, planFigures, shortReasons } from '@shared/plan/wording';
 import {
   activeQuantity,
   cellOf,
   placeName,
   TIME_FIELD,
   valueAt,
+  type Measure,
   type Problem,
   type Side,
 } from '@shared/problem/problem';
@@ -46,7 +49,7 @@ export interface Report {
   readonly headline: string;
   /** That the table holds no times, if so. */
   readonly note: string | null;
-  readonly words: MeasureWords;
+  readonly measure: Measure;
   readonly proof: string;
   readonly figures: readonly (readonly [string, string])[];
   readonly lines: readonly ReportLine[];
@@ -58,7 +61,7 @@ export interface Report {
   readonly clockAt: ((time: number) => string) | null;
 }
 
-export const titleOf = ({ settings }: Problem): string => settings.title || 'Shipment plan';
+export const titleOf = ({ settings }: Problem): string => settings.title || say('report.untitled');
 
 export function buildReport(problem: Problem, plan: Plan): Report {
   const toLine = (shipment: Shipment): ReportLine => ({
@@ -71,10 +74,11 @@ export function buildReport(problem: Problem, plan: Plan): Report {
   const leftover = new Map(
     plan.leftover.map(({ supplier, quantity }) => [supplier, { remainder: quantity }]),
   );
+  const reasons = shortReasons(problem);
   const unmet = new Map(
     plan.unmet.map(({ consumer, quantity, reason }) => [
       consumer,
-      { remainder: quantity, reason: shortReasons(problem)[reason] },
+      { remainder: quantity, reason: reasons[reason] },
     ]),
   );
   const accounts = (side: Side): Account[] => {
@@ -103,7 +107,7 @@ export function buildReport(problem: Problem, plan: Plan): Report {
     date: localDate(new Date()),
     headline: headline(problem, plan),
     note: measureNote(problem),
-    words: wordsOf(problem),
+    measure: problem.settings.measure,
     proof: proofSentence(problem, plan),
     figures: planFigures(problem, plan),
     lines: plan.shipments.map(toLine),

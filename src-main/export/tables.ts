@@ -1,8 +1,7 @@
 /** The tables that go into spreadsheets, apart from any file format. */
-import { holdsTimes, layerLabel } from '@shared/plan/measure-words';
+import { PLAN_SHEETS, TABLE_LABELS } from '@shared/plan/workbook-labels';
 import {
   blankProblem,
-  FIELD_LABELS,
   otherSide,
   placeName,
   QUANTITY_FIELD,
@@ -43,7 +42,7 @@ export function shipmentTable({ lines, plan, clockAt }: Report): NamedTable {
     ...(hasCost ? ['cost'] : []),
     ...(clockAt ? ['clock'] : []),
   ];
-  return { name: 'Shipments', rows: [header, ...rows] };
+  return { name: PLAN_SHEETS[1], rows: [header, ...rows] };
 }
 
 /** A sheet has 16,384 columns, so a wider table is turned. */
@@ -86,16 +85,16 @@ export function planTable({ problem, plan, suppliers, consumers }: Report): Name
   );
   const rows = matrix(
     problem,
-    'Load',
+    TABLE_LABELS.load,
     (cell) => loads.get(cell) ?? null,
-    (side) => [['Total', (index) => ({ suppliers, consumers })[side][index].total]],
+    (side) => [[TABLE_LABELS.total, (index) => ({ suppliers, consumers })[side][index].total]],
   );
-  return { name: 'Plan table', rows };
+  return { name: PLAN_SHEETS[2], rows };
 }
 
 /** The plain table, then one for each further layer. The importer reads them back as they were. */
 export function problemTables(problem: Problem): NamedTable[] {
-  const { timeFormat, quantityUnit } = problem.settings;
+  const { measure, timeFormat, quantityUnit } = problem.settings;
   const cellIn =
     (field: Field) =>
     (index: number): TableCell => {
@@ -110,25 +109,25 @@ export function problemTables(problem: Problem): NamedTable[] {
     const [quantity, time] = [QUANTITY_FIELD[side], TIME_FIELD[side]];
     const lines: ReturnType<typeof edges> = [
       [
-        FIELD_LABELS[quantity] + (quantityUnitNamed(quantityUnit) ? ` (${quantityUnit})` : ''),
+        TABLE_LABELS[quantity] + (quantityUnitNamed(quantityUnit) ? ` (${quantityUnit})` : ''),
         cellIn(quantity),
       ],
     ];
-    if (problem.values[time] || problem.bad[time]) lines.push([FIELD_LABELS[time], cellIn(time)]);
+    if (problem.values[time] || problem.bad[time]) lines.push([TABLE_LABELS[time], cellIn(time)]);
     if (problem[side].some(({ off }) => off))
-      lines.push(['Switched off', (index) => (problem[side][index].off ? 'yes' : null)]);
+      lines.push([TABLE_LABELS.off, (index) => (problem[side][index].off ? TABLE_LABELS.yes : null)]);
     return lines;
   };
   const unit = unstatedUnit(timeFormat);
-  const corner = !holdsTimes(problem) ? layerLabel(problem, 'time') : unit ? `Time (${unit})` : '';
+  const corner = measure !== 'time' ? TABLE_LABELS[measure] : unit ? `${TABLE_LABELS.time} (${unit})` : '';
   const layers = (['cost', 'max', 'min'] satisfies Layer[]).filter(
     (layer) => problem.values[layer] || problem.bad[layer],
   );
   return [
-    { name: 'Problem', rows: matrix(problem, corner, cellIn('time'), edges) },
+    { name: TABLE_LABELS.problem, rows: matrix(problem, corner, cellIn('time'), edges) },
     ...layers.map((layer) => ({
-      name: FIELD_LABELS[layer],
-      rows: matrix(problem, layerLabel(problem, layer), cellIn(layer), () => []),
+      name: TABLE_LABELS[layer],
+      rows: matrix(problem, TABLE_LABELS[layer === measure ? 'secondCost' : layer], cellIn(layer), () => []),
     })),
   ];
 }

@@ -1,12 +1,17 @@
 import { Refusal } from '@shared/errors';
 import { address } from '@shared/import/addresses';
-import { grouped, LIMITS } from '@shared/limits';
-import { holdsTimes, measureNote } from '@shared/plan/measure-words';
+import { LIMITS } from '@shared/limits';
+import { quoted, say } from '@shared/messages/say';
+import {
+  holdsTimes,
+  loadTimeLabel,
+  measureNote,
+  timeHeading,
+  totalCostLabel,
+} from '@shared/plan/measure-words';
 import { PLAN_SHEETS, SETTING_LABELS, SUMMARY_MARK } from '@shared/plan/workbook-labels';
 import type { Problem, TimeFormat } from '@shared/problem/problem';
-import { isDurationFormat, SECONDS_IN, unstatedUnit } from '@shared/values/times';
-import { loadTimeLabel } from '@shared/plan/wording';
-import { quoted } from '@shared/messages/say';
+import { isDurationFormat, SECONDS_IN } from '@shared/values/times';
 import writeXlsxFile, { type Cell, type Sheet } from 'write-excel-file/node';
 import type { Report } from './report';
 import type { NamedTable, TableCell } from './tables';
@@ -46,8 +51,13 @@ function prepareTexts({ sheet, data }: Worksheet): void {
       const text = cell.value;
       if (text.length > LIMITS.cellCharacters) {
         throw new Refusal(
-          `The workbook was not written: cell ${address(row, column)} of sheet "${sheet}", ${quoted(text)}, would have ` +
-            `${grouped(text.length)} characters. Excel's limit is ${grouped(LIMITS.cellCharacters)}. Shorten the text, or export CSV instead.`,
+          say('export.textTooLong', {
+            cell: address(row, column),
+            sheet: sheet ?? '',
+            text: quoted(text),
+            length: text.length,
+            limit: LIMITS.cellCharacters,
+          }),
         );
       }
       cell.value = escaped(text);
@@ -92,7 +102,7 @@ function tableSheet({ name, rows }: NamedTable, timeFormat: TimeFormat): Workshe
     data,
     columns: rows[0].map((_, column) => ({ width: Math.min(50, widthOf(column)) })),
     stickyRowsCount: 1,
-    stickyColumnsCount: name === 'Shipments' ? 0 : 1,
+    stickyColumnsCount: name === PLAN_SHEETS[1] ? 0 : 1,
   };
 }
 
@@ -114,7 +124,7 @@ function summarySheet(problem: Problem, report?: Report): Worksheet {
   const note = measureNote(problem);
   const data = [
     row(SUMMARY_MARK),
-    ...(note ? [row('Not times', note)] : []),
+    ...(note ? [row(say('report.summary.notTimes'), note)] : []),
     ...(report ? answerRows(report).map((cells) => row(...cells)) : []),
     [],
     ...settingRows,
@@ -126,24 +136,22 @@ function summarySheet(problem: Problem, report?: Report): Worksheet {
   };
 }
 
-function answerRows({ problem, plan, date, words, proof, suppliers, consumers }: Report): TableCell[][] {
-  const { timeFormat } = problem.settings;
-  const unit = unstatedUnit(timeFormat);
+function answerRows({ problem, plan, date, measure, proof, suppliers, consumers }: Report): TableCell[][] {
   return [
-    ['Date', date],
+    [say('report.summary.date'), date],
     [
-      unit ? `${words.result} (${unit})` : words.result,
-      plan.completionTime === null ? 'nothing is shipped' : { time: plan.completionTime },
+      timeHeading(problem, say('measure.result', { measure })),
+      plan.completionTime === null ? say('report.summary.nothingShipped') : { time: plan.completionTime },
     ],
-    [plan.proof ? words.whyNot : 'Note', proof],
-    ['Delivered', plan.delivered],
+    [plan.proof ? say('report.summary.whyNot', { measure }) : say('report.summary.note'), proof],
+    [say('plan.delivered'), plan.delivered],
     [loadTimeLabel(problem), plan.totalLoadTime],
-    ...(plan.totalCost === null ? [] : [[words.totalCost, plan.totalCost]]),
+    ...(plan.totalCost === null ? [] : [[totalCostLabel(problem), plan.totalCost]]),
     ...consumers
       .filter(({ remainder }) => remainder > 0)
-      .map(({ name, remainder, reason }) => ['Goes short', name, remainder, reason ?? null]),
+      .map(({ name, remainder, reason }) => [say('plan.goesShort'), name, remainder, reason ?? null]),
     ...suppliers
       .filter(({ remainder }) => remainder > 0)
-      .map(({ name, remainder }) => ['Left over', name, remainder]),
+      .map(({ name, remainder }) => [say('plan.leftOver'), name, remainder]),
   ];
 }

@@ -1,13 +1,13 @@
 /** Holds the plan that is run today against the problem, and against a new plan. */
+import { say } from '@shared/messages/say';
 import type { Assessment, Comparison, Plan, Shift } from '@shared/plan/plan';
+import { routeEnds } from '@shared/plan/wording';
 import { arrivalOf, obstacleTo } from '@shared/problem/faults';
 import {
   activeQuantity,
   cellOf,
   placeName,
-  QUANTITY_FIELD,
   routeAt,
-  routeName,
   routeOf,
   SIDES,
   valueAt,
@@ -43,7 +43,11 @@ export function assessCurrent(problem: Problem): Assessment {
     if (obstacle)
       faults.push({
         route,
-        message: `${routeName(problem, route)} carries ${formatNumber(load / scale)}, but ${obstacle}.`,
+        message: say('plan.current.obstacle', {
+          ...routeEnds(problem, route),
+          load: formatNumber(load / scale),
+          obstacle,
+        }),
       });
   }
   problem.values.min?.forEach((min, cell) => {
@@ -52,15 +56,23 @@ export function assessCurrent(problem: Problem): Assessment {
     const route = routeOf(problem, cell);
     faults.push({
       route,
-      message: `${routeName(problem, route)} carries ${formatNumber(load)}, but ${formatNumber(min)} is committed.`,
+      message: say('plan.current.underMin', {
+        ...routeEnds(problem, route),
+        load: formatNumber(load),
+        min: formatNumber(min),
+      }),
     });
   });
   for (const side of SIDES) {
     totals[side].forEach((total, index) => {
       const quantity = activeQuantity(problem, side, index);
       if (total / scale <= quantity || problem[side][index].off) return;
-      const verb = side === 'suppliers' ? 'sends' : 'receives';
-      const message = `${placeName(problem, side, index)} ${verb} ${formatNumber(total / scale)}, but its ${QUANTITY_FIELD[side]} is ${formatNumber(quantity)}.`;
+      const message = say('plan.current.overQuantity', {
+        side,
+        name: placeName(problem, side, index),
+        load: formatNumber(total / scale),
+        quantity: formatNumber(quantity),
+      });
       faults.push({ route: null, message });
     });
   }

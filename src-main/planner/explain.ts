@@ -1,6 +1,7 @@
 /** Sets the problem out as the balanced table that the step-by-step method needs, and runs it. */
 import { Refusal } from '@shared/errors';
-import { grouped, LIMITS } from '@shared/limits';
+import { LIMITS } from '@shared/limits';
+import { say } from '@shared/messages/say';
 import type { Explanation, Load } from '@shared/plan/plan';
 import { routeAt, type Problem, type Route } from '@shared/problem/problem';
 import { formatNumber } from '@shared/values/numbers';
@@ -55,20 +56,11 @@ export function explain(problem: Problem, fromCurrent: boolean): Explanation {
 function refuseUnexplainable({ suppliers, consumers, values, settings }: Problem): void {
   const routes = suppliers.length * consumers.length;
   if (routes > LIMITS.explainedRoutes) {
-    throw new Refusal(
-      `This table is too large to follow step by step: it has ${grouped(routes)} routes, and the limit is ${grouped(LIMITS.explainedRoutes)}.`,
-    );
+    throw new Refusal(say('steps.tooLarge', { routes, limit: LIMITS.explainedRoutes }));
   }
-  const unknown =
-    values.max || values.min?.some((load) => load > 0)
-      ? "a route's max or min"
-      : settings.shortage === 'proportional'
-        ? 'proportional shortage'
-        : settings.within !== null
-          ? 'planning within a set time'
-          : null;
-  if (unknown)
-    throw new Refusal(`The step-by-step method does not know ${unknown}. Remove that to see the steps.`);
+  if (values.max || values.min?.some((load) => load > 0)) throw new Refusal(say('steps.refuse.limits'));
+  if (settings.shortage === 'proportional') throw new Refusal(say('steps.refuse.sharing'));
+  if (settings.within !== null) throw new Refusal(say('steps.refuse.within'));
 }
 
 /** The balancing row may not serve the balancing column, or less would be delivered than can be. */
@@ -93,11 +85,13 @@ function currentLoads(
   const reasons = faults.map(({ message }) => message);
   if (reasons.length === 0 && delivered < deliverable / model.scale) {
     reasons.push(
-      `It delivers ${formatNumber(delivered)}, and ${formatNumber(deliverable / model.scale)} can be delivered.`,
+      say('steps.refuse.deliversLess', {
+        delivered: formatNumber(delivered),
+        deliverable: formatNumber(deliverable / model.scale),
+      }),
     );
   }
-  if (reasons.length > 0)
-    throw new Refusal(['The steps cannot start from the current plan.', ...reasons].join('\n'));
+  if (reasons.length > 0) throw new Refusal([say('steps.refuse.current'), ...reasons].join('\n'));
 
   const load = new Float64Array(rows * columns);
   const [spare, wanted] = [model.supply.slice(), model.demand.slice()];

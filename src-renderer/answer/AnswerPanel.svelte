@@ -1,5 +1,6 @@
 <script lang="ts">
-  import { plural } from '@shared/values/words';
+  import { say, sayStressed } from '@shared/messages/say';
+  import { counted, sentences } from '@shared/plan/wording';
   import { doc } from '../state/document.svelte';
   import { planning } from '../state/planning.svelte';
   import CurrentPlan from './CurrentPlan.svelte';
@@ -8,6 +9,7 @@
   import Headline from './Headline.svelte';
   import Remainders from './Remainders.svelte';
   import Shipments from './Shipments.svelte';
+  import Stressed from './Stressed.svelte';
   import Suggestions from './Suggestions.svelte';
 
   const { answer, faults, stage, isCurrent } = $derived(planning);
@@ -18,25 +20,27 @@
 
   $effect(() => {
     if (!isCurrent || hasNoNumbers) return;
-    const short = answer?.plan.unmet.length ? ` ${plural(answer.plan.unmet.length, 'consumer')} short.` : '';
     announcement = answer
-      ? `${answer.headline}.${short}${answer.note ? ` ${answer.note}` : ''}`
-      : `No plan yet: ${plural(faults?.count ?? 0, 'thing')} to mend.`;
+      ? sentences(
+          say('answer.announce.plan', { headline: answer.headline, ...counted(answer.plan.unmet.length) }),
+          answer.note,
+        )
+      : say('answer.announce.faults', counted(faults?.count ?? 0));
   });
 </script>
 
-<aside aria-label="The plan" data-pane tabindex="-1">
+<aside aria-label={say('answer.title')} data-pane tabindex="-1">
   <p class="unseen" role="status" data-testid="announcement">{announcement}</p>
   <div class="scroller">
     {#if isStopped}
       <section class="row">
-        <p class="grow">Planning was stopped.</p>
-        <button onclick={() => planning.retry()}>Plan again</button>
+        <p class="grow">{say('answer.stopped')}</p>
+        <button onclick={() => planning.retry()}>{say('answer.planAgain')}</button>
       </section>
     {:else if stage}
       <section class="row">
-        <label class="grow">{stage}…<progress></progress></label>
-        <button onclick={() => planning.halt('solve')}>Stop</button>
+        <label class="grow">{say('answer.stage', { stage })}<progress></progress></label>
+        <button onclick={() => planning.halt('solve')}>{say('answer.stop')}</button>
       </section>
     {/if}
     <div
@@ -47,13 +51,10 @@
     >
       {#if hasNoNumbers}
         <section class="guide">
-          <h2>The plan will appear here</h2>
-          <p>Name the <b>suppliers</b> down the left and the <b>consumers</b> along the top.</p>
-          <p>
-            Give each its <b>supply</b> or <b>demand</b>, and type the <b>travel time</b> where they meet, all in
-            one style, such as 2.5 or 1:30. Leave a cell empty where there is no route.
-          </p>
-          <p class="muted">Or paste a whole table from a spreadsheet.</p>
+          <h2>{say('answer.guide.title')}</h2>
+          <p><Stressed message={sayStressed('answer.guide.names')} /></p>
+          <p><Stressed message={sayStressed('answer.guide.numbers')} /></p>
+          <p class="muted">{say('answer.guide.paste')}</p>
         </section>
       {:else if faults}
         <Faults {faults} />

@@ -1,9 +1,9 @@
 <script lang="ts">
+  import { say } from '@shared/messages/say';
   import type { Comparison } from '@shared/plan/plan';
-  import { sayQuantity } from '@shared/plan/wording';
+  import { counted, sayQuantity } from '@shared/plan/wording';
   import { routeName } from '@shared/problem/problem';
-  import { formatNumber } from '@shared/values/numbers';
-  import { plural } from '@shared/values/words';
+  import { showNumber } from '@shared/values/shown-numbers';
   import PickList from '../controls/PickList.svelte';
   import { selection } from '../grid/selection.svelte';
   import type { Answer } from '../state/answer';
@@ -17,8 +17,8 @@
   const { route } = $derived(selection);
 </script>
 
-<section aria-label="Against the current plan">
-  <h3 class="section-title">Against the current plan</h3>
+<section aria-label={say('answer.current.title')}>
+  <h3 class="section-title">{say('answer.current.title')}</h3>
   <p>{answer.aboutCurrent}</p>
   {#each current.faults.slice(0, SHOWN_FAULTS) as fault, k (k)}
     {@const at = fault.route}
@@ -27,7 +27,7 @@
       </button>{:else}<p class="fault">{fault.message}</p>{/if}
   {/each}
   {#if current.faults.length > SHOWN_FAULTS}<p class="muted">
-      And {current.faults.length - SHOWN_FAULTS} more.
+      {say('answer.andMore', counted(current.faults.length - SHOWN_FAULTS))}
     </p>{/if}
   <label class="row">
     <input
@@ -35,15 +35,22 @@
       checked={doc.problem.settings.revise}
       onchange={({ currentTarget }) => doc.set({ revise: currentTarget.checked })}
     />
-    Change as little as possible
+    {say('answer.current.revise')}
   </label>
   {#if changes.length === 0}
-    <p><b>Nothing needs to change.</b></p>
+    <p><b>{say('plan.current.nothingChanges')}</b></p>
   {:else}
-    <p><b>{plural(changes.length, 'route')} to change, {sayQuantity(doc.problem, moved)} moved.</b></p>
+    <p>
+      <b>
+        {say('answer.current.changeCount', {
+          ...counted(changes.length),
+          moved: sayQuantity(doc.problem, moved),
+        })}
+      </b>
+    </p>
     <div class="list">
       <PickList
-        label="Changes"
+        label={say('answer.current.changes')}
         items={changes}
         chosen={changes.findIndex(({ from, to }) => from === route?.from && to === route.to)}
         mostRows={5}
@@ -52,17 +59,17 @@
         {#snippet row(change)}
           <span class="grow clip">{routeName(doc.problem, change)}</span>
           <span>
-            <span class="muted">{formatNumber(change.before)} →</span> <b>{formatNumber(change.after)}</b>
+            <span class="muted">{showNumber(change.before)} →</span> <b>{showNumber(change.after)}</b>
           </span>
         {/snippet}
       </PickList>
     </div>
     {#if cycles}
       <button onclick={() => planning.isCurrent && (app.dialog = 'swaps')}>
-        Show as {plural(cycles.length, 'swap')}
+        {say('answer.current.showSwaps', counted(cycles.length))}
       </button>
     {:else}
-      <p class="muted">What some places send or receive has changed, so this cannot be told as swaps.</p>
+      <p class="muted">{say('answer.current.noSwaps')}</p>
     {/if}
   {/if}
 </section>

@@ -1,15 +1,16 @@
 <script lang="ts">
   import Sliders from '@lucide/svelte/icons/sliders-horizontal';
   import { CURRENT_PLAN_MENU } from '@shared/commands';
+  import { say } from '@shared/messages/say';
   import CommandButton from '../controls/CommandButton.svelte';
   import MenuButton from '../controls/MenuButton.svelte';
 </script>
 
-<nav aria-label="More about the plan">
+<nav aria-label={say('answer.more')}>
   <CommandButton id="arrivals" />
   <CommandButton id="tradeoff" />
   <CommandButton id="steps" />
-  <MenuButton text="Current plan" entries={CURRENT_PLAN_MENU} />
+  <MenuButton text={say('answer.currentMenu')} entries={CURRENT_PLAN_MENU} />
   <CommandButton id="options" icon={Sliders} />
 </nav>
 

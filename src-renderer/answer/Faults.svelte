@@ -1,4 +1,6 @@
 <script lang="ts">
+  import { say } from '@shared/messages/say';
+  import { counted } from '@shared/plan/wording';
   import type { CellRef } from '@shared/problem/problem';
   import type { Fault } from '@shared/problem/faults';
   import { editor } from '../grid/editor.svelte';
@@ -13,10 +15,11 @@
   const others = $derived(faults.list.filter((fault) => !lacksCost(fault)));
   const firstCost = $derived(faults.list.find(lacksCost));
   const count = $derived(faults.count - faults.list.length + others.length + Number(firstCost !== undefined));
-  const COSTS =
-    'Some routes have no cost yet. To give many the same one, select them, type it and press Ctrl+Enter. Or clear all costs.';
   const shown = $derived(
-    [...(firstCost ? [{ ...firstCost, message: COSTS }] : []), ...others].slice(0, SHOWN),
+    [...(firstCost ? [{ ...firstCost, message: say('answer.missingCosts') }] : []), ...others].slice(
+      0,
+      SHOWN,
+    ),
   );
 
   function goTo(cell: CellRef): void {
@@ -26,9 +29,9 @@
 </script>
 
 <section>
-  <h2 data-testid="headline">No plan yet</h2>
+  <h2 data-testid="headline">{say('answer.noPlan')}</h2>
   <p class="muted">
-    It appears as soon as {count === 1 ? 'this is' : `these ${count} are`} put right.
+    {say('answer.toPutRight', counted(count))}
   </p>
   <ul>
     {#each shown as { cell, message, isMissing }, k (k)}
@@ -39,7 +42,7 @@
       </li>
     {/each}
   </ul>
-  {#if count > SHOWN}<p class="muted">And {count - SHOWN} more.</p>{/if}
+  {#if count > SHOWN}<p class="muted">{say('answer.andMore', counted(count - SHOWN))}</p>{/if}
 </section>
 
 <style>

@@ -1,12 +1,15 @@
 <script lang="ts">
   import ShieldCheck from '@lucide/svelte/icons/shield-check';
+  import { say, sayStressed } from '@shared/messages/say';
   import { selection } from '../grid/selection.svelte';
   import type { Answer } from '../state/answer';
   import { doc } from '../state/document.svelte';
   import { planning } from '../state/planning.svelte';
   import { view } from '../state/view.svelte';
+  import Stressed from './Stressed.svelte';
 
   const { answer }: { answer: Answer } = $props();
+  const { measure, time } = $derived(answer);
 
   function showProof(): void {
     view.showsProof = !view.showsProof;
@@ -20,9 +23,9 @@
 
 <section>
   <h2 data-testid="headline">
-    {#if answer.time}<span class="muted">{answer.lead}</span> <strong>{answer.time}</strong>{:else}<span
-        class="nothing"
-      >
+    {#if time}<span class="figure muted">
+        <Stressed message={sayStressed('plan.headline', { measure, time })} />
+      </span>{:else}<span class="nothing">
         {answer.headline}
       </span>{/if}
   </h2>
@@ -30,18 +33,18 @@
   {#if answer.plan.proof}
     <button
       class={['line', { shown: view.showsProof }]}
-      title="Show these places in the table"
+      title={say('answer.showProof')}
       aria-expanded={view.showsProof}
       onclick={showProof}
     >
-      <span class="claim"><ShieldCheck size={15} />{answer.words.claim}</span>
+      <span class="claim"><ShieldCheck size={15} />{say('proof.claim', { measure })}</span>
       <span data-testid="proof">{answer.proof}</span>
     </button>
   {:else}
     <p>{answer.proof}</p>
     {#if doc.problem.settings.within !== null}
       <button class="back" onclick={() => planning.chooseWithin(null)}>
-        Back to the {answer.words.bestPlan}
+        {say('answer.backToBest', { measure })}
       </button>
     {/if}
   {/if}
@@ -62,8 +65,9 @@
     font-weight: 400;
   }
 
-  strong {
+  .figure :global(b) {
     display: block;
+    color: var(--text);
     font-size: 38px;
     font-weight: 650;
     line-height: 1.15;

@@ -3,7 +3,7 @@
   import { sayQuantity, shortReasons } from '@shared/plan/wording';
   import { placeName, QUANTITY_FIELD, type Side } from '@shared/problem/problem';
   import { exactSum } from '@shared/values/exact';
-  import { listed } from '@shared/messages/say';
+  import { listed, say } from '@shared/messages/say';
   import PickList from '../controls/PickList.svelte';
   import { selection } from '../grid/selection.svelte';
   import type { Answer } from '../state/answer';
@@ -21,13 +21,15 @@
         : [],
     ),
   );
-  const title = $derived(isShortage ? 'Goes short' : 'Left over');
+  const title = $derived(say(isShortage ? 'plan.goesShort' : 'plan.leftOver'));
 </script>
 
 {#if entries.length > 0}
   <section class={{ shortage: isShortage }} aria-label={title}>
     <h3 class="section-title">
-      {title}: {sayQuantity(problem, exactSum(entries.map(([, quantity]) => quantity)))}
+      {say(isShortage ? 'answer.shortTotal' : 'answer.leftTotal', {
+        quantity: sayQuantity(problem, exactSum(entries.map(([, quantity]) => quantity))),
+      })}
     </h3>
     <div class="list">
       <PickList
@@ -52,17 +54,21 @@
       </PickList>
     </div>
     {#if isShortage && problem.settings.shortage === 'proportional'}
-      <p>The shortage is shared as equally as the routes allow.</p>
-      <button onclick={() => doc.set({ shortage: 'fastest' })}>{answer.words.backFromSharing}</button>
+      <p>{say('answer.isShared')}</p>
+      <button onclick={() => doc.set({ shortage: 'fastest' })}>
+        {say('answer.stopSharing', { measure: answer.measure })}
+      </button>
     {:else if isShortage && answer.passedOver.length > 0}
       <p>
-        {listed(
-          answer.passedOver.map((index) => placeName(problem, side, index)),
-          4,
-        )}
-        {answer.passedOver.length > 1 ? 'get' : 'gets'} nothing in this plan.
+        {say('answer.passedOver', {
+          count: answer.passedOver.length,
+          names: listed(
+            answer.passedOver.map((index) => placeName(problem, side, index)),
+            4,
+          ),
+        })}
       </p>
-      <button onclick={() => doc.set({ shortage: 'proportional' })}>Share the shortage equally</button>
+      <button onclick={() => doc.set({ shortage: 'proportional' })}>{say('answer.share')}</button>
     {/if}
   </section>
 {/if}

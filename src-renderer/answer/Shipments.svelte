@@ -1,8 +1,9 @@
 <script lang="ts">
+  import { say } from '@shared/messages/say';
+  import { counted } from '@shared/plan/wording';
   import { routeName } from '@shared/problem/problem';
   import { formatNumber } from '@shared/values/numbers';
   import { formatTime } from '@shared/values/times';
-  import { plural } from '@shared/values/words';
   import PickList from '../controls/PickList.svelte';
   import { selection } from '../grid/selection.svelte';
   import type { Answer } from '../state/answer';
@@ -15,13 +16,13 @@
 
 <section style:--rows={answer.shipments.length}>
   <div class="row section-title">
-    <h3 class="grow">{plural(answer.shipments.length, 'shipment')}</h3>
-    <span>Load</span>
-    <span class="time">{answer.words.arrival}</span>
+    <h3 class="grow">{say('answer.shipmentCount', counted(answer.shipments.length))}</h3>
+    <span>{say('plan.load')}</span>
+    <span class="time">{say('answer.arrival', { measure: answer.measure })}</span>
   </div>
   <div class="list">
     <PickList
-      label="Shipments"
+      label={say('answer.shipments')}
       items={answer.shipments}
       chosen={route
         ? answer.shipments.findIndex(({ from, to }) => from === route.from && to === route.to)

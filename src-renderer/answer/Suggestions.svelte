@@ -1,6 +1,6 @@
 <script lang="ts">
+  import { say, sayStressed } from '@shared/messages/say';
   import { suggestedChange } from '@shared/plan/change-wording';
-  import { wordsOf } from '@shared/plan/measure-words';
   import type { Suggestion } from '@shared/plan/plan';
   import { sayTime } from '@shared/plan/wording';
   import { cellsEdit } from '@shared/problem/edits';
@@ -9,32 +9,47 @@
   import { app } from '../state/app.svelte';
   import { doc } from '../state/document.svelte';
   import { planning } from '../state/planning.svelte';
+  import Stressed from './Stressed.svelte';
 
   const { suggestions } = $derived(planning);
-  const words = $derived(wordsOf(doc.problem));
+  const { measure } = $derived(doc.problem.settings);
+  const title = $derived(say('answer.improve.title', { measure }));
 
   function apply(suggestion: Suggestion): void {
     const { field, index, value } = suggestion;
-    app.say(`Applied: ${suggestedChange(doc.problem, suggestion)}. Undo takes it back.`);
+    app.say(say('answer.improve.applied', { change: suggestedChange(doc.problem, suggestion) }));
     doc.change([cellsEdit(field, [[index, value]])]);
     selection.showCell({ field, index });
     editor.focus();
   }
 </script>
 
-<section aria-label={words.improve}>
-  <h3 class="section-title">{words.improve}</h3>
+<section aria-label={title}>
+  <h3 class="section-title">{title}</h3>
   {#each suggestions?.found ?? [] as suggestion (suggestion)}
-    {@const change = `${suggestedChange(doc.problem, suggestion)}:`}
-    {@const result = `${words.result.toLowerCase()} ${sayTime(doc.problem, suggestion.completionTime)}`}
+    {@const values = {
+      measure,
+      change: suggestedChange(doc.problem, suggestion),
+      time: sayTime(doc.problem, suggestion.completionTime),
+    }}
     <div class="row">
-      <p class="grow">{change} <b>{result}</b></p>
-      <button aria-label="Apply {change} {result}" onclick={() => apply(suggestion)}>Apply</button>
+      <p class="grow"><Stressed message={sayStressed('answer.improve.suggestion', values)} /></p>
+      <button
+        aria-label={say('answer.improve.applyThis', { suggestion: say('answer.improve.suggestion', values) })}
+        onclick={() => apply(suggestion)}
+      >
+        {say('answer.improve.apply')}
+      </button>
     </div>
   {:else}
     <p class="muted">
-      {#if !suggestions}Looking…{:else if suggestions.exhaustive}No single change helps: it would take two or
-        more together.{:else}None of the likeliest single changes helps.{/if}
+      {say(
+        !suggestions
+          ? 'answer.improve.looking'
+          : suggestions.exhaustive
+            ? 'answer.improve.none'
+            : 'answer.improve.noneLikely',
+      )}
     </p>
   {/each}
 </section>
@@ -51,7 +66,7 @@
     padding: 0 8px;
   }
 
-  b {
+  p :global(b) {
     font-weight: 600;
     white-space: nowrap;
   }

@@ -1,6 +1,8 @@
 <script lang="ts">
-  import type { ExportOptions, Format } from '@shared/export-options';
+  import type { CsvOptions, ExportOptions, Format } from '@shared/export-options';
+  import { say } from '@shared/messages/say';
   import { placeName } from '@shared/problem/problem';
+  import { formatNumber } from '@shared/values/numbers';
   import Choice from '../controls/Choice.svelte';
   import Dialog from '../controls/Dialog.svelte';
   import { app } from '../state/app.svelte';
@@ -9,21 +11,21 @@
   import { exporting } from './exporting.svelte';
 
   interface Kind {
-    content: ExportOptions['content'];
-    name: string;
-    about: string;
+    content: Exclude<ExportOptions['content'], 'steps'>;
     formats: Format[];
     isPossible: boolean;
   }
 
-  const FORMAT_NAMES: Record<Format, string> = { pdf: 'PDF', xlsx: 'Excel workbook', csv: 'CSV' };
-  const CSV_STYLES = {
-    'comma .': 'Commas, and 1.5',
-    'semicolon ,': 'Semicolons, and 1,5',
-    'semicolon .': 'Semicolons, and 1.5',
-    'tab .': 'Tabs, and 1.5',
-    'tab ,': 'Tabs, and 1,5',
-  };
+  const CSV_STYLES: CsvOptions[] = [
+    { separator: 'comma', decimal: '.' },
+    { separator: 'semicolon', decimal: ',' },
+    { separator: 'semicolon', decimal: '.' },
+    { separator: 'tab', decimal: '.' },
+    { separator: 'tab', decimal: ',' },
+  ];
+  const styleId = ({ separator, decimal }: CsvOptions): string => `${separator} ${decimal}`;
+  const styleName = ({ separator, decimal }: CsvOptions): string =>
+    say('export.style.example', { separator, number: formatNumber(1.5, decimal) });
 
   const { printing }: { printing: boolean } = $props();
   const shipments = $derived(planning.current?.plan.shipments ?? []);
@@ -32,36 +34,26 @@
       [
         {
           content: 'plan',
-          name: 'The plan',
-          about: 'Its time, proof and shipments',
           formats: ['pdf', 'xlsx', 'csv'],
           isPossible: shipments.length > 0,
         },
         {
           content: 'suppliers',
-          name: 'Loading sheets',
-          about: 'A page for each supplier',
           formats: ['pdf'],
           isPossible: shipments.length > 0,
         },
         {
           content: 'consumers',
-          name: 'Receiving sheets',
-          about: 'A page for each consumer',
           formats: ['pdf'],
           isPossible: shipments.length > 0,
         },
         {
           content: 'problem',
-          name: 'The table alone',
-          about: 'Names, quantities and times',
           formats: ['xlsx', 'csv'],
           isPossible: doc.isOpen,
         },
         {
           content: 'template',
-          name: 'A blank template',
-          about: 'To fill in and open here',
           formats: ['xlsx', 'csv'],
           isPossible: true,
         },
@@ -96,9 +88,9 @@
   }
 </script>
 
-<Dialog title={printing ? 'Print' : 'Export'} {onsubmit}>
-  <div role="radiogroup" aria-label="What to {printing ? 'print' : 'export'}">
-    {#each kinds as { content, name, about, isPossible } (content)}
+<Dialog title={say('export.title', { printing })} {onsubmit}>
+  <div role="radiogroup" aria-label={say('export.what', { printing })}>
+    {#each kinds as { content, isPossible } (content)}
       <label class={['row kind', { muted: !isPossible }]}>
         <input
           type="radio"
@@ -108,58 +100,57 @@
           data-first={kind.content === content || undefined}
           onchange={() => exporting.choose({ content })}
         />
-        <b class="grow">{name}</b>
-        <span class="muted">{about}</span>
+        <b class="grow">{say(`export.name.${content}`)}</b>
+        <span class="muted">{say(`export.about.${content}`)}</span>
       </label>
     {/each}
   </div>
   <div class="form">
     {#if !printing}
       <Choice
-        label="Format"
+        label={say('export.format')}
         value={format}
-        options={kind.formats.map((each) => [each, FORMAT_NAMES[each]] as const)}
+        options={kind.formats.map((each) => [each, say(`export.format.${each}`)] as const)}
         onchange={(chosen) => exporting.choose({ format: chosen })}
       />
     {/if}
     {#if kind.content === 'suppliers'}
       <Choice
-        label="Supplier"
+        label={say('export.supplier')}
         value={supplier}
-        options={[['all', 'All that ship'], ...senders]}
+        options={[['all', say('export.allSuppliers')], ...senders]}
         onchange={(chosen) => (supplier = chosen)}
       />
     {/if}
     {#if format === 'pdf'}
       <Choice
-        label="Paper"
+        label={say('export.paper')}
         value={options.paper}
-        options={{ a4: 'A4', letter: 'Letter' }}
+        options={{ a4: say('export.paper.a4'), letter: say('export.paper.letter') }}
         onchange={(paper) => exporting.choose({ paper })}
       />
       <Choice
-        label="Orientation"
+        label={say('export.orientation')}
         value={options.orientation}
-        options={{ portrait: 'Portrait', landscape: 'Landscape' }}
+        options={{
+          portrait: say('export.orientation.portrait'),
+          landscape: say('export.orientation.landscape'),
+        }}
         onchange={(orientation) => exporting.choose({ orientation })}
       />
     {:else if format === 'csv'}
       <Choice
-        label="Style"
-        value={`${options.separator} ${options.decimal}`}
-        options={Object.entries(CSV_STYLES)}
-        onchange={(style) =>
-          exporting.choose({
-            separator: style.split(' ')[0],
-            decimal: style.split(' ')[1],
-          } as Partial<ExportOptions>)}
+        label={say('export.style')}
+        value={styleId(options)}
+        options={CSV_STYLES.map((style) => [styleId(style), styleName(style)] as const)}
+        onchange={(id) => exporting.choose(CSV_STYLES.find((style) => styleId(style) === id) ?? {})}
       />
     {/if}
   </div>
 
   {#snippet footer()}
-    <button type="button" onclick={() => (app.dialog = null)}>Cancel</button>
-    <button class="primary">{printing ? 'Preview' : 'Export'}</button>
+    <button type="button" onclick={() => (app.dialog = null)}>{say('export.cancel')}</button>
+    <button class="primary">{say('export.submit', { printing })}</button>
   {/snippet}
 </Dialog>
 

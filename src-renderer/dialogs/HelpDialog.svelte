@@ -1,51 +1,41 @@
 <script lang="ts">
   import { COMMAND_IDS, COMMANDS } from '@shared/commands';
+  import { say, sayStressed } from '@shared/messages/say';
+  import Stressed from '../answer/Stressed.svelte';
   import { shortcutOf } from '../commands/shortcuts';
   import Dialog from '../controls/Dialog.svelte';
   import { app } from '../state/app.svelte';
 
   const ctrl = app.isMac ? 'Cmd' : 'Ctrl';
   const groups = {
-    'In the table': [
-      ['Replace a value', 'Type'],
-      ['Edit a value', 'F2'],
-      ['Cancel the edit', 'Escape'],
-      ['Next cell', 'Tab, Enter'],
-      ['Enter it in all selected cells', `${ctrl}+Enter`],
-      ['Select a range', 'Shift+arrows'],
-      ['Select the row', 'Shift+Space'],
-      ['Select the column', 'Ctrl+Space'],
-      ['Jump to the edge', `${ctrl}+arrows`],
-      ['Clear', 'Delete'],
-      ['Cut, copy, paste', `${ctrl}+X, C, V`],
-      ['Next layer, such as costs', `${ctrl}+Page Down`],
-      ["The cell's menu", 'Shift+F10'],
+    [say('help.inTable')]: [
+      [say('help.do.replace'), say('help.keys.type')],
+      [say('help.do.edit'), 'F2'],
+      [say('help.do.cancel'), 'Escape'],
+      [say('help.do.nextCell'), 'Tab, Enter'],
+      [say('help.do.fill'), `${ctrl}+Enter`],
+      [say('help.do.selectRange'), say('help.keys.arrows', { modifier: 'Shift' })],
+      [say('help.do.selectRow'), 'Shift+Space'],
+      [say('help.do.selectColumn'), 'Ctrl+Space'],
+      [say('help.do.jump'), say('help.keys.arrows', { modifier: ctrl })],
+      [say('help.do.clear'), 'Delete'],
+      [say('help.do.clipboard'), `${ctrl}+X, C, V`],
+      [say('help.do.nextLayer'), `${ctrl}+Page Down`],
+      [say('help.do.menu'), 'Shift+F10'],
     ],
-    Commands: COMMAND_IDS.filter(shortcutOf).map((id) => [
+    [say('help.commands')]: COMMAND_IDS.filter(shortcutOf).map((id) => [
       COMMANDS[id].label.replace('…', ''),
       shortcutOf(id),
     ]),
   };
 </script>
 
-<Dialog title="Help" size="medium">
+<Dialog title={say('help.title')} size="medium">
   <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
   <div class="text" role="document" tabindex="0" data-first>
-    <p>
-      Suppliers go down the left and consumers along the top, with the <b>travel time</b> where they meet:
-      2.5, 1:30 or 90 min. An empty cell means no route.
-      <b>Supply</b> is at the right and <b>demand</b> at the bottom, and they need not balance.
-    </p>
-    <p>
-      Soonest delivers as much as it can, then finishes as soon as it can, then keeps the total of load × time
-      (or cost) least. Loads show in bold in the cells.
-      <b>◆</b> marks those that arrive last, <b>■</b> a committed load, and <b>▲ ▼</b> a change from the current
-      plan.
-    </p>
-    <p>
-      It plans one kind of goods on direct trips, whose times do not depend on the load. It does not plan
-      vehicles' tours.
-    </p>
+    <p><Stressed message={sayStressed('help.table')} /></p>
+    <p><Stressed message={sayStressed('help.plan')} /></p>
+    <p>{say('help.scope')}</p>
     {#each Object.entries(groups) as [title, rows] (title)}
       <h3 class="section-title">{title}</h3>
       <dl>
@@ -59,9 +49,9 @@
 
   {#snippet footer()}
     <p class="muted grow">
-      Soonest {app.version}. The step-by-step method is that of I. Bobyk and I. Oleksiv (2004).
+      {say('help.about', { version: app.version })}
     </p>
-    <button class="primary">Close</button>
+    <button class="primary">{say('help.close')}</button>
   {/snippet}
 </Dialog>
 

@@ -1,11 +1,10 @@
 <script lang="ts">
-  import { holdsTimes, MEASURE_WORDS } from '@shared/plan/measure-words';
-  import { totalLabel } from '@shared/plan/wording';
+  import { holdsTimes, totalKind } from '@shared/plan/measure-words';
   import type { Preference, Shortage } from '@shared/problem/problem';
   import { readText, valueIn } from '@shared/values/cell-values';
   import { isLocalTime } from '@shared/values/local-time';
   import { formatTime } from '@shared/values/times';
-  import { quoted } from '@shared/messages/say';
+  import { quoted, say } from '@shared/messages/say';
   import Choice from '../controls/Choice.svelte';
   import Dialog from '../controls/Dialog.svelte';
   import { markOfTyped } from '../grid/writing';
@@ -14,19 +13,20 @@
 
   const { settings } = doc.problem;
   let { measure, prefer, shortage } = $state(settings);
-  const words = $derived(MEASURE_WORDS[measure]);
   const measureNames = {
-    [settings.measure]: MEASURE_WORDS[settings.measure].plural,
-    time: MEASURE_WORDS.time.plural,
+    [settings.measure]: say('measure.name', { measure: settings.measure }),
+    time: say('measure.name', { measure: 'time' }),
   };
   const preferenceNames: Record<Preference, string> = $derived({
-    total: `The least ${totalLabel({ ...doc.problem, settings: { ...settings, measure } }).toLowerCase()}`,
-    'slowest-load': words.leastLastLoad,
-    lexicographic: `The least load at each ${words.noun}, from the last back`,
+    total: say('options.prefer.total', {
+      total: totalKind({ ...doc.problem, settings: { ...settings, measure } }),
+    }),
+    'slowest-load': say('options.prefer.slowestLoad', { measure }),
+    lexicographic: say('options.prefer.lexicographic', { measure }),
   });
   const shortageNames: Record<Shortage, string> = $derived({
-    fastest: words.bestInShortage,
-    proportional: 'Give everyone an equal share',
+    fastest: say('options.shortage.fastest', { measure }),
+    proportional: say('options.shortage.proportional'),
   });
   let start = $state(settings.start ?? '');
   let withinText = $state(settings.within === null ? '' : formatTime(settings.within, settings.timeFormat));
@@ -53,49 +53,54 @@
   }
 </script>
 
-<Dialog title="Plan options" {onsubmit}>
+<Dialog title={say('options.title')} {onsubmit}>
   <div class="form">
     {#if !holdsTimes(doc.problem)}<Choice
-        label="The table holds"
+        label={say('options.measure')}
         value={measure}
         options={measureNames}
         onchange={(chosen) => (measure = chosen)}
       />{/if}
     <Choice
-      label="If plans tie, prefer"
+      label={say('options.prefer')}
       value={prefer}
       options={preferenceNames}
       onchange={(chosen) => (prefer = chosen)}
     />
     <Choice
-      label="In a shortage"
+      label={say('options.shortage')}
       value={shortage}
       options={shortageNames}
       onchange={(chosen) => (shortage = chosen)}
     />
     <label>
-      <span>{words.withinOption}</span><input
+      <span>{say('options.within', { measure })}</span><input
         bind:value={withinText}
-        placeholder={words.noLimit}
+        placeholder={say('options.within.none', { measure })}
         aria-invalid={typeof within === 'string'}
       />
     </label>
     <p class={typeof within === 'string' ? 'fault' : 'muted'} role="status">
-      {typeof within === 'string' ? `${quoted(withinText)} ${within}.` : words.withinHint}
+      {typeof within === 'string'
+        ? say('options.within.unread', { text: quoted(withinText), reason: within })
+        : say('options.within.hint', { measure })}
     </p>
     {#if measure === 'time'}<label>
-        <span>Start</span><input type="datetime-local" max="9999-12-31T23:59" bind:value={start} />
+        <span>{say('options.start')}</span><input
+          type="datetime-local"
+          max="9999-12-31T23:59"
+          bind:value={start}
+        />
       </label>
       <p class="muted">
-        With a start, reports also give clock times.{settings.timeFormat === 'plain'
-          ? ' Set the unit under "Times in" first.'
-          : ''}
+        {say('options.start.hint')}
+        {settings.timeFormat === 'plain' ? say('options.start.needsUnit') : ''}
       </p>{/if}
   </div>
 
   {#snippet footer()}
-    <button type="button" onclick={() => (app.dialog = null)}>Cancel</button>
-    <button class="primary" disabled={typeof within === 'string'}>Apply</button>
+    <button type="button" onclick={() => (app.dialog = null)}>{say('options.cancel')}</button>
+    <button class="primary" disabled={typeof within === 'string'}>{say('options.apply')}</button>
   {/snippet}
 </Dialog>
 

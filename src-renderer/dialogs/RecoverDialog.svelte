@@ -1,21 +1,19 @@
 <script lang="ts">
+  import { say } from '@shared/messages/say';
   import Dialog from '../controls/Dialog.svelte';
   import { app } from '../state/app.svelte';
   import { answerRecovery } from '../state/files';
 </script>
 
-<Dialog
-  title="Recover your unsaved work?"
-  oncancel={null}
-  onsubmit={() => answerRecovery(true).catch(app.report)}
->
+<Dialog title={say('recover.title')} oncancel={null} onsubmit={() => answerRecovery(true).catch(app.report)}>
   <p>
-    Soonest did not close properly last time, and a table had changes that were not saved. They can be brought
-    back as you left them.
+    {say('recover.text')}
   </p>
 
   {#snippet footer()}
-    <button type="button" onclick={() => answerRecovery(false).catch(app.report)}>Discard it</button>
-    <button class="primary" data-first>Recover</button>
+    <button type="button" onclick={() => answerRecovery(false).catch(app.report)}>
+      {say('recover.discard')}
+    </button>
+    <button class="primary" data-first>{say('recover.accept')}</button>
   {/snippet}
 </Dialog>

@@ -1,18 +1,10 @@
 /** The choices for exporting and printing, which last from one export to the next. */
 import { csvOptionsFor, type ExportOptions } from '@shared/export-options';
+import { say } from '@shared/messages/say';
 import { paperOfLocale } from '@shared/values/locale';
 import { app, fileName } from '../state/app.svelte';
 import { planner } from '../state/bridge';
 import { doc } from '../state/document.svelte';
-
-const SUFFIXES: Record<ExportOptions['content'], string> = {
-  plan: 'plan',
-  suppliers: 'loading sheets',
-  consumers: 'receiving sheets',
-  steps: 'steps',
-  problem: 'table',
-  template: 'template',
-};
 
 class Exporting {
   private chosen = $state.raw<Partial<ExportOptions>>({});
@@ -35,17 +27,17 @@ class Exporting {
   /** Returns what to tell the user, or null if they backed out. */
   async write(change: Partial<ExportOptions>): Promise<string | null> {
     const options = { ...this.options, ...change };
-    const name = `${options.content === 'template' ? 'Soonest' : doc.name} ${SUFFIXES[options.content]}`;
-    const written = await app.whileBusy('Exporting', () => planner.export(name, options));
+    const name = say('export.fileName', { content: options.content, name: doc.name });
+    const written = await app.whileBusy(say('export.stage.exporting'), () => planner.export(name, options));
     if (!written) return null;
-    const text = [`Exported ${fileName(written.path)}.`, ...written.warnings].join('\n');
+    const text = [say('export.done', { file: fileName(written.path) }), ...written.warnings].join('\n');
     if (written.warnings.length > 0) app.warn(text);
     else app.say(text);
     return text;
   }
 
   async print(change: Partial<ExportOptions>): Promise<void> {
-    const warnings = await app.whileBusy('Preparing the pages', () =>
+    const warnings = await app.whileBusy(say('export.stage.preparing'), () =>
       planner.print({ ...this.options, ...change }),
     );
     if (warnings.length > 0) app.warn(warnings.join('\n'));

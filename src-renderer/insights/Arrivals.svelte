@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { say } from '@shared/messages/say';
   import type { Plan } from '@shared/plan/plan';
   import { arrivalLanes, axisEnd, ticks, type Lane } from '@shared/plan/timeline';
   import { sayQuantity, sayTime, totalQuantity } from '@shared/plan/wording';
@@ -30,35 +31,41 @@
     const last = Math.floor(progress[progress.length - 1].value + 1e-9);
     const reached = (share: number): string =>
       sayTime(problem, progress.find(({ value }) => value >= share - 1e-9)?.time ?? finish);
-    return `${[50, 90]
-      .filter((share) => share < last)
-      .map((share) => `${share}% by ${reached(share)}, `)
-      .join('')}${last}% by ${sayTime(problem, finish)}.`;
+    const said = [
+      ...[50, 90].filter((share) => share < last).map((share) => ({ percent: share, time: reached(share) })),
+      { percent: last, time: sayTime(problem, finish) },
+    ];
+    return said.map((milestone) => say('insight.arrivals.milestone', milestone)).join(say('list.separator'));
   });
   const stepAt = (lane: number): number =>
     lane < 0 ? -1 : progress.map(({ time }) => time).lastIndexOf(lanes[lane].lastArrival);
 
-  const inWords = ({ shipments, due }: Lane): string =>
-    shipments
-      .map(
-        ({ from, quantity, arrival }) =>
-          `${sayQuantity(problem, quantity)} from ${placeName(problem, 'suppliers', from)} at ${sayTime(problem, arrival)}`,
+  function inWords({ shipments, due }: Lane): string {
+    const loads = shipments
+      .map(({ from, quantity, arrival }) =>
+        say('insight.arrivals.load', {
+          quantity: sayQuantity(problem, quantity),
+          name: placeName(problem, 'suppliers', from),
+          time: sayTime(problem, arrival),
+        }),
       )
-      .join(', ') + (due >= 0 ? `; due at ${sayTime(problem, due)}` : '');
+      .join(say('list.separator'));
+    return due >= 0 ? say('insight.arrivals.loadsAndDue', { loads, time: sayTime(problem, due) }) : loads;
+  }
 </script>
 
 <div class="column lanes">
   <div class="axis muted" aria-hidden="true">
-    <span class="name">● arrives{problem.values.due ? ' ◁ due' : ''} | finish</span>
+    <span class="name">{say('insight.arrivals.legend', { hasDue: Boolean(problem.values.due) })}</span>
     <span class="plot">
       {#each ticks(0, end, 6, timeFormat) as time (time)}<span class="mark" style:left={along(time)}>
           {formatTime(time, timeFormat)}
         </span>{/each}
     </span>
-    <span class="last">Last</span>
+    <span class="last">{say('insight.arrivals.last')}</span>
   </div>
   <PickList
-    label="Arrivals by consumer"
+    label={say('insight.arrivals.list')}
     items={lanes}
     rowHeight={22}
     chosen={laneOf(selection.active.column - 1)}
@@ -80,13 +87,13 @@
   </PickList>
 </div>
 <div class="column chart">
-  <p class="muted caption">Demand delivered: {milestones}</p>
+  <p class="muted caption">{say('insight.arrivals.milestones', { milestones })}</p>
   <StepChart
-    label="Share delivered over time"
+    label={say('insight.arrivals.chart')}
     points={progress}
     times={[0, finish]}
     values={[0, 100]}
-    formatValue={(value) => `${value}%`}
+    formatValue={(percent) => say('insight.arrivals.percent', { percent })}
     chosen={stepAt(laneOf(selection.active.column - 1))}
     pointed={stepAt(laneOf(view.pointed?.to))}
   />

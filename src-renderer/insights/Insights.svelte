@@ -1,6 +1,6 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
-  import { COMMANDS } from '@shared/commands';
+  import { say } from '@shared/messages/say';
   import { editor } from '../grid/editor.svelte';
   import { planning } from '../state/planning.svelte';
   import { view } from '../state/view.svelte';
@@ -8,7 +8,8 @@
   import Tradeoff from './Tradeoff.svelte';
 
   const { answer } = $derived(planning);
-  const title = $derived(COMMANDS[view.insight ?? 'arrivals'].label);
+  const insight = $derived(view.insight ?? 'arrivals');
+  const title = $derived(say('insight.title', { insight }));
 
   function close(): void {
     view.showInsight(null);
@@ -19,13 +20,15 @@
 <section aria-label={title} data-pane tabindex="-1">
   <div class="row head">
     <h2 class="grow">{title}</h2>
-    <button class="quiet" aria-label="Close {title}" onclick={close}><X size={15} /></button>
+    <button class="quiet" aria-label={say('insight.close', { insight })} onclick={close}>
+      <X size={15} />
+    </button>
   </div>
   <div class={['body', { stale: planning.looksStale }]}>
     {#if !answer || answer.shipments.length === 0}
-      <p class="muted">This appears when there is a plan.</p>
+      <p class="muted">{say('insight.needsPlan')}</p>
     {:else if view.insight === 'arrivals' && answer.note}
-      <p class="muted">There are no arrivals to show. {answer.note}</p>
+      <p class="muted">{say('insight.arrivals.none')} {answer.note}</p>
     {:else if view.insight === 'arrivals'}
       <Arrivals plan={answer.plan} />
     {:else}

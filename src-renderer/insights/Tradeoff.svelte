@@ -1,17 +1,18 @@
 <script lang="ts">
   import { LIMITS } from '@shared/limits';
+  import { say } from '@shared/messages/say';
   import { tradeoffSentence } from '@shared/plan/change-wording';
-  import { holdsTimes, wordsOf } from '@shared/plan/measure-words';
+  import { totalLabel } from '@shared/plan/measure-words';
   import type { TradeoffPoint } from '@shared/plan/plan';
-  import { sayTime, sayTotal, totalLabel } from '@shared/plan/wording';
-  import { formatNumber } from '@shared/values/numbers';
+  import { sayTime, sayTotal } from '@shared/plan/wording';
+  import { showNumber } from '@shared/values/shown-numbers';
   import PickList from '../controls/PickList.svelte';
   import { doc } from '../state/document.svelte';
   import { planning } from '../state/planning.svelte';
   import StepChart from './StepChart.svelte';
 
   const { problem } = $derived(doc);
-  const { bestPlan, relaxing, axis } = $derived(wordsOf(problem));
+  const { measure, revise } = $derived(problem.settings);
   const { tradeoff, tradeoffIsDone: isDone } = $derived(planning);
   const points = $derived(tradeoff?.points ?? []);
   const [fastest, cheapest] = $derived([points[0], points[points.length - 1]]);
@@ -29,29 +30,30 @@
 <div class={['column', { chart: isDone && points.length > 1 }]}>
   <div class="row note">
     {#if planning.halted.includes('tradeoff')}
-      <p class="muted grow">Stopped before the end.</p>
-      <button onclick={() => planning.retry()}>Start again</button>
+      <p class="muted grow">{say('insight.tradeoff.stopped')}</p>
+      <button onclick={() => planning.retry()}>{say('insight.tradeoff.startAgain')}</button>
     {:else if !isDone}
-      <p class="muted grow">Working it out…</p>
-      <button onclick={() => planning.halt('tradeoff')}>Stop</button>
+      <p class="muted grow">{say('insight.tradeoff.working')}</p>
+      <button onclick={() => planning.halt('tradeoff')}>{say('answer.stop')}</button>
     {:else if points.length === 1}
-      <p class="muted">The {bestPlan} also has the least total, so {relaxing} saves nothing.</p>
+      <p class="muted">{say('insight.tradeoff.noSaving', { measure })}</p>
     {:else}
       <p class="muted">
-        {totalLabel(problem)}, by {axis}. Choose a point to make it the plan.
-        {problem.settings.revise ? 'These plans do not keep close to the current one.' : ''}
-        {tradeoff?.complete ? '' : `There are more points; these are ${LIMITS.tradeoffPoints} of them.`}
+        {say('insight.tradeoff.caption', { measure, total: totalLabel(problem) })}
+        {say('insight.tradeoff.choose')}
+        {revise ? say('insight.tradeoff.notRevised') : ''}
+        {tradeoff?.complete ? '' : say('insight.tradeoff.thinned', { most: LIMITS.tradeoffPoints })}
       </p>
     {/if}
   </div>
   {#if points.length > 0}
     {@const margin = (fastest.total - cheapest.total) / 12}
     <StepChart
-      label="{totalLabel(problem)} against {axis}"
+      label={say('insight.tradeoff.chart', { measure, total: totalLabel(problem) })}
       points={points.map(({ completionTime, total }) => ({ time: completionTime, value: total }))}
       times={[fastest.completionTime, cheapest.completionTime]}
       values={[Math.max(0, cheapest.total - margin), fastest.total + margin]}
-      formatValue={(value) => (points.length > 1 ? formatNumber(value) : sayTotal(problem, value))}
+      formatValue={(value) => (points.length > 1 ? showNumber(value) : sayTotal(problem, value))}
       {chosen}
       {pointed}
       onchoose={(index) => choose(points[index])}
@@ -61,7 +63,7 @@
 </div>
 {#if points.length > 0}
   <PickList
-    label={holdsTimes(problem) ? 'Plans, from the fastest to the cheapest' : `Plans, by ${axis}`}
+    label={say('insight.tradeoff.list', { measure })}
     items={points}
     {chosen}
     {pointed}

@@ -1,25 +1,18 @@
 /** A plan with its sentences, written once against the problem that it was made for. */
 import { currentPlanSentence } from '@shared/plan/change-wording';
-import { measureNote, wordsOf, type MeasureWords } from '@shared/plan/measure-words';
+import { measureNote } from '@shared/plan/measure-words';
 import type { Comparison, Plan, Shipment } from '@shared/plan/plan';
-import {
-  headline,
-  headlineLead,
-  placesInProof,
-  planFigures,
-  proofSentence,
-  sayTime,
-} from '@shared/plan/wording';
-import { activeQuantity, cellOf, type Problem, type Side } from '@shared/problem/problem';
+import { placesInProof, proofSentence } from '@shared/plan/proof-wording';
+import { headline, planFigures, sayTime } from '@shared/plan/wording';
+import { activeQuantity, cellOf, type Measure, type Problem, type Side } from '@shared/problem/problem';
 
 export interface Answer {
   readonly plan: Plan;
   readonly comparison: Comparison | null;
   readonly headline: string;
-  readonly lead: string;
   /** That the table holds no times, if so. */
   readonly note: string | null;
-  readonly words: MeasureWords;
+  readonly measure: Measure;
   /** Null when nothing is shipped. */
   readonly time: string | null;
   readonly proof: string;
@@ -48,9 +41,8 @@ export function describeAnswer(problem: Problem, plan: Plan, comparison: Compari
     plan,
     comparison,
     headline: headline(problem, plan),
-    lead: headlineLead(problem),
     note: measureNote(problem),
-    words: wordsOf(problem),
+    measure: problem.settings.measure,
     time: completionTime === null ? null : sayTime(problem, completionTime),
     proof: proofSentence(problem, plan),
     proofPlaces: named && { suppliers: new Set(named.suppliers), consumers: new Set(named.consumers) },

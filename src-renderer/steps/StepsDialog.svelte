@@ -3,7 +3,8 @@
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import { messageOf, Refusal } from '@shared/errors';
   import { tooLargeToDraw } from '@shared/limits';
-  import { measureNote, wordsOf } from '@shared/plan/measure-words';
+  import { say } from '@shared/messages/say';
+  import { measureNote } from '@shared/plan/measure-words';
   import {
     methodWalkthrough,
     placeNames,
@@ -23,7 +24,7 @@
   const PLAY_MS = 1800;
   const { swaps }: { swaps: boolean } = $props();
   const { problem } = doc;
-  const { aim, noun, betterRoutes } = wordsOf(problem);
+  const { measure } = problem.settings;
   const cycles = planning.current?.comparison?.cycles ?? [];
   const tooLarge = tooLargeToDraw(problem.suppliers.length, problem.consumers.length);
 
@@ -78,7 +79,7 @@
 </script>
 
 <Dialog
-  title={swaps ? 'From the current plan to the new one' : `The ${aim}, step by step`}
+  title={swaps ? say('steps.swapsTitle') : say('steps.title', { measure })}
   size={tooLarge || (remark && !walkthrough) ? 'medium' : 'large'}
   {onkeydown}
 >
@@ -90,9 +91,9 @@
     </div>
     <Tableau {walkthrough} {frame} />
     <p class="muted small">
-      {measureNote(problem)} The {noun} is small and the load bold.{swaps
-        ? ''
-        : ` The framed route is the one being emptied. Hatched routes are no ${betterRoutes}, so they may not be used.`}
+      {measureNote(problem)}
+      {say('steps.legend.cells', { measure })}
+      {#if !swaps}{say('steps.legend.framed')} {say('steps.legend.hatched', { measure })}{/if}
       {walkthrough.note}
     </p>
   {/if}
@@ -107,15 +108,19 @@
 
   {#snippet footer()}
     {#if walkthrough}
-      <button type="button" onclick={() => go(position - 1)}><ChevronLeft size={15} />Back</button>
-      <button type="button" class="play" onclick={play}>{isPlaying ? 'Pause' : 'Play'}</button>
+      <button type="button" onclick={() => go(position - 1)}>
+        <ChevronLeft size={15} />{say('steps.back')}
+      </button>
+      <button type="button" class="play" onclick={play}>
+        {say(isPlaying ? 'steps.pause' : 'steps.play')}
+      </button>
       <button type="button" {@attach (button) => button.focus()} onclick={() => go(position + 1)}>
-        Next<ChevronRight size={15} />
+        {say('steps.next')}<ChevronRight size={15} />
       </button>
       <input
         class="grow"
         type="range"
-        aria-label="Step"
+        aria-label={say('steps.slider')}
         min="0"
         max={last}
         value={position}
@@ -124,14 +129,14 @@
     {/if}
     {#if !swaps && problem.values.current}
       <Choice
-        label="Start from"
+        label={say('steps.startFrom')}
         value={fromCurrent ? 'current' : 'corner'}
-        options={{ corner: 'the north-west corner', current: 'the current plan' }}
+        options={{ corner: say('steps.fromCorner'), current: say('steps.fromCurrent') }}
         onchange={(start) => (fromCurrent = start === 'current')}
       />
     {/if}
-    {#if !swaps && walkthrough}<button type="button" onclick={exportSteps}>Export as PDF</button>{/if}
-    <button type="button" onclick={() => (app.dialog = null)}>Close</button>
+    {#if !swaps && walkthrough}<button type="button" onclick={exportSteps}>{say('steps.export')}</button>{/if}
+    <button type="button" onclick={() => (app.dialog = null)}>{say('steps.close')}</button>
   {/snippet}
 </Dialog>
 

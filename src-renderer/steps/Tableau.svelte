@@ -1,6 +1,7 @@
 <script lang="ts">
+  import { say } from '@shared/messages/say';
   import { isForbidden, type Frame, type Walkthrough } from '@shared/plan/walkthrough';
-  import { formatNumber } from '@shared/values/numbers';
+  import { showNumber } from '@shared/values/shown-numbers';
 
   const { walkthrough, frame }: { walkthrough: Walkthrough; frame: Frame } = $props();
   const [NAME_WIDTH, HEADING] = [130, 28];
@@ -25,12 +26,12 @@
   function notes(cell: number, isMain: boolean): string {
     const sign = corners.find((corner) => corner.cell === cell)?.sign;
     return [
-      isMain && 'main cell',
-      isForbidden(walkthrough, frame, cell) && 'forbidden',
-      sign && (sign > 0 ? 'gains' : 'loses'),
+      isMain && say('steps.cell.main'),
+      isForbidden(walkthrough, frame, cell) && say('steps.cell.forbidden'),
+      sign && say(sign > 0 ? 'steps.cell.gains' : 'steps.cell.loses'),
     ]
       .filter(Boolean)
-      .join(', ');
+      .join(say('list.separator'));
   }
 
   function keepInView(cell: HTMLElement): void {
@@ -42,7 +43,7 @@
 <div
   class="room"
   role="group"
-  aria-label="The table at this step"
+  aria-label={say('steps.table')}
   tabindex="0"
   bind:offsetWidth={roomAcross}
   bind:offsetHeight={roomDown}
@@ -72,8 +73,8 @@
               >
                 <small class="muted">{walkthrough.timeTexts[cell]}</small>
                 {#if frame.loads[cell] > 0}<b>
-                    <span class="unseen">load</span>
-                    {formatNumber(frame.loads[cell])}
+                    <span class="unseen">{say('steps.cell.load')}</span>
+                    {showNumber(frame.loads[cell])}
                   </b>{/if}
                 <span class="unseen">{notes(cell, isMain)}</span>
               </td>

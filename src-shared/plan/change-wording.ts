@@ -1,54 +1,63 @@
 /** Sentences about changing a plan or a problem. */
-import { placeName, routeName, routeOf, valueAt, type Problem } from '../problem/problem';
+import { say } from '../messages/say';
+import { placeName, routeOf, valueAt, type Problem } from '../problem/problem';
 import { exactDifference } from '../values/exact';
-import { formatNumber } from '../values/numbers';
-import { spokenSpan } from '../values/times';
-import { holdsTimes, wordsOf } from './measure-words';
+import { showNumber } from '../values/shown-numbers';
 import type { Assessment, Plan, Suggestion, TradeoffPoint } from './plan';
-import { sayQuantity, sayTime } from './wording';
+import { routeEnds, sayQuantity, saySpan, sayTime, sentences } from './wording';
 
 export function currentPlanSentence(problem: Problem, current: Assessment, plan: Plan): string {
-  const verdict = current.faults.length === 0 ? 'The current plan is valid' : 'The current plan is not valid';
-  const short =
-    current.delivered < plan.delivered
-      ? ` It delivers ${sayQuantity(problem, current.delivered)}, and the new one ${formatNumber(plan.delivered)}.`
-      : '';
-  if (current.completionTime === null || plan.completionTime === null) return `${verdict}.${short}`;
-  const gain = exactDifference(current.completionTime, plan.completionTime);
-  const span = spokenSpan(Math.abs(gain), problem.settings.timeFormat);
-  const { same, better, worse, reaches } = wordsOf(problem);
-  const against = gain === 0 ? same : `and the new one ${span} ${gain > 0 ? better : worse}`;
-  return `${verdict}. It ${reaches} ${sayTime(problem, current.completionTime)}, ${against}.${short}`;
+  return sentences(
+    say(current.faults.length === 0 ? 'plan.current.valid' : 'plan.current.invalid'),
+    current.completionTime !== null &&
+      plan.completionTime !== null &&
+      timesCompared(problem, current.completionTime, plan.completionTime),
+    current.delivered < plan.delivered &&
+      say('plan.current.deliversLess', {
+        before: sayQuantity(problem, current.delivered),
+        after: showNumber(plan.delivered),
+      }),
+  );
+}
+
+function timesCompared(problem: Problem, before: number, after: number): string {
+  const { measure } = problem.settings;
+  const [time, gain] = [sayTime(problem, before), exactDifference(before, after)];
+  if (gain === 0) return say('plan.current.same', { measure, time });
+  const span = saySpan(problem, Math.abs(gain));
+  return say(gain > 0 ? 'plan.current.newIsBetter' : 'plan.current.newIsWorse', { measure, time, span });
 }
 
 export function tradeoffSentence(problem: Problem, fastest: TradeoffPoint, point: TradeoffPoint): string {
-  const { bestPlan, worse } = wordsOf(problem);
-  if (point.completionTime === fastest.completionTime) return `The ${bestPlan}`;
-  const span = spokenSpan(
-    exactDifference(point.completionTime, fastest.completionTime),
-    problem.settings.timeFormat,
-  );
+  const { measure } = problem.settings;
+  if (point.completionTime === fastest.completionTime) return say('plan.best', { measure });
+  const span = saySpan(problem, exactDifference(point.completionTime, fastest.completionTime));
+  return say('plan.saves', { measure, span, percent: percentSaved(fastest, point) });
+}
+
+export function percentSaved(fastest: TradeoffPoint, point: TradeoffPoint): string {
   const percent = (100 * (fastest.total - point.total)) / fastest.total;
-  return `${span} ${worse} saves ${formatNumber(Number(percent.toPrecision(percent < 1 ? 1 : 2)))}%`;
+  return showNumber(Number(percent.toPrecision(percent < 1 ? 1 : 2)));
 }
 
 export function suggestedChange(problem: Problem, { field, index, value }: Suggestion): string {
-  const route = (): string => routeName(problem, routeOf(problem, index));
-  switch (field) {
-    case 'supply':
-      return `${sayQuantity(problem, exactDifference(value, valueAt(problem, field, index) || 0))} more at ${placeName(problem, 'suppliers', index)}`;
-    case 'ready':
-      return `${placeName(problem, 'suppliers', index)} ready at ${value === 0 ? 'the start' : sayTime(problem, value)}`;
-    case 'time': {
-      const before = valueAt(problem, field, index);
-      const at = holdsTimes(problem) ? 'in' : 'at';
-      return before >= 0
-        ? `${route()} ${at} ${sayTime(problem, value)}, not ${sayTime(problem, before)}`
-        : `A new route from ${route()} ${at} ${sayTime(problem, value)}`;
-    }
-    case 'max':
-      return `Allow ${sayQuantity(problem, value)} from ${route()}`;
-    case 'min':
-      return `Release the commitment from ${route()}`;
+  const before = valueAt(problem, field, index);
+  if (field === 'supply' || field === 'ready') {
+    const name = placeName(problem, 'suppliers', index);
+    if (field === 'supply')
+      return say('plan.change.supply', {
+        name,
+        quantity: sayQuantity(problem, exactDifference(value, before || 0)),
+      });
+    return value === 0
+      ? say('plan.change.readyAtStart', { name })
+      : say('plan.change.ready', { name, time: sayTime(problem, value) });
   }
+  const ends = routeEnds(problem, routeOf(problem, index));
+  if (field === 'max') return say('plan.change.max', { ...ends, quantity: sayQuantity(problem, value) });
+  if (field === 'min') return say('plan.change.min', ends);
+  const route = { ...ends, measure: problem.settings.measure, time: sayTime(problem, value) };
+  return before >= 0
+    ? say('plan.change.time', { ...route, before: sayTime(problem, before) })
+    : say('plan.change.newRoute', route);
 }

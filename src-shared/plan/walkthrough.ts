@@ -1,13 +1,13 @@
 /** A run of shifts as a series of pictures, each with its sentence. The window and the PDF draw the same ones. */
+import { listed, say } from '../messages/say';
 import { arrivalOf, obstacleTo } from '../problem/faults';
 import { placeName, routeOf, type Problem, type Route, type Side } from '../problem/problem';
 import { exactSum } from '../values/exact';
-import { formatNumber } from '../values/numbers';
+import { showNumber } from '../values/shown-numbers';
 import { formatTime } from '../values/times';
-import { listed } from '../messages/say';
-import { holdsTimes, wordsOf } from './measure-words';
+import { holdsTimes } from './measure-words';
 import type { Explanation, Load, Shift, Step } from './plan';
-import { sayTime } from './wording';
+import { sayTime, sentences } from './wording';
 
 export interface Frame {
   readonly title: string;
@@ -41,22 +41,22 @@ export function explainedNames(problem: Problem, { balancingRow, balancingColumn
     return unique ? [...real, unique] : real;
   };
   return {
-    suppliers: names(suppliers, balancingRow && '(unmet)'),
-    consumers: names(consumers, balancingColumn && '(left over)'),
+    suppliers: names(suppliers, balancingRow && say('steps.unmet')),
+    consumers: names(consumers, balancingColumn && say('steps.leftOver')),
   };
 }
 
 type Names = Walkthrough['names'];
 
-const routeIn = (names: Names, { from, to }: Route): string =>
-  `${names.suppliers[from]} to ${names.consumers[to]}`;
+export const routeIn = (names: Names, { from, to }: Route): string =>
+  say('plan.route', { from: names.suppliers[from], to: names.consumers[to] });
 
-const finishing = (problem: Problem, time: number | null): string =>
-  time === null
-    ? 'ships nothing'
-    : time === Infinity
-      ? 'has a load where there is no route'
-      : `${wordsOf(problem).reaches} ${sayTime(problem, time)}`;
+/** What a plan has come to, as the steps' messages take it. */
+function outcomeOf(problem: Problem, time: number | null): { outcome: string; time: string } {
+  if (time === null) return { outcome: 'empty', time: '' };
+  if (time === Infinity) return { outcome: 'noRoute', time: '' };
+  return { outcome: problem.settings.measure, time: sayTime(problem, time) };
+}
 
 export function swapSentence(names: Names, { cycle, amount }: Shift, mostNamed = 6): string {
   const corners = (sign: number): string =>
@@ -64,36 +64,37 @@ export function swapSentence(names: Names, { cycle, amount }: Shift, mostNamed =
       cycle.filter((corner) => corner.sign === sign).map((corner) => routeIn(names, corner)),
       mostNamed,
     );
-  return `Take ${formatNumber(amount)} off each of ${corners(-1)}, and put it on each of ${corners(1)}.`;
+  return say('steps.swap', { amount: showNumber(amount), losing: corners(-1), gaining: corners(1) });
 }
 
-export function stepSentence(problem: Problem, names: Names, step: Step, timeBefore: number | null): string {
-  const amount = formatNumber(step.amount);
-  const { worstRoute, betterRoutes } = wordsOf(problem);
-  const move =
-    step.kind === 'unload'
-      ? `Take ${amount} off ${routeIn(names, step.mainCell)}, a ${worstRoute}, by moving it round the cycle onto ${betterRoutes} ones`
-      : `The loaded routes form a loop, so shift ${amount} round it to empty one without adding to ${routeIn(names, step.mainCell)}`;
-  return step.completionTime === timeBefore
-    ? `${move}.`
-    : `${move}; the plan then ${finishing(problem, step.completionTime)}.`;
-}
+export const stepSentence = (problem: Problem, names: Names, step: Step, timeBefore: number | null): string =>
+  say(`steps.${step.kind}`, {
+    measure: problem.settings.measure,
+    amount: showNumber(step.amount),
+    route: routeIn(names, step.mainCell),
+    ...(step.completionTime === timeBefore
+      ? { outcome: 'same', time: '' }
+      : outcomeOf(problem, step.completionTime)),
+  });
 
 export const startSentence = (problem: Problem, { start }: Explanation, fromCurrent: boolean): string =>
-  `Start from ${fromCurrent ? 'the current plan' : 'a plan filled in from the top left (the north-west corner rule)'}: it ${finishing(problem, start.completionTime)}.`;
+  say('steps.start', { fromCurrent, ...outcomeOf(problem, start.completionTime) });
 
 export function endSentence(
   problem: Problem,
   names: Names,
   { lastMainCell, completionTime }: Explanation,
 ): string {
-  if (!lastMainCell || completionTime === null) return 'Nothing can be shipped.';
-  const { betterRoutes, cannotBeat } = wordsOf(problem);
-  return `No cycle of ${betterRoutes} routes can unload ${routeIn(names, lastMainCell)}, so no plan ${cannotBeat} ${sayTime(problem, completionTime)}.`;
+  if (!lastMainCell || completionTime === null) return say('plan.nothingShippedSentence');
+  return say('steps.end', {
+    measure: problem.settings.measure,
+    route: routeIn(names, lastMainCell),
+    time: sayTime(problem, completionTime),
+  });
 }
 
-export const methodNote = (problem: Problem): string =>
-  `This method seeks only the ${wordsOf(problem).aim}. The main plan also has the least total, so its loads may differ.`;
+export const methodNote = ({ settings: { measure } }: Problem): string =>
+  sentences(say('steps.seeks', { measure }), say('steps.mayDiffer'));
 
 function tableOf(problem: Problem, names: Names): Pick<Walkthrough, 'names' | 'times' | 'timeTexts'> {
   const times = names.suppliers.flatMap((_, from) =>
@@ -136,21 +137,30 @@ export function methodWalkthrough(
     forbiddenFrom: timeAt(k) ?? -Infinity,
   });
   const frames: Frame[] = [
-    { title: 'The start', sentence: startSentence(problem, explanation, fromCurrent), ...picture(0) },
+    {
+      title: say('steps.startTitle'),
+      sentence: startSentence(problem, explanation, fromCurrent),
+      ...picture(0),
+    },
     ...steps.map((step, k) => ({
-      title: `Step ${k + 1} of ${steps.length}`,
+      title: say('steps.stepTitle', { number: k + 1, count: steps.length }),
       sentence: stepSentence(problem, names, step, timeAt(k)),
       shift: step,
       ...picture(k),
     })),
-    { title: 'The end', sentence: endSentence(problem, names, explanation), ...picture(steps.length) },
+    {
+      title: say('steps.endTitle'),
+      sentence: endSentence(problem, names, explanation),
+      ...picture(steps.length),
+    },
   ];
-  const balancing =
-    explanation.balancingRow || explanation.balancingColumn
-      ? ` Names in brackets only balance the table, and ${holdsTimes(problem) ? 'take no time' : 'count as nothing'}.`
-      : '';
-  const ready = problem.values.ready && holdsTimes(problem) ? ' Times include the ready times.' : '';
-  return { ...tableOf(problem, names), frames, note: methodNote(problem) + balancing + ready };
+  const note = sentences(
+    methodNote(problem),
+    (explanation.balancingRow || explanation.balancingColumn) &&
+      say('steps.balancing', { measure: problem.settings.measure }),
+    problem.values.ready && holdsTimes(problem) && say('steps.includesReady'),
+  );
+  return { ...tableOf(problem, names), frames, note };
 }
 
 export const placeNames = (problem: Problem): Names => ({
@@ -166,18 +176,18 @@ export function swapWalkthrough(problem: Problem, cycles: readonly Shift[]): Wal
   }));
   const states = replay(names, current, cycles);
   const frames: Frame[] = [
-    { title: 'The start', sentence: 'This is the current plan.', loads: states[0] },
+    { title: say('steps.startTitle'), sentence: say('steps.isCurrent'), loads: states[0] },
     ...cycles.map((shift, k) => ({
-      title: `Swap ${k + 1} of ${cycles.length}`,
+      title: say('steps.swapTitle', { number: k + 1, count: cycles.length }),
       sentence: swapSentence(names, shift),
       loads: states[k],
       shift,
     })),
-    { title: 'The end', sentence: 'This is the new plan.', loads: states[cycles.length] },
+    { title: say('steps.endTitle'), sentence: say('steps.isNew'), loads: states[cycles.length] },
   ];
   return {
     ...tableOf(problem, names),
     frames,
-    note: 'Each swap leaves every total as it is, and can be carried out on its own.',
+    note: say('steps.aboutSwaps'),
   };
 }

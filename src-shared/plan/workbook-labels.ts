@@ -14,3 +14,23 @@ export const SETTING_LABELS = {
   shortage: 'Shortage',
   within: 'Within',
 } as const;
+
+/** The headings of the exported tables, in a CSV too. They are read back, so no language changes them. */
+export const TABLE_LABELS = {
+  problem: 'Problem',
+  time: 'Time',
+  distance: 'Distance',
+  cost: 'Cost',
+  /** The layer of costs, beside a table that itself holds costs. */
+  secondCost: 'Second cost',
+  max: 'Max',
+  min: 'Min',
+  supply: 'Supply',
+  demand: 'Demand',
+  ready: 'Ready',
+  due: 'Due',
+  off: 'Switched off',
+  yes: 'yes',
+  load: 'Load',
+  total: 'Total',
+} as const;

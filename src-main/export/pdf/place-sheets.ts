@@ -1,23 +1,18 @@
 /** The sheets that are handed out: one for each supplier to load by, one for each consumer to receive by. */
 import { Refusal } from '@shared/errors';
-import { sayQuantity, sayTime } from '@shared/plan/wording';
+import { say } from '@shared/messages/say';
+import { sayQuantity, sayTime, sentences } from '@shared/plan/wording';
 import type { Side } from '@shared/problem/problem';
 import type { Content } from 'pdfmake/interfaces';
 import type { Account, Report } from '../report';
 import { CELL_PADDING, GREY, noteLine, printable, SLOWEST_MARK, table } from './page';
 import { shipmentColumns } from './shipment-columns';
 
-const WORDS = {
-  suppliers: { sheet: 'Loading sheet', other: 'To', tick: 'Loaded', signer: 'Loaded by' },
-  consumers: { sheet: 'Receiving sheet', other: 'From', tick: 'Received', signer: 'Received by' },
-};
-
 export function placeSheets(report: Report, side: Side, width: number, only?: number): Content[] {
   const needsSheet = ({ index, lines, remainder }: Account): boolean =>
     (only ?? index) === index && (lines.length > 0 || (side === 'consumers' && remainder > 0));
   const accounts = report[side].filter(needsSheet);
-  if (accounts.length === 0)
-    throw new Refusal(`There is no ${WORDS[side].sheet.toLowerCase()} to print: nothing is shipped.`);
+  if (accounts.length === 0) throw new Refusal(say('export.noSheets', { side }));
   return accounts.map((account, k) => ({
     stack: sheet(report, side, account, width),
     pageBreak: k > 0 ? 'before' : undefined,
@@ -25,7 +20,7 @@ export function placeSheets(report: Report, side: Side, width: number, only?: nu
 }
 
 function sheet(report: Report, side: Side, account: Account, width: number): Content[] {
-  const words = WORDS[side];
+  const when = report.clockAt ? say('report.sheet.starts', { clock: report.clockAt(0) }) : report.date;
   const { columns, cells, totalCells } = shipmentColumns(report, 1.08);
   const tickBox = (): Content => ({
     canvas: [{ type: 'rect', x: 14, y: 0, w: 12, h: 12, lineWidth: 0.8, lineColor: 'black' }],
@@ -39,7 +34,7 @@ function sheet(report: Report, side: Side, account: Account, width: number): Con
     margin: [-CELL_PADDING, -6, 0, 0],
     stack: [
       {
-        text: `${words.sheet} · ${printable(report.title)} · ${report.clockAt ? `starts ${report.clockAt(0)}` : report.date}`,
+        text: [say('report.sheet.name', { side }), printable(report.title), when].join(' · '),
         color: GREY,
         fontSize: 9.5,
       },
@@ -55,39 +50,58 @@ function sheet(report: Report, side: Side, account: Account, width: number): Con
   };
   const grid = table(
     width,
-    [{ title: words.other }, ...columns, { title: words.tick, width: 40 }],
-    [...rows, ['Total', ...totalCells(account.total), '']],
+    [
+      { title: say(side === 'suppliers' ? 'plan.to' : 'plan.from') },
+      ...columns,
+      { title: say('report.sheet.tick', { side }), width: 40 },
+    ],
+    [...rows, [say('report.total'), ...totalCells(account.total), '']],
     { caption, padding: 5.5, boldLastRow: true },
   );
   const note = account.lines.some(({ isSlowest }) => isSlowest)
-    ? `${SLOWEST_MARK} ${report.words.lastOnSheet}`
+    ? `${SLOWEST_MARK} ${say('report.sheet.last', { measure: report.measure })}`
     : '';
   return [
     { ...grid, fontSize: 10.5 },
     { text: note, color: GREY, fontSize: 8, margin: [0, 6, 0, 0] },
-    signatures([words.signer, 'Signature', 'Date and time'], width),
+    signatures(
+      [say('report.sheet.signer', { side }), say('report.sheet.signature'), say('report.sheet.signedAt')],
+      width,
+    ),
   ];
 }
 
 function facts(
-  { problem, clockAt, words }: Report,
+  { problem, clockAt, measure }: Report,
   side: Side,
   { time, total, quantity, remainder, reason }: Account,
 ): Content[] {
-  const at = (moment: number): string => sayTime(problem, moment) + (clockAt ? ` (${clockAt(moment)})` : '');
+  const at = (moment: number): string =>
+    clockAt
+      ? say('report.sheet.timeAndClock', { time: sayTime(problem, moment), clock: clockAt(moment) })
+      : sayTime(problem, moment);
   const amount = (value: number): string => sayQuantity(problem, value);
   if (side === 'suppliers') {
-    const ready =
-      time > 0 ? `Ready after ${at(time)}.` : `Ready at the start${clockAt ? ` (${clockAt(0)})` : ''}.`;
+    const atStart = clockAt
+      ? say('report.sheet.readyAtClock', { clock: clockAt(0) })
+      : say('report.sheet.readyAtStart');
     return [
-      `${ready} Load ${amount(total)} in all, the ${words.worstTrip} first.`,
-      remainder > 0 ? ` ${amount(remainder)} stays in stock.` : '',
+      sentences(
+        time > 0 ? say('report.sheet.readyAfter', { time: at(time) }) : atStart,
+        say('report.sheet.load', { measure, quantity: amount(total) }),
+        remainder > 0 && say('report.sheet.stays', { quantity: amount(remainder) }),
+      ),
     ];
   }
   return [
-    `Ordered ${amount(quantity)}. Expect ${amount(total)}.`,
-    time >= 0 ? ` Due within ${at(time)}.` : '',
-    { text: remainder > 0 ? ` Short by ${amount(remainder)}: ${reason}.` : '', bold: true },
+    sentences(
+      say('report.sheet.expect', { ordered: amount(quantity), expected: amount(total) }),
+      time >= 0 && say('report.sheet.due', { time: at(time) }),
+    ),
+    {
+      text: reason ? ` ${say('report.sheet.short', { quantity: amount(remainder), reason })}` : '',
+      bold: true,
+    },
   ];
 }
 

@@ -1,6 +1,7 @@
+import { say, sayStressed } from '@shared/messages/say';
 import { holdsTimes } from '@shared/plan/measure-words';
 import { sayQuantity, sayTime } from '@shared/plan/wording';
-import { formatNumber } from '@shared/values/numbers';
+import { showNumber } from '@shared/values/shown-numbers';
 import type { Content } from 'pdfmake/interfaces';
 import type { Account, Report } from '../report';
 import {
@@ -28,12 +29,12 @@ export function planReport(report: Report, width: number): Content[] {
 }
 
 function answer(report: Report, width: number): Content[] {
-  const { title, date, headline, note, words, proof, figures, plan, clockAt } = report;
+  const { title, date, headline, note, measure, proof, figures, plan, clockAt } = report;
   const clock =
     clockAt && plan.completionTime !== null
       ? [
-          ['Starts', clockAt(0)],
-          ['Finishes', clockAt(plan.completionTime)],
+          [say('report.starts'), clockAt(0)],
+          [say('report.finishes'), clockAt(plan.completionTime)],
         ]
       : [];
   return [
@@ -41,19 +42,31 @@ function answer(report: Report, width: number): Content[] {
     { text: headline, bold: true, fontSize: 24 },
     ...noteLine(note),
     {
-      columns: [{ width, text: [{ text: plan.proof ? `${words.claim}. ` : '', bold: true }, proof] }],
+      columns: [
+        {
+          width,
+          text: plan.proof
+            ? sayStressed('proof.claimed', { measure, proof }).map(({ text, strong }) => ({
+                text,
+                bold: strong,
+              }))
+            : proof,
+        },
+      ],
       lineHeight: 1.2,
       margin: [0, 4, 0, 10],
     },
     {
       columnGap: 22,
-      columns: [...figures, ['Shipments', String(plan.shipments.length)], ...clock].map(([label, value]) => ({
-        width: 'auto',
-        stack: [
-          { text: label, color: GREY, fontSize: 8 },
-          { text: value, bold: true },
-        ],
-      })),
+      columns: [...figures, [say('report.shipments'), showNumber(plan.shipments.length)], ...clock].map(
+        ([label, value]) => ({
+          width: 'auto',
+          stack: [
+            { text: label, color: GREY, fontSize: 8 },
+            { text: value, bold: true },
+          ],
+        }),
+      ),
     },
   ];
 }
@@ -61,8 +74,8 @@ function answer(report: Report, width: number): Content[] {
 function remainders({ problem, suppliers, consumers }: Report, width: number): Content[] {
   const figures = ({ name, quantity, total, remainder }: Account): string[] => [
     printable(name),
-    formatNumber(quantity),
-    formatNumber(total),
+    showNumber(quantity),
+    showNumber(total),
     sayQuantity(problem, remainder),
   ];
   const numbers = (...titles: string[]): Column[] =>
@@ -75,15 +88,27 @@ function remainders({ problem, suppliers, consumers }: Report, width: number): C
       ? []
       : table(
           width,
-          [{ title: 'Consumer' }, ...numbers('Demand', 'Receives', 'Short by'), { title: 'Why' }],
+          [
+            { title: say('report.consumer') },
+            ...numbers(say('report.demand'), say('report.receives'), say('report.shortBy')),
+            { title: say('report.why') },
+          ],
           short.map((account) => [...figures(account), account.reason ?? '']),
-          { caption: sectionTitle('Who goes short') },
+          { caption: sectionTitle(say('report.whoGoesShort')) },
         ),
     left.length === 0
       ? []
-      : table(width, [{ title: 'Supplier' }, ...numbers('Supply', 'Ships', 'Left over')], left.map(figures), {
-          caption: sectionTitle('Left over'),
-        }),
+      : table(
+          width,
+          [
+            { title: say('report.supplier') },
+            ...numbers(say('report.supply'), say('report.ships'), say('plan.leftOver')),
+          ],
+          left.map(figures),
+          {
+            caption: sectionTitle(say('plan.leftOver')),
+          },
+        ),
   ].flat();
 }
 
@@ -93,22 +118,28 @@ function shipments(report: Report, width: number): Content[] {
   return shipping.map(({ name, time, lines, total }, k) => {
     const from: Content = {
       text: [
-        { text: `From ${printable(name)}`, bold: true, fontSize: 10.5 },
-        { text: time > 0 ? `   ready after ${sayTime(report.problem, time)}` : '', color: GREY },
+        { text: say('report.fromSupplier', { name: printable(name) }), bold: true, fontSize: 10.5 },
+        {
+          text: time > 0 ? `   ${say('report.readyAfter', { time: sayTime(report.problem, time) })}` : '',
+          color: GREY,
+        },
       ],
       margin: [-CELL_PADDING, 8, 0, 0],
     };
     const note: Content = {
-      text: `Shipments by supplier, the ${report.words.worstTrip} first. ${SLOWEST_MARK} marks ${report.words.lastInReport}.`,
+      text: say('report.aboutShipments', { measure: report.measure, mark: SLOWEST_MARK }),
       color: GREY,
       fontSize: 8,
       margin: [0, 16, 0, 0],
     };
     const rows = [
       ...lines.map((line) => [printable(line.consumer), ...cells(line)]),
-      ['Subtotal', ...totalCells(total)],
+      [say('report.subtotal'), ...totalCells(total)],
     ];
-    const grid = table(width, [{ title: 'To' }, ...columns], rows, { caption: from, boldLastRow: true });
+    const grid = table(width, [{ title: say('plan.to') }, ...columns], rows, {
+      caption: from,
+      boldLastRow: true,
+    });
     return k === 0 ? [note, grid] : grid;
   });
 }
@@ -127,22 +158,25 @@ function planTable({ suppliers, consumers, lines }: Report, width: number): Cont
   const [down, across] = upright ? [suppliers, consumers] : [consumers, suppliers];
   const load = (account: Account, other: number): string => {
     const line = account.lines.find(({ from, to }) => (upright ? to : from) === other);
-    return line ? `${line.isSlowest ? `${SLOWEST_MARK}\u00a0` : ''}${formatNumber(line.quantity)}` : '·';
+    return line ? `${line.isSlowest ? `${SLOWEST_MARK}\u00a0` : ''}${showNumber(line.quantity)}` : '·';
   };
   const columns = [
-    { title: upright ? 'From \\ to' : 'To \\ from', width: NAME_WIDTH },
-    ...[...across.map(({ name }) => printable(name)), 'Total'].map((title) => ({ title, right: true })),
+    { title: say(upright ? 'report.fromTo' : 'report.toFrom'), width: NAME_WIDTH },
+    ...[...across.map(({ name }) => printable(name)), say('report.total')].map((title) => ({
+      title,
+      right: true,
+    })),
   ];
   const rows = [
     ...down.map((account) => [
       printable(account.name),
       ...across.map(({ index }) => load(account, index)),
-      formatNumber(account.total),
+      showNumber(account.total),
     ]),
-    ['Total', ...across.map(({ total }) => formatNumber(total)), ''],
+    [say('report.total'), ...across.map(({ total }) => showNumber(total)), ''],
   ];
   const grid = table(width, columns, rows, {
-    caption: sectionTitle('The plan as a table'),
+    caption: sectionTitle(say('report.planTable')),
     boldLastRow: true,
   });
   return [

@@ -1,5 +1,5 @@
 import type { PageOptions } from '@shared/export-options';
-import { listed, quoted } from '@shared/messages/say';
+import { listed, quoted, say } from '@shared/messages/say';
 import bold from 'dejavu-fonts-ttf/ttf/DejaVuSansCondensed-Bold.ttf?inline';
 import regular from 'dejavu-fonts-ttf/ttf/DejaVuSansCondensed.ttf?inline';
 import pdfMake from 'pdfmake/build/pdfmake.js';
@@ -34,7 +34,7 @@ export async function renderPdf(
     footer: (number, count) => ({
       columns: [
         { text: title.length > 70 ? `${title.slice(0, 70)}…` : title },
-        { text: `page ${number} of ${count}`, alignment: 'right', width: 110 },
+        { text: say('report.page', { number, count }), alignment: 'right', width: 110 },
       ],
       color: GREY,
       fontSize: 8,
@@ -51,6 +51,6 @@ export async function renderPdf(
       faces.every((face) => face.hasGlyphForCodePoint(letter.codePointAt(0) ?? 0)),
     );
   const undrawn = texts.filter((text) => !canDraw(text)).map(quoted);
-  const warning = `The PDF's font cannot draw ${listed(undrawn)} correctly. Write such names in Latin, Cyrillic or Greek letters, or export a spreadsheet.`;
+  const warning = say('export.cannotDraw', { texts: listed(undrawn) });
   return { bytes: await pdf.getBuffer(), warnings: undrawn.length > 0 ? [warning] : [] };
 }

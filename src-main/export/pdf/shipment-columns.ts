@@ -1,5 +1,6 @@
-import { showsArrivals } from '@shared/plan/measure-words';
-import { formatNumber } from '@shared/values/numbers';
+import { say } from '@shared/messages/say';
+import { showsArrivals, timeHeading } from '@shared/plan/measure-words';
+import { showNumber } from '@shared/values/shown-numbers';
 import { formatTime, unstatedUnit } from '@shared/values/times';
 import type { Report, ReportLine } from '../report';
 import { SLOWEST_MARK, type Column } from './page';
@@ -12,30 +13,32 @@ export interface ShipmentColumns {
 }
 
 /** The figures of a shipment, as every report prints them. */
-export function shipmentColumns({ problem, clockAt, words }: Report, scale = 1): ShipmentColumns {
+export function shipmentColumns({ problem, clockAt, measure }: Report, scale = 1): ShipmentColumns {
   const { timeFormat, quantityUnit } = problem.settings;
   const timeUnit = unstatedUnit(timeFormat);
-  const titled = (title: string, unit: string | null, width: number): Column => ({
-    title: unit ? `${title} (${unit})` : title,
+  const titled = (title: string, width: number): Column => ({
+    title,
     width: width * scale,
     right: true,
   });
   const timeWidth = timeFormat === 'words' ? 74 : 64;
   const hasArrivals = showsArrivals(problem);
+  const trip = timeHeading(problem, say('report.trip', { measure }));
+  const arrival = timeHeading(problem, say('report.arrivesAfter', { measure }));
   const columns = [
-    titled('Load', quantityUnit, 62),
-    ...(hasArrivals ? [titled(words.trip, timeUnit, timeWidth - 8)] : []),
-    titled(hasArrivals ? words.arrivalAfter : words.trip, timeUnit, timeWidth + (timeUnit ? 28 : 4)),
-    ...(clockAt ? [titled('Arrives at', null, 90)] : []),
+    titled(quantityUnit ? say('report.loadIn', { unit: quantityUnit }) : say('plan.load'), 62),
+    ...(hasArrivals ? [titled(trip, timeWidth - 8)] : []),
+    titled(hasArrivals ? arrival : trip, timeWidth + (timeUnit ? 28 : 4)),
+    ...(clockAt ? [titled(say('report.arrivesAt'), 90)] : []),
   ];
   return {
     columns,
     cells: ({ quantity, time, arrival, isSlowest }) => [
-      formatNumber(quantity),
+      showNumber(quantity),
       ...(hasArrivals ? [formatTime(time, timeFormat)] : []),
       `${isSlowest ? `${SLOWEST_MARK} ` : ''}${formatTime(arrival, timeFormat)}`,
       ...(clockAt ? [clockAt(arrival)] : []),
     ],
-    totalCells: (total) => columns.map((_, k) => (k === 0 ? formatNumber(total) : '')),
+    totalCells: (total) => columns.map((_, k) => (k === 0 ? showNumber(total) : '')),
   };
 }

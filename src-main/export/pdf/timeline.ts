@@ -1,5 +1,7 @@
+import { say } from '@shared/messages/say';
 import { arrivalLanes, axisEnd, ticks, type Lane } from '@shared/plan/timeline';
 import { sayTime } from '@shared/plan/wording';
+import { showNumber } from '@shared/values/shown-numbers';
 import { formatTime } from '@shared/values/times';
 import type { CanvasElement, Content } from 'pdfmake/interfaces';
 import type { Report } from '../report';
@@ -57,9 +59,11 @@ export function timeline({ problem, plan, consumers }: Report, width: number): C
       : []),
   ];
   const legend = [
-    `● a load arrives. The upright line is the finish, ${sayTime(problem, finish)}.`,
-    lanes.some(({ due }) => due <= end) ? '◁ the due time.' : '',
-    all.length > lanes.length ? `These are the ${lanes.length} of ${all.length} consumers served last.` : '',
+    say('report.arrivals.legend', { time: sayTime(problem, finish) }),
+    lanes.some(({ due }) => due <= end) ? say('report.arrivals.due') : '',
+    all.length > lanes.length
+      ? say('report.arrivals.cutShort', { shown: lanes.length, all: showNumber(all.length) })
+      : '',
   ];
   const axis = marks.map((time): Content => {
     const text = formatTime(time, timeFormat);
@@ -78,7 +82,7 @@ export function timeline({ problem, plan, consumers }: Report, width: number): C
           [
             {
               stack: [
-                sectionTitle('Arrivals'),
+                sectionTitle(say('report.arrivals')),
                 { text: legend.join(' '), color: GREY, fontSize: 8, margin: [-CELL_PADDING, 2, 0, 6] },
               ],
               colSpan: 2,

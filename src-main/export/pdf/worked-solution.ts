@@ -1,7 +1,9 @@
-import { measureNote, wordsOf } from '@shared/plan/measure-words';
+import { say } from '@shared/messages/say';
+import { measureNote } from '@shared/plan/measure-words';
 import { isForbidden, type Frame, type Walkthrough } from '@shared/plan/walkthrough';
+import { sentences } from '@shared/plan/wording';
 import type { Problem } from '@shared/problem/problem';
-import { formatNumber } from '@shared/values/numbers';
+import { showNumber } from '@shared/values/shown-numbers';
 import type { CanvasElement, Content } from 'pdfmake/interfaces';
 import { titleOf } from '../report';
 import { GREY, masthead, noteLine, printable, RULE, SHADE } from './page';
@@ -17,11 +19,15 @@ export function workedSolution(
   walkthrough: Walkthrough,
   width: number,
 ): Content[] {
-  const legend = `In each cell the ${wordsOf(problem).noun} is small and the load bold. Shaded cells are forbidden, and the main cell has a heavy frame.`;
+  const legend = sentences(
+    say('report.steps.cells', { measure: problem.settings.measure }),
+    say('report.steps.marks'),
+    walkthrough.note,
+  );
   return [
-    masthead(`${titleOf(problem)}: worked solution`, date, width),
+    masthead(say('report.steps.title', { title: titleOf(problem) }), date, width),
     ...noteLine(measureNote(problem)),
-    { text: `${legend} ${walkthrough.note}`, color: GREY, lineHeight: 1.2 },
+    { text: legend, color: GREY, lineHeight: 1.2 },
     ...walkthrough.frames.map((frame): Content => ({
       unbreakable: true,
       margin: [0, 16, 0, 0],
@@ -78,9 +84,7 @@ function tableau(walkthrough: Walkthrough, frame: Frame, pageWidth: number): Con
     });
     labels.push(label(timeTexts[cell], x + 2.5, y + 1.5, { color: GREY }));
     if (load > 0)
-      labels.push(
-        label(formatNumber(load), x + 2.5, y + height - size - 3.5, { bold: true, fontSize: size }),
-      );
+      labels.push(label(showNumber(load), x + 2.5, y + height - size - 3.5, { bold: true, fontSize: size }));
   });
   if (frame.mainCell)
     shapes.push({

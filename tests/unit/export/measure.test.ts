@@ -5,7 +5,7 @@ import { exportPlan, exportProblem, exportWalkthrough } from '@main/export/expor
 import { explain } from '@main/planner/explain';
 import { makePlan } from '@main/planner/make-plan';
 import { methodWalkthrough } from '@shared/plan/walkthrough';
-import { proofSentence } from '@shared/plan/wording';
+import { proofSentence } from '@shared/plan/proof-wording';
 import { describe, expect, test } from 'vitest';
 import { scratchFolder } from '../../support/folder';
 import { contents, read } from '../../support/importing';

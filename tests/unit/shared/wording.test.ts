@@ -1,6 +1,6 @@
 import { makePlan } from '@main/planner/make-plan';
 import { ticks } from '@shared/plan/timeline';
-import { proofSentence } from '@shared/plan/wording';
+import { proofSentence } from '@shared/plan/proof-wording';
 import { findFaults } from '@shared/problem/faults';
 import { expect, test } from 'vitest';
 import { problemOf } from '../../support/problems';

@@ -1,0 +1,112 @@
+/** Why no plan is faster, in a dispatcher's words. */
+import { listed, say } from '../messages/say';
+import { activeQuantity, placeName, type Measure, type Problem, type Side } from '../problem/problem';
+import { exactDifference, exactSum } from '../values/exact';
+import { showNumber } from '../values/shown-numbers';
+import { totalKind } from './measure-words';
+import type { Cut, Plan } from './plan';
+import { routeEnds, sayQuantity, sayTime, totalQuantity } from './wording';
+
+type Places = Record<Side, readonly number[]>;
+
+/** The places that the proof's sentence names: the cut's own, or all the others where those are fewer. */
+export function placesInProof(problem: Problem, cut: Cut): Places & { fromSupply: boolean } {
+  const others = (side: Side): number[] => {
+    const named = new Set(cut[side]);
+    return [...problem[side].keys()].filter(
+      (index) => !named.has(index) && activeQuantity(problem, side, index) > 0,
+    );
+  };
+  const rest = { suppliers: others('suppliers'), consumers: others('consumers') };
+  const fromSupply =
+    rest.suppliers.length + rest.consumers.length < cut.suppliers.length + cut.consumers.length;
+  return fromSupply
+    ? { ...rest, fromSupply }
+    : { suppliers: cut.suppliers, consumers: cut.consumers, fromSupply };
+}
+
+/** Why no plan is faster; or, for a plan that makes no such claim, what it is instead. */
+export function proofSentence(problem: Problem, plan: Plan): string {
+  const { proof, completionTime } = plan;
+  const { measure, within, revise } = problem.settings;
+  if (within !== null) {
+    const total = revise && problem.values.current ? 'change' : totalKind(problem);
+    const aim = say('proof.within', { measure, time: sayTime(problem, within), total });
+    return `${aim} ${say('proof.mayBeBeaten', { measure })}`;
+  }
+  if (!proof || completionTime === null) return say('proof.noRoutes');
+  const time = sayTime(problem, completionTime);
+  if (proof.kind === 'commitment') {
+    const quantity = sayQuantity(problem, proof.quantity);
+    return say('proof.commitment', { measure, quantity, time, ...routeEnds(problem, proof) });
+  }
+  if (proof.deliverable === 0) return say('proof.noLoad', { measure, time });
+
+  const places = placesInProof(problem, proof);
+  const facts = factsOfCut(problem, plan, proof, places, time);
+  const sentences = places.fromSupply ? fromSupplySide(facts) : fromDemandSide(facts);
+  // The two sums prove it alone only if all of the side that is told must move.
+  const total =
+    plan.shares && !places.fromSupply
+      ? exactSum(plan.shares)
+      : totalQuantity(problem, places.fromSupply ? 'suppliers' : 'consumers');
+  if (total !== plan.delivered) {
+    const most = sayQuantity(problem, proof.deliverable);
+    sentences.push(say('proof.deliversLess', { measure, most, delivered: showNumber(plan.delivered) }));
+  }
+  return sentences.join(' ');
+}
+
+/** The values of the proof's messages. */
+interface CutFacts {
+  readonly measure: Measure;
+  readonly time: string;
+  readonly suppliers: string;
+  readonly supplierCount: number;
+  readonly supply: string;
+  readonly consumers: string;
+  readonly consumerCount: number;
+  readonly demand: string;
+  readonly shared: boolean;
+  readonly hasLimits: boolean;
+  readonly limits: string;
+  readonly hasCommitted: boolean;
+  readonly committed: string;
+  readonly uncommitted: string;
+}
+
+function factsOfCut(problem: Problem, { shares }: Plan, cut: Cut, places: Places, time: string): CutFacts {
+  const names = (side: Side): string => listed(places[side].map((index) => placeName(problem, side, index)));
+  const supply = exactSum(places.suppliers.map((index) => activeQuantity(problem, 'suppliers', index)));
+  const demand = exactSum(
+    places.consumers.map((index) => shares?.[index] ?? activeQuantity(problem, 'consumers', index)),
+  );
+  return {
+    measure: problem.settings.measure,
+    time,
+    suppliers: names('suppliers'),
+    supplierCount: places.suppliers.length,
+    supply: sayQuantity(problem, supply),
+    consumers: names('consumers'),
+    consumerCount: places.consumers.length,
+    demand: sayQuantity(problem, demand),
+    shared: shares !== null,
+    hasLimits: cut.routeLimits > 0,
+    limits: sayQuantity(problem, cut.routeLimits),
+    hasCommitted: cut.committedElsewhere > 0,
+    committed: sayQuantity(problem, cut.committedElsewhere),
+    uncommitted: sayQuantity(problem, exactDifference(supply, cut.committedElsewhere)),
+  };
+}
+
+function fromDemandSide(facts: CutFacts): string[] {
+  const need = say('proof.need', facts);
+  if (facts.supplierCount > 0) return [need, say('proof.onlyTheseReach', facts)];
+  return [need, say(facts.hasLimits ? 'proof.limitedRoutesReach' : 'proof.nothingReaches', facts)];
+}
+
+function fromSupplySide(facts: CutFacts): string[] {
+  const toSend = say('proof.toSend', facts);
+  if (facts.consumerCount > 0) return [toSend, say('proof.servesOnlyThese', facts)];
+  return [toSend, say(facts.hasLimits ? 'proof.limitedRoutesServe' : 'proof.servesNobody', facts)];
+}
