@@ -53,6 +53,7 @@ const exportOptions = object({
   orientation: z.enum(ORIENTATIONS),
   separator: z.enum(CSV_SEPARATORS),
   decimal: mark,
+  reportMark: optional(mark),
   supplier: optional(count(LIMITS.placesPerSide)),
   fromCurrent: optional(flag),
 });

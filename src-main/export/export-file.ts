@@ -8,6 +8,7 @@ import type { Walkthrough } from '@shared/plan/walkthrough';
 import type { Problem } from '@shared/problem/problem';
 import { localDate } from '@shared/values/local-time';
 import type { DecimalMark } from '@shared/values/numbers';
+import { withReportMarks } from '@shared/values/shown-numbers';
 import type { Content } from 'pdfmake/interfaces';
 import { csvFile, delimitedText } from './csv';
 import { contentWidth } from './pdf/page';
@@ -30,7 +31,8 @@ export async function exportPlan(
   progress: (stage: string) => void = () => undefined,
 ): Promise<Exported> {
   progress(say('export.stage.gathering'));
-  const report = buildReport(problem, plan);
+  const { reportMark = '.' } = options;
+  const report = withReportMarks(reportMark, () => buildReport(problem, plan));
   const warnings =
     problem.settings.start && !report.clockAt ? [say('export.noClock', { measure: report.measure })] : [];
   if (options.format === 'csv') {
@@ -50,10 +52,11 @@ export async function exportPlan(
   }
   const width = contentWidth(options);
   const { content: kind, supplier } = options;
-  const content =
+  const content = withReportMarks(reportMark, () =>
     kind === 'suppliers' || kind === 'consumers'
       ? placeSheets(report, kind, width, kind === 'suppliers' ? supplier : undefined)
-      : planReport(report, width);
+      : planReport(report, width),
+  );
   progress(say('export.stage.layout', { count: plan.shipments.length }));
   const pdf = await pdfOf(problem, content, options);
   return { bytes: pdf.bytes, warnings: [...warnings, ...pdf.warnings] };
@@ -76,13 +79,12 @@ export async function exportProblem(given: Problem | null, options: ExportOption
 export function exportWalkthrough(
   problem: Problem,
   walkthrough: Walkthrough,
-  page: PageOptions,
+  options: PageOptions & Pick<ExportOptions, 'reportMark'>,
 ): Promise<Exported> {
-  return pdfOf(
-    problem,
-    workedSolution(problem, localDate(new Date()), walkthrough, contentWidth(page)),
-    page,
+  const content = withReportMarks(options.reportMark ?? '.', () =>
+    workedSolution(problem, localDate(new Date()), walkthrough, contentWidth(options)),
   );
+  return pdfOf(problem, content, options);
 }
 
 export const planForClipboard = (problem: Problem, plan: Plan, decimal: DecimalMark): string =>

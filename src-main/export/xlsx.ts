@@ -11,6 +11,7 @@ import {
 } from '@shared/plan/measure-words';
 import { PLAN_SHEETS, SETTING_LABELS, SUMMARY_MARK } from '@shared/plan/workbook-labels';
 import type { Problem, TimeFormat } from '@shared/problem/problem';
+import { decimalPlaces, QUANTITY_DECIMALS } from '@shared/values/exact';
 import { isDurationFormat, SECONDS_IN } from '@shared/values/times';
 import writeXlsxFile, { type Cell, type Sheet } from 'write-excel-file/node';
 import type { Report } from './report';
@@ -65,12 +66,31 @@ function prepareTexts({ sheet, data }: Worksheet): void {
   );
 }
 
+const shownDecimals = (value: number): number => Math.min(decimalPlaces(value), QUANTITY_DECIMALS);
+
+/** The spreadsheet draws its user's own marks. A number too small to have one keeps the general format. */
+function numberCell(value: number): Cell {
+  if (value < 1000) return value;
+  const decimals = shownDecimals(value);
+  return { value, type: Number, format: decimals > 0 ? `#,##0.${'0'.repeat(decimals)}` : '#,##0' };
+}
+
+/** In characters. A column that is too narrow for a formatted number shows only ####. */
+function numberWidth(cell: TableCell, timeFormat: TimeFormat): number {
+  const isBareTime = typeof cell === 'object' && cell && 'time' in cell && !isDurationFormat(timeFormat);
+  const value = isBareTime ? cell.time : cell;
+  if (typeof value !== 'number' || value < 1000) return 0;
+  const digits = Math.floor(Math.log10(value)) + 1;
+  return digits + Math.ceil(digits / 3) + shownDecimals(value) + 1;
+}
+
 function toCell(cell: TableCell, timeFormat: TimeFormat): Cell {
-  if (cell === null || typeof cell === 'number') return cell;
+  if (cell === null) return null;
+  if (typeof cell === 'number') return numberCell(cell);
   // The text format keeps a name such as =A1 or 007 text even after it is edited.
   if (typeof cell === 'string') return cell === '' ? null : { value: cell, type: String, format: '@' };
   if ('mark' in cell) return { value: cell.mark, type: String, align: 'right' };
-  if (!isDurationFormat(timeFormat)) return cell.time;
+  if (!isDurationFormat(timeFormat)) return numberCell(cell.time);
   return {
     value: cell.time / SECONDS_IN.days,
     type: Number,
@@ -95,7 +115,7 @@ function tableSheet({ name, rows }: NamedTable, timeFormat: TimeFormat): Workshe
   const widthOf = (column: number): number =>
     sample.reduce(
       (widest, row) => Math.max(widest, typeof row[column] === 'object' ? 0 : String(row[column]).length + 3),
-      11,
+      rows.reduce((widest, row) => Math.max(widest, numberWidth(row[column], timeFormat)), 11),
     );
   return {
     sheet: name,
@@ -132,7 +152,7 @@ function summarySheet(problem: Problem, report?: Report): Worksheet {
   return {
     sheet: PLAN_SHEETS[0],
     data,
-    columns: [{ width: 20 }, { width: 56 }, { width: 14 }, { width: 40 }],
+    columns: [{ width: 20 }, { width: 56 }, { width: 22 }, { width: 40 }],
   };
 }
 

@@ -1,12 +1,10 @@
 /** Holds the plan that is run today against the problem, and against a new plan. */
-import { say } from '@shared/messages/say';
-import type { Assessment, Comparison, Plan, Shift } from '@shared/plan/plan';
-import { routeEnds } from '@shared/plan/wording';
+import { faultSentence } from '@shared/plan/change-wording';
+import type { Assessment, Comparison, CurrentFault, Plan, Shift } from '@shared/plan/plan';
 import { arrivalOf, obstacleTo } from '@shared/problem/faults';
 import {
   activeQuantity,
   cellOf,
-  placeName,
   routeAt,
   routeOf,
   SIDES,
@@ -14,7 +12,6 @@ import {
   type Problem,
 } from '@shared/problem/problem';
 import { mostDecimalPlaces } from '@shared/values/exact';
-import { formatNumber } from '@shared/values/numbers';
 import { scaledLoads, sum, sumOfLoads, type Loads } from '../solver/network';
 import { cyclesOf, type CellCycle } from '../solver/plan-cycles';
 
@@ -31,7 +28,7 @@ export function toShift({ cycle, amount }: CellCycle, columns: number, scale: nu
 export function assessCurrent(problem: Problem): Assessment {
   const scale = 10 ** mostDecimalPlaces(problem.values.current ?? []);
   const loads = scaledLoads(problem.values.current, scale);
-  const faults: Assessment['faults'][number][] = [];
+  const faults: CurrentFault[] = [];
   const totals = { suppliers: problem.suppliers.map(() => 0), consumers: problem.consumers.map(() => 0) };
   let latest = -Infinity;
   for (const [cell, load] of loads) {
@@ -39,45 +36,26 @@ export function assessCurrent(problem: Problem): Assessment {
     totals.suppliers[route.from] += load;
     totals.consumers[route.to] += load;
     latest = Math.max(latest, arrivalOf(problem, route));
-    const obstacle = obstacleTo(problem, route, load / scale);
-    if (obstacle)
-      faults.push({
-        route,
-        message: say('plan.current.obstacle', {
-          ...routeEnds(problem, route),
-          load: formatNumber(load / scale),
-          obstacle,
-        }),
-      });
+    if (obstacleTo(problem, route, load / scale))
+      faults.push({ kind: 'obstacle', route, load: load / scale });
   }
   problem.values.min?.forEach((min, cell) => {
     const load = valueAt(problem, 'current', cell) || 0;
-    if (!(load < min)) return;
-    const route = routeOf(problem, cell);
-    faults.push({
-      route,
-      message: say('plan.current.underMin', {
-        ...routeEnds(problem, route),
-        load: formatNumber(load),
-        min: formatNumber(min),
-      }),
-    });
+    if (load < min) faults.push({ kind: 'underMin', route: routeOf(problem, cell), load });
   });
   for (const side of SIDES) {
     totals[side].forEach((total, index) => {
       const quantity = activeQuantity(problem, side, index);
       if (total / scale <= quantity || problem[side][index].off) return;
-      const message = say('plan.current.overQuantity', {
-        side,
-        name: placeName(problem, side, index),
-        load: formatNumber(total / scale),
-        quantity: formatNumber(quantity),
-      });
-      faults.push({ route: null, message });
+      faults.push({ kind: 'overQuantity', route: null, side, index, load: total / scale });
     });
   }
-  // A load on an absent route never arrives, and has made `latest` NaN.
-  return { faults, completionTime: latest >= 0 ? latest : null, delivered: sumOfLoads(loads) / scale };
+  return {
+    faults: faults.map((fault) => ({ ...fault, message: faultSentence(problem, fault) })),
+    // A load on an absent route never arrives, and has made `latest` NaN.
+    completionTime: latest >= 0 ? latest : null,
+    delivered: sumOfLoads(loads) / scale,
+  };
 }
 
 export function compareWithCurrent(problem: Problem, plan: Plan): Comparison {

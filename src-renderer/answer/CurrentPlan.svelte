@@ -13,21 +13,21 @@
 
   const SHOWN_FAULTS = 5;
   const { answer, comparison }: { answer: Answer; comparison: Comparison } = $props();
-  const { current, changes, cycles, moved } = $derived(comparison);
+  const { changes, cycles, moved } = $derived(comparison);
   const { route } = $derived(selection);
 </script>
 
 <section aria-label={say('answer.current.title')}>
   <h3 class="section-title">{say('answer.current.title')}</h3>
   <p>{answer.aboutCurrent}</p>
-  {#each current.faults.slice(0, SHOWN_FAULTS) as fault, k (k)}
+  {#each answer.currentFaults.slice(0, SHOWN_FAULTS) as fault, k (k)}
     {@const at = fault.route}
     {#if at}<button class="line fault" onclick={() => selection.showRoute(at)}>
         {fault.message}
       </button>{:else}<p class="fault">{fault.message}</p>{/if}
   {/each}
-  {#if current.faults.length > SHOWN_FAULTS}<p class="muted">
-      {say('answer.andMore', counted(current.faults.length - SHOWN_FAULTS))}
+  {#if answer.currentFaults.length > SHOWN_FAULTS}<p class="muted">
+      {say('answer.andMore', counted(answer.currentFaults.length - SHOWN_FAULTS))}
     </p>{/if}
   <label class="row">
     <input

@@ -17,6 +17,7 @@ class Exporting {
       orientation: 'portrait',
       ...csvOptionsFor(app.decimalMark),
       ...this.chosen,
+      reportMark: app.decimalMark,
     };
   }
 

@@ -2,9 +2,8 @@
   import { say } from '@shared/messages/say';
   import type { Plan } from '@shared/plan/plan';
   import { arrivalLanes, axisEnd, ticks, type Lane } from '@shared/plan/timeline';
-  import { sayQuantity, sayTime, totalQuantity } from '@shared/plan/wording';
+  import { sayQuantity, sayTime, showTime, totalQuantity } from '@shared/plan/wording';
   import { placeName } from '@shared/problem/problem';
-  import { formatTime } from '@shared/values/times';
   import PickList from '../controls/PickList.svelte';
   import { selection } from '../grid/selection.svelte';
   import { doc } from '../state/document.svelte';
@@ -59,7 +58,7 @@
     <span class="name">{say('insight.arrivals.legend', { hasDue: Boolean(problem.values.due) })}</span>
     <span class="plot">
       {#each ticks(0, end, 6, timeFormat) as time (time)}<span class="mark" style:left={along(time)}>
-          {formatTime(time, timeFormat)}
+          {showTime(problem, time)}
         </span>{/each}
     </span>
     <span class="last">{say('insight.arrivals.last')}</span>
@@ -82,7 +81,7 @@
           ></span>{/each}
         {#if lane.due <= end}<span class="due" style:left={along(lane.due)}>◁</span>{/if}
       </span>
-      <span class="last">{formatTime(lane.lastArrival, timeFormat)}</span>
+      <span class="last">{showTime(problem, lane.lastArrival)}</span>
     {/snippet}
   </PickList>
 </div>

@@ -1,7 +1,7 @@
 <!-- A value that changes in steps over time. Whoever uses it gives the same facts as text. -->
 <script lang="ts">
   import { ticks } from '@shared/plan/timeline';
-  import { formatTime } from '@shared/values/times';
+  import { showTime } from '@shared/plan/wording';
   import { doc } from '../state/document.svelte';
 
   interface Point {
@@ -72,7 +72,7 @@
       {/each}
       {#each ticks(...times, Math.max(3, Math.floor(width / 56)), timeFormat) as time (time)}
         <line x1={x(time)} x2={x(time)} y1={TOP} y2={height - BOTTOM + 3} />
-        <text x={x(time)} y={height - 5} text-anchor="middle">{formatTime(time, timeFormat)}</text>
+        <text x={x(time)} y={height - 5} text-anchor="middle">{showTime(doc.problem, time)}</text>
       {/each}
       <path d={path} />
       {#each points as { time, value }, k (k)}

@@ -1,10 +1,17 @@
 /** A plan with its sentences, written once against the problem that it was made for. */
-import { currentPlanSentence } from '@shared/plan/change-wording';
+import { currentPlanSentence, faultSentence } from '@shared/plan/change-wording';
 import { measureNote } from '@shared/plan/measure-words';
 import type { Comparison, Plan, Shipment } from '@shared/plan/plan';
 import { placesInProof, proofSentence } from '@shared/plan/proof-wording';
 import { headline, planFigures, sayTime } from '@shared/plan/wording';
-import { activeQuantity, cellOf, type Measure, type Problem, type Side } from '@shared/problem/problem';
+import {
+  activeQuantity,
+  cellOf,
+  type Measure,
+  type Problem,
+  type Route,
+  type Side,
+} from '@shared/problem/problem';
 
 export interface Answer {
   readonly plan: Plan;
@@ -19,6 +26,7 @@ export interface Answer {
   readonly proofPlaces: Record<Side, ReadonlySet<number>> | null;
   readonly figures: readonly (readonly [string, string])[];
   readonly aboutCurrent: string | null;
+  readonly currentFaults: readonly { readonly route: Route | null; readonly message: string }[];
   /** The last to arrive first. */
   readonly shipments: readonly Shipment[];
   readonly byCell: ReadonlyMap<number, Shipment>;
@@ -48,6 +56,10 @@ export function describeAnswer(problem: Problem, plan: Plan, comparison: Compari
     proofPlaces: named && { suppliers: new Set(named.suppliers), consumers: new Set(named.consumers) },
     figures: planFigures(problem, plan),
     aboutCurrent: comparison && currentPlanSentence(problem, comparison.current, plan),
+    currentFaults: (comparison?.current.faults ?? []).map((fault) => ({
+      route: fault.route,
+      message: faultSentence(problem, fault),
+    })),
     shipments: [...plan.shipments].sort((a, b) => b.arrival - a.arrival),
     byCell: new Map(plan.shipments.map((shipment) => [cellOf(problem, shipment), shipment])),
     changes: new Map(

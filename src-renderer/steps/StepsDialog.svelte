@@ -87,7 +87,7 @@
     {@const frame = walkthrough.frames[Math.min(position, last)]}
     <div class="caption" role="status">
       <h3 class="section-title">{frame.title}</h3>
-      <p data-testid="step">{frame.sentence}</p>
+      <p data-testid="step">{frame.sentence()}</p>
     </div>
     <Tableau {walkthrough} {frame} />
     <p class="muted small">

@@ -71,7 +71,7 @@
                 }}
                 {@attach corners[0]?.cell === cell && keepInView}
               >
-                <small class="muted">{walkthrough.timeTexts[cell]}</small>
+                <small class="muted">{walkthrough.timeText(cell)}</small>
                 {#if frame.loads[cell] > 0}<b>
                     <span class="unseen">{say('steps.cell.load')}</span>
                     {showNumber(frame.loads[cell])}

@@ -15,6 +15,6 @@ export const en = {
 
   'list.separator': ', ',
   'list.whole': '{named} and {last}',
-  'list.cutShort': '{named} and {count, number} more',
+  'list.cutShort': '{named} and {count} more',
   quote: '"{text}"',
 } as const;

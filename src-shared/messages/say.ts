@@ -3,6 +3,7 @@
  * module loads, so that the language can change. The values are put in as they are, and are never parsed.
  */
 import { IntlMessageFormat } from 'intl-messageformat';
+import { showNumber } from '../values/shown-numbers';
 import { en } from './en';
 import type { ValuesOf } from './placeholders';
 
@@ -46,7 +47,7 @@ export function sayStressed<Key extends MessageKey>(key: Key, ...[values]: Argum
 /** "A, B and C", or past `most` items "A, B, C and 12 more". */
 export function listed(items: readonly string[], most = 5): string {
   const named = items.slice(0, items.length > most ? most - 2 : -1).join(say('list.separator'));
-  if (items.length > most) return say('list.cutShort', { named, count: items.length - most + 2 });
+  if (items.length > most) return say('list.cutShort', { named, count: showNumber(items.length - most + 2) });
   return items.length < 2 ? items.join('') : say('list.whole', { named, last: items[items.length - 1] });
 }
 

@@ -1,9 +1,10 @@
 /** Sentences about changing a plan or a problem. */
 import { say } from '../messages/say';
-import { placeName, routeOf, valueAt, type Problem } from '../problem/problem';
+import { obstacleTo } from '../problem/faults';
+import { activeQuantity, cellOf, placeName, routeOf, valueAt, type Problem } from '../problem/problem';
 import { exactDifference } from '../values/exact';
 import { showNumber } from '../values/shown-numbers';
-import type { Assessment, Plan, Suggestion, TradeoffPoint } from './plan';
+import type { Assessment, CurrentFault, Plan, Suggestion, TradeoffPoint } from './plan';
 import { routeEnds, sayQuantity, saySpan, sayTime, sentences } from './wording';
 
 export function currentPlanSentence(problem: Problem, current: Assessment, plan: Plan): string {
@@ -26,6 +27,25 @@ function timesCompared(problem: Problem, before: number, after: number): string 
   if (gain === 0) return say('plan.current.same', { measure, time });
   const span = saySpan(problem, Math.abs(gain));
   return say(gain > 0 ? 'plan.current.newIsBetter' : 'plan.current.newIsWorse', { measure, time, span });
+}
+
+export function faultSentence(problem: Problem, fault: CurrentFault): string {
+  const load = showNumber(fault.load);
+  if (fault.kind === 'overQuantity') {
+    const { side, index } = fault;
+    const quantity = showNumber(activeQuantity(problem, side, index));
+    return say('plan.current.overQuantity', { side, name: placeName(problem, side, index), load, quantity });
+  }
+  const carried = { ...routeEnds(problem, fault.route), load };
+  return fault.kind === 'underMin'
+    ? say('plan.current.underMin', {
+        ...carried,
+        min: showNumber(valueAt(problem, 'min', cellOf(problem, fault.route))),
+      })
+    : say('plan.current.obstacle', {
+        ...carried,
+        obstacle: obstacleTo(problem, fault.route, fault.load) ?? '',
+      });
 }
 
 export function tradeoffSentence(problem: Problem, fastest: TradeoffPoint, point: TradeoffPoint): string {

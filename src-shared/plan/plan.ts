@@ -1,5 +1,5 @@
 /** What the solver answers. Places are positions in the problem; times are in its own format. */
-import type { Route } from '../problem/problem';
+import type { Route, Side } from '../problem/problem';
 
 export interface Load extends Route {
   readonly quantity: number;
@@ -64,9 +64,16 @@ export interface Shift {
   readonly amount: number;
 }
 
+/** A load of the current plan that the problem does not allow: on a route, or in all at a place. */
+export type CurrentFault = { readonly load: number } & (
+  | { readonly kind: 'obstacle' | 'underMin'; readonly route: Route }
+  | { readonly kind: 'overQuantity'; readonly route: null; readonly side: Side; readonly index: number }
+);
+
 /** The current plan held against the problem. */
 export interface Assessment {
-  readonly faults: readonly { readonly route: Route | null; readonly message: string }[];
+  /** The message has plain numbers, for the terminal and JSON. The window words a fault anew. */
+  readonly faults: readonly (CurrentFault & { readonly message: string })[];
   readonly completionTime: number | null;
   readonly delivered: number;
 }

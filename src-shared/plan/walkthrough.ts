@@ -4,14 +4,14 @@ import { arrivalOf, obstacleTo } from '../problem/faults';
 import { placeName, routeOf, type Problem, type Route, type Side } from '../problem/problem';
 import { exactSum } from '../values/exact';
 import { showNumber } from '../values/shown-numbers';
-import { formatTime } from '../values/times';
 import { holdsTimes } from './measure-words';
 import type { Explanation, Load, Shift, Step } from './plan';
-import { sayTime, sentences } from './wording';
+import { sayTime, sentences, showTime } from './wording';
 
 export interface Frame {
   readonly title: string;
-  readonly sentence: string;
+  /** Worded as it is drawn, like `timeText`, since a report has its own marks in numbers. */
+  readonly sentence: () => string;
   /** Before the frame's own shift, row by row. */
   readonly loads: readonly number[];
   readonly shift?: Shift;
@@ -24,7 +24,7 @@ export interface Walkthrough {
   readonly names: Record<Side, readonly string[]>;
   /** Row by row. Infinity is no route, and -Infinity a balancing cell. */
   readonly times: readonly number[];
-  readonly timeTexts: readonly string[];
+  readonly timeText: (cell: number) => string;
   readonly frames: readonly Frame[];
   readonly note: string;
 }
@@ -96,7 +96,7 @@ export function endSentence(
 export const methodNote = ({ settings: { measure } }: Problem): string =>
   sentences(say('steps.seeks', { measure }), say('steps.mayDiffer'));
 
-function tableOf(problem: Problem, names: Names): Pick<Walkthrough, 'names' | 'times' | 'timeTexts'> {
+function tableOf(problem: Problem, names: Names): Pick<Walkthrough, 'names' | 'times' | 'timeText'> {
   const times = names.suppliers.flatMap((_, from) =>
     names.consumers.map((__, to) => {
       const balancing = Number(from === problem.suppliers.length) + Number(to === problem.consumers.length);
@@ -105,8 +105,8 @@ function tableOf(problem: Problem, names: Names): Pick<Walkthrough, 'names' | 't
     }),
   );
   const text = (time: number): string =>
-    time === Infinity ? '–' : time === -Infinity ? '' : formatTime(time, problem.settings.timeFormat);
-  return { names, times, timeTexts: times.map(text) };
+    time === Infinity ? '–' : time === -Infinity ? '' : showTime(problem, time);
+  return { names, times, timeText: (cell) => text(times[cell]) };
 }
 
 /** The loads before each shift, and after the last. */
@@ -139,18 +139,18 @@ export function methodWalkthrough(
   const frames: Frame[] = [
     {
       title: say('steps.startTitle'),
-      sentence: startSentence(problem, explanation, fromCurrent),
+      sentence: () => startSentence(problem, explanation, fromCurrent),
       ...picture(0),
     },
     ...steps.map((step, k) => ({
       title: say('steps.stepTitle', { number: k + 1, count: steps.length }),
-      sentence: stepSentence(problem, names, step, timeAt(k)),
+      sentence: () => stepSentence(problem, names, step, timeAt(k)),
       shift: step,
       ...picture(k),
     })),
     {
       title: say('steps.endTitle'),
-      sentence: endSentence(problem, names, explanation),
+      sentence: () => endSentence(problem, names, explanation),
       ...picture(steps.length),
     },
   ];
@@ -176,14 +176,14 @@ export function swapWalkthrough(problem: Problem, cycles: readonly Shift[]): Wal
   }));
   const states = replay(names, current, cycles);
   const frames: Frame[] = [
-    { title: say('steps.startTitle'), sentence: say('steps.isCurrent'), loads: states[0] },
+    { title: say('steps.startTitle'), sentence: () => say('steps.isCurrent'), loads: states[0] },
     ...cycles.map((shift, k) => ({
       title: say('steps.swapTitle', { number: k + 1, count: cycles.length }),
-      sentence: swapSentence(names, shift),
+      sentence: () => swapSentence(names, shift),
       loads: states[k],
       shift,
     })),
-    { title: say('steps.endTitle'), sentence: say('steps.isNew'), loads: states[cycles.length] },
+    { title: say('steps.endTitle'), sentence: () => say('steps.isNew'), loads: states[cycles.length] },
   ];
   return {
     ...tableOf(problem, names),

@@ -2,9 +2,10 @@
 import { say } from '../messages/say';
 import { activeQuantity, placeName, type Problem, type Route, type Side } from '../problem/problem';
 import { exactSum } from '../values/exact';
-import { showNumber } from '../values/shown-numbers';
+import { showNumber, withThousands } from '../values/shown-numbers';
 import { clockAfter } from '../values/local-time';
 import {
+  formatTime,
   isDurationFormat,
   outwardTime,
   outwardUnit,
@@ -15,9 +16,15 @@ import {
 import { holdsTimes, loadTimeLabel, totalCostLabel } from './measure-words';
 import type { Plan, ShortReason } from './plan';
 
-export const sayTime = ({ settings }: Problem, time: number): string => spokenTime(time, settings.timeFormat);
+/** A time in a column or on an axis, where the heading gives the unit. */
+export const showTime = ({ settings }: Problem, time: number): string =>
+  withThousands(formatTime(time, settings.timeFormat));
 
-export const saySpan = ({ settings }: Problem, span: number): string => spokenSpan(span, settings.timeFormat);
+export const sayTime = ({ settings }: Problem, time: number): string =>
+  withThousands(spokenTime(time, settings.timeFormat));
+
+export const saySpan = ({ settings }: Problem, span: number): string =>
+  withThousands(spokenSpan(span, settings.timeFormat));
 
 /** From a time in the plan to the clock. Null without a start, or without a unit of time. */
 export function clockOf(problem: Problem): ((time: number) => string) | null {

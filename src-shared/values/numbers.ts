@@ -55,8 +55,8 @@ export function decimalMarkOf(text: string): DecimalMark | 'either' | null {
 let readersMark = (): DecimalMark => '.';
 
 /**
- * Sets the mark for numbers that are written with none given, as in sentences. Only the window does, so reports
- * and the command line keep the point. It takes a function, so that what is on screen can follow a change.
+ * Sets the mark for numbers that are written with none given, as in sentences. The window and its reports do,
+ * and the command line keeps the point. It takes a function, so that what is on screen can follow a change.
  */
 export function showNumbersWith(mark: () => DecimalMark): void {
   readersMark = mark;

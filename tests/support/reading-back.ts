@@ -39,8 +39,8 @@ export function shipmentsInPdf(pages) {
   for (const line of pages.flatMap(({ lines }) => lines)) {
     if (line === 'Arrivals') break;
     from = /^From (.*)/.exec(line)?.[1] ?? from;
-    const [, to, quantity] = /^(.+?) ([\d.]+) [\d.:]+ (?:◆ )?[\d.:]+$/.exec(line) ?? [];
-    if (from && to) found.push(`${from}|${to}|${quantity}`);
+    const [, to, quantity] = /^(.+?) ([\d.,]+) [\d.,:]+ (?:◆ )?[\d.,:]+$/.exec(line) ?? [];
+    if (from && to) found.push(`${from}|${to}|${quantity.replaceAll(',', '')}`);
   }
   return found.sort();
 }

@@ -146,12 +146,19 @@ function shipments(report: Report, width: number): Content[] {
 
 const NAME_WIDTH = 90;
 const NARROWEST_CELL = 36;
+/** Of a bold digit in the plan table. */
+const DIGIT_WIDTH = 5.4;
 const TALLEST_TABLE = 60;
 
 /** Either way round, if it fits across the page. */
 function planTable({ suppliers, consumers, lines }: Report, width: number): Content[] {
+  // A number must not break across lines.
+  const cellWidth = [...suppliers, ...consumers].reduce(
+    (widest, { total }) => Math.max(widest, showNumber(total).length * DIGIT_WIDTH),
+    NARROWEST_CELL,
+  );
   const fits = (across: readonly Account[], down: readonly Account[]): boolean =>
-    NAME_WIDTH + (across.length + 1) * (NARROWEST_CELL + 2 * CELL_PADDING) <= width &&
+    NAME_WIDTH + (across.length + 1) * (cellWidth + 2 * CELL_PADDING) <= width &&
     down.length <= TALLEST_TABLE;
   const upright = fits(consumers, suppliers);
   if (lines.length === 0 || !(upright || fits(suppliers, consumers))) return [];

@@ -47,7 +47,7 @@ export async function renderPdf(
   // The font has Hebrew and Arabic, but the layout runs only from left to right.
   const canDraw = (text: string): boolean =>
     !/[\p{Script=Hebrew}\p{Script=Arabic}]/u.test(text) &&
-    [...text.replace(/\s/g, '')].every((letter) =>
+    [...text.replace(/[\t\n\r]/g, '')].every((letter) =>
       faces.every((face) => face.hasGlyphForCodePoint(letter.codePointAt(0) ?? 0)),
     );
   const undrawn = texts.filter((text) => !canDraw(text)).map(quoted);

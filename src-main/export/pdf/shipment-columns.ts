@@ -1,7 +1,8 @@
 import { say } from '@shared/messages/say';
 import { showsArrivals, timeHeading } from '@shared/plan/measure-words';
+import { showTime } from '@shared/plan/wording';
 import { showNumber } from '@shared/values/shown-numbers';
-import { formatTime, unstatedUnit } from '@shared/values/times';
+import { unstatedUnit } from '@shared/values/times';
 import type { Report, ReportLine } from '../report';
 import { SLOWEST_MARK, type Column } from './page';
 
@@ -35,8 +36,8 @@ export function shipmentColumns({ problem, clockAt, measure }: Report, scale = 1
     columns,
     cells: ({ quantity, time, arrival, isSlowest }) => [
       showNumber(quantity),
-      ...(hasArrivals ? [formatTime(time, timeFormat)] : []),
-      `${isSlowest ? `${SLOWEST_MARK} ` : ''}${formatTime(arrival, timeFormat)}`,
+      ...(hasArrivals ? [showTime(problem, time)] : []),
+      `${isSlowest ? `${SLOWEST_MARK} ` : ''}${showTime(problem, arrival)}`,
       ...(clockAt ? [clockAt(arrival)] : []),
     ],
     totalCells: (total) => columns.map((_, k) => (k === 0 ? showNumber(total) : '')),

@@ -1,8 +1,7 @@
 import { say } from '@shared/messages/say';
 import { arrivalLanes, axisEnd, ticks, type Lane } from '@shared/plan/timeline';
-import { sayTime } from '@shared/plan/wording';
+import { sayTime, showTime } from '@shared/plan/wording';
 import { showNumber } from '@shared/values/shown-numbers';
-import { formatTime } from '@shared/values/times';
 import type { CanvasElement, Content } from 'pdfmake/interfaces';
 import type { Report } from '../report';
 import { CELL_PADDING, GREY, RULE, sectionTitle } from './page';
@@ -66,7 +65,7 @@ export function timeline({ problem, plan, consumers }: Report, width: number): C
       : '',
   ];
   const axis = marks.map((time): Content => {
-    const text = formatTime(time, timeFormat);
+    const text = showTime(problem, time);
     return { text, fontSize: 7, color: GREY, relativePosition: { x: x(time) - text.length * 1.9, y: 0 } };
   });
   const name = ({ consumer }: Lane): string => consumers[consumer].name.replace(/^(.{30}).{2,}$/su, '$1…');

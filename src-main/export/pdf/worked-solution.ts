@@ -33,7 +33,7 @@ export function workedSolution(
       margin: [0, 16, 0, 0],
       stack: [
         { text: frame.title, bold: true, fontSize: 11 },
-        { columns: [{ width, text: printable(frame.sentence) }], margin: [0, 2, 0, 6] },
+        { columns: [{ width, text: printable(frame.sentence()) }], margin: [0, 2, 0, 6] },
         ...tableau(walkthrough, frame, width),
       ],
     })),
@@ -42,7 +42,7 @@ export function workedSolution(
 
 /** Drawn by position, so that the cycle can be laid over it. */
 function tableau(walkthrough: Walkthrough, frame: Frame, pageWidth: number): Content[] {
-  const { names, timeTexts } = walkthrough;
+  const { names, timeText } = walkthrough;
   const columns = names.consumers.length;
   const width = Math.min(72, (pageWidth - NAME_WIDTH) / columns);
   const height = Math.min(28, TALLEST / names.suppliers.length);
@@ -82,7 +82,7 @@ function tableau(walkthrough: Walkthrough, frame: Frame, pageWidth: number): Con
       lineColor: RULE,
       color: isForbidden(walkthrough, frame, cell) ? SHADE : 'white',
     });
-    labels.push(label(timeTexts[cell], x + 2.5, y + 1.5, { color: GREY }));
+    labels.push(label(timeText(cell), x + 2.5, y + 1.5, { color: GREY }));
     if (load > 0)
       labels.push(label(showNumber(load), x + 2.5, y + height - size - 3.5, { bold: true, fontSize: size }));
   });
