@@ -13,7 +13,7 @@ import {
   stepSentence,
   swapSentence,
 } from '@shared/plan/walkthrough';
-import { sayQuantity, sayTime, sayTotal } from '@shared/plan/wording';
+import { headline, sayQuantity, sayTime, sayTotal, shortfall, totalQuantity } from '@shared/plan/wording';
 import type { Problem } from '@shared/problem/problem';
 import { formatNumber } from '@shared/values/numbers';
 import { formatTime } from '@shared/values/times';
@@ -28,8 +28,16 @@ function noteLines(problem: Problem): string[] {
   return note ? [note] : [];
 }
 
+/** Scripts may read the first line, so this has one of its own. */
+function shortfallLines(problem: Problem, plan: Plan): string[] {
+  if (plan.status === 'complete') return [];
+  const missing = sayQuantity(problem, shortfall(plan));
+  const demand = sayQuantity(problem, totalQuantity(problem, 'consumers'));
+  return [say('terminal.short', { missing, delivered: formatNumber(plan.delivered), demand })];
+}
+
 export function planText(problem: Problem, plan: Plan): string[] {
-  const { headline, proof, figures, lines, suppliers, consumers, clockAt } = buildReport(problem, plan);
+  const { proof, figures, lines, suppliers, consumers, clockAt } = buildReport(problem, plan);
   const { measure } = problem.settings;
   const time = (value: number): string => formatTime(value, problem.settings.timeFormat);
   const remainders = (accounts: readonly Account[]): string[] =>
@@ -67,7 +75,8 @@ export function planText(problem: Problem, plan: Plan): string[] {
     2,
   );
   return [
-    headline,
+    headline(problem, plan),
+    ...shortfallLines(problem, plan),
     ...noteLines(problem),
     proof,
     '',

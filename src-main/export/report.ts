@@ -4,7 +4,7 @@ import { measureNote } from '@shared/plan/measure-words';
 import type { Plan, Shipment } from '@shared/plan/plan';
 import { proofSentence } from '@shared/plan/proof-wording';
 import { groupShipments } from '@shared/plan/timeline';
-import { clockOf, headline, planFigures, shortReasons } from '@shared/plan/wording';
+import { clockOf, headlineWithShortfall, planFigures, shortReasons } from '@shared/plan/wording';
 import {
   activeQuantity,
   cellOf,
@@ -105,7 +105,7 @@ export function buildReport(problem: Problem, plan: Plan): Report {
     plan,
     title: titleOf(problem),
     date: localDate(new Date()),
-    headline: headline(problem, plan),
+    headline: headlineWithShortfall(problem, plan),
     note: measureNote(problem),
     measure: problem.settings.measure,
     proof: proofSentence(problem, plan),

@@ -9,6 +9,7 @@ import {
   timeHeading,
   totalCostLabel,
 } from '@shared/plan/measure-words';
+import { shortfall } from '@shared/plan/wording';
 import { PLAN_SHEETS, SETTING_LABELS, SUMMARY_MARK } from '@shared/plan/workbook-labels';
 import type { Problem, TimeFormat } from '@shared/problem/problem';
 import { decimalPlaces, QUANTITY_DECIMALS } from '@shared/values/exact';
@@ -163,6 +164,7 @@ function answerRows({ problem, plan, date, measure, proof, suppliers, consumers 
       timeHeading(problem, say('measure.result', { measure })),
       plan.completionTime === null ? say('report.summary.nothingShipped') : { time: plan.completionTime },
     ],
+    ...(plan.status === 'short' ? [[say('report.shortBy'), shortfall(plan)]] : []),
     [plan.proof ? say('report.summary.whyNot', { measure }) : say('report.summary.note'), proof],
     [say('plan.delivered'), plan.delivered],
     [loadTimeLabel(problem), plan.totalLoadTime],

@@ -9,7 +9,7 @@
   import Stressed from './Stressed.svelte';
 
   const { answer }: { answer: Answer } = $props();
-  const { measure, time } = $derived(answer);
+  const { measure, time, missing } = $derived(answer);
 
   function showProof(): void {
     view.showsProof = !view.showsProof;
@@ -22,12 +22,19 @@
 </script>
 
 <section>
-  <h2 data-testid="headline">
-    {#if time}<span class="figure muted">
+  <h2 class={{ short: missing }}>
+    {#if time}
+      <span class="figure muted" data-testid="headline">
         <Stressed message={sayStressed('plan.headline', { measure, time })} />
-      </span>{:else}<span class="nothing">
-        {answer.headline}
-      </span>{/if}
+      </span>
+    {:else}
+      <span class="nothing" data-testid="headline">{answer.headline}</span>
+    {/if}
+    {#if missing}
+      <span class="figure missing" data-testid="shortfall">
+        <Stressed message={sayStressed('plan.shortBy', { missing })} />
+      </span>
+    {/if}
   </h2>
   {#if answer.note}<p class="note" data-testid="measure">{answer.note}</p>{/if}
   {#if answer.plan.proof}
@@ -60,6 +67,9 @@
 
 <style>
   h2 {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 2px 24px;
     margin: 2px 0 4px;
     font-size: 13px;
     font-weight: 400;
@@ -73,6 +83,22 @@
     line-height: 1.15;
     letter-spacing: -0.02em;
     overflow-wrap: anywhere;
+  }
+
+  .short {
+    margin: -10px -18px 8px;
+    padding: 10px 18px 8px;
+    background: var(--warning-tint);
+  }
+
+  /* A time that leaves consumers out is no larger than what they go without. */
+  .short :global(b) {
+    font-size: 26px;
+  }
+
+  .missing,
+  .missing :global(b) {
+    color: var(--warning);
   }
 
   .nothing {

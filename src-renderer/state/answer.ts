@@ -3,7 +3,7 @@ import { currentPlanSentence, faultSentence } from '@shared/plan/change-wording'
 import { measureNote } from '@shared/plan/measure-words';
 import type { Comparison, Plan, Shipment } from '@shared/plan/plan';
 import { placesInProof, proofSentence } from '@shared/plan/proof-wording';
-import { headline, planFigures, sayTime } from '@shared/plan/wording';
+import { headlineWithShortfall, planFigures, sayQuantity, sayTime, shortfall } from '@shared/plan/wording';
 import {
   activeQuantity,
   cellOf,
@@ -17,6 +17,8 @@ export interface Answer {
   readonly plan: Plan;
   readonly comparison: Comparison | null;
   readonly headline: string;
+  /** What the plan is short by. Null when it is complete. */
+  readonly missing: string | null;
   /** That the table holds no times, if so. */
   readonly note: string | null;
   readonly measure: Measure;
@@ -48,7 +50,8 @@ export function describeAnswer(problem: Problem, plan: Plan, comparison: Compari
   return {
     plan,
     comparison,
-    headline: headline(problem, plan),
+    headline: headlineWithShortfall(problem, plan),
+    missing: plan.status === 'short' ? sayQuantity(problem, shortfall(plan)) : null,
     note: measureNote(problem),
     measure: problem.settings.measure,
     time: completionTime === null ? null : sayTime(problem, completionTime),

@@ -16,6 +16,9 @@ export const answer = {
   // The plan
   'plan.headline':
     '{measure, select, distance {Longest route: <b>{time}</b>} cost {Dearest route: <b>{time}</b>} other {Finishes in <b>{time}</b>}}',
+  'plan.shortHeadline':
+    '{measure, select, distance {Longest route: {time}, but {missing} short} cost {Dearest route: {time}, but {missing} short} other {Finishes in {time}, but {missing} short}}',
+  'plan.shortBy': 'Short by <b>{missing}</b>',
   'plan.nothingShipped': 'Nothing can be shipped',
   'plan.nothingShippedSentence': 'Nothing can be shipped.',
   'plan.route': '{from} to {to}',
@@ -358,6 +361,7 @@ export const answer = {
   'report.summary.note': 'Note',
 
   // The terminal
+  'terminal.short': 'Short by {missing}: the plan delivers {delivered} of {demand}.',
   'terminal.remainder': '{name}: {quantity}',
   'terminal.remainderAndReason': '{name}: {quantity} ({reason})',
   'terminal.shipments':

@@ -60,6 +60,19 @@ export const headline = (problem: Problem, { completionTime }: Plan): string =>
     ? say('plan.nothingShipped')
     : say('plan.headline', { measure: problem.settings.measure, time: sayTime(problem, completionTime) });
 
+/** All that the consumers go short by. */
+export const shortfall = ({ unmet }: Plan): number => exactSum(unmet.map(({ quantity }) => quantity));
+
+/** Leaving consumers out can make a plan finish sooner, so its time alone would read as good news. */
+export function headlineWithShortfall(problem: Problem, plan: Plan): string {
+  if (plan.status === 'complete' || plan.completionTime === null) return headline(problem, plan);
+  return say('plan.shortHeadline', {
+    measure: problem.settings.measure,
+    time: sayTime(problem, plan.completionTime),
+    missing: sayQuantity(problem, shortfall(plan)),
+  });
+}
+
 /** The figures under the headline, each a label and its value. */
 export function planFigures(problem: Problem, plan: Plan): [string, string][] {
   const whole = sayQuantity(problem, totalQuantity(problem, 'consumers'));
