@@ -2,17 +2,17 @@
 import { Refusal } from '@shared/errors';
 import type { ExportOptions, PageOptions } from '@shared/export-options';
 import { LIMITS } from '@shared/limits';
-import { say } from '@shared/messages/say';
+import { listed, quoted, say } from '@shared/messages/say';
 import type { Plan } from '@shared/plan/plan';
 import type { Walkthrough } from '@shared/plan/walkthrough';
-import type { Problem } from '@shared/problem/problem';
+import { SIDES, type Problem } from '@shared/problem/problem';
 import { localDate } from '@shared/values/local-time';
 import type { DecimalMark } from '@shared/values/numbers';
 import { withReportMarks } from '@shared/values/shown-numbers';
 import type { Content } from 'pdfmake/interfaces';
 import { csvFile, delimitedText } from './csv';
-import { contentWidth } from './pdf/page';
-import { placeSheets } from './pdf/place-sheets';
+import { contentWidth, LONGEST_TEXT } from './pdf/page';
+import { detailsOnSheets, placeSheets } from './pdf/place-sheets';
 import { planReport } from './pdf/plan-report';
 import type { Rendered } from './pdf/render';
 import { workedSolution } from './pdf/worked-solution';
@@ -51,14 +51,16 @@ export async function exportPlan(
     return { bytes: await xlsxFile(problem, tables, report), warnings };
   }
   const width = contentWidth(options);
-  const { content: kind, supplier } = options;
+  const side = SIDES.find((each) => each === options.content);
+  const only = side === 'suppliers' ? options.supplier : undefined;
   const content = withReportMarks(reportMark, () =>
-    kind === 'suppliers' || kind === 'consumers'
-      ? placeSheets(report, kind, width, kind === 'suppliers' ? supplier : undefined)
-      : planReport(report, width),
+    side ? placeSheets(report, side, width, only) : planReport(report, width),
   );
+  const details = side ? detailsOnSheets(report, side, only) : [];
+  const cut = details.filter(({ length }) => length > LONGEST_TEXT).map(quoted);
+  if (cut.length > 0) warnings.push(say('export.cutShort', { limit: LONGEST_TEXT, texts: listed(cut) }));
   progress(say('export.stage.layout', { count: plan.shipments.length }));
-  const pdf = await pdfOf(problem, content, options);
+  const pdf = await pdfOf(problem, content, options, details);
   return { bytes: pdf.bytes, warnings: [...warnings, ...pdf.warnings] };
 }
 
@@ -93,13 +95,19 @@ export const planForClipboard = (problem: Problem, plan: Plan, decimal: DecimalM
     decimal,
   });
 
-async function pdfOf(problem: Problem, content: Content[], page: PageOptions): Promise<Exported> {
+async function pdfOf(
+  problem: Problem,
+  content: Content[],
+  page: PageOptions,
+  details: readonly string[] = [],
+): Promise<Exported> {
   const { renderPdf } = await import('./pdf/render');
   const { suppliers, consumers, settings } = problem;
   return renderPdf(titleOf(problem), content, page, [
     settings.title,
     settings.quantityUnit,
     ...[...suppliers, ...consumers].map(({ name }) => name),
+    ...details,
   ]);
 }
 

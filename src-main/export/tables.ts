@@ -2,6 +2,7 @@
 import { PLAN_SHEETS, TABLE_LABELS } from '@shared/plan/workbook-labels';
 import {
   blankProblem,
+  DETAILS,
   otherSide,
   placeName,
   QUANTITY_FIELD,
@@ -116,6 +117,10 @@ export function problemTables(problem: Problem): NamedTable[] {
     if (problem.values[time] || problem.bad[time]) lines.push([TABLE_LABELS[time], cellIn(time)]);
     if (problem[side].some(({ off }) => off))
       lines.push([TABLE_LABELS.off, (index) => (problem[side][index].off ? TABLE_LABELS.yes : null)]);
+    for (const detail of DETAILS) {
+      if (problem[side].some((place) => place[detail]))
+        lines.push([TABLE_LABELS[detail], (index) => problem[side][index][detail] ?? null]);
+    }
     return lines;
   };
   const unit = unstatedUnit(timeFormat);

@@ -292,6 +292,8 @@ export const answer = {
     'The workbook was not written: cell {cell} of sheet "{sheet}", {text}, would have {length, number} characters. Excel\'s limit is {limit, number}. Shorten the text, or export CSV instead.',
   'export.noSheets':
     '{side, select, suppliers {There is no loading sheet to print: nothing is shipped.} other {There is no receiving sheet to print: nothing is shipped.}}',
+  'export.cutShort':
+    'An address or a note is printed only up to {limit, number} characters. These were cut short: {texts}.',
   'export.cannotDraw':
     "The PDF's font cannot draw {texts} correctly. Write such names in Latin, Cyrillic or Greek letters, or export a spreadsheet.",
 
@@ -334,6 +336,7 @@ export const answer = {
 
   // The loading and receiving sheets
   'report.sheet.name': '{side, select, suppliers {Loading sheet} other {Receiving sheet}}',
+  'report.sheet.note': 'Note: {note}',
   'report.sheet.starts': 'starts {clock}',
   'report.sheet.tick': '{side, select, suppliers {Loaded} other {Received}}',
   'report.sheet.signer': '{side, select, suppliers {Loaded by} other {Received by}}',

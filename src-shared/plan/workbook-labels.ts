@@ -31,6 +31,8 @@ export const TABLE_LABELS = {
   due: 'Due',
   off: 'Switched off',
   yes: 'yes',
+  address: 'Address',
+  note: 'Note',
   load: 'Load',
   total: 'Total',
 } as const;

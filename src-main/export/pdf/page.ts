@@ -90,11 +90,11 @@ export const sectionTitle = (text: string, size = 12): Content => ({
   margin: [-CELL_PADDING, size, 0, 0],
 });
 
-/** A cell taller than a page cannot be kept whole, and no real name comes near this. */
-const LONGEST_NAME = 400;
+/** A cell taller than a page cannot be kept whole, and no real name or address comes near this. */
+export const LONGEST_TEXT = 400;
 
 export const printable = (name: string): string =>
-  name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME)}…` : name;
+  name.length > LONGEST_TEXT ? `${name.slice(0, LONGEST_TEXT)}…` : name;
 
 /** That the table holds no times, if so. */
 export const noteLine = (note: string | null): Content[] =>

@@ -4,14 +4,29 @@ import { say } from '@shared/messages/say';
 import { sayQuantity, sayTime, sentences } from '@shared/plan/wording';
 import type { Side } from '@shared/problem/problem';
 import type { Content } from 'pdfmake/interfaces';
-import type { Account, Report } from '../report';
+import type { Account, Report, ReportLine } from '../report';
 import { CELL_PADDING, GREY, noteLine, printable, SLOWEST_MARK, table } from './page';
+import { detailLines, detailTexts } from './place-details';
 import { shipmentColumns } from './shipment-columns';
 
+const accountsWithSheets = (report: Report, side: Side, only?: number): Account[] =>
+  report[side].filter(
+    ({ index, lines, remainder }) =>
+      (only ?? index) === index && (lines.length > 0 || (side === 'consumers' && remainder > 0)),
+  );
+
+/** The addresses and notes that these sheets print. */
+export function detailsOnSheets(report: Report, side: Side, only?: number): string[] {
+  const { problem } = report;
+  const places = accountsWithSheets(report, side, only).flatMap(({ index, lines }) => [
+    problem[side][index],
+    ...(side === 'suppliers' ? lines.map(({ to }) => problem.consumers[to]) : []),
+  ]);
+  return [...new Set(places.flatMap(detailTexts))].filter(Boolean);
+}
+
 export function placeSheets(report: Report, side: Side, width: number, only?: number): Content[] {
-  const needsSheet = ({ index, lines, remainder }: Account): boolean =>
-    (only ?? index) === index && (lines.length > 0 || (side === 'consumers' && remainder > 0));
-  const accounts = report[side].filter(needsSheet);
+  const accounts = accountsWithSheets(report, side, only);
   if (accounts.length === 0) throw new Refusal(say('export.noSheets', { side }));
   return accounts.map((account, k) => ({
     stack: sheet(report, side, account, width),
@@ -26,10 +41,11 @@ function sheet(report: Report, side: Side, account: Account, width: number): Con
     canvas: [{ type: 'rect', x: 14, y: 0, w: 12, h: 12, lineWidth: 0.8, lineColor: 'black' }],
   });
   const rows = account.lines.map((line) => [
-    printable(side === 'suppliers' ? line.consumer : line.supplier),
+    side === 'suppliers' ? destination(report, line) : printable(line.supplier),
     ...cells(line),
     tickBox(),
   ]);
+  const details = detailLines(report.problem[side][account.index], 10.5);
   const caption: Content = {
     margin: [-CELL_PADDING, -6, 0, 0],
     stack: [
@@ -44,6 +60,7 @@ function sheet(report: Report, side: Side, account: Account, width: number): Con
         fontSize: account.name.length > 60 ? 12 : 22,
         margin: [0, 3, 0, 5],
       },
+      ...(details.length > 0 ? [{ stack: details, margin: [0, -3, 0, 8] } satisfies Content] : []),
       { text: facts(report, side, account), lineHeight: 1.2 },
       ...noteLine(report.note),
     ],
@@ -69,6 +86,11 @@ function sheet(report: Report, side: Side, account: Account, width: number): Con
       width,
     ),
   ];
+}
+
+function destination({ problem }: Report, { consumer, to }: ReportLine): Content {
+  const details = detailLines(problem.consumers[to], 8.5);
+  return details.length > 0 ? { stack: [printable(consumer), ...details] } : printable(consumer);
 }
 
 function facts(
