@@ -1,9 +1,10 @@
 <script lang="ts">
   import { LIMITS } from '@shared/limits';
   import { say } from '@shared/messages/say';
-  import { tradeoffSentence } from '@shared/plan/change-wording';
+  import { percentSaved, tradeoffSentence } from '@shared/plan/change-wording';
   import { totalLabel } from '@shared/plan/measure-words';
   import type { TradeoffPoint } from '@shared/plan/plan';
+  import { totalsAxis } from '@shared/plan/timeline';
   import { sayTime, sayTotal } from '@shared/plan/wording';
   import { showNumber } from '@shared/values/shown-numbers';
   import PickList from '../controls/PickList.svelte';
@@ -35,11 +36,12 @@
     {:else if !isDone}
       <p class="muted grow">{say('insight.tradeoff.working')}</p>
       <button onclick={() => planning.halt('tradeoff')}>{say('answer.stop')}</button>
-    {:else if points.length === 1}
+    {:else if points.length <= 1}
       <p class="muted">{say('insight.tradeoff.noSaving', { measure })}</p>
     {:else}
       <p class="muted">
         {say('insight.tradeoff.caption', { measure, total: totalLabel(problem) })}
+        {say('insight.tradeoff.mostSaved', { percent: percentSaved(fastest, cheapest) })}
         {say('insight.tradeoff.choose')}
         {revise ? say('insight.tradeoff.notRevised') : ''}
         {tradeoff?.complete ? '' : say('insight.tradeoff.thinned', { most: LIMITS.tradeoffPoints })}
@@ -47,13 +49,12 @@
     {/if}
   </div>
   {#if points.length > 0}
-    {@const margin = (fastest.total - cheapest.total) / 12}
     <StepChart
       label={say('insight.tradeoff.chart', { measure, total: totalLabel(problem) })}
       points={points.map(({ completionTime, total }) => ({ time: completionTime, value: total }))}
       times={[fastest.completionTime, cheapest.completionTime]}
-      values={[Math.max(0, cheapest.total - margin), fastest.total + margin]}
-      formatValue={(value) => (points.length > 1 ? showNumber(value) : sayTotal(problem, value))}
+      values={totalsAxis(cheapest.total, fastest.total)}
+      formatValue={showNumber}
       {chosen}
       {pointed}
       onchoose={(index) => choose(points[index])}

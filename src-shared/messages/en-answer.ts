@@ -177,6 +177,7 @@ export const answer = {
     '{measure, select, distance {The plan with the lowest maximum distance also has the least total, so a longer route saves nothing.} cost {The plan with the lowest maximum cost also has the least total, so a dearer route saves nothing.} other {The fastest plan also has the least total, so waiting saves nothing.}}',
   'insight.tradeoff.caption':
     '{measure, select, distance {{total}, by longest route.} cost {{total}, by dearest route.} other {{total}, by finishing time.}}',
+  'insight.tradeoff.mostSaved': 'At most {percent}% can be saved.',
   'insight.tradeoff.choose': 'Choose a point to make it the plan.',
   'insight.tradeoff.notRevised': 'These plans do not keep close to the current one.',
   'insight.tradeoff.thinned': 'There are more points; these are {most} of them.',

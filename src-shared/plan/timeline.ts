@@ -42,6 +42,16 @@ export function axisEnd(lanes: readonly Lane[]): number {
   return lanes.reduce((end, { due }) => (due <= 2 * last ? Math.max(end, due) : end), last);
 }
 
+/** The share of the largest total that the trade-off's axis spans at least, so that a small saving looks small. */
+const LEAST_SPAN = 0.1;
+
+/** The ends of the trade-off's axis of totals, with a margin round the points. */
+export function totalsAxis(least: number, most: number): [number, number] {
+  const span = Math.max(most - least, LEAST_SPAN * most);
+  const margin = span / 12;
+  return [Math.max(0, most - span - margin), most + margin];
+}
+
 const ROUND_SECONDS = [1, 5, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 10800, 21600, 43200, 86400];
 
 /** At most `most` round values from `low` to `high`. */

@@ -1,5 +1,5 @@
 import { makePlan } from '@main/planner/make-plan';
-import { ticks } from '@shared/plan/timeline';
+import { ticks, totalsAxis } from '@shared/plan/timeline';
 import { proofSentence } from '@shared/plan/proof-wording';
 import { findFaults } from '@shared/problem/faults';
 import { expect, test } from 'vitest';
@@ -82,4 +82,15 @@ test.each([
 test('ticks are round in the time format', () => {
   expect(ticks(0, 0.7, 8)).toEqual([0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7]);
   expect(ticks(0, 11400, 5, 'clock')).toEqual([0, 3600, 7200, 10800]);
+});
+
+test('a saving takes the height that it deserves', () => {
+  const heightOf = (least, most) => {
+    const [low, high] = totalsAxis(least, most);
+    expect(low >= 0 && low <= least && high > most).toBe(true);
+    return (most - least) / (high - low);
+  };
+  expect(heightOf(9997, 10000)).toBeLessThan(0.01);
+  expect(heightOf(9600, 10000)).toBeCloseTo(0.34, 2);
+  expect(heightOf(10, 10000)).toBeGreaterThan(0.85);
 });
