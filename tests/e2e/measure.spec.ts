@@ -15,15 +15,15 @@ test('a table of distances says so, and can be set back to times in one step', a
     ],
     routes: {
       time: [
-        [300, 1500],
-        [1200, 800],
+        [30, 150],
+        [120, 80],
       ],
     },
     bad: [],
   };
   document.settings.within = null;
   await soonest.choose(soonest.file('km.soonest', JSON.stringify(document)));
-  await expect(soonest.headline).toHaveText('Longest route: 1200');
+  await expect(soonest.headline).toHaveText('Longest route: 120');
   await expect(page.getByTestId('measure')).toHaveText('The table holds distances, not travel times.');
   await expect(page.getByTestId('table-measure')).toHaveText('Distances, not times');
   await expect(page.getByTestId('answer')).toContainText('No plan has a shorter longest route');
@@ -32,7 +32,7 @@ test('a table of distances says so, and can be set back to times in one step', a
   await soonest.menu('options');
   await page.getByLabel('The table holds').selectOption('Travel times');
   await page.getByRole('dialog').getByRole('button', { name: 'Apply' }).click();
-  await soonest.expectFinish('1200');
+  await soonest.expectFinish('120');
   await expect(page.getByTestId('table-measure')).toBeHidden();
   await soonest.menu('options');
   await expect(page.getByLabel('In a shortage')).toBeVisible();
@@ -40,5 +40,5 @@ test('a table of distances says so, and can be set back to times in one step', a
   await soonest.press('Escape');
 
   await soonest.menu('undo');
-  await expect(soonest.headline).toHaveText('Longest route: 1200');
+  await expect(soonest.headline).toHaveText('Longest route: 120');
 });

@@ -37,11 +37,12 @@ export function placeSheets(report: Report, side: Side, width: number, only?: nu
 function sheet(report: Report, side: Side, account: Account, width: number): Content[] {
   const when = report.clockAt ? say('report.sheet.starts', { clock: report.clockAt(0) }) : report.date;
   const { columns, cells, totalCells } = shipmentColumns(report, 1.08);
+  const figuresWidth = columns.reduce((sum, column) => sum + (column.width ?? 0) + 2 * CELL_PADDING, 0);
   const tickBox = (): Content => ({
     canvas: [{ type: 'rect', x: 14, y: 0, w: 12, h: 12, lineWidth: 0.8, lineColor: 'black' }],
   });
   const rows = account.lines.map((line) => [
-    side === 'suppliers' ? destination(report, line) : printable(line.supplier),
+    side === 'suppliers' ? destination(report, line, figuresWidth) : printable(line.supplier),
     ...cells(line),
     tickBox(),
   ]);
@@ -88,9 +89,12 @@ function sheet(report: Report, side: Side, account: Account, width: number): Con
   ];
 }
 
-function destination({ problem }: Report, { consumer, to }: ReportLine): Content {
+/** The address runs on under the figures, as the column of names alone is too narrow for it. */
+function destination({ problem }: Report, { consumer, to }: ReportLine, figuresWidth: number): Content {
   const details = detailLines(problem.consumers[to], 8.5);
-  return details.length > 0 ? { stack: [printable(consumer), ...details] } : printable(consumer);
+  return details.length > 0
+    ? { stack: [printable(consumer), { stack: details, margin: [0, 0, -figuresWidth, 0] }] }
+    : printable(consumer);
 }
 
 function facts(

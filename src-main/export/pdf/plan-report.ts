@@ -39,7 +39,7 @@ function answer(report: Report, width: number): Content[] {
       : [];
   return [
     masthead(title, date, width),
-    { text: headline, bold: true, fontSize: 24 },
+    { text: headline, bold: true, fontSize: plan.status === 'short' ? 20 : 24 },
     ...noteLine(note),
     {
       columns: [

@@ -195,7 +195,7 @@ describe('PDF', () => {
       .flatMap(({ lines }) => lines)
       .join('\n');
     expect(text).toMatch(
-      /Finishes in 25.25\nNo plan is faster[^]*Who goes short[^]*too little stock[^]*From Airfield[^]*Arrivals[^]*The plan as a table/,
+      /Finishes in 25.25, but 500 short\nNo plan is faster[^]*Who goes short[^]*too little stock[^]*From Airfield[^]*Arrivals[^]*The plan as a table/,
     );
   });
 
@@ -203,7 +203,7 @@ describe('PDF', () => {
     const pages = await pagesOf(harbourProblem(), { content: 'suppliers' });
     expect(pages.map(({ lines }) => lines[1])).toEqual(['North yard', 'Harbour', 'Airfield']);
     expect(pages[0].lines.join('\n')).toMatch(
-      /Island 700 25.25 ◆ 25.25\nMarket 800 4 4\nTotal 1500[^]*Signature/,
+      /Island 700 25.25 ◆ 25.25\nMarket 800 4 4\nTotal 1,500[^]*Signature/,
     );
     expect(
       (await pagesOf(harbourProblem(), { content: 'suppliers', supplier: 1 })).map(({ lines }) => lines[1]),
