@@ -7,8 +7,7 @@
   import Explore from './Explore.svelte';
   import Faults from './Faults.svelte';
   import Headline from './Headline.svelte';
-  import Remainders from './Remainders.svelte';
-  import Shipments from './Shipments.svelte';
+  import Shortage from './Shortage.svelte';
   import Stressed from './Stressed.svelte';
   import Suggestions from './Suggestions.svelte';
 
@@ -44,7 +43,7 @@
       </section>
     {/if}
     <div
-      class={['answer', { stale: planning.looksStale }]}
+      class={{ stale: planning.looksStale }}
       aria-busy={!isCurrent}
       inert={isStopped || stage !== null}
       data-testid="answer"
@@ -60,10 +59,8 @@
         <Faults {faults} />
       {:else if answer}
         <Headline {answer} />
-        <Remainders {answer} side="consumers" />
+        {#if answer.missing}<Shortage {answer} />{/if}
         {#if answer.comparison}<CurrentPlan {answer} comparison={answer.comparison} />{/if}
-        {#if answer.shipments.length > 0}<Shipments {answer} />{/if}
-        <Remainders {answer} side="suppliers" />
         {#if answer.plan.proof}<Suggestions />{/if}
       {/if}
     </div>
@@ -81,20 +78,23 @@
 
   .scroller {
     position: relative;
-    display: flex;
     flex: 1;
-    flex-direction: column;
     overflow: hidden auto;
   }
 
-  .answer {
-    display: flex;
-    flex: 1 0 auto;
-    flex-direction: column;
+  aside :global(section) {
+    padding: 10px 18px;
   }
 
-  aside :global(section) {
-    padding: 12px 18px;
+  aside :global(button.link) {
+    color: var(--accent);
+    text-decoration: underline;
+    text-underline-offset: 2px;
+  }
+
+  aside :global(button.small) {
+    height: 24px;
+    padding: 0 8px;
   }
 
   aside :global(section + section) {

@@ -1,6 +1,8 @@
 <script lang="ts">
   import ShieldCheck from '@lucide/svelte/icons/shield-check';
   import { say, sayStressed } from '@shared/messages/say';
+  import { counted } from '@shared/plan/wording';
+  import { run } from '../commands/run';
   import { selection } from '../grid/selection.svelte';
   import type { Answer } from '../state/answer';
   import { doc } from '../state/document.svelte';
@@ -9,7 +11,7 @@
   import Stressed from './Stressed.svelte';
 
   const { answer }: { answer: Answer } = $props();
-  const { measure, time, missing } = $derived(answer);
+  const { measure, time, missing, leftOver } = $derived(answer);
 
   function showProof(): void {
     view.showsProof = !view.showsProof;
@@ -63,6 +65,14 @@
       </div>
     {/each}
   </dl>
+  <div class="row lists">
+    {#if time}<button class="link" onclick={() => run('showShipments')}>
+        {say('answer.shipmentCount', counted(answer.plan.shipments.length))}
+      </button>{/if}
+    {#if leftOver}<button class="link" onclick={() => run('showSuppliers')}>
+        {say('answer.leftTotal', { quantity: leftOver })}
+      </button>{/if}
+  </div>
 </section>
 
 <style>
@@ -133,7 +143,19 @@
     display: flex;
     flex-wrap: wrap;
     gap: 4px 22px;
-    margin-top: 8px;
+    margin-top: 4px;
+  }
+
+  .lists {
+    flex-wrap: wrap;
+    gap: 0 22px;
+  }
+
+  .lists button {
+    height: 24px;
+    padding: 0;
+    border: 0;
+    background: none;
   }
 
   dt {

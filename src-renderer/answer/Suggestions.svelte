@@ -35,6 +35,7 @@
     <div class="row">
       <p class="grow"><Stressed message={sayStressed('answer.improve.suggestion', values)} /></p>
       <button
+        class="small"
         aria-label={say('answer.improve.applyThis', { suggestion: say('answer.improve.suggestion', values) })}
         onclick={() => apply(suggestion)}
       >
@@ -59,11 +60,6 @@
     margin-top: 6px;
     font-size: 12.5px;
     line-height: 1.35;
-  }
-
-  button {
-    height: 24px;
-    padding: 0 8px;
   }
 
   p :global(b) {

@@ -12,6 +12,7 @@ import {
   type Route,
   type Side,
 } from '@shared/problem/problem';
+import { exactSum } from '@shared/values/exact';
 
 export interface Answer {
   readonly plan: Plan;
@@ -19,6 +20,8 @@ export interface Answer {
   readonly headline: string;
   /** What the plan is short by. Null when it is complete. */
   readonly missing: string | null;
+  /** What stays in stock, if anything does. */
+  readonly leftOver: string | null;
   /** That the table holds no times, if so. */
   readonly note: string | null;
   readonly measure: Measure;
@@ -52,6 +55,10 @@ export function describeAnswer(problem: Problem, plan: Plan, comparison: Compari
     comparison,
     headline: headlineWithShortfall(problem, plan),
     missing: plan.status === 'short' ? sayQuantity(problem, shortfall(plan)) : null,
+    leftOver:
+      plan.leftover.length > 0
+        ? sayQuantity(problem, exactSum(plan.leftover.map(({ quantity }) => quantity)))
+        : null,
     note: measureNote(problem),
     measure: problem.settings.measure,
     time: completionTime === null ? null : sayTime(problem, completionTime),

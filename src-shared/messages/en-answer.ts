@@ -125,22 +125,23 @@ export const answer = {
   'answer.showProof': 'Show these places in the table',
   'answer.backToBest':
     '{measure, select, distance {Back to the plan with the lowest maximum distance} cost {Back to the plan with the lowest maximum cost} other {Back to the fastest plan}}',
-  'answer.shortTotal': 'Goes short: {quantity}',
+  'answer.shortBecause': 'Goes short: {reason}',
+  'answer.moreShort': '{count, plural, one {{shown} more goes short} other {{shown} more go short}}',
+  'answer.showMore': '{count, plural, other {And {shown} more…}}',
   'answer.leftTotal': 'Left over: {quantity}',
   'answer.isShared': 'The shortage is shared as equally as the routes allow.',
   'answer.stopSharing':
     '{measure, select, distance {Avoid longer routes instead} cost {Avoid dearer routes instead} other {Finish soonest instead}}',
   'answer.passedOver':
     '{count, plural, one {{names} gets nothing in this plan.} other {{names} get nothing in this plan.}}',
+  'answer.manyPassedOver':
+    '{count, plural, one {{shown} consumer gets nothing in this plan.} other {{shown} consumers get nothing in this plan.}}',
   'answer.share': 'Share the shortage equally',
-  'answer.shipments': 'Shipments',
   'answer.shipmentCount': '{count, plural, one {{shown} shipment} other {{shown} shipments}}',
-  'answer.arrival': '{measure, select, distance {Distance} cost {Cost} other {Arrives}}',
   'answer.current.title': 'Against the current plan',
   'answer.current.revise': 'Change as little as possible',
   'answer.current.changeCount':
     '{count, plural, one {{shown} route to change, {moved} moved.} other {{shown} routes to change, {moved} moved.}}',
-  'answer.current.changes': 'Changes',
   'answer.current.showSwaps': '{count, plural, one {Show as {shown} swap} other {Show as {shown} swaps}}',
   'answer.current.noSwaps': 'What some places send or receive has changed, so this cannot be told as swaps.',
   'answer.improve.title':

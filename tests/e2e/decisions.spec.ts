@@ -125,3 +125,37 @@ test('the timeline is linked with the grid, and has its facts as text', async ({
   await soonest.cell(1, 4).hover();
   await expect(lane).toHaveClass(/pointed/);
 });
+
+test('a short plan says so in the headline, and its panel has no list that scrolls', async ({ soonest }) => {
+  const { page } = soonest;
+  await soonest.import(EXAMPLE);
+  await expect(page.getByTestId('shortfall')).toBeHidden();
+  await soonest.menu('keepCurrent');
+  await soonest.cell(1, 0).click();
+  await soonest.menu('switchSupplier');
+  await expect(page.getByRole('heading', { name: /^Finishes in .+ Short by 130 pallets$/ })).toBeVisible();
+  const short = page.getByRole('region', { name: 'Goes short' });
+  await expect(short.getByRole('button', { name: /pallets/ })).toHaveCount(3);
+  await expect(short.getByRole('button', { name: /more go(es)? short/ })).toBeVisible();
+
+  const current = page.getByRole('region', { name: 'Against the current plan' });
+  await current.getByText(/routes to change/).click();
+  await current.getByRole('button', { name: /North yard to Care home.*→/ }).click();
+  await expect(soonest.cell(1, 6)).toHaveAttribute('aria-selected', 'true');
+  const scrolling = await page
+    .getByTestId('answer')
+    .evaluate(
+      (answer) =>
+        [...answer.querySelectorAll('*')].filter((part) =>
+          /auto|scroll/.test(getComputedStyle(part).overflowY),
+        ).length,
+    );
+  expect(scrolling).toBe(0);
+});
+
+test("a PDF has the window's decimal mark", async ({ soonest }) => {
+  await soonest.import(soonest.file('t.csv', ',Clinic,Supply\nYard,2.5,1500.5\nDemand,1500.5,'));
+  await soonest.menu('commaMark');
+  const [{ lines }] = await pdfPages(readFileSync(await soonest.export('plan.pdf', 'The plan', 'pdf')));
+  expect(lines).toEqual(expect.arrayContaining(['Finishes in 2,5', 'Subtotal 1 500,5']));
+});
