@@ -1,17 +1,18 @@
 /** The exporter's front door. Each format's library is loaded only when it is asked for. */
 import { Refusal } from '@shared/errors';
 import type { ExportOptions, PageOptions } from '@shared/export-options';
-import { grouped, LIMITS } from '@shared/limits';
-import { holdsTimes } from '@shared/plan/measure-words';
+import { LIMITS } from '@shared/limits';
+import { listed, quoted, say } from '@shared/messages/say';
 import type { Plan } from '@shared/plan/plan';
 import type { Walkthrough } from '@shared/plan/walkthrough';
-import type { Problem } from '@shared/problem/problem';
+import { SIDES, type Problem } from '@shared/problem/problem';
 import { localDate } from '@shared/values/local-time';
 import type { DecimalMark } from '@shared/values/numbers';
+import { withReportMarks } from '@shared/values/shown-numbers';
 import type { Content } from 'pdfmake/interfaces';
 import { csvFile, delimitedText } from './csv';
-import { contentWidth } from './pdf/page';
-import { placeSheets } from './pdf/place-sheets';
+import { contentWidth, LONGEST_TEXT } from './pdf/page';
+import { detailsOnSheets, placeSheets } from './pdf/place-sheets';
 import { planReport } from './pdf/plan-report';
 import type { Rendered } from './pdf/render';
 import { workedSolution } from './pdf/worked-solution';
@@ -29,11 +30,11 @@ export async function exportPlan(
   options: ExportOptions,
   progress: (stage: string) => void = () => undefined,
 ): Promise<Exported> {
-  progress('Gathering the report');
-  const report = buildReport(problem, plan);
-  const cause = holdsTimes(problem) ? 'the times have no unit' : 'the table holds no times';
+  progress(say('export.stage.gathering'));
+  const { reportMark = '.' } = options;
+  const report = withReportMarks(reportMark, () => buildReport(problem, plan));
   const warnings =
-    problem.settings.start && !report.clockAt ? [`Clock times are left out, as ${cause}.`] : [];
+    problem.settings.start && !report.clockAt ? [say('export.noClock', { measure: report.measure })] : [];
   if (options.format === 'csv') {
     return {
       bytes: csvFile(delimitedText([shipmentTable(report)], problem.settings.timeFormat, options)),
@@ -43,23 +44,23 @@ export async function exportPlan(
   if (options.format === 'xlsx') {
     refuseLargeWorkbook(problem);
     const small = problem.suppliers.length * problem.consumers.length <= LARGEST_PLAN_TABLE;
-    if (!small)
-      warnings.push(
-        `The workbook has no plan table, as there are over ${grouped(LARGEST_PLAN_TABLE)} routes.`,
-      );
-    progress('Writing the workbook');
+    if (!small) warnings.push(say('export.noPlanTable', { limit: LARGEST_PLAN_TABLE }));
+    progress(say('export.stage.workbook'));
     const { xlsxFile } = await import('./xlsx');
     const tables = [shipmentTable(report), ...(small ? [planTable(report)] : []), ...problemTables(problem)];
     return { bytes: await xlsxFile(problem, tables, report), warnings };
   }
   const width = contentWidth(options);
-  const { content: kind, supplier } = options;
-  const content =
-    kind === 'suppliers' || kind === 'consumers'
-      ? placeSheets(report, kind, width, kind === 'suppliers' ? supplier : undefined)
-      : planReport(report, width);
-  progress(`Laying out ${grouped(plan.shipments.length)} shipments`);
-  const pdf = await pdfOf(problem, content, options);
+  const side = SIDES.find((each) => each === options.content);
+  const only = side === 'suppliers' ? options.supplier : undefined;
+  const content = withReportMarks(reportMark, () =>
+    side ? placeSheets(report, side, width, only) : planReport(report, width),
+  );
+  const details = side ? detailsOnSheets(report, side, only) : [];
+  const cut = details.filter(({ length }) => length > LONGEST_TEXT).map(quoted);
+  if (cut.length > 0) warnings.push(say('export.cutShort', { limit: LONGEST_TEXT, texts: listed(cut) }));
+  progress(say('export.stage.layout', { count: plan.shipments.length }));
+  const pdf = await pdfOf(problem, content, options, details);
   return { bytes: pdf.bytes, warnings: [...warnings, ...pdf.warnings] };
 }
 
@@ -80,13 +81,12 @@ export async function exportProblem(given: Problem | null, options: ExportOption
 export function exportWalkthrough(
   problem: Problem,
   walkthrough: Walkthrough,
-  page: PageOptions,
+  options: PageOptions & Pick<ExportOptions, 'reportMark'>,
 ): Promise<Exported> {
-  return pdfOf(
-    problem,
-    workedSolution(problem, localDate(new Date()), walkthrough, contentWidth(page)),
-    page,
+  const content = withReportMarks(options.reportMark ?? '.', () =>
+    workedSolution(problem, localDate(new Date()), walkthrough, contentWidth(options)),
   );
+  return pdfOf(problem, content, options);
 }
 
 export const planForClipboard = (problem: Problem, plan: Plan, decimal: DecimalMark): string =>
@@ -95,13 +95,19 @@ export const planForClipboard = (problem: Problem, plan: Plan, decimal: DecimalM
     decimal,
   });
 
-async function pdfOf(problem: Problem, content: Content[], page: PageOptions): Promise<Exported> {
+async function pdfOf(
+  problem: Problem,
+  content: Content[],
+  page: PageOptions,
+  details: readonly string[] = [],
+): Promise<Exported> {
   const { renderPdf } = await import('./pdf/render');
   const { suppliers, consumers, settings } = problem;
   return renderPdf(titleOf(problem), content, page, [
     settings.title,
     settings.quantityUnit,
     ...[...suppliers, ...consumers].map(({ name }) => name),
+    ...details,
   ]);
 }
 
@@ -109,7 +115,5 @@ function refuseLargeWorkbook({ suppliers, consumers, values }: Problem): void {
   const cells =
     suppliers.length * consumers.length * (1 + [values.cost, values.max, values.min].filter(Boolean).length);
   if (cells <= LIMITS.exportedWorkbookCells) return;
-  throw new Refusal(
-    `The workbook would have ${grouped(cells)} cells. The limit is ${grouped(LIMITS.exportedWorkbookCells)}. Export CSV instead.`,
-  );
+  throw new Refusal(say('export.tooManyCells', { cells, limit: LIMITS.exportedWorkbookCells }));
 }

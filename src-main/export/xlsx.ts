@@ -1,12 +1,19 @@
 import { Refusal } from '@shared/errors';
 import { address } from '@shared/import/addresses';
-import { grouped, LIMITS } from '@shared/limits';
-import { holdsTimes, measureNote } from '@shared/plan/measure-words';
+import { LIMITS } from '@shared/limits';
+import { quoted, say } from '@shared/messages/say';
+import {
+  holdsTimes,
+  loadTimeLabel,
+  measureNote,
+  timeHeading,
+  totalCostLabel,
+} from '@shared/plan/measure-words';
+import { shortfall } from '@shared/plan/wording';
 import { PLAN_SHEETS, SETTING_LABELS, SUMMARY_MARK } from '@shared/plan/workbook-labels';
 import type { Problem, TimeFormat } from '@shared/problem/problem';
-import { isDurationFormat, SECONDS_IN, unstatedUnit } from '@shared/values/times';
-import { loadTimeLabel } from '@shared/plan/wording';
-import { quoted } from '@shared/messages/say';
+import { decimalPlaces, QUANTITY_DECIMALS } from '@shared/values/exact';
+import { isDurationFormat, SECONDS_IN } from '@shared/values/times';
 import writeXlsxFile, { type Cell, type Sheet } from 'write-excel-file/node';
 import type { Report } from './report';
 import type { NamedTable, TableCell } from './tables';
@@ -46,8 +53,13 @@ function prepareTexts({ sheet, data }: Worksheet): void {
       const text = cell.value;
       if (text.length > LIMITS.cellCharacters) {
         throw new Refusal(
-          `The workbook was not written: cell ${address(row, column)} of sheet "${sheet}", ${quoted(text)}, would have ` +
-            `${grouped(text.length)} characters. Excel's limit is ${grouped(LIMITS.cellCharacters)}. Shorten the text, or export CSV instead.`,
+          say('export.textTooLong', {
+            cell: address(row, column),
+            sheet: sheet ?? '',
+            text: quoted(text),
+            length: text.length,
+            limit: LIMITS.cellCharacters,
+          }),
         );
       }
       cell.value = escaped(text);
@@ -55,12 +67,31 @@ function prepareTexts({ sheet, data }: Worksheet): void {
   );
 }
 
+const shownDecimals = (value: number): number => Math.min(decimalPlaces(value), QUANTITY_DECIMALS);
+
+/** The spreadsheet draws its user's own marks. A number too small to have one keeps the general format. */
+function numberCell(value: number): Cell {
+  if (value < 1000) return value;
+  const decimals = shownDecimals(value);
+  return { value, type: Number, format: decimals > 0 ? `#,##0.${'0'.repeat(decimals)}` : '#,##0' };
+}
+
+/** In characters. A column that is too narrow for a formatted number shows only ####. */
+function numberWidth(cell: TableCell, timeFormat: TimeFormat): number {
+  const isBareTime = typeof cell === 'object' && cell && 'time' in cell && !isDurationFormat(timeFormat);
+  const value = isBareTime ? cell.time : cell;
+  if (typeof value !== 'number' || value < 1000) return 0;
+  const digits = Math.floor(Math.log10(value)) + 1;
+  return digits + Math.ceil(digits / 3) + shownDecimals(value) + 1;
+}
+
 function toCell(cell: TableCell, timeFormat: TimeFormat): Cell {
-  if (cell === null || typeof cell === 'number') return cell;
+  if (cell === null) return null;
+  if (typeof cell === 'number') return numberCell(cell);
   // The text format keeps a name such as =A1 or 007 text even after it is edited.
   if (typeof cell === 'string') return cell === '' ? null : { value: cell, type: String, format: '@' };
   if ('mark' in cell) return { value: cell.mark, type: String, align: 'right' };
-  if (!isDurationFormat(timeFormat)) return cell.time;
+  if (!isDurationFormat(timeFormat)) return numberCell(cell.time);
   return {
     value: cell.time / SECONDS_IN.days,
     type: Number,
@@ -85,14 +116,14 @@ function tableSheet({ name, rows }: NamedTable, timeFormat: TimeFormat): Workshe
   const widthOf = (column: number): number =>
     sample.reduce(
       (widest, row) => Math.max(widest, typeof row[column] === 'object' ? 0 : String(row[column]).length + 3),
-      11,
+      rows.reduce((widest, row) => Math.max(widest, numberWidth(row[column], timeFormat)), 11),
     );
   return {
     sheet: name,
     data,
     columns: rows[0].map((_, column) => ({ width: Math.min(50, widthOf(column)) })),
     stickyRowsCount: 1,
-    stickyColumnsCount: name === 'Shipments' ? 0 : 1,
+    stickyColumnsCount: name === PLAN_SHEETS[1] ? 0 : 1,
   };
 }
 
@@ -114,7 +145,7 @@ function summarySheet(problem: Problem, report?: Report): Worksheet {
   const note = measureNote(problem);
   const data = [
     row(SUMMARY_MARK),
-    ...(note ? [row('Not times', note)] : []),
+    ...(note ? [row(say('report.summary.notTimes'), note)] : []),
     ...(report ? answerRows(report).map((cells) => row(...cells)) : []),
     [],
     ...settingRows,
@@ -122,28 +153,27 @@ function summarySheet(problem: Problem, report?: Report): Worksheet {
   return {
     sheet: PLAN_SHEETS[0],
     data,
-    columns: [{ width: 20 }, { width: 56 }, { width: 14 }, { width: 40 }],
+    columns: [{ width: 20 }, { width: 56 }, { width: 22 }, { width: 40 }],
   };
 }
 
-function answerRows({ problem, plan, date, words, proof, suppliers, consumers }: Report): TableCell[][] {
-  const { timeFormat } = problem.settings;
-  const unit = unstatedUnit(timeFormat);
+function answerRows({ problem, plan, date, measure, proof, suppliers, consumers }: Report): TableCell[][] {
   return [
-    ['Date', date],
+    [say('report.summary.date'), date],
     [
-      unit ? `${words.result} (${unit})` : words.result,
-      plan.completionTime === null ? 'nothing is shipped' : { time: plan.completionTime },
+      timeHeading(problem, say('measure.result', { measure })),
+      plan.completionTime === null ? say('report.summary.nothingShipped') : { time: plan.completionTime },
     ],
-    [plan.proof ? words.whyNot : 'Note', proof],
-    ['Delivered', plan.delivered],
+    ...(plan.status === 'short' ? [[say('report.shortBy'), shortfall(plan)]] : []),
+    [plan.proof ? say('report.summary.whyNot', { measure }) : say('report.summary.note'), proof],
+    [say('plan.delivered'), plan.delivered],
     [loadTimeLabel(problem), plan.totalLoadTime],
-    ...(plan.totalCost === null ? [] : [[words.totalCost, plan.totalCost]]),
+    ...(plan.totalCost === null ? [] : [[totalCostLabel(problem), plan.totalCost]]),
     ...consumers
       .filter(({ remainder }) => remainder > 0)
-      .map(({ name, remainder, reason }) => ['Goes short', name, remainder, reason ?? null]),
+      .map(({ name, remainder, reason }) => [say('plan.goesShort'), name, remainder, reason ?? null]),
     ...suppliers
       .filter(({ remainder }) => remainder > 0)
-      .map(({ name, remainder }) => ['Left over', name, remainder]),
+      .map(({ name, remainder }) => [say('plan.leftOver'), name, remainder]),
   ];
 }

@@ -1,20 +1,17 @@
 /** Holds the plan that is run today against the problem, and against a new plan. */
-import type { Assessment, Comparison, Plan, Shift } from '@shared/plan/plan';
+import { faultSentence } from '@shared/plan/change-wording';
+import type { Assessment, Comparison, CurrentFault, Plan, Shift } from '@shared/plan/plan';
 import { arrivalOf, obstacleTo } from '@shared/problem/faults';
 import {
   activeQuantity,
   cellOf,
-  placeName,
-  QUANTITY_FIELD,
   routeAt,
-  routeName,
   routeOf,
   SIDES,
   valueAt,
   type Problem,
 } from '@shared/problem/problem';
 import { mostDecimalPlaces } from '@shared/values/exact';
-import { formatNumber } from '@shared/values/numbers';
 import { cyclesOf, scaledLoads, sum, sumOfLoads, type CellCycle, type Loads } from '../solver';
 
 export function toShift({ cycle, amount }: CellCycle, columns: number, scale: number): Shift {
@@ -30,7 +27,7 @@ export function toShift({ cycle, amount }: CellCycle, columns: number, scale: nu
 export function assessCurrent(problem: Problem): Assessment {
   const scale = 10 ** mostDecimalPlaces(problem.values.current ?? []);
   const loads = scaledLoads(problem.values.current, scale);
-  const faults: Assessment['faults'][number][] = [];
+  const faults: CurrentFault[] = [];
   const totals = { suppliers: problem.suppliers.map(() => 0), consumers: problem.consumers.map(() => 0) };
   let latest = -Infinity;
   for (const [cell, load] of loads) {
@@ -38,33 +35,26 @@ export function assessCurrent(problem: Problem): Assessment {
     totals.suppliers[route.from] += load;
     totals.consumers[route.to] += load;
     latest = Math.max(latest, arrivalOf(problem, route));
-    const obstacle = obstacleTo(problem, route, load / scale);
-    if (obstacle)
-      faults.push({
-        route,
-        message: `${routeName(problem, route)} carries ${formatNumber(load / scale)}, but ${obstacle}.`,
-      });
+    if (obstacleTo(problem, route, load / scale))
+      faults.push({ kind: 'obstacle', route, load: load / scale });
   }
   problem.values.min?.forEach((min, cell) => {
     const load = valueAt(problem, 'current', cell) || 0;
-    if (!(load < min)) return;
-    const route = routeOf(problem, cell);
-    faults.push({
-      route,
-      message: `${routeName(problem, route)} carries ${formatNumber(load)}, but ${formatNumber(min)} is committed.`,
-    });
+    if (load < min) faults.push({ kind: 'underMin', route: routeOf(problem, cell), load });
   });
   for (const side of SIDES) {
     totals[side].forEach((total, index) => {
       const quantity = activeQuantity(problem, side, index);
       if (total / scale <= quantity || problem[side][index].off) return;
-      const verb = side === 'suppliers' ? 'sends' : 'receives';
-      const message = `${placeName(problem, side, index)} ${verb} ${formatNumber(total / scale)}, but its ${QUANTITY_FIELD[side]} is ${formatNumber(quantity)}.`;
-      faults.push({ route: null, message });
+      faults.push({ kind: 'overQuantity', route: null, side, index, load: total / scale });
     });
   }
-  // A load on an absent route never arrives, and has made `latest` NaN.
-  return { faults, completionTime: latest >= 0 ? latest : null, delivered: sumOfLoads(loads) / scale };
+  return {
+    faults: faults.map((fault) => ({ ...fault, message: faultSentence(problem, fault) })),
+    // A load on an absent route never arrives, and has made `latest` NaN.
+    completionTime: latest >= 0 ? latest : null,
+    delivered: sumOfLoads(loads) / scale,
+  };
 }
 
 export function compareWithCurrent(problem: Problem, plan: Plan): Comparison {

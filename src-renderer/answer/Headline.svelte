@@ -1,12 +1,17 @@
 <script lang="ts">
   import ShieldCheck from '@lucide/svelte/icons/shield-check';
+  import { say, sayStressed } from '@shared/messages/say';
+  import { counted } from '@shared/plan/wording';
+  import { run } from '../commands/run';
   import { selection } from '../grid/selection.svelte';
   import type { Answer } from '../state/answer';
   import { doc } from '../state/document.svelte';
   import { planning } from '../state/planning.svelte';
   import { view } from '../state/view.svelte';
+  import Stressed from './Stressed.svelte';
 
   const { answer }: { answer: Answer } = $props();
+  const { measure, time, missing, leftOver } = $derived(answer);
 
   function showProof(): void {
     view.showsProof = !view.showsProof;
@@ -19,29 +24,36 @@
 </script>
 
 <section>
-  <h2 data-testid="headline">
-    {#if answer.time}<span class="muted">{answer.lead}</span> <strong>{answer.time}</strong>{:else}<span
-        class="nothing"
-      >
-        {answer.headline}
-      </span>{/if}
+  <h2 class={{ short: missing }}>
+    {#if time}
+      <span class="figure muted" data-testid="headline">
+        <Stressed message={sayStressed('plan.headline', { measure, time })} />
+      </span>
+    {:else}
+      <span class="nothing" data-testid="headline">{answer.headline}</span>
+    {/if}
+    {#if missing}
+      <span class="figure missing" data-testid="shortfall">
+        <Stressed message={sayStressed('plan.shortBy', { missing })} />
+      </span>
+    {/if}
   </h2>
   {#if answer.note}<p class="note" data-testid="measure">{answer.note}</p>{/if}
   {#if answer.plan.proof}
     <button
       class={['line', { shown: view.showsProof }]}
-      title="Show these places in the table"
+      title={say('answer.showProof')}
       aria-expanded={view.showsProof}
       onclick={showProof}
     >
-      <span class="claim"><ShieldCheck size={15} />{answer.words.claim}</span>
+      <span class="claim"><ShieldCheck size={15} />{say('proof.claim', { measure })}</span>
       <span data-testid="proof">{answer.proof}</span>
     </button>
   {:else}
     <p>{answer.proof}</p>
     {#if doc.problem.settings.within !== null}
       <button class="back" onclick={() => planning.chooseWithin(null)}>
-        Back to the {answer.words.bestPlan}
+        {say('answer.backToBest', { measure })}
       </button>
     {/if}
   {/if}
@@ -53,22 +65,50 @@
       </div>
     {/each}
   </dl>
+  <div class="row lists">
+    {#if time}<button class="link" onclick={() => run('showShipments')}>
+        {say('answer.shipmentCount', counted(answer.plan.shipments.length))}
+      </button>{/if}
+    {#if leftOver}<button class="link" onclick={() => run('showSuppliers')}>
+        {say('answer.leftTotal', { quantity: leftOver })}
+      </button>{/if}
+  </div>
 </section>
 
 <style>
   h2 {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 2px 24px;
     margin: 2px 0 4px;
     font-size: 13px;
     font-weight: 400;
   }
 
-  strong {
+  .figure :global(b) {
     display: block;
+    color: var(--text);
     font-size: 38px;
     font-weight: 650;
     line-height: 1.15;
     letter-spacing: -0.02em;
     overflow-wrap: anywhere;
+  }
+
+  .short {
+    margin: -10px -18px 8px;
+    padding: 10px 18px 8px;
+    background: var(--warning-tint);
+  }
+
+  /* A time that leaves consumers out is no larger than what they go without. */
+  .short :global(b) {
+    font-size: 26px;
+  }
+
+  .missing,
+  .missing :global(b) {
+    color: var(--warning);
   }
 
   .nothing {
@@ -103,7 +143,19 @@
     display: flex;
     flex-wrap: wrap;
     gap: 4px 22px;
-    margin-top: 8px;
+    margin-top: 4px;
+  }
+
+  .lists {
+    flex-wrap: wrap;
+    gap: 0 22px;
+  }
+
+  .lists button {
+    height: 24px;
+    padding: 0;
+    border: 0;
+    background: none;
   }
 
   dt {

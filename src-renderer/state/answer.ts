@@ -1,31 +1,37 @@
 /** A plan with its sentences, written once against the problem that it was made for. */
-import { currentPlanSentence } from '@shared/plan/change-wording';
-import { measureNote, wordsOf, type MeasureWords } from '@shared/plan/measure-words';
+import { currentPlanSentence, faultSentence } from '@shared/plan/change-wording';
+import { measureNote } from '@shared/plan/measure-words';
 import type { Comparison, Plan, Shipment } from '@shared/plan/plan';
+import { placesInProof, proofSentence } from '@shared/plan/proof-wording';
+import { headlineWithShortfall, planFigures, sayQuantity, sayTime, shortfall } from '@shared/plan/wording';
 import {
-  headline,
-  headlineLead,
-  placesInProof,
-  planFigures,
-  proofSentence,
-  sayTime,
-} from '@shared/plan/wording';
-import { activeQuantity, cellOf, type Problem, type Side } from '@shared/problem/problem';
+  activeQuantity,
+  cellOf,
+  type Measure,
+  type Problem,
+  type Route,
+  type Side,
+} from '@shared/problem/problem';
+import { exactSum } from '@shared/values/exact';
 
 export interface Answer {
   readonly plan: Plan;
   readonly comparison: Comparison | null;
   readonly headline: string;
-  readonly lead: string;
+  /** What the plan is short by. Null when it is complete. */
+  readonly missing: string | null;
+  /** What stays in stock, if anything does. */
+  readonly leftOver: string | null;
   /** That the table holds no times, if so. */
   readonly note: string | null;
-  readonly words: MeasureWords;
+  readonly measure: Measure;
   /** Null when nothing is shipped. */
   readonly time: string | null;
   readonly proof: string;
   readonly proofPlaces: Record<Side, ReadonlySet<number>> | null;
   readonly figures: readonly (readonly [string, string])[];
   readonly aboutCurrent: string | null;
+  readonly currentFaults: readonly { readonly route: Route | null; readonly message: string }[];
   /** The last to arrive first. */
   readonly shipments: readonly Shipment[];
   readonly byCell: ReadonlyMap<number, Shipment>;
@@ -47,15 +53,23 @@ export function describeAnswer(problem: Problem, plan: Plan, comparison: Compari
   return {
     plan,
     comparison,
-    headline: headline(problem, plan),
-    lead: headlineLead(problem),
+    headline: headlineWithShortfall(problem, plan),
+    missing: plan.status === 'short' ? sayQuantity(problem, shortfall(plan)) : null,
+    leftOver:
+      plan.leftover.length > 0
+        ? sayQuantity(problem, exactSum(plan.leftover.map(({ quantity }) => quantity)))
+        : null,
     note: measureNote(problem),
-    words: wordsOf(problem),
+    measure: problem.settings.measure,
     time: completionTime === null ? null : sayTime(problem, completionTime),
     proof: proofSentence(problem, plan),
     proofPlaces: named && { suppliers: new Set(named.suppliers), consumers: new Set(named.consumers) },
     figures: planFigures(problem, plan),
     aboutCurrent: comparison && currentPlanSentence(problem, comparison.current, plan),
+    currentFaults: (comparison?.current.faults ?? []).map((fault) => ({
+      route: fault.route,
+      message: faultSentence(problem, fault),
+    })),
     shipments: [...plan.shipments].sort((a, b) => b.arrival - a.arrival),
     byCell: new Map(plan.shipments.map((shipment) => [cellOf(problem, shipment), shipment])),
     changes: new Map(
