@@ -61,9 +61,6 @@ const TABLE = {
   typeCurrent: { label: 'Type a current plan', needs: 'document' },
   forgetCurrent: { label: 'Forget the current plan', needs: 'current' },
 
-  showSuppliers: { label: 'Suppliers', needs: 'document' },
-  showConsumers: { label: 'Consumers', needs: 'document' },
-  showShipments: { label: 'Shipments', needs: 'document' },
   nextPane: { label: 'Go to the next pane', keys: ['F6'], needs: 'document' },
   zoomIn: { label: 'Zoom in', keys: ['CmdOrCtrl+=', 'CmdOrCtrl+Plus'], needs: 'nothing' },
   zoomOut: { label: 'Zoom out', keys: ['CmdOrCtrl+-'], needs: 'nothing' },
