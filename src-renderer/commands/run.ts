@@ -22,7 +22,7 @@ import { selection } from '../grid/selection.svelte';
 import { app } from '../state/app.svelte';
 import { desktop, planner } from '../state/bridge';
 import { doc } from '../state/document.svelte';
-import { asSources, closeDocument, newDocument, open, save } from '../state/files';
+import { asSources, closeDocument, newDocument, open, save } from './files';
 import { planning } from '../state/planning.svelte';
 import { view, type Insight } from '../state/view.svelte';
 import {

@@ -13,7 +13,7 @@ import Papa from 'papaparse';
 import { CLIPBOARD } from '../importing/importing.svelte';
 import { app } from '../state/app.svelte';
 import { doc } from '../state/document.svelte';
-import { open, textSource } from '../state/files';
+import { open, textSource } from '../commands/files';
 import { cellAt, labelAt, textAt } from './cells';
 import { selection } from './selection.svelte';
 import { forEachCell, markOfTyped, Writer } from './writing';

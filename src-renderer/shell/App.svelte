@@ -13,7 +13,7 @@
   import { app } from '../state/app.svelte';
   import { desktop, listen } from '../state/bridge';
   import { doc } from '../state/document.svelte';
-  import { openFileObjects, start } from '../state/files';
+  import { openFileObjects, start } from '../commands/files';
   import { view } from '../state/view.svelte';
   import StepsDialog from '../steps/StepsDialog.svelte';
   import Messages from './Messages.svelte';

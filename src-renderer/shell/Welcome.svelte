@@ -4,7 +4,7 @@
   import icon from '../../build/icon.svg?no-inline';
   import { run } from '../commands/run';
   import { app, fileName } from '../state/app.svelte';
-  import { asSources, EXAMPLES, open, openExample } from '../state/files';
+  import { asSources, EXAMPLES, open, openExample } from '../commands/files';
   import OutdatedNote from './OutdatedNote.svelte';
 </script>
 

@@ -7,9 +7,9 @@ import drinkingWater from '../../examples/drinking-water.csv?raw';
 import paper from '../../examples/paper.tsv?raw';
 import { editor } from '../grid/editor.svelte';
 import { importing } from '../importing/importing.svelte';
-import { app, fileName } from './app.svelte';
-import { desktop, listen, planner, reader } from './bridge';
-import { doc } from './document.svelte';
+import { app, fileName } from '../state/app.svelte';
+import { desktop, listen, planner, reader } from '../state/bridge';
+import { doc } from '../state/document.svelte';
 
 export const EXAMPLES = [
   {
