@@ -1,7 +1,7 @@
 <script lang="ts">
   import Dialog from '../controls/Dialog.svelte';
   import { app } from '../state/app.svelte';
-  import { answerRecovery } from '../state/files';
+  import { answerRecovery } from '../commands/files';
 </script>
 
 <Dialog
