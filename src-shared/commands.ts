@@ -1,4 +1,5 @@
 /** Every command, once. The menus, the toolbar, the context menu, the shortcuts and the help are drawn from this. */
+import { say } from './messages/say';
 
 /** What must hold for a command to be enabled. */
 export type Need =
@@ -14,70 +15,81 @@ export interface Command {
 }
 
 const TABLE = {
-  new: { label: 'New table', keys: ['CmdOrCtrl+N'], needs: 'nothing' },
-  open: { label: 'Open…', keys: ['CmdOrCtrl+O'], needs: 'nothing' },
-  import: { label: 'Import into this table…', keys: ['CmdOrCtrl+I'], needs: 'document' },
-  save: { label: 'Save', keys: ['CmdOrCtrl+S'], needs: 'document' },
-  saveAs: { label: 'Save as…', keys: ['CmdOrCtrl+Shift+S'], needs: 'document' },
-  export: { label: 'Export…', keys: ['CmdOrCtrl+E'], needs: 'nothing' },
-  print: { label: 'Print…', keys: ['CmdOrCtrl+P'], needs: 'plan' },
-  close: { label: 'Close table', keys: ['CmdOrCtrl+W'], needs: 'document' },
+  new: { keys: ['CmdOrCtrl+N'], needs: 'nothing' },
+  open: { keys: ['CmdOrCtrl+O'], needs: 'nothing' },
+  import: { keys: ['CmdOrCtrl+I'], needs: 'document' },
+  save: { keys: ['CmdOrCtrl+S'], needs: 'document' },
+  saveAs: { keys: ['CmdOrCtrl+Shift+S'], needs: 'document' },
+  export: { keys: ['CmdOrCtrl+E'], needs: 'nothing' },
+  print: { keys: ['CmdOrCtrl+P'], needs: 'plan' },
+  close: { keys: ['CmdOrCtrl+W'], needs: 'document' },
 
-  undo: { label: 'Undo', keys: ['CmdOrCtrl+Z'], needs: 'undo' },
-  redo: { label: 'Redo', keys: ['CmdOrCtrl+Shift+Z', 'Ctrl+Y'], needs: 'redo' },
-  fillDown: { label: 'Fill down', keys: ['CmdOrCtrl+D'], needs: 'document' },
-  fillRight: { label: 'Fill right', keys: ['CmdOrCtrl+R'], needs: 'document' },
-  selectAll: { label: 'Select all', keys: ['CmdOrCtrl+A'], needs: 'document' },
-  find: { label: 'Find a place…', keys: ['CmdOrCtrl+F'], needs: 'document' },
+  undo: { keys: ['CmdOrCtrl+Z'], needs: 'undo' },
+  redo: { keys: ['CmdOrCtrl+Shift+Z', 'Ctrl+Y'], needs: 'redo' },
+  fillDown: { keys: ['CmdOrCtrl+D'], needs: 'document' },
+  fillRight: { keys: ['CmdOrCtrl+R'], needs: 'document' },
+  selectAll: { keys: ['CmdOrCtrl+A'], needs: 'document' },
+  find: { keys: ['CmdOrCtrl+F'], needs: 'document' },
 
-  addSupplier: { label: 'Add supplier', keys: ['CmdOrCtrl+L'], needs: 'document' },
-  addConsumer: { label: 'Add consumer', keys: ['CmdOrCtrl+K'], needs: 'document' },
-  insertSupplier: { label: 'Insert supplier above', keys: ['CmdOrCtrl+Shift+L'], needs: 'suppliers' },
-  insertConsumer: { label: 'Insert consumer before', keys: ['CmdOrCtrl+Shift+K'], needs: 'consumers' },
-  renameSupplier: { label: 'Rename supplier', needs: 'suppliers' },
-  renameConsumer: { label: 'Rename consumer', needs: 'consumers' },
-  moveUp: { label: 'Move supplier up', keys: ['Alt+Up'], needs: 'suppliers' },
-  moveDown: { label: 'Move supplier down', keys: ['Alt+Down'], needs: 'suppliers' },
-  moveLeft: { label: 'Move consumer left', keys: ['Alt+Left'], needs: 'consumers' },
-  moveRight: { label: 'Move consumer right', keys: ['Alt+Right'], needs: 'consumers' },
-  switchSupplier: { label: 'Switch supplier off', needs: 'suppliers', toggles: true },
-  switchConsumer: { label: 'Switch consumer off', needs: 'consumers', toggles: true },
-  deleteSupplier: { label: 'Delete supplier', needs: 'suppliers' },
-  deleteConsumer: { label: 'Delete consumer', needs: 'consumers' },
-  widen: { label: 'Widen column', keys: ['Alt+Shift+Right'], needs: 'document' },
-  narrow: { label: 'Narrow column', keys: ['Alt+Shift+Left'], needs: 'document' },
-  showWindows: { label: 'Ready and due times', needs: 'document', toggles: true },
-  showCosts: { label: 'Costs', needs: 'document', toggles: true },
-  showLimits: { label: 'Max and min loads', needs: 'document', toggles: true },
+  addSupplier: { keys: ['CmdOrCtrl+L'], needs: 'document' },
+  addConsumer: { keys: ['CmdOrCtrl+K'], needs: 'document' },
+  insertSupplier: { keys: ['CmdOrCtrl+Shift+L'], needs: 'suppliers' },
+  insertConsumer: { keys: ['CmdOrCtrl+Shift+K'], needs: 'consumers' },
+  renameSupplier: { needs: 'suppliers' },
+  renameConsumer: { needs: 'consumers' },
+  moveUp: { keys: ['Alt+Up'], needs: 'suppliers' },
+  moveDown: { keys: ['Alt+Down'], needs: 'suppliers' },
+  moveLeft: { keys: ['Alt+Left'], needs: 'consumers' },
+  moveRight: { keys: ['Alt+Right'], needs: 'consumers' },
+  switchSupplier: { needs: 'suppliers', toggles: true },
+  switchConsumer: { needs: 'consumers', toggles: true },
+  deleteSupplier: { needs: 'suppliers' },
+  deleteConsumer: { needs: 'consumers' },
+  widen: { keys: ['Alt+Shift+Right'], needs: 'document' },
+  narrow: { keys: ['Alt+Shift+Left'], needs: 'document' },
+  showWindows: { needs: 'document', toggles: true },
+  showCosts: { needs: 'document', toggles: true },
+  showLimits: { needs: 'document', toggles: true },
 
-  lock: { label: 'Lock this shipment', needs: 'route', toggles: true },
-  copyPlan: { label: 'Copy the plan', keys: ['CmdOrCtrl+Shift+C'], needs: 'plan' },
-  arrivals: { label: 'Arrivals', keys: ['CmdOrCtrl+1'], needs: 'document', toggles: true },
-  tradeoff: { label: 'Time against cost', keys: ['CmdOrCtrl+2'], needs: 'document', toggles: true },
-  steps: { label: 'Show the steps', keys: ['CmdOrCtrl+3'], needs: 'plan' },
-  options: { label: 'Plan options…', keys: ['CmdOrCtrl+,'], needs: 'document' },
-  keepCurrent: { label: 'Keep this as the current plan', keys: ['CmdOrCtrl+B'], needs: 'plan' },
-  loadCurrent: { label: 'Load a current plan…', needs: 'document' },
-  typeCurrent: { label: 'Type a current plan', needs: 'document' },
-  forgetCurrent: { label: 'Forget the current plan', needs: 'current' },
+  lock: { needs: 'route', toggles: true },
+  copyPlan: { keys: ['CmdOrCtrl+Shift+C'], needs: 'plan' },
+  arrivals: { keys: ['CmdOrCtrl+1'], needs: 'document', toggles: true },
+  tradeoff: { keys: ['CmdOrCtrl+2'], needs: 'document', toggles: true },
+  steps: { keys: ['CmdOrCtrl+3'], needs: 'plan' },
+  options: { keys: ['CmdOrCtrl+,'], needs: 'document' },
+  keepCurrent: { keys: ['CmdOrCtrl+B'], needs: 'plan' },
+  loadCurrent: { needs: 'document' },
+  typeCurrent: { needs: 'document' },
+  forgetCurrent: { needs: 'current' },
 
-  nextPane: { label: 'Go to the next pane', keys: ['F6'], needs: 'document' },
-  zoomIn: { label: 'Zoom in', keys: ['CmdOrCtrl+=', 'CmdOrCtrl+Plus'], needs: 'nothing' },
-  zoomOut: { label: 'Zoom out', keys: ['CmdOrCtrl+-'], needs: 'nothing' },
-  zoomReset: { label: 'Actual size', keys: ['CmdOrCtrl+0'], needs: 'nothing' },
-  systemTheme: { label: 'Follow the system', needs: 'nothing', toggles: true },
-  lightTheme: { label: 'Light', needs: 'nothing', toggles: true },
-  darkTheme: { label: 'Dark', needs: 'nothing', toggles: true },
-  systemMark: { label: "The system's decimal mark", needs: 'nothing', toggles: true },
-  pointMark: { label: 'Decimal point (2.5)', needs: 'nothing', toggles: true },
-  commaMark: { label: 'Decimal comma (2,5)', needs: 'nothing', toggles: true },
-  help: { label: 'Help and shortcuts', keys: ['F1'], needs: 'nothing' },
-} satisfies Record<string, Command>;
+  nextPane: { keys: ['F6'], needs: 'document' },
+  zoomIn: { keys: ['CmdOrCtrl+=', 'CmdOrCtrl+Plus'], needs: 'nothing' },
+  zoomOut: { keys: ['CmdOrCtrl+-'], needs: 'nothing' },
+  zoomReset: { keys: ['CmdOrCtrl+0'], needs: 'nothing' },
+  systemTheme: { needs: 'nothing', toggles: true },
+  lightTheme: { needs: 'nothing', toggles: true },
+  darkTheme: { needs: 'nothing', toggles: true },
+  systemMark: { needs: 'nothing', toggles: true },
+  pointMark: { needs: 'nothing', toggles: true },
+  commaMark: { needs: 'nothing', toggles: true },
+  help: { keys: ['F1'], needs: 'nothing' },
+} satisfies Record<string, Omit<Command, 'label'>>;
 
 export type CommandId = keyof typeof TABLE;
 
-export const COMMANDS: Record<CommandId, Command> = TABLE;
 export const COMMAND_IDS = Object.keys(TABLE) as CommandId[];
+
+const labelled = (id: CommandId): Command => ({
+  ...TABLE[id],
+  get label(): string {
+    return say(`command.${id}`);
+  },
+});
+
+export const COMMANDS = Object.fromEntries(COMMAND_IDS.map((id) => [id, labelled(id)])) as Record<
+  CommandId,
+  Command
+>;
 
 /** Besides commands: a rule, and the items that the system provides. */
 export const NATIVE_ITEMS = ['-', 'cut', 'copy', 'paste', 'recent', 'fullScreen', 'quit'] as const;
@@ -104,8 +116,8 @@ export const CURRENT_PLAN_MENU: readonly MenuEntry[] = [
   'forgetCurrent',
 ];
 
-export const MENU_BAR: Record<string, readonly MenuEntry[]> = {
-  '&File': [
+const MENUS = {
+  file: [
     'new',
     'open',
     'recent',
@@ -120,21 +132,8 @@ export const MENU_BAR: Record<string, readonly MenuEntry[]> = {
     'close',
     'quit',
   ],
-  '&Edit': [
-    'undo',
-    'redo',
-    '-',
-    'cut',
-    'copy',
-    'paste',
-    'selectAll',
-    '-',
-    'fillDown',
-    'fillRight',
-    '-',
-    'find',
-  ],
-  '&Table': [
+  edit: ['undo', 'redo', '-', 'cut', 'copy', 'paste', 'selectAll', '-', 'fillDown', 'fillRight', '-', 'find'],
+  table: [
     'addSupplier',
     ...PLACE_MENUS.suppliers,
     '-',
@@ -143,19 +142,8 @@ export const MENU_BAR: Record<string, readonly MenuEntry[]> = {
     '-',
     ...DETAIL_MENU,
   ],
-  '&Plan': [
-    'arrivals',
-    'tradeoff',
-    'steps',
-    '-',
-    'lock',
-    'copyPlan',
-    '-',
-    ...CURRENT_PLAN_MENU,
-    '-',
-    'options',
-  ],
-  '&View': [
+  plan: ['arrivals', 'tradeoff', 'steps', '-', 'lock', 'copyPlan', '-', ...CURRENT_PLAN_MENU, '-', 'options'],
+  view: [
     'zoomIn',
     'zoomOut',
     'zoomReset',
@@ -173,5 +161,13 @@ export const MENU_BAR: Record<string, readonly MenuEntry[]> = {
     'pointMark',
     'commaMark',
   ],
-  '&Help': ['help'],
-};
+  help: ['help'],
+} satisfies Record<string, readonly MenuEntry[]>;
+
+/** The menus, by their titles. */
+export const menuBar = (): Record<string, readonly MenuEntry[]> =>
+  Object.fromEntries(
+    (Object.keys(MENUS) as (keyof typeof MENUS)[]).map((menu) => [say(`menu.${menu}`), MENUS[menu]]),
+  );
+
+export const MENU_BAR = menuBar();

@@ -2,6 +2,7 @@
 import type { Source } from '@shared/bridge/requests';
 import { Refusal } from '@shared/errors';
 import { LIMITS } from '@shared/limits';
+import { say } from '@shared/messages/say';
 import { blankProblem, type Problem } from '@shared/problem/problem';
 import drinkingWater from '../../examples/drinking-water.csv?raw';
 import paper from '../../examples/paper.tsv?raw';
@@ -12,13 +13,9 @@ import { desktop, listen, planner, reader } from '../state/bridge';
 import { doc } from '../state/document.svelte';
 
 export const EXAMPLES = [
-  {
-    title: 'Drinking water after the storm',
-    about: '5 suppliers, 12 consumers, in h:mm',
-    text: drinkingWater,
-  },
-  { title: "The paper's example", about: '5 × 4, small enough to check by hand', text: paper },
-];
+  { title: 'welcome.water', about: 'welcome.aboutWater', text: drinkingWater },
+  { title: 'welcome.paper', about: 'welcome.aboutPaper', text: paper },
+] as const;
 
 export const startingProblem = (): Problem => blankProblem(3, 4);
 
@@ -41,7 +38,7 @@ export async function mayReplaceDocument(): Promise<boolean> {
   await app.saving;
   editor.commit();
   if (!doc.unsaved) return true;
-  const answer = await app.whileBusy('Waiting for your answer', () => desktop.askToSave(doc.name));
+  const answer = await app.whileBusy(say('document.waiting'), () => desktop.askToSave(doc.name));
   return answer === 'save' ? save() : answer === 'discard';
 }
 
@@ -60,7 +57,7 @@ export async function openExample({ title, text }: (typeof EXAMPLES)[number]): P
   void desktop.stopReading();
   if (await mayReplaceDocument())
     doc.begin({
-      problem: { ...problem, settings: { ...problem.settings, title } },
+      problem: { ...problem, settings: { ...problem.settings, title: say(title) } },
       path: null,
       unsaved: false,
     });
@@ -93,7 +90,7 @@ export async function open(sources: readonly Source[], intoDocument = false): Pr
       ? fileName(first.path).replace(/\.\w+$/, '')
       : '';
   // Drawing the window and taking in a large table are each long enough for one task.
-  await app.whileBusy('Bringing it in', () => new Promise((resolve) => setTimeout(resolve)));
+  await app.whileBusy(say('document.bringingIn'), () => new Promise((resolve) => setTimeout(resolve)));
   doc.change([
     {
       kind: 'replace',
@@ -107,7 +104,8 @@ export const asSources = (paths: readonly string[]): Source[] => paths.map((path
 /** For dropped files that have no path. */
 export async function openFileObjects(files: readonly File[]): Promise<void> {
   const large = files.find(({ size }) => size > LIMITS.fileBytes);
-  if (large) throw new Refusal(`${large.name} cannot be read: the limit is ${LIMITS.fileBytes / 1e6} MB.`);
+  if (large)
+    throw new Refusal(say('document.tooLarge', { name: large.name, megabytes: LIMITS.fileBytes / 1e6 }));
   await open(
     await Promise.all(
       files.map(async (file) => ({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) })),
@@ -120,7 +118,7 @@ let waitingPaths: readonly string[] = [];
 
 function openWhenFree(paths: readonly string[]): void {
   if (app.dialog === 'recover') waitingPaths = [...waitingPaths, ...paths];
-  else if (app.busy) app.warn('That file was not opened, as Soonest was busy. Open it again.');
+  else if (app.busy) app.warn(say('document.busy'));
   else open(asSources(paths)).catch(app.report);
 }
 
@@ -158,7 +156,7 @@ export async function start(): Promise<void> {
   const copy = waiting === 'resume' ? await planner.resume() : null;
   if (copy) {
     doc.begin(copy);
-    app.warn('The window crashed, and has been reloaded with your table.');
+    app.warn(say('document.reloaded'));
   } else if (waiting) app.dialog = 'recover';
   app.ready = true;
   openWhenFree(paths);

@@ -1,4 +1,5 @@
 /** Commands that change the problem by way of its plan. */
+import { say } from '@shared/messages/say';
 import { placeNames } from '@shared/plan/walkthrough';
 import { settingsEdit, type Edit } from '@shared/problem/edits';
 import { cellOf, valueAt, type Field, type Problem } from '@shared/problem/problem';
@@ -58,13 +59,13 @@ export function keepAsCurrent(): void {
   setCurrentPlan(
     new Map([...(planning.current?.byCell ?? [])].map(([cell, { quantity }]) => [cell, quantity])),
   );
-  app.say('This is now the current plan. As you edit, the new plan changes it as little as it can.');
+  app.say(say('document.keptAsCurrent'));
 }
 
 export async function loadCurrent(): Promise<void> {
   const [path] = await desktop.chooseFiles('current');
   if (path === undefined) return;
-  const reading = app.whileBusy('Reading the plan', () =>
+  const reading = app.whileBusy(say('document.readingPlan'), () =>
     reader.readCurrentPlan({ path }, placeNames(doc.problem)),
   );
   const { loads, notices } = await reading.finally(() => desktop.stopReading());
@@ -78,7 +79,7 @@ export function typeCurrent(): void {
   view.layer = 'current';
   editor.focus();
   if (!doc.problem.settings.revise) doc.set({ revise: true });
-  app.say('Type the load that each route carries today.');
+  app.say(say('document.typeCurrent'));
 }
 
 export function forgetCurrent(): void {

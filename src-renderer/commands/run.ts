@@ -2,9 +2,9 @@
 import type { Theme } from '@shared/bridge/requests';
 import { COMMAND_IDS, COMMANDS, type CommandId, type MenuEntry, type Need } from '@shared/commands';
 import type { Edit } from '@shared/problem/edits';
-import { FIELD_LABELS, isLayer, type Field } from '@shared/problem/problem';
+import { isLayer, type Field } from '@shared/problem/problem';
 import type { MarkChoice } from '@shared/values/locale';
-import { listed } from '@shared/messages/say';
+import { listed, say } from '@shared/messages/say';
 import { columnWidths } from '../grid/column-widths.svelte';
 import { editor } from '../grid/editor.svelte';
 import {
@@ -42,7 +42,9 @@ function showDetail(...fields: Field[]): void {
   const shown = fields.every((field) => view.shows(field));
   if (shown && filled.length > 0)
     return app.say(
-      `Clear the values under ${listed(filled.map((field) => FIELD_LABELS[field]))} first: they are part of the plan.`,
+      say('document.clearFirst', {
+        fields: listed(filled.map((field) => say(`sheet.field.${field}`, doc.problem.settings))),
+      }),
     );
   view.ask(fields, !shown);
   if (!shown && isLayer(fields[0])) view.layer = fields[0];
@@ -112,10 +114,7 @@ const ACTIONS: Record<CommandId, () => unknown> = {
   showCosts: () => showDetail('cost'),
   showLimits: () => showDetail('max', 'min'),
   lock: toggleLock,
-  copyPlan: () =>
-    planner
-      .copyPlan(app.decimalMark)
-      .then(() => app.say('The plan is on the clipboard, ready to paste into a spreadsheet.')),
+  copyPlan: () => planner.copyPlan(app.decimalMark).then(() => app.say(say('document.planCopied'))),
   arrivals: () => toggleInsight('arrivals'),
   tradeoff: () => toggleInsight('tradeoff'),
   steps: () => (app.dialog = 'steps'),

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { COMMANDS, type CommandId } from '@shared/commands';
   import type { Component } from 'svelte';
+  import { say } from '@shared/messages/say';
   import { isChecked, isPossible, run } from '../commands/run';
   import { shortcutOf } from '../commands/shortcuts';
 
@@ -18,7 +19,7 @@
 
 <button
   class={{ quiet }}
-  title={shortcutOf(id) ? `${label} (${shortcutOf(id)})` : undefined}
+  title={shortcutOf(id) ? say('shell.withShortcut', { label, keys: shortcutOf(id) }) : undefined}
   aria-label={text === '' ? label : undefined}
   aria-pressed={COMMANDS[id].toggles ? isChecked(id) : undefined}
   disabled={!isPossible(id)}

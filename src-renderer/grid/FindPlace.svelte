@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { say } from '@shared/messages/say';
   import { placeName, SIDES } from '@shared/problem/problem';
   import { fold } from '@shared/values/words';
   import { doc } from '../state/document.svelte';
@@ -32,12 +33,15 @@
 </script>
 
 <span class="muted" role="status">
-  {query && (matches.length > 0 ? `${position + 1} of ${matches.length}` : 'No such place')}
+  {query &&
+    (matches.length > 0
+      ? say('shell.found', { position: position + 1, count: matches.length })
+      : say('shell.notFound'))}
 </span>
 <input
   id="find"
-  aria-label="Find a place"
-  placeholder="Find a place"
+  aria-label={say('shell.find')}
+  placeholder={say('shell.find')}
   {@attach (input) => input.focus()}
   oninput={({ currentTarget }) => {
     query = currentTarget.value;

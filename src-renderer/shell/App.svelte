@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { say } from '@shared/messages/say';
   import AnswerPanel from '../answer/AnswerPanel.svelte';
   import { menuState, run } from '../commands/run';
   import { handleShortcut } from '../commands/shortcuts';
@@ -25,7 +26,9 @@
   listen('command', ({ id }) => void run(id));
   start().catch(app.report);
 
-  const title = $derived(doc.isOpen ? `${doc.unsaved ? '• ' : ''}${doc.name} – Soonest` : 'Soonest');
+  const title = $derived(
+    doc.isOpen ? say('document.windowTitle', { unsaved: doc.unsaved, name: doc.name }) : 'Soonest',
+  );
   // As text, so that the main process hears only of real changes.
   const windowState = $derived(JSON.stringify({ title, unsaved: doc.unsaved, ...menuState() }));
   $effect(() => {

@@ -1,5 +1,6 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
+  import { say } from '@shared/messages/say';
   import { app } from '../state/app.svelte';
 
   const { message } = $derived(app);
@@ -28,7 +29,7 @@
       <p class="grow">{message.text}</p>
       <button
         class="quiet"
-        aria-label="Dismiss"
+        aria-label={say('shell.dismiss')}
         onmousedown={(event) => event.preventDefault()}
         onclick={() => (app.message = null)}
       >

@@ -1,10 +1,11 @@
 <script lang="ts">
+  import { say } from '@shared/messages/say';
   import { app } from '../state/app.svelte';
 </script>
 
 {#if app.outdatedElectron !== null}
   <p class="muted" role="note">
-    Running on Electron {app.outdatedElectron}, which is out of date. Use an installed Soonest for daily work.
+    {say('shell.outdated', { version: app.outdatedElectron })}
   </p>
 {/if}
 

@@ -1,8 +1,10 @@
 <script lang="ts">
+  import { say, sayStressed } from '@shared/messages/say';
   import { totalQuantity } from '@shared/plan/wording';
   import { isLayer, isSide, placeName, routeName, routeOf, sideOf } from '@shared/problem/problem';
   import { exactDifference } from '@shared/values/exact';
   import { formatNumber } from '@shared/values/numbers';
+  import Stressed from '../controls/Stressed.svelte';
   import { lookAt } from '../grid/cell-look';
   import { stage } from '../grid/scene.svelte';
   import { selection } from '../grid/selection.svelte';
@@ -28,14 +30,19 @@
 <div class="bar">
   <div class="row">
     <p class={['grow', fault ? 'fault' : 'muted clip']} data-testid="cell-status">
-      {fault ?? (note ? `${subject}: ${note}` : subject)}
+      {fault ?? (note ? say('shell.cellStatus', { subject, note }) : subject)}
     </p>
     <p class="totals" data-testid="totals">
-      Supply <b>{formatNumber(supply)}</b> · Demand <b>{formatNumber(demand)}</b> ·
+      <Stressed
+        stretches={sayStressed('shell.totals', {
+          supply: formatNumber(supply),
+          demand: formatNumber(demand),
+        })}
+      /> ·
       <span class={{ short: surplus < 0 }}>
         {surplus === 0
-          ? 'balanced'
-          : `${formatNumber(Math.abs(surplus))} ${surplus > 0 ? 'to spare' : 'short'}`}
+          ? say('shell.balanced')
+          : say(surplus > 0 ? 'shell.toSpare' : 'shell.short', { quantity: formatNumber(Math.abs(surplus)) })}
       </span>
     </p>
   </div>

@@ -2,24 +2,26 @@
   import Plus from '@lucide/svelte/icons/plus';
   import Search from '@lucide/svelte/icons/search';
   import { DETAIL_MENU } from '@shared/commands';
-  import { holdsTimes, layerLabel, wordsOf } from '@shared/plan/measure-words';
+  import { say, sayStressed } from '@shared/messages/say';
+  import { holdsTimes } from '@shared/plan/measure-words';
   import CommandButton from '../controls/CommandButton.svelte';
   import MenuButton from '../controls/MenuButton.svelte';
+  import Stressed from '../controls/Stressed.svelte';
   import { editor } from '../grid/editor.svelte';
   import FindPlace from '../grid/FindPlace.svelte';
   import { doc } from '../state/document.svelte';
   import { planning } from '../state/planning.svelte';
   import { view } from '../state/view.svelte';
 
-  const words = $derived(wordsOf(doc.problem));
+  const { measure } = $derived(doc.problem.settings);
 </script>
 
 <div class="bar">
-  <CommandButton id="addSupplier" icon={Plus} text="Supplier" />
-  <CommandButton id="addConsumer" icon={Plus} text="Consumer" />
-  <MenuButton text="Costs and limits" entries={DETAIL_MENU} />
+  <CommandButton id="addSupplier" icon={Plus} text={say('shell.add.suppliers')} />
+  <CommandButton id="addConsumer" icon={Plus} text={say('shell.add.consumers')} />
+  <MenuButton text={say('shell.details')} entries={DETAIL_MENU} />
   {#if view.layers.length > 1}
-    <div class="layers" role="group" aria-label="What the cells show">
+    <div class="layers" role="group" aria-label={say('shell.layers')}>
       {#each view.layers as layer (layer)}
         <button
           class="quiet"
@@ -30,19 +32,25 @@
             editor.focus();
           }}
         >
-          {layerLabel(doc.problem, layer)}
+          {say(`sheet.field.${layer}`, { measure })}
         </button>
       {/each}
     </div>
   {/if}
   {#if !holdsTimes(doc.problem)}<p class="measure" data-testid="table-measure">
-      {words.plural}, not times
+      {say('shell.notTimes', { measure })}
     </p>{/if}
   <p class="legend muted grow">
     {#if planning.answer && !view.isFinding}
-      <span><b>Load</b> in blue</span><span><b>◆</b> {words.last}</span>
-      {#if planning.answer.changes.size > 0}<span><b>▲▼</b> changed</span>{/if}
-      {#if doc.problem.values.min}<span><b>■</b> committed</span>{/if}
+      <span><Stressed stretches={sayStressed('shell.legendLoad')} /></span><span>
+        <Stressed stretches={sayStressed('shell.legendLast', { measure })} />
+      </span>
+      {#if planning.answer.changes.size > 0}<span>
+          <Stressed stretches={sayStressed('shell.legendChanged')} />
+        </span>{/if}
+      {#if doc.problem.values.min}<span>
+          <Stressed stretches={sayStressed('shell.legendCommitted')} />
+        </span>{/if}
     {/if}
   </p>
   {#if view.isFinding}<FindPlace />{:else}<CommandButton id="find" icon={Search} text="" />{/if}
@@ -76,7 +84,7 @@
     height: 18px;
   }
 
-  b {
+  .legend :global(b) {
     color: var(--accent);
   }
 

@@ -5,13 +5,15 @@
   import Redo from '@lucide/svelte/icons/redo-2';
   import Save from '@lucide/svelte/icons/save';
   import Undo from '@lucide/svelte/icons/undo-2';
+  import { say } from '@shared/messages/say';
   import { holdsTimes } from '@shared/plan/measure-words';
+  import { TIME_FORMATS } from '@shared/problem/problem';
   import Choice from '../controls/Choice.svelte';
   import CommandButton from '../controls/CommandButton.svelte';
   import { editor } from '../grid/editor.svelte';
   import { app } from '../state/app.svelte';
   import { doc } from '../state/document.svelte';
-  import { TIME_FORMAT_NAMES, timeFormatEdits } from './time-format';
+  import { timeFormatEdits } from './time-format';
 
   const { settings } = $derived(doc.problem);
   /** Each visit to a field is one step to undo. */
@@ -30,19 +32,24 @@
   <input
     class="title grow"
     data-pane
-    aria-label="Title"
-    placeholder="Untitled plan"
+    aria-label={say('shell.title')}
+    placeholder={say('shell.noTitle')}
     value={settings.title}
     {...field('title')}
   />
   <label>
-    <span>Quantities in</span>
-    <input class="unit" placeholder="no unit" value={settings.quantityUnit} {...field('quantityUnit')} />
+    <span>{say('shell.quantitiesIn')}</span>
+    <input
+      class="unit"
+      placeholder={say('shell.noUnit')}
+      value={settings.quantityUnit}
+      {...field('quantityUnit')}
+    />
   </label>
   {#if holdsTimes(doc.problem)}<Choice
-      label="Times in"
+      label={say('shell.timesIn')}
       value={settings.timeFormat}
-      options={TIME_FORMAT_NAMES}
+      options={TIME_FORMATS.map((format) => [format, say(`shell.format.${format}`)] as const)}
       onchange={(format) => doc.change(timeFormatEdits(doc.problem, format, app.decimalMark))}
     />{/if}
   <div class="group">

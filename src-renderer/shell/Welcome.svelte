@@ -1,6 +1,7 @@
 <script lang="ts">
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import Table from '@lucide/svelte/icons/table';
+  import { say } from '@shared/messages/say';
   import icon from '../../build/icon.svg?no-inline';
   import { run } from '../commands/run';
   import { app, fileName } from '../state/app.svelte';
@@ -14,38 +15,38 @@
       <img src={icon} alt="" width="60" height="60" />
       <div>
         <h1>Soonest</h1>
-        <p class="muted">The shipment plan that finishes soonest, and the proof that none is faster.</p>
+        <p class="muted">{say('welcome.aim')}</p>
       </div>
     </div>
 
     <div class="pair">
       <button class="card" {@attach (button) => button.focus()} onclick={() => run('open')}>
         <FolderOpen size={22} />
-        <strong>Open a spreadsheet</strong>
+        <strong>{say('welcome.open')}</strong>
         <span class="muted">
-          Excel, OpenDocument or CSV, as you keep it. You can also drop or paste it here.
+          {say('welcome.aboutOpen')}
         </span>
       </button>
       <button class="card" onclick={() => run('new')}>
         <Table size={22} />
-        <strong>Start a blank table</strong>
-        <span class="muted">Type suppliers, consumers and travel times. The plan follows as you type.</span>
+        <strong>{say('welcome.blank')}</strong>
+        <span class="muted">{say('welcome.aboutBlank')}</span>
       </button>
     </div>
 
     <div class="pair">
       <section>
-        <h2 class="section-title">Try an example</h2>
+        <h2 class="section-title">{say('welcome.examples')}</h2>
         {#each EXAMPLES as example (example.title)}
           <button class="line" onclick={() => openExample(example).catch(app.report)}>
-            <span class="link">{example.title}</span>
-            <span class="muted clip">{example.about}</span>
+            <span class="link">{say(example.title)}</span>
+            <span class="muted clip">{say(example.about)}</span>
           </button>
         {/each}
       </section>
       {#if app.recent.length > 0}
         <section>
-          <h2 class="section-title">Recent</h2>
+          <h2 class="section-title">{say('welcome.recent')}</h2>
           {#each app.recent.slice(0, 4) as path (path)}
             <button class="line" title={path} onclick={() => open(asSources([path])).catch(app.report)}>
               <span class="link clip">{fileName(path)}</span>
@@ -56,7 +57,7 @@
       {/if}
     </div>
     <div>
-      <p class="muted">Soonest works offline: nothing leaves this computer. Press F1 for help.</p>
+      <p class="muted">{say('welcome.offline')}</p>
       <OutdatedNote />
     </div>
   </div>

@@ -6,16 +6,6 @@ import { formatNumber, type DecimalMark } from '@shared/values/numbers';
 import { durationIn, isDurationFormat, outwardUnit, SECONDS_IN } from '@shared/values/times';
 import { markOfTyped, Writer } from '../grid/writing';
 
-export const TIME_FORMAT_NAMES: Record<TimeFormat, string> = {
-  plain: 'no unit',
-  seconds: 'seconds',
-  minutes: 'minutes',
-  hours: 'hours',
-  days: 'days',
-  clock: 'h:mm',
-  words: '1 h 30 min',
-};
-
 /**
  * Going from one unit to another says what the numbers mean, and leaves them as they are. Going to or from
  * a style such as h:mm keeps the durations; numbers with no unit are then taken for hours.

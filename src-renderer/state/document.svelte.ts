@@ -1,5 +1,6 @@
 /** The open problem and its history. Every change goes through here, and on to the planner's copy. */
 import type { WorkingCopy } from '@shared/bridge/requests';
+import { say } from '@shared/messages/say';
 import { applyEdits, settingsEdit, type Edit } from '@shared/problem/edits';
 import { blankProblem, type Problem, type Settings } from '@shared/problem/problem';
 import { app, fileName } from './app.svelte';
@@ -42,9 +43,7 @@ class OpenDocument {
       if (!this.isOpen) return;
       const relapsed = performance.now() - this.plannerLostAt < RELAPSE_MS;
       this.plannerLostAt = performance.now();
-      app.warn(
-        `The planner stopped unexpectedly${relapsed ? ' again' : ', and has been restarted'}. Your table is safe.`,
-      );
+      app.warn(say(relapsed ? 'document.plannerStoppedAgain' : 'document.plannerRestarted'));
       this.share();
       if (!relapsed) this.announce('values');
     });
@@ -64,7 +63,7 @@ class OpenDocument {
 
   get name(): string {
     return this.path === null
-      ? this.problem.settings.title || 'Untitled'
+      ? this.problem.settings.title || say('document.untitled')
       : fileName(this.path).replace(/\.soonest$/i, '');
   }
 
