@@ -62,6 +62,11 @@ const TABLE = {
   typeCurrent: { needs: 'document' },
   forgetCurrent: { needs: 'current' },
 
+  showTable: { keys: ['CmdOrCtrl+4'], needs: 'document', toggles: true },
+  showSuppliers: { keys: ['CmdOrCtrl+5'], needs: 'document', toggles: true },
+  showConsumers: { keys: ['CmdOrCtrl+6'], needs: 'document', toggles: true },
+  showShipments: { keys: ['CmdOrCtrl+7'], needs: 'document', toggles: true },
+
   nextPane: { keys: ['F6'], needs: 'document' },
   zoomIn: { keys: ['CmdOrCtrl+=', 'CmdOrCtrl+Plus'], needs: 'nothing' },
   zoomOut: { keys: ['CmdOrCtrl+-'], needs: 'nothing' },

@@ -1,5 +1,6 @@
 /** How the open document is looked at. None of it is saved. */
 import { LAYERS, type Field, type Layer } from '@shared/problem/problem';
+import type { Tab } from '@shared/problem/saved-view';
 import { doc } from './document.svelte';
 import { planning } from './planning.svelte';
 
@@ -15,6 +16,7 @@ class View {
   private chosenLayer = $state<Layer>('time');
   /** Optional fields that the user has asked to see, though they are still empty. */
   private asked = $state.raw<readonly Field[]>([]);
+  tab = $state<Tab>('table');
   insight = $state<Insight | null>(null);
   showsProof = $state(false);
   isFinding = $state(false);
