@@ -3,7 +3,17 @@ import { say } from './messages/say';
 
 /** What must hold for a command to be enabled. */
 export type Need =
-  'nothing' | 'document' | 'plan' | 'undo' | 'redo' | 'suppliers' | 'consumers' | 'route' | 'current';
+  | 'nothing'
+  | 'document'
+  | 'plan'
+  | 'undo'
+  | 'redo'
+  | 'suppliers'
+  | 'consumers'
+  | 'movableRows'
+  | 'movableColumns'
+  | 'route'
+  | 'current';
 
 export interface Command {
   readonly label: string;
@@ -37,10 +47,10 @@ const TABLE = {
   insertConsumer: { keys: ['CmdOrCtrl+Shift+K'], needs: 'consumers' },
   renameSupplier: { needs: 'suppliers' },
   renameConsumer: { needs: 'consumers' },
-  moveUp: { keys: ['Alt+Up'], needs: 'suppliers' },
-  moveDown: { keys: ['Alt+Down'], needs: 'suppliers' },
-  moveLeft: { keys: ['Alt+Left'], needs: 'consumers' },
-  moveRight: { keys: ['Alt+Right'], needs: 'consumers' },
+  moveUp: { keys: ['Alt+Up'], needs: 'movableRows' },
+  moveDown: { keys: ['Alt+Down'], needs: 'movableRows' },
+  moveLeft: { keys: ['Alt+Left'], needs: 'movableColumns' },
+  moveRight: { keys: ['Alt+Right'], needs: 'movableColumns' },
   switchSupplier: { needs: 'suppliers', toggles: true },
   switchConsumer: { needs: 'consumers', toggles: true },
   deleteSupplier: { needs: 'suppliers' },

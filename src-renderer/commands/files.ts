@@ -7,7 +7,7 @@ import { blankProblem, type Problem } from '@shared/problem/problem';
 import drinkingWater from '../../examples/drinking-water.csv?raw';
 import paper from '../../examples/paper.tsv?raw';
 import { editor } from '../grid/editor.svelte';
-import { importing } from '../importing/importing.svelte';
+import { CLIPBOARD, importing } from '../importing/importing.svelte';
 import { app, fileName } from '../state/app.svelte';
 import { desktop, listen, planner, reader } from '../state/bridge';
 import { doc } from '../state/document.svelte';
@@ -98,6 +98,8 @@ export async function open(sources: readonly Source[], intoDocument = false): Pr
     },
   ]);
 }
+
+export const importPasted = (text: string): Promise<void> => open([textSource(CLIPBOARD, text)], doc.isOpen);
 
 export const asSources = (paths: readonly string[]): Source[] => paths.map((path) => ({ path }));
 

@@ -3,9 +3,13 @@ import { say } from '@shared/messages/say';
 import { placeNames } from '@shared/plan/walkthrough';
 import { settingsEdit, type Edit } from '@shared/problem/edits';
 import { cellOf, valueAt, type Field, type Problem } from '@shared/problem/problem';
+import { cursor } from '../grid/cursor.svelte';
 import { editor } from '../grid/editor.svelte';
 import { selection } from '../grid/selection.svelte';
-import { forEachCell, Writer } from '../grid/writing';
+import { forEachPosition } from '../grid/sheet';
+import { Writer } from '../grid/writing';
+import { sheets } from '../sheets/sheets.svelte';
+import { routeBetween } from '../sheets/tab-sheet';
 import { app } from '../state/app.svelte';
 import { desktop, reader } from '../state/bridge';
 import { doc } from '../state/document.svelte';
@@ -30,8 +34,11 @@ export function toggleLock(): void {
   const { problem } = doc;
   const unlocking = isLocked();
   const writer = new Writer(problem);
-  forEachCell(selection.shape, selection.range, ({ field, index }) => {
-    if (field !== view.layer) return;
+  const sheet = sheets.current;
+  forEachPosition(cursor.range, (row, column) => {
+    const route = routeBetween(sheet.placesAt(row, column));
+    if (!route) return;
+    const index = cellOf(problem, route);
     const isFixed = valueAt(problem, 'min', index) === valueAt(problem, 'max', index);
     const load = unlocking ? (isFixed ? NaN : undefined) : planning.current?.byCell.get(index)?.quantity;
     if (load !== undefined) for (const limit of ['min', 'max'] as const) writer.put(limit, index, load);

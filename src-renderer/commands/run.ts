@@ -5,26 +5,28 @@ import type { Edit } from '@shared/problem/edits';
 import { isLayer, type Field } from '@shared/problem/problem';
 import type { MarkChoice } from '@shared/values/locale';
 import { listed, say } from '@shared/messages/say';
-import { columnWidths } from '../grid/column-widths.svelte';
+import { widenSelected } from '../grid/column-widths';
+import { cursor } from '../grid/cursor.svelte';
 import { editor } from '../grid/editor.svelte';
+import { fill } from '../grid/range-edits';
+import { selection } from '../grid/selection.svelte';
+import { fieldLabel } from '../sheets/labels';
+import { app } from '../state/app.svelte';
+import { desktop, planner } from '../state/bridge';
+import { doc } from '../state/document.svelte';
+import { planning } from '../state/planning.svelte';
+import { view, type Insight } from '../state/view.svelte';
+import { asSources, closeDocument, newDocument, open, save } from './files';
 import {
   addPlace,
-  chosenPlaces,
+  canMove,
   deletePlaces,
   insertPlaces,
   isSwitchedOff,
   movePlaces,
   renamePlace,
   switchPlaces,
-} from '../grid/place-edits';
-import { fill } from '../grid/range-edits';
-import { selection } from '../grid/selection.svelte';
-import { app } from '../state/app.svelte';
-import { desktop, planner } from '../state/bridge';
-import { doc } from '../state/document.svelte';
-import { asSources, closeDocument, newDocument, open, save } from './files';
-import { planning } from '../state/planning.svelte';
-import { view, type Insight } from '../state/view.svelte';
+} from './place-edits';
 import {
   canLock,
   forgetCurrent,
@@ -43,7 +45,7 @@ function showDetail(...fields: Field[]): void {
   if (shown && filled.length > 0)
     return app.say(
       say('document.clearFirst', {
-        fields: listed(filled.map((field) => say(`sheet.field.${field}`, doc.problem.settings))),
+        fields: listed(filled.map((field) => fieldLabel(doc.problem, field))),
       }),
     );
   view.ask(fields, !shown);
@@ -92,7 +94,7 @@ const ACTIONS: Record<CommandId, () => unknown> = {
   redo: () => showChange(doc.redo()),
   fillDown: () => fill('down'),
   fillRight: () => fill('right'),
-  selectAll: () => selection.selectAll(),
+  selectAll: () => cursor.selectAll(),
   find: () => ((view.isFinding = true), document.getElementById('find')?.focus()),
   addSupplier: () => addPlace('suppliers'),
   addConsumer: () => addPlace('consumers'),
@@ -100,16 +102,16 @@ const ACTIONS: Record<CommandId, () => unknown> = {
   insertConsumer: () => insertPlaces('consumers'),
   renameSupplier: () => renamePlace('suppliers'),
   renameConsumer: () => renamePlace('consumers'),
-  moveUp: () => movePlaces('suppliers', -1),
-  moveDown: () => movePlaces('suppliers', 1),
-  moveLeft: () => movePlaces('consumers', -1),
-  moveRight: () => movePlaces('consumers', 1),
+  moveUp: () => movePlaces('rows', -1),
+  moveDown: () => movePlaces('rows', 1),
+  moveLeft: () => movePlaces('columns', -1),
+  moveRight: () => movePlaces('columns', 1),
   switchSupplier: () => switchPlaces('suppliers'),
   switchConsumer: () => switchPlaces('consumers'),
   deleteSupplier: () => deletePlaces('suppliers'),
   deleteConsumer: () => deletePlaces('consumers'),
-  widen: () => columnWidths.changeSelected(WIDTH_STEP),
-  narrow: () => columnWidths.changeSelected(-WIDTH_STEP),
+  widen: () => widenSelected(WIDTH_STEP),
+  narrow: () => widenSelected(-WIDTH_STEP),
   showWindows: () => showDetail('ready', 'due'),
   showCosts: () => showDetail('cost'),
   showLimits: () => showDetail('max', 'min'),
@@ -167,8 +169,10 @@ const NEEDS: Record<Need, () => boolean> = {
     !planning.halted.includes('solve'),
   undo: () => doc.canUndo || editor.mode !== null,
   redo: () => doc.canRedo,
-  suppliers: () => chosenPlaces('suppliers') !== null,
-  consumers: () => chosenPlaces('consumers') !== null,
+  suppliers: () => selection.chosen.suppliers.length > 0,
+  consumers: () => selection.chosen.consumers.length > 0,
+  movableRows: () => canMove('rows'),
+  movableColumns: () => canMove('columns'),
   route: canLock,
   current: () => view.shows('current'),
 };

@@ -1,12 +1,10 @@
 <script lang="ts">
-  import { view } from '../state/view.svelte';
-  import type { Axis } from './axis';
-  import { isSameLook, lookAt, type CellLook } from './cell-look';
-  import { cellId, stage } from './scene.svelte';
   import type { Range } from '@shared/import/addresses';
-  import type { Position } from './cells';
+  import type { Axis } from './axis';
+  import { cellId, isSameLook, type CellLook, type Position, type Sheet } from './sheet';
 
   interface Props {
+    sheet: Sheet;
     row: number;
     column: number;
     columns: Axis;
@@ -15,30 +13,17 @@
     active: Position;
   }
 
-  const { row, column, columns, margin, range, active }: Props = $props();
+  const { sheet, row, column, columns, margin, range, active }: Props = $props();
 
   let drawn: CellLook | undefined;
   // Most edits leave most cells as they are, and the same object spares them a redraw.
   const look = $derived.by(() => {
-    const fresh = lookAt(stage.scene, row, column);
+    const fresh = sheet.lookAt(row, column);
     return (drawn = drawn && isSameLook(drawn, fresh) ? drawn : fresh);
   });
   const inRows = $derived(row >= range.top && row <= range.bottom);
   const inColumns = $derived(column >= range.left && column <= range.right);
   const isTrailing = $derived(column > columns.scrolling);
-  const isInProof = $derived.by(() => {
-    const places = view.showsProof && stage.scene.answer?.proofPlaces;
-    if (!places || look.kind === 'label') return false;
-    const [from, to] = [places.suppliers.has(row - 1), places.consumers.has(column - 1)];
-    return look.kind === 'route'
-      ? (from || places.suppliers.size === 0) && (to || places.consumers.size === 0)
-      : from || to;
-  });
-  const isPointed = $derived(
-    view.pointed?.to === column - 1 &&
-      (row === 0 ||
-        (look.kind === 'route' && look.plan !== undefined && (view.pointed.from ?? row - 1) === row - 1)),
-  );
 </script>
 
 <div
@@ -63,22 +48,22 @@
       top: row === 0,
       active: row === active.row && column === active.column,
       touched: look.kind === 'name' && (row === 0 ? inColumns : inRows),
-      loaded: look.kind === 'route' && look.plan !== undefined && look.plan !== '0',
+      loaded: look.isLoaded,
       slowest: look.isSlowest,
       short: look.isShort,
       off: look.isOff,
       late: look.isLate,
       missing: look.isMissing,
-      proof: isInProof,
-      pointed: isPointed,
+      proof: look.isInProof,
+      pointed: look.isPointed,
     },
   ]}
   style:width="{columns.size(column)}px"
   style:margin
   style:right={isTrailing ? `${columns.total - columns.start(column + 1)}px` : undefined}
 >
-  {#if look.kind === 'name'}
-    <span class="handle" aria-hidden="true" data-handle>{row + column}</span>
+  {#if look.handle}
+    <span class="handle" aria-hidden="true" data-handle>{look.handle}</span>
   {/if}
   {#if look.plan !== undefined}
     <span class="plan" aria-hidden="true">

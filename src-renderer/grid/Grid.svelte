@@ -1,35 +1,37 @@
+<!-- Shows the cursor's sheet, drawing only the lines in view. -->
 <script lang="ts">
-  import { PLACE_MENUS, type MenuEntry } from '@shared/commands';
-  import { cellName, SIDES } from '@shared/problem/problem';
+  import { cellName } from '@shared/problem/problem';
   import { untrack } from 'svelte';
-  import { popUpMenu } from '../commands/run';
   import { app } from '../state/app.svelte';
   import { doc } from '../state/document.svelte';
-  import { planning } from '../state/planning.svelte';
-  import { view } from '../state/view.svelte';
   import { Axis } from './axis';
   import Cell from './Cell.svelte';
+  import { holdsText } from './cells';
   import { paste, selectionAsText } from './clipboard';
-  import { columnWidths } from './column-widths.svelte';
+  import { setWidth, widthOf } from './column-widths';
+  import { cursor } from './cursor.svelte';
   import { editor } from './editor.svelte';
   import { handleKey } from './keyboard';
-  import { chosenPlaces } from './place-edits';
   import { positionUnder, press, resizerUnder } from './pointer';
   import { clearRange } from './range-edits';
-  import { cellId } from './scene.svelte';
-  import { selection } from './selection.svelte';
+  import { cellId } from './sheet';
 
-  const [NAMES_HEIGHT, ROW_HEIGHT] = [44, 34];
+  interface Props {
+    /** Dims what comes from the plan. */
+    isStale: boolean;
+    onmenu: (x: number, y: number) => void;
+    onimport: (text: string) => void;
+  }
+
+  const { isStale, onmenu, onimport }: Props = $props();
 
   let element = $state<HTMLElement>(document.body);
   let [width, height, scrollLeft, scrollTop] = $state([0, 0, 0, 0]);
   let hasFocus = $state(false);
 
-  const { shape, range, active } = $derived(selection);
-  const rows = $derived(
-    new Axis(shape.rows, shape.suppliers, (row) => (row === 0 ? NAMES_HEIGHT : ROW_HEIGHT)),
-  );
-  const columns = $derived(new Axis(shape.columns, shape.consumers, (column) => columnWidths.of(column)));
+  const { sheet, range, active, cell } = $derived(cursor);
+  const rows = $derived(new Axis(sheet.rows, (row) => (row === 0 ? sheet.headingHeight : sheet.rowHeight)));
+  const columns = $derived(new Axis(sheet.columns, widthOf));
   const viewport = $derived({ element, rows, columns });
   const drawnRows = $derived(rows.drawn(scrollTop, height, 3));
   const drawnColumns = $derived(columns.drawn(scrollLeft, width, 1));
@@ -52,7 +54,7 @@
   const editorTop = $derived(isActiveInView ? rows.onScreen(active.row, scrollTop, height) : 0);
 
   $effect(() => {
-    const target = selection.toReveal;
+    const target = cursor.toReveal;
     if (!target || height === 0) return;
     untrack(() => {
       const top = rows.scrollToShow(Math.min(target.row, rows.count - 1), scrollTop, height);
@@ -80,7 +82,7 @@
     if (editor.mode || !event.clipboardData) return;
     event.preventDefault();
     try {
-      if (event.type === 'paste') return paste(event.clipboardData.getData('text/plain'));
+      if (event.type === 'paste') return paste(event.clipboardData.getData('text/plain'), onimport);
       event.clipboardData.setData('text/plain', selectionAsText());
       if (event.type === 'cut') clearRange();
     } catch (error) {
@@ -90,47 +92,34 @@
 
   function onContextMenu(event: MouseEvent): void {
     event.preventDefault();
-    const places = SIDES.flatMap((side): MenuEntry[] =>
-      chosenPlaces(side) && !editor.mode ? ['-', ...PLACE_MENUS[side]] : [],
-    );
-    const lock: MenuEntry[] = selection.route && !editor.mode ? ['-', 'lock'] : [];
-    popUpMenu(['cut', 'copy', 'paste', ...lock, ...places], event.clientX, event.clientY);
-  }
-
-  function point(event: MouseEvent): void {
-    if (view.insight !== 'arrivals') return;
-    const { row, column } = positionUnder(viewport, event);
-    const from = rows.isFrozen(row) ? undefined : row - 1;
-    if (columns.isFrozen(column)) view.pointed = null;
-    else if (view.pointed?.to !== column - 1 || view.pointed.from !== from)
-      view.pointed = { from, to: column - 1 };
+    onmenu(event.clientX, event.clientY);
   }
 
   function onDoubleClick(event: MouseEvent): void {
-    if (resizerUnder(event) >= 0) columnWidths.set(resizerUnder(event), null);
+    if (resizerUnder(event) >= 0) setWidth(resizerUnder(event), null);
     else if (event.target !== element) editor.amend();
   }
 </script>
 
-<div class={['frame', { focused: hasFocus, stale: planning.looksStale }]}>
+<div class={['frame', { focused: hasFocus, stale: isStale }]}>
   <!-- The text area below holds the focus, and points into the grid with aria-activedescendant. -->
   <div
     id="grid"
     class="scroller"
     role="grid"
     tabindex="0"
-    aria-label="Suppliers, consumers and routes"
+    aria-label={sheet.title}
     aria-multiselectable="true"
-    aria-rowcount={shape.rows}
-    aria-colcount={shape.columns}
+    aria-rowcount={rows.count}
+    aria-colcount={columns.count}
     bind:this={element}
     bind:clientWidth={width}
     bind:clientHeight={height}
     onscroll={() => ({ scrollLeft, scrollTop } = element)}
     onfocus={() => editor.focus()}
     onmousedown={(event) => press(viewport, event)}
-    onmousemove={point}
-    onmouseleave={() => (view.pointed = null)}
+    onmousemove={(event) => sheet.point?.(() => positionUnder(viewport, event))}
+    onmouseleave={() => sheet.point?.(null)}
     ondblclick={onDoubleClick}
     oncontextmenu={onContextMenu}
   >
@@ -148,7 +137,7 @@
         style:bottom={row > rows.scrolling ? `${rows.total - rows.start(row + 1)}px` : undefined}
       >
         {#each drawnColumns as column, c (c)}
-          <Cell {row} {column} {columns} margin={columnMargins[c]} {range} {active} />
+          <Cell {sheet} {row} {column} {columns} margin={columnMargins[c]} {range} {active} />
         {/each}
       </div>
     {/each}
@@ -156,8 +145,8 @@
   <textarea
     {@attach adopt}
     data-pane
-    class={{ open: editor.mode, number: selection.cell && active.column > 0 }}
-    aria-label={selection.cell ? cellName(doc.problem, selection.cell) : 'Table'}
+    class={{ open: editor.mode, number: cell && !holdsText(cell) && active.column > 0 }}
+    aria-label={cell ? cellName(doc.problem, cell) : sheet.shortTitle}
     aria-controls="grid"
     aria-activedescendant={!editor.mode && isActiveInView ? cellId(active.row, active.column) : undefined}
     spellcheck="false"

@@ -1,16 +1,16 @@
 import { sequence } from '@shared/arrays';
+import type { Lines } from './sheet';
 
 /** The grid along one direction: a frozen first line, lines that scroll, and frozen last lines. All in pixels. */
 export class Axis {
   /** Where each line starts, and then where the last one ends. */
   private readonly starts: Float64Array;
+  readonly count: number;
+  readonly scrolling: number;
 
-  /** Lines 1 to `scrolling` scroll. */
-  constructor(
-    readonly count: number,
-    readonly scrolling: number,
-    sizeOf: (line: number) => number,
-  ) {
+  constructor({ count, scrolling }: Lines, sizeOf: (line: number) => number) {
+    this.count = count;
+    this.scrolling = scrolling;
     this.starts = new Float64Array(count + 1);
     for (let line = 0; line < count; line++) this.starts[line + 1] = this.starts[line] + sizeOf(line);
   }

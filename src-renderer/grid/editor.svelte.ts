@@ -3,16 +3,16 @@
  * can fall between opening an editor and typing in it, and input methods have somewhere to compose.
  */
 import type { Edit } from '@shared/problem/edits';
-import { isSide } from '@shared/problem/problem';
 import { decimalMarkOf } from '@shared/values/numbers';
-import { quoted } from '@shared/messages/say';
+import { quoted, say } from '@shared/messages/say';
 import { tick } from 'svelte';
 import { app } from '../state/app.svelte';
 import { planner } from '../state/bridge';
 import { doc } from '../state/document.svelte';
-import { textAt } from './cells';
-import { selection } from './selection.svelte';
-import { forEachCell, markOfTyped, Writer } from './writing';
+import { holdsText, textAt } from './cells';
+import { cursor } from './cursor.svelte';
+import { forEachCell } from './sheet';
+import { markOfTyped, Writer } from './writing';
 
 const DRAFT_MS = 500;
 
@@ -32,7 +32,7 @@ class Editor {
   }
 
   amend(): void {
-    const { cell } = selection;
+    const { cell } = cursor;
     if (!cell || !this.element) return;
     if (!this.mode) this.element.value = textAt(doc.problem, cell);
     this.open('amending');
@@ -40,7 +40,7 @@ class Editor {
 
   /** The text area has been typed into. */
   noteInput(): void {
-    if (!selection.cell) return this.cancel();
+    if (!cursor.cell) return this.cancel();
     if (!this.mode) this.open('replacing');
     this.draftTimer ??= setTimeout(() => {
       this.draftTimer = undefined;
@@ -71,17 +71,16 @@ class Editor {
 
   /** Someone used to the other decimal mark would get a thousand times what they meant. */
   private tellOfThousands(typed: string): void {
-    const { cell } = selection;
-    if (!cell || isSide(cell.field) || decimalMarkOf(typed) !== 'either' || typed.includes(app.decimalMark))
+    const { cell } = cursor;
+    if (!cell || holdsText(cell) || decimalMarkOf(typed) !== 'either' || typed.includes(app.decimalMark))
       return;
     const read = textAt(doc.problem, cell);
-    if (read !== typed)
-      app.say(`${quoted(typed)} was read as ${read}. The decimal mark is set in the View menu.`);
+    if (read !== typed) app.say(say('grid.typedReadAs', { text: quoted(typed), number: read }));
   }
 
   private open(mode: 'replacing' | 'amending'): void {
     this.mode = mode;
-    selection.stepTo(selection.active);
+    cursor.stepTo(cursor.active);
     this.focus();
   }
 
@@ -89,8 +88,8 @@ class Editor {
     const text = this.element?.value ?? '';
     const mark = markOfTyped(text, app.decimalMark);
     const writer = new Writer(doc.problem);
-    if (toWholeRange) forEachCell(selection.shape, selection.range, (cell) => writer.write(cell, text, mark));
-    else if (selection.cell) writer.write(selection.cell, text, mark);
+    if (toWholeRange) forEachCell(cursor.sheet, cursor.range, (cell) => writer.write(cell, text, mark));
+    else if (cursor.cell) writer.write(cursor.cell, text, mark);
     return writer.edits();
   }
 }

@@ -1,10 +1,10 @@
 /** The keys of a spreadsheet. */
 import { doc } from '../state/document.svelte';
-import { view } from '../state/view.svelte';
-import { cellAt, textAt, type Position } from './cells';
+import { textAt } from './cells';
 import { editor } from './editor.svelte';
 import { clearRange } from './range-edits';
-import { selection } from './selection.svelte';
+import { cursor } from './cursor.svelte';
+import type { Position } from './sheet';
 
 const ARROWS: Record<string, Position | undefined> = {
   ArrowUp: { row: -1, column: 0 },
@@ -29,37 +29,36 @@ export function handleKey(event: KeyboardEvent, page: number): boolean {
   }
   if (key === 'F2') editor.amend();
   else if (key === 'Escape' && editor.mode) editor.cancel();
-  else if (key === 'Escape') selection.moveTo(selection.active);
+  else if (key === 'Escape') cursor.moveTo(cursor.active);
   else if (editor.mode === 'amending') return false;
   else if (!editor.mode && (key === 'Delete' || key === 'Backspace')) clearRange();
   else if (!editor.mode && key === ' ' && (shift || jump)) selectLines(shift, jump);
-  else if (jump && (key === 'PageUp' || key === 'PageDown')) turnLayer(key === 'PageUp' ? -1 : 1);
+  else if (jump && (key === 'PageUp' || key === 'PageDown')) turnPage(key === 'PageUp' ? -1 : 1);
   else return move(key, shift, jump, page);
   return true;
 }
 
 function selectLines(rows: boolean, columns: boolean): void {
-  const { top, left, bottom, right } = selection.range;
-  if (rows && columns) selection.selectAll();
-  else if (rows) selection.selectWhole('suppliers', top, bottom);
-  else selection.selectWhole('consumers', left, right);
+  const { top, left, bottom, right } = cursor.range;
+  if (rows && columns) cursor.selectAll();
+  else if (rows) cursor.selectWhole('rows', top, bottom);
+  else cursor.selectWhole('columns', left, right);
 }
 
-function turnLayer(by: number): void {
+function turnPage(by: number): void {
   editor.commit();
-  const { layers, layer } = view;
-  view.layer = layers[(layers.indexOf(layer) + by + layers.length) % layers.length];
+  cursor.sheet.turnPage?.(by);
 }
 
 function move(key: string, extend: boolean, jump: boolean, page: number): boolean {
-  const { rows, columns, suppliers } = selection.shape;
-  const from = extend ? selection.farCorner : selection.active;
+  const { rows, columns } = cursor.sheet;
+  const from = extend ? cursor.farCorner : cursor.active;
   const step = ARROWS[key];
   const targets: Record<string, Position | undefined> = {
     Home: { row: jump ? 0 : from.row, column: 0 },
-    End: { row: jump ? rows - 1 : from.row, column: columns - 1 },
+    End: { row: jump ? rows.count - 1 : from.row, column: columns.count - 1 },
     PageUp: { ...from, row: Math.max(Math.min(1, from.row), from.row - page) },
-    PageDown: { ...from, row: Math.min(Math.max(suppliers, from.row), from.row + page) },
+    PageDown: { ...from, row: Math.min(Math.max(rows.scrolling, from.row), from.row + page) },
   };
   if (!step && !targets[key]) return false;
   editor.commit();
@@ -68,23 +67,23 @@ function move(key: string, extend: boolean, jump: boolean, page: number): boolea
       ? edgeOfData(from, step)
       : { row: from.row + step.row, column: from.column + step.column }
     : (targets[key] ?? from);
-  if (extend) selection.extendTo(target);
-  else selection.moveTo(target);
+  if (extend) cursor.extendTo(target);
+  else cursor.moveTo(target);
   return true;
 }
 
 /** To the end of a run of filled cells, or the start of the next. The edge of the routes is a stop too. */
 function edgeOfData(from: Position, step: Position): Position {
-  const { shape } = selection;
+  const { sheet } = cursor;
   const next = ({ row, column }: Position): Position => ({
     row: row + step.row,
     column: column + step.column,
   });
   const isInside = ({ row, column }: Position): boolean =>
-    row >= 0 && column >= 0 && row < shape.rows && column < shape.columns;
-  const fieldAt = ({ row, column }: Position): string | undefined => cellAt(shape, row, column)?.field;
+    row >= 0 && column >= 0 && row < sheet.rows.count && column < sheet.columns.count;
+  const fieldAt = ({ row, column }: Position): string | undefined => sheet.cellAt(row, column)?.field;
   const isFilled = ({ row, column }: Position): boolean => {
-    const cell = cellAt(shape, row, column);
+    const cell = sheet.cellAt(row, column);
     return cell !== null && textAt(doc.problem, cell) !== '';
   };
   let at = next(from);
@@ -101,22 +100,25 @@ function edgeOfData(from: Position, step: Position): Position {
 /** Tab and Enter go round a selected range, or else through the table. Tab past the last cell leaves the grid. */
 function advance(direction: 'across' | 'down', backwards: boolean): boolean {
   editor.commit();
-  const { shape, active, isOneCell } = selection;
+  const { sheet, active, isOneCell } = cursor;
   const by = backwards ? -1 : 1;
   const run = tabRun?.last.row === active.row && tabRun.last.column === active.column ? tabRun : null;
   tabRun = null;
   if (isOneCell && direction === 'down') {
     const below = { row: active.row + by, column: run && !backwards ? run.column : active.column };
-    selection.moveTo(
-      below.row < shape.rows && !cellAt(shape, below.row, below.column) && below.column === 0
+    cursor.moveTo(
+      below.row < sheet.rows.count &&
+        !sheet.cellAt(below.row, below.column) &&
+        below.column === 0 &&
+        sheet.cellAt(below.row, 1)
         ? { ...below, column: 1 }
         : below,
     );
     return true;
   }
   const { top, left, bottom, right } = isOneCell
-    ? { top: 0, left: 0, bottom: shape.rows - 1, right: shape.columns - 1 }
-    : selection.range;
+    ? { top: 0, left: 0, bottom: sheet.rows.count - 1, right: sheet.columns.count - 1 }
+    : cursor.range;
   const [height, width] = [bottom - top + 1, right - left + 1];
   const start =
     direction === 'across'
@@ -130,9 +132,9 @@ function advance(direction: 'across' | 'down', backwards: boolean): boolean {
       direction === 'across'
         ? { row: top + Math.floor(at / width), column: left + (at % width) }
         : { row: top + (at % height), column: left + Math.floor(at / height) };
-    if (!cellAt(shape, target.row, target.column)) continue;
-    if (!isOneCell) selection.stepTo(target);
-    else selection.moveTo(target);
+    if (!sheet.cellAt(target.row, target.column)) continue;
+    if (!isOneCell) cursor.stepTo(target);
+    else cursor.moveTo(target);
     if (isOneCell && target.row === active.row)
       tabRun = { column: run?.column ?? active.column, last: target };
     break;

@@ -1,10 +1,9 @@
 /** The mouse in the grid: choosing cells and lines, and dragging column edges. */
-import type { Side } from '@shared/problem/problem';
 import type { Axis } from './axis';
-import type { Position } from './cells';
-import { columnWidths } from './column-widths.svelte';
+import { setWidth, widthOf } from './column-widths';
 import { editor } from './editor.svelte';
-import { selection } from './selection.svelte';
+import { cursor } from './cursor.svelte';
+import type { Direction, Position } from './sheet';
 
 export interface Viewport {
   readonly element: HTMLElement;
@@ -55,22 +54,22 @@ export function press(viewport: Viewport, event: MouseEvent): void {
   editor.focus();
   if (target === viewport.element) return;
   const start = positionUnder(viewport, event);
-  if (event.button !== 0) return void (selection.contains(start) || selection.moveTo(start));
+  if (event.button !== 0) return void (cursor.contains(start) || cursor.moveTo(start));
 
   const resized = resizerUnder(event);
   if (resized >= 0) {
-    const width = columnWidths.of(resized);
+    const width = widthOf(resized);
     const sign = resized > viewport.columns.scrolling ? -1 : 1;
-    return drag(event, ({ clientX }) => columnWidths.set(resized, width + sign * (clientX - event.clientX)));
+    return drag(event, ({ clientX }) => setWidth(resized, width + sign * (clientX - event.clientX)));
   }
-  if (start.row + start.column === 0 && !event.shiftKey) selection.selectAll();
-  else if (event.shiftKey) selection.extendTo(start);
-  else selection.moveTo(start);
+  if (start.row + start.column === 0 && !event.shiftKey) cursor.selectAll();
+  else if (event.shiftKey) cursor.extendTo(start);
+  else cursor.moveTo(start);
 
-  const side: Side | null = 'handle' in target.dataset ? (start.row === 0 ? 'consumers' : 'suppliers') : null;
-  const line = (position: Position): number => (side === 'suppliers' ? position.row : position.column);
-  const first = line(selection.active);
-  if (side) selection.selectWhole(side, first, line(start));
+  const whole: Direction | null = 'handle' in target.dataset ? (start.row === 0 ? 'columns' : 'rows') : null;
+  const line = (position: Position): number => (whole === 'rows' ? position.row : position.column);
+  const first = line(cursor.active);
+  if (whole) cursor.selectWhole(whole, first, line(start));
   drag(event, (move, isTick) => {
     const under = positionUnder(viewport, move);
     const { element, rows, columns } = viewport;
@@ -79,7 +78,7 @@ export function press(viewport: Viewport, event: MouseEvent): void {
         rows,
         under.row,
         start.row,
-        selection.farCorner.row,
+        cursor.farCorner.row,
         element.scrollTop,
         element.clientHeight,
         isTick,
@@ -88,16 +87,16 @@ export function press(viewport: Viewport, event: MouseEvent): void {
         columns,
         under.column,
         start.column,
-        selection.farCorner.column,
+        cursor.farCorner.column,
         element.scrollLeft,
         element.clientWidth,
         isTick,
       ),
     };
-    if (side) selection.selectWhole(side, first, line(to));
+    if (whole) cursor.selectWhole(whole, first, line(to));
     else if (to.row + to.column + start.row + start.column > 0) {
-      if (start.row + start.column === 0) selection.moveTo(start);
-      selection.extendTo(to);
+      if (start.row + start.column === 0) cursor.moveTo(start);
+      cursor.extendTo(to);
     }
   });
 }

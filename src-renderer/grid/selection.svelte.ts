@@ -1,124 +1,74 @@
-import type { Range } from '@shared/import/addresses';
-import { isLayer, isSide, type CellRef, type Route, type Side } from '@shared/problem/problem';
+/** The cursor in the problem's terms: which places, route or cell are chosen, in whichever sheet is shown. */
+import { cellOf, isLayer, isSide, type CellRef, type Route, type Side } from '@shared/problem/problem';
+import type { SheetCell } from '../grid/cells';
+import { cursor } from '../grid/cursor.svelte';
+import { across, spanOf, type Direction, type Position } from '../grid/sheet';
+import { sheets } from '../sheets/sheets.svelte';
+import { routeBetween, type Places } from '../sheets/tab-sheet';
 import { doc } from '../state/document.svelte';
 import { view } from '../state/view.svelte';
-import { cellAt, positionOf, shapeOf, type Position, type Shape } from './cells';
-
-const clamp = (value: number, most: number): number => Math.max(0, Math.min(most, value));
 
 class Selection {
-  /** The two corners of the range, and the cell in it that typing goes to. */
-  private anchor = $state.raw<Position>({ row: 1, column: 1 });
-  private far = $state.raw<Position>({ row: 1, column: 1 });
-  private cursor = $state.raw<Position>({ row: 1, column: 1 });
-  /** The grid scrolls to each new one. */
-  toReveal = $state.raw<Position | null>(null);
-  readonly shape: Shape = $derived(shapeOf(doc.problem, view.layer, view.shows('ready'), view.shows('due')));
+  /** What the active cell is about. */
+  readonly places: Places = $derived(sheets.current.placesAt(cursor.active.row, cursor.active.column));
+  /** The places that commands act on, in the order shown. Hidden ones are never among them. */
+  readonly chosen: Record<Side, readonly number[]> = $derived({
+    suppliers: this.placesInRange('suppliers'),
+    consumers: this.placesInRange('consumers'),
+  });
 
   constructor() {
-    doc.watch((extent) => extent === 'all' && this.moveTo({ row: 1, column: doc.isBlank ? 0 : 1 }));
+    cursor.connect({ sheet: () => sheets.current, onMove: () => (view.showsProof = false) });
+    doc.watch((extent) => extent === 'all' && cursor.moveTo({ row: 1, column: doc.isBlank ? 0 : 1 }));
   }
 
-  private inside({ row, column }: Position): Position {
-    return { row: clamp(row, this.shape.rows - 1), column: clamp(column, this.shape.columns - 1) };
-  }
-
-  get active(): Position {
-    return this.inside(this.cursor);
-  }
-
-  get farCorner(): Position {
-    return this.inside(this.far);
-  }
-
-  get range(): Range {
-    const [a, b] = [this.inside(this.anchor), this.inside(this.far)];
-    return {
-      top: Math.min(a.row, b.row),
-      left: Math.min(a.column, b.column),
-      bottom: Math.max(a.row, b.row),
-      right: Math.max(a.column, b.column),
-    };
-  }
-
-  get isOneCell(): boolean {
-    const { top, left, bottom, right } = this.range;
-    return top === bottom && left === right;
-  }
-
-  get cell(): CellRef | null {
-    return cellAt(this.shape, this.active.row, this.active.column);
+  get cell(): SheetCell | null {
+    return cursor.cell;
   }
 
   get route(): Route | null {
-    return this.cell && isLayer(this.cell.field)
-      ? { from: this.active.row - 1, to: this.active.column - 1 }
-      : null;
+    return routeBetween(this.places);
   }
 
-  /** The places that the range touches on one side, as first and last; null for none. */
-  places(side: Side): [number, number] | null {
-    const { top, left, bottom, right } = this.range;
-    const [first, last] = side === 'suppliers' ? [top, bottom] : [left, right];
-    const span: [number, number] = [Math.max(1, first) - 1, Math.min(this.shape[side], last) - 1];
-    return span[0] <= span[1] ? span : null;
+  /** Where the active cell's supplier and consumer meet in the plain table, with 0 for none. */
+  get active(): Position {
+    const { suppliers = -1, consumers = -1 } = this.places;
+    return { row: suppliers + 1, column: consumers + 1 };
   }
 
-  /** Whether whole rows (or columns) are selected, and not everything. */
-  isWhole(side: Side): boolean {
-    const { top, left, bottom, right } = this.range;
-    const [rows, columns] = [
-      left === 0 && right === this.shape.columns - 1,
-      top === 0 && bottom === this.shape.rows - 1,
-    ];
-    return side === 'suppliers' ? rows && !columns : columns && !rows;
+  /** Scrolls to a position of the plain table. */
+  set toReveal(position: Position) {
+    cursor.toReveal = position;
   }
 
-  contains({ row, column }: Position): boolean {
-    const { top, left, bottom, right } = this.range;
-    return row >= top && row <= bottom && column >= left && column <= right;
+  /** The direction in which the sheet has a line for each of the side's places. */
+  directionOf(side: Side): Direction | undefined {
+    return (['rows', 'columns'] as const).find((direction) => sheets.current.sides[direction] === side);
   }
 
-  moveTo(position: Position): void {
-    this.anchor = this.far = this.cursor = this.toReveal = this.inside(position);
-    view.showsProof = false;
-  }
-
-  extendTo(position: Position): void {
-    this.far = this.toReveal = this.inside(position);
-    if (!this.contains(this.active)) this.cursor = this.anchor;
-  }
-
-  /** Moves the active cell and keeps the range. */
-  stepTo(position: Position): void {
-    this.cursor = this.toReveal = position;
-  }
-
-  select({ top, left, bottom, right }: Range, active: Position = this.active): void {
-    this.anchor = { row: top, column: left };
-    this.far = { row: bottom, column: right };
-    this.cursor = this.contains(active) ? active : this.anchor;
-  }
-
-  /** From the line `from` to the line `to`, in either order. */
-  selectWhole(side: Side, from: number, to: number): void {
-    const { rows, columns } = this.shape;
-    if (side === 'suppliers') this.select({ top: from, left: 0, bottom: to, right: columns - 1 });
-    else this.select({ top: 0, left: from, bottom: rows - 1, right: to });
-  }
-
-  selectAll(): void {
-    this.select({ top: 0, left: 0, bottom: this.shape.rows - 1, right: this.shape.columns - 1 });
+  private placesInRange(side: Side): number[] {
+    const sheet = sheets.current;
+    const direction = this.directionOf(side);
+    // With whole columns of places selected, every row is touched too, but it is not the rows that are meant.
+    if (!direction || (sheet.sides[across(direction)] && cursor.isWhole(across(direction)))) return [];
+    const [first, last] = spanOf(cursor.range, direction);
+    const places: number[] = [];
+    for (let line = first; line <= last; line++) {
+      const place = (direction === 'rows' ? sheet.placesAt(line, 0) : sheet.placesAt(0, line))[side];
+      if (place !== undefined) places.push(place);
+    }
+    return places;
   }
 
   showCell(cell: CellRef): void {
     if (isLayer(cell.field)) view.layer = cell.field;
     else if (!isSide(cell.field)) view.ask([cell.field], true);
-    this.moveTo(positionOf(doc.problem, cell));
+    const position = sheets.current.positionOf(cell);
+    if (position) cursor.moveTo(position);
   }
 
-  showRoute({ from, to }: Route): void {
-    this.moveTo({ row: from + 1, column: to + 1 });
+  showRoute(route: Route): void {
+    this.showCell({ field: view.layer, index: cellOf(doc.problem, route) });
   }
 }
 

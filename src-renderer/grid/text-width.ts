@@ -14,3 +14,6 @@ export function textWidth(text: string): number {
   }
   return width;
 }
+
+export const within = (least: number, width: number, most: number): number =>
+  Math.round(Math.max(least, Math.min(most, width)));

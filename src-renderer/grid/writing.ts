@@ -1,6 +1,6 @@
 /** From texts at grid positions to edits. Typing, pasting, filling and clearing all come through here. */
 import { doubled } from '@shared/arrays';
-import type { Range } from '@shared/import/addresses';
+import { say } from '@shared/messages/say';
 import { settingsEdit, type Edit } from '@shared/problem/edits';
 import { isSide, isTimeField, standInName, valueAt } from '@shared/problem/problem';
 import type { BadValue, CellRef, Field, Problem, TimeFormat } from '@shared/problem/problem';
@@ -8,7 +8,6 @@ import { readText, valueIn } from '@shared/values/cell-values';
 import { decimalMarkOf, type DecimalMark } from '@shared/values/numbers';
 import { isDurationFormat } from '@shared/values/times';
 import { quantityUnitNamed } from '@shared/values/words';
-import { cellAt, type Shape } from './cells';
 
 /** Either mark may be typed. Only the likes of 1,125 and 1.125 depend on the user's own. */
 export function markOfTyped(text: string, usersMark: DecimalMark): DecimalMark {
@@ -66,9 +65,16 @@ export class Writer {
       reading.unit &&
       quantityUnitNamed(reading.unit) !== quantityUnitNamed(quantityUnit);
     const value = isOtherUnit
-      ? `is not in the table's quantity unit; expected ${quantityUnit || 'a bare number'}`
+      ? quantityUnit
+        ? say('grid.otherUnit', { unit: quantityUnit })
+        : say('grid.unwantedUnit')
       : valueIn(this.timeFormat, reading, field);
     this.put(field, index, typeof value === 'number' ? value : { text, reason: value });
+  }
+
+  clear(cell: CellRef): void {
+    if (isSide(cell.field)) this.write(cell, '', '.');
+    else this.put(cell.field, cell.index, NaN);
   }
 
   put(field: Field, index: number, value: number | BadValue): void {
@@ -99,18 +105,5 @@ export class Writer {
         bad,
       })),
     ];
-  }
-}
-
-export function forEachCell(
-  shape: Shape,
-  { top, left, bottom, right }: Range,
-  visit: (cell: CellRef, row: number, column: number) => void,
-): void {
-  for (let row = top; row <= bottom; row++) {
-    for (let column = left; column <= right; column++) {
-      const cell = cellAt(shape, row, column);
-      if (cell) visit(cell, row, column);
-    }
   }
 }

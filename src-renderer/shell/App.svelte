@@ -1,25 +1,23 @@
 <script lang="ts">
   import { say } from '@shared/messages/say';
   import AnswerPanel from '../answer/AnswerPanel.svelte';
+  import { importPasted, openFileObjects, start } from '../commands/files';
   import { menuState, run } from '../commands/run';
   import { handleShortcut } from '../commands/shortcuts';
   import ExportDialog from '../dialogs/ExportDialog.svelte';
   import HelpDialog from '../dialogs/HelpDialog.svelte';
   import OptionsDialog from '../dialogs/OptionsDialog.svelte';
   import RecoverDialog from '../dialogs/RecoverDialog.svelte';
-  import { importPasted } from '../grid/clipboard';
-  import Grid from '../grid/Grid.svelte';
   import ImportDialog from '../importing/ImportDialog.svelte';
   import Insights from '../insights/Insights.svelte';
   import { app } from '../state/app.svelte';
   import { desktop, listen } from '../state/bridge';
   import { doc } from '../state/document.svelte';
-  import { openFileObjects, start } from '../commands/files';
   import { view } from '../state/view.svelte';
   import StepsDialog from '../steps/StepsDialog.svelte';
   import Messages from './Messages.svelte';
+  import SheetPane from './SheetPane.svelte';
   import StatusBar from './StatusBar.svelte';
-  import TableBar from './TableBar.svelte';
   import Toolbar from './Toolbar.svelte';
   import Welcome from './Welcome.svelte';
 
@@ -55,8 +53,7 @@
     <Toolbar />
     <main>
       <h1 class="unseen">{doc.name}</h1>
-      <TableBar />
-      <Grid />
+      <SheetPane />
       {#if view.insight}<Insights />{/if}
       <StatusBar />
     </main>

@@ -1,12 +1,11 @@
 <script lang="ts">
   import { say, sayStressed } from '@shared/messages/say';
   import { totalQuantity } from '@shared/plan/wording';
-  import { isLayer, isSide, placeName, routeName, routeOf, sideOf } from '@shared/problem/problem';
+  import { placeName, routeName, SIDES } from '@shared/problem/problem';
   import { exactDifference } from '@shared/values/exact';
   import { formatNumber } from '@shared/values/numbers';
   import Stressed from '../controls/Stressed.svelte';
-  import { lookAt } from '../grid/cell-look';
-  import { stage } from '../grid/scene.svelte';
+  import { cursor } from '../grid/cursor.svelte';
   import { selection } from '../grid/selection.svelte';
   import { doc } from '../state/document.svelte';
   import { planning } from '../state/planning.svelte';
@@ -15,15 +14,17 @@
   const supply = $derived(totalQuantity(doc.problem, 'suppliers'));
   const demand = $derived(totalQuantity(doc.problem, 'consumers'));
   const surplus = $derived(exactDifference(supply, demand));
+  const look = $derived(cursor.sheet.lookAt(cursor.active.row, cursor.active.column));
+  // What an earlier plan says is dimmed in the grid, and left unsaid here.
   const { fault, note } = $derived(
-    lookAt({ ...stage.scene, answer: planning.current }, selection.active.row, selection.active.column),
+    planning.isCurrent || look.plan === undefined ? look : { ...look, note: undefined },
   );
   const subject = $derived.by(() => {
-    if (!selection.cell) return '';
-    const { field, index } = selection.cell;
-    return isLayer(field)
-      ? routeName(doc.problem, routeOf(doc.problem, index))
-      : placeName(doc.problem, isSide(field) ? field : sideOf(field), index);
+    const { route, places } = selection;
+    if (route) return routeName(doc.problem, route);
+    return SIDES.map((side) =>
+      places[side] === undefined ? '' : placeName(doc.problem, side, places[side]),
+    ).join('');
   });
 </script>
 

@@ -8,10 +8,11 @@
   import MenuButton from '../controls/MenuButton.svelte';
   import Stressed from '../controls/Stressed.svelte';
   import { editor } from '../grid/editor.svelte';
-  import FindPlace from '../grid/FindPlace.svelte';
+  import { fieldLabel } from '../sheets/labels';
   import { doc } from '../state/document.svelte';
   import { planning } from '../state/planning.svelte';
   import { view } from '../state/view.svelte';
+  import FindPlace from './FindPlace.svelte';
 
   const { measure } = $derived(doc.problem.settings);
 </script>
@@ -32,7 +33,7 @@
             editor.focus();
           }}
         >
-          {say(`sheet.field.${layer}`, { measure })}
+          {fieldLabel(doc.problem, layer)}
         </button>
       {/each}
     </div>

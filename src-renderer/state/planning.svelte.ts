@@ -5,6 +5,7 @@
 import { messageOf } from '@shared/errors';
 import type { Suggestions, Tradeoff } from '@shared/plan/plan';
 import type { Fault } from '@shared/problem/faults';
+import type { CellRef } from '@shared/problem/problem';
 import { describeAnswer, type Answer } from './answer';
 import { app } from './app.svelte';
 import { failedAs, listen, planner } from './bridge';
@@ -16,10 +17,15 @@ type Job = 'solve' | 'tradeoff' | 'suggest';
 const SUGGEST_AFTER_MS = 200;
 const DIM_AFTER_MS = 100;
 
+const keyOf = ({ field, index }: CellRef): string => `${field} ${index}`;
+
 class Planning {
   /** While `isCurrent` is false, these are of an earlier table and are shown dimmed. */
   answer = $state.raw<Answer | null>(null);
   faults = $state.raw<{ readonly list: readonly Fault[]; readonly count: number } | null>(null);
+  private readonly faultsByCell = $derived(
+    new Map(this.faults?.list.flatMap((fault) => (fault.cell ? [[keyOf(fault.cell), fault] as const] : []))),
+  );
   isCurrent = $state(false);
   /** Whether the plan has been out of date for long enough to show it. Most are back sooner, and must not flicker. */
   looksStale = $state(false);
@@ -66,6 +72,10 @@ class Planning {
   /** The plan, if it belongs to the table as it is now. */
   get current(): Answer | null {
     return this.isCurrent ? this.answer : null;
+  }
+
+  faultIn(cell: CellRef): Fault | undefined {
+    return this.faultsByCell.size > 0 ? this.faultsByCell.get(keyOf(cell)) : undefined;
   }
 
   /** Waits for a plan that is on its way, unless it turns out to be a long solve. */

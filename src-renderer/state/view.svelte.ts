@@ -1,6 +1,7 @@
 /** How the open document is looked at. None of it is saved. */
 import { LAYERS, type Field, type Layer } from '@shared/problem/problem';
 import type { Tab } from '@shared/problem/saved-view';
+import { SvelteMap } from 'svelte/reactivity';
 import { doc } from './document.svelte';
 import { planning } from './planning.svelte';
 
@@ -17,6 +18,8 @@ class View {
   /** Optional fields that the user has asked to see, though they are still empty. */
   private asked = $state.raw<readonly Field[]>([]);
   tab = $state<Tab>('table');
+  /** Those that the user chose, by the columns' keys. */
+  readonly widths = new SvelteMap<string, number>();
   insight = $state<Insight | null>(null);
   showsProof = $state(false);
   isFinding = $state(false);
@@ -26,6 +29,7 @@ class View {
     doc.watch((extent) => {
       if (extent !== 'values') this.pointed = null;
       if (extent !== 'all') return;
+      this.widths.clear();
       this.asked = [];
       this.chosenLayer = 'time';
       this.showsProof = false;

@@ -143,4 +143,53 @@ export const grid = {
   'sheet.field.max': 'Max',
   'sheet.field.min': 'Min',
   'sheet.field.current': 'Current plan',
+
+  // Typing and pasting.
+  'grid.readAs': '{text} was read as {number}.',
+  'grid.typedReadAs': '{text} was read as {number}. The decimal mark is set in the View menu.',
+  'grid.pastEdge': "Some pasted cells lie past the table's edge, and were left out.",
+  'grid.otherUnit': "is not in the table's quantity unit; expected {unit}",
+  'grid.unwantedUnit': "is not in the table's quantity unit; expected a bare number",
+  'sheet.added.suppliers': 'Added {count, plural, one {# supplier} other {# suppliers}} to make room.',
+  'sheet.added.consumers': 'Added {count, plural, one {# consumer} other {# consumers}} to make room.',
+  'sheet.addedBoth':
+    'Added {suppliers, plural, one {# supplier} other {# suppliers}} and {consumers, plural, one {# consumer} other {# consumers}} to make room.',
+  'sheet.wouldLand.suppliers':
+    'The pasted {label} would land on one of the suppliers. Paste it further along, or leave it out.',
+  'sheet.wouldLand.consumers':
+    'The pasted {label} would land on one of the consumers. Paste it further along, or leave it out.',
+  'sheet.deletedOne': 'Deleted {name}. Undo brings it back.',
+  'sheet.deleted.suppliers':
+    'Deleted {count, plural, one {# supplier} other {# suppliers}}. Undo brings them back.',
+  'sheet.deleted.consumers':
+    'Deleted {count, plural, one {# consumer} other {# consumers}}. Undo brings them back.',
+
+  // The table, and what its cells' marks mean.
+  'tab.table': 'Table',
+  'sheet.table': 'Suppliers, consumers and routes',
+  'sheet.corner.time': '{measure, select, distance {Distance} cost {Cost} other {Travel time}}',
+  'sheet.corner.cost': '{measure, select, cost {Second cost} other {Cost per unit}}',
+  'sheet.corner.max': 'Max load',
+  'sheet.corner.min': 'Min load',
+  'sheet.corner.current': 'Current plan',
+  'sheet.heading.supply': 'Supply',
+  'sheet.heading.demand': 'Demand',
+  'sheet.heading.ready': 'Ready after',
+  'sheet.heading.due': 'Due within',
+  'sheet.badValue': '{text} {reason}.',
+  'sheet.switchedOff': 'switched off',
+  'sheet.remainder.suppliers': '{quantity} left',
+  'sheet.remainder.consumers': '{quantity} short',
+  'sheet.fromStart': 'counted from the start of the plan',
+  'sheet.afterStart': '{time} after the start',
+  'sheet.afterStartAt': '{time} after the start, at {clock}',
+  'sheet.noRoute': 'no route',
+  'sheet.late': 'arrives after the due time',
+  'sheet.load':
+    '{measure, select, distance {load {quantity}, has a distance of {time}} cost {load {quantity}, has a cost of {time}} other {load {quantity}, arrives at {time}}}',
+  'sheet.lastLoad':
+    '{measure, select, distance {load {quantity}, has a distance of {time}, the longest} cost {load {quantity}, has a cost of {time}, the dearest} other {load {quantity}, arrives at {time}, the last}}',
+  'sheet.locked': '{quantity} locked',
+  'sheet.committed': '{quantity} committed',
+  'sheet.was': 'was {quantity}',
 } as const;

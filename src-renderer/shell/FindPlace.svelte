@@ -2,10 +2,10 @@
   import { say } from '@shared/messages/say';
   import { placeName, SIDES } from '@shared/problem/problem';
   import { fold } from '@shared/values/words';
+  import { editor } from '../grid/editor.svelte';
+  import { selection } from '../grid/selection.svelte';
   import { doc } from '../state/document.svelte';
   import { view } from '../state/view.svelte';
-  import { editor } from './editor.svelte';
-  import { selection } from './selection.svelte';
 
   let [query, position] = $state(['', 0]);
 

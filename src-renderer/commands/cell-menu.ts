@@ -1,0 +1,19 @@
+import { PLACE_MENUS, type MenuEntry } from '@shared/commands';
+import { SIDES } from '@shared/problem/problem';
+import { editor } from '../grid/editor.svelte';
+import { selection } from '../grid/selection.svelte';
+
+const CLIPBOARD_MENU: readonly MenuEntry[] = ['cut', 'copy', 'paste'];
+
+/** What a right-click in the grid offers. */
+export function cellMenu(): readonly MenuEntry[] {
+  if (editor.mode) return CLIPBOARD_MENU;
+  const groups: (readonly MenuEntry[])[] = [
+    selection.route ? ['lock'] : [],
+    ...SIDES.filter((side) => selection.chosen[side].length > 0).map((side) => PLACE_MENUS[side]),
+  ];
+  return [
+    ...CLIPBOARD_MENU,
+    ...groups.flatMap((group): MenuEntry[] => (group.length > 0 ? ['-', ...group] : [])),
+  ];
+}

@@ -1,0 +1,110 @@
+import type { Range } from '@shared/import/addresses';
+import type { SheetCell } from './cells';
+import { across, spanOf, type Direction, type Position, type Sheet } from './sheet';
+
+interface Host {
+  sheet(): Sheet;
+  onMove(): void;
+}
+
+const clamp = (value: number, most: number): number => Math.max(0, Math.min(most, value));
+
+/** The selected range of the sheet that is shown, in rows and columns. */
+class Cursor {
+  /** The two corners of the range, and the cell in it that typing goes to. */
+  private anchor = $state.raw<Position>({ row: 1, column: 1 });
+  private far = $state.raw<Position>({ row: 1, column: 1 });
+  private cursor = $state.raw<Position>({ row: 1, column: 1 });
+  /** The grid scrolls to each new one. */
+  toReveal = $state.raw<Position | null>(null);
+  private host?: Host;
+
+  connect(host: Host): void {
+    this.host = host;
+  }
+
+  get sheet(): Sheet {
+    if (!this.host) throw new Error('The grid has no sheet.');
+    return this.host.sheet();
+  }
+
+  private inside({ row, column }: Position): Position {
+    const { rows, columns } = this.sheet;
+    return { row: clamp(row, rows.count - 1), column: clamp(column, columns.count - 1) };
+  }
+
+  get active(): Position {
+    return this.inside(this.cursor);
+  }
+
+  get farCorner(): Position {
+    return this.inside(this.far);
+  }
+
+  get range(): Range {
+    const [a, b] = [this.inside(this.anchor), this.inside(this.far)];
+    return {
+      top: Math.min(a.row, b.row),
+      left: Math.min(a.column, b.column),
+      bottom: Math.max(a.row, b.row),
+      right: Math.max(a.column, b.column),
+    };
+  }
+
+  get isOneCell(): boolean {
+    const { top, left, bottom, right } = this.range;
+    return top === bottom && left === right;
+  }
+
+  get cell(): SheetCell | null {
+    return this.sheet.cellAt(this.active.row, this.active.column);
+  }
+
+  /** Whether whole rows (or columns) are selected, and not everything. */
+  isWhole(direction: Direction): boolean {
+    const coversAll = (lines: Direction): boolean => {
+      const [first, last] = spanOf(this.range, lines);
+      return first === 0 && last === this.sheet[lines].count - 1;
+    };
+    return coversAll(across(direction)) && !coversAll(direction);
+  }
+
+  contains({ row, column }: Position): boolean {
+    const { top, left, bottom, right } = this.range;
+    return row >= top && row <= bottom && column >= left && column <= right;
+  }
+
+  moveTo(position: Position): void {
+    this.anchor = this.far = this.cursor = this.toReveal = this.inside(position);
+    this.host?.onMove();
+  }
+
+  extendTo(position: Position): void {
+    this.far = this.toReveal = this.inside(position);
+    if (!this.contains(this.active)) this.cursor = this.anchor;
+  }
+
+  /** Moves the active cell and keeps the range. */
+  stepTo(position: Position): void {
+    this.cursor = this.toReveal = position;
+  }
+
+  select({ top, left, bottom, right }: Range, active: Position = this.active): void {
+    this.anchor = { row: top, column: left };
+    this.far = { row: bottom, column: right };
+    this.cursor = this.contains(active) ? active : this.anchor;
+  }
+
+  /** From the line `from` to the line `to`, in either order. */
+  selectWhole(direction: Direction, from: number, to: number): void {
+    const { rows, columns } = this.sheet;
+    if (direction === 'rows') this.select({ top: from, left: 0, bottom: to, right: columns.count - 1 });
+    else this.select({ top: 0, left: from, bottom: rows.count - 1, right: to });
+  }
+
+  selectAll(): void {
+    this.selectWhole('rows', 0, this.sheet.rows.count - 1);
+  }
+}
+
+export const cursor = new Cursor();

@@ -1,0 +1,117 @@
+/**
+ * All that the grid knows of what it shows. Row 0 and column 0 are frozen, and so are any lines after those
+ * that scroll. The adapters are in `sheets/`.
+ */
+import type { Range } from '@shared/import/addresses';
+import type { Edit } from '@shared/problem/edits';
+import type { Problem } from '@shared/problem/problem';
+import type { SheetCell } from './cells';
+
+export interface Position {
+  readonly row: number;
+  readonly column: number;
+}
+
+export type Direction = 'rows' | 'columns';
+
+export interface Lines {
+  readonly count: number;
+  /** Lines 1 to this one scroll. */
+  readonly scrolling: number;
+}
+
+export interface Layout extends Readonly<Record<Direction, Lines>> {
+  /** Null where nothing can be typed. */
+  cellAt(row: number, column: number): SheetCell | null;
+}
+
+export interface CellLook {
+  readonly kind: 'label' | 'name' | 'value' | 'route';
+  readonly text: string;
+  /** The text only stands in for an empty cell. */
+  readonly isStandIn?: boolean;
+  /** The small number that selects the whole line. */
+  readonly handle?: number;
+  /** The plan's load on a route, or what is left over or unmet at a place. */
+  readonly plan?: string;
+  readonly isLoaded?: boolean;
+  readonly isSlowest?: boolean;
+  readonly isShort?: boolean;
+  /** A sign for a lock or a change from the current plan. */
+  readonly sign?: string;
+  readonly isOff?: boolean;
+  readonly isLate?: boolean;
+  readonly isInProof?: boolean;
+  readonly isPointed?: boolean;
+  readonly fault?: string;
+  /** The fault is only that the cell is still empty. */
+  readonly isMissing?: boolean;
+  /** What the marks mean, in words. */
+  readonly note?: string;
+}
+
+/** Pasted texts, row by row. */
+export type Block = readonly (readonly string[])[];
+
+/** The sheet as it will be once it has grown to take a paste. */
+export interface Room {
+  readonly edits: readonly Edit[];
+  readonly problem: Problem;
+  readonly layout: Layout;
+  /** What to tell the user of it. Empty for nothing. */
+  readonly remark: string;
+}
+
+export interface Sheet extends Layout {
+  /** Read out for the whole grid, and for a position where nothing can be typed. */
+  readonly title: string;
+  readonly shortTitle: string;
+  readonly headingHeight: number;
+  readonly rowHeight: number;
+  /** A chosen width is kept under this, so that it moves with its column. */
+  columnKey(column: number): string;
+  fittedWidth(column: number): number;
+  lookAt(row: number, column: number): CellLook;
+  copiedAt(row: number, column: number): string;
+  roomFor(block: Block, target: Range): Room;
+  /** Whether a block pasted here is a table of its own, for the importer. */
+  isForImporter?(block: Block, at: Position): boolean;
+  /** On Ctrl+Page Up or Down. */
+  turnPage?(by: number): void;
+  /** The pointer has moved, or left. Finding it forces a layout, so that is done only when asked. */
+  point?(find: (() => Position) | null): void;
+}
+
+export const isSameLook = (a: CellLook, b: CellLook): boolean =>
+  Object.keys(a).length === Object.keys(b).length &&
+  (Object.keys(b) as (keyof CellLook)[]).every((key) => a[key] === b[key]);
+
+export const isSamePosition = (a: Position, b: Position): boolean => a.row === b.row && a.column === b.column;
+
+/** The first and the last row, or column, of a range. */
+export const spanOf = ({ top, left, bottom, right }: Range, direction: Direction): [number, number] =>
+  direction === 'rows' ? [top, bottom] : [left, right];
+
+export const across = (direction: Direction): Direction => (direction === 'rows' ? 'columns' : 'rows');
+
+export function forEachPosition(
+  { top, left, bottom, right }: Range,
+  visit: (row: number, column: number) => void,
+): void {
+  for (let row = top; row <= bottom; row++)
+    for (let column = left; column <= right; column++) visit(row, column);
+}
+
+export function forEachCell(
+  layout: Layout,
+  range: Range,
+  visit: (cell: SheetCell, row: number, column: number) => void,
+): void {
+  forEachPosition(range, (row, column) => {
+    const cell = layout.cellAt(row, column);
+    if (cell) visit(cell, row, column);
+  });
+}
+
+/** The id of a cell's element. */
+export const cellId = (row: number, column: number): string => `cell-${row}-${column}`;

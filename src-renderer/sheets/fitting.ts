@@ -1,0 +1,28 @@
+/** The widths that columns have until the user chooses others, in pixels. */
+import { placeName, type Field, type Problem, type Side } from '@shared/problem/problem';
+import { textWidth, within } from '../grid/text-width';
+import { shownValue } from './cell-look';
+
+export const [PADDING, WIDEST_FITTED] = [18, 180];
+const NARROWEST_FITTED = 84;
+const NAMES = { narrowest: 136, padding: 46, widest: 240 };
+const SAMPLED = 200;
+
+export const widestValue = (problem: Problem, field: Field): number =>
+  Math.max(
+    0,
+    ...Array.from(problem.values[field]?.subarray(0, SAMPLED) ?? [], (_, index) =>
+      textWidth(shownValue(problem, field, index)),
+    ),
+  );
+
+export const fittedNumbers = (heading: string, widest: number): number =>
+  within(NARROWEST_FITTED, Math.max(textWidth(heading), widest) + PADDING, WIDEST_FITTED);
+
+export function fittedNames(problem: Problem, side: Side): number {
+  const widest = problem[side].reduce(
+    (most, _, index) => Math.max(most, textWidth(placeName(problem, side, index))),
+    0,
+  );
+  return within(NAMES.narrowest, widest + NAMES.padding, NAMES.widest);
+}

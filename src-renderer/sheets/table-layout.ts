@@ -1,0 +1,95 @@
+/**
+ * Where the problem's cells lie in the table. Each side has a line of names; then its places; then a line for
+ * the other side's quantities; then, if shown, one for the other side's ready or due times.
+ */
+import {
+  isLayer,
+  isSide,
+  otherSide,
+  QUANTITY_FIELD,
+  routeAt,
+  sideOf,
+  TIME_FIELD,
+} from '@shared/problem/problem';
+import type { CellRef, Layer, Side } from '@shared/problem/problem';
+import type { Direction, Layout, Lines, Position } from '../grid/sheet';
+import type { Places } from './tab-sheet';
+
+export type PlaceField = 'supply' | 'demand' | 'ready' | 'due';
+
+export interface TableChoices {
+  readonly layer: Layer;
+  /** Whether the suppliers' ready times, and the consumers' due times, are shown. */
+  readonly showsTimes: Readonly<Record<Side, boolean>>;
+}
+
+export class TableLayout implements Layout {
+  readonly sides: Readonly<Record<Direction, Side>>;
+  readonly rows: Lines;
+  readonly columns: Lines;
+
+  constructor(
+    readonly counts: Readonly<Record<Side, number>>,
+    readonly choices: TableChoices,
+  ) {
+    this.sides = { rows: 'suppliers', columns: 'consumers' };
+    this.rows = this.linesOf(this.sides.rows);
+    this.columns = this.linesOf(this.sides.columns);
+  }
+
+  private linesOf(side: Side): Lines {
+    const scrolling = this.counts[side];
+    return { scrolling, count: scrolling + 2 + Number(this.choices.showsTimes[otherSide(side)]) };
+  }
+
+  placeOn(direction: Direction, line: number): number | undefined {
+    if (line < 1 || line > this[direction].scrolling) return undefined;
+    return line - 1;
+  }
+
+  /** What a line after the places holds. */
+  fieldOn(direction: Direction, line: number): PlaceField | undefined {
+    const side = otherSide(this.sides[direction]);
+    return [QUANTITY_FIELD[side], TIME_FIELD[side]][line - this[direction].scrolling - 1];
+  }
+
+  placesAt(row: number, column: number): Places {
+    const [down, along] = [this.placeOn('rows', row), this.placeOn('columns', column)];
+    return { suppliers: down, consumers: along };
+  }
+
+  cellAt(row: number, column: number): CellRef | null {
+    const { suppliers, consumers } = this.placesAt(row, column);
+    if (suppliers !== undefined && consumers !== undefined)
+      return { field: this.choices.layer, index: suppliers * this.counts.consumers + consumers };
+    const index = suppliers ?? consumers;
+    if (index === undefined) return null;
+    const side = suppliers === undefined ? 'consumers' : 'suppliers';
+    const field = side === this.sides.rows ? this.fieldOn('columns', column) : this.fieldOn('rows', row);
+    return { field: field ?? side, index };
+  }
+
+  positionOf({ field, index }: CellRef): Position | null {
+    if (isLayer(field)) {
+      const { from, to } = routeAt(index, this.counts.consumers);
+      return this.crossing({
+        suppliers: this.lineOf('suppliers', from),
+        consumers: this.lineOf('consumers', to),
+      });
+    }
+    const side = isSide(field) ? field : sideOf(field);
+    const other = otherSide(side);
+    const last = this[other === this.sides.rows ? 'rows' : 'columns'].scrolling;
+    const line = isSide(field) ? 0 : last + (field === QUANTITY_FIELD[side] ? 1 : 2);
+    return this.crossing({ [side]: this.lineOf(side, index), [other]: line });
+  }
+
+  private lineOf(side: Side, place: number): number | undefined {
+    return place < this.counts[side] ? place + 1 : undefined;
+  }
+
+  private crossing(lines: Partial<Record<Side, number>>): Position | null {
+    const [row, column] = [lines[this.sides.rows], lines[this.sides.columns]];
+    return row === undefined || column === undefined ? null : { row, column };
+  }
+}

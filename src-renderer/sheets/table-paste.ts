@@ -1,0 +1,70 @@
+/** What a block pasted into the table is, and how many places it needs. */
+import { Refusal } from '@shared/errors';
+import type { Range } from '@shared/import/addresses';
+import { quoted, say } from '@shared/messages/say';
+import { otherSide, QUANTITY_FIELD, type Problem } from '@shared/problem/problem';
+import { readText } from '@shared/values/cell-values';
+import { LABELS } from '@shared/values/vocabulary';
+import { fold } from '@shared/values/words';
+import { spanOf, type Block, type Direction, type Position, type Room } from '../grid/sheet';
+import { markOfTyped } from '../grid/writing';
+import { countsOf, grown } from './growth';
+import { TableLayout } from './table-layout';
+
+/** Bare times go where the cursor is. Anything with names or quantities round it is for the importer. */
+export function looksLikeTable(block: Block, at: Position): boolean {
+  const isValue = (text: string): boolean => readText(text, 'time', markOfTyped(text, '.')).kind !== 'bad';
+  if (block.length < 2) return false;
+  if (block.every((row) => row.length === 1))
+    return (
+      block.filter(([line]) => /[,;|].*[,;|]|\S {2,}\S/.test(line)).length > 1 &&
+      block.some(([line]) => /\d/.test(line))
+    );
+  const edges = [...block[0].slice(0, 50), ...block.slice(0, 50).map(([first]) => first)];
+  return !edges.every(isValue) || at.column === 0 || at.row === 0;
+}
+
+const labelsOf = (field: 'supply' | 'demand'): Set<string> => new Set(LABELS[field].flat().map(fold));
+const QUANTITY_LABELS = { supply: labelsOf('supply'), demand: labelsOf('demand') };
+
+const labelAmong = (titles: readonly string[], field: 'supply' | 'demand'): number =>
+  titles.findIndex((title, k) => k > 0 && QUANTITY_LABELS[field].has(fold(title.replace(/\(.*/, ''))));
+
+/** With its own supply and demand it replaces the table. Cell by cell it would only fit a table of the same size. */
+export function isWholeTable(block: Block): boolean {
+  const edges = [block[0], block.map(([first]) => first)];
+  return (['supply', 'demand'] as const).every((field) =>
+    edges.some((titles) => labelAmong(titles, field) > 0),
+  );
+}
+
+export function roomInTable(problem: Problem, layout: TableLayout, block: Block, target: Range): Room {
+  const { rows, columns } = layout.sides;
+  const growth = grown(problem, {
+    [rows]: placesToAdd(layout, 'rows', target, target.left === 0 ? block.map(([first]) => first) : []),
+    [columns]: placesToAdd(layout, 'columns', target, target.top === 0 ? block[0] : []),
+  });
+  return { ...growth, layout: new TableLayout(countsOf(growth.problem), layout.choices) };
+}
+
+/**
+ * A block that fits lands where it is seen to. One that does not gets a place for every line, up to the
+ * one that is labelled as the quantity. `titles` are its names, if it has them.
+ */
+function placesToAdd(
+  layout: TableLayout,
+  direction: Direction,
+  target: Range,
+  titles: readonly string[],
+): number {
+  const side = layout.sides[direction];
+  const [first, last] = spanOf(target, direction);
+  const { scrolling: places, count: lines } = layout[direction];
+  const labelled = labelAmong(titles, QUANTITY_FIELD[otherSide(side)]);
+  if (first > places) return 0;
+  if (labelled > 0 && first + labelled <= places)
+    throw new Refusal(say(`sheet.wouldLand.${side}`, { label: quoted(titles[labelled]) }));
+  if (labelled > 0) return first + labelled - 1 - places;
+  const namesOneMore = last > places && Boolean(titles[places + 1 - first]);
+  return last >= lines || namesOneMore ? last - places : 0;
+}

@@ -1,0 +1,129 @@
+/** The table: suppliers against consumers, with a layer of the routes' numbers between them. */
+import type { Range } from '@shared/import/addresses';
+import { say } from '@shared/messages/say';
+import { placeName, type Problem } from '@shared/problem/problem';
+import { copiedText } from '../grid/cells';
+import type { Block, CellLook, Position, Room } from '../grid/sheet';
+import { textWidth, within } from '../grid/text-width';
+import { doc } from '../state/document.svelte';
+import { planning } from '../state/planning.svelte';
+import { view } from '../state/view.svelte';
+import { lookOf } from './cell-look';
+import { fittedNames, fittedNumbers, PADDING, widestValue, WIDEST_FITTED } from './fitting';
+import { countsOf } from './growth';
+import { cornerLabel } from './labels';
+import type { TabSheet } from './tab-sheet';
+import { TableLayout, type TableChoices } from './table-layout';
+import { isWholeTable, looksLikeTable, roomInTable } from './table-paste';
+
+/** The routes' numbers are not bold, and so are narrower than they are measured. */
+const LIGHT_TYPE = 0.92;
+const [SIGN_WIDTH, LOAD_GAP] = [10, 10];
+
+export class Table extends TableLayout implements TabSheet {
+  readonly title = say('sheet.table');
+  readonly shortTitle = say('tab.table');
+  readonly headingHeight = 44;
+  readonly rowHeight = 34;
+  private routeWidth?: number;
+
+  constructor(
+    private readonly problem: Problem,
+    choices: TableChoices,
+  ) {
+    super(countsOf(problem), choices);
+  }
+
+  columnKey(column: number): string {
+    const side = this.sides.columns;
+    const place = this.placeOn('columns', column);
+    return place === undefined
+      ? `table.${this.fieldOn('columns', column) ?? this.sides.rows}`
+      : `table.${side}.${placeName(this.problem, side, place)}`;
+  }
+
+  fittedWidth(column: number): number {
+    const { problem, sides } = this;
+    const place = this.placeOn('columns', column);
+    if (place !== undefined) {
+      this.routeWidth ??= this.fitRoutes();
+      return within(
+        this.routeWidth,
+        textWidth(placeName(problem, sides.columns, place)) + PADDING,
+        WIDEST_FITTED,
+      );
+    }
+    const field = this.fieldOn('columns', column);
+    return field
+      ? fittedNumbers(this.labelAt(0, column), widestValue(problem, field))
+      : fittedNames(problem, sides.rows);
+  }
+
+  private fitRoutes(): number {
+    const { problem } = this;
+    const { current, min } = problem.values;
+    const load = Math.min(widestValue(problem, 'supply'), widestValue(problem, 'demand'));
+    const marks = textWidth('◆ ') + (current || min ? SIGN_WIDTH : 0);
+    return fittedNumbers('', marks + load + LOAD_GAP + widestValue(problem, this.choices.layer) * LIGHT_TYPE);
+  }
+
+  private labelAt(row: number, column: number): string {
+    const field = row === 0 ? this.fieldOn('columns', column) : column === 0 && this.fieldOn('rows', row);
+    return field ? say(`sheet.heading.${field}`) : '';
+  }
+
+  lookAt(row: number, column: number): CellLook {
+    const cell = this.cellAt(row, column);
+    if (!cell) {
+      const isCorner = row + column === 0;
+      return {
+        kind: 'label',
+        text: isCorner ? cornerLabel(this.problem, this.choices.layer) : this.labelAt(row, column),
+      };
+    }
+    const look = lookOf(this.problem, cell);
+    const { suppliers: from, consumers: to } = this.placesAt(row, column);
+    const { pointed } = view;
+    const isPointed =
+      pointed !== null &&
+      pointed.to === to &&
+      (look.kind === 'name' ||
+        (look.kind === 'route' && look.plan !== undefined && (pointed.from ?? from) === from));
+    return { ...look, isPointed, isInProof: view.showsProof && isInProof(from, to) };
+  }
+
+  copiedAt(row: number, column: number): string {
+    const cell = this.cellAt(row, column);
+    return cell ? copiedText(this.problem, cell) : this.labelAt(row, column);
+  }
+
+  roomFor(block: Block, target: Range): Room {
+    return roomInTable(this.problem, this, block, target);
+  }
+
+  isForImporter(block: Block, at: Position): boolean {
+    return doc.isBlank ? looksLikeTable(block, at) : isWholeTable(block);
+  }
+
+  turnPage(by: number): void {
+    const { layers, layer } = view;
+    view.layer = layers[(layers.indexOf(layer) + by + layers.length) % layers.length];
+  }
+
+  point(find: (() => Position) | null): void {
+    const position = view.insight === 'arrivals' ? find?.() : undefined;
+    const { suppliers: from, consumers: to } = position ? this.placesAt(position.row, position.column) : {};
+    if (to === undefined) view.pointed = null;
+    else if (view.pointed?.to !== to || view.pointed.from !== from) view.pointed = { from, to };
+  }
+}
+
+/** A proof that names nobody on one side is about all the routes of those on the other. */
+function isInProof(from: number | undefined, to: number | undefined): boolean {
+  const places = planning.answer?.proofPlaces;
+  if (!places) return false;
+  const [hasFrom, hasTo] = [places.suppliers.has(from ?? -1), places.consumers.has(to ?? -1)];
+  return from === undefined || to === undefined
+    ? hasFrom || hasTo
+    : (hasFrom || places.suppliers.size === 0) && (hasTo || places.consumers.size === 0);
+}
