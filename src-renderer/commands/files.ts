@@ -97,6 +97,8 @@ export async function open(sources: readonly Source[], intoDocument = false): Pr
       problem: { ...problem, settings: { ...problem.settings, title: problem.settings.title || fallback } },
     },
   ]);
+  // The blank table that it went into was never the user's.
+  if (!intoDocument) doc.forgetHistory();
 }
 
 export const importPasted = (text: string): Promise<void> => open([textSource(CLIPBOARD, text)], doc.isOpen);

@@ -3,6 +3,7 @@
  * can fall between opening an editor and typing in it, and input methods have somewhere to compose.
  */
 import type { Edit } from '@shared/problem/edits';
+import { markOfTyped } from '@shared/values/arithmetic';
 import { decimalMarkOf } from '@shared/values/numbers';
 import { quoted, say } from '@shared/messages/say';
 import { tick } from 'svelte';
@@ -12,7 +13,7 @@ import { doc } from '../state/document.svelte';
 import { holdsText, textAt } from './cells';
 import { cursor } from './cursor.svelte';
 import { forEachCell } from './sheet';
-import { markOfTyped, Writer } from './writing';
+import { Writer } from './writing';
 
 const DRAFT_MS = 500;
 

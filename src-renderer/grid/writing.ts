@@ -4,16 +4,13 @@ import { say } from '@shared/messages/say';
 import { settingsEdit, type Edit } from '@shared/problem/edits';
 import { isSide, isTimeField, standInName, valueAt } from '@shared/problem/problem';
 import type { BadValue, CellRef, Field, Problem, TimeFormat } from '@shared/problem/problem';
-import { readText, valueIn } from '@shared/values/cell-values';
-import { decimalMarkOf, type DecimalMark } from '@shared/values/numbers';
+import { calculate, isArithmetic, markOfTyped } from '@shared/values/arithmetic';
+import { readNumber, readText, valueIn } from '@shared/values/cell-values';
+import type { DecimalMark } from '@shared/values/numbers';
 import { isDurationFormat } from '@shared/values/times';
 import { quantityUnitNamed } from '@shared/values/words';
 
-/** Either mark may be typed. Only the likes of 1,125 and 1.125 depend on the user's own. */
-export function markOfTyped(text: string, usersMark: DecimalMark): DecimalMark {
-  const mark = decimalMarkOf(text) ?? '.';
-  return mark === 'either' ? usersMark : mark;
-}
+export { markOfTyped };
 
 class FieldChanges {
   count = 0;
@@ -53,7 +50,9 @@ export class Writer {
       this.renames.push({ kind: 'place', side: field, index, place: { ...place, name: text } });
       return;
     }
-    const reading = readText(text, field, mark);
+    const result = isArithmetic(text) ? calculate(text, mark) : null;
+    if (Number.isNaN(result)) return this.put(field, index, { text, reason: say('grid.badArithmetic') });
+    const reading = result === null ? readText(text, field, mark) : readNumber(result, field);
     if (isTimeField(field) && !this.hasTimes && (reading.kind === 'duration' || reading.kind === 'number')) {
       // The first time in a table sets the style for the rest.
       if (reading.kind === 'duration' && this.timeFormat === 'plain') this.timeFormat = reading.style;

@@ -6,11 +6,18 @@ import { isLayer, isSide, isTimeField, placeName, routeOf, sideOf, valueAt } fro
 import type { CellRef, Field, Layer, Problem } from '@shared/problem/problem';
 import { cellText } from '@shared/values/cell-values';
 import { showNumber } from '@shared/values/shown-numbers';
+import { formatTime, isDurationFormat } from '@shared/values/times';
 import type { CellLook } from '../grid/sheet';
 import { planning } from '../state/planning.svelte';
 
+export const shownTime = ({ settings }: Problem, time: number): string =>
+  isDurationFormat(settings.timeFormat) ? formatTime(time, settings.timeFormat) : showNumber(time);
+
+/** With thousands marks, which the text that is edited and copied lacks. */
 export function shownValue(problem: Problem, field: Field, index: number): string {
-  return cellText(problem, field, index);
+  const value = valueAt(problem, field, index);
+  if (Number.isNaN(value)) return cellText(problem, field, index);
+  return isTimeField(field) ? shownTime(problem, value) : showNumber(value);
 }
 
 export function lookOf(problem: Problem, cell: CellRef): CellLook {

@@ -3,11 +3,11 @@ import { Refusal } from '@shared/errors';
 import type { Range } from '@shared/import/addresses';
 import { quoted, say } from '@shared/messages/say';
 import { otherSide, QUANTITY_FIELD, type Problem } from '@shared/problem/problem';
+import { markOfTyped } from '@shared/values/arithmetic';
 import { readText } from '@shared/values/cell-values';
 import { LABELS } from '@shared/values/vocabulary';
 import { fold } from '@shared/values/words';
 import { spanOf, type Block, type Direction, type Position, type Room } from '../grid/sheet';
-import { markOfTyped } from '../grid/writing';
 import { countsOf, grown } from './growth';
 import { TableLayout } from './table-layout';
 

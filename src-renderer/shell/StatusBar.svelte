@@ -3,7 +3,7 @@
   import { totalQuantity } from '@shared/plan/wording';
   import { placeName, routeName, SIDES } from '@shared/problem/problem';
   import { exactDifference } from '@shared/values/exact';
-  import { formatNumber } from '@shared/values/numbers';
+  import { showNumber } from '@shared/values/shown-numbers';
   import Stressed from '../controls/Stressed.svelte';
   import { cursor } from '../grid/cursor.svelte';
   import { selection } from '../grid/selection.svelte';
@@ -36,14 +36,14 @@
     <p class="totals" data-testid="totals">
       <Stressed
         stretches={sayStressed('shell.totals', {
-          supply: formatNumber(supply),
-          demand: formatNumber(demand),
+          supply: showNumber(supply),
+          demand: showNumber(demand),
         })}
       /> ·
       <span class={{ short: surplus < 0 }}>
         {surplus === 0
           ? say('shell.balanced')
-          : say(surplus > 0 ? 'shell.toSpare' : 'shell.short', { quantity: formatNumber(Math.abs(surplus)) })}
+          : say(surplus > 0 ? 'shell.toSpare' : 'shell.short', { quantity: showNumber(Math.abs(surplus)) })}
       </span>
     </p>
   </div>

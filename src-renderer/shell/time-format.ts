@@ -1,10 +1,11 @@
 import { settingsEdit, type Edit } from '@shared/problem/edits';
 import type { BadValue, Field, Problem, TimeFormat } from '@shared/problem/problem';
+import { markOfTyped } from '@shared/values/arithmetic';
 import { readNumber } from '@shared/values/cell-values';
 import { denoise } from '@shared/values/exact';
 import { formatNumber, type DecimalMark } from '@shared/values/numbers';
 import { durationIn, isDurationFormat, outwardUnit, SECONDS_IN } from '@shared/values/times';
-import { markOfTyped, Writer } from '../grid/writing';
+import { Writer } from '../grid/writing';
 
 /**
  * Going from one unit to another says what the numbers mean, and leaves them as they are. Going to or from

@@ -3,6 +3,7 @@ import type { Theme } from '@shared/bridge/requests';
 import { messageOf } from '@shared/errors';
 import { decimalMarkOfLocale, type MarkChoice } from '@shared/values/locale';
 import { showNumbersWith, type DecimalMark } from '@shared/values/numbers';
+import { showThousands } from '@shared/values/shown-numbers';
 import { failedAs, listen } from './bridge';
 
 export type Dialog = 'import' | 'export' | 'print' | 'options' | 'steps' | 'swaps' | 'help' | 'recover';
@@ -37,6 +38,7 @@ class App {
   constructor() {
     listen('recent', ({ paths }) => (this.recent = paths));
     showNumbersWith(() => this.decimalMark);
+    showThousands(true);
   }
 
   get isFree(): boolean {

@@ -84,7 +84,7 @@ class OpenDocument {
   begin({ problem, path, unsaved }: WorkingCopy): void {
     this.problem = problem;
     this.path = path;
-    this.undoSteps = this.redoSteps = [];
+    this.forgetHistory();
     this.version = ++this.lastVersion;
     this.savedVersion = unsaved ? NEVER_SAVED : this.version;
     this.isOpen = true;
@@ -96,7 +96,7 @@ class OpenDocument {
     this.isOpen = false;
     this.path = null;
     this.problem = blankProblem(1, 1);
-    this.undoSteps = this.redoSteps = [];
+    this.forgetHistory();
     this.announce('all');
     await planner.end();
   }
@@ -120,6 +120,10 @@ class OpenDocument {
     ]);
     this.redoSteps = [];
     this.gesture = gesture;
+  }
+
+  forgetHistory(): void {
+    this.undoSteps = this.redoSteps = [];
   }
 
   set(change: Partial<Settings>, gesture?: string): void {

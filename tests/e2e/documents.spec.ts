@@ -187,7 +187,7 @@ test('killed mid-save, the old file is whole and the work comes back', async ({ 
 
   await (await soonest.launch()).getByRole('button', { name: 'Recover' }).click();
   await expect(soonest.text(1, 1)).toHaveText('42');
-  await expect(soonest.text(1, 2)).toHaveText('100013.125');
+  await expect(soonest.text(1, 2)).toHaveText('100,013.125');
 });
 
 test('a crashed window reloads with its document, and the cell being typed', async ({ soonest }) => {

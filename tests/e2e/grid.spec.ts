@@ -75,7 +75,7 @@ test('typing replaces, F2 edits, Escape cancels, and an input method composes', 
   await soonest.import(PLAIN);
   await soonest.type('8');
   await soonest.press('Escape', 'F2', 'ArrowLeft', '7', 'Tab', '3', 'ArrowRight');
-  await expect(soonest.texts(1)).toHaveText(['North yard', '2.75', '3', '25.25', '4', '1500']);
+  await expect(soonest.texts(1)).toHaveText(['North yard', '2.75', '3', '25.25', '4', '1,500']);
 
   await soonest.press('Home');
   const session = await soonest.page.context().newCDPSession(soonest.page);
@@ -109,7 +109,7 @@ test('ranges by mouse and Shift, fill, cut and delete', async ({ soonest }) => {
 test('a paste grows the table in one step, and its last line end blanks nothing', async ({ soonest }) => {
   await soonest.import(PLAIN);
   await soonest.paste('1,5\t2\r\n');
-  await expect(soonest.texts(1)).toHaveText(['North yard', '1.5', '2', '25.25', '4', '1500']);
+  await expect(soonest.texts(1)).toHaveText(['North yard', '1.5', '2', '25.25', '4', '1,500']);
   await expect(soonest.text(2, 1)).toHaveText('6.75');
 
   await soonest.cell(3, 4).click();
@@ -192,12 +192,10 @@ test('a random run of edits undoes to the start and redoes to the end', async ({
   const end = await saved();
   expect(end).not.toBe(start);
   let steps = 0;
-  // The import is the first step, and stays.
   for (; await soonest.page.getByRole('button', { name: 'Undo' }).isEnabled(); steps++)
     await soonest.press('Mod+Z');
-  await soonest.press('Control+Y');
   expect(await saved()).toBe(start);
-  await soonest.press(...range(steps - 1).map(() => 'Mod+Shift+Z'));
+  await soonest.press(...range(steps).map((step) => (step % 2 ? 'Control+Y' : 'Mod+Shift+Z')));
   expect(await saved()).toBe(end);
 });
 
@@ -221,4 +219,26 @@ test('choosing a shipment or the proof shows its cells', async ({ soonest }) => 
   await expect(soonest.cell(3, 12)).toBeInViewport();
   await soonest.page.getByTestId('proof').click();
   await expect(soonest.page.locator('.name.proof .text')).toHaveText(['Island', 'Camp site', 'Harbour']);
+});
+
+test('a spreadsheet just opened has nothing to undo, and is unsaved', async ({ soonest }) => {
+  await soonest.import(PLAIN);
+  await expect(soonest.page.getByRole('button', { name: 'Undo' })).toBeDisabled();
+  await soonest.press('Mod+Z');
+  await soonest.expectFinish('25.25');
+  expect(await soonest.title()).toBe('• plain – Soonest');
+});
+
+test('a cell works out arithmetic, shows thousands, and gives the plain number', async ({ soonest }) => {
+  await soonest.import(PLAIN);
+  await soonest.enter(1, 5, '=120*24');
+  await expect(soonest.text(1, 5)).toHaveText('2,880');
+  await soonest.press('ArrowUp');
+  expect(await soonest.copy()).toBe('2880\n');
+  await soonest.press('F2');
+  await expect(soonest.editor).toHaveValue('2880');
+  await soonest.type('\n=1/0\n');
+  await expect(soonest.cell(2, 5)).toHaveAttribute('title', /^"=1\/0" cannot be worked out/);
+  await soonest.enter(1, 0, '=1+1');
+  await expect(soonest.text(1, 0)).toHaveText('=1+1');
 });
