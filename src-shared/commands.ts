@@ -1,5 +1,6 @@
 /** Every command, once. The menus, the toolbar, the context menu, the shortcuts and the help are drawn from this. */
 import { say } from './messages/say';
+import type { Tab } from './problem/saved-view';
 
 /** What must hold for a command to be enabled. */
 export type Need =
@@ -13,7 +14,9 @@ export type Need =
   | 'movableRows'
   | 'movableColumns'
   | 'route'
-  | 'current';
+  | 'current'
+  | 'list'
+  | 'proof';
 
 export interface Command {
   readonly label: string;
@@ -58,6 +61,7 @@ const TABLE = {
   widen: { keys: ['Alt+Shift+Right'], needs: 'document' },
   narrow: { keys: ['Alt+Shift+Left'], needs: 'document' },
   showWindows: { needs: 'document', toggles: true },
+  showAddresses: { needs: 'document', toggles: true },
   showCosts: { needs: 'document', toggles: true },
   showLimits: { needs: 'document', toggles: true },
 
@@ -72,10 +76,17 @@ const TABLE = {
   typeCurrent: { needs: 'document' },
   forgetCurrent: { needs: 'current' },
 
-  showTable: { keys: ['CmdOrCtrl+4'], needs: 'document', toggles: true },
-  showSuppliers: { keys: ['CmdOrCtrl+5'], needs: 'document', toggles: true },
-  showConsumers: { keys: ['CmdOrCtrl+6'], needs: 'document', toggles: true },
-  showShipments: { keys: ['CmdOrCtrl+7'], needs: 'document', toggles: true },
+  showTable: { keys: ['CmdOrCtrl+T'], needs: 'document', toggles: true },
+  // Not from 4 on: the French 6 is the minus that zooms out.
+  showSuppliers: { keys: ['CmdOrCtrl+7'], needs: 'document', toggles: true },
+  showConsumers: { keys: ['CmdOrCtrl+8'], needs: 'document', toggles: true },
+  showShipments: { keys: ['CmdOrCtrl+9'], needs: 'document', toggles: true },
+  flip: { keys: ['CmdOrCtrl+Shift+T'], needs: 'document', toggles: true },
+  proofOnly: { needs: 'proof', toggles: true },
+  sortRising: { keys: ['CmdOrCtrl+J'], needs: 'list', toggles: true },
+  sortFalling: { keys: ['CmdOrCtrl+Shift+J'], needs: 'list', toggles: true },
+  groupBySupplier: { needs: 'document', toggles: true },
+  groupByConsumer: { needs: 'document', toggles: true },
 
   nextPane: { keys: ['F6'], needs: 'document' },
   zoomIn: { keys: ['CmdOrCtrl+=', 'CmdOrCtrl+Plus'], needs: 'nothing' },
@@ -111,18 +122,21 @@ export const NATIVE_ITEMS = ['-', 'cut', 'copy', 'paste', 'recent', 'fullScreen'
 
 export type MenuEntry = CommandId | (typeof NATIVE_ITEMS)[number];
 
-export const PLACE_MENUS = {
-  suppliers: ['insertSupplier', 'renameSupplier', 'moveUp', 'moveDown', 'switchSupplier', 'deleteSupplier'],
-  consumers: [
-    'insertConsumer',
-    'renameConsumer',
-    'moveLeft',
-    'moveRight',
-    'switchConsumer',
-    'deleteConsumer',
-  ],
-} as const satisfies Record<string, readonly MenuEntry[]>;
+export const TAB_COMMANDS = {
+  table: 'showTable',
+  suppliers: 'showSuppliers',
+  consumers: 'showConsumers',
+  shipments: 'showShipments',
+} as const satisfies Record<Tab, CommandId>;
 
+export const PLACE_MENUS = {
+  suppliers: ['insertSupplier', 'renameSupplier', 'switchSupplier', 'deleteSupplier'],
+  consumers: ['insertConsumer', 'renameConsumer', 'switchConsumer', 'deleteConsumer'],
+} as const;
+
+export const MOVE_MENUS = { rows: ['moveUp', 'moveDown'], columns: ['moveLeft', 'moveRight'] } as const;
+export const SORT_MENU: readonly MenuEntry[] = ['sortRising', 'sortFalling'];
+export const COLUMN_MENU: readonly MenuEntry[] = ['showWindows', 'showAddresses'];
 export const DETAIL_MENU: readonly MenuEntry[] = ['showWindows', 'showCosts', 'showLimits'];
 export const CURRENT_PLAN_MENU: readonly MenuEntry[] = [
   'keepCurrent',
@@ -155,10 +169,22 @@ const MENUS = {
     'addConsumer',
     ...PLACE_MENUS.consumers,
     '-',
+    ...MOVE_MENUS.rows,
+    ...MOVE_MENUS.columns,
+    '-',
     ...DETAIL_MENU,
+    'showAddresses',
   ],
   plan: ['arrivals', 'tradeoff', 'steps', '-', 'lock', 'copyPlan', '-', ...CURRENT_PLAN_MENU, '-', 'options'],
   view: [
+    ...Object.values(TAB_COMMANDS),
+    '-',
+    'flip',
+    'proofOnly',
+    ...SORT_MENU,
+    'groupBySupplier',
+    'groupByConsumer',
+    '-',
     'zoomIn',
     'zoomOut',
     'zoomReset',

@@ -1,7 +1,8 @@
-import { PLACE_MENUS, type MenuEntry } from '@shared/commands';
+import { MOVE_MENUS, PLACE_MENUS, SORT_MENU, type MenuEntry } from '@shared/commands';
 import { SIDES } from '@shared/problem/problem';
 import { editor } from '../grid/editor.svelte';
 import { selection } from '../grid/selection.svelte';
+import { view } from '../state/view.svelte';
 
 const CLIPBOARD_MENU: readonly MenuEntry[] = ['cut', 'copy', 'paste'];
 
@@ -9,8 +10,12 @@ const CLIPBOARD_MENU: readonly MenuEntry[] = ['cut', 'copy', 'paste'];
 export function cellMenu(): readonly MenuEntry[] {
   if (editor.mode) return CLIPBOARD_MENU;
   const groups: (readonly MenuEntry[])[] = [
+    view.list ? SORT_MENU : [],
     selection.route ? ['lock'] : [],
-    ...SIDES.filter((side) => selection.chosen[side].length > 0).map((side) => PLACE_MENUS[side]),
+    ...SIDES.filter((side) => selection.chosen[side].length > 0).map((side) => [
+      ...PLACE_MENUS[side],
+      ...MOVE_MENUS[selection.directionOf(side) ?? 'rows'],
+    ]),
   ];
   return [
     ...CLIPBOARD_MENU,

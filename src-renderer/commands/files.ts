@@ -11,6 +11,7 @@ import { CLIPBOARD, importing } from '../importing/importing.svelte';
 import { app, fileName } from '../state/app.svelte';
 import { desktop, listen, planner, reader } from '../state/bridge';
 import { doc } from '../state/document.svelte';
+import { view } from '../state/view.svelte';
 
 export const EXAMPLES = [
   { title: 'welcome.water', about: 'welcome.aboutWater', text: drinkingWater },
@@ -27,7 +28,8 @@ export const textSource = (name: string, text: string): Source => ({
 export async function save(askWhere = false): Promise<boolean> {
   editor.commit();
   const { version } = doc;
-  const saving = planner.save(doc.name, askWhere);
+  // The view is sent only now, as any request would interrupt a solve.
+  const saving = planner.keepView(view.saved).then(() => planner.save(doc.name, askWhere));
   app.saving = saving.catch(() => undefined).finally(() => (app.saving = null));
   const path = await saving;
   if (path !== null) doc.markSaved(path, version);

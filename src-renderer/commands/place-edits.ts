@@ -6,11 +6,12 @@ import { placeName, UNNAMED, type Side } from '@shared/problem/problem';
 import { cursor } from '../grid/cursor.svelte';
 import { editor } from '../grid/editor.svelte';
 import { selection } from '../grid/selection.svelte';
-import { spanOf, type Direction } from '../grid/sheet';
+import type { Direction } from '../grid/sheet';
 import { countsOf } from '../sheets/growth';
 import { sheets } from '../sheets/sheets.svelte';
 import { app } from '../state/app.svelte';
 import { doc } from '../state/document.svelte';
+import { view } from '../state/view.svelte';
 
 function rearrange(side: Side, order: ArrangeEdit['order']): void {
   const counts = { ...countsOf(doc.problem), [side]: order.length };
@@ -33,7 +34,8 @@ export const insertPlaces = (side: Side): void =>
 export function deletePlaces(side: Side): void {
   const chosen = selection.chosen[side];
   const direction = selection.directionOf(side) ?? 'rows';
-  const [first] = spanOf(cursor.range, direction);
+  // Deleting brings the whole table back, where the lines are counted anew.
+  const first = view.tab === 'table' ? chosen[0] + 1 : cursor.range.top;
   const news =
     chosen.length === 1
       ? say('sheet.deletedOne', { name: placeName(doc.problem, side, chosen[0]) })
@@ -48,7 +50,7 @@ export function deletePlaces(side: Side): void {
 
 export function canMove(direction: Direction): boolean {
   const side = sheets.current.sides[direction];
-  return side !== undefined && selection.chosen[side].length > 0;
+  return side !== undefined && sheets.isInDocumentOrder && selection.chosen[side].length > 0;
 }
 
 export function movePlaces(direction: Direction, by: 1 | -1): void {

@@ -2,15 +2,13 @@
 import type { Theme } from '@shared/bridge/requests';
 import { COMMAND_IDS, COMMANDS, type CommandId, type MenuEntry, type Need } from '@shared/commands';
 import type { Edit } from '@shared/problem/edits';
-import { isLayer, type Field } from '@shared/problem/problem';
 import type { MarkChoice } from '@shared/values/locale';
-import { listed, say } from '@shared/messages/say';
+import { say } from '@shared/messages/say';
 import { widenSelected } from '../grid/column-widths';
 import { cursor } from '../grid/cursor.svelte';
 import { editor } from '../grid/editor.svelte';
 import { fill } from '../grid/range-edits';
 import { selection } from '../grid/selection.svelte';
-import { fieldLabel } from '../sheets/labels';
 import { app } from '../state/app.svelte';
 import { desktop, planner } from '../state/bridge';
 import { doc } from '../state/document.svelte';
@@ -36,28 +34,30 @@ import {
   toggleLock,
   typeCurrent,
 } from './plan-actions';
+import {
+  find,
+  flip,
+  isSorted,
+  showsAddresses,
+  showTab,
+  toggleAddresses,
+  toggleFields,
+  toggleGrouping,
+  toggleProofOnly,
+  toggleSorting,
+} from './view-actions';
 
 const WIDTH_STEP = 16;
-
-function showDetail(...fields: Field[]): void {
-  const filled = fields.filter((field) => view.isFilled(field));
-  const shown = fields.every((field) => view.shows(field));
-  if (shown && filled.length > 0)
-    return app.say(
-      say('document.clearFirst', {
-        fields: listed(filled.map((field) => fieldLabel(doc.problem, field))),
-      }),
-    );
-  view.ask(fields, !shown);
-  if (!shown && isLayer(fields[0])) view.layer = fields[0];
-  editor.focus();
-}
 
 /** Undo may reach a cell that is out of sight. */
 function showChange(edits: readonly Edit[]): void {
   const [edit] = edits;
+  // Places that come back belong where the sorting and the filter put them.
+  if (view.list && edits.some(({ kind }) => kind === 'arrange')) view.arrange();
   if (edits.length !== 1) return;
-  if (edit.kind === 'place') selection.showCell({ field: edit.side, index: edit.index });
+  if (edit.kind === 'place' && selection.places[edit.side] === edit.index && view.tab === edit.side)
+    cursor.stepTo(cursor.active);
+  else if (edit.kind === 'place') selection.showCell({ field: edit.side, index: edit.index });
   if (edit.kind === 'cells') selection.showCell({ field: edit.field, index: edit.indices[0] });
 }
 
@@ -95,7 +95,7 @@ const ACTIONS: Record<CommandId, () => unknown> = {
   fillDown: () => fill('down'),
   fillRight: () => fill('right'),
   selectAll: () => cursor.selectAll(),
-  find: () => ((view.isFinding = true), document.getElementById('find')?.focus()),
+  find,
   addSupplier: () => addPlace('suppliers'),
   addConsumer: () => addPlace('consumers'),
   insertSupplier: () => insertPlaces('suppliers'),
@@ -112,9 +112,9 @@ const ACTIONS: Record<CommandId, () => unknown> = {
   deleteConsumer: () => deletePlaces('consumers'),
   widen: () => widenSelected(WIDTH_STEP),
   narrow: () => widenSelected(-WIDTH_STEP),
-  showWindows: () => showDetail('ready', 'due'),
-  showCosts: () => showDetail('cost'),
-  showLimits: () => showDetail('max', 'min'),
+  showWindows: () => toggleFields('ready', 'due'),
+  showCosts: () => toggleFields('cost'),
+  showLimits: () => toggleFields('max', 'min'),
   lock: toggleLock,
   copyPlan: () => planner.copyPlan(app.decimalMark).then(() => app.say(say('document.planCopied'))),
   arrivals: () => toggleInsight('arrivals'),
@@ -125,10 +125,17 @@ const ACTIONS: Record<CommandId, () => unknown> = {
   loadCurrent,
   typeCurrent,
   forgetCurrent,
-  showTable: () => (view.tab = 'table'),
-  showSuppliers: () => (view.tab = 'suppliers'),
-  showConsumers: () => (view.tab = 'consumers'),
-  showShipments: () => (view.tab = 'shipments'),
+  showTable: () => showTab('table'),
+  showSuppliers: () => showTab('suppliers'),
+  showConsumers: () => showTab('consumers'),
+  showShipments: () => showTab('shipments'),
+  showAddresses: toggleAddresses,
+  flip,
+  proofOnly: toggleProofOnly,
+  sortRising: () => toggleSorting(false),
+  sortFalling: () => toggleSorting(true),
+  groupBySupplier: () => toggleGrouping('suppliers'),
+  groupByConsumer: () => toggleGrouping('consumers'),
   nextPane,
   zoomIn: () => desktop.zoom(1),
   zoomOut: () => desktop.zoom(-1),
@@ -149,6 +156,17 @@ const CHECKS: Partial<Record<CommandId, () => boolean>> = {
   showCosts: () => view.shows('cost'),
   showLimits: () => view.shows('max') && view.shows('min'),
   lock: isLocked,
+  showTable: () => view.tab === 'table',
+  showSuppliers: () => view.tab === 'suppliers',
+  showConsumers: () => view.tab === 'consumers',
+  showShipments: () => view.tab === 'shipments',
+  showAddresses: showsAddresses,
+  flip: () => view.arrangement.flipped,
+  proofOnly: () => view.arrangement.only !== null,
+  sortRising: () => isSorted(false),
+  sortFalling: () => isSorted(true),
+  groupBySupplier: () => view.arrangement.grouping === 'suppliers',
+  groupByConsumer: () => view.arrangement.grouping === 'consumers',
   arrivals: () => view.insight === 'arrivals',
   tradeoff: () => view.insight === 'tradeoff',
   systemTheme: () => app.theme === 'system',
@@ -174,6 +192,8 @@ const NEEDS: Record<Need, () => boolean> = {
   movableRows: () => canMove('rows'),
   movableColumns: () => canMove('columns'),
   route: canLock,
+  list: () => view.list !== null,
+  proof: () => view.arrangement.only !== null || view.proofLines !== null,
   current: () => view.shows('current'),
 };
 

@@ -35,13 +35,17 @@
     : 'gridcell'}
   aria-colindex={column + 1}
   aria-selected={inRows && inColumns}
-  aria-readonly={look.kind === 'label' || undefined}
+  aria-readonly={look.kind === 'label' || look.isPlanned || undefined}
+  aria-sort={look.sorted}
   aria-invalid={look.fault ? true : undefined}
   title={look.fault ?? (look.text.length > 9 ? look.text : undefined)}
   class={[
     'cell',
     look.kind,
     {
+      words: look.holdsWords,
+      planned: look.isPlanned,
+      load: look.isLoad,
       first: column === 0,
       trailing: isTrailing,
       edge: column === columns.scrolling + 1,
@@ -70,7 +74,13 @@
       {look.isSlowest ? '◆ ' : ''}{look.plan}{#if look.sign}<small>{look.sign}</small>{/if}
     </span>
   {/if}
+  {#if look.isPlanned && look.text && (look.isSlowest || look.sign)}
+    <span class="mark" aria-hidden="true">{look.isSlowest ? '◆' : look.sign}</span>
+  {/if}
   <span class={['text clip', { muted: look.isStandIn }]}>{look.text}</span>
+  {#if look.sorted && look.sorted !== 'none'}
+    <span class="mark" aria-hidden="true">{look.sorted === 'ascending' ? '↑' : '↓'}</span>
+  {/if}
   {#if look.fault ?? look.note}<span class="unseen">, {look.fault ?? look.note}</span>{/if}
   {#if row === 0}<span class="resizer" data-resizer={column}></span>{/if}
 </div>
@@ -91,7 +101,8 @@
 
   .label,
   .name,
-  .value {
+  .value,
+  .group {
     background-color: var(--chrome);
     font-weight: 600;
   }
@@ -120,6 +131,22 @@
   .top {
     padding-top: 13px;
     border-bottom-color: var(--strong-line);
+  }
+
+  .words {
+    justify-content: flex-start;
+  }
+
+  .top[aria-sort] {
+    padding-top: 0;
+    cursor: pointer;
+  }
+
+  .mark,
+  .load,
+  .planned.slowest {
+    color: var(--accent);
+    font-weight: 700;
   }
 
   /* A click on the number selects the whole row or column. */
@@ -203,7 +230,8 @@
     background-color: var(--warning-tint);
   }
 
-  .short .plan {
+  .short .plan,
+  .short.planned {
     color: var(--warning);
     font-weight: 600;
   }

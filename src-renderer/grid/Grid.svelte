@@ -1,12 +1,11 @@
 <!-- Shows the cursor's sheet, drawing only the lines in view. -->
 <script lang="ts">
-  import { cellName } from '@shared/problem/problem';
   import { untrack } from 'svelte';
   import { app } from '../state/app.svelte';
   import { doc } from '../state/document.svelte';
   import { Axis } from './axis';
   import Cell from './Cell.svelte';
-  import { holdsText } from './cells';
+  import { holdsText, nameOf } from './cells';
   import { paste, selectionAsText } from './clipboard';
   import { setWidth, widthOf } from './column-widths';
   import { cursor } from './cursor.svelte';
@@ -17,17 +16,21 @@
   import { cellId } from './sheet';
 
   interface Props {
+    /** A new one is shown from its top left corner. */
+    page: string;
     /** Dims what comes from the plan. */
     isStale: boolean;
     onmenu: (x: number, y: number) => void;
+    onsort: (column: number) => void;
     onimport: (text: string) => void;
   }
 
-  const { isStale, onmenu, onimport }: Props = $props();
+  const { page, isStale, onmenu, onsort, onimport }: Props = $props();
 
   let element = $state<HTMLElement>(document.body);
   let [width, height, scrollLeft, scrollTop] = $state([0, 0, 0, 0]);
   let hasFocus = $state(false);
+  let scrolledPage = '';
 
   const { sheet, range, active, cell } = $derived(cursor);
   const rows = $derived(new Axis(sheet.rows, (row) => (row === 0 ? sheet.headingHeight : sheet.rowHeight)));
@@ -57,6 +60,8 @@
     const target = cursor.toReveal;
     if (!target || height === 0) return;
     untrack(() => {
+      if (page !== scrolledPage) element.scrollTo((scrollLeft = 0), (scrollTop = 0));
+      scrolledPage = page;
       const top = rows.scrollToShow(Math.min(target.row, rows.count - 1), scrollTop, height);
       const left = columns.scrollToShow(Math.min(target.column, columns.count - 1), scrollLeft, width);
       // Scrolling forces a layout, even to where it already is.
@@ -97,7 +102,8 @@
 
   function onDoubleClick(event: MouseEvent): void {
     if (resizerUnder(event) >= 0) setWidth(resizerUnder(event), null);
-    else if (event.target !== element) editor.amend();
+    else if (event.target !== element && !(event.target as HTMLElement).closest('[aria-sort]'))
+      editor.amend();
   }
 </script>
 
@@ -117,7 +123,7 @@
     bind:clientHeight={height}
     onscroll={() => ({ scrollLeft, scrollTop } = element)}
     onfocus={() => editor.focus()}
-    onmousedown={(event) => press(viewport, event)}
+    onmousedown={(event) => press(viewport, event, onsort)}
     onmousemove={(event) => sheet.point?.(() => positionUnder(viewport, event))}
     onmouseleave={() => sheet.point?.(null)}
     ondblclick={onDoubleClick}
@@ -146,7 +152,7 @@
     {@attach adopt}
     data-pane
     class={{ open: editor.mode, number: cell && !holdsText(cell) && active.column > 0 }}
-    aria-label={cell ? cellName(doc.problem, cell) : sheet.shortTitle}
+    aria-label={cell ? nameOf(doc.problem, cell) : sheet.shortTitle}
     aria-controls="grid"
     aria-activedescendant={!editor.mode && isActiveInView ? cellId(active.row, active.column) : undefined}
     spellcheck="false"
@@ -186,7 +192,7 @@
     border-color: var(--accent);
   }
 
-  .stale :global(.plan) {
+  .stale :global(:is(.plan, .planned .text)) {
     opacity: 0.2;
   }
 

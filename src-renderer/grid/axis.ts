@@ -55,6 +55,7 @@ export class Axis {
 
   /** How many whole lines fit between the frozen ones. */
   page(viewport: number): number {
+    if (this.scrolling === 0) return 1;
     return Math.max(1, Math.floor((viewport - this.starts[1] - this.trailing) / this.size(1)));
   }
 
@@ -71,7 +72,7 @@ export class Axis {
   }
 
   lineAt(point: number, scroll: number, viewport: number): number {
-    if (point < this.starts[1]) return 0;
+    if (point < this.starts[1] || this.count === 1) return 0;
     for (let line = this.count - 1; line > this.scrolling; line--)
       if (point >= this.onScreen(line, scroll, viewport)) return line;
     return this.scrollingLineAt(point + scroll);

@@ -1,18 +1,36 @@
 /** The cells that can be typed in, wherever a sheet puts them. */
-import { isSide, placeName, type CellRef, type Problem } from '@shared/problem/problem';
+import { say } from '@shared/messages/say';
+import { cellName, isSide, placeName } from '@shared/problem/problem';
+import type { CellRef, Detail, Problem, Side } from '@shared/problem/problem';
 import { cellText } from '@shared/values/cell-values';
 import type { DecimalMark } from '@shared/values/numbers';
 
-export type SheetCell = CellRef;
+/** One of the problem's cells. With a `detail`, it is a place's address or note, and not its name. */
+export interface SheetCell extends CellRef {
+  readonly detail?: Detail;
+}
 
 export const holdsText = ({ field }: SheetCell): boolean => isSide(field);
 
+export const detailCell = (side: Side, index: number, detail: Detail): SheetCell => ({
+  field: side,
+  index,
+  detail,
+});
+
 /** As it is edited. */
-export function textAt(problem: Problem, cell: SheetCell, mark?: DecimalMark): string {
-  const { field, index } = cell;
-  return isSide(field) ? problem[field][index].name : cellText(problem, field, index, mark);
+export function textAt(problem: Problem, { field, index, detail }: SheetCell, mark?: DecimalMark): string {
+  return isSide(field)
+    ? (problem[field][index][detail ?? 'name'] ?? '')
+    : cellText(problem, field, index, mark);
 }
 
 /** As it is copied: a place with no name has its stand-in. */
 export const copiedText = (problem: Problem, cell: SheetCell): string =>
-  isSide(cell.field) ? placeName(problem, cell.field, cell.index) : textAt(problem, cell);
+  isSide(cell.field) && !cell.detail ? placeName(problem, cell.field, cell.index) : textAt(problem, cell);
+
+/** As it is read out. */
+export const nameOf = (problem: Problem, cell: SheetCell): string =>
+  isSide(cell.field) && cell.detail
+    ? say(`grid.cell.${cell.detail}`, { name: placeName(problem, cell.field, cell.index) })
+    : cellName(problem, cell);

@@ -41,7 +41,11 @@ class Editor {
 
   /** The text area has been typed into. */
   noteInput(): void {
-    if (!cursor.cell) return this.cancel();
+    if (!cursor.cell) {
+      if (cursor.sheet.lookAt(cursor.active.row, cursor.active.column).isPlanned)
+        app.say(say('grid.readOnly'));
+      return this.cancel();
+    }
     if (!this.mode) this.open('replacing');
     this.draftTimer ??= setTimeout(() => {
       this.draftTimer = undefined;

@@ -41,7 +41,7 @@ function drag(start: MouseEvent, onMove: (event: MouseEvent, isTick: boolean) =>
 export const resizerUnder = ({ target }: MouseEvent): number =>
   Number((target as HTMLElement).dataset.resizer);
 
-export function press(viewport: Viewport, event: MouseEvent): void {
+export function press(viewport: Viewport, event: MouseEvent, onSort: (column: number) => void): void {
   const target = event.target as HTMLElement;
   // The scroll bars belong to the container.
   if (
@@ -62,6 +62,7 @@ export function press(viewport: Viewport, event: MouseEvent): void {
     const sign = resized > viewport.columns.scrolling ? -1 : 1;
     return drag(event, ({ clientX }) => setWidth(resized, width + sign * (clientX - event.clientX)));
   }
+  if (target.closest('[aria-sort]') && !event.shiftKey) return onSort(start.column);
   if (start.row + start.column === 0 && !event.shiftKey) cursor.selectAll();
   else if (event.shiftKey) cursor.extendTo(start);
   else cursor.moveTo(start);

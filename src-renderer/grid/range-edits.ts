@@ -22,7 +22,7 @@ export function fill(direction: 'down' | 'right'): void {
   forEachCell(sheet, range, (cell, row, column) => {
     const from = direction === 'down' ? sheet.cellAt(source, column) : sheet.cellAt(row, source);
     // A time is no quantity, and a name would only be doubled.
-    if (from?.field === cell.field && !isSide(cell.field))
+    if (from?.field === cell.field && from.detail === cell.detail && (cell.detail || !isSide(cell.field)))
       writer.write(cell, textAt(problem, from, '.'), '.');
   });
   doc.change(writer.edits());

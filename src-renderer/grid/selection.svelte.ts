@@ -1,12 +1,29 @@
 /** The cursor in the problem's terms: which places, route or cell are chosen, in whichever sheet is shown. */
-import { cellOf, isLayer, isSide, type CellRef, type Route, type Side } from '@shared/problem/problem';
+import {
+  cellOf,
+  isLayer,
+  isSide,
+  sideOf,
+  type CellRef,
+  type Route,
+  type Side,
+} from '@shared/problem/problem';
 import type { SheetCell } from '../grid/cells';
 import { cursor } from '../grid/cursor.svelte';
-import { across, spanOf, type Direction, type Position } from '../grid/sheet';
+import { editor } from '../grid/editor.svelte';
+import { across, isSamePosition, spanOf, type Direction, type Position } from '../grid/sheet';
 import { sheets } from '../sheets/sheets.svelte';
 import { routeBetween, type Places } from '../sheets/tab-sheet';
 import { doc } from '../state/document.svelte';
 import { view } from '../state/view.svelte';
+
+/** The selection as it is carried from one sheet to the next. */
+interface Carried {
+  readonly places: Places;
+  readonly cell: SheetCell | null;
+}
+
+const NOTHING: Carried = { places: {}, cell: null };
 
 class Selection {
   /** What the active cell is about. */
@@ -17,9 +34,24 @@ class Selection {
     consumers: this.placesInRange('consumers'),
   });
 
+  private carried = NOTHING;
+  /** Until the user moves or edits, what was carried here is carried on, even if this sheet could not show it. */
+  private wasUsed = true;
+
   constructor() {
-    cursor.connect({ sheet: () => sheets.current, onMove: () => (view.showsProof = false) });
-    doc.watch((extent) => extent === 'all' && cursor.moveTo({ row: 1, column: doc.isBlank ? 0 : 1 }));
+    cursor.connect({
+      sheet: () => sheets.current,
+      onMove: () => {
+        view.showsProof = false;
+        this.wasUsed = true;
+      },
+    });
+    view.onArranging((change) => this.carryThrough(change));
+    doc.watch((extent) => {
+      this.wasUsed = true;
+      if (extent !== 'values') this.carried = NOTHING;
+      if (extent === 'all') cursor.moveTo({ row: 1, column: doc.isBlank || view.list ? 0 : 1 });
+    });
   }
 
   get cell(): SheetCell | null {
@@ -36,9 +68,16 @@ class Selection {
     return { row: suppliers + 1, column: consumers + 1 };
   }
 
-  /** Scrolls to a position of the plain table. */
-  set toReveal(position: Position) {
-    cursor.toReveal = position;
+  /** Scrolls the table to a position of the plain table, and keeps the proof marked. */
+  set toReveal({ row, column }: Position) {
+    const { showsProof } = view;
+    if (showsProof) view.tab = 'table';
+    view.showsProof = showsProof;
+    const places = {
+      suppliers: row > 0 ? row - 1 : undefined,
+      consumers: column > 0 ? column - 1 : undefined,
+    };
+    cursor.toReveal = sheets.current.nearest(places, null);
   }
 
   /** The direction in which the sheet has a line for each of the side's places. */
@@ -60,15 +99,51 @@ class Selection {
     return places;
   }
 
+  private carryThrough(change: () => void): void {
+    editor.commit();
+    const [{ tab, showsProof }, { active }, { places, cell }] = [view, cursor, this];
+    // A list of places chooses one end of a route, and the other end stays as it was.
+    if (this.wasUsed)
+      this.carried = { places: isSide(tab) ? { ...this.carried.places, ...places } : places, cell };
+    change();
+    sheets.putInOrder();
+    const isSameList = view.list === tab;
+    const found = sheets.current.nearest(isSameList ? places : this.carried.places, this.carried.cell);
+    const { row, column } = found ?? { row: 1, column: view.list ? 0 : 1 };
+    const target = { row, column: isSameList ? active.column : column };
+    if (view.tab !== tab || !view.list || !isSamePosition(target, active)) cursor.moveTo(target);
+    view.showsProof = showsProof;
+    this.wasUsed = false;
+  }
+
+  /** A new plan has come. The rows follow it, unless one of them is being typed in. */
+  followPlan(): void {
+    if (sheets.followsPlan && !editor.mode) view.arrange();
+  }
+
+  /** In this tab if it has such cells, or else in one that has. What hides the cell is turned off. */
   showCell(cell: CellRef): void {
-    if (isLayer(cell.field)) view.layer = cell.field;
-    else if (!isSide(cell.field)) view.ask([cell.field], true);
+    const { field } = cell;
+    if (isLayer(field)) view.layer = field;
+    else {
+      if (!isSide(field)) view.ask([field], true);
+      if (view.list) view.tab = isSide(field) ? field : sideOf(field);
+    }
+    if (!sheets.current.positionOf(cell)) {
+      if (view.list) view.filter = '';
+      else view.arrange({ only: null });
+    }
     const position = sheets.current.positionOf(cell);
     if (position) cursor.moveTo(position);
   }
 
+  /** Among the shipments if they are shown and it is one of them, or else in the table. */
   showRoute(route: Route): void {
-    this.showCell({ field: view.layer, index: cellOf(doc.problem, route) });
+    const sheet = sheets.current;
+    const near = sheet.nearest({ suppliers: route.from, consumers: route.to }, null);
+    const found = near && routeBetween(sheet.placesAt(near.row, near.column));
+    if (near && found?.from === route.from && found.to === route.to) cursor.moveTo(near);
+    else this.showCell({ field: view.layer, index: cellOf(doc.problem, route) });
   }
 }
 

@@ -26,10 +26,19 @@ export interface Layout extends Readonly<Record<Direction, Lines>> {
 }
 
 export interface CellLook {
-  readonly kind: 'label' | 'name' | 'value' | 'route';
+  /** A list has an `entry` where it can be typed in, a `result` where not, and a `group` in a group's heading. */
+  readonly kind: 'label' | 'name' | 'value' | 'route' | 'entry' | 'result' | 'group';
   readonly text: string;
   /** The text only stands in for an empty cell. */
   readonly isStandIn?: boolean;
+  /** Words stand at the left. */
+  readonly holdsWords?: boolean;
+  /** The text comes from the plan, and is dimmed while that is out of date. */
+  readonly isPlanned?: boolean;
+  /** The text is itself a load. */
+  readonly isLoad?: boolean;
+  /** For a heading that a click sorts by. */
+  readonly sorted?: 'none' | 'ascending' | 'descending';
   /** The small number that selects the whole line. */
   readonly handle?: number;
   /** The plan's load on a route, or what is left over or unmet at a place. */

@@ -2,15 +2,18 @@
 import { doubled } from '@shared/arrays';
 import { say } from '@shared/messages/say';
 import { settingsEdit, type Edit } from '@shared/problem/edits';
-import { isSide, isTimeField, standInName, valueAt } from '@shared/problem/problem';
-import type { BadValue, CellRef, Field, Problem, TimeFormat } from '@shared/problem/problem';
+import { isSide, isTimeField, SIDES, standInName, valueAt } from '@shared/problem/problem';
+import type { BadValue, Detail, Field, Place, Problem, Side, TimeFormat } from '@shared/problem/problem';
 import { calculate, isArithmetic, markOfTyped } from '@shared/values/arithmetic';
 import { readNumber, readText, valueIn } from '@shared/values/cell-values';
 import type { DecimalMark } from '@shared/values/numbers';
 import { isDurationFormat } from '@shared/values/times';
 import { quantityUnitNamed } from '@shared/values/words';
+import type { SheetCell } from './cells';
 
 export { markOfTyped };
+
+const oneLine = (text: string): string => text.replace(/[\r\n\t]+/g, ' ').trim();
 
 class FieldChanges {
   count = 0;
@@ -29,7 +32,7 @@ class FieldChanges {
 /** Gathers the changes of one gesture. Each cell may be written once. Cells that would not change are left out. */
 export class Writer {
   private readonly fields = new Map<Field, FieldChanges>();
-  private readonly renames: Edit[] = [];
+  private readonly places = { suppliers: new Map<number, Place>(), consumers: new Map<number, Place>() };
   private timeFormat: TimeFormat;
   private hasTimes: boolean;
 
@@ -42,14 +45,9 @@ export class Writer {
     this.hasTimes = Boolean(time ?? ready ?? due);
   }
 
-  write({ field, index }: CellRef, raw: string, mark: DecimalMark): void {
-    const text = raw.replace(/[\r\n\t]+/g, ' ').trim();
-    if (isSide(field)) {
-      const place = this.problem[field][index];
-      if (text === place.name || (place.name === '' && text === standInName(field, index))) return;
-      this.renames.push({ kind: 'place', side: field, index, place: { ...place, name: text } });
-      return;
-    }
+  write({ field, index, detail }: SheetCell, raw: string, mark: DecimalMark): void {
+    const text = oneLine(raw);
+    if (isSide(field)) return this.describe(field, index, detail ?? 'name', text);
     const result = isArithmetic(text) ? calculate(text, mark) : null;
     if (Number.isNaN(result)) return this.put(field, index, { text, reason: say('grid.badArithmetic') });
     const reading = result === null ? readText(text, field, mark) : readNumber(result, field);
@@ -71,7 +69,15 @@ export class Writer {
     this.put(field, index, typeof value === 'number' ? value : { text, reason: value });
   }
 
-  clear(cell: CellRef): void {
+  private describe(side: Side, index: number, part: Detail | 'name', text: string): void {
+    const place = this.places[side].get(index) ?? this.problem[side][index];
+    const isStandIn = part === 'name' && place.name === '' && text === standInName(side, index);
+    if (isStandIn || text === oneLine(place[part] ?? '')) return;
+    const { address, note, ...rest } = { ...place, [part]: text };
+    this.places[side].set(index, { ...rest, ...(address && { address }), ...(note && { note }) });
+  }
+
+  clear(cell: SheetCell): void {
     if (isSide(cell.field)) this.write(cell, '', '.');
     else this.put(cell.field, cell.index, NaN);
   }
@@ -95,7 +101,9 @@ export class Writer {
     const { problem, timeFormat } = this;
     return [
       ...(timeFormat === problem.settings.timeFormat ? [] : [settingsEdit(problem, { timeFormat })]),
-      ...this.renames,
+      ...SIDES.flatMap((side) =>
+        [...this.places[side]].map(([index, place]): Edit => ({ kind: 'place', side, index, place })),
+      ),
       ...[...this.fields].map(([field, { indices, values, count, bad }]): Edit => ({
         kind: 'cells',
         field,

@@ -6,7 +6,7 @@ import { shownValue } from './cell-look';
 export const [PADDING, WIDEST_FITTED] = [18, 180];
 const NARROWEST_FITTED = 84;
 const NAMES = { narrowest: 136, padding: 46, widest: 240 };
-const SAMPLED = 200;
+export const SAMPLED = 200;
 
 export const widestValue = (problem: Problem, field: Field): number =>
   Math.max(

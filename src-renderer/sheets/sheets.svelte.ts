@@ -1,15 +1,85 @@
+/**
+ * The sheet of the tab that is shown. A list's rows are put in order only when the view asks, and never by an
+ * edit: a row must stay where it is while it is being worked on.
+ */
+import type { Edit } from '@shared/problem/edits';
+import { isSide, type Side } from '@shared/problem/problem';
 import { doc } from '../state/document.svelte';
+import { planning } from '../state/planning.svelte';
 import { view } from '../state/view.svelte';
-import type { TabSheet } from './tab-sheet';
+import { inViewOrder, type Column } from './list';
+import { optionalColumns, placeColumns, type OptionalColumn } from './place-columns';
+import { PlaceList } from './place-list';
+import { afterArranging } from './row-order';
+import { ShipmentList, shipmentRows, type ShipmentRow } from './shipment-list';
+import { routeBetween, type TabSheet } from './tab-sheet';
 import { Table } from './table';
 
 class Sheets {
-  readonly current: TabSheet = $derived(
-    new Table(doc.problem, {
-      layer: view.layer,
-      showsTimes: { suppliers: view.shows('ready'), consumers: view.shows('due') },
-    }),
-  );
+  /** Null while a list of places shows them all, in the document's order. */
+  private order = $state.raw<readonly number[] | null>(null);
+  /** A column stays while its list is shown, even when its last value is deleted. */
+  private keptColumns = $state.raw<readonly OptionalColumn[]>([]);
+  private shipments = $state.raw<readonly ShipmentRow[]>([]);
+  /** Whether the places were edited after they were sorted or filtered. */
+  isHeld = $state(false);
+
+  readonly current: TabSheet = $derived.by(() => {
+    const { problem } = doc;
+    const { tab, flipped, only } = view.arrangement;
+    if (tab === 'shipments') return new ShipmentList(problem, this.shipments, planning.answer);
+    if (isSide(tab))
+      return new PlaceList(problem, tab, this.order ?? [...problem[tab].keys()], this.columnsOf(tab));
+    const showsTimes = { suppliers: view.shows('ready'), consumers: view.shows('due') };
+    return new Table(problem, { layer: view.layer, showsTimes, flipped, only });
+  });
+
+  constructor() {
+    doc.watch((extent, edits) => {
+      if (extent === 'all') return this.putInOrder();
+      if (extent === 'places') this.shipments = [];
+      this.hold(edits);
+    });
+  }
+
+  /** How many places or shipments the list shows. */
+  get shownCount(): number {
+    return view.tab === 'shipments'
+      ? this.shipments.filter(routeBetween).length
+      : this.current.rows.scrolling;
+  }
+
+  /** Whether neighbouring lines are neighbours in the document. */
+  get isInDocumentOrder(): boolean {
+    return view.tab === 'table' ? view.arrangement.only === null : this.order === null;
+  }
+
+  /** Whether a new plan may put the rows in another order. */
+  get followsPlan(): boolean {
+    return view.tab === 'shipments' || (this.order !== null && !this.isHeld);
+  }
+
+  putInOrder(): void {
+    const { problem } = doc;
+    const { tab, sorting, filter } = view;
+    this.isHeld = false;
+    this.shipments = tab === 'shipments' ? shipmentRows(problem, planning.answer) : [];
+    this.keptColumns = isSide(tab) ? optionalColumns(problem, tab) : [];
+    this.order =
+      isSide(tab) && (sorting || filter) ? inViewOrder([...problem[tab].keys()], this.columnsOf(tab)) : null;
+  }
+
+  private hold(edits: readonly Edit[]): void {
+    this.isHeld = this.order !== null;
+    for (const edit of edits)
+      if (this.order && edit.kind === 'arrange' && edit.side === view.tab)
+        this.order = afterArranging(this.order, edit.order);
+  }
+
+  private columnsOf(side: Side): Column<number>[] {
+    const optional = [...this.keptColumns, ...optionalColumns(doc.problem, side)];
+    return placeColumns(doc.problem, side, optional, planning.answer);
+  }
 }
 
 export const sheets = new Sheets();

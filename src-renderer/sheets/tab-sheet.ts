@@ -1,9 +1,16 @@
 /** What a sheet says of the places in it, so that commands and the selection work alike in every tab. */
 import type { CellRef, Route, Side } from '@shared/problem/problem';
+import type { SheetCell } from '../grid/cells';
 import type { Direction, Position, Sheet } from '../grid/sheet';
 
 /** What a position is about: a supplier, a consumer, the route between both, or nothing. */
 export type Places = Readonly<Partial<Record<Side, number>>>;
+
+/** A number that the status bar adds to others of its kind. NaN for none. */
+export interface Amount {
+  readonly kind: 'quantity' | 'time' | 'cost' | 'load';
+  readonly value: number;
+}
 
 export interface TabSheet extends Sheet {
   /** Whether the rows, and the columns, are each a place, and of which side. */
@@ -11,6 +18,11 @@ export interface TabSheet extends Sheet {
   placesAt(row: number, column: number): Places;
   /** Null if the sheet does not show it. */
   positionOf(cell: CellRef): Position | null;
+  /** Where a selection of these places, made in that cell of any sheet, goes on in this one. */
+  nearest(places: Places, cell: SheetCell | null): Position | null;
+  amountsAt(row: number, column: number): Amount[];
+  /** Left out if the sheet cannot be sorted. */
+  sortKey?(column: number): string;
 }
 
 export const routeBetween = ({ suppliers, consumers }: Places): Route | null =>

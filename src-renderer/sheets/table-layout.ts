@@ -21,6 +21,10 @@ export interface TableChoices {
   readonly layer: Layer;
   /** Whether the suppliers' ready times, and the consumers' due times, are shown. */
   readonly showsTimes: Readonly<Record<Side, boolean>>;
+  /** Whether the consumers are in the rows. */
+  readonly flipped: boolean;
+  /** The places to show, where that is not all of a side. */
+  readonly only: Readonly<Partial<Record<Side, readonly number[]>>> | null;
 }
 
 export class TableLayout implements Layout {
@@ -32,19 +36,20 @@ export class TableLayout implements Layout {
     readonly counts: Readonly<Record<Side, number>>,
     readonly choices: TableChoices,
   ) {
-    this.sides = { rows: 'suppliers', columns: 'consumers' };
+    const rows = choices.flipped ? 'consumers' : 'suppliers';
+    this.sides = { rows, columns: otherSide(rows) };
     this.rows = this.linesOf(this.sides.rows);
     this.columns = this.linesOf(this.sides.columns);
   }
 
   private linesOf(side: Side): Lines {
-    const scrolling = this.counts[side];
+    const scrolling = this.choices.only?.[side]?.length ?? this.counts[side];
     return { scrolling, count: scrolling + 2 + Number(this.choices.showsTimes[otherSide(side)]) };
   }
 
   placeOn(direction: Direction, line: number): number | undefined {
     if (line < 1 || line > this[direction].scrolling) return undefined;
-    return line - 1;
+    return this.choices.only?.[this.sides[direction]]?.[line - 1] ?? line - 1;
   }
 
   /** What a line after the places holds. */
@@ -55,7 +60,9 @@ export class TableLayout implements Layout {
 
   placesAt(row: number, column: number): Places {
     const [down, along] = [this.placeOn('rows', row), this.placeOn('columns', column)];
-    return { suppliers: down, consumers: along };
+    return this.choices.flipped
+      ? { suppliers: along, consumers: down }
+      : { suppliers: down, consumers: along };
   }
 
   cellAt(row: number, column: number): CellRef | null {
@@ -84,7 +91,22 @@ export class TableLayout implements Layout {
     return this.crossing({ [side]: this.lineOf(side, index), [other]: line });
   }
 
+  nearest({ suppliers, consumers }: Places, cell: CellRef | null): Position | null {
+    if (suppliers !== undefined && consumers !== undefined)
+      return this.positionOf({
+        field: this.choices.layer,
+        index: suppliers * this.counts.consumers + consumers,
+      });
+    const [side, index] =
+      suppliers === undefined ? (['consumers', consumers] as const) : (['suppliers', suppliers] as const);
+    if (index === undefined) return null;
+    const field = [QUANTITY_FIELD[side], TIME_FIELD[side]].find((own) => own === cell?.field);
+    return this.positionOf({ field: field ?? side, index });
+  }
+
   private lineOf(side: Side, place: number): number | undefined {
+    const shown = this.choices.only?.[side];
+    if (shown) return shown.indexOf(place) + 1 || undefined;
     return place < this.counts[side] ? place + 1 : undefined;
   }
 

@@ -44,6 +44,7 @@ export function roomInTable(problem: Problem, layout: TableLayout, block: Block,
     [rows]: placesToAdd(layout, 'rows', target, target.left === 0 ? block.map(([first]) => first) : []),
     [columns]: placesToAdd(layout, 'columns', target, target.top === 0 ? block[0] : []),
   });
+  if (layout.choices.only && growth.edits.length > 0) throw new Refusal(say('sheet.noRoomInProof'));
   return { ...growth, layout: new TableLayout(countsOf(growth.problem), layout.choices) };
 }
 
@@ -62,6 +63,9 @@ function placesToAdd(
   const { scrolling: places, count: lines } = layout[direction];
   const labelled = labelAmong(titles, QUANTITY_FIELD[otherSide(side)]);
   if (first > places) return 0;
+  const crossed = labelAmong(titles, QUANTITY_FIELD[side]);
+  if (layout.choices.flipped && labelled < 0 && crossed > 0)
+    throw new Refusal(say('sheet.otherWayRound', { label: quoted(titles[crossed]) }));
   if (labelled > 0 && first + labelled <= places)
     throw new Refusal(say(`sheet.wouldLand.${side}`, { label: quoted(titles[labelled]) }));
   if (labelled > 0) return first + labelled - 1 - places;

@@ -1,7 +1,7 @@
 /** The table: suppliers against consumers, with a layer of the routes' numbers between them. */
 import type { Range } from '@shared/import/addresses';
 import { say } from '@shared/messages/say';
-import { placeName, type Problem } from '@shared/problem/problem';
+import { isLayer, isSide, isTimeField, placeName, valueAt, type Problem } from '@shared/problem/problem';
 import { copiedText } from '../grid/cells';
 import type { Block, CellLook, Position, Room } from '../grid/sheet';
 import { textWidth, within } from '../grid/text-width';
@@ -12,7 +12,7 @@ import { lookOf } from './cell-look';
 import { fittedNames, fittedNumbers, PADDING, widestValue, WIDEST_FITTED } from './fitting';
 import { countsOf } from './growth';
 import { cornerLabel } from './labels';
-import type { TabSheet } from './tab-sheet';
+import type { Amount, TabSheet } from './tab-sheet';
 import { TableLayout, type TableChoices } from './table-layout';
 import { isWholeTable, looksLikeTable, roomInTable } from './table-paste';
 
@@ -95,6 +95,18 @@ export class Table extends TableLayout implements TabSheet {
   copiedAt(row: number, column: number): string {
     const cell = this.cellAt(row, column);
     return cell ? copiedText(this.problem, cell) : this.labelAt(row, column);
+  }
+
+  amountsAt(row: number, column: number): Amount[] {
+    const cell = this.cellAt(row, column);
+    if (!cell || isSide(cell.field)) return [];
+    const { field, index } = cell;
+    const kind = isTimeField(field) ? 'time' : field === 'cost' ? 'cost' : 'quantity';
+    const load = isLayer(field) ? planning.answer?.byCell.get(index)?.quantity : undefined;
+    return [
+      { kind, value: valueAt(this.problem, field, index) },
+      { kind: 'load', value: load ?? NaN },
+    ];
   }
 
   roomFor(block: Block, target: Range): Room {

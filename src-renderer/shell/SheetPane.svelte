@@ -1,16 +1,53 @@
 <script lang="ts">
+  import { say } from '@shared/messages/say';
+  import { untrack } from 'svelte';
   import { cellMenu } from '../commands/cell-menu';
   import { importPasted } from '../commands/files';
   import { popUpMenu } from '../commands/run';
+  import { cycleSorting } from '../commands/view-actions';
   import Grid from '../grid/Grid.svelte';
+  import { selection } from '../grid/selection.svelte';
+  import { sheets } from '../sheets/sheets.svelte';
   import { app } from '../state/app.svelte';
   import { planning } from '../state/planning.svelte';
+  import { view } from '../state/view.svelte';
+  import ListBar from './ListBar.svelte';
   import TableBar from './TableBar.svelte';
+  import Tabs from './Tabs.svelte';
+
+  $effect.pre(() => {
+    if (planning.isCurrent) untrack(() => selection.followPlan());
+  });
 </script>
 
-<TableBar />
-<Grid
-  isStale={planning.looksStale}
-  onmenu={(x, y) => popUpMenu(cellMenu(), x, y)}
-  onimport={(text) => importPasted(text).catch(app.report)}
-/>
+<Tabs />
+<div id="sheet" role="tabpanel" aria-labelledby="tab-{view.tab}">
+  {#if view.list}<ListBar list={view.list} />{:else}<TableBar />{/if}
+  <Grid
+    page="{view.tab} {view.arrangement.flipped}"
+    isStale={planning.looksStale}
+    onmenu={(x, y) => popUpMenu(cellMenu(), x, y)}
+    onsort={cycleSorting}
+    onimport={(text) => importPasted(text).catch(app.report)}
+  />
+  {#if sheets.current.rows.scrolling === 0}
+    <p class="muted">{say(view.filter ? 'shell.nothingMatches' : 'shell.noShipments')}</p>
+  {/if}
+</div>
+
+<style>
+  div {
+    position: relative;
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-height: 0;
+  }
+
+  p {
+    position: absolute;
+    inset: 50% 0 auto;
+    text-align: center;
+    pointer-events: none;
+  }
+</style>

@@ -7,6 +7,8 @@
   import Stressed from '../controls/Stressed.svelte';
   import { cursor } from '../grid/cursor.svelte';
   import { selection } from '../grid/selection.svelte';
+  import { sheets } from '../sheets/sheets.svelte';
+  import { sumsOf } from '../sheets/sums';
   import { doc } from '../state/document.svelte';
   import { planning } from '../state/planning.svelte';
   import OutdatedNote from './OutdatedNote.svelte';
@@ -17,7 +19,7 @@
   const look = $derived(cursor.sheet.lookAt(cursor.active.row, cursor.active.column));
   // What an earlier plan says is dimmed in the grid, and left unsaid here.
   const { fault, note } = $derived(
-    planning.isCurrent || look.plan === undefined ? look : { ...look, note: undefined },
+    planning.isCurrent || (look.plan === undefined && !look.isPlanned) ? look : { ...look, note: undefined },
   );
   const subject = $derived.by(() => {
     const { route, places } = selection;
@@ -26,6 +28,7 @@
       places[side] === undefined ? '' : placeName(doc.problem, side, places[side]),
     ).join('');
   });
+  const sums = $derived(cursor.isOneCell ? [] : sumsOf(doc.problem, sheets.current, cursor.range));
 </script>
 
 <div class="bar">
@@ -33,6 +36,7 @@
     <p class={['grow', fault ? 'fault' : 'muted clip']} data-testid="cell-status">
       {fault ?? (note ? say('shell.cellStatus', { subject, note }) : subject)}
     </p>
+    {#if sums.length > 0}<p class="sums clip" data-testid="sums">{sums.join(' · ')}</p>{/if}
     <p class="totals" data-testid="totals">
       <Stressed
         stretches={sayStressed('shell.totals', {
@@ -65,6 +69,11 @@
 
   .totals {
     white-space: nowrap;
+  }
+
+  .sums {
+    color: var(--accent);
+    font-weight: 600;
   }
 
   .fault {

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import Flip from '@lucide/svelte/icons/arrow-left-right';
   import Plus from '@lucide/svelte/icons/plus';
   import Search from '@lucide/svelte/icons/search';
   import { DETAIL_MENU } from '@shared/commands';
@@ -11,13 +12,21 @@
   import { fieldLabel } from '../sheets/labels';
   import { doc } from '../state/document.svelte';
   import { planning } from '../state/planning.svelte';
-  import { view } from '../state/view.svelte';
+  import { PLACES_IN_VIEW, view } from '../state/view.svelte';
   import FindPlace from './FindPlace.svelte';
 
   const { measure } = $derived(doc.problem.settings);
+  const { only } = $derived(view.arrangement);
+  const isLarge = $derived(
+    Math.max(doc.problem.suppliers.length, doc.problem.consumers.length) > PLACES_IN_VIEW,
+  );
+  /** The rows do not follow the proof by themselves, as they would change under the cursor. */
+  const hasNewProof = $derived(
+    only && view.proofLines && JSON.stringify(only) !== JSON.stringify(view.proofLines),
+  );
 </script>
 
-<div class="bar">
+<div class="sheet-bar">
   <CommandButton id="addSupplier" icon={Plus} text={say('shell.add.suppliers')} />
   <CommandButton id="addConsumer" icon={Plus} text={say('shell.add.consumers')} />
   <MenuButton text={say('shell.details')} entries={DETAIL_MENU} />
@@ -54,19 +63,21 @@
         </span>{/if}
     {/if}
   </p>
+  {#if hasNewProof}
+    <button
+      class="quiet"
+      onmousedown={(event) => event.preventDefault()}
+      onclick={() => view.arrange({ only: view.proofLines })}
+    >
+      {say('shell.newProof')}
+    </button>
+  {/if}
+  {#if only || view.showsProof || isLarge}<CommandButton id="proofOnly" />{/if}
+  <CommandButton id="flip" icon={Flip} text="" />
   {#if view.isFinding}<FindPlace />{:else}<CommandButton id="find" icon={Search} text="" />{/if}
 </div>
 
 <style>
-  .bar {
-    display: flex;
-    flex-wrap: wrap;
-    gap: 2px;
-    align-items: center;
-    padding: 4px 8px 4px 6px;
-    border-bottom: 1px solid var(--line);
-  }
-
   /* What does not fit on its line is left out. */
   .legend {
     display: flex;
@@ -78,6 +89,7 @@
     font-size: 12px;
     line-height: 18px;
     white-space: nowrap;
+    margin-right: 6px;
   }
 
   .legend::before {

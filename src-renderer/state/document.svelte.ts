@@ -15,6 +15,9 @@ interface Step {
 /** `places` means that positions have changed, and `all` that this is another table. */
 export type Extent = 'values' | 'places' | 'all';
 
+/** There are no edits when a document is opened or closed. */
+type Watcher = (extent: Extent, edits: readonly Edit[]) => void;
+
 const NEVER_SAVED = -1;
 /** Old steps are forgotten once the history holds this many numbers. */
 const LARGEST_HISTORY = 60_000_000;
@@ -35,7 +38,7 @@ class OpenDocument {
   private gesture: string | undefined;
   private plannerHasCopy = false;
   private plannerLostAt = -Infinity;
-  private readonly watchers: ((extent: Extent) => void)[] = [];
+  private readonly watchers: Watcher[] = [];
 
   constructor() {
     listen('plannerLost', () => {
@@ -77,7 +80,7 @@ class OpenDocument {
     return this.hasNoNumbers && [...suppliers, ...consumers].every(({ name }) => name === '');
   }
 
-  watch(watcher: (extent: Extent) => void): void {
+  watch(watcher: Watcher): void {
     this.watchers.push(watcher);
   }
 
@@ -155,7 +158,7 @@ class OpenDocument {
     this.problem = problem;
     if (!this.plannerHasCopy) this.share();
     const has = (kind: Edit['kind']): boolean => edits.some((edit) => edit.kind === kind);
-    this.announce(has('replace') ? 'all' : has('arrange') ? 'places' : 'values');
+    this.announce(has('replace') ? 'all' : has('arrange') ? 'places' : 'values', edits);
     return { edits: inverse, version: before };
   }
 
@@ -181,8 +184,8 @@ class OpenDocument {
     app.report(error);
   };
 
-  private announce(extent: Extent): void {
-    for (const watcher of this.watchers) watcher(extent);
+  private announce(extent: Extent, edits: readonly Edit[] = []): void {
+    for (const watcher of this.watchers) watcher(extent, edits);
   }
 }
 

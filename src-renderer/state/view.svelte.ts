@@ -1,6 +1,14 @@
-/** How the open document is looked at. None of it is saved. */
-import { LAYERS, type Field, type Layer } from '@shared/problem/problem';
-import type { Tab } from '@shared/problem/saved-view';
+/** How the open document is looked at. Some of it is saved with it, and none of it is undone. */
+import {
+  LAYERS,
+  SIDES,
+  type Detail,
+  type Field,
+  type Layer,
+  type Problem,
+  type Side,
+} from '@shared/problem/problem';
+import type { List, SavedView, Sorting, Tab } from '@shared/problem/saved-view';
 import { SvelteMap } from 'svelte/reactivity';
 import { doc } from './document.svelte';
 import { planning } from './planning.svelte';
@@ -13,11 +21,40 @@ export interface Pointed {
   readonly to: number;
 }
 
+/** The choices that decide which rows and columns are shown, and in what order. */
+export interface Arrangement {
+  readonly tab: Tab;
+  readonly flipped: boolean;
+  /** The places that the table is cut down to. A side that is left out is shown whole. */
+  readonly only: Readonly<Partial<Record<Side, readonly number[]>>> | null;
+  readonly sorting: Readonly<Partial<Record<List, Sorting>>>;
+  readonly filters: Readonly<Partial<Record<List, string>>>;
+  readonly grouping: Side | null;
+}
+
+const PLAIN: Arrangement = {
+  tab: 'table',
+  flipped: false,
+  only: null,
+  sorting: {},
+  filters: {},
+  grouping: null,
+};
+
+/** About as many places as a window shows rows of. It shows half as many columns. */
+export const PLACES_IN_VIEW = 16;
+
+const fitsBetterFlipped = ({ suppliers, consumers }: Problem): boolean =>
+  consumers.length > Math.max(PLACES_IN_VIEW, 2 * suppliers.length);
+
 class View {
+  private current = $state.raw(PLAIN);
+  /** Until the user or the file has said which way round the table goes, each import decides. */
+  private isFlipChosen = false;
+  private aroundArranging = (change: () => void): void => change();
   private chosenLayer = $state<Layer>('time');
   /** Optional fields that the user has asked to see, though they are still empty. */
-  private asked = $state.raw<readonly Field[]>([]);
-  tab = $state<Tab>('table');
+  private asked = $state.raw<readonly (Field | Detail)[]>([]);
   /** Those that the user chose, by the columns' keys. */
   readonly widths = new SvelteMap<string, number>();
   insight = $state<Insight | null>(null);
@@ -26,10 +63,14 @@ class View {
   pointed = $state.raw<Pointed | null>(null);
 
   constructor() {
-    doc.watch((extent) => {
-      if (extent !== 'values') this.pointed = null;
+    doc.watch((extent, edits) => {
+      if (extent === 'values') return;
+      this.pointed = null;
+      this.current = { ...this.current, only: null };
       if (extent !== 'all') return;
-      this.widths.clear();
+      if (edits.length === 0) this.restore(doc.problem.view ?? {});
+      const flipped = this.isFlipChosen ? this.current.flipped : fitsBetterFlipped(doc.problem);
+      this.current = { ...this.current, flipped, filters: {} };
       this.asked = [];
       this.chosenLayer = 'time';
       this.showsProof = false;
@@ -37,12 +78,81 @@ class View {
     });
   }
 
+  private restore({ tab = 'table', flipped, sorting = {}, grouping, widths = {} }: SavedView): void {
+    this.current = { ...PLAIN, tab, flipped: flipped ?? false, sorting, grouping: grouping ?? null };
+    this.isFlipChosen = flipped !== undefined;
+    this.widths.clear();
+    for (const [key, width] of Object.entries(widths)) this.widths.set(key, width);
+  }
+
+  get saved(): SavedView {
+    const { tab, flipped, sorting, grouping } = this.current;
+    return { tab, flipped, sorting, ...(grouping && { grouping }), widths: Object.fromEntries(this.widths) };
+  }
+
+  get arrangement(): Arrangement {
+    return this.current;
+  }
+
+  /** With no change, it puts the rows in order again. */
+  arrange(change: Partial<Arrangement> = {}): void {
+    this.isFlipChosen ||= change.flipped !== undefined;
+    this.aroundArranging(() => (this.current = { ...this.current, ...change }));
+  }
+
+  /** Lets the sheets finish an edit before their lines move, and find the selection again afterwards. */
+  onArranging(around: (change: () => void) => void): void {
+    this.aroundArranging = around;
+  }
+
+  get tab(): Tab {
+    return this.current.tab;
+  }
+
+  set tab(tab: Tab) {
+    if (tab !== this.tab) this.arrange({ tab });
+  }
+
+  /** The tab, unless it is the table. */
+  get list(): List | null {
+    return this.tab === 'table' ? null : this.tab;
+  }
+
+  get sorting(): Sorting | undefined {
+    return this.list ? this.current.sorting[this.list] : undefined;
+  }
+
+  set sorting(sorting: Sorting | undefined) {
+    this.arrange({ sorting: { ...this.current.sorting, [this.tab]: sorting } });
+  }
+
+  get filter(): string {
+    return (this.list && this.current.filters[this.list]) ?? '';
+  }
+
+  set filter(filter: string) {
+    this.arrange({ filters: { ...this.current.filters, [this.tab]: filter } });
+  }
+
+  /** The rows and columns of the latest proof, as a value for `only`. */
+  get proofLines(): Arrangement['only'] {
+    const places = planning.answer?.proofPlaces;
+    const named = SIDES.flatMap((side) =>
+      places?.[side].size ? [[side, [...places[side]].sort((a, b) => a - b)]] : [],
+    );
+    return named.length > 0 ? Object.fromEntries(named) : null;
+  }
+
   isFilled(field: Field): boolean {
     return Boolean(doc.problem.values[field] ?? doc.problem.bad[field]);
   }
 
+  isAsked(field: Field | Detail): boolean {
+    return this.asked.includes(field);
+  }
+
   shows(field: Field): boolean {
-    return field === 'time' || this.asked.includes(field) || this.isFilled(field);
+    return field === 'time' || this.isAsked(field) || this.isFilled(field);
   }
 
   get layers(): Layer[] {
@@ -53,13 +163,14 @@ class View {
     return this.shows(this.chosenLayer) ? this.chosenLayer : 'time';
   }
 
-  /** A layer that is looked at stays, even when its last value is deleted. */
+  /** A layer that is looked at stays, even when its last value is deleted. Only the table has layers. */
   set layer(layer: Layer) {
+    this.tab = 'table';
     this.ask([layer], true);
     this.chosenLayer = layer;
   }
 
-  ask(fields: readonly Field[], shown: boolean): void {
+  ask(fields: readonly (Field | Detail)[], shown: boolean): void {
     this.asked = [...this.asked.filter((field) => !fields.includes(field)), ...(shown ? fields : [])];
   }
 

@@ -1,9 +1,23 @@
-export const TABS = ['table', 'suppliers', 'consumers', 'shipments'] as const;
+export const LISTS = ['suppliers', 'consumers', 'shipments'] as const;
+export const TABS = ['table', ...LISTS] as const;
 
+export type List = (typeof LISTS)[number];
 export type Tab = (typeof TABS)[number];
+
+export interface Sorting {
+  /** A column's key. One that the list does not show sorts nothing. */
+  readonly column: string;
+  readonly descending: boolean;
+}
 
 /** How a document was last looked at. It is saved with it, and is no part of the problem or of its history. */
 export interface SavedView {
+  readonly tab?: Tab;
+  /** Whether the table has the consumers in its rows. */
+  readonly flipped?: boolean;
+  readonly sorting?: Readonly<Partial<Record<List, Sorting>>>;
+  /** The end that the shipments are grouped by. */
+  readonly grouping?: 'suppliers' | 'consumers';
   /** The widths that the user chose, by column. */
   readonly widths?: Readonly<Record<string, number>>;
 }

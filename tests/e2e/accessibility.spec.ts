@@ -32,6 +32,15 @@ for (const theme of ['light', 'dark']) {
     await soonest.press('Mod+B');
     await soonest.enter(1, 13, '100');
     await expect(page.getByRole('region', { name: 'Goes short' })).toBeVisible();
+    await soonest.menu('showAddresses');
+    await soonest.menu('groupBySupplier');
+    for (const tab of ['Suppliers', 'Consumers', 'Shipments']) {
+      await soonest.tab(tab);
+      await soonest.press('Mod+J');
+      const { violations } = await page.evaluate(() => window.axe.run('main'));
+      expect.soft(violations, tab).toEqual([]);
+    }
+    await soonest.tab('Table');
     for (const [key, opened] of [
       ['Mod+1', 'Arrivals by consumer'],
       ['Mod+2', 'Plans, from the fastest'],

@@ -182,6 +182,14 @@ export class Soonest {
   cell = (row, column) => this.page.locator(`#cell-${row}-${column}`);
   text = (row, column) => this.cell(row, column).locator('.text');
   texts = (row) => this.page.locator(`[aria-rowindex="${row + 1}"] .text`);
+  /** Below the heading. */
+  column = (column) =>
+    this.page.locator(`[role=row]:not([aria-rowindex="1"]) [aria-colindex="${column + 1}"] .text`);
+
+  async tab(name) {
+    await this.page.getByRole('tab', { name }).click();
+    await expect(this.page.getByRole('tabpanel', { name })).toBeVisible();
+  }
 
   async enter(row, column, text) {
     await this.cell(row, column).click();

@@ -1,0 +1,77 @@
+/** Commands that change what is shown, and leave the document as it is. */
+import { listed, say } from '@shared/messages/say';
+import { DETAILS, isLayer, isSide, SIDES, type Field, type Side } from '@shared/problem/problem';
+import type { Sorting, Tab } from '@shared/problem/saved-view';
+import { cursor } from '../grid/cursor.svelte';
+import { editor } from '../grid/editor.svelte';
+import { fieldLabel } from '../sheets/labels';
+import { isDetailUsed } from '../sheets/place-columns';
+import { sheets } from '../sheets/sheets.svelte';
+import { app } from '../state/app.svelte';
+import { doc } from '../state/document.svelte';
+import { view } from '../state/view.svelte';
+
+export function showTab(tab: Tab): void {
+  view.tab = tab;
+  editor.focus();
+}
+
+export function toggleFields(...fields: Field[]): void {
+  const filled = fields.filter((field) => view.isFilled(field));
+  const shown = fields.every((field) => view.shows(field));
+  if (shown && filled.length > 0)
+    return app.say(
+      say('document.clearFirst', { fields: listed(filled.map((field) => fieldLabel(doc.problem, field))) }),
+    );
+  view.ask(fields, !shown);
+  if (!shown && isLayer(fields[0])) view.layer = fields[0];
+  else if (!shown && view.tab === 'shipments') view.tab = 'table';
+  else view.arrange();
+  editor.focus();
+}
+
+export const showsAddresses = (): boolean => DETAILS.every((detail) => view.isAsked(detail));
+
+export function toggleAddresses(): void {
+  const shown = showsAddresses();
+  view.ask(DETAILS, !shown);
+  view.arrange({ tab: shown || isSide(view.tab) ? view.tab : 'consumers' });
+  const isUsed = SIDES.some((side) => DETAILS.some((detail) => isDetailUsed(doc.problem, side, detail)));
+  if (shown && isUsed) app.say(say('document.usedColumnsStay'));
+  editor.focus();
+}
+
+export const flip = (): void => view.arrange({ tab: 'table', flipped: !view.arrangement.flipped });
+
+export const toggleProofOnly = (): void =>
+  view.arrange({ tab: 'table', only: view.arrangement.only ? null : view.proofLines });
+
+export const toggleGrouping = (side: Side): void =>
+  view.arrange({ tab: 'shipments', grouping: view.arrangement.grouping === side ? null : side });
+
+function sortingOf(column: number): Sorting | undefined {
+  return view.sorting?.column === sheets.current.sortKey?.(column) ? view.sorting : undefined;
+}
+
+function sortBy(column: number, descending: boolean | null): void {
+  const key = sheets.current.sortKey?.(column);
+  if (key) view.sorting = descending === null ? undefined : { column: key, descending };
+}
+
+export const isSorted = (descending: boolean): boolean =>
+  sortingOf(cursor.active.column)?.descending === descending;
+
+export const toggleSorting = (descending: boolean): void =>
+  sortBy(cursor.active.column, isSorted(descending) ? null : descending);
+
+/** Each click on a heading goes on: rising, falling, not sorted. */
+export function cycleSorting(column: number): void {
+  const sorting = sortingOf(column);
+  sortBy(column, sorting ? (sorting.descending ? null : true) : false);
+  cursor.toReveal = { row: 1, column };
+}
+
+export function find(): void {
+  if (!view.list) view.isFinding = true;
+  document.getElementById('find')?.focus();
+}

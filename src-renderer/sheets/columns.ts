@@ -1,0 +1,78 @@
+/** The kinds of column that the lists share. */
+import { sampleOf } from '@shared/arrays';
+import { say } from '@shared/messages/say';
+import { clockOf } from '@shared/plan/wording';
+import type { Problem } from '@shared/problem/problem';
+import { formatNumber } from '@shared/values/numbers';
+import { showNumber } from '@shared/values/shown-numbers';
+import { formatTime } from '@shared/values/times';
+import type { CellLook } from '../grid/sheet';
+import { textWidth, within } from '../grid/text-width';
+import { shownTime } from './cell-look';
+import { PADDING, SAMPLED } from './fitting';
+import type { Column } from './list';
+
+const [NARROWEST, WIDEST, SORT_MARK] = [76, 280, 14];
+
+/** Room for the heading with its sort mark, and for the widest of some of the rows. */
+export function fittedTo<Row>(
+  heading: string,
+  rows: readonly Row[],
+  textOf: (row: Row) => string,
+  least = NARROWEST,
+): number {
+  const widths = sampleOf(rows, SAMPLED).map((row) => textWidth(textOf(row)));
+  return within(least, Math.max(textWidth(heading) + SORT_MARK, ...widths) + PADDING, WIDEST);
+}
+
+interface Figure<Row> {
+  readonly key: string;
+  readonly heading: string;
+  /** NaN for none. */
+  value(row: Row): number;
+  marks?(row: Row): Partial<CellLook>;
+}
+
+/** Makes the columns that the plan fills in. `all` are the rows that their widths are fitted to. */
+export class PlanColumns<Row> {
+  constructor(
+    private readonly problem: Problem,
+    private readonly all: readonly Row[],
+  ) {}
+
+  quantity(figure: Figure<Row>): Column<Row> {
+    return { ...this.column(figure, showNumber, formatNumber), sums: 'quantity' };
+  }
+
+  time(figure: Figure<Row>): Column<Row> {
+    const { problem } = this;
+    const plain = (time: number): string => formatTime(time, problem.settings.timeFormat);
+    return { ...this.column(figure, (time) => shownTime(problem, time), plain), sums: 'time' };
+  }
+
+  /** None unless the plan has a start. */
+  clock(value: (row: Row) => number): Column<Row>[] {
+    const clock = clockOf(this.problem);
+    return clock
+      ? [this.column({ key: 'clock', heading: say('sheet.heading.clock'), value }, clock, clock)]
+      : [];
+  }
+
+  private column(
+    { key, heading, value, marks }: Figure<Row>,
+    shown: (value: number) => string,
+    plain: (value: number) => string,
+  ): Column<Row> {
+    const textOf = (row: Row, write: (value: number) => string): string =>
+      Number.isNaN(value(row)) ? '' : write(value(row));
+    return {
+      key,
+      heading,
+      isPlanned: true,
+      width: () => fittedTo(heading, this.all, (row) => `◆ ${textOf(row, shown)}`),
+      value,
+      look: (row) => ({ kind: 'result', text: textOf(row, shown), ...marks?.(row) }),
+      copied: (row) => textOf(row, plain),
+    };
+  }
+}

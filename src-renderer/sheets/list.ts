@@ -1,0 +1,106 @@
+/** A sheet with a heading for each column and a row for each thing. The lists differ only in their columns. */
+import { Refusal } from '@shared/errors';
+import type { Range } from '@shared/import/addresses';
+import { say } from '@shared/messages/say';
+import type { CellRef, Problem } from '@shared/problem/problem';
+import type { List } from '@shared/problem/saved-view';
+import type { SheetCell } from '../grid/cells';
+import type { Block, CellLook, Lines, Position, Room } from '../grid/sheet';
+import { planning } from '../state/planning.svelte';
+import { view } from '../state/view.svelte';
+import { filteredBy, sortedBy, type SortValue } from './row-order';
+import type { Amount, Places, TabSheet } from './tab-sheet';
+
+export interface Column<Row> {
+  /** Saved with the sorting and the widths. */
+  readonly key: string;
+  readonly heading: string;
+  /** Words stand at the left, and the filter searches them. */
+  readonly holdsWords?: boolean;
+  /** It comes from the plan, and so may be out of date. */
+  readonly isPlanned?: boolean;
+  /** What its values are summed as. */
+  readonly sums?: Amount['kind'];
+  width(): number;
+  value(row: Row): SortValue;
+  look(row: Row): CellLook;
+  copied(row: Row): string;
+  /** Left out where nothing can be typed. */
+  cell?(row: Row): SheetCell;
+}
+
+/** The rows that the view's filter lets through, in the order of its sorting. */
+export function inViewOrder<Row>(rows: readonly Row[], columns: readonly Column<Row>[]): readonly Row[] {
+  const { sorting, filter } = view;
+  const searched = columns.filter(({ holdsWords }) => holdsWords);
+  const kept = filteredBy(rows, (row) => searched.map((column) => column.copied(row)).join(' '), filter);
+  const column = columns.find(({ key }) => key === sorting?.column);
+  return sorting && column ? sortedBy(kept, column.value, sorting.descending) : kept;
+}
+
+export abstract class ListSheet<Row> implements TabSheet {
+  readonly title: string;
+  readonly shortTitle: string;
+  readonly headingHeight = 34;
+  readonly rowHeight = 30;
+  readonly rows: Lines;
+  readonly columns: Lines;
+  abstract readonly sides: TabSheet['sides'];
+  private readonly widths: number[] = [];
+
+  constructor(
+    protected readonly problem: Problem,
+    private readonly list: List,
+    protected readonly items: readonly Row[],
+    protected readonly fields: readonly Column<Row>[],
+  ) {
+    this.title = this.shortTitle = say(`tab.${list}`);
+    this.rows = { count: items.length + 1, scrolling: items.length };
+    this.columns = { count: fields.length, scrolling: fields.length - 1 };
+  }
+
+  abstract placesAt(row: number, column: number): Places;
+  abstract positionOf(cell: CellRef): Position | null;
+  abstract nearest(places: Places, cell: SheetCell | null): Position | null;
+  abstract roomFor(block: Block, target: Range): Room;
+
+  sortKey(column: number): string {
+    return this.fields[column].key;
+  }
+
+  columnKey(column: number): string {
+    return `${this.list}.${this.sortKey(column)}`;
+  }
+
+  fittedWidth(column: number): number {
+    return (this.widths[column] ??= this.fields[column].width());
+  }
+
+  cellAt(row: number, column: number): SheetCell | null {
+    const item = this.items[row - 1];
+    return (item !== undefined && this.fields[column]?.cell?.(item)) || null;
+  }
+
+  lookAt(row: number, column: number): CellLook {
+    const field = this.fields[column];
+    const { key, heading, holdsWords, isPlanned } = field;
+    if (row > 0) return { ...field.look(this.items[row - 1]), holdsWords, isPlanned };
+    const { sorting } = view;
+    const sorted = sorting?.column !== key ? 'none' : sorting.descending ? 'descending' : 'ascending';
+    return { kind: 'label', text: heading, holdsWords, sorted };
+  }
+
+  copiedAt(row: number, column: number): string {
+    const field = this.fields[column];
+    if (row === 0) return field.heading;
+    if (field.isPlanned && !planning.isCurrent) throw new Refusal(say('sheet.planNotReady'));
+    return field.copied(this.items[row - 1]);
+  }
+
+  amountsAt(row: number, column: number): Amount[] {
+    const field = this.fields[column];
+    return row > 0 && field.sums
+      ? [{ kind: field.sums, value: Number(field.value(this.items[row - 1])) }]
+      : [];
+  }
+}

@@ -1,0 +1,148 @@
+/** The columns of the suppliers' and the consumers' lists: first what is typed, then what the plan makes of it. */
+import { say } from '@shared/messages/say';
+import { showsArrivals } from '@shared/plan/measure-words';
+import { groupShipments } from '@shared/plan/timeline';
+import { shortReasons } from '@shared/plan/wording';
+import { DETAILS, placeName, QUANTITY_FIELD, TIME_FIELD, valueAt } from '@shared/problem/problem';
+import type { Detail, Problem, Side } from '@shared/problem/problem';
+import { exactSum } from '@shared/values/exact';
+import { copiedText, detailCell, textAt, type SheetCell } from '../grid/cells';
+import type { Answer } from '../state/answer';
+import { view } from '../state/view.svelte';
+import { lookOf, shownValue } from './cell-look';
+import { fittedTo, PlanColumns } from './columns';
+import { fittedNames } from './fitting';
+import type { Column } from './list';
+import type { PlaceField } from './table-layout';
+
+const NARROWEST_DETAIL = 140;
+
+export type OptionalColumn = Detail | 'ready' | 'due';
+
+export const isDetailUsed = (problem: Problem, side: Side, detail: Detail): boolean =>
+  problem[side].some((place) => place[detail]);
+
+/** Those that are in use, or were asked for. */
+export const optionalColumns = (problem: Problem, side: Side): OptionalColumn[] => [
+  ...[TIME_FIELD[side]].filter((field) => view.shows(field)),
+  ...DETAILS.filter((detail) => view.isAsked(detail) || isDetailUsed(problem, side, detail)),
+];
+
+export function placeColumns(
+  problem: Problem,
+  side: Side,
+  optional: readonly OptionalColumn[],
+  answer: Answer | null,
+): Column<number>[] {
+  const all = [...problem[side].keys()];
+  const typedIn = (cell: (index: number) => SheetCell): Pick<Column<number>, 'cell' | 'copied'> => ({
+    cell,
+    copied: (index) => copiedText(problem, cell(index)),
+  });
+
+  const name: Column<number> = {
+    ...typedIn((index) => ({ field: side, index })),
+    key: 'name',
+    heading: say(`sheet.heading.${side}`),
+    holdsWords: true,
+    width: () => fittedNames(problem, side),
+    value: (index) => placeName(problem, side, index),
+    look: (index) => lookOf(problem, { field: side, index }),
+  };
+
+  const numbers = (field: PlaceField): Column<number> => ({
+    ...typedIn((index) => ({ field, index })),
+    key: field,
+    heading: say(`sheet.heading.${field}`),
+    sums: field === QUANTITY_FIELD[side] ? 'quantity' : 'time',
+    width: () => fittedTo(say(`sheet.heading.${field}`), all, (index) => shownValue(problem, field, index)),
+    value: (index) => valueAt(problem, field, index),
+    // What is left or short has a column of its own here.
+    look: (index) => ({
+      ...lookOf(problem, { field, index }),
+      kind: 'entry',
+      plan: undefined,
+      isShort: false,
+    }),
+  });
+
+  const words = (detail: Detail): Column<number> => {
+    const value = (index: number): string => textAt(problem, detailCell(side, index, detail));
+    const heading = say(`sheet.heading.${detail}`);
+    return {
+      ...typedIn((index) => detailCell(side, index, detail)),
+      key: detail,
+      heading,
+      holdsWords: true,
+      width: () => fittedTo(heading, all, value, NARROWEST_DETAIL),
+      value,
+      look: (index) => ({ kind: 'entry', text: value(index), isOff: problem[side][index].off }),
+    };
+  };
+
+  return [
+    name,
+    numbers(QUANTITY_FIELD[side]),
+    ...(optional.includes(TIME_FIELD[side]) ? [numbers(TIME_FIELD[side])] : []),
+    ...DETAILS.filter((detail) => optional.includes(detail)).map(words),
+    ...plannedColumns(problem, side, all, answer),
+  ];
+}
+
+/** They are there with no plan too, so that the columns stay as they are while a fault is mended. */
+function plannedColumns(
+  problem: Problem,
+  side: Side,
+  all: readonly number[],
+  answer: Answer | null,
+): Column<number>[] {
+  const byPlace = answer && groupShipments(answer.plan, side === 'suppliers' ? 'from' : 'to');
+  const moved = (index: number): number =>
+    byPlace ? exactSum(byPlace.get(index)?.map(({ quantity }) => quantity) ?? []) : NaN;
+  const remainder = (index: number): number => answer?.remainders[side].get(index) ?? NaN;
+  const last = (index: number): number =>
+    byPlace?.get(index)?.reduce((latest, { arrival }) => Math.max(latest, arrival), 0) ?? NaN;
+  const planned = new PlanColumns(problem, all);
+  return [
+    planned.quantity({
+      key: 'moved',
+      heading: say(`sheet.heading.moved.${side}`),
+      value: moved,
+      marks: (index) => ({ isLoad: moved(index) > 0 }),
+    }),
+    planned.quantity({
+      key: 'remainder',
+      heading: say(`sheet.heading.remainder.${side}`),
+      value: remainder,
+      marks: (index) => ({ isShort: side === 'consumers' && remainder(index) > 0 }),
+    }),
+    planned.time({
+      key: 'last',
+      heading:
+        showsArrivals(problem) && problem.settings.measure !== 'time'
+          ? say('sheet.heading.withReady')
+          : say('sheet.heading.last', problem.settings),
+      value: last,
+      marks: (index) => ({ isSlowest: last(index) === answer?.plan.completionTime }),
+    }),
+    ...planned.clock(last),
+    ...(side === 'consumers' && answer?.plan.unmet.length ? [whyShort(problem, answer)] : []),
+  ];
+}
+
+function whyShort(problem: Problem, { plan }: Answer): Column<number> {
+  const reasons = shortReasons(problem);
+  const byConsumer = new Map(plan.unmet.map(({ consumer, reason }) => [consumer, reasons[reason]]));
+  const value = (index: number): string => byConsumer.get(index) ?? '';
+  const heading = say('sheet.heading.why');
+  return {
+    key: 'why',
+    heading,
+    holdsWords: true,
+    isPlanned: true,
+    width: () => fittedTo(heading, [...new Set(byConsumer.values())], (reason) => reason),
+    value,
+    look: (index) => ({ kind: 'result', text: value(index), note: value(index) || undefined }),
+    copied: value,
+  };
+}

@@ -1,0 +1,57 @@
+/** The suppliers or the consumers, a row for each. The rows are the places' positions in the problem. */
+import { sequence } from '@shared/arrays';
+import type { Range } from '@shared/import/addresses';
+import { say } from '@shared/messages/say';
+import type { CellRef, Problem, Side } from '@shared/problem/problem';
+import type { SheetCell } from '../grid/cells';
+import type { Block, Position, Room } from '../grid/sheet';
+import { grown } from './growth';
+import { ListSheet, type Column } from './list';
+import type { Places, TabSheet } from './tab-sheet';
+
+export class PlaceList extends ListSheet<number> {
+  readonly sides: TabSheet['sides'];
+
+  constructor(
+    problem: Problem,
+    private readonly side: Side,
+    shown: readonly number[],
+    columns: readonly Column<number>[],
+  ) {
+    super(problem, side, shown, columns);
+    this.sides = { rows: side };
+  }
+
+  placesAt(row: number): Places {
+    return { [this.side]: this.items[row - 1] };
+  }
+
+  positionOf(cell: CellRef): Position | null {
+    const [row, column] = [this.items.indexOf(cell.index) + 1, this.columnOf(cell)];
+    return row > 0 && column >= 0 ? { row, column } : null;
+  }
+
+  nearest(places: Places, cell: SheetCell | null): Position | null {
+    const row = this.items.indexOf(places[this.side] ?? -1) + 1;
+    return row > 0 ? { row, column: Math.max(0, cell ? this.columnOf(cell) : 0) } : null;
+  }
+
+  private columnOf({ field, detail }: SheetCell): number {
+    return this.fields.findIndex(({ cell }) => cell?.(0).field === field && cell(0).detail === detail);
+  }
+
+  /** Rows past the last that is shown become new places. They never run on into hidden ones. */
+  roomFor(_: Block, { left, right, bottom }: Range): Room {
+    const { side, items, fields } = this;
+    const isTyped = fields.slice(left, right + 1).map(({ cell }) => cell !== undefined);
+    const count = isTyped[0] ? Math.max(0, bottom - items.length) : 0;
+    const { edits, problem, remark } = grown(this.problem, { [side]: count });
+    const added = sequence(this.problem[side].length, problem[side].length - 1);
+    return {
+      edits,
+      problem,
+      layout: new PlaceList(problem, side, [...items, ...added], fields),
+      remark: isTyped.includes(false) ? `${remark} ${say('sheet.plannedLeftOut')}` : remark,
+    };
+  }
+}

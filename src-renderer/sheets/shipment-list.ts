@@ -1,0 +1,142 @@
+/** The plan's shipments, a row for each, under a heading for each group if they are grouped. */
+import { Refusal } from '@shared/errors';
+import { say } from '@shared/messages/say';
+import { holdsTimes, showsArrivals } from '@shared/plan/measure-words';
+import type { Shipment } from '@shared/plan/plan';
+import { cellOf, placeName, type Problem, type Side } from '@shared/problem/problem';
+import { exactSum } from '@shared/values/exact';
+import type { CellLook, Position, Room } from '../grid/sheet';
+import type { Answer } from '../state/answer';
+import { view } from '../state/view.svelte';
+import { routeLook } from './cell-look';
+import { PlanColumns } from './columns';
+import { fittedNames } from './fitting';
+import { inViewOrder, ListSheet, type Column } from './list';
+import { routeBetween, type Amount, type Places } from './tab-sheet';
+
+/** A shipment has both places. A group's heading has one, with the total load and the last arrival. */
+export type ShipmentRow = Places & Pick<Shipment, 'quantity' | 'time' | 'arrival'>;
+
+const rowsOf = (answer: Answer | null): ShipmentRow[] =>
+  (answer?.shipments ?? []).map(({ from, to, quantity, time, arrival }) => ({
+    suppliers: from,
+    consumers: to,
+    quantity,
+    time,
+    arrival,
+  }));
+
+function columnsOf(
+  problem: Problem,
+  all: readonly ShipmentRow[],
+  answer: Answer | null,
+): Column<ShipmentRow>[] {
+  const end = (side: Side): Column<ShipmentRow> => {
+    const value = ({ [side]: place }: ShipmentRow): string =>
+      place === undefined ? '' : placeName(problem, side, place);
+    return {
+      key: side,
+      heading: say(`sheet.heading.end.${side}`),
+      holdsWords: true,
+      isPlanned: true,
+      width: () => fittedNames(problem, side),
+      value,
+      look: (row) => ({ kind: 'result', text: value(row) }),
+      copied: value,
+    };
+  };
+  const planned = new PlanColumns(problem, all);
+  const marks = ({ arrival }: ShipmentRow): Partial<CellLook> => ({
+    isSlowest: arrival === answer?.plan.completionTime,
+  });
+  const trip = {
+    key: 'time',
+    heading: say('sheet.heading.trip', problem.settings),
+    value: ({ time }: ShipmentRow) => time,
+  };
+  const arrival = {
+    key: 'arrival',
+    heading: say(holdsTimes(problem) ? 'sheet.heading.arrival' : 'sheet.heading.withReady'),
+    value: (row: ShipmentRow) => row.arrival,
+    marks,
+  };
+  return [
+    end('suppliers'),
+    end('consumers'),
+    planned.quantity({
+      key: 'load',
+      heading: say('sheet.heading.load'),
+      value: ({ quantity }) => quantity,
+      marks: () => ({ isLoad: true }),
+    }),
+    ...(showsArrivals(problem) ? [trip, arrival] : [{ ...trip, marks }]).map((figure) =>
+      planned.time(figure),
+    ),
+    ...planned.clock(arrival.value),
+  ];
+}
+
+/** Filtered, sorted and grouped as the view says. The groups come in the order of their first shipments. */
+export function shipmentRows(problem: Problem, answer: Answer | null): readonly ShipmentRow[] {
+  const all = rowsOf(answer);
+  const rows = inViewOrder(all, columnsOf(problem, all, answer));
+  const side = view.arrangement.grouping;
+  if (!side) return rows;
+  const groups = new Map<number | undefined, ShipmentRow[]>();
+  for (const row of rows) if (!groups.get(row[side])?.push(row)) groups.set(row[side], [row]);
+  return [...groups].flatMap(([place, members]) => [
+    {
+      [side]: place,
+      quantity: exactSum(members.map(({ quantity }) => quantity)),
+      time: NaN,
+      arrival: members.reduce((latest, { arrival }) => Math.max(latest, arrival), 0),
+    },
+    ...members,
+  ]);
+}
+
+export class ShipmentList extends ListSheet<ShipmentRow> {
+  readonly sides = {};
+
+  constructor(problem: Problem, rows: readonly ShipmentRow[], answer: Answer | null) {
+    super(problem, 'shipments', rows, columnsOf(problem, rows, answer));
+  }
+
+  placesAt(row: number): Places {
+    const { suppliers, consumers } = this.items[row - 1] ?? {};
+    return { suppliers, consumers };
+  }
+
+  positionOf(): null {
+    return null;
+  }
+
+  nearest({ suppliers, consumers }: Places): Position | null {
+    const likenesses = [
+      (row: Places) => row.suppliers === suppliers && row.consumers === consumers,
+      (row: Places) => consumers !== undefined && row.consumers === consumers,
+      (row: Places) => suppliers !== undefined && row.suppliers === suppliers,
+    ];
+    const row = likenesses.map((isLike) => this.items.findIndex(isLike) + 1).find((found) => found > 0);
+    return row ? { row, column: 0 } : null;
+  }
+
+  override lookAt(row: number, column: number): CellLook {
+    const look = super.lookAt(row, column);
+    if (row === 0) return look;
+    const route = routeBetween(this.placesAt(row));
+    if (!route) return { ...look, kind: 'group' };
+    if (this.sortKey(column) !== 'load') return look;
+    const { sign, note } = routeLook(this.problem, 'time', cellOf(this.problem, route));
+    return { ...look, sign, note };
+  }
+
+  /** A group's total would count its loads twice. */
+  override amountsAt(row: number, column: number): Amount[] {
+    return routeBetween(this.placesAt(row)) ? super.amountsAt(row, column) : [];
+  }
+
+  roomFor(): Room {
+    throw new Refusal(say('sheet.shipmentsArePlanned'));
+  }
+}

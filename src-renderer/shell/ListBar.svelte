@@ -1,0 +1,73 @@
+<script lang="ts">
+  import Copy from '@lucide/svelte/icons/copy';
+  import Lock from '@lucide/svelte/icons/lock';
+  import Plus from '@lucide/svelte/icons/plus';
+  import { COLUMN_MENU } from '@shared/commands';
+  import { say } from '@shared/messages/say';
+  import type { List } from '@shared/problem/saved-view';
+  import CommandButton from '../controls/CommandButton.svelte';
+  import MenuButton from '../controls/MenuButton.svelte';
+  import { editor } from '../grid/editor.svelte';
+  import { sheets } from '../sheets/sheets.svelte';
+  import { doc } from '../state/document.svelte';
+  import { planning } from '../state/planning.svelte';
+  import { view } from '../state/view.svelte';
+
+  const { list }: { list: List } = $props();
+  const count = $derived(
+    list === 'shipments' ? (planning.answer?.shipments.length ?? 0) : doc.problem[list].length,
+  );
+  const shown = $derived(sheets.shownCount);
+
+  function onkeydown(event: KeyboardEvent): void {
+    if (event.isComposing || !['Enter', 'Escape', 'ArrowDown'].includes(event.key)) return;
+    event.preventDefault();
+    if (event.key === 'Escape') view.filter = '';
+    editor.focus();
+  }
+</script>
+
+<div class="sheet-bar">
+  {#if list === 'shipments'}
+    <CommandButton id="groupBySupplier" />
+    <CommandButton id="groupByConsumer" />
+    <CommandButton id="lock" icon={Lock} text={say('shell.lock')} />
+    <CommandButton id="copyPlan" icon={Copy} />
+  {:else}
+    <CommandButton
+      id={list === 'suppliers' ? 'addSupplier' : 'addConsumer'}
+      icon={Plus}
+      text={say(`shell.add.${list}`)}
+    />
+    <MenuButton text={say('shell.columns')} entries={COLUMN_MENU} />
+    {#if sheets.isHeld}
+      <button class="quiet" onmousedown={(event) => event.preventDefault()} onclick={() => view.arrange()}>
+        {say(view.sorting ? 'shell.sortAgain' : 'shell.filterAgain')}
+      </button>
+    {/if}
+  {/if}
+  <p class="grow muted clip" role="status" data-testid="row-count">
+    {view.filter ? say('shell.found', { position: shown, count }) : say(`shell.count.${list}`, { count })}
+  </p>
+  <input
+    id="find"
+    type="search"
+    aria-label={say('shell.filter')}
+    placeholder={say('shell.filter')}
+    value={view.filter}
+    oninput={({ currentTarget }) => (view.filter = currentTarget.value)}
+    {onkeydown}
+  />
+</div>
+
+<style>
+  p {
+    font-size: 12px;
+    text-align: right;
+  }
+
+  input {
+    width: 170px;
+    margin-left: 8px;
+  }
+</style>
