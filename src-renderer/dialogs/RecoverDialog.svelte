@@ -2,7 +2,7 @@
   import { say } from '@shared/messages/say';
   import Dialog from '../controls/Dialog.svelte';
   import { app } from '../state/app.svelte';
-  import { answerRecovery } from '../state/files';
+  import { answerRecovery } from '../commands/files';
 </script>
 
 <Dialog title={say('recover.title')} oncancel={null} onsubmit={() => answerRecovery(true).catch(app.report)}>

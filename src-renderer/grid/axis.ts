@@ -1,16 +1,16 @@
 import { sequence } from '@shared/arrays';
+import type { Lines } from './sheet';
 
 /** The grid along one direction: a frozen first line, lines that scroll, and frozen last lines. All in pixels. */
 export class Axis {
   /** Where each line starts, and then where the last one ends. */
   private readonly starts: Float64Array;
+  readonly count: number;
+  readonly scrolling: number;
 
-  /** Lines 1 to `scrolling` scroll. */
-  constructor(
-    readonly count: number,
-    readonly scrolling: number,
-    sizeOf: (line: number) => number,
-  ) {
+  constructor({ count, scrolling }: Lines, sizeOf: (line: number) => number) {
+    this.count = count;
+    this.scrolling = scrolling;
     this.starts = new Float64Array(count + 1);
     for (let line = 0; line < count; line++) this.starts[line + 1] = this.starts[line] + sizeOf(line);
   }
@@ -55,6 +55,7 @@ export class Axis {
 
   /** How many whole lines fit between the frozen ones. */
   page(viewport: number): number {
+    if (this.scrolling === 0) return 1;
     return Math.max(1, Math.floor((viewport - this.starts[1] - this.trailing) / this.size(1)));
   }
 
@@ -71,7 +72,7 @@ export class Axis {
   }
 
   lineAt(point: number, scroll: number, viewport: number): number {
-    if (point < this.starts[1]) return 0;
+    if (point < this.starts[1] || this.count === 1) return 0;
     for (let line = this.count - 1; line > this.scrolling; line--)
       if (point >= this.onScreen(line, scroll, viewport)) return line;
     return this.scrollingLineAt(point + scroll);

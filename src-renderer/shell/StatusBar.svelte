@@ -1,11 +1,14 @@
 <script lang="ts">
+  import { say, sayStressed } from '@shared/messages/say';
   import { totalQuantity } from '@shared/plan/wording';
-  import { isLayer, isSide, placeName, routeName, routeOf, sideOf } from '@shared/problem/problem';
+  import { placeName, routeName, SIDES } from '@shared/problem/problem';
   import { exactDifference } from '@shared/values/exact';
-  import { formatNumber } from '@shared/values/numbers';
-  import { lookAt } from '../grid/cell-look';
-  import { stage } from '../grid/scene.svelte';
+  import { showNumber } from '@shared/values/shown-numbers';
+  import Stressed from '../controls/Stressed.svelte';
+  import { cursor } from '../grid/cursor.svelte';
   import { selection } from '../grid/selection.svelte';
+  import { sheets } from '../sheets/sheets.svelte';
+  import { sumsOf } from '../sheets/sums';
   import { doc } from '../state/document.svelte';
   import { planning } from '../state/planning.svelte';
   import OutdatedNote from './OutdatedNote.svelte';
@@ -13,29 +16,38 @@
   const supply = $derived(totalQuantity(doc.problem, 'suppliers'));
   const demand = $derived(totalQuantity(doc.problem, 'consumers'));
   const surplus = $derived(exactDifference(supply, demand));
+  const look = $derived(cursor.sheet.lookAt(cursor.active.row, cursor.active.column));
+  // What an earlier plan says is dimmed in the grid, and left unsaid here.
   const { fault, note } = $derived(
-    lookAt({ ...stage.scene, answer: planning.current }, selection.active.row, selection.active.column),
+    planning.isCurrent || (look.plan === undefined && !look.isPlanned) ? look : { ...look, note: undefined },
   );
   const subject = $derived.by(() => {
-    if (!selection.cell) return '';
-    const { field, index } = selection.cell;
-    return isLayer(field)
-      ? routeName(doc.problem, routeOf(doc.problem, index))
-      : placeName(doc.problem, isSide(field) ? field : sideOf(field), index);
+    const { route, places } = selection;
+    if (route) return routeName(doc.problem, route);
+    return SIDES.map((side) =>
+      places[side] === undefined ? '' : placeName(doc.problem, side, places[side]),
+    ).join('');
   });
+  const sums = $derived(cursor.isOneCell ? [] : sumsOf(doc.problem, sheets.current, cursor.range));
 </script>
 
 <div class="bar">
   <div class="row">
     <p class={['grow', fault ? 'fault' : 'muted clip']} data-testid="cell-status">
-      {fault ?? (note ? `${subject}: ${note}` : subject)}
+      {fault ?? (note ? say('shell.cellStatus', { subject, note }) : subject)}
     </p>
+    {#if sums.length > 0}<p class="sums clip" data-testid="sums">{sums.join(' · ')}</p>{/if}
     <p class="totals" data-testid="totals">
-      Supply <b>{formatNumber(supply)}</b> · Demand <b>{formatNumber(demand)}</b> ·
+      <Stressed
+        stretches={sayStressed('shell.totals', {
+          supply: showNumber(supply),
+          demand: showNumber(demand),
+        })}
+      /> ·
       <span class={{ short: surplus < 0 }}>
         {surplus === 0
-          ? 'balanced'
-          : `${formatNumber(Math.abs(surplus))} ${surplus > 0 ? 'to spare' : 'short'}`}
+          ? say('shell.balanced')
+          : say(surplus > 0 ? 'shell.toSpare' : 'shell.short', { quantity: showNumber(Math.abs(surplus)) })}
       </span>
     </p>
   </div>
@@ -57,6 +69,11 @@
 
   .totals {
     white-space: nowrap;
+  }
+
+  .sums {
+    color: var(--accent);
+    font-weight: 600;
   }
 
   .fault {

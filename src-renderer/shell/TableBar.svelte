@@ -1,25 +1,37 @@
 <script lang="ts">
+  import Flip from '@lucide/svelte/icons/arrow-left-right';
   import Plus from '@lucide/svelte/icons/plus';
   import Search from '@lucide/svelte/icons/search';
   import { DETAIL_MENU } from '@shared/commands';
-  import { holdsTimes, layerLabel, wordsOf } from '@shared/plan/measure-words';
+  import { say, sayStressed } from '@shared/messages/say';
+  import { holdsTimes } from '@shared/plan/measure-words';
   import CommandButton from '../controls/CommandButton.svelte';
   import MenuButton from '../controls/MenuButton.svelte';
+  import Stressed from '../controls/Stressed.svelte';
   import { editor } from '../grid/editor.svelte';
-  import FindPlace from '../grid/FindPlace.svelte';
+  import { fieldLabel } from '../sheets/labels';
   import { doc } from '../state/document.svelte';
   import { planning } from '../state/planning.svelte';
-  import { view } from '../state/view.svelte';
+  import { PLACES_IN_VIEW, view } from '../state/view.svelte';
+  import FindPlace from './FindPlace.svelte';
 
-  const words = $derived(wordsOf(doc.problem));
+  const { measure } = $derived(doc.problem.settings);
+  const { only } = $derived(view.arrangement);
+  const isLarge = $derived(
+    Math.max(doc.problem.suppliers.length, doc.problem.consumers.length) > PLACES_IN_VIEW,
+  );
+  /** The rows do not follow the proof by themselves, as they would change under the cursor. */
+  const hasNewProof = $derived(
+    only && view.proofLines && JSON.stringify(only) !== JSON.stringify(view.proofLines),
+  );
 </script>
 
-<div class="bar">
-  <CommandButton id="addSupplier" icon={Plus} text="Supplier" />
-  <CommandButton id="addConsumer" icon={Plus} text="Consumer" />
-  <MenuButton text="Costs and limits" entries={DETAIL_MENU} />
+<div class="sheet-bar">
+  <CommandButton id="addSupplier" icon={Plus} text={say('shell.add.suppliers')} />
+  <CommandButton id="addConsumer" icon={Plus} text={say('shell.add.consumers')} />
+  <MenuButton text={say('shell.details')} entries={DETAIL_MENU} />
   {#if view.layers.length > 1}
-    <div class="layers" role="group" aria-label="What the cells show">
+    <div class="layers" role="group" aria-label={say('shell.layers')}>
       {#each view.layers as layer (layer)}
         <button
           class="quiet"
@@ -30,34 +42,42 @@
             editor.focus();
           }}
         >
-          {layerLabel(doc.problem, layer)}
+          {fieldLabel(doc.problem, layer)}
         </button>
       {/each}
     </div>
   {/if}
   {#if !holdsTimes(doc.problem)}<p class="measure" data-testid="table-measure">
-      {words.plural}, not times
+      {say('shell.notTimes', { measure })}
     </p>{/if}
   <p class="legend muted grow">
     {#if planning.answer && !view.isFinding}
-      <span><b>Load</b> in blue</span><span><b>◆</b> {words.last}</span>
-      {#if planning.answer.changes.size > 0}<span><b>▲▼</b> changed</span>{/if}
-      {#if doc.problem.values.min}<span><b>■</b> committed</span>{/if}
+      <span><Stressed stretches={sayStressed('shell.legendLoad')} /></span><span>
+        <Stressed stretches={sayStressed('shell.legendLast', { measure })} />
+      </span>
+      {#if planning.answer.changes.size > 0}<span>
+          <Stressed stretches={sayStressed('shell.legendChanged')} />
+        </span>{/if}
+      {#if doc.problem.values.min}<span>
+          <Stressed stretches={sayStressed('shell.legendCommitted')} />
+        </span>{/if}
     {/if}
   </p>
+  {#if hasNewProof}
+    <button
+      class="quiet"
+      onmousedown={(event) => event.preventDefault()}
+      onclick={() => view.arrange({ only: view.proofLines })}
+    >
+      {say('shell.newProof')}
+    </button>
+  {/if}
+  {#if only || view.showsProof || isLarge}<CommandButton id="proofOnly" />{/if}
+  <CommandButton id="flip" icon={Flip} text="" />
   {#if view.isFinding}<FindPlace />{:else}<CommandButton id="find" icon={Search} text="" />{/if}
 </div>
 
 <style>
-  .bar {
-    display: flex;
-    flex-wrap: wrap;
-    gap: 2px;
-    align-items: center;
-    padding: 4px 8px 4px 6px;
-    border-bottom: 1px solid var(--line);
-  }
-
   /* What does not fit on its line is left out. */
   .legend {
     display: flex;
@@ -69,6 +89,7 @@
     font-size: 12px;
     line-height: 18px;
     white-space: nowrap;
+    margin-right: 6px;
   }
 
   .legend::before {
@@ -76,7 +97,7 @@
     height: 18px;
   }
 
-  b {
+  .legend :global(b) {
     color: var(--accent);
   }
 

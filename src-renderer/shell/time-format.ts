@@ -1,20 +1,11 @@
 import { settingsEdit, type Edit } from '@shared/problem/edits';
 import type { BadValue, Field, Problem, TimeFormat } from '@shared/problem/problem';
+import { markOfTyped } from '@shared/values/arithmetic';
 import { readNumber } from '@shared/values/cell-values';
 import { denoise } from '@shared/values/exact';
 import { formatNumber, type DecimalMark } from '@shared/values/numbers';
 import { durationIn, isDurationFormat, outwardUnit, SECONDS_IN } from '@shared/values/times';
-import { markOfTyped, Writer } from '../grid/writing';
-
-export const TIME_FORMAT_NAMES: Record<TimeFormat, string> = {
-  plain: 'no unit',
-  seconds: 'seconds',
-  minutes: 'minutes',
-  hours: 'hours',
-  days: 'days',
-  clock: 'h:mm',
-  words: '1 h 30 min',
-};
+import { Writer } from '../grid/writing';
 
 /**
  * Going from one unit to another says what the numbers mean, and leaves them as they are. Going to or from

@@ -1,5 +1,6 @@
 /** The open problem and its history. Every change goes through here, and on to the planner's copy. */
 import type { WorkingCopy } from '@shared/bridge/requests';
+import { say } from '@shared/messages/say';
 import { applyEdits, settingsEdit, type Edit } from '@shared/problem/edits';
 import { blankProblem, type Problem, type Settings } from '@shared/problem/problem';
 import { app, fileName } from './app.svelte';
@@ -13,6 +14,9 @@ interface Step {
 
 /** `places` means that positions have changed, and `all` that this is another table. */
 export type Extent = 'values' | 'places' | 'all';
+
+/** There are no edits when a document is opened or closed. */
+type Watcher = (extent: Extent, edits: readonly Edit[]) => void;
 
 const NEVER_SAVED = -1;
 /** Old steps are forgotten once the history holds this many numbers. */
@@ -34,7 +38,7 @@ class OpenDocument {
   private gesture: string | undefined;
   private plannerHasCopy = false;
   private plannerLostAt = -Infinity;
-  private readonly watchers: ((extent: Extent) => void)[] = [];
+  private readonly watchers: Watcher[] = [];
 
   constructor() {
     listen('plannerLost', () => {
@@ -42,9 +46,7 @@ class OpenDocument {
       if (!this.isOpen) return;
       const relapsed = performance.now() - this.plannerLostAt < RELAPSE_MS;
       this.plannerLostAt = performance.now();
-      app.warn(
-        `The planner stopped unexpectedly${relapsed ? ' again' : ', and has been restarted'}. Your table is safe.`,
-      );
+      app.warn(say(relapsed ? 'document.plannerStoppedAgain' : 'document.plannerRestarted'));
       this.share();
       if (!relapsed) this.announce('values');
     });
@@ -64,7 +66,7 @@ class OpenDocument {
 
   get name(): string {
     return this.path === null
-      ? this.problem.settings.title || 'Untitled'
+      ? this.problem.settings.title || say('document.untitled')
       : fileName(this.path).replace(/\.soonest$/i, '');
   }
 
@@ -78,14 +80,14 @@ class OpenDocument {
     return this.hasNoNumbers && [...suppliers, ...consumers].every(({ name }) => name === '');
   }
 
-  watch(watcher: (extent: Extent) => void): void {
+  watch(watcher: Watcher): void {
     this.watchers.push(watcher);
   }
 
   begin({ problem, path, unsaved }: WorkingCopy): void {
     this.problem = problem;
     this.path = path;
-    this.undoSteps = this.redoSteps = [];
+    this.forgetHistory();
     this.version = ++this.lastVersion;
     this.savedVersion = unsaved ? NEVER_SAVED : this.version;
     this.isOpen = true;
@@ -97,7 +99,7 @@ class OpenDocument {
     this.isOpen = false;
     this.path = null;
     this.problem = blankProblem(1, 1);
-    this.undoSteps = this.redoSteps = [];
+    this.forgetHistory();
     this.announce('all');
     await planner.end();
   }
@@ -121,6 +123,10 @@ class OpenDocument {
     ]);
     this.redoSteps = [];
     this.gesture = gesture;
+  }
+
+  forgetHistory(): void {
+    this.undoSteps = this.redoSteps = [];
   }
 
   set(change: Partial<Settings>, gesture?: string): void {
@@ -152,7 +158,7 @@ class OpenDocument {
     this.problem = problem;
     if (!this.plannerHasCopy) this.share();
     const has = (kind: Edit['kind']): boolean => edits.some((edit) => edit.kind === kind);
-    this.announce(has('replace') ? 'all' : has('arrange') ? 'places' : 'values');
+    this.announce(has('replace') ? 'all' : has('arrange') ? 'places' : 'values', edits);
     return { edits: inverse, version: before };
   }
 
@@ -178,8 +184,8 @@ class OpenDocument {
     app.report(error);
   };
 
-  private announce(extent: Extent): void {
-    for (const watcher of this.watchers) watcher(extent);
+  private announce(extent: Extent, edits: readonly Edit[] = []): void {
+    for (const watcher of this.watchers) watcher(extent, edits);
   }
 }
 

@@ -1,10 +1,11 @@
 <script lang="ts">
+  import { say } from '@shared/messages/say';
   import { placeName, SIDES } from '@shared/problem/problem';
   import { fold } from '@shared/values/words';
+  import { editor } from '../grid/editor.svelte';
+  import { selection } from '../grid/selection.svelte';
   import { doc } from '../state/document.svelte';
   import { view } from '../state/view.svelte';
-  import { editor } from './editor.svelte';
-  import { selection } from './selection.svelte';
 
   let [query, position] = $state(['', 0]);
 
@@ -32,12 +33,15 @@
 </script>
 
 <span class="muted" role="status">
-  {query && (matches.length > 0 ? `${position + 1} of ${matches.length}` : 'No such place')}
+  {query &&
+    (matches.length > 0
+      ? say('shell.found', { position: position + 1, count: matches.length })
+      : say('shell.notFound'))}
 </span>
 <input
   id="find"
-  aria-label="Find a place"
-  placeholder="Find a place"
+  aria-label={say('shell.find')}
+  placeholder={say('shell.find')}
   {@attach (input) => input.focus()}
   oninput={({ currentTarget }) => {
     query = currentTarget.value;

@@ -2,23 +2,21 @@
 import type { Source } from '@shared/bridge/requests';
 import { Refusal } from '@shared/errors';
 import { LIMITS } from '@shared/limits';
+import { say } from '@shared/messages/say';
 import { blankProblem, type Problem } from '@shared/problem/problem';
 import drinkingWater from '../../examples/drinking-water.csv?raw';
 import paper from '../../examples/paper.tsv?raw';
 import { editor } from '../grid/editor.svelte';
-import { importing } from '../importing/importing.svelte';
-import { app, fileName } from './app.svelte';
-import { desktop, listen, planner, reader } from './bridge';
-import { doc } from './document.svelte';
+import { CLIPBOARD, importing } from '../importing/importing.svelte';
+import { app, fileName } from '../state/app.svelte';
+import { desktop, listen, planner, reader } from '../state/bridge';
+import { doc } from '../state/document.svelte';
+import { view } from '../state/view.svelte';
 
 export const EXAMPLES = [
-  {
-    title: 'Drinking water after the storm',
-    about: '5 suppliers, 12 consumers, in h:mm',
-    text: drinkingWater,
-  },
-  { title: "The paper's example", about: '5 × 4, small enough to check by hand', text: paper },
-];
+  { title: 'welcome.water', about: 'welcome.aboutWater', text: drinkingWater },
+  { title: 'welcome.paper', about: 'welcome.aboutPaper', text: paper },
+] as const;
 
 export const startingProblem = (): Problem => blankProblem(3, 4);
 
@@ -30,7 +28,8 @@ export const textSource = (name: string, text: string): Source => ({
 export async function save(askWhere = false): Promise<boolean> {
   editor.commit();
   const { version } = doc;
-  const saving = planner.save(doc.name, askWhere);
+  // The view is sent only now, as any request would interrupt a solve.
+  const saving = planner.keepView(view.saved).then(() => planner.save(doc.name, askWhere));
   app.saving = saving.catch(() => undefined).finally(() => (app.saving = null));
   const path = await saving;
   if (path !== null) doc.markSaved(path, version);
@@ -41,7 +40,7 @@ export async function mayReplaceDocument(): Promise<boolean> {
   await app.saving;
   editor.commit();
   if (!doc.unsaved) return true;
-  const answer = await app.whileBusy('Waiting for your answer', () => desktop.askToSave(doc.name));
+  const answer = await app.whileBusy(say('document.waiting'), () => desktop.askToSave(doc.name));
   return answer === 'save' ? save() : answer === 'discard';
 }
 
@@ -60,7 +59,7 @@ export async function openExample({ title, text }: (typeof EXAMPLES)[number]): P
   void desktop.stopReading();
   if (await mayReplaceDocument())
     doc.begin({
-      problem: { ...problem, settings: { ...problem.settings, title } },
+      problem: { ...problem, settings: { ...problem.settings, title: say(title) } },
       path: null,
       unsaved: false,
     });
@@ -93,21 +92,26 @@ export async function open(sources: readonly Source[], intoDocument = false): Pr
       ? fileName(first.path).replace(/\.\w+$/, '')
       : '';
   // Drawing the window and taking in a large table are each long enough for one task.
-  await app.whileBusy('Bringing it in', () => new Promise((resolve) => setTimeout(resolve)));
+  await app.whileBusy(say('document.bringingIn'), () => new Promise((resolve) => setTimeout(resolve)));
   doc.change([
     {
       kind: 'replace',
       problem: { ...problem, settings: { ...problem.settings, title: problem.settings.title || fallback } },
     },
   ]);
+  // The blank table that it went into was never the user's.
+  if (!intoDocument) doc.forgetHistory();
 }
+
+export const importPasted = (text: string): Promise<void> => open([textSource(CLIPBOARD, text)], doc.isOpen);
 
 export const asSources = (paths: readonly string[]): Source[] => paths.map((path) => ({ path }));
 
 /** For dropped files that have no path. */
 export async function openFileObjects(files: readonly File[]): Promise<void> {
   const large = files.find(({ size }) => size > LIMITS.fileBytes);
-  if (large) throw new Refusal(`${large.name} cannot be read: the limit is ${LIMITS.fileBytes / 1e6} MB.`);
+  if (large)
+    throw new Refusal(say('document.tooLarge', { name: large.name, megabytes: LIMITS.fileBytes / 1e6 }));
   await open(
     await Promise.all(
       files.map(async (file) => ({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) })),
@@ -120,7 +124,7 @@ let waitingPaths: readonly string[] = [];
 
 function openWhenFree(paths: readonly string[]): void {
   if (app.dialog === 'recover') waitingPaths = [...waitingPaths, ...paths];
-  else if (app.busy) app.warn('That file was not opened, as Soonest was busy. Open it again.');
+  else if (app.busy) app.warn(say('document.busy'));
   else open(asSources(paths)).catch(app.report);
 }
 
@@ -158,7 +162,7 @@ export async function start(): Promise<void> {
   const copy = waiting === 'resume' ? await planner.resume() : null;
   if (copy) {
     doc.begin(copy);
-    app.warn('The window crashed, and has been reloaded with your table.');
+    app.warn(say('document.reloaded'));
   } else if (waiting) app.dialog = 'recover';
   app.ready = true;
   openWhenFree(paths);
