@@ -29,8 +29,6 @@ export const LIMITS = {
   tradeoffPoints: 200,
 } as const;
 
-export const grouped = (count: number): string => count.toLocaleString('en-US');
-
 export function refuseOversize(suppliers: number, consumers: number): void {
   const larger = Math.max(suppliers, consumers);
   if (larger > LIMITS.placesPerSide) {

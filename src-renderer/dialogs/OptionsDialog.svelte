@@ -4,7 +4,7 @@
   import { readText, valueIn } from '@shared/values/cell-values';
   import { isLocalTime } from '@shared/values/local-time';
   import { formatTime } from '@shared/values/times';
-  import { quoted, say } from '@shared/messages/say';
+  import { say } from '@shared/messages/say';
   import Choice from '../controls/Choice.svelte';
   import Dialog from '../controls/Dialog.svelte';
   import { markOfTyped } from '../grid/writing';
@@ -35,6 +35,7 @@
       settings.timeFormat,
       readText(withinText, 'due', markOfTyped(withinText, app.decimalMark)),
       'due',
+      withinText,
     ),
   );
 
@@ -81,9 +82,7 @@
       />
     </label>
     <p class={typeof within === 'string' ? 'fault' : 'muted'} role="status">
-      {typeof within === 'string'
-        ? say('options.within.unread', { text: quoted(withinText), reason: within })
-        : say('options.within.hint', { measure })}
+      {typeof within === 'string' ? within : say('options.within.hint', { measure })}
     </p>
     {#if measure === 'time'}<label>
         <span>{say('options.start')}</span><input

@@ -1,6 +1,6 @@
 /** From texts at grid positions to edits. Typing, pasting, filling and clearing all come through here. */
 import { doubled } from '@shared/arrays';
-import { say } from '@shared/messages/say';
+import { quoted, say } from '@shared/messages/say';
 import { settingsEdit, type Edit } from '@shared/problem/edits';
 import { isSide, isTimeField, SIDES, standInName, valueAt } from '@shared/problem/problem';
 import type { BadValue, Detail, Field, Place, Problem, Side, TimeFormat } from '@shared/problem/problem';
@@ -63,9 +63,9 @@ export class Writer {
       quantityUnitNamed(reading.unit) !== quantityUnitNamed(quantityUnit);
     const value = isOtherUnit
       ? quantityUnit
-        ? say('grid.otherUnit', { unit: quantityUnit })
-        : say('grid.unwantedUnit')
-      : valueIn(this.timeFormat, reading, field);
+        ? say('grid.otherUnit', { text: quoted(text), unit: quantityUnit })
+        : say('grid.unwantedUnit', { text: quoted(text) })
+      : valueIn(this.timeFormat, reading, field, text);
     this.put(field, index, typeof value === 'number' ? value : { text, reason: value });
   }
 

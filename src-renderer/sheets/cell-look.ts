@@ -1,5 +1,5 @@
 /** What one of the problem's cells shows, and what it says to a screen reader and the status bar. */
-import { quoted, say } from '@shared/messages/say';
+import { say } from '@shared/messages/say';
 import { clockOf, sayQuantity, sayTime } from '@shared/plan/wording';
 import { arrivalOf } from '@shared/problem/faults';
 import { isLayer, isSide, isTimeField, placeName, routeOf, sideOf, valueAt } from '@shared/problem/problem';
@@ -24,7 +24,7 @@ export function lookOf(problem: Problem, cell: CellRef): CellLook {
   const { field, index } = cell;
   const bad = isSide(field) ? undefined : problem.bad[field]?.get(index);
   const found = planning.faultIn(cell);
-  const fault = bad ? say('sheet.badValue', { text: quoted(bad.text), reason: bad.reason }) : found?.message;
+  const fault = bad?.reason ?? found?.message;
   const isMissing = !bad && found?.isMissing;
   if (isSide(field)) {
     const { name, off } = problem[field][index];

@@ -4,6 +4,7 @@ import { markOfTyped } from '@shared/values/arithmetic';
 import { readNumber } from '@shared/values/cell-values';
 import { denoise } from '@shared/values/exact';
 import { formatNumber, type DecimalMark } from '@shared/values/numbers';
+import { badValue } from '@shared/values/reasons';
 import { durationIn, isDurationFormat, outwardUnit, SECONDS_IN } from '@shared/values/times';
 import { Writer } from '../grid/writing';
 
@@ -23,7 +24,7 @@ export function timeFormatEdits(problem: Problem, timeFormat: TimeFormat, locale
   const checked = (time: number, field: Field): number | BadValue => {
     const converted = convert(time);
     const reading = readNumber(converted, field);
-    return reading.kind === 'bad' ? { text: formatNumber(time, '.'), reason: reading.reason } : converted;
+    return reading.kind === 'bad' ? badValue(formatNumber(time, '.'), reading.why) : converted;
   };
   const writer = new Writer(problem, timeFormat);
   for (const field of ['time', 'ready', 'due'] as const) {

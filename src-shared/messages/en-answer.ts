@@ -80,7 +80,8 @@ export const answer = {
   'plan.current.newIsWorse':
     '{measure, select, distance {It has a longest route of {time}, and the new one {span} longer.} cost {It has a dearest route of {time}, and the new one {span} dearer.} other {It finishes in {time}, and the new one {span} later.}}',
   'plan.current.deliversLess': 'It delivers {before}, and the new one {after}.',
-  'plan.current.obstacle': '{from} to {to} carries {load}, but {obstacle}.',
+  'plan.current.obstacle':
+    '{obstacle, select, off {{from} to {to} carries {load}, but {name} is switched off.} max {{from} to {to} carries {load}, but its max is {limit}.} due {{from} to {to} carries {load}, but it arrives at {arrival}, after the due time of {limit}.} within {{from} to {to} carries {load}, but it arrives at {arrival}, not within {limit}.} other {{from} to {to} carries {load}, but there is no such route.}}',
   'plan.current.underMin': '{from} to {to} carries {load}, but {min} is committed.',
   'plan.current.overQuantity':
     '{side, select, suppliers {{name} sends {load}, but its supply is {quantity}.} other {{name} receives {load}, but its demand is {quantity}.}}',
@@ -397,7 +398,6 @@ export const answer = {
   'options.within.none': '{measure, select, time {as soon as possible} other {as little as possible}}',
   'options.within.hint':
     '{measure, select, distance {With a distance here, the plan is the most that such routes can carry, at the least total.} cost {With a cost here, the plan is the most that such routes can carry, at the least total.} other {With a time here, the plan is the most that can arrive by then, at the least total.}}',
-  'options.within.unread': '{text} {reason}.',
   'options.start': 'Start',
   'options.start.hint': 'With a start, reports also give clock times.',
   'options.start.needsUnit': 'Set the unit under "Times in" first.',

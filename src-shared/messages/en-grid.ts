@@ -168,8 +168,8 @@ export const grid = {
   'grid.typedReadAs': '{text} was read as {number}. The decimal mark is set in the View menu.',
   'grid.pastEdge': "Some pasted cells lie past the table's edge, and were left out.",
   'grid.badArithmetic': 'cannot be worked out; expected numbers with + − * / and brackets, such as =12*24',
-  'grid.otherUnit': "is not in the table's quantity unit; expected {unit}",
-  'grid.unwantedUnit': "is not in the table's quantity unit; expected a bare number",
+  'grid.otherUnit': "{text} is not in the table's quantity unit; expected {unit}.",
+  'grid.unwantedUnit': "{text} is not in the table's quantity unit; expected a bare number.",
   'sheet.added.suppliers': 'Added {count, plural, one {# supplier} other {# suppliers}} to make room.',
   'sheet.added.consumers': 'Added {count, plural, one {# consumer} other {# consumers}} to make room.',
   'sheet.addedBoth':
@@ -202,7 +202,6 @@ export const grid = {
   'sheet.heading.demand': 'Demand',
   'sheet.heading.ready': 'Ready after',
   'sheet.heading.due': 'Due within',
-  'sheet.badValue': '{text} {reason}.',
   'sheet.switchedOff': 'switched off',
   'sheet.remainder.suppliers': '{quantity} left',
   'sheet.remainder.consumers': '{quantity} short',

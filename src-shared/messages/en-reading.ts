@@ -73,12 +73,8 @@ export const reading = {
     '{count, plural, one {Costs are missing on {count} more route.} other {Costs are missing on {count} more routes.}}',
   'fault.overcommitted':
     '{side, select, suppliers {{name} has {total} committed (min), but its supply is {quantity}.} other {{name} has {total} committed (min), but its demand is {quantity}.}}',
-  'fault.committedBut': '{route} has {load} committed (min), but {obstacle}.',
-  'fault.obstacle.off': '{name} is switched off',
-  'fault.obstacle.noRoute': 'there is no such route',
-  'fault.obstacle.max': 'its max is {max}',
-  'fault.obstacle.due': 'it arrives at {arrival}, after the due time of {due}',
-  'fault.obstacle.within': 'it arrives at {arrival}, not within {within}',
+  'fault.committedBut':
+    '{obstacle, select, off {{route} has {load} committed (min), but {name} is switched off.} max {{route} has {load} committed (min), but its max is {limit}.} due {{route} has {load} committed (min), but it arrives at {arrival}, after the due time of {limit}.} within {{route} has {load} committed (min), but it arrives at {arrival}, not within {limit}.} other {{route} has {load} committed (min), but there is no such route.}}',
 
   // Limits.
   'limit.places':

@@ -37,15 +37,10 @@ export function faultSentence(problem: Problem, fault: CurrentFault): string {
     return say('plan.current.overQuantity', { side, name: placeName(problem, side, index), load, quantity });
   }
   const carried = { ...routeEnds(problem, fault.route), load };
-  return fault.kind === 'underMin'
-    ? say('plan.current.underMin', {
-        ...carried,
-        min: showNumber(valueAt(problem, 'min', cellOf(problem, fault.route))),
-      })
-    : say('plan.current.obstacle', {
-        ...carried,
-        obstacle: obstacleTo(problem, fault.route, fault.load) ?? '',
-      });
+  const obstacle = fault.kind === 'obstacle' && obstacleTo(problem, fault.route, fault.load);
+  if (obstacle) return say('plan.current.obstacle', { ...carried, ...obstacle });
+  const min = showNumber(valueAt(problem, 'min', cellOf(problem, fault.route)));
+  return say('plan.current.underMin', { ...carried, min });
 }
 
 export function tradeoffSentence(problem: Problem, fastest: TradeoffPoint, point: TradeoffPoint): string {

@@ -48,34 +48,3 @@ export const totalCostLabel = (problem: Problem): string =>
   say('measure.total', { total: costKind(problem) });
 
 export const totalLabel = (problem: Problem): string => say('measure.total', { total: totalKind(problem) });
-
-/** The words that the grid and the importer have yet to take from the catalogue and from `TABLE_LABELS`. */
-export const MEASURE_WORDS = {
-  time: {
-    plural: 'Travel times',
-    corner: 'Travel time',
-    costCorner: 'Cost per unit',
-    arrivesAt: 'arrives at',
-    last: 'arrives last',
-    theLast: 'the last',
-  },
-  distance: {
-    plural: 'Distances',
-    corner: 'Distance',
-    costCorner: 'Cost per unit',
-    arrivesAt: 'has a distance of',
-    last: 'longest route',
-    theLast: 'the longest',
-  },
-  cost: {
-    plural: 'Costs',
-    corner: 'Cost',
-    costCorner: 'Second cost',
-    arrivesAt: 'has a cost of',
-    last: 'dearest route',
-    theLast: 'the dearest',
-  },
-};
-
-export const wordsOf = ({ settings }: Problem): (typeof MEASURE_WORDS)[Measure] =>
-  MEASURE_WORDS[settings.measure];

@@ -1,6 +1,6 @@
 /** Everything that stands between a problem and a plan, each with the cell to mend. */
 import { addTimes, exactSum } from '../values/exact';
-import { formatNumber } from '../values/numbers';
+import { showNumber, withThousands } from '../values/shown-numbers';
 import { spokenTime } from '../values/times';
 import { quoted, say } from '../messages/say';
 import {
@@ -135,8 +135,8 @@ function* contradictions(problem: Problem): Generator<Fault> {
     if (obstacle) {
       const message = say('fault.committedBut', {
         route: routeName(problem, route),
-        load: formatNumber(min[index]),
-        obstacle,
+        load: showNumber(min[index]),
+        ...obstacle,
       });
       yield { cell: { field: 'min', index }, message };
     }
@@ -152,32 +152,46 @@ function* contradictions(problem: Problem): Generator<Fault> {
       const message = say('fault.overcommitted', {
         side,
         name: placeName(problem, side, index),
-        total: formatNumber(total),
-        quantity: formatNumber(activeQuantity(problem, side, index)),
+        total: showNumber(total),
+        quantity: showNumber(activeQuantity(problem, side, index)),
       });
       yield { cell: { field, index }, message };
     }
   }
 }
 
-/** Why the route cannot carry the load, if it cannot: a sentence of its own, with no capital or full stop. */
-export function obstacleTo(problem: Problem, route: Route, load: number): string | null {
+/** The values for a sentence on why a route cannot carry a load. Those that its kind does not need are empty. */
+export interface Obstacle {
+  readonly obstacle: 'off' | 'noRoute' | 'max' | 'due' | 'within';
+  readonly name: string;
+  readonly arrival: string;
+  readonly limit: string;
+}
+
+export function obstacleTo(problem: Problem, route: Route, load: number): Obstacle | null {
   const cell = cellOf(problem, route);
   const { timeFormat, within } = problem.settings;
-  const spoken = (time: number): string => spokenTime(time, timeFormat);
+  const spoken = (time: number): string => withThousands(spokenTime(time, timeFormat));
+  const found = (obstacle: Obstacle['obstacle'], values: Partial<Obstacle> = {}): Obstacle => ({
+    obstacle,
+    name: '',
+    arrival: '',
+    limit: '',
+    ...values,
+  });
   if (problem.suppliers[route.from].off)
-    return say('fault.obstacle.off', { name: placeName(problem, 'suppliers', route.from) });
+    return found('off', { name: placeName(problem, 'suppliers', route.from) });
   if (problem.consumers[route.to].off)
-    return say('fault.obstacle.off', { name: placeName(problem, 'consumers', route.to) });
-  if (Number.isNaN(valueAt(problem, 'time', cell))) return say('fault.obstacle.noRoute');
+    return found('off', { name: placeName(problem, 'consumers', route.to) });
+  if (Number.isNaN(valueAt(problem, 'time', cell))) return found('noRoute');
   const max = valueAt(problem, 'max', cell);
-  if (load > max) return say('fault.obstacle.max', { max: formatNumber(max) });
+  if (load > max) return found('max', { limit: showNumber(max) });
   const arrival = arrivalOf(problem, route);
   const due = valueAt(problem, 'due', route.to);
-  if (arrival > due) return say('fault.obstacle.due', { arrival: spoken(arrival), due: spoken(due) });
-  if (within !== null && arrival > within)
-    return say('fault.obstacle.within', { arrival: spoken(arrival), within: spoken(within) });
-  return null;
+  if (arrival > due) return found('due', { arrival: spoken(arrival), limit: spoken(due) });
+  return within !== null && arrival > within
+    ? found('within', { arrival: spoken(arrival), limit: spoken(within) })
+    : null;
 }
 
 export const arrivalOf = (problem: Problem, route: Route): number =>

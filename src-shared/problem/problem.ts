@@ -97,19 +97,6 @@ export const DEFAULT_SETTINGS: Settings = {
 export const UNNAMED: Place = { name: '', off: false };
 export const QUANTITY_FIELD = { suppliers: 'supply', consumers: 'demand' } as const;
 export const TIME_FIELD = { suppliers: 'ready', consumers: 'due' } as const;
-export const PLACE_NOUN = { suppliers: 'supplier', consumers: 'consumer' } as const;
-
-export const FIELD_LABELS: Record<Field, string> = {
-  supply: 'Supply',
-  ready: 'Ready',
-  demand: 'Demand',
-  due: 'Due',
-  time: 'Time',
-  cost: 'Cost',
-  max: 'Max',
-  min: 'Min',
-  current: 'Current plan',
-};
 
 export function blankProblem(suppliers: number, consumers: number): Problem {
   return {

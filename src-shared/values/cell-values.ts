@@ -20,25 +20,14 @@ export type ParsedCell =
   | { readonly kind: 'empty' }
   | { readonly kind: 'number'; readonly value: number; readonly unit?: string; readonly currency?: string }
   | ({ readonly kind: 'duration' } & Duration)
-  | BadCell;
-
-class BadCell {
-  readonly kind = 'bad';
-
-  constructor(readonly why: Reason) {}
-
-  /** A sentence that lacks the cell's text. `badValue` has it. */
-  get reason(): string {
-    return badValue('', this.why).reason;
-  }
-}
+  | { readonly kind: 'bad'; readonly why: Reason };
 
 /** What a cell should hold. */
 export type Wanted = Field | 'distance';
 export type Dimension = 'time' | 'distance' | 'cost' | 'quantity';
 
 const EMPTY: ParsedCell = { kind: 'empty' };
-export const bad = (why: Reason): ParsedCell => new BadCell(why);
+export const bad = (why: Reason): ParsedCell => ({ kind: 'bad', why });
 
 const NEGATIVE = /^[-−–]\s*(?=[\d.,])/;
 
@@ -160,7 +149,7 @@ export function valueOrReason(format: TimeFormat, parsed: ParsedCell, field: Fie
 }
 
 /** The same, with the reason as a whole sentence about the cell's `text`. */
-export function valueIn(format: TimeFormat, parsed: ParsedCell, field: Field, text = ''): number | string {
+export function valueIn(format: TimeFormat, parsed: ParsedCell, field: Field, text: string): number | string {
   const value = valueOrReason(format, parsed, field);
   return typeof value === 'number' ? value : badValue(text, value).reason;
 }

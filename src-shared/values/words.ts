@@ -35,5 +35,3 @@ export const meansUnlimited = (text: string): boolean =>
 
 export const meansNoRoute = (text: string): boolean =>
   text.length <= LONGEST_PHRASE && noRoute.has(text.toLowerCase());
-
-export const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;

@@ -1,6 +1,6 @@
 /** What each other block could add to a table of times. */
 import type { Overrides } from '@shared/import/overrides';
-import { MEASURE_WORDS } from '@shared/plan/measure-words';
+import { TABLE_LABELS } from '@shared/plan/workbook-labels';
 import { isLayer, otherSide, QUANTITY_FIELD, SIDES, type Side } from '@shared/problem/problem';
 import type { Candidate } from '../candidates';
 import { guessesQuantities } from '../matrix/matrix';
@@ -63,7 +63,7 @@ const subjectOf = (table: Table): unknown =>
 
 /** Our own export of a table of costs that has costs as well. */
 const isSecondCost = (table: Table): boolean =>
-  table.kind === 'matrix' && table.heading.text === MEASURE_WORDS.cost.costCorner;
+  table.kind === 'matrix' && table.heading.text === TABLE_LABELS.secondCost;
 
 const sharesBothSides = (table: Table, main: Table): boolean =>
   SIDES.every((side) => sharedNames(table, main, side) > 0);
