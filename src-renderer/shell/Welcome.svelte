@@ -14,7 +14,7 @@
     <div class="row brand">
       <img src={icon} alt="" width="60" height="60" />
       <div>
-        <h1>Soonest</h1>
+        <h1>{say('welcome.name')}</h1>
         <p class="muted">{say('welcome.aim')}</p>
       </div>
     </div>

@@ -73,6 +73,7 @@ export const grid = {
   'menu.help': '&Help',
 
   // The first screen.
+  'welcome.name': 'Soonest',
   'welcome.aim': 'The shipment plan that finishes soonest, and the proof that none is faster.',
   'welcome.open': 'Open a spreadsheet',
   'welcome.aboutOpen': 'Excel, OpenDocument or CSV, as you keep it. You can also drop or paste it here.',

@@ -78,7 +78,7 @@ test('what is typed during a save is not lost', async ({ soonest }) => {
   await soonest.saveAs('big.soonest');
   await soonest.press('Mod+S');
   await soonest.type('4321\n');
-  await expect(soonest.text(1, 1)).toHaveText('4321');
+  await expect(soonest.text(1, 1)).toHaveText('4,321');
   await expect.poll(soonest.title).toBe('• big – Soonest');
 });
 
