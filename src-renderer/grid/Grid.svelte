@@ -40,7 +40,8 @@
   const drawnColumns = $derived(columns.drawn(scrollLeft, width, 1));
   /** The undrawn lines on either side, as margins. A frozen line with such a margin could not stick. */
   function marginsOf(axis: Axis, drawn: number[], k: number): [before: number, after: number] {
-    const gapAfter = (at: number): number => axis.start(drawn[at + 1]) - axis.start(drawn[at] + 1);
+    const gapAfter = (at: number): number =>
+      axis.start(drawn[at + 1] ?? axis.count) - axis.start(drawn[at] + 1);
     return axis.isFrozen(drawn[k]) ? [0, 0] : [k === 1 ? gapAfter(0) : 0, gapAfter(k)];
   }
 

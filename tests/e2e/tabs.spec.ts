@@ -215,3 +215,18 @@ test('a wide table opens flipped, and the view is kept with the document', async
   await soonest.tab('Table');
   await expect(soonest.text(1, 0)).toHaveText('Depot 1');
 });
+
+test('a long list scrolls to its last row, and back when it is filtered', async ({ soonest }) => {
+  await soonest.import(
+    soonest.file(
+      'long.csv',
+      plainTable(2, 500, () => 1),
+    ),
+  );
+  await soonest.tab('Consumers');
+  await soonest.press('Mod+End');
+  await expect(soonest.cell(500, 0)).toBeInViewport({ ratio: 0.9 });
+  await filter(soonest, 'shop 12');
+  await expect(soonest.text(1, 0)).toHaveText('Shop 12');
+  await expect(soonest.cell(1, 0)).toBeInViewport();
+});
