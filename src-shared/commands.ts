@@ -210,5 +210,3 @@ export const menuBar = (): Record<string, readonly MenuEntry[]> =>
   Object.fromEntries(
     (Object.keys(MENUS) as (keyof typeof MENUS)[]).map((menu) => [say(`menu.${menu}`), MENUS[menu]]),
   );
-
-export const MENU_BAR = menuBar();

@@ -1,5 +1,5 @@
 import type { Notification, WindowState } from '@shared/bridge/requests';
-import { COMMAND_IDS, COMMANDS, MENU_BAR, type MenuEntry } from '@shared/commands';
+import { COMMAND_IDS, COMMANDS, menuBar, type MenuEntry } from '@shared/commands';
 import { say } from '@shared/messages/say';
 import { Menu, type BrowserWindow, type MenuItemConstructorOptions } from 'electron';
 
@@ -16,7 +16,7 @@ export class Menus {
 
   rebuild(recent: readonly string[]): void {
     this.recent = recent;
-    const menus = Object.entries(MENU_BAR).map(([label, entries]): MenuItemConstructorOptions => ({
+    const menus = Object.entries(menuBar()).map(([label, entries]): MenuItemConstructorOptions => ({
       label,
       submenu: this.items(entries),
     }));

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { say, sayStressed } from '@shared/messages/say';
   import { counted, sentences } from '@shared/plan/wording';
+  import Stressed from '../controls/Stressed.svelte';
   import { doc } from '../state/document.svelte';
   import { planning } from '../state/planning.svelte';
   import CurrentPlan from './CurrentPlan.svelte';
@@ -8,7 +9,6 @@
   import Faults from './Faults.svelte';
   import Headline from './Headline.svelte';
   import Shortage from './Shortage.svelte';
-  import Stressed from './Stressed.svelte';
   import Suggestions from './Suggestions.svelte';
 
   const { answer, faults, stage, isCurrent } = $derived(planning);
@@ -51,8 +51,8 @@
       {#if hasNoNumbers}
         <section class="guide">
           <h2>{say('answer.guide.title')}</h2>
-          <p><Stressed message={sayStressed('answer.guide.names')} /></p>
-          <p><Stressed message={sayStressed('answer.guide.numbers')} /></p>
+          <p><Stressed stretches={sayStressed('answer.guide.names')} /></p>
+          <p><Stressed stretches={sayStressed('answer.guide.numbers')} /></p>
           <p class="muted">{say('answer.guide.paste')}</p>
         </section>
       {:else if faults}

@@ -4,7 +4,7 @@
   import { counted, sayQuantity } from '@shared/plan/wording';
   import { routeName } from '@shared/problem/problem';
   import { showNumber } from '@shared/values/shown-numbers';
-  import { selection } from '../grid/selection.svelte';
+  import { selection } from '../sheets/selection.svelte';
   import type { Answer } from '../state/answer';
   import { app } from '../state/app.svelte';
   import { doc } from '../state/document.svelte';

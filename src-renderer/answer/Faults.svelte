@@ -4,7 +4,7 @@
   import type { CellRef } from '@shared/problem/problem';
   import type { Fault } from '@shared/problem/faults';
   import { editor } from '../grid/editor.svelte';
-  import { selection } from '../grid/selection.svelte';
+  import { selection } from '../sheets/selection.svelte';
 
   const SHOWN = 30;
   const { faults }: { faults: { list: readonly Fault[]; count: number } } = $props();

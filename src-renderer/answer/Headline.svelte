@@ -3,38 +3,29 @@
   import { say, sayStressed } from '@shared/messages/say';
   import { counted } from '@shared/plan/wording';
   import { run } from '../commands/run';
-  import { selection } from '../grid/selection.svelte';
+  import Stressed from '../controls/Stressed.svelte';
+  import { selection } from '../sheets/selection.svelte';
   import type { Answer } from '../state/answer';
   import { doc } from '../state/document.svelte';
   import { planning } from '../state/planning.svelte';
   import { view } from '../state/view.svelte';
-  import Stressed from './Stressed.svelte';
 
   const { answer }: { answer: Answer } = $props();
   const { measure, time, missing, leftOver } = $derived(answer);
-
-  function showProof(): void {
-    view.showsProof = !view.showsProof;
-    const [[from], [to]] = [
-      [...(answer.proofPlaces?.suppliers ?? [])],
-      [...(answer.proofPlaces?.consumers ?? [])],
-    ];
-    selection.toReveal = { row: (from ?? -1) + 1, column: (to ?? -1) + 1 };
-  }
 </script>
 
 <section>
   <h2 class={{ short: missing }}>
     {#if time}
       <span class="figure muted" data-testid="headline">
-        <Stressed message={sayStressed('plan.headline', { measure, time })} />
+        <Stressed stretches={sayStressed('plan.headline', { measure, time })} />
       </span>
     {:else}
       <span class="nothing" data-testid="headline">{answer.headline}</span>
     {/if}
     {#if missing}
       <span class="figure missing" data-testid="shortfall">
-        <Stressed message={sayStressed('plan.shortBy', { missing })} />
+        <Stressed stretches={sayStressed('plan.shortBy', { missing })} />
       </span>
     {/if}
   </h2>
@@ -44,7 +35,7 @@
       class={['line', { shown: view.showsProof }]}
       title={say('answer.showProof')}
       aria-expanded={view.showsProof}
-      onclick={showProof}
+      onclick={() => selection.toggleProof()}
     >
       <span class="claim"><ShieldCheck size={15} />{say('proof.claim', { measure })}</span>
       <span data-testid="proof">{answer.proof}</span>

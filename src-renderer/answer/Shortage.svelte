@@ -4,7 +4,7 @@
   import { counted, sayQuantity, shortReasons } from '@shared/plan/wording';
   import { placeName } from '@shared/problem/problem';
   import { run } from '../commands/run';
-  import { selection } from '../grid/selection.svelte';
+  import { selection } from '../sheets/selection.svelte';
   import type { Answer } from '../state/answer';
   import { doc } from '../state/document.svelte';
 

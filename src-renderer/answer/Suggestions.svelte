@@ -4,12 +4,12 @@
   import type { Suggestion } from '@shared/plan/plan';
   import { sayTime } from '@shared/plan/wording';
   import { cellsEdit } from '@shared/problem/edits';
+  import Stressed from '../controls/Stressed.svelte';
   import { editor } from '../grid/editor.svelte';
-  import { selection } from '../grid/selection.svelte';
+  import { selection } from '../sheets/selection.svelte';
   import { app } from '../state/app.svelte';
   import { doc } from '../state/document.svelte';
   import { planning } from '../state/planning.svelte';
-  import Stressed from './Stressed.svelte';
 
   const { suggestions } = $derived(planning);
   const { measure } = $derived(doc.problem.settings);
@@ -33,7 +33,7 @@
       time: sayTime(doc.problem, suggestion.completionTime),
     }}
     <div class="row">
-      <p class="grow"><Stressed message={sayStressed('answer.improve.suggestion', values)} /></p>
+      <p class="grow"><Stressed stretches={sayStressed('answer.improve.suggestion', values)} /></p>
       <button
         class="small"
         aria-label={say('answer.improve.applyThis', { suggestion: say('answer.improve.suggestion', values) })}

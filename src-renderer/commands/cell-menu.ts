@@ -1,7 +1,7 @@
 import { MOVE_MENUS, PLACE_MENUS, SORT_MENU, type MenuEntry } from '@shared/commands';
 import { SIDES } from '@shared/problem/problem';
 import { editor } from '../grid/editor.svelte';
-import { selection } from '../grid/selection.svelte';
+import { selection } from '../sheets/selection.svelte';
 import { view } from '../state/view.svelte';
 
 const CLIPBOARD_MENU: readonly MenuEntry[] = ['cut', 'copy', 'paste'];

@@ -5,7 +5,7 @@ import type { ArrangeEdit } from '@shared/problem/edits';
 import { placeName, UNNAMED, type Side } from '@shared/problem/problem';
 import { cursor } from '../grid/cursor.svelte';
 import { editor } from '../grid/editor.svelte';
-import { selection } from '../grid/selection.svelte';
+import { selection } from '../sheets/selection.svelte';
 import type { Direction } from '../grid/sheet';
 import { countsOf } from '../sheets/growth';
 import { sheets } from '../sheets/sheets.svelte';

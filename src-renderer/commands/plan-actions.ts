@@ -5,7 +5,7 @@ import { settingsEdit, type Edit } from '@shared/problem/edits';
 import { cellOf, valueAt, type Field, type Problem } from '@shared/problem/problem';
 import { cursor } from '../grid/cursor.svelte';
 import { editor } from '../grid/editor.svelte';
-import { selection } from '../grid/selection.svelte';
+import { selection } from '../sheets/selection.svelte';
 import { forEachPosition } from '../grid/sheet';
 import { Writer } from '../grid/writing';
 import { sheets } from '../sheets/sheets.svelte';

@@ -8,7 +8,7 @@ import { widenSelected } from '../grid/column-widths';
 import { cursor } from '../grid/cursor.svelte';
 import { editor } from '../grid/editor.svelte';
 import { fill } from '../grid/range-edits';
-import { selection } from '../grid/selection.svelte';
+import { selection } from '../sheets/selection.svelte';
 import { app } from '../state/app.svelte';
 import { desktop, planner } from '../state/bridge';
 import { doc } from '../state/document.svelte';

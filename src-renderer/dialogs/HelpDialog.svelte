@@ -1,9 +1,9 @@
 <script lang="ts">
   import { COMMAND_IDS, COMMANDS } from '@shared/commands';
   import { say, sayStressed } from '@shared/messages/say';
-  import Stressed from '../answer/Stressed.svelte';
   import { shortcutOf } from '../commands/shortcuts';
   import Dialog from '../controls/Dialog.svelte';
+  import Stressed from '../controls/Stressed.svelte';
   import { app } from '../state/app.svelte';
 
   const ctrl = app.isMac ? 'Cmd' : 'Ctrl';
@@ -33,8 +33,8 @@
 <Dialog title={say('help.title')} size="medium">
   <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
   <div class="text" role="document" tabindex="0" data-first>
-    <p><Stressed message={sayStressed('help.table')} /></p>
-    <p><Stressed message={sayStressed('help.plan')} /></p>
+    <p><Stressed stretches={sayStressed('help.table')} /></p>
+    <p><Stressed stretches={sayStressed('help.plan')} /></p>
     <p>{say('help.scope')}</p>
     {#each Object.entries(groups) as [title, rows] (title)}
       <h3 class="section-title">{title}</h3>

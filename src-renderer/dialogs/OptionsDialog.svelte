@@ -1,13 +1,13 @@
 <script lang="ts">
   import { holdsTimes, totalKind } from '@shared/plan/measure-words';
   import type { Preference, Shortage } from '@shared/problem/problem';
+  import { markOfTyped } from '@shared/values/arithmetic';
   import { readText, valueIn } from '@shared/values/cell-values';
   import { isLocalTime } from '@shared/values/local-time';
   import { formatTime } from '@shared/values/times';
   import { say } from '@shared/messages/say';
   import Choice from '../controls/Choice.svelte';
   import Dialog from '../controls/Dialog.svelte';
-  import { markOfTyped } from '../grid/writing';
   import { app } from '../state/app.svelte';
   import { doc } from '../state/document.svelte';
 

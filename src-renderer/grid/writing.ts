@@ -4,14 +4,12 @@ import { quoted, say } from '@shared/messages/say';
 import { settingsEdit, type Edit } from '@shared/problem/edits';
 import { isSide, isTimeField, SIDES, standInName, valueAt } from '@shared/problem/problem';
 import type { BadValue, Detail, Field, Place, Problem, Side, TimeFormat } from '@shared/problem/problem';
-import { calculate, isArithmetic, markOfTyped } from '@shared/values/arithmetic';
+import { calculate, isArithmetic } from '@shared/values/arithmetic';
 import { readNumber, readText, valueIn } from '@shared/values/cell-values';
 import type { DecimalMark } from '@shared/values/numbers';
 import { isDurationFormat } from '@shared/values/times';
 import { quantityUnitNamed } from '@shared/values/words';
 import type { SheetCell } from './cells';
-
-export { markOfTyped };
 
 const oneLine = (text: string): string => text.replace(/[\r\n\t]+/g, ' ').trim();
 
@@ -49,7 +47,8 @@ export class Writer {
     const text = oneLine(raw);
     if (isSide(field)) return this.describe(field, index, detail ?? 'name', text);
     const result = isArithmetic(text) ? calculate(text, mark) : null;
-    if (Number.isNaN(result)) return this.put(field, index, { text, reason: say('grid.badArithmetic') });
+    if (Number.isNaN(result))
+      return this.put(field, index, { text, reason: say('grid.badArithmetic', { text: quoted(text) }) });
     const reading = result === null ? readText(text, field, mark) : readNumber(result, field);
     if (isTimeField(field) && !this.hasTimes && (reading.kind === 'duration' || reading.kind === 'number')) {
       // The first time in a table sets the style for the rest.

@@ -5,7 +5,7 @@
   import { sayQuantity, sayTime, showTime, totalQuantity } from '@shared/plan/wording';
   import { placeName } from '@shared/problem/problem';
   import PickList from '../controls/PickList.svelte';
-  import { selection } from '../grid/selection.svelte';
+  import { selection } from '../sheets/selection.svelte';
   import { doc } from '../state/document.svelte';
   import { view } from '../state/view.svelte';
   import StepChart from './StepChart.svelte';
@@ -67,7 +67,7 @@
     label={say('insight.arrivals.list')}
     items={lanes}
     rowHeight={22}
-    chosen={laneOf(selection.active.column - 1)}
+    chosen={laneOf(selection.places.consumers)}
     pointed={laneOf(view.pointed?.to)}
     onchoose={({ shipments }) => selection.showRoute(shipments[shipments.length - 1])}
     onpoint={(lane) => (view.pointed = lane && { to: lane.consumer })}
@@ -93,7 +93,7 @@
     times={[0, finish]}
     values={[0, 100]}
     formatValue={(percent) => say('insight.arrivals.percent', { percent })}
-    chosen={stepAt(laneOf(selection.active.column - 1))}
+    chosen={stepAt(laneOf(selection.places.consumers))}
     pointed={stepAt(laneOf(view.pointed?.to))}
   />
 </div>

@@ -3,7 +3,7 @@
   import { placeName, SIDES } from '@shared/problem/problem';
   import { fold } from '@shared/values/words';
   import { editor } from '../grid/editor.svelte';
-  import { selection } from '../grid/selection.svelte';
+  import { selection } from '../sheets/selection.svelte';
   import { doc } from '../state/document.svelte';
   import { view } from '../state/view.svelte';
 

@@ -6,7 +6,7 @@
   import { popUpMenu } from '../commands/run';
   import { cycleSorting } from '../commands/view-actions';
   import Grid from '../grid/Grid.svelte';
-  import { selection } from '../grid/selection.svelte';
+  import { selection } from '../sheets/selection.svelte';
   import { sheets } from '../sheets/sheets.svelte';
   import { app } from '../state/app.svelte';
   import { planning } from '../state/planning.svelte';

@@ -6,7 +6,7 @@
   import { showNumber } from '@shared/values/shown-numbers';
   import Stressed from '../controls/Stressed.svelte';
   import { cursor } from '../grid/cursor.svelte';
-  import { selection } from '../grid/selection.svelte';
+  import { selection } from '../sheets/selection.svelte';
   import { sheets } from '../sheets/sheets.svelte';
   import { sumsOf } from '../sheets/sums';
   import { doc } from '../state/document.svelte';

@@ -168,7 +168,8 @@ export const grid = {
   'grid.readAs': '{text} was read as {number}.',
   'grid.typedReadAs': '{text} was read as {number}. The decimal mark is set in the View menu.',
   'grid.pastEdge': "Some pasted cells lie past the table's edge, and were left out.",
-  'grid.badArithmetic': 'cannot be worked out; expected numbers with + − * / and brackets, such as =12*24',
+  'grid.badArithmetic':
+    '{text} cannot be worked out; expected numbers with + − * / and brackets, such as =12*24.',
   'grid.otherUnit': "{text} is not in the table's quantity unit; expected {unit}.",
   'grid.unwantedUnit': "{text} is not in the table's quantity unit; expected a bare number.",
   'sheet.added.suppliers': 'Added {count, plural, one {# supplier} other {# suppliers}} to make room.',

@@ -63,8 +63,10 @@ test('the keyboard alone reaches every pane, and the result is announced', async
   await soonest.press('Tab', 'Tab', 'Enter');
   await expect(page.getByTestId('announcement')).toHaveText('Finishes in 3:10.');
   await expect(soonest.editor).toHaveAccessibleName('Time from North yard to Clinic');
-  await soonest.press('F6', 'Tab', 'Tab', 'Home');
+  await soonest.press('Mod+9', 'Mod+Home', 'ArrowDown', 'Mod+T');
   await expect(soonest.cell(4, 4)).toHaveAttribute('aria-selected', 'true');
+  await soonest.press('F6', 'Tab', 'Enter');
+  await expect(soonest.page.locator('.name.proof')).toHaveCount(3);
   await soonest.press('F6');
   await expect(page.getByLabel('Title')).toBeFocused();
   await soonest.press('F6');

@@ -214,9 +214,15 @@ test('the first time sets the style, and the unit can be changed', async ({ soon
 
 test('choosing a shipment or the proof shows its cells', async ({ soonest }) => {
   await soonest.import(EXAMPLE);
-  await soonest.page.getByRole('option', { name: /Airfield to Ferry pier/ }).click();
+  await soonest.tab('Shipments');
+  await soonest.page
+    .getByRole('row', { name: /Airfield Ferry pier/ })
+    .getByText('Airfield')
+    .click();
+  await soonest.tab('Table');
   await expect(soonest.cell(3, 12)).toHaveAttribute('aria-selected', 'true');
   await expect(soonest.cell(3, 12)).toBeInViewport();
+  await soonest.tab('Consumers');
   await soonest.page.getByTestId('proof').click();
   await expect(soonest.page.locator('.name.proof .text')).toHaveText(['Island', 'Camp site', 'Harbour']);
 });

@@ -11,9 +11,9 @@ import {
 import type { SheetCell } from '../grid/cells';
 import { cursor } from '../grid/cursor.svelte';
 import { editor } from '../grid/editor.svelte';
-import { across, isSamePosition, spanOf, type Direction, type Position } from '../grid/sheet';
-import { sheets } from '../sheets/sheets.svelte';
-import { routeBetween, type Places } from '../sheets/tab-sheet';
+import { across, isSamePosition, spanOf, type Direction } from '../grid/sheet';
+import { sheets } from './sheets.svelte';
+import { routeBetween, type Places } from './tab-sheet';
 import { doc } from '../state/document.svelte';
 import { view } from '../state/view.svelte';
 
@@ -62,24 +62,6 @@ class Selection {
     return routeBetween(this.places);
   }
 
-  /** Where the active cell's supplier and consumer meet in the plain table, with 0 for none. */
-  get active(): Position {
-    const { suppliers = -1, consumers = -1 } = this.places;
-    return { row: suppliers + 1, column: consumers + 1 };
-  }
-
-  /** Scrolls the table to a position of the plain table, and keeps the proof marked. */
-  set toReveal({ row, column }: Position) {
-    const { showsProof } = view;
-    if (showsProof) view.tab = 'table';
-    view.showsProof = showsProof;
-    const places = {
-      suppliers: row > 0 ? row - 1 : undefined,
-      consumers: column > 0 ? column - 1 : undefined,
-    };
-    cursor.toReveal = sheets.current.nearest(places, null);
-  }
-
   /** The direction in which the sheet has a line for each of the side's places. */
   directionOf(side: Side): Direction | undefined {
     return (['rows', 'columns'] as const).find((direction) => sheets.current.sides[direction] === side);
@@ -114,6 +96,15 @@ class Selection {
     if (view.tab !== tab || !view.list || !isSamePosition(target, active)) cursor.moveTo(target);
     view.showsProof = showsProof;
     this.wasUsed = false;
+  }
+
+  /** Marks the proof's places in the table and scrolls to them, or takes the marks away. */
+  toggleProof(): void {
+    view.showsProof = !view.showsProof;
+    if (!view.showsProof) return;
+    view.tab = 'table';
+    const { suppliers, consumers } = view.proofLines ?? {};
+    cursor.toReveal = sheets.current.nearest({ suppliers: suppliers?.[0], consumers: consumers?.[0] }, null);
   }
 
   /** A new plan has come. The rows follow it, unless one of them is being typed in. */
