@@ -6,6 +6,8 @@
   import Choice from '../controls/Choice.svelte';
   import { importing } from './importing.svelte';
 
+  const EXAMPLE_RANGE = 'B3:G12';
+
   const { preview }: { preview: Preview } = $props();
   const { guessed, sheets } = $derived(preview);
   const { overrides } = $derived(importing);
@@ -32,7 +34,7 @@
       <span>{say('import.settings.range')}</span>
       <input
         value={overrides.range ?? guessed.range ?? ''}
-        placeholder="B3:G12"
+        placeholder={EXAMPLE_RANGE}
         onchange={({ currentTarget }) => setRange(currentTarget.value)}
         onkeydown={(event) => {
           // Enter here tries the range. It must not import what the old one gave.

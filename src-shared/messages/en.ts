@@ -2,19 +2,1277 @@
  * Every message, in English, in ICU MessageFormat. Each is a whole sentence or a whole label, so that another
  * language can order it as it must. A count goes through `plural`, and <b> marks what the window stresses.
  */
-import { grid } from './en-grid';
-import { answer } from './en-answer';
-import { reading } from './en-reading';
-import { system } from './en-system';
-
 export const en = {
-  ...grid,
-  ...answer,
-  ...reading,
-  ...system,
-
   'list.separator': ', ',
   'list.whole': '{named} and {last}',
   'list.cutShort': '{named} and {count} more',
   quote: '"{text}"',
+
+  // What the table holds. Distances and costs are planned as if they were times, so where a message selects
+  // on `measure`, its `other` is for times, and the rest must not say that a plan finishes or is fast.
+  'measure.name': '{measure, select, distance {Distances} cost {Costs} other {Travel times}}',
+  'measure.layer':
+    '{layer, select, time {{measure, select, distance {Distance} cost {Cost} other {Time}}} cost {{measure, select, cost {Second cost} other {Cost}}} max {Max} min {Min} other {Current plan}}',
+  'measure.note.distance': 'The table holds distances, not travel times.',
+  'measure.note.cost': 'The table holds costs, not travel times. Another plan may cost less in total.',
+  'measure.readyIsAdded': 'Ready values are added to the routes.',
+  'measure.result': '{measure, select, distance {Longest route} cost {Dearest route} other {Finishes in}}',
+  'measure.total':
+    '{total, select, totalCost {Total cost} secondCost {Total second cost} seconds {Load × seconds} minutes {Load × minutes} hours {Load × hours} days {Load × days} distance {Load × distance} cost {Load × cost} other {Load × time}}',
+  'measure.inUnit':
+    '{unit, select, seconds {{label} (seconds)} minutes {{label} (minutes)} hours {{label} (hours)} other {{label} (days)}}',
+
+  // The plan
+  'plan.headline':
+    '{measure, select, distance {Longest route: <b>{time}</b>} cost {Dearest route: <b>{time}</b>} other {Finishes in <b>{time}</b>}}',
+  'plan.shortHeadline':
+    '{measure, select, distance {Longest route: {time}, but {missing} short} cost {Dearest route: {time}, but {missing} short} other {Finishes in {time}, but {missing} short}}',
+  'plan.shortBy': 'Short by <b>{missing}</b>',
+  'plan.nothingShipped': 'Nothing can be shipped',
+  'plan.nothingShippedSentence': 'Nothing can be shipped.',
+  'plan.route': '{from} to {to}',
+  'plan.delivered': 'Delivered',
+  'plan.partOf': '{part} of {whole}',
+  'plan.from': 'From',
+  'plan.to': 'To',
+  'plan.load': 'Load',
+  'plan.goesShort': 'Goes short',
+  'plan.leftOver': 'Left over',
+  'plan.reason.noRoute': 'no route reaches it',
+  'plan.reason.tooLate':
+    '{measure, select, time {no route arrives in time} other {every route to it is over the limit}}',
+  'plan.reason.stock': 'too little stock',
+  'plan.reason.outOfReach': 'the stock that is left has no usable route to it',
+  'plan.reason.routeLimits': 'its routes are at their max',
+
+  // The proof. Each message is one shape of sentence. It has the counts of the places that it names, and
+  // `shared`, which is true where consumers have shares of a shortage in place of their demands.
+  'proof.claim':
+    '{measure, select, distance {No plan has a shorter longest route} cost {No plan has a cheaper dearest route} other {No plan is faster}}',
+  'proof.claimed':
+    '{measure, select, distance {<b>No plan has a shorter longest route.</b> {proof}} cost {<b>No plan has a cheaper dearest route.</b> {proof}} other {<b>No plan is faster.</b> {proof}}}',
+  'proof.noRoutes': 'No supplier with stock has a usable route to a consumer that needs any.',
+  'proof.within':
+    'This is the most that can arrive {measure, select, distance {by routes no longer than} cost {by routes no dearer than} other {within}} {time}, with the least {total, select, change {change} totalCost {total cost} secondCost {total second cost} seconds {load × seconds} minutes {load × minutes} hours {load × hours} days {load × days} distance {load × distance} cost {load × cost} other {load × time}}.',
+  'proof.mayBeBeaten':
+    '{measure, select, distance {A plan with a shorter longest route may exist.} cost {A plan with a cheaper dearest route may exist.} other {A faster plan may exist.}}',
+  'proof.commitment':
+    '{measure, select, distance {A commitment sets the longest route: {quantity} must go from {from} to {to}, and has a distance of {time}.} cost {A commitment sets the dearest route: {quantity} must go from {from} to {to}, and has a cost of {time}.} other {A commitment sets this time: {quantity} must go from {from} to {to}, and arrives at {time}.}}',
+  'proof.noLoad':
+    '{measure, select, distance {No load can arrive by a route shorter than {time}.} cost {No load can arrive by a route cheaper than {time}.} other {No load can arrive in under {time}.}}',
+  'proof.need':
+    '{shared, select, true {{consumerCount, plural, one {{consumers} is allotted {demand}.} other {{consumers} are allotted {demand}.}}} other {{consumerCount, plural, one {{consumers} needs {demand}.} other {{consumers} need {demand}.}}}}',
+  'proof.nothingReaches':
+    'Nothing reaches {consumerCount, plural, one {it} other {them}} {measure, select, distance {by a route shorter than} cost {by a route cheaper than} other {in under}} {time}.',
+  'proof.limitedRoutesReach':
+    'The routes that reach {consumerCount, plural, one {it} other {them}} {measure, select, distance {by a route shorter than} cost {by a route cheaper than} other {in under}} {time} carry at most {limits}.',
+  'proof.onlyTheseReach':
+    '{hasLimits, select, true {Apart from routes that carry at most {limits}, only} other {Only}} {suppliers} {supplierCount, plural, one {reaches} other {reach}} {consumerCount, plural, one {it} other {them}} {measure, select, distance {by a route shorter than} cost {by a route cheaper than} other {in under}} {time}, and {supplierCount, plural, one {it has} other {they have}} {hasCommitted, select, true {{uncommitted} that is not committed elsewhere} other {{supply}}}.',
+  'proof.toSend':
+    '{supplierCount, plural, one {{suppliers} has {supply} to send.} other {{suppliers} have {supply} to send.}}',
+  'proof.servesNobody':
+    '{measure, select, distance {By a route shorter than} cost {By a route cheaper than} other {In under}} {time} {supplierCount, plural, one {it} other {they}} can serve nobody.',
+  'proof.limitedRoutesServe':
+    '{measure, select, distance {By a route shorter than} cost {By a route cheaper than} other {In under}} {time} {supplierCount, plural, one {its} other {their}} routes carry at most {limits}.',
+  'proof.servesOnlyThese':
+    '{measure, select, distance {By a route shorter than} cost {By a route cheaper than} other {In under}} {time} {supplierCount, plural, one {it} other {they}} can serve only {consumers}, which {shared, select, true {{consumerCount, plural, one {is} other {are}} allotted} other {{consumerCount, plural, one {needs} other {need}}}} {demand}{hasCommitted, select, true {, with {committed} of that committed to other suppliers} other {}}{hasLimits, select, true {, and send at most {limits} elsewhere} other {}}.',
+  'proof.deliversLess':
+    '{measure, select, distance {So a plan with a shorter longest route delivers at most {most}, not {delivered}.} cost {So a plan with a cheaper dearest route delivers at most {most}, not {delivered}.} other {So a faster plan delivers at most {most}, not {delivered}.}}',
+
+  // Against the current plan
+  'plan.current.valid': 'The current plan is valid.',
+  'plan.current.invalid': 'The current plan is not valid.',
+  'plan.current.same':
+    '{measure, select, distance {It has a longest route of {time}, as has the new one.} cost {It has a dearest route of {time}, as has the new one.} other {It finishes in {time}, as does the new one.}}',
+  'plan.current.newIsBetter':
+    '{measure, select, distance {It has a longest route of {time}, and the new one {span} shorter.} cost {It has a dearest route of {time}, and the new one {span} cheaper.} other {It finishes in {time}, and the new one {span} sooner.}}',
+  'plan.current.newIsWorse':
+    '{measure, select, distance {It has a longest route of {time}, and the new one {span} longer.} cost {It has a dearest route of {time}, and the new one {span} dearer.} other {It finishes in {time}, and the new one {span} later.}}',
+  'plan.current.deliversLess': 'It delivers {before}, and the new one {after}.',
+  'plan.current.obstacle':
+    '{obstacle, select, off {{from} to {to} carries {load}, but {name} is switched off.} max {{from} to {to} carries {load}, but its max is {limit}.} due {{from} to {to} carries {load}, but it arrives at {arrival}, after the due time of {limit}.} within {{from} to {to} carries {load}, but it arrives at {arrival}, not within {limit}.} other {{from} to {to} carries {load}, but there is no such route.}}',
+  'plan.current.underMin': '{from} to {to} carries {load}, but {min} is committed.',
+  'plan.current.overQuantity':
+    '{side, select, suppliers {{name} sends {load}, but its supply is {quantity}.} other {{name} receives {load}, but its demand is {quantity}.}}',
+  'plan.current.nothingChanges': 'Nothing needs to change.',
+
+  // Other plans, and changes that would help
+  'plan.best':
+    '{measure, select, distance {The plan with the lowest maximum distance} cost {The plan with the lowest maximum cost} other {The fastest plan}}',
+  'plan.saves':
+    '{measure, select, distance {{span} longer saves {percent}%} cost {{span} dearer saves {percent}%} other {{span} later saves {percent}%}}',
+  'plan.change.supply': '{quantity} more at {name}',
+  'plan.change.ready': '{name} ready at {time}',
+  'plan.change.readyAtStart': '{name} ready at the start',
+  'plan.change.time':
+    '{measure, select, time {{from} to {to} in {time}, not {before}} other {{from} to {to} at {time}, not {before}}}',
+  'plan.change.newRoute':
+    '{measure, select, time {A new route from {from} to {to} in {time}} other {A new route from {from} to {to} at {time}}}',
+  'plan.change.max': 'Allow {quantity} from {from} to {to}',
+  'plan.change.min': 'Release the commitment from {from} to {to}',
+
+  // The answer panel
+  'answer.title': 'The plan',
+  'answer.stopped': 'Planning was stopped.',
+  'answer.planAgain': 'Plan again',
+  'answer.stage': '{stage}…',
+  'answer.stop': 'Stop',
+  'answer.guide.title': 'The plan will appear here',
+  'answer.guide.names': 'Name the <b>suppliers</b> down the left and the <b>consumers</b> along the top.',
+  'answer.guide.numbers':
+    'Give each its <b>supply</b> or <b>demand</b>, and type the <b>travel time</b> where they meet, all in one style, such as 2.5 or 1:30. Leave a cell empty where there is no route.',
+  'answer.guide.paste': 'Or paste a whole table from a spreadsheet.',
+  'answer.announce.plan':
+    '{count, plural, =0 {{headline}.} one {{headline}. {shown} consumer short.} other {{headline}. {shown} consumers short.}}',
+  'answer.announce.faults':
+    '{count, plural, one {No plan yet: {shown} thing to mend.} other {No plan yet: {shown} things to mend.}}',
+  'answer.noPlan': 'No plan yet',
+  'answer.toPutRight':
+    '{count, plural, one {It appears as soon as this is put right.} other {It appears as soon as these {shown} are put right.}}',
+  'answer.missingCosts':
+    'Some routes have no cost yet. To give many the same one, select them, type it and press Ctrl+Enter. Or clear all costs.',
+  'answer.andMore': 'And {shown} more.',
+  'answer.showProof': 'Show these places in the table',
+  'answer.backToBest':
+    '{measure, select, distance {Back to the plan with the lowest maximum distance} cost {Back to the plan with the lowest maximum cost} other {Back to the fastest plan}}',
+  'answer.shortBecause': 'Goes short: {reason}',
+  'answer.moreShort': '{count, plural, one {{shown} more goes short} other {{shown} more go short}}',
+  'answer.showMore': '{count, plural, other {And {shown} more…}}',
+  'answer.leftTotal': 'Left over: {quantity}',
+  'answer.isShared': 'The shortage is shared as equally as the routes allow.',
+  'answer.stopSharing':
+    '{measure, select, distance {Avoid longer routes instead} cost {Avoid dearer routes instead} other {Finish soonest instead}}',
+  'answer.passedOver':
+    '{count, plural, one {{names} gets nothing in this plan.} other {{names} get nothing in this plan.}}',
+  'answer.manyPassedOver':
+    '{count, plural, one {{shown} consumer gets nothing in this plan.} other {{shown} consumers get nothing in this plan.}}',
+  'answer.share': 'Share the shortage equally',
+  'answer.shipmentCount': '{count, plural, one {{shown} shipment} other {{shown} shipments}}',
+  'answer.current.title': 'Against the current plan',
+  'answer.current.revise': 'Change as little as possible',
+  'answer.current.changeCount':
+    '{count, plural, one {{shown} route to change, {moved} moved.} other {{shown} routes to change, {moved} moved.}}',
+  'answer.current.showSwaps': '{count, plural, one {Show as {shown} swap} other {Show as {shown} swaps}}',
+  'answer.current.noSwaps': 'What some places send or receive has changed, so this cannot be told as swaps.',
+  'answer.improve.title':
+    '{measure, select, distance {What would make it shorter} cost {What would make it cheaper} other {What would make it faster}}',
+  'answer.improve.suggestion':
+    '{measure, select, distance {{change}: <b>longest route {time}</b>} cost {{change}: <b>dearest route {time}</b>} other {{change}: <b>finishes in {time}</b>}}',
+  'answer.improve.apply': 'Apply',
+  'answer.improve.applyThis': 'Apply {suggestion}',
+  'answer.improve.applied': 'Applied: {change}. Undo takes it back.',
+  'answer.improve.looking': 'Looking…',
+  'answer.improve.none': 'No single change helps: it would take two or more together.',
+  'answer.improve.noneLikely': 'None of the likeliest single changes helps.',
+  'answer.more': 'More about the plan',
+  'answer.currentMenu': 'Current plan',
+
+  // The pictures under the table
+  'insight.title': '{insight, select, tradeoff {Time against cost} other {Arrivals}}',
+  'insight.close': '{insight, select, tradeoff {Close Time against cost} other {Close Arrivals}}',
+  'insight.needsPlan': 'This appears when there is a plan.',
+  'insight.arrivals.none': 'There are no arrivals to show.',
+  'insight.arrivals.legend': '{hasDue, select, true {● arrives ◁ due | finish} other {● arrives | finish}}',
+  'insight.arrivals.last': 'Last',
+  'insight.arrivals.list': 'Arrivals by consumer',
+  'insight.arrivals.load': '{quantity} from {name} at {time}',
+  'insight.arrivals.loadsAndDue': '{loads}; due at {time}',
+  'insight.arrivals.milestone': '{percent}% by {time}',
+  'insight.arrivals.milestones': 'Demand delivered: {milestones}.',
+  'insight.arrivals.chart': 'Share delivered over time',
+  'insight.arrivals.percent': '{percent}%',
+  'insight.tradeoff.stopped': 'Stopped before the end.',
+  'insight.tradeoff.startAgain': 'Start again',
+  'insight.tradeoff.working': 'Working it out…',
+  'insight.tradeoff.noSaving':
+    '{measure, select, distance {The plan with the lowest maximum distance also has the least total, so a longer route saves nothing.} cost {The plan with the lowest maximum cost also has the least total, so a dearer route saves nothing.} other {The fastest plan also has the least total, so waiting saves nothing.}}',
+  'insight.tradeoff.caption':
+    '{measure, select, distance {{total}, by longest route.} cost {{total}, by dearest route.} other {{total}, by finishing time.}}',
+  'insight.tradeoff.mostSaved': 'At most {percent}% can be saved.',
+  'insight.tradeoff.choose': 'Choose a point to make it the plan.',
+  'insight.tradeoff.notRevised': 'These plans do not keep close to the current one.',
+  'insight.tradeoff.thinned': 'There are more points; these are {most} of them.',
+  'insight.tradeoff.chart':
+    '{measure, select, distance {{total} against longest route} cost {{total} against dearest route} other {{total} against finishing time}}',
+  'insight.tradeoff.list':
+    '{measure, select, distance {Plans, by longest route} cost {Plans, by dearest route} other {Plans, from the fastest to the cheapest}}',
+
+  // The steps. `outcome` is what the plan has come to: `empty`, `noRoute`, or else the measure of its {time}.
+  'steps.unmet': '(unmet)',
+  'steps.leftOver': '(left over)',
+  'steps.startTitle': 'The start',
+  'steps.stepTitle': 'Step {number} of {count}',
+  'steps.swapTitle': 'Swap {number} of {count}',
+  'steps.endTitle': 'The end',
+  'steps.start':
+    '{fromCurrent, select, true {Start from the current plan} other {Start from a plan filled in from the top left (the north-west corner rule)}}: it {outcome, select, empty {ships nothing} noRoute {has a load where there is no route} distance {has a longest route of {time}} cost {has a dearest route of {time}} other {finishes in {time}}}.',
+  'steps.unload':
+    '{measure, select, distance {Take {amount} off {route}, a longest route, by moving it round the cycle onto shorter ones} cost {Take {amount} off {route}, a dearest route, by moving it round the cycle onto cheaper ones} other {Take {amount} off {route}, a slowest route, by moving it round the cycle onto faster ones}}{outcome, select, same {.} empty {; the plan then ships nothing.} noRoute {; the plan then has a load where there is no route.} distance {; the plan then has a longest route of {time}.} cost {; the plan then has a dearest route of {time}.} other {; the plan then finishes in {time}.}}',
+  'steps.reduce':
+    'The loaded routes form a loop, so shift {amount} round it to empty one without adding to {route}{outcome, select, same {.} empty {; the plan then ships nothing.} noRoute {; the plan then has a load where there is no route.} distance {; the plan then has a longest route of {time}.} cost {; the plan then has a dearest route of {time}.} other {; the plan then finishes in {time}.}}',
+  'steps.end':
+    '{measure, select, distance {No cycle of shorter routes can unload {route}, so no plan has a longest route under {time}.} cost {No cycle of cheaper routes can unload {route}, so no plan has a dearest route under {time}.} other {No cycle of faster routes can unload {route}, so no plan finishes sooner than {time}.}}',
+  'steps.seeks':
+    '{measure, select, distance {This method seeks only the lowest maximum distance.} cost {This method seeks only the lowest maximum cost.} other {This method seeks only the fastest time.}}',
+  'steps.mayDiffer': 'The main plan also has the least total, so its loads may differ.',
+  'steps.balancing':
+    '{measure, select, time {Names in brackets only balance the table, and take no time.} other {Names in brackets only balance the table, and count as nothing.}}',
+  'steps.includesReady': 'Times include the ready times.',
+  'steps.swap': 'Take {amount} off each of {losing}, and put it on each of {gaining}.',
+  'steps.isCurrent': 'This is the current plan.',
+  'steps.isNew': 'This is the new plan.',
+  'steps.aboutSwaps': 'Each swap leaves every total as it is, and can be carried out on its own.',
+  'steps.tooLarge':
+    'This table is too large to follow step by step: it has {routes, number} routes, and the limit is {limit, number}.',
+  'steps.refuse.limits':
+    "The step-by-step method does not know a route's max or min. Remove that to see the steps.",
+  'steps.refuse.sharing':
+    'The step-by-step method does not know proportional shortage. Remove that to see the steps.',
+  'steps.refuse.within':
+    'The step-by-step method does not know planning within a set time. Remove that to see the steps.',
+  'steps.refuse.current': 'The steps cannot start from the current plan.',
+  'steps.refuse.deliversLess': 'It delivers {delivered}, and {deliverable} can be delivered.',
+  'steps.title':
+    '{measure, select, distance {The lowest maximum distance, step by step} cost {The lowest maximum cost, step by step} other {The fastest time, step by step}}',
+  'steps.swapsTitle': 'From the current plan to the new one',
+  'steps.legend.cells':
+    '{measure, select, distance {The distance is small and the load bold.} cost {The cost is small and the load bold.} other {The time is small and the load bold.}}',
+  'steps.legend.framed': 'The framed route is the one being emptied.',
+  'steps.legend.hatched':
+    '{measure, select, distance {Hatched routes are no shorter, so they may not be used.} cost {Hatched routes are no cheaper, so they may not be used.} other {Hatched routes are no faster, so they may not be used.}}',
+  'steps.back': 'Back',
+  'steps.play': 'Play',
+  'steps.pause': 'Pause',
+  'steps.next': 'Next',
+  'steps.slider': 'Step',
+  'steps.startFrom': 'Start from',
+  'steps.fromCorner': 'the north-west corner',
+  'steps.fromCurrent': 'the current plan',
+  'steps.export': 'Export as PDF',
+  'steps.close': 'Close',
+  'steps.table': 'The table at this step',
+  'steps.cell.load': 'load',
+  'steps.cell.main': 'main cell',
+  'steps.cell.forbidden': 'forbidden',
+  'steps.cell.gains': 'gains',
+  'steps.cell.loses': 'loses',
+
+  // Exporting and printing
+  'export.title': '{printing, select, true {Print} other {Export}}',
+  'export.what': '{printing, select, true {What to print} other {What to export}}',
+  'export.submit': '{printing, select, true {Preview} other {Export}}',
+  'export.cancel': 'Cancel',
+  'export.name.plan': 'The plan',
+  'export.about.plan': 'Its time, proof and shipments',
+  'export.name.suppliers': 'Loading sheets',
+  'export.about.suppliers': 'A page for each supplier',
+  'export.name.consumers': 'Receiving sheets',
+  'export.about.consumers': 'A page for each consumer',
+  'export.name.problem': 'The table alone',
+  'export.about.problem': 'Names, quantities and times',
+  'export.name.template': 'A blank template',
+  'export.about.template': 'To fill in and open here',
+  'export.format': 'Format',
+  'export.format.pdf': 'PDF',
+  'export.format.xlsx': 'Excel workbook',
+  'export.format.csv': 'CSV',
+  'export.supplier': 'Supplier',
+  'export.allSuppliers': 'All that ship',
+  'export.paper': 'Paper',
+  'export.paper.a4': 'A4',
+  'export.paper.letter': 'Letter',
+  'export.orientation': 'Orientation',
+  'export.orientation.portrait': 'Portrait',
+  'export.orientation.landscape': 'Landscape',
+  'export.style': 'Style',
+  'export.style.example':
+    '{separator, select, comma {Commas, and {number}} semicolon {Semicolons, and {number}} other {Tabs, and {number}}}',
+  'export.fileName':
+    '{content, select, plan {{name} plan} suppliers {{name} loading sheets} consumers {{name} receiving sheets} steps {{name} steps} problem {{name} table} other {Soonest template}}',
+  'export.done': 'Exported {file}.',
+  'export.stage.exporting': 'Exporting',
+  'export.stage.preparing': 'Preparing the pages',
+  'export.stage.gathering': 'Gathering the report',
+  'export.stage.workbook': 'Writing the workbook',
+  'export.stage.layout': '{count, plural, one {Laying out # shipment} other {Laying out # shipments}}',
+  'export.noClock':
+    '{measure, select, time {Clock times are left out, as the times have no unit.} other {Clock times are left out, as the table holds no times.}}',
+  'export.noPlanTable': 'The workbook has no plan table, as there are over {limit, number} routes.',
+  'export.tooManyCells':
+    'The workbook would have {cells, number} cells. The limit is {limit, number}. Export CSV instead.',
+  'export.textTooLong':
+    'The workbook was not written: cell {cell} of sheet "{sheet}", {text}, would have {length, number} characters. Excel\'s limit is {limit, number}. Shorten the text, or export CSV instead.',
+  'export.noSheets':
+    '{side, select, suppliers {There is no loading sheet to print: nothing is shipped.} other {There is no receiving sheet to print: nothing is shipped.}}',
+  'export.cutShort':
+    'An address or a note is printed only up to {limit, number} characters. These were cut short: {texts}.',
+  'export.cannotDraw':
+    "The PDF's font cannot draw {texts} correctly. Write such names in Latin, Cyrillic or Greek letters, or export a spreadsheet.",
+
+  // The plan's report
+  'report.untitled': 'Shipment plan',
+  'report.page': 'page {number} of {count}',
+  'report.starts': 'Starts',
+  'report.finishes': 'Finishes',
+  'report.shipments': 'Shipments',
+  'report.whoGoesShort': 'Who goes short',
+  'report.consumer': 'Consumer',
+  'report.demand': 'Demand',
+  'report.receives': 'Receives',
+  'report.shortBy': 'Short by',
+  'report.why': 'Why',
+  'report.supplier': 'Supplier',
+  'report.supply': 'Supply',
+  'report.ships': 'Ships',
+  'report.fromSupplier': 'From {name}',
+  'report.readyAfter': 'ready after {time}',
+  'report.aboutShipments':
+    '{measure, select, distance {Shipments by supplier, the longest trip first. {mark} marks the longest routes.} cost {Shipments by supplier, the dearest trip first. {mark} marks the dearest routes.} other {Shipments by supplier, the longest trip first. {mark} marks those that arrive last.}}',
+  'report.loadIn': 'Load ({unit})',
+  'report.trip': '{measure, select, distance {Distance} cost {Cost} other {Trip}}',
+  'report.arrivesAfter': '{measure, select, time {Arrives after} other {Plus ready}}',
+  'report.arrivesAt': 'Arrives at',
+  'report.subtotal': 'Subtotal',
+  'report.total': 'Total',
+  'report.planTable': 'The plan as a table',
+  'report.fromTo': 'From \\ to',
+  'report.toFrom': 'To \\ from',
+  'report.arrivals': 'Arrivals',
+  'report.arrivals.legend': '● a load arrives. The upright line is the finish, {time}.',
+  'report.arrivals.due': '◁ the due time.',
+  'report.arrivals.cutShort': 'These are the {shown} of {all} consumers served last.',
+  'report.steps.title': '{title}: worked solution',
+  'report.steps.cells':
+    '{measure, select, distance {In each cell the distance is small and the load bold.} cost {In each cell the cost is small and the load bold.} other {In each cell the time is small and the load bold.}}',
+  'report.steps.marks': 'Shaded cells are forbidden, and the main cell has a heavy frame.',
+
+  // The loading and receiving sheets
+  'report.sheet.name': '{side, select, suppliers {Loading sheet} other {Receiving sheet}}',
+  'report.sheet.note': 'Note: {note}',
+  'report.sheet.starts': 'starts {clock}',
+  'report.sheet.tick': '{side, select, suppliers {Loaded} other {Received}}',
+  'report.sheet.signer': '{side, select, suppliers {Loaded by} other {Received by}}',
+  'report.sheet.signature': 'Signature',
+  'report.sheet.signedAt': 'Date and time',
+  'report.sheet.last':
+    '{measure, select, distance {The longest route of the whole plan.} cost {The dearest route of the whole plan.} other {Arrives last: any delay here delays the whole plan.}}',
+  'report.sheet.timeAndClock': '{time} ({clock})',
+  'report.sheet.readyAfter': 'Ready after {time}.',
+  'report.sheet.readyAtStart': 'Ready at the start.',
+  'report.sheet.readyAtClock': 'Ready at the start ({clock}).',
+  'report.sheet.load':
+    '{measure, select, cost {Load {quantity} in all, the dearest trip first.} other {Load {quantity} in all, the longest trip first.}}',
+  'report.sheet.stays': '{quantity} stays in stock.',
+  'report.sheet.expect': 'Ordered {ordered}. Expect {expected}.',
+  'report.sheet.due': 'Due within {time}.',
+  'report.sheet.short': 'Short by {quantity}: {reason}.',
+
+  // The workbook's summary
+  'report.summary.notTimes': 'Not times',
+  'report.summary.date': 'Date',
+  'report.summary.nothingShipped': 'nothing is shipped',
+  'report.summary.whyNot':
+    '{measure, select, distance {Why not shorter} cost {Why not cheaper} other {Why not sooner}}',
+  'report.summary.note': 'Note',
+
+  // The terminal
+  'terminal.short': 'Short by {missing}: the plan delivers {delivered} of {demand}.',
+  'terminal.remainder': '{name}: {quantity}',
+  'terminal.remainderAndReason': '{name}: {quantity} ({reason})',
+  'terminal.shipments':
+    '{measure, select, distance {Shipments (* longest route)} cost {Shipments (* dearest route)} other {Shipments (* arrives last)}}',
+  'terminal.arrival': '{measure, select, time {Arrives} other {Plus ready}}',
+  'terminal.clock': 'Clock',
+  'terminal.changes': 'Changes ({moved} moved)',
+  'terminal.before': 'Before',
+  'terminal.after': 'After',
+  'terminal.swaps': 'As swaps, each of which can be carried out on its own',
+
+  // Plan options
+  'options.title': 'Plan options',
+  'options.measure': 'The table holds',
+  'options.prefer': 'If plans tie, prefer',
+  'options.prefer.total':
+    '{total, select, totalCost {The least total cost} secondCost {The least total second cost} seconds {The least load × seconds} minutes {The least load × minutes} hours {The least load × hours} days {The least load × days} distance {The least load × distance} cost {The least load × cost} other {The least load × time}}',
+  'options.prefer.slowestLoad':
+    '{measure, select, distance {The least load on the longest routes} cost {The least load on the dearest routes} other {The least load arriving last}}',
+  'options.prefer.lexicographic':
+    '{measure, select, distance {The least load at each distance, from the last back} cost {The least load at each cost, from the last back} other {The least load at each time, from the last back}}',
+  'options.shortage': 'In a shortage',
+  'options.shortage.fastest':
+    '{measure, select, distance {Serve whoever keeps the maximum distance lowest} cost {Serve whoever keeps the maximum cost lowest} other {Serve whoever makes it finish soonest}}',
+  'options.shortage.proportional': 'Give everyone an equal share',
+  'options.within':
+    '{measure, select, distance {No route longer than} cost {No route dearer than} other {Finish within}}',
+  'options.within.none': '{measure, select, time {as soon as possible} other {as little as possible}}',
+  'options.within.hint':
+    '{measure, select, distance {With a distance here, the plan is the most that such routes can carry, at the least total.} cost {With a cost here, the plan is the most that such routes can carry, at the least total.} other {With a time here, the plan is the most that can arrive by then, at the least total.}}',
+  'options.start': 'Start',
+  'options.start.hint': 'With a start, reports also give clock times.',
+  'options.start.needsUnit': 'Set the unit under "Times in" first.',
+  'options.cancel': 'Cancel',
+  'options.apply': 'Apply',
+
+  // Help
+  'help.title': 'Help',
+  'help.table':
+    'Suppliers go down the left and consumers along the top, with the <b>travel time</b> where they meet: 2.5, 1:30 or 90 min. An empty cell means no route. <b>Supply</b> is at the right and <b>demand</b> at the bottom, and they need not balance.',
+  'help.plan':
+    'Soonest delivers as much as it can, then finishes as soon as it can, then keeps the total of load × time (or cost) least. Loads show in bold in the cells. <b>◆</b> marks those that arrive last, <b>■</b> a committed load, and <b>▲ ▼</b> a change from the current plan.',
+  'help.scope':
+    "It plans one kind of goods on direct trips, whose times do not depend on the load. It does not plan vehicles' tours.",
+  'help.inTable': 'In the table',
+  'help.commands': 'Commands',
+  'help.do.replace': 'Replace a value',
+  'help.do.edit': 'Edit a value',
+  'help.do.cancel': 'Cancel the edit',
+  'help.do.nextCell': 'Next cell',
+  'help.do.fill': 'Enter it in all selected cells',
+  'help.do.selectRange': 'Select a range',
+  'help.do.selectRow': 'Select the row',
+  'help.do.selectColumn': 'Select the column',
+  'help.do.jump': 'Jump to the edge',
+  'help.do.clear': 'Clear',
+  'help.do.clipboard': 'Cut, copy, paste',
+  'help.do.nextLayer': 'Next layer, such as costs',
+  'help.do.menu': "The cell's menu",
+  'help.keys.type': 'Type',
+  'help.keys.arrows': '{modifier}+arrows',
+  'help.about': 'Soonest {version}. The step-by-step method is that of I. Bobyk and I. Oleksiv (2004).',
+  'help.close': 'Close',
+
+  // After a crash
+  'recover.title': 'Recover your unsaved work?',
+  'recover.text':
+    'Soonest did not close properly last time, and a table had changes that were not saved. They can be brought back as you left them.',
+  'recover.discard': 'Discard it',
+  'recover.accept': 'Recover',
+
+  // Commands, and the menus' titles, where & marks the key.
+  'command.new': 'New table',
+  'command.open': 'Open…',
+  'command.import': 'Import into this table…',
+  'command.save': 'Save',
+  'command.saveAs': 'Save as…',
+  'command.export': 'Export…',
+  'command.print': 'Print…',
+  'command.close': 'Close table',
+  'command.undo': 'Undo',
+  'command.redo': 'Redo',
+  'command.fillDown': 'Fill down',
+  'command.fillRight': 'Fill right',
+  'command.selectAll': 'Select all',
+  'command.find': 'Find a place…',
+  'command.addSupplier': 'Add supplier',
+  'command.addConsumer': 'Add consumer',
+  'command.insertSupplier': 'Insert supplier before',
+  'command.insertConsumer': 'Insert consumer before',
+  'command.renameSupplier': 'Rename supplier',
+  'command.renameConsumer': 'Rename consumer',
+  'command.moveUp': 'Move row up',
+  'command.moveDown': 'Move row down',
+  'command.moveLeft': 'Move column left',
+  'command.moveRight': 'Move column right',
+  'command.switchSupplier': 'Switch supplier off',
+  'command.switchConsumer': 'Switch consumer off',
+  'command.deleteSupplier': 'Delete supplier',
+  'command.deleteConsumer': 'Delete consumer',
+  'command.widen': 'Widen column',
+  'command.narrow': 'Narrow column',
+  'command.showWindows': 'Ready and due times',
+  'command.showCosts': 'Costs',
+  'command.showLimits': 'Max and min loads',
+  'command.lock': 'Lock this shipment',
+  'command.copyPlan': 'Copy the plan',
+  'command.arrivals': 'Arrivals',
+  'command.tradeoff': 'Time against cost',
+  'command.steps': 'Show the steps',
+  'command.options': 'Plan options…',
+  'command.keepCurrent': 'Keep this as the current plan',
+  'command.loadCurrent': 'Load a current plan…',
+  'command.typeCurrent': 'Type a current plan',
+  'command.forgetCurrent': 'Forget the current plan',
+  'command.showTable': 'Table',
+  'command.showSuppliers': 'Suppliers',
+  'command.showConsumers': 'Consumers',
+  'command.showShipments': 'Shipments',
+  'command.flip': 'Flip the table',
+  'command.proofOnly': 'Only the proof',
+  'command.showAddresses': 'Addresses and notes',
+  'command.sortRising': 'Sort rising by this column',
+  'command.sortFalling': 'Sort falling by this column',
+  'command.groupBySupplier': 'Group by supplier',
+  'command.groupByConsumer': 'Group by consumer',
+  'command.nextPane': 'Go to the next pane',
+  'command.zoomIn': 'Zoom in',
+  'command.zoomOut': 'Zoom out',
+  'command.zoomReset': 'Actual size',
+  'command.systemTheme': 'Follow the system',
+  'command.lightTheme': 'Light',
+  'command.darkTheme': 'Dark',
+  'command.systemMark': "The system's decimal mark",
+  'command.pointMark': 'Decimal point (2.5)',
+  'command.commaMark': 'Decimal comma (2,5)',
+  'command.help': 'Help and shortcuts',
+  'menu.file': '&File',
+  'menu.edit': '&Edit',
+  'menu.table': '&Table',
+  'menu.plan': '&Plan',
+  'menu.view': '&View',
+  'menu.help': '&Help',
+
+  // The first screen.
+  'welcome.name': 'Soonest',
+  'welcome.aim': 'The shipment plan that finishes soonest, and the proof that none is faster.',
+  'welcome.open': 'Open a spreadsheet',
+  'welcome.aboutOpen': 'Excel, OpenDocument or CSV, as you keep it. You can also drop or paste it here.',
+  'welcome.blank': 'Start a blank table',
+  'welcome.aboutBlank': 'Type suppliers, consumers and travel times. The plan follows as you type.',
+  'welcome.examples': 'Try an example',
+  'welcome.water': 'Drinking water after the storm',
+  'welcome.aboutWater': '5 suppliers, 12 consumers, in h:mm',
+  'welcome.paper': "The paper's example",
+  'welcome.aboutPaper': '5 × 4, small enough to check by hand',
+  'welcome.recent': 'Recent',
+  'welcome.offline': 'Soonest works offline: nothing leaves this computer. Press F1 for help.',
+
+  // The open document.
+  'document.untitled': 'Untitled',
+  'document.windowTitle': '{unsaved, select, true {• } other {}}{name} – Soonest',
+  'document.waiting': 'Waiting for your answer',
+  'document.bringingIn': 'Bringing it in',
+  'document.tooLarge': '{name} cannot be read: the limit is {megabytes} MB.',
+  'document.busy': 'That file was not opened, as Soonest was busy. Open it again.',
+  'document.reloaded': 'The window crashed, and has been reloaded with your table.',
+  'document.plannerRestarted':
+    'The planner stopped unexpectedly, and has been restarted. Your table is safe.',
+  'document.plannerStoppedAgain': 'The planner stopped unexpectedly again. Your table is safe.',
+  'document.planCopied': 'The plan is on the clipboard, ready to paste into a spreadsheet.',
+  'document.keptAsCurrent':
+    'This is now the current plan. As you edit, the new plan changes it as little as it can.',
+  'document.readingPlan': 'Reading the plan',
+  'document.typeCurrent': 'Type the load that each route carries today.',
+  'document.usedColumnsStay': 'A column that has an address or a note in it stays in view.',
+  'document.clearFirst': 'Clear the values under {fields} first: they are part of the plan.',
+
+  // The bars round the grid.
+  'shell.title': 'Title',
+  'shell.noTitle': 'Untitled plan',
+  'shell.quantitiesIn': 'Quantities in',
+  'shell.noUnit': 'no unit',
+  'shell.timesIn': 'Times in',
+  'shell.format.plain': 'no unit',
+  'shell.format.seconds': 'seconds',
+  'shell.format.minutes': 'minutes',
+  'shell.format.hours': 'hours',
+  'shell.format.days': 'days',
+  'shell.format.clock': 'h:mm',
+  'shell.format.words': '1 h 30 min',
+  'shell.withShortcut': '{label} ({keys})',
+  'shell.dismiss': 'Dismiss',
+  'shell.outdated':
+    'Running on Electron {version}, which is out of date. Use an installed Soonest for daily work.',
+  'shell.add.suppliers': 'Supplier',
+  'shell.add.consumers': 'Consumer',
+  'shell.details': 'Costs and limits',
+  'shell.layers': 'What the cells show',
+  'shell.notTimes': '{measure, select, distance {Distances, not times} other {Costs, not times}}',
+  'shell.legendLoad': '<b>Load</b> in blue',
+  'shell.legendLast':
+    '<b>◆</b> {measure, select, distance {longest route} cost {dearest route} other {arrives last}}',
+  'shell.legendChanged': '<b>▲▼</b> changed',
+  'shell.legendCommitted': '<b>■</b> committed',
+  'shell.find': 'Find a place',
+  'shell.found': '{position, number} of {count, number}',
+  'shell.notFound': 'No such place',
+  'shell.newProof': 'Show the new proof',
+  'shell.lock': 'Lock',
+  'shell.columns': 'Columns',
+  'shell.sortAgain': 'Sort again',
+  'shell.filterAgain': 'Filter again',
+  'shell.filter': 'Filter',
+  'shell.count.suppliers': '{count, plural, one {# supplier} other {# suppliers}}',
+  'shell.count.consumers': '{count, plural, one {# consumer} other {# consumers}}',
+  'shell.count.shipments': '{count, plural, one {# shipment} other {# shipments}}',
+  'shell.nothingMatches': 'Nothing matches the filter.',
+  'shell.noShipments': 'The shipments will appear here once there is a plan.',
+  'shell.cellStatus': '{subject}: {note}',
+  'shell.totals': 'Supply <b>{supply}</b> · Demand <b>{demand}</b>',
+  'shell.balanced': 'balanced',
+  'shell.toSpare': '{quantity} to spare',
+  'shell.short': '{quantity} short',
+
+  // The fields, as short labels.
+  'sheet.field.supply': 'Supply',
+  'sheet.field.ready': 'Ready',
+  'sheet.field.demand': 'Demand',
+  'sheet.field.due': 'Due',
+  'sheet.field.time': '{measure, select, distance {Distance} cost {Cost} other {Time}}',
+  'sheet.field.cost': '{measure, select, cost {Second cost} other {Cost}}',
+  'sheet.field.max': 'Max',
+  'sheet.field.min': 'Min',
+  'sheet.field.current': 'Current plan',
+
+  // Typing and pasting.
+  'grid.readAs': '{text} was read as {number}.',
+  'grid.typedReadAs': '{text} was read as {number}. The decimal mark is set in the View menu.',
+  'grid.pastEdge': "Some pasted cells lie past the table's edge, and were left out.",
+  'grid.badArithmetic':
+    '{text} cannot be worked out; expected numbers with + − * / and brackets, such as =12*24.',
+  'grid.otherUnit': "{text} is not in the table's quantity unit; expected {unit}.",
+  'grid.unwantedUnit': "{text} is not in the table's quantity unit; expected a bare number.",
+  'sheet.added.suppliers': 'Added {count, plural, one {# supplier} other {# suppliers}} to make room.',
+  'sheet.added.consumers': 'Added {count, plural, one {# consumer} other {# consumers}} to make room.',
+  'sheet.addedBoth':
+    'Added {suppliers, plural, one {# supplier} other {# suppliers}} and {consumers, plural, one {# consumer} other {# consumers}} to make room.',
+  'sheet.wouldLand.suppliers':
+    'The pasted {label} would land on one of the suppliers. Paste it further along, or leave it out.',
+  'sheet.wouldLand.consumers':
+    'The pasted {label} would land on one of the consumers. Paste it further along, or leave it out.',
+  'sheet.otherWayRound': 'The pasted {label} lies the other way round from this table. Flip the table first.',
+  'sheet.noRoomInProof':
+    'The pasted cells do not fit the rows and columns of the proof. Show the whole table first.',
+  'sheet.plannedLeftOut': 'Nothing was pasted into the columns that the plan fills in.',
+  'sheet.shipmentsArePlanned':
+    'The shipments come from the plan. Paste into the table, the suppliers or the consumers.',
+  'sheet.planNotReady': 'Nothing was copied: the table has changed, and its new plan is not ready yet.',
+  'sheet.deletedOne': 'Deleted {name}. Undo brings it back.',
+  'sheet.deleted.suppliers':
+    'Deleted {count, plural, one {# supplier} other {# suppliers}}. Undo brings them back.',
+  'sheet.deleted.consumers':
+    'Deleted {count, plural, one {# consumer} other {# consumers}}. Undo brings them back.',
+
+  // The table, and what its cells' marks mean.
+  'sheet.table': 'Suppliers, consumers and routes',
+  'sheet.corner.time': '{measure, select, distance {Distance} cost {Cost} other {Travel time}}',
+  'sheet.corner.cost': '{measure, select, cost {Second cost} other {Cost per unit}}',
+  'sheet.corner.max': 'Max load',
+  'sheet.corner.min': 'Min load',
+  'sheet.corner.current': 'Current plan',
+  'sheet.heading.supply': 'Supply',
+  'sheet.heading.demand': 'Demand',
+  'sheet.heading.ready': 'Ready after',
+  'sheet.heading.due': 'Due within',
+  'sheet.switchedOff': 'switched off',
+  'sheet.remainder.suppliers': '{quantity} left',
+  'sheet.remainder.consumers': '{quantity} short',
+  'sheet.fromStart': 'counted from the start of the plan',
+  'sheet.afterStart': '{time} after the start',
+  'sheet.afterStartAt': '{time} after the start, at {clock}',
+  'sheet.noRoute': 'no route',
+  'sheet.late': 'arrives after the due time',
+  'sheet.load':
+    '{measure, select, distance {load {quantity}, has a distance of {time}} cost {load {quantity}, has a cost of {time}} other {load {quantity}, arrives at {time}}}',
+  'sheet.lastLoad':
+    '{measure, select, distance {load {quantity}, has a distance of {time}, the longest} cost {load {quantity}, has a cost of {time}, the dearest} other {load {quantity}, arrives at {time}, the last}}',
+  'sheet.locked': '{quantity} locked',
+  'sheet.committed': '{quantity} committed',
+  'sheet.was': 'was {quantity}',
+
+  // The tabs, and the lists in them.
+  'tab.all': 'Sheets',
+  'tab.table': 'Table',
+  'tab.suppliers': 'Suppliers',
+  'tab.consumers': 'Consumers',
+  'tab.shipments': 'Shipments',
+  'sheet.heading.suppliers': 'Supplier',
+  'sheet.heading.consumers': 'Consumer',
+  'sheet.heading.address': 'Address',
+  'sheet.heading.note': 'Note',
+  'sheet.heading.moved.suppliers': 'Sends',
+  'sheet.heading.moved.consumers': 'Gets',
+  'sheet.heading.remainder.suppliers': 'Left',
+  'sheet.heading.remainder.consumers': 'Short',
+  'sheet.heading.last':
+    '{measure, select, distance {Longest route} cost {Dearest route} other {Last arrival}}',
+  'sheet.heading.why': 'Why short',
+  'sheet.heading.end.suppliers': 'From',
+  'sheet.heading.end.consumers': 'To',
+  'sheet.heading.load': 'Load',
+  'sheet.heading.trip': '{measure, select, distance {Distance} cost {Cost} other {Trip}}',
+  'sheet.heading.arrival': 'Arrives',
+  'sheet.heading.withReady': 'Plus ready',
+  'sheet.heading.clock': 'By the clock',
+  'grid.cell.address': 'Address of {name}',
+  'grid.cell.note': 'Note on {name}',
+  'grid.readOnly': 'This cell comes from the plan, and cannot be typed in.',
+
+  // The sums of a selection.
+  'sheet.sum.quantity': 'Sum {sum}',
+  'sheet.sum.time':
+    '{measure, select, distance {Sum of distances {sum}} cost {Sum of costs {sum}} other {Sum of times {sum}}}',
+  'sheet.sum.cost': 'Sum of unit costs {sum}',
+  'sheet.sum.load': 'Sum of loads {sum}',
+
+  // The names of fields, cells and routes.
+  'field.supply': 'Supply',
+  'field.ready': 'Ready',
+  'field.demand': 'Demand',
+  'field.due': 'Due',
+  'field.time': 'Time',
+  'field.cost': 'Cost',
+  'field.max': 'Max',
+  'field.min': 'Min',
+  'field.current': 'Current plan',
+  'field.address': 'Address',
+  'field.note': 'Note',
+  'field.ofPlace':
+    '{field, select, supply {Supply of {name}} ready {Ready of {name}} demand {Demand of {name}} other {Due of {name}}}',
+  'field.ofRoute':
+    '{field, select, time {Time from {from} to {to}} cost {Cost from {from} to {to}} max {Max from {from} to {to}} min {Min from {from} to {to}} other {Current plan from {from} to {to}}}',
+  'place.nameCell': '{side, select, suppliers {Name of supplier {number}} other {Name of consumer {number}}}',
+  'place.route': '{from} to {to}',
+  'time.withUnit':
+    '{unit, select, seconds {{time} s} minutes {{time} min} hours {{time} h} other {{time} d}}',
+
+  // Why a cell's text is no value. {text} is that text in quotes, and {expected} is one of the sentences after these.
+  'cell.bad.unreadable': '{text} cannot be read; {expected}',
+  'cell.bad.tooLong': '{text} is too long; {expected}',
+  'cell.bad.noFigure': '{text} sets no figure; {expected}',
+  'cell.bad.misplaced':
+    '{found, select, time {{text} is a time; {expected}} distance {{text} is a distance; {expected}} cost {{text} is a cost; {expected}} quantity {{text} is a quantity; {expected}} percentage {{text} is a percentage; {expected}} other {{text} is a time of day; {expected}}}',
+  'cell.bad.negative': '{text} is negative; expected zero or more.',
+  'cell.bad.tooLarge': '{text} is too large to hold exactly; expected less than 2^53.',
+  'cell.bad.tooManyPlaces': '{text} has too many decimal places; expected at most {most}.',
+  'cell.bad.tooManyDigits': '{text} has too many digits to hold exactly; expected at most 15.',
+  'cell.bad.otherMark':
+    "{mark, select, point {{text} does not fit the table's decimal mark; expected a decimal point.} other {{text} does not fit the table's decimal mark; expected a decimal comma.}}",
+  'cell.bad.unlimitedDemand':
+    '{text} is an unlimited demand, which no plan can meet; expected the most that the consumer would take.',
+  'cell.bad.hasUnit':
+    '{text} has a unit, and the other times have none; set the time unit, or write a number.',
+  'cell.bad.lacksUnit':
+    '{text} has no unit, and the other times have one; expected a time such as 1:30 or 90 min.',
+  'cell.bad.otherUnit':
+    '{dimension, select, cost {{text} is in {unit}; expected {common}, as all costs must be in one currency.} time {{text} is in {unit}; expected {common}, as the other times are.} distance {{text} is in {unit}; expected {common}, as the other distances are.} other {{text} is in {unit}; expected {common}, as the other quantities are.}}',
+  'cell.bad.likelyMetres':
+    '{text} looks like a distance in metres; expected a time. Head the table "Distance", or set the time unit if these are minutes.',
+  'cell.bad.timeForNumber': '{text} is a time; expected a number.',
+  'cell.bad.notAsHeaded':
+    '{text} is not hours and minutes, as the heading says; expected minutes up to 59, such as 1.45.',
+  'cell.bad.notAsShown': '{text} is shown as hours and minutes; expected whole minutes up to 59.',
+  'cell.bad.date': '{text} is a date; expected a number or a duration.',
+  'cell.bad.notANumber': '{text} is not a number.',
+  'cell.bad.formulaError': '{text} is a formula error; expected a value.',
+  'cell.bad.formulaWithoutValue':
+    '{text} is a formula with no stored value; open the file in a spreadsheet and save it again.',
+  'cell.bad.emptyLine': 'the cell is no quantity; expected one on each line, or 0.',
+  'cell.bad.differsInOrder': "{text} differs from its order's other rows; expected one value.",
+  'cell.bad.givenTwice': '{text} are both given in the file; expected one value.',
+  'cell.expected.route': 'expected a time such as 2.5 or 1:30, or a dash for no route.',
+  'cell.expected.time': 'expected a time such as 2.5 or 1:30.',
+  'cell.expected.hoursAfterStart': 'expected the hours after the start, such as 2.5 or 2:30.',
+  'cell.expected.distance': 'expected a distance such as 12.5.',
+  'cell.expected.cost': 'expected a cost such as 12.5.',
+  'cell.expected.quantity': 'expected a quantity such as 400 or 620.5.',
+  'cell.either': '{earlier} or {later}',
+
+  // What stands between a problem and a plan.
+  'fault.at': '{where}: {sentence}',
+  'fault.duplicateName':
+    '{side, select, suppliers {{name} is the name of both supplier {first} and supplier {second}.} other {{name} is the name of both consumer {first} and consumer {second}.}}',
+  'fault.noQuantity':
+    '{side, select, suppliers {{name} has no supply yet.} other {{name} has no demand yet.}}',
+  'fault.noCost': '{route} has no cost, and other routes have one.',
+  'fault.moreWithoutCost':
+    '{count, plural, one {Costs are missing on {count} more route.} other {Costs are missing on {count} more routes.}}',
+  'fault.overcommitted':
+    '{side, select, suppliers {{name} has {total} committed (min), but its supply is {quantity}.} other {{name} has {total} committed (min), but its demand is {quantity}.}}',
+  'fault.committedBut':
+    '{obstacle, select, off {{route} has {load} committed (min), but {name} is switched off.} max {{route} has {load} committed (min), but its max is {limit}.} due {{route} has {load} committed (min), but it arrives at {arrival}, after the due time of {limit}.} within {{route} has {load} committed (min), but it arrives at {arrival}, not within {limit}.} other {{route} has {load} committed (min), but there is no such route.}}',
+
+  // Limits.
+  'limit.places':
+    '{side, select, suppliers {There are {count, number} suppliers or more. The limit is {limit, number}.} other {There are {count, number} consumers or more. The limit is {limit, number}.}}',
+  'limit.routes':
+    '{suppliers, number} suppliers and {consumers, number} consumers already make {routes, number} routes. The limit is {limit, number}.',
+  'limit.steps':
+    'This table is too large to follow step by step. The limit is {limit} suppliers and {limit} consumers.',
+  'limit.table': 'The limit is {places, number} places a side and {routes, number} routes.',
+  'limit.textCells': 'The limit is {cells, number} cells, with the empty cells and lines between them.',
+  'limit.spacedText':
+    'The limit is {rows, number} rows and {words, number} words where spaces part the cells. Save the table as CSV.',
+  'limit.workbookCells': 'The limit for a workbook is {cells, number} filled cells in all.',
+  'limit.memory': 'There is not enough memory to read so large a workbook. Save the table as CSV.',
+
+  // Addresses in a file.
+  'import.at.sheet': '{file}, sheet "{name}"',
+  'import.at.cell': '{sheet}, cell {cell}',
+  'import.at.cellAndRow': '{cell} (row {row})',
+  'import.at.range': '{range} of {sheet}',
+  'import.at.columnInRange': '{column} in {range}',
+  'import.at.row': '{title, select, none {row {row}} other {row {row} ({title})}}',
+  'import.at.column': '{title, select, none {column {column}} other {column {column} ({title})}}',
+  'import.at.namedSheet': 'the sheet {name}',
+  'import.at.wholeSheet': 'the whole sheet',
+  'import.at.wholeFile': 'all of it',
+
+  // Progress.
+  'import.stage.file': 'Reading the file',
+  'import.stage.table': 'Finding the table',
+  'import.stage.values': 'Reading the values',
+  'import.stage.again': 'Reading again',
+  'import.stage.accept': 'Bringing it in',
+
+  // Files that give no cells. {limit} is one of the limits above.
+  'import.file.empty': '{file} cannot be read: it is empty.',
+  'import.file.pdf':
+    '{file} cannot be read: it is a PDF, not a table. Use the spreadsheet that it was made from.',
+  'import.file.password': '{file} cannot be read: it is protected by a password. Save a copy without one.',
+  'import.file.damaged': '{file} cannot be read: it is cut short or damaged, or it is not a spreadsheet.',
+  'import.file.binary':
+    '{file} cannot be read: it holds binary data on line {line}, and is no plain table. Save it as CSV, XLSX or ODS.',
+  'import.file.invalid':
+    '{file} cannot be read: it is not valid {encoding}: it is binary, cut short, or in another encoding.',
+  'import.file.invalidOnLine':
+    '{file} cannot be read: it is not valid {encoding} on line {line}: it is cut short, or in another encoding.',
+  'import.file.brokenCharacter':
+    '{file} cannot be read: it is UTF-8 with a broken character on line {line}: it is cut short, or mixes encodings.',
+  'import.file.openQuote':
+    '{file} cannot be read: a quoted cell in row {row} is never closed: the file is cut short, or a quote is stray.',
+  'import.file.unaligned':
+    '{file} cannot be read: line {line}, {text}, does not line up with the others, and its cells cannot be placed by counting them. Put a dash in each empty cell, or save the table as CSV.',
+  'import.file.longCell':
+    '{file} cannot be read: cell {cell} is too long. The limit is {most, number} characters in a cell.',
+  'import.file.longCellOfSheet':
+    '{file} cannot be read: cell {cell} of sheet "{sheet}" is too long. The limit is {most, number} characters in a cell.',
+  'import.file.large':
+    '{file} cannot be read: it has {rows, plural, one {# row} other {# rows}} and {columns, plural, one {# column} other {# columns}}. {limit}',
+  'import.file.largeSheet':
+    '{file} cannot be read: it has a sheet of {rows, plural, one {# row} other {# rows}} and {columns, plural, one {# column} other {# columns}}. {limit}',
+  'import.file.largeUnpacked':
+    '{file} cannot be read: it unpacks to over {megabytes} MB, the limit for a workbook. Save the table as CSV.',
+  'import.file.largeSheetUnpacked':
+    '{file} cannot be read: it has a sheet of {rows, plural, one {# row} other {# rows}} and {columns, plural, one {# column} other {# columns}}, and unpacks to over {megabytes} MB, the limit for a workbook. Save the table as CSV.',
+  'import.file.manyTexts':
+    '{file} cannot be read: it has over {most, number} different texts, the limit for a workbook. Save the table as CSV.',
+  'import.file.manyMerged':
+    '{file} cannot be read: with {range}, the merged cells of sheet "{sheet}" pass the limit of {most, number} filled cells.',
+
+  // Finding the table.
+  'import.noSuchSheet': 'There is no sheet {name}. The sheets are {sheets}.',
+  'import.notARange': '{text} is not a range such as B3:G12.',
+  'import.inPieces': '{sheet} is not a table: it falls into over {most, number} separate pieces.',
+  'import.noPlan': 'No plan was found in {file}. Expected a list with the columns from, to and quantity.',
+  'import.noTimes.distances':
+    'No table of travel times was found in {files}. {sheet}: {column} holds distances, and Soonest has no speed to turn them into times. Add a column of times, or give this one the role of time to plan by distance.',
+  'import.noTimes.coordinates':
+    'No table of travel times was found in {files}. It has coordinates, and Soonest does not work out times from them. Add a table of times.',
+  'import.noTimes.results':
+    'No table of travel times was found in {files}. It has the results of a plan, and not the problem that it solves.',
+  'import.noTimes.unknown':
+    'No table of travel times was found in {files}. Expected suppliers down the side and consumers across the top, or a list with the columns from, to and time.',
+  'import.unplanned.goods':
+    '{sheet}: {column} names several goods ({values}), and Soonest plans one kind at a time. Give it the rows of one, or skip the column if any stock serves any order.',
+  'import.unplanned.modes':
+    '{sheet}: {column} gives a route several modes of transport ({values}), and Soonest plans one for each route. Keep one row for each.',
+  'import.unplanned.periods':
+    '{sheet}: {column} has rows for several dates or periods ({values}), and Soonest plans one at a time. Give it the rows of one.',
+  'import.unplanned.units':
+    '{sheet}: {column} gives the numbers different units ({values}). Bring them to one.',
+  'import.unplanned.fixedCosts': '{sheet}: {column} holds fixed costs, which Soonest does not plan with.',
+  'import.overflow': '{cell}: this row has more cells than the heading; a separator may have split a number.',
+  'import.splitTimes':
+    '{sheet}: {first} and {second} both hold times. Put each time in one cell, such as 1:30, or skip one column.',
+  'import.oneSideTwice':
+    '{side, select, suppliers {{range}: both the rows and the columns are labelled as suppliers.} other {{range}: both the rows and the columns are labelled as consumers.}}',
+  'import.columnUnits':
+    '{range}: its columns are in different units: {units}. Use one, or write the unit in each cell.',
+  'import.chart.direct':
+    '{count, plural, =0 {{range} is a chart of all places. Only the direct trips from suppliers to consumers were read.} one {{range} is a chart of all places. Only the direct trips from suppliers to consumers were read. With no supply or demand, {idle} was left out.} other {{range} is a chart of all places. Only the direct trips from suppliers to consumers were read. With no supply or demand, {idle} were left out.}}',
+  'import.chart.zeros':
+    '{range} is half a chart, with one direction of each route. Its other half holds zeros, which would be read as times. Empty those cells, or fill them in.',
+  'import.chart.oneWay':
+    '{range} is half a chart, with one direction of each route. The other direction was read as no route. If there is one, fill in that half.',
+  'import.chart.mirrored':
+    '{range} is half a chart, with one direction of each route. The other direction was taken to be the same.',
+
+  // Questions.
+  'import.severalReadings':
+    '{hasMore, select, true {{files} can be read in more than {count} ways, and nothing shows which is meant.} other {{files} can be read in {count} ways, and nothing shows which is meant.}}',
+  'import.doubt.addsUp':
+    '{where} adds up to the supplies or demands, so it looks like a plan of shipments, not like travel times.',
+  'import.doubt.usedRoutes':
+    '{where} lists only the routes that a plan uses, so it looks like results, not like all the travel times.',
+  'import.doubt.numbering': '{where} looks like a numbering, not like a supply or a demand.',
+  'import.doubt.dataLeftOut':
+    '{where} has no label, and there are other lists or files that this reading leaves out.',
+  'import.doubt.unbalanced':
+    '{where} has no label, and does not balance, so nothing shows that it is a supply or a demand.',
+
+  // Guesses, and what was passed over.
+  'import.guess.encoding': '{file} does not state its encoding, and was read as {encoding}. Check the names.',
+  'import.guess.rows': 'The rows were taken for suppliers, and the columns for consumers.',
+  'import.guess.times': 'No table is labelled as times, so {where} was read as times.',
+  'import.guess.measure':
+    '{measure, select, cost {No travel times were found: {where} holds costs. The plan keeps the greatest cost of any route in use as low as it can be.} other {No travel times were found: {where} holds distances. The plan keeps the greatest distance of any route in use as low as it can be.}}',
+  'import.guess.column':
+    "{role, select, suppliers {{column} was read as the suppliers' names.} consumers {{column} was read as the consumers' names.} supply {{column} was read as the supply.} demand {{column} was read as the demand.} ready {{column} was read as the ready.} due {{column} was read as the due.} time {{column} was read as the time.} cost {{column} was read as the cost.} max {{column} was read as the max.} min {{column} was read as the min.} other {{column} was read as the quantity.}}",
+  'import.guess.quantity':
+    '{side, select, suppliers {with no sure label to go by, it took the supply from {line}.} other {with no sure label to go by, it took the demand from {line}.}}',
+  'import.guess.quantities':
+    'with no sure label to go by, it took the supply from {supply} and the demand from {demand}.',
+  'import.guess.onlyFields': '{range} was read for the {fields} alone.',
+  'import.guess.decimals':
+    '{mark, select, comma {{text} was read as {number}; the comma marks decimals.} other {{text} was read as {number}; the point marks decimals.}}',
+  'import.guess.thousands':
+    '{mark, select, comma {{text} was read as {number}; the comma groups thousands.} other {{text} was read as {number}; the point groups thousands.}}',
+  'import.guess.pointedClock':
+    "{field, select, ready {the ready times were read as hours and minutes, like the routes' times: 1.30 is an hour and a half.} other {the due times were read as hours and minutes, like the routes' times: 1.30 is an hour and a half.}}",
+  'import.guess.costs': '{cell}: {text} is a cost. The costs were planned as if they were times.',
+  'import.guess.minutes':
+    '{cell}: {text} and its like were read as minutes, but may be metres. If they are, head the table "Distance".',
+  'import.guess.hoursAfterStart':
+    '{cell}: {text} was read as hours after the start, not as a time of day. So is every ready and due time.',
+  'import.guess.nameAbove': '{sheet}: where a name is left empty, the one above it was used.',
+  'import.guess.sumAsPlace':
+    '{side, select, suppliers {{name} was read as a supplier, though it equals the sum above it. If it is a total, skip its row.} other {{name} was read as a consumer, though it equals the sum above it. If it is a total, skip its row.}}',
+  'import.guess.totalAsPlace':
+    '{side, select, suppliers {{name} was read as a supplier. The rows above it add up to {sum}, not {stated}. If it is a total, skip its row.} other {{name} was read as a consumer. The rows above it add up to {sum}, not {stated}. If it is a total, skip its row.}}',
+  'import.passedOver': '{where}: passed over {parts}.',
+  'import.passedOverRows':
+    '{count, plural, one {{sheet}: passed over row {rows}, taken for a note or a total.} other {{sheet}: passed over rows {rows}, taken for notes or totals.}}',
+
+  // Notices on what was read.
+  'import.hiddenLines':
+    '{count, plural, one {{sheet}: {lines} is hidden, and was read all the same.} other {{sheet}: {lines} are hidden, and were read all the same.}}',
+  'import.absentRoutes':
+    '{count, plural, one {# pair of places has no route.} other {# pairs of places have no route.}}',
+  'import.lookalikes':
+    '{side, select, suppliers {{first} and {second} were read as two suppliers, but look like one, misspelt.} other {{first} and {second} were read as two consumers, but look like one, misspelt.}}',
+  'import.addedUp.supply':
+    '{count, plural, one {{count} supplier has several lines, told apart by {column}. They were added up.} other {{count} suppliers have several lines, told apart by {column}. They were added up.}}',
+  'import.addedUp.demand':
+    '{count, plural, one {{count} consumer has several lines, told apart by {column}. They were added up.} other {{count} consumers have several lines, told apart by {column}. They were added up.}}',
+  'import.standIn.likely':
+    '{count, plural, one {The time {time}, on # route, looks like a stand-in for no route. It was read as a real time.} other {The time {time}, on # routes, looks like a stand-in for no route. It was read as a real time.}}',
+  'import.standIn.possible':
+    '{count, plural, one {The time {time}, on # route, may be a stand-in for no route. It was read as a real time.} other {The time {time}, on # routes, may be a stand-in for no route. It was read as a real time.}}',
+  'import.wrongTotal':
+    '{side, select, suppliers {{cell}: the total is {stated}, but the supplies that were read add up to {sum}.} other {{cell}: the total is {stated}, but the demands that were read add up to {sum}.}}',
+  'import.severalAddresses':
+    '{count, plural, one {{names} has more than one address. All were kept.} other {{names} each have more than one address. All were kept.}}',
+  'import.unlimited':
+    '{count, plural, one {{names} has an unlimited supply. It was given {quantity}, enough for the whole demand.} other {{names} have an unlimited supply. Each was given {quantity}, enough for the whole demand.}}',
+
+  // Faults in a file's cells, each said after its cell's address.
+  'import.fault.noName': 'the cell is empty; expected a name.',
+  'import.fault.noPlaceName':
+    "{side, select, suppliers {the cell is empty; expected a supplier's name.} other {the cell is empty; expected a consumer's name.}}",
+  'import.fault.duplicate':
+    '{side, select, suppliers {{name} is a duplicate of the name in {cell}; expected each supplier once.} other {{name} is a duplicate of the name in {cell}; expected each consumer once.}}',
+  'import.fault.duplicateLine':
+    '{side, select, suppliers {{name} is a duplicate of the name in {cell}; expected each supplier once under one number.} other {{name} is a duplicate of the name in {cell}; expected each consumer once under one number.}}',
+  'import.fault.unknownPlace':
+    '{side, select, suppliers {{name} is an unknown supplier; expected one of those in {sheets}.} other {{name} is an unknown consumer; expected one of those in {sheets}.}}',
+  'import.fault.unknownInPlan':
+    "{side, select, suppliers {{name} is an unknown supplier; expected one of the problem's.} other {{name} is an unknown consumer; expected one of the problem's.}}",
+  'import.fault.emptyQuantity':
+    '{side, select, suppliers {the supply of {name} is empty; expected a quantity, or 0 for none. If it is no place, skip it.} other {the demand of {name} is empty; expected a quantity, or 0 for none. If it is no place, skip it.}}',
+  'import.fault.struckOut':
+    'the row is marked {mark}. Skip or delete the row, or skip this column to plan it all the same.',
+  'import.fault.twoValues':
+    '{name} is {later} here (row {row}), but {earlier} in {where}; expected one value.',
+
+  // Many faults, and their likely causes.
+  'import.likewise':
+    '{isCutShort, select, true {{first} Likewise in {count, number} more cells: {cells}, …} other {{first} Likewise in {count, number} more cells: {cells}.}}',
+  'import.hopeless': 'Over {count, number} cells cannot be read. The first: {first}',
+  'import.cause.noQuantities':
+    '{side, select, suppliers {{sheet}: no supply was found. Add a row or column labelled "supply", or a list of suppliers.} other {{sheet}: no demand was found. Add a row or column labelled "demand", or a list of consumers.}}',
+  'import.cause.hubs':
+    'Routes lead both to and from {names}, with no supply or demand there. Soonest plans direct trips, and not through hubs. Give it the time from each supplier to each consumer.',
+  'import.cause.turned':
+    'The routes lead from consumers to suppliers. Their from and to may be the wrong way round.',
+  'import.cause.otherTable':
+    '{range} was taken for the travel times, but {faulty, number} of its {cells, number} cells are faulty. It may be another table, or written in another way.',
+
+  // The items of the line that says what was read. {ranges} is "none" where there are no cells to name.
+  'import.read.supply':
+    '{ranges, select, none {{count, plural, one {{count} supplier ({total})} other {{count} suppliers ({total})}}} other {{count, plural, one {{count} supplier ({total}) from {ranges}} other {{count} suppliers ({total}) from {ranges}}}}}',
+  'import.read.demand':
+    '{ranges, select, none {{count, plural, one {{count} consumer ({total})} other {{count} consumers ({total})}}} other {{count, plural, one {{count} consumer ({total}) from {ranges}} other {{count} consumers ({total}) from {ranges}}}}}',
+  'import.read.time':
+    '{unit, select, seconds {times in seconds from {ranges}} minutes {times in minutes from {ranges}} hours {times in hours from {ranges}} days {times in days from {ranges}} clock {times in h:mm from {ranges}} other {times from {ranges}}}',
+  'import.read.distance': 'distances from {ranges}',
+  'import.read.cost': 'costs from {ranges}',
+  'import.read.max': 'max loads from {ranges}',
+  'import.read.min': 'min loads from {ranges}',
+  'import.read.ready': 'ready times from {ranges}',
+  'import.read.due': 'due times from {ranges}',
+  'import.read.address': 'addresses from {ranges}',
+  'import.read.note': 'notes from {ranges}',
+
+  // The dialog.
+  'import.dialog.title': 'Import {files}',
+  'import.dialog.failed': 'This file cannot be opened',
+  'import.dialog.opening': 'Opening',
+  'import.dialog.working': '{stage}…',
+  'import.dialog.remarks': 'Faults and notices',
+  'import.dialog.treatAsAbsent': 'Treat {text} as no route',
+  'import.dialog.totals':
+    '<b>{suppliers, plural, one {{suppliers} supplier} other {{suppliers} suppliers}}</b> with {supply} · <b>{consumers, plural, one {{consumers} consumer} other {{consumers} consumers}}</b> needing {demand} · {routes, plural, one {{routes} route} other {{routes} routes}}',
+  'import.dialog.chooseReading': 'Choose a reading above, or change how it is read.',
+  'import.dialog.cannotImport': 'It cannot be imported like this. Change how it is read, or mend the file.',
+  'import.dialog.replaces': 'It replaces the open table. Undo brings that back.',
+  'import.dialog.cancel': 'Cancel',
+  'import.dialog.close': 'Close',
+  'import.dialog.accept': 'Import',
+  'import.dialog.acceptWithFaults': 'Import, with {count} to mend',
+  'import.dialog.whichReading': '{question} Which is right?',
+  'import.dialog.readAnyway': 'Read it all the same: {summary}',
+  'import.settings.title': 'How it is read',
+  'import.settings.sheet': 'Sheet',
+  'import.settings.range': 'Range',
+  'import.settings.rows': 'Rows are',
+  'import.settings.suppliers': 'suppliers',
+  'import.settings.consumers': 'consumers',
+  'import.settings.timeUnit': 'Times in',
+  'import.settings.noUnit': 'no unit',
+  'import.settings.asWritten': 'as written',
+  'import.settings.decimals': 'Decimals',
+  'import.settings.point': 'point: 1.5',
+  'import.settings.comma': 'comma: 1,5',
+  'import.settings.separator': 'Separator',
+  'import.settings.encoding': 'Encoding',
+  'import.settings.hint': 'If a row or column is misread, choose what it holds at its head.',
+  'import.settings.absent': 'No route: {texts}',
+  'import.settings.reset': 'Back to the guesses',
+  'import.unit.seconds': 'seconds',
+  'import.unit.minutes': 'minutes',
+  'import.unit.hours': 'hours',
+  'import.unit.days': 'days',
+  'import.separator.comma': 'comma',
+  'import.separator.semicolon': 'semicolon',
+  'import.separator.tab': 'tab',
+  'import.separator.bar': 'bar',
+  'import.separator.spaces': 'spaces',
+  'import.preview.suppliers': 'Suppliers',
+  'import.preview.consumers': 'Consumers',
+  'import.preview.skip': 'Skip',
+  'import.preview.guess': 'Guess',
+  'import.preview.names': 'Names',
+  'import.preview.row': 'What row {line} holds',
+  'import.preview.column': 'What column {line} holds',
+  'import.preview.unusedSheet': '{name} (not used)',
+  'import.preview.noRoute': 'no route',
+
+  // The solver: its stages, and numbers that it cannot keep exact
+  'solver.findingTime': 'Finding the fastest time',
+  'solver.findingTotal': 'Finding the least total',
+  'solver.lightening': 'Lightening each arrival time',
+  'solver.trading': 'Trading time against the total',
+  'solver.sumTooLarge': `{side, select,
+    suppliers {The supplies are too large to add up exactly: their sum needs more digits than fit under 2^53. Use a larger unit.}
+    other {The demands are too large to add up exactly: their sum needs more digits than fit under 2^53. Use a larger unit.}}`,
+  'solver.decimalSumTooLarge': `{side, select,
+    suppliers {The supplies are too large to add up exactly: their sum needs more digits than fit under 2^53 (2^51 with decimals). Use a larger unit or fewer decimal places.}
+    other {The demands are too large to add up exactly: their sum needs more digits than fit under 2^53 (2^51 with decimals). Use a larger unit or fewer decimal places.}}`,
+  'solver.weightTooLarge':
+    'Times or costs as large as {largest} cannot be compared exactly: their sums would pass 2^53. Use a larger unit, and leave a cell empty where there is no route.',
+  'solver.totalTooLarge': `{layer, select,
+    cost {The total of quantity × cost is too large to keep exact: it would pass 2^53. Use larger units.}
+    other {The total of quantity × time is too large to keep exact: it would pass 2^53. Use larger units.}}`,
+
+  // Reading and writing files. `code` is the system's name for the error, and `detail` its own words
+  'file.notRead': `{code, select,
+    ENOENT {{path} cannot be read: it is not there; the folder or its drive may be gone.}
+    ENOTDIR {{path} cannot be read: part of its path is not a folder.}
+    EISDIR {{path} cannot be read: it is a folder.}
+    EACCES {{path} cannot be read: permission is denied; it or its folder may be read-only.}
+    EPERM {{path} cannot be read: it is read-only, or open in another program.}
+    EBUSY {{path} cannot be read: it is open in another program.}
+    EIO {{path} cannot be read: the drive does not answer.}
+    ENAMETOOLONG {{path} cannot be read: its name is too long.}
+    other {{path} cannot be read: {detail}.}}`,
+  'file.isDevice': '{path} cannot be read: it is a device, not a file.',
+  'file.tooLarge': '{name} cannot be read: it has {megabytes} MB. The limit is {limit} MB.',
+  'file.notWritten': `{code, select,
+    ENOENT {{path} could not be written: its folder or drive is not there.}
+    ENOTDIR {{path} could not be written: part of its path is not a folder.}
+    EISDIR {{path} could not be written: it is a folder.}
+    EACCES {{path} could not be written: permission is denied; it or its folder may be read-only.}
+    EPERM {{path} could not be written: it is read-only, or open in another program.}
+    EBUSY {{path} could not be written: it is open in another program.}
+    EROFS {{path} could not be written: the drive is read-only.}
+    ENOSPC {{path} could not be written: the disk is full.}
+    EDQUOT {{path} could not be written: the disk quota is used up.}
+    EFBIG {{path} could not be written: it is too large for the drive.}
+    EIO {{path} could not be written: the drive does not answer.}
+    ENAMETOOLONG {{path} could not be written: its name is too long.}
+    EBADF {{path} could not be written: it is not open for writing.}
+    other {{path} could not be written: {detail}.}}`,
+  'file.notPlain': '{path} could not be written: it is not a plain file.',
+  'file.isInput':
+    '{path} was not written: it is one of the files that this plan was read from. Choose another name.',
+  'file.untitled': 'Plan',
+
+  // Opening a document
+  'file.notAPart': '{name} is a whole problem, and cannot be joined with other files.',
+  'file.notOpened': '{name} cannot be opened: {reason}',
+  'file.cutShort': '{name} cannot be opened: it is cut short or damaged.',
+  'file.otherJson': '{name} cannot be opened: it is JSON, but not a Soonest document.',
+  'file.newer':
+    '{name} cannot be opened: it was saved by a newer Soonest (format version {version}; this one reads up to {known}). Update Soonest. The file has not been changed.',
+  'file.damagedAtTop': '{name} cannot be opened: it is damaged at the top: {detail}.',
+  'file.damagedAt': `{expected, select,
+    row {{name} cannot be opened: it is damaged at {key}: expected a row.}
+    start {{name} cannot be opened: it is damaged at {key}: expected a date and time such as 2026-03-29T06:00.}
+    other {{name} cannot be opened: it is damaged at {key}: {detail}.}}`,
+  'file.damagedCell': '{name} cannot be opened: it is damaged. {cell} cannot be {value}.',
+  'file.damagedLayer': `{rows, plural,
+    one {{name} cannot be opened: it is damaged at {key}: expected {rows} row of {columns}.}
+    other {{name} cannot be opened: it is damaged at {key}: expected {rows} rows of {columns}.}}`,
+  'file.damagedBad': '{name} cannot be opened: it is damaged at bad: an entry names no empty cell.',
+
+  // Saving
+  'save.tooLarge':
+    'The document would pass {limit} MB, and could not be opened again. Clear a layer or remove places.',
+  'save.noCopy':
+    '{path} was not written, as a copy of the old file could not be kept ({detail}). Save under another name.',
+  'save.ask': 'Save the changes to {name}?',
+  'save.askDetail': 'If you do not, they are lost.',
+  'save.save': 'Save',
+  'save.discard': "Don't save",
+  'save.changedOnDisk': '{name} has changed on disk since it was opened.',
+  'save.changedOnDiskDetail': 'Overwriting it loses those changes.',
+  'save.elsewhere': 'Save as…',
+  'save.overwrite': 'Overwrite',
+  'save.newFormat': "{name} was saved in this version's format.",
+  'save.oldFileKept':
+    'The version of Soonest that made it may not open it now, so the old file was kept beside it as {copy}.',
+  'save.exists': '{name} already exists.',
+  'save.existsDetail': 'Do you want to replace it?',
+  'save.replace': 'Replace',
+
+  // Recovery. `whereabouts` is one of the two sentences that say where the file is
+  'recovery.nothing': 'There is no unsaved work to recover.',
+  'recovery.failed': `{cause, select,
+    unreadable {The unsaved work could not be recovered: its file cannot be read. {whereabouts}}
+    newer {The unsaved work could not be recovered: it was left by a newer Soonest. {whereabouts}}
+    other {The unsaved work could not be recovered: its file is damaged. {whereabouts}}}`,
+  'recovery.partial': 'The last changes to the unsaved work could not be read. {whereabouts}',
+  'recovery.setAside': 'The file has been kept as {path}',
+  'recovery.leftInPlace': 'The file is still at {path} ({detail}).',
+  'recovery.notKept': 'Unsaved work cannot be kept for recovery after a crash, so save soon. {reason}',
+
+  // The system's dialogs, and the menus that are no commands
+  'desktop.cancel': 'Cancel',
+  'desktop.ok': 'OK',
+  'desktop.openTitle': 'Open',
+  'desktop.importTitle': 'Import',
+  'desktop.currentTitle': 'Load a current plan',
+  'desktop.documentKind': 'Soonest document',
+  'desktop.csvKind': 'CSV',
+  'desktop.xlsxKind': 'Excel workbook',
+  'desktop.pdfKind': 'PDF',
+  'desktop.saveTitle': 'Save',
+  'desktop.exportTitle': 'Export',
+  'desktop.openableKinds': 'Spreadsheets and Soonest documents',
+  'desktop.spreadsheetKinds': 'Spreadsheets',
+  'desktop.allKinds': 'All files',
+  'desktop.fileMenu': '&File',
+  'desktop.openRecent': 'Open recent',
+  'desktop.printPreview': 'Print preview',
+  'desktop.print': 'Print…',
+  'desktop.close': 'Close',
+
+  // The threads
+  'desktop.planNotReady': 'The table has changed, and its new plan is not ready yet.',
+  'desktop.nothingToImport': 'There is nothing to import.',
+  'desktop.interrupted': 'Interrupted.',
+  'desktop.stopped': 'Stopped.',
+  'desktop.threadStopped': `{thread, select,
+    planner {The planner failed: it stopped unexpectedly.}
+    other {The reader failed: it stopped unexpectedly.}}`,
+  'desktop.threadOutOfMemory': `{thread, select,
+    planner {The planner failed: it ran out of memory.}
+    other {The reader failed: it ran out of memory.}}`,
+  'desktop.threadFailed': `{thread, select,
+    planner {The planner failed: {detail}.}
+    other {The reader failed: {detail}.}}`,
+
+  // The command line's help. Flags and their values are typed as they stand, in any language
+  'cli.description': 'Finds the shipment plan that finishes soonest, and proves that none is faster.',
+  'cli.command.plan': 'find the fastest plan, and prove it',
+  'cli.command.tradeoff': 'list what each later finish would save',
+  'cli.command.explain': 'reach the fastest time step by step',
+  'cli.command.revise': 'make the current plan fastest with the least change',
+  'cli.help.files': 'spreadsheets that make up one problem, or a .soonest document',
+  'cli.help.json': 'print one JSON object',
+  'cli.help.hint': 'Add --help for the usage.',
+  'cli.help.startingPlan': 'start from this plan: from,to,quantity, or an exported plan',
+  'cli.help.currentPlan': 'the plan run today: from,to,quantity, or an exported plan',
+  'cli.help.examples': 'Examples:',
+  'cli.help.exitCodes': 'Exit codes: 0 a plan was made, 1 refused or not written, 2 wrong usage.',
+  'cli.help.sheet': 'the sheet with the times, by name or number',
+  'cli.help.range': 'the cells of the table, such as B3:G12',
+  'cli.help.allFaults': 'list every fault, not only the first few of each kind',
+  'cli.help.within': 'plan the most that can arrive by then, at the least total',
+  'cli.help.start': 'also give clock times, from this local start',
+  'cli.help.title': 'the title on reports',
+  'cli.help.reading': 'Reading the files:',
+  'cli.help.writing': 'Writing files:',
+  'cli.help.role': 'what a column or row holds, such as F=supply or stock.csv!7=skip (repeatable)',
+  'cli.help.absent': 'a time that stands for no route, such as 9999 (repeatable)',
+  'cli.help.out': 'write a .csv, .xlsx, .pdf or .soonest file (repeatable)',
+  'cli.help.outPdf': 'write a .pdf file (repeatable)',
+
+  // Labels of flags, which a colon and the values follow
+  'cli.help.rows': "who is in a matrix's rows",
+  'cli.help.encoding': "a text file's encoding",
+  'cli.help.separator': "a text file's separator",
+  'cli.help.decimal': 'the decimal mark',
+  'cli.help.timeUnit': 'the unit of times that are bare numbers',
+  'cli.help.shortage': 'who goes short',
+  'cli.help.prefer': 'which of the fastest plans',
+  'cli.help.report': 'what a PDF holds',
+  'cli.help.csvSeparator': "a CSV's separator",
+  'cli.help.csvDecimal': "a CSV's decimal mark",
+  'cli.help.paper': "a PDF's paper",
+  'cli.help.orientation': "a PDF's orientation",
+
+  // Wrong usage
+  'cli.expected.oneOf': 'Expected {values}.',
+  'cli.expected.mark': 'Expected point or comma.',
+  'cli.expected.range': 'Expected a range such as B3:G12.',
+  'cli.expected.time': 'Expected a time such as 4.5, 4:30 or 90min.',
+  'cli.expected.start': 'Expected a date and time such as 2026-03-29T06:00.',
+  'cli.expected.role':
+    'Expected a column or row and its role, such as F=supply, 7=demand or stock.csv!B=supply. The roles are {roles}.',
+  'cli.expected.fileName': 'Expected a file name that ends in {endings}.',
+  'cli.needsCurrent': 'revise needs --current PLAN, or a document that holds a current plan.',
+  'cli.withinHasUnit':
+    "--within has a unit, but the file's times have none. Give a bare number, or add --time-unit.",
+
+  // What the command line says on standard error
+  'cli.read': 'Read {summary}.',
+  'cli.note': 'Note: {notice}',
+  'cli.ownFault': 'Soonest has a fault of its own: {detail}',
+  'cli.currentPlanFault': 'In the current plan, {fault}',
+  'cli.curveThinned': `{count, plural,
+    one {The curve has more than # point, and was thinned to that many.}
+    other {The curve has more than # points, and was thinned to that many.}}`,
+  'cli.oldFileKept':
+    "{path} was saved in this version's format. The version of Soonest that made it may not open it now, so the old file was kept as {copy}.",
+  'cli.changedOnDisk':
+    '{path} was not written: it has changed on disk since it was read. Run the command again.',
+  'cli.noPdf': 'No PDF was written. {reason}',
+  'cli.withOffer': '{message} (To treat it so, add {flag}.)',
+  'cli.withFlag': '{message} (See {flag}.)',
+  'cli.faultsInAll': `{count, plural,
+    one {There is # fault in all. Add --all-faults to list each.}
+    other {There are # faults in all. Add --all-faults to list each.}}`,
+  'cli.chooseReading': '{question} Add the flags of the one that you mean:',
+  'cli.confirmReading': '{question} To read it so all the same, add these flags:',
+  'cli.outputFailed': `{code, select,
+    EPERM {Standard output could not be written: it is read-only, or open in another program.}
+    EBUSY {Standard output could not be written: it is open in another program.}
+    EROFS {Standard output could not be written: the drive is read-only.}
+    ENOSPC {Standard output could not be written: the disk is full.}
+    EDQUOT {Standard output could not be written: the disk quota is used up.}
+    EFBIG {Standard output could not be written: it is too large for the drive.}
+    EIO {Standard output could not be written: the drive does not answer.}
+    EBADF {Standard output could not be written: it is not open for writing.}
+    other {Standard output could not be written: {detail}.}}`,
 } as const;

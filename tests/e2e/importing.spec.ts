@@ -118,6 +118,7 @@ test('two readings that are close are both shown, and the keyboard chooses', asy
   await soonest.press('Enter', 'ArrowDown');
   await expect(readings.last()).toBeChecked();
   await expect(page.getByLabel('Range')).toHaveValue(/^A8:/);
+  await expect(page.getByTestId('import-summary')).toContainText('3 suppliers');
   await soonest.press('Enter');
   await soonest.expectFinish('24');
 });
