@@ -15,6 +15,7 @@ export type Need =
   | 'movableColumns'
   | 'route'
   | 'current'
+  | 'updated'
   | 'list'
   | 'proof';
 
@@ -31,6 +32,8 @@ const TABLE = {
   new: { keys: ['CmdOrCtrl+N'], needs: 'nothing' },
   open: { keys: ['CmdOrCtrl+O'], needs: 'nothing' },
   import: { keys: ['CmdOrCtrl+I'], needs: 'document' },
+  update: { keys: ['CmdOrCtrl+U'], needs: 'document' },
+  updateAgain: { keys: ['F5'], needs: 'updated' },
   save: { keys: ['CmdOrCtrl+S'], needs: 'document' },
   saveAs: { keys: ['CmdOrCtrl+Shift+S'], needs: 'document' },
   export: { keys: ['CmdOrCtrl+E'], needs: 'nothing' },
@@ -154,6 +157,8 @@ const MENUS = {
     'save',
     'saveAs',
     '-',
+    'update',
+    'updateAgain',
     'import',
     'export',
     'print',

@@ -26,6 +26,7 @@ import {
   type Preference,
   type Shortage,
 } from '@shared/problem/problem';
+import { UNLISTED, type Unlisted } from '@shared/problem/update-memory';
 import { isLocalTime } from '@shared/values/local-time';
 import { decimalMarkOf, parseNumber, type DecimalMark } from '@shared/values/numbers';
 import { parseDuration, type Duration } from '@shared/values/times';
@@ -42,6 +43,8 @@ export interface Flags extends Omit<Overrides, 'roles'> {
   readonly json?: boolean;
   readonly allFaults?: boolean;
   readonly current?: string;
+  readonly update?: readonly string[];
+  readonly unlisted?: Unlisted;
   readonly prefer?: Preference;
   readonly shortage?: Shortage;
   readonly within?: number | Duration;
@@ -120,6 +123,8 @@ const SHEET_OF_RANGE = /^(.+)!/;
 
 export const inputFlags = (): Option[] =>
   [
+    repeatable('--update <file>', say('cli.help.update'), String),
+    choice('--unlisted <rule>', 'cli.help.unlisted', UNLISTED),
     new Option('--sheet <name>', say('cli.help.sheet')),
     new Option('--range <cells>', say('cli.help.range')).argParser((text) =>
       parseRange(text.replace(SHEET_OF_RANGE, '')) ? text : refuse(say('cli.expected.range')),
@@ -203,3 +208,9 @@ export const exportOptionsOf = (flags: Flags, format: Format): ExportOptions => 
   separator: flags.csvSeparator ?? (flags.csvDecimal === ',' ? 'semicolon' : 'comma'),
   decimal: flags.csvDecimal ?? '.',
 });
+
+/** The files that are laid over the problem. */
+export const laidOver = ({ update = [], current }: Flags): string[] => [
+  ...update,
+  ...(current === undefined ? [] : [current]),
+];

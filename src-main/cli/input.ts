@@ -2,21 +2,20 @@
 import { Refusal } from '@shared/errors';
 import { Faulty } from '@shared/import/fault-groups';
 import { say } from '@shared/messages/say';
-import { placeNames } from '@shared/plan/walkthrough';
 import type { Problem, TimeFormat } from '@shared/problem/problem';
 import { durationIn, isDurationFormat, SECONDS_IN, type Duration } from '@shared/values/times';
-import { readFileBytes, readFiles, stampOf, type FileBytes } from '../documents/files';
+import { readFiles, stampOf, type FileBytes } from '../documents/files';
 import { openIfDocument } from '../documents/open-document';
-import { importCurrentPlan } from '../import/import-current-plan';
 import { importProblem } from '../import/import-problem';
-import { overridesOf, type Flags } from './flags';
+import { laidOver, overridesOf, type Flags } from './flags';
 import { questionText, withFlag } from './remarks';
 import { UsageError } from './terminal';
+import { isRoleFor, layFileOver } from './updates';
 
 export interface Input {
   readonly problem: Problem;
-  /** What was read from where. A document has none. */
-  readonly summary?: string;
+  /** What was read from where: a line for the spreadsheets, and one for each update. */
+  readonly lines: string[];
   readonly notices: string[];
   /** The file, if it was a document, and its stamp when it was last read or written. */
   readonly document?: { readonly path: string; stamp: string | null };
@@ -27,7 +26,7 @@ export async function readInput(paths: readonly string[], flags: Flags): Promise
   const files = await readFiles(paths.map((path) => ({ path })));
   const document = await openIfDocument(files);
   const input: Input = document
-    ? { problem: document, notices: [], document: { path: paths[0], stamp } }
+    ? { problem: document, lines: [], notices: [], document: { path: paths[0], stamp } }
     : await importFiles(files, flags);
   const { problem } = input;
   const { prefer, shortage, start, title, timeFormat } = { ...problem.settings, ...flags };
@@ -37,24 +36,23 @@ export async function readInput(paths: readonly string[], flags: Flags): Promise
       : Math.min(timeIn(timeFormat, flags.within), Number.MAX_SAFE_INTEGER);
   problem.settings = { ...problem.settings, prefer, shortage, start, title, within };
 
-  if (flags.current !== undefined) {
-    const { loads, notices } = await importCurrentPlan(
-      await readFileBytes(flags.current),
-      placeNames(problem),
-      { encoding: flags.encoding, separator: flags.separator, decimal: flags.decimal },
-    );
-    problem.values.current = loads;
-    problem.bad.current = undefined;
-    input.notices.push(...notices.map(({ message }) => message));
+  for (const path of flags.update ?? []) {
+    const { line, notices } = await layFileOver(problem, path, 'update', flags);
+    input.lines.push(line);
+    input.notices.push(...notices);
   }
+  if (flags.current !== undefined)
+    input.notices.push(...(await layFileOver(problem, flags.current, 'current', flags)).notices);
   return input;
 }
 
 async function importFiles(files: readonly FileBytes[], flags: Flags): Promise<Input> {
-  const { problem, faults, question, notices, summary } = await importProblem(files, overridesOf(flags));
+  const overrides = overridesOf(flags);
+  const roles = overrides.roles?.filter((role) => !laidOver(flags).some((path) => isRoleFor(role, path)));
+  const { problem, faults, question, notices, summary } = await importProblem(files, { ...overrides, roles });
   if (question) throw new Refusal(questionText(question));
   if (!problem || faults.length > 0) throw new Faulty(faults, notices);
-  return { problem, summary, notices: notices.map(withFlag) };
+  return { problem, lines: [say('cli.read', { summary })], notices: notices.map(withFlag) };
 }
 
 /** A bare number is in the unit of the JSON output. */

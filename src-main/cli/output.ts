@@ -4,7 +4,7 @@ import { say } from '@shared/messages/say';
 import type { Problem } from '@shared/problem/problem';
 import { isSameFile, refuseOverwritingInput, stampOf, writeAtomically } from '../documents/files';
 import type { Answer } from './commands';
-import { exportOptionsOf, type Flags, type Target } from './flags';
+import { exportOptionsOf, laidOver, type Flags, type Target } from './flags';
 import type { Input } from './input';
 
 /**
@@ -16,10 +16,9 @@ export async function refuseOverwritingInputs(
   flags: Flags,
   input: Input | null,
 ): Promise<void> {
-  const current = flags.current === undefined ? [] : [flags.current];
   for (const { path, format } of flags.out ?? []) {
     const maySave = format === 'soonest' && (input === null || input.document !== undefined);
-    await refuseOverwritingInput(path, maySave ? current : [...paths, ...current]);
+    await refuseOverwritingInput(path, [...(maySave ? [] : paths), ...laidOver(flags)]);
   }
 }
 

@@ -28,6 +28,7 @@ const COMMANDS: readonly {
     examples: [
       'plan week.xlsx',
       'plan routes.csv suppliers.csv consumers.csv --json',
+      'plan region.soonest --update orders.csv',
       'plan week.xlsx --out loading.pdf --report suppliers',
     ],
     answer: planCommand,
@@ -104,7 +105,7 @@ async function perform(
     throw error instanceof Faulty ? new Refusal(faultsText(error, flags.allFaults)) : error;
   });
   await refuseOverwritingInputs(paths, flags, input);
-  if (input.summary) terminal.err(`${harmless(say('cli.read', { summary: input.summary }))}\n`);
+  for (const line of input.lines) terminal.err(`${harmless(line)}\n`);
   const notices: string[] = [];
   const tell = (more: readonly string[] = []): void => {
     for (const notice of more.filter((each) => !notices.includes(each))) {

@@ -51,22 +51,22 @@ export function faultsText({ faults, notices }: Faulty, listsAll = false): strin
   return [...told.map(withFlag), ...rest, ...shownGuesses].map(oneLine).join('\n');
 }
 
-export function flagsFor({ sheet, range, roles = [] }: Overrides): string[] {
+export function flagsFor({ sheet, range, roles = [] }: Overrides, file?: string): string[] {
+  const qualified = (on?: string): string =>
+    [...new Set([file, on])].map((name) => (name === undefined ? '' : `${name}!`)).join('');
   return [
     ...(sheet === undefined ? [] : ['--sheet', sheet]),
     ...(range === undefined ? [] : ['--range', range]),
-    ...roles.flatMap(({ sheet: on, line, role }) => [
-      '--role',
-      `${on === undefined ? '' : `${on}!`}${line}=${role}`,
-    ]),
+    ...roles.flatMap(({ sheet: on, line, role }) => ['--role', `${qualified(on)}${line}=${role}`]),
   ];
 }
 
-export function questionText({ message, readings }: Question): string {
+/** An update's roles must name their `file`. */
+export function questionText({ message, readings }: Question, file?: string): string {
   return [
     say(readings.length > 1 ? 'cli.chooseReading' : 'cli.confirmReading', { question: message }),
     ...readings.flatMap(({ summary, overrides }) => [
-      `  ${flagsFor(overrides).map(argument).join(' ')}`,
+      `  ${flagsFor(overrides, file).map(argument).join(' ')}`,
       `      ${summary}`,
     ]),
   ]

@@ -47,7 +47,9 @@ export class Desktop {
     this.menus.rebuild(this.preferences.values.recent);
     this.window = openMainWindow(this.preferences);
     this.dialogs = new Dialogs(this.window, this.preferences);
-    this.files = new UserFiles(this.threads.planner, this.dialogs, (path) => this.noteRecent(path));
+    this.files = new UserFiles(this.threads.planner, this.dialogs, this.preferences, (path) =>
+      this.noteRecent(path),
+    );
     serveWindow(this.window.webContents, this.handlers(), (paths) => this.open(paths));
     this.watchWindow();
   }
@@ -145,8 +147,10 @@ export class Desktop {
         files.imported();
         return reader.call('accept');
       },
-      readCurrentPlan: (source, names) =>
-        files.read([source], () => reader.call('readCurrentPlan', source, names)),
+      isUpdate: (open) => reader.call('isUpdate', open),
+      previewUpdate: (open, overrides, usualMark) => reader.call('previewUpdate', open, overrides, usualMark),
+      noteUpdate: () => files.noteUpdate(),
+      lastUpdate: () => files.lastUpdate(),
       stopReading: () => reader.stop(),
       putSlice: (thread, slice) => (threads[thread] as Thread<object>).call('putSlice', slice),
       takeSlice: (thread, address) => (threads[thread] as Thread<object>).call('takeSlice', address),

@@ -16,6 +16,7 @@ const KINDS: Record<Format | 'soonest', PlainKey> = {
 const TITLES = {
   open: 'desktop.openTitle',
   import: 'desktop.importTitle',
+  update: 'update.chooseTitle',
   current: 'desktop.currentTitle',
 } as const;
 

@@ -3,9 +3,8 @@ import { SLICE_BYTES, THREADS } from '@shared/bridge/parcels';
 import { CHANNELS, THEMES, type Reply, type RequestName, type Requests } from '@shared/bridge/requests';
 import { COMMAND_IDS, NATIVE_ITEMS } from '@shared/commands';
 import { CSV_SEPARATORS, FORMATS, ORIENTATIONS, PAPERS, REPORTS } from '@shared/export-options';
-import { ENCODINGS, ROLES, SEPARATORS } from '@shared/import/overrides';
+import { overridesSchema } from '@shared/import/overrides-schema';
 import { LIMITS } from '@shared/limits';
-import { SIDES, TIME_UNITS } from '@shared/problem/problem';
 import { MARK_CHOICES } from '@shared/values/locale';
 import { ipcMain, type IpcMainEvent, type IpcMainInvokeEvent, type WebContents } from 'electron';
 import * as z from 'zod/mini';
@@ -32,19 +31,12 @@ const source = z.union([
   object({ name: text, bytes: z.union([bytes, object(ticket)]) }),
 ]);
 
-const overrides = z.partial(
-  object({
-    sheet: text,
-    range: text,
-    rows: z.enum(SIDES),
-    roles: array(object({ sheet: optional(text), line: text, role: z.enum(ROLES) })),
-    encoding: z.enum(ENCODINGS),
-    separator: z.enum(SEPARATORS),
-    decimal: mark,
-    timeUnit: z.enum(TIME_UNITS),
-    absent: array(text),
-  }),
-);
+const openTable = object({
+  purpose: z.enum(['update', 'current']),
+  names: object({ suppliers: array(text), consumers: array(text) }),
+  // The reader only looks at these, and checks the overrides that they remember.
+  settings: z.looseObject({}),
+});
 
 const exportOptions = object({
   format: z.enum(FORMATS),
@@ -73,11 +65,14 @@ const ARGUMENTS: Record<RequestName, readonly z.ZodMiniType[]> = {
   explain: [flag],
   interrupt: [],
   open: [array(source)],
-  preview: [overrides, nullable(mark)],
+  preview: [overridesSchema, nullable(mark)],
   accept: [],
-  readCurrentPlan: [source, object({ suppliers: array(text), consumers: array(text) })],
+  isUpdate: [openTable],
+  previewUpdate: [openTable, nullable(overridesSchema), nullable(mark)],
+  noteUpdate: [],
+  lastUpdate: [],
   greet: [],
-  chooseFiles: [z.enum(['open', 'import', 'current'])],
+  chooseFiles: [z.enum(['open', 'import', 'update', 'current'])],
   stopReading: [],
   askToSave: [text],
   save: [text, flag],

@@ -14,6 +14,8 @@ const schema = z.object({
   zoom: z.catch(z.number(), 0),
   theme: z.catch(z.enum(THEMES), 'system'),
   markChoice: z.catch(z.enum(MARK_CHOICES), 'system'),
+  /** By document, the files of its last update. A document itself may name no file, as it may come from anywhere. */
+  updatedFrom: z.catch(z.array(z.object({ document: z.string(), files: z.array(z.string()) })), []),
   recent: z.catch(z.array(z.string()), []),
 });
 

@@ -6,7 +6,10 @@ import { say } from '@shared/messages/say';
 import { refuseOverwritingInput, stampOf } from '../documents/files';
 import type { PlannerCalls } from '../worker/protocol';
 import type { Dialogs } from './dialogs';
+import type { Preferences } from './preferences';
 import type { Thread } from './thread';
+
+const REMEMBERED_DOCUMENTS = 50;
 
 export class UserFiles {
   /** Each file's stamp when it was last read or written. */
@@ -15,6 +18,7 @@ export class UserFiles {
   /** What the open problem may have been read from. */
   private inputs = new Set<string>();
   private lastRead: readonly string[] = [];
+  private updatedFrom: readonly string[] = [];
   private documentPath: string | null = null;
   /** Apart from `stamps`: reading the file again does not make its changes ours to overwrite. */
   private documentStamp: string | null = null;
@@ -22,6 +26,7 @@ export class UserFiles {
   constructor(
     private readonly planner: Thread<PlannerCalls>,
     private readonly dialogs: Dialogs,
+    private readonly preferences: Preferences,
     private readonly onUsed: (path: string) => void,
   ) {}
 
@@ -53,13 +58,36 @@ export class UserFiles {
     if (this.lastRead.length === 1) this.onUsed(this.lastRead[0]);
   }
 
+  noteUpdate(): readonly string[] {
+    // What was pasted cannot be read again.
+    if (this.lastRead.length > 0) this.updatedFrom = this.lastRead;
+    this.rememberUpdate();
+    return this.lastUpdate();
+  }
+
+  lastUpdate(): readonly string[] {
+    return this.grant(this.updatedFrom);
+  }
+
+  private rememberUpdate(): void {
+    const { documentPath: document, updatedFrom } = this;
+    if (document === null || updatedFrom.length === 0) return;
+    const others = this.preferences.values.updatedFrom.filter((each) => each.document !== document);
+    this.preferences.set({
+      updatedFrom: [{ document, files: [...updatedFrom] }, ...others].slice(0, REMEMBERED_DOCUMENTS),
+    });
+  }
+
   async begin(copy: WorkingCopy): Promise<void> {
     const { path } = copy;
     if (path !== null) this.check(path);
     // The same unsaved work begins again when its thread is replaced.
     if (!copy.unsaved) this.inputs = new Set(this.lastRead);
-    if (!copy.unsaved || path !== this.documentPath)
+    if (!copy.unsaved || path !== this.documentPath) {
       this.documentStamp = path === null ? null : (this.stamps.get(path) ?? null);
+      this.updatedFrom =
+        this.preferences.values.updatedFrom.find(({ document }) => document === path)?.files ?? [];
+    }
     this.documentPath = path;
     await this.planner.call('begin', copy, { stamp: this.documentStamp, inputs: [...this.inputs] });
     if (path !== null) this.onUsed(path);
@@ -96,6 +124,7 @@ export class UserFiles {
     this.documentStamp = saved.stamp;
     this.documentPath = path;
     this.stamps.set(path, this.documentStamp);
+    this.rememberUpdate();
     this.onUsed(this.grant([path])[0]);
     // In a dialog, as the window may be about to close.
     if (saved.copy !== null) {

@@ -33,7 +33,9 @@ const documentSchema = z.strictObject({
   settings: settingsSchema,
   view: storedViewSchema,
   suppliers: z.array(z.strictObject({ ...place, supply: optional, ready: optional })).min(1),
-  consumers: z.array(z.strictObject({ ...place, demand: optional, due: optional })).min(1),
+  consumers: z
+    .array(z.strictObject({ ...place, demand: optional, due: optional, priority: optional }))
+    .min(1),
   // Ten million cells are checked by a plain loop below.
   routes: z.partialRecord(
     z.enum(LAYERS),
@@ -57,16 +59,19 @@ export function writeDocument(problem: Problem): string {
   const list = (items: readonly string[], indent = '  '): string =>
     items.length === 0 ? '[]' : `[\n${indent}  ${items.join(`,\n${indent}  `)}\n${indent}]`;
   const places = (side: Side): string[] =>
-    problem[side].map(({ name, off, address, note }, index) => {
+    problem[side].map(({ name, off, address, note, aliases, clock }, index) => {
       const time = valueAt(problem, TIME_FIELD[side], index);
       const quantity = valueAt(problem, QUANTITY_FIELD[side], index);
       return JSON.stringify({
         name,
         [QUANTITY_FIELD[side]]: quantity,
         [TIME_FIELD[side]]: time >= 0 ? time : undefined,
+        priority: (side === 'consumers' && valueAt(problem, 'priority', index)) || undefined,
         off: off || undefined,
+        clock,
         address,
         note,
+        aliases,
       });
     });
   const width = problem.consumers.length;
@@ -140,11 +145,13 @@ function validated({ name, bytes }: FileBytes): Document {
 function toProblem(document: Document, fileName: string): Problem {
   const { settings, suppliers, consumers, routes } = document;
   const [suppliersNamed, consumersNamed] = SIDES.map((side) =>
-    document[side].map(({ name, off = false, address, note }) => ({
+    document[side].map(({ name, off = false, address, note, aliases, clock }) => ({
       name,
       off,
       ...(address && { address }),
       ...(note && { note }),
+      ...(aliases && { aliases }),
+      ...(clock && { clock }),
     })),
   );
   const problem: Problem = {
@@ -180,7 +187,8 @@ function toProblem(document: Document, fileName: string): Problem {
   };
   for (const field of ['supply', 'ready'] as const)
     fill(field, [suppliers.map((supplier) => supplier[field])]);
-  for (const field of ['demand', 'due'] as const) fill(field, [consumers.map((consumer) => consumer[field])]);
+  for (const field of ['demand', 'due', 'priority'] as const)
+    fill(field, [consumers.map((consumer) => consumer[field])]);
   for (const layer of LAYERS) {
     const rows = routes[layer];
     if (!rows) continue;

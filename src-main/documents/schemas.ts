@@ -1,5 +1,6 @@
 /** Checks on values from outside: a saved file, or a message from the window. */
 import { MEASURES, PREFERENCES, SHORTAGES, TIME_FORMATS } from '@shared/problem/problem';
+import { UNLISTED } from '@shared/problem/update-memory';
 import { isLocalTime } from '@shared/values/local-time';
 import * as z from 'zod';
 import { viewSchema } from './view-schema';
@@ -19,11 +20,30 @@ export const settingsSchema = z.strictObject({
   shortage: z.enum(SHORTAGES),
   within: amountSchema.nullable(),
   revise: z.boolean(),
+  updates: z
+    .strictObject({
+      forms: z.array(
+        z.strictObject({
+          headings: z.array(z.string()),
+          overrides: z.looseObject({}),
+          unlisted: z.enum(UNLISTED),
+        }),
+      ),
+      leftOut: z.array(z.string()),
+    })
+    .optional(),
 });
 
 const detail = z.string().min(1).optional();
 
-export const placeShape = { name: z.string(), off: z.boolean(), address: detail, note: detail };
+export const placeShape = {
+  name: z.string(),
+  off: z.boolean(),
+  address: detail,
+  note: detail,
+  aliases: z.array(z.string()).min(1).optional(),
+  clock: z.string().optional(),
+};
 
 /** A view that cannot be read is dropped, as it is not worth the document or the unsaved work. */
 export const storedViewSchema = viewSchema.optional().catch(undefined);

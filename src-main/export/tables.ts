@@ -125,7 +125,7 @@ export function problemTables(problem: Problem): NamedTable[] {
   };
   const unit = unstatedUnit(timeFormat);
   const corner = measure !== 'time' ? TABLE_LABELS[measure] : unit ? `${TABLE_LABELS.time} (${unit})` : '';
-  const layers = (['cost', 'max', 'min'] satisfies Layer[]).filter(
+  const layers = (['cost', 'max', 'min', 'current'] satisfies Layer[]).filter(
     (layer) => problem.values[layer] || problem.bad[layer],
   );
   return [

@@ -10,7 +10,7 @@ import {
   totalCostLabel,
 } from '@shared/plan/measure-words';
 import { shortfall } from '@shared/plan/wording';
-import { PLAN_SHEETS, SETTING_LABELS, SUMMARY_MARK } from '@shared/plan/workbook-labels';
+import { PLAN_SHEETS, SETTING_LABELS, SUMMARY_MARK, TABLE_LABELS } from '@shared/plan/workbook-labels';
 import type { Problem, TimeFormat } from '@shared/problem/problem';
 import { decimalPlaces, QUANTITY_DECIMALS } from '@shared/values/exact';
 import { isDurationFormat, SECONDS_IN } from '@shared/values/times';
@@ -138,9 +138,14 @@ function summarySheet(problem: Problem, report?: Report): Worksheet {
     );
   const settingRows = (Object.keys(SETTING_LABELS) as (keyof typeof SETTING_LABELS)[]).flatMap((key) => {
     const value = settings[key];
-    return value === null || value === '' || (key === 'measure' && holdsTimes(problem))
-      ? []
-      : [row(SETTING_LABELS[key], typeof value === 'number' ? { time: value } : value)];
+    if (value === null || value === '' || value === false || (key === 'measure' && holdsTimes(problem)))
+      return [];
+    return [
+      row(
+        SETTING_LABELS[key],
+        typeof value === 'number' ? { time: value } : value === true ? TABLE_LABELS.yes : value,
+      ),
+    ];
   });
   const note = measureNote(problem);
   const data = [

@@ -8,7 +8,7 @@ import { totalQuantity } from '@shared/plan/wording';
 import { isTimeField, SIDES, type Problem } from '@shared/problem/problem';
 import { formatNumber } from '@shared/values/numbers';
 import { formatTime } from '@shared/values/times';
-import type { Imported } from './import-problem';
+import type { Imported } from './conclude';
 import { cellsOfLine, detailOf, type Details } from './layout/details/detail-lines';
 import { titleAmong } from './layout/scope';
 import { matrixSide, type Table } from './layout/table';
@@ -33,7 +33,7 @@ export function previewOf(imported: Imported): Preview {
       decimal: notation?.markOf(sheet.file) ?? '.',
       timeFormat: notation?.timeFormat ?? 'plain',
     },
-    totals: problem && totalsOf(problem),
+    totals: problem && !problem.values.supply?.includes(Infinity) ? totalsOf(problem) : null,
     faults: groupFaults(faults).slice(0, SHOWN.faultGroups),
     faultCount: faults.length,
     question,

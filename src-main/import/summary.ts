@@ -19,13 +19,14 @@ import { patchesOf, type Patch } from './reading/patches';
 import type { Sheet } from './sheets/sheet';
 
 const LISTED_RANGES = 3;
-const FURTHER = ['ready', 'due', 'cost', 'max', 'min'] as const;
+const FURTHER = ['ready', 'due', 'cost', 'max', 'min', 'current'] as const;
 
 export function summaryOf(
   sheets: readonly Sheet[],
   tables: readonly Table[],
   details: readonly Details[],
   problem: Problem,
+  isUpdate = false,
 ): string {
   const patches = tables
     .flatMap(patchesOf)
@@ -52,13 +53,15 @@ export function summaryOf(
   const places = (side: Side): string =>
     say(`import.read.${QUANTITY_FIELD[side]}`, {
       count: problem[side].length,
-      total: formatNumber(totalQuantity(problem, side)),
+      total: problem.values[QUANTITY_FIELD[side]]?.includes(Infinity)
+        ? '∞'
+        : formatNumber(totalQuantity(problem, side)),
       ranges: rangesOf(QUANTITY_FIELD[side]) || 'none',
     });
   const { measure, timeFormat } = problem.settings;
   const routes = rangesOf('time');
   return [
-    ...SIDES.map(places),
+    ...SIDES.filter((side) => !isUpdate || rangesOf(QUANTITY_FIELD[side])).map(places),
     ...(routes ? [say(`import.read.${measure}`, { unit: timeFormat, ranges: routes })] : []),
     ...FURTHER.filter((field) => problem.values[field]).map((field) =>
       say(`import.read.${field}`, { ranges: rangesOf(field) }),

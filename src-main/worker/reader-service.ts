@@ -4,14 +4,17 @@ import { Refusal } from '@shared/errors';
 import type { Overrides } from '@shared/import/overrides';
 import type { Preview } from '@shared/import/preview';
 import { say } from '@shared/messages/say';
-import type { Problem, Side } from '@shared/problem/problem';
+import type { Problem } from '@shared/problem/problem';
+import type { OpenTable, UpdatePreview } from '@shared/update/update';
 import type { DecimalMark } from '@shared/values/numbers';
 import { openIfDocument } from '../documents/open-document';
 import { readFiles, type FileBytes } from '../documents/files';
-import { importCurrentPlan } from '../import/import-current-plan';
 import { interpret } from '../import/import-problem';
 import { previewOf } from '../import/preview';
 import { readSheets, type Sheets } from '../import/sheets/read-sheets';
+import { isPartOfOpenTable } from '../import/update/choose-update';
+import { interpretUpdate, shortlistFor } from '../import/update/import-update';
+import { headingsOf, lasting, recall } from '../import/update/known-forms';
 import type { Context } from './context';
 import type { ReaderCalls, Served } from './protocol';
 
@@ -19,11 +22,12 @@ export class ReaderService implements Served<ReaderCalls> {
   private files: readonly FileBytes[] = [];
   private read: { readonly by: string; readonly sheets: Sheets } | null = null;
   private problem: Problem | null = null;
+  private headings: { readonly texts: string[]; readonly known: ReturnType<typeof recall> } | null = null;
 
   constructor(private readonly context: Context) {}
 
   async open(sources: readonly Source[]): Promise<Opened> {
-    this.read = this.problem = null;
+    this.read = this.problem = this.headings = null;
     this.files = await readFiles(sources);
     const problem = await openIfDocument(this.files);
     return problem ? { kind: 'document', problem } : { kind: 'spreadsheet' };
@@ -32,10 +36,12 @@ export class ReaderService implements Served<ReaderCalls> {
   async preview(overrides: Overrides, usualMark: DecimalMark | null): Promise<Preview> {
     this.context.giveWay();
     this.problem = null;
-    const by = `${overrides.encoding} ${overrides.separator}`;
-    if (this.read?.by !== by)
-      this.read = { by, sheets: await readSheets(this.files, overrides, this.context.progress) };
-    const imported = interpret(this.read.sheets, overrides, this.context.progress, usualMark ?? undefined);
+    const imported = interpret(
+      await this.sheetsFor(overrides),
+      overrides,
+      this.context.progress,
+      usualMark ?? undefined,
+    );
     this.problem = imported.problem;
     return previewOf(imported);
   }
@@ -45,11 +51,38 @@ export class ReaderService implements Served<ReaderCalls> {
     return this.problem;
   }
 
-  async readCurrentPlan(
-    source: Source,
-    names: Record<Side, readonly string[]>,
-  ): Promise<{ loads?: Float64Array; notices: string[] }> {
-    const { loads, notices } = await importCurrentPlan((await readFiles([source]))[0], names);
-    return { loads, notices: notices.map(({ message }) => message) };
+  async isUpdate(open: OpenTable): Promise<boolean> {
+    const sheets = await this.sheetsFor({});
+    return recall(sheets.sheets, open.settings) !== null || isPartOfOpenTable(shortlistFor(sheets, open, {}));
+  }
+
+  async previewUpdate(
+    open: OpenTable,
+    chosen: Overrides | null,
+    usualMark: DecimalMark | null,
+  ): Promise<UpdatePreview> {
+    this.context.giveWay();
+    // A file is known by the headings that it shows before any override.
+    if (!this.headings) {
+      const { sheets } = await this.sheetsFor({});
+      this.headings = { texts: headingsOf(sheets), known: recall(sheets, open.settings) };
+    }
+    const { texts, known } = this.headings;
+    const overrides = chosen ?? known?.overrides ?? {};
+    const sheets = await this.sheetsFor(overrides);
+    const imported = interpretUpdate(sheets, open, overrides, usualMark ?? undefined);
+    const form = {
+      headings: texts,
+      overrides: lasting(sheets.sheets, overrides),
+      unlisted: known?.unlisted ?? 'zero',
+    };
+    return { preview: previewOf(imported), update: imported.update, overrides, form };
+  }
+
+  private async sheetsFor(overrides: Overrides): Promise<Sheets> {
+    const by = `${overrides.encoding} ${overrides.separator}`;
+    if (this.read?.by !== by)
+      this.read = { by, sheets: await readSheets(this.files, overrides, this.context.progress) };
+    return this.read.sheets;
   }
 }

@@ -1,7 +1,7 @@
 <script lang="ts">
   import ShieldCheck from '@lucide/svelte/icons/shield-check';
   import { say, sayStressed } from '@shared/messages/say';
-  import { counted } from '@shared/plan/wording';
+  import { counted, sayTime } from '@shared/plan/wording';
   import { run } from '../commands/run';
   import Stressed from '../controls/Stressed.svelte';
   import { selection } from '../sheets/selection.svelte';
@@ -12,6 +12,14 @@
 
   const { answer }: { answer: Answer } = $props();
   const { measure, time, missing, leftOver } = $derived(answer);
+
+  const moved = $derived.by(() => {
+    const was = planning.beforeUpdate;
+    if (!time || !planning.isCurrent || was?.version !== doc.version) return null;
+    return was.completionTime === answer.plan.completionTime
+      ? say('update.unmoved', { measure, time })
+      : say('update.moved', { measure, time, before: sayTime(doc.problem, was.completionTime) });
+  });
 </script>
 
 <section>
@@ -29,6 +37,7 @@
       </span>
     {/if}
   </h2>
+  {#if moved}<p class="moved" data-testid="moved">{moved}</p>{/if}
   {#if answer.note}<p class="note" data-testid="measure">{answer.note}</p>{/if}
   {#if answer.plan.proof}
     <button
@@ -105,6 +114,10 @@
   .nothing {
     font-size: 18px;
     font-weight: 600;
+  }
+
+  .moved {
+    margin-bottom: 6px;
   }
 
   .note {

@@ -4,6 +4,7 @@ import { Refusal } from '@shared/errors';
 import { LIMITS } from '@shared/limits';
 import { say } from '@shared/messages/say';
 import { blankProblem, type Problem } from '@shared/problem/problem';
+import type { Purpose } from '@shared/update/update';
 import drinkingWater from '../../examples/drinking-water.csv?raw';
 import paper from '../../examples/paper.tsv?raw';
 import { editor } from '../grid/editor.svelte';
@@ -70,7 +71,7 @@ export async function open(sources: readonly Source[], intoDocument = false): Pr
   if (sources.length === 0) return;
   editor.commit();
   const hadChanges = doc.unsaved;
-  const problem = await importing.read(sources, intoDocument && !doc.isBlank);
+  const problem = await importing.read(sources, intoDocument ? 'replace' : 'open');
   if (!problem) return;
   const [first] = sources;
   const isDocument = importing.preview === null;
@@ -101,6 +102,10 @@ export async function open(sources: readonly Source[], intoDocument = false): Pr
   ]);
   // The blank table that it went into was never the user's.
   if (!intoDocument) doc.forgetHistory();
+}
+
+export async function layOverTable(paths: readonly string[], purpose: Purpose): Promise<void> {
+  if (paths.length > 0) await importing.read(asSources(paths), purpose);
 }
 
 export const importPasted = (text: string): Promise<void> => open([textSource(CLIPBOARD, text)], doc.isOpen);

@@ -1,6 +1,5 @@
 /** Commands that change the problem by way of its plan. */
 import { say } from '@shared/messages/say';
-import { placeNames } from '@shared/plan/walkthrough';
 import { settingsEdit, type Edit } from '@shared/problem/edits';
 import { cellOf, valueAt, type Field, type Problem } from '@shared/problem/problem';
 import { cursor } from '../grid/cursor.svelte';
@@ -11,7 +10,6 @@ import { Writer } from '../grid/writing';
 import { sheets } from '../sheets/sheets.svelte';
 import { routeBetween } from '../sheets/tab-sheet';
 import { app } from '../state/app.svelte';
-import { desktop, reader } from '../state/bridge';
 import { doc } from '../state/document.svelte';
 import { planning } from '../state/planning.svelte';
 import { view } from '../state/view.svelte';
@@ -67,19 +65,6 @@ export function keepAsCurrent(): void {
     new Map([...(planning.current?.byCell ?? [])].map(([cell, { quantity }]) => [cell, quantity])),
   );
   app.say(say('document.keptAsCurrent'));
-}
-
-export async function loadCurrent(): Promise<void> {
-  const [path] = await desktop.chooseFiles('current');
-  if (path === undefined) return;
-  const reading = app.whileBusy(say('document.readingPlan'), () =>
-    reader.readCurrentPlan({ path }, placeNames(doc.problem)),
-  );
-  const { loads, notices } = await reading.finally(() => desktop.stopReading());
-  const byCell = new Map<number, number>();
-  loads?.forEach((load, cell) => load > 0 && byCell.set(cell, load));
-  setCurrentPlan(byCell);
-  if (notices.length > 0) app.warn(notices.join('\n'));
 }
 
 export function typeCurrent(): void {

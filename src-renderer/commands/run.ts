@@ -14,7 +14,7 @@ import { desktop, planner } from '../state/bridge';
 import { doc } from '../state/document.svelte';
 import { planning } from '../state/planning.svelte';
 import { view, type Insight } from '../state/view.svelte';
-import { asSources, closeDocument, newDocument, open, save } from './files';
+import { asSources, closeDocument, layOverTable, newDocument, open, save } from './files';
 import {
   addPlace,
   canMove,
@@ -25,15 +25,7 @@ import {
   renamePlace,
   switchPlaces,
 } from './place-edits';
-import {
-  canLock,
-  forgetCurrent,
-  isLocked,
-  keepAsCurrent,
-  loadCurrent,
-  toggleLock,
-  typeCurrent,
-} from './plan-actions';
+import { canLock, forgetCurrent, isLocked, keepAsCurrent, toggleLock, typeCurrent } from './plan-actions';
 import {
   find,
   flip,
@@ -85,6 +77,8 @@ const ACTIONS: Record<CommandId, () => unknown> = {
   new: newDocument,
   open: async () => open(asSources(await desktop.chooseFiles('open'))),
   import: async () => open(asSources(await desktop.chooseFiles('import')), true),
+  update: async () => layOverTable(await desktop.chooseFiles('update'), 'update'),
+  updateAgain: () => layOverTable(app.lastUpdate, 'update'),
   save: () => save(),
   saveAs: () => save(true),
   export: () => (app.dialog = 'export'),
@@ -122,7 +116,7 @@ const ACTIONS: Record<CommandId, () => unknown> = {
   steps: () => (app.dialog = 'steps'),
   options: () => (app.dialog = 'options'),
   keepCurrent: keepAsCurrent,
-  loadCurrent,
+  loadCurrent: async () => layOverTable(await desktop.chooseFiles('current'), 'current'),
   typeCurrent,
   forgetCurrent,
   showTable: () => showTab('table'),
@@ -192,6 +186,7 @@ const NEEDS: Record<Need, () => boolean> = {
   movableRows: () => canMove('rows'),
   movableColumns: () => canMove('columns'),
   route: canLock,
+  updated: () => app.lastUpdate.length > 0,
   list: () => view.list !== null,
   proof: () => view.arrangement.only !== null || view.proofLines !== null,
   current: () => view.shows('current'),

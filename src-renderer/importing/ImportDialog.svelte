@@ -1,32 +1,43 @@
 <script lang="ts">
-  import type { Remark } from '@shared/import/overrides';
-  import { formatNumber } from '@shared/values/numbers';
-  import { listed, say, sayStressed } from '@shared/messages/say';
+  import { listed, say } from '@shared/messages/say';
   import Dialog from '../controls/Dialog.svelte';
   import { importing } from './importing.svelte';
   import ImportSettings from './ImportSettings.svelte';
+  import ImportStatus from './ImportStatus.svelte';
   import Readings from './Readings.svelte';
+  import Remarks from './Remarks.svelte';
   import SheetPreview from './SheetPreview.svelte';
+  import UpdateChanges from './UpdateChanges.svelte';
+  import { updating } from './updating.svelte';
 
-  const { preview, error, progress, overrides, asked } = $derived(importing);
+  const PAGES = ['changes', 'file'] as const;
+  const TITLES = {
+    table: 'import.dialog.title',
+    update: 'update.title',
+    current: 'update.currentTitle',
+  } as const;
+
+  const { preview, error, progress, asked, purpose } = $derived(importing);
+  const outcome = $derived(purpose && updating.outcome);
   const cancel = (): void => importing.end(null);
-</script>
 
-{#snippet remark({ message, offer }: Remark)}
-  {message}
-  {#if offer}
-    <button
-      type="button"
-      onclick={() => importing.override({ absent: [...(overrides.absent ?? []), offer] })}
-    >
-      {say('import.dialog.treatAsAbsent', { text: offer })}
-    </button>
-  {/if}
-{/snippet}
+  /** Once the file has needed a look, it stays in view until the user turns from it. */
+  let page = $state<(typeof PAGES)[number]>('changes');
+  $effect(() => {
+    if (purpose && preview && !outcome) page = 'file';
+  });
+
+  function acceptLabel(faultCount: number): string {
+    if (purpose) return say(purpose === 'update' ? 'update.accept' : 'update.acceptCurrent');
+    return faultCount > 0 && importing.canAccept
+      ? say('import.dialog.acceptWithFaults', { count: faultCount })
+      : say('import.dialog.accept');
+  }
+</script>
 
 <Dialog
   title={preview
-    ? say('import.dialog.title', { files: listed(preview.files) })
+    ? say(TITLES[purpose ?? 'table'], { files: listed(preview.files) })
     : say(error ? 'import.dialog.failed' : 'import.dialog.opening')}
   size={preview ? 'large' : 'small'}
   oncancel={cancel}
@@ -34,18 +45,31 @@
 >
   {#if preview}
     {#if asked}<Readings question={asked.question} answer={asked.answer} />{/if}
-    <div class="layout">
-      <SheetPreview {preview} />
-      <ImportSettings {preview} />
-      {#if error || preview.faults.length + preview.notices.length > 0}
-        <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
-        <ul tabindex="0" aria-label={say('import.dialog.remarks')}>
-          {#if error}<li class="fault">{error}</li>{/if}
-          {#each preview.faults as fault, k (k)}<li class="fault">{@render remark(fault)}</li>{/each}
-          {#each preview.notices as notice, k (k)}<li>{@render remark(notice)}</li>{/each}
-        </ul>
-      {/if}
-    </div>
+    {#if purpose}
+      <div class="row pages" role="group" aria-label={say('update.pages')}>
+        {#each PAGES as each (each)}
+          <button
+            type="button"
+            class="quiet"
+            aria-pressed={page === each}
+            disabled={each === 'changes' && !outcome}
+            onclick={() => (page = each)}
+          >
+            {say(`update.page.${each}`)}
+          </button>
+        {/each}
+      </div>
+    {/if}
+    {#if outcome && page === 'changes'}
+      <UpdateChanges {outcome} mayAdd={purpose === 'update'} />
+      <Remarks {preview} />
+    {:else}
+      <div class="layout">
+        <SheetPreview {preview} />
+        <ImportSettings {preview} />
+        <Remarks {preview} />
+      </div>
+    {/if}
   {:else if error}
     <p class="error" role="alert">{error}</p>
   {:else}
@@ -57,38 +81,29 @@
 
   {#snippet footer()}
     {#if preview}
-      {@const { totals, faultCount } = preview}
-      <p class="grow" role="status" data-testid="import-summary">
-        {#if progress}
-          {say('import.dialog.working', { stage: progress.stage })}
-        {:else if totals && !error}
-          {@const figures = {
-            ...totals,
-            supply: formatNumber(totals.supply),
-            demand: formatNumber(totals.demand),
-          }}
-          {#each sayStressed('import.dialog.totals', figures) as { text, strong }, k (k)}{#if strong}<b>
-                {text}
-              </b>{:else}{text}{/if}{/each}
-        {:else if preview.question}
-          {say('import.dialog.chooseReading')}
-        {:else}
-          {say('import.dialog.cannotImport')}
-        {/if}
-      </p>
-      {#if importing.replacesTable}<p class="muted">
-          {say('import.dialog.replaces')}
-        </p>{/if}
+      <ImportStatus {preview} />
+      {#if !purpose && importing.replacesTable}<p class="muted">{say('import.dialog.replaces')}</p>{/if}
+      {#if importing.maySwitch}
+        <button type="button" class="quiet" onclick={() => importing.switchPurpose()}>
+          {say(
+            !purpose
+              ? 'update.updateInstead'
+              : importing.replacesTable
+                ? 'update.replaceInstead'
+                : 'update.openInstead',
+          )}
+        </button>
+      {/if}
       <button type="button" onclick={cancel}>{say('import.dialog.cancel')}</button>
-      <button
-        class="primary"
-        disabled={!preview.canImport || error !== null}
-        {@attach (button) => button.focus()}
-      >
-        {faultCount > 0 && preview.canImport
-          ? say('import.dialog.acceptWithFaults', { count: faultCount })
-          : say('import.dialog.accept')}
-      </button>
+      {#if purpose && outcome && page === 'file' && !updating.isReady}
+        <button type="button" class="primary" onclick={() => (page = 'changes')}>
+          {say('update.page.changes')}
+        </button>
+      {:else}
+        <button class="primary" disabled={!importing.canAccept} {@attach (button) => button.focus()}>
+          {acceptLabel(preview.faultCount)}
+        </button>
+      {/if}
     {:else}
       <button type="button" data-first onclick={cancel}>
         {say(error ? 'import.dialog.close' : 'import.dialog.cancel')}
@@ -106,23 +121,10 @@
     min-height: 0;
   }
 
-  ul {
-    max-height: 132px;
-    margin-top: 10px;
-    overflow: auto;
-    user-select: text;
-  }
-
-  li {
-    margin-bottom: 4px;
-    padding-left: 10px;
-    border-left: 2px solid var(--strong-line);
-    overflow-wrap: anywhere;
-  }
-
-  .fault {
-    border-color: var(--fault);
-    color: var(--fault);
+  .pages {
+    gap: 2px;
+    padding-bottom: 6px;
+    border-bottom: 1px solid var(--line);
   }
 
   .error {

@@ -8,7 +8,13 @@
 
   const nameOf = (role: Role): string =>
     say(isSide(role) || role === 'skip' ? `import.preview.${role}` : `field.${role}`);
-  const CHOOSABLE = ROLES.filter((role) => role !== 'current');
+  const choosable = $derived(
+    ROLES.filter((role) =>
+      importing.purpose === 'current'
+        ? isSide(role) || role === 'current' || role === 'skip'
+        : role !== 'current',
+    ),
+  );
 
   const { preview }: { preview: Preview } = $props();
   /** It follows the sheet with the times, until the user looks at another. */
@@ -32,7 +38,7 @@
       importing.setRole(sheet.name, line, (currentTarget.value as Role) || undefined)}
   >
     <option value="">{chosen ? say('import.preview.guess') : found ? nameOf(found) : ''}</option>
-    {#each CHOOSABLE as role (role)}<option value={role}>{nameOf(role)}</option>{/each}
+    {#each choosable as role (role)}<option value={role}>{nameOf(role)}</option>{/each}
   </select>
 {/snippet}
 
@@ -211,11 +217,12 @@
   .time,
   .cost,
   .max,
-  .min {
+  .min,
+  .current {
     background: var(--tint);
   }
 
-  :is(.supply, .ready, .demand, .due, .time, .cost, .max, .min) {
+  :is(.supply, .ready, .demand, .due, .time, .cost, .max, .min, .current) {
     color: var(--text);
     text-align: right;
   }

@@ -1,14 +1,24 @@
 /** An import from its first byte until the user accepts or cancels it. */
 import type { Source } from '@shared/bridge/requests';
-import { messageOf } from '@shared/errors';
+import { messageOf, Refusal } from '@shared/errors';
 import { withAnswer, type Overrides, type Question, type Role } from '@shared/import/overrides';
 import type { Preview } from '@shared/import/preview';
 import { say } from '@shared/messages/say';
 import type { Problem } from '@shared/problem/problem';
+import { openTableOf, type Purpose } from '@shared/update/update';
 import { app } from '../state/app.svelte';
 import { desktop, failedAs, listen, reader } from '../state/bridge';
+import { doc } from '../state/document.svelte';
+import { planning } from '../state/planning.svelte';
+import { updating } from './updating.svelte';
 
 export const CLIPBOARD = 'Clipboard';
+
+/**
+ * What the files are wanted for. With `open` and `replace` they become a table, unless they turn out to be an
+ * update of the one that is open.
+ */
+export type Intent = 'open' | 'replace' | Purpose;
 
 class Importing {
   /** Stays null for a saved document, which needs none. */
@@ -19,7 +29,10 @@ class Importing {
   /** Why there is no preview for these overrides. */
   error = $state<string | null>(null);
   progress = $state.raw<{ stage: string; share?: number } | null>(null);
+  /** Null while the files are read as a table of their own. */
+  purpose = $state<Purpose | null>(null);
   replacesTable = $state(false);
+  maySwitch = $state(false);
   private sources: readonly Source[] = [];
   private finish: ((problem: Problem | null) => void) | null = null;
   private attempt = 0;
@@ -32,23 +45,35 @@ class Importing {
     );
   }
 
-  /** Resolves with null if the user backs out. */
-  read(sources: readonly Source[], replacesTable: boolean): Promise<Problem | null> {
+  get canAccept(): boolean {
+    return this.error === null && (this.purpose ? updating.isReady : Boolean(this.preview?.canImport));
+  }
+
+  /** Resolves with null if the user backs out, or once the files have updated the open table. */
+  read(sources: readonly Source[], intent: Intent): Promise<Problem | null> {
     if (this.finish) this.end(null);
+    const hasTable = doc.isOpen && !doc.isBlank;
     this.sources = sources;
-    this.replacesTable = replacesTable;
-    this.preview = null;
-    this.overrides = {};
-    this.asked = null;
+    this.replacesTable = hasTable && intent !== 'open';
+    this.maySwitch = hasTable && (intent === 'open' || intent === 'replace');
+    this.startAs(intent === 'update' || intent === 'current' ? intent : null);
     app.dialog = 'import';
     return new Promise((resolve) => {
       this.finish = resolve;
       void this.step(say('import.stage.file'), async () => {
         const opened = await reader.open(sources);
-        if (opened.kind === 'document') this.end(opened.problem);
-        else await this.look();
+        if (opened.kind === 'document' && this.purpose) throw new Refusal(say('update.isDocument'));
+        if (opened.kind === 'document') return this.end(opened.problem);
+        if (this.maySwitch && (await reader.isUpdate(openTableOf(doc.problem, 'update'))))
+          this.startAs('update');
+        await this.look();
       });
     });
+  }
+
+  switchPurpose(): void {
+    this.startAs(this.purpose ? null : 'update');
+    void this.step(say('import.stage.again'), () => this.look());
   }
 
   override(change: Overrides): void {
@@ -72,25 +97,50 @@ class Importing {
   }
 
   accept(): void {
-    if (this.progress || this.error || !this.preview?.canImport) return;
-    void this.step(say('import.stage.accept'), async () => this.end(await reader.accept()));
+    if (this.progress || !this.canAccept) return;
+    void this.step(say('import.stage.accept'), async () => {
+      if (!this.purpose) return this.end(await reader.accept());
+      if (this.purpose === 'update') app.lastUpdate = await desktop.noteUpdate();
+      await planning.settled();
+      updating.apply();
+      this.end(null);
+    });
   }
 
   end(problem: Problem | null): void {
     this.attempt++;
     this.progress = null;
     app.dialog = null;
+    updating.show(null);
     void desktop.stopReading();
     this.finish?.(problem);
     this.finish = null;
+  }
+
+  private startAs(purpose: Purpose | null): void {
+    this.purpose = purpose;
+    this.preview = this.asked = null;
+    this.overrides = {};
+    updating.show(null);
   }
 
   private async look(): Promise<void> {
     const { attempt } = this;
     // A file may come from anywhere, but the clipboard comes from this machine.
     const isPasted = this.sources.some((source) => 'name' in source && source.name === CLIPBOARD);
-    const preview = await reader.preview(this.overrides, isPasted ? app.decimalMark : null);
+    const mark = isPasted ? app.decimalMark : null;
+    // The first look at an update is with the overrides that the document remembers.
+    const update =
+      this.purpose &&
+      (await reader.previewUpdate(
+        openTableOf(doc.problem, this.purpose),
+        this.preview && this.overrides,
+        mark,
+      ));
+    const preview = update ? update.preview : await reader.preview(this.overrides, mark);
     if (attempt !== this.attempt) return;
+    if (update) this.overrides = update.overrides;
+    updating.show(update);
     this.preview = preview;
     if (preview.question) this.asked = { question: preview.question, before: this.overrides, answer: null };
   }

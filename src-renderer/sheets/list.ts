@@ -10,6 +10,8 @@ import { planning } from '../state/planning.svelte';
 import { view } from '../state/view.svelte';
 import { filteredBy, sortedBy, type SortValue } from './row-order';
 import type { Amount, Places, TabSheet } from './tab-sheet';
+import { looksLikeUpdate } from './update-paste';
+import { doc } from '../state/document.svelte';
 
 export interface Column<Row> {
   /** Saved with the sorting and the widths. */
@@ -63,6 +65,10 @@ export abstract class ListSheet<Row> implements TabSheet {
   abstract positionOf(cell: CellRef): Position | null;
   abstract nearest(places: Places, cell: SheetCell | null): Position | null;
   abstract roomFor(block: Block, target: Range): Room;
+
+  isForImporter(block: Block, at: Position): boolean {
+    return looksLikeUpdate(doc.problem, block, at);
+  }
 
   sortKey(column: number): string {
     return this.fields[column].key;

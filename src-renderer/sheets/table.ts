@@ -15,6 +15,7 @@ import { cornerLabel } from './labels';
 import type { Amount, TabSheet } from './tab-sheet';
 import { TableLayout, type TableChoices } from './table-layout';
 import { isWholeTable, looksLikeTable, roomInTable } from './table-paste';
+import { looksLikeUpdate } from './update-paste';
 
 /** The routes' numbers are not bold, and so are narrower than they are measured. */
 const LIGHT_TYPE = 0.92;
@@ -114,7 +115,9 @@ export class Table extends TableLayout implements TabSheet {
   }
 
   isForImporter(block: Block, at: Position): boolean {
-    return doc.isBlank ? looksLikeTable(block, at) : isWholeTable(block);
+    return doc.isBlank
+      ? looksLikeTable(block, at)
+      : isWholeTable(block) || looksLikeUpdate(doc.problem, block, at);
   }
 
   turnPage(by: number): void {

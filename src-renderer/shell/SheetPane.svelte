@@ -14,13 +14,17 @@
   import ListBar from './ListBar.svelte';
   import TableBar from './TableBar.svelte';
   import Tabs from './Tabs.svelte';
+  import UpdateAgain from './UpdateAgain.svelte';
 
   $effect.pre(() => {
     if (planning.isCurrent) untrack(() => selection.followPlan());
   });
 </script>
 
-<Tabs />
+<div class="top">
+  <Tabs />
+  <UpdateAgain />
+</div>
 <div id="sheet" role="tabpanel" aria-labelledby="tab-{view.tab}">
   {#if view.list}<ListBar list={view.list} />{:else}<TableBar />{/if}
   <Grid
@@ -36,7 +40,11 @@
 </div>
 
 <style>
-  div {
+  .top {
+    position: relative;
+  }
+
+  #sheet {
     position: relative;
     display: flex;
     flex: 1;

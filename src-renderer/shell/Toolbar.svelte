@@ -3,6 +3,7 @@
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import Printer from '@lucide/svelte/icons/printer';
   import Redo from '@lucide/svelte/icons/redo-2';
+  import Refresh from '@lucide/svelte/icons/refresh-cw';
   import Save from '@lucide/svelte/icons/save';
   import Undo from '@lucide/svelte/icons/undo-2';
   import { say } from '@shared/messages/say';
@@ -58,6 +59,12 @@
     <CommandButton id="open" icon={FolderOpen} text="" />
     <CommandButton id="save" icon={Save} text="" />
   </div>
+  {#if !doc.hasNoNumbers}<CommandButton
+      id="update"
+      icon={Refresh}
+      text={say('update.button')}
+      quiet={false}
+    />{/if}
   <CommandButton id="export" icon={Download} quiet={false} />
   <CommandButton id="print" icon={Printer} quiet={false} />
 </header>

@@ -28,6 +28,8 @@ class App {
   isMac = $state(false);
   theme = $state<Theme>('system');
   recent = $state.raw<readonly string[]>([]);
+  /** The files that the open document was last updated from. */
+  lastUpdate = $state.raw<readonly string[]>([]);
   dialog = $state<Dialog | null>(null);
   message = $state.raw<Message | null>(null);
   /** What the user is waiting for, such as an export. Nothing else can be done meanwhile. */

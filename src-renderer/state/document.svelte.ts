@@ -4,7 +4,7 @@ import { say } from '@shared/messages/say';
 import { applyEdits, settingsEdit, type Edit } from '@shared/problem/edits';
 import { blankProblem, type Problem, type Settings } from '@shared/problem/problem';
 import { app, fileName } from './app.svelte';
-import { failedAs, listen, planner } from './bridge';
+import { desktop, failedAs, listen, planner } from './bridge';
 
 interface Step {
   /** What takes the document back to `version`. */
@@ -166,7 +166,8 @@ class OpenDocument {
     this.plannerHasCopy = true;
     planner
       .begin({ problem: this.problem, path: this.path, unsaved: this.unsaved })
-      .catch(this.reportUnlessLost);
+      .then(() => desktop.lastUpdate())
+      .then((paths) => (app.lastUpdate = paths), this.reportUnlessLost);
   }
 
   /** After an edit that the planner did not take, its plan would be of another table. */

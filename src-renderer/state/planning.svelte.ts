@@ -32,6 +32,8 @@ class Planning {
   private dimming?: ReturnType<typeof setTimeout>;
   /** Set only once a solve has run long enough to report. */
   stage = $state<string | null>(null);
+  /** What the plan was before the update that made this version of the document. */
+  beforeUpdate = $state.raw<{ readonly completionTime: number; readonly version: number } | null>(null);
   suggestions = $state.raw<Suggestions | null>(null);
   tradeoff = $state.raw<Tradeoff | null>(null);
   tradeoffIsDone = $state(false);

@@ -6,9 +6,10 @@ import type { Preview } from '../import/preview';
 import type { Comparison, Explanation, Plan, Suggestions, Tradeoff } from '../plan/plan';
 import type { Edit } from '../problem/edits';
 import type { Fault } from '../problem/faults';
-import type { Problem, Side } from '../problem/problem';
+import type { Problem } from '../problem/problem';
 import type { MarkChoice } from '../values/locale';
 import type { SavedView } from '../problem/saved-view';
+import type { OpenTable, UpdatePreview } from '../update/update';
 import type { DecimalMark } from '../values/numbers';
 import type { Slice, SliceAddress, Thread } from './parcels';
 
@@ -80,15 +81,18 @@ export interface ReaderRequests {
   open(sources: readonly Source[]): Opened;
   preview(overrides: Overrides, usualMark: DecimalMark | null): Preview;
   accept(): Problem;
-  readCurrentPlan(
-    source: Source,
-    names: Record<Side, readonly string[]>,
-  ): { loads?: Float64Array; notices: readonly string[] };
+  /** Whether the files are of the open table's places, and no whole problem by themselves. */
+  isUpdate(open: OpenTable): boolean;
+  /** With no overrides, those apply that the document remembers for such files. */
+  previewUpdate(open: OpenTable, overrides: Overrides | null, usualMark: DecimalMark | null): UpdatePreview;
 }
 
 export interface DesktopRequests {
   greet(): Greeting;
-  chooseFiles(purpose: 'open' | 'import' | 'current'): readonly string[];
+  chooseFiles(purpose: 'open' | 'import' | 'update' | 'current'): readonly string[];
+  /** The files that were read last have updated the document. Both return those of its last update. */
+  noteUpdate(): readonly string[];
+  lastUpdate(): readonly string[];
   stopReading(): void;
   askToSave(name: string): 'save' | 'discard' | 'cancel';
   /** These return null when the user backs out. */

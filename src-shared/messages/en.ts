@@ -2,7 +2,12 @@
  * Every message, in English, in ICU MessageFormat. Each is a whole sentence or a whole label, so that another
  * language can order it as it must. A count goes through `plural`, and <b> marks what the window stresses.
  */
+import { clock } from './en-clock';
+import { priority } from './en-priority';
+
 export const en = {
+  ...clock,
+  ...priority,
   'list.separator': ', ',
   'list.whole': '{named} and {last}',
   'list.cutShort': '{named} and {count} more',
@@ -550,7 +555,6 @@ export const en = {
   'document.planCopied': 'The plan is on the clipboard, ready to paste into a spreadsheet.',
   'document.keptAsCurrent':
     'This is now the current plan. As you edit, the new plan changes it as little as it can.',
-  'document.readingPlan': 'Reading the plan',
   'document.typeCurrent': 'Type the load that each route carries today.',
   'document.usedColumnsStay': 'A column that has an address or a note in it stays in view.',
   'document.clearFirst': 'Clear the values under {fields} first: they are part of the plan.',
@@ -606,6 +610,7 @@ export const en = {
   'sheet.field.supply': 'Supply',
   'sheet.field.ready': 'Ready',
   'sheet.field.demand': 'Demand',
+  'sheet.field.priority': 'Priority',
   'sheet.field.due': 'Due',
   'sheet.field.time': '{measure, select, distance {Distance} cost {Cost} other {Time}}',
   'sheet.field.cost': '{measure, select, cost {Second cost} other {Cost}}',
@@ -709,6 +714,7 @@ export const en = {
   'field.ready': 'Ready',
   'field.demand': 'Demand',
   'field.due': 'Due',
+  'field.priority': 'Priority',
   'field.time': 'Time',
   'field.cost': 'Cost',
   'field.max': 'Max',
@@ -717,7 +723,7 @@ export const en = {
   'field.address': 'Address',
   'field.note': 'Note',
   'field.ofPlace':
-    '{field, select, supply {Supply of {name}} ready {Ready of {name}} demand {Demand of {name}} other {Due of {name}}}',
+    '{field, select, supply {Supply of {name}} ready {Ready of {name}} demand {Demand of {name}} priority {Priority of {name}} other {Due of {name}}}',
   'field.ofRoute':
     '{field, select, time {Time from {from} to {to}} cost {Cost from {from} to {to}} max {Max from {from} to {to}} min {Min from {from} to {to}} other {Current plan from {from} to {to}}}',
   'place.nameCell': '{side, select, suppliers {Name of supplier {number}} other {Name of consumer {number}}}',
@@ -1275,4 +1281,92 @@ export const en = {
     EIO {Standard output could not be written: the drive does not answer.}
     EBADF {Standard output could not be written: it is not open for writing.}
     other {Standard output could not be written: {detail}.}}`,
+
+  // Updates
+  'command.update': 'Update from a file…',
+  'command.updateAgain': 'Update again from the last file',
+  'update.button': 'Update',
+  'update.again': 'Update again from {files}',
+  'update.title': 'Update from {files}',
+  'update.currentTitle': 'Load a current plan from {files}',
+  'update.chooseTitle': 'Update from',
+  'update.pages': 'What to show',
+  'update.page.changes': 'What will change',
+  'update.page.file': 'How the file is read',
+  'update.accept': 'Update',
+  'update.acceptCurrent': 'Load',
+  'update.replaceInstead': 'Replace the table instead',
+  'update.openInstead': 'Open as a new table instead',
+  'update.updateInstead': 'Update the open table instead',
+  'update.status.changes':
+    '{count, plural, =0 {No value will change.} one {<b># value</b> will change. Undo takes it back.} other {<b># values</b> will change. Undo takes them all back.}}',
+  'update.status.undecided': '{count, plural, one {Say what # name means.} other {Say what # names mean.}}',
+  'update.status.cannot': 'It cannot be used like this. Change how it is read, or mend the file.',
+  'update.names': 'Names that the table does not have',
+  'update.name.suppliers': 'Supplier {name}',
+  'update.name.consumers': 'Consumer {name}',
+  'update.name.remembered': 'as last time',
+  'update.name.is': 'It is {name}',
+  'update.name.another': 'Another…',
+  'update.name.anotherFor': 'Another place for {name}',
+  'update.name.add': 'Add as new',
+  'update.name.leave': 'Leave out',
+  'update.name.addRest': 'Add all the rest',
+  'update.name.leaveRest': 'Leave all the rest out',
+  'update.name.more': '{count, plural, one {# more name is not shown.} other {# more names are not shown.}}',
+  'update.noRoutes':
+    '{count, plural, one {{names} has no travel times yet. Type them in the table afterwards.} other {{names} have no travel times yet. Type them in the table afterwards.}}',
+  'update.unlisted': 'Not listed in the file',
+  'update.unlisted.suppliers': '{count, plural, one {# supplier: {names}} other {# suppliers: {names}}}',
+  'update.unlisted.consumers': '{count, plural, one {# consumer: {names}} other {# consumers: {names}}}',
+  'update.unlisted.zero': 'Set to 0',
+  'update.unlisted.keep': 'Keep as they are',
+  'update.changes': 'Changes',
+  'update.column.before': 'Before',
+  'update.column.after': 'After',
+  'update.mark.new': 'new',
+  'update.mark.unlisted': 'not listed',
+  'update.mark.off': 'switched off',
+  'update.detail.address': 'Address of {name}',
+  'update.detail.note': 'Note on {name}',
+  'update.value.none': 'none',
+  'update.value.noRoute': 'no route',
+  'update.moreChanges':
+    '{count, plural, one {# more change is not shown.} other {# more changes are not shown.}}',
+  'update.noChanges': 'The table already has these values.',
+  'update.clash': '{cell} is given as both {first} and {second}, under two names of one place.',
+  'update.moved':
+    '{measure, select, distance {The longest route is {time}; it was {before}.} cost {The dearest route is {time}; it was {before}.} other {Finishes in {time}; it was {before}.}}',
+  'update.unmoved':
+    '{measure, select, distance {The longest route is {time}, as before.} cost {The dearest route is {time}, as before.} other {Finishes in {time}, as before.}}',
+  'update.nothingFound':
+    "Nothing for this table was found in {files}. Expected orders, stock or routes under the table's own names, such as a list with the columns consumer and demand.",
+  'update.isDocument':
+    'A saved document is a whole problem, and cannot be laid over another. Open it instead.',
+  'update.emptyRoutes':
+    '{count, plural, one {# empty cell leaves its route as it is. A dash closes a route.} other {# empty cells leave their routes as they are. A dash closes a route.}}',
+  'update.addedUp.supply':
+    '{count, plural, one {{count} supplier has several lines. They were added up.} other {{count} suppliers have several lines. They were added up.}}',
+  'update.addedUp.demand':
+    '{count, plural, one {{count} consumer has several lines. They were added up.} other {{count} consumers have several lines. They were added up.}}',
+  'update.otherUnit':
+    "The file's quantities are in {unit}, and the table's in {expected}. Bring them to one unit.",
+  'update.needsUnit':
+    "The file's times have no unit, and the table's are in hours and minutes. Say which unit they are in.",
+  'update.tableNeedsUnit':
+    "The file's times have a unit, and the table's have none. Give the table its unit first.",
+  'update.otherMeasure': "The file's routes hold distances or costs, and the table's hold something else.",
+  'update.unknown':
+    '{side, select, suppliers {{name} is an unknown supplier. The nearest: {nearest}.} other {{name} is an unknown consumer. The nearest: {nearest}.}}',
+  'update.remembered': '{name} was taken for {place}, as last time.',
+  'update.leftOut': '{names}: left out, as last time.',
+  'cli.help.update': "today's orders, stock or changed routes, laid over the problem by name",
+  'cli.help.unlisted': 'what becomes of places that an update of orders or stock does not list',
+  'cli.updated':
+    '{count, plural, one {Updated from {file}: {summary}. # value changed.} other {Updated from {file}: {summary}. # values changed.}}',
+  'cli.unlisted.suppliers':
+    '{count, plural, one {{file} does not list {names}, whose supply was set to 0.} other {{file} does not list {names}, whose supplies were set to 0.}}',
+  'cli.unlisted.consumers':
+    '{count, plural, one {{file} does not list {names}, whose demand was set to 0.} other {{file} does not list {names}, whose demands were set to 0.}}',
+  'import.read.current': 'loads from {ranges}',
 } as const;

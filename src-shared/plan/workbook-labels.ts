@@ -13,6 +13,7 @@ export const SETTING_LABELS = {
   prefer: 'Prefer',
   shortage: 'Shortage',
   within: 'Within',
+  revise: 'Close to the current plan',
 } as const;
 
 /** The headings of the exported tables, in a CSV too. They are read back, so no language changes them. */
@@ -25,6 +26,7 @@ export const TABLE_LABELS = {
   secondCost: 'Second cost',
   max: 'Max',
   min: 'Min',
+  current: 'Current plan',
   supply: 'Supply',
   demand: 'Demand',
   ready: 'Ready',

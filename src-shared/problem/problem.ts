@@ -7,10 +7,11 @@
 
 import { say } from '../messages/say';
 import type { SavedView } from './saved-view';
+import type { UpdateMemory } from './update-memory';
 
 export const SIDES = ['suppliers', 'consumers'] as const;
 export const LAYERS = ['time', 'cost', 'max', 'min', 'current'] as const;
-export const FIELDS = ['supply', 'ready', 'demand', 'due', ...LAYERS] as const;
+export const FIELDS = ['supply', 'ready', 'demand', 'due', 'priority', ...LAYERS] as const;
 /** A place's texts besides its name. */
 export const DETAILS = ['address', 'note'] as const;
 export const TIME_UNITS = ['seconds', 'minutes', 'hours', 'days'] as const;
@@ -38,6 +39,10 @@ export interface Place {
   /** These two are printed on the place's sheets. Each is left out while it is empty. */
   readonly address?: string;
   readonly note?: string;
+  /** Other names that updates use for it, as the user has confirmed. */
+  readonly aliases?: readonly string[];
+  /** Its ready or due time by the clock, where it has one. That time's value then follows from the start. */
+  readonly clock?: string;
 }
 
 export interface Settings {
@@ -53,6 +58,7 @@ export interface Settings {
   readonly within: number | null;
   /** Stay as close to the current plan as the fastest time allows. */
   readonly revise: boolean;
+  readonly updates?: UpdateMemory;
 }
 
 /** Text that is no value. It stays in its cell until the user mends it. */
@@ -166,6 +172,9 @@ export const routeName = (problem: Problem, route: Route): string =>
 /** Two names with the same key are the same place. */
 export const nameKey = (name: string): string =>
   name.normalize('NFKC').replace(/\s+/g, ' ').trim().toLowerCase();
+
+/** The same for a name in a file. Programs write 7 as 7.0 in one file and as 7 in the next. 7.00 and 07 are codes. */
+export const writtenKey = (name: string): string => nameKey(name).replace(/^(0|[1-9]\d*)\.0$/, '$1');
 
 /** A place's supply or demand as the plan sees it: nothing while it is switched off. */
 export const activeQuantity = (problem: Problem, side: Side, index: number): number =>

@@ -43,6 +43,10 @@ test('a current plan is loaded, judged, and revised by swaps', async ({ soonest 
   await soonest.willAnswer([join(ROOT, 'examples/today.csv')]);
   await page.getByRole('button', { name: 'Current plan' }).click();
   await soonest.pickFromPopUp('Load a current plan…');
+  await expect(page.getByRole('region', { name: 'Changes' })).toContainText(
+    'Current plan from North yard to',
+  );
+  await soonest.press('Enter');
   const section = page.getByRole('region', { name: 'Against the current plan' });
   await expect(section).toContainText(
     'The current plan is valid. It finishes in 4:50, and the new one 1 h 40 min sooner.',

@@ -24,7 +24,14 @@ export interface Work extends Origin {
 /** A draft counts only until the next entry. */
 export type Entry = { readonly edits: readonly Edit[]; readonly isDraft: boolean };
 
-const placeRecord = ({ name, off, address, note }: Place): object => ({ name, off, address, note });
+const placeRecord = ({ name, off, address, note, aliases, clock }: Place): object => ({
+  name,
+  off,
+  address,
+  note,
+  aliases,
+  clock,
+});
 
 const badRecords = (cells: Iterable<readonly [number, BadValue]>): object =>
   Array.from(cells, ([index, { text, reason }]) => [index, { text, reason }]);

@@ -24,7 +24,10 @@ export interface Shortlist {
 export function chooseLayout(sheets: readonly Sheet[], overrides: Overrides): Shortlist {
   const scope = new Scope(sheets, homeOf(sheets, overrides), overrides);
   const candidates = findCandidates(sheets, scope);
-  const ranked = rankLayouts(candidates, scope);
+  return { layouts: closeToBest(rankLayouts(candidates, scope)), candidates, scope };
+}
+
+export function closeToBest(ranked: readonly ScoredLayout[]): Layout[] {
   const [best] = ranked;
   const isRival = ({ score, layout }: ScoredLayout): boolean =>
     score > best.score - CLEAR_LEAD && allQuantities(layout).length >= allQuantities(best.layout).length;
@@ -33,7 +36,7 @@ export function chooseLayout(sheets: readonly Sheet[], overrides: Overrides): Sh
   const close = ranked
     .filter(isRival)
     .filter((scored, at, all) => all.findIndex((other) => readsSameCells(scored, other)) === at);
-  return { layouts: close.map(({ layout }) => layout), candidates, scope };
+  return close.map(({ layout }) => layout);
 }
 
 /** The sheet that a range or a bare role is about: the one named, or else the one that the guess is on. */

@@ -1,20 +1,17 @@
 /** Finds the table of loads in a file that is said to hold a current plan. */
-import { FIELDS, type Side } from '@shared/problem/problem';
-import { placeKey } from '../sheets/place-key';
-import type { Sheet } from '../sheets/sheet';
-import { findCandidates } from './candidates';
-import { namesIn } from './choice/names';
-import { Scope } from './scope';
+import type { Overrides } from '@shared/import/overrides';
+import { FIELDS } from '@shared/problem/problem';
+import type { Candidate } from './candidates';
+import { sideByNames } from './choice/names';
 import { isRouteList, withoutFields, type Matrix, type Table } from './table';
 
 /** Its other numbers are left out: an exported plan also has times and totals, which may be out of date. */
 export function findPlanTable(
-  sheets: readonly Sheet[],
-  names: Record<Side, readonly string[]>,
+  candidates: readonly Candidate[],
+  open: Table,
+  { rows }: Overrides,
 ): Table | undefined {
-  const tables = findCandidates(sheets, new Scope(sheets, undefined, {})).flatMap(({ ways }) =>
-    ways.map(([table]) => table),
-  );
+  const tables = candidates.flatMap(({ ways }) => ways.map(([table]) => table));
   const matrices = tables.filter(
     (table): table is Matrix => table.kind === 'matrix' && table.down.places.length > 0,
   );
@@ -22,9 +19,13 @@ export function findPlanTable(
     tables.find((table) => table.kind === 'list' && isRouteList(table) && table.columns.current) ??
     matrices.find(({ subject }) => subject === 'current') ??
     matrices.find(({ subject }) => subject === null);
-  const loads =
+  const loads: Table | undefined =
     found?.kind === 'matrix'
-      ? ({ ...found, layer: 'current', rowSide: found.rowSide ?? sideInRows(found, names) } as const)
+      ? {
+          ...found,
+          layer: 'current',
+          rowSide: rows ?? found.rowSide ?? sideByNames(found, [open]) ?? 'suppliers',
+        }
       : found;
   return (
     loads &&
@@ -33,10 +34,4 @@ export function findPlanTable(
       FIELDS.filter((field) => field !== 'current'),
     )
   );
-}
-
-function sideInRows(matrix: Matrix, names: Record<Side, readonly string[]>): Side {
-  const inRows = namesIn(matrix, 'suppliers');
-  const count = (side: Side): number => names[side].filter((name) => inRows.has(placeKey(name))).length;
-  return count('consumers') > count('suppliers') ? 'consumers' : 'suppliers';
 }

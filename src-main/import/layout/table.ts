@@ -99,6 +99,8 @@ export interface List extends Found {
   readonly others: readonly Line[];
   /** Those of them that tell one place's several lines apart, as order numbers do. */
   readonly lineIds: readonly Line[];
+  /** In an update, a place's lines add up with no number to tell them apart. */
+  readonly addsEveryLine?: boolean;
   /** Names and quantities with nothing to say whose they are. They stand as suppliers until matched. */
   readonly sideUnknown?: boolean;
 }

@@ -10,7 +10,7 @@ import { matrixSide, crossing, isRouteList, type List, type Matrix, type Table }
 import { kindOf } from '../sheets/cell-kind';
 import { cellAt, cellLocation, saidAt, sheetLocation, textOf, type Cell } from '../sheets/sheet';
 import type { Findings, Spot } from './findings';
-import { lineKey } from './order-lines';
+import { ownLineKey } from './order-lines';
 import { NO_PLACE, type Places, type Positions } from './places';
 
 export function gatherPlaces(table: Table, places: Places, findings: Findings): Positions {
@@ -91,7 +91,7 @@ function inPlaceList(list: List, side: Side, places: Places, findings: Findings)
       });
     }
     above += quantityAt(row);
-    const index = places.once(side, { sheet, row, column }, seen, lineKey(list, row, list.lineIds));
+    const index = places.once(side, { sheet, row, column }, seen, ownLineKey(list, row));
     if (columns.off) places.switchOff(side, index, cellAt(sheet, row, columns.off.position));
     return index;
   });

@@ -3,22 +3,25 @@ import { say } from '@shared/messages/say';
 import type { Reason } from '@shared/values/reasons';
 import { exactSum } from '@shared/values/exact';
 import { describe } from '../layout/lists/list-draft';
-import type { Line, List } from '../layout/table';
+import { isRouteList, type Line, type List } from '../layout/table';
 import { cellAt, saidAt, sheetLocation, textOf, type Cell } from '../sheets/sheet';
 import type { Findings } from './findings';
 import type { Patch } from './patches';
 import { NO_PLACE } from './places';
 
 /** '' for a row with no number. */
-export const lineKey = ({ sheet }: List, row: number, ids: readonly Line[]): string =>
+const lineKey = ({ sheet }: List, row: number, ids: readonly Line[]): string =>
   ids
     .map(({ position }) => textOf(cellAt(sheet, row, position)))
     .join('\n')
     .trim();
 
+/** What tells a row of a list of places from the same place's other rows. */
+export const ownLineKey = (list: List, row: number): string =>
+  list.addsEveryLine ? String(row) : lineKey(list, row, list.lineIds);
+
 /** A list of routes repeats its quantities on every row. There an order's number counts only if routes come again. */
-function idsFor(list: List, field: Patch['field']): readonly Line[] {
-  if (field !== 'supply' && field !== 'demand') return [];
+function idsFor(list: List, field: 'supply' | 'demand'): readonly Line[] {
   const { suppliers, consumers } = list.columns;
   if (!suppliers || !consumers) return list.lineIds;
   const ids = list.lineIds.filter(({ heading }) => heading.mentions.includes(field));
@@ -37,8 +40,10 @@ export function addedUpLines(
   valueOf: (cell: Cell) => number | Reason,
   findings: Findings,
 ): Map<number, number | Reason | null> | undefined {
-  const ids = table.kind === 'list' ? idsFor(table, field) : [];
-  if (table.kind !== 'list' || ids.length === 0) return undefined;
+  if (table.kind !== 'list' || (field !== 'supply' && field !== 'demand')) return undefined;
+  const ids = idsFor(table, field);
+  const addsAll = table.addsEveryLine && !isRouteList(table);
+  if (ids.length === 0 && !addsAll) return undefined;
   const linesOf = new Map<number, number[]>();
   placeOf.forEach(
     (place, at) => void (place === NO_PLACE || linesOf.get(place)?.push(at) || linesOf.set(place, [at])),
@@ -47,7 +52,8 @@ export function addedUpLines(
   const instead = new Map<number, number | Reason | null>();
   let summed = 0;
   for (const lines of linesOf.values()) {
-    const keyOf = (at: number): string => lineKey(table, rows[at], ids);
+    const keyOf = (at: number): string =>
+      addsAll ? ownLineKey(table, rows[at]) : lineKey(table, rows[at], ids);
     if (new Set(lines.map(keyOf)).size < 2) continue;
     const amounts = new Map<string, number>();
     for (const at of lines) {
@@ -65,10 +71,9 @@ export function addedUpLines(
     summed++;
   }
   if (summed > 0) {
-    const sentence = say(field === 'supply' ? 'import.addedUp.supply' : 'import.addedUp.demand', {
-      count: summed,
-      column: describe(ids[0]),
-    });
+    const sentence = addsAll
+      ? say(`update.addedUp.${field}`, { count: summed })
+      : say(`import.addedUp.${field}`, { count: summed, column: describe(ids[0]) });
     findings.notices.push({ message: saidAt(sheetLocation(table.sheet), sentence) });
   }
   return instead;

@@ -1,5 +1,6 @@
 /** A workbook that Soonest exported keeps the problem's settings on its summary sheet. */
-import { PLAN_SHEETS, SETTING_LABELS, SUMMARY_MARK } from '@shared/plan/workbook-labels';
+import type { Overrides } from '@shared/import/overrides';
+import { PLAN_SHEETS, SETTING_LABELS, SUMMARY_MARK, TABLE_LABELS } from '@shared/plan/workbook-labels';
 import { MEASURES, PREFERENCES, SHORTAGES, type Problem } from '@shared/problem/problem';
 import { isLocalTime } from '@shared/values/local-time';
 import { numberIn } from '../layout/numbers';
@@ -7,6 +8,14 @@ import { cellAt, textOf, type Cell, type Sheet } from '../sheets/sheet';
 
 export const isOwnSummary = (sheet: Sheet): boolean =>
   sheet.name === PLAN_SHEETS[0] && cellAt(sheet, 0, 0) === SUMMARY_MARK;
+
+/** Our own workbook's first sheets are about the plan, and are read only if the user names one. */
+export function withoutPlanSheets(sheets: readonly Sheet[], overrides: Overrides): readonly Sheet[] {
+  const summary = overrides.sheet === undefined ? sheets.find(isOwnSummary) : undefined;
+  return sheets.filter(
+    ({ file, name }) => file !== summary?.file || !PLAN_SHEETS.some((each) => each === name),
+  );
+}
 
 export function withOwnSettings(problem: Problem, summary: Sheet): Problem {
   const cell = (setting: keyof typeof SETTING_LABELS): Cell =>
@@ -26,6 +35,7 @@ export function withOwnSettings(problem: Problem, summary: Sheet): Problem {
       start: isLocalTime(start) ? start : null,
       prefer: PREFERENCES.find((value) => value === cell('prefer')) ?? settings.prefer,
       shortage: SHORTAGES.find((value) => value === cell('shortage')) ?? settings.shortage,
+      revise: cell('revise') === TABLE_LABELS.yes,
       within: within >= 0 ? within : null,
     },
   };

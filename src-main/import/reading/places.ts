@@ -20,16 +20,14 @@ export class Places {
   readonly spots: Record<Side, Spot[]> = { suppliers: [], consumers: [] };
   private readonly byKey = { suppliers: new Map<string, number>(), consumers: new Map<string, number>() };
 
-  constructor(private readonly findings: Findings) {}
-
-  /** Places that a plan may name, and no others. */
-  adopt(side: Side, names: readonly string[]): void {
-    names.forEach((name, index) => this.byKey[side].set(placeKey(name), index));
-    this.lists[side] = names.map((name) => ({ name, off: false }));
-  }
+  constructor(
+    private readonly findings: Findings,
+    /** The keys of an open table's names. */
+    private readonly known?: Record<Side, ReadonlySet<string>>,
+  ) {}
 
   has(side: Side, name: Cell): boolean {
-    return this.byKey[side].has(placeKey(name));
+    return this.byKey[side].has(placeKey(name)) || (this.known?.[side].has(placeKey(name)) ?? false);
   }
 
   named(side: Side, spot: Spot): number {

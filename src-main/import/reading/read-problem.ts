@@ -38,6 +38,7 @@ export function readProblem(
     findings,
     usualMark,
   );
+  findings.notices.push(...settleUnlimitedSupplies(problem));
   reportMissingQuantities(problem, tables, places, values, findings);
   reportUnreadableTable(problem, tables[0], findings);
   // What is left are faults of the whole, such as commitments that cannot be kept.
@@ -77,7 +78,6 @@ export function readTables(
   const values = new Values(problem, sheets, notation, findings);
   tables.forEach((table, k) => patchesOf(table).forEach((patch) => values.read(patch, positions[k])));
   values.finish();
-  findings.notices.push(...settleUnlimitedSupplies(problem));
   const title = tables[0].captions.filter((caption) => !headingOf(caption).label).at(-1) ?? '';
   problem.settings = {
     ...DEFAULT_SETTINGS,

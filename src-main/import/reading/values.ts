@@ -44,6 +44,13 @@ export class Values {
     return { sheet: this.sheets[store.sheet[index] - 1], row: store.row[index], column: store.column[index] };
   }
 
+  /** The field's cells that the files have a cell for, be it empty. */
+  cellsGiven(field: Field): number[] {
+    const given: number[] = [];
+    this.stores.get(field)?.sheet.forEach((sheet, index) => sheet > 0 && given.push(index));
+    return given;
+  }
+
   read(patch: Patch, positions: Positions): void {
     const { field, rows, columns, table } = patch;
     const { sheet } = table;

@@ -1,10 +1,11 @@
+import { layFileOver } from '@main/cli/updates';
 import { exportPlan, exportProblem, exportWalkthrough } from '@main/export/export-file';
-import { importCurrentPlan } from '@main/import/import-current-plan';
 import { explain } from '@main/planner/explain';
 import { makePlan } from '@main/planner/make-plan';
-import { methodWalkthrough, placeNames } from '@shared/plan/walkthrough';
+import { methodWalkthrough } from '@shared/plan/walkthrough';
 import { strFromU8, unzipSync } from 'fflate';
 import { afterEach, describe, expect, test, vi } from 'vitest';
+import { scratchFolder } from '../../support/folder';
 import { contents, messages, read } from '../../support/importing';
 import { harbourProblem, paperProblem, problemOf, randomProblem } from '../../support/problems';
 import { range, seeded } from '../../support/random';
@@ -133,22 +134,41 @@ describe('XLSX', () => {
 describe.each(['csv', 'xlsx'])('our own %s', (format) => {
   const file = (bytes) => ({ name: `export.${format}`, bytes });
 
+  async function asCurrentPlan(problem, flags = {}) {
+    await layFileOver(
+      problem,
+      scratchFolder()(`export.${format}`, await bytesOf(problem, format)),
+      'current',
+      flags,
+    );
+    return problem.values.current;
+  }
+
+  test('keeps the current plan', async () => {
+    const problem = harbourProblem({
+      current: [400, 820.5, null, 279.5, null, null, 620.5, null, null, null, 79.5, 820.5],
+      settings: { revise: true },
+    });
+    const { bytes } = await exportProblem(problem, { ...OPTIONS, content: 'problem', format });
+    const back = (await read(file(bytes))).problem;
+    expect([contents(back), back.settings.revise]).toEqual([contents(problem), format === 'xlsx']);
+  });
+
   test('reads back as a current plan, names unchanged', async () => {
-    const { loads } = await importCurrentPlan(file(await bytesOf(awkward(), format)), placeNames(awkward()));
+    const loads = await asCurrentPlan(awkward());
     expect([...loads].filter((load) => load > 0)).toEqual(named(awkward()).map(([, , quantity]) => quantity));
   });
 
   test('reads back as a current plan when it is empty', async () => {
     const problem = problemOf({ supply: [0], demand: [5], time: [1] });
-    const { loads } = await importCurrentPlan(file(await bytesOf(problem, format)), placeNames(problem));
-    expect([...loads]).toEqual([NaN]);
+    expect(
+      await asCurrentPlan({ ...problem, values: { ...problem.values, current: Float64Array.of(3) } }),
+    ).toBeUndefined();
   });
 
   test('reads back as a current plan whatever was chosen for other files', async () => {
     const problem = problemOf({ supply: [1.125], demand: [5], time: [1] });
-    const { loads } = await importCurrentPlan(file(await bytesOf(problem, format)), placeNames(problem), {
-      decimal: ',',
-    });
+    const loads = await asCurrentPlan(problem, { decimal: ',' });
     expect([...loads]).toEqual([1.125]);
   });
 

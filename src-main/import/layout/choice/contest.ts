@@ -26,10 +26,10 @@ interface Start {
   readonly alone: Layout;
 }
 
-/** The best first. Of equals, the one that comes first in the files. */
-export function rankLayouts(candidates: readonly Candidate[], scope: Scope): ScoredLayout[] {
+/** The best first. Of equals, the one that comes first in the files. With `open`, all are built round that table. */
+export function rankLayouts(candidates: readonly Candidate[], scope: Scope, open?: Table): ScoredLayout[] {
   const contest = new Contest(candidates, scope);
-  const starts = best(contest.starts(), ({ alone }) =>
+  const starts = best(open ? [startFrom(open)] : contest.starts(), ({ alone }) =>
     weigh({ ...alone, main: { ...alone.main, assumesNames: false } }),
   );
   const firstRound = best(
@@ -53,6 +53,12 @@ export function rankLayouts(candidates: readonly Candidate[], scope: Scope): Sco
     );
   return best([...firstRound.map(({ scored }) => scored), ...secondRound], ({ score }) => score);
 }
+
+const startFrom = (main: Table): Start => ({
+  candidate: { block: main.block, ways: [] },
+  way: [main],
+  alone: { main, tables: [main], fit: 'none', isListOfResults: false, leavesDataOut: false },
+});
 
 /** Without those that are ruled out. */
 function best<Item>(items: readonly Item[], scoreOf: (item: Item) => number): Item[] {

@@ -7,6 +7,7 @@ import { guessesQuantities } from '../matrix/matrix';
 import {
   fieldsIn,
   hasNames,
+  isRouteList,
   lineOf,
   placesOf,
   withoutFields,
@@ -65,6 +66,9 @@ const subjectOf = (table: Table): unknown =>
 const isSecondCost = (table: Table): boolean =>
   table.kind === 'matrix' && table.heading.text === TABLE_LABELS.secondCost;
 
+const isExportedCurrentPlan = ({ heading, down, across }: Matrix): boolean =>
+  heading.text === TABLE_LABELS.current && !down.about.quantity && !across.about.quantity;
+
 const sharesBothSides = (table: Table, main: Table): boolean =>
   SIDES.every((side) => sharedNames(table, main, side) > 0);
 
@@ -72,7 +76,8 @@ const sharesBothSides = (table: Table, main: Table): boolean =>
 function isAnswer(table: Table, main: Table, fit: Fit): boolean {
   if (table.kind === 'list')
     return Boolean(table.columns.current) || (table.columns.time?.basis === 'position' && fit !== 'none');
-  if (table.isChosen || table.layer === 'max' || table.layer === 'min') return false;
+  if (table.isChosen || isExportedCurrentPlan(table) || table.layer === 'max' || table.layer === 'min')
+    return false;
   const isUnlikeMain = isSparseAsPlan(table) && !(main.kind === 'list' || isSparseAsPlan(main));
   if (table.subject === 'cost') return fit === 'beyond chance' || isUnlikeMain;
   const isUnlabelledRival =
@@ -116,11 +121,17 @@ function relatedMatrix(matrix: Matrix, main: Table, known: readonly Table[]): Ma
 /** Unlabelled names and numbers are the quantities of the side that has those names. */
 function relatedList(list: List, main: Table): List | null {
   if (list.assumesNames) return sharesBothSides(list, main) ? list : null;
-  if (!list.sideUnknown) return list;
-  const side = sideByNames(list, [main]);
-  if (!side || lineOf(main, side, 'quantity')) return null;
-  return {
-    ...list,
-    columns: { [side]: list.columns.suppliers, [QUANTITY_FIELD[side]]: list.columns.supply },
-  };
+  const [side] = SIDES.filter((each) => list.columns[each]);
+  const quantity = list.columns[QUANTITY_FIELD[side]];
+  // Under "Warehouse" and "Quantity" may stand the consumers all the same.
+  const isSideInDoubt =
+    !isRouteList(list) && quantity?.heading.label === 'quantity' && sharedNames(list, main, side) === 0;
+  if (!list.sideUnknown && !isSideInDoubt) return list;
+  const byNames = list.sideUnknown
+    ? sideByNames(list, [main])
+    : sharedNames(list, main, side, otherSide(side)) > 0
+      ? otherSide(side)
+      : null;
+  if (!byNames || lineOf(main, byNames, 'quantity')) return list.sideUnknown ? null : list;
+  return { ...list, columns: { [byNames]: list.columns[side], [QUANTITY_FIELD[byNames]]: quantity } };
 }

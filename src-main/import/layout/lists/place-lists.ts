@@ -54,7 +54,8 @@ function listsOf(given: ListDraft): List[] {
   const sides = SIDES.filter(
     (side) =>
       columns[QUANTITY_FIELD[side]] ??
-      (columns[side] && columns[TIME_FIELD[side]]) ??
+      ((columns[side] ?? (draft.unexplained().length === 0 ? anyNames : undefined)) &&
+        columns[TIME_FIELD[side]]) ??
       (columns.current && (which ?? columns[side])),
   );
   // Beside a supply or a demand, "Quantity" has no role, and is then named as passed over.

@@ -1,0 +1,140 @@
+/** Lays the files of --update and --current over a problem. Nobody can be asked, so an unknown name is refused. */
+import { Refusal } from '@shared/errors';
+import { Faulty } from '@shared/import/fault-groups';
+import { withAnswer, type ImportFault, type Overrides, type RoleOverride } from '@shared/import/overrides';
+import { listed, quoted, say } from '@shared/messages/say';
+import { applyEdits } from '@shared/problem/edits';
+import { placeName, SIDES, type Problem } from '@shared/problem/problem';
+import { clashSentences } from '@shared/update/changes';
+import { layOver, type Outcome } from '@shared/update/lay-over';
+import { nearestPlaces } from '@shared/update/matching';
+import { NO_DECISIONS, openTableOf, type Purpose } from '@shared/update/update';
+import { isDocument, readFileBytes, type FileBytes } from '../documents/files';
+import { Findings } from '../import/reading/findings';
+import { readSheets } from '../import/sheets/read-sheets';
+import { interpretUpdate, type ImportedUpdate } from '../import/update/import-update';
+import { recall } from '../import/update/known-forms';
+import { overridesOf, type Flags } from './flags';
+import { questionText, withFlag } from './remarks';
+
+const EXPORTED_HEADER = /^from([,;\t])to\1quantity\1time\1arrival/;
+/** Finding the nearest names takes a pass over all places. */
+const MOST_SUGGESTED_FOR = 200;
+
+const fileOf = (path: string): string => path.replace(/^.*[\\/]/, '');
+
+/** A role that names one of these files is for that file alone. */
+export const isRoleFor = ({ sheet }: RoleOverride, path: string): boolean =>
+  sheet !== undefined && [path, fileOf(path)].some((name) => sheet === name || sheet.startsWith(`${name}!`));
+
+function overridesFor(file: FileBytes, path: string, purpose: Purpose, flags: Flags): Overrides {
+  const { encoding, separator, decimal, timeUnit, absent, roles = [] } = overridesOf(flags);
+  // What was chosen for the problem's files says nothing about one that Soonest wrote.
+  if (EXPORTED_HEADER.test(new TextDecoder().decode(file.bytes.subarray(0, 100)))) return {};
+  const own = roles.filter((role) => isRoleFor(role, path));
+  const all = {
+    encoding,
+    separator,
+    decimal,
+    ...(purpose === 'update' && { timeUnit, absent }),
+    roles: own.length > 0 ? own : undefined,
+  };
+  return Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined));
+}
+
+export interface Laid {
+  /** What was read, and how much it changed. */
+  readonly line: string;
+  readonly notices: string[];
+}
+
+/** Changes the problem in place. */
+export async function layFileOver(
+  problem: Problem,
+  path: string,
+  purpose: Purpose,
+  flags: Flags,
+): Promise<Laid> {
+  const file = await readFileBytes(path);
+  if (isDocument(file.bytes)) throw new Refusal(say('update.isDocument'));
+  const given = overridesFor(file, path, purpose, flags);
+  const asGiven = await readSheets([file], given, () => undefined);
+  const known = recall(asGiven.sheets, problem.settings);
+  const overrides = withAnswer(known?.overrides ?? {}, given);
+  const isReadAlike = overrides.encoding === given.encoding && overrides.separator === given.separator;
+  const sheets = isReadAlike ? asGiven : await readSheets([file], overrides, () => undefined);
+  const imported = interpretUpdate(sheets, openTableOf(problem, purpose), overrides);
+  const { update, question, faults, notices, summary } = imported;
+  if (question) throw new Refusal(questionText(question, file.name));
+  if (!update) throw new Faulty(faults, notices);
+
+  const unlisted = flags.unlisted ?? known?.unlisted ?? 'zero';
+  const outcome = layOver(problem, update, { ...NO_DECISIONS, unlisted });
+  const obstacles = [
+    ...unknownNames(problem, imported, outcome),
+    ...clashSentences(problem, outcome).map((message) => ({ message, mendable: false })),
+  ];
+  if (obstacles.length > 0) throw new Faulty(obstacles, notices);
+  applyEdits(problem, outcome.edits);
+  const zeroed = SIDES.filter((side) => unlisted === 'zero' && outcome.unlisted[side].length > 0).map(
+    (side) => {
+      const names = outcome.unlisted[side].map((index) => quoted(placeName(problem, side, index)));
+      const message = say(`cli.unlisted.${side}`, {
+        file: file.name,
+        names: listed(names),
+        count: names.length,
+      });
+      return say('cli.withFlag', { message, flag: '--unlisted zero|keep' });
+    },
+  );
+  return {
+    line: say('cli.updated', { file: file.name, summary, count: outcome.changes.length }),
+    notices: [...notices.map(withFlag), ...rememberedNames(problem, outcome), ...zeroed],
+  };
+}
+
+function unknownNames(
+  problem: Problem,
+  { sheets, spots }: ImportedUpdate,
+  { matches }: Outcome,
+): ImportFault[] {
+  const findings = new Findings(sheets);
+  for (const side of SIDES) {
+    const nearestTo = nearestPlaces(problem, side);
+    matches[side].forEach(({ name, treatment }, at) => {
+      if (treatment !== null) return;
+      const near = findings.faults.length < MOST_SUGGESTED_FOR ? nearestTo(name) : [];
+      const nearest = listed(near.map((index) => quoted(placeName(problem, side, index))));
+      const values = { side, name: quoted(name) };
+      // A name with a suggestion is told on a line of its own.
+      if (nearest)
+        findings.fault(
+          spots[side][at],
+          say('update.unknown', { ...values, nearest }),
+          `near ${side} ${name}`,
+        );
+      else findings.fault(spots[side][at], say('import.fault.unknownInPlan', values), `unknown ${side}`);
+    });
+  }
+  return findings.faults;
+}
+
+function rememberedNames(problem: Problem, { matches }: Outcome): string[] {
+  const remembered = SIDES.flatMap((side) =>
+    matches[side].filter(({ by }) => by === 'remembered').map((match) => ({ ...match, side })),
+  );
+  const leftOut = remembered.filter(({ treatment }) => treatment === 'leave').map(({ name }) => quoted(name));
+  return [
+    ...remembered.flatMap(({ name, treatment, side }) =>
+      typeof treatment === 'number'
+        ? [
+            say('update.remembered', {
+              name: quoted(name),
+              place: quoted(placeName(problem, side, treatment)),
+            }),
+          ]
+        : [],
+    ),
+    ...(leftOut.length > 0 ? [say('update.leftOut', { names: listed(leftOut) })] : []),
+  ];
+}

@@ -1,0 +1,100 @@
+/** From the readings of some files to what the user is told: one reading with its faults and notices, or a question. */
+import type { ImportFault, Question, Remark } from '@shared/import/overrides';
+import type { Problem } from '@shared/problem/problem';
+import { accountFor } from './layout/account';
+import type { Layout } from './layout/choice/layout';
+import type { Shortlist } from './layout/choose-layout';
+import type { Details } from './layout/details/detail-lines';
+import type { Table } from './layout/table';
+import { unplannedIn, unplannedNotices } from './layout/unplanned';
+import { isSameProblem, MOST_READINGS, questionOn, type Reading } from './question';
+import type { Findings } from './reading/findings';
+import type { Notation } from './reading/notation';
+import type { Sheets } from './sheets/read-sheets';
+import type { Sheet } from './sheets/sheet';
+
+export interface Imported {
+  readonly sheets: readonly Sheet[];
+  readonly tables: readonly Table[];
+  readonly details: readonly Details[];
+  /** Null when there is none, while there is a question, or with a fault that cannot be marked in it. */
+  readonly problem: Problem | null;
+  readonly notation: Notation | null;
+  /** What was read, and from where. */
+  readonly summary: string;
+  readonly question: Question | null;
+  readonly faults: readonly ImportFault[];
+  readonly notices: readonly Remark[];
+}
+
+export interface FullReading extends Reading {
+  /** The files' tables as the layout has them, and as they were then read. */
+  readonly chosen: readonly Table[];
+  readonly tables: readonly Table[];
+  readonly details: readonly Details[];
+  readonly notation: Notation;
+  readonly findings: Findings;
+}
+
+export const unread = ({ sheets, notices }: Sheets, faults: readonly ImportFault[]): Imported => ({
+  sheets,
+  tables: [],
+  details: [],
+  problem: null,
+  notation: null,
+  summary: '',
+  question: null,
+  faults,
+  notices,
+});
+
+/** Reads the layouts until it is known that there are more different problems than a question can offer. */
+export function differentReadings<Read extends Reading>(
+  layouts: readonly Layout[],
+  read: (layout: Layout) => Read,
+): Read[] {
+  const different: Read[] = [];
+  for (const layout of layouts) {
+    const next = read(layout);
+    if (!different.some(({ problem }) => isSameProblem(problem, next.problem))) different.push(next);
+    if (different.length > MOST_READINGS) break;
+  }
+  return different;
+}
+
+export function conclude(
+  { sheets, notices }: Sheets,
+  shortlist: Shortlist,
+  readings: readonly FullReading[],
+): Imported {
+  const [{ chosen, tables, details, problem, notation, findings, summary }] = readings;
+  const unplanned = unplannedIn(chosen);
+  const asked = questionOn(
+    sheets,
+    shortlist,
+    readings.slice(0, MOST_READINGS),
+    readings.length > MOST_READINGS,
+  );
+  // Faults in the cells follow from what is not planned, and those of a reading in question may not matter.
+  const question = unplanned.length > 0 ? null : asked.question;
+  const isSettled = unplanned.length === 0 && !question;
+  const faults = isSettled ? findings.faults : unplanned;
+  const accounted = isSettled
+    ? [
+        ...accountFor(chosen, details, shortlist.candidates),
+        ...unplannedNotices(tables),
+        ...findings.allNotices(),
+      ]
+    : [];
+  return {
+    sheets,
+    tables,
+    details,
+    problem: isSettled && faults.every(({ mendable }) => mendable) ? problem : null,
+    notation,
+    summary,
+    question,
+    faults,
+    notices: [...notices, ...asked.notices, ...accounted],
+  };
+}

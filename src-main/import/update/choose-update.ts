@@ -1,0 +1,73 @@
+/** Which cells hold an update. The open table stands in for the table of times, so its names tell what each list is about. */
+import { sequence } from '@shared/arrays';
+import type { Overrides } from '@shared/import/overrides';
+import { SIDES } from '@shared/problem/problem';
+import type { OpenTable } from '@shared/update/update';
+import { findCandidates } from '../layout/candidates';
+import { rankLayouts } from '../layout/choice/contest';
+import { sharedNames } from '../layout/choice/names';
+import { closeToBest, type Shortlist } from '../layout/choose-layout';
+import { findPlanTable } from '../layout/plan-table';
+import { Scope, sheetsNamed } from '../layout/scope';
+import { fieldsIn, rangeOf, type Matrix, type Table } from '../layout/table';
+import type { Sheet } from '../sheets/sheet';
+
+/** The first table of each layout is the open one, and is not to be read. */
+export function chooseUpdate(sheets: readonly Sheet[], open: OpenTable, overrides: Overrides): Shortlist {
+  const needsHome =
+    overrides.range !== undefined || overrides.roles?.some(({ sheet }) => sheet === undefined);
+  const home =
+    overrides.sheet !== undefined
+      ? sheetsNamed(sheets, overrides.sheet)
+      : needsHome
+        ? sheets.slice(0, 1)
+        : undefined;
+  const scope = new Scope(sheets, home, overrides);
+  const found = findCandidates(sheets, scope);
+  const candidates = found.filter(({ block }) => !scope.excludes(block));
+  const main = asTable(open);
+  if (open.purpose === 'update') {
+    const layouts = closeToBest(rankLayouts(candidates, scope, main));
+    return { layouts: layouts.filter(({ tables }) => tables.length > 1), candidates: found, scope };
+  }
+  const plan = findPlanTable(candidates, main, overrides);
+  const layouts = plan
+    ? [{ main, tables: [main, plan], fit: 'none', isListOfResults: false, leavesDataOut: false } as const]
+    : [];
+  // What else a plan's file holds is of no account.
+  return { layouts, candidates: [], scope };
+}
+
+/** Whether the files name some of the open table's places, and are no whole problem by themselves. */
+export function isPartOfOpenTable({ layouts: [best] }: Shortlist): boolean {
+  const tables: readonly Table[] = best?.tables.slice(1) ?? [];
+  const fields = tables.flatMap(fieldsIn);
+  const isWhole = (['time', 'supply', 'demand'] as const).every((field) => fields.includes(field));
+  return !isWhole && tables.some((table) => SIDES.some((side) => sharedNames(table, best.main, side) > 0));
+}
+
+function asTable({ names: { suppliers, consumers }, settings: { measure } }: OpenTable): Matrix {
+  const rows = [['', ...consumers], ...suppliers.map((name) => [name])];
+  const sheet: Sheet = { file: '', name: null, rows, width: consumers.length + 1 };
+  const block = { sheet, rows: sequence(0, suppliers.length), columns: sequence(0, consumers.length) };
+  const heading = { mentions: [] };
+  const about = { name: { position: 0, heading, basis: 'label' } } as const;
+  return {
+    kind: 'matrix',
+    block,
+    sheet,
+    range: rangeOf(block),
+    captions: [],
+    heading,
+    layer: null,
+    subject: measure,
+    measure: measure === 'time' ? undefined : measure,
+    isChosen: false,
+    rowSide: 'suppliers',
+    down: { places: block.rows.slice(1), about },
+    across: { places: block.columns.slice(1), about },
+    understood: { rows: [], columns: [] },
+    notices: [],
+    faults: [],
+  };
+}

@@ -1,0 +1,106 @@
+/** Reads files as an update of an open table, or as the plan that is run today. */
+import type { Overrides } from '@shared/import/overrides';
+import { listed, say } from '@shared/messages/say';
+import { SIDES, writtenKey, type Side } from '@shared/problem/problem';
+import type { OpenTable, Update } from '@shared/update/update';
+import type { DecimalMark } from '@shared/values/numbers';
+import { conclude, differentReadings, unread, type FullReading, type Imported } from '../conclude';
+import type { Layout } from '../layout/choice/layout';
+import type { Shortlist } from '../layout/choose-layout';
+import { findDetails } from '../layout/details/find-details';
+import { Findings, type Spot } from '../reading/findings';
+import { withoutPlanSheets } from '../reading/own-workbook';
+import { Places } from '../reading/places';
+import { readDetails } from '../reading/read-details';
+import { readTables } from '../reading/read-problem';
+import { wrongTotals } from '../reading/stated-totals';
+import type { Sheets } from '../sheets/read-sheets';
+import { isFilled, textOf, type Sheet } from '../sheets/sheet';
+import { summaryOf } from '../summary';
+import { chooseUpdate } from './choose-update';
+import { toUpdate } from './to-update';
+
+export interface ImportedUpdate extends Imported {
+  /** Null while there is a fault or a question. */
+  readonly update: Update | null;
+  /** Where each of its places is first named. */
+  readonly spots: Record<Side, readonly Spot[]>;
+}
+
+const NO_PLACES = { suppliers: [], consumers: [] };
+
+export const shortlistFor = ({ sheets }: Sheets, open: OpenTable, overrides: Overrides): Shortlist =>
+  chooseUpdate(open.purpose === 'update' ? withoutPlanSheets(sheets, overrides) : sheets, open, overrides);
+
+export function interpretUpdate(
+  given: Sheets,
+  open: OpenTable,
+  overrides: Overrides,
+  usualMark?: DecimalMark,
+): ImportedUpdate {
+  const shortlist = shortlistFor(given, open, overrides);
+  const { sheets } = given;
+  const { purpose } = open;
+  if (purpose === 'current' && sheets.some(isEmptyPlan))
+    return {
+      ...unread(given, []),
+      update: { purpose, places: NO_PLACES, stated: { current: { values: new Float64Array() } } },
+      spots: NO_PLACES,
+    };
+  if (shortlist.layouts.length === 0) {
+    const files = listed([...new Set(sheets.map(({ file }) => file))]);
+    const message =
+      purpose === 'current' ? say('import.noPlan', { file: files }) : say('update.nothingFound', { files });
+    return {
+      ...unread(given, [{ message, override: 'roles', mendable: false }]),
+      update: null,
+      spots: NO_PLACES,
+    };
+  }
+
+  const [suppliers, consumers] = SIDES.map((side) => new Set(open.names[side].map(writtenKey)));
+  const read = (layout: Layout): FullReading & Pick<ImportedUpdate, 'update' | 'spots'> => {
+    const findings = new Findings(sheets);
+    const places = new Places(findings, { suppliers, consumers });
+    const tables = layout.tables
+      .slice(1)
+      .map((table) => (table.kind === 'list' ? { ...table, addsEveryLine: true } : table));
+    const { problem, notation, values, positions } = readTables(
+      sheets,
+      tables,
+      places,
+      overrides,
+      findings,
+      usualMark,
+    );
+    const details = purpose === 'update' ? findDetails(tables, shortlist.candidates, shortlist.scope) : [];
+    findings.notices.push(
+      ...wrongTotals(problem, tables, positions, notation),
+      ...readDetails(problem, details),
+    );
+    const update = toUpdate(problem, values, open, findings);
+    const summary = summaryOf(sheets, tables, details, problem, true);
+    return {
+      layout,
+      chosen: tables,
+      tables,
+      details,
+      problem,
+      notation,
+      findings,
+      summary,
+      update,
+      spots: places.spots,
+    };
+  };
+  const readings = differentReadings(shortlist.layouts, read);
+  const imported = conclude(given, shortlist, readings);
+  const [{ update, spots }] = readings;
+  return { ...imported, update: imported.problem && imported.faults.length === 0 ? update : null, spots };
+}
+
+/** Headings and nothing under them. Another sheet of the workbook must not be taken for the plan. */
+function isEmptyPlan({ rows }: Sheet): boolean {
+  const filled = rows.filter(isFilled);
+  return filled.length === 1 && filled[0]?.slice(0, 3).map(textOf).join() === 'from,to,quantity';
+}

@@ -1,0 +1,58 @@
+/** Knows a file by its headings, as its name and its length change from day to day. */
+import type { Overrides, RoleOverride } from '@shared/import/overrides';
+import { overridesSchema } from '@shared/import/overrides-schema';
+import { nameKey, type Settings } from '@shared/problem/problem';
+import type { Unlisted } from '@shared/problem/update-memory';
+import { hasSameHeadings } from '@shared/update/remember';
+import { sheetsNamed, titleAmong } from '../layout/scope';
+import { tally } from '../sheets/cell-kind';
+import { filledRows, textOf, type Sheet } from '../sheets/sheet';
+
+const SEARCHED_ROWS = 15;
+const KEPT_HEADINGS = 40;
+
+/** Of each sheet, the widest of its first rows that holds words alone. Empty if no sheet has one. */
+export const headingsOf = (sheets: readonly Sheet[]): string[] =>
+  sheets.flatMap((sheet) => {
+    const rows = filledRows(sheet)
+      .slice(0, SEARCHED_ROWS)
+      .map((row) => Array.from(sheet.rows[row]?.slice(0, KEPT_HEADINGS) ?? [], (cell) => cell ?? ''))
+      .filter((cells) => tally(cells).value === 0 && tally(cells).text > 1);
+    const [widest = []] = rows.sort((a, b) => tally(b).text - tally(a).text);
+    return widest.map((cell) => nameKey(textOf(cell)));
+  });
+
+/** What holds for tomorrow's file too: columns but not rows or ranges, and a sheet by its number. */
+export function lasting(sheets: readonly Sheet[], { sheet, roles = [], ...others }: Overrides): Overrides {
+  const numbered = (title: string): string => String(sheets.indexOf(sheetsNamed(sheets, title)[0]) + 1);
+  const ofColumns = roles.flatMap(({ sheet: on, line, role }): RoleOverride[] => {
+    const column = /^([a-z]+)(?:\d+:\1\d+)?$/i.exec(line)?.[1];
+    return column ? [{ ...(on !== undefined && { sheet: numbered(on) }), line: column, role }] : [];
+  });
+  const kept = {
+    ...others,
+    range: undefined,
+    sheet: sheet && numbered(sheet),
+    roles: ofColumns.length > 0 ? ofColumns : undefined,
+  };
+  return Object.fromEntries(Object.entries(kept).filter(([, value]) => value !== undefined));
+}
+
+/** How a file with these headings was read before, in terms of today's sheets. */
+export function recall(
+  sheets: readonly Sheet[],
+  { updates }: Settings,
+): { overrides: Overrides; unlisted: Unlisted } | null {
+  const headings = headingsOf(sheets);
+  const form = updates?.forms.find((each) => hasSameHeadings(each.headings, headings));
+  const { data } = overridesSchema.safeParse(form?.overrides);
+  if (!form || !data) return null;
+  const titled = (number: string): string => titleAmong(sheets, sheets[Number(number) - 1] ?? sheets[0]);
+  const { sheet, roles, ...others } = data;
+  const overrides = {
+    ...others,
+    ...(sheet && { sheet: titled(sheet) }),
+    ...(roles && { roles: roles.map((role) => ({ ...role, sheet: titled(role.sheet ?? '1') })) }),
+  };
+  return { overrides, unlisted: form.unlisted };
+}

@@ -1,0 +1,40 @@
+<!-- One line on what accepting would do, or on why it cannot be done yet. -->
+<script lang="ts">
+  import type { Preview } from '@shared/import/preview';
+  import { say, sayStressed } from '@shared/messages/say';
+  import { changeLines } from '@shared/update/changes';
+  import { showNumber } from '@shared/values/shown-numbers';
+  import Stressed from '../controls/Stressed.svelte';
+  import { doc } from '../state/document.svelte';
+  import { importing } from './importing.svelte';
+  import { updating } from './updating.svelte';
+
+  const { preview }: { preview: Preview } = $props();
+  const { progress, error, purpose } = $derived(importing);
+  const { outcome, undecided } = $derived(updating);
+  const { totals } = $derived(preview);
+</script>
+
+<p class="grow" role="status" data-testid="import-summary">
+  {#if progress}
+    {say('import.dialog.working', { stage: progress.stage })}
+  {:else if preview.question}
+    {say('import.dialog.chooseReading')}
+  {:else if purpose && undecided.length > 0}
+    {say('update.status.undecided', { count: undecided.length })}
+  {:else if purpose && outcome && importing.canAccept}
+    <Stressed
+      stretches={sayStressed('update.status.changes', { count: changeLines(doc.problem, outcome, 0).count })}
+    />
+  {:else if !purpose && totals && !error}
+    <Stressed
+      stretches={sayStressed('import.dialog.totals', {
+        ...totals,
+        supply: showNumber(totals.supply),
+        demand: showNumber(totals.demand),
+      })}
+    />
+  {:else}
+    {say(purpose ? 'update.status.cannot' : 'import.dialog.cannotImport')}
+  {/if}
+</p>

@@ -1,0 +1,53 @@
+<!-- The importer's faults and notices, each with its offer where it has one. -->
+<script lang="ts">
+  import type { Remark } from '@shared/import/overrides';
+  import type { Preview } from '@shared/import/preview';
+  import { say } from '@shared/messages/say';
+  import { importing } from './importing.svelte';
+
+  const { preview }: { preview: Preview } = $props();
+  const { error, overrides } = $derived(importing);
+</script>
+
+{#snippet remark({ message, offer }: Remark)}
+  {message}
+  {#if offer}
+    <button
+      type="button"
+      onclick={() => importing.override({ absent: [...(overrides.absent ?? []), offer] })}
+    >
+      {say('import.dialog.treatAsAbsent', { text: offer })}
+    </button>
+  {/if}
+{/snippet}
+
+{#if error || preview.faults.length + preview.notices.length > 0}
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
+  <ul tabindex="0" aria-label={say('import.dialog.remarks')}>
+    {#if error}<li class="fault">{error}</li>{/if}
+    {#each preview.faults as fault, k (k)}<li class="fault">{@render remark(fault)}</li>{/each}
+    {#each preview.notices as notice, k (k)}<li>{@render remark(notice)}</li>{/each}
+  </ul>
+{/if}
+
+<style>
+  ul {
+    flex: none;
+    max-height: 132px;
+    margin-top: 10px;
+    overflow: auto;
+    user-select: text;
+  }
+
+  li {
+    margin-bottom: 4px;
+    padding-left: 10px;
+    border-left: 2px solid var(--strong-line);
+    overflow-wrap: anywhere;
+  }
+
+  .fault {
+    border-color: var(--fault);
+    color: var(--fault);
+  }
+</style>

@@ -1,0 +1,102 @@
+<!-- A name that the table does not have, and what it is to mean. -->
+<script lang="ts">
+  import { quoted, say } from '@shared/messages/say';
+  import { placeName, type Side } from '@shared/problem/problem';
+  import type { Match } from '@shared/update/matching';
+  import type { Treatment } from '@shared/update/update';
+  import { doc } from '../state/document.svelte';
+  import { updating } from './updating.svelte';
+
+  interface Props {
+    side: Side;
+    match: Match;
+    nearestTo: (name: string) => number[];
+    mayAdd: boolean;
+  }
+
+  const { side, match, nearestTo, mayAdd }: Props = $props();
+  const { name, treatment, by } = $derived(match);
+  const group = $props.id();
+  const nearest = $derived(nearestTo(name));
+  const places = $derived(
+    typeof treatment === 'number' && !nearest.includes(treatment) ? [...nearest, treatment] : nearest,
+  );
+  const options: [Treatment, string][] = $derived([
+    ...places.map((index): [Treatment, string] => [
+      index,
+      say('update.name.is', { name: placeName(doc.problem, side, index) }),
+    ]),
+    ...(mayAdd ? [['add', say('update.name.add')] as [Treatment, string]] : []),
+    ['leave', say('update.name.leave')],
+  ]);
+  /** The list of all places may be long, so it is made when it is first wanted. */
+  let listsAll = $state(false);
+</script>
+
+<div role="radiogroup" aria-labelledby={group} class={{ undecided: treatment === null }}>
+  <p id={group}>
+    <b>{say(`update.name.${side}`, { name: quoted(name) })}</b>
+    {#if by === 'remembered'}<span class="muted">{say('update.name.remembered')}</span>{/if}
+  </p>
+  {#each options as [value, label] (value)}
+    <label class={{ chosen: value === treatment }}>
+      <input
+        type="radio"
+        name={group}
+        checked={value === treatment}
+        onchange={() => updating.decide([{ side, name }], value)}
+      />
+      {label}
+    </label>
+  {/each}
+  <select
+    aria-label={say('update.name.anotherFor', { name: quoted(name) })}
+    onfocus={() => (listsAll = true)}
+    onmousedown={() => (listsAll = true)}
+    onchange={({ currentTarget: { value } }) => value && updating.decide([{ side, name }], Number(value))}
+  >
+    <option value="">{say('update.name.another')}</option>
+    {#each listsAll ? doc.problem[side].keys() : [] as index (index)}
+      <option value={index}>{placeName(doc.problem, side, index)}</option>
+    {/each}
+  </select>
+</div>
+
+<style>
+  div {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 4px 6px;
+    align-items: center;
+    padding: 6px 0 6px 10px;
+    border-left: 2px solid var(--strong-line);
+  }
+
+  .undecided {
+    border-color: var(--warning);
+  }
+
+  p {
+    flex: 0 0 100%;
+    overflow-wrap: anywhere;
+  }
+
+  label {
+    display: flex;
+    gap: 5px;
+    align-items: center;
+    padding: 3px 9px 3px 5px;
+    border: 1px solid var(--strong-line);
+    border-radius: 6px;
+    cursor: pointer;
+  }
+
+  .chosen {
+    border-color: var(--accent);
+    background: var(--tint);
+  }
+
+  select {
+    width: 104px;
+  }
+</style>

@@ -1,0 +1,114 @@
+<!-- What only the user can say of an update: what its unknown names mean, and what becomes of places that it does not list. -->
+<script lang="ts">
+  import { listed, say } from '@shared/messages/say';
+  import { placeName, SIDES, type Side } from '@shared/problem/problem';
+  import { UNLISTED } from '@shared/problem/update-memory';
+  import type { Outcome } from '@shared/update/lay-over';
+  import { nearestPlaces } from '@shared/update/matching';
+  import { doc } from '../state/document.svelte';
+  import UnknownName from './UnknownName.svelte';
+  import { updating } from './updating.svelte';
+
+  const SHOWN_NAMES = 40;
+  const LISTED_PLACES = 8;
+
+  const { outcome, mayAdd }: { outcome: Outcome; mayAdd: boolean } = $props();
+  const nearest = {
+    suppliers: nearestPlaces(doc.problem, 'suppliers'),
+    consumers: nearestPlaces(doc.problem, 'consumers'),
+  };
+  const strangers = $derived(
+    SIDES.flatMap((side) =>
+      outcome.matches[side].filter(({ by }) => by !== 'own').map((match) => ({ side, match })),
+    ),
+  );
+  // What was remembered comes last, so that it never hides what is still to be decided.
+  const shown = $derived(
+    [false, true]
+      .flatMap((isOld) => strangers.filter(({ match }) => (match.by === 'remembered') === isOld))
+      .slice(0, SHOWN_NAMES),
+  );
+  const unlistedSides = $derived(SIDES.filter((side) => outcome.unlisted[side].length > 0));
+  const namesOf = (side: Side, places: readonly number[]): string =>
+    listed(
+      places.map((index) => placeName(doc.problem, side, index)),
+      LISTED_PLACES,
+    );
+
+  /** Ready for the keyboard: the first thing to decide has the focus. */
+  function focusFirst(section: HTMLElement): void {
+    setTimeout(() => section.querySelector<HTMLElement>('.undecided input')?.focus());
+  }
+</script>
+
+{#if strangers.length > 0}
+  <section {@attach focusFirst}>
+    <h3 class="section-title">{say('update.names')}</h3>
+    {#each shown as { side, match } (`${side} ${match.name}`)}
+      <UnknownName {side} {match} nearestTo={nearest[side]} {mayAdd} />
+    {/each}
+    {#if strangers.length > shown.length}<p class="muted">
+        {say('update.name.more', { count: strangers.length - shown.length })}
+      </p>{/if}
+    {#if updating.undecided.length > 2 || strangers.length > shown.length}
+      <div class="row">
+        {#if mayAdd}<button type="button" onclick={() => updating.decide(updating.undecided, 'add')}>
+            {say('update.name.addRest')}
+          </button>{/if}
+        <button type="button" onclick={() => updating.decide(updating.undecided, 'leave')}>
+          {say('update.name.leaveRest')}
+        </button>
+      </div>
+    {/if}
+    {#if outcome.withoutRoutes.length > 0}
+      <p class="warning">
+        {say('update.noRoutes', {
+          count: outcome.withoutRoutes.length,
+          names: listed(outcome.withoutRoutes, LISTED_PLACES),
+        })}
+      </p>
+    {/if}
+  </section>
+{/if}
+{#if unlistedSides.length > 0}
+  <section>
+    <h3 id="unlisted" class="section-title">{say('update.unlisted')}</h3>
+    {#each unlistedSides as side (side)}
+      <p>
+        {say(`update.unlisted.${side}`, {
+          count: outcome.unlisted[side].length,
+          names: namesOf(side, outcome.unlisted[side]),
+        })}
+      </p>
+    {/each}
+    <div class="row" role="radiogroup" aria-labelledby="unlisted">
+      {#each UNLISTED as rule (rule)}
+        <label>
+          <input
+            type="radio"
+            name="unlisted"
+            checked={updating.decisions.unlisted === rule}
+            onchange={() => updating.setUnlisted(rule)}
+          />
+          {say(`update.unlisted.${rule}`)}
+        </label>
+      {/each}
+    </div>
+  </section>
+{/if}
+
+<style>
+  section {
+    display: grid;
+    gap: 6px;
+    margin-bottom: 18px;
+  }
+
+  .row {
+    gap: 16px;
+  }
+
+  .warning {
+    color: var(--warning);
+  }
+</style>

@@ -1,0 +1,70 @@
+/** An update while it is previewed: what the file states, what the user has decided, and what would come of it. */
+import { settingsEdit } from '@shared/problem/edits';
+import { SIDES, writtenKey, type Side } from '@shared/problem/problem';
+import type { Unlisted } from '@shared/problem/update-memory';
+import { isSettled, layOver, type Outcome } from '@shared/update/lay-over';
+import { memoryAfter } from '@shared/update/remember';
+import { NO_DECISIONS, type Decisions, type Treatment, type UpdatePreview } from '@shared/update/update';
+import { doc } from '../state/document.svelte';
+import { planning } from '../state/planning.svelte';
+
+class Updating {
+  private read = $state.raw<UpdatePreview | null>(null);
+  decisions = $state.raw<Decisions>(NO_DECISIONS);
+  /** Null while the file has a fault or a question. */
+  readonly outcome: Outcome | null = $derived(
+    this.read?.update ? layOver(doc.problem, this.read.update, this.decisions) : null,
+  );
+
+  get isReady(): boolean {
+    return this.outcome !== null && isSettled(this.outcome);
+  }
+
+  get undecided(): { side: Side; name: string }[] {
+    return SIDES.flatMap((side) =>
+      (this.outcome?.matches[side] ?? [])
+        .filter(({ treatment }) => treatment === null)
+        .map(({ name }) => ({ side, name })),
+    );
+  }
+
+  /** What was decided still holds when the same file is read in another way. */
+  show(read: UpdatePreview | null): void {
+    if (!read || !this.read)
+      this.decisions = { ...NO_DECISIONS, unlisted: read?.form.unlisted ?? NO_DECISIONS.unlisted };
+    this.read = read;
+  }
+
+  decide(written: readonly { side: Side; name: string }[], treatment: Treatment): void {
+    const [suppliers, consumers] = SIDES.map((side) => {
+      const added = written
+        .filter((each) => each.side === side)
+        .map(({ name }) => [writtenKey(name), treatment] as const);
+      // eslint-disable-next-line svelte/prefer-svelte-reactivity -- The decisions are replaced whole.
+      return new Map([...this.decisions.names[side], ...added]);
+    });
+    this.decisions = { ...this.decisions, names: { suppliers, consumers } };
+  }
+
+  setUnlisted(unlisted: Unlisted): void {
+    this.decisions = { ...this.decisions, unlisted };
+  }
+
+  /** As one step, so that one undo takes it back. */
+  apply(): void {
+    const { read, outcome } = this;
+    if (!read?.update || !outcome) return;
+    const { problem } = doc;
+    const updates = memoryAfter(problem, outcome, { ...read.form, unlisted: this.decisions.unlisted });
+    const loads = read.update.stated.current?.values;
+    const revise =
+      read.update.purpose === 'current' ? Boolean(loads?.some((load) => load > 0)) : problem.settings.revise;
+    const settings = updates !== problem.settings.updates || revise !== problem.settings.revise;
+    const before = planning.current?.plan.completionTime ?? null;
+    doc.change([...outcome.edits, ...(settings ? [settingsEdit(problem, { updates, revise })] : [])]);
+    if (read.update.purpose === 'update' && before !== null)
+      planning.beforeUpdate = { completionTime: before, version: doc.version };
+  }
+}
+
+export const updating = new Updating();

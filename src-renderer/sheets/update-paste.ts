@@ -1,0 +1,31 @@
+/** Tells a pasted list of the table's places, which goes in by name, from cells that go in where the cursor is. */
+import { SIDES, writtenKey, type Problem } from '@shared/problem/problem';
+import { openTableOf } from '@shared/update/update';
+import type { Block, Position } from '../grid/sheet';
+
+const SAMPLED_ROWS = 50;
+const WIDEST_LIST = 40;
+
+/** Names that would land in the sheet's own column of names are plain cells, unless they come with a heading. */
+export function looksLikeUpdate(problem: Problem, block: Block, at: Position): boolean {
+  // Lines of CSV come as one column.
+  const rows = block.slice(0, SAMPLED_ROWS).map((row) => (row.length === 1 ? row[0].split(/[;,]/) : row));
+  if (
+    rows[0].length > WIDEST_LIST ||
+    !rows.some((row) => row.length > 1 && row.some((text) => /^\s*\d/.test(text)))
+  )
+    return false;
+  const { names } = openTableOf(problem, 'update');
+  const known = new Set(SIDES.flatMap((side) => names[side].map(writtenKey)));
+  const isKnown = (text = ''): boolean => /\p{L}/u.test(text) && known.has(writtenKey(text));
+  const hasHeader =
+    rows.length > 1 && rows[0].every((text) => /\p{L}/u.test(text) && !/^\s*\d/.test(text) && !isKnown(text));
+  const body = rows.slice(Number(hasHeader));
+  const ofNames = [...body[0].keys()].filter(
+    (column) => body.filter((row) => isKnown(row[column])).length * 2 >= body.length,
+  );
+  return (
+    ofNames.length > 0 &&
+    (hasHeader || block[0].length === 1 || ofNames.some((column) => at.column + column > 0 && at.row > 0))
+  );
+}

@@ -1,0 +1,18 @@
+/** Checks overrides that come from the window, or from a document's memory. */
+import * as z from 'zod/mini';
+import { SIDES, TIME_UNITS } from '../problem/problem';
+import { ENCODINGS, ROLES, SEPARATORS } from './overrides';
+
+export const overridesSchema = z.partial(
+  z.strictObject({
+    sheet: z.string(),
+    range: z.string(),
+    rows: z.enum(SIDES),
+    roles: z.array(z.strictObject({ sheet: z.optional(z.string()), line: z.string(), role: z.enum(ROLES) })),
+    encoding: z.enum(ENCODINGS),
+    separator: z.enum(SEPARATORS),
+    decimal: z.enum(['.', ',']),
+    timeUnit: z.enum(TIME_UNITS),
+    absent: z.array(z.string()),
+  }),
+);

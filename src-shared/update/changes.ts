@@ -1,0 +1,100 @@
+/** What an update would change, in words. */
+import { say } from '../messages/say';
+import {
+  cellName,
+  DETAILS,
+  isLayer,
+  isTimeField,
+  placeName,
+  sideOf,
+  SIDES,
+  TIME_FIELD,
+  type Field,
+  type Problem,
+} from '../problem/problem';
+import { showNumber, withThousands } from '../values/shown-numbers';
+import { formatTime } from '../values/times';
+import type { Change, Outcome } from './lay-over';
+
+export interface ChangeLine {
+  readonly what: string;
+  readonly before: string;
+  readonly after: string;
+  readonly mark?: 'new' | 'unlisted' | 'off';
+}
+
+function valueText({ settings }: Problem, field: Field, value: number): string {
+  if (Number.isNaN(value)) return say(field === 'time' ? 'update.value.noRoute' : 'update.value.none');
+  return isTimeField(field) ? withThousands(formatTime(value, settings.timeFormat)) : showNumber(value);
+}
+
+const withPlaces = (problem: Problem, { places }: Outcome): Problem => ({
+  ...problem,
+  suppliers: [...places.suppliers],
+  consumers: [...places.consumers],
+});
+
+/** The first `most` of them, and how many there are. */
+export function changeLines(
+  problem: Problem,
+  outcome: Outcome,
+  most: number,
+): { lines: ChangeLine[]; count: number } {
+  const after = withPlaces(problem, outcome);
+  const unlisted = {
+    suppliers: new Set(outcome.unlisted.suppliers),
+    consumers: new Set(outcome.unlisted.consumers),
+  };
+  const markOf = ({ field, index }: Change): ChangeLine['mark'] => {
+    if (isLayer(field)) return undefined;
+    const side = sideOf(field);
+    return index >= problem[side].length
+      ? 'new'
+      : unlisted[side].has(index)
+        ? 'unlisted'
+        : after[side][index].off
+          ? 'off'
+          : undefined;
+  };
+  const ofValues = outcome.changes.slice(0, most).map((change) => {
+    const { field, index } = change;
+    const clock = isTimeField(field) && !isLayer(field) ? problem[sideOf(field)][index]?.clock : undefined;
+    return {
+      what: cellName(after, change),
+      before: clock ?? valueText(problem, field, change.before),
+      after: valueText(problem, field, change.after),
+      mark: markOf(change),
+    };
+  });
+  const ofPlaces = SIDES.flatMap((side) =>
+    after[side].flatMap((place, index): ChangeLine[] => {
+      const old = problem[side].at(index);
+      if (place === old) return [];
+      const [name, none, field] = [placeName(after, side, index), say('update.value.none'), TIME_FIELD[side]];
+      const oldTime = old?.clock ?? valueText(problem, field, problem.values[field]?.[index] ?? NaN);
+      return [
+        ...(place.clock && place.clock !== old?.clock
+          ? [{ what: cellName(after, { field, index }), before: oldTime, after: place.clock }]
+          : []),
+        ...DETAILS.filter((detail) => place[detail] !== old?.[detail]).map((detail) => ({
+          what: say(`update.detail.${detail}`, { name }),
+          before: old?.[detail] ?? none,
+          after: place[detail] ?? none,
+        })),
+      ];
+    }),
+  );
+  return {
+    lines: [...ofValues, ...ofPlaces].slice(0, most),
+    count: outcome.changes.length + ofPlaces.length,
+  };
+}
+
+export const clashSentences = (problem: Problem, outcome: Outcome): string[] =>
+  outcome.clashes.map((clash) =>
+    say('update.clash', {
+      cell: cellName(withPlaces(problem, outcome), clash),
+      first: valueText(problem, clash.field, clash.before),
+      second: valueText(problem, clash.field, clash.after),
+    }),
+  );

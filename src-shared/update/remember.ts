@@ -1,0 +1,31 @@
+/** What an accepted update leaves in the document, so that the next one is one key. */
+import { SIDES, writtenKey, type Problem } from '../problem/problem';
+import type { KnownForm, UpdateMemory } from '../problem/update-memory';
+import type { Outcome } from './lay-over';
+
+const MOST_FORMS = 20;
+
+export const hasSameHeadings = (a: readonly string[], b: readonly string[]): boolean =>
+  a.length === b.length && a.every((heading, k) => heading === b[k]);
+
+/** The very same object if nothing is new. */
+export function memoryAfter(
+  problem: Problem,
+  { matches }: Outcome,
+  form: KnownForm,
+): UpdateMemory | undefined {
+  const before = problem.settings.updates ?? { forms: [], leftOut: [] };
+  const chosen = SIDES.flatMap((side) => matches[side]).filter(({ by }) => by === 'chosen');
+  const decided = new Set(chosen.map(({ name }) => writtenKey(name)));
+  const leftOut = [
+    ...before.leftOut.filter((name) => !decided.has(writtenKey(name))),
+    ...chosen.filter(({ treatment }) => treatment === 'leave').map(({ name }) => name),
+  ];
+  const isWorthKeeping =
+    form.headings.length > 0 && (Object.keys(form.overrides).length > 0 || form.unlisted !== 'zero');
+  const others = before.forms.filter(({ headings }) => !hasSameHeadings(headings, form.headings));
+  const forms = [...(isWorthKeeping ? [form] : []), ...others].slice(0, MOST_FORMS);
+  if (JSON.stringify({ forms, leftOut }) === JSON.stringify({ forms: before.forms, leftOut: before.leftOut }))
+    return problem.settings.updates;
+  return forms.length + leftOut.length > 0 ? { forms, leftOut } : undefined;
+}

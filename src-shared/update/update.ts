@@ -1,0 +1,73 @@
+/** An update: a file laid over a problem, by name. */
+import type { Overrides } from '../import/overrides';
+import type { Preview } from '../import/preview';
+import type { KnownForm, Unlisted } from '../problem/update-memory';
+import {
+  placeName,
+  type Field,
+  type Place,
+  type Problem,
+  type Settings,
+  type Side,
+} from '../problem/problem';
+
+/** Today's figures, or the plan that is run today. */
+export type Purpose = 'update' | 'current';
+
+/** The values that a file states, in the open table's units. NaN clears a cell, which closes a route. */
+export interface Stated {
+  /** Positions among the update's own places. A place's field has only its own side's. */
+  readonly suppliers?: Int32Array;
+  readonly consumers?: Int32Array;
+  readonly values: Float64Array;
+}
+
+export interface Update {
+  readonly purpose: Purpose;
+  /** As the file writes them. */
+  readonly places: Record<Side, readonly Place[]>;
+  readonly stated: Partial<Record<Field, Stated>>;
+}
+
+/** What is done with a name: it is the place at this position, a new place, or nothing. */
+export type Treatment = number | 'add' | 'leave';
+
+export interface Decisions {
+  readonly unlisted: Unlisted;
+  /** By the key of the name as written. */
+  readonly names: Record<Side, ReadonlyMap<string, Treatment>>;
+}
+
+export const NO_DECISIONS: Decisions = {
+  unlisted: 'zero',
+  names: { suppliers: new Map(), consumers: new Map() },
+};
+
+/** What the importer is told of the table that a file is laid over. */
+export interface OpenTable {
+  readonly purpose: Purpose;
+  /** Each place's name, and the others that it is known by. */
+  readonly names: Record<Side, readonly string[]>;
+  readonly settings: Settings;
+}
+
+export function openTableOf(problem: Problem, purpose: Purpose): OpenTable {
+  const namesOn = (side: Side): string[] =>
+    problem[side].flatMap(({ aliases = [] }, index) => [placeName(problem, side, index), ...aliases]);
+  return {
+    purpose,
+    names: { suppliers: namesOn('suppliers'), consumers: namesOn('consumers') },
+    settings: problem.settings,
+  };
+}
+
+/** A file read as an update, as the window is shown it. */
+export interface UpdatePreview {
+  readonly preview: Preview;
+  /** Null while there is a fault or a question. */
+  readonly update: Update | null;
+  /** Those that it was read with. */
+  readonly overrides: Overrides;
+  /** What to remember of the file's form, if the update is accepted. */
+  readonly form: KnownForm;
+}
