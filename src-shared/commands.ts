@@ -64,6 +64,7 @@ const TABLE = {
   widen: { keys: ['Alt+Shift+Right'], needs: 'document' },
   narrow: { keys: ['Alt+Shift+Left'], needs: 'document' },
   showWindows: { needs: 'document', toggles: true },
+  showPriorities: { needs: 'document', toggles: true },
   showAddresses: { needs: 'document', toggles: true },
   showCosts: { needs: 'document', toggles: true },
   showLimits: { needs: 'document', toggles: true },
@@ -139,7 +140,7 @@ export const PLACE_MENUS = {
 
 export const MOVE_MENUS = { rows: ['moveUp', 'moveDown'], columns: ['moveLeft', 'moveRight'] } as const;
 export const SORT_MENU: readonly MenuEntry[] = ['sortRising', 'sortFalling'];
-export const COLUMN_MENU: readonly MenuEntry[] = ['showWindows', 'showAddresses'];
+export const COLUMN_MENU: readonly MenuEntry[] = ['showWindows', 'showPriorities', 'showAddresses'];
 export const DETAIL_MENU: readonly MenuEntry[] = ['showWindows', 'showCosts', 'showLimits'];
 export const CURRENT_PLAN_MENU: readonly MenuEntry[] = [
   'keepCurrent',
@@ -178,6 +179,7 @@ const MENUS = {
     ...MOVE_MENUS.columns,
     '-',
     ...DETAIL_MENU,
+    'showPriorities',
     'showAddresses',
   ],
   plan: ['arrivals', 'tradeoff', 'steps', '-', 'lock', 'copyPlan', '-', ...CURRENT_PLAN_MENU, '-', 'options'],

@@ -169,7 +169,7 @@ function toProblem(document: Document, fileName: string): Problem {
       for (const value of row) {
         if (
           typeof value === 'number' &&
-          (value >>> 0 === value || readNumber(value, field).kind === 'number')
+          ((value >>> 0 === value && field !== 'priority') || readNumber(value, field).kind === 'number')
         )
           values[index] = value;
         else if ((value ?? null) !== null)

@@ -115,6 +115,8 @@ export function problemTables(problem: Problem): NamedTable[] {
       ],
     ];
     if (problem.values[time] || problem.bad[time]) lines.push([TABLE_LABELS[time], cellIn(time)]);
+    if (side === 'consumers' && (problem.values.priority || problem.bad.priority))
+      lines.push([TABLE_LABELS.priority, cellIn('priority')]);
     if (problem[side].some(({ off }) => off))
       lines.push([TABLE_LABELS.off, (index) => (problem[side][index].off ? TABLE_LABELS.yes : null)]);
     for (const detail of DETAILS) {

@@ -1,7 +1,6 @@
 /** The importer's front door: bytes → sheets of cells → layout → problem. */
 import type { Overrides } from '@shared/import/overrides';
 import { say } from '@shared/messages/say';
-import { isLayer } from '@shared/problem/problem';
 import type { DecimalMark } from '@shared/values/numbers';
 import { conclude, differentReadings, unread, type FullReading, type Imported } from './conclude';
 import { settleChart } from './layout/chart';
@@ -65,7 +64,7 @@ function confined(
   const { layout, findings } = whole;
   const optional = (table: Table): ReturnType<typeof fieldsIn> =>
     scope.excludes(table.block)
-      ? fieldsIn(table).filter((field) => isLayer(field) || field === 'ready' || field === 'due')
+      ? fieldsIn(table).filter((field) => field !== 'supply' && field !== 'demand')
       : [];
   if (findings.faults.length === 0 || layout.tables.every((table) => optional(table).length === 0))
     return whole;

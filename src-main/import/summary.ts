@@ -19,7 +19,7 @@ import { patchesOf, type Patch } from './reading/patches';
 import type { Sheet } from './sheets/sheet';
 
 const LISTED_RANGES = 3;
-const FURTHER = ['ready', 'due', 'cost', 'max', 'min', 'current'] as const;
+const FURTHER = ['ready', 'due', 'priority', 'cost', 'max', 'min', 'current'] as const;
 
 export function summaryOf(
   sheets: readonly Sheet[],

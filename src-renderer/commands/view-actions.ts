@@ -25,6 +25,7 @@ export function toggleFields(...fields: Field[]): void {
     );
   view.ask(fields, !shown);
   if (!shown && isLayer(fields[0])) view.layer = fields[0];
+  else if (!shown && fields[0] === 'priority') view.arrange({ tab: 'consumers' });
   else if (!shown && view.tab === 'shipments') view.tab = 'table';
   else view.arrange();
   editor.focus();

@@ -222,7 +222,7 @@
     background: var(--tint);
   }
 
-  :is(.supply, .ready, .demand, .due, .time, .cost, .max, .min, .current) {
+  :is(.supply, .ready, .demand, .due, .priority, .time, .cost, .max, .min, .current) {
     color: var(--text);
     text-align: right;
   }

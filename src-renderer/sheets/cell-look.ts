@@ -41,6 +41,14 @@ export function lookOf(problem: Problem, cell: CellRef): CellLook {
   if (isLayer(field)) return { ...routeLook(problem, field, index), fault, isMissing };
 
   const side = sideOf(field);
+  if (field === 'priority')
+    return {
+      kind: 'value',
+      text: cellText(problem, field, index),
+      isOff: problem[side][index].off,
+      fault,
+      note: say('sheet.priorityNote'),
+    };
   const remainder = isTimeField(field) ? undefined : planning.answer?.remainders[side].get(index);
   const plan =
     remainder === undefined ? undefined : say(`sheet.remainder.${side}`, { quantity: showNumber(remainder) });

@@ -17,14 +17,16 @@ import type { PlaceField } from './table-layout';
 
 const NARROWEST_DETAIL = 140;
 
-export type OptionalColumn = Detail | 'ready' | 'due';
+export type OptionalColumn = Detail | 'ready' | 'due' | 'priority';
+
+const OPTIONAL_FIELDS = { suppliers: ['ready'], consumers: ['due', 'priority'] } as const;
 
 export const isDetailUsed = (problem: Problem, side: Side, detail: Detail): boolean =>
   problem[side].some((place) => place[detail]);
 
 /** Those that are in use, or were asked for. */
 export const optionalColumns = (problem: Problem, side: Side): OptionalColumn[] => [
-  ...[TIME_FIELD[side]].filter((field) => view.shows(field)),
+  ...[...OPTIONAL_FIELDS[side]].filter((field) => view.shows(field)),
   ...DETAILS.filter((detail) => view.isAsked(detail) || isDetailUsed(problem, side, detail)),
 ];
 
@@ -50,11 +52,11 @@ export function placeColumns(
     look: (index) => lookOf(problem, { field: side, index }),
   };
 
-  const numbers = (field: PlaceField): Column<number> => ({
+  const numbers = (field: PlaceField | 'priority'): Column<number> => ({
     ...typedIn((index) => ({ field, index })),
     key: field,
     heading: say(`sheet.heading.${field}`),
-    sums: field === QUANTITY_FIELD[side] ? 'quantity' : 'time',
+    sums: field === QUANTITY_FIELD[side] ? 'quantity' : field === TIME_FIELD[side] ? 'time' : undefined,
     width: () => fittedTo(say(`sheet.heading.${field}`), all, (index) => shownValue(problem, field, index)),
     value: (index) => valueAt(problem, field, index),
     // What is left or short has a column of its own here.
@@ -83,7 +85,7 @@ export function placeColumns(
   return [
     name,
     numbers(QUANTITY_FIELD[side]),
-    ...(optional.includes(TIME_FIELD[side]) ? [numbers(TIME_FIELD[side])] : []),
+    ...[...OPTIONAL_FIELDS[side]].filter((field) => optional.includes(field)).map(numbers),
     ...DETAILS.filter((detail) => optional.includes(detail)).map(words),
     ...plannedColumns(problem, side, all, answer),
   ];

@@ -118,7 +118,7 @@ class Selection {
     if (isLayer(field)) view.layer = field;
     else {
       if (!isSide(field)) view.ask([field], true);
-      if (view.list) view.tab = isSide(field) ? field : sideOf(field);
+      if (view.list || field === 'priority') view.tab = isSide(field) ? field : sideOf(field);
     }
     if (!sheets.current.positionOf(cell)) {
       if (view.list) view.filter = '';

@@ -77,6 +77,7 @@ export class TableLayout implements Layout {
   }
 
   positionOf({ field, index }: CellRef): Position | null {
+    if (field === 'priority') return null;
     if (isLayer(field)) {
       const { from, to } = routeAt(index, this.counts.consumers);
       return this.crossing({

@@ -503,6 +503,7 @@ export const en = {
   'command.showShipments': 'Shipments',
   'command.flip': 'Flip the table',
   'command.proofOnly': 'Only the proof',
+  'command.showPriorities': 'Priorities',
   'command.showAddresses': 'Addresses and notes',
   'command.sortRising': 'Sort rising by this column',
   'command.sortFalling': 'Sort falling by this column',
@@ -680,6 +681,8 @@ export const en = {
   'tab.suppliers': 'Suppliers',
   'tab.consumers': 'Consumers',
   'tab.shipments': 'Shipments',
+  'sheet.heading.priority': 'Priority',
+  'sheet.priorityNote': 'In a shortage, 1 is served first and empty last',
   'sheet.heading.suppliers': 'Supplier',
   'sheet.heading.consumers': 'Consumer',
   'sheet.heading.address': 'Address',
@@ -769,6 +772,7 @@ export const en = {
   'cell.expected.time': 'expected a time such as 2.5 or 1:30.',
   'cell.expected.hoursAfterStart': 'expected the hours after the start, such as 2.5 or 2:30.',
   'cell.expected.distance': 'expected a distance such as 12.5.',
+  'cell.expected.priority': 'expected a priority: a whole number from 1, or high, normal or low.',
   'cell.expected.cost': 'expected a cost such as 12.5.',
   'cell.expected.quantity': 'expected a quantity such as 400 or 620.5.',
   'cell.either': '{earlier} or {later}',
@@ -913,7 +917,7 @@ export const en = {
   'import.guess.measure':
     '{measure, select, cost {No travel times were found: {where} holds costs. The plan keeps the greatest cost of any route in use as low as it can be.} other {No travel times were found: {where} holds distances. The plan keeps the greatest distance of any route in use as low as it can be.}}',
   'import.guess.column':
-    "{role, select, suppliers {{column} was read as the suppliers' names.} consumers {{column} was read as the consumers' names.} supply {{column} was read as the supply.} demand {{column} was read as the demand.} ready {{column} was read as the ready.} due {{column} was read as the due.} time {{column} was read as the time.} cost {{column} was read as the cost.} max {{column} was read as the max.} min {{column} was read as the min.} other {{column} was read as the quantity.}}",
+    "{role, select, suppliers {{column} was read as the suppliers' names.} consumers {{column} was read as the consumers' names.} supply {{column} was read as the supply.} demand {{column} was read as the demand.} ready {{column} was read as the ready.} due {{column} was read as the due.} priority {{column} was read as the priority.} time {{column} was read as the time.} cost {{column} was read as the cost.} max {{column} was read as the max.} min {{column} was read as the min.} other {{column} was read as the quantity.}}",
   'import.guess.quantity':
     '{side, select, suppliers {with no sure label to go by, it took the supply from {line}.} other {with no sure label to go by, it took the demand from {line}.}}',
   'import.guess.quantities':
@@ -994,6 +998,8 @@ export const en = {
     '{range} was taken for the travel times, but {faulty, number} of its {cells, number} cells are faulty. It may be another table, or written in another way.',
 
   // The items of the line that says what was read. {ranges} is "none" where there are no cells to name.
+  'import.priorityWord': '{word} is {number}',
+  'import.priorityWords': 'the priorities were read as numbers, and 1 is served first: {words}.',
   'import.read.supply':
     '{ranges, select, none {{count, plural, one {{count} supplier ({total})} other {{count} suppliers ({total})}}} other {{count, plural, one {{count} supplier ({total}) from {ranges}} other {{count} suppliers ({total}) from {ranges}}}}}',
   'import.read.demand':
@@ -1006,6 +1012,7 @@ export const en = {
   'import.read.min': 'min loads from {ranges}',
   'import.read.ready': 'ready times from {ranges}',
   'import.read.due': 'due times from {ranges}',
+  'import.read.priority': 'priorities from {ranges}',
   'import.read.address': 'addresses from {ranges}',
   'import.read.note': 'notes from {ranges}',
 

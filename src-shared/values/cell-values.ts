@@ -3,6 +3,7 @@ import { isLayer, isTimeField, type Field, type Problem, type TimeFormat } from 
 import { currenciesNamed } from './currencies';
 import { decimalPlaces, QUANTITY_DECIMALS } from './exact';
 import { formatNumber, LONGEST_VALUE, parseNumber, splitAmount, type DecimalMark } from './numbers';
+import { isPriority, parsePriority } from './priorities';
 import { badValue, type Expected, type Reason } from './reasons';
 import {
   durationIn,
@@ -36,7 +37,8 @@ export function dimensionOf(wanted: Wanted): Dimension {
   return isTimeField(wanted) ? 'time' : 'quantity';
 }
 
-const expectedIn = (wanted: Wanted): Expected => (wanted === 'time' ? 'route' : dimensionOf(wanted));
+const expectedIn = (wanted: Wanted): Expected =>
+  wanted === 'time' ? 'route' : wanted === 'priority' ? wanted : dimensionOf(wanted);
 
 /** A sound value of another kind, such as a distance among times. */
 export function misplaced(found: Dimension | 'percentage' | 'timeOfDay', wanted: Wanted): ParsedCell {
@@ -45,6 +47,8 @@ export function misplaced(found: Dimension | 'percentage' | 'timeOfDay', wanted:
 }
 
 export function readNumber(value: number, wanted: Wanted): ParsedCell {
+  if (wanted === 'priority')
+    return isPriority(value) ? { kind: 'number', value } : bad({ code: 'unreadable', expected: wanted });
   if (value < 0) return bad({ code: 'negative' });
   if (!(value <= Number.MAX_SAFE_INTEGER)) return bad({ code: 'tooLarge' });
   if (dimensionOf(wanted) === 'quantity' && decimalPlaces(value) > QUANTITY_DECIMALS) {
@@ -85,6 +89,8 @@ export function readWithUnit(value: number, unit: string, wanted: Wanted): Parse
 export function readText(raw: string, wanted: Wanted, mark: DecimalMark): ParsedCell {
   const text = raw.trim();
   if (text.length > LONGEST_VALUE) return bad({ code: 'tooLong', expected: expectedIn(wanted) });
+  if (wanted === 'priority')
+    return text === '' || meansNoRoute(text) ? EMPTY : readNumber(parsePriority(text), wanted);
   const number = parseNumber(text, mark);
   if (!Number.isNaN(number)) return keepingDigits(text, readNumber(number, wanted), wanted);
   if (text === '') return EMPTY;

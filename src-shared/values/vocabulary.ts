@@ -117,6 +117,15 @@ export const LABELS = {
     'échéance, heure limite',
     'plazo, vencimiento, hora límite',
   ),
+  priority: lines(
+    'priority, prio, urgency',
+    'пріоритет, терміновість',
+    'приоритет, срочность',
+    'priorytet',
+    'priorität, dringlichkeit',
+    'priorité',
+    'prioridad',
+  ),
   quantity: lines(
     'quantity, quantities, qty, amount, load, loads, volume, weight',
     'кількість, обсяг, к-сть, вага',

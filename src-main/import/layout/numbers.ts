@@ -1,7 +1,9 @@
 /** Cells as numbers, roughly: good enough to judge a layout, before the decimal mark and the units are settled. */
 import { readText } from '@shared/values/cell-values';
 import { parsePlainNumber, type DecimalMark } from '@shared/values/numbers';
-import type { Cell } from '../sheets/sheet';
+import { parsePriority } from '@shared/values/priorities';
+import { meansNoRoute } from '@shared/values/words';
+import { textOf, type Cell } from '../sheets/sheet';
 
 export const numberIn = (cell: Cell): number => numberWith('.', cell);
 
@@ -47,4 +49,10 @@ export function lookLikeIds(values: readonly number[]): boolean {
   const isIndex = least === 0 && values.every((value, at) => value === sorted[at]);
   const areCodes = least >= CODES.surelyFrom && most - least <= least * CODES.spread;
   return countsUp(sorted) || (!areRound && (isIndex || areCodes));
+}
+
+/** Most of the filled cells are priorities, so the rest are slips. Classes such as A, B and C have no known order. */
+export function arePriorities(cells: readonly Cell[]): boolean {
+  const texts = cells.map(textOf).filter((text) => text !== '' && !meansNoRoute(text));
+  return 2 * texts.filter((text) => parsePriority(text) > 0).length >= texts.length;
 }

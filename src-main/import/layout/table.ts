@@ -6,7 +6,6 @@ import {
   FIELDS,
   QUANTITY_FIELD,
   SIDES,
-  TIME_FIELD,
   type Detail,
   type Field,
   type Layer,
@@ -28,7 +27,7 @@ export interface Block extends Lines {
 }
 
 /** What a row or column can say about each place. `time` is a ready or due time. */
-export type Attribute = 'name' | 'quantity' | 'time' | 'off';
+export type Attribute = 'name' | 'quantity' | 'time' | 'priority' | 'off';
 
 /**
  * Why a line was given its role, the surest first. A `loose` label could mean something else, as "Order" and
@@ -160,12 +159,21 @@ export const hasNames = (table: Table): boolean => SIDES.every((side) => lineOf(
 export const guessesNames = ({ columns }: List): boolean =>
   SIDES.some((side) => columns[side]?.basis === 'position');
 
+const FIELD_OF: Record<Side, Partial<Record<Attribute, Field>>> = {
+  suppliers: { quantity: 'supply', time: 'ready' },
+  consumers: { quantity: 'demand', time: 'due', priority: 'priority' },
+};
+
+/** The lines of a matrix that hold a value for each of a side's places. */
+export const fieldLines = (matrix: Matrix, side: Side): { field: Field; line: Line }[] =>
+  (['quantity', 'time', 'priority'] as const).flatMap((attribute) => {
+    const [field, line] = [FIELD_OF[side][attribute], matrixSide(matrix, side).about[attribute]];
+    return field && line ? [{ field, line }] : [];
+  });
+
 export function fieldsIn(table: Table): Field[] {
   if (table.kind === 'list') return FIELDS.filter((field) => table.columns[field]);
-  const ofPlaces = SIDES.flatMap((side) => {
-    const { quantity, time } = matrixSide(table, side).about;
-    return [...(quantity ? [QUANTITY_FIELD[side]] : []), ...(time ? [TIME_FIELD[side]] : [])];
-  });
+  const ofPlaces = SIDES.flatMap((side) => fieldLines(table, side).map(({ field }) => field));
   return table.layer ? [table.layer, ...ofPlaces] : ofPlaces;
 }
 
@@ -176,15 +184,11 @@ export function withoutFields(table: Table, fields: readonly Field[]): Table {
   }
   const [down, across] = [table.down, table.across].map((ofSide): MatrixSide => {
     const side = matrixSide(table, 'suppliers') === ofSide ? 'suppliers' : 'consumers';
-    const { quantity, time, ...about } = ofSide.about;
-    return {
-      places: ofSide.places,
-      about: {
-        ...about,
-        ...(quantity && !fields.includes(QUANTITY_FIELD[side]) && { quantity }),
-        ...(time && !fields.includes(TIME_FIELD[side]) && { time }),
-      },
-    };
+    const dropped = fieldLines(table, side).filter(({ field }) => fields.includes(field));
+    const kept = Object.entries(ofSide.about).filter(
+      ([, each]) => !dropped.some(({ line }) => line === each),
+    );
+    return { places: ofSide.places, about: Object.fromEntries(kept) };
   });
   return { ...table, down, across, layer: table.layer && fields.includes(table.layer) ? null : table.layer };
 }

@@ -8,13 +8,13 @@ import {
   type TimeFormat,
   type TimeUnit,
 } from '@shared/problem/problem';
-import { dimensionOf, valueOrReason, type Dimension } from '@shared/values/cell-values';
+import { dimensionOf, readText, valueOrReason, type Dimension } from '@shared/values/cell-values';
 import { denoise } from '@shared/values/exact';
 import { parsePlainNumber, type DecimalMark } from '@shared/values/numbers';
 import type { Reason } from '@shared/values/reasons';
 import { isDurationFormat, SECONDS_IN } from '@shared/values/times';
 import { meansUnlimited } from '@shared/values/words';
-import { saidAt, sheetLocation, type Cell } from '../sheets/sheet';
+import { saidAt, sheetLocation, textOf, type Cell } from '../sheets/sheet';
 import { CommonUnit } from './common-unit';
 import { decimalMarksOf } from './decimal-marks';
 import { wantedIn, type Patch } from './patches';
@@ -116,6 +116,8 @@ export class Notation {
   readerFor(patch: Patch): Reader {
     const { field, heading, table } = patch;
     const mark = this.markOf(table.sheet.file);
+    if (field === 'priority')
+      return (cell) => valueOrReason('plain', readText(textOf(cell), field, mark), field);
     const wanted = field === 'time' && this.showsCosts ? 'cost' : wantedIn(patch);
     const dimension = dimensionOf(wanted);
     const pointedClock = this.isPointed(patch);

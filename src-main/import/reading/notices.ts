@@ -2,9 +2,11 @@
 import type { Remark } from '@shared/import/overrides';
 import { activeQuantity, cellsOfPlace, SIDES, valueAt, type Problem } from '@shared/problem/problem';
 import { listed, quoted, say } from '@shared/messages/say';
+import { priorityNamed } from '@shared/values/priorities';
 import { fold } from '@shared/values/words';
 import type { Table } from '../layout/table';
-import { columnLocation, rowLocation, sheetLocation } from '../sheets/sheet';
+import { cellAt, columnLocation, rowLocation, saidAt, sheetLocation, textOf } from '../sheets/sheet';
+import type { Patch } from './patches';
 import { standInNotices, type Spread } from './stand-ins';
 
 export function hiddenLineNotices({ sheet, range }: Table): Remark[] {
@@ -28,6 +30,22 @@ export function hiddenLineNotices({ sheet, range }: Table): Remark[] {
       override: 'roles',
     },
   ];
+}
+
+/** Two words may come to one number, as "urgent" and "high" do. */
+export function priorityNotices({ field, table: { sheet }, rows, columns }: Patch): Remark[] {
+  if (field !== 'priority') return [];
+  const texts = new Set(
+    rows.flatMap((row) => columns.map((column) => textOf(cellAt(sheet, row, column)).toLowerCase())),
+  );
+  const words = [...texts]
+    .map((word) => ({ word: quoted(word), number: priorityNamed(word) ?? 0 }))
+    .filter(({ number }) => number > 0)
+    .sort((a, b) => a.number - b.number)
+    .map((each) => say('import.priorityWord', each));
+  return words.length > 0
+    ? [{ message: saidAt(sheetLocation(sheet), say('import.priorityWords', { words: listed(words) })) }]
+    : [];
 }
 
 export function routeNotices(problem: Problem): Remark[] {

@@ -1,7 +1,7 @@
-import { FIELDS, QUANTITY_FIELD, SIDES, TIME_FIELD, type Field } from '@shared/problem/problem';
+import { FIELDS, SIDES, type Field } from '@shared/problem/problem';
 import type { Wanted } from '@shared/values/cell-values';
 import type { Heading } from '../layout/headings';
-import { matrixSide, type Table } from '../layout/table';
+import { fieldLines, matrixSide, type Table } from '../layout/table';
 import { cellLocation, type Cell } from '../sheets/sheet';
 
 /** A rectangle's worth of one field's cells: every one of `rows` with every one of `columns`. */
@@ -27,11 +27,7 @@ export function patchesOf(table: Table): Patch[] {
     layer === null ? [] : [{ table, field: layer, heading, rows: down.places, columns: across.places }];
   for (const side of SIDES) {
     const ofSide = matrixSide(table, side);
-    for (const [field, line] of [
-      [QUANTITY_FIELD[side], ofSide.about.quantity],
-      [TIME_FIELD[side], ofSide.about.time],
-    ] as const) {
-      if (!line) continue;
+    for (const { field, line } of fieldLines(table, side)) {
       const [rows, columns] =
         ofSide === down ? [ofSide.places, [line.position]] : [[line.position], ofSide.places];
       patches.push({ table, field, heading: line.heading, rows, columns });

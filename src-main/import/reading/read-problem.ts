@@ -10,7 +10,7 @@ import { reportMissingQuantities, reportUnreadableTable } from './causes';
 import type { Findings } from './findings';
 import { gatherPlaces } from './gather-places';
 import { Notation } from './notation';
-import { hiddenLineNotices, lookalikeNotices, routeNotices } from './notices';
+import { hiddenLineNotices, lookalikeNotices, priorityNotices, routeNotices } from './notices';
 import { patchesOf } from './patches';
 import { settleUnlimitedSupplies } from './unlimited';
 import { Places, type Positions } from './places';
@@ -68,7 +68,11 @@ export function readTables(
 ): NotatedProblem & { values: Values; positions: Positions[] } {
   for (const table of tables) {
     table.faults.forEach((fault) => findings.add(fault));
-    findings.notices.push(...table.notices, ...hiddenLineNotices(table));
+    findings.notices.push(
+      ...table.notices,
+      ...hiddenLineNotices(table),
+      ...patchesOf(table).flatMap(priorityNotices),
+    );
   }
   const positions = tables.map((table) => gatherPlaces(table, places, findings));
   places.refuseTooMany();

@@ -15,7 +15,7 @@ const SPARE_TEXTS = 2;
 const SMALLEST_TABLE = 3;
 
 type Labels = readonly (Label | undefined)[];
-const CLOSING_LABELS: Labels = ['supply', 'capacity', 'demand', 'ready', 'due', 'total', 'off'];
+const CLOSING_LABELS: Labels = ['supply', 'capacity', 'demand', 'ready', 'due', 'priority', 'total', 'off'];
 const TABLE_LABELS: Labels = [
   'suppliers',
   'consumers',

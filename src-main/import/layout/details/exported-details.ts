@@ -12,8 +12,8 @@ const HEADINGS = new Map<Cell, Detail>([
   ['Address', 'address'],
   ['Note', 'note'],
 ]);
-/** A quantity, a ready or due time, the switch, and the details. */
-const MOST_EDGE_LINES = 5;
+/** A quantity, a ready or due time, a priority, the switch, and the details. */
+const MOST_EDGE_LINES = 6;
 
 interface Edge {
   readonly quantity: number;
@@ -52,7 +52,7 @@ function edgeOf(length: number, titleOf: (line: number) => Cell): Edge | null {
     const [role, { label }] = [HEADINGS.get(titleOf(line)), headingOf(titleOf(line))];
     if (quantityIn(label)) return { quantity: line, details };
     if (role) details.unshift({ line, role });
-    else if (label !== 'ready' && label !== 'due' && label !== 'off') return null;
+    else if (label !== 'ready' && label !== 'due' && label !== 'priority' && label !== 'off') return null;
   }
   return null;
 }

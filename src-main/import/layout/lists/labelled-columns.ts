@@ -2,6 +2,7 @@
 import { isSide } from '@shared/problem/problem';
 import type { Label } from '@shared/values/vocabulary';
 import { quantityHintedBy } from '../headings';
+import { arePriorities } from '../numbers';
 import type { Basis, Forced, ListColumn } from '../table';
 import type { Column, ListDraft } from './list-draft';
 
@@ -13,6 +14,7 @@ const ROLE_OF_LABEL: Partial<Record<Label, ListColumn>> = {
   demand: 'demand',
   ready: 'ready',
   due: 'due',
+  priority: 'priority',
   time: 'time',
   cost: 'cost',
   max: 'max',
@@ -24,6 +26,10 @@ const ROLE_OF_LABEL: Partial<Record<Label, ListColumn>> = {
 
 /** Of a heading that mentions several, the role is the first here: "Order due time" is a due time. */
 const HINTS = ['ready', 'due', 'cost'] as const;
+
+/** "Order priority" and "Customer priority" are priorities. "Priority time" and "Priority quantity" are not. */
+const maySpeakOfPriority = (label: Label): boolean =>
+  ['priority', 'consumers', 'demand', 'loads', 'id'].includes(label);
 
 export interface Claim {
   readonly column: Column;
@@ -55,7 +61,8 @@ export function claimOf(column: Column): Claim | null {
     quantity ??
     (isTrip ? 'time' : undefined) ??
     (mentions.includes('max') ? 'max' : undefined);
-  const role = holds === 'names' ? ofNames : isId ? side : ofValues;
+  const ofContent = holds === 'names' ? ofNames : isId ? side : ofValues;
+  const role = mentions.includes('priority') && mentions.every(maySpeakOfPriority) ? 'priority' : ofContent;
   return role ? { column, role, basis: 'hint' } : null;
 }
 
@@ -72,6 +79,7 @@ export function takeLabelled(draft: ListDraft, forced: Forced): void {
   const claims = draft
     .free()
     .flatMap((column) => claimOf(column) ?? [])
+    .filter(({ role, column }) => role !== 'priority' || arePriorities(draft.top(column)))
     .sort(
       (a, b) =>
         SUREST_FIRST.indexOf(a.basis) - SUREST_FIRST.indexOf(b.basis) ||

@@ -51,11 +51,13 @@ function listsOf(given: ListDraft): List[] {
           column.position !== which?.position && !column.heading.label && !draft.numbersRows(column),
       );
   const lastResort = draft.free().find(({ heading }) => heading.label === 'id' || heading.label === 'aside');
+  const priorityOf = (side: Side): Column | undefined =>
+    side === 'consumers' ? columns.priority : undefined;
   const sides = SIDES.filter(
     (side) =>
       columns[QUANTITY_FIELD[side]] ??
       ((columns[side] ?? (draft.unexplained().length === 0 ? anyNames : undefined)) &&
-        columns[TIME_FIELD[side]]) ??
+        (columns[TIME_FIELD[side]] ?? priorityOf(side))) ??
       (columns.current && (which ?? columns[side])),
   );
   // Beside a supply or a demand, "Quantity" has no role, and is then named as passed over.
@@ -76,6 +78,7 @@ function listsOf(given: ListDraft): List[] {
         [side]: { ...names, basis: names.basis === 'position' ? 'label' : names.basis },
         [QUANTITY_FIELD[side]]: columns[QUANTITY_FIELD[side]] ?? current,
         [TIME_FIELD[side]]: columns[TIME_FIELD[side]],
+        priority: priorityOf(side),
         off: columns.off,
       },
       rows,

@@ -8,7 +8,7 @@ import { isSide, type Side } from '@shared/problem/problem';
 import { filledAlong, kindOf, tally } from '../../sheets/cell-kind';
 import { cellAt, textOf, type Cell, type Sheet } from '../../sheets/sheet';
 import { areSigns, headingOf, quantityIn, type Heading } from '../headings';
-import { countsUp, nearlyEqual, numberIn } from '../numbers';
+import { arePriorities, countsUp, nearlyEqual, numberIn } from '../numbers';
 import type { Attribute, Basis, Line } from '../table';
 
 /** A line of names may have this many cells that are none: the corner and the labels of the edges. */
@@ -27,6 +27,7 @@ const SIDE_OF_ROLE: Partial<Record<Role, Side>> = {
   consumers: 'consumers',
   demand: 'consumers',
   due: 'consumers',
+  priority: 'consumers',
 };
 const ATTRIBUTE_OF_ROLE: Partial<Record<Role, Attribute>> = {
   suppliers: 'name',
@@ -35,6 +36,7 @@ const ATTRIBUTE_OF_ROLE: Partial<Record<Role, Attribute>> = {
   demand: 'quantity',
   ready: 'time',
   due: 'time',
+  priority: 'priority',
 };
 
 export class Axis {
@@ -101,8 +103,9 @@ export class Axis {
     const chosen = this.places.find((line) => ATTRIBUTE_OF_ROLE[this.forced.get(line) ?? 'skip'] === 'name');
     if (chosen !== undefined)
       return this.assign('name', chosen, SIDE_OF_ROLE[this.forced.get(chosen) ?? 'skip']);
-    // Among numbered places, its "yes" would be the only word.
-    const isSwitch = (line: number): boolean => headingOf(this.at(line, crossing[0] - 1)).label === 'off';
+    // Among numbered places, its "yes" or "high" would be the only words.
+    const isSwitch = (line: number): boolean =>
+      ['off', 'priority'].includes(headingOf(this.at(line, crossing[0] - 1)).label ?? '');
     let best = { line: -1, names: 0 };
     for (const line of among.filter((each) => !isSwitch(each))) {
       const cells = sampleOf(crossing).map((cross) => this.at(line, cross));
@@ -180,7 +183,7 @@ export class Axis {
     );
   }
 
-  /** Takes out ready and due times. A line with a quantity of its own is a place, even if it is called "Due". */
+  /** Takes out ready and due times, and priorities. A line with a quantity of its own is a place, even if it is called "Due". */
   takeOptional(other: Axis): void {
     for (const line of [...this.places]) {
       if (this.forced.has(line) || kindOf(this.at(line, other.about.quantity?.position ?? -1)) === 'value')
@@ -189,6 +192,8 @@ export class Axis {
       if (label === 'off') this.assign('off', line);
       if ((label === 'ready' || label === 'due') && !this.about.time)
         this.assign('time', line, SIDE_OF_ROLE[label]);
+      const mayRank = label === 'priority' && this.describes === 'consumers' && !this.about.priority;
+      if (mayRank && arePriorities(this.along(line, other.places))) this.assign('priority', line);
     }
   }
 
