@@ -239,7 +239,7 @@ describe('long cells', () => {
   test.each(['1'.repeat(32767), `1${' '.repeat(32765)}x`, `0.${'0'.repeat(32764)}1`])(
     '%# is not searched',
     (cell) => {
-      expect(readText(cell, 'supply', '.').reason).toMatch(/too long/);
+      expect(readText(cell, 'supply', '.').why.code).toBe('tooLong');
       expect([decimalMarkOf(cell), kindOf(cell)]).toEqual([null, 'text']);
     },
   );
