@@ -2,6 +2,7 @@
 import { briefly, type Faulty } from '@shared/import/fault-groups';
 import type { Overrides, Question, Remark } from '@shared/import/overrides';
 import { say } from '@shared/messages/say';
+import { TWO_FILES_DIFFER } from '../import/reading/values';
 
 /** A refusal fits on a screen beside the command that caused it. */
 const MOST_LINES = 12;
@@ -41,6 +42,8 @@ export function faultsText({ faults, notices }: Faulty, listsAll = false): strin
   const guesses = notices
     .filter(({ override }) => override)
     .map((notice) => say('cli.note', { notice: withFlag(notice) }));
+  if (faults.some(({ like }) => like?.kind.endsWith(TWO_FILES_DIFFER)))
+    guesses.unshift(say('cli.mayBeUpdate'));
   if (listsAll) return [...faults.map(withFlag), ...guesses].map(oneLine).join('\n');
   const shownGuesses = guesses.slice(0, MOST_GUESSES);
   const told = briefly(faults, MOST_LINES - shownGuesses.length - 1);

@@ -52,7 +52,9 @@ export function summaryOf(
     SIDES.some((side) => problem[side].some((place) => place[detail]));
   const places = (side: Side): string =>
     say(`import.read.${QUANTITY_FIELD[side]}`, {
-      count: problem[side].length,
+      count: isUpdate
+        ? (problem.values[QUANTITY_FIELD[side]]?.filter((value) => value >= 0).length ?? 0)
+        : problem[side].length,
       total: problem.values[QUANTITY_FIELD[side]]?.includes(Infinity)
         ? '∞'
         : formatNumber(totalQuantity(problem, side)),

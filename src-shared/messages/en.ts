@@ -1369,6 +1369,7 @@ export const en = {
   'update.leftOut': '{names}: left out, as last time.',
   'cli.help.update': "today's orders, stock or changed routes, laid over the problem by name",
   'cli.help.unlisted': 'what becomes of places that an update of orders or stock does not list',
+  'cli.mayBeUpdate': 'To lay newer figures over the problem, give their file with --update.',
   'cli.updated':
     '{count, plural, one {Updated from {file}: {summary}. # value changed.} other {Updated from {file}: {summary}. # values changed.}}',
   'cli.unlisted.suppliers':

@@ -156,6 +156,22 @@ export class Soonest {
     return this.path(name);
   }
 
+  previewUrl = () =>
+    this.app.evaluate(({ BrowserWindow }) =>
+      BrowserWindow.getAllWindows()
+        .find((window) => window.getParentWindow())
+        ?.webContents.getURL(),
+    );
+
+  /** The PDF that the print preview shows. */
+  async previewed() {
+    await expect.poll(this.previewUrl).toMatch(/^app:.*\.pdf$/);
+    return this.app.evaluate(
+      async ({ net }, url) => [...new Uint8Array(await (await net.fetch(url)).arrayBuffer())],
+      await this.previewUrl(),
+    );
+  }
+
   async saveAs(name) {
     await this.willAnswer(this.path(name));
     await this.press('Mod+Shift+S');

@@ -104,20 +104,9 @@ test('the plan is copied as a table, and the preview shows the PDF until the nex
   await soonest.page.getByRole('radio', { name: 'Loading sheets' }).check();
   await soonest.page.getByRole('combobox', { name: 'Supplier' }).selectOption({ label: 'Harbour' });
   await soonest.page.getByRole('button', { name: 'Preview' }).click();
-  const previewUrl = () =>
-    soonest.app.evaluate(({ BrowserWindow }) =>
-      BrowserWindow.getAllWindows()
-        .find((window) => window.getParentWindow())
-        ?.webContents.getURL(),
-    );
-  await expect.poll(previewUrl).toMatch(/^app:.*\.pdf$/);
-  const served = await soonest.app.evaluate(
-    async ({ net }, url) => [...new Uint8Array(await (await net.fetch(url)).arrayBuffer())],
-    await previewUrl(),
-  );
-  expect((await pdfPages(served)).map(({ lines }) => lines[1])).toEqual(['Harbour']);
+  expect((await pdfPages(await soonest.previewed())).map(({ lines }) => lines[1])).toEqual(['Harbour']);
   await soonest.page.getByRole('button', { name: /^Apply 5 pallets/ }).click();
-  await expect.poll(previewUrl).toBeUndefined();
+  await expect.poll(soonest.previewUrl).toBeUndefined();
 });
 
 test('an export follows the locale, and does not replace its input', async ({ soonest }) => {

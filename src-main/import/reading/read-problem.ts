@@ -82,7 +82,11 @@ export function readTables(
   const values = new Values(problem, sheets, notation, findings);
   tables.forEach((table, k) => patchesOf(table).forEach((patch) => values.read(patch, positions[k])));
   values.finish();
-  const title = tables[0].captions.filter((caption) => !headingOf(caption).label).at(-1) ?? '';
+  const title =
+    tables
+      .at(0)
+      ?.captions.filter((caption) => !headingOf(caption).label)
+      .at(-1) ?? '';
   problem.settings = {
     ...DEFAULT_SETTINGS,
     title,

@@ -28,6 +28,9 @@ interface Store {
   readonly column: Uint16Array;
 }
 
+/** The kind of fault that an update, given as a further file of the problem, comes to. */
+export const TWO_FILES_DIFFER = 'two files differ';
+
 export class Values {
   private readonly stores = new Map<Field, Store>();
 
@@ -134,7 +137,7 @@ export class Values {
     this.findings.fault(
       spot,
       say('import.fault.twoValues', { name, later, row: spot.row + 1, earlier, where }),
-      `two of ${field}`,
+      first.sheet.file === spot.sheet.file ? `two of ${field}` : TWO_FILES_DIFFER,
     );
     this.keepBad(field, index, badValue(say('cell.either', { earlier, later }), { code: 'givenTwice' }));
     return false;

@@ -5,8 +5,10 @@ import { SIDES } from '@shared/problem/problem';
 import type { OpenTable } from '@shared/update/update';
 import { findCandidates } from '../layout/candidates';
 import { rankLayouts } from '../layout/choice/contest';
+import type { Layout } from '../layout/choice/layout';
 import { sharedNames } from '../layout/choice/names';
 import { closeToBest, type Shortlist } from '../layout/choose-layout';
+import { findDetails } from '../layout/details/find-details';
 import { findPlanTable } from '../layout/plan-table';
 import { Scope, sheetsNamed } from '../layout/scope';
 import { fieldsIn, rangeOf, type Matrix, type Table } from '../layout/table';
@@ -26,24 +28,31 @@ export function chooseUpdate(sheets: readonly Sheet[], open: OpenTable, override
   const found = findCandidates(sheets, scope);
   const candidates = found.filter(({ block }) => !scope.excludes(block));
   const main = asTable(open);
+  const withTables = (...tables: Table[]): Layout[] => [
+    { main, tables: [main, ...tables], fit: 'none', isListOfResults: false, leavesDataOut: false },
+  ];
   if (open.purpose === 'update') {
-    const layouts = closeToBest(rankLayouts(candidates, scope, main));
-    return { layouts: layouts.filter(({ tables }) => tables.length > 1), candidates: found, scope };
+    const layouts = closeToBest(rankLayouts(candidates, scope, main)).filter(
+      ({ tables }) => tables.length > 1,
+    );
+    const isAddressBook = layouts.length === 0 && findDetails([], found, scope, main).length > 0;
+    return { layouts: isAddressBook ? withTables() : layouts, candidates: found, scope };
   }
   const plan = findPlanTable(candidates, main, overrides);
-  const layouts = plan
-    ? [{ main, tables: [main, plan], fit: 'none', isListOfResults: false, leavesDataOut: false } as const]
-    : [];
+  const layouts = plan ? withTables(plan) : [];
   // What else a plan's file holds is of no account.
   return { layouts, candidates: [], scope };
 }
 
 /** Whether the files name some of the open table's places, and are no whole problem by themselves. */
 export function isPartOfOpenTable({ layouts: [best] }: Shortlist): boolean {
-  const tables: readonly Table[] = best?.tables.slice(1) ?? [];
+  if (!best) return false;
+  const tables = best.tables.slice(1);
   const fields = tables.flatMap(fieldsIn);
   const isWhole = (['time', 'supply', 'demand'] as const).every((field) => fields.includes(field));
-  return !isWhole && tables.some((table) => SIDES.some((side) => sharedNames(table, best.main, side) > 0));
+  const sharesNames = (table: Table): boolean =>
+    SIDES.some((side) => sharedNames(table, best.main, side) > 0);
+  return tables.length === 0 || (!isWhole && tables.some(sharesNames));
 }
 
 function asTable({ names: { suppliers, consumers }, settings: { measure } }: OpenTable): Matrix {

@@ -1,12 +1,13 @@
 /** Reads files as an update of an open table, or as the plan that is run today. */
 import type { Overrides } from '@shared/import/overrides';
 import { listed, say } from '@shared/messages/say';
-import { SIDES, writtenKey, type Side } from '@shared/problem/problem';
+import { SIDES, writtenKey, type Place, type Problem, type Side } from '@shared/problem/problem';
 import type { OpenTable, Update } from '@shared/update/update';
 import type { DecimalMark } from '@shared/values/numbers';
 import { conclude, differentReadings, unread, type FullReading, type Imported } from '../conclude';
 import type { Layout } from '../layout/choice/layout';
 import type { Shortlist } from '../layout/choose-layout';
+import type { Details } from '../layout/details/detail-lines';
 import { findDetails } from '../layout/details/find-details';
 import { Findings, type Spot } from '../reading/findings';
 import { withoutPlanSheets } from '../reading/own-workbook';
@@ -15,7 +16,7 @@ import { readDetails } from '../reading/read-details';
 import { readTables } from '../reading/read-problem';
 import { wrongTotals } from '../reading/stated-totals';
 import type { Sheets } from '../sheets/read-sheets';
-import { isFilled, textOf, type Sheet } from '../sheets/sheet';
+import { cellAt, isFilled, textOf, type Sheet } from '../sheets/sheet';
 import { summaryOf } from '../summary';
 import { chooseUpdate } from './choose-update';
 import { toUpdate } from './to-update';
@@ -73,13 +74,16 @@ export function interpretUpdate(
       findings,
       usualMark,
     );
-    const details = purpose === 'update' ? findDetails(tables, shortlist.candidates, shortlist.scope) : [];
-    findings.notices.push(
-      ...wrongTotals(problem, tables, positions, notation),
-      ...readDetails(problem, details),
-    );
-    const update = toUpdate(problem, values, open, findings);
-    const summary = summaryOf(sheets, tables, details, problem, true);
+    findings.notices.push(...wrongTotals(problem, tables, positions, notation));
+    const details =
+      purpose === 'update' ? findDetails(tables, shortlist.candidates, shortlist.scope, layout.main) : [];
+    const detailed = withAddressees(problem, details, { suppliers, consumers });
+    findings.notices.push(...readDetails(detailed, details));
+    const update = {
+      ...toUpdate(problem, values, open, findings),
+      places: { suppliers: detailed.suppliers, consumers: detailed.consumers },
+    };
+    const summary = summaryOf(sheets, tables, details, detailed, true);
     return {
       layout,
       chosen: tables,
@@ -97,6 +101,29 @@ export function interpretUpdate(
   const imported = conclude(given, shortlist, readings);
   const [{ update, spots }] = readings;
   return { ...imported, update: imported.problem && imported.faults.length === 0 ? update : null, spots };
+}
+
+/** An address book adds the places that the open table knows. It may list many others, who are not asked about. */
+function withAddressees(
+  read: Problem,
+  details: readonly Details[],
+  known: Record<Side, Set<string>>,
+): Problem {
+  const [suppliers, consumers] = SIDES.map((side) => {
+    const met = new Set(read[side].map(({ name }) => writtenKey(name)));
+    const added: Place[] = [];
+    for (const { block, names = -1, places } of details.filter(
+      (each) => each.side === side && each.inColumns,
+    ))
+      for (const row of places) {
+        const name = textOf(cellAt(block.sheet, row, names));
+        if (!known[side].has(writtenKey(name)) || met.has(writtenKey(name))) continue;
+        added.push({ name, off: false });
+        met.add(writtenKey(name));
+      }
+    return [...read[side], ...added];
+  });
+  return { ...read, suppliers, consumers };
 }
 
 /** Headings and nothing under them. Another sheet of the workbook must not be taken for the plan. */

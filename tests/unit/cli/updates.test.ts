@@ -20,10 +20,11 @@ test('it says what an update held, and who was set to 0', async () => {
   expect(JSON.parse((await soonest('plan', ...args, '--unlisted', 'keep', '--json')).out).delivered).toBe(32);
 });
 
-test.each([['tradeoff'], ['steps'], ['suggest']])('%s takes an update', async (command) => {
+test.each(['tradeoff', 'explain', 'revise'])('%s takes an update', async (command) => {
   const { args, path } = files('consumer,demand / Clinic,35 / School,40');
-  const whole = await soonest(command, path('whole.csv', TABLE.replace('10,20', '35,40')), '--json');
-  expect(await soonest(command, ...args, '--json')).toMatchObject({ code: 0, out: whole.out });
+  const more = command === 'revise' ? ['--current', path('now.csv', 'from,to,quantity\nYard,Clinic,9')] : [];
+  const whole = await soonest(command, path('whole.csv', TABLE.replace('10,20', '35,40')), ...more);
+  expect(await soonest(command, ...args, ...more)).toMatchObject({ code: 0, out: whole.out });
 });
 
 test('an unknown name is refused in its cell, with the nearest', async () => {

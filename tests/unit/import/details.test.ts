@@ -301,3 +301,13 @@ describe('in a table that Soonest exported', () => {
     }
   });
 });
+
+test.each(['Ring first; use gate', '0113 496 0000'])('the note %s does not sway the separator', (note) =>
+  expectDetails(
+    [TIMES, ORDERS, lines(`Consumer,Address,Note / Clinic,12 High St,${note} / School,5 Low Rd,Back door`)],
+    {
+      Clinic: `12 High St|${note}`,
+      School: '5 Low Rd|Back door',
+    },
+  ),
+);

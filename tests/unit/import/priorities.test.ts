@@ -3,7 +3,7 @@ import { readDocument, writeDocument } from '@main/documents/document-format';
 import { parsePriority } from '@shared/values/priorities';
 import { expect, test } from 'vitest';
 import { scratchFolder } from '../../support/folder';
-import { contents, expectRead, lines, messages, read } from '../../support/importing';
+import { contents, expectRead, lines, messages, read, textFile } from '../../support/importing';
 import { harbourProblem } from '../../support/problems';
 import { soonest } from '../../support/terminal';
 import { readFileSync } from 'node:fs';
@@ -95,7 +95,7 @@ test('a document and a workbook keep priorities, with addresses and notes', asyn
 
 test.each([0, 1.5])('a document with priority %d is refused', (value) => {
   const text = writeDocument(harbourProblem({ priority: [7, null, 1, 3] }));
-  expect(() => readDocument(Buffer.from(text.replace('"priority":7', `"priority":${value}`)), 'a')).toThrow(
+  expect(() => readDocument(textFile(text.replace('"priority":7', `"priority":${value}`)))).toThrow(
     /Priority of Clinic/,
   );
 });

@@ -61,6 +61,9 @@ function twoDays(seed) {
   return { old: problemOf({ suppliers, consumers, ...old }), files, keeps, afresh };
 }
 
+/** Without what is said of the reading and of the run. */
+const planIn = ({ out }) => ({ ...JSON.parse(out), notices: [], solveMs: 0 });
+
 test('on seeded pairs of days', async () => {
   const path = scratchFolder();
   for (const seed of range(120)) {
@@ -71,6 +74,7 @@ test('on seeded pairs of days', async () => {
     const whole = await soonest('plan', path('whole.csv', afresh), '--json');
     const about = `seed ${seed}\n${files.join('\n--\n')}\n${updated.err}`;
     expect(updated.out, about).toContain('completionTime');
-    expect([updated.code, updated.out], about).toEqual([whole.code, whole.out]);
+    expect(updated.code, about).toBe(whole.code);
+    expect(planIn(updated), about).toEqual(planIn(whole));
   }
 });

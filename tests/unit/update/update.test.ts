@@ -25,7 +25,7 @@ describe('an update changes what it states, and one undo takes it back', () => {
     ['stock', 'supplier,supply / Harbour,12.5', { supply: [0, 12.5] }],
     ['a list whose names tell its side', 'Name,Quantity / Harbour,1 / North yard,2', { supply: [2, 1] }],
     ['the same for consumers', 'Name,Quantity / School,1 / Clinic,2', { demand: [2, 1, 0] }],
-    ['a list with no headings', 'School,1 / Clinic,2 / Market,3', { demand: [2, 1, 3] }],
+    ['a list with no headings', 'School,7 / Clinic,2 / Market,3', { demand: [2, 7, 3] }],
     ['one line with no headings', 'School,1', { demand: [0, 1, 0] }],
     ['headings in no known language', 'Kund,Antal / School,1 / Clinic,2', { demand: [2, 1, 0] }],
     [
@@ -79,6 +79,16 @@ test('places that are not listed can be kept', async () => {
     [10, 7, 5],
     [0, 2],
   ]);
+});
+
+test.each([
+  ['alone', '', [10, 20, 5]],
+  ['beside orders that leave its places out', 'consumer,demand / Clinic,3 /  / ', [3, 0, 0]],
+])('an address book %s gives known places their addresses', async (_, orders, demand) => {
+  const problem = yesterday();
+  const { outcome } = await update(problem, `${orders}Consumer,Address / Market,1 Cross St / Zoo,5 Low Rd`);
+  expect([isSettled(outcome), contents(problem).demand]).toEqual([true, demand]);
+  expect(problem.consumers.map(({ address }) => address)).toEqual([undefined, undefined, '1 Cross St']);
 });
 
 test('the preview gives old and new values', async () => {

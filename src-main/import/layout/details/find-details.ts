@@ -11,10 +11,12 @@ import { isRouteList, matrixSide, type List, type Matrix, type Table } from '../
 import { inAddressBook } from './address-book';
 import { lineFinder, type DetailLine, type Details, type LineFinder } from './detail-lines';
 
+/** An address book counts where it names the places of `main`. */
 export function findDetails(
   tables: readonly Table[],
   candidates: readonly Candidate[],
   scope: Scope,
+  main: Table = tables[0],
 ): Details[] {
   const blocks = candidates.map(({ block }) => block);
   const linesIn = lineFinder(blocks, scope);
@@ -23,7 +25,7 @@ export function findDetails(
     ...tables.flatMap((table) =>
       table.kind === 'list' ? inList(table, tables, linesIn) : roundMatrix(table, linesIn),
     ),
-    ...unused.flatMap((block) => inAddressBook(block, tables[0], linesIn)),
+    ...unused.flatMap((block) => inAddressBook(block, main, linesIn)),
   ].filter(({ lines, places }) => lines.length > 0 && places.length > 0);
 }
 

@@ -72,14 +72,16 @@ function sampleOf(text: string): string[] {
 }
 
 const detailWords = new Set(Object.values(DETAIL_WORDS).flat().map(fold));
-const quantityWords = new Set([...LABELS.supply, ...LABELS.demand].flat().map(fold));
+const columnWords = new Set(
+  [LABELS.supply, LABELS.demand, LABELS.suppliers, LABELS.consumers, LABELS.name].flat(2).map(fold),
+);
 
 /** Addresses and notes are full of numbers and punctuation that would outvote the table, but their headings are not. */
 function setsOffDetail([first = '', ...rest]: readonly string[], character: string): boolean {
   const headings = first.split(character);
   const titles = rest.filter((line) => line.includes(character)).map((line) => line.split(character, 1)[0]);
-  // A title may have commas too, but hardly a quantity's label between them.
-  const isHeadingRow = headings.some((title) => quantityWords.has(fold(title.split('(')[0])));
+  // A title may have commas too, but hardly a column's label between them.
+  const isHeadingRow = headings.some((title) => columnWords.has(fold(title.split('(')[0])));
   return isHeadingRow && [...headings, ...titles].some((title) => detailWords.has(fold(title)));
 }
 
