@@ -39,7 +39,12 @@ const layers = {
       cli: services,
       desktop: ['worker', 'documents'],
     },
-    'src-main/import': { sheets: [], layout: ['sheets'], reading: ['sheets', 'layout'] },
+    'src-main/import': {
+      sheets: [],
+      layout: ['sheets'],
+      reading: ['sheets', 'layout'],
+      update: ['sheets', 'layout', 'reading'],
+    },
     'src-main/solver': { time: [], total: ['time'], paper: [] },
     'src-renderer': { state: [], '*': ['*'] },
   },

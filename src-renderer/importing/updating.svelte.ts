@@ -40,7 +40,6 @@ class Updating {
       const added = written
         .filter((each) => each.side === side)
         .map(({ name }) => [writtenKey(name), treatment] as const);
-      // eslint-disable-next-line svelte/prefer-svelte-reactivity -- The decisions are replaced whole.
       return new Map([...this.decisions.names[side], ...added]);
     });
     this.decisions = { ...this.decisions, names: { suppliers, consumers } };
