@@ -20,6 +20,7 @@ import type { Field, Problem, Side } from '@shared/problem/problem';
 import { readNumber } from '@shared/values/cell-values';
 import * as z from 'zod';
 import type { FileBytes } from './files';
+import { openGoods, savedGoods, savedGoodsSchema } from './goods-format';
 import { FORMAT_VERSION, migrated, type Json } from './migrations';
 import { amountSchema, placeShape, settingsSchema, storedViewSchema } from './schemas';
 
@@ -36,6 +37,7 @@ const documentSchema = z.strictObject({
   consumers: z
     .array(z.strictObject({ ...place, demand: optional, due: optional, priority: optional }))
     .min(1),
+  goods: savedGoodsSchema.optional(),
   // Ten million cells are checked by a plain loop below.
   routes: z.partialRecord(
     z.enum(LAYERS),
@@ -64,7 +66,7 @@ export function writeDocument(problem: Problem): string {
       const quantity = valueAt(problem, QUANTITY_FIELD[side], index);
       return JSON.stringify({
         name,
-        [QUANTITY_FIELD[side]]: quantity,
+        [QUANTITY_FIELD[side]]: problem.goods ? undefined : quantity,
         [TIME_FIELD[side]]: time >= 0 ? time : undefined,
         priority: (side === 'consumers' && valueAt(problem, 'priority', index)) || undefined,
         off: off || undefined,
@@ -83,8 +85,9 @@ export function writeDocument(problem: Problem): string {
     );
     return [{ layer, rows }];
   });
+  const goods = problem.goods?.map((each) => JSON.stringify(savedGoods(problem, each))) ?? [];
   if (
-    layers.flatMap(({ rows }) => rows).reduce((size, row) => size + row.length, 0) >
+    [...layers.flatMap(({ rows }) => rows), ...goods].reduce((size, row) => size + row.length, 0) >
     LIMITS.documentBytes * 0.95
   ) {
     throw new Refusal(say('save.tooLarge', { limit: LIMITS.documentBytes / 1e6 }));
@@ -99,7 +102,7 @@ export function writeDocument(problem: Problem): string {
   "version": ${FORMAT_VERSION},
   "settings": ${JSON.stringify(problem.settings)},${problem.view ? `\n  "view": ${JSON.stringify(problem.view)},` : ''}
   "suppliers": ${list(places('suppliers'))},
-  "consumers": ${list(places('consumers'))},
+  "consumers": ${list(places('consumers'))},${problem.goods ? `\n  "goods": ${list(goods)},` : ''}
   "routes": {${layers.map(({ layer, rows }) => `\n    "${layer}": ${list(rows, '    ')}`).join(',')}
   },
   "bad": ${list(bad)}
@@ -120,7 +123,8 @@ export function readDocument(file: FileBytes): Problem {
   } catch (error) {
     throw new Refusal(say('file.notOpened', { name: file.name, reason: messageOf(error) }));
   }
-  return toProblem(document, file.name);
+  const problem = toProblem(document, file.name);
+  return document.goods ? { ...problem, goods: openGoods(problem, document.goods, file.name) } : problem;
 }
 
 function validated({ name, bytes }: FileBytes): Document {

@@ -10,6 +10,7 @@ export const amountSchema = z.number().min(0).max(Number.MAX_SAFE_INTEGER);
 export const settingsSchema = z.strictObject({
   title: z.string(),
   quantityUnit: z.string(),
+  goodsName: z.string().min(1).optional(),
   measure: z.enum(MEASURES),
   timeFormat: z.enum(TIME_FORMATS),
   start: z
@@ -33,6 +34,15 @@ export const settingsSchema = z.strictObject({
     })
     .optional(),
 });
+
+export const badValueSchema = z.strictObject({ text: z.string(), reason: z.string() });
+
+export const goodsShape = {
+  name: z.string(),
+  unit: z.string(),
+  off: z.boolean(),
+  aliases: z.array(z.string()).min(1).optional(),
+};
 
 const detail = z.string().min(1).optional();
 

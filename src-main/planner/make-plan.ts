@@ -4,6 +4,7 @@ import { findFaults, type Fault } from '@shared/problem/faults';
 import type { Problem } from '@shared/problem/problem';
 import { checkPlan } from '../checker/check-plan';
 import { solve, type OnProgress } from '../solver';
+import { planGoods } from './plan-goods';
 
 export class FaultyProblem extends Refusal {
   constructor(readonly faults: readonly Fault[]) {
@@ -22,7 +23,7 @@ export function refuseFaults(problem: Problem): void {
 export function makePlan(problem: Problem, onProgress: OnProgress = IGNORE_PROGRESS): Plan {
   const started = performance.now();
   refuseFaults(problem);
-  const plan = { ...solve(problem, onProgress), solveMs: 0 };
-  checkPlan(problem, plan);
+  const plan = problem.goods ? planGoods(problem, onProgress) : { ...solve(problem, onProgress), solveMs: 0 };
+  if (!problem.goods) checkPlan(problem, plan);
   return { ...plan, solveMs: Math.round((performance.now() - started) * 100) / 100 };
 }

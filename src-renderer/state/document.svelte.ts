@@ -2,7 +2,8 @@
 import type { WorkingCopy } from '@shared/bridge/requests';
 import { say } from '@shared/messages/say';
 import { applyEdits, settingsEdit, type Edit } from '@shared/problem/edits';
-import { blankProblem, type Problem, type Settings } from '@shared/problem/problem';
+import { isInUse } from '@shared/problem/goods';
+import { blankProblem, FIELDS, type Problem, type Settings } from '@shared/problem/problem';
 import { app, fileName } from './app.svelte';
 import { desktop, failedAs, listen, planner } from './bridge';
 
@@ -71,8 +72,7 @@ class OpenDocument {
   }
 
   get hasNoNumbers(): boolean {
-    const { values, bad } = this.problem;
-    return ![...Object.values(values), ...Object.values(bad)].some(Boolean);
+    return !FIELDS.some((field) => isInUse(this.problem, field));
   }
 
   get isBlank(): boolean {

@@ -725,6 +725,7 @@ export const en = {
   'field.current': 'Current plan',
   'field.address': 'Address',
   'field.note': 'Note',
+  'field.ofGoods': '{cell} ({goods})',
   'field.ofPlace':
     '{field, select, supply {Supply of {name}} ready {Ready of {name}} demand {Demand of {name}} priority {Priority of {name}} other {Due of {name}}}',
   'field.ofRoute':
@@ -779,6 +780,8 @@ export const en = {
 
   // What stands between a problem and a plan.
   'fault.at': '{where}: {sentence}',
+  'fault.duplicateGoods': 'Two goods are called {name}. Give each its own name.',
+  'fault.allGoodsOff': 'All the goods are switched off. Switch one on.',
   'fault.duplicateName':
     '{side, select, suppliers {{name} is the name of both supplier {first} and supplier {second}.} other {{name} is the name of both consumer {first} and consumer {second}.}}',
   'fault.noQuantity':
@@ -1136,6 +1139,7 @@ export const en = {
   'file.damagedLayer': `{rows, plural,
     one {{name} cannot be opened: it is damaged at {key}: expected {rows} row of {columns}.}
     other {{name} cannot be opened: it is damaged at {key}: expected {rows} rows of {columns}.}}`,
+  'file.damagedGoods': '{name} is damaged: its goods do not fit its places.',
   'file.damagedBad': '{name} cannot be opened: it is damaged at bad: an entry names no empty cell.',
 
   // Saving

@@ -1,7 +1,12 @@
 /** What the solver answers. Places are positions in the problem; times are in its own format. */
 import type { Route, Side } from '../problem/problem';
 
-export interface Load extends Route {
+/** Among several goods, the position of the one that it is about. */
+export interface OfGoods {
+  readonly goods?: number;
+}
+
+export interface Load extends Route, OfGoods {
   readonly quantity: number;
 }
 
@@ -32,7 +37,7 @@ export type Proof =
 
 export type ShortReason = 'no-route' | 'too-late' | 'stock' | 'out-of-reach' | 'route-limits';
 
-export interface Unmet {
+export interface Unmet extends OfGoods {
   readonly consumer: number;
   readonly quantity: number;
   readonly reason: ShortReason;
@@ -48,7 +53,7 @@ export interface Plan {
   readonly totalCost: number | null;
   readonly shipments: readonly Shipment[];
   readonly unmet: readonly Unmet[];
-  readonly leftover: readonly { readonly supplier: number; readonly quantity: number }[];
+  readonly leftover: readonly ({ readonly supplier: number; readonly quantity: number } & OfGoods)[];
   /** Null when nothing is shipped, and for a plan made within a set time. */
   readonly proof: Proof | null;
   /** A cut over all usable routes, which shows that no plan delivers more. */
@@ -56,19 +61,30 @@ export interface Plan {
   /** Each consumer's share under proportional shortage. The proof reads these as the demands. */
   readonly shares: readonly number[] | null;
   readonly solveMs: number;
+  /**
+   * With several goods, the lists above hold them all, the totals are plain sums, and the proof and the ceiling
+   * are those of `setBy`.
+   */
+  readonly byGoods?: {
+    /** Each goods' part, which is a plan of `forGoods`. Null for goods that are switched off. */
+    readonly plans: readonly (Plan | null)[];
+    /** The goods that cannot finish sooner. Null when nothing is shipped. */
+    readonly setBy: number | null;
+  };
 }
 
 /** A load moved around a closed path of cells, which changes no row's or column's total. */
-export interface Shift {
+export interface Shift extends OfGoods {
   readonly cycle: readonly (Route & { readonly sign: 1 | -1 })[];
   readonly amount: number;
 }
 
 /** A load of the current plan that the problem does not allow: on a route, or in all at a place. */
-export type CurrentFault = { readonly load: number } & (
-  | { readonly kind: 'obstacle' | 'underMin'; readonly route: Route }
-  | { readonly kind: 'overQuantity'; readonly route: null; readonly side: Side; readonly index: number }
-);
+export type CurrentFault = { readonly load: number } & OfGoods &
+  (
+    | { readonly kind: 'obstacle' | 'underMin'; readonly route: Route }
+    | { readonly kind: 'overQuantity'; readonly route: null; readonly side: Side; readonly index: number }
+  );
 
 /** The current plan held against the problem. */
 export interface Assessment {
@@ -82,9 +98,11 @@ export interface Comparison {
   readonly current: Assessment;
   /** The quantity that the plan takes off its present routes. */
   readonly moved: number;
-  readonly changes: readonly (Route & { readonly before: number; readonly after: number })[];
+  readonly changes: readonly (Route & OfGoods & { readonly before: number; readonly after: number })[];
   /** Null where the two plans differ in a row's or a column's total. */
   readonly cycles: readonly Shift[] | null;
+  /** With several goods, each one's own. The lists above then hold them all, and the figures are plain sums. */
+  readonly byGoods?: readonly (Comparison | null)[];
 }
 
 export interface Step extends Shift {
@@ -115,10 +133,12 @@ export interface Tradeoff {
   readonly points: readonly TradeoffPoint[];
   /** False when the points were thinned. */
   readonly complete: boolean;
+  /** With several goods, whose totals are summed above, each one's total at each of the points. */
+  readonly byGoods?: readonly (readonly number[] | null)[];
 }
 
 /** One change to one cell, and the completion time that solving again gave. */
-export interface Suggestion {
+export interface Suggestion extends OfGoods {
   readonly field: 'supply' | 'time' | 'max' | 'min' | 'ready';
   readonly index: number;
   readonly value: number;

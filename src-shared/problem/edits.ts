@@ -2,12 +2,15 @@
  * Every change to a problem is an edit, and applying one returns the edits that take it back.
  * Undo, crash recovery and the worker's copy of the problem all rest on this.
  */
-import { emptyValues, fieldLength, FIELDS, isLayer, sideOf } from './problem';
-import type { BadValue, Field, Place, Problem, Settings, Side } from './problem';
+import { moveOwnCells, setOwnCells, type Filled } from './goods-cells';
+import { emptyValues, fieldLength, FIELDS, isLayer, isOwnField, sideOf } from './problem';
+import type { BadValue, Field, Goods, Place, Problem, Settings, Side } from './problem';
 
 export interface CellsEdit {
   readonly kind: 'cells';
   readonly field: Field;
+  /** Among several goods, whose own field it is. */
+  readonly goods?: number;
   /** No index twice. */
   readonly indices: Int32Array;
   readonly values: Float64Array;
@@ -26,13 +29,16 @@ export type Edit =
   | CellsEdit
   | ArrangeEdit
   | { readonly kind: 'place'; readonly side: Side; readonly index: number; readonly place: Place }
+  /** The new list of several goods, each an old position or new goods. `goodsEdits` makes these. */
+  | { readonly kind: 'goods'; readonly order: readonly (number | Goods)[] }
   | { readonly kind: 'settings'; readonly settings: Settings }
   | { readonly kind: 'replace'; readonly problem: Problem };
 
-export function cellsEdit(field: Field, cells: readonly (readonly [number, number | BadValue])[]): CellsEdit {
+export function cellsEdit(field: Field, cells: Readonly<Filled>, goods?: number): CellsEdit {
   return {
     kind: 'cells',
     field,
+    ...(goods !== undefined && isOwnField(field) && { goods }),
     indices: Int32Array.from(cells, ([index]) => index),
     values: Float64Array.from(cells, ([, value]) => (typeof value === 'number' ? value : NaN)),
     bad: cells.filter((cell): cell is [number, BadValue] => typeof cell[1] !== 'number'),
@@ -63,6 +69,17 @@ function applyEdit(problem: Problem, edit: Edit): Edit[] {
       problem[edit.side][edit.index] = edit.place;
       return [{ ...edit, place }];
     }
+    case 'goods': {
+      const before = problem.goods ?? [];
+      const after = edit.order.map((entry) => (typeof entry === 'number' ? before[entry] : entry));
+      problem.goods = after.length > 0 ? after : undefined;
+      return [
+        {
+          kind: 'goods',
+          order: before.map((goods) => (after.includes(goods) ? after.indexOf(goods) : goods)),
+        },
+      ];
+    }
     case 'settings': {
       const { settings } = problem;
       problem.settings = edit.settings;
@@ -70,7 +87,7 @@ function applyEdit(problem: Problem, edit: Edit): Edit[] {
     }
     case 'replace': {
       const before = { ...problem };
-      Object.assign(problem, edit.problem);
+      Object.assign(problem, { goods: undefined }, edit.problem);
       return [{ kind: 'replace', problem: before }];
     }
   }
@@ -92,7 +109,14 @@ function snapshot(problem: Problem, field: Field, indices: Int32Array): CellsEdi
   return { kind: 'cells', field, indices, values, bad };
 }
 
-function setCells(problem: Problem, { field, indices, values, bad }: CellsEdit): CellsEdit {
+function setCells(problem: Problem, { field, goods, indices, values, bad }: CellsEdit): CellsEdit {
+  if (goods !== undefined && isOwnField(field)) {
+    const contents = new Map<number, number | BadValue>([
+      ...Array.from(indices, (index, k) => [index, values[k]] as const),
+      ...bad,
+    ]);
+    return cellsEdit(field, setOwnCells(problem, goods, field, [...contents]), goods);
+  }
   const inverse = snapshot(problem, field, indices);
   const stored = problem.values[field] ?? emptyValues(fieldLength(problem, field));
   for (let k = 0; k < indices.length; k++) stored[indices[k]] = values[k];
@@ -139,6 +163,8 @@ function arrange(problem: Problem, { side, order }: ArrangeEdit): Edit[] {
       bad && moveBad(bad, back, order.length, nesting),
     );
   }
+  for (const lost of moveOwnCells(problem, side, back, order.length))
+    inverse.push(cellsEdit(lost.field, lost.deleted, lost.goods));
   problem[side] = order.map((entry) => (typeof entry === 'number' ? before[entry] : entry));
   return inverse;
 }

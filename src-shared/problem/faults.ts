@@ -3,14 +3,17 @@ import { addTimes, exactSum } from '../values/exact';
 import { showNumber, withThousands } from '../values/shown-numbers';
 import { spokenTime } from '../values/times';
 import { quoted, say } from '../messages/say';
+import { activeGoods, forGoods } from './goods';
 import {
   activeQuantity,
   cellName,
   cellOf,
   cellsOfPlace,
   FIELDS,
+  goodsName,
   isLayer,
   nameKey,
+  OWN_FIELDS,
   placeName,
   QUANTITY_FIELD,
   routeName,
@@ -34,7 +37,24 @@ export function findFaults(problem: Problem): Fault[] {
     ...SIDES.flatMap((side) => [...duplicateNames(problem, side), ...missingQuantities(problem, side)]),
     ...missingCosts(problem),
     ...contradictions(problem),
+    ...faultsOfGoods(problem),
   ];
+}
+
+function* faultsOfGoods(problem: Problem): Generator<Fault> {
+  if (!problem.goods) return;
+  const names = problem.goods.map((_, goods) => goodsName(problem, goods));
+  const keys = names.map(nameKey);
+  for (const name of names.filter((_, goods) => keys.indexOf(keys[goods]) < goods))
+    yield { cell: null, message: say('fault.duplicateGoods', { name: quoted(name) }) };
+  if (activeGoods(problem).length === 0) yield { cell: null, message: say('fault.allGoodsOff') };
+  for (const goods of activeGoods(problem)) {
+    const own = forGoods(problem, goods);
+    for (const fault of [...badValues(own, OWN_FIELDS), ...contradictions(own)]) {
+      const message = say('fault.at', { where: names[goods], sentence: fault.message });
+      yield { ...fault, cell: fault.cell && { ...fault.cell, goods }, message };
+    }
+  }
 }
 
 /** A spare row or column: no name and nothing in it. It takes no part and holds nothing up. */
@@ -44,6 +64,7 @@ export function isUnused(problem: Problem, side: Side, index: number): boolean {
   return (
     problem[side][index].name === '' &&
     empty(QUANTITY_FIELD[side], index) &&
+    !problem.goods?.some(({ cells }) => cells[QUANTITY_FIELD[side]]?.has(index)) &&
     cellsOfPlace(problem, side, index).every((cell) => empty('time', cell))
   );
 }
@@ -51,8 +72,8 @@ export function isUnused(problem: Problem, side: Side, index: number): boolean {
 const isOff = (problem: Problem, { from, to }: Route): boolean =>
   problem.suppliers[from].off || problem.consumers[to].off;
 
-function* badValues(problem: Problem): Generator<Fault> {
-  for (const field of FIELDS) {
+function* badValues(problem: Problem, fields: readonly Field[] = FIELDS): Generator<Fault> {
+  for (const field of fields) {
     for (const [index, { reason }] of problem.bad[field] ?? []) {
       if (isLayer(field) ? isOff(problem, routeOf(problem, index)) : problem[sideOf(field)][index].off)
         continue;
@@ -81,6 +102,8 @@ function* duplicateNames(problem: Problem, side: Side): Generator<Fault> {
 }
 
 function* missingQuantities(problem: Problem, side: Side): Generator<Fault> {
+  // Among several goods, an empty quantity is none.
+  if (problem.goods) return;
   const field = QUANTITY_FIELD[side];
   for (const [index, place] of problem[side].entries()) {
     const given = !Number.isNaN(valueAt(problem, field, index)) || problem.bad[field]?.has(index);

@@ -12,6 +12,8 @@ import type { UpdateMemory } from './update-memory';
 export const SIDES = ['suppliers', 'consumers'] as const;
 export const LAYERS = ['time', 'cost', 'max', 'min', 'current'] as const;
 export const FIELDS = ['supply', 'ready', 'demand', 'due', 'priority', ...LAYERS] as const;
+/** The fields that each goods has for itself. */
+export const OWN_FIELDS = ['supply', 'demand', 'max', 'min', 'current'] as const;
 /** A place's texts besides its name. */
 export const DETAILS = ['address', 'note'] as const;
 export const TIME_UNITS = ['seconds', 'minutes', 'hours', 'days'] as const;
@@ -25,6 +27,7 @@ export const SHORTAGES = ['fastest', 'proportional'] as const;
 export type Side = (typeof SIDES)[number];
 export type Layer = (typeof LAYERS)[number];
 export type Field = (typeof FIELDS)[number];
+export type OwnField = (typeof OWN_FIELDS)[number];
 export type Detail = (typeof DETAILS)[number];
 export type TimeUnit = (typeof TIME_UNITS)[number];
 export type TimeFormat = (typeof TIME_FORMATS)[number];
@@ -47,7 +50,9 @@ export interface Place {
 
 export interface Settings {
   readonly title: string;
+  /** These two are of the one goods. Several goods have their own. */
   readonly quantityUnit: string;
+  readonly goodsName?: string;
   readonly measure: Measure;
   readonly timeFormat: TimeFormat;
   /** The local date and time at which the plan starts, as `2026-03-29T06:00`. */
@@ -68,6 +73,18 @@ export interface BadValue {
   readonly reason: string;
 }
 
+/** One of several goods. It is never changed in place. */
+export interface Goods {
+  /** Empty until the user names it; `goodsName` supplies a stand-in. */
+  readonly name: string;
+  readonly unit: string;
+  readonly off: boolean;
+  /** Other names that updates use for it, as the user has confirmed. */
+  readonly aliases?: readonly string[];
+  /** Only the filled cells, so that memory does not grow by a matrix for each goods. No map is empty. */
+  readonly cells: Readonly<Partial<Record<OwnField, ReadonlyMap<number, number | BadValue>>>>;
+}
+
 export interface Problem {
   settings: Settings;
   suppliers: Place[];
@@ -75,12 +92,16 @@ export interface Problem {
   /** A field with no value in it has no array, which spares most problems four matrices. */
   values: Partial<Record<Field, Float64Array>>;
   bad: Partial<Record<Field, Map<number, BadValue>>>;
+  /** Two or more, or else left out. With them, `values` and `bad` have only the common fields. */
+  goods?: readonly Goods[];
   view?: SavedView;
 }
 
 export interface CellRef {
   readonly field: Field | Side;
   readonly index: number;
+  /** Among several goods, whose cell it is. Only an own field has one. */
+  readonly goods?: number;
 }
 
 export interface Route {
@@ -117,6 +138,9 @@ export function blankProblem(suppliers: number, consumers: number): Problem {
 export const otherSide = (side: Side): Side => (side === 'suppliers' ? 'consumers' : 'suppliers');
 
 export const isLayer = (field: string): field is Layer => (LAYERS as readonly string[]).includes(field);
+
+export const isOwnField = (field: string): field is OwnField =>
+  (OWN_FIELDS as readonly string[]).includes(field);
 
 export const isSide = (field: string): field is Side => field === 'suppliers' || field === 'consumers';
 
@@ -161,6 +185,9 @@ export const standInName = (side: Side, index: number): string =>
 export const placeName = (problem: Problem, side: Side, index: number): string =>
   problem[side][index].name || standInName(side, index);
 
+export const goodsName = (problem: Problem, index: number): string =>
+  (problem.goods ? problem.goods[index].name : problem.settings.goodsName) || `Goods ${index + 1}`;
+
 const endsOf = (problem: Problem, { from, to }: Route): { from: string; to: string } => ({
   from: placeName(problem, 'suppliers', from),
   to: placeName(problem, 'consumers', to),
@@ -181,7 +208,12 @@ export const activeQuantity = (problem: Problem, side: Side, index: number): num
   problem[side][index].off ? 0 : valueAt(problem, QUANTITY_FIELD[side], index) || 0;
 
 /** Names a cell the way a dispatcher would: "Supply of Harbour", "Time from Harbour to Clinic". */
-export function cellName(problem: Problem, { field, index }: CellRef): string {
+export function cellName(problem: Problem, { field, index, goods }: CellRef): string {
+  if (goods !== undefined && problem.goods)
+    return say('field.ofGoods', {
+      cell: cellName(problem, { field, index }),
+      goods: goodsName(problem, goods),
+    });
   if (isSide(field)) return say('place.nameCell', { side: field, number: index + 1 });
   if (isLayer(field)) return say('field.ofRoute', { field, ...endsOf(problem, routeOf(problem, index)) });
   return say('field.ofPlace', { field, name: placeName(problem, sideOf(field), index) });

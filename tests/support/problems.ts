@@ -1,5 +1,5 @@
 import { findFaults } from '../../src-shared/problem/faults';
-import { DEFAULT_SETTINGS, FIELDS } from '../../src-shared/problem/problem';
+import { DEFAULT_SETTINGS, FIELDS, OWN_FIELDS } from '../../src-shared/problem/problem';
 import { range, seeded, total } from './random';
 
 /** A problem from plain arrays, with null for an empty cell. */
@@ -88,3 +88,28 @@ export function randomProblem(
   }
   return problem;
 }
+
+/** `goods` maps each name to its `unit`, `off` and own fields, as plain arrays with null for an empty cell. */
+export function withGoods(problem, goods) {
+  const cellsOf = (values) => new Map([...values.flat().entries()].filter(([, value]) => value !== null));
+  for (const field of OWN_FIELDS) delete problem.values[field];
+  problem.goods = Object.entries(goods).map(([name, { unit = '', off = false, ...fields }]) => ({
+    name,
+    unit,
+    off,
+    cells: Object.fromEntries(
+      Object.entries(fields)
+        .map(([field, values]) => [field, cellsOf(values)])
+        .filter(([, cells]) => cells.size > 0),
+    ),
+  }));
+  return problem;
+}
+
+/** Flour sets the time, at 27, and blankets are short. */
+export const reliefProblem = (more = {}) =>
+  withGoods(harbourProblem(more), {
+    Water: { unit: 'pallets', supply: [40, 30, null], demand: [20, 25, null, 10] },
+    Flour: { unit: 't', supply: [null, 12.5, 3], demand: [2, null, 9.5, 3] },
+    Blankets: { supply: [200, null, null], demand: [150, 120, null, null] },
+  });

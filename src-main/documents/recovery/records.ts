@@ -3,7 +3,14 @@
  * log unnoticed. Nothing is taken from a record unchecked.
  */
 import { applyEdits, type Edit } from '@shared/problem/edits';
-import { FIELDS, type BadValue, type Place, type Problem } from '@shared/problem/problem';
+import {
+  FIELDS,
+  OWN_FIELDS,
+  type BadValue,
+  type Goods,
+  type Place,
+  type Problem,
+} from '@shared/problem/problem';
 import type { SavedView } from '@shared/problem/saved-view';
 import * as z from 'zod';
 import { checkEdit, checkProblem } from '../check-edits';
@@ -36,11 +43,20 @@ const placeRecord = ({ name, off, address, note, aliases, clock }: Place): objec
 const badRecords = (cells: Iterable<readonly [number, BadValue]>): object =>
   Array.from(cells, ([index, { text, reason }]) => [index, { text, reason }]);
 
-const problemRecord = ({ settings, suppliers, consumers, values, bad, view }: Problem): object => ({
+const goodsRecord = ({ name, unit, off, aliases, cells }: Goods): object => ({
+  name,
+  unit,
+  off,
+  aliases,
+  cells: Object.fromEntries(OWN_FIELDS.map((field) => [field, cells[field] && [...cells[field]]])),
+});
+
+const problemRecord = ({ settings, suppliers, consumers, goods, values, bad, view }: Problem): object => ({
   settings,
   view,
   suppliers: suppliers.map(placeRecord),
   consumers: consumers.map(placeRecord),
+  goods: goods?.map(goodsRecord),
   values: Object.fromEntries(FIELDS.map((field) => [field, values[field]])),
   bad: Object.fromEntries(FIELDS.map((field) => [field, bad[field] && badRecords(bad[field])])),
 });
@@ -52,6 +68,7 @@ function editRecord(edit: Edit): object {
       return {
         kind,
         field: edit.field,
+        goods: edit.goods,
         indices: edit.indices,
         values: edit.values,
         bad: badRecords(edit.bad),
@@ -62,6 +79,11 @@ function editRecord(edit: Edit): object {
     }
     case 'place':
       return { kind, side: edit.side, index: edit.index, place: placeRecord(edit.place) };
+    case 'goods':
+      return {
+        kind,
+        order: edit.order.map((entry) => (typeof entry === 'number' ? entry : goodsRecord(entry))),
+      };
     case 'settings':
       return { kind, settings: edit.settings };
     case 'replace':
@@ -81,9 +103,20 @@ export const entryRecord = ({ edits, isDraft }: Entry): object => ({ edits: edit
 export const viewRecord = (view: SavedView): object => ({ view });
 
 // These only unpack. What is inside is checked as a problem or an edit from the window would be.
-const badCells = z.array(z.tuple([z.number(), z.unknown()])).transform((cells) => new Map(cells));
-const problemSchema = z.looseObject({ bad: z.record(z.string(), badCells), view: storedViewSchema });
-const editSchema = z.looseObject({ problem: problemSchema.optional() });
+const cellsByField = z.record(
+  z.string(),
+  z.array(z.tuple([z.number(), z.unknown()])).transform((cells) => new Map(cells)),
+);
+const goodsSchema = z.looseObject({ cells: cellsByField });
+const problemSchema = z.looseObject({
+  bad: cellsByField,
+  goods: z.array(goodsSchema).optional(),
+  view: storedViewSchema,
+});
+const editSchema = z.looseObject({
+  problem: problemSchema.optional(),
+  order: z.array(z.union([goodsSchema, z.unknown()])).optional(),
+});
 const entrySchema = z.strictObject({ edits: z.array(editSchema), isDraft: z.boolean() });
 const isViewRecord = (record: unknown): record is { view: unknown } =>
   typeof record === 'object' && record !== null && 'view' in record;
