@@ -4,6 +4,7 @@
   import { counted, sayQuantity, shortReasons } from '@shared/plan/wording';
   import { placeName } from '@shared/problem/problem';
   import { run } from '../commands/run';
+  import PlaceName from '../controls/PlaceName.svelte';
   import { selection } from '../sheets/selection.svelte';
   import type { Answer } from '../state/answer';
   import { doc } from '../state/document.svelte';
@@ -26,7 +27,7 @@
   {#each worst as { consumer, quantity, reason } (consumer)}
     <button class="line" onclick={() => selection.showCell({ field: 'demand', index: consumer })}>
       <span class="row">
-        <span class="grow clip" title={nameOf(consumer)}>{nameOf(consumer)}</span>
+        <span class="grow clip" title={nameOf(consumer)}><PlaceName name={nameOf(consumer)} /></span>
         <b>{sayQuantity(problem, quantity)}</b>
       </span>
       {#if !hasOneReason}<small class="muted">{reasons[reason]}</small>{/if}
@@ -59,6 +60,11 @@
 
   button.line {
     padding-block: 1px;
+  }
+
+  /* A name may end in a number. */
+  b {
+    margin-left: 16px;
   }
 
   p {

@@ -1,7 +1,10 @@
 import { MOVE_MENUS, PLACE_MENUS, SORT_MENU, type MenuEntry } from '@shared/commands';
 import { SIDES } from '@shared/problem/problem';
+import { cursor } from '../grid/cursor.svelte';
 import { editor } from '../grid/editor.svelte';
 import { selection } from '../sheets/selection.svelte';
+import { sheets } from '../sheets/sheets.svelte';
+import { routesAt } from '../sheets/tab-sheet';
 import { view } from '../state/view.svelte';
 
 const CLIPBOARD_MENU: readonly MenuEntry[] = ['cut', 'copy', 'paste'];
@@ -11,7 +14,7 @@ export function cellMenu(): readonly MenuEntry[] {
   if (editor.mode) return CLIPBOARD_MENU;
   const groups: (readonly MenuEntry[])[] = [
     view.list ? SORT_MENU : [],
-    selection.route ? ['lock'] : [],
+    routesAt(sheets.current, cursor.active).length > 0 ? ['lock'] : [],
     ...SIDES.filter((side) => selection.chosen[side].length > 0).map((side) => [
       ...PLACE_MENUS[side],
       ...MOVE_MENUS[selection.directionOf(side) ?? 'rows'],

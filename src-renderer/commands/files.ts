@@ -110,6 +110,10 @@ export async function layOverTable(paths: readonly string[], purpose: Purpose): 
 
 export const importPasted = (text: string): Promise<void> => open([textSource(CLIPBOARD, text)], doc.isOpen);
 
+export async function updateFromPasted(text: string): Promise<void> {
+  await importing.read([textSource(CLIPBOARD, text)], 'update');
+}
+
 export const asSources = (paths: readonly string[]): Source[] => paths.map((path) => ({ path }));
 
 /** For dropped files that have no path. */

@@ -1,47 +1,50 @@
 /** Commands that change the problem by way of its plan. */
 import { say } from '@shared/messages/say';
 import { settingsEdit, type Edit } from '@shared/problem/edits';
-import { cellOf, valueAt, type Field, type Problem } from '@shared/problem/problem';
+import { cellOf, isLockedAt, lockedCells, type Field, type Problem } from '@shared/problem/problem';
 import { cursor } from '../grid/cursor.svelte';
 import { editor } from '../grid/editor.svelte';
-import { selection } from '../sheets/selection.svelte';
-import { forEachPosition } from '../grid/sheet';
+import { forEachPosition, type Position } from '../grid/sheet';
 import { Writer } from '../grid/writing';
 import { sheets } from '../sheets/sheets.svelte';
-import { routeBetween } from '../sheets/tab-sheet';
+import { routesAt } from '../sheets/tab-sheet';
 import { app } from '../state/app.svelte';
 import { doc } from '../state/document.svelte';
 import { planning } from '../state/planning.svelte';
 import { view } from '../state/view.svelte';
 
+const cellsAt = (position: Position): number[] =>
+  routesAt(sheets.current, position).map((route) => cellOf(doc.problem, route));
+
 export function isLocked(): boolean {
-  const cell = selection.route && cellOf(doc.problem, selection.route);
-  return (
-    cell !== null &&
-    valueAt(doc.problem, 'min', cell) > 0 &&
-    valueAt(doc.problem, 'min', cell) === valueAt(doc.problem, 'max', cell)
-  );
+  const cells = cellsAt(cursor.active);
+  return cells.length > 0 && cells.every((cell) => isLockedAt(doc.problem, cell));
 }
 
 export const canLock = (): boolean =>
-  isLocked() ||
-  Boolean(selection.route && planning.current?.byCell.has(cellOf(doc.problem, selection.route)));
+  isLocked() || cellsAt(cursor.active).some((cell) => planning.current?.byCell.has(cell));
+
+/** NaN unlocks, and undefined leaves the route as it is. */
+function setLocks(cells: Iterable<number>, loadOf: (cell: number) => number | undefined): void {
+  const writer = new Writer(doc.problem);
+  for (const cell of cells) {
+    const load = loadOf(cell);
+    if (load !== undefined) for (const limit of ['min', 'max'] as const) writer.put(limit, cell, load);
+  }
+  doc.change(writer.edits());
+}
 
 /** Every shipment in the selection follows the active one. */
 export function toggleLock(): void {
-  const { problem } = doc;
-  const unlocking = isLocked();
-  const writer = new Writer(problem);
-  const sheet = sheets.current;
-  forEachPosition(cursor.range, (row, column) => {
-    const route = routeBetween(sheet.placesAt(row, column));
-    if (!route) return;
-    const index = cellOf(problem, route);
-    const isFixed = valueAt(problem, 'min', index) === valueAt(problem, 'max', index);
-    const load = unlocking ? (isFixed ? NaN : undefined) : planning.current?.byCell.get(index)?.quantity;
-    if (load !== undefined) for (const limit of ['min', 'max'] as const) writer.put(limit, index, load);
-  });
-  doc.change(writer.edits());
+  const cells = new Set<number>();
+  forEachPosition(cursor.range, (row, column) => cellsAt({ row, column }).forEach((cell) => cells.add(cell)));
+  if (isLocked()) setLocks(cells, (cell) => (isLockedAt(doc.problem, cell) ? NaN : undefined));
+  else setLocks(cells, (cell) => planning.current?.byCell.get(cell)?.quantity);
+}
+
+export function unlockAll(): void {
+  editor.commit();
+  setLocks(lockedCells(doc.problem), () => NaN);
 }
 
 function replaceField(problem: Problem, field: Field, loads: ReadonlyMap<number, number>): Edit[] {

@@ -1,7 +1,12 @@
 <script lang="ts">
   import type { Range } from '@shared/import/addresses';
+  import PlaceName from '../controls/PlaceName.svelte';
   import type { Axis } from './axis';
   import { cellId, isSameLook, type CellLook, type Position, type Sheet } from './sheet';
+  import { textWidth } from './text-width';
+
+  /** What a cell's padding takes of its width, in pixels. */
+  const PADDING = { first: 43, other: 15 };
 
   interface Props {
     sheet: Sheet;
@@ -24,6 +29,10 @@
   const inRows = $derived(row >= range.top && row <= range.bottom);
   const inColumns = $derived(column >= range.left && column <= range.right);
   const isTrailing = $derived(column > columns.scrolling);
+  const isCutName = $derived(
+    (look.kind === 'name' || look.isName) &&
+      textWidth(look.text) + PADDING[column === 0 ? 'first' : 'other'] > columns.size(column),
+  );
 </script>
 
 <div
@@ -77,7 +86,9 @@
   {#if look.isPlanned && look.text && (look.isSlowest || look.sign)}
     <span class="mark" aria-hidden="true">{look.isSlowest ? '◆' : look.sign}</span>
   {/if}
-  <span class={['text clip', { muted: look.isStandIn }]}>{look.text}</span>
+  <span class={['text clip', { muted: look.isStandIn }]}>
+    {#if isCutName}<PlaceName name={look.text} />{:else}{look.text}{/if}
+  </span>
   {#if look.sorted && look.sorted !== 'none'}
     <span class="mark" aria-hidden="true">{look.sorted === 'ascending' ? '↑' : '↓'}</span>
   {/if}

@@ -7,7 +7,7 @@
   import Cell from './Cell.svelte';
   import { holdsText, nameOf } from './cells';
   import { paste, selectionAsText } from './clipboard';
-  import { setWidth, widthOf } from './column-widths';
+  import { setWidth, widthsWithin } from './column-widths';
   import { cursor } from './cursor.svelte';
   import { editor } from './editor.svelte';
   import { handleKey } from './keyboard';
@@ -22,7 +22,7 @@
     isStale: boolean;
     onmenu: (x: number, y: number) => void;
     onsort: (column: number) => void;
-    onimport: (text: string) => void;
+    onimport: (text: string, isUpdate: boolean) => void;
   }
 
   const { page, isStale, onmenu, onsort, onimport }: Props = $props();
@@ -34,7 +34,7 @@
 
   const { sheet, range, active, cell } = $derived(cursor);
   const rows = $derived(new Axis(sheet.rows, (row) => (row === 0 ? sheet.headingHeight : sheet.rowHeight)));
-  const columns = $derived(new Axis(sheet.columns, widthOf));
+  const columns = $derived(new Axis(sheet.columns, widthsWithin(width)));
   const viewport = $derived({ element, rows, columns });
   const drawnRows = $derived(rows.drawn(scrollTop, height, 3));
   const drawnColumns = $derived(columns.drawn(scrollLeft, width, 1));

@@ -1,4 +1,5 @@
 /** Cut, copy and paste, as the tab-separated text that spreadsheets exchange. */
+import { Refusal } from '@shared/errors';
 import { quoted, say } from '@shared/messages/say';
 import { guardFormula, unguardFormula } from '@shared/values/formula-guard';
 import { decimalMarkOf, formatNumber, parseNumber, type DecimalMark } from '@shared/values/numbers';
@@ -7,19 +8,27 @@ import { app } from '../state/app.svelte';
 import { doc } from '../state/document.svelte';
 import { holdsText } from './cells';
 import { cursor } from './cursor.svelte';
-import { forEachCell } from './sheet';
+import { PastedNames } from './pasted-names';
+import { forEachCell, type Block } from './sheet';
 import { Writer } from './writing';
 
 /** The rows and columns of a paste that are searched for its decimal mark. */
 const SAMPLED = 200;
 
+const asText = (block: Block): string =>
+  `${Papa.unparse(
+    block.map((row) => row.map(guardFormula)),
+    { delimiter: '\t', newline: '\n' },
+  )}\n`;
+
 export function selectionAsText(): string {
   const { sheet, range } = cursor;
-  const textOf = (row: number, column: number): string => guardFormula(sheet.copiedAt(row, column));
   const rows = Array.from({ length: range.bottom - range.top + 1 }, (_, r) =>
-    Array.from({ length: range.right - range.left + 1 }, (__, c) => textOf(range.top + r, range.left + c)),
+    Array.from({ length: range.right - range.left + 1 }, (__, c) =>
+      sheet.copiedAt(range.top + r, range.left + c),
+    ),
   );
-  return `${Papa.unparse(rows, { delimiter: '\t', newline: '\n' })}\n`;
+  return asText(rows);
 }
 
 function parseBlock(raw: string): string[][] {
@@ -31,12 +40,16 @@ function parseBlock(raw: string): string[][] {
   return rows.map((row) => row.map(unguardFormula));
 }
 
-/** A block that is a table of its own goes to `importText`. */
-export function paste(text: string, importText: (text: string) => void): void {
+/** A block that is a table of its own, or an update by name, goes to `importText`. */
+export function paste(text: string, importText: (text: string, isUpdate: boolean) => void): void {
   if (text === '') return;
-  const block = parseBlock(text);
-  const { sheet, range, active } = cursor;
-  if (sheet.isForImporter?.(block, active)) return importText(text);
+  const pasted = parseBlock(text);
+  const { sheet, active } = cursor;
+  if (sheet.isForImporter?.(pasted, active)) return importText(text, false);
+  const { block, range, skipped } = sheet.place?.(pasted, cursor.range) ?? {
+    block: pasted,
+    range: cursor.range,
+  };
 
   const [height, width] = [block.length, block.reduce((widest, row) => Math.max(widest, row.length), 0)];
   // A block that divides the selection evenly is repeated over it.
@@ -61,14 +74,23 @@ export function paste(text: string, importText: (text: string) => void): void {
   );
   const { mark, doubt } = decimalMarkIn(values);
   const writer = new Writer(problem);
+  const names = new PastedNames(doc.problem);
   forEachCell(layout, inside, (cell, row, column) => {
     const value = block[(row - target.top) % height][(column - target.left) % width];
-    if (value !== undefined) writer.write(cell, value, mark);
+    if (value === undefined || skipped?.includes(column)) return;
+    names.note(cell, value);
+    writer.write(cell, value, mark);
   });
+  if (names.misplaced !== null) {
+    const update = sheet.asUpdate?.(block, target);
+    if (!update) throw new Refusal(say('grid.nameIsTaken', { name: quoted(names.misplaced) }));
+    return importText(asText(update), true);
+  }
   doc.change([...edits, ...writer.edits()]);
   cursor.select(inside);
 
-  const remarks = `${remark} ${doubt}`.trim();
+  const renamed = names.renamed > 0 ? say('grid.renamed', { count: names.renamed }) : '';
+  const remarks = [renamed, remark, doubt].filter(Boolean).join(' ').trim();
   if (inside.bottom < target.bottom || inside.right < target.right)
     app.warn(`${say('grid.pastEdge')} ${remarks}`);
   else if (remarks) app.say(remarks);

@@ -4,11 +4,32 @@ import { within } from './text-width';
 
 const [NARROWEST, WIDEST] = [48, 480];
 
-export function widthOf(column: number): number {
+let drawnRoom = 0;
+
+function ownWidth(column: number): number {
   const { sheet } = cursor;
   const chosen = view.widths.size > 0 ? view.widths.get(sheet.columnKey(column)) : undefined;
   return chosen === undefined ? sheet.fittedWidth(column) : within(NARROWEST, chosen, WIDEST);
 }
+
+/** What is left of `room` is shared among the columns that cut their names short, unless the user set them. */
+export function widthsWithin(room: number): (column: number) => number {
+  const { sheet } = cursor;
+  drawnRoom = room;
+  if (!sheet.fullWidth) return ownWidth;
+  const widths = Array.from({ length: sheet.columns.count }, (_, column) => ownWidth(column));
+  const lacks = widths.map((width, column) =>
+    view.widths.has(sheet.columnKey(column))
+      ? 0
+      : within(width, sheet.fullWidth?.(column) ?? 0, WIDEST) - width,
+  );
+  const total = (sizes: number[]): number => sizes.reduce((sum, size) => sum + size, 0);
+  const share = Math.min(1, Math.max(0, room - total(widths)) / (total(lacks) || 1));
+  return (column) => widths[column] + Math.floor(lacks[column] * share);
+}
+
+/** As it is drawn. */
+export const widthOf = (column: number): number => widthsWithin(drawnRoom)(column);
 
 /** Null fits the column to what it holds again. */
 export function setWidth(column: number, width: number | null): void {
@@ -19,5 +40,6 @@ export function setWidth(column: number, width: number | null): void {
 
 export function widenSelected(by: number): void {
   const { left, right } = cursor.range;
-  for (let column = left; column <= right; column++) setWidth(column, widthOf(column) + by);
+  const before = widthsWithin(drawnRoom);
+  for (let column = left; column <= right; column++) setWidth(column, before(column) + by);
 }

@@ -33,6 +33,8 @@ export interface CellLook {
   readonly isStandIn?: boolean;
   /** Words stand at the left. */
   readonly holdsWords?: boolean;
+  /** The text is a place's name, in a cell of another kind than `name`. */
+  readonly isName?: boolean;
   /** The text comes from the plan, and is dimmed while that is out of date. */
   readonly isPlanned?: boolean;
   /** The text is itself a load. */
@@ -62,6 +64,15 @@ export interface CellLook {
 /** Pasted texts, row by row. */
 export type Block = readonly (readonly string[])[];
 
+/** A block as it is to be laid on the sheet. */
+export interface Placement {
+  readonly block: Block;
+  /** It starts at this range's corner, and is repeated over the range if it divides it evenly. */
+  readonly range: Range;
+  /** The columns in between that it has nothing for. */
+  readonly skipped?: readonly number[];
+}
+
 /** The sheet as it will be once it has grown to take a paste. */
 export interface Room {
   readonly edits: readonly Edit[];
@@ -80,8 +91,14 @@ export interface Sheet extends Layout {
   /** A chosen width is kept under this, so that it moves with its column. */
   columnKey(column: number): string;
   fittedWidth(column: number): number;
+  /** What the column would need for its longest name. It gets more of that when there is width to spare. */
+  fullWidth?(column: number): number;
   lookAt(row: number, column: number): CellLook;
   copiedAt(row: number, column: number): string;
+  /** Left out if a block always lands as it is, on the selection. */
+  place?(block: Block, range: Range): Placement;
+  /** A block whose names would land on other places, as it is to be matched by name. Null if it cannot be. */
+  asUpdate?(block: Block, target: Range): Block | null;
   roomFor(block: Block, target: Range): Room;
   /** Whether a block pasted here is a table of its own, for the importer. */
   isForImporter?(block: Block, at: Position): boolean;

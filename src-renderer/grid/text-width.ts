@@ -1,10 +1,12 @@
+const MEASURED_LETTERS = 80;
+
 const letters = new Map<string, number>();
 let context: CanvasRenderingContext2D | null = null;
 
 /** In the grid's bold type. It adds up letters, as measuring 20,000 names one by one would be felt. */
 export function textWidth(text: string): number {
   let width = 0;
-  for (const letter of text.slice(0, 40)) {
+  for (const letter of text.slice(0, MEASURED_LETTERS)) {
     if (!letters.has(letter)) {
       context ??= document.createElement('canvas').getContext('2d');
       if (context) context.font = '600 13px system-ui, sans-serif';

@@ -7,11 +7,17 @@ import type { BadValue, Detail, Field, Place, Problem, Side, TimeFormat } from '
 import { calculate, isArithmetic } from '@shared/values/arithmetic';
 import { readNumber, readText, valueIn } from '@shared/values/cell-values';
 import type { DecimalMark } from '@shared/values/numbers';
-import { isDurationFormat } from '@shared/values/times';
+import { formatTime, isDurationFormat, type Duration } from '@shared/values/times';
 import { quantityUnitNamed } from '@shared/values/words';
 import type { SheetCell } from './cells';
 
 const oneLine = (text: string): string => text.replace(/[\r\n\t]+/g, ' ').trim();
+
+const joinedLines = (text: string, part: Detail | 'name'): string =>
+  oneLine(part === 'address' ? text.trim().replace(/[\s,]*[\r\n][\s,]*/g, ', ') : text);
+
+const asTyped = ({ seconds, style }: Duration): string =>
+  `${seconds < 0 ? '-' : ''}${formatTime(Math.abs(seconds), style)}`;
 
 class FieldChanges {
   count = 0;
@@ -44,12 +50,15 @@ export class Writer {
   }
 
   write({ field, index, detail }: SheetCell, raw: string, mark: DecimalMark): void {
+    if (isSide(field)) return this.describe(field, index, detail ?? 'name', raw);
     const text = oneLine(raw);
-    if (isSide(field)) return this.describe(field, index, detail ?? 'name', text);
     const result = isArithmetic(text) ? calculate(text, mark) : null;
     if (Number.isNaN(result))
       return this.put(field, index, { text, reason: say('grid.badArithmetic', { text: quoted(text) }) });
-    const reading = result === null ? readText(text, field, mark) : readNumber(result, field);
+    const reading =
+      typeof result === 'number'
+        ? readNumber(result, field)
+        : readText(result ? asTyped(result) : text, field, mark);
     if (isTimeField(field) && !this.hasTimes && (reading.kind === 'duration' || reading.kind === 'number')) {
       // The first time in a table sets the style for the rest.
       if (reading.kind === 'duration' && this.timeFormat === 'plain') this.timeFormat = reading.style;
@@ -68,10 +77,11 @@ export class Writer {
     this.put(field, index, typeof value === 'number' ? value : { text, reason: value });
   }
 
-  private describe(side: Side, index: number, part: Detail | 'name', text: string): void {
+  private describe(side: Side, index: number, part: Detail | 'name', raw: string): void {
+    const text = joinedLines(raw, part);
     const place = this.places[side].get(index) ?? this.problem[side][index];
     const isStandIn = part === 'name' && place.name === '' && text === standInName(side, index);
-    if (isStandIn || text === oneLine(place[part] ?? '')) return;
+    if (isStandIn || text === joinedLines(place[part] ?? '', part)) return;
     const { address, note, ...rest } = { ...place, [part]: text };
     this.places[side].set(index, { ...rest, ...(address && { address }), ...(note && { note }) });
   }

@@ -19,10 +19,10 @@ export const widestValue = (problem: Problem, field: Field): number =>
 export const fittedNumbers = (heading: string, widest: number): number =>
   within(NARROWEST_FITTED, Math.max(textWidth(heading), widest) + PADDING, WIDEST_FITTED);
 
-export function fittedNames(problem: Problem, side: Side): number {
+export function fittedNames(problem: Problem, side: Side, most = NAMES.widest): number {
   const widest = problem[side].reduce(
-    (most, _, index) => Math.max(most, textWidth(placeName(problem, side, index))),
+    (width, _, index) => Math.max(width, textWidth(placeName(problem, side, index))),
     0,
   );
-  return within(NAMES.narrowest, widest + NAMES.padding, NAMES.widest);
+  return within(NAMES.narrowest, widest + NAMES.padding, most);
 }

@@ -17,13 +17,14 @@ export interface Column<Row> {
   /** Saved with the sorting and the widths. */
   readonly key: string;
   readonly heading: string;
-  /** Words stand at the left, and the filter searches them. */
+  /** Words stand at the left, and the filter finds any part of them. */
   readonly holdsWords?: boolean;
   /** It comes from the plan, and so may be out of date. */
   readonly isPlanned?: boolean;
   /** What its values are summed as. */
   readonly sums?: Amount['kind'];
   width(): number;
+  fullWidth?(): number;
   value(row: Row): SortValue;
   look(row: Row): CellLook;
   copied(row: Row): string;
@@ -35,7 +36,13 @@ export interface Column<Row> {
 export function inViewOrder<Row>(rows: readonly Row[], columns: readonly Column<Row>[]): readonly Row[] {
   const { sorting, filter } = view;
   const searched = columns.filter(({ holdsWords }) => holdsWords);
-  const kept = filteredBy(rows, (row) => searched.map((column) => column.copied(row)).join(' '), filter);
+  const figures = columns.filter(({ holdsWords }) => !holdsWords);
+  const kept = filteredBy(
+    rows,
+    (row) => searched.map((column) => column.copied(row)).join(' '),
+    filter,
+    (row) => figures.map((column) => column.copied(row)),
+  );
   const column = columns.find(({ key }) => key === sorting?.column);
   return sorting && column ? sortedBy(kept, column.value, sorting.descending) : kept;
 }
@@ -49,6 +56,7 @@ export abstract class ListSheet<Row> implements TabSheet {
   readonly columns: Lines;
   abstract readonly sides: TabSheet['sides'];
   private readonly widths: number[] = [];
+  private readonly fullWidths: number[] = [];
 
   constructor(
     protected readonly problem: Problem,
@@ -80,6 +88,10 @@ export abstract class ListSheet<Row> implements TabSheet {
 
   fittedWidth(column: number): number {
     return (this.widths[column] ??= this.fields[column].width());
+  }
+
+  fullWidth(column: number): number {
+    return (this.fullWidths[column] ??= this.fields[column].fullWidth?.() ?? 0);
   }
 
   cellAt(row: number, column: number): SheetCell | null {

@@ -1,4 +1,4 @@
-/** The columns of the suppliers' and the consumers' lists: first what is typed, then what the plan makes of it. */
+/** The columns of the suppliers' and the consumers' lists: the typed numbers, what the plan makes of them, and then the long texts. */
 import { say } from '@shared/messages/say';
 import { showsArrivals } from '@shared/plan/measure-words';
 import { groupShipments } from '@shared/plan/timeline';
@@ -48,6 +48,7 @@ export function placeColumns(
     heading: say(`sheet.heading.${side}`),
     holdsWords: true,
     width: () => fittedNames(problem, side),
+    fullWidth: () => fittedNames(problem, side, Infinity),
     value: (index) => placeName(problem, side, index),
     look: (index) => lookOf(problem, { field: side, index }),
   };
@@ -86,8 +87,10 @@ export function placeColumns(
     name,
     numbers(QUANTITY_FIELD[side]),
     ...[...OPTIONAL_FIELDS[side]].filter((field) => optional.includes(field)).map(numbers),
-    ...DETAILS.filter((detail) => optional.includes(detail)).map(words),
     ...plannedColumns(problem, side, all, answer),
+    ...DETAILS.filter((detail) => optional.includes(detail)).map(words),
+    // It comes and goes with the plan, and must not move a column that is pasted into.
+    ...(side === 'consumers' && answer?.plan.unmet.length ? [whyShort(problem, answer)] : []),
   ];
 }
 
@@ -128,7 +131,6 @@ function plannedColumns(
       marks: (index) => ({ isSlowest: last(index) === answer?.plan.completionTime }),
     }),
     ...planned.clock(last),
-    ...(side === 'consumers' && answer?.plan.unmet.length ? [whyShort(problem, answer)] : []),
   ];
 }
 

@@ -1,12 +1,14 @@
 /** The suppliers or the consumers, a row for each. The rows are the places' positions in the problem. */
 import { sequence } from '@shared/arrays';
+import { Refusal } from '@shared/errors';
 import type { Range } from '@shared/import/addresses';
 import { say } from '@shared/messages/say';
 import type { CellRef, Problem, Side } from '@shared/problem/problem';
 import type { SheetCell } from '../grid/cells';
-import type { Block, Position, Room } from '../grid/sheet';
+import type { Block, Placement, Position, Room } from '../grid/sheet';
 import { grown } from './growth';
 import { ListSheet, type Column } from './list';
+import { isCopyOfList, listAsUpdate, placeInList } from './list-paste';
 import type { Places, TabSheet } from './tab-sheet';
 
 export class PlaceList extends ListSheet<number> {
@@ -40,11 +42,26 @@ export class PlaceList extends ListSheet<number> {
     return this.fields.findIndex(({ cell }) => cell?.(0).field === field && cell(0).detail === detail);
   }
 
+  override isForImporter(block: Block, at: Position): boolean {
+    return !isCopyOfList(block, this.fields) && super.isForImporter(block, at);
+  }
+
+  place(block: Block, range: Range): Placement {
+    return placeInList(block, range, this.fields);
+  }
+
+  asUpdate(block: Block): Block | null {
+    return listAsUpdate(block, this.fields);
+  }
+
   /** Rows past the last that is shown become new places. They never run on into hidden ones. */
-  roomFor(_: Block, { left, right, bottom }: Range): Room {
+  roomFor(block: Block, { left, right, bottom }: Range): Room {
     const { side, items, fields } = this;
     const isTyped = fields.slice(left, right + 1).map(({ cell }) => cell !== undefined);
     const count = isTyped[0] ? Math.max(0, bottom - items.length) : 0;
+    const areNamed = left === 0 && block.slice(-count).every(([name]) => name.trim());
+    if (count > 0 && !areNamed && items.length < this.problem[side].length)
+      throw new Refusal(say('sheet.noRoomInFilter'));
     const { edits, problem, remark } = grown(this.problem, { [side]: count });
     const added = sequence(this.problem[side].length, problem[side].length - 1);
     return {

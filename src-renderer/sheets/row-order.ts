@@ -1,5 +1,6 @@
 /** The order of a list's rows: filtered, sorted, and carried through changes to the places. */
 import type { ArrangeEdit } from '@shared/problem/edits';
+import { formatNumber, parseNumber } from '@shared/values/numbers';
 import { fold } from '@shared/values/words';
 
 /** NaN and the empty text are no value. */
@@ -28,18 +29,44 @@ export function sortedBy<Row>(
     .map(({ row }) => row);
 }
 
-/** The rows whose text has every word of the filter, whatever the case and the accents. */
+/** As it is typed, and as a cell would hold it if either mark is the decimal one. */
+const spellingsOf = (text: string): string[] => [
+  text,
+  ...(['.', ','] as const)
+    .map((mark) => parseNumber(text, mark))
+    .filter(Number.isFinite)
+    .map((value) => formatNumber(value)),
+];
+
+/**
+ * The rows that have every word of the filter, whatever the case and the accents: anywhere in their text, or as
+ * the whole of one of their figures.
+ */
 export function filteredBy<Row>(
   rows: readonly Row[],
   textOf: (row: Row) => string,
   filter: string,
+  figuresOf: (row: Row) => readonly string[] = () => [],
 ): readonly Row[] {
   const words = fold(filter).split(' ').filter(Boolean);
   if (words.length === 0) return rows;
-  return rows.filter((row) => {
-    const text = fold(textOf(row));
-    return words.every((word) => text.includes(word));
-  });
+  const having = (wanted: readonly string[], inFigures: boolean): Row[] => {
+    const spellings = wanted.map((word) => (inFigures && /\d/.test(word) ? spellingsOf(word) : []));
+    return rows.filter((row) => {
+      const text = fold(textOf(row));
+      return wanted.every(
+        (word, k) =>
+          text.includes(word) ||
+          (spellings[k].length > 0 && figuresOf(row).some((figure) => spellings[k].includes(fold(figure)))),
+      );
+    });
+  };
+  if (words.length === 1) return having(words, true);
+  // "Shop 10" is a name if any row has it, and not every shop that needs 10. "12 000" is one figure.
+  const named = having(words, false);
+  if (named.length > 0) return named;
+  const whole = having([words.join(' ')], true);
+  return whole.length > 0 ? whole : having(words, true);
 }
 
 /** The same rows after an edit. A new place is shown above the one that it was inserted before, or else last. */

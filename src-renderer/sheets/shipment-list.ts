@@ -3,7 +3,9 @@ import { Refusal } from '@shared/errors';
 import { say } from '@shared/messages/say';
 import { holdsTimes, showsArrivals } from '@shared/plan/measure-words';
 import type { Shipment } from '@shared/plan/plan';
-import { cellOf, placeName, type Problem, type Side } from '@shared/problem/problem';
+import { arrivalOf } from '@shared/problem/faults';
+import { cellOf, lockedCells, placeName, routeOf, valueAt } from '@shared/problem/problem';
+import type { Problem, Route, Side } from '@shared/problem/problem';
 import { exactSum } from '@shared/values/exact';
 import type { CellLook, Position, Room } from '../grid/sheet';
 import type { Answer } from '../state/answer';
@@ -17,8 +19,19 @@ import { routeBetween, type Amount, type Places } from './tab-sheet';
 /** A shipment has both places. A group's heading has one, with the total load and the last arrival. */
 export type ShipmentRow = Places & Pick<Shipment, 'quantity' | 'time' | 'arrival'>;
 
-const rowsOf = (answer: Answer | null): ShipmentRow[] =>
-  (answer?.shipments ?? []).map(({ from, to, quantity, time, arrival }) => ({
+/** Locks may be why there is no plan, so they are then listed, to be undone. */
+const lockedShipments = (
+  problem: Problem,
+): Pick<Shipment, 'from' | 'to' | 'quantity' | 'time' | 'arrival'>[] =>
+  lockedCells(problem).map((cell) => ({
+    ...routeOf(problem, cell),
+    quantity: valueAt(problem, 'min', cell),
+    time: valueAt(problem, 'time', cell),
+    arrival: arrivalOf(problem, routeOf(problem, cell)),
+  }));
+
+const rowsOf = (problem: Problem, answer: Answer | null): ShipmentRow[] =>
+  (answer?.shipments ?? lockedShipments(problem)).map(({ from, to, quantity, time, arrival }) => ({
     suppliers: from,
     consumers: to,
     quantity,
@@ -40,8 +53,9 @@ function columnsOf(
       holdsWords: true,
       isPlanned: true,
       width: () => fittedNames(problem, side),
+      fullWidth: () => fittedNames(problem, side, Infinity),
       value,
-      look: (row) => ({ kind: 'result', text: value(row) }),
+      look: (row) => ({ kind: 'result', text: value(row), isName: true }),
       copied: value,
     };
   };
@@ -78,7 +92,7 @@ function columnsOf(
 
 /** Filtered, sorted and grouped as the view says. The groups come in the order of their first shipments. */
 export function shipmentRows(problem: Problem, answer: Answer | null): readonly ShipmentRow[] {
-  const all = rowsOf(answer);
+  const all = rowsOf(problem, answer);
   const rows = inViewOrder(all, columnsOf(problem, all, answer));
   const side = view.arrangement.grouping;
   if (!side) return rows;
@@ -105,6 +119,13 @@ export class ShipmentList extends ListSheet<ShipmentRow> {
   placesAt(row: number): Places {
     const { suppliers, consumers } = this.items[row - 1] ?? {};
     return { suppliers, consumers };
+  }
+
+  groupAt(row: number): Route[] {
+    const routes: Route[] = [];
+    if (row === 0 || routeBetween(this.placesAt(row))) return routes;
+    for (let route; (route = routeBetween(this.placesAt(row + 1 + routes.length)));) routes.push(route);
+    return routes;
   }
 
   positionOf(): null {

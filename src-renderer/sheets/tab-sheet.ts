@@ -16,6 +16,8 @@ export interface TabSheet extends Sheet {
   /** Whether the rows, and the columns, are each a place, and of which side. */
   readonly sides: Readonly<Partial<Record<Direction, Side>>>;
   placesAt(row: number, column: number): Places;
+  /** The routes shown under a row, if it heads a group. */
+  groupAt?(row: number): Route[];
   /** Null if the sheet does not show it. */
   positionOf(cell: CellRef): Position | null;
   /** Where a selection of these places, made in that cell of any sheet, goes on in this one. */
@@ -27,3 +29,8 @@ export interface TabSheet extends Sheet {
 
 export const routeBetween = ({ suppliers, consumers }: Places): Route | null =>
   suppliers === undefined || consumers === undefined ? null : { from: suppliers, to: consumers };
+
+export function routesAt(sheet: TabSheet, { row, column }: Position): Route[] {
+  const route = routeBetween(sheet.placesAt(row, column));
+  return route ? [route] : (sheet.groupAt?.(row) ?? []);
+}

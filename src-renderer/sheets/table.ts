@@ -114,6 +114,24 @@ export class Table extends TableLayout implements TabSheet {
     return roomInTable(this.problem, this, block, target);
   }
 
+  /** Whole lines of times get the names that they lie across. What a shorter one holds is left to the importer. */
+  asUpdate(block: Block, { top, left }: Range): Block | null {
+    if (top + left === 0) return block.length > 1 && block[0].length > 1 ? this.inTimes(block) : null;
+    const [length, across] = left === 0 ? [block[0].length, this.columns] : [block.length, this.rows];
+    if (length === 1 || length > across.count) return null;
+    if (length <= across.scrolling) return block;
+    return this.inTimes(
+      left === 0
+        ? [block[0].map((_, column) => this.copiedAt(0, column)), ...block]
+        : block.map((texts, row) => [this.copiedAt(row, 0), ...texts]),
+    );
+  }
+
+  /** The importer would take another layer's numbers for times. */
+  private inTimes(block: Block): Block | null {
+    return this.choices.layer === 'time' ? block : null;
+  }
+
   isForImporter(block: Block, at: Position): boolean {
     return doc.isBlank
       ? looksLikeTable(block, at)

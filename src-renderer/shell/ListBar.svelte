@@ -4,7 +4,9 @@
   import Plus from '@lucide/svelte/icons/plus';
   import { COLUMN_MENU } from '@shared/commands';
   import { say } from '@shared/messages/say';
+  import { lockedCells } from '@shared/problem/problem';
   import type { List } from '@shared/problem/saved-view';
+  import { unlockAll } from '../commands/plan-actions';
   import CommandButton from '../controls/CommandButton.svelte';
   import MenuButton from '../controls/MenuButton.svelte';
   import { editor } from '../grid/editor.svelte';
@@ -14,8 +16,10 @@
   import { view } from '../state/view.svelte';
 
   const { list }: { list: List } = $props();
+  const locked = $derived(list === 'shipments' ? lockedCells(doc.problem).length : 0);
+  const showsLocks = $derived(locked > 0 && !planning.answer);
   const count = $derived(
-    list === 'shipments' ? (planning.answer?.shipments.length ?? 0) : doc.problem[list].length,
+    list === 'shipments' ? (planning.answer?.shipments.length ?? locked) : doc.problem[list].length,
   );
   const shown = $derived(sheets.shownCount);
 
@@ -32,6 +36,11 @@
     <CommandButton id="groupBySupplier" />
     <CommandButton id="groupByConsumer" />
     <CommandButton id="lock" icon={Lock} text={say('shell.lock')} />
+    {#if locked > 0}
+      <button class="quiet" onmousedown={(event) => event.preventDefault()} onclick={unlockAll}>
+        {say('shell.unlockAll')}
+      </button>
+    {/if}
     <CommandButton id="copyPlan" icon={Copy} />
   {:else}
     <CommandButton
@@ -47,7 +56,9 @@
     {/if}
   {/if}
   <p class="grow muted clip" role="status" data-testid="row-count">
-    {view.filter ? say('shell.found', { position: shown, count }) : say(`shell.count.${list}`, { count })}
+    {view.filter
+      ? say('shell.found', { position: shown, count })
+      : say(`shell.count.${showsLocks ? 'locked' : list}`, { count })}
   </p>
   <input
     id="find"

@@ -2,7 +2,7 @@
   import { say } from '@shared/messages/say';
   import { untrack } from 'svelte';
   import { cellMenu } from '../commands/cell-menu';
-  import { importPasted } from '../commands/files';
+  import { importPasted, updateFromPasted } from '../commands/files';
   import { popUpMenu } from '../commands/run';
   import { cycleSorting } from '../commands/view-actions';
   import Grid from '../grid/Grid.svelte';
@@ -32,7 +32,7 @@
     isStale={planning.looksStale}
     onmenu={(x, y) => popUpMenu(cellMenu(), x, y)}
     onsort={cycleSorting}
-    onimport={(text) => importPasted(text).catch(app.report)}
+    onimport={(text, isUpdate) => (isUpdate ? updateFromPasted : importPasted)(text).catch(app.report)}
   />
   {#if sheets.current.rows.scrolling === 0}
     <p class="muted">{say(view.filter ? 'shell.nothingMatches' : 'shell.noShipments')}</p>

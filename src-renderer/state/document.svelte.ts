@@ -140,6 +140,8 @@ class OpenDocument {
   private travel(from: 'undoSteps' | 'redoSteps', to: 'undoSteps' | 'redoSteps'): readonly Edit[] {
     const step = this[from].at(-1);
     if (!step) return [];
+    // It told of a state that is now gone.
+    app.message = null;
     this[from] = this[from].slice(0, -1);
     this[to] = [...this[to], this.perform(step)];
     return step.edits;
@@ -186,6 +188,7 @@ class OpenDocument {
   };
 
   private announce(extent: Extent, edits: readonly Edit[] = []): void {
+    if (extent === 'all') app.message = null;
     for (const watcher of this.watchers) watcher(extent, edits);
   }
 }

@@ -592,6 +592,8 @@ export const en = {
   'shell.notFound': 'No such place',
   'shell.newProof': 'Show the new proof',
   'shell.lock': 'Lock',
+  'shell.unlockAll': 'Unlock all',
+  'shell.count.locked': '{count, number} locked, no plan',
   'shell.columns': 'Columns',
   'shell.sortAgain': 'Sort again',
   'shell.filterAgain': 'Filter again',
@@ -623,8 +625,12 @@ export const en = {
   'grid.readAs': '{text} was read as {number}.',
   'grid.typedReadAs': '{text} was read as {number}. The decimal mark is set in the View menu.',
   'grid.pastEdge': "Some pasted cells lie past the table's edge, and were left out.",
+  'grid.nameIsTaken':
+    'Nothing was pasted: {name} is already the name of another place, and its routes would not move with it. To change the order, move the places.',
+  'grid.renamed':
+    'Renamed {count, plural, one {# place, which keeps its} other {# places, which keep their}} routes.',
   'grid.badArithmetic':
-    '{text} cannot be worked out; expected numbers with + − * / and brackets, such as =12*24.',
+    '{text} cannot be worked out; expected numbers or durations with + − * / and brackets, such as =12*24, =1:00+0:30 or =1:30*2.',
   'grid.otherUnit': "{text} is not in the table's quantity unit; expected {unit}.",
   'grid.unwantedUnit': "{text} is not in the table's quantity unit; expected a bare number.",
   'sheet.added.suppliers': 'Added {count, plural, one {# supplier} other {# suppliers}} to make room.',
@@ -638,6 +644,10 @@ export const en = {
   'sheet.otherWayRound': 'The pasted {label} lies the other way round from this table. Flip the table first.',
   'sheet.noRoomInProof':
     'The pasted cells do not fit the rows and columns of the proof. Show the whole table first.',
+  'sheet.noRoomInFilter':
+    'Nothing was pasted: there are more rows than the filter shows. Clear the filter, or paste the names too.',
+  'sheet.noSuchColumn':
+    'Nothing was pasted: the list shows no column {heading}. Turn it on under Columns, or leave it out.',
   'sheet.plannedLeftOut': 'Nothing was pasted into the columns that the plan fills in.',
   'sheet.shipmentsArePlanned':
     'The shipments come from the plan. Paste into the table, the suppliers or the consumers.',
@@ -786,10 +796,13 @@ export const en = {
   'fault.noCost': '{route} has no cost, and other routes have one.',
   'fault.moreWithoutCost':
     '{count, plural, one {Costs are missing on {count} more route.} other {Costs are missing on {count} more routes.}}',
+  'fault.held.committed': 'committed (min)',
+  'fault.held.locked': 'locked',
+  'fault.held.both': 'locked or committed (min)',
   'fault.overcommitted':
-    '{side, select, suppliers {{name} has {total} committed (min), but its supply is {quantity}.} other {{name} has {total} committed (min), but its demand is {quantity}.}}',
+    '{side, select, suppliers {{name} has {total} {held}, but its supply is {quantity}.} other {{name} has {total} {held}, but its demand is {quantity}.}}',
   'fault.committedBut':
-    '{obstacle, select, off {{route} has {load} committed (min), but {name} is switched off.} max {{route} has {load} committed (min), but its max is {limit}.} due {{route} has {load} committed (min), but it arrives at {arrival}, after the due time of {limit}.} within {{route} has {load} committed (min), but it arrives at {arrival}, not within {limit}.} other {{route} has {load} committed (min), but there is no such route.}}',
+    '{obstacle, select, off {{route} has {load} {held}, but {name} is switched off.} max {{route} has {load} {held}, but its max is {limit}.} due {{route} has {load} {held}, but it arrives at {arrival}, after the due time of {limit}.} within {{route} has {load} {held}, but it arrives at {arrival}, not within {limit}.} other {{route} has {load} {held}, but there is no such route.}}',
 
   // Limits.
   'limit.places':

@@ -10,6 +10,7 @@ import {
   cellsOfPlace,
   FIELDS,
   isLayer,
+  isLockedAt,
   nameKey,
   placeName,
   QUANTITY_FIELD,
@@ -123,10 +124,14 @@ function* contradictions(problem: Problem): Generator<Fault> {
   const { min } = problem.values;
   if (!min) return;
   const committed = { suppliers: new Map<number, number[]>(), consumers: new Map<number, number[]>() };
-  const note = (side: Side, place: number, load: number): void => {
-    const loads = committed[side].get(place) ?? [];
-    loads.push(load);
-    committed[side].set(place, loads);
+  const note = (side: Side, place: number, cell: number): void => {
+    const cells = committed[side].get(place) ?? [];
+    cells.push(cell);
+    committed[side].set(place, cells);
+  };
+  const held = (cells: readonly number[]): string => {
+    const locked = cells.filter((cell) => isLockedAt(problem, cell)).length;
+    return say(`fault.held.${locked === 0 ? 'committed' : locked === cells.length ? 'locked' : 'both'}`);
   };
   for (let index = 0; index < min.length; index++) {
     if (!(min[index] > 0)) continue;
@@ -136,22 +141,24 @@ function* contradictions(problem: Problem): Generator<Fault> {
       const message = say('fault.committedBut', {
         route: routeName(problem, route),
         load: showNumber(min[index]),
+        held: held([index]),
         ...obstacle,
       });
       yield { cell: { field: 'min', index }, message };
     }
     if (isOff(problem, route)) continue;
-    note('suppliers', route.from, min[index]);
-    note('consumers', route.to, min[index]);
+    note('suppliers', route.from, index);
+    note('consumers', route.to, index);
   }
   for (const side of SIDES) {
     const field = QUANTITY_FIELD[side];
-    for (const [index, loads] of committed[side]) {
-      const total = exactSum(loads);
+    for (const [index, cells] of committed[side]) {
+      const total = exactSum(cells.map((cell) => min[cell]));
       if (!(total > valueAt(problem, field, index))) continue;
       const message = say('fault.overcommitted', {
         side,
         name: placeName(problem, side, index),
+        held: held(cells),
         total: showNumber(total),
         quantity: showNumber(activeQuantity(problem, side, index)),
       });

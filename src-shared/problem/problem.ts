@@ -176,6 +176,17 @@ export const nameKey = (name: string): string =>
 /** The same for a name in a file. Programs write 7 as 7.0 in one file and as 7 in the next. 7.00 and 07 are codes. */
 export const writtenKey = (name: string): string => nameKey(name).replace(/^(0|[1-9]\d*)\.0$/, '$1');
 
+/** A route is locked when it must carry exactly its min. */
+export const isLockedAt = (problem: Problem, cell: number): boolean =>
+  valueAt(problem, 'min', cell) > 0 && valueAt(problem, 'min', cell) === valueAt(problem, 'max', cell);
+
+export function lockedCells(problem: Problem): number[] {
+  const cells: number[] = [];
+  if (problem.values.max)
+    problem.values.min?.forEach((min, cell) => min > 0 && isLockedAt(problem, cell) && cells.push(cell));
+  return cells;
+}
+
 /** A place's supply or demand as the plan sees it: nothing while it is switched off. */
 export const activeQuantity = (problem: Problem, side: Side, index: number): number =>
   problem[side][index].off ? 0 : valueAt(problem, QUANTITY_FIELD[side], index) || 0;

@@ -1,16 +1,17 @@
 /**
- * Arithmetic typed into a cell, such as =12*24, by recursive descent:
+ * Arithmetic typed into a cell, such as =12*24 or =1:00+0:30, by recursive descent:
  *
  *     sum = product { (+ | −) product }    product = factor { (× | ÷) factor }
- *     factor = number | (+ | −) factor | "(" sum ")"
+ *     factor = number | duration | (+ | −) factor | "(" sum ")"
  *
  * Whatever is wrong becomes NaN, which every later step passes on.
  */
 import { denoise, exactSum, exactSumOfProducts, QUANTITY_DECIMALS } from './exact';
 import { decimalMarkOf, LONGEST_VALUE, parseNumber, type DecimalMark } from './numbers';
+import { parseDuration, type Duration, type DurationStyle } from './times';
 
-const TOKEN = /[\d.,]+|\S/g;
-const SPELLINGS: Record<string, string | undefined> = { '−': '-', '–': '-', '×': '*', '÷': '/' };
+const SIGN = /([-+*/()−–×÷])/;
+const SPELLINGS = new Map(Object.entries({ '−': '-', '–': '-', '×': '*', '÷': '/' }));
 
 const OPERATIONS: Record<string, (a: number, b: number) => number> = {
   '+': (a, b) => exactSum([a, b]),
@@ -18,6 +19,14 @@ const OPERATIONS: Record<string, (a: number, b: number) => number> = {
   '*': (a, b) => exactSumOfProducts([a], [b]),
   '/': (a, b) => denoise(a / b),
 };
+
+/** With a style, it is a duration in seconds. */
+interface Term {
+  readonly value: number;
+  readonly style?: DurationStyle;
+}
+
+const FAULTY: Term = { value: NaN };
 
 export const isArithmetic = (text: string): boolean => text.startsWith('=');
 
@@ -27,34 +36,54 @@ export function markOfTyped(text: string, usersMark: DecimalMark): DecimalMark {
   return mark === 'either' ? usersMark : mark;
 }
 
-/** The result, to the decimal places that a quantity may have. NaN if the text has none. */
-export function calculate(text: string, usersMark: DecimalMark): number {
-  if (text.length > LONGEST_VALUE) return NaN;
-  const tokens = (text.slice(1).match(TOKEN) ?? []).map((token) => SPELLINGS[token] ?? token);
+function termOf(token: string, usersMark: DecimalMark): Term {
+  const mark = markOfTyped(/[\d.,]+/.exec(token)?.[0] ?? '', usersMark);
+  if (/^[\d.,]+$/.test(token)) return { value: parseNumber(token, mark) };
+  const duration = parseDuration(token, mark);
+  return duration ? { value: duration.seconds, style: duration.style } : FAULTY;
+}
 
-  function chain(operators: readonly string[], operand: () => number): number {
-    let value = operand();
+/** The 30 in 1:00+30 could be minutes or hours, so only like is added to like. */
+function combine(a: Term, operator: string, b: Term): Term {
+  const isSound =
+    operator === '*' ? !(a.style && b.style) : operator === '/' ? !b.style : !a.style === !b.style;
+  return isSound && Number.isFinite(a.value) && Number.isFinite(b.value)
+    ? { value: OPERATIONS[operator](a.value, b.value), style: a.style ?? b.style }
+    : FAULTY;
+}
+
+/** A duration to the second, or a number to the decimal places that a quantity may have. NaN if the text has none. */
+export function calculate(text: string, usersMark: DecimalMark): number | Duration {
+  if (text.length > LONGEST_VALUE) return NaN;
+  const tokens = text
+    .slice(1)
+    .split(SIGN)
+    .map((token) => SPELLINGS.get(token) ?? token.trim())
+    .filter(Boolean);
+
+  function chain(operators: readonly string[], operand: () => Term): Term {
+    let term = operand();
     while (operators.includes(tokens[0])) {
       const [operator] = tokens.splice(0, 1);
-      const next = operand();
-      value = Number.isFinite(value) && Number.isFinite(next) ? OPERATIONS[operator](value, next) : NaN;
+      term = combine(term, operator, operand());
     }
-    return value;
+    return term;
   }
 
-  const sum = (): number => chain(['+', '-'], () => chain(['*', '/'], factor));
+  const sum = (): Term => chain(['+', '-'], () => chain(['*', '/'], factor));
 
-  function factor(): number {
+  function factor(): Term {
     const token = tokens.shift() ?? '';
     if (token === '+') return factor();
-    if (token === '-') return -factor();
-    if (token !== '(') return parseNumber(token, markOfTyped(token, usersMark));
+    if (token === '-') return combine({ value: -1 }, '*', factor());
+    if (token !== '(') return termOf(token, usersMark);
     const inside = sum();
-    return tokens.shift() === ')' ? inside : NaN;
+    return tokens.shift() === ')' ? inside : FAULTY;
   }
 
-  const result = sum();
-  if (tokens.length > 0 || !Number.isFinite(result)) return NaN;
+  const { value, style } = sum();
+  if (tokens.length > 0 || !Number.isFinite(value)) return NaN;
+  if (style) return { seconds: Math.round(value) + 0, style };
   // A result too small for those places is kept as it is, and never taken for zero.
-  return Number(result.toFixed(QUANTITY_DECIMALS)) || result + 0;
+  return Number(value.toFixed(QUANTITY_DECIMALS)) || value + 0;
 }

@@ -107,7 +107,7 @@ test('ready and due times, limits and locks are layers of the grid', async ({ so
   await expect(soonest.text(2, 1)).toHaveText('4');
   await soonest.enter(4, 1, '3.5');
   await expect(page.getByTestId('answer')).toContainText(
-    'Port to Clinic has 4 committed (min), but it arrives at 4, after the due time of 3.5.',
+    'Port to Clinic has 4 locked, but it arrives at 4, after the due time of 3.5.',
   );
   await soonest.press('Mod+Z');
   await soonest.menu('showCosts');

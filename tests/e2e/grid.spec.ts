@@ -235,6 +235,13 @@ test('a spreadsheet just opened has nothing to undo, and is unsaved', async ({ s
   expect(await soonest.title()).toBe('• plain – Soonest');
 });
 
+test('a cell works out durations, and refuses a negative one', async ({ soonest }) => {
+  await soonest.import(soonest.file('t.csv', ',Clinic,Supply\nYard,1:00,10\nPort,4:00,10\nDemand,10,'));
+  await soonest.enter(1, 1, '=1:00+0:30\n=0:10-0:20');
+  await expect(soonest.text(1, 1)).toHaveText('1:30');
+  await expect(soonest.cell(2, 1)).toHaveAttribute('title', /negative/);
+});
+
 test('a cell works out arithmetic, shows thousands, and gives the plain number', async ({ soonest }) => {
   await soonest.import(PLAIN);
   await soonest.enter(1, 5, '=120*24');

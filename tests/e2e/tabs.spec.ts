@@ -139,16 +139,16 @@ test('addresses and notes are kept through renaming, moving and switching off', 
     address: '=1 Quay St',
     note: 'Ring first',
   });
-  await soonest.cell(2, 3).click();
+  await soonest.cell(2, 6).click();
   await soonest.press('Delete');
   await soonest.menu('showAddresses');
   await expect(soonest.texts(0)).toHaveText([
     'Supplier',
     'Supply',
-    'Address',
     'Sends',
     'Left',
     'Last arrival',
+    'Address',
   ]);
   expect((await saved(soonest)).suppliers[1]).not.toHaveProperty('note');
 });
@@ -229,4 +229,137 @@ test('a long list scrolls to its last row, and back when it is filtered', async 
   await filter(soonest, 'shop 12');
   await expect(soonest.text(1, 0)).toHaveText('Shop 12');
   await expect(soonest.cell(1, 0)).toBeInViewport();
+});
+
+const SHOPS = `,Mill Lane,Abbey,Zoo shop,Mill Road,Bakery,Supply
+West,1:00,2:00,3:00,1:30,2:10,12000
+East,2:20,1:10,1:40,2:50,,8500
+Central,0:50,1:20,2:30,1:15,0:45,4000
+Demand,5000,1200,7000,9000,1500,`;
+const SHOP_NAMES = ['Mill Lane', 'Abbey', 'Zoo shop', 'Mill Road', 'Bakery'];
+
+async function openShops(soonest, tab, table = SHOPS) {
+  await soonest.resize(1280, 720);
+  await soonest.import(soonest.file('shops.csv', table));
+  await soonest.tab(tab);
+}
+
+async function pasteAt(soonest, row, column, text) {
+  await soonest.cell(row, column).click();
+  await soonest.paste(text);
+}
+
+async function acceptUpdate(soonest) {
+  await soonest.page
+    .getByRole('dialog')
+    .getByRole('button', { name: /^(Update|Apply)/ })
+    .last()
+    .click();
+  await expect(soonest.page.getByRole('dialog')).toBeHidden();
+}
+
+test('names pasted in another order are matched by name, or refused if they come alone', async ({
+  soonest,
+}) => {
+  await openShops(soonest, 'Consumers');
+  await soonest.press('Mod+J');
+  await pasteAt(soonest, 1, 0, SHOP_NAMES.join('\n'));
+  await expect(soonest.message).toContainText('"Mill Lane" is already the name of another place');
+  await soonest.paste(SHOP_NAMES.map((name, k) => `${name}\t${k + 1}00`).join('\n'));
+  await acceptUpdate(soonest);
+  await soonest.tab('Table');
+  await expect(soonest.texts(0)).toHaveText(['Travel time', ...SHOP_NAMES, 'Supply']);
+  await expect(soonest.texts(4)).toHaveText(['Demand', '100', '200', '300', '400', '500', '']);
+
+  await pasteAt(soonest, 0, 1, 'Abbey\tMill Lane');
+  await expect(soonest.message).toContainText('"Abbey" is already');
+  await pasteAt(soonest, 1, 0, 'East\nWest');
+  await expect(soonest.message).toContainText('"East" is already');
+  await soonest.paste('East\t0:01\t0:02\t0:03\t0:04\t0:05\t900\nWest\t1:01\t1:02\t1:03\t1:04\t1:05\t800');
+  await acceptUpdate(soonest);
+  await expect(soonest.texts(1)).toHaveText(['West', '1:01', '1:02', '1:03', '1:04', '1:05', '800']);
+});
+
+test('a list is copied with its headings, edited, and pasted back', async ({ soonest }) => {
+  await openShops(soonest, 'Consumers');
+  await soonest.menu('showAddresses');
+  await pasteAt(soonest, 1, 5, '"12 Mill Lane,\nLeeds\nLS1 4AB"\tRing first');
+  await expect(soonest.text(1, 5)).toHaveText('12 Mill Lane, Leeds, LS1 4AB');
+  await expect(soonest.page.getByTestId('answer')).toHaveAttribute('aria-busy', 'false');
+  await soonest.press('Mod+A');
+  const copied = await soonest.copy();
+  await pasteAt(soonest, 1, 0, copied.replace('Abbey\t1200', 'Priory\t1300').replace('first', 'twice'));
+  await expect(soonest.column(0)).toHaveText(SHOP_NAMES.map((name) => name.replace('Abbey', 'Priory')));
+  await expect(soonest.text(2, 1)).toHaveText('1,300');
+  await expect(soonest.text(1, 6)).toHaveText('Ring twice');
+  await expect(soonest.message).toContainText('Renamed 1 place');
+  await soonest.press('Mod+Z');
+  await expect(soonest.message).toBeHidden({ timeout: 2000 });
+
+  const [headings, ...rows] = copied
+    .replace('Abbey\t1200', 'Abbey\t1400')
+    .replace('first', 'later')
+    .split('\n')
+    .slice(0, -1);
+  await pasteAt(soonest, 1, 0, [headings, ...rows.reverse()].join('\n'));
+  await acceptUpdate(soonest);
+  await expect(soonest.column(0)).toHaveText(SHOP_NAMES);
+  await expect(soonest.column(1)).toHaveText(['5,000', '1,400', '7,000', '9,000', '1,500']);
+  await expect(soonest.text(1, 6)).toHaveText('Ring later');
+
+  await soonest.cell(1, 1).click();
+  await soonest.press('ArrowUp');
+  await soonest.paste('1\n2');
+  await expect(soonest.column(1)).toHaveText(['1', '2', '7,000', '9,000', '1,500']);
+});
+
+test('a filtered list finds numbers, and takes no nameless rows past its end', async ({ soonest }) => {
+  await openShops(soonest, 'Consumers');
+  await filter(soonest, '7,000');
+  await expect(soonest.column(0)).toHaveText(['Zoo shop']);
+  await filter(soonest, 'mill');
+  await pasteAt(soonest, 1, 1, '1\n2\n3');
+  await expect(soonest.message).toContainText('more rows than the filter shows');
+  await expect(soonest.column(1)).toHaveText(['5,000', '9,000']);
+  await soonest.saveAs('shops.soonest');
+  await soonest.press('Mod+N');
+  await expect(soonest.message).toBeHidden();
+});
+
+test('a group is locked, and locks that leave no plan are listed and undone', async ({ soonest }) => {
+  const { page } = soonest;
+  const lock = page.getByRole('button', { name: 'Lock', exact: true });
+  await openShops(soonest, 'Shipments');
+  await soonest.menu('groupByConsumer');
+  await filter(soonest, 'mill road');
+  await soonest.cell(1, 1).click();
+  await lock.click();
+  await expect(lock).toHaveAttribute('aria-pressed', 'true');
+  await soonest.menu('groupByConsumer');
+  await soonest.tab('Consumers');
+  await soonest.enter(4, 1, '100');
+  await soonest.tab('Shipments');
+  await expect(page.getByTestId('answer')).toContainText(
+    /Mill Road has 9,?000 locked, but its demand is 100/,
+  );
+  await soonest.press('Mod+F', 'Escape');
+  await expect(page.getByTestId('row-count')).toContainText('locked, no plan');
+  await expect(soonest.cell(1, 2)).toContainText('locked');
+  await expect(lock).toBeEnabled();
+  await page.getByRole('button', { name: 'Unlock all' }).click();
+  await expect(soonest.headline).toContainText('Finishes in');
+  await soonest.press('Mod+Z', 'Mod+9');
+  await expect(page.getByTestId('row-count')).toContainText('locked, no plan');
+  await expect(soonest.cell(1, 2)).toContainText('locked');
+});
+
+test('long names get the spare width, and keep their ends when they are cut', async ({ soonest }) => {
+  const name = 'Neighbourhood pharmacy by the old market no.';
+  await openShops(soonest, 'Table', `,${name} 1,${name} 2,Supply\n${name} 3,1,2,5\nDemand,4,4,`);
+  const short = soonest.page.getByRole('region', { name: /short/i });
+  for (const holder of [soonest.cell(0, 2), soonest.cell(1, 0), short])
+    await expect(holder.getByText(/^\s*[23]$/).and(holder.locator('.end'))).toBeInViewport({ ratio: 0.9 });
+  await soonest.tab('Suppliers');
+  await expect(soonest.cell(1, 0).locator('.end')).toHaveCount(0);
+  expect(await soonest.text(1, 0).evaluate((text) => text.scrollWidth - text.clientWidth)).toBe(0);
 });

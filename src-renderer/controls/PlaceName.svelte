@@ -1,0 +1,32 @@
+<!-- A name that is cut in the middle when it does not fit, as like names mostly differ at their ends. -->
+<script lang="ts">
+  const LAST_WORD = /\s\S{1,10}$/u;
+  const LAST_LETTERS = /(?:\P{M}\p{M}*){5}$/u;
+  // Two boxes would put these out of order, and break their joined letters.
+  const RIGHT_TO_LEFT = /[\p{sc=Arabic}\p{sc=Hebrew}]/u;
+
+  const { name }: { name: string } = $props();
+  const lastWord = $derived(name.search(LAST_WORD));
+  const cut = $derived(
+    RIGHT_TO_LEFT.test(name) ? name.length : lastWord > 0 ? lastWord : Math.max(0, name.search(LAST_LETTERS)),
+  );
+</script>
+
+<span class="parts">
+  <span class="clip">{name.slice(0, cut)}</span><span class="end">{name.slice(cut)}</span>
+</span>
+
+<style>
+  .parts {
+    display: flex;
+  }
+
+  .clip,
+  .end {
+    white-space: pre;
+  }
+
+  .end {
+    flex: none;
+  }
+</style>

@@ -1,0 +1,38 @@
+/** A place keeps its routes when it is renamed, so a name that is pasted one row off would take another's. */
+import { isUnused } from '@shared/problem/faults';
+import { isSide, otherSide, placeName, writtenKey } from '@shared/problem/problem';
+import type { Problem, Side } from '@shared/problem/problem';
+import type { SheetCell } from './cells';
+
+export class PastedNames {
+  /** The first that is one place's name and would land on another. */
+  misplaced: string | null = null;
+  /** How many places that had a name get a new one. */
+  renamed = 0;
+  private readonly keys: Partial<Record<Side, Set<string>>> = {};
+
+  /** The problem as it is before the paste adds any places. */
+  constructor(private readonly problem: Problem) {}
+
+  note({ field: side, index, detail }: SheetCell, text: string): void {
+    if (!isSide(side) || detail) return;
+    const { problem } = this;
+    const key = writtenKey(text);
+    const isNew = index >= problem[side].length;
+    if (!isNew && key === writtenKey(placeName(problem, side, index))) return;
+    const hadName = !isNew && problem[side][index].name !== '';
+    if (hadName) this.renamed++;
+    // A town may be both a supplier and a consumer, so the other side's names are free for a nameless place.
+    if (this.keysOf(side).has(key) || (hadName && this.keysOf(otherSide(side)).has(key)))
+      this.misplaced ??= text.trim();
+  }
+
+  private keysOf(side: Side): Set<string> {
+    const { problem } = this;
+    return (this.keys[side] ??= new Set(
+      problem[side].flatMap((_, index) =>
+        isUnused(problem, side, index) ? [] : [writtenKey(placeName(problem, side, index))],
+      ),
+    ));
+  }
+}
