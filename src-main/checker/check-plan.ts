@@ -2,20 +2,10 @@
  * Verifies a plan and its proof against the problem alone. It shares no logic with the solver, searches
  * for nothing, and counts in millionths with BigInt, so that it can be trusted after one reading.
  */
-import type { Cut, Plan } from '@shared/plan/plan';
-import { valueAt, type Field, type Problem } from '@shared/problem/problem';
-import { addTimes } from '@shared/values/exact';
-
-function millionths(quantity: number): bigint {
-  const whole = Math.floor(quantity);
-  if (whole === quantity) return BigInt(whole) * 1_000_000n;
-  const fraction = String(quantity).split('.')[1];
-  return BigInt(whole) * 1_000_000n + BigInt(fraction.padEnd(6, '0'));
-}
-
-function ensure(holds: boolean, claim: string): asserts holds {
-  if (!holds) throw new Error(`The plan failed its check, and is withheld: ${claim}.`);
-}
+import type { Plan } from '@shared/plan/plan';
+import type { Problem } from '@shared/problem/problem';
+import { checkPriorities } from './check-priorities';
+import { ensure, Facts, millionths } from './facts';
 
 export function checkPlan(problem: Problem, plan: Plan): void {
   const facts = new Facts(problem);
@@ -24,6 +14,7 @@ export function checkPlan(problem: Problem, plan: Plan): void {
   ensure(facts.cap(plan.ceiling, facts.demand, Infinity) === delivered, 'no plan delivers more');
   const shares = plan.shares?.map(millionths);
   ensure(!shares || shares.every((share, to) => share === received[to]), 'each consumer gets its share');
+  checkPriorities(facts, plan);
 
   const { proof, completionTime } = plan;
   if (completionTime === null || problem.settings.within !== null) {
@@ -33,8 +24,17 @@ export function checkPlan(problem: Problem, plan: Plan): void {
     ensure(facts.arrival(proof.from, proof.to) === completionTime, 'the committed load arrives last');
   } else {
     ensure(proof !== null, 'a fastest plan has a proof');
+    const counted = (quantities: readonly bigint[]): bigint[] =>
+      quantities.map((quantity, to) =>
+        !proof.first || facts.priority[to] <= proof.first.upTo ? quantity : 0n,
+      );
+    const toCounted = counted(received).reduce((a, b) => a + b, 0n);
     ensure(
-      facts.cap(proof, shares ?? facts.demand, completionTime) < delivered,
+      toCounted === millionths((proof.first ?? plan).delivered),
+      'the proof says truly what is delivered',
+    );
+    ensure(
+      facts.cap(proof, counted(shares ?? facts.demand), completionTime) < toCounted,
       'a faster plan delivers less',
     );
   }
@@ -82,63 +82,4 @@ function checkShipments(facts: Facts, plan: Plan): bigint[] {
     'each demand is delivered or unmet',
   );
   return received;
-}
-
-class Facts {
-  readonly width: number;
-  readonly supply: bigint[];
-  readonly demand: bigint[];
-  readonly commitments: { cell: number; load: number }[] = [];
-
-  constructor(private readonly problem: Problem) {
-    const quantity = (field: Field, off: boolean, index: number): bigint =>
-      off ? 0n : millionths(valueAt(problem, field, index) || 0);
-    this.width = problem.consumers.length;
-    this.supply = problem.suppliers.map(({ off }, from) => quantity('supply', off, from));
-    this.demand = problem.consumers.map(({ off }, to) => quantity('demand', off, to));
-    problem.values.min?.forEach((load, cell) => load > 0 && this.commitments.push({ cell, load }));
-  }
-
-  at(field: Field, from: number, to: number): number {
-    return valueAt(this.problem, field, from * this.width + to);
-  }
-
-  /** NaN if the route cannot be used. */
-  arrival(from: number, to: number): number {
-    const { problem } = this;
-    const arrival = addTimes(valueAt(problem, 'ready', from) || 0, this.at('time', from, to));
-    const late = arrival > valueAt(problem, 'due', to) || arrival > (problem.settings.within ?? Infinity);
-    return late || problem.suppliers[from].off || problem.consumers[to].off ? NaN : arrival;
-  }
-
-  /** The most that any plan whose loads all arrive before `before` can deliver, going by the cut. */
-  cap(cut: Cut, demand: readonly bigint[], before: number): bigint {
-    const suppliers = new Set(cut.suppliers);
-    const consumers = new Set(cut.consumers);
-    const time = this.problem.values.time ?? new Float64Array(0);
-    let limits = 0n;
-    for (let from = 0; from < this.supply.length; from++) {
-      if (suppliers.has(from)) continue;
-      for (const to of cut.consumers) {
-        if (!(time[from * this.width + to] < before && this.arrival(from, to) < before)) continue;
-        ensure(this.at('max', from, to) >= 0, 'no unlimited route gets round the cut');
-        limits += millionths(this.at('max', from, to));
-      }
-    }
-    let countedTwice = 0n;
-    // A cut may leave this term out, which only raises its cap.
-    for (const { cell, load } of cut.committedElsewhere > 0 ? this.commitments : []) {
-      if (suppliers.has(Math.floor(cell / this.width)) && !consumers.has(cell % this.width))
-        countedTwice += millionths(load);
-    }
-    let cap = limits - countedTwice;
-    this.supply.forEach((quantity, from) => (cap += suppliers.has(from) ? quantity : 0n));
-    demand.forEach((quantity, to) => (cap += consumers.has(to) ? 0n : quantity));
-    const stated = [cut.routeLimits, cut.committedElsewhere, cut.deliverable].map(millionths);
-    ensure(
-      [limits, countedTwice, cap].every((figure, k) => figure === stated[k]),
-      "the cut's figures are true",
-    );
-    return cap;
-  }
 }

@@ -72,6 +72,8 @@ export function planJson(problem: Problem, plan: Plan): Json {
             deliverableSooner: proof.deliverable,
             routeLimits: proof.routeLimits,
             committedElsewhere: proof.committedElsewhere,
+            upToPriority: proof.first?.upTo ?? null,
+            deliveredUpToPriority: proof.first?.delivered ?? null,
           }
         : null,
     commitment: proof?.kind === 'commitment' ? { ...outward.route(proof), quantity: proof.quantity } : null,

@@ -22,10 +22,11 @@ export function explain(problem: Problem, fromCurrent: boolean): Explanation {
   refuseFaults(problem);
   refuseUnexplainable(problem);
   // Revising makes the model's scale fine enough for the current plan's loads.
-  const { model, fastest, completionTime } = solveTime(
+  const { model, fastest, rationing, completionTime } = solveTime(
     { ...problem, settings: { ...problem.settings, revise: fromCurrent } },
     IGNORE_PROGRESS,
   );
+  if (rationing) throw new Refusal(say('steps.refuse.priorities'));
   const [unmet, leftover] = [sum(model.demand) - fastest.delivered, sum(model.supply) - fastest.delivered];
   const supply = unmet > 0 ? [...model.supply, unmet] : [...model.supply];
   const demand = leftover > 0 ? [...model.demand, leftover] : [...model.demand];

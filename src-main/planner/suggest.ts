@@ -13,7 +13,14 @@ import {
   type Problem,
 } from '@shared/problem/problem';
 import { exactDifference, exactSum } from '@shared/values/exact';
-import { deliveredIn, solveTime, tightestProof, type OnProgress, type Timing } from '../solver';
+import {
+  bottleneckOf,
+  deliveredIn,
+  solveTime,
+  tightestProof,
+  type Bottleneck,
+  type OnProgress,
+} from '../solver';
 import { IGNORE_PROGRESS } from './make-plan';
 
 type Change = Omit<Suggestion, 'completionTime'>;
@@ -31,17 +38,22 @@ export function findSuggestions(
 ): Suggestions {
   const { completionTime } = plan;
   if (!plan.proof || !completionTime) return { found: [], exhaustive: true };
-  const timing = solveTime(problem, onProgress);
+  const bottleneck = bottleneckOf(solveTime(problem, onProgress), onProgress);
   const tries = Math.min(
     MOST_TRIES_PER_KIND,
-    Math.max(3, Math.floor(ROUTES_PER_KIND / timing.model.arrival.length)),
+    Math.max(3, Math.floor(ROUTES_PER_KIND / bottleneck.model.arrival.length)),
   );
   const trial = new Trial(problem, plan, boldestAim(problem, completionTime), onProgress);
-  const proof = tightestProof(problem, timing) ?? plan.proof;
+  const proof = tightestProof(problem, bottleneck) ?? plan.proof;
   const kinds =
     proof.kind === 'commitment'
       ? aroundCommitment(problem, cellOf(problem, proof))
-      : acrossCut(problem, plan, exactDifference(plan.delivered, proof.deliverable), timing);
+      : acrossCut(
+          problem,
+          plan,
+          exactDifference((proof.first ?? plan).delivered, proof.deliverable),
+          bottleneck,
+        );
 
   // Only without these is widening the cut the one way to finish sooner.
   const hasAny = (field: 'min' | 'due'): boolean =>
@@ -91,7 +103,7 @@ function acrossCut(
   problem: Problem,
   plan: Plan,
   gap: number,
-  { model, fastest, completionTime }: Timing,
+  { model, fastest, completionTime }: Bottleneck,
 ): Iterable<Change>[] {
   const [nearSupply, nearDemand] = fastest.bottlenecks;
   const rows = [...problem.suppliers.keys()].filter((row) => !problem.suppliers[row].off);
@@ -178,7 +190,7 @@ class Trial {
     return exactDifference(due < aim ? due : aim, valueAt(problem, 'ready', from) || 0);
   }
 
-  /** Infinity if the change makes it deliver less. */
+  /** Infinity if the change makes it deliver less. Each only loosens the problem, so no lower priority gains at a higher one's cost. */
   private timeWith({ field, index, value }: Change): number {
     const { copy, problem } = this;
     if (copy.values[field] === problem.values[field]) copy.values[field] = problem.values[field]?.slice();

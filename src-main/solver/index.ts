@@ -2,8 +2,8 @@
  * The minimum-time transportation problem. The rest of the program imports the solver from here alone.
  *
  * Problem: m suppliers have supplies and n consumers have demands. A route has an arrival time, and may have
- * a cost, a max and a min. Find loads that deliver the most; of those, ones whose latest arrival is
- * least; and of those, ones with the least total of load × cost, or of load × time.
+ * a cost, a max and a min. Find loads that deliver the most, to each priority of consumers in turn; of those,
+ * ones whose latest arrival is least; and of those, ones with the least total of load × cost, or of load × time.
  *
  * Notation, in all these files: a row is a supplier, a column a consumer, and a place either. Route (row,
  * column) is cell row × n + column. The limit is the latest arrival allowed. Quantities are whole numbers.
@@ -15,5 +15,5 @@ export { scaledLoads, sum, sumOfLoads, type Loads, type Model, type OnProgress }
 export { northWestCorner, runPaperMethod, timeOfPlan, type Tableau } from './paper/paper-method';
 export { cyclesOf, type CellCycle } from './paper/plan-cycles';
 export { solve } from './solve';
-export { deliveredIn, solveTime, tightestProof, type Timing } from './time/solve-time';
+export { bottleneckOf, deliveredIn, solveTime, tightestProof, type Bottleneck } from './time/solve-time';
 export { tradeoffCurve } from './total/tradeoff-curve';

@@ -4,6 +4,7 @@
  */
 import { Refusal } from '@shared/errors';
 import { say, type PlainKey } from '@shared/messages/say';
+import { priorityOf } from '@shared/plan/priorities';
 import { activeQuantity, emptyValues, routeOf, type Problem, type Side } from '@shared/problem/problem';
 import { addTimes, LARGEST_SCALED, mostDecimalPlaces } from '@shared/values/exact';
 import { RouteIndex } from './route-index';
@@ -18,6 +19,8 @@ export interface Network {
   /** Null when no route has a max. Infinity for a route that has none. */
   readonly capacity: Float64Array | null;
   readonly index: RouteIndex;
+  /** Marks the consumers that must be served in full, whoever else goes short. All of them can be. */
+  readonly owed?: Uint8Array;
 }
 
 /** Whole quantities by cell. */
@@ -27,6 +30,8 @@ export interface Model extends Network {
   /** What the problem's quantities were multiplied by. */
   readonly scale: number;
   readonly committed: Loads;
+  /** By column, with Infinity for last. Null where all who need anything have the same. */
+  readonly priority: Float64Array | null;
 }
 
 /** Called often during long work. It may throw, which abandons the work. */
@@ -55,6 +60,7 @@ export function buildModel(problem: Problem): Model {
     capacity: max ? capacities(max, scale) : null,
     scale,
     committed: scaledLoads(min, scale),
+    priority: priorities(problem),
   };
   for (const [cell, load] of model.committed) {
     const { from, to } = routeOf(problem, cell);
@@ -82,6 +88,13 @@ function scaledQuantities(problem: Problem, side: Side, scale: number): Float64A
     throw new Refusal(say(scale > 1 ? 'solver.decimalSumTooLarge' : 'solver.sumTooLarge', { side }));
   }
   return scaled;
+}
+
+function priorities(problem: Problem): Float64Array | null {
+  if (!problem.values.priority) return null;
+  const priority = Float64Array.from(problem.consumers, (_, column) => priorityOf(problem, column));
+  const inPlay = new Set(priority.filter((_, column) => activeQuantity(problem, 'consumers', column) > 0));
+  return inPlay.size > 1 ? priority : null;
 }
 
 function capacities(max: Float64Array, scale: number): Float64Array {

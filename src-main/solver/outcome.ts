@@ -7,7 +7,7 @@ import { denoise, exactSumOfProducts } from '@shared/values/exact';
 import { isDurationFormat, outwardTime } from '@shared/values/times';
 import { latestArrival, sumOfLoads, type Loads, type Model } from './network';
 
-export type Outcome = Omit<Plan, 'proof' | 'ceiling' | 'shares' | 'solveMs'>;
+export type Outcome = Omit<Plan, 'proof' | 'ceiling' | 'shares' | 'claims' | 'solveMs'>;
 
 /** Quantity × cost, or quantity × time in its outward unit. */
 export function totalOn(problem: Problem, layer: 'time' | 'cost', loads: Loads, scale: number): number {
@@ -48,12 +48,13 @@ export function describeOutcome(problem: Problem, model: Model, loads: Loads): O
     };
   });
   const withStock = [...spare.keys()].filter((row) => spare[row] > 0);
+  const wentHigher = stockWentHigher(model, loads);
   const unmet = [...wanted.keys()]
     .filter((consumer) => wanted[consumer] > 0)
     .map((consumer) => ({
       consumer,
       quantity: wanted[consumer] / scale,
-      reason: shortReason(problem, model, consumer, withStock),
+      reason: wentHigher(consumer) ? 'priority' : shortReason(problem, model, consumer, withStock),
     }));
   return {
     status: unmet.length > 0 ? 'short' : 'complete',
@@ -65,6 +66,22 @@ export function describeOutcome(problem: Problem, model: Model, loads: Loads): O
     unmet,
     leftover: withStock.map((supplier) => ({ supplier, quantity: spare[supplier] / scale })),
   };
+}
+
+/** Tells whether a supplier that could send a column more sends uncommitted stock to a higher priority. */
+function stockWentHigher(model: Model, loads: Loads): (column: number) => boolean {
+  const { rows, columns, arrival, capacity, committed, priority } = model;
+  if (!priority) return () => false;
+  const uncommitted = (cell: number): number => (loads.get(cell) ?? 0) - (committed.get(cell) ?? 0);
+  const hasRoom = (cell: number): boolean =>
+    arrival[cell] >= 0 && (!capacity || uncommitted(cell) < capacity[cell]);
+  const highestServed = new Float64Array(rows).fill(Infinity);
+  for (const cell of loads.keys()) {
+    const row = Math.floor(cell / columns);
+    if (uncommitted(cell) > 0) highestServed[row] = Math.min(highestServed[row], priority[cell % columns]);
+  }
+  return (column) =>
+    highestServed.some((served, row) => served < priority[column] && hasRoom(row * columns + column));
 }
 
 function shortReason(

@@ -9,7 +9,7 @@ import { choosePlan } from './total/choose-plan';
 
 export function solve(problem: Problem, onProgress: OnProgress): Omit<Plan, 'solveMs'> {
   const timing = solveTime(problem, onProgress);
-  const { whole, model, fastest, completionTime } = timing;
+  const { whole, most, model, fastest, isShared, rationing, completionTime } = timing;
   const isFastest = problem.settings.within === null;
   const limit = isFastest ? completionTime : Infinity;
   const chosen =
@@ -17,8 +17,9 @@ export function solve(problem: Problem, onProgress: OnProgress): Omit<Plan, 'sol
   return {
     ...describeOutcome(problem, whole, addLoads(chosen, model.committed)),
     proof: isFastest ? plainestProof(problem, timing, onProgress) : null,
-    ceiling: describeCut(whole, timing.ceiling, Infinity),
-    shares: model === whole ? null : grossDemands(model),
+    ceiling: describeCut(whole, most.ceiling, Infinity),
+    shares: isShared ? grossDemands(model) : null,
+    claims: rationing && { suppliers: [...rationing.rowClaims], consumers: [...rationing.columnClaims] },
   };
 }
 

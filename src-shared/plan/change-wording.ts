@@ -5,9 +5,11 @@ import { activeQuantity, cellOf, placeName, routeOf, valueAt, type Problem } fro
 import { exactDifference } from '../values/exact';
 import { showNumber } from '../values/shown-numbers';
 import type { Assessment, CurrentFault, Plan, Suggestion, TradeoffPoint } from './plan';
+import { priorityShortToday } from './priorities';
 import { routeEnds, sayQuantity, saySpan, sayTime, sentences } from './wording';
 
 export function currentPlanSentence(problem: Problem, current: Assessment, plan: Plan): string {
+  const priority = plan.claims && priorityShortToday(problem, plan);
   return sentences(
     say(current.faults.length === 0 ? 'plan.current.valid' : 'plan.current.invalid'),
     current.completionTime !== null &&
@@ -18,6 +20,7 @@ export function currentPlanSentence(problem: Problem, current: Assessment, plan:
         before: sayQuantity(problem, current.delivered),
         after: showNumber(plan.delivered),
       }),
+    priority !== null && say('plan.current.priorityGetsLess', { priority: showNumber(priority) }),
   );
 }
 

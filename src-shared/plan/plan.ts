@@ -24,13 +24,19 @@ export interface Cut {
   readonly deliverable: number;
 }
 
+/** The consumers with a priority from 1 to `upTo`, and what the plan delivers to them. */
+export interface FirstPriorities {
+  readonly upTo: number;
+  readonly delivered: number;
+}
+
 export type Proof =
-  /** A cut over the routes that arrive before the completion time. */
-  | ({ readonly kind: 'cut' } & Cut)
+  /** A cut over the routes that arrive before the completion time. With `first`, it counts only those consumers. */
+  | ({ readonly kind: 'cut'; readonly first: FirstPriorities | null } & Cut)
   /** A committed load that arrives at the completion time. */
   | ({ readonly kind: 'commitment' } & Load);
 
-export type ShortReason = 'no-route' | 'too-late' | 'stock' | 'out-of-reach' | 'route-limits';
+export type ShortReason = 'no-route' | 'too-late' | 'stock' | 'out-of-reach' | 'route-limits' | 'priority';
 
 export interface Unmet {
   readonly consumer: number;
@@ -55,6 +61,11 @@ export interface Plan {
   readonly ceiling: Cut;
   /** Each consumer's share under proportional shortage. The proof reads these as the demands. */
   readonly shares: readonly number[] | null;
+  /**
+   * For each place, the priority that went short as spare stock ceased to reach the place, or Infinity.
+   * These show that no priority could get more. Null unless priorities differ in a shortage.
+   */
+  readonly claims: Readonly<Record<Side, readonly number[]>> | null;
   readonly solveMs: number;
 }
 

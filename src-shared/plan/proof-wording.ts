@@ -4,13 +4,16 @@ import { activeQuantity, placeName, type Measure, type Problem, type Side } from
 import { exactDifference, exactSum } from '../values/exact';
 import { showNumber } from '../values/shown-numbers';
 import { totalKind } from './measure-words';
-import type { Cut, Plan } from './plan';
-import { routeEnds, sayQuantity, sayTime, totalQuantity } from './wording';
+import type { Cut, FirstPriorities, Plan, Proof } from './plan';
+import { priorityOf } from './priorities';
+import { routeEnds, sayQuantity, sayTime, sentences, totalQuantity } from './wording';
 
 type Places = Record<Side, readonly number[]>;
 
 /** The places that the proof's sentence names: the cut's own, or all the others where those are fewer. */
-export function placesInProof(problem: Problem, cut: Cut): Places & { fromSupply: boolean } {
+export function placesInProof(problem: Problem, cut: Extract<Proof, Cut>): Places & { fromSupply: boolean } {
+  // The other suppliers may serve lower priorities too, so their side of such a cut would prove nothing.
+  if (cut.first) return { suppliers: cut.suppliers, consumers: cut.consumers, fromSupply: false };
   const others = (side: Side): number[] => {
     const named = new Set(cut[side]);
     return [...problem[side].keys()].filter(
@@ -32,7 +35,7 @@ export function proofSentence(problem: Problem, plan: Plan): string {
   if (within !== null) {
     const total = revise && problem.values.current ? 'change' : totalKind(problem);
     const aim = say('proof.within', { measure, time: sayTime(problem, within), total });
-    return `${aim} ${say('proof.mayBeBeaten', { measure })}`;
+    return sentences(plan.claims && say('proof.prioritiesKept'), aim, say('proof.mayBeBeaten', { measure }));
   }
   if (!proof || completionTime === null) return say('proof.noRoutes');
   const time = sayTime(problem, completionTime);
@@ -40,11 +43,12 @@ export function proofSentence(problem: Problem, plan: Plan): string {
     const quantity = sayQuantity(problem, proof.quantity);
     return say('proof.commitment', { measure, quantity, time, ...routeEnds(problem, proof) });
   }
-  if (proof.deliverable === 0) return say('proof.noLoad', { measure, time });
+  if (proof.deliverable === 0 && !proof.first) return say('proof.noLoad', { measure, time });
 
   const places = placesInProof(problem, proof);
   const facts = factsOfCut(problem, plan, proof, places, time);
-  const sentences = places.fromSupply ? fromSupplySide(facts) : fromDemandSide(facts);
+  const said = places.fromSupply ? fromSupplySide(facts) : fromDemandSide(facts);
+  if (proof.first) return sentences(...said, priorityGetsLess(problem, proof, proof.first));
   // The two sums prove it alone only if all of the side that is told must move.
   const total =
     plan.shares && !places.fromSupply
@@ -52,9 +56,21 @@ export function proofSentence(problem: Problem, plan: Plan): string {
       : totalQuantity(problem, places.fromSupply ? 'suppliers' : 'consumers');
   if (total !== plan.delivered) {
     const most = sayQuantity(problem, proof.deliverable);
-    sentences.push(say('proof.deliversLess', { measure, most, delivered: showNumber(plan.delivered) }));
+    said.push(say('proof.deliversLess', { measure, most, delivered: showNumber(plan.delivered) }));
   }
-  return sentences.join(' ');
+  return sentences(...said);
+}
+
+function priorityGetsLess(problem: Problem, cut: Cut, { upTo, delivered }: FirstPriorities): string {
+  const highest = problem.consumers.reduce((least, _, to) => Math.min(least, priorityOf(problem, to)), upTo);
+  return say('proof.priorityGetsLess', {
+    measure: problem.settings.measure,
+    most: sayQuantity(problem, cut.deliverable),
+    delivered: showNumber(delivered),
+    isHighest: highest === upTo,
+    highest: showNumber(highest),
+    priority: showNumber(upTo),
+  });
 }
 
 /** The values of the proof's messages. */

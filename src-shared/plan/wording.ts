@@ -100,4 +100,5 @@ export const shortReasons = ({ settings: { measure } }: Problem): Record<ShortRe
   stock: say('plan.reason.stock'),
   'out-of-reach': say('plan.reason.outOfReach'),
   'route-limits': say('plan.reason.routeLimits'),
+  priority: say('plan.reason.priority'),
 });

@@ -40,6 +40,7 @@ export class Program {
     this.routes = all.filter((route) => route.arrival <= limit);
     this.possible = all.every((route) => route.arrival <= limit || route.min === 0);
     this.rows = [];
+    this.priorities = problem.values.priority?.map((priority) => priority || Infinity);
     problem.suppliers.forEach((_, from) =>
       this.require(
         this.terms((route) => Number(route.from === from)),
@@ -80,8 +81,32 @@ export class Program {
     return least + 0;
   }
 
+  /** The most for each priority in turn, from the highest down. */
+  serveInTurn() {
+    return [...new Set(this.priorities)]
+      .sort((a, b) => a - b)
+      .map((priority) => 0 - this.minimise(this.terms(({ to }) => -(this.priorities[to] === priority))));
+  }
+
   deliverMost() {
+    this.served = this.serveInTurn();
     return 0 - this.minimise(this.terms(() => -1));
+  }
+
+  /** The most that can stay on the current plan's routes. */
+  keepMost() {
+    for (const { name, current: load } of this.routes) {
+      this.require(
+        [
+          [1, `kept_${name}`],
+          [-1, name],
+        ],
+        '<=',
+        0,
+      );
+      this.require([[1, `kept_${name}`]], '<=', load);
+    }
+    return -this.minimise(this.routes.map(({ name }) => [-1, `kept_${name}`]));
   }
 
   leastTotal() {
@@ -94,15 +119,65 @@ export const arrivalTimes = (problem) =>
 
 /** By bisection over the distinct arrival times. `program` holds all the fastest plans. */
 export function fastestByOracle(problem, demand) {
-  const delivered = new Program(problem, Infinity, demand).deliverMost();
+  const outcomeBy = (limit) => {
+    const program = new Program(problem, limit, demand);
+    return [program.deliverMost(), ...program.served];
+  };
+  const [delivered, ...served] = outcomeBy(Infinity);
   const times = arrivalTimes(problem);
   let [low, high] = [0, times.length - 1];
   while (low < high) {
     const middle = (low + high) >> 1;
-    if (new Program(problem, times[middle], demand).deliverMost() === delivered) high = middle;
+    if (String(outcomeBy(times[middle])) === String([delivered, ...served])) high = middle;
     else low = middle + 1;
   }
   const program = new Program(problem, times[low], demand);
   program.deliverMost();
-  return { delivered, completionTime: delivered > 0 ? times[low] : null, program };
+  return { delivered, served, completionTime: delivered > 0 ? times[low] : null, program };
+}
+
+/** Raises everyone's fraction together, and fixes those who can get no more, until all are fixed. */
+export function fairShares(problem) {
+  const { demand } = problem.values;
+  const shares = problem.consumers.map(({ off }, to) => (off || demand[to] === 0 ? 0 : null));
+  const into = (program, to, sign = 1) => program.terms((route) => (route.to === to ? sign : 0));
+  const inTurn = new Program(problem);
+  inTurn.serveInTurn();
+  const programAt = (fraction) => {
+    const program = new Program(problem);
+    program.rows = [...inTurn.rows];
+    program.require([[1, 'fraction']], '<=', 1);
+    program.require([[1, 'fraction']], '>=', fraction);
+    shares.forEach((share, to) => {
+      if (share === null) program.require([...into(program, to), [-demand[to], 'fraction']], '>=', 0);
+      else program.require(into(program, to), '>=', Math.max(0, share - 1e-6).toFixed(9));
+    });
+    return program;
+  };
+  while (shares.includes(null)) {
+    const fraction = -programAt(0).least([[-1, 'fraction']]);
+    const program = programAt(Math.max(0, fraction - 1e-7).toFixed(9));
+    const most = shares.map((share, to) =>
+      share === null ? -program.least(into(program, to, -1)) : Infinity,
+    );
+    most.forEach((quantity, to) => {
+      if (quantity < fraction * demand[to] + 1e-3) shares[to] = fraction * demand[to];
+    });
+  }
+  return shares;
+}
+
+/** Each time at which the least total drops. */
+export function tradeoffByOracle(problem) {
+  const { completionTime } = fastestByOracle(problem);
+  const points = [];
+  for (const time of arrivalTimes(problem).filter(
+    (each) => completionTime !== null && each >= completionTime,
+  )) {
+    const program = new Program(problem, time);
+    program.deliverMost();
+    const total = program.leastTotal();
+    if (!(total > points.at(-1)?.total - 1e-6)) points.push({ completionTime: time, total });
+  }
+  return points;
 }

@@ -88,3 +88,14 @@ export function randomProblem(
   }
   return problem;
 }
+
+/** The same with priorities: a few that many share, or one for nearly each. */
+export function prioritisedProblem(seed, options) {
+  const problem = randomProblem(seed, { constraints: seed % 3 > 0, ...options });
+  const random = seeded(-seed - 2);
+  const lowest = random.pick([1, 2, 3, 50]);
+  problem.values.priority = Float64Array.from(problem.consumers, () =>
+    random.chance(0.25) ? NaN : random.int(1, lowest),
+  );
+  return problem;
+}

@@ -77,6 +77,17 @@ export class MaxFlow {
     return this;
   }
 
+  /** Takes back all that a column has received, and its demand. The other columns keep what they have. */
+  withdraw(column: number): void {
+    const { row, load, next, first } = this.links;
+    for (let link = first[column]; link !== NO_LINK; link = next[link]) {
+      this.spare[row[link]] += load[link];
+      this.delivered -= load[link];
+      this.addLoad(link, column, -load[link]);
+    }
+    this.wanted[column] = 0;
+  }
+
   loads(): Loads {
     return this.links.loads();
   }

@@ -1,10 +1,15 @@
 /** From a cut of the network to the same cut in the problem's own quantities. */
-import type { Cut } from '@shared/plan/plan';
+import type { Cut, FirstPriorities } from '@shared/plan/plan';
+import type { Fastest } from './completion-time';
 import type { Partition } from './max-flow';
 import { sum, type Model } from '../network';
+import { justBelow } from '../route-index';
 
-/** `limit` is the latest arrival of the routes that the cut is about. */
-export function describeCut(model: Model, partition: Partition, limit: number): Cut {
+const isUpTo = ({ priority, columns }: Model, cell: number, upTo: number): boolean =>
+  !priority || priority[cell % columns] <= upTo;
+
+/** `limit` is the latest arrival of the routes that the cut is about, and `upTo` the last priority that it counts. */
+export function describeCut(model: Model, partition: Partition, limit: number, upTo = Infinity): Cut {
   const { rows, columns, arrival, capacity, supply, demand, committed, scale } = model;
   // Places with nothing to send or receive fall on either side at no cost, so they go unnamed if they can.
   const consumers = [...demand.keys()].filter((column) => !partition.columns[column] && demand[column] > 0);
@@ -29,7 +34,7 @@ export function describeCut(model: Model, partition: Partition, limit: number): 
   let committedElsewhere = 0;
   for (const [cell, load] of committed) {
     const [named, into] = [isSupplier.has(Math.floor(cell / columns)), isConsumer.has(cell % columns)];
-    if (named || !into) deliverable += load;
+    if ((named || !into) && isUpTo(model, cell, upTo)) deliverable += load;
     if (named && !into) committedElsewhere += load;
   }
   return {
@@ -38,6 +43,19 @@ export function describeCut(model: Model, partition: Partition, limit: number): 
     routeLimits: routeLimits / scale,
     committedElsewhere: committedElsewhere / scale,
     deliverable: (deliverable + routeLimits) / scale,
+  };
+}
+
+/** `model` has only the demands up to that priority. The cut near them names the fewest. */
+export function describePriorityCut(
+  model: Model,
+  { bottlenecks: [, nearDemand], time, delivered }: Fastest,
+  upTo: number,
+): Cut & { first: FirstPriorities } {
+  for (const [cell, load] of model.committed) if (isUpTo(model, cell, upTo)) delivered += load;
+  return {
+    ...describeCut(model, nearDemand, justBelow(time), upTo),
+    first: { upTo, delivered: delivered / model.scale },
   };
 }
 

@@ -4,12 +4,15 @@
  *
  * This is the decomposition method (Fujishige, 1980). Offer everyone the same fraction. If the routes cannot
  * carry that, a minimum cut parts the starved consumers from the rest, and each part is shared on its own.
+ * With priorities, the offer fills each in turn, and the one at which it runs out gets the same fraction.
  *
  * Complexity: each split parts the n consumers further, so there are fewer than 2n maximum flows. Rounding
  * takes one more, and extends it at most n times.
  */
+import { highestFirst } from '@shared/plan/priorities';
 import { MaxFlow } from './max-flow';
 import { subnetwork, sum, type Model, type Network, type OnProgress } from '../network';
+import { ranksOf } from './priorities';
 
 /** Some of the consumers, with the stock that is theirs to share. */
 interface Group {
@@ -23,6 +26,7 @@ const FINE_UNITS = 2 ** 44;
 
 /** Each consumer's share, less what is committed to it. */
 export function proportionalShares(model: Model, deliverable: number, onProgress: OnProgress): Float64Array {
+  const { priority } = model;
   const committed = new Float64Array(model.columns);
   for (const [cell, load] of model.committed) committed[cell % model.columns] += load;
   const largest = Math.max(sum(model.supply), sum(model.demand) + sum(committed));
@@ -39,12 +43,32 @@ export function proportionalShares(model: Model, deliverable: number, onProgress
   const groups: Group[] = [{ network, consumers: [...shares.keys()], deliverable: deliverable * fine }];
   for (let group = groups.pop(); group; group = groups.pop()) {
     const received = group.consumers.map((consumer) => committed[consumer] * fine);
-    const offered = equalFractions(group.network.demand, received, group.deliverable);
+    const offered = priority
+      ? offerInTurn(group, received, priority)
+      : equalFractions(group.network.demand, received, group.deliverable);
     const flow = new MaxFlow({ ...group.network, demand: offered }, onProgress).fill(Infinity);
     if (flow.delivered < group.deliverable) groups.push(...split(group, flow));
     else group.consumers.forEach((consumer, k) => (shares[consumer] = offered[k] / fine));
   }
   return roundShares(model, shares, deliverable, onProgress);
+}
+
+function offerInTurn(
+  { network, consumers, deliverable }: Group,
+  received: readonly number[],
+  priority: Float64Array,
+): Float64Array {
+  const offered = new Float64Array(consumers.length);
+  let left = deliverable;
+  for (const { columns } of ranksOf(Float64Array.from(consumers, (consumer) => priority[consumer]))) {
+    if (left === 0) break;
+    const wanted = Float64Array.from(columns, (column) => network.demand[column]);
+    const had = columns.map((column) => received[column]);
+    const amounts = sum(wanted) <= left ? wanted : equalFractions(wanted, had, left);
+    columns.forEach((column, k) => (offered[column] = amounts[k]));
+    left -= sum(amounts);
+  }
+  return offered;
 }
 
 /** Whole amounts that add up to `total` and bring all to one fraction, save those already past it. */
@@ -95,18 +119,20 @@ function split({ network, consumers, deliverable }: Group, flow: MaxFlow): Group
   return [part(0, toStarved, sum(toStarved)), part(1, rest, deliverable - sum(toStarved))];
 }
 
-/** Rounds all down, then up in the order of the largest remainder wherever the routes can bring one more. */
+/** Rounds all down, then up by priority and the largest remainder wherever the routes can bring one more. */
 function roundShares(
-  network: Network,
+  model: Model,
   exact: Float64Array,
   deliverable: number,
   onProgress: OnProgress,
 ): Float64Array {
   const shares = exact.map(Math.floor);
-  const flow = new MaxFlow({ ...network, demand: shares }, onProgress).fill(Infinity);
+  const { priority } = model;
+  const flow = new MaxFlow({ ...model, demand: shares }, onProgress).fill(Infinity);
   const byRemainder = [...exact.keys()]
     .filter((k) => exact[k] > shares[k])
     .sort((a, b) => (exact[b] % 1) - (exact[a] % 1));
+  if (priority) byRemainder.sort((a, b) => highestFirst(priority[a], priority[b]));
   for (const consumer of byRemainder) {
     if (flow.delivered === deliverable) break;
     flow.wanted[consumer] = 1;

@@ -5,7 +5,7 @@
  * priced and the most promising routes join the list, until none would help.
  *
  * Unmet demand costs a penalty that outweighs any route (objective.ts), so one minimum-cost flow settles
- * both the quantity and the cost.
+ * both the quantity and the cost. Where some consumers are owed, the others' penalty is half of theirs.
  *
  * Complexity: a round is a run of the simplex and one pass of pricing.ts. A route joins only once, so the
  * rounds end.
@@ -122,9 +122,11 @@ export class LeastTotal implements PricingState {
 
   setCosts(penalty: number, costOfRoute: (cell: number, arc: number) => number): void {
     const { arcs, tree } = this.simplex;
+    const { rows, owed } = this.network;
     this.simplex.setCosts((arc) => {
       if (arcs.cell[arc] !== NO_CELL) return costOfRoute(arcs.cell[arc], arc);
-      return arcs.tail[arc] === tree.root ? penalty : 0;
+      if (arcs.tail[arc] !== tree.root) return 0;
+      return owed && !owed[arcs.head[arc] - rows] ? Math.floor(penalty / 2) : penalty;
     });
   }
 

@@ -19,8 +19,9 @@ const LARGEST_EXACT_POWER = 1e22;
 /** Potentials and reduced costs stay within a few penalties of zero. */
 const LARGEST_PENALTY = 2 ** 50;
 
-const penaltyFor = ({ rows, columns }: Network, dearest: number): number =>
-  Math.round(dearest) * Math.min(rows, columns) + 1;
+/** Where some consumers are owed, the others' is half of it. Each half must outweigh any rerouting. */
+const penaltyFor = ({ rows, columns, owed }: Network, dearest: number): number =>
+  (Math.round(dearest) * Math.min(rows, columns) + 1) * (owed ? 2 : 1);
 
 /** For weights that are all 0 or 1. */
 export const countingObjective = (network: Network, weight: Float64Array): Objective => ({

@@ -46,6 +46,8 @@ describe('JSON', () => {
         deliverableSooner: 5,
         routeLimits: 0,
         committedElsewhere: 0,
+        upToPriority: null,
+        deliveredUpToPriority: null,
       },
       commitment: null,
       shares: null,

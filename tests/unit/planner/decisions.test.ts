@@ -4,7 +4,7 @@ import { findTradeoff } from '@main/planner/tradeoff';
 import { suggestedChange } from '@shared/plan/change-wording';
 import { applyEdits, cellsEdit } from '@shared/problem/edits';
 import { expect, test } from 'vitest';
-import { arrivalTimes, fastestByOracle, Program } from '../../support/oracle';
+import { fastestByOracle, tradeoffByOracle } from '../../support/oracle';
 import { totalOf } from '../../support/plans';
 import { problemOf, randomProblem } from '../../support/problems';
 import { range } from '../../support/random';
@@ -12,16 +12,7 @@ import { range } from '../../support/random';
 test('the trade-off has every time at which the least total drops, as HiGHS finds', () => {
   for (const seed of range(120)) {
     const problem = randomProblem(seed, { constraints: seed % 3 > 0 });
-    const { completionTime } = fastestByOracle(problem);
-    const expected = [];
-    for (const time of arrivalTimes(problem).filter(
-      (each) => completionTime !== null && each >= completionTime,
-    )) {
-      const program = new Program(problem, time);
-      program.deliverMost();
-      const total = program.leastTotal();
-      if (!(total > expected.at(-1)?.total - 1e-6)) expected.push({ completionTime: time, total });
-    }
+    const expected = tradeoffByOracle(problem);
     const { points, complete } = findTradeoff(problem);
     expect(complete).toBe(true);
     expect(points, `seed ${seed}`).toEqual(

@@ -18,18 +18,7 @@ test('moves the least among the fastest plans, then has the least total, as HiGH
     problem.values.current = Float64Array.from(current);
     const plan = makePlan(problem);
     const { completionTime, program } = fastestByOracle(problem);
-    for (const { name, current: load } of program.routes) {
-      program.require(
-        [
-          [1, `kept_${name}`],
-          [-1, name],
-        ],
-        '<=',
-        0,
-      );
-      program.require([[1, `kept_${name}`]], '<=', load);
-    }
-    const kept = -program.minimise(program.routes.map(({ name }) => [-1, `kept_${name}`]));
+    const kept = program.keepMost();
     expect(plan.completionTime).toBe(completionTime);
     expect(compareWithCurrent(problem, plan).moved, `seed ${seed}`).toBeCloseTo(total(current) - kept, 5);
     expect(totalOf(plan), `seed ${seed}`).toBeCloseTo(program.leastTotal(), 5);

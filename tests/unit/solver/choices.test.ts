@@ -1,6 +1,6 @@
 import { makePlan } from '@main/planner/make-plan';
 import { describe, expect, test } from 'vitest';
-import { arrivalTimes, fastestByOracle, Program } from '../../support/oracle';
+import { arrivalTimes, fairShares, fastestByOracle, Program } from '../../support/oracle';
 import { totalOf } from '../../support/plans';
 import { problemOf, randomProblem } from '../../support/problems';
 import { range, seeded, total } from '../../support/random';
@@ -46,34 +46,6 @@ test('within a time: the most that can arrive, at the least total, and no claim 
     expect(plan.proof).toBeNull();
   }
 });
-
-/** Raises everyone's fraction together, and fixes those who can get no more, until all are fixed. */
-function fairShares(problem) {
-  const { demand } = problem.values;
-  const shares = problem.consumers.map(({ off }, to) => (off || demand[to] === 0 ? 0 : null));
-  const into = (program, to, sign = 1) => program.terms((route) => (route.to === to ? sign : 0));
-  const programAt = (fraction) => {
-    const program = new Program(problem);
-    program.require([[1, 'fraction']], '<=', 1);
-    program.require([[1, 'fraction']], '>=', fraction);
-    shares.forEach((share, to) => {
-      if (share === null) program.require([...into(program, to), [-demand[to], 'fraction']], '>=', 0);
-      else program.require(into(program, to), '>=', Math.max(0, share - 1e-6).toFixed(9));
-    });
-    return program;
-  };
-  while (shares.includes(null)) {
-    const fraction = -programAt(0).least([[-1, 'fraction']]);
-    const program = programAt(Math.max(0, fraction - 1e-7).toFixed(9));
-    const most = shares.map((share, to) =>
-      share === null ? -program.least(into(program, to, -1)) : Infinity,
-    );
-    most.forEach((quantity, to) => {
-      if (quantity < fraction * demand[to] + 1e-3) shares[to] = fraction * demand[to];
-    });
-  }
-  return shares;
-}
 
 describe('proportional shortage', () => {
   const settings = { shortage: 'proportional' };

@@ -1,0 +1,77 @@
+/** The problem as the checker reads it, and the most that a cut lets through. */
+import type { Cut } from '@shared/plan/plan';
+import { valueAt, type Field, type Problem } from '@shared/problem/problem';
+import { addTimes } from '@shared/values/exact';
+
+export function millionths(quantity: number): bigint {
+  const whole = Math.floor(quantity);
+  if (whole === quantity) return BigInt(whole) * 1_000_000n;
+  const fraction = String(quantity).split('.')[1];
+  return BigInt(whole) * 1_000_000n + BigInt(fraction.padEnd(6, '0'));
+}
+
+export function ensure(holds: boolean, claim: string): asserts holds {
+  if (!holds) throw new Error(`The plan failed its check, and is withheld: ${claim}.`);
+}
+
+export class Facts {
+  readonly width: number;
+  readonly supply: bigint[];
+  readonly demand: bigint[];
+  /** Infinity for last. */
+  readonly priority: number[];
+  readonly commitments: { cell: number; load: number }[] = [];
+
+  constructor(private readonly problem: Problem) {
+    const quantity = (field: Field, off: boolean, index: number): bigint =>
+      off ? 0n : millionths(valueAt(problem, field, index) || 0);
+    this.width = problem.consumers.length;
+    this.supply = problem.suppliers.map(({ off }, from) => quantity('supply', off, from));
+    this.demand = problem.consumers.map(({ off }, to) => quantity('demand', off, to));
+    this.priority = problem.consumers.map((_, to) => valueAt(problem, 'priority', to) || Infinity);
+    problem.values.min?.forEach((load, cell) => load > 0 && this.commitments.push({ cell, load }));
+  }
+
+  at(field: Field, from: number, to: number): number {
+    return valueAt(this.problem, field, from * this.width + to);
+  }
+
+  /** NaN if the route cannot be used. */
+  arrival(from: number, to: number): number {
+    const { problem } = this;
+    const arrival = addTimes(valueAt(problem, 'ready', from) || 0, this.at('time', from, to));
+    const late = arrival > valueAt(problem, 'due', to) || arrival > (problem.settings.within ?? Infinity);
+    return late || problem.suppliers[from].off || problem.consumers[to].off ? NaN : arrival;
+  }
+
+  /** The most that any plan whose loads all arrive before `before` can deliver, going by the cut. */
+  cap(cut: Cut, demand: readonly bigint[], before: number): bigint {
+    const suppliers = new Set(cut.suppliers);
+    const consumers = new Set(cut.consumers);
+    const time = this.problem.values.time ?? new Float64Array(0);
+    let limits = 0n;
+    for (let from = 0; from < this.supply.length; from++) {
+      if (suppliers.has(from)) continue;
+      for (const to of cut.consumers) {
+        if (!(time[from * this.width + to] < before && this.arrival(from, to) < before)) continue;
+        ensure(this.at('max', from, to) >= 0, 'no unlimited route gets round the cut');
+        limits += millionths(this.at('max', from, to));
+      }
+    }
+    let countedTwice = 0n;
+    // A cut may leave this term out, which only raises its cap.
+    for (const { cell, load } of cut.committedElsewhere > 0 ? this.commitments : []) {
+      if (suppliers.has(Math.floor(cell / this.width)) && !consumers.has(cell % this.width))
+        countedTwice += millionths(load);
+    }
+    let cap = limits - countedTwice;
+    this.supply.forEach((quantity, from) => (cap += suppliers.has(from) ? quantity : 0n));
+    demand.forEach((quantity, to) => (cap += consumers.has(to) ? 0n : quantity));
+    const stated = [cut.routeLimits, cut.committedElsewhere, cut.deliverable].map(millionths);
+    ensure(
+      [limits, countedTwice, cap].every((figure, k) => figure === stated[k]),
+      "the cut's figures are true",
+    );
+    return cap;
+  }
+}

@@ -1,0 +1,54 @@
+/** Who comes first in a shortage. The lower a consumer's number, the higher its priority. */
+import { cellsEdit, type Edit } from '../problem/edits';
+import { obstacleTo } from '../problem/faults';
+import { cellOf, routeOf, valueAt, type Problem } from '../problem/problem';
+import { exactSum } from '../values/exact';
+import type { Load, Plan } from './plan';
+
+/** Infinity for a consumer that has none, and so comes last. */
+export const priorityOf = (problem: Problem, consumer: number): number =>
+  valueAt(problem, 'priority', consumer) || Infinity;
+
+/** For sorting. A subtraction would make NaN of two that come last. */
+export const highestFirst = (a: number, b: number): number => Number(a > b) - Number(a < b);
+
+/** Gives it priority 1 alone. The others keep their order, and move down only as far as that takes. */
+export function putFirst(problem: Problem, consumer: number): Edit {
+  const others = [...problem.consumers.keys()]
+    .filter((other) => other !== consumer)
+    .map((other) => [other, priorityOf(problem, other)] as const);
+  const taken = new Set(others.map(([, priority]) => priority));
+  let free = 1;
+  while (taken.has(free)) free++;
+  const moved = others
+    .filter(([, priority]) => priority < free)
+    .map(([other, priority]) => [other, priority + 1] as const);
+  return cellsEdit('priority', [[consumer, 1], ...moved]);
+}
+
+/** Whether stock that goes to another, and is not committed, has a route with room to this consumer. */
+export function wouldGainByComingFirst(problem: Problem, { shipments }: Plan, consumer: number): boolean {
+  const isFull = (load: Load): boolean => load.quantity >= valueAt(problem, 'max', cellOf(problem, load));
+  const carried = new Map(shipments.filter(({ to }) => to === consumer).map((load) => [load.from, load]));
+  return shipments.some((load) => {
+    if (load.to === consumer || load.quantity <= valueAt(problem, 'min', cellOf(problem, load))) return false;
+    const instead = carried.get(load.from) ?? { from: load.from, to: consumer, quantity: 0 };
+    return !isFull(instead) && !obstacleTo(problem, instead, instead.quantity);
+  });
+}
+
+/** The highest priority whose total differs between the current plan and this one, if it gets less today. */
+export function priorityShortToday(problem: Problem, plan: Plan): number | null {
+  const gains = new Map<number, number[]>();
+  const add = (consumer: number, quantity: number): void => {
+    const priority = priorityOf(problem, consumer);
+    if (!gains.get(priority)?.push(quantity)) gains.set(priority, [quantity]);
+  };
+  for (const { to, quantity } of plan.shipments) add(to, quantity);
+  problem.values.current?.forEach((load, cell) => load > 0 && add(routeOf(problem, cell).to, -load));
+  for (const [priority, quantities] of [...gains].sort(([a], [b]) => highestFirst(a, b))) {
+    const gain = exactSum(quantities);
+    if (gain !== 0) return gain > 0 && priority < Infinity ? priority : null;
+  }
+  return null;
+}
