@@ -1,19 +1,18 @@
 <!-- The first few who go short, and what can be done about it. The Consumers tab has them all. -->
 <script lang="ts">
   import { listed, say } from '@shared/messages/say';
+  import { putFirst } from '@shared/plan/priorities';
   import { counted, sayQuantity, shortReasons } from '@shared/plan/wording';
   import { placeName } from '@shared/problem/problem';
   import { run } from '../commands/run';
   import { selection } from '../sheets/selection.svelte';
-  import type { Answer } from '../state/answer';
+  import { NAMED_SHORT, type Answer } from '../state/answer';
   import { doc } from '../state/document.svelte';
 
-  const NAMED = 3;
   const { answer }: { answer: Answer } = $props();
   const { problem } = $derived(doc);
-  const { passedOver } = $derived(answer);
-  const { unmet } = $derived(answer.plan);
-  const worst = $derived([...unmet].sort((a, b) => b.quantity - a.quantity).slice(0, NAMED));
+  const { passedOver, worstOff } = $derived(answer);
+  const { unmet, claims } = $derived(answer.plan);
   const reasons = $derived(shortReasons(problem));
   const hasOneReason = $derived(unmet.every(({ reason }) => reason === unmet[0].reason));
   const nameOf = (consumer: number): string => placeName(problem, 'consumers', consumer);
@@ -23,28 +22,39 @@
   <h3 class="section-title">
     {hasOneReason ? say('answer.shortBecause', { reason: reasons[unmet[0].reason] }) : say('plan.goesShort')}
   </h3>
-  {#each worst as { consumer, quantity, reason } (consumer)}
-    <button class="line" onclick={() => selection.showCell({ field: 'demand', index: consumer })}>
-      <span class="row">
-        <span class="grow clip" title={nameOf(consumer)}>{nameOf(consumer)}</span>
-        <b>{sayQuantity(problem, quantity)}</b>
-      </span>
-      {#if !hasOneReason}<small class="muted">{reasons[reason]}</small>{/if}
-    </button>
-  {/each}
-  {#if unmet.length > NAMED}
+  <div class="worst">
+    {#each worstOff as { consumer, quantity, reason, gainsIfFirst } (consumer)}
+      <button class="line" onclick={() => selection.showCell({ field: 'demand', index: consumer })}>
+        <span class="row">
+          <span class="grow clip" title={nameOf(consumer)}>{nameOf(consumer)}</span>
+          <b>{sayQuantity(problem, quantity)}</b>
+        </span>
+        {#if !hasOneReason}<small class="muted">{reasons[reason]}</small>{/if}
+      </button>
+      {#if gainsIfFirst}
+        <button
+          class="small"
+          aria-label={say('answer.putNamedFirst', { name: nameOf(consumer) })}
+          onclick={() => doc.change([putFirst(problem, consumer)])}
+        >
+          {say('answer.putFirst')}
+        </button>
+      {/if}
+    {/each}
+  </div>
+  {#if unmet.length > NAMED_SHORT}
     <button class="line link" onclick={() => run('showConsumers')}>
-      {say('answer.moreShort', counted(unmet.length - NAMED))}
+      {say('answer.moreShort', counted(unmet.length - NAMED_SHORT))}
     </button>
   {/if}
   {#if problem.settings.shortage === 'proportional'}
-    <p>{say('answer.isShared')}</p>
+    <p>{say(claims ? 'answer.isSharedByPriority' : 'answer.isShared')}</p>
     <button class="small" onclick={() => doc.set({ shortage: 'fastest' })}>
       {say('answer.stopSharing', { measure: answer.measure })}
     </button>
   {:else if passedOver.length > 0}
     <p>
-      {passedOver.length > NAMED
+      {passedOver.length > NAMED_SHORT
         ? say('answer.manyPassedOver', counted(passedOver.length))
         : say('answer.passedOver', { count: passedOver.length, names: listed(passedOver.map(nameOf)) })}
     </p>
@@ -55,6 +65,21 @@
 <style>
   h3 {
     color: var(--warning);
+  }
+
+  .worst {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) auto;
+    align-items: baseline;
+    row-gap: 2px;
+  }
+
+  .worst .line {
+    grid-column: 1;
+  }
+
+  .worst .small {
+    margin-left: 12px;
   }
 
   button.line {

@@ -1,7 +1,8 @@
 /** A plan with its sentences, written once against the problem that it was made for. */
 import { currentPlanSentence, faultSentence } from '@shared/plan/change-wording';
 import { measureNote } from '@shared/plan/measure-words';
-import type { Comparison, Plan, Shipment } from '@shared/plan/plan';
+import type { Comparison, Plan, Shipment, Unmet } from '@shared/plan/plan';
+import { highestFirst, priorityOf, wouldGainByComingFirst } from '@shared/plan/priorities';
 import { placesInProof, proofSentence } from '@shared/plan/proof-wording';
 import { headlineWithShortfall, planFigures, sayQuantity, sayTime, shortfall } from '@shared/plan/wording';
 import {
@@ -13,6 +14,9 @@ import {
   type Side,
 } from '@shared/problem/problem';
 import { exactSum } from '@shared/values/exact';
+
+/** How many of those who go short the panel names. */
+export const NAMED_SHORT = 3;
 
 export interface Answer {
   readonly plan: Plan;
@@ -39,8 +43,18 @@ export interface Answer {
   readonly changes: ReadonlyMap<number, number>;
   /** What is left over or unmet, by place. */
   readonly remainders: Record<Side, ReadonlyMap<number, number>>;
+  /** The first few who go short, by priority and then by how much. */
+  readonly worstOff: readonly (Unmet & { readonly gainsIfFirst: boolean })[];
   /** Consumers that a route reaches, and that the plan gives nothing. */
   readonly passedOver: readonly number[];
+}
+
+function worstOff(problem: Problem, plan: Plan): Answer['worstOff'] {
+  const priority = ({ consumer }: Unmet): number => priorityOf(problem, consumer);
+  return [...plan.unmet]
+    .sort((a, b) => highestFirst(priority(a), priority(b)) || b.quantity - a.quantity)
+    .slice(0, NAMED_SHORT)
+    .map((unmet) => ({ ...unmet, gainsIfFirst: wouldGainByComingFirst(problem, plan, unmet.consumer) }));
 }
 
 export function describeAnswer(problem: Problem, plan: Plan, comparison: Comparison | null): Answer {
@@ -79,6 +93,7 @@ export function describeAnswer(problem: Problem, plan: Plan, comparison: Compari
       suppliers: new Map(plan.leftover.map(({ supplier, quantity }) => [supplier, quantity])),
       consumers: new Map(plan.unmet.map(({ consumer, quantity }) => [consumer, quantity])),
     },
+    worstOff: worstOff(problem, plan),
     passedOver: plan.unmet
       .filter(
         ({ consumer, quantity, reason }) =>

@@ -93,6 +93,19 @@ test('a consumer left with nothing is pointed out, and the shortage can be share
   await expect(soonest.page.locator('.route .plan')).toHaveText(['50', '◆ 50']);
 });
 
+test('a consumer that goes short is put first, in one step that can be undone', async ({ soonest }) => {
+  const { page } = soonest;
+  await soonest.import(soonest.file('t.csv', ',Near,Far,Supply\nYard,1,9,100\nDemand,100,100,'));
+  await page.getByRole('button', { name: 'Put first: Far' }).click();
+  await soonest.expectFinish('9');
+  await expect(page.getByTestId('answer')).toContainText('stock went to a higher priority');
+  await expect(page.getByTestId('proof')).toContainText('at most 0 to priority 1, not 100');
+  await page.getByRole('button', { name: 'Put first: Near' }).click();
+  await soonest.expectFinish('1');
+  await soonest.press('Mod+Z');
+  await soonest.expectFinish('9');
+});
+
 test('ready and due times, limits and locks are layers of the grid', async ({ soonest }) => {
   const { page } = soonest;
   await soonest.import(soonest.file('t.csv', ',Clinic,Supply\nYard,1,10\nPort,4,10\nDemand,10,'));
