@@ -3,11 +3,9 @@
  * language can order it as it must. A count goes through `plural`, and <b> marks what the window stresses.
  */
 import { clock } from './en-clock';
-import { priority } from './en-priority';
 
 export const en = {
   ...clock,
-  ...priority,
   'list.separator': ', ',
   'list.whole': '{named} and {last}',
   'list.cutShort': '{named} and {count} more',
@@ -1390,4 +1388,15 @@ export const en = {
   'cli.unlisted.consumers':
     '{count, plural, one {{file} does not list {names}, whose demand was set to 0.} other {{file} does not list {names}, whose demands were set to 0.}}',
   'import.read.current': 'loads from {ranges}',
+
+  'plan.reason.priority': 'stock went to a higher priority',
+  'plan.current.priorityGetsLess': 'It gives priority {priority} less than the new one does.',
+  'proof.priorityGetsLess':
+    '{measure, select, distance {So a plan with a shorter longest route} cost {So a plan with a cheaper dearest route} other {So a faster plan}} delivers at most {most} to {isHighest, select, true {priority {priority}} other {priorities {highest} to {priority}}}, not {delivered}.',
+  'proof.prioritiesKept': 'Each priority in turn gets the most that it can.',
+  'steps.refuse.priorities':
+    'The step-by-step method does not know who comes first in a shortage. Remove the priorities to see the steps.',
+  'answer.isSharedByPriority': 'Within each priority, the shortage is shared as equally as the routes allow.',
+  'answer.putFirst': 'Put first',
+  'answer.putNamedFirst': 'Put first: {name}',
 } as const;

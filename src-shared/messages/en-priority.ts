@@ -1,1 +1,0 @@
-export const priority = {} as const;
