@@ -113,3 +113,13 @@ export const reliefProblem = (more = {}) =>
     Flour: { unit: 't', supply: [null, 12.5, 3], demand: [2, null, 9.5, 3] },
     Blankets: { supply: [200, null, null], demand: [150, 120, null, null] },
   });
+/** The same with priorities: a few that many share, or one for nearly each. */
+export function prioritisedProblem(seed, options) {
+  const problem = randomProblem(seed, { constraints: seed % 3 > 0, ...options });
+  const random = seeded(-seed - 2);
+  const lowest = random.pick([1, 2, 3, 50]);
+  problem.values.priority = Float64Array.from(problem.consumers, () =>
+    random.chance(0.25) ? NaN : random.int(1, lowest),
+  );
+  return problem;
+}
