@@ -3,9 +3,17 @@
  * language can order it as it must. A count goes through `plural`, and <b> marks what the window stresses.
  */
 import { clock } from './en-clock';
+import { panel } from './en-panel';
+import { lists } from './en-lists';
+import { reports } from './en-reports';
+import { solving } from './en-solving';
 
 export const en = {
   ...clock,
+  ...panel,
+  ...lists,
+  ...reports,
+  ...solving,
   'list.separator': ', ',
   'list.whole': '{named} and {last}',
   'list.cutShort': '{named} and {count} more',
