@@ -119,6 +119,9 @@ function parseRole(text: string): RoleOverride {
     : refuse(say('cli.expected.role', { roles: ROLES.join(', ') }));
 }
 
+const parseStart = (text: string): string =>
+  isLocalTime(text.replace(' ', 'T')) ? text.replace(' ', 'T') : refuse(say('cli.expected.start'));
+
 const SHEET_OF_RANGE = /^(.+)!/;
 
 export const inputFlags = (): Option[] =>
@@ -135,6 +138,8 @@ export const inputFlags = (): Option[] =>
     choice('--separator <name>', 'cli.help.separator', SEPARATORS, separatorNamed),
     decimalFlag('--decimal <mark>', 'cli.help.decimal'),
     choice('--time-unit <unit>', 'cli.help.timeUnit', TIME_UNITS, timeUnitNamed),
+    new Option('--start <time>', say('cli.help.start')).argParser(parseStart),
+    new Option('--times-of-day', say('cli.help.timesOfDay')),
     repeatable('--absent <text>', say('cli.help.absent'), String),
     new Option('--all-faults', say('cli.help.allFaults')),
   ].map((option) => option.helpGroup(say('cli.help.reading')));
@@ -160,11 +165,8 @@ export function outFlags(formats: readonly Target['format'][] = [...FORMATS, 'so
       ? { path, format }
       : refuse(say('cli.expected.fileName', { endings: `.${formats.join(', .')}` }));
   };
-  const parseStart = (text: string): string =>
-    isLocalTime(text.replace(' ', 'T')) ? text.replace(' ', 'T') : refuse(say('cli.expected.start'));
   const ofPlans = [
     choice('--report <kind>', 'cli.help.report', REPORTS),
-    new Option('--start <time>', say('cli.help.start')).argParser(parseStart),
     choice('--csv-separator <name>', 'cli.help.csvSeparator', CSV_SEPARATORS, separatorNamed),
     decimalFlag('--csv-decimal <mark>', 'cli.help.csvDecimal'),
   ];
@@ -186,6 +188,7 @@ export const overridesOf = ({
   separator,
   decimal,
   timeUnit,
+  timesOfDay,
   absent,
 }: Flags): Overrides => ({
   sheet: SHEET_OF_RANGE.exec(range ?? '')?.[1] ?? sheet,
@@ -196,6 +199,7 @@ export const overridesOf = ({
   separator,
   decimal,
   timeUnit,
+  timesOfDay,
   absent,
 });
 

@@ -2,13 +2,15 @@
 import { Refusal } from '@shared/errors';
 import { Faulty } from '@shared/import/fault-groups';
 import { say } from '@shared/messages/say';
+import { clockFaults } from '@shared/problem/by-clock';
+import { applyEdits, settingsEdit } from '@shared/problem/edits';
 import type { Problem, TimeFormat } from '@shared/problem/problem';
 import { durationIn, isDurationFormat, SECONDS_IN, type Duration } from '@shared/values/times';
 import { readFiles, stampOf, type FileBytes } from '../documents/files';
 import { openIfDocument } from '../documents/open-document';
 import { importProblem } from '../import/import-problem';
 import { laidOver, overridesOf, type Flags } from './flags';
-import { questionText, withFlag } from './remarks';
+import { questionText, withFlag, withRemedy } from './remarks';
 import { UsageError } from './terminal';
 import { isRoleFor, layFileOver } from './updates';
 
@@ -34,7 +36,7 @@ export async function readInput(paths: readonly string[], flags: Flags): Promise
     flags.within === undefined
       ? problem.settings.within
       : Math.min(timeIn(timeFormat, flags.within), Number.MAX_SAFE_INTEGER);
-  problem.settings = { ...problem.settings, prefer, shortage, start, title, within };
+  applyEdits(problem, [settingsEdit(problem, { prefer, shortage, start, title, within })]);
 
   for (const path of flags.update ?? []) {
     const { line, notices } = await layFileOver(problem, path, 'update', flags);
@@ -43,6 +45,11 @@ export async function readInput(paths: readonly string[], flags: Flags): Promise
   }
   if (flags.current !== undefined)
     input.notices.push(...(await layFileOver(problem, flags.current, 'current', flags)).notices);
+  const faults = clockFaults(problem).map((fault) => ({
+    message: withRemedy(problem, fault),
+    mendable: true,
+  }));
+  if (faults.length > 0) throw new Faulty(faults);
   return input;
 }
 

@@ -1,7 +1,10 @@
 /** What the importer has to say, with the flags that would help. */
 import { briefly, type Faulty } from '@shared/import/fault-groups';
 import type { Overrides, Question, Remark } from '@shared/import/overrides';
-import { say } from '@shared/messages/say';
+import { quoted, say } from '@shared/messages/say';
+import { clockIn, type ClockFault } from '@shared/problem/by-clock';
+import type { Problem } from '@shared/problem/problem';
+import { onNextDay, writeClock } from '@shared/values/clock-times';
 
 /** A refusal fits on a screen beside the command that caused it. */
 const MOST_LINES = 12;
@@ -16,6 +19,7 @@ const FLAGS: Record<keyof Overrides, string> = {
   separator: '--separator NAME',
   decimal: '--decimal point|comma',
   timeUnit: '--time-unit UNIT',
+  timesOfDay: '--times-of-day',
   absent: '--absent',
 };
 
@@ -32,6 +36,15 @@ export function withFlag({ message, override, offer }: Remark): string {
   return offer
     ? say('cli.withOffer', { message, flag: `${FLAGS[override]} ${argument(offer)}` })
     : say('cli.withFlag', { message, flag: FLAGS[override] });
+}
+
+/** A fault in a time by the clock, with how to mend it from here. */
+export function withRemedy(problem: Problem, { cell, message, remedy }: ClockFault): string {
+  if (remedy === 'start') return say('cli.withFlag', { message, flag: '--start DATETIME' });
+  const nextDay = remedy === 'nextDay' && onNextDay(clockIn(problem, cell) ?? '');
+  return nextDay
+    ? say('cli.clock.nextDay', { message, written: quoted(writeClock(nextDay)) })
+    : withFlag({ message, override: 'timeUnit' });
 }
 
 const oneLine = (text: string): string => text.replace(/\s*[\r\n]\s*/g, ' ');

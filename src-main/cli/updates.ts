@@ -28,7 +28,7 @@ export const isRoleFor = ({ sheet }: RoleOverride, path: string): boolean =>
   sheet !== undefined && [path, fileOf(path)].some((name) => sheet === name || sheet.startsWith(`${name}!`));
 
 function overridesFor(file: FileBytes, path: string, purpose: Purpose, flags: Flags): Overrides {
-  const { encoding, separator, decimal, timeUnit, absent, roles = [] } = overridesOf(flags);
+  const { encoding, separator, decimal, timeUnit, timesOfDay, absent, roles = [] } = overridesOf(flags);
   // What was chosen for the problem's files says nothing about one that Soonest wrote.
   if (EXPORTED_HEADER.test(new TextDecoder().decode(file.bytes.subarray(0, 100)))) return {};
   const own = roles.filter((role) => isRoleFor(role, path));
@@ -36,7 +36,7 @@ function overridesFor(file: FileBytes, path: string, purpose: Purpose, flags: Fl
     encoding,
     separator,
     decimal,
-    ...(purpose === 'update' && { timeUnit, absent }),
+    ...(purpose === 'update' && { timeUnit, timesOfDay, absent }),
     roles: own.length > 0 ? own : undefined,
   };
   return Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined));

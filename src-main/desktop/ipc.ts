@@ -36,6 +36,7 @@ const openTable = object({
   names: object({ suppliers: array(text), consumers: array(text) }),
   // The reader only looks at these, and checks the overrides that they remember.
   settings: z.looseObject({}),
+  linesByClock: array(text),
 });
 
 const exportOptions = object({

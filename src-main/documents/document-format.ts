@@ -2,7 +2,7 @@
 import { messageOf, Refusal } from '@shared/errors';
 import { LIMITS, refuseOversize } from '@shared/limits';
 import { say } from '@shared/messages/say';
-import { hasValue } from '@shared/problem/edits';
+import { followClocks, hasValue } from '@shared/problem/edits';
 import {
   cellName,
   emptyValues,
@@ -218,5 +218,7 @@ function toProblem(document: Document, fileName: string): Problem {
       throw new Refusal(say('file.damagedBad', { name: fileName }));
     (problem.bad[field] ??= new Map()).set(index, { text, reason });
   }
+  // The file may come from another time zone.
+  followClocks(problem);
   return problem;
 }

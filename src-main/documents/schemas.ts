@@ -1,6 +1,7 @@
 /** Checks on values from outside: a saved file, or a message from the window. */
 import { MEASURES, PREFERENCES, SHORTAGES, TIME_FORMATS } from '@shared/problem/problem';
 import { UNLISTED } from '@shared/problem/update-memory';
+import { isClockTime } from '@shared/values/clock-times';
 import { isLocalTime } from '@shared/values/local-time';
 import * as z from 'zod';
 import { viewSchema } from './view-schema';
@@ -42,7 +43,10 @@ export const placeShape = {
   address: detail,
   note: detail,
   aliases: z.array(z.string()).min(1).optional(),
-  clock: z.string().optional(),
+  clock: z
+    .string()
+    .refine(isClockTime, { params: { expected: 'clock' } })
+    .optional(),
 };
 
 /** A view that cannot be read is dropped, as it is not worth the document or the unsaved work. */

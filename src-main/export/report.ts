@@ -4,7 +4,13 @@ import { measureNote } from '@shared/plan/measure-words';
 import type { Plan, Shipment } from '@shared/plan/plan';
 import { proofSentence } from '@shared/plan/proof-wording';
 import { groupShipments } from '@shared/plan/timeline';
-import { clockOf, headlineWithShortfall, planFigures, shortReasons } from '@shared/plan/wording';
+import {
+  clockOf,
+  datedClockOf,
+  headlineWithShortfall,
+  planFigures,
+  shortReasons,
+} from '@shared/plan/wording';
 import {
   activeQuantity,
   cellOf,
@@ -59,6 +65,8 @@ export interface Report {
   readonly consumers: readonly Account[];
   /** Null without a start, or without a unit of time. */
   readonly clockAt: ((time: number) => string) | null;
+  /** The same, with the date even where it is the start's own. */
+  readonly datedClockAt: Report['clockAt'];
 }
 
 export const titleOf = ({ settings }: Problem): string => settings.title || say('report.untitled');
@@ -114,5 +122,6 @@ export function buildReport(problem: Problem, plan: Plan): Report {
     suppliers: accounts('suppliers'),
     consumers: accounts('consumers'),
     clockAt: clockOf(problem),
+    datedClockAt: datedClockOf(problem),
   };
 }

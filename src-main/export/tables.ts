@@ -1,5 +1,6 @@
 /** The tables that go into spreadsheets, apart from any file format. */
 import { PLAN_SHEETS, TABLE_LABELS } from '@shared/plan/workbook-labels';
+import { isByClock } from '@shared/problem/by-clock';
 import {
   blankProblem,
   DETAILS,
@@ -10,6 +11,7 @@ import {
   valueAt,
 } from '@shared/problem/problem';
 import { isTimeField, type Field, type Layer, type Problem, type Side } from '@shared/problem/problem';
+import { writeClock, writeWithHalfOfDay } from '@shared/values/clock-times';
 import { unstatedUnit } from '@shared/values/times';
 import { quantityUnitNamed } from '@shared/values/words';
 import type { Report } from './report';
@@ -23,7 +25,7 @@ export interface NamedTable {
 }
 
 /** Scripts read these columns: new ones may only be added after them. */
-export function shipmentTable({ lines, plan, clockAt }: Report): NamedTable {
+export function shipmentTable({ lines, plan, datedClockAt: clockAt }: Report): NamedTable {
   const hasCost = plan.totalCost !== null;
   const rows = lines.map(({ supplier, consumer, quantity, time, arrival, cost }) => [
     supplier,
@@ -93,6 +95,24 @@ export function planTable({ problem, plan, suppliers, consumers }: Report): Name
   return { name: PLAN_SHEETS[2], rows };
 }
 
+/** The heading says "time of day" where that is true of the whole line. Otherwise each time of day says so itself. */
+function clockLine(
+  problem: Problem,
+  side: Side,
+  cellAt: (index: number) => TableCell,
+): [string, (index: number) => TableCell] {
+  const label = TABLE_LABELS[TIME_FIELD[side]];
+  const isMixed = problem[side].some(({ clock }, index) => !clock && cellAt(index) !== null);
+  const write = isMixed ? writeWithHalfOfDay : writeClock;
+  return [
+    isMixed ? label : `${label} (${TABLE_LABELS.byClock})`,
+    (index) => {
+      const { clock } = problem[side][index];
+      return clock ? write(clock) : cellAt(index);
+    },
+  ];
+}
+
 /** The plain table, then one for each further layer. The importer reads them back as they were. */
 export function problemTables(problem: Problem): NamedTable[] {
   const { measure, timeFormat, quantityUnit } = problem.settings;
@@ -114,7 +134,8 @@ export function problemTables(problem: Problem): NamedTable[] {
         cellIn(quantity),
       ],
     ];
-    if (problem.values[time] || problem.bad[time]) lines.push([TABLE_LABELS[time], cellIn(time)]);
+    if (isByClock(problem, time)) lines.push(clockLine(problem, side, cellIn(time)));
+    else if (problem.values[time] || problem.bad[time]) lines.push([TABLE_LABELS[time], cellIn(time)]);
     if (problem[side].some(({ off }) => off))
       lines.push([TABLE_LABELS.off, (index) => (problem[side][index].off ? TABLE_LABELS.yes : null)]);
     for (const detail of DETAILS) {

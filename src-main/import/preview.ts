@@ -5,7 +5,9 @@ import { groupFaults } from '@shared/import/fault-groups';
 import type { Role } from '@shared/import/overrides';
 import type { Preview, PreviewCell, PreviewSheet } from '@shared/import/preview';
 import { totalQuantity } from '@shared/plan/wording';
+import { clockSideOf } from '@shared/problem/by-clock';
 import { isTimeField, SIDES, type Problem } from '@shared/problem/problem';
+import { showClock } from '@shared/values/clock-times';
 import { formatNumber } from '@shared/values/numbers';
 import { formatTime } from '@shared/values/times';
 import type { Imported } from './conclude';
@@ -32,6 +34,7 @@ export function previewOf(imported: Imported): Preview {
       separator: sheet.text?.separator ?? null,
       decimal: notation?.markOf(sheet.file) ?? '.',
       timeFormat: notation?.timeFormat ?? 'plain',
+      hasReadyOrDue: tables.flatMap(patchesOf).some(({ field }) => clockSideOf(field)),
     },
     totals: problem && !problem.values.supply?.includes(Infinity) ? totalsOf(problem) : null,
     faults: groupFaults(faults).slice(0, SHOWN.faultGroups),
@@ -140,6 +143,7 @@ function previewSheet(
     rows: new Set(area.rows.filter((row) => rowSet.has(row))),
     columns: new Set(area.columns.filter((column) => columnSet.has(column))),
     read: area.patch && notation?.readerFor(area.patch),
+    readClock: area.patch && notation?.clockReaderFor(area.patch),
   }));
 
   const describe = (row: number, column: number): PreviewCell => {
@@ -147,7 +151,14 @@ function previewSheet(
     const text = textOf(cell).slice(0, 200);
     const area = areas.find((each) => each.rows.has(row) && each.columns.has(column));
     const fault = faultAt.get(`${row} ${column}`);
-    const value = area?.read?.(cell);
+    const value = area?.readClock?.(cell) ?? area?.read?.(cell);
+    if (area && typeof value === 'string')
+      return {
+        text,
+        role: area.role,
+        fault,
+        readAs: showClock(value) === text ? undefined : showClock(value),
+      };
     if (typeof value !== 'number' || !area?.field || !notation)
       return { text, role: area?.role ?? null, fault };
     const number = isTimeField(area.field) ? formatTime(value, notation.timeFormat) : formatNumber(value);

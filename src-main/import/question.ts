@@ -1,5 +1,6 @@
 /** Decides whether the user must be asked which reading is meant, and words the question. */
 import type { Question, Remark } from '@shared/import/overrides';
+import { clockSideOf, isByClock } from '@shared/problem/by-clock';
 import { FIELDS, isLayer, nameKey, sideOf, SIDES, type Field, type Problem } from '@shared/problem/problem';
 import { listed, say } from '@shared/messages/say';
 import { doubtsAbout, type Doubt } from './layout/choice/evidence';
@@ -118,11 +119,15 @@ export function isSameProblem(a: Problem, b: Problem): boolean {
   if (rows.includes(-1) || columns.includes(-1)) return false;
   return FIELDS.every((field) => {
     const [ours, theirs] = [a.values[field], b.values[field]];
-    if (!ours || !theirs) return ours === theirs || !ESSENTIAL.includes(field);
     const twinOf = (index: number): number =>
       isLayer(field)
         ? rows[Math.floor(index / columns.length)] * columns.length + columns[index % columns.length]
         : (sideOf(field) === 'suppliers' ? rows : columns)[index];
+    const side = clockSideOf(field);
+    const haveIt = [a, b].every((problem) => problem.values[field] || isByClock(problem, field));
+    if (side && haveIt && a[side].some(({ clock }, index) => clock !== b[side][twinOf(index)].clock))
+      return false;
+    if (!ours || !theirs) return ours === theirs || !ESSENTIAL.includes(field);
     return ours.every((value, index) => Object.is(value, theirs[twinOf(index)]));
   });
 }

@@ -1,6 +1,7 @@
 /** Says in a line what was read, and from where. */
 import { rangeAddress, type Range } from '@shared/import/addresses';
 import { totalQuantity } from '@shared/plan/wording';
+import { isByClock } from '@shared/problem/by-clock';
 import {
   DETAILS,
   QUANTITY_FIELD,
@@ -63,7 +64,7 @@ export function summaryOf(
   return [
     ...SIDES.filter((side) => !isUpdate || rangesOf(QUANTITY_FIELD[side])).map(places),
     ...(routes ? [say(`import.read.${measure}`, { unit: timeFormat, ranges: routes })] : []),
-    ...FURTHER.filter((field) => problem.values[field]).map((field) =>
+    ...FURTHER.filter((field) => problem.values[field] || isByClock(problem, field)).map((field) =>
       say(`import.read.${field}`, { ranges: rangesOf(field) }),
     ),
     ...DETAILS.filter(isGiven).map((detail) =>

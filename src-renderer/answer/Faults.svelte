@@ -5,6 +5,7 @@
   import type { Fault } from '@shared/problem/faults';
   import { editor } from '../grid/editor.svelte';
   import { selection } from '../sheets/selection.svelte';
+  import ClockRemedies from './ClockRemedies.svelte';
 
   const SHOWN = 30;
   const { faults }: { faults: { list: readonly Fault[]; count: number } } = $props();
@@ -34,11 +35,14 @@
     {say('answer.toPutRight', counted(count))}
   </p>
   <ul>
-    {#each shown as { cell, message, isMissing }, k (k)}
-      <li class={{ missing: isMissing }}>
+    {#each shown as { cell, message, isMissing, remedy }, k (k)}
+      <li class={{ missing: isMissing || remedy }}>
         {#if cell}<button class="line" onclick={() => goTo(cell)}>{message}</button>{:else}<p>
             {message}
           </p>{/if}
+        {#if cell && remedy}
+          <ClockRemedies {cell} {remedy} isFirst={shown[k - 1]?.remedy !== remedy} />
+        {/if}
       </li>
     {/each}
   </ul>

@@ -37,6 +37,11 @@
       </span>
     {/if}
   </h2>
+  {#if answer.byClock}
+    <p class="clock" data-testid="by-clock">
+      <Stressed stretches={sayStressed('clock.span', answer.byClock)} />
+    </p>
+  {/if}
   {#if moved}<p class="moved" data-testid="moved">{moved}</p>{/if}
   {#if answer.note}<p class="note" data-testid="measure">{answer.note}</p>{/if}
   {#if answer.plan.proof}
@@ -116,6 +121,7 @@
     font-weight: 600;
   }
 
+  .clock,
   .moved {
     margin-bottom: 6px;
   }

@@ -3,7 +3,8 @@
   import { suggestedChange } from '@shared/plan/change-wording';
   import type { Suggestion } from '@shared/plan/plan';
   import { sayTime } from '@shared/plan/wording';
-  import { cellsEdit } from '@shared/problem/edits';
+  import { clockBy, clockIn, withClock } from '@shared/problem/by-clock';
+  import { cellsEdit, type Edit } from '@shared/problem/edits';
   import Stressed from '../controls/Stressed.svelte';
   import { editor } from '../grid/editor.svelte';
   import { selection } from '../sheets/selection.svelte';
@@ -15,10 +16,18 @@
   const { measure } = $derived(doc.problem.settings);
   const title = $derived(say('answer.improve.title', { measure }));
 
+  /** A ready time that is by the clock stays so. */
+  function editFor({ field, index, value }: Suggestion): Edit {
+    const { settings, suppliers } = doc.problem;
+    if (!clockIn(doc.problem, { field, index })) return cellsEdit(field, [[index, value]]);
+    const place = withClock(suppliers[index], clockBy(settings, value));
+    return { kind: 'place', side: 'suppliers', index, place };
+  }
+
   function apply(suggestion: Suggestion): void {
-    const { field, index, value } = suggestion;
+    const { field, index } = suggestion;
     app.say(say('answer.improve.applied', { change: suggestedChange(doc.problem, suggestion) }));
-    doc.change([cellsEdit(field, [[index, value]])]);
+    doc.change([editFor(suggestion)]);
     selection.showCell({ field, index });
     editor.focus();
   }

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { holdsTimes, totalKind } from '@shared/plan/measure-words';
+  import { clockFaults } from '@shared/problem/by-clock';
   import type { Preference, Shortage } from '@shared/problem/problem';
   import { markOfTyped } from '@shared/values/arithmetic';
   import { readText, valueIn } from '@shared/values/cell-values';
@@ -28,6 +29,9 @@
     fastest: say('options.shortage.fastest', { measure }),
     proportional: say('options.shortage.proportional'),
   });
+  const isAboutStart = clockFaults(doc.problem).some(
+    ({ remedy }) => remedy === 'start' || remedy === 'nextDay',
+  );
   let start = $state(settings.start ?? '');
   let withinText = $state(settings.within === null ? '' : formatTime(settings.within, settings.timeFormat));
   const within = $derived(
@@ -87,6 +91,7 @@
     {#if measure === 'time'}<label>
         <span>{say('options.start')}</span><input
           type="datetime-local"
+          data-first={isAboutStart || undefined}
           max="9999-12-31T23:59"
           bind:value={start}
         />

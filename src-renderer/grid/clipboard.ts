@@ -6,6 +6,7 @@ import Papa from 'papaparse';
 import { app } from '../state/app.svelte';
 import { doc } from '../state/document.svelte';
 import { holdsText } from './cells';
+import { askAboutTimesOfDay } from './clock-question';
 import { cursor } from './cursor.svelte';
 import { forEachCell } from './sheet';
 import { Writer } from './writing';
@@ -72,6 +73,7 @@ export function paste(text: string, importText: (text: string) => void): void {
   if (inside.bottom < target.bottom || inside.right < target.right)
     app.warn(`${say('grid.pastEdge')} ${remarks}`);
   else if (remarks) app.say(remarks);
+  askAboutTimesOfDay(writer);
 }
 
 function decimalMarkIn(texts: readonly string[]): { mark: DecimalMark; doubt: string } {

@@ -2,7 +2,6 @@
  * The cell editor. One text area holds the focus all the time, unseen until it has text, so no keystroke
  * can fall between opening an editor and typing in it, and input methods have somewhere to compose.
  */
-import type { Edit } from '@shared/problem/edits';
 import { markOfTyped } from '@shared/values/arithmetic';
 import { decimalMarkOf } from '@shared/values/numbers';
 import { quoted, say } from '@shared/messages/say';
@@ -11,6 +10,7 @@ import { app } from '../state/app.svelte';
 import { planner } from '../state/bridge';
 import { doc } from '../state/document.svelte';
 import { holdsText, textAt } from './cells';
+import { askAboutTimesOfDay } from './clock-question';
 import { cursor } from './cursor.svelte';
 import { forEachCell } from './sheet';
 import { Writer } from './writing';
@@ -50,19 +50,21 @@ class Editor {
     this.draftTimer ??= setTimeout(() => {
       this.draftTimer = undefined;
       this.hasDraft = true;
-      planner.draft(this.edits(false)).catch(() => undefined);
+      planner.draft(this.written(false).edits()).catch(() => undefined);
     }, DRAFT_MS);
   }
 
   commit(toWholeRange = false): void {
     if (!this.mode) return;
     const typed = this.element?.value.trim() ?? '';
-    const edits = this.edits(toWholeRange);
+    const writer = this.written(toWholeRange);
+    const edits = writer.edits();
     // An edit supersedes the draft by itself.
     if (edits.length > 0) this.hasDraft = false;
     this.cancel();
     doc.change(edits);
     this.tellOfThousands(typed);
+    askAboutTimesOfDay(writer);
   }
 
   cancel(): void {
@@ -89,13 +91,13 @@ class Editor {
     this.focus();
   }
 
-  private edits(toWholeRange: boolean): Edit[] {
+  private written(toWholeRange: boolean): Writer {
     const text = this.element?.value ?? '';
     const mark = markOfTyped(text, app.decimalMark);
     const writer = new Writer(doc.problem);
     if (toWholeRange) forEachCell(cursor.sheet, cursor.range, (cell) => writer.write(cell, text, mark));
     else if (cursor.cell) writer.write(cursor.cell, text, mark);
-    return writer.edits();
+    return writer;
   }
 }
 

@@ -1,12 +1,24 @@
 /** From texts at grid positions to edits. Typing, pasting, filling and clearing all come through here. */
 import { doubled } from '@shared/arrays';
 import { quoted, say } from '@shared/messages/say';
+import { clockSideOf, linesByClock, withClock } from '@shared/problem/by-clock';
 import { settingsEdit, type Edit } from '@shared/problem/edits';
 import { isSide, isTimeField, SIDES, standInName, valueAt } from '@shared/problem/problem';
-import type { BadValue, Detail, Field, Place, Problem, Side, TimeFormat } from '@shared/problem/problem';
+import type {
+  BadValue,
+  CellRef,
+  Detail,
+  Field,
+  Place,
+  Problem,
+  Side,
+  TimeFormat,
+} from '@shared/problem/problem';
 import { calculate, isArithmetic } from '@shared/values/arithmetic';
 import { readNumber, readText, valueIn } from '@shared/values/cell-values';
 import type { DecimalMark } from '@shared/values/numbers';
+import { readClock } from '@shared/values/read-clock';
+import { badValue } from '@shared/values/reasons';
 import { isDurationFormat } from '@shared/values/times';
 import { quantityUnitNamed } from '@shared/values/words';
 import type { SheetCell } from './cells';
@@ -27,8 +39,16 @@ class FieldChanges {
   }
 }
 
+/** A ready or due time that was read as after the start, and could be a time of day. */
+export interface BareTime {
+  readonly cell: CellRef & { readonly field: Field };
+  readonly text: string;
+}
+
 /** Gathers the changes of one gesture. Each cell may be written once. Cells that would not change are left out. */
 export class Writer {
+  readonly bareTimes: BareTime[] = [];
+  private readonly linesByClock: readonly Field[];
   private readonly fields = new Map<Field, FieldChanges>();
   private readonly places = { suppliers: new Map<number, Place>(), consumers: new Map<number, Place>() };
   private timeFormat: TimeFormat;
@@ -40,12 +60,19 @@ export class Writer {
   ) {
     const { time, ready, due } = problem.values;
     this.timeFormat = timeFormat;
+    this.linesByClock = linesByClock(problem);
     this.hasTimes = Boolean(time ?? ready ?? due);
   }
 
   write({ field, index, detail }: SheetCell, raw: string, mark: DecimalMark): void {
     const text = oneLine(raw);
     if (isSide(field)) return this.describe(field, index, detail ?? 'name', text);
+    if (clockSideOf(field)) {
+      const cell = { field, index };
+      if (this.linesByClock.includes(field) || readClock(text, false) !== null) {
+        if (this.writeByClock(cell, text)) return;
+      } else if (typeof readClock(text, true) === 'string') this.bareTimes.push({ cell, text });
+    }
     const result = isArithmetic(text) ? calculate(text, mark) : null;
     if (Number.isNaN(result))
       return this.put(field, index, { text, reason: say('grid.badArithmetic', { text: quoted(text) }) });
@@ -68,6 +95,21 @@ export class Writer {
     this.put(field, index, typeof value === 'number' ? value : { text, reason: value });
   }
 
+  /** Returns false, and writes nothing, for text that is not by the clock. */
+  writeByClock({ field, index }: BareTime['cell'], text: string): boolean {
+    const clock = readClock(text, true);
+    if (typeof clock === 'string') this.setClock(field, index, clock);
+    else if (clock) this.put(field, index, badValue(text, clock));
+    return clock !== null;
+  }
+
+  private setClock(field: Field, index: number, clock: string | undefined): void {
+    const side = clockSideOf(field);
+    if (!side) return;
+    const place = this.places[side].get(index) ?? this.problem[side][index];
+    if (place.clock !== clock) this.places[side].set(index, withClock(place, clock));
+  }
+
   private describe(side: Side, index: number, part: Detail | 'name', text: string): void {
     const place = this.places[side].get(index) ?? this.problem[side][index];
     const isStandIn = part === 'name' && place.name === '' && text === standInName(side, index);
@@ -81,7 +123,9 @@ export class Writer {
     else this.put(cell.field, cell.index, NaN);
   }
 
+  /** It takes the place of a time by the clock. */
   put(field: Field, index: number, value: number | BadValue): void {
+    this.setClock(field, index, undefined);
     const isNumber = typeof value === 'number';
     const marked = this.problem.bad[field]?.get(index);
     if (

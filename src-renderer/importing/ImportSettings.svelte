@@ -7,6 +7,8 @@
   import { importing } from './importing.svelte';
 
   const EXAMPLE_RANGE = 'B3:G12';
+  const READINGS = ['asWritten', 'timesOfDay', 'afterStart'] as const;
+  const TIMES_OF_DAY = { asWritten: undefined, timesOfDay: true, afterStart: false };
 
   const { preview }: { preview: Preview } = $props();
   const { guessed, sheets } = $derived(preview);
@@ -64,6 +66,14 @@
       ]}
       onchange={(unit) => importing.override({ timeUnit: unit || undefined })}
     />
+    {#if guessed.hasReadyOrDue}
+      <Choice
+        label={say('clock.setting')}
+        value={READINGS.find((reading) => TIMES_OF_DAY[reading] === overrides.timesOfDay) ?? 'asWritten'}
+        options={asOptions(READINGS, (reading) => say(`clock.setting.${reading}`))}
+        onchange={(reading) => importing.override({ timesOfDay: TIMES_OF_DAY[reading] })}
+      />
+    {/if}
     <Choice
       label={say('import.settings.decimals')}
       value={overrides.decimal ?? guessed.decimal}

@@ -7,9 +7,15 @@
 
   const { preview }: { preview: Preview } = $props();
   const { error, overrides } = $derived(importing);
+
+  /** The question goes once it is answered, and would take the focus with it. */
+  function answer({ form }: HTMLButtonElement, timesOfDay: boolean): void {
+    importing.override({ timesOfDay });
+    form?.querySelector<HTMLElement>('.primary')?.focus();
+  }
 </script>
 
-{#snippet remark({ message, offer }: Remark)}
+{#snippet remark({ message, override, offer }: Remark)}
   {message}
   {#if offer}
     <button
@@ -17,6 +23,14 @@
       onclick={() => importing.override({ absent: [...(overrides.absent ?? []), offer] })}
     >
       {say('import.dialog.treatAsAbsent', { text: offer })}
+    </button>
+  {:else if override === 'timesOfDay'}
+    <strong>{say('clock.ask.imported')}</strong>
+    <button type="button" onclick={({ currentTarget }) => answer(currentTarget, true)}>
+      {say('clock.ask.timesOfDay')}
+    </button>
+    <button type="button" onclick={({ currentTarget }) => answer(currentTarget, false)}>
+      {say('clock.ask.afterStart')}
     </button>
   {/if}
 {/snippet}

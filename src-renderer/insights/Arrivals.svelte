@@ -2,7 +2,14 @@
   import { say } from '@shared/messages/say';
   import type { Plan } from '@shared/plan/plan';
   import { arrivalLanes, axisEnd, ticks, type Lane } from '@shared/plan/timeline';
-  import { sayQuantity, sayTime, showTime, totalQuantity } from '@shared/plan/wording';
+  import {
+    clockOf,
+    sayQuantity,
+    sayTime,
+    sayTimeAndClock,
+    showTime,
+    totalQuantity,
+  } from '@shared/plan/wording';
   import { placeName } from '@shared/problem/problem';
   import PickList from '../controls/PickList.svelte';
   import { selection } from '../sheets/selection.svelte';
@@ -13,8 +20,11 @@
   const { plan }: { plan: Plan } = $props();
   const { problem } = $derived(doc);
   const { timeFormat } = $derived(problem.settings);
+  const clock = $derived(clockOf(problem));
   const lanes = $derived(arrivalLanes(problem, plan));
   const [end, finish] = $derived([axisEnd(lanes), plan.completionTime ?? 0]);
+  /** The finish is the likeliest to have a date. */
+  const clockWidth = $derived(`max(68px, ${(clock?.(finish).length ?? 0) * 7}px)`);
   const along = (time: number): string => `${(100 * time) / end}%`;
   const laneOf = (consumer?: number): number => lanes.findIndex((lane) => lane.consumer === consumer);
 
@@ -45,11 +55,13 @@
         say('insight.arrivals.load', {
           quantity: sayQuantity(problem, quantity),
           name: placeName(problem, 'suppliers', from),
-          time: sayTime(problem, arrival),
+          time: sayTimeAndClock(problem, arrival),
         }),
       )
       .join(say('list.separator'));
-    return due >= 0 ? say('insight.arrivals.loadsAndDue', { loads, time: sayTime(problem, due) }) : loads;
+    return due >= 0
+      ? say('insight.arrivals.loadsAndDue', { loads, time: sayTimeAndClock(problem, due) })
+      : loads;
   }
 </script>
 
@@ -62,6 +74,7 @@
         </span>{/each}
     </span>
     <span class="last">{say('insight.arrivals.last')}</span>
+    {#if clock}<span class="last" style:width={clockWidth}>{say('sheet.heading.clock')}</span>{/if}
   </div>
   <PickList
     label={say('insight.arrivals.list')}
@@ -82,6 +95,7 @@
         {#if lane.due <= end}<span class="due" style:left={along(lane.due)}>◁</span>{/if}
       </span>
       <span class="last">{showTime(problem, lane.lastArrival)}</span>
+      {#if clock}<span class="last" style:width={clockWidth}>{clock(lane.lastArrival)}</span>{/if}
     {/snippet}
   </PickList>
 </div>
@@ -127,7 +141,7 @@
   }
 
   .name {
-    width: 124px;
+    width: 148px;
   }
 
   .last {

@@ -1,10 +1,12 @@
 /** What one of the problem's cells shows, and what it says to a screen reader and the status bar. */
 import { say } from '@shared/messages/say';
-import { clockOf, sayQuantity, sayTime } from '@shared/plan/wording';
+import { clockOf, sayQuantity, sayTime, sayTimeAndClock } from '@shared/plan/wording';
+import { clockIn, isByClock } from '@shared/problem/by-clock';
 import { arrivalOf } from '@shared/problem/faults';
 import { isLayer, isSide, isTimeField, placeName, routeOf, sideOf, valueAt } from '@shared/problem/problem';
 import type { CellRef, Field, Layer, Problem } from '@shared/problem/problem';
 import { cellText } from '@shared/values/cell-values';
+import { showClock } from '@shared/values/clock-times';
 import { showNumber } from '@shared/values/shown-numbers';
 import { formatTime, isDurationFormat } from '@shared/values/times';
 import type { CellLook } from '../grid/sheet';
@@ -16,7 +18,9 @@ export const shownTime = ({ settings }: Problem, time: number): string =>
 /** With thousands marks, which the text that is edited and copied lacks. */
 export function shownValue(problem: Problem, field: Field, index: number): string {
   const value = valueAt(problem, field, index);
-  if (Number.isNaN(value)) return cellText(problem, field, index);
+  const clock = clockIn(problem, { field, index });
+  if (clock) return showClock(clock);
+  if (Number.isNaN(value) || isByClock(problem, field)) return cellText(problem, field, index);
   return isTimeField(field) ? shownTime(problem, value) : showNumber(value);
 }
 
@@ -52,12 +56,16 @@ export function lookOf(problem: Problem, cell: CellRef): CellLook {
     isOff: problem[side][index].off,
     fault,
     isMissing,
-    note: plan ?? (isTimeField(field) ? afterStart(problem, valueAt(problem, field, index)) : undefined),
+    note: plan ?? (isTimeField(field) ? afterStart(problem, field, index) : undefined),
   };
 }
 
-/** Ready and due times look like times of day, and are not. */
-function afterStart(problem: Problem, value: number): string {
+/** A time after the start and a time of day look alike. */
+function afterStart(problem: Problem, field: Field, index: number): string {
+  const value = valueAt(problem, field, index);
+  if (clockIn(problem, { field, index }))
+    return value >= 0 ? say('clock.noteAfterStart', { time: sayTime(problem, value) }) : say('clock.note');
+  if (!(value >= 0) && isByClock(problem, field)) return say('clock.note');
   if (!(value >= 0)) return say('sheet.fromStart');
   const [time, clock] = [sayTime(problem, value), clockOf(problem)?.(value)];
   return clock ? say('sheet.afterStartAt', { time, clock }) : say('sheet.afterStart', { time });
@@ -80,7 +88,7 @@ export function routeLook(problem: Problem, layer: Layer, cell: number): CellLoo
       say(isSlowest ? 'sheet.lastLoad' : 'sheet.load', {
         measure: problem.settings.measure,
         quantity: sayQuantity(problem, shipment.quantity),
-        time: sayTime(problem, shipment.arrival),
+        time: sayTimeAndClock(problem, shipment.arrival),
       }),
     committed > 0 &&
       say(committed === valueAt(problem, 'max', cell) ? 'sheet.locked' : 'sheet.committed', {

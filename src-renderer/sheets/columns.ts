@@ -1,7 +1,7 @@
 /** The kinds of column that the lists share. */
 import { sampleOf } from '@shared/arrays';
 import { say } from '@shared/messages/say';
-import { clockOf } from '@shared/plan/wording';
+import { clockOf, datedClockOf } from '@shared/plan/wording';
 import type { Problem } from '@shared/problem/problem';
 import { formatNumber } from '@shared/values/numbers';
 import { showNumber } from '@shared/values/shown-numbers';
@@ -52,9 +52,9 @@ export class PlanColumns<Row> {
 
   /** None unless the plan has a start. */
   clock(value: (row: Row) => number): Column<Row>[] {
-    const clock = clockOf(this.problem);
-    return clock
-      ? [this.column({ key: 'clock', heading: say('sheet.heading.clock'), value }, clock, clock)]
+    const [clock, dated] = [clockOf(this.problem), datedClockOf(this.problem)];
+    return clock && dated
+      ? [this.column({ key: 'clock', heading: say('sheet.heading.clock'), value }, clock, dated)]
       : [];
   }
 

@@ -1,5 +1,6 @@
 /** The widths that columns have until the user chooses others, in pixels. */
-import { placeName, type Field, type Problem, type Side } from '@shared/problem/problem';
+import { isByClock } from '@shared/problem/by-clock';
+import { fieldLength, placeName, type Field, type Problem, type Side } from '@shared/problem/problem';
 import { textWidth, within } from '../grid/text-width';
 import { shownValue } from './cell-look';
 
@@ -8,10 +9,14 @@ const NARROWEST_FITTED = 84;
 const NAMES = { narrowest: 136, padding: 46, widest: 240 };
 export const SAMPLED = 200;
 
+/** Times by the clock are shown before they have values. */
+const filledLength = (problem: Problem, field: Field): number =>
+  problem.values[field] || isByClock(problem, field) ? fieldLength(problem, field) : 0;
+
 export const widestValue = (problem: Problem, field: Field): number =>
   Math.max(
     0,
-    ...Array.from(problem.values[field]?.subarray(0, SAMPLED) ?? [], (_, index) =>
+    ...Array.from({ length: Math.min(SAMPLED, filledLength(problem, field)) }, (_, index) =>
       textWidth(shownValue(problem, field, index)),
     ),
   );

@@ -12,6 +12,7 @@ import { view } from '../state/view.svelte';
 import { lookOf, shownValue } from './cell-look';
 import { fittedTo, PlanColumns } from './columns';
 import { fittedNames } from './fitting';
+import { clockHeading } from './labels';
 import type { Column } from './list';
 import type { PlaceField } from './table-layout';
 
@@ -53,7 +54,7 @@ export function placeColumns(
   const numbers = (field: PlaceField): Column<number> => ({
     ...typedIn((index) => ({ field, index })),
     key: field,
-    heading: say(`sheet.heading.${field}`),
+    heading: clockHeading(problem, field) ?? say(`sheet.heading.${field}`),
     sums: field === QUANTITY_FIELD[side] ? 'quantity' : 'time',
     width: () => fittedTo(say(`sheet.heading.${field}`), all, (index) => shownValue(problem, field, index)),
     value: (index) => valueAt(problem, field, index),

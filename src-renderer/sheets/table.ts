@@ -11,7 +11,7 @@ import { view } from '../state/view.svelte';
 import { lookOf } from './cell-look';
 import { fittedNames, fittedNumbers, PADDING, widestValue, WIDEST_FITTED } from './fitting';
 import { countsOf } from './growth';
-import { cornerLabel } from './labels';
+import { clockHeading, cornerLabel } from './labels';
 import type { Amount, TabSheet } from './tab-sheet';
 import { TableLayout, type TableChoices } from './table-layout';
 import { isWholeTable, looksLikeTable, roomInTable } from './table-paste';
@@ -70,7 +70,7 @@ export class Table extends TableLayout implements TabSheet {
 
   private labelAt(row: number, column: number): string {
     const field = row === 0 ? this.fieldOn('columns', column) : column === 0 && this.fieldOn('rows', row);
-    return field ? say(`sheet.heading.${field}`) : '';
+    return field ? (clockHeading(this.problem, field) ?? say(`sheet.heading.${field}`)) : '';
   }
 
   lookAt(row: number, column: number): CellLook {

@@ -27,6 +27,18 @@
       data-testid="message"
     >
       <p class="grow">{message.text}</p>
+      {#each message.answers ?? [] as { label, choose } (label)}
+        <button
+          class="answer"
+          onmousedown={(event) => event.preventDefault()}
+          onclick={() => {
+            choose();
+            app.message = null;
+          }}
+        >
+          {label}
+        </button>
+      {/each}
       <button
         class="quiet"
         aria-label={say('shell.dismiss')}
@@ -72,6 +84,10 @@
     overflow: auto;
     white-space: pre-line;
     user-select: text;
+  }
+
+  .answer {
+    flex: none;
   }
 
   .warning {

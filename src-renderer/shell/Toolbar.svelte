@@ -14,7 +14,7 @@
   import { editor } from '../grid/editor.svelte';
   import { app } from '../state/app.svelte';
   import { doc } from '../state/document.svelte';
-  import { timeFormatEdits } from './time-format';
+  import { timeFormatEdits } from '../sheets/time-format';
 
   const { settings } = $derived(doc.problem);
   /** Each visit to a field is one step to undo. */

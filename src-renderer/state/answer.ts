@@ -3,7 +3,14 @@ import { currentPlanSentence, faultSentence } from '@shared/plan/change-wording'
 import { measureNote } from '@shared/plan/measure-words';
 import type { Comparison, Plan, Shipment } from '@shared/plan/plan';
 import { placesInProof, proofSentence } from '@shared/plan/proof-wording';
-import { headlineWithShortfall, planFigures, sayQuantity, sayTime, shortfall } from '@shared/plan/wording';
+import {
+  clockOf,
+  headlineWithShortfall,
+  planFigures,
+  sayQuantity,
+  sayTime,
+  shortfall,
+} from '@shared/plan/wording';
 import {
   activeQuantity,
   cellOf,
@@ -27,6 +34,8 @@ export interface Answer {
   readonly measure: Measure;
   /** Null when nothing is shipped. */
   readonly time: string | null;
+  /** Null without a start, too. */
+  readonly byClock: { readonly start: string; readonly finish: string } | null;
   readonly proof: string;
   readonly proofPlaces: Record<Side, ReadonlySet<number>> | null;
   readonly figures: readonly (readonly [string, string])[];
@@ -45,6 +54,7 @@ export interface Answer {
 
 export function describeAnswer(problem: Problem, plan: Plan, comparison: Comparison | null): Answer {
   const { proof, completionTime } = plan;
+  const clock = clockOf(problem);
   const named =
     proof &&
     (proof.kind === 'cut'
@@ -62,6 +72,7 @@ export function describeAnswer(problem: Problem, plan: Plan, comparison: Compari
     note: measureNote(problem),
     measure: problem.settings.measure,
     time: completionTime === null ? null : sayTime(problem, completionTime),
+    byClock: clock && completionTime !== null ? { start: clock(0), finish: clock(completionTime) } : null,
     proof: proofSentence(problem, plan),
     proofPlaces: named && { suppliers: new Set(named.suppliers), consumers: new Set(named.consumers) },
     figures: planFigures(problem, plan),

@@ -12,6 +12,8 @@ export interface Message {
   readonly text: string;
   /** A warning stays until it is dismissed. */
   readonly isWarning: boolean;
+  /** For a question that need not be answered. */
+  readonly answers?: readonly { readonly label: string; choose(): void }[];
 }
 
 const MESSAGE_MS = 6000;

@@ -1,4 +1,5 @@
 /** How the open document is looked at. Some of it is saved with it, and none of it is undone. */
+import { isByClock } from '@shared/problem/by-clock';
 import {
   LAYERS,
   SIDES,
@@ -144,7 +145,7 @@ class View {
   }
 
   isFilled(field: Field): boolean {
-    return Boolean(doc.problem.values[field] ?? doc.problem.bad[field]);
+    return Boolean(doc.problem.values[field] ?? doc.problem.bad[field]) || isByClock(doc.problem, field);
   }
 
   isAsked(field: Field | Detail): boolean {

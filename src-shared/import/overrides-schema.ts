@@ -13,6 +13,7 @@ export const overridesSchema = z.partial(
     separator: z.enum(SEPARATORS),
     decimal: z.enum(['.', ',']),
     timeUnit: z.enum(TIME_UNITS),
+    timesOfDay: z.boolean(),
     absent: z.array(z.string()),
   }),
 );

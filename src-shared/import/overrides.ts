@@ -42,6 +42,8 @@ export interface Overrides {
   readonly separator?: Separator;
   readonly decimal?: DecimalMark;
   readonly timeUnit?: TimeUnit;
+  /** Whether a bare ready or due time, such as 08:30, is by the clock. Left out, its heading decides. */
+  readonly timesOfDay?: boolean;
   /** Cell texts, such as 9999, that stand for no route. */
   readonly absent?: readonly string[];
 }

@@ -33,6 +33,7 @@ export interface Preview {
     readonly separator: Separator | null;
     readonly decimal: DecimalMark;
     readonly timeFormat: TimeFormat;
+    readonly hasReadyOrDue: boolean;
   };
   /** Null when no problem could be read. */
   readonly totals: {

@@ -413,7 +413,7 @@ export const en = {
   'options.within.hint':
     '{measure, select, distance {With a distance here, the plan is the most that such routes can carry, at the least total.} cost {With a cost here, the plan is the most that such routes can carry, at the least total.} other {With a time here, the plan is the most that can arrive by then, at the least total.}}',
   'options.start': 'Start',
-  'options.start.hint': 'With a start, reports also give clock times.',
+  'options.start.hint': 'Times of day count from it, and arrivals are also given by the clock.',
   'options.start.needsUnit': 'Set the unit under "Times in" first.',
   'options.cancel': 'Cancel',
   'options.apply': 'Apply',
@@ -929,7 +929,7 @@ export const en = {
   'import.guess.minutes':
     '{cell}: {text} and its like were read as minutes, but may be metres. If they are, head the table "Distance".',
   'import.guess.hoursAfterStart':
-    '{cell}: {text} was read as hours after the start, not as a time of day. So is every ready and due time.',
+    '{cell}: {text} was read as hours after the start, not as a time of day. So is every bare ready and due time.',
   'import.guess.nameAbove': '{sheet}: where a name is left empty, the one above it was used.',
   'import.guess.sumAsPlace':
     '{side, select, suppliers {{name} was read as a supplier, though it equals the sum above it. If it is a total, skip its row.} other {{name} was read as a consumer, though it equals the sum above it. If it is a total, skip its row.}}',
@@ -1124,6 +1124,7 @@ export const en = {
   'file.damagedAt': `{expected, select,
     row {{name} cannot be opened: it is damaged at {key}: expected a row.}
     start {{name} cannot be opened: it is damaged at {key}: expected a date and time such as 2026-03-29T06:00.}
+    clock {{name} cannot be opened: it is damaged at {key}: expected a time such as 08:30, 08:30+1 or 2026-03-29T08:30.}
     other {{name} cannot be opened: it is damaged at {key}: {detail}.}}`,
   'file.damagedCell': '{name} cannot be opened: it is damaged. {cell} cannot be {value}.',
   'file.damagedLayer': `{rows, plural,
@@ -1215,7 +1216,7 @@ export const en = {
   'cli.help.range': 'the cells of the table, such as B3:G12',
   'cli.help.allFaults': 'list every fault, not only the first few of each kind',
   'cli.help.within': 'plan the most that can arrive by then, at the least total',
-  'cli.help.start': 'also give clock times, from this local start',
+  'cli.help.start': 'the local date and time at which the plan starts',
   'cli.help.title': 'the title on reports',
   'cli.help.reading': 'Reading the files:',
   'cli.help.writing': 'Writing files:',

@@ -27,10 +27,23 @@ export const saySpan = ({ settings }: Problem, span: number): string =>
   withThousands(spokenSpan(span, settings.timeFormat));
 
 /** From a time in the plan to the clock. Null without a start, or without a unit of time. */
-export function clockOf(problem: Problem): ((time: number) => string) | null {
+export function datedClockOf(problem: Problem): ((time: number) => string) | null {
   const { start, timeFormat } = problem.settings;
   const unit = holdsTimes(problem) && outwardUnit(timeFormat);
   return start && unit ? (time) => clockAfter(start, outwardTime(time, timeFormat) * SECONDS_IN[unit]) : null;
+}
+
+/** The same for people, without the date where it is the start's own. */
+export function clockOf(problem: Problem): ((time: number) => string) | null {
+  const dated = datedClockOf(problem);
+  const startDate = `${problem.settings.start?.slice(0, 10)} `;
+  return dated && ((time) => dated(time).replace(startDate, ''));
+}
+
+/** "2:30 (08:30)", or the time alone where there is no clock. */
+export function sayTimeAndClock(problem: Problem, moment: number): string {
+  const [time, clock] = [sayTime(problem, moment), clockOf(problem)?.(moment)];
+  return clock ? say('report.sheet.timeAndClock', { time, clock }) : time;
 }
 
 export const sayQuantity = ({ settings }: Problem, quantity: number): string =>

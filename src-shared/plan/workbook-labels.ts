@@ -31,6 +31,7 @@ export const TABLE_LABELS = {
   demand: 'Demand',
   ready: 'Ready',
   due: 'Due',
+  byClock: 'time of day',
   off: 'Switched off',
   yes: 'yes',
   address: 'Address',

@@ -2,7 +2,8 @@
  * Every change to a problem is an edit, and applying one returns the edits that take it back.
  * Undo, crash recovery and the worker's copy of the problem all rest on this.
  */
-import { emptyValues, fieldLength, FIELDS, isLayer, sideOf } from './problem';
+import { clockSideOf, timeAfterStart } from './by-clock';
+import { emptyValues, fieldLength, FIELDS, isLayer, sideOf, SIDES, TIME_FIELD } from './problem';
 import type { BadValue, Field, Place, Problem, Settings, Side } from './problem';
 
 export interface CellsEdit {
@@ -47,9 +48,27 @@ export const settingsEdit = (problem: Problem, change: Partial<Settings>): Edit 
 /** Changes the problem in place. A `replace` edit hands over its arrays, so apply it only once. */
 export function applyEdits(problem: Problem, edits: readonly Edit[]): Edit[] {
   return edits
-    .map((edit) => applyEdit(problem, edit))
+    .map((edit) => {
+      const inverse = applyEdit(problem, edit);
+      if (edit.kind === 'place') followClocksOf(problem, edit.side, [edit.index]);
+      else if (edit.kind !== 'cells' || clockSideOf(edit.field)) followClocks(problem);
+      return inverse;
+    })
     .reverse()
     .flat();
+}
+
+/** Gives each time by the clock its value. Edits do so by themselves: this is for a problem that was just read. */
+export function followClocks(problem: Problem): void {
+  for (const side of SIDES) followClocksOf(problem, side, [...problem[side].keys()]);
+}
+
+function followClocksOf(problem: Problem, side: Side, indices: readonly number[]): void {
+  const cells = indices.flatMap((index): [number, number][] => {
+    const { clock } = problem[side][index];
+    return clock ? [[index, timeAfterStart(problem.settings, side, clock)]] : [];
+  });
+  if (cells.length > 0) setCells(problem, cellsEdit(TIME_FIELD[side], cells));
 }
 
 function applyEdit(problem: Problem, edit: Edit): Edit[] {
@@ -61,7 +80,10 @@ function applyEdit(problem: Problem, edit: Edit): Edit[] {
     case 'place': {
       const place = problem[edit.side][edit.index];
       problem[edit.side][edit.index] = edit.place;
-      return [{ ...edit, place }];
+      const inverse = { ...edit, place };
+      if (place.clock || !edit.place.clock) return [inverse];
+      // The clock is about to take the place of what the cell holds.
+      return [inverse, snapshot(problem, TIME_FIELD[edit.side], Int32Array.of(edit.index))];
     }
     case 'settings': {
       const { settings } = problem;

@@ -3,6 +3,7 @@ import { addTimes, exactSum } from '../values/exact';
 import { showNumber, withThousands } from '../values/shown-numbers';
 import { spokenTime } from '../values/times';
 import { quoted, say } from '../messages/say';
+import { clockFaults, type ClockFault } from './by-clock';
 import {
   activeQuantity,
   cellName,
@@ -26,10 +27,12 @@ export interface Fault {
   readonly message: string;
   /** Nothing is wrong with the cell: it is only still empty. */
   readonly isMissing?: boolean;
+  readonly remedy?: ClockFault['remedy'];
 }
 
 export function findFaults(problem: Problem): Fault[] {
   return [
+    ...clockFaults(problem),
     ...badValues(problem),
     ...SIDES.flatMap((side) => [...duplicateNames(problem, side), ...missingQuantities(problem, side)]),
     ...missingCosts(problem),

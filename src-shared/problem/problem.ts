@@ -41,7 +41,7 @@ export interface Place {
   readonly note?: string;
   /** Other names that updates use for it, as the user has confirmed. */
   readonly aliases?: readonly string[];
-  /** Its ready or due time by the clock, where it has one. That time's value then follows from the start. */
+  /** Its ready or due time by the clock, in a form of clock-times.ts. That time's value then follows from the start. */
   readonly clock?: string;
 }
 

@@ -1,5 +1,6 @@
 /** What an update would change, in words. */
 import { say } from '../messages/say';
+import { clockIn } from '../problem/by-clock';
 import {
   cellName,
   DETAILS,
@@ -12,6 +13,7 @@ import {
   type Field,
   type Problem,
 } from '../problem/problem';
+import { showClock } from '../values/clock-times';
 import { showNumber, withThousands } from '../values/shown-numbers';
 import { formatTime } from '../values/times';
 import type { Change, Outcome } from './lay-over';
@@ -57,12 +59,13 @@ export function changeLines(
           : undefined;
   };
   const ofValues = outcome.changes.slice(0, most).map((change) => {
-    const { field, index } = change;
-    const clock = isTimeField(field) && !isLayer(field) ? problem[sideOf(field)][index]?.clock : undefined;
+    const { field } = change;
+    const value = valueText(problem, field, change.after);
+    const clock = clockIn(problem, change);
     return {
       what: cellName(after, change),
-      before: clock ?? valueText(problem, field, change.before),
-      after: valueText(problem, field, change.after),
+      before: clock ? showClock(clock) : valueText(problem, field, change.before),
+      after: clock && change.after >= 0 ? say('sheet.afterStart', { time: value }) : value,
       mark: markOf(change),
     };
   });
@@ -71,10 +74,12 @@ export function changeLines(
       const old = problem[side].at(index);
       if (place === old) return [];
       const [name, none, field] = [placeName(after, side, index), say('update.value.none'), TIME_FIELD[side]];
-      const oldTime = old?.clock ?? valueText(problem, field, problem.values[field]?.[index] ?? NaN);
+      const oldTime = old?.clock
+        ? showClock(old.clock)
+        : valueText(problem, field, problem.values[field]?.[index] ?? NaN);
       return [
         ...(place.clock && place.clock !== old?.clock
-          ? [{ what: cellName(after, { field, index }), before: oldTime, after: place.clock }]
+          ? [{ what: cellName(after, { field, index }), before: oldTime, after: showClock(place.clock) }]
           : []),
         ...DETAILS.filter((detail) => place[detail] !== old?.[detail]).map((detail) => ({
           what: say(`update.detail.${detail}`, { name }),

@@ -1,6 +1,7 @@
 /** An update: a file laid over a problem, by name. */
 import type { Overrides } from '../import/overrides';
 import type { Preview } from '../import/preview';
+import { linesByClock } from '../problem/by-clock';
 import type { KnownForm, Unlisted } from '../problem/update-memory';
 import {
   placeName,
@@ -49,6 +50,7 @@ export interface OpenTable {
   /** Each place's name, and the others that it is known by. */
   readonly names: Record<Side, readonly string[]>;
   readonly settings: Settings;
+  readonly linesByClock: readonly Field[];
 }
 
 export function openTableOf(problem: Problem, purpose: Purpose): OpenTable {
@@ -58,6 +60,7 @@ export function openTableOf(problem: Problem, purpose: Purpose): OpenTable {
     purpose,
     names: { suppliers: namesOn('suppliers'), consumers: namesOn('consumers') },
     settings: problem.settings,
+    linesByClock: linesByClock(problem),
   };
 }
 

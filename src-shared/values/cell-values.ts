@@ -1,14 +1,16 @@
 /** One cell's text to its value and back. The importer and the grid read by the same rules. */
+import { clockIn, isByClock } from '../problem/by-clock';
 import { isLayer, isTimeField, type Field, type Problem, type TimeFormat } from '../problem/problem';
+import { writeClock } from './clock-times';
 import { currenciesNamed } from './currencies';
 import { decimalPlaces, QUANTITY_DECIMALS } from './exact';
 import { formatNumber, LONGEST_VALUE, parseNumber, splitAmount, type DecimalMark } from './numbers';
+import { readClock } from './read-clock';
 import { badValue, type Expected, type Reason } from './reasons';
 import {
   durationIn,
   formatTime,
   isDurationFormat,
-  isTimeOfDay,
   parseDuration,
   SECONDS_IN,
   timeUnitAfterNumber,
@@ -91,12 +93,12 @@ export function readText(raw: string, wanted: Wanted, mark: DecimalMark): Parsed
   if (meansNoRoute(text) && (wanted === 'distance' || isLayer(wanted) || isTimeField(wanted))) return EMPTY;
   if (NEGATIVE.test(text)) return bad({ code: 'negative' });
 
-  const duration = parseDuration(text, mark);
+  const duration = parseDuration(text.replace(/^\+/, ''), mark);
   if (duration && dimensionOf(wanted) === 'time') return readDuration(duration);
   const amount = readAmount(text, wanted, mark);
   if (amount) return amount;
   if (duration) return misplaced('time', wanted);
-  if (isTimeOfDay(text)) return misplaced('timeOfDay', wanted);
+  if (readClock(text, false) !== null) return misplaced('timeOfDay', wanted);
   if (meansUnlimited(text)) return readUnlimited(wanted);
   if (!Number.isNaN(parseNumber(text, mark === '.' ? ',' : '.'))) {
     return bad({ code: 'otherMark', mark: mark === '.' ? 'point' : 'comma' });
@@ -155,9 +157,11 @@ export function valueIn(format: TimeFormat, parsed: ParsedCell, field: Field, te
 }
 
 export function cellText(problem: Problem, field: Field, index: number, mark?: DecimalMark): string {
+  const clock = clockIn(problem, { field, index });
+  if (clock) return writeClock(clock);
   const value = problem.values[field]?.[index] ?? NaN;
   if (Number.isNaN(value)) return problem.bad[field]?.get(index)?.text ?? '';
-  return isTimeField(field)
-    ? formatTime(value, problem.settings.timeFormat, mark)
-    : formatNumber(value, mark);
+  if (!isTimeField(field)) return formatNumber(value, mark);
+  // Among times of day, a bare 2:30 would be taken for one.
+  return (isByClock(problem, field) ? '+' : '') + formatTime(value, problem.settings.timeFormat, mark);
 }

@@ -15,8 +15,21 @@ export function isLocalTime(text: string): boolean {
   );
 }
 
+const MINUTE_MS = 60_000;
+
+/** What the wall clock shows at a moment, counted as if that were universal time. */
+const shownAt = (moment: number): number => moment - new Date(moment).getTimezoneOffset() * MINUTE_MS;
+
+/** When the clock first shows this or later: in a repeated hour the first time, and in a skipped one as it jumps. */
+export function firstMomentAt(local: string): number {
+  const wanted = Date.parse(`${local}Z`);
+  let moment = new Date(local).getTime();
+  while (shownAt(moment - MINUTE_MS) >= wanted) moment -= MINUTE_MS;
+  return moment;
+}
+
 /** The clock time so many seconds after the start, up to the minute. Real time passes, so a change of the clocks shows. */
 export function clockAfter(start: string, seconds: number): string {
-  const date = new Date(new Date(start).getTime() + Math.ceil(Math.round(seconds) / 60) * 60_000);
+  const date = new Date(new Date(start).getTime() + Math.ceil(Math.round(seconds) / 60) * MINUTE_MS);
   return `${localDate(date)} ${two(date.getHours())}:${two(date.getMinutes())}`;
 }

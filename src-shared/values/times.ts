@@ -46,9 +46,6 @@ const ISO_DURATION = new RegExp(
   `^P(?=.)(?:0Y)?(?:0M)?${isoPart('W')}${isoPart('D')}(?:T(?=.)${isoPart('H')}${isoPart('M')}${isoPart('S')})?$`,
 );
 const ISO_SECONDS = [7 * SECONDS_IN.days, SECONDS_IN.days, SECONDS_IN.hours, SECONDS_IN.minutes, 1];
-const TIME_OF_DAY = /^\d\d?(?:[:.]\d\d){0,2}\s*(?:[ap]\.?\s?m\.?|uhr|o['’]clock)$/i;
-
-export const isTimeOfDay = (text: string): boolean => TIME_OF_DAY.test(text);
 
 /** Reads 1:30, 26:15:10, 2 days 01:30:00, 1h 30m, 1h30, 90 min or PT1H30M, to the nearest second. */
 export function parseDuration(text: string, mark: DecimalMark): Duration | null {

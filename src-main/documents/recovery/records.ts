@@ -2,7 +2,7 @@
  * What the log's records hold, field by field, so that a change to the objects in memory cannot change the
  * log unnoticed. Nothing is taken from a record unchecked.
  */
-import { applyEdits, type Edit } from '@shared/problem/edits';
+import { applyEdits, followClocks, type Edit } from '@shared/problem/edits';
 import { FIELDS, type BadValue, type Place, type Problem } from '@shared/problem/problem';
 import type { SavedView } from '@shared/problem/saved-view';
 import * as z from 'zod';
@@ -128,6 +128,7 @@ export function replay(records: Iterable<unknown>): Replayed {
 function workIn(record: unknown): Work {
   const work = workSchema.parse(record) as unknown as Work;
   checkProblem(work.problem);
+  followClocks(work.problem);
   return work;
 }
 

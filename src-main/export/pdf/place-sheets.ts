@@ -1,8 +1,8 @@
 /** The sheets that are handed out: one for each supplier to load by, one for each consumer to receive by. */
 import { Refusal } from '@shared/errors';
 import { say } from '@shared/messages/say';
-import { sayQuantity, sayTime, sentences } from '@shared/plan/wording';
-import type { Side } from '@shared/problem/problem';
+import { sayQuantity, sayTimeAndClock, sentences } from '@shared/plan/wording';
+import { TIME_FIELD, type Side } from '@shared/problem/problem';
 import type { Content } from 'pdfmake/interfaces';
 import type { Account, Report, ReportLine } from '../report';
 import { CELL_PADDING, GREY, noteLine, printable, SLOWEST_MARK, table } from './page';
@@ -35,7 +35,9 @@ export function placeSheets(report: Report, side: Side, width: number, only?: nu
 }
 
 function sheet(report: Report, side: Side, account: Account, width: number): Content[] {
-  const when = report.clockAt ? say('report.sheet.starts', { clock: report.clockAt(0) }) : report.date;
+  const when = report.datedClockAt
+    ? say('report.sheet.starts', { clock: report.datedClockAt(0) })
+    : report.date;
   const { columns, cells, totalCells } = shipmentColumns(report, 1.08);
   const figuresWidth = columns.reduce((sum, column) => sum + (column.width ?? 0) + 2 * CELL_PADDING, 0);
   const tickBox = (): Content => ({
@@ -100,12 +102,14 @@ function destination({ problem }: Report, { consumer, to }: ReportLine, figuresW
 function facts(
   { problem, clockAt, measure }: Report,
   side: Side,
-  { time, total, quantity, remainder, reason }: Account,
+  { index, time, total, quantity, remainder, reason }: Account,
 ): Content[] {
-  const at = (moment: number): string =>
-    clockAt
-      ? say('report.sheet.timeAndClock', { time: sayTime(problem, moment), clock: clockAt(moment) })
-      : sayTime(problem, moment);
+  const timed = (): string => {
+    const { clock } = problem[side][index];
+    if (clock && clockAt) return say(`clock.sheet.${TIME_FIELD[side]}`, { clock: clockAt(time) });
+    const key = side === 'suppliers' ? 'report.sheet.readyAfter' : 'report.sheet.due';
+    return say(key, { time: sayTimeAndClock(problem, time) });
+  };
   const amount = (value: number): string => sayQuantity(problem, value);
   if (side === 'suppliers') {
     const atStart = clockAt
@@ -113,7 +117,7 @@ function facts(
       : say('report.sheet.readyAtStart');
     return [
       sentences(
-        time > 0 ? say('report.sheet.readyAfter', { time: at(time) }) : atStart,
+        time > 0 ? timed() : atStart,
         say('report.sheet.load', { measure, quantity: amount(total) }),
         remainder > 0 && say('report.sheet.stays', { quantity: amount(remainder) }),
       ),
@@ -122,7 +126,7 @@ function facts(
   return [
     sentences(
       say('report.sheet.expect', { ordered: amount(quantity), expected: amount(total) }),
-      time >= 0 && say('report.sheet.due', { time: at(time) }),
+      time >= 0 && timed(),
     ),
     {
       text: reason ? ` ${say('report.sheet.short', { quantity: amount(remainder), reason })}` : '',

@@ -29,11 +29,11 @@ export function planReport(report: Report, width: number): Content[] {
 }
 
 function answer(report: Report, width: number): Content[] {
-  const { title, date, headline, note, measure, proof, figures, plan, clockAt } = report;
+  const { title, date, headline, note, measure, proof, figures, plan, clockAt, datedClockAt } = report;
   const clock =
-    clockAt && plan.completionTime !== null
+    clockAt && datedClockAt && plan.completionTime !== null
       ? [
-          [say('report.starts'), clockAt(0)],
+          [say('report.starts'), datedClockAt(0)],
           [say('report.finishes'), clockAt(plan.completionTime)],
         ]
       : [];

@@ -34,6 +34,8 @@ export interface Heading {
   readonly pointedClock?: boolean;
   /** It says so, and leaves out the point: 130. */
   readonly packedClock?: boolean;
+  /** It says that 08:30 is by the clock. */
+  readonly isTimeOfDay?: boolean;
   /** The heading as written. */
   readonly text?: string;
 }
@@ -65,6 +67,8 @@ const LONGEST_HEADING = 120;
 const SHORTEST_MENTION = 3;
 
 const CLOCK_HINT = /\b[hm]{1,2}:[ms]{2}(?::ss)?\b/i;
+const TIME_OF_DAY_HINT =
+  /times?[ _-]of[ _-]day|clock[ _]time|час доби|время суток|pora dnia|uhrzeit|heure du jour|hora del d[ií]a/iu;
 const PACKED_CLOCK_HINT = /(?<!\p{L})(?:hh?mm|ггхх|ччмм)(?!\p{L})/iu;
 const POINTED_CLOCK_HINT =
   /(?<!\p{L})(?:hh?[.,]\s?mm?|(?:hours?|hrs?|godz|std)[.,]\s?min(?:s|utes)?|(?:год|г)[.,]\s?хв|(?:час|ч)[.,]\s?мин|гг[.,]хх|чч[.,]мм)(?!\p{L})/iu;
@@ -74,6 +78,7 @@ export function headingOf(cell: Cell): Heading {
   const packedClock = PACKED_CLOCK_HINT.test(cell);
   const pointedClock = packedClock || POINTED_CLOCK_HINT.test(cell);
   const text = cell
+    .replace(TIME_OF_DAY_HINT, ' ')
     .replace(CLOCK_HINT, ' ')
     .replace(POINTED_CLOCK_HINT, ' ')
     .replace(PACKED_CLOCK_HINT, ' ')
@@ -116,6 +121,7 @@ export function headingOf(cell: Cell): Heading {
     minutesAndSeconds: /(?<!h:)\bm{1,2}:ss\b/i.test(cell),
     pointedClock,
     packedClock,
+    isTimeOfDay: TIME_OF_DAY_HINT.test(cell),
     text: cell,
   };
 }

@@ -15,6 +15,7 @@ import type { Reason } from '@shared/values/reasons';
 import { isDurationFormat, SECONDS_IN } from '@shared/values/times';
 import { meansUnlimited } from '@shared/values/words';
 import { saidAt, sheetLocation, type Cell } from '../sheets/sheet';
+import { clockReaderFor, isAllByClock, timeOfDayNotice, type ClockReader } from './clock-cells';
 import { CommonUnit } from './common-unit';
 import { decimalMarksOf } from './decimal-marks';
 import { wantedIn, type Patch } from './patches';
@@ -50,11 +51,12 @@ export class Notation {
   };
 
   constructor(
-    patches: readonly Patch[],
+    all: readonly Patch[],
     private readonly overrides: Overrides,
     /** The mark to assume where nothing tells. */
     usualMark?: DecimalMark,
   ) {
+    const patches = all.filter((patch) => !isAllByClock(patch, overrides));
     ({ byFile: this.marks, notices: this.notices } = decimalMarksOf(patches, overrides.decimal, usualMark));
     const routes = patches.filter(({ field }) => field === 'time');
     const timed = patches.filter((patch) => dimensionOf(wantedIn(patch)) === 'time');
@@ -73,7 +75,7 @@ export class Notation {
     this.notices.push(
       ...(this.showsCosts ? survey.costsNotice() : []),
       ...(meaningOfM === 'either' ? survey.metresNotice() : []),
-      ...survey.timeOfDayNotice(),
+      ...timeOfDayNotice(patches, overrides),
       ...timed
         .filter((patch) => this.isPointed(patch) && !this.saysPointed(patch))
         .map(({ table, field }) => ({
@@ -111,6 +113,11 @@ export class Notation {
     if (dimensionOf(wantedIn(patch)) !== 'time') return false;
     const follows = patch.field !== 'time' && !patch.heading.timeUnit && this.timesArePointed;
     return follows || this.saysPointed(patch);
+  }
+
+  /** A cell that this reads is not for `readerFor`. */
+  clockReaderFor(patch: Patch): ClockReader | undefined {
+    return clockReaderFor(patch, this.overrides);
   }
 
   readerFor(patch: Patch): Reader {

@@ -1,6 +1,7 @@
 /** A workbook that Soonest exported keeps the problem's settings on its summary sheet. */
 import type { Overrides } from '@shared/import/overrides';
 import { PLAN_SHEETS, SETTING_LABELS, SUMMARY_MARK, TABLE_LABELS } from '@shared/plan/workbook-labels';
+import { followClocks } from '@shared/problem/edits';
 import { MEASURES, PREFERENCES, SHORTAGES, type Problem } from '@shared/problem/problem';
 import { isLocalTime } from '@shared/values/local-time';
 import { numberIn } from '../layout/numbers';
@@ -22,7 +23,7 @@ export function withOwnSettings(problem: Problem, summary: Sheet): Problem {
     summary.rows.find((row) => row?.[0] === SETTING_LABELS[setting])?.[1] ?? '';
   const { settings } = problem;
   const [start, within] = [textOf(cell('start')), numberIn(cell('within'))];
-  return {
+  const own: Problem = {
     ...problem,
     settings: {
       ...settings,
@@ -39,4 +40,6 @@ export function withOwnSettings(problem: Problem, summary: Sheet): Problem {
       within: within >= 0 ? within : null,
     },
   };
+  followClocks(own);
+  return own;
 }

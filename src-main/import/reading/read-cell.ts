@@ -2,7 +2,6 @@
 import {
   bad,
   dimensionOf,
-  misplaced,
   readDuration,
   readNumber,
   readText,
@@ -42,7 +41,6 @@ export function readCell(cell: Cell, writing: Writing): ParsedCell {
   if (cell.kind === 'unreadable') return bad(cell.reason);
   if (dimensionOf(wanted) !== 'time') return bad({ code: 'timeForNumber' });
   // A spreadsheet gives AM or PM to any time that is typed, and a route's time can only be a duration.
-  if (cell.face === 12 && wanted !== 'time') return misplaced('timeOfDay', wanted);
   return { kind: 'duration', seconds: cell.seconds, style: 'clock' };
 }
 

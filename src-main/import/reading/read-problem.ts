@@ -42,7 +42,9 @@ export function readProblem(
   reportMissingQuantities(problem, tables, places, values, findings);
   reportUnreadableTable(problem, tables[0], findings);
   // What is left are faults of the whole, such as commitments that cannot be kept.
-  for (const { cell, message } of findings.faults.length > 0 ? [] : findFaults(problem)) {
+  for (const { cell, message, remedy } of findings.faults.length > 0 ? [] : findFaults(problem)) {
+    // The start is given after the import.
+    if (remedy) continue;
     const spot =
       cell && !isSide(cell.field)
         ? (values.spotOf(cell.field, cell.index) ?? values.spotOf('time', cell.index))

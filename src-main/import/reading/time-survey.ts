@@ -93,24 +93,12 @@ export class TimeSurvey {
   metresNotice(): Remark[] {
     return noticeAt(this.routes, isInM, 'minutes');
   }
-
-  timeOfDayNotice(): Remark[] {
-    const looksLikeOne = (cell: Cell): boolean =>
-      typeof cell === 'object' && cell.kind === 'duration'
-        ? cell.face === 24 && cell.seconds < SECONDS_IN.days
-        : typeof cell === 'string' && /^0\d[:.,h]\d\d/.test(cell);
-    return noticeAt(
-      this.patches.filter(({ field, heading }) => field !== 'time' && !heading.minutesAndSeconds),
-      looksLikeOne,
-      'hoursAfterStart',
-    );
-  }
 }
 
 function noticeAt(
   patches: readonly Patch[],
   matches: (cell: Cell) => boolean,
-  guess: 'costs' | 'minutes' | 'hoursAfterStart',
+  guess: 'costs' | 'minutes',
 ): Remark[] {
   const first = firstCell(patches, matches);
   if (!first) return [];

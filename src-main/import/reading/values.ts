@@ -1,5 +1,6 @@
 /** Fills a problem's fields from the tables' cells, and remembers where each value came from. */
 import { address } from '@shared/import/addresses';
+import { clockIn, clockSideOf, withClock } from '@shared/problem/by-clock';
 import { hasValue } from '@shared/problem/edits';
 import {
   cellName,
@@ -57,6 +58,7 @@ export class Values {
     const store = this.storeFor(field);
     const { byRow, byColumn } = this.indices(patch, positions);
     const valueOf = this.notation.readerFor(patch);
+    const clockOf = this.notation.clockReaderFor(patch);
     const sheetNumber = this.sheets.indexOf(sheet) + 1;
     const lines = addedUpLines(patch, byRow, valueOf, this.findings);
     for (let r = 0; r < rows.length; r++) {
@@ -67,9 +69,10 @@ export class Values {
         const column = columns[c];
         const index = byRow[r] + byColumn[c];
         const cell = cells[column] ?? '';
-        const value = lines?.get(r) ?? valueOf(cell);
+        const value = lines?.get(r) ?? clockOf?.(cell) ?? valueOf(cell);
         if (store.sheet[index] !== 0 && !this.replaces({ sheet, row, column }, field, index, value)) continue;
         if (typeof value === 'number') store.values[index] = value;
+        else if (typeof value === 'string') this.setClock(field, index, value);
         else this.markBad({ sheet, row, column }, field, index, value);
         store.sheet[index] = sheetNumber;
         store.row[index] = row;
@@ -116,15 +119,15 @@ export class Values {
   }
 
   /** A value may be repeated or left out where it comes again, but not contradicted. */
-  private replaces(spot: Spot, field: Field, index: number, value: number | Reason): boolean {
+  private replaces(spot: Spot, field: Field, index: number, value: number | string | Reason): boolean {
     const first = this.spotOf(field, index);
-    const before = this.storeFor(field).values[index];
+    const before = clockIn(this.problem, { field, index }) ?? this.storeFor(field).values[index];
     const [earlier, later] = [first ?? spot, spot].map(({ sheet, row, column }) =>
       textOf(cellAt(sheet, row, column)),
     );
     if (later === '' || !first) return false;
-    if (earlier === '' || typeof value !== 'number') return true;
-    if (Object.is(before, value) && !(field === 'current' && value > 0)) return false;
+    if (earlier === '' || typeof value === 'object') return true;
+    if (Object.is(before, value) && !(field === 'current' && Number(value) > 0)) return false;
     if (this.problem.bad[field]?.has(index)) return false;
     const where =
       first.sheet === spot.sheet
@@ -140,6 +143,11 @@ export class Values {
     return false;
   }
 
+  private setClock(field: Field, index: number, clock: string | undefined): void {
+    const side = clockSideOf(field);
+    if (side) this.problem[side][index] = withClock(this.problem[side][index], clock);
+  }
+
   private markBad(spot: Spot, field: Field, index: number, reason: Reason): void {
     const text = textOf(cellAt(spot.sheet, spot.row, spot.column));
     this.keepBad(field, index, this.findings.badCell(spot, reason, remedyFor(reason, field, text)));
@@ -147,6 +155,7 @@ export class Values {
 
   private keepBad(field: Field, index: number, bad: BadValue): void {
     this.storeFor(field).values[index] = NaN;
+    this.setClock(field, index, undefined);
     (this.problem.bad[field] ??= new Map()).set(index, bad);
   }
 }

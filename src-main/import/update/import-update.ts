@@ -8,8 +8,10 @@ import { conclude, differentReadings, unread, type FullReading, type Imported } 
 import type { Layout } from '../layout/choice/layout';
 import type { Shortlist } from '../layout/choose-layout';
 import { findDetails } from '../layout/details/find-details';
+import { timeOfDayNotice } from '../reading/clock-cells';
 import { Findings, type Spot } from '../reading/findings';
 import { withoutPlanSheets } from '../reading/own-workbook';
+import { patchesOf } from '../reading/patches';
 import { Places } from '../reading/places';
 import { readDetails } from '../reading/read-details';
 import { readTables } from '../reading/read-problem';
@@ -78,6 +80,8 @@ export function interpretUpdate(
       ...wrongTotals(problem, tables, positions, notation),
       ...readDetails(problem, details),
     );
+    if (!findings.notices.some(({ override }) => override === 'timesOfDay'))
+      findings.notices.push(...timeOfDayNotice(tables.flatMap(patchesOf), overrides, open.linesByClock));
     const update = toUpdate(problem, values, open, findings);
     const summary = summaryOf(sheets, tables, details, problem, true);
     return {

@@ -56,7 +56,7 @@ test.each([
   ['[<0.04]m" min";h:mm', 0.0625],
   ['0\\:00', 130],
 ])('%s shows %d as an hour and a half', (format, value) =>
-  expect(formattedNumber(value, format)).toEqual({ kind: 'duration', seconds: 5400 }),
+  expect({ ...formattedNumber(value, format), face: undefined }).toEqual({ kind: 'duration', seconds: 5400 }),
 );
 
 describe.each(['xlsx', 'xls', 'ods'])('%s', (bookType) => {
@@ -90,8 +90,11 @@ describe.each(['xlsx', 'xls', 'ods'])('%s', (bookType) => {
 
   test('a ready time on a clock face', async () => {
     const time = as(0.0625, 'h:mm AM/PM');
-    expect((await of({ time, ready: time })).faults).toMatch(/^[^\n]*E2: .* is a time of day[^\n]*$/);
-    expect((await of({ time, ready: as(0.25, 'hh:mm') })).notices).toMatch(/E2: .* after the start/);
+    const { ready, faults } = await of({ time, ready: time });
+    expect([ready, faults]).toEqual([undefined, '']);
+    // A spreadsheet gives h:mm to a typed 08:30.
+    for (const format of ['hh:mm', 'h:mm'])
+      expect((await of({ time, ready: as(0.25, format) })).notices).toMatch(/E2: .* after the start/);
     expect(await of({ time, ready: as(0.25, '[h]:mm') })).toMatchObject({ ready: [21600], notices: '' });
   });
 });

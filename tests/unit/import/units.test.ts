@@ -219,11 +219,8 @@ describe('distances', () => {
 });
 
 describe('times of day', () => {
-  test.each(['8:30 AM', '2pm', '8.30 a.m.', '14:00 Uhr'])('%s is no due time', (cell) =>
-    refuses(
-      text(['1:00', '2:00'], { due: [cell, '9:00'] }),
-      /B4: .* time of day; expected the hours after the start/,
-    ),
+  test.each(['8:30 AM', '2pm', '8.30 a.m.', '14:00 Uhr'])('%s is no travel time', (cell) =>
+    refuses(text([cell, '2:00']), /B2: .* time of day; expected/),
   );
 
   test('08:30 is hours after the start, with one notice', async () => {

@@ -9,7 +9,7 @@ export type Meaning =
   | { readonly kind: 'clock'; readonly face?: 12 | 24 }
   /** 130 shown as 1:30. */
   | { readonly kind: 'hoursAndMinutes' }
-  | { readonly kind: 'date' };
+  | { readonly kind: 'date'; readonly hasTime: boolean };
 
 export interface Section {
   readonly applies: (value: number) => boolean;
@@ -58,8 +58,9 @@ function meaningOf(tokens: readonly string[]): Meaning {
   const hasHalves =
     /AM\/PM|A\/P|上午\/下午/i.test(codes) || tokens.some((token) => token.includes('上午/下午'));
   const parts = codes.replace(/AM\/PM|A\/P/i, '');
-  if (!/[hs]|\[m/i.test(parts) || /y|d.*m.*h|m.*d.*h/i.test(parts)) return { kind: 'date' };
-  return { kind: 'clock', face: hasHalves ? 12 : /^[^[d]*hh/i.test(parts) ? 24 : undefined };
+  if (!/[hs]|\[m/i.test(parts) || /y|d.*m.*h|m.*d.*h/i.test(parts))
+    return { kind: 'date', hasTime: /h/i.test(parts) };
+  return { kind: 'clock', face: hasHalves ? 12 : /^[^[d]*h/i.test(parts) ? 24 : undefined };
 }
 
 function shownText(token: string): string {

@@ -1,5 +1,6 @@
 /** What a workbook cell's number format says of its value. */
 import { SSF } from '@e965/xlsx';
+import { isClockTime } from '@shared/values/clock-times';
 import { denoise } from '@shared/values/exact';
 import { SECONDS_IN } from '@shared/values/times';
 import { sectionsOf, type Meaning, type Section } from './format-code';
@@ -7,6 +8,9 @@ import { unreadable, type Cell } from '../sheet';
 
 /** A time of day shown from a full date and time would be thousands of days. */
 const LONGEST_DURATION_DAYS = 1000;
+const DAY_ZERO = Date.UTC(1899, 11, 30);
+/** Workbooks from old Macs count their days from 1904. */
+const DAYS_TO_1904 = 1462;
 /** Excel's own limit. */
 const LONGEST_FORMAT = 255;
 const MOST_REMEMBERED = 1000;
@@ -24,7 +28,7 @@ function meaningFor(value: number, format: string): Meaning {
   return sections.find(({ applies }) => applies(value))?.meaning ?? NUMBER;
 }
 
-export function formattedNumber(stored: number, format: string): Cell {
+export function formattedNumber(stored: number, format: string, countsFrom1904 = false): Cell {
   const value = denoise(stored);
   if (value < 0) return value;
   const meaning = meaningFor(value, format);
@@ -40,7 +44,16 @@ export function formattedNumber(stored: number, format: string): Cell {
   }
   if (meaning.kind === 'clock' && value < LONGEST_DURATION_DAYS)
     return { kind: 'duration', seconds: Math.round(stored * SECONDS_IN.days), face: meaning.face };
-  return unreadable(shown(value, format), { code: 'date' });
+  const days = stored + (countsFrom1904 ? DAYS_TO_1904 : 0);
+  const hasTime = meaning.kind === 'clock' || meaning.hasTime;
+  const clock = hasTime && value >= LONGEST_DURATION_DAYS ? dateAndTime(days) : undefined;
+  return { kind: 'unreadable', text: shown(days, format), reason: { code: 'date' }, clock };
+}
+
+function dateAndTime(days: number): string | undefined {
+  const moment = new Date(DAY_ZERO + Math.round(days * SECONDS_IN.days) * 1000);
+  const clock = Number.isNaN(moment.getTime()) ? '' : moment.toISOString().slice(0, 19).replace(/:00$/, '');
+  return isClockTime(clock) ? clock : undefined;
 }
 
 function shown(value: number, format: string): string {

@@ -30,7 +30,7 @@ export function readWorkbook(file: string, content: Uint8Array | string): Sheet[
         rows: hiddenAmong(sheet['!rows']),
         columns: hiddenAmong(sheet['!cols']),
       };
-      return { file, name, hidden, ...cellsOf(sheet, name) };
+      return { file, name, hidden, ...cellsOf(sheet, name, Boolean(workbook.Workbook?.WBProps?.date1904)) };
     });
   } catch (error) {
     if (error instanceof FileRefusal) throw error;
@@ -68,13 +68,13 @@ function readQuietly(content: Uint8Array | string): WorkBook {
   }
 }
 
-function cellsOf(sheet: WorkSheet, name: string): Pick<Sheet, 'rows' | 'width'> {
+function cellsOf(sheet: WorkSheet, name: string, countsFrom1904: boolean): Pick<Sheet, 'rows' | 'width'> {
   const rows: Cell[][] = [];
   const columns = new Set<number>();
   const data: CellObject[][] = sheet['!data'] ?? [];
   forEachHeld(data, (cells, row) =>
     forEachHeld(cells, (raw, column) => {
-      const cell = toCell(raw);
+      const cell = toCell(raw, countsFrom1904);
       if (cell === '') return;
       if (typeof cell === 'string') refuseLongCell(cell.length, row, column, name);
       (rows[row] ??= [])[column] = cell;
@@ -137,7 +137,7 @@ const ERROR_TEXTS: Record<number, string> = {
   42: '#N/A',
 };
 
-function toCell({ t: type, v: value, f: formula, z: format }: CellObject): Cell {
+function toCell({ t: type, v: value, f: formula, z: format }: CellObject, countsFrom1904: boolean): Cell {
   if (value === NO_STORED_VALUE || (formula && type !== 's' && (value ?? null) === null)) {
     return unreadable(formula ? `=${formula}` : '=…', { code: 'formulaWithoutValue' });
   }
@@ -146,5 +146,7 @@ function toCell({ t: type, v: value, f: formula, z: format }: CellObject): Cell 
   if (typeof value === 'string') return tidy(value);
   if (typeof value !== 'number') return value ? unreadable(String(value), { code: 'date' }) : '';
   if (!Number.isFinite(value)) return unreadable(String(value), { code: 'notANumber' });
-  return typeof format === 'string' && format !== 'General' ? formattedNumber(value, format) : denoise(value);
+  return typeof format === 'string' && format !== 'General'
+    ? formattedNumber(value, format, countsFrom1904)
+    : denoise(value);
 }

@@ -1,3 +1,4 @@
+import { clockIn } from '@shared/problem/by-clock';
 import { settingsEdit, type Edit } from '@shared/problem/edits';
 import type { BadValue, Field, Problem, TimeFormat } from '@shared/problem/problem';
 import { markOfTyped } from '@shared/values/arithmetic';
@@ -30,7 +31,8 @@ export function timeFormatEdits(problem: Problem, timeFormat: TimeFormat, locale
   for (const field of ['time', 'ready', 'due'] as const) {
     if (converts)
       problem.values[field]?.forEach(
-        (time, index) => time >= 0 && writer.put(field, index, checked(time, field)),
+        (time, index) =>
+          time >= 0 && !clockIn(problem, { field, index }) && writer.put(field, index, checked(time, field)),
       );
     // What had no meaning before may have one now. It may come from another computer, so its point stays a point.
     for (const [index, { text }] of problem.bad[field] ?? [])

@@ -1,0 +1,68 @@
+/** Which of a file's ready and due times are by the clock. */
+import type { Overrides, Remark } from '@shared/import/overrides';
+import { quoted, say } from '@shared/messages/say';
+import { clockSideOf } from '@shared/problem/by-clock';
+import type { Field } from '@shared/problem/problem';
+import { clockTime } from '@shared/values/clock-times';
+import { looksLikeTimeOfDay, readClock } from '@shared/values/read-clock';
+import type { Reason } from '@shared/values/reasons';
+import { SECONDS_IN } from '@shared/values/times';
+import { textOf, type Cell } from '../sheets/sheet';
+import { firstCell, type Patch } from './patches';
+
+/** A time by the clock, the reason why the cell is a bad one, or null for any other cell. */
+export type ClockReader = (cell: Cell) => string | Reason | null;
+
+/** "Ready (min)" heads durations, whatever is said of the file as a whole. */
+const statesDurations = ({ heading }: Patch): boolean =>
+  !heading.isTimeOfDay && Boolean(heading.minutesAndSeconds || (heading.timeUnit && !heading.pointedClock));
+
+export function clockReaderFor(patch: Patch, { timesOfDay }: Overrides): ClockReader | undefined {
+  if (!clockSideOf(patch.field)) return undefined;
+  const isByClock = (timesOfDay ?? patch.heading.isTimeOfDay ?? false) && !statesDurations(patch);
+  return (cell) => {
+    if (typeof cell !== 'object') return readClock(textOf(cell), isByClock);
+    if (cell.kind === 'unreadable') return cell.clock ?? null;
+    if (cell.kind === 'formatted') return cell.unit ? null : readClock(textOf(cell), isByClock);
+    return cell.face === 12 || isByClock ? (clockTime(cell.seconds) ?? { code: 'noTimeOfDay' }) : null;
+  };
+}
+
+/** Such a line says nothing of how the file writes its durations. */
+export function isAllByClock(patch: Patch, overrides: Overrides): boolean {
+  const read = clockReaderFor(patch, overrides);
+  if (!read || !firstCell([patch], (cell) => read(cell) !== null)) return false;
+  return !firstCell([patch], (cell) => cell !== '' && read(cell) === null);
+}
+
+/**
+ * Names the first time that was read as after the start and may be one of day, unless the user has said which.
+ * Even 9:00 may be, beside times of day or in a line that an open table has by the clock.
+ */
+export function timeOfDayNotice(
+  patches: readonly Patch[],
+  overrides: Overrides,
+  linesByClock: readonly Field[] = [],
+): Remark[] {
+  if (overrides.timesOfDay !== undefined) return [];
+  const sightings = patches.flatMap((patch) => {
+    const read = clockReaderFor(patch, overrides);
+    if (!read || statesDurations(patch)) return [];
+    const isAmongClocks =
+      linesByClock.includes(patch.field) ||
+      Boolean(firstCell([patch], (cell) => typeof read(cell) === 'string'));
+    const mayBeOne = (cell: Cell): boolean =>
+      typeof cell === 'object' && cell.kind === 'duration'
+        ? (cell.face === 24 || linesByClock.includes(patch.field)) && cell.seconds < SECONDS_IN.days
+        : looksLikeTimeOfDay(textOf(cell)) ||
+          (isAmongClocks && typeof readClock(textOf(cell), true) === 'string');
+    return firstCell([patch], (cell) => read(cell) === null && mayBeOne(cell)) ?? [];
+  });
+  return sightings.slice(0, 1).map(({ cell, where }) => {
+    const guess = /^\d+$/.test(textOf(cell)) ? 'afterStart' : 'hoursAfterStart';
+    return {
+      message: say(`import.guess.${guess}`, { cell: where, text: quoted(textOf(cell)) }),
+      override: 'timesOfDay',
+    };
+  });
+}

@@ -1,0 +1,67 @@
+<!-- The answers to a fault in a time by the clock. -->
+<script lang="ts">
+  import { say } from '@shared/messages/say';
+  import { clockFaults, type ClockFault } from '@shared/problem/by-clock';
+  import type { Edit } from '@shared/problem/edits';
+  import type { CellRef } from '@shared/problem/problem';
+  import { onNextDay } from '@shared/values/clock-times';
+  import { run } from '../commands/run';
+  import { editor } from '../grid/editor.svelte';
+  import { timeFormatEdits } from '../sheets/time-format';
+  import { app } from '../state/app.svelte';
+  import { doc } from '../state/document.svelte';
+
+  interface Props {
+    cell: CellRef;
+    remedy: ClockFault['remedy'];
+    /** The first of its kind also answers for the rest. */
+    isFirst: boolean;
+  }
+
+  const UNITS = ['minutes', 'hours'] as const;
+
+  const { cell, remedy, isFirst }: Props = $props();
+  const alike = $derived(isFirst ? clockFaults(doc.problem).filter((fault) => fault.remedy === remedy) : []);
+
+  function change(edits: readonly Edit[]): void {
+    doc.change(edits);
+    editor.focus();
+  }
+
+  const toNextDay = ({ index }: CellRef): Edit[] => {
+    const place = doc.problem.consumers.at(index);
+    const clock = place?.clock && onNextDay(place.clock);
+    return clock ? [{ kind: 'place', side: 'consumers', index, place: { ...place, clock } }] : [];
+  };
+</script>
+
+<div class="row">
+  {#if remedy === 'unit'}
+    {#each UNITS as unit (unit)}
+      <button onclick={() => change(timeFormatEdits(doc.problem, unit, app.decimalMark))}>
+        {say(`clock.remedy.${unit}`)}
+      </button>
+    {/each}
+  {:else if remedy === 'measure'}
+    <button onclick={() => run('options')}>{say('command.options')}</button>
+  {:else}
+    {#if remedy === 'nextDay'}
+      <button onclick={() => change(toNextDay(cell))}>{say('clock.remedy.nextDay')}</button>
+    {/if}
+    <button onclick={() => run('options')}>
+      {say(doc.problem.settings.start ? 'clock.remedy.changeStart' : 'clock.remedy.setStart')}
+    </button>
+    {#if remedy === 'nextDay' && alike.length > 1}
+      <button onclick={() => change(alike.flatMap((fault) => toNextDay(fault.cell)))}>
+        {say('clock.remedy.allNextDay', { count: alike.length })}
+      </button>
+    {/if}
+  {/if}
+</div>
+
+<style>
+  div {
+    flex-wrap: wrap;
+    margin: 4px 0 2px;
+  }
+</style>

@@ -1,0 +1,70 @@
+/**
+ * A ready or due time by the clock, as `Place.clock` holds it. It has three forms, each with seconds if need be:
+ *
+ *     08:30               on the start's date
+ *     08:30+1             on the day after that
+ *     2026-03-30T08:30    on that date
+ */
+import { say } from '../messages/say';
+import { firstMomentAt, isLocalTime } from './local-time';
+import { SECONDS_IN } from './times';
+
+const FORMS = /^(?:(\d{4}-\d\d-\d\d)T(?!.*\+))?((?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d)?)(\+1)?$/;
+
+interface Parts {
+  readonly date?: string;
+  readonly time: string;
+  readonly isNextDay: boolean;
+}
+
+function partsOf(clock: string): Parts {
+  const [, date, time = '', nextDay] = FORMS.exec(clock) ?? [];
+  return { date, time, isNextDay: Boolean(nextDay) };
+}
+
+export function isClockTime(text: string): boolean {
+  const { date, time } = partsOf(text);
+  return time !== '' && (!date || isLocalTime(`${date}T00:00`));
+}
+
+const daysAfter = (date: string, days: number): string =>
+  new Date(Date.parse(date) + days * SECONDS_IN.days * 1000).toISOString().slice(0, 10);
+
+/** So many seconds after a midnight: that of the date, or else the start's. Null if no form holds it. */
+export function clockTime(seconds: number, date?: string): string | null {
+  const days = Math.floor(seconds / SECONDS_IN.days);
+  if (!(days <= 1) || (date && !isLocalTime(`${date}T00:00`))) return null;
+  const time = new Date(seconds * 1000).toISOString().slice(11, seconds % 60 ? 19 : 16);
+  const clock = date ? `${daysAfter(date, days)}T${time}` : days ? `${time}+1` : time;
+  return isClockTime(clock) ? clock : null;
+}
+
+/** Null for one that already says its day. */
+export function onNextDay(clock: string): string | null {
+  const { date, time, isNextDay } = partsOf(clock);
+  return date || isNextDay ? null : `${time}+1`;
+}
+
+/** The real time that passes, so a change of the clocks counts. Negative before the start. */
+export function secondsAfter(start: string, clock: string): number {
+  const { date = start.slice(0, 10), time, isNextDay } = partsOf(clock);
+  const moment = firstMomentAt(`${isNextDay ? daysAfter(date, 1) : date}T${time}`);
+  return (moment - new Date(start).getTime()) / 1000;
+}
+
+/** As it is edited, copied and exported: the same in every language. */
+export const writeClock = (clock: string): string => clock.replace('T', ' ').replace('+', ' +');
+
+/** With AM or PM, which makes it a time of day under any heading. */
+export function writeWithHalfOfDay(clock: string): string {
+  const { date, time, isNextDay } = partsOf(clock);
+  if (date || isNextDay) return writeClock(clock);
+  const hours = Number(time.slice(0, 2));
+  return `${hours % 12 || 12}${time.slice(2)} ${hours < 12 ? 'AM' : 'PM'}`;
+}
+
+/** As people are shown it. */
+export function showClock(clock: string): string {
+  const { time, isNextDay } = partsOf(clock);
+  return isNextDay ? say('clock.nextDay', { time }) : writeClock(clock);
+}
