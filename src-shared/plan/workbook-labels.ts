@@ -32,6 +32,7 @@ export const TABLE_LABELS = {
   ready: 'Ready',
   due: 'Due',
   priority: 'Priority',
+  byClock: 'time of day',
   off: 'Switched off',
   yes: 'yes',
   address: 'Address',

@@ -9,8 +9,10 @@ import type { Layout } from '../layout/choice/layout';
 import type { Shortlist } from '../layout/choose-layout';
 import type { Details } from '../layout/details/detail-lines';
 import { findDetails } from '../layout/details/find-details';
+import { timeOfDayNotice } from '../reading/clock-cells';
 import { Findings, type Spot } from '../reading/findings';
 import { withoutPlanSheets } from '../reading/own-workbook';
+import { patchesOf } from '../reading/patches';
 import { Places } from '../reading/places';
 import { readDetails } from '../reading/read-details';
 import { readTables } from '../reading/read-problem';
@@ -79,6 +81,8 @@ export function interpretUpdate(
       purpose === 'update' ? findDetails(tables, shortlist.candidates, shortlist.scope, layout.main) : [];
     const detailed = withAddressees(problem, details, { suppliers, consumers });
     findings.notices.push(...readDetails(detailed, details));
+    if (!findings.notices.some(({ override }) => override === 'timesOfDay'))
+      findings.notices.push(...timeOfDayNotice(tables.flatMap(patchesOf), overrides, open.linesByClock));
     const update = {
       ...toUpdate(problem, values, open, findings),
       places: { suppliers: detailed.suppliers, consumers: detailed.consumers },
