@@ -4,7 +4,14 @@ import { measureNote } from '@shared/plan/measure-words';
 import type { Comparison, Plan, Shipment, Unmet } from '@shared/plan/plan';
 import { highestFirst, priorityOf, wouldGainByComingFirst } from '@shared/plan/priorities';
 import { placesInProof, proofSentence } from '@shared/plan/proof-wording';
-import { headlineWithShortfall, planFigures, sayQuantity, sayTime, shortfall } from '@shared/plan/wording';
+import {
+  clockOf,
+  headlineWithShortfall,
+  planFigures,
+  sayQuantity,
+  sayTime,
+  shortfall,
+} from '@shared/plan/wording';
 import {
   activeQuantity,
   cellOf,
@@ -31,6 +38,8 @@ export interface Answer {
   readonly measure: Measure;
   /** Null when nothing is shipped. */
   readonly time: string | null;
+  /** Null without a start, too. */
+  readonly byClock: { readonly start: string; readonly finish: string } | null;
   readonly proof: string;
   readonly proofPlaces: Record<Side, ReadonlySet<number>> | null;
   readonly figures: readonly (readonly [string, string])[];
@@ -59,6 +68,7 @@ function worstOff(problem: Problem, plan: Plan): Answer['worstOff'] {
 
 export function describeAnswer(problem: Problem, plan: Plan, comparison: Comparison | null): Answer {
   const { proof, completionTime } = plan;
+  const clock = clockOf(problem);
   const named =
     proof &&
     (proof.kind === 'cut'
@@ -76,6 +86,7 @@ export function describeAnswer(problem: Problem, plan: Plan, comparison: Compari
     note: measureNote(problem),
     measure: problem.settings.measure,
     time: completionTime === null ? null : sayTime(problem, completionTime),
+    byClock: clock && completionTime !== null ? { start: clock(0), finish: clock(completionTime) } : null,
     proof: proofSentence(problem, plan),
     proofPlaces: named && { suppliers: new Set(named.suppliers), consumers: new Set(named.consumers) },
     figures: planFigures(problem, plan),

@@ -2,14 +2,12 @@
  * Every message, in English, in ICU MessageFormat. Each is a whole sentence or a whole label, so that another
  * language can order it as it must. A count goes through `plural`, and <b> marks what the window stresses.
  */
-import { clock } from './en-clock';
 import { panel } from './en-panel';
 import { lists } from './en-lists';
 import { reports } from './en-reports';
 import { solving } from './en-solving';
 
 export const en = {
-  ...clock,
   ...panel,
   ...lists,
   ...reports,
@@ -419,7 +417,7 @@ export const en = {
   'options.within.hint':
     '{measure, select, distance {With a distance here, the plan is the most that such routes can carry, at the least total.} cost {With a cost here, the plan is the most that such routes can carry, at the least total.} other {With a time here, the plan is the most that can arrive by then, at the least total.}}',
   'options.start': 'Start',
-  'options.start.hint': 'With a start, reports also give clock times.',
+  'options.start.hint': 'Times of day count from it, and arrivals are also given by the clock.',
   'options.start.needsUnit': 'Set the unit under "Times in" first.',
   'options.cancel': 'Cancel',
   'options.apply': 'Apply',
@@ -955,7 +953,7 @@ export const en = {
   'import.guess.minutes':
     '{cell}: {text} and its like were read as minutes, but may be metres. If they are, head the table "Distance".',
   'import.guess.hoursAfterStart':
-    '{cell}: {text} was read as hours after the start, not as a time of day. So is every ready and due time.',
+    '{cell}: {text} was read as hours after the start, not as a time of day. So is every bare ready and due time.',
   'import.guess.nameAbove': '{sheet}: where a name is left empty, the one above it was used.',
   'import.guess.sumAsPlace':
     '{side, select, suppliers {{name} was read as a supplier, though it equals the sum above it. If it is a total, skip its row.} other {{name} was read as a consumer, though it equals the sum above it. If it is a total, skip its row.}}',
@@ -1153,6 +1151,7 @@ export const en = {
   'file.damagedAt': `{expected, select,
     row {{name} cannot be opened: it is damaged at {key}: expected a row.}
     start {{name} cannot be opened: it is damaged at {key}: expected a date and time such as 2026-03-29T06:00.}
+    clock {{name} cannot be opened: it is damaged at {key}: expected a time such as 08:30, 08:30+1 or 2026-03-29T08:30.}
     other {{name} cannot be opened: it is damaged at {key}: {detail}.}}`,
   'file.damagedCell': '{name} cannot be opened: it is damaged. {cell} cannot be {value}.',
   'file.damagedLayer': `{rows, plural,
@@ -1245,7 +1244,7 @@ export const en = {
   'cli.help.range': 'the cells of the table, such as B3:G12',
   'cli.help.allFaults': 'list every fault, not only the first few of each kind',
   'cli.help.within': 'plan the most that can arrive by then, at the least total',
-  'cli.help.start': 'also give clock times, from this local start',
+  'cli.help.start': 'the local date and time at which the plan starts',
   'cli.help.title': 'the title on reports',
   'cli.help.reading': 'Reading the files:',
   'cli.help.writing': 'Writing files:',
@@ -1411,4 +1410,38 @@ export const en = {
   'answer.isSharedByPriority': 'Within each priority, the shortage is shared as equally as the routes allow.',
   'answer.putFirst': 'Put first',
   'answer.putNamedFirst': 'Put first: {name}',
+
+  'clock.nextDay': '{time} next day',
+  'clock.needs.start': '{cell} is {time} by the clock, so the plan needs a start.',
+  'clock.needs.unit': '{cell} is {time} by the clock, so the travel times need a unit.',
+  'clock.needs.measure': '{cell} is {time} by the clock, but the table holds no travel times.',
+  'clock.dueBeforeStart': '{name} is due at {time}, before the start at {start}.',
+  'clock.remedy.setStart': 'Set the start…',
+  'clock.remedy.changeStart': 'Change the start…',
+  'clock.remedy.nextDay': 'It means the next day',
+  'clock.remedy.allNextDay': 'All {count} mean the next day',
+  'clock.remedy.minutes': 'They are minutes',
+  'clock.remedy.hours': 'They are hours',
+  'clock.ask.typed': 'Is {text} a time of day, or a time after the start?',
+  'clock.ask.imported': 'Are they times of day?',
+  'clock.ask.timesOfDay': 'Read as times of day',
+  'clock.ask.afterStart': 'Keep as after the start',
+  'clock.setting': 'Ready and due',
+  'clock.setting.asWritten': 'as written',
+  'clock.setting.timesOfDay': 'times of day',
+  'clock.setting.afterStart': 'after the start',
+  'clock.heading.ready': 'Ready at',
+  'clock.heading.due': 'Due by',
+  'clock.note': 'by the clock',
+  'clock.noteAfterStart': 'by the clock, {time} after the start',
+  'clock.span': 'Starts at {start}, finishes at <b>{finish}</b>',
+  'clock.sheet.ready': 'Ready at {clock}.',
+  'clock.sheet.due': 'Due by {clock}.',
+  'cell.bad.noTimeOfDay':
+    '{text} is no time of day; expected one such as 08:30, or a time after the start such as +2:30.',
+  'cell.bad.unclearDate': '{text} could be more than one date; write it as in 2026-03-30 08:30.',
+  'import.guess.afterStart':
+    '{cell}: {text} was read as a time after the start, not as a time of day. So is every bare ready and due time.',
+  'cli.help.timesOfDay': 'read bare ready and due times, such as 08:30, by the clock',
+  'cli.clock.nextDay': '{message} If it means the next day, write {written}. If not, change --start.',
 } as const;
