@@ -3,7 +3,8 @@ import { say } from '../messages/say';
 import { onNextDay, secondsAfter, showClock } from '../values/clock-times';
 import { clockAfter } from '../values/local-time';
 import { durationIn, outwardTime, outwardUnit, SECONDS_IN } from '../values/times';
-import { activeQuantity, cellName, placeName, SIDES, TIME_FIELD } from './problem';
+import { takesPart } from './goods';
+import { cellName, placeName, SIDES, TIME_FIELD } from './problem';
 import type { CellRef, Field, Place, Problem, Settings, Side } from './problem';
 
 /** The side whose places may have this field by the clock. */
@@ -75,7 +76,7 @@ export function clockFaults(problem: Problem): ClockFault[] {
   // Yesterday's due time holds nothing up where there is no order today.
   const past = timed.filter(
     ({ side, clock, cell }) =>
-      side === 'consumers' && activeQuantity(problem, side, cell.index) > 0 && secondsAfter(start, clock) < 0,
+      side === 'consumers' && takesPart(problem, side, cell.index) && secondsAfter(start, clock) < 0,
   );
   return [
     ...ofUnit,

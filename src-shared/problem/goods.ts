@@ -2,8 +2,8 @@
  * Several goods share the places, the times, the costs and the priorities, and nothing else. So each of them
  * is a plain problem, which `forGoods` gives. One goods, named or not, is held as a plain problem too.
  */
-import { emptyValues, fieldLength, isOwnField, OWN_FIELDS, valueAt } from './problem';
-import type { BadValue, Field, Goods, OwnField, Problem } from './problem';
+import { emptyValues, fieldLength, isOwnField, OWN_FIELDS, QUANTITY_FIELD, valueAt } from './problem';
+import type { BadValue, Field, Goods, OwnField, Problem, Side } from './problem';
 
 export const newGoods = (name: string, unit = ''): Goods => ({ name, unit, off: false, cells: {} });
 
@@ -57,3 +57,10 @@ export function soleGoods(problem: Problem): Goods {
   }
   return { ...newGoods(problem.settings.goodsName ?? '', problem.settings.quantityUnit), cells };
 }
+
+/** Whether the place has or needs anything today, of any goods. */
+export const takesPart = (problem: Problem, side: Side, index: number): boolean =>
+  !problem[side][index].off &&
+  (problem.goods ? activeGoods(problem) : [undefined]).some(
+    (goods) => Number(contentOf(problem, QUANTITY_FIELD[side], index, goods)) > 0,
+  );

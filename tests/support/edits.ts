@@ -21,7 +21,12 @@ export function randomEdit(problem, random) {
     };
   }
   const field = random.pick(FIELDS);
-  const value = () => random.pick([NaN, random.int(0, 99) / 4, { text: '9O', reason: 'cannot be read' }]);
+  const value = () =>
+    random.pick([
+      NaN,
+      field === 'priority' ? random.int(1, 9) : random.int(0, 99) / 4,
+      { text: '9O', reason: 'cannot be read' },
+    ]);
   return cellsEdit(
     field,
     range(fieldLength(problem, field))

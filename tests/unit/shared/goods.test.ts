@@ -112,3 +112,11 @@ test.each([
   const text = writeDocument(reliefProblem()).replace(sound, damaged);
   expect(() => readDocument(textFile(text))).toThrow(/goods do not fit/);
 });
+
+test('a due time before the start is a fault where any goods is ordered', () => {
+  const problem = reliefProblem({ settings: { start: '2026-03-02T09:00', timeFormat: 'hours' } });
+  applyEdits(problem, [
+    { kind: 'place', side: 'consumers', index: 2, place: { name: 'Island', off: false, clock: '08:00' } },
+  ]);
+  expect(findFaults(problem).map(({ cell }) => cell)).toEqual([{ field: 'due', index: 2 }]);
+});
