@@ -5,10 +5,10 @@ import { withAnswer, type ImportFault, type Overrides, type RoleOverride } from 
 import { listed, quoted, say } from '@shared/messages/say';
 import { applyEdits } from '@shared/problem/edits';
 import { placeName, SIDES, type Problem } from '@shared/problem/problem';
-import { clashSentences } from '@shared/update/changes';
+import { changeLines, clashSentences } from '@shared/update/changes';
 import { layOver, type Outcome } from '@shared/update/lay-over';
-import { nearestPlaces } from '@shared/update/matching';
-import { NO_DECISIONS, openTableOf, type Purpose } from '@shared/update/update';
+import { namesOf, nearestIn } from '@shared/update/matching';
+import { NAMED, NO_DECISIONS, openTableOf, type Purpose } from '@shared/update/update';
 import { isDocument, readFileBytes, type FileBytes } from '../documents/files';
 import { Findings } from '../import/reading/findings';
 import { readSheets } from '../import/sheets/read-sheets';
@@ -75,6 +75,8 @@ export async function layFileOver(
     ...clashSentences(problem, outcome).map((message) => ({ message, mendable: false })),
   ];
   if (obstacles.length > 0) throw new Faulty(obstacles, notices);
+  const { count } = changeLines(problem, outcome, 0);
+  const names = namesTold(problem, outcome);
   applyEdits(problem, outcome.edits);
   const zeroed = SIDES.filter((side) => unlisted === 'zero' && outcome.unlisted[side].length > 0).map(
     (side) => {
@@ -88,8 +90,8 @@ export async function layFileOver(
     },
   );
   return {
-    line: say('cli.updated', { file: file.name, summary, count: outcome.changes.length }),
-    notices: [...notices.map(withFlag), ...rememberedNames(problem, outcome), ...zeroed],
+    line: say('cli.updated', { file: file.name, summary, count }),
+    notices: [...notices.map(withFlag), ...names, ...zeroed],
   };
 }
 
@@ -100,7 +102,7 @@ function unknownNames(
 ): ImportFault[] {
   const findings = new Findings(sheets);
   for (const side of SIDES) {
-    const nearestTo = nearestPlaces(problem, side);
+    const nearestTo = nearestIn(problem, side);
     matches[side].forEach(({ name, treatment }, at) => {
       if (treatment !== null) return;
       const near = findings.faults.length < MOST_SUGGESTED_FOR ? nearestTo(name) : [];
@@ -116,25 +118,32 @@ function unknownNames(
       else findings.fault(spots[side][at], say('import.fault.unknownInPlan', values), `unknown ${side}`);
     });
   }
+  const [nearestTo, goods] = [nearestIn(problem, 'goods'), namesOf(problem, 'goods')];
+  for (const { name } of matches.goods.filter(({ treatment }) => treatment === null)) {
+    const nearest = listed(nearestTo(name).map((index) => quoted(goods[index]))) || listed(goods.map(quoted));
+    findings.add({
+      message: say('update.unknownGoods', { file: sheets[0].file, name: quoted(name), nearest }),
+      mendable: false,
+    });
+  }
   return findings.faults;
 }
 
-function rememberedNames(problem: Problem, { matches }: Outcome): string[] {
-  const remembered = SIDES.flatMap((side) =>
-    matches[side].filter(({ by }) => by === 'remembered').map((match) => ({ ...match, side })),
-  );
-  const leftOut = remembered.filter(({ treatment }) => treatment === 'leave').map(({ name }) => quoted(name));
+/** What was made of names that are not the table's own. */
+function namesTold(problem: Problem, { matches }: Outcome): string[] {
+  const all = NAMED.flatMap((kind) => matches[kind].map((match) => ({ ...match, kind })));
+  const remembered = all.filter(({ by }) => by === 'remembered');
+  const [leftOut, added] = [
+    remembered.filter(({ treatment }) => treatment === 'leave'),
+    all.filter(({ by }) => by === 'new'),
+  ].map((some) => listed(some.map(({ name }) => quoted(name))));
   return [
-    ...remembered.flatMap(({ name, treatment, side }) =>
+    ...remembered.flatMap(({ name, treatment, kind }) =>
       typeof treatment === 'number'
-        ? [
-            say('update.remembered', {
-              name: quoted(name),
-              place: quoted(placeName(problem, side, treatment)),
-            }),
-          ]
+        ? [say('update.remembered', { name: quoted(name), place: quoted(namesOf(problem, kind)[treatment]) })]
         : [],
     ),
-    ...(leftOut.length > 0 ? [say('update.leftOut', { names: listed(leftOut) })] : []),
+    ...(leftOut ? [say('update.leftOut', { names: leftOut })] : []),
+    ...(added ? [say('update.newGoods', { names: added })] : []),
   ];
 }

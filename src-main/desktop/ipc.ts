@@ -36,6 +36,8 @@ const openTable = object({
   names: object({ suppliers: array(text), consumers: array(text) }),
   // The reader only looks at these, and checks the overrides that they remember.
   settings: z.looseObject({}),
+  goods: array(text),
+  hasSeveralGoods: flag,
   linesByClock: array(text),
 });
 

@@ -14,15 +14,11 @@ import { isTimeField, type Field, type Layer, type Problem, type Side } from '@s
 import { writeClock, writeWithHalfOfDay } from '@shared/values/clock-times';
 import { unstatedUnit } from '@shared/values/times';
 import { quantityUnitNamed } from '@shared/values/words';
+import { goodsTables } from './goods-tables';
 import type { Report } from './report';
+import type { NamedTable, TableCell } from './table-cells';
 
-/** A string is always text. `mark` is one of our own signs, such as the dash for no route. */
-export type TableCell = string | number | null | { readonly time: number } | { readonly mark: string };
-
-export interface NamedTable {
-  readonly name: string;
-  readonly rows: readonly (readonly TableCell[])[];
-}
+export type { NamedTable, TableCell };
 
 /** Scripts read these columns: new ones may only be added after them. */
 export function shipmentTable({ lines, plan, datedClockAt: clockAt }: Report): NamedTable {
@@ -152,11 +148,15 @@ export function problemTables(problem: Problem): NamedTable[] {
     (layer) => problem.values[layer] || problem.bad[layer],
   );
   return [
-    { name: TABLE_LABELS.problem, rows: matrix(problem, corner, cellIn('time'), edges) },
+    {
+      name: TABLE_LABELS.problem,
+      rows: matrix(problem, corner, cellIn('time'), problem.goods ? () => [] : edges),
+    },
     ...layers.map((layer) => ({
       name: TABLE_LABELS[layer],
       rows: matrix(problem, TABLE_LABELS[layer === measure ? 'secondCost' : layer], cellIn(layer), () => []),
     })),
+    ...goodsTables(problem, (side) => edges(side).slice(1)),
   ];
 }
 

@@ -137,7 +137,7 @@ function summarySheet(problem: Problem, report?: Report): Worksheet {
       ),
     );
   const settingRows = (Object.keys(SETTING_LABELS) as (keyof typeof SETTING_LABELS)[]).flatMap((key) => {
-    const value = settings[key];
+    const value = settings[key] ?? null;
     if (value === null || value === '' || value === false || (key === 'measure' && holdsTimes(problem)))
       return [];
     return [

@@ -7,6 +7,7 @@ import { settleChart } from './layout/chart';
 import type { Layout } from './layout/choice/layout';
 import { chooseLayout, type Shortlist } from './layout/choose-layout';
 import { findDetails } from './layout/details/find-details';
+import { withGoodsColumns } from './layout/goods/named-in-columns';
 import { fieldsIn, withoutFields, type Table } from './layout/table';
 import { whyNoTimes } from './layout/unplanned';
 import { Findings } from './reading/findings';
@@ -40,12 +41,20 @@ export function interpret(
   progress(say('import.stage.values'));
   const read = (layout: Layout): FullReading => {
     const findings = new Findings(sheets);
-    const tables = settleChart(layout.tables);
-    const { problem, notation } = readProblem(sheets, tables, overrides, findings, usualMark);
-    const details = findDetails(layout.tables, shortlist.candidates, shortlist.scope);
+    const chosen = withGoodsColumns(layout.tables, shortlist.goods.known);
+    const tables = settleChart(chosen);
+    const listedGoods = shortlist.goods.listed;
+    const { problem, notation } = readProblem(tables, {
+      sheets,
+      overrides,
+      findings,
+      listedGoods,
+      usualMark,
+    });
+    const details = findDetails(chosen, shortlist.candidates, shortlist.scope);
     findings.notices.push(...readDetails(problem, details));
     const summary = summaryOf(sheets, tables, details, problem);
-    return { layout, chosen: layout.tables, tables, details, problem, notation, findings, summary };
+    return { layout, chosen, tables, details, problem, notation, findings, summary };
   };
   const readings = differentReadings(shortlist.layouts, (layout) => confined(read(layout), shortlist, read));
   const imported = conclude(given, shortlist, readings);

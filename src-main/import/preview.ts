@@ -50,6 +50,7 @@ function totalsOf(problem: Problem): Preview['totals'] {
     suppliers: problem.suppliers.length,
     consumers: problem.consumers.length,
     routes: problem.values.time?.reduce((count, time) => count + Number(time >= 0), 0) ?? 0,
+    goods: problem.goods?.length ?? 1,
     supply: totalQuantity(problem, 'suppliers'),
     demand: totalQuantity(problem, 'consumers'),
   };
@@ -85,7 +86,9 @@ function areasOf(table: Table): Area[] {
         : { role: side, rows: line, columns: ofSide.places },
     ];
   });
-  return [...values, ...names];
+  const column = table.kind === 'list' && table.columns.goods;
+  const goods: Area[] = column ? [{ role: 'goods', rows: table.rows, columns: [column.position] }] : [];
+  return [...values, ...names, ...goods];
 }
 
 const detailAreas = (details: Details): Area[] =>

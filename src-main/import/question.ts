@@ -1,6 +1,7 @@
 /** Decides whether the user must be asked which reading is meant, and words the question. */
 import type { Question, Remark } from '@shared/import/overrides';
 import { clockSideOf, isByClock } from '@shared/problem/by-clock';
+import { forGoods } from '@shared/problem/goods';
 import { FIELDS, isLayer, nameKey, sideOf, SIDES, type Field, type Problem } from '@shared/problem/problem';
 import { listed, say } from '@shared/messages/say';
 import { doubtsAbout, type Doubt } from './layout/choice/evidence';
@@ -110,6 +111,12 @@ function sampleOf({ tables }: Layout, all: readonly Layout[]): string[][] {
 
 /** A copy is no rival: the same places in any order, with the same numbers in every field that both have. */
 export function isSameProblem(a: Problem, b: Problem): boolean {
+  if (a.goods || b.goods) {
+    const [ours, theirs] = [a, b].map(({ goods = [] }) => goods.map(({ name }) => nameKey(name)));
+    const isSameGoods = (key: string, at: number): boolean =>
+      theirs.includes(key) && isSameProblem(forGoods(a, at), forGoods(b, theirs.indexOf(key)));
+    return ours.length === theirs.length && ours.every(isSameGoods);
+  }
   const [rows, columns] = SIDES.map((side) => {
     const positions = new Map(b[side].map(({ name }, index) => [nameKey(name), index]));
     return a[side].length === b[side].length

@@ -11,6 +11,7 @@ import {
   type Problem,
   type Side,
 } from '@shared/problem/problem';
+import { isInUse } from '@shared/problem/goods';
 import { formatNumber } from '@shared/values/numbers';
 import { listed, say } from '@shared/messages/say';
 import { cellsOfLine, detailOf, type Details } from './layout/details/detail-lines';
@@ -37,9 +38,13 @@ export function summaryOf(
   const some = (ranges: readonly string[]): string => listed([...new Set(ranges)], LISTED_RANGES);
   const rangesOf = (field: Field): string =>
     some(
-      patches
-        .filter((patch) => patch.field === field)
-        .map((patch) => named(patch.table.sheet, cellsOf(patch))),
+      tables.flatMap((table) => {
+        const own = patches.filter((patch) => patch.table === table && patch.field === field).map(cellsOf);
+        const [first, last] = [own[0], own[own.length - 1]];
+        return own.length > 0
+          ? [named(table.sheet, { ...first, bottom: last.bottom, right: Math.max(first.right, last.right) })]
+          : [];
+      }),
     );
   const rangesOfDetail = (detail: Detail): string =>
     some(
@@ -51,6 +56,12 @@ export function summaryOf(
     );
   const isGiven = (detail: Detail): boolean =>
     SIDES.some((side) => problem[side].some((place) => place[detail]));
+  const ofGoods = (side: Side): string =>
+    say(side === 'suppliers' ? 'import.read.stock' : 'import.read.orders', {
+      count: problem[side].length,
+      ranges: rangesOf(QUANTITY_FIELD[side]),
+    });
+  const goods = (problem.goods ?? []).map(({ name }) => name);
   const places = (side: Side): string =>
     say(`import.read.${QUANTITY_FIELD[side]}`, {
       count: isUpdate
@@ -64,9 +75,12 @@ export function summaryOf(
   const { measure, timeFormat } = problem.settings;
   const routes = rangesOf('time');
   return [
-    ...SIDES.filter((side) => !isUpdate || rangesOf(QUANTITY_FIELD[side])).map(places),
+    ...SIDES.filter((side) => !(isUpdate || problem.goods) || rangesOf(QUANTITY_FIELD[side])).map(
+      problem.goods ? ofGoods : places,
+    ),
+    ...(goods.length > 0 ? [say('import.read.goods', { count: goods.length, names: listed(goods) })] : []),
     ...(routes ? [say(`import.read.${measure}`, { unit: timeFormat, ranges: routes })] : []),
-    ...FURTHER.filter((field) => problem.values[field] || isByClock(problem, field)).map((field) =>
+    ...FURTHER.filter((field) => isInUse(problem, field) || isByClock(problem, field)).map((field) =>
       say(`import.read.${field}`, { ranges: rangesOf(field) }),
     ),
     ...DETAILS.filter(isGiven).map((detail) =>

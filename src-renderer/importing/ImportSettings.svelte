@@ -3,7 +3,9 @@
   import type { Preview } from '@shared/import/preview';
   import { say } from '@shared/messages/say';
   import { TIME_UNITS } from '@shared/problem/problem';
+  import { namesOf } from '@shared/update/matching';
   import Choice from '../controls/Choice.svelte';
+  import { doc } from '../state/document.svelte';
   import { importing } from './importing.svelte';
 
   const EXAMPLE_RANGE = 'B3:G12';
@@ -46,6 +48,14 @@
         }}
       />
     </label>
+    {#if importing.purpose && doc.problem.goods}
+      <Choice
+        label={say('update.goodsSetting')}
+        value={overrides.goods ?? ''}
+        options={[['', say('update.goodsAsWritten')], ...asOptions(namesOf(doc.problem, 'goods'))]}
+        onchange={(goods) => importing.override({ goods: goods || undefined })}
+      />
+    {/if}
     {#if guessed.rows}
       <Choice
         label={say('import.settings.rows')}

@@ -11,7 +11,7 @@
   const choosable = $derived(
     ROLES.filter((role) =>
       importing.purpose === 'current'
-        ? isSide(role) || role === 'current' || role === 'skip'
+        ? isSide(role) || role === 'goods' || role === 'current' || role === 'skip'
         : role !== 'current',
     ),
   );

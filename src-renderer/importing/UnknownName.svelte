@@ -1,31 +1,28 @@
 <!-- A name that the table does not have, and what it is to mean. -->
 <script lang="ts">
   import { quoted, say } from '@shared/messages/say';
-  import { placeName, type Side } from '@shared/problem/problem';
-  import type { Match } from '@shared/update/matching';
-  import type { Treatment } from '@shared/update/update';
+  import { namesOf, type Match } from '@shared/update/matching';
+  import type { Named, Treatment } from '@shared/update/update';
   import { doc } from '../state/document.svelte';
   import { updating } from './updating.svelte';
 
   interface Props {
-    side: Side;
+    kind: Named;
     match: Match;
     nearestTo: (name: string) => number[];
     mayAdd: boolean;
   }
 
-  const { side, match, nearestTo, mayAdd }: Props = $props();
+  const { kind, match, nearestTo, mayAdd }: Props = $props();
   const { name, treatment, by } = $derived(match);
+  const names = $derived(namesOf(doc.problem, kind));
   const group = $props.id();
   const nearest = $derived(nearestTo(name));
   const places = $derived(
     typeof treatment === 'number' && !nearest.includes(treatment) ? [...nearest, treatment] : nearest,
   );
   const options: [Treatment, string][] = $derived([
-    ...places.map((index): [Treatment, string] => [
-      index,
-      say('update.name.is', { name: placeName(doc.problem, side, index) }),
-    ]),
+    ...places.map((index): [Treatment, string] => [index, say('update.name.is', { name: names[index] })]),
     ...(mayAdd ? [['add', say('update.name.add')] as [Treatment, string]] : []),
     ['leave', say('update.name.leave')],
   ]);
@@ -35,7 +32,7 @@
 
 <div role="radiogroup" aria-labelledby={group} class={{ undecided: treatment === null }}>
   <p id={group}>
-    <b>{say(`update.name.${side}`, { name: quoted(name) })}</b>
+    <b>{say(`update.name.${kind}`, { name: quoted(name) })}</b>
     {#if by === 'remembered'}<span class="muted">{say('update.name.remembered')}</span>{/if}
   </p>
   {#each options as [value, label] (value)}
@@ -44,7 +41,7 @@
         type="radio"
         name={group}
         checked={value === treatment}
-        onchange={() => updating.decide([{ side, name }], value)}
+        onchange={() => updating.decide([{ kind, name }], value)}
       />
       {label}
     </label>
@@ -53,11 +50,11 @@
     aria-label={say('update.name.anotherFor', { name: quoted(name) })}
     onfocus={() => (listsAll = true)}
     onmousedown={() => (listsAll = true)}
-    onchange={({ currentTarget: { value } }) => value && updating.decide([{ side, name }], Number(value))}
+    onchange={({ currentTarget: { value } }) => value && updating.decide([{ kind, name }], Number(value))}
   >
     <option value="">{say('update.name.another')}</option>
-    {#each listsAll ? doc.problem[side].keys() : [] as index (index)}
-      <option value={index}>{placeName(doc.problem, side, index)}</option>
+    {#each listsAll ? names.keys() : [] as index (index)}
+      <option value={index}>{names[index]}</option>
     {/each}
   </select>
 </div>

@@ -12,9 +12,10 @@
   const { outcome, mayAdd }: { outcome: Outcome; mayAdd: boolean } = $props();
   const { lines, count } = $derived(changeLines(doc.problem, outcome, SHOWN_CHANGES));
   const hasDecisions = $derived(
-    SIDES.some(
-      (side) => outcome.unlisted[side].length > 0 || outcome.matches[side].some(({ by }) => by !== 'own'),
-    ),
+    SIDES.some((side) => outcome.unlisted[side].length > 0) ||
+      Object.values(outcome.matches)
+        .flat()
+        .some(({ by }) => by !== 'own'),
   );
 </script>
 

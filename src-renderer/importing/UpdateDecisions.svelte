@@ -4,7 +4,8 @@
   import { placeName, SIDES, type Side } from '@shared/problem/problem';
   import { UNLISTED } from '@shared/problem/update-memory';
   import type { Outcome } from '@shared/update/lay-over';
-  import { nearestPlaces } from '@shared/update/matching';
+  import { nearestIn } from '@shared/update/matching';
+  import { NAMED } from '@shared/update/update';
   import { doc } from '../state/document.svelte';
   import UnknownName from './UnknownName.svelte';
   import { updating } from './updating.svelte';
@@ -14,18 +15,21 @@
 
   const { outcome, mayAdd }: { outcome: Outcome; mayAdd: boolean } = $props();
   const nearest = {
-    suppliers: nearestPlaces(doc.problem, 'suppliers'),
-    consumers: nearestPlaces(doc.problem, 'consumers'),
+    goods: nearestIn(doc.problem, 'goods'),
+    suppliers: nearestIn(doc.problem, 'suppliers'),
+    consumers: nearestIn(doc.problem, 'consumers'),
   };
   const strangers = $derived(
-    SIDES.flatMap((side) =>
-      outcome.matches[side].filter(({ by }) => by !== 'own').map((match) => ({ side, match })),
+    NAMED.flatMap((kind) =>
+      outcome.matches[kind].filter(({ by }) => by !== 'own').map((match) => ({ kind, match })),
     ),
   );
   // What was remembered comes last, so that it never hides what is still to be decided.
   const shown = $derived(
     [false, true]
-      .flatMap((isOld) => strangers.filter(({ match }) => (match.by === 'remembered') === isOld))
+      .flatMap((isOld) =>
+        strangers.filter(({ match }) => (match.by === 'remembered' || match.by === 'new') === isOld),
+      )
       .slice(0, SHOWN_NAMES),
   );
   const unlistedSides = $derived(SIDES.filter((side) => outcome.unlisted[side].length > 0));
@@ -44,8 +48,8 @@
 {#if strangers.length > 0}
   <section {@attach focusFirst}>
     <h3 class="section-title">{say('update.names')}</h3>
-    {#each shown as { side, match } (`${side} ${match.name}`)}
-      <UnknownName {side} {match} nearestTo={nearest[side]} {mayAdd} />
+    {#each shown as { kind, match } (`${kind} ${match.name}`)}
+      <UnknownName {kind} {match} nearestTo={nearest[kind]} {mayAdd} />
     {/each}
     {#if strangers.length > shown.length}<p class="muted">
         {say('update.name.more', { count: strangers.length - shown.length })}
@@ -60,6 +64,7 @@
         </button>
       </div>
     {/if}
+    {#if outcome.leavesUnnamedGoods}<p class="warning">{say('update.unnamedGoods')}</p>{/if}
     {#if outcome.withoutRoutes.length > 0}
       <p class="warning">
         {say('update.noRoutes', {

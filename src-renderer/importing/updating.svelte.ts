@@ -1,10 +1,17 @@
 /** An update while it is previewed: what the file states, what the user has decided, and what would come of it. */
 import { settingsEdit } from '@shared/problem/edits';
-import { SIDES, writtenKey, type Side } from '@shared/problem/problem';
+import { writtenKey } from '@shared/problem/problem';
 import type { Unlisted } from '@shared/problem/update-memory';
 import { isSettled, layOver, type Outcome } from '@shared/update/lay-over';
 import { memoryAfter } from '@shared/update/remember';
-import { NO_DECISIONS, type Decisions, type Treatment, type UpdatePreview } from '@shared/update/update';
+import {
+  NAMED,
+  NO_DECISIONS,
+  type Decisions,
+  type Named,
+  type Treatment,
+  type UpdatePreview,
+} from '@shared/update/update';
 import { doc } from '../state/document.svelte';
 import { planning } from '../state/planning.svelte';
 
@@ -20,11 +27,11 @@ class Updating {
     return this.outcome !== null && isSettled(this.outcome);
   }
 
-  get undecided(): { side: Side; name: string }[] {
-    return SIDES.flatMap((side) =>
-      (this.outcome?.matches[side] ?? [])
+  get undecided(): { kind: Named; name: string }[] {
+    return NAMED.flatMap((kind) =>
+      (this.outcome?.matches[kind] ?? [])
         .filter(({ treatment }) => treatment === null)
-        .map(({ name }) => ({ side, name })),
+        .map(({ name }) => ({ kind, name })),
     );
   }
 
@@ -35,14 +42,14 @@ class Updating {
     this.read = read;
   }
 
-  decide(written: readonly { side: Side; name: string }[], treatment: Treatment): void {
-    const [suppliers, consumers] = SIDES.map((side) => {
+  decide(written: readonly { kind: Named; name: string }[], treatment: Treatment): void {
+    const [goods, suppliers, consumers] = NAMED.map((kind) => {
       const added = written
-        .filter((each) => each.side === side)
+        .filter((each) => each.kind === kind)
         .map(({ name }) => [writtenKey(name), treatment] as const);
-      return new Map([...this.decisions.names[side], ...added]);
+      return new Map([...this.decisions.names[kind], ...added]);
     });
-    this.decisions = { ...this.decisions, names: { suppliers, consumers } };
+    this.decisions = { ...this.decisions, names: { goods, suppliers, consumers } };
   }
 
   setUnlisted(unlisted: Unlisted): void {
@@ -55,12 +62,16 @@ class Updating {
     if (!read?.update || !outcome) return;
     const { problem } = doc;
     const updates = memoryAfter(problem, outcome, { ...read.form, unlisted: this.decisions.unlisted });
-    const loads = read.update.stated.current?.values;
-    const revise =
-      read.update.purpose === 'current' ? Boolean(loads?.some((load) => load > 0)) : problem.settings.revise;
+    const hasLoads = [read.update, ...read.update.goods].some(({ stated }) =>
+      stated.current?.values.some((load) => load > 0),
+    );
+    const revise = read.update.purpose === 'current' ? hasLoads : problem.settings.revise;
     const settings = updates !== problem.settings.updates || revise !== problem.settings.revise;
     const before = planning.current?.plan.completionTime ?? null;
-    doc.change([...outcome.edits, ...(settings ? [settingsEdit(problem, { updates, revise })] : [])]);
+    doc.change([
+      ...outcome.edits,
+      ...(settings ? [settingsEdit(problem, { ...outcome.settings, updates, revise })] : []),
+    ]);
     if (read.update.purpose === 'update' && before !== null)
       planning.beforeUpdate = { completionTime: before, version: doc.version };
   }

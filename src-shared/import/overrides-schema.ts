@@ -14,6 +14,7 @@ export const overridesSchema = z.partial(
     decimal: z.enum(['.', ',']),
     timeUnit: z.enum(TIME_UNITS),
     timesOfDay: z.boolean(),
+    goods: z.string(),
     absent: z.array(z.string()),
   }),
 );

@@ -18,7 +18,7 @@ export const ENCODINGS = [
 export const SEPARATORS = ['comma', 'semicolon', 'tab', 'bar', 'spaces'] as const;
 export const SEPARATOR_CHARACTERS = { comma: ',', semicolon: ';', tab: '\t', bar: '|' } as const;
 /** What a row or column holds. `suppliers` and `consumers` are their names. */
-export const ROLES = [...SIDES, ...FIELDS, ...DETAILS, 'skip'] as const;
+export const ROLES = [...SIDES, 'goods', ...FIELDS, ...DETAILS, 'skip'] as const;
 
 export type Encoding = (typeof ENCODINGS)[number];
 export type Separator = (typeof SEPARATORS)[number];
@@ -44,6 +44,8 @@ export interface Overrides {
   readonly timeUnit?: TimeUnit;
   /** Whether a bare ready or due time, such as 08:30, is by the clock. Left out, its heading decides. */
   readonly timesOfDay?: boolean;
+  /** The goods that an update's quantities are of, where it does not say. */
+  readonly goods?: string;
   /** Cell texts, such as 9999, that stand for no route. */
   readonly absent?: readonly string[];
 }

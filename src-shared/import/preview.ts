@@ -40,6 +40,8 @@ export interface Preview {
     readonly suppliers: number;
     readonly consumers: number;
     readonly routes: number;
+    /** With several, the two totals mean nothing. */
+    readonly goods: number;
     readonly supply: number;
     readonly demand: number;
   } | null;

@@ -737,6 +737,7 @@ export const en = {
   'field.max': 'Max',
   'field.min': 'Min',
   'field.current': 'Current plan',
+  'field.goods': 'Goods',
   'field.address': 'Address',
   'field.note': 'Note',
   'field.ofGoods': '{cell} ({goods})',
@@ -892,8 +893,6 @@ export const en = {
     'No table of travel times was found in {files}. It has the results of a plan, and not the problem that it solves.',
   'import.noTimes.unknown':
     'No table of travel times was found in {files}. Expected suppliers down the side and consumers across the top, or a list with the columns from, to and time.',
-  'import.unplanned.goods':
-    '{sheet}: {column} names several goods ({values}), and Soonest plans one kind at a time. Give it the rows of one, or skip the column if any stock serves any order.',
   'import.unplanned.modes':
     '{sheet}: {column} gives a route several modes of transport ({values}), and Soonest plans one for each route. Keep one row for each.',
   'import.unplanned.periods':
@@ -1033,6 +1032,21 @@ export const en = {
   'import.read.ready': 'ready times from {ranges}',
   'import.read.due': 'due times from {ranges}',
   'import.read.priority': 'priorities from {ranges}',
+  'import.read.goods': '{count, plural, one {# goods ({names})} other {# goods ({names})}}',
+  'import.read.stock': '{count, plural, one {# supplier from {ranges}} other {# suppliers from {ranges}}}',
+  'import.read.orders': '{count, plural, one {# consumer from {ranges}} other {# consumers from {ranges}}}',
+  'import.guess.titlesAreGoods':
+    '{count, plural, one {The title {names} was read as the name of the goods.} other {The titles {names} were read as the names of goods.}}',
+  'import.fault.noGoods': 'the row names no goods; expected one of several, such as {example}.',
+  'import.fault.ofNoGoods':
+    '{field, select, supply {{sheet}: the stock names no goods, and there are several ({names}). Say which each quantity is of, or skip the column of goods if any stock serves any order.} demand {{sheet}: the orders name no goods, and there are several ({names}). Say which each quantity is of, or skip the column of goods if any stock serves any order.} max {{sheet}: a max that several goods ({names}) would share cannot be planned, as each is planned by itself. Give each goods its own max, in a list of from, to, goods and max.} other {{sheet}: these loads name no goods, and there are several ({names}). List them with a column of goods.}}',
+  'import.fault.tooManyGoods':
+    'The files name {count, number} goods, and Soonest plans up to {limit, number}.',
+  'import.unstocked': '{name} is ordered, and nobody stocks it.',
+  'import.unstockedNear': '{name} is ordered, and nobody stocks it. Is it {nearest}?',
+  'import.nearPlace': '{name} has no travel times, and {near} has no stock or orders. Are they one place?',
+  'import.dialog.totalsOfGoods':
+    '<b>{suppliers, plural, one {# supplier} other {# suppliers}}</b> · <b>{consumers, plural, one {# consumer} other {# consumers}}</b> · <b>{goods, plural, one {# goods} other {# goods}}</b> · {routes, plural, one {# route} other {# routes}}',
   'import.read.address': 'addresses from {ranges}',
   'import.read.note': 'notes from {ranges}',
 
@@ -1387,6 +1401,16 @@ export const en = {
   'update.otherMeasure': "The file's routes hold distances or costs, and the table's hold something else.",
   'update.unknown':
     '{side, select, suppliers {{name} is an unknown supplier. The nearest: {nearest}.} other {{name} is an unknown consumer. The nearest: {nearest}.}}',
+  'update.unknownGoods': '{file}: the table has no goods called {name}. The nearest: {nearest}.',
+  'update.newGoods': 'New goods were added: {names}.',
+  'update.ofNoGoods':
+    "The table has several goods, and the file's quantities name none. Say which goods they are of.",
+  'update.otherUnitOf': 'The file has {name} in {unit}, and the table in {expected}. Bring them to one unit.',
+  'update.unnamedGoods':
+    "The file names goods, and the table's own stock or orders name none, so they cannot serve each other. Update those by goods too, or skip the file's column of goods to plan all as one.",
+  'update.name.goods': 'Goods {name}',
+  'update.goodsSetting': 'All is of',
+  'update.goodsAsWritten': 'as the file says',
   'update.remembered': '{name} was taken for {place}, as last time.',
   'update.leftOut': '{names}: left out, as last time.',
   'cli.help.update': "today's orders, stock or changed routes, laid over the problem by name",

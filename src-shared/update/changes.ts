@@ -16,7 +16,8 @@ import {
 import { showClock } from '../values/clock-times';
 import { showNumber, withThousands } from '../values/shown-numbers';
 import { formatTime } from '../values/times';
-import type { Change, Outcome } from './lay-over';
+import type { Change } from './cells';
+import type { Outcome } from './lay-over';
 
 export interface ChangeLine {
   readonly what: string;
@@ -30,8 +31,9 @@ function valueText({ settings }: Problem, field: Field, value: number): string {
   return isTimeField(field) ? withThousands(formatTime(value, settings.timeFormat)) : showNumber(value);
 }
 
-const withPlaces = (problem: Problem, { places }: Outcome): Problem => ({
+const withPlaces = (problem: Problem, { places, goods }: Outcome): Problem => ({
   ...problem,
+  goods,
   suppliers: [...places.suppliers],
   consumers: [...places.consumers],
 });
@@ -47,12 +49,12 @@ export function changeLines(
     suppliers: new Set(outcome.unlisted.suppliers),
     consumers: new Set(outcome.unlisted.consumers),
   };
-  const markOf = ({ field, index }: Change): ChangeLine['mark'] => {
+  const markOf = ({ field, index, after: value }: Change): ChangeLine['mark'] => {
     if (isLayer(field)) return undefined;
     const side = sideOf(field);
     return index >= problem[side].length
       ? 'new'
-      : unlisted[side].has(index)
+      : unlisted[side].has(index) && value === 0
         ? 'unlisted'
         : after[side][index].off
           ? 'off'
@@ -95,11 +97,13 @@ export function changeLines(
   };
 }
 
-export const clashSentences = (problem: Problem, outcome: Outcome): string[] =>
-  outcome.clashes.map((clash) =>
+export const clashSentences = (problem: Problem, outcome: Outcome): string[] => [
+  ...outcome.conflicts,
+  ...outcome.clashes.map((clash) =>
     say('update.clash', {
       cell: cellName(withPlaces(problem, outcome), clash),
       first: valueText(problem, clash.field, clash.before),
       second: valueText(problem, clash.field, clash.after),
     }),
-  );
+  ),
+];

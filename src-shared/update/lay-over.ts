@@ -3,100 +3,186 @@
  * that is not listed gets 0 unless it is to be kept. Everything else changes only where it is stated.
  */
 import { cellsEdit, type Edit } from '../problem/edits';
-import {
-  DETAILS,
-  FIELDS,
-  isLayer,
-  QUANTITY_FIELD,
-  sideOf,
-  SIDES,
-  TIME_FIELD,
-  writtenKey,
-  type Field,
-  type Place,
-  type Problem,
-  type Side,
-} from '../problem/problem';
+import { forGoods } from '../problem/goods';
+import { FIELDS, isOwnField, OWN_FIELDS, QUANTITY_FIELD, SIDES, TIME_FIELD } from '../problem/problem';
+import type { Field, Goods, Place, Problem, Settings, Side } from '../problem/problem';
 import { exactSum } from '../values/exact';
-import { matchNames, type Match } from './matching';
-import type { Decisions, Stated, Update } from './update';
-
-/** Positions are those after the update, in which new places come last. */
-export interface Change {
-  readonly field: Field;
-  readonly index: number;
-  /** NaN for an empty cell. */
-  readonly before: number;
-  readonly after: number;
-}
+import { oldCells, statedCells, type Change } from './cells';
+import { matchNames, targetsOf, type Match } from './matching';
+import { goodsAfter, placeEdits, placesAfter } from './places';
+import { NAMED, type Decisions, type Named, type Stated, type Update } from './update';
 
 export interface Outcome {
-  readonly matches: Record<Side, readonly Match[]>;
-  /** All the places, as they will be. */
+  readonly matches: Record<Named, readonly Match[]>;
+  /** All the places, and the goods if there are several, as the changes count them. */
   readonly places: Record<Side, readonly Place[]>;
+  readonly goods?: readonly Goods[];
+  readonly settings: Settings;
   readonly changes: readonly Change[];
-  /** Places with a quantity that the update's orders or stock do not name. */
+  /** Places with a quantity that the update's orders or stock do not give. */
   readonly unlisted: Record<Side, readonly number[]>;
-  /** Cells for which two names of one place give different values. */
+  /** Cells for which two names of one place give different values, and sentences on what else contradicts. */
   readonly clashes: readonly Change[];
+  readonly conflicts: readonly string[];
   /** The names of new places for which it gives no travel time. */
   readonly withoutRoutes: readonly string[];
+  /** The table's one goods had no name, and keeps some quantities beside the goods that come in. */
+  readonly leavesUnnamedGoods: boolean;
   readonly edits: readonly Edit[];
 }
-
-const LEFT_OUT = -1;
 
 const bySide = <T>(make: (side: Side) => T): Record<Side, T> => ({
   suppliers: make('suppliers'),
   consumers: make('consumers'),
 });
 
-export const isSettled = ({ matches, clashes }: Outcome): boolean =>
-  clashes.length === 0 && SIDES.every((side) => matches[side].every(({ treatment }) => treatment !== null));
+export const isSettled = ({ matches, clashes, conflicts }: Outcome): boolean =>
+  clashes.length + conflicts.length === 0 &&
+  NAMED.every((kind) => matches[kind].every(({ treatment }) => treatment !== null));
 
 /** A name that is not yet decided is left out. */
 export function layOver(problem: Problem, update: Update, decisions: Decisions): Outcome {
-  const matches = bySide((side) => matchNames(problem, update, side, decisions));
-  const targets = bySide((side) => targetsOf(matches[side], problem[side].length));
-  const places = bySide((side) => placesAfter(problem, update, side, matches[side], targets[side]));
-  const unlisted = bySide((): number[] => []);
-  const [changes, clashes, cellEdits]: [Change[], Change[], Edit[]] = [[], [], []];
+  const matches = {
+    ...bySide((side) => matchNames(problem, update, side, decisions)),
+    goods: matchNames(problem, update, 'goods', decisions),
+  };
+  const conflicts: string[] = [];
+  const places = bySide((side) => placesAfter(problem, update, side, matches[side], conflicts));
+  const { goods, edits: ofGoods } = goodsAfter(problem, update, matches.goods, conflicts);
+  const layer = new Overlay(
+    problem,
+    places,
+    goods,
+    bySide((side) => targetsOf(matches[side], problem[side].length)),
+    decisions,
+  );
+  const goodsTargets = targetsOf(matches.goods, problem.goods?.length ?? 1);
 
   // An unlimited supply is enough for all the demands, so those come first.
   for (const field of ['demand', ...FIELDS.filter((each) => each !== 'demand')] as const) {
-    const stated = update.stated[field];
-    if (!stated) continue;
-    const after = statedCells(field, stated, targets, places.consumers.length, clashes);
-    for (const [index, value] of field === 'supply' ? after : [])
-      if (value === Infinity) after.set(index, wholeDemand(problem, changes));
-    // A time by the clock has its value from the start.
-    for (const side of SIDES)
-      if (TIME_FIELD[side] === field)
-        for (const index of after.keys()) if (places[side][index].clock) after.delete(index);
-    const old = oldCells(problem, field, places.consumers.length);
-    const side = SIDES.find((each) => QUANTITY_FIELD[each] === field);
-    if (side)
-      unlisted[side] = [...places[side].keys()].filter(
-        (index) => !after.has(index) && old.valueAt(index) !== 0,
+    if (![update, ...update.goods].some(({ stated }) => stated[field])) continue;
+    const statedFor = (target: number): Stated[] =>
+      [update, ...update.goods.filter((_, at) => goodsTargets[at] === target)].flatMap(
+        ({ stated }) => stated[field] ?? [],
       );
-    if (side && decisions.unlisted === 'zero') for (const index of unlisted[side]) after.set(index, 0);
+    if (!goods || !isOwnField(field)) layer.lay(field, statedFor(0));
+    else
+      for (const target of update.isOfOneGoods ? goodsTargets.filter((each) => each >= 0) : goods.keys())
+        layer.lay(field, statedFor(target), target);
+  }
+  const isUnnamed =
+    goods !== undefined && update.goods.length > 0 && goods[0].name === '' && !goodsTargets.includes(0);
+  const isEmptied =
+    isUnnamed && goods.length > 2 && SIDES.every((side) => layer.totalAfter(QUANTITY_FIELD[side], 0) === 0);
+  const edits: Edit[] = [
+    ...ofGoods,
+    ...SIDES.flatMap((side) => placeEdits(problem, side, places[side])),
+    ...layer.edits,
+    ...(goods ? [] : SIDES.flatMap((side) => layer.zerosForNewPlaces(side))),
+    ...(isEmptied ? [{ kind: 'goods', order: [...goods.keys()].slice(1) } as const] : []),
+  ];
+  const withoutRoutes = SIDES.flatMap((side) => {
+    const routed = new Set(update.stated.time?.[side]);
+    return matches[side]
+      .filter(({ treatment }, at) => treatment === 'add' && !routed.has(at))
+      .map(({ name }) => name);
+  });
+  return {
+    matches,
+    places,
+    goods,
+    settings:
+      ofGoods.flatMap((edit) => (edit.kind === 'settings' ? edit.settings : [])).at(-1) ?? problem.settings,
+    changes: layer.changes,
+    unlisted: bySide((side) => [...layer.unlisted[side]].sort((a, b) => a - b)),
+    clashes: layer.clashes,
+    conflicts,
+    withoutRoutes,
+    leavesUnnamedGoods: isUnnamed && !isEmptied,
+    edits,
+  };
+}
+
+/** Gathers the changes, field by field. */
+class Overlay {
+  readonly changes: Change[] = [];
+  readonly clashes: Change[] = [];
+  readonly edits: Edit[] = [];
+  readonly unlisted = bySide(() => new Set<number>());
+  /** The table with its old places and its new goods. */
+  private readonly before: Problem;
+
+  constructor(
+    problem: Problem,
+    private readonly places: Record<Side, readonly Place[]>,
+    goods: readonly Goods[] | undefined,
+    private readonly targets: Record<Side, readonly number[]>,
+    private readonly decisions: Decisions,
+  ) {
+    const none = Object.fromEntries(OWN_FIELDS.map((field) => [field, undefined]));
+    this.before = goods
+      ? { ...problem, goods, values: { ...problem.values, ...none }, bad: { ...problem.bad, ...none } }
+      : problem;
+  }
+
+  lay(field: Field, stated: readonly Stated[], goods?: number): void {
+    const width = this.places.consumers.length;
+    const after = statedCells(field, stated, this.targets, width, (clash) =>
+      this.clashes.push({ ...clash, goods }),
+    );
+    for (const [index, value] of field === 'supply' ? after : [])
+      if (value === Infinity) after.set(index, this.totalAfter('demand', goods));
+    // A time by the clock has its value from the start.
+    for (const side of SIDES.filter((each) => TIME_FIELD[each] === field))
+      for (const index of after.keys()) if (this.places[side][index].clock) after.delete(index);
+    const old = oldCells(this.tableOf(goods), field, width);
+    const side = SIDES.find((each) => QUANTITY_FIELD[each] === field);
+    // Among several goods, an empty quantity is none.
+    const isNone = (index: number): boolean =>
+      old.valueAt(index) === 0 ||
+      (goods !== undefined && Number.isNaN(old.valueAt(index)) && !old.isBad(index));
+    if (side) {
+      for (const [index, value] of after)
+        if (!(value > 0)) void (isNone(index) ? after.delete(index) : after.set(index, 0));
+      const given = new Set(
+        stated.flatMap((each) => Array.from(each[side] ?? [], (at) => this.targets[side][at])),
+      );
+      for (const index of this.places[side].keys()) {
+        if (given.has(index) || isNone(index)) continue;
+        this.unlisted[side].add(index);
+        if (this.decisions.unlisted === 'zero') after.set(index, 0);
+      }
+    }
     // A plan is whole: a route that it does not name carries nothing.
     if (field === 'current')
       for (const index of [...old.filled(), ...after.keys()]) after.set(index, after.get(index) || NaN);
 
+    const losesClock = (index: number): boolean =>
+      SIDES.some((each) => TIME_FIELD[each] === field && this.before[each][index]?.clock);
     const changed = [...after]
-      .filter(([index, value]) => !Object.is(value, old.valueAt(index)) || old.isBad(index))
+      .filter(
+        ([index, value]) => !Object.is(value, old.valueAt(index)) || old.isBad(index) || losesClock(index),
+      )
       .sort(([a], [b]) => a - b);
     for (const [index, value] of changed)
-      changes.push({ field, index, before: old.valueAt(index), after: value });
-    if (changed.length > 0) cellEdits.push(cellsEdit(field, changed));
+      this.changes.push({ field, index, goods, before: old.valueAt(index), after: value });
+    if (changed.length > 0) this.edits.push(cellsEdit(field, changed, goods));
   }
-  // A place that comes in with its routes alone has nothing to send or receive yet.
-  const quantities = SIDES.flatMap((side) => {
+
+  totalAfter(field: 'supply' | 'demand', goods?: number): number {
+    const quantities = [...(this.tableOf(goods).values[field] ?? [])];
+    for (const change of this.changes)
+      if (change.field === field && change.goods === goods) quantities[change.index] = change.after;
+    return exactSum(quantities.filter((quantity) => quantity > 0));
+  }
+
+  /** A place that comes in with its routes alone has nothing to send or receive yet. */
+  zerosForNewPlaces(side: Side): Edit[] {
     const field = QUANTITY_FIELD[side];
-    const bare = [...places[side].keys()]
-      .slice(problem[side].length)
-      .filter((index) => !changes.some((change) => change.field === field && change.index === index));
+    const given = new Set(this.changes.filter((change) => change.field === field).map(({ index }) => index));
+    const bare = [...this.places[side].keys()]
+      .slice(this.before[side].length)
+      .filter((index) => !given.has(index));
     return bare.length > 0
       ? [
           cellsEdit(
@@ -105,127 +191,9 @@ export function layOver(problem: Problem, update: Update, decisions: Decisions):
           ),
         ]
       : [];
-  });
-  const edits = [
-    ...SIDES.flatMap((side) => placeEdits(problem, side, places[side])),
-    ...cellEdits,
-    ...quantities,
-  ];
-  const withoutRoutes = SIDES.flatMap((side) => {
-    const routed = new Set(update.stated.time?.[side]);
-    return matches[side]
-      .filter(({ treatment }, at) => treatment === 'add' && !routed.has(at))
-      .map(({ name }) => name);
-  });
-  return { matches, places, changes, unlisted, clashes, withoutRoutes, edits };
-}
+  }
 
-function wholeDemand({ values }: Problem, changes: readonly Change[]): number {
-  const demands = [...(values.demand ?? [])];
-  for (const { field, index, after } of changes) if (field === 'demand') demands[index] = after;
-  return exactSum(demands.filter((demand) => demand > 0));
-}
-
-function targetsOf(matches: readonly Match[], count: number): number[] {
-  let next = count;
-  return matches.map(({ treatment }) =>
-    treatment === 'add' ? next++ : typeof treatment === 'number' ? treatment : LEFT_OUT,
-  );
-}
-
-function placesAfter(
-  problem: Problem,
-  update: Update,
-  side: Side,
-  matches: readonly Match[],
-  targets: readonly number[],
-): Place[] {
-  const timed = new Set(update.stated[TIME_FIELD[side]]?.[side]);
-  const confirmed = new Set(matches.filter(({ by }) => by === 'chosen').map(({ name }) => writtenKey(name)));
-  // A name that the user has just given another meaning loses its old one.
-  const places = problem[side].map((place) =>
-    place.aliases?.some((name) => confirmed.has(writtenKey(name)))
-      ? withAliases(
-          place,
-          place.aliases.filter((name) => !confirmed.has(writtenKey(name))),
-        )
-      : place,
-  );
-  update.places[side].forEach((written, at) => {
-    const index = targets[at];
-    if (index === LEFT_OUT) return;
-    let place = places[index] ?? { name: written.name, off: false };
-    if (matches[at].by === 'chosen' && matches[at].treatment !== 'add')
-      place = withAliases(place, [...(place.aliases ?? []), written.name]);
-    for (const detail of DETAILS)
-      if (written[detail] && written[detail] !== place[detail])
-        place = { ...place, [detail]: written[detail] };
-    if (timed.has(at) && written.clock !== place.clock) place = { ...place, clock: written.clock };
-    places[index] = place;
-  });
-  return places;
-}
-
-const withAliases = (place: Place, aliases: readonly string[]): Place => ({
-  ...place,
-  aliases: aliases.length > 0 ? aliases : undefined,
-});
-
-function placeEdits(problem: Problem, side: Side, places: readonly Place[]): Edit[] {
-  const count = problem[side].length;
-  const changed = places
-    .slice(0, count)
-    .flatMap((place, index): Edit[] =>
-      place === problem[side][index] ? [] : [{ kind: 'place', side, index, place }],
-    );
-  const added: Edit = { kind: 'arrange', side, order: [...problem[side].keys(), ...places.slice(count)] };
-  return places.length > count ? [...changed, added] : changed;
-}
-
-/** Quantities under two names of one place add up. */
-function statedCells(
-  field: Field,
-  stated: Stated,
-  targets: Record<Side, readonly number[]>,
-  width: number,
-  clashes: Change[],
-): Map<number, number> {
-  const addsUp = field === 'supply' || field === 'demand' || field === 'current';
-  const cells = new Map<number, number>();
-  stated.values.forEach((value, k) => {
-    const [from, to] = SIDES.map((side) => (stated[side] ? targets[side][stated[side][k]] : 0));
-    if (from === LEFT_OUT || to === LEFT_OUT) return;
-    const index = isLayer(field) ? from * width + to : sideOf(field) === 'suppliers' ? from : to;
-    const earlier = cells.get(index);
-    if (earlier === undefined || Number.isNaN(earlier)) cells.set(index, value);
-    else if (addsUp)
-      cells.set(index, earlier + value === Infinity ? Infinity : exactSum([earlier, value || 0]));
-    else if (value >= 0 && value !== earlier) clashes.push({ field, index, before: earlier, after: value });
-  });
-  return cells;
-}
-
-/** The problem's field, by the positions that its cells have once consumers are added. */
-function oldCells(
-  problem: Problem,
-  field: Field,
-  width: number,
-): { valueAt(index: number): number; isBad(index: number): boolean; filled(): number[] } {
-  const [values, bad, oldWidth] = [problem.values[field], problem.bad[field], problem.consumers.length];
-  const toOld = (index: number): number =>
-    !isLayer(field)
-      ? index
-      : index % width < oldWidth
-        ? Math.floor(index / width) * oldWidth + (index % width)
-        : -1;
-  const toNew = (index: number): number => Math.floor(index / oldWidth) * width + (index % oldWidth);
-  return {
-    valueAt: (index) => values?.[toOld(index)] ?? NaN,
-    isBad: (index) => bad?.has(toOld(index)) ?? false,
-    filled: () =>
-      [
-        ...[...(values?.keys() ?? [])].filter((index) => values && values[index] >= 0),
-        ...(bad?.keys() ?? []),
-      ].map(toNew),
-  };
+  private tableOf(goods?: number): Problem {
+    return goods === undefined ? this.before : forGoods(this.before, goods, NaN);
+  }
 }

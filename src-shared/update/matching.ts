@@ -1,36 +1,59 @@
-/** Finds the place that each of an update's names means. Likeness only suggests: it never decides. */
-import { placeName, writtenKey, type Problem, type Side } from '../problem/problem';
+/** Finds the place or the goods that each of an update's names means. Likeness only suggests: it never decides. */
+import { goodsName, placeName, writtenKey, type Problem } from '../problem/problem';
 import { nearestNames } from '../values/likeness';
-import type { Decisions, Treatment, Update } from './update';
+import type { Decisions, Named, Treatment, Update } from './update';
 
 export interface Match {
   /** As written. */
   readonly name: string;
   /** Null until the user has said. */
   readonly treatment: Treatment | null;
-  /** `own` is the place's own name, and `remembered` is what the user said another day. */
-  readonly by: 'own' | 'remembered' | 'chosen' | null;
+  /** `own` is the table's own name, `remembered` is what the user said another day, and `new` goods are like none. */
+  readonly by: 'own' | 'remembered' | 'chosen' | 'new' | null;
 }
 
-export function matchNames(problem: Problem, update: Update, side: Side, decisions: Decisions): Match[] {
-  const own = new Map(problem[side].map((_, index) => [writtenKey(placeName(problem, side, index)), index]));
+export const LEFT_OUT = -1;
+
+/** The table's names of one kind. */
+export const namesOf = (problem: Problem, kind: Named): string[] =>
+  kind === 'goods'
+    ? (problem.goods ?? [null]).map((_, index) => goodsName(problem, index))
+    : problem[kind].map((_, index) => placeName(problem, kind, index));
+
+export function matchNames(problem: Problem, update: Update, kind: Named, decisions: Decisions): Match[] {
+  const written = kind === 'goods' ? update.goods : update.places[kind];
+  const own = new Map(namesOf(problem, kind).map((name, index) => [writtenKey(name), index]));
+  // One goods is the table's own, if that has no name yet.
+  if (kind === 'goods' && written.length === 1 && !problem.goods && !problem.settings.goodsName)
+    own.set(writtenKey(written[0].name), 0);
   const remembered = new Map<string, Treatment>([
     ...(problem.settings.updates?.leftOut ?? []).map((name) => [writtenKey(name), 'leave'] as const),
-    ...problem[side].flatMap(({ aliases = [] }, index) =>
+    ...(problem[kind] ?? []).flatMap(({ aliases = [] }, index) =>
       aliases.map((name) => [writtenKey(name), index] as const),
     ),
   ]);
   const sources = [
     ['own', own],
-    ['chosen', decisions.names[side]],
+    ['chosen', decisions.names[kind]],
     ['remembered', remembered],
   ] as const;
-  return update.places[side].map(({ name }) => {
+  // New goods need no routes, so they can come in unasked.
+  const nearestTo = kind === 'goods' && update.purpose === 'update' ? nearestIn(problem, kind) : undefined;
+  return written.map(({ name }): Match => {
     const key = writtenKey(name);
     const [by = null, treatments] = sources.find(([, each]) => each.has(key)) ?? [];
+    if (!by && nearestTo?.(name).length === 0) return { name, treatment: 'add', by: 'new' };
     return { name, treatment: treatments?.get(key) ?? null, by };
   });
 }
 
-export const nearestPlaces = (problem: Problem, side: Side): ((name: string) => number[]) =>
-  nearestNames(problem[side].map((_, index) => placeName(problem, side, index)));
+export const nearestIn = (problem: Problem, kind: Named): ((name: string) => number[]) =>
+  nearestNames(namesOf(problem, kind));
+
+/** Each name's position after the update, in which what is new comes last. */
+export function targetsOf(matches: readonly Match[], count: number): number[] {
+  let next = count;
+  return matches.map(({ treatment }) =>
+    treatment === 'add' ? next++ : typeof treatment === 'number' ? treatment : LEFT_OUT,
+  );
+}

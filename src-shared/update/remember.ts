@@ -1,7 +1,8 @@
 /** What an accepted update leaves in the document, so that the next one is one key. */
-import { SIDES, writtenKey, type Problem } from '../problem/problem';
+import { writtenKey, type Problem } from '../problem/problem';
 import type { KnownForm, UpdateMemory } from '../problem/update-memory';
 import type { Outcome } from './lay-over';
+import { NAMED } from './update';
 
 const MOST_FORMS = 20;
 
@@ -15,7 +16,7 @@ export function memoryAfter(
   form: KnownForm,
 ): UpdateMemory | undefined {
   const before = problem.settings.updates ?? { forms: [], leftOut: [] };
-  const chosen = SIDES.flatMap((side) => matches[side]).filter(({ by }) => by === 'chosen');
+  const chosen = NAMED.flatMap((kind) => matches[kind]).filter(({ by }) => by === 'chosen');
   const decided = new Set(chosen.map(({ name }) => writtenKey(name)));
   const leftOut = [
     ...before.leftOut.filter((name) => !decided.has(writtenKey(name))),

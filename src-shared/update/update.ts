@@ -4,7 +4,9 @@ import type { Preview } from '../import/preview';
 import { linesByClock } from '../problem/by-clock';
 import type { KnownForm, Unlisted } from '../problem/update-memory';
 import {
+  goodsName,
   placeName,
+  SIDES,
   type Field,
   type Place,
   type Problem,
@@ -27,8 +29,20 @@ export interface Update {
   readonly purpose: Purpose;
   /** As the file writes them. */
   readonly places: Record<Side, readonly Place[]>;
+  /** The common fields, and the others where the file names no goods. */
   readonly stated: Partial<Record<Field, Stated>>;
+  readonly goods: readonly {
+    readonly name: string;
+    readonly unit: string;
+    readonly stated: Update['stated'];
+  }[];
+  /** Its title or the user says that it is of one goods, so it replaces nothing of the others. */
+  readonly isOfOneGoods: boolean;
 }
+
+/** What a file's names may be of. */
+export const NAMED = ['goods', ...SIDES] as const;
+export type Named = (typeof NAMED)[number];
 
 /** What is done with a name: it is the place at this position, a new place, or nothing. */
 export type Treatment = number | 'add' | 'leave';
@@ -36,12 +50,12 @@ export type Treatment = number | 'add' | 'leave';
 export interface Decisions {
   readonly unlisted: Unlisted;
   /** By the key of the name as written. */
-  readonly names: Record<Side, ReadonlyMap<string, Treatment>>;
+  readonly names: Record<Named, ReadonlyMap<string, Treatment>>;
 }
 
 export const NO_DECISIONS: Decisions = {
   unlisted: 'zero',
-  names: { suppliers: new Map(), consumers: new Map() },
+  names: { goods: new Map(), suppliers: new Map(), consumers: new Map() },
 };
 
 /** What the importer is told of the table that a file is laid over. */
@@ -49,6 +63,9 @@ export interface OpenTable {
   readonly purpose: Purpose;
   /** Each place's name, and the others that it is known by. */
   readonly names: Record<Side, readonly string[]>;
+  /** The same for the goods that have a name. */
+  readonly goods: readonly string[];
+  readonly hasSeveralGoods: boolean;
   readonly settings: Settings;
   readonly linesByClock: readonly Field[];
 }
@@ -59,6 +76,10 @@ export function openTableOf(problem: Problem, purpose: Purpose): OpenTable {
   return {
     purpose,
     names: { suppliers: namesOn('suppliers'), consumers: namesOn('consumers') },
+    goods:
+      problem.goods?.flatMap(({ aliases = [] }, index) => [goodsName(problem, index), ...aliases]) ??
+      [problem.settings.goodsName ?? []].flat(),
+    hasSeveralGoods: problem.goods !== undefined,
     settings: problem.settings,
     linesByClock: linesByClock(problem),
   };

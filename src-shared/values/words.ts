@@ -35,3 +35,6 @@ export const meansUnlimited = (text: string): boolean =>
 
 export const meansNoRoute = (text: string): boolean =>
   text.length <= LONGEST_PHRASE && noRoute.has(text.toLowerCase());
+
+export const isSameUnit = (a: string, b: string): boolean =>
+  new Set([a, b].map((unit) => quantityUnitNamed(unit) ?? fold(unit).replace(/s$/, ''))).size === 1;

@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { importProblem } from '@main/import/import-problem';
+import { forGoods } from '@shared/problem/goods';
+import { isOwnField } from '@shared/problem/problem';
 import * as XLSX from '@e965/xlsx';
 import { expect } from 'vitest';
 
@@ -71,3 +73,14 @@ export async function answers(files) {
     }),
   );
 }
+
+/** By name: each goods' unit, if it has one, and its own fields, with null for an empty cell. */
+export const goodsIn = (problem) =>
+  Object.fromEntries(
+    problem.goods.map(({ name, unit, off }, goods) => {
+      const own = Object.entries(contents(forGoods(problem, goods, NaN))).filter(([field]) =>
+        isOwnField(field),
+      );
+      return [name, { ...(unit && { unit }), ...(off && { off }), ...Object.fromEntries(own) }];
+    }),
+  );

@@ -13,10 +13,18 @@ export async function readUpdate(problem, file, { overrides = {}, purpose = 'upd
 }
 
 /** Changes the problem in place. `consumers` says what unknown names mean, by their keys. */
-export async function update(problem, file, { unlisted = 'zero', consumers = {}, ...options } = {}) {
+export async function update(
+  problem,
+  file,
+  { unlisted = 'zero', consumers = {}, goods = {}, ...options } = {},
+) {
   const imported = await readUpdate(problem, file, options);
   if (!imported.update) throw new Error(JSON.stringify([file, imported.question, imported.faults]));
-  const names = { ...NO_DECISIONS.names, consumers: new Map(Object.entries(consumers)) };
+  const names = {
+    ...NO_DECISIONS.names,
+    consumers: new Map(Object.entries(consumers)),
+    goods: new Map(Object.entries(goods)),
+  };
   const outcome = layOver(problem, imported.update, { unlisted, names });
   return { imported, outcome, undo: applyEdits(problem, outcome.edits) };
 }

@@ -12,6 +12,7 @@ import { findCandidates, type Candidate } from './candidates';
 import { rankLayouts, type ScoredLayout } from './choice/contest';
 import { CLEAR_LEAD } from './choice/evidence';
 import { allQuantities, type Layout } from './choice/layout';
+import { findGoods, type FoundGoods } from './goods/find-goods';
 import { Scope, sheetsNamed } from './scope';
 
 export interface Shortlist {
@@ -19,12 +20,13 @@ export interface Shortlist {
   readonly layouts: readonly Layout[];
   readonly candidates: readonly Candidate[];
   readonly scope: Scope;
+  readonly goods: Omit<FoundGoods, 'candidates'>;
 }
 
 export function chooseLayout(sheets: readonly Sheet[], overrides: Overrides): Shortlist {
   const scope = new Scope(sheets, homeOf(sheets, overrides), overrides);
-  const candidates = findCandidates(sheets, scope);
-  return { layouts: closeToBest(rankLayouts(candidates, scope)), candidates, scope };
+  const { candidates, ...goods } = findGoods(findCandidates(sheets, scope), scope);
+  return { layouts: closeToBest(rankLayouts(candidates, scope)), candidates, scope, goods };
 }
 
 export function closeToBest(ranked: readonly ScoredLayout[]): Layout[] {

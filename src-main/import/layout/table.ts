@@ -41,11 +41,25 @@ export interface Line {
   readonly basis: Basis;
 }
 
+/** Goods as a heading, a title or a cell names them. */
+export interface GoodsTitle {
+  readonly name: string;
+  readonly unit?: string;
+  /** What the title says besides, as "Flour stock" does. */
+  readonly quantity?: 'supply' | 'demand';
+}
+
+/** One goods' quantities. The first of a table's also stands as its line of quantities. */
+export interface GoodsLine extends Line {
+  readonly goods: GoodsTitle;
+}
+
 /** One side of a matrix: the lines that are its places, and the crossing lines that describe them. */
 export interface MatrixSide {
   readonly places: readonly number[];
   /** With no names, the places are those of the main table, in order. */
   readonly about: Partial<Record<Attribute, Line>>;
+  readonly goodsLines?: readonly GoodsLine[];
 }
 
 interface Found {
@@ -59,6 +73,8 @@ interface Found {
   readonly measure?: Measure;
   /** Lines that hold no part of the problem and are understood: headings, units, totals that add up. */
   readonly understood: Lines;
+  /** The goods that all of it is about, by its title. */
+  readonly goods?: GoodsTitle;
   /** Nothing in it shows that its names are names, so another table must. */
   readonly assumesNames?: boolean;
   /** These count only if the table is used. */
@@ -87,13 +103,14 @@ export interface Matrix extends Found {
 
 /** To the layout, a line of addresses or notes is one to skip. */
 export type LayoutRole = Exclude<Role, Detail>;
-export type ListColumn = Exclude<LayoutRole, 'skip'> | 'off';
+export type ListColumn = Exclude<LayoutRole, 'skip'> | 'off' | 'unit';
 
 /** A row for each route if it has both sides' names, else a row for each place. */
 export interface List extends Found {
   readonly kind: 'list';
   readonly rows: readonly number[];
   readonly columns: Partial<Record<ListColumn, Line>>;
+  readonly goodsLines?: readonly GoodsLine[];
   /** The columns that have no role. */
   readonly others: readonly Line[];
   /** Those of them that tell one place's several lines apart, as order numbers do. */
@@ -153,6 +170,11 @@ export function lineOf(table: Table, side: Side, attribute: 'name' | 'quantity')
 
 export const cellOfPlace = (table: Table, side: Side, place: number, { position }: Line): Cell =>
   cellAt(table.sheet, ...crossing(table, side, place, position));
+
+export const goodsLinesOf = (table: Table): readonly GoodsLine[] =>
+  table.kind === 'list'
+    ? (table.goodsLines ?? [])
+    : [table.down, table.across].flatMap(({ goodsLines = [] }) => goodsLines);
 
 export const hasNames = (table: Table): boolean => SIDES.every((side) => lineOf(table, side, 'name'));
 

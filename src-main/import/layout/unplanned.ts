@@ -45,7 +45,7 @@ function columnsWhere(tables: readonly Table[], isWanted: (line: Line, list: Lis
       for (const row of list.rows.slice(0, SEARCHED_ROWS).filter((each) => text(each, line) !== '')) {
         const [key, place] = [
           nameKey(text(row, line)),
-          nameKey(SIDES.map((side) => text(row, list.columns[side])).join('|')),
+          nameKey([...SIDES, 'goods' as const].map((role) => text(row, list.columns[role])).join('|')),
         ];
         values.set(key, text(row, line));
         splitsRows ||= (byPlace.get(place) ?? key) !== key;
@@ -61,28 +61,13 @@ const where = ({ list, line }: Column): { sheet: string; column: string } => ({
   column: describe(line),
 });
 
-const several = (
-  what: 'goods' | 'modes' | 'periods' | 'units',
-  column: Column,
-  values = column.values,
-): string =>
+const several = (what: 'modes' | 'periods' | 'units', column: Column, values = column.values): string =>
   say(`import.unplanned.${what}`, {
     ...where(column),
     values: listed([...values.values()].map(quoted), LISTED_VALUES),
   });
 
 export function unplannedIn(tables: readonly Table[]): ImportFault[] {
-  const described = columnsLabelled(tables, 'description');
-  const isShared = ({ list, values }: Column): boolean =>
-    described.some(
-      (other) => other.list.block !== list.block && [...values.keys()].some((key) => other.values.has(key)),
-    );
-  const goods = [...columnsLabelled(tables, 'goods'), ...described.filter(isShared)];
-  const names = new Map(goods.flatMap(({ values }) => [...values]));
-  // A code that differs from place to place, in one list only, may be the place's own.
-  const [ofGoods] = goods.filter(
-    ({ splitsRows, line }) => splitsRows || goods.length > 1 || !line.heading.isId,
-  );
   const [ofModes] = columnsLabelled(tables.filter(isRouteList), 'mode').filter(
     ({ splitsRows }) => splitsRows,
   );
@@ -91,7 +76,6 @@ export function unplannedIn(tables: readonly Table[]): ImportFault[] {
   );
   return [
     ...mixedUnits(tables),
-    ...(ofGoods && names.size > 1 ? [cause(several('goods', ofGoods, names), 'roles')] : []),
     ...(ofModes ? [cause(several('modes', ofModes))] : []),
     ...(ofPeriods ? [cause(several('periods', ofPeriods))] : []),
   ];

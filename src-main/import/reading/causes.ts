@@ -1,10 +1,20 @@
 /** Faults that show only once everything is read, and the one cause that often lies behind a flood of them. */
-import { nameKey, QUANTITY_FIELD, SIDES, valueAt, type Problem, type Side } from '@shared/problem/problem';
+import type { ImportFault } from '@shared/import/overrides';
+import { nearestNames } from '@shared/values/likeness';
+import {
+  nameKey,
+  QUANTITY_FIELD,
+  SIDES,
+  valueAt,
+  type Field,
+  type Problem,
+  type Side,
+} from '@shared/problem/problem';
 import { listed, quoted, say } from '@shared/messages/say';
 import { fieldsIn, type Table } from '../layout/table';
 import { rangeLocation, sheetLocation } from '../sheets/sheet';
 import type { Findings } from './findings';
-import type { Places } from './places';
+import type { Places, Positions } from './places';
 import type { Values } from './values';
 
 /** Fewer faults than this speak for themselves. */
@@ -28,8 +38,7 @@ export function reportMissingQuantities(
       ),
     ]);
     if (sources === '') {
-      const message = say('import.cause.noQuantities', { side, sheet: sheetLocation(tables[0].sheet) });
-      findings.add({ message, override: 'roles', mendable: true, isCause: true });
+      findings.add(noQuantities(side, tables[0]));
       continue;
     }
     for (const index of missing) {
@@ -51,6 +60,45 @@ export function reportMissingQuantities(
   }
   reportUnknownNames(problem, unknown, findings);
 }
+
+/** Among several goods an empty quantity is none, so a place that no list names is a fault only as a sign of another. */
+export function reportUnlisted(
+  problem: Problem,
+  tables: readonly Table[],
+  positions: readonly Positions[],
+  findings: Findings,
+): void {
+  const [suppliers, consumers] = SIDES.map((side) => {
+    const namedWith = (field: Field): Set<number> =>
+      new Set(
+        tables.flatMap((table, k) =>
+          fieldsIn(table).includes(field) ? [...new Set(positions[k][side])] : [],
+        ),
+      );
+    const [withQuantity, withRoutes] = [namedWith(QUANTITY_FIELD[side]), namedWith('time')];
+    if (withQuantity.size === 0) findings.add(noQuantities(side, tables[0]));
+    const namesNotIn = (some: Set<number>): string[] =>
+      problem[side].filter((_, index) => !some.has(index)).map(({ name }) => name);
+    const [unlisted, unreached] = [namesNotIn(withQuantity), namesNotIn(withRoutes)];
+    const nearestTo = nearestNames(unlisted);
+    for (const name of unreached.slice(0, FLOOD)) {
+      const [near] = nearestTo(name);
+      if (near !== undefined)
+        findings.notices.push({
+          message: say('import.nearPlace', { name: quoted(name), near: quoted(unlisted[near]) }),
+        });
+    }
+    return unlisted;
+  });
+  reportUnknownNames(problem, { suppliers, consumers }, findings);
+}
+
+const noQuantities = (side: Side, { sheet }: Table): ImportFault => ({
+  message: say('import.cause.noQuantities', { side, sheet: sheetLocation(sheet) }),
+  override: 'roles',
+  mendable: true,
+  isCause: true,
+});
 
 const withoutQuantity = (problem: Problem, side: Side): number[] =>
   [...problem[side].keys()].filter(

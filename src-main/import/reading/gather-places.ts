@@ -10,7 +10,7 @@ import { matrixSide, crossing, isRouteList, type List, type Matrix, type Table }
 import { kindOf } from '../sheets/cell-kind';
 import { cellAt, cellLocation, saidAt, sheetLocation, textOf, type Cell } from '../sheets/sheet';
 import type { Findings, Spot } from './findings';
-import { ownLineKey } from './order-lines';
+import { goodsKey, ownLineKey } from './order-lines';
 import { NO_PLACE, type Places, type Positions } from './places';
 
 export function gatherPlaces(table: Table, places: Places, findings: Findings): Positions {
@@ -51,7 +51,7 @@ function inMatrix(matrix: Matrix, side: Side, places: Places): Int32Array {
 function inPlaceList(list: List, side: Side, places: Places, findings: Findings): Int32Array {
   const { sheet, columns } = list;
   const column = columns[side]?.position ?? 0;
-  const seen = new Map<string, Spot>();
+  const seenByGoods = new Map<string, Map<string, Spot>>();
   const quantityAt = (row: number): number =>
     numberIn(cellAt(sheet, row, columns[QUANTITY_FIELD[side]]?.position ?? -1)) || 0;
   let above = 0;
@@ -71,6 +71,9 @@ function inPlaceList(list: List, side: Side, places: Places, findings: Findings)
       (speaksOfTotal && (addsUp || (isLast && label))) ||
       (addsUp && name === '');
     if (!isKnown && isTotal) return NO_PLACE;
+    // A place's subtotal over its goods.
+    if (columns.goods && headingOf(cellAt(sheet, row, columns.goods.position)).label === 'total')
+      return NO_PLACE;
     refuseStruckOut(list, row, findings);
     // A name with no quantity is a fault, unless it reads like a note.
     const readsAsProse = (cell: Cell): boolean => /\s.*\s|:/.test(textOf(cell));
@@ -91,6 +94,8 @@ function inPlaceList(list: List, side: Side, places: Places, findings: Findings)
       });
     }
     above += quantityAt(row);
+    const seen = seenByGoods.get(goodsKey(list, row)) ?? new Map<string, Spot>();
+    seenByGoods.set(goodsKey(list, row), seen);
     const index = places.once(side, { sheet, row, column }, seen, ownLineKey(list, row));
     if (columns.off) places.switchOff(side, index, cellAt(sheet, row, columns.off.position));
     return index;

@@ -13,7 +13,9 @@ import { denoise } from '@shared/values/exact';
 import { parsePlainNumber, type DecimalMark } from '@shared/values/numbers';
 import type { Reason } from '@shared/values/reasons';
 import { isDurationFormat, SECONDS_IN } from '@shared/values/times';
-import { meansUnlimited } from '@shared/values/words';
+import { meansNoRoute, meansUnlimited } from '@shared/values/words';
+import { keyOf } from '../layout/goods/titles';
+import type { GoodsTitle } from '../layout/table';
 import { saidAt, sheetLocation, textOf, type Cell } from '../sheets/sheet';
 import { clockReaderFor, isAllByClock, timeOfDayNotice, type ClockReader } from './clock-cells';
 import { CommonUnit } from './common-unit';
@@ -49,6 +51,7 @@ export class Notation {
     cost: new CommonUnit('cost'),
     quantity: new CommonUnit('quantity'),
   };
+  private readonly goodsUnits = new Map<string, CommonUnit>();
 
   constructor(
     all: readonly Patch[],
@@ -87,6 +90,17 @@ export class Notation {
   /** As first written. */
   get quantityUnit(): string {
     return this.units.quantity.name;
+  }
+
+  /** Each of several goods has its own. */
+  unitOfGoods(goods: GoodsTitle): CommonUnit {
+    const unit = this.goodsUnits.get(keyOf(goods)) ?? new CommonUnit('quantity');
+    this.goodsUnits.set(keyOf(goods), unit);
+    return unit;
+  }
+
+  private commonUnit({ goods }: Patch, dimension: Dimension): CommonUnit {
+    return goods ? this.unitOfGoods(goods) : this.units[dimension];
   }
 
   markOf(file: string): DecimalMark {
@@ -129,7 +143,8 @@ export class Notation {
     const dimension = dimensionOf(wanted);
     const pointedClock = this.isPointed(patch);
     const minutesAndSeconds = Boolean(heading.minutesAndSeconds);
-    const headingConflict = this.units[dimension].conflictWithHeading(heading);
+    const common = this.commonUnit(patch, dimension);
+    const headingConflict = common.conflictWithHeading(heading) ?? common.conflictWith(patch.goods?.unit);
     const read = this.carefulReader(
       patch,
       {
@@ -163,11 +178,12 @@ export class Notation {
   private carefulReader(patch: Patch, writing: Writing, headingConflict: Reason | undefined): Reader {
     const { field } = patch;
     const { timeFormat } = this;
-    const common = this.units[dimensionOf(writing.wanted)];
+    const common = this.commonUnit(patch, dimensionOf(writing.wanted));
     const unit = isTimeField(field) && isDurationFormat(timeFormat) ? this.unitOf(patch) : undefined;
     const refusesM = this.refusesM && writing.wanted === 'time';
     return (cell) => {
       if (field === 'supply' && typeof cell === 'string' && meansUnlimited(cell)) return Infinity;
+      if (patch.goods && typeof cell === 'string' && meansNoRoute(cell)) return NaN;
       const parsed = readCell(cell, writing);
       if (refusesM && isInM(cell)) return { code: 'likelyMetres' };
       if (parsed.kind !== 'number') return valueOrReason(timeFormat, parsed, field);

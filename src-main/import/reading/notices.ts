@@ -1,7 +1,15 @@
 /** What a dispatcher should know about a table that was read without fault. */
 import type { Remark } from '@shared/import/overrides';
-import { activeQuantity, cellsOfPlace, SIDES, valueAt, type Problem } from '@shared/problem/problem';
+import {
+  activeQuantity,
+  cellsOfPlace,
+  SIDES,
+  valueAt,
+  type Goods,
+  type Problem,
+} from '@shared/problem/problem';
 import { listed, quoted, say } from '@shared/messages/say';
+import { nearestNames } from '@shared/values/likeness';
 import { priorityNamed } from '@shared/values/priorities';
 import { fold } from '@shared/values/words';
 import type { Table } from '../layout/table';
@@ -46,6 +54,27 @@ export function priorityNotices({ field, table: { sheet }, rows, columns }: Patc
   return words.length > 0
     ? [{ message: saidAt(sheetLocation(sheet), say('import.priorityWords', { words: listed(words) })) }]
     : [];
+}
+
+const POINTED_OUT_GOODS = 10;
+
+/** They are a shortage, and often a slip in the name. */
+export function unstockedNotices({ goods = [] }: Problem): Remark[] {
+  const has = ({ cells }: Goods, field: 'supply' | 'demand'): boolean =>
+    [...(cells[field]?.values() ?? [])].some((value) => value !== 0);
+  const stocked = goods.filter((each) => has(each, 'supply')).map(({ name }) => name);
+  const nearestTo = nearestNames(stocked);
+  return goods
+    .filter((each) => !each.off && has(each, 'demand') && !has(each, 'supply'))
+    .slice(0, POINTED_OUT_GOODS)
+    .map(({ name }) => {
+      const nearest = listed(nearestTo(name).map((index) => quoted(stocked[index])));
+      return {
+        message: nearest
+          ? say('import.unstockedNear', { name: quoted(name), nearest })
+          : say('import.unstocked', { name: quoted(name) }),
+      };
+    });
 }
 
 export function routeNotices(problem: Problem): Remark[] {

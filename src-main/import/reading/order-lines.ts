@@ -1,5 +1,6 @@
 /** Several lines for one place add up, where a number tells them apart. */
 import { say } from '@shared/messages/say';
+import { writtenKey } from '@shared/problem/problem';
 import type { Reason } from '@shared/values/reasons';
 import { exactSum } from '@shared/values/exact';
 import { describe } from '../layout/lists/list-draft';
@@ -20,13 +21,17 @@ const lineKey = ({ sheet }: List, row: number, ids: readonly Line[]): string =>
 export const ownLineKey = (list: List, row: number): string =>
   list.addsEveryLine ? String(row) : lineKey(list, row, list.lineIds);
 
+/** '' where the list has no column of goods. */
+export const goodsKey = (list: List, row: number): string =>
+  list.columns.goods ? writtenKey(lineKey(list, row, [list.columns.goods])) : '';
+
 /** A list of routes repeats its quantities on every row. There an order's number counts only if routes come again. */
 function idsFor(list: List, field: 'supply' | 'demand'): readonly Line[] {
   const { suppliers, consumers } = list.columns;
   if (!suppliers || !consumers) return list.lineIds;
   const ids = list.lineIds.filter(({ heading }) => heading.mentions.includes(field));
   const routes = (): Set<string> =>
-    new Set(list.rows.map((row) => lineKey(list, row, [suppliers, consumers])));
+    new Set(list.rows.map((row) => lineKey(list, row, [suppliers, consumers]) + goodsKey(list, row)));
   return ids.length > 0 && routes().size < list.rows.length ? ids : [];
 }
 

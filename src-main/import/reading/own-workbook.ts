@@ -29,6 +29,7 @@ export function withOwnSettings(problem: Problem, summary: Sheet): Problem {
       ...settings,
       title: textOf(cell('title')),
       quantityUnit: textOf(cell('quantityUnit')),
+      ...(cell('goodsName') !== '' && { goodsName: textOf(cell('goodsName')) }),
       measure: MEASURES.find((value) => value === cell('measure')) ?? settings.measure,
       // A workbook's duration cells look the same for both.
       timeFormat:

@@ -1,7 +1,14 @@
-import { FIELDS, SIDES, type Field } from '@shared/problem/problem';
+import { FIELDS, isOwnField, SIDES, type Field } from '@shared/problem/problem';
 import type { Wanted } from '@shared/values/cell-values';
 import type { Heading } from '../layout/headings';
-import { fieldLines, matrixSide, type Table } from '../layout/table';
+import {
+  fieldLines,
+  matrixSide,
+  type GoodsLine,
+  type GoodsTitle,
+  type Line,
+  type Table,
+} from '../layout/table';
 import { cellLocation, type Cell } from '../sheets/sheet';
 
 /** A rectangle's worth of one field's cells: every one of `rows` with every one of `columns`. */
@@ -11,29 +18,43 @@ export interface Patch {
   readonly heading: Heading;
   readonly rows: readonly number[];
   readonly columns: readonly number[];
+  /** Whose cells they are, unless a column of the table names each row's goods. */
+  readonly goods?: GoodsTitle;
 }
 
 export function patchesOf(table: Table): Patch[] {
+  const patch = (
+    field: Field,
+    { heading }: { heading: Heading },
+    rows: readonly number[],
+    columns: readonly number[],
+    goods = table.goods,
+  ): Patch => ({ table, field, heading, rows, columns, ...(goods && isOwnField(field) && { goods }) });
+  const linesFor = (
+    field: Field,
+    line: Line,
+    goodsLines?: readonly GoodsLine[],
+  ): readonly (Line & Partial<GoodsLine>)[] => (goodsLines && isOwnField(field) ? goodsLines : [line]);
   if (table.kind === 'list') {
     return FIELDS.flatMap((field) => {
-      const line = table.columns[field];
-      return line
-        ? [{ table, field, heading: line.heading, rows: table.rows, columns: [line.position] }]
-        : [];
+      const own = table.columns[field];
+      return (own ? linesFor(field, own, table.goodsLines) : []).map((line) =>
+        patch(field, line, table.rows, [line.position], line.goods),
+      );
     });
   }
-  const { layer, heading, down, across } = table;
-  const patches: Patch[] =
-    layer === null ? [] : [{ table, field: layer, heading, rows: down.places, columns: across.places }];
-  for (const side of SIDES) {
+  const { layer, down, across } = table;
+  const ofPlaces = SIDES.flatMap((side) => {
     const ofSide = matrixSide(table, side);
-    for (const { field, line } of fieldLines(table, side)) {
-      const [rows, columns] =
-        ofSide === down ? [ofSide.places, [line.position]] : [[line.position], ofSide.places];
-      patches.push({ table, field, heading: line.heading, rows, columns });
-    }
-  }
-  return patches;
+    return fieldLines(table, side).flatMap(({ field, line: own }) =>
+      linesFor(field, own, ofSide.goodsLines).map((line) =>
+        ofSide === down
+          ? patch(field, line, ofSide.places, [line.position], line.goods)
+          : patch(field, line, [line.position], ofSide.places, line.goods),
+      ),
+    );
+  });
+  return layer === null ? ofPlaces : [patch(layer, table, down.places, across.places), ...ofPlaces];
 }
 
 /** What the cells hold: the field's own values, or the distances or costs that stand in for times. */

@@ -3,14 +3,22 @@ import type { Overrides } from '@shared/import/overrides';
 import { findFaults } from '@shared/problem/faults';
 import { DEFAULT_SETTINGS, isSide, type Problem } from '@shared/problem/problem';
 import type { DecimalMark } from '@shared/values/numbers';
+import type { ListedGoods } from '../layout/goods/named-in-columns';
 import { headingOf } from '../layout/headings';
 import { isRouteList, type Table } from '../layout/table';
 import type { Sheet } from '../sheets/sheet';
-import { reportMissingQuantities, reportUnreadableTable } from './causes';
+import { readGroup, readPart, settledGoods, sortByGoods, type GoodsPart } from './by-goods';
+import { reportUnlisted, reportMissingQuantities, reportUnreadableTable } from './causes';
 import type { Findings } from './findings';
 import { gatherPlaces } from './gather-places';
 import { Notation } from './notation';
-import { hiddenLineNotices, lookalikeNotices, priorityNotices, routeNotices } from './notices';
+import {
+  hiddenLineNotices,
+  lookalikeNotices,
+  priorityNotices,
+  routeNotices,
+  unstockedNotices,
+} from './notices';
 import { patchesOf } from './patches';
 import { settleUnlimitedSupplies } from './unlimited';
 import { Places, type Positions } from './places';
@@ -22,24 +30,28 @@ export interface NotatedProblem {
   readonly notation: Notation;
 }
 
-export function readProblem(
-  sheets: readonly Sheet[],
-  tables: readonly Table[],
-  overrides: Overrides,
-  findings: Findings,
-  usualMark?: DecimalMark,
-): NotatedProblem {
+/** What a reading is made with, besides its tables. */
+export interface Context {
+  readonly sheets: readonly Sheet[];
+  readonly overrides: Overrides;
+  readonly findings: Findings;
+  readonly listedGoods: readonly ListedGoods[];
+  /** The mark to assume where nothing tells. */
+  readonly usualMark?: DecimalMark;
+}
+
+export function readProblem(tables: readonly Table[], context: Context): NotatedProblem {
+  const { findings } = context;
   const places = new Places(findings);
-  const { problem, notation, values, positions } = readTables(
-    sheets,
-    tables,
-    places,
-    overrides,
-    findings,
-    usualMark,
-  );
-  findings.notices.push(...settleUnlimitedSupplies(problem));
-  reportMissingQuantities(problem, tables, places, values, findings);
+  const { problem, notation, values, positions, parts } = readTables(tables, places, context, false);
+  if (parts.length > 0) {
+    problem.goods = parts.map((part) => settledGoods(part, problem, findings));
+    reportUnlisted(problem, tables, positions, findings);
+    findings.notices.push(...unstockedNotices(problem));
+  } else {
+    findings.notices.push(...settleUnlimitedSupplies(problem));
+    reportMissingQuantities(problem, tables, places, values, findings);
+  }
   reportUnreadableTable(problem, tables[0], findings);
   // What is left are faults of the whole, such as commitments that cannot be kept.
   for (const { cell, message, remedy } of findings.faults.length > 0 ? [] : findFaults(problem)) {
@@ -60,14 +72,14 @@ export function readProblem(
   return { problem, notation };
 }
 
+/** Several goods come back as `parts`, and so does one if it is to be `keptApart`. */
 export function readTables(
-  sheets: readonly Sheet[],
   tables: readonly Table[],
   places: Places,
-  overrides: Overrides,
-  findings: Findings,
-  usualMark?: DecimalMark,
-): NotatedProblem & { values: Values; positions: Positions[] } {
+  context: Context,
+  keptApart: boolean,
+): NotatedProblem & { values: Values; positions: Positions[]; parts: GoodsPart[] } {
+  const { sheets, overrides, findings, usualMark } = context;
   for (const table of tables) {
     table.faults.forEach((fault) => findings.add(fault));
     findings.notices.push(
@@ -82,8 +94,12 @@ export function readTables(
   findings.notices.push(...notation.notices);
   const problem: Problem = { settings: DEFAULT_SETTINGS, ...places.lists, values: {}, bad: {} };
   const values = new Values(problem, sheets, notation, findings);
-  tables.forEach((table, k) => patchesOf(table).forEach((patch) => values.read(patch, positions[k])));
+  const { common, groups } = sortByGoods(tables, positions, context.listedGoods, findings);
+  const sole = groups.length === 1 && !keptApart ? groups[0] : undefined;
+  for (const placed of common) values.read(placed.patch, placed.positions);
+  if (sole) readGroup(sole, values, notation, findings);
   values.finish();
+  const parts = sole ? [] : groups.map((group) => readPart(group, problem, sheets, notation, findings));
   const title =
     tables
       .at(0)
@@ -94,7 +110,8 @@ export function readTables(
     title,
     measure: notation.measure,
     timeFormat: notation.timeFormat,
-    quantityUnit: notation.quantityUnit,
+    quantityUnit: sole ? notation.unitOfGoods(sole.goods).name : notation.quantityUnit,
+    ...(sole && { goodsName: sole.goods.name }),
   };
-  return { problem, notation, values, positions };
+  return { problem, notation, values, positions, parts };
 }

@@ -32,7 +32,7 @@ export function wrongTotals(
   positions: readonly Positions[],
   notation: Notation,
 ): Remark[] {
-  if (problem.bad.supply || problem.bad.demand) return [];
+  if (problem.goods || problem.bad.supply || problem.bad.demand) return [];
   const total = (side: Side): number =>
     exactSum([...(problem.values[QUANTITY_FIELD[side]] ?? [])].filter(Number.isFinite));
   const told = new Set<string>();

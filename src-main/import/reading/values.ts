@@ -48,6 +48,11 @@ export class Values {
     return { sheet: this.sheets[store.sheet[index] - 1], row: store.row[index], column: store.column[index] };
   }
 
+  isEmpty(field: Field, index: number): boolean {
+    const spot = this.spotOf(field, index);
+    return spot !== undefined && cellAt(spot.sheet, spot.row, spot.column) === '';
+  }
+
   /** The field's cells that the files have a cell for, be it empty. */
   cellsGiven(field: Field): number[] {
     const given: number[] = [];

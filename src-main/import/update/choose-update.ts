@@ -9,6 +9,7 @@ import type { Layout } from '../layout/choice/layout';
 import { sharedNames } from '../layout/choice/names';
 import { closeToBest, type Shortlist } from '../layout/choose-layout';
 import { findDetails } from '../layout/details/find-details';
+import { findGoods } from '../layout/goods/find-goods';
 import { findPlanTable } from '../layout/plan-table';
 import { Scope, sheetsNamed } from '../layout/scope';
 import { fieldsIn, rangeOf, type Matrix, type Table } from '../layout/table';
@@ -25,9 +26,12 @@ export function chooseUpdate(sheets: readonly Sheet[], open: OpenTable, override
         ? sheets.slice(0, 1)
         : undefined;
   const scope = new Scope(sheets, home, overrides);
-  const found = findCandidates(sheets, scope);
-  const candidates = found.filter(({ block }) => !scope.excludes(block));
   const main = asTable(open);
+  const { candidates: found, ...goods } = findGoods(findCandidates(sheets, scope), scope, {
+    table: main,
+    goods: open.goods,
+  });
+  const candidates = found.filter(({ block }) => !scope.excludes(block));
   const withTables = (...tables: Table[]): Layout[] => [
     { main, tables: [main, ...tables], fit: 'none', isListOfResults: false, leavesDataOut: false },
   ];
@@ -36,12 +40,12 @@ export function chooseUpdate(sheets: readonly Sheet[], open: OpenTable, override
       ({ tables }) => tables.length > 1,
     );
     const isAddressBook = layouts.length === 0 && findDetails([], found, scope, main).length > 0;
-    return { layouts: isAddressBook ? withTables() : layouts, candidates: found, scope };
+    return { layouts: isAddressBook ? withTables() : layouts, candidates: found, scope, goods };
   }
   const plan = findPlanTable(candidates, main, overrides);
   const layouts = plan ? withTables(plan) : [];
   // What else a plan's file holds is of no account.
-  return { layouts, candidates: [], scope };
+  return { layouts, candidates: [], scope, goods };
 }
 
 /** Whether the files name some of the open table's places, and are no whole problem by themselves. */

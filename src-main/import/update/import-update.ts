@@ -1,7 +1,7 @@
 /** Reads files as an update of an open table, or as the plan that is run today. */
 import type { Overrides } from '@shared/import/overrides';
 import { listed, say } from '@shared/messages/say';
-import { SIDES, writtenKey, type Place, type Problem, type Side } from '@shared/problem/problem';
+import { SIDES, writtenKey, type Goods, type Place, type Problem, type Side } from '@shared/problem/problem';
 import type { OpenTable, Update } from '@shared/update/update';
 import type { DecimalMark } from '@shared/values/numbers';
 import { conclude, differentReadings, unread, type FullReading, type Imported } from '../conclude';
@@ -9,6 +9,9 @@ import type { Layout } from '../layout/choice/layout';
 import type { Shortlist } from '../layout/choose-layout';
 import type { Details } from '../layout/details/detail-lines';
 import { findDetails } from '../layout/details/find-details';
+import { withGoodsColumns } from '../layout/goods/named-in-columns';
+import { keyOf } from '../layout/goods/titles';
+import type { GoodsTitle } from '../layout/table';
 import { timeOfDayNotice } from '../reading/clock-cells';
 import { Findings, type Spot } from '../reading/findings';
 import { withoutPlanSheets } from '../reading/own-workbook';
@@ -47,7 +50,13 @@ export function interpretUpdate(
   if (purpose === 'current' && sheets.some(isEmptyPlan))
     return {
       ...unread(given, []),
-      update: { purpose, places: NO_PLACES, stated: { current: { values: new Float64Array() } } },
+      update: {
+        purpose,
+        places: NO_PLACES,
+        stated: { current: { values: new Float64Array() } },
+        goods: [],
+        isOfOneGoods: false,
+      },
       spots: NO_PLACES,
     };
   if (shortlist.layouts.length === 0) {
@@ -65,17 +74,16 @@ export function interpretUpdate(
   const read = (layout: Layout): FullReading & Pick<ImportedUpdate, 'update' | 'spots'> => {
     const findings = new Findings(sheets);
     const places = new Places(findings, { suppliers, consumers });
-    const tables = layout.tables
-      .slice(1)
-      .map((table) => (table.kind === 'list' ? { ...table, addsEveryLine: true } : table));
-    const { problem, notation, values, positions } = readTables(
-      sheets,
-      tables,
-      places,
-      overrides,
-      findings,
-      usualMark,
+    const goods = overrides.goods ? { name: overrides.goods } : undefined;
+    const tables = withGoodsColumns(
+      layout.tables
+        .slice(1)
+        .map((table) => ({ goods, ...table, ...(table.kind === 'list' && { addsEveryLine: true }) })),
+      shortlist.goods.known,
     );
+    const context = { sheets, overrides, findings, listedGoods: [], usualMark };
+    const { problem, notation, values, positions, parts } = readTables(tables, places, context, true);
+    if (parts.length > 0) problem.goods = withListedUnits(parts, shortlist.goods.listed);
     findings.notices.push(...wrongTotals(problem, tables, positions, notation));
     const details =
       purpose === 'update' ? findDetails(tables, shortlist.candidates, shortlist.scope, layout.main) : [];
@@ -86,6 +94,9 @@ export function interpretUpdate(
     const update = {
       ...toUpdate(problem, values, open, findings),
       places: { suppliers: detailed.suppliers, consumers: detailed.consumers },
+      isOfOneGoods:
+        parts.length === 1 &&
+        tables.every((table) => table.kind === 'matrix' || !(table.columns.goods ?? table.goodsLines)),
     };
     const summary = summaryOf(sheets, tables, details, detailed, true);
     return {
@@ -106,6 +117,12 @@ export function interpretUpdate(
   const [{ update, spots }] = readings;
   return { ...imported, update: imported.problem && imported.faults.length === 0 ? update : null, spots };
 }
+
+const withListedUnits = (parts: readonly Goods[], titles: readonly GoodsTitle[]): Goods[] =>
+  parts.map((part) => ({
+    ...part,
+    unit: part.unit || (titles.find((each) => keyOf(each) === keyOf(part))?.unit ?? ''),
+  }));
 
 /** An address book adds the places that the open table knows. It may list many others, who are not asked about. */
 function withAddressees(

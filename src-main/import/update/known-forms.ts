@@ -32,6 +32,8 @@ export function lasting(sheets: readonly Sheet[], { sheet, roles = [], ...others
   const kept = {
     ...others,
     range: undefined,
+    // Tomorrow's file with these headings may be of other goods.
+    goods: undefined,
     sheet: sheet && numbered(sheet),
     roles: ofColumns.length > 0 ? ofColumns : undefined,
   };

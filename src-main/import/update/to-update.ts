@@ -4,6 +4,7 @@ import {
   FIELDS,
   isLayer,
   isTimeField,
+  OWN_FIELDS,
   sideOf,
   valueAt,
   type Field,
@@ -13,7 +14,7 @@ import {
 import type { OpenTable, Stated, Update } from '@shared/update/update';
 import { denoise } from '@shared/values/exact';
 import { durationIn, isDurationFormat, SECONDS_IN } from '@shared/values/times';
-import { fold, quantityUnitNamed } from '@shared/values/words';
+import { isSameUnit, quantityUnitNamed } from '@shared/values/words';
 import type { Findings } from '../reading/findings';
 import type { Values } from '../reading/values';
 import { cellAt } from '../sheets/sheet';
@@ -22,9 +23,9 @@ import { cellAt } from '../sheets/sheet';
 export function toUpdate(
   read: Problem,
   values: Values,
-  { purpose, settings }: OpenTable,
+  { purpose, settings, hasSeveralGoods }: OpenTable,
   findings: Findings,
-): Update {
+): Omit<Update, 'isOfOneGoods'> {
   const stated: Update['stated'] = {};
   for (const field of FIELDS) {
     const cells = statedCells(read, field, values, findings);
@@ -36,14 +37,37 @@ export function toUpdate(
       values: isTimed ? numbers.map(converter(read.settings, settings, findings)) : numbers,
     };
   }
-  const unitKey = (unit: string): string => quantityUnitNamed(unit) ?? fold(unit);
   const [unit, expected] = [read.settings.quantityUnit, settings.quantityUnit];
   const refuse = (message: string): void => findings.add({ message, mendable: false, isCause: true });
-  if (unit && quantityUnitNamed(expected) && unitKey(unit) !== unitKey(expected))
+  if (unit && quantityUnitNamed(expected) && !isSameUnit(unit, expected))
     refuse(say('update.otherUnit', { unit, expected }));
   if (stated.time && read.settings.measure !== 'time' && read.settings.measure !== settings.measure)
     refuse(say('update.otherMeasure'));
-  return { purpose, places: { suppliers: read.suppliers, consumers: read.consumers }, stated };
+  if (hasSeveralGoods && OWN_FIELDS.some((field) => stated[field]))
+    findings.add({ message: say('update.ofNoGoods'), override: 'goods', mendable: false, isCause: true });
+  const goods = (read.goods ?? []).map(({ name, unit, cells }) => {
+    const own = OWN_FIELDS.flatMap((field) => {
+      const all = [...(cells[field] ?? [])];
+      const numbers = Float64Array.from(all, ([, content]) => Number(content));
+      return all.length > 0
+        ? [
+            [
+              field,
+              {
+                ...placesOf(
+                  read,
+                  field,
+                  all.map(([cell]) => cell),
+                ),
+                values: numbers,
+              },
+            ],
+          ]
+        : [];
+    });
+    return { name, unit, stated: Object.fromEntries(own) };
+  });
+  return { purpose, places: { suppliers: read.suppliers, consumers: read.consumers }, stated, goods };
 }
 
 /** An empty cell says nothing of a route, clears a ready or due time, and is a fault for a quantity. */

@@ -2,7 +2,7 @@
 import { applyEdits } from '@shared/problem/edits';
 import { changeLines } from '@shared/update/changes';
 import { isSettled } from '@shared/update/lay-over';
-import { nearestPlaces } from '@shared/update/matching';
+import { nearestIn } from '@shared/update/matching';
 import { describe, expect, test } from 'vitest';
 import { contents, messages, rows, workbookFile } from '../../support/importing';
 import { problemOf } from '../../support/problems';
@@ -109,7 +109,7 @@ describe('unknown names', () => {
   test('likeness suggests and never decides', async () => {
     const { outcome } = await update(yesterday(), ORDERS);
     expect(isSettled(outcome)).toBe(false);
-    const nearest = nearestPlaces(yesterday(), 'consumers');
+    const nearest = nearestIn(yesterday(), 'consumers');
     expect(['Shcool', 'The Market Ltd', 'Bakery'].map(nearest)).toEqual([[1], [2], []]);
   });
 

@@ -35,7 +35,8 @@ function listAsTimes(list: List): List | null {
   if (!isRouteList(list)) return null;
   if (time) return { ...list, measure: measureOf(time.heading.label) };
   // A lone column called "min" is minutes.
-  if (min?.heading.timeUnit) return { ...list, columns: { ...others, cost, time: min } };
+  const areLimitsOfGoods = others.max && list.others.some(({ heading }) => heading.label === 'goods');
+  if (min?.heading.timeUnit && !areLimitsOfGoods) return { ...list, columns: { ...others, cost, time: min } };
   // With distances beside the costs, a speed would give true times.
   const hasDistances = list.others.some(({ heading }) => heading.label === 'distance');
   if (!cost || cost.basis === 'chosen' || hasDistances) return null;

@@ -75,7 +75,10 @@ const sharesBothSides = (table: Table, main: Table): boolean =>
 /** Loads beside the problem are an earlier plan, which is read only when asked for. Limits may add up as they like. */
 function isAnswer(table: Table, main: Table, fit: Fit): boolean {
   if (table.kind === 'list')
-    return Boolean(table.columns.current) || (table.columns.time?.basis === 'position' && fit !== 'none');
+    return (
+      (Boolean(table.columns.current) && table.columns.current?.heading.text !== TABLE_LABELS.current) ||
+      (table.columns.time?.basis === 'position' && fit !== 'none')
+    );
   if (table.isChosen || isExportedCurrentPlan(table) || table.layer === 'max' || table.layer === 'min')
     return false;
   const isUnlikeMain = isSparseAsPlan(table) && !(main.kind === 'list' || isSparseAsPlan(main));
@@ -133,5 +136,14 @@ function relatedList(list: List, main: Table): List | null {
       ? otherSide(side)
       : null;
   if (!byNames || lineOf(main, byNames, 'quantity')) return list.sideUnknown ? null : list;
-  return { ...list, columns: { [byNames]: list.columns[side], [QUANTITY_FIELD[byNames]]: quantity } };
+  const { goods, due, priority } = list.columns;
+  return {
+    ...list,
+    columns: {
+      [byNames]: list.columns[side],
+      [QUANTITY_FIELD[byNames]]: quantity,
+      goods,
+      ...(byNames === 'consumers' && { due, priority }),
+    },
+  };
 }

@@ -68,7 +68,11 @@ export function claimOf(column: Column): Claim | null {
 
 const SUREST_FIRST: readonly Basis[] = ['label', 'loose', 'hint'];
 
-export function takeLabelled(draft: ListDraft, forced: Forced): void {
+export function takeLabelled(
+  draft: ListDraft,
+  forced: Forced,
+  isSpokenFor?: (column: Column) => boolean,
+): void {
   for (const column of draft.all) {
     const role = forced.columns.get(column.position);
     if (role !== 'skip') draft.take(role, column, 'chosen');
@@ -78,7 +82,7 @@ export function takeLabelled(draft: ListDraft, forced: Forced): void {
     Number(Boolean(heading.isId) || heading.mentions.includes('aside') || heading.label === 'loads');
   const claims = draft
     .free()
-    .flatMap((column) => claimOf(column) ?? [])
+    .flatMap((column) => (!isSpokenFor?.(column) && claimOf(column)) || [])
     .filter(({ role, column }) => role !== 'priority' || arePriorities(draft.top(column)))
     .sort(
       (a, b) =>

@@ -79,6 +79,7 @@ function listsOf(given: ListDraft): List[] {
         [QUANTITY_FIELD[side]]: columns[QUANTITY_FIELD[side]] ?? current,
         [TIME_FIELD[side]]: columns[TIME_FIELD[side]],
         priority: priorityOf(side),
+        goods: columns.goods,
         off: columns.off,
       },
       rows,

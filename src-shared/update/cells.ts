@@ -1,0 +1,63 @@
+/** One field of an update, held against the table's. Positions are those after it, in which new places come last. */
+import { isLayer, sideOf, SIDES, type Field, type Problem, type Side } from '../problem/problem';
+import { exactSum } from '../values/exact';
+import { LEFT_OUT } from './matching';
+import type { Stated } from './update';
+
+export interface Change {
+  readonly field: Field;
+  readonly index: number;
+  readonly goods?: number;
+  /** NaN for an empty cell. */
+  readonly before: number;
+  readonly after: number;
+}
+
+/** Quantities under two names of one place add up. Any other values that differ so are a clash. */
+export function statedCells(
+  field: Field,
+  all: readonly Stated[],
+  targets: Record<Side, readonly number[]>,
+  width: number,
+  onClash: (clash: Change) => void,
+): Map<number, number> {
+  const addsUp = field === 'supply' || field === 'demand' || field === 'current';
+  const cells = new Map<number, number>();
+  for (const stated of all)
+    stated.values.forEach((value, k) => {
+      const [from, to] = SIDES.map((side) => (stated[side] ? targets[side][stated[side][k]] : 0));
+      if (from === LEFT_OUT || to === LEFT_OUT) return;
+      const index = isLayer(field) ? from * width + to : sideOf(field) === 'suppliers' ? from : to;
+      const earlier = cells.get(index);
+      if (earlier === undefined || Number.isNaN(earlier)) cells.set(index, value);
+      else if (addsUp)
+        cells.set(index, earlier + value === Infinity ? Infinity : exactSum([earlier, value || 0]));
+      else if (value >= 0 && value !== earlier) onClash({ field, index, before: earlier, after: value });
+    });
+  return cells;
+}
+
+/** The problem's field, by the positions that its cells have once consumers are added. */
+export function oldCells(
+  problem: Problem,
+  field: Field,
+  width: number,
+): { valueAt(index: number): number; isBad(index: number): boolean; filled(): number[] } {
+  const [values, bad, oldWidth] = [problem.values[field], problem.bad[field], problem.consumers.length];
+  const toOld = (index: number): number =>
+    !isLayer(field)
+      ? index
+      : index % width < oldWidth
+        ? Math.floor(index / width) * oldWidth + (index % width)
+        : -1;
+  const toNew = (index: number): number => Math.floor(index / oldWidth) * width + (index % oldWidth);
+  return {
+    valueAt: (index) => values?.[toOld(index)] ?? NaN,
+    isBad: (index) => bad?.has(toOld(index)) ?? false,
+    filled: () =>
+      [
+        ...[...(values?.keys() ?? [])].filter((index) => values && values[index] >= 0),
+        ...(bad?.keys() ?? []),
+      ].map(toNew),
+  };
+}

@@ -1,0 +1,37 @@
+/** The words that tell goods from the other things that a sheet or a column may be one of. */
+import { words } from './vocabulary';
+
+export const UNIT_HEADINGS = words(
+  'unit, units, uom, unit of measure, measure',
+  'одиниця, одиниці, од. виміру, одиниця виміру, од',
+  'единица, ед. изм, единица измерения, ед',
+  'jednostka, jm, j.m',
+  'einheit, me',
+  'unité',
+  'unidad',
+);
+
+/** Days, months, seasons, cases and versions. A heading or a title with one of these is goods only if the files say so. */
+export const NOT_GOODS = words(
+  'monday, tuesday, wednesday, thursday, friday, saturday, sunday, mon, tue, tues, wed, thu, thur, thurs, fri, sat, sun',
+  'january, february, march, april, may, june, july, august, september, october, november, december',
+  'jan, feb, mar, apr, jun, jul, aug, sep, sept, oct, nov, dec, spring, summer, autumn, fall, winter',
+  'morning, afternoon, evening, night, am, pm, yesterday, tomorrow, weekday, weekend, weekly, monthly, annual, day',
+  'low, high, normal, peak, base, baseline, best, worst, average, forecast, actual, budget, target, expected, planned',
+  'last, next, this, previous, current, new, before, after, original, revised, final, first, second, opening, closing',
+  'scenario, case, option, variant, version, plan, model, solution, problem, example, test, data, input, sheet, table',
+  'north, south, east, west, x, y',
+  'понеділок, вівторок, середа, четвер, ятниця, субота, неділя, пн, вт, ср, чт, пт, сб, нд, весна, літо, осінь, зима',
+  'січень, лютий, березень, квітень, травень, червень, липень, серпень, вересень, жовтень, листопад, грудень',
+  'вчора, завтра, план, факт, прогноз, варіант, сценарій, аркуш, дані',
+  'понедельник, вторник, среда, четверг, пятница, суббота, воскресенье, вс, лето, осень, вчера, вариант, сценарий, лист',
+  'январь, февраль, март, апрель, май, июнь, июль, август, сентябрь, октябрь, ноябрь, декабрь',
+  'poniedziałek, wtorek, środa, czwartek, piątek, sobota, niedziela, wiosna, lato, jesień, zima, wariant, arkusz',
+  'styczeń, luty, marzec, kwiecień, maj, czerwiec, lipiec, sierpień, wrzesień, październik, listopad, grudzień',
+  'montag, dienstag, mittwoch, donnerstag, freitag, samstag, sonntag, mo, di, mi, do, fr, sa, so, ist, soll, szenario',
+  'januar, februar, märz, mai, juni, juli, oktober, dezember, frühling, sommer, herbst, gestern, morgen, tabelle',
+  'lundi, mardi, mercredi, jeudi, vendredi, samedi, dimanche, printemps, été, automne, hiver, hier, demain, feuille',
+  'janvier, février, mars, avril, juin, juillet, août, septembre, octobre, novembre, décembre',
+  'lunes, martes, miércoles, jueves, viernes, sábado, domingo, primavera, verano, otoño, invierno, ayer, mañana, hoja',
+  'enero, febrero, marzo, abril, mayo, junio, julio, agosto, septiembre, octubre, noviembre, diciembre, escenario',
+);
