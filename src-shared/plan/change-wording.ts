@@ -1,23 +1,58 @@
 /** Sentences about changing a plan or a problem. */
 import { say } from '../messages/say';
 import { obstacleTo } from '../problem/faults';
-import { activeQuantity, cellOf, placeName, routeOf, valueAt, type Problem } from '../problem/problem';
-import { exactDifference } from '../values/exact';
+import { activeGoods, forGoods } from '../problem/goods';
+import {
+  activeQuantity,
+  cellOf,
+  goodsName,
+  isOwnField,
+  placeName,
+  routeOf,
+  valueAt,
+  type Problem,
+} from '../problem/problem';
+import { exactDifference, exactSum } from '../values/exact';
 import { showNumber } from '../values/shown-numbers';
+import { aboutGoods, partOf } from './goods-wording';
 import type { Assessment, CurrentFault, Plan, Suggestion, TradeoffPoint } from './plan';
 import { priorityShortToday } from './priorities';
-import { routeEnds, sayQuantity, saySpan, sayTime, sentences } from './wording';
+import { counted, routeEnds, sayQuantity, saySpan, sayTime, sentences } from './wording';
 
 export function currentPlanSentence(problem: Problem, current: Assessment, plan: Plan): string {
-  const priority = plan.claims && priorityShortToday(problem, plan);
   return sentences(
     say(current.faults.length === 0 ? 'plan.current.valid' : 'plan.current.invalid'),
     current.completionTime !== null &&
       plan.completionTime !== null &&
       timesCompared(problem, current.completionTime, plan.completionTime),
-    current.delivered < plan.delivered &&
+    problem.goods ? goodsDeliveredLess(problem, plan) : deliveredLess(problem, current.delivered, plan),
+  );
+}
+
+/** Past this, the sentence would be a list. */
+const MOST_GOODS_COMPARED = 3;
+
+function goodsDeliveredLess(problem: Problem, plan: Plan): string {
+  const said = activeGoods(problem).flatMap((goods) => {
+    const part = partOf(problem, plan, goods);
+    const loads = [...(problem.goods?.[goods].cells.current?.values() ?? [])];
+    const today = exactSum(loads.filter((load): load is number => typeof load === 'number'));
+    const sentence = part && deliveredLess(part.problem, today, part.plan);
+    return sentence ? [aboutGoods(problem, goods, sentence)] : [];
+  });
+  const others = said.length - MOST_GOODS_COMPARED;
+  return sentences(
+    ...said.slice(0, MOST_GOODS_COMPARED),
+    others > 0 && say('plan.current.otherGoodsToo', counted(others)),
+  );
+}
+
+function deliveredLess(problem: Problem, today: number, plan: Plan): string {
+  const priority = plan.claims && priorityShortToday(problem, plan);
+  return sentences(
+    today < plan.delivered &&
       say('plan.current.deliversLess', {
-        before: sayQuantity(problem, current.delivered),
+        before: sayQuantity(problem, today),
         after: showNumber(plan.delivered),
       }),
     priority !== null && say('plan.current.priorityGetsLess', { priority: showNumber(priority) }),
@@ -33,6 +68,8 @@ function timesCompared(problem: Problem, before: number, after: number): string 
 }
 
 export function faultSentence(problem: Problem, fault: CurrentFault): string {
+  if (problem.goods && fault.goods !== undefined)
+    return aboutGoods(problem, fault.goods, faultSentence(forGoods(problem, fault.goods), fault));
   const load = showNumber(fault.load);
   if (fault.kind === 'overQuantity') {
     const { side, index } = fault;
@@ -58,7 +95,21 @@ export function percentSaved(fastest: TradeoffPoint, point: TradeoffPoint): stri
   return showNumber(Number(percent.toPrecision(percent < 1 ? 1 : 2)));
 }
 
-export function suggestedChange(problem: Problem, { field, index, value }: Suggestion): string {
+export function suggestedChange(problem: Problem, suggestion: Suggestion): string {
+  const { field, index, value, goods } = suggestion;
+  if (!problem.goods || goods === undefined || !isOwnField(field)) return plainChange(problem, suggestion);
+  const own = forGoods(problem, goods);
+  if (field !== 'supply')
+    return say('field.ofGoods', { cell: plainChange(own, suggestion), goods: goodsName(problem, goods) });
+  return say('plan.change.supplyOfGoods', {
+    hasUnit: own.settings.quantityUnit !== '',
+    quantity: sayQuantity(own, exactDifference(value, valueAt(own, field, index))),
+    goods: goodsName(problem, goods),
+    name: placeName(problem, 'suppliers', index),
+  });
+}
+
+function plainChange(problem: Problem, { field, index, value }: Suggestion): string {
   const before = valueAt(problem, field, index);
   if (field === 'supply' || field === 'ready') {
     const name = placeName(problem, 'suppliers', index);

@@ -1,8 +1,17 @@
 /** Why no plan is faster, in a dispatcher's words. */
 import { listed, say } from '../messages/say';
-import { activeQuantity, placeName, type Measure, type Problem, type Side } from '../problem/problem';
+import { isInUse } from '../problem/goods';
+import {
+  activeQuantity,
+  goodsName,
+  placeName,
+  type Measure,
+  type Problem,
+  type Side,
+} from '../problem/problem';
 import { exactDifference, exactSum } from '../values/exact';
 import { showNumber } from '../values/shown-numbers';
+import { partOf } from './goods-wording';
 import { totalKind } from './measure-words';
 import type { Cut, FirstPriorities, Plan, Proof } from './plan';
 import { priorityOf } from './priorities';
@@ -33,11 +42,19 @@ export function proofSentence(problem: Problem, plan: Plan): string {
   const { proof, completionTime } = plan;
   const { measure, within, revise } = problem.settings;
   if (within !== null) {
-    const total = revise && problem.values.current ? 'change' : totalKind(problem);
+    const total = revise && isInUse(problem, 'current') ? 'change' : totalKind(problem);
     const aim = say('proof.within', { measure, time: sayTime(problem, within), total });
-    return sentences(plan.claims && say('proof.prioritiesKept'), aim, say('proof.mayBeBeaten', { measure }));
+    const isRationed = (plan.byGoods?.plans ?? [plan]).some((own) => own?.claims);
+    return sentences(isRationed && say('proof.prioritiesKept'), aim, say('proof.mayBeBeaten', { measure }));
   }
   if (!proof || completionTime === null) return say('proof.noRoutes');
+  const setBy = plan.byGoods?.setBy ?? null;
+  const part = problem.goods && setBy !== null && partOf(problem, plan, setBy);
+  if (part)
+    return say('proof.setByGoods', {
+      goods: goodsName(problem, setBy),
+      proof: proofSentence(part.problem, part.plan),
+    });
   const time = sayTime(problem, completionTime);
   if (proof.kind === 'commitment') {
     const quantity = sayQuantity(problem, proof.quantity);

@@ -13,6 +13,7 @@ import {
   spokenSpan,
   spokenTime,
 } from '../values/times';
+import { quantityOfGoods, sayTotals, totalsByGoods } from './goods-wording';
 import { holdsTimes, loadTimeLabel, totalCostLabel } from './measure-words';
 import type { Plan, ShortReason } from './plan';
 
@@ -46,8 +47,7 @@ export function sayTimeAndClock(problem: Problem, moment: number): string {
   return clock ? say('report.sheet.timeAndClock', { time, clock }) : time;
 }
 
-export const sayQuantity = ({ settings }: Problem, quantity: number): string =>
-  `${showNumber(quantity)} ${settings.quantityUnit}`.trim();
+export const sayQuantity = (problem: Problem, quantity: number): string => quantityOfGoods(problem, quantity);
 
 export const totalQuantity = (problem: Problem, side: Side): number =>
   exactSum(problem[side].map((_, index) => activeQuantity(problem, side, index)));
@@ -76,28 +76,40 @@ export const headline = (problem: Problem, { completionTime }: Plan): string =>
 /** All that the consumers go short by. */
 export const shortfall = ({ unmet }: Plan): number => exactSum(unmet.map(({ quantity }) => quantity));
 
+/** More would not fit in a headline. */
+const MOST_GOODS_IN_SHORTFALL = 2;
+
+/** The same in words: "70 t", or among several goods "2 t of Flour and 70 Blankets", or "5 goods". */
+export function sayShortfall(problem: Problem, { unmet }: Plan): string {
+  const totals = totalsByGoods(unmet);
+  return totals.length > MOST_GOODS_IN_SHORTFALL
+    ? say('plan.shortOfManyGoods', { shown: showNumber(totals.length) })
+    : sayTotals(problem, totals);
+}
+
 /** Leaving consumers out can make a plan finish sooner, so its time alone would read as good news. */
 export function headlineWithShortfall(problem: Problem, plan: Plan): string {
   if (plan.status === 'complete' || plan.completionTime === null) return headline(problem, plan);
   return say('plan.shortHeadline', {
     measure: problem.settings.measure,
     time: sayTime(problem, plan.completionTime),
-    missing: sayQuantity(problem, shortfall(plan)),
+    missing: sayShortfall(problem, plan),
   });
 }
 
-/** The figures under the headline, each a label and its value. */
+/** The figures under the headline, each a label and its value. Of several goods, only the costs add up. */
 export function planFigures(problem: Problem, plan: Plan): [string, string][] {
+  const cost: [string, string][] =
+    plan.totalCost === null ? [] : [[totalCostLabel(problem), showNumber(plan.totalCost)]];
+  if (problem.goods) return cost;
   const whole = sayQuantity(problem, totalQuantity(problem, 'consumers'));
   const delivered =
     plan.status === 'short' ? say('plan.partOf', { part: showNumber(plan.delivered), whole }) : whole;
-  const figures: [string, string][] = [
+  return [
     [say('plan.delivered'), delivered],
     [loadTimeLabel(problem), sayLoadTime(problem, plan.totalLoadTime)],
+    ...cost,
   ];
-  return plan.totalCost === null
-    ? figures
-    : [...figures, [totalCostLabel(problem), showNumber(plan.totalCost)]];
 }
 
 /** Minutes make endless decimals of hours. */
