@@ -11,7 +11,7 @@ test('the proof is that of the goods which sets the time, in its unit', () => {
   const plan = makePlan(problem);
   const flour = partOf(problem, plan, 1);
   expect(proofSentence(problem, plan)).toBe(`Flour sets it: ${proofSentence(flour.problem, flour.plan)}`);
-  expect(proofSentence(problem, plan)).toContain('Island needs 9.5 t.');
+  expect(proofSentence(problem, plan)).toContain('Harbour has 12.5 t to send.');
 });
 
 test('goods that are switched off have no part', () => {
