@@ -2,14 +2,16 @@
 import { Refusal } from '@shared/errors';
 import type { ExportOptions } from '@shared/export-options';
 import { LIMITS, tooLargeToDraw } from '@shared/limits';
-import { say } from '@shared/messages/say';
+import { listed, quoted, say } from '@shared/messages/say';
 import { methodWalkthrough } from '@shared/plan/walkthrough';
-import type { Problem } from '@shared/problem/problem';
+import { activeGoods, isInUse } from '@shared/problem/goods';
+import { goodsName, type Problem } from '@shared/problem/problem';
 import { exportPlan, exportWalkthrough, type Exported } from '../export/export-file';
 import { compareWithCurrent } from '../planner/compare';
 import { explain } from '../planner/explain';
 import { makePlan } from '../planner/make-plan';
 import { findTradeoff } from '../planner/tradeoff';
+import { plainIfAlone } from './choose-goods';
 import type { Flags } from './flags';
 import { explanationJson, planJson, revisionJson, tradeoffJson } from './json';
 import { UsageError } from './terminal';
@@ -26,7 +28,11 @@ export interface Answer {
 
 export type Command = (problem: Problem, flags: Flags) => Answer;
 
-export const planCommand: Command = (problem) => {
+/** Only what is planned is narrowed: a document that is saved keeps the other goods. */
+const toPlan = (problem: Problem, { goods }: Flags): Problem => (goods ? plainIfAlone(problem) : problem);
+
+export const planCommand: Command = (given, flags) => {
+  const problem = toPlan(given, flags);
   const plan = makePlan(problem);
   return {
     json: () => planJson(problem, plan),
@@ -36,12 +42,14 @@ export const planCommand: Command = (problem) => {
 };
 
 export const reviseCommand: Command = (given, flags) => {
-  if (flags.current === undefined && !given.values.current) throw new UsageError(say('cli.needsCurrent'));
-  const problem = { ...given, settings: { ...given.settings, revise: true } };
+  if (flags.current === undefined && !isInUse(given, 'current'))
+    throw new UsageError(say('cli.needsCurrent'));
+  const whole = { ...given, settings: { ...given.settings, revise: true } };
+  const problem = toPlan(whole, flags);
   const plan = makePlan(problem);
   const comparison = compareWithCurrent(problem, plan);
   return {
-    problem,
+    problem: whole,
     json: () => ({ ...planJson(problem, plan), ...revisionJson(problem, comparison) }),
     text: () => [...planText(problem, plan), ...revisionText(problem, plan, comparison)],
     file: (options) => exportPlan(problem, plan, options),
@@ -51,7 +59,8 @@ export const reviseCommand: Command = (given, flags) => {
   };
 };
 
-export const tradeoffCommand: Command = (problem) => {
+export const tradeoffCommand: Command = (given, flags) => {
+  const problem = toPlan(given, flags);
   const tradeoff = findTradeoff(problem);
   return {
     json: () => tradeoffJson(problem, tradeoff),
@@ -60,7 +69,10 @@ export const tradeoffCommand: Command = (problem) => {
   };
 };
 
-export const explainCommand: Command = (problem, flags) => {
+export const explainCommand: Command = (given, flags) => {
+  const problem = plainIfAlone(given);
+  const names = activeGoods(problem).map((goods) => quoted(goodsName(problem, goods)));
+  if (names.length > 0) throw new Refusal(say('cli.goods.chooseOne', { names: listed(names) }));
   const fromCurrent = flags.current !== undefined;
   const explanation = explain(problem, fromCurrent);
   return {

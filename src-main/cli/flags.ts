@@ -44,6 +44,7 @@ export interface Flags extends Omit<Overrides, 'roles'> {
   readonly allFaults?: boolean;
   readonly current?: string;
   readonly update?: readonly string[];
+  readonly goods?: readonly string[];
   readonly unlisted?: Unlisted;
   readonly prefer?: Preference;
   readonly shortage?: Shortage;
@@ -128,6 +129,7 @@ export const inputFlags = (): Option[] =>
   [
     repeatable('--update <file>', say('cli.help.update'), String),
     choice('--unlisted <rule>', 'cli.help.unlisted', UNLISTED),
+    repeatable('--goods <name>', say('cli.help.goods'), String),
     new Option('--sheet <name>', say('cli.help.sheet')),
     new Option('--range <cells>', say('cli.help.range')).argParser((text) =>
       parseRange(text.replace(SHEET_OF_RANGE, '')) ? text : refuse(say('cli.expected.range')),

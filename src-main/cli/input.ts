@@ -9,6 +9,7 @@ import { durationIn, isDurationFormat, SECONDS_IN, type Duration } from '@shared
 import { readFiles, stampOf, type FileBytes } from '../documents/files';
 import { openIfDocument } from '../documents/open-document';
 import { importProblem } from '../import/import-problem';
+import { withOnlyGoods } from './choose-goods';
 import { laidOver, overridesOf, type Flags } from './flags';
 import { questionText, withFlag, withRemedy } from './remarks';
 import { UsageError } from './terminal';
@@ -50,7 +51,7 @@ export async function readInput(paths: readonly string[], flags: Flags): Promise
     mendable: true,
   }));
   if (faults.length > 0) throw new Faulty(faults);
-  return input;
+  return flags.goods ? { ...input, problem: withOnlyGoods(problem, flags.goods) } : input;
 }
 
 async function importFiles(files: readonly FileBytes[], flags: Flags): Promise<Input> {

@@ -1,10 +1,12 @@
 /** What --json prints. Scripts rely on it: fields may be added, and never renamed, removed or changed in meaning. */
-import type { Comparison, Explanation, Load, Plan, Shift, Tradeoff } from '@shared/plan/plan';
+import { unitOfGoods } from '@shared/plan/goods-wording';
+import type { Comparison, Explanation, Load, OfGoods, Plan, Shift, Tradeoff } from '@shared/plan/plan';
 import { explainedNames, placeNames, type Walkthrough } from '@shared/plan/walkthrough';
 import { proofSentence } from '@shared/plan/proof-wording';
 import { arrivalOf } from '@shared/problem/faults';
-import { cellOf, valueAt, type Problem, type Route } from '@shared/problem/problem';
+import { cellOf, goodsName, valueAt, type Problem, type Route } from '@shared/problem/problem';
 import { outwardTime, outwardUnit } from '@shared/values/times';
+import { quantityAt } from '../export/accounts';
 
 type Json = Record<string, unknown>;
 
@@ -25,6 +27,23 @@ class Outward {
       : outwardTime(time, this.problem.settings.timeFormat);
   }
 
+  /** Null where the problem's one goods has no name. */
+  goods({ goods }: OfGoods): string | null {
+    const { problem } = this;
+    return problem.goods && goods !== undefined
+      ? goodsName(problem, goods)
+      : problem.settings.goodsName || null;
+  }
+
+  /** An entry for each goods that is switched on. */
+  eachGoods<Part>(parts: readonly (Part | null)[], fields: (part: Part) => Json): Json[] {
+    return parts.flatMap((part, goods) =>
+      part
+        ? [{ name: this.goods({ goods }), unit: unitOfGoods(this.problem, goods) || null, ...fields(part) }]
+        : [],
+    );
+  }
+
   route({ from, to }: Route): Json {
     return { from: this.names.suppliers[from], to: this.names.consumers[to] };
   }
@@ -37,6 +56,7 @@ class Outward {
       quantity: load.quantity,
       time: isReal ? this.time(valueAt(problem, 'time', cellOf(problem, load))) : null,
       arrival: isReal ? this.time(arrivalOf(problem, load)) : null,
+      goods: this.goods(load),
     };
   }
 
@@ -49,6 +69,15 @@ export function planJson(problem: Problem, plan: Plan): Json {
   const outward = new Outward(problem);
   const { suppliers, consumers } = outward.names;
   const { proof } = plan;
+  const parts = plan.byGoods?.plans ?? [plan];
+  const setBy = outward.goods({ goods: plan.byGoods?.setBy ?? undefined });
+  const sharesOf = (part: Plan | null, goods: number): Json[] =>
+    (part?.shares ?? []).flatMap((quantity, index) =>
+      // Of several goods, most consumers order only a few.
+      !problem.goods || quantityAt(problem, 'consumers', index, goods) > 0
+        ? [{ consumer: consumers[index], quantity, goods: outward.goods({ goods }) }]
+        : [],
+    );
   return {
     status: plan.status,
     completionTime: outward.time(plan.completionTime),
@@ -57,13 +86,23 @@ export function planJson(problem: Problem, plan: Plan): Json {
     delivered: plan.delivered,
     totalLoadTime: plan.totalLoadTime,
     totalCost: plan.totalCost,
+    goods: outward.eachGoods(parts, ({ delivered, completionTime, totalLoadTime }) => ({
+      delivered,
+      completionTime: outward.time(completionTime),
+      totalLoadTime,
+    })),
     shipments: plan.shipments.map((shipment) => outward.shipment(shipment)),
-    unmet: plan.unmet.map(({ consumer, quantity, reason }) => ({
+    unmet: plan.unmet.map(({ consumer, quantity, reason, goods }) => ({
       consumer: consumers[consumer],
       quantity,
       reason,
+      goods: outward.goods({ goods }),
     })),
-    leftover: plan.leftover.map(({ supplier, quantity }) => ({ supplier: suppliers[supplier], quantity })),
+    leftover: plan.leftover.map(({ supplier, quantity, goods }) => ({
+      supplier: suppliers[supplier],
+      quantity,
+      goods: outward.goods({ goods }),
+    })),
     proof:
       proof?.kind === 'cut'
         ? {
@@ -74,10 +113,14 @@ export function planJson(problem: Problem, plan: Plan): Json {
             committedElsewhere: proof.committedElsewhere,
             upToPriority: proof.first?.upTo ?? null,
             deliveredUpToPriority: proof.first?.delivered ?? null,
+            goods: setBy,
           }
         : null,
-    commitment: proof?.kind === 'commitment' ? { ...outward.route(proof), quantity: proof.quantity } : null,
-    shares: plan.shares?.map((quantity, index) => ({ consumer: consumers[index], quantity })) ?? null,
+    commitment:
+      proof?.kind === 'commitment'
+        ? { ...outward.route(proof), quantity: proof.quantity, goods: setBy }
+        : null,
+    shares: parts.some((part) => part?.shares) ? parts.flatMap(sharesOf) : null,
     explanation: proofSentence(problem, plan),
     solveMs: plan.solveMs,
   };
@@ -91,8 +134,9 @@ export function revisionJson(problem: Problem, { current, moved, changes, cycles
       ...outward.route(change),
       before: change.before,
       after: change.after,
+      goods: outward.goods(change),
     })),
-    cycles: cycles?.map((shift) => outward.shift(shift)) ?? null,
+    cycles: cycles?.map((shift) => ({ ...outward.shift(shift), goods: outward.goods(shift) })) ?? null,
     current: {
       valid: current.faults.length === 0,
       faults: current.faults.map(({ message }) => message),
@@ -102,7 +146,7 @@ export function revisionJson(problem: Problem, { current, moved, changes, cycles
   };
 }
 
-export function tradeoffJson(problem: Problem, { points, complete }: Tradeoff): Json {
+export function tradeoffJson(problem: Problem, { points, complete, byGoods }: Tradeoff): Json {
   const outward = new Outward(problem);
   return {
     points: points.map(({ completionTime, total }) => ({
@@ -110,6 +154,7 @@ export function tradeoffJson(problem: Problem, { points, complete }: Tradeoff): 
       total,
     })),
     complete,
+    goods: outward.eachGoods(byGoods ?? [points.map(({ total }) => total)], (totals) => ({ totals })),
     timeUnit: outward.timeUnit,
     measure: problem.settings.measure,
   };

@@ -1,8 +1,9 @@
 /** What the commands print for a person, as lines. */
 import { say } from '@shared/messages/say';
 import { currentPlanSentence, tradeoffSentence } from '@shared/plan/change-wording';
+import { sayAmount, sayTotals, unitOfGoods } from '@shared/plan/goods-wording';
 import { layerLabel, measureNote, showsArrivals, totalLabel } from '@shared/plan/measure-words';
-import type { Comparison, Explanation, Plan, Tradeoff } from '@shared/plan/plan';
+import type { Comparison, Explanation, Plan, Tradeoff, TradeoffPoint } from '@shared/plan/plan';
 import {
   endSentence,
   explainedNames,
@@ -14,10 +15,11 @@ import {
   swapSentence,
 } from '@shared/plan/walkthrough';
 import { headline, sayQuantity, sayTime, sayTotal, shortfall, totalQuantity } from '@shared/plan/wording';
-import type { Problem } from '@shared/problem/problem';
+import { goodsName, type Problem } from '@shared/problem/problem';
 import { formatNumber } from '@shared/values/numbers';
 import { formatTime } from '@shared/values/times';
-import { buildReport, type Account } from '../export/report';
+import { deliveriesOf, type Balance, type ReportLine } from '../export/accounts';
+import { buildReport, goodsFigures, shownPriority, type Report } from '../export/report';
 import { columns } from './terminal';
 
 const section = (title: string, lines: readonly string[]): string[] =>
@@ -31,67 +33,91 @@ function noteLines(problem: Problem): string[] {
 /** Scripts may read the first line, so this has one of its own. */
 function shortfallLines(problem: Problem, plan: Plan): string[] {
   if (plan.status === 'complete') return [];
+  if (problem.goods) return [say('terminal.shortOfGoods', { missing: sayTotals(problem, plan.unmet) })];
   const missing = sayQuantity(problem, shortfall(plan));
   const demand = sayQuantity(problem, totalQuantity(problem, 'consumers'));
   return [say('terminal.short', { missing, delivered: formatNumber(plan.delivered), demand })];
 }
 
-export function planText(problem: Problem, plan: Plan): string[] {
-  const { proof, figures, lines, suppliers, consumers, clockAt } = buildReport(problem, plan);
-  const { measure } = problem.settings;
+function remainderLines(problem: Problem, balances: readonly Balance[]): string[] {
+  return balances.map(({ index, name: place, goods, remainder, reason }) => {
+    const quantity = sayAmount(problem, { goods, quantity: remainder });
+    if (!reason) return say('terminal.remainder', { name: place, quantity });
+    const priority = shownPriority(problem, index);
+    const name = priority ? say('terminal.withPriority', { name: place, priority }) : place;
+    return say('terminal.remainderAndReason', { name, quantity, reason });
+  });
+}
+
+function shipmentLines({ problem, measure, lines, goods: planned, clockAt }: Report): string[] {
+  if (lines.length === 0) return [];
   const time = (value: number): string => formatTime(value, problem.settings.timeFormat);
-  const remainders = (accounts: readonly Account[]): string[] =>
-    accounts
-      .filter(({ remainder }) => remainder > 0)
-      .map(({ name, remainder, reason }) => {
-        const quantity = sayQuantity(problem, remainder);
-        return reason
-          ? say('terminal.remainderAndReason', { name, quantity, reason })
-          : say('terminal.remainder', { name, quantity });
-      });
   const hasArrivals = showsArrivals(problem);
-  const rows = lines.map((line) => [
+  const headings = [
+    say('plan.from'),
+    say('plan.to'),
+    say('plan.load'),
+    layerLabel(problem, 'time'),
+    ...(hasArrivals ? [say('terminal.arrival', { measure })] : []),
+    ...(clockAt ? [say('terminal.clock')] : []),
+    '',
+  ];
+  const routeRow = (line: ReportLine, load: string): string[] => [
     line.supplier,
     line.consumer,
-    formatNumber(line.quantity),
+    load,
     time(line.time),
     ...(hasArrivals ? [time(line.arrival)] : []),
     ...(clockAt ? [clockAt(line.arrival)] : []),
     line.isSlowest ? '*' : '',
-  ]);
-  const table = columns(
-    [
-      [
-        say('plan.from'),
-        say('plan.to'),
-        say('plan.load'),
-        layerLabel(problem, 'time'),
-        ...(hasArrivals ? [say('terminal.arrival', { measure })] : []),
-        ...(clockAt ? [say('terminal.clock')] : []),
-        '',
-      ],
-      ...rows,
-    ],
-    2,
-  );
+  ];
+  // Units of one width keep the numbers in line.
+  const unitWidth = Math.max(0, ...planned.map(({ index }) => unitOfGoods(problem, index).length));
+  const goodsRow = ({ goods = 0, quantity }: ReportLine): string[] => [
+    '',
+    `  ${goodsName(problem, goods)}`,
+    `${formatNumber(quantity)}${unitWidth > 0 ? ' ' : ''}${unitOfGoods(problem, goods).padEnd(unitWidth)}`,
+    ...headings.slice(3).fill(''),
+  ];
+  const rows = problem.goods
+    ? deliveriesOf(problem, lines).flatMap((delivery) => [
+        routeRow(delivery[0], ''),
+        ...delivery.map(goodsRow),
+      ])
+    : lines.map((line) => routeRow(line, formatNumber(line.quantity)));
+  return columns([headings, ...rows], 2);
+}
+
+export function planText(problem: Problem, plan: Plan): string[] {
+  const report = buildReport(problem, plan);
+  const { proof, figures, short, left, measure } = report;
   return [
     headline(problem, plan),
     ...shortfallLines(problem, plan),
     ...noteLines(problem),
     proof,
-    '',
-    ...columns(figures, 2),
-    ...section(say('plan.goesShort'), remainders(consumers)),
-    ...section(say('plan.leftOver'), remainders(suppliers)),
-    ...section(say('terminal.shipments', { measure }), rows.length > 0 ? table : []),
+    ...(figures.length > 0 ? ['', ...columns(figures, 2)] : []),
+    ...(problem.goods ? ['', ...columns(goodsFigures(report), 1)] : []),
+    ...section(say('plan.goesShort'), remainderLines(problem, short)),
+    ...section(say('plan.leftOver'), remainderLines(problem, left)),
+    ...section(say('terminal.shipments', { measure }), shipmentLines(report)),
   ];
 }
 
-export function revisionText(
-  problem: Problem,
-  plan: Plan,
-  { current, moved, changes, cycles }: Comparison,
-): string[] {
+export function revisionText(problem: Problem, plan: Plan, comparison: Comparison): string[] {
+  const { current, changes, byGoods = [comparison] } = comparison;
+  return [
+    '',
+    currentPlanSentence(problem, current, plan),
+    ...current.faults.map(({ message }) => `  ${message}`),
+    ...(changes.length === 0 ? [say('plan.current.nothingChanges')] : []),
+    ...byGoods.flatMap((own, goods) =>
+      own && own.changes.length > 0 ? changeLines(problem, own, goods) : [],
+    ),
+  ];
+}
+
+function changeLines(problem: Problem, { moved, changes, cycles }: Comparison, goods: number): string[] {
   const names = placeNames(problem);
   const rows = changes.map(({ from, to, before, after }) => [
     names.suppliers[from],
@@ -100,18 +126,13 @@ export function revisionText(
     formatNumber(after),
   ]);
   return [
-    '',
-    currentPlanSentence(problem, current, plan),
-    ...current.faults.map(({ message }) => `  ${message}`),
-    ...(rows.length === 0
-      ? [say('plan.current.nothingChanges')]
-      : section(
-          say('terminal.changes', { moved: sayQuantity(problem, moved) }),
-          columns(
-            [[say('plan.from'), say('plan.to'), say('terminal.before'), say('terminal.after')], ...rows],
-            2,
-          ),
-        )),
+    ...section(
+      say('terminal.changes', { moved: sayAmount(problem, { goods, quantity: moved }) }),
+      columns(
+        [[say('plan.from'), say('plan.to'), say('terminal.before'), say('terminal.after')], ...rows],
+        2,
+      ),
+    ),
     ...section(
       say('terminal.swaps'),
       (cycles ?? []).map((shift, k) => `${k + 1}. ${swapSentence(names, shift, Infinity)}`),
@@ -119,23 +140,29 @@ export function revisionText(
   ];
 }
 
-export function tradeoffText(problem: Problem, { points }: Tradeoff): string[] {
+export function tradeoffText(problem: Problem, { points, byGoods }: Tradeoff): string[] {
   if (points.length === 0) return [say('plan.nothingShippedSentence')];
+  // Costs add up over the goods, and loads do not.
+  if (!byGoods || problem.values.cost) return [...noteLines(problem), ...curveLines(problem, points)];
+  const curves = byGoods.flatMap((totals, goods) => {
+    if (!totals) return [];
+    const own = totals
+      .map((total, k) => ({ completionTime: points[k].completionTime, total }))
+      .filter(({ total }, k) => k === 0 || total !== totals[k - 1]);
+    return section(goodsName(problem, goods), curveLines(problem, own));
+  });
+  return [...noteLines(problem), say('terminal.tradeoffOfGoods'), ...curves];
+}
+
+function curveLines(problem: Problem, points: readonly TradeoffPoint[]): string[] {
   const heading = [say('measure.result', { measure: problem.settings.measure }), totalLabel(problem)];
-  const table = columns(
-    [
-      heading,
-      ...points.map(({ completionTime, total }) => [
-        sayTime(problem, completionTime),
-        sayTotal(problem, total),
-      ]),
-    ],
-    0,
-  );
-  const lines = table.map((line, k) =>
+  const rows = points.map(({ completionTime, total }) => [
+    sayTime(problem, completionTime),
+    sayTotal(problem, total),
+  ]);
+  return columns([heading, ...rows], 0).map((line, k) =>
     k === 0 ? line : `${line}  ${tradeoffSentence(problem, points[0], points[k - 1])}`,
   );
-  return [...noteLines(problem), ...lines];
 }
 
 export function explanationText(problem: Problem, explanation: Explanation, fromCurrent: boolean): string[] {

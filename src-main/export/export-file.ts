@@ -11,6 +11,7 @@ import type { DecimalMark } from '@shared/values/numbers';
 import { withReportMarks } from '@shared/values/shown-numbers';
 import type { Content } from 'pdfmake/interfaces';
 import { csvFile, delimitedText } from './csv';
+import { goodsPlanTable } from './goods-table';
 import { contentWidth, LONGEST_TEXT } from './pdf/page';
 import { detailsOnSheets, placeSheets } from './pdf/place-sheets';
 import { planReport } from './pdf/plan-report';
@@ -44,10 +45,16 @@ export async function exportPlan(
   if (options.format === 'xlsx') {
     refuseLargeWorkbook(problem);
     const small = problem.suppliers.length * problem.consumers.length <= LARGEST_PLAN_TABLE;
-    if (!small) warnings.push(say('export.noPlanTable', { limit: LARGEST_PLAN_TABLE }));
+    const loads = problem.goods ? goodsPlanTable(report, LARGEST_PLAN_TABLE) : small && planTable(report);
+    if (!loads)
+      warnings.push(
+        say(problem.goods ? 'export.noPlanTableOfGoods' : 'export.noPlanTable', {
+          limit: LARGEST_PLAN_TABLE,
+        }),
+      );
     progress(say('export.stage.workbook'));
     const { xlsxFile } = await import('./xlsx');
-    const tables = [shipmentTable(report), ...(small ? [planTable(report)] : []), ...problemTables(problem)];
+    const tables = [shipmentTable(report), ...(loads ? [loads] : []), ...problemTables(problem)];
     return { bytes: await xlsxFile(problem, tables, report), warnings };
   }
   const width = contentWidth(options);
@@ -107,6 +114,7 @@ async function pdfOf(
     settings.title,
     settings.quantityUnit,
     ...[...suppliers, ...consumers].map(({ name }) => name),
+    ...(problem.goods ?? []).flatMap(({ name, unit, off }) => (off ? [] : [name, unit])),
     ...details,
   ]);
 }

@@ -1,50 +1,28 @@
 /** The plan with its places named and its sentences written. Every format is drawn from this. */
 import { say } from '@shared/messages/say';
-import { measureNote } from '@shared/plan/measure-words';
-import type { Plan, Shipment } from '@shared/plan/plan';
+import { quantityOfGoods } from '@shared/plan/goods-wording';
+import { loadTimeLabel, measureNote } from '@shared/plan/measure-words';
+import type { Plan } from '@shared/plan/plan';
 import { proofSentence } from '@shared/plan/proof-wording';
-import { groupShipments } from '@shared/plan/timeline';
 import {
   clockOf,
   datedClockOf,
   headlineWithShortfall,
   planFigures,
-  shortReasons,
+  sayLoadTime,
+  sayTime,
 } from '@shared/plan/wording';
-import {
-  activeQuantity,
-  cellOf,
-  placeName,
-  TIME_FIELD,
-  valueAt,
-  type Measure,
-  type Problem,
-  type Side,
-} from '@shared/problem/problem';
+import { goodsName, valueAt, type Measure, type Problem } from '@shared/problem/problem';
 import { exactSum } from '@shared/values/exact';
 import { localDate } from '@shared/values/local-time';
+import { showNumber } from '@shared/values/shown-numbers';
+import { accountsOf, lineOf, quantityAt, type Account, type Balance, type ReportLine } from './accounts';
 
-export interface ReportLine extends Shipment {
-  readonly supplier: string;
-  readonly consumer: string;
-  /** Per unit. NaN where there are no costs. */
-  readonly cost: number;
-  readonly isSlowest: boolean;
-}
-
-/** One place's shipments. */
-export interface Account {
+export interface PlannedGoods {
   readonly index: number;
   readonly name: string;
-  /** Its supply or demand. */
-  readonly quantity: number;
-  /** Its ready or due time; NaN for none. */
-  readonly time: number;
-  readonly lines: readonly ReportLine[];
-  readonly total: number;
-  /** What is left over or unmet. */
-  readonly remainder: number;
-  readonly reason?: string;
+  readonly demand: number;
+  readonly plan: Plan;
 }
 
 export interface Report {
@@ -63,6 +41,11 @@ export interface Report {
   readonly suppliers: readonly Account[];
   /** In the order of arrival. */
   readonly consumers: readonly Account[];
+  /** These two are in the order of the goods, and then of the places. */
+  readonly short: readonly Balance[];
+  readonly left: readonly Balance[];
+  /** Those that are switched on. Empty for a plain problem. */
+  readonly goods: readonly PlannedGoods[];
   /** Null without a start, or without a unit of time. */
   readonly clockAt: ((time: number) => string) | null;
   /** The same, with the date even where it is the start's own. */
@@ -72,42 +55,10 @@ export interface Report {
 export const titleOf = ({ settings }: Problem): string => settings.title || say('report.untitled');
 
 export function buildReport(problem: Problem, plan: Plan): Report {
-  const toLine = (shipment: Shipment): ReportLine => ({
-    ...shipment,
-    supplier: placeName(problem, 'suppliers', shipment.from),
-    consumer: placeName(problem, 'consumers', shipment.to),
-    cost: valueAt(problem, 'cost', cellOf(problem, shipment)),
-    isSlowest: shipment.arrival === plan.completionTime,
-  });
-  const leftover = new Map(
-    plan.leftover.map(({ supplier, quantity }) => [supplier, { remainder: quantity }]),
-  );
-  const reasons = shortReasons(problem);
-  const unmet = new Map(
-    plan.unmet.map(({ consumer, quantity, reason }) => [
-      consumer,
-      { remainder: quantity, reason: reasons[reason] },
-    ]),
-  );
-  const accounts = (side: Side): Account[] => {
-    const isSupply = side === 'suppliers';
-    const groups = groupShipments(plan, isSupply ? 'from' : 'to');
-    return problem[side].map((_, index) => {
-      const lines = (groups.get(index) ?? [])
-        .map(toLine)
-        .sort((a, b) => (isSupply ? b.time - a.time : a.arrival - b.arrival));
-      return {
-        index,
-        name: placeName(problem, side, index),
-        quantity: activeQuantity(problem, side, index),
-        time: valueAt(problem, TIME_FIELD[side], index),
-        lines,
-        total: exactSum(lines.map(({ quantity }) => quantity)),
-        remainder: 0,
-        ...(isSupply ? leftover : unmet).get(index),
-      };
-    });
-  };
+  const [suppliers, consumers] = [
+    accountsOf(problem, plan, 'suppliers'),
+    accountsOf(problem, plan, 'consumers'),
+  ];
   return {
     problem,
     plan,
@@ -118,10 +69,50 @@ export function buildReport(problem: Problem, plan: Plan): Report {
     measure: problem.settings.measure,
     proof: proofSentence(problem, plan),
     figures: planFigures(problem, plan),
-    lines: plan.shipments.map(toLine),
-    suppliers: accounts('suppliers'),
-    consumers: accounts('consumers'),
+    lines: plan.shipments.map((shipment) => lineOf(problem, plan, shipment)),
+    suppliers,
+    consumers,
+    short: withRemainder(consumers),
+    left: withRemainder(suppliers),
+    goods: plannedGoods(problem, plan),
     clockAt: clockOf(problem),
     datedClockAt: datedClockOf(problem),
   };
+}
+
+const withRemainder = (accounts: readonly Account[]): Balance[] =>
+  accounts
+    .flatMap(({ balances }) => balances.filter(({ remainder }) => remainder > 0))
+    .sort((a, b) => (a.goods ?? 0) - (b.goods ?? 0));
+
+const plannedGoods = (problem: Problem, { byGoods }: Plan): PlannedGoods[] =>
+  (byGoods?.plans ?? []).flatMap((plan, index) => {
+    if (!plan) return [];
+    const ordering = [...(problem.goods?.[index].cells.demand?.keys() ?? [])];
+    const demand = exactSum(ordering.map((consumer) => quantityAt(problem, 'consumers', consumer, index)));
+    return [{ index, name: goodsName(problem, index), demand, plan }];
+  });
+
+/** A row of headings, and then one for each goods. */
+export const goodsFigures = ({ problem, measure, goods }: Report): string[][] => [
+  [
+    say('report.goods'),
+    say('report.demand'),
+    say('plan.delivered'),
+    say('measure.result', { measure }),
+    loadTimeLabel(problem),
+  ],
+  ...goods.map(({ index, name, demand, plan }) => [
+    name,
+    quantityOfGoods(problem, demand, index),
+    quantityOfGoods(problem, plan.delivered, index),
+    plan.completionTime === null ? '' : sayTime(problem, plan.completionTime),
+    sayLoadTime(problem, plan.totalLoadTime),
+  ]),
+];
+
+/** Empty for a consumer that has none. */
+export function shownPriority(problem: Problem, consumer: number): string {
+  const priority = valueAt(problem, 'priority', consumer);
+  return priority > 0 ? showNumber(priority) : '';
 }

@@ -4,6 +4,7 @@ import { isByClock } from '@shared/problem/by-clock';
 import {
   blankProblem,
   DETAILS,
+  goodsName,
   otherSide,
   placeName,
   QUANTITY_FIELD,
@@ -25,9 +26,10 @@ export interface NamedTable {
 }
 
 /** Scripts read these columns: new ones may only be added after them. */
-export function shipmentTable({ lines, plan, datedClockAt: clockAt }: Report): NamedTable {
+export function shipmentTable({ problem, lines, plan, datedClockAt: clockAt }: Report): NamedTable {
+  const hasGoods = Boolean(problem.goods ?? problem.settings.goodsName);
   const hasCost = plan.totalCost !== null;
-  const rows = lines.map(({ supplier, consumer, quantity, time, arrival, cost }) => [
+  const rows = lines.map(({ supplier, consumer, quantity, time, arrival, cost, goods = 0 }) => [
     supplier,
     consumer,
     quantity,
@@ -35,6 +37,7 @@ export function shipmentTable({ lines, plan, datedClockAt: clockAt }: Report): N
     { time: arrival },
     ...(hasCost ? [cost] : []),
     ...(clockAt ? [clockAt(arrival)] : []),
+    ...(hasGoods ? [goodsName(problem, goods)] : []),
   ]);
   const header = [
     'from',
@@ -44,6 +47,7 @@ export function shipmentTable({ lines, plan, datedClockAt: clockAt }: Report): N
     'arrival',
     ...(hasCost ? ['cost'] : []),
     ...(clockAt ? ['clock'] : []),
+    ...(hasGoods ? ['goods'] : []),
   ];
   return { name: PLAN_SHEETS[1], rows: [header, ...rows] };
 }
@@ -90,7 +94,7 @@ export function planTable({ problem, plan, suppliers, consumers }: Report): Name
     problem,
     TABLE_LABELS.load,
     (cell) => loads.get(cell) ?? null,
-    (side) => [[TABLE_LABELS.total, (index) => ({ suppliers, consumers })[side][index].total]],
+    (side) => [[TABLE_LABELS.total, (index) => ({ suppliers, consumers })[side][index].balances[0].total]],
   );
   return { name: PLAN_SHEETS[2], rows };
 }

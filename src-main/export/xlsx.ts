@@ -2,20 +2,14 @@ import { Refusal } from '@shared/errors';
 import { address } from '@shared/import/addresses';
 import { LIMITS } from '@shared/limits';
 import { quoted, say } from '@shared/messages/say';
-import {
-  holdsTimes,
-  loadTimeLabel,
-  measureNote,
-  timeHeading,
-  totalCostLabel,
-} from '@shared/plan/measure-words';
-import { shortfall } from '@shared/plan/wording';
+import { holdsTimes, measureNote } from '@shared/plan/measure-words';
 import { PLAN_SHEETS, SETTING_LABELS, SUMMARY_MARK, TABLE_LABELS } from '@shared/plan/workbook-labels';
 import type { Problem, TimeFormat } from '@shared/problem/problem';
 import { decimalPlaces, QUANTITY_DECIMALS } from '@shared/values/exact';
 import { isDurationFormat, SECONDS_IN } from '@shared/values/times';
 import writeXlsxFile, { type Cell, type Sheet } from 'write-excel-file/node';
 import type { Report } from './report';
+import { answerRows } from './summary';
 import type { NamedTable, TableCell } from './tables';
 
 type Worksheet = Sheet<Buffer>;
@@ -127,6 +121,8 @@ function tableSheet({ name, rows }: NamedTable, timeFormat: TimeFormat): Workshe
   };
 }
 
+const SUMMARY_WIDTHS = { plain: [20, 56, 22, 40, 12], goods: [20, 56, 16, 12, 22, 32, 18] };
+
 function summarySheet(problem: Problem, report?: Report): Worksheet {
   const { settings } = problem;
   const row = (...cells: TableCell[]): Cell[] =>
@@ -158,27 +154,6 @@ function summarySheet(problem: Problem, report?: Report): Worksheet {
   return {
     sheet: PLAN_SHEETS[0],
     data,
-    columns: [{ width: 20 }, { width: 56 }, { width: 22 }, { width: 40 }],
+    columns: (problem.goods ? SUMMARY_WIDTHS.goods : SUMMARY_WIDTHS.plain).map((width) => ({ width })),
   };
-}
-
-function answerRows({ problem, plan, date, measure, proof, suppliers, consumers }: Report): TableCell[][] {
-  return [
-    [say('report.summary.date'), date],
-    [
-      timeHeading(problem, say('measure.result', { measure })),
-      plan.completionTime === null ? say('report.summary.nothingShipped') : { time: plan.completionTime },
-    ],
-    ...(plan.status === 'short' ? [[say('report.shortBy'), shortfall(plan)]] : []),
-    [plan.proof ? say('report.summary.whyNot', { measure }) : say('report.summary.note'), proof],
-    [say('plan.delivered'), plan.delivered],
-    [loadTimeLabel(problem), plan.totalLoadTime],
-    ...(plan.totalCost === null ? [] : [[totalCostLabel(problem), plan.totalCost]]),
-    ...consumers
-      .filter(({ remainder }) => remainder > 0)
-      .map(({ name, remainder, reason }) => [say('plan.goesShort'), name, remainder, reason ?? null]),
-    ...suppliers
-      .filter(({ remainder }) => remainder > 0)
-      .map(({ name, remainder }) => [say('plan.leftOver'), name, remainder]),
-  ];
 }

@@ -113,7 +113,7 @@ export function planFigures(problem: Problem, plan: Plan): [string, string][] {
 }
 
 /** Minutes make endless decimals of hours. */
-const sayLoadTime = ({ settings }: Problem, total: number): string =>
+export const sayLoadTime = ({ settings }: Problem, total: number): string =>
   showNumber(Number(total.toFixed(isDurationFormat(settings.timeFormat) ? 2 : 6)));
 
 export const sayTotal = (problem: Problem, total: number): string =>

@@ -33,6 +33,8 @@ export function ruledLayout(padding: number): CustomTableLayout {
   };
 }
 
+export type Row = readonly (string | Content)[];
+
 interface TableStyle {
   /** Stands above the column titles, and is repeated with them on every page. */
   readonly caption?: Content;
@@ -43,12 +45,12 @@ interface TableStyle {
 export function table(
   width: number,
   columns: readonly Column[],
-  rows: readonly (readonly (string | Content)[])[],
+  rows: readonly Row[],
   style: TableStyle = {},
 ): ContentTable {
   const flexible = columns.filter((column) => column.width === undefined).length;
   const spare = columns.reduce((left, column) => left - (column.width ?? 0) - 2 * CELL_PADDING, width);
-  const cells = (row: readonly (string | Content)[], look: object): TableCell[] =>
+  const cells = (row: Row, look: object): TableCell[] =>
     row.map((cell, k) =>
       typeof cell === 'string'
         ? { text: cell, alignment: columns[k].right ? 'right' : 'left', ...look }

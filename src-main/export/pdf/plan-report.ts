@@ -1,9 +1,13 @@
 import { say, sayStressed } from '@shared/messages/say';
+import { totalsByGoods, type Amount } from '@shared/plan/goods-wording';
 import { holdsTimes } from '@shared/plan/measure-words';
-import { sayQuantity, sayTime } from '@shared/plan/wording';
+import { sayTime } from '@shared/plan/wording';
 import { showNumber } from '@shared/values/shown-numbers';
 import type { Content } from 'pdfmake/interfaces';
-import type { Account, Report } from '../report';
+import type { Account } from '../accounts';
+import type { Report } from '../report';
+import { balanceTable } from './balances';
+import { figuresByGoods, goodsBeneath, groupedTable, groupTitle } from './goods-tables';
 import {
   CELL_PADDING,
   GREY,
@@ -13,18 +17,25 @@ import {
   sectionTitle,
   SLOWEST_MARK,
   table,
-  type Column,
+  type Row,
 } from './page';
 import { shipmentColumns } from './shipment-columns';
 import { timeline } from './timeline';
 
 export function planReport(report: Report, width: number): Content[] {
+  const { problem, short, left } = report;
   return [
     ...answer(report, width),
-    ...remainders(report, width),
+    ...figuresByGoods(report, width),
+    ...balanceTable(problem, 'consumers', short, {
+      width,
+      title: say('report.whoGoesShort'),
+      namesPlaces: true,
+    }),
+    ...balanceTable(problem, 'suppliers', left, { width, title: say('plan.leftOver'), namesPlaces: true }),
     ...shipments(report, width),
-    ...(holdsTimes(report.problem) ? timeline(report, width) : []),
-    ...planTable(report, width),
+    ...(holdsTimes(problem) ? timeline(report, width) : []),
+    ...(problem.goods ? [] : planTable(report, width)),
   ];
 }
 
@@ -71,51 +82,10 @@ function answer(report: Report, width: number): Content[] {
   ];
 }
 
-function remainders({ problem, suppliers, consumers }: Report, width: number): Content[] {
-  const figures = ({ name, quantity, total, remainder }: Account): string[] => [
-    printable(name),
-    showNumber(quantity),
-    showNumber(total),
-    sayQuantity(problem, remainder),
-  ];
-  const numbers = (...titles: string[]): Column[] =>
-    titles.map((title) => ({ title, width: 62, right: true }));
-  const [short, left] = [consumers, suppliers].map((accounts) =>
-    accounts.filter(({ remainder }) => remainder > 0),
-  );
-  return [
-    short.length === 0
-      ? []
-      : table(
-          width,
-          [
-            { title: say('report.consumer') },
-            ...numbers(say('report.demand'), say('report.receives'), say('report.shortBy')),
-            { title: say('report.why') },
-          ],
-          short.map((account) => [...figures(account), account.reason ?? '']),
-          { caption: sectionTitle(say('report.whoGoesShort')) },
-        ),
-    left.length === 0
-      ? []
-      : table(
-          width,
-          [
-            { title: say('report.supplier') },
-            ...numbers(say('report.supply'), say('report.ships'), say('plan.leftOver')),
-          ],
-          left.map(figures),
-          {
-            caption: sectionTitle(say('plan.leftOver')),
-          },
-        ),
-  ].flat();
-}
-
 function shipments(report: Report, width: number): Content[] {
-  const { columns, cells, totalCells } = shipmentColumns(report);
-  const shipping = report.suppliers.filter(({ lines }) => lines.length > 0);
-  return shipping.map(({ name, time, lines, total }, k) => {
+  const shipping = report.suppliers.filter(({ deliveries }) => deliveries.length > 0);
+  return shipping.map((account, k) => {
+    const { name, time } = account;
     const from: Content = {
       text: [
         { text: say('report.fromSupplier', { name: printable(name) }), bold: true, fontSize: 10.5 },
@@ -132,16 +102,36 @@ function shipments(report: Report, width: number): Content[] {
       fontSize: 8,
       margin: [0, 16, 0, 0],
     };
-    const rows = [
-      ...lines.map((line) => [printable(line.consumer), ...cells(line)]),
-      [say('report.subtotal'), ...totalCells(total)],
-    ];
-    const grid = table(width, [{ title: say('plan.to') }, ...columns], rows, {
-      caption: from,
-      boldLastRow: true,
-    });
+    const grid = deliveryTable(report, account, width, from);
     return k === 0 ? [note, grid] : grid;
   });
+}
+
+function deliveryTable(
+  report: Report,
+  { deliveries, balances }: Account,
+  width: number,
+  caption: Content,
+): Content {
+  const { problem } = report;
+  const { columns: figures, cells, totalCells } = shipmentColumns(report);
+  const columns = [{ title: say('plan.to') }, ...figures];
+  if (!problem.goods) {
+    const rows = [
+      ...deliveries.map(([line]) => [printable(line.consumer), ...cells(line)]),
+      [say('report.subtotal'), ...totalCells(balances[0].total)],
+    ];
+    return table(width, columns, rows, { caption, boldLastRow: true });
+  }
+  const blanks = (): string[] => figures.slice(1).map(() => '');
+  const group = (title: string, times: string[], amounts: readonly Amount[]): Row[][] =>
+    goodsBeneath(problem, (isContinued) => [groupTitle(title, isContinued), '', ...times], amounts, blanks);
+  const totals = totalsByGoods(deliveries.flat());
+  const groups = [
+    ...deliveries.flatMap((delivery) => group(delivery[0].consumer, cells(delivery[0]).slice(1), delivery)),
+    ...(deliveries.length > 1 ? group(say('report.subtotal'), blanks(), totals) : []),
+  ];
+  return groupedTable(width, columns, groups, { caption, padding: 1 });
 }
 
 const NAME_WIDTH = 90;
@@ -150,11 +140,13 @@ const NARROWEST_CELL = 36;
 const DIGIT_WIDTH = 5.4;
 const TALLEST_TABLE = 60;
 
+const shownTotal = ({ balances }: Account): string => showNumber(balances[0].total);
+
 /** Either way round, if it fits across the page. */
 function planTable({ suppliers, consumers, lines }: Report, width: number): Content[] {
   // A number must not break across lines.
   const cellWidth = [...suppliers, ...consumers].reduce(
-    (widest, { total }) => Math.max(widest, showNumber(total).length * DIGIT_WIDTH),
+    (widest, account) => Math.max(widest, shownTotal(account).length * DIGIT_WIDTH),
     NARROWEST_CELL,
   );
   const fits = (across: readonly Account[], down: readonly Account[]): boolean =>
@@ -164,7 +156,7 @@ function planTable({ suppliers, consumers, lines }: Report, width: number): Cont
   if (lines.length === 0 || !(upright || fits(suppliers, consumers))) return [];
   const [down, across] = upright ? [suppliers, consumers] : [consumers, suppliers];
   const load = (account: Account, other: number): string => {
-    const line = account.lines.find(({ from, to }) => (upright ? to : from) === other);
+    const line = account.deliveries.flat().find(({ from, to }) => (upright ? to : from) === other);
     return line ? `${line.isSlowest ? `${SLOWEST_MARK}\u00a0` : ''}${showNumber(line.quantity)}` : '·';
   };
   const columns = [
@@ -178,9 +170,9 @@ function planTable({ suppliers, consumers, lines }: Report, width: number): Cont
     ...down.map((account) => [
       printable(account.name),
       ...across.map(({ index }) => load(account, index)),
-      showNumber(account.total),
+      shownTotal(account),
     ]),
-    [say('report.total'), ...across.map(({ total }) => showNumber(total)), ''],
+    [say('report.total'), ...across.map(shownTotal), ''],
   ];
   const grid = table(width, columns, rows, {
     caption: sectionTitle(say('report.planTable')),

@@ -3,7 +3,8 @@ import { showsArrivals, timeHeading } from '@shared/plan/measure-words';
 import { showTime } from '@shared/plan/wording';
 import { showNumber } from '@shared/values/shown-numbers';
 import { unstatedUnit } from '@shared/values/times';
-import type { Report, ReportLine } from '../report';
+import type { ReportLine } from '../accounts';
+import type { Report } from '../report';
 import { SLOWEST_MARK, type Column } from './page';
 
 export interface ShipmentColumns {
@@ -27,7 +28,10 @@ export function shipmentColumns({ problem, clockAt, measure }: Report, scale = 1
   const trip = timeHeading(problem, say('report.trip', { measure }));
   const arrival = timeHeading(problem, say('report.arrivesAfter', { measure }));
   const columns = [
-    titled(quantityUnit ? say('report.loadIn', { unit: quantityUnit }) : say('plan.load'), 62),
+    titled(
+      quantityUnit ? say('report.loadIn', { unit: quantityUnit }) : say('plan.load'),
+      problem.goods ? 76 : 62,
+    ),
     ...(hasArrivals ? [titled(trip, timeWidth - 8)] : []),
     titled(hasArrivals ? arrival : trip, timeWidth + (timeUnit ? 28 : 4)),
     ...(clockAt ? [titled(say('report.arrivesAt'), 90)] : []),

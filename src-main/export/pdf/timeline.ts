@@ -33,7 +33,7 @@ export function timeline({ problem, plan, consumers }: Report, width: number): C
     ...marks.map((time) => upright(time, { lineWidth: 0.3, lineColor: RULE })),
     upright(finish, { lineWidth: 1, lineColor: 'black' }),
     { type: 'line', x1: 0, x2: x(lastArrival), y1: MIDDLE, y2: MIDDLE, lineWidth: 0.7, lineColor: GREY },
-    ...shipments.map(({ arrival }): CanvasElement => ({
+    ...[...new Set(shipments.map(({ arrival }) => arrival))].map((arrival): CanvasElement => ({
       type: 'ellipse',
       x: x(arrival),
       y: MIDDLE,

@@ -34,12 +34,13 @@ describe('JSON', () => {
       delivered: 7,
       totalLoadTime: 5.5,
       totalCost: null,
+      goods: [{ name: null, unit: null, delivered: 7, completionTime: 1.5, totalLoadTime: 5.5 }],
       shipments: [
-        { from: 'Yard', to: 'Clinic', quantity: 5, time: 0.5, arrival: 0.5 },
-        { from: 'Port', to: 'Clinic', quantity: 2, time: 1.5, arrival: 1.5 },
+        { from: 'Yard', to: 'Clinic', quantity: 5, time: 0.5, arrival: 0.5, goods: null },
+        { from: 'Port', to: 'Clinic', quantity: 2, time: 1.5, arrival: 1.5, goods: null },
       ],
-      unmet: [{ consumer: 'Island', quantity: 2, reason: 'no-route' }],
-      leftover: [{ supplier: 'Port', quantity: 7 }],
+      unmet: [{ consumer: 'Island', quantity: 2, reason: 'no-route', goods: null }],
+      leftover: [{ supplier: 'Port', quantity: 7, goods: null }],
       proof: {
         consumers: ['Clinic', 'Island'],
         suppliers: ['Yard'],
@@ -48,6 +49,7 @@ describe('JSON', () => {
         committedElsewhere: 0,
         upToPriority: null,
         deliveredUpToPriority: null,
+        goods: null,
       },
       commitment: null,
       shares: null,
@@ -84,6 +86,7 @@ describe('JSON', () => {
       quantity: 10,
       time: 5,
       arrival: 5,
+      goods: null,
     });
     const mainCell = { from: 'Supplier 3', to: 'Consumer 2' };
     expect(steps[0]).toEqual({
@@ -116,10 +119,11 @@ describe('JSON', () => {
       moved: 10,
       current: { valid: true, faults: [], completionTime: 9, delivered: 10 },
     });
-    expect(revised.changes[0]).toEqual({ from: 'A', to: 'C', before: 5, after: 0 });
+    expect(revised.changes[0]).toEqual({ from: 'A', to: 'C', before: 5, after: 0, goods: null });
     expect(revised.cycles).toEqual([
       {
         amount: 5,
+        goods: null,
         cycle: expect.arrayContaining([
           { from: 'A', to: 'C', sign: -1 },
           { from: 'A', to: 'D', sign: 1 },

@@ -1,0 +1,55 @@
+/** What places have or want, what moves, and what remains. */
+import { say } from '@shared/messages/say';
+import { quantityOfGoods } from '@shared/plan/goods-wording';
+import { goodsName, type Problem, type Side } from '@shared/problem/problem';
+import { showNumber } from '@shared/values/shown-numbers';
+import type { Content } from 'pdfmake/interfaces';
+import type { Balance } from '../accounts';
+import { shownPriority } from '../report';
+import { printable, sectionTitle, table, type Column } from './page';
+
+interface BalanceColumn extends Column {
+  readonly cell: (balance: Balance) => string;
+}
+
+const FIGURE_TITLES = {
+  suppliers: ['report.supply', 'report.ships', 'plan.leftOver'],
+  consumers: ['report.demand', 'report.receives', 'report.shortBy'],
+} as const;
+
+/** A place's own sheet has no need of the place's name. */
+export function balanceTable(
+  problem: Problem,
+  side: Side,
+  balances: readonly Balance[],
+  { width, title, namesPlaces }: { width: number; title: string; namesPlaces: boolean },
+): Content[] {
+  if (balances.length === 0) return [];
+  const isDemand = side === 'consumers';
+  const figures = (['quantity', 'total', 'remainder'] as const).map((figure, k): BalanceColumn => ({
+    title: say(FIGURE_TITLES[side][k]),
+    width: namesPlaces ? 62 : 76,
+    right: true,
+    cell: (balance) =>
+      problem.goods || figure === 'remainder'
+        ? quantityOfGoods(problem, balance[figure], balance.goods)
+        : showNumber(balance[figure]),
+  }));
+  const wanted: (BalanceColumn | false | undefined)[] = [
+    problem.goods && { title: say('report.goods'), cell: ({ goods = 0 }) => goodsName(problem, goods) },
+    namesPlaces && { title: say(isDemand ? 'report.consumer' : 'report.supplier'), cell: ({ name }) => name },
+    namesPlaces &&
+      isDemand &&
+      problem.values.priority && {
+        title: say('field.priority'),
+        width: 32,
+        right: true,
+        cell: ({ index }) => shownPriority(problem, index),
+      },
+    ...figures,
+    balances.some(({ reason }) => reason) && { title: say('report.why'), cell: ({ reason }) => reason ?? '' },
+  ];
+  const columns = wanted.flatMap((column) => column || []);
+  const rows = balances.map((balance) => columns.map(({ cell }) => printable(cell(balance))));
+  return [table(width, columns, rows, { caption: sectionTitle(title) })];
+}
