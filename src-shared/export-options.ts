@@ -28,6 +28,8 @@ export interface ExportOptions extends PageOptions, CsvOptions {
   readonly supplier?: number;
   /** For the worked solution: start from the current plan. */
   readonly fromCurrent?: boolean;
+  /** For the worked solution: which of several goods, by its position. */
+  readonly goods?: number;
 }
 
 /** Where the comma marks decimals, Excel expects semicolons between cells. */

@@ -3,27 +3,40 @@
  * for nothing, and counts in millionths with BigInt, so that it can be trusted after one reading.
  */
 import type { Plan } from '@shared/plan/plan';
+import { forGoods } from '@shared/problem/goods';
 import type { Problem } from '@shared/problem/problem';
+import { checkGoods } from './check-goods';
 import { checkPriorities } from './check-priorities';
 import { ensure, Facts, millionths } from './facts';
 
 export function checkPlan(problem: Problem, plan: Plan): void {
+  ensure(!problem.goods === !plan.byGoods, 'it has a part for each goods');
+  if (!problem.goods || !plan.byGoods) return checkOne(problem, plan, true);
+  const { plans, setBy } = plan.byGoods;
+  checkGoods(problem.goods, plan, plan.byGoods);
+  // No plan of all the goods is faster, if none of one of them is.
+  plans.forEach((part, goods) => part && checkOne(forGoods(problem, goods), part, goods === setBy));
+}
+
+function checkOne(problem: Problem, plan: Plan, setsTheTime: boolean): void {
   const facts = new Facts(problem);
   const received = checkShipments(facts, plan);
   const delivered = millionths(plan.delivered);
   ensure(facts.cap(plan.ceiling, facts.demand, Infinity) === delivered, 'no plan delivers more');
   const shares = plan.shares?.map(millionths);
+  ensure(!shares || problem.settings.shortage === 'proportional', 'only a shared shortage has shares');
   ensure(!shares || shares.every((share, to) => share === received[to]), 'each consumer gets its share');
   checkPriorities(facts, plan);
 
   const { proof, completionTime } = plan;
   if (completionTime === null || problem.settings.within !== null) {
     ensure(proof === null, 'only a fastest plan claims a proof');
-  } else if (proof?.kind === 'commitment') {
+  } else if (proof === null) {
+    ensure(!setsTheTime, 'a fastest plan has a proof');
+  } else if (proof.kind === 'commitment') {
     ensure(facts.at('min', proof.from, proof.to) > 0, 'the load in the proof is committed');
     ensure(facts.arrival(proof.from, proof.to) === completionTime, 'the committed load arrives last');
   } else {
-    ensure(proof !== null, 'a fastest plan has a proof');
     const counted = (quantities: readonly bigint[]): bigint[] =>
       quantities.map((quantity, to) =>
         !proof.first || facts.priority[to] <= proof.first.upTo ? quantity : 0n,

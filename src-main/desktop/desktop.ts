@@ -138,7 +138,7 @@ export class Desktop {
       solve: () => planner.call('solve'),
       suggest: () => planner.call('suggest'),
       tradeoff: () => planner.call('tradeoff'),
-      explain: (fromCurrent) => planner.call('explain', fromCurrent),
+      explain: (fromCurrent, goods) => planner.call('explain', fromCurrent, goods),
       interrupt: () => planner.call('interrupt'),
 
       open: (sources) => files.read(sources, () => reader.call('open', sources)),

@@ -48,6 +48,7 @@ const exportOptions = object({
   reportMark: optional(mark),
   supplier: optional(count(LIMITS.placesPerSide)),
   fromCurrent: optional(flag),
+  goods: optional(count(LIMITS.goods)),
 });
 
 const ARGUMENTS: Record<RequestName, readonly z.ZodMiniType[]> = {
@@ -62,7 +63,7 @@ const ARGUMENTS: Record<RequestName, readonly z.ZodMiniType[]> = {
   solve: [],
   suggest: [],
   tradeoff: [],
-  explain: [flag],
+  explain: [flag, optional(count(LIMITS.goods))],
   interrupt: [],
   open: [array(source)],
   preview: [overridesSchema, nullable(mark)],
@@ -92,7 +93,9 @@ const ARGUMENTS: Record<RequestName, readonly z.ZodMiniType[]> = {
 function isWellFormed(name: unknown, args: unknown): name is RequestName {
   if (typeof name !== 'string' || !Object.hasOwn(ARGUMENTS, name) || !Array.isArray(args)) return false;
   const schemas = ARGUMENTS[name as RequestName];
-  return args.length === schemas.length && schemas.every((schema, k) => schema.safeParse(args[k]).success);
+  const fits = (schema: z.ZodMiniType, k: number): boolean =>
+    k < args.length ? schema.safeParse(args[k]).success : schema instanceof z.ZodMiniOptional;
+  return args.length <= schemas.length && schemas.every(fits);
 }
 
 export function serveWindow(

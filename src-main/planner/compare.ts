@@ -2,6 +2,7 @@
 import { faultSentence } from '@shared/plan/change-wording';
 import type { Assessment, Comparison, CurrentFault, Plan, Shift } from '@shared/plan/plan';
 import { arrivalOf, obstacleTo } from '@shared/problem/faults';
+import { activeGoods, forGoods } from '@shared/problem/goods';
 import {
   activeQuantity,
   cellOf,
@@ -11,8 +12,9 @@ import {
   valueAt,
   type Problem,
 } from '@shared/problem/problem';
-import { mostDecimalPlaces } from '@shared/values/exact';
+import { exactSum, mostDecimalPlaces } from '@shared/values/exact';
 import { cyclesOf, scaledLoads, sum, sumOfLoads, type CellCycle, type Loads } from '../solver';
+import { aboutGoods, tagged } from './goods-solver';
 
 export function toShift({ cycle, amount }: CellCycle, columns: number, scale: number): Shift {
   return {
@@ -25,6 +27,55 @@ export function toShift({ cycle, amount }: CellCycle, columns: number, scale: nu
 }
 
 export function assessCurrent(problem: Problem): Assessment {
+  if (!problem.goods) return assessOne(problem);
+  return together(
+    activeGoods(problem).map((goods) => named(problem, goods, assessOne(forGoods(problem, goods)))),
+  );
+}
+
+export function compareWithCurrent(problem: Problem, plan: Plan): Comparison {
+  if (!plan.byGoods) return compareOne(problem, plan);
+  const byGoods = plan.byGoods.plans.map((part, goods): Comparison | null => {
+    if (!part) return null;
+    const { current, moved, changes, cycles } = compareOne(forGoods(problem, goods), part);
+    return {
+      current: named(problem, goods, current),
+      moved,
+      changes: tagged(changes, goods),
+      cycles: cycles && tagged(cycles, goods),
+    };
+  });
+  const parts = byGoods.filter((part) => part !== null);
+  return {
+    current: together(parts.map(({ current }) => current)),
+    moved: exactSum(parts.map(({ moved }) => moved)),
+    changes: parts.flatMap(({ changes }) => changes),
+    cycles: parts.every(({ cycles }) => cycles) ? parts.flatMap(({ cycles }) => cycles ?? []) : null,
+    byGoods,
+  };
+}
+
+const named = (problem: Problem, goods: number, own: Assessment): Assessment => ({
+  ...own,
+  faults: own.faults.map((fault) => ({
+    ...fault,
+    goods,
+    message: aboutGoods(problem, goods, fault.message),
+  })),
+});
+
+function together(parts: readonly Assessment[]): Assessment {
+  // If any goods never arrive, the whole never finishes.
+  const times = parts.filter(({ delivered }) => delivered > 0).map((part) => part.completionTime ?? NaN);
+  const latest = Math.max(...times);
+  return {
+    faults: parts.flatMap(({ faults }) => faults),
+    completionTime: latest >= 0 ? latest : null,
+    delivered: exactSum(parts.map(({ delivered }) => delivered)),
+  };
+}
+
+function assessOne(problem: Problem): Assessment {
   const scale = 10 ** mostDecimalPlaces(problem.values.current ?? []);
   const loads = scaledLoads(problem.values.current, scale);
   const faults: CurrentFault[] = [];
@@ -57,7 +108,7 @@ export function assessCurrent(problem: Problem): Assessment {
   };
 }
 
-export function compareWithCurrent(problem: Problem, plan: Plan): Comparison {
+function compareOne(problem: Problem, plan: Plan): Comparison {
   const places = Math.max(
     mostDecimalPlaces(problem.values.current ?? []),
     mostDecimalPlaces(plan.shipments.map(({ quantity }) => quantity)),
@@ -74,7 +125,7 @@ export function compareWithCurrent(problem: Problem, plan: Plan): Comparison {
   }
   const columns = problem.consumers.length;
   return {
-    current: assessCurrent(problem),
+    current: assessOne(problem),
     moved: sum([...change.values()].map((by) => Math.max(0, -by))) / scale,
     changes: [...change.keys()].map((cell) => ({
       ...routeOf(problem, cell),

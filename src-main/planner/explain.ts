@@ -1,9 +1,10 @@
 /** Sets the problem out as the balanced table that the step-by-step method needs, and runs it. */
 import { Refusal } from '@shared/errors';
 import { LIMITS } from '@shared/limits';
-import { say } from '@shared/messages/say';
+import { quoted, say } from '@shared/messages/say';
 import type { Explanation, Load } from '@shared/plan/plan';
-import { routeAt, type Problem, type Route } from '@shared/problem/problem';
+import { activeGoods, forGoods } from '@shared/problem/goods';
+import { goodsName, routeAt, type Problem, type Route } from '@shared/problem/problem';
 import { formatNumber } from '@shared/values/numbers';
 import {
   northWestCorner,
@@ -18,7 +19,24 @@ import {
 import { assessCurrent, toShift } from './compare';
 import { IGNORE_PROGRESS, refuseFaults } from './make-plan';
 
-export function explain(problem: Problem, fromCurrent: boolean): Explanation {
+const LISTED_GOODS = 30;
+
+/** The steps take one goods, which need not be named if no other is switched on. */
+export function explainedProblem(problem: Problem, goods?: number): Problem {
+  if (!problem.goods) return problem;
+  const active = activeGoods(problem);
+  if (active.length === 0) throw new Refusal(say('fault.allGoodsOff'));
+  const chosen = goods ?? (active.length === 1 ? active[0] : -1);
+  if (chosen in problem.goods) return forGoods(problem, chosen);
+  const names = active.slice(0, LISTED_GOODS).map((each) => quoted(goodsName(problem, each)));
+  throw new Refusal(
+    say('steps.refuse.goods', { names: names.join(', '), more: active.length - names.length }),
+  );
+}
+
+/** Among several goods, the steps lead to the least time of that one alone. */
+export function explain(given: Problem, fromCurrent: boolean, goods?: number): Explanation {
+  const problem = explainedProblem(given, goods);
   refuseFaults(problem);
   refuseUnexplainable(problem);
   // Revising makes the model's scale fine enough for the current plan's loads.

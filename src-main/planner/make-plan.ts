@@ -4,6 +4,7 @@ import { findFaults, type Fault } from '@shared/problem/faults';
 import type { Problem } from '@shared/problem/problem';
 import { checkPlan } from '../checker/check-plan';
 import { solve, type OnProgress } from '../solver';
+import { GoodsSolver, type GoodsMemory } from './goods-solver';
 import { planGoods } from './plan-goods';
 
 export class FaultyProblem extends Refusal {
@@ -20,10 +21,16 @@ export function refuseFaults(problem: Problem): void {
 }
 
 /** The one way to a plan, for the window and the command line alike: nobody sees an unchecked one. */
-export function makePlan(problem: Problem, onProgress: OnProgress = IGNORE_PROGRESS): Plan {
+export function makePlan(
+  problem: Problem,
+  onProgress: OnProgress = IGNORE_PROGRESS,
+  memory?: GoodsMemory,
+): Plan {
   const started = performance.now();
   refuseFaults(problem);
-  const plan = problem.goods ? planGoods(problem, onProgress) : { ...solve(problem, onProgress), solveMs: 0 };
-  if (!problem.goods) checkPlan(problem, plan);
+  const plan = problem.goods
+    ? planGoods(problem, new GoodsSolver(problem, onProgress, memory))
+    : solve(problem, onProgress);
+  checkPlan(problem, { ...plan, solveMs: 0 });
   return { ...plan, solveMs: Math.round((performance.now() - started) * 100) / 100 };
 }

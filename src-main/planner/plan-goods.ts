@@ -1,43 +1,40 @@
 /** Several goods finish when the slowest must, and by that time each has its least total. */
 import type { Plan } from '@shared/plan/plan';
-import { forGoods } from '@shared/problem/goods';
-import type { Problem } from '@shared/problem/problem';
-import { exactSum } from '@shared/values/exact';
-import { solve, type OnProgress } from '../solver';
+import { cellOf, valueAt, type Problem } from '@shared/problem/problem';
+import { exactSum, exactSumOfProducts } from '@shared/values/exact';
+import { outwardTotal } from '../solver';
+import type { GoodsSolver } from './goods-solver';
 
-export function planGoods(problem: Problem, onProgress: OnProgress): Plan {
-  const fastest = (problem.goods ?? []).map(({ off }, goods) =>
-    off ? null : { ...solve(forGoods(problem, goods), onProgress), solveMs: 0 },
-  );
-  const times = fastest.map((plan) => plan?.completionTime ?? -Infinity);
-  const within = Math.max(...times);
-  const setBy = within >= 0 ? times.indexOf(within) : null;
-  const plans = fastest.map((own, goods): Plan | null => {
-    if (!own) return null;
-    const part = forGoods(problem, goods);
-    const plan =
-      times[goods] === within
-        ? own
-        : { ...solve({ ...part, settings: { ...part.settings, within } }, onProgress), solveMs: 0 };
-    const tagged = <Item>(items: readonly Item[]): Item[] => items.map((item) => ({ ...item, goods }));
-    return {
-      ...plan,
-      shipments: tagged(plan.shipments),
-      unmet: tagged(plan.unmet),
-      leftover: tagged(plan.leftover),
-    };
-  });
-  const planned = plans.flatMap((plan) => plan ?? []);
+export function planGoods(problem: Problem, solver: GoodsSolver): Omit<Plan, 'solveMs'> {
+  const { within } = problem.settings;
+  const deadline = within ?? solver.leastTime();
+  const plans = (problem.goods ?? []).map(({ off }, goods) => (off ? null : solver.planOf(goods, deadline)));
+  const parts = plans.filter((part) => part !== null);
+  const latest = Math.max(...parts.map(({ completionTime }) => completionTime ?? -Infinity));
+  // Other goods may arrive as late by choice. Of those that must, the first is named.
+  const setBy = plans.findIndex((part) => part?.completionTime === latest && (within !== null || part.proof));
+  const { completionTime, proof, ceiling } = plans[setBy] ?? parts[0];
+
+  const shipments = parts.flatMap((part) => part.shipments);
+  const unmet = parts.flatMap((part) => part.unmet);
+  const quantities = shipments.map(({ quantity }) => quantity);
+  const total = (layer: 'time' | 'cost'): number => {
+    const weights = shipments.map((route) => valueAt(problem, layer, cellOf(problem, route)));
+    return outwardTotal(problem, layer, exactSumOfProducts(quantities, weights));
+  };
   return {
-    ...(plans[setBy ?? -1] ?? planned[0]),
-    status: planned.some(({ status }) => status === 'short') ? 'short' : 'complete',
-    delivered: exactSum(planned.map(({ delivered }) => delivered)),
-    totalLoadTime: exactSum(planned.map(({ totalLoadTime }) => totalLoadTime)),
-    totalCost: problem.values.cost ? exactSum(planned.map(({ totalCost }) => totalCost ?? 0)) : null,
-    shipments: planned.flatMap(({ shipments }) => shipments),
-    unmet: planned.flatMap(({ unmet }) => unmet),
-    leftover: planned.flatMap(({ leftover }) => leftover),
+    status: unmet.length > 0 ? 'short' : 'complete',
+    completionTime,
+    delivered: exactSum(parts.map(({ delivered }) => delivered)),
+    totalLoadTime: total('time'),
+    totalCost: problem.values.cost ? total('cost') : null,
+    shipments,
+    unmet,
+    leftover: parts.flatMap((part) => part.leftover),
+    proof,
+    ceiling,
     shares: null,
-    byGoods: { plans, setBy },
+    claims: null,
+    byGoods: { plans, setBy: setBy < 0 ? null : setBy },
   };
 }

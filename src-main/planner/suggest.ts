@@ -1,29 +1,12 @@
 /** What would make it faster: single changes that widen the proof's cut, each verified by solving again. */
-import { Refusal } from '@shared/errors';
 import type { Plan, Suggestion, Suggestions } from '@shared/plan/plan';
-import { ticks } from '@shared/plan/timeline';
 import { arrivalOf } from '@shared/problem/faults';
-import {
-  activeQuantity,
-  cellOf,
-  emptyValues,
-  fieldLength,
-  routeOf,
-  valueAt,
-  type Problem,
-} from '@shared/problem/problem';
+import { activeQuantity, cellOf, isOwnField, routeOf, valueAt, type Problem } from '@shared/problem/problem';
 import { exactDifference, exactSum } from '@shared/values/exact';
-import {
-  bottleneckOf,
-  deliveredIn,
-  solveTime,
-  tightestProof,
-  type Bottleneck,
-  type OnProgress,
-} from '../solver';
+import { bottleneckOf, solveTime, tightestProof, type Bottleneck, type OnProgress } from '../solver';
+import { GoodsSolver, type GoodsMemory } from './goods-solver';
 import { IGNORE_PROGRESS } from './make-plan';
-
-type Change = Omit<Suggestion, 'completionTime'>;
+import { Trial, type Change, type Part } from './trial';
 
 const SHOWN_PER_KIND = 2;
 const MOST_SHOWN = 3;
@@ -31,20 +14,41 @@ const MOST_SHOWN = 3;
 const ROUTES_PER_KIND = 6_000_000;
 const MOST_TRIES_PER_KIND = 300;
 
+/** Among several goods, whatever helps must help the one that sets the time, so the candidates are its own. */
 export function findSuggestions(
   problem: Problem,
   plan: Plan,
   onProgress: OnProgress = IGNORE_PROGRESS,
+  memory?: GoodsMemory,
 ): Suggestions {
-  const { completionTime } = plan;
-  if (!plan.proof || !completionTime) return { found: [], exhaustive: true };
-  const bottleneck = bottleneckOf(solveTime(problem, onProgress), onProgress);
+  if (!plan.proof || !plan.completionTime) return { found: [], exhaustive: true };
+  if (!plan.byGoods) {
+    const trial = new Trial(problem, [{ goods: 0, plan, leastTime: plan.completionTime }], onProgress);
+    return search(problem, trial, bottleneckOf(solveTime(problem, onProgress), onProgress));
+  }
+  const solver = new GoodsSolver(problem, onProgress, memory);
+  const parts = plan.byGoods.plans.flatMap((part, goods): Part[] =>
+    part?.shipments.length || part?.unmet.length
+      ? [{ goods, plan: part, leastTime: solver.leastTimeOf(goods) }]
+      : [],
+  );
+  const trial = new Trial(problem, parts, onProgress);
+  const { goods } = trial.slowest;
+  const { found, exhaustive } = solver.withTiming(goods, (own, timing) =>
+    search(own, trial, bottleneckOf(timing, onProgress)),
+  );
+  return { found: found.map((each) => (isOwnField(each.field) ? { ...each, goods } : each)), exhaustive };
+}
+
+/** `problem` is the slowest goods alone. */
+function search(problem: Problem, trial: Trial, bottleneck: Bottleneck): Suggestions {
+  const { plan } = trial.slowest;
   const tries = Math.min(
     MOST_TRIES_PER_KIND,
-    Math.max(3, Math.floor(ROUTES_PER_KIND / bottleneck.model.arrival.length)),
+    Math.max(3, Math.floor(ROUTES_PER_KIND / bottleneck.model.arrival.length / trial.tied)),
   );
-  const trial = new Trial(problem, plan, boldestAim(problem, completionTime), onProgress);
   const proof = tightestProof(problem, bottleneck) ?? plan.proof;
+  if (!proof) return { found: [], exhaustive: true };
   const kinds =
     proof.kind === 'commitment'
       ? aroundCommitment(problem, cellOf(problem, proof))
@@ -64,6 +68,8 @@ export function findSuggestions(
     const found: Suggestion[] = [];
     let tried = 0;
     for (const change of changes) {
+      // No goods' own cell can hasten the others that take as long.
+      if (trial.tied > 1 && isOwnField(change.field)) break;
       if (tried++ === tries) exhaustive = false;
       // The likeliest changes come first, so a handful that work is enough to choose from.
       if (tried > tries || found.length > 2 * SHOWN_PER_KIND) break;
@@ -78,15 +84,6 @@ export function findSuggestions(
     ...best.flatMap((found) => found.slice(1)),
   ];
   return { found: oneOfEachKind.slice(0, MOST_SHOWN).sort(bySoonest), exhaustive };
-}
-
-/** No road gets much faster on request. The aim is at most a quarter sooner, and is a round time. */
-function boldestAim({ settings }: Problem, completionTime: number): number {
-  return (
-    ticks(0.75 * completionTime, completionTime, 6, settings.timeFormat).find(
-      (time) => time < completionTime,
-    ) ?? 0
-  );
 }
 
 const bySoonest = (a: Suggestion, b: Suggestion): number => a.completionTime - b.completionTime;
@@ -153,58 +150,4 @@ function acrossCut(
     .map((index): Change => ({ field: 'ready', index, value: 0 }));
   const releases = [...model.committed.keys()].map((index): Change => ({ field: 'min', index, value: NaN }));
   return [moreStock(), fasterRoutes(), widerRoutes(), earlierStarts, releases];
-}
-
-/** Solves a copy of the problem with one cell changed. */
-class Trial {
-  private readonly copy: Problem;
-
-  constructor(
-    private readonly problem: Problem,
-    private readonly plan: Plan,
-    private readonly boldestAim: number,
-    private readonly onProgress: OnProgress,
-  ) {
-    this.copy = { ...problem, values: { ...problem.values } };
-  }
-
-  /** A time is first tried at zero, to see how much it can give. What is offered is the mildest cut that reaches the aim. */
-  verify(change: Change): Suggestion | null {
-    const before = this.plan.completionTime ?? 0;
-    const best = this.timeWith(change);
-    if (!(best < before)) return null;
-    if (change.field !== 'time' && change.field !== 'ready') return { ...change, completionTime: best };
-    for (const value of [Math.max(0, this.valueToFinishBy(Math.max(best, this.boldestAim), change)), 0]) {
-      const completionTime = this.timeWith({ ...change, value });
-      if (completionTime < before) return { ...change, value, completionTime };
-    }
-    return null;
-  }
-
-  private valueToFinishBy(aim: number, { field, index }: Change): number {
-    const { problem } = this;
-    if (field === 'ready')
-      return exactSum([valueAt(problem, 'ready', index), aim, -(this.plan.completionTime ?? 0)]);
-    const { from, to } = routeOf(problem, index);
-    const due = valueAt(problem, 'due', to);
-    return exactDifference(due < aim ? due : aim, valueAt(problem, 'ready', from) || 0);
-  }
-
-  /** Infinity if the change makes it deliver less. Each only loosens the problem, so no lower priority gains at a higher one's cost. */
-  private timeWith({ field, index, value }: Change): number {
-    const { copy, problem } = this;
-    if (copy.values[field] === problem.values[field]) copy.values[field] = problem.values[field]?.slice();
-    const values = (copy.values[field] ??= emptyValues(fieldLength(problem, field)));
-    const before = values[index];
-    values[index] = value;
-    try {
-      const timing = solveTime(copy, this.onProgress);
-      return deliveredIn(timing) >= this.plan.delivered ? timing.completionTime : Infinity;
-    } catch (error) {
-      if (error instanceof Refusal) return Infinity;
-      throw error;
-    } finally {
-      values[index] = before;
-    }
-  }
 }

@@ -11,9 +11,19 @@
  * time/ finds the least time by maximum flows, and a cut that proves it. total/ finds the least total by
  * then, with a network simplex. paper/ is Bobyk and Oleksiv's method, whose steps can be shown.
  */
-export { scaledLoads, sum, sumOfLoads, type Loads, type Model, type OnProgress } from './network';
+export { buildRoutes, scaledLoads, sum, sumOfLoads } from './network';
+export type { Loads, Model, OnProgress, Routes } from './network';
+export { outwardTotal } from './outcome';
 export { northWestCorner, runPaperMethod, timeOfPlan, type Tableau } from './paper/paper-method';
 export { cyclesOf, type CellCycle } from './paper/plan-cycles';
-export { solve } from './solve';
-export { bottleneckOf, deliveredIn, solveTime, tightestProof, type Bottleneck } from './time/solve-time';
+export { planBy, solve } from './solve';
+export {
+  bottleneckOf,
+  deliveredIn,
+  findingsOf,
+  solveTime,
+  tightestProof,
+  timingFrom,
+} from './time/solve-time';
+export type { Bottleneck, Findings, Timing } from './time/solve-time';
 export { tradeoffCurve } from './total/tradeoff-curve';

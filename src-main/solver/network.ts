@@ -45,18 +45,25 @@ export function sum(values: ArrayLike<number>): number {
 
 export const sumOfLoads = (loads: Loads): number => sum([...loads.values()]);
 
-export function buildModel(problem: Problem): Model {
+/** The part of a model that no quantity has a say in, so that several goods can share it. */
+export type Routes = Pick<Network, 'arrival' | 'index'>;
+
+export function buildRoutes(problem: Problem): Routes {
+  const arrival = arrivals(problem);
+  return { arrival, index: new RouteIndex(problem.suppliers.length, problem.consumers.length, arrival) };
+}
+
+export function buildModel(problem: Problem, { arrival, index }: Routes = buildRoutes(problem)): Model {
   const { supply, demand, max, min, current } = problem.values;
   const quantities = [supply, demand, max, min, problem.settings.revise ? current : undefined];
   const scale = 10 ** Math.max(...quantities.map((values) => mostDecimalPlaces(values ?? [])));
-  const arrival = arrivals(problem);
   const model: Model = {
     rows: problem.suppliers.length,
     columns: problem.consumers.length,
     supply: scaledQuantities(problem, 'suppliers', scale),
     demand: scaledQuantities(problem, 'consumers', scale),
     arrival,
-    index: new RouteIndex(problem.suppliers.length, problem.consumers.length, arrival),
+    index,
     capacity: max ? capacities(max, scale) : null,
     scale,
     committed: scaledLoads(min, scale),

@@ -9,7 +9,7 @@ import { latestArrival, sumOfLoads, type Loads, type Model } from './network';
 
 export type Outcome = Omit<Plan, 'proof' | 'ceiling' | 'shares' | 'claims' | 'solveMs'>;
 
-/** Quantity × cost, or quantity × time in its outward unit. */
+/** Quantity × cost, or quantity × time as the problem holds it. */
 export function totalOn(problem: Problem, layer: 'time' | 'cost', loads: Loads, scale: number): number {
   const quantities: number[] = [];
   const weights: number[] = [];
@@ -17,7 +17,11 @@ export function totalOn(problem: Problem, layer: 'time' | 'cost', loads: Loads, 
     quantities.push(load / scale);
     weights.push(valueAt(problem, layer, cell));
   }
-  const total = exactSumOfProducts(quantities, weights);
+  return exactSumOfProducts(quantities, weights);
+}
+
+/** A total in its outward unit. That may round it, so totals are added up first. */
+export function outwardTotal(problem: Problem, layer: 'time' | 'cost', total: number): number {
   if (total > Number.MAX_SAFE_INTEGER) {
     throw new Refusal(say('solver.totalTooLarge', { layer }));
   }
@@ -56,12 +60,14 @@ export function describeOutcome(problem: Problem, model: Model, loads: Loads): O
       quantity: wanted[consumer] / scale,
       reason: wentHigher(consumer) ? 'priority' : shortReason(problem, model, consumer, withStock),
     }));
+  const total = (layer: 'time' | 'cost'): number =>
+    outwardTotal(problem, layer, totalOn(problem, layer, loads, scale));
   return {
     status: unmet.length > 0 ? 'short' : 'complete',
     completionTime: loads.size > 0 ? latestArrival(model, loads) : null,
     delivered: sumOfLoads(loads) / scale,
-    totalLoadTime: totalOn(problem, 'time', loads, scale),
-    totalCost: problem.values.cost ? totalOn(problem, 'cost', loads, scale) : null,
+    totalLoadTime: total('time'),
+    totalCost: problem.values.cost ? total('cost') : null,
     shipments,
     unmet,
     leftover: withStock.map((supplier) => ({ supplier, quantity: spare[supplier] / scale })),

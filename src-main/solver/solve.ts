@@ -4,21 +4,34 @@ import type { Problem } from '@shared/problem/problem';
 import { addLoads, type Model, type OnProgress } from './network';
 import { describeOutcome } from './outcome';
 import { describeCut } from './time/proof';
-import { plainestProof, solveTime } from './time/solve-time';
+import { plainestProof, solveTime, type Timing } from './time/solve-time';
 import { choosePlan } from './total/choose-plan';
 
 export function solve(problem: Problem, onProgress: OnProgress): Omit<Plan, 'solveMs'> {
   const timing = solveTime(problem, onProgress);
-  const { whole, most, model, fastest, isShared, rationing, completionTime } = timing;
+  return planBy(problem, timing, timing.completionTime, onProgress);
+}
+
+/**
+ * The preferred plan of those that finish by `deadline`, which is no sooner than the least time. Unlike
+ * `within`, a deadline has no say in who gets what. A plan that is given time to spare has no proof.
+ */
+export function planBy(
+  problem: Problem,
+  timing: Timing,
+  deadline: number,
+  onProgress: OnProgress,
+): Omit<Plan, 'solveMs'> {
+  const { whole, most, model, fastest, shares, rationing, completionTime } = timing;
   const isFastest = problem.settings.within === null;
-  const limit = isFastest ? completionTime : Infinity;
+  const limit = isFastest ? deadline : Infinity;
   const chosen =
     fastest.delivered > 0 ? choosePlan(problem, model, limit, fastest.loads, onProgress) : fastest.loads;
   return {
     ...describeOutcome(problem, whole, addLoads(chosen, model.committed)),
-    proof: isFastest ? plainestProof(problem, timing, onProgress) : null,
+    proof: isFastest && deadline === completionTime ? plainestProof(problem, timing, onProgress) : null,
     ceiling: describeCut(whole, most.ceiling, Infinity),
-    shares: isShared ? grossDemands(model) : null,
+    shares: shares && grossDemands(model),
     claims: rationing && { suppliers: [...rationing.rowClaims], consumers: [...rationing.columnClaims] },
   };
 }

@@ -6,6 +6,7 @@ import { say, type PlainKey } from '@shared/messages/say';
 import type { Explanation, Plan, Suggestions, Tradeoff } from '@shared/plan/plan';
 import { methodWalkthrough } from '@shared/plan/walkthrough';
 import { applyEdits, type Edit } from '@shared/problem/edits';
+import { isInUse } from '@shared/problem/goods';
 import type { Problem } from '@shared/problem/problem';
 import type { SavedView } from '@shared/problem/saved-view';
 import type { DecimalMark } from '@shared/values/numbers';
@@ -23,7 +24,8 @@ import {
   type Exported,
 } from '../export/export-file';
 import { compareWithCurrent } from '../planner/compare';
-import { explain } from '../planner/explain';
+import { explain, explainedProblem } from '../planner/explain';
+import type { GoodsMemory } from '../planner/goods-solver';
 import { FaultyProblem, makePlan } from '../planner/make-plan';
 import { findSuggestions } from '../planner/suggest';
 import { findTradeoff } from '../planner/tradeoff';
@@ -39,6 +41,7 @@ export class PlannerService implements Served<PlannerCalls> {
   private typing: readonly Edit[] = [];
   /** Of the problem as it is now. Any edit drops it, so a stale plan cannot be exported. */
   private plan: Plan | null = null;
+  private readonly solvedGoods: GoodsMemory = new Map();
   private readonly log: RecoveryLog;
 
   constructor(
@@ -66,6 +69,7 @@ export class PlannerService implements Served<PlannerCalls> {
   async begin({ problem, path, unsaved }: WorkingCopy, origin: Origin): Promise<void> {
     // Dropped first, so that a refused problem does not leave the last one to be planned or saved in its place.
     this.work = this.plan = null;
+    this.solvedGoods.clear();
     checkProblem(problem);
     this.work = { problem, path, ...origin };
     await this.keep(unsaved);
@@ -75,9 +79,15 @@ export class PlannerService implements Served<PlannerCalls> {
     this.plan = null;
     for (const edit of edits) {
       checkEdit(this.problem, edit);
-      applyEdits(this.problem, [edit]);
+      this.apply(edit);
     }
     return this.keep(unsaved, { edits, isDraft: false });
+  }
+
+  private apply(edit: Edit): void {
+    // What all goods share is edited in place, where the memory would not notice.
+    if (edit.kind !== 'cells' || edit.goods === undefined) this.solvedGoods.clear();
+    applyEdits(this.problem, [edit]);
   }
 
   async draft(edits: readonly Edit[]): Promise<void> {
@@ -105,7 +115,7 @@ export class PlannerService implements Served<PlannerCalls> {
   resume(): WorkingCopy | null {
     if (!this.work) return null;
     const { problem, path } = this.work;
-    applyEdits(problem, this.typing);
+    for (const edit of this.typing) this.apply(edit);
     this.unsaved ||= this.typing.length > 0;
     [this.typing, this.plan] = [[], null];
     return { problem, path, unsaved: this.unsaved };
@@ -121,17 +131,18 @@ export class PlannerService implements Served<PlannerCalls> {
 
   async end(): Promise<void> {
     this.work = this.plan = null;
+    this.solvedGoods.clear();
     await this.keep(false);
   }
 
   solve(): Solved {
     const { problem } = this;
     try {
-      const plan = (this.plan ??= makePlan(problem, this.onProgress));
+      const plan = (this.plan ??= makePlan(problem, this.onProgress, this.solvedGoods));
       return {
         kind: 'plan',
         plan,
-        comparison: problem.values.current ? compareWithCurrent(problem, plan) : null,
+        comparison: isInUse(problem, 'current') ? compareWithCurrent(problem, plan) : null,
       };
     } catch (error) {
       if (error instanceof FaultyProblem)
@@ -143,17 +154,20 @@ export class PlannerService implements Served<PlannerCalls> {
   }
 
   suggest(): Suggestions {
-    return findSuggestions(this.problem, this.currentPlan, this.context.giveWay);
+    return findSuggestions(this.problem, this.currentPlan, this.context.giveWay, this.solvedGoods);
   }
 
   tradeoff(): Tradeoff {
-    return findTradeoff(this.problem, this.context.giveWay, (soFar) =>
-      this.context.notify(() => ({ kind: 'tradeoff', soFar: soFar() })),
+    return findTradeoff(
+      this.problem,
+      this.context.giveWay,
+      (soFar) => this.context.notify(() => ({ kind: 'tradeoff', soFar: soFar() })),
+      this.solvedGoods,
     );
   }
 
-  explain(fromCurrent: boolean): Explanation {
-    return explain(this.problem, fromCurrent);
+  explain(fromCurrent: boolean, goods?: number): Explanation {
+    return explain(this.problem, fromCurrent, goods);
   }
 
   interrupt(): void {
@@ -184,15 +198,13 @@ export class PlannerService implements Served<PlannerCalls> {
   }
 
   private exported(options: ExportOptions): Promise<Exported> {
-    const { content, fromCurrent = false } = options;
+    const { content, fromCurrent = false, goods } = options;
     if (content === 'template' || content === 'problem')
       return exportProblem(content === 'problem' ? this.problem : null, options);
-    if (content === 'steps')
-      return exportWalkthrough(
-        this.problem,
-        methodWalkthrough(this.problem, this.explain(fromCurrent), fromCurrent),
-        options,
-      );
+    if (content === 'steps') {
+      const own = explainedProblem(this.problem, goods);
+      return exportWalkthrough(own, methodWalkthrough(own, explain(own, fromCurrent), fromCurrent), options);
+    }
     return exportPlan(this.problem, this.currentPlan, options, this.context.announce);
   }
 }

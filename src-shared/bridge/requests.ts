@@ -71,7 +71,8 @@ export interface PlannerRequests {
   solve(): Solved;
   suggest(): Suggestions;
   tradeoff(): Tradeoff;
-  explain(fromCurrent: boolean): Explanation;
+  /** The steps take one of several goods, by its position. */
+  explain(fromCurrent: boolean, goods?: number): Explanation;
   /** Does nothing, but as any request does, it interrupts a running solve. */
   interrupt(): void;
 }

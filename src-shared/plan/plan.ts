@@ -74,12 +74,15 @@ export interface Plan {
   readonly solveMs: number;
   /**
    * With several goods, the lists above hold them all, the totals are plain sums, and the proof and the ceiling
-   * are those of `setBy`.
+   * are those of `setBy`. Only the parts have shares and claims.
    */
   readonly byGoods?: {
-    /** Each goods' part, which is a plan of `forGoods`. Null for goods that are switched off. */
+    /**
+     * Each goods' part, which is a plan of `forGoods`, or null if it is switched off. A part finishes with its own
+     * last arrival, and has a proof only if it takes as long as the whole must.
+     */
     readonly plans: readonly (Plan | null)[];
-    /** The goods that cannot finish sooner. Null when nothing is shipped. */
+    /** The first goods that cannot finish sooner, or within a set time, that arrive last. Null when nothing is shipped. */
     readonly setBy: number | null;
   };
 }

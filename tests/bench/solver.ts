@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { IGNORE_PROGRESS, makePlan } from '@main/planner/make-plan';
 import { findTradeoff } from '@main/planner/tradeoff';
-import { northWestCorner, runPaperMethod, timeOfPlan, tradeoffCurve } from '@main/solver';
+import { northWestCorner, runPaperMethod, solveTime, timeOfPlan, tradeoffCurve } from '@main/solver';
 import { fastestByOracle } from '../support/oracle';
 import { benchProblem } from './cases';
 import { geometricMean, median, medianMs, printTable, timed } from './measure';
@@ -172,7 +172,8 @@ export function cliffs() {
 export function tradeoff() {
   const rows = [...KINDS, 'costs'].map((kind) => {
     const problem = benchProblem(kind, 30, 500, SEED);
-    const points = [...tradeoffCurve(problem, IGNORE_PROGRESS)];
+    const timing = solveTime(problem, IGNORE_PROGRESS);
+    const points = [...tradeoffCurve(problem, timing, timing.completionTime, IGNORE_PROGRESS)];
     const afresh = () =>
       points.map(({ completionTime: within }) =>
         makePlan({ ...problem, settings: { ...problem.settings, within } }),

@@ -90,6 +90,8 @@ test('the bridge refuses unknown requests, wrong arguments and files that the us
     ['saveTo', [soonest.path('x')]],
     ['constructor', []],
     ['zoom', ['big']],
+    ['explain', []],
+    ['explain', [false, 'Flour']],
     ['open', [[{ path: soonest.file('private.csv', 'a,b') }]]],
     ['edit', [[{ kind: 'place', side: 'suppliers', index: 99, place: { name: 'X', off: false } }], true]],
   ];

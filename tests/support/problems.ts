@@ -92,7 +92,7 @@ export function randomProblem(
 /** `goods` maps each name to its `unit`, `off` and own fields, as plain arrays with null for an empty cell. */
 export function withGoods(problem, goods) {
   const cellsOf = (values) => new Map([...values.flat().entries()].filter(([, value]) => value !== null));
-  for (const field of OWN_FIELDS) delete problem.values[field];
+  for (const field of OWN_FIELDS) Reflect.deleteProperty(problem.values, field);
   problem.goods = Object.entries(goods).map(([name, { unit = '', off = false, ...fields }]) => ({
     name,
     unit,
@@ -121,5 +121,36 @@ export function prioritisedProblem(seed, options) {
   problem.values.priority = Float64Array.from(problem.consumers, () =>
     random.chance(0.25) ? NaN : random.int(1, lowest),
   );
+  return problem;
+}
+
+/** Two to four goods on the places of `prioritisedProblem`, each with quantities, limits and a current plan of its own. */
+export function goodsProblem(seed, settings = {}) {
+  const problem = prioritisedProblem(seed, { side: 5, settings });
+  const random = seeded(seed + 5000);
+  if (random.chance(0.4)) delete problem.values.priority;
+  const [rows, columns] = [problem.suppliers.length, problem.consumers.length];
+  const goods = range(random.int(2, 4)).map((index) => {
+    const scale = random.pick([1, 1, 10, 1000]);
+    const cells = (count, shares, most) => {
+      const share = random.pick(shares);
+      return range(count).map(() => (random.chance(share) ? random.int(0, most) / scale : null));
+    };
+    const own = {
+      off: index !== 1 && random.chance(0.15),
+      supply: cells(rows, [0.5, 1, 1], 30),
+      demand: cells(columns, [0, 0.4, 0.8, 1, 1], 20),
+      max: cells(rows * columns, [0, 0, 0.3, 1], 10),
+      min: cells(rows * columns, [0, 0, 0.15], 4),
+      current: cells(rows * columns, [0, 0.4], 10),
+    };
+    return [`G${index + 1}`, own];
+  });
+  withGoods(problem, Object.fromEntries(goods));
+  for (let faults = findFaults(problem); faults.length > 0; faults = findFaults(problem)) {
+    const { cells } = problem.goods[faults[0].cell.goods];
+    cells.min.delete([...cells.min.keys()][0]);
+    if (cells.min.size === 0) delete cells.min;
+  }
   return problem;
 }

@@ -1,46 +1,73 @@
 /** The first stage, on a whole problem: the most delivered, who goes short, the least time and its proof. */
 import type { Proof } from '@shared/plan/plan';
 import { routeOf, type Problem } from '@shared/problem/problem';
-import { buildModel, latestArrival, sum, sumOfLoads, type Model, type OnProgress } from '../network';
+import {
+  buildModel,
+  latestArrival,
+  sum,
+  sumOfLoads,
+  type Model,
+  type OnProgress,
+  type Routes,
+} from '../network';
 import { justBelow } from '../route-index';
 import { findFastest, type Fastest } from './completion-time';
 import { firstToLose, serveInTurn, withinClaims, type Rationing } from './priorities';
 import { briefestCut, describePriorityCut } from './proof';
 import { proportionalShares } from './shares';
 
-export interface Timing {
-  /** With the problem's own demands. */
-  readonly whole: Model;
-  /** The search on `whole`, which takes no notice of who goes short. */
+/** What the search has found. It holds no matrix, so it can be kept for each of many goods. */
+export interface Findings {
+  /** The search on the problem's own demands, which takes no notice of who goes short. */
   readonly most: Fastest;
-  /** `whole`, or in a shortage that with shares for demands, or narrowed to what the priorities allow. */
-  readonly model: Model;
   readonly fastest: Fastest;
-  readonly isShared: boolean;
+  /** Null unless a shortage is shared. */
+  readonly shares: Float64Array | null;
   /** Null unless there is a shortage, and priorities differ. */
   readonly rationing: Rationing | null;
   /** -Infinity when nothing is shipped. */
   readonly completionTime: number;
 }
 
+export interface Timing extends Findings {
+  /** With the problem's own demands. */
+  readonly whole: Model;
+  /** `whole`, or in a shortage that with shares for demands, or narrowed to what the priorities allow. */
+  readonly model: Model;
+}
+
 /** The problem must be free of faults. */
-export function solveTime(problem: Problem, onProgress: OnProgress): Timing {
-  const whole = buildModel(problem);
+export function solveTime(problem: Problem, onProgress: OnProgress, routes?: Routes): Timing {
+  const whole = buildModel(problem, routes);
   const most = findFastest(whole, onProgress);
   const isShort = most.delivered < sum(whole.demand);
   const isShared = isShort && problem.settings.shortage === 'proportional';
   const rationing =
     isShort && whole.priority ? serveInTurn(whole, whole.priority, Infinity, onProgress) : null;
-  let model = whole;
-  if (isShared) model = { ...whole, demand: proportionalShares(whole, most.delivered, onProgress) };
-  else if (rationing) model = withinClaims(whole, rationing);
+  const shares = isShared ? proportionalShares(whole, most.delivered, onProgress) : null;
+  const model = narrowed(whole, { shares, rationing });
   const fastest = model === whole ? most : findFastest(model, onProgress);
   const completionTime = Math.max(
     fastest.time,
     timeForOwed(model, onProgress),
     latestArrival(whole, model.committed),
   );
-  return { whole, most, model, fastest, isShared, rationing, completionTime };
+  return { whole, most, model, fastest, shares, rationing, completionTime };
+}
+
+function narrowed(whole: Model, { shares, rationing }: Pick<Findings, 'shares' | 'rationing'>): Model {
+  if (shares) return { ...whole, demand: shares };
+  return rationing ? withinClaims(whole, rationing) : whole;
+}
+
+export function findingsOf({ most, fastest, shares, rationing, completionTime }: Timing): Findings {
+  return { most, fastest, shares, rationing, completionTime };
+}
+
+/** The same as `solveTime` gave for this problem, with no search. */
+export function timingFrom(problem: Problem, findings: Findings, routes: Routes): Timing {
+  const whole = buildModel(problem, routes);
+  return { ...findings, whole, model: narrowed(whole, findings) };
 }
 
 /** A flow that fills the owed consumers grows into a maximum one that still does, so the two times are found apart. */
@@ -62,8 +89,8 @@ export interface Bottleneck extends Pick<Timing, 'model' | 'fastest' | 'completi
 
 /** Priorities are brought in only where the plan would be faster without them. */
 export function bottleneckOf(timing: Timing, onProgress: OnProgress): Bottleneck {
-  const { whole, most, model, fastest, isShared, rationing, completionTime } = timing;
-  if (isShared || !rationing) return { model, fastest, completionTime, upTo: null };
+  const { whole, most, model, fastest, shares, rationing, completionTime } = timing;
+  if (shares || !rationing) return { model, fastest, completionTime, upTo: null };
   const upTo =
     most.time < completionTime
       ? firstToLose(whole, rationing, justBelow(completionTime), onProgress)
@@ -76,10 +103,10 @@ export function bottleneckOf(timing: Timing, onProgress: OnProgress): Bottleneck
 
 /** Commitments are brought into the proof only where the plan would be faster without them. */
 export function plainestProof(problem: Problem, timing: Timing, onProgress: OnProgress): Proof | null {
-  const { isShared, completionTime } = timing;
+  const { whole, shares, completionTime } = timing;
   const proof = tightestProof(problem, bottleneckOf(timing, onProgress));
-  if (!proof || isShared || (proof.kind === 'cut' && proof.committedElsewhere === 0)) return proof;
-  const free = buildModel({ ...problem, values: { ...problem.values, min: undefined } });
+  if (!proof || shares || (proof.kind === 'cut' && proof.committedElsewhere === 0)) return proof;
+  const free = buildModel({ ...problem, values: { ...problem.values, min: undefined } }, whole);
   const unbound = findFastest(free, onProgress);
   return unbound.time === completionTime && unbound.delivered / free.scale === deliveredIn(timing)
     ? { kind: 'cut', first: null, ...briefestCut(free, unbound.bottlenecks, justBelow(completionTime)) }

@@ -1,4 +1,4 @@
-/** Picks one of the plans that deliver the most by the completion time. */
+/** Picks one of the plans that deliver the most by a time limit. */
 import type { Problem } from '@shared/problem/problem';
 import { EMPTY, NO_CELL } from './arcs';
 import { LeastTotal } from './least-total';

@@ -13,13 +13,18 @@ import { totalFor } from './choose-plan';
 import { LeastTotal } from './least-total';
 import { addLoads, type OnProgress } from '../network';
 import { totalOn } from '../outcome';
-import { solveTime } from '../time/solve-time';
+import type { Timing } from '../time/solve-time';
 
-export function* tradeoffCurve(problem: Problem, onProgress: OnProgress): Generator<TradeoffPoint> {
-  const { model, fastest, completionTime } = solveTime(problem, onProgress);
+/** The first point is at `deadline`, which is no sooner than the least time. The totals are not yet outward. */
+export function* tradeoffCurve(
+  problem: Problem,
+  { model, fastest, completionTime }: Timing,
+  deadline: number,
+  onProgress: OnProgress,
+): Generator<TradeoffPoint> {
   if (completionTime === -Infinity) return;
   const objective = totalFor(problem, model, Infinity);
-  const solver = new LeastTotal(model, objective, completionTime, onProgress);
+  const solver = new LeastTotal(model, objective, deadline, onProgress);
   solver.offerLikelyRoutes(fastest.loads);
   solver.minimise(objective);
 

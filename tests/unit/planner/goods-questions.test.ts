@@ -1,0 +1,158 @@
+import { assessCurrent, compareWithCurrent } from '@main/planner/compare';
+import { explain } from '@main/planner/explain';
+import { makePlan } from '@main/planner/make-plan';
+import { findSuggestions } from '@main/planner/suggest';
+import { findTradeoff } from '@main/planner/tradeoff';
+import { applyEdits, cellsEdit } from '@shared/problem/edits';
+import { activeGoods, forGoods } from '@shared/problem/goods';
+import { isOwnField } from '@shared/problem/problem';
+import { describe, expect, test } from 'vitest';
+import { arrivalTimes, Program } from '../../support/oracle';
+import { totalOf } from '../../support/plans';
+import { goodsProblem, harbourProblem, problemOf, reliefProblem, withGoods } from '../../support/problems';
+import { range, total } from '../../support/random';
+
+const twoDepots = (goods, time = [2, 9]) =>
+  withGoods(problemOf({ supply: [0, 0], demand: [0], time }), goods);
+
+describe('the current plan', () => {
+  const today = {
+    Water: { supply: [1, 1], demand: [0.1], current: [null, 0.1] },
+    Salt: { off: true, current: [7, 7] },
+    Flour: { supply: [1, 0.1], demand: [0.2], current: [null, 0.2] },
+  };
+
+  test('is compared goods by goods, and a fault names its goods', () => {
+    const problem = twoDepots(today);
+    const { current, moved, changes, byGoods } = compareWithCurrent(problem, makePlan(problem));
+    expect(current).toEqual(assessCurrent(problem));
+    expect(current).toMatchObject({
+      completionTime: 9,
+      delivered: 0.3,
+      faults: [{ goods: 2, kind: 'overQuantity', message: expect.stringMatching(/^Flour: S2 /) }],
+    });
+    expect([moved, ...byGoods.map((own) => own && own.moved)]).toEqual([0.3, 0.1, null, 0.2]);
+    expect(changes.map(({ goods, from, after }) => [goods, from, after])).toEqual([
+      [0, 0, 0.1],
+      [0, 1, 0],
+      [2, 0, 0.2],
+      [2, 1, 0],
+    ]);
+  });
+
+  test('never finishes if any goods are on an absent route', () => {
+    const goods = { Water: { current: [1, null] }, Flour: {} };
+    expect(assessCurrent(twoDepots(goods, [2, null])).completionTime).toBe(2);
+    goods.Flour.current = [null, 1];
+    expect(assessCurrent(twoDepots(goods, [2, null])).completionTime).toBeNull();
+  });
+
+  test('has cycles only where all goods do', () => {
+    const cyclesWith = (current) => {
+      const problem = withGoods(problemOf({ supply: [0, 0], demand: [0, 0], time: [1, 9, 9, 1] }), {
+        Water: { supply: [1, 1], demand: [1, 1], current },
+        Flour: { supply: [2, 2], demand: [2, 2], current: [0, 2, 2, 0] },
+      });
+      return compareWithCurrent(problem, makePlan(problem)).cycles;
+    };
+    expect(cyclesWith([1, 0, 0, 1])).toMatchObject([{ goods: 1, amount: 2 }]);
+    expect(cyclesWith([1, 0, 0, 0])).toBeNull();
+  });
+});
+
+describe('the trade-off', () => {
+  test('has each time at which the summed total drops, as HiGHS finds', () => {
+    let later = 0;
+    for (const seed of range(80)) {
+      const problem = goodsProblem(seed);
+      // Slow routes that are cheap make for longer curves.
+      if (seed % 3 > 0) problem.values.cost = problem.values.time?.map((time) => 100 - time);
+      const plan = makePlan(problem);
+      const expected = [];
+      for (const time of arrivalTimes(problem).filter((each) => each >= (plan.completionTime ?? Infinity))) {
+        const totals = activeGoods(problem).map((goods) => {
+          const program = new Program(forGoods(problem, goods), time);
+          program.deliverMost();
+          return program.leastTotal();
+        });
+        if (!(total(totals) > total(expected.at(-1)?.totals ?? [Infinity]) - 1e-6))
+          expected.push({ time, totals });
+      }
+      const { points, byGoods } = findTradeoff(problem);
+      expect(points, `seed ${seed}`).toEqual(
+        expected.map(({ time, totals }) => ({
+          completionTime: time,
+          total: expect.closeTo(total(totals), 5),
+        })),
+      );
+      expect(byGoods.filter(Boolean)).toEqual(
+        activeGoods(problem).map((_, k) => expected.map(({ totals }) => expect.closeTo(totals[k], 5))),
+      );
+      for (const point of points) {
+        const chosen = makePlan({
+          ...problem,
+          settings: { ...problem.settings, within: point.completionTime },
+        });
+        expect({ completionTime: chosen.completionTime, total: totalOf(chosen) }).toEqual(point);
+      }
+      later += points.slice(1).length;
+    }
+    expect(later).toBeGreaterThan(15);
+  });
+
+  test('has no totals for goods that are switched off', () => {
+    const problem = twoDepots({ Salt: { off: true }, Tea: {}, Water: { supply: [1, 1], demand: [2] } });
+    expect(findTradeoff(problem).byGoods).toEqual([null, [0], [11]]);
+  });
+});
+
+describe('suggestions', () => {
+  test('give the time that they promise to the whole plan, and no goods get less', () => {
+    const fields = new Set();
+    for (const seed of range(400)) {
+      const problem = goodsProblem(seed, { shortage: seed % 4 ? 'fastest' : 'proportional' });
+      const plan = makePlan(problem);
+      for (const { field, index, value, goods, completionTime } of findSuggestions(problem, plan).found) {
+        fields.add(field);
+        expect(goods).toBe(isOwnField(field) ? plan.byGoods.setBy : undefined);
+        const undo = applyEdits(problem, [cellsEdit(field, [[index, value]], goods)]);
+        const changed = makePlan(problem);
+        applyEdits(problem, undo);
+        expect(changed.completionTime, `seed ${seed}`).toBe(completionTime);
+        expect(completionTime).toBeLessThan(plan.completionTime);
+        for (const each of activeGoods(problem))
+          expect(changed.byGoods.plans[each].delivered).toBeGreaterThanOrEqual(
+            plan.byGoods.plans[each].delivered,
+          );
+      }
+    }
+    expect([...fields].sort()).toEqual(['max', 'min', 'ready', 'supply', 'time']);
+  });
+
+  test('are common changes alone where goods tie', () => {
+    const fieldsFor = (flourNearby) => {
+      const problem = twoDepots({
+        Water: { supply: [1, 5], demand: [3] },
+        Flour: { supply: [flourNearby, 5], demand: [3] },
+      });
+      return findSuggestions(problem, makePlan(problem)).found.map(({ field }) => field);
+    };
+    expect(fieldsFor(3)).toEqual(['supply', 'time']);
+    expect(fieldsFor(1)).toEqual(['time']);
+  });
+});
+
+describe('the steps', () => {
+  test('take the goods that are named, or the only ones that are on', () => {
+    const problem = reliefProblem();
+    expect(explain(problem, false, 0)).toEqual(explain(forGoods(problem, 0), false));
+    problem.goods[0].off = problem.goods[2].off = true;
+    expect(explain(problem, false).completionTime).toBe(27);
+  });
+
+  test('ask which, and list them', () => {
+    expect(() => explain(reliefProblem(), false)).toThrow(/--goods: .Water., .Flour., .Blankets.\.$/);
+    const many = withGoods(harbourProblem(), Object.fromEntries(range(32).map((k) => [`G${k}`, {}])));
+    expect(() => explain(many, false)).toThrow(/G29. and 2 more\.$/);
+  });
+});
