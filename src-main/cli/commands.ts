@@ -2,10 +2,10 @@
 import { Refusal } from '@shared/errors';
 import type { ExportOptions } from '@shared/export-options';
 import { LIMITS, tooLargeToDraw } from '@shared/limits';
-import { listed, quoted, say } from '@shared/messages/say';
+import { say } from '@shared/messages/say';
 import { methodWalkthrough } from '@shared/plan/walkthrough';
-import { activeGoods, isInUse } from '@shared/problem/goods';
-import { goodsName, type Problem } from '@shared/problem/problem';
+import { isInUse } from '@shared/problem/goods';
+import type { Problem } from '@shared/problem/problem';
 import { exportPlan, exportWalkthrough, type Exported } from '../export/export-file';
 import { compareWithCurrent } from '../planner/compare';
 import { explain } from '../planner/explain';
@@ -71,8 +71,6 @@ export const tradeoffCommand: Command = (given, flags) => {
 
 export const explainCommand: Command = (given, flags) => {
   const problem = plainIfAlone(given);
-  const names = activeGoods(problem).map((goods) => quoted(goodsName(problem, goods)));
-  if (names.length > 0) throw new Refusal(say('cli.goods.chooseOne', { names: listed(names) }));
   const fromCurrent = flags.current !== undefined;
   const explanation = explain(problem, fromCurrent);
   return {

@@ -23,6 +23,4 @@ export const reports = {
   'cli.goods.none': '--goods names {name}, but this problem has no named goods.',
   'cli.goods.unknown':
     '{isNear, select, true {--goods names {name}, which is unknown. The nearest: {offered}.} other {--goods names {name}, which is unknown. The problem has {offered}.}}',
-  'cli.goods.chooseOne':
-    'The steps take one goods, and this problem has {names}. Choose one with --goods NAME.',
 } as const;

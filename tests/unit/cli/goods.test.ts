@@ -138,7 +138,7 @@ describe('--goods', () => {
   test('gives the steps their one goods', async () => {
     expect(await soonest('explain', saved(reliefProblem()))).toMatchObject({
       code: 1,
-      err: 'The steps take one goods, and this problem has "Water", "Flour" and "Blankets". Choose one with --goods NAME.\n',
+      err: expect.stringMatching(/--goods: .*Water.*Flour.*Blankets/),
     });
     expect((await json('explain', reliefProblem(), '--goods', 'Flour')).completionTime).toBe(27);
     const alone = changed(changed(reliefProblem(), 0, { off: true }), 2, { off: true });
