@@ -2,7 +2,7 @@
 import { Refusal } from '@shared/errors';
 import { Faulty } from '@shared/import/fault-groups';
 import { say } from '@shared/messages/say';
-import { clockFaults } from '@shared/problem/by-clock';
+import { clockDoubts, clockFaults } from '@shared/problem/by-clock';
 import { applyEdits, settingsEdit } from '@shared/problem/edits';
 import type { Problem, TimeFormat } from '@shared/problem/problem';
 import { durationIn, isDurationFormat, SECONDS_IN, type Duration } from '@shared/values/times';
@@ -39,6 +39,7 @@ export async function readInput(paths: readonly string[], flags: Flags): Promise
       : Math.min(timeIn(timeFormat, flags.within), Number.MAX_SAFE_INTEGER);
   applyEdits(problem, [settingsEdit(problem, { prefer, shortage, start, title, within })]);
 
+  const wasPlain = !problem.goods;
   for (const path of flags.update ?? []) {
     const { line, notices } = await layFileOver(problem, path, 'update', flags);
     input.lines.push(line);
@@ -51,6 +52,9 @@ export async function readInput(paths: readonly string[], flags: Flags): Promise
     mendable: true,
   }));
   if (faults.length > 0) throw new Faulty(faults);
+  if (wasPlain && problem.goods?.some(({ name }) => name === ''))
+    throw new Refusal(say('update.unnamedGoods'));
+  input.notices.push(...clockDoubts(problem));
   return flags.goods ? { ...input, problem: withOnlyGoods(problem, flags.goods) } : input;
 }
 

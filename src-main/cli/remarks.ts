@@ -14,7 +14,7 @@ const MOST_GUESSES = 3;
 const FLAGS: Record<keyof Overrides, string> = {
   sheet: '--sheet NAME',
   range: '--range CELLS',
-  goods: '--goods NAME',
+  ofGoods: '--goods NAME',
   rows: '--rows suppliers|consumers',
   roles: '--role LINE=ROLE',
   encoding: '--encoding NAME',

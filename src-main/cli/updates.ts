@@ -60,7 +60,9 @@ export async function layFileOver(
   const given = overridesFor(file, path, purpose, flags);
   const asGiven = await readSheets([file], given, () => undefined);
   const known = recall(asGiven.sheets, problem.settings);
-  const overrides = withAnswer(known?.overrides ?? {}, given);
+  // With one goods chosen, a file that names none is of it.
+  const ofGoods = problem.goods && flags.goods?.length === 1 ? flags.goods[0] : undefined;
+  const overrides = { ...withAnswer(known?.overrides ?? {}, given), ofGoods };
   const isReadAlike = overrides.encoding === given.encoding && overrides.separator === given.separator;
   const sheets = isReadAlike ? asGiven : await readSheets([file], overrides, () => undefined);
   const imported = interpretUpdate(sheets, openTableOf(problem, purpose), overrides);

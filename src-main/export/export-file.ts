@@ -119,8 +119,15 @@ async function pdfOf(
   ]);
 }
 
-function refuseLargeWorkbook({ suppliers, consumers, values }: Problem): void {
+/** The place or the route, the goods and the value. */
+const CELLS_IN_A_ROW_OF_GOODS = 4;
+
+function refuseLargeWorkbook({ suppliers, consumers, values, goods = [] }: Problem): void {
+  const ofGoods = goods
+    .flatMap(({ cells }) => Object.values(cells))
+    .reduce((sum, each) => sum + (each?.size ?? 0), 0);
   const cells =
+    CELLS_IN_A_ROW_OF_GOODS * ofGoods +
     suppliers.length * consumers.length * (1 + [values.cost, values.max, values.min].filter(Boolean).length);
   if (cells <= LIMITS.exportedWorkbookCells) return;
   throw new Refusal(say('export.tooManyCells', { cells, limit: LIMITS.exportedWorkbookCells }));

@@ -51,9 +51,9 @@
     {#if importing.purpose && doc.problem.goods}
       <Choice
         label={say('update.goodsSetting')}
-        value={overrides.goods ?? ''}
+        value={overrides.ofGoods ?? ''}
         options={[['', say('update.goodsAsWritten')], ...asOptions(namesOf(doc.problem, 'goods'))]}
-        onchange={(goods) => importing.override({ goods: goods || undefined })}
+        onchange={(goods) => importing.override({ ofGoods: goods || undefined })}
       />
     {/if}
     {#if guessed.rows}

@@ -14,7 +14,7 @@ export const overridesSchema = z.partial(
     decimal: z.enum(['.', ',']),
     timeUnit: z.enum(TIME_UNITS),
     timesOfDay: z.boolean(),
-    goods: z.string(),
+    ofGoods: z.string(),
     absent: z.array(z.string()),
   }),
 );

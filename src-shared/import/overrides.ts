@@ -45,7 +45,7 @@ export interface Overrides {
   /** Whether a bare ready or due time, such as 08:30, is by the clock. Left out, its heading decides. */
   readonly timesOfDay?: boolean;
   /** The goods that an update's quantities are of, where it does not say. */
-  readonly goods?: string;
+  readonly ofGoods?: string;
   /** Cell texts, such as 9999, that stand for no route. */
   readonly absent?: readonly string[];
 }

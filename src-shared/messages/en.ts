@@ -1042,6 +1042,9 @@ export const en = {
     '{field, select, supply {{sheet}: the stock names no goods, and there are several ({names}). Say which each quantity is of, or skip the column of goods if any stock serves any order.} demand {{sheet}: the orders name no goods, and there are several ({names}). Say which each quantity is of, or skip the column of goods if any stock serves any order.} max {{sheet}: a max that several goods ({names}) would share cannot be planned, as each is planned by itself. Give each goods its own max, in a list of from, to, goods and max.} other {{sheet}: these loads name no goods, and there are several ({names}). List them with a column of goods.}}',
   'import.fault.tooManyGoods':
     'The files name {count, number} goods, and Soonest plans up to {limit, number}.',
+  'import.mostPressing.due': "where a consumer's lines have different due times, the earliest was taken.",
+  'import.mostPressing.priority':
+    "where a consumer's lines have different priorities, the highest was taken.",
   'import.unstocked': '{name} is ordered, and nobody stocks it.',
   'import.unstockedNear': '{name} is ordered, and nobody stocks it. Is it {nearest}?',
   'import.nearPlace': '{name} has no travel times, and {near} has no stock or orders. Are they one place?',
@@ -1411,6 +1414,12 @@ export const en = {
   'update.name.goods': 'Goods {name}',
   'update.goodsSetting': 'All is of',
   'update.goodsAsWritten': 'as the file says',
+  'update.signed': '{text} looks like a change. An update gives the new value itself, with no sign.',
+  'update.dateApart':
+    '{sheet}: {column} has the dates, and another column the due times. Join them, as in 2026-03-30 08:30, or skip the dates if all is for today.',
+  'update.severalDays':
+    "{sheet}: {column} has several dates. Export one day's orders, or skip the column to plan them all today.",
+  'update.sourcePassedOver': '{sheet}: {column} was passed over. The plan chooses the suppliers.',
   'update.remembered': '{name} was taken for {place}, as last time.',
   'update.leftOut': '{names}: left out, as last time.',
   'cli.help.update': "today's orders, stock or changed routes, laid over the problem by name",
@@ -1439,6 +1448,8 @@ export const en = {
   'clock.needs.start': '{cell} is {time} by the clock, so the plan needs a start.',
   'clock.needs.unit': '{cell} is {time} by the clock, so the travel times need a unit.',
   'clock.needs.measure': '{cell} is {time} by the clock, but the table holds no travel times.',
+  'clock.readyLongBefore':
+    '{name} is ready at {time}, long before the start, and so counts as ready now. For the next day, write {time} +1.',
   'clock.dueBeforeStart': '{name} is due at {time}, before the start at {start}.',
   'clock.remedy.setStart': 'Set the start…',
   'clock.remedy.changeStart': 'Change the start…',

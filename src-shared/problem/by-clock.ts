@@ -46,6 +46,27 @@ export function clockBy({ start, timeFormat }: Settings, time: number): string |
   return dated.replace(`${start.slice(0, 10)} `, '').replace(' ', 'T');
 }
 
+/** Goods are ready now if they were before the start. So long before it, the night after it may be meant. */
+const LIKELY_NEXT_DAY = 16 * SECONDS_IN.hours;
+
+export function clockDoubts(problem: Problem): string[] {
+  const { start } = problem.settings;
+  return problem.suppliers.flatMap(({ clock }, index) =>
+    start &&
+    clock &&
+    onNextDay(clock) &&
+    takesPart(problem, 'suppliers', index) &&
+    secondsAfter(start, clock) < -LIKELY_NEXT_DAY
+      ? [
+          say('clock.readyLongBefore', {
+            name: placeName(problem, 'suppliers', index),
+            time: showClock(clock),
+          }),
+        ]
+      : [],
+  );
+}
+
 export interface ClockFault {
   readonly cell: CellRef;
   readonly message: string;

@@ -70,7 +70,7 @@ export const AND = words('and, &', 'і, й, та', 'и', 'i', 'und', 'et', 'y');
 const INFINITY = words('∞, +∞, inf, +inf, infinity, +infinity');
 
 export const NO_ROUTE = [
-  ...words('-, --, ---, –, —, −, x, х, ×, m, м, n/a, na, n.a., no route, н/д, немає, нет, brak'),
+  ...words('-, --, ---, –, —, −, x, х, ×, m, м, n/a, na, n.a., no route, closed, н/д, немає, нет, brak'),
   // What databases and programs write for a missing value.
   ...words('none, null, (null), <null>, [null], nan, -nan, nat, nil, <nil>, \\n, <na>, undefined, missing'),
   ...INFINITY,

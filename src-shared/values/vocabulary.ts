@@ -109,7 +109,7 @@ export const LABELS = {
     'listo, disponible desde',
   ),
   due: lines(
-    'due, due time, due by, due within, deadline, deadlines, latest, needed by',
+    'due, due time, due by, due within, deadline, deadlines, latest, needed by, required by, deliver by, delivery by, deliver before',
     'термін, крайній термін, дедлайн',
     'срок, крайний срок',
     'termin, termin dostawy',
@@ -306,7 +306,7 @@ export const SCRATCH = words(
 
 /** Beside "time", these name something other than how long the trip takes: "Unloading time". */
 export const NOT_A_TRIP = words(
-  'zone, window, stamp, on, loading, unloading, service, handling, wait, waiting, departure, arrival, start, end, opening, closing',
+  'zone, window, stamp, on, delay, delays, extra, change, loading, unloading, service, handling, wait, waiting, departure, arrival, start, end, opening, closing',
   'завантаження, розвантаження, відправлення, прибуття, очікування',
   'погрузки, разгрузки, отправления, прибытия, ожидания',
   'załadunku, rozładunku, wyjazdu, przyjazdu',
@@ -324,4 +324,28 @@ export const STRUCK_OUT = words(
   'storniert, gesperrt',
   'annulé, annulée, bloqué',
   'cancelado, anulado, bloqueado',
+);
+
+/** In a daily export, a row so marked is no order, stock or route for today. */
+export const NO_LONGER_OPEN = words(
+  'delivered, shipped, completed, closed, draft, return, returned, quarantine, quarantined, expired, damaged',
+  'доставлено, відвантажено, виконано, закрито, чернетка, повернення, карантин, прострочено, пошкоджено',
+  'отгружено, выполнен, закрыт, черновик, возврат, просрочено',
+  'dostarczone, wysłane, zamknięte, zwrot, kwarantanna',
+  'geliefert, versandt, erledigt, geschlossen, retoure, quarantäne, abgelaufen, beschädigt',
+  'livré, livrée, expédié, expédiée, fermé, retour, périmé',
+  'entregado, enviado, cerrado, devolución, caducado, dañado',
+);
+
+export const YES = words('yes, y, x, true, 1', 'так', 'да', 'tak', 'ja', 'oui', 'sí');
+
+/** Beside what was ordered, a column so headed may be what is still to send. */
+export const STILL_OPEN = words(
+  'open, outstanding, remaining, balance, backorder',
+  'залишок, залишилось',
+  'остаток',
+  'pozostało',
+  'offen, restmenge',
+  'restant, reliquat',
+  'pendiente',
 );

@@ -128,3 +128,30 @@ test('priorities have a column of the consumers, once it is asked for', async ({
   await expect(soonest.column(2).first()).toHaveText('3');
   await expect(soonest.page.getByTestId('answer')).toContainText('expected a priority');
 });
+
+test('goods are imported and updated, and a slip in their name is asked about', async ({ soonest }) => {
+  const { page } = soonest;
+  await soonest.choose(
+    soonest.file('times.csv', 'Hours,Clinic,School\nYard,2,9\nPort,6,4'),
+    soonest.file('stock.csv', 'Warehouse,Water (pallets),Flour (t)\nYard,30,\nPort,25,8'),
+    soonest.file('orders.csv', 'Customer,Item,Qty\nClinic,Water,10\nSchool,Flour,2'),
+  );
+  await expect(page.getByTestId('import-summary')).toHaveText(
+    '2 suppliers · 2 consumers · 2 goods · 4 routes',
+  );
+  await page.screenshot({ path: '/tmp/g1.png' });
+  await soonest.acceptImport();
+  await drop(
+    soonest,
+    soonest.file('today.csv', 'Customer,Item,Qty\nSchool,Water,5\nClinic,Flower,3\nClinic,Diesel,1'),
+  );
+  await expect(page.getByRole('radio', { name: 'It is Flour' })).toBeFocused();
+  await soonest.press('Space');
+  await expect(page.getByRole('dialog').locator('tbody tr')).toContainText([/Clinic \(Flour\)\s*none\s*3/]);
+  await page.screenshot({ path: '/tmp/g2.png' });
+  await soonest.press('Enter');
+  await expect(page.getByTestId('moved')).toHaveText('Finishes in 6 h; it was 4 h.');
+  await page.screenshot({ path: '/tmp/g3.png' });
+  await soonest.press('Mod+Z');
+  await soonest.expectFinish('4 h');
+});

@@ -48,7 +48,14 @@ function sheet(report: Report, side: Side, account: Account, width: number): Con
     margin: [-CELL_PADDING, -6, 0, 0],
     stack: [
       {
-        text: [say('report.sheet.name', { side }), printable(report.title), when].join(' · '),
+        text: [
+          say('report.sheet.name', { side }),
+          printable(report.title),
+          printable(report.problem.settings.goodsName ?? ''),
+          when,
+        ]
+          .filter(Boolean)
+          .join(' · '),
         color: GREY,
         fontSize: 9.5,
       },

@@ -9,6 +9,7 @@ import {
   ONE_ORDER,
   type Label,
 } from '@shared/values/vocabulary';
+import { commonCurrenciesNamed } from '@shared/values/currencies';
 import { fold, quantityUnitNamed, timeUnitNamed } from '@shared/values/words';
 import { kindOf } from '../sheets/cell-kind';
 import type { Cell } from '../sheets/sheet';
@@ -106,13 +107,19 @@ export function headingOf(cell: Cell): Heading {
     phrase === 'distance' || phrase === 'total'
       ? timeUnit
       : !phrase && isOnlyUnit && (timeUnit ?? pointedClock);
-  const label = isTime ? 'time' : phrase;
+  // "Amount (EUR)" is what the order is worth.
+  const isMoney =
+    phrase === 'quantity' &&
+    (/\p{Sc}/u.test(cell) ||
+      all.some((token) => /^[A-Z]{3}$|^(?:грн|руб|zł)$/.test(token) && commonCurrenciesNamed(token)));
+  const label = isTime ? 'time' : isMoney ? undefined : phrase;
   return {
     label,
     mentions: label ? [...mentions, label] : mentions,
     isId,
     mayBeId: all.length === 1 && oneOrder.has(tokens[0]),
     isNoQuantity:
+      isMoney ||
       mentions.some((word) => OTHER_THAN_QUANTITY.includes(word)) ||
       tokens.some((token) => notAQuantity.has(token)),
     isNoTrip: cell.includes('%') || tokens.some((token) => notATrip.has(token)),

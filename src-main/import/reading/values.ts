@@ -14,7 +14,7 @@ import {
 } from '@shared/problem/problem';
 import { say } from '@shared/messages/say';
 import { badValue, type Reason } from '@shared/values/reasons';
-import { cellAt, cellLocation, textOf, type Sheet } from '../sheets/sheet';
+import { cellAt, cellLocation, saidAt, sheetLocation, textOf, type Sheet } from '../sheets/sheet';
 import { remedyFor, type Notation } from './notation';
 import type { Findings, Spot } from './findings';
 import { addedUpLines } from './order-lines';
@@ -31,6 +31,12 @@ interface Store {
 
 /** The kind of fault that an update, given as a further file of the problem, comes to. */
 export const TWO_FILES_DIFFER = 'two files differ';
+
+/** Numbers, or times by the clock in one form and on no named next day, which sort as text. */
+const areComparable = (a: number | string, b: number | string): boolean =>
+  typeof a === 'string'
+    ? typeof b === 'string' && a.length === b.length && !`${a}${b}`.includes('+')
+    : typeof b === 'number' && a >= 0 && b >= 0;
 
 export class Values {
   private readonly stores = new Map<Field, Store>();
@@ -78,7 +84,7 @@ export class Values {
         const index = byRow[r] + byColumn[c];
         const cell = cells[column] ?? '';
         const value = lines?.get(r) ?? clockOf?.(cell) ?? valueOf(cell);
-        if (store.sheet[index] !== 0 && !this.replaces({ sheet, row, column }, field, index, value)) continue;
+        if (store.sheet[index] !== 0 && !this.replaces({ sheet, row, column }, patch, index, value)) continue;
         if (typeof value === 'number') store.values[index] = value;
         else if (typeof value === 'string') this.setClock(field, index, value);
         else this.markBad({ sheet, row, column }, field, index, value);
@@ -127,7 +133,12 @@ export class Values {
   }
 
   /** A value may be repeated or left out where it comes again, but not contradicted. */
-  private replaces(spot: Spot, field: Field, index: number, value: number | string | Reason): boolean {
+  private replaces(
+    spot: Spot,
+    { table, field }: Patch,
+    index: number,
+    value: number | string | Reason,
+  ): boolean {
     const first = this.spotOf(field, index);
     const before = clockIn(this.problem, { field, index }) ?? this.storeFor(field).values[index];
     const [earlier, later] = [first ?? spot, spot].map(({ sheet, row, column }) =>
@@ -137,6 +148,17 @@ export class Values {
     if (earlier === '' || typeof value === 'object') return true;
     if (Object.is(before, value) && !(field === 'current' && Number(value) > 0)) return false;
     if (this.problem.bad[field]?.has(index)) return false;
+    // A consumer's order lines go as one load, which must suit the most pressing of them.
+    const isPressing =
+      (field === 'due' || field === 'priority') &&
+      table.kind === 'list' &&
+      (table.addsEveryLine || table.lineIds.length > 0);
+    if (isPressing && first.sheet === spot.sheet && areComparable(before, value)) {
+      this.findings.notices.push({
+        message: saidAt(sheetLocation(spot.sheet), say(`import.mostPressing.${field}`)),
+      });
+      return value < before;
+    }
     const where =
       first.sheet === spot.sheet
         ? say('import.at.cellAndRow', { cell: address(first.row, first.column), row: first.row + 1 })

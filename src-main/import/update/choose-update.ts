@@ -1,9 +1,10 @@
 /** Which cells hold an update. The open table stands in for the table of times, so its names tell what each list is about. */
 import { sequence } from '@shared/arrays';
 import type { Overrides } from '@shared/import/overrides';
+import { say } from '@shared/messages/say';
 import { SIDES } from '@shared/problem/problem';
 import type { OpenTable } from '@shared/update/update';
-import { findCandidates } from '../layout/candidates';
+import { findCandidates, type Candidate } from '../layout/candidates';
 import { rankLayouts } from '../layout/choice/contest';
 import type { Layout } from '../layout/choice/layout';
 import { sharedNames } from '../layout/choice/names';
@@ -12,8 +13,9 @@ import { findDetails } from '../layout/details/find-details';
 import { findGoods } from '../layout/goods/find-goods';
 import { findPlanTable } from '../layout/plan-table';
 import { Scope, sheetsNamed } from '../layout/scope';
-import { fieldsIn, rangeOf, type Matrix, type Table } from '../layout/table';
-import type { Sheet } from '../sheets/sheet';
+import { describe } from '../layout/lists/list-draft';
+import { fieldsIn, isRouteList, rangeOf, type Matrix, type Table } from '../layout/table';
+import { sheetLocation, type Sheet } from '../sheets/sheet';
 
 /** The first table of each layout is the open one, and is not to be read. */
 export function chooseUpdate(sheets: readonly Sheet[], open: OpenTable, overrides: Overrides): Shortlist {
@@ -36,7 +38,7 @@ export function chooseUpdate(sheets: readonly Sheet[], open: OpenTable, override
     { main, tables: [main, ...tables], fit: 'none', isListOfResults: false, leavesDataOut: false },
   ];
   if (open.purpose === 'update') {
-    const layouts = closeToBest(rankLayouts(candidates, scope, main)).filter(
+    const layouts = closeToBest(rankLayouts(candidates.map(asOrders), scope, main)).filter(
       ({ tables }) => tables.length > 1,
     );
     const isAddressBook = layouts.length === 0 && findDetails([], found, scope, main).length > 0;
@@ -57,6 +59,23 @@ export function isPartOfOpenTable({ layouts: [best] }: Shortlist): boolean {
   const sharesNames = (table: Table): boolean =>
     SIDES.some((side) => sharedNames(table, best.main, side) > 0);
   return tables.length === 0 || (!isWhole && tables.some(sharesNames));
+}
+
+/** Numbered lines from a warehouse to a customer are orders. Which warehouse serves them is for the plan to say. */
+function asOrders(candidate: Candidate): Candidate {
+  const ways = candidate.ways.map((way) =>
+    way.map((table): Table => {
+      if (table.kind === 'matrix' || table.lineIds.length === 0 || !isRouteList(table)) return table;
+      const { suppliers, current, ...columns } = table.columns;
+      if (!suppliers || !current || columns.time || columns.demand) return table;
+      const message = say('update.sourcePassedOver', {
+        sheet: sheetLocation(table.sheet),
+        column: describe(suppliers),
+      });
+      return { ...table, columns: { ...columns, demand: current }, notices: [...table.notices, { message }] };
+    }),
+  );
+  return { ...candidate, ways };
 }
 
 function asTable({ names: { suppliers, consumers }, settings: { measure } }: OpenTable): Matrix {

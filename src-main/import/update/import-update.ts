@@ -1,6 +1,7 @@
 /** Reads files as an update of an open table, or as the plan that is run today. */
 import type { Overrides } from '@shared/import/overrides';
 import { listed, say } from '@shared/messages/say';
+import { clockSideOf } from '@shared/problem/by-clock';
 import { SIDES, writtenKey, type Goods, type Place, type Problem, type Side } from '@shared/problem/problem';
 import type { OpenTable, Update } from '@shared/update/update';
 import type { DecimalMark } from '@shared/values/numbers';
@@ -11,7 +12,7 @@ import type { Details } from '../layout/details/detail-lines';
 import { findDetails } from '../layout/details/find-details';
 import { withGoodsColumns } from '../layout/goods/named-in-columns';
 import { keyOf } from '../layout/goods/titles';
-import type { GoodsTitle } from '../layout/table';
+import { fieldsIn, type GoodsTitle } from '../layout/table';
 import { timeOfDayNotice } from '../reading/clock-cells';
 import { Findings, type Spot } from '../reading/findings';
 import { withoutPlanSheets } from '../reading/own-workbook';
@@ -24,6 +25,7 @@ import type { Sheets } from '../sheets/read-sheets';
 import { cellAt, isFilled, textOf, type Sheet } from '../sheets/sheet';
 import { summaryOf } from '../summary';
 import { chooseUpdate } from './choose-update';
+import { refuseDoubtful } from './refusals';
 import { toUpdate } from './to-update';
 
 export interface ImportedUpdate extends Imported {
@@ -74,14 +76,24 @@ export function interpretUpdate(
   const read = (layout: Layout): FullReading & Pick<ImportedUpdate, 'update' | 'spots'> => {
     const findings = new Findings(sheets);
     const places = new Places(findings, { suppliers, consumers });
-    const goods = overrides.goods ? { name: overrides.goods } : undefined;
+    const goods = overrides.ofGoods ? { name: overrides.ofGoods } : undefined;
     const tables = withGoodsColumns(
       layout.tables
         .slice(1)
         .map((table) => ({ goods, ...table, ...(table.kind === 'list' && { addsEveryLine: true }) })),
       shortlist.goods.known,
     );
-    const context = { sheets, overrides, findings, listedGoods: [], usualMark };
+    // A line that the table has by the clock stays so.
+    const timed = tables.flatMap(fieldsIn).filter(clockSideOf);
+    const isByClock = timed.length > 0 && timed.every((field) => open.linesByClock.includes(field));
+    if (purpose === 'update') refuseDoubtful(tables, open.settings.quantityUnit, findings);
+    const context = {
+      sheets,
+      overrides: { ...(isByClock && { timesOfDay: true }), ...overrides },
+      findings,
+      listedGoods: [],
+      usualMark,
+    };
     const { problem, notation, values, positions, parts } = readTables(tables, places, context, true);
     if (parts.length > 0) problem.goods = withListedUnits(parts, shortlist.goods.listed);
     findings.notices.push(...wrongTotals(problem, tables, positions, notation));
@@ -90,7 +102,9 @@ export function interpretUpdate(
     const detailed = withAddressees(problem, details, { suppliers, consumers });
     findings.notices.push(...readDetails(detailed, details));
     if (!findings.notices.some(({ override }) => override === 'timesOfDay'))
-      findings.notices.push(...timeOfDayNotice(tables.flatMap(patchesOf), overrides, open.linesByClock));
+      findings.notices.push(
+        ...timeOfDayNotice(tables.flatMap(patchesOf), context.overrides, open.linesByClock),
+      );
     const update = {
       ...toUpdate(problem, values, open, findings),
       places: { suppliers: detailed.suppliers, consumers: detailed.consumers },

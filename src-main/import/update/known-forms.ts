@@ -33,7 +33,7 @@ export function lasting(sheets: readonly Sheet[], { sheet, roles = [], ...others
     ...others,
     range: undefined,
     // Tomorrow's file with these headings may be of other goods.
-    goods: undefined,
+    ofGoods: undefined,
     sheet: sheet && numbered(sheet),
     roles: ofColumns.length > 0 ? ofColumns : undefined,
   };

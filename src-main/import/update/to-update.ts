@@ -44,7 +44,7 @@ export function toUpdate(
   if (stated.time && read.settings.measure !== 'time' && read.settings.measure !== settings.measure)
     refuse(say('update.otherMeasure'));
   if (hasSeveralGoods && OWN_FIELDS.some((field) => stated[field]))
-    findings.add({ message: say('update.ofNoGoods'), override: 'goods', mendable: false, isCause: true });
+    findings.add({ message: say('update.ofNoGoods'), override: 'ofGoods', mendable: false, isCause: true });
   const goods = (read.goods ?? []).map(({ name, unit, cells }) => {
     const own = OWN_FIELDS.flatMap((field) => {
       const all = [...(cells[field] ?? [])];

@@ -109,7 +109,7 @@ describe('the command line', () => {
     expect(await finish('--start', '2026-06-02T08:00')).toBe(2.5);
     expect(await finish(...update('0700'), '--times-of-day')).toBe(3);
     expect(await finish(...update('30 min'))).toBe(2.5);
-    expect((await soonest('plan', path('a.soonest'), ...update('9:00'))).err).toContain('--times-of-day');
+    expect(await finish(...update('7:00'))).toBe(3);
   });
 
   test('people get the date only where it differs, and the CSV always', async () => {

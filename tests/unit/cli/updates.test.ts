@@ -51,3 +51,37 @@ test('new demands given as a further file point to --update', async () => {
   expect(code).toBe(1);
   expect(err).toContain('--update');
 });
+
+test('clock times count as changes, and one long before the start is pointed out', async () => {
+  const { path, args } = files('supplier,ready / Yard,11:30 PM / Port,12:30 AM');
+  path('table.csv', `Hours${TABLE}`);
+  const { err } = await soonest('plan', ...args, '--start', '2026-12-20T23:00');
+  expect(err).toContain('2 values changed');
+  expect(err.match(/\w+ is ready at.*/g)).toEqual([expect.stringMatching(/^Port.*write 00:30 \+1/)]);
+});
+
+test('orders by goods over stock of none are refused, and an exported plan by goods is read back', async () => {
+  const { path, args } = files('Customer,Item,Qty / School,Water,1 / Clinic,Flour,2');
+  expect(await soonest('plan', ...args)).toMatchObject({
+    code: 1,
+    err: expect.stringMatching(/cannot serve each other/),
+  });
+  const both = [
+    ...args,
+    '--update',
+    path('stock.csv', lines('supplier,product,supply / Yard,Water,9 / Port,Flour,8')),
+  ];
+  await soonest('plan', ...both, '--out', path('plan.csv'), '--out', path('a.soonest'));
+  const revised = await soonest('revise', path('a.soonest'), '--current', path('plan.csv'), '--json');
+  expect(JSON.parse(revised.out)).toMatchObject({ completionTime: 9, moved: 0, current: { valid: true } });
+  const flour = await soonest(
+    'plan',
+    path('a.soonest'),
+    '--goods',
+    'flour',
+    '--update',
+    path('b.csv', 'consumer,demand\nSchool,3'),
+    '--json',
+  );
+  expect(JSON.parse(flour.out).shipments).toMatchObject([{ to: 'School', quantity: 3, goods: 'Flour' }]);
+});

@@ -128,6 +128,18 @@ test.each([
   expect(question ?? faults[0]).toBeTruthy();
 });
 
+test.each([
+  ['supplier,item,supply / Yard,water,45', 'consumer,item,demand / Clinic,diesel,35', ['water', 'diesel']],
+  [
+    'Depot,Description,Stock / Yard,Petrol,45',
+    'Customer,Description,Qty / Clinic,Petrol,5 / School,Diesel,5',
+    ['Petrol', 'Diesel'],
+  ],
+])('%s does not serve other goods', async (stock, orders, names) => {
+  const { problem } = await expectRead([TIMES, stock, orders].map(lines), PLACES);
+  expect(Object.keys(goodsIn(problem))).toEqual(names);
+});
+
 test('a product column that names one thing is one goods', async () => {
   const { problem } = await expectRead(
     [

@@ -579,23 +579,11 @@ describe('what is not planned is named', () => {
   test.each([
     [
       [ROUTES, SUPPLIERS, lines('consumer,product,demand / Quay,rice,35 / Mill,oil,50')],
-      /several goods \("rice" and "oil"\)/,
+      /stock names no goods.*"rice" and "oil"/,
     ],
-    [
-      [ROUTES, lines('supplier,item,supply / Ash,water,45'), lines('consumer,item,demand / Quay,diesel,35')],
-      /several goods/,
-    ],
-    [[ROUTES, lines('Stock code,Depot,Stock / 501,Ash,45 / 502,Ash,70'), CONSUMERS], /several goods/],
+    [[ROUTES, lines('Stock code,Depot,Stock / 501,Ash,45 / 502,Ash,70'), CONSUMERS], /orders name no goods/],
     [[lines('from,to,mode,time / Ash,Quay,road,7 / Ash,Quay,rail,9'), SUPPLIERS, CONSUMERS], /several modes/],
     [[ROUTES, SUPPLIERS, lines('consumer,week,demand / Quay,1,35 / Quay,2,50')], /several dates or periods/],
-    [
-      [
-        ROUTES,
-        lines('Depot,Description,Stock / Ash,Petrol,45'),
-        lines('Customer,Description,Qty / Quay,Petrol,5 / Mill,Diesel,5'),
-      ],
-      /several goods/,
-    ],
     [
       [ROUTES, SUPPLIERS, lines('customer,quantity,UoM / Quay,35,t / Mill,50000,kg')],
       /different units \("t" and "kg"\)/,

@@ -40,7 +40,7 @@ test.each([
   [
     'a file that is said to be of one',
     'consumer,demand / School,1',
-    { overrides: { goods: 'Flour' } },
+    { overrides: { ofGoods: 'Flour' } },
     [10, 20],
     [0, 1],
   ],

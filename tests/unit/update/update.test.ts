@@ -35,6 +35,26 @@ describe('an update changes what it states, and one undo takes it back', () => {
     ],
     ['order lines without', 'consumer,demand / School,4 / Clinic,2 / School,4', { demand: [2, 8, 0] }],
     ['orders with a total', 'consumer,demand / School,4 / Clinic,2 / Total,6', { demand: [2, 4, 0] }],
+    [
+      'orders that name a warehouse',
+      'Order no,Warehouse,Customer,Qty / 71,Harbour,School,4 / 72,Harbour,Clinic,2',
+      { demand: [2, 4, 0] },
+    ],
+    [
+      'orders beside what they are worth',
+      'Customer,Amount (EUR),Qty / School,99.5,4 / Clinic,80,2',
+      { demand: [2, 4, 0] },
+    ],
+    [
+      'lines with their own due times and priorities',
+      'Customer,Qty,Deliver by,Priority / School,4,9,1 / School,1,7,3',
+      { demand: [0, 5, 0], due: [null, 7, null], priority: [null, 1, null] },
+    ],
+    [
+      'a route that is closed in words',
+      'from,to,time / Harbour,School,closed',
+      { time: [2, 9, 4, 6, null, 3] },
+    ],
     ['orders across', ',Market,Clinic / Demand,4,2', { demand: [2, 0, 4] }],
     ['due times', 'consumer,due / School,4', { due: [null, 4, null] }],
     ['ready times', 'supplier,ready / Harbour,1.5', { ready: [null, 1.5] }],
@@ -155,6 +175,19 @@ describe('units', () => {
     [{ quantityUnit: 't' }, 'consumer,demand (kg) / School,700', /in kg, and the table's in t/],
     [{}, 'consumer,demand / School,7O / Clinic,2', /B2.*"7O"/],
     [{}, 'consumer,demand / School, / Clinic,2', /B2.*School/],
+    [{}, 'Customer,Amount (EUR) / Clinic,120.50 / School,80', /Nothing for this table/],
+    [{}, 'From,To,Delay (min) / Harbour,Clinic,15 / Harbour,School,5', /Nothing for this table/],
+    [{}, 'consumer,demand / Clinic,+5', /B2: "\+5" looks like a change/],
+    [{ quantityUnit: 't' }, 'Customer,Qty,Unit / Clinic,1000,kg', /in kg, and the table's in t/],
+    [{}, 'Customer,Qty,Cancelled / Clinic,1,No / School,20,Yes', /C3: the row is marked "Cancelled"/],
+    [{}, 'Customer,Qty,Status / Clinic,1,Open / School,20,Delivered', /C3: the row is marked "Delivered"/],
+    [{}, 'From,To,Time,Status / Harbour,Clinic,1,Closed', /D2: the row is marked "Closed"/],
+    [{}, 'Customer,Qty,Due date,Due time / Clinic,10,2026-12-21,8:30 AM', /Join them/],
+    [
+      {},
+      'Order no,Customer,Qty,Delivery date / 71,Clinic,10,2026-12-20 / 72,Clinic,5,2026-12-27',
+      /several dates/,
+    ],
     [{}, 'Dear all / the bridge is out', /Nothing for this table/],
   ])('with %j, %s is refused', async (settings, file, cause) => {
     const { update, faults } = await readUpdate(yesterday({ settings }), file);
@@ -162,6 +195,14 @@ describe('units', () => {
     expect(messages(faults)).toMatch(cause);
   });
 });
+
+test.each([
+  'Customer,Ordered,Shipped,Outstanding / Clinic,90,60,30 / School,7,0,7',
+  'Customer,Qty,Open qty / Clinic,90,30 / School,7,7',
+  'Customer,Amount,Cases / Clinic,120.5,4 / School,80,9',
+])('which column counts is asked of %s', async (file) =>
+  expect((await readUpdate(yesterday(), file)).question.readings).toHaveLength(2),
+);
 
 test('a current plan replaces the one before it whole', async () => {
   const problem = yesterday({ current: [1, 1, 1, 1, 1, 1] });

@@ -1,11 +1,15 @@
 /** Lists with a row for each supplier or consumer. */
 import { sampleOf } from '@shared/arrays';
 import { otherSide, QUANTITY_FIELD, SIDES, TIME_FIELD, type Side } from '@shared/problem/problem';
+import { STILL_OPEN } from '@shared/values/vocabulary';
+import { fold, quantityUnitNamed } from '@shared/values/words';
 import { kindOf } from '../../sheets/cell-kind';
-import { sideNamed } from '../headings';
+import { sideNamed, wordsOf } from '../headings';
 import type { List } from '../table';
 import { withRivals } from './labelled-columns';
 import type { Column, ListDraft } from './list-draft';
+
+const stillOpen = new Set(STILL_OPEN.map(fold));
 
 /** One way for each column that could be the quantity. */
 export function placeLists(draft: ListDraft): List[][] {
@@ -32,7 +36,31 @@ export function placeLists(draft: ListDraft): List[][] {
       return [...rivals, ...plain];
     });
   }
-  return drafts.map(listsOf).filter((lists) => lists.length > 0);
+  return drafts
+    .flatMap(withWhatIsOpen)
+    .map(listsOf)
+    .filter((lists) => lists.length > 0);
+}
+
+/** What is still open may count rather than what was ordered, and "Cases" rather than "Amount", which may be money. */
+function withWhatIsOpen(draft: ListDraft): ListDraft[] {
+  const role = draft.columns.demand ? 'demand' : draft.columns.supply ? undefined : 'current';
+  const taken = role && draft.columns[role];
+  if (!role || !taken || taken.basis === 'chosen') return [draft];
+  const isRival = ({ title }: Column): boolean =>
+    wordsOf(title).some((word) => stillOpen.has(word)) ||
+    (fold(taken.title) === 'amount' && Boolean(quantityUnitNamed(title)));
+  return [
+    draft,
+    ...draft
+      .free('values')
+      .filter(isRival)
+      .map((column) => {
+        const copy = draft.copy();
+        copy.columns[role] = { ...column, basis: taken.basis };
+        return copy;
+      }),
+  ];
 }
 
 /** One block may list both sides: in columns of their own, with a quantity column each, or with a column that says which. */
