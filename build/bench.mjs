@@ -5,7 +5,7 @@ import { BENCHMARK_NEEDS, installLinuxPackages } from './lib/linux-packages.mjs'
 import { build, installPackages } from './lib/project.mjs';
 import { CACHE, fail, ROOT, run } from './lib/system.mjs';
 
-const PARTS = ['lemon', 'peers', 'cliffs', 'tradeoff', 'cli', 'window'];
+const PARTS = ['lemon', 'peers', 'cliffs', 'tradeoff', 'goods', 'cli', 'window'];
 const parts = process.argv.length > 2 ? process.argv.slice(2) : PARTS;
 if (parts.some((part) => !PARTS.includes(part))) fail(`The parts are ${PARTS.join(', ')}.`);
 
@@ -41,5 +41,9 @@ if (parts.includes('lemon')) {
     '-llemon',
   ]);
 }
-run(process.execPath, [join(outDir, 'main.mjs'), ...parts.filter((part) => part !== 'window')]);
+run(process.execPath, [
+  '--expose-gc',
+  join(outDir, 'main.mjs'),
+  ...parts.filter((part) => part !== 'window'),
+]);
 if (parts.includes('window')) runPlaywright('bench', '--reporter=dot');

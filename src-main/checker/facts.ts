@@ -4,6 +4,8 @@ import { valueAt, type Field, type Problem } from '@shared/problem/problem';
 import { addTimes } from '@shared/values/exact';
 
 export function millionths(quantity: number): bigint {
+  // Among many goods, most quantities are none.
+  if (quantity === 0) return 0n;
   const whole = Math.floor(quantity);
   if (whole === quantity) return BigInt(whole) * 1_000_000n;
   const fraction = String(quantity).split('.')[1];
@@ -23,12 +25,12 @@ export class Facts {
   readonly commitments: { cell: number; load: number }[] = [];
 
   constructor(private readonly problem: Problem) {
-    const quantity = (field: Field, off: boolean, index: number): bigint =>
-      off ? 0n : millionths(valueAt(problem, field, index) || 0);
+    const { supply, demand, priority } = problem.values;
+    const quantity = (off: boolean, value = 0): bigint => (off ? 0n : millionths(value || 0));
     this.width = problem.consumers.length;
-    this.supply = problem.suppliers.map(({ off }, from) => quantity('supply', off, from));
-    this.demand = problem.consumers.map(({ off }, to) => quantity('demand', off, to));
-    this.priority = problem.consumers.map((_, to) => valueAt(problem, 'priority', to) || Infinity);
+    this.supply = problem.suppliers.map(({ off }, from) => quantity(off, supply?.[from]));
+    this.demand = problem.consumers.map(({ off }, to) => quantity(off, demand?.[to]));
+    this.priority = problem.consumers.map((_, to) => priority?.[to] || Infinity);
     problem.values.min?.forEach((load, cell) => load > 0 && this.commitments.push({ cell, load }));
   }
 

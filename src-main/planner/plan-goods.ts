@@ -1,6 +1,6 @@
 /** Several goods finish when the slowest must, and by that time each has its least total. */
-import type { Plan } from '@shared/plan/plan';
-import { cellOf, valueAt, type Problem } from '@shared/problem/problem';
+import type { Plan, Shipment } from '@shared/plan/plan';
+import { cellOf, type Problem } from '@shared/problem/problem';
 import { exactSum, exactSumOfProducts } from '@shared/values/exact';
 import { outwardTotal } from '../solver';
 import type { GoodsSolver } from './goods-solver';
@@ -18,16 +18,15 @@ export function planGoods(problem: Problem, solver: GoodsSolver): Omit<Plan, 'so
   const shipments = parts.flatMap((part) => part.shipments);
   const unmet = parts.flatMap((part) => part.unmet);
   const quantities = shipments.map(({ quantity }) => quantity);
-  const total = (layer: 'time' | 'cost'): number => {
-    const weights = shipments.map((route) => valueAt(problem, layer, cellOf(problem, route)));
-    return outwardTotal(problem, layer, exactSumOfProducts(quantities, weights));
-  };
+  const total = (layer: 'time' | 'cost', weightOf: (shipment: Shipment) => number): number =>
+    outwardTotal(problem, layer, exactSumOfProducts(quantities, shipments.map(weightOf)));
+  const { cost } = problem.values;
   return {
     status: unmet.length > 0 ? 'short' : 'complete',
     completionTime,
     delivered: exactSum(parts.map(({ delivered }) => delivered)),
-    totalLoadTime: total('time'),
-    totalCost: problem.values.cost ? total('cost') : null,
+    totalLoadTime: total('time', ({ time }) => time),
+    totalCost: cost ? total('cost', (route) => cost[cellOf(problem, route)]) : null,
     shipments,
     unmet,
     leftover: parts.flatMap((part) => part.leftover),

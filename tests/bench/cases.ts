@@ -1,5 +1,6 @@
 /** Seeded tables, balanced and in whole numbers, with demands from 1 to 100. */
 import { DEFAULT_SETTINGS } from '@shared/problem/problem';
+import { withGoods } from '../support/problems';
 import { range, seeded, total } from '../support/random';
 
 const SIDE = 30_000;
@@ -82,6 +83,19 @@ export function benchProblem(kind, rows, columns, seed) {
     values: { ...base, ...KINDS[kind](random, rows, columns, base) },
     bad: {},
   };
+}
+
+/** Each goods is ordered by that share of the consumers. Half the depots stock it, with a fifth to spare. */
+export function goodsCase(rows, columns, count, shareOrdered) {
+  const random = seeded(count);
+  const goods = range(count).map((index) => {
+    const demand = range(columns).map(() => (random.chance(shareOrdered) ? random.int(1, 100) : null));
+    const weights = range(rows).map(() => (random.chance(0.5) ? random.int(1, 100) : null));
+    const perWeight = (1.2 * total(demand)) / total(weights);
+    const supply = weights.map((weight) => weight && Math.ceil(weight * perWeight) + 1);
+    return [`Item ${index + 1}`, { supply, demand }];
+  });
+  return withGoods(benchProblem('map', rows, columns, 1), Object.fromEntries(goods));
 }
 
 export function plainCsv({ suppliers, consumers, values: { time, supply, demand } }) {

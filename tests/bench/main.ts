@@ -1,8 +1,9 @@
 import { cpus } from 'node:os';
 import { commandLine } from './command-line';
+import { goods } from './goods';
 import { againstLemon, againstSmallPeers, cliffs, tradeoff } from './solver';
 
-const PARTS = { lemon: againstLemon, peers: againstSmallPeers, cliffs, tradeoff, cli: commandLine };
+const PARTS = { lemon: againstLemon, peers: againstSmallPeers, cliffs, tradeoff, goods, cli: commandLine };
 
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`);
 for (const part of process.argv.slice(2)) PARTS[part]();

@@ -4,6 +4,13 @@ export function timed(work) {
   return { ms: performance.now() - started, result };
 }
 
+export function cpuMs(work) {
+  const started = process.cpuUsage();
+  work();
+  const { user, system } = process.cpuUsage(started);
+  return (user + system) / 1000;
+}
+
 export const median = (values) => [...values].sort((a, b) => a - b)[values.length >> 1];
 
 export const medianMs = (runs, work) => median(Array.from({ length: runs }, () => timed(work).ms));
