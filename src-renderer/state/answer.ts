@@ -12,6 +12,7 @@ import {
   sayTime,
   shortfall,
 } from '@shared/plan/wording';
+import { forGoods } from '@shared/problem/goods';
 import {
   activeQuantity,
   cellOf,
@@ -25,7 +26,7 @@ import { exactSum } from '@shared/values/exact';
 /** How many of those who go short the panel names. */
 export const NAMED_SHORT = 3;
 
-export interface Answer {
+interface Description {
   readonly plan: Plan;
   readonly comparison: Comparison | null;
   readonly headline: string;
@@ -47,6 +48,7 @@ export interface Answer {
   readonly currentFaults: readonly { readonly route: Route | null; readonly message: string }[];
   /** The last to arrive first. */
   readonly shipments: readonly Shipment[];
+  /** These three are of one goods. Among several, take them from `ofGoods`. */
   readonly byCell: ReadonlyMap<number, Shipment>;
   /** By cell, the new load less the current plan's. */
   readonly changes: ReadonlyMap<number, number>;
@@ -58,6 +60,13 @@ export interface Answer {
   readonly passedOver: readonly number[];
 }
 
+export interface Answer extends Description {
+  /** One goods' part, as the answer to a plain problem. Null if it is switched off. A plain answer gives itself. */
+  ofGoods(goods: number): Answer | null;
+  /** By a route's cell, its shipments of all goods. */
+  readonly shipmentsByCell: ReadonlyMap<number, readonly Shipment[]>;
+}
+
 function worstOff(problem: Problem, plan: Plan): Answer['worstOff'] {
   const priority = ({ consumer }: Unmet): number => priorityOf(problem, consumer);
   return [...plan.unmet]
@@ -66,7 +75,7 @@ function worstOff(problem: Problem, plan: Plan): Answer['worstOff'] {
     .map((unmet) => ({ ...unmet, gainsIfFirst: wouldGainByComingFirst(problem, plan, unmet.consumer) }));
 }
 
-export function describeAnswer(problem: Problem, plan: Plan, comparison: Comparison | null): Answer {
+function describe(problem: Problem, plan: Plan, comparison: Comparison | null): Description {
   const { proof, completionTime } = plan;
   const clock = clockOf(problem);
   const named =
@@ -114,4 +123,41 @@ export function describeAnswer(problem: Problem, plan: Plan, comparison: Compari
       )
       .map(({ consumer }) => consumer),
   };
+}
+
+/** It is given no problem to hold on to, as one goods' problem may have matrices of its own. */
+function answerOf(description: Description, width: number, partOf?: Answer['ofGoods']): Answer {
+  const parts = new Map<number, Answer | null>();
+  let byCell: Map<number, Shipment[]> | undefined;
+  const answer: Answer = {
+    ...description,
+    ofGoods: (goods) => {
+      if (!partOf) return answer;
+      if (!parts.has(goods)) parts.set(goods, partOf(goods));
+      return parts.get(goods) ?? null;
+    },
+    get shipmentsByCell() {
+      if (byCell) return byCell;
+      byCell = new Map();
+      for (const shipment of description.plan.shipments) {
+        const cell = shipment.from * width + shipment.to;
+        if (!byCell.get(cell)?.push(shipment)) byCell.set(cell, [shipment]);
+      }
+      return byCell;
+    },
+  };
+  return answer;
+}
+
+export function describeAnswer(problem: Problem, plan: Plan, comparison: Comparison | null): Answer {
+  const width = problem.consumers.length;
+  const { byGoods } = plan;
+  if (!byGoods) return answerOf(describe(problem, plan, comparison), width);
+  const partOf = (goods: number): Answer | null => {
+    const own = byGoods.plans.at(goods);
+    if (!own) return null;
+    return answerOf(describe(forGoods(problem, goods), own, comparison?.byGoods?.[goods] ?? null), width);
+  };
+  const proofPlaces = byGoods.setBy === null ? null : (partOf(byGoods.setBy)?.proofPlaces ?? null);
+  return answerOf({ ...describe(problem, plan, comparison), proofPlaces }, width, partOf);
 }

@@ -5,7 +5,7 @@
 import { messageOf } from '@shared/errors';
 import type { Suggestions, Tradeoff } from '@shared/plan/plan';
 import type { Fault } from '@shared/problem/faults';
-import type { CellRef } from '@shared/problem/problem';
+import { isOwnField, type CellRef } from '@shared/problem/problem';
 import { describeAnswer, type Answer } from './answer';
 import { app } from './app.svelte';
 import { failedAs, listen, planner } from './bridge';
@@ -17,7 +17,8 @@ type Job = 'solve' | 'tradeoff' | 'suggest';
 const SUGGEST_AFTER_MS = 200;
 const DIM_AFTER_MS = 100;
 
-const keyOf = ({ field, index }: CellRef): string => `${field} ${index}`;
+const keyOf = ({ field, index, goods }: CellRef): string =>
+  `${field} ${index} ${isOwnField(field) ? goods : undefined}`;
 
 class Planning {
   /** While `isCurrent` is false, these are of an earlier table and are shown dimmed. */
@@ -46,15 +47,16 @@ class Planning {
   private keepsTradeoff = false;
 
   constructor() {
-    doc.watch((extent) => {
+    doc.watch((extent, edits) => {
       this.revision++;
       this.isCurrent = false;
       this.dimming ??= setTimeout(() => (this.looksStale = true), DIM_AFTER_MS);
       this.suggestions = null;
       this.halted = [];
-      if (extent !== 'values') this.answer = this.faults = null;
-      if (!this.keepsTradeoff)
-        [this.tradeoff, this.tradeoffIsDone] = [extent === 'values' ? this.tradeoff : null, false];
+      // An earlier answer can be shown only while the places and the goods keep their positions.
+      const fits = extent === 'values' && !edits.some(({ kind }) => kind === 'goods');
+      if (!fits) this.answer = this.faults = null;
+      if (!this.keepsTradeoff) [this.tradeoff, this.tradeoffIsDone] = [fits ? this.tradeoff : null, false];
       this.advance();
     });
     listen('progress', ({ thread, stage }) => {
