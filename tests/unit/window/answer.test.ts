@@ -8,7 +8,7 @@ const answerTo = (problem) => describeAnswer(problem, makePlan(problem), null);
 describe("one goods' part of the answer", () => {
   test('has its own loads and remainders, and is kept', () => {
     const answer = answerTo(reliefProblem());
-    expect(answer.ofGoods(1).byCell.get(6).quantity).toBe(6.5);
+    expect(answer.ofGoods(1).byCell.get(6).quantity).toBe(9.5);
     expect([...answer.ofGoods(2).remainders.consumers]).toEqual([[1, 70]]);
     expect(answer.ofGoods(1)).toBe(answer.ofGoods(1));
   });
