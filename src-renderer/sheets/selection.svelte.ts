@@ -1,4 +1,5 @@
 /** The cursor in the problem's terms: which places, route or cell are chosen, in whichever sheet is shown. */
+import type { OfGoods } from '@shared/plan/plan';
 import {
   cellOf,
   isLayer,
@@ -120,6 +121,7 @@ class Selection {
       if (!isSide(field)) view.ask([field], true);
       if (view.list || field === 'priority') view.tab = isSide(field) ? field : sideOf(field);
     }
+    if (!view.list && cell.goods !== undefined) view.goods = cell.goods;
     if (!sheets.current.positionOf(cell)) {
       if (view.list) view.filter = '';
       else view.arrange({ only: null });
@@ -129,12 +131,13 @@ class Selection {
   }
 
   /** Among the shipments if they are shown and it is one of them, or else in the table. */
-  showRoute(route: Route): void {
+  showRoute(route: Route & OfGoods): void {
+    if (!view.list && route.goods !== undefined) view.goods = route.goods;
     const sheet = sheets.current;
     const near = sheet.nearest({ suppliers: route.from, consumers: route.to }, null);
     const found = near && routeBetween(sheet.placesAt(near.row, near.column));
     if (near && found?.from === route.from && found.to === route.to) cursor.moveTo(near);
-    else this.showCell({ field: view.layer, index: cellOf(doc.problem, route) });
+    else this.showCell({ field: view.layer, index: cellOf(doc.problem, route), goods: route.goods });
   }
 }
 

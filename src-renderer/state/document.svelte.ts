@@ -13,7 +13,7 @@ interface Step {
   readonly version: number;
 }
 
-/** `places` means that positions have changed, and `all` that this is another table. */
+/** `places` means that the positions of places or goods have changed, and `all` that this is another table. */
 export type Extent = 'values' | 'places' | 'all';
 
 /** There are no edits when a document is opened or closed. */
@@ -155,12 +155,13 @@ class OpenDocument {
     // Sent first: applying a `replace` hands its arrays over to later edits.
     if (this.plannerHasCopy)
       planner.edit(edits, this.unsaved).then((warning) => warning && app.warn(warning), this.shareAgain);
+    const shifts = edits.some((edit) => shiftsPositions(this.problem, edit));
     const problem = { ...this.problem };
     const inverse = applyEdits(problem, edits);
     this.problem = problem;
     if (!this.plannerHasCopy) this.share();
-    const has = (kind: Edit['kind']): boolean => edits.some((edit) => edit.kind === kind);
-    this.announce(has('replace') ? 'all' : has('arrange') ? 'places' : 'values', edits);
+    const replaces = edits.some(({ kind }) => kind === 'replace');
+    this.announce(replaces ? 'all' : shifts ? 'places' : 'values', edits);
     return { edits: inverse, version: before };
   }
 
@@ -191,6 +192,14 @@ class OpenDocument {
     if (extent === 'all') app.message = null;
     for (const watcher of this.watchers) watcher(extent, edits);
   }
+}
+
+function shiftsPositions({ goods = [] }: Problem, edit: Edit): boolean {
+  if (edit.kind !== 'goods') return edit.kind === 'arrange';
+  return (
+    edit.order.length !== goods.length ||
+    edit.order.some((entry, position) => typeof entry === 'number' && entry !== position)
+  );
 }
 
 function withinBudget(steps: Step[]): Step[] {

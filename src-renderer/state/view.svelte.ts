@@ -1,10 +1,13 @@
 /** How the open document is looked at. Some of it is saved with it, and none of it is undone. */
 import { isByClock } from '@shared/problem/by-clock';
+import type { Edit } from '@shared/problem/edits';
+import { isInUse } from '@shared/problem/goods';
 import {
   LAYERS,
   SIDES,
   type Detail,
   type Field,
+  type Goods,
   type Layer,
   type Problem,
   type Side,
@@ -12,6 +15,7 @@ import {
 import type { List, SavedView, Sorting, Tab } from '@shared/problem/saved-view';
 import { SvelteMap } from 'svelte/reactivity';
 import { doc } from './document.svelte';
+import { followGoods } from './follow-goods';
 import { planning } from './planning.svelte';
 
 export type Insight = 'arrivals' | 'tradeoff';
@@ -26,6 +30,8 @@ export interface Pointed {
 export interface Arrangement {
   readonly tab: Tab;
   readonly flipped: boolean;
+  /** The goods that the table shows. Null for all loads together, and for a plain problem. */
+  readonly goods: number | null;
   /** The places that the table is cut down to. A side that is left out is shown whole. */
   readonly only: Readonly<Partial<Record<Side, readonly number[]>>> | null;
   readonly sorting: Readonly<Partial<Record<List, Sorting>>>;
@@ -36,6 +42,7 @@ export interface Arrangement {
 const PLAIN: Arrangement = {
   tab: 'table',
   flipped: false,
+  goods: null,
   only: null,
   sorting: {},
   filters: {},
@@ -52,6 +59,8 @@ class View {
   private current = $state.raw(PLAIN);
   /** Until the user or the file has said which way round the table goes, each import decides. */
   private isFlipChosen = false;
+  /** As they were before the latest change. */
+  private knownGoods: readonly Goods[] = [];
   private aroundArranging = (change: () => void): void => change();
   private chosenLayer = $state<Layer>('time');
   /** Optional fields that the user has asked to see, though they are still empty. */
@@ -65,6 +74,7 @@ class View {
 
   constructor() {
     doc.watch((extent, edits) => {
+      this.keepGoods(edits);
       if (extent === 'values') return;
       this.pointed = null;
       this.current = { ...this.current, only: null };
@@ -79,16 +89,37 @@ class View {
     });
   }
 
-  private restore({ tab = 'table', flipped, sorting = {}, grouping, widths = {} }: SavedView): void {
-    this.current = { ...PLAIN, tab, flipped: flipped ?? false, sorting, grouping: grouping ?? null };
+  private keepGoods(edits: readonly Edit[]): void {
+    const [before, { goods }] = [this.knownGoods, this.current];
+    this.knownGoods = doc.problem.goods ?? [];
+    if (goods !== null && edits.some(({ kind }) => kind === 'goods' || kind === 'replace'))
+      this.current = { ...this.current, goods: followGoods(before, this.knownGoods, goods) };
+  }
+
+  private restore({ tab = 'table', flipped, goods, sorting = {}, grouping, widths = {} }: SavedView): void {
+    this.current = {
+      ...PLAIN,
+      tab,
+      flipped: flipped ?? false,
+      goods: goods !== undefined && goods < this.knownGoods.length ? goods : null,
+      sorting,
+      grouping: grouping ?? null,
+    };
     this.isFlipChosen = flipped !== undefined;
     this.widths.clear();
     for (const [key, width] of Object.entries(widths)) this.widths.set(key, width);
   }
 
   get saved(): SavedView {
-    const { tab, flipped, sorting, grouping } = this.current;
-    return { tab, flipped, sorting, ...(grouping && { grouping }), widths: Object.fromEntries(this.widths) };
+    const { tab, flipped, goods, sorting, grouping } = this.current;
+    return {
+      tab,
+      flipped,
+      ...(goods !== null && { goods }),
+      sorting,
+      ...(grouping && { grouping }),
+      widths: Object.fromEntries(this.widths),
+    };
   }
 
   get arrangement(): Arrangement {
@@ -112,6 +143,16 @@ class View {
 
   set tab(tab: Tab) {
     if (tab !== this.tab) this.arrange({ tab });
+  }
+
+  get goods(): number | null {
+    const { goods } = this.current;
+    // Those who hear of an edit before the view does may ask too.
+    return goods !== null && doc.problem.goods?.[goods] ? goods : null;
+  }
+
+  set goods(goods: number | null) {
+    if (goods !== this.goods && doc.problem.goods) this.arrange({ goods });
   }
 
   /** The tab, unless it is the table. */
@@ -145,7 +186,7 @@ class View {
   }
 
   isFilled(field: Field): boolean {
-    return Boolean(doc.problem.values[field] ?? doc.problem.bad[field]) || isByClock(doc.problem, field);
+    return isInUse(doc.problem, field) || isByClock(doc.problem, field);
   }
 
   isAsked(field: Field | Detail): boolean {
