@@ -16,6 +16,7 @@ export type Need =
   | 'route'
   | 'current'
   | 'updated'
+  | 'goods'
   | 'list'
   | 'proof';
 
@@ -61,6 +62,7 @@ const TABLE = {
   switchConsumer: { needs: 'consumers', toggles: true },
   deleteSupplier: { needs: 'suppliers' },
   deleteConsumer: { needs: 'consumers' },
+  editGoods: { needs: 'document' },
   widen: { keys: ['Alt+Shift+Right'], needs: 'document' },
   narrow: { keys: ['Alt+Shift+Left'], needs: 'document' },
   showWindows: { needs: 'document', toggles: true },
@@ -86,6 +88,8 @@ const TABLE = {
   showConsumers: { keys: ['CmdOrCtrl+8'], needs: 'document', toggles: true },
   showShipments: { keys: ['CmdOrCtrl+9'], needs: 'document', toggles: true },
   flip: { keys: ['CmdOrCtrl+Shift+T'], needs: 'document', toggles: true },
+  nextGoods: { keys: ['CmdOrCtrl+G'], needs: 'goods' },
+  previousGoods: { keys: ['CmdOrCtrl+Shift+G'], needs: 'goods' },
   proofOnly: { needs: 'proof', toggles: true },
   sortRising: { keys: ['CmdOrCtrl+J'], needs: 'list', toggles: true },
   sortFalling: { keys: ['CmdOrCtrl+Shift+J'], needs: 'list', toggles: true },
@@ -175,6 +179,8 @@ const MENUS = {
     'addConsumer',
     ...PLACE_MENUS.consumers,
     '-',
+    'editGoods',
+    '-',
     ...MOVE_MENUS.rows,
     ...MOVE_MENUS.columns,
     '-',
@@ -186,6 +192,8 @@ const MENUS = {
   view: [
     ...Object.values(TAB_COMMANDS),
     '-',
+    'nextGoods',
+    'previousGoods',
     'flip',
     'proofOnly',
     ...SORT_MENU,

@@ -37,6 +37,7 @@ import {
   toggleGrouping,
   toggleProofOnly,
   toggleSorting,
+  turnGoods,
 } from './view-actions';
 
 const WIDTH_STEP = 16;
@@ -46,11 +47,15 @@ function showChange(edits: readonly Edit[]): void {
   const [edit] = edits;
   // Places that come back belong where the sorting and the filter put them.
   if (view.list && edits.some(({ kind }) => kind === 'arrange')) view.arrange();
+  const touched = edits.flatMap((each) => (each.kind === 'cells' ? (each.goods ?? []) : []));
+  if (!view.list && view.goods !== null && touched.length > 0 && !touched.includes(view.goods))
+    view.goods = touched[0];
   if (edits.length !== 1) return;
   if (edit.kind === 'place' && selection.places[edit.side] === edit.index && view.tab === edit.side)
     cursor.stepTo(cursor.active);
   else if (edit.kind === 'place') selection.showCell({ field: edit.side, index: edit.index });
-  if (edit.kind === 'cells') selection.showCell({ field: edit.field, index: edit.indices[0] });
+  if (edit.kind === 'cells')
+    selection.showCell({ field: edit.field, index: edit.indices[0], goods: edit.goods });
 }
 
 function nextPane(): void {
@@ -104,6 +109,7 @@ const ACTIONS: Record<CommandId, () => unknown> = {
   switchConsumer: () => switchPlaces('consumers'),
   deleteSupplier: () => deletePlaces('suppliers'),
   deleteConsumer: () => deletePlaces('consumers'),
+  editGoods: () => (app.dialog = 'goods'),
   widen: () => widenSelected(WIDTH_STEP),
   narrow: () => widenSelected(-WIDTH_STEP),
   showWindows: () => toggleFields('ready', 'due'),
@@ -125,6 +131,8 @@ const ACTIONS: Record<CommandId, () => unknown> = {
   showShipments: () => showTab('shipments'),
   showPriorities: () => toggleFields('priority'),
   showAddresses: toggleAddresses,
+  nextGoods: () => turnGoods(1),
+  previousGoods: () => turnGoods(-1),
   flip,
   proofOnly: toggleProofOnly,
   sortRising: () => toggleSorting(false),
@@ -189,6 +197,7 @@ const NEEDS: Record<Need, () => boolean> = {
   movableColumns: () => canMove('columns'),
   route: canLock,
   updated: () => app.lastUpdate.length > 0,
+  goods: () => doc.problem.goods !== undefined,
   list: () => view.list !== null,
   proof: () => view.arrangement.only !== null || view.proofLines !== null,
   current: () => view.shows('current'),

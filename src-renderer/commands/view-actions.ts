@@ -44,8 +44,18 @@ export function toggleAddresses(): void {
 
 export const flip = (): void => view.arrange({ tab: 'table', flipped: !view.arrangement.flipped });
 
-export const toggleProofOnly = (): void =>
-  view.arrange({ tab: 'table', only: view.arrangement.only ? null : view.proofLines });
+/** All loads together come before the first goods, and after the last. */
+export function turnGoods(by: 1 | -1): void {
+  const choices = [null, ...(doc.problem.goods?.keys() ?? [])];
+  view.arrange({ tab: 'table', goods: choices.at((choices.indexOf(view.goods) + by) % choices.length) });
+  editor.focus();
+}
+
+export function toggleProofOnly(): void {
+  const only = view.arrangement.only ? null : view.proofLines;
+  view.arrange({ tab: 'table', only });
+  if (only) view.turnToProof();
+}
 
 export const toggleGrouping = (side: Side): void =>
   view.arrange({ tab: 'shipments', grouping: view.arrangement.grouping === side ? null : side });

@@ -2,6 +2,7 @@
   import type { Range } from '@shared/import/addresses';
   import PlaceName from '../controls/PlaceName.svelte';
   import type { Axis } from './axis';
+  import CellLines from './CellLines.svelte';
   import { cellId, isSameLook, type CellLook, type Position, type Sheet } from './sheet';
   import { textWidth } from './text-width';
 
@@ -44,7 +45,7 @@
     : 'gridcell'}
   aria-colindex={column + 1}
   aria-selected={inRows && inColumns}
-  aria-readonly={look.kind === 'label' || look.isPlanned || undefined}
+  aria-readonly={look.kind === 'label' || look.isPlanned || Boolean(look.readOnly) || undefined}
   aria-sort={look.sorted}
   aria-invalid={look.fault ? true : undefined}
   title={look.fault ?? (look.text.length > 9 ? look.text : undefined)}
@@ -82,6 +83,10 @@
     <span class="plan" aria-hidden="true">
       {look.isSlowest ? '◆ ' : ''}{look.plan}{#if look.sign}<small>{look.sign}</small>{/if}
     </span>
+  {/if}
+  {#if look.lines}
+    <CellLines lines={look.lines} areLoads={look.isLoaded} />
+    {#if look.isSlowest}<span class="mark last" aria-hidden="true">◆</span>{/if}
   {/if}
   {#if look.isPlanned && look.text && (look.isSlowest || look.sign)}
     <span class="mark" aria-hidden="true">{look.isSlowest ? '◆' : look.sign}</span>
@@ -222,6 +227,19 @@
 
   .value .plan + .text {
     margin-bottom: 11px;
+  }
+
+  .entry .plan {
+    color: var(--muted);
+    font-size: 11px;
+    font-weight: 400;
+  }
+
+  .last {
+    position: absolute;
+    top: 0;
+    right: 8px;
+    font-size: 11px;
   }
 
   .loaded {

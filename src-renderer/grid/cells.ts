@@ -1,9 +1,10 @@
 /** The cells that can be typed in, wherever a sheet puts them. */
 import { say } from '@shared/messages/say';
-import { cellName, isSide, placeName } from '@shared/problem/problem';
+import { contentOf } from '@shared/problem/goods';
+import { cellName, isOwnField, isSide, placeName } from '@shared/problem/problem';
 import type { CellRef, Detail, Problem, Side } from '@shared/problem/problem';
 import { cellText } from '@shared/values/cell-values';
-import type { DecimalMark } from '@shared/values/numbers';
+import { formatNumber, type DecimalMark } from '@shared/values/numbers';
 
 /** One of the problem's cells. With a `detail`, it is a place's address or note, and not its name. */
 export interface SheetCell extends CellRef {
@@ -18,11 +19,23 @@ export const detailCell = (side: Side, index: number, detail: Detail): SheetCell
   detail,
 });
 
+export const unitOf = (problem: Problem, goods?: number): string =>
+  goods === undefined ? problem.settings.quantityUnit : (problem.goods?.[goods].unit ?? '');
+
 /** As it is edited. */
-export function textAt(problem: Problem, { field, index, detail }: SheetCell, mark?: DecimalMark): string {
-  return isSide(field)
-    ? (problem[field][index][detail ?? 'name'] ?? '')
-    : cellText(problem, field, index, mark);
+export function textAt(
+  problem: Problem,
+  { field, index, goods, detail }: SheetCell,
+  mark?: DecimalMark,
+): string {
+  if (isSide(field)) return problem[field][index][detail ?? 'name'] ?? '';
+  if (goods === undefined || !isOwnField(field)) return cellText(problem, field, index, mark);
+  const content = contentOf(problem, field, index, goods);
+  return typeof content !== 'number'
+    ? content.text
+    : Number.isNaN(content)
+      ? ''
+      : formatNumber(content, mark);
 }
 
 /** As it is copied: a place with no name has its stand-in. */

@@ -12,6 +12,7 @@ import { doc } from '../state/document.svelte';
 import { holdsText, textAt } from './cells';
 import { askAboutTimesOfDay } from './clock-question';
 import { cursor } from './cursor.svelte';
+import { explainReadOnly } from './range-edits';
 import { forEachCell } from './sheet';
 import { Writer } from './writing';
 
@@ -34,7 +35,8 @@ class Editor {
 
   amend(): void {
     const { cell } = cursor;
-    if (!cell || !this.element) return;
+    if (!cell) return explainReadOnly();
+    if (!this.element) return;
     if (!this.mode) this.element.value = textAt(doc.problem, cell);
     this.open('amending');
   }
@@ -44,6 +46,7 @@ class Editor {
     if (!cursor.cell) {
       if (cursor.sheet.lookAt(cursor.active.row, cursor.active.column).isPlanned)
         app.say(say('grid.readOnly'));
+      explainReadOnly();
       return this.cancel();
     }
     if (!this.mode) this.open('replacing');

@@ -1,15 +1,22 @@
 /** Changes to the selected cells. */
 import { isSide } from '@shared/problem/problem';
+import { app } from '../state/app.svelte';
 import { doc } from '../state/document.svelte';
 import { textAt } from './cells';
 import { cursor } from './cursor.svelte';
 import { forEachCell } from './sheet';
 import { Writer } from './writing';
 
+export function explainReadOnly(): void {
+  const { readOnly } = cursor.sheet.lookAt(cursor.active.row, cursor.active.column);
+  if (readOnly) app.say(readOnly);
+}
+
 export function clearRange(): void {
   const writer = new Writer(doc.problem);
   forEachCell(cursor.sheet, cursor.range, (cell) => writer.clear(cell));
   doc.change(writer.edits());
+  explainReadOnly();
 }
 
 /** Copies the range's first row or column over the rest. A single line takes the one before it. */
@@ -26,4 +33,5 @@ export function fill(direction: 'down' | 'right'): void {
       writer.write(cell, textAt(problem, from, '.'), '.');
   });
   doc.change(writer.edits());
+  explainReadOnly();
 }

@@ -25,6 +25,14 @@ export interface Layout extends Readonly<Record<Direction, Lines>> {
   cellAt(row: number, column: number): SheetCell | null;
 }
 
+/** One of several amounts in a cell. */
+export interface CellLine {
+  readonly amount: string;
+  readonly name: string;
+  readonly sign?: string;
+  readonly isShort?: boolean;
+}
+
 export interface CellLook {
   /** A list has an `entry` where it can be typed in, a `result` where not, and a `group` in a group's heading. */
   readonly kind: 'label' | 'name' | 'value' | 'route' | 'entry' | 'result' | 'group';
@@ -45,6 +53,8 @@ export interface CellLook {
   readonly handle?: number;
   /** The plan's load on a route, or what is left over or unmet at a place. */
   readonly plan?: string;
+  /** In its place, where there are several. */
+  readonly lines?: readonly CellLine[];
   readonly isLoaded?: boolean;
   readonly isSlowest?: boolean;
   readonly isShort?: boolean;
@@ -54,6 +64,8 @@ export interface CellLook {
   readonly isLate?: boolean;
   readonly isInProof?: boolean;
   readonly isPointed?: boolean;
+  /** Why it cannot be typed in, where it looks as if it could. */
+  readonly readOnly?: string;
   readonly fault?: string;
   /** The fault is only that the cell is still empty. */
   readonly isMissing?: boolean;

@@ -3,7 +3,8 @@ import { doubled } from '@shared/arrays';
 import { quoted, say } from '@shared/messages/say';
 import { clockSideOf, linesByClock, withClock } from '@shared/problem/by-clock';
 import { settingsEdit, type Edit } from '@shared/problem/edits';
-import { isSide, isTimeField, SIDES, standInName, valueAt } from '@shared/problem/problem';
+import { contentOf } from '@shared/problem/goods';
+import { goodsName, isSide, isTimeField, SIDES, standInName } from '@shared/problem/problem';
 import type {
   BadValue,
   CellRef,
@@ -21,7 +22,7 @@ import { readClock } from '@shared/values/read-clock';
 import { badValue } from '@shared/values/reasons';
 import { formatTime, isDurationFormat, type Duration } from '@shared/values/times';
 import { quantityUnitNamed } from '@shared/values/words';
-import type { SheetCell } from './cells';
+import { unitOf, type SheetCell } from './cells';
 
 const oneLine = (text: string): string => text.replace(/[\r\n\t]+/g, ' ').trim();
 
@@ -30,6 +31,14 @@ const joinedLines = (text: string, part: Detail | 'name'): string =>
 
 const asTyped = ({ seconds, style }: Duration): string =>
   `${seconds < 0 ? '-' : ''}${formatTime(Math.abs(seconds), style)}`;
+
+function otherUnitReason(problem: Problem, text: string, goods?: number): string {
+  const unit = unitOf(problem, goods);
+  if (goods === undefined)
+    return unit ? say('grid.otherUnit', { text, unit }) : say('grid.unwantedUnit', { text });
+  const name = goodsName(problem, goods);
+  return unit ? say('grid.otherGoodsUnit', { text, name, unit }) : say('grid.goodsHasNoUnit', { text, name });
+}
 
 class FieldChanges {
   count = 0;
@@ -55,7 +64,8 @@ export interface BareTime {
 export class Writer {
   readonly bareTimes: BareTime[] = [];
   private readonly linesByClock: readonly Field[];
-  private readonly fields = new Map<Field, FieldChanges>();
+  /** By goods. What belongs to none is under undefined. */
+  private readonly fields = new Map<number | undefined, Map<Field, FieldChanges>>();
   private readonly places = { suppliers: new Map<number, Place>(), consumers: new Map<number, Place>() };
   private timeFormat: TimeFormat;
   private hasTimes: boolean;
@@ -70,7 +80,7 @@ export class Writer {
     this.hasTimes = Boolean(time ?? ready ?? due);
   }
 
-  write({ field, index, detail }: SheetCell, raw: string, mark: DecimalMark): void {
+  write({ field, index, goods, detail }: SheetCell, raw: string, mark: DecimalMark): void {
     if (isSide(field)) return this.describe(field, index, detail ?? 'name', raw);
     const text = oneLine(raw);
     if (clockSideOf(field)) {
@@ -81,7 +91,12 @@ export class Writer {
     }
     const result = isArithmetic(text) ? calculate(text, mark) : null;
     if (Number.isNaN(result))
-      return this.put(field, index, { text, reason: say('grid.badArithmetic', { text: quoted(text) }) });
+      return this.put(
+        field,
+        index,
+        { text, reason: say('grid.badArithmetic', { text: quoted(text) }) },
+        goods,
+      );
     const reading =
       typeof result === 'number'
         ? readNumber(result, field)
@@ -91,17 +106,14 @@ export class Writer {
       if (reading.kind === 'duration' && this.timeFormat === 'plain') this.timeFormat = reading.style;
       this.hasTimes = reading.kind === 'duration' || isDurationFormat(this.timeFormat) || reading.value > 0;
     }
-    const { quantityUnit } = this.problem.settings;
     const isOtherUnit =
       reading.kind === 'number' &&
       reading.unit &&
-      quantityUnitNamed(reading.unit) !== quantityUnitNamed(quantityUnit);
+      quantityUnitNamed(reading.unit) !== quantityUnitNamed(unitOf(this.problem, goods));
     const value = isOtherUnit
-      ? quantityUnit
-        ? say('grid.otherUnit', { text: quoted(text), unit: quantityUnit })
-        : say('grid.unwantedUnit', { text: quoted(text) })
+      ? otherUnitReason(this.problem, quoted(text), goods)
       : valueIn(this.timeFormat, reading, field, text);
-    this.put(field, index, typeof value === 'number' ? value : { text, reason: value });
+    this.put(field, index, typeof value === 'number' ? value : { text, reason: value }, goods);
   }
 
   /** Returns false, and writes nothing, for text that is not by the clock. */
@@ -130,22 +142,23 @@ export class Writer {
 
   clear(cell: SheetCell): void {
     if (isSide(cell.field)) this.write(cell, '', '.');
-    else this.put(cell.field, cell.index, NaN);
+    else this.put(cell.field, cell.index, NaN, cell.goods);
   }
 
   /** It takes the place of a time by the clock. */
-  put(field: Field, index: number, value: number | BadValue): void {
+  put(field: Field, index: number, value: number | BadValue, goods?: number): void {
     this.setClock(field, index, undefined);
     const isNumber = typeof value === 'number';
-    const marked = this.problem.bad[field]?.get(index);
+    const held = contentOf(this.problem, field, index, goods);
     if (
-      isNumber
-        ? !marked && Object.is(value, valueAt(this.problem, field, index))
-        : marked?.text === value.text && marked.reason === value.reason
+      isNumber || typeof held === 'number'
+        ? Object.is(value, held)
+        : held.text === value.text && held.reason === value.reason
     )
       return;
-    const changes = this.fields.get(field) ?? new FieldChanges();
-    if (changes.count === 0) this.fields.set(field, changes);
+    const fields = this.fields.get(goods) ?? new Map<Field, FieldChanges>();
+    const changes = fields.get(field) ?? new FieldChanges();
+    if (changes.count === 0) this.fields.set(goods, fields.set(field, changes));
     changes.add(index, isNumber ? value : NaN);
     if (!isNumber) changes.bad.push([index, value]);
   }
@@ -157,13 +170,16 @@ export class Writer {
       ...SIDES.flatMap((side) =>
         [...this.places[side]].map(([index, place]): Edit => ({ kind: 'place', side, index, place })),
       ),
-      ...[...this.fields].map(([field, { indices, values, count, bad }]): Edit => ({
-        kind: 'cells',
-        field,
-        indices: indices.slice(0, count),
-        values: values.slice(0, count),
-        bad,
-      })),
+      ...[...this.fields].flatMap(([goods, fields]) =>
+        [...fields].map(([field, { indices, values, count, bad }]): Edit => ({
+          kind: 'cells',
+          field,
+          ...(goods !== undefined && { goods }),
+          indices: indices.slice(0, count),
+          values: values.slice(0, count),
+          bad,
+        })),
+      ),
     ];
   }
 }

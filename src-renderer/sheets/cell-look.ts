@@ -1,32 +1,57 @@
 /** What one of the problem's cells shows, and what it says to a screen reader and the status bar. */
 import { say } from '@shared/messages/say';
-import { clockOf, sayQuantity, sayTime, sayTimeAndClock } from '@shared/plan/wording';
+import { clockOf, sayTime, sayTimeAndClock } from '@shared/plan/wording';
 import { clockIn, isByClock } from '@shared/problem/by-clock';
 import { arrivalOf } from '@shared/problem/faults';
-import { isLayer, isSide, isTimeField, placeName, routeOf, sideOf, valueAt } from '@shared/problem/problem';
-import type { CellRef, Field, Layer, Problem } from '@shared/problem/problem';
+import { contentOf } from '@shared/problem/goods';
+import {
+  isLayer,
+  isOwnField,
+  isSide,
+  isTimeField,
+  placeName,
+  routeOf,
+  sideOf,
+  valueAt,
+} from '@shared/problem/problem';
+import type { CellRef, Field, Layer, Problem, Side } from '@shared/problem/problem';
 import { cellText } from '@shared/values/cell-values';
 import { showClock } from '@shared/values/clock-times';
 import { showNumber } from '@shared/values/shown-numbers';
 import { formatTime, isDurationFormat } from '@shared/values/times';
+import { textAt } from '../grid/cells';
 import type { CellLook } from '../grid/sheet';
 import { planning } from '../state/planning.svelte';
+import { numberAt, remaindersAt, withUnit } from './goods-figures';
 
 export const shownTime = ({ settings }: Problem, time: number): string =>
   isDurationFormat(settings.timeFormat) ? formatTime(time, settings.timeFormat) : showNumber(time);
 
 /** With thousands marks, which the text that is edited and copied lacks. */
-export function shownValue(problem: Problem, field: Field, index: number): string {
-  const value = valueAt(problem, field, index);
+export function shownValue(problem: Problem, field: Field, index: number, goods?: number): string {
+  const value = numberAt(problem, field, index, goods);
   const clock = clockIn(problem, { field, index });
   if (clock) return showClock(clock);
-  if (Number.isNaN(value) || isByClock(problem, field)) return cellText(problem, field, index);
+  if (Number.isNaN(value) || isByClock(problem, field)) return textAt(problem, { field, index, goods });
   return isTimeField(field) ? shownTime(problem, value) : showNumber(value);
 }
 
-export function lookOf(problem: Problem, cell: CellRef): CellLook {
-  const { field, index } = cell;
-  const bad = isSide(field) ? undefined : problem.bad[field]?.get(index);
+const isGoodsOff = (problem: Problem, goods?: number): boolean =>
+  goods !== undefined && Boolean(problem.goods?.[goods].off);
+
+function remainderOf(side: Side, index: number, goods?: number): number | undefined {
+  const { answer } = planning;
+  if (!answer) return undefined;
+  return goods === undefined
+    ? answer.remainders[side].get(index)
+    : remaindersAt(answer.plan, side, index)?.get(goods);
+}
+
+/** A time or a cost belongs to no goods, so `loadsOf` says whose load is shown with it. */
+export function lookOf(problem: Problem, cell: CellRef, loadsOf = cell.goods): CellLook {
+  const { field, index, goods } = cell;
+  const content = isSide(field) ? NaN : contentOf(problem, field, index, goods);
+  const bad = typeof content === 'number' ? undefined : content;
   const found = planning.faultIn(cell);
   const fault = bad?.reason ?? found?.message;
   const isMissing = !bad && found?.isMissing;
@@ -42,7 +67,7 @@ export function lookOf(problem: Problem, cell: CellRef): CellLook {
       note: off ? say('sheet.switchedOff') : undefined,
     };
   }
-  if (isLayer(field)) return { ...routeLook(problem, field, index), fault, isMissing };
+  if (isLayer(field)) return { ...routeLook(problem, field, index, loadsOf), fault, isMissing };
 
   const side = sideOf(field);
   if (field === 'priority')
@@ -53,15 +78,15 @@ export function lookOf(problem: Problem, cell: CellRef): CellLook {
       fault,
       note: say('sheet.priorityNote'),
     };
-  const remainder = isTimeField(field) ? undefined : planning.answer?.remainders[side].get(index);
+  const remainder = isTimeField(field) ? undefined : remainderOf(side, index, goods);
   const plan =
     remainder === undefined ? undefined : say(`sheet.remainder.${side}`, { quantity: showNumber(remainder) });
   return {
     kind: 'value',
-    text: shownValue(problem, field, index),
+    text: shownValue(problem, field, index, goods),
     plan,
     isShort: side === 'consumers' && plan !== undefined,
-    isOff: problem[side][index].off,
+    isOff: problem[side][index].off || isGoodsOff(problem, goods),
     fault,
     isMissing,
     note: plan ?? (isTimeField(field) ? afterStart(problem, field, index) : undefined),
@@ -79,30 +104,35 @@ function afterStart(problem: Problem, field: Field, index: number): string {
   return clock ? say('sheet.afterStartAt', { time, clock }) : say('sheet.afterStart', { time });
 }
 
-export function routeLook(problem: Problem, layer: Layer, cell: number): CellLook {
-  const { answer } = planning;
+export const arrivalNote = (problem: Problem, quantity: string, arrival: number, isLast: boolean): string =>
+  say(isLast ? 'sheet.lastLoad' : 'sheet.load', {
+    measure: problem.settings.measure,
+    quantity,
+    time: sayTimeAndClock(problem, arrival),
+  });
+
+/** Among several goods, it has a load only if it is told whose. */
+export function routeLook(problem: Problem, layer: Layer, cell: number, goods?: number): CellLook {
+  const answer = problem.goods && goods === undefined ? null : planning.answer?.ofGoods(goods ?? 0);
+  const own = (field: Layer): number => numberAt(problem, field, cell, goods);
   const route = routeOf(problem, cell);
-  const text = shownValue(problem, layer, cell);
+  const text = shownValue(problem, layer, cell, goods);
   const isAbsent = Number.isNaN(valueAt(problem, 'time', cell));
   const isLate = Boolean(problem.values.due) && arrivalOf(problem, route) > valueAt(problem, 'due', route.to);
   const shipment = answer?.byCell.get(cell);
-  const isSlowest = shipment !== undefined && shipment.arrival === answer?.plan.completionTime;
+  const isSlowest = shipment !== undefined && shipment.arrival === planning.answer?.plan.completionTime;
   const change = answer?.changes.get(cell);
-  const committed = valueAt(problem, 'min', cell);
+  const committed = own('min');
   const notes = [
     isAbsent && say('sheet.noRoute'),
     isLate && say('sheet.late'),
     shipment &&
-      say(isSlowest ? 'sheet.lastLoad' : 'sheet.load', {
-        measure: problem.settings.measure,
-        quantity: sayQuantity(problem, shipment.quantity),
-        time: sayTimeAndClock(problem, shipment.arrival),
-      }),
+      arrivalNote(problem, withUnit(problem, shipment.quantity, goods), shipment.arrival, isSlowest),
     committed > 0 &&
-      say(committed === valueAt(problem, 'max', cell) ? 'sheet.locked' : 'sheet.committed', {
+      say(committed === own('max') ? 'sheet.locked' : 'sheet.committed', {
         quantity: showNumber(committed),
       }),
-    change && say('sheet.was', { quantity: showNumber(valueAt(problem, 'current', cell) || 0) }),
+    change && say('sheet.was', { quantity: showNumber(own('current') || 0) }),
   ];
   return {
     kind: 'route',
@@ -113,7 +143,10 @@ export function routeLook(problem: Problem, layer: Layer, cell: number): CellLoo
     isSlowest,
     sign: change ? (change > 0 ? '▲' : '▼') : committed > 0 ? '■' : undefined,
     isOff:
-      problem.suppliers[route.from].off || problem.consumers[route.to].off || (isAbsent && layer !== 'time'),
+      problem.suppliers[route.from].off ||
+      problem.consumers[route.to].off ||
+      (isAbsent && layer !== 'time') ||
+      (isOwnField(layer) && isGoodsOff(problem, goods)),
     isLate,
     note: notes.filter(Boolean).join('; ') || undefined,
   };

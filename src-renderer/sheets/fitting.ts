@@ -1,6 +1,14 @@
 /** The widths that columns have until the user chooses others, in pixels. */
+import { sampleOf, sequence } from '@shared/arrays';
 import { isByClock } from '@shared/problem/by-clock';
-import { fieldLength, placeName, type Field, type Problem, type Side } from '@shared/problem/problem';
+import {
+  fieldLength,
+  isOwnField,
+  placeName,
+  type Field,
+  type Problem,
+  type Side,
+} from '@shared/problem/problem';
 import { textWidth, within } from '../grid/text-width';
 import { shownValue } from './cell-look';
 
@@ -13,13 +21,21 @@ export const SAMPLED = 200;
 const filledLength = (problem: Problem, field: Field): number =>
   problem.values[field] || isByClock(problem, field) ? fieldLength(problem, field) : 0;
 
-export const widestValue = (problem: Problem, field: Field): number =>
-  Math.max(
-    0,
-    ...Array.from({ length: Math.min(SAMPLED, filledLength(problem, field)) }, (_, index) =>
-      textWidth(shownValue(problem, field, index)),
-    ),
-  );
+const widestOf = (problem: Problem, field: Field, indices: readonly number[], goods?: number): number =>
+  Math.max(0, ...indices.map((index) => textWidth(shownValue(problem, field, index, goods))));
+
+/** An edit replaces only the cells of the goods that it touches, so the others are not measured again. */
+const measured = new WeakMap<object, number>();
+
+export function widestValue(problem: Problem, field: Field, goods?: number): number {
+  if (goods === undefined || !isOwnField(field))
+    return widestOf(problem, field, sequence(0, Math.min(SAMPLED, filledLength(problem, field)) - 1));
+  const cells = problem.goods?.[goods].cells[field];
+  if (!cells) return 0;
+  const widest = measured.get(cells) ?? widestOf(problem, field, sampleOf([...cells.keys()]), goods);
+  measured.set(cells, widest);
+  return widest;
+}
 
 export const fittedNumbers = (heading: string, widest: number): number =>
   within(NARROWEST_FITTED, Math.max(textWidth(heading), widest) + PADDING, WIDEST_FITTED);

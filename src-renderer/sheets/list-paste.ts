@@ -14,14 +14,17 @@ const QUANTITY_OR_EMPTY = /^[\d\s.,'’]*$/;
 /** For each pasted column, the one that its heading names. Null if the first row is no heading. */
 function headedColumns(block: Block, columns: Columns): number[] | null {
   const headings = columns.map(({ heading }) => fold(heading));
+  const shortHeadings = columns.map(({ heading, shortHeading }) => fold(shortHeading ?? heading));
+  const columnOf = (text: string): number =>
+    (headings.includes(text) ? headings : shortHeadings).indexOf(text);
   // These come and go with the plan, and so may have been copied and be gone.
   const passing = [say('sheet.heading.why'), say('sheet.heading.clock')].map(fold);
   const found = block[0].map(fold).map((text, k) => {
-    const column = headings.indexOf(text);
+    const column = columnOf(text);
     if (column >= 0) return columns[column].cell ? column : PLANNED;
     return passing.includes(text) || block.every((row) => !row[k]) ? PLANNED : UNKNOWN;
   });
-  const named = block[0].filter((text) => headings.includes(fold(text))).length;
+  const named = block[0].filter((text) => columnOf(fold(text)) >= 0).length;
   const isHeading = found[0] === 0 || named * 2 > found.length;
   return block.length > 1 && isHeading && found.some((column) => column >= 0) ? found : null;
 }

@@ -17,6 +17,10 @@ export interface Column<Row> {
   /** Saved with the sorting and the widths. */
   readonly key: string;
   readonly heading: string;
+  /** Another heading that a pasted column may have. */
+  readonly shortHeading?: string;
+  /** Whose quantities it holds. */
+  readonly goods?: number;
   /** Words stand at the left, and the filter finds any part of them. */
   readonly holdsWords?: boolean;
   /** It comes from the plan, and so may be out of date. */
@@ -117,8 +121,8 @@ export abstract class ListSheet<Row> implements TabSheet {
 
   amountsAt(row: number, column: number): Amount[] {
     const field = this.fields[column];
-    return row > 0 && field.sums
-      ? [{ kind: field.sums, value: Number(field.value(this.items[row - 1])) }]
-      : [];
+    if (row === 0 || !field.sums) return [];
+    const goods = field.sums === 'quantity' ? this.placesAt(row, column).goods : undefined;
+    return [{ kind: field.sums, value: Number(field.value(this.items[row - 1])), goods }];
   }
 }

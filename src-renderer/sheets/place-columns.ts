@@ -1,9 +1,10 @@
 /** The columns of the suppliers' and the consumers' lists: the typed numbers, what the plan makes of them, and then the long texts. */
 import { say } from '@shared/messages/say';
 import { showsArrivals } from '@shared/plan/measure-words';
+import type { ShortReason, Unmet } from '@shared/plan/plan';
 import { groupShipments } from '@shared/plan/timeline';
 import { shortReasons } from '@shared/plan/wording';
-import { DETAILS, placeName, QUANTITY_FIELD, TIME_FIELD, valueAt } from '@shared/problem/problem';
+import { DETAILS, goodsName, placeName, QUANTITY_FIELD, TIME_FIELD, valueAt } from '@shared/problem/problem';
 import type { Detail, Problem, Side } from '@shared/problem/problem';
 import { exactSum } from '@shared/values/exact';
 import { copiedText, detailCell, textAt, type SheetCell } from '../grid/cells';
@@ -12,6 +13,8 @@ import { view } from '../state/view.svelte';
 import { lookOf, shownValue } from './cell-look';
 import { fittedTo, PlanColumns } from './columns';
 import { fittedNames } from './fitting';
+import { goodsColumns } from './goods-columns';
+import { listedGoods } from './goods-figures';
 import { clockHeading } from './labels';
 import type { Column } from './list';
 import type { PlaceField } from './table-layout';
@@ -86,7 +89,7 @@ export function placeColumns(
 
   return [
     name,
-    numbers(QUANTITY_FIELD[side]),
+    ...(problem.goods ? goodsColumns(problem, side) : [numbers(QUANTITY_FIELD[side])]),
     ...[...OPTIONAL_FIELDS[side]].filter((field) => optional.includes(field)).map(numbers),
     ...plannedColumns(problem, side, all, answer),
     ...DETAILS.filter((detail) => optional.includes(detail)).map(words),
@@ -109,7 +112,7 @@ function plannedColumns(
   const last = (index: number): number =>
     byPlace?.get(index)?.reduce((latest, { arrival }) => Math.max(latest, arrival), 0) ?? NaN;
   const planned = new PlanColumns(problem, all);
-  return [
+  const quantities = [
     planned.quantity({
       key: 'moved',
       heading: say(`sheet.heading.moved.${side}`),
@@ -122,6 +125,9 @@ function plannedColumns(
       value: remainder,
       marks: (index) => ({ isShort: side === 'consumers' && remainder(index) > 0 }),
     }),
+  ];
+  return [
+    ...(problem.goods ? [] : quantities),
     planned.time({
       key: 'last',
       heading:
@@ -137,15 +143,26 @@ function plannedColumns(
 
 function whyShort(problem: Problem, { plan }: Answer): Column<number> {
   const reasons = shortReasons(problem);
-  const byConsumer = new Map(plan.unmet.map(({ consumer, reason }) => [consumer, reasons[reason]]));
-  const value = (index: number): string => byConsumer.get(index) ?? '';
+  const byConsumer = new Map<number, Unmet[]>();
+  for (const unmet of plan.unmet)
+    if (!byConsumer.get(unmet.consumer)?.push(unmet)) byConsumer.set(unmet.consumer, [unmet]);
+  const value = (index: number): string => {
+    const all = byConsumer.get(index) ?? [];
+    const about = (reason: ShortReason): string => {
+      if (!problem.goods) return reasons[reason];
+      const unmet = all.filter((each) => each.reason === reason);
+      const name = listedGoods(unmet, ({ goods = 0 }) => goodsName(problem, goods));
+      return say('sheet.aboutGoods', { name, note: reasons[reason] });
+    };
+    return [...new Set(all.map(({ reason }) => reason))].map(about).join('; ');
+  };
   const heading = say('sheet.heading.why');
   return {
     key: 'why',
     heading,
     holdsWords: true,
     isPlanned: true,
-    width: () => fittedTo(heading, [...new Set(byConsumer.values())], (reason) => reason),
+    width: () => fittedTo(heading, [...byConsumer.keys()], value),
     value,
     look: (index) => ({ kind: 'result', text: value(index), note: value(index) || undefined }),
     copied: value,

@@ -24,8 +24,8 @@ export class PlaceList extends ListSheet<number> {
     this.sides = { rows: side };
   }
 
-  placesAt(row: number): Places {
-    return { [this.side]: this.items[row - 1] };
+  placesAt(row: number, column: number): Places {
+    return { [this.side]: this.items[row - 1], goods: this.fields[column]?.goods };
   }
 
   positionOf(cell: CellRef): Position | null {
@@ -38,8 +38,10 @@ export class PlaceList extends ListSheet<number> {
     return row > 0 ? { row, column: Math.max(0, cell ? this.columnOf(cell) : 0) } : null;
   }
 
-  private columnOf({ field, detail }: SheetCell): number {
-    return this.fields.findIndex(({ cell }) => cell?.(0).field === field && cell(0).detail === detail);
+  private columnOf({ field, goods, detail }: SheetCell): number {
+    return this.fields.findIndex(
+      ({ cell }) => cell?.(0).field === field && cell(0).detail === detail && cell(0).goods === goods,
+    );
   }
 
   override isForImporter(block: Block, at: Position): boolean {

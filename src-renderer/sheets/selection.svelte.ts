@@ -104,6 +104,7 @@ class Selection {
     view.showsProof = !view.showsProof;
     if (!view.showsProof) return;
     view.tab = 'table';
+    view.turnToProof();
     const { suppliers, consumers } = view.proofLines ?? {};
     cursor.toReveal = sheets.current.nearest({ suppliers: suppliers?.[0], consumers: consumers?.[0] }, null);
   }
@@ -134,9 +135,15 @@ class Selection {
   showRoute(route: Route & OfGoods): void {
     if (!view.list && route.goods !== undefined) view.goods = route.goods;
     const sheet = sheets.current;
-    const near = sheet.nearest({ suppliers: route.from, consumers: route.to }, null);
+    const near = sheet.nearest({ suppliers: route.from, consumers: route.to, goods: route.goods }, null);
     const found = near && routeBetween(sheet.placesAt(near.row, near.column));
-    if (near && found?.from === route.from && found.to === route.to) cursor.moveTo(near);
+    if (
+      near &&
+      found?.from === route.from &&
+      found.to === route.to &&
+      (route.goods ?? found.goods) === found.goods
+    )
+      cursor.moveTo(near);
     else this.showCell({ field: view.layer, index: cellOf(doc.problem, route), goods: route.goods });
   }
 }

@@ -31,7 +31,13 @@ class Sheets {
     if (isSide(tab))
       return new PlaceList(problem, tab, this.order ?? [...problem[tab].keys()], this.columnsOf(tab));
     const showsTimes = { suppliers: view.shows('ready'), consumers: view.shows('due') };
-    return new Table(problem, { layer: view.layer, showsTimes, flipped, only });
+    return new Table(problem, {
+      layer: view.layer,
+      goods: problem.goods ? (view.goods ?? 'all') : undefined,
+      showsTimes,
+      flipped,
+      only,
+    });
   });
 
   constructor() {

@@ -2,42 +2,75 @@
 import { Refusal } from '@shared/errors';
 import { say } from '@shared/messages/say';
 import { holdsTimes, showsArrivals } from '@shared/plan/measure-words';
-import type { Shipment } from '@shared/plan/plan';
+import type { OfGoods, Shipment } from '@shared/plan/plan';
 import { arrivalOf } from '@shared/problem/faults';
-import { cellOf, lockedCells, placeName, routeOf, valueAt } from '@shared/problem/problem';
+import { cellOf, goodsName, placeName, routeOf, valueAt } from '@shared/problem/problem';
 import type { Problem, Route, Side } from '@shared/problem/problem';
 import { exactSum } from '@shared/values/exact';
+import { unitOf } from '../grid/cells';
 import type { CellLook, Position, Room } from '../grid/sheet';
 import type { Answer } from '../state/answer';
 import { view } from '../state/view.svelte';
 import { routeLook } from './cell-look';
-import { PlanColumns } from './columns';
+import { fittedTo, PlanColumns } from './columns';
 import { fittedNames } from './fitting';
+import { listedGoods, lockedLoads, numberAt, withGoods } from './goods-figures';
 import { inViewOrder, ListSheet, type Column } from './list';
 import { routeBetween, type Amount, type Places } from './tab-sheet';
 
 /** A shipment has both places. A group's heading has one, with the total load and the last arrival. */
-export type ShipmentRow = Places & Pick<Shipment, 'quantity' | 'time' | 'arrival'>;
+export type ShipmentRow = Places &
+  Pick<Shipment, 'quantity' | 'time' | 'arrival'> & {
+    /** In place of the total, for a group of several goods. */
+    readonly totals?: readonly Pick<Shipment, 'goods' | 'quantity'>[];
+  };
 
 /** Locks may be why there is no plan, so they are then listed, to be undone. */
-const lockedShipments = (
-  problem: Problem,
-): Pick<Shipment, 'from' | 'to' | 'quantity' | 'time' | 'arrival'>[] =>
-  lockedCells(problem).map((cell) => ({
-    ...routeOf(problem, cell),
-    quantity: valueAt(problem, 'min', cell),
-    time: valueAt(problem, 'time', cell),
-    arrival: arrivalOf(problem, routeOf(problem, cell)),
+const lockedShipments = (problem: Problem): Shipment[] =>
+  lockedLoads(problem).map(({ index, goods }) => ({
+    ...routeOf(problem, index),
+    goods,
+    quantity: numberAt(problem, 'min', index, goods),
+    time: valueAt(problem, 'time', index),
+    arrival: arrivalOf(problem, routeOf(problem, index)),
   }));
 
 const rowsOf = (problem: Problem, answer: Answer | null): ShipmentRow[] =>
-  (answer?.shipments ?? lockedShipments(problem)).map(({ from, to, quantity, time, arrival }) => ({
+  (answer?.shipments ?? lockedShipments(problem)).map(({ from, to, goods, quantity, time, arrival }) => ({
     suppliers: from,
     consumers: to,
+    goods,
     quantity,
     time,
     arrival,
   }));
+
+function wordsColumn(
+  key: 'goods' | 'unit',
+  all: readonly ShipmentRow[],
+  value: (row: ShipmentRow) => string,
+): Column<ShipmentRow> {
+  const heading = say(`sheet.heading.${key}`);
+  return {
+    key,
+    heading,
+    holdsWords: true,
+    isPlanned: true,
+    width: () => fittedTo(heading, all, value),
+    value,
+    look: (row) => ({ kind: 'result', text: value(row) }),
+    copied: value,
+  };
+}
+
+/** A group has a total only if all of it is one goods. */
+function totalOf(members: readonly ShipmentRow[]): Pick<ShipmentRow, 'goods' | 'quantity' | 'totals'> {
+  const loads = new Map<number | undefined, number[]>();
+  for (const { goods, quantity } of members)
+    if (!loads.get(goods)?.push(quantity)) loads.set(goods, [quantity]);
+  const totals = [...loads].map(([goods, quantities]) => ({ goods, quantity: exactSum(quantities) }));
+  return totals.length === 1 ? totals[0] : { quantity: NaN, totals };
+}
 
 function columnsOf(
   problem: Problem,
@@ -74,15 +107,21 @@ function columnsOf(
     value: (row: ShipmentRow) => row.arrival,
     marks,
   };
+  const nameIn = ({ goods, totals = [] }: ShipmentRow): string =>
+    goods === undefined ? say('shell.goodsCount', { count: totals.length }) : goodsName(problem, goods);
   return [
     end('suppliers'),
     end('consumers'),
+    ...(problem.goods ? [wordsColumn('goods', all, nameIn)] : []),
     planned.quantity({
       key: 'load',
       heading: say('sheet.heading.load'),
       value: ({ quantity }) => quantity,
       marks: () => ({ isLoad: true }),
     }),
+    ...(problem.goods?.some(({ unit }) => unit)
+      ? [wordsColumn('unit', all, ({ goods }) => unitOf(problem, goods))]
+      : []),
     ...(showsArrivals(problem) ? [trip, arrival] : [{ ...trip, marks }]).map((figure) =>
       planned.time(figure),
     ),
@@ -101,7 +140,7 @@ export function shipmentRows(problem: Problem, answer: Answer | null): readonly 
   return [...groups].flatMap(([place, members]) => [
     {
       [side]: place,
-      quantity: exactSum(members.map(({ quantity }) => quantity)),
+      ...totalOf(members),
       time: NaN,
       arrival: members.reduce((latest, { arrival }) => Math.max(latest, arrival), 0),
     },
@@ -117,12 +156,12 @@ export class ShipmentList extends ListSheet<ShipmentRow> {
   }
 
   placesAt(row: number): Places {
-    const { suppliers, consumers } = this.items[row - 1] ?? {};
-    return { suppliers, consumers };
+    const { suppliers, consumers, goods } = this.items[row - 1] ?? {};
+    return { suppliers, consumers, goods };
   }
 
-  groupAt(row: number): Route[] {
-    const routes: Route[] = [];
+  groupAt(row: number): (Route & OfGoods)[] {
+    const routes: (Route & OfGoods)[] = [];
     if (row === 0 || routeBetween(this.placesAt(row))) return routes;
     for (let route; (route = routeBetween(this.placesAt(row + 1 + routes.length)));) routes.push(route);
     return routes;
@@ -132,8 +171,9 @@ export class ShipmentList extends ListSheet<ShipmentRow> {
     return null;
   }
 
-  nearest({ suppliers, consumers }: Places): Position | null {
+  nearest({ suppliers, consumers, goods }: Places): Position | null {
     const likenesses = [
+      (row: Places) => row.suppliers === suppliers && row.consumers === consumers && row.goods === goods,
       (row: Places) => row.suppliers === suppliers && row.consumers === consumers,
       (row: Places) => consumers !== undefined && row.consumers === consumers,
       (row: Places) => suppliers !== undefined && row.suppliers === suppliers,
@@ -146,9 +186,13 @@ export class ShipmentList extends ListSheet<ShipmentRow> {
     const look = super.lookAt(row, column);
     if (row === 0) return look;
     const route = routeBetween(this.placesAt(row));
-    if (!route) return { ...look, kind: 'group' };
+    if (!route) {
+      const { totals = [] } = this.items[row - 1];
+      const note = listedGoods(totals, ({ quantity, goods = 0 }) => withGoods(this.problem, quantity, goods));
+      return { ...look, kind: 'group', note: note || undefined };
+    }
     if (this.sortKey(column) !== 'load') return look;
-    const { sign, note } = routeLook(this.problem, 'time', cellOf(this.problem, route));
+    const { sign, note } = routeLook(this.problem, 'time', cellOf(this.problem, route), route.goods);
     return { ...look, sign, note };
   }
 

@@ -1,13 +1,14 @@
 /** What a sheet says of the places in it, so that commands and the selection work alike in every tab. */
+import type { OfGoods } from '@shared/plan/plan';
 import type { CellRef, Route, Side } from '@shared/problem/problem';
 import type { SheetCell } from '../grid/cells';
 import type { Direction, Position, Sheet } from '../grid/sheet';
 
-/** What a position is about: a supplier, a consumer, the route between both, or nothing. */
-export type Places = Readonly<Partial<Record<Side, number>>>;
+/** What a position is about: a supplier, a consumer, the route between both, or nothing; and perhaps one goods. */
+export type Places = Readonly<Partial<Record<Side, number>>> & OfGoods;
 
-/** A number that the status bar adds to others of its kind. NaN for none. */
-export interface Amount {
+/** A number that the status bar adds to others of its kind and its goods. NaN for none. */
+export interface Amount extends OfGoods {
   readonly kind: 'quantity' | 'time' | 'cost' | 'load';
   readonly value: number;
 }
@@ -17,7 +18,7 @@ export interface TabSheet extends Sheet {
   readonly sides: Readonly<Partial<Record<Direction, Side>>>;
   placesAt(row: number, column: number): Places;
   /** The routes shown under a row, if it heads a group. */
-  groupAt?(row: number): Route[];
+  groupAt?(row: number): (Route & OfGoods)[];
   /** Null if the sheet does not show it. */
   positionOf(cell: CellRef): Position | null;
   /** Where a selection of these places, made in that cell of any sheet, goes on in this one. */
@@ -27,10 +28,10 @@ export interface TabSheet extends Sheet {
   sortKey?(column: number): string;
 }
 
-export const routeBetween = ({ suppliers, consumers }: Places): Route | null =>
-  suppliers === undefined || consumers === undefined ? null : { from: suppliers, to: consumers };
+export const routeBetween = ({ suppliers, consumers, goods }: Places): (Route & OfGoods) | null =>
+  suppliers === undefined || consumers === undefined ? null : { from: suppliers, to: consumers, goods };
 
-export function routesAt(sheet: TabSheet, { row, column }: Position): Route[] {
+export function routesAt(sheet: TabSheet, { row, column }: Position): (Route & OfGoods)[] {
   const route = routeBetween(sheet.placesAt(row, column));
   return route ? [route] : (sheet.groupAt?.(row) ?? []);
 }

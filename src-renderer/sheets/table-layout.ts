@@ -4,6 +4,7 @@
  */
 import {
   isLayer,
+  isOwnField,
   isSide,
   otherSide,
   QUANTITY_FIELD,
@@ -19,6 +20,8 @@ export type PlaceField = 'supply' | 'demand' | 'ready' | 'due';
 
 export interface TableChoices {
   readonly layer: Layer;
+  /** Left out for a plain problem. */
+  readonly goods?: number | 'all';
   /** Whether the suppliers' ready times, and the consumers' due times, are shown. */
   readonly showsTimes: Readonly<Record<Side, boolean>>;
   /** Whether the consumers are in the rows. */
@@ -42,6 +45,11 @@ export class TableLayout implements Layout {
     this.columns = this.linesOf(this.sides.columns);
   }
 
+  /** The one of several goods that is shown. */
+  get goods(): number | undefined {
+    return this.choices.goods === 'all' ? undefined : this.choices.goods;
+  }
+
   private linesOf(side: Side): Lines {
     const scrolling = this.choices.only?.[side]?.length ?? this.counts[side];
     return { scrolling, count: scrolling + 2 + Number(this.choices.showsTimes[otherSide(side)]) };
@@ -61,11 +69,18 @@ export class TableLayout implements Layout {
   placesAt(row: number, column: number): Places {
     const [down, along] = [this.placeOn('rows', row), this.placeOn('columns', column)];
     return this.choices.flipped
-      ? { suppliers: along, consumers: down }
-      : { suppliers: down, consumers: along };
+      ? { suppliers: along, consumers: down, goods: this.goods }
+      : { suppliers: down, consumers: along, goods: this.goods };
   }
 
   cellAt(row: number, column: number): CellRef | null {
+    const cell = this.shownAt(row, column);
+    if (!cell || this.choices.goods === undefined || !isOwnField(cell.field)) return cell;
+    return this.goods === undefined ? null : { ...cell, goods: this.goods };
+  }
+
+  /** Whatever its goods. With all of them together, it may not be one that can be typed in. */
+  shownAt(row: number, column: number): CellRef | null {
     const { suppliers, consumers } = this.placesAt(row, column);
     if (suppliers !== undefined && consumers !== undefined)
       return { field: this.choices.layer, index: suppliers * this.counts.consumers + consumers };

@@ -7,7 +7,7 @@ import { markOfTyped } from '@shared/values/arithmetic';
 import { readText } from '@shared/values/cell-values';
 import { LABELS } from '@shared/values/vocabulary';
 import { fold } from '@shared/values/words';
-import { spanOf, type Block, type Direction, type Position, type Room } from '../grid/sheet';
+import { forEachPosition, spanOf, type Block, type Direction, type Position, type Room } from '../grid/sheet';
 import { countsOf, grown } from './growth';
 import { TableLayout } from './table-layout';
 
@@ -45,7 +45,18 @@ export function roomInTable(problem: Problem, layout: TableLayout, block: Block,
     [columns]: placesToAdd(layout, 'columns', target, target.top === 0 ? block[0] : []),
   });
   if (layout.choices.only && growth.edits.length > 0) throw new Refusal(say('sheet.noRoomInProof'));
-  return { ...growth, layout: new TableLayout(countsOf(growth.problem), layout.choices) };
+  const larger = new TableLayout(countsOf(growth.problem), layout.choices);
+  if (layout.choices.goods === 'all') refuseOwnFields(larger, block, target);
+  return { ...growth, layout: larger };
+}
+
+/** With all goods together, nothing says whose quantity a pasted one is. */
+function refuseOwnFields(layout: TableLayout, block: Block, target: Range): void {
+  forEachPosition(target, (row, column) => {
+    if (!layout.shownAt(row, column) || layout.cellAt(row, column)) return;
+    const texts = block[(row - target.top) % block.length];
+    if (texts[(column - target.left) % texts.length]?.trim()) throw new Refusal(say('sheet.chooseGoods'));
+  });
 }
 
 /**

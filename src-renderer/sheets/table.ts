@@ -1,15 +1,28 @@
 /** The table: suppliers against consumers, with a layer of the routes' numbers between them. */
+import { sampleOf } from '@shared/arrays';
 import type { Range } from '@shared/import/addresses';
 import { say } from '@shared/messages/say';
-import { isLayer, isSide, isTimeField, placeName, valueAt, type Problem } from '@shared/problem/problem';
+import { isInUse } from '@shared/problem/goods';
+import {
+  goodsName,
+  isLayer,
+  isOwnField,
+  isSide,
+  isTimeField,
+  placeName,
+  type Field,
+  type Problem,
+} from '@shared/problem/problem';
 import { copiedText } from '../grid/cells';
 import type { Block, CellLook, Position, Room } from '../grid/sheet';
 import { textWidth, within } from '../grid/text-width';
 import { doc } from '../state/document.svelte';
 import { planning } from '../state/planning.svelte';
 import { view } from '../state/view.svelte';
+import { allGoodsLook } from './all-loads';
 import { lookOf } from './cell-look';
 import { fittedNames, fittedNumbers, PADDING, widestValue, WIDEST_FITTED } from './fitting';
+import { numberAt } from './goods-figures';
 import { countsOf } from './growth';
 import { clockHeading, cornerLabel } from './labels';
 import type { Amount, TabSheet } from './tab-sheet';
@@ -20,12 +33,14 @@ import { looksLikeUpdate } from './update-paste';
 /** The routes' numbers are not bold, and so are narrower than they are measured. */
 const LIGHT_TYPE = 0.92;
 const [SIGN_WIDTH, LOAD_GAP] = [10, 10];
+/** The type of a cell that has a line for each goods, and the room that it gives a name. */
+const [SMALL_TYPE, WIDEST_GOODS] = [0.82, 80];
 
 export class Table extends TableLayout implements TabSheet {
   readonly title = say('sheet.table');
   readonly shortTitle = say('tab.table');
   readonly headingHeight = 44;
-  readonly rowHeight = 34;
+  readonly rowHeight = this.choices.goods === 'all' ? 48 : 34;
   private routeWidth?: number;
 
   constructor(
@@ -56,16 +71,29 @@ export class Table extends TableLayout implements TabSheet {
     }
     const field = this.fieldOn('columns', column);
     return field
-      ? fittedNumbers(this.labelAt(0, column), widestValue(problem, field))
+      ? fittedNumbers(this.labelAt(0, column), this.widest(field))
       : fittedNames(problem, sides.rows);
   }
 
   private fitRoutes(): number {
     const { problem } = this;
-    const { current, min } = problem.values;
-    const load = Math.min(widestValue(problem, 'supply'), widestValue(problem, 'demand'));
-    const marks = textWidth('◆ ') + (current || min ? SIGN_WIDTH : 0);
-    return fittedNumbers('', marks + load + LOAD_GAP + widestValue(problem, this.choices.layer) * LIGHT_TYPE);
+    const load = Math.min(this.widest('supply'), this.widest('demand'));
+    const signs = isInUse(problem, 'current') || isInUse(problem, 'min') ? SIGN_WIDTH : 0;
+    const marks = signs + (this.choices.goods === 'all' ? 0 : textWidth('◆ '));
+    const value = widestValue(problem, this.choices.layer, this.goods);
+    return fittedNumbers('', marks + load + LOAD_GAP + value * LIGHT_TYPE);
+  }
+
+  private widest(field: Field): number {
+    const { problem } = this;
+    if (this.choices.goods !== 'all' || !isOwnField(field)) return widestValue(problem, field, this.goods);
+    const sampled = sampleOf([...(problem.goods?.keys() ?? [])]);
+    const most = (widthOf: (goods: number) => number): number => Math.max(...sampled.map(widthOf));
+    const name = Math.min(
+      WIDEST_GOODS,
+      most((goods) => textWidth(goodsName(problem, goods))),
+    );
+    return (most((goods) => widestValue(problem, field, goods)) + name) * SMALL_TYPE + LOAD_GAP;
   }
 
   private labelAt(row: number, column: number): string {
@@ -74,7 +102,7 @@ export class Table extends TableLayout implements TabSheet {
   }
 
   lookAt(row: number, column: number): CellLook {
-    const cell = this.cellAt(row, column);
+    const cell = this.cellAt(row, column) ?? this.shownAt(row, column);
     if (!cell) {
       const isCorner = row + column === 0;
       return {
@@ -82,15 +110,21 @@ export class Table extends TableLayout implements TabSheet {
         text: isCorner ? cornerLabel(this.problem, this.choices.layer) : this.labelAt(row, column),
       };
     }
-    const look = lookOf(this.problem, cell);
+    const { field, index } = cell;
+    const look =
+      this.choices.goods === 'all' && (isLayer(field) || isOwnField(field))
+        ? allGoodsLook(this.problem, field, index)
+        : lookOf(this.problem, cell, this.goods);
     const { suppliers: from, consumers: to } = this.placesAt(row, column);
     const { pointed } = view;
     const isPointed =
       pointed !== null &&
       pointed.to === to &&
       (look.kind === 'name' ||
-        (look.kind === 'route' && look.plan !== undefined && (pointed.from ?? from) === from));
-    return { ...look, isPointed, isInProof: view.showsProof && isInProof(from, to) };
+        (look.kind === 'route' &&
+          (look.plan !== undefined || look.isLoaded === true) &&
+          (pointed.from ?? from) === from));
+    return { ...look, isPointed, isInProof: view.showsProof && isInProof(from, to, this.goods) };
   }
 
   copiedAt(row: number, column: number): string {
@@ -101,12 +135,14 @@ export class Table extends TableLayout implements TabSheet {
   amountsAt(row: number, column: number): Amount[] {
     const cell = this.cellAt(row, column);
     if (!cell || isSide(cell.field)) return [];
-    const { field, index } = cell;
+    const { field, index, goods } = cell;
     const kind = isTimeField(field) ? 'time' : field === 'cost' ? 'cost' : 'quantity';
-    const load = isLayer(field) ? planning.answer?.byCell.get(index)?.quantity : undefined;
+    const loads = isLayer(field) ? planning.answer?.shipmentsByCell.get(index) : undefined;
     return [
-      { kind, value: valueAt(this.problem, field, index) },
-      { kind: 'load', value: load ?? NaN },
+      { kind, value: numberAt(this.problem, field, index, goods), goods },
+      ...(loads ?? [])
+        .filter((load) => this.choices.goods === 'all' || load.goods === this.goods)
+        .map((load): Amount => ({ kind: 'load', value: load.quantity, goods: load.goods })),
     ];
   }
 
@@ -152,9 +188,9 @@ export class Table extends TableLayout implements TabSheet {
 }
 
 /** A proof that names nobody on one side is about all the routes of those on the other. */
-function isInProof(from: number | undefined, to: number | undefined): boolean {
+function isInProof(from: number | undefined, to: number | undefined, goods?: number): boolean {
   const places = planning.answer?.proofPlaces;
-  if (!places) return false;
+  if (!places || (goods !== undefined && goods !== planning.answer?.plan.byGoods?.setBy)) return false;
   const [hasFrom, hasTo] = [places.suppliers.has(from ?? -1), places.consumers.has(to ?? -1)];
   return from === undefined || to === undefined
     ? hasFrom || hasTo

@@ -5,6 +5,7 @@
   import { menuState, run } from '../commands/run';
   import { handleShortcut } from '../commands/shortcuts';
   import ExportDialog from '../dialogs/ExportDialog.svelte';
+  import GoodsDialog from '../dialogs/GoodsDialog.svelte';
   import HelpDialog from '../dialogs/HelpDialog.svelte';
   import OptionsDialog from '../dialogs/OptionsDialog.svelte';
   import RecoverDialog from '../dialogs/RecoverDialog.svelte';
@@ -71,6 +72,8 @@
   <StepsDialog swaps={app.dialog === 'swaps'} />
 {:else if app.dialog === 'options'}
   <OptionsDialog />
+{:else if app.dialog === 'goods'}
+  <GoodsDialog />
 {:else if app.dialog === 'help'}
   <HelpDialog />
 {:else if app.dialog === 'recover'}

@@ -1,22 +1,23 @@
 <script lang="ts">
   import Copy from '@lucide/svelte/icons/copy';
   import Lock from '@lucide/svelte/icons/lock';
+  import Pencil from '@lucide/svelte/icons/pencil';
   import Plus from '@lucide/svelte/icons/plus';
   import { COLUMN_MENU } from '@shared/commands';
   import { say } from '@shared/messages/say';
-  import { lockedCells } from '@shared/problem/problem';
   import type { List } from '@shared/problem/saved-view';
   import { unlockAll } from '../commands/plan-actions';
   import CommandButton from '../controls/CommandButton.svelte';
   import MenuButton from '../controls/MenuButton.svelte';
   import { editor } from '../grid/editor.svelte';
+  import { lockedLoads } from '../sheets/goods-figures';
   import { sheets } from '../sheets/sheets.svelte';
   import { doc } from '../state/document.svelte';
   import { planning } from '../state/planning.svelte';
   import { view } from '../state/view.svelte';
 
   const { list }: { list: List } = $props();
-  const locked = $derived(list === 'shipments' ? lockedCells(doc.problem).length : 0);
+  const locked = $derived(list === 'shipments' ? lockedLoads(doc.problem).length : 0);
   const showsLocks = $derived(locked > 0 && !planning.answer);
   const count = $derived(
     list === 'shipments' ? (planning.answer?.shipments.length ?? locked) : doc.problem[list].length,
@@ -48,6 +49,7 @@
       icon={Plus}
       text={say(`shell.add.${list}`)}
     />
+    {#if doc.problem.goods}<CommandButton id="editGoods" icon={Pencil} />{/if}
     <MenuButton text={say('shell.columns')} entries={COLUMN_MENU} />
     {#if sheets.isHeld}
       <button class="quiet" onmousedown={(event) => event.preventDefault()} onclick={() => view.arrange()}>

@@ -1,10 +1,6 @@
 <script lang="ts">
-  import { say, sayStressed } from '@shared/messages/say';
-  import { totalQuantity } from '@shared/plan/wording';
+  import { say } from '@shared/messages/say';
   import { placeName, routeName, SIDES } from '@shared/problem/problem';
-  import { exactDifference } from '@shared/values/exact';
-  import { showNumber } from '@shared/values/shown-numbers';
-  import Stressed from '../controls/Stressed.svelte';
   import { cursor } from '../grid/cursor.svelte';
   import { selection } from '../sheets/selection.svelte';
   import { sheets } from '../sheets/sheets.svelte';
@@ -12,14 +8,14 @@
   import { doc } from '../state/document.svelte';
   import { planning } from '../state/planning.svelte';
   import OutdatedNote from './OutdatedNote.svelte';
+  import Totals from './Totals.svelte';
 
-  const supply = $derived(totalQuantity(doc.problem, 'suppliers'));
-  const demand = $derived(totalQuantity(doc.problem, 'consumers'));
-  const surplus = $derived(exactDifference(supply, demand));
   const look = $derived(cursor.sheet.lookAt(cursor.active.row, cursor.active.column));
   // What an earlier plan says is dimmed in the grid, and left unsaid here.
   const { fault, note } = $derived(
-    planning.isCurrent || (look.plan === undefined && !look.isPlanned) ? look : { ...look, note: undefined },
+    planning.isCurrent || (look.plan === undefined && !look.lines && !look.isPlanned)
+      ? look
+      : { ...look, note: undefined },
   );
   const subject = $derived.by(() => {
     const { route, places } = selection;
@@ -37,19 +33,7 @@
       {fault ?? (note ? say('shell.cellStatus', { subject, note }) : subject)}
     </p>
     {#if sums.length > 0}<p class="sums clip" data-testid="sums">{sums.join(' · ')}</p>{/if}
-    <p class="totals" data-testid="totals">
-      <Stressed
-        stretches={sayStressed('shell.totals', {
-          supply: showNumber(supply),
-          demand: showNumber(demand),
-        })}
-      /> ·
-      <span class={{ short: surplus < 0 }}>
-        {surplus === 0
-          ? say('shell.balanced')
-          : say(surplus > 0 ? 'shell.toSpare' : 'shell.short', { quantity: showNumber(Math.abs(surplus)) })}
-      </span>
-    </p>
+    <Totals />
   </div>
   <OutdatedNote />
 </div>
@@ -67,10 +51,6 @@
     min-height: 20px;
   }
 
-  .totals {
-    white-space: nowrap;
-  }
-
   .sums {
     color: var(--accent);
     font-weight: 600;
@@ -78,10 +58,5 @@
 
   .fault {
     color: var(--fault);
-  }
-
-  .short {
-    color: var(--warning);
-    font-weight: 600;
   }
 </style>

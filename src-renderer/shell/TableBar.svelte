@@ -5,6 +5,7 @@
   import { DETAIL_MENU } from '@shared/commands';
   import { say, sayStressed } from '@shared/messages/say';
   import { holdsTimes } from '@shared/plan/measure-words';
+  import { isInUse } from '@shared/problem/goods';
   import CommandButton from '../controls/CommandButton.svelte';
   import MenuButton from '../controls/MenuButton.svelte';
   import Stressed from '../controls/Stressed.svelte';
@@ -14,11 +15,16 @@
   import { planning } from '../state/planning.svelte';
   import { PLACES_IN_VIEW, view } from '../state/view.svelte';
   import FindPlace from './FindPlace.svelte';
+  import GoodsPicker from './GoodsPicker.svelte';
 
   const { measure } = $derived(doc.problem.settings);
   const { only } = $derived(view.arrangement);
   const isLarge = $derived(
     Math.max(doc.problem.suppliers.length, doc.problem.consumers.length) > PLACES_IN_VIEW,
+  );
+  const showsChanges = $derived(
+    (!doc.problem.goods || view.goods !== null) &&
+      Boolean(planning.answer?.ofGoods(view.goods ?? 0)?.changes.size),
   );
   /** The rows do not follow the proof by themselves, as they would change under the cursor. */
   const hasNewProof = $derived(
@@ -27,6 +33,7 @@
 </script>
 
 <div class="sheet-bar">
+  {#if doc.problem.goods}<GoodsPicker />{/if}
   <CommandButton id="addSupplier" icon={Plus} text={say('shell.add.suppliers')} />
   <CommandButton id="addConsumer" icon={Plus} text={say('shell.add.consumers')} />
   <MenuButton text={say('shell.details')} entries={DETAIL_MENU} />
@@ -55,10 +62,10 @@
       <span><Stressed stretches={sayStressed('shell.legendLoad')} /></span><span>
         <Stressed stretches={sayStressed('shell.legendLast', { measure })} />
       </span>
-      {#if planning.answer.changes.size > 0}<span>
+      {#if showsChanges}<span>
           <Stressed stretches={sayStressed('shell.legendChanged')} />
         </span>{/if}
-      {#if doc.problem.values.min}<span>
+      {#if isInUse(doc.problem, 'min')}<span>
           <Stressed stretches={sayStressed('shell.legendCommitted')} />
         </span>{/if}
     {/if}

@@ -8,22 +8,34 @@
   import Undo from '@lucide/svelte/icons/undo-2';
   import { say } from '@shared/messages/say';
   import { holdsTimes } from '@shared/plan/measure-words';
-  import { TIME_FORMATS } from '@shared/problem/problem';
+  import { goodsEdits } from '@shared/problem/goods-edits';
+  import { goodsName, TIME_FORMATS } from '@shared/problem/problem';
   import Choice from '../controls/Choice.svelte';
   import CommandButton from '../controls/CommandButton.svelte';
+  import { unitOf } from '../grid/cells';
   import { editor } from '../grid/editor.svelte';
   import { app } from '../state/app.svelte';
   import { doc } from '../state/document.svelte';
+  import { selection } from '../sheets/selection.svelte';
   import { timeFormatEdits } from '../sheets/time-format';
 
   const { settings } = $derived(doc.problem);
+  const { goods } = $derived(selection.places);
+  const hasNoOneUnit = $derived(doc.problem.goods !== undefined && goods === undefined);
   /** Each visit to a field is one step to undo. */
   let visit = 0;
 
-  const field = (setting: 'title' | 'quantityUnit'): object => ({
+  function setUnit(unit: string, gesture: string): void {
+    const all = doc.problem.goods;
+    if (!all) return doc.set({ quantityUnit: unit }, gesture);
+    const order = all.map((each, position) => (position === goods ? { ...each, unit } : position));
+    doc.change(goodsEdits(doc.problem, order), gesture);
+  }
+
+  const field = (set: (text: string, gesture: string) => void): object => ({
     onfocus: () => visit++,
     oninput: ({ currentTarget }: { currentTarget: HTMLInputElement }) =>
-      doc.set({ [setting]: currentTarget.value }, `${setting} ${visit}`),
+      set(currentTarget.value, `toolbar ${visit}`),
     onkeydown: ({ key, isComposing }: KeyboardEvent) =>
       key === 'Enter' && !isComposing && setTimeout(() => editor.focus()),
   });
@@ -36,15 +48,20 @@
     aria-label={say('shell.title')}
     placeholder={say('shell.noTitle')}
     value={settings.title}
-    {...field('title')}
+    {...field((title, gesture) => doc.set({ title }, gesture))}
   />
   <label>
-    <span>{say('shell.quantitiesIn')}</span>
+    <span class="clip">
+      {goods === undefined
+        ? say('shell.quantitiesIn')
+        : say('shell.goodsIn', { name: goodsName(doc.problem, goods) })}
+    </span>
     <input
       class="unit"
-      placeholder={say('shell.noUnit')}
-      value={settings.quantityUnit}
-      {...field('quantityUnit')}
+      placeholder={say(hasNoOneUnit ? 'shell.unitByGoods' : 'shell.noUnit')}
+      disabled={hasNoOneUnit}
+      value={unitOf(doc.problem, goods)}
+      {...field(setUnit)}
     />
   </label>
   {#if holdsTimes(doc.problem)}<Choice
@@ -93,6 +110,17 @@
   header :global(label span) {
     margin: 0 2px 0 6px;
     color: var(--muted);
+  }
+
+  .clip {
+    display: inline-block;
+    max-width: 160px;
+    vertical-align: -5px;
+  }
+
+  .unit:disabled {
+    border-color: var(--line);
+    background: none;
   }
 
   .unit {

@@ -6,7 +6,8 @@ import { showNumbersWith, type DecimalMark } from '@shared/values/numbers';
 import { showThousands } from '@shared/values/shown-numbers';
 import { failedAs, listen } from './bridge';
 
-export type Dialog = 'import' | 'export' | 'print' | 'options' | 'steps' | 'swaps' | 'help' | 'recover';
+export type Dialog =
+  'import' | 'export' | 'print' | 'options' | 'goods' | 'steps' | 'swaps' | 'help' | 'recover';
 
 export interface Message {
   readonly text: string;

@@ -185,6 +185,11 @@ class View {
     return named.length > 0 ? Object.fromEntries(named) : null;
   }
 
+  /** The proof is of the goods that set the time. */
+  turnToProof(): void {
+    this.goods = planning.answer?.plan.byGoods?.setBy ?? this.goods;
+  }
+
   isFilled(field: Field): boolean {
     return isInUse(doc.problem, field) || isByClock(doc.problem, field);
   }

@@ -1,1 +1,46 @@
-export const lists = {} as const;
+export const lists = {
+  'command.editGoods': 'Goods…',
+  'command.nextGoods': 'Next goods',
+  'command.previousGoods': 'Previous goods',
+
+  'goodsDialog.title': 'Goods',
+  'goodsDialog.hint':
+    'Each has its own supply, demand, limits and current plan. The places, times and costs are the same for all.',
+  'goodsDialog.hint.plain':
+    'To plan several goods, name the one that is in the table now, and the next. They share the places, times and costs.',
+  'goodsDialog.name': 'Name',
+  'goodsDialog.unit': 'Unit',
+  'goodsDialog.planned': 'Planned',
+  'goodsDialog.nameOf': 'Name of goods {number}',
+  'goodsDialog.unitOf': 'Unit of goods {number}',
+  'goodsDialog.plan': 'Plan {name}',
+  'goodsDialog.delete': 'Delete {name}',
+  'goodsDialog.inTable': 'What the table holds now',
+  'goodsDialog.new': 'New goods',
+  'goodsDialog.add': 'Add goods',
+  'goodsDialog.unnamed': 'Give each of the goods a name.',
+  'goodsDialog.full': 'A table holds at most {limit, number} goods.',
+  'goodsDialog.deleted': 'Deleted {names}. Undo brings {count, plural, one {it} other {them}} back.',
+
+  'shell.goods': 'Goods',
+  'shell.allLoads': 'All loads',
+  'shell.goodsOff': '{name} (off)',
+  'shell.goodsIn': '{name} in',
+  'shell.unitByGoods': 'by goods',
+  'shell.goodsTotals': '{name}: Supply <b>{supply}</b> · Demand <b>{demand}</b>',
+  'shell.goodsCount': '{count, plural, other {# goods}}',
+  'shell.enoughOfEach': 'enough of each',
+  'shell.goodsShort': '{name}: {quantity} short',
+  'shell.severalShort': '{count, plural, one {# is} other {# are}} short',
+
+  'sheet.heading.goods': 'Goods',
+  'sheet.heading.unit': 'Unit',
+  'sheet.heading.withUnit': '{name} ({unit})',
+  'sheet.ofGoods': '{name} {quantity}',
+  'sheet.aboutGoods': '{name}: {note}',
+  'sheet.withNote': '{amount} ({note})',
+  'sheet.moreGoods': '+{count, number} more',
+  'sheet.chooseGoods': 'Each of the goods has its own number here. Choose one in the bar above the table.',
+  'grid.otherGoodsUnit': '{text} is not in the unit of {name}; expected {unit}.',
+  'grid.goodsHasNoUnit': '{text} has a unit, and {name} has none; expected a bare number.',
+} as const;
