@@ -21,7 +21,10 @@
     if (!isCurrent || hasNoNumbers) return;
     announcement = answer
       ? sentences(
-          say('answer.announce.plan', { headline: answer.headline, ...counted(answer.plan.unmet.length) }),
+          say('answer.announce.plan', {
+            headline: answer.headline,
+            ...counted(new Set(answer.plan.unmet.map(({ consumer }) => consumer)).size),
+          }),
           answer.note,
         )
       : say('answer.announce.faults', counted(faults?.count ?? 0));
@@ -59,7 +62,7 @@
         <Faults {faults} />
       {:else if answer}
         <Headline {answer} />
-        {#if answer.missing}<Shortage {answer} />{/if}
+        {#if answer.shortage}<Shortage {answer} shortage={answer.shortage} />{/if}
         {#if answer.comparison}<CurrentPlan {answer} comparison={answer.comparison} />{/if}
         {#if answer.plan.proof}<Suggestions />{/if}
       {/if}

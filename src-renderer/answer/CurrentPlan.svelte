@@ -1,8 +1,9 @@
 <script lang="ts">
-  import { say } from '@shared/messages/say';
+  import { listed, say } from '@shared/messages/say';
+  import { quantityOfGoods } from '@shared/plan/goods-wording';
   import type { Comparison } from '@shared/plan/plan';
   import { counted, sayQuantity } from '@shared/plan/wording';
-  import { routeName } from '@shared/problem/problem';
+  import { goodsName, routeName } from '@shared/problem/problem';
   import { showNumber } from '@shared/values/shown-numbers';
   import { selection } from '../sheets/selection.svelte';
   import type { Answer } from '../state/answer';
@@ -12,8 +13,14 @@
   import FirstFew from './FirstFew.svelte';
 
   const SHOWN_FAULTS = 1;
+  const NAMED_GOODS = 3;
   const { answer, comparison }: { answer: Answer; comparison: Comparison } = $props();
-  const { changes, cycles, moved } = $derived(comparison);
+  const { changes, moved, byGoods } = $derived(comparison);
+  const parts = $derived(byGoods ?? [comparison]);
+  const swaps = $derived(parts.reduce((count, part) => count + (part?.cycles?.length ?? 0), 0));
+  const changedGoods = $derived(
+    parts.flatMap((part, goods) => (part?.changes.length ? [goodsName(doc.problem, goods)] : [])),
+  );
 </script>
 
 <section aria-label={say('answer.current.title')}>
@@ -33,13 +40,28 @@
   {:else}
     <details>
       <summary>
-        {say('answer.current.changeCount', {
-          ...counted(changes.length),
-          moved: sayQuantity(doc.problem, moved),
-        })}
+        {byGoods
+          ? say('answer.current.loadChangeCount', {
+              ...counted(changes.length),
+              goods: listed(changedGoods, NAMED_GOODS),
+            })
+          : say('answer.current.changeCount', {
+              ...counted(changes.length),
+              moved: sayQuantity(doc.problem, moved),
+            })}
       </summary>
       <FirstFew items={changes}>
-        {#snippet row(change)}
+        {#snippet row(change, k)}
+          {@const { goods } = change}
+          {@const part = parts[goods ?? 0]}
+          {#if goods !== undefined && goods !== changes[k - 1]?.goods}
+            <h4>
+              {say('answer.current.movedOfGoods', {
+                goods: goodsName(doc.problem, goods),
+                moved: quantityOfGoods(doc.problem, part?.moved ?? 0, goods),
+              })}
+            </h4>
+          {/if}
           <button class="line" onclick={() => selection.showRoute(change)}>
             <span class="row">
               <span class="grow clip" title={routeName(doc.problem, change)}>
@@ -50,9 +72,12 @@
               </span>
             </span>
           </button>
+          {#if goods !== undefined && goods !== changes[k + 1]?.goods && !part?.cycles}
+            <p class="muted">{say('answer.current.noSwaps')}</p>
+          {/if}
         {/snippet}
       </FirstFew>
-      {#if !cycles}<p class="muted">{say('answer.current.noSwaps')}</p>{/if}
+      {#if !byGoods && !comparison.cycles}<p class="muted">{say('answer.current.noSwaps')}</p>{/if}
     </details>
   {/if}
   <div class="row choices">
@@ -64,9 +89,9 @@
       />
       {say('answer.current.revise')}
     </label>
-    {#if cycles && changes.length > 0}
+    {#if swaps > 0}
       <button class="small" onclick={() => planning.isCurrent && (app.dialog = 'swaps')}>
-        {say('answer.current.showSwaps', counted(cycles.length))}
+        {say('answer.current.showSwaps', counted(swaps))}
       </button>
     {/if}
   </div>
@@ -77,6 +102,12 @@
     margin-top: 2px;
     font-weight: 600;
     cursor: pointer;
+  }
+
+  h4 {
+    margin: 4px 0 0;
+    font-size: 12px;
+    font-weight: 600;
   }
 
   button.line {

@@ -9,12 +9,12 @@
     items,
     atFirst = BATCH,
     row,
-  }: { items: readonly Item[]; atFirst?: number; row: Snippet<[Item]> } = $props();
+  }: { items: readonly Item[]; atFirst?: number; row: Snippet<[Item, number]> } = $props();
   let added = $state(0);
   const shown = $derived(items.slice(0, atFirst + added));
 </script>
 
-{#each shown as item, k (k)}{@render row(item)}{/each}
+{#each shown as item, k (k)}{@render row(item, k)}{/each}
 {#if items.length > shown.length}
   <button class="line link" onclick={() => (added += BATCH)}>
     {say('answer.showMore', counted(items.length - shown.length))}

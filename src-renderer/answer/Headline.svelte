@@ -9,9 +9,12 @@
   import { doc } from '../state/document.svelte';
   import { planning } from '../state/planning.svelte';
   import { view } from '../state/view.svelte';
+  import GoodsFigures from './GoodsFigures.svelte';
 
   const { answer }: { answer: Answer } = $props();
-  const { measure, time, missing, leftOver } = $derived(answer);
+  const { measure, time, missing, leftOver, goodsFigures } = $derived(answer);
+  const goodsShort = $derived(goodsFigures?.short ?? 1);
+  const goodsLeft = $derived(goodsFigures?.leftOver ?? 1);
 
   const moved = $derived.by(() => {
     const was = planning.beforeUpdate;
@@ -20,6 +23,11 @@
       ? say('update.unmoved', { measure, time })
       : say('update.moved', { measure, time, before: sayTime(doc.problem, was.completionTime) });
   });
+
+  function toggleProof(): void {
+    if (!view.showsProof) view.goods = answer.plan.byGoods?.setBy ?? null;
+    selection.toggleProof();
+  }
 </script>
 
 <section>
@@ -33,7 +41,11 @@
     {/if}
     {#if missing}
       <span class="figure missing" data-testid="shortfall">
-        <Stressed stretches={sayStressed('plan.shortBy', { missing })} />
+        <Stressed
+          stretches={goodsShort > 1
+            ? sayStressed('answer.shortOfGoods', counted(goodsShort))
+            : sayStressed('plan.shortBy', { missing })}
+        />
       </span>
     {/if}
   </h2>
@@ -49,7 +61,7 @@
       class={['line', { shown: view.showsProof }]}
       title={say('answer.showProof')}
       aria-expanded={view.showsProof}
-      onclick={() => selection.toggleProof()}
+      onclick={toggleProof}
     >
       <span class="claim"><ShieldCheck size={15} />{say('proof.claim', { measure })}</span>
       <span data-testid="proof">{answer.proof}</span>
@@ -62,6 +74,7 @@
       </button>
     {/if}
   {/if}
+  {#if goodsFigures}<GoodsFigures rows={goodsFigures.rows} />{/if}
   <dl data-testid="figures">
     {#each answer.figures as [label, value] (label)}
       <div>
@@ -74,8 +87,13 @@
     {#if time}<button class="link" onclick={() => run('showShipments')}>
         {say('answer.shipmentCount', counted(answer.plan.shipments.length))}
       </button>{/if}
-    {#if leftOver}<button class="link" onclick={() => run('showSuppliers')}>
-        {say('answer.leftTotal', { quantity: leftOver })}
+    {#if goodsFigures?.more}<button class="link" onclick={() => run('showConsumers')}>
+        {say('answer.goods.more', counted(goodsFigures.more))}
+      </button>{/if}
+    {#if leftOver && goodsFigures?.more !== 0}<button class="link" onclick={() => run('showSuppliers')}>
+        {goodsLeft > 1
+          ? say('answer.goods.leftOverInMany', counted(goodsLeft))
+          : say('answer.leftTotal', { quantity: leftOver })}
       </button>{/if}
   </div>
 </section>

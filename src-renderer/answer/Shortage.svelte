@@ -1,34 +1,66 @@
 <!-- The first few who go short, and what can be done about it. The Consumers tab has them all. -->
 <script lang="ts">
-  import { listed, say } from '@shared/messages/say';
+  import { listed, quoted, say } from '@shared/messages/say';
+  import { sayAmount } from '@shared/plan/goods-wording';
   import { putFirst } from '@shared/plan/priorities';
-  import { counted, sayQuantity, shortReasons } from '@shared/plan/wording';
-  import { placeName } from '@shared/problem/problem';
+  import { counted, sentences, shortReasons } from '@shared/plan/wording';
+  import { goodsName, placeName } from '@shared/problem/problem';
   import { run } from '../commands/run';
   import PlaceName from '../controls/PlaceName.svelte';
   import { selection } from '../sheets/selection.svelte';
-  import { NAMED_SHORT, type Answer } from '../state/answer';
+  import type { Answer } from '../state/answer';
   import { doc } from '../state/document.svelte';
+  import { NAMED_SHORT, type Shortage } from '../state/shortage';
 
-  const { answer }: { answer: Answer } = $props();
+  const { answer, shortage }: { answer: Answer; shortage: Shortage } = $props();
   const { problem } = $derived(doc);
-  const { passedOver, worstOff } = $derived(answer);
-  const { unmet, claims } = $derived(answer.plan);
+  const { passedOver, worstOff, moreShort, unstocked, moreUnstocked } = $derived(shortage);
+  const { unmet, byGoods } = $derived(answer.plan);
+  const isByPriority = $derived((byGoods?.plans ?? [answer.plan]).some((plan) => plan?.claims));
   const reasons = $derived(shortReasons(problem));
   const hasOneReason = $derived(unmet.every(({ reason }) => reason === unmet[0].reason));
   const nameOf = (consumer: number): string => placeName(problem, 'consumers', consumer);
+  const showOrder = (index: number, goods?: number): void =>
+    selection.showCell({ field: 'demand', index, goods });
+
+  function sayPassedOver(): string {
+    const [{ goods }] = passedOver;
+    if (passedOver.length > NAMED_SHORT || passedOver.some((order) => order.goods !== goods))
+      return say(byGoods ? 'answer.ordersPassedOver' : 'answer.manyPassedOver', counted(passedOver.length));
+    const who = {
+      count: passedOver.length,
+      names: listed(passedOver.map(({ consumer }) => nameOf(consumer))),
+    };
+    return goods === undefined
+      ? say('answer.passedOver', who)
+      : say('answer.passedOverFor', { ...who, goods: goodsName(problem, goods) });
+  }
 </script>
 
 <section aria-label={say('plan.goesShort')}>
   <h3 class="section-title">
     {hasOneReason ? say('answer.shortBecause', { reason: reasons[unmet[0].reason] }) : say('plan.goesShort')}
   </h3>
+  {#each unstocked as { consumer, goods, near } (goods)}
+    <button class="line" onclick={() => showOrder(consumer, goods)}>
+      {sentences(
+        say('answer.unstocked', { goods: quoted(goodsName(problem, goods)) }),
+        near !== undefined && say('answer.unstocked.near', { goods: quoted(goodsName(problem, near)) }),
+      )}
+    </button>
+  {/each}
+  {#if moreUnstocked > 0}
+    <button class="line link" onclick={() => run('showConsumers')}>
+      {say('answer.unstocked.more', counted(moreUnstocked))}
+    </button>
+  {/if}
   <div class="worst">
-    {#each worstOff as { consumer, quantity, reason, gainsIfFirst } (consumer)}
-      <button class="line" onclick={() => selection.showCell({ field: 'demand', index: consumer })}>
+    {#each worstOff as { consumer, goods, quantity, reason, gainsIfFirst } (`${consumer} ${goods}`)}
+      {@const amount = sayAmount(problem, { goods, quantity })}
+      <button class="line" onclick={() => showOrder(consumer, goods)}>
         <span class="row">
           <span class="grow clip" title={nameOf(consumer)}><PlaceName name={nameOf(consumer)} /></span>
-          <b>{sayQuantity(problem, quantity)}</b>
+          <b class={{ clip: byGoods }} title={byGoods && amount}>{amount}</b>
         </span>
         {#if !hasOneReason}<small class="muted">{reasons[reason]}</small>{/if}
       </button>
@@ -43,22 +75,18 @@
       {/if}
     {/each}
   </div>
-  {#if unmet.length > NAMED_SHORT}
+  {#if moreShort > 0}
     <button class="line link" onclick={() => run('showConsumers')}>
-      {say('answer.moreShort', counted(unmet.length - NAMED_SHORT))}
+      {say(byGoods ? 'answer.moreOrdersShort' : 'answer.moreShort', counted(moreShort))}
     </button>
   {/if}
   {#if problem.settings.shortage === 'proportional'}
-    <p>{say(claims ? 'answer.isSharedByPriority' : 'answer.isShared')}</p>
+    <p>{say(isByPriority ? 'answer.isSharedByPriority' : 'answer.isShared')}</p>
     <button class="small" onclick={() => doc.set({ shortage: 'fastest' })}>
       {say('answer.stopSharing', { measure: answer.measure })}
     </button>
   {:else if passedOver.length > 0}
-    <p>
-      {passedOver.length > NAMED_SHORT
-        ? say('answer.manyPassedOver', counted(passedOver.length))
-        : say('answer.passedOver', { count: passedOver.length, names: listed(passedOver.map(nameOf)) })}
-    </p>
+    <p>{sayPassedOver()}</p>
     <button class="small" onclick={() => doc.set({ shortage: 'proportional' })}>{say('answer.share')}</button>
   {/if}
 </section>
@@ -90,6 +118,10 @@
   /* A name may end in a number. */
   b {
     margin-left: 16px;
+  }
+
+  b.clip {
+    max-width: 62%;
   }
 
   p {

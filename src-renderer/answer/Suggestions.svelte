@@ -17,18 +17,18 @@
   const title = $derived(say('answer.improve.title', { measure }));
 
   /** A ready time that is by the clock stays so. */
-  function editFor({ field, index, value }: Suggestion): Edit {
+  function editFor({ field, index, value, goods }: Suggestion): Edit {
     const { settings, suppliers } = doc.problem;
-    if (!clockIn(doc.problem, { field, index })) return cellsEdit(field, [[index, value]]);
+    if (!clockIn(doc.problem, { field, index })) return cellsEdit(field, [[index, value]], goods);
     const place = withClock(suppliers[index], clockBy(settings, value));
     return { kind: 'place', side: 'suppliers', index, place };
   }
 
   function apply(suggestion: Suggestion): void {
-    const { field, index } = suggestion;
+    const { field, index, goods } = suggestion;
     app.say(say('answer.improve.applied', { change: suggestedChange(doc.problem, suggestion) }));
     doc.change([editFor(suggestion)]);
-    selection.showCell({ field, index });
+    selection.showCell({ field, index, goods });
     editor.focus();
   }
 </script>

@@ -1,24 +1,17 @@
 <script lang="ts">
   import { say } from '@shared/messages/say';
+  import { sayAmount } from '@shared/plan/goods-wording';
   import type { Plan } from '@shared/plan/plan';
-  import { arrivalLanes, axisEnd, ticks, type Lane } from '@shared/plan/timeline';
-  import {
-    clockOf,
-    sayQuantity,
-    sayTime,
-    sayTimeAndClock,
-    showTime,
-    totalQuantity,
-  } from '@shared/plan/wording';
-  import { placeName } from '@shared/problem/problem';
+  import { arrivalLanes, axisEnd, hasOneUnit, progressOf, ticks, type Lane } from '@shared/plan/timeline';
+  import { clockOf, sayTime, sayTimeAndClock, showTime } from '@shared/plan/wording';
+  import { placeName, type Problem } from '@shared/problem/problem';
   import PickList from '../controls/PickList.svelte';
   import { selection } from '../sheets/selection.svelte';
-  import { doc } from '../state/document.svelte';
   import { view } from '../state/view.svelte';
   import StepChart from './StepChart.svelte';
 
-  const { plan }: { plan: Plan } = $props();
-  const { problem } = $derived(doc);
+  const { problem, plan }: { problem: Problem; plan: Plan } = $props();
+  const isOfOrders = $derived(!hasOneUnit(problem));
   const { timeFormat } = $derived(problem.settings);
   const clock = $derived(clockOf(problem));
   const lanes = $derived(arrivalLanes(problem, plan));
@@ -28,14 +21,7 @@
   const along = (time: number): string => `${(100 * time) / end}%`;
   const laneOf = (consumer?: number): number => lanes.findIndex((lane) => lane.consumer === consumer);
 
-  const progress = $derived.by(() => {
-    const demand = totalQuantity(problem, 'consumers') || 1;
-    let arrived = 0;
-    const steps = [...plan.shipments]
-      .sort((a, b) => a.arrival - b.arrival)
-      .map(({ arrival, quantity }) => ({ time: arrival, value: (100 * (arrived += quantity)) / demand }));
-    return [{ time: 0, value: 0 }, ...steps];
-  });
+  const progress = $derived(progressOf(problem, plan));
   const milestones = $derived.by(() => {
     const last = Math.floor(progress[progress.length - 1].value + 1e-9);
     const reached = (share: number): string =>
@@ -51,9 +37,9 @@
 
   function inWords({ shipments, due }: Lane): string {
     const loads = shipments
-      .map(({ from, quantity, arrival }) =>
+      .map(({ from, goods, quantity, arrival }) =>
         say('insight.arrivals.load', {
-          quantity: sayQuantity(problem, quantity),
+          quantity: sayAmount(problem, { goods, quantity }),
           name: placeName(problem, 'suppliers', from),
           time: sayTimeAndClock(problem, arrival),
         }),
@@ -82,7 +68,8 @@
     rowHeight={22}
     chosen={laneOf(selection.places.consumers)}
     pointed={laneOf(view.pointed?.to)}
-    onchoose={({ shipments }) => selection.showRoute(shipments[shipments.length - 1])}
+    onchoose={({ shipments }) =>
+      selection.showRoute({ ...shipments[shipments.length - 1], goods: undefined })}
     onpoint={(lane) => (view.pointed = lane && { to: lane.consumer })}
   >
     {#snippet row(lane)}
@@ -90,7 +77,9 @@
       <span class="plot" role="img" aria-label={inWords(lane)} title={inWords(lane)}>
         <span class="trail" style:width={along(lane.lastArrival)}></span>
         <span class="finish" style:left={along(finish)}></span>
-        {#each lane.shipments as { from, arrival } (from)}<span class="dot" style:left={along(arrival)}
+        {#each new Set(lane.shipments.map(({ arrival }) => arrival)) as arrival (arrival)}<span
+            class="dot"
+            style:left={along(arrival)}
           ></span>{/each}
         {#if lane.due <= end}<span class="due" style:left={along(lane.due)}>◁</span>{/if}
       </span>
@@ -100,9 +89,11 @@
   </PickList>
 </div>
 <div class="column chart">
-  <p class="muted caption">{say('insight.arrivals.milestones', { milestones })}</p>
+  <p class="muted caption">
+    {say(isOfOrders ? 'insight.arrivals.ordersFilled' : 'insight.arrivals.milestones', { milestones })}
+  </p>
   <StepChart
-    label={say('insight.arrivals.chart')}
+    label={say(isOfOrders ? 'insight.arrivals.ordersChart' : 'insight.arrivals.chart')}
     points={progress}
     times={[0, finish]}
     values={[0, 100]}

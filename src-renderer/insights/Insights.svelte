@@ -1,13 +1,23 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
   import { say } from '@shared/messages/say';
+  import { partOf } from '@shared/plan/goods-wording';
+  import { goodsName } from '@shared/problem/problem';
+  import Choice from '../controls/Choice.svelte';
   import { editor } from '../grid/editor.svelte';
+  import { doc } from '../state/document.svelte';
   import { planning } from '../state/planning.svelte';
   import { view } from '../state/view.svelte';
   import Arrivals from './Arrivals.svelte';
   import Tradeoff from './Tradeoff.svelte';
 
   const { answer } = $derived(planning);
+  const { problem } = $derived(doc);
+  const { goods } = $derived(view);
+  /** The pictures are of the goods that the table shows. */
+  const shown = $derived(
+    answer && (goods === null ? { problem, plan: answer.plan } : partOf(problem, answer.plan, goods)),
+  );
   const insight = $derived(view.insight ?? 'arrivals');
   const title = $derived(say('insight.title', { insight }));
 
@@ -20,6 +30,17 @@
 <section aria-label={title} data-pane tabindex="-1">
   <div class="row head">
     <h2 class="grow">{title}</h2>
+    {#if problem.goods}
+      <Choice
+        label={say('insight.goods')}
+        value={String(goods ?? 'all')}
+        options={[
+          ['all', say('insight.goods.all')],
+          ...problem.goods.map((_, each) => [String(each), goodsName(problem, each)] as const),
+        ]}
+        onchange={(chosen) => (view.goods = chosen === 'all' ? null : Number(chosen))}
+      />
+    {/if}
     <button class="quiet" aria-label={say('insight.close', { insight })} onclick={close}>
       <X size={15} />
     </button>
@@ -27,10 +48,16 @@
   <div class={['body', { stale: planning.looksStale }]}>
     {#if !answer || answer.shipments.length === 0}
       <p class="muted">{say('insight.needsPlan')}</p>
+    {:else if !shown?.plan.shipments.length}
+      <p class="muted">
+        {say(shown ? 'insight.goods.notShipped' : 'insight.goods.off', {
+          goods: goodsName(problem, goods ?? 0),
+        })}
+      </p>
     {:else if view.insight === 'arrivals' && answer.note}
       <p class="muted">{say('insight.arrivals.none')} {answer.note}</p>
     {:else if view.insight === 'arrivals'}
-      <Arrivals plan={answer.plan} />
+      <Arrivals {...shown} />
     {:else}
       <Tradeoff />
     {/if}
@@ -49,6 +76,16 @@
 
   .head {
     padding: 4px 8px 0 14px;
+  }
+
+  .head :global(label) {
+    display: flex;
+    gap: 6px;
+    align-items: center;
+  }
+
+  .head :global(select) {
+    max-width: 200px;
   }
 
   h2 {

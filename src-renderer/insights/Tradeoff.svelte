@@ -2,20 +2,26 @@
   import { LIMITS } from '@shared/limits';
   import { say } from '@shared/messages/say';
   import { percentSaved, tradeoffSentence } from '@shared/plan/change-wording';
+  import { aboutGoods } from '@shared/plan/goods-wording';
   import { totalLabel } from '@shared/plan/measure-words';
   import type { TradeoffPoint } from '@shared/plan/plan';
-  import { totalsAxis } from '@shared/plan/timeline';
+  import { curveOfGoods, goodsSavingMost, hasOneUnit, totalsAxis } from '@shared/plan/timeline';
   import { sayTime, sayTotal } from '@shared/plan/wording';
+  import { goodsName } from '@shared/problem/problem';
   import { showNumber } from '@shared/values/shown-numbers';
   import PickList from '../controls/PickList.svelte';
   import { doc } from '../state/document.svelte';
   import { planning } from '../state/planning.svelte';
+  import { view } from '../state/view.svelte';
   import StepChart from './StepChart.svelte';
 
   const { problem } = $derived(doc);
   const { measure, revise } = $derived(problem.settings);
   const { tradeoff, tradeoffIsDone: isDone } = $derived(planning);
-  const points = $derived(tradeoff?.points ?? []);
+  const addsUp = $derived(Boolean(problem.values.cost) || hasOneUnit(problem));
+  /** Null for the total of all. */
+  const goods = $derived(view.goods ?? (tradeoff && !addsUp ? goodsSavingMost(tradeoff) : null));
+  const points = $derived(!tradeoff ? [] : goods === null ? tradeoff.points : curveOfGoods(tradeoff, goods));
   const [fastest, cheapest] = $derived([points[0], points[points.length - 1]]);
   const chosen = $derived(
     points.filter(
@@ -37,9 +43,13 @@
       <p class="muted grow">{say('insight.tradeoff.working')}</p>
       <button onclick={() => planning.halt('tradeoff')}>{say('answer.stop')}</button>
     {:else if points.length <= 1}
-      <p class="muted">{say('insight.tradeoff.noSaving', { measure })}</p>
+      {@const sentence = say('insight.tradeoff.noSaving', { measure })}
+      <p class="muted">{view.goods === null ? sentence : aboutGoods(problem, view.goods, sentence)}</p>
     {:else}
       <p class="muted">
+        {goods !== null && view.goods === null
+          ? say('insight.tradeoff.unlikeUnits', { goods: goodsName(problem, goods) })
+          : ''}
         {say('insight.tradeoff.caption', { measure, total: totalLabel(problem) })}
         {say('insight.tradeoff.mostSaved', { percent: percentSaved(fastest, cheapest) })}
         {say('insight.tradeoff.choose')}

@@ -1,16 +1,35 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
   import { say } from '@shared/messages/say';
+  import { shortcutOf } from '../commands/shortcuts';
+  import { matchShortcut } from '../commands/key-matching';
+  import { editor } from '../grid/editor.svelte';
   import { app } from '../state/app.svelte';
 
   const { message } = $derived(app);
   const hold = (event: Event): unknown => app.busy && event.preventDefault();
+  let box = $state<HTMLElement>();
+  const hasFocus = (): boolean => box?.contains(document.activeElement) ?? false;
+
+  function dismiss(): void {
+    if (hasFocus()) editor.focus();
+    app.message = null;
+  }
+
+  /** A question takes no focus by itself, as typing goes on. While it stands, it is the next pane. */
+  function goToQuestion(event: KeyboardEvent): void {
+    if (!message?.answers || app.dialog || matchShortcut(event, app.isMac)?.id !== 'nextPane' || hasFocus())
+      return;
+    event.preventDefault();
+    box?.querySelector('button')?.focus();
+  }
 </script>
 
 <svelte:window
   onkeydowncapture={(event) => {
     if (app.busy) event.stopPropagation();
-    else if (event.key === 'Escape') app.message = null;
+    else if (event.key === 'Escape') dismiss();
+    else goToQuestion(event);
     hold(event);
   }}
   onbeforeinputcapture={hold}
@@ -25,15 +44,19 @@
       class={['message row', { warning: message.isWarning }]}
       role={message.isWarning ? 'alert' : undefined}
       data-testid="message"
+      bind:this={box}
     >
       <p class="grow">{message.text}</p>
+      {#if message.answers}<small class="answer">
+          {say('shell.answerByKey', { key: shortcutOf('nextPane') })}
+        </small>{/if}
       {#each message.answers ?? [] as { label, choose } (label)}
         <button
           class="answer"
           onmousedown={(event) => event.preventDefault()}
           onclick={() => {
             choose();
-            app.message = null;
+            dismiss();
           }}
         >
           {label}
@@ -43,7 +66,7 @@
         class="quiet"
         aria-label={say('shell.dismiss')}
         onmousedown={(event) => event.preventDefault()}
-        onclick={() => (app.message = null)}
+        onclick={dismiss}
       >
         <X size={14} />
       </button>

@@ -1,30 +1,14 @@
 /** A plan with its sentences, written once against the problem that it was made for. */
 import { currentPlanSentence, faultSentence } from '@shared/plan/change-wording';
 import { measureNote } from '@shared/plan/measure-words';
-import type { Comparison, Plan, Shipment, Unmet } from '@shared/plan/plan';
-import { highestFirst, priorityOf, wouldGainByComingFirst } from '@shared/plan/priorities';
+import { aboutGoods, partOf, sayTotals } from '@shared/plan/goods-wording';
+import type { Comparison, CurrentFault, OfGoods, Plan, Shipment } from '@shared/plan/plan';
 import { placesInProof, proofSentence } from '@shared/plan/proof-wording';
-import {
-  clockOf,
-  headlineWithShortfall,
-  planFigures,
-  sayQuantity,
-  sayTime,
-  shortfall,
-} from '@shared/plan/wording';
+import { clockOf, headlineWithShortfall, planFigures, sayShortfall, sayTime } from '@shared/plan/wording';
 import { forGoods } from '@shared/problem/goods';
-import {
-  activeQuantity,
-  cellOf,
-  type Measure,
-  type Problem,
-  type Route,
-  type Side,
-} from '@shared/problem/problem';
-import { exactSum } from '@shared/values/exact';
-
-/** How many of those who go short the panel names. */
-export const NAMED_SHORT = 3;
+import { cellOf, type Measure, type Problem, type Route, type Side } from '@shared/problem/problem';
+import { goodsFigures, type GoodsFigures } from './goods-figures';
+import { describeShortage, type Shortage } from './shortage';
 
 interface Description {
   readonly plan: Plan;
@@ -44,8 +28,10 @@ interface Description {
   readonly proof: string;
   readonly proofPlaces: Record<Side, ReadonlySet<number>> | null;
   readonly figures: readonly (readonly [string, string])[];
+  /** Null with one goods. */
+  readonly goodsFigures: GoodsFigures | null;
   readonly aboutCurrent: string | null;
-  readonly currentFaults: readonly { readonly route: Route | null; readonly message: string }[];
+  readonly currentFaults: readonly { readonly route: (Route & OfGoods) | null; readonly message: string }[];
   /** The last to arrive first. */
   readonly shipments: readonly Shipment[];
   /** These three are of one goods. Among several, take them from `ofGoods`. */
@@ -54,10 +40,8 @@ interface Description {
   readonly changes: ReadonlyMap<number, number>;
   /** What is left over or unmet, by place. */
   readonly remainders: Record<Side, ReadonlyMap<number, number>>;
-  /** The first few who go short, by priority and then by how much. */
-  readonly worstOff: readonly (Unmet & { readonly gainsIfFirst: boolean })[];
-  /** Consumers that a route reaches, and that the plan gives nothing. */
-  readonly passedOver: readonly number[];
+  /** Null when the plan is complete. */
+  readonly shortage: Shortage | null;
 }
 
 export interface Answer extends Description {
@@ -67,43 +51,55 @@ export interface Answer extends Description {
   readonly shipmentsByCell: ReadonlyMap<number, readonly Shipment[]>;
 }
 
-function worstOff(problem: Problem, plan: Plan): Answer['worstOff'] {
-  const priority = ({ consumer }: Unmet): number => priorityOf(problem, consumer);
-  return [...plan.unmet]
-    .sort((a, b) => highestFirst(priority(a), priority(b)) || b.quantity - a.quantity)
-    .slice(0, NAMED_SHORT)
-    .map((unmet) => ({ ...unmet, gainsIfFirst: wouldGainByComingFirst(problem, plan, unmet.consumer) }));
+function proofPlacesOf(problem: Problem, plan: Plan): Answer['proofPlaces'] {
+  const { proof, byGoods } = plan;
+  const own = proof && partOf(problem, plan, byGoods?.setBy ?? 0);
+  if (!own) return null;
+  const named =
+    proof.kind === 'cut'
+      ? placesInProof(own.problem, proof)
+      : { suppliers: [proof.from], consumers: [proof.to] };
+  return { suppliers: new Set(named.suppliers), consumers: new Set(named.consumers) };
+}
+
+function currentFaultsOf(problem: Problem, comparison: Comparison | null): Answer['currentFaults'] {
+  const faultsIn = (part: Comparison | null): readonly CurrentFault[] => part?.current.faults ?? [];
+  if (!comparison?.byGoods)
+    return faultsIn(comparison).map((fault) => ({
+      route: fault.route,
+      message: faultSentence(problem, fault),
+    }));
+  // Goods by goods, so that each one's matrices are made once.
+  return comparison.byGoods.flatMap((part, goods) =>
+    faultsIn(part).length === 0
+      ? []
+      : currentFaultsOf(forGoods(problem, goods), part).map(({ route, message }) => ({
+          route: route && { ...route, goods },
+          message: aboutGoods(problem, goods, message),
+        })),
+  );
 }
 
 function describe(problem: Problem, plan: Plan, comparison: Comparison | null): Description {
-  const { proof, completionTime } = plan;
+  const { completionTime } = plan;
   const clock = clockOf(problem);
-  const named =
-    proof &&
-    (proof.kind === 'cut'
-      ? placesInProof(problem, proof)
-      : { suppliers: [proof.from], consumers: [proof.to] });
+  const isShort = plan.status === 'short';
   return {
     plan,
     comparison,
     headline: headlineWithShortfall(problem, plan),
-    missing: plan.status === 'short' ? sayQuantity(problem, shortfall(plan)) : null,
-    leftOver:
-      plan.leftover.length > 0
-        ? sayQuantity(problem, exactSum(plan.leftover.map(({ quantity }) => quantity)))
-        : null,
+    missing: isShort ? sayShortfall(problem, plan) : null,
+    leftOver: plan.leftover.length > 0 ? sayTotals(problem, plan.leftover) : null,
     note: measureNote(problem),
     measure: problem.settings.measure,
     time: completionTime === null ? null : sayTime(problem, completionTime),
     byClock: clock && completionTime !== null ? { start: clock(0), finish: clock(completionTime) } : null,
     proof: proofSentence(problem, plan),
-    proofPlaces: named && { suppliers: new Set(named.suppliers), consumers: new Set(named.consumers) },
+    proofPlaces: proofPlacesOf(problem, plan),
     figures: planFigures(problem, plan),
+    goodsFigures: plan.byGoods ? goodsFigures(problem, plan.byGoods) : null,
     aboutCurrent: comparison && currentPlanSentence(problem, comparison.current, plan),
-    currentFaults: (comparison?.current.faults ?? []).map((fault) => ({
-      route: fault.route,
-      message: faultSentence(problem, fault),
-    })),
+    currentFaults: currentFaultsOf(problem, comparison),
     shipments: [...plan.shipments].sort((a, b) => b.arrival - a.arrival),
     byCell: new Map(plan.shipments.map((shipment) => [cellOf(problem, shipment), shipment])),
     changes: new Map(
@@ -113,27 +109,19 @@ function describe(problem: Problem, plan: Plan, comparison: Comparison | null): 
       suppliers: new Map(plan.leftover.map(({ supplier, quantity }) => [supplier, quantity])),
       consumers: new Map(plan.unmet.map(({ consumer, quantity }) => [consumer, quantity])),
     },
-    worstOff: worstOff(problem, plan),
-    passedOver: plan.unmet
-      .filter(
-        ({ consumer, quantity, reason }) =>
-          reason !== 'no-route' &&
-          reason !== 'too-late' &&
-          quantity === activeQuantity(problem, 'consumers', consumer),
-      )
-      .map(({ consumer }) => consumer),
+    shortage: isShort ? describeShortage(problem, plan) : null,
   };
 }
 
 /** It is given no problem to hold on to, as one goods' problem may have matrices of its own. */
-function answerOf(description: Description, width: number, partOf?: Answer['ofGoods']): Answer {
+function answerOf(description: Description, width: number, describePart?: Answer['ofGoods']): Answer {
   const parts = new Map<number, Answer | null>();
   let byCell: Map<number, Shipment[]> | undefined;
   const answer: Answer = {
     ...description,
     ofGoods: (goods) => {
-      if (!partOf) return answer;
-      if (!parts.has(goods)) parts.set(goods, partOf(goods));
+      if (!describePart) return answer;
+      if (!parts.has(goods)) parts.set(goods, describePart(goods));
       return parts.get(goods) ?? null;
     },
     get shipmentsByCell() {
@@ -151,13 +139,13 @@ function answerOf(description: Description, width: number, partOf?: Answer['ofGo
 
 export function describeAnswer(problem: Problem, plan: Plan, comparison: Comparison | null): Answer {
   const width = problem.consumers.length;
-  const { byGoods } = plan;
-  if (!byGoods) return answerOf(describe(problem, plan, comparison), width);
-  const partOf = (goods: number): Answer | null => {
-    const own = byGoods.plans.at(goods);
-    if (!own) return null;
-    return answerOf(describe(forGoods(problem, goods), own, comparison?.byGoods?.[goods] ?? null), width);
-  };
-  const proofPlaces = byGoods.setBy === null ? null : (partOf(byGoods.setBy)?.proofPlaces ?? null);
-  return answerOf({ ...describe(problem, plan, comparison), proofPlaces }, width, partOf);
+  const whole = describe(problem, plan, comparison);
+  if (!plan.byGoods) return answerOf(whole, width);
+  return answerOf(whole, width, (goods) => {
+    const part = partOf(problem, plan, goods);
+    if (!part) return null;
+    const own = describe(part.problem, part.plan, comparison?.byGoods?.[goods] ?? null);
+    // Goods that could finish sooner wait for the reason that the whole does.
+    return answerOf(part.plan.proof ? own : { ...own, proof: whole.proof }, width);
+  });
 }

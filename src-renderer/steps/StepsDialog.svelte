@@ -12,6 +12,8 @@
     swapWalkthrough,
     type Walkthrough,
   } from '@shared/plan/walkthrough';
+  import { activeGoods, forGoods } from '@shared/problem/goods';
+  import { goodsName } from '@shared/problem/problem';
   import Choice from '../controls/Choice.svelte';
   import Dialog from '../controls/Dialog.svelte';
   import { exporting } from '../dialogs/exporting.svelte';
@@ -19,14 +21,25 @@
   import { planner } from '../state/bridge';
   import { doc } from '../state/document.svelte';
   import { planning } from '../state/planning.svelte';
+  import { view } from '../state/view.svelte';
   import Tableau from './Tableau.svelte';
 
   const PLAY_MS = 1800;
   const { swaps }: { swaps: boolean } = $props();
-  const { problem } = doc;
-  const { measure } = problem.settings;
-  const cycles = planning.current?.comparison?.cycles ?? [];
-  const tooLarge = tooLargeToDraw(problem.suppliers.length, problem.consumers.length);
+  const whole = doc.problem;
+  const { measure } = whole.settings;
+  const { comparison, plan } = planning.current ?? {};
+  const tooLarge = tooLargeToDraw(whole.suppliers.length, whole.consumers.length);
+  const offered = $derived(
+    activeGoods(whole).filter((each) => !swaps || comparison?.byGoods?.[each]?.cycles?.length),
+  );
+
+  /** Undefined for a plain problem. */
+  let goods = $derived(
+    offered.find((each) => each === (view.goods ?? plan?.byGoods?.setBy)) ?? offered.at(0),
+  );
+  const problem = $derived(forGoods(whole, goods ?? 0));
+  const cycles = $derived((goods === undefined ? comparison : comparison?.byGoods?.[goods])?.cycles ?? []);
 
   let [fromCurrent, isPlaying, position, remark] = $state([false, false, 0, '']);
   let walkthrough = $state.raw<Walkthrough | null>(null);
@@ -34,16 +47,19 @@
 
   async function load(): Promise<Walkthrough> {
     if (tooLarge) throw new Refusal(tooLarge);
-    return swaps
-      ? swapWalkthrough(problem, cycles)
-      : methodWalkthrough(problem, await planner.explain(fromCurrent), fromCurrent);
+    if (swaps) return swapWalkthrough(problem, cycles);
+    // Read before the wait, during which another choice may be made.
+    const [own, isFromCurrent] = [problem, fromCurrent];
+    return methodWalkthrough(own, await planner.explain(isFromCurrent, goods), isFromCurrent);
   }
 
   $effect(() => {
+    let isWanted = true;
     load().then(
-      (loaded) => ([walkthrough, position, remark] = [loaded, 0, '']),
-      (error) => ([walkthrough, remark] = [null, messageOf(error)]),
+      (loaded) => isWanted && ([walkthrough, position, remark] = [loaded, 0, '']),
+      (error) => isWanted && ([walkthrough, remark] = [null, messageOf(error)]),
     );
+    return () => (isWanted = false);
   });
 
   $effect(() => {
@@ -55,6 +71,11 @@
   function go(to: number): void {
     isPlaying = false;
     position = Math.max(0, Math.min(last, to));
+  }
+
+  function chooseGoods(chosen: string): void {
+    goods = Number(chosen);
+    fromCurrent &&= problem.values.current !== undefined;
   }
 
   function play(): void {
@@ -73,7 +94,7 @@
     const orientation = problem.consumers.length > 8 ? 'landscape' : 'portrait';
     remark =
       (await exporting
-        .write({ content: 'steps', format: 'pdf', fromCurrent, orientation })
+        .write({ content: 'steps', format: 'pdf', fromCurrent, goods, orientation })
         .catch(messageOf)) ?? '';
   }
 </script>
@@ -91,6 +112,7 @@
     </div>
     <Tableau {walkthrough} {frame} />
     <p class="muted small">
+      {#if goods !== undefined}{say('steps.ofGoodsAlone', { goods: goodsName(whole, goods) })}{/if}
       {measureNote(problem)}
       {say('steps.legend.cells', { measure })}
       {#if !swaps}{say('steps.legend.framed')} {say('steps.legend.hatched', { measure })}{/if}
@@ -125,6 +147,14 @@
         max={last}
         value={position}
         oninput={({ currentTarget }) => go(currentTarget.valueAsNumber)}
+      />
+    {/if}
+    {#if goods !== undefined && (swaps || !tooLarge)}
+      <Choice
+        label={say('steps.goods')}
+        value={String(goods)}
+        options={offered.map((each) => [String(each), goodsName(whole, each)] as const)}
+        onchange={chooseGoods}
       />
     {/if}
     {#if !swaps && problem.values.current}

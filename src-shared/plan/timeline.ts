@@ -1,8 +1,9 @@
 /** What the pictures of arrivals show, on screen and on paper. */
+import { activeGoods } from '../problem/goods';
 import { valueAt, type Problem, type TimeFormat } from '../problem/problem';
-import { denoise } from '../values/exact';
+import { denoise, exactSum } from '../values/exact';
 import { isDurationFormat } from '../values/times';
-import type { Plan, Shipment } from './plan';
+import type { OfGoods, Plan, Shipment, Tradeoff, TradeoffPoint } from './plan';
 
 export interface Lane {
   readonly consumer: number;
@@ -34,6 +35,51 @@ export function arrivalLanes(problem: Problem, plan: Plan): Lane[] {
       };
     })
     .sort((a, b) => b.lastArrival - a.lastArrival || a.consumer - b.consumer);
+}
+
+/** Whether quantities may be added. Goods without a unit may be counted in anything. */
+export function hasOneUnit(problem: Problem): boolean {
+  const units = activeGoods(problem).map((goods) => problem.goods?.[goods].unit);
+  return units.length < 2 || units.every((unit) => unit && unit === units[0]);
+}
+
+/** The percentage reached with each arrival: of the demand, or where units differ, of the orders that are filled. */
+export function progressOf(problem: Problem, plan: Plan): { time: number; value: number }[] {
+  const inOrder = [...plan.shipments].sort((a, b) => a.arrival - b.arrival);
+  const { gains, whole } = hasOneUnit(problem)
+    ? {
+        gains: inOrder.map(({ quantity }) => quantity),
+        whole: exactSum([plan.delivered, ...plan.unmet.map(({ quantity }) => quantity)]),
+      }
+    : ordersFilled(inOrder, plan);
+  let reached = 0;
+  const steps = inOrder.map(({ arrival }, k) => ({
+    time: arrival,
+    value: (100 * (reached += gains[k])) / whole,
+  }));
+  return [{ time: 0, value: 0 }, ...steps];
+}
+
+/** An order is filled by its last shipment, unless it goes short. */
+function ordersFilled(inOrder: readonly Shipment[], { unmet }: Plan): { gains: number[]; whole: number } {
+  const keyOf = (consumer: number, { goods }: OfGoods): string => `${consumer} ${goods}`;
+  const filledBy = new Map(inOrder.map((shipment, k) => [keyOf(shipment.to, shipment), k]));
+  for (const order of unmet) filledBy.delete(keyOf(order.consumer, order));
+  const filling = new Set(filledBy.values());
+  return { gains: inOrder.map((_, k) => Number(filling.has(k))), whole: filledBy.size + unmet.length };
+}
+
+/** One goods' own curve: the points at which its total drops. */
+export function curveOfGoods({ points, byGoods }: Tradeoff, goods: number): TradeoffPoint[] {
+  return (byGoods?.[goods] ?? []).flatMap((total, k, totals) =>
+    total === totals[k - 1] ? [] : [{ completionTime: points[k].completionTime, total }],
+  );
+}
+
+/** The goods that waiting saves the largest share of. */
+export function goodsSavingMost({ byGoods = [] }: Tradeoff): number {
+  const savings = byGoods.map((totals) => (totals ? 1 - totals[totals.length - 1] / totals[0] || 0 : -1));
+  return savings.indexOf(Math.max(...savings));
 }
 
 /** Where the time axis ends: it takes in due times, unless they lie so far off that the arrivals would bunch up. */

@@ -46,6 +46,17 @@ test('imported times of day are asked about, and lead to the start', async ({ so
   await soonest.expectFinish('2:30');
 });
 
+test('the question about a typed time is answered from the keyboard', async ({ soonest }) => {
+  await soonest.import(soonest.file('t.csv', TABLE));
+  await soonest.menu('showWindows');
+  await soonest.enter(1, 4, '0830');
+  await expect(soonest.message).toContainText('F6 to answer');
+  await soonest.press('F6', 'Enter');
+  await expect(soonest.text(1, 4)).toHaveText('08:30');
+  await expect(soonest.message).toBeHidden();
+  await expect(soonest.editor).toBeFocused();
+});
+
 test('typed times of day are asked about, and then the column is by the clock', async ({ soonest }) => {
   await soonest.import(soonest.file('t.csv', TABLE));
   await soonest.menu('showWindows');
