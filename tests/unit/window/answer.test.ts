@@ -1,7 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { makePlan } from '../../../src-main/planner/make-plan';
 import { describeAnswer } from '../../../src-renderer/state/answer';
-import { harbourProblem, reliefProblem } from '../../support/problems';
+import { progressOf } from '../../../src-shared/plan/timeline';
+import { harbourProblem, problemOf, reliefProblem, withGoods } from '../../support/problems';
+import { range } from '../../support/random';
 
 const answerTo = (problem) => describeAnswer(problem, makePlan(problem), null);
 
@@ -31,4 +33,68 @@ test('a route has the shipments of all goods', () => {
     [0, 20],
     [2, 150],
   ]);
+});
+
+const twoShops = (goods) =>
+  withGoods(problemOf({ supply: [0], demand: [0, 0], time: [[1, 2]] }), goods);
+
+describe('a shortage among several goods', () => {
+  test('ranks orders by the share that is missing, as their units differ', () => {
+    const { shortage } = answerTo(
+      twoShops({
+        Nails: { supply: [900], demand: [1000, null] },
+        Flour: { unit: 't', supply: [1], demand: [null, 4] },
+      }),
+    );
+    expect(shortage.worstOff).toMatchObject([
+      { goods: 1, quantity: 3, gainsIfFirst: false },
+      { goods: 0, quantity: 100, gainsIfFirst: false },
+    ]);
+  });
+
+  test('offers no sharing of goods that nobody stocks, and finds a near name only among the stock', () => {
+    const { shortage } = answerTo(
+      twoShops({
+        Flour: { supply: [5], demand: [5, null] },
+        Flor: { demand: [null, 1] },
+        Diesel: { supply: [0], demand: [1, 1] },
+        Diesl: { demand: [1, null] },
+      }),
+    );
+    expect(shortage).toEqual({
+      unstocked: [
+        { goods: 1, consumer: 1, near: 0 },
+        { goods: 2, consumer: 0, near: undefined },
+      ],
+      moreUnstocked: 1,
+      worstOff: [],
+      moreShort: 0,
+      passedOver: [],
+    });
+  });
+});
+
+test('of many goods, the figures are of the slowest and the shortest', () => {
+  const goods = Object.fromEntries(range(500).map((k) => [`Item ${k}`, { supply: [4], demand: [4, null] }]));
+  goods['Item 300'] = { unit: 't', supply: [9], demand: [null, 4] };
+  goods['Item 400'] = { supply: [1], demand: [4, null] };
+  expect(answerTo(twoShops(goods)).goodsFigures).toMatchObject({
+    rows: [
+      { name: 'Item 0' },
+      { name: 'Item 300', delivered: '4 t', leftOver: '5 t' },
+      { name: 'Item 400', delivered: '1 of 4', leftOver: null },
+    ],
+    more: 497,
+  });
+});
+
+test.each([
+  ['t', [0, 10, 40]],
+  ['pallets', [0, 50, 50]],
+])('progress with tonnes and %s counts quantities only in one unit, or else filled orders', (unit, values) => {
+  const problem = twoShops({
+    Flour: { unit: 't', supply: [1], demand: [1, null] },
+    Water: { unit, supply: [3], demand: [null, 9] },
+  });
+  expect(progressOf(problem, makePlan(problem)).map(({ value }) => value)).toEqual(values);
 });
