@@ -169,5 +169,5 @@ test('the steps take one goods, and the options and exports work', async ({ soon
   await dialog.getByRole('combobox').last().selectOption('proportional');
   await dialog.getByRole('button', { name: 'Apply' }).click();
   await expect(region(soonest, 'Goes short')).toContainText('shared as equally');
-  await soonest.export('plan.csv', /^Plan/, 'csv');
+  await soonest.export('plan.csv', 'The plan', 'csv');
 });
