@@ -8,7 +8,7 @@ import { cursor } from '../grid/cursor.svelte';
 import { editor } from '../grid/editor.svelte';
 import { forEachPosition, type Position } from '../grid/sheet';
 import { Writer } from '../grid/writing';
-import { isLoadLocked, lockedLoads, type LoadCell } from '../sheets/goods-figures';
+import { isLoadLocked, lockedLoads, type LoadCell } from '../sheets/own-cells';
 import { sheets } from '../sheets/sheets.svelte';
 import { routesAt } from '../sheets/tab-sheet';
 import { app } from '../state/app.svelte';

@@ -84,10 +84,7 @@
       {look.isSlowest ? '◆ ' : ''}{look.plan}{#if look.sign}<small>{look.sign}</small>{/if}
     </span>
   {/if}
-  {#if look.lines}
-    <CellLines lines={look.lines} areLoads={look.isLoaded} />
-    {#if look.isSlowest}<span class="mark last" aria-hidden="true">◆</span>{/if}
-  {/if}
+  {#if look.lines}<CellLines lines={look.lines} areLoads={look.isLoaded} isLast={look.isSlowest} />{/if}
   {#if look.isPlanned && look.text && (look.isSlowest || look.sign)}
     <span class="mark" aria-hidden="true">{look.isSlowest ? '◆' : look.sign}</span>
   {/if}
@@ -220,6 +217,10 @@
     position: absolute;
     right: 8px;
     bottom: 0;
+  }
+
+  .value .plan,
+  .entry .plan {
     color: var(--muted);
     font-size: 10px;
     font-weight: 400;
@@ -227,19 +228,6 @@
 
   .value .plan + .text {
     margin-bottom: 11px;
-  }
-
-  .entry .plan {
-    color: var(--muted);
-    font-size: 11px;
-    font-weight: 400;
-  }
-
-  .last {
-    position: absolute;
-    top: 0;
-    right: 8px;
-    font-size: 11px;
   }
 
   .loaded {

@@ -1,17 +1,20 @@
 <!-- Several amounts in one cell, each with what it is of. The cell's note says the same in words. -->
 <script lang="ts">
+  import PlaceName from '../controls/PlaceName.svelte';
   import type { CellLine } from './sheet';
 
-  const { lines, areLoads }: { lines: readonly CellLine[]; areLoads?: boolean } = $props();
+  const { lines, areLoads, isLast }: { lines: readonly CellLine[]; areLoads?: boolean; isLast?: boolean } =
+    $props();
 </script>
 
 <span class={['lines', { loads: areLoads }]} aria-hidden="true">
   {#each lines as { amount, name, sign, isShort }, k (k)}
     <b class={['clip', { short: isShort }]}>{amount}</b>
-    <span class={['clip', { short: isShort }]}>
-      {#if sign}<small>{sign}</small>{/if}{name}
+    <span class={['of', { short: isShort }]}>
+      {#if sign}<small>{sign}</small>{/if}<PlaceName {name} />
     </span>
   {/each}
+  {#if isLast}<span class="last">◆</span>{/if}
 </span>
 
 <style>
@@ -30,13 +33,31 @@
     text-align: right;
   }
 
-  small {
-    margin-right: 2px;
-    font-size: 8px;
-    vertical-align: 1px;
+  .of {
+    display: grid;
+    grid-auto-columns: minmax(0, max-content);
+    grid-auto-flow: column;
+    column-gap: 2px;
+    overflow: hidden;
+    color: var(--muted);
   }
 
-  .loads :is(b, small) {
+  small {
+    font-size: 8px;
+  }
+
+  /* A name that ends in a number must not run into the route's time. */
+  .loads {
+    margin-right: 8px;
+  }
+
+  .last {
+    position: absolute;
+    top: 1px;
+    right: 8px;
+  }
+
+  .loads :is(b, small, .last) {
     color: var(--accent);
   }
 

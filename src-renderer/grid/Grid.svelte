@@ -193,7 +193,7 @@
     border-color: var(--accent);
   }
 
-  .stale :global(:is(.plan, .loads, .last, .planned .text)) {
+  .stale :global(:is(.plan, .loads, .planned .text)) {
     opacity: 0.2;
   }
 

@@ -19,9 +19,6 @@ export const detailCell = (side: Side, index: number, detail: Detail): SheetCell
   detail,
 });
 
-export const unitOf = (problem: Problem, goods?: number): string =>
-  goods === undefined ? problem.settings.quantityUnit : (problem.goods?.[goods].unit ?? '');
-
 /** As it is edited. */
 export function textAt(
   problem: Problem,

@@ -1,6 +1,7 @@
 /** From texts at grid positions to edits. Typing, pasting, filling and clearing all come through here. */
 import { doubled } from '@shared/arrays';
 import { quoted, say } from '@shared/messages/say';
+import { unitOfGoods } from '@shared/plan/goods-wording';
 import { clockSideOf, linesByClock, withClock } from '@shared/problem/by-clock';
 import { settingsEdit, type Edit } from '@shared/problem/edits';
 import { contentOf } from '@shared/problem/goods';
@@ -22,7 +23,7 @@ import { readClock } from '@shared/values/read-clock';
 import { badValue } from '@shared/values/reasons';
 import { formatTime, isDurationFormat, type Duration } from '@shared/values/times';
 import { quantityUnitNamed } from '@shared/values/words';
-import { unitOf, type SheetCell } from './cells';
+import type { SheetCell } from './cells';
 
 const oneLine = (text: string): string => text.replace(/[\r\n\t]+/g, ' ').trim();
 
@@ -33,7 +34,7 @@ const asTyped = ({ seconds, style }: Duration): string =>
   `${seconds < 0 ? '-' : ''}${formatTime(Math.abs(seconds), style)}`;
 
 function otherUnitReason(problem: Problem, text: string, goods?: number): string {
-  const unit = unitOf(problem, goods);
+  const unit = unitOfGoods(problem, goods);
   if (goods === undefined)
     return unit ? say('grid.otherUnit', { text, unit }) : say('grid.unwantedUnit', { text });
   const name = goodsName(problem, goods);
@@ -109,7 +110,7 @@ export class Writer {
     const isOtherUnit =
       reading.kind === 'number' &&
       reading.unit &&
-      quantityUnitNamed(reading.unit) !== quantityUnitNamed(unitOf(this.problem, goods));
+      quantityUnitNamed(reading.unit) !== quantityUnitNamed(unitOfGoods(this.problem, goods));
     const value = isOtherUnit
       ? otherUnitReason(this.problem, quoted(text), goods)
       : valueIn(this.timeFormat, reading, field, text);

@@ -1,5 +1,6 @@
 /** What the table's cells show while it has all goods together: a line for each, and never their sum. */
 import { say } from '@shared/messages/say';
+import { sayAmount } from '@shared/plan/goods-wording';
 import { contentOf } from '@shared/problem/goods';
 import { goodsName, isLayer, isOwnField, sideOf } from '@shared/problem/problem';
 import type { Layer, OwnField, Problem } from '@shared/problem/problem';
@@ -7,7 +8,7 @@ import { showNumber } from '@shared/values/shown-numbers';
 import type { CellLine, CellLook } from '../grid/sheet';
 import { planning } from '../state/planning.svelte';
 import { arrivalNote, lookOf } from './cell-look';
-import { isLoadLocked, listedGoods, numberAt, remaindersAt, withGoods } from './goods-figures';
+import { isLoadLocked, listedGoods, numberAt, remaindersAt } from './own-cells';
 
 /** As many as a row has room for. */
 const MOST_LINES = 3;
@@ -26,7 +27,7 @@ function loadsLook(problem: Problem, layer: Layer, index: number): CellLook {
   const loads = answer?.shipmentsByCell.get(index);
   if (!loads) return look;
   const isSlowest = loads[0].arrival === answer?.plan.completionTime;
-  const amounts = listedGoods(loads, ({ quantity, goods = 0 }) => withGoods(problem, quantity, goods));
+  const amounts = listedGoods(loads, (amount) => sayAmount(problem, amount));
   return {
     ...look,
     lines: linesOf(loads, ({ quantity, goods = 0 }) => ({
@@ -53,7 +54,7 @@ function ownLook(problem: Problem, field: OwnField, index: number): CellLook {
   filled.sort((a, b) => rank(a) - rank(b));
   const wordsOf = (goods: number): string => {
     const [quantity, rest] = [numberAt(problem, field, index, goods), rests?.get(goods)];
-    const amount = quantity >= 0 ? withGoods(problem, quantity, goods) : goodsName(problem, goods);
+    const amount = quantity >= 0 ? sayAmount(problem, { quantity, goods }) : goodsName(problem, goods);
     if (!side || rest === undefined) return amount;
     const note = say(`sheet.remainder.${side}`, { quantity: showNumber(rest) });
     return say('sheet.withNote', { amount, note });

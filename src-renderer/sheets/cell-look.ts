@@ -1,5 +1,6 @@
 /** What one of the problem's cells shows, and what it says to a screen reader and the status bar. */
 import { say } from '@shared/messages/say';
+import { quantityOfGoods } from '@shared/plan/goods-wording';
 import { clockOf, sayTime, sayTimeAndClock } from '@shared/plan/wording';
 import { clockIn, isByClock } from '@shared/problem/by-clock';
 import { arrivalOf } from '@shared/problem/faults';
@@ -22,7 +23,7 @@ import { formatTime, isDurationFormat } from '@shared/values/times';
 import { textAt } from '../grid/cells';
 import type { CellLook } from '../grid/sheet';
 import { planning } from '../state/planning.svelte';
-import { numberAt, remaindersAt, withUnit } from './goods-figures';
+import { numberAt, remaindersAt } from './own-cells';
 
 export const shownTime = ({ settings }: Problem, time: number): string =>
   isDurationFormat(settings.timeFormat) ? formatTime(time, settings.timeFormat) : showNumber(time);
@@ -127,7 +128,7 @@ export function routeLook(problem: Problem, layer: Layer, cell: number, goods?: 
     isAbsent && say('sheet.noRoute'),
     isLate && say('sheet.late'),
     shipment &&
-      arrivalNote(problem, withUnit(problem, shipment.quantity, goods), shipment.arrival, isSlowest),
+      arrivalNote(problem, quantityOfGoods(problem, shipment.quantity, goods), shipment.arrival, isSlowest),
     committed > 0 &&
       say(committed === own('max') ? 'sheet.locked' : 'sheet.committed', {
         quantity: showNumber(committed),

@@ -6,7 +6,7 @@ import { textWidth, within } from '../grid/text-width';
 import { lookOf } from './cell-look';
 import { fittedTo } from './columns';
 import { PADDING, widestValue, WIDEST_FITTED } from './fitting';
-import { numberAt } from './goods-figures';
+import { numberAt } from './own-cells';
 import type { Column } from './list';
 
 /** The mark's type is this much smaller than the number's. */

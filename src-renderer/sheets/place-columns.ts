@@ -14,7 +14,7 @@ import { lookOf, shownValue } from './cell-look';
 import { fittedTo, PlanColumns } from './columns';
 import { fittedNames } from './fitting';
 import { goodsColumns } from './goods-columns';
-import { listedGoods } from './goods-figures';
+import { listedGoods } from './own-cells';
 import { clockHeading } from './labels';
 import type { Column } from './list';
 import type { PlaceField } from './table-layout';

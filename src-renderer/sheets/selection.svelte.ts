@@ -85,11 +85,17 @@ class Selection {
   private carryThrough(change: () => void): void {
     editor.commit();
     const [{ tab, showsProof }, { active }, { places, cell }] = [view, cursor, this];
+    const before = view.arrangement;
     // A list of places chooses one end of a route, and the other end stays as it was.
     if (this.wasUsed)
       this.carried = { places: isSide(tab) ? { ...this.carried.places, ...places } : places, cell };
     change();
     sheets.putInOrder();
+    // Each goods has its cells in the same positions.
+    const { flipped, only, goods } = view.arrangement;
+    const isSameTable =
+      tab === 'table' && view.tab === tab && flipped === before.flipped && only === before.only;
+    if (isSameTable && goods !== before.goods) return;
     const isSameList = view.list === tab;
     const found = sheets.current.nearest(isSameList ? places : this.carried.places, this.carried.cell);
     const { row, column } = found ?? { row: 1, column: view.list ? 0 : 1 };

@@ -1,20 +1,19 @@
 /** The plan's shipments, a row for each, under a heading for each group if they are grouped. */
 import { Refusal } from '@shared/errors';
 import { say } from '@shared/messages/say';
+import { sayAmount, totalsByGoods, unitOfGoods } from '@shared/plan/goods-wording';
 import { holdsTimes, showsArrivals } from '@shared/plan/measure-words';
 import type { OfGoods, Shipment } from '@shared/plan/plan';
 import { arrivalOf } from '@shared/problem/faults';
 import { cellOf, goodsName, placeName, routeOf, valueAt } from '@shared/problem/problem';
 import type { Problem, Route, Side } from '@shared/problem/problem';
-import { exactSum } from '@shared/values/exact';
-import { unitOf } from '../grid/cells';
 import type { CellLook, Position, Room } from '../grid/sheet';
 import type { Answer } from '../state/answer';
 import { view } from '../state/view.svelte';
 import { routeLook } from './cell-look';
 import { fittedTo, PlanColumns } from './columns';
 import { fittedNames } from './fitting';
-import { listedGoods, lockedLoads, numberAt, withGoods } from './goods-figures';
+import { listedGoods, lockedLoads, numberAt } from './own-cells';
 import { inViewOrder, ListSheet, type Column } from './list';
 import { routeBetween, type Amount, type Places } from './tab-sheet';
 
@@ -65,10 +64,7 @@ function wordsColumn(
 
 /** A group has a total only if all of it is one goods. */
 function totalOf(members: readonly ShipmentRow[]): Pick<ShipmentRow, 'goods' | 'quantity' | 'totals'> {
-  const loads = new Map<number | undefined, number[]>();
-  for (const { goods, quantity } of members)
-    if (!loads.get(goods)?.push(quantity)) loads.set(goods, [quantity]);
-  const totals = [...loads].map(([goods, quantities]) => ({ goods, quantity: exactSum(quantities) }));
+  const totals = totalsByGoods(members);
   return totals.length === 1 ? totals[0] : { quantity: NaN, totals };
 }
 
@@ -120,7 +116,7 @@ function columnsOf(
       marks: () => ({ isLoad: true }),
     }),
     ...(problem.goods?.some(({ unit }) => unit)
-      ? [wordsColumn('unit', all, ({ goods }) => unitOf(problem, goods))]
+      ? [wordsColumn('unit', all, ({ goods }) => unitOfGoods(problem, goods))]
       : []),
     ...(showsArrivals(problem) ? [trip, arrival] : [{ ...trip, marks }]).map((figure) =>
       planned.time(figure),
@@ -188,7 +184,7 @@ export class ShipmentList extends ListSheet<ShipmentRow> {
     const route = routeBetween(this.placesAt(row));
     if (!route) {
       const { totals = [] } = this.items[row - 1];
-      const note = listedGoods(totals, ({ quantity, goods = 0 }) => withGoods(this.problem, quantity, goods));
+      const note = listedGoods(totals, (amount) => sayAmount(this.problem, amount));
       return { ...look, kind: 'group', note: note || undefined };
     }
     if (this.sortKey(column) !== 'load') return look;

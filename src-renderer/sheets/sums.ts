@@ -1,11 +1,12 @@
 import type { Range } from '@shared/import/addresses';
 import { say } from '@shared/messages/say';
+import { sayAmount } from '@shared/plan/goods-wording';
 import { sayTime } from '@shared/plan/wording';
 import type { Problem } from '@shared/problem/problem';
 import { denoise, exactSum } from '@shared/values/exact';
 import { showNumber } from '@shared/values/shown-numbers';
 import { forEachPosition } from '../grid/sheet';
-import { listedGoods, withGoods } from './goods-figures';
+import { listedGoods } from './own-cells';
 import type { Amount, TabSheet } from './tab-sheet';
 
 /** Summing more at each move of the selection would be felt. */
@@ -27,7 +28,7 @@ export function sumsOf(problem: Problem, sheet: TabSheet, range: Range): string[
     .map(([kind, byGoods]) => {
       const sum = listedGoods([...byGoods], ([goods, numbers]) => {
         const total = denoise(exactSum(numbers));
-        if (goods !== undefined) return withGoods(problem, total, goods);
+        if (goods !== undefined) return sayAmount(problem, { quantity: total, goods });
         return kind === 'time' ? sayTime(problem, total) : showNumber(total);
       });
       return say(`sheet.sum.${kind}`, { measure: problem.settings.measure, sum });

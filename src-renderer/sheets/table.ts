@@ -22,7 +22,7 @@ import { view } from '../state/view.svelte';
 import { allGoodsLook } from './all-loads';
 import { lookOf } from './cell-look';
 import { fittedNames, fittedNumbers, PADDING, widestValue, WIDEST_FITTED } from './fitting';
-import { numberAt } from './goods-figures';
+import { numberAt } from './own-cells';
 import { countsOf } from './growth';
 import { clockHeading, cornerLabel } from './labels';
 import type { Amount, TabSheet } from './tab-sheet';
@@ -79,7 +79,7 @@ export class Table extends TableLayout implements TabSheet {
     const { problem } = this;
     const load = Math.min(this.widest('supply'), this.widest('demand'));
     const signs = isInUse(problem, 'current') || isInUse(problem, 'min') ? SIGN_WIDTH : 0;
-    const marks = signs + (this.choices.goods === 'all' ? 0 : textWidth('◆ '));
+    const marks = signs + (this.choices.goods === 'all' ? LOAD_GAP : textWidth('◆ '));
     const value = widestValue(problem, this.choices.layer, this.goods);
     return fittedNumbers('', marks + load + LOAD_GAP + value * LIGHT_TYPE);
   }

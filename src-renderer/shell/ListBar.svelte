@@ -10,7 +10,7 @@
   import CommandButton from '../controls/CommandButton.svelte';
   import MenuButton from '../controls/MenuButton.svelte';
   import { editor } from '../grid/editor.svelte';
-  import { lockedLoads } from '../sheets/goods-figures';
+  import { lockedLoads } from '../sheets/own-cells';
   import { sheets } from '../sheets/sheets.svelte';
   import { doc } from '../state/document.svelte';
   import { planning } from '../state/planning.svelte';

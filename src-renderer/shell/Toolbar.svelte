@@ -7,12 +7,12 @@
   import Save from '@lucide/svelte/icons/save';
   import Undo from '@lucide/svelte/icons/undo-2';
   import { say } from '@shared/messages/say';
+  import { unitOfGoods } from '@shared/plan/goods-wording';
   import { holdsTimes } from '@shared/plan/measure-words';
   import { goodsEdits } from '@shared/problem/goods-edits';
   import { goodsName, TIME_FORMATS } from '@shared/problem/problem';
   import Choice from '../controls/Choice.svelte';
   import CommandButton from '../controls/CommandButton.svelte';
-  import { unitOf } from '../grid/cells';
   import { editor } from '../grid/editor.svelte';
   import { app } from '../state/app.svelte';
   import { doc } from '../state/document.svelte';
@@ -60,7 +60,7 @@
       class="unit"
       placeholder={say(hasNoOneUnit ? 'shell.unitByGoods' : 'shell.noUnit')}
       disabled={hasNoOneUnit}
-      value={unitOf(doc.problem, goods)}
+      value={unitOfGoods(doc.problem, goods)}
       {...field(setUnit)}
     />
   </label>
@@ -115,7 +115,8 @@
   .clip {
     display: inline-block;
     max-width: 160px;
-    vertical-align: -5px;
+    vertical-align: top;
+    line-height: 28px;
   }
 
   .unit:disabled {

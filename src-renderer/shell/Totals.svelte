@@ -1,19 +1,20 @@
 <!-- Supply against demand: of the one goods, of the goods that the cursor is on, or else which goods lack stock. -->
 <script lang="ts">
   import { say, sayStressed } from '@shared/messages/say';
+  import { quantityOfGoods } from '@shared/plan/goods-wording';
   import { totalQuantity } from '@shared/plan/wording';
   import { activeGoods } from '@shared/problem/goods';
   import { goodsName } from '@shared/problem/problem';
   import { exactDifference } from '@shared/values/exact';
   import { showNumber } from '@shared/values/shown-numbers';
   import Stressed from '../controls/Stressed.svelte';
-  import { totalsByGoods, withUnit } from '../sheets/goods-figures';
+  import { stockAndOrders } from '../sheets/own-cells';
   import { selection } from '../sheets/selection.svelte';
   import { doc } from '../state/document.svelte';
 
   const { problem } = $derived(doc);
   const { goods } = $derived(selection.places);
-  const byGoods = $derived(totalsByGoods(problem));
+  const byGoods = $derived(stockAndOrders(problem));
   const { suppliers: supply, consumers: demand } = $derived(
     goods === undefined
       ? { suppliers: totalQuantity(problem, 'suppliers'), consumers: totalQuantity(problem, 'consumers') }
@@ -22,7 +23,7 @@
   const surplus = $derived(exactDifference(supply, demand));
   const sums = $derived({ supply: showNumber(supply), demand: showNumber(demand) });
   const gap = $derived(
-    goods === undefined ? showNumber(Math.abs(surplus)) : withUnit(problem, Math.abs(surplus), goods),
+    goods === undefined ? showNumber(Math.abs(surplus)) : quantityOfGoods(problem, Math.abs(surplus), goods),
   );
   const lacking = $derived(
     activeGoods(problem).filter((each) => byGoods[each].suppliers < byGoods[each].consumers),
@@ -32,7 +33,7 @@
     const missing = exactDifference(byGoods[each].consumers, byGoods[each].suppliers);
     return say('shell.goodsShort', {
       name: goodsName(problem, each),
-      quantity: withUnit(problem, missing, each),
+      quantity: quantityOfGoods(problem, missing, each),
     });
   }
 </script>

@@ -36,7 +36,6 @@ export const lists = {
   'sheet.heading.goods': 'Goods',
   'sheet.heading.unit': 'Unit',
   'sheet.heading.withUnit': '{name} ({unit})',
-  'sheet.ofGoods': '{name} {quantity}',
   'sheet.aboutGoods': '{name}: {note}',
   'sheet.withNote': '{amount} ({note})',
   'sheet.moreGoods': '+{count, number} more',

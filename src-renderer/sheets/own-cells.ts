@@ -1,12 +1,10 @@
 /** Numbers that each goods has for itself. None of them is ever added to another goods'. */
-import { listed, say } from '@shared/messages/say';
+import { listed } from '@shared/messages/say';
 import type { Plan } from '@shared/plan/plan';
 import { contentOf } from '@shared/problem/goods';
-import { goodsName, lockedCells, QUANTITY_FIELD, SIDES } from '@shared/problem/problem';
+import { lockedCells, QUANTITY_FIELD, SIDES } from '@shared/problem/problem';
 import type { Field, Goods, Problem, Side } from '@shared/problem/problem';
 import { exactSum } from '@shared/values/exact';
-import { showNumber } from '@shared/values/shown-numbers';
-import { unitOf } from '../grid/cells';
 
 /** How many goods the status bar names in one list. */
 const NAMED_GOODS = 8;
@@ -22,13 +20,6 @@ export function numberAt(problem: Problem, field: Field, index: number, goods?: 
   const content = contentOf(problem, field, index, goods);
   return typeof content === 'number' ? content : NaN;
 }
-
-export const withUnit = (problem: Problem, quantity: number, goods?: number): string =>
-  `${showNumber(quantity)} ${unitOf(problem, goods)}`.trim();
-
-/** "Flour 9.5 t". */
-export const withGoods = (problem: Problem, quantity: number, goods: number): string =>
-  say('sheet.ofGoods', { name: goodsName(problem, goods), quantity: withUnit(problem, quantity, goods) });
 
 /** Only those that will be named are put into words. */
 export const listedGoods = <Item>(items: readonly Item[], wordsOf: (item: Item) => string): string =>
@@ -70,7 +61,7 @@ export function remaindersAt(plan: Plan, side: Side, place: number): ByGoods | u
 const totals = new WeakMap<Goods, { readonly off: string; readonly sums: Record<Side, number> }>();
 
 /** Each goods' supply and demand, at the places that are switched on. */
-export function totalsByGoods(problem: Problem): Record<Side, number>[] {
+export function stockAndOrders(problem: Problem): Record<Side, number>[] {
   const off = SIDES.map((side) => problem[side].flatMap((place, index) => (place.off ? [index] : []))).join(
     ';',
   );
