@@ -9,12 +9,11 @@
   import { doc } from '../state/document.svelte';
   import { planning } from '../state/planning.svelte';
   import { view } from '../state/view.svelte';
-  import GoodsFigures from './GoodsFigures.svelte';
+  import GoodsTable from './GoodsTable.svelte';
 
   const { answer }: { answer: Answer } = $props();
-  const { measure, time, missing, leftOver, goodsFigures } = $derived(answer);
-  const goodsShort = $derived(goodsFigures?.short ?? 1);
-  const goodsLeft = $derived(goodsFigures?.leftOver ?? 1);
+  const { measure, time, missing, leftOver, goodsSummary } = $derived(answer);
+  const goodsShort = $derived(goodsSummary?.short ?? 1);
 
   const moved = $derived.by(() => {
     const was = planning.beforeUpdate;
@@ -23,11 +22,6 @@
       ? say('update.unmoved', { measure, time })
       : say('update.moved', { measure, time, before: sayTime(doc.problem, was.completionTime) });
   });
-
-  function toggleProof(): void {
-    if (!view.showsProof) view.goods = answer.plan.byGoods?.setBy ?? null;
-    selection.toggleProof();
-  }
 </script>
 
 <section>
@@ -61,7 +55,7 @@
       class={['line', { shown: view.showsProof }]}
       title={say('answer.showProof')}
       aria-expanded={view.showsProof}
-      onclick={toggleProof}
+      onclick={() => selection.toggleProof()}
     >
       <span class="claim"><ShieldCheck size={15} />{say('proof.claim', { measure })}</span>
       <span data-testid="proof">{answer.proof}</span>
@@ -74,7 +68,7 @@
       </button>
     {/if}
   {/if}
-  {#if goodsFigures}<GoodsFigures rows={goodsFigures.rows} />{/if}
+  {#if goodsSummary}<GoodsTable rows={goodsSummary.rows} />{/if}
   <dl data-testid="figures">
     {#each answer.figures as [label, value] (label)}
       <div>
@@ -83,17 +77,15 @@
       </div>
     {/each}
   </dl>
-  <div class="row lists">
+  <div class={['row lists', { tight: goodsSummary }]}>
     {#if time}<button class="link" onclick={() => run('showShipments')}>
         {say('answer.shipmentCount', counted(answer.plan.shipments.length))}
       </button>{/if}
-    {#if goodsFigures?.more}<button class="link" onclick={() => run('showConsumers')}>
-        {say('answer.goods.more', counted(goodsFigures.more))}
+    {#if goodsSummary?.more}<button class="link" onclick={() => run('showConsumers')}>
+        {say('answer.goods.more', counted(goodsSummary.more))}
       </button>{/if}
-    {#if leftOver && goodsFigures?.more !== 0}<button class="link" onclick={() => run('showSuppliers')}>
-        {goodsLeft > 1
-          ? say('answer.goods.leftOverInMany', counted(goodsLeft))
-          : say('answer.leftTotal', { quantity: leftOver })}
+    {#if leftOver && goodsSummary?.more !== 0}<button class="link" onclick={() => run('showSuppliers')}>
+        {goodsSummary ? say('answer.goods.leftOver') : say('answer.leftTotal', { quantity: leftOver })}
       </button>{/if}
   </div>
 </section>
@@ -177,6 +169,10 @@
   .lists {
     flex-wrap: wrap;
     gap: 0 22px;
+  }
+
+  .lists.tight {
+    column-gap: 14px;
   }
 
   .lists button {

@@ -55,12 +55,12 @@
     </button>
   {/if}
   <div class="worst">
-    {#each worstOff as { consumer, goods, quantity, reason, gainsIfFirst } (`${consumer} ${goods}`)}
+    {#each worstOff as { consumer, goods, quantity, reason, gainsIfFirst } (consumer)}
       {@const amount = sayAmount(problem, { goods, quantity })}
       <button class="line" onclick={() => showOrder(consumer, goods)}>
         <span class="row">
           <span class="grow clip" title={nameOf(consumer)}><PlaceName name={nameOf(consumer)} /></span>
-          <b class={{ clip: byGoods }} title={byGoods && amount}>{amount}</b>
+          <b class={{ named: byGoods }}>{amount}</b>
         </span>
         {#if !hasOneReason}<small class="muted">{reasons[reason]}</small>{/if}
       </button>
@@ -120,8 +120,9 @@
     margin-left: 16px;
   }
 
-  b.clip {
-    max-width: 62%;
+  b.named {
+    max-width: 66%;
+    text-align: right;
   }
 
   p {

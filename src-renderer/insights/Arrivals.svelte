@@ -1,15 +1,16 @@
 <script lang="ts">
-  import { say } from '@shared/messages/say';
+  import { listed, say } from '@shared/messages/say';
   import { sayAmount } from '@shared/plan/goods-wording';
   import type { Plan } from '@shared/plan/plan';
   import { arrivalLanes, axisEnd, hasOneUnit, progressOf, ticks, type Lane } from '@shared/plan/timeline';
   import { clockOf, sayTime, sayTimeAndClock, showTime } from '@shared/plan/wording';
-  import { placeName, type Problem } from '@shared/problem/problem';
+  import { placeName, type Problem, type Route } from '@shared/problem/problem';
   import PickList from '../controls/PickList.svelte';
   import { selection } from '../sheets/selection.svelte';
   import { view } from '../state/view.svelte';
   import StepChart from './StepChart.svelte';
 
+  const MOST_LOADS_OF_GOODS = 12;
   const { problem, plan }: { problem: Problem; plan: Plan } = $props();
   const isOfOrders = $derived(!hasOneUnit(problem));
   const { timeFormat } = $derived(problem.settings);
@@ -35,16 +36,18 @@
   const stepAt = (lane: number): number =>
     lane < 0 ? -1 : progress.map(({ time }) => time).lastIndexOf(lanes[lane].lastArrival);
 
+  /** Without its goods, as turning the table to them would change this picture. */
+  const showRouteOf = ({ from, to }: Route): void => selection.showRoute({ from, to });
+
   function inWords({ shipments, due }: Lane): string {
-    const loads = shipments
-      .map(({ from, goods, quantity, arrival }) =>
-        say('insight.arrivals.load', {
-          quantity: sayAmount(problem, { goods, quantity }),
-          name: placeName(problem, 'suppliers', from),
-          time: sayTimeAndClock(problem, arrival),
-        }),
-      )
-      .join(say('list.separator'));
+    const said = shipments.map(({ from, goods, quantity, arrival }) =>
+      say('insight.arrivals.load', {
+        quantity: sayAmount(problem, { goods, quantity }),
+        name: placeName(problem, 'suppliers', from),
+        time: sayTimeAndClock(problem, arrival),
+      }),
+    );
+    const loads = problem.goods ? listed(said, MOST_LOADS_OF_GOODS) : said.join(say('list.separator'));
     return due >= 0
       ? say('insight.arrivals.loadsAndDue', { loads, time: sayTimeAndClock(problem, due) })
       : loads;
@@ -68,8 +71,7 @@
     rowHeight={22}
     chosen={laneOf(selection.places.consumers)}
     pointed={laneOf(view.pointed?.to)}
-    onchoose={({ shipments }) =>
-      selection.showRoute({ ...shipments[shipments.length - 1], goods: undefined })}
+    onchoose={({ shipments }) => showRouteOf(shipments[shipments.length - 1])}
     onpoint={(lane) => (view.pointed = lane && { to: lane.consumer })}
   >
     {#snippet row(lane)}

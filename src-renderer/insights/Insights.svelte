@@ -82,6 +82,7 @@
     display: flex;
     gap: 6px;
     align-items: center;
+    margin-bottom: 4px;
   }
 
   .head :global(select) {

@@ -7,7 +7,7 @@ import { placesInProof, proofSentence } from '@shared/plan/proof-wording';
 import { clockOf, headlineWithShortfall, planFigures, sayShortfall, sayTime } from '@shared/plan/wording';
 import { forGoods } from '@shared/problem/goods';
 import { cellOf, type Measure, type Problem, type Route, type Side } from '@shared/problem/problem';
-import { goodsFigures, type GoodsFigures } from './goods-figures';
+import { goodsSummary, type GoodsSummary } from './goods-summary';
 import { describeShortage, type Shortage } from './shortage';
 
 interface Description {
@@ -29,7 +29,7 @@ interface Description {
   readonly proofPlaces: Record<Side, ReadonlySet<number>> | null;
   readonly figures: readonly (readonly [string, string])[];
   /** Null with one goods. */
-  readonly goodsFigures: GoodsFigures | null;
+  readonly goodsSummary: GoodsSummary | null;
   readonly aboutCurrent: string | null;
   readonly currentFaults: readonly { readonly route: (Route & OfGoods) | null; readonly message: string }[];
   /** The last to arrive first. */
@@ -97,7 +97,7 @@ function describe(problem: Problem, plan: Plan, comparison: Comparison | null): 
     proof: proofSentence(problem, plan),
     proofPlaces: proofPlacesOf(problem, plan),
     figures: planFigures(problem, plan),
-    goodsFigures: plan.byGoods ? goodsFigures(problem, plan.byGoods) : null,
+    goodsSummary: plan.byGoods ? goodsSummary(problem, plan.byGoods) : null,
     aboutCurrent: comparison && currentPlanSentence(problem, comparison.current, plan),
     currentFaults: currentFaultsOf(problem, comparison),
     shipments: [...plan.shipments].sort((a, b) => b.arrival - a.arrival),

@@ -47,16 +47,15 @@ class Planning {
   private keepsTradeoff = false;
 
   constructor() {
-    doc.watch((extent, edits) => {
+    doc.watch((extent) => {
       this.revision++;
       this.isCurrent = false;
       this.dimming ??= setTimeout(() => (this.looksStale = true), DIM_AFTER_MS);
       this.suggestions = null;
       this.halted = [];
-      // An earlier answer can be shown only while the places and the goods keep their positions.
-      const fits = extent === 'values' && !edits.some(({ kind }) => kind === 'goods');
-      if (!fits) this.answer = this.faults = null;
-      if (!this.keepsTradeoff) [this.tradeoff, this.tradeoffIsDone] = [fits ? this.tradeoff : null, false];
+      if (extent !== 'values') this.answer = this.faults = null;
+      if (!this.keepsTradeoff)
+        [this.tradeoff, this.tradeoffIsDone] = [extent === 'values' ? this.tradeoff : null, false];
       this.advance();
     });
     listen('progress', ({ thread, stage }) => {

@@ -11,7 +11,7 @@ export const NAMED_SHORT = 3;
 const NAMED_UNSTOCKED = 2;
 
 export interface Shortage {
-  /** The first few who go short, by priority and then by how much. Goods that nobody stocks are not among them. */
+  /** The first few who go short, by priority and then by how much, each with its worst order of stocked goods. */
   readonly worstOff: readonly (Unmet & { readonly gainsIfFirst: boolean })[];
   /** The first order for each of the first few goods that nobody stocks, and the stocked goods most like it. */
   readonly unstocked: readonly {
@@ -29,18 +29,35 @@ export interface Shortage {
 const orderedIn = (problem: Problem, { consumer, goods }: Unmet): number =>
   Number(contentOf(problem, 'demand', consumer, goods));
 
-function worstOff(problem: Problem, plan: Plan, unmet: readonly Unmet[]): Shortage['worstOff'] {
+function worstOff(problem: Problem, plan: Plan, unmet: readonly Unmet[], most: number): Shortage['worstOff'] {
   const priority = ({ consumer }: Unmet): number => priorityOf(problem, consumer);
   // Tonnes cannot be ranked against pallets, but shares of an order can.
   const want = (order: Unmet): number => order.quantity / (problem.goods ? orderedIn(problem, order) : 1);
-  return [...unmet]
-    .sort((a, b) => highestFirst(priority(a), priority(b)) || want(b) - want(a))
-    .slice(0, NAMED_SHORT)
-    .map((order) => {
-      const part = partOf(problem, plan, order.goods ?? 0);
-      const gainsIfFirst = part !== null && wouldGainByComingFirst(part.problem, part.plan, order.consumer);
-      return { ...order, gainsIfFirst };
-    });
+  const named = new Map<number, Unmet>();
+  for (const order of [...unmet].sort((a, b) => highestFirst(priority(a), priority(b)) || want(b) - want(a)))
+    if (named.size < most && !named.has(order.consumer)) named.set(order.consumer, order);
+  return [...named.values()].map((order) => {
+    const part = partOf(problem, plan, order.goods ?? 0);
+    const gainsIfFirst = part !== null && wouldGainByComingFirst(part.problem, part.plan, order.consumer);
+    return { ...order, gainsIfFirst };
+  });
+}
+
+/** Those with a near name come first, as they may be mere misspellings. */
+function namedUnstocked(
+  problem: Problem,
+  firstOrders: ReadonlyMap<number, number>,
+  stocked: readonly number[],
+): Shortage['unstocked'] {
+  if (firstOrders.size === 0) return [];
+  const nearest = nearestNames(stocked.map((goods) => goodsName(problem, goods)));
+  const [alike, unlike]: Shortage['unstocked'][number][][] = [[], []];
+  for (const [goods, consumer] of firstOrders) {
+    const near = nearest(goodsName(problem, goods)).at(0);
+    if (near === undefined) unlike.push({ consumer, goods });
+    else if (alike.push({ consumer, goods, near: stocked[near] }) === NAMED_UNSTOCKED) break;
+  }
+  return [...alike, ...unlike].slice(0, NAMED_UNSTOCKED);
 }
 
 export function describeShortage(problem: Problem, plan: Plan): Shortage {
@@ -54,13 +71,8 @@ export function describeShortage(problem: Problem, plan: Plan): Shortage {
     else if (!firstOrders.has(order.goods)) firstOrders.set(order.goods, order.consumer);
   }
   const stocked = [...isStocked.keys()].filter((goods) => isStocked[goods]);
-  const unstocked = [...firstOrders].slice(0, NAMED_UNSTOCKED).map(([goods, consumer]) => {
-    const [nearest] = nearestNames(stocked.map((each) => goodsName(problem, each)))(
-      goodsName(problem, goods),
-    );
-    return { consumer, goods, near: stocked[nearest] };
-  });
-  const named = worstOff(problem, plan, others);
+  const unstocked = namedUnstocked(problem, firstOrders, stocked);
+  const named = worstOff(problem, plan, others, NAMED_SHORT - unstocked.length);
   return {
     worstOff: named,
     unstocked,

@@ -5,10 +5,9 @@ export const panel = {
   'answer.goods.leftOver': 'Left over',
   'answer.goods.show': 'Show {goods} in the table',
   'answer.goods.more': '{count, plural, other {{shown} more goods}}',
-  'answer.goods.leftOverInMany': '{count, plural, other {Left over: {shown} goods}}',
   'answer.unstocked': 'Nobody stocks {goods}.',
   'answer.unstocked.near': 'Is it {goods}, which is in stock?',
-  'answer.unstocked.more': '{count, plural, other {Nobody stocks {shown} more of the ordered goods.}}',
+  'answer.unstocked.more': '{count, plural, other {Nobody stocks {shown} other goods}}',
   'answer.moreOrdersShort':
     '{count, plural, one {{shown} more order goes short} other {{shown} more orders go short}}',
   'answer.passedOverFor':

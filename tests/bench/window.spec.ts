@@ -1,9 +1,10 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync } from 'node:fs';
+import { writeDocument } from '../../src-main/documents/document-format';
 import { expect, ROOT, test } from '../e2e/app';
 import { range } from '../support/random';
-import { benchProblem, plainCsv } from './cases';
+import { benchProblem, goodsCase, plainCsv } from './cases';
 import { median, printTable } from './measure';
 
 const importCase = async (soonest, ...args) =>
@@ -37,24 +38,42 @@ async function timeEdit({ page }, text) {
   };
 }
 
+async function printEdits(soonest, title) {
+  const edits = [];
+  for (const k of range(21)) edits.push(await timeEdit(soonest, String(100 + k)));
+  printTable(
+    `${title} (median ms)`,
+    ['In all', 'The solve', 'The rest'],
+    [
+      [
+        median(edits.map(({ ms }) => ms)),
+        median(edits.map(({ solveMs }) => solveMs)),
+        median(edits.map(({ ms, solveMs }) => ms - solveMs)),
+      ],
+    ],
+  );
+}
+
 for (const size of [
   [30, 500],
   [1000, 1000],
 ]) {
   test(`edit to new plan at ${size}`, async ({ soonest }) => {
     await importCase(soonest, 'map', ...size);
-    const edits = [];
-    for (const k of range(21)) edits.push(await timeEdit(soonest, String(100 + k)));
-    printTable(
-      `Edit to new plan on screen, map ${size.join(' × ')} (median ms)`,
-      ['In all', 'The solve', 'The rest'],
-      [
-        [
-          median(edits.map(({ ms }) => ms)),
-          median(edits.map(({ solveMs }) => solveMs)),
-          median(edits.map(({ ms, solveMs }) => ms - solveMs)),
-        ],
-      ],
+    await printEdits(soonest, `Edit to new plan on screen, map ${size.join(' × ')}`);
+  });
+}
+
+for (const share of [0.2, 1]) {
+  test(`order to new plan with 20 goods, ordered by ${share}`, async ({ soonest }) => {
+    const problem = { ...goodsCase(30, 500, 20, share), view: { tab: 'consumers' } };
+    await soonest.choose(soonest.file('goods.soonest', writeDocument(problem)));
+    await expect(soonest.headline).toContainText('Finishes in');
+    await soonest.cell(1, 1).click();
+    await expect(soonest.editor).toHaveAccessibleName('Demand of Shop 1 (Item 1)');
+    await printEdits(
+      soonest,
+      `Order to new plan on screen, 30 × 500, 20 goods each ordered by ${100 * share}%`,
     );
   });
 }

@@ -15,7 +15,6 @@ async function open(soonest, problem) {
 }
 
 async function expectAccessible({ page }, selector) {
-  await page.screenshot({ path: `/tmp/panel-shots/${test.info().line}-${selector.replace(/\W/g, '')}.png` }); // SHOT
   await page.evaluate(axe.source);
   const { violations } = await page.evaluate((within) => window.axe.run(within), selector);
   expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);

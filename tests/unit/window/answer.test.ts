@@ -35,8 +35,7 @@ test('a route has the shipments of all goods', () => {
   ]);
 });
 
-const twoShops = (goods) =>
-  withGoods(problemOf({ supply: [0], demand: [0, 0], time: [[1, 2]] }), goods);
+const twoShops = (goods) => withGoods(problemOf({ supply: [0], demand: [0, 0], time: [[1, 2]] }), goods);
 
 describe('a shortage among several goods', () => {
   test('ranks orders by the share that is missing, as their units differ', () => {
@@ -56,15 +55,15 @@ describe('a shortage among several goods', () => {
     const { shortage } = answerTo(
       twoShops({
         Flour: { supply: [5], demand: [5, null] },
-        Flor: { demand: [null, 1] },
         Diesel: { supply: [0], demand: [1, 1] },
         Diesl: { demand: [1, null] },
+        Flor: { demand: [null, 1] },
       }),
     );
     expect(shortage).toEqual({
       unstocked: [
-        { goods: 1, consumer: 1, near: 0 },
-        { goods: 2, consumer: 0, near: undefined },
+        { goods: 3, consumer: 1, near: 0 },
+        { goods: 1, consumer: 0 },
       ],
       moreUnstocked: 1,
       worstOff: [],
@@ -78,7 +77,7 @@ test('of many goods, the figures are of the slowest and the shortest', () => {
   const goods = Object.fromEntries(range(500).map((k) => [`Item ${k}`, { supply: [4], demand: [4, null] }]));
   goods['Item 300'] = { unit: 't', supply: [9], demand: [null, 4] };
   goods['Item 400'] = { supply: [1], demand: [4, null] };
-  expect(answerTo(twoShops(goods)).goodsFigures).toMatchObject({
+  expect(answerTo(twoShops(goods)).goodsSummary).toMatchObject({
     rows: [
       { name: 'Item 0' },
       { name: 'Item 300', delivered: '4 t', leftOver: '5 t' },
@@ -91,10 +90,13 @@ test('of many goods, the figures are of the slowest and the shortest', () => {
 test.each([
   ['t', [0, 10, 40]],
   ['pallets', [0, 50, 50]],
-])('progress with tonnes and %s counts quantities only in one unit, or else filled orders', (unit, values) => {
-  const problem = twoShops({
-    Flour: { unit: 't', supply: [1], demand: [1, null] },
-    Water: { unit, supply: [3], demand: [null, 9] },
-  });
-  expect(progressOf(problem, makePlan(problem)).map(({ value }) => value)).toEqual(values);
-});
+])(
+  'progress with tonnes and %s counts quantities only in one unit, or else filled orders',
+  (unit, values) => {
+    const problem = twoShops({
+      Flour: { unit: 't', supply: [1], demand: [1, null] },
+      Water: { unit, supply: [3], demand: [null, 9] },
+    });
+    expect(progressOf(problem, makePlan(problem)).map(({ value }) => value)).toEqual(values);
+  },
+);

@@ -1,10 +1,10 @@
 <!-- The few goods that matter most, each in its own unit. The lists have them all. -->
 <script lang="ts">
   import { say } from '@shared/messages/say';
-  import type { GoodsFigures } from '../state/goods-figures';
+  import type { GoodsSummary } from '../state/goods-summary';
   import { view } from '../state/view.svelte';
 
-  const { rows }: { rows: GoodsFigures['rows'] } = $props();
+  const { rows }: { rows: GoodsSummary['rows'] } = $props();
   const hasLeftOver = $derived(rows.some(({ leftOver }) => leftOver));
 </script>
 

@@ -9,7 +9,7 @@ import { showNumber } from '@shared/values/shown-numbers';
 
 const SHOWN_GOODS = 3;
 
-export interface GoodsFigures {
+export interface GoodsSummary {
   /** The goods that set the time, then those that lack the largest share, in the document's order. */
   readonly rows: readonly {
     readonly goods: number;
@@ -18,13 +18,12 @@ export interface GoodsFigures {
     readonly isShort: boolean;
     readonly leftOver: string | null;
   }[];
-  /** How many goods have no row, how many of all are short, and how many are left over. */
+  /** How many goods have no row, and how many of all are short. */
   readonly more: number;
   readonly short: number;
-  readonly leftOver: number;
 }
 
-export function goodsFigures(problem: Problem, { plans, setBy }: NonNullable<Plan['byGoods']>): GoodsFigures {
+export function goodsSummary(problem: Problem, { plans, setBy }: NonNullable<Plan['byGoods']>): GoodsSummary {
   const all = plans.flatMap((plan, goods) => {
     if (!plan) return [];
     const missing = shortfall(plan);
@@ -51,6 +50,5 @@ export function goodsFigures(problem: Problem, { plans, setBy }: NonNullable<Pla
     rows,
     more: all.length - rows.length,
     short: all.filter(({ missing }) => missing > 0).length,
-    leftOver: all.filter(({ left }) => left > 0).length,
   };
 }
