@@ -1,7 +1,8 @@
 /** Reads files as an update of an open table, or as the plan that is run today. */
 import type { Overrides } from '@shared/import/overrides';
 import { listed, say } from '@shared/messages/say';
-import { SIDES, writtenKey, type Place, type Problem, type Side } from '@shared/problem/problem';
+import { clockSideOf } from '@shared/problem/by-clock';
+import { SIDES, writtenKey, type Goods, type Place, type Problem, type Side } from '@shared/problem/problem';
 import type { OpenTable, Update } from '@shared/update/update';
 import type { DecimalMark } from '@shared/values/numbers';
 import { conclude, differentReadings, unread, type FullReading, type Imported } from '../conclude';
@@ -9,6 +10,9 @@ import type { Layout } from '../layout/choice/layout';
 import type { Shortlist } from '../layout/choose-layout';
 import type { Details } from '../layout/details/detail-lines';
 import { findDetails } from '../layout/details/find-details';
+import { withGoodsColumns } from '../layout/goods/named-in-columns';
+import { keyOf } from '../layout/goods/titles';
+import { fieldsIn, type GoodsTitle } from '../layout/table';
 import { timeOfDayNotice } from '../reading/clock-cells';
 import { Findings, type Spot } from '../reading/findings';
 import { withoutPlanSheets } from '../reading/own-workbook';
@@ -21,6 +25,7 @@ import type { Sheets } from '../sheets/read-sheets';
 import { cellAt, isFilled, textOf, type Sheet } from '../sheets/sheet';
 import { summaryOf } from '../summary';
 import { chooseUpdate } from './choose-update';
+import { refuseDoubtful } from './refusals';
 import { toUpdate } from './to-update';
 
 export interface ImportedUpdate extends Imported {
@@ -47,7 +52,13 @@ export function interpretUpdate(
   if (purpose === 'current' && sheets.some(isEmptyPlan))
     return {
       ...unread(given, []),
-      update: { purpose, places: NO_PLACES, stated: { current: { values: new Float64Array() } } },
+      update: {
+        purpose,
+        places: NO_PLACES,
+        stated: { current: { values: new Float64Array() } },
+        goods: [],
+        isOfOneGoods: false,
+      },
       spots: NO_PLACES,
     };
   if (shortlist.layouts.length === 0) {
@@ -65,27 +76,41 @@ export function interpretUpdate(
   const read = (layout: Layout): FullReading & Pick<ImportedUpdate, 'update' | 'spots'> => {
     const findings = new Findings(sheets);
     const places = new Places(findings, { suppliers, consumers });
-    const tables = layout.tables
-      .slice(1)
-      .map((table) => (table.kind === 'list' ? { ...table, addsEveryLine: true } : table));
-    const { problem, notation, values, positions } = readTables(
-      sheets,
-      tables,
-      places,
-      overrides,
-      findings,
-      usualMark,
+    const goods = overrides.ofGoods ? { name: overrides.ofGoods } : undefined;
+    const tables = withGoodsColumns(
+      layout.tables
+        .slice(1)
+        .map((table) => ({ goods, ...table, ...(table.kind === 'list' && { addsEveryLine: true }) })),
+      shortlist.goods.known,
     );
+    // A line that the table has by the clock stays so.
+    const timed = tables.flatMap(fieldsIn).filter(clockSideOf);
+    const isByClock = timed.length > 0 && timed.every((field) => open.linesByClock.includes(field));
+    if (purpose === 'update') refuseDoubtful(tables, open.settings.quantityUnit, findings);
+    const context = {
+      sheets,
+      overrides: { ...(isByClock && { timesOfDay: true }), ...overrides },
+      findings,
+      listedGoods: [],
+      usualMark,
+    };
+    const { problem, notation, values, positions, parts } = readTables(tables, places, context, true);
+    if (parts.length > 0) problem.goods = withListedUnits(parts, shortlist.goods.listed);
     findings.notices.push(...wrongTotals(problem, tables, positions, notation));
     const details =
       purpose === 'update' ? findDetails(tables, shortlist.candidates, shortlist.scope, layout.main) : [];
     const detailed = withAddressees(problem, details, { suppliers, consumers });
     findings.notices.push(...readDetails(detailed, details));
     if (!findings.notices.some(({ override }) => override === 'timesOfDay'))
-      findings.notices.push(...timeOfDayNotice(tables.flatMap(patchesOf), overrides, open.linesByClock));
+      findings.notices.push(
+        ...timeOfDayNotice(tables.flatMap(patchesOf), context.overrides, open.linesByClock),
+      );
     const update = {
       ...toUpdate(problem, values, open, findings),
       places: { suppliers: detailed.suppliers, consumers: detailed.consumers },
+      isOfOneGoods:
+        parts.length === 1 &&
+        tables.every((table) => table.kind === 'matrix' || !(table.columns.goods ?? table.goodsLines)),
     };
     const summary = summaryOf(sheets, tables, details, detailed, true);
     return {
@@ -106,6 +131,12 @@ export function interpretUpdate(
   const [{ update, spots }] = readings;
   return { ...imported, update: imported.problem && imported.faults.length === 0 ? update : null, spots };
 }
+
+const withListedUnits = (parts: readonly Goods[], titles: readonly GoodsTitle[]): Goods[] =>
+  parts.map((part) => ({
+    ...part,
+    unit: part.unit || (titles.find((each) => keyOf(each) === keyOf(part))?.unit ?? ''),
+  }));
 
 /** An address book adds the places that the open table knows. It may list many others, who are not asked about. */
 function withAddressees(
