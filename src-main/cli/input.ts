@@ -2,13 +2,14 @@
 import { Refusal } from '@shared/errors';
 import { Faulty } from '@shared/import/fault-groups';
 import { say } from '@shared/messages/say';
-import { clockFaults } from '@shared/problem/by-clock';
+import { clockDoubts, clockFaults } from '@shared/problem/by-clock';
 import { applyEdits, settingsEdit } from '@shared/problem/edits';
 import type { Problem, TimeFormat } from '@shared/problem/problem';
 import { durationIn, isDurationFormat, SECONDS_IN, type Duration } from '@shared/values/times';
 import { readFiles, stampOf, type FileBytes } from '../documents/files';
 import { openIfDocument } from '../documents/open-document';
 import { importProblem } from '../import/import-problem';
+import { withOnlyGoods } from './choose-goods';
 import { laidOver, overridesOf, type Flags } from './flags';
 import { questionText, withFlag, withRemedy } from './remarks';
 import { UsageError } from './terminal';
@@ -38,6 +39,7 @@ export async function readInput(paths: readonly string[], flags: Flags): Promise
       : Math.min(timeIn(timeFormat, flags.within), Number.MAX_SAFE_INTEGER);
   applyEdits(problem, [settingsEdit(problem, { prefer, shortage, start, title, within })]);
 
+  const wasPlain = !problem.goods;
   for (const path of flags.update ?? []) {
     const { line, notices } = await layFileOver(problem, path, 'update', flags);
     input.lines.push(line);
@@ -50,7 +52,10 @@ export async function readInput(paths: readonly string[], flags: Flags): Promise
     mendable: true,
   }));
   if (faults.length > 0) throw new Faulty(faults);
-  return input;
+  if (wasPlain && problem.goods?.some(({ name }) => name === ''))
+    throw new Refusal(say('update.unnamedGoods'));
+  input.notices.push(...clockDoubts(problem));
+  return flags.goods ? { ...input, problem: withOnlyGoods(problem, flags.goods) } : input;
 }
 
 async function importFiles(files: readonly FileBytes[], flags: Flags): Promise<Input> {

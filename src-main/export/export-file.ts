@@ -11,6 +11,7 @@ import type { DecimalMark } from '@shared/values/numbers';
 import { withReportMarks } from '@shared/values/shown-numbers';
 import type { Content } from 'pdfmake/interfaces';
 import { csvFile, delimitedText } from './csv';
+import { goodsPlanTable } from './goods-table';
 import { contentWidth, LONGEST_TEXT } from './pdf/page';
 import { detailsOnSheets, placeSheets } from './pdf/place-sheets';
 import { planReport } from './pdf/plan-report';
@@ -44,10 +45,16 @@ export async function exportPlan(
   if (options.format === 'xlsx') {
     refuseLargeWorkbook(problem);
     const small = problem.suppliers.length * problem.consumers.length <= LARGEST_PLAN_TABLE;
-    if (!small) warnings.push(say('export.noPlanTable', { limit: LARGEST_PLAN_TABLE }));
+    const loads = problem.goods ? goodsPlanTable(report, LARGEST_PLAN_TABLE) : small && planTable(report);
+    if (!loads)
+      warnings.push(
+        say(problem.goods ? 'export.noPlanTableOfGoods' : 'export.noPlanTable', {
+          limit: LARGEST_PLAN_TABLE,
+        }),
+      );
     progress(say('export.stage.workbook'));
     const { xlsxFile } = await import('./xlsx');
-    const tables = [shipmentTable(report), ...(small ? [planTable(report)] : []), ...problemTables(problem)];
+    const tables = [shipmentTable(report), ...(loads ? [loads] : []), ...problemTables(problem)];
     return { bytes: await xlsxFile(problem, tables, report), warnings };
   }
   const width = contentWidth(options);
@@ -107,12 +114,20 @@ async function pdfOf(
     settings.title,
     settings.quantityUnit,
     ...[...suppliers, ...consumers].map(({ name }) => name),
+    ...(problem.goods ?? []).flatMap(({ name, unit, off }) => (off ? [] : [name, unit])),
     ...details,
   ]);
 }
 
-function refuseLargeWorkbook({ suppliers, consumers, values }: Problem): void {
+/** The place or the route, the goods and the value. */
+const CELLS_IN_A_ROW_OF_GOODS = 4;
+
+function refuseLargeWorkbook({ suppliers, consumers, values, goods = [] }: Problem): void {
+  const ofGoods = goods
+    .flatMap(({ cells }) => Object.values(cells))
+    .reduce((sum, each) => sum + (each?.size ?? 0), 0);
   const cells =
+    CELLS_IN_A_ROW_OF_GOODS * ofGoods +
     suppliers.length * consumers.length * (1 + [values.cost, values.max, values.min].filter(Boolean).length);
   if (cells <= LIMITS.exportedWorkbookCells) return;
   throw new Refusal(say('export.tooManyCells', { cells, limit: LIMITS.exportedWorkbookCells }));

@@ -4,6 +4,7 @@ import { isByClock } from '@shared/problem/by-clock';
 import {
   blankProblem,
   DETAILS,
+  goodsName,
   otherSide,
   placeName,
   QUANTITY_FIELD,
@@ -14,20 +15,17 @@ import { isTimeField, type Field, type Layer, type Problem, type Side } from '@s
 import { writeClock, writeWithHalfOfDay } from '@shared/values/clock-times';
 import { unstatedUnit } from '@shared/values/times';
 import { quantityUnitNamed } from '@shared/values/words';
+import { goodsTables } from './goods-tables';
 import type { Report } from './report';
+import type { NamedTable, TableCell } from './table-cells';
 
-/** A string is always text. `mark` is one of our own signs, such as the dash for no route. */
-export type TableCell = string | number | null | { readonly time: number } | { readonly mark: string };
-
-export interface NamedTable {
-  readonly name: string;
-  readonly rows: readonly (readonly TableCell[])[];
-}
+export type { NamedTable, TableCell };
 
 /** Scripts read these columns: new ones may only be added after them. */
-export function shipmentTable({ lines, plan, datedClockAt: clockAt }: Report): NamedTable {
+export function shipmentTable({ problem, lines, plan, datedClockAt: clockAt }: Report): NamedTable {
+  const hasGoods = Boolean(problem.goods ?? problem.settings.goodsName);
   const hasCost = plan.totalCost !== null;
-  const rows = lines.map(({ supplier, consumer, quantity, time, arrival, cost }) => [
+  const rows = lines.map(({ supplier, consumer, quantity, time, arrival, cost, goods = 0 }) => [
     supplier,
     consumer,
     quantity,
@@ -35,6 +33,7 @@ export function shipmentTable({ lines, plan, datedClockAt: clockAt }: Report): N
     { time: arrival },
     ...(hasCost ? [cost] : []),
     ...(clockAt ? [clockAt(arrival)] : []),
+    ...(hasGoods ? [goodsName(problem, goods)] : []),
   ]);
   const header = [
     'from',
@@ -44,6 +43,7 @@ export function shipmentTable({ lines, plan, datedClockAt: clockAt }: Report): N
     'arrival',
     ...(hasCost ? ['cost'] : []),
     ...(clockAt ? ['clock'] : []),
+    ...(hasGoods ? ['goods'] : []),
   ];
   return { name: PLAN_SHEETS[1], rows: [header, ...rows] };
 }
@@ -90,7 +90,7 @@ export function planTable({ problem, plan, suppliers, consumers }: Report): Name
     problem,
     TABLE_LABELS.load,
     (cell) => loads.get(cell) ?? null,
-    (side) => [[TABLE_LABELS.total, (index) => ({ suppliers, consumers })[side][index].total]],
+    (side) => [[TABLE_LABELS.total, (index) => ({ suppliers, consumers })[side][index].balances[0].total]],
   );
   return { name: PLAN_SHEETS[2], rows };
 }
@@ -152,11 +152,15 @@ export function problemTables(problem: Problem): NamedTable[] {
     (layer) => problem.values[layer] || problem.bad[layer],
   );
   return [
-    { name: TABLE_LABELS.problem, rows: matrix(problem, corner, cellIn('time'), edges) },
+    {
+      name: TABLE_LABELS.problem,
+      rows: matrix(problem, corner, cellIn('time'), problem.goods ? () => [] : edges),
+    },
     ...layers.map((layer) => ({
       name: TABLE_LABELS[layer],
       rows: matrix(problem, TABLE_LABELS[layer === measure ? 'secondCost' : layer], cellIn(layer), () => []),
     })),
+    ...goodsTables(problem, (side) => edges(side).slice(1)),
   ];
 }
 
