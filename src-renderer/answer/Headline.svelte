@@ -9,9 +9,11 @@
   import { doc } from '../state/document.svelte';
   import { planning } from '../state/planning.svelte';
   import { view } from '../state/view.svelte';
+  import GoodsTable from './GoodsTable.svelte';
 
   const { answer }: { answer: Answer } = $props();
-  const { measure, time, missing, leftOver } = $derived(answer);
+  const { measure, time, missing, leftOver, goodsSummary } = $derived(answer);
+  const goodsShort = $derived(goodsSummary?.short ?? 1);
 
   const moved = $derived.by(() => {
     const was = planning.beforeUpdate;
@@ -33,7 +35,11 @@
     {/if}
     {#if missing}
       <span class="figure missing" data-testid="shortfall">
-        <Stressed stretches={sayStressed('plan.shortBy', { missing })} />
+        <Stressed
+          stretches={goodsShort > 1
+            ? sayStressed('answer.shortOfGoods', counted(goodsShort))
+            : sayStressed('plan.shortBy', { missing })}
+        />
       </span>
     {/if}
   </h2>
@@ -62,6 +68,7 @@
       </button>
     {/if}
   {/if}
+  {#if goodsSummary}<GoodsTable rows={goodsSummary.rows} />{/if}
   <dl data-testid="figures">
     {#each answer.figures as [label, value] (label)}
       <div>
@@ -70,12 +77,15 @@
       </div>
     {/each}
   </dl>
-  <div class="row lists">
+  <div class={['row lists', { tight: goodsSummary }]}>
     {#if time}<button class="link" onclick={() => run('showShipments')}>
         {say('answer.shipmentCount', counted(answer.plan.shipments.length))}
       </button>{/if}
-    {#if leftOver}<button class="link" onclick={() => run('showSuppliers')}>
-        {say('answer.leftTotal', { quantity: leftOver })}
+    {#if goodsSummary?.more}<button class="link" onclick={() => run('showConsumers')}>
+        {say('answer.goods.more', counted(goodsSummary.more))}
+      </button>{/if}
+    {#if leftOver && goodsSummary?.more !== 0}<button class="link" onclick={() => run('showSuppliers')}>
+        {goodsSummary ? say('answer.goods.leftOver') : say('answer.leftTotal', { quantity: leftOver })}
       </button>{/if}
   </div>
 </section>
@@ -159,6 +169,10 @@
   .lists {
     flex-wrap: wrap;
     gap: 0 22px;
+  }
+
+  .lists.tight {
+    column-gap: 14px;
   }
 
   .lists button {

@@ -1,4 +1,5 @@
 /** The cursor in the problem's terms: which places, route or cell are chosen, in whichever sheet is shown. */
+import type { OfGoods } from '@shared/plan/plan';
 import {
   cellOf,
   isLayer,
@@ -84,11 +85,17 @@ class Selection {
   private carryThrough(change: () => void): void {
     editor.commit();
     const [{ tab, showsProof }, { active }, { places, cell }] = [view, cursor, this];
+    const before = view.arrangement;
     // A list of places chooses one end of a route, and the other end stays as it was.
     if (this.wasUsed)
       this.carried = { places: isSide(tab) ? { ...this.carried.places, ...places } : places, cell };
     change();
     sheets.putInOrder();
+    // Each goods has its cells in the same positions.
+    const { flipped, only, goods } = view.arrangement;
+    const isSameTable =
+      tab === 'table' && view.tab === tab && flipped === before.flipped && only === before.only;
+    if (isSameTable && goods !== before.goods) return;
     const isSameList = view.list === tab;
     const found = sheets.current.nearest(isSameList ? places : this.carried.places, this.carried.cell);
     const { row, column } = found ?? { row: 1, column: view.list ? 0 : 1 };
@@ -103,6 +110,7 @@ class Selection {
     view.showsProof = !view.showsProof;
     if (!view.showsProof) return;
     view.tab = 'table';
+    view.turnToProof();
     const { suppliers, consumers } = view.proofLines ?? {};
     cursor.toReveal = sheets.current.nearest({ suppliers: suppliers?.[0], consumers: consumers?.[0] }, null);
   }
@@ -120,6 +128,7 @@ class Selection {
       if (!isSide(field)) view.ask([field], true);
       if (view.list || field === 'priority') view.tab = isSide(field) ? field : sideOf(field);
     }
+    if (!view.list && cell.goods !== undefined) view.goods = cell.goods;
     if (!sheets.current.positionOf(cell)) {
       if (view.list) view.filter = '';
       else view.arrange({ only: null });
@@ -129,12 +138,19 @@ class Selection {
   }
 
   /** Among the shipments if they are shown and it is one of them, or else in the table. */
-  showRoute(route: Route): void {
+  showRoute(route: Route & OfGoods): void {
+    if (!view.list && route.goods !== undefined) view.goods = route.goods;
     const sheet = sheets.current;
-    const near = sheet.nearest({ suppliers: route.from, consumers: route.to }, null);
+    const near = sheet.nearest({ suppliers: route.from, consumers: route.to, goods: route.goods }, null);
     const found = near && routeBetween(sheet.placesAt(near.row, near.column));
-    if (near && found?.from === route.from && found.to === route.to) cursor.moveTo(near);
-    else this.showCell({ field: view.layer, index: cellOf(doc.problem, route) });
+    if (
+      near &&
+      found?.from === route.from &&
+      found.to === route.to &&
+      (route.goods ?? found.goods) === found.goods
+    )
+      cursor.moveTo(near);
+    else this.showCell({ field: view.layer, index: cellOf(doc.problem, route), goods: route.goods });
   }
 }
 

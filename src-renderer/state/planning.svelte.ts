@@ -5,7 +5,7 @@
 import { messageOf } from '@shared/errors';
 import type { Suggestions, Tradeoff } from '@shared/plan/plan';
 import type { Fault } from '@shared/problem/faults';
-import type { CellRef } from '@shared/problem/problem';
+import { isOwnField, type CellRef } from '@shared/problem/problem';
 import { describeAnswer, type Answer } from './answer';
 import { app } from './app.svelte';
 import { failedAs, listen, planner } from './bridge';
@@ -17,7 +17,8 @@ type Job = 'solve' | 'tradeoff' | 'suggest';
 const SUGGEST_AFTER_MS = 200;
 const DIM_AFTER_MS = 100;
 
-const keyOf = ({ field, index }: CellRef): string => `${field} ${index}`;
+const keyOf = ({ field, index, goods }: CellRef): string =>
+  `${field} ${index} ${isOwnField(field) ? goods : undefined}`;
 
 class Planning {
   /** While `isCurrent` is false, these are of an earlier table and are shown dimmed. */
