@@ -5,6 +5,7 @@ export const LIMITS = {
   routes: 10_000_000,
   placesPerSide: 20_000,
   goods: 1_000,
+  legs: 200_000,
   fileBytes: 200_000_000,
   /** A saved document is one string, and the runtime holds none much longer. */
   documentBytes: 500_000_000,

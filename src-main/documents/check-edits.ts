@@ -11,7 +11,14 @@ import {
   type Problem,
 } from '@shared/problem/problem';
 import * as z from 'zod';
-import { amountSchema, badValueSchema as badValue, goodsShape, placeShape, settingsSchema } from './schemas';
+import {
+  amountSchema,
+  badValueSchema as badValue,
+  goodsShape,
+  networkSchema,
+  placeShape,
+  settingsSchema,
+} from './schemas';
 import { viewSchema } from './view-schema';
 
 const index = z.int().min(0);
@@ -29,6 +36,8 @@ const problemSchema = z.strictObject({
   values: z.partialRecord(field, z.instanceof(Float64Array).optional()),
   bad: z.partialRecord(field, z.map(index, badValue).optional()),
   goods: z.array(goods).min(2).max(LIMITS.goods).optional(),
+  typed: z.instanceof(Uint8Array).optional(),
+  network: networkSchema.optional(),
   view: viewSchema.optional(),
 });
 
@@ -44,6 +53,7 @@ const editSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('arrange'), side, order: z.array(z.union([index, place])).min(1) }),
   z.object({ kind: z.literal('place'), side, index, place }),
   z.object({ kind: z.literal('goods'), order: z.array(z.union([index, goods])).max(LIMITS.goods) }),
+  z.object({ kind: z.literal('network'), network: networkSchema.optional() }),
   z.object({ kind: z.literal('settings'), settings: settingsSchema }),
   z.object({ kind: z.literal('replace'), problem: z.unknown() }),
 ]);
@@ -58,6 +68,7 @@ const goodsFit = (problem: Problem, { cells }: Goods): boolean =>
 export function checkProblem(problem: Problem): void {
   problemSchema.parse(problem);
   refuseOversize(problem.suppliers.length, problem.consumers.length);
+  ensureFits(problem.typed?.length === (problem.settings.times && fieldLength(problem, 'time')));
   ensureFits(problem.goods?.every((each) => goodsFit(problem, each)) ?? true);
   ensureFits(
     FIELDS.every(

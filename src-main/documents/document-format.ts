@@ -22,7 +22,7 @@ import * as z from 'zod';
 import type { FileBytes } from './files';
 import { openGoods, savedGoods, savedGoodsSchema } from './goods-format';
 import { FORMAT_VERSION, migrated, type Json } from './migrations';
-import { amountSchema, placeShape, settingsSchema, storedViewSchema } from './schemas';
+import { amountSchema, networkSchema, placeShape, settingsSchema, storedViewSchema } from './schemas';
 
 const optional = amountSchema.nullable().optional();
 const place = { ...placeShape, off: z.boolean().optional() };
@@ -43,6 +43,8 @@ const documentSchema = z.strictObject({
     z.enum(LAYERS),
     z.array(z.custom<unknown[]>(Array.isArray, { params: { expected: 'row' } })),
   ),
+  typed: z.array(z.string().regex(/^[01]*$/)).optional(),
+  network: networkSchema.optional(),
   bad: z.array(
     z.strictObject({
       field: z.enum(FIELDS),
@@ -61,7 +63,7 @@ export function writeDocument(problem: Problem): string {
   const list = (items: readonly string[], indent = '  '): string =>
     items.length === 0 ? '[]' : `[\n${indent}  ${items.join(`,\n${indent}  `)}\n${indent}]`;
   const places = (side: Side): string[] =>
-    problem[side].map(({ name, off, address, note, aliases, clock }, index) => {
+    problem[side].map(({ name, off, address, note, aliases, clock, latitude, longitude }, index) => {
       const time = valueAt(problem, TIME_FIELD[side], index);
       const quantity = valueAt(problem, QUANTITY_FIELD[side], index);
       return JSON.stringify({
@@ -71,6 +73,8 @@ export function writeDocument(problem: Problem): string {
         priority: (side === 'consumers' && valueAt(problem, 'priority', index)) || undefined,
         off: off || undefined,
         clock,
+        latitude,
+        longitude,
         address,
         note,
         aliases,
@@ -93,10 +97,24 @@ export function writeDocument(problem: Problem): string {
     throw new Refusal(say('save.tooLarge', { limit: LIMITS.documentBytes / 1e6 }));
   }
   const bad = FIELDS.flatMap((field) =>
-    [...(problem.bad[field] ?? [])].map(([index, value]) =>
-      JSON.stringify({ field, ...positionOf(problem, field, index), ...value }),
+    [...(problem.bad[field] ?? [])]
+      .sort(([a], [b]) => a - b)
+      .map(([index, value]) => JSON.stringify({ field, ...positionOf(problem, field, index), ...value })),
+  );
+  const { typed, network } = problem;
+  const typedRows =
+    typed?.includes(1) &&
+    problem.suppliers.map((_, row) => `"${typed.subarray(row * width, (row + 1) * width).join('')}"`);
+  const [hubs, legs] = [network?.hubs, network?.legs].map((items = []) =>
+    list(
+      items.map((item) => JSON.stringify(item)),
+      '    ',
     ),
   );
+  const ofSource = [
+    typedRows && `\n  "typed": ${list(typedRows)},`,
+    network && `\n  "network": {\n    "hubs": ${hubs},\n    "legs": ${legs}\n  },`,
+  ];
   return `{
   "format": "soonest",
   "version": ${FORMAT_VERSION},
@@ -104,7 +122,7 @@ export function writeDocument(problem: Problem): string {
   "suppliers": ${list(places('suppliers'))},
   "consumers": ${list(places('consumers'))},${problem.goods ? `\n  "goods": ${list(goods)},` : ''}
   "routes": {${layers.map(({ layer, rows }) => `\n    "${layer}": ${list(rows, '    ')}`).join(',')}
-  },
+  },${ofSource.filter(Boolean).join('')}
   "bad": ${list(bad)}
 }
 `;
@@ -146,16 +164,27 @@ function validated({ name, bytes }: FileBytes): Document {
   throw new Refusal(say('file.damagedAt', { name, key, detail, expected: String(expected) }));
 }
 
+function typedIn({ typed, suppliers, consumers }: Document, fileName: string): Uint8Array {
+  const [rows, columns] = [suppliers.length, consumers.length];
+  if (typed && (typed.length !== rows || typed.some((row) => row.length !== columns)))
+    throw new Refusal(say('file.damagedLayer', { name: fileName, key: 'typed', rows, columns }));
+  return new Uint8Array(rows * columns).map((_, cell) =>
+    Number(typed?.[Math.floor(cell / columns)][cell % columns] === '1'),
+  );
+}
+
 function toProblem(document: Document, fileName: string): Problem {
   const { settings, suppliers, consumers, routes } = document;
   const [suppliersNamed, consumersNamed] = SIDES.map((side) =>
-    document[side].map(({ name, off = false, address, note, aliases, clock }) => ({
+    document[side].map(({ name, off = false, address, note, aliases, clock, latitude, longitude }) => ({
       name,
       off,
       ...(address && { address }),
       ...(note && { note }),
       ...(aliases && { aliases }),
       ...(clock && { clock }),
+      ...(latitude !== undefined && { latitude }),
+      ...(longitude !== undefined && { longitude }),
     })),
   );
   const problem: Problem = {
@@ -164,6 +193,8 @@ function toProblem(document: Document, fileName: string): Problem {
     consumers: consumersNamed,
     values: {},
     bad: {},
+    ...(settings.times && { typed: typedIn(document, fileName) }),
+    ...(document.network && { network: document.network }),
     ...(document.view && { view: document.view }),
   };
   const fill = (field: Field, rows: readonly (readonly unknown[])[]): void => {

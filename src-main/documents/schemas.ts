@@ -1,5 +1,7 @@
 /** Checks on values from outside: a saved file, or a message from the window. */
-import { MEASURES, PREFERENCES, SHORTAGES, TIME_FORMATS } from '@shared/problem/problem';
+import { LIMITS } from '@shared/limits';
+import type { Entry } from '@shared/problem/entries';
+import { MEASURES, PREFERENCES, SHORTAGES, TIME_FORMATS, TIME_SOURCES } from '@shared/problem/problem';
 import { UNLISTED } from '@shared/problem/update-memory';
 import { isClockTime } from '@shared/values/clock-times';
 import { isLocalTime } from '@shared/values/local-time';
@@ -22,6 +24,13 @@ export const settingsSchema = z.strictObject({
   shortage: z.enum(SHORTAGES),
   within: amountSchema.nullable(),
   revise: z.boolean(),
+  times: z
+    .strictObject({
+      source: z.enum(TIME_SOURCES),
+      speed: z.number().positive().nullable(),
+      detour: z.number().min(1),
+    })
+    .optional(),
   updates: z
     .strictObject({
       forms: z.array(
@@ -47,7 +56,22 @@ export const goodsShape = {
 
 const detail = z.string().min(1).optional();
 
+const degrees = (most: number): z.ZodType<Entry> =>
+  z.union([z.number().min(-most).max(most), badValueSchema]);
+const located = { latitude: degrees(90).optional(), longitude: degrees(180).optional() };
+const entry = z.union([amountSchema, badValueSchema]).optional();
+
+export const networkSchema = z.strictObject({
+  hubs: z.array(z.strictObject({ name: z.string(), off: z.boolean(), handling: entry, ...located })),
+  legs: z
+    .array(
+      z.strictObject({ from: z.string(), to: z.string(), time: entry, km: entry, cost: entry, mode: detail }),
+    )
+    .max(LIMITS.legs),
+});
+
 export const placeShape = {
+  ...located,
   name: z.string(),
   off: z.boolean(),
   address: detail,

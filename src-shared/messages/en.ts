@@ -621,6 +621,7 @@ export const en = {
   'sheet.field.due': 'Due',
   'sheet.field.time': '{measure, select, distance {Distance} cost {Cost} other {Time}}',
   'sheet.field.cost': '{measure, select, cost {Second cost} other {Cost}}',
+  'sheet.field.distance': 'Km',
   'sheet.field.max': 'Max',
   'sheet.field.min': 'Min',
   'sheet.field.current': 'Current plan',
@@ -734,6 +735,7 @@ export const en = {
   'field.priority': 'Priority',
   'field.time': 'Time',
   'field.cost': 'Cost',
+  'field.distance': 'Distance',
   'field.max': 'Max',
   'field.min': 'Min',
   'field.current': 'Current plan',
@@ -744,7 +746,7 @@ export const en = {
   'field.ofPlace':
     '{field, select, supply {Supply of {name}} ready {Ready of {name}} demand {Demand of {name}} priority {Priority of {name}} other {Due of {name}}}',
   'field.ofRoute':
-    '{field, select, time {Time from {from} to {to}} cost {Cost from {from} to {to}} max {Max from {from} to {to}} min {Min from {from} to {to}} other {Current plan from {from} to {to}}}',
+    '{field, select, time {Time from {from} to {to}} distance {Distance from {from} to {to}} cost {Cost from {from} to {to}} max {Max from {from} to {to}} min {Min from {from} to {to}} other {Current plan from {from} to {to}}}',
   'place.nameCell': '{side, select, suppliers {Name of supplier {number}} other {Name of consumer {number}}}',
   'place.route': '{from} to {to}',
   'time.withUnit':
@@ -1450,6 +1452,38 @@ export const en = {
   'clock.needs.measure': '{cell} is {time} by the clock, but the table holds no travel times.',
   'clock.readyLongBefore':
     '{name} is ready at {time}, long before the start, and so counts as ready now. For the next day, write {time} +1.',
+  'times.needsSpeed.distance': 'There are distances and no speed to make times of them.',
+  'times.needsSpeed.line': 'There are coordinates and no speed to make times of them.',
+  'times.needsSpeed.legs': 'Some legs have a distance, and there is no speed to make a time of it.',
+  'times.needsUnit':
+    'The typed times have no unit, so estimates cannot stand beside them. Say which unit they are in.',
+  'times.cell.latitude': 'Latitude of {name}',
+  'times.cell.longitude': 'Longitude of {name}',
+  'times.lacks.latitude': '{name} has no latitude, so its times cannot be estimated.',
+  'times.lacks.longitude': '{name} has no longitude, so its times cannot be estimated.',
+  'times.leg': 'Leg from {from} to {to}',
+  'times.unknownEnd.from': '{name} is no supplier, and no leg leads to it.',
+  'times.unknownEnd.to': '{name} is no consumer, and no leg leaves it.',
+  'times.legLacksCost': 'it has no cost, and other legs have one.',
+  'times.basis.distance': 'Times rest on distances at {speed} km/h.',
+  'times.basis.line': 'Times rest on straight lines × {detour} at {speed} km/h.',
+  'times.basis.legs':
+    '{count, plural, =0 {Times rest on direct legs.} other {Times rest on the quickest legs, through {hubs}.}}',
+  'times.basis.legsByKm': 'Legs with no time are driven at {speed} km/h.',
+  'times.basis.typed': '{count, plural, one {# route is typed.} other {# routes are typed.}}',
+  'coordinates.unreadable.latitude': '{text} cannot be read; expected a latitude such as 50.45 or 50°27′ N.',
+  'coordinates.unreadable.longitude':
+    '{text} cannot be read; expected a longitude such as 30.52 or 30°31′ E.',
+  'coordinates.impossible.latitude':
+    '{text} is no latitude; expected one from -90 to 90. Are the two swapped?',
+  'coordinates.impossible.longitude': '{text} is no longitude; expected one from -180 to 180.',
+  'coordinates.other.latitude': '{text} is a longitude; expected a latitude, north or south.',
+  'coordinates.other.longitude': '{text} is a latitude; expected a longitude, east or west.',
+  'coordinates.doubt.zero': '{name} is at 0, 0, in the sea off Africa. Are its coordinates missing?',
+  'coordinates.doubt.swapped':
+    '{name} looks swapped: with its latitude and longitude exchanged, it would be among the others.',
+  'coordinates.doubt.far': '{name} is far from all the others: the nearest is {km} km away.',
+  'coordinates.doubt.more': 'The coordinates of {names} are in doubt too.',
   'clock.dueBeforeStart': '{name} is due at {time}, before the start at {start}.',
   'clock.remedy.setStart': 'Set the start…',
   'clock.remedy.changeStart': 'Change the start…',

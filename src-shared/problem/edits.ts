@@ -2,6 +2,9 @@
  * Every change to a problem is an edit, and applying one returns the edits that take it back.
  * Undo, crash recovery and the worker's copy of the problem all rest on this.
  */
+import { CLOSED, followSource } from '../times/estimates';
+import type { Network } from './network';
+import { changeSource, typedTime } from './source-edits';
 import { clockSideOf, timeAfterStart } from './by-clock';
 import { moveOwnCells, setOwnCells, type Filled } from './goods-cells';
 import { emptyValues, fieldLength, FIELDS, isLayer, isOwnField, sideOf, SIDES, TIME_FIELD } from './problem';
@@ -32,6 +35,7 @@ export type Edit =
   | { readonly kind: 'place'; readonly side: Side; readonly index: number; readonly place: Place }
   /** The new list of several goods, each an old position or new goods. `goodsEdits` makes these. */
   | { readonly kind: 'goods'; readonly order: readonly (number | Goods)[] }
+  | { readonly kind: 'network'; readonly network?: Network }
   | { readonly kind: 'settings'; readonly settings: Settings }
   | { readonly kind: 'replace'; readonly problem: Problem };
 
@@ -55,13 +59,33 @@ export const settingsEdit = (problem: Problem, change: Partial<Settings>): Edit 
 export function applyEdits(problem: Problem, edits: readonly Edit[]): Edit[] {
   return edits
     .map((edit) => {
+      const followTimes = timesAfter(problem, edit);
       const inverse = applyEdit(problem, edit);
+      followTimes?.();
       if (edit.kind === 'place') followClocksOf(problem, edit.side, [edit.index]);
       else if (edit.kind !== 'cells' || clockSideOf(edit.field)) followClocks(problem);
       return inverse;
     })
     .reverse()
     .flat();
+}
+
+/** What brings the estimates up to date once the edit is made, if it can change any. */
+function timesAfter(problem: Problem, edit: Edit): (() => void) | null {
+  const all = (): void => followSource(problem);
+  const { times, timeFormat } = problem.settings;
+  if (edit.kind === 'settings')
+    return JSON.stringify(edit.settings.times) !== JSON.stringify(times) ||
+      edit.settings.timeFormat !== timeFormat
+      ? all
+      : null;
+  if (!times || edit.kind === 'replace' || edit.kind === 'goods') return null;
+  if (edit.kind === 'place' && times.source !== 'legs')
+    return () => followSource(problem, { [edit.side]: [edit.index] });
+  if (edit.kind !== 'cells') return all;
+  if (edit.field !== 'time' && edit.field !== 'distance' && edit.field !== 'cost') return null;
+  const width = problem.consumers.length;
+  return () => followSource(problem, { suppliers: [...new Set(edit.indices.map((cell) => cell / width))] });
 }
 
 /** Gives each time by the clock its value. Edits do so by themselves: this is for a problem that was just read. */
@@ -102,24 +126,48 @@ function applyEdit(problem: Problem, edit: Edit): Edit[] {
         },
       ];
     }
-    case 'settings': {
-      const { settings } = problem;
-      problem.settings = edit.settings;
-      return [{ kind: 'settings', settings }];
-    }
+    case 'settings':
+      return withSourceChanged(
+        problem,
+        { kind: 'settings', settings: problem.settings },
+        () => (problem.settings = edit.settings),
+      );
+    case 'network':
+      return withSourceChanged(
+        problem,
+        { kind: 'network', network: problem.network },
+        () => (problem.network = edit.network),
+      );
     case 'replace': {
       const before = { ...problem };
-      Object.assign(problem, { goods: undefined }, edit.problem);
+      Object.assign(problem, { goods: undefined, typed: undefined, network: undefined }, edit.problem);
       return [{ kind: 'replace', problem: before }];
     }
   }
+}
+
+function withSourceChanged(problem: Problem, inverse: Edit, change: () => void): Edit[] {
+  const { closed, costs } = changeSource(problem, change);
+  return [
+    inverse,
+    ...(closed.length > 0
+      ? [
+          cellsEdit(
+            'time',
+            closed.map((cell) => [cell, CLOSED]),
+          ),
+        ]
+      : []),
+    ...(costs.length > 0 ? [cellsEdit('cost', costs)] : []),
+  ];
 }
 
 /** The edit that would put the cells back as they are now. */
 function snapshot(problem: Problem, field: Field, indices: Int32Array): CellsEdit {
   const stored = problem.values[field];
   const values = emptyValues(indices.length);
-  if (stored) for (let k = 0; k < indices.length; k++) values[k] = stored[indices[k]];
+  if (field === 'time' && problem.typed) indices.forEach((cell, k) => (values[k] = typedTime(problem, cell)));
+  else if (stored) for (let k = 0; k < indices.length; k++) values[k] = stored[indices[k]];
   const marked = problem.bad[field];
   const bad: [number, BadValue][] = [];
   if (marked) {
@@ -141,7 +189,12 @@ function setCells(problem: Problem, { field, goods, indices, values, bad }: Cell
   }
   const inverse = snapshot(problem, field, indices);
   const stored = problem.values[field] ?? emptyValues(fieldLength(problem, field));
-  for (let k = 0; k < indices.length; k++) stored[indices[k]] = values[k];
+  for (let k = 0; k < indices.length; k++) stored[indices[k]] = values[k] === CLOSED ? NaN : values[k];
+  const typed = field === 'time' ? problem.typed : undefined;
+  if (typed) {
+    indices.forEach((cell, k) => (typed[cell] = Number(values[k] >= 0)));
+    for (const [cell] of bad) typed[cell] = 1;
+  }
   const marked = problem.bad[field] ?? new Map<number, BadValue>();
   for (const [index] of inverse.bad) marked.delete(index);
   for (const [index, value] of bad) marked.set(index, value);
@@ -172,12 +225,15 @@ function arrange(problem: Problem, { side, order }: ArrangeEdit): Edit[] {
     if (!isLayer(field) && sideOf(field) !== side) continue;
     const { [field]: values } = problem.values;
     const { [field]: bad } = problem.bad;
-    if (!values && !bad) continue;
+    const typed = field === 'time' ? problem.typed : undefined;
+    if (!values && !bad && !typed) continue;
     // Seen from one side, any field is `outer` lists of places with `inner` values for each.
     const outer = isLayer(field) && side === 'consumers' ? problem.suppliers.length : 1;
     const inner = isLayer(field) && side === 'suppliers' ? problem.consumers.length : 1;
     const nesting = { outer, places: before.length, inner };
     if (deleted.length > 0) inverse.push(snapshot(problem, field, indicesOf(deleted, nesting)));
+    // A new place's cells come out as NaN, which is stored as 0.
+    if (typed) problem.typed = new Uint8Array(moveValues(new Float64Array(typed), order, nesting));
     store(
       problem,
       field,

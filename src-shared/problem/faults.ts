@@ -4,6 +4,8 @@ import { showNumber, withThousands } from '../values/shown-numbers';
 import { spokenTime } from '../values/times';
 import { quoted, say } from '../messages/say';
 import { activeGoods, forGoods } from './goods';
+import { hasCostsByLegs, isEstimated } from '../times/estimates';
+import { sourceFaults, type SourceFault } from '../times/source-faults';
 import { clockFaults, type ClockFault } from './by-clock';
 import {
   activeQuantity,
@@ -24,11 +26,9 @@ import {
   SIDES,
   valueAt,
 } from './problem';
-import type { CellRef, Field, Problem, Route, Side } from './problem';
+import type { Field, Problem, Route, Side } from './problem';
 
-export interface Fault {
-  readonly cell: CellRef | null;
-  readonly message: string;
+export interface Fault extends SourceFault {
   /** Nothing is wrong with the cell: it is only still empty. */
   readonly isMissing?: boolean;
   readonly remedy?: ClockFault['remedy'];
@@ -37,6 +37,7 @@ export interface Fault {
 export function findFaults(problem: Problem): Fault[] {
   return [
     ...clockFaults(problem),
+    ...sourceFaults(problem, (side, index) => isUnused(problem, side, index)),
     ...badValues(problem),
     ...SIDES.flatMap((side) => [...duplicateNames(problem, side), ...missingQuantities(problem, side)]),
     ...missingCosts(problem),
@@ -126,10 +127,13 @@ const LISTED_MISSING_COSTS = 100;
 function* missingCosts(problem: Problem): Generator<Fault> {
   const { time, cost } = problem.values;
   if (!time || !cost) return;
+  const areByLegs = hasCostsByLegs(problem);
   let count = 0;
   for (let index = 0; index < time.length; index++) {
     if (!Number.isNaN(cost[index]) || Number.isNaN(time[index]) || problem.bad.cost?.has(index)) continue;
     const route = routeOf(problem, index);
+    // The leg that lacks a cost has a fault of its own.
+    if (areByLegs && isEstimated(problem, index)) continue;
     if (isOff(problem, route) || ++count > LISTED_MISSING_COSTS) continue;
     yield {
       cell: { field: 'cost', index },

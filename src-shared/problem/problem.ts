@@ -6,11 +6,16 @@
  */
 
 import { say } from '../messages/say';
+import type { BadValue, Located } from './entries';
+import type { Network } from './network';
 import type { SavedView } from './saved-view';
 import type { UpdateMemory } from './update-memory';
 
+export type { BadValue };
+
 export const SIDES = ['suppliers', 'consumers'] as const;
-export const LAYERS = ['time', 'cost', 'max', 'min', 'current'] as const;
+/** Distances are in km. */
+export const LAYERS = ['time', 'distance', 'cost', 'max', 'min', 'current'] as const;
 export const FIELDS = ['supply', 'ready', 'demand', 'due', 'priority', ...LAYERS] as const;
 /** The fields that each goods has for itself. */
 export const OWN_FIELDS = ['supply', 'demand', 'max', 'min', 'current'] as const;
@@ -21,6 +26,10 @@ export const TIME_UNITS = ['seconds', 'minutes', 'hours', 'days'] as const;
 export const TIME_FORMATS = ['plain', ...TIME_UNITS, 'clock', 'words'] as const;
 /** What the routes' numbers are. Distances or costs are planned as if they were times. */
 export const MEASURES = ['time', 'distance', 'cost'] as const;
+/** Where the times that are not typed come from. */
+export const TIME_SOURCES = ['distance', 'line', 'legs'] as const;
+/** Roads are about this much longer than straight lines. */
+export const USUAL_DETOUR = 1.3;
 export const PREFERENCES = ['total', 'slowest-load', 'lexicographic'] as const;
 export const SHORTAGES = ['fastest', 'proportional'] as const;
 
@@ -32,10 +41,11 @@ export type Detail = (typeof DETAILS)[number];
 export type TimeUnit = (typeof TIME_UNITS)[number];
 export type TimeFormat = (typeof TIME_FORMATS)[number];
 export type Measure = (typeof MEASURES)[number];
+export type TimeSource = (typeof TIME_SOURCES)[number];
 export type Preference = (typeof PREFERENCES)[number];
 export type Shortage = (typeof SHORTAGES)[number];
 
-export interface Place {
+export interface Place extends Located {
   /** Empty until the user names it; `placeName` supplies a stand-in. */
   readonly name: string;
   readonly off: boolean;
@@ -46,6 +56,13 @@ export interface Place {
   readonly aliases?: readonly string[];
   /** Its ready or due time by the clock, in a form of clock-times.ts. That time's value then follows from the start. */
   readonly clock?: string;
+}
+
+export interface Times {
+  readonly source: TimeSource;
+  /** In km/h. Null until the user gives one, as there is no speed that suits most. */
+  readonly speed: number | null;
+  readonly detour: number;
 }
 
 export interface Settings {
@@ -63,14 +80,9 @@ export interface Settings {
   readonly within: number | null;
   /** Stay as close to the current plan as the fastest time allows. */
   readonly revise: boolean;
+  /** Left out while all times are typed. */
+  readonly times?: Times;
   readonly updates?: UpdateMemory;
-}
-
-/** Text that is no value. It stays in its cell until the user mends it. */
-export interface BadValue {
-  readonly text: string;
-  /** A whole sentence that quotes the text, in the language of the time when it was read. */
-  readonly reason: string;
 }
 
 /** One of several goods. It is never changed in place. */
@@ -94,6 +106,9 @@ export interface Problem {
   bad: Partial<Record<Field, Map<number, BadValue>>>;
   /** Two or more, or else left out. With them, `values` and `bad` have only the common fields. */
   goods?: readonly Goods[];
+  /** With a source of times, and only then: 1 for each route whose time or dash is typed. `values.time` has them all. */
+  typed?: Uint8Array;
+  network?: Network;
   view?: SavedView;
 }
 

@@ -26,7 +26,7 @@ export type ParsedCell =
   | { readonly kind: 'bad'; readonly why: Reason };
 
 /** What a cell should hold. */
-export type Wanted = Field | 'distance';
+export type Wanted = Field;
 export type Dimension = 'time' | 'distance' | 'cost' | 'quantity';
 
 const EMPTY: ParsedCell = { kind: 'empty' };
@@ -96,7 +96,7 @@ export function readText(raw: string, wanted: Wanted, mark: DecimalMark): Parsed
   const number = parseNumber(text, mark);
   if (!Number.isNaN(number)) return keepingDigits(text, readNumber(number, wanted), wanted);
   if (text === '') return EMPTY;
-  if (meansNoRoute(text) && (wanted === 'distance' || isLayer(wanted) || isTimeField(wanted))) return EMPTY;
+  if (meansNoRoute(text) && (isLayer(wanted) || isTimeField(wanted))) return EMPTY;
   if (NEGATIVE.test(text)) return bad({ code: 'negative' });
 
   const duration = parseDuration(text.replace(/^\+/, ''), mark);

@@ -1,3 +1,4 @@
+import { applyEdits, settingsEdit } from '../../src-shared/problem/edits';
 import { findFaults } from '../../src-shared/problem/faults';
 import { DEFAULT_SETTINGS, FIELDS, OWN_FIELDS } from '../../src-shared/problem/problem';
 import { range, seeded, total } from './random';
@@ -152,5 +153,55 @@ export function goodsProblem(seed, settings = {}) {
     cells.min.delete([...cells.min.keys()][0]);
     if (cells.min.size === 0) delete cells.min;
   }
+  return problem;
+}
+
+/** Round Lviv, by straight lines at 50 km/h. */
+export function mappedProblem(times = {}) {
+  const problem = problemOf({
+    suppliers: ['Lviv', 'Stryi'],
+    consumers: ['Sambir', 'Drohobych', 'Zhovkva'],
+    supply: [40, 30],
+    demand: [20, 35, 10],
+    settings: { timeFormat: 'clock' },
+  });
+  const at = (places, positions) =>
+    places.map((place, k) => ({ ...place, latitude: positions[k][0], longitude: positions[k][1] }));
+  problem.suppliers = at(problem.suppliers, [
+    [49.84, 24.03],
+    [49.26, 23.85],
+  ]);
+  problem.consumers = at(problem.consumers, [
+    [49.52, 23.2],
+    [49.35, 23.51],
+    [50.06, 23.97],
+  ]);
+  applyEdits(problem, [
+    settingsEdit(problem, { times: { source: 'line', speed: 50, detour: 1.3, ...times } }),
+  ]);
+  return problem;
+}
+
+/** In hours. Works reaches Farm in 6.5, by rail to Cross and on from there. */
+export function hubProblem(network = {}) {
+  const problem = problemOf({
+    suppliers: ['Works', 'Mill'],
+    consumers: ['Quay', 'Farm'],
+    supply: [50, 20],
+    demand: [30, 35],
+    settings: { timeFormat: 'hours' },
+  });
+  const legs = [
+    { from: 'Works', to: 'Cross', time: 3, km: 150, mode: 'road' },
+    { from: 'Works', to: 'Cross', time: 2, km: 160, mode: 'rail' },
+    { from: 'Works', to: 'Quay', time: 9, km: 400 },
+    { from: 'Cross', to: 'Quay', time: 1, km: 40 },
+    { from: 'Cross', to: 'Farm', time: 4, km: 210 },
+    { from: 'Mill', to: 'Farm', time: 1.5, km: 70 },
+  ];
+  applyEdits(problem, [
+    { kind: 'network', network: { hubs: [{ name: 'Cross', off: false, handling: 0.5 }], legs, ...network } },
+    settingsEdit(problem, { times: { source: 'legs', speed: null, detour: 1.3 } }),
+  ]);
   return problem;
 }

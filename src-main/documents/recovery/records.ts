@@ -31,7 +31,9 @@ export interface Work extends Origin {
 /** A draft counts only until the next entry. */
 export type Entry = { readonly edits: readonly Edit[]; readonly isDraft: boolean };
 
-const placeRecord = ({ name, off, address, note, aliases, clock }: Place): object => ({
+const placeRecord = ({ name, off, address, note, aliases, clock, latitude, longitude }: Place): object => ({
+  latitude,
+  longitude,
   name,
   off,
   address,
@@ -51,7 +53,19 @@ const goodsRecord = ({ name, unit, off, aliases, cells }: Goods): object => ({
   cells: Object.fromEntries(OWN_FIELDS.map((field) => [field, cells[field] && [...cells[field]]])),
 });
 
-const problemRecord = ({ settings, suppliers, consumers, goods, values, bad, view }: Problem): object => ({
+const problemRecord = ({
+  settings,
+  suppliers,
+  consumers,
+  goods,
+  values,
+  bad,
+  typed,
+  network,
+  view,
+}: Problem): object => ({
+  typed: typed && new Int32Array(typed),
+  network,
   settings,
   view,
   suppliers: suppliers.map(placeRecord),
@@ -84,6 +98,8 @@ function editRecord(edit: Edit): object {
         kind,
         order: edit.order.map((entry) => (typeof entry === 'number' ? entry : goodsRecord(entry))),
       };
+    case 'network':
+      return { kind, network: edit.network };
     case 'settings':
       return { kind, settings: edit.settings };
     case 'replace':
@@ -111,6 +127,10 @@ const goodsSchema = z.looseObject({ cells: cellsByField });
 const problemSchema = z.looseObject({
   bad: cellsByField,
   goods: z.array(goodsSchema).optional(),
+  typed: z
+    .instanceof(Int32Array)
+    .transform((marks) => new Uint8Array(marks))
+    .optional(),
   view: storedViewSchema,
 });
 const editSchema = z.looseObject({

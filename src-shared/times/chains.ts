@@ -1,0 +1,124 @@
+/**
+ * The quickest chain of legs from each supplier to each consumer, through hubs only: Dijkstra's search, in which
+ * only the start and the hubs have legs out. Of equally quick chains it takes the cheapest, and then the shortest.
+ */
+import { numberOf } from '../problem/entries';
+import { NO_NETWORK, type Hub, type Leg } from '../problem/network';
+import { placeName, SIDES, writtenKey, type Problem } from '../problem/problem';
+import { addTimes } from '../values/exact';
+import { timeForKm } from './speed';
+
+/** The last leg of a chain, and the chain before it. */
+export interface Chain {
+  /** Its position among the network's legs. */
+  readonly leg: number;
+  readonly before: Chain | null;
+  /** From the supplier's door: when this leg starts, which is after any handling, and when it ends. */
+  readonly start: number;
+  readonly time: number;
+  /** NaN unless every leg has one. */
+  readonly cost: number;
+  readonly km: number;
+  readonly length: number;
+}
+
+/** The first leg first. */
+export const legsOf = (chain: Chain | null | undefined): Chain[] => {
+  const legs: Chain[] = [];
+  for (let each = chain; each; each = each.before) legs.unshift(each);
+  return legs;
+};
+
+/** The listed hubs, and then the names at both ends of legs that are no place. */
+export function hubsOf(problem: Problem): Hub[] {
+  const { hubs, legs } = problem.network ?? NO_NETWORK;
+  const taken = new Set(
+    [
+      ...hubs.map(({ name }) => name),
+      ...SIDES.flatMap((side) => problem[side].map((_, index) => placeName(problem, side, index))),
+    ].map(writtenKey),
+  );
+  const reached = new Set(legs.map(({ to }) => writtenKey(to)));
+  const unlisted: Hub[] = [];
+  for (const { from } of legs) {
+    const key = writtenKey(from);
+    if (key === '' || taken.has(key) || !reached.has(key)) continue;
+    taken.add(key);
+    unlisted.push({ name: from, off: false });
+  }
+  return [...hubs, ...unlisted];
+}
+
+const isBetter = (a: Chain, b: Chain | undefined): boolean =>
+  !b || (a.time - b.time || a.cost - b.cost || a.length - b.length) < 0;
+
+export class Chains {
+  private readonly nodes = new Map<string, number>();
+  private readonly legsFrom: { leg: number; to: number; time: number; cost: number; km: number }[][] = [];
+  /** By node. Only a hub that is switched on has one. */
+  private readonly handling = new Map<number, number>();
+  private readonly consumers: number[];
+  readonly timeOf: (leg: Leg) => number;
+
+  constructor(private readonly problem: Problem) {
+    const estimate = timeForKm(problem.settings);
+    this.timeOf = ({ time, km }) => (time === undefined ? estimate(numberOf(km)) : numberOf(time));
+    (problem.network ?? NO_NETWORK).legs.forEach((each, leg) => {
+      const [time, cost, km] = [this.timeOf(each), numberOf(each.cost), numberOf(each.km)];
+      if (time >= 0)
+        (this.legsFrom[this.nodeOf(each.from)] ??= []).push({
+          leg,
+          to: this.nodeOf(each.to),
+          time,
+          cost,
+          km,
+        });
+    });
+    for (const { name, off, handling } of hubsOf(problem))
+      if (!off) this.handling.set(this.nodeOf(name), numberOf(handling) || 0);
+    this.consumers = problem.consumers.map((_, index) => this.nodeOf(placeName(problem, 'consumers', index)));
+  }
+
+  /** For each consumer, if any reaches it. */
+  from(supplier: number): (Chain | undefined)[] {
+    const source = this.nodeOf(placeName(this.problem, 'suppliers', supplier));
+    const best = new Array<Chain | undefined>(this.nodes.size);
+    const [waiting, done] = [new Map<number, Chain>(), new Set([source])];
+    const leave = (node: number, before: Chain | null): void => {
+      const start = before ? addTimes(before.time, this.handling.get(node) ?? 0) : 0;
+      for (const { leg, to, time, cost, km } of this.legsFrom[node] ?? []) {
+        const end = addTimes(start, time);
+        if (end > (best[to]?.time ?? Infinity)) continue;
+        const chain = before
+          ? {
+              leg,
+              before,
+              start,
+              time: end,
+              cost: addTimes(before.cost, cost),
+              km: addTimes(before.km, km),
+              length: before.length + 1,
+            }
+          : { leg, before, start, time: end, cost, km, length: 1 };
+        if (!isBetter(chain, best[to])) continue;
+        best[to] = chain;
+        if (this.handling.has(to) && !done.has(to)) waiting.set(to, chain);
+      }
+    };
+    leave(source, null);
+    while (waiting.size > 0) {
+      // Hubs are few, so a scan does for a heap.
+      const [node, chain] = [...waiting].reduce((a, b) => (isBetter(b[1], a[1]) ? b : a));
+      waiting.delete(node);
+      done.add(node);
+      leave(node, chain);
+    }
+    return this.consumers.map((node) => best[node]);
+  }
+
+  private nodeOf(name: string): number {
+    const key = writtenKey(name);
+    if (!this.nodes.has(key)) this.nodes.set(key, this.nodes.size);
+    return this.nodes.get(key) ?? 0;
+  }
+}

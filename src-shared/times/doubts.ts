@@ -1,0 +1,80 @@
+/** Coordinates that are possible and unlikely. Each would give a wrong time with no fault. */
+import { sampleOf } from '../arrays';
+import { listed, quoted, say } from '../messages/say';
+import { isLocated, numberOf, type Located } from '../problem/entries';
+import { placeName, SIDES, type Problem, type Side } from '../problem/problem';
+import { showNumber } from '../values/shown-numbers';
+import { kmBetween, pointOf } from './great-circle';
+
+/** A place is far if its nearest neighbour is this many times the others' spread away, and at least so many km. */
+const FAR = { times: 5, km: 100 };
+const FEWEST_PLACES = 3;
+const SAMPLED_PLACES = 200;
+
+export interface Doubt {
+  readonly side: Side;
+  readonly index: number;
+  readonly kind: 'zero' | 'swapped' | 'far';
+  readonly message: string;
+}
+
+const median = (values: number[]): number => values.sort((a, b) => a - b)[(values.length - 1) >> 1];
+
+export function coordinateDoubts(problem: Problem): Doubt[] {
+  const all = SIDES.flatMap((side) =>
+    problem[side].flatMap((place, index) =>
+      isLocated(place) && !place.off ? [{ side, index, place, point: pointOf(place) }] : [],
+    ),
+  );
+  const isZero = ({ latitude, longitude }: Located): boolean => latitude === 0 && longitude === 0;
+  const sample = sampleOf(
+    all.filter(({ place }) => !isZero(place)),
+    SAMPLED_PLACES,
+  );
+  // The place from which the others are nearest, which a few wild ones cannot move.
+  const [centre] = sample
+    .map(({ point }) => ({
+      point,
+      spread: median(
+        sample.filter((other) => other.point !== point).map((other) => kmBetween(point, other.point)),
+      ),
+    }))
+    .sort((a, b) => a.spread - b.spread);
+  const reach = sample.length < FEWEST_PLACES ? Infinity : Math.max(FAR.km, FAR.times * centre.spread);
+  const outside = new Set(all.filter(({ point }) => centre && kmBetween(point, centre.point) > reach));
+  return all.flatMap((each): Doubt[] => {
+    const { side, index, place, point } = each;
+    const name = quoted(placeName(problem, side, index));
+    if (isZero(place))
+      return [{ side, index, kind: 'zero', message: say('coordinates.doubt.zero', { name }) }];
+    if (!outside.has(each)) return [];
+    const swapped = pointOf({ latitude: place.longitude, longitude: place.latitude });
+    if (Math.abs(numberOf(place.longitude)) <= 90 && kmBetween(swapped, centre.point) <= reach)
+      return [{ side, index, kind: 'swapped', message: say('coordinates.doubt.swapped', { name }) }];
+    let km = Infinity;
+    for (let k = 0; k < all.length && km > reach; k++)
+      if (all[k] !== each) km = Math.min(km, kmBetween(point, all[k].point));
+    return km > reach
+      ? [
+          {
+            side,
+            index,
+            kind: 'far',
+            message: say('coordinates.doubt.far', { name, km: showNumber(Math.round(km)) }),
+          },
+        ]
+      : [];
+  });
+}
+
+const TOLD_SINGLY = 5;
+
+/** A whole list that is swapped must not be a flood. */
+export function doubtSentences(problem: Problem): string[] {
+  const doubts = coordinateDoubts(problem);
+  const rest = doubts.slice(TOLD_SINGLY).map(({ side, index }) => quoted(placeName(problem, side, index)));
+  return [
+    ...doubts.slice(0, TOLD_SINGLY).map(({ message }) => message),
+    ...(rest.length > 0 ? [say('coordinates.doubt.more', { names: listed(rest) })] : []),
+  ];
+}

@@ -1,0 +1,109 @@
+/** What keeps a source from giving its times. */
+import { quoted, say } from '../messages/say';
+import { isLocated } from '../problem/entries';
+import { NO_NETWORK, type Leg } from '../problem/network';
+import {
+  cellsOfPlace,
+  placeName,
+  SIDES,
+  writtenKey,
+  type CellRef,
+  type Problem,
+  type Side,
+} from '../problem/problem';
+import { hubsOf } from './chains';
+import { hasCostsByLegs, isEstimated } from './estimates';
+
+export const COORDINATES = ['latitude', 'longitude'] as const;
+export const LEG_NUMBERS = ['time', 'km', 'cost'] as const;
+
+export interface SourceFault {
+  readonly cell: CellRef | null;
+  readonly message: string;
+  /** A setting that would mend it. */
+  readonly lacks?: 'speed' | 'unit';
+  /** Where it is, if not in the table: in a coordinate of the place that `cell` names, in a leg, or in a listed hub. */
+  readonly coordinate?: (typeof COORDINATES)[number];
+  readonly leg?: { readonly index: number; readonly column: keyof Leg };
+  readonly hub?: number;
+}
+
+export function* sourceFaults(
+  problem: Problem,
+  isUnused: (side: Side, index: number) => boolean,
+): Generator<SourceFault> {
+  const { times, timeFormat } = problem.settings;
+  if (!times) return;
+  const { legs } = problem.network ?? NO_NETWORK;
+  const needsSpeed =
+    times.source !== 'legs' || legs.some(({ time, km }) => time === undefined && km !== undefined);
+  if (needsSpeed && times.speed === null)
+    yield { cell: null, message: say(`times.needsSpeed.${times.source}`), lacks: 'speed' };
+  if (needsSpeed && timeFormat === 'plain')
+    yield { cell: null, message: say('times.needsUnit'), lacks: 'unit' };
+  if (times.source === 'line') yield* missingCoordinates(problem, isUnused);
+  if (times.source === 'legs') yield* legFaults(problem);
+}
+
+function* missingCoordinates(
+  problem: Problem,
+  isUnused: (side: Side, index: number) => boolean,
+): Generator<SourceFault> {
+  for (const side of SIDES)
+    for (const [index, place] of problem[side].entries()) {
+      if (isLocated(place) || place.off || isUnused(side, index)) continue;
+      const coordinate = COORDINATES.find((each) => typeof place[each] !== 'number') ?? 'latitude';
+      const [entry, name] = [place[coordinate], placeName(problem, side, index)];
+      // A place whose every route is typed needs none.
+      if (
+        entry === undefined &&
+        !cellsOfPlace(problem, side, index).some((cell) => isEstimated(problem, cell))
+      )
+        continue;
+      const message =
+        typeof entry === 'object'
+          ? say('fault.at', { where: say(`times.cell.${coordinate}`, { name }), sentence: entry.reason })
+          : say(`times.lacks.${coordinate}`, { name });
+      yield { cell: { field: side, index }, coordinate, message };
+    }
+}
+
+function* legFaults(problem: Problem): Generator<SourceFault> {
+  const { legs, hubs } = problem.network ?? NO_NETWORK;
+  const hubNames = hubsOf(problem).map(({ name }) => name);
+  const [senders, receivers] = SIDES.map(
+    (side) =>
+      new Set(
+        [...hubNames, ...problem[side].map((_, index) => placeName(problem, side, index))].map(writtenKey),
+      ),
+  );
+  const [told, needsCosts] = [new Set<string>(), hasCostsByLegs(problem)];
+  for (const [index, leg] of legs.entries()) {
+    if (leg.from === '' && leg.to === '' && LEG_NUMBERS.every((column) => leg[column] === undefined))
+      continue;
+    const where = say('times.leg', { from: leg.from || '?', to: leg.to || '?' });
+    const fault = (column: keyof Leg, sentence: string): SourceFault => ({
+      cell: null,
+      leg: { index, column },
+      message: say('fault.at', { where, sentence }),
+    });
+    for (const [end, known] of [
+      ['from', senders],
+      ['to', receivers],
+    ] as const) {
+      const key = `${end} ${writtenKey(leg[end])}`;
+      if (!known.has(writtenKey(leg[end])) && !told.has(key))
+        yield fault(end, say(`times.unknownEnd.${end}`, { name: quoted(leg[end]) }));
+      told.add(key);
+    }
+    for (const column of LEG_NUMBERS) {
+      const entry = leg[column];
+      if (typeof entry === 'object') yield fault(column, entry.reason);
+    }
+    const isOpen = leg.time !== undefined || leg.km !== undefined;
+    if (isOpen && needsCosts && leg.cost === undefined) yield fault('cost', say('times.legLacksCost'));
+  }
+  for (const [hub, { name, handling, off }] of hubs.entries())
+    if (typeof handling === 'object' && !off)
+      yield { cell: null, hub, message: say('fault.at', { where: name, sentence: handling.reason }) };
+}

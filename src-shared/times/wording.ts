@@ -1,0 +1,26 @@
+/** What the times rest on, in a line. */
+import { listed, say } from '../messages/say';
+import type { Problem } from '../problem/problem';
+import { showNumber } from '../values/shown-numbers';
+import { hubsOf } from './chains';
+
+/** Empty where every time is typed. */
+export function timesBasis(problem: Problem): string {
+  const { times } = problem.settings;
+  if (!times) return '';
+  const [speed, detour] = [times.speed ?? 0, times.detour].map((value) => showNumber(value));
+  const typed = problem.typed?.reduce((count, each) => count + each, 0) ?? 0;
+  const hubs = times.source === 'legs' ? hubsOf(problem).filter(({ off }) => !off) : [];
+  const byKm = problem.network?.legs.some(({ time, km }) => time === undefined && km !== undefined);
+  const basis =
+    times.source === 'legs'
+      ? say('times.basis.legs', { count: hubs.length, hubs: listed(hubs.map(({ name }) => name)) })
+      : say(`times.basis.${times.source}`, { speed, detour });
+  return [
+    basis,
+    times.source === 'legs' && byKm && say('times.basis.legsByKm', { speed }),
+    typed > 0 && say('times.basis.typed', { count: typed }),
+  ]
+    .filter(Boolean)
+    .join(' ');
+}

@@ -1,0 +1,112 @@
+/** Latitudes and longitudes as people and map sites write them. */
+import { quoted, say } from '../messages/say';
+import type { BadValue, Entry, Located } from '../problem/entries';
+
+export type Coordinate = 'latitude' | 'longitude';
+
+const LIMIT = { latitude: 90, longitude: 180 };
+/** About a centimetre. */
+const DECIMALS = 7;
+const LONGEST = 2000;
+/** The Polish and German letters are the English ones, but for the German O. Ukrainian and Russian follow. */
+const HEMISPHERES: readonly [pattern: RegExp, coordinate: Coordinate, sign: number][] = [
+  [/^(?:n|north|пн|пнш|с|сш)$/, 'latitude', 1],
+  [/^(?:s|south|пд|пдш|ю|юш)$/, 'latitude', -1],
+  [/^(?:e|east|сх|схд|в|вд)$/, 'longitude', 1],
+  [/^(?:w|west|зх|зхд|з|зд)$/, 'longitude', -1],
+];
+const NUMBER = String.raw`\d+(?:[.,]\d+)?`;
+const ANGLE = new RegExp(
+  String.raw`^([\p{L}. ]*?)\s*([-−–+])?\s*(${NUMBER})\s*(?:[°º˚d: ]\s*(?:(${NUMBER})\s*(?:['′’: ]\s*(?:(${NUMBER})\s*(?:["″”]|''|′′|’’)?)?)?)?)?\s*([\p{L}. ]*)$`,
+  'u',
+);
+
+interface Angle {
+  readonly degrees: number;
+  /** Where a letter says. */
+  readonly coordinate?: Coordinate;
+}
+
+function parseAngle(text: string): Angle | null {
+  const [, before, sign, degrees, minutes, seconds, after] =
+    (text.length < 60 && ANGLE.exec(text.trim())) || [];
+  if (!degrees || (before && after)) return null;
+  const parts = [degrees, minutes, seconds].filter(Boolean).map((part) => Number(part.replace(',', '.')));
+  const isSound = parts.every(
+    (part, k) => (k === parts.length - 1 || Number.isInteger(part)) && (k === 0 || part < 60),
+  );
+  const letters = (before + after).toLowerCase().replace(/[. ]/g, '');
+  const [, coordinate, side = 1] = HEMISPHERES.find(([pattern]) => pattern.test(letters)) ?? [];
+  if (!isSound || (letters && (!coordinate || sign))) return null;
+  const size = parts.reduce((sum, part, k) => sum + part / 60 ** k, 0);
+  return { degrees: Number(size.toFixed(DECIMALS)) * side * (sign && sign !== '+' ? -1 : 1) + 0, coordinate };
+}
+
+const bad = (text: string, reason: string): BadValue => ({ text, reason });
+
+function checked(text: string, { degrees, coordinate }: Angle, wanted: Coordinate): Entry {
+  if (coordinate && coordinate !== wanted)
+    return bad(text, say(`coordinates.other.${wanted}`, { text: quoted(text) }));
+  return Math.abs(degrees) <= LIMIT[wanted]
+    ? degrees
+    : bad(text, say(`coordinates.impossible.${wanted}`, { text: quoted(text) }));
+}
+
+/** Undefined for an empty cell. */
+export function readCoordinate(text: string, wanted: Coordinate): Entry | undefined {
+  if (text.trim() === '') return undefined;
+  const angle = parseAngle(text);
+  return angle
+    ? checked(text, angle, wanted)
+    : bad(text, say(`coordinates.unreadable.${wanted}`, { text: quoted(text) }));
+}
+
+/** In a link, the marker goes before the centre of the view. The link is only read, never opened. */
+const IN_LINKS = [
+  /!3d(-?[\d.]+)!4d(-?[\d.]+)/,
+  /mlat=(-?[\d.]+)&mlon=(-?[\d.]+)/,
+  /(?:[?&](?:q|query|ll|cp|destination)=|^geo:)(-?[\d.]+)(?:,|%2C|~)\+?(-?[\d.]+)/i,
+  /@(-?[\d.]+),(-?[\d.]+)/,
+  /#map=[\d.]+\/(-?[\d.]+)\/(-?[\d.]+)/,
+];
+
+/** Both in one cell, the latitude first unless letters say otherwise. Null if the text is no pair, or could be two. */
+export function parsePosition(raw: string): Located | null {
+  const text = raw.trim().slice(0, LONGEST);
+  const point = /^POINT\s*\(\s*(\S+)\s+(\S+?)\s*\)$/i.exec(text);
+  const link = /^(?:https?:|geo:|www\.)/i.test(text)
+    ? IN_LINKS.map((pattern) => pattern.exec(text)).find(Boolean)
+    : null;
+  const [pair] = point
+    ? [[point[2], point[1]]]
+    : link
+      ? [[link[1], link[2]]]
+      : splits(text.replace(/^[([]|[)\]]$/g, ''));
+  const [first, second] = (pair ?? []).map(parseAngle);
+  if (!first || !second) return null;
+  const [north, east] =
+    first.coordinate === 'longitude' || second.coordinate === 'latitude' ? [1, 0] : [0, 1];
+  const angles = [first, second];
+  return {
+    latitude: checked(pair[north].trim(), angles[north], 'latitude'),
+    longitude: checked(pair[east].trim(), angles[east], 'longitude'),
+  };
+}
+
+/** At the surest kind of separator that parts the text in just one way. "50,45" is one number. */
+function splits(text: string): string[][] {
+  for (const separator of text.length < 120
+    ? [/[;/|]/g, /,\s/g, /(?<=[NSEW])[\s,]*(?=\d)|\s(?=[NSEW]\s?\d)/g, /\s+/g, /,/g]
+    : []) {
+    const found = [...text.matchAll(separator)]
+      .map(({ index, 0: { length } }) => [text.slice(0, index), text.slice(index + length)])
+      .filter((halves) =>
+        halves.every(
+          (half) =>
+            parseAngle(half) && (/[;/|]/.test(text) || /[.,°º˚\p{L}]|,\s/u.test(half) || /,\s/.test(text)),
+        ),
+      );
+    if (found.length === 1) return found;
+  }
+  return [];
+}
