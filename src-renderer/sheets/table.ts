@@ -168,7 +168,20 @@ export class Table extends TableLayout implements TabSheet {
     return this.choices.layer === 'time' ? block : null;
   }
 
+  /** Whether it has the table's own lines, as when it was copied from there. */
+  private isCopy(block: Block, at: Position): boolean {
+    return (
+      at.row + at.column === 0 &&
+      block.length === this.rows.count &&
+      block[0].length === this.columns.count &&
+      block[0].every((text, column) => column === 0 || text === this.copiedAt(0, column)) &&
+      block.every(([text], row) => row === 0 || text === this.copiedAt(row, 0))
+    );
+  }
+
   isForImporter(block: Block, at: Position): boolean {
+    // Imported, it would take the place of the other goods too.
+    if (this.choices.goods !== undefined && this.isCopy(block, at)) return false;
     return doc.isBlank
       ? looksLikeTable(block, at)
       : isWholeTable(block) || looksLikeUpdate(doc.problem, block, at);

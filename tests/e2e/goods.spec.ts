@@ -103,6 +103,17 @@ test('the lists have a column for each goods, and add no two together', async ({
   await expect(page.getByTestId('row-count')).toHaveText(/^3 of/);
 });
 
+test("one goods' table is copied, edited and pasted back, and the others stay", async ({ soonest }) => {
+  await open(soonest);
+  await soonest.press('Mod+G', 'Mod+A');
+  const copied = await soonest.copy();
+  await soonest.press('Mod+Home');
+  await soonest.paste(copied.replace('40', '41'));
+  await expect(soonest.text(1, 5)).toHaveText('41');
+  await soonest.press('Mod+Shift+G');
+  await expect(lines(soonest, 1, 5)).toHaveText(['41', 'Water', '200', 'Blankets']);
+});
+
 test('locks and the current plan are kept goods by goods', async ({ soonest }) => {
   const { page } = soonest;
   await open(soonest);
