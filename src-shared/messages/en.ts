@@ -2,16 +2,7 @@
  * Every message, in English, in ICU MessageFormat. Each is a whole sentence or a whole label, so that another
  * language can order it as it must. A count goes through `plural`, and <b> marks what the window stresses.
  */
-import { panel } from './en-panel';
-import { lists } from './en-lists';
-import { reports } from './en-reports';
-import { solving } from './en-solving';
-
 export const en = {
-  ...panel,
-  ...lists,
-  ...reports,
-  ...solving,
   'list.separator': ', ',
   'list.whole': '{named} and {last}',
   'list.cutShort': '{named} and {count} more',
@@ -1479,4 +1470,105 @@ export const en = {
     '{cell}: {text} was read as a time after the start, not as a time of day. So is every bare ready and due time.',
   'cli.help.timesOfDay': 'read bare ready and due times, such as 08:30, by the clock',
   'cli.clock.nextDay': '{message} If it means the next day, write {written}. If not, change --start.',
+
+  'steps.refuse.goods':
+    'The steps take one goods at a time. Name one with --goods: {names}{more, plural, =0 {} other { and # more}}.',
+
+  'goods.amount': '{hasUnit, select, true {{quantity} of {goods}} other {{quantity} {goods}}}',
+  'proof.setByGoods': '{goods} sets it: {proof}',
+  'plan.shortOfManyGoods': '{shown} goods',
+  'plan.change.supplyOfGoods':
+    '{hasUnit, select, true {{quantity} more of {goods} at {name}} other {{quantity} more {goods} at {name}}}',
+  'plan.current.otherGoodsToo':
+    'It also falls short for {count, plural, one {one other goods} other {{shown} other goods}}.',
+  'report.goods': 'Goods',
+  'report.unit': 'Unit',
+  'report.goodsInUnit': '{name} ({unit})',
+  'report.byGoods': 'By goods',
+  'report.continued': '{name}, continued',
+  'report.summary.priority': 'Priority {priority}',
+  'report.sheet.loadInOrder':
+    '{measure, select, cost {Load the dearest trip first.} other {Load the longest trip first.}}',
+  'report.sheet.shortOfGoods': 'Short by {missing}.',
+  'export.noPlanTableOfGoods': 'The workbook has no plan table, as it would have over {limit, number} cells.',
+  'terminal.shortOfGoods': 'Short by {missing}.',
+  'terminal.withPriority': '{name}, priority {priority}',
+  'terminal.tradeoffOfGoods': 'Each goods is listed with the plans that lower its own total.',
+  'cli.help.goods': 'plan these goods alone (repeatable)',
+  'cli.goods.none': '--goods names {name}, but this problem has no named goods.',
+  'cli.goods.unknown':
+    '{isNear, select, true {--goods names {name}, which is unknown. The nearest: {offered}.} other {--goods names {name}, which is unknown. The problem has {offered}.}}',
+
+  'command.editGoods': 'Goods…',
+  'command.nextGoods': 'Next goods',
+  'command.previousGoods': 'Previous goods',
+
+  'goodsDialog.title': 'Goods',
+  'goodsDialog.hint':
+    'Each has its own supply, demand, limits and current plan. The places, times and costs are the same for all.',
+  'goodsDialog.hint.plain':
+    'To plan several goods, name the one that is in the table now, and the next. They share the places, times and costs.',
+  'goodsDialog.name': 'Name',
+  'goodsDialog.unit': 'Unit',
+  'goodsDialog.planned': 'Planned',
+  'goodsDialog.nameOf': 'Name of goods {number}',
+  'goodsDialog.unitOf': 'Unit of goods {number}',
+  'goodsDialog.plan': 'Plan {name}',
+  'goodsDialog.delete': 'Delete {name}',
+  'goodsDialog.inTable': 'What the table holds now',
+  'goodsDialog.new': 'New goods',
+  'goodsDialog.add': 'Add goods',
+  'goodsDialog.unnamed': 'Give each of the goods a name.',
+  'goodsDialog.full': 'A table holds at most {limit, number} goods.',
+  'goodsDialog.deleted': 'Deleted {names}. Undo brings {count, plural, one {it} other {them}} back.',
+
+  'shell.goods': 'Goods',
+  'shell.allLoads': 'All loads',
+  'shell.goodsOff': '{name} (off)',
+  'shell.goodsIn': '{name} in',
+  'shell.unitByGoods': 'by goods',
+  'shell.goodsTotals': '{name}: Supply <b>{supply}</b> · Demand <b>{demand}</b>',
+  'shell.goodsCount': '{count, plural, other {# goods}}',
+  'shell.enoughOfEach': 'enough of each',
+  'shell.goodsShort': '{name}: {quantity} short',
+  'shell.severalShort': '{count, plural, one {# is} other {# are}} short',
+
+  'sheet.heading.goods': 'Goods',
+  'sheet.heading.unit': 'Unit',
+  'sheet.heading.withUnit': '{name} ({unit})',
+  'sheet.aboutGoods': '{name}: {note}',
+  'sheet.withNote': '{amount} ({note})',
+  'sheet.moreGoods': '+{count, number} more',
+  'sheet.chooseGoods': 'Each of the goods has its own number here. Choose one in the bar above the table.',
+  'grid.otherGoodsUnit': '{text} is not in the unit of {name}; expected {unit}.',
+  'grid.goodsHasNoUnit': '{text} has a unit, and {name} has none; expected a bare number.',
+
+  'answer.shortOfGoods': 'Short of <b>{count, plural, other {{shown} goods}}</b>',
+  'answer.goods.caption': 'By goods',
+  'answer.goods.name': 'Goods',
+  'answer.goods.leftOver': 'Left over',
+  'answer.goods.show': 'Show {goods} in the table',
+  'answer.goods.more': '{count, plural, other {{shown} more goods}}',
+  'answer.unstocked': 'Nobody stocks {goods}.',
+  'answer.unstocked.near': 'Is it {goods}, which is in stock?',
+  'answer.unstocked.more': '{count, plural, other {Nobody stocks {shown} other goods}}',
+  'answer.moreOrdersShort':
+    '{count, plural, one {{shown} more order goes short} other {{shown} more orders go short}}',
+  'answer.passedOverFor':
+    '{count, plural, one {{names} gets no {goods} in this plan.} other {{names} get no {goods} in this plan.}}',
+  'answer.ordersPassedOver':
+    '{count, plural, one {{shown} order gets nothing in this plan.} other {{shown} orders get nothing in this plan.}}',
+  'answer.current.loadChangeCount':
+    '{count, plural, one {{shown} load to change, for {goods}.} other {{shown} loads to change, for {goods}.}}',
+  'answer.current.movedOfGoods': '{goods}: {moved} moved',
+  'insight.goods': 'Goods shown',
+  'insight.goods.all': 'All goods',
+  'insight.goods.off': '{goods} is switched off.',
+  'insight.goods.notShipped': 'No {goods} is shipped.',
+  'insight.arrivals.ordersFilled': 'Orders filled: {milestones}.',
+  'insight.arrivals.ordersChart': 'Share of orders filled over time',
+  'insight.tradeoff.unlikeUnits': 'Unlike units do not add up, so this is {goods}, which can save the most.',
+  'steps.goods': 'Goods',
+  'steps.ofGoodsAlone': 'These steps are for {goods} alone.',
+  'shell.answerByKey': '{key} to answer',
 } as const;
