@@ -2,7 +2,14 @@
  * Every message, in English, in ICU MessageFormat. Each is a whole sentence or a whole label, so that another
  * language can order it as it must. A count goes through `plural`, and <b> marks what the window stresses.
  */
+import { outputs } from './en-outputs';
+import { editing } from './en-editing';
+import { drawing } from './en-drawing';
+
 export const en = {
+  ...outputs,
+  ...editing,
+  ...drawing,
   'list.separator': ', ',
   'list.whole': '{named} and {last}',
   'list.cutShort': '{named} and {count} more',
