@@ -1,5 +1,6 @@
 /** Holds the plan that is run today against the problem, and against a new plan. */
 import { faultSentence } from '@shared/plan/change-wording';
+import { aboutGoods } from '@shared/plan/goods-wording';
 import type { Assessment, Comparison, CurrentFault, Plan, Shift } from '@shared/plan/plan';
 import { arrivalOf, obstacleTo } from '@shared/problem/faults';
 import { activeGoods, forGoods } from '@shared/problem/goods';
@@ -14,7 +15,7 @@ import {
 } from '@shared/problem/problem';
 import { exactSum, mostDecimalPlaces } from '@shared/values/exact';
 import { cyclesOf, scaledLoads, sum, sumOfLoads, type CellCycle, type Loads } from '../solver';
-import { aboutGoods, tagged } from './goods-solver';
+import { tagged } from './goods-solver';
 
 export function toShift({ cycle, amount }: CellCycle, columns: number, scale: number): Shift {
   return {

@@ -1,9 +1,9 @@
 /** Puts several goods to the solver, one at a time, and solves nothing twice. */
 import { Refusal } from '@shared/errors';
-import { say } from '@shared/messages/say';
+import { aboutGoods } from '@shared/plan/goods-wording';
 import type { OfGoods, Plan } from '@shared/plan/plan';
 import { activeGoods, forGoods } from '@shared/problem/goods';
-import { goodsName, type Goods, type Problem } from '@shared/problem/problem';
+import type { Goods, Problem } from '@shared/problem/problem';
 import { buildRoutes, findingsOf, planBy, solveTime, timingFrom } from '../solver';
 import type { Findings, OnProgress, Routes, Timing } from '../solver';
 
@@ -22,9 +22,6 @@ export type GoodsMemory = Map<number, Solved>;
 
 export const tagged = <Item>(items: readonly Item[], goods: number): (Item & OfGoods)[] =>
   items.map((item) => ({ ...item, goods }));
-
-export const aboutGoods = (problem: Problem, goods: number, sentence: string): string =>
-  say('fault.at', { where: goodsName(problem, goods), sentence });
 
 /** The problem must be free of faults. */
 export class GoodsSolver {

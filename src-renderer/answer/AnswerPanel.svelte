@@ -1,6 +1,7 @@
 <script lang="ts">
   import { say, sayStressed } from '@shared/messages/say';
   import { counted, sentences } from '@shared/plan/wording';
+  import { clockDoubts } from '@shared/problem/by-clock';
   import Stressed from '../controls/Stressed.svelte';
   import { doc } from '../state/document.svelte';
   import { planning } from '../state/planning.svelte';
@@ -10,6 +11,8 @@
   import Headline from './Headline.svelte';
   import Shortage from './Shortage.svelte';
   import Suggestions from './Suggestions.svelte';
+
+  const SHOWN_DOUBTS = 2;
 
   const { answer, faults, stage, isCurrent } = $derived(planning);
   const isStopped = $derived(planning.halted.includes('solve'));
@@ -62,6 +65,9 @@
         <Faults {faults} />
       {:else if answer}
         <Headline {answer} />
+        {#each clockDoubts(doc.problem).slice(0, SHOWN_DOUBTS) as doubt (doubt)}<section>
+            <p class="warning">{doubt}</p>
+          </section>{/each}
         {#if answer.shortage}<Shortage {answer} shortage={answer.shortage} />{/if}
         {#if answer.comparison}<CurrentPlan {answer} comparison={answer.comparison} />{/if}
         {#if answer.plan.proof}<Suggestions />{/if}

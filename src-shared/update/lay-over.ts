@@ -67,7 +67,9 @@ export function layOver(problem: Problem, update: Update, decisions: Decisions):
       );
     if (!goods || !isOwnField(field)) layer.lay(field, statedFor(0));
     else
-      for (const target of update.isOfOneGoods ? goodsTargets.filter((each) => each >= 0) : goods.keys())
+      for (const target of update.coversOnlyItsGoods
+        ? goodsTargets.filter((each) => each >= 0)
+        : goods.keys())
         layer.lay(field, statedFor(target), target);
   }
   const isUnnamed =

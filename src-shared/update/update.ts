@@ -36,8 +36,8 @@ export interface Update {
     readonly unit: string;
     readonly stated: Update['stated'];
   }[];
-  /** Its title or the user says that it is of one goods, so it replaces nothing of the others. */
-  readonly isOfOneGoods: boolean;
+  /** Its headings or titles say which goods it is about, so it replaces nothing of the others. Order lines are about all. */
+  readonly coversOnlyItsGoods: boolean;
 }
 
 /** What a file's names may be of. */

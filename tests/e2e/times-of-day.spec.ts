@@ -38,8 +38,7 @@ test('imported times of day are asked about, and lead to the start', async ({ so
   await expect(page.getByRole('listbox', { name: 'Arrivals by consumer' })).toContainText('11:30');
 
   await soonest.choose(soonest.file('orders.csv', 'consumer,demand,due\nClinic,10,9:00\nSchool,10,'));
-  await expect(page.getByRole('dialog')).toContainText('9:00 after the start');
-  await click(soonest, 'Read as times of day');
+  await expect(page.getByRole('dialog')).toContainText('09:00');
   await expect(page.getByRole('dialog')).not.toContainText('after the start');
   await soonest.press('Enter');
   await expect(soonest.texts(4)).toContainText(['Due by', '09:00']);

@@ -25,7 +25,7 @@ export function toUpdate(
   values: Values,
   { purpose, settings, hasSeveralGoods }: OpenTable,
   findings: Findings,
-): Omit<Update, 'isOfOneGoods'> {
+): Omit<Update, 'coversOnlyItsGoods'> {
   const stated: Update['stated'] = {};
   for (const field of FIELDS) {
     const cells = statedCells(read, field, values, findings);

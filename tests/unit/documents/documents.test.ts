@@ -76,6 +76,15 @@ describe('the saved file', () => {
     expect(readDocument(fixture('documents/version-2.soonest')).settings.measure).toBe('distance');
   });
 
+  test('version 2 keeps goods, clocks, priorities and what updates remember', () => {
+    const file = fixture('documents/version-2-goods.soonest');
+    const problem = readDocument(file);
+    expect([problem.goods[1].cells.max.get(3), problem.values.due[0], problem.values.priority[1]]).toEqual([
+      6, 2.5, 1,
+    ]);
+    expect(JSON.parse(writeDocument(problem))).toMatchObject(JSON.parse(file.bytes.toString()));
+  });
+
   test('every version has a fixture, and the newest is what is written', () => {
     const texts = range(FORMAT_VERSION).map((k) =>
       fixture(`documents/version-${k + 1}.soonest`).bytes.toString(),

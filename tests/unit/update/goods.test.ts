@@ -30,6 +30,7 @@ test.each([
     [7, null],
   ],
   ['a column for each', 'Name,Flour,Water / Clinic,,4 / School,2,6', { unlisted: 'keep' }, [4, 6], [0, 2]],
+  ['a column for one of them', 'Customer,Flour / School,2', {}, [10, 20], [0, 2]],
   [
     "a file with one goods' name",
     textFile(lines('consumer,demand / School,1'), 'flour orders.csv'),
