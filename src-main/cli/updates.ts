@@ -83,7 +83,7 @@ export async function layFileOver(
   const zeroed = SIDES.filter((side) => unlisted === 'zero' && outcome.unlisted[side].length > 0).map(
     (side) => {
       const names = outcome.unlisted[side].map((index) => quoted(placeName(problem, side, index)));
-      const message = say(`cli.unlisted.${side}`, {
+      const message = say(`cli.unlisted.${outcome.goods ? 'goods' : side}`, {
         file: file.name,
         names: listed(names),
         count: names.length,

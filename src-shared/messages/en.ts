@@ -884,6 +884,8 @@ export const en = {
     'No table of travel times was found in {files}. It has the results of a plan, and not the problem that it solves.',
   'import.noTimes.unknown':
     'No table of travel times was found in {files}. Expected suppliers down the side and consumers across the top, or a list with the columns from, to and time.',
+  'import.unplanned.variants':
+    "{sheet}: {column} tells one product into several kinds ({values}). Put it in the goods' names, or skip the column if any kind serves any order.",
   'import.unplanned.modes':
     '{sheet}: {column} gives a route several modes of transport ({values}), and Soonest plans one for each route. Keep one row for each.',
   'import.unplanned.periods':
@@ -1418,6 +1420,7 @@ export const en = {
   'cli.mayBeUpdate': 'To lay newer figures over the problem, give their file with --update.',
   'cli.updated':
     '{count, plural, one {Updated from {file}: {summary}. # value changed.} other {Updated from {file}: {summary}. # values changed.}}',
+  'cli.unlisted.goods': '{file} has no line for some goods of {names}. Those were set to 0.',
   'cli.unlisted.suppliers':
     '{count, plural, one {{file} does not list {names}, whose supply was set to 0.} other {{file} does not list {names}, whose supplies were set to 0.}}',
   'cli.unlisted.consumers':

@@ -20,7 +20,10 @@ export const NOT_GOODS = words(
   'low, high, normal, peak, base, baseline, best, worst, average, forecast, actual, budget, target, expected, planned',
   'last, next, this, previous, current, new, before, after, original, revised, final, first, second, opening, closing',
   'scenario, case, option, variant, version, plan, model, solution, problem, example, test, data, input, sheet, table',
-  'north, south, east, west, x, y',
+  'optimistic, pessimistic, likely, north, south, east, west, x, y',
+  // What else is counted at a place.
+  'rank, score, population, people, persons, families, households, residents, staff, trucks, floor, area',
+  'населення, людей, сімей, население, семей, ludność, rodziny, einwohner, familien, habitants, familles, población, familias',
   'понеділок, вівторок, середа, четвер, ятниця, субота, неділя, пн, вт, ср, чт, пт, сб, нд, весна, літо, осінь, зима',
   'січень, лютий, березень, квітень, травень, червень, липень, серпень, вересень, жовтень, листопад, грудень',
   'вчора, завтра, план, факт, прогноз, варіант, сценарій, аркуш, дані',
@@ -34,4 +37,15 @@ export const NOT_GOODS = words(
   'janvier, février, mars, avril, juin, juillet, août, septembre, octobre, novembre, décembre',
   'lunes, martes, miércoles, jueves, viernes, sábado, domingo, primavera, verano, otoño, invierno, ayer, mañana, hoja',
   'enero, febrero, marzo, abril, mayo, junio, julio, agosto, septiembre, octubre, noviembre, diciembre, escenario',
+);
+
+/** A column so headed tells one product into kinds that cannot serve for each other. */
+export const VARIANT_HEADINGS = words(
+  'size, colour, color, variant, pack size, flavour, flavor, strength, grade',
+  'розмір, колір, сорт',
+  'размер, цвет',
+  'rozmiar, kolor',
+  'größe, farbe',
+  'taille, couleur',
+  'talla, tamaño',
 );

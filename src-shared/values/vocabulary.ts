@@ -123,7 +123,7 @@ export const LABELS = {
     'приоритет, срочность',
     'priorytet',
     'priorität, dringlichkeit',
-    'priorité',
+    'priorité, urgence',
     'prioridad',
   ),
   quantity: lines(
@@ -132,7 +132,7 @@ export const LABELS = {
     'количество, кол-во, объем, вес',
     'ilość, ładunek, waga',
     'menge, anzahl, gewicht',
-    'quantité, qté, poids',
+    'qté, qté commandée, quantité, qté, poids',
     'cantidad, peso',
   ),
   /** What a plan sends, which is an answer and no part of the problem. */

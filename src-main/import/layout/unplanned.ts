@@ -3,7 +3,8 @@ import type { ImportFault, Remark } from '@shared/import/overrides';
 import { nameKey, SIDES } from '@shared/problem/problem';
 import type { Label } from '@shared/values/vocabulary';
 import { listed, quoted, say } from '@shared/messages/say';
-import { quantityUnitNamed, timeUnitNamed } from '@shared/values/words';
+import { VARIANT_HEADINGS } from '@shared/values/goods-words';
+import { fold, quantityUnitNamed, timeUnitNamed } from '@shared/values/words';
 import { cellAt, sheetLocation, textOf, type Sheet } from '../sheets/sheet';
 import type { Candidate } from './candidates';
 import { isSolverReport } from './choice/plan-likeness';
@@ -13,6 +14,7 @@ import { isRouteList, type Line, type List, type Table } from './table';
 
 const SEARCHED_ROWS = 100_000;
 const LISTED_VALUES = 4;
+const variantHeadings = new Set(VARIANT_HEADINGS.map(fold));
 
 const cause = (message: string, override?: Remark['override']): ImportFault => ({
   message,
@@ -61,7 +63,11 @@ const where = ({ list, line }: Column): { sheet: string; column: string } => ({
   column: describe(line),
 });
 
-const several = (what: 'modes' | 'periods' | 'units', column: Column, values = column.values): string =>
+const several = (
+  what: 'variants' | 'modes' | 'periods' | 'units',
+  column: Column,
+  values = column.values,
+): string =>
   say(`import.unplanned.${what}`, {
     ...where(column),
     values: listed([...values.values()].map(quoted), LISTED_VALUES),
@@ -74,11 +80,28 @@ export function unplannedIn(tables: readonly Table[]): ImportFault[] {
   const [ofPeriods] = columnsLabelled(tables, 'period').filter(
     ({ splitsRows, list }) => splitsRows && list.lineIds.length === 0,
   );
+  const [ofVariants] = columnsWhere(
+    tables,
+    ({ heading }, { columns }) => Boolean(columns.goods) && variantHeadings.has(fold(heading.text ?? '')),
+  ).filter(hasKindsOfOneGoods);
   return [
     ...mixedUnits(tables),
+    ...(ofVariants ? [cause(several('variants', ofVariants), 'roles')] : []),
     ...(ofModes ? [cause(several('modes', ofModes))] : []),
     ...(ofPeriods ? [cause(several('periods', ofPeriods))] : []),
   ];
+}
+
+function hasKindsOfOneGoods({ list: { sheet, rows, columns }, line }: Column): boolean {
+  const count = (...lines: (Line | undefined)[]): number =>
+    new Set(
+      rows
+        .slice(0, SEARCHED_ROWS)
+        .map((row) =>
+          lines.map((each) => nameKey(textOf(cellAt(sheet, row, each?.position ?? -1)))).join('|'),
+        ),
+    ).size;
+  return count(columns.goods, line) > count(columns.goods);
 }
 
 /** A column of units says what the number beside it is in, row by row. */

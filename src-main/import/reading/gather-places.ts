@@ -55,8 +55,18 @@ function inPlaceList(list: List, side: Side, places: Places, findings: Findings)
   const quantityAt = (row: number): number =>
     numberIn(cellAt(sheet, row, columns[QUANTITY_FIELD[side]]?.position ?? -1)) || 0;
   let above = 0;
+  let named: number | undefined;
   return Int32Array.from(list.rows, (row, at) => {
-    const name = cellAt(sheet, row, column);
+    // A pivot table names a place once, for all its goods.
+    const isCarried =
+      named !== undefined &&
+      cellAt(sheet, row, column) === '' &&
+      goodsKey(list, row) !== '' &&
+      (columns.goods?.position ?? 0) > column;
+    if (isCarried)
+      findings.notices.push({ message: say('import.guess.nameAbove', { sheet: sheetLocation(sheet) }) });
+    else named = row;
+    const name = cellAt(sheet, named ?? row, column);
     const isKnown = places.has(side, name);
     const addsUp = at > 1 && nearlyEqual(above, quantityAt(row));
     const isLast = at === list.rows.length - 1;
@@ -96,7 +106,7 @@ function inPlaceList(list: List, side: Side, places: Places, findings: Findings)
     above += quantityAt(row);
     const seen = seenByGoods.get(goodsKey(list, row)) ?? new Map<string, Spot>();
     seenByGoods.set(goodsKey(list, row), seen);
-    const index = places.once(side, { sheet, row, column }, seen, ownLineKey(list, row));
+    const index = places.once(side, { sheet, row: named ?? row, column }, seen, ownLineKey(list, row));
     if (columns.off) places.switchOff(side, index, cellAt(sheet, row, columns.off.position));
     return index;
   });

@@ -57,8 +57,60 @@ export function interpretUpdate(
         places: NO_PLACES,
         stated: { current: { values: new Float64Array() } },
         goods: [],
-              coversOnlyItsGoods: parts.length > 0 && tables.every((table) => table.kind === 'matrix' || !table.columns.goods),
-};
+        coversOnlyItsGoods: false,
+      },
+      spots: NO_PLACES,
+    };
+  if (shortlist.layouts.length === 0) {
+    const files = listed([...new Set(sheets.map(({ file }) => file))]);
+    const message =
+      purpose === 'current' ? say('import.noPlan', { file: files }) : say('update.nothingFound', { files });
+    return {
+      ...unread(given, [{ message, override: 'roles', mendable: false }]),
+      update: null,
+      spots: NO_PLACES,
+    };
+  }
+
+  const [suppliers, consumers] = SIDES.map((side) => new Set(open.names[side].map(writtenKey)));
+  const read = (layout: Layout): FullReading & Pick<ImportedUpdate, 'update' | 'spots'> => {
+    const findings = new Findings(sheets);
+    const places = new Places(findings, { suppliers, consumers });
+    const goods = overrides.ofGoods ? { name: overrides.ofGoods } : undefined;
+    const tables = withGoodsColumns(
+      layout.tables
+        .slice(1)
+        .map((table) => ({ goods, ...table, ...(table.kind === 'list' && { addsEveryLine: true }) })),
+      shortlist.goods.known,
+    );
+    // A line that the table has by the clock stays so.
+    const timed = tables.flatMap(fieldsIn).filter(clockSideOf);
+    const isByClock = timed.length > 0 && timed.every((field) => open.linesByClock.includes(field));
+    if (purpose === 'update') refuseDoubtful(tables, open.settings.quantityUnit, findings);
+    const context = {
+      sheets,
+      overrides: { ...(isByClock && { timesOfDay: true }), ...overrides },
+      findings,
+      listedGoods: [],
+      usualMark,
+    };
+    const { problem, notation, values, positions, parts } = readTables(tables, places, context, true);
+    if (parts.length > 0) problem.goods = withListedUnits(parts, shortlist.goods.listed);
+    findings.notices.push(...wrongTotals(problem, tables, positions, notation));
+    const details =
+      purpose === 'update' ? findDetails(tables, shortlist.candidates, shortlist.scope, layout.main) : [];
+    const detailed = withAddressees(problem, details, { suppliers, consumers });
+    findings.notices.push(...readDetails(detailed, details));
+    if (!findings.notices.some(({ override }) => override === 'timesOfDay'))
+      findings.notices.push(
+        ...timeOfDayNotice(tables.flatMap(patchesOf), context.overrides, open.linesByClock),
+      );
+    const update = {
+      ...toUpdate(problem, values, open, findings),
+      places: { suppliers: detailed.suppliers, consumers: detailed.consumers },
+      coversOnlyItsGoods:
+        parts.length > 0 && tables.every((table) => table.kind === 'matrix' || !table.columns.goods),
+    };
     const summary = summaryOf(sheets, tables, details, detailed, true);
     return {
       layout,

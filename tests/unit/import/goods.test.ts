@@ -29,6 +29,7 @@ const STOCK = {
   'the same in Ukrainian': ['Товар,Склад,Кількість / Water,Yard,30 / Flour,Port,8 / water,Port,5'],
   'a column for each': ['Warehouse,Water,Flour / Yard,30, / Port,5,8 / Total,35,8'],
   'a column for each, under no known heading': ['Depå,Water,Flour / Yard,30,- / Port,5,8'],
+  'a column for each, and their sum': ['Warehouse,Water,Flour,Total stock / Yard,30,,30 / Port,5,8,13'],
   'a labelled column for each': ['Name,Water stock,Flour stock / Yard,30, / Port,5,8'],
   'a row for each': ['Product,Yard,Port / Water,30,5 / Flour,,8'],
 };
@@ -38,6 +39,14 @@ const ORDERS = {
     'Order no,Customer,SKU,Item,Qty / 501,Clinic,W-1,Water,4 / 501,Clinic,F-2,Flour,7 / 502,School,W-1,Water,20 / 503,Clinic,W-1,Water,6',
   ],
   'a column for each': ['Customer,Flour,Water / Clinic,7,10 / School,,20'],
+  'a column for each, and their sum': ['Customer,Flour,Water,Demand / Clinic,7,10,17 / School,,20,20'],
+  'a column for each, and a count of people': [
+    'Customer,Flour,Water,Population / Clinic,7,10,900 / School,,20,350',
+  ],
+  'a pivot table': ['Customer,Product,Quantity / Clinic,Water,10 / ,Flour,7 / School,Water,20'],
+  'a description, in French': [
+    'Client,Désignation,Qté commandée / Clinic,Water,10 / Clinic,Flour,7 / School,Water,20',
+  ],
   'a column for each, in brackets': ['Customer,Demand (Water),Demand (Flour) / Clinic,10,7 / School,20,'],
   'a row for each': ['Item,School,Clinic / Water,20,10 / Flour,,7'],
 };
@@ -140,6 +149,31 @@ test.each([
   expect(Object.keys(goodsIn(problem))).toEqual(names);
 });
 
+test('files with equal figures are goods too, and a title bears out a column of types', async () => {
+  const titled = (name, text) => textFile(lines(text), `${name}.csv`);
+  const equal = await expectRead([lines(TIMES), titled('Tents', WATER), titled('Blankets', WATER)], PLACES);
+  expect(goodsIn(equal.problem)).toEqual({ Tents: GOODS.Water, Blankets: GOODS.Water });
+  const orders = lines(
+    'Order no,Customer,Type,Qty / 71,Clinic,Water,10 / 72,Clinic,Flour,7 / 73,School,Water,20',
+  );
+  await expectGoods([lines(TIMES), titled('Water stock', 'supplier,supply / Yard,30 / Port,5'), orders], {
+    ...GOODS,
+    Flour: { demand: [7, null] },
+  });
+});
+
+test('which stock counts is asked once, of all its rows', async () => {
+  const stock =
+    'Warehouse,SKU,Description,On hand,Reserved,Available / Yard,W-1,Water,40,10,30 / Yard,F-1,Flour,5,5,0 / Port,W-1,Water,5,0,5 / Port,F-1,Flour,9,1,8';
+  const files = [TIMES, stock, ORDERS['a column that names them'][0]].map(lines);
+  const { readings } = (await read(files)).question;
+  const chosen = await Promise.all(readings.map(({ overrides }) => read(files, overrides)));
+  expect(chosen.map(({ problem }) => goodsIn(problem).Water.supply).sort()).toEqual([
+    [30, 5],
+    [40, 5],
+  ]);
+});
+
 test('a product column that names one thing is one goods', async () => {
   const { problem } = await expectRead(
     [
@@ -181,6 +215,15 @@ describe('what is wrong is named', () => {
       'a shared max',
       [TIMES, stock, orders, 'from,to,max / Yard,Clinic,5'],
       /max that several goods.*would share/,
+    ],
+    [
+      'sizes of one product',
+      [
+        TIMES,
+        stock,
+        'Order no,Customer,Product,Size,Qty / 71,Clinic,Water,S,1 / 72,Clinic,Water,L,9 / 73,School,Flour,M,2',
+      ],
+      /several kinds/,
     ],
     ['a line twice', [TIMES, stock, `${orders} / Clinic,Flour,1`], /A5: "Clinic" is a duplicate/],
     ['a bad cell', [TIMES, stock, orders.replace(',7', ',7O')], /C4: "7O" cannot be read/],

@@ -2,15 +2,24 @@
  * Which headings and titles name goods. A column headed "Product" says so outright. A heading such as "Flour"
  * could be a place's, and counts only where no table has a place of that name and another table bears it out.
  */
-import { SIDES, writtenKey } from '@shared/problem/problem';
+import { SIDES, writtenKey, type Side } from '@shared/problem/problem';
 import { kindOf } from '../../sheets/cell-kind';
 import { cellAt, textOf } from '../../sheets/sheet';
 import type { Candidate } from '../candidates';
 import { namesIn, sharedNames } from '../choice/names';
 import { isGuessed } from '../matrix/matrix';
 import type { Scope } from '../scope';
-import { goodsLinesOf, isRouteList, lineOf, type Block, type List, type Table } from '../table';
-import { headerOf, withColumnForEach, withEdgeForEach, withRowForEach } from './line-for-each';
+import {
+  goodsLinesOf,
+  isRouteList,
+  lineOf,
+  matrixSide,
+  placesOf,
+  type Block,
+  type List,
+  type Table,
+} from '../table';
+import { headerOf, isSumOf, withColumnForEach, withEdgeForEach, withRowForEach } from './line-for-each';
 import { keysIn, labelledColumns, listedGoodsIn, type ListedGoods } from './named-in-columns';
 import { titledBlocks, withTableForEach } from './table-for-each';
 import { goodsTitled, keyOf } from './titles';
@@ -35,15 +44,18 @@ export function findGoods(
   const lists = given.map(({ block }) => listedGoodsIn(block));
   const others = given.filter((_, at) => lists[at].length === 0);
   const known = new Set([...(open?.goods ?? []).map(writtenKey), ...lists.flat().map(keyOf)]);
-  const inColumns = new Set(others.flatMap(({ ways }) => ways.flat().flatMap(goodsInColumns)));
-  const tables = readByLines(others, scope, new Set([...known, ...inColumns]), open?.table);
+  const [inColumns, described] = (['goods', 'description'] as const).map(
+    (label) =>
+      new Set(others.flatMap(({ ways }) => ways.flat().flatMap((table) => keysInColumns(table, label)))),
+  );
+  const tables = readByLines(others, scope, new Set([...known, ...inColumns, ...described]), open?.table);
   for (const table of tables.values()) for (const key of keysOf(table)) known.add(key);
 
   const marked = others.map((candidate) => {
     const table = tables.get(candidate);
     return table ? { block: table.block, ways: [[table]] } : candidate;
   });
-  const candidates = withTableForEach(marked, new Set([...known, ...inColumns]), scope);
+  const candidates = withTableForEach(marked, new Set([...known, ...inColumns, ...described]), scope);
   const titles = candidates.flatMap(({ ways }) => ways.flat().flatMap(({ goods }) => goods ?? []));
   // Beside stock and orders that name no goods, a list of products is of no account.
   if (inColumns.size + tables.size + titles.length === 0)
@@ -53,18 +65,30 @@ export function findGoods(
 
 const keysOf = (table: Table): string[] => goodsLinesOf(table).map(({ goods }) => keyOf(goods));
 
-const goodsInColumns = (table: Table): string[] =>
+const keysInColumns = (table: Table, label: 'goods' | 'description'): string[] =>
   table.kind === 'list'
-    ? [table.columns.goods ?? [], labelledColumns(table, 'goods')]
+    ? [table.columns.goods ?? [], labelledColumns(table, label)]
         .flat()
         .flatMap((line) => [...keysIn(table, line)])
     : [];
+
+/** The columns that a side's quantities could be the sum of. */
+function linesBeside(table: Table, side: Side): readonly { position: number }[] {
+  if (table.kind === 'list') return table.others.filter(({ heading }) => !heading.label && !heading.isId);
+  const isAlone = matrixSide(table, side) === table.down && !table.across.about.quantity;
+  return isAlone ? table.across.places.map((position) => ({ position })) : [];
+}
 
 function isPlainlyLabelled(table: Table): boolean {
   if (isRouteList(table)) return !table.assumesNames;
   return SIDES.some((side) => {
     const line = lineOf(table, side, 'quantity');
     if (!line || isGuessed(line)) return false;
+    if (
+      line.basis !== 'chosen' &&
+      isSumOf(table.block, placesOf(table, side), line, linesBeside(table, side))
+    )
+      return false;
     return (
       line.basis === 'chosen' || !(line.heading.mayBeId || goodsTitled(line.heading.text ?? '', new Set()))
     );

@@ -1,4 +1,5 @@
 /** Tables with a column or a row for each goods: beside a list of places, or along the edges of the times. */
+import { sampleOf } from '@shared/arrays';
 import { LIMITS } from '@shared/limits';
 import { otherSide, QUANTITY_FIELD, type Side } from '@shared/problem/problem';
 import { kindOf, tally } from '../../sheets/cell-kind';
@@ -9,8 +10,9 @@ import { headingOf, quantityIn, sideNamed } from '../headings';
 import { takeLabelled } from '../lists/labelled-columns';
 import { ListDraft, type Column } from '../lists/list-draft';
 import { matricesIn } from '../matrix/matrix';
+import { nearlyEqual, numberIn } from '../numbers';
 import { hasNames, rangeOf } from '../table';
-import type { Block, Forced, GoodsLine, GoodsTitle, List, Matrix, MatrixSide } from '../table';
+import type { Block, Forced, GoodsLine, GoodsTitle, Line, List, Matrix, MatrixSide } from '../table';
 import { goodsTitled, headsUnits, keyOf, mayBeGoods } from './titles';
 
 const HEADER_SEARCH = 15;
@@ -42,6 +44,27 @@ const sideOfQuantity = (quantity: GoodsTitle['quantity']): Side | undefined =>
 const sideTitled = (titles: readonly string[]): Side | undefined =>
   sideOfQuantity(titles.flatMap((title) => headingOf(title).mentions.map(quantityIn)).find(Boolean));
 
+/** "Total stock" after a column for each goods. */
+export function isSumOf(
+  { sheet }: Block,
+  rows: readonly number[],
+  total: Line | undefined,
+  parts: readonly { position: number }[],
+): boolean {
+  const at = (row: number, { position }: { position: number }): number =>
+    numberIn(cellAt(sheet, row, position)) || 0;
+  return (
+    total !== undefined &&
+    parts.length > 1 &&
+    sampleOf(rows).every((row) =>
+      nearlyEqual(
+        at(row, total),
+        parts.reduce((sum, part) => sum + at(row, part), 0),
+      ),
+    )
+  );
+}
+
 /** A row for each place, and a column for each goods. */
 export function withColumnForEach(
   block: Block,
@@ -67,10 +90,17 @@ export function withColumnForEach(
   const { suppliers, consumers, supply, demand, time, ready, due, priority, off } = draft.columns;
   const names =
     suppliers ?? consumers ?? draft.free('names').find(({ heading }) => (heading.label ?? 'name') === 'name');
-  const isPlainList = [supply, demand].some((column) => column && !column.heading.mayBeId);
+  const isPlainList = [supply, demand].some(
+    (column) => column && !column.heading.mayBeId && !isSumOf(block, draft.rows, column, lines),
+  );
   const quantities = new Set(lines.flatMap(({ goods }) => goods.quantity ?? []));
   if (!names || isPlainList || (suppliers && consumers) || time || quantities.size > 1) return null;
-  const said = sideOfQuantity([...quantities][0]) ?? sideNamed(names.title);
+  const total = isSumOf(block, draft.rows, supply, lines)
+    ? 'supply'
+    : isSumOf(block, draft.rows, demand, lines)
+      ? 'demand'
+      : undefined;
+  const said = sideOfQuantity([...quantities][0] ?? total) ?? sideNamed(names.title);
   const side = said ?? 'suppliers';
   // Under "Order" stands the order's number.
   draft.columns = { ...draft.columns, supply: undefined, demand: undefined };

@@ -71,7 +71,7 @@ export function withTableForEach(
   });
 }
 
-/** Two titles or more each have stock and orders, of the same places, in other amounts, and with the same times if any. */
+/** Two titles or more each have stock and orders, of the same places, and with the same times if any. */
 function areGoodsByThemselves(titled: readonly Titled[]): boolean {
   const groups = new Map<string, Table[]>();
   for (const { goods, tables } of titled)
@@ -87,7 +87,8 @@ function areGoodsByThemselves(titled: readonly Titled[]): boolean {
     tables.some((table) => first.some((other) => SIDES.some((side) => sharedNames(table, other, side) > 0)));
   return (
     rest.some(sharesPlaces) &&
-    new Set(whole.map(quantitiesAsText)).size > 1 &&
+    // A solver's model and its solution have the same quantities round them.
+    (new Set(whole.map(quantitiesAsText)).size > 1 || whole.flat().every(({ kind }) => kind === 'list')) &&
     new Set(whole.map(timesAsText).filter(Boolean)).size < 2
   );
 }
