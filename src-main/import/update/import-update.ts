@@ -57,7 +57,7 @@ export function interpretUpdate(
         places: NO_PLACES,
         stated: { current: { values: new Float64Array() } },
         goods: [],
-        isOfOneGoods: false,
+        coversOnlyItsGoods: false,
       },
       spots: NO_PLACES,
     };
@@ -108,9 +108,8 @@ export function interpretUpdate(
     const update = {
       ...toUpdate(problem, values, open, findings),
       places: { suppliers: detailed.suppliers, consumers: detailed.consumers },
-      isOfOneGoods:
-        parts.length === 1 &&
-        tables.every((table) => table.kind === 'matrix' || !(table.columns.goods ?? table.goodsLines)),
+      coversOnlyItsGoods:
+        parts.length > 0 && tables.every((table) => table.kind === 'matrix' || !table.columns.goods),
     };
     const summary = summaryOf(sheets, tables, details, detailed, true);
     return {
