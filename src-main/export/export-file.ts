@@ -18,6 +18,7 @@ import { planReport } from './pdf/plan-report';
 import type { Rendered } from './pdf/render';
 import { workedSolution } from './pdf/worked-solution';
 import { buildReport, titleOf } from './report';
+import { networkTables } from './source-tables';
 import { planTable, problemTables, shipmentTable, templateProblem } from './tables';
 
 export type Exported = Rendered;
@@ -54,7 +55,7 @@ export async function exportPlan(
       );
     progress(say('export.stage.workbook'));
     const { xlsxFile } = await import('./xlsx');
-    const tables = [shipmentTable(report), ...(loads ? [loads] : []), ...problemTables(problem)];
+    const tables = [shipmentTable(report), ...(loads ? [loads] : []), ...problemTables(problem), ...networkTables(problem)];
     return { bytes: await xlsxFile(problem, tables, report), warnings };
   }
   const width = contentWidth(options);
@@ -82,7 +83,7 @@ export async function exportProblem(given: Problem | null, options: ExportOption
   }
   refuseLargeWorkbook(problem);
   const { xlsxFile } = await import('./xlsx');
-  return { bytes: await xlsxFile(problem, problemTables(problem)), warnings: [] };
+  return { bytes: await xlsxFile(problem, [...problemTables(problem), ...networkTables(problem)]), warnings: [] };
 }
 
 export function exportWalkthrough(

@@ -1,5 +1,5 @@
 /** The tables that go into spreadsheets, apart from any file format. */
-import { PLAN_SHEETS, TABLE_LABELS } from '@shared/plan/workbook-labels';
+import { PLAN_SHEETS, SOURCE_LABELS, TABLE_LABELS } from '@shared/plan/workbook-labels';
 import { isByClock } from '@shared/problem/by-clock';
 import {
   blankProblem,
@@ -16,6 +16,7 @@ import { writeClock, writeWithHalfOfDay } from '@shared/values/clock-times';
 import { unstatedUnit } from '@shared/values/times';
 import { quantityUnitNamed } from '@shared/values/words';
 import { goodsTables } from './goods-tables';
+import { coordinateTables } from './source-tables';
 import type { Report } from './report';
 import type { NamedTable, TableCell } from './table-cells';
 
@@ -160,6 +161,8 @@ export function problemTables(problem: Problem): NamedTable[] {
       name: TABLE_LABELS[layer],
       rows: matrix(problem, TABLE_LABELS[layer === measure ? 'secondCost' : layer], cellIn(layer), () => []),
     })),
+    ...(problem.values.distance ? [{ name: TABLE_LABELS.distance, rows: matrix(problem, SOURCE_LABELS.distances, cellIn('distance'), () => []) }] : []),
+    ...coordinateTables(problem),
     ...goodsTables(problem, (side) => edges(side).slice(1)),
   ];
 }

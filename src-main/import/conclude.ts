@@ -1,10 +1,11 @@
 /** From the readings of some files to what the user is told: one reading with its faults and notices, or a question. */
 import type { ImportFault, Question, Remark } from '@shared/import/overrides';
 import type { Problem } from '@shared/problem/problem';
-import { accountFor } from './layout/account';
+import { accountFor, type Used } from './layout/account';
 import type { Layout } from './layout/choice/layout';
 import type { Shortlist } from './layout/choose-layout';
 import type { Details } from './layout/details/detail-lines';
+import type { CoordinateColumns } from './layout/sources/coordinates';
 import type { Table } from './layout/table';
 import { unplannedIn, unplannedNotices } from './layout/unplanned';
 import { isSameProblem, MOST_READINGS, questionOn, type Reading } from './question';
@@ -17,6 +18,7 @@ export interface Imported {
   readonly sheets: readonly Sheet[];
   readonly tables: readonly Table[];
   readonly details: readonly Details[];
+  readonly coordinates?: readonly CoordinateColumns[];
   /** Null when there is none, while there is a question, or with a fault that cannot be marked in it. */
   readonly problem: Problem | null;
   readonly notation: Notation | null;
@@ -32,6 +34,8 @@ export interface FullReading extends Reading {
   readonly chosen: readonly Table[];
   readonly tables: readonly Table[];
   readonly details: readonly Details[];
+  readonly coordinates?: readonly CoordinateColumns[];
+  readonly used?: readonly Used[];
   readonly notation: Notation;
   readonly findings: Findings;
 }
@@ -67,7 +71,7 @@ export function conclude(
   shortlist: Shortlist,
   readings: readonly FullReading[],
 ): Imported {
-  const [{ chosen, tables, details, problem, notation, findings, summary }] = readings;
+  const [{ chosen, tables, details, coordinates, used = [], problem, notation, findings, summary }] = readings;
   const unplanned = unplannedIn(chosen);
   const asked = questionOn(
     sheets,
@@ -81,7 +85,7 @@ export function conclude(
   const faults = isSettled ? findings.faults : unplanned;
   const accounted = isSettled
     ? [
-        ...accountFor(chosen, details, shortlist.candidates),
+        ...accountFor(chosen, [...details, ...used], shortlist.candidates),
         ...unplannedNotices(tables),
         ...findings.allNotices(),
       ]
@@ -90,6 +94,7 @@ export function conclude(
     sheets,
     tables,
     details,
+    coordinates,
     problem: isSettled && faults.every(({ mendable }) => mendable) ? problem : null,
     notation,
     summary,

@@ -8,12 +8,14 @@ import { totalQuantity } from '@shared/plan/wording';
 import { clockSideOf } from '@shared/problem/by-clock';
 import { isTimeField, SIDES, type Problem } from '@shared/problem/problem';
 import { showClock } from '@shared/values/clock-times';
+import { COORDINATES } from '@shared/times/source-faults';
 import { formatNumber } from '@shared/values/numbers';
 import { formatTime } from '@shared/values/times';
 import type { Imported } from './conclude';
 import { cellsOfLine, detailOf, type Details } from './layout/details/detail-lines';
 import { titleAmong } from './layout/scope';
-import { matrixSide, type Table } from './layout/table';
+import type { CoordinateColumns } from './layout/sources/coordinates';
+import { fieldsIn, matrixSide, type Block, type Table } from './layout/table';
 import { patchesOf, type Patch } from './reading/patches';
 import { cellAt, filledRows, isFilled, textOf, type Sheet } from './sheets/sheet';
 
@@ -34,6 +36,7 @@ export function previewOf(imported: Imported): Preview {
       separator: sheet.text?.separator ?? null,
       decimal: notation?.markOf(sheet.file) ?? '.',
       timeFormat: notation?.timeFormat ?? 'plain',
+      takesSpeed: Boolean(imported.coordinates?.length) || tables.some((table) => table.measure === 'distance' || fieldsIn(table).includes('distance')),
       hasReadyOrDue: tables.flatMap(patchesOf).some(({ field }) => clockSideOf(field)),
     },
     totals: problem && !problem.values.supply?.includes(Infinity) ? totalsOf(problem) : null,
@@ -98,13 +101,17 @@ const detailAreas = (details: Details): Area[] =>
     inColumns: details.inColumns,
   }));
 
+const coordinateAreas = (found: CoordinateColumns): Area[] =>
+  COORDINATES.map((role) => ({ role, rows: found.rows, columns: [found[role]], inColumns: true }));
+
 function previewSheet(
-  { sheets, tables, details, faults, notation }: Imported,
+  { sheets, tables, details, coordinates = [], faults, notation }: Imported,
   sheet: Sheet,
   index: number,
 ): PreviewSheet {
   const mine = tables.filter((table) => table.sheet === sheet);
-  const ofDetails = details.filter(({ block }) => block.sheet === sheet).flatMap(detailAreas);
+  const isHere = ({ block }: { block: Block }): boolean => block.sheet === sheet;
+  const ofDetails = [...details.filter(isHere).flatMap(detailAreas), ...coordinates.filter(isHere).flatMap(coordinateAreas)];
   const faulty = faults.filter(({ at }) => at?.sheet === index);
   const faultAt = new Map(
     [...faulty].reverse().map(({ at, message }) => [`${at?.row} ${at?.column}`, message]),

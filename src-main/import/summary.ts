@@ -21,7 +21,7 @@ import { patchesOf, type Patch } from './reading/patches';
 import type { Sheet } from './sheets/sheet';
 
 const LISTED_RANGES = 3;
-const FURTHER = ['ready', 'due', 'priority', 'cost', 'max', 'min', 'current'] as const;
+const FURTHER = ['ready', 'due', 'priority', 'distance', 'cost', 'max', 'min', 'current'] as const;
 
 export function summaryOf(
   sheets: readonly Sheet[],
@@ -80,7 +80,7 @@ export function summaryOf(
     ),
     ...(goods.length > 0 ? [say('import.read.goods', { count: goods.length, names: listed(goods) })] : []),
     ...(routes ? [say(`import.read.${measure}`, { unit: timeFormat, ranges: routes })] : []),
-    ...FURTHER.filter((field) => isInUse(problem, field) || isByClock(problem, field)).map((field) =>
+    ...FURTHER.filter((field) => rangesOf(field) && (isInUse(problem, field) || isByClock(problem, field))).map((field) =>
       say(`import.read.${field}`, { ranges: rangesOf(field) }),
     ),
     ...DETAILS.filter(isGiven).map((detail) =>

@@ -20,6 +20,10 @@
     nameOf = (value: T): string => value,
   ): [T, string][] => values.map((value) => [value, nameOf(value)]);
   const guessedUnit = $derived(TIME_UNITS.find((unit) => unit === guessed.timeFormat));
+  function setSpeed(text: string): void {
+ const speed = Number(text.replace(',', '.'));
+ importing.override({ speed: speed > 0 && speed < Infinity ? speed : undefined });
+ }
   const setRange = (text: string): void => importing.override({ range: text.trim() || undefined });
 </script>
 
@@ -76,6 +80,15 @@
       ]}
       onchange={(unit) => importing.override({ timeUnit: unit || undefined })}
     />
+    {#if guessed.takesSpeed && !importing.purpose}
+      <label>
+        <span>{say('import.settings.speed')}</span>
+        <input
+          inputmode="decimal"
+                    oninput={({ currentTarget }) => setSpeed(currentTarget.value)}
+        />
+      </label>
+    {/if}
     {#if guessed.hasReadyOrDue}
       <Choice
         label={say('clock.setting')}

@@ -18,7 +18,7 @@ export const ENCODINGS = [
 export const SEPARATORS = ['comma', 'semicolon', 'tab', 'bar', 'spaces'] as const;
 export const SEPARATOR_CHARACTERS = { comma: ',', semicolon: ';', tab: '\t', bar: '|' } as const;
 /** What a row or column holds. `suppliers` and `consumers` are their names. */
-export const ROLES = [...SIDES, 'goods', ...FIELDS, ...DETAILS, 'skip'] as const;
+export const ROLES = [...SIDES, 'goods', ...FIELDS, ...DETAILS, 'latitude', 'longitude', 'skip'] as const;
 
 export type Encoding = (typeof ENCODINGS)[number];
 export type Separator = (typeof SEPARATORS)[number];

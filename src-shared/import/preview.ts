@@ -33,6 +33,8 @@ export interface Preview {
     readonly separator: Separator | null;
     readonly decimal: DecimalMark;
     readonly timeFormat: TimeFormat;
+    /** There are distances or coordinates to make times of. */
+    readonly takesSpeed: boolean;
     readonly hasReadyOrDue: boolean;
   };
   /** Null when no problem could be read. */

@@ -739,6 +739,8 @@ export const en = {
   'field.current': 'Current plan',
   'field.goods': 'Goods',
   'field.address': 'Address',
+  'field.latitude': 'Latitude',
+  'field.longitude': 'Longitude',
   'field.note': 'Note',
   'field.ofGoods': '{cell} ({goods})',
   'field.ofPlace':
@@ -885,18 +887,14 @@ export const en = {
   'import.notARange': '{text} is not a range such as B3:G12.',
   'import.inPieces': '{sheet} is not a table: it falls into over {most, number} separate pieces.',
   'import.noPlan': 'No plan was found in {file}. Expected a list with the columns from, to and quantity.',
-  'import.noTimes.distances':
-    'No table of travel times was found in {files}. {sheet}: {column} holds distances, and Soonest has no speed to turn them into times. Add a column of times, or give this one the role of time to plan by distance.',
-  'import.noTimes.coordinates':
-    'No table of travel times was found in {files}. It has coordinates, and Soonest does not work out times from them. Add a table of times.',
-  'import.noTimes.results':
+    'import.noTimes.coordinates':
+ 'No table of travel times was found in {files}. It has coordinates, but nothing says which places are suppliers and which consumers. Expected two lists, such as supplier, supply, latitude, longitude.',
+'import.noTimes.results':
     'No table of travel times was found in {files}. It has the results of a plan, and not the problem that it solves.',
   'import.noTimes.unknown':
     'No table of travel times was found in {files}. Expected suppliers down the side and consumers across the top, or a list with the columns from, to and time.',
   'import.unplanned.variants':
     "{sheet}: {column} tells one product into several kinds ({values}). Put it in the goods' names, or skip the column if any kind serves any order.",
-  'import.unplanned.modes':
-    '{sheet}: {column} gives a route several modes of transport ({values}), and Soonest plans one for each route. Keep one row for each.',
   'import.unplanned.periods':
     '{sheet}: {column} has rows for several dates or periods ({values}), and Soonest plans one at a time. Give it the rows of one.',
   'import.unplanned.units':
@@ -1012,7 +1010,7 @@ export const en = {
   'import.cause.noQuantities':
     '{side, select, suppliers {{sheet}: no supply was found. Add a row or column labelled "supply", or a list of suppliers.} other {{sheet}: no demand was found. Add a row or column labelled "demand", or a list of consumers.}}',
   'import.cause.hubs':
-    'Routes lead both to and from {names}, with no supply or demand there. Soonest plans direct trips, and not through hubs. Give it the time from each supplier to each consumer.',
+    'Routes lead both to and from {names}, with no supply or demand there. To plan through them as hubs, list them under the heading "hub".',
   'import.cause.turned':
     'The routes lead from consumers to suppliers. Their from and to may be the wrong way round.',
   'import.cause.otherTable':
@@ -1047,6 +1045,26 @@ export const en = {
   'import.mostPressing.due': "where a consumer's lines have different due times, the earliest was taken.",
   'import.mostPressing.priority':
     "where a consumer's lines have different priorities, the highest was taken.",
+  'import.giveSpeed': 'Give a speed to plan by the times that these distances take.',
+  'import.settings.speed': 'Speed, km/h',
+  'import.guess.km': 'the distances have no unit, and were read as km. Put "miles" or "m" in their heading if they are not.',
+  'import.read.legs': '{hubs, select, none {{count, plural, one {# leg} other {# legs}}} other {{count, plural, one {# leg through {hubs}} other {# legs through {hubs}}}}}',
+  'import.read.coordinates': '{count, plural, one {coordinates of # place} other {coordinates of # places}}',
+  'import.cause.onlyLegs': 'There are routes, and no supplies or demands. Add a list of suppliers and one of consumers.',
+  'import.fault.oneEnd.from': '{name} is an unknown supplier: it has no supply, and no route leads to it as to a hub.',
+  'import.fault.oneEnd.to': '{name} is an unknown consumer: it has no demand, and no route leaves it as from a hub.',
+  'import.fault.legTwice': 'the leg from {from} to {to} has another value in {cell}; expected one, or a column that names their modes.',
+  'import.fault.tooManyLegs': 'The files have more than {limit, number} legs, which is the most that Soonest plans with.',
+  'import.fault.limitOn.hub':
+    '{sheet}: {column} limits what may pass through a hub. Many routes would share that limit, which Soonest cannot plan. Skip the column to plan without it.',
+  'import.fault.limitOn.mode':
+    '{sheet}: {column} limits each mode of a lane. Soonest takes the quickest mode, and cannot split a load among them. Skip the column to plan without it.',
+  'import.fault.limitOn.leg':
+    '{sheet}: {column} limits the legs. Several routes may share a leg, and Soonest cannot plan a shared limit. Skip the column to plan without it.',
+  'import.keptAsTyped':
+    '{count, plural, one {# time is not what its source gives, and was kept as typed.} other {# times are not what their source gives, and were kept as typed.}}',
+  'coordinates.differ': '{name} has other coordinates in {cell}; expected one position for each place.',
+  'coordinates.noPair': '{text} cannot be read; expected a latitude and a longitude, such as 50.45, 30.52.',
   'import.unstocked': '{name} is ordered, and nobody stocks it.',
   'import.unstockedNear': '{name} is ordered, and nobody stocks it. Is it {nearest}?',
   'import.nearPlace': '{name} has no travel times, and {near} has no stock or orders. Are they one place?',

@@ -50,3 +50,21 @@ export const TABLE_LABELS = {
   load: 'Load',
   total: 'Total',
 } as const;
+
+/** Of what the times rest on: three rows of the summary, four sheets and their headings. */
+export const SOURCE_LABELS = {
+  source: 'Times from',
+  speed: 'Speed (km/h)',
+  detour: 'Detour',
+  suppliers: 'Supplier coordinates',
+  consumers: 'Consumer coordinates',
+  legs: 'Legs',
+  hubs: 'Hubs',
+  distances: 'Distance (km)',
+  latitude: 'Latitude',
+  longitude: 'Longitude',
+  mode: 'Mode',
+  km: 'km',
+  hub: 'Hub',
+  handling: 'Handling',
+} as const;

@@ -13,6 +13,8 @@ import {
   type Field,
   type Problem,
 } from '../problem/problem';
+import { COORDINATES } from '../times/source-faults';
+import { formatNumber } from '../values/numbers';
 import { showClock } from '../values/clock-times';
 import { showNumber, withThousands } from '../values/shown-numbers';
 import { formatTime } from '../values/times';
@@ -83,6 +85,10 @@ export function changeLines(
         ...(place.clock && place.clock !== old?.clock
           ? [{ what: cellName(after, { field, index }), before: oldTime, after: showClock(place.clock) }]
           : []),
+        ...COORDINATES.filter((each) => place[each] !== old?.[each]).map((each) => {
+          const [before, after] = [old?.[each], place[each]].map((entry) => (typeof entry === 'number' ? formatNumber(entry) : none));
+          return { what: say(`times.cell.${each}`, { name }), before, after };
+        }),
         ...DETAILS.filter((detail) => place[detail] !== old?.[detail]).map((detail) => ({
           what: say(`update.detail.${detail}`, { name }),
           before: old?.[detail] ?? none,

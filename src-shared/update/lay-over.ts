@@ -6,6 +6,8 @@ import { cellsEdit, type Edit } from '../problem/edits';
 import { forGoods } from '../problem/goods';
 import { FIELDS, isOwnField, OWN_FIELDS, QUANTITY_FIELD, SIDES, TIME_FIELD } from '../problem/problem';
 import type { Field, Goods, Place, Problem, Settings, Side } from '../problem/problem';
+import { isLocated } from '../problem/entries';
+import { CLOSED } from '../times/estimates';
 import { exactSum } from '../values/exact';
 import { oldCells, statedCells, type Change } from './cells';
 import { matchNames, targetsOf, type Match } from './matching';
@@ -84,7 +86,12 @@ export function layOver(problem: Problem, update: Update, decisions: Decisions):
     ...(isEmptied ? [{ kind: 'goods', order: [...goods.keys()].slice(1) } as const] : []),
   ];
   const withoutRoutes = SIDES.flatMap((side) => {
-    const routed = new Set(update.stated.time?.[side]);
+    const { source } = problem.settings.times ?? {};
+    const routed = new Set([
+      ...(update.stated.time?.[side] ?? []),
+      ...((source === 'distance' && update.stated.distance?.[side]) || []),
+      ...[...update.places[side].keys()].filter((at) => source === 'line' && isLocated(update.places[side][at])),
+    ]);
     return matches[side]
       .filter(({ treatment }, at) => treatment === 'add' && !routed.has(at))
       .map(({ name }) => name);
@@ -104,6 +111,9 @@ export function layOver(problem: Problem, update: Update, decisions: Decisions):
     edits,
   };
 }
+
+/** To empty a time would bring its estimate back. */
+const closedIfEmpty = ([cell, time]: [number, number]): [number, number] => [cell, time >= 0 ? time : CLOSED];
 
 /** Gathers the changes, field by field. */
 class Overlay {
@@ -168,7 +178,7 @@ class Overlay {
       .sort(([a], [b]) => a - b);
     for (const [index, value] of changed)
       this.changes.push({ field, index, goods, before: old.valueAt(index), after: value });
-    if (changed.length > 0) this.edits.push(cellsEdit(field, changed, goods));
+    if (changed.length > 0) this.edits.push(cellsEdit(field, field === 'time' ? changed.map(closedIfEmpty) : changed, goods));
   }
 
   totalAfter(field: 'supply' | 'demand', goods?: number): number {

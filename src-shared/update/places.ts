@@ -12,6 +12,7 @@ import {
   type Problem,
   type Side,
 } from '../problem/problem';
+import { COORDINATES } from '../times/source-faults';
 import { showClock } from '../values/clock-times';
 import { isSameUnit } from '../values/words';
 import { LEFT_OUT, targetsOf, type Match } from './matching';
@@ -63,8 +64,8 @@ export function placesAfter(
   targetsOf(matches, problem[side].length).forEach((index, at) => {
     if (index === LEFT_OUT) return;
     const written = update.places[side][at];
-    for (const detail of DETAILS)
-      if (written[detail] && written[detail] !== places[index][detail])
+    for (const detail of [...DETAILS, ...COORDINATES])
+      if (written[detail] !== undefined && written[detail] !== places[index][detail])
         places[index] = { ...places[index], [detail]: written[detail] };
     const earlier = clocks.get(index);
     if (earlier && written.clock && written.clock !== earlier) {

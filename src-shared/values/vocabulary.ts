@@ -234,8 +234,8 @@ export const LABELS = {
     'coste fijo, costo fijo',
   ),
   coordinates: lines(
-    'latitude, longitude, lat, lon, lng, coordinates',
-    'широта, довгота',
+    'latitude, longitude, lat, lon, lng, long, coordinates, coords, gps',
+    'широта, довгота, координати',
     'долгота',
     'szerokość geograficzna, długość geograficzna',
     'breitengrad, längengrad',

@@ -15,7 +15,6 @@ import {
 } from '../sheets/sheet';
 import { hasValues, rowCells } from './blocks/cells';
 import type { Candidate } from './candidates';
-import type { Details } from './details/detail-lines';
 import { headingOf, isHarmless, statesTotal } from './headings';
 import { describe } from './lists/list-draft';
 import { isGuessed } from './matrix/matrix';
@@ -24,13 +23,20 @@ import { matrixSide, fieldsIn, lineOf, rangeOf, type Block, type Lines, type Tab
 
 const LISTED_LINES = 8;
 
+/** Rows or columns that were read apart from the tables: details, coordinates and hubs. */
+export interface Used {
+  readonly block: Block;
+  readonly inColumns: boolean;
+  readonly lines: readonly { readonly position: number }[];
+}
+
 export function accountFor(
   tables: readonly Table[],
-  details: readonly Details[],
+  details: readonly Used[],
   candidates: readonly Candidate[],
 ): Remark[] {
   const tablesIn = (block: Block): Table[] => tables.filter((table) => table.block === block);
-  const detailsIn = (block: Block): Details[] => details.filter((each) => each.block === block);
+  const detailsIn = (block: Block): Used[] => details.filter((each) => each.block === block);
   const unused = candidates
     .map(({ block }) => block)
     .filter((block) => tablesIn(block).length + detailsIn(block).length === 0 && !isNote(block));
@@ -73,15 +79,15 @@ function linesUsedBy(table: Table): Lines {
   };
 }
 
-function linesOfDetails({ inColumns, lines }: Details): Lines {
+function linesOfDetails({ inColumns, lines }: Used): Lines {
   const positions = lines.map(({ position }) => position);
   return inColumns ? { rows: [], columns: positions } : { rows: positions, columns: [] };
 }
 
 const givesOnlyQuantities = (table: Table): boolean =>
-  table.kind === 'matrix' && !table.layer && table.down.places.length > 0;
+  table.kind === 'matrix' && !table.layer && table.down.places.length > 0 && table.across.places.length > 0;
 
-function leftInside(block: Block, tables: readonly Table[], details: readonly Details[]): Remark[] {
+function leftInside(block: Block, tables: readonly Table[], details: readonly Used[]): Remark[] {
   const [table] = tables;
   if (!table || givesOnlyQuantities(table)) return [];
   const { sheet } = block;

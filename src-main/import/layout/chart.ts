@@ -28,7 +28,7 @@ type Given = Record<Side, Map<string, number>>;
 /** The tables with each place of a chart on its own side only, and half a chart read both ways. */
 export function settleChart(tables: readonly Table[]): Table[] {
   const [main] = tables;
-  if (!isChart(main)) return [...tables];
+  if (!main || !isChart(main)) return [...tables];
   const given = givenIn(tables);
   const has = (side: Side, name: string): boolean => (given[side].get(name) ?? 0) !== 0;
   const names = [...new Set(SIDES.flatMap((side) => [...namesIn(main, side).keys()]))];
@@ -64,7 +64,7 @@ export function settleChart(tables: readonly Table[]): Table[] {
   return [isNarrowed ? { ...first, notices: [...first.notices, { message }] } : first, ...rest];
 }
 
-function isChart(table: Table): boolean {
+export function isChart(table: Table): boolean {
   const shared = sharedNames(table, table, 'suppliers', 'consumers');
   // Half a chart lacks one place on each side.
   if (
@@ -133,7 +133,7 @@ function bothWays(chart: Matrix, has: (side: Side, name: string) => boolean, may
     return half;
   });
   const bare = halves.filter(({ times }) => times === 0);
-  if (bare.length !== 1 || !bare[0].isNeeded || (chart.layer !== 'time' && chart.layer !== 'cost'))
+  if (bare.length !== 1 || !bare[0].isNeeded || !['time', 'distance', 'cost'].includes(chart.layer ?? ''))
     return [chart];
 
   const range = rangeLocation(chart.sheet, chart.range);

@@ -9,11 +9,13 @@
 import type { Overrides } from '@shared/import/overrides';
 import type { Sheet } from '../sheets/sheet';
 import { findCandidates, type Candidate } from './candidates';
-import { rankLayouts, type ScoredLayout } from './choice/contest';
-import { CLEAR_LEAD } from './choice/evidence';
-import { allQuantities, type Layout } from './choice/layout';
+import { closeToBest, rankLayouts } from './choice/contest';
+import type { Layout } from './choice/layout';
 import { findGoods, type FoundGoods } from './goods/find-goods';
 import { Scope, sheetsNamed } from './scope';
+import { coordinatesIn, type CoordinateColumns } from './sources/coordinates';
+import { findNetwork, type FoundNetwork } from './sources/network';
+import { isOnlyAList, layoutsByCoordinates, layoutsRound } from './sources/without-times';
 
 export interface Shortlist {
   /** The best reading, and then those too close to it to call. Empty if nothing can be a table of times. */
@@ -21,25 +23,24 @@ export interface Shortlist {
   readonly candidates: readonly Candidate[];
   readonly scope: Scope;
   readonly goods: Omit<FoundGoods, 'candidates'>;
+  readonly coordinates: readonly CoordinateColumns[];
+  /** With either of these, the layouts have no table of times. */
+  readonly network?: FoundNetwork;
+  readonly isByCoordinates?: boolean;
 }
 
 export function chooseLayout(sheets: readonly Sheet[], overrides: Overrides): Shortlist {
   const scope = new Scope(sheets, homeOf(sheets, overrides), overrides);
   const { candidates, ...goods } = findGoods(findCandidates(sheets, scope), scope);
-  return { layouts: closeToBest(rankLayouts(candidates, scope)), candidates, scope, goods };
+  const coordinates = candidates.flatMap(({ block }) => coordinatesIn(block, scope));
+  const found = { candidates, scope, goods, coordinates };
+  const network = findNetwork(candidates.filter(({ block }) => !block.sheet.hidden?.sheet));
+  if (network) return { ...found, layouts: layoutsRound(network.names, network.rest, scope), network };
+  const layouts = closeToBest(rankLayouts(candidates, scope));
+  const byCoordinates = coordinates.length > 0 && layouts.every((layout) => isOnlyAList(layout, coordinates)) ? layoutsByCoordinates(candidates, coordinates, scope) : [];
+  return byCoordinates.length > 0 ? { ...found, layouts: byCoordinates, isByCoordinates: true } : { ...found, layouts };
 }
 
-export function closeToBest(ranked: readonly ScoredLayout[]): Layout[] {
-  const [best] = ranked;
-  const isRival = ({ score, layout }: ScoredLayout): boolean =>
-    score > best.score - CLEAR_LEAD && allQuantities(layout).length >= allQuantities(best.layout).length;
-  const readsSameCells = (a: ScoredLayout, b: ScoredLayout): boolean =>
-    a.ways.size === b.ways.size && [...a.ways].every((way) => b.ways.has(way));
-  const close = ranked
-    .filter(isRival)
-    .filter((scored, at, all) => all.findIndex((other) => readsSameCells(scored, other)) === at);
-  return close.map(({ layout }) => layout);
-}
 
 /** The sheet that a range or a bare role is about: the one named, or else the one that the guess is on. */
 function homeOf(sheets: readonly Sheet[], { sheet, range, roles = [] }: Overrides): Sheet[] | undefined {
@@ -48,5 +49,5 @@ function homeOf(sheets: readonly Sheet[], { sheet, range, roles = [] }: Override
   const among = named ?? sheets;
   if (!needsOne || among.length === 1) return needsOne ? [...among] : named;
   const guess = chooseLayout(sheets, { sheet, roles: roles.filter((role) => role.sheet !== undefined) });
-  return [guess.layouts[0]?.main.sheet ?? among[0]];
+  return [guess.layouts[0]?.tables[0]?.sheet ?? among[0]];
 }

@@ -4,11 +4,14 @@ import { columnNumber, overlap, parseRange, type Range } from '@shared/import/ad
 import type { Overrides, Role } from '@shared/import/overrides';
 import { isDetail, isLayer, nameKey, type Detail, type Layer } from '@shared/problem/problem';
 import { listed, quoted, say } from '@shared/messages/say';
+import type { Coordinate } from '@shared/values/coordinates';
 import { sheetTitle, type Sheet } from '../sheets/sheet';
 import { exportedDetails } from './details/exported-details';
 import { rangeOf, type Block, type Forced, type LayoutRole } from './table';
 
 const LISTED_SHEETS = 12;
+
+const isCoordinate = (role: Role): role is Coordinate => role === 'latitude' || role === 'longitude';
 
 /** The shortest name that means this sheet and no other. */
 export function titleAmong(sheets: readonly Sheet[], sheet: Sheet): string {
@@ -98,6 +101,13 @@ export class Scope {
     return [...chosen, ...(this.exported.get(sheet) ?? [])];
   }
 
+  /** The block's columns that the user has said are coordinates. */
+  coordinatesOn(block: Block): [column: number, role: Coordinate][] {
+    return this.marks.flatMap(({ sheets, range, role }): [number, Coordinate][] =>
+      isCoordinate(role) && sheets.includes(block.sheet) && range.top <= (block.rows.at(-1) ?? 0) && range.bottom >= block.rows[0] ? [[range.left, role]] : [],
+    );
+  }
+
   withoutExportedDetails(block: Block): Block {
     const lines = (this.exported.get(block.sheet) ?? []).map(({ range }) => range);
     if (lines.length === 0) return block;
@@ -129,7 +139,7 @@ export class Scope {
     let layer: Layer | undefined;
     for (const { sheets, range, role: given } of this.marks) {
       if (!sheets.includes(block.sheet) || !overlap(range, whole)) continue;
-      const role = isDetail(given) ? 'skip' : given;
+      const role = isDetail(given) || isCoordinate(given) ? 'skip' : given;
       const isOfRows = range.left <= whole.left && range.right >= whole.right;
       if (range.left === range.right) columns.set(range.left, role);
       else if (range.top === range.bottom) rows.set(range.top, role);

@@ -12,6 +12,7 @@ import {
   type Measure,
   type Side,
 } from '@shared/problem/problem';
+import type { Coordinate } from '@shared/values/coordinates';
 import { kindOf } from '../sheets/cell-kind';
 import { cellAt, cellLocation, type Cell, type Sheet } from '../sheets/sheet';
 import type { Heading } from './headings';
@@ -83,11 +84,11 @@ interface Found {
 }
 
 /** What the words round a table call its routes' values. */
-export type Subject = Layer | 'distance';
+export type Subject = Layer;
 
 export interface Matrix extends Found {
   readonly kind: 'matrix';
-  /** Null when its routes' values are not used, as with distances. */
+  /** Null when its routes' values are not used. */
   readonly layer: Layer | null;
   readonly subject: Subject | null;
   /** Whether the user has said what its routes' values are. */
@@ -102,7 +103,7 @@ export interface Matrix extends Found {
 }
 
 /** To the layout, a line of addresses or notes is one to skip. */
-export type LayoutRole = Exclude<Role, Detail>;
+export type LayoutRole = Exclude<Role, Detail | Coordinate>;
 export type ListColumn = Exclude<LayoutRole, 'skip'> | 'off' | 'unit';
 
 /** A row for each route if it has both sides' names, else a row for each place. */
@@ -117,6 +118,8 @@ export interface List extends Found {
   readonly lineIds: readonly Line[];
   /** In an update, a place's lines add up with no number to tell them apart. */
   readonly addsEveryLine?: boolean;
+  /** Its only numbers are distances, which a list may not stand in for times with. */
+  readonly needsSpeed?: boolean;
   /** Names and quantities with nothing to say whose they are. They stand as suppliers until matched. */
   readonly sideUnknown?: boolean;
 }

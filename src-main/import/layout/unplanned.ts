@@ -64,7 +64,7 @@ const where = ({ list, line }: Column): { sheet: string; column: string } => ({
 });
 
 const several = (
-  what: 'variants' | 'modes' | 'periods' | 'units',
+  what: 'variants' | 'periods' | 'units',
   column: Column,
   values = column.values,
 ): string =>
@@ -74,9 +74,6 @@ const several = (
   });
 
 export function unplannedIn(tables: readonly Table[]): ImportFault[] {
-  const [ofModes] = columnsLabelled(tables.filter(isRouteList), 'mode').filter(
-    ({ splitsRows }) => splitsRows,
-  );
   const [ofPeriods] = columnsLabelled(tables, 'period').filter(
     ({ splitsRows, list }) => splitsRows && list.lineIds.length === 0,
   );
@@ -87,7 +84,6 @@ export function unplannedIn(tables: readonly Table[]): ImportFault[] {
   return [
     ...mixedUnits(tables),
     ...(ofVariants ? [cause(several('variants', ofVariants), 'roles')] : []),
-    ...(ofModes ? [cause(several('modes', ofModes))] : []),
     ...(ofPeriods ? [cause(several('periods', ofPeriods))] : []),
   ];
 }
@@ -131,8 +127,6 @@ const SEARCHED_HEADINGS = 3;
 export function whyNoTimes(sheets: readonly Sheet[], candidates: readonly Candidate[]): ImportFault {
   const files = listed([...new Set(sheets.map(({ file }) => file))]);
   const tables = candidates.flatMap(({ ways }) => ways.flat());
-  const [distances] = columnsLabelled(tables.filter(isRouteList), 'distance');
-  if (distances) return cause(say('import.noTimes.distances', { files, ...where(distances) }), 'roles');
   const hasCoordinates = candidates.some(({ block: { sheet, rows, columns } }) =>
     rows
       .slice(0, SEARCHED_HEADINGS)

@@ -31,7 +31,7 @@ export function reportMissingQuantities(
   for (const side of SIDES) {
     const field = QUANTITY_FIELD[side];
     const missing = withoutQuantity(problem, side);
-    if (missing.length === 0) continue;
+    if (missing.length === 0 && problem[side].length > 0) continue;
     const sources = listed([
       ...new Set(
         tables.filter((table) => fieldsIn(table).includes(field)).map(({ sheet }) => sheetLocation(sheet)),
@@ -81,7 +81,7 @@ export function reportUnlisted(
       problem[side].filter((_, index) => !some.has(index)).map(({ name }) => name);
     const [unlisted, unreached] = [namesNotIn(withQuantity), namesNotIn(withRoutes)];
     const nearestTo = nearestNames(unlisted);
-    for (const name of unreached.slice(0, FLOOD)) {
+    for (const name of withRoutes.size > 0 ? unreached.slice(0, FLOOD) : []) {
       const [near] = nearestTo(name);
       if (near !== undefined)
         findings.notices.push({
@@ -93,8 +93,8 @@ export function reportUnlisted(
   reportUnknownNames(problem, { suppliers, consumers }, findings);
 }
 
-const noQuantities = (side: Side, { sheet }: Table): ImportFault => ({
-  message: say('import.cause.noQuantities', { side, sheet: sheetLocation(sheet) }),
+const noQuantities = (side: Side, table: Table | undefined): ImportFault => ({
+  message: table ? say('import.cause.noQuantities', { side, sheet: sheetLocation(table.sheet) }) : say('import.cause.onlyLegs'),
   override: 'roles',
   mendable: true,
   isCause: true,

@@ -20,6 +20,7 @@ import { saidAt, sheetLocation, textOf, type Cell } from '../sheets/sheet';
 import { clockReaderFor, isAllByClock, timeOfDayNotice, type ClockReader } from './clock-cells';
 import { CommonUnit } from './common-unit';
 import { decimalMarksOf } from './decimal-marks';
+import { distanceReader, unitlessDistanceNotices } from './distances';
 import { wantedIn, type Patch } from './patches';
 import { readCell, type Writing } from './read-cell';
 import { standInTest } from './stand-ins';
@@ -77,6 +78,7 @@ export class Notation {
     this.refusesM = meaningOfM === 'metres';
     this.notices.push(
       ...(this.showsCosts ? survey.costsNotice() : []),
+      ...unitlessDistanceNotices(patches),
       ...(meaningOfM === 'either' ? survey.metresNotice() : []),
       ...timeOfDayNotice(patches, overrides),
       ...timed
@@ -139,6 +141,7 @@ export class Notation {
     const mark = this.markOf(table.sheet.file);
     if (field === 'priority')
       return (cell) => valueOrReason('plain', readText(textOf(cell), field, mark), field);
+    if (field === 'distance') return distanceReader(patch, mark);
     const wanted = field === 'time' && this.showsCosts ? 'cost' : wantedIn(patch);
     const dimension = dimensionOf(wanted);
     const pointedClock = this.isPointed(patch);

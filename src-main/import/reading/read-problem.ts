@@ -1,10 +1,13 @@
 /** The third stage: from the chosen tables to a problem, with its faults marked in it. */
 import type { Overrides } from '@shared/import/overrides';
 import { findFaults } from '@shared/problem/faults';
-import { DEFAULT_SETTINGS, isSide, type Problem } from '@shared/problem/problem';
+import { DEFAULT_SETTINGS, isSide, type Problem, type TimeSource } from '@shared/problem/problem';
+import { doubtSentences } from '@shared/times/doubts';
 import type { DecimalMark } from '@shared/values/numbers';
 import type { ListedGoods } from '../layout/goods/named-in-columns';
 import { headingOf } from '../layout/headings';
+import type { CoordinateColumns } from '../layout/sources/coordinates';
+import type { FoundNetwork } from '../layout/sources/network';
 import { isRouteList, type Table } from '../layout/table';
 import type { Sheet } from '../sheets/sheet';
 import { readGroup, readPart, settledGoods, sortByGoods, type GoodsPart } from './by-goods';
@@ -22,6 +25,9 @@ import {
 import { patchesOf } from './patches';
 import { settleUnlimitedSupplies } from './unlimited';
 import { Places, type Positions } from './places';
+import { readCoordinates } from './read-coordinates';
+import { patchesOfNetwork, readNetwork } from './read-network';
+import { estimateTheRest, timesBy } from './source';
 import { wrongTotals } from './stated-totals';
 import { Values } from './values';
 
@@ -36,27 +42,41 @@ export interface Context {
   readonly overrides: Overrides;
   readonly findings: Findings;
   readonly listedGoods: readonly ListedGoods[];
+  readonly network?: FoundNetwork;
   /** The mark to assume where nothing tells. */
   readonly usualMark?: DecimalMark;
 }
 
-export function readProblem(tables: readonly Table[], context: Context): NotatedProblem {
-  const { findings } = context;
+export function readProblem(
+  tables: readonly Table[],
+  context: Context,
+  source: TimeSource | undefined,
+  found: readonly CoordinateColumns[],
+): NotatedProblem & { coordinates: CoordinateColumns[] } {
+  const { findings, overrides, network } = context;
   const places = new Places(findings);
   const { problem, notation, values, positions, parts } = readTables(tables, places, context, false);
-  if (parts.length > 0) {
+if (parts.length > 0) {
     problem.goods = parts.map((part) => settledGoods(part, problem, findings));
-    reportUnlisted(problem, tables, positions, findings);
+    if (!overrides.timesOnly) reportUnlisted(problem, tables, positions, findings);
     findings.notices.push(...unstockedNotices(problem));
   } else {
     findings.notices.push(...settleUnlimitedSupplies(problem));
-    reportMissingQuantities(problem, tables, places, values, findings);
+    if (!overrides.timesOnly) reportMissingQuantities(problem, tables, places, values, findings);
   }
-  reportUnreadableTable(problem, tables[0], findings);
+  if (source) problem.settings = { ...problem.settings, times: timesBy(source, overrides) };
+  if (network) readNetwork(problem, network, notation, findings, Boolean(overrides.timesOnly));
+  const coordinates = readCoordinates(problem, found, tables, findings, source === 'line');
+  if (source) estimateTheRest(problem, values);
+  if (!source) reportUnreadableTable(problem, tables[0], findings);
   // What is left are faults of the whole, such as commitments that cannot be kept.
-  for (const { cell, message, remedy } of findings.faults.length > 0 ? [] : findFaults(problem)) {
-    // The start is given after the import.
-    if (remedy) continue;
+  for (const { cell, message, remedy, lacks, coordinate, isMissing } of findings.faults.length > 0 ? [] : findFaults(problem)) {
+    // The start and the speed can be given after the import.
+    if (remedy || lacks || (isMissing && overrides.timesOnly)) continue;
+    if (coordinate && cell && isSide(cell.field)) {
+ findings.fault(places.spots[cell.field][cell.index], message, coordinate);
+ continue;
+ }
     const spot =
       cell && !isSide(cell.field)
         ? (values.spotOf(cell.field, cell.index) ?? values.spotOf('time', cell.index))
@@ -66,10 +86,11 @@ export function readProblem(tables: readonly Table[], context: Context): Notated
   }
   findings.notices.push(
     ...wrongTotals(problem, tables, positions, notation),
-    ...routeNotices(problem),
+    ...(source ? [] : routeNotices(problem)),
+    ...doubtSentences(problem).map((message) => ({ message })),
     ...(tables.some(isRouteList) ? lookalikeNotices(problem) : []),
   );
-  return { problem, notation };
+  return { problem, notation, coordinates };
 }
 
 /** Several goods come back as `parts`, and so does one if it is to be `keptApart`. */
@@ -90,7 +111,7 @@ export function readTables(
   }
   const positions = tables.map((table) => gatherPlaces(table, places, findings));
   places.refuseTooMany();
-  const notation = new Notation(tables.flatMap(patchesOf), overrides, usualMark);
+  const notation = new Notation([...(context.network ? patchesOfNetwork(context.network) : []), ...tables.flatMap(patchesOf)], overrides, usualMark);
   findings.notices.push(...notation.notices);
   const problem: Problem = { settings: DEFAULT_SETTINGS, ...places.lists, values: {}, bad: {} };
   const values = new Values(problem, sheets, notation, findings);

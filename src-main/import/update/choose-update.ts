@@ -1,20 +1,21 @@
 /** Which cells hold an update. The open table stands in for the table of times, so its names tell what each list is about. */
-import { sequence } from '@shared/arrays';
 import type { Overrides } from '@shared/import/overrides';
 import { say } from '@shared/messages/say';
 import { SIDES } from '@shared/problem/problem';
 import type { OpenTable } from '@shared/update/update';
 import { findCandidates, type Candidate } from '../layout/candidates';
-import { rankLayouts } from '../layout/choice/contest';
+import { closeToBest, rankLayouts } from '../layout/choice/contest';
 import type { Layout } from '../layout/choice/layout';
 import { sharedNames } from '../layout/choice/names';
-import { closeToBest, type Shortlist } from '../layout/choose-layout';
+import type { Shortlist } from '../layout/choose-layout';
 import { findDetails } from '../layout/details/find-details';
 import { findGoods } from '../layout/goods/find-goods';
 import { findPlanTable } from '../layout/plan-table';
 import { Scope, sheetsNamed } from '../layout/scope';
 import { describe } from '../layout/lists/list-draft';
-import { fieldsIn, isRouteList, rangeOf, type Matrix, type Table } from '../layout/table';
+import { fieldsIn, isRouteList, type Table } from '../layout/table';
+import { coordinatesIn } from '../layout/sources/coordinates';
+import { standInFor } from '../layout/stand-in';
 import { sheetLocation, type Sheet } from '../sheets/sheet';
 
 /** The first table of each layout is the open one, and is not to be read. */
@@ -28,7 +29,7 @@ export function chooseUpdate(sheets: readonly Sheet[], open: OpenTable, override
         ? sheets.slice(0, 1)
         : undefined;
   const scope = new Scope(sheets, home, overrides);
-  const main = asTable(open);
+  const main = standInFor(open.names, open.settings.measure);
   const { candidates: found, ...goods } = findGoods(findCandidates(sheets, scope), scope, {
     table: main,
     goods: open.goods,
@@ -41,13 +42,14 @@ export function chooseUpdate(sheets: readonly Sheet[], open: OpenTable, override
     const layouts = closeToBest(rankLayouts(candidates.map(asOrders), scope, main)).filter(
       ({ tables }) => tables.length > 1,
     );
-    const isAddressBook = layouts.length === 0 && findDetails([], found, scope, main).length > 0;
-    return { layouts: isAddressBook ? withTables() : layouts, candidates: found, scope, goods };
+    const coordinates = found.flatMap(({ block }) => coordinatesIn(block, scope));
+    const isAddressBook = layouts.length === 0 && coordinates.length + findDetails([], found, scope, main).length > 0;
+    return { layouts: isAddressBook ? withTables() : layouts, candidates: found, scope, goods, coordinates };
   }
   const plan = findPlanTable(candidates, main, overrides);
   const layouts = plan ? withTables(plan) : [];
   // What else a plan's file holds is of no account.
-  return { layouts, candidates: [], scope, goods };
+  return { layouts, candidates: [], scope, goods, coordinates: [] };
 }
 
 /** Whether the files name some of the open table's places, and are no whole problem by themselves. */
@@ -78,28 +80,3 @@ function asOrders(candidate: Candidate): Candidate {
   return { ...candidate, ways };
 }
 
-function asTable({ names: { suppliers, consumers }, settings: { measure } }: OpenTable): Matrix {
-  const rows = [['', ...consumers], ...suppliers.map((name) => [name])];
-  const sheet: Sheet = { file: '', name: null, rows, width: consumers.length + 1 };
-  const block = { sheet, rows: sequence(0, suppliers.length), columns: sequence(0, consumers.length) };
-  const heading = { mentions: [] };
-  const about = { name: { position: 0, heading, basis: 'label' } } as const;
-  return {
-    kind: 'matrix',
-    block,
-    sheet,
-    range: rangeOf(block),
-    captions: [],
-    heading,
-    layer: null,
-    subject: measure,
-    measure: measure === 'time' ? undefined : measure,
-    isChosen: false,
-    rowSide: 'suppliers',
-    down: { places: block.rows.slice(1), about },
-    across: { places: block.columns.slice(1), about },
-    understood: { rows: [], columns: [] },
-    notices: [],
-    faults: [],
-  };
-}

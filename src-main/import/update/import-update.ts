@@ -12,14 +12,17 @@ import type { Details } from '../layout/details/detail-lines';
 import { findDetails } from '../layout/details/find-details';
 import { withGoodsColumns } from '../layout/goods/named-in-columns';
 import { keyOf } from '../layout/goods/titles';
+import { usedBy, type CoordinateColumns } from '../layout/sources/coordinates';
 import { fieldsIn, type GoodsTitle } from '../layout/table';
 import { timeOfDayNotice } from '../reading/clock-cells';
 import { Findings, type Spot } from '../reading/findings';
 import { withoutPlanSheets } from '../reading/own-workbook';
 import { patchesOf } from '../reading/patches';
 import { Places } from '../reading/places';
+import { readCoordinates } from '../reading/read-coordinates';
 import { readDetails } from '../reading/read-details';
 import { readTables } from '../reading/read-problem';
+import { sourceSummary } from '../reading/source';
 import { wrongTotals } from '../reading/stated-totals';
 import type { Sheets } from '../sheets/read-sheets';
 import { cellAt, isFilled, textOf, type Sheet } from '../sheets/sheet';
@@ -99,7 +102,9 @@ export function interpretUpdate(
     findings.notices.push(...wrongTotals(problem, tables, positions, notation));
     const details =
       purpose === 'update' ? findDetails(tables, shortlist.candidates, shortlist.scope, layout.main) : [];
-    const detailed = withAddressees(problem, details, { suppliers, consumers });
+    const detailed = withAddressees(problem, [...details, ...shortlist.coordinates.flatMap(namedBeside)], { suppliers, consumers });
+    const coordinates = readCoordinates(detailed, shortlist.coordinates, tables, findings, true);
+    const used = coordinates.map(usedBy);
     findings.notices.push(...readDetails(detailed, details));
     if (!findings.notices.some(({ override }) => override === 'timesOfDay'))
       findings.notices.push(
@@ -111,12 +116,14 @@ export function interpretUpdate(
       coversOnlyItsGoods:
         parts.length > 0 && tables.every((table) => table.kind === 'matrix' || !table.columns.goods),
     };
-    const summary = summaryOf(sheets, tables, details, detailed, true);
+    const summary = [summaryOf(sheets, tables, details, detailed, true), ...sourceSummary(detailed)].filter(Boolean).join(say('list.separator'));
     return {
       layout,
       chosen: tables,
       tables,
       details,
+      coordinates,
+      used,
       problem,
       notation,
       findings,
@@ -137,10 +144,14 @@ const withListedUnits = (parts: readonly Goods[], titles: readonly GoodsTitle[])
     unit: part.unit || (titles.find((each) => keyOf(each) === keyOf(part))?.unit ?? ''),
   }));
 
+/** The places that a list of coordinates may name: in its first column, on either side. */
+const namedBeside = ({ block, rows }: CoordinateColumns): Parameters<typeof withAddressees>[1] =>
+  SIDES.map((side) => ({ block, side, inColumns: true, names: block.columns[0], places: rows }));
+
 /** An address book adds the places that the open table knows. It may list many others, who are not asked about. */
 function withAddressees(
   read: Problem,
-  details: readonly Details[],
+  details: readonly Pick<Details, 'block' | 'side' | 'inColumns' | 'names' | 'places'>[],
   known: Record<Side, Set<string>>,
 ): Problem {
   const [suppliers, consumers] = SIDES.map((side) => {

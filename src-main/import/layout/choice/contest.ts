@@ -54,6 +54,19 @@ export function rankLayouts(candidates: readonly Candidate[], scope: Scope, open
   return best([...firstRound.map(({ scored }) => scored), ...secondRound], ({ score }) => score);
 }
 
+/** The best, and those too close to it to call. */
+export function closeToBest(ranked: readonly ScoredLayout[]): Layout[] {
+  const [best] = ranked;
+  const isRival = ({ score, layout }: ScoredLayout): boolean =>
+    score > best.score - CLEAR_LEAD && allQuantities(layout).length >= allQuantities(best.layout).length;
+  const readsSameCells = (a: ScoredLayout, b: ScoredLayout): boolean =>
+    a.ways.size === b.ways.size && [...a.ways].every((way) => b.ways.has(way));
+  const close = ranked
+    .filter(isRival)
+    .filter((scored, at, all) => all.findIndex((other) => readsSameCells(scored, other)) === at);
+  return close.map(({ layout }) => layout);
+}
+
 const startFrom = (main: Table): Start => ({
   candidate: { block: main.block, ways: [] },
   way: [main],

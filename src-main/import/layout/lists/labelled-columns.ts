@@ -16,6 +16,7 @@ const ROLE_OF_LABEL: Partial<Record<Label, ListColumn>> = {
   due: 'due',
   priority: 'priority',
   time: 'time',
+  distance: 'distance',
   cost: 'cost',
   max: 'max',
   min: 'min',
@@ -60,6 +61,7 @@ export function claimOf(column: Column): Claim | null {
     HINTS.find((hint) => mentions.includes(hint)) ??
     quantity ??
     (isTrip ? 'time' : undefined) ??
+    (mentions.includes('distance') ? 'distance' : undefined) ??
     (mentions.includes('max') ? 'max' : undefined);
   const ofContent = holds === 'names' ? ofNames : isId ? side : ofValues;
   const role = mentions.includes('priority') && mentions.every(maySpeakOfPriority) ? 'priority' : ofContent;

@@ -42,13 +42,12 @@ function toRouteList(draft: ListDraft): List | null {
   const { suppliers, consumers, time, cost, max, min, current, supply, demand } = columns;
   if (!suppliers || !consumers) return null;
   // With no value for the routes it is two lists side by side, or a matrix with a consumer called "Shop".
-  const hasDistances = draft.free('values').some(({ heading }) => heading.label === 'distance');
   const areNames = suppliers.holds === 'names' && consumers.holds === 'names';
   // Beside a supply or a demand alone, the other side's address does not make routes of a list of places.
   const isOfPlaces =
     (supply && demand) ?? (supply ? consumers : demand && suppliers)?.heading.mentions.includes('aside');
   const isBare = areNames && (draft.unexplained().length > 0 || !isOfPlaces);
-  if (!(time ?? cost ?? max ?? min ?? current) && !hasDistances && !isBare) return null;
+  if (!(time ?? columns.distance ?? cost ?? max ?? min ?? current) && !isBare) return null;
 
   // A lone column called "min" is minutes.
   if (!time && min?.heading.timeUnit && !cost && !max && (supply ?? demand))
@@ -120,20 +119,15 @@ export function unlabelledRouteLists(draft: ListDraft): { lists: List[]; areSure
   const isGoods = names.some(
     (column) => column.heading.label === 'goods' || (column.heading.isId && !repeating.includes(column)),
   );
-  if (isGoods || (!areWords && repeating.length < 2)) return { lists: [], areSure: false };
+  if (isGoods || label === 'coordinates' || (!areWords && repeating.length < 2)) return { lists: [], areSure: false };
   const isTurned = sideNamed(first.title) === 'consumers' || sideNamed(second.title) === 'suppliers';
   const isLabelled = names.some(({ title }) => sideNamed(title));
   const orders = isLabelled ? [isTurned ? [second, first] : names] : [names, [second, first]];
   const lists = orders.map((order) => {
     const copy = draft.copy();
     SIDES.forEach((side, k) => copy.take(side, order[k], isLabelled ? 'hint' : 'position'));
-    if (label !== 'distance')
-      copy.take(
-        label === 'quantity' || label === 'loads' ? 'current' : label === 'cost' ? 'cost' : 'time',
-        values,
-        'position',
-      );
-    return { ...copy.finish(copy.columns), assumesNames: !areWords };
+        copy.take(label === 'quantity' || label === 'loads' ? 'current' : label === 'cost' || label === 'distance' ? label : 'time', values, 'position');
+return { ...copy.finish(copy.columns), assumesNames: !areWords };
   });
   return { lists, areSure: areWords && repeating.length > 0 };
 }

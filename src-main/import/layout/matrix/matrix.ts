@@ -109,7 +109,7 @@ function toMatrix(sorted: Sorted, { row, column }: Edges): Matrix | null {
     heading,
     subject: chosen ?? subject,
     isChosen: chosen !== undefined,
-    layer: isListAcross ? null : (chosen ?? (subject === 'distance' ? null : (subject ?? 'time'))),
+    layer: isListAcross ? null : (chosen ?? subject ?? 'time'),
     rowSide: inRows ?? (inColumns && otherSide(inColumns)) ?? sideByHeadings(corner, captions) ?? null,
     down,
     across,

@@ -1,0 +1,56 @@
+/** A workbook that Soonest exported has the times as they were planned, and their source on sheets of its own. */
+import type { Remark } from '@shared/import/overrides';
+import { say } from '@shared/messages/say';
+import { SOURCE_LABELS, TABLE_LABELS } from '@shared/plan/workbook-labels';
+import type { Entry } from '@shared/problem/entries';
+import type { Network } from '@shared/problem/network';
+import { fieldLength, TIME_SOURCES, USUAL_DETOUR, type Field, type Problem } from '@shared/problem/problem';
+import { followSource } from '@shared/times/estimates';
+import { valueIn } from '@shared/values/cell-values';
+import { readCoordinate } from '@shared/values/coordinates';
+import { numberIn } from '../layout/numbers';
+import { textOf, type Cell, type Sheet } from '../sheets/sheet';
+import { readCell } from './read-cell';
+
+function networkIn(sheets: readonly Sheet[], { settings }: Problem): Network | undefined {
+  const rowsOf = (name: string): Cell[][] | undefined =>
+    sheets.find((sheet) => sheet.name === name)?.rows.slice(1).flatMap((row) => (row ? [Array.from(row, (cell) => cell ?? '')] : []));
+  const entry = (field: Field, cell: Cell = ''): Entry | undefined => {
+    const parsed = readCell(cell, { wanted: field, mark: '.', pointedClock: false, packedClock: false, minutesAndSeconds: false });
+    const value = valueIn(settings.timeFormat, parsed, field, textOf(cell));
+    return typeof value === 'string' ? { text: textOf(cell), reason: value } : value >= 0 ? value : undefined;
+  };
+  const legs = rowsOf(SOURCE_LABELS.legs)?.map(([from = '', to = '', mode = '', time, km, cost]) => ({
+    from: textOf(from),
+    to: textOf(to),
+    mode: textOf(mode) || undefined,
+    time: entry('time', time),
+    km: entry('distance', km),
+    cost: entry('cost', cost),
+  }));
+  const hubs = rowsOf(SOURCE_LABELS.hubs)?.map(([name = '', handling, off, latitude = '', longitude = '']) => ({
+    name: textOf(name),
+    off: off === TABLE_LABELS.yes,
+    handling: entry('time', handling),
+    latitude: readCoordinate(textOf(latitude), 'latitude'),
+    longitude: readCoordinate(textOf(longitude), 'longitude'),
+  }));
+  return legs && { legs, hubs: hubs ?? [] };
+}
+
+/** A time that is not what the source gives counts as typed. */
+export function restoreSource(problem: Problem, summary: Sheet, sheets: readonly Sheet[]): Remark[] {
+  const cell = (label: string): Cell => summary.rows.find((row) => row?.[0] === label)?.[1] ?? '';
+  const source = TIME_SOURCES.find((each) => each === cell(SOURCE_LABELS.source));
+  if (!source) return [];
+  const [speed, detour] = [SOURCE_LABELS.speed, SOURCE_LABELS.detour].map((label) => numberIn(cell(label)));
+  problem.settings = { ...problem.settings, times: { source, speed: speed > 0 ? speed : null, detour: detour >= 1 ? detour : USUAL_DETOUR } };
+  problem.network = networkIn(sheets.filter(({ file }) => file === summary.file), problem);
+  const none = new Uint8Array(fieldLength(problem, 'time'));
+  const estimated: Problem = { ...problem, typed: none, values: { ...problem.values, time: undefined, cost: undefined } };
+  followSource(estimated);
+  problem.typed = none.map((_, at) => Number(!Object.is(problem.values.time?.[at] ?? NaN, estimated.values.time?.[at] ?? NaN) || problem.bad.time?.has(at)));
+  followSource(problem);
+  const count = problem.typed.reduce((sum, each) => sum + each, 0);
+  return count > 0 ? [{ message: say('import.keptAsTyped', { count }) }] : [];
+}

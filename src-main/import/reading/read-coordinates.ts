@@ -1,0 +1,103 @@
+/** Gives the places and the hubs their coordinates, by name. */
+import { address } from '@shared/import/addresses';
+import { quoted, say } from '@shared/messages/say';
+import type { Located } from '@shared/problem/entries';
+import { SIDES, type Problem, type Side } from '@shared/problem/problem';
+import { hubsOf } from '@shared/times/chains';
+import { COORDINATES } from '@shared/times/source-faults';
+import { parsePosition, readCoordinate } from '@shared/values/coordinates';
+import { headingOf, sideNamed } from '../layout/headings';
+import type { CoordinateColumns } from '../layout/sources/coordinates';
+import { isRouteList, type Table } from '../layout/table';
+import { placeKey } from '../sheets/place-key';
+import { cellAt, cellLocation, saidAt, textOf } from '../sheets/sheet';
+import type { Findings } from './findings';
+
+/** So many rows show which column has the names. */
+const SAMPLED_ROWS = 2000;
+const SEARCHED_COLUMNS = 40;
+const TOLD_UNUSED_FAULTS = 3;
+
+type Owner = Side | 'hubs';
+
+/** Returns the columns that gave any. A bad one is a fault only if the times rest on it. */
+export function readCoordinates(
+  problem: Problem,
+  all: readonly CoordinateColumns[],
+  tables: readonly Table[],
+  findings: Findings,
+  areNeeded: boolean,
+): CoordinateColumns[] {
+  const hubs = hubsOf(problem);
+  const items: Record<Owner, (Located & { name: string })[]> = { suppliers: problem.suppliers, consumers: problem.consumers, hubs };
+  const [suppliers, consumers, ofHubs] = ([...SIDES, 'hubs'] as const).map((owner) => new Map(items[owner].map(({ name }, index) => [placeKey(name), index])));
+  const indices = { suppliers, consumers, hubs: ofHubs };
+  const unused: string[] = [];
+  const used = all.filter((columns) => {
+    const { block, rows, latitude, longitude } = columns;
+    const { sheet } = block;
+    const names = namesFor(columns, (key) => Object.values(indices).some((each) => each.has(key)));
+    if (names === undefined) return false;
+    const lists = tables.filter((table) => table.block === block && table.kind === 'list' && !isRouteList(table));
+    const rowsOf = SIDES.map((side) => new Set(lists.flatMap((list) => (list.kind === 'list' && list.columns[side] ? list.rows : []))));
+    const headed = columns.owner ?? sideNamed(cellAt(sheet, columns.header, names));
+    const firstRows = new Map<string, number>();
+    for (const row of rows) {
+      const key = placeKey(cellAt(sheet, row, names));
+      const position = positionIn(textOf(cellAt(sheet, row, latitude)), latitude === longitude ? null : textOf(cellAt(sheet, row, longitude)));
+      // Supplier 1 and consumer 1 are two places. A town that both sends and receives is one.
+      const side = SIDES.find((_, k) => rowsOf[k].has(row)) ?? (headed && indices[headed].has(key) ? headed : undefined);
+      const owners = ([...(side ? [side] : SIDES), 'hubs'] as const).filter((owner) => indices[owner].has(key));
+      if (owners.length === 0 || COORDINATES.every((each) => position[each] === undefined)) continue;
+      const first = firstRows.get(`${side} ${key}`);
+      const earlier = items[owners[0]][indices[owners[0]].get(key) ?? 0];
+      const tell = (column: number, sentence: string, kind: string): void =>
+        void (areNeeded ? findings.fault({ sheet, row, column }, sentence, kind) : unused.push(saidAt(cellLocation(sheet, row, column), sentence)));
+      if (first !== undefined) {
+        if (COORDINATES.some((each) => JSON.stringify(earlier[each]) !== JSON.stringify(position[each])))
+          tell(latitude, say('coordinates.differ', { name: quoted(earlier.name), cell: address(first, latitude) }), 'two positions');
+        continue;
+      }
+      firstRows.set(`${side} ${key}`, row);
+      for (const owner of owners) {
+        const index = indices[owner].get(key) ?? 0;
+        items[owner][index] = { ...items[owner][index], ...position };
+      }
+      for (const coordinate of COORDINATES) {
+        const entry = position[coordinate];
+        if (typeof entry === 'object') tell(columns[coordinate], entry.reason, `bad ${coordinate}`);
+      }
+    }
+    return true;
+  });
+  findings.notices.push(...unused.slice(0, TOLD_UNUSED_FAULTS).map((message) => ({ message })));
+  const listed = problem.network?.hubs.length ?? 0;
+  if (problem.network) problem.network = { ...problem.network, hubs: hubs.filter((hub, index) => index < listed || hub.latitude !== undefined) };
+  return used;
+}
+
+function positionIn(north: string, east: string | null): Located {
+  const pair = east ? null : parsePosition(north);
+  if (pair || north + (east ?? '') === '') return pair ?? {};
+  if (east === null) return { latitude: { text: north, reason: say('coordinates.noPair', { text: quoted(north) }) } };
+  const [latitude, longitude] = [readCoordinate(north, 'latitude'), readCoordinate(east, 'longitude')];
+  return { ...(latitude !== undefined && { latitude }), ...(longitude !== undefined && { longitude }) };
+}
+
+/** The column with the most known names. Among routes it is the one that their heading names, or the nearest before them. */
+function namesFor({ block: { sheet, columns }, header, rows, latitude, longitude, owner }: CoordinateColumns, isKnown: (key: string) => boolean): number | undefined {
+  const counted = columns
+    .slice(0, SEARCHED_COLUMNS)
+    .filter((column) => column !== latitude && column !== longitude)
+    .map((column) => ({
+      column,
+      side: sideNamed(cellAt(sheet, header, column)),
+      count: rows.slice(0, SAMPLED_ROWS).filter((row) => isKnown(placeKey(cellAt(sheet, row, column)))).length,
+    }));
+  const most = Math.max(...counted.map(({ count }) => count));
+  const best = counted.filter(({ count }) => count > 0 && count === most);
+  const headed = best.filter(({ column }) => !['supply', 'demand'].includes(headingOf(cellAt(sheet, header, column)).label ?? ''));
+  const named = headed.filter(({ side }) => side);
+  const among = named.length > 0 ? named : headed.slice(0, 1);
+  return (among.find(({ side }) => owner && side === owner) ?? among.filter(({ column }) => column < latitude).at(-1) ?? among[0])?.column;
+}

@@ -1,0 +1,59 @@
+/** Gives a problem the source of its times, and the times that follow from it. */
+import type { Overrides } from '@shared/import/overrides';
+import { listed, say } from '@shared/messages/say';
+import { fieldLength, USUAL_DETOUR, type Problem, type Times, type TimeSource } from '@shared/problem/problem';
+import { isLocated } from '@shared/problem/entries';
+import { hubsOf } from '@shared/times/chains';
+import { followSource } from '@shared/times/estimates';
+import { fieldsIn, type Table } from '../layout/table';
+import type { Values } from './values';
+
+/** With a speed, distances and costs that stood in for times are what they are again. */
+export function withOwnMeasures(tables: readonly Table[]): Table[] {
+  return tables.map((table) => {
+    const { measure } = table;
+    if (!measure || measure === 'time') return table;
+    const notices = table.notices.filter(({ override }) => override !== 'timeUnit' && override !== 'speed');
+    if (table.kind === 'matrix') return { ...table, notices, layer: measure, measure: undefined };
+    const { time, ...columns } = table.columns;
+    return { ...table, notices, columns: { ...columns, [measure]: time }, measure: undefined };
+  });
+}
+
+/** Beside a table of times, distances and coordinates give times only if a speed is given. */
+export function sourceOf(tables: readonly Table[], hasCoordinates: boolean, { speed }: Overrides): TimeSource | undefined {
+  const [main] = tables;
+  if (main.kind === 'list' && main.needsSpeed) return 'distance';
+  if (speed === undefined) return undefined;
+  if (main.measure === 'distance' || tables.flatMap(fieldsIn).includes('distance')) return 'distance';
+  return hasCoordinates ? 'line' : undefined;
+}
+
+export const timesBy = (source: TimeSource, { speed, detour }: Overrides): Times => ({ source, speed: speed ?? null, detour: detour ?? USUAL_DETOUR });
+
+/** A filled cell of times is typed, and so is a dash. */
+export function estimateTheRest(problem: Problem, values: Values): void {
+  const { settings } = problem;
+  const typed = new Uint8Array(fieldLength(problem, 'time'));
+  for (const cell of values.cellsGiven('time')) typed[cell] = Number(!values.isEmpty('time', cell));
+  problem.typed = typed;
+  const legs = problem.network?.legs ?? [];
+  const hasTypedTimes = Boolean(problem.values.time) || legs.some(({ time }) => time !== undefined);
+  // Estimates are in hours, unless typed times set another unit.
+  if (settings.timeFormat === 'plain' && !hasTypedTimes) {
+    const hasBareTimes = problem.values.ready ?? problem.values.due ?? problem.network?.hubs.some(({ handling }) => handling !== undefined);
+    problem.settings = { ...settings, timeFormat: hasBareTimes ? 'hours' : 'clock' };
+  }
+  followSource(problem);
+}
+
+/** For the line on what was read. */
+export function sourceSummary(problem: Problem): string[] {
+  const { legs = [] } = problem.network ?? {};
+  const hubs = hubsOf(problem).map(({ name }) => name);
+  const located = [...problem.suppliers, ...problem.consumers].filter(isLocated).length;
+  return [
+    ...(problem.network ? [say('import.read.legs', { count: legs.length, hubs: listed(hubs) || 'none' })] : []),
+    ...(located > 0 ? [say('import.read.coordinates', { count: located })] : []),
+  ];
+}
