@@ -1,0 +1,70 @@
+/** What giving a speed or a detour does to a problem, in the window and on the command line alike. */
+import { cellsEdit, settingsEdit, type CellsEdit, type Edit } from '../problem/edits';
+import { isLocated } from '../problem/entries';
+import { isInUse } from '../problem/goods';
+import { emptyValues, SIDES, TIME_FIELD, USUAL_DETOUR, valueAt } from '../problem/problem';
+import type { Problem, TimeSource } from '../problem/problem';
+import { typedTime } from '../problem/source-edits';
+import { CLOSED } from './estimates';
+
+export interface Pace {
+  readonly speed?: number;
+  readonly detour?: number;
+}
+
+/** The source that the problem has, or that a speed would give it. */
+export function sourceFor(problem: Problem): TimeSource | null {
+  const { times, measure } = problem.settings;
+  if (times) return times.source;
+  if (measure === 'cost') return null;
+  if (measure === 'distance' || isInUse(problem, 'distance')) return 'distance';
+  return SIDES.every((side) => problem[side].some(isLocated)) ? 'line' : null;
+}
+
+/** No edits where there is nothing to apply them to. A table of distances becomes the layer of km. */
+export function withSpeed(problem: Problem, pace: Pace): Edit[] {
+  const { times, measure, timeFormat } = problem.settings;
+  const source = sourceFor(problem);
+  const detour = source === 'line' ? pace.detour : undefined;
+  if (!source || (pace.speed ?? detour) === undefined) return [];
+  const holdsKm = !times && measure === 'distance';
+  const hasTyped = hasTimesOfPlaces(problem) || (!holdsKm && hasTypedRoutes(problem));
+  return [
+    ...(holdsKm ? tableToKm(problem) : []),
+    settingsEdit(problem, {
+      measure: 'time',
+      timeFormat: timeFormat === 'plain' && !hasTyped ? 'clock' : timeFormat,
+      times: {
+        source,
+        speed: pace.speed ?? times?.speed ?? null,
+        detour: detour ?? times?.detour ?? USUAL_DETOUR,
+      },
+    }),
+  ];
+}
+
+const hasTypedRoutes = (problem: Problem): boolean =>
+  problem.values.time?.some((_, cell) => typedTime(problem, cell) < CLOSED) ?? false;
+
+/** These are bare numbers too, which a clock format would take for seconds. */
+const hasTimesOfPlaces = (problem: Problem): boolean =>
+  problem.settings.within !== null ||
+  SIDES.some((side) =>
+    problem[side].some(({ clock }, index) => !clock && valueAt(problem, TIME_FIELD[side], index) > 0),
+  ) ||
+  (problem.network?.legs ?? []).some(({ time }) => time !== undefined) ||
+  (problem.network?.hubs ?? []).some(({ handling }) => handling !== undefined);
+
+function tableToKm({ values, bad, suppliers, consumers }: Problem): CellsEdit[] {
+  const indices = new Int32Array(suppliers.length * consumers.length).map((_, cell) => cell);
+  const empty = emptyValues(indices.length);
+  return [
+    {
+      ...cellsEdit('distance', []),
+      indices,
+      values: values.time?.slice() ?? empty,
+      bad: [...(bad.time ?? [])],
+    },
+    { ...cellsEdit('time', []), indices, values: empty },
+  ];
+}
