@@ -55,7 +55,12 @@ export async function exportPlan(
       );
     progress(say('export.stage.workbook'));
     const { xlsxFile } = await import('./xlsx');
-    const tables = [shipmentTable(report), ...(loads ? [loads] : []), ...problemTables(problem), ...networkTables(problem)];
+    const tables = [
+      shipmentTable(report),
+      ...(loads ? [loads] : []),
+      ...problemTables(problem),
+      ...networkTables(problem),
+    ];
     return { bytes: await xlsxFile(problem, tables, report), warnings };
   }
   const width = contentWidth(options);
@@ -83,7 +88,10 @@ export async function exportProblem(given: Problem | null, options: ExportOption
   }
   refuseLargeWorkbook(problem);
   const { xlsxFile } = await import('./xlsx');
-  return { bytes: await xlsxFile(problem, [...problemTables(problem), ...networkTables(problem)]), warnings: [] };
+  return {
+    bytes: await xlsxFile(problem, [...problemTables(problem), ...networkTables(problem)]),
+    warnings: [],
+  };
 }
 
 export function exportWalkthrough(

@@ -4,18 +4,22 @@ import type { Entry, Located } from '@shared/problem/entries';
 import { placeName, SIDES, type Problem } from '@shared/problem/problem';
 import type { NamedTable, TableCell } from './table-cells';
 
-const cellOf = (entry: Entry | undefined): TableCell => (typeof entry === 'object' ? entry.text : (entry ?? null));
-const timeOf = (entry: Entry | undefined): TableCell => (typeof entry === 'number' ? { time: entry } : cellOf(entry));
+const cellOf = (entry: Entry | undefined): TableCell =>
+  typeof entry === 'object' ? entry.text : (entry ?? null);
+const timeOf = (entry: Entry | undefined): TableCell =>
+  typeof entry === 'number' ? { time: entry } : cellOf(entry);
 const positionOf = ({ latitude, longitude }: Located): TableCell[] => [cellOf(latitude), cellOf(longitude)];
 
 export const coordinateTables = (problem: Problem): NamedTable[] =>
-  SIDES.filter((side) => problem[side].some((place) => positionOf(place).some((cell) => cell !== null))).map((side) => ({
-    name: SOURCE_LABELS[side],
-    rows: [
-      [TABLE_LABELS[side], SOURCE_LABELS.latitude, SOURCE_LABELS.longitude],
-      ...problem[side].map((place, index) => [placeName(problem, side, index), ...positionOf(place)]),
-    ],
-  }));
+  SIDES.filter((side) => problem[side].some((place) => positionOf(place).some((cell) => cell !== null))).map(
+    (side) => ({
+      name: SOURCE_LABELS[side],
+      rows: [
+        [TABLE_LABELS[side], SOURCE_LABELS.latitude, SOURCE_LABELS.longitude],
+        ...problem[side].map((place, index) => [placeName(problem, side, index), ...positionOf(place)]),
+      ],
+    }),
+  );
 
 /** For a workbook only. In a CSV they would be taken for the problem's own routes. */
 export function networkTables({ network, settings }: Problem): NamedTable[] {
@@ -23,7 +27,31 @@ export function networkTables({ network, settings }: Problem): NamedTable[] {
   const { from, to, time, cost, off, yes } = TABLE_LABELS;
   const { legs, hubs, mode, km, hub, handling, latitude, longitude } = SOURCE_LABELS;
   return [
-    { name: legs, rows: [[from, to, mode, time, km, cost], ...network.legs.map((leg) => [leg.from, leg.to, leg.mode ?? null, timeOf(leg.time), cellOf(leg.km), cellOf(leg.cost)])] },
-    { name: hubs, rows: [[hub, handling, off, latitude, longitude], ...network.hubs.map((each) => [each.name, timeOf(each.handling), each.off ? yes : null, ...positionOf(each)])] },
+    {
+      name: legs,
+      rows: [
+        [from, to, mode, time, km, cost],
+        ...network.legs.map((leg) => [
+          leg.from,
+          leg.to,
+          leg.mode ?? null,
+          timeOf(leg.time),
+          cellOf(leg.km),
+          cellOf(leg.cost),
+        ]),
+      ],
+    },
+    {
+      name: hubs,
+      rows: [
+        [hub, handling, off, latitude, longitude],
+        ...network.hubs.map((each) => [
+          each.name,
+          timeOf(each.handling),
+          each.off ? yes : null,
+          ...positionOf(each),
+        ]),
+      ],
+    },
   ];
 }

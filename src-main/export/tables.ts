@@ -161,7 +161,14 @@ export function problemTables(problem: Problem): NamedTable[] {
       name: TABLE_LABELS[layer],
       rows: matrix(problem, TABLE_LABELS[layer === measure ? 'secondCost' : layer], cellIn(layer), () => []),
     })),
-    ...(problem.values.distance ? [{ name: TABLE_LABELS.distance, rows: matrix(problem, SOURCE_LABELS.distances, cellIn('distance'), () => []) }] : []),
+    ...(problem.values.distance
+      ? [
+          {
+            name: TABLE_LABELS.distance,
+            rows: matrix(problem, SOURCE_LABELS.distances, cellIn('distance'), () => []),
+          },
+        ]
+      : []),
     ...coordinateTables(problem),
     ...goodsTables(problem, (side) => edges(side).slice(1)),
   ];

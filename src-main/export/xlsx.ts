@@ -3,7 +3,13 @@ import { address } from '@shared/import/addresses';
 import { LIMITS } from '@shared/limits';
 import { quoted, say } from '@shared/messages/say';
 import { holdsTimes, measureNote } from '@shared/plan/measure-words';
-import { PLAN_SHEETS, SETTING_LABELS, SOURCE_LABELS, SUMMARY_MARK, TABLE_LABELS } from '@shared/plan/workbook-labels';
+import {
+  PLAN_SHEETS,
+  SETTING_LABELS,
+  SOURCE_LABELS,
+  SUMMARY_MARK,
+  TABLE_LABELS,
+} from '@shared/plan/workbook-labels';
 import type { Problem, TimeFormat } from '@shared/problem/problem';
 import { decimalPlaces, QUANTITY_DECIMALS } from '@shared/values/exact';
 import { isDurationFormat, SECONDS_IN } from '@shared/values/times';
@@ -150,7 +156,9 @@ function summarySheet(problem: Problem, report?: Report): Worksheet {
     ...(report ? answerRows(report).map((cells) => row(...cells)) : []),
     [],
     ...settingRows,
-    ...(['source', 'speed', 'detour'] as const).flatMap((key) => (settings.times?.[key] ? [row(SOURCE_LABELS[key], settings.times[key])] : [])),
+    ...(['source', 'speed', 'detour'] as const).flatMap((key) =>
+      settings.times?.[key] ? [row(SOURCE_LABELS[key], settings.times[key])] : [],
+    ),
   ];
   return {
     sheet: PLAN_SHEETS[0],

@@ -71,7 +71,8 @@ export function conclude(
   shortlist: Shortlist,
   readings: readonly FullReading[],
 ): Imported {
-  const [{ chosen, tables, details, coordinates, used = [], problem, notation, findings, summary }] = readings;
+  const [{ chosen, tables, details, coordinates, used = [], problem, notation, findings, summary }] =
+    readings;
   const unplanned = unplannedIn(chosen);
   const asked = questionOn(
     sheets,

@@ -44,36 +44,72 @@ export function interpret(
   progress(say('import.stage.values'));
   const read = (layout: Layout): FullReading => {
     const findings = new Findings(sheets);
-        const { network, isByCoordinates, coordinates: found } = shortlist;
-    const source = network ? 'legs' : isByCoordinates ? 'line' : sourceOf(layout.tables, found.length > 0, overrides);
+    const { network, isByCoordinates, coordinates: found } = shortlist;
+    const source = network
+      ? 'legs'
+      : isByCoordinates
+        ? 'line'
+        : sourceOf(layout.tables, found.length > 0, overrides);
     const named = withGoodsColumns(layout.tables, shortlist.goods.known);
-    const [chosen, ofPlaces] = [named, settleChart(named)].map((each) => (source ? withOwnMeasures(each) : each));
+    const [chosen, ofPlaces] = [named, settleChart(named)].map((each) =>
+      source ? withOwnMeasures(each) : each,
+    );
     const context = { sheets, overrides, findings, listedGoods: shortlist.goods.listed, network, usualMark };
     const { problem, notation, coordinates } = readProblem(ofPlaces, context, source, found);
     const details = findDetails(chosen, shortlist.candidates, shortlist.scope, layout.main);
     findings.notices.push(...readDetails(problem, details));
-    const summary = [summaryOf(sheets, ofPlaces, details, problem), ...sourceSummary(problem)].join(say('list.separator'));
+    const summary = [summaryOf(sheets, ofPlaces, details, problem), ...sourceSummary(problem)].join(
+      say('list.separator'),
+    );
     const legs = network?.legs ?? [];
     const used = [
       ...coordinates.map(usedBy),
-      ...[...legs, ...(network?.hubs ?? [])].map(({ block }) => ({ block, inColumns: true, lines: block.columns.map((position) => ({ position })) })),
+      ...[...legs, ...(network?.hubs ?? [])].map(({ block }) => ({
+        block,
+        inColumns: true,
+        lines: block.columns.map((position) => ({ position })),
+      })),
     ];
     const apart = chosen.filter(({ block }) => !legs.some((table) => table.block === block));
-    return { layout, chosen: apart, tables: [...legs, ...ofPlaces], details, coordinates, used, problem, notation, findings, summary };
-};
-  const readings = differentReadings(shortlist.layouts, (layout) => withSoundDistances(confined(read(layout), shortlist, read), read));
+    return {
+      layout,
+      chosen: apart,
+      tables: [...legs, ...ofPlaces],
+      details,
+      coordinates,
+      used,
+      problem,
+      notation,
+      findings,
+      summary,
+    };
+  };
+  const readings = differentReadings(shortlist.layouts, (layout) =>
+    withSoundDistances(confined(read(layout), shortlist, read), read),
+  );
   const imported = conclude(given, shortlist, readings);
   const ownSummary = sheets.find(isOwnSummary);
-    if (!ownSummary || !imported.problem) return imported;
+  if (!ownSummary || !imported.problem) return imported;
   const problem = withOwnSettings(imported.problem, ownSummary);
-  return { ...imported, problem, notices: [...imported.notices, ...restoreSource(problem, ownSummary, sheets)] };
+  return {
+    ...imported,
+    problem,
+    notices: [...imported.notices, ...restoreSource(problem, ownSummary, sheets)],
+  };
 }
 
 /** Beside the times, distances only add km to the plan. They are passed over if they do not fit. */
 function withSoundDistances(whole: FullReading, read: (layout: Layout) => FullReading): FullReading {
   const { layout, findings, problem } = whole;
-  if (findings.faults.length === 0 || problem.settings.times || !layout.tables.flatMap(fieldsIn).includes('distance')) return whole;
-  const tables = layout.tables.map((table) => withoutFields(table, ['distance'])).filter((table) => fieldsIn(table).length > 0);
+  if (
+    findings.faults.length === 0 ||
+    problem.settings.times ||
+    !layout.tables.flatMap(fieldsIn).includes('distance')
+  )
+    return whole;
+  const tables = layout.tables
+    .map((table) => withoutFields(table, ['distance']))
+    .filter((table) => fieldsIn(table).length > 0);
   const less = read({ ...layout, tables });
   return less.findings.faults.length < findings.faults.length ? less : whole;
 }

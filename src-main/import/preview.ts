@@ -36,7 +36,9 @@ export function previewOf(imported: Imported): Preview {
       separator: sheet.text?.separator ?? null,
       decimal: notation?.markOf(sheet.file) ?? '.',
       timeFormat: notation?.timeFormat ?? 'plain',
-      takesSpeed: Boolean(imported.coordinates?.length) || tables.some((table) => table.measure === 'distance' || fieldsIn(table).includes('distance')),
+      takesSpeed:
+        Boolean(imported.coordinates?.length) ||
+        tables.some((table) => table.measure === 'distance' || fieldsIn(table).includes('distance')),
       hasReadyOrDue: tables.flatMap(patchesOf).some(({ field }) => clockSideOf(field)),
     },
     totals: problem && !problem.values.supply?.includes(Infinity) ? totalsOf(problem) : null,
@@ -111,7 +113,10 @@ function previewSheet(
 ): PreviewSheet {
   const mine = tables.filter((table) => table.sheet === sheet);
   const isHere = ({ block }: { block: Block }): boolean => block.sheet === sheet;
-  const ofDetails = [...details.filter(isHere).flatMap(detailAreas), ...coordinates.filter(isHere).flatMap(coordinateAreas)];
+  const ofDetails = [
+    ...details.filter(isHere).flatMap(detailAreas),
+    ...coordinates.filter(isHere).flatMap(coordinateAreas),
+  ];
   const faulty = faults.filter(({ at }) => at?.sheet === index);
   const faultAt = new Map(
     [...faulty].reverse().map(({ at, message }) => [`${at?.row} ${at?.column}`, message]),

@@ -80,9 +80,9 @@ export function summaryOf(
     ),
     ...(goods.length > 0 ? [say('import.read.goods', { count: goods.length, names: listed(goods) })] : []),
     ...(routes ? [say(`import.read.${measure}`, { unit: timeFormat, ranges: routes })] : []),
-    ...FURTHER.filter((field) => rangesOf(field) && (isInUse(problem, field) || isByClock(problem, field))).map((field) =>
-      say(`import.read.${field}`, { ranges: rangesOf(field) }),
-    ),
+    ...FURTHER.filter(
+      (field) => rangesOf(field) && (isInUse(problem, field) || isByClock(problem, field)),
+    ).map((field) => say(`import.read.${field}`, { ranges: rangesOf(field) })),
     ...DETAILS.filter(isGiven).map((detail) =>
       say(`import.read.${detail}`, { ranges: rangesOfDetail(detail) }),
     ),

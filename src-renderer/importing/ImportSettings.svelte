@@ -21,9 +21,9 @@
   ): [T, string][] => values.map((value) => [value, nameOf(value)]);
   const guessedUnit = $derived(TIME_UNITS.find((unit) => unit === guessed.timeFormat));
   function setSpeed(text: string): void {
- const speed = Number(text.replace(',', '.'));
- importing.override({ speed: speed > 0 && speed < Infinity ? speed : undefined });
- }
+    const speed = Number(text.replace(',', '.'));
+    importing.override({ speed: speed > 0 && speed < Infinity ? speed : undefined });
+  }
   const setRange = (text: string): void => importing.override({ range: text.trim() || undefined });
 </script>
 
@@ -83,10 +83,7 @@
     {#if guessed.takesSpeed && !importing.purpose}
       <label>
         <span>{say('import.settings.speed')}</span>
-        <input
-          inputmode="decimal"
-                    oninput={({ currentTarget }) => setSpeed(currentTarget.value)}
-        />
+        <input inputmode="decimal" oninput={({ currentTarget }) => setSpeed(currentTarget.value)} />
       </label>
     {/if}
     {#if guessed.hasReadyOrDue}

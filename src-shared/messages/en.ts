@@ -887,9 +887,9 @@ export const en = {
   'import.notARange': '{text} is not a range such as B3:G12.',
   'import.inPieces': '{sheet} is not a table: it falls into over {most, number} separate pieces.',
   'import.noPlan': 'No plan was found in {file}. Expected a list with the columns from, to and quantity.',
-    'import.noTimes.coordinates':
- 'No table of travel times was found in {files}. It has coordinates, but nothing says which places are suppliers and which consumers. Expected two lists, such as supplier, supply, latitude, longitude.',
-'import.noTimes.results':
+  'import.noTimes.coordinates':
+    'No table of travel times was found in {files}. It has coordinates, but nothing says which places are suppliers and which consumers. Expected two lists, such as supplier, supply, latitude, longitude.',
+  'import.noTimes.results':
     'No table of travel times was found in {files}. It has the results of a plan, and not the problem that it solves.',
   'import.noTimes.unknown':
     'No table of travel times was found in {files}. Expected suppliers down the side and consumers across the top, or a list with the columns from, to and time.',
@@ -1047,14 +1047,21 @@ export const en = {
     "where a consumer's lines have different priorities, the highest was taken.",
   'import.giveSpeed': 'Give a speed to plan by the times that these distances take.',
   'import.settings.speed': 'Speed, km/h',
-  'import.guess.km': 'the distances have no unit, and were read as km. Put "miles" or "m" in their heading if they are not.',
-  'import.read.legs': '{hubs, select, none {{count, plural, one {# leg} other {# legs}}} other {{count, plural, one {# leg through {hubs}} other {# legs through {hubs}}}}}',
+  'import.guess.km':
+    'the distances have no unit, and were read as km. Put "miles" or "m" in their heading if they are not.',
+  'import.read.legs':
+    '{hubs, select, none {{count, plural, one {# leg} other {# legs}}} other {{count, plural, one {# leg through {hubs}} other {# legs through {hubs}}}}}',
   'import.read.coordinates': '{count, plural, one {coordinates of # place} other {coordinates of # places}}',
-  'import.cause.onlyLegs': 'There are routes, and no supplies or demands. Add a list of suppliers and one of consumers.',
-  'import.fault.oneEnd.from': '{name} is an unknown supplier: it has no supply, and no route leads to it as to a hub.',
-  'import.fault.oneEnd.to': '{name} is an unknown consumer: it has no demand, and no route leaves it as from a hub.',
-  'import.fault.legTwice': 'the leg from {from} to {to} has another value in {cell}; expected one, or a column that names their modes.',
-  'import.fault.tooManyLegs': 'The files have more than {limit, number} legs, which is the most that Soonest plans with.',
+  'import.cause.onlyLegs':
+    'There are routes, and no supplies or demands. Add a list of suppliers and one of consumers.',
+  'import.fault.oneEnd.from':
+    '{name} is an unknown supplier: it has no supply, and no route leads to it as to a hub.',
+  'import.fault.oneEnd.to':
+    '{name} is an unknown consumer: it has no demand, and no route leaves it as from a hub.',
+  'import.fault.legTwice':
+    'the leg from {from} to {to} has another value in {cell}; expected one, or a column that names their modes.',
+  'import.fault.tooManyLegs':
+    'The files have more than {limit, number} legs, which is the most that Soonest plans with.',
   'import.fault.limitOn.hub':
     '{sheet}: {column} limits what may pass through a hub. Many routes would share that limit, which Soonest cannot plan. Skip the column to plan without it.',
   'import.fault.limitOn.mode':

@@ -86,7 +86,9 @@ export function changeLines(
           ? [{ what: cellName(after, { field, index }), before: oldTime, after: showClock(place.clock) }]
           : []),
         ...COORDINATES.filter((each) => place[each] !== old?.[each]).map((each) => {
-          const [before, after] = [old?.[each], place[each]].map((entry) => (typeof entry === 'number' ? formatNumber(entry) : none));
+          const [before, after] = [old?.[each], place[each]].map((entry) =>
+            typeof entry === 'number' ? formatNumber(entry) : none,
+          );
           return { what: say(`times.cell.${each}`, { name }), before, after };
         }),
         ...DETAILS.filter((detail) => place[detail] !== old?.[detail]).map((detail) => ({

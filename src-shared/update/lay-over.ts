@@ -90,7 +90,9 @@ export function layOver(problem: Problem, update: Update, decisions: Decisions):
     const routed = new Set([
       ...(update.stated.time?.[side] ?? []),
       ...((source === 'distance' && update.stated.distance?.[side]) || []),
-      ...[...update.places[side].keys()].filter((at) => source === 'line' && isLocated(update.places[side][at])),
+      ...[...update.places[side].keys()].filter(
+        (at) => source === 'line' && isLocated(update.places[side][at]),
+      ),
     ]);
     return matches[side]
       .filter(({ treatment }, at) => treatment === 'add' && !routed.has(at))
@@ -178,7 +180,8 @@ class Overlay {
       .sort(([a], [b]) => a - b);
     for (const [index, value] of changed)
       this.changes.push({ field, index, goods, before: old.valueAt(index), after: value });
-    if (changed.length > 0) this.edits.push(cellsEdit(field, field === 'time' ? changed.map(closedIfEmpty) : changed, goods));
+    if (changed.length > 0)
+      this.edits.push(cellsEdit(field, field === 'time' ? changed.map(closedIfEmpty) : changed, goods));
   }
 
   totalAfter(field: 'supply' | 'demand', goods?: number): number {

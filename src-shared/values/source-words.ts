@@ -3,7 +3,14 @@ import { words } from './vocabulary';
 
 export const COORDINATE_WORDS = {
   latitude: words('latitude, lat', 'широта', 'szerokość', 'breitengrad, breite', 'latitud'),
-  longitude: words('longitude, lon, lng, long', 'довгота', 'долгота', 'długość', 'längengrad, länge', 'longitud'),
+  longitude: words(
+    'longitude, lon, lng, long',
+    'довгота',
+    'долгота',
+    'długość',
+    'längengrad, länge',
+    'longitud',
+  ),
   both: words(
     'coordinates, coordinate, coords, gps, latlng, latlon, position, location, geo, geometry, wkt, map, link',
     'координати',
@@ -15,7 +22,14 @@ export const COORDINATE_WORDS = {
   ),
 };
 
-export const HUB_WORDS = words('hub, hubs, cross dock, crossdock', 'хаб, хаби, вузол', 'узел', 'węzeł', 'umschlagpunkt', 'plateforme');
+export const HUB_WORDS = words(
+  'hub, hubs, cross dock, crossdock',
+  'хаб, хаби, вузол',
+  'узел',
+  'węzeł',
+  'umschlagpunkt',
+  'plateforme',
+);
 
 export const HANDLING_WORDS = words(
   'handling, transfer, dwell',

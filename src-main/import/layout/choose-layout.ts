@@ -37,10 +37,14 @@ export function chooseLayout(sheets: readonly Sheet[], overrides: Overrides): Sh
   const network = findNetwork(candidates.filter(({ block }) => !block.sheet.hidden?.sheet));
   if (network) return { ...found, layouts: layoutsRound(network.names, network.rest, scope), network };
   const layouts = closeToBest(rankLayouts(candidates, scope));
-  const byCoordinates = coordinates.length > 0 && layouts.every((layout) => isOnlyAList(layout, coordinates)) ? layoutsByCoordinates(candidates, coordinates, scope) : [];
-  return byCoordinates.length > 0 ? { ...found, layouts: byCoordinates, isByCoordinates: true } : { ...found, layouts };
+  const byCoordinates =
+    coordinates.length > 0 && layouts.every((layout) => isOnlyAList(layout, coordinates))
+      ? layoutsByCoordinates(candidates, coordinates, scope)
+      : [];
+  return byCoordinates.length > 0
+    ? { ...found, layouts: byCoordinates, isByCoordinates: true }
+    : { ...found, layouts };
 }
-
 
 /** The sheet that a range or a bare role is about: the one named, or else the one that the guess is on. */
 function homeOf(sheets: readonly Sheet[], { sheet, range, roles = [] }: Overrides): Sheet[] | undefined {

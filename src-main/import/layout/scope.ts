@@ -104,7 +104,12 @@ export class Scope {
   /** The block's columns that the user has said are coordinates. */
   coordinatesOn(block: Block): [column: number, role: Coordinate][] {
     return this.marks.flatMap(({ sheets, range, role }): [number, Coordinate][] =>
-      isCoordinate(role) && sheets.includes(block.sheet) && range.top <= (block.rows.at(-1) ?? 0) && range.bottom >= block.rows[0] ? [[range.left, role]] : [],
+      isCoordinate(role) &&
+      sheets.includes(block.sheet) &&
+      range.top <= (block.rows.at(-1) ?? 0) &&
+      range.bottom >= block.rows[0]
+        ? [[range.left, role]]
+        : [],
     );
   }
 

@@ -4,7 +4,10 @@ import type { Measure, Side } from '@shared/problem/problem';
 import type { Sheet } from '../sheets/sheet';
 import { rangeOf, type Matrix } from './table';
 
-export function standInFor({ suppliers, consumers }: Record<Side, readonly string[]>, measure: Measure = 'time'): Matrix {
+export function standInFor(
+  { suppliers, consumers }: Record<Side, readonly string[]>,
+  measure: Measure = 'time',
+): Matrix {
   const rows = [['', ...consumers], ...suppliers.map((name) => [name])];
   const sheet: Sheet = { file: '', name: null, rows, width: consumers.length + 1 };
   const block = { sheet, rows: sequence(0, suppliers.length), columns: sequence(0, consumers.length) };

@@ -63,11 +63,7 @@ const where = ({ list, line }: Column): { sheet: string; column: string } => ({
   column: describe(line),
 });
 
-const several = (
-  what: 'variants' | 'periods' | 'units',
-  column: Column,
-  values = column.values,
-): string =>
+const several = (what: 'variants' | 'periods' | 'units', column: Column, values = column.values): string =>
   say(`import.unplanned.${what}`, {
     ...where(column),
     values: listed([...values.values()].map(quoted), LISTED_VALUES),

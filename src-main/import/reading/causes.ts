@@ -94,7 +94,9 @@ export function reportUnlisted(
 }
 
 const noQuantities = (side: Side, table: Table | undefined): ImportFault => ({
-  message: table ? say('import.cause.noQuantities', { side, sheet: sheetLocation(table.sheet) }) : say('import.cause.onlyLegs'),
+  message: table
+    ? say('import.cause.noQuantities', { side, sheet: sheetLocation(table.sheet) })
+    : say('import.cause.onlyLegs'),
   override: 'roles',
   mendable: true,
   isCause: true,

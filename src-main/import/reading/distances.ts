@@ -10,18 +10,34 @@ import { saidAt, textOf, type Cell } from '../sheets/sheet';
 import { firstCell, type Patch } from './patches';
 import { readCell } from './read-cell';
 
-const KM_IN: Record<string, number> = { km: 1, m: 0.001, mi: 1.609344, nmi: 1.852, yd: 0.0009144, ft: 0.0003048 };
+const KM_IN: Record<string, number> = {
+  km: 1,
+  m: 0.001,
+  mi: 1.609344,
+  nmi: 1.852,
+  yd: 0.0009144,
+  ft: 0.0003048,
+};
 
 /** As its heading or a title says. "Mileage" is in miles. */
 function distanceUnitOf({ heading, table }: Patch): string | undefined {
-  const texts = [heading.text ?? '', ...(table.kind === 'matrix' ? [...table.captions, table.sheet.name ?? '', table.sheet.file] : [])];
+  const texts = [
+    heading.text ?? '',
+    ...(table.kind === 'matrix' ? [...table.captions, table.sheet.name ?? '', table.sheet.file] : []),
+  ];
   const words = texts.flatMap((text) => text.replace(/mileage/i, 'miles').match(/\p{L}+/gu) ?? []);
   return words.map(distanceUnitNamed).find(Boolean);
 }
 
 export function distanceReader(patch: Patch, mark: DecimalMark): (cell: Cell) => number | Reason {
   const headed = distanceUnitOf(patch);
-  const writing = { wanted: 'distance', mark, pointedClock: false, packedClock: false, minutesAndSeconds: false } as const;
+  const writing = {
+    wanted: 'distance',
+    mark,
+    pointedClock: false,
+    packedClock: false,
+    minutesAndSeconds: false,
+  } as const;
   return (cell) => {
     const parsed = readCell(cell, writing);
     if (parsed.kind !== 'number') return valueOrReason('plain', parsed, 'distance');

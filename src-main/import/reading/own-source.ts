@@ -14,9 +14,18 @@ import { readCell } from './read-cell';
 
 function networkIn(sheets: readonly Sheet[], { settings }: Problem): Network | undefined {
   const rowsOf = (name: string): Cell[][] | undefined =>
-    sheets.find((sheet) => sheet.name === name)?.rows.slice(1).flatMap((row) => (row ? [Array.from(row, (cell) => cell ?? '')] : []));
+    sheets
+      .find((sheet) => sheet.name === name)
+      ?.rows.slice(1)
+      .flatMap((row) => (row ? [Array.from(row, (cell) => cell ?? '')] : []));
   const entry = (field: Field, cell: Cell = ''): Entry | undefined => {
-    const parsed = readCell(cell, { wanted: field, mark: '.', pointedClock: false, packedClock: false, minutesAndSeconds: false });
+    const parsed = readCell(cell, {
+      wanted: field,
+      mark: '.',
+      pointedClock: false,
+      packedClock: false,
+      minutesAndSeconds: false,
+    });
     const value = valueIn(settings.timeFormat, parsed, field, textOf(cell));
     return typeof value === 'string' ? { text: textOf(cell), reason: value } : value >= 0 ? value : undefined;
   };
@@ -28,13 +37,15 @@ function networkIn(sheets: readonly Sheet[], { settings }: Problem): Network | u
     km: entry('distance', km),
     cost: entry('cost', cost),
   }));
-  const hubs = rowsOf(SOURCE_LABELS.hubs)?.map(([name = '', handling, off, latitude = '', longitude = '']) => ({
-    name: textOf(name),
-    off: off === TABLE_LABELS.yes,
-    handling: entry('time', handling),
-    latitude: readCoordinate(textOf(latitude), 'latitude'),
-    longitude: readCoordinate(textOf(longitude), 'longitude'),
-  }));
+  const hubs = rowsOf(SOURCE_LABELS.hubs)?.map(
+    ([name = '', handling, off, latitude = '', longitude = '']) => ({
+      name: textOf(name),
+      off: off === TABLE_LABELS.yes,
+      handling: entry('time', handling),
+      latitude: readCoordinate(textOf(latitude), 'latitude'),
+      longitude: readCoordinate(textOf(longitude), 'longitude'),
+    }),
+  );
   return legs && { legs, hubs: hubs ?? [] };
 }
 
@@ -44,12 +55,27 @@ export function restoreSource(problem: Problem, summary: Sheet, sheets: readonly
   const source = TIME_SOURCES.find((each) => each === cell(SOURCE_LABELS.source));
   if (!source) return [];
   const [speed, detour] = [SOURCE_LABELS.speed, SOURCE_LABELS.detour].map((label) => numberIn(cell(label)));
-  problem.settings = { ...problem.settings, times: { source, speed: speed > 0 ? speed : null, detour: detour >= 1 ? detour : USUAL_DETOUR } };
-  problem.network = networkIn(sheets.filter(({ file }) => file === summary.file), problem);
+  problem.settings = {
+    ...problem.settings,
+    times: { source, speed: speed > 0 ? speed : null, detour: detour >= 1 ? detour : USUAL_DETOUR },
+  };
+  problem.network = networkIn(
+    sheets.filter(({ file }) => file === summary.file),
+    problem,
+  );
   const none = new Uint8Array(fieldLength(problem, 'time'));
-  const estimated: Problem = { ...problem, typed: none, values: { ...problem.values, time: undefined, cost: undefined } };
+  const estimated: Problem = {
+    ...problem,
+    typed: none,
+    values: { ...problem.values, time: undefined, cost: undefined },
+  };
   followSource(estimated);
-  problem.typed = none.map((_, at) => Number(!Object.is(problem.values.time?.[at] ?? NaN, estimated.values.time?.[at] ?? NaN) || problem.bad.time?.has(at)));
+  problem.typed = none.map((_, at) =>
+    Number(
+      !Object.is(problem.values.time?.[at] ?? NaN, estimated.values.time?.[at] ?? NaN) ||
+        problem.bad.time?.has(at),
+    ),
+  );
   followSource(problem);
   const count = problem.typed.reduce((sum, each) => sum + each, 0);
   return count > 0 ? [{ message: say('import.keptAsTyped', { count }) }] : [];

@@ -1,6 +1,12 @@
 /** A workbook that Soonest exported keeps the problem's settings on its summary sheet. */
 import type { Overrides } from '@shared/import/overrides';
-import { PLAN_SHEETS, SETTING_LABELS, SOURCE_LABELS, SUMMARY_MARK, TABLE_LABELS } from '@shared/plan/workbook-labels';
+import {
+  PLAN_SHEETS,
+  SETTING_LABELS,
+  SOURCE_LABELS,
+  SUMMARY_MARK,
+  TABLE_LABELS,
+} from '@shared/plan/workbook-labels';
 import { followClocks } from '@shared/problem/edits';
 import { MEASURES, PREFERENCES, SHORTAGES, type Problem } from '@shared/problem/problem';
 import { isLocalTime } from '@shared/values/local-time';
@@ -14,7 +20,9 @@ export const isOwnSummary = (sheet: Sheet): boolean =>
 export function withoutPlanSheets(sheets: readonly Sheet[], overrides: Overrides): readonly Sheet[] {
   const summary = overrides.sheet === undefined ? sheets.find(isOwnSummary) : undefined;
   return sheets.filter(
-    ({ file, name }) => file !== summary?.file || ![...PLAN_SHEETS, SOURCE_LABELS.legs, SOURCE_LABELS.hubs].some((each) => each === name),
+    ({ file, name }) =>
+      file !== summary?.file ||
+      ![...PLAN_SHEETS, SOURCE_LABELS.legs, SOURCE_LABELS.hubs].some((each) => each === name),
   );
 }
 

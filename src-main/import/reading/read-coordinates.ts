@@ -29,8 +29,14 @@ export function readCoordinates(
   areNeeded: boolean,
 ): CoordinateColumns[] {
   const hubs = hubsOf(problem);
-  const items: Record<Owner, (Located & { name: string })[]> = { suppliers: problem.suppliers, consumers: problem.consumers, hubs };
-  const [suppliers, consumers, ofHubs] = ([...SIDES, 'hubs'] as const).map((owner) => new Map(items[owner].map(({ name }, index) => [placeKey(name), index])));
+  const items: Record<Owner, (Located & { name: string })[]> = {
+    suppliers: problem.suppliers,
+    consumers: problem.consumers,
+    hubs,
+  };
+  const [suppliers, consumers, ofHubs] = ([...SIDES, 'hubs'] as const).map(
+    (owner) => new Map(items[owner].map(({ name }, index) => [placeKey(name), index])),
+  );
   const indices = { suppliers, consumers, hubs: ofHubs };
   const unused: string[] = [];
   const used = all.filter((columns) => {
@@ -38,24 +44,41 @@ export function readCoordinates(
     const { sheet } = block;
     const names = namesFor(columns, (key) => Object.values(indices).some((each) => each.has(key)));
     if (names === undefined) return false;
-    const lists = tables.filter((table) => table.block === block && table.kind === 'list' && !isRouteList(table));
-    const rowsOf = SIDES.map((side) => new Set(lists.flatMap((list) => (list.kind === 'list' && list.columns[side] ? list.rows : []))));
+    const lists = tables.filter(
+      (table) => table.block === block && table.kind === 'list' && !isRouteList(table),
+    );
+    const rowsOf = SIDES.map(
+      (side) =>
+        new Set(lists.flatMap((list) => (list.kind === 'list' && list.columns[side] ? list.rows : []))),
+    );
     const headed = columns.owner ?? sideNamed(cellAt(sheet, columns.header, names));
     const firstRows = new Map<string, number>();
     for (const row of rows) {
       const key = placeKey(cellAt(sheet, row, names));
-      const position = positionIn(textOf(cellAt(sheet, row, latitude)), latitude === longitude ? null : textOf(cellAt(sheet, row, longitude)));
+      const position = positionIn(
+        textOf(cellAt(sheet, row, latitude)),
+        latitude === longitude ? null : textOf(cellAt(sheet, row, longitude)),
+      );
       // Supplier 1 and consumer 1 are two places. A town that both sends and receives is one.
-      const side = SIDES.find((_, k) => rowsOf[k].has(row)) ?? (headed && indices[headed].has(key) ? headed : undefined);
-      const owners = ([...(side ? [side] : SIDES), 'hubs'] as const).filter((owner) => indices[owner].has(key));
+      const side =
+        SIDES.find((_, k) => rowsOf[k].has(row)) ?? (headed && indices[headed].has(key) ? headed : undefined);
+      const owners = ([...(side ? [side] : SIDES), 'hubs'] as const).filter((owner) =>
+        indices[owner].has(key),
+      );
       if (owners.length === 0 || COORDINATES.every((each) => position[each] === undefined)) continue;
       const first = firstRows.get(`${side} ${key}`);
       const earlier = items[owners[0]][indices[owners[0]].get(key) ?? 0];
       const tell = (column: number, sentence: string, kind: string): void =>
-        void (areNeeded ? findings.fault({ sheet, row, column }, sentence, kind) : unused.push(saidAt(cellLocation(sheet, row, column), sentence)));
+        void (areNeeded
+          ? findings.fault({ sheet, row, column }, sentence, kind)
+          : unused.push(saidAt(cellLocation(sheet, row, column), sentence)));
       if (first !== undefined) {
         if (COORDINATES.some((each) => JSON.stringify(earlier[each]) !== JSON.stringify(position[each])))
-          tell(latitude, say('coordinates.differ', { name: quoted(earlier.name), cell: address(first, latitude) }), 'two positions');
+          tell(
+            latitude,
+            say('coordinates.differ', { name: quoted(earlier.name), cell: address(first, latitude) }),
+            'two positions',
+          );
         continue;
       }
       firstRows.set(`${side} ${key}`, row);
@@ -72,32 +95,47 @@ export function readCoordinates(
   });
   findings.notices.push(...unused.slice(0, TOLD_UNUSED_FAULTS).map((message) => ({ message })));
   const listed = problem.network?.hubs.length ?? 0;
-  if (problem.network) problem.network = { ...problem.network, hubs: hubs.filter((hub, index) => index < listed || hub.latitude !== undefined) };
+  if (problem.network)
+    problem.network = {
+      ...problem.network,
+      hubs: hubs.filter((hub, index) => index < listed || hub.latitude !== undefined),
+    };
   return used;
 }
 
 function positionIn(north: string, east: string | null): Located {
   const pair = east ? null : parsePosition(north);
   if (pair || north + (east ?? '') === '') return pair ?? {};
-  if (east === null) return { latitude: { text: north, reason: say('coordinates.noPair', { text: quoted(north) }) } };
+  if (east === null)
+    return { latitude: { text: north, reason: say('coordinates.noPair', { text: quoted(north) }) } };
   const [latitude, longitude] = [readCoordinate(north, 'latitude'), readCoordinate(east, 'longitude')];
   return { ...(latitude !== undefined && { latitude }), ...(longitude !== undefined && { longitude }) };
 }
 
 /** The column with the most known names. Among routes it is the one that their heading names, or the nearest before them. */
-function namesFor({ block: { sheet, columns }, header, rows, latitude, longitude, owner }: CoordinateColumns, isKnown: (key: string) => boolean): number | undefined {
+function namesFor(
+  { block: { sheet, columns }, header, rows, latitude, longitude, owner }: CoordinateColumns,
+  isKnown: (key: string) => boolean,
+): number | undefined {
   const counted = columns
     .slice(0, SEARCHED_COLUMNS)
     .filter((column) => column !== latitude && column !== longitude)
     .map((column) => ({
       column,
       side: sideNamed(cellAt(sheet, header, column)),
-      count: rows.slice(0, SAMPLED_ROWS).filter((row) => isKnown(placeKey(cellAt(sheet, row, column)))).length,
+      count: rows.slice(0, SAMPLED_ROWS).filter((row) => isKnown(placeKey(cellAt(sheet, row, column))))
+        .length,
     }));
   const most = Math.max(...counted.map(({ count }) => count));
   const best = counted.filter(({ count }) => count > 0 && count === most);
-  const headed = best.filter(({ column }) => !['supply', 'demand'].includes(headingOf(cellAt(sheet, header, column)).label ?? ''));
+  const headed = best.filter(
+    ({ column }) => !['supply', 'demand'].includes(headingOf(cellAt(sheet, header, column)).label ?? ''),
+  );
   const named = headed.filter(({ side }) => side);
   const among = named.length > 0 ? named : headed.slice(0, 1);
-  return (among.find(({ side }) => owner && side === owner) ?? among.filter(({ column }) => column < latitude).at(-1) ?? among[0])?.column;
+  return (
+    among.find(({ side }) => owner && side === owner) ??
+    among.filter(({ column }) => column < latitude).at(-1) ??
+    among[0]
+  )?.column;
 }

@@ -19,7 +19,17 @@ const COLUMN_OF = { time: 'time', distance: 'km', cost: 'cost' } as const;
 const isOfLegs = (field: string): field is keyof typeof COLUMN_OF => field in COLUMN_OF;
 
 const handlingOf = ({ block, rows, handling }: HubList, like: Table): Patch[] =>
-  handling ? [{ table: { ...like, block, sheet: block.sheet }, field: 'time', heading: handling.heading, rows, columns: [handling.position] }] : [];
+  handling
+    ? [
+        {
+          table: { ...like, block, sheet: block.sheet },
+          field: 'time',
+          heading: handling.heading,
+          rows,
+          columns: [handling.position],
+        },
+      ]
+    : [];
 
 /** They have their say in how the numbers are written. */
 export const patchesOfNetwork = ({ legs, hubs }: FoundNetwork): Patch[] => [
@@ -28,14 +38,21 @@ export const patchesOfNetwork = ({ legs, hubs }: FoundNetwork): Patch[] => [
 ];
 
 /** With `timesOnly`, the ends of the network are its places. */
-export function readNetwork(problem: Problem, found: FoundNetwork, notation: Notation, findings: Findings, timesOnly: boolean): void {
+export function readNetwork(
+  problem: Problem,
+  found: FoundNetwork,
+  notation: Notation,
+  findings: Findings,
+  timesOnly: boolean,
+): void {
   refuseLimits(found, findings);
   const read = new Map<string, { leg: Leg; spots: Partial<Record<keyof Leg, Spot>> }>();
   for (const patch of found.legs.flatMap(patchesOf)) {
     const { table, field, rows, columns } = patch;
     if (!isOfLegs(field)) continue;
     const [{ sheet }, entryAt, part] = [table, entryReader(patch, notation, findings), COLUMN_OF[field]];
-    const modes = table.kind === 'list' ? table.others.find(({ heading }) => heading.label === 'mode') : undefined;
+    const modes =
+      table.kind === 'list' ? table.others.find(({ heading }) => heading.label === 'mode') : undefined;
     for (const row of rows)
       for (const column of columns) {
         const spot = { sheet, row, column };
@@ -44,25 +61,51 @@ export function readNetwork(problem: Problem, found: FoundNetwork, notation: Not
         const ends = SIDES.map((side) => endOf(table, side, spot));
         const [from, to] = ends.map((end) => textOf(cellAt(sheet, end.row, end.column)));
         const mode = textOf(cellAt(sheet, row, modes?.position ?? -1));
-        if (from === '' || to === '') findings.fault(ends[Number(from !== '')], say('import.fault.noName'), 'unnamed', { mendable: false });
+        if (from === '' || to === '')
+          findings.fault(ends[Number(from !== '')], say('import.fault.noName'), 'unnamed', {
+            mendable: false,
+          });
         const key = [from, to, mode].map(writtenKey).join('\n');
-        const { leg, spots } = read.get(key) ?? { leg: { from, to, ...(mode && { mode }) } as Leg, spots: { from: ends[0], to: ends[1] } };
+        const { leg, spots } = read.get(key) ?? {
+          leg: { from, to, ...(mode && { mode }) } as Leg,
+          spots: { from: ends[0], to: ends[1] },
+        };
         const first = spots[part as keyof typeof spots] as Spot | undefined;
         if (first && leg[part] !== entry)
-          findings.fault(spot, say('import.fault.legTwice', { from: quoted(from), to: quoted(to), cell: address(first.row, first.column) }), 'leg twice', { mendable: false });
+          findings.fault(
+            spot,
+            say('import.fault.legTwice', {
+              from: quoted(from),
+              to: quoted(to),
+              cell: address(first.row, first.column),
+            }),
+            'leg twice',
+            { mendable: false },
+          );
         if (!first) read.set(key, { leg: { ...leg, [part]: entry }, spots: { ...spots, [part]: spot } });
       }
     if (read.size > LIMITS.legs) throw new Refusal(say('import.fault.tooManyLegs', { limit: LIMITS.legs }));
   }
   // Where a file has times, a leg with none is closed, whatever its km or cost.
   const hasTimes = [...read.values()].some(({ leg }) => leg.time !== undefined);
-  const isClosed = (leg: Leg): boolean => leg.time === undefined && (leg.km === undefined || (hasTimes && !problem.settings.times?.speed));
-  const all = [...read.values()].filter(({ leg }) => !isClosed(leg) && writtenKey(leg.from) !== writtenKey(leg.to));
-  problem.network = { hubs: found.hubs.flatMap((list) => hubsIn(list, found, notation, findings)), legs: all.map(({ leg }) => leg) };
+  const isClosed = (leg: Leg): boolean =>
+    leg.time === undefined && (leg.km === undefined || (hasTimes && !problem.settings.times?.speed));
+  const all = [...read.values()].filter(
+    ({ leg }) => !isClosed(leg) && writtenKey(leg.from) !== writtenKey(leg.to),
+  );
+  problem.network = {
+    hubs: found.hubs.flatMap((list) => hubsIn(list, found, notation, findings)),
+    legs: all.map(({ leg }) => leg),
+  };
 
   const hubs = hubsOf(problem).map(({ name }) => name);
-  for (const [side, end] of [['suppliers', 'from'], ['consumers', 'to']] as const) {
-    const known = new Set([...hubs, ...problem[side].map(({ name }, index) => name || standInName(side, index))].map(writtenKey));
+  for (const [side, end] of [
+    ['suppliers', 'from'],
+    ['consumers', 'to'],
+  ] as const) {
+    const known = new Set(
+      [...hubs, ...problem[side].map(({ name }, index) => name || standInName(side, index))].map(writtenKey),
+    );
     for (const { leg, spots } of all) {
       const [name, spot] = [leg[end], spots[end]];
       if (known.has(writtenKey(name)) || !spot) continue;
@@ -87,7 +130,11 @@ function endOf(table: Table, side: Side, { sheet, row, column }: Spot): Spot {
   return { sheet, row: at, column: along };
 }
 
-function entryReader(patch: Patch, notation: Notation, findings: Findings): (spot: Spot) => Entry | undefined {
+function entryReader(
+  patch: Patch,
+  notation: Notation,
+  findings: Findings,
+): (spot: Spot) => Entry | undefined {
   const valueOf = notation.readerFor(patch);
   return (spot) => {
     const value = valueOf(cellAt(spot.sheet, spot.row, spot.column));
@@ -109,13 +156,20 @@ function hubsIn(list: HubList, { legs }: FoundNetwork, notation: Notation, findi
 
 function refuseLimits({ legs, limit }: FoundNetwork, findings: Findings): void {
   const refuse = (on: 'hub' | 'mode' | 'leg', { sheet }: Block, line: Line): void =>
-    findings.add({ message: say(`import.fault.limitOn.${on}`, { sheet: sheetLocation(sheet), column: describe(line) }), override: 'roles', mendable: false, isCause: true });
+    findings.add({
+      message: say(`import.fault.limitOn.${on}`, { sheet: sheetLocation(sheet), column: describe(line) }),
+      override: 'roles',
+      mendable: false,
+      isCause: true,
+    });
   if (limit) refuse('hub', limit.block, limit.line);
   for (const list of legs) {
     if (list.kind === 'matrix') continue;
-    const isFilled = (line: Line | undefined): boolean => list.rows.some((row) => cellAt(list.sheet, row, line?.position ?? -1) !== '');
+    const isFilled = (line: Line | undefined): boolean =>
+      list.rows.some((row) => cellAt(list.sheet, row, line?.position ?? -1) !== '');
     const { max, min, supply } = list.columns;
     const line = [max, min, supply?.heading.label === 'capacity' ? supply : undefined].find(isFilled);
-    if (line) refuse(list.others.some(({ heading }) => heading.label === 'mode') ? 'mode' : 'leg', list.block, line);
+    if (line)
+      refuse(list.others.some(({ heading }) => heading.label === 'mode') ? 'mode' : 'leg', list.block, line);
   }
 }

@@ -56,7 +56,7 @@ export function readProblem(
   const { findings, overrides, network } = context;
   const places = new Places(findings);
   const { problem, notation, values, positions, parts } = readTables(tables, places, context, false);
-if (parts.length > 0) {
+  if (parts.length > 0) {
     problem.goods = parts.map((part) => settledGoods(part, problem, findings));
     if (!overrides.timesOnly) reportUnlisted(problem, tables, positions, findings);
     findings.notices.push(...unstockedNotices(problem));
@@ -70,13 +70,15 @@ if (parts.length > 0) {
   if (source) estimateTheRest(problem, values);
   if (!source) reportUnreadableTable(problem, tables[0], findings);
   // What is left are faults of the whole, such as commitments that cannot be kept.
-  for (const { cell, message, remedy, lacks, coordinate, isMissing } of findings.faults.length > 0 ? [] : findFaults(problem)) {
+  for (const { cell, message, remedy, lacks, coordinate, isMissing } of findings.faults.length > 0
+    ? []
+    : findFaults(problem)) {
     // The start and the speed can be given after the import.
     if (remedy || lacks || (isMissing && overrides.timesOnly)) continue;
     if (coordinate && cell && isSide(cell.field)) {
- findings.fault(places.spots[cell.field][cell.index], message, coordinate);
- continue;
- }
+      findings.fault(places.spots[cell.field][cell.index], message, coordinate);
+      continue;
+    }
     const spot =
       cell && !isSide(cell.field)
         ? (values.spotOf(cell.field, cell.index) ?? values.spotOf('time', cell.index))
@@ -111,7 +113,11 @@ export function readTables(
   }
   const positions = tables.map((table) => gatherPlaces(table, places, findings));
   places.refuseTooMany();
-  const notation = new Notation([...(context.network ? patchesOfNetwork(context.network) : []), ...tables.flatMap(patchesOf)], overrides, usualMark);
+  const notation = new Notation(
+    [...(context.network ? patchesOfNetwork(context.network) : []), ...tables.flatMap(patchesOf)],
+    overrides,
+    usualMark,
+  );
   findings.notices.push(...notation.notices);
   const problem: Problem = { settings: DEFAULT_SETTINGS, ...places.lists, values: {}, bad: {} };
   const values = new Values(problem, sheets, notation, findings);

@@ -1,7 +1,13 @@
 /** Gives a problem the source of its times, and the times that follow from it. */
 import type { Overrides } from '@shared/import/overrides';
 import { listed, say } from '@shared/messages/say';
-import { fieldLength, USUAL_DETOUR, type Problem, type Times, type TimeSource } from '@shared/problem/problem';
+import {
+  fieldLength,
+  USUAL_DETOUR,
+  type Problem,
+  type Times,
+  type TimeSource,
+} from '@shared/problem/problem';
 import { isLocated } from '@shared/problem/entries';
 import { hubsOf } from '@shared/times/chains';
 import { followSource } from '@shared/times/estimates';
@@ -21,7 +27,11 @@ export function withOwnMeasures(tables: readonly Table[]): Table[] {
 }
 
 /** Beside a table of times, distances and coordinates give times only if a speed is given. */
-export function sourceOf(tables: readonly Table[], hasCoordinates: boolean, { speed }: Overrides): TimeSource | undefined {
+export function sourceOf(
+  tables: readonly Table[],
+  hasCoordinates: boolean,
+  { speed }: Overrides,
+): TimeSource | undefined {
   const [main] = tables;
   if (main.kind === 'list' && main.needsSpeed) return 'distance';
   if (speed === undefined) return undefined;
@@ -29,7 +39,11 @@ export function sourceOf(tables: readonly Table[], hasCoordinates: boolean, { sp
   return hasCoordinates ? 'line' : undefined;
 }
 
-export const timesBy = (source: TimeSource, { speed, detour }: Overrides): Times => ({ source, speed: speed ?? null, detour: detour ?? USUAL_DETOUR });
+export const timesBy = (source: TimeSource, { speed, detour }: Overrides): Times => ({
+  source,
+  speed: speed ?? null,
+  detour: detour ?? USUAL_DETOUR,
+});
 
 /** A filled cell of times is typed, and so is a dash. */
 export function estimateTheRest(problem: Problem, values: Values): void {
@@ -41,7 +55,10 @@ export function estimateTheRest(problem: Problem, values: Values): void {
   const hasTypedTimes = Boolean(problem.values.time) || legs.some(({ time }) => time !== undefined);
   // Estimates are in hours, unless typed times set another unit.
   if (settings.timeFormat === 'plain' && !hasTypedTimes) {
-    const hasBareTimes = problem.values.ready ?? problem.values.due ?? problem.network?.hubs.some(({ handling }) => handling !== undefined);
+    const hasBareTimes =
+      problem.values.ready ??
+      problem.values.due ??
+      problem.network?.hubs.some(({ handling }) => handling !== undefined);
     problem.settings = { ...settings, timeFormat: hasBareTimes ? 'hours' : 'clock' };
   }
   followSource(problem);
@@ -53,7 +70,9 @@ export function sourceSummary(problem: Problem): string[] {
   const hubs = hubsOf(problem).map(({ name }) => name);
   const located = [...problem.suppliers, ...problem.consumers].filter(isLocated).length;
   return [
-    ...(problem.network ? [say('import.read.legs', { count: legs.length, hubs: listed(hubs) || 'none' })] : []),
+    ...(problem.network
+      ? [say('import.read.legs', { count: legs.length, hubs: listed(hubs) || 'none' })]
+      : []),
     ...(located > 0 ? [say('import.read.coordinates', { count: located })] : []),
   ];
 }

@@ -43,7 +43,8 @@ export function chooseUpdate(sheets: readonly Sheet[], open: OpenTable, override
       ({ tables }) => tables.length > 1,
     );
     const coordinates = found.flatMap(({ block }) => coordinatesIn(block, scope));
-    const isAddressBook = layouts.length === 0 && coordinates.length + findDetails([], found, scope, main).length > 0;
+    const isAddressBook =
+      layouts.length === 0 && coordinates.length + findDetails([], found, scope, main).length > 0;
     return { layouts: isAddressBook ? withTables() : layouts, candidates: found, scope, goods, coordinates };
   }
   const plan = findPlanTable(candidates, main, overrides);
@@ -79,4 +80,3 @@ function asOrders(candidate: Candidate): Candidate {
   );
   return { ...candidate, ways };
 }
-

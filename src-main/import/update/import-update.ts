@@ -102,7 +102,10 @@ export function interpretUpdate(
     findings.notices.push(...wrongTotals(problem, tables, positions, notation));
     const details =
       purpose === 'update' ? findDetails(tables, shortlist.candidates, shortlist.scope, layout.main) : [];
-    const detailed = withAddressees(problem, [...details, ...shortlist.coordinates.flatMap(namedBeside)], { suppliers, consumers });
+    const detailed = withAddressees(problem, [...details, ...shortlist.coordinates.flatMap(namedBeside)], {
+      suppliers,
+      consumers,
+    });
     const coordinates = readCoordinates(detailed, shortlist.coordinates, tables, findings, true);
     const used = coordinates.map(usedBy);
     findings.notices.push(...readDetails(detailed, details));
@@ -116,7 +119,9 @@ export function interpretUpdate(
       coversOnlyItsGoods:
         parts.length > 0 && tables.every((table) => table.kind === 'matrix' || !table.columns.goods),
     };
-    const summary = [summaryOf(sheets, tables, details, detailed, true), ...sourceSummary(detailed)].filter(Boolean).join(say('list.separator'));
+    const summary = [summaryOf(sheets, tables, details, detailed, true), ...sourceSummary(detailed)]
+      .filter(Boolean)
+      .join(say('list.separator'));
     return {
       layout,
       chosen: tables,

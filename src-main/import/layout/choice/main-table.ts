@@ -26,7 +26,11 @@ const measureOf = (label: unknown): Measure | undefined =>
   label === 'cost' || label === 'distance' ? label : undefined;
 
 function matrixAsTimes(matrix: Matrix): Matrix | null {
-  if (matrix.down.places.length === 0 || (matrix.isChosen && matrix.subject !== 'time' && matrix.subject !== 'distance')) return null;
+  if (
+    matrix.down.places.length === 0 ||
+    (matrix.isChosen && matrix.subject !== 'time' && matrix.subject !== 'distance')
+  )
+    return null;
   return { ...matrix, layer: 'time', measure: measureOf(matrix.subject) };
 }
 
@@ -37,10 +41,16 @@ function listAsTimes(list: List): List | null {
   // A lone column called "min" is minutes.
   const areLimitsOfGoods = others.max && list.others.some(({ heading }) => heading.label === 'goods');
   if (min?.heading.timeUnit && !areLimitsOfGoods) return { ...list, columns: { ...others, cost, time: min } };
-    const { distance, ...rest } = others;
-  if (distance) return { ...list, columns: { ...rest, min, cost, time: distance }, measure: 'distance', needsSpeed: true };
+  const { distance, ...rest } = others;
+  if (distance)
+    return {
+      ...list,
+      columns: { ...rest, min, cost, time: distance },
+      measure: 'distance',
+      needsSpeed: true,
+    };
   if (!cost || cost.basis === 'chosen') return null;
-return { ...list, columns: { ...others, min, time: cost }, measure: 'cost' };
+  return { ...list, columns: { ...others, min, time: cost }, measure: 'cost' };
 }
 
 function standInNotice(table: Table): Remark[] {
@@ -50,7 +60,10 @@ function standInNotice(table: Table): Remark[] {
   const where = column ? say('import.at.columnInRange', { column: describe(column), range: cells }) : cells;
   if (measure) {
     const message = say('import.guess.measure', { measure, where });
-    return [{ message, override: 'timeUnit' }, ...(measure === 'distance' ? [{ message: say('import.giveSpeed'), override: 'speed' } as const] : [])];
+    return [
+      { message, override: 'timeUnit' },
+      ...(measure === 'distance' ? [{ message: say('import.giveSpeed'), override: 'speed' } as const] : []),
+    ];
   }
   const isLabelledOtherwise =
     table.kind === 'matrix' && (table.subject ?? 'time') !== 'time' && !table.heading.timeUnit;

@@ -60,7 +60,9 @@ export function offersOf(candidate: Candidate, main: Table, { sources, fitOf, ov
 }
 
 const subjectOf = (table: Table): unknown =>
-  table.kind === 'matrix' ? table.subject : (table.columns.time ?? table.columns.distance ?? table.columns.cost)?.heading.label;
+  table.kind === 'matrix'
+    ? table.subject
+    : (table.columns.time ?? table.columns.distance ?? table.columns.cost)?.heading.label;
 
 /** Our own export of a table of costs that has costs as well. */
 const isSecondCost = (table: Table): boolean =>
@@ -79,7 +81,13 @@ function isAnswer(table: Table, main: Table, fit: Fit): boolean {
       (Boolean(table.columns.current) && table.columns.current?.heading.text !== TABLE_LABELS.current) ||
       (table.columns.time?.basis === 'position' && fit !== 'none')
     );
-  if (table.isChosen || isExportedCurrentPlan(table) || table.layer === 'distance' || table.layer === 'max' || table.layer === 'min')
+  if (
+    table.isChosen ||
+    isExportedCurrentPlan(table) ||
+    table.layer === 'distance' ||
+    table.layer === 'max' ||
+    table.layer === 'min'
+  )
     return false;
   const isUnlikeMain = isSparseAsPlan(table) && !(main.kind === 'list' || isSparseAsPlan(main));
   if (table.subject === 'cost') return fit === 'beyond chance' || isUnlikeMain;

@@ -119,15 +119,24 @@ export function unlabelledRouteLists(draft: ListDraft): { lists: List[]; areSure
   const isGoods = names.some(
     (column) => column.heading.label === 'goods' || (column.heading.isId && !repeating.includes(column)),
   );
-  if (isGoods || label === 'coordinates' || (!areWords && repeating.length < 2)) return { lists: [], areSure: false };
+  if (isGoods || label === 'coordinates' || (!areWords && repeating.length < 2))
+    return { lists: [], areSure: false };
   const isTurned = sideNamed(first.title) === 'consumers' || sideNamed(second.title) === 'suppliers';
   const isLabelled = names.some(({ title }) => sideNamed(title));
   const orders = isLabelled ? [isTurned ? [second, first] : names] : [names, [second, first]];
   const lists = orders.map((order) => {
     const copy = draft.copy();
     SIDES.forEach((side, k) => copy.take(side, order[k], isLabelled ? 'hint' : 'position'));
-        copy.take(label === 'quantity' || label === 'loads' ? 'current' : label === 'cost' || label === 'distance' ? label : 'time', values, 'position');
-return { ...copy.finish(copy.columns), assumesNames: !areWords };
+    copy.take(
+      label === 'quantity' || label === 'loads'
+        ? 'current'
+        : label === 'cost' || label === 'distance'
+          ? label
+          : 'time',
+      values,
+      'position',
+    );
+    return { ...copy.finish(copy.columns), assumesNames: !areWords };
   });
   return { lists, areSure: areWords && repeating.length > 0 };
 }

@@ -14,7 +14,11 @@ const HEADER_SEARCH = 15;
 /** A wider block is a matrix, and has them at its edges if at all. */
 const SEARCHED_AT_EACH_EDGE = 40;
 
-const [north, east, both] = [COORDINATE_WORDS.latitude, COORDINATE_WORDS.longitude, COORDINATE_WORDS.both].map((words) => new Set(words.map(fold)));
+const [north, east, both] = [
+  COORDINATE_WORDS.latitude,
+  COORDINATE_WORDS.longitude,
+  COORDINATE_WORDS.both,
+].map((words) => new Set(words.map(fold)));
 
 export interface CoordinateColumns {
   readonly block: Block;
@@ -39,19 +43,26 @@ function kindHeaded(title: string): Kind | undefined {
 
 export function coordinatesIn(block: Block, scope: Scope): CoordinateColumns[] {
   const { sheet, columns } = block;
-  const searched = [...new Set([...columns.slice(0, SEARCHED_AT_EACH_EDGE), ...columns.slice(-SEARCHED_AT_EACH_EDGE)])];
+  const searched = [
+    ...new Set([...columns.slice(0, SEARCHED_AT_EACH_EDGE), ...columns.slice(-SEARCHED_AT_EACH_EDGE)]),
+  ];
   const [chosen, skipped] = [scope.coordinatesOn(block), scope.forcedOn(block).columns];
   for (const header of block.rows.slice(0, Math.min(HEADER_SEARCH, block.rows.length - 1))) {
     const titleOf = (column: number): string => textOf(cellAt(sheet, header, column));
     const kinds = new Map([
-      ...searched.filter((column) => !skipped.has(column) && typeof cellAt(sheet, header, column) === 'string').map((column) => [column, kindHeaded(titleOf(column))] as const),
+      ...searched
+        .filter((column) => !skipped.has(column) && typeof cellAt(sheet, header, column) === 'string')
+        .map((column) => [column, kindHeaded(titleOf(column))] as const),
       ...chosen,
     ]);
-    const ofKind = (kind: Kind): number[] => [...kinds.keys()].filter((column) => kinds.get(column) === kind).sort((a, b) => a - b);
+    const ofKind = (kind: Kind): number[] =>
+      [...kinds.keys()].filter((column) => kinds.get(column) === kind).sort((a, b) => a - b);
     if (![...kinds.values()].some(Boolean)) continue;
     const rows = block.rows.filter((row) => row > header);
     const holdsPairs = (column: number): boolean => {
-      const cells = sampleOf(rows).map((row) => textOf(cellAt(sheet, row, column))).filter(Boolean);
+      const cells = sampleOf(rows)
+        .map((row) => textOf(cellAt(sheet, row, column)))
+        .filter(Boolean);
       return cells.length > 0 && 2 * cells.filter(parsePosition).length >= cells.length;
     };
     const [norths, easts] = [ofKind('latitude'), ofKind('longitude')];
@@ -72,23 +83,49 @@ export function coordinatesIn(block: Block, scope: Scope): CoordinateColumns[] {
   return [];
 }
 
-export const usedBy = ({ block, latitude, longitude }: CoordinateColumns): Used => ({ block, inColumns: true, lines: [{ position: latitude }, { position: longitude }] });
+export const usedBy = ({ block, latitude, longitude }: CoordinateColumns): Used => ({
+  block,
+  inColumns: true,
+  lines: [{ position: latitude }, { position: longitude }],
+});
 
 /** Names and coordinates with no quantities, as lists of the sides that a heading or a column names. */
 export function bareLists({ block, header, rows, latitude, longitude }: CoordinateColumns): List[] {
   const { sheet, columns } = block;
   const others = columns.filter((column) => column !== latitude && column !== longitude);
   const which = others.find((column) => sampleOf(rows).every((row) => sideNamed(cellAt(sheet, row, column))));
-  const headed = others.find((column) => column !== which && SIDES.some((side) => headingOf(cellAt(sheet, header, column)).label === side));
+  const headed = others.find(
+    (column) =>
+      column !== which && SIDES.some((side) => headingOf(cellAt(sheet, header, column)).label === side),
+  );
   const position = headed ?? others.find((column) => column !== which);
   if (position === undefined) return [];
   const title = cellAt(sheet, header, position);
   return SIDES.flatMap((side): List[] => {
-    const own = rows.filter((row) => (sideNamed(which === undefined ? title : cellAt(sheet, row, which)) ?? sideNamed(sheet.name ?? sheet.file.replace(/\.\w+$/, ''))) === side);
+    const own = rows.filter(
+      (row) =>
+        (sideNamed(which === undefined ? title : cellAt(sheet, row, which)) ??
+          sideNamed(sheet.name ?? sheet.file.replace(/\.\w+$/, ''))) === side,
+    );
     const line = { position, heading: headingOf(title), basis: 'label' } as const;
     const understood = { rows: [header], columns: which === undefined ? [] : [which] };
     return own.length > 0
-      ? [{ kind: 'list', block, sheet, range: rangeOf(block), captions: [], rows: own, columns: { [side]: line }, others: [], lineIds: [], understood, notices: [], faults: [] }]
+      ? [
+          {
+            kind: 'list',
+            block,
+            sheet,
+            range: rangeOf(block),
+            captions: [],
+            rows: own,
+            columns: { [side]: line },
+            others: [],
+            lineIds: [],
+            understood,
+            notices: [],
+            faults: [],
+          },
+        ]
       : [];
   });
 }

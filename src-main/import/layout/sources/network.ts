@@ -9,7 +9,17 @@ import { isChart } from '../chart';
 import { namesIn } from '../choice/names';
 import { headingOf, wordsOf } from '../headings';
 import { guessesQuantities, isGuessed } from '../matrix/matrix';
-import { cellOfPlace, fieldsIn, hasNames, isRouteList, lineOf, matrixSide, type Block, type Line, type Table } from '../table';
+import {
+  cellOfPlace,
+  fieldsIn,
+  hasNames,
+  isRouteList,
+  lineOf,
+  matrixSide,
+  type Block,
+  type Line,
+  type Table,
+} from '../table';
 
 const HEADER_SEARCH = 3;
 const SEARCHED_ROWS = 100_000;
@@ -39,16 +49,39 @@ export interface FoundNetwork {
 function hubListIn(block: Block): HubList | null {
   const { sheet, columns } = block;
   for (const header of block.rows.slice(0, HEADER_SEARCH)) {
-    const lines = columns.map((position): Line => ({ position, heading: headingOf(cellAt(sheet, header, position)), basis: 'label' }));
+    const lines = columns.map((position): Line => ({
+      position,
+      heading: headingOf(cellAt(sheet, header, position)),
+      basis: 'label',
+    }));
     const wordsIn = ({ heading }: Line): string[] => wordsOf(heading.text ?? '');
-    const names = lines.find((line) => hubWords.has(wordsIn(line).filter((word) => word !== 'name').join(' ')));
+    const names = lines.find((line) =>
+      hubWords.has(
+        wordsIn(line)
+          .filter((word) => word !== 'name')
+          .join(' '),
+      ),
+    );
     if (!names) continue;
-    const labelled = (...labels: string[]): Line | undefined => lines.find(({ heading }) => labels.includes(heading.label ?? ''));
-    const handling = lines.find((line) => wordsIn(line).some((word) => handlingWords.has(word)) && !line.heading.mentions.includes('cost')) ?? labelled('time');
-    const isKnown = (line: Line): boolean => [names, handling].includes(line) || (line.heading.label ?? line.heading.mentions[0]) !== undefined;
+    const labelled = (...labels: string[]): Line | undefined =>
+      lines.find(({ heading }) => labels.includes(heading.label ?? ''));
+    const handling =
+      lines.find(
+        (line) =>
+          wordsIn(line).some((word) => handlingWords.has(word)) && !line.heading.mentions.includes('cost'),
+      ) ?? labelled('time');
+    const isKnown = (line: Line): boolean =>
+      [names, handling].includes(line) || (line.heading.label ?? line.heading.mentions[0]) !== undefined;
     if (!lines.every(isKnown) || labelled('supply', 'demand', 'suppliers', 'consumers')) return null;
     const rows = block.rows.filter((row) => row > header);
-    return { block, rows, names: names.position, handling, off: labelled('off')?.position, limit: labelled('capacity', 'max') };
+    return {
+      block,
+      rows,
+      names: names.position,
+      handling,
+      off: labelled('off')?.position,
+      limit: labelled('capacity', 'max'),
+    };
   }
   return null;
 }
@@ -56,7 +89,8 @@ function hubListIn(block: Block): HubList | null {
 /** The block as times, distances or costs between named places, if it surely is. */
 function routesIn({ ways }: Candidate): Table | undefined {
   const tables = ways.flat();
-  if (tables.some((table) => table.kind === 'list' && !isRouteList(table) && !table.sideUnknown)) return undefined;
+  if (tables.some((table) => table.kind === 'list' && !isRouteList(table) && !table.sideUnknown))
+    return undefined;
   return tables.find(
     (table) =>
       !table.assumesNames &&
@@ -69,17 +103,24 @@ function routesIn({ ways }: Candidate): Table | undefined {
 function hasSeveralModes(table: Table): boolean {
   if (table.kind === 'matrix' || !table.others.some(({ heading }) => heading.label === 'mode')) return false;
   const rows = table.rows.slice(0, SEARCHED_ROWS);
-  const lanes = rows.map((row) => SIDES.map((side) => placeKey(cellAt(table.sheet, row, table.columns[side]?.position ?? -1))).join('\n'));
+  const lanes = rows.map((row) =>
+    SIDES.map((side) => placeKey(cellAt(table.sheet, row, table.columns[side]?.position ?? -1))).join('\n'),
+  );
   const [mode] = table.others.filter(({ heading }) => heading.label === 'mode');
-  return new Set(lanes.map((lane, k) => `${lane}\n${placeKey(cellAt(table.sheet, rows[k], mode.position))}`)).size > new Set(lanes).size;
+  return (
+    new Set(lanes.map((lane, k) => `${lane}\n${placeKey(cellAt(table.sheet, rows[k], mode.position))}`))
+      .size > new Set(lanes).size
+  );
 }
 
 /** The side's names that have a quantity in the table. Round legs, a hub's cell is left empty. */
 function withQuantity(table: Table, side: Side): [name: string, place: number][] {
   const line = lineOf(table, side, 'quantity');
-  if (!line || (table.kind === 'list' && table.sideUnknown) || (table.kind === 'matrix' && isGuessed(line))) return [];
+  if (!line || (table.kind === 'list' && table.sideUnknown) || (table.kind === 'matrix' && isGuessed(line)))
+    return [];
   const isOfRoutes = table.kind === 'list' ? isRouteList(table) : table.down.places.length > 0;
-  const isGiven = (place: number): boolean => !isOfRoutes || !['', '-', '0'].includes(textOf(cellOfPlace(table, side, place, line)));
+  const isGiven = (place: number): boolean =>
+    !isOfRoutes || !['', '-', '0'].includes(textOf(cellOfPlace(table, side, place, line)));
   return [...namesIn(table, side)].filter(([, place]) => isGiven(place));
 }
 
@@ -90,39 +131,78 @@ function placesRound(table: Table, side: Side): Table[] {
   const bare = { notices: [], faults: [] };
   if (table.kind === 'list') {
     const { [side]: names, supply, ready, demand, due, priority } = table.columns;
-    return [{ ...table, ...bare, rows: places, others: [], columns: { [side]: names, ...(side === 'suppliers' ? { supply, ready } : { demand, due, priority }) } }];
+    return [
+      {
+        ...table,
+        ...bare,
+        rows: places,
+        others: [],
+        columns: { [side]: names, ...(side === 'suppliers' ? { supply, ready } : { demand, due, priority }) },
+      },
+    ];
   }
-  const [own, none] = [{ ...matrixSide(table, side), places }, { places: [], about: {} }];
-  return [{ ...table, ...bare, layer: null, ...(matrixSide(table, side) === table.down ? { down: own, across: none } : { down: none, across: own }) }];
+  const [own, none] = [
+    { ...matrixSide(table, side), places },
+    { places: [], about: {} },
+  ];
+  return [
+    {
+      ...table,
+      ...bare,
+      layer: null,
+      ...(matrixSide(table, side) === table.down ? { down: own, across: none } : { down: none, across: own }),
+    },
+  ];
 }
 
 export function findNetwork(candidates: readonly Candidate[]): FoundNetwork | null {
   const asHubs = new Map(candidates.map((candidate) => [candidate, hubListIn(candidate.block)]));
-  const routes = new Map(candidates.flatMap((candidate) => {
-    const table = asHubs.get(candidate) ? undefined : routesIn(candidate);
-    return table ? [[candidate, table] as const] : [];
-  }));
+  const routes = new Map(
+    candidates.flatMap((candidate) => {
+      const table = asHubs.get(candidate) ? undefined : routesIn(candidate);
+      return table ? [[candidate, table] as const] : [];
+    }),
+  );
   if (routes.size === 0) return null;
-  const quantities = candidates.filter((candidate) => !asHubs.get(candidate)).flatMap((candidate) => routes.get(candidate) ?? candidate.ways[0] ?? []);
-  const [suppliers, consumers] = SIDES.map((side) => new Set(quantities.flatMap((table) => withQuantity(table, side).map(([name]) => name))));
-  const legs = [...routes.values()].map((table) => upright(table, { suppliers, consumers }));
-  const [starts, ends] = SIDES.map((side) => new Set(legs.flatMap((table) => [...namesIn(table, side).keys()])));
+  const quantities = candidates
+    .filter((candidate) => !asHubs.get(candidate))
+    .flatMap((candidate) => routes.get(candidate) ?? candidate.ways[0] ?? []);
+  const [suppliers, consumers] = SIDES.map(
+    (side) => new Set(quantities.flatMap((table) => withQuantity(table, side).map(([name]) => name))),
+  );
+  const hasCapacity = (table: Table): boolean =>
+    lineOf(table, 'suppliers', 'quantity')?.heading.label === 'capacity';
+  const stocked = quantities
+    .filter((table) => !hasCapacity(table))
+    .flatMap((table) => withQuantity(table, 'suppliers').map(([name]) => name));
+  const senders = stocked.length > 0 ? new Set(stocked) : suppliers;
+  const legs = [...routes.values()].map((table) => upright(table, { suppliers: senders, consumers }));
+  const [starts, ends] = SIDES.map(
+    (side) => new Set(legs.flatMap((table) => [...namesIn(table, side).keys()])),
+  );
   const isBetween = (name: string): boolean => starts.has(name) && ends.has(name);
-  const keysOf = ({ block, rows, names }: HubList): string[] => rows.map((row) => placeKey(cellAt(block.sheet, row, names)));
+  const keysOf = ({ block, rows, names }: HubList): string[] =>
+    rows.map((row) => placeKey(cellAt(block.sheet, row, names)));
   const hubs = [...asHubs.values()].flatMap((list) => (list && keysOf(list).some(isBetween) ? [list] : []));
   // "Capacity" beside a place that is reached and left is no stock of its own.
   const limited = quantities.find(
     (table) =>
       !isChart(table) &&
-      lineOf(table, 'suppliers', 'quantity')?.heading.label === 'capacity' &&
+      hasCapacity(table) &&
       withQuantity(table, 'suppliers').every(([name]) => isBetween(name) && !consumers.has(name)),
   );
   // A chart of all places has direct times, so its idle places are no hubs.
-  const hasHubs = !legs.some(isChart) && [...starts].some((name) => isBetween(name) && !suppliers.has(name) && !consumers.has(name));
+  const hasHubs =
+    !legs.some(isChart) &&
+    [...starts].some((name) => isBetween(name) && !suppliers.has(name) && !consumers.has(name));
   if (!hasHubs && hubs.length === 0 && !limited && !legs.some(hasSeveralModes)) return null;
 
-  const others = candidates.filter((candidate) => !routes.has(candidate) && !hubs.some(({ block }) => block === candidate.block));
-  const round = legs.flatMap((table) => SIDES.flatMap((side) => placesRound(table, side).map((each) => ({ block: table.block, ways: [[each]] }))));
+  const others = candidates.filter(
+    (candidate) => !routes.has(candidate) && !hubs.some(({ block }) => block === candidate.block),
+  );
+  const round = legs.flatMap((table) =>
+    SIDES.flatMap((side) => placesRound(table, side).map((each) => ({ block: table.block, ways: [[each]] }))),
+  );
   const [listed] = hubs.filter(({ limit }) => limit);
   const line = listed?.limit ?? (limited && lineOf(limited, 'suppliers', 'quantity'));
   const block = listed?.block ?? limited?.block;
@@ -140,9 +220,13 @@ export function findNetwork(candidates: readonly Candidate[]): FoundNetwork | nu
 
 /** Legs run from the rows to the columns, unless the consumers are in the rows or the suppliers in the columns. */
 function upright(table: Table, places: Record<Side, ReadonlySet<string>>): Table {
-  if (table.kind === 'list' || (table.rowSide && SIDES.some((side) => lineOf(table, side, 'quantity')))) return table;
+  if (table.kind === 'list' || (table.rowSide && SIDES.some((side) => lineOf(table, side, 'quantity'))))
+    return table;
   const straight = { ...table, rowSide: 'suppliers' as const };
-  const count = (own: Side, as: Side): number => [...namesIn(straight, own).keys()].filter((name) => places[as].has(name)).length;
-  const [kept, turned] = [(side: Side): Side => side, otherSide].map((as) => SIDES.reduce((sum, side) => sum + count(side, as(side)), 0));
+  const count = (own: Side, as: Side): number =>
+    [...namesIn(straight, own).keys()].filter((name) => places[as].has(name)).length;
+  const [kept, turned] = [(side: Side): Side => side, otherSide].map((as) =>
+    SIDES.reduce((sum, side) => sum + count(side, as(side)), 0),
+  );
   return turned > kept ? { ...table, rowSide: 'consumers' } : straight;
 }

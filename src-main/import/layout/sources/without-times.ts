@@ -10,23 +10,48 @@ import { isRouteList, lineOf, type Table } from '../table';
 import { bareLists, type CoordinateColumns } from './coordinates';
 
 /** Their `main` is a stand-in, and is not among their tables. */
-export function layoutsRound(names: Record<Side, readonly string[]>, candidates: readonly Candidate[], scope: Scope): Layout[] {
-  return closeToBest(rankLayouts(candidates, scope, standInFor(names))).map((layout) => ({ ...layout, tables: layout.tables.slice(1) }));
+export function layoutsRound(
+  names: Record<Side, readonly string[]>,
+  candidates: readonly Candidate[],
+  scope: Scope,
+): Layout[] {
+  return closeToBest(rankLayouts(candidates, scope, standInFor(names))).map((layout) => ({
+    ...layout,
+    tables: layout.tables.slice(1),
+  }));
 }
 
-export function layoutsByCoordinates(candidates: readonly Candidate[], coordinates: readonly CoordinateColumns[], scope: Scope): Layout[] {
-  const isOfPlaces = (table: Table): boolean => (table.kind === 'list' ? !isRouteList(table) : table.down.places.length === 0);
-  const ofPlaces = candidates.map((candidate) => ({ ...candidate, ways: candidate.ways.filter((way) => way.every(isOfPlaces)) }));
+export function layoutsByCoordinates(
+  candidates: readonly Candidate[],
+  coordinates: readonly CoordinateColumns[],
+  scope: Scope,
+): Layout[] {
+  const isOfPlaces = (table: Table): boolean =>
+    table.kind === 'list' ? !isRouteList(table) : table.down.places.length === 0;
+  const ofPlaces = candidates.map((candidate) => ({
+    ...candidate,
+    ways: candidate.ways.filter((way) => way.every(isOfPlaces)),
+  }));
   const bare = coordinates.flatMap(bareLists);
-  const sided = [...ofPlaces.flatMap(({ ways }) => ways[0] ?? []), ...bare].filter((table) => table.kind === 'matrix' || !table.sideUnknown);
-  const [suppliers, consumers] = SIDES.map((side) => [...new Set(sided.flatMap((table) => [...namesIn(table, side).keys()]))]);
+  const sided = [...ofPlaces.flatMap(({ ways }) => ways[0] ?? []), ...bare].filter(
+    (table) => table.kind === 'matrix' || !table.sideUnknown,
+  );
+  const [suppliers, consumers] = SIDES.map((side) => [
+    ...new Set(sided.flatMap((table) => [...namesIn(table, side).keys()])),
+  ]);
   if (suppliers.length === 0 || consumers.length === 0) return [];
   return layoutsRound({ suppliers, consumers }, ofPlaces, scope).map((layout) => {
-    const isLacking = (list: Table): boolean => SIDES.some((side) => lineOf(list, side, 'name') && !layout.tables.some((table) => lineOf(table, side, 'name')));
+    const isLacking = (list: Table): boolean =>
+      SIDES.some(
+        (side) => lineOf(list, side, 'name') && !layout.tables.some((table) => lineOf(table, side, 'name')),
+      );
     return { ...layout, tables: [...layout.tables, ...bare.filter(isLacking)] };
   });
 }
 
 /** A list of places with one further number can also be read as a table of times to one consumer. */
 export const isOnlyAList = ({ main }: Layout, coordinates: readonly CoordinateColumns[]): boolean =>
-  main.kind === 'matrix' && main.subject === null && Boolean(main.mayBeList) && coordinates.some(({ block }) => block === main.block);
+  main.kind === 'matrix' &&
+  main.subject === null &&
+  Boolean(main.mayBeList) &&
+  coordinates.some(({ block }) => block === main.block);
