@@ -232,11 +232,6 @@ describe('what is wrong is named', () => {
       [TIMES, stock.replace(',8', ',8 t'), orders.replace(',7', ',700 kg')],
       /"700 kg" is in kg; expected t/,
     ],
-    [
-      'a hub',
-      ['from,to,time / Yard,Cross,1 / Port,Cross,1 / Cross,Clinic,2 / Cross,School,3', stock, orders],
-      /"Cross"/,
-    ],
   ])('%s', async (_, files, cause) => expect(messages((await read(files.map(lines))).faults)).toMatch(cause));
 
   test('goods that nobody stocks, and a place with a slip in its name', async () => {
@@ -247,6 +242,12 @@ describe('what is wrong is named', () => {
     expect(messages(notices)).toMatch(/"Flower" is ordered, and nobody stocks it\. Is it "Flour"/);
     expect(messages(notices)).toMatch(/"Shcool" has no travel times, and "School" has no stock or orders/);
   });
+});
+
+test('goods go through hubs', async () => {
+  const legs = 'from,to,time / Yard,Cross,1 / Port,Cross,2 / Cross,Clinic,2 / Cross,School,3';
+  const files = [legs, STOCK['a column for each'][0], ORDERS['order lines'][0]].map(lines);
+  expect(goodsIn((await expectRead(files, { ...PLACES, time: [3, 4, 4, 5] })).problem)).toEqual(GOODS);
 });
 
 test('limits and an unlimited supply are by goods', () =>

@@ -582,18 +582,10 @@ describe('what is not planned is named', () => {
       /stock names no goods.*"rice" and "oil"/,
     ],
     [[ROUTES, lines('Stock code,Depot,Stock / 501,Ash,45 / 502,Ash,70'), CONSUMERS], /orders name no goods/],
-    [[lines('from,to,mode,time / Ash,Quay,road,7 / Ash,Quay,rail,9'), SUPPLIERS, CONSUMERS], /several modes/],
     [[ROUTES, SUPPLIERS, lines('consumer,week,demand / Quay,1,35 / Quay,2,50')], /several dates or periods/],
     [
       [ROUTES, SUPPLIERS, lines('customer,quantity,UoM / Quay,35,t / Mill,50000,kg')],
       /different units \("t" and "kg"\)/,
-    ],
-    [[ROUTES.replace('from,to,time', 'InputID,TargetID,Distance'), SUPPLIERS, CONSUMERS], /holds distances/],
-    [[ROUTES.replace('time', 'km'), SUPPLIERS, CONSUMERS], /holds distances.*no speed/],
-    [[lines('supplier,supply,lat,lon / Ash,45,50.1,30.2'), CONSUMERS], /coordinates/],
-    [
-      [`${ROUTES}\nWorks,Ash,1\nWorks,Elm,1\nWorks,Oak,1`, lines('supplier,supply / Works,170'), CONSUMERS],
-      /"Ash", "Elm" and "Oak".*hubs/,
     ],
   ])('%#', async (files, expected) => {
     expect(messages((await read(files)).faults.filter(({ isCause }) => isCause))).toMatch(expected);

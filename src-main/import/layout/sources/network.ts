@@ -18,6 +18,7 @@ import {
   matrixSide,
   type Block,
   type Line,
+  type Matrix,
   type Table,
 } from '../table';
 
@@ -87,17 +88,34 @@ function hubListIn(block: Block): HubList | null {
 }
 
 /** The block as times, distances or costs between named places, if it surely is. */
-function routesIn({ ways }: Candidate): Table | undefined {
+function routesIn({ ways }: Candidate, isNamedElsewhere: (name: string) => boolean): Table | undefined {
   const tables = ways.flat();
-  if (tables.some((table) => table.kind === 'list' && !isRouteList(table) && !table.sideUnknown))
-    return undefined;
+  const mayBePlaces = tables.some((table) => table.kind === 'list' && !isRouteList(table));
+  // Else its columns may be a list's, with headings that are not known.
+  const headsPlaces = (matrix: Matrix): boolean => {
+    const names = [...namesIn({ ...matrix, rowSide: 'suppliers' }, 'consumers').keys()];
+    const isLabelled = Boolean(matrix.across.about.quantity ?? (matrix.subject && !mayBePlaces));
+    return isLabelled || 2 * names.filter(isNamedElsewhere).length > names.length;
+  };
   return tables.find(
     (table) =>
       !table.assumesNames &&
       hasNames(table) &&
       fieldsIn(table).some((field) => field === 'time' || field === 'distance' || field === 'cost') &&
-      (table.kind === 'list' || !guessesQuantities(table)),
+      (table.kind === 'list' || (!guessesQuantities(table) && headsPlaces(table))),
   );
+}
+
+/** For each name, how many blocks have it in their likeliest reading. */
+function nameCounts(candidates: readonly Candidate[]): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const { ways } of candidates) {
+    const names = (ways[0] ?? []).flatMap((table) =>
+      SIDES.flatMap((side) => [...namesIn(table, side).keys()]),
+    );
+    for (const name of new Set(names)) counts.set(name, (counts.get(name) ?? 0) + 1);
+  }
+  return counts;
 }
 
 function hasSeveralModes(table: Table): boolean {
@@ -156,10 +174,13 @@ function placesRound(table: Table, side: Side): Table[] {
 }
 
 export function findNetwork(candidates: readonly Candidate[]): FoundNetwork | null {
+  const counts = nameCounts(candidates);
   const asHubs = new Map(candidates.map((candidate) => [candidate, hubListIn(candidate.block)]));
   const routes = new Map(
     candidates.flatMap((candidate) => {
-      const table = asHubs.get(candidate) ? undefined : routesIn(candidate);
+      const table = asHubs.get(candidate)
+        ? undefined
+        : routesIn(candidate, (name) => (counts.get(name) ?? 0) > 1);
       return table ? [[candidate, table] as const] : [];
     }),
   );
