@@ -230,7 +230,7 @@ export function findNetwork(candidates: readonly Candidate[]): FoundNetwork | nu
   return {
     legs,
     hubs,
-    rest: [...round, ...others],
+    rest: [...round, ...others].filter((candidate) => candidate.block !== limited?.block),
     names: {
       suppliers: [...new Set([...suppliers, ...[...starts].filter((name) => !ends.has(name))])],
       consumers: [...new Set([...consumers, ...[...ends].filter((name) => !starts.has(name))])],
