@@ -8,7 +8,7 @@ test('an untidy workbook is one key away', async ({ soonest }) => {
   const dialog = soonest.page.getByRole('dialog');
   await expect(dialog.locator('td.supply')).toHaveText(['1500', '620.5', '900']);
   await expect(dialog.getByTestId('import-summary')).toHaveText(
-    '3 suppliers with 3020.5 · 4 consumers needing 3020.5 · 11 routes',
+    '3 suppliers with 3,020.5 · 4 consumers needing 3,020.5 · 11 routes',
   );
   await soonest.acceptImport();
   await soonest.expectFinish('25:15');
