@@ -5,7 +5,7 @@ import { BENCHMARK_NEEDS, installLinuxPackages } from './lib/linux-packages.mjs'
 import { build, installPackages } from './lib/project.mjs';
 import { CACHE, fail, ROOT, run } from './lib/system.mjs';
 
-const PARTS = ['lemon', 'peers', 'cliffs', 'tradeoff', 'goods', 'cli', 'window'];
+const PARTS = ['lemon', 'peers', 'cliffs', 'tradeoff', 'goods', 'times', 'cli', 'window'];
 const parts = process.argv.length > 2 ? process.argv.slice(2) : PARTS;
 if (parts.some((part) => !PARTS.includes(part))) fail(`The parts are ${PARTS.join(', ')}.`);
 

@@ -3,7 +3,7 @@ import type { DecimalMark } from './values/numbers';
 export const REPORTS = ['plan', 'suppliers', 'consumers'] as const;
 export const PAPERS = ['a4', 'letter'] as const;
 export const ORIENTATIONS = ['portrait', 'landscape'] as const;
-export const FORMATS = ['csv', 'xlsx', 'pdf'] as const;
+export const FORMATS = ['csv', 'xlsx', 'pdf', 'geojson'] as const;
 export const CSV_SEPARATORS = ['comma', 'semicolon', 'tab'] as const;
 
 export type Format = (typeof FORMATS)[number];

@@ -1,4 +1,4 @@
-/** The four commands. Each turns a problem into an answer; program.ts prints it. */
+/** The commands that plan. Each turns a problem into an answer; program.ts prints it. */
 import { Refusal } from '@shared/errors';
 import type { ExportOptions } from '@shared/export-options';
 import { LIMITS, tooLargeToDraw } from '@shared/limits';
@@ -19,6 +19,8 @@ import { explanationText, planText, revisionText, tradeoffText } from './text';
 
 export interface Answer {
   json(): Record<string, unknown>;
+  /** A field of the JSON that may be too long for one string. No batch is empty. */
+  readonly longList?: { readonly name: string; readonly batches: Iterable<readonly object[]> };
   text(): string[];
   file?(options: ExportOptions): Promise<Exported>;
   /** What a document holds so as to plan the same, where that is not the problem as it was read. */

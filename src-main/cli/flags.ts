@@ -123,6 +123,17 @@ function parseRole(text: string): RoleOverride {
 const parseStart = (text: string): string =>
   isLocalTime(text.replace(' ', 'T')) ? text.replace(' ', 'T') : refuse(say('cli.expected.start'));
 
+const numberFlag = (
+  flag: string,
+  help: PlainKey,
+  expected: PlainKey,
+  isValid: (value: number) => boolean,
+): Option =>
+  new Option(flag, say(help)).argParser((text) => {
+    const value = /^\d+(?:[.,]\d+)?$/.test(text) ? Number(text.replace(',', '.')) : NaN;
+    return Number.isFinite(value) && isValid(value) ? value : refuse(say(expected));
+  });
+
 const SHEET_OF_RANGE = /^(.+)!/;
 
 export const inputFlags = (): Option[] =>
@@ -140,6 +151,8 @@ export const inputFlags = (): Option[] =>
     choice('--separator <name>', 'cli.help.separator', SEPARATORS, separatorNamed),
     decimalFlag('--decimal <mark>', 'cli.help.decimal'),
     choice('--time-unit <unit>', 'cli.help.timeUnit', TIME_UNITS, timeUnitNamed),
+    numberFlag('--speed <km/h>', 'cli.help.speed', 'cli.expected.speed', (speed) => speed > 0),
+    numberFlag('--detour <factor>', 'cli.help.detour', 'cli.expected.detour', (detour) => detour >= 1),
     new Option('--start <time>', say('cli.help.start')).argParser(parseStart),
     new Option('--times-of-day', say('cli.help.timesOfDay')),
     repeatable('--absent <text>', say('cli.help.absent'), String),
@@ -161,23 +174,25 @@ export const choiceFlags = (): Option[] => [
 ];
 
 export function outFlags(formats: readonly Target['format'][] = [...FORMATS, 'soonest']): Option[] {
+  const endings = `.${formats.join(', .')}`;
   const parseTarget = (path: string): Target => {
     const format = formats.find((each) => extname(path).toLowerCase() === `.${each}`);
-    return format
-      ? { path, format }
-      : refuse(say('cli.expected.fileName', { endings: `.${formats.join(', .')}` }));
+    return format ? { path, format } : refuse(say('cli.expected.fileName', { endings }));
   };
-  const ofPlans = [
-    choice('--report <kind>', 'cli.help.report', REPORTS),
+  const ofPages = [
+    choice('--paper <size>', 'cli.help.paper', PAPERS),
+    choice('--orientation <way>', 'cli.help.orientation', ORIENTATIONS),
+    ...(formats.length > 1 ? [choice('--report <kind>', 'cli.help.report', REPORTS)] : []),
+  ];
+  const ofCsv = [
     choice('--csv-separator <name>', 'cli.help.csvSeparator', CSV_SEPARATORS, separatorNamed),
     decimalFlag('--csv-decimal <mark>', 'cli.help.csvDecimal'),
   ];
   return [
-    repeatable('--out <file>', say(formats.length > 1 ? 'cli.help.out' : 'cli.help.outPdf'), parseTarget),
+    repeatable('--out <file>', say('cli.help.outAny', { endings }), parseTarget),
     new Option('--title <text>', say('cli.help.title')),
-    choice('--paper <size>', 'cli.help.paper', PAPERS),
-    choice('--orientation <way>', 'cli.help.orientation', ORIENTATIONS),
-    ...(formats.length > 1 ? ofPlans : []),
+    ...(formats.includes('pdf') ? ofPages : []),
+    ...(formats.includes('csv') ? ofCsv : []),
   ].map((option) => option.helpGroup(say('cli.help.writing')));
 }
 
@@ -192,6 +207,9 @@ export const overridesOf = ({
   timeUnit,
   timesOfDay,
   absent,
+  speed,
+  detour,
+  timesOnly,
 }: Flags): Overrides => ({
   sheet: SHEET_OF_RANGE.exec(range ?? '')?.[1] ?? sheet,
   range: range?.replace(SHEET_OF_RANGE, ''),
@@ -203,6 +221,9 @@ export const overridesOf = ({
   timeUnit,
   timesOfDay,
   absent,
+  speed,
+  detour,
+  timesOnly,
 });
 
 /** The defaults are the same on every machine. */

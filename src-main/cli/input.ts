@@ -5,6 +5,7 @@ import { say } from '@shared/messages/say';
 import { clockDoubts, clockFaults } from '@shared/problem/by-clock';
 import { applyEdits, settingsEdit } from '@shared/problem/edits';
 import type { Problem, TimeFormat } from '@shared/problem/problem';
+import { doubtSentences } from '@shared/times/doubts';
 import { durationIn, isDurationFormat, SECONDS_IN, type Duration } from '@shared/values/times';
 import { readFiles, stampOf, type FileBytes } from '../documents/files';
 import { openIfDocument } from '../documents/open-document';
@@ -12,6 +13,7 @@ import { importProblem } from '../import/import-problem';
 import { withOnlyGoods } from './choose-goods';
 import { laidOver, overridesOf, type Flags } from './flags';
 import { questionText, withFlag, withRemedy } from './remarks';
+import { applySpeed, idleFlags } from './speed';
 import { UsageError } from './terminal';
 import { isRoleFor, layFileOver } from './updates';
 
@@ -32,6 +34,7 @@ export async function readInput(paths: readonly string[], flags: Flags): Promise
     ? { problem: document, lines: [], notices: [], document: { path: paths[0], stamp } }
     : await importFiles(files, flags);
   const { problem } = input;
+  input.notices.push(...applySpeed(problem, flags));
   const { prefer, shortage, start, title, timeFormat } = { ...problem.settings, ...flags };
   const within =
     flags.within === undefined
@@ -47,14 +50,16 @@ export async function readInput(paths: readonly string[], flags: Flags): Promise
   }
   if (flags.current !== undefined)
     input.notices.push(...(await layFileOver(problem, flags.current, 'current', flags)).notices);
-  const faults = clockFaults(problem).map((fault) => ({
+  // An update may have brought the first distances or coordinates.
+  if (flags.update) input.notices.push(...applySpeed(problem, flags));
+  const faults = (flags.timesOnly ? [] : clockFaults(problem)).map((fault) => ({
     message: withRemedy(problem, fault),
     mendable: true,
   }));
   if (faults.length > 0) throw new Faulty(faults);
   if (wasPlain && problem.goods?.some(({ name }) => name === ''))
     throw new Refusal(say('update.unnamedGoods'));
-  input.notices.push(...clockDoubts(problem));
+  input.notices.push(...clockDoubts(problem), ...doubtSentences(problem), ...idleFlags(problem, flags));
   return flags.goods ? { ...input, problem: withOnlyGoods(problem, flags.goods) } : input;
 }
 

@@ -1,10 +1,13 @@
 /** What --json prints. Scripts rely on it: fields may be added, and never renamed, removed or changed in meaning. */
 import { unitOfGoods } from '@shared/plan/goods-wording';
 import type { Comparison, Explanation, Load, OfGoods, Plan, Shift, Tradeoff } from '@shared/plan/plan';
+import { modesOf, totalKm } from '@shared/plan/trip-wording';
 import { explainedNames, placeNames, type Walkthrough } from '@shared/plan/walkthrough';
 import { proofSentence } from '@shared/plan/proof-wording';
 import { arrivalOf } from '@shared/problem/faults';
 import { cellOf, goodsName, valueAt, type Problem, type Route } from '@shared/problem/problem';
+import { tripsOf } from '@shared/times/trips';
+import { timesBasis } from '@shared/times/wording';
 import { outwardTime, outwardUnit } from '@shared/values/times';
 import { quantityAt } from '../export/accounts';
 
@@ -15,6 +18,7 @@ class Outward {
   constructor(
     private readonly problem: Problem,
     readonly names: Walkthrough['names'] = placeNames(problem),
+    readonly tripOf = tripsOf(problem),
   ) {}
 
   get timeUnit(): string | null {
@@ -51,12 +55,17 @@ class Outward {
   shipment(load: Load): Json {
     const { problem } = this;
     const isReal = load.from < problem.suppliers.length && load.to < problem.consumers.length;
+    const trip = isReal ? this.tripOf(load) : null;
     return {
       ...this.route(load),
       quantity: load.quantity,
       time: isReal ? this.time(valueAt(problem, 'time', cellOf(problem, load))) : null,
       arrival: isReal ? this.time(arrivalOf(problem, load)) : null,
       goods: this.goods(load),
+      via: trip?.via ?? [],
+      modes: trip ? modesOf(trip) : [],
+      km: trip?.km ?? null,
+      trucks: null,
     };
   }
 
@@ -86,6 +95,8 @@ export function planJson(problem: Problem, plan: Plan): Json {
     delivered: plan.delivered,
     totalLoadTime: plan.totalLoadTime,
     totalCost: plan.totalCost,
+    totalKm: totalKm(problem, plan, outward.tripOf),
+    timesBasis: timesBasis(problem) || null,
     goods: outward.eachGoods(parts, ({ delivered, completionTime, totalLoadTime }) => ({
       delivered,
       completionTime: outward.time(completionTime),

@@ -3,12 +3,21 @@ import { Faulty } from '@shared/import/fault-groups';
 import { say, type PlainKey } from '@shared/messages/say';
 import { CommanderError, Option, Command as Program } from 'commander';
 import { version } from '../../package.json';
-import { explainCommand, planCommand, reviseCommand, tradeoffCommand, type Command } from './commands';
+import { FaultyProblem } from '../planner/make-plan';
+import {
+  explainCommand,
+  planCommand,
+  reviseCommand,
+  tradeoffCommand,
+  type Answer,
+  type Command,
+} from './commands';
 import { choiceFlags, inputFlags, outFlags, shortageFlag, type Flags } from './flags';
 import { readInput } from './input';
 import { refuseOverwritingInputs, writeTarget } from './output';
-import { faultsText } from './remarks';
+import { faultsText, planningFaultsText } from './remarks';
 import { harmless, UsageError, type Terminal } from './terminal';
+import { timesCommand } from './times';
 
 const EXIT = { planned: 0, refused: 1, wrongUsage: 2 };
 
@@ -20,6 +29,7 @@ const COMMANDS: readonly {
   flags: () => Option[];
   examples: string[];
   answer: Command;
+  implies?: Flags;
 }[] = [
   {
     name: 'plan',
@@ -54,6 +64,14 @@ const COMMANDS: readonly {
     examples: ['revise week.xlsx --current today.csv'],
     answer: reviseCommand,
   },
+  {
+    name: 'times',
+    summary: 'cli.command.times',
+    flags: () => outFlags(['csv', 'xlsx', 'soonest']),
+    examples: ['times places.csv --speed 50 --out routes.csv'],
+    answer: timesCommand,
+    implies: { timesOnly: true },
+  },
 ];
 
 const examplesHelp = (examples: readonly string[]): string =>
@@ -71,7 +89,7 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
       'after',
       `${examplesHelp(COMMANDS.flatMap(({ examples }) => examples))}\n\n${say('cli.help.exitCodes')}`,
     );
-  for (const { name, summary, flags, examples, answer } of COMMANDS) {
+  for (const { name, summary, flags, examples, answer, implies } of COMMANDS) {
     const command = program
       .command(name)
       .description(say(summary))
@@ -80,7 +98,7 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
       command.addOption(flag);
     command
       .addHelpText('after', examplesHelp(examples))
-      .action((paths: string[], given: Flags) => perform(answer, paths, given, terminal));
+      .action((paths: string[], given: Flags) => perform(answer, paths, { ...given, ...implies }, terminal));
   }
   try {
     await program.parseAsync(args, { from: 'user' });
@@ -88,7 +106,7 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.planned : EXIT.wrongUsage;
     const isExpected = error instanceof Refusal || error instanceof UsageError;
-    const detail = messageOf(error);
+    const detail = error instanceof FaultyProblem ? planningFaultsText(error.faults) : messageOf(error);
     terminal.err(`${harmless(isExpected ? detail : say('cli.ownFault', { detail }))}\n`);
     return error instanceof UsageError ? EXIT.wrongUsage : EXIT.refused;
   }
@@ -117,7 +135,18 @@ async function perform(
   const answer = command(input.problem, flags);
   tell(answer.notices);
   for (const target of flags.out ?? []) tell(await writeTarget(target, input, answer, flags));
-  terminal.out(
-    `${flags.json ? JSON.stringify({ ...answer.json(), notices }) : harmless(answer.text().join('\n'))}\n`,
-  );
+  if (flags.json) printJson(answer, notices, terminal);
+  else terminal.out(`${harmless(answer.text().join('\n'))}\n`);
+}
+
+function printJson(answer: Answer, notices: readonly string[], terminal: Terminal): void {
+  const rest = `${JSON.stringify({ ...answer.json(), notices })}\n`;
+  if (!answer.longList) return terminal.out(rest);
+  terminal.out(`{${JSON.stringify(answer.longList.name)}:[`);
+  let comma = '';
+  for (const batch of answer.longList.batches) {
+    terminal.out(comma + JSON.stringify(batch).slice(1, -1));
+    comma = ',';
+  }
+  terminal.out(`],${rest.slice(1)}`);
 }

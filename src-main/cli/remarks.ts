@@ -3,6 +3,7 @@ import { briefly, type Faulty } from '@shared/import/fault-groups';
 import type { Overrides, Question, Remark } from '@shared/import/overrides';
 import { quoted, say } from '@shared/messages/say';
 import { clockIn, type ClockFault } from '@shared/problem/by-clock';
+import type { Fault } from '@shared/problem/faults';
 import type { Problem } from '@shared/problem/problem';
 import { onNextDay, writeClock } from '@shared/values/clock-times';
 import { TWO_FILES_DIFFER } from '../import/reading/values';
@@ -23,6 +24,9 @@ const FLAGS: Record<keyof Overrides, string> = {
   timeUnit: '--time-unit UNIT',
   timesOfDay: '--times-of-day',
   absent: '--absent',
+  speed: '--speed KMH',
+  detour: '--detour FACTOR',
+  timesOnly: 'soonest times',
 };
 
 /** Quoted so that it can be pasted. A Unix shell acts on ! and $ in double quotes, and Windows knows no others. */
@@ -48,6 +52,12 @@ export function withRemedy(problem: Problem, { cell, message, remedy }: ClockFau
     ? say('cli.clock.nextDay', { message, written: quoted(writeClock(nextDay)) })
     : withFlag({ message, override: 'timeUnit' });
 }
+
+const MENDED_BY = { speed: 'speed', unit: 'timeUnit' } as const;
+
+/** What keeps a problem from being planned, with the flag for each setting that it lacks. */
+export const planningFaultsText = (faults: readonly Fault[]): string =>
+  faults.map(({ message, lacks }) => withFlag({ message, override: lacks && MENDED_BY[lacks] })).join('\n');
 
 const oneLine = (text: string): string => text.replace(/\s*[\r\n]\s*/g, ' ');
 

@@ -2,8 +2,9 @@
 import { say } from '@shared/messages/say';
 import { currentPlanSentence, tradeoffSentence } from '@shared/plan/change-wording';
 import { sayAmount, sayTotals, unitOfGoods } from '@shared/plan/goods-wording';
-import { layerLabel, measureNote, showsArrivals, totalLabel } from '@shared/plan/measure-words';
+import { layerLabel, showsArrivals, totalLabel } from '@shared/plan/measure-words';
 import type { Comparison, Explanation, Plan, Tradeoff, TradeoffPoint } from '@shared/plan/plan';
+import { sayWay, showKm, tableNote } from '@shared/plan/trip-wording';
 import {
   endSentence,
   explainedNames,
@@ -26,7 +27,7 @@ const section = (title: string, lines: readonly string[]): string[] =>
   lines.length === 0 ? [] : ['', title, ...lines.map((line) => `  ${line}`)];
 
 function noteLines(problem: Problem): string[] {
-  const note = measureNote(problem);
+  const note = tableNote(problem);
   return note ? [note] : [];
 }
 
@@ -53,6 +54,7 @@ function shipmentLines({ problem, measure, lines, goods: planned, clockAt }: Rep
   if (lines.length === 0) return [];
   const time = (value: number): string => formatTime(value, problem.settings.timeFormat);
   const hasArrivals = showsArrivals(problem);
+  const hasKm = lines.some(({ trip }) => trip.km !== null);
   const headings = [
     say('plan.from'),
     say('plan.to'),
@@ -60,15 +62,17 @@ function shipmentLines({ problem, measure, lines, goods: planned, clockAt }: Rep
     layerLabel(problem, 'time'),
     ...(hasArrivals ? [say('terminal.arrival', { measure })] : []),
     ...(clockAt ? [say('terminal.clock')] : []),
+    ...(hasKm ? [say('trip.kmHeading')] : []),
     '',
   ];
   const routeRow = (line: ReportLine, load: string): string[] => [
     line.supplier,
-    line.consumer,
+    [line.consumer, sayWay(line.trip)].filter(Boolean).join(' '),
     load,
     time(line.time),
     ...(hasArrivals ? [time(line.arrival)] : []),
     ...(clockAt ? [clockAt(line.arrival)] : []),
+    ...(hasKm ? [line.trip.km === null ? '' : showKm(line.trip.km)] : []),
     line.isSlowest ? '*' : '',
   ];
   // Units of one width keep the numbers in line.

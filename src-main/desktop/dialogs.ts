@@ -12,6 +12,7 @@ const KINDS: Record<Format | 'soonest', PlainKey> = {
   csv: 'desktop.csvKind',
   xlsx: 'desktop.xlsxKind',
   pdf: 'desktop.pdfKind',
+  geojson: 'desktop.geojsonKind',
 };
 const TITLES = {
   open: 'desktop.openTitle',

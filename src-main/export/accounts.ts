@@ -13,6 +13,7 @@ import {
   type Problem,
   type Side,
 } from '@shared/problem/problem';
+import { tripsOf, type Trip } from '@shared/times/trips';
 
 export interface ReportLine extends Shipment {
   readonly supplier: string;
@@ -20,6 +21,7 @@ export interface ReportLine extends Shipment {
   /** Per unit. NaN where there are no costs. */
   readonly cost: number;
   readonly isSlowest: boolean;
+  readonly trip: Trip;
 }
 
 /** All that goes by one route: a line for each goods, and at least one. They share their places and times. */
@@ -47,12 +49,13 @@ export interface Account {
   readonly balances: readonly Balance[];
 }
 
-export const lineOf = (problem: Problem, plan: Plan, shipment: Shipment): ReportLine => ({
+export const lineOf = (problem: Problem, plan: Plan, shipment: Shipment, trip: Trip): ReportLine => ({
   ...shipment,
   supplier: placeName(problem, 'suppliers', shipment.from),
   consumer: placeName(problem, 'consumers', shipment.to),
   cost: valueAt(problem, 'cost', cellOf(problem, shipment)),
   isSlowest: shipment.arrival === plan.completionTime,
+  trip,
 });
 
 /** In the order of the routes. */
@@ -85,12 +88,14 @@ function remaindersOf(problem: Problem, plan: Plan, side: Side): Remainders[] {
   return remainders;
 }
 
-export function accountsOf(problem: Problem, plan: Plan, side: Side): Account[] {
+export function accountsOf(problem: Problem, plan: Plan, side: Side, tripOf = tripsOf(problem)): Account[] {
   const isSupply = side === 'suppliers';
   const groups = groupShipments(plan, isSupply ? 'from' : 'to');
   return remaindersOf(problem, plan, side).map((remainders, index) => {
     const name = placeName(problem, side, index);
-    const lines = (groups.get(index) ?? []).map((shipment) => lineOf(problem, plan, shipment));
+    const lines = (groups.get(index) ?? []).map((shipment) =>
+      lineOf(problem, plan, shipment, tripOf(shipment)),
+    );
     const alsoListed = problem.goods ? [...remainders.keys()] : [undefined];
     const totals = totalsByGoods([...lines, ...alsoListed.map((goods) => ({ goods, quantity: 0 }))]);
     return {

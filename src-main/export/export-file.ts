@@ -6,11 +6,13 @@ import { listed, quoted, say } from '@shared/messages/say';
 import type { Plan } from '@shared/plan/plan';
 import type { Walkthrough } from '@shared/plan/walkthrough';
 import { SIDES, type Problem } from '@shared/problem/problem';
+import { hubsOf } from '@shared/times/chains';
 import { localDate } from '@shared/values/local-time';
 import type { DecimalMark } from '@shared/values/numbers';
 import { withReportMarks } from '@shared/values/shown-numbers';
 import type { Content } from 'pdfmake/interfaces';
 import { csvFile, delimitedText } from './csv';
+import { geojsonFile } from './geojson';
 import { goodsPlanTable } from './goods-table';
 import { contentWidth, LONGEST_TEXT } from './pdf/page';
 import { detailsOnSheets, placeSheets } from './pdf/place-sheets';
@@ -34,6 +36,7 @@ export async function exportPlan(
   progress(say('export.stage.gathering'));
   const { reportMark = '.' } = options;
   const report = withReportMarks(reportMark, () => buildReport(problem, plan));
+  if (options.format === 'geojson') return geojsonFile(problem, report.lines);
   const warnings =
     problem.settings.start && !report.clockAt ? [say('export.noClock', { measure: report.measure })] : [];
   if (options.format === 'csv') {
@@ -74,6 +77,7 @@ export async function exportPlan(
 /** With no problem, the blank template. */
 export async function exportProblem(given: Problem | null, options: ExportOptions): Promise<Exported> {
   const problem = given ?? templateProblem();
+  if (options.format === 'geojson') return geojsonFile(problem, []);
   if (options.format !== 'xlsx') {
     return {
       bytes: csvFile(delimitedText(problemTables(problem), problem.settings.timeFormat, options)),
@@ -115,6 +119,10 @@ async function pdfOf(
     settings.quantityUnit,
     ...[...suppliers, ...consumers].map(({ name }) => name),
     ...(problem.goods ?? []).flatMap(({ name, unit, off }) => (off ? [] : [name, unit])),
+    ...new Set([
+      ...hubsOf(problem).map(({ name }) => name),
+      ...(problem.network?.legs ?? []).map(({ mode = '' }) => mode),
+    ]),
     ...details,
   ]);
 }

@@ -1,9 +1,10 @@
 /** The plan with its places named and its sentences written. Every format is drawn from this. */
 import { say } from '@shared/messages/say';
 import { quantityOfGoods } from '@shared/plan/goods-wording';
-import { loadTimeLabel, measureNote } from '@shared/plan/measure-words';
+import { loadTimeLabel } from '@shared/plan/measure-words';
 import type { Plan } from '@shared/plan/plan';
 import { proofSentence } from '@shared/plan/proof-wording';
+import { showKm, tableNote, totalKm } from '@shared/plan/trip-wording';
 import {
   clockOf,
   datedClockOf,
@@ -13,6 +14,7 @@ import {
   sayTime,
 } from '@shared/plan/wording';
 import { goodsName, valueAt, type Measure, type Problem } from '@shared/problem/problem';
+import { tripsOf } from '@shared/times/trips';
 import { exactSum } from '@shared/values/exact';
 import { localDate } from '@shared/values/local-time';
 import { showNumber } from '@shared/values/shown-numbers';
@@ -31,11 +33,12 @@ export interface Report {
   readonly title: string;
   readonly date: string;
   readonly headline: string;
-  /** That the table holds no times, if so. */
+  /** That the table holds no times, or what they rest on. */
   readonly note: string | null;
   readonly measure: Measure;
   readonly proof: string;
   readonly figures: readonly (readonly [string, string])[];
+  readonly totalKm: number | null;
   readonly lines: readonly ReportLine[];
   /** The longest trip first, as it must leave first. */
   readonly suppliers: readonly Account[];
@@ -55,9 +58,11 @@ export interface Report {
 export const titleOf = ({ settings }: Problem): string => settings.title || say('report.untitled');
 
 export function buildReport(problem: Problem, plan: Plan): Report {
+  const tripOf = tripsOf(problem);
+  const km = totalKm(problem, plan, tripOf);
   const [suppliers, consumers] = [
-    accountsOf(problem, plan, 'suppliers'),
-    accountsOf(problem, plan, 'consumers'),
+    accountsOf(problem, plan, 'suppliers', tripOf),
+    accountsOf(problem, plan, 'consumers', tripOf),
   ];
   return {
     problem,
@@ -65,11 +70,15 @@ export function buildReport(problem: Problem, plan: Plan): Report {
     title: titleOf(problem),
     date: localDate(new Date()),
     headline: headlineWithShortfall(problem, plan),
-    note: measureNote(problem),
+    note: tableNote(problem),
     measure: problem.settings.measure,
     proof: proofSentence(problem, plan),
-    figures: planFigures(problem, plan),
-    lines: plan.shipments.map((shipment) => lineOf(problem, plan, shipment)),
+    figures: [
+      ...planFigures(problem, plan),
+      ...(km === null ? [] : [[say('trip.totalKm'), showKm(km)] as const]),
+    ],
+    totalKm: km,
+    lines: plan.shipments.map((shipment) => lineOf(problem, plan, shipment, tripOf(shipment))),
     suppliers,
     consumers,
     short: withRemainder(consumers),

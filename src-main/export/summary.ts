@@ -28,6 +28,7 @@ export function answerRows(report: Report): TableCell[][] {
         ]
       : []),
     ...(plan.totalCost === null ? [] : [[totalCostLabel(problem), plan.totalCost]]),
+    ...(report.totalKm === null ? [] : [[say('trip.totalKm'), report.totalKm]]),
     ...(isPlain ? [] : [[], ...goodsRows(report), []]),
     ...short.map((balance) => [
       say('plan.goesShort'),

@@ -18,6 +18,7 @@ import { quantityUnitNamed } from '@shared/values/words';
 import { goodsTables } from './goods-tables';
 import type { Report } from './report';
 import type { NamedTable, TableCell } from './table-cells';
+import { tripColumns, usedBy } from './trip-columns';
 
 export type { NamedTable, TableCell };
 
@@ -25,7 +26,8 @@ export type { NamedTable, TableCell };
 export function shipmentTable({ problem, lines, plan, datedClockAt: clockAt }: Report): NamedTable {
   const hasGoods = Boolean(problem.goods ?? problem.settings.goodsName);
   const hasCost = plan.totalCost !== null;
-  const rows = lines.map(({ supplier, consumer, quantity, time, arrival, cost, goods = 0 }) => [
+  const ofTrips = tripColumns(usedBy(lines.map(({ trip }) => trip)));
+  const rows = lines.map(({ supplier, consumer, quantity, time, arrival, cost, trip, goods = 0 }) => [
     supplier,
     consumer,
     quantity,
@@ -34,6 +36,7 @@ export function shipmentTable({ problem, lines, plan, datedClockAt: clockAt }: R
     ...(hasCost ? [cost] : []),
     ...(clockAt ? [clockAt(arrival)] : []),
     ...(hasGoods ? [goodsName(problem, goods)] : []),
+    ...ofTrips.cells(trip),
   ]);
   const header = [
     'from',
@@ -44,6 +47,7 @@ export function shipmentTable({ problem, lines, plan, datedClockAt: clockAt }: R
     ...(hasCost ? ['cost'] : []),
     ...(clockAt ? ['clock'] : []),
     ...(hasGoods ? ['goods'] : []),
+    ...ofTrips.headings,
   ];
   return { name: PLAN_SHEETS[1], rows: [header, ...rows] };
 }

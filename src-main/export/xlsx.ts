@@ -5,6 +5,7 @@ import { quoted, say } from '@shared/messages/say';
 import { holdsTimes, measureNote } from '@shared/plan/measure-words';
 import { PLAN_SHEETS, SETTING_LABELS, SUMMARY_MARK, TABLE_LABELS } from '@shared/plan/workbook-labels';
 import type { Problem, TimeFormat } from '@shared/problem/problem';
+import { timesBasis } from '@shared/times/wording';
 import { decimalPlaces, QUANTITY_DECIMALS } from '@shared/values/exact';
 import { isDurationFormat, SECONDS_IN } from '@shared/values/times';
 import writeXlsxFile, { type Cell, type Sheet } from 'write-excel-file/node';
@@ -143,10 +144,11 @@ function summarySheet(problem: Problem, report?: Report): Worksheet {
       ),
     ];
   });
-  const note = measureNote(problem);
+  const [note, basis] = [measureNote(problem), timesBasis(problem)];
   const data = [
     row(SUMMARY_MARK),
     ...(note ? [row(say('report.summary.notTimes'), note)] : []),
+    ...(basis ? [row(say('report.summary.basis'), basis)] : []),
     ...(report ? answerRows(report).map((cells) => row(...cells)) : []),
     [],
     ...settingRows,

@@ -1,12 +1,14 @@
 /** What would make it faster: single changes that widen the proof's cut, each verified by solving again. */
-import type { Plan, Suggestion, Suggestions } from '@shared/plan/plan';
+import type { Change, Plan, Suggestion, Suggestions } from '@shared/plan/plan';
 import { arrivalOf } from '@shared/problem/faults';
 import { activeQuantity, cellOf, isOwnField, routeOf, valueAt, type Problem } from '@shared/problem/problem';
+import { isEstimated } from '@shared/times/estimates';
 import { exactDifference, exactSum } from '@shared/values/exact';
 import { bottleneckOf, solveTime, tightestProof, type Bottleneck, type OnProgress } from '../solver';
 import { GoodsSolver, type GoodsMemory } from './goods-solver';
 import { IGNORE_PROGRESS } from './make-plan';
-import { Trial, type Change, type Part } from './trial';
+import { higherSpeeds, shortenings } from './suggest-source';
+import { Trial, type Candidate, type Part } from './trial';
 
 const SHOWN_PER_KIND = 2;
 const MOST_SHOWN = 3;
@@ -62,9 +64,9 @@ function search(problem: Problem, trial: Trial, bottleneck: Bottleneck): Suggest
   // Only without these is widening the cut the one way to finish sooner.
   const hasAny = (field: 'min' | 'due'): boolean =>
     problem.values[field]?.some((value) => value >= 0) ?? false;
-  let exhaustive = plan.status === 'complete' && !hasAny('min') && !hasAny('due');
+  let exhaustive = plan.status === 'complete' && !hasAny('min') && !hasAny('due') && !problem.settings.times;
   const best: Suggestion[][] = [];
-  for (const changes of kinds) {
+  for (const changes of [...kinds, higherSpeeds(problem)]) {
     const found: Suggestion[] = [];
     let tried = 0;
     for (const change of changes) {
@@ -73,7 +75,7 @@ function search(problem: Problem, trial: Trial, bottleneck: Bottleneck): Suggest
       if (tried++ === tries) exhaustive = false;
       // The likeliest changes come first, so a handful that work is enough to choose from.
       if (tried > tries || found.length > 2 * SHOWN_PER_KIND) break;
-      if (found.some(({ index }) => index === change.index)) continue;
+      if (found.some(({ field, index }) => field === change.field && index === change.index)) continue;
       const suggestion = trial.verify(change);
       if (suggestion) found.push(suggestion);
     }
@@ -88,11 +90,21 @@ function search(problem: Problem, trial: Trial, bottleneck: Bottleneck): Suggest
 
 const bySoonest = (a: Suggestion, b: Suggestion): number => a.completionTime - b.completionTime;
 
-function aroundCommitment(problem: Problem, index: number): Change[][] {
+/** A typed time can be changed itself, and an estimate only by what it rests on. */
+function* fasterTrips(problem: Problem, cells: readonly number[]): Generator<Candidate> {
+  if (problem.settings.times)
+    yield* shortenings(
+      problem,
+      cells.filter((cell) => isEstimated(problem, cell)),
+    );
+  for (const index of cells) if (!isEstimated(problem, index)) yield { field: 'time', index, value: 0 };
+}
+
+function aroundCommitment(problem: Problem, index: number): Candidate[][] {
   const { from } = routeOf(problem, index);
   const ready: Change[] =
     valueAt(problem, 'ready', from) > 0 ? [{ field: 'ready', index: from, value: 0 }] : [];
-  return [[{ field: 'min', index, value: NaN }], [{ field: 'time', index, value: 0 }], ready];
+  return [[{ field: 'min', index, value: NaN }], [...fasterTrips(problem, [index])], ready];
 }
 
 /** A change helps only if it widens every minimum cut: from the spare stock's side to the unmet demand's. */
@@ -101,7 +113,7 @@ function acrossCut(
   plan: Plan,
   gap: number,
   { model, fastest, completionTime }: Bottleneck,
-): Iterable<Change>[] {
+): Iterable<Candidate>[] {
   const [nearSupply, nearDemand] = fastest.bottlenecks;
   const rows = [...problem.suppliers.keys()].filter((row) => !problem.suppliers[row].off);
   const withStock = rows.filter((row) => nearSupply.rows[row]);
@@ -132,13 +144,16 @@ function acrossCut(
       };
     }
   }
-  function* fasterRoutes(): Generator<Change> {
+  function* fasterRoutes(): Generator<Candidate> {
     // A new route would need a cost, which nobody has given.
     const slow = crossing.filter(
       (cell) => !isFast(cell) && !(problem.values.cost && Number.isNaN(problem.values.cost[cell])),
     );
     const keyed = slow.map((index) => ({ index, late: lateness(index) })).sort((a, b) => a.late - b.late);
-    for (const { index } of keyed) yield { field: 'time', index, value: 0 };
+    yield* fasterTrips(
+      problem,
+      keyed.map(({ index }) => index),
+    );
   }
   function* widerRoutes(): Generator<Change> {
     for (const index of crossing.filter((cell) => isFast(cell) && valueAt(problem, 'max', cell) >= 0)) {

@@ -1,7 +1,9 @@
-/** Tries a change of one cell on the whole problem, by solving a copy. */
+/** Tries one change on the whole problem, by solving a copy. */
 import { Refusal } from '@shared/errors';
-import type { Plan, Suggestion } from '@shared/plan/plan';
+import type { CellChange, Change, Plan, Suggestion } from '@shared/plan/plan';
+import { isOfCell, suggestionEdits } from '@shared/plan/suggestion-edits';
 import { ticks } from '@shared/plan/timeline';
+import { applyEdits } from '@shared/problem/edits';
 import { forGoods } from '@shared/problem/goods';
 import {
   emptyValues,
@@ -13,9 +15,10 @@ import {
 } from '@shared/problem/problem';
 import { exactDifference, exactSum } from '@shared/values/exact';
 import { deliveredIn, solveTime, type OnProgress } from '../solver';
+import type { Shortening } from './suggest-source';
 
 /** A change to an own field is one to the slowest goods. */
-export type Change = Omit<Suggestion, 'completionTime' | 'goods'>;
+export type Candidate = Change | Shortening;
 
 /** One goods as things stand. A plain problem has one part. */
 export interface Part {
@@ -24,14 +27,11 @@ export interface Part {
   readonly leastTime: number;
 }
 
-/** No road gets much faster on request. The aim is at most a quarter sooner, and is a round time. */
-function boldestAim({ settings }: Problem, completionTime: number): number {
-  return (
-    ticks(0.75 * completionTime, completionTime, 6, settings.timeFormat).find(
-      (time) => time < completionTime,
-    ) ?? 0
+/** No road gets much faster on request. An aim is at most a quarter sooner, and is a round time. */
+const aimsFor = ({ settings }: Problem, completionTime: number): number[] =>
+  ticks(0.75 * completionTime, completionTime, 6, settings.timeFormat).filter(
+    (time) => time < completionTime,
   );
-}
 
 export class Trial {
   readonly slowest: Part;
@@ -41,6 +41,7 @@ export class Trial {
   private readonly parts: readonly Part[];
   private readonly copies: Problem['values'] = {};
   private readonly boldestAim: number;
+  private readonly mildestAim: number;
 
   constructor(
     private readonly problem: Problem,
@@ -50,11 +51,14 @@ export class Trial {
     this.parts = [...parts].sort((a, b) => b.leastTime - a.leastTime || a.goods - b.goods);
     this.slowest = this.parts[0];
     this.tied = parts.filter(({ leastTime }) => leastTime === this.slowest.leastTime).length;
-    this.boldestAim = boldestAim(problem, this.slowest.leastTime);
+    const aims = aimsFor(problem, this.slowest.leastTime);
+    this.boldestAim = aims[0] ?? 0;
+    this.mildestAim = aims.at(-1) ?? 0;
   }
 
   /** A time is first tried at zero, to see how much it can give. What is offered is the mildest cut that reaches the aim. */
-  verify(change: Change): Suggestion | null {
+  verify(change: Candidate): Suggestion | null {
+    if ('cell' in change) return this.shorten(change);
     const best = this.timeWith(change);
     if (best === Infinity) return null;
     if (change.field !== 'time' && change.field !== 'ready') return { ...change, completionTime: best };
@@ -65,7 +69,21 @@ export class Trial {
     return null;
   }
 
-  private valueToFinishBy(aim: number, { field, index }: Change): number {
+  /** As for a route's time, but no leg is offered at no time at all. */
+  private shorten({ cell, ...change }: Shortening): Suggestion | null {
+    const best = this.timeWith({ ...change, value: 0 });
+    if (best === Infinity) return null;
+    for (const aim of [Math.max(best, this.boldestAim), Math.max(best, this.mildestAim)]) {
+      const wanted = this.valueToFinishBy(aim, { field: 'time', index: cell, value: 0 });
+      const value = Math.max(0, exactSum([change.value, wanted, -valueAt(this.problem, 'time', cell)]));
+      if (value === 0 && change.field === 'leg') continue;
+      const completionTime = this.timeWith({ ...change, value });
+      if (completionTime < Infinity) return { ...change, value, completionTime };
+    }
+    return null;
+  }
+
+  private valueToFinishBy(aim: number, { field, index }: CellChange): number {
     const { problem } = this;
     if (field === 'ready') return exactSum([valueAt(problem, 'ready', index), aim, -this.slowest.leastTime]);
     const { from, to } = routeOf(problem, index);
@@ -75,32 +93,52 @@ export class Trial {
 
   /** Infinity unless it is sooner. */
   private timeWith(change: Change): number {
+    const changed = isOfCell(change) ? this.problem : this.copyWith(change);
+    const timeOf = (part: Part): number =>
+      isOfCell(change)
+        ? this.timeOfPart(part, change)
+        : this.solvedTime(forGoods(changed, part.goods), part.plan);
     let latest = -Infinity;
     for (const part of this.parts) {
       // A change only loosens the problem. That slows none but goods that are short, by letting more be sent.
       if (part.plan.status === 'complete' && part.leastTime <= latest) continue;
       const isTouched = part === this.slowest || !isOwnField(change.field);
-      latest = Math.max(latest, isTouched ? this.timeOfPart(part, change) : part.leastTime);
+      latest = Math.max(latest, isTouched ? timeOf(part) : part.leastTime);
       if (latest >= this.slowest.leastTime) return Infinity;
     }
     return latest;
   }
 
-  /** Infinity if the change makes it deliver less. Each only loosens the problem, so no lower priority gains at a higher one's cost. */
-  private timeOfPart({ goods, plan }: Part, { field, index, value }: Change): number {
+  /** By the very edits that taking the suggestion makes. They write only to the fields that are copied. */
+  private copyWith(change: Change): Problem {
+    const copy = { ...this.problem, values: { ...this.problem.values }, bad: { ...this.problem.bad } };
+    for (const field of ['time', 'cost', 'ready', 'due'] as const)
+      copy.values[field] = copy.values[field]?.slice();
+    applyEdits(copy, suggestionEdits(copy, change));
+    return copy;
+  }
+
+  private timeOfPart({ goods, plan }: Part, { field, index, value }: CellChange): number {
     const own = forGoods(this.problem, goods);
     const values = (this.copies[field] ??=
       own.values[field]?.slice() ?? emptyValues(fieldLength(own, field)));
     const before = values[index];
     values[index] = value;
     try {
-      const timing = solveTime({ ...own, values: { ...own.values, [field]: values } }, this.onProgress);
+      return this.solvedTime({ ...own, values: { ...own.values, [field]: values } }, plan);
+    } finally {
+      values[index] = before;
+    }
+  }
+
+  /** Infinity if it delivers less than the plan. A change only loosens the problem, so no lower priority gains at a higher one's cost. */
+  private solvedTime(own: Problem, plan: Plan): number {
+    try {
+      const timing = solveTime(own, this.onProgress);
       return deliveredIn(timing) >= plan.delivered ? timing.completionTime : Infinity;
     } catch (error) {
       if (error instanceof Refusal) return Infinity;
       throw error;
-    } finally {
-      values[index] = before;
     }
   }
 }

@@ -2,9 +2,8 @@
   import { say, sayStressed } from '@shared/messages/say';
   import { suggestedChange } from '@shared/plan/change-wording';
   import type { Suggestion } from '@shared/plan/plan';
+  import { suggestedCell, suggestionEdits } from '@shared/plan/suggestion-edits';
   import { sayTime } from '@shared/plan/wording';
-  import { clockBy, clockIn, withClock } from '@shared/problem/by-clock';
-  import { cellsEdit, type Edit } from '@shared/problem/edits';
   import Stressed from '../controls/Stressed.svelte';
   import { editor } from '../grid/editor.svelte';
   import { selection } from '../sheets/selection.svelte';
@@ -16,19 +15,11 @@
   const { measure } = $derived(doc.problem.settings);
   const title = $derived(say('answer.improve.title', { measure }));
 
-  /** A ready time that is by the clock stays so. */
-  function editFor({ field, index, value, goods }: Suggestion): Edit {
-    const { settings, suppliers } = doc.problem;
-    if (!clockIn(doc.problem, { field, index })) return cellsEdit(field, [[index, value]], goods);
-    const place = withClock(suppliers[index], clockBy(settings, value));
-    return { kind: 'place', side: 'suppliers', index, place };
-  }
-
   function apply(suggestion: Suggestion): void {
-    const { field, index, goods } = suggestion;
+    const cell = suggestedCell(suggestion);
     app.say(say('answer.improve.applied', { change: suggestedChange(doc.problem, suggestion) }));
-    doc.change([editFor(suggestion)]);
-    selection.showCell({ field, index, goods });
+    doc.change(suggestionEdits(doc.problem, suggestion));
+    if (cell) selection.showCell(cell);
     editor.focus();
   }
 </script>

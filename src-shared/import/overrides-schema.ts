@@ -16,5 +16,8 @@ export const overridesSchema = z.partial(
     timesOfDay: z.boolean(),
     ofGoods: z.string(),
     absent: z.array(z.string()),
+    speed: z.number(),
+    detour: z.number(),
+    timesOnly: z.boolean(),
   }),
 );

@@ -48,6 +48,11 @@ export interface Overrides {
   readonly ofGoods?: string;
   /** Cell texts, such as 9999, that stand for no route. */
   readonly absent?: readonly string[];
+  /** In km/h, to make times of distances or coordinates. */
+  readonly speed?: number;
+  readonly detour?: number;
+  /** Only the routes are wanted, so no quantities are needed. */
+  readonly timesOnly?: boolean;
 }
 
 /** Something the importer has to say, and the override that would change it. */

@@ -1267,8 +1267,6 @@ export const en = {
   'cli.help.writing': 'Writing files:',
   'cli.help.role': 'what a column or row holds, such as F=supply or stock.csv!7=skip (repeatable)',
   'cli.help.absent': 'a time that stands for no route, such as 9999 (repeatable)',
-  'cli.help.out': 'write a .csv, .xlsx, .pdf or .soonest file (repeatable)',
-  'cli.help.outPdf': 'write a .pdf file (repeatable)',
 
   // Labels of flags, which a colon and the values follow
   'cli.help.rows': "who is in a matrix's rows",

@@ -1,7 +1,9 @@
 /** Sentences about changing a plan or a problem. */
 import { say } from '../messages/say';
+import { numberOf } from '../problem/entries';
 import { obstacleTo } from '../problem/faults';
 import { activeGoods, forGoods } from '../problem/goods';
+import { NO_NETWORK } from '../problem/network';
 import {
   activeQuantity,
   cellOf,
@@ -12,11 +14,22 @@ import {
   valueAt,
   type Problem,
 } from '../problem/problem';
+import { timeForKm } from '../times/speed';
 import { exactDifference, exactSum } from '../values/exact';
 import { showNumber } from '../values/shown-numbers';
 import { aboutGoods, partOf } from './goods-wording';
-import type { Assessment, CurrentFault, Plan, Suggestion, TradeoffPoint } from './plan';
+import type {
+  Assessment,
+  CellChange,
+  CurrentFault,
+  Plan,
+  SourceChange,
+  Suggestion,
+  TradeoffPoint,
+} from './plan';
 import { priorityShortToday } from './priorities';
+import { isOfCell } from './suggestion-edits';
+import { placeByMode } from './trip-wording';
 import { counted, routeEnds, sayQuantity, saySpan, sayTime, sentences } from './wording';
 
 export function currentPlanSentence(problem: Problem, current: Assessment, plan: Plan): string {
@@ -96,6 +109,7 @@ export function percentSaved(fastest: TradeoffPoint, point: TradeoffPoint): stri
 }
 
 export function suggestedChange(problem: Problem, suggestion: Suggestion): string {
+  if (!isOfCell(suggestion)) return sourceChange(problem, suggestion);
   const { field, index, value, goods } = suggestion;
   if (!problem.goods || goods === undefined || !isOwnField(field)) return plainChange(problem, suggestion);
   const own = forGoods(problem, goods);
@@ -109,7 +123,25 @@ export function suggestedChange(problem: Problem, suggestion: Suggestion): strin
   });
 }
 
-function plainChange(problem: Problem, { field, index, value }: Suggestion): string {
+function sourceChange(problem: Problem, { field, index, value }: SourceChange): string {
+  if (field === 'speed')
+    return say('plan.change.speed', {
+      speed: showNumber(value),
+      before: showNumber(problem.settings.times?.speed ?? 0),
+    });
+  const [{ legs, hubs }, time] = [problem.network ?? NO_NETWORK, sayTime(problem, value)];
+  // A screen may still hold a suggestion for a leg or a hub that was just deleted.
+  if (index >= (field === 'leg' ? legs : hubs).length) return '';
+  if (field === 'handling') {
+    const { name, handling } = hubs[index];
+    return say('plan.change.handling', { name, time, before: sayTime(problem, numberOf(handling)) });
+  }
+  const { from, to, mode, time: typed, km } = legs[index];
+  const before = typed === undefined ? timeForKm(problem.settings)(numberOf(km)) : numberOf(typed);
+  return say('plan.change.leg', { from, to: placeByMode(to, mode), time, before: sayTime(problem, before) });
+}
+
+function plainChange(problem: Problem, { field, index, value }: CellChange): string {
   const before = valueAt(problem, field, index);
   if (field === 'supply' || field === 'ready') {
     const name = placeName(problem, 'suppliers', index);

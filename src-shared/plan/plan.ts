@@ -151,13 +151,23 @@ export interface Tradeoff {
   readonly byGoods?: readonly (readonly number[] | null)[];
 }
 
-/** One change to one cell, and the completion time that solving again gave. */
-export interface Suggestion extends OfGoods {
+export interface CellChange extends OfGoods {
   readonly field: 'supply' | 'time' | 'max' | 'min' | 'ready';
   readonly index: number;
   readonly value: number;
-  readonly completionTime: number;
 }
+
+/** A leg's time or a listed hub's handling, by its position in the network, or the speed. */
+export interface SourceChange extends OfGoods {
+  readonly field: 'leg' | 'handling' | 'speed';
+  readonly index: number;
+  readonly value: number;
+}
+
+export type Change = CellChange | SourceChange;
+
+/** One change, and the completion time that solving again gave. */
+export type Suggestion = Change & { readonly completionTime: number };
 
 export interface Suggestions {
   readonly found: readonly Suggestion[];

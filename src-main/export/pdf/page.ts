@@ -98,15 +98,23 @@ export const LONGEST_TEXT = 400;
 export const printable = (name: string): string =>
   name.length > LONGEST_TEXT ? `${name.slice(0, LONGEST_TEXT)}…` : name;
 
-/** That the table holds no times, if so. */
-export const noteLine = (note: string | null): Content[] =>
-  note ? [{ text: note, bold: true, fontSize: 10.5, margin: [0, 2, 0, 4] }] : [];
+/** A quiet line under a name, if there is anything to say. */
+export const aside = (text: string): Content[] =>
+  text ? [{ text: printable(text), color: GREY, fontSize: 8.5, margin: [0, 1.5, 0, 0] }] : [];
 
-export function masthead(title: string, aside: string, width: number): Content {
+export const tickBox = (): Content => ({
+  canvas: [{ type: 'rect', x: 14, y: 0, w: 12, h: 12, lineWidth: 0.8, lineColor: 'black' }],
+});
+
+/** That the table holds no times, or what they rest on. */
+export const noteLine = (note: string | null): Content[] =>
+  note ? [{ text: printable(note), bold: true, fontSize: 10.5, margin: [0, 2, 0, 4] }] : [];
+
+export function masthead(title: string, corner: string, width: number): Content {
   return {
     columns: [
       { text: printable(title), bold: true, fontSize: 15, width: width - 150 },
-      { text: aside, color: GREY, alignment: 'right', margin: [0, 5, 0, 0] },
+      { text: corner, color: GREY, alignment: 'right', margin: [0, 5, 0, 0] },
     ],
     margin: [0, 0, 0, 10],
   };

@@ -2,15 +2,20 @@
 import { Refusal } from '@shared/errors';
 import { say } from '@shared/messages/say';
 import { sayTotals } from '@shared/plan/goods-wording';
+import { placeByMode, sayTrip, sayWay } from '@shared/plan/trip-wording';
 import { sayQuantity, sayTimeAndClock, sentences } from '@shared/plan/wording';
-import { TIME_FIELD, type Place, type Side } from '@shared/problem/problem';
+import { TIME_FIELD, type Side } from '@shared/problem/problem';
+import type { Trip } from '@shared/times/trips';
 import type { Content } from 'pdfmake/interfaces';
 import type { Account, ReportLine } from '../accounts';
 import type { Report } from '../report';
 import { balanceTable } from './balances';
 import { goodsBeneath, groupedTable, groupTitle } from './goods-tables';
-import { CELL_PADDING, GREY, noteLine, printable, SLOWEST_MARK, table, type Row } from './page';
+import { hubSheets } from './hub-sheets';
+import { firstLegs, legTable } from './leg-tables';
+import { aside, CELL_PADDING, printable, table, tickBox, type Row } from './page';
 import { detailLines, detailTexts } from './place-details';
+import { sheetCaption, signatures, slowestNote } from './sheet-frame';
 import { shipmentColumns } from './shipment-columns';
 
 const accountsWithSheets = (report: Report, side: Side, only?: number): Account[] =>
@@ -31,52 +36,35 @@ export function detailsOnSheets(report: Report, side: Side, only?: number): stri
 }
 
 export function placeSheets(report: Report, side: Side, width: number, only?: number): Content[] {
-  const accounts = accountsWithSheets(report, side, only);
-  if (accounts.length === 0) throw new Refusal(say('export.noSheets', { side }));
-  return accounts.map((account, k) => ({
-    stack: sheet(report, side, account, width),
-    pageBreak: k > 0 ? 'before' : undefined,
-  }));
+  const sheets = [
+    ...accountsWithSheets(report, side, only).map((account) => sheet(report, side, account, width)),
+    ...(side === 'suppliers' ? hubSheets(report, width, only) : []),
+  ];
+  if (sheets.length === 0) throw new Refusal(say('export.noSheets', { side }));
+  return sheets.map((stack, k) => ({ stack, pageBreak: k > 0 ? 'before' : undefined }));
 }
 
 function sheet(report: Report, side: Side, account: Account, width: number): Content[] {
-  const when = report.datedClockAt
-    ? say('report.sheet.starts', { clock: report.datedClockAt(0) })
-    : report.date;
-  const details = detailLines(report.problem[side][account.index], 10.5);
-  const caption: Content = {
-    margin: [-CELL_PADDING, -6, 0, 0],
-    stack: [
-      {
-        text: [
-          say('report.sheet.name', { side }),
-          printable(report.title),
-          printable(report.problem.settings.goodsName ?? ''),
-          when,
-        ]
-          .filter(Boolean)
-          .join(' · '),
-        color: GREY,
-        fontSize: 9.5,
-      },
-      {
-        text: printable(account.name),
-        bold: true,
-        fontSize: account.name.length > 60 ? 12 : 22,
-        margin: [0, 3, 0, 5],
-      },
-      ...(details.length > 0 ? [{ stack: details, margin: [0, -3, 0, 8] } satisfies Content] : []),
-      { text: facts(report, side, account), lineHeight: 1.2 },
-      ...noteLine(report.note),
-    ],
-  };
+  const caption = sheetCaption(report, {
+    kind: say('report.sheet.name', { side }),
+    name: account.name,
+    details: detailLines(report.problem[side][account.index], 10.5),
+    facts: facts(report, side, account),
+  });
   const { problem } = report;
-  const note = account.deliveries.some(([{ isSlowest }]) => isSlowest)
-    ? `${SLOWEST_MARK} ${say('report.sheet.last', { measure: report.measure })}`
-    : '';
+  const lines = account.deliveries.flat();
+  const goesByLegs = side === 'suppliers' && lines.some(({ trip }) => sayWay(trip) !== '');
+  const titles = {
+    end: say('report.legs.first'),
+    time: say('report.legs.arrives'),
+    tick: say('report.sheet.tick', { side }),
+  };
+  const loads = goesByLegs
+    ? legTable(report, firstLegs(report, account), titles, { width, caption })
+    : deliveryTable(report, side, account, width, caption);
   return [
-    { stack: [deliveryTable(report, side, account, width, caption)], fontSize: 10.5 },
-    { text: note, color: GREY, fontSize: 8, margin: [0, 6, 0, 0] },
+    { stack: [loads], fontSize: 10.5 },
+    slowestNote(report, lines),
     ...(problem.goods
       ? balanceTable(problem, side, account.balances, {
           width,
@@ -84,16 +72,9 @@ function sheet(report: Report, side: Side, account: Account, width: number): Con
           namesPlaces: false,
         })
       : []),
-    signatures(
-      [say('report.sheet.signer', { side }), say('report.sheet.signature'), say('report.sheet.signedAt')],
-      width,
-    ),
+    signatures(say('report.sheet.signer', { side }), width),
   ];
 }
-
-const tickBox = (): Content => ({
-  canvas: [{ type: 'rect', x: 14, y: 0, w: 12, h: 12, lineWidth: 0.8, lineColor: 'black' }],
-});
 
 function deliveryTable(
   report: Report,
@@ -112,8 +93,12 @@ function deliveryTable(
   ];
   const otherEnd = (line: ReportLine, show: (name: string) => Content): Content =>
     side === 'suppliers'
-      ? withDetails(show(line.consumer), problem.consumers[line.to], figuresWidth)
-      : show(line.supplier);
+      ? withDetails(
+          show(line.consumer),
+          [...aside(sayTrip(line.trip)), ...detailLines(problem.consumers[line.to], 8.5)],
+          figuresWidth,
+        )
+      : withDetails(show(line.supplier), aside(sayTrip(line.trip, lastStretch(line.trip))), figuresWidth);
   if (!problem.goods) {
     const rows = [
       ...deliveries.map(([line]) => [otherEnd(line, printable), ...cells(line), tickBox()]),
@@ -133,9 +118,14 @@ function deliveryTable(
   return groupedTable(width, columns, groups, { caption, padding: 3, isTicked: true });
 }
 
+/** A consumer meets only the last leg. */
+function lastStretch(trip: Trip): string {
+  const hub = trip.via.at(-1);
+  return hub ? say('trip.fromHub', { hub: placeByMode(hub, trip.legs.at(-1)?.mode) }) : sayWay(trip);
+}
+
 /** The address runs on under the figures, as the column of names alone is too narrow for it. */
-function withDetails(name: Content, place: Place, figuresWidth: number): Content {
-  const details = detailLines(place, 8.5);
+function withDetails(name: Content, details: Content[], figuresWidth: number): Content {
   return details.length > 0 ? { stack: [name, { stack: details, margin: [0, 0, -figuresWidth, 0] }] } : name;
 }
 
@@ -186,21 +176,4 @@ function facts(
       bold: true,
     },
   ];
-}
-
-function signatures(labels: readonly string[], width: number): Content {
-  const gap = 20;
-  const each = (width - gap * (labels.length - 1)) / labels.length;
-  return {
-    unbreakable: true,
-    margin: [0, 40, 0, 0],
-    columnGap: gap,
-    columns: labels.map((label) => ({
-      width: each,
-      stack: [
-        { canvas: [{ type: 'line', x1: 0, x2: each, y1: 0, y2: 0, lineWidth: 0.6 }] },
-        { text: label, color: GREY, fontSize: 8, margin: [0, 3, 0, 0] },
-      ],
-    })),
-  };
 }

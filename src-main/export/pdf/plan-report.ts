@@ -1,14 +1,16 @@
 import { say, sayStressed } from '@shared/messages/say';
 import { totalsByGoods, type Amount } from '@shared/plan/goods-wording';
 import { holdsTimes } from '@shared/plan/measure-words';
+import { sayTrip } from '@shared/plan/trip-wording';
 import { sayTime } from '@shared/plan/wording';
 import { showNumber } from '@shared/values/shown-numbers';
 import type { Content } from 'pdfmake/interfaces';
-import type { Account } from '../accounts';
+import type { Account, ReportLine } from '../accounts';
 import type { Report } from '../report';
 import { balanceTable } from './balances';
 import { figuresByGoods, goodsBeneath, groupedTable, groupTitle } from './goods-tables';
 import {
+  aside,
   CELL_PADDING,
   GREY,
   masthead,
@@ -107,6 +109,11 @@ function shipments(report: Report, width: number): Content[] {
   });
 }
 
+function withTrip(name: Content, line?: ReportLine): Content {
+  const trip = line ? aside(sayTrip(line.trip)) : [];
+  return trip.length > 0 ? { stack: [name, ...trip] } : name;
+}
+
 function deliveryTable(
   report: Report,
   { deliveries, balances }: Account,
@@ -118,17 +125,24 @@ function deliveryTable(
   const columns = [{ title: say('plan.to') }, ...figures];
   if (!problem.goods) {
     const rows = [
-      ...deliveries.map(([line]) => [printable(line.consumer), ...cells(line)]),
+      ...deliveries.map(([line]) => [withTrip(printable(line.consumer), line), ...cells(line)]),
       [say('report.subtotal'), ...totalCells(balances[0].total)],
     ];
     return table(width, columns, rows, { caption, boldLastRow: true });
   }
   const blanks = (): string[] => figures.slice(1).map(() => '');
-  const group = (title: string, times: string[], amounts: readonly Amount[]): Row[][] =>
-    goodsBeneath(problem, (isContinued) => [groupTitle(title, isContinued), '', ...times], amounts, blanks);
+  const group = (title: string, times: string[], amounts: readonly Amount[], line?: ReportLine): Row[][] =>
+    goodsBeneath(
+      problem,
+      (isContinued) => [withTrip(groupTitle(title, isContinued), line), '', ...times],
+      amounts,
+      blanks,
+    );
   const totals = totalsByGoods(deliveries.flat());
   const groups = [
-    ...deliveries.flatMap((delivery) => group(delivery[0].consumer, cells(delivery[0]).slice(1), delivery)),
+    ...deliveries.flatMap((delivery) =>
+      group(delivery[0].consumer, cells(delivery[0]).slice(1), delivery, delivery[0]),
+    ),
     ...(deliveries.length > 1 ? group(say('report.subtotal'), blanks(), totals) : []),
   ];
   return groupedTable(width, columns, groups, { caption, padding: 1 });

@@ -1,5 +1,5 @@
 import { say } from '@shared/messages/say';
-import { measureNote } from '@shared/plan/measure-words';
+import { tableNote } from '@shared/plan/trip-wording';
 import { isForbidden, type Frame, type Walkthrough } from '@shared/plan/walkthrough';
 import { sentences } from '@shared/plan/wording';
 import type { Problem } from '@shared/problem/problem';
@@ -26,7 +26,7 @@ export function workedSolution(
   );
   return [
     masthead(say('report.steps.title', { title: titleOf(problem) }), date, width),
-    ...noteLine(measureNote(problem)),
+    ...noteLine(tableNote(problem)),
     { text: legend, color: GREY, lineHeight: 1.2 },
     ...walkthrough.frames.map((frame): Content => ({
       unbreakable: true,

@@ -23,6 +23,8 @@ async function json(...args) {
   return JSON.parse(out);
 }
 
+const PLAIN_TRIP = { via: [], modes: [], km: null, trucks: null };
+
 describe('JSON', () => {
   test('plan', async () => {
     const file = scratchFolder()('p.csv', ',Clinic,Island,Supply\nYard,0:30,-,5\nPort,1:30,-,9\nDemand,7,2,');
@@ -34,10 +36,12 @@ describe('JSON', () => {
       delivered: 7,
       totalLoadTime: 5.5,
       totalCost: null,
+      totalKm: null,
+      timesBasis: null,
       goods: [{ name: null, unit: null, delivered: 7, completionTime: 1.5, totalLoadTime: 5.5 }],
       shipments: [
-        { from: 'Yard', to: 'Clinic', quantity: 5, time: 0.5, arrival: 0.5, goods: null },
-        { from: 'Port', to: 'Clinic', quantity: 2, time: 1.5, arrival: 1.5, goods: null },
+        { from: 'Yard', to: 'Clinic', quantity: 5, time: 0.5, arrival: 0.5, goods: null, ...PLAIN_TRIP },
+        { from: 'Port', to: 'Clinic', quantity: 2, time: 1.5, arrival: 1.5, goods: null, ...PLAIN_TRIP },
       ],
       unmet: [{ consumer: 'Island', quantity: 2, reason: 'no-route', goods: null }],
       leftover: [{ supplier: 'Port', quantity: 7, goods: null }],
@@ -87,6 +91,7 @@ describe('JSON', () => {
       time: 5,
       arrival: 5,
       goods: null,
+      ...PLAIN_TRIP,
     });
     const mainCell = { from: 'Supplier 3', to: 'Consumer 2' };
     expect(steps[0]).toEqual({

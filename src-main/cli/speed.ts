@@ -1,0 +1,40 @@
+/** What --speed and --detour do to a problem that has been read. */
+import { say } from '@shared/messages/say';
+import { applyEdits, settingsEdit } from '@shared/problem/edits';
+import type { Problem } from '@shared/problem/problem';
+import { isEstimated } from '@shared/times/estimates';
+import { withSpeed } from '@shared/times/set-source';
+import type { Flags } from './flags';
+
+/** Changes the problem in place, and returns the notices that it gives rise to. */
+export function applySpeed(problem: Problem, { speed, detour, timeUnit }: Flags): string[] {
+  const { times, measure } = problem.settings;
+  const wasTyped = !times && measure === 'time' && problem.values.time !== undefined;
+  const edits = withSpeed(problem, { speed, detour });
+  const wasPlain = problem.settings.timeFormat === 'plain';
+  applyEdits(problem, edits);
+  // A document's bare times get their unit here, as the importer has not seen them.
+  if (timeUnit && wasPlain && problem.settings.times)
+    applyEdits(problem, [settingsEdit(problem, { timeFormat: timeUnit })]);
+  const count = wasTyped && edits.length > 0 ? countEstimates(problem) : 0;
+  return count > 0 ? [say('cli.gapsEstimated', { count })] : [];
+}
+
+const countEstimates = (problem: Problem): number =>
+  problem.values.time?.reduce(
+    (count, time, cell) => count + Number(time >= 0 && isEstimated(problem, cell)),
+    0,
+  ) ?? 0;
+
+export function idleFlags(problem: Problem, { speed, detour }: Flags): string[] {
+  if (speed === undefined && detour === undefined) return [];
+  const source = countEstimates(problem) > 0 ? problem.settings.times?.source : undefined;
+  // Without a speed or a unit there are no estimates yet, and a fault says so.
+  const { times, timeFormat } = problem.settings;
+  const byKm = problem.network?.legs.some(({ time, km }) => time === undefined && km !== undefined);
+  const used = times && (times.speed === null || timeFormat === 'plain') ? times.source : source;
+  return [
+    ...(speed !== undefined && (!used || (used === 'legs' && !byKm)) ? [say('cli.idle.speed')] : []),
+    ...(detour !== undefined && used !== 'line' ? [say('cli.idle.detour')] : []),
+  ];
+}

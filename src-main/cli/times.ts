@@ -1,0 +1,95 @@
+/** `soonest times`: every route's time and what it rests on. It needs no quantities. */
+import { say } from '@shared/messages/say';
+import { layerLabel } from '@shared/plan/measure-words';
+import { modesOf, sayWay, showKm, tableNote } from '@shared/plan/trip-wording';
+import { numberOf } from '@shared/problem/entries';
+import { findFaults, type Fault } from '@shared/problem/faults';
+import { fieldLength, isSide, placeName, SIDES, type Problem } from '@shared/problem/problem';
+import { sayAbsence } from '@shared/times/absence';
+import { hubsOf } from '@shared/times/chains';
+import { timesBasis } from '@shared/times/wording';
+import { formatTime, outwardTime, outwardUnit } from '@shared/values/times';
+import { exportRoutes, routeBatches, type RouteLine } from '../export/routes';
+import { FaultyProblem } from '../planner/make-plan';
+import type { Command } from './commands';
+import { columns } from './terminal';
+
+const MOST_PRINTED = 1000;
+
+export const timesCommand: Command = (problem) => {
+  const faults = findFaults({ ...problem, goods: undefined }).filter(bearsOnTimes);
+  // A place that has no coordinates yet only leaves its routes without a time.
+  const isGap = ({ cell, coordinate }: Fault): boolean =>
+    !!cell && !!coordinate && isSide(cell.field) && problem[cell.field][cell.index][coordinate] === undefined;
+  if (!faults.every(isGap)) throw new FaultyProblem(faults.filter((fault) => !isGap(fault)));
+  return {
+    json: () => ({
+      places: placesJson(problem),
+      timeUnit: outwardUnit(problem.settings.timeFormat),
+      measure: problem.settings.measure,
+      timesBasis: timesBasis(problem) || null,
+    }),
+    longList: { name: 'routes', batches: routesJson(problem) },
+    text: () => routesText(problem),
+    file: (options) => exportRoutes(problem, options),
+  };
+};
+
+const bearsOnTimes = ({ cell, isMissing, leg }: Fault): boolean =>
+  cell
+    ? isSide(cell.field) || cell.field === 'time' || cell.field === 'distance'
+    : !isMissing && leg?.column !== 'cost';
+
+function placesJson(problem: Problem): object[] {
+  const places = SIDES.flatMap((side) =>
+    problem[side].map((place, index) => ({ ...place, name: placeName(problem, side, index) })),
+  );
+  // JSON writes NaN as null.
+  return [...places, ...hubsOf(problem)].map(({ name, latitude, longitude }) => ({
+    name,
+    latitude: numberOf(latitude),
+    longitude: numberOf(longitude),
+    offRoadKm: null,
+  }));
+}
+
+function* routesJson(problem: Problem): Generator<object[]> {
+  for (const batch of routeBatches(problem))
+    yield batch.map(({ from, to, time, trip, reason }) => ({
+      from,
+      to,
+      time: reason ? null : outwardTime(time, problem.settings.timeFormat),
+      km: trip.km,
+      via: trip.via,
+      modes: modesOf(trip),
+      source: trip.source,
+      reason,
+    }));
+}
+
+function routesText(problem: Problem): string[] {
+  const [lines = []] = routeBatches(problem, MOST_PRINTED);
+  const [count, note] = [fieldLength(problem, 'time'), tableNote(problem)];
+  const absent = count - (problem.values.time?.reduce((sum, time) => sum + Number(time >= 0), 0) ?? 0);
+  const hasKm = lines.some(({ trip }) => trip.km !== null);
+  const row = ({ from, to, time, trip, reason }: RouteLine): string[] => [
+    from,
+    to,
+    reason ? sayAbsence(reason) : sayWay(trip) || say('times.source', { source: trip.source }),
+    reason ? '-' : formatTime(time, problem.settings.timeFormat),
+    hasKm && trip.km !== null ? showKm(trip.km) : '',
+  ];
+  const headings = [
+    say('plan.from'),
+    say('plan.to'),
+    say('terminal.times.source'),
+    layerLabel(problem, 'time'),
+  ];
+  return [
+    say('terminal.times.count', { count, absent }),
+    ...(note ? [note] : []),
+    '',
+    ...columns([[...headings, hasKm ? say('trip.kmHeading') : ''], ...lines.map(row)], 3),
+    ...(count > MOST_PRINTED ? ['', say('terminal.times.more', { count: MOST_PRINTED })] : []),
+  ];
+}

@@ -1,0 +1,112 @@
+/** Places and shipments for a GIS, by RFC 7946. Scripts read the properties: they may only be added to. */
+import { Refusal } from '@shared/errors';
+import { listed, quoted, say } from '@shared/messages/say';
+import { unitOfGoods } from '@shared/plan/goods-wording';
+import { modesOf } from '@shared/plan/trip-wording';
+import { isLocated, numberOf, type Located } from '@shared/problem/entries';
+import { isUnused } from '@shared/problem/faults';
+import { goodsName, placeName, SIDES, writtenKey, type Problem } from '@shared/problem/problem';
+import { hubsOf } from '@shared/times/chains';
+import { outwardTime, outwardUnit } from '@shared/values/times';
+import type { ReportLine } from './accounts';
+import type { Exported } from './export-file';
+
+type Position = readonly [longitude: number, latitude: number];
+
+const KINDS = { suppliers: 'supplier', consumers: 'consumer' } as const;
+
+const positionOf = (place: Located): Position | null =>
+  isLocated(place) ? [numberOf(place.longitude), numberOf(place.latitude)] : null;
+
+const feature = (geometry: object | null, properties: object): object => ({
+  type: 'Feature',
+  geometry,
+  properties,
+});
+
+/** A step takes the shorter way round, and is cut where that crosses the 180th meridian. */
+export function cutAtMeridian(path: readonly Position[]): Position[][] {
+  const parts = [[path[0]]];
+  for (let k = 1; k < path.length; k++) {
+    const [[x0, y0], [x1, y1]] = [path[k - 1], path[k]];
+    if (Math.abs(x1 - x0) > 180) {
+      const edge = 180 * Math.sign(x0);
+      const latitude = y0 + (y1 - y0) * ((edge - x0) / (x1 + 2 * edge - x0) || 0);
+      parts[parts.length - 1].push([edge, latitude]);
+      parts.push([[-edge, latitude]]);
+    }
+    parts[parts.length - 1].push(path[k]);
+  }
+  return parts;
+}
+
+function lineThrough(path: readonly Position[]): object {
+  const parts = cutAtMeridian(path);
+  return parts.length > 1
+    ? { type: 'MultiLineString', coordinates: parts }
+    : { type: 'LineString', coordinates: parts[0] };
+}
+
+/** What has no position is still a feature, with a null geometry, so that no load is lost. */
+export function geojsonFile(problem: Problem, lines: readonly ReportLine[]): Exported {
+  const places = SIDES.flatMap((side) =>
+    problem[side].flatMap((place, index) =>
+      isUnused(problem, side, index)
+        ? []
+        : [
+            {
+              kind: KINDS[side],
+              name: placeName(problem, side, index),
+              off: place.off,
+              at: positionOf(place),
+            },
+          ],
+    ),
+  );
+  // A hub may be a place too, and then stands where that does.
+  const known = new Map(places.filter(({ at }) => at).map(({ name, at }) => [writtenKey(name), at]));
+  const hubs = hubsOf(problem).map((hub) => {
+    const at = positionOf(hub) ?? known.get(writtenKey(hub.name)) ?? null;
+    known.set(writtenKey(hub.name), at);
+    return { kind: 'hub', name: hub.name, off: hub.off, at };
+  });
+  const points = [...places, ...hubs];
+  if (!points.some(({ at }) => at)) throw new Refusal(say('export.noCoordinates'));
+
+  const shipment = (line: ReportLine): object => {
+    const [start, end] = [problem.suppliers[line.from], problem.consumers[line.to]].map(positionOf);
+    const between = line.trip.via
+      .map((hub) => known.get(writtenKey(hub)))
+      .filter((at): at is Position => !!at);
+    return feature(start && end && lineThrough([start, ...between, end]), propertiesOf(problem, line));
+  };
+  const features = [
+    ...points.map(({ at, ...properties }) => feature(at && { type: 'Point', coordinates: at }, properties)),
+    ...lines.map(shipment),
+  ];
+  const unlocated = points.filter(({ at }) => !at).map(({ name }) => quoted(name));
+  return {
+    bytes: Buffer.from(`${JSON.stringify({ type: 'FeatureCollection', features })}\n`),
+    warnings: unlocated.length > 0 ? [say('export.unlocated', { names: listed(unlocated) })] : [],
+  };
+}
+
+function propertiesOf(problem: Problem, line: ReportLine): object {
+  const { timeFormat, goodsName: soleName } = problem.settings;
+  const { trip, goods = 0 } = line;
+  return {
+    kind: 'shipment',
+    from: line.supplier,
+    to: line.consumer,
+    quantity: line.quantity,
+    goods: (problem.goods ?? soleName) ? goodsName(problem, goods) : null,
+    unit: unitOfGoods(problem, goods) || null,
+    time: outwardTime(line.time, timeFormat),
+    arrival: outwardTime(line.arrival, timeFormat),
+    timeUnit: outwardUnit(timeFormat),
+    last: line.isSlowest,
+    via: trip.via,
+    modes: modesOf(trip),
+    km: trip.km,
+  };
+}

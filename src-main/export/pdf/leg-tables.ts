@@ -1,0 +1,119 @@
+/** Loads by the leg that they travel on: from a supplier's door, and in and out of a hub. */
+import { say } from '@shared/messages/say';
+import { sayAmount, totalsByGoods } from '@shared/plan/goods-wording';
+import { placeByMode, sayTrip } from '@shared/plan/trip-wording';
+import { sayTimeAndClock } from '@shared/plan/wording';
+import { valueAt, writtenKey } from '@shared/problem/problem';
+import { addTimes } from '@shared/values/exact';
+import type { Content } from 'pdfmake/interfaces';
+import type { Account, ReportLine } from '../accounts';
+import type { Report } from '../report';
+import { aside, printable, SLOWEST_MARK, table, tickBox, type Row } from './page';
+import { detailLines } from './place-details';
+
+/** A load on one leg. Those with the same other end and time travel together. */
+export interface Passage {
+  readonly line: ReportLine;
+  /** The leg's other end, with its mode. */
+  readonly end: string;
+  /** From the start of the plan. */
+  readonly time: number;
+  readonly remarks: readonly Content[];
+}
+
+export interface HubAccount {
+  readonly name: string;
+  readonly arriving: Passage[];
+  readonly leaving: Passage[];
+}
+
+const afterReady = ({ problem }: Report, { from }: ReportLine, time: number): number =>
+  addTimes(valueAt(problem, 'ready', from) || 0, time);
+
+export function firstLegs(report: Report, { deliveries }: Account): Passage[] {
+  return deliveries.flatMap((delivery) =>
+    delivery.map((line, k) => {
+      const first = line.trip.legs.at(0);
+      const details = [...aside(sayTrip(line.trip)), ...detailLines(report.problem.consumers[line.to], 8.5)];
+      return {
+        line,
+        end: placeByMode(line.trip.via[0] ?? line.consumer, first?.mode),
+        time: first ? afterReady(report, line, first.end) : line.arrival,
+        remarks: k === 0 ? details : [],
+      };
+    }),
+  );
+}
+
+/** The hubs that loads pass through, by their keys. */
+export function hubAccounts(report: Report): Map<string, HubAccount> {
+  const hubs = new Map<string, HubAccount>();
+  const byTime = (a: Passage, b: Passage): number => a.time - b.time;
+  for (const line of report.lines)
+    line.trip.via.forEach((name, k) => {
+      const [before, after] = line.trip.legs.slice(k);
+      const hub = hubs.get(writtenKey(name)) ?? { name, arriving: [], leaving: [] };
+      hubs.set(writtenKey(name), hub);
+      const remarks = (): Content[] => aside(say('report.legs.origin', { name: line.supplier }));
+      hub.arriving.push({
+        line,
+        end: placeByMode(before.from, before.mode),
+        time: afterReady(report, line, before.end),
+        remarks: k > 0 ? remarks() : [],
+      });
+      hub.leaving.push({
+        line,
+        end: placeByMode(after.to, after.mode),
+        time: afterReady(report, line, after.start),
+        remarks: remarks(),
+      });
+    });
+  for (const { arriving, leaving } of hubs.values()) [arriving, leaving].forEach((each) => each.sort(byTime));
+  return hubs;
+}
+
+/** Each row names its leg, so that no page begins with loads for nowhere. */
+export function legTable(
+  { problem }: Report,
+  passages: readonly Passage[],
+  titles: { end: string; time: string; tick: string },
+  { width, caption }: { width: number; caption?: Content },
+): Content {
+  const groups = new Map<string, Passage[]>();
+  for (const passage of passages) {
+    const key = `${passage.time} ${passage.end}`;
+    if (!groups.get(key)?.push(passage)) groups.set(key, [passage]);
+  }
+  const bold = (text: string, alignment: 'left' | 'right' = 'left'): Content => ({
+    text: printable(text),
+    bold: true,
+    alignment,
+  });
+  const rows = [...groups.values()].flatMap((group): Row[] => {
+    const totals = totalsByGoods(group.map(({ line }) => line));
+    return [
+      ...group.map(({ line, end, time, remarks }, k) => [
+        k === 0 ? bold(end) : printable(end),
+        sayTimeAndClock(problem, time),
+        { stack: [`${line.isSlowest ? `${SLOWEST_MARK} ` : ''}${printable(line.consumer)}`, ...remarks] },
+        printable(sayAmount(problem, line)),
+        tickBox(),
+      ]),
+      ...(totals.length < group.length ? totals : []).map((total) => [
+        '',
+        '',
+        bold(say('report.subtotal')),
+        bold(sayAmount(problem, total), 'right'),
+        '',
+      ]),
+    ];
+  });
+  const columns = [
+    { title: titles.end },
+    { title: titles.time, width: 78 },
+    { title: say('report.legs.for') },
+    { title: say('plan.load'), width: problem.goods ? 100 : 60, right: true },
+    { title: titles.tick, width: 40 },
+  ];
+  return table(width, columns, rows, { caption, padding: 5.5 });
+}

@@ -1,0 +1,67 @@
+/** What every sheet that is handed out has above and below its loads. */
+import { say } from '@shared/messages/say';
+import type { Content } from 'pdfmake/interfaces';
+import type { ReportLine } from '../accounts';
+import type { Report } from '../report';
+import { CELL_PADDING, GREY, noteLine, printable, SLOWEST_MARK } from './page';
+
+interface Heading {
+  readonly kind: string;
+  readonly name: string;
+  readonly details: Content[];
+  readonly facts: Content[];
+}
+
+export function sheetCaption(report: Report, { kind, name, details, facts }: Heading): Content {
+  const when = report.datedClockAt
+    ? say('report.sheet.starts', { clock: report.datedClockAt(0) })
+    : report.date;
+  return {
+    margin: [-CELL_PADDING, -6, 0, 0],
+    stack: [
+      {
+        text: [kind, printable(report.title), printable(report.problem.settings.goodsName ?? ''), when]
+          .filter(Boolean)
+          .join(' · '),
+        color: GREY,
+        fontSize: 9.5,
+      },
+      {
+        text: printable(name),
+        bold: true,
+        fontSize: name.length > 60 ? 12 : 22,
+        margin: [0, 3, 0, 5],
+      },
+      ...(details.length > 0 ? [{ stack: details, margin: [0, -3, 0, 8] } satisfies Content] : []),
+      { text: facts, lineHeight: 1.2 },
+      ...noteLine(report.note),
+    ],
+  };
+}
+
+export const slowestNote = ({ measure }: Report, lines: readonly ReportLine[]): Content => ({
+  text: lines.some(({ isSlowest }) => isSlowest)
+    ? `${SLOWEST_MARK} ${say('report.sheet.last', { measure })}`
+    : '',
+  color: GREY,
+  fontSize: 8,
+  margin: [0, 6, 0, 0],
+});
+
+export function signatures(signer: string, width: number): Content {
+  const labels = [signer, say('report.sheet.signature'), say('report.sheet.signedAt')];
+  const gap = 20;
+  const each = (width - gap * (labels.length - 1)) / labels.length;
+  return {
+    unbreakable: true,
+    margin: [0, 40, 0, 0],
+    columnGap: gap,
+    columns: labels.map((label) => ({
+      width: each,
+      stack: [
+        { canvas: [{ type: 'line', x1: 0, x2: each, y1: 0, y2: 0, lineWidth: 0.6 }] },
+        { text: label, color: GREY, fontSize: 8, margin: [0, 3, 0, 0] },
+      ],
+    })),
+  };
+}

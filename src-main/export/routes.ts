@@ -1,0 +1,78 @@
+/** Every route with its time, for `soonest times`. There may be millions, so they come in batches. */
+import { Refusal } from '@shared/errors';
+import type { ExportOptions } from '@shared/export-options';
+import { LIMITS } from '@shared/limits';
+import { say } from '@shared/messages/say';
+import { placeNames } from '@shared/plan/walkthrough';
+import { fieldLength, routeOf, valueAt, type Problem } from '@shared/problem/problem';
+import { absenceOf, type Absence } from '@shared/times/absence';
+import { tripsOf, type Trip } from '@shared/times/trips';
+import { csvFile, delimitedText } from './csv';
+import type { Exported } from './export-file';
+import type { NamedTable, TableCell } from './table-cells';
+import { tripColumns } from './trip-columns';
+
+const BATCH = 20_000;
+/** A sheet's rows, less the heading. */
+const MOST_ROWS = 2 ** 20 - 1;
+const SHEET = 'Routes';
+
+export interface RouteLine {
+  readonly from: string;
+  readonly to: string;
+  /** NaN where there is a reason. */
+  readonly time: number;
+  readonly trip: Trip;
+  readonly reason: Absence | null;
+}
+
+export function* routeBatches(problem: Problem, size = BATCH): Generator<RouteLine[]> {
+  const [{ suppliers, consumers }, count] = [placeNames(problem), fieldLength(problem, 'time')];
+  for (let first = 0; first < count; first += size) {
+    // Made anew, so that the searches of earlier suppliers are let go.
+    const tripOf = tripsOf(problem);
+    const batch: RouteLine[] = [];
+    for (let cell = first; cell < Math.min(count, first + size); cell++) {
+      const route = routeOf(problem, cell);
+      batch.push({
+        from: suppliers[route.from],
+        to: consumers[route.to],
+        time: valueAt(problem, 'time', cell),
+        trip: tripOf(route),
+        reason: absenceOf(problem, route),
+      });
+    }
+    yield batch;
+  }
+}
+
+export async function exportRoutes(problem: Problem, options: ExportOptions): Promise<Exported> {
+  const { times, timeFormat } = problem.settings;
+  const extra = tripColumns({
+    via: times?.source === 'legs',
+    km: true,
+    mode: problem.network?.legs.some(({ mode }) => mode) ?? false,
+  });
+  const header = ['from', 'to', 'time', ...extra.headings, 'source', 'reason'];
+  const row = ({ from, to, time, trip, reason }: RouteLine): TableCell[] => [
+    from,
+    to,
+    reason ? { mark: '-' } : { time },
+    ...extra.cells(trip),
+    trip.source,
+    reason,
+  ];
+  if (options.format === 'csv') {
+    const text = (rows: NamedTable['rows']): string =>
+      delimitedText([{ name: SHEET, rows }], timeFormat, options);
+    const parts = [csvFile(text([header]))];
+    for (const batch of routeBatches(problem)) parts.push(Buffer.from(text(batch.map(row))));
+    return { bytes: Buffer.concat(parts), warnings: [] };
+  }
+  const count = fieldLength(problem, 'time');
+  const limit = Math.min(MOST_ROWS, Math.floor(LIMITS.exportedWorkbookCells / header.length));
+  if (count > limit) throw new Refusal(say('export.tooManyRoutes', { count, limit }));
+  const { xlsxFile } = await import('./xlsx');
+  const rows = [header, ...[...routeBatches(problem)].flat().map(row)];
+  return { bytes: await xlsxFile(problem, [{ name: SHEET, rows }]), warnings: [] };
+}

@@ -1,0 +1,47 @@
+/** An estimate is not the user's to change, so what is offered is what it rests on: a leg, a handling time or the speed. */
+import type { SourceChange } from '@shared/plan/plan';
+import { numberOf } from '@shared/problem/entries';
+import { NO_NETWORK } from '@shared/problem/network';
+import { routeOf, writtenKey, type Problem } from '@shared/problem/problem';
+import { tripsOf } from '@shared/times/trips';
+import { exactDifference } from '@shared/values/exact';
+
+/** Each try estimates every route anew. */
+const MOST_ROUTES = 12;
+const SPEED_STEP = 5;
+const FASTER_BY = [1.1, 1.25];
+
+/** A leg or a handling time at its present value, and the route that is to gain by it. */
+export interface Shortening extends SourceChange {
+  readonly cell: number;
+}
+
+/** `cells` are estimated routes, the likeliest first. */
+export function shortenings(problem: Problem, cells: readonly number[]): Shortening[] {
+  if (problem.settings.times?.source !== 'legs') return [];
+  const [{ hubs }, tripOf] = [problem.network ?? NO_NETWORK, tripsOf(problem)];
+  return cells.slice(0, MOST_ROUTES).flatMap((cell) => {
+    const { legs, via } = tripOf(routeOf(problem, cell));
+    const ofLegs = legs.map(({ leg, start, end }): Shortening => ({
+      field: 'leg',
+      index: leg,
+      value: exactDifference(end, start),
+      cell,
+    }));
+    const ofHubs = via.map((hub): Shortening => {
+      const index = hubs.findIndex(({ name }) => writtenKey(name) === writtenKey(hub));
+      return { field: 'handling', index, value: numberOf(hubs[index]?.handling), cell };
+    });
+    return [...ofLegs, ...ofHubs].filter(({ value }) => value > 0).sort((a, b) => b.value - a.value);
+  });
+}
+
+/** Round speeds, the mildest first. */
+export function higherSpeeds({ settings: { times } }: Problem): SourceChange[] {
+  if (!times?.speed || times.source === 'legs') return [];
+  const { speed } = times;
+  const speeds = FASTER_BY.map((factor) => Math.round((speed * factor) / SPEED_STEP) * SPEED_STEP);
+  return [...new Set(speeds)]
+    .filter((value) => value > speed)
+    .map((value) => ({ field: 'speed', index: 0, value }));
+}

@@ -1,0 +1,33 @@
+/** What taking a suggestion does to the problem. */
+import { clockBy, clockIn, withClock } from '../problem/by-clock';
+import { cellsEdit, type Edit } from '../problem/edits';
+import { NO_NETWORK } from '../problem/network';
+import type { CellRef, Problem } from '../problem/problem';
+import { withSpeed } from '../times/set-source';
+import type { CellChange, Change } from './plan';
+
+export const isOfCell = (change: Change): change is CellChange =>
+  change.field !== 'leg' && change.field !== 'handling' && change.field !== 'speed';
+
+/** Null for a change to the source of times. */
+export const suggestedCell = (change: Change): CellRef | null =>
+  isOfCell(change) ? { field: change.field, index: change.index, goods: change.goods } : null;
+
+export function suggestionEdits(problem: Problem, change: Change): Edit[] {
+  if (isOfCell(change)) return [cellEdit(problem, change)];
+  const { field, index, value } = change;
+  if (field === 'speed') return withSpeed(problem, { speed: value });
+  const { legs, hubs } = problem.network ?? NO_NETWORK;
+  const network =
+    field === 'leg'
+      ? { hubs, legs: legs.map((leg, k) => (k === index ? { ...leg, time: value } : leg)) }
+      : { legs, hubs: hubs.map((hub, k) => (k === index ? { ...hub, handling: value } : hub)) };
+  return [{ kind: 'network', network }];
+}
+
+/** A ready time that is by the clock stays so. */
+function cellEdit(problem: Problem, { field, index, value, goods }: CellChange): Edit {
+  if (!clockIn(problem, { field, index })) return cellsEdit(field, [[index, value]], goods);
+  const place = withClock(problem.suppliers[index], clockBy(problem.settings, value));
+  return { kind: 'place', side: 'suppliers', index, place };
+}
