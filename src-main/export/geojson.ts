@@ -9,7 +9,7 @@ import { goodsName, placeName, SIDES, writtenKey, type Problem } from '@shared/p
 import { hubsOf } from '@shared/times/chains';
 import { outwardTime, outwardUnit } from '@shared/values/times';
 import type { ReportLine } from './accounts';
-import type { Exported } from './export-file';
+import type { Rendered } from './pdf/render';
 
 type Position = readonly [longitude: number, latitude: number];
 
@@ -48,7 +48,7 @@ function lineThrough(path: readonly Position[]): object {
 }
 
 /** What has no position is still a feature, with a null geometry, so that no load is lost. */
-export function geojsonFile(problem: Problem, lines: readonly ReportLine[]): Exported {
+export function geojsonFile(problem: Problem, lines: readonly ReportLine[]): Rendered {
   const places = SIDES.flatMap((side) =>
     problem[side].flatMap((place, index) =>
       isUnused(problem, side, index)

@@ -22,7 +22,7 @@ export const outputs = {
   'times.absent.no-speed': 'there is no speed, or no unit of time',
   'trip.via': 'via {hubs}',
   'trip.km': '{km} km',
-  'trip.by': 'by {modes}',
+  'trip.by': '{isPartly, select, true {partly by {modes}} other {by {modes}}}',
   'trip.placeByMode': '{name} by {mode}',
   'trip.fromHub': 'Comes from {hub}',
   'trip.kmHeading': 'Km',

@@ -1,5 +1,5 @@
 /** How a plan's loads travel: their hubs, modes and km. */
-import { say } from '../messages/say';
+import { listed, say } from '../messages/say';
 import { cellOf, type Problem } from '../problem/problem';
 import { tripsOf, type Trip } from '../times/trips';
 import { timesBasis } from '../times/wording';
@@ -28,13 +28,14 @@ export const modesOf = ({ legs }: Trip): (string | null)[] =>
 export const placeByMode = (name: string, mode?: string | null): string =>
   mode ? say('trip.placeByMode', { name, mode }) : name;
 
-/** "via Cross by rail, road". Empty for a plain trip. */
+/** "via Cross by rail and road". Empty for a plain trip. */
 export function sayWay(trip: Trip): string {
   const inOrder = (names: readonly string[]): string => names.join(say('list.separator'));
-  const modes = modesOf(trip).map((mode) => mode ?? '–');
+  const modes = [...new Set(trip.legs.flatMap(({ mode }) => mode || []))];
+  const isPartly = trip.legs.some(({ mode }) => !mode);
   return [
     trip.via.length > 0 && say('trip.via', { hubs: inOrder(trip.via) }),
-    modes.length > 0 && say('trip.by', { modes: inOrder(modes) }),
+    modes.length > 0 && say('trip.by', { isPartly, modes: listed(modes) }),
   ]
     .filter(Boolean)
     .join(' ');

@@ -48,7 +48,7 @@ export function firstLegs(report: Report, { deliveries }: Account): Passage[] {
 /** The hubs that loads pass through, by their keys. */
 export function hubAccounts(report: Report): Map<string, HubAccount> {
   const hubs = new Map<string, HubAccount>();
-  const byTime = (a: Passage, b: Passage): number => a.time - b.time;
+  const byTime = (a: Passage, b: Passage): number => a.time - b.time || a.line.to - b.line.to;
   for (const line of report.lines)
     line.trip.via.forEach((name, k) => {
       const [before, after] = line.trip.legs.slice(k);

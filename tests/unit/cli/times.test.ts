@@ -108,5 +108,5 @@ test('a plan says via and km', async () => {
   expect(plan.totalKm).toBe(200 + 370 + 70);
   expect(plan.shipments[0]).toMatchObject({ via: ['Cross'], km: 200, trucks: null });
   expect(csvRows(readFileSync(csv))[0].slice(4)).toEqual(['arrival', 'via', 'km', 'mode']);
-  expect((await soonest('plan', file)).out).toMatch(/Farm via Cross.* 370/);
+  expect((await soonest('plan', file)).out).toMatch(/Farm via Cross partly by rail .* 370/);
 });
