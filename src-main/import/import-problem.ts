@@ -3,23 +3,15 @@ import type { Overrides } from '@shared/import/overrides';
 import { say } from '@shared/messages/say';
 import type { DecimalMark } from '@shared/values/numbers';
 import { conclude, differentReadings, unread, type FullReading, type Imported } from './conclude';
-import { settleChart } from './layout/chart';
 import type { Layout } from './layout/choice/layout';
 import { chooseLayout, type Shortlist } from './layout/choose-layout';
-import { findDetails } from './layout/details/find-details';
-import { withGoodsColumns } from './layout/goods/named-in-columns';
-import { usedBy } from './layout/sources/coordinates';
 import { fieldsIn, withoutFields, type Table } from './layout/table';
 import { whyNoTimes } from './layout/unplanned';
-import { Findings } from './reading/findings';
 import { isOwnSummary, withoutPlanSheets, withOwnSettings } from './reading/own-workbook';
+import { readLayout } from './read-layout';
 import { restoreSource } from './reading/own-source';
-import { readDetails } from './reading/read-details';
-import { readProblem } from './reading/read-problem';
-import { sourceOf, sourceSummary, withOwnMeasures } from './reading/source';
 import { readSheets, type Sheets } from './sheets/read-sheets';
 import type { Progress, Source } from './sheets/sheet';
-import { summaryOf } from './summary';
 
 export async function importProblem(
   sources: readonly Source[],
@@ -42,48 +34,7 @@ export function interpret(
   if (shortlist.layouts.length === 0) return unread(given, [whyNoTimes(sheets, shortlist.candidates)]);
 
   progress(say('import.stage.values'));
-  const read = (layout: Layout): FullReading => {
-    const findings = new Findings(sheets);
-    const { network, isByCoordinates, coordinates: found } = shortlist;
-    const source = network
-      ? 'legs'
-      : isByCoordinates
-        ? 'line'
-        : sourceOf(layout.tables, found.length > 0, overrides);
-    const named = withGoodsColumns(layout.tables, shortlist.goods.known);
-    const [chosen, ofPlaces] = [named, settleChart(named)].map((each) =>
-      source ? withOwnMeasures(each) : each,
-    );
-    const context = { sheets, overrides, findings, listedGoods: shortlist.goods.listed, network, usualMark };
-    const { problem, notation, coordinates } = readProblem(ofPlaces, context, source, found);
-    const details = findDetails(chosen, shortlist.candidates, shortlist.scope, layout.main);
-    findings.notices.push(...readDetails(problem, details));
-    const summary = [summaryOf(sheets, ofPlaces, details, problem), ...sourceSummary(problem)].join(
-      say('list.separator'),
-    );
-    const legs = network?.legs ?? [];
-    const used = [
-      ...coordinates.map(usedBy),
-      ...[...legs, ...(network?.hubs ?? [])].map(({ block }) => ({
-        block,
-        inColumns: true,
-        lines: block.columns.map((position) => ({ position })),
-      })),
-    ];
-    const apart = chosen.filter(({ block }) => !legs.some((table) => table.block === block));
-    return {
-      layout,
-      chosen: apart,
-      tables: [...legs, ...ofPlaces],
-      details,
-      coordinates,
-      used,
-      problem,
-      notation,
-      findings,
-      summary,
-    };
-  };
+  const read = (layout: Layout): FullReading => readLayout(layout, shortlist, sheets, usualMark);
   const readings = differentReadings(shortlist.layouts, (layout) =>
     withSoundDistances(confined(read(layout), shortlist, read), read),
   );

@@ -7,6 +7,7 @@ import type { Network } from './network';
 import { changeSource, typedTime } from './source-edits';
 import { clockSideOf, timeAfterStart } from './by-clock';
 import { moveOwnCells, setOwnCells, type Filled } from './goods-cells';
+import { indicesOf, moveBad, moveValues } from './moving-cells';
 import { emptyValues, fieldLength, FIELDS, isLayer, isOwnField, sideOf, SIDES, TIME_FIELD } from './problem';
 import type { BadValue, Field, Goods, Place, Problem, Settings, Side } from './problem';
 
@@ -227,7 +228,6 @@ function arrange(problem: Problem, { side, order }: ArrangeEdit): Edit[] {
     const { [field]: bad } = problem.bad;
     const typed = field === 'time' ? problem.typed : undefined;
     if (!values && !bad && !typed) continue;
-    // Seen from one side, any field is `outer` lists of places with `inner` values for each.
     const outer = isLayer(field) && side === 'consumers' ? problem.suppliers.length : 1;
     const inner = isLayer(field) && side === 'suppliers' ? problem.consumers.length : 1;
     const nesting = { outer, places: before.length, inner };
@@ -245,58 +245,4 @@ function arrange(problem: Problem, { side, order }: ArrangeEdit): Edit[] {
     inverse.push(cellsEdit(lost.field, lost.deleted, lost.goods));
   problem[side] = order.map((entry) => (typeof entry === 'number' ? before[entry] : entry));
   return inverse;
-}
-
-interface Nesting {
-  readonly outer: number;
-  readonly places: number;
-  readonly inner: number;
-}
-
-function indicesOf(chosen: readonly number[], { outer, places, inner }: Nesting): Int32Array {
-  const indices = new Int32Array(outer * chosen.length * inner);
-  let count = 0;
-  for (let list = 0; list < outer; list++) {
-    for (const place of chosen) {
-      for (let k = 0; k < inner; k++) indices[count++] = (list * places + place) * inner + k;
-    }
-  }
-  return indices;
-}
-
-function moveValues(values: Float64Array, order: ArrangeEdit['order'], nesting: Nesting): Float64Array {
-  const { outer, places, inner } = nesting;
-  // Places that stay together are copied together.
-  const runs: { source: number; length: number }[] = [];
-  for (const entry of order) {
-    const last = runs.at(-1);
-    if (last && last.source + last.length === entry) last.length++;
-    else runs.push({ source: typeof entry === 'number' ? entry : NaN, length: 1 });
-  }
-  const moved = new Float64Array(outer * order.length * inner);
-  for (let list = 0, at = 0; list < outer; list++) {
-    for (const { source, length } of runs) {
-      const start = (list * places + source) * inner;
-      if (source >= 0) moved.set(values.subarray(start, start + length * inner), at);
-      else moved.fill(NaN, at, at + inner);
-      at += length * inner;
-    }
-  }
-  return moved;
-}
-
-function moveBad(
-  bad: Map<number, BadValue>,
-  positions: ArrangeEdit['order'],
-  placesAfter: number,
-  { places, inner }: Nesting,
-): Map<number, BadValue> {
-  const moved = new Map<number, BadValue>();
-  for (const [index, value] of bad) {
-    const position = positions[Math.floor(index / inner) % places];
-    const list = Math.floor(index / inner / places);
-    if (typeof position === 'number')
-      moved.set((list * placesAfter + position) * inner + (index % inner), value);
-  }
-  return moved;
 }

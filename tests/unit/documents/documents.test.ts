@@ -85,6 +85,17 @@ describe('the saved file', () => {
     expect(JSON.parse(writeDocument(problem))).toMatchObject(JSON.parse(file.bytes.toString()));
   });
 
+  test('version 2 keeps legs, coordinates, and which times are typed', () => {
+    const file = fixture('documents/version-2-legs.soonest');
+    const problem = readDocument(file);
+    expect([[...problem.typed], problem.network.legs[1].km, problem.suppliers[0].longitude]).toEqual([
+      [0, 1],
+      40,
+      -0.5,
+    ]);
+    expect(JSON.parse(writeDocument(problem))).toEqual(JSON.parse(file.bytes.toString()));
+  });
+
   test('every version has a fixture, and the newest is what is written', () => {
     const texts = range(FORMAT_VERSION).map((k) =>
       fixture(`documents/version-${k + 1}.soonest`).bytes.toString(),

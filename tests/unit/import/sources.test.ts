@@ -188,6 +188,17 @@ describe('hubs', () => {
     expect(tripsOf(problem)({ from: 0, to: 1 })).toMatchObject({ via: ['Mill'], km: 140 });
   });
 
+  test('a column of the legs that is not read is named', async () => {
+    const { notices } = await read(
+      [
+        'from,to,mode,hours,toll / Works,East,road,2,5 / East,Quay,rail,4,1 / East,Farm,road,1,0',
+        WORKS,
+        ENDS,
+      ].map(lines),
+    );
+    expect(messages(notices)).toMatch(/passed over column E \("toll"\)\./);
+  });
+
   test('legs in km take the speed, and the times alone need no quantities', () =>
     expectRead(
       lines(LIST.replace('hours', 'km')),

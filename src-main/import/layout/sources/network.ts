@@ -1,13 +1,11 @@
 /** Routes that are legs: they lead through hubs, or give a lane several modes. */
 import { otherSide, SIDES, type Side } from '@shared/problem/problem';
-import { HANDLING_WORDS, HUB_WORDS } from '@shared/values/source-words';
-import { fold } from '@shared/values/words';
 import { placeKey } from '../../sheets/place-key';
 import { cellAt, textOf } from '../../sheets/sheet';
+import type { Used } from '../account';
 import type { Candidate } from '../candidates';
 import { isChart } from '../chart';
 import { namesIn } from '../choice/names';
-import { headingOf, wordsOf } from '../headings';
 import { guessesQuantities, isGuessed } from '../matrix/matrix';
 import {
   cellOfPlace,
@@ -21,19 +19,9 @@ import {
   type Matrix,
   type Table,
 } from '../table';
+import { hubListIn, type HubList } from './hub-list';
 
-const HEADER_SEARCH = 3;
 const SEARCHED_ROWS = 100_000;
-const [hubWords, handlingWords] = [HUB_WORDS, HANDLING_WORDS].map((words) => new Set(words.map(fold)));
-
-export interface HubList {
-  readonly block: Block;
-  readonly rows: readonly number[];
-  readonly names: number;
-  readonly handling?: Line;
-  readonly off?: number;
-  readonly limit?: Line;
-}
 
 export interface FoundNetwork {
   /** With the legs' starts as their suppliers, and their ends as their consumers. */
@@ -45,46 +33,6 @@ export interface FoundNetwork {
   readonly names: Record<Side, readonly string[]>;
   /** A limit on a hub. */
   readonly limit?: { readonly block: Block; readonly line: Line };
-}
-
-function hubListIn(block: Block): HubList | null {
-  const { sheet, columns } = block;
-  for (const header of block.rows.slice(0, HEADER_SEARCH)) {
-    const lines = columns.map((position): Line => ({
-      position,
-      heading: headingOf(cellAt(sheet, header, position)),
-      basis: 'label',
-    }));
-    const wordsIn = ({ heading }: Line): string[] => wordsOf(heading.text ?? '');
-    const names = lines.find((line) =>
-      hubWords.has(
-        wordsIn(line)
-          .filter((word) => word !== 'name')
-          .join(' '),
-      ),
-    );
-    if (!names) continue;
-    const labelled = (...labels: string[]): Line | undefined =>
-      lines.find(({ heading }) => labels.includes(heading.label ?? ''));
-    const handling =
-      lines.find(
-        (line) =>
-          wordsIn(line).some((word) => handlingWords.has(word)) && !line.heading.mentions.includes('cost'),
-      ) ?? labelled('time');
-    const isKnown = (line: Line): boolean =>
-      [names, handling].includes(line) || (line.heading.label ?? line.heading.mentions[0]) !== undefined;
-    if (!lines.every(isKnown) || labelled('supply', 'demand', 'suppliers', 'consumers')) return null;
-    const rows = block.rows.filter((row) => row > header);
-    return {
-      block,
-      rows,
-      names: names.position,
-      handling,
-      off: labelled('off')?.position,
-      limit: labelled('capacity', 'max'),
-    };
-  }
-  return null;
 }
 
 /** The block as times, distances or costs between named places, if it surely is. */
@@ -251,3 +199,17 @@ function upright(table: Table, places: Record<Side, ReadonlySet<string>>): Table
   );
   return turned > kept ? { ...table, rowSide: 'consumers' } : straight;
 }
+
+/** What a network takes besides its legs' own columns: the modes, and the lists of hubs. */
+export const usedByNetwork = ({ legs, hubs }: FoundNetwork): Used[] => [
+  ...legs.flatMap((table) =>
+    table.kind === 'list'
+      ? {
+          block: table.block,
+          inColumns: true,
+          lines: table.others.filter(({ heading }) => heading.label === 'mode'),
+        }
+      : [],
+  ),
+  ...hubs.map(({ block }) => ({ block, inColumns: true, lines: [] })),
+];

@@ -1,0 +1,58 @@
+/** A list that names hubs, and perhaps their handling times. */
+import { HANDLING_WORDS, HUB_WORDS } from '@shared/values/source-words';
+import { fold } from '@shared/values/words';
+import { cellAt } from '../../sheets/sheet';
+import { headingOf, wordsOf } from '../headings';
+import type { Block, Line } from '../table';
+
+const HEADER_SEARCH = 3;
+const [hubWords, handlingWords] = [HUB_WORDS, HANDLING_WORDS].map((words) => new Set(words.map(fold)));
+
+export interface HubList {
+  readonly block: Block;
+  readonly rows: readonly number[];
+  readonly names: number;
+  readonly handling?: Line;
+  readonly off?: number;
+  readonly limit?: Line;
+}
+
+export function hubListIn(block: Block): HubList | null {
+  const { sheet, columns } = block;
+  for (const header of block.rows.slice(0, HEADER_SEARCH)) {
+    const lines = columns.map((position): Line => ({
+      position,
+      heading: headingOf(cellAt(sheet, header, position)),
+      basis: 'label',
+    }));
+    const wordsIn = ({ heading }: Line): string[] => wordsOf(heading.text ?? '');
+    const names = lines.find((line) =>
+      hubWords.has(
+        wordsIn(line)
+          .filter((word) => word !== 'name')
+          .join(' '),
+      ),
+    );
+    if (!names) continue;
+    const labelled = (...labels: string[]): Line | undefined =>
+      lines.find(({ heading }) => labels.includes(heading.label ?? ''));
+    const handling =
+      lines.find(
+        (line) =>
+          wordsIn(line).some((word) => handlingWords.has(word)) && !line.heading.mentions.includes('cost'),
+      ) ?? labelled('time');
+    const isKnown = (line: Line): boolean =>
+      [names, handling].includes(line) || (line.heading.label ?? line.heading.mentions[0]) !== undefined;
+    if (!lines.every(isKnown) || labelled('supply', 'demand', 'suppliers', 'consumers')) return null;
+    const rows = block.rows.filter((row) => row > header);
+    return {
+      block,
+      rows,
+      names: names.position,
+      handling,
+      off: labelled('off')?.position,
+      limit: labelled('capacity', 'max'),
+    };
+  }
+  return null;
+}
