@@ -1,1 +1,40 @@
-export const drawing = {} as const;
+export const drawing = {
+  'map.title': 'Map',
+  'map.key.suppliers': 'Supplier',
+  'map.key.consumers': 'Consumer',
+  'map.key.hubs': 'Hub',
+  'map.key.load': 'Load',
+  'map.key.last': '{measure, select, distance {Longest route} cost {Dearest route} other {Last arrival}}',
+  'map.key.short': 'Goes short',
+  'map.key.proof': 'In the proof',
+  'map.key.off': 'Switched off',
+  'map.sizedByQuantity': 'Size shows quantity.',
+  'map.sizedByShare': 'Size shows the share of all goods.',
+  'map.stacked': 'Places at one spot are drawn side by side.',
+  'map.unplaced':
+    '{count, plural, one {{shown} place has no coordinates and is not shown.} other {{shown} places have no coordinates and are not shown.}}',
+  'map.km': '{length} km',
+  'map.metres': '{length} m',
+  'map.fit': 'Fit',
+  'map.zoomIn': 'Zoom in',
+  'map.zoomOut': 'Zoom out',
+  'map.legend': 'Legend',
+  'map.hint': 'Drag to pan. Select a place, then drag it to move it.',
+  'map.keys':
+    'Arrows pan, plus and minus zoom, and 0 fits. N and P select the next and the previous place. Shift with arrows moves it; Enter keeps the move, and Escape cancels it.',
+  'map.moving': 'Moving {name} to {latitude}, {longitude}.',
+  'map.moveKeys': 'Enter keeps it, and Escape cancels.',
+  'map.moved': 'Moved {name} to {latitude}, {longitude}.',
+  'map.place':
+    '{kind, select, suppliers {{name}: supplier} consumers {{name}: consumer} other {{name}: hub}} at {latitude}, {longitude}.',
+  'map.sends': 'Sends {amounts} to {places}.',
+  'map.gets': 'Gets {amounts} from {places}.',
+  'map.isShort': 'Goes short.',
+  'map.isOff': 'Switched off.',
+  'map.isInProof': 'Named in the proof.',
+  'map.route': '{route}: {amounts}.',
+  'map.via': 'Via {hubs}.',
+  'map.summary':
+    'The map shows {places, plural, one {# place} other {# places}} and {routes, plural, one {# route} other {# routes}} with loads.',
+  'map.summary.list': '{what}: {names}.',
+} as const;

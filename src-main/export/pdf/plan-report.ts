@@ -8,6 +8,7 @@ import type { Account } from '../accounts';
 import type { Report } from '../report';
 import { balanceTable } from './balances';
 import { figuresByGoods, goodsBeneath, groupedTable, groupTitle } from './goods-tables';
+import { planMap } from './map';
 import {
   CELL_PADDING,
   GREY,
@@ -33,6 +34,7 @@ export function planReport(report: Report, width: number): Content[] {
       namesPlaces: true,
     }),
     ...balanceTable(problem, 'suppliers', left, { width, title: say('plan.leftOver'), namesPlaces: true }),
+    ...planMap(report, width),
     ...shipments(report, width),
     ...(holdsTimes(problem) ? timeline(report, width) : []),
     ...(problem.goods ? [] : planTable(report, width)),

@@ -1,0 +1,138 @@
+import type { Figure, Ink } from '@shared/map/figures';
+import type { Label } from '@shared/map/labels';
+import { KEY_SIZE, legendOf, notesOn, sayDistance, type Key } from '@shared/map/legend';
+import { figuresOf, labelsOf, layOut } from '@shared/map/picture';
+import { fitted, scaleBar, type Camera } from '@shared/map/projection';
+import { sceneOf } from '@shared/map/scene';
+import { say } from '@shared/messages/say';
+import { isLocated } from '@shared/problem/entries';
+import type { CanvasElement, Content } from 'pdfmake/interfaces';
+import type { Report } from '../report';
+import { GREY, RULE } from './page';
+
+const INKS: Record<Ink, string> = {
+  paper: 'white',
+  text: 'black',
+  muted: GREY,
+  plan: 'black',
+  load: '#999999',
+  warning: 'black',
+};
+/** Points to a pixel of the shared picture. */
+const POINTS = 0.7;
+/** With its heading and legend, it fits a page that lies on its side. */
+const HEIGHT = 380;
+const MARGIN = 44;
+const FONT_SIZE = 7;
+const LONGEST_BAR = 120;
+
+/** The layout measures text only later, so these are generous widths in ems. */
+const emsOf = (letter: string): number =>
+  /[ .,'’ijlI-]/.test(letter)
+    ? 0.34
+    : /[^\p{Ll}\d]|[mwæœжмфшщыюљњ]/u.test(letter)
+      ? /[A-LN-VX-Z]/.test(letter)
+        ? 0.72
+        : 1
+      : 0.59;
+const widthOf = (text: string): number =>
+  [...text].reduce((sum, letter) => sum + emsOf(letter), 0) * FONT_SIZE;
+
+function vector(figure: Figure): CanvasElement {
+  const { fill, stroke, width = 1 } = figure;
+  const paint = { color: fill && INKS[fill], lineColor: stroke && INKS[stroke], lineWidth: width * POINTS };
+  if ('radius' in figure)
+    return {
+      type: 'ellipse',
+      x: figure.x * POINTS,
+      y: figure.y * POINTS,
+      r1: figure.radius * POINTS,
+      r2: figure.radius * POINTS,
+      ...paint,
+    };
+  const points = figure.points.map(({ x, y }) => ({ x: x * POINTS, y: y * POINTS }));
+  return { type: 'polyline', points, closePath: fill !== undefined, ...paint };
+}
+
+const backing = ({ x, y, width, height }: Label): CanvasElement => ({
+  type: 'rect',
+  x: x * POINTS,
+  y: y * POINTS,
+  w: width * POINTS,
+  h: height * POINTS,
+  color: 'white',
+  fillOpacity: 0.75,
+});
+
+/** Centred, as its box is a little wider than it is. */
+const lettered = ({ x, y, width, text }: Label): Content => ({
+  columns: [{ text, width: width * POINTS, alignment: 'center', noWrap: true, fontSize: FONT_SIZE }],
+  relativePosition: { x: x * POINTS, y: y * POINTS - HEIGHT },
+});
+
+const keyed = ({ text, figures }: Key): Content =>
+  ({
+    width: 'auto',
+    columnGap: 3,
+    columns: [
+      { canvas: figures.map(vector), width: KEY_SIZE.width * POINTS },
+      { text, width: 'auto', noWrap: true, margin: [0, 1.5, 0, 0] },
+    ],
+  }) as Content;
+
+function scale(camera: Camera): Content {
+  const { km, length } = scaleBar(camera, LONGEST_BAR);
+  const points = [
+    { x: 0, y: 4 },
+    { x: 0, y: 10 },
+    { x: length, y: 10 },
+    { x: length, y: 4 },
+  ];
+  return {
+    width: 'auto',
+    columnGap: 4,
+    columns: [
+      { canvas: [vector({ points, stroke: 'text' })], width: length * POINTS },
+      { text: sayDistance(km), width: 'auto', noWrap: true },
+    ],
+  } as Content;
+}
+
+/** Nothing for a problem without coordinates. */
+export function planMap({ problem, plan, measure }: Report, width: number): Content[] {
+  if (![...problem.suppliers, ...problem.consumers, ...(problem.network?.hubs ?? [])].some(isLocated))
+    return [];
+  const scene = sceneOf(problem, plan);
+  const camera = fitted(
+    scene.marks.map(({ point }) => point),
+    { width: width / POINTS, height: HEIGHT / POINTS },
+    MARGIN,
+  );
+  const layout = layOut(scene, camera);
+  const labels = labelsOf(layout, {
+    height: (1.2 * FONT_SIZE) / POINTS,
+    widthOf: (text) => widthOf(text) / POINTS,
+  });
+  const frame: CanvasElement = {
+    type: 'rect',
+    x: 0,
+    y: 0,
+    w: width,
+    h: HEIGHT,
+    lineWidth: 0.4,
+    lineColor: RULE,
+  };
+  return [
+    {
+      unbreakable: true,
+      fontSize: FONT_SIZE,
+      stack: [
+        { text: say('map.title'), bold: true, fontSize: 12, margin: [0, 14, 0, 4] },
+        { canvas: [frame, ...figuresOf(layout).map(vector), ...labels.map(backing)] },
+        ...labels.map(lettered),
+        { columns: legendOf(scene, measure).map(keyed), columnGap: 6, margin: [0, 4, 0, 3] },
+        { columns: [{ text: notesOn(scene).join(' '), color: GREY }, scale(camera)], columnGap: 12 },
+      ],
+    },
+  ];
+}

@@ -1,0 +1,100 @@
+/** Gives labels their places one by one, each beside its mark and clear of the marks and of earlier labels. */
+import type { Disc } from './figures';
+import type { Point, Size } from './projection';
+
+export interface Box extends Point, Size {}
+
+export interface Label extends Box {
+  readonly text: string;
+}
+
+export interface Lettering {
+  readonly height: number;
+  readonly widthOf: (text: string) => number;
+}
+
+export interface Labelled extends Disc {
+  readonly name: string;
+  /** If there is no free room, its label may cover other marks, though never another label. */
+  readonly insists: boolean;
+}
+
+const GAP = 2;
+const CELL = 32;
+const LONGEST_NAME = 26;
+/** More would bury the map. */
+const MOST_LABELS = 120;
+/** Right, left, above, below, and then the corners. */
+const SIDES = [
+  [1, 0],
+  [-1, 0],
+  [0, -1],
+  [0, 1],
+  [1, -1],
+  [1, 1],
+  [-1, -1],
+  [-1, 1],
+];
+
+export const overlaps = (a: Box, b: Box): boolean =>
+  a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+
+/** Boxes filed by the squares of a grid, so that a test looks only at those nearby. */
+class Taken {
+  private readonly cells = new Map<number, Box[]>();
+
+  private someCell({ x, y, width, height }: Box, test: (key: number) => unknown): boolean {
+    for (let row = Math.floor(y / CELL); row * CELL <= y + height; row++)
+      for (let column = Math.floor(x / CELL); column * CELL <= x + width; column++)
+        if (test(row * 4096 + column)) return true;
+    return false;
+  }
+
+  add(box: Box): void {
+    this.someCell(box, (key) => void (this.cells.get(key)?.push(box) ?? this.cells.set(key, [box])));
+  }
+
+  meets(box: Box): boolean {
+    return this.someCell(box, (key) => this.cells.get(key)?.some((other) => overlaps(box, other)));
+  }
+}
+
+function shortened(name: string): string {
+  if (name.length <= LONGEST_NAME) return name;
+  const letters = [...name];
+  return letters.length > LONGEST_NAME ? `${letters.slice(0, LONGEST_NAME - 1).join('')}…` : name;
+}
+
+/** Earlier marks choose first. One that finds no room goes without. */
+export function placeLabels(
+  marks: readonly Labelled[],
+  frame: Size,
+  { height, widthOf }: Lettering,
+): Label[] {
+  const [byMarks, byLabels] = [new Taken(), new Taken()];
+  for (const { x, y, radius } of marks)
+    byMarks.add({ x: x - radius, y: y - radius, width: 2 * radius, height: 2 * radius });
+  const isOpen = (box: Box): boolean =>
+    box.x >= 0 &&
+    box.y >= 0 &&
+    box.x + box.width <= frame.width &&
+    box.y + height <= frame.height &&
+    !byLabels.meets(box);
+  const labels: Label[] = [];
+  for (const { x, y, radius, name, insists } of marks) {
+    if (labels.length === MOST_LABELS) break;
+    const text = shortened(name.replace(/\s+/g, ' '));
+    const width = widthOf(text);
+    const boxes = SIDES.map(([across, down]) => ({
+      x: x - width / 2 + across * (radius + GAP + width / 2),
+      y: y - height / 2 + down * (radius + GAP + height / 2),
+      width,
+      height,
+    }));
+    const box = boxes.find((box) => !byMarks.meets(box) && isOpen(box)) ?? (insists && boxes.find(isOpen));
+    if (!box) continue;
+    byLabels.add({ ...box, x: box.x - GAP, width: width + 2 * GAP });
+    labels.push({ ...box, text });
+  }
+  return labels;
+}

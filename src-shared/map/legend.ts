@@ -1,0 +1,57 @@
+/** The words that go with the map. */
+import { say } from '../messages/say';
+import type { Measure } from '../problem/problem';
+import { showNumber } from '../values/shown-numbers';
+import { lastFigures, placeFigures, type Figure, type Look } from './figures';
+import type { Mark, Scene } from './scene';
+
+export interface Key {
+  readonly text: string;
+  /** Drawn within `KEY_SIZE`. */
+  readonly figures: readonly Figure[];
+}
+
+export const KEY_SIZE = { width: 22, height: 16 };
+
+/** Only the signs that the scene has. */
+export function legendOf({ marks, links }: Scene, measure: Measure): Key[] {
+  const [width, y] = [KEY_SIZE.width, KEY_SIZE.height / 2];
+  const points = [
+    { x: 0, y },
+    { x: width, y },
+  ];
+  const place = (
+    text: string,
+    look: Look,
+    isSuch = ({ kind }: Mark): boolean => kind === look.kind,
+  ): Key | false =>
+    marks.some(isSuch) && { text, figures: placeFigures(look, { x: width - 8, y, radius: 4.5 }) };
+  const keys: (Key | false)[] = [
+    place(say('map.key.suppliers'), { kind: 'suppliers' }),
+    place(say('map.key.consumers'), { kind: 'consumers' }),
+    place(say('map.key.hubs'), { kind: 'hubs' }),
+    links.some(({ isLast }) => !isLast) && {
+      text: say('map.key.load'),
+      figures: [{ points, stroke: 'load', width: 1.5 }],
+    },
+    links.some(({ isLast }) => isLast) && {
+      text: say('map.key.last', { measure }),
+      figures: lastFigures(points),
+    },
+    place(say('map.key.short'), { kind: 'consumers', isShort: true }, ({ isShort }) => isShort),
+    place(say('map.key.proof'), { kind: 'consumers', isInProof: true }, ({ isInProof }) => isInProof),
+    place(say('map.key.off'), { kind: 'consumers', isOff: true }, ({ isOff }) => isOff),
+  ];
+  return keys.filter((key) => key !== false);
+}
+
+export const notesOn = ({ isByShare, unplaced, marks }: Scene): string[] => [
+  say(isByShare ? 'map.sizedByShare' : 'map.sizedByQuantity'),
+  ...(marks.some(({ stacked }) => stacked > 0) ? [say('map.stacked')] : []),
+  ...(unplaced > 0 ? [say('map.unplaced', { count: unplaced, shown: showNumber(unplaced) })] : []),
+];
+
+export const sayDistance = (km: number): string =>
+  km < 1
+    ? say('map.metres', { length: showNumber(Math.round(km * 1000)) })
+    : say('map.km', { length: showNumber(km) });

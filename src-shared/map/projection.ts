@@ -1,0 +1,109 @@
+/** Mercator's projection, which keeps shapes as road maps do, and the camera that looks at it. */
+
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
+export interface Position {
+  readonly latitude: number;
+  readonly longitude: number;
+}
+
+/** The point of the plane in the middle of the picture, and the pixels to a degree of longitude. */
+export interface Camera extends Point, Size {
+  readonly scale: number;
+}
+
+const RADIANS = Math.PI / 180;
+const KM_PER_DEGREE = 111.195;
+/** The poles are infinitely far away. */
+const HIGHEST_LATITUDE = 89;
+/** From the whole world in a thumbnail to ten pixels a metre. */
+const [LEAST_SCALE, GREATEST_SCALE] = [0.25, 1e6];
+/** About a kilometre, which is what a lone place is shown in. */
+const SMALLEST_SPAN = 0.01;
+
+const clamp = (value: number, low: number, high: number): number => Math.min(high, Math.max(low, value));
+const wrapped = (degrees: number): number => degrees - 360 * Math.round(degrees / 360);
+
+/** Opposite the widest stretch with no place in it, so that the map is cut there and not at 180°. */
+export function middleMeridian(longitudes: readonly number[]): number {
+  const sorted = [...longitudes].sort((a, b) => a - b);
+  let [widest, middle] = [-1, 0];
+  sorted.forEach((west, k) => {
+    const gap = (sorted[k + 1] ?? sorted[0] + 360) - west;
+    if (gap > widest) [widest, middle] = [gap, wrapped(west + gap / 2 + 180)];
+  });
+  return middle;
+}
+
+/** The plane is in degrees of longitude, with y running south. */
+export function project({ latitude, longitude }: Position, meridian: number): Point {
+  const north = clamp(latitude, -HIGHEST_LATITUDE, HIGHEST_LATITUDE) * RADIANS;
+  return { x: meridian + wrapped(longitude - meridian), y: -Math.asinh(Math.tan(north)) / RADIANS };
+}
+
+export const unproject = ({ x, y }: Point): Position => ({
+  latitude: Math.atan(Math.sinh(-y * RADIANS)) / RADIANS,
+  longitude: wrapped(x),
+});
+
+export const toScreen = (camera: Camera, { x, y }: Point): Point => ({
+  x: (x - camera.x) * camera.scale + camera.width / 2,
+  y: (y - camera.y) * camera.scale + camera.height / 2,
+});
+
+export const isInView = ({ width, height }: Size, { x, y }: Point, margin = 0): boolean =>
+  x >= -margin && y >= -margin && x <= width + margin && y <= height + margin;
+
+export function fitted(points: readonly Point[], { width, height }: Size, margin: number): Camera {
+  const along = (axis: keyof Point, room: number): [middle: number, scale: number] => {
+    const low = points.reduce((least, point) => Math.min(least, point[axis]), points[0]?.[axis] ?? 0);
+    const high = points.reduce((most, point) => Math.max(most, point[axis]), low);
+    return [(low + high) / 2, Math.max(room - 2 * margin, room / 2) / Math.max(high - low, SMALLEST_SPAN)];
+  };
+  const [[x, across], [y, down]] = [along('x', width), along('y', height)];
+  return { x, y, width, height, scale: Math.max(LEAST_SCALE, Math.min(across, down)) };
+}
+
+/** The picture moves by so many pixels. */
+export const panned = (camera: Camera, by: Point): Camera => ({
+  ...camera,
+  x: camera.x - by.x / camera.scale,
+  y: clamp(camera.y - by.y / camera.scale, -360, 360),
+});
+
+/** What is under `pixel` stays there. */
+export function zoomed(camera: Camera, factor: number, pixel: Point): Camera {
+  const scale = clamp(camera.scale * factor, LEAST_SCALE, GREATEST_SCALE);
+  const shift = 1 / camera.scale - 1 / scale;
+  return {
+    ...camera,
+    scale,
+    x: camera.x + (pixel.x - camera.width / 2) * shift,
+    y: camera.y + (pixel.y - camera.height / 2) * shift,
+  };
+}
+
+/** Where a point is once moved by some pixels, with no more decimals than a pixel is worth. */
+export function movedPosition({ scale }: Camera, { x, y }: Point, by: Point): Position {
+  const { latitude, longitude } = unproject({ x: x + by.x / scale, y: y + by.y / scale });
+  const decimals = clamp(Math.ceil(Math.log10(scale)) + 1, 2, 7);
+  const rounded = (degrees: number): number => Number(degrees.toFixed(decimals)) + 0;
+  return { latitude: rounded(latitude), longitude: rounded(longitude) };
+}
+
+/** A round distance of at most `longest` pixels, true at the middle of the picture. */
+export function scaleBar(camera: Camera, longest: number): { km: number; length: number } {
+  const kmPerPixel = (KM_PER_DEGREE * Math.cos(unproject(camera).latitude * RADIANS)) / camera.scale;
+  const most = kmPerPixel * longest;
+  const power = 10 ** Math.floor(Math.log10(most));
+  const km = Number((([5, 2].find((step) => step * power <= most) ?? 1) * power).toPrecision(1));
+  return { km, length: km / kmPerPixel };
+}
