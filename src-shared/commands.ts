@@ -18,6 +18,9 @@ export type Need =
   | 'updated'
   | 'goods'
   | 'list'
+  | 'grid'
+  | 'legs'
+  | 'map'
   | 'proof';
 
 export interface Command {
@@ -43,10 +46,10 @@ const TABLE = {
 
   undo: { keys: ['CmdOrCtrl+Z'], needs: 'undo' },
   redo: { keys: ['CmdOrCtrl+Shift+Z', 'Ctrl+Y'], needs: 'redo' },
-  fillDown: { keys: ['CmdOrCtrl+D'], needs: 'document' },
-  fillRight: { keys: ['CmdOrCtrl+R'], needs: 'document' },
-  selectAll: { keys: ['CmdOrCtrl+A'], needs: 'document' },
-  find: { keys: ['CmdOrCtrl+F'], needs: 'document' },
+  fillDown: { keys: ['CmdOrCtrl+D'], needs: 'grid' },
+  fillRight: { keys: ['CmdOrCtrl+R'], needs: 'grid' },
+  selectAll: { keys: ['CmdOrCtrl+A'], needs: 'grid' },
+  find: { keys: ['CmdOrCtrl+F'], needs: 'grid' },
 
   addSupplier: { keys: ['CmdOrCtrl+L'], needs: 'document' },
   addConsumer: { keys: ['CmdOrCtrl+K'], needs: 'document' },
@@ -63,8 +66,8 @@ const TABLE = {
   deleteSupplier: { needs: 'suppliers' },
   deleteConsumer: { needs: 'consumers' },
   editGoods: { needs: 'document' },
-  widen: { keys: ['Alt+Shift+Right'], needs: 'document' },
-  narrow: { keys: ['Alt+Shift+Left'], needs: 'document' },
+  widen: { keys: ['Alt+Shift+Right'], needs: 'grid' },
+  narrow: { keys: ['Alt+Shift+Left'], needs: 'grid' },
   showWindows: { needs: 'document', toggles: true },
   showPriorities: { needs: 'document', toggles: true },
   showAddresses: { needs: 'document', toggles: true },
@@ -87,6 +90,8 @@ const TABLE = {
   showSuppliers: { keys: ['CmdOrCtrl+7'], needs: 'document', toggles: true },
   showConsumers: { keys: ['CmdOrCtrl+8'], needs: 'document', toggles: true },
   showShipments: { keys: ['CmdOrCtrl+9'], needs: 'document', toggles: true },
+  showLegs: { needs: 'legs', toggles: true },
+  showMap: { keys: ['CmdOrCtrl+Shift+M'], needs: 'map', toggles: true },
   flip: { keys: ['CmdOrCtrl+Shift+T'], needs: 'document', toggles: true },
   nextGoods: { keys: ['CmdOrCtrl+G'], needs: 'goods' },
   previousGoods: { keys: ['CmdOrCtrl+Shift+G'], needs: 'goods' },
@@ -135,6 +140,8 @@ export const TAB_COMMANDS = {
   suppliers: 'showSuppliers',
   consumers: 'showConsumers',
   shipments: 'showShipments',
+  legs: 'showLegs',
+  map: 'showMap',
 } as const satisfies Record<Tab, CommandId>;
 
 export const PLACE_MENUS = {

@@ -50,7 +50,7 @@ function showChange(edits: readonly Edit[]): void {
   const touched = edits.flatMap((each) => (each.kind === 'cells' ? (each.goods ?? []) : []));
   if (!view.list && view.goods !== null && touched.length > 0 && !touched.includes(view.goods))
     view.goods = touched[0];
-  if (edits.length !== 1) return;
+  if (edits.length !== 1 || view.tab === 'map') return;
   if (edit.kind === 'place' && selection.places[edit.side] === edit.index && view.tab === edit.side)
     cursor.stepTo(cursor.active);
   else if (edit.kind === 'place') selection.showCell({ field: edit.side, index: edit.index });
@@ -129,6 +129,8 @@ const ACTIONS: Record<CommandId, () => unknown> = {
   showSuppliers: () => showTab('suppliers'),
   showConsumers: () => showTab('consumers'),
   showShipments: () => showTab('shipments'),
+  showLegs: () => showTab('legs'),
+  showMap: () => showTab('map'),
   showPriorities: () => toggleFields('priority'),
   showAddresses: toggleAddresses,
   nextGoods: () => turnGoods(1),
@@ -163,6 +165,8 @@ const CHECKS: Partial<Record<CommandId, () => boolean>> = {
   showSuppliers: () => view.tab === 'suppliers',
   showConsumers: () => view.tab === 'consumers',
   showShipments: () => view.tab === 'shipments',
+  showLegs: () => view.tab === 'legs',
+  showMap: () => view.tab === 'map',
   showPriorities: () => view.shows('priority'),
   showAddresses: showsAddresses,
   flip: () => view.arrangement.flipped,
@@ -198,6 +202,9 @@ const NEEDS: Record<Need, () => boolean> = {
   route: canLock,
   updated: () => app.lastUpdate.length > 0,
   goods: () => doc.problem.goods !== undefined,
+  grid: () => view.tab !== 'map',
+  legs: () => view.tabs.includes('legs'),
+  map: () => view.tabs.includes('map'),
   list: () => view.list !== null,
   proof: () => view.arrangement.only !== null || view.proofLines !== null,
   current: () => view.shows('current'),

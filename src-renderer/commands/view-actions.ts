@@ -2,6 +2,7 @@
 import { listed, say } from '@shared/messages/say';
 import { DETAILS, isLayer, isSide, SIDES, type Field, type Side } from '@shared/problem/problem';
 import type { Sorting, Tab } from '@shared/problem/saved-view';
+import { tick } from 'svelte';
 import { cursor } from '../grid/cursor.svelte';
 import { editor } from '../grid/editor.svelte';
 import { fieldLabel } from '../sheets/labels';
@@ -14,6 +15,10 @@ import { view } from '../state/view.svelte';
 export function showTab(tab: Tab): void {
   view.tab = tab;
   editor.focus();
+  // The map and the grid take each other's place, and the one that comes is not drawn yet.
+  void tick().then(() =>
+    tab === 'map' ? document.querySelector<HTMLElement>('#sheet [data-pane]')?.focus() : editor.focus(),
+  );
 }
 
 export function toggleFields(...fields: Field[]): void {

@@ -63,6 +63,12 @@ class Selection {
     return routeBetween(this.places);
   }
 
+  /** For a pane that is no grid: chooses a place, or with both sides a route. With neither, nothing is chosen. */
+  choose(places: Places): void {
+    const isAny = places.suppliers !== undefined || places.consumers !== undefined;
+    cursor.moveTo((isAny && sheets.current.nearest(places, null)) || { row: 0, column: 0 });
+  }
+
   /** The direction in which the sheet has a line for each of the side's places. */
   directionOf(side: Side): Direction | undefined {
     return (['rows', 'columns'] as const).find((direction) => sheets.current.sides[direction] === side);
@@ -126,7 +132,7 @@ class Selection {
     if (isLayer(field)) view.layer = field;
     else {
       if (!isSide(field)) view.ask([field], true);
-      if (view.list || field === 'priority') view.tab = isSide(field) ? field : sideOf(field);
+      if (view.tab !== 'table' || field === 'priority') view.tab = isSide(field) ? field : sideOf(field);
     }
     if (!view.list && cell.goods !== undefined) view.goods = cell.goods;
     if (!sheets.current.positionOf(cell)) {

@@ -36,7 +36,8 @@ class Sheets {
       goods: problem.goods ? (view.goods ?? 'all') : undefined,
       showsTimes,
       flipped,
-      only,
+      // The map has no cells. Its selection is kept in the whole table, unseen.
+      only: tab === 'map' ? null : only,
     });
   });
 

@@ -6,6 +6,7 @@
   import { popUpMenu } from '../commands/run';
   import { cycleSorting } from '../commands/view-actions';
   import Grid from '../grid/Grid.svelte';
+  import MapPane from '../map/MapPane.svelte';
   import { selection } from '../sheets/selection.svelte';
   import { sheets } from '../sheets/sheets.svelte';
   import { app } from '../state/app.svelte';
@@ -26,16 +27,18 @@
   <UpdateAgain />
 </div>
 <div id="sheet" role="tabpanel" aria-labelledby="tab-{view.tab}">
-  {#if view.list}<ListBar list={view.list} />{:else}<TableBar />{/if}
-  <Grid
-    page="{view.tab} {view.arrangement.flipped}"
-    isStale={planning.looksStale}
-    onmenu={(x, y) => popUpMenu(cellMenu(), x, y)}
-    onsort={cycleSorting}
-    onimport={(text, isUpdate) => (isUpdate ? updateFromPasted : importPasted)(text).catch(app.report)}
-  />
-  {#if sheets.current.rows.scrolling === 0}
-    <p class="muted">{say(view.filter ? 'shell.nothingMatches' : 'shell.noShipments')}</p>
+  {#if view.tab === 'map'}<MapPane />{:else}
+    {#if view.list}<ListBar list={view.list} />{:else}<TableBar />{/if}
+    <Grid
+      page="{view.tab} {view.arrangement.flipped}"
+      isStale={planning.looksStale}
+      onmenu={(x, y) => popUpMenu(cellMenu(), x, y)}
+      onsort={cycleSorting}
+      onimport={(text, isUpdate) => (isUpdate ? updateFromPasted : importPasted)(text).catch(app.report)}
+    />
+    {#if sheets.current.rows.scrolling === 0}
+      <p class="muted">{say(view.filter ? 'shell.nothingMatches' : 'shell.noShipments')}</p>
+    {/if}
   {/if}
 </div>
 

@@ -1,23 +1,23 @@
 <script lang="ts">
   import { TAB_COMMANDS } from '@shared/commands';
   import { say } from '@shared/messages/say';
-  import { TABS } from '@shared/problem/saved-view';
   import { run } from '../commands/run';
   import { shortcutOf } from '../commands/shortcuts';
   import { view } from '../state/view.svelte';
 
   function onkeydown(event: KeyboardEvent): void {
-    const at = TABS.indexOf(view.tab);
+    const { tabs } = view;
+    const at = tabs.indexOf(view.tab);
     const target = { ArrowLeft: at - 1, ArrowRight: at + 1, Home: 0, End: -1 }[event.key];
     if (target === undefined || event.altKey) return;
     event.preventDefault();
-    view.tab = TABS[(target + TABS.length) % TABS.length];
+    view.tab = tabs[(target + tabs.length) % tabs.length];
     document.getElementById(`tab-${view.tab}`)?.focus();
   }
 </script>
 
 <div class="tabs" role="tablist" aria-label={say('tab.all')}>
-  {#each TABS as tab (tab)}
+  {#each view.tabs as tab (tab)}
     <button
       id="tab-{tab}"
       role="tab"

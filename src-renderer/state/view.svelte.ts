@@ -1,6 +1,7 @@
 /** How the open document is looked at. Some of it is saved with it, and none of it is undone. */
 import { isByClock } from '@shared/problem/by-clock';
 import type { Edit } from '@shared/problem/edits';
+import { isLocated } from '@shared/problem/entries';
 import { isInUse } from '@shared/problem/goods';
 import {
   LAYERS,
@@ -12,7 +13,7 @@ import {
   type Problem,
   type Side,
 } from '@shared/problem/problem';
-import type { List, SavedView, Sorting, Tab } from '@shared/problem/saved-view';
+import { TABS, type List, type SavedView, type Sorting, type Tab } from '@shared/problem/saved-view';
 import { SvelteMap } from 'svelte/reactivity';
 import { doc } from './document.svelte';
 import { followGoods } from './follow-goods';
@@ -75,11 +76,13 @@ class View {
   constructor() {
     doc.watch((extent, edits) => {
       this.keepGoods(edits);
+      this.keepTab();
       if (extent === 'values') return;
       this.pointed = null;
       this.current = { ...this.current, only: null };
       if (extent !== 'all') return;
       if (edits.length === 0) this.restore(doc.problem.view ?? {});
+      this.keepTab();
       const flipped = this.isFlipChosen ? this.current.flipped : fitsBetterFlipped(doc.problem);
       this.current = { ...this.current, flipped, filters: {} };
       this.asked = [];
@@ -87,6 +90,10 @@ class View {
       this.showsProof = false;
       this.showInsight(null);
     });
+  }
+
+  private keepTab(): void {
+    if (!this.tabs.includes(this.tab)) this.current = { ...this.current, tab: 'table' };
   }
 
   private keepGoods(edits: readonly Edit[]): void {
@@ -137,6 +144,16 @@ class View {
     this.aroundArranging = around;
   }
 
+  /** Those that the document has a use for. */
+  get tabs(): Tab[] {
+    const { problem } = doc;
+    return TABS.filter((tab) =>
+      tab === 'legs'
+        ? problem.settings.times?.source === 'legs'
+        : tab !== 'map' || SIDES.some((side) => problem[side].some(isLocated)),
+    );
+  }
+
   get tab(): Tab {
     return this.current.tab;
   }
@@ -155,9 +172,9 @@ class View {
     if (goods !== this.goods && doc.problem.goods) this.arrange({ goods });
   }
 
-  /** The tab, unless it is the table. */
+  /** The tab, unless it is the table or the map. */
   get list(): List | null {
-    return this.tab === 'table' ? null : this.tab;
+    return this.tab === 'table' || this.tab === 'map' ? null : this.tab;
   }
 
   get sorting(): Sorting | undefined {

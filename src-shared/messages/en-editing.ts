@@ -1,1 +1,6 @@
-export const editing = {} as const;
+export const editing = {
+  'tab.legs': 'Legs',
+  'tab.map': 'Map',
+  'command.showLegs': 'Legs',
+  'command.showMap': 'Map',
+} as const;

@@ -1,5 +1,5 @@
-export const LISTS = ['suppliers', 'consumers', 'shipments'] as const;
-export const TABS = ['table', ...LISTS] as const;
+export const LISTS = ['suppliers', 'consumers', 'shipments', 'legs'] as const;
+export const TABS = ['table', ...LISTS, 'map'] as const;
 
 export type List = (typeof LISTS)[number];
 export type Tab = (typeof TABS)[number];

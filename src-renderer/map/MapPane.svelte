@@ -1,0 +1,1 @@
+<div class="grow" data-pane tabindex="-1"></div>
