@@ -1,1 +1,171 @@
-<div class="grow" data-pane tabindex="-1"></div>
+<script lang="ts">
+  import Maximize from '@lucide/svelte/icons/maximize';
+  import Minus from '@lucide/svelte/icons/minus';
+  import Plus from '@lucide/svelte/icons/plus';
+  import { sayDistance } from '@shared/map/legend';
+  import { scaleBar } from '@shared/map/projection';
+  import { say } from '@shared/messages/say';
+  import { sentences } from '@shared/plan/wording';
+  import { onMount, untrack } from 'svelte';
+  import { MediaQuery } from 'svelte/reactivity';
+  import { devicePixelRatio } from 'svelte/reactivity/window';
+  import GoodsPicker from '../shell/GoodsPicker.svelte';
+  import { doc } from '../state/document.svelte';
+  import { planning } from '../state/planning.svelte';
+  import { cancel, onkeydown, onpointerdown, onpointermove, onpointerup, onwheel } from './input';
+  import Legend from './Legend.svelte';
+  import { map, ZOOM_STEP } from './map-view.svelte';
+  import { drawMap, freshContext, paletteOf, type Palette } from './paint';
+  import { linkSentences, placeSentences, shownPosition, summary } from './wording';
+
+  const LONGEST_BAR = 120;
+  const dark = new MediaQuery('prefers-color-scheme: dark');
+  let canvas: HTMLCanvasElement;
+  let [width, height] = $state([0, 0]);
+  let palette = $state.raw<Palette>();
+  const ratio = $derived(devicePixelRatio.current ?? 1);
+  const bar = $derived(scaleBar(map.camera, LONGEST_BAR));
+
+  const status = $derived.by(() => {
+    const { destination, selected, selectedLinks } = map;
+    if (destination)
+      return sentences(
+        say('map.moving', { name: selected[0].name, ...shownPosition(destination) }),
+        say('map.moveKeys'),
+      );
+    if (selected.length === 1) return placeSentences(doc.problem, map.scene, selected[0]);
+    return selectedLinks.length === 1 ? linkSentences(doc.problem, selectedLinks[0]) : say('map.hint');
+  });
+
+  onMount(() => () => map.release());
+
+  $effect(() => {
+    void dark.current;
+    palette = paletteOf(canvas);
+  });
+
+  $effect(() => {
+    map.size = { width, height };
+  });
+
+  // What was selected elsewhere is brought into view.
+  const selectedKey = $derived(width > 0 && map.selected.map(({ kind, index }) => kind + index).join());
+  $effect(() => {
+    if (selectedKey) untrack(() => map.selected.length === 1 && map.reveal(map.selected[0]));
+  });
+
+  $effect(() => {
+    const context = freshContext(canvas, map.size.width, map.size.height, ratio);
+    if (context && palette)
+      drawMap(context, map.layout, { marks: map.selected, links: map.selectedLinks }, palette);
+  });
+</script>
+
+<div class="sheet-bar">
+  {#if doc.problem.goods}<GoodsPicker />{/if}
+  <button
+    class="quiet"
+    aria-label={say('map.zoomIn')}
+    title={say('map.zoomIn')}
+    onclick={() => map.zoom(ZOOM_STEP)}
+  >
+    <Plus size={16} />
+  </button>
+  <button
+    class="quiet"
+    aria-label={say('map.zoomOut')}
+    title={say('map.zoomOut')}
+    onclick={() => map.zoom(1 / ZOOM_STEP)}
+  >
+    <Minus size={16} />
+  </button>
+  <button class="quiet" onclick={() => map.fit()}><Maximize size={16} />{say('map.fit')}</button>
+  <p class="grow muted clip status" role="status" title={status} data-testid="map-status">{status}</p>
+</div>
+<!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions -->
+<div
+  id="map"
+  data-pane
+  role="application"
+  tabindex="0"
+  aria-label={say('map.title')}
+  aria-describedby="map-summary map-keys"
+  bind:clientWidth={width}
+  bind:clientHeight={height}
+  {onkeydown}
+  {onpointerdown}
+  {onpointermove}
+  {onpointerup}
+  {onwheel}
+  onpointercancel={cancel}
+  onblur={cancel}
+>
+  <canvas
+    bind:this={canvas}
+    aria-hidden="true"
+    class:stale={planning.looksStale}
+    style:width="{width}px"
+    style:height="{height}px"
+  ></canvas>
+  <p class="scale" style:width="{bar.length}px" data-testid="map-scale">{sayDistance(bar.km)}</p>
+  <p id="map-keys" class="muted">{say('map.keys')}</p>
+</div>
+<p id="map-summary" class="unseen">{summary(doc.problem, map.scene)}</p>
+{#if palette}<Legend {palette} {ratio} />{/if}
+
+<style>
+  .status {
+    margin-left: 8px;
+    font-size: 12px;
+  }
+
+  #map {
+    --map-load: #7c9fdb;
+    position: relative;
+    flex: 1;
+    min-height: 0;
+    overflow: hidden;
+    outline-offset: -2px;
+    cursor: grab;
+    touch-action: none;
+  }
+
+  @media (prefers-color-scheme: dark) {
+    #map {
+      --map-load: #5577ad;
+    }
+  }
+
+  canvas {
+    position: absolute;
+    pointer-events: none;
+  }
+
+  .stale {
+    opacity: 0.6;
+  }
+
+  #map p {
+    position: absolute;
+    bottom: 5px;
+    background: var(--surface);
+    font-size: 11px;
+    pointer-events: none;
+  }
+
+  .scale {
+    left: 12px;
+    border-bottom: 2px solid var(--muted);
+    white-space: nowrap;
+  }
+
+  #map-keys {
+    right: 12px;
+    max-width: calc(100% - 160px);
+    text-align: right;
+  }
+
+  #map:not(:focus-visible) #map-keys {
+    display: none;
+  }
+</style>

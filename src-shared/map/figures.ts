@@ -58,12 +58,15 @@ export function placeFigures(look: Look, disc: Disc): Figure[] {
   return figures;
 }
 
-/** The last arrival has the diamond that marks it in the tables. */
-export function lastFigures(points: readonly Point[]): Figure[] {
+/** The last arrival has the diamond that marks it in the tables, midway along its last leg. */
+export function diamondOn(points: readonly Point[]): Disc {
   const [a, b] = points.slice(-2);
-  const middle = { x: (a.x + b.x) / 2, y: (a.y + b.y) / 2, radius: 6 };
+  return { x: (a.x + b.x) / 2, y: (a.y + b.y) / 2, radius: 6 };
+}
+
+export function lastFigures(points: readonly Point[]): Figure[] {
   return [
     { points, stroke: 'plan', width: LAST_WIDTH },
-    { points: outline(DIAMOND, middle), fill: 'plan', stroke: 'paper' },
+    { points: outline(DIAMOND, diamondOn(points)), fill: 'plan', stroke: 'paper' },
   ];
 }

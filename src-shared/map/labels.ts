@@ -70,9 +70,10 @@ export function placeLabels(
   marks: readonly Labelled[],
   frame: Size,
   { height, widthOf }: Lettering,
+  obstacles: readonly Disc[] = [],
 ): Label[] {
   const [byMarks, byLabels] = [new Taken(), new Taken()];
-  for (const { x, y, radius } of marks)
+  for (const { x, y, radius } of [...marks, ...obstacles])
     byMarks.add({ x: x - radius, y: y - radius, width: 2 * radius, height: 2 * radius });
   const isOpen = (box: Box): boolean =>
     box.x >= 0 &&

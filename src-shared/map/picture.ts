@@ -1,8 +1,8 @@
 /** A scene as a camera sees it: figures and labels in pixels, and what lies under a pointer. */
-import { lastFigures, placeFigures, reachOf, type Disc, type Figure } from './figures';
+import { diamondOn, lastFigures, placeFigures, reachOf, type Disc, type Figure } from './figures';
 import { placeLabels, type Label, type Lettering } from './labels';
 import { isInView, toScreen, type Camera, type Point } from './projection';
-import type { Link, Mark, Scene } from './scene';
+import { isSamePlace, type Link, type Mark, type PlaceRef, type Scene } from './scene';
 
 export interface Spot extends Disc {
   readonly mark: Mark;
@@ -17,7 +17,7 @@ export interface Layout {
 
 /** A mark that is being dragged, and how far. */
 export interface Shift {
-  readonly mark: Mark;
+  readonly place: PlaceRef;
   readonly by: Point;
 }
 
@@ -33,7 +33,10 @@ const MOST_WIDE_LINES = 300;
 /** Places that coincide are set out round their position as a sunflower's seeds are. */
 const GOLDEN_ANGLE = 2.39996;
 const NEAR = 4;
-/** So many suppliers and hubs get a label even in a crowd. */
+/** How far outside a selected place its ring is. */
+export const HALO = 4;
+/** Among more marks than this there is seldom free room, so a few chief places have their labels over others. */
+const CROWD = 300;
 const MOST_INSISTING = 20;
 
 /** From 0 to 1, so that signs shrink in a crowd. Panning does not change it. */
@@ -48,7 +51,7 @@ export function layOut({ marks, links }: Scene, camera: Camera, shift?: Shift | 
   const spotOf = (mark: Mark): Spot => {
     const { x, y } = toScreen(camera, mark.point);
     const [away, angle] = [2.2 * largest * Math.sqrt(mark.stacked), GOLDEN_ANGLE * mark.stacked];
-    const by = shift?.mark === mark ? shift.by : { x: 0, y: 0 };
+    const by = shift && isSamePlace(shift.place, mark) ? shift.by : { x: 0, y: 0 };
     const smallest = mark.kind !== 'consumers' || mark.isShort ? SMALLEST_SIGN : SMALLEST_RADIUS;
     return {
       mark,
@@ -78,7 +81,7 @@ export function figuresOf({ spots, lines }: Layout): Figure[] {
 
 /** The marks in `first` are sure of a label. */
 export function labelsOf(
-  { spots, camera }: Layout,
+  { spots, lines, camera }: Layout,
   lettering: Lettering,
   first: readonly Mark[] = [],
 ): Label[] {
@@ -87,11 +90,14 @@ export function labelsOf(
   const labelled = ordered.map(({ x, y, radius, mark }, k) => ({
     x,
     y,
-    radius: reachOf(mark, radius),
+    radius: reachOf(mark, radius) + (first.includes(mark) ? HALO + 1 : 0),
     name: mark.name,
-    insists: k < MOST_INSISTING && (first.includes(mark) || mark.isLast || mark.kind !== 'consumers'),
+    insists:
+      first.includes(mark) ||
+      (spots.length > CROWD && k < MOST_INSISTING && (mark.isLast || mark.kind !== 'consumers')),
   }));
-  return placeLabels(labelled, camera, lettering);
+  const diamonds = lines.filter(({ link }) => link.isLast).map(({ points }) => diamondOn(points));
+  return placeLabels(labelled, camera, lettering, diamonds);
 }
 
 function nearest<Item>(items: readonly Item[], distanceOf: (item: Item) => number): Item | undefined {

@@ -124,7 +124,11 @@ export function sceneOf(
   goods: number | null = null,
   meridian?: number,
 ): Scene {
-  const shown = !problem.goods ? [undefined] : goods === null ? activeGoods(problem) : [goods];
+  const shown: (number | undefined)[] = !problem.goods
+    ? [undefined]
+    : goods === null
+      ? activeGoods(problem)
+      : [goods];
   const isShown = (item: { goods?: number }): boolean => shown.includes(item.goods);
   const isLast = ({ arrival }: Shipment): boolean => arrival === plan?.completionTime;
   const shipments = plan?.shipments.filter(isShown) ?? [];

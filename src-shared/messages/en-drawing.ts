@@ -21,7 +21,7 @@ export const drawing = {
   'map.legend': 'Legend',
   'map.hint': 'Drag to pan. Select a place, then drag it to move it.',
   'map.keys':
-    'Arrows pan, plus and minus zoom, and 0 fits. N and P select the next and the previous place. Shift with arrows moves it; Enter keeps the move, and Escape cancels it.',
+    'Arrows pan, + and − zoom, 0 fits. N and P select the next and previous place. Shift and arrows move it.',
   'map.moving': 'Moving {name} to {latitude}, {longitude}.',
   'map.moveKeys': 'Enter keeps it, and Escape cancels.',
   'map.moved': 'Moved {name} to {latitude}, {longitude}.',

@@ -1,8 +1,11 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync } from 'node:fs';
+import { loadavg } from 'node:os';
 import { writeDocument } from '../../src-main/documents/document-format';
+import { applyEdits, settingsEdit } from '../../src-shared/problem/edits';
 import { expect, ROOT, test } from '../e2e/app';
+import { problemOf } from '../support/problems';
 import { range } from '../support/random';
 import { benchProblem, goodsCase, plainCsv } from './cases';
 import { median, printTable } from './measure';
@@ -182,5 +185,46 @@ test('start to a usable window', async ({ soonest }) => {
     'Start to a usable window (median ms)',
     ['Soonest', 'An empty window', 'Ratio'],
     [[median(times.soonest), median(times.empty), median(times.soonest) / median(times.empty)]],
+  );
+});
+
+test('panning a map of 2,000 places', async ({ soonest }) => {
+  const { page } = soonest;
+  const [depots, shops] = [range(30), range(1970)];
+  const problem = problemOf({
+    suppliers: depots.map((k) => `Depot ${k + 1}`),
+    consumers: shops.map((k) => `Shop ${k + 1}`),
+    supply: depots.map(() => 900),
+    demand: shops.map((k) => 1 + (k % 20)),
+    settings: { timeFormat: 'clock' },
+  });
+  // Multiples of these two fill a rectangle evenly.
+  const scattered = (place, k) => ({
+    ...place,
+    latitude: 48 + 3 * ((k * 0.754878) % 1),
+    longitude: 24 + 7 * ((k * 0.56984) % 1),
+  });
+  problem.suppliers = problem.suppliers.map((place, k) => scattered(place, k + 5000));
+  problem.consumers = problem.consumers.map(scattered);
+  applyEdits(problem, [settingsEdit(problem, { times: { source: 'line', speed: 50, detour: 1.3 } })]);
+  await soonest.choose(soonest.file('map.soonest', writeDocument(problem)));
+  await expect(soonest.headline).toContainText('Finishes in');
+  await soonest.tab('Map');
+  const frames = await page.getByRole('application').evaluate(async (map) => {
+    const times = [];
+    for (let k = 0; k < 120; k++) {
+      const start = performance.now();
+      map.dispatchEvent(
+        new KeyboardEvent('keydown', { key: k % 2 ? 'ArrowLeft' : 'ArrowRight', bubbles: true }),
+      );
+      await new Promise((resolve) => requestAnimationFrame(resolve));
+      times.push(performance.now() - start);
+    }
+    return times.sort((a, b) => a - b);
+  });
+  printTable(
+    'A frame while panning 2,000 places (ms)',
+    ['Median', '95th percentile', 'Load average'],
+    [[median(frames), frames[Math.floor(0.95 * frames.length)], loadavg()[0]]],
   );
 });

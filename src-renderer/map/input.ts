@@ -1,0 +1,111 @@
+/** The mouse and the keyboard on the map. */
+import { linkAt, markAt } from '@shared/map/picture';
+import type { Point } from '@shared/map/projection';
+import { map, ZOOM_STEP } from './map-view.svelte';
+
+/** A press that strays less than this is a click. */
+const DRAG_FROM = 5;
+const PAN_STEP = 60;
+const MOVE_STEP = 5;
+/** The wheel's travel that doubles the scale. */
+const WHEEL_DOUBLING = 300;
+const ARROWS: Partial<Record<string, Point>> = {
+  ArrowLeft: { x: -1, y: 0 },
+  ArrowRight: { x: 1, y: 0 },
+  ArrowUp: { x: 0, y: -1 },
+  ArrowDown: { x: 0, y: 1 },
+};
+const KIND_ORDER = ['suppliers', 'hubs', 'consumers'];
+
+let press: { readonly start: Point; readonly moves: boolean; last: Point; isDrag: boolean } | null = null;
+
+function pixelOf({ currentTarget, clientX, clientY }: MouseEvent): Point {
+  const { left, top } = (currentTarget as Element).getBoundingClientRect();
+  return { x: clientX - left, y: clientY - top };
+}
+
+const isOnMovable = (pixel: Point): boolean =>
+  map.movable !== undefined && markAt(map.layout, pixel) === map.movable;
+
+export function cancel(): void {
+  press = map.shift = null;
+}
+
+export function onpointerdown(event: PointerEvent): void {
+  cancel();
+  if (event.button !== 0 || !event.isPrimary) return;
+  const start = pixelOf(event);
+  press = { start, last: start, moves: isOnMovable(start), isDrag: false };
+  (event.currentTarget as Element).setPointerCapture(event.pointerId);
+}
+
+export function onpointermove(event: PointerEvent): void {
+  const pixel = pixelOf(event);
+  if (!press) {
+    const cursor = isOnMovable(pixel) ? 'move' : markAt(map.layout, pixel) ? 'pointer' : '';
+    (event.currentTarget as HTMLElement).style.cursor = cursor;
+    return;
+  }
+  const by = { x: pixel.x - press.start.x, y: pixel.y - press.start.y };
+  press.isDrag ||= Math.hypot(by.x, by.y) >= DRAG_FROM;
+  if (!press.isDrag) return;
+  if (press.moves) map.carry(by);
+  else map.pan({ x: pixel.x - press.last.x, y: pixel.y - press.last.y });
+  press.last = pixel;
+}
+
+export function onpointerup(): void {
+  if (!press) return;
+  const { start, isDrag } = press;
+  press = null;
+  if (isDrag) return map.drop();
+  const mark = markAt(map.layout, start);
+  if (mark) map.pick(mark);
+  else map.pickLink(linkAt(map.layout, start));
+}
+
+export function onwheel(event: WheelEvent): void {
+  event.preventDefault();
+  if (!press) map.zoom(2 ** (-event.deltaY / WHEEL_DOUBLING), pixelOf(event));
+}
+
+/** In the order of the lists. */
+function pickNext(step: 1 | -1): void {
+  const marks = [...map.scene.marks].sort(
+    (a, b) => KIND_ORDER.indexOf(a.kind) - KIND_ORDER.indexOf(b.kind) || a.index - b.index,
+  );
+  const at = marks.indexOf(map.selected[0]);
+  const next = marks.at((at < 0 ? Math.min(step, 0) : at + step) % marks.length);
+  if (!next) return;
+  map.pick(next);
+  map.reveal(next);
+}
+
+function arrow({ x, y }: Point, isShifted: boolean): void {
+  if (!isShifted && !map.shift) return map.pan({ x: -x * PAN_STEP, y: -y * PAN_STEP });
+  if (!map.movable && map.selected.length === 1) map.pick(map.selected[0]);
+  const { by } = map.shift ?? { by: { x: 0, y: 0 } };
+  map.carry({ x: by.x + x * MOVE_STEP, y: by.y + y * MOVE_STEP });
+}
+
+function actionOf({ key, code, shiftKey }: KeyboardEvent): (() => void) | null {
+  const direction = ARROWS[key];
+  if (direction) return () => arrow(direction, shiftKey);
+  if (key === '+' || key === '=') return () => map.zoom(ZOOM_STEP);
+  if (key === '-') return () => map.zoom(1 / ZOOM_STEP);
+  if (key === '0' || key === 'Home') return () => map.fit();
+  // A layout without Latin letters has them by position.
+  const letter = /^[a-z]$/i.test(key) ? key.toUpperCase() : code.replace('Key', '');
+  if (letter === 'N' || letter === 'P') return () => pickNext(letter === 'N' ? 1 : -1);
+  if (key === 'Enter' && map.shift) return () => map.drop();
+  if (key === 'Escape') return map.shift || press ? cancel : () => map.pickLink();
+  return null;
+}
+
+export function onkeydown(event: KeyboardEvent): void {
+  const isOurs = !(event.ctrlKey || event.metaKey || event.altKey) && (!press || event.key === 'Escape');
+  const action = isOurs && actionOf(event);
+  if (!action) return;
+  event.preventDefault();
+  action();
+}

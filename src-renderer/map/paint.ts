@@ -1,0 +1,114 @@
+/** Draws on a canvas that is left clear where there is nothing, so that another layer can lie beneath. */
+import { reachOf, type Figure, type Ink } from '@shared/map/figures';
+import { figuresOf, HALO, labelsOf, type Layout } from '@shared/map/picture';
+import type { Link, Mark } from '@shared/map/scene';
+
+/** The theme's variables. */
+const INKS: Record<Ink, string> = {
+  paper: '--surface',
+  text: '--text',
+  muted: '--muted',
+  plan: '--accent',
+  load: '--map-load',
+  warning: '--warning',
+};
+const FONT = '12px system-ui, sans-serif';
+const LABEL_HEIGHT = 15;
+
+export type Palette = Record<Ink, string>;
+
+export function paletteOf(element: Element): Palette {
+  const style = getComputedStyle(element);
+  return Object.fromEntries(
+    Object.entries(INKS).map(([ink, name]) => [ink, style.getPropertyValue(name)]),
+  ) as Palette;
+}
+
+export function drawFigures(
+  context: CanvasRenderingContext2D,
+  figures: readonly Figure[],
+  palette: Palette,
+): void {
+  // Setting a colour parses it, which costs as much as drawing a small mark.
+  let filling: Ink | undefined;
+  let stroking: Ink | undefined;
+  const { a: ratio } = context.getTransform();
+  context.lineJoin = 'round';
+  for (const figure of figures) {
+    const { fill, stroke, width = 1 } = figure;
+    context.beginPath();
+    if ('radius' in figure) context.arc(figure.x, figure.y, figure.radius, 0, 2 * Math.PI);
+    else for (const { x, y } of figure.points) context.lineTo(x, y);
+    if (fill) {
+      if (fill !== filling) context.fillStyle = palette[(filling = fill)];
+      context.closePath();
+      context.fill();
+    }
+    if (stroke) {
+      if (stroke !== stroking) context.strokeStyle = palette[(stroking = stroke)];
+      // The thinnest lines are one pixel of the screen, the only width that is quick without a GPU.
+      context.lineWidth = width === 1 && stroke !== 'plan' ? 1 / ratio : width;
+      context.stroke();
+    }
+  }
+}
+
+/** Sizes the canvas in the screen's own pixels, and clears it. */
+export function freshContext(
+  canvas: HTMLCanvasElement,
+  width: number,
+  height: number,
+  ratio: number,
+): CanvasRenderingContext2D | null {
+  const [across, down] = [Math.round(width * ratio), Math.round(height * ratio)];
+  if (canvas.width !== across || canvas.height !== down) [canvas.width, canvas.height] = [across, down];
+  const context = canvas.getContext('2d');
+  context?.setTransform(ratio, 0, 0, ratio, 0, 0);
+  context?.clearRect(0, 0, width + 1, height + 1);
+  return context;
+}
+
+const widths = new Map<string, number>();
+
+export interface Highlight {
+  readonly marks: readonly Mark[];
+  readonly links: readonly Link[];
+}
+
+export function drawMap(
+  context: CanvasRenderingContext2D,
+  layout: Layout,
+  { marks, links }: Highlight,
+  palette: Palette,
+): void {
+  const chosen = new Set(links);
+  const bands = layout.lines
+    .filter(({ link }) => chosen.has(link))
+    .map(({ points }): Figure => ({ points, stroke: 'plan', width: 7 }));
+  const halos = layout.spots
+    .filter(({ mark }) => marks.includes(mark))
+    .map(({ x, y, radius, mark }): Figure => ({
+      x,
+      y,
+      radius: reachOf(mark, radius) + HALO,
+      stroke: 'plan',
+      width: 3,
+    }));
+  context.globalAlpha = 0.22;
+  drawFigures(context, bands, palette);
+  context.globalAlpha = 1;
+  drawFigures(context, [...figuresOf(layout), ...halos], palette);
+
+  context.font = FONT;
+  context.textBaseline = 'middle';
+  const widthOf = (text: string): number => {
+    const width = widths.get(text) ?? context.measureText(text).width;
+    widths.set(text, width);
+    return width;
+  };
+  const labels = labelsOf(layout, { height: LABEL_HEIGHT, widthOf }, marks);
+  [context.fillStyle, context.globalAlpha] = [palette.paper, 0.8];
+  for (const { x, y, width, height } of labels) context.fillRect(x - 1, y, width + 2, height);
+  [context.fillStyle, context.globalAlpha] = [palette.text, 1];
+  for (const { x, y, text } of labels) context.fillText(text, x, y + LABEL_HEIGHT / 2 + 1);
+}
