@@ -28,6 +28,8 @@ const CROSS = [
   [-0.7, 0.7, 0.7, -0.7],
 ];
 const LAST_WIDTH = 2.5;
+/** A rim parts a mark from those it lies on. It would eat up a smaller one, and take as long to draw. */
+const RIMMED_FROM = 4.5;
 
 function outline(corners: readonly number[], { x, y, radius }: Disc): Point[] {
   const points: Point[] = [];
@@ -46,7 +48,10 @@ export function placeFigures(look: Look, disc: Disc): Figure[] {
     ? { fill: 'paper', stroke: 'warning', width: 1.4 }
     : look.isOff
       ? { fill: 'paper', stroke: 'muted' }
-      : { fill: look.kind === 'consumers' ? 'muted' : 'text', stroke: 'paper' };
+      : {
+          fill: look.kind === 'consumers' ? 'muted' : 'text',
+          stroke: radius < RIMMED_FROM ? undefined : 'paper',
+        };
   const figures: Figure[] = [
     look.kind === 'consumers'
       ? { x, y, radius, ...paint }

@@ -24,16 +24,18 @@ const CELL = 32;
 const LONGEST_NAME = 26;
 /** More would bury the map. */
 const MOST_LABELS = 120;
-/** Right, left, above, below, and then the corners. */
+/** In a crowd nearly every try fails, and trying all would slow panning. */
+const MOST_TRIES = 400;
+/** Right, left, above, below, and then a little higher or lower at each side. */
 const SIDES = [
   [1, 0],
   [-1, 0],
   [0, -1],
   [0, 1],
-  [1, -1],
-  [1, 1],
-  [-1, -1],
-  [-1, 1],
+  [1, -0.5],
+  [1, 0.5],
+  [-1, -0.5],
+  [-1, 0.5],
 ];
 
 export const overlaps = (a: Box, b: Box): boolean =>
@@ -82,7 +84,7 @@ export function placeLabels(
     box.y + height <= frame.height &&
     !byLabels.meets(box);
   const labels: Label[] = [];
-  for (const { x, y, radius, name, insists } of marks) {
+  for (const { x, y, radius, name, insists } of marks.slice(0, MOST_TRIES)) {
     if (labels.length === MOST_LABELS) break;
     const text = shortened(name.replace(/\s+/g, ' '));
     const width = widthOf(text);

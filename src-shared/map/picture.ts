@@ -22,7 +22,7 @@ export interface Shift {
 }
 
 const LARGEST_RADIUS = 12;
-const SMALLEST_RADIUS = 2.5;
+const SMALLEST_RADIUS = 2;
 /** Below this a cross or a corner cannot be made out. */
 const SMALLEST_SIGN = 4.5;
 const WIDEST_LOAD = 2;
@@ -37,7 +37,7 @@ const NEAR = 4;
 export const HALO = 4;
 /** Among more marks than this there is seldom free room, so a few chief places have their labels over others. */
 const CROWD = 300;
-const MOST_INSISTING = 20;
+const MOST_INSISTING = 40;
 
 /** From 0 to 1, so that signs shrink in a crowd. Panning does not change it. */
 function roominess(marks: readonly Mark[], { scale }: Camera): number {

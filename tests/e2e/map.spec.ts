@@ -1,6 +1,6 @@
 import axe from 'axe-core';
 import { writeDocument } from '../../src-main/documents/document-format';
-import { mappedProblem } from '../support/problems';
+import { mappedProblem, reliefProblem } from '../support/problems';
 import { expect, test } from './app';
 
 const status = ({ page }) => page.getByTestId('map-status');
@@ -90,3 +90,17 @@ for (const theme of ['light', 'dark'])
     const { violations } = await soonest.page.evaluate(() => window.axe.run('main'));
     expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
   });
+
+test('with several goods, sizes are by share or of the one that is chosen', async ({ soonest }) => {
+  const problem = reliefProblem();
+  problem.suppliers = problem.suppliers.map((place, k) => ({ ...place, latitude: 50, longitude: 24 + k }));
+  await soonest.choose(soonest.file('relief.soonest', writeDocument(problem)));
+  await expect(soonest.headline).toContainText('Finishes in');
+  await soonest.tab('Map');
+  const notes = soonest.page.getByTestId('map-notes');
+  await expect(notes).toContainText(
+    `share of all goods. ${problem.consumers.length} places have no coordinates`,
+  );
+  await soonest.page.getByRole('combobox', { name: 'Goods', exact: true }).selectOption('Water');
+  await expect(notes).toContainText('Size shows quantity.');
+});
