@@ -210,6 +210,13 @@ test('panning a map of 2,000 places', async ({ soonest }) => {
   await soonest.choose(soonest.file('map.soonest', writeDocument(problem)));
   await expect(soonest.headline).toContainText('Finishes in');
   await soonest.tab('Map');
+  // Unlike the clock, the window's processor time does not grow while other programs have the machine.
+  const session = await page.context().newCDPSession(page);
+  await session.send('Performance.enable');
+  const processorMs = async () =>
+    1000 *
+    (await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'ProcessTime').value;
+  const before = await processorMs();
   const frames = await page.getByRole('application').evaluate(async (map) => {
     const times = [];
     for (let k = 0; k < 120; k++) {
@@ -224,7 +231,14 @@ test('panning a map of 2,000 places', async ({ soonest }) => {
   });
   printTable(
     'A frame while panning 2,000 places (ms)',
-    ['Median', '95th percentile', 'Load average'],
-    [[median(frames), frames[Math.floor(0.95 * frames.length)], loadavg()[0]]],
+    ['Median', '95th percentile', 'Mean processor time', 'Load average'],
+    [
+      [
+        median(frames),
+        frames[Math.floor(0.95 * frames.length)],
+        ((await processorMs()) - before) / frames.length,
+        loadavg()[0],
+      ],
+    ],
   );
 });
