@@ -3,7 +3,8 @@
   import Minus from '@lucide/svelte/icons/minus';
   import Plus from '@lucide/svelte/icons/plus';
   import { sayDistance } from '@shared/map/legend';
-  import { scaleBar } from '@shared/map/projection';
+  import { layOut } from '@shared/map/picture';
+  import { scaleBar, toScreen } from '@shared/map/projection';
   import { say } from '@shared/messages/say';
   import { sentences } from '@shared/plan/wording';
   import { onMount, untrack } from 'svelte';
@@ -19,12 +20,32 @@
   import { linkSentences, placeSentences, shownPosition, summary } from './wording';
 
   const LONGEST_BAR = 120;
+  /** With more places than this, a pan or a zoom slides the last picture, and draws anew at a rest. */
+  const MOST_DRAWN_LIVE = 500;
+  const REST_MS = 100;
   const dark = new MediaQuery('prefers-color-scheme: dark');
   let canvas: HTMLCanvasElement;
   let [width, height] = $state([0, 0]);
   let palette = $state.raw<Palette>();
   const ratio = $derived(devicePixelRatio.current ?? 1);
   const bar = $derived(scaleBar(map.camera, LONGEST_BAR));
+
+  let rested = $state.raw({ ...map.camera, width: 0 });
+  const isSliding = $derived(
+    map.scene.marks.length > MOST_DRAWN_LIVE && rested.width === width && rested.height === height,
+  );
+  const drawn = $derived(isSliding ? rested : map.camera);
+  const slide = $derived.by(() => {
+    if (drawn === map.camera) return null;
+    const { x, y } = toScreen(map.camera, drawn);
+    return `translate(${x - width / 2}px, ${y - height / 2}px) scale(${map.camera.scale / drawn.scale})`;
+  });
+
+  $effect(() => {
+    const { camera } = map;
+    const timer = setTimeout(() => (rested = camera), REST_MS);
+    return () => clearTimeout(timer);
+  });
 
   const status = $derived.by(() => {
     const { destination, selected, selectedLinks } = map;
@@ -57,7 +78,12 @@
   $effect(() => {
     const context = freshContext(canvas, map.size.width, map.size.height, ratio);
     if (context && palette)
-      drawMap(context, map.layout, { marks: map.selected, links: map.selectedLinks }, palette);
+      drawMap(
+        context,
+        layOut(map.scene, drawn, map.shift),
+        { marks: map.selected, links: map.selectedLinks },
+        palette,
+      );
   });
 </script>
 
@@ -103,6 +129,7 @@
   <canvas
     bind:this={canvas}
     aria-hidden="true"
+    style:transform={slide}
     class:stale={planning.looksStale}
     style:width="{width}px"
     style:height="{height}px"
