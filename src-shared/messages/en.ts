@@ -1045,6 +1045,7 @@ export const en = {
   'import.mostPressing.due': "where a consumer's lines have different due times, the earliest was taken.",
   'import.mostPressing.priority':
     "where a consumer's lines have different priorities, the highest was taken.",
+  'import.guess.hours': 'The ready, due or handling times have no unit, and were read as hours.',
   'import.giveSpeed': 'Give a speed to plan by the times that these distances take.',
   'import.settings.speed': 'Speed, km/h',
   'import.guess.km':

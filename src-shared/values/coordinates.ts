@@ -71,7 +71,7 @@ const IN_LINKS = [
 ];
 
 /** Both in one cell, the latitude first unless letters say otherwise. Null if the text is no pair, or could be two. */
-export function parsePosition(raw: string): Located | null {
+export function parsePosition(raw: string, isEastFirst = false): Located | null {
   const text = raw.trim().slice(0, LONGEST);
   const point = /^POINT\s*\(\s*(\S+)\s+(\S+?)\s*\)$/i.exec(text);
   const link = /^(?:https?:|geo:|www\.)/i.test(text)
@@ -84,8 +84,11 @@ export function parsePosition(raw: string): Located | null {
       : splits(text.replace(/^[([]|[)\]]$/g, ''));
   const [first, second] = (pair ?? []).map(parseAngle);
   if (!first || !second) return null;
-  const [north, east] =
-    first.coordinate === 'longitude' || second.coordinate === 'latitude' ? [1, 0] : [0, 1];
+  // One map site writes the longitude first, as a GIS does.
+  const isTurned = point ? false : link ? /^\S*?yandex\./i.test(text) : isEastFirst;
+  const said =
+    first.coordinate ?? (second.coordinate && (second.coordinate === 'latitude' ? 'longitude' : 'latitude'));
+  const [north, east] = (said ? said === 'longitude' : isTurned) ? [1, 0] : [0, 1];
   const angles = [first, second];
   return {
     latitude: checked(pair[north].trim(), angles[north], 'latitude'),

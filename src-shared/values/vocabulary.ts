@@ -165,12 +165,12 @@ export const LABELS = {
   ),
   distance: lines(
     'distance, distances, dist, length, mileage, km, kilometres, kilometers, metres, meters, miles',
-    'відстань, відстані, довжина, км, кілометри, метри',
+    'відстань, відстані, довжина, км, кілометри, метри, милі',
     'расстояние, расстояния, длина, километры, метры',
     'odległość, odległości, dystans, kilometry, metry',
-    'entfernung, entfernungen, distanz, strecke, kilometer, meter',
+    'entfernung, entfernungen, distanz, strecke, kilometer, meter, meilen',
     'longueur, kilomètres, mètres',
-    'distancia, distancias, kilómetros, metros',
+    'distancia, distancias, kilómetros, metros, millas',
   ),
   /** These number a thing. With another word they number that: "Order no" is no demand. */
   id: lines(
@@ -306,8 +306,8 @@ export const SCRATCH = words(
 
 /** Beside "time", these name something other than how long the trip takes: "Unloading time". */
 export const NOT_A_TRIP = words(
-  'zone, window, stamp, on, delay, delays, extra, change, loading, unloading, service, handling, wait, waiting, departure, arrival, start, end, opening, closing',
-  'завантаження, розвантаження, відправлення, прибуття, очікування',
+  'zone, window, stamp, on, delay, delays, speed, extra, change, loading, unloading, service, handling, wait, waiting, departure, arrival, start, end, opening, closing',
+  'швидкість, завантаження, розвантаження, відправлення, прибуття, очікування',
   'погрузки, разгрузки, отправления, прибытия, ожидания',
   'załadunku, rozładunku, wyjazdu, przyjazdu',
   'abfahrt, ankunft',

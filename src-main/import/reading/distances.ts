@@ -25,7 +25,13 @@ function distanceUnitOf({ heading, table }: Patch): string | undefined {
     heading.text ?? '',
     ...(table.kind === 'matrix' ? [...table.captions, table.sheet.name ?? '', table.sheet.file] : []),
   ];
-  const words = texts.flatMap((text) => text.replace(/mileage/i, 'miles').match(/\p{L}+/gu) ?? []);
+  const words = texts.flatMap(
+    (text) =>
+      text
+        .replace(/mileage/i, 'miles')
+        .replace(/(?:nautical|sea) miles?|seemeilen/i, 'nmi')
+        .match(/\p{L}+/gu) ?? [],
+  );
   return words.map(distanceUnitNamed).find(Boolean);
 }
 

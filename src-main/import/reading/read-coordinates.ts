@@ -40,7 +40,7 @@ export function readCoordinates(
   const indices = { suppliers, consumers, hubs: ofHubs };
   const unused: string[] = [];
   const used = all.filter((columns) => {
-    const { block, rows, latitude, longitude } = columns;
+    const { block, rows, latitude } = columns;
     const { sheet } = block;
     const names = namesFor(columns, (key) => Object.values(indices).some((each) => each.has(key)));
     if (names === undefined) return false;
@@ -55,10 +55,7 @@ export function readCoordinates(
     const firstRows = new Map<string, number>();
     for (const row of rows) {
       const key = placeKey(cellAt(sheet, row, names));
-      const position = positionIn(
-        textOf(cellAt(sheet, row, latitude)),
-        latitude === longitude ? null : textOf(cellAt(sheet, row, longitude)),
-      );
+      const position = positionIn(columns, row);
       // Supplier 1 and consumer 1 are two places. A town that both sends and receives is one.
       const side =
         SIDES.find((_, k) => rowsOf[k].has(row)) ?? (headed && indices[headed].has(key) ? headed : undefined);
@@ -103,8 +100,16 @@ export function readCoordinates(
   return used;
 }
 
-function positionIn(north: string, east: string | null): Located {
-  const pair = east ? null : parsePosition(north);
+function positionIn(
+  { block: { sheet }, latitude: first, longitude: second, isEastFirst }: CoordinateColumns,
+  row: number,
+): Located {
+  // N or W may stand in a column of its own, after the degrees.
+  const textAt = (column: number): string => textOf(cellAt(sheet, row, column));
+  const hasLetters = /^[NS][EW]$/.test(textAt(first + 1) + textAt(second + 1));
+  const written = (column: number): string => textAt(column) + (hasLetters ? textAt(column + 1) : '');
+  const [north, east] = [written(first), first === second ? null : written(second)];
+  const pair = east ? null : parsePosition(north, isEastFirst);
   if (pair || north + (east ?? '') === '') return pair ?? {};
   if (east === null)
     return { latitude: { text: north, reason: say('coordinates.noPair', { text: quoted(north) }) } };

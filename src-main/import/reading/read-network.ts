@@ -2,7 +2,7 @@
 import { address } from '@shared/import/addresses';
 import { LIMITS } from '@shared/limits';
 import { Refusal } from '@shared/errors';
-import { quoted, say } from '@shared/messages/say';
+import { listed, quoted, say } from '@shared/messages/say';
 import type { Entry } from '@shared/problem/entries';
 import type { Hub, Leg } from '@shared/problem/network';
 import { SIDES, standInName, writtenKey, type Problem, type Side } from '@shared/problem/problem';
@@ -47,6 +47,17 @@ export function readNetwork(
   timesOnly: boolean,
 ): void {
   refuseLimits(found, findings);
+  for (const { faults, notices } of found.legs) {
+    faults.forEach((fault) => findings.add(fault));
+    findings.notices.push(...notices);
+  }
+  for (const { block, others } of found.hubs.filter((list) => list.others.length > 0))
+    findings.notices.push({
+      message: say('import.passedOver', {
+        where: sheetLocation(block.sheet),
+        parts: listed(others.map(describe)),
+      }),
+    });
   const read = new Map<string, { leg: Leg; spots: Partial<Record<keyof Leg, Spot>> }>();
   for (const patch of found.legs.flatMap(patchesOf)) {
     const { table, field, rows, columns } = patch;

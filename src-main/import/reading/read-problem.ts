@@ -67,7 +67,7 @@ export function readProblem(
   if (source) problem.settings = { ...problem.settings, times: timesBy(source, overrides) };
   if (network) readNetwork(problem, network, notation, findings, Boolean(overrides.timesOnly));
   const coordinates = readCoordinates(problem, found, tables, findings, source === 'line');
-  if (source) estimateTheRest(problem, values);
+  if (source) estimateTheRest(problem, values, findings);
   if (!source) reportUnreadableTable(problem, tables[0], findings);
   // What is left are faults of the whole, such as commitments that cannot be kept.
   for (const { cell, message, remedy, lacks, coordinate, isMissing } of findings.faults.length > 0

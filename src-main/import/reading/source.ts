@@ -12,6 +12,7 @@ import { isLocated } from '@shared/problem/entries';
 import { hubsOf } from '@shared/times/chains';
 import { followSource } from '@shared/times/estimates';
 import { fieldsIn, type Table } from '../layout/table';
+import type { Findings } from './findings';
 import type { Values } from './values';
 
 /** With a speed, distances and costs that stood in for times are what they are again. */
@@ -46,7 +47,7 @@ export const timesBy = (source: TimeSource, { speed, detour }: Overrides): Times
 });
 
 /** A filled cell of times is typed, and so is a dash. */
-export function estimateTheRest(problem: Problem, values: Values): void {
+export function estimateTheRest(problem: Problem, values: Values, findings: Findings): void {
   const { settings } = problem;
   const typed = new Uint8Array(fieldLength(problem, 'time'));
   for (const cell of values.cellsGiven('time')) typed[cell] = Number(!values.isEmpty('time', cell));
@@ -59,6 +60,7 @@ export function estimateTheRest(problem: Problem, values: Values): void {
       problem.values.ready ??
       problem.values.due ??
       problem.network?.hubs.some(({ handling }) => handling !== undefined);
+    if (hasBareTimes) findings.notices.push({ message: say('import.guess.hours'), override: 'timeUnit' });
     problem.settings = { ...settings, timeFormat: hasBareTimes ? 'hours' : 'clock' };
   }
   followSource(problem);

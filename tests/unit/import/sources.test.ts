@@ -24,6 +24,7 @@ describe('distances', () => {
     'from,to,distance_km / Yard,Clinic,60 / Yard,School,30 / Port,Clinic,90.2 / Port,School,0',
     'from,to,Distance (m) / Yard,Clinic,60000 / Yard,School,30 km / Port,Clinic,90200 / Port,School,0',
     'from,to,miles,cost / Yard,Clinic,37.28,1 / Yard,School,18.64,1 / Port,Clinic,56,1 / Port,School,0,1',
+    'from,to,Distance (nautical miles),speed,cost per km / Yard,Clinic,32.39,5,2 / Yard,School,16.19,5,2 / Port,Clinic,48.7,5,2 / Port,School,0,5,2',
     'km,Clinic,School / Yard,60,30 / Port,90.2,0',
     'Distance (metres),Yard,Port / Clinic,60000,90200 / School,30000,0',
   ])('%s', async (routes) => {
@@ -74,6 +75,13 @@ describe('coordinates', () => {
     ],
     ['one cell', ["Склад,Запас,Координати / Lviv,40,49°50.4'N 24°1.8'E / Stryi,30,49.26 23.85", CONSUMERS]],
     [
+      'one cell, longitude first',
+      [
+        'supplier,supply,Position (lng lat) / Lviv,40,24.03 49.84 / Stryi,30,https://yandex.example/maps/?ll=23.85%2C49.26',
+        CONSUMERS,
+      ],
+    ],
+    [
       'one list of both',
       [
         'name,type,quantity,lat,lon / Lviv,supplier,40,49.84,24.03 / Stryi,supplier,30,49.26,23.85 / Sambir,consumer,20,49.52,23.2 / Drohobych,consumer,35,49.35,23.51 / Zhovkva,consumer,10,50.06,23.97',
@@ -89,6 +97,13 @@ describe('coordinates', () => {
     ],
   ])('%s', async (_, parts) => {
     for (const files of everyWay(parts)) await expectRead(files, mapped, { speed: 50 });
+  });
+
+  test('hemispheres may have columns of their own', async () => {
+    const { problem } = await read(
+      ['supplier,supply,lat,N/S,lon,E/W / Lviv,40,1.5,S,2,W', CONSUMERS].map(lines),
+    );
+    expect(problem.suppliers).toMatchObject([{ latitude: -1.5, longitude: -2 }]);
   });
 
   test('they need no quantities for the times alone, and columns can be named', async () => {
@@ -159,6 +174,13 @@ describe('hubs', () => {
       ['Hours,East,West,Supply / Works,2,3,50', 'Hours,Quay,Farm / East,4,9 / West,5,1 / Demand,30,15'],
       [6, 4],
     ],
+    ['one hub', ['Hours,East,Supply / Works,2,50', 'Hours,Quay,Farm / East,4,9 / Demand,30,15'], [6, 11]],
+    ['costs alone', [LIST.replace('hours', 'cost'), WORKS, ENDS], [6, 4]],
+    [
+      'stages of costs',
+      ['Cost,East,West,Supply / Works,2,3,50', 'Cost,Quay,Farm / East,4,9 / West,5,1 / Demand,30,15'],
+      [6, 4],
+    ],
     ['handling', [LIST, WORKS, ENDS, 'hub,handling (hours) / East,2.5 / West,0.25'], [8.25, 4.25]],
     ['a direct leg', [`${LIST} / Works,Quay,5.5`, WORKS, ENDS], [5.5, 4]],
     [
@@ -199,6 +221,23 @@ describe('hubs', () => {
     expect(messages(notices)).toMatch(/passed over column E \("toll"\)\./);
   });
 
+  test('what a list of hubs has besides is named, and so is a guess at its unit', async () => {
+    const { notices } = await read(
+      [LIST.replace('hours', 'km'), WORKS, ENDS, 'hub,handling,cost / East,30,4'].map(lines),
+      { speed: 60 },
+    );
+    expect(messages(notices)).toMatch(/passed over column C \("cost"\)[^]*read as hours/);
+  });
+
+  test('further columns that two lists of places share are no hubs', async () => {
+    const files = [
+      'Hours,Quay,Farm / Works,7,8',
+      'supplier,supply,Ramp,Gate / Works,50,1,2',
+      'consumer,demand,Ramp,Gate / Quay,30,1,1 / Farm,15,2,1',
+    ];
+    expect((await expectRead(files.map(lines), { time: [7, 8] })).problem.network).toBeUndefined();
+  });
+
   test('legs in km take the speed, and the times alone need no quantities', () =>
     expectRead(
       lines(LIST.replace('hours', 'km')),
@@ -210,6 +249,7 @@ describe('hubs', () => {
     [[`${LIST} / Works,Eats,1`, WORKS, ENDS], /B8: "Eats" is an unknown consumer/],
     [[`${LIST} / Works,East,7`, WORKS, ENDS], /C8: the leg from "Works" to "East" has another value in C2/],
     [[LIST.replace('East,2', 'East,2O'), WORKS, ENDS], /C2: "2O" cannot be read/],
+    [[LIST, WORKS, ENDS, 'hub,handling,max throughput / East,1,20'], /limits what may pass through a hub/],
     [[LIST, WORKS, ENDS, 'hub,capacity / East,20'], /limits what may pass through a hub/],
     [
       [INBOUND, 'Hours,Quay,Farm,Capacity / East,4,9,20 / West,5,1,20', WORKS, ENDS],
@@ -223,7 +263,13 @@ describe('hubs', () => {
   ])('%# is refused', async (parts, cause) => expect(await faultsOf(parts)).toMatch(cause));
 });
 
-test.each([mappedProblem, hubProblem])(
+const oneConsumer = () => {
+  const problem = hubProblem({ legs: hubProblem().network.legs.filter(({ to }) => to !== 'Quay') });
+  applyEdits(problem, [{ kind: 'arrange', side: 'consumers', order: [1] }]);
+  return problem;
+};
+
+test.each([mappedProblem, hubProblem, oneConsumer])(
   'our workbook keeps the source of %o, and what was typed',
   async (make) => {
     const problem = make();

@@ -1,7 +1,8 @@
 /** Gives a list's columns the roles that the user and the headings say. */
 import { isSide } from '@shared/problem/problem';
 import type { Label } from '@shared/values/vocabulary';
-import { quantityHintedBy } from '../headings';
+import { distanceUnitNamed } from '@shared/values/words';
+import { quantityHintedBy, wordsOf } from '../headings';
 import { arePriorities } from '../numbers';
 import type { Basis, Forced, ListColumn } from '../table';
 import type { Column, ListDraft } from './list-draft';
@@ -42,6 +43,9 @@ export interface Claim {
 export function claimOf(column: Column): Claim | null {
   const { heading, holds, title } = column;
   const { label, mentions, mayBeId, isId } = heading;
+  // A rate for each km is no cost for each unit.
+  if (mentions.includes('cost') && wordsOf(title).some((word) => word.length > 1 && distanceUnitNamed(word)))
+    return null;
   if (label) {
     const role = ROLE_OF_LABEL[label];
     // In a matrix, A and Z are consumers, not the French for "to" and the Polish for "from".

@@ -86,7 +86,8 @@ export class ListDraft {
   /** Those of them whose heading does not speak of anything else. */
   mayBeTimes(): Column[] {
     return this.unexplained().filter(
-      ({ heading }) => !heading.isNoTrip && !heading.mentions.includes('distance'),
+      ({ heading }) =>
+        !heading.isNoTrip && !heading.mentions.includes('distance') && !heading.mentions.includes('cost'),
     );
   }
 

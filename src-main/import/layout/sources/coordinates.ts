@@ -27,6 +27,8 @@ export interface CoordinateColumns {
   /** The same column where one cell has both. */
   readonly latitude: number;
   readonly longitude: number;
+  /** The heading of one cell names the longitude first. */
+  readonly isEastFirst: boolean;
   /** The side that their heading names, as "Store lat" does. */
   readonly owner?: Side;
 }
@@ -63,7 +65,7 @@ export function coordinatesIn(block: Block, scope: Scope): CoordinateColumns[] {
       const cells = sampleOf(rows)
         .map((row) => textOf(cellAt(sheet, row, column)))
         .filter(Boolean);
-      return cells.length > 0 && 2 * cells.filter(parsePosition).length >= cells.length;
+      return cells.length > 0 && 2 * cells.filter((text) => parsePosition(text)).length >= cells.length;
     };
     const [norths, easts] = [ofKind('latitude'), ofKind('longitude')];
     const pairs = [
@@ -77,6 +79,9 @@ export function coordinatesIn(block: Block, scope: Scope): CoordinateColumns[] {
       rows,
       latitude,
       longitude,
+      isEastFirst: east.has(
+        wordsOf(titleOf(latitude)).find((word) => north.has(word) || east.has(word)) ?? '',
+      ),
       owner: wordsOf(titleOf(latitude)).map(sideNamed).find(Boolean),
     }));
   }

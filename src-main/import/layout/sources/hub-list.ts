@@ -2,7 +2,7 @@
 import { HANDLING_WORDS, HUB_WORDS } from '@shared/values/source-words';
 import { fold } from '@shared/values/words';
 import { cellAt } from '../../sheets/sheet';
-import { headingOf, wordsOf } from '../headings';
+import { headingOf, isHarmless, wordsOf } from '../headings';
 import type { Block, Line } from '../table';
 
 const HEADER_SEARCH = 3;
@@ -15,6 +15,8 @@ export interface HubList {
   readonly handling?: Line;
   readonly off?: number;
   readonly limit?: Line;
+  /** The columns that are not read, and not harmless. */
+  readonly others: readonly Line[];
 }
 
 export function hubListIn(block: Block): HubList | null {
@@ -41,17 +43,30 @@ export function hubListIn(block: Block): HubList | null {
         (line) =>
           wordsIn(line).some((word) => handlingWords.has(word)) && !line.heading.mentions.includes('cost'),
       ) ?? labelled('time');
-    const isKnown = (line: Line): boolean =>
-      [names, handling].includes(line) || (line.heading.label ?? line.heading.mentions[0]) !== undefined;
-    if (!lines.every(isKnown) || labelled('supply', 'demand', 'suppliers', 'consumers')) return null;
-    const rows = block.rows.filter((row) => row > header);
+    // With more that is not known, it is a table whose corner says "Hub".
+    const unknown = lines.filter(
+      (line) => line !== names && line !== handling && line.heading.mentions.length === 0,
+    );
+    if (unknown.length > Number(Boolean(handling)) || labelled('supply', 'demand', 'suppliers', 'consumers'))
+      return null;
+    const [off, limit] = [
+      labelled('off'),
+      lines.find(({ heading: { mentions } }) => mentions.includes('capacity') || mentions.includes('max')),
+    ];
+    const others = lines.filter(
+      (line) =>
+        ![names, handling, off, limit].includes(line) &&
+        !isHarmless(line.heading.label) &&
+        line.heading.label !== 'coordinates',
+    );
     return {
       block,
-      rows,
+      rows: block.rows.filter((row) => row > header),
       names: names.position,
       handling,
-      off: labelled('off')?.position,
-      limit: labelled('capacity', 'max'),
+      off: off?.position,
+      limit,
+      others,
     };
   }
   return null;

@@ -5,6 +5,7 @@ import { cellAt, textOf } from '../../sheets/sheet';
 import type { Used } from '../account';
 import type { Candidate } from '../candidates';
 import { isChart } from '../chart';
+import { asTimes } from '../choice/main-table';
 import { namesIn } from '../choice/names';
 import { guessesQuantities, isGuessed } from '../matrix/matrix';
 import {
@@ -36,14 +37,17 @@ export interface FoundNetwork {
 }
 
 /** The block as times, distances or costs between named places, if it surely is. */
-function routesIn({ ways }: Candidate, isNamedElsewhere: (name: string) => boolean): Table | undefined {
+function routesIn({ ways }: Candidate, names: Names): Table | undefined {
   const tables = ways.flat();
   const mayBePlaces = tables.some((table) => table.kind === 'list' && !isRouteList(table));
   // Else its columns may be a list's, with headings that are not known.
   const headsPlaces = (matrix: Matrix): boolean => {
-    const names = [...namesIn({ ...matrix, rowSide: 'suppliers' }, 'consumers').keys()];
+    const headings = [...namesIn({ ...matrix, rowSide: 'suppliers' }, 'consumers').keys()];
     const isLabelled = Boolean(matrix.across.about.quantity ?? (matrix.subject && !mayBePlaces));
-    return isLabelled || 2 * names.filter(isNamedElsewhere).length > names.length;
+    // Two lists of places may well have the same further columns.
+    const isPlace = (name: string): boolean =>
+      names.inRows.has(name) || (!(mayBePlaces && !matrix.subject) && names.inSeveral.has(name));
+    return isLabelled || 2 * headings.filter(isPlace).length > headings.length;
   };
   return tables.find(
     (table) =>
@@ -54,16 +58,29 @@ function routesIn({ ways }: Candidate, isNamedElsewhere: (name: string) => boole
   );
 }
 
-/** For each name, how many blocks have it in their likeliest reading. */
-function nameCounts(candidates: readonly Candidate[]): Map<string, number> {
-  const counts = new Map<string, number>();
+interface Names {
+  /** Those that head a row, and those that two blocks or more have anywhere. */
+  readonly inRows: Set<string>;
+  readonly inSeveral: Set<string>;
+}
+
+function namesAmong(candidates: readonly Candidate[]): Names {
+  const [inRows, inSeveral, seen] = [new Set<string>(), new Set<string>(), new Set<string>()];
   for (const { ways } of candidates) {
-    const names = (ways[0] ?? []).flatMap((table) =>
-      SIDES.flatMap((side) => [...namesIn(table, side).keys()]),
-    );
-    for (const name of new Set(names)) counts.set(name, (counts.get(name) ?? 0) + 1);
+    const tables = ways
+      .flat()
+      .map((table) => (table.kind === 'matrix' ? { ...table, rowSide: 'suppliers' as const } : table));
+    const own = new Set<string>();
+    for (const table of tables)
+      for (const side of SIDES)
+        for (const name of namesIn(table, side).keys()) {
+          own.add(name);
+          if (table.kind === 'list' || side === 'suppliers' || table.down.places.length === 0)
+            inRows.add(name);
+        }
+    for (const name of own) (seen.has(name) ? inSeveral : seen).add(name);
   }
-  return counts;
+  return { inRows, inSeveral };
 }
 
 function hasSeveralModes(table: Table): boolean {
@@ -122,13 +139,11 @@ function placesRound(table: Table, side: Side): Table[] {
 }
 
 export function findNetwork(candidates: readonly Candidate[]): FoundNetwork | null {
-  const counts = nameCounts(candidates);
+  const names = namesAmong(candidates);
   const asHubs = new Map(candidates.map((candidate) => [candidate, hubListIn(candidate.block)]));
   const routes = new Map(
     candidates.flatMap((candidate) => {
-      const table = asHubs.get(candidate)
-        ? undefined
-        : routesIn(candidate, (name) => (counts.get(name) ?? 0) > 1);
+      const table = asHubs.get(candidate) ? undefined : routesIn(candidate, names);
       return table ? [[candidate, table] as const] : [];
     }),
   );
@@ -150,8 +165,8 @@ export function findNetwork(candidates: readonly Candidate[]): FoundNetwork | nu
     (side) => new Set(legs.flatMap((table) => [...namesIn(table, side).keys()])),
   );
   const isBetween = (name: string): boolean => starts.has(name) && ends.has(name);
-  const keysOf = ({ block, rows, names }: HubList): string[] =>
-    rows.map((row) => placeKey(cellAt(block.sheet, row, names)));
+  const keysOf = ({ block, rows, names: column }: HubList): string[] =>
+    rows.map((row) => placeKey(cellAt(block.sheet, row, column)));
   const hubs = [...asHubs.values()].flatMap((list) => (list && keysOf(list).some(isBetween) ? [list] : []));
   // "Capacity" beside a place that is reached and left is no stock of its own.
   const limited = quantities.find(
@@ -175,8 +190,10 @@ export function findNetwork(candidates: readonly Candidate[]): FoundNetwork | nu
   const [listed] = hubs.filter(({ limit }) => limit);
   const line = listed?.limit ?? (limited && lineOf(limited, 'suppliers', 'quantity'));
   const block = listed?.block ?? limited?.block;
+  // With nothing but costs, the costs stand in for times, as they do in a plain table.
+  const areCosts = legs.flatMap(fieldsIn).every((field) => field !== 'time' && field !== 'distance');
   return {
-    legs,
+    legs: areCosts ? legs.map((table) => asTimes(table, {}) ?? table) : legs,
     hubs,
     rest: [...round, ...others].filter((candidate) => candidate.block !== limited?.block),
     names: {
