@@ -20,6 +20,7 @@ export type Need =
   | 'list'
   | 'grid'
   | 'legs'
+  | 'chosenLegs'
   | 'map'
   | 'proof';
 
@@ -65,12 +66,17 @@ const TABLE = {
   switchConsumer: { needs: 'consumers', toggles: true },
   deleteSupplier: { needs: 'suppliers' },
   deleteConsumer: { needs: 'consumers' },
+  addLeg: { keys: ['CmdOrCtrl+Shift+A'], needs: 'legs' },
+  deleteLeg: { needs: 'chosenLegs' },
+  travelTimes: { needs: 'document' },
   editGoods: { needs: 'document' },
   widen: { keys: ['Alt+Shift+Right'], needs: 'grid' },
   narrow: { keys: ['Alt+Shift+Left'], needs: 'grid' },
   showWindows: { needs: 'document', toggles: true },
   showPriorities: { needs: 'document', toggles: true },
   showAddresses: { needs: 'document', toggles: true },
+  showCoordinates: { needs: 'document', toggles: true },
+  showDistances: { needs: 'document', toggles: true },
   showCosts: { needs: 'document', toggles: true },
   showLimits: { needs: 'document', toggles: true },
 
@@ -150,9 +156,15 @@ export const PLACE_MENUS = {
 } as const;
 
 export const MOVE_MENUS = { rows: ['moveUp', 'moveDown'], columns: ['moveLeft', 'moveRight'] } as const;
+export const LEG_MENU: readonly MenuEntry[] = ['addLeg', 'deleteLeg'];
 export const SORT_MENU: readonly MenuEntry[] = ['sortRising', 'sortFalling'];
-export const COLUMN_MENU: readonly MenuEntry[] = ['showWindows', 'showPriorities', 'showAddresses'];
-export const DETAIL_MENU: readonly MenuEntry[] = ['showWindows', 'showCosts', 'showLimits'];
+export const COLUMN_MENU: readonly MenuEntry[] = [
+  'showWindows',
+  'showPriorities',
+  'showCoordinates',
+  'showAddresses',
+];
+export const DETAIL_MENU: readonly MenuEntry[] = ['showWindows', 'showDistances', 'showCosts', 'showLimits'];
 export const CURRENT_PLAN_MENU: readonly MenuEntry[] = [
   'keepCurrent',
   'loadCurrent',
@@ -186,6 +198,9 @@ const MENUS = {
     'addConsumer',
     ...PLACE_MENUS.consumers,
     '-',
+    ...LEG_MENU,
+    '-',
+    'travelTimes',
     'editGoods',
     '-',
     ...MOVE_MENUS.rows,
@@ -193,6 +208,7 @@ const MENUS = {
     '-',
     ...DETAIL_MENU,
     'showPriorities',
+    'showCoordinates',
     'showAddresses',
   ],
   plan: ['arrivals', 'tradeoff', 'steps', '-', 'lock', 'copyPlan', '-', ...CURRENT_PLAN_MENU, '-', 'options'],

@@ -20,8 +20,8 @@ export interface CsvOptions {
 
 export interface ExportOptions extends PageOptions, CsvOptions {
   readonly format: Format;
-  /** `steps` is the worked solution; `problem` and `template` need no plan. */
-  readonly content: (typeof REPORTS)[number] | 'steps' | 'problem' | 'template';
+  /** `steps` is the worked solution; `problem` and the templates need no plan. */
+  readonly content: (typeof REPORTS)[number] | 'steps' | 'problem' | 'template' | 'placesTemplate';
   /** The decimal mark in a report's text, a point unless given. `decimal` is only a CSV's. */
   readonly reportMark?: DecimalMark;
   /** For loading sheets: only this supplier's. */

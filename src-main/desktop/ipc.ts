@@ -43,7 +43,7 @@ const openTable = object({
 
 const exportOptions = object({
   format: z.enum(FORMATS),
-  content: z.enum([...REPORTS, 'steps', 'problem', 'template']),
+  content: z.enum([...REPORTS, 'steps', 'problem', 'template', 'placesTemplate']),
   paper: z.enum(PAPERS),
   orientation: z.enum(ORIENTATIONS),
   separator: z.enum(CSV_SEPARATORS),

@@ -17,7 +17,9 @@ import { detailsOnSheets, placeSheets } from './pdf/place-sheets';
 import { planReport } from './pdf/plan-report';
 import type { Rendered } from './pdf/render';
 import { workedSolution } from './pdf/worked-solution';
+import { placesTemplateTables } from './places-template';
 import { buildReport, titleOf } from './report';
+import type { NamedTable } from './table-cells';
 import { planTable, problemTables, shipmentTable, templateProblem } from './tables';
 
 export type Exported = Rendered;
@@ -74,15 +76,17 @@ export async function exportPlan(
 /** With no problem, the blank template. */
 export async function exportProblem(given: Problem | null, options: ExportOptions): Promise<Exported> {
   const problem = given ?? templateProblem();
+  const tables = (): NamedTable[] =>
+    options.content === 'placesTemplate' ? placesTemplateTables() : problemTables(problem);
   if (options.format !== 'xlsx') {
     return {
-      bytes: csvFile(delimitedText(problemTables(problem), problem.settings.timeFormat, options)),
+      bytes: csvFile(delimitedText(tables(), problem.settings.timeFormat, options)),
       warnings: [],
     };
   }
   refuseLargeWorkbook(problem);
   const { xlsxFile } = await import('./xlsx');
-  return { bytes: await xlsxFile(problem, problemTables(problem)), warnings: [] };
+  return { bytes: await xlsxFile(problem, tables()), warnings: [] };
 }
 
 export function exportWalkthrough(

@@ -199,7 +199,7 @@ export class PlannerService implements Served<PlannerCalls> {
 
   private exported(options: ExportOptions): Promise<Exported> {
     const { content, fromCurrent = false, goods } = options;
-    if (content === 'template' || content === 'problem')
+    if (content === 'template' || content === 'placesTemplate' || content === 'problem')
       return exportProblem(content === 'problem' ? this.problem : null, options);
     if (content === 'steps') {
       const own = explainedProblem(this.problem, goods);

@@ -9,7 +9,9 @@
   import Faults from './Faults.svelte';
   import Headline from './Headline.svelte';
   import Shortage from './Shortage.svelte';
+  import SpeedQuestion from './SpeedQuestion.svelte';
   import Suggestions from './Suggestions.svelte';
+  import TimesBasis from './TimesBasis.svelte';
 
   const { answer, faults, stage, isCurrent } = $derived(planning);
   const isStopped = $derived(planning.halted.includes('solve'));
@@ -51,7 +53,13 @@
       inert={isStopped || stage !== null}
       data-testid="answer"
     >
-      {#if hasNoNumbers}
+      {#if hasNoNumbers && doc.problem.settings.times?.source === 'line'}
+        <section class="guide">
+          <h2>{say('answer.guide.title')}</h2>
+          <p>{say('answer.guide.places')}</p>
+          {#if doc.problem.settings.times.speed === null}<SpeedQuestion />{/if}
+        </section>
+      {:else if hasNoNumbers}
         <section class="guide">
           <h2>{say('answer.guide.title')}</h2>
           <p><Stressed stretches={sayStressed('answer.guide.names')} /></p>
@@ -60,8 +68,10 @@
         </section>
       {:else if faults}
         <Faults {faults} />
+        <TimesBasis />
       {:else if answer}
         <Headline {answer} />
+        <TimesBasis />
         {#if answer.shortage}<Shortage {answer} shortage={answer.shortage} />{/if}
         {#if answer.comparison}<CurrentPlan {answer} comparison={answer.comparison} />{/if}
         {#if answer.plan.proof}<Suggestions />{/if}

@@ -1,11 +1,18 @@
 <script lang="ts">
   import { say } from '@shared/messages/say';
   import { counted } from '@shared/plan/wording';
-  import type { CellRef } from '@shared/problem/problem';
+  import { isSide } from '@shared/problem/problem';
   import type { Fault } from '@shared/problem/faults';
+  import { tick } from 'svelte';
+  import { detailCell } from '../grid/cells';
   import { editor } from '../grid/editor.svelte';
   import { selection } from '../sheets/selection.svelte';
+  import { timeFormatEdits } from '../sheets/time-format';
+  import { app } from '../state/app.svelte';
+  import { doc } from '../state/document.svelte';
+  import { view } from '../state/view.svelte';
   import ClockRemedies from './ClockRemedies.svelte';
+  import SpeedQuestion from './SpeedQuestion.svelte';
 
   const SHOWN = 30;
   const { faults }: { faults: { list: readonly Fault[]; count: number } } = $props();
@@ -23,9 +30,15 @@
     ),
   );
 
-  function goTo(cell: CellRef): void {
-    selection.showCell(cell);
-    editor.focus();
+  async function goTo({ cell, coordinate, leg, hub }: Fault): Promise<void> {
+    if (leg) selection.showInList('legs', { field: 'legs', index: leg.index, detail: leg.column });
+    else if (!cell) view.tab = 'legs';
+    else if (coordinate && isSide(cell.field))
+      selection.showInList(cell.field, detailCell(cell.field, cell.index, coordinate));
+    else selection.showCell(cell);
+    await tick();
+    if (hub === undefined) editor.focus();
+    else document.getElementById(`handling-${hub}`)?.focus();
   }
 </script>
 
@@ -35,11 +48,27 @@
     {say('answer.toPutRight', counted(count))}
   </p>
   <ul>
-    {#each shown as { cell, message, isMissing, remedy }, k (k)}
-      <li class={{ missing: isMissing || remedy }}>
-        {#if cell}<button class="line" onclick={() => goTo(cell)}>{message}</button>{:else}<p>
+    {#each shown as fault, k (k)}
+      {@const { cell, message, isMissing, remedy, lacks, leg, hub } = fault}
+      <li class={{ missing: isMissing || remedy || lacks }}>
+        {#if cell || leg || hub !== undefined}<button class="line" onclick={() => goTo(fault)}>
+            {message}
+          </button>{:else}<p>
             {message}
           </p>{/if}
+        {#if lacks === 'speed'}<SpeedQuestion />{/if}
+        {#if lacks === 'unit'}
+          <div class="row">
+            {#each ['hours', 'minutes'] as const as unit (unit)}
+              <button
+                class="small"
+                onclick={() => doc.change(timeFormatEdits(doc.problem, unit, app.decimalMark))}
+              >
+                {say(`source.unit.${unit}`)}
+              </button>
+            {/each}
+          </div>
+        {/if}
         {#if cell && remedy}
           <ClockRemedies {cell} {remedy} isFirst={shown[k - 1]?.remedy !== remedy} />
         {/if}

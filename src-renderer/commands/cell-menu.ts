@@ -1,4 +1,4 @@
-import { MOVE_MENUS, PLACE_MENUS, SORT_MENU, type MenuEntry } from '@shared/commands';
+import { LEG_MENU, MOVE_MENUS, PLACE_MENUS, SORT_MENU, type MenuEntry } from '@shared/commands';
 import { SIDES } from '@shared/problem/problem';
 import { cursor } from '../grid/cursor.svelte';
 import { editor } from '../grid/editor.svelte';
@@ -14,6 +14,7 @@ export function cellMenu(): readonly MenuEntry[] {
   if (editor.mode) return CLIPBOARD_MENU;
   const groups: (readonly MenuEntry[])[] = [
     view.list ? SORT_MENU : [],
+    view.tab === 'legs' ? LEG_MENU : [],
     routesAt(sheets.current, cursor.active).length > 0 ? ['lock'] : [],
     ...SIDES.filter((side) => selection.chosen[side].length > 0).map((side) => [
       ...PLACE_MENUS[side],

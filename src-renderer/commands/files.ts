@@ -3,7 +3,8 @@ import type { Source } from '@shared/bridge/requests';
 import { Refusal } from '@shared/errors';
 import { LIMITS } from '@shared/limits';
 import { say } from '@shared/messages/say';
-import { blankProblem, type Problem } from '@shared/problem/problem';
+import { applyEdits, settingsEdit } from '@shared/problem/edits';
+import { blankProblem, USUAL_DETOUR, type Problem } from '@shared/problem/problem';
 import type { Purpose } from '@shared/update/update';
 import drinkingWater from '../../examples/drinking-water.csv?raw';
 import paper from '../../examples/paper.tsv?raw';
@@ -47,6 +48,13 @@ export async function mayReplaceDocument(): Promise<boolean> {
 
 export async function newDocument(): Promise<void> {
   if (await mayReplaceDocument()) doc.begin({ problem: startingProblem(), path: null, unsaved: false });
+}
+
+export async function newListOfPlaces(): Promise<void> {
+  const problem: Problem = { ...startingProblem(), view: { tab: 'suppliers' } };
+  const times = { source: 'line', speed: null, detour: USUAL_DETOUR } as const;
+  applyEdits(problem, [settingsEdit(problem, { timeFormat: 'clock', times })]);
+  if (await mayReplaceDocument()) doc.begin({ problem, path: null, unsaved: false });
 }
 
 export async function closeDocument(): Promise<void> {

@@ -15,6 +15,7 @@ import { doc } from '../state/document.svelte';
 import { planning } from '../state/planning.svelte';
 import { view, type Insight } from '../state/view.svelte';
 import { asSources, closeDocument, layOverTable, newDocument, open, save } from './files';
+import { addLeg, chosenLegs, deleteLegs, showChangedLeg } from './network-edits';
 import {
   addPlace,
   canMove,
@@ -31,6 +32,8 @@ import {
   flip,
   isSorted,
   showsAddresses,
+  showsCoordinates,
+  toggleCoordinates,
   showTab,
   toggleAddresses,
   toggleFields,
@@ -43,8 +46,11 @@ import {
 const WIDTH_STEP = 16;
 
 /** Undo may reach a cell that is out of sight. */
-function showChange(edits: readonly Edit[]): void {
+function showChange(travel: () => readonly Edit[]): void {
+  const { network } = doc.problem;
+  const edits = travel();
   const [edit] = edits;
+  if (view.tab === 'legs' && edit?.kind === 'network') showChangedLeg(network);
   // Places that come back belong where the sorting and the filter put them.
   if (view.list && edits.some(({ kind }) => kind === 'arrange')) view.arrange();
   const touched = edits.flatMap((each) => (each.kind === 'cells' ? (each.goods ?? []) : []));
@@ -89,8 +95,8 @@ const ACTIONS: Record<CommandId, () => unknown> = {
   export: () => (app.dialog = 'export'),
   print: () => (app.dialog = 'print'),
   close: closeDocument,
-  undo: () => showChange(doc.undo()),
-  redo: () => showChange(doc.redo()),
+  undo: () => showChange(doc.undo),
+  redo: () => showChange(doc.redo),
   fillDown: () => fill('down'),
   fillRight: () => fill('right'),
   selectAll: () => cursor.selectAll(),
@@ -109,10 +115,15 @@ const ACTIONS: Record<CommandId, () => unknown> = {
   switchConsumer: () => switchPlaces('consumers'),
   deleteSupplier: () => deletePlaces('suppliers'),
   deleteConsumer: () => deletePlaces('consumers'),
+  addLeg,
+  deleteLeg: deleteLegs,
+  travelTimes: () => (app.dialog = 'times'),
   editGoods: () => (app.dialog = 'goods'),
   widen: () => widenSelected(WIDTH_STEP),
   narrow: () => widenSelected(-WIDTH_STEP),
   showWindows: () => toggleFields('ready', 'due'),
+  showCoordinates: toggleCoordinates,
+  showDistances: () => toggleFields('distance'),
   showCosts: () => toggleFields('cost'),
   showLimits: () => toggleFields('max', 'min'),
   lock: toggleLock,
@@ -158,6 +169,8 @@ const CHECKS: Partial<Record<CommandId, () => boolean>> = {
   switchSupplier: () => isSwitchedOff('suppliers'),
   switchConsumer: () => isSwitchedOff('consumers'),
   showWindows: () => view.shows('ready') && view.shows('due'),
+  showCoordinates: showsCoordinates,
+  showDistances: () => view.shows('distance'),
   showCosts: () => view.shows('cost'),
   showLimits: () => view.shows('max') && view.shows('min'),
   lock: isLocked,
@@ -204,6 +217,7 @@ const NEEDS: Record<Need, () => boolean> = {
   goods: () => doc.problem.goods !== undefined,
   grid: () => view.tab !== 'map',
   legs: () => view.tabs.includes('legs'),
+  chosenLegs: () => chosenLegs().size > 0,
   map: () => view.tabs.includes('map'),
   list: () => view.list !== null,
   proof: () => view.arrangement.only !== null || view.proofLines !== null,

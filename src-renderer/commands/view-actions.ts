@@ -5,6 +5,7 @@ import type { Sorting, Tab } from '@shared/problem/saved-view';
 import { tick } from 'svelte';
 import { cursor } from '../grid/cursor.svelte';
 import { editor } from '../grid/editor.svelte';
+import { usesCoordinates } from '../sheets/coordinate-columns';
 import { fieldLabel } from '../sheets/labels';
 import { isDetailUsed } from '../sheets/place-columns';
 import { sheets } from '../sheets/sheets.svelte';
@@ -31,7 +32,7 @@ export function toggleFields(...fields: Field[]): void {
   view.ask(fields, !shown);
   if (!shown && isLayer(fields[0])) view.layer = fields[0];
   else if (!shown && fields[0] === 'priority') view.arrange({ tab: 'consumers' });
-  else if (!shown && view.tab === 'shipments') view.tab = 'table';
+  else if (!shown && view.tab !== 'table' && !isSide(view.tab)) view.tab = 'table';
   else view.arrange();
   editor.focus();
 }
@@ -44,6 +45,18 @@ export function toggleAddresses(): void {
   view.arrange({ tab: shown || isSide(view.tab) ? view.tab : 'consumers' });
   const isUsed = SIDES.some((side) => DETAILS.some((detail) => isDetailUsed(doc.problem, side, detail)));
   if (shown && isUsed) app.say(say('document.usedColumnsStay'));
+  editor.focus();
+}
+
+export const showsCoordinates = (): boolean =>
+  view.isAsked('coordinates') || SIDES.every((side) => usesCoordinates(doc.problem, side));
+
+export function toggleCoordinates(): void {
+  const shown = showsCoordinates();
+  view.ask(['coordinates'], !shown);
+  view.arrange({ tab: shown || isSide(view.tab) ? view.tab : 'suppliers' });
+  if (shown && SIDES.some((side) => usesCoordinates(doc.problem, side)))
+    app.say(say('document.usedColumnsStay'));
   editor.focus();
 }
 

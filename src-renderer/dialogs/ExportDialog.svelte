@@ -8,6 +8,7 @@
   import { app } from '../state/app.svelte';
   import { doc } from '../state/document.svelte';
   import { planning } from '../state/planning.svelte';
+  import { view } from '../state/view.svelte';
   import { exporting } from './exporting.svelte';
 
   interface Kind {
@@ -34,7 +35,7 @@
       [
         {
           content: 'plan',
-          formats: ['pdf', 'xlsx', 'csv'],
+          formats: view.tabs.includes('map') ? ['pdf', 'xlsx', 'csv', 'geojson'] : ['pdf', 'xlsx', 'csv'],
           isPossible: shipments.length > 0,
         },
         {
@@ -54,6 +55,11 @@
         },
         {
           content: 'template',
+          formats: ['xlsx', 'csv'],
+          isPossible: true,
+        },
+        {
+          content: 'placesTemplate',
           formats: ['xlsx', 'csv'],
           isPossible: true,
         },

@@ -66,6 +66,8 @@
       slowest: look.isSlowest,
       short: look.isShort,
       off: look.isOff,
+      estimate: look.isEstimate,
+      doubtful: look.isDoubtful,
       late: look.isLate,
       missing: look.isMissing,
       proof: look.isInProof,
@@ -243,6 +245,7 @@
   }
 
   .short,
+  .doubtful,
   .proof {
     background-color: var(--warning-tint);
   }
@@ -256,6 +259,23 @@
   .proof .text {
     text-decoration: underline dotted;
     text-underline-offset: 3px;
+  }
+
+  .estimate .text {
+    padding-right: 1px;
+    font-style: italic;
+  }
+
+  .estimate .text::before {
+    content: '≈';
+    margin-right: 2px;
+    color: var(--muted);
+  }
+
+  .doubtful .text::before {
+    content: '? ';
+    color: var(--warning);
+    font-weight: 700;
   }
 
   .off {

@@ -1,31 +1,53 @@
 /** The cells that can be typed in, wherever a sheet puts them. */
 import { say } from '@shared/messages/say';
 import { contentOf } from '@shared/problem/goods';
+import type { Leg } from '@shared/problem/network';
 import { cellName, isOwnField, isSide, placeName } from '@shared/problem/problem';
 import type { CellRef, Detail, Problem, Side } from '@shared/problem/problem';
+import { typedTime } from '@shared/problem/source-edits';
+import { CLOSED } from '@shared/times/estimates';
+import { LEG_NUMBERS } from '@shared/times/source-faults';
 import { cellText } from '@shared/values/cell-values';
+import type { Coordinate } from '@shared/values/coordinates';
 import { formatNumber, type DecimalMark } from '@shared/values/numbers';
+import { entryText } from './entries';
 
-/** One of the problem's cells. With a `detail`, it is a place's address or note, and not its name. */
-export interface SheetCell extends CellRef {
-  readonly detail?: Detail;
+/** With a `detail`, it is a place's address, note or coordinate, and not its name. */
+export interface ProblemCell extends CellRef {
+  readonly detail?: Detail | Coordinate;
 }
 
-export const holdsText = ({ field }: SheetCell): boolean => isSide(field);
+export interface LegCell {
+  readonly field: 'legs';
+  readonly index: number;
+  readonly detail: keyof Leg;
+  readonly goods?: undefined;
+}
 
-export const detailCell = (side: Side, index: number, detail: Detail): SheetCell => ({
+export type SheetCell = ProblemCell | LegCell;
+
+export const isCoordinate = (detail?: string): detail is Coordinate =>
+  detail === 'latitude' || detail === 'longitude';
+
+export const holdsText = ({ field, detail }: SheetCell): boolean =>
+  field === 'legs' ? !LEG_NUMBERS.some((each) => each === detail) : isSide(field);
+
+export const detailCell = (side: Side, index: number, detail: Detail | Coordinate): ProblemCell => ({
   field: side,
   index,
   detail,
 });
 
 /** As it is edited. */
-export function textAt(
-  problem: Problem,
-  { field, index, goods, detail }: SheetCell,
-  mark?: DecimalMark,
-): string {
-  if (isSide(field)) return problem[field][index][detail ?? 'name'] ?? '';
+export function textAt(problem: Problem, cell: SheetCell, mark?: DecimalMark): string {
+  if (cell.field === 'legs') {
+    const format = cell.detail === 'time' ? problem.settings.timeFormat : undefined;
+    return entryText(problem.network?.legs[cell.index]?.[cell.detail], format, mark);
+  }
+  const { field, index, goods, detail } = cell;
+  if (isSide(field)) return entryText(problem[field][index][detail ?? 'name'], undefined, mark);
+  // Copied as an empty cell, it would come back as an estimate.
+  if (field === 'time' && typedTime(problem, index) === CLOSED) return '–';
   if (goods === undefined || !isOwnField(field)) return cellText(problem, field, index, mark);
   const content = contentOf(problem, field, index, goods);
   return typeof content !== 'number'
@@ -40,7 +62,10 @@ export const copiedText = (problem: Problem, cell: SheetCell): string =>
   isSide(cell.field) && !cell.detail ? placeName(problem, cell.field, cell.index) : textAt(problem, cell);
 
 /** As it is read out. */
-export const nameOf = (problem: Problem, cell: SheetCell): string =>
-  isSide(cell.field) && cell.detail
+export function nameOf(problem: Problem, cell: SheetCell): string {
+  if (cell.field === 'legs')
+    return say('grid.cell.leg', { heading: say(`legs.heading.${cell.detail}`), number: cell.index + 1 });
+  return isSide(cell.field) && cell.detail
     ? say(`grid.cell.${cell.detail}`, { name: placeName(problem, cell.field, cell.index) })
     : cellName(problem, cell);
+}

@@ -91,7 +91,7 @@ export function paste(text: string, importText: (text: string, isUpdate: boolean
   cursor.select(inside);
 
   const renamed = names.renamed > 0 ? say('grid.renamed', { count: names.renamed }) : '';
-  const remarks = [renamed, remark, doubt].filter(Boolean).join(' ').trim();
+  const remarks = [renamed, remark, doubt, writer.refusal].filter(Boolean).join(' ').trim();
   if (inside.bottom < target.bottom || inside.right < target.right)
     app.warn(`${say('grid.pastEdge')} ${remarks}`);
   else if (remarks) app.say(remarks);

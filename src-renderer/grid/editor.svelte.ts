@@ -67,6 +67,7 @@ class Editor {
     this.cancel();
     doc.change(edits);
     this.tellOfThousands(typed);
+    if (writer.refusal) app.say(writer.refusal);
     askAboutTimesOfDay(writer);
   }
 
@@ -98,6 +99,7 @@ class Editor {
     const text = this.element?.value ?? '';
     const mark = markOfTyped(text, app.decimalMark);
     const writer = new Writer(doc.problem);
+    writer.pinsEstimates = this.mode === 'replacing';
     if (toWholeRange) forEachCell(cursor.sheet, cursor.range, (cell) => writer.write(cell, text, mark));
     else if (cursor.cell) writer.write(cursor.cell, text, mark);
     return writer;

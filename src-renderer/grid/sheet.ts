@@ -61,6 +61,10 @@ export interface CellLook {
   /** A sign for a lock or a change from the current plan. */
   readonly sign?: string;
   readonly isOff?: boolean;
+  /** The time comes from the document's source, and was not typed. */
+  readonly isEstimate?: boolean;
+  /** The value is possible, and unlikely. */
+  readonly isDoubtful?: boolean;
   readonly isLate?: boolean;
   readonly isInProof?: boolean;
   readonly isPointed?: boolean;

@@ -16,14 +16,20 @@ import type {
   Side,
   TimeFormat,
 } from '@shared/problem/problem';
+import { typedTime } from '@shared/problem/source-edits';
+import { CLOSED, isEstimated } from '@shared/times/estimates';
 import { calculate, isArithmetic } from '@shared/values/arithmetic';
 import { readNumber, readText, valueIn } from '@shared/values/cell-values';
+import { parsePosition, readCoordinate, type Coordinate } from '@shared/values/coordinates';
 import type { DecimalMark } from '@shared/values/numbers';
 import { readClock } from '@shared/values/read-clock';
 import { badValue } from '@shared/values/reasons';
 import { formatTime, isDurationFormat, type Duration } from '@shared/values/times';
 import { quantityUnitNamed } from '@shared/values/words';
-import type { SheetCell } from './cells';
+import { summedCostsIn } from '../state/sources';
+import { isCoordinate, textAt, type SheetCell } from './cells';
+import { inKm, withPart } from './entries';
+import { LegWriter } from './leg-writing';
 
 const oneLine = (text: string): string => text.replace(/[\r\n\t]+/g, ' ').trim();
 
@@ -64,6 +70,13 @@ export interface BareTime {
 /** Gathers the changes of one gesture. Each cell may be written once. Cells that would not change are left out. */
 export class Writer {
   readonly bareTimes: BareTime[] = [];
+  /** Why some of it was not written. */
+  refusal: string | null = null;
+  /** Whether a time that equals its estimate becomes typed. It does when it is typed afresh, and not when pasted back. */
+  pinsEstimates = false;
+  private readonly legs: LegWriter;
+  /** The places whose two coordinates came from one cell. */
+  private readonly paired = new WeakSet<Place>();
   private readonly linesByClock: readonly Field[];
   /** By goods. What belongs to none is under undefined. */
   private readonly fields = new Map<number | undefined, Map<Field, FieldChanges>>();
@@ -77,13 +90,21 @@ export class Writer {
   ) {
     const { time, ready, due } = problem.values;
     this.timeFormat = timeFormat;
+    this.legs = new LegWriter(problem);
     this.linesByClock = linesByClock(problem);
     this.hasTimes = Boolean(time ?? ready ?? due);
   }
 
-  write({ field, index, goods, detail }: SheetCell, raw: string, mark: DecimalMark): void {
-    if (isSide(field)) return this.describe(field, index, detail ?? 'name', raw);
+  write(written: SheetCell, raw: string, mark: DecimalMark): void {
     const text = oneLine(raw);
+    if (written.field === 'legs') return this.legs.write(written, text, mark);
+    const { field, index, goods, detail } = written;
+    if (isSide(field))
+      return isCoordinate(detail)
+        ? this.locate(field, index, detail, text)
+        : this.describe(field, index, detail ?? 'name', raw);
+    const isEstimate = field === 'time' && isEstimated(this.problem, index);
+    if (isEstimate && !this.pinsEstimates && text === textAt(this.problem, written, mark)) return;
     if (clockSideOf(field)) {
       const cell = { field, index };
       if (this.linesByClock.includes(field) || readClock(text, false) !== null) {
@@ -102,6 +123,12 @@ export class Writer {
       typeof result === 'number'
         ? readNumber(result, field)
         : readText(result ? asTyped(result) : text, field, mark);
+    if (field === 'time' && this.problem.typed && reading.kind === 'empty' && text !== '')
+      return this.put(field, index, CLOSED);
+    if (field === 'distance' && reading.kind === 'number') {
+      const km = inKm(reading, text);
+      return this.put(field, index, typeof km === 'number' ? km : { text, reason: km });
+    }
     if (isTimeField(field) && !this.hasTimes && (reading.kind === 'duration' || reading.kind === 'number')) {
       // The first time in a table sets the style for the rest.
       if (reading.kind === 'duration' && this.timeFormat === 'plain') this.timeFormat = reading.style;
@@ -114,6 +141,7 @@ export class Writer {
     const value = isOtherUnit
       ? otherUnitReason(this.problem, quoted(text), goods)
       : valueIn(this.timeFormat, reading, field, text);
+    if (isEstimate && !this.pinsEstimates && value === this.problem.values.time?.[index]) return;
     this.put(field, index, typeof value === 'number' ? value : { text, reason: value }, goods);
   }
 
@@ -141,8 +169,20 @@ export class Writer {
     this.places[side].set(index, { ...rest, ...(address && { address }), ...(note && { note }) });
   }
 
+  /** A pair or a map's link fills both coordinates, and the empty cell that is pasted beside it clears neither. */
+  private locate(side: Side, index: number, coordinate: Coordinate, text: string): void {
+    const place = this.places[side].get(index) ?? this.problem[side][index];
+    if (text === '' && this.paired.has(place)) return;
+    const entry = readCoordinate(text, coordinate);
+    const pair = typeof entry === 'object' ? parsePosition(text) : null;
+    const moved = pair ? { ...place, ...pair } : withPart(place, coordinate, entry);
+    if (pair) this.paired.add(moved);
+    if (pair || JSON.stringify(entry) !== JSON.stringify(place[coordinate]))
+      this.places[side].set(index, moved);
+  }
+
   clear(cell: SheetCell): void {
-    if (isSide(cell.field)) this.write(cell, '', '.');
+    if (cell.field === 'legs' || isSide(cell.field)) this.write(cell, '', '.');
     else this.put(cell.field, cell.index, NaN, cell.goods);
   }
 
@@ -150,13 +190,18 @@ export class Writer {
   put(field: Field, index: number, value: number | BadValue, goods?: number): void {
     this.setClock(field, index, undefined);
     const isNumber = typeof value === 'number';
-    const held = contentOf(this.problem, field, index, goods);
+    const content = contentOf(this.problem, field, index, goods);
+    const held = field === 'time' && typeof content === 'number' ? typedTime(this.problem, index) : content;
     if (
       isNumber || typeof held === 'number'
         ? Object.is(value, held)
         : held.text === value.text && held.reason === value.reason
     )
       return;
+    if (field === 'cost' && summedCostsIn(this.problem)(index)) {
+      this.refusal = say('sheet.costOfLegs');
+      return;
+    }
     const fields = this.fields.get(goods) ?? new Map<Field, FieldChanges>();
     const changes = fields.get(field) ?? new FieldChanges();
     if (changes.count === 0) this.fields.set(goods, fields.set(field, changes));
@@ -171,6 +216,7 @@ export class Writer {
       ...SIDES.flatMap((side) =>
         [...this.places[side]].map(([index, place]): Edit => ({ kind: 'place', side, index, place })),
       ),
+      ...this.legs.edits(this.places),
       ...[...this.fields].flatMap(([goods, fields]) =>
         [...fields].map(([field, { indices, values, count, bad }]): Edit => ({
           kind: 'cells',

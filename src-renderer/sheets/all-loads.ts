@@ -8,6 +8,7 @@ import { showNumber } from '@shared/values/shown-numbers';
 import type { CellLine, CellLook } from '../grid/sheet';
 import { planning } from '../state/planning.svelte';
 import { arrivalNote, lookOf } from './cell-look';
+import { estimateNote } from './estimate-note';
 import { isLoadLocked, listedGoods, numberAt, remaindersAt } from './own-cells';
 
 /** As many as a row has room for. */
@@ -37,7 +38,12 @@ function loadsLook(problem: Problem, layer: Layer, index: number): CellLook {
     })),
     isLoaded: true,
     isSlowest,
-    note: arrivalNote(problem, amounts, loads[0].arrival, isSlowest),
+    note: [
+      layer === 'time' && estimateNote(problem, index),
+      arrivalNote(problem, amounts, loads[0].arrival, isSlowest),
+    ]
+      .filter(Boolean)
+      .join('; '),
   };
 }
 

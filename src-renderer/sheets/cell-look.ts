@@ -16,6 +16,7 @@ import {
   valueAt,
 } from '@shared/problem/problem';
 import type { CellRef, Field, Layer, Problem, Side } from '@shared/problem/problem';
+import { isEstimated } from '@shared/times/estimates';
 import { cellText } from '@shared/values/cell-values';
 import { showClock } from '@shared/values/clock-times';
 import { showNumber } from '@shared/values/shown-numbers';
@@ -23,6 +24,8 @@ import { formatTime, isDurationFormat } from '@shared/values/times';
 import { textAt } from '../grid/cells';
 import type { CellLook } from '../grid/sheet';
 import { planning } from '../state/planning.svelte';
+import { summedCostsIn } from '../state/sources';
+import { estimateNote } from './estimate-note';
 import { numberAt, remaindersAt } from './own-cells';
 
 export const shownTime = ({ settings }: Problem, time: number): string =>
@@ -126,6 +129,7 @@ export function routeLook(problem: Problem, layer: Layer, cell: number, goods?: 
   const committed = own('min');
   const notes = [
     isAbsent && say('sheet.noRoute'),
+    layer === 'time' && estimateNote(problem, cell),
     isLate && say('sheet.late'),
     shipment &&
       arrivalNote(problem, quantityOfGoods(problem, shipment.quantity, goods), shipment.arrival, isSlowest),
@@ -149,6 +153,8 @@ export function routeLook(problem: Problem, layer: Layer, cell: number, goods?: 
       (isAbsent && layer !== 'time') ||
       (isOwnField(layer) && isGoodsOff(problem, goods)),
     isLate,
+    isEstimate: layer === 'time' && !isAbsent && isEstimated(problem, cell),
+    readOnly: layer === 'cost' && summedCostsIn(problem)(cell) ? say('sheet.costOfLegs') : undefined,
     note: notes.filter(Boolean).join('; ') || undefined,
   };
 }

@@ -10,6 +10,7 @@ import type { CellLook } from '../grid/sheet';
 import { textWidth, within } from '../grid/text-width';
 import { shownTime } from './cell-look';
 import { PADDING, SAMPLED } from './fitting';
+import { showKm } from './estimate-note';
 import type { Column } from './list';
 
 const [NARROWEST, WIDEST, SORT_MARK] = [76, 280, 14];
@@ -42,6 +43,10 @@ export class PlanColumns<Row> {
 
   quantity(figure: Figure<Row>): Column<Row> {
     return { ...this.column(figure, showNumber, formatNumber), sums: 'quantity' };
+  }
+
+  km(figure: Figure<Row>): Column<Row> {
+    return { ...this.column(figure, showKm, formatNumber), sums: 'distance' };
   }
 
   time(figure: Figure<Row>): Column<Row> {

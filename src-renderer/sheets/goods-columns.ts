@@ -1,7 +1,7 @@
 /** With several goods, a list of places has a quantity column for each. What is left or short is marked in its cells. */
 import { say } from '@shared/messages/say';
 import { QUANTITY_FIELD, goodsName, type Problem, type Side } from '@shared/problem/problem';
-import { copiedText, type SheetCell } from '../grid/cells';
+import { copiedText, type ProblemCell } from '../grid/cells';
 import { textWidth, within } from '../grid/text-width';
 import { lookOf } from './cell-look';
 import { fittedTo } from './columns';
@@ -18,7 +18,7 @@ export function goodsColumns(problem: Problem, side: Side): Column<number>[] {
   return (problem.goods ?? []).map(({ unit }, goods) => {
     const name = goodsName(problem, goods);
     const heading = unit ? say('sheet.heading.withUnit', { name, unit }) : name;
-    const cell = (index: number): SheetCell => ({ field, index, goods });
+    const cell = (index: number): ProblemCell => ({ field, index, goods });
     return {
       key: `${field}.${name}`,
       heading,

@@ -2,7 +2,7 @@
 import { Refusal } from '@shared/errors';
 import type { Range } from '@shared/import/addresses';
 import { say } from '@shared/messages/say';
-import type { CellRef, Problem } from '@shared/problem/problem';
+import type { Problem } from '@shared/problem/problem';
 import type { List } from '@shared/problem/saved-view';
 import type { SheetCell } from '../grid/cells';
 import type { Block, CellLook, Lines, Position, Room } from '../grid/sheet';
@@ -74,7 +74,7 @@ export abstract class ListSheet<Row> implements TabSheet {
   }
 
   abstract placesAt(row: number, column: number): Places;
-  abstract positionOf(cell: CellRef): Position | null;
+  abstract positionOf(cell: SheetCell): Position | null;
   abstract nearest(places: Places, cell: SheetCell | null): Position | null;
   abstract roomFor(block: Block, target: Range): Room;
 

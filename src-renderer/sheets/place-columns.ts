@@ -6,12 +6,14 @@ import { groupShipments } from '@shared/plan/timeline';
 import { shortReasons } from '@shared/plan/wording';
 import { DETAILS, goodsName, placeName, QUANTITY_FIELD, TIME_FIELD, valueAt } from '@shared/problem/problem';
 import type { Detail, Problem, Side } from '@shared/problem/problem';
+import { COORDINATES } from '@shared/times/source-faults';
 import { exactSum } from '@shared/values/exact';
 import { copiedText, detailCell, textAt, type SheetCell } from '../grid/cells';
 import type { Answer } from '../state/answer';
 import { view } from '../state/view.svelte';
 import { lookOf, shownValue } from './cell-look';
 import { fittedTo, PlanColumns } from './columns';
+import { coordinateColumn, usesCoordinates } from './coordinate-columns';
 import { fittedNames } from './fitting';
 import { goodsColumns } from './goods-columns';
 import { listedGoods } from './own-cells';
@@ -21,7 +23,7 @@ import type { PlaceField } from './table-layout';
 
 const NARROWEST_DETAIL = 140;
 
-export type OptionalColumn = Detail | 'ready' | 'due' | 'priority';
+export type OptionalColumn = Detail | 'coordinates' | 'ready' | 'due' | 'priority';
 
 const OPTIONAL_FIELDS = { suppliers: ['ready'], consumers: ['due', 'priority'] } as const;
 
@@ -31,6 +33,7 @@ export const isDetailUsed = (problem: Problem, side: Side, detail: Detail): bool
 /** Those that are in use, or were asked for. */
 export const optionalColumns = (problem: Problem, side: Side): OptionalColumn[] => [
   ...[...OPTIONAL_FIELDS[side]].filter((field) => view.shows(field)),
+  ...(view.isAsked('coordinates') || usesCoordinates(problem, side) ? (['coordinates'] as const) : []),
   ...DETAILS.filter((detail) => view.isAsked(detail) || isDetailUsed(problem, side, detail)),
 ];
 
@@ -91,6 +94,9 @@ export function placeColumns(
     name,
     ...(problem.goods ? goodsColumns(problem, side) : [numbers(QUANTITY_FIELD[side])]),
     ...[...OPTIONAL_FIELDS[side]].filter((field) => optional.includes(field)).map(numbers),
+    ...(optional.includes('coordinates')
+      ? COORDINATES.map((each) => coordinateColumn(problem, side, each))
+      : []),
     ...plannedColumns(problem, side, all, answer),
     ...DETAILS.filter((detail) => optional.includes(detail)).map(words),
     // It comes and goes with the plan, and must not move a column that is pasted into.

@@ -3,7 +3,7 @@ import { sequence } from '@shared/arrays';
 import { Refusal } from '@shared/errors';
 import type { Range } from '@shared/import/addresses';
 import { say } from '@shared/messages/say';
-import type { CellRef, Problem, Side } from '@shared/problem/problem';
+import type { Problem, Side } from '@shared/problem/problem';
 import type { SheetCell } from '../grid/cells';
 import type { Block, Placement, Position, Room } from '../grid/sheet';
 import { grown } from './growth';
@@ -28,7 +28,7 @@ export class PlaceList extends ListSheet<number> {
     return { [this.side]: this.items[row - 1], goods: this.fields[column]?.goods };
   }
 
-  positionOf(cell: CellRef): Position | null {
+  positionOf(cell: SheetCell): Position | null {
     const [row, column] = [this.items.indexOf(cell.index) + 1, this.columnOf(cell)];
     return row > 0 && column >= 0 ? { row, column } : null;
   }

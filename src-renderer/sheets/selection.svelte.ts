@@ -103,7 +103,10 @@ class Selection {
       tab === 'table' && view.tab === tab && flipped === before.flipped && only === before.only;
     if (isSameTable && goods !== before.goods) return;
     const isSameList = view.list === tab;
-    const found = sheets.current.nearest(isSameList ? places : this.carried.places, this.carried.cell);
+    const found = sheets.current.nearest(
+      isSameList ? places : this.carried.places,
+      tab === 'legs' ? cell : this.carried.cell,
+    );
     const { row, column } = found ?? { row: 1, column: view.list ? 0 : 1 };
     const target = { row, column: isSameList ? active.column : column };
     if (view.tab !== tab || !view.list || !isSamePosition(target, active)) cursor.moveTo(target);
@@ -139,6 +142,14 @@ class Selection {
       if (view.list) view.filter = '';
       else view.arrange({ only: null });
     }
+    const position = sheets.current.positionOf(cell);
+    if (position) cursor.moveTo(position);
+  }
+
+  /** A leg's cell, or a place's coordinate. */
+  showInList(list: Side | 'legs', cell: SheetCell): void {
+    view.arrange({ tab: list });
+    if (!sheets.current.positionOf(cell)) view.filter = '';
     const position = sheets.current.positionOf(cell);
     if (position) cursor.moveTo(position);
   }

@@ -2,11 +2,13 @@
  * The sheet of the tab that is shown. A list's rows are put in order only when the view asks, and never by an
  * edit: a row must stay where it is while it is being worked on.
  */
+import { sequence } from '@shared/arrays';
 import type { Edit } from '@shared/problem/edits';
 import { isSide, type Side } from '@shared/problem/problem';
 import { doc } from '../state/document.svelte';
 import { planning } from '../state/planning.svelte';
 import { view } from '../state/view.svelte';
+import { legColumns, legCount, LegList, legRows } from './leg-list';
 import { inViewOrder, type Column } from './list';
 import { optionalColumns, placeColumns, type OptionalColumn } from './place-columns';
 import { PlaceList } from './place-list';
@@ -21,6 +23,7 @@ class Sheets {
   /** A column stays while its list is shown, even when its last value is deleted. */
   private keptColumns = $state.raw<readonly OptionalColumn[]>([]);
   private shipments = $state.raw<readonly ShipmentRow[]>([]);
+  private knownLegs = 0;
   /** Whether the places were edited after they were sorted or filtered. */
   isHeld = $state(false);
 
@@ -28,6 +31,8 @@ class Sheets {
     const { problem } = doc;
     const { tab, flipped, only } = view.arrangement;
     if (tab === 'shipments') return new ShipmentList(problem, this.shipments, planning.answer);
+    if (tab === 'legs')
+      return new LegList(problem, this.order ?? legRows(problem), legColumns(problem, planning.answer));
     if (isSide(tab))
       return new PlaceList(problem, tab, this.order ?? [...problem[tab].keys()], this.columnsOf(tab));
     const showsTimes = { suppliers: view.shows('ready'), consumers: view.shows('due') };
@@ -72,11 +77,22 @@ class Sheets {
     this.isHeld = false;
     this.shipments = tab === 'shipments' ? shipmentRows(problem, planning.answer) : [];
     this.keptColumns = isSide(tab) ? optionalColumns(problem, tab) : [];
-    this.order =
-      isSide(tab) && (sorting || filter) ? inViewOrder([...problem[tab].keys()], this.columnsOf(tab)) : null;
+    this.knownLegs = legCount(problem);
+    this.order = null;
+    if (!sorting && !filter) return;
+    if (isSide(tab)) this.order = inViewOrder([...problem[tab].keys()], this.columnsOf(tab));
+    if (tab === 'legs') this.order = inViewOrder(legRows(problem), legColumns(problem, planning.answer));
   }
 
   private hold(edits: readonly Edit[]): void {
+    const [before, legs] = [this.knownLegs, legCount(doc.problem)];
+    this.knownLegs = legs;
+    if (view.tab === 'legs' && this.order) {
+      if (legs < before) return this.putInOrder();
+      this.order = [...new Set([...this.order, ...sequence(before, legs - 1)])];
+    }
+    // An undo may have taken away the tab that the order was for.
+    if (!view.list) this.order = null;
     this.isHeld = this.order !== null;
     for (const edit of edits)
       if (this.order && edit.kind === 'arrange' && edit.side === view.tab)

@@ -9,12 +9,14 @@ import { cellOf, goodsName, placeName, routeOf, valueAt } from '@shared/problem/
 import type { Problem, Route, Side } from '@shared/problem/problem';
 import type { CellLook, Position, Room } from '../grid/sheet';
 import type { Answer } from '../state/answer';
+import { tripsIn } from '../state/sources';
 import { view } from '../state/view.svelte';
 import { routeLook } from './cell-look';
 import { fittedTo, PlanColumns } from './columns';
 import { fittedNames } from './fitting';
 import { listedGoods, lockedLoads, numberAt } from './own-cells';
 import { inViewOrder, ListSheet, type Column } from './list';
+import { knowsKm, totalKm } from './shipment-km';
 import { routeBetween, type Amount, type Places } from './tab-sheet';
 
 /** A shipment has both places. A group's heading has one, with the total load and the last arrival. */
@@ -22,6 +24,8 @@ export type ShipmentRow = Places &
   Pick<Shipment, 'quantity' | 'time' | 'arrival'> & {
     /** In place of the total, for a group of several goods. */
     readonly totals?: readonly Pick<Shipment, 'goods' | 'quantity'>[];
+    /** A group's routes. */
+    readonly routes?: readonly Route[];
   };
 
 /** Locks may be why there is no plan, so they are then listed, to be undone. */
@@ -44,8 +48,10 @@ const rowsOf = (problem: Problem, answer: Answer | null): ShipmentRow[] =>
     arrival,
   }));
 
+const routesOf = (rows: readonly ShipmentRow[]): Route[] => rows.flatMap((row) => routeBetween(row) ?? []);
+
 function wordsColumn(
-  key: 'goods' | 'unit',
+  key: 'goods' | 'unit' | 'via',
   all: readonly ShipmentRow[],
   value: (row: ShipmentRow) => string,
 ): Column<ShipmentRow> {
@@ -105,9 +111,15 @@ function columnsOf(
   };
   const nameIn = ({ goods, totals = [] }: ShipmentRow): string =>
     goods === undefined ? say('shell.goodsCount', { count: totals.length }) : goodsName(problem, goods);
+  const via = (row: ShipmentRow): string => {
+    const route = routeBetween(row);
+    return route ? tripsIn(problem)(route).via.join(say('list.separator')) : '';
+  };
+  const km = (row: ShipmentRow): number => totalKm(problem, row.routes ?? routesOf([row]));
   return [
     end('suppliers'),
     end('consumers'),
+    ...(problem.settings.times?.source === 'legs' ? [wordsColumn('via', all, via)] : []),
     ...(problem.goods ? [wordsColumn('goods', all, nameIn)] : []),
     planned.quantity({
       key: 'load',
@@ -122,6 +134,7 @@ function columnsOf(
       planned.time(figure),
     ),
     ...planned.clock(arrival.value),
+    ...(knowsKm(problem) ? [planned.km({ key: 'km', heading: say('sheet.heading.km'), value: km })] : []),
   ];
 }
 
@@ -137,6 +150,7 @@ export function shipmentRows(problem: Problem, answer: Answer | null): readonly 
     {
       [side]: place,
       ...totalOf(members),
+      routes: routesOf(members),
       time: NaN,
       arrival: members.reduce((latest, { arrival }) => Math.max(latest, arrival), 0),
     },

@@ -11,7 +11,7 @@ import type { Amount, TabSheet } from './tab-sheet';
 
 /** Summing more at each move of the selection would be felt. */
 const MOST_SUMMED_CELLS = 100_000;
-const KINDS: readonly Amount['kind'][] = ['quantity', 'time', 'cost', 'load'];
+const KINDS: readonly Amount['kind'][] = ['quantity', 'time', 'distance', 'cost', 'load'];
 
 /** A sum for each kind of number that the range has several of. Times are never added to quantities, nor one goods to another. */
 export function sumsOf(problem: Problem, sheet: TabSheet, range: Range): string[] {

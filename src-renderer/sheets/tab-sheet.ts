@@ -1,6 +1,6 @@
 /** What a sheet says of the places in it, so that commands and the selection work alike in every tab. */
 import type { OfGoods } from '@shared/plan/plan';
-import type { CellRef, Route, Side } from '@shared/problem/problem';
+import type { Route, Side } from '@shared/problem/problem';
 import type { SheetCell } from '../grid/cells';
 import type { Direction, Position, Sheet } from '../grid/sheet';
 
@@ -9,7 +9,7 @@ export type Places = Readonly<Partial<Record<Side, number>>> & OfGoods;
 
 /** A number that the status bar adds to others of its kind and its goods. NaN for none. */
 export interface Amount extends OfGoods {
-  readonly kind: 'quantity' | 'time' | 'cost' | 'load';
+  readonly kind: 'quantity' | 'time' | 'distance' | 'cost' | 'load';
   readonly value: number;
 }
 
@@ -20,7 +20,7 @@ export interface TabSheet extends Sheet {
   /** The routes shown under a row, if it heads a group. */
   groupAt?(row: number): (Route & OfGoods)[];
   /** Null if the sheet does not show it. */
-  positionOf(cell: CellRef): Position | null;
+  positionOf(cell: SheetCell): Position | null;
   /** Where a selection of these places, made in that cell of any sheet, goes on in this one. */
   nearest(places: Places, cell: SheetCell | null): Position | null;
   amountsAt(row: number, column: number): Amount[];

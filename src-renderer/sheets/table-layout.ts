@@ -13,6 +13,7 @@ import {
   TIME_FIELD,
 } from '@shared/problem/problem';
 import type { CellRef, Layer, Side } from '@shared/problem/problem';
+import type { SheetCell } from '../grid/cells';
 import type { Direction, Layout, Lines, Position } from '../grid/sheet';
 import type { Places } from './tab-sheet';
 
@@ -107,7 +108,7 @@ export class TableLayout implements Layout {
     return this.crossing({ [side]: this.lineOf(side, index), [other]: line });
   }
 
-  nearest({ suppliers, consumers }: Places, cell: CellRef | null): Position | null {
+  nearest({ suppliers, consumers }: Places, cell: SheetCell | null): Position | null {
     if (suppliers !== undefined && consumers !== undefined)
       return this.positionOf({
         field: this.choices.layer,

@@ -81,7 +81,7 @@ export class Table extends TableLayout implements TabSheet {
     const signs = isInUse(problem, 'current') || isInUse(problem, 'min') ? SIGN_WIDTH : 0;
     const marks = signs + (this.choices.goods === 'all' ? LOAD_GAP : textWidth('◆ '));
     const value = widestValue(problem, this.choices.layer, this.goods);
-    return fittedNumbers('', marks + load + LOAD_GAP + value * LIGHT_TYPE);
+    return fittedNumbers('', marks + (problem.typed ? SIGN_WIDTH : 0) + load + LOAD_GAP + value * LIGHT_TYPE);
   }
 
   private widest(field: Field): number {
@@ -136,7 +136,7 @@ export class Table extends TableLayout implements TabSheet {
     const cell = this.cellAt(row, column);
     if (!cell || isSide(cell.field)) return [];
     const { field, index, goods } = cell;
-    const kind = isTimeField(field) ? 'time' : field === 'cost' ? 'cost' : 'quantity';
+    const kind = isTimeField(field) ? 'time' : field === 'cost' || field === 'distance' ? field : 'quantity';
     const loads = isLayer(field) ? planning.answer?.shipmentsByCell.get(index) : undefined;
     return [
       { kind, value: numberAt(this.problem, field, index, goods), goods },
@@ -180,8 +180,8 @@ export class Table extends TableLayout implements TabSheet {
   }
 
   isForImporter(block: Block, at: Position): boolean {
-    // Imported, it would take the place of the other goods too.
-    if (this.choices.goods !== undefined && this.isCopy(block, at)) return false;
+    // Imported, it would take the place of the other goods too, and of the source of times.
+    if ((this.choices.goods !== undefined || this.problem.typed) && this.isCopy(block, at)) return false;
     return doc.isBlank
       ? looksLikeTable(block, at)
       : isWholeTable(block) || looksLikeUpdate(doc.problem, block, at);

@@ -1,12 +1,15 @@
 import { clockIn } from '@shared/problem/by-clock';
 import { settingsEdit, type Edit } from '@shared/problem/edits';
+import type { Entry } from '@shared/problem/entries';
 import type { BadValue, Field, Problem, TimeFormat } from '@shared/problem/problem';
+import { isEstimated } from '@shared/times/estimates';
 import { markOfTyped } from '@shared/values/arithmetic';
 import { readNumber } from '@shared/values/cell-values';
 import { denoise } from '@shared/values/exact';
 import { formatNumber, type DecimalMark } from '@shared/values/numbers';
 import { badValue } from '@shared/values/reasons';
 import { durationIn, isDurationFormat, outwardUnit, SECONDS_IN } from '@shared/values/times';
+import { readEntry, withPart } from '../grid/entries';
 import { Writer } from '../grid/writing';
 
 /**
@@ -27,22 +30,35 @@ export function timeFormatEdits(problem: Problem, timeFormat: TimeFormat, locale
     const reading = readNumber(converted, field);
     return reading.kind === 'bad' ? badValue(formatNumber(time, '.'), reading.why) : converted;
   };
+  const markOf = (text: string): DecimalMark => markOfTyped(text, text.includes(',') ? localeMark : '.');
   const writer = new Writer(problem, timeFormat);
   for (const field of ['time', 'ready', 'due'] as const) {
     if (converts)
       problem.values[field]?.forEach(
         (time, index) =>
-          time >= 0 && !clockIn(problem, { field, index }) && writer.put(field, index, checked(time, field)),
+          time >= 0 &&
+          !(field === 'time' && isEstimated(problem, index)) &&
+          !clockIn(problem, { field, index }) &&
+          writer.put(field, index, checked(time, field)),
       );
     // What had no meaning before may have one now. It may come from another computer, so its point stays a point.
     for (const [index, { text }] of problem.bad[field] ?? [])
-      writer.write({ field, index }, text, markOfTyped(text, text.includes(',') ? localeMark : '.'));
+      writer.write({ field, index }, text, markOf(text));
   }
+  const follow = (entry?: Entry): Entry | undefined =>
+    typeof entry === 'number'
+      ? checked(entry, 'time')
+      : entry && readEntry(entry.text, 'time', timeFormat, markOf(entry.text));
+  const network = problem.network && {
+    legs: problem.network.legs.map((leg) => withPart(leg, 'time', follow(leg.time))),
+    hubs: problem.network.hubs.map((hub) => withPart(hub, 'handling', follow(hub.handling))),
+  };
   return [
     settingsEdit(problem, {
       timeFormat,
       within: within === null ? null : Math.min(convert(within), Number.MAX_SAFE_INTEGER),
     }),
+    ...(network ? [{ kind: 'network', network } as const] : []),
     ...writer.edits().filter(({ kind }) => kind !== 'settings'),
   ];
 }

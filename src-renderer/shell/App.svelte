@@ -9,6 +9,7 @@
   import HelpDialog from '../dialogs/HelpDialog.svelte';
   import OptionsDialog from '../dialogs/OptionsDialog.svelte';
   import RecoverDialog from '../dialogs/RecoverDialog.svelte';
+  import TimesDialog from '../dialogs/TimesDialog.svelte';
   import ImportDialog from '../importing/ImportDialog.svelte';
   import Insights from '../insights/Insights.svelte';
   import { app } from '../state/app.svelte';
@@ -72,6 +73,8 @@
   <StepsDialog swaps={app.dialog === 'swaps'} />
 {:else if app.dialog === 'options'}
   <OptionsDialog />
+{:else if app.dialog === 'times'}
+  <TimesDialog />
 {:else if app.dialog === 'goods'}
   <GoodsDialog />
 {:else if app.dialog === 'help'}

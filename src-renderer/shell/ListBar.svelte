@@ -10,8 +10,11 @@
   import CommandButton from '../controls/CommandButton.svelte';
   import MenuButton from '../controls/MenuButton.svelte';
   import { editor } from '../grid/editor.svelte';
+  import { showKm } from '../sheets/estimate-note';
+  import { legCount } from '../sheets/leg-list';
   import { lockedLoads } from '../sheets/own-cells';
   import { sheets } from '../sheets/sheets.svelte';
+  import { totalKm } from '../sheets/shipment-km';
   import { doc } from '../state/document.svelte';
   import { planning } from '../state/planning.svelte';
   import { view } from '../state/view.svelte';
@@ -20,8 +23,14 @@
   const locked = $derived(list === 'shipments' ? lockedLoads(doc.problem).length : 0);
   const showsLocks = $derived(locked > 0 && !planning.answer);
   const count = $derived(
-    list === 'shipments' ? (planning.answer?.shipments.length ?? locked) : doc.problem[list].length,
+    list === 'shipments'
+      ? (planning.answer?.shipments.length ?? locked)
+      : list === 'legs'
+        ? legCount(doc.problem)
+        : doc.problem[list].length,
   );
+  const km = $derived(list === 'shipments' ? totalKm(doc.problem, planning.current?.shipments ?? []) : NaN);
+  const counted = $derived(say(`shell.count.${showsLocks ? 'locked' : list}`, { count }));
   const shown = $derived(sheets.shownCount);
 
   function onkeydown(event: KeyboardEvent): void {
@@ -43,6 +52,9 @@
       </button>
     {/if}
     <CommandButton id="copyPlan" icon={Copy} />
+  {:else if list === 'legs'}
+    <CommandButton id="addLeg" icon={Plus} text={say('legs.add')} />
+    <CommandButton id="deleteLeg" />
   {:else}
     <CommandButton
       id={list === 'suppliers' ? 'addSupplier' : 'addConsumer'}
@@ -51,16 +63,18 @@
     />
     {#if doc.problem.goods}<CommandButton id="editGoods" icon={Pencil} />{/if}
     <MenuButton text={say('shell.columns')} entries={COLUMN_MENU} />
-    {#if sheets.isHeld}
-      <button class="quiet" onmousedown={(event) => event.preventDefault()} onclick={() => view.arrange()}>
-        {say(view.sorting ? 'shell.sortAgain' : 'shell.filterAgain')}
-      </button>
-    {/if}
+  {/if}
+  {#if sheets.isHeld}
+    <button class="quiet" onmousedown={(event) => event.preventDefault()} onclick={() => view.arrange()}>
+      {say(view.sorting ? 'shell.sortAgain' : 'shell.filterAgain')}
+    </button>
   {/if}
   <p class="grow muted clip" role="status" data-testid="row-count">
     {view.filter
       ? say('shell.found', { position: shown, count })
-      : say(`shell.count.${showsLocks ? 'locked' : list}`, { count })}
+      : km >= 0
+        ? say('shell.withKm', { count: counted, km: showKm(km) })
+        : counted}
   </p>
   <input
     id="find"

@@ -12,6 +12,7 @@
   import { app } from '../state/app.svelte';
   import { planning } from '../state/planning.svelte';
   import { view } from '../state/view.svelte';
+  import Hubs from './Hubs.svelte';
   import ListBar from './ListBar.svelte';
   import TableBar from './TableBar.svelte';
   import Tabs from './Tabs.svelte';
@@ -36,6 +37,7 @@
       onsort={cycleSorting}
       onimport={(text, isUpdate) => (isUpdate ? updateFromPasted : importPasted)(text).catch(app.report)}
     />
+    {#if view.tab === 'legs'}<Hubs />{/if}
     {#if sheets.current.rows.scrolling === 0}
       <p class="muted">{say(view.filter ? 'shell.nothingMatches' : 'shell.noShipments')}</p>
     {/if}

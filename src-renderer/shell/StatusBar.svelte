@@ -30,7 +30,7 @@
 <div class="bar">
   <div class="row">
     <p class={['grow', fault ? 'fault' : 'muted clip']} data-testid="cell-status">
-      {fault ?? (note ? say('shell.cellStatus', { subject, note }) : subject)}
+      {fault ?? (note && subject ? say('shell.cellStatus', { subject, note }) : (note ?? subject))}
     </p>
     {#if sums.length > 0}<p class="sums clip" data-testid="sums">{sums.join(' · ')}</p>{/if}
     <Totals />

@@ -36,7 +36,7 @@
   {#if doc.problem.goods}<GoodsPicker />{/if}
   <CommandButton id="addSupplier" icon={Plus} text={say('shell.add.suppliers')} />
   <CommandButton id="addConsumer" icon={Plus} text={say('shell.add.consumers')} />
-  <MenuButton text={say('shell.details')} entries={DETAIL_MENU} />
+  <MenuButton text={say('shell.details')} entries={[...DETAIL_MENU, '-', 'travelTimes']} />
   {#if view.layers.length > 1}
     <div class="layers" role="group" aria-label={say('shell.layers')}>
       {#each view.layers as layer (layer)}
@@ -62,6 +62,7 @@
       <span><Stressed stretches={sayStressed('shell.legendLoad')} /></span><span>
         <Stressed stretches={sayStressed('shell.legendLast', { measure })} />
       </span>
+      {#if doc.problem.typed && view.layer === 'time'}<span>{say('shell.legendEstimate')}</span>{/if}
       {#if showsChanges}<span>
           <Stressed stretches={sayStressed('shell.legendChanged')} />
         </span>{/if}

@@ -1,11 +1,13 @@
 <script lang="ts">
   import FolderOpen from '@lucide/svelte/icons/folder-open';
+  import MapPin from '@lucide/svelte/icons/map-pin';
   import Table from '@lucide/svelte/icons/table';
   import { say } from '@shared/messages/say';
   import icon from '../../build/icon.svg?no-inline';
   import { run } from '../commands/run';
   import { app, fileName } from '../state/app.svelte';
-  import { asSources, EXAMPLES, open, openExample } from '../commands/files';
+  import { asSources, EXAMPLES, newListOfPlaces, open, openExample } from '../commands/files';
+  import { exporting } from '../dialogs/exporting.svelte';
   import OutdatedNote from './OutdatedNote.svelte';
 </script>
 
@@ -19,7 +21,7 @@
       </div>
     </div>
 
-    <div class="pair">
+    <div class="pair starts">
       <button class="card" {@attach (button) => button.focus()} onclick={() => run('open')}>
         <FolderOpen size={22} />
         <strong>{say('welcome.open')}</strong>
@@ -32,6 +34,11 @@
         <strong>{say('welcome.blank')}</strong>
         <span class="muted">{say('welcome.aboutBlank')}</span>
       </button>
+      <button class="card" onclick={() => newListOfPlaces().catch(app.report)}>
+        <MapPin size={22} />
+        <strong>{say('welcome.places')}</strong>
+        <span class="muted">{say('welcome.aboutPlaces')}</span>
+      </button>
     </div>
 
     <div class="pair">
@@ -43,6 +50,13 @@
             <span class="muted clip">{say(example.about)}</span>
           </button>
         {/each}
+        <button
+          class="line"
+          onclick={() => exporting.write({ content: 'placesTemplate', format: 'xlsx' }).catch(app.report)}
+        >
+          <span class="link">{say('welcome.placesTemplate')}</span>
+          <span class="muted clip">{say('export.about.template')}</span>
+        </button>
       </section>
       {#if app.recent.length > 0}
         <section>
@@ -73,7 +87,7 @@
   .page {
     display: grid;
     gap: 28px;
-    width: 660px;
+    width: 800px;
     margin: auto;
     padding: 24px;
   }
@@ -91,6 +105,10 @@
     display: grid;
     grid-template-columns: repeat(2, minmax(0, 1fr));
     gap: 16px;
+  }
+
+  .starts {
+    grid-template-columns: repeat(3, minmax(0, 1fr));
   }
 
   .card {

@@ -19,6 +19,8 @@ import { doc } from './document.svelte';
 import { followGoods } from './follow-goods';
 import { planning } from './planning.svelte';
 
+type Askable = Field | Detail | 'coordinates';
+
 export type Insight = 'arrivals' | 'tradeoff';
 
 /** What the pointer is over, in the grid or in a picture. */
@@ -65,7 +67,7 @@ class View {
   private aroundArranging = (change: () => void): void => change();
   private chosenLayer = $state<Layer>('time');
   /** Optional fields that the user has asked to see, though they are still empty. */
-  private asked = $state.raw<readonly (Field | Detail)[]>([]);
+  private asked = $state.raw<readonly Askable[]>([]);
   /** Those that the user chose, by the columns' keys. */
   readonly widths = new SvelteMap<string, number>();
   insight = $state<Insight | null>(null);
@@ -211,12 +213,13 @@ class View {
     return isInUse(doc.problem, field) || isByClock(doc.problem, field);
   }
 
-  isAsked(field: Field | Detail): boolean {
+  isAsked(field: Askable): boolean {
     return this.asked.includes(field);
   }
 
   shows(field: Field): boolean {
-    return field === 'time' || this.isAsked(field) || this.isFilled(field);
+    const isSource = field === 'distance' && doc.problem.settings.times?.source === field;
+    return field === 'time' || isSource || this.isAsked(field) || this.isFilled(field);
   }
 
   get layers(): Layer[] {
@@ -234,7 +237,7 @@ class View {
     this.chosenLayer = layer;
   }
 
-  ask(fields: readonly (Field | Detail)[], shown: boolean): void {
+  ask(fields: readonly Askable[], shown: boolean): void {
     this.asked = [...this.asked.filter((field) => !fields.includes(field)), ...(shown ? fields : [])];
   }
 

@@ -1,0 +1,55 @@
+<script lang="ts">
+  import { say } from '@shared/messages/say';
+  import { withSpeed } from '@shared/times/set-source';
+  import { isSpeed, typedNumber } from '../commands/time-source';
+  import { editor } from '../grid/editor.svelte';
+  import { app } from '../state/app.svelte';
+  import { doc } from '../state/document.svelte';
+
+  let text = $state('');
+  let isBad = $state(false);
+
+  /** Only in a document that has just come. Later, the keyboard is busy in the grid. */
+  function takeKeyboard(input: HTMLInputElement): () => void {
+    const timer = setTimeout(
+      () => !doc.canUndo && !doc.hasNoNumbers && !editor.mode && !app.dialog && input.focus(),
+    );
+    return () => clearTimeout(timer);
+  }
+
+  function onsubmit(event: SubmitEvent): void {
+    event.preventDefault();
+    const speed = typedNumber(text);
+    isBad = !isSpeed(speed);
+    if (isBad) return;
+    doc.change(withSpeed(doc.problem, { speed }));
+    editor.focus();
+  }
+</script>
+
+<form {onsubmit}>
+  <div class="row">
+    <label class="grow" for="speed">{say('source.askSpeed')}</label>
+    <input id="speed" inputmode="decimal" aria-invalid={isBad} bind:value={text} {@attach takeKeyboard} />
+    <button class="primary">{say('source.useSpeed')}</button>
+  </div>
+  {#if isBad}<p role="alert">{say('source.badSpeed')}</p>{/if}
+</form>
+
+<style>
+  form {
+    margin-top: 6px;
+  }
+
+  label {
+    font-weight: 600;
+  }
+
+  input {
+    width: 64px;
+  }
+
+  p {
+    color: var(--fault);
+  }
+</style>

@@ -1,0 +1,53 @@
+/** Choosing where the times come from. Each choice is one step of the history. */
+import { cellsEdit, settingsEdit, type Edit } from '@shared/problem/edits';
+import { emptyValues, fieldLength, type Problem, type Side, type Times } from '@shared/problem/problem';
+import { typedTime } from '@shared/problem/source-edits';
+import { CLOSED } from '@shared/times/estimates';
+import { withSpeed } from '@shared/times/set-source';
+import { markOfTyped } from '@shared/values/arithmetic';
+import { parseNumber } from '@shared/values/numbers';
+import { withPart } from '../grid/entries';
+import { app } from '../state/app.svelte';
+import { doc } from '../state/document.svelte';
+
+/** NaN for text that is no number. */
+export const typedNumber = (text: string): number =>
+  parseNumber(text.trim(), markOfTyped(text, app.decimalMark));
+
+export const isSpeed = (speed: number): boolean => speed > 0 && Number.isFinite(speed);
+
+/** A table of distances has none: its numbers are about to become the km. */
+export const countTypedTimes = (problem: Problem): number =>
+  problem.settings.measure === 'time'
+    ? (problem.values.time?.reduce(
+        (count, _, cell) => count + Number(typedTime(problem, cell) < CLOSED),
+        0,
+      ) ?? 0)
+    : 0;
+
+/** Typed dashes are kept when the times are cleared, as they close their routes whatever the source. */
+export function sourceEdits(problem: Problem, times: Times | undefined, clearsTyped: boolean): Edit[] {
+  const { settings, values } = problem;
+  if (!times) return [{ kind: 'settings', settings: withPart(settings, 'times', undefined) }];
+  const after = {
+    ...problem,
+    settings: settings.measure === 'time' ? { ...settings, times } : settings,
+    values: clearsTyped ? { ...values, time: undefined } : values,
+  };
+  // What a speed does to the table and its format holds for a source that has none yet, too.
+  const edits = withSpeed(after, { speed: times.speed ?? 1 }).map((edit) =>
+    edit.kind === 'settings' ? settingsEdit(problem, { ...edit.settings, times }) : edit,
+  );
+  if (!clearsTyped) return edits;
+  const indices = new Int32Array(fieldLength(problem, 'time'))
+    .map((_, cell) => cell)
+    .filter((cell) => typedTime(problem, cell) < CLOSED);
+  return [{ ...cellsEdit('time', []), indices, values: emptyValues(indices.length) }, ...edits];
+}
+
+export function swapCoordinates(side: Side, index: number): void {
+  const place = doc.problem[side][index];
+  doc.change([
+    { kind: 'place', side, index, place: { ...place, latitude: place.longitude, longitude: place.latitude } },
+  ]);
+}

@@ -1,0 +1,53 @@
+/** Reading what is typed for a leg, a hub or a distance. */
+import { quoted, say } from '@shared/messages/say';
+import type { Entry } from '@shared/problem/entries';
+import type { TimeFormat } from '@shared/problem/problem';
+import { readText, valueIn, type ParsedCell } from '@shared/values/cell-values';
+import { denoise } from '@shared/values/exact';
+import { formatNumber, type DecimalMark } from '@shared/values/numbers';
+import { formatTime } from '@shared/values/times';
+import { distanceUnitNamed } from '@shared/values/words';
+
+const KM_IN = Object.entries({ km: 1, mi: 1.609344, m: 0.001 });
+
+/** The km, or the reason why there are none. */
+export function inKm(
+  { value, unit = 'km' }: Extract<ParsedCell, { kind: 'number' }>,
+  text: string,
+): number | string {
+  const known = KM_IN.find(([name]) => distanceUnitNamed(name) === distanceUnitNamed(unit));
+  return known ? denoise(value * known[1]) : say('grid.unknownDistanceUnit', { text: quoted(text) });
+}
+
+/** Undefined for an empty cell. */
+export function readEntry(
+  text: string,
+  field: 'time' | 'distance' | 'cost',
+  format: TimeFormat,
+  mark: DecimalMark,
+): Entry | undefined {
+  const reading = readText(text, field, mark);
+  const value =
+    field === 'distance' && reading.kind === 'number'
+      ? inKm(reading, text)
+      : valueIn(format, reading, field, text);
+  if (typeof value === 'string') return { text, reason: value };
+  return Number.isNaN(value) ? undefined : value;
+}
+
+/** As it is edited. Only a time has a `format`. */
+export function entryText(
+  entry: Entry | string | undefined,
+  format?: TimeFormat,
+  mark?: DecimalMark,
+): string {
+  if (typeof entry !== 'number') return typeof entry === 'object' ? entry.text : (entry ?? '');
+  return format ? formatTime(entry, format, mark) : formatNumber(entry, mark);
+}
+
+/** An empty part is left out, as it is in a file. */
+export function withPart<Whole extends object>(whole: Whole, part: keyof Whole, value: unknown): Whole {
+  return Object.fromEntries(
+    Object.entries({ ...whole, [part]: value }).filter(([, each]) => each !== undefined),
+  ) as Whole;
+}

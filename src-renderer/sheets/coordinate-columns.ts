@@ -1,0 +1,48 @@
+/** A place's latitude and longitude. */
+import { say } from '@shared/messages/say';
+import { numberOf } from '@shared/problem/entries';
+import type { Problem, Side } from '@shared/problem/problem';
+import { COORDINATES } from '@shared/times/source-faults';
+import type { Coordinate } from '@shared/values/coordinates';
+import { detailCell, textAt } from '../grid/cells';
+import type { CellLook } from '../grid/sheet';
+import { planning } from '../state/planning.svelte';
+import { doubtsIn } from '../state/sources';
+import { fittedTo } from './columns';
+import type { Column } from './list';
+
+/** Room for seven decimals and the mark of a doubt. */
+const NARROWEST = 112;
+
+export const usesCoordinates = (problem: Problem, side: Side): boolean =>
+  problem.settings.times?.source === 'line' ||
+  problem[side].some((place) => COORDINATES.some((each) => place[each] !== undefined));
+
+export function coordinateColumn(problem: Problem, side: Side, coordinate: Coordinate): Column<number> {
+  const heading = say(`sheet.heading.${coordinate}`);
+  const copied = (index: number): string => textAt(problem, detailCell(side, index, coordinate));
+  const look = (index: number): CellLook => {
+    const { [coordinate]: entry, off } = problem[side][index];
+    const found = planning.faultIn({ field: side, index });
+    const isMissing = entry === undefined && found?.coordinate !== undefined;
+    const doubt = doubtsIn(problem).find((each) => each.side === side && each.index === index);
+    return {
+      kind: 'entry',
+      text: copied(index),
+      isOff: off,
+      fault: typeof entry === 'object' ? entry.reason : isMissing ? found.message : undefined,
+      isMissing,
+      isDoubtful: doubt !== undefined,
+      note: doubt?.message ?? say('sheet.coordinateNote'),
+    };
+  };
+  return {
+    key: coordinate,
+    heading,
+    width: () => fittedTo(heading, [...problem[side].keys()], copied, NARROWEST),
+    value: (index) => numberOf(problem[side][index][coordinate]),
+    cell: (index) => detailCell(side, index, coordinate),
+    look,
+    copied,
+  };
+}

@@ -1,0 +1,44 @@
+/** Where a route's time came from, in words. */
+import { say } from '@shared/messages/say';
+import { sayTime } from '@shared/plan/wording';
+import { routeOf, valueAt, type Problem } from '@shared/problem/problem';
+import { typedTime } from '@shared/problem/source-edits';
+import { CLOSED, isEstimated } from '@shared/times/estimates';
+import type { TripLeg } from '@shared/times/trips';
+import { denoise } from '@shared/values/exact';
+import { showNumber } from '@shared/values/shown-numbers';
+import { tripsIn } from '../state/sources';
+
+/** Metres mean something only on a short trip. */
+export const showKm = (km: number): string => showNumber(Number(km.toFixed(km < 1 ? 3 : 1)));
+
+function legsInWords(problem: Problem, legs: readonly TripLeg[]): string {
+  const between = (start: number, end: number): string => sayTime(problem, denoise(end - start));
+  return legs
+    .flatMap(({ from, to, mode, start, end }, k) => [
+      ...(k > 0 && start > legs[k - 1].end
+        ? [say('sheet.estimate.handling', { time: between(legs[k - 1].end, start) })]
+        : []),
+      mode
+        ? say('sheet.estimate.legByMode', { from, to, mode, time: between(start, end) })
+        : say('sheet.estimate.leg', { from, to, time: between(start, end) }),
+    ])
+    .join(say('list.separator'));
+}
+
+/** Empty where there is no source, or no time. */
+export function estimateNote(problem: Problem, cell: number): string {
+  const { times } = problem.settings;
+  if (!times) return '';
+  if (!isEstimated(problem, cell))
+    return say(typedTime(problem, cell) === CLOSED ? 'sheet.estimate.closed' : 'sheet.estimate.typed');
+  if (Number.isNaN(valueAt(problem, 'time', cell))) return '';
+  const { km, legs } = tripsIn(problem)(routeOf(problem, cell));
+  if (times.source === 'legs') return say('sheet.estimate.legs', { legs: legsInWords(problem, legs) });
+  const figures = {
+    km: showKm(km ?? 0),
+    speed: showNumber(times.speed ?? 0),
+    detour: showNumber(times.detour),
+  };
+  return say(`sheet.estimate.${times.source}`, figures);
+}

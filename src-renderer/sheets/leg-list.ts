@@ -1,0 +1,146 @@
+/** The legs, a row for each. The rows are their positions in the network. */
+import { sequence } from '@shared/arrays';
+import type { Range } from '@shared/import/addresses';
+import { say } from '@shared/messages/say';
+import { sayAmount, totalsByGoods } from '@shared/plan/goods-wording';
+import type { Shipment } from '@shared/plan/plan';
+import { numberOf } from '@shared/problem/entries';
+import type { Leg } from '@shared/problem/network';
+import type { Problem } from '@shared/problem/problem';
+import { exactSum } from '@shared/values/exact';
+import { showNumber } from '@shared/values/shown-numbers';
+import { holdsText, textAt, type LegCell, type SheetCell } from '../grid/cells';
+import type { Block, Placement, Position, Room } from '../grid/sheet';
+import type { Answer } from '../state/answer';
+import { planning } from '../state/planning.svelte';
+import { tripsIn } from '../state/sources';
+import { shownTime } from './cell-look';
+import { fittedTo, PlanColumns } from './columns';
+import { ListSheet, type Column } from './list';
+import { placeInList } from './list-paste';
+import { listedGoods } from './own-cells';
+import type { Places } from './tab-sheet';
+
+export const LEG_PARTS = ['from', 'to', 'mode', 'time', 'km', 'cost'] as const;
+const SUMS = { time: 'time', km: 'distance', cost: 'cost' } as const;
+const NARROWEST_END = 150;
+
+export const legCount = ({ network }: Problem): number => network?.legs.length ?? 0;
+
+/** With no legs yet, there is one row to type the first in. */
+export const legRows = (problem: Problem): number[] => sequence(0, Math.max(1, legCount(problem)) - 1);
+
+function typedColumn(problem: Problem, detail: keyof Leg): Column<number> {
+  const heading = say(`legs.heading.${detail}`);
+  const cell = (index: number): LegCell => ({ field: 'legs', index, detail });
+  const entry = (index: number): Leg[keyof Leg] => problem.network?.legs[index]?.[detail];
+  const copied = (index: number): string => textAt(problem, cell(index));
+  const shown = (index: number): string => {
+    const value = entry(index);
+    if (typeof value !== 'number') return copied(index);
+    return detail === 'time' ? shownTime(problem, value) : showNumber(value);
+  };
+  const isNumber = detail === 'time' || detail === 'km' || detail === 'cost';
+  const holdsWords = holdsText(cell(0));
+  return {
+    key: detail,
+    heading,
+    holdsWords,
+    sums: isNumber ? SUMS[detail] : undefined,
+    width: () =>
+      fittedTo(
+        heading,
+        legRows(problem),
+        shown,
+        detail === 'from' || detail === 'to' ? NARROWEST_END : undefined,
+      ),
+    value: (index) => (isNumber ? numberOf(problem.network?.legs[index]?.[detail]) : copied(index)),
+    look: (index) => {
+      const value = entry(index);
+      const found = planning.faults?.list.find(({ leg }) => leg?.index === index && leg.column === detail);
+      return {
+        kind: 'entry',
+        text: shown(index),
+        handle: detail === 'from' ? index + 1 : undefined,
+        fault: typeof value === 'object' ? value.reason : found?.message,
+      };
+    },
+    cell,
+    copied,
+  };
+}
+
+/** Several goods are named one by one, and never added up. */
+function loadColumn(problem: Problem, answer: Answer | null): Column<number> {
+  const carried = new Map<number, Shipment[]>();
+  for (const shipment of answer?.shipments ?? [])
+    for (const { leg } of tripsIn(problem)(shipment).legs)
+      if (!carried.get(leg)?.push(shipment)) carried.set(leg, [shipment]);
+  const heading = say('sheet.heading.load');
+  if (!problem.goods)
+    return new PlanColumns(problem, legRows(problem)).quantity({
+      key: 'load',
+      heading,
+      value: (leg) => exactSum(carried.get(leg)?.map(({ quantity }) => quantity) ?? []) || NaN,
+      marks: () => ({ isLoad: true }),
+    });
+  const value = (leg: number): string =>
+    listedGoods(totalsByGoods(carried.get(leg) ?? []), (amount) => sayAmount(problem, amount));
+  return {
+    key: 'load',
+    heading,
+    holdsWords: true,
+    isPlanned: true,
+    width: () => fittedTo(heading, [...carried.keys()], value),
+    value,
+    look: (leg) => ({ kind: 'result', text: value(leg), note: value(leg) || undefined, isLoad: true }),
+    copied: value,
+  };
+}
+
+export const legColumns = (problem: Problem, answer: Answer | null): Column<number>[] => [
+  ...LEG_PARTS.map((part) => typedColumn(problem, part)),
+  loadColumn(problem, answer),
+];
+
+export class LegList extends ListSheet<number> {
+  readonly sides = {};
+
+  constructor(problem: Problem, shown: readonly number[], columns: readonly Column<number>[]) {
+    super(problem, 'legs', shown, columns);
+  }
+
+  placesAt(): Places {
+    return {};
+  }
+
+  positionOf({ field, index, detail }: SheetCell): Position | null {
+    const row = field === 'legs' ? this.items.indexOf(index) + 1 : 0;
+    return row > 0 ? { row, column: LEG_PARTS.findIndex((part) => part === detail) } : null;
+  }
+
+  nearest(_: Places, cell: SheetCell | null): Position | null {
+    return cell && this.positionOf(cell);
+  }
+
+  override isForImporter(): boolean {
+    return false;
+  }
+
+  place(block: Block, range: Range): Placement {
+    return placeInList(block, range, this.fields);
+  }
+
+  /** Rows past the last that is shown become new legs as they are written. */
+  roomFor(_: Block, { left, bottom }: Range): Room {
+    const { problem, items, fields } = this;
+    const count = fields[left].cell ? Math.max(0, bottom - items.length) : 0;
+    const first = Math.max(legCount(problem), items.length);
+    return {
+      edits: [],
+      problem,
+      layout: new LegList(problem, [...items, ...sequence(first, first + count - 1)], fields),
+      remark: count > 0 ? say('legs.added', { count: count + first - legCount(problem) }) : '',
+    };
+  }
+}
