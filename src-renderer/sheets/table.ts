@@ -14,6 +14,7 @@ import {
   type Problem,
 } from '@shared/problem/problem';
 import { copiedText } from '../grid/cells';
+import { cursor } from '../grid/cursor.svelte';
 import type { Block, CellLook, Position, Room } from '../grid/sheet';
 import { textWidth, within } from '../grid/text-width';
 import { doc } from '../state/document.svelte';
@@ -179,9 +180,24 @@ export class Table extends TableLayout implements TabSheet {
     );
   }
 
+  /** Whether it says only what is there already. The importer would make typed times of its estimates. */
+  private repeats(block: Block, { row, column }: Position): boolean {
+    return (
+      row + block.length <= this.rows.count &&
+      block.every(
+        (texts, r) =>
+          column + texts.length <= this.columns.count &&
+          texts.every((text, c) => text === this.copiedAt(row + r, column + c)),
+      )
+    );
+  }
+
   isForImporter(block: Block, at: Position): boolean {
+    // A paste lands at the selection's corner, which is not the active cell after Select all.
+    const corner = { row: cursor.range.top, column: cursor.range.left };
+    if (this.problem.typed && this.repeats(block, corner)) return false;
     // Imported, it would take the place of the other goods too, and of the source of times.
-    if ((this.choices.goods !== undefined || this.problem.typed) && this.isCopy(block, at)) return false;
+    if ((this.choices.goods !== undefined || this.problem.typed) && this.isCopy(block, corner)) return false;
     return doc.isBlank
       ? looksLikeTable(block, at)
       : isWholeTable(block) || looksLikeUpdate(doc.problem, block, at);

@@ -82,11 +82,11 @@ test('a source is chosen, and typed times cleared, in one step', async ({ soones
   await page.getByLabel('Times come from').selectOption('distance');
   await expect(page.getByRole('dialog')).toContainText('override the estimates');
   await page.getByLabel('Speed in km/h').fill('fast');
-  await expect(page.getByRole('button', { name: 'Apply' })).toBeDisabled();
+  await expect(page.getByRole('button', { name: 'Apply', exact: true })).toBeDisabled();
   await page.getByLabel('Speed in km/h').fill('60');
   await page.getByLabel('Clear the typed times').check();
   await expectAccessible(soonest);
-  await page.getByRole('button', { name: 'Apply' }).click();
+  await page.getByRole('button', { name: 'Apply', exact: true }).click();
   await soonest.enter(1, 1, '90');
   await page.getByRole('button', { name: 'Time', exact: true }).click();
   await expect(soonest.text(1, 1)).toHaveText('1:30');
