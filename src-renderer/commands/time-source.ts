@@ -45,6 +45,16 @@ export function sourceEdits(problem: Problem, times: Times | undefined, clearsTy
   return [{ ...cellsEdit('time', []), indices, values: emptyValues(indices.length) }, ...edits];
 }
 
+/** In a typed table these are closed. With a source, they get an estimate unless they get a dash. */
+export const routesWithoutTime = ({ typed, values: { time }, bad }: Problem): number[] =>
+  typed || !time ? [] : [...time.keys()].filter((cell) => Number.isNaN(time[cell]) && !bad.time?.has(cell));
+
+export const closingEdit = (cells: readonly number[]): Edit =>
+  cellsEdit(
+    'time',
+    cells.map((cell) => [cell, CLOSED]),
+  );
+
 export function swapCoordinates(side: Side, index: number): void {
   const place = doc.problem[side][index];
   doc.change([

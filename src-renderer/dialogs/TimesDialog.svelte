@@ -2,7 +2,14 @@
   import { say } from '@shared/messages/say';
   import { fieldLength, TIME_SOURCES, USUAL_DETOUR, type TimeSource } from '@shared/problem/problem';
   import { formatNumber } from '@shared/values/numbers';
-  import { countTypedTimes, isSpeed, sourceEdits, typedNumber } from '../commands/time-source';
+  import {
+    closingEdit,
+    countTypedTimes,
+    isSpeed,
+    routesWithoutTime,
+    sourceEdits,
+    typedNumber,
+  } from '../commands/time-source';
   import { showTab } from '../commands/view-actions';
   import Choice from '../controls/Choice.svelte';
   import Dialog from '../controls/Dialog.svelte';
@@ -16,10 +23,12 @@
     (each) => [each, say(`source.name.${each}`)] as const,
   );
   const typedCount = countTypedTimes(problem);
+  const closed = routesWithoutTime(problem);
 
   let source = $state<TimeSource | 'typed'>(before?.source ?? 'typed');
   let speedText = $state(before?.speed ? formatNumber(before.speed) : '');
   let detourText = $state(formatNumber(before?.detour ?? USUAL_DETOUR));
+  let keepsClosed = $state(false);
   let clearsTyped = $state(false);
 
   const speed = $derived(speedText.trim() === '' ? null : typedNumber(speedText));
@@ -40,7 +49,11 @@
     const times = source === 'typed' ? undefined : { source, speed, detour };
     const isSame =
       times?.source === before?.source && times?.speed === before?.speed && times?.detour === before?.detour;
-    if (!isSame || (times && clearsTyped)) doc.change(sourceEdits(problem, times, clearsTyped));
+    if (!isSame || (times && clearsTyped))
+      doc.change([
+        ...sourceEdits(problem, times, clearsTyped),
+        ...(keepsClosed ? [closingEdit(closed)] : []),
+      ]);
     if (times?.source !== before?.source) showSource();
     app.dialog = null;
   }
@@ -90,6 +103,11 @@
           : say('source.overrides', { count: typedCount })}
       </p>
       <label class="row"><input type="checkbox" bind:checked={clearsTyped} />{say('source.clear')}</label>
+      {#if closed.length > 0}<label class="row">
+          <input type="checkbox" bind:checked={keepsClosed} />{say('source.keepClosed', {
+            count: closed.length,
+          })}
+        </label>{/if}
     {/if}
   {/if}
 

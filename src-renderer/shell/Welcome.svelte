@@ -87,7 +87,7 @@
   .page {
     display: grid;
     gap: 28px;
-    width: 800px;
+    width: 880px;
     margin: auto;
     padding: 24px;
   }

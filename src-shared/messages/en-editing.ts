@@ -61,13 +61,13 @@ export const editing = {
   'source.badSpeed': 'The speed must be a number above 0.',
   'source.badDetour': 'The detour must be a number of at least 1.',
   'source.overrides':
-    '{count, plural, one {# route has a typed time, which overrides its estimate.} other {# routes have typed times, which override the estimates.}} Empty routes get an estimate, unless you type a dash.',
+    '{count, plural, one {# route has a typed time, which overrides its estimate.} other {# routes have typed times, which override the estimates.}}',
   'source.allTyped':
     'Every time is typed. Typed times override the estimates, so the plan will stay as it is.',
   'source.clear': 'Clear the typed times',
   'source.dropsEstimates': 'The estimates will be removed. Typed times stay.',
   'source.holdsCosts': 'This table holds costs, so it has no travel times to estimate.',
-  'source.askSpeed': 'Average speed in km/h',
+  'source.askSpeed': 'Speed in km/h',
   'source.useSpeed': 'Use',
   'source.swap': 'Swap them',
   'source.unit.hours': 'They are hours',
@@ -79,4 +79,6 @@ export const editing = {
   'welcome.placesTemplate': 'Save a template for a list of places',
   'export.name.placesTemplate': 'A template for places',
   'export.about.placesTemplate': 'Lists with coordinates',
+  'source.keepClosed':
+    '{count, plural, one {Keep the route that has no time closed} other {Keep the # routes that have no time closed}}',
 } as const;

@@ -11,7 +11,6 @@ async function open(soonest, problem) {
 }
 
 async function expectAccessible({ page }) {
-  await page.screenshot({ path: `/tmp/shot-ed-${Date.now() % 1e6}.png` });
   await page.evaluate(axe.source);
   const { violations } = await page.evaluate(() => window.axe.run());
   const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
@@ -24,7 +23,7 @@ test('an estimate is overridden, closed and brought back, and never typed by acc
   const { page } = soonest;
   const estimates = page.locator('.cell.estimate');
   await open(soonest, mappedProblem({ speed: null }));
-  await expect(page.getByLabel('Average speed')).toBeFocused();
+  await expect(page.getByLabel('Speed in km/h')).toBeFocused();
   await soonest.type('50\n');
   await expect(estimates).toHaveCount(6);
   await expect(page.getByTestId('cell-status')).toContainText('(straight line × 1.3) at 50 km/h');
@@ -68,7 +67,7 @@ test('a list of places gets a plan, and a swapped place is pointed out', async (
   await expectAccessible(soonest);
   await page.getByRole('button', { name: 'Swap them' }).click();
   await expect(soonest.text(2, 2)).toHaveText('49.35');
-  await page.getByLabel('Average speed').fill('50');
+  await page.getByLabel('Speed in km/h').fill('50');
   await soonest.press('Enter');
   await expect(soonest.headline).toContainText('Finishes in');
 });
@@ -85,11 +84,13 @@ test('a source is chosen, and typed times cleared, in one step', async ({ soones
   await expect(page.getByRole('button', { name: 'Apply', exact: true })).toBeDisabled();
   await page.getByLabel('Speed in km/h').fill('60');
   await page.getByLabel('Clear the typed times').check();
+  await page.getByLabel('Keep the 3 routes').check();
   await expectAccessible(soonest);
   await page.getByRole('button', { name: 'Apply', exact: true }).click();
   await soonest.enter(1, 1, '90');
   await page.getByRole('button', { name: 'Time', exact: true }).click();
   await expect(soonest.text(1, 1)).toHaveText('1:30');
+  await expect(soonest.cell(4, 3)).toContainText('closed by a dash');
   await soonest.press('Mod+Z', 'Mod+Z');
   await expect(soonest.headline).toHaveText(before);
   await page.getByRole('button', { name: 'Time', exact: true }).click();
@@ -132,4 +133,41 @@ test('a cost that is the sum of legs cannot be typed', async ({ soonest }) => {
   await soonest.enter(1, 1, '9');
   await expect(soonest.message).toContainText('sum of its legs');
   await expect(soonest.text(1, 1)).toHaveText('4');
+});
+
+test('a list is pasted into a new document, and its plan is exported as GeoJSON', async ({ soonest }) => {
+  const { page } = soonest;
+  await page.getByRole('button', { name: 'Start from a list of places' }).click();
+  await expect(soonest.editor).toBeFocused();
+  await soonest.paste('Lviv\t40\t49.84\t24.03\nStryi\t30\t49.26\t23.85\n');
+  await expect(soonest.text(2, 3)).toHaveText('23.85');
+  await soonest.tab('Consumers');
+  await soonest.enter(1, 0, 'Sambir\t20\t49.52 23.2');
+  await page.getByLabel('Speed in km/h').fill('50');
+  await soonest.press('Enter');
+  await expect(soonest.headline).toContainText('Finishes in');
+  const path = await soonest.export('plan.geojson', /The plan/, 'geojson');
+  expect(JSON.parse(readFileSync(path, 'utf8')).type).toBe('FeatureCollection');
+});
+
+test('a leg names each goods that it carries, and a route counts its km once', async ({ soonest }) => {
+  const own = (name, supply, demand) => ({
+    name,
+    unit: 't',
+    off: false,
+    cells: { supply: new Map([[0, supply]]), demand: new Map([[0, demand]]) },
+  });
+  const problem = hubProblem();
+  await open(soonest, {
+    ...problem,
+    values: { time: problem.values.time },
+    goods: [own('Salt', 9, 4), own('Sand', 9, 3)],
+  });
+  await expect(soonest.page.getByTestId('cell-status')).toContainText(
+    'Works to Cross 2 h (rail), handling 0.5 h',
+  );
+  await soonest.tab('Legs');
+  await expect(soonest.text(2, 6)).toHaveText(/4 t.*Salt.*3 t.*Sand/);
+  await soonest.tab('Shipments');
+  await expect(soonest.page.getByTestId('row-count')).toHaveText('2 shipments · 200 km');
 });
