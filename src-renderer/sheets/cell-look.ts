@@ -15,7 +15,7 @@ import {
   sideOf,
   valueAt,
 } from '@shared/problem/problem';
-import type { CellRef, Field, Layer, Problem, Side } from '@shared/problem/problem';
+import type { CellRef, Field, Layer, Problem, Side, TimeFormat } from '@shared/problem/problem';
 import { isEstimated } from '@shared/times/estimates';
 import { cellText } from '@shared/values/cell-values';
 import { showClock } from '@shared/values/clock-times';
@@ -28,6 +28,10 @@ import { summedCostsIn } from '../state/sources';
 import { estimateNote } from './estimate-note';
 import { numberAt, remaindersAt } from './own-cells';
 
+/** Enough to tell one minute from the next: 2:20 is ≈2.33 hours. Other formats show a minute as it is. */
+const ESTIMATE_DECIMALS: Partial<Record<TimeFormat, number>> = { hours: 2, days: 4 };
+const ALL_DECIMALS = 9;
+
 export const shownTime = ({ settings }: Problem, time: number): string =>
   isDurationFormat(settings.timeFormat) ? formatTime(time, settings.timeFormat) : showNumber(time);
 
@@ -37,6 +41,11 @@ export function shownValue(problem: Problem, field: Field, index: number, goods?
   const clock = clockIn(problem, { field, index });
   if (clock) return showClock(clock);
   if (Number.isNaN(value) || isByClock(problem, field)) return textAt(problem, { field, index, goods });
+  if (field === 'time' && isEstimated(problem, index))
+    return shownTime(
+      problem,
+      Number(value.toFixed(ESTIMATE_DECIMALS[problem.settings.timeFormat] ?? ALL_DECIMALS)),
+    );
   return isTimeField(field) ? shownTime(problem, value) : showNumber(value);
 }
 

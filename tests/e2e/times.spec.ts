@@ -34,6 +34,7 @@ test('an estimate is overridden, closed and brought back, and never typed by acc
   await page.getByLabel('Times in').selectOption('hours');
   await expect(soonest.text(1, 1)).toHaveText('3');
   await expect(soonest.text(1, 2)).toHaveText('–');
+  await expect(soonest.text(2, 3)).toHaveText('2.33');
   await expect(page.getByTestId('times-basis')).toContainText('2 routes are typed');
   await expectAccessible(soonest);
   await soonest.cell(1, 1).click();
