@@ -19,8 +19,10 @@ import { detailsOnSheets, placeSheets } from './pdf/place-sheets';
 import { planReport } from './pdf/plan-report';
 import type { Rendered } from './pdf/render';
 import { workedSolution } from './pdf/worked-solution';
+import { placesTemplateTables } from './places-template';
 import { buildReport, titleOf } from './report';
 import { networkTables } from './source-tables';
+import type { NamedTable } from './table-cells';
 import { planTable, problemTables, shipmentTable, templateProblem } from './tables';
 
 export type Exported = Rendered;
@@ -83,19 +85,18 @@ export async function exportPlan(
 /** With no problem, the blank template. */
 export async function exportProblem(given: Problem | null, options: ExportOptions): Promise<Exported> {
   const problem = given ?? templateProblem();
+  const tables = (): NamedTable[] =>
+    options.content === 'placesTemplate' ? placesTemplateTables() : problemTables(problem);
   if (options.format === 'geojson') return geojsonFile(problem, []);
   if (options.format !== 'xlsx') {
     return {
-      bytes: csvFile(delimitedText(problemTables(problem), problem.settings.timeFormat, options)),
+      bytes: csvFile(delimitedText(tables(), problem.settings.timeFormat, options)),
       warnings: [],
     };
   }
   refuseLargeWorkbook(problem);
   const { xlsxFile } = await import('./xlsx');
-  return {
-    bytes: await xlsxFile(problem, [...problemTables(problem), ...networkTables(problem)]),
-    warnings: [],
-  };
+  return { bytes: await xlsxFile(problem, [...tables(), ...networkTables(problem)]), warnings: [] };
 }
 
 export function exportWalkthrough(

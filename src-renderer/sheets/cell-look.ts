@@ -15,18 +15,27 @@ import {
   sideOf,
   valueAt,
 } from '@shared/problem/problem';
-import type { CellRef, Field, Layer, Problem, Side } from '@shared/problem/problem';
+import type { CellRef, Field, Layer, Problem, Side, TimeFormat } from '@shared/problem/problem';
+import { isEstimated } from '@shared/times/estimates';
 import { cellText } from '@shared/values/cell-values';
 import { showClock } from '@shared/values/clock-times';
 import { showNumber } from '@shared/values/shown-numbers';
-import { formatTime, isDurationFormat } from '@shared/values/times';
+import { formatTime, inWordsIfEndless, isDurationFormat } from '@shared/values/times';
 import { textAt } from '../grid/cells';
 import type { CellLook } from '../grid/sheet';
 import { planning } from '../state/planning.svelte';
+import { summedCostsIn } from '../state/sources';
+import { estimateNote } from './estimate-note';
 import { numberAt, remaindersAt } from './own-cells';
 
+/** Enough to tell one minute from the next: 2:20 is ≈2.33 hours. Other formats show a minute as it is. */
+const ESTIMATE_DECIMALS: Partial<Record<TimeFormat, number>> = { hours: 2, days: 4 };
+const ALL_DECIMALS = 9;
+
 export const shownTime = ({ settings }: Problem, time: number): string =>
-  isDurationFormat(settings.timeFormat) ? formatTime(time, settings.timeFormat) : showNumber(time);
+  isDurationFormat(settings.timeFormat)
+    ? formatTime(time, settings.timeFormat)
+    : (inWordsIfEndless(time, settings.timeFormat) ?? showNumber(time));
 
 /** With thousands marks, which the text that is edited and copied lacks. */
 export function shownValue(problem: Problem, field: Field, index: number, goods?: number): string {
@@ -34,6 +43,11 @@ export function shownValue(problem: Problem, field: Field, index: number, goods?
   const clock = clockIn(problem, { field, index });
   if (clock) return showClock(clock);
   if (Number.isNaN(value) || isByClock(problem, field)) return textAt(problem, { field, index, goods });
+  if (field === 'time' && isEstimated(problem, index))
+    return shownTime(
+      problem,
+      Number(value.toFixed(ESTIMATE_DECIMALS[problem.settings.timeFormat] ?? ALL_DECIMALS)),
+    );
   return isTimeField(field) ? shownTime(problem, value) : showNumber(value);
 }
 
@@ -126,6 +140,7 @@ export function routeLook(problem: Problem, layer: Layer, cell: number, goods?: 
   const committed = own('min');
   const notes = [
     isAbsent && say('sheet.noRoute'),
+    layer === 'time' && estimateNote(problem, cell),
     isLate && say('sheet.late'),
     shipment &&
       arrivalNote(problem, quantityOfGoods(problem, shipment.quantity, goods), shipment.arrival, isSlowest),
@@ -149,6 +164,8 @@ export function routeLook(problem: Problem, layer: Layer, cell: number, goods?: 
       (isAbsent && layer !== 'time') ||
       (isOwnField(layer) && isGoodsOff(problem, goods)),
     isLate,
+    isEstimate: layer === 'time' && !isAbsent && isEstimated(problem, cell),
+    readOnly: layer === 'cost' && summedCostsIn(problem)(cell) ? say('sheet.costOfLegs') : undefined,
     note: notes.filter(Boolean).join('; ') || undefined,
   };
 }

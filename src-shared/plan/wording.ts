@@ -6,6 +6,7 @@ import { showNumber, withThousands } from '../values/shown-numbers';
 import { clockAfter } from '../values/local-time';
 import {
   formatTime,
+  inWordsIfEndless,
   isDurationFormat,
   outwardTime,
   outwardUnit,
@@ -19,7 +20,7 @@ import type { Plan, ShortReason } from './plan';
 
 /** A time in a column or on an axis, where the heading gives the unit. */
 export const showTime = ({ settings }: Problem, time: number): string =>
-  withThousands(formatTime(time, settings.timeFormat));
+  inWordsIfEndless(time, settings.timeFormat) ?? withThousands(formatTime(time, settings.timeFormat));
 
 export const sayTime = ({ settings }: Problem, time: number): string =>
   withThousands(spokenTime(time, settings.timeFormat));

@@ -29,25 +29,32 @@ export const legsOf = (chain: Chain | null | undefined): Chain[] => {
   return legs;
 };
 
-/** The listed hubs, and then the names at both ends of legs that are no place. */
-export function hubsOf(problem: Problem): Hub[] {
+/** The names that legs both reach and leave, but for the listed hubs: first those that are no place, then the places. */
+function namesOnTheWay(problem: Problem): [others: string[], places: string[]] {
   const { hubs, legs } = problem.network ?? NO_NETWORK;
-  const taken = new Set(
-    [
-      ...hubs.map(({ name }) => name),
-      ...SIDES.flatMap((side) => problem[side].map((_, index) => placeName(problem, side, index))),
-    ].map(writtenKey),
+  const places = new Set(
+    SIDES.flatMap((side) => problem[side].map((_, index) => writtenKey(placeName(problem, side, index)))),
   );
-  const reached = new Set(legs.map(({ to }) => writtenKey(to)));
-  const unlisted: Hub[] = [];
+  const [met, reached] = [
+    new Set(['', ...hubs.map(({ name }) => writtenKey(name))]),
+    new Set(legs.map(({ to }) => writtenKey(to))),
+  ];
+  const found: [string[], string[]] = [[], []];
   for (const { from } of legs) {
     const key = writtenKey(from);
-    if (key === '' || taken.has(key) || !reached.has(key)) continue;
-    taken.add(key);
-    unlisted.push({ name: from, off: false });
+    if (!met.has(key) && reached.has(key)) found[Number(places.has(key))].push(from);
+    met.add(key);
   }
-  return [...hubs, ...unlisted];
+  return found;
 }
+
+/** The listed hubs, and then the names at both ends of legs that are no place. */
+export const hubsOf = (problem: Problem): Hub[] => [
+  ...(problem.network?.hubs ?? []),
+  ...namesOnTheWay(problem)[0].map((name) => ({ name, off: false })),
+];
+
+export const placesOnTheWay = (problem: Problem): string[] => namesOnTheWay(problem)[1];
 
 const isBetter = (a: Chain, b: Chain | undefined): boolean =>
   !b || (a.time - b.time || a.cost - b.cost || a.length - b.length) < 0;

@@ -1,11 +1,14 @@
 import { say } from '../messages/say';
 import type { TimeFormat, TimeUnit } from '../problem/problem';
 import { AND } from './cell-words';
-import { denoise } from './exact';
+import { decimalPlaces, denoise } from './exact';
 import { formatNumber, LONGEST_VALUE, parseNumber, type DecimalMark } from './numbers';
 import { timeUnitNamed } from './words';
 
 export const SECONDS_IN: Record<TimeUnit, number> = { seconds: 1, minutes: 60, hours: 3600, days: 86400 };
+
+/** In seconds. */
+const ROUNDING_NOISE = 1e-6;
 
 export type DurationStyle = 'clock' | 'words';
 
@@ -113,10 +116,17 @@ export function formatTime(time: number, format: TimeFormat, mark?: DecimalMark)
   return parts.filter(Boolean).join(' ') || '0 min';
 }
 
+/** For reading only: 8 h 8 min for 8.133333… hours. Null for a time that its own format shows well. */
+export function inWordsIfEndless(time: number, format: TimeFormat): string | null {
+  if (format === 'plain' || isDurationFormat(format) || decimalPlaces(time) < Infinity) return null;
+  const seconds = time * SECONDS_IN[format];
+  return Math.abs(seconds - Math.round(seconds)) < ROUNDING_NOISE ? formatTime(seconds, 'words') : null;
+}
+
 /** A time as it stands in a sentence, with its unit. */
 export function spokenTime(time: number, format: TimeFormat): string {
   if (format === 'plain' || isDurationFormat(format)) return formatTime(time, format);
-  return say('time.withUnit', { time: formatNumber(time), unit: format });
+  return inWordsIfEndless(time, format) ?? say('time.withUnit', { time: formatNumber(time), unit: format });
 }
 
 /** A difference between times: "40 min" reads better than "0:40". */

@@ -1,23 +1,14 @@
-/** Distances are held in km, whatever they were written in. */
+/** Reads distances in the unit that their cell, their heading or a title gives. */
 import type { Remark } from '@shared/import/overrides';
 import { say } from '@shared/messages/say';
 import { valueOrReason } from '@shared/values/cell-values';
-import { denoise } from '@shared/values/exact';
+import { kmOf } from '@shared/values/distances';
 import type { DecimalMark } from '@shared/values/numbers';
 import type { Reason } from '@shared/values/reasons';
 import { distanceUnitNamed } from '@shared/values/words';
 import { saidAt, textOf, type Cell } from '../sheets/sheet';
 import { firstCell, type Patch } from './patches';
 import { readCell } from './read-cell';
-
-const KM_IN: Record<string, number> = {
-  km: 1,
-  m: 0.001,
-  mi: 1.609344,
-  nmi: 1.852,
-  yd: 0.0009144,
-  ft: 0.0003048,
-};
 
 /** As its heading or a title says. "Mileage" is in miles. */
 function distanceUnitOf({ heading, table }: Patch): string | undefined {
@@ -47,8 +38,7 @@ export function distanceReader(patch: Patch, mark: DecimalMark): (cell: Cell) =>
   return (cell) => {
     const parsed = readCell(cell, writing);
     if (parsed.kind !== 'number') return valueOrReason('plain', parsed, 'distance');
-    const factor = KM_IN[distanceUnitNamed(parsed.unit ?? '') ?? headed ?? 'km'];
-    return factor === 1 ? parsed.value : denoise(parsed.value * factor);
+    return kmOf(parsed.value, distanceUnitNamed(parsed.unit ?? '') ?? headed);
   };
 }
 

@@ -10,6 +10,7 @@ import { kmBetween, pointOf } from '@shared/times/great-circle';
 import { tripsOf } from '@shared/times/trips';
 import { timesBasis } from '@shared/times/wording';
 import { parsePosition, readCoordinate } from '@shared/values/coordinates';
+import { spokenTime } from '@shared/values/times';
 import { describe, expect, test } from 'vitest';
 import { contents, messages, textFile } from '../../support/importing';
 import { hubProblem, mappedProblem, problemOf } from '../../support/problems';
@@ -36,6 +37,14 @@ test('a time is rounded up to the minute, and no further', () => {
   applyEdits(problem, [settingsEdit(problem, { times: { source: 'distance', speed: 30, detour: 1.3 } })]);
   expect(contents(problem).time).toEqual([100, 101, 0, null, 17]);
   expect(timesBasis(problem)).toBe('Times rest on distances at 30 km/h.');
+});
+
+test('whole minutes that are endless in hours are said in words', () => {
+  expect([488 / 60, 1.25, 0.1234567].map((time) => spokenTime(time, 'hours'))).toEqual([
+    '8 h 8 min',
+    '1.25 h',
+    '0.1234567 h',
+  ]);
 });
 
 test('a typed time overrides an estimate, a dash closes the route, and emptying brings it back', () => {

@@ -1,6 +1,0 @@
-export const editing = {
-  'tab.legs': 'Legs',
-  'tab.map': 'Map',
-  'command.showLegs': 'Legs',
-  'command.showMap': 'Map',
-} as const;
