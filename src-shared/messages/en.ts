@@ -1048,10 +1048,8 @@ export const en = {
   'import.read.coordinates': '{count, plural, one {coordinates of # place} other {coordinates of # places}}',
   'import.cause.onlyLegs':
     'There are routes, and no supplies or demands. Add a list of suppliers and one of consumers.',
-  'import.fault.oneEnd.from':
-    '{name} is an unknown supplier: it has no supply, and no route leads to it as to a hub.',
-  'import.fault.oneEnd.to':
-    '{name} is an unknown consumer: it has no demand, and no route leaves it as from a hub.',
+  'import.fault.oneEnd.from': '{name} is an unknown supplier: it has no supply, and is no hub.',
+  'import.fault.oneEnd.to': '{name} is an unknown consumer: it has no demand, and is no hub.',
   'import.fault.legTwice':
     'the leg from {from} to {to} has another value in {cell}; expected one, or a column that names their modes.',
   'import.fault.tooManyLegs':
@@ -1480,8 +1478,8 @@ export const en = {
   'times.lacks.latitude': '{name} has no latitude, so its times cannot be estimated.',
   'times.lacks.longitude': '{name} has no longitude, so its times cannot be estimated.',
   'times.leg': 'Leg from {from} to {to}',
-  'times.unknownEnd.from': '{name} is no supplier, and no leg leads to it.',
-  'times.unknownEnd.to': '{name} is no consumer, and no leg leaves it.',
+  'times.unknownEnd.from': '{name} is neither a supplier nor a hub.',
+  'times.unknownEnd.to': '{name} is neither a consumer nor a hub.',
   'times.legLacksCost': 'it has no cost, and other legs have one.',
   'times.basis.distance': 'Times rest on distances at {speed} km/h.',
   'times.basis.line': 'Times rest on straight lines × {detour} at {speed} km/h.',

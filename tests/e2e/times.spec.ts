@@ -178,7 +178,7 @@ test('a supplier that legs lead to can be made a hub', async ({ soonest }) => {
     soonest,
     hubProblem({ legs: [...hubProblem().network.legs, { from: 'Works', to: 'Mill', time: 1 }] }),
   );
-  await soonest.expectFinish('6.5 h');
+  await expect(soonest.page.getByTestId('answer')).toContainText('"Mill" is neither a consumer nor a hub');
   await soonest.tab('Legs');
   await soonest.page.getByRole('button', { name: 'Let loads pass through Mill' }).click();
   await soonest.expectFinish('3.5 h');
