@@ -12,7 +12,7 @@
   /** Only in a document that has just come. Later, the keyboard is busy in the grid. */
   function takeKeyboard(input: HTMLInputElement): () => void {
     const timer = setTimeout(
-      () => !doc.canUndo && !doc.hasNoNumbers && !editor.mode && !app.dialog && input.focus(),
+      () => doc.hasJustCome && !doc.hasNoNumbers && !editor.mode && !app.dialog && input.focus(),
     );
     return () => clearTimeout(timer);
   }

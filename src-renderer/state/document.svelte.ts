@@ -61,6 +61,11 @@ class OpenDocument {
     return this.undoSteps.length > 0;
   }
 
+  /** Nothing was edited since it was opened, or since an import replaced it. */
+  get hasJustCome(): boolean {
+    return this.undoSteps.at(-1)?.edits.some(({ kind }) => kind === 'replace') ?? true;
+  }
+
   get canRedo(): boolean {
     return this.redoSteps.length > 0;
   }

@@ -183,3 +183,24 @@ test('a supplier that legs lead to can be made a hub', async ({ soonest }) => {
   await soonest.page.getByRole('button', { name: 'Let loads pass through Mill' }).click();
   await soonest.expectFinish('3.5 h');
 });
+
+test('imported coordinates ask for the speed, in the preview or else at once', async ({ soonest }) => {
+  const places = soonest.file(
+    'places.csv',
+    'supplier,supply,lat,lon\nYard,9,50,24\n\nconsumer,demand,lat,lon\nShop,5,51,24',
+  );
+  await soonest.import(soonest.file('other.csv', 'Hours,Clinic,Supply\nPort,2,9\nDemand,5'));
+  await soonest.willAnswer([places]);
+  await soonest.press('Mod+I');
+  await soonest.acceptImport();
+  await expect(soonest.page.getByLabel('Speed in km/h')).toBeFocused();
+  await soonest.type('50\n');
+  await soonest.expectFinish('2:54');
+
+  await soonest.willAnswer([soonest.file('km.csv', 'from,to,km,supply,demand\nMill,Farm,45,9,5')]);
+  await soonest.press('Mod+I');
+  await soonest.page.getByLabel('Speed, km/h').fill('30');
+  await expect(soonest.page.getByTestId('import-summary')).toContainText('1 route');
+  await soonest.press('Enter');
+  await soonest.expectFinish('1:30');
+});

@@ -6,7 +6,7 @@ import type { OpenTable } from '@shared/update/update';
 import { findCandidates, type Candidate } from '../layout/candidates';
 import { closeToBest, rankLayouts } from '../layout/choice/contest';
 import type { Layout } from '../layout/choice/layout';
-import { sharedNames } from '../layout/choice/names';
+import { namesIn, sharedNames } from '../layout/choice/names';
 import type { Shortlist } from '../layout/choose-layout';
 import { findDetails } from '../layout/details/find-details';
 import { findGoods } from '../layout/goods/find-goods';
@@ -14,9 +14,10 @@ import { findPlanTable } from '../layout/plan-table';
 import { Scope, sheetsNamed } from '../layout/scope';
 import { describe } from '../layout/lists/list-draft';
 import { fieldsIn, isRouteList, type Table } from '../layout/table';
-import { coordinatesIn } from '../layout/sources/coordinates';
+import { coordinatesIn, type CoordinateColumns } from '../layout/sources/coordinates';
 import { standInFor } from '../layout/stand-in';
-import { sheetLocation, type Sheet } from '../sheets/sheet';
+import { placeKey } from '../sheets/place-key';
+import { cellAt, sheetLocation, type Sheet } from '../sheets/sheet';
 
 /** The first table of each layout is the open one, and is not to be read. */
 export function chooseUpdate(sheets: readonly Sheet[], open: OpenTable, overrides: Overrides): Shortlist {
@@ -43,8 +44,13 @@ export function chooseUpdate(sheets: readonly Sheet[], open: OpenTable, override
       ({ tables }) => tables.length > 1,
     );
     const coordinates = found.flatMap(({ block }) => coordinatesIn(block, scope));
+    const locatesOurs = ({ block: { sheet, columns }, rows }: CoordinateColumns): boolean =>
+      rows.some((row) =>
+        SIDES.some((side) => namesIn(main, side).has(placeKey(cellAt(sheet, row, columns[0])))),
+      );
     const isAddressBook =
-      layouts.length === 0 && coordinates.length + findDetails([], found, scope, main).length > 0;
+      layouts.length === 0 &&
+      (coordinates.some(locatesOurs) || findDetails([], found, scope, main).length > 0);
     return { layouts: isAddressBook ? withTables() : layouts, candidates: found, scope, goods, coordinates };
   }
   const plan = findPlanTable(candidates, main, overrides);

@@ -188,6 +188,7 @@ describe('units', () => {
       'Order no,Customer,Qty,Delivery date / 71,Clinic,10,2026-12-20 / 72,Clinic,5,2026-12-27',
       /several dates/,
     ],
+    [{}, 'Name,Lat,Lon / Lviv,49.84,24.03', /Nothing for this table/],
     [{}, 'Dear all / the bridge is out', /Nothing for this table/],
   ])('with %j, %s is refused', async (settings, file, cause) => {
     const { update, faults } = await readUpdate(yesterday({ settings }), file);
