@@ -19,6 +19,8 @@ export interface Imported {
   readonly tables: readonly Table[];
   readonly details: readonly Details[];
   readonly coordinates?: readonly CoordinateColumns[];
+  /** Those that gave only goods, hubs or legs. */
+  readonly furtherSheets?: readonly Sheet[];
   /** Null when there is none, while there is a question, or with a fault that cannot be marked in it. */
   readonly problem: Problem | null;
   readonly notation: Notation | null;
@@ -96,6 +98,7 @@ export function conclude(
     tables,
     details,
     coordinates,
+    furtherSheets: [...(shortlist.goods.listedOn ?? []), ...used.map(({ block }) => block.sheet)],
     problem: isSettled && faults.every(({ mendable }) => mendable) ? problem : null,
     notation,
     summary,

@@ -1,6 +1,7 @@
 /** The importer's front door: bytes → sheets of cells → layout → problem. */
 import type { Overrides } from '@shared/import/overrides';
 import { say } from '@shared/messages/say';
+import { SOURCE_LABELS } from '@shared/plan/workbook-labels';
 import type { DecimalMark } from '@shared/values/numbers';
 import { conclude, differentReadings, unread, type FullReading, type Imported } from './conclude';
 import type { Layout } from './layout/choice/layout';
@@ -42,10 +43,15 @@ export function interpret(
   const ownSummary = sheets.find(isOwnSummary);
   if (!ownSummary || !imported.problem) return imported;
   const problem = withOwnSettings(imported.problem, ownSummary);
+  const notices = [...imported.notices, ...restoreSource(problem, ownSummary, sheets)];
+  const ofNetwork = problem.network
+    ? sheets.filter(({ name }) => name === SOURCE_LABELS.legs || name === SOURCE_LABELS.hubs)
+    : [];
   return {
     ...imported,
     problem,
-    notices: [...imported.notices, ...restoreSource(problem, ownSummary, sheets)],
+    notices,
+    furtherSheets: [...(imported.furtherSheets ?? []), ownSummary, ...ofNetwork],
   };
 }
 

@@ -107,7 +107,7 @@ const coordinateAreas = (found: CoordinateColumns): Area[] =>
   COORDINATES.map((role) => ({ role, rows: found.rows, columns: [found[role]], inColumns: true }));
 
 function previewSheet(
-  { sheets, tables, details, coordinates = [], faults, notation }: Imported,
+  { sheets, tables, details, coordinates = [], furtherSheets = [], faults, notation }: Imported,
   sheet: Sheet,
   index: number,
 ): PreviewSheet {
@@ -184,7 +184,7 @@ function previewSheet(
   const roleOf = (found?: { role: Role }): Role | null => found?.role ?? null;
   return {
     name: titleAmong(sheets, sheet),
-    used: mine.length + ofDetails.length > 0,
+    used: mine.length + ofDetails.length > 0 || furtherSheets.includes(sheet),
     rows: rows.map((position) => ({
       position,
       role: roleOf(areas.find((area) => area.isRow && area.rows.has(position))),

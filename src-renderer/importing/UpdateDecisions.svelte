@@ -67,7 +67,7 @@
     {#if outcome.leavesUnnamedGoods}<p class="warning">{say('update.unnamedGoods')}</p>{/if}
     {#if outcome.withoutRoutes.length > 0}
       <p class="warning">
-        {say('update.noRoutes', {
+        {say(doc.problem.settings.times?.source === 'legs' ? 'update.noLegs' : 'update.noRoutes', {
           count: outcome.withoutRoutes.length,
           names: listed(outcome.withoutRoutes, LISTED_PLACES),
         })}
@@ -80,7 +80,7 @@
     <h3 id="unlisted" class="section-title">{say('update.unlisted')}</h3>
     {#each unlistedSides as side (side)}
       <p>
-        {say(`update.unlisted.${side}`, {
+        {say(`update.unlisted.${outcome.goods ? 'goods' : side}`, {
           count: outcome.unlisted[side].length,
           names: namesOf(side, outcome.unlisted[side]),
         })}

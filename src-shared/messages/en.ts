@@ -1382,6 +1382,9 @@ export const en = {
   'update.unlisted': 'Not listed in the file',
   'update.unlisted.suppliers': '{count, plural, one {# supplier: {names}} other {# suppliers: {names}}}',
   'update.unlisted.consumers': '{count, plural, one {# consumer: {names}} other {# consumers: {names}}}',
+  'update.unlisted.goods': 'Some goods have no line for {names}.',
+  'update.noLegs':
+    '{count, plural, one {{names} has no legs yet. Add one on the Legs tab afterwards.} other {{names} have no legs yet. Add them on the Legs tab afterwards.}}',
   'update.unlisted.zero': 'Set to 0',
   'update.unlisted.keep': 'Keep as they are',
   'update.changes': 'Changes',

@@ -17,6 +17,8 @@ import {
 import { timeForKm } from '../times/speed';
 import { exactDifference, exactSum } from '../values/exact';
 import { showNumber } from '../values/shown-numbers';
+import { clockBy, clockIn } from '../problem/by-clock';
+import { showClock } from '../values/clock-times';
 import { aboutGoods, partOf } from './goods-wording';
 import type {
   Assessment,
@@ -144,6 +146,7 @@ function sourceChange(problem: Problem, { field, index, value }: SourceChange): 
 function plainChange(problem: Problem, { field, index, value }: CellChange): string {
   const before = valueAt(problem, field, index);
   if (field === 'supply' || field === 'ready') {
+    const clock = clockIn(problem, { field, index }) && clockBy(problem.settings, value);
     const name = placeName(problem, 'suppliers', index);
     if (field === 'supply')
       return say('plan.change.supply', {
@@ -152,7 +155,7 @@ function plainChange(problem: Problem, { field, index, value }: CellChange): str
       });
     return value === 0
       ? say('plan.change.readyAtStart', { name })
-      : say('plan.change.ready', { name, time: sayTime(problem, value) });
+      : say('plan.change.ready', { name, time: clock ? showClock(clock) : sayTime(problem, value) });
   }
   const ends = routeEnds(problem, routeOf(problem, index));
   if (field === 'max') return say('plan.change.max', { ...ends, quantity: sayQuantity(problem, value) });

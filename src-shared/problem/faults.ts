@@ -6,7 +6,8 @@ import { quoted, say } from '../messages/say';
 import { activeGoods, forGoods } from './goods';
 import { hasCostsByLegs, isEstimated } from '../times/estimates';
 import { sourceFaults, type SourceFault } from '../times/source-faults';
-import { clockFaults, type ClockFault } from './by-clock';
+import { showClock } from '../values/clock-times';
+import { clockBy, clockFaults, type ClockFault } from './by-clock';
 import {
   activeQuantity,
   cellName,
@@ -225,7 +226,12 @@ export function obstacleTo(problem: Problem, route: Route, load: number): Obstac
   if (load > max) return found('max', { limit: showNumber(max) });
   const arrival = arrivalOf(problem, route);
   const due = valueAt(problem, 'due', route.to);
-  if (arrival > due) return found('due', { arrival: spoken(arrival), limit: spoken(due) });
+  if (arrival > due) {
+    const { clock } = problem.consumers[route.to];
+    const arrivesAt = clock && clockBy(problem.settings, arrival);
+    if (arrivesAt) return found('due', { arrival: showClock(arrivesAt), limit: showClock(clock) });
+    return found('due', { arrival: spoken(arrival), limit: spoken(due) });
+  }
   return within !== null && arrival > within
     ? found('within', { arrival: spoken(arrival), limit: spoken(within) })
     : null;

@@ -139,7 +139,6 @@ test('goods are imported and updated, and a slip in their name is asked about', 
   await expect(page.getByTestId('import-summary')).toHaveText(
     '2 suppliers · 2 consumers · 2 goods · 4 routes',
   );
-  await page.screenshot({ path: '/tmp/g1.png' });
   await soonest.acceptImport();
   await drop(
     soonest,
@@ -148,10 +147,9 @@ test('goods are imported and updated, and a slip in their name is asked about', 
   await expect(page.getByRole('radio', { name: 'It is Flour' })).toBeFocused();
   await soonest.press('Space');
   await expect(page.getByRole('dialog').locator('tbody tr')).toContainText([/Clinic \(Flour\)\s*none\s*3/]);
-  await page.screenshot({ path: '/tmp/g2.png' });
+  await expect(page.getByRole('dialog')).toContainText('Some goods have no line for Clinic and School.');
   await soonest.press('Enter');
   await expect(page.getByTestId('moved')).toHaveText('Finishes in 6 h; it was 4 h.');
-  await page.screenshot({ path: '/tmp/g3.png' });
   await soonest.press('Mod+Z');
   await soonest.expectFinish('4 h');
 });

@@ -2,7 +2,7 @@ import { say, sayStressed } from '@shared/messages/say';
 import { totalsByGoods, type Amount } from '@shared/plan/goods-wording';
 import { holdsTimes } from '@shared/plan/measure-words';
 import { sayTrip } from '@shared/plan/trip-wording';
-import { sayTime } from '@shared/plan/wording';
+import { sayTime, sayTimeAndClock } from '@shared/plan/wording';
 import { showNumber } from '@shared/values/shown-numbers';
 import type { Content } from 'pdfmake/interfaces';
 import type { Account, ReportLine } from '../accounts';
@@ -94,7 +94,8 @@ function shipments(report: Report, width: number): Content[] {
       text: [
         { text: say('report.fromSupplier', { name: printable(name) }), bold: true, fontSize: 10.5 },
         {
-          text: time > 0 ? `   ${say('report.readyAfter', { time: sayTime(report.problem, time) })}` : '',
+          text:
+            time > 0 ? `   ${say('report.readyAfter', { time: sayTimeAndClock(report.problem, time) })}` : '',
           color: GREY,
         },
       ],

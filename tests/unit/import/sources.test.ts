@@ -1,5 +1,6 @@
 /** Files with no table of times: distances, coordinates and hubs. */
 import { exportProblem } from '@main/export/export-file';
+import { previewOf } from '@main/import/preview';
 import { applyEdits, cellsEdit } from '@shared/problem/edits';
 import { findFaults } from '@shared/problem/faults';
 import { CLOSED } from '@shared/times/estimates';
@@ -268,6 +269,11 @@ const oneConsumer = () => {
   applyEdits(problem, [{ kind: 'arrange', side: 'consumers', order: [1] }]);
   return problem;
 };
+
+test("the preview counts our workbook's legs and hubs as used", async () => {
+  const { bytes } = await exportProblem(hubProblem(), { format: 'xlsx' });
+  expect(previewOf(await read({ name: 'a.xlsx', bytes })).sheets.filter(({ used }) => !used)).toEqual([]);
+});
 
 test.each([mappedProblem, hubProblem, oneConsumer])(
   'our workbook keeps the source of %o, and what was typed',

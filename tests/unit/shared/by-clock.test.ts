@@ -1,9 +1,12 @@
 import { clockBy, clockFaults } from '@shared/problem/by-clock';
 import { applyEdits, cellsEdit, settingsEdit } from '@shared/problem/edits';
+import { suggestedChange } from '@shared/plan/change-wording';
+import { findFaults } from '@shared/problem/faults';
 import { blankProblem } from '@shared/problem/problem';
 import { isClockTime, secondsAfter, writeClock, writeWithHalfOfDay } from '@shared/values/clock-times';
 import { readClock } from '@shared/values/read-clock';
 import { afterEach, describe, expect, test, vi } from 'vitest';
+import { problemOf } from '../../support/problems';
 
 afterEach(() => vi.unstubAllEnvs());
 
@@ -139,4 +142,20 @@ describe('edits', () => {
       '07:30',
       '2026-06-02T02:00',
     ]));
+});
+
+test('a suggestion and a fault speak by the clock of what is held so', () => {
+  const problem = problemOf({
+    supply: [5],
+    demand: [5],
+    time: [2.5],
+    min: [1],
+    settings: { timeFormat: 'hours', start: '2026-06-01T08:00' },
+  });
+  applyEdits(problem, [
+    { kind: 'place', side: 'suppliers', index: 0, place: { name: 'Yard', off: false, clock: '09:00' } },
+    { kind: 'place', side: 'consumers', index: 0, place: { name: 'Shop', off: false, clock: '10:00' } },
+  ]);
+  expect(suggestedChange(problem, { field: 'ready', index: 0, value: 0.25 })).toBe('Yard ready at 08:15');
+  expect(findFaults(problem)[0].message).toContain('arrives at 11:30, after the due time of 10:00');
 });

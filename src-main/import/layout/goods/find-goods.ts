@@ -4,7 +4,7 @@
  */
 import { SIDES, writtenKey, type Side } from '@shared/problem/problem';
 import { kindOf } from '../../sheets/cell-kind';
-import { cellAt, textOf } from '../../sheets/sheet';
+import { cellAt, textOf, type Sheet } from '../../sheets/sheet';
 import type { Candidate } from '../candidates';
 import { namesIn, sharedNames } from '../choice/names';
 import { isGuessed } from '../matrix/matrix';
@@ -33,6 +33,7 @@ export interface FoundGoods {
   /** The keys of the goods that are named other than in a column of stock or orders. */
   readonly known: ReadonlySet<string>;
   readonly listed: readonly ListedGoods[];
+  readonly listedOn?: readonly Sheet[];
 }
 
 /** `open` is the table that the files update, with the names of its goods. */
@@ -60,7 +61,12 @@ export function findGoods(
   // Beside stock and orders that name no goods, a list of products is of no account.
   if (inColumns.size + tables.size + titles.length === 0)
     return { candidates: [...given], known, listed: [] };
-  return { candidates, known: new Set([...known, ...titles.map(keyOf)]), listed: lists.flat() };
+  return {
+    candidates,
+    known: new Set([...known, ...titles.map(keyOf)]),
+    listed: lists.flat(),
+    listedOn: given.filter((candidate) => !others.includes(candidate)).map(({ block }) => block.sheet),
+  };
 }
 
 const keysOf = (table: Table): string[] => goodsLinesOf(table).map(({ goods }) => keyOf(goods));
