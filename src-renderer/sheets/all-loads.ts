@@ -54,7 +54,11 @@ function ownLook(problem: Problem, field: OwnField, index: number): CellLook {
   const rests = side && answer ? remaindersAt(answer.plan, side, index) : undefined;
   const isShort = (goods: number): boolean => side === 'consumers' && Boolean(rests?.has(goods));
   const filled: number[] = [];
-  problem.goods?.forEach(({ cells, off }, goods) => !off && cells[field]?.has(index) && filled.push(goods));
+  problem.goods?.forEach(({ cells, off }, goods) => {
+    const content = cells[field]?.get(index);
+    // A quantity of 0 is as good as none, and an update leaves many.
+    if (!off && content !== undefined && !(side && content === 0)) filled.push(goods);
+  });
   const fault = faults?.list.find(({ cell }) => cell?.field === field && cell.index === index);
   const rank = (goods: number): number => (goods === fault?.cell?.goods ? 0 : isShort(goods) ? 1 : 2);
   filled.sort((a, b) => rank(a) - rank(b));

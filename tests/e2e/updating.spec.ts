@@ -150,6 +150,8 @@ test('goods are imported and updated, and a slip in their name is asked about', 
   await expect(page.getByRole('dialog')).toContainText('Some goods have no line for Clinic and School.');
   await soonest.press('Enter');
   await expect(page.getByTestId('moved')).toHaveText('Finishes in 6 h; it was 4 h.');
+  await expect(soonest.cell(3, 2)).not.toContainText('Flour');
+  await expect(soonest.cell(3, 2)).toContainText('Water');
   await soonest.press('Mod+Z');
   await soonest.expectFinish('4 h');
 });

@@ -1,4 +1,5 @@
 /** Files with no table of times: distances, coordinates and hubs. */
+import * as XLSX from '@e965/xlsx';
 import { exportProblem } from '@main/export/export-file';
 import { previewOf } from '@main/import/preview';
 import { applyEdits, cellsEdit } from '@shared/problem/edits';
@@ -8,6 +9,7 @@ import { tripsOf } from '@shared/times/trips';
 import { describe, expect, test } from 'vitest';
 import { contents, expectRead, lines, messages, read, rows, workbookFile } from '../../support/importing';
 import { hubProblem, mappedProblem } from '../../support/problems';
+import { openWorkbook } from '../../support/reading-back';
 import { update } from '../../support/updating';
 
 /** As files, as sheets, and one under another. */
@@ -98,6 +100,20 @@ describe('coordinates', () => {
     ],
   ])('%s', async (_, parts) => {
     for (const files of everyWay(parts)) await expectRead(files, mapped, { speed: 50 });
+  });
+
+  test('the template reads once it is filled in', async () => {
+    const workbook = openWorkbook(
+      (await exportProblem(null, { format: 'xlsx', content: 'placesTemplate' })).bytes,
+    );
+    for (const [name, list] of [
+      ['Suppliers', SUPPLIERS],
+      ['Consumers', CONSUMERS],
+    ])
+      XLSX.utils.sheet_add_aoa(workbook.Sheets[name], rows(list).slice(1), { origin: 'A2' });
+    await expectRead({ name: 'a.xlsx', bytes: XLSX.write(workbook, { type: 'buffer' }) }, mapped, {
+      speed: 50,
+    });
   });
 
   test('hemispheres may have columns of their own', async () => {
