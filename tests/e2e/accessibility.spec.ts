@@ -60,7 +60,7 @@ for (const theme of ['light', 'dark']) {
 
 test('the keyboard alone reaches every pane, and the result is announced', async ({ soonest }) => {
   const { page } = soonest;
-  await soonest.press('Tab', 'Tab', 'Enter');
+  await soonest.press('Tab', 'Tab', 'Tab', 'Enter');
   await expect(page.getByTestId('announcement')).toHaveText('Finishes in 3:10.');
   await expect(soonest.editor).toHaveAccessibleName('Time from North yard to Clinic');
   await soonest.press('Mod+9', 'Mod+Home', 'ArrowDown', 'Mod+T');
