@@ -2,7 +2,7 @@ import { say, sayStressed } from '@shared/messages/say';
 import { totalsByGoods, type Amount } from '@shared/plan/goods-wording';
 import { holdsTimes } from '@shared/plan/measure-words';
 import { sayTrip } from '@shared/plan/trip-wording';
-import { sayTime, sayTimeAndClock } from '@shared/plan/wording';
+import { sayTimeAndClock } from '@shared/plan/wording';
 import { showNumber } from '@shared/values/shown-numbers';
 import type { Content } from 'pdfmake/interfaces';
 import type { Account, ReportLine } from '../accounts';

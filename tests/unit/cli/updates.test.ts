@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { scratchFolder } from '../../support/folder';
 import { lines } from '../../support/importing';
+import { pdfPages } from '../../support/reading-back';
 import { soonest } from '../../support/terminal';
 
 const TABLE = lines(',Clinic,School,Supply / Yard,2,9,30 / Port,6,5,45 / Demand,10,20');
@@ -84,4 +85,12 @@ test('orders by goods over stock of none are refused, and an exported plan by go
     '--json',
   );
   expect(JSON.parse(flour.out).shipments).toMatchObject([{ to: 'School', quantity: 3, goods: 'Flour' }]);
+});
+
+test("the plan's report gives a ready time by the clock too", async () => {
+  const { path, args } = files('supplier,ready / Yard,8:30 AM');
+  path('table.csv', `Hours${TABLE}`);
+  await soonest('plan', ...args, '--start', '2026-12-20T08:00', '--out', path('a.pdf'));
+  const pages = await pdfPages(readFileSync(path('a.pdf')));
+  expect(pages.flatMap((page) => page.lines)).toContain('From Yard ready after 0.5 h (08:30)');
 });
