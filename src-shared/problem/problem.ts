@@ -150,6 +150,11 @@ export function blankProblem(suppliers: number, consumers: number): Problem {
   };
 }
 
+export const bySide = <T>(make: (side: Side) => T): Record<Side, T> => ({
+  suppliers: make('suppliers'),
+  consumers: make('consumers'),
+});
+
 export const otherSide = (side: Side): Side => (side === 'suppliers' ? 'consumers' : 'suppliers');
 
 export const isLayer = (field: string): field is Layer => (LAYERS as readonly string[]).includes(field);

@@ -13,6 +13,9 @@ export const CLOSED = Infinity;
 /** Whether the cell's time, or its lack of one, comes from the source. */
 export const isEstimated = ({ typed }: Problem, cell: number): boolean => typed?.[cell] === 0;
 
+export const typedCount = ({ typed }: Problem): number =>
+  typed?.reduce((count, each) => count + each, 0) ?? 0;
+
 /** Then the routes' costs are the sums of their legs', and cannot be typed. */
 export const hasCostsByLegs = ({ settings, network }: Problem): boolean =>
   settings.times?.source === 'legs' && (network?.legs ?? []).some(({ cost }) => cost !== undefined);

@@ -3,13 +3,14 @@ import { listed, say } from '../messages/say';
 import type { Problem } from '../problem/problem';
 import { showNumber } from '../values/shown-numbers';
 import { hubsOf } from './chains';
+import { typedCount } from './estimates';
 
 /** Empty where every time is typed. */
 export function timesBasis(problem: Problem): string {
   const { times } = problem.settings;
   if (!times) return '';
   const [speed, detour] = [times.speed ?? 0, times.detour].map((value) => showNumber(value));
-  const typed = problem.typed?.reduce((count, each) => count + each, 0) ?? 0;
+  const typed = typedCount(problem);
   const hubs = times.source === 'legs' ? hubsOf(problem).filter(({ off }) => !off) : [];
   const byKm = problem.network?.legs.some(({ time, km }) => time === undefined && km !== undefined);
   const basis =

@@ -4,7 +4,15 @@
  */
 import { cellsEdit, type Edit } from '../problem/edits';
 import { forGoods } from '../problem/goods';
-import { FIELDS, isOwnField, OWN_FIELDS, QUANTITY_FIELD, SIDES, TIME_FIELD } from '../problem/problem';
+import {
+  bySide,
+  FIELDS,
+  isOwnField,
+  OWN_FIELDS,
+  QUANTITY_FIELD,
+  SIDES,
+  TIME_FIELD,
+} from '../problem/problem';
 import type { Field, Goods, Place, Problem, Settings, Side } from '../problem/problem';
 import { isLocated } from '../problem/entries';
 import { CLOSED } from '../times/estimates';
@@ -32,11 +40,6 @@ export interface Outcome {
   readonly leavesUnnamedGoods: boolean;
   readonly edits: readonly Edit[];
 }
-
-const bySide = <T>(make: (side: Side) => T): Record<Side, T> => ({
-  suppliers: make('suppliers'),
-  consumers: make('consumers'),
-});
 
 export const isSettled = ({ matches, clashes, conflicts }: Outcome): boolean =>
   clashes.length + conflicts.length === 0 &&

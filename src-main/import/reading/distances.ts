@@ -8,7 +8,7 @@ import type { Reason } from '@shared/values/reasons';
 import { distanceUnitNamed } from '@shared/values/words';
 import { saidAt, textOf, type Cell } from '../sheets/sheet';
 import { firstCell, type Patch } from './patches';
-import { readCell } from './read-cell';
+import { plainWriting, readCell } from './read-cell';
 
 /** As its heading or a title says. "Mileage" is in miles. */
 function distanceUnitOf({ heading, table }: Patch): string | undefined {
@@ -28,13 +28,7 @@ function distanceUnitOf({ heading, table }: Patch): string | undefined {
 
 export function distanceReader(patch: Patch, mark: DecimalMark): (cell: Cell) => number | Reason {
   const headed = distanceUnitOf(patch);
-  const writing = {
-    wanted: 'distance',
-    mark,
-    pointedClock: false,
-    packedClock: false,
-    minutesAndSeconds: false,
-  } as const;
+  const writing = plainWriting('distance', mark);
   return (cell) => {
     const parsed = readCell(cell, writing);
     if (parsed.kind !== 'number') return valueOrReason('plain', parsed, 'distance');

@@ -5,12 +5,12 @@ import { SOURCE_LABELS, TABLE_LABELS } from '@shared/plan/workbook-labels';
 import type { Entry } from '@shared/problem/entries';
 import type { Network } from '@shared/problem/network';
 import { fieldLength, TIME_SOURCES, USUAL_DETOUR, type Field, type Problem } from '@shared/problem/problem';
-import { followSource } from '@shared/times/estimates';
+import { followSource, typedCount } from '@shared/times/estimates';
 import { valueIn } from '@shared/values/cell-values';
 import { readCoordinate } from '@shared/values/coordinates';
 import { numberIn } from '../layout/numbers';
 import { textOf, type Cell, type Sheet } from '../sheets/sheet';
-import { readCell } from './read-cell';
+import { plainWriting, readCell } from './read-cell';
 
 function networkIn(sheets: readonly Sheet[], { settings }: Problem): Network | undefined {
   const rowsOf = (name: string): Cell[][] | undefined =>
@@ -19,13 +19,7 @@ function networkIn(sheets: readonly Sheet[], { settings }: Problem): Network | u
       ?.rows.slice(1)
       .flatMap((row) => (row ? [Array.from(row, (cell) => cell ?? '')] : []));
   const entry = (field: Field, cell: Cell = ''): Entry | undefined => {
-    const parsed = readCell(cell, {
-      wanted: field,
-      mark: '.',
-      pointedClock: false,
-      packedClock: false,
-      minutesAndSeconds: false,
-    });
+    const parsed = readCell(cell, plainWriting(field, '.'));
     const value = valueIn(settings.timeFormat, parsed, field, textOf(cell));
     return typeof value === 'string' ? { text: textOf(cell), reason: value } : value >= 0 ? value : undefined;
   };
@@ -77,6 +71,6 @@ export function restoreSource(problem: Problem, summary: Sheet, sheets: readonly
     ),
   );
   followSource(problem);
-  const count = problem.typed.reduce((sum, each) => sum + each, 0);
+  const count = typedCount(problem);
   return count > 0 ? [{ message: say('import.keptAsTyped', { count }) }] : [];
 }

@@ -14,6 +14,8 @@ const COUNTED_PLACES = 200_000;
 /** For each of a table's lines, in order, the place that it is about. */
 export type Positions = Partial<Record<Side, Int32Array>>;
 
+export const marksOff = (mark: string): boolean => !['', '0', 'no', 'false'].includes(mark.toLowerCase());
+
 export class Places {
   readonly lists: Record<Side, Place[]> = { suppliers: [], consumers: [] };
   /** Where each place is first named. */
@@ -71,8 +73,7 @@ export class Places {
   }
 
   switchOff(side: Side, index: number, mark: Cell): void {
-    if (!['', '0', 'no', 'false'].includes(textOf(mark).toLowerCase()))
-      this.lists[side][index] = { ...this.lists[side][index], off: true };
+    if (marksOff(textOf(mark))) this.lists[side][index] = { ...this.lists[side][index], off: true };
   }
 
   refuseTooMany(): void {

@@ -25,6 +25,15 @@ export interface Writing {
   readonly minutesAndSeconds: boolean;
 }
 
+/** With no heading to give its figures another meaning. */
+export const plainWriting = (wanted: Wanted, mark: DecimalMark): Writing => ({
+  wanted,
+  mark,
+  pointedClock: false,
+  packedClock: false,
+  minutesAndSeconds: false,
+});
+
 export function readCell(cell: Cell, writing: Writing): ParsedCell {
   const { wanted, mark, pointedClock, minutesAndSeconds } = writing;
   const packed = writing.packedClock && /^(\d*?)(\d\d?)$/.exec(textOf(cell));

@@ -2,13 +2,13 @@
 import type { Remark } from '@shared/import/overrides';
 import { listed, quoted, say } from '@shared/messages/say';
 import {
+  bySide,
   DETAILS,
   otherSide,
   placeName,
   SIDES,
   type Detail,
   type Problem,
-  type Side,
 } from '@shared/problem/problem';
 import type { DetailPart } from '@shared/values/detail-words';
 import { denoise } from '@shared/values/exact';
@@ -28,10 +28,6 @@ type Texts = Partial<Record<Detail, Set<string>>>;
 
 export function readDetails(problem: Problem, found: readonly Details[]): Remark[] {
   if (found.length === 0) return [];
-  const bySide = <T>(make: (side: Side) => T): Record<Side, T> => ({
-    suppliers: make('suppliers'),
-    consumers: make('consumers'),
-  });
   const texts = bySide((side) => problem[side].map((): Texts => ({})));
   const byName = bySide(
     (side) => new Map(problem[side].map(({ name }, index) => [placeKey(name), texts[side][index]])),

@@ -15,6 +15,7 @@ import { cellAt, sheetLocation, textOf } from '../sheets/sheet';
 import type { Findings, Spot } from './findings';
 import type { Notation } from './notation';
 import { patchesOf, type Patch } from './patches';
+import { marksOff } from './places';
 
 const COLUMN_OF = { time: 'time', distance: 'km', cost: 'cost' } as const;
 const isOfLegs = (field: string): field is keyof typeof COLUMN_OF => field in COLUMN_OF;
@@ -161,7 +162,7 @@ function hubsIn(list: HubList, { legs }: FoundNetwork, notation: Notation, findi
   return list.rows.flatMap((row) => {
     const [name, mark] = [list.names, list.off ?? -1].map((column) => textOf(cellAt(sheet, row, column)));
     const handling = entryAt?.({ sheet, row, column: patch.columns[0] });
-    const off = !['', '0', 'no', 'false'].includes(mark.toLowerCase());
+    const off = marksOff(mark);
     return name ? [{ name, off, ...(handling !== undefined && { handling }) }] : [];
   });
 }
