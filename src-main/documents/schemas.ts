@@ -5,6 +5,7 @@ import { MEASURES, PREFERENCES, SHORTAGES, TIME_FORMATS, TIME_SOURCES } from '@s
 import { UNLISTED } from '@shared/problem/update-memory';
 import { isClockTime } from '@shared/values/clock-times';
 import { isLocalTime } from '@shared/values/local-time';
+import { distanceUnitNamed } from '@shared/values/words';
 import * as z from 'zod';
 import { viewSchema } from './view-schema';
 
@@ -14,6 +15,7 @@ export const settingsSchema = z.strictObject({
   title: z.string(),
   quantityUnit: z.string(),
   goodsName: z.string().min(1).optional(),
+  distanceUnit: z.string().refine(distanceUnitNamed).optional(),
   measure: z.enum(MEASURES),
   timeFormat: z.enum(TIME_FORMATS),
   start: z

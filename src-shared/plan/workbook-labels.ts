@@ -8,6 +8,7 @@ export const SETTING_LABELS = {
   title: 'Title',
   quantityUnit: 'Quantity unit',
   goodsName: 'Name of the goods',
+  distanceUnit: 'Distances in',
   measure: 'Table holds',
   timeFormat: 'Times written as',
   start: 'Start',

@@ -71,6 +71,8 @@ export interface Settings {
   readonly quantityUnit: string;
   readonly goodsName?: string;
   readonly measure: Measure;
+  /** What a table of distances is in, unless it is km. A speed needs it. */
+  readonly distanceUnit?: string;
   readonly timeFormat: TimeFormat;
   /** The local date and time at which the plan starts, as `2026-03-29T06:00`. */
   readonly start: string | null;

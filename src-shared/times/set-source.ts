@@ -5,6 +5,7 @@ import { isInUse } from '../problem/goods';
 import { emptyValues, SIDES, TIME_FIELD, USUAL_DETOUR, valueAt } from '../problem/problem';
 import type { Problem, TimeSource } from '../problem/problem';
 import { typedTime } from '../problem/source-edits';
+import { kmOf } from '../values/distances';
 import { CLOSED } from './estimates';
 
 export interface Pace {
@@ -33,6 +34,7 @@ export function withSpeed(problem: Problem, pace: Pace): Edit[] {
     ...(holdsKm ? tableToKm(problem) : []),
     settingsEdit(problem, {
       measure: 'time',
+      distanceUnit: undefined,
       timeFormat: timeFormat === 'plain' && !hasTyped ? 'clock' : timeFormat,
       times: {
         source,
@@ -55,14 +57,14 @@ const hasTimesOfPlaces = (problem: Problem): boolean =>
   (problem.network?.legs ?? []).some(({ time }) => time !== undefined) ||
   (problem.network?.hubs ?? []).some(({ handling }) => handling !== undefined);
 
-function tableToKm({ values, bad, suppliers, consumers }: Problem): CellsEdit[] {
+function tableToKm({ settings, values, bad, suppliers, consumers }: Problem): CellsEdit[] {
   const indices = new Int32Array(suppliers.length * consumers.length).map((_, cell) => cell);
   const empty = emptyValues(indices.length);
   return [
     {
       ...cellsEdit('distance', []),
       indices,
-      values: values.time?.slice() ?? empty,
+      values: values.time?.map((distance) => kmOf(distance, settings.distanceUnit)) ?? empty,
       bad: [...(bad.time ?? [])],
     },
     { ...cellsEdit('time', []), indices, values: empty },

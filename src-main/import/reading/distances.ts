@@ -11,7 +11,7 @@ import { firstCell, type Patch } from './patches';
 import { plainWriting, readCell } from './read-cell';
 
 /** As its heading or a title says. "Mileage" is in miles. */
-function distanceUnitOf({ heading, table }: Patch): string | undefined {
+export function distanceUnitOf({ heading, table }: Patch): string | undefined {
   const texts = [
     heading.text ?? '',
     ...(table.kind === 'matrix' ? [...table.captions, table.sheet.name ?? '', table.sheet.file] : []),

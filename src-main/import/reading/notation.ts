@@ -13,14 +13,14 @@ import { denoise } from '@shared/values/exact';
 import { parsePlainNumber, type DecimalMark } from '@shared/values/numbers';
 import type { Reason } from '@shared/values/reasons';
 import { isDurationFormat, SECONDS_IN } from '@shared/values/times';
-import { meansNoRoute, meansUnlimited } from '@shared/values/words';
+import { distanceUnitNamed, meansNoRoute, meansUnlimited } from '@shared/values/words';
 import { keyOf } from '../layout/goods/titles';
 import type { GoodsTitle } from '../layout/table';
 import { saidAt, sheetLocation, textOf, type Cell } from '../sheets/sheet';
 import { clockReaderFor, isAllByClock, timeOfDayNotice, type ClockReader } from './clock-cells';
 import { CommonUnit } from './common-unit';
 import { decimalMarksOf } from './decimal-marks';
-import { distanceReader, unitlessDistanceNotices } from './distances';
+import { distanceReader, distanceUnitOf, unitlessDistanceNotices } from './distances';
 import { wantedIn, type Patch } from './patches';
 import { readCell, type Writing } from './read-cell';
 import { standInTest } from './stand-ins';
@@ -92,6 +92,16 @@ export class Notation {
   /** As first written. */
   get quantityUnit(): string {
     return this.units.quantity.name;
+  }
+
+  /** Of distances that stand in for times, unless it is km. The cells must have been read. */
+  unitOfDistances(patches: readonly Patch[]): string | undefined {
+    const headed = patches
+      .filter((patch) => patch.field === 'time')
+      .map(distanceUnitOf)
+      .find(Boolean);
+    const unit = distanceUnitNamed(this.units.distance.name) ?? headed;
+    return this.measure === 'distance' && unit !== 'km' ? unit : undefined;
   }
 
   /** Each of several goods has its own. */

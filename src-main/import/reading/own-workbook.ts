@@ -10,6 +10,7 @@ import {
 import { followClocks } from '@shared/problem/edits';
 import { MEASURES, PREFERENCES, SHORTAGES, type Problem } from '@shared/problem/problem';
 import { isLocalTime } from '@shared/values/local-time';
+import { distanceUnitNamed } from '@shared/values/words';
 import { numberIn } from '../layout/numbers';
 import { cellAt, textOf, type Cell, type Sheet } from '../sheets/sheet';
 
@@ -37,6 +38,7 @@ export function withOwnSettings(problem: Problem, summary: Sheet): Problem {
       ...settings,
       title: textOf(cell('title')),
       quantityUnit: textOf(cell('quantityUnit')),
+      distanceUnit: distanceUnitNamed(textOf(cell('distanceUnit'))),
       ...(cell('goodsName') !== '' && { goodsName: textOf(cell('goodsName')) }),
       measure: MEASURES.find((value) => value === cell('measure')) ?? settings.measure,
       // A workbook's duration cells look the same for both.

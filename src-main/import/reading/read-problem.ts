@@ -127,6 +127,7 @@ export function readTables(
   if (sole) readGroup(sole, values, notation, findings);
   values.finish();
   const parts = sole ? [] : groups.map((group) => readPart(group, problem, sheets, notation, findings));
+  const distanceUnit = notation.unitOfDistances(common.map(({ patch }) => patch));
   const title =
     tables
       .at(0)
@@ -139,6 +140,7 @@ export function readTables(
     timeFormat: notation.timeFormat,
     quantityUnit: sole ? notation.unitOfGoods(sole.goods).name : notation.quantityUnit,
     ...(sole && { goodsName: sole.goods.name }),
+    ...(distanceUnit && { distanceUnit }),
   };
   return { problem, notation, values, positions, parts };
 }

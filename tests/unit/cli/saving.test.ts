@@ -115,3 +115,14 @@ test('a document that changes while it is planned is not saved over', async () =
 test('explain writes no document', async () => {
   expect((await soonest('explain', WATER, '--out', scratchFolder()('a.soonest'))).code).toBe(2);
 });
+
+test.each(['soonest', 'xlsx'])(
+  'miles that were saved with no speed stay miles in a %s file',
+  async (ending) => {
+    const path = scratchFolder();
+    const table = path('a.csv', 'miles,Clinic,School,Supply\nYard,60,30,9\nDemand,4,5');
+    await soonest('plan', table, '--out', path(`b.${ending}`));
+    await soonest('plan', path(`b.${ending}`), '--out', path('c.soonest'));
+    expect((await soonest('plan', path('c.soonest'), '--speed', '60')).out).toContain('Finishes in 1:37');
+  },
+);
