@@ -46,9 +46,15 @@ const layers = {
       update: ['sheets', 'layout', 'reading'],
     },
     'src-main/solver': { time: [], total: ['time'], paper: [] },
+    'src-main/times/roads': {
+      graph: [],
+      extract: ['graph'],
+      routing: ['graph'],
+      survey: ['graph', 'routing'],
+    },
     'src-renderer': { state: [], '*': ['*'] },
   },
-  facades: ['src-main/solver'],
+  facades: ['src-main/solver', 'src-main/times/roads'],
 };
 
 export default defineConfig(

@@ -9,6 +9,9 @@ export const LIMITS = {
   fileBytes: 200_000_000,
   /** A saved document is one string, and the runtime holds none much longer. */
   documentBytes: 500_000_000,
+  mapBytes: 1_500_000_000,
+  /** The points that an extract's roads pass through, each of which takes some 60 bytes while it is read. */
+  mapPoints: 60_000_000,
   workbookUnpackedBytes: 400_000_000,
   /** Filled cells, wherever they lie. */
   workbookCells: 12_000_000,

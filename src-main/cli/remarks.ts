@@ -53,7 +53,7 @@ export function withRemedy(problem: Problem, { cell, message, remedy }: ClockFau
     : withFlag({ message, override: 'timeUnit' });
 }
 
-const MENDED_BY = { speed: 'speed', unit: 'timeUnit' } as const;
+const MENDED_BY = { speed: 'speed', unit: 'timeUnit', map: undefined } as const;
 
 /** What keeps a problem from being planned, with the flag for each setting that it lacks. */
 export const planningFaultsText = (faults: readonly Fault[]): string =>

@@ -1,10 +1,10 @@
-/** The running app: one window and two threads, and the requests that join them. */
+/** The running app: one window and three threads, and the requests that join them. */
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { CHANNELS, type Greeting, type Notification, type Requests } from '@shared/bridge/requests';
 import { say } from '@shared/messages/say';
 import { app, clipboard, nativeTheme, type BrowserWindow } from 'electron';
-import type { PlannerCalls, ReaderCalls, Served } from '../worker/protocol';
+import type { PlannerCalls, ReaderCalls, RouterCalls, Served } from '../worker/protocol';
 import { Dialogs } from './dialogs';
 import { serveWindow } from './ipc';
 import { Menus } from './menus';
@@ -22,17 +22,21 @@ const CRASH_LOOP_MS = 1000;
 
 export class Desktop {
   private readonly preferences = new Preferences();
-  private readonly recoveryPath = join(app.getPath('userData'), 'unsaved-work.log');
+  private readonly paths = {
+    recoveryPath: join(app.getPath('userData'), 'unsaved-work.log'),
+    cacheFolder: join(app.getPath('userData'), 'map-cache'),
+  };
   private readonly notify = (notification: Notification): void => {
     if (!this.window.isDestroyed()) this.window.webContents.send(CHANNELS.notification, notification);
   };
   private readonly threads = {
-    planner: new Thread<PlannerCalls>(
-      { thread: 'planner', recoveryPath: this.recoveryPath },
-      this.notify,
-      () => this.notify({ kind: 'plannerLost' }),
+    planner: new Thread<PlannerCalls>({ thread: 'planner', ...this.paths }, this.notify, () =>
+      this.notify({ kind: 'plannerLost' }),
     ),
-    reader: new Thread<ReaderCalls>({ thread: 'reader', recoveryPath: this.recoveryPath }, this.notify),
+    reader: new Thread<ReaderCalls>({ thread: 'reader', ...this.paths }, this.notify),
+    router: new Thread<RouterCalls>({ thread: 'router', ...this.paths }, this.notify, () =>
+      this.notify({ kind: 'routerLost' }),
+    ),
   };
   private readonly menus = new Menus(this.notify);
   private readonly window: BrowserWindow;
@@ -76,6 +80,7 @@ export class Desktop {
       if (this.page === 'released') return;
       this.page = 'loading';
       this.threads.reader.stop();
+      this.threads.router.stop();
       setTimeout(
         () => window.isDestroyed() || window.webContents.reload(),
         performance.now() - crashedAt < 5 * CRASH_LOOP_MS ? CRASH_LOOP_MS : 0,
@@ -106,14 +111,14 @@ export class Desktop {
       isMac: process.platform === 'darwin',
       theme,
       recent: this.files.grant(recent),
-      waiting: this.hasWork ? 'resume' : existsSync(this.recoveryPath) ? 'recover' : null,
+      waiting: this.hasWork ? 'resume' : existsSync(this.paths.recoveryPath) ? 'recover' : null,
       paths,
     };
   }
 
   private handlers(): Served<Requests> {
     const { window, files, dialogs, menus, preferences, threads } = this;
-    const { planner, reader } = threads;
+    const { planner, reader, router } = threads;
     return {
       begin: (copy) => {
         this.hasWork = true;
@@ -152,6 +157,16 @@ export class Desktop {
       noteUpdate: () => files.noteUpdate(),
       lastUpdate: () => files.lastUpdate(),
       stopReading: () => reader.stop(),
+
+      findMap: (name) => files.findMap(name),
+      openMap: (path) => files.readMap(path, () => router.call('openMap', path)),
+      survey: (roads, problem) => router.call('survey', roads, problem),
+      stretchAt: (roads, position, metres) => router.call('stretchAt', roads, position, metres),
+      linesAt: (marks) => router.call('linesAt', marks),
+      ways: (roads, journeys) => router.call('ways', roads, journeys),
+      drawRoads: (sight) => router.call('drawRoads', sight),
+      stopRouter: () => router.stop(),
+
       putSlice: (thread, slice) => (threads[thread] as Thread<object>).call('putSlice', slice),
       takeSlice: (thread, address) => (threads[thread] as Thread<object>).call('takeSlice', address),
 

@@ -19,6 +19,7 @@ const TITLES = {
   import: 'desktop.importTitle',
   update: 'update.chooseTitle',
   current: 'desktop.currentTitle',
+  map: 'desktop.mapTitle',
 } as const;
 
 /** Electron throws if the folder is not there, as when Documents is redirected to a server out of reach. */
@@ -47,11 +48,13 @@ export class Dialogs {
     const { canceled, filePaths } = await dialog.showOpenDialog(this.window, {
       title: say(TITLES[purpose]),
       defaultPath: await this.folder(),
-      properties: purpose === 'current' ? ['openFile'] : ['openFile', 'multiSelections'],
+      properties: purpose === 'current' || purpose === 'map' ? ['openFile'] : ['openFile', 'multiSelections'],
       filters: [
         purpose === 'open'
-          ? { name: say('desktop.openableKinds'), extensions: ['soonest', ...SPREADSHEETS] }
-          : { name: say('desktop.spreadsheetKinds'), extensions: SPREADSHEETS },
+          ? { name: say('desktop.openableKinds'), extensions: ['soonest', ...SPREADSHEETS, 'pbf'] }
+          : purpose === 'map'
+            ? { name: say('desktop.mapKind'), extensions: ['pbf'] }
+            : { name: say('desktop.spreadsheetKinds'), extensions: SPREADSHEETS },
         { name: say('desktop.allKinds'), extensions: ['*'] },
       ],
     });

@@ -5,6 +5,7 @@ import { COMMAND_IDS, NATIVE_ITEMS } from '@shared/commands';
 import { CSV_SEPARATORS, FORMATS, ORIENTATIONS, PAPERS, REPORTS } from '@shared/export-options';
 import { overridesSchema } from '@shared/import/overrides-schema';
 import { LIMITS } from '@shared/limits';
+import { ROAD_KINDS } from '@shared/problem/roads';
 import { MARK_CHOICES } from '@shared/values/locale';
 import { ipcMain, type IpcMainEvent, type IpcMainInvokeEvent, type WebContents } from 'electron';
 import * as z from 'zod/mini';
@@ -41,6 +42,13 @@ const openTable = object({
   linesByClock: array(text),
 });
 
+const FARTHEST_STRETCH_METRES = 50_000;
+const degrees = { latitude: z.number(), longitude: z.number() };
+const position = z.looseObject(degrees);
+// The router only works with these. The planner checks them, and what comes of them, before they are kept.
+const roads = z.looseObject({ changes: array(position) });
+const places = array(z.looseObject({ name: text }));
+
 const exportOptions = object({
   format: z.enum(FORMATS),
   content: z.enum([...REPORTS, 'steps', 'problem', 'template', 'placesTemplate']),
@@ -76,8 +84,21 @@ const ARGUMENTS: Record<RequestName, readonly z.ZodMiniType[]> = {
   noteUpdate: [],
   lastUpdate: [],
   greet: [],
-  chooseFiles: [z.enum(['open', 'import', 'update', 'current'])],
+  chooseFiles: [z.enum(['open', 'import', 'update', 'current', 'map'])],
   stopReading: [],
+  findMap: [text],
+  openMap: [text],
+  survey: [roads, object({ suppliers: places, consumers: places, survey: optional(checkedInThread) })],
+  stretchAt: [roads, position, z.number().check(z.gte(0), z.lte(FARTHEST_STRETCH_METRES))],
+  linesAt: [array(z.looseObject({ ...degrees, bearing: z.number(), road: z.enum(ROAD_KINDS) }))],
+  ways: [roads, array(object({ from: position, to: position }))],
+  drawRoads: [
+    object({
+      box: object({ west: z.number(), south: z.number(), east: z.number(), north: z.number() }),
+      metres: z.number(),
+    }),
+  ],
+  stopRouter: [],
   askToSave: [text],
   save: [text, flag],
   export: [text, exportOptions],

@@ -16,6 +16,7 @@ const schema = z.object({
   markChoice: z.catch(z.enum(MARK_CHOICES), 'system'),
   /** By document, the files of its last update. A document itself may name no file, as it may come from anywhere. */
   updatedFrom: z.catch(z.array(z.object({ document: z.string(), files: z.array(z.string()) })), []),
+  maps: z.catch(z.array(z.string()), []),
   recent: z.catch(z.array(z.string()), []),
 });
 

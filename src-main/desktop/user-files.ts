@@ -4,12 +4,14 @@ import type { Source, WorkingCopy } from '@shared/bridge/requests';
 import type { ExportOptions } from '@shared/export-options';
 import { say } from '@shared/messages/say';
 import { refuseOverwritingInput, stampOf } from '../documents/files';
+import { findMap } from '../documents/find-map';
 import type { PlannerCalls } from '../worker/protocol';
 import type { Dialogs } from './dialogs';
 import type { Preferences } from './preferences';
 import type { Thread } from './thread';
 
 const REMEMBERED_DOCUMENTS = 50;
+const REMEMBERED_MAPS = 20;
 
 export class UserFiles {
   /** Each file's stamp when it was last read or written. */
@@ -50,6 +52,20 @@ export class UserFiles {
       this.inputs.add(path);
     });
     this.lastRead = paths;
+    return result;
+  }
+
+  async findMap(name: string): Promise<string | null> {
+    const path = await findMap(name, this.documentPath, this.preferences.values.maps);
+    return path && this.grant([path])[0];
+  }
+
+  async readMap<T>(path: string, reading: () => Promise<T>): Promise<T> {
+    this.check(path);
+    const result = await reading();
+    this.preferences.set({
+      maps: [...new Set([path, ...this.preferences.values.maps])].slice(0, REMEMBERED_MAPS),
+    });
     return result;
   }
 
@@ -142,7 +158,7 @@ export class UserFiles {
   ): Promise<{ path: string; warnings: readonly string[] } | null> {
     const path = await this.dialogs.chooseTarget(name, options.format);
     if (path === null) return null;
-    await refuseOverwritingInput(path, [...this.inputs]);
+    await refuseOverwritingInput(path, [...this.inputs, ...this.preferences.values.maps]);
     return { path, warnings: await this.planner.call('exportTo', path, options) };
   }
 }

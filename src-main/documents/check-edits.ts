@@ -19,6 +19,7 @@ import {
   placeShape,
   settingsSchema,
 } from './schemas';
+import { surveySchema } from './roads-format';
 import { viewSchema } from './view-schema';
 
 const index = z.int().min(0);
@@ -38,6 +39,7 @@ const problemSchema = z.strictObject({
   goods: z.array(goods).min(2).max(LIMITS.goods).optional(),
   typed: z.instanceof(Uint8Array).optional(),
   network: networkSchema.optional(),
+  survey: surveySchema.optional(),
   view: viewSchema.optional(),
 });
 
@@ -54,6 +56,7 @@ const editSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('place'), side, index, place }),
   z.object({ kind: z.literal('goods'), order: z.array(z.union([index, goods])).max(LIMITS.goods) }),
   z.object({ kind: z.literal('network'), network: networkSchema.optional() }),
+  z.object({ kind: z.literal('survey'), survey: surveySchema.optional() }),
   z.object({ kind: z.literal('settings'), settings: settingsSchema }),
   z.object({ kind: z.literal('replace'), problem: z.unknown() }),
 ]);

@@ -22,6 +22,7 @@ import * as z from 'zod';
 import type { FileBytes } from './files';
 import { openGoods, savedGoods, savedGoodsSchema } from './goods-format';
 import { FORMAT_VERSION, migrated, type Json } from './migrations';
+import { savedSurveySchema, writeSurvey } from './roads-format';
 import { amountSchema, networkSchema, placeShape, settingsSchema, storedViewSchema } from './schemas';
 
 const optional = amountSchema.nullable().optional();
@@ -45,6 +46,7 @@ const documentSchema = z.strictObject({
   ),
   typed: z.array(z.string().regex(/^[01]*$/)).optional(),
   network: networkSchema.optional(),
+  survey: savedSurveySchema.optional(),
   bad: z.array(
     z.strictObject({
       field: z.enum(FIELDS),
@@ -63,7 +65,7 @@ export function writeDocument(problem: Problem): string {
   const list = (items: readonly string[], indent = '  '): string =>
     items.length === 0 ? '[]' : `[\n${indent}  ${items.join(`,\n${indent}  `)}\n${indent}]`;
   const places = (side: Side): string[] =>
-    problem[side].map(({ name, off, address, note, aliases, clock, latitude, longitude }, index) => {
+    problem[side].map(({ name, off, address, note, aliases, clock, latitude, longitude, foundAt }, index) => {
       const time = valueAt(problem, TIME_FIELD[side], index);
       const quantity = valueAt(problem, QUANTITY_FIELD[side], index);
       return JSON.stringify({
@@ -75,6 +77,7 @@ export function writeDocument(problem: Problem): string {
         clock,
         latitude,
         longitude,
+        foundAt,
         address,
         note,
         aliases,
@@ -90,8 +93,9 @@ export function writeDocument(problem: Problem): string {
     return [{ layer, rows }];
   });
   const goods = problem.goods?.map((each) => JSON.stringify(savedGoods(problem, each))) ?? [];
+  const survey = problem.survey ? writeSurvey(problem.survey) : '';
   if (
-    [...layers.flatMap(({ rows }) => rows), ...goods].reduce((size, row) => size + row.length, 0) >
+    [...layers.flatMap(({ rows }) => rows), ...goods, survey].reduce((size, row) => size + row.length, 0) >
     LIMITS.documentBytes * 0.95
   ) {
     throw new Refusal(say('save.tooLarge', { limit: LIMITS.documentBytes / 1e6 }));
@@ -114,6 +118,7 @@ export function writeDocument(problem: Problem): string {
   const ofSource = [
     typedRows && `\n  "typed": ${list(typedRows)},`,
     network && `\n  "network": {\n    "hubs": ${hubs},\n    "legs": ${legs}\n  },`,
+    survey && `\n  "survey": ${survey},`,
   ];
   return `{
   "format": "soonest",
@@ -176,16 +181,19 @@ function typedIn({ typed, suppliers, consumers }: Document, fileName: string): U
 function toProblem(document: Document, fileName: string): Problem {
   const { settings, suppliers, consumers, routes } = document;
   const [suppliersNamed, consumersNamed] = SIDES.map((side) =>
-    document[side].map(({ name, off = false, address, note, aliases, clock, latitude, longitude }) => ({
-      name,
-      off,
-      ...(address && { address }),
-      ...(note && { note }),
-      ...(aliases && { aliases }),
-      ...(clock && { clock }),
-      ...(latitude !== undefined && { latitude }),
-      ...(longitude !== undefined && { longitude }),
-    })),
+    document[side].map(
+      ({ name, off = false, address, note, aliases, clock, latitude, longitude, foundAt }) => ({
+        name,
+        off,
+        ...(address && { address }),
+        ...(note && { note }),
+        ...(aliases && { aliases }),
+        ...(clock && { clock }),
+        ...(latitude !== undefined && { latitude }),
+        ...(longitude !== undefined && { longitude }),
+        ...(foundAt && { foundAt }),
+      }),
+    ),
   );
   const problem: Problem = {
     settings,
@@ -195,6 +203,7 @@ function toProblem(document: Document, fileName: string): Problem {
     bad: {},
     ...(settings.times && { typed: typedIn(document, fileName) }),
     ...(document.network && { network: document.network }),
+    ...(document.survey && { survey: document.survey }),
     ...(document.view && { view: document.view }),
   };
   const fill = (field: Field, rows: readonly (readonly unknown[])[]): void => {

@@ -7,6 +7,7 @@ import { isClockTime } from '@shared/values/clock-times';
 import { isLocalTime } from '@shared/values/local-time';
 import { distanceUnitNamed } from '@shared/values/words';
 import * as z from 'zod';
+import { foundAtSchema, roadsSchema } from './roads-format';
 import { viewSchema } from './view-schema';
 
 export const amountSchema = z.number().min(0).max(Number.MAX_SAFE_INTEGER);
@@ -31,7 +32,9 @@ export const settingsSchema = z.strictObject({
       source: z.enum(TIME_SOURCES),
       speed: z.number().positive().nullable(),
       detour: z.number().min(1),
+      roads: roadsSchema.optional(),
     })
+    .refine(({ source, roads }) => source !== 'road' || roads !== undefined)
     .optional(),
   updates: z
     .strictObject({
@@ -74,6 +77,7 @@ export const networkSchema = z.strictObject({
 
 export const placeShape = {
   ...located,
+  foundAt: foundAtSchema.optional(),
   name: z.string(),
   off: z.boolean(),
   address: detail,

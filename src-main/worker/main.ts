@@ -1,6 +1,6 @@
-/** A thread's entry: it serves calls one after another, as the planner or as the reader. */
+/** A thread's entry: it serves calls one after another, as the planner, the reader or the router. */
 import { parentPort, workerData } from 'node:worker_threads';
-import { pack, SLICE_BYTES, unpack, type Ticket } from '@shared/bridge/parcels';
+import { pack, SLICE_BYTES, unpack, type Thread, type Ticket } from '@shared/bridge/parcels';
 import { RequestFailed } from '@shared/bridge/requests';
 import { say } from '@shared/messages/say';
 import type { Context } from './context';
@@ -48,12 +48,12 @@ const slices: SliceCalls = {
   },
 };
 
-const service: Promise<object> =
-  setup.thread === 'planner'
-    ? import('./planner-service').then(
-        ({ PlannerService }) => new PlannerService(context, setup.recoveryPath),
-      )
-    : import('./reader-service').then(({ ReaderService }) => new ReaderService(context));
+const SERVICES: Record<Thread, () => Promise<object>> = {
+  planner: async () => new (await import('./planner-service')).PlannerService(context, setup.recoveryPath),
+  reader: async () => new (await import('./reader-service')).ReaderService(context),
+  router: async () => new (await import('./router-service')).RouterService(context, setup.cacheFolder),
+};
+const service = SERVICES[setup.thread]();
 
 const invoke = (target: object, name: string, args: unknown): unknown =>
   Reflect.apply(Reflect.get(target, name), target, args as unknown[]);

@@ -6,6 +6,7 @@ import type {
   PlannerRequests,
   ReaderRequests,
   Reply,
+  RouterRequests,
   WorkingCopy,
 } from '@shared/bridge/requests';
 import { RequestFailed } from '@shared/bridge/requests';
@@ -18,6 +19,7 @@ import type { Recovered } from '../documents/recovery/recovery-log';
 export interface ThreadSetup {
   readonly thread: Thread;
   readonly recoveryPath: string;
+  readonly cacheFolder: string;
   /** One Int32: the number of the newest call. Long work watches it, and gives way to a newer call. */
   readonly newestCall: SharedArrayBuffer;
 }
@@ -44,6 +46,8 @@ export interface PlannerCalls extends Omit<PlannerRequests, 'begin' | 'recover'>
 }
 
 export type ReaderCalls = ReaderRequests;
+
+export type RouterCalls = RouterRequests;
 
 /** The same calls, each free to take its time. */
 export type Served<Calls> = {

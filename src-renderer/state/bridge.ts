@@ -17,6 +17,7 @@ import type {
   PlannerRequests,
   ReaderRequests,
   RequestName,
+  RouterRequests,
 } from '@shared/bridge/requests';
 
 const bridge = (window as unknown as { soonest: Bridge }).soonest;
@@ -95,6 +96,7 @@ export const planner = remote<PlannerRequests & Pick<DesktopRequests, UsesPlanne
   new Line('planner').request,
 );
 export const reader = remote<ReaderRequests>(new Line('reader').request);
+export const router = remote<RouterRequests>(new Line('router').request);
 export const desktop = remote<Omit<DesktopRequests, UsesPlanner | 'putSlice' | 'takeSlice'>>(send);
 
 export function listen<Kind extends Notification['kind']>(

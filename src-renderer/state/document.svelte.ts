@@ -130,6 +130,19 @@ class OpenDocument {
     this.gesture = gesture;
   }
 
+  /** What follows from the last change and came later, such as driving times. It is undone with that change. */
+  amend(edits: readonly Edit[]): void {
+    const { gesture, version } = this;
+    if (this.savedVersion === version) this.savedVersion = NEVER_SAVED;
+    const [step, last] = [this.perform({ edits, version }), this.undoSteps.at(-1)];
+    if (last)
+      this.undoSteps = withinBudget([
+        ...this.undoSteps.slice(0, -1),
+        { ...last, edits: [...step.edits, ...last.edits] },
+      ]);
+    this.gesture = gesture;
+  }
+
   forgetHistory(): void {
     this.undoSteps = this.redoSteps = [];
   }
@@ -213,7 +226,9 @@ function withinBudget(steps: Step[]): Step[] {
       ? edit.values.length
       : edit.kind === 'replace'
         ? Object.values(edit.problem.values).reduce((sum, values) => sum + (values?.length ?? 0), 0)
-        : 1;
+        : edit.kind === 'survey'
+          ? 2 * (edit.survey?.tenths.length ?? 0)
+          : 1;
   let size = 0;
   for (let k = steps.length - 1; k > 0; k--) {
     for (const edit of steps[k].edits) size += sizeOf(edit);

@@ -3,7 +3,7 @@
  * So large arrays are taken out of a message, leaving tickets, and travel in slices of their own.
  */
 
-export const THREADS = ['planner', 'reader'] as const;
+export const THREADS = ['planner', 'reader', 'router'] as const;
 export const SLICE_BYTES = 1 << 20;
 const LARGE_BYTES = 1 << 18;
 

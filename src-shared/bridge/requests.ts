@@ -7,6 +7,9 @@ import type { Comparison, Explanation, Plan, Suggestions, Tradeoff } from '../pl
 import type { Edit } from '../problem/edits';
 import type { Fault } from '../problem/faults';
 import type { Problem } from '../problem/problem';
+import type { Position, Roads, StretchMark, Survey } from '../problem/roads';
+import type { Journey, Line, Lines, MapFacts, RoadDrawing, Sight, Stretch } from '../roads/drawing';
+import type { Surveyed } from '../roads/survey';
 import type { MarkChoice } from '../values/locale';
 import type { SavedView } from '../problem/saved-view';
 import type { OpenTable, UpdatePreview } from '../update/update';
@@ -88,13 +91,26 @@ export interface ReaderRequests {
   previewUpdate(open: OpenTable, overrides: Overrides | null, usualMark: DecimalMark | null): UpdatePreview;
 }
 
+/** Served by a thread that holds the open map. `RoadMap` says what each does. */
+export interface RouterRequests {
+  openMap(path: string): MapFacts;
+  survey(roads: Roads, problem: Surveyed): Survey;
+  stretchAt(roads: Roads, position: Position, metres: number): Stretch | null;
+  linesAt(marks: readonly StretchMark[]): Lines[];
+  ways(roads: Roads, journeys: readonly Journey[]): (Line | null)[];
+  drawRoads(sight: Sight): RoadDrawing;
+}
+
 export interface DesktopRequests {
   greet(): Greeting;
-  chooseFiles(purpose: 'open' | 'import' | 'update' | 'current'): readonly string[];
+  chooseFiles(purpose: 'open' | 'import' | 'update' | 'current' | 'map'): readonly string[];
   /** The files that were read last have updated the document. Both return those of its last update. */
   noteUpdate(): readonly string[];
   lastUpdate(): readonly string[];
   stopReading(): void;
+  /** The path of the map of that name, if it is one that the user has chosen before or lies beside the document. */
+  findMap(name: string): string | null;
+  stopRouter(): void;
   askToSave(name: string): 'save' | 'discard' | 'cancel';
   /** These return null when the user backs out. */
   save(suggestedName: string, askWhere: boolean): string | null;
@@ -111,7 +127,7 @@ export interface DesktopRequests {
   takeSlice(thread: Thread, address: SliceAddress): Uint8Array;
 }
 
-export interface Requests extends PlannerRequests, ReaderRequests, DesktopRequests {}
+export interface Requests extends PlannerRequests, ReaderRequests, RouterRequests, DesktopRequests {}
 
 export type RequestName = keyof Requests;
 
@@ -136,7 +152,8 @@ export type Notification =
   | { readonly kind: 'closing' }
   | { readonly kind: 'progress'; readonly thread: Thread; readonly stage: string; readonly share?: number }
   | { readonly kind: 'tradeoff'; readonly soFar: Tradeoff }
-  | { readonly kind: 'plannerLost' };
+  | { readonly kind: 'plannerLost' }
+  | { readonly kind: 'routerLost' };
 
 export const CHANNELS = {
   request: 'soonest:request',

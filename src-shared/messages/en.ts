@@ -1253,14 +1253,19 @@ export const en = {
   'desktop.nothingToImport': 'There is nothing to import.',
   'desktop.interrupted': 'Interrupted.',
   'desktop.stopped': 'Stopped.',
+  'desktop.mapTitle': 'Choose a map',
+  'desktop.mapKind': 'OpenStreetMap extracts',
   'desktop.threadStopped': `{thread, select,
     planner {The planner failed: it stopped unexpectedly.}
+    router {The work on the map failed: it stopped unexpectedly.}
     other {The reader failed: it stopped unexpectedly.}}`,
   'desktop.threadOutOfMemory': `{thread, select,
     planner {The planner failed: it ran out of memory.}
+    router {The work on the map failed: it ran out of memory.}
     other {The reader failed: it ran out of memory.}}`,
   'desktop.threadFailed': `{thread, select,
     planner {The planner failed: {detail}.}
+    router {The work on the map failed: {detail}.}
     other {The reader failed: {detail}.}}`,
 
   // The command line's help. Flags and their values are typed as they stand, in any language
@@ -1647,7 +1652,8 @@ export const en = {
   'terminal.times.count': '{count, plural, one {# route} other {# routes}}, {absent, number} with no time.',
   'terminal.times.more': 'These are the first {count, number}. Add --json or --out FILE.csv for all.',
   'terminal.times.source': 'Source',
-  'times.source': '{source, select, distance {distance} line {straight line} legs {legs} other {typed}}',
+  'times.source':
+    '{source, select, distance {distance} line {straight line} legs {legs} road {road} other {typed}}',
   'times.absent.closed': 'closed by a dash',
   'times.absent.not-given': 'no time is given',
   'times.absent.unreadable': 'its time cannot be read',
@@ -1655,6 +1661,12 @@ export const en = {
   'times.absent.no-coordinates': 'a place has no coordinates',
   'times.absent.no-chain': 'no legs join them',
   'times.absent.no-speed': 'there is no speed, or no unit of time',
+  'times.absent.no-map': 'it has not been worked out on the map',
+  'times.absent.off-road': 'a place is too far from any road',
+  'times.absent.not-connected': 'no road or car ferry on this map joins them',
+  'times.absent.barred':
+    'every way is one-way, barred to this vehicle, or by a track or ferry that is not used',
+  'times.absent.road-closed': 'a closed road cuts every way',
   'trip.via': 'via {hubs}',
   'trip.km': '{km} km',
   'trip.by': '{isPartly, select, true {partly by {modes}} other {by {modes}}}',
@@ -1807,4 +1819,55 @@ export const en = {
   'map.summary':
     'The map shows {places, plural, one {# place} other {# places}} and {routes, plural, one {# route} other {# routes}} with loads.',
   'map.summary.list': '{what}: {names}.',
+
+  // Roads.
+  'roads.basis':
+    '{vehicle, select, car {Times rest on the roads of {map}, by car.} van {Times rest on the roads of {map}, by van.} other {Times rest on the roads of {map}, by a truck of {weight} t and {height} m.}} Map data © OpenStreetMap contributors.',
+  'roads.needsMap': 'The map {map} is needed to work out the driving times.',
+  'roads.ambiguous': 'The map has {count, plural, one {# place} other {# places}} called {name}: {towns}.',
+  'roads.notFound':
+    '{count, plural, =0 {The map has no town or village called {name}.} other {The map has no town or village called {name}. Similar names: {towns}.}}',
+  'roads.noUsableRoad': 'The map has no road that this vehicle may use to reach {name}.',
+  'roads.offRoad':
+    '{name} is {km} km from the nearest usable road on this map, and may be at most {limit} km.',
+  'roads.swapped':
+    '{name} is {km} km from the nearest usable road on this map, and may be at most {limit} km. With its latitude and longitude swapped, it is by a road.',
+  'roads.located': '{name} ({position})',
+  'roads.townNear': '{name} near {near} ({position})',
+  'roads.change.closed': 'Closed: {road}',
+  'roads.change.slowed': 'Slowed to {speed} km/h: {road}',
+  'roads.change.timed': 'Crossing set to {minutes} min: {road}',
+  'roads.guessedFerry': 'The map gives no time for a ferry, so {minutes} min is a guess: {road}.',
+  'roads.placedAt': '{name} (at {town})',
+  'roads.placedByName':
+    '{count, plural, one {# place was found on the map by its name: {names}.} other {# places were found on the map by their names: {names}.}}',
+  'roads.kmOff': '{name} ({km} km)',
+  'roads.remote':
+    '{count, plural, one {# place is far from a road, and its times end at that road: {names}.} other {# places are far from a road, and their times end at that road: {names}.}}',
+  'roads.lostChange': 'This map has no road where one was closed or slowed, so that has no effect: {road}.',
+  'roads.kind.motorway': 'Motorway',
+  'roads.kind.trunk': 'Trunk road',
+  'roads.kind.primary': 'Primary road',
+  'roads.kind.secondary': 'Secondary road',
+  'roads.kind.tertiary': 'Tertiary road',
+  'roads.kind.unclassified': 'Minor road',
+  'roads.kind.residential': 'Street',
+  'roads.kind.living_street': 'Living street',
+  'roads.kind.service': 'Service road',
+  'roads.kind.track': 'Track',
+  'roads.kind.ferry': 'Ferry',
+  'roads.stage.reading': 'Reading the map…',
+  'roads.stage.joining': 'Joining up the roads…',
+  'roads.stage.opening': 'Opening the map…',
+  'roads.stage.driving': 'Working out driving times…',
+  'roads.file.foreign': '{name} is not an OpenStreetMap extract. Soonest reads those that end in .osm.pbf.',
+  'roads.file.cutShort': '{name} is cut short. Download it again.',
+  'roads.file.damaged': '{name} is damaged. Download it again.',
+  'roads.file.unsupported':
+    '{name} uses {feature}, which Soonest does not read. Use a plain .osm.pbf extract.',
+  'roads.file.tooLarge':
+    '{name} has {megabytes, number} MB, and a map may have up to {limit, number} MB. Use an extract of a smaller region.',
+  'roads.file.tooManyRoads':
+    'The roads of {name} have over {limit, number} points, which is too many. Use an extract of a smaller region.',
+  'roads.file.noRoads': '{name} has no roads for vehicles. It may be cut short, or be of an empty area.',
 } as const;

@@ -4,6 +4,7 @@
  */
 import { CLOSED, followSource } from '../times/estimates';
 import type { Network } from './network';
+import type { Survey } from './roads';
 import { changeSource, typedTime } from './source-edits';
 import { clockSideOf, timeAfterStart } from './by-clock';
 import { moveOwnCells, setOwnCells, type Filled } from './goods-cells';
@@ -37,6 +38,7 @@ export type Edit =
   /** The new list of several goods, each an old position or new goods. `goodsEdits` makes these. */
   | { readonly kind: 'goods'; readonly order: readonly (number | Goods)[] }
   | { readonly kind: 'network'; readonly network?: Network }
+  | { readonly kind: 'survey'; readonly survey?: Survey }
   | { readonly kind: 'settings'; readonly settings: Settings }
   | { readonly kind: 'replace'; readonly problem: Problem };
 
@@ -139,9 +141,18 @@ function applyEdit(problem: Problem, edit: Edit): Edit[] {
         { kind: 'network', network: problem.network },
         () => (problem.network = edit.network),
       );
+    case 'survey': {
+      const { survey } = problem;
+      problem.survey = edit.survey;
+      return [{ kind: 'survey', survey }];
+    }
     case 'replace': {
       const before = { ...problem };
-      Object.assign(problem, { goods: undefined, typed: undefined, network: undefined }, edit.problem);
+      Object.assign(
+        problem,
+        { goods: undefined, typed: undefined, network: undefined, survey: undefined },
+        edit.problem,
+      );
       return [{ kind: 'replace', problem: before }];
     }
   }

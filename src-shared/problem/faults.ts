@@ -5,7 +5,8 @@ import { spokenTime } from '../values/times';
 import { quoted, say } from '../messages/say';
 import { activeGoods, forGoods } from './goods';
 import { hasCostsByLegs, isEstimated } from '../times/estimates';
-import { sourceFaults, type SourceFault } from '../times/source-faults';
+import type { SourceFault } from '../times/source-fault';
+import { sourceFaults } from '../times/source-faults';
 import { showClock } from '../values/clock-times';
 import { clockBy, clockFaults, type ClockFault } from './by-clock';
 import {

@@ -8,6 +8,7 @@
 import { say } from '../messages/say';
 import type { BadValue, Located } from './entries';
 import type { Network } from './network';
+import type { FoundAt, Roads, Survey } from './roads';
 import type { SavedView } from './saved-view';
 import type { UpdateMemory } from './update-memory';
 
@@ -27,7 +28,7 @@ export const TIME_FORMATS = ['plain', ...TIME_UNITS, 'clock', 'words'] as const;
 /** What the routes' numbers are. Distances or costs are planned as if they were times. */
 export const MEASURES = ['time', 'distance', 'cost'] as const;
 /** Where the times that are not typed come from. */
-export const TIME_SOURCES = ['distance', 'line', 'legs'] as const;
+export const TIME_SOURCES = ['distance', 'line', 'legs', 'road'] as const;
 /** Roads are about this much longer than straight lines. */
 export const USUAL_DETOUR = 1.3;
 export const PREFERENCES = ['total', 'slowest-load', 'lexicographic'] as const;
@@ -56,6 +57,7 @@ export interface Place extends Located {
   readonly aliases?: readonly string[];
   /** Its ready or due time by the clock, in a form of clock-times.ts. That time's value then follows from the start. */
   readonly clock?: string;
+  readonly foundAt?: FoundAt;
 }
 
 export interface Times {
@@ -63,6 +65,8 @@ export interface Times {
   /** In km/h. Null until the user gives one, as there is no speed that suits most. */
   readonly speed: number | null;
   readonly detour: number;
+  /** Roads need it. It outlasts a change to another source, so that closures are not lost. */
+  readonly roads?: Roads;
 }
 
 export interface Settings {
@@ -111,6 +115,7 @@ export interface Problem {
   /** With a source of times, and only then: 1 for each route whose time or dash is typed. `values.time` has them all. */
   typed?: Uint8Array;
   network?: Network;
+  survey?: Survey;
   view?: SavedView;
 }
 

@@ -2,11 +2,21 @@
 import { say } from '../messages/say';
 import { isLocated } from '../problem/entries';
 import { cellOf, valueAt, type Problem, type Route } from '../problem/problem';
+import type { NoWay } from '../problem/roads';
+import { whyNoWay } from '../roads/survey';
 import { isEstimated } from './estimates';
 
 /** Scripts read these. */
 export type Absence =
-  'closed' | 'not-given' | 'unreadable' | 'no-distance' | 'no-coordinates' | 'no-chain' | 'no-speed';
+  | 'closed'
+  | 'not-given'
+  | 'unreadable'
+  | 'no-distance'
+  | 'no-coordinates'
+  | 'no-chain'
+  | 'no-speed'
+  | 'no-map'
+  | NoWay;
 
 /** Null for a route that has a time. */
 export function absenceOf(problem: Problem, route: Route): Absence | null {
@@ -19,7 +29,9 @@ export function absenceOf(problem: Problem, route: Route): Absence | null {
   if (times.source === 'distance')
     return valueAt(problem, 'distance', cell) >= 0 ? 'no-speed' : 'no-distance';
   const areLocated = isLocated(problem.suppliers[route.from]) && isLocated(problem.consumers[route.to]);
-  return areLocated ? 'no-speed' : 'no-coordinates';
+  if (!areLocated) return 'no-coordinates';
+  if (times.source === 'line' || problem.settings.timeFormat === 'plain') return 'no-speed';
+  return whyNoWay(problem, route) ?? 'no-map';
 }
 
 export const sayAbsence = (absence: Absence): string => say(`times.absent.${absence}`);

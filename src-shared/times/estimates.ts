@@ -2,16 +2,22 @@
  * Fills the routes that are not typed from the document's source of times. Every edit does so by itself, so the
  * window and the planner's copy agree at once, and all that follows sees one plain table of times.
  */
-import { emptyValues, fieldLength, type Problem, type Side } from '../problem/problem';
+import { lineOf } from '../roads/survey';
+import { cellsOfPlace, emptyValues, fieldLength, type Problem, type Side } from '../problem/problem';
 import { Chains } from './chains';
 import { kmBetween, pointOf } from './great-circle';
-import { timeForKm } from './speed';
+import { timeForKm, timeForMinutes } from './speed';
 
 /** In an edit of times: a typed dash, which closes the route whatever the source says. */
 export const CLOSED = Infinity;
 
 /** Whether the cell's time, or its lack of one, comes from the source. */
 export const isEstimated = ({ typed }: Problem, cell: number): boolean => typed?.[cell] === 0;
+
+export const hasEstimates = (problem: Problem, side: Side, index: number): boolean =>
+  // The first route nearly always settles it.
+  isEstimated(problem, side === 'suppliers' ? index * problem.consumers.length : index) ||
+  cellsOfPlace(problem, side, index).some((cell) => isEstimated(problem, cell));
 
 export const typedCount = ({ typed }: Problem): number =>
   typed?.reduce((count, each) => count + each, 0) ?? 0;
@@ -52,6 +58,7 @@ function estimator(problem: Problem, cost?: Float64Array): (from: number) => (to
       return (to) => timeFor(kmBetween(start, ends[to]) * detour);
     };
   }
+  if (settings.times?.source === 'road') return roadEstimator(problem);
   const chains = new Chains(problem);
   return (from) => {
     const best = chains.from(from);
@@ -59,6 +66,26 @@ function estimator(problem: Problem, cost?: Float64Array): (from: number) => (to
       // A typed route that no chain joins keeps the cost that was typed for it.
       if (cost && (best[to] || !typed?.[from * width + to])) cost[from * width + to] = best[to]?.cost ?? NaN;
       return best[to]?.time ?? NaN;
+    };
+  };
+}
+
+const TENTHS_IN_MINUTE = 600;
+
+/** An outdated survey is used too, so that the table does not go blank meanwhile. A fault holds the plan back. */
+function roadEstimator({
+  settings,
+  survey,
+  suppliers,
+  consumers,
+}: Problem): (from: number) => (to: number) => number {
+  if (!survey) return () => () => NaN;
+  const [timeFor, columns] = [timeForMinutes(settings), new Array<number>(consumers.length)];
+  return (from) => {
+    const row = lineOf(survey, 'suppliers', suppliers[from]) * survey.ends.length;
+    return (to) => {
+      const tenths = survey.tenths[row + (columns[to] ??= lineOf(survey, 'consumers', consumers[to]))];
+      return tenths >= 0 ? timeFor(tenths / TENTHS_IN_MINUTE) : NaN;
     };
   };
 }

@@ -3,7 +3,7 @@ import { cellsEdit, settingsEdit, type CellsEdit, type Edit } from '../problem/e
 import { isLocated } from '../problem/entries';
 import { isInUse } from '../problem/goods';
 import { emptyValues, SIDES, TIME_FIELD, USUAL_DETOUR, valueAt } from '../problem/problem';
-import type { Problem, TimeSource } from '../problem/problem';
+import type { Problem, Times, TimeSource } from '../problem/problem';
 import { typedTime } from '../problem/source-edits';
 import { kmOf } from '../values/distances';
 import { CLOSED } from './estimates';
@@ -22,12 +22,22 @@ export function sourceFor(problem: Problem): TimeSource | null {
   return SIDES.every((side) => problem[side].some(isLocated)) ? 'line' : null;
 }
 
-/** No edits where there is nothing to apply them to. A table of distances becomes the layer of km. */
-export function withSpeed(problem: Problem, pace: Pace): Edit[] {
-  const { times, measure, timeFormat } = problem.settings;
+/** No edits where there is nothing to apply them to. */
+export function withSpeed(problem: Problem, { speed, ...pace }: Pace): Edit[] {
   const source = sourceFor(problem);
   const detour = source === 'line' ? pace.detour : undefined;
-  if (!source || (pace.speed ?? detour) === undefined) return [];
+  if (!source || source === 'road' || (speed ?? detour) === undefined) return [];
+  return withSource(problem, {
+    source,
+    ...(speed !== undefined && { speed }),
+    ...(detour !== undefined && { detour }),
+  });
+}
+
+/** A table of distances becomes the layer of km. One of costs has no times to fill, and gets no edits. */
+export function withSource(problem: Problem, change: Pick<Times, 'source'> & Partial<Times>): Edit[] {
+  const { times, measure, timeFormat } = problem.settings;
+  if (!times && measure === 'cost') return [];
   const holdsKm = !times && measure === 'distance';
   const hasTyped = hasTimesOfPlaces(problem) || (!holdsKm && hasTypedRoutes(problem));
   return [
@@ -36,11 +46,7 @@ export function withSpeed(problem: Problem, pace: Pace): Edit[] {
       measure: 'time',
       distanceUnit: undefined,
       timeFormat: timeFormat === 'plain' && !hasTyped ? 'clock' : timeFormat,
-      times: {
-        source,
-        speed: pace.speed ?? times?.speed ?? null,
-        detour: detour ?? times?.detour ?? USUAL_DETOUR,
-      },
+      times: { ...(times ?? { source: change.source, speed: null, detour: USUAL_DETOUR }), ...change },
     }),
   ];
 }

@@ -2,31 +2,15 @@
 import { quoted, say } from '../messages/say';
 import { isLocated } from '../problem/entries';
 import { NO_NETWORK, type Leg } from '../problem/network';
-import {
-  cellsOfPlace,
-  placeName,
-  SIDES,
-  writtenKey,
-  type CellRef,
-  type Problem,
-  type Side,
-} from '../problem/problem';
+import { placeName, SIDES, writtenKey, type Problem, type Side } from '../problem/problem';
+import { roadFaults } from '../roads/faults';
+import { goesByName } from '../roads/survey';
 import { hubsOf } from './chains';
-import { hasCostsByLegs, isEstimated } from './estimates';
+import { hasCostsByLegs, hasEstimates } from './estimates';
+import type { SourceFault } from './source-fault';
 
 export const COORDINATES = ['latitude', 'longitude'] as const;
 export const LEG_NUMBERS = ['time', 'km', 'cost'] as const;
-
-export interface SourceFault {
-  readonly cell: CellRef | null;
-  readonly message: string;
-  /** A setting that would mend it. */
-  readonly lacks?: 'speed' | 'unit';
-  /** Where it is, if not in the table: in a coordinate of the place that `cell` names, in a leg, or in a listed hub. */
-  readonly coordinate?: (typeof COORDINATES)[number];
-  readonly leg?: { readonly index: number; readonly column: keyof Leg };
-  readonly hub?: number;
-}
 
 export function* sourceFaults(
   problem: Problem,
@@ -35,14 +19,20 @@ export function* sourceFaults(
   const { times, timeFormat } = problem.settings;
   if (!times) return;
   const { legs } = problem.network ?? NO_NETWORK;
-  const needsSpeed =
-    times.source !== 'legs' || legs.some(({ time, km }) => time === undefined && km !== undefined);
-  if (needsSpeed && times.speed === null)
-    yield { cell: null, message: say(`times.needsSpeed.${times.source}`), lacks: 'speed' };
-  if (needsSpeed && timeFormat === 'plain')
-    yield { cell: null, message: say('times.needsUnit'), lacks: 'unit' };
-  if (times.source === 'line') yield* missingCoordinates(problem, isUnused);
-  if (times.source === 'legs') yield* legFaults(problem);
+  const { source } = times;
+  const isByKm = source !== 'legs' || legs.some(({ time, km }) => time === undefined && km !== undefined);
+  if (isByKm && source !== 'road' && times.speed === null)
+    yield { cell: null, message: say(`times.needsSpeed.${source}`), lacks: 'speed' };
+  if (isByKm && timeFormat === 'plain') yield { cell: null, message: say('times.needsUnit'), lacks: 'unit' };
+  if (source === 'line') yield* missingCoordinates(problem, isUnused);
+  if (source === 'road') {
+    yield* roadFaults(problem);
+    yield* missingCoordinates(
+      problem,
+      (side, index) => goesByName(problem[side][index]) || isUnused(side, index),
+    );
+  }
+  if (source === 'legs') yield* legFaults(problem);
 }
 
 function* missingCoordinates(
@@ -55,11 +45,7 @@ function* missingCoordinates(
       const coordinate = COORDINATES.find((each) => typeof place[each] !== 'number') ?? 'latitude';
       const [entry, name] = [place[coordinate], placeName(problem, side, index)];
       // A place whose every route is typed needs none.
-      if (
-        entry === undefined &&
-        !cellsOfPlace(problem, side, index).some((cell) => isEstimated(problem, cell))
-      )
-        continue;
+      if (entry === undefined && !hasEstimates(problem, side, index)) continue;
       const message =
         typeof entry === 'object'
           ? say('fault.at', { where: say(`times.cell.${coordinate}`, { name }), sentence: entry.reason })

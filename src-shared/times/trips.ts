@@ -2,6 +2,7 @@
 import { numberOf } from '../problem/entries';
 import { NO_NETWORK } from '../problem/network';
 import { cellOf, valueAt, type Problem, type Route, type TimeSource } from '../problem/problem';
+import { kmByRoad } from '../roads/survey';
 import { Chains, legsOf, type Chain } from './chains';
 import { isEstimated } from './estimates';
 import { kmBetween, pointOf } from './great-circle';
@@ -38,6 +39,7 @@ export function tripsOf(problem: Problem): (route: Route) => Trip {
   return (route) => {
     const cell = cellOf(problem, route);
     const source = times && isEstimated(problem, cell) ? times.source : 'typed';
+    if (source === 'road') return { source, km: toTheMetre(kmByRoad(problem, route)), via: [], legs: [] };
     if (source !== 'legs' || !chains) {
       const line = (): number =>
         kmBetween(pointOf(problem.suppliers[route.from]), pointOf(problem.consumers[route.to]));

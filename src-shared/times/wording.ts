@@ -1,6 +1,7 @@
 /** What the times rest on, in a line. */
 import { listed, say } from '../messages/say';
 import type { Problem } from '../problem/problem';
+import { roadsBasis } from '../roads/wording';
 import { showNumber } from '../values/shown-numbers';
 import { hubsOf } from './chains';
 import { typedCount } from './estimates';
@@ -16,7 +17,9 @@ export function timesBasis(problem: Problem): string {
   const basis =
     times.source === 'legs'
       ? say('times.basis.legs', { count: hubs.length, hubs: listed(hubs.map(({ name }) => name)) })
-      : say(`times.basis.${times.source}`, { speed, detour });
+      : times.source === 'road'
+        ? times.roads && roadsBasis(times.roads)
+        : say(`times.basis.${times.source}`, { speed, detour });
   return [
     basis,
     times.source === 'legs' && byKm && say('times.basis.legsByKm', { speed }),

@@ -31,7 +31,18 @@ export interface Work extends Origin {
 /** A draft counts only until the next entry. */
 export type Entry = { readonly edits: readonly Edit[]; readonly isDraft: boolean };
 
-const placeRecord = ({ name, off, address, note, aliases, clock, latitude, longitude }: Place): object => ({
+const placeRecord = ({
+  name,
+  off,
+  address,
+  note,
+  aliases,
+  clock,
+  latitude,
+  longitude,
+  foundAt,
+}: Place): object => ({
+  foundAt,
   latitude,
   longitude,
   name,
@@ -62,10 +73,12 @@ const problemRecord = ({
   bad,
   typed,
   network,
+  survey,
   view,
 }: Problem): object => ({
   typed: typed && new Int32Array(typed),
   network,
+  survey,
   settings,
   view,
   suppliers: suppliers.map(placeRecord),
@@ -100,6 +113,8 @@ function editRecord(edit: Edit): object {
       };
     case 'network':
       return { kind, network: edit.network };
+    case 'survey':
+      return { kind, survey: edit.survey };
     case 'settings':
       return { kind, settings: edit.settings };
     case 'replace':

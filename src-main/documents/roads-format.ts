@@ -1,0 +1,83 @@
+/** The choices on roads and the survey, as they are checked and saved. */
+import { LONGEST_CROSSING_MINUTES, NO_WAY, ROAD_KINDS, SPEED_RANGE, VEHICLES } from '@shared/problem/roads';
+import type { Survey } from '@shared/problem/roads';
+import * as z from 'zod';
+
+const MATRICES = ['tenths', 'metres', 'exits'] as const;
+
+const position = { latitude: z.number().min(-90).max(90), longitude: z.number().min(-180).max(180) };
+const mark = { ...position, bearing: z.number().min(0).max(180), name: z.string(), road: z.enum(ROAD_KINDS) };
+const speed = z.number().min(SPEED_RANGE.least).max(SPEED_RANGE.most);
+const positions = z.array(z.int().min(0));
+const spots = z.array(
+  z.strictObject({ ...position, offRoadKm: z.number().min(0).nullable(), isSwapped: z.boolean() }),
+);
+
+export const foundAtSchema = z.strictObject({ ...position, asked: z.string(), town: z.string() });
+
+export const roadsSchema = z.strictObject({
+  map: z.string().min(1),
+  vehicle: z.enum(VEHICLES),
+  weight: z.number().positive(),
+  height: z.number().positive(),
+  speeds: z.partialRecord(z.enum(ROAD_KINDS), speed.optional()),
+  tracks: z.boolean(),
+  ferries: z.boolean(),
+  changes: z.array(
+    z.strictObject({
+      ...mark,
+      speed: speed.optional(),
+      minutes: z.number().positive().max(LONGEST_CROSSING_MINUTES).optional(),
+    }),
+  ),
+});
+
+const surveyOf = (matrix: z.ZodType<Int32Array>): z.ZodType<Survey> =>
+  z
+    .strictObject({
+      mapId: z.string(),
+      roads: roadsSchema,
+      starts: spots,
+      ends: spots,
+      tenths: matrix,
+      metres: matrix,
+      exits: matrix,
+      ferries: z.array(z.strictObject({ ...mark, minutes: z.number().min(0), cells: positions })),
+      lost: positions,
+      lookups: z.array(
+        z.strictObject({
+          asked: z.string(),
+          isExact: z.boolean(),
+          towns: z.array(z.strictObject({ ...position, name: z.string(), near: z.string() })),
+        }),
+      ),
+    })
+    .refine(
+      (survey) =>
+        MATRICES.every((name) => survey[name].length === survey.starts.length * survey.ends.length) &&
+        survey.lost.every((at) => at < survey.roads.changes.length),
+      { params: { expected: 'row' } },
+    );
+
+export const surveySchema = surveyOf(z.instanceof(Int32Array));
+
+const LEAST = Math.min(...Object.values(NO_WAY));
+
+/** Ten million cells are checked by a plain loop. */
+const isWholeNumbers = (values: unknown): boolean =>
+  Array.isArray(values) && values.every((value) => (value | 0) === value && value >= LEAST);
+
+export const savedSurveySchema = surveyOf(
+  z
+    .custom<number[]>(isWholeNumbers, { params: { expected: 'row' } })
+    .transform((values) => new Int32Array(values)),
+);
+
+/** A key to a line. */
+export const writeSurvey = (survey: Survey): string =>
+  `{\n${Object.entries(survey)
+    .map(
+      ([key, value]) =>
+        `    "${key}": ${value instanceof Int32Array ? `[${value.join()}]` : JSON.stringify(value)}`,
+    )
+    .join(',\n')}\n  }`;

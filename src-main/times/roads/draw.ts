@@ -1,0 +1,65 @@
+/** As much of the roads as is worth drawing at a scale. */
+import { ROAD_KINDS } from '@shared/problem/roads';
+import type { Lines, RoadDrawing, Sight } from '@shared/roads/drawing';
+import type { Atlas } from './graph/atlas';
+import { METRES_IN_UNIT, ruleOf, UNITS_IN_DEGREE, type Graph } from './graph/graph';
+
+/** Each tier is drawn once the smallest thing seen is under so many metres. */
+const TIER_METRES = [Infinity, 2500, 600, 250, 60, 20];
+/** With fewer edges than `least` the next tier is drawn anyway, and one that would pass `most` is not. */
+const EDGES = { least: 1500, most: 120_000 };
+const MOST_TOWNS = 400;
+
+export function drawRoads({ graph, index }: Atlas, { box, metres }: Sight): RoadDrawing {
+  const [left, bottom, right, top] = [box.west, box.south, box.east, box.north].map(
+    (degrees) => degrees * UNITS_IN_DEGREE,
+  );
+  let edges: number[] = [];
+  for (const [tier, seenUnder] of TIER_METRES.entries()) {
+    if (metres > seenUnder && edges.length >= EDGES.least) break;
+    const more = index.inTier(
+      tier,
+      { left, bottom, right, top },
+      edges.length > 0 ? EDGES.most - edges.length : Infinity,
+    );
+    if (!more) break;
+    edges = edges.concat(more);
+  }
+  const { drawn, ...lines } = linesOf(graph, edges, metres);
+  const towns = graph.towns
+    .filter(
+      ({ latitude, longitude }) =>
+        latitude >= box.south && latitude <= box.north && longitude >= box.west && longitude <= box.east,
+    )
+    .slice(0, MOST_TOWNS)
+    .map(({ name, rank, latitude, longitude }) => ({ name, rank, latitude, longitude }));
+  return {
+    ...lines,
+    kinds: Uint8Array.from(drawn, (edge) => ROAD_KINDS.indexOf(ruleOf(graph, edge).kind)),
+    towns,
+  };
+}
+
+/** Points within one square of that many metres count as one, and an edge that stays in one is not `drawn`. */
+export function linesOf(
+  { x, y, firstPoint, lastPoint }: Graph,
+  edges: readonly number[],
+  metres = 0,
+): Lines & { drawn: number[] } {
+  const side = Math.max(1, metres / METRES_IN_UNIT);
+  const isInSquareOf = (a: number, b: number): boolean =>
+    Math.floor(x[a] / side) === Math.floor(x[b] / side) &&
+    Math.floor(y[a] / side) === Math.floor(y[b] / side);
+  const [points, starts, drawn]: number[][] = [[], [0], []];
+  for (const edge of edges) {
+    const kept = [firstPoint[edge]];
+    for (let point = firstPoint[edge] + 1; point <= lastPoint[edge]; point++)
+      if (!isInSquareOf(point, kept[kept.length - 1])) kept.push(point);
+    if (kept.length < 2) continue;
+    kept[kept.length - 1] = lastPoint[edge];
+    for (const point of kept) points.push(x[point] / UNITS_IN_DEGREE, y[point] / UNITS_IN_DEGREE);
+    starts.push(points.length);
+    drawn.push(edge);
+  }
+  return { points: Float64Array.from(points), starts: Int32Array.from(starts), drawn };
+}

@@ -1,0 +1,169 @@
+/**
+ * Reads an extract in two passes, the ways and then their nodes. Most nodes belong to houses and fields, and one pass
+ * would have to keep them all, as they come before the ways that tell which are needed.
+ */
+import { createHash } from 'node:crypto';
+import { Refusal } from '@shared/errors';
+import { LIMITS } from '@shared/limits';
+import { say } from '@shared/messages/say';
+import { ABSENT, type Ways } from '../graph/build-graph';
+import { positionAt, UNITS_IN_DEGREE, type MapTown, type Rule } from '../graph/graph';
+import { IntList } from '../graph/int-list';
+import { townIn } from '../graph/town-names';
+import { dataBlobs, unpacked, type Blob, type Extract } from './blobs';
+import { Block, type Tags } from './block';
+import { IdSet } from './id-set';
+import { BARRIER_KEYS, barrierRule, RULE_KEYS, wayRule } from './tags';
+import { ensure } from './wire';
+
+/** Names, rules and towns are on the heap, so a file made of nothing else must not fill it. */
+const MOST_ON_HEAP = 3_000_000;
+const NO_ROAD = -1;
+
+export async function readExtract(
+  extract: Extract,
+  onShare: (share: number) => void,
+): Promise<Ways & { hash: string }> {
+  const [blobs, withNodes] = [await dataBlobs(extract), [] as Blob[]];
+  const [reading, hash] = [new Reading(extract.name), createHash('sha1')];
+  for await (const { blob, packed, block } of unpacked(extract, blobs)) {
+    hash.update(packed);
+    if (reading.takeWays(new Block(block))) withNodes.push(blob);
+    onShare(blob.start / extract.size / 2);
+  }
+  reading.makeRoomForNodes();
+  for await (const { blob, block } of unpacked(extract, withNodes)) {
+    reading.takeNodes(new Block(block));
+    onShare(0.5 + blob.start / (withNodes.at(-1) ?? blob).start / 2);
+  }
+  return { ...reading.ways(), hash: hash.digest('hex') };
+}
+
+class Reading {
+  private readonly ids = new IdSet();
+  /** The ways' nodes, as handles of `ids`, one way after another. */
+  private readonly nodes = new IntList();
+  private readonly wayEnds = new IntList();
+  private readonly wayRules = new IntList();
+  private readonly wayNames = new IntList();
+  private readonly rules: Rule[] = [];
+  private readonly sharedRules = new Map<string, number>();
+  private readonly names = new Map<string, number>([['', 0]]);
+  private readonly barriers = new Map<number, number>();
+  private readonly towns: MapTown[] = [];
+  /** Towns that are drawn as an outline, each with its nodes' handles. */
+  private readonly outlines: { tags: Tags; nodes: number[] }[] = [];
+  private outlinePoints = 0;
+  private x = new Int32Array();
+  private y = new Int32Array();
+
+  constructor(private readonly fileName: string) {}
+
+  takeWays(block: Block): boolean {
+    // Within a block, the same tags are the same numbers.
+    const rulesByTags = new Map<string, number>();
+    const addNode = (id: number): void => this.nodes.push(this.ids.add(id));
+    return block.eachWay((tags, eachNode) => {
+      let [signature, name, isRoad] = ['', '', false];
+      for (let k = 0; k < tags.length; k += 2) {
+        const key = block.text(tags[k]);
+        isRoad ||= key === 'highway' || key === 'route';
+        if (RULE_KEYS.has(key)) signature += `${tags[k]}=${tags[k + 1]} `;
+        else if (key === 'name' || (key === 'ref' && !name)) name = block.text(tags[k + 1]);
+        else if (key === 'place') this.addOutline(block.tagsOf(tags), eachNode);
+      }
+      if (!isRoad) return;
+      const rule = rulesByTags.get(signature) ?? this.numberOf(wayRule(block.tagsOf(tags)));
+      if (!this.rules[rule]?.crossing) rulesByTags.set(signature, rule);
+      if (rule === NO_ROAD) return;
+      eachNode(addNode);
+      if (!this.names.has(name)) this.names.set(name, this.names.size);
+      this.wayEnds.push(this.nodes.length);
+      this.wayRules.push(rule);
+      this.wayNames.push(this.names.get(name) ?? 0);
+      this.refuseTooMany();
+    });
+  }
+
+  private addOutline(tags: Tags, eachNode: (visit: (id: number) => void) => void): void {
+    if (!townIn(tags, positionAt(0, 0))) return;
+    const nodes: number[] = [];
+    eachNode((id) => nodes.push(this.ids.add(id)));
+    this.outlines.push({ tags, nodes });
+    this.outlinePoints += nodes.length;
+    this.refuseTooMany();
+  }
+
+  private numberOf(rule: Rule | null): number {
+    if (!rule) return NO_ROAD;
+    if (rule.crossing) return this.rules.push(rule) - 1;
+    const key = JSON.stringify(rule);
+    const number = this.sharedRules.get(key) ?? this.rules.push(rule) - 1;
+    this.sharedRules.set(key, number);
+    return number;
+  }
+
+  private refuseTooMany(): void {
+    const onHeap =
+      this.names.size + this.rules.length + this.barriers.size + this.towns.length + this.outlines.length;
+    if (this.nodes.length + this.outlinePoints > LIMITS.mapPoints || onHeap > MOST_ON_HEAP)
+      throw new Refusal(say('roads.file.tooManyRoads', { name: this.fileName, limit: LIMITS.mapPoints }));
+  }
+
+  makeRoomForNodes(): void {
+    const count = this.ids.seal();
+    [this.x, this.y] = [new Int32Array(count).fill(ABSENT), new Int32Array(count)];
+  }
+
+  takeNodes(block: Block): void {
+    block.eachNode((id, x, y, tags) => {
+      ensure(Math.abs(x) <= 180 * UNITS_IN_DEGREE && Math.abs(y) <= 90 * UNITS_IN_DEGREE);
+      const node = this.ids.find(id);
+      if (node >= 0) {
+        this.x[node] = x;
+        this.y[node] = y;
+      }
+      for (let k = 0; k < tags.length; k += 2) {
+        const key = block.text(tags[k]);
+        if (key === 'place') this.addTown(townIn(block.tagsOf(tags), positionAt(x, y)));
+        else if (node >= 0 && BARRIER_KEYS.has(key)) this.addBarrier(node, barrierRule(block.tagsOf(tags)));
+      }
+    });
+  }
+
+  private addTown(town: MapTown | null): void {
+    if (town) this.towns.push(town);
+    this.refuseTooMany();
+  }
+
+  private addBarrier(node: number, rule: Rule | null): void {
+    if (rule) this.barriers.set(node, this.numberOf(rule));
+    this.refuseTooMany();
+  }
+
+  ways(): Ways {
+    const { ids, x, y, rules, barriers, towns } = this;
+    const nodes = this.nodes.values;
+    for (let at = 0; at < nodes.length; at++) nodes[at] = ids.numberOf(nodes[at]);
+    const bySize = (a: MapTown, b: MapTown): number => a.rank - b.rank;
+    return {
+      ...{ nodes, x, y, rules, barriers, names: [...this.names.keys()] },
+      ends: this.wayEnds.values,
+      rule: this.wayRules.values,
+      name: this.wayNames.values,
+      // Points come first, as one marks a town's centre better than its outline does.
+      towns: [...towns, ...this.outlinedTowns()].sort(bySize),
+    };
+  }
+
+  private outlinedTowns(): MapTown[] {
+    return this.outlines.flatMap(({ tags, nodes }) => {
+      const known = nodes
+        .map((handle) => this.ids.numberOf(handle))
+        .filter((node) => this.x[node] !== ABSENT);
+      const middle = (along: Int32Array): number =>
+        known.reduce((sum, node) => sum + along[node], 0) / known.length;
+      return (known.length > 0 && townIn(tags, positionAt(middle(this.x), middle(this.y)))) || [];
+    });
+  }
+}

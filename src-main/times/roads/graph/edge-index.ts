@@ -1,0 +1,90 @@
+/** Finds edges by where they are. Neighbouring edges share a box, which makes the trees small and quick to build. */
+import Flatbush from 'flatbush';
+import { narrowingAt, type Graph } from './graph';
+
+const EDGES_IN_BOX = 8;
+
+/** In the graph's units. */
+export interface Extent {
+  readonly left: number;
+  readonly bottom: number;
+  readonly right: number;
+  readonly top: number;
+}
+
+export class EdgeIndex {
+  readonly extent: Extent;
+  /** One for each tier that has edges. */
+  private readonly trees: (Flatbush | null)[];
+  /** The trees' x is scaled by this, so that near in them is near on the ground. */
+  private readonly narrowing: number;
+
+  constructor(private readonly graph: Graph) {
+    this.narrowing = Math.max(0.01, narrowingAt(graph.y[graph.firstPoint[0]]));
+    this.trees = graph.tierStarts.slice(1).map((end, tier) => this.treeOf(graph.tierStarts[tier], end));
+    const trees = this.trees.filter((tree) => tree !== null);
+    this.extent = {
+      left: Math.min(...trees.map(({ minX }) => minX)) / this.narrowing,
+      bottom: Math.min(...trees.map(({ minY }) => minY)),
+      right: Math.max(...trees.map(({ maxX }) => maxX)) / this.narrowing,
+      top: Math.max(...trees.map(({ maxY }) => maxY)),
+    };
+  }
+
+  private treeOf(start: number, end: number): Flatbush | null {
+    if (start === end) return null;
+    const { x, y, firstPoint, lastPoint } = this.graph;
+    const tree = new Flatbush(Math.ceil((end - start) / EDGES_IN_BOX));
+    for (let first = start; first < end; first += EDGES_IN_BOX) {
+      let left = x[firstPoint[first]];
+      let bottom = y[firstPoint[first]];
+      let right = left;
+      let top = bottom;
+      for (let edge = first; edge < Math.min(end, first + EDGES_IN_BOX); edge++)
+        for (let point = firstPoint[edge]; point <= lastPoint[edge]; point++) {
+          left = Math.min(left, x[point]);
+          right = Math.max(right, x[point]);
+          bottom = Math.min(bottom, y[point]);
+          top = Math.max(top, y[point]);
+        }
+      tree.add(left * this.narrowing, bottom, right * this.narrowing, top);
+    }
+    tree.finish();
+    return tree;
+  }
+
+  private edgesIn(tier: number, boxes: readonly number[]): number[] {
+    const [start, end] = this.graph.tierStarts.slice(tier);
+    const edges: number[] = [];
+    for (const box of boxes)
+      for (
+        let edge = start + box * EDGES_IN_BOX;
+        edge < Math.min(end, start + (box + 1) * EDGES_IN_BOX);
+        edge++
+      )
+        edges.push(edge);
+    return edges;
+  }
+
+  /** The tier's edges that reach into the extent, and some of their neighbours. Null if there are over `most`. */
+  inTier(tier: number, { left, bottom, right, top }: Extent, most = Infinity): number[] | null {
+    const boxes = this.trees[tier]?.search(left * this.narrowing, bottom, right * this.narrowing, top) ?? [];
+    return boxes.length * EDGES_IN_BOX > most ? null : this.edgesIn(tier, boxes);
+  }
+
+  within(extent: Extent): number[] {
+    return this.trees.flatMap((_, tier) => this.inTier(tier, extent) ?? []);
+  }
+
+  /** A few edges from each tier's nearest boxes, however far those are. */
+  nearest(x: number, y: number, isWanted: (edge: number) => boolean): number[] {
+    const BOXES = 8;
+    return this.trees.flatMap((tree, tier) => {
+      const hasWanted = (box: number): boolean => this.edgesIn(tier, [box]).some(isWanted);
+      return this.edgesIn(
+        tier,
+        tree?.neighbors(x * this.narrowing, y, BOXES, Infinity, hasWanted) ?? [],
+      ).filter(isWanted);
+    });
+  }
+}

@@ -1,0 +1,142 @@
+/**
+ * Driving times from an OpenStreetMap extract.
+ *
+ *   extract/   the file, into ways with their rules
+ *   graph/     junctions and edges for any vehicle, their index and their cache
+ *   routing/   one vehicle's costs, where places join the roads, and the search
+ *   survey/    the table of ways between a problem's places, kept up to date
+ *
+ * Each answer depends only on the extract and on what is asked. All that a map remembers is there to save time.
+ */
+import { basename } from 'node:path';
+import { isLocated, numberOf } from '@shared/problem/entries';
+import { nameKey, type Place } from '@shared/problem/problem';
+import type { Lookup, Position, Roads, StretchMark, Survey } from '@shared/problem/roads';
+import type { Journey, Line, Lines, MapFacts, RoadDrawing, Sight, Stretch } from '@shared/roads/drawing';
+import { goesByName, lookupOf, positionKey, vehicleKey, type Surveyed } from '@shared/roads/survey';
+import { placedBy } from '@shared/roads/survey-edits';
+import { drawRoads, linesOf } from './draw';
+import { Atlas } from './graph/atlas';
+import { UNITS_IN_DEGREE } from './graph/graph';
+import { openGraph } from './open-graph';
+import type { Progress } from './progress';
+import { Network } from './routing/network';
+import { Search } from './routing/search';
+import { stopFor } from './routing/stops';
+import { changesOn, edgesAt, feetNear, markOf } from './routing/stretches';
+import { waysFrom } from './routing/ways';
+import { surveyWays } from './survey/survey';
+import { Towns } from './survey/towns';
+
+export type { Progress };
+
+const quietly: Progress = () => undefined;
+
+/** With no folder, nothing is cached. It throws a `Refusal` for a file that cannot be used. */
+export async function openMap(
+  path: string,
+  cacheFolder: string | null,
+  progress = quietly,
+): Promise<RoadMap> {
+  return new RoadMap(basename(path), new Atlas(await openGraph(path, cacheFolder, progress)));
+}
+
+export class RoadMap {
+  readonly facts: MapFacts;
+  private readonly search: Search;
+  private towns?: Towns;
+  private last: { readonly key: string; readonly network: Network } | null = null;
+
+  constructor(
+    name: string,
+    private readonly atlas: Atlas,
+  ) {
+    const { graph, index, arcs } = atlas;
+    const { left, bottom, right, top } = index.extent;
+    const [west, south, east, north] = [left, bottom, right, top].map((units) => units / UNITS_IN_DEGREE);
+    this.facts = { name, id: graph.id, box: { west, south, east, north }, junctions: graph.junctions };
+    this.search = new Search(graph, arcs);
+  }
+
+  private networkFor(roads: Roads): Network {
+    const key = vehicleKey(roads);
+    // Dropped first, so that two are never in memory at once.
+    if (this.last?.key !== key) this.last = null;
+    return (this.last ??= { key, network: new Network(this.atlas, roads) }).network;
+  }
+
+  /** Only what the problem's own survey lacks is worked out. `withSurvey` puts the result into the problem. */
+  survey(roads: Roads, problem: Surveyed, progress = quietly): Survey {
+    const earlier = problem.survey?.mapId === this.facts.id ? problem.survey : undefined;
+    const onShare = (share: number): void => progress('roads.stage.driving', share);
+    const lookups = new Map<string, Lookup>();
+    const placed = (place: Place): Place => {
+      if (!goesByName(place)) return place;
+      onShare(0);
+      const lookup =
+        lookups.get(nameKey(place.name)) ?? lookupOf(earlier, place.name) ?? this.lookUp(place.name);
+      lookups.set(nameKey(place.name), lookup);
+      return placedBy(place, lookup);
+    };
+    const positions = {
+      forward: positionsOf(problem.suppliers.map(placed)),
+      backward: positionsOf(problem.consumers.map(placed)),
+    };
+    onShare(0);
+    const ways = surveyWays(this.networkFor(roads), this.search, { roads, positions, earlier, onShare });
+    return { ...ways, lookups: [...lookups.values()] };
+  }
+
+  lookUp(name: string): Lookup {
+    return (this.towns ??= new Towns(this.atlas.graph.towns)).lookUp(name);
+  }
+
+  /** The nearest that the vehicle may use, if there is one within that many metres. */
+  stretchAt(roads: Roads, position: Position, metres: number): Stretch | null {
+    const [network, { graph }] = [this.networkFor(roads), this.atlas];
+    const foot = feetNear(this.atlas, position, metres).find(
+      ({ edge }) => graph.metres[edge] > 0 && network.isUsable(edge),
+    );
+    if (!foot) return null;
+    const mark = markOf(graph, foot);
+    const km = (graph.rules[graph.rule[foot.edge]].crossing?.metres ?? graph.metres[foot.edge]) / 1000;
+    return { mark, lines: this.linesAt(mark), km, metresAway: foot.metresAway };
+  }
+
+  /** No lines if this map has no such road. */
+  linesAt(mark: StretchMark): Lines {
+    const { points, starts } = linesOf(this.atlas.graph, edgesAt(this.atlas, mark));
+    return { points, starts };
+  }
+
+  /** Each from where its start joins the roads to where its end does. Null where there is no way. */
+  ways(roads: Roads, journeys: readonly Journey[], progress = quietly): (Line | null)[] {
+    const network = this.networkFor(roads);
+    network.change(changesOn(network, roads.changes).changes);
+    const lines = new Array<Line | null>(journeys.length).fill(null);
+    const startKeys = journeys.map(({ from }) => positionKey(from));
+    for (const start of positionsOf(journeys.map(({ from }) => from))) {
+      progress('roads.stage.driving', 0);
+      const [from, key] = [stopFor(network, start), positionKey(start)];
+      const ends = journeys.flatMap(({ to }, at) => {
+        const stop = startKeys[at] === key && stopFor(network, to);
+        return stop ? [{ at, ...stop }] : [];
+      });
+      if (from) waysFrom(network, this.search, from, ends).forEach((line, k) => (lines[ends[k].at] = line));
+    }
+    return lines;
+  }
+
+  draw(sight: Sight): RoadDrawing {
+    return drawRoads(this.atlas, sight);
+  }
+}
+
+/** No position twice. */
+function positionsOf(places: readonly Pick<Place, keyof Position>[]): Position[] {
+  const unique = new Map(places.filter(isLocated).map((place) => [positionKey(place), place]));
+  return [...unique.values()].map(({ latitude, longitude }) => ({
+    latitude: numberOf(latitude),
+    longitude: numberOf(longitude),
+  }));
+}

@@ -1,0 +1,20 @@
+/**
+ * The cost of a way is three whole numbers in one double: how often it comes off a private road, its time, and its
+ * length, in that order of weight. Sums are exact, so the best way has the same time and length whichever end it is
+ * searched from, and in whatever order. There is room for 38 days and 16,000 km.
+ */
+
+export const TENTH = 2 ** 24;
+export const EXIT = 2 ** 49;
+
+export const costOf = (exits: number, tenths: number, metres: number): number =>
+  exits * EXIT + tenths * TENTH + metres;
+
+export const exitsIn = (cost: number): number => Math.floor(cost / EXIT);
+export const tenthsIn = (cost: number): number => Math.floor((cost % EXIT) / TENTH);
+export const metresIn = (cost: number): number => cost % TENTH;
+
+/** Tenths of a second. */
+export const tenthsPerMetre = (kmh: number): number => 36 / kmh;
+export const TENTHS_IN_SECOND = 10;
+export const TENTHS_IN_MINUTE = 600;

@@ -1,0 +1,44 @@
+/** Where a vehicle may drive, and how fast. */
+import { SPEED_RANGE, USUAL_SPEEDS, type Roads } from '@shared/problem/roads';
+import type { Access, Rule } from '../graph/graph';
+import { TENTHS_IN_MINUTE, tenthsPerMetre } from './cost';
+
+/** Nobody averages the speed limit. The figure is OSRM's. */
+const SHARE_OF_LIMIT = 0.8;
+/** Slip roads, against the road that they serve. */
+const SHARE_ON_LINKS = 0.5;
+const TOP_SPEED = { car: Infinity, van: 100, truck: 80 };
+/** In tonnes and metres. */
+const SIZES = { car: { weight: 2, height: 1.8 }, van: { weight: 3.5, height: 2.7 } };
+
+export function accessFor(rule: Rule, roads: Roads): Access {
+  const { weight, height } = roads.vehicle === 'truck' ? roads : SIZES[roads.vehicle];
+  const fits = weight <= (rule.weightLimit ?? Infinity) && height <= (rule.heightLimit ?? Infinity);
+  const isWanted = rule.kind === 'track' ? roads.tracks : rule.kind === 'ferry' ? roads.ferries : true;
+  return fits && isWanted ? rule.access[roads.vehicle] : 'barred';
+}
+
+/** In tenths of a second a metre. Infinity where the vehicle may not go. */
+export function paceFor(rule: Rule, roads: Roads, isAgainst: boolean): number {
+  if (accessFor(rule, roads) === 'barred' || rule.oneWay === (isAgainst ? 1 : -1)) return Infinity;
+  const { crossing, kind } = rule;
+  if (crossing?.minutes) return (crossing.minutes * TENTHS_IN_MINUTE) / Math.max(1, crossing.metres);
+  return tenthsPerMetre(
+    crossing ? (roads.speeds[kind] ?? USUAL_SPEEDS[kind]) : speedFor(rule, roads, isAgainst),
+  );
+}
+
+/** A mapped limit says more of a road than its kind does. A speed that the user set says more still, up to the limit. */
+function speedFor(rule: Rule, { speeds, vehicle }: Roads, isAgainst: boolean): number {
+  const [chosen, limit] = [speeds[rule.kind], rule.speedLimits[Number(isAgainst)]];
+  const byKind = (chosen ?? USUAL_SPEEDS[rule.kind]) * (rule.isLink ? SHARE_ON_LINKS : 1);
+  const shareOfLimit = chosen === undefined ? SHARE_OF_LIMIT : 1;
+  const speed = Math.min(
+    chosen === undefined && limit !== null ? Infinity : byKind,
+    shareOfLimit * (limit ?? Infinity),
+    shareOfLimit * ((vehicle === 'truck' && rule.truckLimit) || Infinity),
+    chosen === undefined ? TOP_SPEED[vehicle] : Infinity,
+    rule.surfaceLimit ?? Infinity,
+  );
+  return Math.min(SPEED_RANGE.most, Math.max(SPEED_RANGE.least, speed));
+}

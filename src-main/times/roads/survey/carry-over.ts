@@ -1,0 +1,89 @@
+/**
+ * Takes from an earlier survey all that still holds.
+ *
+ * A change to a stretch can alter a way only if the old or the new one passes the stretch's junction j. Let every lane
+ * cost the less of its old and its new cost. Then cost(start, j) + cost(j, end) is at most what either such way costs,
+ * and so at most the way's old cost. Two searches from j test that for all ways at once, and no way need be kept.
+ */
+import type { Position, Survey } from '@shared/problem/roads';
+import { lineOf } from '@shared/roads/survey';
+import { edgeOf } from '../graph/arcs';
+import { costOf } from '../routing/cost';
+import type { Changes, Direction } from '../routing/network';
+import { changesOn } from '../routing/stretches';
+import { OTHER_WAY, type ByDirection, type CostTable, type Filling } from './cost-table';
+import type { GuessedFerries } from './guessed-ferries';
+
+export interface Carrying {
+  /** It must be of the same map and vehicle. */
+  readonly earlier: Survey;
+  readonly positions: ByDirection<readonly Position[]>;
+  readonly changes: Changes;
+  readonly ferries: GuessedFerries;
+  readonly onShare: Filling['onShare'];
+}
+
+/** It leaves the network with changes of its own. */
+export function carryOver(
+  table: CostTable,
+  { earlier, positions, changes, ferries, onShare }: Carrying,
+): Filling['viaPivot'] {
+  const { network, costs } = table;
+  const before = changesOn(network, earlier.roads.changes).changes;
+  const lanes = [...new Set([...before.keys(), ...changes.keys()])];
+  const edges = new Set(lanes.filter((lane) => before.get(lane) !== changes.get(lane)).map(edgeOf));
+  // Past this, finding what is affected takes more searches than doing it all again.
+  if (edges.size > Math.max(2, Math.min(positions.forward.length, positions.backward.length) / 2))
+    return undefined;
+
+  const rows = positions.forward.map((start) => lineOf(earlier, 'suppliers', start));
+  const columns = positions.backward.map((end) => lineOf(earlier, 'consumers', end));
+  const oldCell = (cell: number): number =>
+    rows[Math.floor(cell / columns.length)] * earlier.ends.length + columns[cell % columns.length];
+  for (let cell = 0; cell < costs.length; cell++) {
+    const old = oldCell(cell);
+    const isOnChangedEdge =
+      edges.size > 0 && table.stopsAt(cell).some((stop) => stop && edges.has(stop.edge));
+    if (Number.isNaN(old) || isOnChangedEdge) continue;
+    costs[cell] =
+      earlier.tenths[old] < 0
+        ? Infinity
+        : costOf(earlier.exits[old], earlier.tenths[old], earlier.metres[old]);
+  }
+
+  const tenthsUnder = (some: Changes, lane: number): number => some.get(lane) ?? network.usualTenths(lane);
+  network.change(
+    new Map(lanes.map((lane) => [lane, Math.min(tenthsUnder(before, lane), tenthsUnder(changes, lane))])),
+  );
+  const pivots = [...edges].map((edge) => forgetWaysThrough(table, network.graph.tail[edge], onShare));
+
+  for (const ferry of earlier.ferries) {
+    const [number, taking] = [ferries.ferryAt(ferry), new Set(ferry.cells)];
+    costs.forEach((cost, cell) => cost < Infinity && taking.has(oldCell(cell)) && ferries.note(number, cell));
+  }
+  return pivots[0];
+}
+
+function forgetWaysThrough(
+  table: CostTable,
+  junction: number,
+  onShare: Filling['onShare'],
+): ByDirection<number[]> {
+  const { network, search, costs } = table;
+  const costsOf = (direction: Direction): number[] => {
+    onShare(0);
+    const goals = table.anchors(direction).map((anchors) => ({ anchors, direct: Infinity }));
+    search.run(
+      network.costs(OTHER_WAY[direction]),
+      [{ junction, cost: 0 }],
+      goals.filter(({ anchors }) => anchors.length > 0),
+    );
+    return goals.map((goal) => search.costTo(goal));
+  };
+  const [forward, backward] = [costsOf('forward'), costsOf('backward')];
+  for (let cell = 0; cell < costs.length; cell++) {
+    const through = forward[Math.floor(cell / backward.length)] + backward[cell % backward.length];
+    if (through < Infinity && through <= costs[cell]) costs[cell] = NaN;
+  }
+  return { forward, backward };
+}

@@ -1,0 +1,95 @@
+/** Finds towns by their names. */
+import type { Lookup, Position, Town } from '@shared/problem/roads';
+import { kmBetween, pointOf, type Point } from '@shared/times/great-circle';
+import { distance } from 'fastest-levenshtein';
+import type { MapTown } from '../graph/graph';
+import { LAST_SETTLEMENT_RANK, townKey } from '../graph/town-names';
+
+/** Namesakes this close are one town that is mapped twice, as a point and as an outline. */
+const SAME_TOWN_KM = 1.5;
+const MOST = { namesakes: 100, similar: 5 };
+/** A name is like another if no more than this share of its letters differs. */
+const MOST_DIFFERENT = 0.3;
+/** Whole words within a longer name, as in "Mosta clinic", count as this different. */
+const CONTAINED = { difference: 0.15, shortest: 3 };
+const LAST_LANDMARK_RANK = 2;
+
+export class Towns {
+  private readonly byKey = new Map<string, MapTown[]>();
+  private readonly landmarks: { town: MapTown; point: Point }[];
+
+  /** The largest come first. */
+  constructor(towns: readonly MapTown[]) {
+    for (const town of towns)
+      for (const key of town.keys) {
+        if (!this.byKey.has(key)) this.byKey.set(key, []);
+        this.byKey.get(key)?.push(town);
+      }
+    this.landmarks = towns
+      .filter(({ rank }) => rank <= LAST_LANDMARK_RANK)
+      .map((town) => ({ town, point: pointOf(town) }));
+  }
+
+  lookUp(asked: string): Lookup {
+    const key = townKey(asked);
+    const matching = this.byKey.get(key) ?? [];
+    // Of two namesakes, the map may have the other names of only one.
+    const namesakes = [...new Set(matching.map(({ name }) => name))].flatMap((name) =>
+      (this.byKey.get(townKey(name)) ?? []).filter((other) => other.name === name),
+    );
+    const named = [...new Set([...matching, ...namesakes])];
+    const settlements = named.filter(({ rank }) => rank <= LAST_SETTLEMENT_RANK);
+    const isExact = named.length > 0;
+    const towns = isExact
+      ? distinct(settlements.length > 0 ? settlements : named, MOST.namesakes, () => true)
+      : distinct(this.similarTo(key), MOST.similar, (a, b) => a.name === b.name);
+    return { asked, isExact, towns: towns.map((town) => this.described(town, !isExact || towns.length > 1)) };
+  }
+
+  private similarTo(key: string): MapTown[] {
+    const similar: { town: MapTown; difference: number }[] = [];
+    for (const [other, towns] of this.byKey) {
+      const difference = differenceOf(key, other);
+      if (difference <= MOST_DIFFERENT) for (const town of towns) similar.push({ town, difference });
+    }
+    return similar
+      .sort((a, b) => a.difference - b.difference || a.town.rank - b.town.rank)
+      .map(({ town }) => town);
+  }
+
+  private described(town: MapTown, needsLandmark: boolean): Town {
+    const { name, latitude, longitude } = town;
+    const point = pointOf(town);
+    let [near, least] = ['', Infinity];
+    for (const other of needsLandmark ? this.landmarks : []) {
+      const km = kmBetween(point, other.point);
+      if (other.town.name !== name && km < least) [near, least] = [other.town.name, km];
+    }
+    return { name, latitude, longitude, near };
+  }
+}
+
+function differenceOf(a: string, b: string): number {
+  const [shorter, longer] = a.length < b.length ? [a, b] : [b, a];
+  if (
+    shorter.length >= CONTAINED.shortest &&
+    longer.includes(shorter) &&
+    ` ${longer} `.includes(` ${shorter} `)
+  )
+    return CONTAINED.difference;
+  return shorter.length < longer.length * (1 - MOST_DIFFERENT) ? 1 : distance(a, b) / longer.length;
+}
+
+const areClose = (a: Position, b: Position): boolean => kmBetween(pointOf(a), pointOf(b)) < SAME_TOWN_KM;
+
+function distinct(
+  towns: readonly MapTown[],
+  most: number,
+  mayBeOne: (a: MapTown, b: MapTown) => boolean,
+): MapTown[] {
+  const kept: MapTown[] = [];
+  for (const town of towns)
+    if (kept.length < most && !kept.some((other) => mayBeOne(town, other) && areClose(town, other)))
+      kept.push(town);
+  return kept;
+}

@@ -1,0 +1,57 @@
+/** Holds the open map, and answers what is asked of it. It keeps nothing of the user's, so it can be stopped at any time. */
+import { say } from '@shared/messages/say';
+import type { Position, Roads, StretchMark, Survey } from '@shared/problem/roads';
+import type { Journey, Line, Lines, MapFacts, RoadDrawing, Sight, Stretch } from '@shared/roads/drawing';
+import type { Surveyed } from '@shared/roads/survey';
+import { surveySchema } from '../documents/roads-format';
+import { openMap, type Progress, type RoadMap } from '../times/roads';
+import type { Context } from './context';
+import type { RouterCalls, Served } from './protocol';
+
+export class RouterService implements Served<RouterCalls> {
+  private open: RoadMap | null = null;
+
+  constructor(
+    private readonly context: Context,
+    private readonly cacheFolder: string,
+  ) {}
+
+  private get map(): RoadMap {
+    if (!this.open) throw new Error('No map is open.');
+    return this.open;
+  }
+
+  /** A stage with no share has no more reports, so its one report must not be dropped. */
+  private readonly progress: Progress = (stage, share) =>
+    share === undefined ? this.context.announce(say(stage)) : this.context.progress(say(stage), share);
+
+  async openMap(path: string): Promise<MapFacts> {
+    this.open = null;
+    this.open = await openMap(path, this.cacheFolder, this.progress);
+    return this.open.facts;
+  }
+
+  survey(roads: Roads, problem: Surveyed): Survey {
+    return this.map.survey(
+      roads,
+      { ...problem, survey: surveySchema.optional().parse(problem.survey) },
+      this.progress,
+    );
+  }
+
+  stretchAt(roads: Roads, position: Position, metres: number): Stretch | null {
+    return this.map.stretchAt(roads, position, metres);
+  }
+
+  linesAt(marks: readonly StretchMark[]): Lines[] {
+    return marks.map((mark) => this.map.linesAt(mark));
+  }
+
+  ways(roads: Roads, journeys: readonly Journey[]): (Line | null)[] {
+    return this.map.ways(roads, journeys);
+  }
+
+  drawRoads(sight: Sight): RoadDrawing {
+    return this.map.draw(sight);
+  }
+}

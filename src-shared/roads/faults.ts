@@ -1,0 +1,63 @@
+/** What keeps roads from giving a problem its times. */
+import { listed, quoted, say } from '../messages/say';
+import { isLocated } from '../problem/entries';
+import { placeName, SIDES, type Place, type Problem, type Side } from '../problem/problem';
+import { OFF_ROAD_KM, type Lookup, type Spot } from '../problem/roads';
+import { hasEstimates } from '../times/estimates';
+import type { SourceFault } from '../times/source-fault';
+import { showNumber } from '../values/shown-numbers';
+import { goesByName, isOffRoad, lookupOf, roadsKey, roadsOf, spotOf } from './survey';
+import { placedBy } from './survey-edits';
+import { showOffRoad, townLabel } from './wording';
+
+interface Needy {
+  readonly side: Side;
+  readonly index: number;
+  readonly place: Place;
+}
+
+/** A place that is switched off, or whose every route is typed, needs no road. */
+const needingRoads = (problem: Problem): Needy[] =>
+  SIDES.flatMap((side) =>
+    problem[side].flatMap((place, index) =>
+      !place.off && hasEstimates(problem, side, index) ? [{ side, index, place }] : [],
+    ),
+  );
+
+/** Whether the saved times no longer do, so that the map is needed. */
+export function needsSurvey(problem: Problem): boolean {
+  const [roads, { survey }] = [roadsOf(problem), problem];
+  if (!roads) return false;
+  if (!survey || roadsKey(survey.roads) !== roadsKey(roads)) return true;
+  return needingRoads(problem).some(({ side, place }) => {
+    if (!goesByName(place)) return isLocated(place) && !spotOf(problem, side, place);
+    const lookup = lookupOf(survey, place.name);
+    return !lookup || placedBy(place, lookup) !== place;
+  });
+}
+
+export function* roadFaults(problem: Problem): Generator<SourceFault> {
+  if (needsSurvey(problem)) {
+    const map = quoted(roadsOf(problem)?.map ?? '');
+    yield { cell: null, lacks: 'map', message: say('roads.needsMap', { map }) };
+    return;
+  }
+  for (const { side, index, place } of needingRoads(problem)) {
+    const where = { cell: { field: side, index }, coordinate: 'latitude' } as const;
+    const name = quoted(placeName(problem, side, index));
+    const [spot, lookup] = [spotOf(problem, side, place), lookupOf(problem.survey, place.name)];
+    if (lookup && goesByName(place)) yield { ...where, lookup, message: sayUnplaced(name, lookup) };
+    else if (spot && isOffRoad(spot)) yield { ...where, spot, message: sayOffRoad(name, spot) };
+  }
+}
+
+function sayUnplaced(name: string, { isExact, towns }: Lookup): string {
+  const values = { name, count: towns.length, towns: listed(towns.map(townLabel)) };
+  return isExact ? say('roads.ambiguous', values) : say('roads.notFound', values);
+}
+
+function sayOffRoad(name: string, { offRoadKm, isSwapped }: Spot): string {
+  if (offRoadKm === null) return say('roads.noUsableRoad', { name });
+  const values = { name, km: showOffRoad(offRoadKm), limit: showNumber(OFF_ROAD_KM.most) };
+  return isSwapped ? say('roads.swapped', values) : say('roads.offRoad', values);
+}

@@ -1,0 +1,81 @@
+/** Looks a problem's places and routes up in its survey, and tells whether that is still true of it. */
+import { isLocated, type Located } from '../problem/entries';
+import { nameKey, type Place, type Problem, type Route, type Side } from '../problem/problem';
+import { NO_WAY, OFF_ROAD_KM, ROAD_KINDS } from '../problem/roads';
+import type { Lookup, NoWay, RoadChange, Roads, Spot, Survey } from '../problem/roads';
+
+/** All of a problem that the map needs to know. */
+export type Surveyed = Pick<Problem, 'suppliers' | 'consumers' | 'survey'>;
+
+/** Null unless the times come from roads. */
+export const roadsOf = ({ settings: { times } }: Pick<Problem, 'settings'>): Roads | null =>
+  (times?.source === 'road' && times.roads) || null;
+
+export const positionKey = ({ latitude, longitude }: Located): string => `${latitude} ${longitude}`;
+
+/** The same for two choices under which every unchanged stretch takes the same time. */
+export const vehicleKey = ({ vehicle, weight, height, tracks, ferries, speeds }: Roads): string =>
+  [vehicle, weight, height, tracks, ferries, ...ROAD_KINDS.map((kind) => speeds[kind])].join();
+
+const changeKey = (change: RoadChange): string =>
+  [positionKey(change), change.bearing, change.speed, change.minutes].join();
+
+export const roadsKey = (roads: Roads): string =>
+  [roads.map, vehicleKey(roads), ...roads.changes.map(changeKey)].join('\n');
+
+type Index = Record<Side | 'lookups', Map<string, number>>;
+
+const indexes = new WeakMap<Survey, Index>();
+
+function indexOf(survey: Survey): Index {
+  const positions = (keys: string[]): Map<string, number> => new Map(keys.map((key, at) => [key, at]));
+  const index = indexes.get(survey) ?? {
+    suppliers: positions(survey.starts.map(positionKey)),
+    consumers: positions(survey.ends.map(positionKey)),
+    lookups: positions(survey.lookups.map(({ asked }) => nameKey(asked))),
+  };
+  indexes.set(survey, index);
+  return index;
+}
+
+/** The place's row or column in the survey. NaN if it has none. */
+export const lineOf = (survey: Survey, side: Side, place: Located): number =>
+  (isLocated(place) ? indexOf(survey)[side].get(positionKey(place)) : undefined) ?? NaN;
+
+export const spotOf = ({ survey }: Problem, side: Side, place: Located): Spot | undefined =>
+  survey?.[side === 'suppliers' ? 'starts' : 'ends'][lineOf(survey, side, place)];
+
+export const isOffRoad = ({ offRoadKm }: Spot): boolean => offRoadKm === null || offRoadKm > OFF_ROAD_KM.most;
+
+export const lookupOf = (survey: Survey | undefined, name: string): Lookup | undefined =>
+  survey?.lookups[indexOf(survey).lookups.get(nameKey(name)) ?? NaN];
+
+/** The route's cell in the survey. NaN if it has none. */
+export const surveyCell = ({ survey, suppliers, consumers }: Problem, { from, to }: Route): number =>
+  survey
+    ? lineOf(survey, 'suppliers', suppliers[from]) * survey.ends.length +
+      lineOf(survey, 'consumers', consumers[to])
+    : NaN;
+
+export function kmByRoad(problem: Problem, route: Route): number {
+  const [cell, { survey }] = [surveyCell(problem, route), problem];
+  return survey && survey.tenths[cell] >= 0 ? survey.metres[cell] / 1000 : NaN;
+}
+
+/** Undefined if there is a way, or if it has not been worked out. */
+export function whyNoWay(problem: Problem, route: Route): NoWay | undefined {
+  const tenths = problem.survey?.tenths[surveyCell(problem, route)];
+  return (Object.keys(NO_WAY) as NoWay[]).find((reason) => NO_WAY[reason] === tenths);
+}
+
+/** The town at which the place was put by its name, unless it has been moved since. */
+export const townOf = (place: Place): string | null =>
+  place.foundAt && positionKey(place.foundAt) === positionKey(place) ? place.foundAt.town : null;
+
+/** It has a name and no coordinates, or those of a name that it no longer has. */
+export const goesByName = (place: Place): boolean =>
+  place.name !== '' &&
+  ((place.latitude === undefined && place.longitude === undefined) ||
+    (townOf(place) !== null && nameKey(place.foundAt?.asked ?? '') !== nameKey(place.name)));
+
+export const isMapFile = (name: string): boolean => /\.pbf$/i.test(name);

@@ -1,0 +1,80 @@
+/** Sentences on roads, for the window, the terminal and the reports. */
+import { listed, quoted, say } from '../messages/say';
+import { cellOf, nameKey, placeName, SIDES, type Problem, type Route } from '../problem/problem';
+import { OFF_ROAD_KM, type GuessedFerry, type Position, type RoadChange } from '../problem/roads';
+import type { Roads, StretchMark, Town } from '../problem/roads';
+import { isEstimated } from '../times/estimates';
+import { showNumber } from '../values/shown-numbers';
+import { isOffRoad, roadsOf, spotOf, surveyCell, townOf } from './survey';
+
+/** Five decimals are a metre. They keep their point in every language, as maps and `--close` take them so. */
+export const showPosition = ({ latitude, longitude }: Position): string =>
+  `${latitude.toFixed(5)}, ${longitude.toFixed(5)}`;
+
+export const showOffRoad = (km: number): string => showNumber(Number(km.toFixed(km < 100 ? 1 : 0)));
+
+export const townLabel = (town: Town): string =>
+  town.near
+    ? say('roads.townNear', { name: town.name, near: town.near, position: showPosition(town) })
+    : say('roads.located', { name: town.name, position: showPosition(town) });
+
+export const stretchName = ({ name, road }: StretchMark): string => name || say(`roads.kind.${road}`);
+
+export const stretchLabel = (mark: StretchMark): string =>
+  say('roads.located', { name: stretchName(mark), position: showPosition(mark) });
+
+export function sayRoadChange(change: RoadChange, road = stretchLabel(change)): string {
+  if (change.minutes !== undefined)
+    return say('roads.change.timed', { road, minutes: showNumber(change.minutes) });
+  if (change.speed !== undefined)
+    return say('roads.change.slowed', { road, speed: showNumber(change.speed) });
+  return say('roads.change.closed', { road });
+}
+
+export const roadsBasis = ({ map, vehicle, weight, height }: Roads): string =>
+  say('roads.basis', { map, vehicle, weight: showNumber(weight), height: showNumber(height) });
+
+/** The ferries with a guessed time that any of the routes takes. */
+export function guessedFerriesOn(problem: Problem, routes: readonly Route[]): GuessedFerry[] {
+  const ferries = (roadsOf(problem) && problem.survey?.ferries) || [];
+  if (ferries.length === 0) return [];
+  const estimated = routes.filter((route) => isEstimated(problem, cellOf(problem, route)));
+  const used = new Set(estimated.map((route) => surveyCell(problem, route)));
+  return ferries.filter(({ cells }) => cells.some((cell) => used.has(cell)));
+}
+
+export const sayGuessedFerry = (ferry: GuessedFerry): string =>
+  say('roads.guessedFerry', { road: stretchLabel(ferry), minutes: showNumber(ferry.minutes) });
+
+/** Empty if no place was found by its name. */
+export function sayPlacedByName(problem: Problem, most?: number): string {
+  const names = SIDES.flatMap((side) => problem[side]).flatMap((place) => {
+    const town = place.off ? null : townOf(place);
+    if (town === null) return [];
+    return nameKey(town) === nameKey(place.name)
+      ? place.name
+      : say('roads.placedAt', { name: place.name, town });
+  });
+  const unique = [...new Set(names)];
+  return unique.length > 0
+    ? say('roads.placedByName', { count: unique.length, names: listed(unique, most) })
+    : '';
+}
+
+/** What does not stop a plan, and may make it wrong. */
+export function roadDoubts(problem: Problem): string[] {
+  const { survey } = problem;
+  if (!survey || !roadsOf(problem)) return [];
+  const remote = SIDES.flatMap((side) =>
+    problem[side].flatMap((place, index) => {
+      const spot = place.off ? undefined : spotOf(problem, side, place);
+      const km = (spot && !isOffRoad(spot) && spot.offRoadKm) || 0;
+      const name = quoted(placeName(problem, side, index));
+      return km > OFF_ROAD_KM.unusual ? [say('roads.kmOff', { name, km: showOffRoad(km) })] : [];
+    }),
+  );
+  return [
+    ...survey.lost.map((at) => say('roads.lostChange', { road: stretchLabel(survey.roads.changes[at]) })),
+    ...(remote.length > 0 ? [say('roads.remote', { count: remote.length, names: listed(remote) })] : []),
+  ];
+}
