@@ -1,0 +1,197 @@
+import { withRoads } from '@shared/roads/survey-edits';
+import { kmBetween, pointOf } from '@shared/times/great-circle';
+import { expect, test } from 'vitest';
+import { at, mapOf, problemOn, surveyed } from '../../support/maps';
+import { range, seeded } from '../../support/random';
+
+const SPEEDS = { trunk: 85, secondary: 55, tertiary: 40, residential: 25, track: 15 };
+
+/** A grid with gaps, whose every road bends at a node of its own. Far apart, so that each place joins its own node. */
+function randomSketch(random, moreTags = () => ({})) {
+  const [side, spacing] = [random.int(3, 7), random.pick([2, 2, 40])];
+  const [nodes, ways] = [{}, []];
+  const near = (line) => (line + random.next() / 10) * spacing;
+  for (const cell of range(side * side))
+    nodes[`J${cell}`] = [near(cell % side), near(Math.floor(cell / side))];
+  for (const cell of range(side * side))
+    for (const [step, east, north] of [
+      [1, 0.5, 0],
+      [side, 0, 0.5],
+    ]) {
+      if ((step === 1 ? cell % side : Math.floor(cell / side)) === side - 1 || random.chance(0.15)) continue;
+      const bend = `B${ways.length}`;
+      nodes[bend] = [near((cell % side) + east), near(Math.floor(cell / side) + north)];
+      const tags = {
+        highway: random.pick(Object.keys(SPEEDS)),
+        oneway: random.pick(['no', 'no', 'no', 'yes', '-1']),
+      };
+      ways.push([`J${cell} ${bend} J${cell + step}`, { ...tags, name: bend, ...moreTags() }]);
+    }
+  return { nodes, ways };
+}
+
+const onRoads = (random, { ways }, count) =>
+  range(count).map(() => random.pick(random.pick(ways)[0].split(' ')));
+
+/** The oracle: Dijkstra's algorithm at its plainest, on the sketch itself. */
+function secondsFrom({ nodes, ways }, start, closed) {
+  const steps = ways.flatMap(([names, { highway, oneway, name }]) => {
+    const [a, b, c] = names.split(' ');
+    const along = [
+      [a, b],
+      [b, c],
+    ];
+    const pairs = [
+      ...(oneway === '-1' ? [] : along),
+      ...(oneway === 'yes' ? [] : along.map(([from, to]) => [to, from])),
+    ];
+    const km = (from, to) => kmBetween(pointOf(at(...nodes[from])), pointOf(at(...nodes[to])));
+    return closed.includes(name)
+      ? []
+      : pairs.map(([from, to]) => ({ from, to, seconds: (km(from, to) / SPEEDS[highway]) * 3600 }));
+  });
+  const [best, done] = [{ [start]: 0 }, new Set()];
+  for (;;) {
+    const [next] = Object.keys(best)
+      .filter((node) => !done.has(node))
+      .sort((a, b) => best[a] - best[b]);
+    if (!next) return best;
+    done.add(next);
+    for (const { from, to, seconds } of steps)
+      if (from === next) best[to] = Math.min(best[to] ?? Infinity, best[next] + seconds);
+  }
+}
+
+const markAt = (map, problem, sketch, bend) =>
+  map.stretchAt(problem.settings.times.roads, at(...sketch.nodes[bend]), 50)?.mark;
+
+test.each(range(60))(
+  'times are those of a plain Dijkstra, with and without closures: seed %d',
+  async (seed) => {
+    const random = seeded(seed);
+    const sketch = randomSketch(random);
+    const map = await mapOf(sketch);
+    const [starts, ends] = [random.int(1, 8), random.int(1, 8)].map((count) => [
+      ...new Set(onRoads(random, sketch, count)),
+    ]);
+    const problem = problemOn(map, ...[starts, ends].map((side) => side.map((node) => sketch.nodes[node])));
+    const closed = [];
+    for (const round of range(4)) {
+      for (const [row, start] of starts.entries()) {
+        const [expected, unhindered] = [secondsFrom(sketch, start, closed), secondsFrom(sketch, start, [])];
+        for (const [column, end] of ends.entries()) {
+          const tenths = problem.survey.tenths[row * ends.length + column];
+          if (end in expected)
+            expect(Math.abs(tenths / 10 - expected[end]), `round ${round}`).toBeLessThan(
+              1 + expected[end] / 2000,
+            );
+          else expect(end in unhindered ? [-4] : [-2, -3]).toContain(tenths);
+        }
+      }
+      closed.push(random.pick(sketch.ways)[1].name);
+      surveyed(
+        problem,
+        map,
+        withRoads(problem, { changes: closed.map((bend) => markAt(map, problem, sketch, bend)) }),
+      );
+    }
+  },
+);
+
+const awkward = (random) => () =>
+  random.pick([
+    {},
+    {},
+    {},
+    {},
+    { access: 'private' },
+    { maxweight: '5' },
+    { route: 'ferry', motorcar: 'yes', hgv: 'yes' },
+  ]);
+
+const anywhere = (random, sketch, count) =>
+  onRoads(random, sketch, count).map((node) =>
+    sketch.nodes[node].map((km) => km + random.pick([0, random.next() - 0.5])),
+  );
+
+test.each(range(60))('a survey that is kept up to date is the one made afresh: seed %d', async (seed) => {
+  const random = seeded(1000 + seed);
+  const sketch = randomSketch(random, awkward(random));
+  const map = await mapOf(sketch);
+  const problem = problemOn(
+    map,
+    anywhere(random, sketch, random.int(1, 9)),
+    anywhere(random, sketch, random.int(1, 9)),
+  );
+  for (const round of range(8)) {
+    const { changes } = problem.settings.times.roads;
+    const mark = markAt(map, problem, sketch, random.pick(sketch.ways)[1].name);
+    const effect = random.pick([
+      {},
+      {},
+      mark?.road === 'ferry' ? { minutes: random.pick([1, 500]) } : { speed: 10 },
+    ]);
+    const [side, [east, north]] = [random.pick(['suppliers', 'consumers']), anywhere(random, sketch, 1)[0]];
+    const edits = random.pick([
+      withRoads(problem, { changes: mark ? [...changes, { ...mark, ...effect }] : changes }),
+      withRoads(problem, { changes: mark ? [...changes.slice(1), { ...mark, ...effect }] : changes }),
+      withRoads(problem, { changes: changes.slice(1) }),
+      random.chance(0.3) ? withRoads(problem, { vehicle: 'truck' }) : [],
+    ]);
+    const order = [
+      ...random.shuffled(range(problem[side].length)),
+      { name: '', off: false, ...at(east, north) },
+    ];
+    surveyed(problem, map, [...edits, ...(random.chance(0.4) ? [{ kind: 'arrange', side, order }] : [])]);
+    expect(problem.survey, `round ${round}`).toEqual(
+      map.survey(problem.settings.times.roads, { ...problem, survey: undefined }),
+    );
+  }
+});
+
+test.each(range(30))(
+  'a route does not depend on the other places, and is drawn as long as it is: seed %d',
+  async (seed) => {
+    const random = seeded(2000 + seed);
+    const sketch = randomSketch(random, awkward(random));
+    const map = await mapOf(sketch);
+    // More starts than ends, so that the table is searched backward and each route alone forward.
+    const [starts, ends] = [anywhere(random, sketch, 6), anywhere(random, sketch, 3)];
+    const { survey } = problemOn(map, starts, ends);
+    for (const [row, from] of survey.starts.entries())
+      for (const [column, to] of survey.ends.entries()) {
+        const cell = row * survey.ends.length + column;
+        const alone = map.survey(survey.roads, {
+          suppliers: [{ name: '', ...from }],
+          consumers: [{ name: '', ...to }],
+        });
+        expect([alone.tenths[0], alone.metres[0]]).toEqual([survey.tenths[cell], survey.metres[cell]]);
+        const [line] = map.ways(survey.roads, [{ from, to }]);
+        expect(line === null).toBe(survey.tenths[cell] < 0);
+        const point = (k) => pointOf({ longitude: line[2 * k], latitude: line[2 * k + 1] });
+        const km = range((line?.length ?? 2) / 2 - 1).reduce(
+          (sum, k) => sum + kmBetween(point(k), point(k + 1)),
+          0,
+        );
+        expect(Math.abs(km - survey.metres[cell] / 1000)).toBeLessThan(0.01 + km / 1000);
+      }
+  },
+);
+
+test('a closure searches again only from the places whose ways may pass it', async () => {
+  const spokes = range(8).map((k) => [5 * Math.cos(k * 0.7), 5 * Math.sin(k * 0.7)]);
+  const map = await mapOf({
+    nodes: { O: [0, 0], ...Object.fromEntries(spokes.map((end, k) => [`S${k}`, end])) },
+    ways: spokes.map((_, k) => [`S${k} O`, { highway: 'primary' }]),
+  });
+  const problem = problemOn(map, spokes.slice(0, 4), spokes.slice(4));
+  const { roads } = problem.settings.times;
+  // A wrong figure that survives was not worked out again.
+  const earlier = { ...problem.survey, metres: problem.survey.metres.map((metres) => metres + 1) };
+  const slowed = { ...map.stretchAt(roads, at(3, 0), 50).mark, speed: 10 };
+  const { metres, tenths } = map.survey({ ...roads, changes: [slowed] }, { ...problem, survey: earlier });
+  expect([...metres].map((each, cell) => each === earlier.metres[cell])).toEqual(
+    range(16).map((cell) => cell >= 4),
+  );
+  expect(tenths[0]).toBeGreaterThan(3 * tenths[4]);
+});
