@@ -11,6 +11,7 @@ export default defineConfig({
   main: {
     resolve: { alias },
     plugins: [thirdPartyNotices()],
+    assetsInclude: ['**/*.pbf'],
     build: {
       target: 'node18',
       externalizeDeps: false,

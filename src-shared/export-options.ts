@@ -37,3 +37,7 @@ export const csvOptionsFor = (decimal: DecimalMark): CsvOptions => ({
   decimal,
   separator: decimal === ',' ? 'semicolon' : 'comma',
 });
+
+/** Whether the export shows the roads, if the map is at hand. */
+export const drawsRoads = ({ format, content }: Pick<ExportOptions, 'format' | 'content'>): boolean =>
+  format === 'geojson' ? content !== 'problem' : format === 'pdf' && content === 'plan';

@@ -1,8 +1,9 @@
 /** The commands that plan. Each turns a problem into an answer; program.ts prints it. */
 import { Refusal } from '@shared/errors';
-import type { ExportOptions } from '@shared/export-options';
+import { drawsRoads, type ExportOptions } from '@shared/export-options';
 import { LIMITS, tooLargeToDraw } from '@shared/limits';
 import { say } from '@shared/messages/say';
+import type { Plan } from '@shared/plan/plan';
 import { methodWalkthrough } from '@shared/plan/walkthrough';
 import { isInUse } from '@shared/problem/goods';
 import type { Problem } from '@shared/problem/problem';
@@ -14,6 +15,7 @@ import { findTradeoff } from '../planner/tradeoff';
 import { plainIfAlone } from './choose-goods';
 import type { Flags } from './flags';
 import { explanationJson, planJson, revisionJson, tradeoffJson } from './json';
+import { ferryNotices, type MapFile } from './roads';
 import { UsageError } from './terminal';
 import { explanationText, planText, revisionText, tradeoffText } from './text';
 
@@ -22,7 +24,7 @@ export interface Answer {
   /** A field of the JSON that may be too long for one string. No batch is empty. */
   readonly longList?: { readonly name: string; readonly batches: Iterable<readonly object[]> };
   text(): string[];
-  file?(options: ExportOptions): Promise<Exported>;
+  file?(options: ExportOptions, map: MapFile): Promise<Exported>;
   /** What a document holds so as to plan the same, where that is not the problem as it was read. */
   readonly problem?: Problem;
   readonly notices?: readonly string[];
@@ -33,13 +35,21 @@ export type Command = (problem: Problem, flags: Flags) => Answer;
 /** Only what is planned is narrowed: a document that is saved keeps the other goods. */
 const toPlan = (problem: Problem, { goods }: Flags): Problem => (goods ? plainIfAlone(problem) : problem);
 
+const planFile =
+  (problem: Problem, plan: Plan): Answer['file'] =>
+  async (options, map) =>
+    exportPlan(problem, plan, options, {
+      roads: drawsRoads(options) ? await map.pictureOf(problem, plan) : undefined,
+    });
+
 export const planCommand: Command = (given, flags) => {
   const problem = toPlan(given, flags);
   const plan = makePlan(problem);
   return {
     json: () => planJson(problem, plan),
     text: () => planText(problem, plan),
-    file: (options) => exportPlan(problem, plan, options),
+    file: planFile(problem, plan),
+    notices: ferryNotices(problem, plan.shipments),
   };
 };
 
@@ -54,10 +64,13 @@ export const reviseCommand: Command = (given, flags) => {
     problem: whole,
     json: () => ({ ...planJson(problem, plan), ...revisionJson(problem, comparison) }),
     text: () => [...planText(problem, plan), ...revisionText(problem, plan, comparison)],
-    file: (options) => exportPlan(problem, plan, options),
-    notices: flags.json
-      ? comparison.current.faults.map(({ message }) => say('cli.currentPlanFault', { fault: message }))
-      : [],
+    file: planFile(problem, plan),
+    notices: [
+      ...(flags.json ? comparison.current.faults : []).map(({ message }) =>
+        say('cli.currentPlanFault', { fault: message }),
+      ),
+      ...ferryNotices(problem, plan.shipments),
+    ],
   };
 };
 

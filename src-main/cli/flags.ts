@@ -28,17 +28,19 @@ import {
 } from '@shared/problem/problem';
 import { UNLISTED, type Unlisted } from '@shared/problem/update-memory';
 import { isLocalTime } from '@shared/values/local-time';
-import { decimalMarkOf, parseNumber, type DecimalMark } from '@shared/values/numbers';
-import { parseDuration, type Duration } from '@shared/values/times';
+import type { DecimalMark } from '@shared/values/numbers';
+import type { Duration } from '@shared/values/times';
 import { timeUnitNamed } from '@shared/values/words';
-import { InvalidArgumentError, Option } from 'commander';
+import { Option } from 'commander';
+import { choice, numberFlag, parseTime, refuse, repeatable, withValues } from './flag-parts';
+import type { RoadFlags } from './road-flags';
 
 export interface Target {
   readonly path: string;
   readonly format: Format | 'soonest';
 }
 
-export interface Flags extends Omit<Overrides, 'roles'> {
+export interface Flags extends Omit<Overrides, 'roles' | 'byMap'>, RoadFlags {
   readonly role?: readonly RoleOverride[];
   readonly json?: boolean;
   readonly allFaults?: boolean;
@@ -57,30 +59,6 @@ export interface Flags extends Omit<Overrides, 'roles'> {
   readonly orientation?: ExportOptions['orientation'];
   readonly csvSeparator?: ExportOptions['separator'];
   readonly csvDecimal?: DecimalMark;
-}
-
-function refuse(message: string): never {
-  throw new InvalidArgumentError(message);
-}
-
-const withValues = (help: PlainKey, values: readonly string[]): string =>
-  `${say(help)}: ${values.join(', ')}`;
-
-/** A flag with a fixed set of values. `spell` maps other spellings onto them. */
-function choice(
-  flag: string,
-  help: PlainKey,
-  values: readonly string[],
-  spell: (text: string) => string | undefined = (text) => text,
-): Option {
-  const parse = (text: string): string =>
-    values.find((value) => value === (spell(text.toLowerCase()) ?? text.toLowerCase())) ??
-    refuse(say('cli.expected.oneOf', { values: values.join(', ') }));
-  return new Option(flag, withValues(help, values)).argParser(parse);
-}
-
-function repeatable<T>(flag: string, help: string, parse: (text: string) => T): Option {
-  return new Option(flag, help).argParser((text, earlier: T[] = []) => [...earlier, parse(text)]);
 }
 
 const decimalFlag = (flag: string, help: PlainKey): Option =>
@@ -123,17 +101,6 @@ function parseRole(text: string): RoleOverride {
 const parseStart = (text: string): string =>
   isLocalTime(text.replace(' ', 'T')) ? text.replace(' ', 'T') : refuse(say('cli.expected.start'));
 
-const numberFlag = (
-  flag: string,
-  help: PlainKey,
-  expected: PlainKey,
-  isValid: (value: number) => boolean,
-): Option =>
-  new Option(flag, say(help)).argParser((text) => {
-    const value = /^\d+(?:[.,]\d+)?$/.test(text) ? Number(text.replace(',', '.')) : NaN;
-    return Number.isFinite(value) && isValid(value) ? value : refuse(say(expected));
-  });
-
 const SHEET_OF_RANGE = /^(.+)!/;
 
 export const inputFlags = (): Option[] =>
@@ -160,12 +127,6 @@ export const inputFlags = (): Option[] =>
   ].map((option) => option.helpGroup(say('cli.help.reading')));
 
 export const shortageFlag = (): Option => choice('--shortage <rule>', 'cli.help.shortage', SHORTAGES);
-
-function parseTime(text: string): number | Duration {
-  const mark = decimalMarkOf(text) === ',' ? ',' : '.';
-  const number = parseNumber(text, mark);
-  return Number.isFinite(number) ? number : (parseDuration(text, mark) ?? refuse(say('cli.expected.time')));
-}
 
 export const choiceFlags = (): Option[] => [
   choice('--prefer <rule>', 'cli.help.prefer', PREFERENCES),
@@ -210,6 +171,7 @@ export const overridesOf = ({
   speed,
   detour,
   timesOnly,
+  map,
 }: Flags): Overrides => ({
   sheet: SHEET_OF_RANGE.exec(range ?? '')?.[1] ?? sheet,
   range: range?.replace(SHEET_OF_RANGE, ''),
@@ -224,6 +186,7 @@ export const overridesOf = ({
   speed,
   detour,
   timesOnly,
+  byMap: map === undefined ? undefined : 'given',
 });
 
 /** The defaults are the same on every machine. */

@@ -13,6 +13,7 @@ import { importProblem } from '../import/import-problem';
 import { withOnlyGoods } from './choose-goods';
 import { laidOver, overridesOf, type Flags } from './flags';
 import { questionText, withFlag, withRemedy } from './remarks';
+import { chooseRoads, driveRoads, MapFile } from './roads';
 import { applySpeed, idleFlags } from './speed';
 import { UsageError } from './terminal';
 import { isRoleFor, layFileOver } from './updates';
@@ -24,16 +25,21 @@ export interface Input {
   readonly notices: string[];
   /** The file, if it was a document, and its stamp when it was last read or written. */
   readonly document?: { readonly path: string; stamp: string | null };
+  readonly map: MapFile;
 }
+
+type Read = Omit<Input, 'map'>;
 
 export async function readInput(paths: readonly string[], flags: Flags): Promise<Input> {
   const stamp = await stampOf(paths[0]);
   const files = await readFiles(paths.map((path) => ({ path })));
   const document = await openIfDocument(files);
-  const input: Input = document
+  const read: Read = document
     ? { problem: document, lines: [], notices: [], document: { path: paths[0], stamp } }
     : await importFiles(files, flags);
+  const input = { ...read, map: new MapFile(flags.map, read.document?.path ?? null) };
   const { problem } = input;
+  chooseRoads(problem, flags);
   input.notices.push(...applySpeed(problem, flags));
   const { prefer, shortage, start, title, timeFormat } = { ...problem.settings, ...flags };
   const within =
@@ -59,11 +65,12 @@ export async function readInput(paths: readonly string[], flags: Flags): Promise
   if (faults.length > 0) throw new Faulty(faults);
   if (wasPlain && problem.goods?.some(({ name }) => name === ''))
     throw new Refusal(say('update.unnamedGoods'));
+  input.notices.push(...(await driveRoads(problem, flags, input.map)));
   input.notices.push(...clockDoubts(problem), ...doubtSentences(problem), ...idleFlags(problem, flags));
   return flags.goods ? { ...input, problem: withOnlyGoods(problem, flags.goods) } : input;
 }
 
-async function importFiles(files: readonly FileBytes[], flags: Flags): Promise<Input> {
+async function importFiles(files: readonly FileBytes[], flags: Flags): Promise<Read> {
   const overrides = overridesOf(flags);
   const roles = overrides.roles?.filter((role) => !laidOver(flags).some((path) => isRoleFor(role, path)));
   const { problem, faults, question, notices, summary } = await importProblem(files, { ...overrides, roles });

@@ -6,6 +6,7 @@ import { explainedNames, placeNames, type Walkthrough } from '@shared/plan/walkt
 import { proofSentence } from '@shared/plan/proof-wording';
 import { arrivalOf } from '@shared/problem/faults';
 import { cellOf, goodsName, valueAt, type Problem, type Route } from '@shared/problem/problem';
+import { roadsOf } from '@shared/roads/survey';
 import { tripsOf } from '@shared/times/trips';
 import { timesBasis } from '@shared/times/wording';
 import { outwardTime, outwardUnit } from '@shared/values/times';
@@ -97,6 +98,7 @@ export function planJson(problem: Problem, plan: Plan): Json {
     totalCost: plan.totalCost,
     totalKm: totalKm(problem, plan, outward.tripOf),
     timesBasis: timesBasis(problem) || null,
+    roadChanges: roadChangesJson(problem),
     goods: outward.eachGoods(parts, ({ delivered, completionTime, totalLoadTime }) => ({
       delivered,
       completionTime: outward.time(completionTime),
@@ -194,3 +196,16 @@ export function explanationJson(problem: Problem, explanation: Explanation): Jso
     measure: problem.settings.measure,
   };
 }
+
+export const roadChangesJson = (problem: Problem): Json[] =>
+  (roadsOf(problem)?.changes ?? []).map(
+    ({ name, road, latitude, longitude, speed = null, minutes = null }) => ({
+      name: name || null,
+      road,
+      latitude,
+      longitude,
+      closed: speed === null && minutes === null,
+      speed,
+      minutes,
+    }),
+  );

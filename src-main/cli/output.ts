@@ -18,7 +18,11 @@ export async function refuseOverwritingInputs(
 ): Promise<void> {
   for (const { path, format } of flags.out ?? []) {
     const maySave = format === 'soonest' && (input === null || input.document !== undefined);
-    await refuseOverwritingInput(path, [...(maySave ? [] : paths), ...laidOver(flags)]);
+    await refuseOverwritingInput(path, [
+      ...(maySave ? [] : paths),
+      ...laidOver(flags),
+      ...(flags.map === undefined ? [] : [flags.map]),
+    ]);
   }
 }
 
@@ -30,7 +34,7 @@ export async function writeTarget(
   flags: Flags,
 ): Promise<readonly string[]> {
   if (format === 'soonest') return save(path, answer.problem ?? input.problem, input);
-  const file = await answer.file?.(exportOptionsOf(flags, format));
+  const file = await answer.file?.(exportOptionsOf(flags, format), input.map);
   if (file) await writeAtomically(path, file.bytes);
   return file?.warnings ?? [];
 }

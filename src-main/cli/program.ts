@@ -1,6 +1,7 @@
 import { messageOf, Refusal } from '@shared/errors';
 import { Faulty } from '@shared/import/fault-groups';
 import { say, type PlainKey } from '@shared/messages/say';
+import { isMapFile } from '@shared/roads/survey';
 import { CommanderError, Option, Command as Program } from 'commander';
 import { version } from '../../package.json';
 import { FaultyProblem } from '../planner/make-plan';
@@ -16,6 +17,7 @@ import { choiceFlags, inputFlags, outFlags, shortageFlag, type Flags } from './f
 import { readInput } from './input';
 import { refuseOverwritingInputs, writeTarget } from './output';
 import { faultsText, planningFaultsText } from './remarks';
+import { roadFlags } from './road-flags';
 import { harmless, UsageError, type Terminal } from './terminal';
 import { timesCommand } from './times';
 
@@ -39,6 +41,7 @@ const COMMANDS: readonly {
       'plan week.xlsx',
       'plan routes.csv suppliers.csv consumers.csv --json',
       'plan region.soonest --update orders.csv',
+      'plan places.csv --map region.osm.pbf --close 47.1412,9.5215',
       'plan week.xlsx --out loading.pdf --report suppliers',
     ],
     answer: planCommand,
@@ -94,11 +97,18 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
       .command(name)
       .description(say(summary))
       .argument('<file...>', say('cli.help.files'));
-    for (const flag of [new Option('--json', say('cli.help.json')), ...flags(), ...inputFlags()])
+    for (const flag of [
+      new Option('--json', say('cli.help.json')),
+      ...flags(),
+      ...inputFlags(),
+      ...roadFlags(),
+    ])
       command.addOption(flag);
     command
       .addHelpText('after', examplesHelp(examples))
-      .action((paths: string[], given: Flags) => perform(answer, paths, { ...given, ...implies }, terminal));
+      .action((paths: string[], given: Flags) =>
+        perform(answer, ...withMapApart(paths, { ...given, ...implies }), terminal),
+      );
   }
   try {
     await program.parseAsync(args, { from: 'user' });
@@ -110,6 +120,15 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
     terminal.err(`${harmless(isExpected ? detail : say('cli.ownFault', { detail }))}\n`);
     return error instanceof UsageError ? EXIT.wrongUsage : EXIT.refused;
   }
+}
+
+/** An extract among the files counts as --map. */
+function withMapApart(paths: readonly string[], flags: Flags): [paths: string[], flags: Flags] {
+  const [map, another] = [...paths.filter(isMapFile), ...(flags.map === undefined ? [] : [flags.map])];
+  const others = paths.filter((path) => !isMapFile(path));
+  if (another !== undefined) throw new UsageError(say('roads.oneMap'));
+  if (others.length === 0) throw new UsageError(say('cli.onlyMap'));
+  return [others, { ...flags, map }];
 }
 
 async function perform(

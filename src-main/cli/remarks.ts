@@ -5,6 +5,7 @@ import { quoted, say } from '@shared/messages/say';
 import { clockIn, type ClockFault } from '@shared/problem/by-clock';
 import type { Fault } from '@shared/problem/faults';
 import type { Problem } from '@shared/problem/problem';
+import { sayUnplaced } from '@shared/roads/faults';
 import { onNextDay, writeClock } from '@shared/values/clock-times';
 import { TWO_FILES_DIFFER } from '../import/reading/values';
 
@@ -27,6 +28,7 @@ const FLAGS: Record<keyof Overrides, string> = {
   speed: '--speed KMH',
   detour: '--detour FACTOR',
   timesOnly: 'soonest times',
+  byMap: '--map FILE',
 };
 
 /** Quoted so that it can be pasted. A Unix shell acts on ! and $ in double quotes, and Windows knows no others. */
@@ -53,11 +55,20 @@ export function withRemedy(problem: Problem, { cell, message, remedy }: ClockFau
     : withFlag({ message, override: 'timeUnit' });
 }
 
-const MENDED_BY = { speed: 'speed', unit: 'timeUnit', map: undefined } as const;
+const MENDED_BY = { speed: 'speed', unit: 'timeUnit', map: 'byMap' } as const;
 
 /** What keeps a problem from being planned, with the flag for each setting that it lacks. */
 export const planningFaultsText = (faults: readonly Fault[]): string =>
-  faults.map(({ message, lacks }) => withFlag({ message, override: lacks && MENDED_BY[lacks] })).join('\n');
+  [
+    ...faults.map(({ message, lacks, lookup }) =>
+      withFlag({
+        message: lookup ? sayUnplaced(lookup, Infinity) : message,
+        override: lacks && MENDED_BY[lacks],
+      }),
+    ),
+    ...(faults.some(({ lookup }) => lookup) ? [say('cli.settleNames')] : []),
+    ...(faults.some(({ lacks }) => lacks === 'speed') ? [say('cli.orMap')] : []),
+  ].join('\n');
 
 const oneLine = (text: string): string => text.replace(/\s*[\r\n]\s*/g, ' ');
 

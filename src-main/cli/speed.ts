@@ -28,6 +28,7 @@ const countEstimates = (problem: Problem): number =>
 
 export function idleFlags(problem: Problem, { speed, detour }: Flags): string[] {
   if (speed === undefined && detour === undefined) return [];
+  if (problem.settings.times?.source === 'road') return [say('cli.idle.speedOnRoads')];
   const source = countEstimates(problem) > 0 ? problem.settings.times?.source : undefined;
   // Without a speed or a unit there are no estimates yet, and a fault says so.
   const { times, timeFormat } = problem.settings;

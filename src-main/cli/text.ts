@@ -17,6 +17,7 @@ import {
 } from '@shared/plan/walkthrough';
 import { headline, sayQuantity, sayTime, sayTotal, shortfall, totalQuantity } from '@shared/plan/wording';
 import { goodsName, type Problem } from '@shared/problem/problem';
+import { roadChangeLines } from '@shared/roads/wording';
 import { formatNumber } from '@shared/values/numbers';
 import { formatTime } from '@shared/values/times';
 import { deliveriesOf, type Balance, type ReportLine } from '../export/accounts';
@@ -28,7 +29,7 @@ const section = (title: string, lines: readonly string[]): string[] =>
 
 function noteLines(problem: Problem): string[] {
   const note = tableNote(problem);
-  return note ? [note] : [];
+  return [...(note ? [note] : []), ...roadChangeLines(problem)];
 }
 
 /** Scripts may read the first line, so this has one of its own. */

@@ -5,6 +5,8 @@ import { modesOf, sayWay, showKm, tableNote } from '@shared/plan/trip-wording';
 import { numberOf } from '@shared/problem/entries';
 import { findFaults, type Fault } from '@shared/problem/faults';
 import { fieldLength, isSide, placeName, SIDES, type Problem } from '@shared/problem/problem';
+import { roadsOf, spotOf, townOf } from '@shared/roads/survey';
+import { roadChangeLines } from '@shared/roads/wording';
 import { sayAbsence } from '@shared/times/absence';
 import { hubsOf } from '@shared/times/chains';
 import { timesBasis } from '@shared/times/wording';
@@ -12,6 +14,8 @@ import { formatTime, outwardTime, outwardUnit } from '@shared/values/times';
 import { exportRoutes, routeBatches, type RouteLine } from '../export/routes';
 import { FaultyProblem } from '../planner/make-plan';
 import type { Command } from './commands';
+import { roadChangesJson } from './json';
+import { ferryNotices } from './roads';
 import { columns } from './terminal';
 
 const MOST_PRINTED = 1000;
@@ -19,8 +23,12 @@ const MOST_PRINTED = 1000;
 export const timesCommand: Command = (problem) => {
   const faults = findFaults({ ...problem, goods: undefined }).filter(bearsOnTimes);
   // A place that has no coordinates yet only leaves its routes without a time.
-  const isGap = ({ cell, coordinate }: Fault): boolean =>
-    !!cell && !!coordinate && isSide(cell.field) && problem[cell.field][cell.index][coordinate] === undefined;
+  const isGap = ({ cell, coordinate, lookup }: Fault): boolean =>
+    !lookup &&
+    !!cell &&
+    !!coordinate &&
+    isSide(cell.field) &&
+    problem[cell.field][cell.index][coordinate] === undefined;
   if (!faults.every(isGap)) throw new FaultyProblem(faults.filter((fault) => !isGap(fault)));
   return {
     json: () => ({
@@ -28,10 +36,12 @@ export const timesCommand: Command = (problem) => {
       timeUnit: outwardUnit(problem.settings.timeFormat),
       measure: problem.settings.measure,
       timesBasis: timesBasis(problem) || null,
+      roadChanges: roadChangesJson(problem),
     }),
     longList: { name: 'routes', batches: routesJson(problem) },
     text: () => routesText(problem),
     file: (options) => exportRoutes(problem, options),
+    notices: ferryNotices(problem),
   };
 };
 
@@ -42,14 +52,21 @@ const bearsOnTimes = ({ cell, isMissing, leg }: Fault): boolean =>
 
 function placesJson(problem: Problem): object[] {
   const places = SIDES.flatMap((side) =>
-    problem[side].map((place, index) => ({ ...place, name: placeName(problem, side, index) })),
+    problem[side].map((place, index) => ({
+      ...place,
+      name: placeName(problem, side, index),
+      offRoadKm: roadsOf(problem) && (spotOf(problem, side, place)?.offRoadKm ?? null),
+      town: townOf(place),
+    })),
   );
+  const hubs = hubsOf(problem).map((hub) => ({ ...hub, offRoadKm: null, town: null }));
   // JSON writes NaN as null.
-  return [...places, ...hubsOf(problem)].map(({ name, latitude, longitude }) => ({
+  return [...places, ...hubs].map(({ name, latitude, longitude, offRoadKm, town }) => ({
     name,
     latitude: numberOf(latitude),
     longitude: numberOf(longitude),
-    offRoadKm: null,
+    offRoadKm,
+    town,
   }));
 }
 
@@ -88,6 +105,7 @@ function routesText(problem: Problem): string[] {
   return [
     say('terminal.times.count', { count, absent }),
     ...(note ? [note] : []),
+    ...roadChangeLines(problem),
     '',
     ...columns([[...headings, hasKm ? say('trip.kmHeading') : ''], ...lines.map(row)], 3),
     ...(count > MOST_PRINTED ? ['', say('terminal.times.more', { count: MOST_PRINTED })] : []),

@@ -6,6 +6,7 @@ import { say } from '@shared/messages/say';
 import { app, clipboard, nativeTheme, type BrowserWindow } from 'electron';
 import type { PlannerCalls, ReaderCalls, RouterCalls, Served } from '../worker/protocol';
 import { Dialogs } from './dialogs';
+import { writeExampleMap } from './example-map';
 import { serveWindow } from './ipc';
 import { Menus } from './menus';
 import { Preferences } from './preferences';
@@ -165,6 +166,7 @@ export class Desktop {
       linesAt: (marks) => router.call('linesAt', marks),
       ways: (roads, journeys) => router.call('ways', roads, journeys),
       drawRoads: (sight) => router.call('drawRoads', sight),
+      exampleMap: async () => files.grant([await writeExampleMap(app.getPath('userData'))])[0],
       stopRouter: () => router.stop(),
 
       putSlice: (thread, slice) => (threads[thread] as Thread<object>).call('putSlice', slice),
@@ -179,9 +181,9 @@ export class Desktop {
           cancel: say('desktop.cancel'),
         }),
       save: (name, askWhere) => files.save(name, askWhere),
-      export: (name, options) => files.export(name, options),
-      print: async (options) => {
-        const { base64, warnings } = await planner.call('render', { ...options, format: 'pdf' });
+      export: (name, options, roads) => files.export(name, options, roads),
+      print: async (options, roads) => {
+        const { base64, warnings } = await planner.call('render', { ...options, format: 'pdf' }, roads);
         await openPrintPreview(window, menus, Buffer.from(base64, 'base64'));
         return warnings;
       },

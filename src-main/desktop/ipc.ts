@@ -47,6 +47,11 @@ const degrees = { latitude: z.number(), longitude: z.number() };
 const position = z.looseObject(degrees);
 // The router only works with these. The planner checks them, and what comes of them, before they are kept.
 const roads = z.looseObject({ changes: array(position) });
+const roadPicture = object({
+  ways: z.looseObject({}),
+  drawing: z.looseObject({}),
+  changed: array(z.looseObject({})),
+});
 const places = array(z.looseObject({ name: text }));
 
 const exportOptions = object({
@@ -99,10 +104,11 @@ const ARGUMENTS: Record<RequestName, readonly z.ZodMiniType[]> = {
     }),
   ],
   stopRouter: [],
+  exampleMap: [],
   askToSave: [text],
   save: [text, flag],
-  export: [text, exportOptions],
-  print: [exportOptions],
+  export: [text, exportOptions, optional(roadPicture)],
+  print: [exportOptions, optional(roadPicture)],
   copyPlan: [mark],
   show: [object({ title: text, unsaved: flag, enabled: commands, checked: commands })],
   popUpMenu: [array(z.enum([...COMMAND_IDS, ...NATIVE_ITEMS])), z.number(), z.number()],

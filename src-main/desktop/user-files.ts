@@ -3,6 +3,7 @@ import { basename } from 'node:path';
 import type { Source, WorkingCopy } from '@shared/bridge/requests';
 import type { ExportOptions } from '@shared/export-options';
 import { say } from '@shared/messages/say';
+import type { RoadPicture } from '@shared/roads/picture';
 import { refuseOverwritingInput, stampOf } from '../documents/files';
 import { findMap } from '../documents/find-map';
 import type { PlannerCalls } from '../worker/protocol';
@@ -155,10 +156,11 @@ export class UserFiles {
   async export(
     name: string,
     options: ExportOptions,
+    roads?: RoadPicture,
   ): Promise<{ path: string; warnings: readonly string[] } | null> {
     const path = await this.dialogs.chooseTarget(name, options.format);
     if (path === null) return null;
     await refuseOverwritingInput(path, [...this.inputs, ...this.preferences.values.maps]);
-    return { path, warnings: await this.planner.call('exportTo', path, options) };
+    return { path, warnings: await this.planner.call('exportTo', path, options, roads) };
   }
 }

@@ -6,6 +6,8 @@ import { listed, quoted, say } from '@shared/messages/say';
 import type { Plan } from '@shared/plan/plan';
 import type { Walkthrough } from '@shared/plan/walkthrough';
 import { SIDES, type Problem } from '@shared/problem/problem';
+import type { RoadPicture } from '@shared/roads/picture';
+import { roadNotes } from '@shared/roads/wording';
 import { hubsOf } from '@shared/times/chains';
 import { localDate } from '@shared/values/local-time';
 import type { DecimalMark } from '@shared/values/numbers';
@@ -30,16 +32,22 @@ export type Exported = Rendered;
 /** Past this the plan table is nearly all empty cells, and would double the file. */
 const LARGEST_PLAN_TABLE = 250_000;
 
+interface Extras {
+  /** Without it, a map has straight lines. */
+  readonly roads?: RoadPicture;
+  readonly progress?: (stage: string) => void;
+}
+
 export async function exportPlan(
   problem: Problem,
   plan: Plan,
   options: ExportOptions,
-  progress: (stage: string) => void = () => undefined,
+  { roads, progress = () => undefined }: Extras = {},
 ): Promise<Exported> {
   progress(say('export.stage.gathering'));
   const { reportMark = '.' } = options;
   const report = withReportMarks(reportMark, () => buildReport(problem, plan));
-  if (options.format === 'geojson') return geojsonFile(problem, report.lines);
+  if (options.format === 'geojson') return geojsonFile(problem, report.lines, roads?.ways);
   const warnings =
     problem.settings.start && !report.clockAt ? [say('export.noClock', { measure: report.measure })] : [];
   if (options.format === 'csv') {
@@ -72,7 +80,7 @@ export async function exportPlan(
   const side = SIDES.find((each) => each === options.content);
   const only = side === 'suppliers' ? options.supplier : undefined;
   const content = withReportMarks(reportMark, () =>
-    side ? placeSheets(report, side, width, only) : planReport(report, width),
+    side ? placeSheets(report, side, width, only) : planReport(report, width, roads),
   );
   const details = side ? detailsOnSheets(report, side, only) : [];
   const cut = details.filter(({ length }) => length > LONGEST_TEXT).map(quoted);
@@ -133,6 +141,7 @@ async function pdfOf(
       ...hubsOf(problem).map(({ name }) => name),
       ...(problem.network?.legs ?? []).map(({ mode = '' }) => mode),
     ]),
+    ...roadNotes(problem, []),
     ...details,
   ]);
 }

@@ -6,6 +6,8 @@ import { modesOf } from '@shared/plan/trip-wording';
 import { isLocated, numberOf, type Located } from '@shared/problem/entries';
 import { isUnused } from '@shared/problem/faults';
 import { goodsName, placeName, SIDES, writtenKey, type Problem } from '@shared/problem/problem';
+import { wayFinder, type Ways } from '@shared/roads/picture';
+import { roadsOf } from '@shared/roads/survey';
 import { hubsOf } from '@shared/times/chains';
 import { outwardTime, outwardUnit } from '@shared/values/times';
 import type { ReportLine } from './accounts';
@@ -48,7 +50,7 @@ function lineThrough(path: readonly Position[]): object {
 }
 
 /** What has no position is still a feature, with a null geometry, so that no load is lost. */
-export function geojsonFile(problem: Problem, lines: readonly ReportLine[]): Rendered {
+export function geojsonFile(problem: Problem, lines: readonly ReportLine[], ways?: Ways): Rendered {
   const places = SIDES.flatMap((side) =>
     problem[side].flatMap((place, index) =>
       isUnused(problem, side, index)
@@ -73,20 +75,23 @@ export function geojsonFile(problem: Problem, lines: readonly ReportLine[]): Ren
   const points = [...places, ...hubs];
   if (!points.some(({ at }) => at)) throw new Refusal(say('export.noCoordinates'));
 
+  const wayOf = wayFinder(problem, ways);
   const shipment = (line: ReportLine): object => {
     const [start, end] = [problem.suppliers[line.from], problem.consumers[line.to]].map(positionOf);
-    const between = line.trip.via
-      .map((hub) => known.get(writtenKey(hub)))
-      .filter((at): at is Position => !!at);
+    const between = [
+      ...line.trip.via.map((hub) => known.get(writtenKey(hub))),
+      ...wayOf(line).map(positionOf),
+    ].filter((at): at is Position => !!at);
     return feature(start && end && lineThrough([start, ...between, end]), propertiesOf(problem, line));
   };
   const features = [
     ...points.map(({ at, ...properties }) => feature(at && { type: 'Point', coordinates: at }, properties)),
     ...lines.map(shipment),
   ];
+  const attribution = roadsOf(problem) ? say('map.credit') : undefined;
   const unlocated = points.filter(({ at }) => !at).map(({ name }) => quoted(name));
   return {
-    bytes: Buffer.from(`${JSON.stringify({ type: 'FeatureCollection', features })}\n`),
+    bytes: Buffer.from(`${JSON.stringify({ type: 'FeatureCollection', attribution, features })}\n`),
     warnings: unlocated.length > 0 ? [say('export.unlocated', { names: listed(unlocated) })] : [],
   };
 }

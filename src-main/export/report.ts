@@ -14,6 +14,7 @@ import {
   sayTime,
 } from '@shared/plan/wording';
 import { goodsName, valueAt, type Measure, type Problem } from '@shared/problem/problem';
+import { roadNotes } from '@shared/roads/wording';
 import { tripsOf } from '@shared/times/trips';
 import { exactSum } from '@shared/values/exact';
 import { localDate } from '@shared/values/local-time';
@@ -35,6 +36,7 @@ export interface Report {
   readonly headline: string;
   /** That the table holds no times, or what they rest on. */
   readonly note: string | null;
+  readonly roadNotes: readonly string[];
   readonly measure: Measure;
   readonly proof: string;
   readonly figures: readonly (readonly [string, string])[];
@@ -71,6 +73,7 @@ export function buildReport(problem: Problem, plan: Plan): Report {
     date: localDate(new Date()),
     headline: headlineWithShortfall(problem, plan),
     note: tableNote(problem),
+    roadNotes: roadNotes(problem, plan.shipments),
     measure: problem.settings.measure,
     proof: proofSentence(problem, plan),
     figures: [

@@ -11,6 +11,7 @@ import {
   TABLE_LABELS,
 } from '@shared/plan/workbook-labels';
 import type { Problem, TimeFormat } from '@shared/problem/problem';
+import { roadNotes } from '@shared/roads/wording';
 import { timesBasis } from '@shared/times/wording';
 import { decimalPlaces, QUANTITY_DECIMALS } from '@shared/values/exact';
 import { isDurationFormat, SECONDS_IN } from '@shared/values/times';
@@ -155,6 +156,7 @@ function summarySheet(problem: Problem, report?: Report): Worksheet {
     row(SUMMARY_MARK),
     ...(note ? [row(say('report.summary.notTimes'), note)] : []),
     ...(basis ? [row(say('report.summary.basis'), basis)] : []),
+    ...(report?.roadNotes ?? roadNotes(problem)).map((each) => row(say('report.roads'), each)),
     ...(report ? answerRows(report).map((cells) => row(...cells)) : []),
     [],
     ...settingRows,

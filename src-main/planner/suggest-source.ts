@@ -38,7 +38,7 @@ export function shortenings(problem: Problem, cells: readonly number[]): Shorten
 
 /** Round speeds, the mildest first. */
 export function higherSpeeds({ settings: { times } }: Problem): SourceChange[] {
-  if (!times?.speed || times.source === 'legs') return [];
+  if (!times?.speed || times.source === 'legs' || times.source === 'road') return [];
   const { speed } = times;
   const speeds = FASTER_BY.map((factor) => Math.round((speed * factor) / SPEED_STEP) * SPEED_STEP);
   return [...new Set(speeds)]

@@ -9,6 +9,7 @@ import { applyEdits, type Edit } from '@shared/problem/edits';
 import { isInUse } from '@shared/problem/goods';
 import type { Problem } from '@shared/problem/problem';
 import type { SavedView } from '@shared/problem/saved-view';
+import type { RoadPicture } from '@shared/roads/picture';
 import type { DecimalMark } from '@shared/values/numbers';
 import { checkEdit, checkProblem } from '../documents/check-edits';
 import { stampOf, writeAtomically } from '../documents/files';
@@ -182,14 +183,17 @@ export class PlannerService implements Served<PlannerCalls> {
     return { stamp: this.work.stamp, copy };
   }
 
-  async exportTo(path: string, options: ExportOptions): Promise<readonly string[]> {
-    const { bytes, warnings } = await this.exported(options);
+  async exportTo(path: string, options: ExportOptions, roads?: RoadPicture): Promise<readonly string[]> {
+    const { bytes, warnings } = await this.exported(options, roads);
     await writeAtomically(path, bytes);
     return warnings;
   }
 
-  async render(options: ExportOptions): Promise<{ base64: string; warnings: readonly string[] }> {
-    const { bytes, warnings } = await this.exported(options);
+  async render(
+    options: ExportOptions,
+    roads?: RoadPicture,
+  ): Promise<{ base64: string; warnings: readonly string[] }> {
+    const { bytes, warnings } = await this.exported(options, roads);
     return { base64: Buffer.from(bytes).toString('base64'), warnings };
   }
 
@@ -197,7 +201,7 @@ export class PlannerService implements Served<PlannerCalls> {
     return planForClipboard(this.problem, this.currentPlan, decimal);
   }
 
-  private exported(options: ExportOptions): Promise<Exported> {
+  private exported(options: ExportOptions, roads?: RoadPicture): Promise<Exported> {
     const { content, fromCurrent = false, goods } = options;
     if (content === 'template' || content === 'placesTemplate' || content === 'problem')
       return exportProblem(content === 'problem' ? this.problem : null, options);
@@ -205,6 +209,6 @@ export class PlannerService implements Served<PlannerCalls> {
       const own = explainedProblem(this.problem, goods);
       return exportWalkthrough(own, methodWalkthrough(own, explain(own, fromCurrent), fromCurrent), options);
     }
-    return exportPlan(this.problem, this.currentPlan, options, this.context.announce);
+    return exportPlan(this.problem, this.currentPlan, options, { roads, progress: this.context.announce });
   }
 }

@@ -12,6 +12,7 @@ import type {
 import { RequestFailed } from '@shared/bridge/requests';
 import { messageOf, Refusal } from '@shared/errors';
 import type { ExportOptions } from '@shared/export-options';
+import type { RoadPicture } from '@shared/roads/picture';
 import type { DecimalMark } from '@shared/values/numbers';
 import type { Origin } from '../documents/recovery/records';
 import type { Recovered } from '../documents/recovery/recovery-log';
@@ -40,8 +41,8 @@ export interface PlannerCalls extends Omit<PlannerRequests, 'begin' | 'recover'>
   begin(copy: WorkingCopy, origin: Origin): void;
   recover(): Recovered;
   saveTo(path: string): Saved;
-  exportTo(path: string, options: ExportOptions): readonly string[];
-  render(options: ExportOptions): { base64: string; warnings: readonly string[] };
+  exportTo(path: string, options: ExportOptions, roads?: RoadPicture): readonly string[];
+  render(options: ExportOptions, roads?: RoadPicture): { base64: string; warnings: readonly string[] };
   planText(decimal: DecimalMark): string;
 }
 

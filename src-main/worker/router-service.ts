@@ -1,7 +1,7 @@
 /** Holds the open map, and answers what is asked of it. It keeps nothing of the user's, so it can be stopped at any time. */
 import { say } from '@shared/messages/say';
 import type { Position, Roads, StretchMark, Survey } from '@shared/problem/roads';
-import type { Journey, Line, Lines, MapFacts, RoadDrawing, Sight, Stretch } from '@shared/roads/drawing';
+import type { Journey, Lines, MapFacts, RoadDrawing, Sight, Stretch } from '@shared/roads/drawing';
 import type { Surveyed } from '@shared/roads/survey';
 import { surveySchema } from '../documents/roads-format';
 import { openMap, type Progress, type RoadMap } from '../times/roads';
@@ -44,14 +44,14 @@ export class RouterService implements Served<RouterCalls> {
   }
 
   linesAt(marks: readonly StretchMark[]): Lines[] {
-    return marks.map((mark) => this.map.linesAt(mark));
+    return this.map.linesAt(marks);
   }
 
-  ways(roads: Roads, journeys: readonly Journey[]): (Line | null)[] {
+  ways(roads: Roads, journeys: readonly Journey[]): Lines {
     return this.map.ways(roads, journeys);
   }
 
   drawRoads(sight: Sight): RoadDrawing {
-    return this.map.draw(sight);
+    return this.map.drawRoads(sight);
   }
 }

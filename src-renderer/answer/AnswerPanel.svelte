@@ -2,13 +2,17 @@
   import { say, sayStressed } from '@shared/messages/say';
   import { counted, sentences } from '@shared/plan/wording';
   import { clockDoubts } from '@shared/problem/by-clock';
+  import { SIDES } from '@shared/problem/problem';
   import Stressed from '../controls/Stressed.svelte';
   import { doc } from '../state/document.svelte';
   import { planning } from '../state/planning.svelte';
+  import { openMap } from '../state/roads.svelte';
   import CurrentPlan from './CurrentPlan.svelte';
   import Explore from './Explore.svelte';
   import Faults from './Faults.svelte';
   import Headline from './Headline.svelte';
+  import MapOffer from './MapOffer.svelte';
+  import MapWork from './MapWork.svelte';
   import Shortage from './Shortage.svelte';
   import SpeedQuestion from './SpeedQuestion.svelte';
   import Suggestions from './Suggestions.svelte';
@@ -19,6 +23,12 @@
   const { answer, faults, stage, isCurrent } = $derived(planning);
   const isStopped = $derived(planning.halted.includes('solve'));
   const { hasNoNumbers } = $derived(doc);
+
+  const hasOnlyNames = $derived(
+    doc.problem.settings.times?.source === 'line' &&
+      !doc.problem.values.time &&
+      !SIDES.some((side) => doc.problem[side].some(({ latitude }) => latitude !== undefined)),
+  );
 
   let announcement = $state('');
 
@@ -39,6 +49,7 @@
 <aside aria-label={say('answer.title')} data-pane tabindex="-1">
   <p class="unseen" role="status" data-testid="announcement">{announcement}</p>
   <div class="scroller">
+    <MapWork />
     {#if isStopped}
       <section class="row">
         <p class="grow">{say('answer.stopped')}</p>
@@ -53,7 +64,7 @@
     <div
       class={{ stale: planning.looksStale }}
       aria-busy={!isCurrent}
-      inert={isStopped || stage !== null}
+      inert={isStopped || stage !== null || openMap.isLacking}
       data-testid="answer"
     >
       {#if hasNoNumbers && doc.problem.settings.times?.source === 'line'}
@@ -61,6 +72,18 @@
           <h2>{say('answer.guide.title')}</h2>
           <p>{say('answer.guide.places')}</p>
           {#if doc.problem.settings.times.speed === null}<SpeedQuestion />{/if}
+          <MapOffer />
+        </section>
+      {:else if hasNoNumbers && openMap.roads}
+        <section class="guide">
+          <h2>{say('answer.guide.title')}</h2>
+          <p>{say('answer.guide.roads')}</p>
+        </section>
+        <TimesBasis />
+      {:else if hasOnlyNames}
+        <section>
+          <h2 data-testid="headline">{say('roads.offer.title')}</h2>
+          <MapOffer isOnlyWay />
         </section>
       {:else if hasNoNumbers}
         <section class="guide">

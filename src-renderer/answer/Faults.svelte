@@ -3,6 +3,7 @@
   import { counted } from '@shared/plan/wording';
   import { isSide } from '@shared/problem/problem';
   import type { Fault } from '@shared/problem/faults';
+  import { sayUnplacedBriefly } from '@shared/roads/faults';
   import { tick } from 'svelte';
   import { detailCell } from '../grid/cells';
   import { editor } from '../grid/editor.svelte';
@@ -12,6 +13,8 @@
   import { doc } from '../state/document.svelte';
   import { view } from '../state/view.svelte';
   import ClockRemedies from './ClockRemedies.svelte';
+  import MapOffer from './MapOffer.svelte';
+  import PlaceRemedies from './PlaceRemedies.svelte';
   import SpeedQuestion from './SpeedQuestion.svelte';
 
   const SHOWN = 30;
@@ -49,14 +52,20 @@
   </p>
   <ul>
     {#each shown as fault, k (k)}
-      {@const { cell, message, isMissing, remedy, lacks, leg, hub } = fault}
-      <li class={{ missing: isMissing || remedy || lacks }}>
+      {@const { cell, message, isMissing, remedy, lacks, leg, hub, lookup, spot } = fault}
+      <li class={{ missing: isMissing || remedy || lacks || lookup }}>
         {#if cell || leg || hub !== undefined}<button class="line" onclick={() => goTo(fault)}>
-            {message}
+            {lookup ? sayUnplacedBriefly(lookup) : message}
           </button>{:else}<p>
             {message}
           </p>{/if}
         {#if lacks === 'speed'}<SpeedQuestion />{/if}
+        {#if lacks === 'speed' && doc.problem.settings.times?.source === 'line'}<MapOffer />{/if}
+        {#if (lookup || spot) && cell && isSide(cell.field)}<PlaceRemedies
+            side={cell.field}
+            index={cell.index}
+            {fault}
+          />{/if}
         {#if lacks === 'unit'}
           <div class="row">
             {#each ['hours', 'minutes'] as const as unit (unit)}

@@ -4,13 +4,15 @@
   import type { Doubt } from '@shared/times/doubts';
   import { timesBasis } from '@shared/times/wording';
   import { run } from '../commands/run';
-  import { swapCoordinates } from '../commands/time-source';
+  import { swapEdit } from '../commands/time-source';
   import { detailCell } from '../grid/cells';
   import { editor } from '../grid/editor.svelte';
   import { selection } from '../sheets/selection.svelte';
   import { doc } from '../state/document.svelte';
   import { planning } from '../state/planning.svelte';
+  import { openMap } from '../state/roads.svelte';
   import { doubtsIn } from '../state/sources';
+  import RoadNotes from './RoadNotes.svelte';
 
   const SHOWN = 3;
   const lacksSpeed = $derived(planning.faults?.list.some(({ lacks }) => lacks === 'speed'));
@@ -23,7 +25,7 @@
   }
 
   function swap({ side, index }: Doubt): void {
-    swapCoordinates(side, index);
+    doc.change([swapEdit(side, index)]);
     editor.focus();
   }
 </script>
@@ -40,6 +42,7 @@
         {basis}
       </button>
     {/if}
+    {#if openMap.roads}<RoadNotes />{/if}
     {#each doubts.slice(0, SHOWN) as doubt, k (k)}
       <div class="doubt">
         <button class="line" onclick={() => goTo(doubt)}>{doubt.message}</button>

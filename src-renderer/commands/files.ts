@@ -4,8 +4,11 @@ import { Refusal } from '@shared/errors';
 import { LIMITS } from '@shared/limits';
 import { say } from '@shared/messages/say';
 import { applyEdits, settingsEdit } from '@shared/problem/edits';
-import { blankProblem, USUAL_DETOUR, type Problem } from '@shared/problem/problem';
+import { USUAL_DETOUR, type Problem } from '@shared/problem/problem';
+import { isMapFile } from '@shared/roads/survey';
+import { withMap } from '@shared/roads/survey-edits';
 import type { Purpose } from '@shared/update/update';
+import alderValley from '../../examples/alder-valley.csv?raw';
 import drinkingWater from '../../examples/drinking-water.csv?raw';
 import paper from '../../examples/paper.tsv?raw';
 import { editor } from '../grid/editor.svelte';
@@ -13,14 +16,15 @@ import { CLIPBOARD, importing } from '../importing/importing.svelte';
 import { app, fileName } from '../state/app.svelte';
 import { desktop, listen, planner, reader } from '../state/bridge';
 import { doc } from '../state/document.svelte';
+import { openMap } from '../state/roads.svelte';
 import { view } from '../state/view.svelte';
+import { keepRoads, startingProblem, useMap } from './maps';
 
 export const EXAMPLES = [
   { title: 'welcome.water', about: 'welcome.aboutWater', text: drinkingWater },
+  { title: 'welcome.valley', about: 'welcome.aboutValley', text: alderValley, hasMap: true },
   { title: 'welcome.paper', about: 'welcome.aboutPaper', text: paper },
 ] as const;
-
-export const startingProblem = (): Problem => blankProblem(3, 4);
 
 export const textSource = (name: string, text: string): Source => ({
   name,
@@ -61,23 +65,35 @@ export async function closeDocument(): Promise<void> {
   if (await mayReplaceDocument()) await doc.close();
 }
 
-export async function openExample({ title, text }: (typeof EXAMPLES)[number]): Promise<void> {
-  await reader.open([textSource('example', text)]);
-  await reader.preview({}, null);
+export async function openExample(example: (typeof EXAMPLES)[number]): Promise<void> {
+  await reader.open([textSource('example', example.text)]);
+  await reader.preview({ byMap: 'later' }, null);
   const problem = await reader.accept();
   void desktop.stopReading();
-  if (await mayReplaceDocument())
-    doc.begin({
-      problem: { ...problem, settings: { ...problem.settings, title: say(title) } },
-      path: null,
-      unsaved: false,
+  if (!(await mayReplaceDocument())) return;
+  applyEdits(problem, [settingsEdit(problem, { title: say(example.title) })]);
+  if ('hasMap' in example)
+    await openMap.choose(await desktop.exampleMap(), ({ name }) => {
+      applyEdits(problem, withMap(problem, name));
+      problem.view = { tab: 'map' };
     });
+  doc.begin({ problem, path: null, unsaved: false });
+}
+
+/** A map among the files goes to the table that the others make, or else to the one that is open. */
+export async function open(sources: readonly Source[], intoDocument = false): Promise<void> {
+  const isMap = (source: Source): source is { path: string } => 'path' in source && isMapFile(source.path);
+  const [[map, another], others] = [sources.filter(isMap), sources.filter((source) => !isMap(source))];
+  if (another) throw new Refusal(say('roads.oneMap'));
+  const { version } = doc;
+  editor.commit();
+  await openTables(others, intoDocument);
+  if (map && (others.length === 0 || doc.version !== version)) await useMap(map.path);
 }
 
 /** A spreadsheet becomes a document of its own, unless it is to go `intoDocument`, as an edit. */
-export async function open(sources: readonly Source[], intoDocument = false): Promise<void> {
+async function openTables(sources: readonly Source[], intoDocument: boolean): Promise<void> {
   if (sources.length === 0) return;
-  editor.commit();
   const hadChanges = doc.unsaved;
   const problem = await importing.read(sources, intoDocument ? 'replace' : 'open');
   if (!problem) return;
@@ -91,6 +107,7 @@ export async function open(sources: readonly Source[], intoDocument = false): Pr
     if (!isAlreadyOpen) doc.begin({ problem, path, unsaved: false });
     return;
   }
+  keepRoads(problem, openMap.roads);
   if (!intoDocument) {
     if (!(await mayReplaceDocument())) return;
     doc.begin({ problem: startingProblem(), path: null, unsaved: false });
@@ -126,6 +143,7 @@ export const asSources = (paths: readonly string[]): Source[] => paths.map((path
 
 /** For dropped files that have no path. */
 export async function openFileObjects(files: readonly File[]): Promise<void> {
+  if (files.some(({ name }) => isMapFile(name))) throw new Refusal(say('roads.needsPath'));
   const large = files.find(({ size }) => size > LIMITS.fileBytes);
   if (large)
     throw new Refusal(say('document.tooLarge', { name: large.name, megabytes: LIMITS.fileBytes / 1e6 }));

@@ -13,8 +13,10 @@ import { app } from '../state/app.svelte';
 import { desktop, planner } from '../state/bridge';
 import { doc } from '../state/document.svelte';
 import { planning } from '../state/planning.svelte';
+import { openMap } from '../state/roads.svelte';
 import { view, type Insight } from '../state/view.svelte';
 import { asSources, closeDocument, layOverTable, newDocument, open, save } from './files';
+import { chooseMap } from './maps';
 import { addLeg, chosenLegs, deleteLegs, showChangedLeg } from './network-edits';
 import {
   addPlace,
@@ -118,6 +120,7 @@ const ACTIONS: Record<CommandId, () => unknown> = {
   addLeg,
   deleteLeg: deleteLegs,
   travelTimes: () => (app.dialog = 'times'),
+  chooseMap,
   editGoods: () => (app.dialog = 'goods'),
   widen: () => widenSelected(WIDTH_STEP),
   narrow: () => widenSelected(-WIDTH_STEP),
@@ -205,6 +208,7 @@ const NEEDS: Record<Need, () => boolean> = {
   plan: () =>
     (planning.answer?.plan.shipments.length ?? 0) > 0 &&
     planning.stage === null &&
+    !openMap.isLacking &&
     !planning.halted.includes('solve'),
   undo: () => doc.canUndo || editor.mode !== null,
   redo: () => doc.canRedo,

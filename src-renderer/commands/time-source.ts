@@ -1,9 +1,9 @@
 /** Choosing where the times come from. Each choice is one step of the history. */
-import { cellsEdit, settingsEdit, type Edit } from '@shared/problem/edits';
+import { cellsEdit, type Edit } from '@shared/problem/edits';
 import { emptyValues, fieldLength, type Problem, type Side, type Times } from '@shared/problem/problem';
 import { typedTime } from '@shared/problem/source-edits';
 import { CLOSED } from '@shared/times/estimates';
-import { withSpeed } from '@shared/times/set-source';
+import { withSource } from '@shared/times/set-source';
 import { markOfTyped } from '@shared/values/arithmetic';
 import { parseNumber } from '@shared/values/numbers';
 import { withPart } from '../grid/entries';
@@ -29,14 +29,9 @@ export const countTypedTimes = (problem: Problem): number =>
 export function sourceEdits(problem: Problem, times: Times | undefined, clearsTyped: boolean): Edit[] {
   const { settings, values } = problem;
   if (!times) return [{ kind: 'settings', settings: withPart(settings, 'times', undefined) }];
-  const after = {
-    ...problem,
-    settings: settings.measure === 'time' ? { ...settings, times } : settings,
-    values: clearsTyped ? { ...values, time: undefined } : values,
-  };
-  // What a speed does to the table and its format holds for a source that has none yet, too.
-  const edits = withSpeed(after, { speed: times.speed ?? 1 }).map((edit) =>
-    edit.kind === 'settings' ? settingsEdit(problem, { ...edit.settings, times }) : edit,
+  const edits = withSource(
+    clearsTyped ? { ...problem, values: { ...values, time: undefined } } : problem,
+    times,
   );
   if (!clearsTyped) return edits;
   const indices = new Int32Array(fieldLength(problem, 'time'))
@@ -55,9 +50,12 @@ export const closingEdit = (cells: readonly number[]): Edit =>
     cells.map((cell) => [cell, CLOSED]),
   );
 
-export function swapCoordinates(side: Side, index: number): void {
+export function swapEdit(side: Side, index: number): Edit {
   const place = doc.problem[side][index];
-  doc.change([
-    { kind: 'place', side, index, place: { ...place, latitude: place.longitude, longitude: place.latitude } },
-  ]);
+  return {
+    kind: 'place',
+    side,
+    index,
+    place: { ...place, latitude: place.longitude, longitude: place.latitude },
+  };
 }

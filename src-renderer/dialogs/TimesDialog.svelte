@@ -1,6 +1,14 @@
 <script lang="ts">
   import { say } from '@shared/messages/say';
-  import { fieldLength, TIME_SOURCES, USUAL_DETOUR, type TimeSource } from '@shared/problem/problem';
+  import {
+    fieldLength,
+    TIME_SOURCES,
+    USUAL_DETOUR,
+    type Times,
+    type TimeSource,
+  } from '@shared/problem/problem';
+  import { usualRoads } from '@shared/problem/roads';
+  import { roadsKey } from '@shared/roads/survey';
   import { formatNumber } from '@shared/values/numbers';
   import {
     closingEdit,
@@ -13,9 +21,13 @@
   import { showTab } from '../commands/view-actions';
   import Choice from '../controls/Choice.svelte';
   import Dialog from '../controls/Dialog.svelte';
-  import { app } from '../state/app.svelte';
+  import { app, fileName } from '../state/app.svelte';
+  import { desktop } from '../state/bridge';
   import { doc } from '../state/document.svelte';
+  import { openMap } from '../state/roads.svelte';
   import { view } from '../state/view.svelte';
+  import { RoadDraft } from './road-draft.svelte';
+  import RoadChoices from './RoadChoices.svelte';
 
   const { problem } = doc;
   const { times: before, measure } = problem.settings;
@@ -31,11 +43,21 @@
   let keepsClosed = $state(false);
   let clearsTyped = $state(false);
 
+  let draft = $state(new RoadDraft(before?.roads ?? usualRoads('')));
+  /** A map that was chosen here, and is not yet read. */
+  let mapPath = $state<string>();
+
+  const mapName = $derived(mapPath === undefined ? before?.roads?.map : fileName(mapPath));
   const speed = $derived(speedText.trim() === '' ? null : typedNumber(speedText));
   const detour = $derived(source === 'line' ? typedNumber(detourText) : (before?.detour ?? USUAL_DETOUR));
-  const isBadSpeed = $derived(source !== 'typed' && speed !== null && !isSpeed(speed));
+  const isBadSpeed = $derived(source !== 'typed' && source !== 'road' && speed !== null && !isSpeed(speed));
   const isBadDetour = $derived(!(detour >= 1 && Number.isFinite(detour)));
-  const isSound = $derived(!isBadSpeed && !isBadDetour && measure !== 'cost');
+  const isSound = $derived(
+    !isBadSpeed &&
+      !isBadDetour &&
+      measure !== 'cost' &&
+      (source !== 'road' || Boolean(mapName && draft.choices)),
+  );
 
   /** To where the new source's numbers are typed, if it has none yet. */
   function showSource(): void {
@@ -44,18 +66,32 @@
     else if (source === 'line' && !view.tabs.includes('map')) showTab('suppliers');
   }
 
-  function onsubmit(): void {
-    if (!isSound) return;
-    const times = source === 'typed' ? undefined : { source, speed, detour };
-    const isSame =
-      times?.source === before?.source && times?.speed === before?.speed && times?.detour === before?.detour;
-    if (!isSame || (times && clearsTyped))
+  function apply(): void {
+    const roads =
+      source === 'road' && mapName
+        ? { ...usualRoads(mapName), changes: before?.roads?.changes ?? [], ...draft.choices }
+        : before?.roads;
+    const kept = source === 'road' ? (before?.speed ?? null) : speed;
+    const times = source === 'typed' ? undefined : { source, speed: kept, detour, ...(roads && { roads }) };
+    const keyOf = (each?: Times): string =>
+      [each?.source, each?.speed, each?.detour, each?.roads && roadsKey(each.roads)].join();
+    if (keyOf(times) !== keyOf(before) || (times && clearsTyped))
       doc.change([
-        ...sourceEdits(problem, times, clearsTyped),
+        ...sourceEdits(doc.problem, times, clearsTyped),
         ...(keepsClosed ? [closingEdit(closed)] : []),
       ]);
     if (times?.source !== before?.source) showSource();
+  }
+
+  function onsubmit(): void {
+    if (!isSound) return;
+    if (source === 'road' && mapPath !== undefined) openMap.choose(mapPath, apply).catch(app.report);
+    else apply();
     app.dialog = null;
+  }
+
+  async function pickMap(): Promise<void> {
+    mapPath = (await desktop.chooseFiles('map'))[0] ?? mapPath;
   }
 </script>
 
@@ -71,7 +107,14 @@
         onchange={(chosen) => (source = chosen)}
       />
       <p class="hint muted">{say(`source.about.${source}`)}</p>
-      {#if source !== 'typed'}
+      {#if source === 'road'}
+        <span>{say('map.title')}</span>
+        <div class="row">
+          <span class={['grow', 'clip', { muted: !mapName }]}>{mapName ?? say('roads.noMap')}</span>
+          <button type="button" onclick={() => pickMap().catch(app.report)}>{say('roads.choose')}</button>
+        </div>
+        <RoadChoices bind:draft />
+      {:else if source !== 'typed'}
         <label>
           <span>{say('source.speed')}</span><input
             bind:value={speedText}

@@ -1,10 +1,16 @@
 /** The choices for exporting and printing, which last from one export to the next. */
-import { csvOptionsFor, type ExportOptions } from '@shared/export-options';
+import { csvOptionsFor, drawsRoads, type ExportOptions } from '@shared/export-options';
 import { say } from '@shared/messages/say';
+import type { RoadPicture } from '@shared/roads/picture';
 import { paperOfLocale } from '@shared/values/locale';
 import { app, fileName } from '../state/app.svelte';
 import { planner } from '../state/bridge';
 import { doc } from '../state/document.svelte';
+import { planning } from '../state/planning.svelte';
+import { openMap } from '../state/roads.svelte';
+
+const roadsFor = async (options: ExportOptions): Promise<RoadPicture | undefined> =>
+  drawsRoads(options) && planning.current ? openMap.pictureOf(planning.current.plan) : undefined;
 
 class Exporting {
   private chosen = $state.raw<Partial<ExportOptions>>({});
@@ -29,7 +35,9 @@ class Exporting {
   async write(change: Partial<ExportOptions>): Promise<string | null> {
     const options = { ...this.options, ...change };
     const name = say('export.fileName', { content: options.content, name: doc.name });
-    const written = await app.whileBusy(say('export.stage.exporting'), () => planner.export(name, options));
+    const written = await app.whileBusy(say('export.stage.exporting'), async () =>
+      planner.export(name, options, await roadsFor(options)),
+    );
     if (!written) return null;
     const text = [say('export.done', { file: fileName(written.path) }), ...written.warnings].join('\n');
     if (written.warnings.length > 0) app.warn(text);
@@ -38,8 +46,9 @@ class Exporting {
   }
 
   async print(change: Partial<ExportOptions>): Promise<void> {
-    const warnings = await app.whileBusy(say('export.stage.preparing'), () =>
-      planner.print({ ...this.options, ...change }),
+    const options: ExportOptions = { ...this.options, ...change, format: 'pdf' };
+    const warnings = await app.whileBusy(say('export.stage.preparing'), async () =>
+      planner.print(options, await roadsFor(options)),
     );
     if (warnings.length > 0) app.warn(warnings.join('\n'));
   }

@@ -137,7 +137,9 @@ class Importing {
         this.preview && this.overrides,
         mark,
       ));
-    const preview = update ? update.preview : await reader.preview(this.overrides, mark);
+    const preview = update
+      ? update.preview
+      : await reader.preview({ ...this.overrides, byMap: 'later' }, mark);
     if (attempt !== this.attempt) return;
     if (update) this.overrides = update.overrides;
     updating.show(update);

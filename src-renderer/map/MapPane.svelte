@@ -4,9 +4,11 @@
   import Plus from '@lucide/svelte/icons/plus';
   import { sayDistance } from '@shared/map/legend';
   import { layOut } from '@shared/map/picture';
-  import { scaleBar, toScreen } from '@shared/map/projection';
+  import { scaleBar } from '@shared/map/projection';
+  import { changeFigures, onScreen } from '@shared/map/road-figures';
   import { say } from '@shared/messages/say';
   import { sentences } from '@shared/plan/wording';
+  import { eachLine } from '@shared/roads/picture';
   import { onMount, untrack } from 'svelte';
   import { MediaQuery } from 'svelte/reactivity';
   import { devicePixelRatio } from 'svelte/reactivity/window';
@@ -16,7 +18,10 @@
   import { cancel, onkeydown, onpointerdown, onpointermove, onpointerup, onwheel } from './input';
   import Legend from './Legend.svelte';
   import { map, ZOOM_STEP } from './map-view.svelte';
-  import { drawMap, freshContext, paletteOf, type Palette } from './paint';
+  import { drawMap, freshContext, paletteOf, slideOf, type Palette } from './paint';
+  import { roadPicking } from './road-picking.svelte';
+  import RoadCard from './RoadCard.svelte';
+  import RoadLayer from './RoadLayer.svelte';
   import { linkSentences, placeSentences, shownPosition, summary } from './wording';
 
   const LONGEST_BAR = 120;
@@ -28,6 +33,7 @@
   let [width, height] = $state([0, 0]);
   let palette = $state.raw<Palette>();
   const ratio = $derived(devicePixelRatio.current ?? 1);
+  const { hasRoads } = $derived(map.scene);
   const bar = $derived(scaleBar(map.camera, LONGEST_BAR));
 
   let rested = $state.raw({ ...map.camera, width: 0 });
@@ -35,11 +41,7 @@
     map.scene.marks.length > MOST_DRAWN_LIVE && rested.width === width && rested.height === height,
   );
   const drawn = $derived(isSliding ? rested : map.camera);
-  const slide = $derived.by(() => {
-    if (drawn === map.camera) return null;
-    const { x, y } = toScreen(map.camera, drawn);
-    return `translate(${x - width / 2}px, ${y - height / 2}px) scale(${map.camera.scale / drawn.scale})`;
-  });
+  const slide = $derived(drawn === map.camera ? null : slideOf(drawn, map.camera));
 
   $effect(() => {
     const { camera } = map;
@@ -55,7 +57,9 @@
         say('map.moveKeys'),
       );
     if (selected.length === 1) return placeSentences(doc.problem, map.scene, selected[0]);
-    return selectedLinks.length === 1 ? linkSentences(doc.problem, selectedLinks[0]) : say('map.hint');
+    return selectedLinks.length === 1
+      ? linkSentences(doc.problem, selectedLinks[0])
+      : say(hasRoads ? 'map.hintRoads' : 'map.hint');
   });
 
   onMount(() => () => map.release());
@@ -81,7 +85,17 @@
       drawMap(
         context,
         layOut(map.scene, drawn, map.shift),
-        { marks: map.selected, links: map.selectedLinks },
+        {
+          marks: map.selected,
+          links: map.selectedLinks,
+          stretch: (roadPicking.stretch ? eachLine(roadPicking.stretch.lines) : []).map((line) =>
+            onScreen(drawn, line),
+          ),
+        },
+        {
+          figures: changeFigures(map.scene.changes, map.changedLines, drawn),
+          towns: hasRoads ? map.towns : [],
+        },
         palette,
       );
   });
@@ -108,34 +122,43 @@
   <button class="quiet" onclick={() => map.fit()}><Maximize size={16} />{say('map.fit')}</button>
   <p class="grow muted clip status" role="status" title={status} data-testid="map-status">{status}</p>
 </div>
-<!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions -->
-<div
-  id="map"
-  data-pane
-  role="application"
-  tabindex="0"
-  aria-label={say('map.title')}
-  aria-describedby="map-summary map-keys"
-  bind:clientWidth={width}
-  bind:clientHeight={height}
-  {onkeydown}
-  {onpointerdown}
-  {onpointermove}
-  {onpointerup}
-  {onwheel}
-  onpointercancel={cancel}
-  onblur={cancel}
->
-  <canvas
-    bind:this={canvas}
-    aria-hidden="true"
-    style:transform={slide}
-    class:stale={planning.looksStale}
-    style:width="{width}px"
-    style:height="{height}px"
-  ></canvas>
-  <p class="scale" style:width="{bar.length}px" data-testid="map-scale">{sayDistance(bar.km)}</p>
-  <p id="map-keys" class="muted">{say('map.keys')}</p>
+<div class="frame">
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions -->
+  <div
+    id="map"
+    data-pane
+    role="application"
+    tabindex="0"
+    aria-label={say('map.title')}
+    aria-describedby="map-summary map-keys"
+    bind:clientWidth={width}
+    bind:clientHeight={height}
+    {onkeydown}
+    {onpointerdown}
+    {onpointermove}
+    {onpointerup}
+    {onwheel}
+    onpointercancel={cancel}
+    onblur={cancel}
+  >
+    {#if hasRoads && palette}<RoadLayer {palette} {ratio} />{/if}
+    <canvas
+      bind:this={canvas}
+      aria-hidden="true"
+      style:transform={slide}
+      class:stale={planning.looksStale}
+      style:width="{width}px"
+      style:height="{height}px"
+    ></canvas>
+    <p class="scale" style:width="{bar.length}px" data-testid="map-scale">{sayDistance(bar.km)}</p>
+    {#each roadPicking.unplaced?.towns ?? [] as town, k (k)}
+      {@const { x, y } = roadPicking.townAt(town)}
+      <span class="candidate" aria-hidden="true" style:left="{x}px" style:top="{y}px">{k + 1}</span>
+    {/each}
+    {#if hasRoads}<span class="cross"><Plus size={22} /></span>{/if}
+    <p id="map-keys" class="muted">{sentences(say('map.keys'), hasRoads && say('map.keysRoads'))}</p>
+  </div>
+  {#if hasRoads}<RoadCard />{/if}
 </div>
 <p id="map-summary" class="unseen">{summary(doc.problem, map.scene)}</p>
 {#if palette}<Legend {palette} {ratio} />{/if}
@@ -146,11 +169,42 @@
     font-size: 12px;
   }
 
-  #map {
-    --map-load: #7c9fdb;
+  .frame {
     position: relative;
+    display: flex;
     flex: 1;
     min-height: 0;
+  }
+
+  .candidate,
+  .cross {
+    position: absolute;
+    display: grid;
+    place-items: center;
+    width: 22px;
+    height: 22px;
+    margin: -11px;
+    pointer-events: none;
+  }
+
+  .candidate {
+    border-radius: 50%;
+    background: var(--accent);
+    color: var(--on-accent);
+    font-weight: 600;
+  }
+
+  .cross {
+    top: 50%;
+    left: 50%;
+  }
+
+  #map {
+    --map-load: #7c9fdb;
+    --map-road: #c3c1b9;
+    --map-lane: #dddcd7;
+    position: relative;
+    flex: 1;
     overflow: hidden;
     outline-offset: -2px;
     cursor: grab;
@@ -160,6 +214,8 @@
   @media (prefers-color-scheme: dark) {
     #map {
       --map-load: #5577ad;
+      --map-road: #55564f;
+      --map-lane: #393b3a;
     }
   }
 
@@ -192,7 +248,7 @@
     text-align: right;
   }
 
-  #map:not(:focus-visible) #map-keys {
+  #map:not(:focus-visible) :is(#map-keys, .cross) {
     display: none;
   }
 </style>

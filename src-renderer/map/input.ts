@@ -1,11 +1,14 @@
 /** The mouse and the keyboard on the map. */
 import { linkAt, markAt } from '@shared/map/picture';
 import type { Point } from '@shared/map/projection';
+import { app } from '../state/app.svelte';
 import { map, ZOOM_STEP } from './map-view.svelte';
+import { roadPicking } from './road-picking.svelte';
 
 /** A press that strays less than this is a click. */
 const DRAG_FROM = 5;
-const PAN_STEP = 60;
+/** With roads it is finer, so that the cross can be brought onto one. */
+const PAN_STEP = { plain: 60, roads: 15 };
 const MOVE_STEP = 5;
 /** The wheel's travel that doubles the scale. */
 const WHEEL_DOUBLING = 300;
@@ -59,9 +62,23 @@ export function onpointerup(): void {
   const { start, isDrag } = press;
   press = null;
   if (isDrag) return map.drop();
+  if (roadPicking.put(start)) return;
   const mark = markAt(map.layout, start);
-  if (mark) map.pick(mark);
-  else map.pickLink(linkAt(map.layout, start));
+  roadPicking.clear();
+  if (mark) return map.pick(mark);
+  map.pickLink(linkAt(map.layout, start));
+  roadPicking.pick(start).catch(app.report);
+}
+
+/** The keyboard's click, under the cross in the middle. */
+function clickMiddle(): void {
+  const middle = { x: map.size.width / 2, y: map.size.height / 2 };
+  if (!roadPicking.put(middle)) roadPicking.pick(middle).catch(app.report);
+}
+
+function selectNothing(): void {
+  map.pickLink();
+  roadPicking.clear();
 }
 
 export function onwheel(event: WheelEvent): void {
@@ -82,7 +99,8 @@ function pickNext(step: 1 | -1): void {
 }
 
 function arrow({ x, y }: Point, isShifted: boolean): void {
-  if (!isShifted && !map.shift) return map.pan({ x: -x * PAN_STEP, y: -y * PAN_STEP });
+  const step = PAN_STEP[map.scene.hasRoads ? 'roads' : 'plain'];
+  if (!isShifted && !map.shift) return map.pan({ x: -x * step, y: -y * step });
   if (!map.movable && map.selected.length === 1) map.pick(map.selected[0]);
   const { by } = map.shift ?? { by: { x: 0, y: 0 } };
   map.carry({ x: by.x + x * MOVE_STEP, y: by.y + y * MOVE_STEP });
@@ -98,7 +116,8 @@ function actionOf({ key, code, shiftKey }: KeyboardEvent): (() => void) | null {
   const letter = /^[a-z]$/i.test(key) ? key.toUpperCase() : code.replace('Key', '');
   if (letter === 'N' || letter === 'P') return () => pickNext(letter === 'N' ? 1 : -1);
   if (key === 'Enter' && map.shift) return () => map.drop();
-  if (key === 'Escape') return map.shift || press ? cancel : () => map.pickLink();
+  if (key === 'Enter' && map.scene.hasRoads) return clickMiddle;
+  if (key === 'Escape') return map.shift || press ? cancel : selectNothing;
   return null;
 }
 

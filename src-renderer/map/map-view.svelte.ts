@@ -1,18 +1,30 @@
 /** What the Map tab shows, where it looks, and the place that is being moved. */
 import { layOut, type Layout, type Shift } from '@shared/map/picture';
-import { fitted, isInView, movedPosition, panned, toScreen, zoomed } from '@shared/map/projection';
+import { fitted, isInView, movedPosition, panned, project, toScreen, zoomed } from '@shared/map/projection';
 import type { Camera, Point, Position, Size } from '@shared/map/projection';
-import { isSamePlace, sceneOf, type Link, type Mark, type PlaceRef, type Scene } from '@shared/map/scene';
+import {
+  isSamePlace,
+  pointsOf,
+  sceneOf,
+  type Link,
+  type Mark,
+  type PlaceRef,
+  type Scene,
+} from '@shared/map/scene';
 import { say } from '@shared/messages/say';
+import type { Lines, TownName } from '@shared/roads/drawing';
+import type { Ways } from '@shared/roads/picture';
 import { selection } from '../sheets/selection.svelte';
 import { app } from '../state/app.svelte';
 import { doc } from '../state/document.svelte';
 import { planning } from '../state/planning.svelte';
+import { openMap } from '../state/roads.svelte';
 import { view } from '../state/view.svelte';
 import { moveEdit } from './move-edit';
 import { shownPosition } from './wording';
 
 const MARGIN = 48;
+const CARD_WIDTH = 260;
 export const ZOOM_STEP = 1.5;
 
 class MapView {
@@ -23,17 +35,29 @@ class MapView {
   /** Only a place that was chosen here can be moved, so that a pan never moves one. */
   private picked = $state.raw<PlaceRef | null>(null);
   shift = $state.raw<Shift | null>(null);
+  /** These three come from the road layer. */
+  ways = $state.raw<Ways | null>(null);
+  towns = $state.raw<readonly TownName[]>([]);
+  changedLines = $state.raw<readonly Lines[]>([]);
 
   readonly scene: Scene = $derived(
-    sceneOf(doc.problem, planning.answer?.plan ?? null, view.goods, this.heldMeridian),
+    sceneOf(doc.problem, planning.answer?.plan ?? null, {
+      goods: view.goods,
+      meridian: this.heldMeridian,
+      ways: openMap.facts && this.ways,
+    }),
   );
-  private readonly whole = $derived(
-    fitted(
-      this.scene.marks.map(({ point }) => point),
-      this.size,
-      MARGIN,
-    ),
-  );
+  /** Until two places show where the work is, the whole extract. */
+  private readonly points = $derived.by(() => {
+    const box = this.scene.marks.length < 2 && openMap.facts?.box;
+    if (!box) return pointsOf(this.scene);
+    const corners = [
+      { latitude: box.north, longitude: box.west },
+      { latitude: box.south, longitude: box.east },
+    ];
+    return corners.map((corner) => project(corner, (box.west + box.east) / 2));
+  });
+  private readonly whole = $derived(fitted(this.points, this.size, MARGIN));
   readonly camera: Camera = $derived(this.held ? { ...this.held, ...this.size } : this.whole);
   readonly layout: Layout = $derived(layOut(this.scene, this.camera, this.shift));
 
@@ -59,13 +83,29 @@ class MapView {
     doc.watch((extent) => {
       this.shift = null;
       if (extent !== 'values') this.picked = null;
-      if (extent === 'all') this.fit();
+      if (extent !== 'all') return;
+      [this.ways, this.towns] = [null, []];
+      this.fit();
     });
   }
 
   private hold(camera: Camera): void {
     this.heldMeridian = this.scene.meridian;
     this.held = camera;
+  }
+
+  /** So that the map does not slide as it fits itself to what changes. */
+  keepStill(): void {
+    this.hold(this.camera);
+  }
+
+  /** One position is put in the middle. Several are fitted in, clear of the card at the side. */
+  lookAt(positions: readonly Position[]): void {
+    const points = positions.map((position) => project(position, this.camera.x));
+    if (points.length === 1) return this.hold({ ...this.camera, ...points[0] });
+    const room = { ...this.size, width: Math.max(this.size.width / 2, this.size.width - CARD_WIDTH) };
+    const camera = fitted([...points, ...this.points], room, MARGIN);
+    this.hold(panned({ ...camera, ...this.size }, { x: (this.size.width - room.width) / 2, y: 0 }));
   }
 
   fit(): void {
@@ -115,8 +155,7 @@ class MapView {
     const { destination, movable, shift } = this;
     this.shift = null;
     if (!destination || !movable || (shift?.by.x === 0 && shift.by.y === 0)) return;
-    // The place must stay where it was dropped, and not slide as the map fits itself anew.
-    this.hold(this.camera);
+    this.keepStill();
     doc.change([moveEdit(doc.problem, movable, destination)]);
     app.say(say('map.moved', { name: movable.name, ...shownPosition(destination) }));
   }

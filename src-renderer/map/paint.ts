@@ -1,7 +1,9 @@
 /** Draws on a canvas that is left clear where there is nothing, so that another layer can lie beneath. */
 import { reachOf, type Figure, type Ink } from '@shared/map/figures';
 import { figuresOf, HALO, labelsOf, type Layout } from '@shared/map/picture';
+import { toScreen, type Camera, type Point } from '@shared/map/projection';
 import type { Link, Mark } from '@shared/map/scene';
+import type { TownName } from '@shared/roads/drawing';
 
 /** The theme's variables. */
 const INKS: Record<Ink, string> = {
@@ -11,9 +13,13 @@ const INKS: Record<Ink, string> = {
   plan: '--accent',
   load: '--map-load',
   warning: '--warning',
+  closed: '--fault',
+  road: '--map-road',
+  lane: '--map-lane',
 };
 const FONT = '12px system-ui, sans-serif';
 const LABEL_HEIGHT = 15;
+const DASHES = [5, 4];
 
 export type Palette = Record<Ink, string>;
 
@@ -32,10 +38,11 @@ export function drawFigures(
   // Setting a colour parses it, which costs as much as drawing a small mark.
   let filling: Ink | undefined;
   let stroking: Ink | undefined;
+  let dashing: boolean | undefined;
   const { a: ratio } = context.getTransform();
   context.lineJoin = 'round';
   for (const figure of figures) {
-    const { fill, stroke, width = 1 } = figure;
+    const { fill, stroke, width = 1, isDashed = false } = figure;
     context.beginPath();
     if ('radius' in figure) context.arc(figure.x, figure.y, figure.radius, 0, 2 * Math.PI);
     else for (const { x, y } of figure.points) context.lineTo(x, y);
@@ -48,6 +55,7 @@ export function drawFigures(
       if (stroke !== stroking) context.strokeStyle = palette[(stroking = stroke)];
       // The thinnest lines are one pixel of the screen, the only width that is quick without a GPU.
       context.lineWidth = width === 1 && stroke !== 'plan' ? 1 / ratio : width;
+      if (isDashed !== dashing) context.setLineDash((dashing = isDashed) ? DASHES : []);
       context.stroke();
     }
   }
@@ -73,12 +81,26 @@ const widths = new Map<string, number>();
 export interface Highlight {
   readonly marks: readonly Mark[];
   readonly links: readonly Link[];
+  readonly stretch: readonly (readonly Point[])[];
+}
+
+/** What roads add: figures that lie on the plan, and the towns' names. */
+export interface Overlay {
+  readonly figures: readonly Figure[];
+  readonly towns: readonly TownName[];
+}
+
+/** The transform that brings a picture drawn for one camera under another. */
+export function slideOf(drawn: Camera, camera: Camera): string {
+  const { x, y } = toScreen(camera, drawn);
+  return `translate(${x - drawn.width / 2}px, ${y - drawn.height / 2}px) scale(${camera.scale / drawn.scale})`;
 }
 
 export function drawMap(
   context: CanvasRenderingContext2D,
   layout: Layout,
-  { marks, links }: Highlight,
+  { marks, links, stretch }: Highlight,
+  { figures, towns }: Overlay,
   palette: Palette,
 ): void {
   const chosen = new Set(links);
@@ -97,7 +119,16 @@ export function drawMap(
   context.globalAlpha = 0.22;
   drawFigures(context, bands, palette);
   context.globalAlpha = 1;
-  drawFigures(context, [...figuresOf(layout), ...halos], palette);
+  drawFigures(
+    context,
+    [
+      ...stretch.map((points): Figure => ({ points, stroke: 'text', width: 7 })),
+      ...figuresOf(layout),
+      ...halos,
+      ...figures,
+    ],
+    palette,
+  );
 
   context.font = FONT;
   context.textBaseline = 'middle';
@@ -106,9 +137,12 @@ export function drawMap(
     widths.set(text, width);
     return width;
   };
-  const labels = labelsOf(layout, { height: LABEL_HEIGHT, widthOf }, marks);
+  const labels = labelsOf(layout, { height: LABEL_HEIGHT, widthOf }, marks, towns);
   [context.fillStyle, context.globalAlpha] = [palette.paper, 0.8];
   for (const { x, y, width, height } of labels) context.fillRect(x - 1, y, width + 2, height);
-  [context.fillStyle, context.globalAlpha] = [palette.text, 1];
-  for (const { x, y, text } of labels) context.fillText(text, x, y + LABEL_HEIGHT / 2 + 1);
+  context.globalAlpha = 1;
+  for (const { x, y, text, isFaint } of labels) {
+    context.fillStyle = isFaint ? palette.muted : palette.text;
+    context.fillText(text, x, y + LABEL_HEIGHT / 2 + 1);
+  }
 }

@@ -2,6 +2,7 @@
 import { say } from '@shared/messages/say';
 import { numberOf } from '@shared/problem/entries';
 import type { Problem, Side } from '@shared/problem/problem';
+import { townOf } from '@shared/roads/survey';
 import { COORDINATES } from '@shared/times/source-faults';
 import type { Coordinate } from '@shared/values/coordinates';
 import { detailCell, textAt } from '../grid/cells';
@@ -16,6 +17,7 @@ const NARROWEST = 112;
 
 export const usesCoordinates = (problem: Problem, side: Side): boolean =>
   problem.settings.times?.source === 'line' ||
+  problem.settings.times?.source === 'road' ||
   problem[side].some((place) => COORDINATES.some((each) => place[each] !== undefined));
 
 export function coordinateColumn(problem: Problem, side: Side, coordinate: Coordinate): Column<number> {
@@ -25,15 +27,17 @@ export function coordinateColumn(problem: Problem, side: Side, coordinate: Coord
     const { [coordinate]: entry, off } = problem[side][index];
     const found = planning.faultIn({ field: side, index });
     const isMissing = entry === undefined && found?.coordinate !== undefined;
+    const town = townOf(problem[side][index]);
     const doubt = doubtsIn(problem).find((each) => each.side === side && each.index === index);
     return {
       kind: 'entry',
       text: copied(index),
       isOff: off,
-      fault: typeof entry === 'object' ? entry.reason : isMissing ? found.message : undefined,
+      fault: typeof entry === 'object' ? entry.reason : isMissing || found?.spot ? found.message : undefined,
       isMissing,
       isDoubtful: doubt !== undefined,
-      note: doubt?.message ?? say('sheet.coordinateNote'),
+      isEstimate: town !== null,
+      note: doubt?.message ?? (town === null ? say('sheet.coordinateNote') : say('sheet.foundAt', { town })),
     };
   };
   return {

@@ -1,8 +1,9 @@
 /** Where a route's time came from, in words. */
 import { say } from '@shared/messages/say';
 import { sayTime } from '@shared/plan/wording';
-import { routeOf, valueAt, type Problem } from '@shared/problem/problem';
+import { routeOf, type Problem } from '@shared/problem/problem';
 import { typedTime } from '@shared/problem/source-edits';
+import { absenceOf, sayAbsence } from '@shared/times/absence';
 import { CLOSED, isEstimated } from '@shared/times/estimates';
 import type { TripLeg } from '@shared/times/trips';
 import { denoise } from '@shared/values/exact';
@@ -26,13 +27,14 @@ function legsInWords(problem: Problem, legs: readonly TripLeg[]): string {
     .join(say('list.separator'));
 }
 
-/** Empty where there is no source, or no time. */
+/** Empty where there is no source. Only roads need to say why there is no time. */
 export function estimateNote(problem: Problem, cell: number): string {
   const { times } = problem.settings;
   if (!times) return '';
   if (!isEstimated(problem, cell))
     return say(typedTime(problem, cell) === CLOSED ? 'sheet.estimate.closed' : 'sheet.estimate.typed');
-  if (Number.isNaN(valueAt(problem, 'time', cell))) return '';
+  const absence = absenceOf(problem, routeOf(problem, cell));
+  if (absence) return times.source === 'road' ? sayAbsence(absence) : '';
   const { km, legs } = tripsIn(problem)(routeOf(problem, cell));
   if (times.source === 'legs') return say('sheet.estimate.legs', { legs: legsInWords(problem, legs) });
   const figures = {

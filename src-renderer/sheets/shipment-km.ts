@@ -5,6 +5,7 @@ import { tripsIn } from '../state/sources';
 
 export const knowsKm = ({ settings: { times }, values, network }: Problem): boolean =>
   times?.source === 'line' ||
+  times?.source === 'road' ||
   values.distance !== undefined ||
   (times?.source === 'legs' && Boolean(network?.legs.some(({ km }) => km !== undefined)));
 

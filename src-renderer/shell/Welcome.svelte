@@ -4,6 +4,7 @@
   import Table from '@lucide/svelte/icons/table';
   import { say } from '@shared/messages/say';
   import icon from '../../build/icon.svg?no-inline';
+  import MapWork from '../answer/MapWork.svelte';
   import { run } from '../commands/run';
   import { app, fileName } from '../state/app.svelte';
   import { asSources, EXAMPLES, newListOfPlaces, open, openExample } from '../commands/files';
@@ -21,6 +22,7 @@
       </div>
     </div>
 
+    <MapWork />
     <div class="pair starts">
       <button class="card" {@attach (button) => button.focus()} onclick={() => run('open')}>
         <FolderOpen size={22} />

@@ -133,7 +133,8 @@ class OpenDocument {
   /** What follows from the last change and came later, such as driving times. It is undone with that change. */
   amend(edits: readonly Edit[]): void {
     const { gesture, version } = this;
-    if (this.savedVersion === version) this.savedVersion = NEVER_SAVED;
+    // A file now lacks it. A table that was never saved has lost nothing.
+    if (this.savedVersion === version && this.path !== null) this.savedVersion = NEVER_SAVED;
     const [step, last] = [this.perform({ edits, version }), this.undoSteps.at(-1)];
     if (last)
       this.undoSteps = withinBudget([

@@ -10,6 +10,7 @@ import { describeAnswer, type Answer } from './answer';
 import { app } from './app.svelte';
 import { failedAs, listen, planner } from './bridge';
 import { doc } from './document.svelte';
+import { openMap } from './roads.svelte';
 
 type Job = 'solve' | 'tradeoff' | 'suggest';
 
@@ -117,7 +118,7 @@ class Planning {
 
   private nextJob(): Job | null {
     const wanted: [Job, unknown][] = [
-      ['solve', doc.isOpen && !this.isCurrent],
+      ['solve', doc.isOpen && !this.isCurrent && !openMap.isLacking],
       ['tradeoff', this.current && this.wantsTradeoff && !this.tradeoffIsDone],
       ['suggest', this.current?.plan.proof && !this.suggestions],
     ];

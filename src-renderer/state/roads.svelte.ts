@@ -1,10 +1,14 @@
 /** The open map, and the work of keeping the document's driving times true to it. */
 import { messageOf } from '@shared/errors';
+import { say } from '@shared/messages/say';
+import type { Plan } from '@shared/plan/plan';
 import type { Roads } from '@shared/problem/roads';
 import type { MapFacts } from '@shared/roads/drawing';
 import { needsSurvey } from '@shared/roads/faults';
+import { roadPicture, type RoadPicture } from '@shared/roads/picture';
 import { roadsOf } from '@shared/roads/survey';
 import { withSurvey } from '@shared/roads/survey-edits';
+import { app } from './app.svelte';
 import { desktop, failedAs, listen, router } from './bridge';
 import { doc } from './document.svelte';
 
@@ -19,17 +23,22 @@ class OpenMap {
   readonly roads: Roads | null = $derived(doc.isOpen ? roadsOf(doc.problem) : null);
   /** The document's map, once it is open. Only then may the router be asked about it. */
   readonly facts: MapFacts | null = $derived(this.opened?.name === this.roads?.map ? this.opened : null);
+  /** Whether the times wait for the map. Till then there is no plan. */
+  readonly isLacking: boolean = $derived(doc.isOpen && needsSurvey(doc.problem));
   halt = $state.raw<Halt | null>(null);
   isWorking = $state(false);
   /** Set once the work has run long enough to report. */
   progress = $state.raw<{ readonly stage: string; readonly share?: number } | null>(null);
+  private turn: Promise<unknown> = Promise.resolve();
   private isWanted = false;
   /** Counts the tables, so that a result for the last one is dropped. */
   private table = 0;
 
   constructor() {
-    doc.watch((extent) => {
+    doc.watch((extent, edits) => {
       if (extent === 'all') [this.table, this.halt] = [this.table + 1, null];
+      // Another document's map of the same name may be another file, or the file may have been replaced.
+      if (extent === 'all' && edits.length === 0 && doc.path !== null) this.opened = null;
       void this.keepUp();
     });
     listen('progress', ({ thread, stage, share }) => {
@@ -45,12 +54,11 @@ class OpenMap {
   }
 
   /** Opens an extract that the user chose. `adopt` makes it the document's, and is not called if it is refused. */
-  async choose(path: string, adopt: (facts: MapFacts) => void | Promise<void>): Promise<void> {
+  async choose(path: string, adopt: (facts: MapFacts) => void): Promise<void> {
     if (this.isWorking) this.stop();
+    this.halt = null;
     await this.working(async () => {
-      const facts = await this.open(path);
-      this.halt = null;
-      await adopt(facts);
+      adopt(await this.open(path));
     }).finally(() => void this.keepUp());
   }
 
@@ -64,12 +72,20 @@ class OpenMap {
     void this.keepUp();
   }
 
+  /** For a report. Undefined if the map is not at hand. */
+  async pictureOf(plan: Plan): Promise<RoadPicture | undefined> {
+    const { roads } = this;
+    if (!roads) return undefined;
+    if (!this.facts && !this.halt) await this.working(() => this.catchUp(this.table)).catch(() => undefined);
+    return this.facts?.id === doc.problem.survey?.mapId
+      ? roadPicture(doc.problem, roads, plan, router)
+      : undefined;
+  }
+
   private async open(path: string): Promise<MapFacts> {
     this.opened = null;
     return (this.opened = await router.openMap(path));
   }
-
-  private turn: Promise<unknown> = Promise.resolve();
 
   private working(work: () => Promise<void>): Promise<void> {
     this.isWorking = true;
@@ -82,8 +98,7 @@ class OpenMap {
 
   /** Times from two maps must not be mixed, so a newer extract renews them all. */
   private get isBehind(): boolean {
-    const { problem } = doc;
-    return needsSurvey(problem) || (this.facts ? this.facts.id !== problem.survey?.mapId : this.isWanted);
+    return this.isLacking || (this.facts ? this.facts.id !== doc.problem.survey?.mapId : this.isWanted);
   }
 
   private async keepUp(): Promise<void> {
@@ -107,7 +122,9 @@ class OpenMap {
     }
     const { suppliers, consumers, survey: earlier } = doc.problem;
     const survey = await router.survey(roads, { suppliers, consumers, survey: earlier });
-    if (table === this.table && this.roads) doc.amend(withSurvey(doc.problem, survey));
+    if (table !== this.table || !this.roads) return;
+    doc.amend(withSurvey(doc.problem, survey));
+    if (earlier && earlier.mapId !== survey.mapId) app.say(say('roads.renewed'));
   }
 }
 

@@ -152,7 +152,9 @@ class View {
     return TABS.filter((tab) =>
       tab === 'legs'
         ? problem.settings.times?.source === 'legs'
-        : tab !== 'map' || SIDES.some((side) => problem[side].some(isLocated)),
+        : tab !== 'map' ||
+          problem.settings.times?.source === 'road' ||
+          SIDES.some((side) => problem[side].some(isLocated)),
     );
   }
 

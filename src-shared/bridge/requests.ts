@@ -8,7 +8,8 @@ import type { Edit } from '../problem/edits';
 import type { Fault } from '../problem/faults';
 import type { Problem } from '../problem/problem';
 import type { Position, Roads, StretchMark, Survey } from '../problem/roads';
-import type { Journey, Line, Lines, MapFacts, RoadDrawing, Sight, Stretch } from '../roads/drawing';
+import type { Journey, Lines, MapFacts, RoadDrawing, Sight, Stretch } from '../roads/drawing';
+import type { RoadPicture } from '../roads/picture';
 import type { Surveyed } from '../roads/survey';
 import type { MarkChoice } from '../values/locale';
 import type { SavedView } from '../problem/saved-view';
@@ -97,7 +98,7 @@ export interface RouterRequests {
   survey(roads: Roads, problem: Surveyed): Survey;
   stretchAt(roads: Roads, position: Position, metres: number): Stretch | null;
   linesAt(marks: readonly StretchMark[]): Lines[];
-  ways(roads: Roads, journeys: readonly Journey[]): (Line | null)[];
+  ways(roads: Roads, journeys: readonly Journey[]): Lines;
   drawRoads(sight: Sight): RoadDrawing;
 }
 
@@ -111,11 +112,17 @@ export interface DesktopRequests {
   /** The path of the map of that name, if it is one that the user has chosen before or lies beside the document. */
   findMap(name: string): string | null;
   stopRouter(): void;
+  /** Puts the example's extract on the disk, and returns its path. */
+  exampleMap(): string;
   askToSave(name: string): 'save' | 'discard' | 'cancel';
   /** These return null when the user backs out. */
   save(suggestedName: string, askWhere: boolean): string | null;
-  export(suggestedName: string, options: ExportOptions): { path: string; warnings: readonly string[] } | null;
-  print(options: ExportOptions): readonly string[];
+  export(
+    suggestedName: string,
+    options: ExportOptions,
+    roads?: RoadPicture,
+  ): { path: string; warnings: readonly string[] } | null;
+  print(options: ExportOptions, roads?: RoadPicture): readonly string[];
   copyPlan(decimal: DecimalMark): void;
   show(state: WindowState): void;
   popUpMenu(entries: readonly MenuEntry[], x: number, y: number): void;

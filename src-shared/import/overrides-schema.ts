@@ -19,5 +19,6 @@ export const overridesSchema = z.partial(
     speed: z.number(),
     detour: z.number(),
     timesOnly: z.boolean(),
+    byMap: z.enum(['given', 'later']),
   }),
 );

@@ -53,6 +53,8 @@ export interface Overrides {
   readonly detour?: number;
   /** Only the routes are wanted, so no quantities are needed. */
   readonly timesOnly?: boolean;
+  /** Places need neither times nor coordinates, as a map has been given or may be later. One that is given fills a table's gaps too. */
+  readonly byMap?: 'given' | 'later';
 }
 
 /** Something the importer has to say, and the override that would change it. */

@@ -2,12 +2,13 @@
 import type { Point } from './projection';
 import type { Mark } from './scene';
 
-export type Ink = 'paper' | 'text' | 'muted' | 'plan' | 'load' | 'warning';
+export type Ink = 'paper' | 'text' | 'muted' | 'plan' | 'load' | 'warning' | 'closed' | 'road' | 'lane';
 
 export interface Paint {
   readonly fill?: Ink;
   readonly stroke?: Ink;
   readonly width?: number;
+  readonly isDashed?: boolean;
 }
 
 export interface Disc extends Point {
@@ -69,9 +70,9 @@ export function diamondOn(points: readonly Point[]): Disc {
   return { x: (a.x + b.x) / 2, y: (a.y + b.y) / 2, radius: 6 };
 }
 
-export function lastFigures(points: readonly Point[]): Figure[] {
+export function lastFigures(points: readonly Point[], diamond = diamondOn(points)): Figure[] {
   return [
     { points, stroke: 'plan', width: LAST_WIDTH },
-    { points: outline(DIAMOND, diamondOn(points)), fill: 'plan', stroke: 'paper' },
+    { points: outline(DIAMOND, diamond), fill: 'plan', stroke: 'paper' },
   ];
 }

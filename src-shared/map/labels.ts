@@ -6,6 +6,7 @@ export interface Box extends Point, Size {}
 
 export interface Label extends Box {
   readonly text: string;
+  readonly isFaint?: boolean;
 }
 
 export interface Lettering {
@@ -17,9 +18,13 @@ export interface Labelled extends Disc {
   readonly name: string;
   /** If there is no free room, its label may cover other marks, though never another label. */
   readonly insists: boolean;
+  /** It belongs to the background, and stands in no other label's way. */
+  readonly isFaint?: boolean;
 }
 
 const GAP = 2;
+/** Kept free round a faint label, so that they stay few. */
+const FAINT_ROOM = 24;
 const CELL = 32;
 const LONGEST_NAME = 26;
 /** More would bury the map. */
@@ -75,7 +80,7 @@ export function placeLabels(
   obstacles: readonly Disc[] = [],
 ): Label[] {
   const [byMarks, byLabels] = [new Taken(), new Taken()];
-  for (const { x, y, radius } of [...marks, ...obstacles])
+  for (const { x, y, radius } of [...marks.filter(({ isFaint }) => !isFaint), ...obstacles])
     byMarks.add({ x: x - radius, y: y - radius, width: 2 * radius, height: 2 * radius });
   const isOpen = (box: Box): boolean =>
     box.x >= 0 &&
@@ -84,7 +89,7 @@ export function placeLabels(
     box.y + height <= frame.height &&
     !byLabels.meets(box);
   const labels: Label[] = [];
-  for (const { x, y, radius, name, insists } of marks.slice(0, MOST_TRIES)) {
+  for (const { x, y, radius, name, insists, isFaint } of marks.slice(0, MOST_TRIES)) {
     if (labels.length === MOST_LABELS) break;
     const text = shortened(name.replace(/\s+/g, ' '));
     const width = widthOf(text);
@@ -96,8 +101,14 @@ export function placeLabels(
     }));
     const box = boxes.find((box) => !byMarks.meets(box) && isOpen(box)) ?? (insists && boxes.find(isOpen));
     if (!box) continue;
-    byLabels.add({ ...box, x: box.x - GAP, width: width + 2 * GAP });
-    labels.push({ ...box, text });
+    const room = isFaint ? FAINT_ROOM : 0;
+    byLabels.add({
+      x: box.x - GAP - room,
+      y: box.y - room,
+      width: width + 2 * (GAP + room),
+      height: height + 2 * room,
+    });
+    labels.push({ ...box, text, ...(isFaint && { isFaint }) });
   }
   return labels;
 }

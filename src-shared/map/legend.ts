@@ -1,8 +1,10 @@
 /** The words that go with the map. */
 import { say } from '../messages/say';
 import type { Measure } from '../problem/problem';
+import { isClosure } from '../problem/roads';
 import { showNumber } from '../values/shown-numbers';
 import { lastFigures, placeFigures, type Figure, type Look } from './figures';
+import { changeSign } from './road-figures';
 import type { Mark, Scene } from './scene';
 
 export interface Key {
@@ -14,7 +16,7 @@ export interface Key {
 export const KEY_SIZE = { width: 22, height: 16 };
 
 /** Only the signs that the scene has. */
-export function legendOf({ marks, links }: Scene, measure: Measure): Key[] {
+export function legendOf({ marks, links, changes }: Scene, measure: Measure): Key[] {
   const [width, y] = [KEY_SIZE.width, KEY_SIZE.height / 2];
   const points = [
     { x: 0, y },
@@ -41,14 +43,22 @@ export function legendOf({ marks, links }: Scene, measure: Measure): Key[] {
     place(say('map.key.short'), { kind: 'consumers', isShort: true }, ({ isShort }) => isShort),
     place(say('map.key.proof'), { kind: 'consumers', isInProof: true }, ({ isInProof }) => isInProof),
     place(say('map.key.off'), { kind: 'consumers', isOff: true }, ({ isOff }) => isOff),
+    ...[true, false].map(
+      (isClosed) =>
+        changes.some((change) => isClosure(change) === isClosed) && {
+          text: say(isClosed ? 'map.key.closed' : 'map.key.changed'),
+          figures: changeSign(isClosed, { x: width - 8, y }),
+        },
+    ),
   ];
   return keys.filter((key) => key !== false);
 }
 
-export const notesOn = ({ isByShare, unplaced, marks }: Scene): string[] => [
+export const notesOn = ({ isByShare, unplaced, marks, hasRoads }: Scene): string[] => [
   say(isByShare ? 'map.sizedByShare' : 'map.sizedByQuantity'),
   ...(marks.some(({ stacked }) => stacked > 0) ? [say('map.stacked')] : []),
   ...(unplaced > 0 ? [say('map.unplaced', { count: unplaced, shown: showNumber(unplaced) })] : []),
+  ...(hasRoads ? [say('map.credit')] : []),
 ];
 
 export const sayDistance = (km: number): string =>

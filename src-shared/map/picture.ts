@@ -1,7 +1,8 @@
 /** A scene as a camera sees it: figures and labels in pixels, and what lies under a pointer. */
 import { diamondOn, lastFigures, placeFigures, reachOf, type Disc, type Figure } from './figures';
 import { placeLabels, type Label, type Lettering } from './labels';
-import { isInView, toScreen, type Camera, type Point } from './projection';
+import type { TownName } from '../roads/drawing';
+import { isInView, project, toScreen, type Camera, type Point } from './projection';
 import { isSamePlace, type Link, type Mark, type PlaceRef, type Scene } from './scene';
 
 export interface Spot extends Disc {
@@ -12,7 +13,11 @@ export interface Layout {
   readonly camera: Camera;
   /** Those in view, in the scene's order. */
   readonly spots: readonly Spot[];
-  readonly lines: readonly { readonly link: Link; readonly points: readonly Point[] }[];
+  readonly lines: readonly {
+    readonly link: Link;
+    readonly points: readonly Point[];
+    readonly diamond: Disc;
+  }[];
 }
 
 /** A mark that is being dragged, and how far. */
@@ -33,6 +38,10 @@ const MOST_WIDE_LINES = 300;
 /** Places that coincide are set out round their position as a sunflower's seeds are. */
 const GOLDEN_ANGLE = 2.39996;
 const NEAR = 4;
+/** In pixels. Finer bends of a way cannot be seen. */
+const SHORTEST_STEP = 2;
+/** A town this near a place is that place. */
+const SAME_SPOT = 14;
 /** How far outside a selected place its ring is. */
 export const HALO = 4;
 /** Among more marks than this there is seldom free room, so a few chief places have their labels over others. */
@@ -63,8 +72,28 @@ export function layOut({ marks, links }: Scene, camera: Camera, shift?: Shift | 
   return {
     camera,
     spots: marks.map(spotOf).filter((spot) => isInView(camera, spot, LARGEST_RADIUS)),
-    lines: links.map((link) => ({ link, points: link.stops.map(spotOf) })),
+    lines: links.map((link) => {
+      const stops = link.stops.map(spotOf);
+      const isMoving = shift && link.stops.some((stop) => isSamePlace(shift.place, stop));
+      const way = isMoving ? [] : thinned(link.way, camera);
+      const points = way.length > 0 ? [stops[0], ...way, stops[1]] : stops;
+      return {
+        link,
+        points,
+        diamond: diamondOn(way.length > 0 ? points.slice(0, (points.length >> 1) + 1) : points),
+      };
+    }),
   };
+}
+
+function thinned(way: readonly Point[], camera: Camera): Point[] {
+  const kept = way.slice(0, 1);
+  for (const point of way) {
+    const last = kept[kept.length - 1];
+    if (Math.abs(point.x - last.x) + Math.abs(point.y - last.y) > SHORTEST_STEP / camera.scale)
+      kept.push(point);
+  }
+  return kept.map((point) => toScreen(camera, point));
 }
 
 /** In the order of drawing, so that what matters most lies on top. */
@@ -73,8 +102,12 @@ export function figuresOf({ spots, lines }: Layout): Figure[] {
   return [
     ...lines
       .filter(({ link }) => !link.isLast)
-      .map(({ link, points }): Figure => ({ points, stroke: 'load', width: 1 + extra * link.weight })),
-    ...lines.filter(({ link }) => link.isLast).flatMap(({ points }) => lastFigures(points)),
+      .map(({ link, points }): Figure => ({
+        points,
+        stroke: 'load',
+        width: 1 + extra * (link.way.length > 0 ? 1 + link.weight : link.weight),
+      })),
+    ...lines.filter(({ link }) => link.isLast).flatMap(({ points, diamond }) => lastFigures(points, diamond)),
     ...[...spots].reverse().flatMap((spot) => placeFigures(spot.mark, spot)),
   ];
 }
@@ -84,6 +117,7 @@ export function labelsOf(
   { spots, lines, camera }: Layout,
   lettering: Lettering,
   first: readonly Mark[] = [],
+  towns: readonly TownName[] = [],
 ): Label[] {
   const isFirst = ({ mark }: Spot): boolean => first.includes(mark);
   const ordered = [...spots.filter(isFirst), ...spots.filter((spot) => !isFirst(spot))];
@@ -96,8 +130,21 @@ export function labelsOf(
       first.includes(mark) ||
       (spots.length > CROWD && k < MOST_INSISTING && (mark.isLast || mark.kind !== 'consumers')),
   }));
-  const diamonds = lines.filter(({ link }) => link.isLast).map(({ points }) => diamondOn(points));
-  return placeLabels(labelled, camera, lettering, diamonds);
+  const diamonds = lines.filter(({ link }) => link.isLast).map(({ diamond }) => diamond);
+  const faint = towns
+    .map((town) => ({
+      ...toScreen(camera, project(town, camera.x)),
+      radius: 0,
+      name: town.name,
+      insists: false,
+      isFaint: true,
+    }))
+    .filter(
+      (town) =>
+        isInView(camera, town) &&
+        !spots.some(({ x, y }) => Math.abs(x - town.x) + Math.abs(y - town.y) < SAME_SPOT),
+    );
+  return placeLabels([...labelled, ...faint], camera, lettering, diamonds);
 }
 
 function nearest<Item>(items: readonly Item[], distanceOf: (item: Item) => number): Item | undefined {
@@ -124,6 +171,8 @@ function distanceToSegment({ x, y }: Point, a: Point, b: Point): number {
 
 export const linkAt = ({ lines }: Layout, pixel: Point): Link | undefined =>
   nearest(lines, ({ points }) => {
-    const distance = Math.min(...points.slice(1).map((end, k) => distanceToSegment(pixel, points[k], end)));
+    const distance = points
+      .slice(1)
+      .reduce((least, end, k) => Math.min(least, distanceToSegment(pixel, points[k], end)), Infinity);
     return distance <= NEAR ? distance : Infinity;
   })?.link;

@@ -1,4 +1,6 @@
 /** Mercator's projection, which keeps shapes as road maps do, and the camera that looks at it. */
+import type { Position } from '../problem/roads';
+import type { Sight } from '../roads/drawing';
 
 export interface Point {
   readonly x: number;
@@ -10,10 +12,7 @@ export interface Size {
   readonly height: number;
 }
 
-export interface Position {
-  readonly latitude: number;
-  readonly longitude: number;
-}
+export type { Position };
 
 /** The point of the plane in the middle of the picture, and the pixels to a degree of longitude. */
 export interface Camera extends Point, Size {
@@ -99,9 +98,28 @@ export function movedPosition({ scale }: Camera, { x, y }: Point, by: Point): Po
   return { latitude: rounded(latitude), longitude: rounded(longitude) };
 }
 
+export const fromScreen = (camera: Camera, { x, y }: Point): Position =>
+  unproject({
+    x: camera.x + (x - camera.width / 2) / camera.scale,
+    y: camera.y + (y - camera.height / 2) / camera.scale,
+  });
+
+/** At the middle of the picture. */
+export const kmInPixel = (camera: Camera): number =>
+  (KM_PER_DEGREE * Math.cos(unproject(camera).latitude * RADIANS)) / camera.scale;
+
+export function sightOf(camera: Camera): Sight {
+  const [north, south] = [0, camera.height].map((y) => fromScreen(camera, { x: 0, y }).latitude);
+  const [middle, reach] = [wrapped(camera.x), camera.width / 2 / camera.scale];
+  return {
+    box: { west: middle - reach, south, east: middle + reach, north },
+    metres: kmInPixel(camera) * 1000,
+  };
+}
+
 /** A round distance of at most `longest` pixels, true at the middle of the picture. */
 export function scaleBar(camera: Camera, longest: number): { km: number; length: number } {
-  const kmPerPixel = (KM_PER_DEGREE * Math.cos(unproject(camera).latitude * RADIANS)) / camera.scale;
+  const kmPerPixel = kmInPixel(camera);
   const most = kmPerPixel * longest;
   const power = 10 ** Math.floor(Math.log10(most));
   const km = Number((([5, 2].find((step) => step * power <= most) ?? 1) * power).toPrecision(1));

@@ -6,6 +6,9 @@ import { isLocated, numberOf, type Located } from '../problem/entries';
 import { activeGoods, contentOf } from '../problem/goods';
 import { cellOf, placeName, QUANTITY_FIELD, SIDES, writtenKey } from '../problem/problem';
 import type { Problem, Route, Side } from '../problem/problem';
+import type { RoadChange } from '../problem/roads';
+import { wayFinder, type Ways } from '../roads/picture';
+import { roadsOf } from '../roads/survey';
 import { hubsOf } from '../times/chains';
 import { tripsOf } from '../times/trips';
 import { middleMeridian, project, type Point, type Position } from './projection';
@@ -33,6 +36,8 @@ export interface Mark extends PlaceRef {
 export interface Link extends Route {
   /** The supplier, the hubs that have coordinates, and the consumer. */
   readonly stops: readonly Mark[];
+  /** Along the roads. Empty for a straight line. */
+  readonly way: readonly Point[];
   readonly shipments: readonly Shipment[];
   readonly weight: number;
   readonly isLast: boolean;
@@ -42,6 +47,8 @@ export interface Scene {
   /** Those that matter most come first, and get their labels first. */
   readonly marks: readonly Mark[];
   readonly links: readonly Link[];
+  readonly hasRoads: boolean;
+  readonly changes: readonly RoadChange[];
   readonly meridian: number;
   /** How many places and hubs have no coordinates. */
   readonly unplaced: number;
@@ -117,12 +124,24 @@ function namedPlaces(problem: Problem): Named[] {
   return [...places, ...hubs.filter(isApart)];
 }
 
-/** `goods` is the one of several to show, or null for all. A `meridian` keeps the plane as an earlier scene had it. */
+interface Showing {
+  /** The one of several goods to show, or null for all. */
+  readonly goods?: number | null;
+  /** It keeps the plane as an earlier scene had it. */
+  readonly meridian?: number;
+  readonly ways?: Ways | null;
+}
+
+/** All that the map must take in. */
+export const pointsOf = ({ marks, links }: Scene): Point[] => [
+  ...marks.map(({ point }) => point),
+  ...links.flatMap(({ way }) => way),
+];
+
 export function sceneOf(
   problem: Problem,
   plan: Plan | null,
-  goods: number | null = null,
-  meridian?: number,
+  { goods = null, meridian, ways }: Showing = {},
 ): Scene {
   const shown: (number | undefined)[] = !problem.goods
     ? [undefined]
@@ -164,10 +183,12 @@ export function sceneOf(
 
   const loads = byRoute(problem, shipments);
   const [stopsOf, largestLoad] = [stopFinder(problem, marks), largest(loads.map(meter.ofLoads))];
+  const [roads, wayOf] = [roadsOf(problem), wayFinder(problem, ways)];
   const links = loads.map((load): Link => ({
     from: load[0].from,
     to: load[0].to,
     stops: stopsOf(load[0]),
+    way: wayOf(load[0]).map((position) => project(position, middle)),
     shipments: load,
     weight: meter.ofLoads(load) / largestLoad,
     isLast: load.some(isLast),
@@ -175,6 +196,8 @@ export function sceneOf(
   return {
     marks: marks.sort((a, b) => rank(b) - rank(a)),
     links: links.filter(({ stops }) => stops.length > 0),
+    hasRoads: roads !== null,
+    changes: roads?.changes ?? [],
     meridian: middle,
     unplaced: all.length - located.length,
     isByShare: shown.length > 1,

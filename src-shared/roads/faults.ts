@@ -46,13 +46,19 @@ export function* roadFaults(problem: Problem): Generator<SourceFault> {
     const where = { cell: { field: side, index }, coordinate: 'latitude' } as const;
     const name = quoted(placeName(problem, side, index));
     const [spot, lookup] = [spotOf(problem, side, place), lookupOf(problem.survey, place.name)];
-    if (lookup && goesByName(place)) yield { ...where, lookup, message: sayUnplaced(name, lookup) };
+    if (lookup && goesByName(place)) yield { ...where, lookup, message: sayUnplaced(lookup) };
     else if (spot && isOffRoad(spot)) yield { ...where, spot, message: sayOffRoad(name, spot) };
   }
 }
 
-function sayUnplaced(name: string, { isExact, towns }: Lookup): string {
-  const values = { name, count: towns.length, towns: listed(towns.map(townLabel)) };
+/** For where the candidates are offered by other means. */
+export const sayUnplacedBriefly = ({ asked, isExact, towns }: Lookup): string =>
+  isExact
+    ? say('roads.ambiguousBriefly', { name: quoted(asked), count: towns.length })
+    : sayUnplaced({ asked, isExact, towns: [] });
+
+export function sayUnplaced({ asked, isExact, towns }: Lookup, most?: number): string {
+  const values = { name: quoted(asked), count: towns.length, towns: listed(towns.map(townLabel), most) };
   return isExact ? say('roads.ambiguous', values) : say('roads.notFound', values);
 }
 

@@ -7,16 +7,19 @@ import { isEstimated } from '../times/estimates';
 import { showNumber } from '../values/shown-numbers';
 import { isOffRoad, roadsOf, spotOf, surveyCell, townOf } from './survey';
 
+const MOST_NAMED = 30;
+
 /** Five decimals are a metre. They keep their point in every language, as maps and `--close` take them so. */
 export const showPosition = ({ latitude, longitude }: Position): string =>
   `${latitude.toFixed(5)}, ${longitude.toFixed(5)}`;
 
 export const showOffRoad = (km: number): string => showNumber(Number(km.toFixed(km < 100 ? 1 : 0)));
 
+export const townName = ({ name, near }: Town): string =>
+  near ? say('roads.townNear', { name, near }) : name;
+
 export const townLabel = (town: Town): string =>
-  town.near
-    ? say('roads.townNear', { name: town.name, near: town.near, position: showPosition(town) })
-    : say('roads.located', { name: town.name, position: showPosition(town) });
+  say('roads.located', { name: townName(town), position: showPosition(town) });
 
 export const stretchName = ({ name, road }: StretchMark): string => name || say(`roads.kind.${road}`);
 
@@ -34,17 +37,17 @@ export function sayRoadChange(change: RoadChange, road = stretchLabel(change)): 
 export const roadsBasis = ({ map, vehicle, weight, height }: Roads): string =>
   say('roads.basis', { map, vehicle, weight: showNumber(weight), height: showNumber(height) });
 
-/** The ferries with a guessed time that any of the routes takes. */
-export function guessedFerriesOn(problem: Problem, routes: readonly Route[]): GuessedFerry[] {
+/** The ferries with a guessed time that any of the routes takes. With no routes, that any way does. */
+export function guessedFerriesOn(problem: Problem, routes?: readonly Route[]): GuessedFerry[] {
   const ferries = (roadsOf(problem) && problem.survey?.ferries) || [];
-  if (ferries.length === 0) return [];
+  if (ferries.length === 0 || !routes) return [...ferries];
   const estimated = routes.filter((route) => isEstimated(problem, cellOf(problem, route)));
   const used = new Set(estimated.map((route) => surveyCell(problem, route)));
   return ferries.filter(({ cells }) => cells.some((cell) => used.has(cell)));
 }
 
-export const sayGuessedFerry = (ferry: GuessedFerry): string =>
-  say('roads.guessedFerry', { road: stretchLabel(ferry), minutes: showNumber(ferry.minutes) });
+export const sayGuessedFerry = (ferry: GuessedFerry, road = stretchLabel(ferry)): string =>
+  say('roads.guessedFerry', { road, minutes: showNumber(ferry.minutes) });
 
 /** Empty if no place was found by its name. */
 export function sayPlacedByName(problem: Problem, most?: number): string {
@@ -78,3 +81,15 @@ export function roadDoubts(problem: Problem): string[] {
     ...(remote.length > 0 ? [say('roads.remote', { count: remote.length, names: listed(remote) })] : []),
   ];
 }
+
+export const roadChangeLines = (problem: Problem): string[] =>
+  (roadsOf(problem)?.changes ?? []).map((change) => sayRoadChange(change));
+
+/** All that the reader of a report on these routes must know of the roads. */
+export const roadNotes = (problem: Problem, routes?: readonly Route[]): string[] =>
+  [
+    ...roadChangeLines(problem),
+    ...guessedFerriesOn(problem, routes).map((ferry) => sayGuessedFerry(ferry)),
+    ...roadDoubts(problem),
+    sayPlacedByName(problem, MOST_NAMED),
+  ].filter(Boolean);

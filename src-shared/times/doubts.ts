@@ -21,6 +21,8 @@ export interface Doubt {
 const median = (values: number[]): number => values.sort((a, b) => a - b)[(values.length - 1) >> 1];
 
 export function coordinateDoubts(problem: Problem): Doubt[] {
+  // A map knows better, and a place that is far from its roads is a fault.
+  if (problem.settings.times?.source === 'road') return [];
   const all = SIDES.flatMap((side) =>
     problem[side].flatMap((place, index) =>
       isLocated(place) && !place.off ? [{ side, index, place, point: pointOf(place) }] : [],

@@ -70,7 +70,7 @@ function estimator(problem: Problem, cost?: Float64Array): (from: number) => (to
   };
 }
 
-const TENTHS_IN_MINUTE = 600;
+export const TENTHS_IN_MINUTE = 600;
 
 /** An outdated survey is used too, so that the table does not go blank meanwhile. A fault holds the plan back. */
 function roadEstimator({

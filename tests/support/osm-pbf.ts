@@ -34,6 +34,7 @@ export const headerBlob = (features = ['OsmSchema-V0.6', 'DenseNodes']) =>
   blobOf(
     'OSMHeader',
     message((pbf) => features.forEach((feature) => pbf.writeStringField(4, feature))),
+    { field: 1 },
   );
 
 function blockOf(writeGroup, granularity = 100) {

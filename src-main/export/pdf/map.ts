@@ -3,9 +3,11 @@ import type { Label } from '@shared/map/labels';
 import { KEY_SIZE, legendOf, notesOn, sayDistance, type Key } from '@shared/map/legend';
 import { figuresOf, labelsOf, layOut } from '@shared/map/picture';
 import { fitted, scaleBar, type Camera } from '@shared/map/projection';
-import { sceneOf } from '@shared/map/scene';
+import { changeFigures, clipped, roadFigures } from '@shared/map/road-figures';
+import { pointsOf, sceneOf } from '@shared/map/scene';
 import { say } from '@shared/messages/say';
 import { isLocated } from '@shared/problem/entries';
+import type { RoadPicture } from '@shared/roads/picture';
 import type { CanvasElement, Content } from 'pdfmake/interfaces';
 import type { Report } from '../report';
 import { GREY, RULE } from './page';
@@ -15,8 +17,11 @@ const INKS: Record<Ink, string> = {
   text: 'black',
   muted: GREY,
   plan: 'black',
-  load: '#999999',
+  load: '#777777',
   warning: 'black',
+  closed: 'black',
+  road: '#c4c4c4',
+  lane: '#dedede',
 };
 /** Points to a pixel of the shared picture. */
 const POINTS = 0.7;
@@ -39,8 +44,13 @@ const widthOf = (text: string): number =>
   [...text].reduce((sum, letter) => sum + emsOf(letter), 0) * FONT_SIZE;
 
 function vector(figure: Figure): CanvasElement {
-  const { fill, stroke, width = 1 } = figure;
-  const paint = { color: fill && INKS[fill], lineColor: stroke && INKS[stroke], lineWidth: width * POINTS };
+  const { fill, stroke, width = 1, isDashed } = figure;
+  const paint = {
+    color: fill && INKS[fill],
+    lineColor: stroke && INKS[stroke],
+    lineWidth: width * POINTS,
+    ...(isDashed && { dash: { length: 3 } }),
+  };
   if ('radius' in figure)
     return {
       type: 'ellipse',
@@ -65,8 +75,17 @@ const backing = ({ x, y, width, height }: Label): CanvasElement => ({
 });
 
 /** Centred, as its box is a little wider than it is. */
-const lettered = ({ x, y, width, text }: Label): Content => ({
-  columns: [{ text, width: width * POINTS, alignment: 'center', noWrap: true, fontSize: FONT_SIZE }],
+const lettered = ({ x, y, width, text, isFaint }: Label): Content => ({
+  columns: [
+    {
+      text,
+      color: isFaint ? GREY : undefined,
+      width: width * POINTS,
+      alignment: 'center',
+      noWrap: true,
+      fontSize: FONT_SIZE,
+    },
+  ],
   relativePosition: { x: x * POINTS, y: y * POINTS - HEIGHT },
 });
 
@@ -99,20 +118,27 @@ function scale(camera: Camera): Content {
 }
 
 /** Nothing for a problem without coordinates. */
-export function planMap({ problem, plan, measure }: Report, width: number): Content[] {
+export function planMap({ problem, plan, measure }: Report, width: number, roads?: RoadPicture): Content[] {
   if (![...problem.suppliers, ...problem.consumers, ...(problem.network?.hubs ?? [])].some(isLocated))
     return [];
-  const scene = sceneOf(problem, plan);
-  const camera = fitted(
-    scene.marks.map(({ point }) => point),
-    { width: width / POINTS, height: HEIGHT / POINTS },
-    MARGIN,
-  );
+  const scene = sceneOf(problem, plan, { ways: roads?.ways });
+  const camera = fitted(pointsOf(scene), { width: width / POINTS, height: HEIGHT / POINTS }, MARGIN);
   const layout = layOut(scene, camera);
-  const labels = labelsOf(layout, {
-    height: (1.2 * FONT_SIZE) / POINTS,
-    widthOf: (text) => widthOf(text) / POINTS,
-  });
+  const labels = labelsOf(
+    layout,
+    {
+      height: (1.2 * FONT_SIZE) / POINTS,
+      widthOf: (text) => widthOf(text) / POINTS,
+    },
+    [],
+    roads?.drawing.towns,
+  );
+  const inFrame = (figures: Figure[]): Figure[] => figures.flatMap((figure) => clipped(figure, camera));
+  const figures = [
+    ...inFrame(roads ? roadFigures(roads.drawing, camera) : []),
+    ...figuresOf(layout),
+    ...inFrame(changeFigures(scene.changes, roads?.changed ?? [], camera)),
+  ];
   const frame: CanvasElement = {
     type: 'rect',
     x: 0,
@@ -128,7 +154,7 @@ export function planMap({ problem, plan, measure }: Report, width: number): Cont
       fontSize: FONT_SIZE,
       stack: [
         { text: say('map.title'), bold: true, fontSize: 12, margin: [0, 14, 0, 4] },
-        { canvas: [frame, ...figuresOf(layout).map(vector), ...labels.map(backing)] },
+        { canvas: [frame, ...figures.map(vector), ...labels.map(backing)] },
         ...labels.map(lettered),
         { columns: legendOf(scene, measure).map(keyed), columnGap: 6, margin: [0, 4, 0, 3] },
         { columns: [{ text: notesOn(scene).join(' '), color: GREY }, scale(camera)], columnGap: 12 },

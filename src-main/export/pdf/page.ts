@@ -119,3 +119,6 @@ export function masthead(title: string, corner: string, width: number): Content 
     margin: [0, 0, 0, 10],
   };
 }
+
+export const smallPrint = (lines: readonly string[]): Content[] =>
+  lines.map((line) => ({ text: printable(line), fontSize: 8.5, margin: [0, 0, 0, 2] }));

@@ -3,6 +3,7 @@ import { totalsByGoods, type Amount } from '@shared/plan/goods-wording';
 import { holdsTimes } from '@shared/plan/measure-words';
 import { sayTrip } from '@shared/plan/trip-wording';
 import { sayTimeAndClock } from '@shared/plan/wording';
+import type { RoadPicture } from '@shared/roads/picture';
 import { showNumber } from '@shared/values/shown-numbers';
 import type { Content } from 'pdfmake/interfaces';
 import type { Account, ReportLine } from '../accounts';
@@ -19,13 +20,14 @@ import {
   printable,
   sectionTitle,
   SLOWEST_MARK,
+  smallPrint,
   table,
   type Row,
 } from './page';
 import { shipmentColumns } from './shipment-columns';
 import { timeline } from './timeline';
 
-export function planReport(report: Report, width: number): Content[] {
+export function planReport(report: Report, width: number, roads?: RoadPicture): Content[] {
   const { problem, short, left } = report;
   return [
     ...answer(report, width),
@@ -36,7 +38,7 @@ export function planReport(report: Report, width: number): Content[] {
       namesPlaces: true,
     }),
     ...balanceTable(problem, 'suppliers', left, { width, title: say('plan.leftOver'), namesPlaces: true }),
-    ...planMap(report, width),
+    ...planMap(report, width, roads),
     ...shipments(report, width),
     ...(holdsTimes(problem) ? timeline(report, width) : []),
     ...(problem.goods ? [] : planTable(report, width)),
@@ -56,6 +58,7 @@ function answer(report: Report, width: number): Content[] {
     masthead(title, date, width),
     { text: headline, bold: true, fontSize: plan.status === 'short' ? 20 : 24 },
     ...noteLine(note),
+    ...smallPrint(report.roadNotes),
     {
       columns: [
         {
@@ -105,10 +108,10 @@ function shipments(report: Report, width: number): Content[] {
       text: say('report.aboutShipments', { measure: report.measure, mark: SLOWEST_MARK }),
       color: GREY,
       fontSize: 8,
-      margin: [0, 16, 0, 0],
+      margin: [-CELL_PADDING, 16, 0, 0],
     };
-    const grid = deliveryTable(report, account, width, from);
-    return k === 0 ? [note, grid] : grid;
+    // In the table's heading, so that it is never left behind on the page before.
+    return deliveryTable(report, account, width, k === 0 ? { stack: [note, from] } : from);
   });
 }
 

@@ -1,15 +1,27 @@
 /** What every sheet that is handed out has above and below its loads. */
+import { roadChangeLines } from '@shared/roads/wording';
 import { say } from '@shared/messages/say';
 import type { Content } from 'pdfmake/interfaces';
 import type { ReportLine } from '../accounts';
 import type { Report } from '../report';
-import { CELL_PADDING, GREY, noteLine, printable, SLOWEST_MARK } from './page';
+import { CELL_PADDING, GREY, noteLine, printable, SLOWEST_MARK, smallPrint } from './page';
 
 interface Heading {
   readonly kind: string;
   readonly name: string;
   readonly details: Content[];
   readonly facts: Content[];
+}
+
+/** The heading is repeated on each page, and must leave room for the loads. */
+const MOST_CLOSURES = 12;
+
+function closuresFor({ problem }: Report): string[] {
+  const lines = roadChangeLines(problem);
+  const more = lines.length - MOST_CLOSURES;
+  return more > 0
+    ? [...lines.slice(0, MOST_CLOSURES), say('report.moreRoadChanges', { count: more })]
+    : lines;
 }
 
 export function sheetCaption(report: Report, { kind, name, details, facts }: Heading): Content {
@@ -35,6 +47,7 @@ export function sheetCaption(report: Report, { kind, name, details, facts }: Hea
       ...(details.length > 0 ? [{ stack: details, margin: [0, -3, 0, 8] } satisfies Content] : []),
       { text: facts, lineHeight: 1.2 },
       ...noteLine(report.note),
+      ...smallPrint(closuresFor(report)),
     ],
   };
 }

@@ -38,7 +38,8 @@ export function chooseLayout(sheets: readonly Sheet[], overrides: Overrides): Sh
   if (network) return { ...found, layouts: layoutsRound(network.names, network.rest, scope), network };
   const layouts = closeToBest(rankLayouts(candidates, scope));
   const byCoordinates =
-    coordinates.length > 0 && layouts.every((layout) => isOnlyAList(layout, coordinates))
+    (coordinates.length > 0 || overrides.byMap) &&
+    layouts.every((layout) => isOnlyAList(layout, overrides.byMap ? null : coordinates))
       ? layoutsByCoordinates(candidates, coordinates, scope)
       : [];
   return byCoordinates.length > 0

@@ -48,6 +48,8 @@ export function restoreSource(problem: Problem, summary: Sheet, sheets: readonly
   const cell = (label: string): Cell => summary.rows.find((row) => row?.[0] === label)?.[1] ?? '';
   const source = TIME_SOURCES.find((each) => each === cell(SOURCE_LABELS.source));
   if (!source) return [];
+  // A workbook cannot hold what a document knows of the map.
+  if (source === 'road') return [{ message: say('import.roadsAsTyped') }];
   const [speed, detour] = [SOURCE_LABELS.speed, SOURCE_LABELS.detour].map((label) => numberIn(cell(label)));
   problem.settings = {
     ...problem.settings,

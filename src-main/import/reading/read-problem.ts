@@ -2,6 +2,7 @@
 import type { Overrides } from '@shared/import/overrides';
 import { findFaults } from '@shared/problem/faults';
 import { DEFAULT_SETTINGS, isSide, type Problem, type TimeSource } from '@shared/problem/problem';
+import { goesByName } from '@shared/roads/survey';
 import { doubtSentences } from '@shared/times/doubts';
 import type { DecimalMark } from '@shared/values/numbers';
 import type { ListedGoods } from '../layout/goods/named-in-columns';
@@ -76,6 +77,7 @@ export function readProblem(
     // The start and the speed can be given after the import.
     if (remedy || lacks || (isMissing && overrides.timesOnly)) continue;
     if (coordinate && cell && isSide(cell.field)) {
+      if (overrides.byMap && goesByName(problem[cell.field][cell.index])) continue;
       findings.fault(places.spots[cell.field][cell.index], message, coordinate);
       continue;
     }

@@ -31,10 +31,12 @@ export function withOwnMeasures(tables: readonly Table[]): Table[] {
 export function sourceOf(
   tables: readonly Table[],
   hasCoordinates: boolean,
-  { speed }: Overrides,
+  { speed, byMap }: Overrides,
 ): TimeSource | undefined {
   const [main] = tables;
   if (main.kind === 'list' && main.needsSpeed) return 'distance';
+  // Any source will do, as the map takes its place. It keeps a dash apart from an empty cell.
+  if (byMap === 'given' && main.measure !== 'cost') return 'line';
   if (speed === undefined) return undefined;
   if (main.measure === 'distance' || tables.flatMap(fieldsIn).includes('distance')) return 'distance';
   return hasCoordinates ? 'line' : undefined;

@@ -1,6 +1,6 @@
 /** As much of the roads as is worth drawing at a scale. */
 import { ROAD_KINDS } from '@shared/problem/roads';
-import type { Lines, RoadDrawing, Sight } from '@shared/roads/drawing';
+import type { Line, Lines, RoadDrawing, Sight } from '@shared/roads/drawing';
 import type { Atlas } from './graph/atlas';
 import { METRES_IN_UNIT, ruleOf, UNITS_IN_DEGREE, type Graph } from './graph/graph';
 
@@ -62,4 +62,12 @@ export function linesOf(
     drawn.push(edge);
   }
   return { points: Float64Array.from(points), starts: Int32Array.from(starts), drawn };
+}
+
+export function joined(lines: readonly Line[]): Lines {
+  const starts = new Int32Array(lines.length + 1);
+  lines.forEach((line, k) => (starts[k + 1] = starts[k] + line.length));
+  const points = new Float64Array(starts[lines.length]);
+  lines.forEach((line, k) => points.set(line, starts[k]));
+  return { points, starts };
 }

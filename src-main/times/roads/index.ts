@@ -11,13 +11,13 @@
 import { basename } from 'node:path';
 import { isLocated, numberOf } from '@shared/problem/entries';
 import { nameKey, type Place } from '@shared/problem/problem';
-import type { Lookup, Position, Roads, StretchMark, Survey } from '@shared/problem/roads';
+import type { Lookup, Position, RoadKind, Roads, StretchMark, Survey } from '@shared/problem/roads';
 import type { Journey, Line, Lines, MapFacts, RoadDrawing, Sight, Stretch } from '@shared/roads/drawing';
 import { goesByName, lookupOf, positionKey, vehicleKey, type Surveyed } from '@shared/roads/survey';
 import { placedBy } from '@shared/roads/survey-edits';
-import { drawRoads, linesOf } from './draw';
+import { drawRoads, joined, linesOf } from './draw';
 import { Atlas } from './graph/atlas';
-import { UNITS_IN_DEGREE } from './graph/graph';
+import { ruleOf, UNITS_IN_DEGREE } from './graph/graph';
 import { openGraph } from './open-graph';
 import type { Progress } from './progress';
 import { Network } from './routing/network';
@@ -92,31 +92,32 @@ export class RoadMap {
   }
 
   /** The nearest that the vehicle may use, if there is one within that many metres. */
-  stretchAt(roads: Roads, position: Position, metres: number): Stretch | null {
+  stretchAt(roads: Roads, position: Position, metres: number, kind?: RoadKind): Stretch | null {
     const [network, { graph }] = [this.networkFor(roads), this.atlas];
     const foot = feetNear(this.atlas, position, metres).find(
-      ({ edge }) => graph.metres[edge] > 0 && network.isUsable(edge),
+      ({ edge }) =>
+        graph.metres[edge] > 0 && network.isUsable(edge) && (!kind || ruleOf(graph, edge).kind === kind),
     );
     if (!foot) return null;
     const mark = markOf(graph, foot);
-    const km = (graph.rules[graph.rule[foot.edge]].crossing?.metres ?? graph.metres[foot.edge]) / 1000;
-    return { mark, lines: this.linesAt(mark), km, metresAway: foot.metresAway };
+    const km = (ruleOf(graph, foot.edge).crossing?.metres ?? graph.metres[foot.edge]) / 1000;
+    return { mark, lines: this.linesAt([mark])[0], km, metresAway: foot.metresAway };
   }
 
-  /** No lines if this map has no such road. */
-  linesAt(mark: StretchMark): Lines {
-    const { points, starts } = linesOf(this.atlas.graph, edgesAt(this.atlas, mark));
-    return { points, starts };
+  /** No lines for a mark where this map has no such road. */
+  linesAt(marks: readonly StretchMark[]): Lines[] {
+    return marks
+      .map((mark) => linesOf(this.atlas.graph, edgesAt(this.atlas, mark)))
+      .map(({ points, starts }) => ({ points, starts }));
   }
 
-  /** Each from where its start joins the roads to where its end does. Null where there is no way. */
-  ways(roads: Roads, journeys: readonly Journey[], progress = quietly): (Line | null)[] {
+  /** Each from where its start joins the roads to where its end does. Empty where there is no way. */
+  ways(roads: Roads, journeys: readonly Journey[]): Lines {
     const network = this.networkFor(roads);
     network.change(changesOn(network, roads.changes).changes);
-    const lines = new Array<Line | null>(journeys.length).fill(null);
+    const lines = journeys.map((): Line => new Float64Array());
     const startKeys = journeys.map(({ from }) => positionKey(from));
     for (const start of positionsOf(journeys.map(({ from }) => from))) {
-      progress('roads.stage.driving', 0);
       const [from, key] = [stopFor(network, start), positionKey(start)];
       const ends = journeys.flatMap(({ to }, at) => {
         const stop = startKeys[at] === key && stopFor(network, to);
@@ -124,10 +125,10 @@ export class RoadMap {
       });
       if (from) waysFrom(network, this.search, from, ends).forEach((line, k) => (lines[ends[k].at] = line));
     }
-    return lines;
+    return joined(lines);
   }
 
-  draw(sight: Sight): RoadDrawing {
+  drawRoads(sight: Sight): RoadDrawing {
     return drawRoads(this.atlas, sight);
   }
 }

@@ -11,7 +11,7 @@ import { harbourProblem, hubProblem, mappedProblem, reliefProblem } from '../../
 import { range } from '../../support/random';
 
 const SIZE = { width: 800, height: 500 };
-const planned = (problem, goods) => sceneOf(problem, makePlan(problem), goods);
+const planned = (problem, goods) => sceneOf(problem, makePlan(problem), { goods });
 const seen = (scene) =>
   layOut(
     scene,
@@ -136,7 +136,7 @@ test('sizes do not depend on the unit in which one of several goods is counted',
     reliefProblem(),
     range(20).map((k) => [k, k]),
   );
-  const weights = (goods) => sceneOf(problem, null, goods).marks.map(({ weight }) => weight.toFixed(9));
+  const weights = (goods) => sceneOf(problem, null, { goods }).marks.map(({ weight }) => weight.toFixed(9));
   const before = weights(null);
   for (const cells of [problem.goods[0].cells.supply, problem.goods[0].cells.demand])
     for (const [index, quantity] of cells) cells.set(index, 1000 * quantity);

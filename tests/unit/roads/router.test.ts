@@ -166,13 +166,10 @@ test.each(range(30))(
           consumers: [{ name: '', ...to }],
         });
         expect([alone.tenths[0], alone.metres[0]]).toEqual([survey.tenths[cell], survey.metres[cell]]);
-        const [line] = map.ways(survey.roads, [{ from, to }]);
-        expect(line === null).toBe(survey.tenths[cell] < 0);
+        const line = map.ways(survey.roads, [{ from, to }]).points;
+        expect(line.length === 0).toBe(survey.tenths[cell] < 0);
         const point = (k) => pointOf({ longitude: line[2 * k], latitude: line[2 * k + 1] });
-        const km = range((line?.length ?? 2) / 2 - 1).reduce(
-          (sum, k) => sum + kmBetween(point(k), point(k + 1)),
-          0,
-        );
+        const km = range(line.length / 2 - 1).reduce((sum, k) => sum + kmBetween(point(k), point(k + 1)), 0);
         expect(Math.abs(km - survey.metres[cell] / 1000)).toBeLessThan(0.01 + km / 1000);
       }
   },

@@ -1,4 +1,4 @@
-/** Readings of files that have no table of times from suppliers to consumers, but legs or coordinates. */
+/** Readings of files that have no table of times from suppliers to consumers, but legs, coordinates or only names. */
 import { SIDES, type Side } from '@shared/problem/problem';
 import type { Candidate } from '../candidates';
 import { closeToBest, rankLayouts } from '../choice/contest';
@@ -49,9 +49,9 @@ export function layoutsByCoordinates(
   });
 }
 
-/** A list of places with one further number can also be read as a table of times to one consumer. */
-export const isOnlyAList = ({ main }: Layout, coordinates: readonly CoordinateColumns[]): boolean =>
+/** A list of places with one further number can also be read as a table of times to one consumer. With null, it needs no coordinates. */
+export const isOnlyAList = ({ main }: Layout, coordinates: readonly CoordinateColumns[] | null): boolean =>
   main.kind === 'matrix' &&
   main.subject === null &&
   Boolean(main.mayBeList) &&
-  coordinates.some(({ block }) => block === main.block);
+  (coordinates?.some(({ block }) => block === main.block) ?? true);

@@ -6,13 +6,8 @@ import type { Network } from './network';
 import type { Search } from './search';
 import { anchorsOf, directCost } from './stops';
 
-/** Null for a stop that cannot be reached. */
-export function waysFrom(
-  network: Network,
-  search: Search,
-  from: OnEdge,
-  stops: readonly OnEdge[],
-): (Line | null)[] {
+/** Empty for a stop that cannot be reached. */
+export function waysFrom(network: Network, search: Search, from: OnEdge, stops: readonly OnEdge[]): Line[] {
   const { graph } = network;
   const starts = anchorsOf(network, from, 'forward');
   const goals = stops.map((to) => ({
@@ -21,7 +16,7 @@ export function waysFrom(
   }));
   search.run(network.costs('forward'), starts, goals);
   return goals.map((goal, k) => {
-    if (search.costTo(goal) === Infinity) return null;
+    if (search.costTo(goal) === Infinity) return new Float64Array();
     const [line, to, last] = [[] as number[], stops[k], search.anchorTo(goal)];
     // A lane starts at share 0 of its edge, or at 1 if it runs against it.
     const startOf = (lane: number): number => lane & 1;

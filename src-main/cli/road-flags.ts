@@ -1,0 +1,78 @@
+import { say, type PlainKey } from '@shared/messages/say';
+import { LONGEST_CROSSING_MINUTES, ROAD_KINDS, SPEED_RANGE, VEHICLES } from '@shared/problem/roads';
+import type { Position, RoadChange, RoadKind, Vehicle } from '@shared/problem/roads';
+import { SECONDS_IN, parseDuration } from '@shared/values/times';
+import { Option } from 'commander';
+import { choice, numberFlag, numberIn, refuse, repeatable } from './flag-parts';
+
+/** What is to be done to the stretch nearest a point. */
+export type PointChange = Position & Pick<RoadChange, 'speed' | 'minutes'>;
+
+export interface RoadFlags {
+  readonly map?: string;
+  readonly vehicle?: Vehicle;
+  readonly weight?: number;
+  readonly height?: number;
+  /** These two are true unless their flags are given. */
+  readonly tracks?: boolean;
+  readonly ferries?: boolean;
+  readonly roadSpeed?: readonly (readonly [RoadKind, number])[];
+  readonly close?: readonly PointChange[];
+  readonly slow?: readonly PointChange[];
+  readonly ferry?: readonly PointChange[];
+}
+
+function parsePoint(text: string): Position {
+  const [, latitude, longitude] = (
+    /^\s*([-+]?\d+(?:\.\d+)?)\s*,\s*([-+]?\d+(?:\.\d+)?)\s*$/.exec(text) ?? []
+  ).map(Number);
+  return Math.abs(latitude) <= 90 && Math.abs(longitude) <= 180
+    ? { latitude, longitude }
+    : refuse(say('cli.expected.point'));
+}
+
+function parseSpeed(text = ''): number {
+  const speed = numberIn(text);
+  return speed >= SPEED_RANGE.least && speed <= SPEED_RANGE.most
+    ? speed
+    : refuse(say('cli.expected.roadSpeed', SPEED_RANGE));
+}
+
+/** A bare number could be hours or minutes, so it is refused. */
+function parseMinutes(text = ''): number {
+  const minutes = (parseDuration(text, '.')?.seconds ?? NaN) / SECONDS_IN.minutes;
+  return minutes > 0 && minutes <= LONGEST_CROSSING_MINUTES ? minutes : refuse(say('cli.expected.crossing'));
+}
+
+const pairFlag = <Value>(
+  flag: string,
+  help: string,
+  parse: (left: string, right?: string) => Value,
+): Option => repeatable(flag, help, (text) => parse(...(text.split(/=(.*)/s, 2) as [string, string?])));
+
+const sizeFlag = (flag: string, help: PlainKey): Option =>
+  numberFlag(flag, help, 'cli.expected.size', (size) => size > 0);
+
+export const roadFlags = (): Option[] =>
+  [
+    new Option('--map <file>', say('cli.help.map')),
+    choice('--vehicle <kind>', 'cli.help.vehicle', VEHICLES),
+    sizeFlag('--weight <t>', 'cli.help.weight'),
+    sizeFlag('--height <m>', 'cli.help.height'),
+    new Option('--no-tracks', say('cli.help.noTracks')),
+    new Option('--no-ferries', say('cli.help.noFerries')),
+    pairFlag('--road-speed <kind=km/h>', say('cli.help.roadSpeed'), (name, speed) => [
+      ROAD_KINDS.find((kind) => kind === name) ??
+        refuse(say('cli.expected.oneOf', { values: ROAD_KINDS.join(', ') })),
+      parseSpeed(speed),
+    ]),
+    repeatable('--close <lat,lon>', say('cli.help.close'), parsePoint),
+    pairFlag('--slow <lat,lon=km/h>', say('cli.help.slow'), (point, speed) => ({
+      ...parsePoint(point),
+      speed: parseSpeed(speed),
+    })),
+    pairFlag('--ferry <lat,lon=time>', say('cli.help.ferry'), (point, time) => ({
+      ...parsePoint(point),
+      minutes: parseMinutes(time),
+    })),
+  ].map((option) => option.helpGroup(say('cli.help.roads')));

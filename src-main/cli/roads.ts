@@ -1,0 +1,178 @@
+/** What the flags on roads do to a problem that has been read. The map is opened only if it is needed. */
+import { basename } from 'node:path';
+import { Refusal } from '@shared/errors';
+import { quoted, say } from '@shared/messages/say';
+import type { Plan } from '@shared/plan/plan';
+import { sentences } from '@shared/plan/wording';
+import { applyEdits } from '@shared/problem/edits';
+import type { Problem, Route } from '@shared/problem/problem';
+import { OFF_ROAD_KM, type RoadChange, type Roads } from '@shared/problem/roads';
+import { sayPlanChanged, sayRoutesChanged } from '@shared/roads/change-cost';
+import { needsSurvey } from '@shared/roads/faults';
+import { roadPicture, type RoadPicture } from '@shared/roads/picture';
+import { roadsOf } from '@shared/roads/survey';
+import { withMap, withRoadChange, withRoads, withSurvey } from '@shared/roads/survey-edits';
+import {
+  guessedFerriesOn,
+  sayGuessedFerry,
+  roadDoubts,
+  sayPlacedByName,
+  sayRoadChange,
+  showPosition,
+} from '@shared/roads/wording';
+import { showNumber } from '@shared/values/shown-numbers';
+import { findMap } from '../documents/find-map';
+import { makePlan } from '../planner/make-plan';
+import type { RoadMap } from '../times/roads';
+import { cacheFolder } from './cache-folder';
+import type { Flags } from './flags';
+import type { PointChange } from './road-flags';
+import { UsageError } from './terminal';
+
+const REACH_METRES = OFF_ROAD_KM.most * 1000;
+
+export class MapFile {
+  private opened?: Promise<RoadMap | null>;
+
+  constructor(
+    private readonly given: string | undefined,
+    private readonly documentPath: string | null,
+  ) {}
+
+  /** Null if it was not given and is not beside the document. */
+  private open({ map }: Roads): Promise<RoadMap | null> {
+    return (this.opened ??= (async () => {
+      const path = this.given ?? (await findMap(map, this.documentPath));
+      return path === null ? null : (await import('../times/roads')).openMap(path, cacheFolder());
+    })());
+  }
+
+  async need(roads: Roads): Promise<RoadMap> {
+    const map = await this.open(roads);
+    if (map) return map;
+    throw new Refusal(
+      say('cli.withFlag', { message: say('roads.needsMap', { map: quoted(roads.map) }), flag: '--map FILE' }),
+    );
+  }
+
+  /** Only the map that the times came from may be drawn under them. */
+  async pictureOf(problem: Problem, plan: Plan): Promise<RoadPicture | undefined> {
+    const roads = roadsOf(problem);
+    const map = roads && (await this.open(roads).catch(() => null));
+    return map && map.facts.id === problem.survey?.mapId ? roadPicture(problem, roads, plan, map) : undefined;
+  }
+}
+
+function choicesIn(
+  { vehicle, weight, height, tracks, ferries, roadSpeed }: Flags,
+  earlier?: Roads,
+): Partial<Roads> {
+  return {
+    ...(vehicle && { vehicle }),
+    ...(weight && { weight }),
+    ...(height && { height }),
+    ...(tracks === false && { tracks }),
+    ...(ferries === false && { ferries }),
+    ...(roadSpeed && { speeds: { ...earlier?.speeds, ...Object.fromEntries(roadSpeed) } }),
+  };
+}
+
+const pointsIn = ({ ferry = [], slow = [], close = [] }: Flags): PointChange[] => [
+  ...ferry,
+  ...slow,
+  ...close,
+];
+
+/** Before any update, so that the update meets the problem's own source of times. */
+export function chooseRoads(problem: Problem, flags: Flags): void {
+  const { times, measure } = problem.settings;
+  if (flags.map !== undefined && times?.source === 'legs') throw new Refusal(say('cli.mapWithLegs'));
+  if (flags.map !== undefined && measure === 'cost') throw new Refusal(say('source.holdsCosts'));
+  if (flags.map !== undefined) applyEdits(problem, withMap(problem, basename(flags.map)));
+  const roads = roadsOf(problem) ?? undefined;
+  const choices = choicesIn(flags, roads);
+  if (!roads && Object.keys(choices).length + pointsIn(flags).length > 0)
+    throw new UsageError(say('cli.needsMap'));
+  applyEdits(problem, withRoads(problem, choices));
+}
+
+/** Changes the problem in place, and returns the notices that it gives rise to. */
+export async function driveRoads(problem: Problem, flags: Flags, file: MapFile): Promise<string[]> {
+  const roads = roadsOf(problem);
+  if (!roads) return [];
+  const [earlier, points] = [problem.survey, pointsIn(flags)];
+  const notices: string[] = [];
+  if (flags.map !== undefined || points.length > 0 || needsSurvey(problem)) {
+    const map = await file.need(roads);
+    survey(problem, map);
+    if (earlier && earlier.mapId !== map.facts.id) notices.push(say('roads.renewed'));
+    if (points.length > 0) notices.push(...changeRoads(problem, map, roads, points));
+  }
+  const isSizeIdle = roads.vehicle !== 'truck' && (flags.weight ?? flags.height) !== undefined;
+  return [
+    ...notices,
+    sayPlacedByName(problem, Infinity),
+    ...roadDoubts(problem),
+    isSizeIdle ? say('cli.idle.size') : '',
+    flags.map !== undefined && !problem.typed?.includes(0) ? say('cli.idle.map') : '',
+  ].filter(Boolean);
+}
+
+function survey(problem: Problem, map: RoadMap): void {
+  const roads = roadsOf(problem);
+  if (roads) applyEdits(problem, withSurvey(problem, map.survey(roads, problem)));
+}
+
+/** Null if there is none yet, which the command itself will explain. */
+function planIfAny(problem: Problem): Plan | null {
+  try {
+    return makePlan(problem);
+  } catch (error) {
+    if (error instanceof Refusal) return null;
+    throw error;
+  }
+}
+
+function changeRoads(problem: Problem, map: RoadMap, roads: Roads, points: readonly PointChange[]): string[] {
+  const [earlier, before] = [problem.survey, planIfAny(problem)];
+  const notices = points.map((point) => {
+    const { change, metresAway } = changeAt(map, roads, point);
+    applyEdits(problem, withRoadChange(problem, change));
+    return say('cli.roadChanged', {
+      change: sayRoadChange(change),
+      metres: showNumber(Math.round(metresAway)),
+    });
+  });
+  survey(problem, map);
+  const after = before && planIfAny(problem);
+  return [
+    ...notices,
+    sentences(earlier && sayRoutesChanged(problem, earlier), after && sayPlanChanged(problem, before, after)),
+  ];
+}
+
+function changeAt(
+  map: RoadMap,
+  roads: Roads,
+  { latitude, longitude, ...effect }: PointChange,
+): { change: RoadChange; metresAway: number } {
+  const kind = effect.minutes === undefined ? undefined : 'ferry';
+  const stretch = map.stretchAt(roads, { latitude, longitude }, REACH_METRES, kind);
+  if (stretch) return { change: { ...stretch.mark, ...effect }, metresAway: stretch.metresAway };
+  const values = { position: showPosition({ latitude, longitude }), limit: OFF_ROAD_KM.most };
+  const isSwapped =
+    Math.abs(longitude) <= 90 &&
+    map.stretchAt(roads, { latitude: longitude, longitude: latitude }, REACH_METRES, kind);
+  throw new Refusal(
+    sentences(say(kind ? 'cli.noFerryAt' : 'cli.noRoadAt', values), isSwapped && say('cli.pointSwapped')),
+  );
+}
+
+/** With no routes, of every way. */
+export const ferryNotices = (problem: Problem, routes?: readonly Route[]): string[] =>
+  guessedFerriesOn(problem, routes).map((ferry) =>
+    say('cli.withFlag', {
+      message: sayGuessedFerry(ferry),
+      flag: `--ferry ${showPosition(ferry).replace(' ', '')}=TIME`,
+    }),
+  );

@@ -1,0 +1,64 @@
+/** Giving the document a map, and changing its roads. */
+import { Refusal } from '@shared/errors';
+import { say } from '@shared/messages/say';
+import { applyEdits, settingsEdit, type Edit } from '@shared/problem/edits';
+import { blankProblem, fieldLength, type Problem, type Side } from '@shared/problem/problem';
+import type { RoadChange, Roads, Town } from '@shared/problem/roads';
+import { placedAt, withMap, withRoadChange, withRoads } from '@shared/roads/survey-edits';
+import { app } from '../state/app.svelte';
+import { desktop } from '../state/bridge';
+import { doc } from '../state/document.svelte';
+import { openMap } from '../state/roads.svelte';
+import { countTypedTimes, sourceEdits } from './time-source';
+
+export const startingProblem = (): Problem => blankProblem(3, 4);
+
+/** With no document open, it starts a list of places. A file that is refused changes nothing. */
+export function useMap(path: string): Promise<void> {
+  if (doc.isOpen && doc.problem.settings.measure === 'cost') throw new Refusal(say('source.holdsCosts'));
+  return openMap.choose(path, ({ name }) => {
+    if (!doc.isOpen) {
+      const problem: Problem = { ...startingProblem(), view: { tab: 'suppliers' } };
+      applyEdits(problem, withMap(problem, name));
+      return doc.begin({ problem, path: null, unsaved: false });
+    }
+    if (openMap.roads?.map === name) return;
+    doc.change(withMap(doc.problem, name));
+    if (countTypedTimes(doc.problem) === fieldLength(doc.problem, 'time')) offerToClear();
+  });
+}
+
+function offerToClear(): void {
+  const choose = (): void => doc.change(sourceEdits(doc.problem, doc.problem.settings.times, true));
+  app.message = {
+    text: say('source.allTyped'),
+    isWarning: true,
+    answers: [{ label: say('source.clear'), choose }],
+  };
+}
+
+export async function chooseMap(): Promise<void> {
+  const [path] = await desktop.chooseFiles('map');
+  if (path !== undefined) await useMap(path);
+}
+
+/** A list of places that takes the place of a table with roads goes on with its map, vehicle and closures. */
+export function keepRoads(problem: Problem, roads: Roads | null): void {
+  const { times } = problem.settings;
+  if (roads && times?.source === 'line' && times.speed === null)
+    applyEdits(problem, [settingsEdit(problem, { times: { ...times, source: 'road', roads } })]);
+}
+
+export const changeRoad = (change: RoadChange): void => doc.change(withRoadChange(doc.problem, change));
+
+export const dropRoadChange = (change: RoadChange): void =>
+  doc.change(
+    withRoads(doc.problem, { changes: openMap.roads?.changes.filter((other) => other !== change) ?? [] }),
+  );
+
+export const placeAtTown = (side: Side, index: number, town: Town): Edit => ({
+  kind: 'place',
+  side,
+  index,
+  place: placedAt(doc.problem[side][index], town),
+});

@@ -1,0 +1,103 @@
+<!-- The roads, beneath the plan. While the map moves the last picture slides with it, and is drawn anew at a rest. -->
+<script lang="ts">
+  import { sightOf, type Camera } from '@shared/map/projection';
+  import { roadFigures } from '@shared/map/road-figures';
+  import type { RoadDrawing } from '@shared/roads/drawing';
+  import { journeysOf } from '@shared/roads/picture';
+  import { onMount } from 'svelte';
+  import { router } from '../state/bridge';
+  import { doc } from '../state/document.svelte';
+  import { planning } from '../state/planning.svelte';
+  import { openMap } from '../state/roads.svelte';
+  import { latestOnly } from './latest-only';
+  import { map } from './map-view.svelte';
+  import { drawFigures, freshContext, slideOf, type Palette } from './paint';
+
+  const REST_MS = 80;
+  /** The picture is this much larger than the view, so that a short pan shows no bare edge. */
+  const OVERSIZE = 1.3;
+  /** Drawn in one task. */
+  const BATCH = 8000;
+
+  const { palette, ratio }: { palette: Palette; ratio: number } = $props();
+  const [askRoads, askWays, askChanges] = [latestOnly(), latestOnly(), latestOnly()];
+  let canvas: HTMLCanvasElement;
+  let drawn = $state.raw<Camera | null>(null);
+  const changes = $derived(openMap.roads?.changes ?? []);
+
+  onMount(() => {
+    openMap.want(true);
+    return () => openMap.want(false);
+  });
+
+  async function paint(drawing: RoadDrawing, camera: Camera): Promise<void> {
+    const [sheet, figures] = [document.createElement('canvas'), roadFigures(drawing, camera)];
+    const context = freshContext(sheet, camera.width, camera.height, ratio);
+    for (let first = 0; context && first < figures.length; first += BATCH) {
+      await new Promise((resolve) => setTimeout(resolve));
+      drawFigures(context, figures.slice(first, first + BATCH), palette);
+      // Reading a pixel makes the canvas do the drawing now, and not all of it in the last task.
+      context.getImageData(0, 0, 1, 1);
+    }
+    if (!canvas) return;
+    freshContext(canvas, camera.width, camera.height, ratio)?.drawImage(
+      sheet,
+      0,
+      0,
+      camera.width,
+      camera.height,
+    );
+    [drawn, map.towns] = [camera, drawing.towns];
+  }
+
+  $effect(() => {
+    const { width, height } = map.camera;
+    const camera = {
+      ...map.camera,
+      width: Math.round(width * OVERSIZE),
+      height: Math.round(height * OVERSIZE),
+    };
+    void [palette, ratio];
+    if (!openMap.facts || width * height === 0) return;
+    const draw = async (): Promise<unknown> =>
+      openMap.facts && paint(await router.drawRoads(sightOf(camera)), camera);
+    const timer = setTimeout(() => askRoads(draw), REST_MS);
+    return () => clearTimeout(timer);
+  });
+
+  $effect(() => {
+    const [{ roads, facts }, answer] = [openMap, planning.current];
+    if (!roads || !facts || !answer) return;
+    const journeys = journeysOf(doc.problem, answer.plan);
+    askWays(
+      async () => openMap.facts && (map.ways = { journeys, lines: await router.ways(roads, journeys) }),
+    );
+  });
+
+  $effect(() => {
+    const marks = changes;
+    map.changedLines = [];
+    if (openMap.facts)
+      askChanges(async () => {
+        const lines = openMap.facts && (await router.linesAt(marks));
+        if (lines && marks === changes) map.changedLines = lines;
+      });
+  });
+</script>
+
+<canvas
+  bind:this={canvas}
+  aria-hidden="true"
+  data-testid="roads"
+  hidden={!drawn || !openMap.facts}
+  style:transform={drawn && slideOf(drawn, map.camera)}
+  style:width="{drawn?.width}px"
+  style:height="{drawn?.height}px"
+></canvas>
+
+<style>
+  canvas {
+    position: absolute;
+    pointer-events: none;
+  }
+</style>

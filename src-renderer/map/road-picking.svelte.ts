@@ -1,0 +1,92 @@
+/** What a click on the map means with roads: putting a place there, or choosing a stretch. */
+import { fromScreen, kmInPixel, movedPosition, project, toScreen, type Point } from '@shared/map/projection';
+import { signOf } from '@shared/map/road-figures';
+import { say } from '@shared/messages/say';
+import type { Fault } from '@shared/problem/faults';
+import { isSide, placeName, type Side } from '@shared/problem/problem';
+import type { RoadChange, Town } from '@shared/problem/roads';
+import type { Stretch } from '@shared/roads/drawing';
+import { placeAtTown } from '../commands/maps';
+import { selection } from '../sheets/selection.svelte';
+import { app } from '../state/app.svelte';
+import { router } from '../state/bridge';
+import { doc } from '../state/document.svelte';
+import { planning } from '../state/planning.svelte';
+import { openMap } from '../state/roads.svelte';
+import { map } from './map-view.svelte';
+import { moveEdit } from './move-edit';
+import { shownPosition } from './wording';
+
+const REACH = { pixels: 10, metres: 20_000 };
+
+interface Unplaced {
+  readonly side: Side;
+  readonly index: number;
+  readonly name: string;
+  readonly fault: Fault;
+  readonly towns: readonly Town[];
+}
+
+const isNear = (a: Point, b: Point): boolean => Math.hypot(a.x - b.x, a.y - b.y) <= REACH.pixels;
+
+class RoadPicking {
+  stretch = $state.raw<Stretch | null>(null);
+  /** The change that is selected, by its sign or by its stretch. */
+  change = $state.raw<RoadChange | null>(null);
+  private clicks = 0;
+
+  /** The place that the next click puts: the selected one if it needs that, and otherwise the first that does. */
+  readonly unplaced: Unplaced | undefined = $derived.by(() => {
+    const all = (openMap.roads && planning.isCurrent ? (planning.faults?.list ?? []) : []).flatMap(
+      (fault): Unplaced[] => {
+        const { cell, coordinate, lookup } = fault;
+        if (!coordinate || !cell || !isSide(cell.field)) return [];
+        const { field: side, index } = cell;
+        return [
+          { side, index, name: placeName(doc.problem, side, index), fault, towns: lookup?.towns ?? [] },
+        ];
+      },
+    );
+    return all.find(({ side, index }) => selection.places[side] === index) ?? all[0];
+  });
+
+  constructor() {
+    doc.watch(() => this.clear());
+  }
+
+  clear(): void {
+    this.clicks++;
+    this.stretch = this.change = null;
+  }
+
+  townAt = (town: Town): Point => toScreen(map.camera, project(town, map.camera.x));
+
+  /** Returns whether there was a place to put. */
+  put(pixel: Point): boolean {
+    if (!this.unplaced) return false;
+    const { side, index, name, towns } = this.unplaced;
+    const town = towns.find((each) => isNear(this.townAt(each), pixel));
+    const position =
+      town ?? movedPosition(map.camera, project(fromScreen(map.camera, pixel), map.camera.x), { x: 0, y: 0 });
+    doc.change([
+      town ? placeAtTown(side, index, town) : moveEdit(doc.problem, { kind: side, index }, position),
+    ]);
+    app.say(say('map.moved', { name, ...shownPosition(position) }));
+    return true;
+  }
+
+  async pick(pixel: Point): Promise<void> {
+    this.clear();
+    const [{ roads, facts }, { camera }, { clicks }] = [openMap, map, this];
+    this.change = roads?.changes.find((change) => isNear(signOf(change, camera), pixel)) ?? null;
+    if (!roads || !facts) return;
+    const metres = Math.min(REACH.metres, REACH.pixels * kmInPixel(camera) * 1000);
+    const stretch = await router.stretchAt(roads, this.change ?? fromScreen(camera, pixel), metres);
+    if (clicks !== this.clicks) return;
+    const isSame = (points: Float64Array): boolean => points.join() === stretch?.lines.points.join();
+    this.change ??= roads.changes[map.changedLines.findIndex(({ points }) => isSame(points))] ?? null;
+    this.stretch = stretch;
+  }
+}
+
+export const roadPicking = new RoadPicking();

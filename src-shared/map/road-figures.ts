@@ -1,0 +1,86 @@
+/** The roads as plain figures, beneath the plan. */
+import { isClosure, ROAD_KINDS, type RoadChange, type RoadKind } from '../problem/roads';
+import type { Line, Lines, RoadDrawing } from '../roads/drawing';
+import { eachLine, lineAt, positionsOn } from '../roads/picture';
+import type { Figure, Paint } from './figures';
+import { project, toScreen, type Camera, type Point, type Size } from './projection';
+
+/** From the least up, which is the order of drawing. */
+const LOOKS: readonly (Paint & { readonly kinds: readonly RoadKind[] })[] = [
+  { kinds: ['track'], stroke: 'lane', isDashed: true },
+  { kinds: ['unclassified', 'residential', 'living_street', 'service'], stroke: 'lane' },
+  { kinds: ['ferry'], stroke: 'road', isDashed: true },
+  { kinds: ['secondary', 'tertiary'], stroke: 'road' },
+  { kinds: ['motorway', 'trunk', 'primary'], stroke: 'road', width: 2 },
+];
+
+export const onScreen = (camera: Camera, line: Line): Point[] =>
+  positionsOn(line).map((position) => toScreen(camera, project(position, camera.x)));
+
+export const roadFigures = (drawing: RoadDrawing, camera: Camera): Figure[] =>
+  LOOKS.flatMap(({ kinds, ...paint }) =>
+    [...drawing.kinds.keys()]
+      .filter((line) => kinds.includes(ROAD_KINDS[drawing.kinds[line]]))
+      .map((line) => ({ points: onScreen(camera, lineAt(drawing, line)), ...paint })),
+  );
+
+const SIGN_RADIUS = 7;
+
+/** A closure has the sign for no entry, and any other change a ring. */
+export function changeSign(isClosed: boolean, { x, y }: Point): Figure[] {
+  if (!isClosed) return [{ x, y, radius: SIGN_RADIUS - 2, fill: 'paper', stroke: 'warning', width: 2.5 }];
+  const bar = [-4, 4].map((along) => ({ x: x + along, y }));
+  return [
+    { x, y, radius: SIGN_RADIUS, fill: 'closed', stroke: 'paper' },
+    { points: bar, stroke: 'paper', width: 2.5 },
+  ];
+}
+
+export const signOf = (change: RoadChange, camera: Camera): Point =>
+  toScreen(camera, project(change, camera.x));
+
+/** Without the map there are no `lines`, and the signs stand alone. */
+export const changeFigures = (
+  changes: readonly RoadChange[],
+  lines: readonly Lines[],
+  camera: Camera,
+): Figure[] =>
+  changes.flatMap((change, k) => [
+    ...(lines[k] ? eachLine(lines[k]) : []).map((line): Figure => ({
+      points: onScreen(camera, line),
+      stroke: isClosure(change) ? 'closed' : 'warning',
+      width: 3,
+      isDashed: true,
+    })),
+    ...changeSign(isClosure(change), signOf(change, camera)),
+  ]);
+
+/** The share of the step at which it enters the frame and at which it leaves (Liang and Barsky, 1984). */
+function sharesWithin(a: Point, b: Point, { width, height }: Size): [number, number] {
+  let [enters, leaves] = [0, 1];
+  for (const [from, to, end] of [
+    [a.x, b.x, width],
+    [a.y, b.y, height],
+  ]) {
+    if (from === to && (from < 0 || from > end)) return [1, 0];
+    const crossings = from === to ? [0, 1] : [-from / (to - from), (end - from) / (to - from)];
+    [enters, leaves] = [Math.max(enters, Math.min(...crossings)), Math.min(leaves, Math.max(...crossings))];
+  }
+  return [enters, leaves];
+}
+
+/** For a page, which does not cut off what passes the map's frame. */
+export function clipped(figure: Figure, frame: Size): Figure[] {
+  if ('radius' in figure) return sharesWithin(figure, figure, frame)[0] === 0 ? [figure] : [];
+  const parts: Point[][] = [];
+  let isInside = false;
+  for (const [k, b] of figure.points.slice(1).entries()) {
+    const a = figure.points[k];
+    const [enters, leaves] = sharesWithin(a, b, frame);
+    const at = (share: number): Point => ({ x: a.x + share * (b.x - a.x), y: a.y + share * (b.y - a.y) });
+    if (enters < leaves && !isInside) parts.push([at(enters)]);
+    if (enters < leaves) parts[parts.length - 1].push(at(leaves));
+    isInside = enters < leaves && leaves === 1;
+  }
+  return parts.map((points) => ({ ...figure, points }));
+}

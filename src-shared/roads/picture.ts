@@ -1,0 +1,90 @@
+/** The roads that a plan is drawn on. They are asked of the map as needed, and never saved. */
+import { fitted, project, sightOf } from '../map/projection';
+import type { Plan } from '../plan/plan';
+import { isLocated, numberOf, type Located } from '../problem/entries';
+import { cellOf, type Problem, type Route } from '../problem/problem';
+import type { Position, Roads, StretchMark } from '../problem/roads';
+import { isEstimated } from '../times/estimates';
+import type { Journey, Line, Lines, RoadDrawing, Sight } from './drawing';
+import { positionKey } from './survey';
+
+export interface Ways {
+  readonly journeys: readonly Journey[];
+  /** One for each journey. It is empty where there is no way. */
+  readonly lines: Lines;
+}
+
+export interface RoadPicture {
+  readonly ways: Ways;
+  readonly drawing: RoadDrawing;
+  /** For each of the roads' changes. */
+  readonly changed: readonly Lines[];
+}
+
+/** The map itself, or the thread that holds it. */
+export interface RoadSource {
+  ways(roads: Roads, journeys: readonly Journey[]): Lines | Promise<Lines>;
+  linesAt(marks: readonly StretchMark[]): Lines[] | Promise<Lines[]>;
+  drawRoads(sight: Sight): RoadDrawing | Promise<RoadDrawing>;
+}
+
+export const lineAt = ({ points, starts }: Lines, index: number): Line =>
+  points.subarray(starts[index], starts[index + 1]);
+
+export const eachLine = (lines: Lines): Line[] =>
+  Array.from(lines.starts.subarray(1), (_, index) => lineAt(lines, index));
+
+export const positionsOn = (line: Line): Position[] =>
+  Array.from({ length: line.length / 2 }, (_, k) => ({ longitude: line[2 * k], latitude: line[2 * k + 1] }));
+
+const positionOf = ({ latitude, longitude }: Located): Position => ({
+  latitude: numberOf(latitude),
+  longitude: numberOf(longitude),
+});
+
+const journeyKey = (from: Located, to: Located): string => `${positionKey(from)} ${positionKey(to)}`;
+
+/** A typed time may be of any way, so its route has no journey. */
+export function journeysOf(problem: Problem, { shipments }: Plan): Journey[] {
+  const journeys = new Map<string, Journey>();
+  for (const route of shipments) {
+    const [from, to] = [problem.suppliers[route.from], problem.consumers[route.to]];
+    if (isLocated(from) && isLocated(to) && isEstimated(problem, cellOf(problem, route)))
+      journeys.set(journeyKey(from, to), { from: positionOf(from), to: positionOf(to) });
+  }
+  return [...journeys.values()];
+}
+
+/** A function from a route to the positions along its way. There are none where it is not known. */
+export function wayFinder(problem: Problem, ways?: Ways | null): (route: Route) => Position[] {
+  const known = new Map(ways?.journeys.map(({ from, to }, index) => [journeyKey(from, to), index]));
+  return (route) => {
+    const index = known.get(journeyKey(problem.suppliers[route.from], problem.consumers[route.to]));
+    return ways && index !== undefined && isEstimated(problem, cellOf(problem, route))
+      ? positionsOn(lineAt(ways.lines, index))
+      : [];
+  };
+}
+
+/** In pixels: a frame that takes in a report's map on any paper, either way up. */
+const REPORT_FRAME = { fitted: { width: 730, height: 545 }, whole: { width: 1200, height: 600 }, margin: 44 };
+
+export async function roadPicture(
+  problem: Problem,
+  roads: Roads,
+  plan: Plan,
+  source: RoadSource,
+): Promise<RoadPicture> {
+  const journeys = journeysOf(problem, plan);
+  const lines = await source.ways(roads, journeys);
+  const places = [...problem.suppliers, ...problem.consumers].filter(isLocated).map(positionOf);
+  const points = [...places, ...positionsOn(lines.points)].map((position) =>
+    project(position, places[0]?.longitude ?? 0),
+  );
+  const camera = { ...fitted(points, REPORT_FRAME.fitted, REPORT_FRAME.margin), ...REPORT_FRAME.whole };
+  return {
+    ways: { journeys, lines },
+    drawing: await source.drawRoads(sightOf(camera)),
+    changed: await source.linesAt(roads.changes),
+  };
+}
