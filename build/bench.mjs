@@ -1,12 +1,17 @@
-// npm run bench: every part, or those named. It prints the tables of docs/performance.md.
-import { join } from 'node:path';
+// npm run bench: every part, or those named. The roads also take extracts' paths. It prints the tables of docs/performance.md.
+import { join, resolve } from 'node:path';
 import { runPlaywright } from './lib/playwright.mjs';
 import { BENCHMARK_NEEDS, installLinuxPackages } from './lib/linux-packages.mjs';
 import { build, installPackages } from './lib/project.mjs';
 import { CACHE, fail, ROOT, run } from './lib/system.mjs';
 
-const PARTS = ['lemon', 'peers', 'cliffs', 'tradeoff', 'goods', 'times', 'cli', 'window'];
-const parts = process.argv.length > 2 ? process.argv.slice(2) : PARTS;
+const PARTS = ['lemon', 'peers', 'cliffs', 'tradeoff', 'goods', 'times', 'roads', 'cli', 'window'];
+const words = process.argv.slice(2);
+const extracts = words
+  .filter((word) => word.endsWith('.pbf'))
+  .map((path) => resolve(process.env.INIT_CWD ?? '', path));
+const named = words.filter((word) => !word.endsWith('.pbf'));
+const parts = named.length > 0 ? named : extracts.length > 0 ? ['roads'] : PARTS;
 if (parts.some((part) => !PARTS.includes(part))) fail(`The parts are ${PARTS.join(', ')}.`);
 
 installPackages();
@@ -23,7 +28,7 @@ await vite.build({
     outDir,
     emptyOutDir: true,
     rollupOptions: {
-      input: [source('main.ts'), source('solve-alone.ts')],
+      input: [source('main.ts'), source('solve-alone.ts'), source('roads-alone.ts')],
       output: { entryFileNames: '[name].mjs' },
     },
   },
@@ -45,5 +50,6 @@ run(process.execPath, [
   '--expose-gc',
   join(outDir, 'main.mjs'),
   ...parts.filter((part) => part !== 'window'),
+  ...extracts,
 ]);
 if (parts.includes('window')) runPlaywright('bench', '--reporter=dot');

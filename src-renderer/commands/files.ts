@@ -5,6 +5,7 @@ import { LIMITS } from '@shared/limits';
 import { say } from '@shared/messages/say';
 import { applyEdits, settingsEdit } from '@shared/problem/edits';
 import { USUAL_DETOUR, type Problem } from '@shared/problem/problem';
+import type { Roads } from '@shared/problem/roads';
 import { isMapFile } from '@shared/roads/survey';
 import { withMap } from '@shared/roads/survey-edits';
 import type { Purpose } from '@shared/update/update';
@@ -87,12 +88,16 @@ export async function open(sources: readonly Source[], intoDocument = false): Pr
   if (another) throw new Refusal(say('roads.oneMap'));
   const { version } = doc;
   editor.commit();
-  await openTables(others, intoDocument);
+  await openTables(others, intoDocument, map ? null : openMap.roads);
   if (map && (others.length === 0 || doc.version !== version)) await useMap(map.path);
 }
 
 /** A spreadsheet becomes a document of its own, unless it is to go `intoDocument`, as an edit. */
-async function openTables(sources: readonly Source[], intoDocument: boolean): Promise<void> {
+async function openTables(
+  sources: readonly Source[],
+  intoDocument: boolean,
+  roads: Roads | null,
+): Promise<void> {
   if (sources.length === 0) return;
   const hadChanges = doc.unsaved;
   const problem = await importing.read(sources, intoDocument ? 'replace' : 'open');
@@ -107,7 +112,7 @@ async function openTables(sources: readonly Source[], intoDocument: boolean): Pr
     if (!isAlreadyOpen) doc.begin({ problem, path, unsaved: false });
     return;
   }
-  keepRoads(problem, openMap.roads);
+  keepRoads(problem, roads);
   if (!intoDocument) {
     if (!(await mayReplaceDocument())) return;
     doc.begin({ problem: startingProblem(), path: null, unsaved: false });

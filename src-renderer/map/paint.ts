@@ -122,7 +122,7 @@ export function drawMap(
   drawFigures(
     context,
     [
-      ...stretch.map((points): Figure => ({ points, stroke: 'text', width: 7 })),
+      ...stretch.map((points): Figure => ({ points, stroke: 'warning', width: 8 })),
       ...figuresOf(layout),
       ...halos,
       ...figures,
@@ -138,9 +138,10 @@ export function drawMap(
     return width;
   };
   const labels = labelsOf(layout, { height: LABEL_HEIGHT, widthOf }, marks, towns);
-  [context.fillStyle, context.globalAlpha] = [palette.paper, 0.8];
-  for (const { x, y, width, height } of labels) context.fillRect(x - 1, y, width + 2, height);
-  context.globalAlpha = 1;
+  // A rim round each letter hides less of a road than a box would.
+  [context.strokeStyle, context.lineWidth] = [palette.paper, 3];
+  context.setLineDash([]);
+  for (const { x, y, text } of labels) context.strokeText(text, x, y + LABEL_HEIGHT / 2 + 1);
   for (const { x, y, text, isFaint } of labels) {
     context.fillStyle = isFaint ? palette.muted : palette.text;
     context.fillText(text, x, y + LABEL_HEIGHT / 2 + 1);

@@ -1926,7 +1926,7 @@ export const en = {
   'sheet.estimate.road': 'by road, {km} km',
   'sheet.foundAt': 'found by its name, at {town}',
   'welcome.valley': 'Alder Valley, with a bridge to close',
-  'welcome.aboutValley': 'An invented road map. Click Mill Bridge, in the middle.',
+  'welcome.aboutValley': 'An invented map. Close the road from Millbrook to Eastgate.',
   'answer.guide.roads':
     'Give each supplier and consumer a quantity, and the name of its town or village, or else its coordinates. Or drop a spreadsheet that lists them.',
   'map.hintRoads': 'Click a road to close or slow it. Select a place, then drag it to move it.',

@@ -1,6 +1,7 @@
 import { cpus } from 'node:os';
 import { commandLine } from './command-line';
 import { goods } from './goods';
+import { roads } from './roads';
 import { againstLemon, againstSmallPeers, cliffs, tradeoff } from './solver';
 import { times } from './times';
 
@@ -11,8 +12,11 @@ const PARTS = {
   tradeoff,
   goods,
   times,
+  roads,
   cli: commandLine,
 };
 
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`);
-for (const part of process.argv.slice(2)) PARTS[part]();
+const words = process.argv.slice(2);
+const extracts = words.filter((word) => word.endsWith('.pbf'));
+for (const part of words.filter((word) => word in PARTS)) await PARTS[part](extracts);

@@ -6,8 +6,8 @@ import { range, seeded } from './random';
 
 const TOWNS = {
   Alderton: [-9, 1, 'town'],
-  Millbrook: [-2, 0],
-  Eastgate: [2.5, 0.5],
+  Millbrook: [-3, 0],
+  Eastgate: [3.5, 0.5],
   Kingsford: [12, 2, 'town'],
   Highfield: [-11, 11],
   Stonecross: [-2.5, 12],
@@ -23,8 +23,8 @@ const TOWNS = {
   Pinewatch: [-17, 8, 'hamlet'],
 };
 const SPOTS = {
-  m1: [-0.15, 0.2],
-  m2: [0.15, 0.2],
+  m1: [-0.6, 0.2],
+  m2: [0.9, 0.2],
   s1: [-0.1, 12.3],
   s2: [0.1, 12.3],
   r1: [-0.1, -9.6],

@@ -20,6 +20,7 @@ import { Atlas } from './graph/atlas';
 import { ruleOf, UNITS_IN_DEGREE } from './graph/graph';
 import { openGraph } from './open-graph';
 import type { Progress } from './progress';
+import { Forest } from './routing/forest';
 import { Network } from './routing/network';
 import { Search } from './routing/search';
 import { stopFor } from './routing/stops';
@@ -45,7 +46,7 @@ export class RoadMap {
   readonly facts: MapFacts;
   private readonly search: Search;
   private towns?: Towns;
-  private last: { readonly key: string; readonly network: Network } | null = null;
+  private last: { readonly key: string; readonly forest: Forest } | null = null;
 
   constructor(
     name: string,
@@ -58,11 +59,11 @@ export class RoadMap {
     this.search = new Search(graph, arcs);
   }
 
-  private networkFor(roads: Roads): Network {
+  private forestFor(roads: Roads): Forest {
     const key = vehicleKey(roads);
     // Dropped first, so that two are never in memory at once.
     if (this.last?.key !== key) this.last = null;
-    return (this.last ??= { key, network: new Network(this.atlas, roads) }).network;
+    return (this.last ??= { key, forest: new Forest(new Network(this.atlas, roads), this.search) }).forest;
   }
 
   /** Only what the problem's own survey lacks is worked out. `withSurvey` puts the result into the problem. */
@@ -83,7 +84,7 @@ export class RoadMap {
       backward: positionsOf(problem.consumers.map(placed)),
     };
     onShare(0);
-    const ways = surveyWays(this.networkFor(roads), this.search, { roads, positions, earlier, onShare });
+    const ways = surveyWays(this.forestFor(roads), { roads, positions, earlier, onShare });
     return { ...ways, lookups: [...lookups.values()] };
   }
 
@@ -93,7 +94,7 @@ export class RoadMap {
 
   /** The nearest that the vehicle may use, if there is one within that many metres. */
   stretchAt(roads: Roads, position: Position, metres: number, kind?: RoadKind): Stretch | null {
-    const [network, { graph }] = [this.networkFor(roads), this.atlas];
+    const [{ network }, { graph }] = [this.forestFor(roads), this.atlas];
     const foot = feetNear(this.atlas, position, metres).find(
       ({ edge }) =>
         graph.metres[edge] > 0 && network.isUsable(edge) && (!kind || ruleOf(graph, edge).kind === kind),
@@ -113,7 +114,8 @@ export class RoadMap {
 
   /** Each from where its start joins the roads to where its end does. Empty where there is no way. */
   ways(roads: Roads, journeys: readonly Journey[]): Lines {
-    const network = this.networkFor(roads);
+    const forest = this.forestFor(roads);
+    const { network } = forest;
     network.change(changesOn(network, roads.changes).changes);
     const lines = journeys.map((): Line => new Float64Array());
     const startKeys = journeys.map(({ from }) => positionKey(from));
@@ -123,7 +125,7 @@ export class RoadMap {
         const stop = startKeys[at] === key && stopFor(network, to);
         return stop ? [{ at, ...stop }] : [];
       });
-      if (from) waysFrom(network, this.search, from, ends).forEach((line, k) => (lines[ends[k].at] = line));
+      if (from) waysFrom(forest, from, ends).forEach((line, k) => (lines[ends[k].at] = line));
     }
     return joined(lines);
   }

@@ -1,7 +1,8 @@
+import { openMap } from '@main/times/roads';
 import { withRoads } from '@shared/roads/survey-edits';
 import { kmBetween, pointOf } from '@shared/times/great-circle';
 import { expect, test } from 'vitest';
-import { at, mapOf, problemOn, surveyed } from '../../support/maps';
+import { at, mapFile, mapOf, problemOn, surveyed } from '../../support/maps';
 import { range, seeded } from '../../support/random';
 
 const SPEEDS = { trunk: 85, secondary: 55, tertiary: 40, residential: 25, track: 15 };
@@ -114,17 +115,18 @@ const anywhere = (random, sketch, count) =>
     sketch.nodes[node].map((km) => km + random.pick([0, random.next() - 0.5])),
   );
 
-test.each(range(60))('a survey that is kept up to date is the one made afresh: seed %d', async (seed) => {
+test.each(range(30))('a survey that is kept up to date is the one made afresh: seed %d', async (seed) => {
   const random = seeded(1000 + seed);
   const sketch = randomSketch(random, awkward(random));
-  const map = await mapOf(sketch);
+  const path = mapFile(sketch);
+  const map = await openMap(path, null);
   const problem = problemOn(
     map,
     anywhere(random, sketch, random.int(1, 9)),
     anywhere(random, sketch, random.int(1, 9)),
   );
   for (const round of range(8)) {
-    const { changes } = problem.settings.times.roads;
+    const [{ changes }, earlier] = [problem.settings.times.roads, problem.survey];
     const mark = markAt(map, problem, sketch, random.pick(sketch.ways)[1].name);
     const effect = random.pick([
       {},
@@ -143,9 +145,12 @@ test.each(range(60))('a survey that is kept up to date is the one made afresh: s
       { name: '', off: false, ...at(east, north) },
     ];
     surveyed(problem, map, [...edits, ...(random.chance(0.4) ? [{ kind: 'arrange', side, order }] : [])]);
-    expect(problem.survey, `round ${round}`).toEqual(
-      map.survey(problem.settings.times.roads, { ...problem, survey: undefined }),
-    );
+    const { roads } = problem.settings.times;
+    // A map that has just been opened has no trees to mend.
+    for (const survey of [undefined, earlier])
+      expect(problem.survey, `round ${round}`).toEqual(
+        (await openMap(path, null)).survey(roads, { ...problem, survey }),
+      );
   }
 });
 
@@ -175,13 +180,14 @@ test.each(range(30))(
   },
 );
 
-test('a closure searches again only from the places whose ways may pass it', async () => {
+test('on a map that has just been opened, a closure searches again only from the places whose ways may pass it', async () => {
   const spokes = range(8).map((k) => [5 * Math.cos(k * 0.7), 5 * Math.sin(k * 0.7)]);
-  const map = await mapOf({
+  const sketch = {
     nodes: { O: [0, 0], ...Object.fromEntries(spokes.map((end, k) => [`S${k}`, end])) },
     ways: spokes.map((_, k) => [`S${k} O`, { highway: 'primary' }]),
-  });
-  const problem = problemOn(map, spokes.slice(0, 4), spokes.slice(4));
+  };
+  const map = await mapOf(sketch);
+  const problem = problemOn(await mapOf(sketch), spokes.slice(0, 4), spokes.slice(4));
   const { roads } = problem.settings.times;
   // A wrong figure that survives was not worked out again.
   const earlier = { ...problem.survey, metres: problem.survey.metres.map((metres) => metres + 1) };

@@ -20,6 +20,23 @@ import { ensure } from './wire';
 const MOST_ON_HEAP = 3_000_000;
 const NO_ROAD = -1;
 
+type Role = 'rule' | 'name' | 'ref' | 'place' | 'none';
+
+const roleOf = (key: string): Role =>
+  RULE_KEYS.has(key) ? 'rule' : key === 'name' || key === 'ref' || key === 'place' ? key : 'none';
+
+/** It branches by a key, its value, the next key and so on. */
+interface RuleTrie {
+  rule?: number;
+  branches?: Map<number, RuleTrie>;
+}
+
+function branchOf(trie: RuleTrie, text: number): RuleTrie {
+  let branch = (trie.branches ??= new Map()).get(text);
+  if (!branch) trie.branches.set(text, (branch = {}));
+  return branch;
+}
+
 export async function readExtract(
   extract: Extract,
   onShare: (share: number) => void,
@@ -60,29 +77,32 @@ class Reading {
   constructor(private readonly fileName: string) {}
 
   takeWays(block: Block): boolean {
-    // Within a block, the same tags are the same numbers.
-    const rulesByTags = new Map<string, number>();
+    // Within a block the same texts are the same numbers, so each is made sense of once.
+    const [roles, nameNumbers]: [Role[], number[]] = [[], []];
+    const rulesByTags: RuleTrie = {};
     const addNode = (id: number): void => this.nodes.push(this.ids.add(id));
     return block.eachWay((tags, eachNode) => {
-      let [signature, name, isRoad] = ['', '', false];
+      let known = rulesByTags;
+      let name = 0;
       for (let k = 0; k < tags.length; k += 2) {
-        const key = block.text(tags[k]);
-        isRoad ||= key === 'highway' || key === 'route';
-        if (RULE_KEYS.has(key)) signature += `${tags[k]}=${tags[k + 1]} `;
-        else if (key === 'name' || (key === 'ref' && !name)) name = block.text(tags[k + 1]);
-        else if (key === 'place') this.addOutline(block.tagsOf(tags), eachNode);
+        const role = (roles[tags[k]] ??= roleOf(block.text(tags[k])));
+        if (role === 'rule') known = branchOf(branchOf(known, tags[k]), tags[k + 1]);
+        else if (role === 'name' || (role === 'ref' && name === 0)) name = tags[k + 1];
+        else if (role === 'place') this.addOutline(block.tagsOf(tags), eachNode);
       }
-      if (!isRoad) return;
-      const rule = rulesByTags.get(signature) ?? this.numberOf(wayRule(block.tagsOf(tags)));
-      if (!this.rules[rule]?.crossing) rulesByTags.set(signature, rule);
+      const rule = known.rule ?? this.numberOf(wayRule(block.tagsOf(tags)));
+      if (rule === NO_ROAD || !this.rules[rule].crossing) known.rule = rule;
       if (rule === NO_ROAD) return;
       eachNode(addNode);
-      if (!this.names.has(name)) this.names.set(name, this.names.size);
       this.wayEnds.push(this.nodes.length);
       this.wayRules.push(rule);
-      this.wayNames.push(this.names.get(name) ?? 0);
+      this.wayNames.push(name && (nameNumbers[name] ??= this.numberOfName(block.text(name))));
       this.refuseTooMany();
     });
+  }
+
+  private numberOfName(name: string): number {
+    return this.names.get(name) ?? this.names.set(name, this.names.size).size - 1;
   }
 
   private addOutline(tags: Tags, eachNode: (visit: (id: number) => void) => void): void {

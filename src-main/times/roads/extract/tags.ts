@@ -58,6 +58,7 @@ const FOR_WALKERS = ['pedestrian', 'footway', 'path', 'cycleway'];
 
 function accessBy(tags: Tags, keys: readonly string[], otherwise: Access): Access {
   for (const key of keys) {
+    if (!tags.has(key)) continue;
     const given = (tags.get(key) ?? '').split(';').map((value) => ACCESS.get(value.trim()));
     const access = (['open', 'private', 'barred'] as const).find((each) => given.includes(each));
     // "access=yes" on a footway or a passenger ferry does not speak of vehicles.
@@ -73,8 +74,8 @@ const accessOf = (tags: Tags, otherwise: Access): Rule['access'] => ({
 });
 
 const limitsOf = (tags: Tags): Pick<Rule, 'weightLimit' | 'heightLimit'> => ({
-  weightLimit: readWeight(WEIGHT_KEYS.map((key) => tags.get(key)).join(';')),
-  heightLimit: readHeight(HEIGHT_KEYS.map((key) => tags.get(key)).join(';')),
+  weightLimit: readWeight(WEIGHT_KEYS.flatMap((key) => tags.get(key) ?? []).join(';')),
+  heightLimit: readHeight(HEIGHT_KEYS.flatMap((key) => tags.get(key) ?? []).join(';')),
 });
 
 const highwayNamed = (name = ''): RoadKind | undefined =>

@@ -9,7 +9,9 @@ const NAMED_SPEEDS = { urban: 50, living_street: 10, walk: 7 };
 
 /** Of several values, as in `50;30`, the least counts. */
 function leastIn(text: string | undefined, read: (part: string) => number): number | null {
-  const values = (text?.split(';') ?? [])
+  if (!text) return null;
+  const values = text
+    .split(';')
     .map((part) => read(part.trim().toLowerCase()))
     .filter((value) => value > 0);
   const least = values.reduce((a, b) => Math.min(a, b), Infinity);

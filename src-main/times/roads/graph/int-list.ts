@@ -10,6 +10,10 @@ export class IntList {
     this.items[this.length++] = item;
   }
 
+  at(index: number): number {
+    return this.items[index];
+  }
+
   /** A view, which a later `push` may leave behind. */
   get values(): Int32Array {
     return this.items.subarray(0, this.length);

@@ -5,7 +5,7 @@
  * more than any detour. A way that starts on one pays that once whichever exit it takes, and one that ends on one never.
  */
 import type { Roads } from '@shared/problem/roads';
-import { edgeOf, laneEnd, opposite } from '../graph/arcs';
+import { edgeOf, laneEnd, laneStart, opposite } from '../graph/arcs';
 import type { Atlas } from '../graph/atlas';
 import { inMainParts, joinedParts, mutualParts } from '../graph/components';
 import type { Graph } from '../graph/graph';
@@ -31,7 +31,7 @@ export class Network {
   private readonly delays: Float64Array;
   private readonly isPrivate: Uint8Array;
   private readonly arcCosts: Partial<Record<Direction, Float64Array>> = {};
-  private changes = NO_CHANGES;
+  changes = NO_CHANGES;
 
   constructor(
     readonly atlas: Atlas,
@@ -91,6 +91,23 @@ export class Network {
     for (let arc = start; arc < end; arc++)
       costs[arc] = this.partCost(isForward ? lane[arc] : opposite(lane[arc]), 1, true);
     return costs;
+  }
+
+  tenthsUnder(changes: Changes, lane: number): number {
+    return changes.get(lane) ?? this.usualTenths(lane);
+  }
+
+  /** The arcs that cost more now than under earlier changes. Null if any costs less. */
+  dearerSince(earlier: Changes, direction: Direction): number[] | null {
+    const { first, lane: lanes } = this.atlas.arcs;
+    const arcs: number[] = [];
+    for (const lane of new Set([...earlier.keys(), ...this.changes.keys()])) {
+      const [then, now] = [this.tenthsUnder(earlier, lane), this.tenthsUnder(this.changes, lane)];
+      const searched = direction === 'forward' ? lane : opposite(lane);
+      if (now < then) return null;
+      if (now > then) arcs.push(lanes.indexOf(searched, first[laneStart(this.graph, searched)]));
+    }
+    return arcs;
   }
 
   /** They take the place of the earlier changes. */

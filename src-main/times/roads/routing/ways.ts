@@ -2,19 +2,19 @@
 import type { Line } from '@shared/roads/drawing';
 import { edgeOf, laneStart } from '../graph/arcs';
 import { trace, type OnEdge } from '../graph/geometry';
-import type { Network } from './network';
-import type { Search } from './search';
+import type { Forest } from './forest';
 import { anchorsOf, directCost } from './stops';
 
 /** Empty for a stop that cannot be reached. */
-export function waysFrom(network: Network, search: Search, from: OnEdge, stops: readonly OnEdge[]): Line[] {
+export function waysFrom(forest: Forest, from: OnEdge, stops: readonly OnEdge[]): Line[] {
+  const { network, search } = forest;
   const { graph } = network;
   const starts = anchorsOf(network, from, 'forward');
   const goals = stops.map((to) => ({
     anchors: anchorsOf(network, to, 'backward'),
     direct: directCost(network, from, to),
   }));
-  search.run(network.costs('forward'), starts, goals);
+  forest.searchFrom('forward', starts, goals);
   return goals.map((goal, k) => {
     if (search.costTo(goal) === Infinity) return new Float64Array();
     const [line, to, last] = [[] as number[], stops[k], search.anchorTo(goal)];

@@ -27,14 +27,21 @@ export interface Carrying {
 export function carryOver(
   table: CostTable,
   { earlier, positions, changes, ferries, onShare }: Carrying,
-): Filling['viaPivot'] {
+): void {
   const { network, costs } = table;
   const before = changesOn(network, earlier.roads.changes).changes;
   const lanes = [...new Set([...before.keys(), ...changes.keys()])];
   const edges = new Set(lanes.filter((lane) => before.get(lane) !== changes.get(lane)).map(edgeOf));
   // Past this, finding what is affected takes more searches than doing it all again.
-  if (edges.size > Math.max(2, Math.min(positions.forward.length, positions.backward.length) / 2))
-    return undefined;
+  if (edges.size > Math.max(2, Math.min(positions.forward.length, positions.backward.length) / 2)) return;
+  const side = positions.forward.length <= positions.backward.length ? 'forward' : 'backward';
+  network.change(changes);
+  // Mending the trees touches only what is affected too, and needs no search to find that out.
+  if (
+    edges.size > 0 &&
+    table.anchors(side).every((starts) => starts.length === 0 || table.forest.has(side, starts))
+  )
+    return;
 
   const rows = positions.forward.map((start) => lineOf(earlier, 'suppliers', start));
   const columns = positions.backward.map((end) => lineOf(earlier, 'consumers', end));
@@ -51,25 +58,20 @@ export function carryOver(
         : costOf(earlier.exits[old], earlier.tenths[old], earlier.metres[old]);
   }
 
-  const tenthsUnder = (some: Changes, lane: number): number => some.get(lane) ?? network.usualTenths(lane);
-  network.change(
-    new Map(lanes.map((lane) => [lane, Math.min(tenthsUnder(before, lane), tenthsUnder(changes, lane))])),
-  );
-  const pivots = [...edges].map((edge) => forgetWaysThrough(table, network.graph.tail[edge], onShare));
+  const least = (lane: number): number =>
+    Math.min(network.tenthsUnder(before, lane), network.tenthsUnder(changes, lane));
+  network.change(new Map(lanes.map((lane) => [lane, least(lane)])));
+  for (const edge of edges) forgetWaysThrough(table, network.graph.tail[edge], onShare);
 
   for (const ferry of earlier.ferries) {
     const [number, taking] = [ferries.ferryAt(ferry), new Set(ferry.cells)];
     costs.forEach((cost, cell) => cost < Infinity && taking.has(oldCell(cell)) && ferries.note(number, cell));
   }
-  return pivots[0];
 }
 
-function forgetWaysThrough(
-  table: CostTable,
-  junction: number,
-  onShare: Filling['onShare'],
-): ByDirection<number[]> {
-  const { network, search, costs } = table;
+function forgetWaysThrough(table: CostTable, junction: number, onShare: Filling['onShare']): void {
+  const { network, costs } = table;
+  const { search } = table.forest;
   const costsOf = (direction: Direction): number[] => {
     onShare(0);
     const goals = table.anchors(direction).map((anchors) => ({ anchors, direct: Infinity }));
@@ -85,5 +87,4 @@ function forgetWaysThrough(
     const through = forward[Math.floor(cell / backward.length)] + backward[cell % backward.length];
     if (through < Infinity && through <= costs[cell]) costs[cell] = NaN;
   }
-  return { forward, backward };
 }

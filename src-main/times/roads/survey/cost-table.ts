@@ -1,13 +1,12 @@
 /** The costs from some stops to others, filled in with as few searches as will do. */
 import type { OnEdge } from '../graph/geometry';
 import type { Direction, Network } from '../routing/network';
-import type { Goal, Search } from '../routing/search';
+import type { Forest } from '../routing/forest';
+import type { Goal } from '../routing/search';
 import { anchorsOf, directCost, type Anchor } from '../routing/stops';
 import type { GuessedFerries } from './guessed-ferries';
 
 export const OTHER_WAY = { forward: 'backward', backward: 'forward' } as const;
-/** A guide costs a search, and must save more. */
-const FEWEST_GUIDED = 3;
 
 /** Forward the starts, and backward the ends: the stops that a search in that direction sets out from. */
 export type ByDirection<T> = Readonly<Record<Direction, T>>;
@@ -15,25 +14,23 @@ export type ByDirection<T> = Readonly<Record<Direction, T>>;
 export interface Filling {
   readonly onShare: (share: number) => void;
   readonly ferries?: GuessedFerries;
-  /** Each stop's cost to or from a junction that the ways used to pass. It tells where the new ones are likely to run. */
-  readonly viaPivot?: ByDirection<readonly number[]>;
 }
 
 export class CostTable {
   /** By cell, a row for each start. NaN until it is known, and Infinity where there is no way. */
   readonly costs: Float64Array;
+  readonly network: Network;
 
   constructor(
-    readonly network: Network,
-    readonly search: Search,
+    readonly forest: Forest,
     /** Null for a place that is too far from any road. */
     readonly stops: ByDirection<readonly (OnEdge | null)[]>,
   ) {
+    const { atlas } = (this.network = forest.network);
     this.costs = new Float64Array(stops.forward.length * stops.backward.length);
     for (let cell = 0; cell < this.costs.length; cell++) {
       const [from, to] = this.stopsAt(cell);
-      this.costs[cell] =
-        from && to && network.atlas.islandOf(from.edge) === network.atlas.islandOf(to.edge) ? NaN : Infinity;
+      this.costs[cell] = from && to && atlas.islandOf(from.edge) === atlas.islandOf(to.edge) ? NaN : Infinity;
     }
   }
 
@@ -75,33 +72,23 @@ export class CostTable {
       this.searchFrom('backward', columns, filling);
     }
     const [starts, ends] = [this.lacking('forward'), this.lacking('backward')];
-    if (starts.length <= ends.length) this.searchFrom('forward', starts, filling, ends);
-    else this.searchFrom('backward', ends, filling, starts);
+    if (starts.length <= ends.length) this.searchFrom('forward', starts, filling);
+    else this.searchFrom('backward', ends, filling);
   }
 
-  private searchFrom(
-    direction: Direction,
-    origins: readonly number[],
-    filling: Filling,
-    allGoals?: readonly number[],
-  ): void {
-    const { network, search, costs } = this;
+  private searchFrom(direction: Direction, origins: readonly number[], filling: Filling): void {
+    const { network, forest, costs } = this;
+    const { search } = forest;
     const [starts, ends] = [this.anchors(direction), this.anchors(OTHER_WAY[direction])];
-    const viaPivot = filling.viaPivot?.[OTHER_WAY[direction]];
-    const leads =
-      viaPivot && allGoals && origins.length >= FEWEST_GUIDED ? leadsFor(viaPivot, allGoals) : null;
-    const guide = leads && this.guideFor(direction, origins, leads);
     for (const [done, origin] of origins.entries()) {
       filling.onShare(done / origins.length);
       const goals = this.unknownFrom(direction, origin).map((goal): Goal & { cell: number } => {
         const cell = this.cellOf(direction, origin, goal);
         const [from, to] = this.stopsAt(cell);
         const direct = from && to ? directCost(network, from, to) : Infinity;
-        return { cell, anchors: ends[goal], direct, lead: leads?.get(goal) ?? 0 };
+        return { cell, anchors: ends[goal], direct };
       });
-      // Waiting for a stop on a closed road would search the whole map.
-      const reachable = goals.filter(({ anchors }) => anchors.length > 0);
-      search.run(network.costs(direction), starts[origin], reachable, guide);
+      forest.searchFrom(direction, starts[origin], goals);
       const ferriesTo = filling.ferries?.along(search);
       for (const goal of goals) {
         costs[goal.cell] = search.costTo(goal);
@@ -110,30 +97,4 @@ export class CostTable {
       }
     }
   }
-
-  private guideFor(
-    direction: Direction,
-    origins: readonly number[],
-    leads: ReadonlyMap<number, number>,
-  ): Float64Array {
-    const back = OTHER_WAY[direction];
-    const [starts, ends] = [this.anchors(direction), this.anchors(back)];
-    this.search.run(
-      this.network.costs(back),
-      [...leads].flatMap(([goal, lead]) =>
-        ends[goal].map((anchor) => ({ ...anchor, cost: anchor.cost + lead })),
-      ),
-      origins.map((origin) => ({ anchors: starts[origin], direct: Infinity })),
-    );
-    return this.search.asGuide();
-  }
-}
-
-/** Any leads give true costs. With these, all goals seem equally far from the pivot, so they are settled together. */
-function leadsFor(viaPivot: readonly number[], goals: readonly number[]): Map<number, number> {
-  const farthest = goals.reduce(
-    (most, goal) => (viaPivot[goal] < Infinity ? Math.max(most, viaPivot[goal]) : most),
-    0,
-  );
-  return new Map(goals.map((goal) => [goal, Math.max(0, farthest - viaPivot[goal])]));
 }

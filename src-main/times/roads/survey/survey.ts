@@ -11,7 +11,7 @@ import { vehicleKey } from '@shared/roads/survey';
 import type { Foot } from '../graph/geometry';
 import { exitsIn, metresIn, tenthsIn } from '../routing/cost';
 import { NO_CHANGES, type Network } from '../routing/network';
-import type { Search } from '../routing/search';
+import type { Forest } from '../routing/forest';
 import { kmToRoad, stopFor } from '../routing/stops';
 import { changesOn } from '../routing/stretches';
 import { carryOver } from './carry-over';
@@ -26,24 +26,24 @@ export interface Surveying {
 }
 
 export function surveyWays(
-  network: Network,
-  search: Search,
+  forest: Forest,
   { roads, positions, earlier, onShare }: Surveying,
 ): Omit<Survey, 'lookups'> {
+  const { network } = forest;
   const mapId = network.graph.id;
   const [forward, backward] = [positions.forward, positions.backward].map((side) =>
     side.map((position) => stopFor(network, position)),
   );
-  const table = new CostTable(network, search, { forward, backward });
+  const table = new CostTable(forest, { forward, backward });
+  network.change(NO_CHANGES);
+  forest.keepOnly({ forward: table.anchors('forward'), backward: table.anchors('backward') });
   const { changes, lost } = changesOn(network, roads.changes);
   const ferries = new GuessedFerries(network, changes);
 
   const stillHolds = earlier?.mapId === mapId && vehicleKey(earlier.roads) === vehicleKey(roads);
-  const viaPivot = stillHolds
-    ? carryOver(table, { earlier, positions, changes, ferries, onShare })
-    : undefined;
+  if (stillHolds) carryOver(table, { earlier, positions, changes, ferries, onShare });
   network.change(changes);
-  table.fill({ onShare, ferries, viaPivot });
+  table.fill({ onShare, ferries });
 
   const partOfEach = (partOf: (cost: number) => number): Int32Array => {
     const parts = new Int32Array(table.costs.length);
