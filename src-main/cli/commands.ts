@@ -15,7 +15,7 @@ import { findTradeoff } from '../planner/tradeoff';
 import { plainIfAlone } from './choose-goods';
 import type { Flags } from './flags';
 import { explanationJson, planJson, revisionJson, tradeoffJson } from './json';
-import { ferryNotices, type MapFile } from './roads';
+import { wayNotices, type MapFile } from './roads';
 import { UsageError } from './terminal';
 import { explanationText, planText, revisionText, tradeoffText } from './text';
 
@@ -49,7 +49,7 @@ export const planCommand: Command = (given, flags) => {
     json: () => planJson(problem, plan),
     text: () => planText(problem, plan),
     file: planFile(problem, plan),
-    notices: ferryNotices(problem, plan.shipments),
+    notices: wayNotices(problem, plan.shipments),
   };
 };
 
@@ -69,7 +69,7 @@ export const reviseCommand: Command = (given, flags) => {
       ...(flags.json ? comparison.current.faults : []).map(({ message }) =>
         say('cli.currentPlanFault', { fault: message }),
       ),
-      ...ferryNotices(problem, plan.shipments),
+      ...wayNotices(problem, plan.shipments),
     ],
   };
 };

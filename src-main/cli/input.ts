@@ -15,8 +15,11 @@ import { laidOver, overridesOf, type Flags } from './flags';
 import { questionText, withFlag, withRemedy } from './remarks';
 import { chooseRoads, driveRoads, MapFile } from './roads';
 import { applySpeed, idleFlags } from './speed';
-import { UsageError } from './terminal';
+import { progressOn, UsageError, type Terminal } from './terminal';
 import { isRoleFor, layFileOver } from './updates';
+
+/** No list of places is larger, in bytes. */
+const LARGEST_RETRIED = 5e6;
 
 export interface Input {
   readonly problem: Problem;
@@ -30,14 +33,14 @@ export interface Input {
 
 type Read = Omit<Input, 'map'>;
 
-export async function readInput(paths: readonly string[], flags: Flags): Promise<Input> {
+export async function readInput(paths: readonly string[], flags: Flags, terminal: Terminal): Promise<Input> {
   const stamp = await stampOf(paths[0]);
   const files = await readFiles(paths.map((path) => ({ path })));
   const document = await openIfDocument(files);
   const read: Read = document
     ? { problem: document, lines: [], notices: [], document: { path: paths[0], stamp } }
     : await importFiles(files, flags);
-  const input = { ...read, map: new MapFile(flags.map, read.document?.path ?? null) };
+  const input = { ...read, map: new MapFile(flags.map, read.document?.path ?? null, progressOn(terminal)) };
   const { problem } = input;
   chooseRoads(problem, flags);
   input.notices.push(...applySpeed(problem, flags));
@@ -75,6 +78,12 @@ async function importFiles(files: readonly FileBytes[], flags: Flags): Promise<R
   const roles = overrides.roles?.filter((role) => !laidOver(flags).some((path) => isRoleFor(role, path)));
   const { problem, faults, question, notices, summary } = await importProblem(files, { ...overrides, roles });
   if (question) throw new Refusal(questionText(question));
+  // What cannot be read as it is may be a list of towns.
+  if (faults.length > 0 && !overrides.byMap && files.every(({ bytes }) => bytes.length < LARGEST_RETRIED)) {
+    const byName = await importProblem(files, { ...overrides, roles, byMap: 'later' });
+    if (byName.problem && byName.faults.length === 0)
+      throw new Faulty([{ message: say('cli.namesNeedMap'), mendable: false }, ...faults], notices);
+  }
   if (!problem || faults.length > 0) throw new Faulty(faults, notices);
   return { problem, lines: [say('cli.read', { summary })], notices: notices.map(withFlag) };
 }

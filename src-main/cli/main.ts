@@ -35,5 +35,20 @@ function out(text: string): void {
 
 process.stdout.on('error', outputFailed);
 
-const terminal = { out, err: (text: string): void => void process.stderr.write(text) };
+let shown = '';
+
+function status(text: string): void {
+  if (process.stderr.isTTY && text !== shown)
+    process.stderr.write(`\r${' '.repeat(shown.length)}\r${(shown = text)}`);
+}
+
+/** The status line gives way to whatever is written. */
+const clearing =
+  (write: (text: string) => unknown) =>
+  (text: string): void => {
+    status('');
+    write(text);
+  };
+
+const terminal = { out: clearing(out), err: clearing((text) => process.stderr.write(text)), status };
 void run(process.argv.slice(2), terminal).then((code) => (process.exitCode ??= code));

@@ -2,6 +2,7 @@
 import { Refusal } from '@shared/errors';
 import { say } from '@shared/messages/say';
 import type { Problem } from '@shared/problem/problem';
+import { roadsOf } from '@shared/roads/survey';
 import { isSameFile, refuseOverwritingInput, stampOf, writeAtomically } from '../documents/files';
 import type { Answer } from './commands';
 import { exportOptionsOf, laidOver, type Flags, type Target } from './flags';
@@ -16,12 +17,13 @@ export async function refuseOverwritingInputs(
   flags: Flags,
   input: Input | null,
 ): Promise<void> {
+  const map = (await input?.map.pathFor(roadsOf(input.problem))) ?? flags.map;
   for (const { path, format } of flags.out ?? []) {
     const maySave = format === 'soonest' && (input === null || input.document !== undefined);
     await refuseOverwritingInput(path, [
       ...(maySave ? [] : paths),
       ...laidOver(flags),
-      ...(flags.map === undefined ? [] : [flags.map]),
+      ...(map === undefined ? [] : [map]),
     ]);
   }
 }

@@ -138,7 +138,7 @@ async function perform(
   terminal: Terminal,
 ): Promise<void> {
   await refuseOverwritingInputs(paths, flags, null);
-  const input = await readInput(paths, flags).catch((error: unknown) => {
+  const input = await readInput(paths, flags, terminal).catch((error: unknown) => {
     throw error instanceof Faulty ? new Refusal(faultsText(error, flags.allFaults)) : error;
   });
   await refuseOverwritingInputs(paths, flags, input);

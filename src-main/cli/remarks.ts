@@ -57,10 +57,17 @@ export function withRemedy(problem: Problem, { cell, message, remedy }: ClockFau
 
 const MENDED_BY = { speed: 'speed', unit: 'timeUnit', map: 'byMap' } as const;
 
+/** The wrong extract has every place off its roads. */
+function fewOffRoad(faults: readonly Fault[]): Fault[] {
+  const more = new Set(faults.filter(({ spot }) => spot).slice(MOST_LINES - MOST_GUESSES));
+  const rest = more.size > 0 ? [{ cell: null, message: say('cli.moreOffRoad', { count: more.size }) }] : [];
+  return [...faults.filter((fault) => !more.has(fault)), ...rest];
+}
+
 /** What keeps a problem from being planned, with the flag for each setting that it lacks. */
 export const planningFaultsText = (faults: readonly Fault[]): string =>
   [
-    ...faults.map(({ message, lacks, lookup }) =>
+    ...fewOffRoad(faults).map(({ message, lacks, lookup }) =>
       withFlag({
         message: lookup ? sayUnplaced(lookup, Infinity) : message,
         override: lacks && MENDED_BY[lacks],

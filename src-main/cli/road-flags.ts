@@ -1,5 +1,11 @@
 import { say, type PlainKey } from '@shared/messages/say';
-import { LONGEST_CROSSING_MINUTES, ROAD_KINDS, SPEED_RANGE, VEHICLES } from '@shared/problem/roads';
+import {
+  LARGEST_TRUCK,
+  LONGEST_CROSSING_MINUTES,
+  ROAD_KINDS,
+  SPEED_RANGE,
+  VEHICLES,
+} from '@shared/problem/roads';
 import type { Position, RoadChange, RoadKind, Vehicle } from '@shared/problem/roads';
 import { SECONDS_IN, parseDuration } from '@shared/values/times';
 import { Option } from 'commander';
@@ -50,19 +56,19 @@ const pairFlag = <Value>(
   parse: (left: string, right?: string) => Value,
 ): Option => repeatable(flag, help, (text) => parse(...(text.split(/=(.*)/s, 2) as [string, string?])));
 
-const sizeFlag = (flag: string, help: PlainKey): Option =>
-  numberFlag(flag, help, 'cli.expected.size', (size) => size > 0);
+const sizeFlag = (flag: string, help: PlainKey, most: number): Option =>
+  numberFlag(flag, help, 'cli.expected.size', (size) => size > 0 && size <= most);
 
 export const roadFlags = (): Option[] =>
   [
     new Option('--map <file>', say('cli.help.map')),
     choice('--vehicle <kind>', 'cli.help.vehicle', VEHICLES),
-    sizeFlag('--weight <t>', 'cli.help.weight'),
-    sizeFlag('--height <m>', 'cli.help.height'),
+    sizeFlag('--weight <t>', 'cli.help.weight', LARGEST_TRUCK.weight),
+    sizeFlag('--height <m>', 'cli.help.height', LARGEST_TRUCK.height),
     new Option('--no-tracks', say('cli.help.noTracks')),
     new Option('--no-ferries', say('cli.help.noFerries')),
     pairFlag('--road-speed <kind=km/h>', say('cli.help.roadSpeed'), (name, speed) => [
-      ROAD_KINDS.find((kind) => kind === name) ??
+      ROAD_KINDS.find((kind) => kind === name.toLowerCase()) ??
         refuse(say('cli.expected.oneOf', { values: ROAD_KINDS.join(', ') })),
       parseSpeed(speed),
     ]),

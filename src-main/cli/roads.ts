@@ -15,6 +15,7 @@ import { withMap, withRoadChange, withRoads, withSurvey } from '@shared/roads/su
 import {
   guessedFerriesOn,
   sayGuessedFerry,
+  sayOverTracks,
   roadDoubts,
   sayPlacedByName,
   sayRoadChange,
@@ -23,7 +24,7 @@ import {
 import { showNumber } from '@shared/values/shown-numbers';
 import { findMap } from '../documents/find-map';
 import { makePlan } from '../planner/make-plan';
-import type { RoadMap } from '../times/roads';
+import type { Progress, RoadMap } from '../times/roads';
 import { cacheFolder } from './cache-folder';
 import type { Flags } from './flags';
 import type { PointChange } from './road-flags';
@@ -37,14 +38,18 @@ export class MapFile {
   constructor(
     private readonly given: string | undefined,
     private readonly documentPath: string | null,
+    readonly progress: Progress,
   ) {}
 
   /** Null if it was not given and is not beside the document. */
-  private open({ map }: Roads): Promise<RoadMap | null> {
-    return (this.opened ??= (async () => {
-      const path = this.given ?? (await findMap(map, this.documentPath));
-      return path === null ? null : (await import('../times/roads')).openMap(path, cacheFolder());
-    })());
+  async pathFor(roads: Roads | null): Promise<string | null> {
+    return this.given ?? (roads && findMap(roads.map, this.documentPath));
+  }
+
+  private open(roads: Roads): Promise<RoadMap | null> {
+    return (this.opened ??= this.pathFor(roads).then(async (path) =>
+      path === null ? null : (await import('../times/roads')).openMap(path, cacheFolder(), this.progress),
+    ));
   }
 
   async need(roads: Roads): Promise<RoadMap> {
@@ -104,7 +109,7 @@ export async function driveRoads(problem: Problem, flags: Flags, file: MapFile):
   const notices: string[] = [];
   if (flags.map !== undefined || points.length > 0 || needsSurvey(problem)) {
     const map = await file.need(roads);
-    survey(problem, map);
+    survey(problem, map, file.progress);
     if (earlier && earlier.mapId !== map.facts.id) notices.push(say('roads.renewed'));
     if (points.length > 0) notices.push(...changeRoads(problem, map, roads, points));
   }
@@ -118,9 +123,9 @@ export async function driveRoads(problem: Problem, flags: Flags, file: MapFile):
   ].filter(Boolean);
 }
 
-function survey(problem: Problem, map: RoadMap): void {
+function survey(problem: Problem, map: RoadMap, progress?: Progress): void {
   const roads = roadsOf(problem);
-  if (roads) applyEdits(problem, withSurvey(problem, map.survey(roads, problem)));
+  if (roads) applyEdits(problem, withSurvey(problem, map.survey(roads, problem, progress)));
 }
 
 /** Null if there is none yet, which the command itself will explain. */
@@ -156,7 +161,7 @@ function changeAt(
   roads: Roads,
   { latitude, longitude, ...effect }: PointChange,
 ): { change: RoadChange; metresAway: number } {
-  const kind = effect.minutes === undefined ? undefined : 'ferry';
+  const kind = effect.minutes === undefined ? undefined : (['ferry'] as const);
   const stretch = map.stretchAt(roads, { latitude, longitude }, REACH_METRES, kind);
   if (stretch) return { change: { ...stretch.mark, ...effect }, metresAway: stretch.metresAway };
   const values = { position: showPosition({ latitude, longitude }), limit: OFF_ROAD_KM.most };
@@ -168,11 +173,15 @@ function changeAt(
   );
 }
 
-/** With no routes, of every way. */
-export const ferryNotices = (problem: Problem, routes?: readonly Route[]): string[] =>
-  guessedFerriesOn(problem, routes).map((ferry) =>
+/** What rests on a guess or on tracks. With no routes, the guesses of every way. */
+export const wayNotices = (problem: Problem, routes?: readonly Route[]): string[] => [
+  ...guessedFerriesOn(problem, routes).map((ferry) =>
     say('cli.withFlag', {
       message: sayGuessedFerry(ferry),
       flag: `--ferry ${showPosition(ferry).replace(' ', '')}=TIME`,
     }),
-  );
+  ),
+  ...[sayOverTracks(problem, routes ?? [])]
+    .filter(Boolean)
+    .map((message) => say('cli.withFlag', { message, flag: '--no-tracks' })),
+];

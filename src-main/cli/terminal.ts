@@ -1,6 +1,10 @@
+import { say, type PlainKey } from '@shared/messages/say';
+
 export interface Terminal {
   out(text: string): void;
   err(text: string): void;
+  /** Replaces a line that tells of long work, and clears it with no text. Only a screen has one. */
+  status?(text: string): void;
 }
 
 /** A wrong command line, which exits with 2. */
@@ -25,3 +29,8 @@ export function columns(rows: readonly (readonly string[])[], firstNumeric: numb
       .trimEnd(),
   );
 }
+
+export const progressOn =
+  (terminal: Terminal) =>
+  (stage: PlainKey, share?: number): void =>
+    terminal.status?.(share ? say('terminal.progress', { stage: say(stage), share }) : say(stage));

@@ -15,7 +15,7 @@ import { exportRoutes, routeBatches, type RouteLine } from '../export/routes';
 import { FaultyProblem } from '../planner/make-plan';
 import type { Command } from './commands';
 import { roadChangesJson } from './json';
-import { ferryNotices } from './roads';
+import { wayNotices } from './roads';
 import { columns } from './terminal';
 
 const MOST_PRINTED = 1000;
@@ -41,7 +41,7 @@ export const timesCommand: Command = (problem) => {
     longList: { name: 'routes', batches: routesJson(problem) },
     text: () => routesText(problem),
     file: (options) => exportRoutes(problem, options),
-    notices: ferryNotices(problem),
+    notices: wayNotices(problem),
   };
 };
 

@@ -162,7 +162,7 @@ export class Desktop {
       findMap: (name) => files.findMap(name),
       openMap: (path) => files.readMap(path, () => router.call('openMap', path)),
       survey: (roads, problem) => router.call('survey', roads, problem),
-      stretchAt: (roads, position, metres) => router.call('stretchAt', roads, position, metres),
+      stretchAt: (...args) => router.call('stretchAt', ...args),
       linesAt: (marks) => router.call('linesAt', marks),
       ways: (roads, journeys) => router.call('ways', roads, journeys),
       drawRoads: (sight) => router.call('drawRoads', sight),

@@ -94,7 +94,12 @@ const ARGUMENTS: Record<RequestName, readonly z.ZodMiniType[]> = {
   findMap: [text],
   openMap: [text],
   survey: [roads, object({ suppliers: places, consumers: places, survey: optional(checkedInThread) })],
-  stretchAt: [roads, position, z.number().check(z.gte(0), z.lte(FARTHEST_STRETCH_METRES))],
+  stretchAt: [
+    roads,
+    position,
+    z.number().check(z.gte(0), z.lte(FARTHEST_STRETCH_METRES)),
+    optional(array(z.enum(ROAD_KINDS))),
+  ],
   linesAt: [array(z.looseObject({ ...degrees, bearing: z.number(), road: z.enum(ROAD_KINDS) }))],
   ways: [roads, array(object({ from: position, to: position }))],
   drawRoads: [

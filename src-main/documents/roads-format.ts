@@ -43,6 +43,7 @@ const surveyOf = (matrix: z.ZodType<Int32Array>): z.ZodType<Survey> =>
       metres: matrix,
       exits: matrix,
       ferries: z.array(z.strictObject({ ...mark, minutes: z.number().min(0), cells: positions })),
+      overTracks: positions,
       lost: positions,
       lookups: z.array(
         z.strictObject({

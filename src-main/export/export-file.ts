@@ -1,12 +1,13 @@
 /** The exporter's front door. Each format's library is loaded only when it is asked for. */
 import { Refusal } from '@shared/errors';
-import type { ExportOptions, PageOptions } from '@shared/export-options';
+import { drawsRoads, type ExportOptions, type PageOptions } from '@shared/export-options';
 import { LIMITS } from '@shared/limits';
 import { listed, quoted, say } from '@shared/messages/say';
 import type { Plan } from '@shared/plan/plan';
 import type { Walkthrough } from '@shared/plan/walkthrough';
 import { SIDES, type Problem } from '@shared/problem/problem';
 import type { RoadPicture } from '@shared/roads/picture';
+import { roadsOf } from '@shared/roads/survey';
 import { roadNotes } from '@shared/roads/wording';
 import { hubsOf } from '@shared/times/chains';
 import { localDate } from '@shared/values/local-time';
@@ -47,9 +48,17 @@ export async function exportPlan(
   progress(say('export.stage.gathering'));
   const { reportMark = '.' } = options;
   const report = withReportMarks(reportMark, () => buildReport(problem, plan));
-  if (options.format === 'geojson') return geojsonFile(problem, report.lines, roads?.ways);
-  const warnings =
-    problem.settings.start && !report.clockAt ? [say('export.noClock', { measure: report.measure })] : [];
+  const noRoads = roadsOf(problem) && drawsRoads(options) && !roads ? [say('export.noRoads')] : [];
+  if (options.format === 'geojson') {
+    const file = geojsonFile(problem, report.lines, roads?.ways);
+    return { ...file, warnings: [...file.warnings, ...noRoads] };
+  }
+  const warnings = [
+    ...noRoads,
+    ...(problem.settings.start && !report.clockAt
+      ? [say('export.noClock', { measure: report.measure })]
+      : []),
+  ];
   if (options.format === 'csv') {
     return {
       bytes: csvFile(delimitedText([shipmentTable(report)], problem.settings.timeFormat, options)),

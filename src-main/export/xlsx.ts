@@ -11,6 +11,7 @@ import {
   TABLE_LABELS,
 } from '@shared/plan/workbook-labels';
 import type { Problem, TimeFormat } from '@shared/problem/problem';
+import { roadsOf } from '@shared/roads/survey';
 import { roadNotes } from '@shared/roads/wording';
 import { timesBasis } from '@shared/times/wording';
 import { decimalPlaces, QUANTITY_DECIMALS } from '@shared/values/exact';
@@ -160,7 +161,7 @@ function summarySheet(problem: Problem, report?: Report): Worksheet {
     ...(report ? answerRows(report).map((cells) => row(...cells)) : []),
     [],
     ...settingRows,
-    ...(['source', 'speed', 'detour'] as const).flatMap((key) =>
+    ...(roadsOf(problem) ? (['source'] as const) : (['source', 'speed', 'detour'] as const)).flatMap((key) =>
       settings.times?.[key] ? [row(SOURCE_LABELS[key], settings.times[key])] : [],
     ),
   ];

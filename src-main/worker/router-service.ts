@@ -1,6 +1,6 @@
 /** Holds the open map, and answers what is asked of it. It keeps nothing of the user's, so it can be stopped at any time. */
 import { say } from '@shared/messages/say';
-import type { Position, Roads, StretchMark, Survey } from '@shared/problem/roads';
+import type { Position, RoadKind, Roads, StretchMark, Survey } from '@shared/problem/roads';
 import type { Journey, Lines, MapFacts, RoadDrawing, Sight, Stretch } from '@shared/roads/drawing';
 import type { Surveyed } from '@shared/roads/survey';
 import { surveySchema } from '../documents/roads-format';
@@ -39,8 +39,8 @@ export class RouterService implements Served<RouterCalls> {
     );
   }
 
-  stretchAt(roads: Roads, position: Position, metres: number): Stretch | null {
-    return this.map.stretchAt(roads, position, metres);
+  stretchAt(roads: Roads, position: Position, metres: number, kinds?: readonly RoadKind[]): Stretch | null {
+    return this.map.stretchAt(roads, position, metres, kinds);
   }
 
   linesAt(marks: readonly StretchMark[]): Lines[] {

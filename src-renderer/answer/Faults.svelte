@@ -5,6 +5,7 @@
   import type { Fault } from '@shared/problem/faults';
   import { sayUnplacedBriefly } from '@shared/roads/faults';
   import { tick } from 'svelte';
+  import { run } from '../commands/run';
   import { detailCell } from '../grid/cells';
   import { editor } from '../grid/editor.svelte';
   import { selection } from '../sheets/selection.svelte';
@@ -66,6 +67,9 @@
             index={cell.index}
             {fault}
           />{/if}
+        {#if lacks === 'map'}<button class="small" onclick={() => run('chooseMap')}>
+            {say('roads.choose')}
+          </button>{/if}
         {#if lacks === 'unit'}
           <div class="row">
             {#each ['hours', 'minutes'] as const as unit (unit)}

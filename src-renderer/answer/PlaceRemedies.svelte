@@ -7,6 +7,7 @@
   import { placeAtTown } from '../commands/maps';
   import { swapEdit } from '../commands/time-source';
   import { showTab } from '../commands/view-actions';
+  import { roadPicking } from '../map/road-picking.svelte';
   import { selection } from '../sheets/selection.svelte';
   import { doc } from '../state/document.svelte';
   import { planning } from '../state/planning.svelte';
@@ -20,6 +21,7 @@
   );
 
   function showOnMap(): void {
+    roadPicking.isPutOff = false;
     showTab('map');
     selection.choose({ [side]: index });
   }
@@ -37,7 +39,10 @@
   {/each}
   {#if fault.spot?.isSwapped}
     <button class="small" onclick={() => doc.change([swapEdit(side, index)])}>{say('source.swap')}</button>
-    {#if swaps.length > 1}<button class="small" onclick={() => doc.change(swaps)}>
+    {#if swaps.length > 1 && planning.faults?.list.find(({ spot }) => spot?.isSwapped) === fault}<button
+        class="small"
+        onclick={() => doc.change(swaps)}
+      >
         {say('roads.swapAll', { count: swaps.length })}
       </button>{/if}
   {/if}

@@ -5,6 +5,7 @@
     guessedFerriesOn,
     roadDoubts,
     sayGuessedFerry,
+    sayOverTracks,
     sayPlacedByName,
     sayRoadChange,
     showPosition,
@@ -23,6 +24,11 @@
   const SHOWN = 4;
   const changes = $derived(openMap.roads?.changes ?? []);
   const ferries = $derived(guessedFerriesOn(doc.problem, planning.current?.plan.shipments ?? []));
+  const doubts = $derived(
+    [sayOverTracks(doc.problem, planning.current?.plan.shipments ?? []), ...roadDoubts(doc.problem)].filter(
+      Boolean,
+    ),
+  );
   const placed = $derived(sayPlacedByName(doc.problem));
 
   function show(mark: StretchMark): void {
@@ -32,7 +38,7 @@
 </script>
 
 {#if placed}<p class="muted">{placed}</p>{/if}
-{#each roadDoubts(doc.problem) as doubt, k (k)}<p class="doubt">{doubt}</p>{/each}
+{#each doubts as doubt, k (k)}<p class="doubt">{doubt}</p>{/each}
 {#each ferries as { latitude, longitude, bearing, name, road }, k (k)}
   <div class="doubt">
     <button class="line" onclick={() => show(ferries[k])}>

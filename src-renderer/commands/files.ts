@@ -88,7 +88,7 @@ export async function open(sources: readonly Source[], intoDocument = false): Pr
   if (another) throw new Refusal(say('roads.oneMap'));
   const { version } = doc;
   editor.commit();
-  await openTables(others, intoDocument, map ? null : openMap.roads);
+  await openTables(others, intoDocument, !map && (intoDocument || doc.isBlank) ? openMap.roads : null);
   if (map && (others.length === 0 || doc.version !== version)) await useMap(map.path);
 }
 

@@ -2,7 +2,7 @@
 import { Refusal } from '@shared/errors';
 import { say } from '@shared/messages/say';
 import { applyEdits, settingsEdit, type Edit } from '@shared/problem/edits';
-import { blankProblem, fieldLength, type Problem, type Side } from '@shared/problem/problem';
+import { blankProblem, type Problem, type Side } from '@shared/problem/problem';
 import type { RoadChange, Roads, Town } from '@shared/problem/roads';
 import { placedAt, withMap, withRoadChange, withRoads } from '@shared/roads/survey-edits';
 import { app } from '../state/app.svelte';
@@ -24,14 +24,15 @@ export function useMap(path: string): Promise<void> {
     }
     if (openMap.roads?.map === name) return;
     doc.change(withMap(doc.problem, name));
-    if (countTypedTimes(doc.problem) === fieldLength(doc.problem, 'time')) offerToClear();
+    const count = countTypedTimes(doc.problem);
+    if (count > 0) offerToClear(count);
   });
 }
 
-function offerToClear(): void {
+function offerToClear(count: number): void {
   const choose = (): void => doc.change(sourceEdits(doc.problem, doc.problem.settings.times, true));
   app.message = {
-    text: say('source.allTyped'),
+    text: say('roads.besideTyped', { count }),
     isWarning: true,
     answers: [{ label: say('source.clear'), choose }],
   };
@@ -42,7 +43,7 @@ export async function chooseMap(): Promise<void> {
   if (path !== undefined) await useMap(path);
 }
 
-/** A list of places that takes the place of a table with roads goes on with its map, vehicle and closures. */
+/** A list of places that goes into a table with roads goes on with its map, vehicle and closures. */
 export function keepRoads(problem: Problem, roads: Roads | null): void {
   const { times } = problem.settings;
   if (roads && times?.source === 'line' && times.speed === null)

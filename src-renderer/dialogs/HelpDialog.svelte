@@ -35,6 +35,7 @@
   <div class="text" role="document" tabindex="0" data-first>
     <p><Stressed stretches={sayStressed('help.table')} /></p>
     <p><Stressed stretches={sayStressed('help.plan')} /></p>
+    <p><Stressed stretches={sayStressed('help.roads')} /></p>
     <p>{say('help.scope')}</p>
     {#each Object.entries(groups) as [title, rows] (title)}
       <h3 class="section-title">{title}</h3>

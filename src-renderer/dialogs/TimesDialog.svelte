@@ -138,7 +138,7 @@
       {/if}
     </div>
     {#if source === 'typed'}
-      {#if before}<p>{say('source.dropsEstimates')}</p>{/if}
+      {#if before}<p>{say(before.roads ? 'source.dropsRoads' : 'source.dropsEstimates')}</p>{/if}
     {:else if typedCount > 0}
       <p>
         {typedCount === fieldLength(problem, 'time')

@@ -1,5 +1,12 @@
 /** The choices on roads while they are being typed. */
-import { ROAD_KINDS, SPEED_RANGE, type RoadKind, type Roads, type Vehicle } from '@shared/problem/roads';
+import {
+  LARGEST_TRUCK,
+  ROAD_KINDS,
+  SPEED_RANGE,
+  type RoadKind,
+  type Roads,
+  type Vehicle,
+} from '@shared/problem/roads';
 import { formatNumber } from '@shared/values/numbers';
 import { typedNumber } from '../commands/time-source';
 
@@ -25,7 +32,7 @@ export class RoadDraft {
 
   isBadSize(size: keyof RoadDraft['sizes']): boolean {
     const value = typedNumber(this.sizes[size]);
-    return !(value > 0 && Number.isFinite(value));
+    return !(value > 0 && value <= LARGEST_TRUCK[size]);
   }
 
   private speedOn(kind: RoadKind): number | undefined {

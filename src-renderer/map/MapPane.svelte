@@ -15,6 +15,7 @@
   import GoodsPicker from '../shell/GoodsPicker.svelte';
   import { doc } from '../state/document.svelte';
   import { planning } from '../state/planning.svelte';
+  import { openMap } from '../state/roads.svelte';
   import { cancel, onkeydown, onpointerdown, onpointermove, onpointerup, onwheel } from './input';
   import Legend from './Legend.svelte';
   import { map, ZOOM_STEP } from './map-view.svelte';
@@ -59,7 +60,7 @@
     if (selected.length === 1) return placeSentences(doc.problem, map.scene, selected[0]);
     return selectedLinks.length === 1
       ? linkSentences(doc.problem, selectedLinks[0])
-      : say(hasRoads ? 'map.hintRoads' : 'map.hint');
+      : say(openMap.facts ? 'map.hintRoads' : 'map.hint');
   });
 
   onMount(() => () => map.release());
@@ -214,8 +215,8 @@
   @media (prefers-color-scheme: dark) {
     #map {
       --map-load: #5577ad;
-      --map-road: #55564f;
-      --map-lane: #393b3a;
+      --map-road: #66675f;
+      --map-lane: #454745;
     }
   }
 

@@ -38,18 +38,25 @@
 </script>
 
 {#if unplaced}
-  {@const { side, index, name, towns } = unplaced}
+  {@const { side, index, name, towns, fault } = unplaced}
   <section aria-label={say('roads.placeOnMap')} data-testid="map-card">
     <h2>{say('roads.whereIs', { name: quoted(name) })}</h2>
+    {#if fault.spot}<p>{fault.message}</p>{/if}
     {#each towns as town, k (k)}
       <button class="line" onclick={() => act(() => doc.change([placeAtTown(side, index, town)]))}>
         {say('roads.candidate', { number: k + 1, town: townName(town) })}
       </button>
     {/each}
     <p class="muted">{say(towns.length > 0 ? 'roads.clickOrChoose' : 'roads.click')}</p>
+    <div><button onclick={() => act(() => (roadPicking.isPutOff = true))}>{say('roads.notNow')}</button></div>
   </section>
 {:else if mark}
-  <section aria-label={stretchName(mark)} data-testid="map-card">
+  <!-- svelte-ignore a11y_no_noninteractive_element_interactions -->
+  <section
+    aria-label={stretchName(mark)}
+    data-testid="map-card"
+    onkeydown={({ key }) => key === 'Escape' && act(() => roadPicking.clear())}
+  >
     <h2>{change ? sayRoadChange(change, stretchName(mark)) : stretchName(mark)}</h2>
     <p class="muted">
       {[

@@ -2,6 +2,7 @@
 <script lang="ts">
   import { sightOf, type Camera } from '@shared/map/projection';
   import { roadFigures } from '@shared/map/road-figures';
+  import { ROAD_KINDS } from '@shared/problem/roads';
   import type { RoadDrawing } from '@shared/roads/drawing';
   import { journeysOf } from '@shared/roads/picture';
   import { onMount } from 'svelte';
@@ -48,6 +49,7 @@
       camera.height,
     );
     [drawn, map.towns] = [camera, drawing.towns];
+    map.drawnKinds = ROAD_KINDS.filter((_, kind) => drawing.kinds.includes(kind));
   }
 
   $effect(() => {

@@ -79,6 +79,7 @@ function clickMiddle(): void {
 function selectNothing(): void {
   map.pickLink();
   roadPicking.clear();
+  roadPicking.isPutOff = true;
 }
 
 export function onwheel(event: WheelEvent): void {

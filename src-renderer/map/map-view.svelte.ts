@@ -12,6 +12,7 @@ import {
   type Scene,
 } from '@shared/map/scene';
 import { say } from '@shared/messages/say';
+import { ROAD_KINDS, type RoadKind } from '@shared/problem/roads';
 import type { Lines, TownName } from '@shared/roads/drawing';
 import type { Ways } from '@shared/roads/picture';
 import { selection } from '../sheets/selection.svelte';
@@ -35,9 +36,10 @@ class MapView {
   /** Only a place that was chosen here can be moved, so that a pan never moves one. */
   private picked = $state.raw<PlaceRef | null>(null);
   shift = $state.raw<Shift | null>(null);
-  /** These three come from the road layer. */
+  /** These four come from the road layer. */
   ways = $state.raw<Ways | null>(null);
   towns = $state.raw<readonly TownName[]>([]);
+  drawnKinds: readonly RoadKind[] = ROAD_KINDS;
   changedLines = $state.raw<readonly Lines[]>([]);
 
   readonly scene: Scene = $derived(

@@ -55,7 +55,8 @@ export function drawFigures(
       if (stroke !== stroking) context.strokeStyle = palette[(stroking = stroke)];
       // The thinnest lines are one pixel of the screen, the only width that is quick without a GPU.
       context.lineWidth = width === 1 && stroke !== 'plan' ? 1 / ratio : width;
-      if (isDashed !== dashing) context.setLineDash((dashing = isDashed) ? DASHES : []);
+      if (isDashed !== dashing) context.setLineDash(isDashed ? DASHES : []);
+      dashing = isDashed;
       context.stroke();
     }
   }

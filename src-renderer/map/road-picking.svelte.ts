@@ -1,5 +1,14 @@
 /** What a click on the map means with roads: putting a place there, or choosing a stretch. */
-import { fromScreen, kmInPixel, movedPosition, project, toScreen, type Point } from '@shared/map/projection';
+import {
+  fromScreen,
+  kmInPixel,
+  movedPosition,
+  project,
+  toScreen,
+  unproject,
+  type Point,
+} from '@shared/map/projection';
+import { footOn, linkAt, markAt } from '@shared/map/picture';
 import { signOf } from '@shared/map/road-figures';
 import { say } from '@shared/messages/say';
 import type { Fault } from '@shared/problem/faults';
@@ -18,6 +27,9 @@ import { moveEdit } from './move-edit';
 import { shownPosition } from './wording';
 
 const REACH = { pixels: 10, metres: 20_000 };
+const ON_WAY_METRES = 3;
+/** The second click of a double click must not put the next place on the same spot. */
+const DOUBLE_CLICK_MS = 500;
 
 interface Unplaced {
   readonly side: Side;
@@ -34,24 +46,28 @@ class RoadPicking {
   /** The change that is selected, by its sign or by its stretch. */
   change = $state.raw<RoadChange | null>(null);
   private clicks = 0;
+  private lastPut = { at: -Infinity, pixel: { x: 0, y: 0 } };
+  /** The user would rather look round than put a place. */
+  isPutOff = $state(false);
 
   /** The place that the next click puts: the selected one if it needs that, and otherwise the first that does. */
   readonly unplaced: Unplaced | undefined = $derived.by(() => {
-    const all = (openMap.roads && planning.isCurrent ? (planning.faults?.list ?? []) : []).flatMap(
-      (fault): Unplaced[] => {
-        const { cell, coordinate, lookup } = fault;
-        if (!coordinate || !cell || !isSide(cell.field)) return [];
-        const { field: side, index } = cell;
-        return [
-          { side, index, name: placeName(doc.problem, side, index), fault, towns: lookup?.towns ?? [] },
-        ];
-      },
-    );
+    const all = (
+      openMap.roads && planning.isCurrent && !this.isPutOff ? (planning.faults?.list ?? []) : []
+    ).flatMap((fault): Unplaced[] => {
+      const { cell, coordinate, lookup } = fault;
+      if (!coordinate || !cell || !isSide(cell.field)) return [];
+      const { field: side, index } = cell;
+      return [{ side, index, name: placeName(doc.problem, side, index), fault, towns: lookup?.towns ?? [] }];
+    });
     return all.find(({ side, index }) => selection.places[side] === index) ?? all[0];
   });
 
   constructor() {
-    doc.watch(() => this.clear());
+    doc.watch(() => {
+      this.clear();
+      this.isPutOff = false;
+    });
   }
 
   clear(): void {
@@ -63,9 +79,14 @@ class RoadPicking {
 
   /** Returns whether there was a place to put. */
   put(pixel: Point): boolean {
+    if (performance.now() - this.lastPut.at < DOUBLE_CLICK_MS && isNear(pixel, this.lastPut.pixel))
+      return true;
     if (!this.unplaced) return false;
     const { side, index, name, towns } = this.unplaced;
     const town = towns.find((each) => isNear(this.townAt(each), pixel));
+    // A click on another place selects that.
+    if (!town && markAt(map.layout, pixel)) return false;
+    this.lastPut = { at: performance.now(), pixel };
     const position =
       town ?? movedPosition(map.camera, project(fromScreen(map.camera, pixel), map.camera.x), { x: 0, y: 0 });
     doc.change([
@@ -81,7 +102,15 @@ class RoadPicking {
     this.change = roads?.changes.find((change) => isNear(signOf(change, camera), pixel)) ?? null;
     if (!roads || !facts) return;
     const metres = Math.min(REACH.metres, REACH.pixels * kmInPixel(camera) * 1000);
-    const stretch = await router.stretchAt(roads, this.change ?? fromScreen(camera, pixel), metres);
+    // What is picked must be what is seen: a load's own way, or else a road that is drawn at this scale.
+    const onWay = footOn(
+      linkAt(map.layout, pixel)?.way ?? [],
+      project(fromScreen(camera, pixel), map.scene.meridian),
+    );
+    const exact = this.change ?? (onWay && unproject(onWay));
+    const stretch = await (exact
+      ? router.stretchAt(roads, exact, ON_WAY_METRES)
+      : router.stretchAt(roads, fromScreen(camera, pixel), metres, map.drawnKinds));
     if (clicks !== this.clicks) return;
     const isSame = (points: Float64Array): boolean => points.join() === stretch?.lines.points.join();
     this.change ??= roads.changes[map.changedLines.findIndex(({ points }) => isSame(points))] ?? null;

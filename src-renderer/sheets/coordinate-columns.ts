@@ -43,7 +43,7 @@ export function coordinateColumn(problem: Problem, side: Side, coordinate: Coord
   return {
     key: coordinate,
     heading,
-    width: () => fittedTo(heading, [...problem[side].keys()], copied, NARROWEST),
+    width: () => fittedTo(heading, [...problem[side].keys()], (index) => `≈ ${copied(index)}`, NARROWEST),
     value: (index) => numberOf(problem[side][index][coordinate]),
     cell: (index) => detailCell(side, index, coordinate),
     look,

@@ -57,9 +57,20 @@ class OpenMap {
   async choose(path: string, adopt: (facts: MapFacts) => void): Promise<void> {
     if (this.isWorking) this.stop();
     this.halt = null;
-    await this.working(async () => {
-      adopt(await this.open(path));
-    }).finally(() => void this.keepUp());
+    const { table } = this;
+    try {
+      await this.working(async () => {
+        const facts = await this.open(path);
+        // Another document may have come meanwhile, which the map was not meant for.
+        if (table === this.table) adopt(facts);
+      });
+    } catch (error) {
+      // Stopping it is no reason to hold up the map that the document has.
+      this.halt = null;
+      throw error;
+    } finally {
+      void this.keepUp();
+    }
   }
 
   stop(): void {

@@ -7,7 +7,7 @@ import type { Comparison, Explanation, Plan, Suggestions, Tradeoff } from '../pl
 import type { Edit } from '../problem/edits';
 import type { Fault } from '../problem/faults';
 import type { Problem } from '../problem/problem';
-import type { Position, Roads, StretchMark, Survey } from '../problem/roads';
+import type { Position, RoadKind, Roads, StretchMark, Survey } from '../problem/roads';
 import type { Journey, Lines, MapFacts, RoadDrawing, Sight, Stretch } from '../roads/drawing';
 import type { RoadPicture } from '../roads/picture';
 import type { Surveyed } from '../roads/survey';
@@ -96,7 +96,7 @@ export interface ReaderRequests {
 export interface RouterRequests {
   openMap(path: string): MapFacts;
   survey(roads: Roads, problem: Surveyed): Survey;
-  stretchAt(roads: Roads, position: Position, metres: number): Stretch | null;
+  stretchAt(roads: Roads, position: Position, metres: number, kinds?: readonly RoadKind[]): Stretch | null;
   linesAt(marks: readonly StretchMark[]): Lines[];
   ways(roads: Roads, journeys: readonly Journey[]): Lines;
   drawRoads(sight: Sight): RoadDrawing;

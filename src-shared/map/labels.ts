@@ -93,7 +93,8 @@ export function placeLabels(
     if (labels.length === MOST_LABELS) break;
     const text = shortened(name.replace(/\s+/g, ' '));
     const width = widthOf(text);
-    const boxes = SIDES.map(([across, down]) => ({
+    // A name with no mark must stand on its spot, or it would mislead.
+    const boxes = (isFaint ? [[0, 0]] : SIDES).map(([across, down]) => ({
       x: x - width / 2 + across * (radius + GAP + width / 2),
       y: y - height / 2 + down * (radius + GAP + height / 2),
       width,

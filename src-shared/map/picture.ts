@@ -163,11 +163,22 @@ export const markAt = ({ spots }: Layout, { x, y }: Point): Mark | undefined =>
     return distance <= spot.radius + NEAR ? distance : Infinity;
   })?.mark;
 
-function distanceToSegment({ x, y }: Point, a: Point, b: Point): number {
+function footOnSegment({ x, y }: Point, a: Point, b: Point): Point {
   const [dx, dy] = [b.x - a.x, b.y - a.y];
   const along = Math.min(1, Math.max(0, ((x - a.x) * dx + (y - a.y) * dy) / (dx * dx + dy * dy || 1)));
-  return Math.hypot(a.x + along * dx - x, a.y + along * dy - y);
+  return { x: a.x + along * dx, y: a.y + along * dy };
 }
+
+const distanceBetween = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
+const distanceToSegment = (point: Point, a: Point, b: Point): number =>
+  distanceBetween(point, footOnSegment(point, a, b));
+
+/** The point of the line that is nearest another. */
+export const footOn = (line: readonly Point[], point: Point): Point | undefined =>
+  nearest(
+    line.slice(1).map((end, k) => footOnSegment(point, line[k], end)),
+    (foot) => distanceBetween(foot, point),
+  );
 
 export const linkAt = ({ lines }: Layout, pixel: Point): Link | undefined =>
   nearest(lines, ({ points }) => {

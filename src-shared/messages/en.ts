@@ -1835,7 +1835,7 @@ export const en = {
   'roads.located': '{name} ({position})',
   'roads.townNear': '{name} near {near}',
   'roads.change.closed': 'Closed: {road}',
-  'roads.change.slowed': 'Slowed to {speed} km/h: {road}',
+  'roads.change.slowed': 'At most {speed} km/h: {road}',
   'roads.change.timed': 'Crossing set to {minutes} min: {road}',
   'roads.guessedFerry': 'The map gives no time for a ferry, so {minutes} min is a guess: {road}.',
   'roads.placedAt': '{name} (at {town})',
@@ -1860,7 +1860,8 @@ export const en = {
   'roads.stage.joining': 'Joining up the roads…',
   'roads.stage.opening': 'Opening the map…',
   'roads.stage.driving': 'Working out driving times…',
-  'roads.file.foreign': '{name} is not an OpenStreetMap extract. Soonest reads those that end in .osm.pbf.',
+  'roads.file.foreign':
+    '{name} is not an OpenStreetMap extract. Download the region again, in the form that ends in .osm.pbf.',
   'roads.file.cutShort': '{name} is cut short. Download it again.',
   'roads.file.damaged': '{name} is damaged. Download it again.',
   'roads.file.unsupported':
@@ -1889,7 +1890,7 @@ export const en = {
   'report.moreRoadChanges':
     '{count, plural, one {The plan lists # more road that is closed or slowed.} other {The plan lists # more roads that are closed or slowed.}}',
   'import.roadsAsTyped':
-    'These times came from a map, and now count as typed. A saved document keeps its map and closures.',
+    'These times came from a map (© OpenStreetMap contributors), and now count as typed. A saved document keeps its map and closures.',
   'cli.help.roads': 'Driving times from a map:',
   'cli.help.map': 'an OpenStreetMap extract (.osm.pbf)',
   'cli.help.vehicle': 'what drives, a truck unless given',
@@ -1904,7 +1905,7 @@ export const en = {
   'cli.expected.point': 'Expected a latitude and a longitude, such as 47.1412,9.5215.',
   'cli.expected.roadSpeed': 'Expected = and a speed from {least, number} to {most, number} km/h.',
   'cli.expected.crossing': 'Expected = and a time with its unit, such as 25min or 1:30.',
-  'cli.expected.size': 'Expected a number above 0.',
+  'cli.expected.size': 'Expected tonnes up to 200, or metres up to 10.',
   'cli.needsMap': 'The flags on roads and vehicles need a map. Add --map FILE.',
   'cli.onlyMap': 'A map needs a list of places, or a document, beside it.',
   'cli.orMap': 'Or take the times from roads, with --map FILE.',
@@ -1926,7 +1927,7 @@ export const en = {
   'sheet.estimate.road': 'by road, {km} km',
   'sheet.foundAt': 'found by its name, at {town}',
   'welcome.valley': 'Alder Valley, with a bridge to close',
-  'welcome.aboutValley': 'An invented map. Close the road from Millbrook to Eastgate.',
+  'welcome.aboutValley': 'An invented map. Click the road under Mill Bridge.',
   'answer.guide.roads':
     'Give each supplier and consumer a quantity, and the name of its town or village, or else its coordinates. Or drop a spreadsheet that lists them.',
   'map.hintRoads': 'Click a road to close or slow it. Select a place, then drag it to move it.',
@@ -1955,7 +1956,7 @@ export const en = {
   'roads.candidate': '{number, number}. {town}',
   'roads.click': 'Click where it is.',
   'roads.clickOrChoose': 'Choose one, or click where it is.',
-  'roads.close': 'Close it',
+  'roads.close': 'Close this road',
   'roads.reopen': 'Reopen',
   'roads.reset': 'Reset',
   'roads.set': 'Set',
@@ -1967,10 +1968,26 @@ export const en = {
   'roads.vehicle.truck': 'Truck',
   'roads.weight': 'Weight in t',
   'roads.height': 'Height in m',
-  'roads.badSize': 'The weight and the height must be numbers above 0.',
+  'roads.badSize': 'Expected a weight of up to 200 t, and a height of up to 10 m.',
   'roads.useTracks': 'Use tracks',
   'roads.useFerries': 'Use ferries',
   'roads.speeds': 'Speeds in km/h',
   'roads.aboutSpeeds':
     'Left empty, a road is driven at four fifths of its speed limit, or at the speed in grey if the map has none.',
+  'roads.notNow': 'Not now',
+  'roads.ferryBetween': '{one} – {other}',
+  'roads.otherRegion': 'Most places are not on this map. It may be of another region.',
+  'roads.overTracks':
+    '{count, plural, one {# route runs over more than {km, number} km of tracks, which may be rough or impassable: {routes}.} other {# routes run over more than {km, number} km of tracks, which may be rough or impassable: {routes}.}}',
+  'export.noRoads': 'The map was not at hand, so loads are drawn as straight lines.',
+  'terminal.progress': '{stage} {share, number, percent}',
+  'cli.namesNeedMap':
+    'These places have names and no times or coordinates. Add --map FILE to find them on a map.',
+  'cli.moreOffRoad':
+    '{count, plural, one {# more place is too far from a road.} other {# more places are too far from a road.}}',
+  'roads.besideTyped':
+    '{count, plural, one {# route is typed, and keeps its time.} other {# routes are typed, and keep their times.}} The map fills only the rest. Undo takes it off again.',
+  'source.dropsRoads': 'The map, its times and the closures will be removed. Typed times stay.',
+  'help.roads':
+    'For driving times, drop a <b>road map</b> on the window: an OpenStreetMap extract that ends in .osm.pbf. Towns are then found by their names, and a click on the Map tab closes a road.',
 } as const;

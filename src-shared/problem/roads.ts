@@ -34,8 +34,11 @@ export const USUAL_SPEEDS: Readonly<Record<RoadKind, number>> = {
   ferry: 20,
 };
 
+/** Larger figures were meant as kg or cm. */
+export const LARGEST_TRUCK = { weight: 200, height: 10 };
 export const SPEED_RANGE = { least: 5, most: 200 };
 export const LONGEST_CROSSING_MINUTES = 7 * 24 * 60;
+export const LONG_TRACK_KM = 2;
 /** A place farther than `most` from a road is a fault. Past `unusual` it is pointed out. */
 export const OFF_ROAD_KM = { unusual: 0.5, most: 2 };
 
@@ -143,6 +146,8 @@ export interface Survey {
   /** How often the way comes off a private road. Fewer beat a shorter time. */
   readonly exits: Int32Array;
   readonly ferries: readonly GuessedFerry[];
+  /** The cells whose way runs over more than `LONG_TRACK_KM` of tracks. */
+  readonly overTracks: readonly number[];
   /** The positions in `roads.changes` of those that are on no road of this map. */
   readonly lost: readonly number[];
   readonly lookups: readonly Lookup[];

@@ -6,9 +6,12 @@ import { OFF_ROAD_KM, type Lookup, type Spot } from '../problem/roads';
 import { hasEstimates } from '../times/estimates';
 import type { SourceFault } from '../times/source-fault';
 import { showNumber } from '../values/shown-numbers';
-import { goesByName, isOffRoad, lookupOf, roadsKey, roadsOf, spotOf } from './survey';
+import { goesByName, isOffRoad, lookupOf, roadsKey, roadsOf, soughtBy, spotOf } from './survey';
 import { placedBy } from './survey-edits';
 import { showOffRoad, townLabel } from './wording';
+
+/** If so many places, and most of all, are not on the map, the map itself is in doubt. */
+const FEWEST_STRANGERS = 4;
 
 interface Needy {
   readonly side: Side;
@@ -31,7 +34,7 @@ export function needsSurvey(problem: Problem): boolean {
   if (!survey || roadsKey(survey.roads) !== roadsKey(roads)) return true;
   return needingRoads(problem).some(({ side, place }) => {
     if (!goesByName(place)) return isLocated(place) && !spotOf(problem, side, place);
-    const lookup = lookupOf(survey, place.name);
+    const lookup = lookupOf(survey, soughtBy(place));
     return !lookup || placedBy(place, lookup) !== place;
   });
 }
@@ -42,10 +45,19 @@ export function* roadFaults(problem: Problem): Generator<SourceFault> {
     yield { cell: null, lacks: 'map', message: say('roads.needsMap', { map }) };
     return;
   }
-  for (const { side, index, place } of needingRoads(problem)) {
+  const needy = needingRoads(problem);
+  const faults = [...placeFaults(problem, needy)];
+  const strangers = faults.filter(({ lookup, spot }) => !lookup?.isExact && !spot?.isSwapped).length;
+  if (strangers >= FEWEST_STRANGERS && strangers > needy.length / 2)
+    yield { cell: null, lacks: 'map', message: say('roads.otherRegion') };
+  yield* faults;
+}
+
+function* placeFaults(problem: Problem, needy: readonly Needy[]): Generator<SourceFault> {
+  for (const { side, index, place } of needy) {
     const where = { cell: { field: side, index }, coordinate: 'latitude' } as const;
     const name = quoted(placeName(problem, side, index));
-    const [spot, lookup] = [spotOf(problem, side, place), lookupOf(problem.survey, place.name)];
+    const [spot, lookup] = [spotOf(problem, side, place), lookupOf(problem.survey, soughtBy(place))];
     if (lookup && goesByName(place)) yield { ...where, lookup, message: sayUnplaced(lookup) };
     else if (spot && isOffRoad(spot)) yield { ...where, spot, message: sayOffRoad(name, spot) };
   }

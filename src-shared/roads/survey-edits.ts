@@ -1,11 +1,11 @@
 /** The edits that bring roads into a problem, in the window and on the command line alike. */
 import { settingsEdit, type Edit } from '../problem/edits';
 import { isLocated } from '../problem/entries';
-import { SIDES, type Place, type Problem } from '../problem/problem';
+import { nameKey, SIDES, type Place, type Problem } from '../problem/problem';
 import { usualRoads, type Lookup, type RoadChange, type Roads } from '../problem/roads';
 import type { Survey, Town } from '../problem/roads';
 import { withSource } from '../times/set-source';
-import { goesByName, lookupOf, positionKey, roadsOf } from './survey';
+import { goesByName, lookupOf, positionKey, roadsOf, soughtBy } from './survey';
 
 /** The times that are not typed are to come from this extract. Earlier choices and closures are kept. */
 export const withMap = (problem: Problem, map: string): Edit[] =>
@@ -34,7 +34,7 @@ export const placedAt = (place: Place, { name, latitude, longitude }: Town): Pla
   ...place,
   latitude,
   longitude,
-  foundAt: { asked: place.name, town: name, latitude, longitude },
+  foundAt: { asked: soughtBy(place), town: name, latitude, longitude },
 });
 
 /** Where the lookup puts a place that goes by its name. It is the same place if nothing changes. */
@@ -44,8 +44,9 @@ export function placedBy(place: Place, lookup: Lookup | undefined): Place {
   if (towns.length === 1) return placedAt(place, towns[0]);
   if (!place.foundAt || !isLocated(place)) return place;
   // "Mosta" was renamed "Mosta clinic", and has not moved.
-  if (towns.length === 0 || towns.some((town) => positionKey(town) === positionKey(place)))
-    return { ...place, foundAt: { ...place.foundAt, asked: place.name } };
+  const isStillThere = towns.length === 0 && nameKey(soughtBy(place)).includes(nameKey(place.foundAt.asked));
+  if (isStillThere || towns.some((town) => positionKey(town) === positionKey(place)))
+    return { ...place, foundAt: { ...place.foundAt, asked: soughtBy(place) } };
   return { ...place, latitude: undefined, longitude: undefined, foundAt: undefined };
 }
 
@@ -53,7 +54,7 @@ export function placedBy(place: Place, lookup: Lookup | undefined): Place {
 export function withSurvey(problem: Problem, survey: Survey): Edit[] {
   const placings = SIDES.flatMap((side) =>
     problem[side].flatMap((before, index): Edit[] => {
-      const place = placedBy(before, lookupOf(survey, before.name));
+      const place = placedBy(before, lookupOf(survey, soughtBy(before)));
       return place === before ? [] : [{ kind: 'place', side, index, place }];
     }),
   );

@@ -72,10 +72,15 @@ export function whyNoWay(problem: Problem, route: Route): NoWay | undefined {
 export const townOf = (place: Place): string | null =>
   place.foundAt && positionKey(place.foundAt) === positionKey(place) ? place.foundAt.town : null;
 
+/** What a place is looked up by. */
+export const soughtBy = ({ name, address }: Place): string =>
+  address ? `${name}, ${address.replace(/\n/g, ', ')}` : name;
+
 /** It has a name and no coordinates, or those of a name that it no longer has. */
 export const goesByName = (place: Place): boolean =>
   place.name !== '' &&
   ((place.latitude === undefined && place.longitude === undefined) ||
-    (townOf(place) !== null && nameKey(place.foundAt?.asked ?? '') !== nameKey(place.name)));
+    (townOf(place) !== null && nameKey(place.foundAt?.asked ?? '') !== nameKey(soughtBy(place))));
 
-export const isMapFile = (name: string): boolean => /\.pbf$/i.test(name);
+/** The XML forms count too, so that their refusal can say which form is wanted. */
+export const isMapFile = (name: string): boolean => /\.(pbf|osm|osm\.(bz2|gz))$/i.test(name);

@@ -1,7 +1,13 @@
 /** Sentences on roads, for the window, the terminal and the reports. */
 import { listed, quoted, say } from '../messages/say';
-import { cellOf, nameKey, placeName, SIDES, type Problem, type Route } from '../problem/problem';
-import { OFF_ROAD_KM, type GuessedFerry, type Position, type RoadChange } from '../problem/roads';
+import { cellOf, nameKey, placeName, routeName, SIDES, type Problem, type Route } from '../problem/problem';
+import {
+  LONG_TRACK_KM,
+  OFF_ROAD_KM,
+  type GuessedFerry,
+  type Position,
+  type RoadChange,
+} from '../problem/roads';
 import type { Roads, StretchMark, Town } from '../problem/roads';
 import { isEstimated } from '../times/estimates';
 import { showNumber } from '../values/shown-numbers';
@@ -44,6 +50,19 @@ export function guessedFerriesOn(problem: Problem, routes?: readonly Route[]): G
   const estimated = routes.filter((route) => isEstimated(problem, cellOf(problem, route)));
   const used = new Set(estimated.map((route) => surveyCell(problem, route)));
   return ferries.filter(({ cells }) => cells.some((cell) => used.has(cell)));
+}
+
+/** Empty unless some of the routes run far over tracks. */
+export function sayOverTracks(problem: Problem, routes: readonly Route[]): string {
+  const cells = new Set(roadsOf(problem) && problem.survey?.overTracks);
+  const rough = routes.filter(
+    (route) =>
+      cells.size > 0 && isEstimated(problem, cellOf(problem, route)) && cells.has(surveyCell(problem, route)),
+  );
+  const names = [...new Set(rough.map((route) => routeName(problem, route)))];
+  return names.length > 0
+    ? say('roads.overTracks', { count: names.length, km: LONG_TRACK_KM, routes: listed(names) })
+    : '';
 }
 
 export const sayGuessedFerry = (ferry: GuessedFerry, road = stretchLabel(ferry)): string =>
@@ -90,6 +109,7 @@ export const roadNotes = (problem: Problem, routes?: readonly Route[]): string[]
   [
     ...roadChangeLines(problem),
     ...guessedFerriesOn(problem, routes).map((ferry) => sayGuessedFerry(ferry)),
+    sayOverTracks(problem, routes ?? []),
     ...roadDoubts(problem),
     sayPlacedByName(problem, MOST_NAMED),
   ].filter(Boolean);

@@ -6,8 +6,10 @@
 import { appendFileSync, existsSync, mkdirSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { blobOf, headerBlob, nodeBlock, wayBlock } from '../support/osm-pbf';
-import { range } from '../support/random';
+import { range, seeded } from '../support/random';
 
+export const SEED = Number(process.env.SEED ?? 1);
+export const JUNCTIONS = Number(process.env.JUNCTIONS ?? 3e6);
 const STEP = { latitude: 0.00225, longitude: 0.00335 };
 const IDS_IN_CELL = 12;
 const EDGES_IN_WAY = 4;
@@ -125,3 +127,10 @@ export function countryFile(junctions) {
 /** The points on each bridge, from the south. */
 export const bridgesOf = (side) =>
   range(Math.ceil(side / 128)).map((k) => positionIn(Math.floor(side / 2) + 0.5, k * 128 + 1 / 16));
+
+export function countryPlaces() {
+  const [side, random] = [sideFor(JUNCTIONS), seeded(SEED)];
+  const anywhere = (count) =>
+    range(count).map(() => positionIn(random.next() * (side - 1), random.next() * (side - 1)));
+  return { suppliers: anywhere(30), consumers: anywhere(500), bridges: bridgesOf(side) };
+}

@@ -7,12 +7,10 @@ import { fileURLToPath } from 'node:url';
 import { openMap } from '@main/times/roads';
 import { eachLine, positionsOn } from '@shared/roads/picture';
 import { range, seeded } from '../support/random';
-import { bridgesOf, countryFile, positionIn, sideFor } from './country';
+import { countryFile, countryPlaces, JUNCTIONS, SEED } from './country';
 import { median, printTable, timed } from './measure';
 
 const PEER = { folder: resolve('.cache/bench/valhalla'), name: '@valhallajs/valhallajs', version: '3.9.2' };
-const SEED = Number(process.env.SEED ?? 1);
-const JUNCTIONS = Number(process.env.JUNCTIONS ?? 3e6);
 const ALONE = fileURLToPath(new URL('roads-alone.mjs', import.meta.url));
 
 const alone = (task) =>
@@ -78,13 +76,6 @@ async function againstValhalla(path) {
     median(found.map(({ time, cell }) => ours.tenths[cell] / 10 / time)).toFixed(2),
     percent(found, long),
   ];
-}
-
-export function countryPlaces() {
-  const [side, random] = [sideFor(JUNCTIONS), seeded(SEED)];
-  const anywhere = (count) =>
-    range(count).map(() => positionIn(random.next() * (side - 1), random.next() * (side - 1)));
-  return { suppliers: anywhere(30), consumers: anywhere(500), bridges: bridgesOf(side) };
 }
 
 function country() {

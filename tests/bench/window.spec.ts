@@ -2,12 +2,14 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync } from 'node:fs';
 import { loadavg } from 'node:os';
+import { resolve } from 'node:path';
 import { writeDocument } from '../../src-main/documents/document-format';
 import { applyEdits, settingsEdit } from '../../src-shared/problem/edits';
 import { expect, ROOT, test } from '../e2e/app';
 import { problemOf } from '../support/problems';
 import { range } from '../support/random';
 import { benchProblem, goodsCase, plainCsv } from './cases';
+import { countryFile, countryPlaces, JUNCTIONS } from './country';
 import { median, printTable } from './measure';
 
 const importCase = async (soonest, ...args) =>
@@ -107,6 +109,26 @@ function takeStall() {
   return stall;
 }
 
+async function measureStalls({ page, app }, title, activities) {
+  await Promise.all([page.evaluate(watchTasks), page.evaluate(watchStalls), app.evaluate(watchStalls)]);
+  const rows = [];
+  for (const [name, activity] of Object.entries(activities)) {
+    await activity();
+    await page.waitForTimeout(300);
+    rows.push([
+      name,
+      await page.evaluate(takeTask),
+      await page.evaluate(takeStall),
+      await app.evaluate(takeStall),
+    ]);
+  }
+  printTable(
+    title,
+    ['While', 'Task in the window', 'Stall in the window', 'Stall in the main process'],
+    rows,
+  );
+}
+
 test('longest tasks at 2000 × 2000', async ({ soonest }) => {
   const { page, app } = soonest;
   const path = soonest.file('table.csv', plainCsv(benchProblem('remote', 2000, 2000, 1)));
@@ -130,23 +152,7 @@ test('longest tasks at 2000 × 2000', async ({ soonest }) => {
     },
     saving: () => soonest.saveAs('table.soonest'),
   };
-  await Promise.all([page.evaluate(watchTasks), page.evaluate(watchStalls), app.evaluate(watchStalls)]);
-  const rows = [];
-  for (const [name, activity] of Object.entries(activities)) {
-    await activity();
-    await page.waitForTimeout(300);
-    rows.push([
-      name,
-      await page.evaluate(takeTask),
-      await page.evaluate(takeStall),
-      await app.evaluate(takeStall),
-    ]);
-  }
-  printTable(
-    'Longest stall at 2000 × 2000 (ms)',
-    ['While', 'Task in the window', 'Stall in the window', 'Stall in the main process'],
-    rows,
-  );
+  await measureStalls({ page, app }, 'Longest stall at 2000 × 2000 (ms)', activities);
 });
 
 test('start to a usable window', async ({ soonest }) => {
@@ -241,4 +247,39 @@ test('panning a map of 2,000 places', async ({ soonest }) => {
       ],
     ],
   );
+});
+
+test('longest tasks on a map of a country', async ({ soonest }) => {
+  const { page, app } = soonest;
+  const { suppliers, consumers } = countryPlaces();
+  const list = (heading, places, quantity) => [
+    `${heading},latitude,longitude`,
+    ...places.map(
+      ({ latitude, longitude }, k) =>
+        `${heading[0]}${k},${quantity},${latitude.toFixed(5)},${longitude.toFixed(5)}`,
+    ),
+  ];
+  await soonest.import(
+    soonest.file(
+      'places.csv',
+      [...list('supplier,supply', suppliers, 200), '', ...list('consumer,demand', consumers, 10)].join('\n'),
+    ),
+  );
+  const planned = () => expect(soonest.headline).toContainText('Finishes in', { timeout: 120_000 });
+  const path = resolve(countryFile(JUNCTIONS));
+  await measureStalls({ page, app }, 'Longest stall on a country’s map, 30 × 500 (ms)', {
+    'reading and driving': () => soonest.choose(path).then(planned),
+    'drawing and zooming': async () => {
+      await soonest.tab('Map');
+      await page.locator('#map').focus();
+      for (const key of ['+', '+', '+', '+']) await page.waitForTimeout(1500).then(() => soonest.press(key));
+      await page.waitForTimeout(1500);
+    },
+    'closing a road': async () => {
+      await soonest.press('Enter');
+      await page.getByRole('button', { name: 'Close this road' }).click();
+      await expect(page.getByTestId('road-cost')).not.toBeEmpty({ timeout: 60_000 });
+      await page.waitForTimeout(1500);
+    },
+  });
 });

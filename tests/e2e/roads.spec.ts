@@ -23,7 +23,7 @@ async function closeBridge(soonest) {
   await expect(soonest.page.getByTestId('roads')).toBeVisible();
   await surface(soonest).click();
   await expect(card(soonest)).toContainText(/Mill Bridge\s*Primary road · 200 m/);
-  await button(soonest, 'Close it').click();
+  await button(soonest, 'Close this road').click();
   await soonest.expectFinish('0:39');
 }
 
@@ -55,6 +55,32 @@ test('a bridge is closed by a click, with its cost, and undone in one step', asy
   await soonest.expectFinish('0:39');
   await page.getByTestId('road-changes').getByRole('button', { name: 'Reopen' }).click();
   await soonest.expectFinish('0:10');
+});
+
+test('a click on a load picks its own road, and not a lane beside it', async ({ soonest }) => {
+  const beside = {
+    nodes: { ...RIVER.nodes, L1: [4, 0.02], L2: [6, 0.02] },
+    ways: [...RIVER.ways, ['L1 L2', { highway: 'service' }]],
+  };
+  await soonest.import(soonest.file('places.csv', PLACES));
+  await soonest.choose(mapIn(soonest, beside));
+  await soonest.expectFinish('0:10');
+  await soonest.tab('Map');
+  await expect(soonest.page.getByTestId('roads')).toBeVisible();
+  const { width, height } = await surface(soonest).boundingBox();
+  await surface(soonest).click({ position: { x: width / 2, y: height / 2 - 2 } });
+  await expect(card(soonest)).toContainText('Mill Bridge');
+});
+
+test('a double click puts one place, and Escape stops the putting', async ({ soonest }) => {
+  await begin(soonest, `${PLACES}Farm A,1\nFarm B,1\n`);
+  await button(soonest, 'Put it on the map').first().click();
+  await expect(card(soonest)).toContainText('Farm A');
+  await surface(soonest).dblclick({ delay: 60 });
+  await expect(card(soonest)).toContainText('Farm B');
+  await soonest.press('Escape');
+  await expect(card(soonest)).toBeHidden();
+  await expect(soonest.page.getByTestId('answer')).toContainText('called "Farm B"');
 });
 
 test('the keyboard slows a road', async ({ soonest }) => {
@@ -167,4 +193,7 @@ test('the example opens on its map, with nothing to save', async ({ soonest }) =
   await expect(soonest.headline).toContainText('Finishes in');
   await expect(soonest.page.getByTestId('roads')).toBeVisible();
   expect(await soonest.title()).toBe('Alder Valley, with a bridge to close – Soonest');
+  // Its map is no guess at where another list is.
+  await soonest.import(soonest.file('places.csv', PLACES));
+  await expect(soonest.headline).toHaveText('These places need a map');
 });

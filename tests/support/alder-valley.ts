@@ -23,6 +23,7 @@ const TOWNS = {
   Pinewatch: [-17, 8, 'hamlet'],
 };
 const SPOTS = {
+  sign: [0.15, 1, { place: 'hamlet', name: 'Mill Bridge' }],
   m1: [-0.6, 0.2],
   m2: [0.9, 0.2],
   s1: [-0.1, 12.3],

@@ -61,7 +61,7 @@ function vector(figure: Figure): CanvasElement {
       ...paint,
     };
   const points = figure.points.map(({ x, y }) => ({ x: x * POINTS, y: y * POINTS }));
-  return { type: 'polyline', points, closePath: fill !== undefined, ...paint };
+  return { type: 'polyline', points, closePath: fill !== undefined, lineJoin: 'round', ...paint };
 }
 
 const backing = ({ x, y, width, height }: Label): CanvasElement => ({
@@ -71,7 +71,7 @@ const backing = ({ x, y, width, height }: Label): CanvasElement => ({
   w: width * POINTS,
   h: height * POINTS,
   color: 'white',
-  fillOpacity: 0.75,
+  fillOpacity: 0.6,
 });
 
 /** Centred, as its box is a little wider than it is. */

@@ -106,9 +106,21 @@ export const tickBox = (): Content => ({
   canvas: [{ type: 'rect', x: 14, y: 0, w: 12, h: 12, lineWidth: 0.8, lineColor: 'black' }],
 });
 
+/** A longer note in bold would outshout the answer. */
+const LONGEST_BOLD = 95;
+
 /** That the table holds no times, or what they rest on. */
 export const noteLine = (note: string | null): Content[] =>
-  note ? [{ text: printable(note), bold: true, fontSize: 10.5, margin: [0, 2, 0, 4] }] : [];
+  note
+    ? [
+        {
+          text: printable(note),
+          bold: note.length <= LONGEST_BOLD,
+          fontSize: note.length <= LONGEST_BOLD ? 10.5 : 9,
+          margin: [0, 2, 0, 4],
+        },
+      ]
+    : [];
 
 export function masthead(title: string, corner: string, width: number): Content {
   return {

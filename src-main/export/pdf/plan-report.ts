@@ -108,10 +108,10 @@ function shipments(report: Report, width: number): Content[] {
       text: say('report.aboutShipments', { measure: report.measure, mark: SLOWEST_MARK }),
       color: GREY,
       fontSize: 8,
-      margin: [-CELL_PADDING, 16, 0, 0],
+      margin: [0, 16, 0, 0],
     };
-    // In the table's heading, so that it is never left behind on the page before.
-    return deliveryTable(report, account, width, k === 0 ? { stack: [note, from] } : from);
+    const grid = deliveryTable(report, account, width, from);
+    return k === 0 ? [note, grid] : grid;
   });
 }
 

@@ -1,4 +1,5 @@
 import { say } from '@shared/messages/say';
+import { roadChangeLines } from '@shared/roads/wording';
 import { tableNote } from '@shared/plan/trip-wording';
 import { isForbidden, type Frame, type Walkthrough } from '@shared/plan/walkthrough';
 import { sentences } from '@shared/plan/wording';
@@ -6,7 +7,7 @@ import type { Problem } from '@shared/problem/problem';
 import { showNumber } from '@shared/values/shown-numbers';
 import type { CanvasElement, Content } from 'pdfmake/interfaces';
 import { titleOf } from '../report';
-import { GREY, masthead, noteLine, printable, RULE, SHADE } from './page';
+import { GREY, masthead, noteLine, smallPrint, printable, RULE, SHADE } from './page';
 
 const NAME_WIDTH = 78;
 const HEADING_HEIGHT = 14;
@@ -27,6 +28,7 @@ export function workedSolution(
   return [
     masthead(say('report.steps.title', { title: titleOf(problem) }), date, width),
     ...noteLine(tableNote(problem)),
+    ...smallPrint(roadChangeLines(problem)),
     { text: legend, color: GREY, lineHeight: 1.2 },
     ...walkthrough.frames.map((frame): Content => ({
       unbreakable: true,

@@ -3,12 +3,15 @@ import { ROAD_KINDS } from '@shared/problem/roads';
 import type { Line, Lines, RoadDrawing, Sight } from '@shared/roads/drawing';
 import type { Atlas } from './graph/atlas';
 import { METRES_IN_UNIT, ruleOf, UNITS_IN_DEGREE, type Graph } from './graph/graph';
+import { LAST_SETTLEMENT_RANK } from './graph/town-names';
 
 /** Each tier is drawn once the smallest thing seen is under so many metres. */
 const TIER_METRES = [Infinity, 2500, 600, 250, 60, 20];
 /** With fewer edges than `least` the next tier is drawn anyway, and one that would pass `most` is not. */
 const EDGES = { least: 1500, most: 120_000 };
 const MOST_TOWNS = 400;
+/** Parts of towns and spots in the country are named only this close up. */
+const SMALL_NAMES_METRES = 6;
 
 export function drawRoads({ graph, index }: Atlas, { box, metres }: Sight): RoadDrawing {
   const [left, bottom, right, top] = [box.west, box.south, box.east, box.north].map(
@@ -27,6 +30,7 @@ export function drawRoads({ graph, index }: Atlas, { box, metres }: Sight): Road
   }
   const { drawn, ...lines } = linesOf(graph, edges, metres);
   const towns = graph.towns
+    .filter(({ rank }) => rank <= LAST_SETTLEMENT_RANK || metres < SMALL_NAMES_METRES)
     .filter(
       ({ latitude, longitude }) =>
         latitude >= box.south && latitude <= box.north && longitude >= box.west && longitude <= box.east,

@@ -12,8 +12,9 @@ import { basename } from 'node:path';
 import { isLocated, numberOf } from '@shared/problem/entries';
 import { nameKey, type Place } from '@shared/problem/problem';
 import type { Lookup, Position, RoadKind, Roads, StretchMark, Survey } from '@shared/problem/roads';
+import { ROAD_KINDS } from '@shared/problem/roads';
 import type { Journey, Line, Lines, MapFacts, RoadDrawing, Sight, Stretch } from '@shared/roads/drawing';
-import { goesByName, lookupOf, positionKey, vehicleKey, type Surveyed } from '@shared/roads/survey';
+import { goesByName, lookupOf, positionKey, soughtBy, vehicleKey, type Surveyed } from '@shared/roads/survey';
 import { placedBy } from '@shared/roads/survey-edits';
 import { drawRoads, joined, linesOf } from './draw';
 import { Atlas } from './graph/atlas';
@@ -75,8 +76,10 @@ export class RoadMap {
       if (!goesByName(place)) return place;
       onShare(0);
       const lookup =
-        lookups.get(nameKey(place.name)) ?? lookupOf(earlier, place.name) ?? this.lookUp(place.name);
-      lookups.set(nameKey(place.name), lookup);
+        lookups.get(nameKey(soughtBy(place))) ??
+        lookupOf(earlier, soughtBy(place)) ??
+        this.lookUp(soughtBy(place));
+      lookups.set(nameKey(soughtBy(place)), lookup);
       return placedBy(place, lookup);
     };
     const positions = {
@@ -93,11 +96,16 @@ export class RoadMap {
   }
 
   /** The nearest that the vehicle may use, if there is one within that many metres. */
-  stretchAt(roads: Roads, position: Position, metres: number, kind?: RoadKind): Stretch | null {
+  stretchAt(
+    roads: Roads,
+    position: Position,
+    metres: number,
+    kinds: readonly RoadKind[] = ROAD_KINDS,
+  ): Stretch | null {
     const [{ network }, { graph }] = [this.forestFor(roads), this.atlas];
     const foot = feetNear(this.atlas, position, metres).find(
       ({ edge }) =>
-        graph.metres[edge] > 0 && network.isUsable(edge) && (!kind || ruleOf(graph, edge).kind === kind),
+        graph.metres[edge] > 0 && network.isUsable(edge) && kinds.includes(ruleOf(graph, edge).kind),
     );
     if (!foot) return null;
     const mark = markOf(graph, foot);

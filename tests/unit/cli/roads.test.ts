@@ -63,6 +63,42 @@ describe('lists of places', () => {
     expect(plan.notices).toEqual([expect.stringMatching(/found on the map by their names: Weston/)]);
   });
 
+  test.each([
+    'supplier\nWeston\n\nconsumer\nEaston\nUpton\n',
+    'name,type\nWeston,supplier\nEaston,consumer\nUpton,consumer\n',
+    `supplier,latitude,longitude\nA,${point(0, 0)}\n\nconsumer,latitude,longitude\nB,${point(10, 0)}\nC,${point(0, 8)}\n`,
+  ])('times needs no quantities: %j', async (text) => {
+    expect((await json('times', path('a.csv', text), map)).routes.map(({ km }) => Math.round(km))).toEqual([
+      10, 8,
+    ]);
+  });
+
+  test('a town beside the name places it, and one that disagrees with the name is asked about', async () => {
+    const list = (name) =>
+      path(
+        'a.csv',
+        `supplier,town,supply\nDepot,Weston,9\n\nconsumer,street,postcode,town,demand\n${name},4 Mill Lane,9494,Easton,1\n`,
+      );
+    expect(minutesOf(await json('plan', list('Clinic'), map))).toEqual(['Clinic 10']);
+    expect((await soonest('plan', list('Upton'), map)).err).toMatch(
+      /2 places.*: Upton near.*and Easton near/,
+    );
+  });
+
+  test('the wrong region is said once, and a list of names with no map asks for one', async () => {
+    const far = Array.from({ length: 30 }, (_, k) => `P${k},1,50,${k}`).join('\n');
+    const { err } = await soonest(
+      'plan',
+      path(
+        'a.csv',
+        `supplier,supply,latitude,longitude\nS,9,50,1\n\nconsumer,demand,latitude,longitude\n${far}`,
+      ),
+      map,
+    );
+    expect(err).toMatch(/may be of another region.*22 more places are too far/s);
+    expect((await soonest('plan', path('b.csv', PLACES))).err).toContain('Add --map FILE');
+  });
+
   test('a typed time holds, a dash closes, and an empty cell is driven', async () => {
     const table = path('a.csv', ',Easton,Upton,Holm,Supply\nWeston,0:45,-,,10\nDemand,1,1,1,\n');
     const { routes, places } = await json('times', table, '--map', map);
@@ -143,6 +179,7 @@ describe('flags', () => {
 
   test.each([
     [['--close', '-29.94,40'], 1, /no road for this vehicle within 2 km.*swapped/],
+    [['--weight', '7500'], 2, /tonnes up to 200/],
     [['--close', '40'], 2, /a latitude and a longitude/],
     [['--ferry', '40,-30=25'], 2, /with its unit/],
     [['--slow', '40,-30=1'], 2, /from 5 to 200/],

@@ -28,7 +28,13 @@ test('times gives each route its source, hubs and km, or its reason, with no qua
     { time: null, reason: 'no-chain' },
     { time: 1.5, km: 70, via: [] },
   ]);
-  expect(places.at(-1)).toEqual({ name: 'Cross', latitude: null, longitude: null, offRoadKm: null });
+  expect(places.at(-1)).toEqual({
+    name: 'Cross',
+    latitude: null,
+    longitude: null,
+    offRoadKm: null,
+    town: null,
+  });
 });
 
 test('a place with no coordinates leaves its routes without a time', async () => {

@@ -3,7 +3,7 @@ import { findFaults } from '@shared/problem/faults';
 import { needsSurvey } from '@shared/roads/faults';
 import { townOf } from '@shared/roads/survey';
 import { placedAt, withRoadChange, withRoads } from '@shared/roads/survey-edits';
-import { guessedFerriesOn, roadDoubts, sayPlacedByName } from '@shared/roads/wording';
+import { guessedFerriesOn, roadDoubts, sayOverTracks, sayPlacedByName } from '@shared/roads/wording';
 import { absenceOf } from '@shared/times/absence';
 import { tripsOf } from '@shared/times/trips';
 import { describe, expect, test } from 'vitest';
@@ -228,6 +228,7 @@ describe('places by name', () => {
       townOf(surveyed(problem, map, edited(problem, 'consumers', 0, change)).consumers[0]);
     expect(after({ name: 'Upton' })).toBe('Upton');
     expect(after({ name: 'Upton clinic' })).toBe('Upton');
+    expect([after({ name: 'Eastn' }), after({ name: 'Upton' })]).toEqual([null, 'Upton']);
     expect(after({ name: 'Newton' })).toBeNull();
     expect(messagesOf(problem)).toEqual([expect.stringContaining('2 places called "Newton"')]);
     expect(after({ name: 'Easton' })).toBe('Easton');
@@ -314,6 +315,30 @@ describe('closures', () => {
     expect(roadDoubts(problem)).toEqual([]);
     surveyed(problem, await mapOf({ ...RIVER, ways: RIVER.ways.filter(([nodes]) => nodes !== 'W1 E1') }));
     expect(roadDoubts(problem)).toEqual([expect.stringMatching(/no road where one was closed.*Mill Bridge/)]);
+  });
+
+  test('a ferry with no name goes by its towns, and its harbour’s approach is no second guess', async () => {
+    const ferry = { route: 'ferry', motorcar: 'yes' };
+    const ways = [...RIVER.ways.filter(([nodes]) => nodes !== 'E Q'), ['E X', ferry], ['X Q', ferry]];
+    const problem = problemOn(
+      await mapOf({ nodes: { ...RIVER.nodes, X: [10.3, 0] }, ways }),
+      ['Easton'],
+      ['Holm'],
+    );
+    expect(guessedFerriesOn(problem, [FIRST]).map(({ name }) => name)).toEqual(['Easton – Holm']);
+  });
+
+  test('a way round over tracks is pointed out', async () => {
+    const map = await mapOf({
+      ...RIVER,
+      ways: [...RIVER.ways, ['W1 U1', { highway: 'track' }], ['S E', { highway: 'track' }]],
+    });
+    const problem = problemOn(map, ['Weston'], ['Easton'], { speeds: { track: 60 } });
+    expect(sayOverTracks(problem, [FIRST])).toBe('');
+    surveyed(problem, map, withRoadChange(problem, markAt(map, problem, 5, 0)));
+    expect(sayOverTracks(problem, [FIRST])).toMatch(
+      /^1 route runs over more than 2 km of tracks.*Weston to Easton/,
+    );
   });
 
   test('a guessed ferry is pointed out on the routes that take it, until its time is set', async () => {

@@ -107,6 +107,7 @@ const awkward = (random) => () =>
     {},
     { access: 'private' },
     { maxweight: '5' },
+    { highway: 'track' },
     { route: 'ferry', motorcar: 'yes', hgv: 'yes' },
   ]);
 

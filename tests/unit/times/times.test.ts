@@ -3,7 +3,7 @@ import { checkEdit, checkProblem } from '@main/documents/check-edits';
 import { readDocument, writeDocument } from '@main/documents/document-format';
 import { applyEdits, cellsEdit, settingsEdit } from '@shared/problem/edits';
 import { findFaults } from '@shared/problem/faults';
-import { SIDES, TIME_SOURCES } from '@shared/problem/problem';
+import { SIDES } from '@shared/problem/problem';
 import { coordinateDoubts } from '@shared/times/doubts';
 import { CLOSED, followSource } from '@shared/times/estimates';
 import { kmBetween, pointOf } from '@shared/times/great-circle';
@@ -148,7 +148,11 @@ test('random edits keep the estimates true, are saved, and are undone', () => {
         settingsEdit(problem, {
           times: random.chance(0.3)
             ? undefined
-            : { source: random.pick(TIME_SOURCES), speed: random.pick([null, 40]), detour: 1.2 },
+            : {
+                source: random.pick(['distance', 'line', 'legs']),
+                speed: random.pick([null, 40]),
+                detour: 1.2,
+              },
         }),
         {
           kind: 'network',

@@ -98,7 +98,10 @@ export const usedBy = ({ block, latitude, longitude }: CoordinateColumns): Used 
 export function bareLists({ block, header, rows, latitude, longitude }: CoordinateColumns): List[] {
   const { sheet, columns } = block;
   const others = columns.filter((column) => column !== latitude && column !== longitude);
-  const which = others.find((column) => sampleOf(rows).every((row) => sideNamed(cellAt(sheet, row, column))));
+  // A lone column holds the names, though "A" is Spanish for "to".
+  const which = others.find(
+    (column) => others.length > 1 && sampleOf(rows).every((row) => sideNamed(cellAt(sheet, row, column))),
+  );
   const headed = others.find(
     (column) =>
       column !== which && SIDES.some((side) => headingOf(cellAt(sheet, header, column)).label === side),

@@ -6,7 +6,7 @@ import type { Layout } from '../choice/layout';
 import { namesIn } from '../choice/names';
 import type { Scope } from '../scope';
 import { standInFor } from '../stand-in';
-import { isRouteList, lineOf, type Table } from '../table';
+import { isRouteList, lineOf, type Block, type Table } from '../table';
 import { bareLists, type CoordinateColumns } from './coordinates';
 
 /** Their `main` is a stand-in, and is not among their tables. */
@@ -21,6 +21,16 @@ export function layoutsRound(
   }));
 }
 
+/** A list of names alone, in the form of one with coordinates. */
+const withNoColumns = (block: Block): CoordinateColumns => ({
+  block,
+  header: block.rows[0],
+  rows: block.rows.slice(1),
+  latitude: NaN,
+  longitude: NaN,
+  isEastFirst: false,
+});
+
 export function layoutsByCoordinates(
   candidates: readonly Candidate[],
   coordinates: readonly CoordinateColumns[],
@@ -28,11 +38,17 @@ export function layoutsByCoordinates(
 ): Layout[] {
   const isOfPlaces = (table: Table): boolean =>
     table.kind === 'list' ? !isRouteList(table) : table.down.places.length === 0;
+  const unlocated = candidates.filter(
+    ({ block }) =>
+      scope.overrides.byMap && block.columns.length <= 2 && !coordinates.some((each) => each.block === block),
+  );
+  const bare = [...coordinates, ...unlocated.map(({ block }) => withNoColumns(block))].flatMap(bareLists);
+  const isUnsure = (table: Table): boolean =>
+    table.kind === 'list' && Boolean(table.sideUnknown) && bare.some(({ block }) => block === table.block);
   const ofPlaces = candidates.map((candidate) => ({
     ...candidate,
-    ways: candidate.ways.filter((way) => way.every(isOfPlaces)),
+    ways: candidate.ways.filter((way) => way.every(isOfPlaces) && !way.some(isUnsure)),
   }));
-  const bare = coordinates.flatMap(bareLists);
   const sided = [...ofPlaces.flatMap(({ ways }) => ways[0] ?? []), ...bare].filter(
     (table) => table.kind === 'matrix' || !table.sideUnknown,
   );

@@ -22,7 +22,9 @@ export class EdgeIndex {
   constructor(private readonly graph: Graph) {
     this.narrowing = Math.max(0.01, narrowingAt(graph.y[graph.firstPoint[0]]));
     this.trees = graph.tierStarts.slice(1).map((end, tier) => this.treeOf(graph.tierStarts[tier], end));
-    const trees = this.trees.filter((tree) => tree !== null);
+    // The first tier has the ferries, which may run far out to sea.
+    const all = this.trees.filter((tree) => tree !== null);
+    const trees = all.length > 1 && this.trees[0] ? all.slice(1) : all;
     this.extent = {
       left: Math.min(...trees.map(({ minX }) => minX)) / this.narrowing,
       bottom: Math.min(...trees.map(({ minY }) => minY)),

@@ -1,6 +1,6 @@
 /** Towns as the map names them. */
 import type { Position } from '@shared/problem/roads';
-import type { MapTown } from './graph';
+import { narrowingAt, UNITS_IN_DEGREE, type MapTown } from './graph';
 
 const RANKS = new Map(
   [
@@ -47,4 +47,25 @@ export function townIn(tags: ReadonlyMap<string, string>, position: Position): M
   const names = [...tags].flatMap(([key, value]) => (NAME_KEY.test(key) ? value.split(';') : []));
   const keys = [...new Set(names.map(townKey))].filter(Boolean);
   return keys.length > 0 ? { name: tags.get('name') ?? names[0], rank, ...position, keys } : null;
+}
+
+const LAST_LANDMARK_RANK = 2;
+
+/** Of the cities, towns and villages, but for any of that name. */
+export function nearestTown(
+  towns: readonly MapTown[],
+  position: Position,
+  otherThan?: string,
+): MapTown | undefined {
+  const narrowing = narrowingAt(position.latitude * UNITS_IN_DEGREE);
+  let [nearest, least]: [MapTown | undefined, number] = [undefined, Infinity];
+  for (const town of towns) {
+    const apart = Math.hypot(
+      town.latitude - position.latitude,
+      (town.longitude - position.longitude) * narrowing,
+    );
+    if (town.rank <= LAST_LANDMARK_RANK && town.name !== otherThan && apart < least)
+      [nearest, least] = [town, apart];
+  }
+  return nearest;
 }

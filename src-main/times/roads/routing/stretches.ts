@@ -1,9 +1,11 @@
 /** The stretches that a user closes, slows or times, and how they are found again by their position. */
+import { say } from '@shared/messages/say';
 import { isClosure, type Position, type RoadChange, type StretchMark } from '@shared/problem/roads';
 import { laneOf } from '../graph/arcs';
 import type { Atlas } from '../graph/atlas';
 import { extentAround, footFinder, headingOn, positionOn, type Foot, type OnEdge } from '../graph/geometry';
-import { ruleOf, type Graph } from '../graph/graph';
+import { positionAt, ruleOf, type Graph } from '../graph/graph';
+import { nearestTown } from '../graph/town-names';
 import { TENTHS_IN_MINUTE, tenthsPerMetre } from './cost';
 import type { Changes, Network } from './network';
 
@@ -35,9 +37,22 @@ export function markOf(graph: Graph, { edge, share }: OnEdge): StretchMark {
   return {
     ...positionOn(graph, clear),
     bearing: Math.round(headingOn(graph, clear)) % 180,
-    name: graph.names[graph.name[edge]],
+    name:
+      graph.names[graph.name[edge]] || (ruleOf(graph, edge).crossing ? endsOf(graph, graph.rule[edge]) : ''),
     road: ruleOf(graph, edge).kind,
   };
+}
+
+/** A name for a ferry that has none: the towns nearest its two ends. */
+function endsOf(graph: Graph, ferry: number): string {
+  const points = edgesOfCrossing(graph, ferry).flatMap((edge) => [
+    graph.firstPoint[edge],
+    graph.lastPoint[edge],
+  ]);
+  const towns = [Math.min(...points), Math.max(...points)].map(
+    (point) => nearestTown(graph.towns, positionAt(graph.x[point], graph.y[point]))?.name,
+  );
+  return towns[0] && towns[1] ? say('roads.ferryBetween', { one: towns[0], other: towns[1] }) : '';
 }
 
 export const edgesOfCrossing = ({ rule, tierStarts }: Graph, ferry: number): number[] =>

@@ -12,21 +12,21 @@ import { costOf } from '../routing/cost';
 import type { Changes, Direction } from '../routing/network';
 import { changesOn } from '../routing/stretches';
 import { OTHER_WAY, type ByDirection, type CostTable, type Filling } from './cost-table';
-import type { GuessedFerries } from './guessed-ferries';
+import type { Cautions } from './cautions';
 
 export interface Carrying {
   /** It must be of the same map and vehicle. */
   readonly earlier: Survey;
   readonly positions: ByDirection<readonly Position[]>;
   readonly changes: Changes;
-  readonly ferries: GuessedFerries;
+  readonly cautions: Cautions;
   readonly onShare: Filling['onShare'];
 }
 
 /** It leaves the network with changes of its own. */
 export function carryOver(
   table: CostTable,
-  { earlier, positions, changes, ferries, onShare }: Carrying,
+  { earlier, positions, changes, cautions, onShare }: Carrying,
 ): void {
   const { network, costs } = table;
   const before = changesOn(network, earlier.roads.changes).changes;
@@ -63,10 +63,10 @@ export function carryOver(
   network.change(new Map(lanes.map((lane) => [lane, least(lane)])));
   for (const edge of edges) forgetWaysThrough(table, network.graph.tail[edge], onShare);
 
-  for (const ferry of earlier.ferries) {
-    const [number, taking] = [ferries.ferryAt(ferry), new Set(ferry.cells)];
-    costs.forEach((cost, cell) => cost < Infinity && taking.has(oldCell(cell)) && ferries.note(number, cell));
-  }
+  const noted = new Set([...earlier.overTracks, ...earlier.ferries.flatMap(({ cells }) => cells)]);
+  const kept = new Map<number, number>();
+  costs.forEach((cost, cell) => cost < Infinity && noted.has(oldCell(cell)) && kept.set(oldCell(cell), cell));
+  cautions.carryOver(earlier, kept);
 }
 
 function forgetWaysThrough(table: CostTable, junction: number, onShare: Filling['onShare']): void {

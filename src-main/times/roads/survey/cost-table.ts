@@ -4,7 +4,7 @@ import type { Direction, Network } from '../routing/network';
 import type { Forest } from '../routing/forest';
 import type { Goal } from '../routing/search';
 import { anchorsOf, directCost, type Anchor } from '../routing/stops';
-import type { GuessedFerries } from './guessed-ferries';
+import type { Cautions } from './cautions';
 
 export const OTHER_WAY = { forward: 'backward', backward: 'forward' } as const;
 
@@ -13,7 +13,7 @@ export type ByDirection<T> = Readonly<Record<Direction, T>>;
 
 export interface Filling {
   readonly onShare: (share: number) => void;
-  readonly ferries?: GuessedFerries;
+  readonly cautions?: Cautions;
 }
 
 export class CostTable {
@@ -89,11 +89,11 @@ export class CostTable {
         return { cell, anchors: ends[goal], direct };
       });
       forest.searchFrom(direction, starts[origin], goals);
-      const ferriesTo = filling.ferries?.along(search);
+      const note = filling.cautions?.along(search);
       for (const goal of goals) {
         costs[goal.cell] = search.costTo(goal);
-        const last = ferriesTo && search.anchorTo(goal);
-        if (last) for (const ferry of ferriesTo(last.junction)) filling.ferries?.note(ferry, goal.cell);
+        const last = search.anchorTo(goal);
+        if (last) note?.(last.junction, goal.cell);
       }
     }
   }

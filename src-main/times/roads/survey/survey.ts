@@ -16,7 +16,7 @@ import { kmToRoad, stopFor } from '../routing/stops';
 import { changesOn } from '../routing/stretches';
 import { carryOver } from './carry-over';
 import { CostTable, type ByDirection, type Filling } from './cost-table';
-import { GuessedFerries } from './guessed-ferries';
+import { Cautions } from './cautions';
 
 export interface Surveying {
   readonly roads: Roads;
@@ -38,12 +38,12 @@ export function surveyWays(
   network.change(NO_CHANGES);
   forest.keepOnly({ forward: table.anchors('forward'), backward: table.anchors('backward') });
   const { changes, lost } = changesOn(network, roads.changes);
-  const ferries = new GuessedFerries(network, changes);
+  const cautions = new Cautions(network, changes);
 
   const stillHolds = earlier?.mapId === mapId && vehicleKey(earlier.roads) === vehicleKey(roads);
-  if (stillHolds) carryOver(table, { earlier, positions, changes, ferries, onShare });
+  if (stillHolds) carryOver(table, { earlier, positions, changes, cautions, onShare });
   network.change(changes);
-  table.fill({ onShare, ferries });
+  table.fill({ onShare, cautions });
 
   const partOfEach = (partOf: (cost: number) => number): Int32Array => {
     const parts = new Int32Array(table.costs.length);
@@ -54,7 +54,7 @@ export function surveyWays(
   giveReasons(table, tenths, [...changes.values()].includes(Infinity), onShare);
   const starts = positions.forward.map((position, k) => spotAt(network, position, forward[k]));
   const ends = positions.backward.map((position, k) => spotAt(network, position, backward[k]));
-  return { mapId, roads, starts, ends, tenths, metres, exits, ferries: ferries.list(), lost };
+  return { mapId, roads, starts, ends, tenths, metres, exits, ...cautions.found, lost };
 }
 
 /** A closure is the reason if there would be a way without any. This spoils the table. */

@@ -1,9 +1,9 @@
 /** Finds towns by their names. */
 import type { Lookup, Position, Town } from '@shared/problem/roads';
-import { kmBetween, pointOf, type Point } from '@shared/times/great-circle';
+import { kmBetween, pointOf } from '@shared/times/great-circle';
 import { distance } from 'fastest-levenshtein';
 import type { MapTown } from '../graph/graph';
-import { LAST_SETTLEMENT_RANK, townKey } from '../graph/town-names';
+import { LAST_SETTLEMENT_RANK, nearestTown, townKey } from '../graph/town-names';
 
 /** Namesakes this close are one town that is mapped twice, as a point and as an outline. */
 const SAME_TOWN_KM = 1.5;
@@ -12,38 +12,39 @@ const MOST = { namesakes: 100, similar: 5 };
 const MOST_DIFFERENT = 0.3;
 /** Whole words within a longer name, as in "Mosta clinic", count as this different. */
 const CONTAINED = { difference: 0.15, shortest: 3 };
-const LAST_LANDMARK_RANK = 2;
+const POSTCODE = /\S*\d\S*/g;
+
+const isSettlement = ({ rank }: MapTown): boolean => rank <= LAST_SETTLEMENT_RANK;
 
 export class Towns {
   private readonly byKey = new Map<string, MapTown[]>();
-  private readonly landmarks: { town: MapTown; point: Point }[];
 
   /** The largest come first. */
-  constructor(towns: readonly MapTown[]) {
+  constructor(private readonly towns: readonly MapTown[]) {
     for (const town of towns)
-      for (const key of town.keys) {
-        if (!this.byKey.has(key)) this.byKey.set(key, []);
-        this.byKey.get(key)?.push(town);
-      }
-    this.landmarks = towns
-      .filter(({ rank }) => rank <= LAST_LANDMARK_RANK)
-      .map((town) => ({ town, point: pointOf(town) }));
+      for (const key of town.keys) if (!this.byKey.get(key)?.push(town)) this.byKey.set(key, [town]);
   }
 
+  /** `asked` is a name, and perhaps an address after it. Towns that its parts name all count, so none is picked in silence. */
   lookUp(asked: string): Lookup {
-    const key = townKey(asked);
-    const matching = this.byKey.get(key) ?? [];
-    // Of two namesakes, the map may have the other names of only one.
-    const namesakes = [...new Set(matching.map(({ name }) => name))].flatMap((name) =>
-      (this.byKey.get(townKey(name)) ?? []).filter((other) => other.name === name),
-    );
-    const named = [...new Set([...matching, ...namesakes])];
-    const settlements = named.filter(({ rank }) => rank <= LAST_SETTLEMENT_RANK);
+    const [name, ...rest] = asked.split(',');
+    const inAddress = rest.flatMap((part) => this.called(part.replace(POSTCODE, '')).filter(isSettlement));
+    const whole = this.called(asked);
+    const named = whole.length > 0 ? whole : [...this.called(name), ...inAddress];
     const isExact = named.length > 0;
     const towns = isExact
-      ? distinct(settlements.length > 0 ? settlements : named, MOST.namesakes, () => true)
-      : distinct(this.similarTo(key), MOST.similar, (a, b) => a.name === b.name);
+      ? distinct(named.some(isSettlement) ? named.filter(isSettlement) : named, MOST.namesakes, () => true)
+      : distinct(this.similarTo(townKey(asked)), MOST.similar, (a, b) => a.name === b.name);
     return { asked, isExact, towns: towns.map((town) => this.described(town, !isExact || towns.length > 1)) };
+  }
+
+  private called(name: string): MapTown[] {
+    const matching = this.byKey.get(townKey(name)) ?? [];
+    // Of two namesakes, the map may have the other names of only one.
+    const namesakes = [...new Set(matching.map((town) => town.name))].flatMap((own) =>
+      (this.byKey.get(townKey(own)) ?? []).filter((other) => other.name === own),
+    );
+    return [...new Set([...matching, ...namesakes])];
   }
 
   private similarTo(key: string): MapTown[] {
@@ -59,13 +60,12 @@ export class Towns {
 
   private described(town: MapTown, needsLandmark: boolean): Town {
     const { name, latitude, longitude } = town;
-    const point = pointOf(town);
-    let [near, least] = ['', Infinity];
-    for (const other of needsLandmark ? this.landmarks : []) {
-      const km = kmBetween(point, other.point);
-      if (other.town.name !== name && km < least) [near, least] = [other.town.name, km];
-    }
-    return { name, latitude, longitude, near };
+    return {
+      name,
+      latitude,
+      longitude,
+      near: (needsLandmark && nearestTown(this.towns, town, name)?.name) || '',
+    };
   }
 }
 
