@@ -52,4 +52,5 @@ run(process.execPath, [
   ...parts.filter((part) => part !== 'window'),
   ...extracts,
 ]);
-if (parts.includes('window')) runPlaywright('bench', '--reporter=dot');
+if (parts.includes('window'))
+  runPlaywright('bench', '--reporter=dot', ...(process.env.ONLY ? ['-g', process.env.ONLY] : []));

@@ -1,11 +1,11 @@
 /**
- * Junctions that wait to be searched from, in buckets of 1.6 s (Dial, 1969). Within a bucket they come first in, first
+ * Junctions that wait to be searched from, in buckets of 8 s (Dial, 1969). Within a bucket they come first in, first
  * out, so one may come twice. On roads that is rare, and far cheaper than keeping a heap in order.
  */
 import { doubled } from '@shared/arrays';
 import { TENTH } from './cost';
 
-const WIDTH = 16 * TENTH;
+const WIDTH = 80 * TENTH;
 /** Entries beyond so many buckets wait in one more, until these are empty. */
 const BUCKETS = 4096;
 export const NONE = -1;

@@ -22,12 +22,16 @@ export class Cautions {
   private readonly isGuessed: boolean[];
   private readonly byFerry = new Map<number, number[]>();
   private readonly overTracks: number[] = [];
+  /** For each junction, the position in `states` of what the way to it has passed. */
+  private readonly marks: Int32Array;
+  private readonly states = [NOTHING];
 
   constructor(
     private readonly network: Network,
     changes: Changes,
   ) {
-    const { rules, rule } = network.graph;
+    const { rules, rule, junctions } = network.graph;
+    this.marks = new Int32Array(junctions);
     this.isGuessed = rules.map(
       ({ crossing }, ferry) =>
         crossing?.minutes === null &&
@@ -67,19 +71,24 @@ export class Cautions {
   /** A function that notes the search's way to a junction as a cell's. Ways that join are followed only once. */
   along(search: Search): (junction: number, cell: number) => void {
     const { graph } = this.network;
-    const known = new Map<number, Passed>();
+    const { marks, states } = this;
+    // What earlier searches left in `marks` is below this.
+    const first = states.push(NOTHING) - 1;
     return (end, cell) => {
       const unknown: number[] = [];
       let junction = end;
       for (
         ;
-        !known.has(junction) && search.laneTo(junction) !== NONE;
+        marks[junction] < first && search.laneTo(junction) !== NONE;
         junction = laneStart(graph, search.laneTo(junction))
       )
         unknown.push(junction);
-      let passed = known.get(junction) ?? NOTHING;
-      for (const each of unknown.reverse())
-        known.set(each, (passed = this.after(passed, edgeOf(search.laneTo(each)))));
+      let state = Math.max(first, marks[junction]);
+      for (const each of unknown.reverse()) {
+        const next = this.after(states[state], edgeOf(search.laneTo(each)));
+        marks[each] = state = next === states[state] ? state : states.push(next) - 1;
+      }
+      const passed = states[state];
       for (const ferry of passed.ferries) this.noteFerry(ferry, cell);
       if (passed.trackMetres > LONG_TRACK_KM * 1000) this.overTracks.push(cell);
     };
@@ -87,7 +96,7 @@ export class Cautions {
 
   private after(passed: Passed, edge: number): Passed {
     const { rule, rules, metres } = this.network.graph;
-    if (rules[rule[edge]].kind === 'track')
+    if (rules[rule[edge]].kind === 'track' && passed.trackMetres <= LONG_TRACK_KM * 1000)
       return { ...passed, trackMetres: passed.trackMetres + metres[edge] };
     return this.isGuessed[rule[edge]] && !passed.ferries.includes(rule[edge])
       ? { ...passed, ferries: [...passed.ferries, rule[edge]] }
