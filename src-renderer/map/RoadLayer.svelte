@@ -1,5 +1,6 @@
 <!-- The roads, beneath the plan. While the map moves the last picture slides with it, and is drawn anew at a rest. -->
 <script lang="ts">
+  import { projectedWay } from '@shared/map/projected-ways';
   import { sightOf, type Camera } from '@shared/map/projection';
   import { roadFigures } from '@shared/map/road-figures';
   import { ROAD_KINDS } from '@shared/problem/roads';
@@ -10,6 +11,7 @@
   import { doc } from '../state/document.svelte';
   import { planning } from '../state/planning.svelte';
   import { openMap } from '../state/roads.svelte';
+  import { batchesOf, inSlices } from './in-slices';
   import { latestOnly } from './latest-only';
   import { map } from './map-view.svelte';
   import { drawFigures, freshContext, slideOf, type Palette } from './paint';
@@ -17,8 +19,6 @@
   const REST_MS = 80;
   /** The picture is this much larger than the view, so that a short pan shows no bare edge. */
   const OVERSIZE = 1.3;
-  /** Drawn in one task. */
-  const BATCH = 8000;
 
   const { palette, ratio }: { palette: Palette; ratio: number } = $props();
   const [askRoads, askWays, askChanges] = [latestOnly(), latestOnly(), latestOnly()];
@@ -32,14 +32,14 @@
   });
 
   async function paint(drawing: RoadDrawing, camera: Camera): Promise<void> {
-    const [sheet, figures] = [document.createElement('canvas'), roadFigures(drawing, camera)];
+    const sheet = document.createElement('canvas');
     const context = freshContext(sheet, camera.width, camera.height, ratio);
-    for (let first = 0; context && first < figures.length; first += BATCH) {
-      await new Promise((resolve) => setTimeout(resolve));
-      drawFigures(context, figures.slice(first, first + BATCH), palette);
+    await inSlices(batchesOf(roadFigures(drawing, camera)), (batch) => {
+      if (!context) return;
+      drawFigures(context, batch, palette);
       // Reading a pixel makes the canvas do the drawing now, and not all of it in the last task.
       context.getImageData(0, 0, 1, 1);
-    }
+    });
     if (!canvas) return;
     freshContext(canvas, camera.width, camera.height, ratio)?.drawImage(
       sheet,
@@ -71,9 +71,12 @@
     const [{ roads, facts }, answer] = [openMap, planning.current];
     if (!roads || !facts || !answer) return;
     const journeys = journeysOf(doc.problem, answer.plan);
-    askWays(
-      async () => openMap.facts && (map.ways = { journeys, lines: await router.ways(roads, journeys) }),
-    );
+    askWays(async () => {
+      if (!openMap.facts) return;
+      const lines = await router.ways(roads, journeys);
+      await inSlices(journeys.keys(), (index) => projectedWay(lines, index, map.scene.meridian));
+      map.ways = { journeys, lines };
+    });
   });
 
   $effect(() => {

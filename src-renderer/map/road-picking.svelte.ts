@@ -104,7 +104,7 @@ class RoadPicking {
     const metres = Math.min(REACH.metres, REACH.pixels * kmInPixel(camera) * 1000);
     // What is picked must be what is seen: a load's own way, or else a road that is drawn at this scale.
     const onWay = footOn(
-      linkAt(map.layout, pixel)?.way ?? [],
+      linkAt(map.layout, pixel)?.way.points ?? [],
       project(fromScreen(camera, pixel), map.scene.meridian),
     );
     const exact = this.change ?? (onWay && unproject(onWay));

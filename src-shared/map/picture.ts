@@ -75,7 +75,7 @@ export function layOut({ marks, links }: Scene, camera: Camera, shift?: Shift | 
     lines: links.map((link) => {
       const stops = link.stops.map(spotOf);
       const isMoving = shift && link.stops.some((stop) => isSamePlace(shift.place, stop));
-      const way = isMoving ? [] : thinned(link.way, camera);
+      const way = isMoving ? [] : thinned(link.way.points, camera);
       const points = way.length > 0 ? [stops[0], ...way, stops[1]] : stops;
       return {
         link,
@@ -105,7 +105,7 @@ export function figuresOf({ spots, lines }: Layout): Figure[] {
       .map(({ link, points }): Figure => ({
         points,
         stroke: 'load',
-        width: 1 + extra * (link.way.length > 0 ? 1 + link.weight : link.weight),
+        width: 1 + extra * (link.way.points.length > 0 ? 1 + link.weight : link.weight),
       })),
     ...lines.filter(({ link }) => link.isLast).flatMap(({ points, diamond }) => lastFigures(points, diamond)),
     ...[...spots].reverse().flatMap((spot) => placeFigures(spot.mark, spot)),

@@ -17,12 +17,13 @@ const LOOKS: readonly (Paint & { readonly kinds: readonly RoadKind[] })[] = [
 export const onScreen = (camera: Camera, line: Line): Point[] =>
   positionsOn(line).map((position) => toScreen(camera, project(position, camera.x)));
 
-export const roadFigures = (drawing: RoadDrawing, camera: Camera): Figure[] =>
-  LOOKS.flatMap(({ kinds, ...paint }) =>
-    [...drawing.kinds.keys()]
-      .filter((line) => kinds.includes(ROAD_KINDS[drawing.kinds[line]]))
-      .map((line) => ({ points: onScreen(camera, lineAt(drawing, line)), ...paint })),
-  );
+export function* roadFigures(drawing: RoadDrawing, camera: Camera): Generator<Figure> {
+  for (const { kinds, ...paint } of LOOKS) {
+    const isOfLook = ROAD_KINDS.map((kind) => kinds.includes(kind));
+    for (let line = 0; line < drawing.kinds.length; line++)
+      if (isOfLook[drawing.kinds[line]]) yield { points: onScreen(camera, lineAt(drawing, line)), ...paint };
+  }
+}
 
 const SIGN_RADIUS = 7;
 

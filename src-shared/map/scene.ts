@@ -7,10 +7,11 @@ import { activeGoods, contentOf } from '../problem/goods';
 import { cellOf, placeName, QUANTITY_FIELD, SIDES, writtenKey } from '../problem/problem';
 import type { Problem, Route, Side } from '../problem/problem';
 import type { RoadChange } from '../problem/roads';
-import { wayFinder, type Ways } from '../roads/picture';
+import { wayNumbers, type Ways } from '../roads/picture';
 import { roadsOf } from '../roads/survey';
 import { hubsOf } from '../times/chains';
 import { tripsOf } from '../times/trips';
+import { NO_WAY, projectedWay, type ProjectedWay } from './projected-ways';
 import { middleMeridian, project, type Point, type Position } from './projection';
 
 export interface PlaceRef {
@@ -37,7 +38,7 @@ export interface Link extends Route {
   /** The supplier, the hubs that have coordinates, and the consumer. */
   readonly stops: readonly Mark[];
   /** Along the roads. Empty for a straight line. */
-  readonly way: readonly Point[];
+  readonly way: ProjectedWay;
   readonly shipments: readonly Shipment[];
   readonly weight: number;
   readonly isLast: boolean;
@@ -135,7 +136,7 @@ interface Showing {
 /** All that the map must take in. */
 export const pointsOf = ({ marks, links }: Scene): Point[] => [
   ...marks.map(({ point }) => point),
-  ...links.flatMap(({ way }) => way),
+  ...links.flatMap(({ way }) => way.corners),
 ];
 
 export function sceneOf(
@@ -183,12 +184,16 @@ export function sceneOf(
 
   const loads = byRoute(problem, shipments);
   const [stopsOf, largestLoad] = [stopFinder(problem, marks), largest(loads.map(meter.ofLoads))];
-  const [roads, wayOf] = [roadsOf(problem), wayFinder(problem, ways)];
+  const [roads, numberOfWay] = [roadsOf(problem), wayNumbers(problem, ways)];
+  const wayOf = (route: Route): ProjectedWay => {
+    const index = numberOfWay(route);
+    return ways && index !== undefined ? projectedWay(ways.lines, index, middle) : NO_WAY;
+  };
   const links = loads.map((load): Link => ({
     from: load[0].from,
     to: load[0].to,
     stops: stopsOf(load[0]),
-    way: wayOf(load[0]).map((position) => project(position, middle)),
+    way: wayOf(load[0]),
     shipments: load,
     weight: meter.ofLoads(load) / largestLoad,
     isLast: load.some(isLast),

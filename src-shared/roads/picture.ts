@@ -55,14 +55,21 @@ export function journeysOf(problem: Problem, { shipments }: Plan): Journey[] {
   return [...journeys.values()];
 }
 
+/** A function from a route to its position among the ways, if it has one. */
+export function wayNumbers(problem: Problem, ways?: Ways | null): (route: Route) => number | undefined {
+  const known = new Map(ways?.journeys.map(({ from, to }, index) => [journeyKey(from, to), index]));
+  return (route) =>
+    isEstimated(problem, cellOf(problem, route))
+      ? known.get(journeyKey(problem.suppliers[route.from], problem.consumers[route.to]))
+      : undefined;
+}
+
 /** A function from a route to the positions along its way. There are none where it is not known. */
 export function wayFinder(problem: Problem, ways?: Ways | null): (route: Route) => Position[] {
-  const known = new Map(ways?.journeys.map(({ from, to }, index) => [journeyKey(from, to), index]));
+  const numberOfWay = wayNumbers(problem, ways);
   return (route) => {
-    const index = known.get(journeyKey(problem.suppliers[route.from], problem.consumers[route.to]));
-    return ways && index !== undefined && isEstimated(problem, cellOf(problem, route))
-      ? positionsOn(lineAt(ways.lines, index))
-      : [];
+    const index = numberOfWay(route);
+    return ways && index !== undefined ? positionsOn(lineAt(ways.lines, index)) : [];
   };
 }
 

@@ -135,7 +135,7 @@ export function planMap({ problem, plan, measure }: Report, width: number, roads
   );
   const inFrame = (figures: Figure[]): Figure[] => figures.flatMap((figure) => clipped(figure, camera));
   const figures = [
-    ...inFrame(roads ? roadFigures(roads.drawing, camera) : []),
+    ...inFrame(roads ? [...roadFigures(roads.drawing, camera)] : []),
     ...figuresOf(layout),
     ...inFrame(changeFigures(scene.changes, roads?.changed ?? [], camera)),
   ];

@@ -1,0 +1,20 @@
+/** Long work that leaves the window free in between. */
+const SLICE_MS = 12;
+const BATCH = 1000;
+
+export async function inSlices<Item>(items: Iterable<Item>, work: (item: Item) => unknown): Promise<void> {
+  let until = 0;
+  for (const item of items) {
+    if (performance.now() > until) {
+      await new Promise((resolve) => setTimeout(resolve));
+      until = performance.now() + SLICE_MS;
+    }
+    work(item);
+  }
+}
+
+export function* batchesOf<Item>(items: Iterable<Item>): Generator<Item[]> {
+  const batch: Item[] = [];
+  for (const item of items) if (batch.push(item) === BATCH) yield batch.splice(0);
+  yield batch;
+}

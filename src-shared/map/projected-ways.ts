@@ -1,0 +1,29 @@
+/** The shipments' ways on the plane. Across a country they have a million points, so each is projected once. */
+import type { Lines } from '../roads/drawing';
+import { lineAt, positionsOn } from '../roads/picture';
+import { project, type Point } from './projection';
+
+export interface ProjectedWay {
+  readonly points: readonly Point[];
+  /** Two opposite corners of the box round it. */
+  readonly corners: readonly Point[];
+}
+
+export const NO_WAY: ProjectedWay = { points: [], corners: [] };
+
+const known = new WeakMap<Lines, { readonly meridian: number; readonly ways: ProjectedWay[] }>();
+
+export function projectedWay(lines: Lines, index: number, meridian: number): ProjectedWay {
+  const kept = known.get(lines);
+  const ways = kept?.meridian === meridian ? kept.ways : [];
+  known.set(lines, { meridian, ways });
+  return (ways[index] ??= withCorners(
+    positionsOn(lineAt(lines, index)).map((position) => project(position, meridian)),
+  ));
+}
+
+function withCorners(points: readonly Point[]): ProjectedWay {
+  const corner = (pick: (a: number, b: number) => number): Point =>
+    points.reduce((a, b) => ({ x: pick(a.x, b.x), y: pick(a.y, b.y) }));
+  return points.length > 0 ? { points, corners: [corner(Math.min), corner(Math.max)] } : NO_WAY;
+}
