@@ -11,7 +11,7 @@ export default defineConfig({
   main: {
     resolve: { alias },
     plugins: [thirdPartyNotices()],
-    assetsInclude: ['**/*.pbf'],
+    assetsInclude: ['**/*.pbf', '**/*.wasm'],
     build: {
       target: 'node18',
       externalizeDeps: false,

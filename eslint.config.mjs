@@ -52,9 +52,10 @@ const layers = {
       routing: ['graph'],
       survey: ['graph', 'routing'],
     },
+    'src-main/fleet': { search: [], proof: [] },
     'src-renderer': { state: [], '*': ['*'] },
   },
-  facades: ['src-main/solver', 'src-main/times/roads'],
+  facades: ['src-main/solver', 'src-main/times/roads', 'src-main/fleet'],
 };
 
 export default defineConfig(

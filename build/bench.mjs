@@ -5,7 +5,7 @@ import { BENCHMARK_NEEDS, installLinuxPackages } from './lib/linux-packages.mjs'
 import { build, installPackages } from './lib/project.mjs';
 import { CACHE, fail, ROOT, run } from './lib/system.mjs';
 
-const PARTS = ['lemon', 'peers', 'cliffs', 'tradeoff', 'goods', 'times', 'roads', 'cli', 'window'];
+const PARTS = ['lemon', 'peers', 'cliffs', 'tradeoff', 'goods', 'times', 'roads', 'trucks', 'cli', 'window'];
 const words = process.argv.slice(2);
 const extracts = words
   .filter((word) => word.endsWith('.pbf'))
@@ -22,6 +22,7 @@ const vite = await import('vite');
 await vite.build({
   configFile: false,
   logLevel: 'error',
+  assetsInclude: ['**/*.wasm'],
   resolve: { alias: { '@shared': join(ROOT, 'src-shared'), '@main': join(ROOT, 'src-main') } },
   build: {
     ssr: true,

@@ -22,6 +22,7 @@ export type Need =
   | 'legs'
   | 'chosenLegs'
   | 'map'
+  | 'fleet'
   | 'proof';
 
 export interface Command {
@@ -71,10 +72,12 @@ const TABLE = {
   travelTimes: { needs: 'document' },
   chooseMap: { needs: 'nothing' },
   editGoods: { needs: 'document' },
+  editTrucks: { needs: 'document' },
   widen: { keys: ['Alt+Shift+Right'], needs: 'grid' },
   narrow: { keys: ['Alt+Shift+Left'], needs: 'grid' },
   showWindows: { needs: 'document', toggles: true },
   showPriorities: { needs: 'document', toggles: true },
+  showFleet: { needs: 'document', toggles: true },
   showAddresses: { needs: 'document', toggles: true },
   showCoordinates: { needs: 'document', toggles: true },
   showDistances: { needs: 'document', toggles: true },
@@ -99,6 +102,7 @@ const TABLE = {
   showShipments: { keys: ['CmdOrCtrl+9'], needs: 'document', toggles: true },
   showLegs: { needs: 'legs', toggles: true },
   showMap: { keys: ['CmdOrCtrl+Shift+M'], needs: 'map', toggles: true },
+  showTrucks: { keys: ['CmdOrCtrl+Shift+U'], needs: 'fleet', toggles: true },
   flip: { keys: ['CmdOrCtrl+Shift+T'], needs: 'document', toggles: true },
   nextGoods: { keys: ['CmdOrCtrl+G'], needs: 'goods' },
   previousGoods: { keys: ['CmdOrCtrl+Shift+G'], needs: 'goods' },
@@ -149,6 +153,7 @@ export const TAB_COMMANDS = {
   shipments: 'showShipments',
   legs: 'showLegs',
   map: 'showMap',
+  trucks: 'showTrucks',
 } as const satisfies Record<Tab, CommandId>;
 
 export const PLACE_MENUS = {
@@ -162,6 +167,7 @@ export const SORT_MENU: readonly MenuEntry[] = ['sortRising', 'sortFalling'];
 export const COLUMN_MENU: readonly MenuEntry[] = [
   'showWindows',
   'showPriorities',
+  'showFleet',
   'showCoordinates',
   'showAddresses',
 ];
@@ -204,12 +210,14 @@ const MENUS = {
     'travelTimes',
     'chooseMap',
     'editGoods',
+    'editTrucks',
     '-',
     ...MOVE_MENUS.rows,
     ...MOVE_MENUS.columns,
     '-',
     ...DETAIL_MENU,
     'showPriorities',
+    'showFleet',
     'showCoordinates',
     'showAddresses',
   ],

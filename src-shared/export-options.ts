@@ -1,6 +1,6 @@
 import type { DecimalMark } from './values/numbers';
 
-export const REPORTS = ['plan', 'suppliers', 'consumers'] as const;
+export const REPORTS = ['plan', 'suppliers', 'consumers', 'drivers'] as const;
 export const PAPERS = ['a4', 'letter'] as const;
 export const ORIENTATIONS = ['portrait', 'landscape'] as const;
 export const FORMATS = ['csv', 'xlsx', 'pdf', 'geojson'] as const;
@@ -24,7 +24,7 @@ export interface ExportOptions extends PageOptions, CsvOptions {
   readonly content: (typeof REPORTS)[number] | 'steps' | 'problem' | 'template' | 'placesTemplate';
   /** The decimal mark in a report's text, a point unless given. `decimal` is only a CSV's. */
   readonly reportMark?: DecimalMark;
-  /** For loading sheets: only this supplier's. */
+  /** For loading and drivers' sheets: only this supplier's. */
   readonly supplier?: number;
   /** For the worked solution: start from the current plan. */
   readonly fromCurrent?: boolean;

@@ -6,6 +6,9 @@ export const LIMITS = {
   placesPerSide: 20_000,
   goods: 1_000,
   legs: 200_000,
+  trips: 50_000,
+  /** At one supplier. */
+  trucks: 2000,
   fileBytes: 200_000_000,
   /** A saved document is one string, and the runtime holds none much longer. */
   documentBytes: 500_000_000,

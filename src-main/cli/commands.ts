@@ -1,6 +1,8 @@
 /** The commands that plan. Each turns a problem into an answer; program.ts prints it. */
 import { Refusal } from '@shared/errors';
 import { drawsRoads, type ExportOptions } from '@shared/export-options';
+import { fleetDoubts } from '@shared/fleet/doubts';
+import { hasFleet } from '@shared/fleet/fleet';
 import { LIMITS, tooLargeToDraw } from '@shared/limits';
 import { say } from '@shared/messages/say';
 import type { Plan } from '@shared/plan/plan';
@@ -16,7 +18,7 @@ import { plainIfAlone } from './choose-goods';
 import type { Flags } from './flags';
 import { explanationJson, planJson, revisionJson, tradeoffJson } from './json';
 import { wayNotices, type MapFile } from './roads';
-import { UsageError } from './terminal';
+import { UsageError, type progressOn } from './terminal';
 import { explanationText, planText, revisionText, tradeoffText } from './text';
 
 export interface Answer {
@@ -30,17 +32,30 @@ export interface Answer {
   readonly notices?: readonly string[];
 }
 
-export type Command = (problem: Problem, flags: Flags) => Answer;
+export type Command = (
+  problem: Problem,
+  flags: Flags,
+  progress: ReturnType<typeof progressOn>,
+) => Answer | Promise<Answer>;
 
 /** Only what is planned is narrowed: a document that is saved keeps the other goods. */
-const toPlan = (problem: Problem, { goods }: Flags): Problem => (goods ? plainIfAlone(problem) : problem);
+export const toPlan = (problem: Problem, { goods }: Flags): Problem =>
+  goods ? plainIfAlone(problem) : problem;
 
-const planFile =
+export const planFile =
   (problem: Problem, plan: Plan): Answer['file'] =>
   async (options, map) =>
     exportPlan(problem, plan, options, {
       roads: drawsRoads(options) ? await map.pictureOf(problem, plan) : undefined,
     });
+
+const fleetNotices = (problem: Problem): string[] => (hasFleet(problem) ? [say('cli.fleetIgnored')] : []);
+
+const planNotices = (problem: Problem, plan: Plan): string[] => [
+  ...fleetNotices(problem),
+  ...fleetDoubts(problem, plan),
+  ...wayNotices(problem, plan.shipments),
+];
 
 export const planCommand: Command = (given, flags) => {
   const problem = toPlan(given, flags);
@@ -49,7 +64,7 @@ export const planCommand: Command = (given, flags) => {
     json: () => planJson(problem, plan),
     text: () => planText(problem, plan),
     file: planFile(problem, plan),
-    notices: wayNotices(problem, plan.shipments),
+    notices: planNotices(problem, plan),
   };
 };
 
@@ -69,7 +84,7 @@ export const reviseCommand: Command = (given, flags) => {
       ...(flags.json ? comparison.current.faults : []).map(({ message }) =>
         say('cli.currentPlanFault', { fault: message }),
       ),
-      ...wayNotices(problem, plan.shipments),
+      ...planNotices(problem, plan),
     ],
   };
 };
@@ -80,7 +95,10 @@ export const tradeoffCommand: Command = (given, flags) => {
   return {
     json: () => tradeoffJson(problem, tradeoff),
     text: () => tradeoffText(problem, tradeoff),
-    notices: tradeoff.complete ? [] : [say('cli.curveThinned', { count: LIMITS.tradeoffPoints })],
+    notices: [
+      ...fleetNotices(problem),
+      ...(tradeoff.complete ? [] : [say('cli.curveThinned', { count: LIMITS.tradeoffPoints })]),
+    ],
   };
 };
 
@@ -91,6 +109,7 @@ export const explainCommand: Command = (given, flags) => {
   return {
     json: () => explanationJson(problem, explanation),
     text: () => explanationText(problem, explanation, fromCurrent),
+    notices: fleetNotices(problem),
     file: (options) => {
       const obstacle = tooLargeToDraw(problem.suppliers.length, problem.consumers.length);
       if (obstacle) throw new Refusal(say('cli.noPdf', { reason: obstacle }));

@@ -27,6 +27,7 @@ import {
   type Shortage,
 } from '@shared/problem/problem';
 import { UNLISTED, type Unlisted } from '@shared/problem/update-memory';
+import { readNumber } from '@shared/values/cell-values';
 import { isLocalTime } from '@shared/values/local-time';
 import type { DecimalMark } from '@shared/values/numbers';
 import type { Duration } from '@shared/values/times';
@@ -51,6 +52,9 @@ export interface Flags extends Omit<Overrides, 'roles' | 'byMap'>, RoadFlags {
   readonly prefer?: Preference;
   readonly shortage?: Shortage;
   readonly within?: number | Duration;
+  readonly loading?: number | Duration;
+  readonly unloading?: number | Duration;
+  readonly truckSize?: number;
   readonly start?: string;
   readonly title?: string;
   readonly out?: readonly Target[];
@@ -120,6 +124,12 @@ export const inputFlags = (): Option[] =>
     choice('--time-unit <unit>', 'cli.help.timeUnit', TIME_UNITS, timeUnitNamed),
     numberFlag('--speed <km/h>', 'cli.help.speed', 'cli.expected.speed', (speed) => speed > 0),
     numberFlag('--detour <factor>', 'cli.help.detour', 'cli.expected.detour', (detour) => detour >= 1),
+    numberFlag(
+      '--truck-size <quantity>',
+      'cli.help.truckSize',
+      'cli.expected.truckSize',
+      (size) => readNumber(size, 'truckSize').kind === 'number',
+    ),
     new Option('--start <time>', say('cli.help.start')).argParser(parseStart),
     new Option('--times-of-day', say('cli.help.timesOfDay')),
     repeatable('--absent <text>', say('cli.help.absent'), String),
@@ -128,13 +138,21 @@ export const inputFlags = (): Option[] =>
 
 export const shortageFlag = (): Option => choice('--shortage <rule>', 'cli.help.shortage', SHORTAGES);
 
+export const handlingFlags = (): Option[] => [
+  new Option('--loading <time>', say('cli.help.loading')).argParser(parseTime),
+  new Option('--unloading <time>', say('cli.help.unloading')).argParser(parseTime),
+];
+
 export const choiceFlags = (): Option[] => [
   choice('--prefer <rule>', 'cli.help.prefer', PREFERENCES),
   shortageFlag(),
   new Option('--within <time>', say('cli.help.within')).argParser(parseTime),
 ];
 
-export function outFlags(formats: readonly Target['format'][] = [...FORMATS, 'soonest']): Option[] {
+export function outFlags(
+  formats: readonly Target['format'][] = [...FORMATS, 'soonest'],
+  reports: readonly string[] = REPORTS.filter((report) => report !== 'drivers'),
+): Option[] {
   const endings = `.${formats.join(', .')}`;
   const parseTarget = (path: string): Target => {
     const format = formats.find((each) => extname(path).toLowerCase() === `.${each}`);
@@ -143,7 +161,7 @@ export function outFlags(formats: readonly Target['format'][] = [...FORMATS, 'so
   const ofPages = [
     choice('--paper <size>', 'cli.help.paper', PAPERS),
     choice('--orientation <way>', 'cli.help.orientation', ORIENTATIONS),
-    ...(formats.length > 1 ? [choice('--report <kind>', 'cli.help.report', REPORTS)] : []),
+    ...(formats.length > 1 ? [choice('--report <kind>', 'cli.help.report', reports)] : []),
   ];
   const ofCsv = [
     choice('--csv-separator <name>', 'cli.help.csvSeparator', CSV_SEPARATORS, separatorNamed),

@@ -45,11 +45,23 @@ export async function readInput(paths: readonly string[], flags: Flags, terminal
   chooseRoads(problem, flags);
   input.notices.push(...applySpeed(problem, flags));
   const { prefer, shortage, start, title, timeFormat } = { ...problem.settings, ...flags };
-  const within =
-    flags.within === undefined
-      ? problem.settings.within
-      : Math.min(timeIn(timeFormat, flags.within), Number.MAX_SAFE_INTEGER);
-  applyEdits(problem, [settingsEdit(problem, { prefer, shortage, start, title, within })]);
+  const times = (['within', 'loading', 'unloading'] as const).flatMap((flag) => {
+    const time = flags[flag];
+    return time === undefined
+      ? []
+      : [[flag, Math.min(timeIn(timeFormat, time, flag), Number.MAX_SAFE_INTEGER)]];
+  });
+  const { truckSize } = flags;
+  applyEdits(problem, [
+    settingsEdit(problem, {
+      prefer,
+      shortage,
+      start,
+      title,
+      ...Object.fromEntries(times),
+      ...(truckSize && { truckSize }),
+    }),
+  ]);
 
   const wasPlain = !problem.goods;
   for (const path of flags.update ?? []) {
@@ -89,9 +101,9 @@ async function importFiles(files: readonly FileBytes[], flags: Flags): Promise<R
 }
 
 /** A bare number is in the unit of the JSON output. */
-function timeIn(format: TimeFormat, time: number | Duration): number {
+function timeIn(format: TimeFormat, time: number | Duration, flag: string): number {
   if (typeof time === 'number')
     return isDurationFormat(format) ? Math.floor(time * SECONDS_IN.hours + 1e-3) : time;
-  if (format === 'plain') throw new UsageError(say('cli.withinHasUnit'));
+  if (format === 'plain') throw new UsageError(say('cli.timeHasUnit', { flag: `--${flag}` }));
   return durationIn(time.seconds, format);
 }

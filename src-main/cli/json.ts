@@ -1,6 +1,8 @@
 /** What --json prints. Scripts rely on it: fields may be added, and never renamed, removed or changed in meaning. */
+import { truckCounts } from '@shared/fleet/truck-counts';
 import { unitOfGoods } from '@shared/plan/goods-wording';
 import type { Comparison, Explanation, Load, OfGoods, Plan, Shift, Tradeoff } from '@shared/plan/plan';
+import { lateQuantity, lateTrips, type TruckTrip } from '@shared/plan/schedule';
 import { modesOf, totalKm } from '@shared/plan/trip-wording';
 import { explainedNames, placeNames, type Walkthrough } from '@shared/plan/walkthrough';
 import { proofSentence } from '@shared/plan/proof-wording';
@@ -9,6 +11,7 @@ import { cellOf, goodsName, valueAt, type Problem, type Route } from '@shared/pr
 import { roadsOf } from '@shared/roads/survey';
 import { tripsOf } from '@shared/times/trips';
 import { timesBasis } from '@shared/times/wording';
+import { exactSum } from '@shared/values/exact';
 import { outwardTime, outwardUnit } from '@shared/values/times';
 import { quantityAt } from '../export/accounts';
 
@@ -79,6 +82,7 @@ export function planJson(problem: Problem, plan: Plan): Json {
   const outward = new Outward(problem);
   const { suppliers, consumers } = outward.names;
   const { proof } = plan;
+  const counts = truckCounts(problem, plan);
   const parts = plan.byGoods?.plans ?? [plan];
   const setBy = outward.goods({ goods: plan.byGoods?.setBy ?? undefined });
   const sharesOf = (part: Plan | null, goods: number): Json[] =>
@@ -104,7 +108,13 @@ export function planJson(problem: Problem, plan: Plan): Json {
       completionTime: outward.time(completionTime),
       totalLoadTime,
     })),
-    shipments: plan.shipments.map((shipment) => outward.shipment(shipment)),
+    shipments: plan.shipments.map((shipment) => ({
+      ...outward.shipment(shipment),
+      trucks: counts?.ofRoute(shipment) || null,
+    })),
+    trucks: counts && [...counts.bySupplier].map(([from, trucks]) => ({ supplier: suppliers[from], trucks })),
+    nearlyEmpty:
+      counts && counts.nearlyEmpty.map((route) => ({ ...outward.route(route), share: route.emptiest })),
     unmet: plan.unmet.map(({ consumer, quantity, reason, goods }) => ({
       consumer: consumers[consumer],
       quantity,
@@ -136,6 +146,35 @@ export function planJson(problem: Problem, plan: Plan): Json {
     shares: parts.some((part) => part?.shares) ? parts.flatMap(sharesOf) : null,
     explanation: proofSentence(problem, plan),
     solveMs: plan.solveMs,
+  };
+}
+
+export function scheduleJson(problem: Problem, plan: Plan): Json {
+  const outward = new Outward(problem);
+  const { schedule } = plan;
+  const tripJson = (trip: TruckTrip): Json => ({
+    ...outward.route(trip),
+    truck: trip.truck,
+    quantity: exactSum(trip.loads.map(({ quantity }) => quantity)),
+    loads: trip.loads.map((load) => ({ goods: outward.goods(load), quantity: load.quantity })),
+    start: outward.time(trip.start),
+    departure: outward.time(trip.departure),
+    arrival: outward.time(trip.arrival),
+    back: outward.time(trip.back),
+  });
+  const late = lateTrips(schedule);
+  const ofPlanAlone = ['proof', 'commitment', 'trucks', 'nearlyEmpty', 'solveMs'];
+  return {
+    ...Object.fromEntries(
+      Object.entries(planJson(problem, plan)).filter(([field]) => !ofPlanAlone.includes(field)),
+    ),
+    lowerBound: outward.time(schedule?.lowerBound ?? null),
+    proven: schedule?.isProven,
+    withEnoughTrucks: outward.time(schedule?.withEnoughTrucks ?? null),
+    planAsItIs: outward.time(schedule?.planAsItIs ?? null),
+    late: late.map((trip) => ({ ...tripJson(trip), due: outward.time(valueAt(problem, 'due', trip.to)) })),
+    lateQuantity: lateQuantity(schedule),
+    trips: schedule?.trips.map(tripJson),
   };
 }
 

@@ -1,4 +1,5 @@
 import { messageOf, Refusal } from '@shared/errors';
+import { REPORTS } from '@shared/export-options';
 import { Faulty } from '@shared/import/fault-groups';
 import { say, type PlainKey } from '@shared/messages/say';
 import { isMapFile } from '@shared/roads/survey';
@@ -13,12 +14,13 @@ import {
   type Answer,
   type Command,
 } from './commands';
-import { choiceFlags, inputFlags, outFlags, shortageFlag, type Flags } from './flags';
+import { choiceFlags, handlingFlags, inputFlags, outFlags, shortageFlag, type Flags } from './flags';
 import { readInput } from './input';
 import { refuseOverwritingInputs, writeTarget } from './output';
 import { faultsText, planningFaultsText } from './remarks';
 import { roadFlags } from './road-flags';
-import { harmless, UsageError, type Terminal } from './terminal';
+import { scheduleCommand } from './schedule';
+import { harmless, progressOn, UsageError, type Terminal } from './terminal';
 import { timesCommand } from './times';
 
 const EXIT = { planned: 0, refused: 1, wrongUsage: 2 };
@@ -45,6 +47,13 @@ const COMMANDS: readonly {
       'plan week.xlsx --out loading.pdf --report suppliers',
     ],
     answer: planCommand,
+  },
+  {
+    name: 'schedule',
+    summary: 'cli.command.schedule',
+    flags: () => [...handlingFlags(), shortageFlag(), ...outFlags(undefined, REPORTS)],
+    examples: ['schedule day.xlsx --loading 20min --out drivers.pdf --report drivers'],
+    answer: scheduleCommand,
   },
   {
     name: 'tradeoff',
@@ -151,7 +160,7 @@ async function perform(
     }
   };
   tell(input.notices);
-  const answer = command(input.problem, flags);
+  const answer = await command(input.problem, flags, progressOn(terminal));
   tell(answer.notices);
   for (const target of flags.out ?? []) tell(await writeTarget(target, input, answer, flags));
   if (flags.json) printJson(answer, notices, terminal);

@@ -68,10 +68,12 @@ function fewOffRoad(faults: readonly Fault[]): Fault[] {
 export const planningFaultsText = (faults: readonly Fault[]): string =>
   [
     ...fewOffRoad(faults).map(({ message, lacks, lookup }) =>
-      withFlag({
-        message: lookup ? sayUnplaced(lookup, Infinity) : message,
-        override: lacks && MENDED_BY[lacks],
-      }),
+      lacks === 'truckSize'
+        ? say('cli.withFlag', { message, flag: '--truck-size N' })
+        : withFlag({
+            message: lookup ? sayUnplaced(lookup, Infinity) : message,
+            override: lacks && MENDED_BY[lacks],
+          }),
     ),
     ...(faults.some(({ lookup }) => lookup) ? [say('cli.settleNames')] : []),
     ...(faults.some(({ lacks }) => lacks === 'speed') ? [say('cli.orMap')] : []),

@@ -1,4 +1,5 @@
 /** What the commands print for a person, as lines. */
+import { nearlyEmptyLines } from '@shared/fleet/wording';
 import { say } from '@shared/messages/say';
 import { currentPlanSentence, tradeoffSentence } from '@shared/plan/change-wording';
 import { sayAmount, sayTotals, unitOfGoods } from '@shared/plan/goods-wording';
@@ -24,7 +25,7 @@ import { deliveriesOf, type Balance, type ReportLine } from '../export/accounts'
 import { buildReport, goodsFigures, shownPriority, type Report } from '../export/report';
 import { columns } from './terminal';
 
-const section = (title: string, lines: readonly string[]): string[] =>
+export const section = (title: string, lines: readonly string[]): string[] =>
   lines.length === 0 ? [] : ['', title, ...lines.map((line) => `  ${line}`)];
 
 function noteLines(problem: Problem): string[] {
@@ -51,7 +52,7 @@ function remainderLines(problem: Problem, balances: readonly Balance[]): string[
   });
 }
 
-function shipmentLines({ problem, measure, lines, goods: planned, clockAt }: Report): string[] {
+function shipmentLines({ problem, measure, lines, goods: planned, clockAt, trucks }: Report): string[] {
   if (lines.length === 0) return [];
   const time = (value: number): string => formatTime(value, problem.settings.timeFormat);
   const hasArrivals = showsArrivals(problem);
@@ -64,6 +65,7 @@ function shipmentLines({ problem, measure, lines, goods: planned, clockAt }: Rep
     ...(hasArrivals ? [say('terminal.arrival', { measure })] : []),
     ...(clockAt ? [say('terminal.clock')] : []),
     ...(hasKm ? [say('trip.kmHeading')] : []),
+    ...(trucks ? [say('field.trucks')] : []),
     '',
   ];
   const routeRow = (line: ReportLine, load: string): string[] => [
@@ -74,6 +76,7 @@ function shipmentLines({ problem, measure, lines, goods: planned, clockAt }: Rep
     ...(hasArrivals ? [time(line.arrival)] : []),
     ...(clockAt ? [clockAt(line.arrival)] : []),
     ...(hasKm ? [line.trip.km === null ? '' : showKm(line.trip.km)] : []),
+    ...(trucks ? [String(trucks.ofRoute(line) || '')] : []),
     line.isSlowest ? '*' : '',
   ];
   // Units of one width keep the numbers in line.
@@ -93,19 +96,33 @@ function shipmentLines({ problem, measure, lines, goods: planned, clockAt }: Rep
   return columns([headings, ...rows], 2);
 }
 
-export function planText(problem: Problem, plan: Plan): string[] {
-  const report = buildReport(problem, plan);
-  const { proof, figures, short, left, measure } = report;
+/** All but the loads. `remarks` follow the proof. */
+export function answerLines(report: Report, remarks: readonly string[] = []): string[] {
+  const { problem, plan, proof, figures, short, left } = report;
   return [
     headline(problem, plan),
     ...shortfallLines(problem, plan),
     ...noteLines(problem),
     proof,
+    ...remarks,
     ...(figures.length > 0 ? ['', ...columns(figures, 2)] : []),
     ...(problem.goods ? ['', ...columns(goodsFigures(report), 1)] : []),
     ...section(say('plan.goesShort'), remainderLines(problem, short)),
     ...section(say('plan.leftOver'), remainderLines(problem, left)),
-    ...section(say('terminal.shipments', { measure }), shipmentLines(report)),
+  ];
+}
+
+export function planText(problem: Problem, plan: Plan): string[] {
+  const report = buildReport(problem, plan);
+  const needed = [...(report.trucks?.bySupplier ?? [])].map(([from, count]) => [
+    report.suppliers[from].name,
+    String(count),
+  ]);
+  return [
+    ...answerLines(report),
+    ...section(say('fleet.needed'), needed.length > 0 ? columns(needed, 1) : []),
+    ...section(say('fleet.nearlyEmptyTitle'), nearlyEmptyLines(problem, plan)),
+    ...section(say('terminal.shipments', { measure: report.measure }), shipmentLines(report)),
   ];
 }
 

@@ -142,6 +142,8 @@ export class Desktop {
       recover: () => files.recover(),
       declineRecovery: () => planner.call('declineRecovery'),
       solve: () => planner.call('solve'),
+      improve: () => planner.call('improve'),
+      stopImproving: () => planner.call('stopImproving'),
       suggest: () => planner.call('suggest'),
       tradeoff: () => planner.call('tradeoff'),
       explain: (fromCurrent, goods) => planner.call('explain', fromCurrent, goods),

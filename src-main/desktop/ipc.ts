@@ -77,6 +77,8 @@ const ARGUMENTS: Record<RequestName, readonly z.ZodMiniType[]> = {
   declineRecovery: [],
   end: [],
   solve: [],
+  improve: [],
+  stopImproving: [],
   suggest: [],
   tradeoff: [],
   explain: [flag, optional(count(LIMITS.goods))],

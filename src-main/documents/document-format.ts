@@ -34,7 +34,11 @@ const documentSchema = z.strictObject({
   version: z.literal(FORMAT_VERSION),
   settings: settingsSchema,
   view: storedViewSchema,
-  suppliers: z.array(z.strictObject({ ...place, supply: optional, ready: optional })).min(1),
+  suppliers: z
+    .array(
+      z.strictObject({ ...place, supply: optional, ready: optional, trucks: optional, truckSize: optional }),
+    )
+    .min(1),
   consumers: z
     .array(z.strictObject({ ...place, demand: optional, due: optional, priority: optional }))
     .min(1),
@@ -68,11 +72,17 @@ export function writeDocument(problem: Problem): string {
     problem[side].map(({ name, off, address, note, aliases, clock, latitude, longitude, foundAt }, index) => {
       const time = valueAt(problem, TIME_FIELD[side], index);
       const quantity = valueAt(problem, QUANTITY_FIELD[side], index);
+      const ofFleet = (field: Field): number | undefined =>
+        side === 'suppliers' && valueAt(problem, field, index) >= 0
+          ? valueAt(problem, field, index)
+          : undefined;
       return JSON.stringify({
         name,
         [QUANTITY_FIELD[side]]: problem.goods ? undefined : quantity,
         [TIME_FIELD[side]]: time >= 0 ? time : undefined,
         priority: (side === 'consumers' && valueAt(problem, 'priority', index)) || undefined,
+        trucks: ofFleet('trucks'),
+        truckSize: ofFleet('truckSize'),
         off: off || undefined,
         clock,
         latitude,
@@ -213,7 +223,7 @@ function toProblem(document: Document, fileName: string): Problem {
       for (const value of row) {
         if (
           typeof value === 'number' &&
-          ((value >>> 0 === value && field !== 'priority') || readNumber(value, field).kind === 'number')
+          ((value >>> 0 === value && isLayer(field)) || readNumber(value, field).kind === 'number')
         )
           values[index] = value;
         else if ((value ?? null) !== null)
@@ -229,7 +239,7 @@ function toProblem(document: Document, fileName: string): Problem {
     }
     if (hasValue(values)) problem.values[field] = values;
   };
-  for (const field of ['supply', 'ready'] as const)
+  for (const field of ['supply', 'ready', 'trucks', 'truckSize'] as const)
     fill(field, [suppliers.map((supplier) => supplier[field])]);
   for (const field of ['demand', 'due', 'priority'] as const)
     fill(field, [consumers.map((consumer) => consumer[field])]);

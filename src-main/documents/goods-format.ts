@@ -28,7 +28,7 @@ export const savedGoodsSchema = z
   .min(2)
   .max(LIMITS.goods);
 
-export function savedGoods(problem: Problem, { name, unit, off, aliases, cells }: Goods): object {
+export function savedGoods(problem: Problem, { name, unit, size, off, aliases, cells }: Goods): object {
   const listOf = (field: OwnField): unknown[] | undefined =>
     cells[field] &&
     [...cells[field]]
@@ -40,6 +40,7 @@ export function savedGoods(problem: Problem, { name, unit, off, aliases, cells }
   return {
     name,
     unit,
+    size,
     off: off || undefined,
     aliases,
     ...Object.fromEntries(OWN_FIELDS.map((field) => [field, listOf(field)])),
@@ -55,7 +56,7 @@ export function openGoods(
   const misfit = (): Refusal => new Refusal(say('file.damagedGoods', { name: fileName }));
   if (OWN_FIELDS.some((field) => problem.values[field] ?? problem.bad[field])) throw misfit();
   const [height, width] = [problem.suppliers.length, problem.consumers.length];
-  return saved.map(({ name, unit, off = false, aliases, ...lists }) => {
+  return saved.map(({ name, unit, size, off = false, aliases, ...lists }) => {
     const cells: Partial<Record<OwnField, Map<number, number | BadValue>>> = {};
     for (const field of OWN_FIELDS) {
       for (const entry of lists[field] ?? []) {
@@ -75,6 +76,6 @@ export function openGoods(
         (cells[field] ??= new Map()).set(index, value);
       }
     }
-    return { name, unit, off, ...(aliases && { aliases }), cells };
+    return { name, unit, ...(size && { size }), off, ...(aliases && { aliases }), cells };
   });
 }

@@ -3,6 +3,7 @@ import { LIMITS } from '@shared/limits';
 import type { Entry } from '@shared/problem/entries';
 import { MEASURES, PREFERENCES, SHORTAGES, TIME_FORMATS, TIME_SOURCES } from '@shared/problem/problem';
 import { UNLISTED } from '@shared/problem/update-memory';
+import { readNumber } from '@shared/values/cell-values';
 import { isClockTime } from '@shared/values/clock-times';
 import { isLocalTime } from '@shared/values/local-time';
 import { distanceUnitNamed } from '@shared/values/words';
@@ -11,6 +12,8 @@ import { foundAtSchema, roadsSchema } from './roads-format';
 import { viewSchema } from './view-schema';
 
 export const amountSchema = z.number().min(0).max(Number.MAX_SAFE_INTEGER);
+
+const size = amountSchema.refine((value) => readNumber(value, 'truckSize').kind === 'number').optional();
 
 export const settingsSchema = z.strictObject({
   title: z.string(),
@@ -27,6 +30,10 @@ export const settingsSchema = z.strictObject({
   shortage: z.enum(SHORTAGES),
   within: amountSchema.nullable(),
   revise: z.boolean(),
+  goodsSize: size,
+  truckSize: size,
+  loading: amountSchema.optional(),
+  unloading: amountSchema.optional(),
   times: z
     .strictObject({
       source: z.enum(TIME_SOURCES),
@@ -55,6 +62,7 @@ export const badValueSchema = z.strictObject({ text: z.string(), reason: z.strin
 export const goodsShape = {
   name: z.string(),
   unit: z.string(),
+  size,
   off: z.boolean(),
   aliases: z.array(z.string()).min(1).optional(),
 };

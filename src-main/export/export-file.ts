@@ -17,6 +17,7 @@ import type { Content } from 'pdfmake/interfaces';
 import { csvFile, delimitedText } from './csv';
 import { geojsonFile } from './geojson';
 import { goodsPlanTable } from './goods-table';
+import { driverSheets } from './pdf/driver-sheets';
 import { contentWidth, LONGEST_TEXT } from './pdf/page';
 import { detailsOnSheets, placeSheets } from './pdf/place-sheets';
 import { planReport } from './pdf/plan-report';
@@ -27,6 +28,7 @@ import { buildReport, titleOf } from './report';
 import { networkTables } from './source-tables';
 import type { NamedTable } from './table-cells';
 import { planTable, problemTables, shipmentTable, templateProblem } from './tables';
+import { tripTable } from './trip-table';
 
 export type Exported = Rendered;
 
@@ -59,9 +61,16 @@ export async function exportPlan(
       ? [say('export.noClock', { measure: report.measure })]
       : []),
   ];
+  const trips = (): NamedTable[] => (plan.schedule ? [tripTable(report, plan.schedule)] : []);
   if (options.format === 'csv') {
     return {
-      bytes: csvFile(delimitedText([shipmentTable(report)], problem.settings.timeFormat, options)),
+      bytes: csvFile(
+        delimitedText(
+          plan.schedule ? trips() : [shipmentTable(report)],
+          problem.settings.timeFormat,
+          options,
+        ),
+      ),
       warnings,
     };
   }
@@ -78,6 +87,7 @@ export async function exportPlan(
     progress(say('export.stage.workbook'));
     const { xlsxFile } = await import('./xlsx');
     const tables = [
+      ...trips(),
       shipmentTable(report),
       ...(loads ? [loads] : []),
       ...problemTables(problem),
@@ -86,10 +96,16 @@ export async function exportPlan(
     return { bytes: await xlsxFile(problem, tables, report), warnings };
   }
   const width = contentWidth(options);
-  const side = SIDES.find((each) => each === options.content);
+  const isForDrivers = options.content === 'drivers';
+  // A driver's sheet has the details that its supplier's has.
+  const side = isForDrivers ? 'suppliers' : SIDES.find((each) => each === options.content);
   const only = side === 'suppliers' ? options.supplier : undefined;
   const content = withReportMarks(reportMark, () =>
-    side ? placeSheets(report, side, width, only) : planReport(report, width, roads),
+    isForDrivers
+      ? driverSheets(report, width, only)
+      : side
+        ? placeSheets(report, side, width, only)
+        : planReport(report, width, roads),
   );
   const details = side ? detailsOnSheets(report, side, only) : [];
   const cut = details.filter(({ length }) => length > LONGEST_TEXT).map(quoted);

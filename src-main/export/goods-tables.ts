@@ -60,10 +60,12 @@ export function goodsTables(
     ];
     return rows.length > 0 ? [{ name, rows: [header, ...rows] }] : [];
   };
-  const listed = all.map(({ unit, off }, goods) => [
+  const hasSizes = all.some(({ size }) => size);
+  const listed = all.map(({ unit, off, size }, goods) => [
     goodsName(problem, goods),
     unit || null,
     off ? TABLE_LABELS.yes : null,
+    ...(hasSizes ? [size ?? null] : []),
   ]);
   return [
     ofPlaces(TABLE_LABELS.stock, 'suppliers'),
@@ -72,7 +74,10 @@ export function goodsTables(
     ...ofRoutes(TABLE_LABELS.current, ['current']),
     {
       name: TABLE_LABELS.goods,
-      rows: [[TABLE_LABELS.goods, TABLE_LABELS.unit, TABLE_LABELS.off], ...listed],
+      rows: [
+        [TABLE_LABELS.goods, TABLE_LABELS.unit, TABLE_LABELS.off, ...(hasSizes ? [TABLE_LABELS.size] : [])],
+        ...listed,
+      ],
     },
   ];
 }

@@ -1,4 +1,5 @@
 /** The plan with its places named and its sentences written. Every format is drawn from this. */
+import { truckCounts, type TruckCounts } from '@shared/fleet/truck-counts';
 import { say } from '@shared/messages/say';
 import { quantityOfGoods } from '@shared/plan/goods-wording';
 import { loadTimeLabel } from '@shared/plan/measure-words';
@@ -13,9 +14,9 @@ import {
   sayLoadTime,
   sayTime,
 } from '@shared/plan/wording';
-import { goodsName, valueAt, type Measure, type Problem } from '@shared/problem/problem';
+import { goodsName, valueAt, type Measure, type Problem, type Route } from '@shared/problem/problem';
 import { roadNotes } from '@shared/roads/wording';
-import { tripsOf } from '@shared/times/trips';
+import { tripsOf, type Trip } from '@shared/times/trips';
 import { exactSum } from '@shared/values/exact';
 import { localDate } from '@shared/values/local-time';
 import { showNumber } from '@shared/values/shown-numbers';
@@ -41,6 +42,9 @@ export interface Report {
   readonly proof: string;
   readonly figures: readonly (readonly [string, string])[];
   readonly totalKm: number | null;
+  /** Null without a truck size or a schedule. */
+  readonly trucks: TruckCounts | null;
+  readonly tripOf: (route: Route) => Trip;
   readonly lines: readonly ReportLine[];
   /** The longest trip first, as it must leave first. */
   readonly suppliers: readonly Account[];
@@ -78,9 +82,11 @@ export function buildReport(problem: Problem, plan: Plan): Report {
     proof: proofSentence(problem, plan),
     figures: [
       ...planFigures(problem, plan),
-      ...(km === null ? [] : [[say('trip.totalKm'), showKm(km)] as const]),
+      ...(km === null ? [] : [[say(plan.schedule ? 'fleet.totalKm' : 'trip.totalKm'), showKm(km)] as const]),
     ],
     totalKm: km,
+    trucks: truckCounts(problem, plan),
+    tripOf,
     lines: plan.shipments.map((shipment) => lineOf(problem, plan, shipment, tripOf(shipment))),
     suppliers,
     consumers,

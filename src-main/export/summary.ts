@@ -1,9 +1,10 @@
 /** The answer, as the rows of a workbook's Summary. The first column holds only our own labels, as the importer reads it. */
+import { lateLines, nearlyEmptyLines } from '@shared/fleet/wording';
 import { say } from '@shared/messages/say';
 import { sayTotals, unitOfGoods } from '@shared/plan/goods-wording';
 import { loadTimeLabel, timeHeading, totalCostLabel } from '@shared/plan/measure-words';
 import { shortfall } from '@shared/plan/wording';
-import { goodsName, type Problem } from '@shared/problem/problem';
+import { goodsName, placeName, type Problem } from '@shared/problem/problem';
 import type { Balance } from './accounts';
 import { shownPriority, type Report } from './report';
 import type { TableCell } from './tables';
@@ -21,6 +22,7 @@ export function answerRows(report: Report): TableCell[][] {
       ? [[say('report.shortBy'), isPlain ? shortfall(plan) : sayTotals(problem, plan.unmet)]]
       : []),
     [plan.proof ? say('report.summary.whyNot', { measure }) : say('report.summary.note'), proof],
+    ...lateLines(problem, plan).map((line) => [say('fleet.lateTitle'), line]),
     ...(isPlain
       ? [
           [say('plan.delivered'), plan.delivered],
@@ -28,7 +30,15 @@ export function answerRows(report: Report): TableCell[][] {
         ]
       : []),
     ...(plan.totalCost === null ? [] : [[totalCostLabel(problem), plan.totalCost]]),
-    ...(report.totalKm === null ? [] : [[say('trip.totalKm'), report.totalKm]]),
+    ...(report.totalKm === null
+      ? []
+      : [[say(plan.schedule ? 'fleet.totalKm' : 'trip.totalKm'), report.totalKm]]),
+    ...[...(report.trucks?.bySupplier ?? [])].map(([from, count]) => [
+      say(plan.schedule ? 'fleet.trips' : 'fleet.needed'),
+      placeName(problem, 'suppliers', from),
+      count,
+    ]),
+    ...nearlyEmptyLines(problem, plan).map((line) => [say('fleet.nearlyEmptyTitle'), line]),
     ...(isPlain ? [] : [[], ...goodsRows(report), []]),
     ...short.map((balance) => [
       say('plan.goesShort'),

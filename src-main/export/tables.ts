@@ -8,6 +8,7 @@ import {
   otherSide,
   placeName,
   QUANTITY_FIELD,
+  sideOf,
   TIME_FIELD,
   valueAt,
 } from '@shared/problem/problem';
@@ -24,21 +25,24 @@ import { tripColumns, usedBy } from './trip-columns';
 export type { NamedTable, TableCell };
 
 /** Scripts read these columns: new ones may only be added after them. */
-export function shipmentTable({ problem, lines, plan, datedClockAt: clockAt }: Report): NamedTable {
+export function shipmentTable({ problem, lines, plan, trucks, datedClockAt: clockAt }: Report): NamedTable {
   const hasGoods = Boolean(problem.goods ?? problem.settings.goodsName);
   const hasCost = plan.totalCost !== null;
   const ofTrips = tripColumns(usedBy(lines.map(({ trip }) => trip)));
-  const rows = lines.map(({ supplier, consumer, quantity, time, arrival, cost, trip, goods = 0 }) => [
-    supplier,
-    consumer,
-    quantity,
-    { time },
-    { time: arrival },
-    ...(hasCost ? [cost] : []),
-    ...(clockAt ? [clockAt(arrival)] : []),
-    ...(hasGoods ? [goodsName(problem, goods)] : []),
-    ...ofTrips.cells(trip),
-  ]);
+  const rows = lines.map(
+    ({ supplier, consumer, quantity, time, arrival, cost, trip, goods = 0, from, to }) => [
+      supplier,
+      consumer,
+      quantity,
+      { time },
+      { time: arrival },
+      ...(hasCost ? [cost] : []),
+      ...(clockAt ? [clockAt(arrival)] : []),
+      ...(hasGoods ? [goodsName(problem, goods)] : []),
+      ...ofTrips.cells(trip),
+      ...(trucks ? [trucks.ofRoute({ from, to }) || null] : []),
+    ],
+  );
   const header = [
     'from',
     'to',
@@ -49,6 +53,7 @@ export function shipmentTable({ problem, lines, plan, datedClockAt: clockAt }: R
     ...(clockAt ? ['clock'] : []),
     ...(hasGoods ? ['goods'] : []),
     ...ofTrips.headings,
+    ...(trucks ? ['trucks'] : []),
   ];
   return { name: PLAN_SHEETS[1], rows: [header, ...rows] };
 }
@@ -141,8 +146,9 @@ export function problemTables(problem: Problem): NamedTable[] {
     ];
     if (isByClock(problem, time)) lines.push(clockLine(problem, side, cellIn(time)));
     else if (problem.values[time] || problem.bad[time]) lines.push([TABLE_LABELS[time], cellIn(time)]);
-    if (side === 'consumers' && (problem.values.priority || problem.bad.priority))
-      lines.push([TABLE_LABELS.priority, cellIn('priority')]);
+    for (const field of ['priority', 'trucks', 'truckSize'] as const)
+      if (sideOf(field) === side && (problem.values[field] || problem.bad[field]))
+        lines.push([TABLE_LABELS[field], cellIn(field)]);
     if (problem[side].some(({ off }) => off))
       lines.push([TABLE_LABELS.off, (index) => (problem[side][index].off ? TABLE_LABELS.yes : null)]);
     for (const detail of DETAILS) {

@@ -126,7 +126,7 @@ function tableSheet({ name, rows }: NamedTable, timeFormat: TimeFormat): Workshe
     data,
     columns: rows[0].map((_, column) => ({ width: Math.min(50, widthOf(column)) })),
     stickyRowsCount: 1,
-    stickyColumnsCount: name === PLAN_SHEETS[1] ? 0 : 1,
+    stickyColumnsCount: name === PLAN_SHEETS[1] || name === PLAN_SHEETS[3] ? 0 : 1,
   };
 }
 
@@ -148,7 +148,11 @@ function summarySheet(problem: Problem, report?: Report): Worksheet {
     return [
       row(
         SETTING_LABELS[key],
-        typeof value === 'number' ? { time: value } : value === true ? TABLE_LABELS.yes : value,
+        typeof value === 'number' && !key.endsWith('Size')
+          ? { time: value }
+          : value === true
+            ? TABLE_LABELS.yes
+            : value,
       ),
     ];
   });

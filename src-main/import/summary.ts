@@ -21,7 +21,18 @@ import { patchesOf, type Patch } from './reading/patches';
 import type { Sheet } from './sheets/sheet';
 
 const LISTED_RANGES = 3;
-const FURTHER = ['ready', 'due', 'priority', 'distance', 'cost', 'max', 'min', 'current'] as const;
+const FURTHER = [
+  'ready',
+  'trucks',
+  'truckSize',
+  'due',
+  'priority',
+  'distance',
+  'cost',
+  'max',
+  'min',
+  'current',
+] as const;
 
 export function summaryOf(
   sheets: readonly Sheet[],

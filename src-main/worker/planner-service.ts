@@ -1,7 +1,8 @@
 /** Holds the thread's copy of the open problem, and plans, saves and exports it. */
-import type { Solved, WorkingCopy } from '@shared/bridge/requests';
+import type { Improved, Solved, WorkingCopy } from '@shared/bridge/requests';
 import { messageOf, Refusal } from '@shared/errors';
 import type { ExportOptions } from '@shared/export-options';
+import { hasFleet } from '@shared/fleet/fleet';
 import { say, type PlainKey } from '@shared/messages/say';
 import type { Explanation, Plan, Suggestions, Tradeoff } from '@shared/plan/plan';
 import { methodWalkthrough } from '@shared/plan/walkthrough';
@@ -31,6 +32,7 @@ import { FaultyProblem, makePlan } from '../planner/make-plan';
 import { findSuggestions } from '../planner/suggest';
 import { findTradeoff } from '../planner/tradeoff';
 import type { Context } from './context';
+import { FleetWork } from './fleet-work';
 import type { PlannerCalls, Saved, Served } from './protocol';
 
 const LISTED_FAULTS = 200;
@@ -42,6 +44,8 @@ export class PlannerService implements Served<PlannerCalls> {
   private typing: readonly Edit[] = [];
   /** Of the problem as it is now. Any edit drops it, so a stale plan cannot be exported. */
   private plan: Plan | null = null;
+  /** With a fleet, its schedule is the answer. */
+  private fleet: FleetWork | null = null;
   private readonly solvedGoods: GoodsMemory = new Map();
   private readonly log: RecoveryLog;
 
@@ -62,6 +66,20 @@ export class PlannerService implements Served<PlannerCalls> {
     return this.plan;
   }
 
+  private get currentFleet(): FleetWork {
+    if (!this.fleet) throw new Refusal(say('desktop.planNotReady'));
+    return this.fleet;
+  }
+
+  private async answer(): Promise<Plan> {
+    return hasFleet(this.problem) ? this.currentFleet.settled() : this.currentPlan;
+  }
+
+  private dropAnswer(): void {
+    this.fleet?.drop();
+    this.plan = this.fleet = null;
+  }
+
   private readonly onProgress = (stage: PlainKey): void => {
     this.context.giveWay();
     this.context.progress(say(stage));
@@ -69,7 +87,8 @@ export class PlannerService implements Served<PlannerCalls> {
 
   async begin({ problem, path, unsaved }: WorkingCopy, origin: Origin): Promise<void> {
     // Dropped first, so that a refused problem does not leave the last one to be planned or saved in its place.
-    this.work = this.plan = null;
+    this.work = null;
+    this.dropAnswer();
     this.solvedGoods.clear();
     checkProblem(problem);
     this.work = { problem, path, ...origin };
@@ -77,7 +96,7 @@ export class PlannerService implements Served<PlannerCalls> {
   }
 
   edit(edits: readonly Edit[], unsaved: boolean): Promise<string | null> {
-    this.plan = null;
+    this.dropAnswer();
     for (const edit of edits) {
       checkEdit(this.problem, edit);
       this.apply(edit);
@@ -118,7 +137,8 @@ export class PlannerService implements Served<PlannerCalls> {
     const { problem, path } = this.work;
     for (const edit of this.typing) this.apply(edit);
     this.unsaved ||= this.typing.length > 0;
-    [this.typing, this.plan] = [[], null];
+    this.typing = [];
+    this.dropAnswer();
     return { problem, path, unsaved: this.unsaved };
   }
 
@@ -131,7 +151,8 @@ export class PlannerService implements Served<PlannerCalls> {
   }
 
   async end(): Promise<void> {
-    this.work = this.plan = null;
+    this.work = null;
+    this.dropAnswer();
     this.solvedGoods.clear();
     await this.keep(false);
   }
@@ -140,6 +161,12 @@ export class PlannerService implements Served<PlannerCalls> {
     const { problem } = this;
     try {
       const plan = (this.plan ??= makePlan(problem, this.onProgress, this.solvedGoods));
+      if (hasFleet(problem))
+        return {
+          kind: 'plan',
+          plan: (this.fleet ??= new FleetWork(problem, plan, this.context)).best,
+          comparison: null,
+        };
       return {
         kind: 'plan',
         plan,
@@ -154,7 +181,16 @@ export class PlannerService implements Served<PlannerCalls> {
     }
   }
 
-  suggest(): Suggestions {
+  improve(): Promise<Improved> {
+    return this.currentFleet.improve();
+  }
+
+  stopImproving(): Plan {
+    return this.currentFleet.stop();
+  }
+
+  suggest(): Suggestions | Promise<Suggestions> {
+    if (hasFleet(this.problem)) return this.currentFleet.suggest();
     return findSuggestions(this.problem, this.currentPlan, this.context.giveWay, this.solvedGoods);
   }
 
@@ -197,11 +233,11 @@ export class PlannerService implements Served<PlannerCalls> {
     return { base64: Buffer.from(bytes).toString('base64'), warnings };
   }
 
-  planText(decimal: DecimalMark): string {
-    return planForClipboard(this.problem, this.currentPlan, decimal);
+  async planText(decimal: DecimalMark): Promise<string> {
+    return planForClipboard(this.problem, await this.answer(), decimal);
   }
 
-  private exported(options: ExportOptions, roads?: RoadPicture): Promise<Exported> {
+  private async exported(options: ExportOptions, roads?: RoadPicture): Promise<Exported> {
     const { content, fromCurrent = false, goods } = options;
     if (content === 'template' || content === 'placesTemplate' || content === 'problem')
       return exportProblem(content === 'problem' ? this.problem : null, options);
@@ -209,6 +245,6 @@ export class PlannerService implements Served<PlannerCalls> {
       const own = explainedProblem(this.problem, goods);
       return exportWalkthrough(own, methodWalkthrough(own, explain(own, fromCurrent), fromCurrent), options);
     }
-    return exportPlan(this.problem, this.currentPlan, options, { roads, progress: this.context.announce });
+    return exportPlan(this.problem, await this.answer(), options, { roads, progress: this.context.announce });
   }
 }

@@ -17,6 +17,7 @@
   import SpeedQuestion from './SpeedQuestion.svelte';
   import Suggestions from './Suggestions.svelte';
   import TimesBasis from './TimesBasis.svelte';
+  import TruckNotes from './TruckNotes.svelte';
 
   const SHOWN_DOUBTS = 2;
 
@@ -97,13 +98,15 @@
         <TimesBasis />
       {:else if answer}
         <Headline {answer} />
+        {#if answer.plan.schedule}<TruckNotes plan={answer.plan} />{/if}
         {#each clockDoubts(doc.problem).slice(0, SHOWN_DOUBTS) as doubt (doubt)}<section>
             <p class="warning">{doubt}</p>
           </section>{/each}
         <TimesBasis />
         {#if answer.shortage}<Shortage {answer} shortage={answer.shortage} />{/if}
         {#if answer.comparison}<CurrentPlan {answer} comparison={answer.comparison} />{/if}
-        {#if answer.plan.proof}<Suggestions />{/if}
+        {#if !answer.plan.schedule}<TruckNotes plan={answer.plan} />{/if}
+        {#if answer.plan.proof ?? (answer.time && answer.plan.schedule?.isFinal)}<Suggestions />{/if}
       {/if}
     </div>
   </div>

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { hasFleet } from '@shared/fleet/fleet';
   import { say } from '@shared/messages/say';
   import { counted } from '@shared/plan/wording';
   import { isSide } from '@shared/problem/problem';
@@ -47,7 +48,7 @@
 </script>
 
 <section>
-  <h2 data-testid="headline">{say('answer.noPlan')}</h2>
+  <h2 data-testid="headline">{say(hasFleet(doc.problem) ? 'fleet.noSchedule' : 'answer.noPlan')}</h2>
   <p class="muted">
     {say('answer.toPutRight', counted(count))}
   </p>
@@ -69,6 +70,9 @@
           />{/if}
         {#if lacks === 'map'}<button class="small" onclick={() => run('chooseMap')}>
             {say('roads.choose')}
+          </button>{/if}
+        {#if lacks === 'truckSize'}<button class="small" onclick={() => run('editTrucks')}>
+            {say('fleet.giveSize')}
           </button>{/if}
         {#if lacks === 'unit'}
           <div class="row">

@@ -10,6 +10,7 @@
   import { planning } from '../state/planning.svelte';
   import { view } from '../state/view.svelte';
   import GoodsTable from './GoodsTable.svelte';
+  import ScheduleState from './ScheduleState.svelte';
 
   const { answer }: { answer: Answer } = $props();
   const { measure, time, missing, leftOver, goodsSummary } = $derived(answer);
@@ -50,7 +51,9 @@
   {/if}
   {#if moved}<p class="moved" data-testid="moved">{moved}</p>{/if}
   {#if answer.note}<p class="note" data-testid="measure">{answer.note}</p>{/if}
-  {#if answer.plan.proof}
+  {#if time && answer.plan.schedule}
+    <ScheduleState plan={answer.plan} schedule={answer.plan.schedule} />
+  {:else if answer.plan.proof}
     <button
       class={['line', { shown: view.showsProof }]}
       title={say('answer.showProof')}
@@ -80,6 +83,12 @@
   <div class={['row lists', { tight: goodsSummary }]}>
     {#if time}<button class="link" onclick={() => run('showShipments')}>
         {say('answer.shipmentCount', counted(answer.plan.shipments.length))}
+      </button>{/if}
+    {#if time && answer.plan.schedule && view.tab !== 'trucks'}<button
+        class="link"
+        onclick={() => run('showTrucks')}
+      >
+        {say('fleet.showTrucks')}
       </button>{/if}
     {#if goodsSummary?.more}<button class="link" onclick={() => run('showConsumers')}>
         {say('answer.goods.more', counted(goodsSummary.more))}

@@ -10,16 +10,18 @@
   import { app } from '../state/app.svelte';
   import { doc } from '../state/document.svelte';
   import { planning } from '../state/planning.svelte';
+  import { view } from '../state/view.svelte';
 
   const { suggestions } = $derived(planning);
   const { measure } = $derived(doc.problem.settings);
+  const outcome = $derived(suggestions?.exhaustive ? 'none' : 'noneLikely');
   const title = $derived(say('answer.improve.title', { measure }));
 
   function apply(suggestion: Suggestion): void {
     const cell = suggestedCell(suggestion);
     app.say(say('answer.improve.applied', { change: suggestedChange(doc.problem, suggestion) }));
     doc.change(suggestionEdits(doc.problem, suggestion));
-    if (cell) selection.showCell(cell);
+    if (cell && view.tab !== 'trucks') selection.showCell(cell);
     editor.focus();
   }
 </script>
@@ -47,9 +49,9 @@
       {say(
         !suggestions
           ? 'answer.improve.looking'
-          : suggestions.exhaustive
-            ? 'answer.improve.none'
-            : 'answer.improve.noneLikely',
+          : planning.answer?.plan.schedule
+            ? `fleet.improve.${outcome}`
+            : `answer.improve.${outcome}`,
       )}
     </p>
   {/each}

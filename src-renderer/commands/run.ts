@@ -2,6 +2,7 @@
 import type { Theme } from '@shared/bridge/requests';
 import { COMMAND_IDS, COMMANDS, type CommandId, type MenuEntry, type Need } from '@shared/commands';
 import type { Edit } from '@shared/problem/edits';
+import { isPicture } from '@shared/problem/saved-view';
 import type { MarkChoice } from '@shared/values/locale';
 import { say } from '@shared/messages/say';
 import { widenSelected } from '../grid/column-widths';
@@ -58,7 +59,7 @@ function showChange(travel: () => readonly Edit[]): void {
   const touched = edits.flatMap((each) => (each.kind === 'cells' ? (each.goods ?? []) : []));
   if (!view.list && view.goods !== null && touched.length > 0 && !touched.includes(view.goods))
     view.goods = touched[0];
-  if (edits.length !== 1 || view.tab === 'map') return;
+  if (edits.length !== 1 || isPicture(view.tab)) return;
   if (edit.kind === 'place' && selection.places[edit.side] === edit.index && view.tab === edit.side)
     cursor.stepTo(cursor.active);
   else if (edit.kind === 'place') selection.showCell({ field: edit.side, index: edit.index });
@@ -122,6 +123,9 @@ const ACTIONS: Record<CommandId, () => unknown> = {
   travelTimes: () => (app.dialog = 'times'),
   chooseMap,
   editGoods: () => (app.dialog = 'goods'),
+  editTrucks: () => (app.dialog = 'trucks'),
+  showTrucks: () => showTab('trucks'),
+  showFleet: () => toggleFields('trucks', 'truckSize'),
   widen: () => widenSelected(WIDTH_STEP),
   narrow: () => widenSelected(-WIDTH_STEP),
   showWindows: () => toggleFields('ready', 'due'),
@@ -183,6 +187,8 @@ const CHECKS: Partial<Record<CommandId, () => boolean>> = {
   showShipments: () => view.tab === 'shipments',
   showLegs: () => view.tab === 'legs',
   showMap: () => view.tab === 'map',
+  showTrucks: () => view.tab === 'trucks',
+  showFleet: () => view.shows('trucks') && view.shows('truckSize'),
   showPriorities: () => view.shows('priority'),
   showAddresses: showsAddresses,
   flip: () => view.arrangement.flipped,
@@ -219,7 +225,8 @@ const NEEDS: Record<Need, () => boolean> = {
   route: canLock,
   updated: () => app.lastUpdate.length > 0,
   goods: () => doc.problem.goods !== undefined,
-  grid: () => view.tab !== 'map',
+  grid: () => !isPicture(view.tab),
+  fleet: () => view.tabs.includes('trucks'),
   legs: () => view.tabs.includes('legs'),
   chosenLegs: () => chosenLegs().size > 0,
   map: () => view.tabs.includes('map'),

@@ -1,7 +1,7 @@
 /** Commands that change what is shown, and leave the document as it is. */
 import { listed, say } from '@shared/messages/say';
-import { DETAILS, isLayer, isSide, SIDES, type Field, type Side } from '@shared/problem/problem';
-import type { Sorting, Tab } from '@shared/problem/saved-view';
+import { DETAILS, isLayer, isSide, sideOf, SIDES, type Field, type Side } from '@shared/problem/problem';
+import { isPicture, type Sorting, type Tab } from '@shared/problem/saved-view';
 import { tick } from 'svelte';
 import { cursor } from '../grid/cursor.svelte';
 import { editor } from '../grid/editor.svelte';
@@ -9,6 +9,7 @@ import { usesCoordinates } from '../sheets/coordinate-columns';
 import { fieldLabel } from '../sheets/labels';
 import { isDetailUsed } from '../sheets/place-columns';
 import { sheets } from '../sheets/sheets.svelte';
+import { isOnlyInList } from '../sheets/table-layout';
 import { app } from '../state/app.svelte';
 import { doc } from '../state/document.svelte';
 import { view } from '../state/view.svelte';
@@ -16,9 +17,9 @@ import { view } from '../state/view.svelte';
 export function showTab(tab: Tab): void {
   view.tab = tab;
   editor.focus();
-  // The map and the grid take each other's place, and the one that comes is not drawn yet.
+  // A picture and the grid take each other's place, and the one that comes is not drawn yet.
   void tick().then(() =>
-    tab === 'map' ? document.querySelector<HTMLElement>('#sheet [data-pane]')?.focus() : editor.focus(),
+    isPicture(tab) ? document.querySelector<HTMLElement>('#sheet [data-pane]')?.focus() : editor.focus(),
   );
 }
 
@@ -31,7 +32,7 @@ export function toggleFields(...fields: Field[]): void {
     );
   view.ask(fields, !shown);
   if (!shown && isLayer(fields[0])) view.layer = fields[0];
-  else if (!shown && fields[0] === 'priority') view.arrange({ tab: 'consumers' });
+  else if (!shown && isOnlyInList(fields[0])) view.arrange({ tab: sideOf(fields[0]) });
   else if (!shown && view.tab !== 'table' && !isSide(view.tab)) view.tab = 'table';
   else view.arrange();
   editor.focus();

@@ -30,6 +30,7 @@
 
   const { printing }: { printing: boolean } = $props();
   const shipments = $derived(planning.current?.plan.shipments ?? []);
+  const schedule = $derived(planning.current?.plan.schedule);
   const kinds = $derived(
     (
       [
@@ -38,6 +39,9 @@
           formats: view.tabs.includes('map') ? ['pdf', 'xlsx', 'csv', 'geojson'] : ['pdf', 'xlsx', 'csv'],
           isPossible: shipments.length > 0,
         },
+        ...(schedule
+          ? [{ content: 'drivers', formats: ['pdf'], isPossible: shipments.length > 0 } satisfies Kind]
+          : []),
         {
           content: 'suppliers',
           formats: ['pdf'],
@@ -81,13 +85,14 @@
       placeName(doc.problem, 'suppliers', from),
     ]),
   );
+  const isBySupplier = $derived(kind.content === 'suppliers' || kind.content === 'drivers');
   let supplier = $state('all');
 
   function onsubmit(): void {
     const choice = {
       content: kind.content,
       format,
-      supplier: kind.content === 'suppliers' && supplier !== 'all' ? Number(supplier) : undefined,
+      supplier: isBySupplier && supplier !== 'all' ? Number(supplier) : undefined,
     };
     (printing ? exporting.print(choice) : exporting.write(choice)).catch(app.report);
     app.dialog = null;
@@ -106,11 +111,14 @@
           data-first={kind.content === content || undefined}
           onchange={() => exporting.choose({ content })}
         />
-        <b class="grow">{say(`export.name.${content}`)}</b>
+        <b class="grow">{say(`export.name.${content === 'plan' && schedule ? 'schedule' : content}`)}</b>
         <span class="muted">{say(`export.about.${content}`)}</span>
       </label>
     {/each}
   </div>
+  {#if schedule && !schedule.isFinal && !planning.halted.includes('improve')}<p class="muted">
+      {say('export.afterSearch')}
+    </p>{/if}
   <div class="form">
     {#if !printing}
       <Choice
@@ -120,7 +128,7 @@
         onchange={(chosen) => exporting.choose({ format: chosen })}
       />
     {/if}
-    {#if kind.content === 'suppliers'}
+    {#if isBySupplier}
       <Choice
         label={say('export.supplier')}
         value={supplier}

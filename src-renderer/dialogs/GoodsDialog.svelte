@@ -1,6 +1,7 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import Trash from '@lucide/svelte/icons/trash-2';
+  import { hasFleet, hasTruckSize } from '@shared/fleet/fleet';
   import { LIMITS } from '@shared/limits';
   import { say } from '@shared/messages/say';
   import { tick } from 'svelte';
@@ -13,6 +14,7 @@
 
   const isPlain = !doc.problem.goods;
   const drafts = $state(draftsOf(doc.problem));
+  const isSized = hasTruckSize(doc.problem) || hasFleet(doc.problem) || drafts.some(({ size }) => size);
   const first = view.goods ?? 0;
   const flaw = $derived(flawIn(drafts));
   /** A name that is still being typed is no mistake. */
@@ -40,9 +42,10 @@
 
 <Dialog title={say('goodsDialog.title')} {onsubmit}>
   <p class="muted">{say(isPlain ? 'goodsDialog.hint.plain' : 'goodsDialog.hint')}</p>
-  <div class="goods section-title" aria-hidden="true">
+  <div class={['goods section-title', { sized: isSized }]} aria-hidden="true">
     <span>{say('goodsDialog.name')}</span>
     <span>{say('goodsDialog.unit')}</span>
+    {#if isSized}<span>{say('goodsDialog.size')}</span>{/if}
     <span>{say('goodsDialog.planned')}</span>
   </div>
   <ul bind:this={list}>
@@ -50,7 +53,7 @@
       {@const number = position + 1}
       {@const name = draft.name || String(number)}
       {@const isLast = drafts.length === 1 || (isPlain && draft.from !== null)}
-      <li class="goods">
+      <li class={['goods', { sized: isSized }]}>
         <input
           aria-label={say('goodsDialog.nameOf', { number })}
           aria-invalid={wasTried && flaw?.position === position}
@@ -67,6 +70,11 @@
           placeholder={say('shell.noUnit')}
           bind:value={draft.unit}
         />
+        {#if isSized}<input
+            aria-label={say('goodsDialog.sizeOf', { number })}
+            placeholder="1"
+            bind:value={draft.size}
+          />{/if}
         <input
           type="checkbox"
           aria-label={say('goodsDialog.plan', { name })}
@@ -112,6 +120,10 @@
     gap: 8px;
     align-items: center;
     padding: 3px;
+  }
+
+  .sized {
+    grid-template-columns: minmax(0, 1fr) 72px 88px 56px 32px;
   }
 
   .section-title {

@@ -36,6 +36,7 @@
     <p><Stressed stretches={sayStressed('help.table')} /></p>
     <p><Stressed stretches={sayStressed('help.plan')} /></p>
     <p><Stressed stretches={sayStressed('help.roads')} /></p>
+    <p><Stressed stretches={sayStressed('help.trucks')} /></p>
     <p>{say('help.scope')}</p>
     {#each Object.entries(groups) as [title, rows] (title)}
       <h3 class="section-title">{title}</h3>

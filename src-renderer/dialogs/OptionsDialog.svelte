@@ -2,8 +2,6 @@
   import { holdsTimes, totalKind } from '@shared/plan/measure-words';
   import { clockFaults } from '@shared/problem/by-clock';
   import type { Preference, Shortage } from '@shared/problem/problem';
-  import { markOfTyped } from '@shared/values/arithmetic';
-  import { readText, valueIn } from '@shared/values/cell-values';
   import { isLocalTime } from '@shared/values/local-time';
   import { formatTime } from '@shared/values/times';
   import { say } from '@shared/messages/say';
@@ -11,6 +9,7 @@
   import Dialog from '../controls/Dialog.svelte';
   import { app } from '../state/app.svelte';
   import { doc } from '../state/document.svelte';
+  import { typedValue } from './typed-value';
 
   const { settings } = doc.problem;
   let { measure, prefer, shortage } = $state(settings);
@@ -34,14 +33,7 @@
   );
   let start = $state(settings.start ?? '');
   let withinText = $state(settings.within === null ? '' : formatTime(settings.within, settings.timeFormat));
-  const within = $derived(
-    valueIn(
-      settings.timeFormat,
-      readText(withinText, 'due', markOfTyped(withinText, app.decimalMark)),
-      'due',
-      withinText,
-    ),
-  );
+  const within = $derived(typedValue(withinText, 'due', settings.timeFormat));
 
   function onsubmit(): void {
     if (typeof within === 'string') return;
@@ -85,7 +77,7 @@
         aria-invalid={typeof within === 'string'}
       />
     </label>
-    <p class={typeof within === 'string' ? 'fault' : 'muted'} role="status">
+    <p class={['hint', typeof within === 'string' ? 'fault' : 'muted']} role="status">
       {typeof within === 'string' ? within : say('options.within.hint', { measure })}
     </p>
     {#if measure === 'time'}<label>
@@ -96,7 +88,7 @@
           bind:value={start}
         />
       </label>
-      <p class="muted">
+      <p class="hint muted">
         {say('options.start.hint')}
         {settings.timeFormat === 'plain' ? say('options.start.needsUnit') : ''}
       </p>{/if}
@@ -107,15 +99,3 @@
     <button class="primary" disabled={typeof within === 'string'}>{say('options.apply')}</button>
   {/snippet}
 </Dialog>
-
-<style>
-  p {
-    grid-column: 2;
-    margin-top: -6px;
-    font-size: 12px;
-  }
-
-  .fault {
-    color: var(--fault);
-  }
-</style>

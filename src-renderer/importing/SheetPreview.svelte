@@ -205,7 +205,9 @@
   }
 
   .supply,
-  .ready {
+  .ready,
+  .trucks,
+  .truckSize {
     background: var(--supply-tint);
   }
 
@@ -222,7 +224,7 @@
     background: var(--tint);
   }
 
-  :is(.supply, .ready, .demand, .due, .priority, .time, .cost, .max, .min, .current) {
+  :is(.supply, .ready, .trucks, .truckSize, .demand, .due, .priority, .time, .cost, .max, .min, .current) {
     color: var(--text);
     text-align: right;
   }

@@ -30,6 +30,9 @@
 <section aria-label={title} data-pane tabindex="-1">
   <div class="row head">
     <h2 class="grow">{title}</h2>
+    {#if answer?.plan.schedule}<p class="muted">
+        {say(insight === 'tradeoff' ? 'fleet.ofPlanAlone' : 'fleet.byLastTrip')}
+      </p>{/if}
     {#if problem.goods}
       <Choice
         label={say('insight.goods')}

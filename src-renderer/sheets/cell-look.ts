@@ -27,6 +27,7 @@ import { planning } from '../state/planning.svelte';
 import { summedCostsIn } from '../state/sources';
 import { estimateNote } from './estimate-note';
 import { numberAt, remaindersAt } from './own-cells';
+import { isOnlyInList } from './table-layout';
 
 /** Enough to tell one minute from the next: 2:20 is ≈2.33 hours. Other formats show a minute as it is. */
 const ESTIMATE_DECIMALS: Partial<Record<TimeFormat, number>> = { hours: 2, days: 4 };
@@ -85,13 +86,13 @@ export function lookOf(problem: Problem, cell: CellRef, loadsOf = cell.goods): C
   if (isLayer(field)) return { ...routeLook(problem, field, index, loadsOf), fault, isMissing };
 
   const side = sideOf(field);
-  if (field === 'priority')
+  if (isOnlyInList(field))
     return {
       kind: 'value',
       text: cellText(problem, field, index),
       isOff: problem[side][index].off,
       fault,
-      note: say('sheet.priorityNote'),
+      note: say(field === 'priority' ? 'sheet.priorityNote' : `sheet.note.${field}`),
     };
   const remainder = isTimeField(field) ? undefined : remainderOf(side, index, goods);
   const plan =

@@ -1,5 +1,7 @@
 /** The kinds of column that the lists share. */
 import { sampleOf } from '@shared/arrays';
+import { hasFleet, hasTruckSize } from '@shared/fleet/fleet';
+import { truckCounts, type TruckCounts } from '@shared/fleet/truck-counts';
 import { say } from '@shared/messages/say';
 import { clockOf, datedClockOf } from '@shared/plan/wording';
 import type { Problem } from '@shared/problem/problem';
@@ -8,6 +10,7 @@ import { showNumber } from '@shared/values/shown-numbers';
 import { formatTime } from '@shared/values/times';
 import type { CellLook } from '../grid/sheet';
 import { textWidth, within } from '../grid/text-width';
+import type { Answer } from '../state/answer';
 import { shownTime } from './cell-look';
 import { PADDING, SAMPLED } from './fitting';
 import { showKm } from './estimate-note';
@@ -53,6 +56,16 @@ export class PlanColumns<Row> {
     const { problem } = this;
     const plain = (time: number): string => formatTime(time, problem.settings.timeFormat);
     return { ...this.column(figure, (time) => shownTime(problem, time), plain), sums: 'time' };
+  }
+
+  /** The trucks that a plan needs, or the trips that a schedule makes. None without a truck size. */
+  trucks(answer: Answer | null, countOf: (counts: TruckCounts, row: Row) => number): Column<Row>[] {
+    const { problem } = this;
+    if (!hasFleet(problem) && !hasTruckSize(problem)) return [];
+    const counts = answer && truckCounts(problem, answer.plan);
+    const heading = say(hasFleet(problem) ? 'fleet.trips' : 'fleet.needed');
+    const value = (row: Row): number => (counts ? countOf(counts, row) : NaN);
+    return [this.column({ key: 'trips', heading, value }, showNumber, formatNumber)];
   }
 
   /** None unless the plan has a start. */

@@ -19,13 +19,16 @@ import { goodsColumns } from './goods-columns';
 import { listedGoods } from './own-cells';
 import { clockHeading } from './labels';
 import type { Column } from './list';
-import type { PlaceField } from './table-layout';
+import type { ListField, PlaceField } from './table-layout';
 
 const NARROWEST_DETAIL = 140;
 
-export type OptionalColumn = Detail | 'coordinates' | 'ready' | 'due' | 'priority';
+export type OptionalColumn = Detail | 'coordinates' | 'ready' | 'due' | ListField;
 
-const OPTIONAL_FIELDS = { suppliers: ['ready'], consumers: ['due', 'priority'] } as const;
+const OPTIONAL_FIELDS = {
+  suppliers: ['ready', 'trucks', 'truckSize'],
+  consumers: ['due', 'priority'],
+} as const;
 
 export const isDetailUsed = (problem: Problem, side: Side, detail: Detail): boolean =>
   problem[side].some((place) => place[detail]);
@@ -60,7 +63,7 @@ export function placeColumns(
     look: (index) => lookOf(problem, { field: side, index }),
   };
 
-  const numbers = (field: PlaceField | 'priority'): Column<number> => ({
+  const numbers = (field: PlaceField | ListField): Column<number> => ({
     ...typedIn((index) => ({ field, index })),
     key: field,
     heading: clockHeading(problem, field) ?? say(`sheet.heading.${field}`),
@@ -134,6 +137,9 @@ function plannedColumns(
   ];
   return [
     ...(problem.goods ? [] : quantities),
+    ...(side === 'suppliers'
+      ? planned.trucks(answer, (counts, index) => counts.bySupplier.get(index) ?? NaN)
+      : []),
     planned.time({
       key: 'last',
       heading:

@@ -14,6 +14,7 @@ import { cursor } from '../grid/cursor.svelte';
 import { editor } from '../grid/editor.svelte';
 import { across, isSamePosition, spanOf, type Direction } from '../grid/sheet';
 import { sheets } from './sheets.svelte';
+import { isOnlyInList } from './table-layout';
 import { routeBetween, type Places } from './tab-sheet';
 import { doc } from '../state/document.svelte';
 import { view } from '../state/view.svelte';
@@ -135,7 +136,7 @@ class Selection {
     if (isLayer(field)) view.layer = field;
     else {
       if (!isSide(field)) view.ask([field], true);
-      if (view.tab !== 'table' || field === 'priority') view.tab = isSide(field) ? field : sideOf(field);
+      if (view.tab !== 'table' || isOnlyInList(field)) view.tab = isSide(field) ? field : sideOf(field);
     }
     if (!view.list && cell.goods !== undefined) view.goods = cell.goods;
     if (!sheets.current.positionOf(cell)) {

@@ -5,6 +5,7 @@
 import { sequence } from '@shared/arrays';
 import type { Edit } from '@shared/problem/edits';
 import { isSide, type Side } from '@shared/problem/problem';
+import { isPicture } from '@shared/problem/saved-view';
 import { doc } from '../state/document.svelte';
 import { planning } from '../state/planning.svelte';
 import { view } from '../state/view.svelte';
@@ -41,8 +42,8 @@ class Sheets {
       goods: problem.goods ? (view.goods ?? 'all') : undefined,
       showsTimes,
       flipped,
-      // The map has no cells. Its selection is kept in the whole table, unseen.
-      only: tab === 'map' ? null : only,
+      // A picture has no cells. Its selection is kept in the whole table, unseen.
+      only: isPicture(tab) ? null : only,
     });
   });
 

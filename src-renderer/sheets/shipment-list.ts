@@ -130,6 +130,12 @@ function columnsOf(
     ...(problem.goods?.some(({ unit }) => unit)
       ? [wordsColumn('unit', all, ({ goods }) => unitOfGoods(problem, goods))]
       : []),
+    ...planned.trucks(answer, (counts, row) =>
+      // The goods on a route share its trucks, so a route counts once.
+      [
+        ...new Map((row.routes ?? routesOf([row])).map((route) => [cellOf(problem, route), route])).values(),
+      ].reduce((sum, route) => sum + counts.ofRoute(route), 0),
+    ),
     ...(showsArrivals(problem) ? [trip, arrival] : [{ ...trip, marks }]).map((figure) =>
       planned.time(figure),
     ),

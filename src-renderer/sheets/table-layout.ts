@@ -19,6 +19,12 @@ import type { Places } from './tab-sheet';
 
 export type PlaceField = 'supply' | 'demand' | 'ready' | 'due';
 
+export type ListField = 'priority' | 'trucks' | 'truckSize';
+
+/** The table has no line for these. */
+export const isOnlyInList = (field: string): field is ListField =>
+  field === 'priority' || field === 'trucks' || field === 'truckSize';
+
 export interface TableChoices {
   readonly layer: Layer;
   /** Left out for a plain problem. */
@@ -93,7 +99,7 @@ export class TableLayout implements Layout {
   }
 
   positionOf({ field, index }: CellRef): Position | null {
-    if (field === 'priority') return null;
+    if (isOnlyInList(field)) return null;
     if (isLayer(field)) {
       const { from, to } = routeAt(index, this.counts.consumers);
       return this.crossing({

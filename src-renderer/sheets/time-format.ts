@@ -17,7 +17,7 @@ import { Writer } from '../grid/writing';
  * a style such as h:mm keeps the durations; numbers with no unit are then taken for hours.
  */
 export function timeFormatEdits(problem: Problem, timeFormat: TimeFormat, localeMark: DecimalMark): Edit[] {
-  const { timeFormat: before, within } = problem.settings;
+  const { timeFormat: before, within, loading, unloading } = problem.settings;
   const converts = isDurationFormat(before) !== isDurationFormat(timeFormat);
   const convert = (time: number): number => {
     if (!converts) return time;
@@ -53,10 +53,13 @@ export function timeFormatEdits(problem: Problem, timeFormat: TimeFormat, locale
     legs: problem.network.legs.map((leg) => withPart(leg, 'time', follow(leg.time))),
     hubs: problem.network.hubs.map((hub) => withPart(hub, 'handling', follow(hub.handling))),
   };
+  const bounded = (time: number): number => Math.min(convert(time), Number.MAX_SAFE_INTEGER);
   return [
     settingsEdit(problem, {
       timeFormat,
-      within: within === null ? null : Math.min(convert(within), Number.MAX_SAFE_INTEGER),
+      within: within === null ? null : bounded(within),
+      ...(loading && { loading: bounded(loading) }),
+      ...(unloading && { unloading: bounded(unloading) }),
     }),
     ...(network ? [{ kind: 'network', network } as const] : []),
     ...writer.edits().filter(({ kind }) => kind !== 'settings'),

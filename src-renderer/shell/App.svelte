@@ -10,6 +10,7 @@
   import OptionsDialog from '../dialogs/OptionsDialog.svelte';
   import RecoverDialog from '../dialogs/RecoverDialog.svelte';
   import TimesDialog from '../dialogs/TimesDialog.svelte';
+  import TrucksDialog from '../dialogs/TrucksDialog.svelte';
   import ImportDialog from '../importing/ImportDialog.svelte';
   import Insights from '../insights/Insights.svelte';
   import { app } from '../state/app.svelte';
@@ -75,6 +76,8 @@
   <OptionsDialog />
 {:else if app.dialog === 'times'}
   <TimesDialog />
+{:else if app.dialog === 'trucks'}
+  <TrucksDialog />
 {:else if app.dialog === 'goods'}
   <GoodsDialog />
 {:else if app.dialog === 'help'}

@@ -3,6 +3,7 @@
   import Lock from '@lucide/svelte/icons/lock';
   import Pencil from '@lucide/svelte/icons/pencil';
   import Plus from '@lucide/svelte/icons/plus';
+  import Truck from '@lucide/svelte/icons/truck';
   import { COLUMN_MENU } from '@shared/commands';
   import { say } from '@shared/messages/say';
   import type { List } from '@shared/problem/saved-view';
@@ -29,7 +30,11 @@
         ? legCount(doc.problem)
         : doc.problem[list].length,
   );
-  const km = $derived(list === 'shipments' ? totalKm(doc.problem, planning.current?.shipments ?? []) : NaN);
+  const km = $derived(
+    list === 'shipments' && !planning.answer?.plan.schedule
+      ? totalKm(doc.problem, planning.current?.shipments ?? [])
+      : NaN,
+  );
   const counted = $derived(say(`shell.count.${showsLocks ? 'locked' : list}`, { count }));
   const shown = $derived(sheets.shownCount);
 
@@ -62,6 +67,7 @@
       text={say(`shell.add.${list}`)}
     />
     {#if doc.problem.goods}<CommandButton id="editGoods" icon={Pencil} />{/if}
+    {#if list === 'suppliers'}<CommandButton id="editTrucks" icon={Truck} />{/if}
     <MenuButton text={say('shell.columns')} entries={COLUMN_MENU} />
   {/if}
   {#if sheets.isHeld}

@@ -12,6 +12,7 @@
   import { app } from '../state/app.svelte';
   import { planning } from '../state/planning.svelte';
   import { view } from '../state/view.svelte';
+  import TrucksPane from '../trucks/TrucksPane.svelte';
   import Hubs from './Hubs.svelte';
   import ListBar from './ListBar.svelte';
   import TableBar from './TableBar.svelte';
@@ -19,6 +20,8 @@
   import UpdateAgain from './UpdateAgain.svelte';
 
   $effect.pre(() => {
+    // A schedule gets better while it stays current.
+    void planning.answer?.plan;
     if (planning.isCurrent) untrack(() => selection.followPlan());
   });
 </script>
@@ -28,7 +31,7 @@
   <UpdateAgain />
 </div>
 <div id="sheet" role="tabpanel" aria-labelledby="tab-{view.tab}">
-  {#if view.tab === 'map'}<MapPane />{:else}
+  {#if view.tab === 'map'}<MapPane />{:else if view.tab === 'trucks'}<TrucksPane />{:else}
     {#if view.list}<ListBar list={view.list} />{:else}<TableBar />{/if}
     <Grid
       page="{view.tab} {view.arrangement.flipped}"

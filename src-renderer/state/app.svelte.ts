@@ -7,7 +7,17 @@ import { showThousands } from '@shared/values/shown-numbers';
 import { failedAs, listen } from './bridge';
 
 export type Dialog =
-  'import' | 'export' | 'print' | 'options' | 'goods' | 'times' | 'steps' | 'swaps' | 'help' | 'recover';
+  | 'import'
+  | 'export'
+  | 'print'
+  | 'options'
+  | 'goods'
+  | 'times'
+  | 'trucks'
+  | 'steps'
+  | 'swaps'
+  | 'help'
+  | 'recover';
 
 export interface Message {
   readonly text: string;

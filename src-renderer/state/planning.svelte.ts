@@ -12,9 +12,9 @@ import { failedAs, listen, planner } from './bridge';
 import { doc } from './document.svelte';
 import { openMap } from './roads.svelte';
 
-type Job = 'solve' | 'tradeoff' | 'suggest';
+type Job = 'solve' | 'tradeoff' | 'improve' | 'suggest';
 
-/** Suggestions wait for a pause, so that they never delay the plan for the next keystroke. */
+/** Suggestions and a better schedule wait for a pause, so that they never delay the plan for the next keystroke. */
 const SUGGEST_AFTER_MS = 200;
 const DIM_AFTER_MS = 100;
 
@@ -37,6 +37,8 @@ class Planning {
   /** What the plan was before the update that made this version of the document. */
   beforeUpdate = $state.raw<{ readonly completionTime: number; readonly version: number } | null>(null);
   suggestions = $state.raw<Suggestions | null>(null);
+  /** How far the search for a better schedule has come, from 0 to 1. */
+  improvedShare = $state(0);
   tradeoff = $state.raw<Tradeoff | null>(null);
   tradeoffIsDone = $state(false);
   /** Jobs that the user stopped, or that failed. They wait for an edit or for `retry`. */
@@ -53,6 +55,7 @@ class Planning {
       this.isCurrent = false;
       this.dimming ??= setTimeout(() => (this.looksStale = true), DIM_AFTER_MS);
       this.suggestions = null;
+      this.improvedShare = 0;
       this.halted = [];
       if (extent !== 'values') this.answer = this.faults = null;
       if (!this.keepsTradeoff)
@@ -107,6 +110,14 @@ class Planning {
     void planner.interrupt();
   }
 
+  /** The planner may be a step ahead of the screen, and what it exports must be what is shown. */
+  async stopImproving(): Promise<void> {
+    const { revision } = this;
+    this.halted = [...this.halted, 'improve'];
+    const plan = await planner.stopImproving().catch(app.report);
+    if (plan && revision === this.revision) this.answer = describeAnswer(doc.problem, plan, null);
+  }
+
   retry(): void {
     this.halted = [];
     this.advance();
@@ -117,10 +128,12 @@ class Planning {
   }
 
   private nextJob(): Job | null {
+    const { proof, schedule } = this.current?.plan ?? {};
     const wanted: [Job, unknown][] = [
       ['solve', doc.isOpen && !this.isCurrent && !openMap.isLacking],
       ['tradeoff', this.current && this.wantsTradeoff && !this.tradeoffIsDone],
-      ['suggest', this.current?.plan.proof && !this.suggestions],
+      ['improve', schedule && !schedule.isFinal],
+      ['suggest', (proof ?? schedule?.isFinal) && !this.suggestions],
     ];
     return wanted.find(([job, isWanted]) => isWanted && !this.halted.includes(job))?.[0] ?? null;
   }
@@ -128,7 +141,8 @@ class Planning {
   private advance(hasPaused = false): void {
     clearTimeout(this.pause);
     const job = this.running ? null : this.nextJob();
-    if (job === 'suggest' && !hasPaused) this.pause = setTimeout(() => this.advance(true), SUGGEST_AFTER_MS);
+    const waits = job === 'suggest' || (job === 'improve' && this.improvedShare === 0);
+    if (waits && !hasPaused) this.pause = setTimeout(() => this.advance(true), SUGGEST_AFTER_MS);
     else if (job) void this.run(job);
   }
 
@@ -166,6 +180,10 @@ class Planning {
       case 'tradeoff': {
         const tradeoff = await planner.tradeoff();
         return () => ([this.tradeoff, this.tradeoffIsDone] = [tradeoff, true]);
+      }
+      case 'improve': {
+        const { plan, share } = await planner.improve();
+        return () => ([this.answer, this.improvedShare] = [describeAnswer(doc.problem, plan, null), share]);
       }
       case 'suggest': {
         const suggestions = await planner.suggest();

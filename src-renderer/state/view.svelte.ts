@@ -1,4 +1,5 @@
 /** How the open document is looked at. Some of it is saved with it, and none of it is undone. */
+import { hasFleet } from '@shared/fleet/fleet';
 import { isByClock } from '@shared/problem/by-clock';
 import type { Edit } from '@shared/problem/edits';
 import { isLocated } from '@shared/problem/entries';
@@ -13,7 +14,14 @@ import {
   type Problem,
   type Side,
 } from '@shared/problem/problem';
-import { TABS, type List, type SavedView, type Sorting, type Tab } from '@shared/problem/saved-view';
+import {
+  isPicture,
+  TABS,
+  type List,
+  type SavedView,
+  type Sorting,
+  type Tab,
+} from '@shared/problem/saved-view';
 import { SvelteMap } from 'svelte/reactivity';
 import { doc } from './document.svelte';
 import { followGoods } from './follow-goods';
@@ -149,13 +157,13 @@ class View {
   /** Those that the document has a use for. */
   get tabs(): Tab[] {
     const { problem } = doc;
-    return TABS.filter((tab) =>
-      tab === 'legs'
-        ? problem.settings.times?.source === 'legs'
-        : tab !== 'map' ||
-          problem.settings.times?.source === 'road' ||
-          SIDES.some((side) => problem[side].some(isLocated)),
-    );
+    const isUsed: Partial<Record<Tab, () => boolean>> = {
+      legs: () => problem.settings.times?.source === 'legs',
+      map: () =>
+        problem.settings.times?.source === 'road' || SIDES.some((side) => problem[side].some(isLocated)),
+      trucks: () => hasFleet(problem),
+    };
+    return TABS.filter((tab) => isUsed[tab]?.() ?? true);
   }
 
   get tab(): Tab {
@@ -176,9 +184,9 @@ class View {
     if (goods !== this.goods && doc.problem.goods) this.arrange({ goods });
   }
 
-  /** The tab, unless it is the table or the map. */
+  /** The tab, unless it is the table or a picture. */
   get list(): List | null {
-    return this.tab === 'table' || this.tab === 'map' ? null : this.tab;
+    return this.tab === 'table' || isPicture(this.tab) ? null : this.tab;
   }
 
   get sorting(): Sorting | undefined {

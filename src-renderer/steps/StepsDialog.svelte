@@ -13,6 +13,7 @@
     type Walkthrough,
   } from '@shared/plan/walkthrough';
   import { activeGoods, forGoods } from '@shared/problem/goods';
+  import { hasFleet } from '@shared/fleet/fleet';
   import { goodsName } from '@shared/problem/problem';
   import Choice from '../controls/Choice.svelte';
   import Dialog from '../controls/Dialog.svelte';
@@ -113,6 +114,7 @@
     <Tableau {walkthrough} {frame} />
     <p class="muted small">
       {#if goods !== undefined}{say('steps.ofGoodsAlone', { goods: goodsName(whole, goods) })}{/if}
+      {#if hasFleet(whole)}<b>{say('fleet.ofPlanAlone')}</b>{/if}
       {measureNote(problem)}
       {say('steps.legend.cells', { measure })}
       {#if !swaps}{say('steps.legend.framed')} {say('steps.legend.hatched', { measure })}{/if}

@@ -48,6 +48,12 @@ export type Solved =
   | { readonly kind: 'plan'; readonly plan: Plan; readonly comparison: Comparison | null }
   | { readonly kind: 'faults'; readonly faults: readonly Fault[]; readonly count: number };
 
+export interface Improved {
+  readonly plan: Plan;
+  /** Of the work, from 0 to 1. */
+  readonly share: number;
+}
+
 export type Opened =
   { readonly kind: 'document'; readonly problem: Problem } | { readonly kind: 'spreadsheet' };
 
@@ -73,6 +79,10 @@ export interface PlannerRequests {
   declineRecovery(): string | null;
   end(): void;
   solve(): Solved;
+  /** Works on the schedule for a moment. Until it is final, there is more to do. */
+  improve(): Improved;
+  /** The best schedule so far is the one to export. */
+  stopImproving(): Plan;
   suggest(): Suggestions;
   tradeoff(): Tradeoff;
   /** The steps take one of several goods, by its position. */

@@ -420,7 +420,7 @@ export const en = {
   'help.plan':
     'Soonest delivers as much as it can, then finishes as soon as it can, then keeps the total of load × time (or cost) least. Loads show in bold in the cells. <b>◆</b> marks those that arrive last, <b>■</b> a committed load, and <b>▲ ▼</b> a change from the current plan.',
   'help.scope':
-    "It plans one kind of goods on direct trips, whose times do not depend on the load. It does not plan vehicles' tours.",
+    'Each trip goes from one supplier to one consumer, and its time does not depend on the load. It does not plan tours with several stops.',
   'help.inTable': 'In the table',
   'help.commands': 'Commands',
   'help.do.replace': 'Replace a value',
@@ -737,7 +737,7 @@ export const en = {
   'field.note': 'Note',
   'field.ofGoods': '{cell} ({goods})',
   'field.ofPlace':
-    '{field, select, supply {Supply of {name}} ready {Ready of {name}} demand {Demand of {name}} priority {Priority of {name}} other {Due of {name}}}',
+    '{field, select, supply {Supply of {name}} ready {Ready of {name}} demand {Demand of {name}} priority {Priority of {name}} trucks {Trucks of {name}} truckSize {Truck size of {name}} other {Due of {name}}}',
   'field.ofRoute':
     '{field, select, time {Time from {from} to {to}} distance {Distance from {from} to {to}} cost {Cost from {from} to {to}} max {Max from {from} to {to}} min {Min from {from} to {to}} other {Current plan from {from} to {to}}}',
   'place.nameCell': '{side, select, suppliers {Name of supplier {number}} other {Name of consumer {number}}}',
@@ -929,7 +929,7 @@ export const en = {
   'import.guess.measure':
     '{measure, select, cost {No travel times were found: {where} holds costs. The plan keeps the greatest cost of any route in use as low as it can be.} other {No travel times were found: {where} holds distances. The plan keeps the greatest distance of any route in use as low as it can be.}}',
   'import.guess.column':
-    "{role, select, suppliers {{column} was read as the suppliers' names.} consumers {{column} was read as the consumers' names.} supply {{column} was read as the supply.} demand {{column} was read as the demand.} ready {{column} was read as the ready.} due {{column} was read as the due.} priority {{column} was read as the priority.} time {{column} was read as the time.} cost {{column} was read as the cost.} max {{column} was read as the max.} min {{column} was read as the min.} other {{column} was read as the quantity.}}",
+    "{role, select, suppliers {{column} was read as the suppliers' names.} consumers {{column} was read as the consumers' names.} supply {{column} was read as the supply.} demand {{column} was read as the demand.} ready {{column} was read as the ready.} due {{column} was read as the due.} priority {{column} was read as the priority.} trucks {{column} was read as the trucks.} truckSize {{column} was read as the truck size.} time {{column} was read as the time.} cost {{column} was read as the cost.} max {{column} was read as the max.} min {{column} was read as the min.} other {{column} was read as the quantity.}}",
   'import.guess.quantity':
     '{side, select, suppliers {with no sure label to go by, it took the supply from {line}.} other {with no sure label to go by, it took the demand from {line}.}}',
   'import.guess.quantities':
@@ -1316,8 +1316,8 @@ export const en = {
     'Expected a column or row and its role, such as F=supply, 7=demand or stock.csv!B=supply. The roles are {roles}.',
   'cli.expected.fileName': 'Expected a file name that ends in {endings}.',
   'cli.needsCurrent': 'revise needs --current PLAN, or a document that holds a current plan.',
-  'cli.withinHasUnit':
-    "--within has a unit, but the file's times have none. Give a bare number, or add --time-unit.",
+  'cli.timeHasUnit':
+    "{flag} has a unit, but the file's times have none. Give a bare number, or add --time-unit.",
 
   // What the command line says on standard error
   'cli.read': 'Read {summary}.',
@@ -1990,4 +1990,141 @@ export const en = {
   'source.dropsRoads': 'The map, its times and the closures will be removed. Typed times stay.',
   'help.roads':
     'For driving times, drop a <b>road map</b> on the window: an OpenStreetMap extract that ends in .osm.pbf. Towns are then found by their names, and a click on the Map tab closes a road.',
+
+  // Trucks.
+  'fleet.needsTimes': 'Trucks can be scheduled only on times, and this table holds none.',
+  'fleet.tooManyTrucks':
+    '{name} has over {limit, number} trucks. Leave the cell empty for as many as are needed.',
+  'fleet.noSizes': 'The trucks have no size. Say how much one takes.',
+  'fleet.noSize': '{name} has trucks and no truck size.',
+  'fleet.unitTooLarge':
+    'One unit of {goods} takes {size}, and the largest truck where it is in stock holds {largest}.',
+  'fleet.noTrucks': '{name} has stock that is needed, and no trucks. Give it a truck, or set its stock to 0.',
+  'fleet.trucksTooSmall': '{name} has stock that is needed, and one unit does not fit its trucks.',
+  'fleet.tooFine':
+    'The quantities and sizes have too many digits between them to be packed exactly. Round the sizes.',
+  'fleet.tooManyTrips':
+    'These loads need {count, number} trips, and a schedule may have up to {limit, number}. Check that the truck size is in the unit of the goods.',
+  'field.trucks': 'Trucks',
+  'field.truckSize': 'Truck size',
+  'sheet.field.trucks': 'Trucks',
+  'sheet.field.truckSize': 'Truck size',
+  'sheet.heading.trucks': 'Trucks',
+  'sheet.heading.truckSize': 'Truck size',
+  'sheet.note.trucks': 'Leave it empty for as many trucks as are needed.',
+  'sheet.note.truckSize':
+    'What one truck takes, in the unit of the goods. Leave it empty for the size under Trucks….',
+  'cell.expected.trucks': 'expected a whole number of trucks, or nothing for as many as are needed.',
+  'cell.expected.truckSize': 'expected a size above 0, such as 12 or 7.5.',
+  'cell.bad.partOfTruck': '{text} is no whole number of trucks.',
+  'import.read.trucks': 'trucks from {ranges}',
+  'import.read.truckSize': 'truck sizes from {ranges}',
+  'import.fleetFault': '{fault} The plan does not need it, but a schedule does.',
+  'fleet.truckAt': '{name}, truck {truck}',
+  'fleet.claim.best': 'No schedule is faster.',
+  'fleet.claim.bestOfLate': 'No schedule has less arriving late, and none with as little is faster.',
+  'fleet.claim.fastestButLate': 'No schedule is faster, but another may have less arriving late.',
+  'fleet.claim.bound': 'No schedule can finish before {time}.',
+  'fleet.enough': 'With enough trucks, {time}.',
+  'fleet.enough.withoutLoading': 'With enough trucks, {time}, not counting loading.',
+  'fleet.lateTitle': 'Late',
+  'fleet.late': '{name} gets {load} at {arrival}, and it is due at {due} ({truck}).',
+  'fleet.isLate': 'late',
+  'fleet.isLast': 'last',
+  'fleet.handling': 'Loading takes {loading}, and unloading {unloading}.',
+  'fleet.noHandling': 'No time is allowed for loading or unloading.',
+  'fleet.nearlyEmptyTitle': 'Nearly empty',
+  'fleet.nearlyEmpty':
+    '{from} to {to}: {count, plural, one {the truck} other {the last of # trucks}} is {percent}% full.',
+  'fleet.unlikeUnits':
+    '{names} are in different units and have no sizes, so one unit of each takes the same room in a truck. Give each its size.',
+  'fleet.someSizeless':
+    '{count, plural, one {{names} has no size, so one unit takes 1 of a truck.} other {{names} have no sizes, so one unit of each takes 1 of a truck.}} Other goods have sizes.',
+  'fleet.unlimitedAt':
+    '{count, plural, one {{names} has no number of trucks, and so uses as many as it needs.} other {{names} have no number of trucks, and so use as many as they need.}}',
+  'fleet.manyTrips':
+    'One truck makes {count, number} trips. Check that the truck size is in the unit of the goods.',
+  'fleet.longHandling':
+    'Loading or unloading takes {time} on each trip. If you mean minutes, write the unit, as in 20min.',
+  'fleet.byClock': 'It starts at {start}, and the last load arrives at {finish}.',
+  'import.guess.truckSizeUnit':
+    'A truck size is in {unit}, so all sizes and quantities were taken to be in {unit}.',
+  'fleet.needed': 'Trucks needed',
+  'fleet.used': 'Trucks used',
+  'fleet.trips': 'Trips',
+  'fleet.totalKm': 'km there and back',
+  'fleet.truckCount': '{count, plural, one {# truck} other {# trucks}}',
+  'fleet.stage': 'Improving the schedule',
+  'fleet.heading.truck': 'Truck',
+  'fleet.heading.start': 'Starts',
+  'fleet.heading.departure': 'Leaves',
+  'fleet.heading.arrival': 'Arrives',
+  'fleet.heading.back': 'Back',
+  'fleet.aboutShipments':
+    'Shipments by supplier, each with the arrival of its last trip. {mark} marks those that arrive last.',
+  'fleet.sheet.name': "Driver's sheet",
+  'fleet.sheet.driver': 'Driver',
+  'fleet.sheet.day': '{count, plural, one {# trip} other {# trips}}, from {start} to {back}.',
+  'fleet.sheet.departures': '{count, plural, one {# departure.} other {# departures, in order.}}',
+  'fleet.sheet.needs': 'It takes {count, plural, one {# truck} other {# trucks}}.',
+  'fleet.sheet.due': 'Due at {due}',
+  'fleet.sheet.late': 'Late: due at {due}',
+  'fleet.sheet.sameTrip': '{name}, the same trip',
+  'export.noDriverSheets': "There is no driver's sheet to print: no truck makes a trip.",
+  'export.name.drivers': "Drivers' sheets",
+  'export.about.drivers': 'A page for each truck',
+  'export.name.schedule': 'The schedule',
+  'export.afterSearch': 'The schedule is still being improved. That will be finished first.',
+  'cli.command.schedule': 'make a schedule for the trucks that each supplier has',
+  'cli.help.truckSize': 'what a truck takes, for suppliers with no size of their own',
+  'cli.help.loading': 'the time that loading takes on each trip',
+  'cli.help.unloading': 'the time that unloading takes on each trip',
+  'cli.expected.truckSize': 'Expected a size above 0, in the unit of the goods, such as 12.',
+  'cli.fleetIgnored':
+    'This is the plan for as many trucks as are needed. For the trucks that the suppliers have, use soonest schedule.',
+  'cli.noFleet':
+    'No supplier has a number of trucks, so each has as many as it needs. Give the suppliers a column headed "trucks".',
+  'plan.change.trucks': 'One more truck at {name}',
+  'tab.trucks': 'Trucks',
+  'command.showTrucks': 'Trucks',
+  'command.editTrucks': 'Trucks…',
+  'command.showFleet': 'Trucks and their sizes',
+  'fleet.dialog.title': 'Trucks',
+  'fleet.dialog.size': 'Truck size',
+  'fleet.dialog.sizeHint':
+    'What one truck takes, in the unit of the goods. With only this, the plan says how many trucks it needs.',
+  'fleet.dialog.each': 'Trucks at each supplier',
+  'fleet.dialog.eachHint':
+    'With a number of trucks, the answer is a schedule. The Suppliers tab takes a number and a size for each.',
+  'fleet.dialog.asNeeded': 'as many as needed',
+  'fleet.dialog.asListed': 'as on the Suppliers tab',
+  'fleet.dialog.loading': 'Loading takes',
+  'fleet.dialog.unloading': 'Unloading takes',
+  'fleet.dialog.noTime': 'no time',
+  'goodsDialog.size': 'Size in a truck',
+  'goodsDialog.sizeOf': 'Room that one unit of goods {number} takes in a truck',
+  'fleet.stopped': 'Stopped. This is the best schedule so far.',
+  'fleet.goOn': 'Go on',
+  'fleet.showTrucks': 'Show the trucks',
+  'fleet.giveSize': 'Give a truck size…',
+  'fleet.noSchedule': 'No schedule yet',
+  'fleet.improve.none': 'One more truck at any supplier gave no faster schedule.',
+  'fleet.improve.noneLikely': 'One more truck at the busiest suppliers gave no faster schedule.',
+  'fleet.ofPlanAlone': 'This is about the plan with enough trucks, not about the schedule.',
+  'fleet.notCompared': 'A schedule is not compared with the current plan, and does not stay close to it.',
+  'fleet.chart': "The trucks' trips",
+  'fleet.chart.isLate': 'It misses the due time.',
+  'fleet.byLastTrip': 'Each shipment counts when its last trip arrives.',
+  'fleet.chart.hint': 'Choose a trip with a click or the arrow keys.',
+  'fleet.chart.none': 'There is no schedule to show.',
+  'fleet.chart.row': 'Truck {truck}',
+  'fleet.chart.supplier': '{name} · {count, plural, one {# truck} other {# trucks}}',
+  'fleet.chart.trip':
+    '{truck}: {load} to {to}. Loads at {start}, leaves at {departure}, arrives at {arrival}, back at {back}.',
+  'fleet.phase.loading': 'Loading',
+  'fleet.phase.driving': 'Driving',
+  'fleet.phase.unloading': 'Unloading',
+  'fleet.phase.back': 'Way back',
+  'help.trucks':
+    'Under <b>Table, Trucks…</b> give a truck size and the trucks that there are. The answer is then a schedule, with a sheet for each driver.',
 } as const;

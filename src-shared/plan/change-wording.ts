@@ -145,6 +145,7 @@ function sourceChange(problem: Problem, { field, index, value }: SourceChange): 
 
 function plainChange(problem: Problem, { field, index, value }: CellChange): string {
   const before = valueAt(problem, field, index);
+  if (field === 'trucks') return say('plan.change.trucks', { name: placeName(problem, 'suppliers', index) });
   if (field === 'supply' || field === 'ready') {
     const clock = clockIn(problem, { field, index }) && clockBy(problem.settings, value);
     const name = placeName(problem, 'suppliers', index);

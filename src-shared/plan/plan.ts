@@ -1,5 +1,6 @@
 /** What the solver answers. Places are positions in the problem; times are in its own format. */
 import type { Route, Side } from '../problem/problem';
+import type { Schedule } from './schedule';
 
 /** Among several goods, the position of the one that it is about. */
 export interface OfGoods {
@@ -72,6 +73,8 @@ export interface Plan {
    */
   readonly claims: Readonly<Record<Side, readonly number[]>> | null;
   readonly solveMs: number;
+  /** With it, all the rest is of what its trucks carry, and there is no proof. */
+  readonly schedule?: Schedule;
   /**
    * With several goods, the lists above hold them all, the totals are plain sums, and the proof and the ceiling
    * are those of `setBy`. Only the parts have shares and claims.
@@ -152,7 +155,7 @@ export interface Tradeoff {
 }
 
 export interface CellChange extends OfGoods {
-  readonly field: 'supply' | 'time' | 'max' | 'min' | 'ready';
+  readonly field: 'supply' | 'time' | 'max' | 'min' | 'ready' | 'trucks';
   readonly index: number;
   readonly value: number;
 }

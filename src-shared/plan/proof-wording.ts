@@ -1,4 +1,5 @@
 /** Why no plan is faster, in a dispatcher's words. */
+import { enoughTrucksSentence, scheduleClaim } from '../fleet/wording';
 import { listed, say } from '../messages/say';
 import { isInUse } from '../problem/goods';
 import {
@@ -41,6 +42,11 @@ export function placesInProof(problem: Problem, cut: Extract<Proof, Cut>): Place
 export function proofSentence(problem: Problem, plan: Plan): string {
   const { proof, completionTime } = plan;
   const { measure, within, revise } = problem.settings;
+  if (plan.schedule?.trips.length)
+    return sentences(
+      scheduleClaim(problem, plan, plan.schedule),
+      enoughTrucksSentence(problem, plan.schedule),
+    );
   if (within !== null) {
     const total = revise && isInUse(problem, 'current') ? 'change' : totalKind(problem);
     const aim = say('proof.within', { measure, time: sayTime(problem, within), total });

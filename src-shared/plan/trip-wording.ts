@@ -12,10 +12,16 @@ import type { Plan } from './plan';
 export const tableNote = (problem: Problem): string | null =>
   measureNote(problem) || timesBasis(problem) || null;
 
-/** Each delivery counts once, however many goods it carries. Null unless every one's is known. */
-export function totalKm(problem: Problem, { shipments }: Plan, tripOf = tripsOf(problem)): number | null {
+/** Each delivery counts once, however many goods it carries. A schedule's trips count there and back. Null unless every one's is known. */
+export function totalKm(
+  problem: Problem,
+  { shipments, schedule }: Plan,
+  tripOf = tripsOf(problem),
+): number | null {
   const routes = new Map(shipments.map((shipment) => [cellOf(problem, shipment), shipment]));
-  const km = [...routes.values()].map((route) => tripOf(route).km ?? NaN);
+  const km = schedule
+    ? schedule.trips.map((trip) => 2 * (tripOf(trip).km ?? NaN))
+    : [...routes.values()].map((route) => tripOf(route).km ?? NaN);
   return km.length > 0 && km.every((each) => each >= 0) ? exactSum(km) : null;
 }
 

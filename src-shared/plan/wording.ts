@@ -1,4 +1,5 @@
 /** The answer in a dispatcher's words. The window, the terminal and the reports all say it this way. */
+import { truckCounts } from '../fleet/truck-counts';
 import { say } from '../messages/say';
 import { activeQuantity, placeName, type Problem, type Route, type Side } from '../problem/problem';
 import { exactSum } from '../values/exact';
@@ -17,6 +18,7 @@ import {
 import { quantityOfGoods, sayTotals, totalsByGoods } from './goods-wording';
 import { holdsTimes, loadTimeLabel, totalCostLabel } from './measure-words';
 import type { Plan, ShortReason } from './plan';
+import { tripsByTruck } from './schedule';
 
 /** A time in a column or on an axis, where the heading gives the unit. */
 export const showTime = ({ settings }: Problem, time: number): string =>
@@ -102,14 +104,25 @@ export function headlineWithShortfall(problem: Problem, plan: Plan): string {
 export function planFigures(problem: Problem, plan: Plan): [string, string][] {
   const cost: [string, string][] =
     plan.totalCost === null ? [] : [[totalCostLabel(problem), showNumber(plan.totalCost)]];
-  if (problem.goods) return cost;
+  const further = [...cost, ...truckFigures(problem, plan)];
+  if (problem.goods) return further;
   const whole = sayQuantity(problem, totalQuantity(problem, 'consumers'));
   const delivered =
     plan.status === 'short' ? say('plan.partOf', { part: showNumber(plan.delivered), whole }) : whole;
   return [
     [say('plan.delivered'), delivered],
     [loadTimeLabel(problem), sayLoadTime(problem, plan.totalLoadTime)],
-    ...cost,
+    ...further,
+  ];
+}
+
+function truckFigures(problem: Problem, plan: Plan): [string, string][] {
+  const total = truckCounts(problem, plan)?.total;
+  if (!total) return [];
+  if (!plan.schedule) return [[say('fleet.needed'), showNumber(total)]];
+  return [
+    [say('fleet.used'), showNumber(tripsByTruck(plan.schedule).length)],
+    [say('fleet.trips'), showNumber(total)],
   ];
 }
 

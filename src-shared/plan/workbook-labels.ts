@@ -1,6 +1,6 @@
 /** The names by which the exporter writes a workbook and the importer knows it for our own. */
 
-export const PLAN_SHEETS = ['Summary', 'Shipments', 'Plan table'] as const;
+export const PLAN_SHEETS = ['Summary', 'Shipments', 'Plan table', 'Trips'] as const;
 
 export const SUMMARY_MARK = 'Soonest plan';
 
@@ -16,6 +16,10 @@ export const SETTING_LABELS = {
   shortage: 'Shortage',
   within: 'Within',
   revise: 'Close to the current plan',
+  goodsSize: 'Size of a unit',
+  truckSize: 'Truck size',
+  loading: 'Loading',
+  unloading: 'Unloading',
 } as const;
 
 /** The headings of the exported tables, in a CSV too. They are read back, so no language changes them. */
@@ -34,6 +38,9 @@ export const TABLE_LABELS = {
   ready: 'Ready',
   due: 'Due',
   priority: 'Priority',
+  trucks: 'Trucks',
+  truckSize: 'Truck size',
+  size: 'Size',
   byClock: 'time of day',
   suppliers: 'Supplier',
   consumers: 'Consumer',

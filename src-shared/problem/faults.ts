@@ -3,6 +3,7 @@ import { addTimes, exactSum } from '../values/exact';
 import { showNumber, withThousands } from '../values/shown-numbers';
 import { spokenTime } from '../values/times';
 import { quoted, say } from '../messages/say';
+import { FLEET_FIELDS } from '../fleet/fleet';
 import { activeGoods, forGoods } from './goods';
 import { hasCostsByLegs, isEstimated } from '../times/estimates';
 import type { SourceFault } from '../times/source-fault';
@@ -40,7 +41,10 @@ export function findFaults(problem: Problem): Fault[] {
   return [
     ...clockFaults(problem),
     ...sourceFaults(problem, (side, index) => isUnused(problem, side, index)),
-    ...badValues(problem),
+    ...badValues(
+      problem,
+      FIELDS.filter((field) => !FLEET_FIELDS.includes(field)),
+    ),
     ...SIDES.flatMap((side) => [...duplicateNames(problem, side), ...missingQuantities(problem, side)]),
     ...missingCosts(problem),
     ...contradictions(problem),
@@ -79,7 +83,7 @@ export function isUnused(problem: Problem, side: Side, index: number): boolean {
 const isOff = (problem: Problem, { from, to }: Route): boolean =>
   problem.suppliers[from].off || problem.consumers[to].off;
 
-function* badValues(problem: Problem, fields: readonly Field[] = FIELDS): Generator<Fault> {
+export function* badValues(problem: Problem, fields: readonly Field[]): Generator<Fault> {
   for (const field of fields) {
     for (const [index, { reason }] of problem.bad[field] ?? []) {
       if (isLayer(field) ? isOff(problem, routeOf(problem, index)) : problem[sideOf(field)][index].off)

@@ -24,11 +24,11 @@ export function goodsEdits(problem: Problem, order: readonly (number | Goods)[])
   if (after.length > 1)
     return [
       ...emptied,
-      settingsEdit(problem, { goodsName: undefined, quantityUnit: '' }),
+      settingsEdit(problem, { goodsName: undefined, quantityUnit: '', goodsSize: undefined }),
       { kind: 'goods', order: after },
     ];
 
-  const [{ name, unit, cells }] = after;
+  const [{ name, unit, size, cells }] = after;
   const filled = OWN_FIELDS.flatMap((field) => {
     // Among several goods an empty quantity was none. Alone, it would be missing.
     const side = problem.goods && SIDES.find((each) => QUANTITY_FIELD[each] === field);
@@ -38,5 +38,9 @@ export function goodsEdits(problem: Problem, order: readonly (number | Goods)[])
     const all = [...new Map([...zeros, ...(cells[field] ?? [])])];
     return all.length > 0 ? [cellsEdit(field, all)] : [];
   });
-  return [...emptied, ...filled, settingsEdit(problem, { goodsName: name || undefined, quantityUnit: unit })];
+  return [
+    ...emptied,
+    ...filled,
+    settingsEdit(problem, { goodsName: name || undefined, quantityUnit: unit, goodsSize: size }),
+  ];
 }

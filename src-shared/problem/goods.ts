@@ -29,7 +29,7 @@ export const isInUse = (problem: Problem, field: Field): boolean =>
  */
 export function forGoods(problem: Problem, goods: number, emptyQuantity = 0): Problem {
   if (!problem.goods) return problem;
-  const { name, unit, cells } = problem.goods[goods];
+  const { name, unit, size, cells } = problem.goods[goods];
   const [values, bad] = [{ ...problem.values }, { ...problem.bad }];
   for (const field of OWN_FIELDS) {
     const isQuantity = field === 'supply' || field === 'demand';
@@ -43,7 +43,7 @@ export function forGoods(problem: Problem, goods: number, emptyQuantity = 0): Pr
       }
     }
   }
-  const settings = { ...problem.settings, goodsName: name || undefined, quantityUnit: unit };
+  const settings = { ...problem.settings, goodsName: name || undefined, quantityUnit: unit, goodsSize: size };
   return { ...problem, goods: undefined, settings, values, bad };
 }
 
@@ -55,7 +55,11 @@ export function soleGoods(problem: Problem): Goods {
     problem.values[field]?.forEach((value, index) => value >= 0 && filled.set(index, value));
     if (filled.size > 0) cells[field] = filled;
   }
-  return { ...newGoods(problem.settings.goodsName ?? '', problem.settings.quantityUnit), cells };
+  return {
+    ...newGoods(problem.settings.goodsName ?? '', problem.settings.quantityUnit),
+    ...(problem.settings.goodsSize && { size: problem.settings.goodsSize }),
+    cells,
+  };
 }
 
 /** Whether the place has or needs anything today, of any goods. */

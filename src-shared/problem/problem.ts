@@ -17,7 +17,16 @@ export type { BadValue };
 export const SIDES = ['suppliers', 'consumers'] as const;
 /** Distances are in km. */
 export const LAYERS = ['time', 'distance', 'cost', 'max', 'min', 'current'] as const;
-export const FIELDS = ['supply', 'ready', 'demand', 'due', 'priority', ...LAYERS] as const;
+export const FIELDS = [
+  'supply',
+  'ready',
+  'trucks',
+  'truckSize',
+  'demand',
+  'due',
+  'priority',
+  ...LAYERS,
+] as const;
 /** The fields that each goods has for itself. */
 export const OWN_FIELDS = ['supply', 'demand', 'max', 'min', 'current'] as const;
 /** A place's texts besides its name. */
@@ -74,6 +83,8 @@ export interface Settings {
   /** These two are of the one goods. Several goods have their own. */
   readonly quantityUnit: string;
   readonly goodsName?: string;
+  /** The room in a truck that one unit of it takes. Left out, it is 1. */
+  readonly goodsSize?: number;
   readonly measure: Measure;
   /** What a table of distances is in, unless it is km. A speed needs it. */
   readonly distanceUnit?: string;
@@ -86,6 +97,11 @@ export interface Settings {
   readonly within: number | null;
   /** Stay as close to the current plan as the fastest time allows. */
   readonly revise: boolean;
+  /** For the suppliers that have none of their own. */
+  readonly truckSize?: number;
+  /** What each trip takes at the supplier, and at the consumer. They have no say in the plan. */
+  readonly loading?: number;
+  readonly unloading?: number;
   /** Left out while all times are typed. */
   readonly times?: Times;
   readonly updates?: UpdateMemory;
@@ -96,6 +112,8 @@ export interface Goods {
   /** Empty until the user names it; `goodsName` supplies a stand-in. */
   readonly name: string;
   readonly unit: string;
+  /** As `goodsSize`. */
+  readonly size?: number;
   readonly off: boolean;
   /** Other names that updates use for it, as the user has confirmed. */
   readonly aliases?: readonly string[];
@@ -177,7 +195,7 @@ export const isTimeField = (field: Field): boolean =>
   field === 'time' || field === 'ready' || field === 'due';
 
 export const sideOf = (field: Exclude<Field, Layer>): Side =>
-  field === 'supply' || field === 'ready' ? 'suppliers' : 'consumers';
+  field === 'demand' || field === 'due' || field === 'priority' ? 'consumers' : 'suppliers';
 
 export function fieldLength(problem: Problem, field: Field): number {
   return isLayer(field) ? problem.suppliers.length * problem.consumers.length : problem[sideOf(field)].length;

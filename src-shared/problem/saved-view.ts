@@ -1,5 +1,5 @@
 export const LISTS = ['suppliers', 'consumers', 'shipments', 'legs'] as const;
-export const TABS = ['table', ...LISTS, 'map'] as const;
+export const TABS = ['table', ...LISTS, 'map', 'trucks'] as const;
 
 export type List = (typeof LISTS)[number];
 export type Tab = (typeof TABS)[number];
@@ -23,3 +23,6 @@ export interface SavedView {
   /** The widths that the user chose, by column. */
   readonly widths?: Readonly<Record<string, number>>;
 }
+
+/** These tabs have no cells. */
+export const isPicture = (tab: Tab): tab is 'map' | 'trucks' => tab === 'map' || tab === 'trucks';

@@ -7,7 +7,7 @@ export interface SourceFault {
   readonly cell: CellRef | null;
   readonly message: string;
   /** What would mend it. */
-  readonly lacks?: 'speed' | 'unit' | 'map';
+  readonly lacks?: 'speed' | 'unit' | 'map' | 'truckSize';
   /** Where it is, if not in the table: in a coordinate of the place that `cell` names, in a leg, or in a listed hub. */
   readonly coordinate?: Coordinate;
   readonly leg?: { readonly index: number; readonly column: keyof Leg };

@@ -40,7 +40,11 @@ export function dimensionOf(wanted: Wanted): Dimension {
 }
 
 const expectedIn = (wanted: Wanted): Expected =>
-  wanted === 'time' ? 'route' : wanted === 'priority' ? wanted : dimensionOf(wanted);
+  wanted === 'time'
+    ? 'route'
+    : wanted === 'priority' || wanted === 'trucks' || wanted === 'truckSize'
+      ? wanted
+      : dimensionOf(wanted);
 
 /** A sound value of another kind, such as a distance among times. */
 export function misplaced(found: Dimension | 'percentage' | 'timeOfDay', wanted: Wanted): ParsedCell {
@@ -52,6 +56,8 @@ export function readNumber(value: number, wanted: Wanted): ParsedCell {
   if (wanted === 'priority')
     return isPriority(value) ? { kind: 'number', value } : bad({ code: 'unreadable', expected: wanted });
   if (value < 0) return bad({ code: 'negative' });
+  if (wanted === 'trucks' && !Number.isInteger(value)) return bad({ code: 'partOfTruck' });
+  if (wanted === 'truckSize' && value === 0) return bad({ code: 'unreadable', expected: wanted });
   if (!(value <= Number.MAX_SAFE_INTEGER)) return bad({ code: 'tooLarge' });
   if (dimensionOf(wanted) === 'quantity' && decimalPlaces(value) > QUANTITY_DECIMALS) {
     return bad({ code: 'tooManyPlaces', most: QUANTITY_DECIMALS });
@@ -124,7 +130,7 @@ function readAmount(text: string, wanted: Wanted, mark: DecimalMark): ParsedCell
 }
 
 function readUnlimited(wanted: Wanted): ParsedCell {
-  if (wanted === 'max' || wanted === 'due') return EMPTY;
+  if (wanted === 'max' || wanted === 'due' || wanted === 'trucks') return EMPTY;
   return wanted === 'demand'
     ? bad({ code: 'unlimitedDemand' })
     : bad({ code: 'noFigure', expected: expectedIn(wanted) });

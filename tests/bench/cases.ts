@@ -105,3 +105,17 @@ export function plainCsv({ suppliers, consumers, values: { time, supply, demand 
   );
   return [`,${consumers.map(({ name }) => name)},Supply`, ...rows, `Demand,${demand.join()},`].join('\n');
 }
+
+/** Five trucks at each supplier, of a size that makes about 1,300 trips at 30 × 500. Times are in seconds. */
+export function fleetCase(kind, rows, columns, seed) {
+  const problem = benchProblem(kind, rows, columns, seed);
+  problem.values.trucks = new Float64Array(rows).fill(5);
+  problem.settings = {
+    ...problem.settings,
+    timeFormat: 'seconds',
+    truckSize: 24,
+    loading: 900,
+    unloading: 900,
+  };
+  return problem;
+}

@@ -4,6 +4,7 @@ import { goods } from './goods';
 import { roads } from './roads';
 import { againstLemon, againstSmallPeers, cliffs, tradeoff } from './solver';
 import { times } from './times';
+import { trucks } from './trucks';
 
 const PARTS = {
   lemon: againstLemon,
@@ -13,6 +14,7 @@ const PARTS = {
   goods,
   times,
   roads,
+  trucks,
   cli: commandLine,
 };
 

@@ -11,7 +11,7 @@ import { pdfPages } from '../support/reading-back';
 const npm = (cwd, ...args) =>
   execFileSync(process.execPath, [process.env.npm_execpath, ...args], { cwd, encoding: 'utf8' });
 
-test('the tarball installs alone, plans a workbook and writes a PDF', async () => {
+test('the tarball installs alone, plans a workbook, writes a PDF and proves a schedule', async () => {
   const folder = mkdtempSync(join(tmpdir(), 'soonest-'));
   npm(ROOT, 'pack', '--pack-destination', folder, '--loglevel=error');
   writeFileSync(join(folder, 'package.json'), '{}');
@@ -28,8 +28,16 @@ test('the tarball installs alone, plans a workbook and writes a PDF', async () =
       .totalLoadTime,
   ).toBe(28555.75);
   expect((await pdfPages(readFileSync(join(folder, 'plan.pdf'))))[0].lines).toContain('Finishes in 25:15');
+  writeFileSync(
+    join(folder, 'fleet.csv'),
+    'min,Clinic,Supply,Trucks\nNear,10,40,1\nFar,25,40,1\nDemand,41,,\n',
+  );
+  expect(JSON.parse(soonest('schedule', 'fleet.csv', '--truck-size', '10', '--json'))).toMatchObject({
+    completionTime: 70,
+    proven: true,
+  });
   expect(readFileSync(join(folder, 'node_modules/soonest/out/main/THIRD-PARTY-NOTICES.txt'), 'utf8')).toMatch(
-    /^dejavu-fonts-ttf[^]*^pdfkit/m,
+    /^dejavu-fonts-ttf[^]*^highs[^]*^pdfkit/m,
   );
   rmSync(folder, { recursive: true });
 });

@@ -24,7 +24,7 @@ export function randomEdit(problem, random) {
   const value = () =>
     random.pick([
       NaN,
-      field === 'priority' ? random.int(1, 9) : random.int(0, 99) / 4,
+      ['priority', 'trucks', 'truckSize'].includes(field) ? random.int(1, 9) : random.int(0, 99) / 4,
       { text: '9O', reason: 'cannot be read' },
     ]);
   return cellsEdit(

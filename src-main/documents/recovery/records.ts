@@ -56,9 +56,10 @@ const placeRecord = ({
 const badRecords = (cells: Iterable<readonly [number, BadValue]>): object =>
   Array.from(cells, ([index, { text, reason }]) => [index, { text, reason }]);
 
-const goodsRecord = ({ name, unit, off, aliases, cells }: Goods): object => ({
+const goodsRecord = ({ name, unit, size, off, aliases, cells }: Goods): object => ({
   name,
   unit,
+  size,
   off,
   aliases,
   cells: Object.fromEntries(OWN_FIELDS.map((field) => [field, cells[field] && [...cells[field]]])),

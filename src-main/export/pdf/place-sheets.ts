@@ -17,6 +17,7 @@ import { aside, CELL_PADDING, printable, table, tickBox, type Row } from './page
 import { detailLines, detailTexts } from './place-details';
 import { sheetCaption, signatures, slowestNote } from './sheet-frame';
 import { shipmentColumns } from './shipment-columns';
+import { tripsTable } from './trip-tables';
 
 const accountsWithSheets = (report: Report, side: Side, only?: number): Account[] =>
   report[side].filter(
@@ -38,7 +39,8 @@ export function detailsOnSheets(report: Report, side: Side, only?: number): stri
 export function placeSheets(report: Report, side: Side, width: number, only?: number): Content[] {
   const sheets = [
     ...accountsWithSheets(report, side, only).map((account) => sheet(report, side, account, width)),
-    ...(side === 'suppliers' ? hubSheets(report, width, only) : []),
+    // A scheduled truck drives through the hubs itself.
+    ...(side === 'suppliers' && !report.plan.schedule ? hubSheets(report, width, only) : []),
   ];
   if (sheets.length === 0) throw new Refusal(say('export.noSheets', { side }));
   return sheets.map((stack, k) => ({ stack, pageBreak: k > 0 ? 'before' : undefined }));
@@ -59,12 +61,17 @@ function sheet(report: Report, side: Side, account: Account, width: number): Con
     time: say('report.legs.arrives'),
     tick: say('report.sheet.tick', { side }),
   };
-  const loads = goesByLegs
-    ? legTable(report, firstLegs(report, account), titles, { width, caption })
-    : deliveryTable(report, side, account, width, caption);
+  const trips = report.plan.schedule?.trips.filter(
+    ({ from, to }) => (side === 'suppliers' ? from : to) === account.index,
+  );
+  const loads = trips?.length
+    ? tripsTable(report, side, trips, { width, caption })
+    : goesByLegs
+      ? legTable(report, firstLegs(report, account), titles, { width, caption })
+      : deliveryTable(report, side, account, width, caption);
   return [
     { stack: [loads], fontSize: 10.5 },
-    slowestNote(report, lines),
+    slowestNote(report, trips && side === 'suppliers' ? [] : lines),
     ...(problem.goods
       ? balanceTable(problem, side, account.balances, {
           width,
@@ -130,7 +137,7 @@ function withDetails(name: Content, details: Content[], figuresWidth: number): C
 }
 
 function facts(
-  { problem, clockAt, measure }: Report,
+  { problem, plan, clockAt, measure, trucks }: Report,
   side: Side,
   { index, time, balances }: Account,
 ): Content[] {
@@ -145,8 +152,13 @@ function facts(
     ? say('report.sheet.readyAtClock', { clock: clockAt(0) })
     : say('report.sheet.readyAtStart');
   const ready = (): string => (time > 0 ? timed() : atStart);
+  const count = trucks?.bySupplier.get(index);
+  if (side === 'suppliers' && plan.schedule)
+    return [sentences(ready(), say('fleet.sheet.departures', { count: count ?? 0 }))];
+  const needs = count !== undefined && say('fleet.sheet.needs', { count });
   if (problem.goods) {
-    if (side === 'suppliers') return [sentences(ready(), say('report.sheet.loadInOrder', { measure }))];
+    if (side === 'suppliers')
+      return [sentences(ready(), needs, say('report.sheet.loadInOrder', { measure }))];
     const unmet = balances.flatMap(({ goods, remainder }) =>
       remainder > 0 ? [{ goods, quantity: remainder }] : [],
     );
@@ -162,6 +174,7 @@ function facts(
       sentences(
         ready(),
         say('report.sheet.load', { measure, quantity: amount(total) }),
+        needs,
         remainder > 0 && say('report.sheet.stays', { quantity: amount(remainder) }),
       ),
     ];

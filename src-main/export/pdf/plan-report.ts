@@ -1,3 +1,4 @@
+import { lateLines, nearlyEmptyLines } from '@shared/fleet/wording';
 import { say, sayStressed } from '@shared/messages/say';
 import { totalsByGoods, type Amount } from '@shared/plan/goods-wording';
 import { holdsTimes } from '@shared/plan/measure-words';
@@ -28,9 +29,10 @@ import { shipmentColumns } from './shipment-columns';
 import { timeline } from './timeline';
 
 export function planReport(report: Report, width: number, roads?: RoadPicture): Content[] {
-  const { problem, short, left } = report;
+  const { problem, plan, short, left } = report;
   return [
     ...answer(report, width),
+    ...remarks(say('fleet.lateTitle'), lateLines(problem, plan), width),
     ...figuresByGoods(report, width),
     ...balanceTable(problem, 'consumers', short, {
       width,
@@ -38,12 +40,25 @@ export function planReport(report: Report, width: number, roads?: RoadPicture): 
       namesPlaces: true,
     }),
     ...balanceTable(problem, 'suppliers', left, { width, title: say('plan.leftOver'), namesPlaces: true }),
+    ...remarks(say('fleet.nearlyEmptyTitle'), nearlyEmptyLines(problem, plan), width),
     ...planMap(report, width, roads),
     ...shipments(report, width),
-    ...(holdsTimes(problem) ? timeline(report, width) : []),
+    ...(holdsTimes(problem) && !plan.schedule ? timeline(report, width) : []),
     ...(problem.goods ? [] : planTable(report, width)),
   ];
 }
+
+const remarks = (title: string, lines: readonly string[], width: number): Content[] =>
+  lines.length > 0
+    ? [
+        table(
+          width,
+          [{ title: '' }],
+          lines.map((line) => [printable(line)]),
+          { caption: sectionTitle(title) },
+        ),
+      ]
+    : [];
 
 function answer(report: Report, width: number): Content[] {
   const { title, date, headline, note, measure, proof, figures, plan, clockAt, datedClockAt } = report;
@@ -92,7 +107,8 @@ function answer(report: Report, width: number): Content[] {
 function shipments(report: Report, width: number): Content[] {
   const shipping = report.suppliers.filter(({ deliveries }) => deliveries.length > 0);
   return shipping.map((account, k) => {
-    const { name, time } = account;
+    const { index, name, time } = account;
+    const count = report.plan.schedule ? undefined : report.trucks?.bySupplier.get(index);
     const from: Content = {
       text: [
         { text: say('report.fromSupplier', { name: printable(name) }), bold: true, fontSize: 10.5 },
@@ -101,11 +117,14 @@ function shipments(report: Report, width: number): Content[] {
             time > 0 ? `   ${say('report.readyAfter', { time: sayTimeAndClock(report.problem, time) })}` : '',
           color: GREY,
         },
+        { text: count ? `   ${say('fleet.truckCount', { count })}` : '', color: GREY },
       ],
       margin: [-CELL_PADDING, 8, 0, 0],
     };
     const note: Content = {
-      text: say('report.aboutShipments', { measure: report.measure, mark: SLOWEST_MARK }),
+      text: report.plan.schedule
+        ? say('fleet.aboutShipments', { mark: SLOWEST_MARK })
+        : say('report.aboutShipments', { measure: report.measure, mark: SLOWEST_MARK }),
       color: GREY,
       fontSize: 8,
       margin: [0, 16, 0, 0],

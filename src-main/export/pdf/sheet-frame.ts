@@ -52,7 +52,10 @@ export function sheetCaption(report: Report, { kind, name, details, facts }: Hea
   };
 }
 
-export const slowestNote = ({ measure }: Report, lines: readonly ReportLine[]): Content => ({
+export const slowestNote = (
+  { measure }: Report,
+  lines: readonly Pick<ReportLine, 'isSlowest'>[],
+): Content => ({
   text: lines.some(({ isSlowest }) => isSlowest)
     ? `${SLOWEST_MARK} ${say('report.sheet.last', { measure })}`
     : '',

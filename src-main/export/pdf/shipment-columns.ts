@@ -15,7 +15,10 @@ export interface ShipmentColumns {
 }
 
 /** The figures of a shipment, as every report prints them. */
-export function shipmentColumns({ problem, clockAt, measure }: Report, scale = 1): ShipmentColumns {
+export function shipmentColumns(
+  { problem, plan, clockAt, measure, trucks }: Report,
+  scale = 1,
+): ShipmentColumns {
   const { timeFormat, quantityUnit } = problem.settings;
   const timeUnit = unstatedUnit(timeFormat);
   const titled = (title: string, width: number): Column => ({
@@ -32,14 +35,16 @@ export function shipmentColumns({ problem, clockAt, measure }: Report, scale = 1
       quantityUnit ? say('report.loadIn', { unit: quantityUnit }) : say('plan.load'),
       problem.goods ? 76 : 62,
     ),
+    ...(trucks ? [titled(say(plan.schedule ? 'fleet.trips' : 'field.trucks'), 28)] : []),
     ...(hasArrivals ? [titled(trip, timeWidth - 8)] : []),
     titled(hasArrivals ? arrival : trip, timeWidth + (timeUnit ? 28 : 4)),
     ...(clockAt ? [titled(say('report.arrivesAt'), 90)] : []),
   ];
   return {
     columns,
-    cells: ({ quantity, time, arrival, isSlowest }) => [
+    cells: ({ from, to, quantity, time, arrival, isSlowest }) => [
       showNumber(quantity),
+      ...(trucks ? [String(trucks.ofRoute({ from, to }) || '')] : []),
       ...(hasArrivals ? [showTime(problem, time)] : []),
       `${isSlowest ? `${SLOWEST_MARK} ` : ''}${showTime(problem, arrival)}`,
       ...(clockAt ? [clockAt(arrival)] : []),

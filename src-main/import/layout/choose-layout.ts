@@ -12,6 +12,7 @@ import { findCandidates, type Candidate } from './candidates';
 import { closeToBest, rankLayouts } from './choice/contest';
 import type { Layout } from './choice/layout';
 import { findGoods, type FoundGoods } from './goods/find-goods';
+import { asFleetOrStock } from './lists/fleet-or-stock';
 import { Scope, sheetsNamed } from './scope';
 import { coordinatesIn, type CoordinateColumns } from './sources/coordinates';
 import { findNetwork, type FoundNetwork } from './sources/network';
@@ -31,7 +32,8 @@ export interface Shortlist {
 
 export function chooseLayout(sheets: readonly Sheet[], overrides: Overrides): Shortlist {
   const scope = new Scope(sheets, homeOf(sheets, overrides), overrides);
-  const { candidates, ...goods } = findGoods(findCandidates(sheets, scope), scope);
+  const { candidates: either, ...goods } = findGoods(findCandidates(sheets, scope), scope);
+  const candidates = asFleetOrStock(either, false);
   const coordinates = candidates.flatMap(({ block }) => coordinatesIn(block, scope));
   const found = { candidates, scope, goods, coordinates };
   const network = findNetwork(candidates.filter(({ block }) => !block.sheet.hidden?.sheet));

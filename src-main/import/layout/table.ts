@@ -28,7 +28,7 @@ export interface Block extends Lines {
 }
 
 /** What a row or column can say about each place. `time` is a ready or due time. */
-export type Attribute = 'name' | 'quantity' | 'time' | 'priority' | 'off';
+export type Attribute = 'name' | 'quantity' | 'time' | 'priority' | 'trucks' | 'truckSize' | 'off';
 
 /**
  * Why a line was given its role, the surest first. A `loose` label could mean something else, as "Order" and
@@ -185,13 +185,13 @@ export const guessesNames = ({ columns }: List): boolean =>
   SIDES.some((side) => columns[side]?.basis === 'position');
 
 const FIELD_OF: Record<Side, Partial<Record<Attribute, Field>>> = {
-  suppliers: { quantity: 'supply', time: 'ready' },
+  suppliers: { quantity: 'supply', time: 'ready', trucks: 'trucks', truckSize: 'truckSize' },
   consumers: { quantity: 'demand', time: 'due', priority: 'priority' },
 };
 
 /** The lines of a matrix that hold a value for each of a side's places. */
 export const fieldLines = (matrix: Matrix, side: Side): { field: Field; line: Line }[] =>
-  (['quantity', 'time', 'priority'] as const).flatMap((attribute) => {
+  (['quantity', 'time', 'priority', 'trucks', 'truckSize'] as const).flatMap((attribute) => {
     const [field, line] = [FIELD_OF[side][attribute], matrixSide(matrix, side).about[attribute]];
     return field && line ? [{ field, line }] : [];
   });

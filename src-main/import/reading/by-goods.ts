@@ -32,7 +32,7 @@ interface Placed {
 }
 
 interface Group {
-  readonly goods: GoodsTitle & { readonly off?: boolean };
+  readonly goods: GoodsTitle & Partial<ListedGoods>;
   readonly members: Placed[];
 }
 

@@ -22,7 +22,7 @@ import { CommonUnit } from './common-unit';
 import { decimalMarksOf } from './decimal-marks';
 import { distanceReader, distanceUnitOf, unitlessDistanceNotices } from './distances';
 import { wantedIn, type Patch } from './patches';
-import { readCell, type Writing } from './read-cell';
+import { plainly, readCell, type Writing } from './read-cell';
 import { standInTest } from './stand-ins';
 import { isInM, TimeSurvey } from './time-survey';
 
@@ -52,6 +52,7 @@ export class Notation {
     cost: new CommonUnit('cost'),
     quantity: new CommonUnit('quantity'),
   };
+  private readonly truckSizeUnit = new CommonUnit('quantity');
   private readonly goodsUnits = new Map<string, CommonUnit>();
 
   constructor(
@@ -59,6 +60,7 @@ export class Notation {
     private readonly overrides: Overrides,
     /** The mark to assume where nothing tells. */
     usualMark?: DecimalMark,
+    private readonly goodsHaveSizes = false,
   ) {
     const patches = all.filter((patch) => !isAllByClock(patch, overrides));
     ({ byFile: this.marks, notices: this.notices } = decimalMarksOf(patches, overrides.decimal, usualMark));
@@ -151,6 +153,9 @@ export class Notation {
     const mark = this.markOf(table.sheet.file);
     if (field === 'priority')
       return (cell) => valueOrReason('plain', readText(textOf(cell), field, mark), field);
+    if (field === 'trucks')
+      return (cell) => valueOrReason('plain', readCell(cell, plainly(field, mark)), field);
+    if (field === 'truckSize') return this.truckSizeReader(patch, mark);
     if (field === 'distance') return distanceReader(patch, mark);
     const wanted = field === 'time' && this.showsCosts ? 'cost' : wantedIn(patch);
     const dimension = dimensionOf(wanted);
@@ -185,6 +190,29 @@ export class Notation {
       if (typeof cell === 'number' && cell >>> 0 === cell) return cell;
       const plain = takesAnyDecimal && typeof cell === 'string' ? parsePlainNumber(cell, mark) : NaN;
       return plain >= 0 ? plain : read(cell);
+    };
+  }
+
+  private get quantityUnits(): Set<string> {
+    return new Set([this.units.quantity, ...this.goodsUnits.values()].flatMap(({ name }) => name || []));
+  }
+
+  /** The truck sizes must have been read. */
+  truckSizeNotices(): Remark[] {
+    const unit = this.truckSizeUnit.name;
+    const isAssumed = unit !== '' && this.quantityUnits.size === 0 && !this.goodsHaveSizes;
+    return isAssumed ? [{ message: say('import.guess.truckSizeUnit', { unit }) }] : [];
+  }
+
+  /** It is in the unit of the goods, which must have been read, unless their sizes set another. */
+  private truckSizeReader({ heading }: Patch, mark: DecimalMark): Reader {
+    const [common, names] = [this.truckSizeUnit, this.quantityUnits];
+    if (names.size === 1 && !this.goodsHaveSizes) common.conflictWith([...names][0]);
+    const headingConflict = common.conflictWithHeading(heading);
+    return (cell) => {
+      const parsed = readCell(cell, plainly('truckSize', mark));
+      const conflict = parsed.kind === 'number' && (headingConflict ?? common.conflictWith(parsed.unit));
+      return conflict || valueOrReason('plain', parsed, 'truckSize');
     };
   }
 

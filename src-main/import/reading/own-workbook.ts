@@ -9,6 +9,7 @@ import {
 } from '@shared/plan/workbook-labels';
 import { followClocks } from '@shared/problem/edits';
 import { MEASURES, PREFERENCES, SHORTAGES, type Problem } from '@shared/problem/problem';
+import { readNumber } from '@shared/values/cell-values';
 import { isLocalTime } from '@shared/values/local-time';
 import { distanceUnitNamed } from '@shared/values/words';
 import { numberIn } from '../layout/numbers';
@@ -32,6 +33,12 @@ export function withOwnSettings(problem: Problem, summary: Sheet): Problem {
     summary.rows.find((row) => row?.[0] === SETTING_LABELS[setting])?.[1] ?? '';
   const { settings } = problem;
   const [start, within] = [textOf(cell('start')), numberIn(cell('within'))];
+  const ofFleet = (['goodsSize', 'truckSize', 'loading', 'unloading'] as const)
+    .map((setting) => [setting, numberIn(cell(setting))] as const)
+    .filter(
+      ([setting, value]) =>
+        value > 0 && readNumber(value, setting.endsWith('Size') ? 'truckSize' : 'time').kind === 'number',
+    );
   const own: Problem = {
     ...problem,
     settings: {
@@ -49,6 +56,7 @@ export function withOwnSettings(problem: Problem, summary: Sheet): Problem {
       shortage: SHORTAGES.find((value) => value === cell('shortage')) ?? settings.shortage,
       revise: cell('revise') === TABLE_LABELS.yes,
       within: within >= 0 ? within : null,
+      ...Object.fromEntries(ofFleet),
     },
   };
   followClocks(own);

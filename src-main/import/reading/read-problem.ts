@@ -1,5 +1,6 @@
 /** The third stage: from the chosen tables to a problem, with its faults marked in it. */
 import type { Overrides } from '@shared/import/overrides';
+import { FLEET_FIELDS } from '@shared/fleet/fleet';
 import { findFaults } from '@shared/problem/faults';
 import { DEFAULT_SETTINGS, isSide, type Problem, type TimeSource } from '@shared/problem/problem';
 import { goesByName } from '@shared/roads/survey';
@@ -27,6 +28,7 @@ import { patchesOf } from './patches';
 import { settleUnlimitedSupplies } from './unlimited';
 import { Places, type Positions } from './places';
 import { readCoordinates } from './read-coordinates';
+import { readSize, withoutFaults } from './read-fleet';
 import { patchesOfNetwork, readNetwork } from './read-network';
 import { estimateTheRest, timesBy } from './source';
 import { wrongTotals } from './stated-totals';
@@ -119,16 +121,28 @@ export function readTables(
     [...(context.network ? patchesOfNetwork(context.network) : []), ...tables.flatMap(patchesOf)],
     overrides,
     usualMark,
+    context.listedGoods.some(({ sizeAt }) => sizeAt),
   );
   findings.notices.push(...notation.notices);
   const problem: Problem = { settings: DEFAULT_SETTINGS, ...places.lists, values: {}, bad: {} };
   const values = new Values(problem, sheets, notation, findings);
   const { common, groups } = sortByGoods(tables, positions, context.listedGoods, findings);
   const sole = groups.length === 1 && !keptApart ? groups[0] : undefined;
-  for (const placed of common) values.read(placed.patch, placed.positions);
+  const readCommon = (isOfFleet: boolean): void => {
+    for (const placed of common)
+      if (FLEET_FIELDS.includes(placed.patch.field) === isOfFleet)
+        values.read(placed.patch, placed.positions);
+  };
+  readCommon(false);
   if (sole) readGroup(sole, values, notation, findings);
   values.finish();
-  const parts = sole ? [] : groups.map((group) => readPart(group, problem, sheets, notation, findings));
+  const read = sole ? [] : groups.map((group) => readPart(group, problem, sheets, notation, findings));
+  if (keptApart) readCommon(true);
+  else withoutFaults(findings, () => readCommon(true));
+  values.finish();
+  findings.notices.push(...notation.truckSizeNotices());
+  const sizes = groups.map(({ goods }) => readSize(goods, problem, notation, findings));
+  const parts = read.map((part, k) => (sizes[k] ? { ...part, size: sizes[k] } : part));
   const distanceUnit = notation.unitOfDistances(common.map(({ patch }) => patch));
   const title =
     tables
@@ -142,6 +156,7 @@ export function readTables(
     timeFormat: notation.timeFormat,
     quantityUnit: sole ? notation.unitOfGoods(sole.goods).name : notation.quantityUnit,
     ...(sole && { goodsName: sole.goods.name }),
+    ...(sole && sizes[0] ? { goodsSize: sizes[0] } : {}),
     ...(distanceUnit && { distanceUnit }),
   };
   return { problem, notation, values, positions, parts };

@@ -10,6 +10,7 @@ import { namesIn, sharedNames } from '../layout/choice/names';
 import type { Shortlist } from '../layout/choose-layout';
 import { findDetails } from '../layout/details/find-details';
 import { findGoods } from '../layout/goods/find-goods';
+import { asFleetOrStock } from '../layout/lists/fleet-or-stock';
 import { findPlanTable } from '../layout/plan-table';
 import { Scope, sheetsNamed } from '../layout/scope';
 import { describe } from '../layout/lists/list-draft';
@@ -35,7 +36,7 @@ export function chooseUpdate(sheets: readonly Sheet[], open: OpenTable, override
     table: main,
     goods: open.goods,
   });
-  const candidates = found.filter(({ block }) => !scope.excludes(block));
+  const candidates = asFleetOrStock(found, true).filter(({ block }) => !scope.excludes(block));
   const withTables = (...tables: Table[]): Layout[] => [
     { main, tables: [main, ...tables], fit: 'none', isListOfResults: false, leavesDataOut: false },
   ];

@@ -30,6 +30,8 @@ describe('JSON', () => {
     const file = scratchFolder()('p.csv', ',Clinic,Island,Supply\nYard,0:30,-,5\nPort,1:30,-,9\nDemand,7,2,');
     expect(await json('plan', file)).toEqual({
       roadChanges: [],
+      trucks: null,
+      nearlyEmpty: null,
       status: 'short',
       completionTime: 1.5,
       timeUnit: 'hours',

@@ -5,6 +5,7 @@
 import type { Range } from '@shared/import/addresses';
 import { LIMITS } from '@shared/limits';
 import type { Detail } from '@shared/problem/problem';
+import { fleetFieldNamed } from '@shared/values/fleet-words';
 import { cellAt, filledRows, isFilled, type Cell, type Sheet } from '../../sheets/sheet';
 import { headingOf, quantityIn } from '../headings';
 
@@ -12,8 +13,8 @@ const HEADINGS = new Map<Cell, Detail>([
   ['Address', 'address'],
   ['Note', 'note'],
 ]);
-/** A quantity, a ready or due time, a priority, the switch, and the details. */
-const MOST_EDGE_LINES = 6;
+/** A quantity, a ready or due time, a priority or trucks and their size, the switch, and the details. */
+const MOST_EDGE_LINES = 7;
 
 interface Edge {
   readonly quantity: number;
@@ -49,10 +50,11 @@ export function exportedDetails(sheet: Sheet): { range: Range; role: Detail }[] 
 function edgeOf(length: number, titleOf: (line: number) => Cell): Edge | null {
   const details: Edge['details'][number][] = [];
   for (let line = length - 1; line > 1 && line >= length - MOST_EDGE_LINES; line--) {
-    const [role, { label }] = [HEADINGS.get(titleOf(line)), headingOf(titleOf(line))];
+    const [role, { label, text }] = [HEADINGS.get(titleOf(line)), headingOf(titleOf(line))];
     if (quantityIn(label)) return { quantity: line, details };
     if (role) details.unshift({ line, role });
-    else if (label !== 'ready' && label !== 'due' && label !== 'priority' && label !== 'off') return null;
+    else if (!['ready', 'due', 'priority', 'off'].includes(label ?? '') && !fleetFieldNamed(text))
+      return null;
   }
   return null;
 }

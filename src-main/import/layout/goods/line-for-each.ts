@@ -2,11 +2,13 @@
 import { sampleOf } from '@shared/arrays';
 import { LIMITS } from '@shared/limits';
 import { otherSide, QUANTITY_FIELD, type Side } from '@shared/problem/problem';
+import { fleetFieldNamed } from '@shared/values/fleet-words';
 import { kindOf, tally } from '../../sheets/cell-kind';
 import { placeKey } from '../../sheets/place-key';
 import { cellAt, textOf, type Cell } from '../../sheets/sheet';
 import { captionsAbove, rowCells } from '../blocks/cells';
 import { headingOf, quantityIn, sideNamed } from '../headings';
+import { fleetColumns } from '../lists/fleet-columns';
 import { takeLabelled } from '../lists/labelled-columns';
 import { ListDraft, type Column } from '../lists/list-draft';
 import { matricesIn } from '../matrix/matrix';
@@ -33,7 +35,8 @@ export function goodsLinesAmong(
 ): GoodsLine[] {
   return lines.flatMap((position): GoodsLine[] => {
     const goods = goodsTitled(titleOf(position), known);
-    const isGoods = goods && (known.has(keyOf(goods)) || mayBeGoods(goods));
+    const isGoods =
+      goods && !fleetFieldNamed(textOf(titleOf(position))) && (known.has(keyOf(goods)) || mayBeGoods(goods));
     return isGoods ? [{ position, heading: headingOf(titleOf(position)), basis: 'label', goods }] : [];
   });
 }
@@ -107,7 +110,7 @@ export function withColumnForEach(
   const list = draft.finish({
     [side]: { ...names, basis: 'label' },
     [QUANTITY_FIELD[side]]: lines[0],
-    ...(side === 'suppliers' && said ? { ready } : { due, priority }),
+    ...(side === 'suppliers' && said ? { ready, ...fleetColumns(draft) } : { due, priority }),
     off,
   });
   const positions = lines.map(({ position }) => position);

@@ -1,7 +1,8 @@
 /** Lists with a column that names each row's goods, and the list of the goods themselves. */
 import { isOwnField, writtenKey } from '@shared/problem/problem';
+import { headsSizes } from '@shared/values/fleet-words';
 import { quantityUnitNamed } from '@shared/values/words';
-import { cellAt, textOf } from '../../sheets/sheet';
+import { cellAt, textOf, type Sheet } from '../../sheets/sheet';
 import { headingOf } from '../headings';
 import { fieldsIn, type Block, type GoodsTitle, type Line, type List, type Table } from '../table';
 import { headsUnits } from './titles';
@@ -95,18 +96,21 @@ function holdsUnits(list: List, line: Line): boolean {
 
 export interface ListedGoods extends GoodsTitle {
   readonly off: boolean;
+  /** Where its size is written, if it is. */
+  readonly sizeAt?: { readonly sheet: Sheet; readonly row: number; readonly column: number };
 }
 
-/** The block as a list of goods and their units, if it names no places. */
+/** The block as a list of goods with their units or sizes, if it names no places. */
 export function listedGoodsIn({ sheet, rows, columns }: Block): ListedGoods[] {
   for (const header of rows.slice(0, HEADER_SEARCH)) {
     const titleOf = (column: number): string => textOf(cellAt(sheet, header, column));
     if (headingOf(titleOf(columns[0])).label !== 'goods') continue;
     const labelled = (...labels: string[]): number | undefined =>
       columns.find((column) => labels.includes(headingOf(titleOf(column)).label ?? ''));
-    const unit = columns.find((column) => headsUnits(titleOf(column)));
+    const size = columns.find((column) => headsSizes(titleOf(column)));
+    const unit = columns.find((column) => column !== size && headsUnits(titleOf(column)));
     if (
-      unit === undefined ||
+      (unit ?? size) === undefined ||
       labelled('suppliers', 'consumers', 'supply', 'demand', 'quantity', 'name') !== undefined
     )
       return [];
@@ -118,6 +122,7 @@ export function listedGoodsIn({ sheet, rows, columns }: Block): ListedGoods[] {
         name: text(row, columns[0]),
         unit: text(row, unit) || undefined,
         off: text(row, off) === 'yes',
+        ...(size !== undefined && text(row, size) !== '' && { sizeAt: { sheet, row, column: size } }),
       }));
   }
   return [];

@@ -3,6 +3,7 @@ import { kindOf, tally } from '../../sheets/cell-kind';
 import { cellAt } from '../../sheets/sheet';
 import { columnCells } from '../blocks/cells';
 import type { Block, Forced, List } from '../table';
+import { namesOnlyTrucks } from './fleet-columns';
 import { takeLabelled } from './labelled-columns';
 import { ListDraft } from './list-draft';
 import { placeLists, unlabelledPlaceList } from './place-lists';
@@ -35,7 +36,11 @@ export function listsIn(block: Block, forced: Forced): Lists {
     const places =
       hasPlainRoutes && draft.columns.suppliers && draft.columns.consumers ? [] : placeLists(draft);
     const areSure = hasPlainRoutes || (places.length > 0 && draft.unexplained().length === 0);
-    if (routes.length + places.length > 0) return { ways: [...routes, ...places], areSure };
+    // Beside names alone, "Trucks" may also be what the supply is counted in.
+    const counted = places.some(namesOnlyTrucks)
+      ? unlabelledPlaceList(ListDraft.under(header, block)).map((list) => [list])
+      : [];
+    if (routes.length + places.length > 0) return { ways: [...routes, ...counted, ...places], areSure };
   }
 
   // With no label, a row of two names and a dash is a route, and no header.

@@ -1,11 +1,13 @@
 /** Lists with a row for each supplier or consumer. */
 import { sampleOf } from '@shared/arrays';
 import { otherSide, QUANTITY_FIELD, SIDES, TIME_FIELD, type Side } from '@shared/problem/problem';
+import { fleetFieldNamed } from '@shared/values/fleet-words';
 import { STILL_OPEN } from '@shared/values/vocabulary';
 import { fold, quantityUnitNamed } from '@shared/values/words';
 import { kindOf } from '../../sheets/cell-kind';
 import { sideNamed, wordsOf } from '../headings';
 import type { List } from '../table';
+import { fleetColumns } from './fleet-columns';
 import { withRivals } from './labelled-columns';
 import type { Column, ListDraft } from './list-draft';
 
@@ -18,7 +20,11 @@ export function placeLists(draft: ListDraft): List[][] {
     drafts = drafts.flatMap((each) => {
       const { [field]: taken, current } = each.columns;
       if (!taken) return [each];
-      const rivals = withRivals(each, field, ({ role }) => role === field);
+      const rivals = withRivals(
+        each,
+        field,
+        ({ role, column }) => role === field && !fleetFieldNamed(column.title),
+      );
       // Beside "Order", any other number could be the order's size.
       const others = [
         ...(current?.heading.label === 'quantity' ? [current] : []),
@@ -81,11 +87,16 @@ function listsOf(given: ListDraft): List[] {
   const lastResort = draft.free().find(({ heading }) => heading.label === 'id' || heading.label === 'aside');
   const priorityOf = (side: Side): Column | undefined =>
     side === 'consumers' ? columns.priority : undefined;
+  const fleetOf = (side: Side): ReturnType<typeof fleetColumns> =>
+    side === 'suppliers' ? fleetColumns(draft) : {};
   const sides = SIDES.filter(
     (side) =>
       columns[QUANTITY_FIELD[side]] ??
       ((columns[side] ?? (draft.unexplained().length === 0 ? anyNames : undefined)) &&
         (columns[TIME_FIELD[side]] ?? priorityOf(side))) ??
+      (columns.consumers || columns.demand
+        ? undefined
+        : columns[side] && (fleetOf(side).trucks ?? fleetOf(side).truckSize)) ??
       (columns.current && (which ?? columns[side])),
   );
   // Beside a supply or a demand, "Quantity" has no role, and is then named as passed over.
@@ -107,6 +118,7 @@ function listsOf(given: ListDraft): List[] {
         [QUANTITY_FIELD[side]]: columns[QUANTITY_FIELD[side]] ?? current,
         [TIME_FIELD[side]]: columns[TIME_FIELD[side]],
         priority: priorityOf(side),
+        ...fleetOf(side),
         goods: columns.goods,
         off: columns.off,
       },

@@ -2,6 +2,7 @@
  * Sorts a matrix's lines in one direction, its rows or its columns, into names, quantities, places and
  * asides. The two directions follow the same rules.
  */
+import { fleetFieldNamed } from '@shared/values/fleet-words';
 import { sampleOf } from '@shared/arrays';
 import type { Role } from '@shared/import/overrides';
 import { isSide, type Side } from '@shared/problem/problem';
@@ -24,6 +25,8 @@ const SIDE_OF_ROLE: Partial<Record<Role, Side>> = {
   suppliers: 'suppliers',
   supply: 'suppliers',
   ready: 'suppliers',
+  trucks: 'suppliers',
+  truckSize: 'suppliers',
   consumers: 'consumers',
   demand: 'consumers',
   due: 'consumers',
@@ -37,6 +40,8 @@ const ATTRIBUTE_OF_ROLE: Partial<Record<Role, Attribute>> = {
   ready: 'time',
   due: 'time',
   priority: 'priority',
+  trucks: 'trucks',
+  truckSize: 'truckSize',
 };
 
 export class Axis {
@@ -183,12 +188,14 @@ export class Axis {
     );
   }
 
-  /** Takes out ready and due times, and priorities. A line with a quantity of its own is a place, even if it is called "Due". */
+  /** Takes out ready and due times, priorities and trucks. A line with a quantity of its own is a place, even if it is called "Due". */
   takeOptional(other: Axis): void {
     for (const line of [...this.places]) {
       if (this.forced.has(line) || kindOf(this.at(line, other.about.quantity?.position ?? -1)) === 'value')
         continue;
-      const { label } = this.heading(line);
+      const { label, text } = this.heading(line);
+      const ofFleet = this.describes === 'suppliers' && fleetFieldNamed(text);
+      if (ofFleet && !this.about[ofFleet]) this.assign(ofFleet, line);
       if (label === 'off') this.assign('off', line);
       if ((label === 'ready' || label === 'due') && !this.about.time)
         this.assign('time', line, SIDE_OF_ROLE[label]);

@@ -113,14 +113,17 @@ function placesRound(table: Table, side: Side): Table[] {
   if (places.length === 0) return [];
   const bare = { notices: [], faults: [] };
   if (table.kind === 'list') {
-    const { [side]: names, supply, ready, demand, due, priority } = table.columns;
+    const { [side]: names, supply, ready, trucks, truckSize, demand, due, priority } = table.columns;
     return [
       {
         ...table,
         ...bare,
         rows: places,
         others: [],
-        columns: { [side]: names, ...(side === 'suppliers' ? { supply, ready } : { demand, due, priority }) },
+        columns: {
+          [side]: names,
+          ...(side === 'suppliers' ? { supply, ready, trucks, truckSize } : { demand, due, priority }),
+        },
       },
     ];
   }

@@ -1,0 +1,70 @@
+/** A mixed-integer program, and its solving within a set number of nodes. */
+import { entriesOf, quietModel, type Highs, type Terms } from './highs';
+
+export interface Outcome {
+  /** Null if none was found. */
+  readonly values: readonly number[] | null;
+  /** Whether the search ran to its end, so that there is no better solution, or none at all. */
+  readonly isComplete: boolean;
+}
+
+export class IntegerProgram {
+  private readonly columns: { upper: number; isWhole: boolean }[] = [];
+  private readonly rows: { terms: Terms; lower: number; upper: number }[] = [];
+
+  get size(): number {
+    return this.columns.length;
+  }
+
+  /** From 0 up. */
+  column(upper: number, isWhole = true): number {
+    return this.columns.push({ upper, isWhole }) - 1;
+  }
+
+  keep(terms: Terms, lower: number, upper: number): void {
+    this.rows.push({ terms, lower, upper });
+  }
+
+  atMost(terms: Terms, upper: number): void {
+    this.keep(terms, -Infinity, upper);
+  }
+
+  /** Whenever `mustPause` says so, it yields, and then starts again. So a pause never changes the outcome. */
+  *minimise(
+    highs: Highs,
+    objective: Terms,
+    nodes: number,
+    mustPause: () => boolean,
+  ): Generator<void, Outcome> {
+    const { modelStatus, callbackType, variableType } = highs.constants;
+    for (; ; yield) {
+      const model = quietModel(highs);
+      let isPaused = false;
+      try {
+        const costs = new Array<number>(this.size).fill(0);
+        for (const [column, cost] of objective) costs[column] += cost;
+        this.columns.forEach(({ upper, isWhole }, column) => {
+          model.addCol(costs[column], 0, upper, entriesOf([]));
+          if (isWhole) model.changeColIntegrality(column, variableType.integer);
+        });
+        for (const { terms, lower, upper } of this.rows) model.addRow(lower, upper, entriesOf(terms));
+        model.options.set({ mip_rel_gap: 0, mip_max_nodes: nodes, mip_feasibility_tolerance: 1e-7 });
+        model.run({
+          [callbackType.mipInterrupt]: (event) => void ((isPaused ||= mustPause()) && event.interrupt()),
+        });
+        if (isPaused) continue;
+        const status = model.getModelStatus();
+        const hasSolution =
+          Number(model.info.get('primal_solution_status')) === highs.constants.solutionStatus.feasible;
+        return {
+          values: hasSolution
+            ? Array.from(model.getSolution().colValue, (value) => Math.round(value) + 0)
+            : null,
+          isComplete: status === modelStatus.optimal || status === modelStatus.infeasible,
+        };
+      } finally {
+        model.dispose();
+      }
+    }
+  }
+}

@@ -1,0 +1,36 @@
+/** Trucks have no say in the plan, so a fault in them must not keep it from being made. */
+import { hasFleet } from '@shared/fleet/fleet';
+import { say } from '@shared/messages/say';
+import type { Problem } from '@shared/problem/problem';
+import { valueOrReason } from '@shared/values/cell-values';
+import type { ListedGoods } from '../layout/goods/named-in-columns';
+import { cellAt } from '../sheets/sheet';
+import type { Findings } from './findings';
+import type { Notation } from './notation';
+import { plainly, readCell } from './read-cell';
+
+/** What `read` finds at fault becomes notices. The cells stay marked, and hold up the schedule. */
+export function withoutFaults(findings: Findings, read: () => void): void {
+  const before = findings.faults.length;
+  read();
+  for (const { message } of findings.faults.splice(before))
+    findings.notices.push({ message: say('import.fleetFault', { fault: message }) });
+}
+
+/** A goods has no cell in which a bad size could stay marked, so with a fleet it is a fault. */
+export function readSize(
+  { sizeAt }: Pick<ListedGoods, 'sizeAt'>,
+  problem: Problem,
+  notation: Notation,
+  findings: Findings,
+): number | undefined {
+  if (!sizeAt) return undefined;
+  const { sheet, row, column } = sizeAt;
+  const parsed = readCell(cellAt(sheet, row, column), plainly('truckSize', notation.markOf(sheet.file)));
+  const size = valueOrReason('plain', parsed, 'truckSize');
+  if (typeof size === 'number') return size || undefined;
+  const report = (): unknown => findings.badCell(sizeAt, size, { mendable: false });
+  if (hasFleet(problem)) report();
+  else withoutFaults(findings, report);
+  return undefined;
+}

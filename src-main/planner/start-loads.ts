@@ -1,0 +1,90 @@
+/** The loads from which a schedule is searched for: the plan's own, unless some of those have no truck. */
+import { say } from '@shared/messages/say';
+import { aboutGoods } from '@shared/plan/goods-wording';
+import type { Load, Plan } from '@shared/plan/plan';
+import { blankProblem, emptyValues, placeName, type Problem } from '@shared/problem/problem';
+import type { Consignment, Job } from '../fleet';
+import { solve } from '../solver';
+import { FaultyProblem, IGNORE_PROGRESS } from './make-plan';
+
+export function startLoads(problem: Problem, plan: Plan, job: Job): Consignment[] {
+  return job.goods.flatMap(({ index, scale, supply }, goods) => {
+    const planned = (index === undefined ? plan : plan.byGoods?.plans[index])?.shipments ?? [];
+    const stranded = [...new Set(planned.map(({ from }) => from))].filter((from) => supply[from] === 0);
+    const loads =
+      stranded.length === 0
+        ? planned.map((load) => ({ ...load, quantity: Math.round(load.quantity * scale) }))
+        : byOthers(job, goods);
+    if (!loads) throw strandedStock(problem, job, stranded, index);
+    return loads.map(({ from, to, quantity }) => ({
+      from,
+      to,
+      loads: job.goods.map((_, each) => (each === goods ? quantity : 0)),
+    }));
+  });
+}
+
+/**
+ * As much of the goods, in grains, from the suppliers that can move it. Null if they cannot deliver that.
+ * A stand-in supplier makes up each group's shortfall at no time, so the rest must fill every demand.
+ */
+function byOthers(job: Job, goods: number): Load[] | null {
+  const { rows, columns, group } = job;
+  const { supply, demand, totals, isShort, mins, maxAt } = job.goods[goods];
+  if ([...mins.keys()].some((cell) => supply[Math.floor(cell / columns)] === 0)) return null;
+  const short = [...totals.keys()].filter((each) => isShort[each]);
+  const shortfalls = short.map((each) =>
+    demand.reduce((sum, grains, to) => sum + (group[to] === each ? grains : 0), -totals[each]),
+  );
+  const layer = (
+    real: (cell: number) => number,
+    standIn: (to: number, each: number) => number,
+  ): Float64Array =>
+    emptyValues((rows + short.length) * columns).map((_, cell) =>
+      cell < rows * columns ? real(cell) : standIn(cell % columns, short[Math.floor(cell / columns) - rows]),
+    );
+  const { status, shipments } = solve(
+    {
+      ...blankProblem(rows + short.length, columns),
+      values: {
+        supply: Float64Array.from([...supply, ...shortfalls]),
+        demand: Float64Array.from(demand),
+        // Above 0, so that the least total uses all that the stand-ins have.
+        time: layer(
+          (cell) => Math.round(job.time[cell]) + 1,
+          (to, each) => (group[to] === each ? 0 : NaN),
+        ),
+        max: layer(
+          (cell) => (maxAt(cell) < Infinity ? maxAt(cell) : NaN),
+          () => NaN,
+        ),
+        min: layer(
+          (cell) => mins.get(cell) ?? NaN,
+          () => NaN,
+        ),
+      },
+    },
+    IGNORE_PROGRESS,
+  );
+  return status === 'complete' ? shipments.filter(({ from }) => from < rows) : null;
+}
+
+function strandedStock(
+  problem: Problem,
+  job: Job,
+  suppliers: readonly number[],
+  goods: number | undefined,
+): FaultyProblem {
+  return new FaultyProblem(
+    suppliers.map((index) => {
+      const hasNone = job.trucks[index] === 0;
+      const sentence = say(hasNone ? 'fleet.noTrucks' : 'fleet.trucksTooSmall', {
+        name: placeName(problem, 'suppliers', index),
+      });
+      return {
+        cell: { field: hasNone ? 'trucks' : 'truckSize', index },
+        message: goods === undefined ? sentence : aboutGoods(problem, goods, sentence),
+      };
+    }),
+  );
+}

@@ -1,0 +1,72 @@
+/** Where one more truck would help. Each is verified by scheduling afresh, so taking it gives just that time. */
+import { trucksAt, truckSizeAt } from '@shared/fleet/fleet';
+import { LIMITS } from '@shared/limits';
+import type { Plan, Suggestion, Suggestions } from '@shared/plan/plan';
+import { lateQuantity } from '@shared/plan/schedule';
+import { takesPart } from '@shared/problem/goods';
+import type { Problem } from '@shared/problem/problem';
+import { Scheduler } from './make-schedule';
+
+/** Each try takes as long as the schedule did. */
+const TRIED = { trips: 2500, least: 2, most: 6 };
+const MOST_SHOWN = 3;
+
+export class TruckTrials {
+  private readonly waiting: number[];
+  private readonly isExhaustive: boolean;
+  private readonly found: Suggestion[] = [];
+  private trying?: Scheduler;
+
+  /** Trucks have no say in the `plan`, so it holds for every try. */
+  constructor(
+    private readonly problem: Problem,
+    private readonly plan: Plan,
+    private readonly scheduled: Plan,
+  ) {
+    const trips = scheduled.schedule?.trips ?? [];
+    const busy = problem.suppliers.map(() => 0);
+    for (const { from, start, back } of trips) busy[from] += back - start;
+    // A truck more relieves most where the time at work is shared by few.
+    const relief = (from: number): number => {
+      const trucks = trucksAt(problem, from);
+      return trucks === 0 ? Infinity : busy[from] / trucks / (trucks + 1);
+    };
+    const candidates = [...problem.suppliers.keys()]
+      .filter((from) => takesPart(problem, 'suppliers', from) && trucksAt(problem, from) < LIMITS.trucks)
+      .filter((from) => trucksAt(problem, from) > 0 || truckSizeAt(problem, from) < Infinity)
+      .sort((a, b) => relief(b) - relief(a) || a - b);
+    this.waiting = candidates.slice(
+      0,
+      Math.max(TRIED.least, Math.min(TRIED.most, TRIED.trips / trips.length)),
+    );
+    this.isExhaustive = this.waiting.length === candidates.length;
+  }
+
+  /** Null if it had to pause. A later call goes on from there. */
+  async run(mustPause: () => boolean): Promise<Suggestions | null> {
+    const { problem, plan, scheduled, waiting, found } = this;
+    for (; waiting.length > 0; waiting.shift()) {
+      const [index] = waiting;
+      const value = trucksAt(problem, index) + 1;
+      const trucks = problem.values.trucks?.map((count, from) => (from === index ? value : count));
+      this.trying ??= new Scheduler({ ...problem, values: { ...problem.values, trucks } }, plan);
+      await this.trying.improve({ mustPause });
+      if (!this.trying.isFinal) return null;
+      const { best } = this.trying;
+      const { completionTime } = best;
+      if (
+        completionTime !== null &&
+        completionTime < (scheduled.completionTime ?? 0) &&
+        lateQuantity(best.schedule) <= lateQuantity(scheduled.schedule)
+      )
+        found.push({ field: 'trucks', index, value, completionTime });
+      this.trying = undefined;
+    }
+    found.sort((a, b) => a.completionTime - b.completionTime);
+    return { found: found.slice(0, MOST_SHOWN), exhaustive: this.isExhaustive };
+  }
+
+  drop(): void {
+    this.trying?.drop();
+  }
+}

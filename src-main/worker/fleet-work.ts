@@ -1,0 +1,74 @@
+/** The open problem's schedule, improved a little at a time so that the window can follow and interrupt. */
+import type { Improved } from '@shared/bridge/requests';
+import { say } from '@shared/messages/say';
+import type { Plan, Suggestions } from '@shared/plan/plan';
+import type { Problem } from '@shared/problem/problem';
+import { Scheduler } from '../planner/make-schedule';
+import { TruckTrials } from '../planner/suggest-trucks';
+import type { Context } from './context';
+
+/** How often the window gets the best so far. It has no say in the outcome. */
+const SLICE_MS = 700;
+
+export class FleetWork {
+  private readonly scheduler: Scheduler;
+  private trials?: TruckTrials;
+  private isStopped = false;
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly plan: Plan,
+    private readonly context: Context,
+  ) {
+    this.scheduler = new Scheduler(problem, plan);
+  }
+
+  get best(): Plan {
+    return this.scheduler.best;
+  }
+
+  private readonly mustPause = (): boolean => {
+    try {
+      this.context.giveWay();
+      return false;
+    } catch {
+      return true;
+    }
+  };
+
+  async improve(): Promise<Improved> {
+    this.isStopped = false;
+    const until = performance.now() + SLICE_MS;
+    await this.scheduler.improve({ mustPause: this.mustPause, isEnough: () => performance.now() > until });
+    this.context.giveWay();
+    return { plan: this.best, share: this.scheduler.share };
+  }
+
+  stop(): Plan {
+    this.isStopped = true;
+    return this.best;
+  }
+
+  /** What is handed out must not change on the screen a moment later. */
+  async settled(): Promise<Plan> {
+    if (!this.isStopped && !this.scheduler.isFinal) {
+      this.context.announce(say('fleet.stage'));
+      await this.scheduler.improve();
+    }
+    return this.best;
+  }
+
+  async suggest(): Promise<Suggestions> {
+    this.trials ??= new TruckTrials(this.problem, this.plan, this.best);
+    for (;;) {
+      const suggestions = await this.trials.run(this.mustPause);
+      if (suggestions) return suggestions;
+      this.context.giveWay();
+    }
+  }
+
+  drop(): void {
+    this.scheduler.drop();
+    this.trials?.drop();
+  }
+}

@@ -1,0 +1,95 @@
+<script lang="ts">
+  import { hasFleet } from '@shared/fleet/fleet';
+  import { say } from '@shared/messages/say';
+  import { timeHeading } from '@shared/plan/measure-words';
+  import { cellsEdit, settingsEdit } from '@shared/problem/edits';
+  import { valueAt } from '@shared/problem/problem';
+  import { formatNumber } from '@shared/values/numbers';
+  import { formatTime } from '@shared/values/times';
+  import { showTab } from '../commands/view-actions';
+  import Dialog from '../controls/Dialog.svelte';
+  import { app } from '../state/app.svelte';
+  import { doc } from '../state/document.svelte';
+  import { typedValue } from './typed-value';
+
+  const NAMES = ['truckSize', 'trucks', 'loading', 'unloading'] as const;
+  const { problem } = doc;
+  const { timeFormat, truckSize, loading, unloading } = problem.settings;
+  const hadFleet = hasFleet(problem);
+  const counts = new Set(problem.suppliers.map((_, from) => valueAt(problem, 'trucks', from)));
+  const isUniform = counts.size === 1 && !problem.bad.trucks;
+  const shared = isUniform ? [...counts][0] : NaN;
+  const before = {
+    truckSize: truckSize ? formatNumber(truckSize) : '',
+    trucks: shared >= 0 ? formatNumber(shared) : '',
+    loading: loading ? formatTime(loading, timeFormat) : '',
+    unloading: unloading ? formatTime(unloading, timeFormat) : '',
+  };
+  const texts = $state({ ...before });
+  const values = $derived({
+    truckSize: typedValue(texts.truckSize, 'truckSize'),
+    trucks: typedValue(texts.trucks, 'trucks'),
+    loading: typedValue(texts.loading, 'time', timeFormat),
+    unloading: typedValue(texts.unloading, 'time', timeFormat),
+  });
+  const isSound = $derived(NAMES.every((name) => typeof values[name] === 'number'));
+  const LINES = {
+    truckSize: { label: say('fleet.dialog.size'), empty: '', hint: say('fleet.dialog.sizeHint') },
+    trucks: {
+      label: say('fleet.dialog.each'),
+      empty: say(isUniform ? 'fleet.dialog.asNeeded' : 'fleet.dialog.asListed'),
+      hint: say('fleet.dialog.eachHint'),
+    },
+    loading: {
+      label: timeHeading(problem, say('fleet.dialog.loading')),
+      empty: say('fleet.dialog.noTime'),
+      hint: '',
+    },
+    unloading: {
+      label: timeHeading(problem, say('fleet.dialog.unloading')),
+      empty: say('fleet.dialog.noTime'),
+      hint: '',
+    },
+  };
+
+  function onsubmit(): void {
+    if (!isSound) return;
+    const changed = NAMES.filter((name) => texts[name] !== before[name]);
+    const settings = changed
+      .filter((name) => name !== 'trucks')
+      .map((name) => [name, Number(values[name]) || undefined]);
+    const trucks = problem.suppliers.map((_, from) => [from, Number(values.trucks)] as const);
+    if (changed.length > 0)
+      doc.change([
+        settingsEdit(problem, Object.fromEntries(settings)),
+        ...(changed.includes('trucks') ? [cellsEdit('trucks', trucks)] : []),
+      ]);
+    app.dialog = null;
+    if (!hadFleet && hasFleet(doc.problem)) showTab('trucks');
+  }
+</script>
+
+<Dialog title={say('fleet.dialog.title')} {onsubmit}>
+  <div class="form">
+    {#each NAMES as name, k (name)}
+      {@const [value, { label, empty, hint }] = [values[name], LINES[name]]}
+      {@const isBad = typeof value === 'string'}
+      <label>
+        <span>{label}</span><input
+          bind:value={texts[name]}
+          placeholder={empty}
+          aria-invalid={isBad}
+          data-first={k === 0 || undefined}
+        />
+      </label>
+      {#if isBad || hint}<p class={['hint', isBad ? 'fault' : 'muted']} role="status">
+          {isBad ? value : hint}
+        </p>{/if}
+    {/each}
+  </div>
+
+  {#snippet footer()}
+    <button type="button" onclick={() => (app.dialog = null)}>{say('options.cancel')}</button>
+    <button class="primary" disabled={!isSound}>{say('options.apply')}</button>
+  {/snippet}
+</Dialog>

@@ -1,0 +1,253 @@
+<!-- A row for each truck. Only the rows in view are drawn. -->
+<script lang="ts">
+  import Pencil from '@lucide/svelte/icons/pencil';
+  import { truckName } from '@shared/fleet/wording';
+  import { say } from '@shared/messages/say';
+  import { sayTotals } from '@shared/plan/goods-wording';
+  import type { TruckTrip } from '@shared/plan/schedule';
+  import { ticks } from '@shared/plan/timeline';
+  import { clockOf, sayTime, sentences, showTime } from '@shared/plan/wording';
+  import { placeName } from '@shared/problem/problem';
+  import { untrack } from 'svelte';
+  import CommandButton from '../controls/CommandButton.svelte';
+  import { selection } from '../sheets/selection.svelte';
+  import { doc } from '../state/document.svelte';
+  import { planning } from '../state/planning.svelte';
+  import { chartRows, rowOf, tripAfterKey } from './rows';
+  import TripBar from './TripBar.svelte';
+
+  const [ROW, AXIS, SPARE_ROWS, MOST_TICKS] = [22, 24, 4, 9];
+  const PHASES = ['loading', 'driving', 'unloading', 'back'] as const;
+
+  const { problem } = $derived(doc);
+  const plan = $derived(planning.answer?.plan);
+  const trips = $derived(plan?.schedule?.trips ?? []);
+  const rows = $derived(plan?.schedule ? chartRows(plan.schedule) : []);
+  const end = $derived(trips.reduce((latest, { back }) => Math.max(latest, back), 0) || 1);
+  const clock = $derived(clockOf(problem));
+  let scroller = $state<HTMLElement>();
+  let [top, height] = $state([0, 0]);
+  const first = $derived(Math.max(0, Math.floor(top / ROW) - SPARE_ROWS));
+  const shown = $derived(rows.slice(first, first + Math.ceil(height / ROW) + 2 * SPARE_ROWS));
+
+  function isRelated({ from, to }: TruckTrip): boolean {
+    const { suppliers, consumers } = selection.places;
+    return (suppliers ?? consumers) !== undefined && (suppliers ?? from) === from && (consumers ?? to) === to;
+  }
+
+  let picked = $state.raw<TruckTrip>();
+  /** The selection knows only the route, which may have several trips. */
+  const chosen = $derived(
+    picked && trips.includes(picked) && isRelated(picked) ? picked : trips.find(isRelated),
+  );
+
+  function choose(trip: TruckTrip): void {
+    picked = trip;
+    selection.choose({ suppliers: trip.from, consumers: trip.to });
+  }
+
+  const chosenRow = $derived(chosen ? rowOf(rows, chosen) : -1);
+  $effect(() => {
+    // A better schedule must not pull the view away from where the user has scrolled.
+    void [picked, selection.places, height];
+    const row = untrack(() => chosenRow);
+    if (scroller && row >= 0)
+      scroller.scrollTop = Math.min(
+        Math.max(scroller.scrollTop, AXIS + (row + 1) * ROW - height),
+        (row - 1) * ROW,
+      );
+  });
+
+  function onkeydown(event: KeyboardEvent): void {
+    const next =
+      event.ctrlKey || event.metaKey || event.altKey ? undefined : tripAfterKey(rows, chosen, event.key);
+    if (!next) return;
+    event.preventDefault();
+    choose(next);
+  }
+
+  function inWords(trip: TruckTrip): string {
+    const at = (time: number): string => clock?.(time) ?? sayTime(problem, time);
+    const told = say('fleet.chart.trip', {
+      truck: truckName(problem, trip),
+      load: sayTotals(problem, trip.loads),
+      to: placeName(problem, 'consumers', trip.to),
+      start: at(trip.start),
+      departure: at(trip.departure),
+      arrival: at(trip.arrival),
+      back: at(trip.back),
+    });
+    return sentences(told, trip.isLate && say('fleet.chart.isLate'));
+  }
+</script>
+
+<div class="pane">
+  <div class="sheet-bar">
+    <CommandButton id="editTrucks" icon={Pencil} />
+    <span class="grow"></span>
+    {#each PHASES as phase (phase)}
+      <span class="key muted"><i style:background="var(--{phase})"></i>{say(`fleet.phase.${phase}`)}</span>
+    {/each}
+  </div>
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions (it has keys of its own) -->
+  <div
+    class={['scroller', { stale: planning.looksStale }]}
+    role="application"
+    aria-label={say('fleet.chart')}
+    tabindex="0"
+    data-pane
+    bind:this={scroller}
+    bind:clientHeight={height}
+    onscroll={({ currentTarget }) => (top = currentTarget.scrollTop)}
+    {onkeydown}
+  >
+    {#if rows.length > 0}
+      <div class="axis muted" style:height="{AXIS}px" aria-hidden="true">
+        <div class="track">
+          {#each ticks(0, end, MOST_TICKS, problem.settings.timeFormat) as time (time)}
+            <span style:left="{(100 * time) / end}%">
+              {clock?.(time).split(' ').at(-1) ?? showTime(problem, time)}
+            </span>
+          {/each}
+        </div>
+      </div>
+      <div class="rows" style:height="{rows.length * ROW}px" aria-hidden="true">
+        {#each shown as row, k (first + k)}
+          <div
+            class={['line', { heading: row.trips.length === 0 }]}
+            style:top="{(first + k) * ROW}px"
+            style:height="{ROW}px"
+          >
+            {#if row.trips.length === 0}
+              {say('fleet.chart.supplier', {
+                name: placeName(problem, 'suppliers', row.from),
+                count: row.number,
+              })}
+            {:else}
+              <span class="muted">{say('fleet.chart.row', { truck: String(row.number) })}</span>
+              <div class="track">
+                {#each row.trips as trip, position (position)}
+                  <TripBar
+                    {trip}
+                    {end}
+                    label={placeName(problem, 'consumers', trip.to)}
+                    title={inWords(trip)}
+                    isLast={trip.arrival === plan?.completionTime}
+                    isRelated={isRelated(trip)}
+                    isChosen={trip === chosen}
+                    onchoose={() => choose(trip)}
+                  />
+                {/each}
+              </div>
+            {/if}
+          </div>
+        {/each}
+        <div class="track finish"><i style:left="{(100 * (plan?.completionTime ?? 0)) / end}%"></i></div>
+      </div>
+    {:else}<p class="none muted">{say('fleet.chart.none')}</p>{/if}
+  </div>
+  <p class={['told', { muted: !chosen }]} role="status" data-testid="chosen-trip">
+    {chosen ? inWords(chosen) : say('fleet.chart.hint')}
+  </p>
+</div>
+
+<style>
+  .pane {
+    --loading: var(--strong-line);
+    --driving: var(--trip);
+    --unloading: var(--trip-stop);
+    --back: var(--hover);
+    --late: var(--trip-late);
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-height: 0;
+  }
+
+  .key {
+    margin-left: 12px;
+    font-size: 12px;
+  }
+
+  .key i {
+    display: inline-block;
+    width: 14px;
+    height: 10px;
+    margin-right: 5px;
+  }
+
+  .scroller {
+    flex: 1;
+    overflow: hidden auto;
+    outline: none;
+  }
+
+  /* The rows would cover a ring round the chart. */
+  .scroller:focus-visible + .told {
+    box-shadow: inset 0 0 0 2px var(--accent);
+  }
+
+  .stale {
+    opacity: 0.25;
+  }
+
+  .axis {
+    position: sticky;
+    top: 0;
+    z-index: 2;
+    border-bottom: 1px solid var(--line);
+    background: var(--surface);
+    font-size: 11px;
+  }
+
+  .axis span {
+    position: absolute;
+    bottom: 0;
+    padding: 0 0 2px 3px;
+    border-left: 1px solid var(--strong-line);
+  }
+
+  .rows {
+    position: relative;
+  }
+
+  .line {
+    position: absolute;
+    inset-inline: 0;
+    padding-left: 14px;
+    font-size: 12px;
+    line-height: 22px;
+    white-space: nowrap;
+  }
+
+  .heading {
+    background: var(--chrome);
+    font-weight: 600;
+  }
+
+  .track {
+    position: absolute;
+    inset: 0 36px 0 84px;
+  }
+
+  .finish {
+    pointer-events: none;
+  }
+
+  .finish i {
+    position: absolute;
+    inset-block: 0;
+    border-left: 1px dashed var(--accent);
+  }
+
+  .none {
+    margin-top: 80px;
+    text-align: center;
+  }
+
+  .told {
+    min-height: 48px;
+    padding: 5px 14px;
+    border-top: 1px solid var(--line);
+  }
+</style>

@@ -1,0 +1,98 @@
+/**
+ * Goods and trucks in whole numbers, and how a route's goods are shared out among trucks.
+ *
+ * A goods is counted in grains: the last decimal place of its quantities. One with no size of its own may also be cut as
+ * finely as the trucks' sizes are written, so that 15 t fill two trucks of 7.5 t.
+ */
+import { activeGoods } from '../problem/goods';
+import type { Problem } from '../problem/problem';
+import { mostDecimalPlaces } from '../values/exact';
+import { truckSizeAt, unitSizeOf } from './fleet';
+
+const QUANTITIES = ['supply', 'demand', 'max', 'min', 'current'] as const;
+
+export interface CargoGoods {
+  /** Among several goods, its position. */
+  readonly index: number | undefined;
+  /** Grains to the unit. */
+  readonly scale: number;
+  /** The room that a grain takes. */
+  readonly weight: number;
+}
+
+export interface Cargo {
+  /** Those that are switched on, the heaviest first. */
+  readonly goods: readonly CargoGoods[];
+  /** The room in each supplier's trucks. Infinity where no size is given. */
+  readonly capacity: readonly number[];
+}
+
+export const greatestDivisor = (a: number, b: number): number => (b === 0 ? a : greatestDivisor(b, a % b));
+
+function decimalsOf(problem: Problem, goods: number | undefined): number {
+  const fields = QUANTITIES.filter((field) => field !== 'current' || problem.settings.revise);
+  const numbers = (field: (typeof QUANTITIES)[number]): ArrayLike<number> =>
+    goods === undefined
+      ? (problem.values[field] ?? [])
+      : [...(problem.goods?.[goods].cells[field]?.values() ?? [])].filter(
+          (value) => typeof value === 'number',
+        );
+  return Math.max(...fields.map((field) => mostDecimalPlaces(numbers(field))));
+}
+
+export function cargoOf(problem: Problem): Cargo {
+  const sizes = problem.suppliers.map((_, from) => truckSizeAt(problem, from));
+  const ofTrucks = mostDecimalPlaces(sizes);
+  const each = (problem.goods ? activeGoods(problem) : [undefined]).map((index) => {
+    const size = unitSizeOf(problem, index);
+    const decimals = Math.max(decimalsOf(problem, index), size === undefined ? ofTrucks : 0);
+    return { index, size: size ?? 1, decimals };
+  });
+  const finest = Math.max(
+    ofTrucks,
+    ...each.map(({ size, decimals }) => decimals + mostDecimalPlaces([size])),
+  );
+  const weights = each.map(({ size, decimals }) => Math.round(size * 10 ** (finest - decimals)));
+  const common = weights.reduce(greatestDivisor, 0) || 1;
+  return {
+    goods: each
+      .map(({ index, decimals }, k) => ({ index, scale: 10 ** decimals, weight: weights[k] / common }))
+      .sort((a, b) => b.weight - a.weight),
+    capacity: sizes.map((size) => Math.floor(Math.round(size * 10 ** finest) / common)),
+  };
+}
+
+/** So many trucks with the same grains of each goods. */
+export interface Batch {
+  readonly count: number;
+  readonly loads: readonly number[];
+}
+
+/**
+ * First-fit decreasing: each truck takes as much of the heaviest goods as it can, and then of the next. That takes the
+ * fewest trucks where all grains weigh the same, and nearly so otherwise. Every grain must fit a truck.
+ */
+export function pack(goods: readonly CargoGoods[], grains: readonly number[], capacity: number): Batch[] {
+  const [left, batches] = [[...grains], [] as Batch[]];
+  for (;;) {
+    let [room, count] = [capacity, Infinity];
+    const loads = left.map((amount, k) => {
+      const taken = Math.min(amount, Math.floor(room / goods[k].weight));
+      room -= taken * goods[k].weight;
+      if (taken > 0) count = Math.min(count, Math.floor(amount / taken));
+      return taken;
+    });
+    if (count === Infinity) return batches;
+    loads.forEach((taken, k) => (left[k] -= count * taken));
+    batches.push({ count, loads });
+  }
+}
+
+export const trucksIn = (batches: readonly Batch[]): number =>
+  batches.reduce((sum, { count }) => sum + count, 0);
+
+export function volumeOf(goods: readonly CargoGoods[], grains: readonly number[]): number {
+  let volume = 0;
+  for (let k = 0; k < grains.length; k++) volume += grains[k] * goods[k].weight;
+  return volume;
+}

@@ -1,0 +1,53 @@
+/** What is allowed in a fleet, but more likely a slip. */
+import { listed, say } from '../messages/say';
+import type { Plan } from '../plan/plan';
+import { tripsByTruck, type Schedule } from '../plan/schedule';
+import { saySpan } from '../plan/wording';
+import { activeGoods } from '../problem/goods';
+import { goodsName, placeName, type Problem } from '../problem/problem';
+import { SECONDS_IN, outwardTime, outwardUnit } from '../values/times';
+import { hasFleet, hasTruckSize, trucksAt } from './fleet';
+
+const MOST_TRIPS_OF_A_TRUCK = 100;
+const LONGEST_HANDLING_HOURS = 5;
+
+export const fleetDoubts = (problem: Problem, { schedule }: Plan): string[] => [
+  ...(hasTruckSize(problem) ? sizeDoubts(problem) : []),
+  ...(schedule ? [...countDoubts(problem, schedule), ...handlingDoubts(problem)] : []),
+];
+
+/** A blanket would take as much room as a tonne of flour. */
+function sizeDoubts(problem: Problem): string[] {
+  const { goods } = problem;
+  if (!goods) return [];
+  const active = activeGoods(problem);
+  const sizeless = active.filter((index) => goods[index].size === undefined);
+  const names = listed(sizeless.map((index) => goodsName(problem, index)));
+  if (sizeless.length > 0 && sizeless.length < active.length)
+    return [say('fleet.someSizeless', { names, count: sizeless.length })];
+  return new Set(sizeless.map((index) => goods[index].unit)).size > 1
+    ? [say('fleet.unlikeUnits', { names })]
+    : [];
+}
+
+function countDoubts(problem: Problem, schedule: Schedule): string[] {
+  const senders = [...new Set(schedule.trips.map(({ from }) => from))];
+  const unlimited = hasFleet(problem) ? senders.filter((from) => trucksAt(problem, from) === Infinity) : [];
+  const names = listed(unlimited.map((from) => placeName(problem, 'suppliers', from)));
+  const most = tripsByTruck(schedule).reduce((count, { length }) => Math.max(count, length), 0);
+  return [
+    ...(unlimited.length > 0 ? [say('fleet.unlimitedAt', { names, count: unlimited.length })] : []),
+    ...(most > MOST_TRIPS_OF_A_TRUCK ? [say('fleet.manyTrips', { count: most })] : []),
+  ];
+}
+
+/** A bare 20 is in the table's unit, which may be hours. */
+function handlingDoubts(problem: Problem): string[] {
+  const { loading = 0, unloading = 0, timeFormat } = problem.settings;
+  const longest = Math.max(loading, unloading);
+  const unit = outwardUnit(timeFormat);
+  const hours = unit ? (outwardTime(longest, timeFormat) * SECONDS_IN[unit]) / SECONDS_IN.hours : 0;
+  return unit !== 'days' && hours >= LONGEST_HANDLING_HOURS
+    ? [say('fleet.longHandling', { time: saySpan(problem, longest) })]
+    : [];
+}

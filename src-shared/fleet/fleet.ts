@@ -1,0 +1,32 @@
+/** The trucks that a problem has. */
+import { isInUse } from '../problem/goods';
+import { valueAt, type Field, type Problem } from '../problem/problem';
+
+/** They have no say in the plan, so a fault in them holds up only the schedule. */
+export const FLEET_FIELDS: readonly Field[] = ['trucks', 'truckSize'];
+
+/** Whether any supplier is given a number of trucks. The schedule is then the answer. */
+export const hasFleet = (problem: Problem): boolean =>
+  isInUse(problem, 'trucks') &&
+  problem.suppliers.some(
+    ({ off }, from) => !off && (valueAt(problem, 'trucks', from) >= 0 || problem.bad.trucks?.has(from)),
+  );
+
+/** Infinity for as many as are needed. */
+export function trucksAt(problem: Problem, from: number): number {
+  const trucks = valueAt(problem, 'trucks', from);
+  return trucks >= 0 ? trucks : Infinity;
+}
+
+/** Infinity if none is given. */
+export const truckSizeAt = (problem: Problem, from: number): number =>
+  valueAt(problem, 'truckSize', from) ||
+  (problem.bad.truckSize?.has(from) ? undefined : problem.settings.truckSize) ||
+  Infinity;
+
+export const hasTruckSize = (problem: Problem): boolean =>
+  problem.settings.truckSize !== undefined || problem.values.truckSize !== undefined;
+
+/** The room that one unit takes, if that is given. Otherwise it takes 1. */
+export const unitSizeOf = ({ goods, settings }: Problem, index = 0): number | undefined =>
+  goods ? goods[index].size : settings.goodsSize;

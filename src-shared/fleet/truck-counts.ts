@@ -1,0 +1,82 @@
+/** How many trucks a plan's shipments need, or how many trips a schedule makes for them. */
+import type { Plan } from '../plan/plan';
+import type { TruckTrip } from '../plan/schedule';
+import { cellOf, type Problem, type Route } from '../problem/problem';
+import { cargoOf, pack, trucksIn, volumeOf } from './cargo';
+import { hasTruckSize } from './fleet';
+
+/** A truck with less than this share of its room filled is pointed out. */
+const NEARLY_EMPTY = 0.25;
+
+/** All the goods on a route share its trucks. */
+interface RouteCount extends Route {
+  readonly trucks: number;
+  /** The share of its room that the emptiest fills. A schedule has no need of it. */
+  readonly emptiest?: number;
+}
+
+export interface TruckCounts {
+  /** NaN where the supplier has no truck size, or a unit does not fit. */
+  ofRoute(route: Route): number;
+  /** Of those that send anything, and whose routes all have a count. */
+  readonly bySupplier: ReadonlyMap<number, number>;
+  /** NaN unless every route has a count. */
+  readonly total: number;
+  /** The emptiest first. */
+  readonly nearlyEmpty: readonly Required<RouteCount>[];
+}
+
+const known = new WeakMap<Plan, TruckCounts>();
+
+/** Null without a truck size or a schedule. */
+export function truckCounts(problem: Problem, plan: Plan): TruckCounts | null {
+  if (!plan.schedule && !hasTruckSize(problem)) return null;
+  const counts =
+    known.get(plan) ??
+    summed(problem, plan.schedule ? made(problem, plan.schedule.trips) : needed(problem, plan));
+  known.set(plan, counts);
+  return counts;
+}
+
+function made(problem: Problem, trips: readonly TruckTrip[]): RouteCount[] {
+  const routes = new Map<number, RouteCount>();
+  for (const { from, to } of trips) {
+    const cell = cellOf(problem, { from, to });
+    routes.set(cell, { from, to, trucks: (routes.get(cell)?.trucks ?? 0) + 1 });
+  }
+  return [...routes.values()];
+}
+
+function needed(problem: Problem, { shipments }: Plan): RouteCount[] {
+  const { goods, capacity } = cargoOf(problem);
+  const positions = new Map(goods.map(({ index }, k) => [index, k]));
+  const routes = new Map<number, Route & { grains: number[] }>();
+  for (const { from, to, quantity, goods: index } of shipments) {
+    const [cell, k] = [cellOf(problem, { from, to }), positions.get(index)];
+    const route = routes.get(cell) ?? { from, to, grains: goods.map(() => 0) };
+    if (k !== undefined) route.grains[k] = Math.round(quantity * goods[k].scale);
+    routes.set(cell, route);
+  }
+  return [...routes.values()].map(({ from, to, grains }) => {
+    const room = capacity[from];
+    if (room === Infinity || grains.some((amount, k) => amount > 0 && goods[k].weight > room))
+      return { from, to, trucks: NaN };
+    const batches = pack(goods, grains, room);
+    const emptiest = Math.min(...batches.map(({ loads }) => volumeOf(goods, loads))) / room;
+    return { from, to, trucks: trucksIn(batches), emptiest };
+  });
+}
+
+function summed(problem: Problem, routes: readonly RouteCount[]): TruckCounts {
+  const byCell = new Map(routes.map((route) => [cellOf(problem, route), route.trucks]));
+  const sums = new Map<number, number>();
+  for (const { from, trucks } of routes) sums.set(from, (sums.get(from) ?? 0) + trucks);
+  return {
+    ofRoute: (route) => byCell.get(cellOf(problem, route)) ?? NaN,
+    bySupplier: new Map([...sums].filter(([, trucks]) => trucks > 0).sort(([a], [b]) => a - b)),
+    total: routes.reduce((sum, { trucks }) => sum + trucks, 0),
+    nearlyEmpty: routes
+      .flatMap(({ emptiest = 1, ...route }) => (emptiest < NEARLY_EMPTY ? [{ ...route, emptiest }] : []))
+      .sort((a, b) => a.emptiest - b.emptiest),
+  };
+}

@@ -1,0 +1,131 @@
+import { problemOf } from './problems';
+
+/** Small fleets in minutes. `best` is the least last arrival, as a program of another form proved it. */
+export const OPTIMA = [
+  {
+    supply: [61, 48, 55],
+    ready: [0, 30, 30],
+    trucks: [1, 2, 1],
+    size: [12, 10, 20],
+    demand: [32, 13, 34, 36],
+    matrix: [
+      [38, 114, 82, 78],
+      [101, 77, 137, 135],
+      [156, 147, 57, 170],
+    ],
+    loading: 15,
+    unloading: 15,
+    best: 480,
+  },
+  {
+    supply: [72, 68],
+    ready: [30, 0],
+    trucks: [3, 3],
+    size: [20, 10],
+    demand: [13, 26, 35, 16],
+    matrix: [
+      [157, 134, 30, 48],
+      [123, 44, 22, 137],
+    ],
+    loading: 5,
+    unloading: 20,
+    best: 169,
+  },
+  {
+    supply: [41, 36, 44],
+    ready: [30, 0, 30],
+    trucks: [1, 2, 2],
+    size: [10, 20, 20],
+    demand: [18, 34, 30, 19],
+    matrix: [
+      [21, 30, 130, 56],
+      [88, 104, 90, 106],
+      [161, 129, 155, 57],
+    ],
+    loading: 20,
+    unloading: 0,
+    best: 284,
+  },
+  {
+    supply: [73, 81],
+    ready: [30, 30],
+    trucks: [3, 2],
+    size: [20, 12],
+    demand: [34, 29, 39],
+    matrix: [
+      [80, 88, 129],
+      [83, 103, 73],
+    ],
+    loading: 5,
+    unloading: 0,
+    best: 280,
+  },
+  {
+    supply: [44, 43, 47],
+    ready: [30, 0, 30],
+    trucks: [3, 3, 2],
+    size: [20, 20, 12],
+    demand: [11, 40, 36],
+    matrix: [
+      [167, 178, 36],
+      [100, 50, 172],
+      [146, 152, 68],
+    ],
+    loading: 5,
+    unloading: 10,
+    best: 181,
+  },
+  {
+    supply: [34, 46, 33],
+    ready: [0, 30, 0],
+    trucks: [3, 1, 2],
+    size: [10, 20, 12],
+    demand: [8, 38, 25, 19],
+    matrix: [
+      [99, 24, 80, 94],
+      [75, 22, 106, 172],
+      [123, 125, 150, 93],
+    ],
+    loading: 10,
+    unloading: 5,
+    best: 205,
+  },
+  {
+    supply: [28, 29, 33],
+    ready: [0, 30, 0],
+    trucks: [1, 1, 1],
+    size: [10, 20, 20],
+    demand: [10, 15, 21, 21],
+    matrix: [
+      [64, 97, 33, 140],
+      [33, 21, 159, 85],
+      [24, 110, 77, 70],
+    ],
+    loading: 10,
+    unloading: 20,
+    best: 235,
+  },
+  {
+    supply: [31, 26, 35],
+    ready: [30, 0, 30],
+    trucks: [2, 1, 3],
+    size: [10, 10, 10],
+    demand: [12, 40, 19],
+    matrix: [
+      [103, 76, 65],
+      [161, 91, 55],
+      [177, 125, 141],
+    ],
+    loading: 5,
+    unloading: 10,
+    best: 256,
+  },
+];
+
+export const fleetProblem = ({ matrix, size, loading, unloading, ...rest }) =>
+  problemOf({
+    ...rest,
+    time: matrix,
+    truckSize: size,
+    settings: { timeFormat: 'minutes', loading, unloading },
+  });

@@ -1,0 +1,134 @@
+import { checkSchedule } from '@main/checker/check-schedule';
+import { FaultyProblem, makePlan } from '@main/planner/make-plan';
+import { makeSchedule, Scheduler } from '@main/planner/make-schedule';
+import { TruckTrials } from '@main/planner/suggest-trucks';
+import { lateQuantity } from '@shared/plan/schedule';
+import { suggestionEdits } from '@shared/plan/suggestion-edits';
+import { applyEdits } from '@shared/problem/edits';
+import { describe, expect, test } from 'vitest';
+import { bestSchedule, tinyFleet } from '../../support/fleet-oracle';
+import { fleetProblem, OPTIMA } from '../../support/fleets';
+import { goodsProblem, problemOf } from '../../support/problems';
+import { range, seeded } from '../../support/random';
+
+const schedule = (problem) => makeSchedule(problem, makePlan(problem));
+const SEEDS = Number(process.env.FLEET_SEEDS ?? 80);
+
+test.each(OPTIMA)('a small fleet gets its optimum of $best, proven', async (fleet) => {
+  const { completionTime, schedule: made } = await schedule(fleetProblem(fleet));
+  expect([completionTime, made.lowerBound, made.isProven]).toEqual([fleet.best, fleet.best, true]);
+});
+
+test('tiny fleets agree with brute force, and no schedule is under the bound', async () => {
+  const met = { proven: 0, late: 0, refused: 0 };
+  for (const seed of range(SEEDS)) {
+    const problem = tinyFleet(seed);
+    const plan = makePlan(problem);
+    const [best, soonest] = [true, false].map((mindsDues) => bestSchedule(problem, plan, mindsDues));
+    if (best.finish === Infinity) {
+      await expect(makeSchedule(problem, plan), `seed ${seed}`).rejects.toThrow(FaultyProblem);
+      met.refused++;
+      continue;
+    }
+    const made = await makeSchedule(problem, plan).catch((error) => error);
+    // Goods that are ordered and fit no truck are named, even where the plan sends none of them.
+    if (made instanceof FaultyProblem && /^One unit of/.test(made.faults[0].message)) continue;
+    expect(
+      { late: lateQuantity(made.schedule), finish: made.completionTime ?? 0 },
+      `seed ${seed} ${made.message}`,
+    ).toEqual(best);
+    expect(made.schedule.lowerBound ?? 0, `seed ${seed}`).toBeLessThanOrEqual(soonest.finish);
+    met.proven += Number(made.schedule.isProven);
+    met.late += Number(best.late > 0);
+  }
+  expect(met.proven).toBeGreaterThan(SEEDS / 2);
+  expect(Math.min(met.late, met.refused)).toBeGreaterThan(0);
+});
+
+test('with decimals, goods, priorities and limits, no first or last schedule is under a bound', async () => {
+  for (const seed of range(SEEDS / 4)) {
+    const random = seeded(seed);
+    const shortage = random.pick(['fastest', 'proportional']);
+    const problem = goodsProblem(seed, {
+      shortage,
+      truckSize: random.pick([7.5, 20]),
+      loading: 0.5,
+      unloading: 1,
+    });
+    problem.values.trucks = Float64Array.from(problem.suppliers, () => random.pick([1, 2, 3, NaN]));
+    const scheduler = new Scheduler(problem, makePlan(problem));
+    const seen = [scheduler.best];
+    await scheduler.improve({
+      onShare: () => seen.push(scheduler.best),
+      isEnough: () => scheduler.share > 0.85,
+    });
+    scheduler.drop();
+    expect(Math.max(...seen.map((each) => each.schedule.lowerBound)), `seed ${seed}`).toBeLessThanOrEqual(
+      Math.min(...seen.map((each) => each.completionTime)),
+    );
+  }
+});
+
+const twoDepots = (more) =>
+  problemOf({
+    suppliers: ['Near', 'Far'],
+    supply: [40, 40],
+    demand: [40],
+    time: [[10], [25]],
+    trucks: [1, 3],
+    truckSize: [10, 10],
+    settings: { timeFormat: 'minutes' },
+    ...more,
+  });
+
+test('a depot with one truck is given less than the plan gives it', async () => {
+  const made = await schedule(twoDepots());
+  expect(made.shipments.map(({ quantity }) => quantity)).toEqual([10, 30]);
+  expect(made).toMatchObject({ completionTime: 25, schedule: { withEnoughTrucks: 10, planAsItIs: 70 } });
+});
+
+test('pauses do not change the outcome', async () => {
+  const problem = fleetProblem(OPTIMA[2]);
+  const scheduler = new Scheduler(problem, makePlan(problem));
+  while (!scheduler.isFinal) await scheduler.improve({ isEnough: () => true });
+  expect(scheduler.best.schedule).toEqual((await schedule(problem)).schedule);
+});
+
+test('taking a suggested truck gives the time that was promised', async () => {
+  const problem = fleetProblem(OPTIMA[0]);
+  const plan = makePlan(problem);
+  const { found } = await new TruckTrials(problem, plan, await makeSchedule(problem, plan)).run(() => false);
+  expect(found[0].completionTime).toBeLessThan(OPTIMA[0].best);
+  applyEdits(problem, suggestionEdits(problem, found[0]));
+  expect((await schedule(problem)).completionTime).toBe(found[0].completionTime);
+});
+
+test('20,000 trips are scheduled, and too many are refused', () => {
+  const first = (quantity) => {
+    const problem = twoDepots({ supply: [quantity, 0], demand: [quantity] });
+    return new Scheduler(problem, makePlan(problem)).best;
+  };
+  expect(first(200_000).schedule.trips).toHaveLength(20_000);
+  expect(() => first(500_010)).toThrow('These loads need 50,001 trips');
+});
+
+describe('the checker refuses', () => {
+  const firstTrip =
+    (change) =>
+    ({ trips: [first, ...rest] }) => ({ trips: [{ ...first, ...change(first) }, ...rest] });
+  test.each([
+    ['each truck exists', firstTrip(() => ({ truck: 2 }))],
+    ['each trip takes its time', firstTrip(({ arrival }) => ({ arrival: arrival - 1 }))],
+    ['each truck drives back', firstTrip(({ arrival }) => ({ back: arrival }))],
+    ['each load fits its truck', firstTrip(() => ({ loads: [{ quantity: 11 }] }))],
+    ['each shipment is what its trips carry', firstTrip(() => ({ loads: [{ quantity: 9 }] }))],
+    ['it says truly what is late', firstTrip(() => ({ isLate: true }))],
+    ['before it is ready or back', ({ trips }) => ({ trips: trips.map((trip) => ({ ...trip, truck: 1 })) })],
+    ['its bound is not above itself', () => ({ lowerBound: 26 })],
+  ])('unless %s', async (rule, spoil) => {
+    const problem = twoDepots();
+    const made = await schedule(problem);
+    const spoilt = { ...made, schedule: { ...made.schedule, ...spoil(made.schedule) } };
+    expect(() => checkSchedule(problem, makePlan(problem), spoilt)).toThrow(rule);
+  });
+});
