@@ -161,12 +161,6 @@
 </Dialog>
 
 <style>
-  .hint {
-    grid-column: 2;
-    margin-top: -6px;
-    font-size: 12px;
-  }
-
   .fault {
     color: var(--fault);
   }
