@@ -197,11 +197,9 @@ export class Notation {
     return new Set([this.units.quantity, ...this.goodsUnits.values()].flatMap(({ name }) => name || []));
   }
 
-  /** The truck sizes must have been read. */
-  truckSizeNotices(): Remark[] {
-    const unit = this.truckSizeUnit.name;
-    const isAssumed = unit !== '' && this.quantityUnits.size === 0 && !this.goodsHaveSizes;
-    return isAssumed ? [{ message: say('import.guess.truckSizeUnit', { unit }) }] : [];
+  /** The truck sizes' unit, if nothing else states one. They must have been read. */
+  get unitOfTrucksAlone(): string {
+    return this.quantityUnits.size === 0 && !this.goodsHaveSizes ? this.truckSizeUnit.name : '';
   }
 
   /** It is in the unit of the goods, which must have been read, unless their sizes set another. */

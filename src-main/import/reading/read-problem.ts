@@ -1,6 +1,7 @@
 /** The third stage: from the chosen tables to a problem, with its faults marked in it. */
 import type { Overrides } from '@shared/import/overrides';
 import { FLEET_FIELDS } from '@shared/fleet/fleet';
+import { say } from '@shared/messages/say';
 import { findFaults } from '@shared/problem/faults';
 import { DEFAULT_SETTINGS, isSide, type Problem, type TimeSource } from '@shared/problem/problem';
 import { goesByName } from '@shared/roads/survey';
@@ -140,7 +141,8 @@ export function readTables(
   if (keptApart) readCommon(true);
   else withoutFaults(findings, () => readCommon(true));
   values.finish();
-  findings.notices.push(...notation.truckSizeNotices());
+  const unit = notation.unitOfTrucksAlone;
+  if (unit && !keptApart) findings.notices.push({ message: say('import.guess.truckSizeUnit', { unit }) });
   const sizes = groups.map(({ goods }) => readSize(goods, problem, notation, findings));
   const parts = read.map((part, k) => (sizes[k] ? { ...part, size: sizes[k] } : part));
   const distanceUnit = notation.unitOfDistances(common.map(({ patch }) => patch));
@@ -155,6 +157,8 @@ export function readTables(
     measure: notation.measure,
     timeFormat: notation.timeFormat,
     quantityUnit: sole ? notation.unitOfGoods(sole.goods).name : notation.quantityUnit,
+    // An update's unit is held against the open table's.
+    ...(unit && keptApart && { quantityUnit: unit }),
     ...(sole && { goodsName: sole.goods.name }),
     ...(sole && sizes[0] ? { goodsSize: sizes[0] } : {}),
     ...(distanceUnit && { distanceUnit }),

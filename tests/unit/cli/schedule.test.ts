@@ -274,6 +274,17 @@ test('a plain fleet comes back from its workbook, and an update changes its truc
   expect(await time('--update', path('today.csv', lines('supplier,trucks / Near,4')))).toBe(10);
 });
 
+test("an update's truck size in another unit is refused", async () => {
+  const update = path('today.csv', lines('supplier,truck size (kg) / Near,9000'));
+  const { code, err } = await soonest(
+    'schedule',
+    ...files([ROUTES, FLEET.replace('supply', 'supply (t)'), ORDERS]),
+    '--update',
+    update,
+  );
+  expect([code, err]).toEqual([1, expect.stringMatching(/kg.*\bt\b/)]);
+});
+
 test('a saved fleet opens whole', () => {
   const saved = fixture('documents/version-2-trucks.soonest');
   const problem = readDocument(saved);
