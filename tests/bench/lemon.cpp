@@ -1,4 +1,5 @@
-// The peer in C++: bisection over the distinct times with LEMON's Preflow, then its NetworkSimplex.
+// The peer in C++: LEMON's Preflow for the completion time, then its NetworkSimplex, driven as an expert would. It starts
+// at the lower bound, raises the limit so as to add half as many routes again, and bisects only the last step.
 // Reads doubles: rows, columns, the supplies, the demands, the times. Prints one JSON object.
 #include <lemon/network_simplex.h>
 #include <lemon/preflow.h>
@@ -6,12 +7,19 @@
 
 #include <algorithm>
 #include <chrono>
+#include <climits>
 #include <cstdio>
 #include <numeric>
 #include <vector>
 
 using Graph = lemon::StaticDigraph;
 using Clock = std::chrono::steady_clock;
+
+static const std::size_t SAMPLED = 8192;
+
+struct Route {
+  int row, column, time;
+};
 
 static std::vector<int> readWhole(std::size_t count) {
   std::vector<double> values(count);
@@ -29,21 +37,28 @@ int main() {
   const auto supply = readWhole(rows), demand = readWhole(columns), time = readWhole(std::size_t(rows) * columns);
   const int all = std::accumulate(demand.begin(), demand.end(), 0);
 
+    // The matrix is read only when the limit rises. Bisection works on this list.
+  std::vector<Route> routes;
+  const auto gatherRoutes = [&](int limit) {
+    routes.clear();
+    for (int row = 0; row < rows; row++) {
+      const int* trips = &time[std::size_t(row) * columns];
+      for (int column = 0; column < columns; column++)
+        if (trips[column] <= limit) routes.push_back({row, column, trips[column]});
+    }
+  };
   std::vector<std::pair<int, int>> arcs;
   std::vector<int> values;
   const auto listRoutes = [&](int limit, bool asCosts) {
     arcs.clear();
     values.clear();
-    for (int row = 0; row < rows; row++) {
-      for (int column = 0; column < columns; column++) {
-        const int trip = time[std::size_t(row) * columns + column];
-        if (trip > limit) continue;
-        arcs.emplace_back(row, rows + column);
-        values.push_back(asCosts ? trip : std::min(supply[row], demand[column]));
-      }
+    for (const auto& route : routes) {
+      if (route.time > limit) continue;
+      arcs.emplace_back(route.row, rows + route.column);
+      values.push_back(asCosts ? route.time : std::min(supply[route.row], demand[route.column]));
     }
   };
-  const auto deliversAll = [&](int limit) {
+const auto deliversAll = [&](int limit) {
     listRoutes(limit, false);
     for (int column = 0; column < columns; column++) arcs.emplace_back(rows + column, sink), values.push_back(demand[column]);
     for (int row = 0; row < rows; row++) arcs.emplace_back(source, row), values.push_back(supply[row]);
@@ -58,10 +73,36 @@ int main() {
   };
 
   auto start = Clock::now();
-  std::vector<int> distinct(time);
-  std::sort(distinct.begin(), distinct.end());
+    int limit = 0;
+  std::vector<int> fastestTo(columns, INT_MAX);
+  for (int row = 0; row < rows; row++) {
+    const int* trips = &time[std::size_t(row) * columns];
+    int fastest = INT_MAX;
+    for (int column = 0; column < columns; column++) {
+      fastest = std::min(fastest, trips[column]);
+      fastestTo[column] = std::min(fastestTo[column], trips[column]);
+    }
+    if (supply[row] > 0) limit = std::max(limit, fastest);
+  }
+  limit = std::max(limit, *std::max_element(fastestTo.begin(), fastestTo.end()));
+
+  std::vector<int> sample;
+  // An odd stride does not keep to a few columns of these tables, whose widths are even.
+  for (std::size_t cell = 0; cell < time.size(); cell += (time.size() / SAMPLED) | 1) sample.push_back(time[cell]);
+  std::sort(sample.begin(), sample.end());
+  int tooSoon = limit - 1;
+  for (gatherRoutes(limit); limit < INT_MAX && !deliversAll(limit); gatherRoutes(limit)) {
+    tooSoon = limit;
+    const std::size_t next = (std::upper_bound(sample.begin(), sample.end(), limit) - sample.begin()) * 3 / 2;
+    limit = next < sample.size() ? sample[next] : INT_MAX;
+  }
+
+  std::vector<int> distinct;
+  for (const auto& route : routes)
+    if (route.time > tooSoon) distinct.push_back(route.time);
+std::sort(distinct.begin(), distinct.end());
   distinct.erase(std::unique(distinct.begin(), distinct.end()), distinct.end());
-  const int completionTime = *std::partition_point(distinct.begin(), distinct.end(), [&](int limit) { return !deliversAll(limit); });
+  const int completionTime = *std::partition_point(distinct.begin(), distinct.end() - 1, [&](int each) { return !deliversAll(each); });
   const double timeMs = millisecondsSince(start);
 
   start = Clock::now();
