@@ -98,7 +98,8 @@ test('the preview keeps its own menu through a save, and that closes it', async 
   await soonest.page.getByRole('button', { name: 'Preview' }).click();
   await expect.poll(windows).toBe(2);
   await expect(soonest.page.getByRole('dialog')).toBeHidden();
-  await expect(soonest.page.getByText('Preparing the pages')).toHaveCount(0);
+  // Keys are held back until the work is done, and its label changes on the way.
+  await expect(soonest.page.locator('progress')).toHaveCount(0);
   await soonest.willAnswer(soonest.path('week.soonest'));
   await soonest.press('Mod+S');
   await expect
