@@ -1,4 +1,5 @@
 /** A plan as each place sees it: its deliveries, and what they come to for each goods. */
+import { groupedBy } from '@shared/arrays';
 import { totalsByGoods } from '@shared/plan/goods-wording';
 import type { OfGoods, Plan, Shipment } from '@shared/plan/plan';
 import { groupShipments } from '@shared/plan/timeline';
@@ -60,11 +61,7 @@ export const lineOf = (problem: Problem, plan: Plan, shipment: Shipment, trip: T
 
 /** In the order of the routes. */
 export function deliveriesOf(problem: Problem, lines: readonly ReportLine[]): Delivery[] {
-  const routes = new Map<number, ReportLine[]>();
-  for (const line of lines) {
-    const cell = cellOf(problem, line);
-    if (!routes.get(cell)?.push(line)) routes.set(cell, [line]);
-  }
+  const routes = groupedBy(lines, (line) => cellOf(problem, line));
   return [...routes].sort(([a], [b]) => a - b).map(([, delivery]) => delivery);
 }
 

@@ -1,4 +1,5 @@
 /** A schedule in the form of a plan, so that the table, the lists, the map and the reports all follow it alike. */
+import { groupedBy } from '@shared/arrays';
 import { partOf } from '@shared/plan/goods-wording';
 import type { Plan, Shipment, ShortReason } from '@shared/plan/plan';
 import { priorityOf } from '@shared/plan/priorities';
@@ -68,12 +69,6 @@ export function scheduledPlan(problem: Problem, plan: Plan, schedule: Schedule):
     byGoods: { plans, setBy },
     schedule,
   };
-}
-
-function groupedBy<Item>(items: readonly Item[], keyOf: (item: Item) => number): Map<number, Item[]> {
-  const groups = new Map<number, Item[]>();
-  for (const item of items) if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item]);
-  return groups;
 }
 
 const latestOf = (loads: readonly Shipment[]): number =>

@@ -159,9 +159,3 @@
     <button class="primary" disabled={!isSound}>{say('options.apply')}</button>
   {/snippet}
 </Dialog>
-
-<style>
-  .fault {
-    color: var(--fault);
-  }
-</style>

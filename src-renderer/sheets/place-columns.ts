@@ -1,7 +1,8 @@
 /** The columns of the suppliers' and the consumers' lists: the typed numbers, what the plan makes of them, and then the long texts. */
+import { groupedBy } from '@shared/arrays';
 import { say } from '@shared/messages/say';
 import { showsArrivals } from '@shared/plan/measure-words';
-import type { ShortReason, Unmet } from '@shared/plan/plan';
+import type { ShortReason } from '@shared/plan/plan';
 import { groupShipments } from '@shared/plan/timeline';
 import { shortReasons } from '@shared/plan/wording';
 import { DETAILS, goodsName, placeName, QUANTITY_FIELD, TIME_FIELD, valueAt } from '@shared/problem/problem';
@@ -155,9 +156,7 @@ function plannedColumns(
 
 function whyShort(problem: Problem, { plan }: Answer): Column<number> {
   const reasons = shortReasons(problem);
-  const byConsumer = new Map<number, Unmet[]>();
-  for (const unmet of plan.unmet)
-    if (!byConsumer.get(unmet.consumer)?.push(unmet)) byConsumer.set(unmet.consumer, [unmet]);
+  const byConsumer = groupedBy(plan.unmet, ({ consumer }) => consumer);
   const value = (index: number): string => {
     const all = byConsumer.get(index) ?? [];
     const about = (reason: ShortReason): string => {

@@ -1,4 +1,5 @@
 /** The plan's shipments, a row for each, under a heading for each group if they are grouped. */
+import { groupedBy } from '@shared/arrays';
 import { Refusal } from '@shared/errors';
 import { say } from '@shared/messages/say';
 import { sayAmount, totalsByGoods, unitOfGoods } from '@shared/plan/goods-wording';
@@ -150,8 +151,7 @@ export function shipmentRows(problem: Problem, answer: Answer | null): readonly 
   const rows = inViewOrder(all, columnsOf(problem, all, answer));
   const side = view.arrangement.grouping;
   if (!side) return rows;
-  const groups = new Map<number | undefined, ShipmentRow[]>();
-  for (const row of rows) if (!groups.get(row[side])?.push(row)) groups.set(row[side], [row]);
+  const groups = groupedBy(rows, (row) => row[side]);
   return [...groups].flatMap(([place, members]) => [
     {
       [side]: place,

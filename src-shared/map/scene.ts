@@ -1,4 +1,5 @@
 /** What the map is of: the places that have coordinates, and the loads between them. It knows no camera. */
+import { groupedBy } from '../arrays';
 import type { Plan, Shipment } from '../plan/plan';
 import { partOf } from '../plan/goods-wording';
 import { placesInProof } from '../plan/proof-wording';
@@ -182,7 +183,7 @@ export function sceneOf(
     };
   });
 
-  const loads = byRoute(problem, shipments);
+  const loads = [...groupedBy(shipments, (shipment) => cellOf(problem, shipment)).values()];
   const [stopsOf, largestLoad] = [stopFinder(problem, marks), largest(loads.map(meter.ofLoads))];
   const [roads, numberOfWay] = [roadsOf(problem), wayNumbers(problem, ways)];
   const wayOf = (route: Route): ProjectedWay => {
@@ -207,15 +208,6 @@ export function sceneOf(
     unplaced: all.length - located.length,
     isByShare: shown.length > 1,
   };
-}
-
-function byRoute(problem: Problem, shipments: readonly Shipment[]): Shipment[][] {
-  const routes = new Map<number, Shipment[]>();
-  for (const shipment of shipments) {
-    const cell = cellOf(problem, shipment);
-    if (!routes.get(cell)?.push(shipment)) routes.set(cell, [shipment]);
-  }
-  return [...routes.values()];
 }
 
 /** A route has no stops unless both its ends are on the map. */

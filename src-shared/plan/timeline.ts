@@ -1,4 +1,5 @@
 /** What the pictures of arrivals show, on screen and on paper. */
+import { groupedBy } from '../arrays';
 import { activeGoods } from '../problem/goods';
 import { valueAt, type Problem, type TimeFormat } from '../problem/problem';
 import { denoise, exactSum } from '../values/exact';
@@ -14,13 +15,8 @@ export interface Lane {
   readonly due: number;
 }
 
-export function groupShipments(plan: Plan, end: 'from' | 'to'): Map<number, Shipment[]> {
-  const groups = new Map<number, Shipment[]>();
-  for (const shipment of plan.shipments) {
-    if (!groups.get(shipment[end])?.push(shipment)) groups.set(shipment[end], [shipment]);
-  }
-  return groups;
-}
+export const groupShipments = (plan: Plan, end: 'from' | 'to'): Map<number, Shipment[]> =>
+  groupedBy(plan.shipments, (shipment) => shipment[end]);
 
 /** A lane for each consumer that receives anything, the last served first. */
 export function arrivalLanes(problem: Problem, plan: Plan): Lane[] {
