@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'electron-vite';
+import { assemblyScript } from './build/assemblyscript.mjs';
 import { thirdPartyNotices } from './build/third-party-notices';
 
 const alias = { '@shared': resolve('src-shared') };
@@ -10,7 +11,7 @@ const alias = { '@shared': resolve('src-shared') };
 export default defineConfig({
   main: {
     resolve: { alias },
-    plugins: [thirdPartyNotices()],
+    plugins: [assemblyScript(), thirdPartyNotices()],
     assetsInclude: ['**/*.pbf', '**/*.wasm'],
     build: {
       target: 'node18',

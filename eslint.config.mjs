@@ -45,7 +45,8 @@ const layers = {
       reading: ['sheets', 'layout'],
       update: ['sheets', 'layout', 'reading'],
     },
-    'src-main/solver': { time: [], total: ['time'], paper: [] },
+    'src-main/solver': { time: [], total: ['time'], paper: [], kernel: [] },
+    'src-main/solver/kernel': { flow: [], simplex: [], pricing: ['flow', 'simplex'] },
     'src-main/times/roads': {
       graph: [],
       extract: ['graph'],

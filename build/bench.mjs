@@ -1,5 +1,6 @@
 // npm run bench: every part, or those named. The roads also take extracts' paths. It prints the tables of docs/performance.md.
 import { join, resolve } from 'node:path';
+import { assemblyScript } from './assemblyscript.mjs';
 import { runPlaywright } from './lib/playwright.mjs';
 import { BENCHMARK_NEEDS, installLinuxPackages } from './lib/linux-packages.mjs';
 import { build, installPackages } from './lib/project.mjs';
@@ -22,6 +23,7 @@ const vite = await import('vite');
 await vite.build({
   configFile: false,
   logLevel: 'error',
+  plugins: [assemblyScript()],
   assetsInclude: ['**/*.wasm'],
   resolve: { alias: { '@shared': join(ROOT, 'src-shared'), '@main': join(ROOT, 'src-main') } },
   build: {

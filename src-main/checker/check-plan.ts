@@ -67,8 +67,9 @@ function checkShipments(facts: Facts, plan: Plan): bigint[] {
     );
     ensure(!(quantity > facts.at('max', from, to)), 'no load passes its max');
     loads.set(from * facts.width + to, quantity);
-    sent[from] += millionths(quantity);
-    received[to] += millionths(quantity);
+    const load = millionths(quantity);
+    sent[from] += load;
+    received[to] += load;
     latest = Math.max(latest ?? 0, arrival);
   }
   ensure(

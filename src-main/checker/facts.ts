@@ -16,6 +16,19 @@ export function ensure(holds: boolean, claim: string): asserts holds {
   if (!holds) throw new Error(`The plan failed its check, and is withheld: ${claim}.`);
 }
 
+/** This sees most of the matrix, and a small function is compiled sooner. */
+function fasterAmong(
+  time: Float64Array,
+  rowStart: number,
+  consumers: readonly number[],
+  before: number,
+): number[] {
+  const found: number[] = [];
+  for (let k = 0; k < consumers.length; k++)
+    if (time[rowStart + consumers[k]] < before) found.push(consumers[k]);
+  return found;
+}
+
 export class Facts {
   readonly width: number;
   readonly supply: bigint[];
@@ -54,8 +67,8 @@ export class Facts {
     let limits = 0n;
     for (let from = 0; from < this.supply.length; from++) {
       if (suppliers.has(from)) continue;
-      for (const to of cut.consumers) {
-        if (!(time[from * this.width + to] < before && this.arrival(from, to) < before)) continue;
+      for (const to of fasterAmong(time, from * this.width, cut.consumers, before)) {
+        if (!(this.arrival(from, to) < before)) continue;
         ensure(this.at('max', from, to) >= 0, 'no unlimited route gets round the cut');
         limits += millionths(this.at('max', from, to));
       }

@@ -9,7 +9,7 @@
  * column) is cell row × n + column. The limit is the latest arrival allowed. Quantities are whole numbers.
  *
  * time/ finds the least time by maximum flows, and a cut that proves it. total/ finds the least total by
- * then, with a network simplex. paper/ is Bobyk and Oleksiv's method, whose steps can be shown.
+ * then, with a network simplex. Their inner loops are in kernel/. paper/ is Bobyk and Oleksiv's method, whose steps can be shown.
  */
 export { buildRoutes, scaledLoads, sum, sumOfLoads } from './network';
 export type { Loads, Model, OnProgress, Routes } from './network';

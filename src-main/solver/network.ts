@@ -7,7 +7,6 @@ import { say, type PlainKey } from '@shared/messages/say';
 import { priorityOf } from '@shared/plan/priorities';
 import { activeQuantity, emptyValues, routeOf, type Problem, type Side } from '@shared/problem/problem';
 import { addTimes, LARGEST_SCALED, mostDecimalPlaces } from '@shared/values/exact';
-import { RouteIndex } from './route-index';
 
 export interface Network {
   readonly rows: number;
@@ -18,9 +17,8 @@ export interface Network {
   readonly arrival: Float64Array;
   /** Null when no route has a max. Infinity for a route that has none. */
   readonly capacity: Float64Array | null;
-  readonly index: RouteIndex;
-  /** Marks the consumers that must be served in full, whoever else goes short. All of them can be. */
-  readonly owed?: Uint8Array;
+  /** Is 1 for the consumers that must be served in full, whoever else goes short. All of them can be. */
+  readonly owed?: Float64Array;
 }
 
 /** Whole quantities by cell. */
@@ -46,14 +44,11 @@ export function sum(values: ArrayLike<number>): number {
 export const sumOfLoads = (loads: Loads): number => sum([...loads.values()]);
 
 /** The part of a model that no quantity has a say in, so that several goods can share it. */
-export type Routes = Pick<Network, 'arrival' | 'index'>;
+export type Routes = Pick<Network, 'arrival'>;
 
-export function buildRoutes(problem: Problem): Routes {
-  const arrival = arrivals(problem);
-  return { arrival, index: new RouteIndex(problem.suppliers.length, problem.consumers.length, arrival) };
-}
+export const buildRoutes = (problem: Problem): Routes => ({ arrival: arrivals(problem) });
 
-export function buildModel(problem: Problem, { arrival, index }: Routes = buildRoutes(problem)): Model {
+export function buildModel(problem: Problem, { arrival }: Routes = buildRoutes(problem)): Model {
   const { supply, demand, max, min, current } = problem.values;
   const quantities = [supply, demand, max, min, problem.settings.revise ? current : undefined];
   const scale = 10 ** Math.max(...quantities.map((values) => mostDecimalPlaces(values ?? [])));
@@ -63,7 +58,6 @@ export function buildModel(problem: Problem, { arrival, index }: Routes = buildR
     supply: scaledQuantities(problem, 'suppliers', scale),
     demand: scaledQuantities(problem, 'consumers', scale),
     arrival,
-    index,
     capacity: max ? capacities(max, scale) : null,
     scale,
     committed: scaledLoads(min, scale),
@@ -87,10 +81,19 @@ export function scaledLoads(layer: Float64Array | undefined, scale: number): Loa
   return loads;
 }
 
-function scaledQuantities(problem: Problem, side: Side, scale: number): Float64Array {
-  const scaled = Float64Array.from(problem[side], (_, index) =>
+export const wholeQuantities = (problem: Problem, side: Side, scale: number): Float64Array =>
+  new Float64Array(problem[side].length).map((_, index) =>
     Math.round(activeQuantity(problem, side, index) * scale),
   );
+
+export function indicesWhere(count: number, holds: (index: number) => boolean): number[] {
+  const found: number[] = [];
+  for (let index = 0; index < count; index++) if (holds(index)) found.push(index);
+  return found;
+}
+
+function scaledQuantities(problem: Problem, side: Side, scale: number): Float64Array {
+  const scaled = wholeQuantities(problem, side, scale);
   if (sum(scaled) > (scale === 1 ? Number.MAX_SAFE_INTEGER : LARGEST_SCALED)) {
     throw new Refusal(say(scale > 1 ? 'solver.decimalSumTooLarge' : 'solver.sumTooLarge', { side }));
   }
@@ -135,9 +138,17 @@ function arrivals({ suppliers, consumers, values, settings }: Problem): Float64A
   return arrival;
 }
 
+/** The next smaller double, which turns "before" into "by". */
+export function justBelow(time: number): number {
+  if (time === 0) return -1;
+  const bits = new BigInt64Array(Float64Array.of(time).buffer);
+  bits[0]--;
+  return new Float64Array(bits.buffer)[0];
+}
+
 export function latestArrival({ arrival }: Network, loads: Loads): number {
   let latest = -Infinity;
-  for (const cell of loads.keys()) latest = Math.max(latest, arrival[cell]);
+  loads.forEach((_, cell) => (latest = Math.max(latest, arrival[cell])));
   return latest;
 }
 
@@ -146,12 +157,7 @@ export function addLoads(into: Loads, more: Loads): Loads {
   return into;
 }
 
-export function submatrix(
-  matrix: Float64Array,
-  width: number,
-  rows: Int32Array,
-  columns: Int32Array,
-): Float64Array {
+function submatrix(matrix: Float64Array, width: number, rows: Int32Array, columns: Int32Array): Float64Array {
   const picked = new Float64Array(rows.length * columns.length);
   rows.forEach((row, r) => {
     for (let c = 0; c < columns.length; c++)
@@ -176,6 +182,5 @@ export function subnetwork(
     demand,
     arrival,
     capacity: network.capacity && submatrix(network.capacity, network.columns, rows, columns),
-    index: new RouteIndex(rows.length, columns.length, arrival),
   };
 }

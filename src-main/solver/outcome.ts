@@ -2,10 +2,10 @@
 import { Refusal } from '@shared/errors';
 import { say } from '@shared/messages/say';
 import type { Plan, ShortReason } from '@shared/plan/plan';
-import { activeQuantity, routeOf, valueAt, type Problem } from '@shared/problem/problem';
+import { routeOf, valueAt, type Problem } from '@shared/problem/problem';
 import { denoise, exactSumOfProducts } from '@shared/values/exact';
 import { isDurationFormat, outwardTime } from '@shared/values/times';
-import { latestArrival, sumOfLoads, type Loads, type Model } from './network';
+import { indicesWhere, latestArrival, sumOfLoads, wholeQuantities, type Loads, type Model } from './network';
 
 export type Outcome = Omit<Plan, 'proof' | 'ceiling' | 'shares' | 'claims' | 'solveMs'>;
 
@@ -13,10 +13,10 @@ export type Outcome = Omit<Plan, 'proof' | 'ceiling' | 'shares' | 'claims' | 'so
 export function totalOn(problem: Problem, layer: 'time' | 'cost', loads: Loads, scale: number): number {
   const quantities: number[] = [];
   const weights: number[] = [];
-  for (const [cell, load] of loads) {
+  loads.forEach((load, cell) => {
     quantities.push(load / scale);
     weights.push(valueAt(problem, layer, cell));
-  }
+  });
   return exactSumOfProducts(quantities, weights);
 }
 
@@ -32,12 +32,8 @@ export function outwardTotal(problem: Problem, layer: 'time' | 'cost', total: nu
 /** `loads` include the committed ones. */
 export function describeOutcome(problem: Problem, model: Model, loads: Loads): Outcome {
   const { scale } = model;
-  const spare = problem.suppliers.map((_, row) =>
-    Math.round(activeQuantity(problem, 'suppliers', row) * scale),
-  );
-  const wanted = problem.consumers.map((_, column) =>
-    Math.round(activeQuantity(problem, 'consumers', column) * scale),
-  );
+  const spare = wholeQuantities(problem, 'suppliers', scale);
+  const wanted = wholeQuantities(problem, 'consumers', scale);
   const shipments = Array.from(Int32Array.from(loads.keys()).sort(), (cell) => {
     const { from, to } = routeOf(problem, cell);
     const load = loads.get(cell) ?? 0;
@@ -51,15 +47,13 @@ export function describeOutcome(problem: Problem, model: Model, loads: Loads): O
       arrival: model.arrival[cell],
     };
   });
-  const withStock = [...spare.keys()].filter((row) => spare[row] > 0);
+  const withStock = indicesWhere(spare.length, (row) => spare[row] > 0);
   const wentHigher = stockWentHigher(model, loads);
-  const unmet = [...wanted.keys()]
-    .filter((consumer) => wanted[consumer] > 0)
-    .map((consumer) => ({
-      consumer,
-      quantity: wanted[consumer] / scale,
-      reason: wentHigher(consumer) ? 'priority' : shortReason(problem, model, consumer, withStock),
-    }));
+  const unmet = indicesWhere(wanted.length, (consumer) => wanted[consumer] > 0).map((consumer) => ({
+    consumer,
+    quantity: wanted[consumer] / scale,
+    reason: wentHigher(consumer) ? 'priority' : shortReason(problem, model, consumer, withStock),
+  }));
   const total = (layer: 'time' | 'cost'): number =>
     outwardTotal(problem, layer, totalOn(problem, layer, loads, scale));
   return {

@@ -98,8 +98,9 @@ function* duplicateNames(problem: Problem, side: Side): Generator<Fault> {
   const seen = new Map<string, number>();
   for (let index = 0; index < problem[side].length; index++) {
     const name = placeName(problem, side, index);
-    const first = seen.get(nameKey(name));
-    if (first === undefined) seen.set(nameKey(name), index);
+    const key = nameKey(name);
+    const first = seen.get(key);
+    if (first === undefined) seen.set(key, index);
     else {
       const message = say('fault.duplicateName', {
         side,
@@ -116,9 +117,9 @@ function* missingQuantities(problem: Problem, side: Side): Generator<Fault> {
   // Among several goods, an empty quantity is none.
   if (problem.goods) return;
   const field = QUANTITY_FIELD[side];
-  for (const [index, place] of problem[side].entries()) {
+  for (let index = 0; index < problem[side].length; index++) {
     const given = !Number.isNaN(valueAt(problem, field, index)) || problem.bad[field]?.has(index);
-    if (given || place.off || isUnused(problem, side, index)) continue;
+    if (given || problem[side][index].off || isUnused(problem, side, index)) continue;
     yield {
       cell: { field, index },
       message: say('fault.noQuantity', { side, name: placeName(problem, side, index) }),

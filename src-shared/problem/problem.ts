@@ -241,9 +241,12 @@ const endsOf = (problem: Problem, { from, to }: Route): { from: string; to: stri
 export const routeName = (problem: Problem, route: Route): string =>
   say('place.route', endsOf(problem, route));
 
+/** Most names need only their case changed, which is many times quicker. */
+const PLAIN_NAME = /^[!-~]+(?: [!-~]+)*$/;
+
 /** Two names with the same key are the same place. */
 export const nameKey = (name: string): string =>
-  name.normalize('NFKC').replace(/\s+/g, ' ').trim().toLowerCase();
+  (PLAIN_NAME.test(name) ? name : name.normalize('NFKC').replace(/\s+/g, ' ').trim()).toLowerCase();
 
 /** The same for a name in a file. Programs write 7 as 7.0 in one file and as 7 in the next. 7.00 and 07 are codes. */
 export const writtenKey = (name: string): string => nameKey(name).replace(/^(0|[1-9]\d*)\.0$/, '$1');

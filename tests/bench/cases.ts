@@ -21,16 +21,18 @@ function matrix(rows, columns, valueOf) {
   return values;
 }
 
-function mapTimes(random, rows, columns, shareInCorner) {
+function mapTimes(
+  random,
+  rows,
+  columns,
+  shareInCorner,
+  timeOf = (distance) => 1 + Math.round(distance * (1 + 0.3 * random.next())),
+) {
   const point = (reach) => [random.next() * reach * SIDE, random.next() * reach * SIDE];
   const from = range(rows).map(() => point(random.chance(shareInCorner) ? 0.3 : 1));
   const to = range(columns).map(() => point(1));
   const distance = (a, b) => Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2);
-  return matrix(
-    rows,
-    columns,
-    (row, column) => 1 + Math.round(distance(from[row], to[column]) * (1 + 0.3 * random.next())),
-  );
+  return matrix(rows, columns, (row, column) => timeOf(distance(from[row], to[column])));
 }
 
 const map = (random, rows, columns) => ({ time: mapTimes(random, rows, columns, 0) });
@@ -41,6 +43,21 @@ const KINDS = {
   map,
   remote: (random, rows, columns) => ({ time: mapTimes(random, rows, columns, 0.7) }),
 
+  distances: (random, rows, columns) => ({ time: mapTimes(random, rows, columns, 0, Math.ceil) }),
+  'distances in minutes': (random, rows, columns) => ({
+    time: mapTimes(random, rows, columns, 0, (distance) => Math.ceil(distance / 100)),
+  }),
+  'remote distances': (random, rows, columns) => ({ time: mapTimes(random, rows, columns, 0.7, Math.ceil) }),
+  'i + j': (_, rows, columns) => ({ time: matrix(rows, columns, (row, column) => row + column) }),
+  'i × j': (_, rows, columns) => ({ time: matrix(rows, columns, (row, column) => row * column) }),
+  'one road': (random, rows, columns) => {
+    const [from, to] = [rows, columns].map((count) => range(count).map(() => random.int(0, SIDE)));
+    return { time: matrix(rows, columns, (row, column) => Math.abs(from[row] - to[column])) };
+  },
+  'giants and dwarfs': (random, rows, columns) => {
+    const sizes = (count) => Float64Array.from(range(count), (place) => (place < 10 ? count : 10));
+    return { ...KINDS.distances(random, rows, columns), supply: sizes(rows), demand: sizes(columns) };
+  },
   'five times': (random, rows, columns) => ({
     time: mapTimes(random, rows, columns, 0.7).map((time) => Math.ceil(time / 11_000)),
   }),
@@ -82,6 +99,20 @@ export function benchProblem(kind, rows, columns, seed) {
     consumers: places('Shop', columns),
     values: { ...base, ...KINDS[kind](random, rows, columns, base) },
     bad: {},
+  };
+}
+
+export function transposed({ suppliers, consumers, values: { supply, demand, time }, ...rest }) {
+  const turned = matrix(
+    consumers.length,
+    suppliers.length,
+    (row, column) => time[column * consumers.length + row],
+  );
+  return {
+    ...rest,
+    suppliers: consumers,
+    consumers: suppliers,
+    values: { supply: demand, demand: supply, time: turned },
   };
 }
 

@@ -6,15 +6,13 @@
  * at it are let in; if they finish the job, that cut is the proof that no sooner time does.
  *
  * Notation: the target is the quantity to deliver. A cut parts the places in two, and what can cross it
- * bounds every plan (time-bounds.ts).
+ * bounds every plan (kernel/flow/time-bounds.ts).
  *
  * Complexity: a round extends one maximum flow and computes a bound. Each moves to a later arrival time, so
  * there are at most as many rounds as different times. A dozen or so is usual.
  */
 import { MaxFlow, type Partition } from './max-flow';
-import { sum, type Loads, type Network, type OnProgress } from '../network';
-import { justBelow } from '../route-index';
-import { boundByCut, boundByFastestRoutes } from './time-bounds';
+import { justBelow, sum, type Loads, type Network, type OnProgress } from '../network';
 
 export interface Fastest {
   /** -Infinity when nothing can be delivered. */
@@ -40,18 +38,18 @@ export function findFastest(network: Network, onProgress: OnProgress): Fastest {
     return { ...hoped, ceiling: { rows, columns } };
   }
   const most = new MaxFlow(network, onProgress).fill(Infinity);
+  const ceiling = most.cutNearSupply();
   const found = search(network, most.delivered, onProgress);
   if (!found) throw new Error('The search missed a flow that exists.');
-  return { ...found, ceiling: most.cutNearSupply() };
+  return { ...found, ceiling };
 }
 
 function search(network: Network, target: number, onProgress: OnProgress): Omit<Fastest, 'ceiling'> | null {
   if (target === 0) return { time: -Infinity, delivered: 0, loads: new Map(), bottlenecks: [] };
   const flow = new MaxFlow(network, onProgress);
-  let time = boundByFastestRoutes(network, target);
+  let time = flow.boundByFastestRoutes(target);
   while (time < Infinity) {
-    const cut = flow.fill(justBelow(time), target).cutNearSupply();
-    const bound = boundByCut(network, cut, target, flow.open.listed);
+    const bound = flow.fill(justBelow(time), target).boundByCut(target);
     if (bound > time) {
       time = bound;
       continue;
@@ -59,7 +57,7 @@ function search(network: Network, target: number, onProgress: OnProgress): Omit<
     const bottlenecks = [flow.fill(justBelow(time)).cutNearSupply(), flow.cutNearDemand()];
     if (flow.fill(time).delivered === target)
       return { time, delivered: target, loads: flow.loads(), bottlenecks };
-    time = boundByCut(network, flow.cutNearSupply(), target, flow.open.listed);
+    time = flow.boundByCut(target);
   }
   return null;
 }

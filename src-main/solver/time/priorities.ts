@@ -15,7 +15,6 @@
 import { highestFirst } from '@shared/plan/priorities';
 import { MaxFlow } from './max-flow';
 import type { Model, OnProgress } from '../network';
-import { RouteIndex } from '../route-index';
 
 export interface Rank {
   readonly priority: number;
@@ -57,9 +56,9 @@ export function serveInTurn(
     const batch = ranks
       .slice(next, next + stride)
       .flatMap(({ columns }) => columns.filter((column) => columnClaims[column] === Infinity));
-    for (const column of batch) flow.wanted[column] = model.demand[column];
+    for (const column of batch) flow.want(column, model.demand[column]);
     flow.fill(limit);
-    if (batch.every((column) => flow.wanted[column] === 0)) {
+    if (batch.every((column) => flow.wanted(column) === 0)) {
       next += stride;
       stride *= 2;
     } else if (stride > 1) {
@@ -107,16 +106,8 @@ export function withinClaims(whole: Model, { priority, rowClaims, columnClaims }
       arrival[cell] = NaN;
     }
   }
-  const owed = Uint8Array.from(priority, (own, column) => Number(own < columnClaims[column]));
-  return {
-    ...whole,
-    arrival,
-    supply,
-    demand,
-    committed,
-    owed,
-    index: new RouteIndex(rows, columns, arrival),
-  };
+  const owed = priority.map((own, column) => Number(own < columnClaims[column]));
+  return { ...whole, arrival, supply, demand, committed, owed };
 }
 
 /** The highest priority that would get less by `limit`, if any would. */

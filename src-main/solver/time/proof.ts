@@ -2,8 +2,7 @@
 import type { Cut, FirstPriorities } from '@shared/plan/plan';
 import type { Fastest } from './completion-time';
 import type { Partition } from './max-flow';
-import { sum, type Model } from '../network';
-import { justBelow } from '../route-index';
+import { indicesWhere, justBelow, sum, type Model } from '../network';
 
 const isUpTo = ({ priority, columns }: Model, cell: number, upTo: number): boolean =>
   !priority || priority[cell % columns] <= upTo;
@@ -12,14 +11,12 @@ const isUpTo = ({ priority, columns }: Model, cell: number, upTo: number): boole
 export function describeCut(model: Model, partition: Partition, limit: number, upTo = Infinity): Cut {
   const { rows, columns, arrival, capacity, supply, demand, committed, scale } = model;
   // Places with nothing to send or receive fall on either side at no cost, so they go unnamed if they can.
-  const consumers = [...demand.keys()].filter((column) => !partition.columns[column] && demand[column] > 0);
+  const consumers = indicesWhere(columns, (column) => !partition.columns[column] && demand[column] > 0);
   const reaches = (row: number): boolean =>
     consumers.some((column) => arrival[row * columns + column] <= limit);
-  const suppliers = [...supply.keys()].filter(
-    (row) => !partition.rows[row] && (supply[row] > 0 || reaches(row)),
-  );
-  const isSupplier = new Set(suppliers);
-  const isConsumer = new Set(consumers);
+  const suppliers = indicesWhere(rows, (row) => !partition.rows[row] && (supply[row] > 0 || reaches(row)));
+  const hasTerms = capacity !== null || committed.size > 0;
+  const [isSupplier, isConsumer] = [suppliers, consumers].map((named) => new Set(hasTerms ? named : []));
 
   let deliverable = sum(suppliers.map((row) => supply[row]));
   deliverable += sum(demand) - sum(consumers.map((column) => demand[column]));

@@ -135,9 +135,9 @@ function roundShares(
   if (priority) byRemainder.sort((a, b) => highestFirst(priority[a], priority[b]));
   for (const consumer of byRemainder) {
     if (flow.delivered === deliverable) break;
-    flow.wanted[consumer] = 1;
-    shares[consumer] += 1 - flow.fill(Infinity).wanted[consumer];
-    flow.wanted[consumer] = 0;
+    flow.want(consumer, 1);
+    shares[consumer] += 1 - flow.fill(Infinity).wanted(consumer);
+    flow.want(consumer, 0);
   }
   return shares;
 }

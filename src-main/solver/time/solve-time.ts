@@ -3,6 +3,7 @@ import type { Proof } from '@shared/plan/plan';
 import { routeOf, type Problem } from '@shared/problem/problem';
 import {
   buildModel,
+  justBelow,
   latestArrival,
   sum,
   sumOfLoads,
@@ -10,7 +11,6 @@ import {
   type OnProgress,
   type Routes,
 } from '../network';
-import { justBelow } from '../route-index';
 import { findFastest, type Fastest } from './completion-time';
 import { firstToLose, serveInTurn, withinClaims, type Rationing } from './priorities';
 import { briefestCut, describePriorityCut } from './proof';

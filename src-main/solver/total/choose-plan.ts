@@ -1,6 +1,5 @@
 /** Picks one of the plans that deliver the most by a time limit. */
 import type { Problem } from '@shared/problem/problem';
-import { EMPTY, NO_CELL } from './arcs';
 import { LeastTotal } from './least-total';
 import { scaledLoads, type Loads, type Model, type OnProgress } from '../network';
 import { countingObjective, totalObjective, type Objective } from './objective';
@@ -25,28 +24,19 @@ export function choosePlan(
   const prefer = within === null ? problem.settings.prefer : 'total';
   const total = totalFor(problem, model, limit);
   const solver = new LeastTotal(model, total, limit, onProgress);
-  const staying = revise
-    ? offerCurrentRoutes(solver, model, scaledLoads(problem.values.current, model.scale))
-    : null;
+  if (revise) solver.offerStaying(stayingLoads(problem, model, limit));
   solver.offerLikelyRoutes(feasible);
 
-  if (staying) {
+  if (revise) {
     // The quantity delivered is fixed, so the least on new routes is the least taken off present ones.
-    solver.minimise(countingObjective(model, new Float64Array(model.arrival.length).fill(1)), (arc) =>
-      staying.has(arc),
-    );
+    solver.minimise(countingObjective(model, new Float64Array(model.arrival.length).fill(1)));
     solver.keepOnlyBest();
   }
   if (prefer !== 'total') {
-    solver.minimise(
-      countingObjective(
-        model,
-        model.arrival.map((time) => Number(time === limit)),
-      ),
-    );
+    solver.minimise(countingObjective(model, arrivingAt(model, limit)));
     solver.keepOnlyBest();
   }
-  if (prefer === 'lexicographic') lightenEarlierArrivals(solver, onProgress);
+  if (prefer === 'lexicographic') solver.lightenEarlierArrivals();
   solver.minimise(total);
   if (problem.values.cost) {
     // Flat rates tie many plans, and most of those send loads the long way for nothing.
@@ -56,38 +46,18 @@ export function choosePlan(
   return solver.loads();
 }
 
-/** Splits each route in use in two arcs: the load that may stay on it, and any more. Returns the former. */
-function offerCurrentRoutes(solver: LeastTotal, model: Model, current: Loads): Set<number> {
-  const staying = new Set<number>();
-  for (const [cell, load] of current) {
+/** The loads of the current plan that may stay where they are. */
+function stayingLoads({ values }: Problem, model: Model, limit: number): Loads {
+  const staying: Loads = new Map();
+  for (const [cell, load] of scaledLoads(values.current, model.scale)) {
     const room = Math.min(load - (model.committed.get(cell) ?? 0), model.capacity?.[cell] ?? Infinity);
-    if (room <= 0 || !(model.arrival[cell] <= solver.limit)) continue;
-    staying.add(solver.addArc(cell, room));
-    solver.offer(cell, room);
+    if (room > 0 && model.arrival[cell] <= limit) staying.set(cell, room);
   }
   return staying;
 }
 
-/** Makes the quantity that arrives at each time before the limit least, from the latest down. */
-function lightenEarlierArrivals(solver: LeastTotal, onProgress: OnProgress): void {
-  const { arrival } = solver.network;
-  const { simplex } = solver;
-  const { arcs } = simplex;
-  for (let cell = 0; cell < arrival.length; cell++) if (arrival[cell] <= solver.limit) solver.offer(cell);
-  const arrivalOf = (arc: number): number => (arcs.cell[arc] === NO_CELL ? NaN : arrival[arcs.cell[arc]]);
-
-  for (let done = solver.limit; ;) {
-    onProgress('solver.lightening');
-    let time = -Infinity;
-    for (let arc = 0; arc < arcs.count; arc++) {
-      if (arcs.state[arc] !== EMPTY && arrivalOf(arc) < done) time = Math.max(time, arrivalOf(arc));
-    }
-    // Nothing arrives in between, which cannot be bettered: those routes stay empty for good.
-    simplex.dropEmptyArcs((arc) => arrivalOf(arc) > time && arrivalOf(arc) < done);
-    if (time === -Infinity) return;
-    solver.setCosts(solver.objective.penalty, (cell) => Number(arrival[cell] === time));
-    simplex.optimise();
-    solver.keepOnlyBestArcs();
-    done = time;
-  }
+function arrivingAt({ arrival }: Model, time: number): Float64Array {
+  const marks = new Float64Array(arrival.length);
+  for (let cell = 0; cell < arrival.length; cell++) if (arrival[cell] === time) marks[cell] = 1;
+  return marks;
 }

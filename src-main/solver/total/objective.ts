@@ -53,14 +53,10 @@ export function totalObjective(
   return { weight, scale, dearest: Math.round(dearest * scale), penalty };
 }
 
-function dearestUsable({ index }: Network, weight: Float64Array, limit: number): number {
-  const routes = index.upTo(limit);
+function dearestUsable({ arrival }: Network, weight: Float64Array, limit: number): number {
   let dearest = 0;
-  index.alongside(routes, weight).forEach((weights, row) => {
-    const arrivals = routes.arrivals[row];
-    for (let k = 0; k < weights.length; k++)
-      if (weights[k] > dearest && arrivals[k] <= limit) dearest = weights[k];
-  });
+  for (let cell = 0; cell < weight.length; cell++)
+    if (weight[cell] > dearest && arrival[cell] <= limit) dearest = weight[cell];
   return dearest;
 }
 

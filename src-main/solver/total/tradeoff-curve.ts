@@ -44,8 +44,6 @@ export function* tradeoffCurve(
     if (total < least) yield { completionTime: solver.limit, total };
     least = Math.min(least, total);
     if (cell < 0) return;
-    solver.limit = model.arrival[cell];
-    solver.offer(cell);
-    solver.simplex.optimise();
+    solver.admit(cell);
   }
 }

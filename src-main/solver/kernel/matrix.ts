@@ -1,0 +1,45 @@
+import { Lent, NOT_LENT, read, valueAt } from './host';
+import { OVERRUN, valueIn, Values } from './lanes';
+
+/** A matrix of up to this many cells is copied in whole. */
+const RESIDENT_CELLS = 1 << 16;
+/** A larger one is read through a window that fits the nearest cache. That is faster than one whole copy. */
+const WINDOW_CELLS = 1 << 11;
+
+/** A value for each route. One that is not lent is the kernel's own, and is filled through `row`. */
+export class Matrix {
+  private readonly window: Values;
+  private readonly rowsInWindow: i32;
+  private firstCell: i32 = 0;
+  private cellsInWindow: i32 = 0;
+
+  constructor(
+    readonly array: Lent,
+    private readonly rows: i32,
+    private readonly columns: i32,
+  ) {
+    const isResident = array === NOT_LENT || rows * columns <= RESIDENT_CELLS;
+    const rowsInWindow = isResident ? rows : max(1, WINDOW_CELLS / columns);
+    this.rowsInWindow = rowsInWindow;
+    this.window = heap.alloc(usize(rowsInWindow * columns + OVERRUN) << 3);
+    if (array === NOT_LENT) this.cellsInWindow = rows * columns;
+    else this.moveTo(0);
+  }
+
+  /** It holds until another row is asked for. */
+  row(row: i32): Values {
+    if (u32(row * this.columns - this.firstCell) >= u32(this.cellsInWindow)) this.moveTo(row);
+    return this.window + (usize(row * this.columns - this.firstCell) << 3);
+  }
+
+  at(cell: i32): f64 {
+    const index = cell - this.firstCell;
+    return u32(index) < u32(this.cellsInWindow) ? valueIn(this.window, index) : valueAt(this.array, cell);
+  }
+
+  private moveTo(row: i32): void {
+    this.firstCell = row * this.columns;
+    this.cellsInWindow = min(this.rowsInWindow, this.rows - row) * this.columns;
+    read(this.array, this.firstCell, this.cellsInWindow, this.window);
+  }
+}

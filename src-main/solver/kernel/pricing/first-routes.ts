@@ -1,0 +1,70 @@
+/** Gives the simplex the routes most likely to be used, and a plan that is nearly the best. */
+import { MaxFlow } from '../flow/max-flow';
+import { sampleOf } from './estimate';
+import { LeastTotal } from './least-total';
+
+/** Up to this many usable routes for each place, the cheapest are a good enough start. */
+const FEW_PER_PLACE = 24;
+
+/** The first margins, as shares of the dearest route, and how often they are doubled. */
+const MARGIN_ROUND_ESTIMATE: f64 = 1 / 64;
+const MARGIN_ROUND_ZERO: f64 = 1 / 16;
+const WIDENINGS_ROUND_ESTIMATE = 2;
+const WIDENINGS_ROUND_ZERO = 4;
+
+/** Returns whether they were chosen by an estimate of the potentials. */
+export function offerLikelyRoutes(solver: LeastTotal): bool {
+  const few = FEW_PER_PLACE * (solver.network.rows + solver.network.columns);
+  const isEstimated = (solver.routes.expected > few || solver.isLopsided) && estimatePotentials(solver);
+  solver.offerCheapest(isEstimated ? solver.pricing.cutoffFor(solver.objective, few) : Infinity);
+  return isEstimated;
+}
+
+function estimatePotentials(solver: LeastTotal): bool {
+  const sample = sampleOf(solver.network, solver.objective);
+  if (!sample) return false;
+  const limit = solver.routes.limit;
+  const small = new LeastTotal(sample.network, sample.objective, limit);
+  const isEstimated = offerLikelyRoutes(small);
+  offerFeasibleRoutes(small);
+  makeFirstPlan(small, isEstimated);
+  small.setObjective(sample.objective);
+  small.reoptimise();
+  sample.spread(small.pricing.potential, limit, solver.pricing.potential);
+  return true;
+}
+
+/** The cheapest routes seldom deliver everything, and where many tie, pricing is slow to find those that do. */
+function offerFeasibleRoutes(solver: LeastTotal): void {
+  const flow = new MaxFlow(solver.network);
+  flow.fill(solver.routes.limit, 0);
+  for (let link = 0; link < flow.links.count; link++)
+    if (flow.links.load[link] > 0) solver.offerRoute(flow.links.cellOf(link));
+}
+
+/**
+ * The box-step method (Marsten, Hogan and Blankenship, 1975). The slack arcs are priced so that no potential
+ * can move more than a margin. The tree then falls into many small ones, where pivots cost little.
+ */
+export function makeFirstPlan(solver: LeastTotal, isEstimated: bool): void {
+  const simplex = solver.simplex;
+  const widenings = isEstimated ? WIDENINGS_ROUND_ESTIMATE : WIDENINGS_ROUND_ZERO;
+  const share = isEstimated ? MARGIN_ROUND_ESTIMATE : MARGIN_ROUND_ZERO;
+  for (let step = 0; step <= widenings; step++) {
+    boxPotentials(solver, share * f64(1 << step) * solver.objective.dearest);
+    if (step === 0 && isEstimated) simplex.loadGreedily();
+    simplex.optimise();
+    solver.pricing.adopt(simplex.tree.potential);
+  }
+}
+
+/** No arc has been dropped yet, so each place's slack arc still has the place's number. */
+function boxPotentials(solver: LeastTotal, margin: f64): void {
+  const simplex = solver.simplex;
+  const potential = solver.pricing.potential;
+  const rows = solver.network.rows;
+  for (let row = 0; row < rows; row++) simplex.arcs.setCost(row, -i64(max(0, potential[row] - margin)));
+  for (let node = rows; node < simplex.tree.root; node++)
+    simplex.arcs.setCost(node, i64(min(solver.objective.penalty, potential[node] + margin)));
+  simplex.resetPotentials();
+}

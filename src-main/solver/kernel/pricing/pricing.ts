@@ -1,0 +1,168 @@
+/**
+ * Pricing: finds the few routes of the whole matrix that the simplex should look at next.
+ *
+ * Notation: each place has a potential, and a column's is also called its worth. A route's reduced cost is
+ * weight × scale + its row's potential − its column's worth. An empty route with a negative one may lower
+ * the total. When no route outside the simplex has one, the simplex's optimum is that of the whole table.
+ *
+ * Complexity: one pass over the routes that arrive by the limit, which is O(mn) at most for m rows and n
+ * columns. A route that is among the k cheapest of its place so far takes O(k) more.
+ */
+import { addressOf, unfilled } from '../arrays';
+import { has, remove, WORD_BITS, wordAt } from '../bits';
+import { OVERRUN, valueIn, wordUnder } from '../lanes';
+import { Network } from '../network';
+import { RouteList } from '../route-list';
+import { NO_CELL } from '../simplex/arcs';
+import { CheapestPerPlace } from './cheapest-per-place';
+import { Objective } from './objective';
+import { WaitingRoutes } from './waiting-routes';
+
+/** A whole reduced cost is negative when the unrounded one is below this. */
+export const IMPROVING: f64 = -0.5;
+/** The most routes that one pass finds for a place. */
+export const PER_PLACE = 6;
+/** As a share of the dearest route, for each unit of a scatter that is under 2^31. */
+const TIE_BREAK: f64 = 2 ** -46;
+
+export class Pricing {
+  /** Rows first, then columns. The root's is 0. */
+  readonly potential: StaticArray<f64>;
+  readonly byRow: CheapestPerPlace;
+  readonly byColumn: CheapestPerPlace;
+  private tieBreak: f64 = 0;
+
+  constructor(
+    private readonly network: Network,
+    private readonly routes: WaitingRoutes,
+  ) {
+    this.potential = new StaticArray<f64>(network.rows + network.columns + OVERRUN);
+    this.byRow = new CheapestPerPlace(network.rows, PER_PLACE);
+    this.byColumn = new CheapestPerPlace(network.columns, PER_PLACE);
+  }
+
+  /** Takes over the simplex's potentials, the last of which is the root's. */
+  adopt(potential: StaticArray<i64>): void {
+    const root = potential.length - 1;
+    for (let node = 0; node < root; node++) this.potential[node] = f64(potential[node] - potential[root]);
+  }
+
+  /** The cheapest waiting routes of each row and column, of those whose reduced cost is under `cutoff`. */
+  findCheapest(objective: Objective, perRow: i32, perColumn: i32, cutoff: f64): void {
+    this.routes.prepare(objective.weight);
+    this.byRow.restart(perRow, cutoff);
+    this.byColumn.restart(perColumn, cutoff);
+    // Where routes tie, every row would pick the same few columns. A trace of noise in the ranking spreads them.
+    this.tieBreak = max(1, objective.dearest) * TIE_BREAK;
+    const listed = this.routes.listed;
+    for (let row = 0; row < this.network.rows; row++) {
+      if (listed) this.priceListed(row, listed, objective.scale);
+      else if (this.network.supply[row] > 0) this.priceRow(row, objective);
+    }
+  }
+
+  private priceListed(row: i32, listed: RouteList, scale: f64): void {
+    const worth = this.worthFrom(0);
+    const own = this.potential[row];
+    const rowBar = this.byRow.bar;
+    const columnBar = this.byColumn.bar;
+    const columns = listed.column;
+    const weights = listed.value;
+    const waiting = this.routes.waiting.of(row);
+    for (let k = listed.start[row], end = listed.start[row + 1]; k < end; k++) {
+      const column = i32(columns[k]);
+      const reduced = weights[k] * scale - valueIn(worth, column) + own;
+      if ((reduced < rowBar[row] || reduced < columnBar[column]) && has(waiting, column))
+        this.consider(row, column, reduced, weights[k]);
+    }
+  }
+
+  private priceRow(row: i32, objective: Objective): void {
+    const weights = objective.weight.row(row);
+    const scale = objective.scale;
+    const own = this.potential[row];
+    const waiting = this.routes.waiting.of(row);
+    const bars = addressOf(this.byColumn.bar);
+    const worth = this.worthFrom(0);
+    for (let first = 0, end = this.network.columns; first < end; first += WORD_BITS) {
+      let word = wordAt(waiting, first);
+      if (word === 0) continue;
+      const at = usize(first) << 3;
+      word &= wordUnder(weights + at, worth + at, bars + at, scale, own, this.byRow.bar[row]);
+      for (; word !== 0; word &= word - 1) {
+        const column = first + ctz(word);
+        const weight = valueIn(weights, column);
+        this.consider(row, column, weight * scale - valueIn(worth, column) + own, weight);
+      }
+    }
+  }
+
+  private consider(row: i32, column: i32, reduced: f64, weight: f64): void {
+    const cell = row * this.network.columns + column;
+    const key = reduced + f64((u32(cell ^ (cell >>> 11)) * 0x9e3779b1) >>> 1) * this.tieBreak;
+    this.byRow.consider(row, key, cell, weight);
+    this.byColumn.consider(column, key, cell, weight);
+  }
+
+  /** A reduced cost that about `wanted` routes are under, judging by a sample. */
+  cutoffFor(objective: Objective, wanted: i32): f64 {
+    const network = this.network;
+    const sample = unfilled<f64>(network.samples);
+    for (let k = 0; k < sample.length; k++) {
+      const cell = network.sampledCell(k);
+      const isUsable = network.arrival.at(cell) <= this.routes.limit;
+      const potentials =
+        this.potential[cell / network.columns] - valueIn(this.worthFrom(0), cell % network.columns);
+      sample[k] = isUsable ? objective.weight.at(cell) * objective.scale + potentials : Infinity;
+    }
+    const rank = i32(ceil((f64(wanted) * f64(sample.length)) / f64(network.cells)));
+    return rank < sample.length ? sample.sort()[rank] : Infinity;
+  }
+
+  /** Rules out the waiting routes whose reduced cost is not zero. */
+  keepOnlyLevel(objective: Objective): void {
+    const network = this.network;
+    this.routes.prepare(objective.weight);
+    for (let row = 0; row < network.rows; row++) {
+      const waiting = this.routes.waiting.of(row);
+      const weights = objective.weight.row(row);
+      for (let first = 0; first < network.columns; first += WORD_BITS) {
+        for (let word = wordAt(waiting, first); word !== 0; word &= word - 1) {
+          const column = first + ctz(word);
+          const through = f64(objective.costOf(valueIn(weights, column))) + this.potential[row];
+          if (through !== this.potential[network.rows + column]) remove(waiting, column);
+        }
+      }
+    }
+  }
+
+  /** Of the routes that would lower the cost, whatever the limit, the one that arrives first; or NO_CELL. */
+  earliestImproving(objective: Objective): i32 {
+    const network = this.network;
+    const bars = addressOf(this.byColumn.bar.fill(IMPROVING));
+    let earliest = Infinity;
+    let found = NO_CELL;
+    for (let row = 0; row < network.rows; row++) {
+      if (network.supply[row] === 0) continue;
+      const weights = objective.weight.row(row);
+      const arrivals = network.arrival.row(row);
+      const own = this.potential[row];
+      for (let first = 0; first < network.columns; first += WORD_BITS) {
+        const at = usize(first) << 3;
+        let word = wordAt(this.routes.wanting, first) & ~wordAt(this.routes.taken.of(row), first);
+        word &= wordUnder(weights + at, this.worthFrom(first), bars + at, objective.scale, own, IMPROVING);
+        for (; word !== 0; word &= word - 1) {
+          const column = first + ctz(word);
+          if (!(valueIn(arrivals, column) < earliest)) continue;
+          earliest = valueIn(arrivals, column);
+          found = row * network.columns + column;
+        }
+      }
+    }
+    return found;
+  }
+
+  private worthFrom(column: i32): usize {
+    return addressOf(this.potential) + (usize(this.network.rows + column) << 3);
+  }
+}
