@@ -7,9 +7,10 @@ import { applyEdits, settingsEdit } from '@shared/problem/edits';
 import type { Problem, TimeFormat } from '@shared/problem/problem';
 import { doubtSentences } from '@shared/times/doubts';
 import { durationIn, isDurationFormat, SECONDS_IN, type Duration } from '@shared/values/times';
-import { readFiles, stampOf, type FileBytes } from '../documents/files';
+import { readFiles, stampOf } from '../documents/files';
 import { openIfDocument } from '../documents/open-document';
-import { importProblem } from '../import/import-problem';
+import { interpret } from '../import/import-problem';
+import { readSheets, type Sheets } from '../import/sheets/read-sheets';
 import { withOnlyGoods } from './choose-goods';
 import { laidOver, overridesOf, type Flags } from './flags';
 import { questionText, withFlag, withRemedy } from './remarks';
@@ -18,8 +19,10 @@ import { applySpeed, idleFlags } from './speed';
 import { progressOn, UsageError, type Terminal } from './terminal';
 import { isRoleFor, layFileOver } from './updates';
 
-/** No list of places is larger, in bytes. */
-const LARGEST_RETRIED = 5e6;
+/** No list of places is larger, in cells. */
+const LARGEST_RETRIED = 1e6;
+
+const ignoreProgress = (): void => undefined;
 
 export interface Input {
   readonly problem: Problem;
@@ -35,11 +38,11 @@ type Read = Omit<Input, 'map'>;
 
 export async function readInput(paths: readonly string[], flags: Flags, terminal: Terminal): Promise<Input> {
   const stamp = await stampOf(paths[0]);
-  const files = await readFiles(paths.map((path) => ({ path })));
-  const document = await openIfDocument(files);
-  const read: Read = document
-    ? { problem: document, lines: [], notices: [], document: { path: paths[0], stamp } }
-    : await importFiles(files, flags);
+  const opened = await open(paths, flags);
+  const read: Read =
+    'sheets' in opened
+      ? importSheets(opened, flags)
+      : { problem: opened, lines: [], notices: [], document: { path: paths[0], stamp } };
   const input = { ...read, map: new MapFile(flags.map, read.document?.path ?? null, progressOn(terminal)) };
   const { problem } = input;
   chooseRoads(problem, flags);
@@ -85,14 +88,28 @@ export async function readInput(paths: readonly string[], flags: Flags, terminal
   return flags.goods ? { ...input, problem: withOnlyGoods(problem, flags.goods) } : input;
 }
 
-async function importFiles(files: readonly FileBytes[], flags: Flags): Promise<Read> {
+/** The files' bytes are let go here, before their sheets are interpreted. */
+async function open(paths: readonly string[], flags: Flags): Promise<Problem | Sheets> {
+  const files = await readFiles(paths.map((path) => ({ path })));
+  return (await openIfDocument(files)) ?? readSheets(files, overridesOf(flags), ignoreProgress);
+}
+
+function importSheets(given: Sheets, flags: Flags): Read {
   const overrides = overridesOf(flags);
   const roles = overrides.roles?.filter((role) => !laidOver(flags).some((path) => isRoleFor(role, path)));
-  const { problem, faults, question, notices, summary } = await importProblem(files, { ...overrides, roles });
+  const { problem, faults, question, notices, summary } = interpret(
+    given,
+    { ...overrides, roles },
+    ignoreProgress,
+  );
   if (question) throw new Refusal(questionText(question));
   // What cannot be read as it is may be a list of towns.
-  if (faults.length > 0 && !overrides.byMap && files.every(({ bytes }) => bytes.length < LARGEST_RETRIED)) {
-    const byName = await importProblem(files, { ...overrides, roles, byMap: 'later' });
+  if (
+    faults.length > 0 &&
+    !overrides.byMap &&
+    given.sheets.every(({ rows, width }) => rows.length * width < LARGEST_RETRIED)
+  ) {
+    const byName = interpret(given, { ...overrides, roles, byMap: 'later' }, ignoreProgress);
     if (byName.problem && byName.faults.length === 0)
       throw new Faulty([{ message: say('cli.namesNeedMap'), mendable: false }, ...faults], notices);
   }

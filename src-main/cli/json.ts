@@ -61,7 +61,8 @@ class Outward {
     const isReal = load.from < problem.suppliers.length && load.to < problem.consumers.length;
     const trip = isReal ? this.tripOf(load) : null;
     return {
-      ...this.route(load),
+      from: this.names.suppliers[load.from],
+      to: this.names.consumers[load.to],
       quantity: load.quantity,
       time: isReal ? this.time(valueAt(problem, 'time', cellOf(problem, load))) : null,
       arrival: isReal ? this.time(arrivalOf(problem, load)) : null,

@@ -1,4 +1,4 @@
-/** The importer's front door: bytes → sheets of cells → layout → problem. */
+/** The importer's front door: sheets of cells → layout → problem. */
 import type { Overrides } from '@shared/import/overrides';
 import { say } from '@shared/messages/say';
 import { SOURCE_LABELS } from '@shared/plan/workbook-labels';
@@ -11,18 +11,10 @@ import { whyNoTimes } from './layout/unplanned';
 import { isOwnSummary, withoutPlanSheets, withOwnSettings } from './reading/own-workbook';
 import { readLayout } from './read-layout';
 import { restoreSource } from './reading/own-source';
-import { readSheets, type Sheets } from './sheets/read-sheets';
-import type { Progress, Source } from './sheets/sheet';
+import type { Sheets } from './sheets/read-sheets';
+import type { Progress } from './sheets/sheet';
 
-export async function importProblem(
-  sources: readonly Source[],
-  overrides: Overrides = {},
-  progress: Progress = () => undefined,
-): Promise<Imported> {
-  return interpret(await readSheets(sources, overrides, progress), overrides, progress);
-}
-
-/** The stages after the first, which the preview repeats whenever an override changes. */
+/** The preview repeats this whenever an override changes. */
 export function interpret(
   given: Sheets,
   overrides: Overrides,

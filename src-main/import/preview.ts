@@ -17,7 +17,7 @@ import { titleAmong } from './layout/scope';
 import type { CoordinateColumns } from './layout/sources/coordinates';
 import { fieldsIn, matrixSide, type Block, type Table } from './layout/table';
 import { patchesOf, type Patch } from './reading/patches';
-import { cellAt, filledRows, isFilled, textOf, type Sheet } from './sheets/sheet';
+import { cellAt, isFilled, textOf, type Sheet } from './sheets/sheet';
 
 const SHOWN = { rows: 24, columns: 12, atEnd: 4, faults: 20, faultGroups: 100, sheets: 40 };
 
@@ -141,9 +141,7 @@ function previewSheet(
       .filter((line) => line >= 0 && line < length)
       .sort((a, b) => a - b);
   };
-  const filled = filledRows(sheet);
-  while (filled.length > 0 && !isFilled(sheet.rows[filled[filled.length - 1]])) filled.pop();
-  const height = (filled.at(-1) ?? -1) + 1;
+  const height = filledHeight(sheet);
   const rows = shown(height, SHOWN.rows, 'top', 'bottom', 'row');
   const columns = shown(sheet.width, SHOWN.columns, 'left', 'right', 'column');
   const [rowSet, columnSet] = [new Set(rows), new Set(columns)];
@@ -195,4 +193,15 @@ function previewSheet(
     })),
     cells: rows.map((row) => columns.map((column) => describe(row, column))),
   };
+}
+
+function filledHeight(sheet: Sheet): number {
+  const { rows } = sheet;
+  if (isFilled(sheet, rows.length - 1)) return rows.length;
+  return (
+    (rows
+      .present()
+      .filter((row) => isFilled(sheet, row))
+      .at(-1) ?? -1) + 1
+  );
 }

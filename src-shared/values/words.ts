@@ -1,8 +1,13 @@
 import { TIME_UNITS, type TimeUnit } from '../problem/problem';
 import { DISTANCE_UNITS, NO_ROUTE, QUANTITY_UNITS, TIME_UNIT_WORDS, UNLIMITED } from './cell-words';
 
+/** Most words need only their case changed, which is many times quicker. */
+const PLAIN_WORDS = /^\w+(?: \w+)*$/;
+
 /** A word without its case, its accents and the full stop of an abbreviation. */
-export const fold = (text: string): string =>
+export const fold = (text: string): string => (PLAIN_WORDS.test(text) ? text.toLowerCase() : foldFully(text));
+
+const foldFully = (text: string): string =>
   text
     .toLowerCase()
     .normalize('NFD')

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { importProblem } from '@main/import/import-problem';
+import { interpret } from '@main/import/import-problem';
+import { readSheets } from '@main/import/sheets/read-sheets';
 import { forGoods } from '@shared/problem/goods';
 import { isOwnField } from '@shared/problem/problem';
 import * as XLSX from '@e965/xlsx';
@@ -84,3 +85,8 @@ export const goodsIn = (problem) =>
       return [name, { ...(unit && { unit }), ...(off && { off }), ...Object.fromEntries(own) }];
     }),
   );
+
+async function importProblem(sources, overrides = {}) {
+  const ignoreProgress = () => undefined;
+  return interpret(await readSheets(sources, overrides, ignoreProgress), overrides, ignoreProgress);
+}

@@ -141,16 +141,22 @@ function leftInside(block: Block, tables: readonly Table[], details: readonly Us
 
 /** `lines` are in order. A list's own rows may be millions, so they are walked and not put in a set. */
 function without(lines: readonly number[], groups: readonly (readonly number[])[]): readonly number[] {
-  return groups.reduce((left, group) => {
-    const sorted = group.every((line, at) => at === 0 || line > group[at - 1])
-      ? group
-      : [...group].sort((a, b) => a - b);
-    let next = 0;
-    return left.filter((line) => {
-      while (sorted[next] < line) next++;
-      return sorted[next] !== line;
-    });
-  }, lines);
+  let left = lines;
+  for (const group of groups) {
+    const sorted = isRising(group) ? group : [...group].sort((a, b) => a - b);
+    const kept: number[] = [];
+    for (let at = 0, next = 0; at < left.length; at++) {
+      while (next < sorted.length && sorted[next] < left[at]) next++;
+      if (sorted[next] !== left[at]) kept.push(left[at]);
+    }
+    left = kept;
+  }
+  return left;
+}
+
+function isRising(lines: readonly number[]): boolean {
+  for (let at = 1; at < lines.length; at++) if (lines[at] <= lines[at - 1]) return false;
+  return true;
 }
 
 function guessesIn(table: Table, main: Table): Remark[] {

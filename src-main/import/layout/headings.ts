@@ -74,8 +74,20 @@ const PACKED_CLOCK_HINT = /(?<!\p{L})(?:hh?mm|ггхх|ччмм)(?!\p{L})/iu;
 const POINTED_CLOCK_HINT =
   /(?<!\p{L})(?:hh?[.,]\s?mm?|(?:hours?|hrs?|godz|std)[.,]\s?min(?:s|utes)?|(?:год|г)[.,]\s?хв|(?:час|ч)[.,]\s?мин|гг[.,]хх|чч[.,]мм)(?!\p{L})/iu;
 
+/** Each way of reading a table asks about the same names. There is room for those of the largest. */
+const remembered = new Map<string, Heading>();
+const MOST_REMEMBERED = 50_000;
+
 export function headingOf(cell: Cell): Heading {
-  if (typeof cell !== 'string' || cell.length > LONGEST_HEADING || !/[\p{L}#№∑]/u.test(cell)) return NONE;
+  if (typeof cell !== 'string' || cell.length > LONGEST_HEADING) return NONE;
+  let heading = remembered.get(cell);
+  if (heading) return heading;
+  if (remembered.size === MOST_REMEMBERED) remembered.clear();
+  remembered.set(cell, (heading = /[\p{L}#№∑]/u.test(cell) ? parseHeading(cell) : NONE));
+  return heading;
+}
+
+function parseHeading(cell: string): Heading {
   const packedClock = PACKED_CLOCK_HINT.test(cell);
   const pointedClock = packedClock || POINTED_CLOCK_HINT.test(cell);
   const text = cell

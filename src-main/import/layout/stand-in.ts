@@ -1,6 +1,7 @@
 /** A table of times that has only names. Where the files hold none, the other tables are weighed against it. */
 import { sequence } from '@shared/arrays';
 import type { Measure, Side } from '@shared/problem/problem';
+import { ListedRows } from '../sheets/rows';
 import type { Sheet } from '../sheets/sheet';
 import { rangeOf, type Matrix } from './table';
 
@@ -9,7 +10,7 @@ export function standInFor(
   measure: Measure = 'time',
 ): Matrix {
   const rows = [['', ...consumers], ...suppliers.map((name) => [name])];
-  const sheet: Sheet = { file: '', name: null, rows, width: consumers.length + 1 };
+  const sheet: Sheet = { file: '', name: null, rows: new ListedRows(rows), width: consumers.length + 1 };
   const block = { sheet, rows: sequence(0, suppliers.length), columns: sequence(0, consumers.length) };
   const heading = { mentions: [] };
   const about = { name: { position: 0, heading, basis: 'label' } } as const;

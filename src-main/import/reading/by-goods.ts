@@ -16,7 +16,7 @@ import type { BadValue, Goods, OwnField, Problem } from '@shared/problem/problem
 import type { ListedGoods } from '../layout/goods/named-in-columns';
 import { keyOf } from '../layout/goods/titles';
 import type { GoodsTitle, Table } from '../layout/table';
-import { cellAt, sheetLocation, textOf, type Sheet } from '../sheets/sheet';
+import { cellAt, sheetLocation, textOf } from '../sheets/sheet';
 import type { Findings } from './findings';
 import type { Notation } from './notation';
 import { patchesOf, type Patch } from './patches';
@@ -133,15 +133,9 @@ export function readGroup(
 }
 
 /** Its cells are read into whole arrays, which are let go before the next goods are read. */
-export function readPart(
-  group: Group,
-  problem: Problem,
-  sheets: readonly Sheet[],
-  notation: Notation,
-  findings: Findings,
-): GoodsPart {
+export function readPart(group: Group, problem: Problem, notation: Notation, findings: Findings): GoodsPart {
   const own: Problem = { ...problem, values: {}, bad: {} };
-  const values = new Values(own, sheets, notation, findings);
+  const values = new Values(own, notation, findings);
   readGroup(group, values, notation, findings);
   values.finish();
   const cells: Partial<Record<OwnField, Map<number, number | BadValue>>> = {};

@@ -2,7 +2,7 @@
 import type { Remark } from '@shared/import/overrides';
 import { decimalMarkOf, formatNumber, parseNumber, type DecimalMark } from '@shared/values/numbers';
 import { quoted, say } from '@shared/messages/say';
-import { cellLocation, saidAt } from '../sheets/sheet';
+import { cellAt, cellLocation, saidAt } from '../sheets/sheet';
 import type { Patch } from './patches';
 
 /** Enough to settle any vote. */
@@ -21,15 +21,17 @@ class Evidence {
     return this.marks[','] > this.marks['.'] ? ',' : '.';
   }
 
-  gather({ table: { sheet }, heading, rows, columns }: Patch): void {
+  gather({ table: { sheet }, heading, rows, columns: all }: Patch): void {
+    const columns = all.filter(
+      (column) => sheet.rows.mayHoldText(column, rows[0]) || sheet.rows.mayHoldDecimals(column, rows[0]),
+    );
     const { marks } = this;
     this.semicolons ||= sheet.text?.separator === 'semicolon';
-    if (heading.pointedClock) return;
+    if (heading.pointedClock || columns.length === 0) return;
     for (const row of rows) {
       if (marks['.'] + marks[','] >= ENOUGH_VOTES) return;
-      const cells = sheet.rows[row] ?? [];
       for (let k = 0; k < columns.length; k++) {
-        const cell = cells[columns[k]];
+        const cell = cellAt(sheet, row, columns[k]);
         if (typeof cell !== 'string' || !(cell.includes('.') || cell.includes(','))) continue;
         const mark = decimalMarkOf(cell);
         if (!mark || HAS_NO_VOTE.test(cell)) continue;

@@ -118,11 +118,14 @@ function inRouteList(list: List, places: Places, findings: Findings): Positions 
   const positions = SIDES.map(() => new Int32Array(rows.length).fill(NO_PLACE));
   const known = SIDES.map(() => new Map<Cell, number>());
   const previous = [NO_PLACE, NO_PLACE];
+  const cells: Cell[] = ['', ''];
+  const lastCells: Cell[] = ['', ''];
   const carried: Spot[] = [];
   let isOutline = true;
   rows.forEach((row, at) => {
-    const cells = [cellAt(sheet, row, columns[0]), cellAt(sheet, row, columns[1])];
-    const blank = cells.indexOf('');
+    cells[0] = cellAt(sheet, row, columns[0]);
+    cells[1] = cellAt(sheet, row, columns[1]);
+    const blank: number = cells[0] === '' ? 0 : cells[1] === '' ? 1 : -1;
     if (blank >= 0) {
       if (cells.some((cell) => headingOf(cell).mentions.includes('total'))) return;
       if (isNote(list, row) || cells[1 - blank] === '') return findings.passedOverRow(sheet, row);
@@ -141,7 +144,8 @@ function inRouteList(list: List, places: Places, findings: Findings): Positions 
     }
     for (let k = 0; k < 2; k++) {
       if (k !== blank) {
-        let index = known[k].get(cells[k]);
+        let index = cells[k] === lastCells[k] ? previous[k] : known[k].get(cells[k]);
+        lastCells[k] = cells[k];
         if (index === undefined)
           known[k].set(cells[k], (index = places.named(SIDES[k], { sheet, row, column: columns[k] })));
         if (index === previous[k] && columns[k] < columns[1 - k]) isOutline = false;

@@ -27,7 +27,11 @@ import { standInTest } from './stand-ins';
 import { isInM, TimeSurvey } from './time-survey';
 
 /** From a cell to its value: NaN for none, Infinity for an unlimited supply, or the reason why it is bad. */
-type Reader = (cell: Cell) => number | Reason;
+interface Reader {
+  (cell: Cell): number | Reason;
+  /** Set where whole numbers stand as they are, and so do plain decimals with `mark`, if there is one. */
+  readonly plain?: { readonly mark: DecimalMark | null };
+}
 
 /** The override that may do away with a cell's fault. */
 export function remedyFor({ code }: Reason, field: Field, text: string): Omit<Remark, 'message'> {
@@ -186,11 +190,12 @@ export class Notation {
     if (headingConflict || (isTimeField(field) && isDurationFormat(this.timeFormat))) return read;
     // Millions of cells are plain numbers that stand as they are.
     const takesAnyDecimal = dimension !== 'quantity';
-    return (cell) => {
+    const readPlainly: Reader = (cell) => {
       if (typeof cell === 'number' && cell >>> 0 === cell) return cell;
       const plain = takesAnyDecimal && typeof cell === 'string' ? parsePlainNumber(cell, mark) : NaN;
       return plain >= 0 ? plain : read(cell);
     };
+    return Object.assign(readPlainly, { plain: { mark: takesAnyDecimal ? mark : null } });
   }
 
   private get quantityUnits(): Set<string> {

@@ -86,19 +86,31 @@ export function routeNotices(problem: Problem): Remark[] {
 
 function spreadOf({ suppliers, consumers, values, bad }: Problem): Spread {
   const time = values.time ?? new Float64Array(0);
-  let [routes, zeros] = [0, 0];
-  let [slowest, slowestCount, next] = [0, 0, 0];
-  for (let cell = 0; cell < time.length; cell++) {
-    const value = time[cell];
-    routes += Number(value >= 0);
-    zeros += Number(value === 0);
-    if (!(value > next)) continue;
-    if (value > slowest) [slowest, slowestCount, next] = [value, 1, slowest];
-    else if (value === slowest) slowestCount++;
-    else next = value;
+  const spread = { routes: 0, zeros: 0, slowest: 0, slowestCount: 0, next: 0 };
+  // A row at a time, as a function that is called often is compiled sooner than a long loop.
+  for (let start = 0; start < time.length; start += consumers.length)
+    addToSpread(spread, time.subarray(start, start + consumers.length));
+  const absent = suppliers.length * consumers.length - spread.routes - (bad.time?.size ?? 0);
+  return { ...spread, absent };
+}
+
+function addToSpread(
+  spread: { -readonly [Key in Exclude<keyof Spread, 'absent'>]: number },
+  times: Float64Array,
+): void {
+  let routes = 0;
+  for (let k = 0; k < times.length; k++) {
+    const time = times[k];
+    if (time >= 0) routes++;
+    if (time === 0) spread.zeros++;
+    if (!(time > spread.next)) continue;
+    if (time === spread.slowest) spread.slowestCount++;
+    else {
+      spread.next = Math.min(time, spread.slowest);
+      if (time > spread.slowest) Object.assign(spread, { slowest: time, slowestCount: 1 });
+    }
   }
-  const absent = suppliers.length * consumers.length - routes - (bad.time?.size ?? 0);
-  return { routes, absent, zeros, slowest, slowestCount, next };
+  spread.routes += routes;
 }
 
 /** Comparing names in pairs is too slow past this, and such lists are not typed by hand. */

@@ -9,15 +9,15 @@ import { followSource, typedCount } from '@shared/times/estimates';
 import { valueIn } from '@shared/values/cell-values';
 import { readCoordinate } from '@shared/values/coordinates';
 import { numberIn } from '../layout/numbers';
-import { textOf, type Cell, type Sheet } from '../sheets/sheet';
+import { cellsIn } from '../sheets/rows';
+import { cellBeside, textOf, type Cell, type Sheet } from '../sheets/sheet';
 import { plainWriting, readCell } from './read-cell';
 
 function networkIn(sheets: readonly Sheet[], { settings }: Problem): Network | undefined {
-  const rowsOf = (name: string): Cell[][] | undefined =>
-    sheets
-      .find((sheet) => sheet.name === name)
-      ?.rows.slice(1)
-      .flatMap((row) => (row ? [Array.from(row, (cell) => cell ?? '')] : []));
+  const rowsOf = (name: string): Cell[][] | undefined => {
+    const rows = sheets.find((sheet) => sheet.name === name)?.rows;
+    return rows?.present().flatMap((row) => (row > 0 ? [cellsIn(rows, row)] : []));
+  };
   const entry = (field: Field, cell: Cell = ''): Entry | undefined => {
     const parsed = readCell(cell, plainWriting(field, '.'));
     const value = valueIn(settings.timeFormat, parsed, field, textOf(cell));
@@ -45,7 +45,7 @@ function networkIn(sheets: readonly Sheet[], { settings }: Problem): Network | u
 
 /** A time that is not what the source gives counts as typed. */
 export function restoreSource(problem: Problem, summary: Sheet, sheets: readonly Sheet[]): Remark[] {
-  const cell = (label: string): Cell => summary.rows.find((row) => row?.[0] === label)?.[1] ?? '';
+  const cell = (label: string): Cell => cellBeside(summary, label);
   const source = TIME_SOURCES.find((each) => each === cell(SOURCE_LABELS.source));
   if (!source) return [];
   // A workbook cannot hold what a document knows of the map.

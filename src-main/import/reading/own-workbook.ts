@@ -13,7 +13,7 @@ import { readNumber } from '@shared/values/cell-values';
 import { isLocalTime } from '@shared/values/local-time';
 import { distanceUnitNamed } from '@shared/values/words';
 import { numberIn } from '../layout/numbers';
-import { cellAt, textOf, type Cell, type Sheet } from '../sheets/sheet';
+import { cellAt, cellBeside, textOf, type Cell, type Sheet } from '../sheets/sheet';
 
 export const isOwnSummary = (sheet: Sheet): boolean =>
   sheet.name === PLAN_SHEETS[0] && cellAt(sheet, 0, 0) === SUMMARY_MARK;
@@ -29,8 +29,7 @@ export function withoutPlanSheets(sheets: readonly Sheet[], overrides: Overrides
 }
 
 export function withOwnSettings(problem: Problem, summary: Sheet): Problem {
-  const cell = (setting: keyof typeof SETTING_LABELS): Cell =>
-    summary.rows.find((row) => row?.[0] === SETTING_LABELS[setting])?.[1] ?? '';
+  const cell = (setting: keyof typeof SETTING_LABELS): Cell => cellBeside(summary, SETTING_LABELS[setting]);
   const { settings } = problem;
   const [start, within] = [textOf(cell('start')), numberIn(cell('within'))];
   const ofFleet = (['goodsSize', 'truckSize', 'loading', 'unloading'] as const)

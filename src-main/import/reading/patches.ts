@@ -9,7 +9,7 @@ import {
   type Line,
   type Table,
 } from '../layout/table';
-import { cellLocation, type Cell } from '../sheets/sheet';
+import { cellAt, cellLocation, type Cell } from '../sheets/sheet';
 
 /** A rectangle's worth of one field's cells: every one of `rows` with every one of `columns`. */
 export interface Patch {
@@ -68,9 +68,9 @@ export interface Sighting {
 export function firstCell(patches: readonly Patch[], matches: (cell: Cell) => boolean): Sighting | undefined {
   for (const { table, rows, columns } of patches) {
     for (const row of rows) {
-      const cells = table.sheet.rows[row] ?? [];
-      const column = columns.find((at) => matches(cells[at] ?? ''));
-      if (column !== undefined) return { cell: cells[column], where: cellLocation(table.sheet, row, column) };
+      const column = columns.find((at) => matches(cellAt(table.sheet, row, at)));
+      if (column !== undefined)
+        return { cell: cellAt(table.sheet, row, column), where: cellLocation(table.sheet, row, column) };
     }
   }
   return undefined;

@@ -107,7 +107,7 @@ export function readTables(
   context: Context,
   keptApart: boolean,
 ): NotatedProblem & { values: Values; positions: Positions[]; parts: GoodsPart[] } {
-  const { sheets, overrides, findings, usualMark } = context;
+  const { overrides, findings, usualMark } = context;
   for (const table of tables) {
     table.faults.forEach((fault) => findings.add(fault));
     findings.notices.push(
@@ -126,7 +126,7 @@ export function readTables(
   );
   findings.notices.push(...notation.notices);
   const problem: Problem = { settings: DEFAULT_SETTINGS, ...places.lists, values: {}, bad: {} };
-  const values = new Values(problem, sheets, notation, findings);
+  const values = new Values(problem, notation, findings);
   const { common, groups } = sortByGoods(tables, positions, context.listedGoods, findings);
   const sole = groups.length === 1 && !keptApart ? groups[0] : undefined;
   const readCommon = (isOfFleet: boolean): void => {
@@ -137,7 +137,7 @@ export function readTables(
   readCommon(false);
   if (sole) readGroup(sole, values, notation, findings);
   values.finish();
-  const read = sole ? [] : groups.map((group) => readPart(group, problem, sheets, notation, findings));
+  const read = sole ? [] : groups.map((group) => readPart(group, problem, notation, findings));
   if (keptApart) readCommon(true);
   else withoutFaults(findings, () => readCommon(true));
   values.finish();

@@ -88,7 +88,9 @@ function inLine(
   return lines.flatMap((place): Stated[] => {
     const cell = at(place, line.position);
     if (places.has(place)) {
-      [all, since] = [all, since].map((sum) => sum + (numberOf(cell) || 0));
+      const quantity = numberOf(cell) || 0;
+      all += quantity;
+      since += quantity;
       return [];
     }
     const title = names ? at(place, names.position) : '';

@@ -5,7 +5,7 @@ import { splitAmount } from '@shared/values/numbers';
 import { parseDuration, SECONDS_IN, timeUnitAfterNumber, type Duration } from '@shared/values/times';
 import { quoted, say } from '@shared/messages/say';
 import { headingOf } from '../layout/headings';
-import { textOf, type Cell } from '../sheets/sheet';
+import { cellAt, textOf, type Cell } from '../sheets/sheet';
 import { firstCell, type Patch } from './patches';
 
 /** Enough to settle any vote. */
@@ -48,11 +48,11 @@ export class TimeSurvey {
 
   constructor(private readonly patches: readonly Patch[]) {
     this.routes = patches.filter(({ field }) => field === 'time');
-    for (const { table, field, rows, columns } of patches) {
-      for (let r = 0; r < rows.length && this.votes < ENOUGH_VOTES; r++) {
-        const cells = table.sheet.rows[rows[r]] ?? [];
+    for (const { table, field, rows, columns: all } of patches) {
+      const columns = all.filter((column) => table.sheet.rows.mayHoldText(column, rows[0]));
+      for (let r = 0; columns.length > 0 && r < rows.length && this.votes < ENOUGH_VOTES; r++) {
         for (let k = 0; k < columns.length; k++) {
-          const cell = cells[columns[k]];
+          const cell = cellAt(table.sheet, rows[r], columns[k]);
           if (typeof cell === 'object' || (typeof cell === 'string' && MAY_HAVE_UNIT.test(cell)))
             this.count(cell, field === 'time');
         }

@@ -14,19 +14,21 @@ import {
 } from '@shared/problem/problem';
 import { say } from '@shared/messages/say';
 import { badValue, type Reason } from '@shared/values/reasons';
-import { cellAt, cellLocation, saidAt, sheetLocation, textOf, type Sheet } from '../sheets/sheet';
+import { firstWhere } from '../sheets/bisect';
+import { cellAt, cellLocation, saidAt, sheetLocation, textOf } from '../sheets/sheet';
 import { remedyFor, type Notation } from './notation';
 import type { Findings, Spot } from './findings';
 import { addedUpLines } from './order-lines';
 import type { Patch } from './patches';
 import { NO_PLACE, type Positions } from './places';
 
-/** A field's values, with the cell that each was read from. `sheet` counts from 1, and 0 is none yet. */
+/** A field's values, with the cell that each was read from. */
 interface Store {
   readonly values: Float64Array;
-  readonly sheet: Uint16Array;
-  readonly row: Int32Array;
-  readonly column: Uint16Array;
+  /** The cells of all the patches are numbered in turn, row by row, from 1. 0 is none yet. */
+  readonly origin: Uint32Array;
+  readonly patches: { readonly patch: Patch; readonly firstOrigin: number }[];
+  nextOrigin: number;
 }
 
 /** The kind of fault that an update, given as a further file of the problem, comes to. */
@@ -43,15 +45,23 @@ export class Values {
 
   constructor(
     private readonly problem: Problem,
-    private readonly sheets: readonly Sheet[],
     private readonly notation: Notation,
     private readonly findings: Findings,
   ) {}
 
   spotOf(field: Field, index: number): Spot | undefined {
     const store = this.stores.get(field);
-    if (!store?.sheet[index]) return undefined;
-    return { sheet: this.sheets[store.sheet[index] - 1], row: store.row[index], column: store.column[index] };
+    const origin = store?.origin[index];
+    if (!origin) return undefined;
+    const { patches } = store;
+    const { patch, firstOrigin } = patches[firstWhere(patches, (each) => each.firstOrigin > origin) - 1];
+    const { table, rows, columns } = patch;
+    const at = origin - firstOrigin;
+    return {
+      sheet: table.sheet,
+      row: rows[Math.floor(at / columns.length)],
+      column: columns[at % columns.length],
+    };
   }
 
   isEmpty(field: Field, index: number): boolean {
@@ -62,7 +72,7 @@ export class Values {
   /** The field's cells that the files have a cell for, be it empty. */
   cellsGiven(field: Field): number[] {
     const given: number[] = [];
-    this.stores.get(field)?.sheet.forEach((sheet, index) => sheet > 0 && given.push(index));
+    this.stores.get(field)?.origin.forEach((origin, index) => origin > 0 && given.push(index));
     return given;
   }
 
@@ -70,29 +80,38 @@ export class Values {
     const { field, rows, columns, table } = patch;
     const { sheet } = table;
     const store = this.storeFor(field);
-    const { byRow, byColumn } = this.indices(patch, positions);
+    const { byRow, partOf, byColumn } = this.indices(patch, positions);
     const valueOf = this.notation.readerFor(patch);
     const clockOf = this.notation.clockReaderFor(patch);
-    const sheetNumber = this.sheets.indexOf(sheet) + 1;
+    const { values, origin, nextOrigin: firstOrigin } = store;
+    store.patches.push({ patch, firstOrigin });
+    store.nextOrigin += rows.length * columns.length;
     const lines = addedUpLines(patch, byRow, valueOf, this.findings);
-    for (let r = 0; r < rows.length; r++) {
-      if (byRow[r] === NO_PLACE || lines?.get(r) === null) continue;
+    const plain = clockOf || lines ? undefined : valueOf.plain;
+    const readCarefully = (r: number, c: number, index: number): boolean => {
+      const spot = { sheet, row: rows[r], column: columns[c] };
+      const cell = cellAt(sheet, spot.row, spot.column);
+      const value = lines?.get(r) ?? clockOf?.(cell) ?? valueOf(cell);
+      if (origin[index] !== 0 && !this.replaces(spot, patch, index, value)) return false;
+      if (typeof value === 'number') values[index] = value;
+      else if (typeof value === 'string') this.setClock(field, index, value);
+      else this.markBad(spot, field, index, value);
+      return true;
+    };
+    // A function that is called for each row is compiled sooner than one long loop.
+    const readRow = (r: number): void => {
       const row = rows[r];
-      const cells = sheet.rows[row] ?? [];
+      const part = partOf(r);
+      const first = firstOrigin + r * columns.length;
       for (let c = 0; c < columns.length; c++) {
-        const column = columns[c];
-        const index = byRow[r] + byColumn[c];
-        const cell = cells[column] ?? '';
-        const value = lines?.get(r) ?? clockOf?.(cell) ?? valueOf(cell);
-        if (store.sheet[index] !== 0 && !this.replaces({ sheet, row, column }, patch, index, value)) continue;
-        if (typeof value === 'number') store.values[index] = value;
-        else if (typeof value === 'string') this.setClock(field, index, value);
-        else this.markBad({ sheet, row, column }, field, index, value);
-        store.sheet[index] = sheetNumber;
-        store.row[index] = row;
-        store.column[index] = column;
+        const index = part + byColumn[c];
+        const value = plain ? sheet.rows.plainAt(row, columns[c], plain.mark) : NaN;
+        if (value >= 0 && origin[index] === 0) values[index] = value;
+        else if (!readCarefully(r, c, index)) continue;
+        origin[index] = first + c;
       }
-    }
+    };
+    for (let r = 0; r < rows.length; r++) if (byRow[r] !== NO_PLACE && lines?.get(r) !== null) readRow(r);
   }
 
   finish(): void {
@@ -103,33 +122,35 @@ export class Values {
     const length = fieldLength(this.problem, field);
     const store = this.stores.get(field) ?? {
       values: emptyValues(length),
-      sheet: new Uint16Array(length),
-      row: new Int32Array(length),
-      column: new Uint16Array(length),
+      origin: new Uint32Array(length),
+      patches: [],
+      nextOrigin: 1,
     };
     this.stores.set(field, store);
     return store;
   }
 
-  /** A cell's index in its field is its row's part plus its column's. */
+  /** A cell's index in its field is its row's part plus its column's. `byRow` tells which rows have no place. */
   private indices(
     { table, field, rows, columns }: Patch,
     positions: Positions,
-  ): { byRow: Int32Array; byColumn: Int32Array } {
+  ): { byRow: Int32Array; partOf: (r: number) => number; byColumn: Int32Array } {
     const { suppliers = new Int32Array(0), consumers = new Int32Array(0) } = positions;
     const width = this.problem.consumers.length;
+    if (table.kind === 'list') {
+      const places = positions[isLayer(field) ? 'suppliers' : sideOf(field)] ?? new Int32Array(rows.length);
+      const partOf = isLayer(field)
+        ? (r: number) => places[r] * width + consumers[r]
+        : (r: number) => places[r];
+      return { byRow: places, partOf, byColumn: new Int32Array(1) };
+    }
     const parts = isLayer(field)
       ? { suppliers: suppliers.map((place) => (place === NO_PLACE ? place : place * width)), consumers }
       : { suppliers: undefined, consumers: undefined, [sideOf(field)]: positions[sideOf(field)] };
-    if (table.kind === 'list') {
-      const byRow = new Int32Array(rows.length).map((_, at) =>
-        Math.max(NO_PLACE, (parts.suppliers?.[at] ?? 0) + (parts.consumers?.[at] ?? 0)),
-      );
-      return { byRow, byColumn: new Int32Array(1) };
-    }
     const [down, across] =
       table.rowSide === 'consumers' ? [parts.consumers, parts.suppliers] : [parts.suppliers, parts.consumers];
-    return { byRow: down ?? new Int32Array(rows.length), byColumn: across ?? new Int32Array(columns.length) };
+    const byRow = down ?? new Int32Array(rows.length);
+    return { byRow, partOf: (r) => byRow[r], byColumn: across ?? new Int32Array(columns.length) };
   }
 
   /** A value may be repeated or left out where it comes again, but not contradicted. */

@@ -1,10 +1,13 @@
-/** The position of the first item that passes a test which all later ones pass too, or the length if none does. */
-export function firstWhere<T>(items: readonly T[], passes: (item: T) => boolean): number {
+/** The first position that passes a test which all later ones pass too, or `count` if none does. */
+export function firstIndexWhere(count: number, passes: (index: number) => boolean): number {
   let low = 0;
-  for (let high = items.length; low < high;) {
+  for (let high = count; low < high;) {
     const middle = (low + high) >> 1;
-    if (passes(items[middle])) high = middle;
+    if (passes(middle)) high = middle;
     else low = middle + 1;
   }
   return low;
 }
+
+export const firstWhere = <T>(items: readonly T[], passes: (item: T) => boolean): number =>
+  firstIndexWhere(items.length, (index) => passes(items[index]));

@@ -51,14 +51,14 @@ async function readSource(
   if (startsWith(ZIP) || startsWith(COMPOUND_FILE)) return asWorkbook(bytes);
   if (startsWith(PDF)) throw new FileRefusal((file) => say('import.file.pdf', { file }));
 
-  const { text, encoding, guessed } = await decode(bytes, overrides.encoding);
-  if (MARKUP.test(text.slice(0, 200))) return asWorkbook(text);
+  const { utf8, encoding, guessed } = await decode(bytes, overrides.encoding);
+  if (MARKUP.test(utf8.toString('utf8', 0, 200))) return asWorkbook(utf8.toString());
   if (guessed) {
     notices.push({
       message: say('import.guess.encoding', { file: name, encoding }),
       override: 'encoding',
     });
   }
-  const { rows, width, separator } = splitText(text, overrides.separator, progress);
+  const { rows, width, separator } = splitText(utf8, overrides.separator, progress);
   return [{ file: name, name: null, rows, width, text: { encoding, separator } }];
 }

@@ -5,23 +5,16 @@ import { quoted, say } from '@shared/messages/say';
 import { formatNumber } from '@shared/values/numbers';
 import type { Reason } from '@shared/values/reasons';
 import { formatTime } from '@shared/values/times';
+import type { Cell } from './cell';
+import type { Rows } from './rows';
 
-/** Text is trimmed, and an empty cell is ''. */
-export type Cell =
-  | string
-  | number
-  /** `face` is set where the format is that of a clock: 8:30 AM has 12 hours, and 8:30 has 24. */
-  | { readonly kind: 'duration'; readonly seconds: number; readonly face?: 12 | 24 }
-  /** A number whose format matters: to a name, as with 7 shown as 007, or by giving it a unit, a currency or "%". */
-  | { readonly kind: 'formatted'; readonly value: number; readonly text?: string; readonly unit?: string }
-  /** A date with its time has a `clock`, as it can be a ready or due time, though nothing else. */
-  | { readonly kind: 'unreadable'; readonly text: string; readonly reason: Reason; readonly clock?: string };
+export type { Cell };
 
 export interface Sheet {
   readonly file: string;
   /** Null for a text file. */
   readonly name: string | null;
-  readonly rows: readonly (readonly Cell[] | undefined)[];
+  readonly rows: Rows;
   readonly width: number;
   readonly hidden?: {
     readonly sheet: boolean;
@@ -41,24 +34,17 @@ export type Progress = (stage: string, share?: number) => void;
 
 export const unreadable = (text: string, reason: Reason): Cell => ({ kind: 'unreadable', text, reason });
 
-export const cellAt = (sheet: Sheet, row: number, column: number): Cell => sheet.rows[row]?.[column] ?? '';
+export const cellAt = (sheet: Sheet, row: number, column: number): Cell => sheet.rows.at(row, column);
 
-export const isFilled = (row: readonly Cell[] = []): boolean => row.some((cell) => cell !== '');
+/** In a sheet of labels and their values. */
+export const cellBeside = ({ rows }: Sheet, label: string): Cell =>
+  rows.at(rows.present().find((row) => rows.at(row, 0) === label) ?? -1, 1);
 
-/** Past so many missing rows in a run, a sheet is sparse, and its rows are found by their keys. */
-const LONGEST_WALKED_GAP = 100_000;
-
-/** The positions of the rows that there are, in order. */
-export function filledRows({ rows }: Sheet): number[] {
-  const found: number[] = [];
-  for (let row = 0, last = 0; row < rows.length; row++) {
-    if (rows[row]) found.push((last = row));
-    else if (row - last > LONGEST_WALKED_GAP)
-      return Object.keys(rows)
-        .map(Number)
-        .filter((key) => rows[key]);
-  }
-  return found;
+/** Whether a row has anything, from a column on. */
+export function isFilled({ rows }: Sheet, row: number, from = 0): boolean {
+  for (let column = rows.lengthOf(row) - 1; column >= from; column--)
+    if (rows.at(row, column) !== '') return true;
+  return false;
 }
 
 export function textOf(cell: Cell): string {

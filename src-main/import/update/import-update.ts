@@ -25,6 +25,7 @@ import { readTables } from '../reading/read-problem';
 import { sourceSummary } from '../reading/source';
 import { wrongTotals } from '../reading/stated-totals';
 import type { Sheets } from '../sheets/read-sheets';
+import { cellsIn } from '../sheets/rows';
 import { cellAt, isFilled, textOf, type Sheet } from '../sheets/sheet';
 import { summaryOf } from '../summary';
 import { chooseUpdate } from './choose-update';
@@ -177,7 +178,10 @@ function withAddressees(
 }
 
 /** Headings and nothing under them. Another sheet of the workbook must not be taken for the plan. */
-function isEmptyPlan({ rows }: Sheet): boolean {
-  const filled = rows.filter(isFilled);
-  return filled.length === 1 && filled[0]?.slice(0, 3).map(textOf).join() === 'from,to,quantity';
+function isEmptyPlan(sheet: Sheet): boolean {
+  const { rows } = sheet;
+  const filled = rows.present().filter((row) => isFilled(sheet, row));
+  return (
+    filled.length === 1 && cellsIn(rows, filled[0]).slice(0, 3).map(textOf).join() === 'from,to,quantity'
+  );
 }

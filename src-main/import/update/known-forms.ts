@@ -6,7 +6,8 @@ import type { Unlisted } from '@shared/problem/update-memory';
 import { hasSameHeadings } from '@shared/update/remember';
 import { sheetsNamed, titleAmong } from '../layout/scope';
 import { tally } from '../sheets/cell-kind';
-import { filledRows, textOf, type Sheet } from '../sheets/sheet';
+import { cellsIn } from '../sheets/rows';
+import { textOf, type Sheet } from '../sheets/sheet';
 
 const SEARCHED_ROWS = 15;
 const KEPT_HEADINGS = 40;
@@ -14,9 +15,10 @@ const KEPT_HEADINGS = 40;
 /** Of each sheet, the widest of its first rows that holds words alone. Empty if no sheet has one. */
 export const headingsOf = (sheets: readonly Sheet[]): string[] =>
   sheets.flatMap((sheet) => {
-    const rows = filledRows(sheet)
+    const rows = sheet.rows
+      .present()
       .slice(0, SEARCHED_ROWS)
-      .map((row) => Array.from(sheet.rows[row]?.slice(0, KEPT_HEADINGS) ?? [], (cell) => cell ?? ''))
+      .map((row) => cellsIn(sheet.rows, row).slice(0, KEPT_HEADINGS))
       .filter((cells) => tally(cells).value === 0 && tally(cells).text > 1);
     const [widest = []] = rows.sort((a, b) => tally(b).text - tally(a).text);
     return widest.map((cell) => nameKey(textOf(cell)));

@@ -1,5 +1,6 @@
 import { run } from '@main/cli/program';
 import { readSheets } from '@main/import/sheets/read-sheets';
+import { cellsIn } from '@main/import/sheets/rows';
 import { Refusal } from '@shared/errors';
 import { LIMITS } from '@shared/limits';
 import { strFromU8, strToU8, unzipSync, Zip, ZipDeflate, ZipPassThrough, zipSync } from 'fflate';
@@ -15,7 +16,8 @@ async function sheetOf(file, overrides = {}) {
 }
 
 /** The filled rows, with bars between their cells. */
-const shown = ({ rows }) => Object.values(rows).map((cells) => Array.from(cells).join('|'));
+const shown = ({ rows }) => cellsOf(rows).map((cells) => cells.join('|'));
+const cellsOf = (rows) => rows.present().map((row) => cellsIn(rows, row));
 const rowsOf = async (file, overrides) => shown(await sheetOf(file, overrides));
 
 describe('code pages', () => {
@@ -263,7 +265,7 @@ describe('aligned text', () => {
 describe('delimited text', () => {
   test('quotes, spaces and line ends', async () => {
     const { rows } = await sheetOf('"a ""b""" , "c,d",e"f\r\n"g\r\nh",,007,"12"');
-    expect(rows).toEqual([
+    expect(cellsOf(rows)).toEqual([
       ['a "b"', 'c,d', 'e"f'],
       ['g\nh', '', '007', 12],
     ]);
@@ -275,7 +277,7 @@ describe('delimited text', () => {
       const { rows, width } = await sheetOf(
         `${blank.repeat(50_000)}a,1,,,\n${blank.repeat(50_000)}b,2\n${blank}`,
       );
-      expect([Object.entries(rows), rows.length, width]).toEqual([
+      expect([rows.present().map((row) => [String(row), cellsIn(rows, row)]), rows.length, width]).toEqual([
         [
           ['50000', ['a', 1]],
           ['100001', ['b', 2]],
@@ -293,7 +295,40 @@ describe('delimited text', () => {
 
   test('a stray cell in the last column of the last row', async () => {
     const { rows } = await sheetOf(`a,1${'\n'.repeat(1_048_575)}${','.repeat(16_383)}x`);
-    expect([Object.keys(rows), rows[1_048_575][16_383]]).toEqual([['0', '1048575'], 'x']);
+    expect([rows.present(), rows.at(1_048_575, 16_383)]).toEqual([[0, 1_048_575], 'x']);
+  });
+
+  test('rows of any lengths, with gaps, are found in any order', async () => {
+    const random = seeded(1);
+    const texts = [
+      '',
+      'Yard',
+      'Ярд',
+      '7',
+      '07',
+      '1.5',
+      '0.050',
+      '10.',
+      '00.5',
+      '67108.864',
+      '1.2345678',
+      '1234567890',
+      'a""b',
+    ];
+    const written = range(300).map(() =>
+      range(random.int(0, 3)).map(() => texts[random.int(0, texts.length - 1)]),
+    );
+    const { rows } = await sheetOf(written.map((cells) => cells.join(',')).join('\n'), {
+      separator: 'comma',
+    });
+    for (let k = 0; k < 3000; k++) {
+      const [row, column] = [random.int(-1, 301), random.int(-1, 4)];
+      expect(String(rows.at(row, column))).toBe(written[row]?.[column] ?? '');
+    }
+  });
+
+  test('the same bytes are read by their own quoting', async () => {
+    expect(await rowsOf('a""b,"a""b",a""b', { separator: 'comma' })).toEqual(['a""b|a"b|a""b']);
   });
 });
 
@@ -301,7 +336,7 @@ describe('the length of a cell', () => {
   const longest = 'n'.repeat(LIMITS.cellCharacters);
   test.each([',', '\t', '  '])('in text parted by %j', async (gap) => {
     const text = (note) => `a${gap}1${gap}2\n\nb${gap}2${gap}${note}`;
-    expect((await sheetOf(text(longest))).rows[2][2]).toBe(longest);
+    expect((await sheetOf(text(longest))).rows.at(2, 2)).toBe(longest);
     await expect(sheetOf(text(`${longest}n`))).rejects.toThrow(/cell C3 is too long.*32,767/);
   });
 
@@ -310,7 +345,7 @@ describe('the length of a cell', () => {
     ['ods', 'content.xml'],
   ])('in %s', async (bookType, part) => {
     const withNote = (note) => changed(book(bookType), part, (xml) => xml.replace('Yard', note));
-    expect((await sheetOf(withNote(longest))).rows[1][0]).toBe(longest);
+    expect((await sheetOf(withNote(longest))).rows.at(1, 0)).toBe(longest);
     for (const note of [`${longest}n`, '&amp;'.repeat(500_000)])
       await expect(sheetOf(withNote(note))).rejects.toThrow(/cell A2 of sheet "Week" is too long/);
   });
@@ -395,7 +430,7 @@ describe('workbooks', () => {
       [xls, 65_535, 255],
     ]) {
       const { rows, width } = await sheetOf(file);
-      expect([rows[row][column], width]).toEqual([1, column + 1]);
+      expect([rows.at(row, column), width]).toEqual([1, column + 1]);
     }
   });
 
@@ -403,8 +438,8 @@ describe('workbooks', () => {
     const after =
       '<mergeCells><mergeCell ref="B3:XFD1048576"/></mergeCells><hyperlinks><hyperlink ref="A1:XFD1048576" location="A1"/></hyperlinks>';
     const { rows } = await sheetOf(withXml(FAR, after));
-    expect([Object.keys(rows), Object.values(rows[2])]).toEqual([
-      ['0', '1', '2', '1048575'],
+    expect([rows.present(), cellsIn(rows, 2).filter((cell) => cell !== '')]).toEqual([
+      [0, 1, 2, 1_048_575],
       ['Demand', 4, 4, 4],
     ]);
   });

@@ -2,6 +2,7 @@
 import { Refusal } from '@shared/errors';
 import { say } from '@shared/messages/say';
 import { tally } from '../../sheets/cell-kind';
+import type { Rows } from '../../sheets/rows';
 import { sheetLocation } from '../../sheets/sheet';
 import { headingOf } from '../headings';
 import type { Block } from '../table';
@@ -14,6 +15,7 @@ const MOST_BLOCKS = 5000;
 const WIDEST_HEADER = 12;
 const FIRST_LETTER = 'A'.charCodeAt(0);
 
+/** The block must be trimmed. */
 export function findBlocks(block: Block): Block[] {
   if (block.rows.length === 0) return [];
   const stacked = joined(block, runsOfRows(block), 'rows', continuesBelow);
@@ -29,32 +31,38 @@ export function findBlocks(block: Block): Block[] {
   return parts.length > 1 ? parts.flatMap(findBlocks) : parts;
 }
 
-export function runs(lines: readonly number[], startsAnew: (line: number) => boolean): number[][] {
-  const found: number[][] = [];
-  lines.forEach((line, at) => {
-    if (lines[at - 1] !== line - 1 || startsAnew(line)) found.push([]);
-    found[found.length - 1].push(line);
-  });
-  return found;
+export function runs(lines: readonly number[], startsAnew: (line: number) => boolean): (readonly number[])[] {
+  const starts: number[] = [];
+  for (let at = 0; at < lines.length; at++)
+    if (at === 0 || lines[at - 1] !== lines[at] - 1 || startsAnew(lines[at])) starts.push(at);
+  return starts.length === 1 ? [lines] : starts.map((start, k) => lines.slice(start, starts[k + 1]));
 }
 
 /** Lists may follow each other with no gap, so a row of labels after a row of values starts a run too. */
-function runsOfRows(block: Block): number[][] {
+function runsOfRows(block: Block): (readonly number[])[] {
   return runs(block.rows, (row) => {
-    const cells = block.sheet.rows[row] ?? [];
-    const isWords = cells.every((cell) => typeof cell === 'string' && !(cell.charCodeAt(0) < FIRST_LETTER));
-    if (cells.length > WIDEST_HEADER || !isWords) return false;
+    if (!mayBeHeader(block.sheet.rows, row)) return false;
     const labels = rowCells(block, row).filter((cell) => String(cell).length > 1 && headingOf(cell).label);
     return labels.length > 1 && tally(rowCells(block, row - 1)).value > 0;
   });
 }
 
+function mayBeHeader(rows: Rows, row: number): boolean {
+  const length = rows.lengthOf(row);
+  for (let column = length - 1; column >= 0 && length <= WIDEST_HEADER; column--) {
+    const cell = rows.at(row, column);
+    if (typeof cell !== 'string' || cell.charCodeAt(0) < FIRST_LETTER) return false;
+  }
+  return length <= WIDEST_HEADER;
+}
+
 function joined(
   block: Block,
-  parts: readonly number[][],
+  parts: readonly (readonly number[])[],
   axis: 'rows' | 'columns',
   continues: (before: Block, after: Block) => boolean,
 ): Block[] {
+  if (parts.length === 1) return [block];
   const cross = axis === 'rows' ? 'columns' : 'rows';
   const blocks: { sheet: Block['sheet']; rows: number[]; columns: number[] }[] = [];
   for (const lines of parts) {

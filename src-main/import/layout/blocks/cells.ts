@@ -2,7 +2,7 @@
 import { sequence } from '@shared/arrays';
 import type { Range } from '@shared/import/addresses';
 import { filledAlong, kindOf, tally } from '../../sheets/cell-kind';
-import { cellAt, filledRows, type Cell, type Sheet } from '../../sheets/sheet';
+import { cellAt, type Cell, type Sheet } from '../../sheets/sheet';
 import type { Block } from '../table';
 
 /** How far above and beside a table's corner its titles are looked for. */
@@ -12,7 +12,7 @@ const CAPTIONS_IN_A_ROW = 2;
 
 /** The lines of the range, or of the whole sheet, that hold anything. */
 export function blockOf(sheet: Sheet, range?: Range): Block {
-  const rows = filledRows(sheet);
+  const rows = sheet.rows.present();
   if (!range) return trimmed({ sheet, rows, columns: sequence(0, sheet.width - 1) });
   return trimmed({
     sheet,
@@ -24,17 +24,19 @@ export function blockOf(sheet: Sheet, range?: Range): Block {
 export function trimmed({ sheet, rows, columns }: Block): Block {
   const filled = new Uint8Array(columns.length);
   let unseen = columns.length;
-  const kept = rows.filter((row) => {
-    const cells = sheet.rows[row];
+  const holdsAny = (row: number): boolean => {
+    const length = sheet.rows.lengthOf(row);
     let any = false;
-    for (let k = 0; cells && k < columns.length && columns[k] < cells.length && !(any && unseen === 0); k++) {
-      if ((cells[columns[k]] ?? '') === '') continue;
+    for (let k = 0; k < columns.length && columns[k] < length && !(any && unseen === 0); k++) {
+      if (cellAt(sheet, row, columns[k]) === '') continue;
       any = true;
       unseen -= 1 - filled[k];
       filled[k] = 1;
     }
     return any;
-  });
+  };
+  // A list may have ten million rows, which are not copied unless some go.
+  const kept = rows.every(holdsAny) ? rows : rows.filter(holdsAny);
   return { sheet, rows: kept, columns: columns.filter((_, k) => filled[k]) };
 }
 

@@ -60,6 +60,9 @@ export function partMatrices(block: Block): Block[] {
   return [block];
 }
 
+const startsAsWord = (cell: Cell): boolean =>
+  typeof cell === 'number' ? cell < 0 : /^\D/.test(textOf(cell));
+
 /** The line of names comes again, perhaps under a title. */
 function atRepeatedHeading(turned: Turned): Block[] | null {
   const { lines } = turned;
@@ -75,7 +78,7 @@ function atRepeatedHeading(turned: Turned): Block[] | null {
   const holdsValues = (line: number): boolean => tally(turned.cells(line)).value > 0;
   const firstValues = lines.findIndex((line, at) => at > heading && holdsValues(line));
   const isHeading = (line: number): boolean => {
-    const texts = crossing.filter((cross) => /^\D/.test(textOf(turned.at(line, cross)))).length;
+    const texts = crossing.filter((cross) => startsAsWord(turned.at(line, cross))).length;
     if (texts < FEWEST_NAMES) return false;
     const shared = new Set(namesIn(line).filter((name) => names.has(name))).size;
     return shared >= FEWEST_NAMES && shared * 2 > names.size;

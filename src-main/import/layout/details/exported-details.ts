@@ -6,7 +6,8 @@ import type { Range } from '@shared/import/addresses';
 import { LIMITS } from '@shared/limits';
 import type { Detail } from '@shared/problem/problem';
 import { fleetFieldNamed } from '@shared/values/fleet-words';
-import { cellAt, filledRows, isFilled, type Cell, type Sheet } from '../../sheets/sheet';
+import { cellsIn } from '../../sheets/rows';
+import { cellAt, isFilled, type Cell, type Sheet } from '../../sheets/sheet';
 import { headingOf, quantityIn } from '../headings';
 
 const HEADINGS = new Map<Cell, Detail>([
@@ -22,18 +23,18 @@ interface Edge {
 }
 
 export function exportedDetails(sheet: Sheet): { range: Range; role: Detail }[] {
-  const top = sheet.rows[0] ?? [];
+  const top = cellsIn(sheet.rows, 0);
   const right = edgeOf(top.length, (column) => top[column] ?? '');
   if (!right) return [];
   let height = 1;
-  while (height <= LIMITS.placesPerSide + MOST_EDGE_LINES && isFilled(sheet.rows[height])) height++;
+  while (height <= LIMITS.placesPerSide + MOST_EDGE_LINES && isFilled(sheet, height)) height++;
   const below = edgeOf(height, (row) => cellAt(sheet, row, 0));
   if (!below) return [];
   // With a quantity it is a place of that name, and with cells beyond the table it is part of another too.
   const columns = right.details.filter(({ line }) =>
-    filledRows(sheet).every((row) => row < below.quantity || cellAt(sheet, row, line) === ''),
+    sheet.rows.present().every((row) => row < below.quantity || cellAt(sheet, row, line) === ''),
   );
-  const rows = below.details.filter(({ line }) => !isFilled(sheet.rows[line]?.slice(right.quantity)));
+  const rows = below.details.filter(({ line }) => !isFilled(sheet, line, right.quantity));
   return [
     ...columns.map(({ line, role }) => ({
       role,

@@ -6,6 +6,7 @@ import { headingOf, isHarmless, wordsOf } from '../headings';
 import type { Block, Line } from '../table';
 
 const HEADER_SEARCH = 3;
+const WIDEST_LIST = 100;
 const [hubWords, handlingWords] = [HUB_WORDS, HANDLING_WORDS].map((words) => new Set(words.map(fold)));
 
 export interface HubList {
@@ -21,6 +22,7 @@ export interface HubList {
 
 export function hubListIn(block: Block): HubList | null {
   const { sheet, columns } = block;
+  if (columns.length > WIDEST_LIST) return null;
   for (const header of block.rows.slice(0, HEADER_SEARCH)) {
     const lines = columns.map((position): Line => ({
       position,

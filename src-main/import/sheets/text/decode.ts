@@ -1,32 +1,44 @@
-/** Bytes to text: a byte-order mark, else UTF-16 by its zeros, else strict UTF-8, else the likeliest code page. */
+/** Bytes to UTF-8: a byte-order mark, else UTF-16 by its zeros, else strict UTF-8, else the likeliest code page. */
+import { isUtf8 } from 'node:buffer';
 import type { Encoding } from '@shared/import/overrides';
 import { say } from '@shared/messages/say';
 import { FileRefusal } from '../file-refusal';
 import { lineBreaksIn } from './text-lines';
 
 export interface Decoded {
-  readonly text: string;
+  /** With no byte-order mark. A large file is never made one string, which would double its memory. */
+  readonly utf8: Buffer;
   readonly encoding: Encoding;
   readonly guessed: boolean;
 }
 
 const SAMPLE_BYTES = 1 << 18;
 
+const END_OF_FILE = 0x1a;
+
 export async function decode(bytes: Uint8Array, chosen?: Encoding): Promise<Decoded> {
-  const unicode = chosen ?? markedEncoding(bytes) ?? utf16ByZeros(bytes.subarray(0, 4096));
-  const decoded = unicode
-    ? { text: await decodeAs(bytes, unicode), encoding: unicode, guessed: false }
-    : await decodeUnmarked(bytes);
+  const decoded = await toUtf8(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), chosen);
   // DOS programs end a file with Ctrl+Z.
-  const text = decoded.text.endsWith('\x1a') ? decoded.text.slice(0, -1) : decoded.text;
+  const utf8 = decoded.utf8.at(-1) === END_OF_FILE ? decoded.utf8.subarray(0, -1) : decoded.utf8;
+  // Read as Latin-1, a position is that of a byte, and no part of a longer character is one of these.
   const control = Math.max(
-    text.indexOf('\0'),
-    text.slice(0, SAMPLE_BYTES).search(/[^\P{Cc}\t\n\v\f\r\x80-\x9f]/u),
+    utf8.indexOf(0),
+    utf8.toString('latin1', 0, SAMPLE_BYTES).search(/[^\P{Cc}\t\n\v\f\r\x80-\x9f]/u),
   );
   if (control >= 0) {
-    throw new FileRefusal((file) => say('import.file.binary', { file, line: lineAt(text, control) }));
+    const line = lineAt(utf8.toString('latin1', 0, control), control);
+    throw new FileRefusal((file) => say('import.file.binary', { file, line }));
   }
-  return { ...decoded, text };
+  return { ...decoded, utf8 };
+}
+
+async function toUtf8(bytes: Buffer, chosen?: Encoding): Promise<Decoded> {
+  const marked = markedEncoding(bytes);
+  const known = chosen ?? marked ?? utf16ByZeros(bytes.subarray(0, 4096));
+  if ((known ?? 'utf-8') === 'utf-8' && isUtf8(bytes))
+    return { utf8: bytes.subarray(marked === 'utf-8' ? 3 : 0), encoding: 'utf-8', guessed: false };
+  const encoding = known ?? (await guessCodePage(bytes));
+  return { utf8: Buffer.from(await decodeAs(bytes, encoding)), encoding, guessed: !known };
 }
 
 function markedEncoding([a, b, c]: Uint8Array): Encoding | undefined {
@@ -68,17 +80,15 @@ async function decodeAs(bytes: Uint8Array, encoding: Encoding): Promise<string> 
   }
 }
 
-async function decodeUnmarked(bytes: Uint8Array): Promise<Decoded> {
+async function guessCodePage(bytes: Uint8Array): Promise<Encoding> {
   const text = new TextDecoder().decode(bytes);
   const broken = text.indexOf('\ufffd');
-  if (broken < 0 || Buffer.from(text).equals(bytes)) return { text, encoding: 'utf-8', guessed: false };
   const around = text.slice(Math.max(0, broken - SAMPLE_BYTES), broken + SAMPLE_BYTES);
   if (count(around, /[^\p{ASCII}\ufffd]/gu) > 2 * count(around, /\ufffd/g)) {
     throw new FileRefusal((file) => say('import.file.brokenCharacter', { file, line: lineAt(text, broken) }));
   }
   const sample = bytes.subarray(Math.max(0, broken - 1024), broken + SAMPLE_BYTES);
-  const encoding = (await codePages()).likeliestCodePage(sample);
-  return { text: await decodeAs(bytes, encoding), encoding, guessed: true };
+  return (await codePages()).likeliestCodePage(sample);
 }
 
 const count = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0;

@@ -1,88 +1,70 @@
 /** Text whose cells are set apart by one character. */
 import { LIMITS } from '@shared/limits';
 import { say } from '@shared/messages/say';
+import { CellCodes } from './cell-codes';
 import { FieldScanner } from './field-scanner';
+import type { FileRefusal } from '../file-refusal';
+import { EMPTY_CODE, PackedRows } from './packed-rows';
 import type { Cell, Progress } from '../sheet';
-import { refuseLongCell, tableLimit, tooLarge, WIDEST_ROW, type Extent } from '../size-limits';
-import { plainWholeNumber, toCell } from './text-cell';
+import { tableLimit, tooLarge, WIDEST_ROW } from '../size-limits';
 
-const WIDEST_SHARED = 40;
-const CHARACTERS_PER_REPORT = 1_000_000;
-/** The runtime keeps a slot for each missing row of an array, unless more than this are missing together. */
-const LONGEST_STORED_GAP = 1024;
+const BYTES_PER_REPORT = 1_000_000;
 
-export function splitDelimited(
-  text: string,
-  delimiter: string,
-  progress: Progress,
-): { rows: Cell[][]; width: number } {
-  // A filled row takes two characters, so a shorter text is within the limits on rows and cells.
-  if (text.length > 2 * LIMITS.textRows) refuseOversize(text, delimiter);
-  const rows: Cell[][] = [];
-  const field = new FieldScanner(text, delimiter);
-  const cellOf = cellReader(text);
-  const cells: Cell[] = [];
-  let [width, reported] = [0, 0];
-  for (let isMore = field.next(); isMore;) {
+/** `bytes` are UTF-8. */
+export function splitDelimited(bytes: Buffer, delimiter: string, progress: Progress): PackedRows {
+  const rows = new PackedRows(Math.min(bytes.length, LIMITS.textCells + WIDEST_ROW));
+  const field = new FieldScanner(bytes, delimiter);
+  const codes = new CellCodes(bytes, rows);
+  let reported = 0;
+  for (field.next(); !field.isDone;) {
     const { row } = field;
-    let length = 0;
-    for (; isMore && field.row === row; isMore = field.next()) {
-      if (field.column >= WIDEST_ROW) refuseOversize(text, delimiter);
-      const cell = cellOf(field);
-      if (cell === '') continue;
-      while (length < field.column) cells[length++] = '';
-      cells[length++] = cell;
-    }
-    const filled = cells.slice(0, length);
-    if (length === 0 || (delimiter === '|' && isMarkdownRule(filled))) continue;
-    rows[row] = filled;
-    width = Math.max(width, length);
-    if (field.start - reported < CHARACTERS_PER_REPORT) continue;
+    const length = writeRow(field, codes, rows);
+    if (length > WIDEST_ROW) throw refusalOfSize(bytes, delimiter);
+    if (length === 0 || (delimiter === '|' && isMarkdownRule(rows, length))) continue;
+    rows.addRow(row, length);
+    if (rows.rowCount > LIMITS.textRows || rows.cellCount > LIMITS.textCells)
+      throw refusalOfSize(bytes, delimiter);
+    if (field.start - reported < BYTES_PER_REPORT) continue;
     reported = field.start;
-    progress(say('import.stage.file'), reported / text.length);
+    progress(say('import.stage.file'), reported / bytes.length);
   }
-  return { rows, width };
+  return rows;
 }
 
-const isMarkdownRule = (cells: readonly Cell[]): boolean =>
-  cells.every((cell) => typeof cell === 'string' && /^[-: ]*$/.test(cell)) && /^[,: ]*---/.test(cells.join());
-
-function cellReader(text: string): (field: FieldScanner) => Cell {
-  // A list repeats its names row after row, and one copy of each will do.
-  const known = new Map<string, Cell>();
-  return ({ start, end, isQuoted, row, column }) => {
-    const number = plainWholeNumber(text, start, end);
-    if (number !== undefined) return number;
-    // Within quotes, a quote or a line break may be written as two characters.
-    refuseLongCell((end - start) / 2, row, column);
-    const raw = text.slice(start, end);
-    const written = isQuoted ? raw.replaceAll('""', '"').replace(/\r\n?/g, '\n') : raw;
-    refuseLongCell(written.length, row, column);
-    if (column >= WIDEST_SHARED || written.charCodeAt(0) < 58) return toCell(written);
-    const cell = known.get(written);
-    if (cell === undefined && known.size < 4 * LIMITS.placesPerSide) known.set(written, toCell(written));
-    return cell ?? toCell(written);
-  };
+/** Writes the codes of the row in hand after the others, and returns its length. */
+function writeRow(field: FieldScanner, codes: CellCodes, { codes: into, cellCount }: PackedRows): number {
+  let length = 0;
+  for (const { row } = field; field.row === row && !field.isDone; field.next()) {
+    if (field.column >= WIDEST_ROW) return field.column + 1;
+    const code = codes.of(field);
+    if (code === EMPTY_CODE) continue;
+    while (length < field.column) into[cellCount + length++] = EMPTY_CODE;
+    into[cellCount + length++] = code;
+    length += field.takeNumbers(into, cellCount + length, WIDEST_ROW - length);
+  }
+  return length;
 }
 
-/** Measures the text before any memory is spent on it. Empty cells count only where they would be stored. */
-function refuseOversize(text: string, delimiter: string): void {
-  const extent: Extent = { rows: 0, columns: 0, cells: 0 };
+function isMarkdownRule(rows: PackedRows, length: number): boolean {
+  const codes = rows.codes.subarray(rows.cellCount, rows.cellCount + length);
+  if (codes.some((code) => code >= 0)) return false;
+  const cells: Cell[] = Array.from(codes, (code) => rows.cellOf(code));
+  return cells.every((cell) => /^[-: ]*$/.test(String(cell))) && /^[,: ]*---/.test(cells.join());
+}
+
+/** Measures the whole text, to say how large it is. */
+function refusalOfSize(bytes: Buffer, delimiter: string): FileRefusal {
+  const extent = { rows: 0, columns: 0 };
   let lastRow = -1;
-  let lastColumn = -1;
-  for (const field = new FieldScanner(text, delimiter); field.next();) {
-    if (field.row !== lastRow) {
-      extent.rows++;
-      if (field.row - lastRow <= LONGEST_STORED_GAP) extent.cells += field.row - lastRow - 1;
-      lastRow = field.row;
-      lastColumn = -1;
-    }
-    extent.cells += field.column - lastColumn;
-    lastColumn = field.column;
-    if (lastColumn >= extent.columns) extent.columns = lastColumn + 1;
+  const field = new FieldScanner(bytes, delimiter);
+  for (field.next(); !field.isDone; field.next()) {
+    if (field.row !== lastRow) extent.rows++;
+    lastRow = field.row;
+    extent.columns = Math.max(extent.columns, field.column + 1);
   }
-  if (extent.columns > WIDEST_ROW || extent.rows > LIMITS.textRows) throw tooLarge(extent, tableLimit());
-  if (extent.cells > LIMITS.textCells) {
-    throw tooLarge(extent, say('limit.textCells', { cells: LIMITS.textCells }));
-  }
+  const isTableTooLarge = extent.columns > WIDEST_ROW || extent.rows > LIMITS.textRows;
+  return tooLarge(
+    extent,
+    isTableTooLarge ? tableLimit() : say('limit.textCells', { cells: LIMITS.textCells }),
+  );
 }

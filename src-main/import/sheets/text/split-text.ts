@@ -9,6 +9,7 @@ import { splitAligned } from '../aligned/aligned-text';
 import { tally } from '../cell-kind';
 import { FileRefusal } from '../file-refusal';
 import { splitDelimited } from './delimited-text';
+import { ListedRows, type Rows } from '../rows';
 import { tidy, type Cell, type Progress } from '../sheet';
 import { refuseLongCell } from '../size-limits';
 import { isPaddedWithTabs } from '../aligned/tab-stops';
@@ -16,8 +17,7 @@ import { toCell } from './text-cell';
 import { filledLines } from './text-lines';
 
 interface Split {
-  /** Blank rows are holes, and a row ends with its last filled cell. */
-  readonly rows: Cell[][];
+  readonly rows: Rows;
   readonly width: number;
   readonly separator: Separator;
 }
@@ -27,16 +27,20 @@ const SAMPLED_OF_A_LINE = 2_000;
 /** The lines of a wide table are long, and its first holds only names. */
 const FEWEST_SAMPLED_LINES = 3;
 
-export function splitText(raw: string, chosen: Separator | undefined, progress: Progress): Split {
+/** The sample is nearly always within this much of the file. */
+const HEAD_BYTES = 1 << 20;
+
+export function splitText(raw: Buffer, chosen: Separator | undefined, progress: Progress): Split {
   // Spreadsheets hide this line, so row numbers start after it.
-  const declared = /^"?sep=(.)"?[,;\t ]*(?:\r\n?|\n)/i.exec(raw.slice(0, 200));
-  const text = declared ? raw.slice(declared[0].length) : raw;
+  const declared = /^"?sep=(.)"?[,;\t ]*(?:\r\n?|\n)/i.exec(raw.toString('utf8', 0, 200));
+  const utf8 = raw.subarray(declared ? Buffer.byteLength(declared[0]) : 0);
   const separator =
     chosen ??
     SEPARATORS.find((name) => name !== 'spaces' && SEPARATOR_CHARACTERS[name] === declared?.[1]) ??
-    likeliestSeparator(sampleOf(text));
-  if (separator === 'spaces') return { ...splitSpaced(text), separator };
-  return { ...splitDelimited(text, SEPARATOR_CHARACTERS[separator], progress), separator };
+    likeliestSeparator(sampleOf(utf8));
+  if (separator === 'spaces') return { ...splitSpaced(utf8.toString()), separator };
+  const rows = splitDelimited(utf8, SEPARATOR_CHARACTERS[separator], progress);
+  return { rows, width: rows.width, separator };
 }
 
 function splitSpaced(text: string): Omit<Split, 'separator'> {
@@ -54,21 +58,23 @@ function splitSpaced(text: string): Omit<Split, 'separator'> {
     rows[row] = values;
     width = Math.max(width, values.length);
   }
-  return { rows, width };
+  return { rows: new ListedRows(rows), width };
 }
 
 /** The start of each of the first lines that hold anything. */
-function sampleOf(text: string): string[] {
+function sampleOf(utf8: Buffer, bytes = HEAD_BYTES): string[] {
   const lines: string[] = [];
   let [characters, filled, lastRow] = [0, 0, -1];
-  for (const line of filledLines(text, /[^\s,;|"]/g)) {
+  for (const line of filledLines(utf8.toString('utf8', 0, bytes), /[^\s,;|"]/g)) {
+    // The head's last line may be cut short, so the sample is whole only if another follows it.
+    if (filled >= FEWEST_SAMPLED_LINES && characters > SAMPLE_CHARACTERS) return lines;
     if (line.row > lastRow + 1) lines.push('');
     lastRow = line.row;
     lines.push(line.text.slice(0, SAMPLED_OF_A_LINE));
     characters += line.text.length;
-    if (++filled >= FEWEST_SAMPLED_LINES && characters > SAMPLE_CHARACTERS) break;
+    filled++;
   }
-  return lines;
+  return bytes < utf8.length ? sampleOf(utf8, utf8.length) : lines;
 }
 
 const detailWords = new Set(Object.values(DETAIL_WORDS).flat().map(fold));

@@ -9,6 +9,7 @@ import { FileRefusal } from '../file-refusal';
 import { loadBuiltInFormats } from './lost-formats';
 import { firstWhere } from '../bisect';
 import { formattedNumber } from './number-format';
+import { ListedRows } from '../rows';
 import { tidy, unreadable, type Cell, type Sheet } from '../sheet';
 import { refuseLongCell } from '../size-limits';
 import { extentOf, refuseLargeSheets } from './workbook-size';
@@ -83,7 +84,7 @@ function cellsOf(sheet: WorkSheet, name: string, countsFrom1904: boolean): Pick<
   );
   const filledColumns = [...columns].sort((a, b) => a - b);
   if (sheet['!merges']) spreadMerged(rows, filledColumns, sheet['!merges'], name);
-  return { rows, width: (filledColumns.at(-1) ?? -1) + 1 };
+  return { rows: new ListedRows(rows), width: (filledColumns.at(-1) ?? -1) + 1 };
 }
 
 /** Past this length an array may be nearly all holes, which `forEach` would visit one by one. */
