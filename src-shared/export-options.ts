@@ -41,3 +41,5 @@ export const csvOptionsFor = (decimal: DecimalMark): CsvOptions => ({
 /** Whether the export shows the roads, if the map is at hand. */
 export const drawsRoads = ({ format, content }: Pick<ExportOptions, 'format' | 'content'>): boolean =>
   format === 'geojson' ? content !== 'problem' : format === 'pdf' && content === 'plan';
+
+export type ExportProgress = (stage: string) => void;

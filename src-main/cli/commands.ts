@@ -1,6 +1,6 @@
 /** The commands that plan. Each turns a problem into an answer; program.ts prints it. */
 import { Refusal } from '@shared/errors';
-import { drawsRoads, type ExportOptions } from '@shared/export-options';
+import { drawsRoads, type ExportOptions, type ExportProgress } from '@shared/export-options';
 import { fleetDoubts } from '@shared/fleet/doubts';
 import { hasFleet } from '@shared/fleet/fleet';
 import { LIMITS, tooLargeToDraw } from '@shared/limits';
@@ -26,7 +26,7 @@ export interface Answer {
   /** A field of the JSON that may be too long for one string. No batch is empty. */
   readonly longList?: { readonly name: string; readonly batches: Iterable<readonly object[]> };
   text(): string[];
-  file?(options: ExportOptions, map: MapFile): Promise<Exported>;
+  file?(options: ExportOptions, map: MapFile, progress?: ExportProgress): Promise<Exported>;
   /** What a document holds so as to plan the same, where that is not the problem as it was read. */
   readonly problem?: Problem;
   readonly notices?: readonly string[];
@@ -44,8 +44,9 @@ export const toPlan = (problem: Problem, { goods }: Flags): Problem =>
 
 export const planFile =
   (problem: Problem, plan: Plan): Answer['file'] =>
-  async (options, map) =>
+  async (options, map, progress) =>
     exportPlan(problem, plan, options, {
+      progress,
       roads: drawsRoads(options) ? await map.pictureOf(problem, plan) : undefined,
     });
 

@@ -1,4 +1,5 @@
 /** The files that --out names. */
+import type { ExportProgress } from '@shared/export-options';
 import { Refusal } from '@shared/errors';
 import { say } from '@shared/messages/say';
 import type { Problem } from '@shared/problem/problem';
@@ -34,9 +35,10 @@ export async function writeTarget(
   input: Input,
   answer: Answer,
   flags: Flags,
+  progress?: ExportProgress,
 ): Promise<readonly string[]> {
   if (format === 'soonest') return save(path, answer.problem ?? input.problem, input);
-  const file = await answer.file?.(exportOptionsOf(flags, format), input.map);
+  const file = await answer.file?.(exportOptionsOf(flags, format), input.map, progress);
   if (file) await writeAtomically(path, file.bytes);
   return file?.warnings ?? [];
 }

@@ -162,7 +162,8 @@ async function perform(
   tell(input.notices);
   const answer = await command(input.problem, flags, progressOn(terminal));
   tell(answer.notices);
-  for (const target of flags.out ?? []) tell(await writeTarget(target, input, answer, flags));
+  for (const target of flags.out ?? [])
+    tell(await writeTarget(target, input, answer, flags, terminal.status));
   if (flags.json) printJson(answer, notices, terminal);
   else terminal.out(`${harmless(answer.text().join('\n'))}\n`);
 }

@@ -1,6 +1,11 @@
 /** The exporter's front door. Each format's library is loaded only when it is asked for. */
 import { Refusal } from '@shared/errors';
-import { drawsRoads, type ExportOptions, type PageOptions } from '@shared/export-options';
+import {
+  drawsRoads,
+  type ExportOptions,
+  type ExportProgress,
+  type PageOptions,
+} from '@shared/export-options';
 import { LIMITS } from '@shared/limits';
 import { listed, quoted, say } from '@shared/messages/say';
 import type { Plan } from '@shared/plan/plan';
@@ -38,14 +43,17 @@ const LARGEST_PLAN_TABLE = 250_000;
 interface Extras {
   /** Without it, a map has straight lines. */
   readonly roads?: RoadPicture;
-  readonly progress?: (stage: string) => void;
+  /** Hears of each stage, ahead of it. */
+  readonly progress?: ExportProgress;
+  /** The same for each page, of which there may be thousands. */
+  readonly onPage?: ExportProgress;
 }
 
 export async function exportPlan(
   problem: Problem,
   plan: Plan,
   options: ExportOptions,
-  { roads, progress = () => undefined }: Extras = {},
+  { roads, progress = () => undefined, onPage = progress }: Extras = {},
 ): Promise<Exported> {
   progress(say('export.stage.gathering'));
   const { reportMark = '.' } = options;
@@ -111,7 +119,7 @@ export async function exportPlan(
   const cut = details.filter(({ length }) => length > LONGEST_TEXT).map(quoted);
   if (cut.length > 0) warnings.push(say('export.cutShort', { limit: LONGEST_TEXT, texts: listed(cut) }));
   progress(say('export.stage.layout', { count: plan.shipments.length }));
-  const pdf = await pdfOf(problem, content, options, details);
+  const pdf = await pdfOf(problem, content, options, details, onPage);
   return { bytes: pdf.bytes, warnings: [...warnings, ...pdf.warnings] };
 }
 
@@ -154,21 +162,28 @@ async function pdfOf(
   content: Content[],
   page: PageOptions,
   details: readonly string[] = [],
+  progress?: ExportProgress,
 ): Promise<Exported> {
   const { renderPdf } = await import('./pdf/render');
   const { suppliers, consumers, settings } = problem;
-  return renderPdf(titleOf(problem), content, page, [
-    settings.title,
-    settings.quantityUnit,
-    ...[...suppliers, ...consumers].map(({ name }) => name),
-    ...(problem.goods ?? []).flatMap(({ name, unit, off }) => (off ? [] : [name, unit])),
-    ...new Set([
-      ...hubsOf(problem).map(({ name }) => name),
-      ...(problem.network?.legs ?? []).map(({ mode = '' }) => mode),
-    ]),
-    ...roadNotes(problem, []),
-    ...details,
-  ]);
+  return renderPdf(
+    titleOf(problem),
+    content,
+    page,
+    [
+      settings.title,
+      settings.quantityUnit,
+      ...[...suppliers, ...consumers].map(({ name }) => name),
+      ...(problem.goods ?? []).flatMap(({ name, unit, off }) => (off ? [] : [name, unit])),
+      ...new Set([
+        ...hubsOf(problem).map(({ name }) => name),
+        ...(problem.network?.legs ?? []).map(({ mode = '' }) => mode),
+      ]),
+      ...roadNotes(problem, []),
+      ...details,
+    ],
+    progress,
+  );
 }
 
 /** The place or the route, the goods and the value. */

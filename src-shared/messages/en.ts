@@ -293,6 +293,7 @@ export const en = {
   'export.stage.exporting': 'Exporting',
   'export.stage.preparing': 'Preparing the pages',
   'export.stage.gathering': 'Gathering the report',
+  'export.stage.page': 'Laying out page {number, number}',
   'export.stage.workbook': 'Writing the workbook',
   'export.stage.layout': '{count, plural, one {Laying out # shipment} other {Laying out # shipments}}',
   'export.noClock':

@@ -14,12 +14,26 @@ const PAPER_POINTS = { a4: [595.28, 841.89], letter: [612, 792] };
 export const contentWidth = ({ paper, orientation }: PageOptions): number =>
   PAPER_POINTS[paper][orientation === 'portrait' ? 0 : 1] - 2 * MARGIN;
 
+/**
+ * A text that surely fits on one line is set as one piece, which is several times quicker than word by word.
+ * Hardly any letter is wider than the font's size.
+ */
+export const fitsLine = (text: string, fontSize: number, width: number): boolean =>
+  text.length * fontSize <= width && !/[^\S ]/.test(text);
+
+/** The largest that a table's text is set in. */
+const TABLE_FONT_SIZE = 10.5;
+/** The narrowest page's. */
+export const LEAST_WIDTH = PAPER_POINTS.a4[0] - 2 * MARGIN;
+
 export interface Column {
   readonly title: string;
   /** Columns without one share what is left. Set widths also make an overlong word break. */
   readonly width?: number;
   readonly right?: boolean;
 }
+
+const alignmentOf = ({ right }: Column): 'left' | 'right' => (right ? 'right' : 'left');
 
 export function ruledLayout(padding: number): CustomTableLayout {
   return {
@@ -50,10 +64,16 @@ export function table(
 ): ContentTable {
   const flexible = columns.filter((column) => column.width === undefined).length;
   const spare = columns.reduce((left, column) => left - (column.width ?? 0) - 2 * CELL_PADDING, width);
-  const cells = (row: Row, look: object): TableCell[] =>
+  const widths = columns.map((column) => column.width ?? spare / flexible);
+  const cells = (row: Row, bold: boolean): TableCell[] =>
     row.map((cell, k) =>
       typeof cell === 'string'
-        ? { text: cell, alignment: columns[k].right ? 'right' : 'left', ...look }
+        ? {
+            text: cell,
+            alignment: alignmentOf(columns[k]),
+            noWrap: fitsLine(cell, TABLE_FONT_SIZE, widths[k]),
+            bold,
+          }
         : cell,
     );
   const caption: TableCell[][] = style.caption
@@ -64,21 +84,25 @@ export function table(
         ],
       ]
     : [];
-  const titles = cells(
-    columns.map(({ title }) => title),
-    { color: GREY, fontSize: 8, border: [false, false, false, true] },
-  );
+  const titles = columns.map((column, k): TableCell => ({
+    text: column.title,
+    alignment: alignmentOf(column),
+    noWrap: fitsLine(column.title, 8, widths[k]),
+    color: GREY,
+    fontSize: 8,
+    border: [false, false, false, true],
+  }));
   return {
     layout: ruledLayout(style.padding ?? 2.5),
     table: {
       headerRows: caption.length + 1,
       keepWithHeaderRows: 1,
       dontBreakRows: true,
-      widths: columns.map((column) => column.width ?? spare / flexible),
+      widths,
       body: [
         ...caption,
         titles,
-        ...rows.map((row, k) => cells(row, { bold: style.boldLastRow && k === rows.length - 1 })),
+        ...rows.map((row, k) => cells(row, Boolean(style.boldLastRow) && k === rows.length - 1)),
       ],
     },
   };

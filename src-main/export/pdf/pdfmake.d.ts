@@ -1,8 +1,17 @@
-/** The self-contained build, which also runs on Node 18. Only what we call is declared. */
+/** Only what we call is declared. */
 declare module 'pdfmake/build/pdfmake.js' {
   import type { TDocumentDefinitions, TFontDictionary } from 'pdfmake/interfaces';
 
-  interface PdfKitDocument {
+  export interface PdfStream {
+    compress: boolean;
+    buffer: Uint8Array[];
+    finalize(): void;
+  }
+
+  export interface PdfKitDocument {
+    /** What has been written and not yet read. */
+    readonly _buffer: Uint8Array[];
+    ref(data: object): PdfStream;
     provideFont(
       family: string,
       bold: boolean,

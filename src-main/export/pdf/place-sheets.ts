@@ -1,7 +1,9 @@
 /** The sheets that are handed out: one for each supplier to load by, one for each consumer to receive by. */
+import { groupedBy } from '@shared/arrays';
 import { Refusal } from '@shared/errors';
 import { say } from '@shared/messages/say';
 import { sayTotals } from '@shared/plan/goods-wording';
+import type { TruckTrip } from '@shared/plan/schedule';
 import { placeByMode, sayTrip, sayWay } from '@shared/plan/trip-wording';
 import { sayQuantity, sayTimeAndClock, sentences } from '@shared/plan/wording';
 import { TIME_FIELD, type Side } from '@shared/problem/problem';
@@ -37,16 +39,26 @@ export function detailsOnSheets(report: Report, side: Side, only?: number): stri
 }
 
 export function placeSheets(report: Report, side: Side, width: number, only?: number): Content[] {
+  const { schedule } = report.plan;
+  const trips = groupedBy(schedule?.trips ?? [], ({ from, to }) => (side === 'suppliers' ? from : to));
   const sheets = [
-    ...accountsWithSheets(report, side, only).map((account) => sheet(report, side, account, width)),
+    ...accountsWithSheets(report, side, only).map((account) =>
+      sheet(report, side, account, schedule && (trips.get(account.index) ?? []), width),
+    ),
     // A scheduled truck drives through the hubs itself.
-    ...(side === 'suppliers' && !report.plan.schedule ? hubSheets(report, width, only) : []),
+    ...(side === 'suppliers' && !schedule ? hubSheets(report, width, only) : []),
   ];
   if (sheets.length === 0) throw new Refusal(say('export.noSheets', { side }));
   return sheets.map((stack, k) => ({ stack, pageBreak: k > 0 ? 'before' : undefined }));
 }
 
-function sheet(report: Report, side: Side, account: Account, width: number): Content[] {
+function sheet(
+  report: Report,
+  side: Side,
+  account: Account,
+  trips: readonly TruckTrip[] | undefined,
+  width: number,
+): Content[] {
   const caption = sheetCaption(report, {
     kind: say('report.sheet.name', { side }),
     name: account.name,
@@ -61,9 +73,6 @@ function sheet(report: Report, side: Side, account: Account, width: number): Con
     time: say('report.legs.arrives'),
     tick: say('report.sheet.tick', { side }),
   };
-  const trips = report.plan.schedule?.trips.filter(
-    ({ from, to }) => (side === 'suppliers' ? from : to) === account.index,
-  );
   const loads = trips?.length
     ? tripsTable(report, side, trips, { width, caption })
     : goesByLegs

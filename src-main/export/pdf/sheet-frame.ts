@@ -4,7 +4,16 @@ import { say } from '@shared/messages/say';
 import type { Content } from 'pdfmake/interfaces';
 import type { ReportLine } from '../accounts';
 import type { Report } from '../report';
-import { CELL_PADDING, GREY, noteLine, printable, SLOWEST_MARK, smallPrint } from './page';
+import {
+  CELL_PADDING,
+  fitsLine,
+  GREY,
+  LEAST_WIDTH,
+  noteLine,
+  printable,
+  SLOWEST_MARK,
+  smallPrint,
+} from './page';
 
 interface Heading {
   readonly kind: string;
@@ -28,20 +37,24 @@ export function sheetCaption(report: Report, { kind, name, details, facts }: Hea
   const when = report.datedClockAt
     ? say('report.sheet.starts', { clock: report.datedClockAt(0) })
     : report.date;
+  const about = [kind, printable(report.title), printable(report.problem.settings.goodsName ?? ''), when]
+    .filter(Boolean)
+    .join(' · ');
+  const nameSize = name.length > 60 ? 12 : 22;
   return {
     margin: [-CELL_PADDING, -6, 0, 0],
     stack: [
       {
-        text: [kind, printable(report.title), printable(report.problem.settings.goodsName ?? ''), when]
-          .filter(Boolean)
-          .join(' · '),
+        text: about,
+        noWrap: fitsLine(about, 9.5, LEAST_WIDTH),
         color: GREY,
         fontSize: 9.5,
       },
       {
         text: printable(name),
+        noWrap: fitsLine(name, nameSize, LEAST_WIDTH),
         bold: true,
-        fontSize: name.length > 60 ? 12 : 22,
+        fontSize: nameSize,
         margin: [0, 3, 0, 5],
       },
       ...(details.length > 0 ? [{ stack: details, margin: [0, -3, 0, 8] } satisfies Content] : []),
@@ -68,16 +81,19 @@ export function signatures(signer: string, width: number): Content {
   const labels = [signer, say('report.sheet.signature'), say('report.sheet.signedAt')];
   const gap = 20;
   const each = (width - gap * (labels.length - 1)) / labels.length;
+  const starts = labels.map((_, k) => k * (each + gap));
   return {
     unbreakable: true,
     margin: [0, 40, 0, 0],
-    columnGap: gap,
-    columns: labels.map((label) => ({
-      width: each,
-      stack: [
-        { canvas: [{ type: 'line', x1: 0, x2: each, y1: 0, y2: 0, lineWidth: 0.6 }] },
-        { text: label, color: GREY, fontSize: 8, margin: [0, 3, 0, 0] },
-      ],
-    })),
+    stack: [
+      { canvas: starts.map((x) => ({ type: 'line', x1: x, x2: x + each, y1: 0, y2: 0, lineWidth: 0.6 })) },
+      {
+        columns: labels.map((label) => ({ text: label, noWrap: fitsLine(label, 8, each), width: each })),
+        columnGap: gap,
+        color: GREY,
+        fontSize: 8,
+        margin: [0, 3, 0, 0],
+      },
+    ],
   };
 }
