@@ -31,11 +31,13 @@ import type { GoodsMemory } from '../planner/goods-solver';
 import { FaultyProblem, makePlan } from '../planner/make-plan';
 import { findSuggestions } from '../planner/suggest';
 import { findTradeoff } from '../planner/tradeoff';
+import { warmUp } from '../planner/warm-up';
 import type { Context } from './context';
 import { FleetWork } from './fleet-work';
 import type { PlannerCalls, Saved, Served } from './protocol';
 
 const LISTED_FAULTS = 200;
+const WARM_UP_DELAY_MS = 50;
 
 export class PlannerService implements Served<PlannerCalls> {
   private work: Work | null = null;
@@ -54,6 +56,8 @@ export class PlannerService implements Served<PlannerCalls> {
     recoveryPath: string,
   ) {
     this.log = new RecoveryLog(recoveryPath);
+    // A request that is already waiting comes first.
+    setTimeout(() => this.work ?? warmUp(), WARM_UP_DELAY_MS).unref();
   }
 
   private get problem(): Problem {
@@ -245,6 +249,10 @@ export class PlannerService implements Served<PlannerCalls> {
       const own = explainedProblem(this.problem, goods);
       return exportWalkthrough(own, methodWalkthrough(own, explain(own, fromCurrent), fromCurrent), options);
     }
-    return exportPlan(this.problem, await this.answer(), options, { roads, progress: this.context.announce });
+    return exportPlan(this.problem, await this.answer(), options, {
+      roads,
+      progress: this.context.announce,
+      onPage: this.context.progress,
+    });
   }
 }

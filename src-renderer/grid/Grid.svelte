@@ -13,7 +13,10 @@
   import { handleKey } from './keyboard';
   import { positionUnder, press, resizerUnder } from './pointer';
   import { clearRange } from './range-edits';
-  import { cellId } from './sheet';
+  import { cellId, type Position } from './sheet';
+
+  /** Adding a place to a table this large is enough work for one task, so the scroll to it is another. */
+  const FEWEST_REVEALED_LATER = 1_000_000;
 
   interface Props {
     /** A new one is shown from its top left corner. */
@@ -31,6 +34,7 @@
   let [width, height, scrollLeft, scrollTop] = $state([0, 0, 0, 0]);
   let hasFocus = $state(false);
   let scrolledPage = '';
+  let revealedCells = 0;
 
   const { sheet, range, active, cell } = $derived(cursor);
   const rows = $derived(new Axis(sheet.rows, (row) => (row === 0 ? sheet.headingHeight : sheet.rowHeight)));
@@ -57,17 +61,25 @@
   const editorLeft = $derived(isActiveInView ? columns.onScreen(active.column, scrollLeft, width) : 0);
   const editorTop = $derived(isActiveInView ? rows.onScreen(active.row, scrollTop, height) : 0);
 
+  function reveal({ row, column }: Position): void {
+    if (page !== scrolledPage) element.scrollTo((scrollLeft = 0), (scrollTop = 0));
+    scrolledPage = page;
+    const top = rows.scrollToShow(Math.min(row, rows.count - 1), scrollTop, height);
+    const left = columns.scrollToShow(Math.min(column, columns.count - 1), scrollLeft, width);
+    // Scrolling forces a layout, even to where it already is.
+    if (top !== scrollTop || left !== scrollLeft) element.scrollTo((scrollLeft = left), (scrollTop = top));
+  }
+
   $effect(() => {
     const target = cursor.toReveal;
     if (!target || height === 0) return;
-    untrack(() => {
-      if (page !== scrolledPage) element.scrollTo((scrollLeft = 0), (scrollTop = 0));
-      scrolledPage = page;
-      const top = rows.scrollToShow(Math.min(target.row, rows.count - 1), scrollTop, height);
-      const left = columns.scrollToShow(Math.min(target.column, columns.count - 1), scrollLeft, width);
-      // Scrolling forces a layout, even to where it already is.
-      if (top !== scrollTop || left !== scrollLeft) element.scrollTo((scrollLeft = left), (scrollTop = top));
-    });
+    const cells = untrack(() => rows.count * columns.count);
+    const waits =
+      cells !== revealedCells && cells > FEWEST_REVEALED_LATER && untrack(() => page) === scrolledPage;
+    revealedCells = cells;
+    if (!waits) return untrack(() => reveal(target));
+    const timer = setTimeout(() => reveal(target));
+    return () => clearTimeout(timer);
   });
 
   function adopt(textArea: HTMLTextAreaElement): () => void {

@@ -176,7 +176,7 @@ class OpenDocument {
       planner.edit(edits, this.unsaved).then((warning) => warning && app.warn(warning), this.shareAgain);
     const shifts = edits.some((edit) => shiftsPositions(this.problem, edit));
     const problem = { ...this.problem };
-    const inverse = applyEdits(problem, edits);
+    const inverse = applyEdits(problem, edits, { ownsArrays: true });
     this.problem = problem;
     if (!this.plannerHasCopy) this.share();
     const replaces = edits.some(({ kind }) => kind === 'replace');

@@ -75,7 +75,13 @@ export function ticketsIn(packed: unknown): Ticket[] {
 
 export function unpack(packed: unknown, bytesOf: (ticket: Ticket) => Uint8Array): unknown {
   return replaceIn(packed, (leaf) =>
-    isTicket(leaf) ? new TYPES[leaf.type](bytesOf(leaf).buffer as ArrayBuffer) : leaf,
+    isTicket(leaf)
+      ? new TYPES[leaf.type](
+          bytesOf(leaf).buffer as ArrayBuffer,
+          0,
+          leaf.size / TYPES[leaf.type].BYTES_PER_ELEMENT,
+        )
+      : leaf,
   );
 }
 

@@ -58,12 +58,15 @@ export const settingsEdit = (problem: Problem, change: Partial<Settings>): Edit 
   settings: { ...problem.settings, ...change },
 });
 
-/** Changes the problem in place. A `replace` edit hands over its arrays, so apply it only once. */
-export function applyEdits(problem: Problem, edits: readonly Edit[]): Edit[] {
+/**
+ * Changes the problem in place. A `replace` edit hands over its arrays, so apply it only once. Where nothing
+ * else holds the problem's arrays, `ownsArrays` lets places come and go within them.
+ */
+export function applyEdits(problem: Problem, edits: readonly Edit[], { ownsArrays = false } = {}): Edit[] {
   return edits
     .map((edit) => {
       const followTimes = timesAfter(problem, edit);
-      const inverse = applyEdit(problem, edit);
+      const inverse = applyEdit(problem, edit, ownsArrays);
       followTimes?.();
       if (edit.kind === 'place') followClocksOf(problem, edit.side, [edit.index]);
       else if (edit.kind !== 'cells' || clockSideOf(edit.field)) followClocks(problem);
@@ -85,6 +88,10 @@ function timesAfter(problem: Problem, edit: Edit): (() => void) | null {
   if (!times || edit.kind === 'replace' || edit.kind === 'goods') return null;
   if (edit.kind === 'place' && times.source !== 'legs')
     return () => followSource(problem, { [edit.side]: [edit.index] });
+  if (edit.kind === 'arrange' && times.source !== 'legs') {
+    const added = edit.order.flatMap((entry, index) => (typeof entry === 'number' ? [] : [index]));
+    return () => followSource(problem, { [edit.side]: added });
+  }
   if (edit.kind !== 'cells') return all;
   if (edit.field !== 'time' && edit.field !== 'distance' && edit.field !== 'cost') return null;
   const width = problem.consumers.length;
@@ -104,12 +111,12 @@ function followClocksOf(problem: Problem, side: Side, indices: readonly number[]
   if (cells.length > 0) setCells(problem, cellsEdit(TIME_FIELD[side], cells));
 }
 
-function applyEdit(problem: Problem, edit: Edit): Edit[] {
+function applyEdit(problem: Problem, edit: Edit, ownsArrays: boolean): Edit[] {
   switch (edit.kind) {
     case 'cells':
       return [setCells(problem, edit)];
     case 'arrange':
-      return arrange(problem, edit);
+      return arrange(problem, edit, ownsArrays);
     case 'place': {
       const place = problem[edit.side][edit.index];
       problem[edit.side][edit.index] = edit.place;
@@ -224,7 +231,7 @@ function store(problem: Problem, field: Field, values?: Float64Array, bad?: Map<
   problem.bad[field] = bad?.size ? bad : undefined;
 }
 
-function arrange(problem: Problem, { side, order }: ArrangeEdit): Edit[] {
+function arrange(problem: Problem, { side, order }: ArrangeEdit, ownsArrays: boolean): Edit[] {
   const before = problem[side];
   const back: (number | Place)[] = [...before];
   order.forEach((entry, position) => {
@@ -243,12 +250,11 @@ function arrange(problem: Problem, { side, order }: ArrangeEdit): Edit[] {
     const inner = isLayer(field) && side === 'suppliers' ? problem.consumers.length : 1;
     const nesting = { outer, places: before.length, inner };
     if (deleted.length > 0) inverse.push(snapshot(problem, field, indicesOf(deleted, nesting)));
-    // A new place's cells come out as NaN, which is stored as 0.
-    if (typed) problem.typed = new Uint8Array(moveValues(new Float64Array(typed), order, nesting));
+    if (typed) problem.typed = moveValues(typed, order, nesting, ownsArrays);
     store(
       problem,
       field,
-      values && moveValues(values, order, nesting),
+      values && moveValues(values, order, nesting, ownsArrays),
       bad && moveBad(bad, back, order.length, nesting),
     );
   }

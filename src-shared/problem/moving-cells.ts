@@ -22,25 +22,72 @@ export function indicesOf(chosen: readonly number[], { outer, places, inner }: N
   return indices;
 }
 
-export function moveValues(values: Float64Array, order: Order, nesting: Nesting): Float64Array {
-  const { outer, places, inner } = nesting;
-  // Places that stay together are copied together.
-  const runs: { source: number; length: number }[] = [];
-  for (const entry of order) {
+/** A large matrix has this share of room to spare, so that a few more places need no new memory. */
+export const ROOM_TO_GROW = 1 / 32;
+const FEWEST_WITH_ROOM = 100_000;
+
+/** Places that stay together, and so are copied together. `source` is NaN for a new one. */
+interface Run {
+  readonly source: number;
+  readonly target: number;
+  length: number;
+}
+
+function runsOf(order: Order): Run[] {
+  const runs: Run[] = [];
+  order.forEach((entry, target) => {
     const last = runs.at(-1);
     if (last && last.source + last.length === entry) last.length++;
-    else runs.push({ source: typeof entry === 'number' ? entry : NaN, length: 1 });
-  }
-  const moved = new Float64Array(outer * order.length * inner);
-  for (let list = 0, at = 0; list < outer; list++) {
-    for (const { source, length } of runs) {
-      const start = (list * places + source) * inner;
-      if (source >= 0) moved.set(values.subarray(start, start + length * inner), at);
+    else runs.push({ source: typeof entry === 'number' ? entry : NaN, target, length: 1 });
+  });
+  return runs;
+}
+
+/**
+ * A new place's cells are NaN, which a byte stores as 0. If it `mayReuse` the array's memory, the old array is
+ * spoilt. Fresh memory takes several times as long as the copying does.
+ */
+export function moveValues<Values extends Float64Array | Uint8Array>(
+  values: Values,
+  order: Order,
+  { outer, places, inner }: Nesting,
+  mayReuse: boolean,
+): Values {
+  const make = values.constructor as new (buffer: ArrayBufferLike, offset: number, length: number) => Values;
+  const length = outer * order.length * inner;
+  const bytes = length * values.BYTES_PER_ELEMENT;
+  const runs = runsOf(order);
+  // Going from the far end, cells that all move up overwrite none that are yet to move. So too the other way.
+  const grows = order.length > places;
+  const isInPlace =
+    mayReuse &&
+    length >= FEWEST_WITH_ROOM &&
+    values.byteOffset + bytes <= values.buffer.byteLength &&
+    onlyInsertsOrDeletes(runs, grows, places);
+  const room = length >= FEWEST_WITH_ROOM ? Math.ceil(bytes * ROOM_TO_GROW) : 0;
+  const moved = isInPlace
+    ? new make(values.buffer, values.byteOffset, length)
+    : new make(new ArrayBuffer(bytes + room), 0, length);
+  if (grows) runs.reverse();
+  for (let k = 0; k < outer; k++) {
+    const list = grows ? outer - 1 - k : k;
+    for (const run of runs) {
+      const start = (list * places + run.source) * inner;
+      const at = (list * order.length + run.target) * inner;
+      if (run.source >= 0) moved.set(values.subarray(start, start + run.length * inner), at);
       else moved.fill(NaN, at, at + inner);
-      at += length * inner;
     }
   }
   return moved;
+}
+
+function onlyInsertsOrDeletes(runs: readonly Run[], grows: boolean, places: number): boolean {
+  const old = runs.filter(({ source }) => source >= 0);
+  const isInOrder = old.every(({ source }, k) => k === 0 || source > old[k - 1].source);
+  return (
+    isInOrder &&
+    (grows ? old.reduce((sum, { length }) => sum + length, 0) === places : old.length === runs.length)
+  );
 }
 
 export function moveBad(

@@ -1,0 +1,19 @@
+import { blankProblem, type Problem } from '@shared/problem/problem';
+import { makePlan } from './make-plan';
+
+const SIDE = 300;
+
+/** With the stock off to one side, the solver takes every path that a large table would. */
+function madeUpProblem(): Problem {
+  const time = new Float64Array(SIDE * SIDE);
+  for (let from = 0; from < SIDE; from++)
+    for (let to = 0; to < SIDE; to++) time[from * SIDE + to] = from + 3 * to + ((from * to) % 97);
+  const quantities = (step: number): Float64Array =>
+    new Float64Array(SIDE).map((_, k) => 1 + ((k * step) % 20));
+  return { ...blankProblem(SIDE, SIDE), values: { time, supply: quantities(7), demand: quantities(11) } };
+}
+
+/** V8 optimises code only once it has run for a while. This has that done before the first table arrives. */
+export function warmUp(): void {
+  for (let run = 0; run < 2; run++) makePlan(madeUpProblem());
+}
