@@ -6,7 +6,21 @@ import { BENCHMARK_NEEDS, installLinuxPackages } from './lib/linux-packages.mjs'
 import { build, installPackages } from './lib/project.mjs';
 import { CACHE, fail, ROOT, run } from './lib/system.mjs';
 
-const PARTS = ['lemon', 'peers', 'cliffs', 'tradeoff', 'goods', 'times', 'roads', 'trucks', 'cli', 'window'];
+const PARTS = [
+  'lemon',
+  'peers',
+  'cliffs',
+  'awkward',
+  'tradeoff',
+  'goods',
+  'times',
+  'roads',
+  'trucks',
+  'cli',
+  'list',
+  'exports',
+  'window',
+];
 const words = process.argv.slice(2);
 const extracts = words
   .filter((word) => word.endsWith('.pbf'))

@@ -102,18 +102,13 @@ export function benchProblem(kind, rows, columns, seed) {
   };
 }
 
-export function transposed({ suppliers, consumers, values: { supply, demand, time }, ...rest }) {
-  const turned = matrix(
-    consumers.length,
-    suppliers.length,
-    (row, column) => time[column * consumers.length + row],
-  );
-  return {
-    ...rest,
-    suppliers: consumers,
-    consumers: suppliers,
-    values: { supply: demand, demand: supply, time: turned },
-  };
+export function transposed({ suppliers, consumers, values: { supply, demand, ...layers }, ...rest }) {
+  const turned = Object.entries(layers).map(([layer, values]) => [
+    layer,
+    matrix(consumers.length, suppliers.length, (row, column) => values[column * consumers.length + row]),
+  ]);
+  const values = { ...Object.fromEntries(turned), supply: demand, demand: supply };
+  return { ...rest, suppliers: consumers, consumers: suppliers, values };
 }
 
 /** Each goods is ordered by that share of the consumers. Half the depots stock it, with a fifth to spare. */

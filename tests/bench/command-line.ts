@@ -1,16 +1,16 @@
 import { spawnSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
+import { appendFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { benchProblem, plainCsv } from './cases';
-import { median, printTable, timed } from './measure';
+import { median, printTable, SEEDS, timed } from './measure';
 
-const scratch = (name) => join(import.meta.dirname, name);
+export const scratch = (name) => join(import.meta.dirname, name);
 const REPORT_PEAK =
   'data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))';
 const BARE_PARSE = 'require("papaparse").parse(require("fs").readFileSync(process.argv[1], "utf8"))';
 
 /** A whole process: its milliseconds and its peak megabytes. */
-function runNode(...args) {
+export function runNode(...args) {
   const { ms, result } = timed(() =>
     spawnSync(process.execPath, ['--import', REPORT_PEAK, ...args], { encoding: 'utf8', maxBuffer: 1e9 }),
   );
@@ -53,10 +53,41 @@ export function commandLine() {
     ['Case', 'ms', 'papaparse ms', 'Ratio', 'Peak MB', 'Time against a tenth', 'Memory against a tenth'],
     rows,
   );
+}
 
-  writeFileSync(scratch('table.csv'), plainCsv(benchProblem('map', 30, 4000, 1)));
+/** A file of routes, and one for each side's places. The names are short, or it would pass 200 MB. */
+function writeLists({ values: { time, supply, demand } }) {
+  const paths = ['routes', 'suppliers', 'consumers'].map((name) => scratch(`${name}.csv`));
+  const lines = (values, start) =>
+    Array.from(values, (value, index) => `${start}${index + 1},${value}\n`).join('');
+  writeFileSync(paths[0], 'from,to,time\n');
+  supply.forEach((_, row) =>
+    appendFileSync(
+      paths[0],
+      lines(time.subarray(row * demand.length, (row + 1) * demand.length), `S${row + 1},C`),
+    ),
+  );
+  writeFileSync(paths[1], `supplier,supply\n${lines(supply, 'S')}`);
+  writeFileSync(paths[2], `consumer,demand\n${lines(demand, 'C')}`);
+  return paths;
+}
+
+export function routeList() {
+  const runs = SEEDS.map((seed) =>
+    runNode('out/main/cli.js', 'plan', ...writeLists(benchProblem('map', 2000, 5000, seed)), '--json'),
+  );
+  const worst = (key) => Math.max(...runs.map((run) => run[key]));
   printTable(
-    'About 4,000 shipments, from the CSV to the file',
+    `A list of 10 million routes, the worst of ${SEEDS.length} seeds`,
+    ['ms', 'Peak MB'],
+    [[worst('ms'), worst('megabytes')]],
+  );
+}
+
+export function exporting() {
+  writeFileSync(scratch('table.csv'), plainCsv(benchProblem('map', 30, 2000, 1)));
+  printTable(
+    'About 2,000 shipments, from the CSV to the file',
     ['Export', 'ms'],
     [
       ['plan', 'pdf'],
@@ -65,15 +96,21 @@ export function commandLine() {
       ['plan', 'xlsx'],
     ].map(([report, format]) => [
       `${report}.${format}`,
-      runNode(
-        'out/main/cli.js',
-        'plan',
-        scratch('table.csv'),
-        '--report',
-        report,
-        '--out',
-        scratch(`report.${format}`),
-      ).ms,
+      median(
+        Array.from(
+          { length: 3 },
+          () =>
+            runNode(
+              'out/main/cli.js',
+              'plan',
+              scratch('table.csv'),
+              '--report',
+              report,
+              '--out',
+              scratch(`report.${format}`),
+            ).ms,
+        ),
+      ),
     ]),
   );
 }

@@ -1,8 +1,9 @@
 import { cpus } from 'node:os';
-import { commandLine } from './command-line';
+import { awkward, cliffs } from './cliffs';
+import { commandLine, exporting, routeList } from './command-line';
 import { goods } from './goods';
 import { roads } from './roads';
-import { againstLemon, againstSmallPeers, cliffs, tradeoff } from './solver';
+import { againstLemon, againstSmallPeers, tradeoff } from './solver';
 import { times } from './times';
 import { trucks } from './trucks';
 
@@ -10,12 +11,15 @@ const PARTS = {
   lemon: againstLemon,
   peers: againstSmallPeers,
   cliffs,
+  awkward,
   tradeoff,
   goods,
   times,
   roads,
   trucks,
   cli: commandLine,
+  list: routeList,
+  exports: exporting,
 };
 
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`);

@@ -25,3 +25,6 @@ export function printTable(title, heading, rows) {
     `\n${title}\n\n${[heading, heading.map(() => '---'), ...rows].map((row) => `| ${row.map(text).join(' | ')} |`).join('\n')}`,
   );
 }
+
+/** For the cases that were once slow on some tables only. */
+export const SEEDS = Array.from({ length: Number(process.env.SEEDS ?? 10) }, (_, index) => index + 1);

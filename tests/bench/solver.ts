@@ -125,50 +125,6 @@ export function againstSmallPeers() {
   );
 }
 
-export function cliffs() {
-  const kinds = [
-    'five times',
-    'equal times',
-    'unit quantities',
-    'sparse',
-    'shortage',
-    'surplus',
-    'route limits',
-    'costs',
-  ];
-  const cases = [...kinds.map((kind) => [kind, 1000, 1000]), ['remote', 5, 20_000], ['remote', 20_000, 5]];
-  printTable(
-    'Awkward tables (ms)',
-    ['Case', 'Time', 'Total and check', 'First solve'],
-    cases.map(([kind, rows, columns]) => {
-      const { timeMs, wholeMs, firstMs } = solveAlone(kind, rows, columns);
-      return [`${kind} ${rows} × ${columns}`, timeMs, wholeMs - timeMs, firstMs];
-    }),
-  );
-  const options = [
-    ['remote', { prefer: 'slowest-load' }],
-    ['map', { prefer: 'lexicographic' }],
-    ['shortage', { shortage: 'proportional' }],
-  ];
-  printTable(
-    'Options at 1000 × 1000 (ms)',
-    ['Case', 'Option', 'Whole solve'],
-    options.map(([kind, option]) => {
-      const problem = benchProblem(kind, 1000, 1000, SEED);
-      return [
-        kind,
-        Object.values(option)[0],
-        medianMs(3, () => makePlan({ ...problem, settings: { ...problem.settings, ...option } })),
-      ];
-    }),
-  );
-  printTable(
-    'Ten times the routes: 632 × 632 to 2000 × 2000',
-    ['Case', 'Times as long'],
-    KINDS.map((kind) => [kind, solveAlone(kind, 2000, 2000).wholeMs / solveAlone(kind, 632, 632).wholeMs]),
-  );
-}
-
 export function tradeoff() {
   const rows = [...KINDS, 'costs'].map((kind) => {
     const problem = benchProblem(kind, 30, 500, SEED);

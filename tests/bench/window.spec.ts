@@ -101,6 +101,10 @@ function watchTasks() {
   ).observe({ entryTypes: ['longtask'] });
 }
 
+/** Playwright's own waits describe the whole page each time they fail, which is a long task of theirs. */
+const isInPage = (page, selector) =>
+  page.waitForFunction((each) => document.querySelector(each) !== null, selector, { polling: 50 });
+
 const takeTask = () => Math.max(0, ...globalThis.longTasks.splice(0)) || 'under 50';
 
 function takeStall() {
@@ -132,9 +136,15 @@ async function measureStalls({ page, app }, title, activities) {
 test('longest tasks at 2000 × 2000', async ({ soonest }) => {
   const { page, app } = soonest;
   const path = soonest.file('table.csv', plainCsv(benchProblem('remote', 2000, 2000, 1)));
-  const planned = () => expect(page.getByTestId('answer')).toHaveAttribute('aria-busy', 'false');
+  const planned = () => isInPage(page, '[data-testid=answer][aria-busy=false]');
   const activities = {
-    'importing and solving': () => soonest.import(path),
+    'importing and solving': async () => {
+      await soonest.choose(path);
+      await isInPage(page, 'dialog[open] .primary:enabled');
+      await page.keyboard.press('Enter');
+      await isInPage(page, '[data-testid=headline]');
+      await planned();
+    },
     scrolling: async () => {
       await soonest.cell(3, 3).hover();
       for (const k of range(60))

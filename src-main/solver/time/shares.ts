@@ -133,11 +133,24 @@ function roundShares(
     .filter((k) => exact[k] > shares[k])
     .sort((a, b) => (exact[b] % 1) - (exact[a] % 1));
   if (priority) byRemainder.sort((a, b) => highestFirst(priority[a], priority[b]));
-  for (const consumer of byRemainder) {
-    if (flow.delivered === deliverable) break;
-    flow.want(consumer, 1);
-    shares[consumer] += 1 - flow.fill(Infinity).wanted(consumer);
-    flow.want(consumer, 0);
+  // As with priorities, batches double while they are met in full. One at a time would take quadratic time.
+  for (let waiting = byRemainder, stride = 1; waiting.length > 0 && flow.delivered < deliverable;) {
+    const batch = waiting.slice(0, Math.min(stride, deliverable - flow.delivered));
+    for (const consumer of batch) flow.want(consumer, 1);
+    flow.fill(Infinity);
+    if (batch.every((consumer) => flow.wanted(consumer) === 0)) {
+      for (const consumer of batch) shares[consumer]++;
+      waiting = waiting.slice(batch.length);
+      stride *= 2;
+      continue;
+    }
+    for (const consumer of batch) {
+      flow.withdraw(consumer);
+      flow.want(consumer, shares[consumer]);
+    }
+    const inReach = flow.fill(Infinity).cutNearSupply().columns;
+    waiting = waiting.filter((consumer) => inReach[consumer]);
+    stride = Math.ceil(batch.length / 2);
   }
   return shares;
 }

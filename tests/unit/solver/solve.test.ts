@@ -1,6 +1,7 @@
 import { makePlan } from '@main/planner/make-plan';
+import { solveTime } from '@main/solver';
 import { describe, expect, test } from 'vitest';
-import { benchProblem } from '../../bench/cases';
+import { benchProblem, transposed } from '../../bench/cases';
 import { arrivalTimes, fastestByOracle, Program } from '../../support/oracle';
 import { totalOf } from '../../support/plans';
 import { harbourProblem, paperProblem, problemOf, randomProblem } from '../../support/problems';
@@ -184,12 +185,14 @@ test('a wholly degenerate table ends', () => {
   ]);
 });
 
-// Bands and estimated potentials only come into play on tables too large to bisect with HiGHS in a test.
+// Short lists and estimated potentials only come into play on tables too large to bisect with HiGHS in a test.
 // The checker proves the time there, so one linear program settles the total.
 test.each([
   'uniform',
   'map',
   'remote',
+  'i + j',
+  'giants and dwarfs',
   'five times',
   'equal times',
   'sparse',
@@ -207,4 +210,48 @@ test.each([
     plan.delivered,
   );
   expect(totalOf(plan)).toBe(program.leastTotal());
+});
+
+// The kernel reads a matrix of over 65,536 cells through a window of a few rows.
+test.each([
+  ['route limits', 40, 1700],
+  ['costs', 1700, 40],
+  ['remote', 7, 10_001],
+])('a large table of %s, %i × %i, has the optimum of its transpose', (kind, rows, columns) => {
+  const problem = benchProblem(kind, rows, columns, 2);
+  expect(optimum(makePlan(problem))).toEqual(optimum(makePlan(transposed(problem))));
+});
+
+/** Each phase of a flow reports once, so this counts work where a clock would only guess. */
+function phasesOf(problem) {
+  let phases = 0;
+  solveTime(problem, () => phases++);
+  return phases;
+}
+
+test('many small suppliers take as few phases as many small consumers', () => {
+  for (const seed of range(10)) {
+    const problem = benchProblem('distances', 20, 3000, seed);
+    expect(phasesOf(transposed(problem)), `seed ${seed}`).toBeLessThan(2 * phasesOf(problem) + 10);
+  }
+});
+
+test('shares are rounded up in a few batches, not one by one', () => {
+  const problem = benchProblem('shortage', 10, 2000, 1);
+  expect(phasesOf({ ...problem, settings: { ...problem.settings, shortage: 'proportional' } })).toBeLessThan(
+    100,
+  );
+});
+
+test('work that is abandoned midway leaves the solver fit for the next table', () => {
+  const problem = benchProblem('remote', 120, 150, 1);
+  const { shipments } = makePlan(problem);
+  for (const most of [0, 3, 20, 35]) {
+    let calls = 0;
+    const giveUp = () => {
+      if (calls++ === most) throw new Error('Stop');
+    };
+    expect(() => makePlan(problem, giveUp)).toThrow('Stop');
+    expect(makePlan(problem).shipments).toEqual(shipments);
+  }
 });
