@@ -23,6 +23,8 @@ export default defineConfig({
           cli: 'src-main/cli/main.ts',
         },
         output: { format: 'cjs' },
+        // Compiling the kernel takes a few seconds, which is no news.
+        checks: { pluginTimings: false },
       },
     },
   },
@@ -40,6 +42,8 @@ export default defineConfig({
     build: {
       target: 'chrome114',
       minify: true,
+      // It is read from the disk, never downloaded.
+      chunkSizeWarningLimit: 2000,
       outDir: resolve('out/renderer'),
       rollupOptions: { input: resolve('src-renderer/index.html') },
     },

@@ -142,7 +142,16 @@ export const COMMANDS = Object.fromEntries(COMMAND_IDS.map((id) => [id, labelled
 >;
 
 /** Besides commands: a rule, and the items that the system provides. */
-export const NATIVE_ITEMS = ['-', 'cut', 'copy', 'paste', 'recent', 'fullScreen', 'quit'] as const;
+export const NATIVE_ITEMS = [
+  '-',
+  'cut',
+  'copy',
+  'paste',
+  'recent',
+  'language',
+  'fullScreen',
+  'quit',
+] as const;
 
 export type MenuEntry = CommandId | (typeof NATIVE_ITEMS)[number];
 
@@ -246,6 +255,7 @@ const MENUS = {
     'lightTheme',
     'darkTheme',
     '-',
+    'language',
     'systemMark',
     'pointMark',
     'commaMark',

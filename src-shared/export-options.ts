@@ -1,4 +1,5 @@
 import type { DecimalMark } from './values/numbers';
+import type { Reader } from './messages/for-reader';
 
 export const REPORTS = ['plan', 'suppliers', 'consumers', 'drivers'] as const;
 export const PAPERS = ['a4', 'letter'] as const;
@@ -18,12 +19,10 @@ export interface CsvOptions {
   readonly decimal: DecimalMark;
 }
 
-export interface ExportOptions extends PageOptions, CsvOptions {
+export interface ExportOptions extends PageOptions, CsvOptions, Reader {
   readonly format: Format;
   /** `steps` is the worked solution; `problem` and the templates need no plan. */
   readonly content: (typeof REPORTS)[number] | 'steps' | 'problem' | 'template' | 'placesTemplate';
-  /** The decimal mark in a report's text, a point unless given. `decimal` is only a CSV's. */
-  readonly reportMark?: DecimalMark;
   /** For loading and drivers' sheets: only this supplier's. */
   readonly supplier?: number;
   /** For the worked solution: start from the current plan. */

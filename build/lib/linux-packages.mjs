@@ -24,6 +24,27 @@ const NEEDS = [
   ...DISPLAY_NEEDS,
 ];
 
+const hasFontFile = (name) => output('find', '/usr/share/fonts', '-iname', name) !== '';
+
+/** Windows and macOS come with fonts for Chinese, Hindi and Thai. */
+export const UNIT_TEST_NEEDS = [
+  {
+    debian: 'fonts-wqy-microhei',
+    fedora: 'wqy-microhei-fonts',
+    isThere: () => hasFontFile('wqy*') || hasFontFile('NotoSans*CJK*.ttc'),
+  },
+  {
+    debian: 'fonts-lohit-deva',
+    fedora: 'lohit-devanagari-fonts',
+    isThere: () => hasFontFile('*Devanagari*'),
+  },
+  {
+    debian: 'fonts-tlwg-loma-ttf',
+    fedora: 'tlwg-loma-fonts',
+    isThere: () => hasFontFile('Loma*') || hasFontFile('NotoSansThai*'),
+  },
+];
+
 export const PACKAGE_TEST_NEEDS = [
   { debian: 'xdotool', fedora: 'xdotool', isThere: () => hasCommand('xdotool') },
 ];

@@ -17,7 +17,7 @@ import {
   type Overrides,
   type RoleOverride,
 } from '@shared/import/overrides';
-import { say, type PlainKey } from '@shared/messages/say';
+import { currentLanguage, say, type PlainKey } from '@shared/messages/say';
 import {
   PREFERENCES,
   SHORTAGES,
@@ -32,6 +32,7 @@ import { isLocalTime } from '@shared/values/local-time';
 import type { DecimalMark } from '@shared/values/numbers';
 import type { Duration } from '@shared/values/times';
 import { timeUnitNamed } from '@shared/values/words';
+import { decimalMarkOfLanguage } from '@shared/messages/languages';
 import { Option } from 'commander';
 import { choice, numberFlag, parseTime, refuse, repeatable, withValues } from './flag-parts';
 import type { RoadFlags } from './road-flags';
@@ -215,6 +216,7 @@ export const exportOptionsOf = (flags: Flags, format: Format): ExportOptions => 
   orientation: flags.orientation ?? 'portrait',
   separator: flags.csvSeparator ?? (flags.csvDecimal === ',' ? 'semicolon' : 'comma'),
   decimal: flags.csvDecimal ?? '.',
+  reportMark: decimalMarkOfLanguage(currentLanguage()),
 });
 
 /** The files that are laid over the problem. */

@@ -1,7 +1,7 @@
 import { messageOf, Refusal } from '@shared/errors';
 import { REPORTS } from '@shared/export-options';
 import { Faulty } from '@shared/import/fault-groups';
-import { say, type PlainKey } from '@shared/messages/say';
+import { say, speak, type PlainKey } from '@shared/messages/say';
 import { isMapFile } from '@shared/roads/survey';
 import { CommanderError, Option, Command as Program } from 'commander';
 import { version } from '../../package.json';
@@ -22,6 +22,7 @@ import { roadFlags } from './road-flags';
 import { scheduleCommand } from './schedule';
 import { harmless, progressOn, UsageError, type Terminal } from './terminal';
 import { timesCommand } from './times';
+import { helpTitle, languageFlag, languageIn, usageFault, withLanguagesMark } from './language';
 
 const EXIT = { planned: 0, refused: 1, wrongUsage: 2 };
 
@@ -91,11 +92,21 @@ const examplesHelp = (examples: readonly string[]): string =>
 
 /** Returns the exit code. It never throws. */
 export async function run(args: readonly string[], terminal: Terminal): Promise<number> {
+  const language = languageIn(args);
+  speak(() => language);
   const program = new Program('soonest')
     .description(say('cli.description'))
-    .version(version)
+    .version(version, '-V, --version', say('cli.help.version'))
+    .helpOption('-h, --help', say('cli.help.help'))
+    .helpCommand('help [command]', say('cli.help.help'))
+    .addOption(languageFlag())
+    .configureHelp({ styleTitle: helpTitle })
     .exitOverride()
-    .configureOutput({ writeOut: terminal.out, writeErr: terminal.err })
+    .configureOutput({
+      writeOut: terminal.out,
+      writeErr: terminal.err,
+      outputError: (text, write) => write(usageFault(text)),
+    })
     .showHelpAfterError(say('cli.help.hint'))
     .addHelpText(
       'after',
@@ -108,6 +119,7 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
       .argument('<file...>', say('cli.help.files'));
     for (const flag of [
       new Option('--json', say('cli.help.json')),
+      languageFlag(),
       ...flags(),
       ...inputFlags(),
       ...roadFlags(),
@@ -165,11 +177,11 @@ async function perform(
   for (const target of flags.out ?? [])
     tell(await writeTarget(target, input, answer, flags, terminal.status));
   if (flags.json) printJson(answer, notices, terminal);
-  else terminal.out(`${harmless(answer.text().join('\n'))}\n`);
+  else terminal.out(`${harmless(withLanguagesMark(() => answer.text()).join('\n'))}\n`);
 }
 
 function printJson(answer: Answer, notices: readonly string[], terminal: Terminal): void {
-  const rest = `${JSON.stringify({ ...answer.json(), notices })}\n`;
+  const rest = `${JSON.stringify({ ...withLanguagesMark(() => answer.json()), notices })}\n`;
   if (!answer.longList) return terminal.out(rest);
   terminal.out(`{${JSON.stringify(answer.longList.name)}:[`);
   let comma = '';

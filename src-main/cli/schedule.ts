@@ -8,7 +8,7 @@ import type { Plan } from '@shared/plan/plan';
 import { tripsByTruck, type TruckTrip } from '@shared/plan/schedule';
 import { clockOf } from '@shared/plan/wording';
 import { placeName, type Problem } from '@shared/problem/problem';
-import { formatTime } from '@shared/values/times';
+import { showPlainTime } from '@shared/values/times';
 import { buildReport } from '../export/report';
 import { makePlan } from '../planner/make-plan';
 import { planFile, toPlan, type Command } from './commands';
@@ -36,7 +36,7 @@ export const scheduleCommand: Command = async (given, flags, progress) => {
 
 function scheduleText(problem: Problem, plan: Plan): string[] {
   const clock = clockOf(problem);
-  const at = (time: number): string => clock?.(time) ?? formatTime(time, problem.settings.timeFormat);
+  const at = (time: number): string => clock?.(time) ?? showPlainTime(time, problem.settings.timeFormat);
   const headings = [
     say('plan.to'),
     say('plan.load'),

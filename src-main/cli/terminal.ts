@@ -13,9 +13,13 @@ export class UsageError extends Error {}
 /** Names come from files, and a control character in one could drive the terminal. */
 export const harmless = (text: string): string => text.replace(/[^\P{Cc}\n]/gu, ' ');
 
+const WIDE = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}]/gu;
+
+/** In a terminal's cells: two for a Chinese character, and none for a mark above a letter. */
+const length = (text: string): number => [...text.replace(/\p{Mn}/gu, '').replace(WIDE, '..')].length;
+
 /** Columns from `firstNumeric` on are set to the right. */
 export function columns(rows: readonly (readonly string[])[], firstNumeric: number): string[] {
-  const length = (text: string): number => [...text].length;
   const widths = rows[0].map((_, column) =>
     rows.reduce((widest, row) => Math.max(widest, length(row[column])), 0),
   );

@@ -20,7 +20,7 @@ import { headline, sayQuantity, sayTime, sayTotal, shortfall, totalQuantity } fr
 import { goodsName, type Problem } from '@shared/problem/problem';
 import { roadChangeLines } from '@shared/roads/wording';
 import { formatNumber } from '@shared/values/numbers';
-import { formatTime } from '@shared/values/times';
+import { showPlainTime } from '@shared/values/times';
 import { deliveriesOf, type Balance, type ReportLine } from '../export/accounts';
 import { buildReport, goodsFigures, shownPriority, type Report } from '../export/report';
 import { columns } from './terminal';
@@ -54,7 +54,7 @@ function remainderLines(problem: Problem, balances: readonly Balance[]): string[
 
 function shipmentLines({ problem, measure, lines, goods: planned, clockAt, trucks }: Report): string[] {
   if (lines.length === 0) return [];
-  const time = (value: number): string => formatTime(value, problem.settings.timeFormat);
+  const time = (value: number): string => showPlainTime(value, problem.settings.timeFormat);
   const hasArrivals = showsArrivals(problem);
   const hasKm = lines.some(({ trip }) => trip.km !== null);
   const headings = [

@@ -10,7 +10,7 @@ import { roadChangeLines } from '@shared/roads/wording';
 import { sayAbsence } from '@shared/times/absence';
 import { hubsOf } from '@shared/times/chains';
 import { timesBasis } from '@shared/times/wording';
-import { formatTime, outwardTime, outwardUnit } from '@shared/values/times';
+import { showPlainTime, outwardTime, outwardUnit } from '@shared/values/times';
 import { exportRoutes, routeBatches, type RouteLine } from '../export/routes';
 import { FaultyProblem } from '../planner/make-plan';
 import type { Command } from './commands';
@@ -93,7 +93,7 @@ function routesText(problem: Problem): string[] {
     from,
     to,
     reason ? sayAbsence(reason) : sayWay(trip) || say('times.source', { source: trip.source }),
-    reason ? '-' : formatTime(time, problem.settings.timeFormat),
+    reason ? '-' : showPlainTime(time, problem.settings.timeFormat),
     hasKm && trip.km !== null ? showKm(trip.km) : '',
   ];
   const headings = [

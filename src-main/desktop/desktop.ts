@@ -2,7 +2,8 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { CHANNELS, type Greeting, type Notification, type Requests } from '@shared/bridge/requests';
-import { say } from '@shared/messages/say';
+import { currentLanguage, say, speak } from '@shared/messages/say';
+import type { Language } from '@shared/messages/languages';
 import { app, clipboard, nativeTheme, type BrowserWindow } from 'electron';
 import type { PlannerCalls, ReaderCalls, RouterCalls, Served } from '../worker/protocol';
 import { Dialogs } from './dialogs';
@@ -11,7 +12,7 @@ import { serveWindow } from './ipc';
 import { Menus } from './menus';
 import { Preferences } from './preferences';
 import { closePrintPreview, openPrintPreview } from './print-preview';
-import { localeName, outdatedElectron } from './runtime';
+import { languageFor, localeName, outdatedElectron } from './runtime';
 import { Thread } from './thread';
 import { UserFiles } from './user-files';
 import { openMainWindow } from './windows';
@@ -49,7 +50,7 @@ export class Desktop {
 
   constructor(private pendingPaths: readonly string[]) {
     nativeTheme.themeSource = this.preferences.values.theme;
-    this.menus.rebuild(this.preferences.values.recent);
+    this.followLanguage();
     this.window = openMainWindow(this.preferences);
     this.dialogs = new Dialogs(this.window, this.preferences);
     this.files = new UserFiles(this.threads.planner, this.dialogs, this.preferences, (path) =>
@@ -90,15 +91,22 @@ export class Desktop {
     });
   }
 
+  private followLanguage(): Language {
+    const language = languageFor(this.preferences.values.languageChoice);
+    speak(() => language);
+    this.menus.rebuild(this.preferences.values);
+    return language;
+  }
+
   private noteRecent(path: string): void {
     const recent = [...new Set([path, ...this.preferences.values.recent])].slice(0, MOST_RECENT);
     this.preferences.set({ recent });
-    this.menus.rebuild(recent);
+    this.menus.rebuild(this.preferences.values);
     this.notify({ kind: 'recent', paths: recent });
   }
 
   private greet(): Greeting {
-    const { theme, markChoice, recent } = this.preferences.values;
+    const { theme, markChoice, languageChoice, recent } = this.preferences.values;
     const paths = this.files.grant(this.pendingPaths);
     this.pendingPaths = [];
     this.page = 'listening';
@@ -108,6 +116,8 @@ export class Desktop {
       version: app.getVersion(),
       locale: localeName(),
       markChoice,
+      languageChoice,
+      language: currentLanguage(),
       outdatedElectron: outdatedElectron(),
       isMac: process.platform === 'darwin',
       theme,
@@ -207,6 +217,10 @@ export class Desktop {
       },
       setTheme: (theme) => preferences.set({ theme: (nativeTheme.themeSource = theme) }),
       setMarkChoice: (markChoice) => preferences.set({ markChoice }),
+      setLanguage: (languageChoice) => {
+        preferences.set({ languageChoice });
+        return this.followLanguage();
+      },
       closeWindow: () => {
         this.page = 'released';
         window.close();

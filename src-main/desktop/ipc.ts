@@ -7,6 +7,7 @@ import { overridesSchema } from '@shared/import/overrides-schema';
 import { LIMITS } from '@shared/limits';
 import { ROAD_KINDS } from '@shared/problem/roads';
 import { MARK_CHOICES } from '@shared/values/locale';
+import { LANGUAGE_CHOICES, LANGUAGES } from '@shared/messages/languages';
 import { ipcMain, type IpcMainEvent, type IpcMainInvokeEvent, type WebContents } from 'electron';
 import * as z from 'zod/mini';
 import { array, nullable, optional, strictObject as object } from 'zod/mini';
@@ -61,6 +62,7 @@ const exportOptions = object({
   orientation: z.enum(ORIENTATIONS),
   separator: z.enum(CSV_SEPARATORS),
   decimal: mark,
+  language: optional(z.enum(LANGUAGES)),
   reportMark: optional(mark),
   supplier: optional(count(LIMITS.placesPerSide)),
   fromCurrent: optional(flag),
@@ -121,6 +123,7 @@ const ARGUMENTS: Record<RequestName, readonly z.ZodMiniType[]> = {
   popUpMenu: [array(z.enum([...COMMAND_IDS, ...NATIVE_ITEMS])), z.number(), z.number()],
   zoom: [z.literal([-1, 0, 1])],
   setTheme: [z.enum(THEMES)],
+  setLanguage: [z.enum(LANGUAGE_CHOICES)],
   setMarkChoice: [z.enum(MARK_CHOICES)],
   closeWindow: [],
   putSlice: [z.enum(THREADS), object({ ...sliceAddress, bytes })],

@@ -1,21 +1,27 @@
 import type { Notification, WindowState } from '@shared/bridge/requests';
 import { COMMAND_IDS, COMMANDS, menuBar, type MenuEntry } from '@shared/commands';
 import { say } from '@shared/messages/say';
+import { LANGUAGE_CHOICES, languageName, type LanguageChoice } from '@shared/messages/languages';
 import { Menu, type BrowserWindow, type MenuItemConstructorOptions } from 'electron';
 
 const IS_MAC = process.platform === 'darwin';
 
+interface Choices {
+  readonly recent: readonly string[];
+  readonly languageChoice: LanguageChoice;
+}
+
 export class Menus {
   private state: Pick<WindowState, 'enabled' | 'checked'> = { enabled: [], checked: [] };
-  private recent: readonly string[] = [];
+  private choices: Choices = { recent: [], languageChoice: 'system' };
   private bar: Menu | null = null;
   /** A window with a menu of its own. */
   private guest: { readonly window: BrowserWindow; readonly menu: Menu } | null = null;
 
   constructor(private readonly notify: (notification: Notification) => void) {}
 
-  rebuild(recent: readonly string[]): void {
-    this.recent = recent;
+  rebuild(choices: Choices): void {
+    this.choices = choices;
     const menus = Object.entries(menuBar()).map(([label, entries]): MenuItemConstructorOptions => ({
       label,
       submenu: this.items(entries),
@@ -83,15 +89,26 @@ export class Menus {
       case 'copy':
       case 'paste':
       case 'quit':
-        return { role: entry };
+        return { role: entry, label: say(`menu.${entry}`) };
       case 'fullScreen':
-        return { role: 'togglefullscreen' };
+        return { role: 'togglefullscreen', label: say('menu.fullScreen') };
+      case 'language':
+        return {
+          label: say('menu.language'),
+          submenu: LANGUAGE_CHOICES.map((choice) => ({
+            id: `language-${choice}`,
+            label: choice === 'system' ? say('menu.systemLanguage') : languageName(choice),
+            type: 'radio',
+            checked: choice === this.choices.languageChoice,
+            click: () => this.notify({ kind: 'language', choice }),
+          })),
+        };
       case 'recent':
         return {
           label: say('desktop.openRecent'),
-          enabled: this.recent.length > 0,
+          enabled: this.choices.recent.length > 0,
           // A single & would mark a menu key.
-          submenu: this.recent.map((path) => ({
+          submenu: this.choices.recent.map((path) => ({
             label: path.replaceAll('&', '&&'),
             click: () => this.notify({ kind: 'open', paths: [path] }),
           })),

@@ -3,6 +3,7 @@ import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { THEMES } from '@shared/bridge/requests';
 import { MARK_CHOICES } from '@shared/values/locale';
+import { LANGUAGE_CHOICES } from '@shared/messages/languages';
 import { app } from 'electron';
 import * as z from 'zod/mini';
 import { patiently } from '../documents/patience';
@@ -13,6 +14,7 @@ const schema = z.object({
   folder: z.catch(z.nullable(z.string()), null),
   zoom: z.catch(z.number(), 0),
   theme: z.catch(z.enum(THEMES), 'system'),
+  languageChoice: z.catch(z.enum(LANGUAGE_CHOICES), 'system'),
   markChoice: z.catch(z.enum(MARK_CHOICES), 'system'),
   /** By document, the files of its last update. A document itself may name no file, as it may come from anywhere. */
   updatedFrom: z.catch(z.array(z.object({ document: z.string(), files: z.array(z.string()) })), []),

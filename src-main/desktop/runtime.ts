@@ -1,4 +1,5 @@
 /** Facts about what the app is running on. */
+import { languageAmong, type Language, type LanguageChoice } from '@shared/messages/languages';
 import { app } from 'electron';
 import { devDependencies } from '../../package.json';
 
@@ -7,6 +8,12 @@ export function localeName(): string {
   const name = app.commandLine.getSwitchValue('lang') || app.getSystemLocale();
   // Linux may leave it undetermined, and the language is then the best guide.
   return name === 'und' ? app.getLocale() : name;
+}
+
+export function languageFor(choice: LanguageChoice): Language {
+  if (choice !== 'system') return choice;
+  const forced = app.commandLine.getSwitchValue('lang');
+  return languageAmong(forced ? [forced] : [...app.getPreferredSystemLanguages(), app.getLocale()]);
 }
 
 /** Electron's major version, if it is older than the one that the app is built for. */

@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { RequestFailed, type Failure, type Notification, type Reply } from '@shared/bridge/requests';
-import { say } from '@shared/messages/say';
+import { currentLanguage, say } from '@shared/messages/say';
 import type { FromThread, SliceCalls, ThreadSetup } from '../worker/protocol';
 
 type Args<F> = F extends (...args: infer A) => unknown ? A : never;
@@ -31,7 +31,7 @@ export class Thread<Calls> {
     ...args: Args<(Calls & SliceCalls)[Name]>
   ): Promise<Result<(Calls & SliceCalls)[Name]>> {
     const id = Atomics.add(this.newestCall, 0, 1) + 1;
-    this.start().postMessage({ id, name, args });
+    this.start().postMessage({ id, name, args, language: currentLanguage() });
     return new Promise((resolve, reject) =>
       this.waiting.set(id, (reply) =>
         'failure' in reply ? reject(new RequestFailed(reply.failure)) : resolve(reply.value as never),

@@ -17,7 +17,8 @@ import { roadNotes } from '@shared/roads/wording';
 import { hubsOf } from '@shared/times/chains';
 import { localDate } from '@shared/values/local-time';
 import type { DecimalMark } from '@shared/values/numbers';
-import { withReportMarks } from '@shared/values/shown-numbers';
+import { showDate } from '@shared/values/clock-times';
+import { forReader, type Reader } from '@shared/messages/for-reader';
 import type { Content } from 'pdfmake/interfaces';
 import { csvFile, delimitedText } from './csv';
 import { geojsonFile } from './geojson';
@@ -28,14 +29,17 @@ import { detailsOnSheets, placeSheets } from './pdf/place-sheets';
 import { planReport } from './pdf/plan-report';
 import type { Rendered } from './pdf/render';
 import { workedSolution } from './pdf/worked-solution';
-import { placesTemplateTables } from './places-template';
-import { buildReport, titleOf } from './report';
+import { buildReport, titleOf, type Report } from './report';
 import { networkTables } from './source-tables';
 import type { NamedTable } from './table-cells';
-import { planTable, problemTables, shipmentTable, templateProblem } from './tables';
+import { planTable, problemTables, shipmentTable } from './tables';
+import { placesTemplate, tableTemplate, templateProblem } from './templates';
 import { tripTable } from './trip-table';
 
 export type Exported = Rendered;
+
+/** Tables are read back by Soonest and by scripts, so they are the same in every language. */
+const FOR_PROGRAMS: Reader = { language: 'en' };
 
 /** Past this the plan table is nearly all empty cells, and would double the file. */
 const LARGEST_PLAN_TABLE = 250_000;
@@ -56,8 +60,8 @@ export async function exportPlan(
   { roads, progress = () => undefined, onPage = progress }: Extras = {},
 ): Promise<Exported> {
   progress(say('export.stage.gathering'));
-  const { reportMark = '.' } = options;
-  const report = withReportMarks(reportMark, () => buildReport(problem, plan));
+  const reportFor = (reader: Reader): Report => forReader(reader, () => buildReport(problem, plan));
+  const report = reportFor(options.format === 'pdf' ? options : FOR_PROGRAMS);
   const noRoads = roadsOf(problem) && drawsRoads(options) && !roads ? [say('export.noRoads')] : [];
   if (options.format === 'geojson') {
     const file = geojsonFile(problem, report.lines, roads?.ways);
@@ -74,7 +78,7 @@ export async function exportPlan(
     return {
       bytes: csvFile(
         delimitedText(
-          plan.schedule ? trips() : [shipmentTable(report)],
+          forReader(FOR_PROGRAMS, () => (plan.schedule ? trips() : [shipmentTable(report)])),
           problem.settings.timeFormat,
           options,
         ),
@@ -85,7 +89,9 @@ export async function exportPlan(
   if (options.format === 'xlsx') {
     refuseLargeWorkbook(problem);
     const small = problem.suppliers.length * problem.consumers.length <= LARGEST_PLAN_TABLE;
-    const loads = problem.goods ? goodsPlanTable(report, LARGEST_PLAN_TABLE) : small && planTable(report);
+    const loads = forReader(FOR_PROGRAMS, () =>
+      problem.goods ? goodsPlanTable(report, LARGEST_PLAN_TABLE) : small && planTable(report),
+    );
     if (!loads)
       warnings.push(
         say(problem.goods ? 'export.noPlanTableOfGoods' : 'export.noPlanTable', {
@@ -94,21 +100,21 @@ export async function exportPlan(
       );
     progress(say('export.stage.workbook'));
     const { xlsxFile } = await import('./xlsx');
-    const tables = [
+    const tables = forReader(FOR_PROGRAMS, () => [
       ...trips(),
       shipmentTable(report),
       ...(loads ? [loads] : []),
       ...problemTables(problem),
       ...networkTables(problem),
-    ];
-    return { bytes: await xlsxFile(problem, tables, report), warnings };
+    ]);
+    return { bytes: await xlsxFile(problem, tables, options, reportFor(options)), warnings };
   }
   const width = contentWidth(options);
   const isForDrivers = options.content === 'drivers';
   // A driver's sheet has the details that its supplier's has.
   const side = isForDrivers ? 'suppliers' : SIDES.find((each) => each === options.content);
   const only = side === 'suppliers' ? options.supplier : undefined;
-  const content = withReportMarks(reportMark, () =>
+  const content = forReader(options, () =>
     isForDrivers
       ? driverSheets(report, width, only)
       : side
@@ -127,7 +133,12 @@ export async function exportPlan(
 export async function exportProblem(given: Problem | null, options: ExportOptions): Promise<Exported> {
   const problem = given ?? templateProblem();
   const tables = (): NamedTable[] =>
-    options.content === 'placesTemplate' ? placesTemplateTables() : problemTables(problem);
+    given
+      ? forReader(FOR_PROGRAMS, () => [
+          ...problemTables(given),
+          ...(options.format === 'xlsx' ? networkTables(given) : []),
+        ])
+      : forReader(options, options.content === 'placesTemplate' ? placesTemplate : tableTemplate);
   if (options.format === 'geojson') return geojsonFile(problem, []);
   if (options.format !== 'xlsx') {
     return {
@@ -137,37 +148,41 @@ export async function exportProblem(given: Problem | null, options: ExportOption
   }
   refuseLargeWorkbook(problem);
   const { xlsxFile } = await import('./xlsx');
-  return { bytes: await xlsxFile(problem, [...tables(), ...networkTables(problem)]), warnings: [] };
+  return { bytes: await xlsxFile(problem, tables(), options), warnings: [] };
 }
 
 export function exportWalkthrough(
   problem: Problem,
   walkthrough: Walkthrough,
-  options: PageOptions & Pick<ExportOptions, 'reportMark'>,
+  options: PageOptions & Reader,
 ): Promise<Exported> {
-  const content = withReportMarks(options.reportMark ?? '.', () =>
-    workedSolution(problem, localDate(new Date()), walkthrough, contentWidth(options)),
+  const content = forReader(options, () =>
+    workedSolution(problem, showDate(localDate(new Date())), walkthrough, contentWidth(options)),
   );
   return pdfOf(problem, content, options);
 }
 
 export const planForClipboard = (problem: Problem, plan: Plan, decimal: DecimalMark): string =>
-  delimitedText([shipmentTable(buildReport(problem, plan))], problem.settings.timeFormat, {
-    separator: 'tab',
-    decimal,
-  });
+  delimitedText(
+    [forReader(FOR_PROGRAMS, () => shipmentTable(buildReport(problem, plan)))],
+    problem.settings.timeFormat,
+    {
+      separator: 'tab',
+      decimal,
+    },
+  );
 
 async function pdfOf(
   problem: Problem,
   content: Content[],
-  page: PageOptions,
+  page: PageOptions & Reader,
   details: readonly string[] = [],
   progress?: ExportProgress,
 ): Promise<Exported> {
   const { renderPdf } = await import('./pdf/render');
   const { suppliers, consumers, settings } = problem;
   return renderPdf(
-    titleOf(problem),
+    forReader(page, () => titleOf(problem)),
     content,
     page,
     [

@@ -20,6 +20,7 @@ import { tripsOf, type Trip } from '@shared/times/trips';
 import { exactSum } from '@shared/values/exact';
 import { localDate } from '@shared/values/local-time';
 import { showNumber } from '@shared/values/shown-numbers';
+import { showDate } from '@shared/values/clock-times';
 import { accountsOf, lineOf, quantityAt, type Account, type Balance, type ReportLine } from './accounts';
 
 export interface PlannedGoods {
@@ -74,7 +75,7 @@ export function buildReport(problem: Problem, plan: Plan): Report {
     problem,
     plan,
     title: titleOf(problem),
-    date: localDate(new Date()),
+    date: showDate(localDate(new Date())),
     headline: headlineWithShortfall(problem, plan),
     note: tableNote(problem),
     roadNotes: roadNotes(problem, plan.shipments),

@@ -2,7 +2,6 @@
 import { PLAN_SHEETS, SOURCE_LABELS, TABLE_LABELS } from '@shared/plan/workbook-labels';
 import { isByClock } from '@shared/problem/by-clock';
 import {
-  blankProblem,
   DETAILS,
   goodsName,
   otherSide,
@@ -183,5 +182,3 @@ export function problemTables(problem: Problem): NamedTable[] {
     ...goodsTables(problem, (side) => edges(side).slice(1)),
   ];
 }
-
-export const templateProblem = (): Problem => blankProblem(3, 4);

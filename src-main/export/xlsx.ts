@@ -16,6 +16,7 @@ import { roadNotes } from '@shared/roads/wording';
 import { timesBasis } from '@shared/times/wording';
 import { decimalPlaces, QUANTITY_DECIMALS } from '@shared/values/exact';
 import { isDurationFormat, SECONDS_IN } from '@shared/values/times';
+import { forReader, type Reader } from '@shared/messages/for-reader';
 import writeXlsxFile, { type Cell, type Sheet } from 'write-excel-file/node';
 import type { Report } from './report';
 import { answerRows } from './summary';
@@ -27,11 +28,12 @@ type Worksheet = Sheet<Buffer>;
 export async function xlsxFile(
   problem: Problem,
   tables: readonly NamedTable[],
+  reader: Reader = {},
   report?: Report,
 ): Promise<Uint8Array> {
   const { timeFormat } = problem.settings;
   const sheets = tables.map((table) => tableSheet(table, timeFormat));
-  const summary = summarySheet(problem, report);
+  const summary = forReader(reader, () => summarySheet(problem, report));
   for (const sheet of [...sheets, summary]) prepareTexts(sheet);
   return writeXlsxFile(report ? [summary, ...sheets] : [...sheets, summary], {
     fontFamily: 'Calibri',

@@ -10,7 +10,7 @@ import { isTimeField, SIDES, type Problem } from '@shared/problem/problem';
 import { showClock } from '@shared/values/clock-times';
 import { COORDINATES } from '@shared/times/source-faults';
 import { formatNumber } from '@shared/values/numbers';
-import { formatTime } from '@shared/values/times';
+import { showPlainTime } from '@shared/values/times';
 import type { Imported } from './conclude';
 import { cellsOfLine, detailOf, type Details } from './layout/details/detail-lines';
 import { titleAmong } from './layout/scope';
@@ -174,7 +174,7 @@ function previewSheet(
       };
     if (typeof value !== 'number' || !area?.field || !notation)
       return { text, role: area?.role ?? null, fault };
-    const number = isTimeField(area.field) ? formatTime(value, notation.timeFormat) : formatNumber(value);
+    const number = isTimeField(area.field) ? showPlainTime(value, notation.timeFormat) : formatNumber(value);
     if (!Number.isFinite(value))
       return { text, role: area.role, fault, ...(area.field === 'time' && { isNoRoute: true }) };
     return { text, role: area.role, fault, readAs: number === text ? undefined : number };

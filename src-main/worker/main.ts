@@ -2,7 +2,7 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { pack, SLICE_BYTES, unpack, type Thread, type Ticket } from '@shared/bridge/parcels';
 import { RequestFailed } from '@shared/bridge/requests';
-import { say } from '@shared/messages/say';
+import { say, speak } from '@shared/messages/say';
 import type { Context } from './context';
 import { failureOf, type Call, type FromThread, type SliceCalls, type ThreadSetup } from './protocol';
 
@@ -58,7 +58,8 @@ const service = SERVICES[setup.thread]();
 const invoke = (target: object, name: string, args: unknown): unknown =>
   Reflect.apply(Reflect.get(target, name), target, args as unknown[]);
 
-async function serve({ id, name, args }: Call): Promise<void> {
+async function serve({ id, name, args, language }: Call): Promise<void> {
+  speak(() => language);
   current = { id, reportedAt: performance.now() };
   try {
     if (name in slices) return post({ id, reply: { value: invoke(slices, name, args) } });

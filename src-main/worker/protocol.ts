@@ -14,6 +14,7 @@ import { messageOf, Refusal } from '@shared/errors';
 import type { ExportOptions } from '@shared/export-options';
 import type { RoadPicture } from '@shared/roads/picture';
 import type { DecimalMark } from '@shared/values/numbers';
+import type { Language } from '@shared/messages/languages';
 import type { Origin } from '../documents/recovery/records';
 import type { Recovered } from '../documents/recovery/recovery-log';
 
@@ -61,6 +62,8 @@ export interface Call {
   readonly id: number;
   readonly name: string;
   readonly args: unknown;
+  /** Of the messages that it gives back. */
+  readonly language: Language;
 }
 
 export type FromThread =

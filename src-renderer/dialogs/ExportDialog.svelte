@@ -3,6 +3,7 @@
   import { say } from '@shared/messages/say';
   import { placeName } from '@shared/problem/problem';
   import { formatNumber } from '@shared/values/numbers';
+  import { languageName, LANGUAGES } from '@shared/messages/languages';
   import Choice from '../controls/Choice.svelte';
   import Dialog from '../controls/Dialog.svelte';
   import { app } from '../state/app.svelte';
@@ -134,6 +135,14 @@
         value={supplier}
         options={[['all', say('export.allSuppliers')], ...senders]}
         onchange={(chosen) => (supplier = chosen)}
+      />
+    {/if}
+    {#if format === 'pdf' || (format === 'xlsx' && kind.content !== 'problem')}
+      <Choice
+        label={say('export.language')}
+        value={options.language ?? app.language}
+        options={LANGUAGES.map((language) => [language, languageName(language)] as const)}
+        onchange={(language) => exporting.choose({ language })}
       />
     {/if}
     {#if format === 'pdf'}

@@ -3,7 +3,7 @@
   import { clockFaults } from '@shared/problem/by-clock';
   import type { Preference, Shortage } from '@shared/problem/problem';
   import { isLocalTime } from '@shared/values/local-time';
-  import { formatTime } from '@shared/values/times';
+  import { showPlainTime } from '@shared/values/times';
   import { say } from '@shared/messages/say';
   import Choice from '../controls/Choice.svelte';
   import Dialog from '../controls/Dialog.svelte';
@@ -32,7 +32,9 @@
     ({ remedy }) => remedy === 'start' || remedy === 'nextDay',
   );
   let start = $state(settings.start ?? '');
-  let withinText = $state(settings.within === null ? '' : formatTime(settings.within, settings.timeFormat));
+  let withinText = $state(
+    settings.within === null ? '' : showPlainTime(settings.within, settings.timeFormat),
+  );
   const within = $derived(typedValue(withinText, 'due', settings.timeFormat));
 
   function onsubmit(): void {

@@ -5,7 +5,7 @@
   import { cellsEdit, settingsEdit } from '@shared/problem/edits';
   import { valueAt } from '@shared/problem/problem';
   import { formatNumber } from '@shared/values/numbers';
-  import { formatTime } from '@shared/values/times';
+  import { showPlainTime } from '@shared/values/times';
   import { showTab } from '../commands/view-actions';
   import Dialog from '../controls/Dialog.svelte';
   import { app } from '../state/app.svelte';
@@ -22,8 +22,8 @@
   const before = {
     truckSize: truckSize ? formatNumber(truckSize) : '',
     trucks: shared >= 0 ? formatNumber(shared) : '',
-    loading: loading ? formatTime(loading, timeFormat) : '',
-    unloading: unloading ? formatTime(unloading, timeFormat) : '',
+    loading: loading ? showPlainTime(loading, timeFormat) : '',
+    unloading: unloading ? showPlainTime(unloading, timeFormat) : '',
   };
   const texts = $state({ ...before });
   const values = $derived({

@@ -3,6 +3,7 @@ import { csvOptionsFor, drawsRoads, type ExportOptions } from '@shared/export-op
 import { say } from '@shared/messages/say';
 import type { RoadPicture } from '@shared/roads/picture';
 import { paperOfLocale } from '@shared/values/locale';
+import { decimalMarkOfLanguage } from '@shared/messages/languages';
 import { app, fileName } from '../state/app.svelte';
 import { planner } from '../state/bridge';
 import { doc } from '../state/document.svelte';
@@ -16,6 +17,7 @@ class Exporting {
   private chosen = $state.raw<Partial<ExportOptions>>({});
 
   get options(): ExportOptions {
+    const language = this.chosen.language ?? app.language;
     return {
       content: 'plan',
       format: 'pdf',
@@ -23,7 +25,8 @@ class Exporting {
       orientation: 'portrait',
       ...csvOptionsFor(app.decimalMark),
       ...this.chosen,
-      reportMark: app.decimalMark,
+      language,
+      reportMark: language === app.language ? app.decimalMark : decimalMarkOfLanguage(language),
     };
   }
 

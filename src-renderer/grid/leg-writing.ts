@@ -1,7 +1,7 @@
 /** The part of a gesture that changes the legs. */
 import type { Edit } from '@shared/problem/edits';
 import { NO_NETWORK, type Leg, type Network } from '@shared/problem/network';
-import { otherSide, placeName, SIDES, standInName, writtenKey } from '@shared/problem/problem';
+import { otherSide, fixedName, SIDES, writtenKey } from '@shared/problem/problem';
 import type { Place, Problem, Side } from '@shared/problem/problem';
 import type { DecimalMark } from '@shared/values/numbers';
 import { textAt, type LegCell } from './cells';
@@ -41,7 +41,7 @@ export class LegWriter {
 
 /** Legs go by name, so they follow a place that is renamed. A namesake that stays keeps its own. */
 function withRenamed(network: Network, problem: Problem, places: ChangedPlaces): Network {
-  const keyOf = (side: Side, index: number): string => writtenKey(placeName(problem, side, index));
+  const keyOf = (side: Side, index: number): string => writtenKey(fixedName(problem, side, index));
   const isRenamed = (side: Side, index: number): boolean =>
     (places[side].get(index) ?? problem[side][index]).name !== problem[side][index].name;
   const staying = (side: Side): Set<string> =>
@@ -51,7 +51,7 @@ function withRenamed(network: Network, problem: Problem, places: ChangedPlaces):
   for (const side of SIDES)
     for (const [index, { name }] of places[side])
       if (!stays[side].has(keyOf(side, index)))
-        names[side].set(keyOf(side, index), name || standInName(side, index));
+        names[side].set(keyOf(side, index), name || fixedName(problem, side, index));
   if (names.suppliers.size + names.consumers.size === 0) return network;
   const renamed = (name: string, side: Side): string => {
     const key = writtenKey(name);

@@ -20,7 +20,7 @@ import { isEstimated } from '@shared/times/estimates';
 import { cellText } from '@shared/values/cell-values';
 import { showClock } from '@shared/values/clock-times';
 import { showNumber } from '@shared/values/shown-numbers';
-import { formatTime, inWordsIfEndless, isDurationFormat } from '@shared/values/times';
+import { showPlainTime, inWordsIfEndless, isDurationFormat } from '@shared/values/times';
 import { textAt } from '../grid/cells';
 import type { CellLook } from '../grid/sheet';
 import { planning } from '../state/planning.svelte';
@@ -35,7 +35,7 @@ const ALL_DECIMALS = 9;
 
 export const shownTime = ({ settings }: Problem, time: number): string =>
   isDurationFormat(settings.timeFormat)
-    ? formatTime(time, settings.timeFormat)
+    ? showPlainTime(time, settings.timeFormat)
     : (inWordsIfEndless(time, settings.timeFormat) ?? showNumber(time));
 
 /** With thousands marks, which the text that is edited and copied lacks. */

@@ -2,6 +2,7 @@
   import { say } from '@shared/messages/say';
   import AnswerPanel from '../answer/AnswerPanel.svelte';
   import { importPasted, openFileObjects, start } from '../commands/files';
+  import { chooseLanguage } from '../commands/language';
   import { menuState, run } from '../commands/run';
   import { handleShortcut } from '../commands/shortcuts';
   import ExportDialog from '../dialogs/ExportDialog.svelte';
@@ -25,6 +26,7 @@
   import Welcome from './Welcome.svelte';
 
   listen('command', ({ id }) => void run(id));
+  listen('language', ({ choice }) => void chooseLanguage(choice).catch(app.report));
   start().catch(app.report);
 
   const title = $derived(
@@ -34,6 +36,10 @@
   const windowState = $derived(JSON.stringify({ title, unsaved: doc.unsaved, ...menuState() }));
   $effect(() => {
     desktop.show(JSON.parse(windowState)).catch(app.report);
+  });
+
+  $effect(() => {
+    document.documentElement.lang = app.language;
   });
 
   function ondrop(event: DragEvent): void {

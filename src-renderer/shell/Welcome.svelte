@@ -3,8 +3,10 @@
   import MapPin from '@lucide/svelte/icons/map-pin';
   import Table from '@lucide/svelte/icons/table';
   import { say } from '@shared/messages/say';
+  import { languageName, LANGUAGES, type Language } from '@shared/messages/languages';
   import icon from '../../build/icon.svg?no-inline';
   import MapWork from '../answer/MapWork.svelte';
+  import { chooseLanguage } from '../commands/language';
   import { run } from '../commands/run';
   import { app, fileName } from '../state/app.svelte';
   import { asSources, EXAMPLES, newListOfPlaces, open, openExample } from '../commands/files';
@@ -72,9 +74,20 @@
         </section>
       {/if}
     </div>
-    <div>
-      <p class="muted">{say('welcome.offline')}</p>
-      <OutdatedNote />
+    <div class="row">
+      <div class="grow">
+        <p class="muted">{say('welcome.offline')}</p>
+        <OutdatedNote />
+      </div>
+      <select
+        aria-label={say('menu.language')}
+        value={app.language}
+        onchange={({ currentTarget }) => chooseLanguage(currentTarget.value as Language).catch(app.report)}
+      >
+        {#each LANGUAGES as language (language)}<option value={language} lang={language}>
+            {languageName(language)}
+          </option>{/each}
+      </select>
     </div>
   </div>
 </main>

@@ -4,6 +4,8 @@ import { messageOf } from '@shared/errors';
 import { decimalMarkOfLocale, type MarkChoice } from '@shared/values/locale';
 import { showNumbersWith, type DecimalMark } from '@shared/values/numbers';
 import { showThousands } from '@shared/values/shown-numbers';
+import type { Language, LanguageChoice } from '@shared/messages/languages';
+import { speak } from '@shared/messages/say';
 import { failedAs, listen } from './bridge';
 
 export type Dialog =
@@ -33,6 +35,8 @@ class App {
   ready = $state(false);
   version = $state('');
   locale = $state('en-US');
+  languageChoice = $state<LanguageChoice>('system');
+  language = $state<Language>('en');
   markChoice = $state<MarkChoice>('system');
   readonly decimalMark: DecimalMark = $derived(
     this.markChoice === 'system' ? decimalMarkOfLocale(this.locale) : this.markChoice,
@@ -54,6 +58,7 @@ class App {
     listen('recent', ({ paths }) => (this.recent = paths));
     showNumbersWith(() => this.decimalMark);
     showThousands(true);
+    speak(() => this.language);
   }
 
   get isFree(): boolean {

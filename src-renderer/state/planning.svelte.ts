@@ -70,10 +70,14 @@ class Planning {
     listen('tradeoff', ({ soFar }) => this.isRunning('tradeoff') && (this.tradeoff = soFar));
   }
 
-  /** The answer's sentences have numbers in them, which follow the decimal mark. */
+  /** The answer's sentences follow the language and the decimal mark. Faults are worded by the planner. */
   reword(): void {
     const { current } = this;
     if (current) this.answer = describeAnswer(doc.problem, current.plan, current.comparison);
+    if (!this.faults) return;
+    this.revision++;
+    this.isCurrent = false;
+    this.advance();
   }
 
   /** The plan, if it belongs to the table as it is now. */

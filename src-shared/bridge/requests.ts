@@ -16,6 +16,7 @@ import type { SavedView } from '../problem/saved-view';
 import type { OpenTable, UpdatePreview } from '../update/update';
 import type { DecimalMark } from '../values/numbers';
 import type { Slice, SliceAddress, Thread } from './parcels';
+import type { Language, LanguageChoice } from '../messages/languages';
 
 export const THEMES = ['system', 'light', 'dark'] as const;
 
@@ -34,6 +35,8 @@ export interface Greeting {
   readonly version: string;
   readonly locale: string;
   readonly markChoice: MarkChoice;
+  readonly languageChoice: LanguageChoice;
+  readonly language: Language;
   /** Electron's major version, if it is older than the one that the app is built for. */
   readonly outdatedElectron: number | null;
   readonly isMac: boolean;
@@ -138,6 +141,7 @@ export interface DesktopRequests {
   popUpMenu(entries: readonly MenuEntry[], x: number, y: number): void;
   zoom(steps: number): void;
   setTheme(theme: Theme): void;
+  setLanguage(choice: LanguageChoice): Language;
   setMarkChoice(choice: MarkChoice): void;
   closeWindow(): void;
   putSlice(thread: Thread, slice: Slice): void;
@@ -166,6 +170,7 @@ export type Notification =
   | { readonly kind: 'command'; readonly id: CommandId }
   | { readonly kind: 'open'; readonly paths: readonly string[] }
   | { readonly kind: 'recent'; readonly paths: readonly string[] }
+  | { readonly kind: 'language'; readonly choice: LanguageChoice }
   | { readonly kind: 'closing' }
   | { readonly kind: 'progress'; readonly thread: Thread; readonly stage: string; readonly share?: number }
   | { readonly kind: 'tradeoff'; readonly soFar: Tradeoff }

@@ -3,8 +3,10 @@
  * language can order it as it must. A count goes through `plural`, and <b> marks what the window stresses.
  */
 export const en = {
+  'language.name': 'English',
+  'language.decimalMark': '.',
+  date: '{year}-{month}-{day}',
   'list.separator': ', ',
-  'list.whole': '{named} and {last}',
   'list.cutShort': '{named} and {count} more',
   quote: '"{text}"',
 
@@ -278,6 +280,7 @@ export const en = {
   'export.format.csv': 'CSV',
   'export.supplier': 'Supplier',
   'export.allSuppliers': 'All that ship',
+  'export.language': 'Language',
   'export.paper': 'Paper',
   'export.paper.a4': 'A4',
   'export.paper.letter': 'Letter',
@@ -288,7 +291,7 @@ export const en = {
   'export.style.example':
     '{separator, select, comma {Commas, and {number}} semicolon {Semicolons, and {number}} other {Tabs, and {number}}}',
   'export.fileName':
-    '{content, select, plan {{name} plan} suppliers {{name} loading sheets} consumers {{name} receiving sheets} steps {{name} steps} problem {{name} table} other {Soonest template}}',
+    '{content, select, plan {{name} plan} suppliers {{name} loading sheets} consumers {{name} receiving sheets} drivers {{name} driver sheets} steps {{name} steps} problem {{name} table} other {Soonest template}}',
   'export.done': 'Exported {file}.',
   'export.stage.exporting': 'Exporting',
   'export.stage.preparing': 'Preparing the pages',
@@ -308,7 +311,9 @@ export const en = {
   'export.cutShort':
     'An address or a note is printed only up to {limit, number} characters. These were cut short: {texts}.',
   'export.cannotDraw':
-    "The PDF's font cannot draw {texts} correctly. Write such names in Latin, Cyrillic or Greek letters, or export a spreadsheet.",
+    'No font on this computer has all the letters of {texts}, so the PDF shows boxes there. Install a font for that script, or export a spreadsheet.',
+  'export.mayBeMisordered':
+    'The PDF may have the words of {texts} in the wrong order where a line breaks. Check those names.',
 
   // The plan's report
   'report.untitled': 'Shipment plan',
@@ -438,6 +443,7 @@ export const en = {
   'help.do.nextLayer': 'Next layer, such as costs',
   'help.do.menu': "The cell's menu",
   'help.keys.type': 'Type',
+  'help.keys.space': '{modifier}+Space',
   'help.keys.arrows': '{modifier}+arrows',
   'help.about': 'Soonest {version}. The step-by-step method is that of I. Bobyk and I. Oleksiv (2004).',
   'help.close': 'Close',
@@ -522,6 +528,13 @@ export const en = {
   'menu.plan': '&Plan',
   'menu.view': '&View',
   'menu.help': '&Help',
+  'menu.cut': 'Cut',
+  'menu.copy': 'Copy',
+  'menu.paste': 'Paste',
+  'menu.quit': 'Quit',
+  'menu.fullScreen': 'Full screen',
+  'menu.language': 'Language',
+  'menu.systemLanguage': "The system's language",
 
   // The first screen.
   'welcome.name': 'Soonest',
@@ -742,6 +755,7 @@ export const en = {
   'field.ofRoute':
     '{field, select, time {Time from {from} to {to}} distance {Distance from {from} to {to}} cost {Cost from {from} to {to}} max {Max from {from} to {to}} min {Min from {from} to {to}} other {Current plan from {from} to {to}}}',
   'place.nameCell': '{side, select, suppliers {Name of supplier {number}} other {Name of consumer {number}}}',
+  'place.standIn': '{side, select, suppliers {Supplier {number}} other {Consumer {number}}}',
   'place.route': '{from} to {to}',
   'time.withUnit':
     '{unit, select, seconds {{time} s} minutes {{time} min} hours {{time} h} other {{time} d}}',
@@ -1276,6 +1290,20 @@ export const en = {
   'cli.command.explain': 'reach the fastest time step by step',
   'cli.command.revise': 'make the current plan fastest with the least change',
   'cli.help.files': 'spreadsheets that make up one problem, or a .soonest document',
+  'cli.help.language': 'the language of messages and reports',
+  'cli.help.help': 'display help for command',
+  'cli.help.version': 'output the version number',
+  'cli.title.usage': 'Usage:',
+  'cli.title.arguments': 'Arguments:',
+  'cli.title.options': 'Options:',
+  'cli.title.commands': 'Commands:',
+  'cli.error.value': 'error: option {flag} argument {value} is invalid.',
+  'cli.error.noValue': 'error: option {flag} argument missing',
+  'cli.error.noArgument': 'error: missing required argument {name}',
+  'cli.error.flag': 'error: unknown option {flag}',
+  'cli.error.command': 'error: unknown command {name}',
+  'cli.error.near': '(Did you mean {name}?)',
+  'cli.error.nearSeveral': '(Did you mean one of {names}?)',
   'cli.help.json': 'print one JSON object',
   'cli.help.hint': 'Add --help for the usage.',
   'cli.help.startingPlan': 'start from this plan: from,to,quantity, or an exported plan',
@@ -2129,3 +2157,6 @@ export const en = {
   'help.trucks':
     'Under <b>Table, Trucks…</b> give a truck size and the trucks that there are. The answer is then a schedule, with a sheet for each driver.',
 } as const;
+
+/** What another language must have. */
+export type Catalogue = Record<keyof typeof en, string>;

@@ -2,9 +2,10 @@
  * All text for people comes through here, from the catalogue. Call it when the text is needed, never as a
  * module loads, so that the language can change. The values are put in as they are, and are never parsed.
  */
-import { IntlMessageFormat } from 'intl-messageformat';
-import { showNumber } from '../values/shown-numbers';
-import { en } from './en';
+import { IntlMessageFormat, type Formatters } from 'intl-messageformat';
+import { showNumber, withNarrowSpaces } from '../values/shown-numbers';
+import type { en } from './en';
+import { CATALOGUES, type Language } from './languages';
 import type { ValuesOf } from './placeholders';
 
 export type MessageKey = keyof typeof en;
@@ -14,13 +15,57 @@ export type PlainKey = { [Key in MessageKey]: unknown extends Values<Key> ? Key 
 
 type Arguments<Key extends MessageKey> = unknown extends Values<Key> ? [] : [values: Values<Key>];
 
-const LANGUAGE = 'en';
-const compiled = new Map<MessageKey, IntlMessageFormat>();
+let languageInUse = (): Language => 'en';
+
+/** It takes a function, so that what is on screen can follow a change. */
+export function speak(language: () => Language): void {
+  languageInUse = language;
+}
+
+export const currentLanguage = (): Language => languageInUse();
+
+/** `write` must not wait for anything. */
+export function inLanguage<Written>(language: Language, write: () => Written): Written {
+  const before = languageInUse;
+  languageInUse = () => language;
+  try {
+    return write();
+  } finally {
+    languageInUse = before;
+  }
+}
+
+/** Spanish has 1.000 in Spain and 1,000 in Mexico. A narrow space is right in both, and cannot be misread. */
+function numberFormat(
+  language: Language,
+  options?: Intl.NumberFormatOptions,
+): Pick<Intl.NumberFormat, 'format'> {
+  const format = new Intl.NumberFormat(language, { ...options, useGrouping: language === 'en' });
+  return language === 'en' ? format : { format: (value: number) => withNarrowSpaces(format.format(value)) };
+}
+
+const made = new Map<string, unknown>();
+
+/** Intl's objects and parsed messages are slow to make. */
+function once<Made>(key: string, make: () => Made): Made {
+  if (!made.has(key)) made.set(key, make());
+  return made.get(key) as Made;
+}
 
 function formatterOf(key: MessageKey): IntlMessageFormat {
-  const formatter = compiled.get(key) ?? new IntlMessageFormat(en[key], LANGUAGE);
-  compiled.set(key, formatter);
-  return formatter;
+  const language = languageInUse();
+  const formatters = (): unknown => ({
+    getNumberFormat: (_: unknown, options?: Intl.NumberFormatOptions) =>
+      once(`${language} number ${options?.style}`, () => numberFormat(language, options)),
+    getPluralRules: () => once(`${language} plural`, () => new Intl.PluralRules(language)),
+  });
+  return once(
+    `${language}:${key}`,
+    () =>
+      new IntlMessageFormat(CATALOGUES[language][key], language, undefined, {
+        formatters: formatters() as Formatters,
+      }),
+  );
 }
 
 /** A stretch of a message. It is `strong` where the catalogue has it between <b> and </b>. */
@@ -30,7 +75,7 @@ export interface Stretch {
 }
 
 export function say<Key extends MessageKey>(key: Key, ...[values]: Arguments<Key>): string {
-  const text: string = en[key];
+  const text: string = CATALOGUES[languageInUse()][key];
   // Most labels are plain, and need not be parsed.
   if (!/[{<]/.test(text)) return text;
   return String(formatterOf(key).format<string>({ ...(values as object), b: (parts) => parts.join('') }));
@@ -48,7 +93,13 @@ export function sayStressed<Key extends MessageKey>(key: Key, ...[values]: Argum
 export function listed(items: readonly string[], most = 5): string {
   const named = items.slice(0, items.length > most ? most - 2 : -1).join(say('list.separator'));
   if (items.length > most) return say('list.cutShort', { named, count: showNumber(items.length - most + 2) });
-  return items.length < 2 ? items.join('') : say('list.whole', { named, last: items[items.length - 1] });
+  if (items.length < 2) return items.join('');
+  // Intl knows, for one, that the Spanish "y" becomes "e" before an i.
+  const language = languageInUse();
+  return once(`${language} list`, () => new Intl.ListFormat(language)).format([
+    named,
+    items[items.length - 1],
+  ]);
 }
 
 const LONGEST_QUOTE = 40;

@@ -6,7 +6,7 @@ import { exactSum } from '../values/exact';
 import { showNumber, withThousands } from '../values/shown-numbers';
 import { clockAfter } from '../values/local-time';
 import {
-  formatTime,
+  showPlainTime,
   inWordsIfEndless,
   isDurationFormat,
   outwardTime,
@@ -19,10 +19,11 @@ import { quantityOfGoods, sayTotals, totalsByGoods } from './goods-wording';
 import { holdsTimes, loadTimeLabel, totalCostLabel } from './measure-words';
 import type { Plan, ShortReason } from './plan';
 import { tripsByTruck } from './schedule';
+import { showDate } from '../values/clock-times';
 
 /** A time in a column or on an axis, where the heading gives the unit. */
 export const showTime = ({ settings }: Problem, time: number): string =>
-  inWordsIfEndless(time, settings.timeFormat) ?? withThousands(formatTime(time, settings.timeFormat));
+  inWordsIfEndless(time, settings.timeFormat) ?? withThousands(showPlainTime(time, settings.timeFormat));
 
 export const sayTime = ({ settings }: Problem, time: number): string =>
   withThousands(spokenTime(time, settings.timeFormat));
@@ -41,7 +42,7 @@ export function datedClockOf(problem: Problem): ((time: number) => string) | nul
 export function clockOf(problem: Problem): ((time: number) => string) | null {
   const dated = datedClockOf(problem);
   const startDate = `${problem.settings.start?.slice(0, 10)} `;
-  return dated && ((time) => dated(time).replace(startDate, ''));
+  return dated && ((time) => showDate(dated(time).replace(startDate, '')));
 }
 
 /** "2:30 (08:30)", or the time alone where there is no clock. */

@@ -223,12 +223,15 @@ export function cellsOfPlace(problem: Problem, side: Side, index: number): numbe
   );
 }
 
-/** JSON and CSV have these names too, so they are the same in every language. */
 export const standInName = (side: Side, index: number): string =>
-  `${side === 'suppliers' ? 'Supplier' : 'Consumer'} ${index + 1}`;
+  say('place.standIn', { side, number: index + 1 });
 
 export const placeName = (problem: Problem, side: Side, index: number): string =>
   problem[side][index].name || standInName(side, index);
+
+/** Legs and files name a place by this, so it is the same in every language. */
+export const fixedName = (problem: Pick<Problem, Side>, side: Side, index: number): string =>
+  problem[side][index]?.name || `${side === 'suppliers' ? 'Supplier' : 'Consumer'} ${index + 1}`;
 
 export const goodsName = (problem: Problem, index: number): string =>
   (problem.goods ? problem.goods[index].name : problem.settings.goodsName) || `Goods ${index + 1}`;

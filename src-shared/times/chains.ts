@@ -4,7 +4,7 @@
  */
 import { numberOf } from '../problem/entries';
 import { NO_NETWORK, type Hub, type Leg } from '../problem/network';
-import { placeName, SIDES, writtenKey, type Problem } from '../problem/problem';
+import { fixedName, SIDES, writtenKey, type Problem } from '../problem/problem';
 import { addTimes } from '../values/exact';
 import { timeForKm } from './speed';
 
@@ -33,7 +33,7 @@ export const legsOf = (chain: Chain | null | undefined): Chain[] => {
 function namesOnTheWay(problem: Problem): [others: string[], places: string[]] {
   const { hubs, legs } = problem.network ?? NO_NETWORK;
   const places = new Set(
-    SIDES.flatMap((side) => problem[side].map((_, index) => writtenKey(placeName(problem, side, index)))),
+    SIDES.flatMap((side) => problem[side].map((_, index) => writtenKey(fixedName(problem, side, index)))),
   );
   const [met, reached] = [
     new Set(['', ...hubs.map(({ name }) => writtenKey(name))]),
@@ -83,12 +83,12 @@ export class Chains {
     });
     for (const { name, off, handling } of hubsOf(problem))
       if (!off) this.handling.set(this.nodeOf(name), numberOf(handling) || 0);
-    this.consumers = problem.consumers.map((_, index) => this.nodeOf(placeName(problem, 'consumers', index)));
+    this.consumers = problem.consumers.map((_, index) => this.nodeOf(fixedName(problem, 'consumers', index)));
   }
 
   /** For each consumer, if any reaches it. */
   from(supplier: number): (Chain | undefined)[] {
-    const source = this.nodeOf(placeName(this.problem, 'suppliers', supplier));
+    const source = this.nodeOf(fixedName(this.problem, 'suppliers', supplier));
     const best = new Array<Chain | undefined>(this.nodes.size);
     const [waiting, done] = [new Map<number, Chain>(), new Set([source])];
     const leave = (node: number, before: Chain | null): void => {

@@ -2,7 +2,7 @@
 import { quoted, say } from '../messages/say';
 import { isLocated } from '../problem/entries';
 import { NO_NETWORK, type Leg } from '../problem/network';
-import { placeName, SIDES, writtenKey, type Problem, type Side } from '../problem/problem';
+import { fixedName, placeName, SIDES, writtenKey, type Problem, type Side } from '../problem/problem';
 import { roadFaults } from '../roads/faults';
 import { goesByName } from '../roads/survey';
 import { hubsOf } from './chains';
@@ -60,7 +60,7 @@ function* legFaults(problem: Problem): Generator<SourceFault> {
   const [senders, receivers] = SIDES.map(
     (side) =>
       new Set(
-        [...hubNames, ...problem[side].map((_, index) => placeName(problem, side, index))].map(writtenKey),
+        [...hubNames, ...problem[side].map((_, index) => fixedName(problem, side, index))].map(writtenKey),
       ),
   );
   const [told, needsCosts] = [new Set<string>(), hasCostsByLegs(problem)];

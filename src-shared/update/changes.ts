@@ -17,7 +17,7 @@ import { COORDINATES } from '../times/source-faults';
 import { formatNumber } from '../values/numbers';
 import { showClock } from '../values/clock-times';
 import { showNumber, withThousands } from '../values/shown-numbers';
-import { formatTime } from '../values/times';
+import { showPlainTime } from '../values/times';
 import type { Change } from './cells';
 import type { Outcome } from './lay-over';
 
@@ -30,7 +30,7 @@ export interface ChangeLine {
 
 function valueText({ settings }: Problem, field: Field, value: number): string {
   if (Number.isNaN(value)) return say(field === 'time' ? 'update.value.noRoute' : 'update.value.none');
-  return isTimeField(field) ? withThousands(formatTime(value, settings.timeFormat)) : showNumber(value);
+  return isTimeField(field) ? withThousands(showPlainTime(value, settings.timeFormat)) : showNumber(value);
 }
 
 const withPlaces = (problem: Problem, { places, goods }: Outcome): Problem => ({

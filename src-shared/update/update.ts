@@ -5,7 +5,7 @@ import { linesByClock } from '../problem/by-clock';
 import type { KnownForm, Unlisted } from '../problem/update-memory';
 import {
   goodsName,
-  placeName,
+  fixedName,
   SIDES,
   type Field,
   type Place,
@@ -72,7 +72,7 @@ export interface OpenTable {
 
 export function openTableOf(problem: Problem, purpose: Purpose): OpenTable {
   const namesOn = (side: Side): string[] =>
-    problem[side].flatMap(({ aliases = [] }, index) => [placeName(problem, side, index), ...aliases]);
+    problem[side].flatMap(({ aliases = [] }, index) => [fixedName(problem, side, index), ...aliases]);
   return {
     purpose,
     names: { suppliers: namesOn('suppliers'), consumers: namesOn('consumers') },

@@ -63,8 +63,12 @@ export function writeWithHalfOfDay(clock: string): string {
   return `${hours % 12 || 12}${time.slice(2)} ${hours < 12 ? 'AM' : 'PM'}`;
 }
 
+/** Writes the date that a text starts with, if any, as the language does. */
+export const showDate = (text: string): string =>
+  text.replace(/^(\d{4})-(\d\d)-(\d\d)/, (_, year, month, day) => say('date', { year, month, day }));
+
 /** As people are shown it. */
 export function showClock(clock: string): string {
   const { time, isNextDay } = partsOf(clock);
-  return isNextDay ? say('clock.nextDay', { time }) : writeClock(clock);
+  return isNextDay ? say('clock.nextDay', { time }) : showDate(writeClock(clock));
 }

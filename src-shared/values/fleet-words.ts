@@ -19,7 +19,7 @@ const HEADINGS = {
     'ładowność',
     'nutzlast, lkw größe, lkw kapazität',
     'charge utile, capacité du camion',
-    'carga útil, capacidad del camión',
+    'carga útil, capacidad del camión, tamaño del camión',
   ),
   size: words('size, unit size, size per unit', 'розмір', 'размер', 'rozmiar', 'größe', 'taille', 'tamaño'),
 };

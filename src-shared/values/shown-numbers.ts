@@ -13,24 +13,21 @@ export function showThousands(wanted: boolean): void {
 
 const markInUse = (): DecimalMark => (formatNumber(0.5).includes(',') ? ',' : '.');
 
-/** For a text that starts with its number, such as "1500 min". */
-export function withThousands(text: string): string {
-  if (!groupsThousands) return text;
-  return text.replace(/^-?\d{4,}/, (whole) =>
-    whole.replace(/\B(?=(?:\d{3})+$)/g, THOUSANDS_MARKS[markInUse()]),
-  );
-}
+const grouped = (text: string, mark: string): string =>
+  text.replace(/^-?\d{4,}/, (whole) => whole.replace(/\B(?=(?:\d{3})+$)/g, mark));
+
+/** These two are for a text that starts with its number, such as "1500 min". */
+export const withThousands = (text: string): string =>
+  groupsThousands ? grouped(text, THOUSANDS_MARKS[markInUse()]) : text;
+export const withNarrowSpaces = (text: string): string => grouped(text, THOUSANDS_MARKS[',']);
 
 export const showNumber = (value: number): string => withThousands(formatNumber(value));
 
-/**
- * Has a report's numbers shown with its reader's marks. `write` must not wait for anything, as the same
- * thread also writes JSON and the terminal's text.
- */
-export function withReportMarks<Written>(mark: DecimalMark, write: () => Written): Written {
+/** `write` must not wait for anything, as the same thread also reads files and writes for programs. */
+export function withMarks<Written>(mark: DecimalMark, thousands: boolean, write: () => Written): Written {
   const before = { mark: markInUse(), groupsThousands };
   showNumbersWith(() => mark);
-  showThousands(true);
+  showThousands(thousands);
   try {
     return write();
   } finally {

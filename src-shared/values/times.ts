@@ -1,4 +1,4 @@
-import { say } from '../messages/say';
+import { inLanguage, say } from '../messages/say';
 import type { TimeFormat, TimeUnit } from '../problem/problem';
 import { AND } from './cell-words';
 import { decimalPlaces, denoise } from './exact';
@@ -103,29 +103,46 @@ function parseWorded(text: string, mark: DecimalMark): Duration | null {
   return Number.isNaN(seconds) ? null : { seconds: Math.round(seconds), style: 'words' };
 }
 
-/** A time as it stands in a cell. */
-export function formatTime(time: number, format: TimeFormat, mark?: DecimalMark): string {
-  if (!isDurationFormat(format)) return formatNumber(time, mark);
+function partsOf(time: number): [TimeUnit, number][] {
   const whole = Math.round(time);
-  const [hours, minutes, seconds] = [Math.floor(whole / 3600), Math.floor(whole / 60) % 60, whole % 60];
+  return [
+    ['hours', Math.floor(whole / 3600)],
+    ['minutes', Math.floor(whole / 60) % 60],
+    ['seconds', whole % 60],
+  ];
+}
+
+/** A time as it is shown in a cell, with the units of the language in use. */
+export function showPlainTime(time: number, format: TimeFormat, mark?: DecimalMark): string {
+  if (!isDurationFormat(format)) return formatNumber(time, mark);
+  const parts = partsOf(time);
   if (format === 'clock') {
+    const [[, hours], [, minutes], [, seconds]] = parts;
     const two = (part: number): string => String(part).padStart(2, '0');
     return `${hours}:${two(minutes)}${seconds ? `:${two(seconds)}` : ''}`;
   }
-  const parts = [hours && `${hours} h`, minutes && `${minutes} min`, seconds && `${seconds} s`];
-  return parts.filter(Boolean).join(' ') || '0 min';
+  const said = parts.filter(([, count]) => count !== 0);
+  return (said.length > 0 ? said : [parts[1]])
+    .map(([unit, count]) => say('time.withUnit', { time: count, unit }))
+    .join(' ');
 }
+
+/** A time as it is written to a file or the clipboard: the same in every language. */
+export const formatTime = (time: number, format: TimeFormat, mark?: DecimalMark): string =>
+  format === 'words'
+    ? inLanguage('en', () => showPlainTime(time, format))
+    : showPlainTime(time, format, mark);
 
 /** For reading only: 8 h 8 min for 8.133333… hours. Null for a time that its own format shows well. */
 export function inWordsIfEndless(time: number, format: TimeFormat): string | null {
   if (format === 'plain' || isDurationFormat(format) || decimalPlaces(time) < Infinity) return null;
   const seconds = time * SECONDS_IN[format];
-  return Math.abs(seconds - Math.round(seconds)) < ROUNDING_NOISE ? formatTime(seconds, 'words') : null;
+  return Math.abs(seconds - Math.round(seconds)) < ROUNDING_NOISE ? showPlainTime(seconds, 'words') : null;
 }
 
 /** A time as it stands in a sentence, with its unit. */
 export function spokenTime(time: number, format: TimeFormat): string {
-  if (format === 'plain' || isDurationFormat(format)) return formatTime(time, format);
+  if (format === 'plain' || isDurationFormat(format)) return showPlainTime(time, format);
   return inWordsIfEndless(time, format) ?? say('time.withUnit', { time: formatNumber(time), unit: format });
 }
 

@@ -3,16 +3,31 @@
  * its stand-ins for Node take a third of the time on thousands of pages. Both are passed by here.
  */
 import { deflateSync } from 'node:zlib';
-import pdfMake, { type PdfKitDocument, type PdfStream } from 'pdfmake/build/pdfmake.js';
+import bold from 'dejavu-fonts-ttf/ttf/DejaVuSansCondensed-Bold.ttf?inline';
+import regular from 'dejavu-fonts-ttf/ttf/DejaVuSansCondensed.ttf?inline';
+import pdfMake, { type Face, type PdfKitDocument, type PdfStream } from 'pdfmake/build/pdfmake.js';
 import type { TDocumentDefinitions, TFontDictionary } from 'pdfmake/interfaces';
 
-pdfMake.setUrlAccessPolicy(() => false);
+export const BUNDLED_FONT = 'DejaVu';
+const BUNDLED = { [BUNDLED_FONT]: { normal: 'regular.ttf', bold: 'bold.ttf' } };
 
-let usesOwnDeflate: Promise<void> | undefined;
+export const addFontFile = (name: string, base64: string): void =>
+  pdfMake.addVirtualFileSystem({ [name]: base64 });
 
-/** Its streams can be reached only through a document. */
-async function useOwnDeflate(defaultStyle: TDocumentDefinitions['defaultStyle']): Promise<void> {
-  const document = await pdfMake.createPdf({ content: [], defaultStyle }).getStream();
+let blank: Promise<PdfKitDocument> | undefined;
+
+/** The library's streams and fonts can be reached only through a document. */
+const blankDocument = (): Promise<PdfKitDocument> => (blank ??= setUp());
+
+const newDocument = (): Promise<PdfKitDocument> =>
+  pdfMake.createPdf({ content: [], defaultStyle: { font: BUNDLED_FONT } }).getStream();
+
+async function setUp(): Promise<PdfKitDocument> {
+  addFontFile('regular.ttf', regular.slice(regular.indexOf(',') + 1));
+  addFontFile('bold.ttf', bold.slice(bold.indexOf(',') + 1));
+  pdfMake.setFonts(BUNDLED);
+  pdfMake.setUrlAccessPolicy(() => false);
+  const document = await newDocument();
   const streams: PdfStream = Object.getPrototypeOf(document.ref({}));
   const { finalize } = streams;
   streams.finalize = function (this: PdfStream): void {
@@ -22,27 +37,35 @@ async function useOwnDeflate(defaultStyle: TDocumentDefinitions['defaultStyle'])
     }
     finalize.call(this);
   };
+  return document;
 }
 
-export interface Typeset {
-  readonly document: PdfKitDocument;
-  finish(): Promise<Uint8Array>;
+export async function lettersNotBundled(texts: readonly string[]): Promise<Set<string>> {
+  const document = await blankDocument();
+  const isBundled = (letter: string): boolean =>
+    [false, true].every((isBold) =>
+      document.provideFont(BUNDLED_FONT, isBold, false).font.hasGlyphForCodePoint(letter.codePointAt(0) ?? 0),
+    );
+  return new Set(
+    [...new Set(texts.join('').replace(/[\t\n\r -~]/g, ''))].filter((letter) => !isBundled(letter)),
+  );
 }
 
-export async function typeset(definition: TDocumentDefinitions, fonts: TFontDictionary): Promise<Typeset> {
-  pdfMake.setFonts(fonts);
-  await (usesOwnDeflate ??= useOwnDeflate(definition.defaultStyle));
+/** The document that opens them holds on to the fonts, so it is one to throw away. */
+export async function fontOpener(): Promise<(bytes: Uint8Array) => Face> {
+  await blankDocument();
+  const document = await newDocument();
+  return (bytes) => document.font(bytes)._font.font;
+}
+
+export async function typeset(
+  definition: TDocumentDefinitions,
+  otherFonts?: TFontDictionary,
+): Promise<Uint8Array> {
+  await blankDocument();
+  pdfMake.setFonts({ ...BUNDLED, ...otherFonts });
   const pdf = pdfMake.createPdf(definition);
-  const document = await pdf.getStream();
-  return {
-    document,
-    async finish() {
-      // It would hand these over one by one from the front of the list, in quadratic time.
-      const written = document._buffer.splice(0);
-      return Buffer.concat([...written, await pdf.getBuffer()]);
-    },
-  };
+  // It would hand these over one by one from the front of the list, in quadratic time.
+  const written = (await pdf.getStream())._buffer.splice(0);
+  return Buffer.concat([...written, await pdf.getBuffer()]);
 }
-
-export const addFontFile = (name: string, base64: string): void =>
-  pdfMake.addVirtualFileSystem({ [name]: base64 });

@@ -8,15 +8,20 @@ declare module 'pdfmake/build/pdfmake.js' {
     finalize(): void;
   }
 
+  /** A font as fontkit has opened it. */
+  export interface Face {
+    readonly directory: { readonly tables: Record<string, unknown> };
+    readonly 'OS/2'?: { readonly fsType: { readonly noEmbedding: boolean } };
+    hasGlyphForCodePoint(point: number): boolean;
+    layout(text: string): unknown;
+  }
+
   export interface PdfKitDocument {
+    font(bytes: Uint8Array): { readonly _font: { readonly font: Face } };
     /** What has been written and not yet read. */
     readonly _buffer: Uint8Array[];
     ref(data: object): PdfStream;
-    provideFont(
-      family: string,
-      bold: boolean,
-      italics: boolean,
-    ): { font: { hasGlyphForCodePoint(point: number): boolean } };
+    provideFont(family: string, bold: boolean, italics: boolean): { font: Face };
   }
 
   const pdfMake: {

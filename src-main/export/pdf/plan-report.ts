@@ -6,6 +6,7 @@ import { sayTrip } from '@shared/plan/trip-wording';
 import { sayTimeAndClock } from '@shared/plan/wording';
 import type { RoadPicture } from '@shared/roads/picture';
 import { showNumber } from '@shared/values/shown-numbers';
+import { showDate } from '@shared/values/clock-times';
 import type { Content } from 'pdfmake/interfaces';
 import type { Account, ReportLine } from '../accounts';
 import type { Report } from '../report';
@@ -65,7 +66,7 @@ function answer(report: Report, width: number): Content[] {
   const clock =
     clockAt && datedClockAt && plan.completionTime !== null
       ? [
-          [say('report.starts'), datedClockAt(0)],
+          [say('report.starts'), showDate(datedClockAt(0))],
           [say('report.finishes'), clockAt(plan.completionTime)],
         ]
       : [];

@@ -1,6 +1,7 @@
 /** What every sheet that is handed out has above and below its loads. */
 import { roadChangeLines } from '@shared/roads/wording';
 import { say } from '@shared/messages/say';
+import { showDate } from '@shared/values/clock-times';
 import type { Content } from 'pdfmake/interfaces';
 import type { ReportLine } from '../accounts';
 import type { Report } from '../report';
@@ -35,7 +36,7 @@ function closuresFor({ problem }: Report): string[] {
 
 export function sheetCaption(report: Report, { kind, name, details, facts }: Heading): Content {
   const when = report.datedClockAt
-    ? say('report.sheet.starts', { clock: report.datedClockAt(0) })
+    ? say('report.sheet.starts', { clock: showDate(report.datedClockAt(0)) })
     : report.date;
   const about = [kind, printable(report.title), printable(report.problem.settings.goodsName ?? ''), when]
     .filter(Boolean)

@@ -1,7 +1,7 @@
 /** The places of all tables, matched by name. */
 import { address } from '@shared/import/addresses';
 import { refuseOversize } from '@shared/limits';
-import { standInName, type Place, type Side } from '@shared/problem/problem';
+import { fixedName, type Place, type Side } from '@shared/problem/problem';
 import { quoted, say } from '@shared/messages/say';
 import { placeKey } from '../sheets/place-key';
 import { cellAt, textOf, type Cell } from '../sheets/sheet';
@@ -48,7 +48,9 @@ export class Places {
 
   /** In a table with no names, a place is known by its position. */
   numbered(side: Side, position: number, spot: Spot): number {
-    return position < this.lists[side].length ? position : this.add(side, standInName(side, position), spot);
+    return position < this.lists[side].length
+      ? position
+      : this.add(side, fixedName(this.lists, side, position), spot);
   }
 
   /** In a matrix or a list of places, each name stands once, or once for each `line` that a number tells apart. */

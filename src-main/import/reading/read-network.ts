@@ -5,7 +5,7 @@ import { Refusal } from '@shared/errors';
 import { listed, quoted, say } from '@shared/messages/say';
 import type { Entry } from '@shared/problem/entries';
 import type { Hub, Leg } from '@shared/problem/network';
-import { SIDES, standInName, writtenKey, type Problem, type Side } from '@shared/problem/problem';
+import { SIDES, fixedName, writtenKey, type Problem, type Side } from '@shared/problem/problem';
 import { hubsOf } from '@shared/times/chains';
 import { describe } from '../layout/lists/list-draft';
 import type { HubList } from '../layout/sources/hub-list';
@@ -117,7 +117,7 @@ export function readNetwork(
     ['consumers', 'to'],
   ] as const) {
     const known = new Set(
-      [...hubs, ...problem[side].map(({ name }, index) => name || standInName(side, index))].map(writtenKey),
+      [...hubs, ...problem[side].map((_, index) => fixedName(problem, side, index))].map(writtenKey),
     );
     for (const { leg, spots } of all) {
       const [name, spot] = [leg[end], spots[end]];

@@ -256,14 +256,11 @@ describe('PDF', () => {
     ]);
   });
 
-  test('draws Cyrillic and Greek, and warns of what it cannot draw', async () => {
+  test('draws Cyrillic and Greek', async () => {
     const drawn = await exported(harbourProblem({ suppliers: ['Їжів', 'Αθήνα', 'Łódź'] }), 'pdf');
     expect(drawn.warnings).toEqual([]);
     expect((await pdfPages(drawn.bytes))[0].lines).toEqual(
       expect.arrayContaining(['From Їжів', 'From Αθήνα', 'From Łódź']),
-    );
-    expect((await exported(harbourProblem({ suppliers: ['東京', 'A', 'B'] }), 'pdf')).warnings[0]).toMatch(
-      /cannot draw "東京"/,
     );
   });
 

@@ -83,7 +83,7 @@ test.each([8, 380])(
   },
 );
 
-test('a name of goods that the font cannot draw is pointed out', async () => {
-  const problem = withGoods(harbourProblem(), { 米: { supply: [1], demand: [1] }, Soap: {} });
-  expect((await exported(problem, 'pdf')).warnings).toEqual([expect.stringContaining('米')]);
+test('a name of goods that no font can draw is pointed out', async () => {
+  const problem = withGoods(harbourProblem(), { 'Rice \ufdd0': { supply: [1], demand: [1] }, Soap: {} });
+  expect((await exported(problem, 'pdf')).warnings).toEqual([expect.stringContaining('Rice')]);
 });

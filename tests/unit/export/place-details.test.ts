@@ -29,7 +29,7 @@ test('a receiving sheet has its own, and nothing where there is none', async () 
 
 test.each([
   ['ring\n'.repeat(2000), 'cut short'],
-  ['倉庫', 'cannot draw'],
+  ['\ufdd0', 'No font'],
 ])('a note that cannot be printed whole is warned of, where it is printed %#', async (note, warning) => {
   const pdf = await sheets(detailed(note), 'suppliers');
   expect(pdf.warnings).toEqual([expect.stringContaining(warning)]);

@@ -9,7 +9,7 @@ import { makePlan } from '@main/planner/make-plan';
 import { listed } from '@shared/messages/say';
 import { faultSentence } from '@shared/plan/change-wording';
 import { methodWalkthrough } from '@shared/plan/walkthrough';
-import { showNumber, withReportMarks } from '@shared/values/shown-numbers';
+import { showNumber, withMarks } from '@shared/values/shown-numbers';
 import { expect, test } from 'vitest';
 import { exported, OPTIONS, pageTexts } from '../../support/exporting';
 import { contents, read } from '../../support/importing';
@@ -31,7 +31,7 @@ test.each([
   [1000, '1,000', '1\u202f000'],
   [-1234567.8912, '-1,234,567.8912', '-1\u202f234\u202f567,8912'],
 ])('%d is shown with either mark', (value, ...shown) => {
-  expect(['.', ','].map((mark) => withReportMarks(mark, () => showNumber(value)))).toEqual(shown);
+  expect(['.', ','].map((mark) => withMarks(mark, true, () => showNumber(value)))).toEqual(shown);
 });
 
 test.each([
@@ -91,7 +91,7 @@ test('CSV, JSON, the clipboard and the terminal have none, even while a report i
 
 test('the count that ends a long list follows the rest', () => {
   const names = range(1503).map(() => 'A');
-  expect([listed(names), withReportMarks('.', () => listed(names))]).toEqual([
+  expect([listed(names), withMarks('.', true, () => listed(names))]).toEqual([
     'A, A, A and 1500 more',
     'A, A, A and 1,500 more',
   ]);
@@ -100,7 +100,7 @@ test('the count that ends a long list follows the rest', () => {
 test("a fault of the current plan can be worded with its reader's marks", () => {
   const problem = large({ current: [13000, null] });
   const [fault] = assessCurrent(problem).faults;
-  expect([fault.message, withReportMarks('.', () => faultSentence(problem, fault))]).toEqual([
+  expect([fault.message, withMarks('.', true, () => faultSentence(problem, fault))]).toEqual([
     'S1 sends 13000, but its supply is 12000.5.',
     'S1 sends 13,000, but its supply is 12,000.5.',
   ]);

@@ -10,7 +10,7 @@ const source = ['src-main', 'src-renderer', 'src-shared']
   .flatMap((folder) =>
     readdirSync(join(ROOT, folder), { recursive: true }).map((name) => join(ROOT, folder, name)),
   )
-  .filter((path) => /\.(?:ts|svelte)$/.test(path) && !/messages.en\b/.test(path))
+  .filter((path) => /\.(?:ts|svelte)$/.test(path) && !/messages.[a-z]{2}\.ts$/.test(path))
   .map((path) => readFileSync(path, 'utf8'))
   .join('\n');
 

@@ -1,0 +1,52 @@
+/** The layout sets pieces from left to right, and turns round the letters of each Arabic or Hebrew piece. */
+import bidiFactory from 'bidi-js';
+
+const bidi = bidiFactory();
+
+export const RIGHT_TO_LEFT = /[\p{Script=Arabic}\p{Script=Hebrew}]/u;
+const WORD = /^[\p{L}\p{M}\u200c\u200d]/u;
+const NO_BREAK_SPACE = '\u00a0';
+
+/** A phrase of up to so many characters is kept on one line. A longer one may break, and its lines then swap. */
+const LONGEST_UNBROKEN = 24;
+
+const phrasesOf = (text: string): string[] =>
+  text.match(
+    /[\p{Script=Arabic}\p{Script=Hebrew}](?:(?![\n→]|(?![\p{Script=Arabic}\p{Script=Hebrew}])\p{L}).)*/gu,
+  ) ?? [];
+
+export const mayBreakWrongly = (text: string): boolean =>
+  phrasesOf(text).some((phrase) => phrase.trim().length > LONGEST_UNBROKEN && phrase.trim().includes(' '));
+
+interface Piece {
+  text: string;
+  readonly level: number;
+  readonly isWord: boolean;
+}
+
+/** The text's pieces in the order in which they stand on the page, by the Unicode bidirectional algorithm. */
+export function inVisualOrder(text: string): string[] {
+  if (!RIGHT_TO_LEFT.test(text)) return [text];
+  // An arrow between two such names must still lead from the first to the second.
+  const analysed = text.replaceAll('→', 'x');
+  const hasLeftToRight = /(?![\p{Script=Arabic}\p{Script=Hebrew}])\p{L}/u.test(analysed);
+  const embedding = bidi.getEmbeddingLevels(analysed, hasLeftToRight ? 'ltr' : 'rtl');
+  const space = mayBreakWrongly(text) ? ' ' : NO_BREAK_SPACE;
+  const pieces: Piece[] = [];
+  for (const at of bidi.getReorderedIndices(analysed, embedding)) {
+    const [letter, level, last] = [text[at], embedding.levels[at], pieces.at(-1)];
+    const isWord = level % 2 === 1 && WORD.test(letter);
+    // The layout would turn Arabic digits round too, so each is a piece.
+    const joins =
+      last?.level === level && last.isWord === isWord && (isWord || !RIGHT_TO_LEFT.test(letter + last.text));
+    const shown =
+      level % 2 === 0 || isWord
+        ? letter
+        : letter === ' '
+          ? space
+          : (bidi.getMirroredCharacter(letter) ?? letter);
+    if (!joins) pieces.push({ text: shown, level, isWord });
+    else last.text = isWord ? shown + last.text : last.text + shown;
+  }
+  return pieces.map((piece) => piece.text);
+}

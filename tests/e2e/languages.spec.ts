@@ -1,0 +1,46 @@
+import { readFileSync } from 'node:fs';
+import { pdfPages } from '../support/reading-back';
+import { expect, test } from './app';
+
+const TABLE = 'Hours,Clinic,School,Supply\nYard,2.5,1.25,30\nHarbour,4,3.5,10\nDemand,20,10,\n';
+
+const menuTitles = ({ app }) =>
+  app.evaluate(({ Menu }) => Menu.getApplicationMenu().items.map(({ label }) => label));
+
+test('the window follows the system, and its setting is remembered', async ({ soonest }) => {
+  await soonest.kill();
+  await soonest.launch([], 'uk-UA');
+  await expect(soonest.page.getByRole('button', { name: /Відкрити таблицю/ })).toBeVisible();
+  await expect(soonest.page.locator('html')).toHaveAttribute('lang', 'uk');
+  expect(await menuTitles(soonest)).toContain('&Файл');
+
+  await soonest.page.getByLabel('Мова').selectOption('es');
+  await expect(soonest.page.getByRole('button', { name: /Abrir una hoja/ })).toBeVisible();
+  await soonest.kill();
+  await soonest.launch([], 'uk-UA');
+  await expect(soonest.page.getByRole('button', { name: /Abrir una hoja/ })).toBeVisible();
+  expect(await menuTitles(soonest)).toContain('&Archivo');
+});
+
+test('an open table, its plan and its faults follow a change of language', async ({ soonest }) => {
+  await soonest.import(soonest.file('week.csv', TABLE));
+  await soonest.menu('language-uk');
+  await expect(soonest.headline).toHaveText('Виконання за 2.5 год');
+  await expect(soonest.text(0, 3)).toHaveText('Запас');
+  await soonest.cell(1, 3).click();
+  await soonest.press('Delete');
+  await expect(soonest.page.getByTestId('answer')).toContainText('Yard: ще не вказано запас.');
+  await soonest.menu('language-system');
+  await expect(soonest.page.getByTestId('answer')).toContainText('Yard has no supply yet.');
+});
+
+test("a report has another language than the window, with that language's numbers", async ({ soonest }) => {
+  await soonest.import(soonest.file('week.csv', TABLE));
+  await soonest.willAnswer(soonest.path('plan.pdf'));
+  await soonest.press('Mod+E');
+  await soonest.page.getByLabel('Language').selectOption('uk');
+  await soonest.page.getByRole('button', { name: 'Export', exact: true }).click();
+  await expect(soonest.message).toContainText('Exported plan.pdf.');
+  expect((await pdfPages(readFileSync(soonest.path('plan.pdf'))))[0].lines).toContain('Виконання за 2,5 год');
+  await soonest.expectFinish('2.5 h');
+});

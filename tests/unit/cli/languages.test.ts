@@ -1,0 +1,164 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { columns } from '@main/cli/terminal';
+import { exportProblem } from '@main/export/export-file';
+import { afterEach, beforeEach, describe, expect, test } from 'vitest';
+import { speak } from '@shared/messages/say';
+import { OPTIONS, pageTexts } from '../../support/exporting';
+import { scratchFolder } from '../../support/folder';
+import { soonest } from '../../support/terminal';
+
+afterEach(() => speak(() => 'en'));
+
+const FIXTURES = join(__dirname, '../../fixtures/documents');
+let file;
+beforeEach(() => void (file = scratchFolder()));
+const table = () =>
+  file('day.csv', 'Hours,Clinic,School,Supply\nYard,2.5,1.25,30.5\nHarbour,4,3.5,10\nDemand,20,10.5,\n');
+
+/** Without the sentences, and the solve's duration. */
+const forScripts = (json) =>
+  JSON.parse(json, (key, value) =>
+    ['explanation', 'timesBasis', 'notices', 'solveMs'].includes(key) ? undefined : value,
+  );
+
+test('the terminal stays English unless asked', async () => {
+  expect((await soonest('plan', table(), '--language', 'uk')).out).toMatch(/^Виконання за 2,5 год\n/);
+  expect((await soonest('--language=es', 'plan', table())).out).toMatch(/^Termina en 2,5 h\n/);
+  expect((await soonest('plan', table())).out).toMatch(/^Finishes in 2\.5 h\n/);
+});
+
+test('help, wrong usage and faults are in the language', async () => {
+  expect((await soonest('plan', '--help', '--language', 'uk')).out).toMatch(
+    /^Використання:[^]*Параметри:[^]*Приклади:/,
+  );
+  expect(await soonest('plan', table(), '--jsno', '--language', 'es')).toMatchObject({
+    code: 2,
+    err: expect.stringContaining("opción desconocida '--jsno'\n(¿Quiso decir --json?)"),
+  });
+  const faulty = await soonest(
+    'plan',
+    file('bad.csv', ',A,B,Supply\nYard,1,-2,5\nDemand,2,3,\n'),
+    '--language',
+    'uk',
+  );
+  expect([faulty.code, faulty.err]).toEqual([
+    1,
+    expect.stringContaining('клітина C2: «-2» — від’ємне число'),
+  ]);
+  expect((await soonest('plan', table(), '--language', 'fr')).code).toBe(2);
+});
+
+describe.each(['uk', 'es'])('in %s', (language) => {
+  test.each([
+    ['plan', 'version-2-trucks'],
+    ['plan', 'version-2-legs'],
+    ['times', 'version-2-roads'],
+    ['schedule', 'version-2-trucks'],
+  ])(
+    '%s on %s gives the same JSON and CSV, and a workbook that reads back the same',
+    async (command, name) => {
+      const results = [];
+      for (const each of ['en', language]) {
+        const [csv, xlsx] = ['csv', 'xlsx'].map((format) => file(`${each}.${format}`));
+        const ran = await soonest(
+          command,
+          join(FIXTURES, `${name}.soonest`),
+          '--json',
+          '--out',
+          csv,
+          '--out',
+          xlsx,
+          '--language',
+          each,
+        );
+        const again = await soonest(command, xlsx, '--json');
+        results.push([
+          ran.code,
+          forScripts(ran.out),
+          readFileSync(csv, 'utf8'),
+          again.code,
+          forScripts(again.out),
+        ]);
+      }
+      expect(results[1]).toEqual(results[0]);
+      expect(results[1]).toMatchObject({ 0: 0, 3: 0 });
+    },
+  );
+
+  test("the templates' headings are ones that the importer knows", async () => {
+    const blank = async (content) =>
+      Buffer.from(
+        (await exportProblem(null, { ...OPTIONS, format: 'csv', content, language })).bytes,
+      ).toString();
+    const [suppliers, consumers] = (await blank('placesTemplate')).match(/^.*,.*$/gm);
+    const lists = file(
+      'places.csv',
+      `${suppliers}\nYard,9,50,30\n\n${consumers}\nClinic,5,50.1,30\nSchool,4,50,30.2\n`,
+    );
+    const grid = file(
+      'grid.csv',
+      (await blank('template')).replace(/,(?=,|\r?$)/gm, ',3').replace(/3\s*$/, ''),
+    );
+    for (const [args, delivered] of [
+      [[lists, '--speed', '50'], 9],
+      [[grid], 9],
+    ])
+      expect(JSON.parse((await soonest('plan', ...args, '--json')).out)).toMatchObject({
+        delivered,
+        notices: [],
+      });
+  });
+});
+
+test.each([
+  [
+    'uk',
+    'звідки,куди,час',
+    'постачальник,запас,вантажівки,місткість вантажівки',
+    'споживач,потреба,пріоритет',
+    'високий',
+  ],
+  [
+    'es',
+    'origen,destino,tiempo',
+    'proveedor,existencias,camiones,tamaño del camión',
+    'destinatario,demanda,prioridad',
+    'alta',
+  ],
+])(
+  'the headings that the messages in %s suggest are read',
+  async (_, routes, suppliers, consumers, priority) => {
+    const text = `${routes}\nYard,Clinic,2\nYard,School,1\n\n${suppliers}\nYard,8,1,4\n\n${consumers}\nClinic,4,${priority}\nSchool,4,2\n`;
+    const schedule = JSON.parse((await soonest('schedule', file('lists.csv', text), '--json')).out);
+    expect(schedule).toMatchObject({ completionTime: 4, delivered: 8 });
+    expect(schedule.notices.join()).not.toContain('passed over');
+  },
+);
+
+test("drivers' sheets are whole in Ukrainian", async () => {
+  const path = file('drivers.pdf');
+  await soonest(
+    'schedule',
+    join(FIXTURES, 'version-2-trucks.soonest'),
+    '--report',
+    'drivers',
+    '--out',
+    path,
+    '--language',
+    'uk',
+  );
+  const [page] = await pageTexts({ bytes: readFileSync(path) });
+  expect(page).toMatch(/^Лист водія.*Виїзд.*Підпис.*сторінка 1 із \d+$/);
+});
+
+test('columns line up after wide characters', () =>
+  expect(
+    columns(
+      [
+        ['北京', '1'],
+        ['Yard', '2'],
+      ],
+      1,
+    ),
+  ).toEqual(['北京  1', 'Yard  2']));
