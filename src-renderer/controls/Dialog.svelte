@@ -4,7 +4,7 @@
 
   interface Props {
     title: string;
-    size?: 'small' | 'medium' | 'large';
+    size?: 'small' | 'roomy' | 'medium' | 'large';
     /** On Escape. Null for a question that must be answered. */
     oncancel?: (() => void) | null;
     onsubmit?: () => void;
@@ -75,6 +75,10 @@
 
   dialog::backdrop {
     background: rgb(10 12 16 / 0.4);
+  }
+
+  .roomy {
+    width: 620px;
   }
 
   .medium {

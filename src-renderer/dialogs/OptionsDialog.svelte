@@ -52,7 +52,7 @@
   }
 </script>
 
-<Dialog title={say('options.title')} {onsubmit}>
+<Dialog title={say('options.title')} size="roomy" {onsubmit}>
   <div class="form">
     {#if !holdsTimes(doc.problem)}<Choice
         label={say('options.measure')}

@@ -116,7 +116,7 @@
   .layout {
     display: grid;
     flex: 1;
-    grid-template: minmax(0, 1fr) auto / minmax(0, 1fr) 250px;
+    grid-template: minmax(0, 1fr) auto / minmax(0, 1fr) 310px;
     column-gap: 20px;
     min-height: 0;
   }

@@ -4,6 +4,7 @@
   import type { Preview } from '@shared/import/preview';
   import { say } from '@shared/messages/say';
   import { isSide } from '@shared/problem/problem';
+  import { textWidth } from '../grid/text-width';
   import { importing } from './importing.svelte';
 
   const nameOf = (role: Role): string =>
@@ -19,6 +20,8 @@
   const { preview }: { preview: Preview } = $props();
   /** It follows the sheet with the times, until the user looks at another. */
   const guessedSheet = $derived(preview.guessed.sheet);
+  /** The room that a list's arrow takes, in pixels. */
+  const ARROW = 14;
   let shown = $derived(guessedSheet);
   const sheet = $derived(preview.sheets[shown]);
   const follows = (lines: readonly { position: number }[], k: number): boolean =>
@@ -29,15 +32,17 @@
   {@const chosen = importing.overrides.roles?.find(
     (each) => each.sheet === sheet.name && each.line === line,
   )?.role}
+  {@const guess = chosen ? say('import.preview.guess') : found ? nameOf(found) : ''}
   <span class="line muted">{line}</span>
   <select
     class={{ chosen }}
+    style:width="{textWidth(chosen ? nameOf(chosen) : guess) + ARROW}px"
     aria-label={say(`import.preview.${kind}`, { line })}
     value={chosen ?? ''}
     onchange={({ currentTarget }) =>
       importing.setRole(sheet.name, line, (currentTarget.value as Role) || undefined)}
   >
-    <option value="">{chosen ? say('import.preview.guess') : found ? nameOf(found) : ''}</option>
+    <option value="">{guess}</option>
     {#each choosable as role (role)}<option value={role}>{nameOf(role)}</option>{/each}
   </select>
 {/snippet}
@@ -165,7 +170,7 @@
   }
 
   th select {
-    width: 88px;
+    min-width: 88px;
     height: 22px;
     padding: 0;
     border: 0;

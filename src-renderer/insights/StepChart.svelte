@@ -38,7 +38,7 @@
 
   const { timeFormat } = $derived(doc.problem.settings);
   const valueTicks = $derived(ticks(...values, Math.max(3, Math.floor(height / 34))));
-  const left = $derived(12 + 6.6 * Math.max(...valueTicks.map((value) => formatValue(value).length)));
+  const left = $derived(12 + 7.4 * Math.max(...valueTicks.map((value) => formatValue(value).length)));
   const share = (value: number, [low, high]: [number, number]): number =>
     high > low ? (value - low) / (high - low) : 0.5;
   const x = (time: number): number => left + share(time, times) * (width - left - RIGHT);

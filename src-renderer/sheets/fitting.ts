@@ -40,10 +40,10 @@ export function widestValue(problem: Problem, field: Field, goods?: number): num
 export const fittedNumbers = (heading: string, widest: number): number =>
   within(NARROWEST_FITTED, Math.max(textWidth(heading), widest) + PADDING, WIDEST_FITTED);
 
-export function fittedNames(problem: Problem, side: Side, most = NAMES.widest): number {
+export function fittedNames(problem: Problem, side: Side, heading: string, most = NAMES.widest): number {
   const widest = problem[side].reduce(
     (width, _, index) => Math.max(width, textWidth(placeName(problem, side, index))),
-    0,
+    textWidth(heading),
   );
   return within(NAMES.narrowest, widest + NAMES.padding, most);
 }

@@ -53,13 +53,14 @@ export function placeColumns(
     copied: (index) => copiedText(problem, cell(index)),
   });
 
+  const heading = say(`sheet.heading.${side}`);
   const name: Column<number> = {
     ...typedIn((index) => ({ field: side, index })),
     key: 'name',
-    heading: say(`sheet.heading.${side}`),
+    heading,
     holdsWords: true,
-    width: () => fittedNames(problem, side),
-    fullWidth: () => fittedNames(problem, side, Infinity),
+    width: () => fittedNames(problem, side, heading),
+    fullWidth: () => fittedNames(problem, side, heading, Infinity),
     value: (index) => placeName(problem, side, index),
     look: (index) => lookOf(problem, { field: side, index }),
   };

@@ -83,13 +83,14 @@ function columnsOf(
   const end = (side: Side): Column<ShipmentRow> => {
     const value = ({ [side]: place }: ShipmentRow): string =>
       place === undefined ? '' : placeName(problem, side, place);
+    const heading = say(`sheet.heading.end.${side}`);
     return {
       key: side,
-      heading: say(`sheet.heading.end.${side}`),
+      heading,
       holdsWords: true,
       isPlanned: true,
-      width: () => fittedNames(problem, side),
-      fullWidth: () => fittedNames(problem, side, Infinity),
+      width: () => fittedNames(problem, side, heading),
+      fullWidth: () => fittedNames(problem, side, heading, Infinity),
       value,
       look: (row) => ({ kind: 'result', text: value(row), isName: true }),
       copied: value,

@@ -73,7 +73,7 @@ export class Table extends TableLayout implements TabSheet {
     const field = this.fieldOn('columns', column);
     return field
       ? fittedNumbers(this.labelAt(0, column), this.widest(field))
-      : fittedNames(problem, sides.rows);
+      : fittedNames(problem, sides.rows, cornerLabel(problem, this.choices.layer));
   }
 
   private fitRoutes(): number {

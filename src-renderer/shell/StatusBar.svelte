@@ -25,12 +25,15 @@
     ).join('');
   });
   const sums = $derived(cursor.isOneCell ? [] : sumsOf(doc.problem, sheets.current, cursor.range));
+  const status = $derived(
+    fault ?? (note && subject ? say('shell.cellStatus', { subject, note }) : (note ?? subject)),
+  );
 </script>
 
 <div class="bar">
   <div class="row">
-    <p class={['grow', fault ? 'fault' : 'muted clip']} data-testid="cell-status">
-      {fault ?? (note && subject ? say('shell.cellStatus', { subject, note }) : (note ?? subject))}
+    <p class={['grow', fault ? 'fault' : 'muted clip']} title={status} data-testid="cell-status">
+      {status}
     </p>
     {#if sums.length > 0}<p class="sums clip" data-testid="sums">{sums.join(' · ')}</p>{/if}
     <Totals />

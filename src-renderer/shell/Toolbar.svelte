@@ -125,7 +125,7 @@
   }
 
   .unit {
-    width: 76px;
+    width: 96px;
   }
 
   .group {

@@ -190,7 +190,7 @@
   }
 
   .play {
-    width: 64px;
+    min-width: 104px;
   }
 
   ol {

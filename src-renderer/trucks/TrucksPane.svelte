@@ -10,6 +10,7 @@
   import { placeName } from '@shared/problem/problem';
   import { untrack } from 'svelte';
   import CommandButton from '../controls/CommandButton.svelte';
+  import { textWidth } from '../grid/text-width';
   import { selection } from '../sheets/selection.svelte';
   import { doc } from '../state/document.svelte';
   import { planning } from '../state/planning.svelte';
@@ -23,6 +24,8 @@
   const plan = $derived(planning.answer?.plan);
   const trips = $derived(plan?.schedule?.trips ?? []);
   const rows = $derived(plan?.schedule ? chartRows(plan.schedule) : []);
+  const mostTrucks = $derived(rows.reduce((most, { number }) => Math.max(most, number), 1));
+  const labelWidth = $derived(textWidth(say('fleet.chart.row', { truck: String(mostTrucks) })));
   const end = $derived(trips.reduce((latest, { back }) => Math.max(latest, back), 0) || 1);
   const clock = $derived(clockOf(problem));
   let scroller = $state<HTMLElement>();
@@ -81,7 +84,7 @@
   }
 </script>
 
-<div class="pane">
+<div class="pane" style:--label="{labelWidth}px">
   <div class="sheet-bar">
     <CommandButton id="editTrucks" icon={Pencil} />
     <span class="grow"></span>
@@ -227,7 +230,7 @@
 
   .track {
     position: absolute;
-    inset: 0 36px 0 84px;
+    inset: 0 36px 0 calc(var(--label) + 20px);
   }
 
   .finish {

@@ -566,7 +566,7 @@ export const en = {
   'document.keptAsCurrent':
     'This is now the current plan. As you edit, the new plan changes it as little as it can.',
   'document.typeCurrent': 'Type the load that each route carries today.',
-  'document.usedColumnsStay': 'A column that has an address or a note in it stays in view.',
+  'document.usedColumnsStay': 'A column that has something in it stays in view.',
   'document.clearFirst': 'Clear the values under {fields} first: they are part of the plan.',
 
   // The bars round the grid.

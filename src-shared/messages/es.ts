@@ -82,7 +82,7 @@ export const es: Catalogue = {
     '{measure, select, distance {Su ruta más larga es de {time}, y la del nuevo es {span} más larga.} cost {Su ruta más cara es de {time}, y la del nuevo es {span} más cara.} other {Termina en {time}, y el nuevo, {span} después.}}',
   'plan.current.deliversLess': 'Entrega {before}, y el nuevo, {after}.',
   'plan.current.obstacle':
-    'La ruta de {from} a {to} lleva {load}, pero {obstacle, select, off {se ha desactivado {name}} max {su máximo es {limit}} due {la llegada ({arrival}) es posterior al plazo ({limit})} within {llega en {arrival}, no en {limit}} other {esa ruta no existe}}.',
+    'La ruta de {from} a {to} lleva {load}, pero {obstacle, select, off {se ha desactivado {name}} max {su máximo es {limit}} due {la llegada ({arrival}) es posterior al plazo ({limit})} within {llega en {arrival}, fuera del límite de {limit}} other {esa ruta no existe}}.',
   'plan.current.underMin': 'La ruta de {from} a {to} lleva {load}, pero el compromiso es de {min}.',
   'plan.current.overQuantity':
     '{name} {side, select, suppliers {envía {load}, pero sus existencias son} other {recibe {load}, pero su demanda es}} de {quantity}.',
@@ -125,7 +125,7 @@ export const es: Catalogue = {
   'answer.moreShort': '{shown} más con déficit',
   'answer.showMore': 'Y {shown} más…',
   'answer.leftTotal': 'Sobrante: {quantity}',
-  'answer.isShared': 'El déficit se reparte tan por igual como permiten las rutas.',
+  'answer.isShared': 'El déficit se reparte de la forma más equitativa que permiten las rutas.',
   'answer.stopSharing':
     '{measure, select, distance {Mejor evitar las rutas más largas} cost {Mejor evitar las rutas más caras} other {Mejor terminar cuanto antes}}',
   'answer.passedOver': '{names} no {count, plural, =1 {recibe} other {reciben}} nada en este plan.',
@@ -162,7 +162,7 @@ export const es: Catalogue = {
   'insight.arrivals.loadsAndDue': '{loads}; plazo: {time}',
   'insight.arrivals.milestone': '{percent} % en {time}',
   'insight.arrivals.milestones': 'Demanda entregada: {milestones}.',
-  'insight.arrivals.chart': 'Parte entregada a lo largo del tiempo',
+  'insight.arrivals.chart': 'Proporción entregada a lo largo del tiempo',
   'insight.arrivals.percent': '{percent} %',
   'insight.tradeoff.stopped': 'Se detuvo antes del final.',
   'insight.tradeoff.startAgain': 'Empezar de nuevo',
@@ -200,7 +200,7 @@ export const es: Catalogue = {
     'Los nombres entre paréntesis solo equilibran la tabla y {measure, select, time {no llevan tiempo} other {cuentan como cero}}.',
   'steps.includesReady': 'Los tiempos incluyen la espera hasta que la carga está lista.',
   'steps.swap':
-    'Quite {amount} de cada una de las rutas {losing}, y añádalo a cada una de las rutas {gaining}.',
+    'Quite {amount} de cada una de las rutas {losing}, y añada la misma cantidad a cada una de las rutas {gaining}.',
   'steps.isCurrent': 'Este es el plan actual.',
   'steps.isNew': 'Este es el plan nuevo.',
   'steps.aboutSwaps': 'Cada intercambio conserva todos los totales y puede hacerse por separado.',
@@ -228,7 +228,7 @@ export const es: Catalogue = {
   'steps.slider': 'Paso',
   'steps.startFrom': 'Partir de',
   'steps.fromCorner': 'la esquina noroeste',
-  'steps.fromCurrent': 'un plan actual',
+  'steps.fromCurrent': 'su plan actual',
   'steps.export': 'Exportar a PDF',
   'steps.close': 'Cerrar',
   'steps.table': 'La tabla en este paso',
@@ -525,7 +525,7 @@ export const es: Catalogue = {
   'document.keptAsCurrent':
     'Este es ahora el plan actual. Cuando edite, el plan nuevo lo cambiará lo menos posible.',
   'document.typeCurrent': 'Escriba la carga que lleva hoy cada ruta.',
-  'document.usedColumnsStay': 'Una columna con alguna dirección o nota sigue a la vista.',
+  'document.usedColumnsStay': 'Una columna que contiene algo sigue a la vista.',
   'document.clearFirst': 'Borre primero los valores de {fields}: forman parte del plan.',
   'shell.title': 'Título',
   'shell.noTitle': 'Plan sin título',
@@ -558,7 +558,7 @@ export const es: Catalogue = {
   'shell.notFound': 'No existe ese lugar',
   'shell.newProof': 'Mostrar la nueva prueba',
   'shell.lock': 'Fijar',
-  'shell.unlockAll': 'Soltar todos',
+  'shell.unlockAll': 'Liberar todos',
   'shell.count.locked': 'fijados: {count, number}, sin plan',
   'shell.columns': 'Columnas',
   'shell.sortAgain': 'Volver a ordenar',
@@ -634,7 +634,7 @@ export const es: Catalogue = {
   'sheet.heading.ready': 'Listo en',
   'sheet.heading.due': 'Plazo',
   'sheet.switchedOff': 'desactivado',
-  'sheet.remainder.suppliers': 'resta {quantity}',
+  'sheet.remainder.suppliers': 'resto {quantity}',
   'sheet.remainder.consumers': 'déficit {quantity}',
   'sheet.fromStart': 'se cuenta desde el inicio del plan',
   'sheet.afterStart': '{time} después del inicio',
@@ -654,7 +654,7 @@ export const es: Catalogue = {
   'tab.consumers': 'Destinatarios',
   'tab.shipments': 'Envíos',
   'sheet.heading.priority': 'Prioridad',
-  'sheet.priorityNote': 'Si hay déficit, el 1 se sirve primero, y el vacío, al final',
+  'sheet.priorityNote': 'Si hay déficit, se atiende primero la prioridad 1 y al final a quien no tiene',
   'sheet.heading.suppliers': 'Proveedor',
   'sheet.heading.consumers': 'Destinatario',
   'sheet.heading.address': 'Dirección',
@@ -698,7 +698,7 @@ export const es: Catalogue = {
   'field.note': 'Nota',
   'field.ofGoods': '{cell} ({goods})',
   'field.ofPlace':
-    '{field, select, supply {Existencias de} ready {Carga lista en} demand {Demanda de} priority {Prioridad de} trucks {Camiones de} truckSize {Tamaño del camión de} other {Plazo de}} {name}',
+    '{field, select, supply {Existencias de} ready {Carga lista en} demand {Demanda de} priority {Prioridad de} trucks {Camiones de} truckSize {Capacidad del camión de} other {Plazo de}} {name}',
   'field.ofRoute':
     '{field, select, time {Tiempo} distance {Distancia} cost {Costo} max {Máximo} min {Mínimo} other {Plan actual}} de {from} a {to}',
   'place.nameCell': 'Nombre del {side, select, suppliers {proveedor} other {destinatario}} {number}',
@@ -730,7 +730,7 @@ export const es: Catalogue = {
     '{text} parece una distancia en metros; se esperaba un tiempo. Titule la tabla «Distancia» o, si son minutos, elija la unidad de tiempo.',
   'cell.bad.timeForNumber': '{text} es un tiempo; se esperaba un número.',
   'cell.bad.notAsHeaded':
-    '{text} no son horas y minutos, como dice el encabezado; se esperaban hasta 59 minutos, como 1.45.',
+    '{text} no son horas y minutos, aunque así lo dice el encabezado; se esperaban hasta 59 minutos, como 1.45.',
   'cell.bad.notAsShown': '{text} se muestra como horas y minutos; se esperaban minutos enteros hasta 59.',
   'cell.bad.date': '{text} es una fecha; se esperaba un número o una duración.',
   'cell.bad.notANumber': '{text} no es un número.',
@@ -753,7 +753,7 @@ export const es: Catalogue = {
   'fault.allGoodsOff': 'Todos los productos están desactivados. Active alguno.',
   'fault.duplicateName':
     '{name} es el nombre de dos {side, select, suppliers {proveedores} other {destinatarios}}: el {first} y el {second}.',
-  'fault.noQuantity': '{name} aún no tiene {side, select, suppliers {existencias} other {demanda}}.',
+  'fault.noQuantity': '{name}: falta indicar {side, select, suppliers {las existencias} other {la demanda}}.',
   'fault.noCost': 'La ruta {route} no tiene costo, y otras sí.',
   'fault.moreWithoutCost': 'Falta el costo en {count} {count, plural, one {ruta} other {rutas}} más.',
   'fault.held.committed': 'como compromiso (mín.)',
@@ -762,7 +762,7 @@ export const es: Catalogue = {
   'fault.overcommitted':
     '{name} tiene {total} {held}, pero {side, select, suppliers {sus existencias son} other {su demanda es}} de {quantity}.',
   'fault.committedBut':
-    'La ruta {route} tiene {load} {held}, pero {obstacle, select, off {se ha desactivado {name}} max {su máximo es {limit}} due {la llegada ({arrival}) es posterior al plazo ({limit})} within {llega en {arrival}, no en {limit}} other {esa ruta no existe}}.',
+    'La ruta {route} tiene {load} {held}, pero {obstacle, select, off {se ha desactivado {name}} max {su máximo es {limit}} due {la llegada ({arrival}) es posterior al plazo ({limit})} within {llega en {arrival}, fuera del límite de {limit}} other {esa ruta no existe}}.',
   'limit.places':
     'Hay {count, number} {side, select, suppliers {proveedores} other {destinatarios}} o más. El límite es {limit, number}.',
   'limit.routes':
@@ -805,7 +805,7 @@ export const es: Catalogue = {
   'import.file.brokenCharacter':
     'No se puede leer {file}: es UTF-8 con un carácter roto en la línea {line}: está incompleto o mezcla codificaciones.',
   'import.file.openQuote':
-    'No se puede leer {file}: en la fila {row} hay unas comillas sin cerrar: el archivo está incompleto, o sobran.',
+    'No se puede leer {file}: en la fila {row} hay unas comillas sin cerrar: el archivo está incompleto, o sobran unas comillas.',
   'import.file.unaligned':
     'No se puede leer {file}: la línea {line}, {text}, no está alineada con las demás, y sus celdas no se pueden situar contándolas. Ponga un guion en cada celda vacía o guarde la tabla como CSV.',
   'import.file.longCell':
@@ -861,7 +861,7 @@ export const es: Catalogue = {
   'import.severalReadings':
     'Hay {hasMore, select, true {más de } other {}}{count} formas de leer {files}, y nada indica cuál es la buena.',
   'import.doubt.addsUp':
-    '{where} suma las existencias o las demandas, así que parece un plan de envíos y no tiempos de viaje.',
+    '{where} suma lo mismo que las existencias o las demandas, así que parece un plan de envíos y no tiempos de viaje.',
   'import.doubt.usedRoutes':
     '{where} solo incluye las rutas que usa un plan, así que parecen resultados y no todos los tiempos de viaje.',
   'import.doubt.numbering': '{where} parece una numeración, no existencias ni demanda.',
@@ -875,7 +875,7 @@ export const es: Catalogue = {
   'import.guess.measure':
     'No se encontraron tiempos de viaje: {where} contiene {measure, select, cost {costos. El plan reduce al mínimo el mayor costo} other {distancias. El plan reduce al mínimo la mayor distancia}} de las rutas que usa.',
   'import.guess.column':
-    '{column} se leyó como {role, select, suppliers {los nombres de los proveedores} consumers {los nombres de los destinatarios} supply {las existencias} demand {la demanda} ready {el momento de carga lista} due {el plazo} priority {la prioridad} trucks {los camiones} truckSize {el tamaño del camión} time {el tiempo} cost {el costo} max {el máximo} min {el mínimo} other {la cantidad}}.',
+    '{column} se leyó como {role, select, suppliers {los nombres de los proveedores} consumers {los nombres de los destinatarios} supply {las existencias} demand {la demanda} ready {el momento de carga lista} due {el plazo} priority {la prioridad} trucks {los camiones} truckSize {la capacidad del camión} time {el tiempo} cost {el costo} max {el máximo} min {el mínimo} other {la cantidad}}.',
   'import.guess.quantity':
     'a falta de un rótulo claro, se tomó {line} como {side, select, suppliers {las existencias} other {la demanda}}.',
   'import.guess.quantities':
@@ -897,7 +897,7 @@ export const es: Catalogue = {
     '{name} se leyó como {side, select, suppliers {proveedor} other {destinatario}}, aunque es igual a la suma de arriba. Si es un total, omita su fila.',
   'import.guess.totalAsPlace':
     '{name} se leyó como {side, select, suppliers {proveedor} other {destinatario}}. Las filas de arriba suman {sum}, no {stated}. Si es un total, omita su fila.',
-  'import.passedOver': '{where}: se pasó por alto {parts}.',
+  'import.passedOver': '{where}: se pasó por alto lo siguiente: {parts}.',
   'import.passedOverRows':
     '{sheet}: se {count, plural, =1 {pasó por alto la fila {rows}, tomada por una nota o un total} other {pasaron por alto las filas {rows}, tomadas por notas o totales}}.',
   'import.hiddenLines':
@@ -907,9 +907,9 @@ export const es: Catalogue = {
   'import.lookalikes':
     '{first} y {second} se leyeron como dos {side, select, suppliers {proveedores} other {destinatarios}}, pero parecen uno solo mal escrito.',
   'import.addedUp.supply':
-    '{count} {count, plural, one {proveedor tiene} other {proveedores tienen}} varias líneas, que distingue {column}. Se han sumado.',
+    '{count} {count, plural, one {proveedor tiene} other {proveedores tienen}} varias líneas, diferenciadas por {column}. Se han sumado.',
   'import.addedUp.demand':
-    '{count} {count, plural, one {destinatario tiene} other {destinatarios tienen}} varias líneas, que distingue {column}. Se han sumado.',
+    '{count} {count, plural, one {destinatario tiene} other {destinatarios tienen}} varias líneas, diferenciadas por {column}. Se han sumado.',
   'import.standIn.likely':
     'El tiempo {time}, en {count, plural, one {# ruta} other {# rutas}}, parece querer decir que no hay ruta. Se leyó como un tiempo real.',
   'import.standIn.possible':
@@ -1005,8 +1005,8 @@ export const es: Catalogue = {
   'coordinates.differ': '{name} tiene otras coordenadas en {cell}; se esperaba una sola posición por lugar.',
   'coordinates.noPair':
     'No se puede leer {text}; se esperaban una latitud y una longitud, como 50.45, 30.52.',
-  'import.unstocked': 'Hay pedidos de {name}, y nadie lo tiene.',
-  'import.unstockedNear': 'Hay pedidos de {name}, y nadie lo tiene. ¿Será {nearest}?',
+  'import.unstocked': 'Hay pedidos de {name}, y nadie tiene existencias.',
+  'import.unstockedNear': 'Hay pedidos de {name}, y nadie tiene existencias. ¿Será {nearest}?',
   'import.nearPlace':
     '{name} no tiene tiempos de viaje, y {near} no tiene existencias ni pedidos. ¿Son el mismo lugar?',
   'import.dialog.totalsOfGoods':
@@ -1159,8 +1159,8 @@ export const es: Catalogue = {
     'Falló {thread, select, planner {el planificador} router {el trabajo con el mapa} other {la lectura}}: se agotó la memoria.',
   'desktop.threadFailed':
     'Falló {thread, select, planner {el planificador} router {el trabajo con el mapa} other {la lectura}}: {detail}.',
-  'cli.description': 'Encuentra el plan de envíos que termina antes y prueba que no hay otro más rápido.',
-  'cli.command.plan': 'encontrar el plan más rápido y probarlo',
+  'cli.description': 'Encuentra el plan de envíos que termina antes y demuestra que no hay otro más rápido.',
+  'cli.command.plan': 'encontrar el plan más rápido y demostrar que lo es',
   'cli.command.tradeoff': 'listar lo que se ahorraría al terminar más tarde',
   'cli.command.explain': 'llegar paso a paso al menor tiempo',
   'cli.command.revise': 'hacer que el plan actual sea el más rápido con el menor cambio',
@@ -1213,7 +1213,7 @@ export const es: Catalogue = {
   'cli.expected.time': 'Se esperaba un tiempo como 4.5, 4:30 o 90min.',
   'cli.expected.start': 'Se esperaban una fecha y una hora como 2026-03-29T06:00.',
   'cli.expected.role':
-    'Se esperaba una columna o fila y su papel, como F=supply, 7=demand o stock.csv!B=supply. Los papeles son {roles}.',
+    'Se esperaba una columna o fila y su función, como F=supply, 7=demand o stock.csv!B=supply. Las funciones son {roles}.',
   'cli.expected.fileName': 'Se esperaba un nombre de archivo terminado en {endings}.',
   'cli.needsCurrent': 'revise necesita --current PLAN, o un documento que contenga un plan actual.',
   'cli.timeHasUnit':
@@ -1322,8 +1322,7 @@ export const es: Catalogue = {
   'update.newGoods': 'Se añadieron productos nuevos: {names}.',
   'update.ofNoGoods':
     'La tabla tiene varios productos, y las cantidades del archivo no nombran ninguno. Indique de cuál son.',
-  'update.otherUnitOf':
-    'El archivo tiene {name} en {unit}, y la tabla, en {expected}. Páselo a una sola unidad.',
+  'update.otherUnitOf': 'El archivo tiene {name} en {unit}, y la tabla, en {expected}. Use una sola unidad.',
   'update.unnamedGoods':
     'El archivo nombra productos, y las existencias o los pedidos de la tabla no, así que no se corresponden. Actualícelos también por producto, u omita la columna de productos del archivo para planificarlo todo junto.',
   'update.name.goods': 'Producto {name}',
@@ -1336,7 +1335,7 @@ export const es: Catalogue = {
     '{sheet}: {column} tiene varias fechas. Exporte los pedidos de un solo día, u omita la columna para planificarlos todos hoy.',
   'update.sourcePassedOver': '{sheet}: se pasó por alto {column}. El plan elige los proveedores.',
   'update.remembered': '{name} se tomó por {place}, como la última vez.',
-  'update.leftOut': '{names}: fuera, como la última vez.',
+  'update.leftOut': '{names}: sin incluir, como la última vez.',
   'cli.help.update':
     'los pedidos, las existencias o las rutas cambiadas de hoy, superpuestos al problema por nombre',
   'cli.help.unlisted':
@@ -1358,16 +1357,16 @@ export const es: Catalogue = {
   'steps.refuse.priorities':
     'El método paso a paso no contempla quién va primero si hay déficit. Quite las prioridades para ver los pasos.',
   'answer.isSharedByPriority':
-    'Dentro de cada prioridad, el déficit se reparte tan por igual como permiten las rutas.',
-  'answer.putFirst': 'Anteponer',
-  'answer.putNamedFirst': 'Anteponer: {name}',
+    'Dentro de cada prioridad, el déficit se reparte de la forma más equitativa que permiten las rutas.',
+  'answer.putFirst': 'Priorizar',
+  'answer.putNamedFirst': 'Priorizar: {name}',
   'clock.nextDay': '{time} del día siguiente',
   'clock.needs.start': '{cell}: {time} es una hora del día, así que el plan necesita un inicio.',
   'clock.needs.unit':
     '{cell}: {time} es una hora del día, así que los tiempos de viaje necesitan una unidad.',
   'clock.needs.measure': '{cell}: {time} es una hora del día, pero la tabla no contiene tiempos de viaje.',
   'clock.readyLongBefore':
-    '{name} tiene la carga lista ({time}) mucho antes del inicio, así que cuenta como lista ya. Para el día siguiente, escriba {time} +1.',
+    '{name} tiene la carga lista ({time}) mucho antes del inicio, así que se considera que ya está lista. Para el día siguiente, escriba {time} +1.',
   'times.needsSpeed.distance': 'Hay distancias, pero no una velocidad para convertirlas en tiempos.',
   'times.needsSpeed.line': 'Hay coordenadas, pero no una velocidad para obtener los tiempos.',
   'times.needsSpeed.legs':
@@ -1435,7 +1434,7 @@ export const es: Catalogue = {
   'steps.refuse.goods':
     'Los pasos se dan para un solo producto. Nombre uno con --goods: {names}{more, plural, =0 {} other { y # más}}.',
   'goods.amount': '{quantity}{hasUnit, select, true { de} other {}} {goods}',
-  'proof.setByGoods': 'Lo determina {goods}. {proof}',
+  'proof.setByGoods': 'Producto determinante: {goods}. {proof}',
   'plan.shortOfManyGoods': '{shown} productos',
   'plan.change.supplyOfGoods': '{quantity} más de {goods} en {name}',
   'plan.current.otherGoodsToo':
@@ -1482,7 +1481,7 @@ export const es: Catalogue = {
   'shell.allLoads': 'Todas las cargas',
   'shell.goodsOff': '{name} (desactivado)',
   'shell.goodsIn': '{name} en',
-  'shell.unitByGoods': 'por producto',
+  'shell.unitByGoods': 'según tipo',
   'shell.goodsTotals': '{name}: existencias <b>{supply}</b> · demanda <b>{demand}</b>',
   'shell.goodsCount': '{count, plural, one {# producto} other {# productos}}',
   'shell.enoughOfEach': 'hay bastante de todo',
@@ -1506,7 +1505,7 @@ export const es: Catalogue = {
   'answer.goods.more': '{shown} {count, plural, one {producto} other {productos}} más',
   'answer.unstocked': 'Nadie tiene {goods}.',
   'answer.unstocked.near': '¿Será {goods}, de lo que sí hay existencias?',
-  'answer.unstocked.more': 'Nadie tiene {shown} {count, plural, one {producto} other {productos}} más',
+  'answer.unstocked.more': 'Sin existencias: {shown} {count, plural, one {producto} other {productos}} más',
   'answer.moreOrdersShort': '{shown} {count, plural, one {pedido} other {pedidos}} más con déficit',
   'answer.passedOverFor': '{names} no {count, plural, =1 {recibe} other {reciben}} {goods} en este plan.',
   'answer.ordersPassedOver':
@@ -1516,10 +1515,10 @@ export const es: Catalogue = {
   'answer.current.movedOfGoods': '{goods}: cantidad movida, {moved}',
   'insight.goods': 'Producto mostrado',
   'insight.goods.all': 'Todos los productos',
-  'insight.goods.off': 'Se ha desactivado {goods}.',
+  'insight.goods.off': 'El producto «{goods}» está desactivado.',
   'insight.goods.notShipped': 'No se envía nada de {goods}.',
   'insight.arrivals.ordersFilled': 'Pedidos servidos: {milestones}.',
-  'insight.arrivals.ordersChart': 'Parte de los pedidos servida a lo largo del tiempo',
+  'insight.arrivals.ordersChart': 'Proporción de pedidos servidos a lo largo del tiempo',
   'insight.tradeoff.unlikeUnits':
     'Las unidades distintas no se suman, así que se muestra {goods}, donde más se puede ahorrar.',
   'steps.goods': 'Producto',
@@ -1690,7 +1689,7 @@ export const es: Catalogue = {
   'map.legend': 'Leyenda',
   'map.hint': 'Arrastre para desplazar. Seleccione un lugar y arrástrelo para moverlo.',
   'map.keys':
-    'Las flechas desplazan, + y − amplían, 0 ajusta. N y P eligen el lugar siguiente y el anterior. Mayús y las flechas lo mueven.',
+    'Las flechas desplazan, + y − acercan y alejan, 0 ajusta. N y P eligen el lugar siguiente y el anterior. Mayús y las flechas lo mueven.',
   'map.moving': 'Moviendo {name} a {latitude}; {longitude}.',
   'map.moveKeys': 'Intro lo confirma y Escape lo cancela.',
   'map.moved': 'Se movió {name} a {latitude}; {longitude}.',
@@ -1776,7 +1775,7 @@ export const es: Catalogue = {
   'map.key.changed': 'Limitada o con tiempo fijado',
   'report.roads': 'Carreteras',
   'report.moreRoadChanges':
-    'El plan incluye {count, plural, one {# carretera más cerrada o limitada} other {# carreteras más cerradas o limitadas}}.',
+    'El plan incluye {count, plural, one {además # carretera cerrada o limitada} other {además # carreteras cerradas o limitadas}}.',
   'import.roadsAsTyped':
     'Estos tiempos salieron de un mapa (© colaboradores de OpenStreetMap) y ahora cuentan como escritos a mano. Un documento guardado conserva su mapa y sus cierres.',
   'cli.help.roads': 'Tiempos de viaje a partir de un mapa:',
@@ -1828,7 +1827,7 @@ export const es: Catalogue = {
   'roads.needsPath': 'Guarde primero el mapa en este equipo y arrástrelo desde allí.',
   'roads.halt.missing':
     'Hace falta el mapa {map} para calcular los tiempos de viaje, y ya no está donde estaba.',
-  'roads.halt.stopped': 'Detuvo el trabajo con {map}, así que los tiempos de viaje no están al día.',
+  'roads.halt.stopped': 'Usted detuvo el trabajo con {map}, así que los tiempos de viaje no están al día.',
   'roads.notShown':
     'No se muestran las carreteras, porque el mapa {map} no está abierto. El plan se basa en los tiempos guardados.',
   'roads.retry': 'Reintentar',
@@ -1885,31 +1884,31 @@ export const es: Catalogue = {
     'El horario de los camiones solo se puede hacer con tiempos, y esta tabla no los contiene.',
   'fleet.tooManyTrucks':
     '{name} tiene más de {limit, number} camiones. Deje la celda vacía para usar los que hagan falta.',
-  'fleet.noSizes': 'Los camiones no tienen tamaño. Indique cuánto lleva uno.',
-  'fleet.noSize': '{name} tiene camiones, pero no su tamaño.',
+  'fleet.noSizes': 'Falta la capacidad de los camiones. Indique cuánto lleva uno.',
+  'fleet.noSize': '{name} tiene camiones, pero falta su capacidad.',
   'fleet.unitTooLarge':
-    'Una unidad de {goods} ocupa {size}, y en el mayor camión de donde hay existencias caben {largest}.',
+    'Una unidad de {goods} ocupa {size}, y el mayor camión de los proveedores que tienen ese producto admite {largest}.',
   'fleet.noTrucks':
     '{name} tiene existencias necesarias y ningún camión. Dele un camión o ponga sus existencias a 0.',
   'fleet.trucksTooSmall': '{name} tiene existencias necesarias, y una unidad no cabe en sus camiones.',
   'fleet.tooFine':
     'Entre las cantidades y los tamaños hay demasiadas cifras para repartir la carga con exactitud. Redondee los tamaños.',
   'fleet.tooManyTrips':
-    'Estas cargas necesitan {count, number} viajes, y un horario admite hasta {limit, number}. Compruebe que el tamaño del camión está en la unidad del producto.',
+    'Estas cargas necesitan {count, number} viajes, y un horario admite hasta {limit, number}. Compruebe que la capacidad del camión está en la unidad del producto.',
   'field.trucks': 'Camiones',
-  'field.truckSize': 'Tamaño del camión',
+  'field.truckSize': 'Capacidad del camión',
   'sheet.field.trucks': 'Camiones',
-  'sheet.field.truckSize': 'Tamaño del camión',
+  'sheet.field.truckSize': 'Capacidad del camión',
   'sheet.heading.trucks': 'Camiones',
-  'sheet.heading.truckSize': 'Tamaño del camión',
+  'sheet.heading.truckSize': 'Capacidad del camión',
   'sheet.note.trucks': 'Déjelo vacío para usar los camiones que hagan falta.',
   'sheet.note.truckSize':
-    'Lo que lleva un camión, en la unidad del producto. Déjelo vacío para usar el tamaño de «Camiones…».',
+    'Lo que lleva un camión, en la unidad del producto. Déjelo vacío para usar la capacidad de «Camiones…».',
   'cell.expected.trucks': 'se esperaba un número entero de camiones, o nada para usar los que hagan falta.',
-  'cell.expected.truckSize': 'se esperaba un tamaño mayor que 0, como 12 o 7,5.',
+  'cell.expected.truckSize': 'se esperaba una capacidad mayor que 0, como 12 o 7,5.',
   'cell.bad.partOfTruck': '{text} no es un número entero de camiones.',
   'import.read.trucks': 'camiones de {ranges}',
-  'import.read.truckSize': 'tamaños de camión de {ranges}',
+  'import.read.truckSize': 'capacidades de camión de {ranges}',
   'import.fleetFault': '{fault} El plan no lo necesita, pero un horario sí.',
   'fleet.truckAt': '{name}, camión {truck}',
   'fleet.claim.best': 'Ningún horario es más rápido.',
@@ -1921,14 +1920,14 @@ export const es: Catalogue = {
   'fleet.enough': 'Con camiones suficientes, {time}.',
   'fleet.enough.withoutLoading': 'Con camiones suficientes, {time}, sin contar el tiempo de carga.',
   'fleet.lateTitle': 'Fuera de plazo',
-  'fleet.late': '{name} recibe {load} con llegada {arrival}, y su plazo es {due} ({truck}).',
-  'fleet.isLate': 'tarde',
+  'fleet.late': '{name} recibe {load} (llegada: {arrival}), pero su plazo es {due} ({truck}).',
+  'fleet.isLate': 'retraso',
   'fleet.isLast': 'último',
   'fleet.handling': 'Cargar lleva {loading}, y descargar, {unloading}.',
   'fleet.noHandling': 'No se cuenta tiempo para cargar ni descargar.',
   'fleet.nearlyEmptyTitle': 'Casi vacíos',
   'fleet.nearlyEmpty':
-    'De {from} a {to}: {count, plural, =1 {el camión} other {el último de # camiones}} va al {percent} %.',
+    'De {from} a {to}: {count, plural, =1 {el camión} other {el último de # camiones}} va cargado al {percent} %.',
   'fleet.unlikeUnits':
     '{names} están en unidades distintas y no tienen tamaño, así que una unidad de cada uno ocupa lo mismo en un camión. Dé a cada uno su tamaño.',
   'fleet.someSizeless':
@@ -1936,12 +1935,12 @@ export const es: Catalogue = {
   'fleet.unlimitedAt':
     '{names} no {count, plural, =1 {tiene número de camiones, así que usa} other {tienen número de camiones, así que usan}} los que hagan falta.',
   'fleet.manyTrips':
-    'Un camión hace {count, number} viajes. Compruebe que el tamaño del camión está en la unidad del producto.',
+    'Un camión hace {count, number} viajes. Compruebe que la capacidad del camión está en la unidad del producto.',
   'fleet.longHandling':
     'Cargar o descargar lleva {time} en cada viaje. Si son minutos, escriba la unidad, como en 20min.',
   'fleet.byClock': 'Inicio: {start}. Llegada de la última carga: {finish}.',
   'import.guess.truckSizeUnit':
-    'Un tamaño de camión está en {unit}, así que se supuso que todos los tamaños y cantidades están en {unit}.',
+    'La capacidad de un camión está en {unit}, así que se supuso que todos los tamaños y cantidades están en {unit}.',
   'fleet.needed': 'Camiones necesarios',
   'fleet.used': 'Camiones usados',
   'fleet.trips': 'Viajes',
@@ -1961,7 +1960,7 @@ export const es: Catalogue = {
   'fleet.sheet.departures': '{count, plural, one {# salida} other {# salidas, por orden}}.',
   'fleet.sheet.needs': '{count, plural, one {Hace falta # camión} other {Hacen falta # camiones}}.',
   'fleet.sheet.due': 'Plazo: {due}',
-  'fleet.sheet.late': 'Fuera de plazo: {due}',
+  'fleet.sheet.late': 'Con retraso. Plazo: {due}',
   'fleet.sheet.sameTrip': '{name}, el mismo viaje',
   'export.noDriverSheets': 'No hay hojas de ruta que imprimir: ningún camión hace un viaje.',
   'export.name.drivers': 'Hojas de ruta',
@@ -1969,10 +1968,10 @@ export const es: Catalogue = {
   'export.name.schedule': 'El horario',
   'export.afterSearch': 'El horario aún se está mejorando. Eso se terminará primero.',
   'cli.command.schedule': 'hacer un horario para los camiones de cada proveedor',
-  'cli.help.truckSize': 'lo que lleva un camión, para los proveedores sin tamaño propio',
+  'cli.help.truckSize': 'lo que lleva un camión, para los proveedores sin capacidad indicada',
   'cli.help.loading': 'el tiempo que lleva cargar en cada viaje',
   'cli.help.unloading': 'el tiempo que lleva descargar en cada viaje',
-  'cli.expected.truckSize': 'Se esperaba un tamaño mayor que 0, en la unidad del producto, como 12.',
+  'cli.expected.truckSize': 'Se esperaba una capacidad mayor que 0, en la unidad del producto, como 12.',
   'cli.fleetIgnored':
     'Este es el plan con todos los camiones que hagan falta. Para los que tienen los proveedores, use soonest schedule.',
   'cli.noFleet':
@@ -1981,14 +1980,14 @@ export const es: Catalogue = {
   'tab.trucks': 'Camiones',
   'command.showTrucks': 'Camiones',
   'command.editTrucks': 'Camiones…',
-  'command.showFleet': 'Camiones y sus tamaños',
+  'command.showFleet': 'Camiones y su capacidad',
   'fleet.dialog.title': 'Camiones',
-  'fleet.dialog.size': 'Tamaño del camión',
+  'fleet.dialog.size': 'Capacidad del camión',
   'fleet.dialog.sizeHint':
     'Lo que lleva un camión, en la unidad del producto. Solo con esto, el plan dice cuántos camiones necesita.',
   'fleet.dialog.each': 'Camiones por proveedor',
   'fleet.dialog.eachHint':
-    'Con un número de camiones, la respuesta es un horario. La pestaña Proveedores admite un número y un tamaño para cada uno.',
+    'Con un número de camiones, la respuesta es un horario. La pestaña Proveedores admite un número y una capacidad para cada uno.',
   'fleet.dialog.asNeeded': 'los que hagan falta',
   'fleet.dialog.asListed': 'como en Proveedores',
   'fleet.dialog.loading': 'Cargar lleva',
@@ -1999,9 +1998,9 @@ export const es: Catalogue = {
   'fleet.stopped': 'Detenido. Este es el mejor horario hasta ahora.',
   'fleet.goOn': 'Continuar',
   'fleet.showTrucks': 'Ver los camiones',
-  'fleet.giveSize': 'Indicar un tamaño…',
+  'fleet.giveSize': 'Indicar la capacidad…',
   'fleet.noSchedule': 'Aún no hay horario',
-  'fleet.improve.none': 'Un camión más en cualquier proveedor no dio un horario más rápido.',
+  'fleet.improve.none': 'Añadir un camión no dio un horario más rápido con ningún proveedor.',
   'fleet.improve.noneLikely': 'Un camión más en los proveedores más ocupados no dio un horario más rápido.',
   'fleet.ofPlanAlone': 'Esto se refiere al plan con camiones suficientes, no al horario.',
   'fleet.notCompared': 'Un horario no se compara con el plan actual ni se ciñe a él.',
@@ -2019,5 +2018,5 @@ export const es: Catalogue = {
   'fleet.phase.unloading': 'Descarga',
   'fleet.phase.back': 'Regreso',
   'help.trucks':
-    'En <b>Tabla, Camiones…</b> indique el tamaño y el número de camiones. La respuesta es entonces un horario, con una hoja para cada conductor.',
+    'En <b>Tabla, Camiones…</b> indique la capacidad y el número de camiones. La respuesta es entonces un horario, con una hoja para cada conductor.',
 };

@@ -21,7 +21,7 @@ export const uk: Catalogue = {
   'measure.note.cost': 'У таблиці вартості, а не час у дорозі. Інший план може бути загалом дешевшим.',
   'measure.readyIsAdded': 'Значення готовності додано до маршрутів.',
   'measure.result':
-    '{measure, select, distance {Найдовший маршрут} cost {Найдорожчий маршрут} other {Триває}}',
+    '{measure, select, distance {Найдовший маршрут} cost {Найдорожчий маршрут} other {Виконання за}}',
   'measure.total':
     '{total, select, totalCost {Загальна вартість} secondCost {Загальна друга вартість} seconds {Вантаж × секунди} minutes {Вантаж × хвилини} hours {Вантаж × години} days {Вантаж × дні} distance {Вантаж × відстань} cost {Вантаж × вартість} other {Вантаж × час}}',
   'measure.inUnit': '{label} ({unit, select, seconds {с} minutes {хв} hours {год} other {дні}})',
@@ -56,7 +56,7 @@ export const uk: Catalogue = {
   'proof.mayBeBeaten':
     'Може існувати {measure, select, distance {план із коротшим найдовшим маршрутом} cost {план із дешевшим найдорожчим маршрутом} other {швидший план}}.',
   'proof.commitment':
-    '{measure, select, distance {Найдовший маршрут} cost {Найдорожчий маршрут} other {Цей час}} визначає зобов’язання: {quantity} треба перевезти маршрутом {from} → {to}, {measure, select, distance {а його відстань —} cost {а його вартість —} other {і вантаж прибуває через}} {time}.',
+    '{measure, select, distance {Найдовший маршрут} cost {Найдорожчий маршрут} other {Цей час}} визначено зобов’язанням: {quantity} треба перевезти маршрутом {from} → {to}, {measure, select, distance {а його відстань —} cost {а його вартість —} other {і вантаж прибуває через}} {time}.',
   'proof.noLoad':
     'Жоден вантаж не може прибути {measure, select, distance {маршрутом, коротшим за} cost {маршрутом, дешевшим за} other {швидше ніж за}} {time}.',
   'proof.need':
@@ -66,14 +66,14 @@ export const uk: Catalogue = {
   'proof.limitedRoutesReach':
     'Маршрути туди, {measure, select, distance {коротші} cost {дешевші} other {швидші}} за {time}, вміщують щонайбільше {limits}.',
   'proof.onlyTheseReach':
-    '{hasLimits, select, true {Якщо не рахувати маршрутів, які вміщують щонайбільше {limits}, {measure, select, distance {маршрутом, коротшим за {time},} cost {маршрутом, дешевшим за {time},} other {швидше ніж за {time}}}} other {{measure, select, distance {Маршрутом, коротшим за {time},} cost {Маршрутом, дешевшим за {time},} other {Швидше ніж за {time}}}}} туди {supplierCount, plural, =1 {може} other {можуть}} доставити лише {suppliers}, а там є {hasCommitted, select, true {{uncommitted}, не обіцяних іншим} other {{supply}}}.',
-  'proof.toSend': '{suppliers} {supplierCount, plural, =1 {має} other {мають}} відправити {supply}.',
+    '{hasLimits, select, true {Якщо не рахувати маршрутів, які вміщують щонайбільше {limits}, {measure, select, distance {маршрутом, коротшим за {time},} cost {маршрутом, дешевшим за {time},} other {швидше ніж за {time}}}} other {{measure, select, distance {Маршрутом, коротшим за {time},} cost {Маршрутом, дешевшим за {time},} other {Швидше ніж за {time}}}}} туди {supplierCount, plural, =1 {може} other {можуть}} доставити лише {suppliers} із загальним запасом {hasCommitted, select, true {{uncommitted}, вільним від інших зобов’язань} other {{supply}}}.',
+  'proof.toSend': '{suppliers} {supplierCount, plural, =1 {має} other {мають}} для відправлення {supply}.',
   'proof.servesNobody':
     '{measure, select, distance {Маршрутом, коротшим за {time},} cost {Маршрутом, дешевшим за {time},} other {Швидше ніж за {time}}} звідти нікуди не доїхати.',
   'proof.limitedRoutesServe':
     'Маршрути звідти, {measure, select, distance {коротші} cost {дешевші} other {швидші}} за {time}, вміщують щонайбільше {limits}.',
   'proof.servesOnlyThese':
-    '{measure, select, distance {Маршрутом, коротшим за {time},} cost {Маршрутом, дешевшим за {time},} other {Швидше ніж за {time}}} вантаж звідти {consumerCount, plural, =1 {може} other {можуть}} отримати лише {consumers}, а {shared, select, true {частка} other {потреба}} там — {demand}{hasCommitted, select, true {, з яких {committed} закріплено за іншими постачальниками} other {}}.{hasLimits, select, true { В інші місця можна відправити щонайбільше {limits}.} other {}}',
+    '{measure, select, distance {Маршрутом, коротшим за {time},} cost {Маршрутом, дешевшим за {time},} other {Швидше ніж за {time}}} вантаж звідти {consumerCount, plural, =1 {може} other {можуть}} отримати лише {consumers} із загальною {shared, select, true {часткою} other {потребою}} {demand}{hasCommitted, select, true {, з якої {committed} покривають зобов’язання інших постачальників} other {}}.{hasLimits, select, true { В інші місця можна відправити щонайбільше {limits}.} other {}}',
   'proof.deliversLess':
     'Отже, {measure, select, distance {план із коротшим найдовшим маршрутом} cost {план із дешевшим найдорожчим маршрутом} other {швидший план}} доставить щонайбільше {most}, а не {delivered}.',
   'plan.current.valid': 'Чинний план допустимий.',
@@ -128,7 +128,7 @@ export const uk: Catalogue = {
   'answer.moreShort': 'Ще {shown} з нестачею',
   'answer.showMore': 'І ще {shown}…',
   'answer.leftTotal': 'Залишок: {quantity}',
-  'answer.isShared': 'Нестачу поділено якомога рівніше, наскільки дозволяють маршрути.',
+  'answer.isShared': 'Нестачу поділено настільки рівномірно, наскільки дозволяють маршрути.',
   'answer.stopSharing':
     '{measure, select, distance {Натомість уникати довших маршрутів} cost {Натомість уникати дорожчих маршрутів} other {Натомість завершити якнайшвидше}}',
   'answer.passedOver': '{names} за цим планом нічого не {count, plural, =1 {отримує} other {отримують}}.',
@@ -177,7 +177,7 @@ export const uk: Catalogue = {
     '{total} залежно від {measure, select, distance {найдовшого маршруту} cost {найдорожчого маршруту} other {часу виконання}}.',
   'insight.tradeoff.mostSaved': 'Заощадити можна щонайбільше {percent}%.',
   'insight.tradeoff.choose': 'Виберіть точку, щоб зробити її планом.',
-  'insight.tradeoff.notRevised': 'Ці плани не тримаються чинного.',
+  'insight.tradeoff.notRevised': 'Ці плани складено без огляду на чинний.',
   'insight.tradeoff.thinned': 'Точок більше; тут показано {most}.',
   'insight.tradeoff.chart':
     '{total} і {measure, select, distance {найдовший маршрут} cost {найдорожчий маршрут} other {час виконання}}',
@@ -192,18 +192,19 @@ export const uk: Catalogue = {
   'steps.start':
     'Починаємо з {fromCurrent, select, true {чинного плану} other {опорного плану, побудованого методом північно-західного кута}}: {outcome, select, empty {він нічого не перевозить} noRoute {у ньому є перевезення там, де немає маршруту} distance {його найдовший маршрут — {time}} cost {його найдорожчий маршрут — {time}} other {час його реалізації — {time}}}.',
   'steps.unload':
-    'Знімаємо {amount} з головної клітини {route}, однієї з {measure, select, distance {найдовших} cost {найдорожчих} other {найповільніших}}, переміщуючи перевезення вздовж циклу на {measure, select, distance {коротші} cost {дешевші} other {швидші}} маршрути{outcome, select, same {} empty {; тоді план нічого не перевозить} noRoute {; тоді в плані є перевезення там, де немає маршруту} distance {; тоді найдовший маршрут — {time}} cost {; тоді найдорожчий маршрут — {time}} other {; тоді час реалізації плану — {time}}}.',
+    'Знімаємо {amount} з головної клітини {route} (це один із {measure, select, distance {найдовших} cost {найдорожчих} other {найповільніших}} маршрутів), переміщуючи перевезення вздовж циклу на {measure, select, distance {коротші} cost {дешевші} other {швидші}} маршрути{outcome, select, same {} empty {; тоді план нічого не перевозить} noRoute {; тоді в плані є перевезення там, де немає маршруту} distance {; тоді найдовший маршрут — {time}} cost {; тоді найдорожчий маршрут — {time}} other {; тоді час реалізації плану — {time}}}.',
   'steps.reduce':
     'План неопорний: завантажені клітини утворюють цикл. Переміщуємо вздовж нього {amount}, щоб звільнити одну з них, нічого не додаючи до клітини {route}{outcome, select, same {} empty {; тоді план нічого не перевозить} noRoute {; тоді в плані є перевезення там, де немає маршруту} distance {; тоді найдовший маршрут — {time}} cost {; тоді найдорожчий маршрут — {time}} other {; тоді час реалізації плану — {time}}}.',
   'steps.end':
-    'Із незаборонених клітин не можна скласти цикл, який розвантажив би клітину {route}, тому {measure, select, distance {немає плану з найдовшим маршрутом, меншим за} cost {немає плану з найдорожчим маршрутом, меншим за} other {жоден план не реалізувати швидше ніж за}} {time}.',
+    'Із незаборонених клітин не можна скласти цикл, який розвантажив би клітину {route}, тому {measure, select, distance {немає плану з найдовшим маршрутом, коротшим за} cost {немає плану з найдорожчим маршрутом, дешевшим за} other {жоден план не реалізувати швидше ніж за}} {time}.',
   'steps.seeks':
     'Цей метод шукає лише {measure, select, distance {найменшу максимальну відстань} cost {найменшу максимальну вартість} other {найменший час}}.',
   'steps.mayDiffer': 'Основний план має ще й найменшу суму, тому його перевезення можуть бути іншими.',
   'steps.balancing':
     'Назви в дужках лише балансують таблицю і {measure, select, time {не забирають часу} other {рахуються як нуль}}.',
   'steps.includesReady': 'Час указано разом із часом готовності.',
-  'steps.swap': 'Зніміть по {amount} з маршрутів {losing} і додайте на маршрути {gaining}.',
+  'steps.swap':
+    'Зніміть по {amount} з маршрутів {losing} і додайте стільки ж на кожен із маршрутів {gaining}.',
   'steps.isCurrent': 'Це чинний план.',
   'steps.isNew': 'Це новий план.',
   'steps.aboutSwaps': 'Кожен обмін зберігає всі підсумки, і його можна виконати окремо.',
@@ -213,8 +214,7 @@ export const uk: Catalogue = {
     'Покроковий метод не враховує максимуму й мінімуму маршрутів. Приберіть їх, щоб побачити кроки.',
   'steps.refuse.sharing':
     'Покроковий метод не вміє ділити нестачу пропорційно. Вимкніть це, щоб побачити кроки.',
-  'steps.refuse.within':
-    'Покроковий метод не вміє планувати в заданий час. Приберіть його, щоб побачити кроки.',
+  'steps.refuse.within': 'Покроковий метод не враховує обмеження часу. Приберіть його, щоб побачити кроки.',
   'steps.refuse.current': 'Кроки не можна почати з чинного плану.',
   'steps.refuse.deliversLess': 'Він доставляє {delivered}, а доставити можна {deliverable}.',
   'steps.title':
@@ -334,7 +334,7 @@ export const uk: Catalogue = {
   'report.sheet.name': 'Лист {side, select, suppliers {завантаження} other {приймання}}',
   'report.sheet.note': 'Примітка: {note}',
   'report.sheet.starts': 'початок {clock}',
-  'report.sheet.tick': 'Відмітка',
+  'report.sheet.tick': 'Позначка',
   'report.sheet.signer': '{side, select, suppliers {Хто завантажив} other {Хто прийняв}}',
   'report.sheet.signature': 'Підпис',
   'report.sheet.signedAt': 'Дата й час',
@@ -372,12 +372,12 @@ export const uk: Catalogue = {
   'options.prefer.total':
     '{total, select, totalCost {Найменшу загальну вартість} secondCost {Найменшу загальну другу вартість} seconds {Найменший вантаж × секунди} minutes {Найменший вантаж × хвилини} hours {Найменший вантаж × години} days {Найменший вантаж × дні} distance {Найменший вантаж × відстань} cost {Найменший вантаж × вартість} other {Найменший вантаж × час}}',
   'options.prefer.slowestLoad':
-    'Найменше вантажу {measure, select, distance {на найдовших маршрутах} cost {на найдорожчих маршрутах} other {в останню мить}}',
+    'Найменше вантажу {measure, select, distance {на найдовших маршрутах} cost {на найдорожчих маршрутах} other {в останньому прибутті}}',
   'options.prefer.lexicographic':
-    'Найменше вантажу {measure, select, distance {на кожній відстані} cost {за кожної вартості} other {щомиті}}, від кінця',
+    'Найменше вантажу {measure, select, distance {на кожній відстані} cost {за кожної вартості} other {на кожен час}}, від кінця',
   'options.shortage': 'У разі нестачі',
   'options.shortage.fastest':
-    '{measure, select, distance {Возити тим, до кого найближче} cost {Возити тим, до кого найдешевше} other {Возити так, щоб завершити найшвидше}}',
+    '{measure, select, distance {Мінімізувати найдовший маршрут} cost {Мінімізувати найдорожчий маршрут} other {Возити так, щоб завершити найшвидше}}',
   'options.shortage.proportional': 'Дати всім рівну частку',
   'options.within':
     '{measure, select, distance {Маршрути, не довші за} cost {Маршрути, не дорожчі за} other {Завершити за}}',
@@ -391,11 +391,11 @@ export const uk: Catalogue = {
   'options.apply': 'Застосувати',
   'help.title': 'Довідка',
   'help.table':
-    'Постачальники стоять ліворуч, споживачі — угорі, а на перетині — <b>час у дорозі</b>: 2,5, 1:30 або 90 хв. Порожня клітина означає, що маршруту немає. <b>Запас</b> — праворуч, <b>потреба</b> — унизу, і вони не мусять збігатися.',
+    'Постачальники стоять ліворуч, споживачі — угорі, а на перетині — <b>час у дорозі</b>: 2,5, 1:30 або 90 хв. Порожня клітина означає, що маршруту немає. <b>Запас</b> — праворуч, <b>потреба</b> — унизу, і вони не обов’язково мають збігатися.',
   'help.plan':
-    'Soonest доставляє якомога більше, далі завершує якомога швидше, а тоді робить найменшою суму «вантаж × час» (або вартість). Вантажі показано в клітинах жирним. <b>◆</b> позначає ті, що прибувають останніми, <b>■</b> — зобов’язання, а <b>▲ ▼</b> — зміну проти чинного плану.',
+    'Soonest доставляє якомога більше, далі завершує якомога швидше, а тоді робить найменшою суму «вантаж × час» (або вартість). Вантажі показано в клітинах жирним. <b>◆</b> позначає ті, що прибувають останніми, <b>■</b> — зобов’язання, а <b>▲ ▼</b> — зміну порівняно з чинним планом.',
   'help.scope':
-    'Кожен рейс іде від одного постачальника до одного споживача, і його час не залежить від вантажу. Об’їздів із кількома зупинками програма не планує.',
+    'Кожен рейс іде від одного постачальника до одного споживача, і його час не залежить від вантажу. Рейсів із кількома зупинками програма не планує.',
   'help.inTable': 'У таблиці',
   'help.commands': 'Команди',
   'help.do.replace': 'Замінити значення',
@@ -527,7 +527,7 @@ export const uk: Catalogue = {
   'document.keptAsCurrent':
     'Тепер це чинний план. Після ваших правок новий план змінюватиме його якомога менше.',
   'document.typeCurrent': 'Уведіть вантаж, який сьогодні йде кожним маршрутом.',
-  'document.usedColumnsStay': 'Стовпець, у якому є адреса чи примітка, залишається на екрані.',
+  'document.usedColumnsStay': 'Стовпець, у якому щось записано, залишається на екрані.',
   'document.clearFirst': 'Спершу очистіть значення ({fields}): вони є частиною плану.',
   'shell.title': 'Назва',
   'shell.noTitle': 'План без назви',
@@ -618,7 +618,7 @@ export const uk: Catalogue = {
     'Нічого не вставлено: у списку не показано стовпця {heading}. Увімкніть його в меню «Стовпці» або вставте без нього.',
   'sheet.plannedLeftOut': 'У стовпці, які заповнює план, нічого не вставлено.',
   'sheet.shipmentsArePlanned':
-    'Перевезення беруться з плану. Вставляйте в таблицю, постачальників або споживачів.',
+    'Перевезення беруться з плану. Вставляйте на вкладках «Таблиця», «Постачальники» або «Споживачі».',
   'sheet.planNotReady': 'Нічого не скопійовано: таблиця змінилася, а новий план ще не готовий.',
   'sheet.deletedOne': 'Пункт {name} видалено. Це можна скасувати.',
   'sheet.deleted.suppliers':
@@ -656,7 +656,7 @@ export const uk: Catalogue = {
   'tab.consumers': 'Споживачі',
   'tab.shipments': 'Перевезення',
   'sheet.heading.priority': 'Пріоритет',
-  'sheet.priorityNote': 'У разі нестачі 1 отримує першим, а порожнє — останнім',
+  'sheet.priorityNote': 'У разі нестачі пріоритет 1 обслуговують першим, а порожній — останнім',
   'sheet.heading.suppliers': 'Постачальник',
   'sheet.heading.consumers': 'Споживач',
   'sheet.heading.address': 'Адреса',
@@ -730,7 +730,7 @@ export const uk: Catalogue = {
     '{text} схоже на відстань у метрах; потрібен час. Дайте таблиці заголовок «Відстань» або задайте одиницю часу, якщо це хвилини.',
   'cell.bad.timeForNumber': '{text} — це час; потрібне число.',
   'cell.bad.notAsHeaded':
-    '{text} — не години й хвилини, як сказано в заголовку; хвилин має бути до 59, як-от 1.45.',
+    '{text} — не години й хвилини, хоча так сказано в заголовку; хвилин має бути до 59, як-от 1.45.',
   'cell.bad.notAsShown': '{text} показано як години й хвилини; потрібні цілі хвилини до 59.',
   'cell.bad.date': '{text} — це дата; потрібне число або тривалість.',
   'cell.bad.notANumber': '{text} — не число.',
@@ -757,10 +757,10 @@ export const uk: Catalogue = {
   'fault.noQuantity': '{name}: ще не вказано {side, select, suppliers {запас} other {потребу}}.',
   'fault.noCost': 'Маршрут {route} не має вартості, а інші мають.',
   'fault.moreWithoutCost':
-    'Вартості не мають ще {count} {count, plural, one {маршрут} few {маршрути} other {маршрутів}}.',
-  'fault.held.committed': 'обіцяно (мін.)',
+    'Не вказано вартості ще для {count} {count, plural, one {маршруту} few {маршрутів} other {маршрутів}}.',
+  'fault.held.committed': 'є зобов’язання (мін.) на',
   'fault.held.locked': 'закріплено',
-  'fault.held.both': 'закріплено чи обіцяно (мін.)',
+  'fault.held.both': 'є закріплення чи зобов’язання (мін.) на',
   'fault.overcommitted':
     '{name}: {held} {total}, але {side, select, suppliers {запас} other {потреба}} — {quantity}.',
   'fault.committedBut':
@@ -850,7 +850,7 @@ export const uk: Catalogue = {
   'import.columnUnits':
     '{range}: стовпці мають різні одиниці: {units}. Візьміть одну або пишіть одиницю в кожній клітині.',
   'import.chart.direct':
-    '{range} — таблиця між усіма пунктами. Прочитано лише прямі рейси від постачальників до споживачів.{count, plural, =0 {} other { Пропущено пункти без запасу й потреби: {idle}.}}',
+    '{range} — таблиця маршрутів між усіма пунктами. Прочитано лише прямі рейси від постачальників до споживачів.{count, plural, =0 {} other { Пропущено пункти без запасу й потреби: {idle}.}}',
   'import.chart.zeros':
     '{range} — половина таблиці, з одним напрямком кожного маршруту. У другій половині нулі, які було б прочитано як час. Очистіть ці клітини або заповніть їх.',
   'import.chart.oneWay':
@@ -862,7 +862,7 @@ export const uk: Catalogue = {
   'import.doubt.addsUp':
     '{where} у сумі дає запаси або потреби, тож схоже на план перевезень, а не на час у дорозі.',
   'import.doubt.usedRoutes':
-    '{where} містить лише маршрути, які використовує план, тож схоже на результати, а не на весь час у дорозі.',
+    '{where} містить лише маршрути, які використовує план, тож схоже на результати, а не на повну таблицю часу в дорозі.',
   'import.doubt.numbering': '{where} нагадує нумерацію, а не запас чи потребу.',
   'import.doubt.dataLeftOut':
     '{where} не має підпису, а інші списки чи файли за такого читання лишаються невикористаними.',
@@ -877,8 +877,9 @@ export const uk: Catalogue = {
   'import.guess.column':
     '{column} прочитано як {role, select, suppliers {назви постачальників} consumers {назви споживачів} supply {запас} demand {потребу} ready {готовність} due {термін} priority {пріоритет} trucks {вантажівки} truckSize {місткість вантажівки} time {час} cost {вартість} max {максимум} min {мінімум} other {кількість}}.',
   'import.guess.quantity':
-    'певного підпису немає, тому за {side, select, suppliers {запас} other {потребу}} взято {line}.',
-  'import.guess.quantities': 'певного підпису немає, тому за запас узято {supply}, а за потребу — {demand}.',
+    'надійного підпису немає, тому за {side, select, suppliers {запас} other {потребу}} взято {line}.',
+  'import.guess.quantities':
+    'надійного підпису немає, тому за запас узято {supply}, а за потребу — {demand}.',
   'import.guess.onlyFields': 'З {range} прочитано лише таке: {fields}.',
   'import.guess.decimals':
     '{text} прочитано як {number}; {mark, select, comma {кома} other {крапка}} відділяє дробову частину.',
@@ -905,9 +906,9 @@ export const uk: Catalogue = {
   'import.lookalikes':
     '{first} і {second} прочитано як двох {side, select, suppliers {постачальників} other {споживачів}}, але схоже, що це один, з помилкою в назві.',
   'import.addedUp.supply':
-    '{count} {count, plural, one {постачальник має} few {постачальники мають} other {постачальників мають}} по кілька рядків, які розрізняє {column}. Їх підсумовано.',
+    '{count} {count, plural, one {постачальник має} few {постачальники мають по} other {постачальників мають по}} кілька рядків, які розрізняє {column}. Їх підсумовано.',
   'import.addedUp.demand':
-    '{count} {count, plural, one {споживач має} few {споживачі мають} other {споживачів мають}} по кілька рядків, які розрізняє {column}. Їх підсумовано.',
+    '{count} {count, plural, one {споживач має} few {споживачі мають по} other {споживачів мають по}} кілька рядків, які розрізняє {column}. Їх підсумовано.',
   'import.standIn.likely':
     'Час {time} на {count, plural, one {# маршруті} few {# маршрутах} other {# маршрутах}} схожий на позначку «маршруту немає». Його прочитано як справжній час.',
   'import.standIn.possible':
@@ -915,7 +916,7 @@ export const uk: Catalogue = {
   'import.wrongTotal':
     '{cell}: підсумок — {stated}, а прочитані {side, select, suppliers {запаси} other {потреби}} дають у сумі {sum}.',
   'import.severalAddresses':
-    '{names} {count, plural, =1 {має} other {мають}} більше однієї адреси. Збережено всі.',
+    '{names} {count, plural, =1 {має} other {мають}} більш ніж одну адресу. Збережено всі.',
   'import.unlimited':
     '{names} {count, plural, =1 {має необмежений запас. Узято} other {мають необмежений запас. Узято по}} {quantity}: цього досить на всю потребу.',
   'import.fault.noName': 'клітина порожня; потрібна назва.',
@@ -947,7 +948,7 @@ export const uk: Catalogue = {
   'import.cause.otherTable':
     '{range} узято за час у дорозі, але хибних клітин там {faulty, number} із {cells, number}. Можливо, це інша таблиця, або її записано інакше.',
   'import.priorityWord': '{word} — це {number}',
-  'import.priorityWords': 'пріоритети прочитано як числа, і 1 отримує першим: {words}.',
+  'import.priorityWords': 'пріоритети прочитано як числа, і першим обслуговують пріоритет 1: {words}.',
   'import.read.supply':
     '{count} {count, plural, one {постачальник} few {постачальники} other {постачальників}} ({total}){ranges, select, none {} other { з {ranges}}}',
   'import.read.demand':
@@ -1034,7 +1035,7 @@ export const uk: Catalogue = {
   'import.settings.timeUnit': 'Час у',
   'import.settings.noUnit': 'без одиниці',
   'import.settings.asWritten': 'як написано',
-  'import.settings.decimals': 'Дроби',
+  'import.settings.decimals': 'Десятковий знак',
   'import.settings.point': 'крапка: 1.5',
   'import.settings.comma': 'кома: 1,5',
   'import.settings.separator': 'Роздільник',
@@ -1122,7 +1123,7 @@ export const uk: Catalogue = {
   'recovery.setAside': 'Файл збережено як {path}',
   'recovery.leftInPlace': 'Файл лишився тут: {path} ({detail}).',
   'recovery.notKept':
-    'Не вдається берегти незбережену роботу на випадок збою, тому збережіть її якнайшвидше. {reason}',
+    'Не вдається створити копію незбереженої роботи на випадок збою, тому збережіть документ якнайшвидше. {reason}',
   'desktop.cancel': 'Скасувати',
   'desktop.ok': 'Гаразд',
   'desktop.openTitle': 'Відкрити',
@@ -1300,23 +1301,23 @@ export const uk: Catalogue = {
   'update.emptyRoutes':
     '{count, plural, one {# порожня клітина не змінює} few {# порожні клітини не змінюють} other {# порожніх клітин не змінюють}} маршрутів. Щоб закрити маршрут, поставте риску.',
   'update.addedUp.supply':
-    '{count} {count, plural, one {постачальник має} few {постачальники мають} other {постачальників мають}} по кілька рядків. Їх підсумовано.',
+    '{count} {count, plural, one {постачальник має} few {постачальники мають по} other {постачальників мають по}} кілька рядків. Їх підсумовано.',
   'update.addedUp.demand':
-    '{count} {count, plural, one {споживач має} few {споживачі мають} other {споживачів мають}} по кілька рядків. Їх підсумовано.',
+    '{count} {count, plural, one {споживач має} few {споживачі мають по} other {споживачів мають по}} кілька рядків. Їх підсумовано.',
   'update.otherUnit': 'Одиниця кількостей у файлі — {unit}, а в таблиці — {expected}. Зведіть їх до однієї.',
   'update.needsUnit': 'Час у файлі не має одиниці, а в таблиці він у годинах і хвилинах. Укажіть одиницю.',
   'update.tableNeedsUnit': 'Час у файлі має одиницю, а в таблиці — ні. Спершу задайте одиницю таблиці.',
   'update.otherMeasure': 'Маршрути у файлі містять відстані чи вартості, а в таблиці — щось інше.',
   'update.unknown':
-    '{name} — невідомий {side, select, suppliers {постачальник} other {споживач}}. Найближче: {nearest}.',
-  'update.unknownGoods': '{file}: у таблиці немає товару {name}. Найближче: {nearest}.',
+    '{name} — невідомий {side, select, suppliers {постачальник} other {споживач}}. Найсхожіше: {nearest}.',
+  'update.unknownGoods': '{file}: у таблиці немає товару {name}. Найсхожіше: {nearest}.',
   'update.newGoods': 'Додано нові товари: {names}.',
   'update.ofNoGoods':
     'У таблиці кілька товарів, а для кількостей у файлі не названо жодного. Укажіть, який це товар.',
   'update.otherUnitOf':
     'Одиниця товару {name} у файлі — {unit}, а в таблиці — {expected}. Зведіть їх до однієї.',
   'update.unnamedGoods':
-    'У файлі названо товари, а в запасах чи замовленнях таблиці — ні, тому вони одне одному не відповідають. Оновіть за товарами і їх або пропустіть стовпець товарів у файлі, щоб планувати все як одне.',
+    'У файлі названо товари, а в запасах чи замовленнях таблиці — ні, тому вони одне одному не відповідають. Оновіть їх теж за товарами або пропустіть стовпець товарів у файлі, щоб планувати все як одне.',
   'update.name.goods': 'Товар {name}',
   'update.goodsSetting': 'Усе це товар',
   'update.goodsAsWritten': 'як у файлі',
@@ -1340,7 +1341,7 @@ export const uk: Catalogue = {
   'cli.unlisted.consumers':
     'У {file} немає {count, plural, =1 {пункту {names}, тож його} other {пунктів {names}, тож їхня}} потреба тепер 0.',
   'import.read.current': 'вантажі з {ranges}',
-  'plan.reason.priority': 'запас пішов вищому пріоритету',
+  'plan.reason.priority': 'запас віддано пріоритетнішим',
   'plan.current.priorityGetsLess': 'Пріоритету {priority} він дає менше, ніж новий.',
   'proof.priorityGetsLess':
     'Отже, {measure, select, distance {план із коротшим найдовшим маршрутом} cost {план із дешевшим найдорожчим маршрутом} other {швидший план}} доставить {isHighest, select, true {пріоритету {priority}} other {пріоритетам від {highest} до {priority}}} щонайбільше {most}, а не {delivered}.',
@@ -1348,7 +1349,7 @@ export const uk: Catalogue = {
   'steps.refuse.priorities':
     'Покроковий метод не знає, хто перший у разі нестачі. Приберіть пріоритети, щоб побачити кроки.',
   'answer.isSharedByPriority':
-    'У межах кожного пріоритету нестачу поділено якомога рівніше, наскільки дозволяють маршрути.',
+    'У межах кожного пріоритету нестачу поділено настільки рівномірно, наскільки дозволяють маршрути.',
   'answer.putFirst': 'Першим',
   'answer.putNamedFirst': 'Поставити першим: {name}',
   'clock.nextDay': '{time} наступного дня',
@@ -1444,7 +1445,7 @@ export const uk: Catalogue = {
   'cli.help.goods': 'планувати лише ці товари (можна повторювати)',
   'cli.goods.none': 'У --goods указано {name}, але в цій задачі немає названих товарів.',
   'cli.goods.unknown':
-    'У --goods указано невідомий товар {name}. {isNear, select, true {Найближче} other {У задачі є}}: {offered}.',
+    'У --goods указано невідомий товар {name}. {isNear, select, true {Найсхожіше} other {У задачі є}}: {offered}.',
   'command.editGoods': 'Товари…',
   'command.nextGoods': 'Наступний товар',
   'command.previousGoods': 'Попередній товар',
@@ -1711,7 +1712,7 @@ export const uk: Catalogue = {
   'roads.located': '{name} ({position})',
   'roads.townNear': '{name} (поблизу: {near})',
   'roads.change.closed': 'Закрито: {road}',
-  'roads.change.slowed': 'Не швидше {speed} км/год: {road}',
+  'roads.change.slowed': 'Не швидше ніж {speed} км/год: {road}',
   'roads.change.timed': 'Переправа триває {minutes} хв: {road}',
   'roads.guessedFerry': 'На карті немає часу для порома, тож {minutes} хв — це припущення: {road}.',
   'roads.placedAt': '{name} (на карті: {town})',
@@ -1752,7 +1753,7 @@ export const uk: Catalogue = {
   'roads.renewed': 'Карта змінилася, тому час у дорозі обчислено заново.',
   'roads.cost.slower':
     '{count, plural, one {# маршрут став повільнішим} few {# маршрути стали повільнішими} other {# маршрутів стали повільнішими}}.',
-  'roads.cost.cut': 'Перерізано {count, plural, one {# маршрут} few {# маршрути} other {# маршрутів}}.',
+  'roads.cost.cut': 'Перекрито {count, plural, one {# маршрут} few {# маршрути} other {# маршрутів}}.',
   'roads.cost.faster':
     'Пришвидшено чи знову відкрито {count, plural, one {# маршрут} few {# маршрути} other {# маршрутів}}.',
   'roads.cost.noRoute': 'Час жодного маршруту не змінився.',
@@ -1869,7 +1870,7 @@ export const uk: Catalogue = {
     'Для {count, plural, one {# маршруту} few {# маршрутів} other {# маршрутів}} час уведено вручну, і він не зміниться. Карта заповнює лише решту. Це можна скасувати.',
   'source.dropsRoads': 'Карту, час із неї та перекриття буде прибрано. Уведений час залишиться.',
   'help.roads':
-    'Щоб отримати час у дорозі, перетягніть у вікно <b>карту доріг</b>: витяг OpenStreetMap із закінченням .osm.pbf. Тоді населені пункти знаходяться за назвами, а клацання на вкладці «Карта» закриває дорогу.',
+    'Щоб отримати час у дорозі, перетягніть у вікно <b>карту доріг</b>: витяг OpenStreetMap із закінченням .osm.pbf. Тоді програма знаходить населені пункти за назвами, а клацання на вкладці «Карта» закриває дорогу.',
   'fleet.needsTimes': 'Графік вантажівок можна скласти лише за часом, а в цій таблиці його немає.',
   'fleet.tooManyTrucks':
     '{name} має понад {limit, number} вантажівок. Залиште клітину порожньою, якщо їх скільки треба.',
@@ -1902,7 +1903,7 @@ export const uk: Catalogue = {
   'fleet.truckAt': '{name}, вантажівка {truck}',
   'fleet.claim.best': 'Швидшого графіка немає.',
   'fleet.claim.bestOfLate':
-    'Немає графіка, де спізнюється менше вантажу, а серед рівних цьому немає швидшого.',
+    'Немає графіка, де спізнюється менше вантажу, і немає швидшого, де спізнюється стільки ж.',
   'fleet.claim.fastestButLate': 'Швидшого графіка немає, але в іншому може спізнюватися менше вантажу.',
   'fleet.claim.bound': 'Жоден графік не завершиться швидше ніж за {time}.',
   'fleet.enough': 'Якби вантажівок вистачало — {time}.',
@@ -1915,14 +1916,14 @@ export const uk: Catalogue = {
   'fleet.noHandling': 'Часу на завантаження й розвантаження не передбачено.',
   'fleet.nearlyEmptyTitle': 'Майже порожні',
   'fleet.nearlyEmpty':
-    '{from} → {to}: {count, plural, =1 {вантажівку} other {останню з # вантажівок}} заповнено на {percent}%.',
+    '{from} → {to}: {count, plural, =1 {вантажівку} other {останню вантажівку (усього їх #)}} заповнено на {percent}%.',
   'fleet.unlikeUnits':
     '{names} мають різні одиниці й не мають розмірів, тож одиниця кожного займає у вантажівці однакове місце. Задайте кожному розмір.',
   'fleet.someSizeless':
     '{names} не {count, plural, =1 {має} other {мають}} розміру, тож одна одиниця займає у вантажівці 1. Інші товари розміри мають.',
   'fleet.unlimitedAt': '{names}: кількості вантажівок не задано, тож їх там скільки треба.',
   'fleet.manyTrips':
-    'Одна вантажівка робить забагато рейсів: {count, number}. Перевірте, чи місткість указано в одиницях товару.',
+    'Кількість рейсів однієї вантажівки — {count, number}. Перевірте, чи місткість указано в одиницях товару.',
   'fleet.longHandling':
     'Завантаження чи розвантаження триває {time} у кожному рейсі. Якщо це хвилини, напишіть одиницю, як-от 20хв.',
   'fleet.byClock': 'Початок — {start}, прибуття останнього вантажу — {finish}.',
@@ -1989,11 +1990,11 @@ export const uk: Catalogue = {
   'fleet.showTrucks': 'Показати вантажівки',
   'fleet.giveSize': 'Задати місткість…',
   'fleet.noSchedule': 'Графіка ще немає',
-  'fleet.improve.none': 'Ще одна вантажівка в будь-якого постачальника не дала швидшого графіка.',
+  'fleet.improve.none': 'У жодного постачальника додаткова вантажівка не дала швидшого графіка.',
   'fleet.improve.noneLikely':
     'Ще одна вантажівка в найзавантаженіших постачальників не дала швидшого графіка.',
   'fleet.ofPlanAlone': 'Це стосується плану, в якому вантажівок вистачає, а не графіка.',
-  'fleet.notCompared': 'Графік не порівнюється з чинним планом і не тримається його.',
+  'fleet.notCompared': 'Графік не порівнюється з чинним планом і складається без огляду на нього.',
   'fleet.chart': 'Рейси вантажівок',
   'fleet.chart.isLate': 'Не встигає до терміну.',
   'fleet.byLastTrip': 'Кожне перевезення зараховано, коли прибуває його останній рейс.',

@@ -7,6 +7,8 @@ import { _electron, test as base, expect } from '@playwright/test';
 
 export const ROOT = join(__dirname, '../..');
 export const EXAMPLE = join(ROOT, 'examples/drinking-water.csv');
+/** An edit that is this old outlives a crash. */
+export const PROMISED_MS = 2000;
 export const fixturePath = (name) => join(ROOT, 'tests/fixtures', name);
 
 export class Soonest {
@@ -231,6 +233,13 @@ export class Soonest {
   get message() {
     return this.page.getByTestId('message');
   }
+}
+
+export async function drop({ page }, path) {
+  const session = await page.context().newCDPSession(page);
+  const data = { items: [], files: [path], dragOperationsMask: 1 };
+  for (const type of ['dragEnter', 'dragOver', 'drop'])
+    await session.send('Input.dispatchDragEvent', { type, x: 200, y: 200, data });
 }
 
 export async function withApp(use) {

@@ -1,10 +1,8 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { appendFileSync, mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { EXAMPLE, expect, fixturePath, test } from './app';
+import { EXAMPLE, expect, fixturePath, PROMISED_MS, test } from './app';
 import { plainTable } from './tables';
-
-const PROMISED_MS = 2000;
 
 test('a document is saved with its bad values, and opens from the recent files', async ({ soonest }) => {
   await soonest.import(EXAMPLE);

@@ -39,7 +39,7 @@ test("a report has another language than the window, with that language's number
   await soonest.willAnswer(soonest.path('plan.pdf'));
   await soonest.press('Mod+E');
   await soonest.page.getByLabel('Language').selectOption('uk');
-  await soonest.page.getByRole('button', { name: 'Export', exact: true }).click();
+  await soonest.page.getByRole('dialog').getByRole('button', { name: 'Export' }).click();
   await expect(soonest.message).toContainText('Exported plan.pdf.');
   expect((await pdfPages(readFileSync(soonest.path('plan.pdf'))))[0].lines).toContain('Виконання за 2,5 год');
   await soonest.expectFinish('2.5 h');

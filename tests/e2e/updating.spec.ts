@@ -1,7 +1,7 @@
 /** The second day: today's orders over yesterday's table. */
 import axe from 'axe-core';
 import { pdfPages } from '../support/reading-back';
-import { expect, test } from './app';
+import { drop, expect, test } from './app';
 
 const TABLE = [
   ',Clinic,School,Market hall,Supply',
@@ -11,13 +11,6 @@ const TABLE = [
 ].join('\n');
 const orders = (...lines) =>
   ['Order no,Customer,Quantity', ...lines.map((line, k) => `${7001 + k},${line}`)].join('\n');
-
-async function drop({ page }, path) {
-  const session = await page.context().newCDPSession(page);
-  const data = { items: [], files: [path], dragOperationsMask: 1 };
-  for (const type of ['dragEnter', 'dragOver', 'drop'])
-    await session.send('Input.dispatchDragEvent', { type, x: 200, y: 200, data });
-}
 
 async function acceptWithOneKey(soonest, button = 'Update') {
   const dialog = soonest.page.getByRole('dialog');
