@@ -38,6 +38,8 @@ export const thirdPartyNotices = (): Plugin => ({
     );
     for (const folder of [...folders])
       if (PREBUNDLED.includes(manifestOf(folder).name)) addWithDependencies(folders, folder);
+    // The compiler puts parts of its own library into what it compiles.
+    if (ids.some((id) => id.endsWith('?assemblyscript'))) folders.add(resolve('node_modules/assemblyscript'));
     const source = `${[...folders]
       .map(noticeOf)
       .sort()

@@ -21,3 +21,21 @@ export function slowTable() {
     column === 0 ? 900_000 : 1000 + Math.abs(row - column) * 500 + row * 50 + random.int(0, 9),
   );
 }
+
+/** Its schedule goes on improving for some seconds. */
+export function slowFleet() {
+  const consumers = Array.from({ length: 300 }, (_, to) => to);
+  const rows = Array.from({ length: 20 }, (_, from) => [
+    `S${from}`,
+    ...consumers.map((to) => 20 + (((from + 3) * (to + 7) * 37) % 181)),
+    900,
+    4,
+    10,
+  ]);
+  const table = [
+    ['min', ...consumers.map((to) => `C${to}`), 'Supply', 'Trucks', 'Truck size'],
+    ...rows,
+    ['Demand', ...consumers.map((to) => 20 + (to % 47))],
+  ];
+  return table.join('\n');
+}

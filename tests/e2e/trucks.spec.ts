@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import axe from 'axe-core';
 import { csvRows, pdfPages } from '../support/reading-back';
 import { expect, test } from './app';
+import { slowFleet } from './tables';
 
 const TABLE = ',Clinic,Supply\nNear,0:10,40\nFar,0:25,40\nDemand,41,\n';
 const field = ({ page }, name) => page.getByRole('textbox', { name, exact: true });
@@ -59,20 +60,7 @@ test('a fleet with no size is named, and late loads come first', async ({ soones
 
 test('a long search can be stopped, and what is shown is then exported', async ({ soonest }) => {
   const { page } = soonest;
-  const consumers = Array.from({ length: 300 }, (_, to) => to);
-  const rows = Array.from({ length: 20 }, (_, from) => [
-    `S${from}`,
-    ...consumers.map((to) => 20 + (((from + 3) * (to + 7) * 37) % 181)),
-    900,
-    4,
-    10,
-  ]);
-  const table = [
-    ['min', ...consumers.map((to) => `C${to}`), 'Supply', 'Trucks', 'Truck size'],
-    ...rows,
-    ['Demand', ...consumers.map((to) => 20 + (to % 47))],
-  ];
-  await soonest.import(soonest.file('day.csv', table.join('\n')));
+  await soonest.import(soonest.file('day.csv', slowFleet()));
   await page.getByTestId('improving').getByRole('button', { name: 'Stop' }).click();
   await expect(page.getByTestId('improving')).toContainText('Stopped');
   const trips = csvRows(readFileSync(await soonest.export('trips.csv', 'The schedule', 'csv'))).slice(1);

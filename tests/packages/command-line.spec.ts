@@ -6,12 +6,13 @@ import { join } from 'node:path';
 import { expect, test } from '@playwright/test';
 import { version } from '../../package.json';
 import { fixturePath, ROOT } from '../e2e/app';
+import { DAY, sheetTitles } from '../support/day';
 import { pdfPages } from '../support/reading-back';
 
 const npm = (cwd, ...args) =>
   execFileSync(process.execPath, [process.env.npm_execpath, ...args], { cwd, encoding: 'utf8' });
 
-test('the tarball installs alone, plans a workbook, writes a PDF and proves a schedule', async () => {
+test('the tarball installs alone, plans a workbook, writes a PDF, proves a schedule and does a whole day', async () => {
   const folder = mkdtempSync(join(tmpdir(), 'soonest-'));
   npm(ROOT, 'pack', '--pack-destination', folder, '--loglevel=error');
   writeFileSync(join(folder, 'package.json'), '{}');
@@ -36,8 +37,13 @@ test('the tarball installs alone, plans a workbook, writes a PDF and proves a sc
     completionTime: 70,
     proven: true,
   });
+  const day = [DAY.places, DAY.map, '--update', DAY.orders, '--update', DAY.trucks, '--close', DAY.bridge];
+  expect(
+    soonest('schedule', ...day, '--language', 'uk', '--report', 'drivers', '--out', 'drivers.pdf'),
+  ).toContain(`Виконання за ${DAY.finish}`);
+  expect(await sheetTitles(join(folder, 'drivers.pdf'))).toEqual(DAY.sheetTitles);
   expect(readFileSync(join(folder, 'node_modules/soonest/out/main/THIRD-PARTY-NOTICES.txt'), 'utf8')).toMatch(
-    /^dejavu-fonts-ttf[^]*^highs[^]*^pdfkit/m,
+    /^assemblyscript[^]*^dejavu-fonts-ttf[^]*^highs[^]*^pdfkit/m,
   );
   rmSync(folder, { recursive: true });
 });

@@ -7,6 +7,8 @@ import { join } from 'node:path';
 import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
 import { chromium, expect, test } from '@playwright/test';
 import { fixturePath, ROOT } from '../e2e/app';
+import { workTheDay } from '../e2e/valley';
+import { DAY, sheetTitles } from '../support/day';
 import { pdfPages } from '../support/reading-back';
 
 const dist = (args, env) =>
@@ -16,6 +18,36 @@ const dist = (args, env) =>
   });
 const xdotool = (...args) => execFileSync('xdotool', args, { encoding: 'utf8', timeout: 30_000 }).trim();
 
+async function inSmokeBuild(folder, files, use) {
+  const flags = [
+    '--disable-gpu',
+    '--lang=en-GB',
+    '--remote-debugging-port=0',
+    `--user-data-dir=${mkdtempSync(join(folder, 'profile-'))}`,
+    ...(process.getuid() === 0 ? ['--no-sandbox'] : []),
+  ];
+  // The fuse must make it ignore this variable.
+  const env = { ...process.env, ELECTRON_RUN_AS_NODE: '1' };
+  const app = spawn(join(folder, 'app/soonest-smoke-build'), [...flags, ...files], { cwd: folder, env });
+  try {
+    let log = '';
+    app.stderr.on('data', (chunk) => (log += chunk));
+    await expect.poll(() => log).toMatch(/ws:\S+\s/);
+    const [context] = (await chromium.connectOverCDP(/ws:\S+/.exec(log)[0], { noDefaults: true })).contexts();
+    await use(context.pages()[0] ?? (await context.waitForEvent('page')));
+  } finally {
+    if (app.kill('SIGKILL')) await once(app, 'exit');
+  }
+}
+
+async function savedTo(target) {
+  const dialog = xdotool('search', '--sync', '--onlyvisible', '--name', '^Export$');
+  xdotool('windowfocus', '--sync', dialog, 'sleep', '1', 'key', 'ctrl+a', 'type', target);
+  xdotool('sleep', '1', 'key', 'Return');
+  await expect.poll(() => existsSync(target)).toBe(true);
+  return target;
+}
+
 test('a release refuses the fallback runtime', () => {
   expect(dist([], { SOONEST_ELECTRON: 'fallback' })).toMatchObject({
     status: 1,
@@ -23,7 +55,7 @@ test('a release refuses the fallback runtime', () => {
   });
 });
 
-test('the smoke build imports a workbook, solves it and exports a PDF', async () => {
+test('the smoke build plans a workbook, and does a whole day with a map and trucks', async () => {
   const built = dist(['--smoke']);
   expect(built.status, built.stdout + built.stderr).toBe(0);
   const folder = mkdtempSync(join(tmpdir(), 'soonest-'));
@@ -35,39 +67,20 @@ test('the smoke build imports a workbook, solves it and exports a PDF', async ()
     '01',
   );
 
-  const flags = [
-    '--disable-gpu',
-    '--lang=en-GB',
-    '--remote-debugging-port=0',
-    `--user-data-dir=${join(folder, 'profile')}`,
-    ...(process.getuid() === 0 ? ['--no-sandbox'] : []),
-  ];
-  // The fuse must make it ignore this variable.
-  const env = { ...process.env, ELECTRON_RUN_AS_NODE: '1' };
-  const app = spawn(
-    join(folder, 'app/soonest-smoke-build'),
-    [...flags, fixturePath('import/read/durations.xlsx')],
-    { cwd: folder, env },
-  );
   try {
-    let log = '';
-    app.stderr.on('data', (chunk) => (log += chunk));
-    await expect.poll(() => log).toMatch(/ws:\S+\s/);
-    const [context] = (await chromium.connectOverCDP(/ws:\S+/.exec(log)[0], { noDefaults: true })).contexts();
-    const page = context.pages()[0] ?? (await context.waitForEvent('page'));
-    await page.getByRole('button', { name: 'Import', exact: true }).click();
-    await expect(page.getByTestId('headline')).toHaveText('Finishes in 25:15');
-
-    await page.getByRole('button', { name: 'Export' }).click();
-    await page.getByRole('dialog').getByRole('button', { name: 'Export' }).click();
-    const target = join(folder, 'plan.pdf');
-    const dialog = xdotool('search', '--sync', '--onlyvisible', '--name', '^Export$');
-    xdotool('windowfocus', '--sync', dialog, 'sleep', '1', 'key', 'ctrl+a', 'type', target);
-    xdotool('sleep', '1', 'key', 'Return');
-    await expect.poll(() => existsSync(target)).toBe(true);
-    expect((await pdfPages(readFileSync(target)))[0].lines).toContain('Finishes in 25:15');
+    await inSmokeBuild(folder, [fixturePath('import/read/durations.xlsx')], async (page) => {
+      await page.getByRole('button', { name: 'Import', exact: true }).click();
+      await expect(page.getByTestId('headline')).toHaveText('Finishes in 25:15');
+      await page.getByRole('button', { name: 'Export' }).click();
+      await page.getByRole('dialog').getByRole('button', { name: 'Export' }).click();
+      const plan = await savedTo(join(folder, 'plan.pdf'));
+      expect((await pdfPages(readFileSync(plan)))[0].lines).toContain('Finishes in 25:15');
+    });
+    await inSmokeBuild(folder, [DAY.places, DAY.map], async (page) => {
+      await workTheDay({ page });
+      expect(await sheetTitles(await savedTo(join(folder, 'drivers.pdf')))).toEqual(DAY.sheetTitles);
+    });
   } finally {
-    if (app.kill('SIGKILL')) await once(app, 'exit');
     rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
   }
 });

@@ -1,0 +1,73 @@
+/** The manual's day from start to end, and a crash in its two long waits. */
+import { DAY, sheetTitles } from '../support/day';
+import { extractOf } from '../support/osm-pbf';
+import { range } from '../support/random';
+import { elementsOf } from '../support/sketch';
+import { expect, PROMISED_MS, test } from './app';
+import { slowFleet } from './tables';
+import { workTheDay } from './valley';
+
+const button = ({ page }, name) => page.getByRole('button', { name, exact: true });
+
+async function crashAndRecover(soonest) {
+  await soonest.kill();
+  await (await soonest.launch()).getByRole('button', { name: 'Recover' }).click();
+}
+
+test("villages, a map, three goods, orders, a closed bridge, six trucks and drivers' sheets in Ukrainian", async ({
+  soonest,
+}) => {
+  await soonest.choose(DAY.places, DAY.map);
+  await soonest.willAnswer(soonest.path('drivers.pdf'));
+  await workTheDay(soonest);
+  await expect(soonest.message).toContainText('drivers.pdf');
+  expect(await sheetTitles(soonest.path('drivers.pdf'))).toEqual(DAY.sheetTitles);
+});
+
+test('coordinates that were found by name stay in view, and it says so', async ({ soonest }) => {
+  await soonest.import(DAY.places, DAY.map);
+  await soonest.expectFinish('0:27');
+  await soonest.menu('showCoordinates');
+  await expect(soonest.message).toContainText('A column that has something in it stays in view.');
+});
+
+/** Streets 100 m apart, and enough of them that the reading can be caught. */
+function city(side) {
+  const crossings = range(side).flatMap((x) => range(side).map((y) => [`${x},${y}`, [x / 10, y / 10]]));
+  const nodes = Object.fromEntries(crossings);
+  nodes['0,0'].push({ place: 'village', name: 'Weston' });
+  nodes['100,0'].push({ place: 'village', name: 'Easton' });
+  const ways = range(side).flatMap((line) => [
+    range(side).map((along) => `${line},${along}`),
+    range(side).map((along) => `${along},${line}`),
+  ]);
+  return extractOf(elementsOf({ nodes, ways: ways.map((way) => [way.join(' '), { highway: 'primary' }]) }));
+}
+
+test('killed while it reads a map, it has the places back and reads the map again', async ({ soonest }) => {
+  const map = soonest.file('city.osm.pbf', city(500));
+  await soonest.import(
+    soonest.file('places.csv', 'supplier,supply\nWeston,10\n\nconsumer,demand\nEaston,4\n'),
+  );
+  await soonest.page.waitForTimeout(PROMISED_MS);
+  await soonest.choose(map);
+  await expect(soonest.page.getByTestId('map-work').getByRole('progressbar')).toBeVisible();
+  await crashAndRecover(soonest);
+  await expect(soonest.headline).toHaveText('These places need a map');
+  await soonest.choose(map);
+  await soonest.expectFinish('0:10');
+  await expect(soonest.page.getByTestId('answer')).toContainText('Weston and Easton');
+});
+
+test('killed while it schedules, it has the last edit back and schedules again', async ({ soonest }) => {
+  await soonest.import(soonest.file('day.csv', slowFleet()));
+  await soonest.tab('Table');
+  await soonest.enter(1, 0, 'Renamed');
+  await expect(button(soonest, 'Stop')).toBeVisible();
+  await soonest.page.waitForTimeout(PROMISED_MS);
+  await expect(soonest.page.getByTestId('improving')).toBeVisible();
+  await crashAndRecover(soonest);
+  await expect(soonest.headline).toContainText('Finishes in');
+  await soonest.tab('Table');
+  await expect(soonest.text(1, 0)).toHaveText('Renamed');
+});
