@@ -1,4 +1,5 @@
-// npm run bench: every part, or those named. The roads also take extracts' paths. It prints the tables of docs/performance.md.
+// npm run bench: every part, or those named. The roads also take extracts' paths.
+// It prints the tables of docs/development/performance.md.
 import { join, resolve } from 'node:path';
 import { assemblyScript } from './assemblyscript.mjs';
 import { runPlaywright } from './lib/playwright.mjs';

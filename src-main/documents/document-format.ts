@@ -1,4 +1,4 @@
-/** The .soonest file. docs/file-format.md describes it; every version that was released must go on opening. */
+/** The .soonest file. docs/reference/file-format.md describes it; every version that was released must go on opening. */
 import { messageOf, Refusal } from '@shared/errors';
 import { LIMITS, refuseOversize } from '@shared/limits';
 import { say } from '@shared/messages/say';

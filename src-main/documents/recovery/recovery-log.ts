@@ -1,4 +1,4 @@
-/** Unsaved work, kept as a snapshot followed by the edits since. docs/file-format.md describes the file. */
+/** Unsaved work, kept as a snapshot followed by the edits since. docs/reference/file-format.md describes the file. */
 import { closeSync, existsSync, fdatasync, mkdirSync, openSync, writeFileSync } from 'node:fs';
 import { readFile, rm } from 'node:fs/promises';
 import { dirname } from 'node:path';
