@@ -96,6 +96,17 @@ describe('the saved file', () => {
     expect(JSON.parse(writeDocument(problem))).toEqual(JSON.parse(file.bytes.toString()));
   });
 
+  test('version 2 keeps a whole day: goods, a map with a closure, trucks and a start', () => {
+    const file = fixture('documents/version-2-day.soonest');
+    const problem = readDocument(file);
+    expect([
+      problem.goods.length,
+      problem.settings.times.roads.changes[0].name,
+      problem.settings.loading,
+    ]).toEqual([3, 'Mill Bridge', 600]);
+    expect(JSON.parse(writeDocument(problem))).toEqual(JSON.parse(file.bytes.toString()));
+  });
+
   test('every version has a fixture, and the newest is what is written', () => {
     const texts = range(FORMAT_VERSION).map((k) =>
       fixture(`documents/version-${k + 1}.soonest`).bytes.toString(),
