@@ -1606,7 +1606,7 @@ export const uk: Catalogue = {
   'grid.unknownDistanceUnit': '{text} — не в кілометрах, милях чи метрах.',
   'legs.heading.from': 'Звідки',
   'legs.heading.to': 'Куди',
-  'legs.heading.mode': 'Транспорт',
+  'legs.heading.mode': 'Вид транспорту',
   'legs.heading.time': 'Час',
   'legs.heading.km': 'Км',
   'legs.heading.cost': 'Вартість',
@@ -1890,7 +1890,7 @@ export const uk: Catalogue = {
   'sheet.field.trucks': 'Вантажівки',
   'sheet.field.truckSize': 'Місткість',
   'sheet.heading.trucks': 'Вантажівки',
-  'sheet.heading.truckSize': 'Місткість',
+  'sheet.heading.truckSize': 'Місткість вантажівки',
   'sheet.note.trucks': 'Залиште порожнім, якщо вантажівок скільки треба.',
   'sheet.note.truckSize':
     'Скільки бере одна вантажівка, в одиницях товару. Якщо порожньо, діє місткість із вікна «Вантажівки».',

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { columns } from '@main/cli/terminal';
 import { exportProblem } from '@main/export/export-file';
 import { afterEach, beforeEach, describe, expect, test } from 'vitest';
-import { speak } from '@shared/messages/say';
+import { inLanguage, say, speak } from '@shared/messages/say';
 import { OPTIONS, pageTexts } from '../../support/exporting';
 import { scratchFolder } from '../../support/folder';
 import { soonest } from '../../support/terminal';
@@ -162,3 +162,33 @@ test('columns line up after wide characters', () =>
       1,
     ),
   ).toEqual(['北京  1', 'Yard  2']));
+
+describe.each(['uk', 'es'])("the window's own headings in %s read as the English ones do", (language) => {
+  const PLACES = 'supplier,supply\nYard,9\n\nconsumer,demand\nClinic,5\nSchool,4';
+  const ROUTES = 'from,to,hours\nYard,Clinic,2\nYard,School,3';
+  const LISTS = {
+    suppliers: (h) =>
+      `${['suppliers', 'supply', 'ready', 'trucks', 'truckSize', 'latitude', 'longitude', 'address', 'note'].map((key) => h(`sheet.heading.${key}`))}\nYard,9,1,2,3,50,30,Dock 1,Gate B\n\nconsumer,demand\nClinic,5\nSchool,4\n\n${ROUTES}`,
+    consumers: (h) =>
+      `${['consumers', 'demand', 'due', 'priority'].map((key) => h(`sheet.heading.${key}`))}\nClinic,5,6,1\nSchool,4,7,2\n\nsupplier,supply\nYard,9\n\n${ROUTES}`,
+    'times of day': (h) =>
+      `supplier,supply,${h('clock.heading.ready')}\nYard,9,08:30\n\nconsumer,demand,${h('clock.heading.due')}\nClinic,5,14:00\nSchool,4,15:00\n\n${ROUTES}`,
+    legs: (h) =>
+      `${['from', 'to', 'mode', 'time', 'km', 'cost'].map((key) => h(`legs.heading.${key}`))}\nYard,Cross,rail,2,80,3\nCross,Clinic,van,1,20,1\nCross,School,van,2,40,2\n\n${PLACES}`,
+    table: (h) =>
+      `${h('sheet.corner.time')},Clinic,School,${h('sheet.heading.supply')}\nYard,2,3,9\n${h('sheet.heading.demand')},5,4,\n\n${h('sheet.corner.max')},Clinic,School\nYard,7,8\n\n${h('sheet.corner.min')},Clinic,School\nYard,1,2`,
+  };
+
+  test.each(Object.keys(LISTS))('%s', async (name) => {
+    const documents = [];
+    for (const each of ['en', language]) {
+      const text = LISTS[name]((key) => `"${inLanguage(each, () => say(key, { measure: 'time' }))}"`);
+      const flags = ['--time-unit', 'hours', '--start', '2026-03-02T07:00', '--out', file(`${each}.soonest`)];
+      const { code, err } = await soonest('plan', file('day.csv', text), ...flags);
+      expect(code, err).toBe(0);
+      expect(err).not.toContain('passed over');
+      documents.push(JSON.parse(readFileSync(file(`${each}.soonest`), 'utf8')));
+    }
+    expect(documents[1]).toEqual(documents[0]);
+  });
+});
