@@ -98,7 +98,7 @@ export function faultsText({ faults, notices }: Faulty, listsAll = false): strin
   return [...told.map(withFlag), ...rest, ...shownGuesses].map(oneLine).join('\n');
 }
 
-export function flagsFor({ sheet, range, roles = [] }: Overrides, file?: string): string[] {
+function flagsFor({ sheet, range, roles = [] }: Overrides, file?: string): string[] {
   const qualified = (on?: string): string =>
     [...new Set([file, on])].map((name) => (name === undefined ? '' : `${name}!`)).join('');
   return [

@@ -1,5 +1,5 @@
 /** A schedule in the form of a plan, so that the table, the lists, the map and the reports all follow it alike. */
-import { groupedBy } from '@shared/arrays';
+import { addTo, groupedBy } from '@shared/arrays';
 import { partOf } from '@shared/plan/goods-wording';
 import type { Plan, Shipment, ShortReason } from '@shared/plan/plan';
 import { priorityOf } from '@shared/plan/priorities';
@@ -48,7 +48,7 @@ export function scheduledPlan(problem: Problem, plan: Plan, schedule: Schedule):
         time: valueAt(problem, 'time', cellOf(problem, { from, to })),
         arrival,
       };
-      if (!carried.get(load.goods)?.push(shipment)) carried.set(load.goods, [shipment]);
+      addTo(carried, load.goods, shipment);
     }
   if (!plan.byGoods) return { ...partWith(problem, plan, carried.get(undefined) ?? []), schedule };
   const plans = plan.byGoods.plans.map((_, goods) => {

@@ -27,7 +27,7 @@ export const EXAMPLES = [
   { title: 'welcome.paper', about: 'welcome.aboutPaper', text: paper },
 ] as const;
 
-export const textSource = (name: string, text: string): Source => ({
+const textSource = (name: string, text: string): Source => ({
   name,
   bytes: new TextEncoder().encode(text),
 });
@@ -43,7 +43,7 @@ export async function save(askWhere = false): Promise<boolean> {
   return path !== null;
 }
 
-export async function mayReplaceDocument(): Promise<boolean> {
+async function mayReplaceDocument(): Promise<boolean> {
   await app.saving;
   editor.commit();
   if (!doc.unsaved) return true;

@@ -1,5 +1,5 @@
 /** The legs, a row for each. The rows are their positions in the network. */
-import { sequence } from '@shared/arrays';
+import { addTo, sequence } from '@shared/arrays';
 import type { Range } from '@shared/import/addresses';
 import { say } from '@shared/messages/say';
 import { sayAmount, totalsByGoods } from '@shared/plan/goods-wording';
@@ -74,8 +74,7 @@ function typedColumn(problem: Problem, detail: keyof Leg): Column<number> {
 function loadColumn(problem: Problem, answer: Answer | null): Column<number> {
   const carried = new Map<number, Shipment[]>();
   for (const shipment of answer?.shipments ?? [])
-    for (const { leg } of tripsIn(problem)(shipment).legs)
-      if (!carried.get(leg)?.push(shipment)) carried.set(leg, [shipment]);
+    for (const { leg } of tripsIn(problem)(shipment).legs) addTo(carried, leg, shipment);
   const heading = say('sheet.heading.load');
   if (!problem.goods)
     return new PlanColumns(problem, legRows(problem)).quantity({

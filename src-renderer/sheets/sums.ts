@@ -1,3 +1,4 @@
+import { addTo } from '@shared/arrays';
 import type { Range } from '@shared/import/addresses';
 import { say } from '@shared/messages/say';
 import { sayAmount } from '@shared/plan/goods-wording';
@@ -20,7 +21,7 @@ export function sumsOf(problem: Problem, sheet: TabSheet, range: Range): string[
   forEachPosition(range, (row, column) => {
     for (const { kind, value, goods } of sheet.amountsAt(row, column)) {
       const byGoods = values.get(kind);
-      if (!Number.isNaN(value) && !byGoods?.get(goods)?.push(value)) byGoods?.set(goods, [value]);
+      if (byGoods && !Number.isNaN(value)) addTo(byGoods, goods, value);
     }
   });
   return [...values]

@@ -1,4 +1,5 @@
 /** A plan with its sentences, written once against the problem that it was made for. */
+import { addTo } from '@shared/arrays';
 import { currentPlanSentence, faultSentence } from '@shared/plan/change-wording';
 import { measureNote } from '@shared/plan/measure-words';
 import { aboutGoods, partOf, sayTotals } from '@shared/plan/goods-wording';
@@ -129,7 +130,7 @@ function answerOf(description: Description, width: number, describePart?: Answer
       byCell = new Map();
       for (const shipment of description.plan.shipments) {
         const cell = shipment.from * width + shipment.to;
-        if (!byCell.get(cell)?.push(shipment)) byCell.set(cell, [shipment]);
+        addTo(byCell, cell, shipment);
       }
       return byCell;
     },

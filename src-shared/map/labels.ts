@@ -1,4 +1,5 @@
 /** Gives labels their places one by one, each beside its mark and clear of the marks and of earlier labels. */
+import { addTo } from '../arrays';
 import type { Disc } from './figures';
 import type { Point, Size } from './projection';
 
@@ -58,7 +59,7 @@ class Taken {
   }
 
   add(box: Box): void {
-    this.someCell(box, (key) => void (this.cells.get(key)?.push(box) ?? this.cells.set(key, [box])));
+    this.someCell(box, (key) => addTo(this.cells, key, box));
   }
 
   meets(box: Box): boolean {

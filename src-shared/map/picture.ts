@@ -1,6 +1,7 @@
 /** A scene as a camera sees it: figures and labels in pixels, and what lies under a pointer. */
 import { diamondOn, lastFigures, placeFigures, reachOf, type Disc, type Figure } from './figures';
 import { placeLabels, type Label, type Lettering } from './labels';
+import { SIGN_RADIUS, signOf } from './road-figures';
 import type { TownName } from '../roads/drawing';
 import { isInView, project, toScreen, type Camera, type Point } from './projection';
 import { isSamePlace, type Link, type Mark, type PlaceRef, type Scene } from './scene';
@@ -18,6 +19,8 @@ export interface Layout {
     readonly points: readonly Point[];
     readonly diamond: Disc;
   }[];
+  /** Of roads that are closed or slowed. */
+  readonly signs: readonly Disc[];
 }
 
 /** A mark that is being dragged, and how far. */
@@ -55,7 +58,7 @@ function roominess(marks: readonly Mark[], { scale }: Camera): number {
   return Math.sqrt(squares.size / (marks.length || 1));
 }
 
-export function layOut({ marks, links }: Scene, camera: Camera, shift?: Shift | null): Layout {
+export function layOut({ marks, links, changes }: Scene, camera: Camera, shift?: Shift | null): Layout {
   const largest = Math.max(SMALLEST_SIGN, LARGEST_RADIUS * roominess(marks, camera));
   const spotOf = (mark: Mark): Spot => {
     const { x, y } = toScreen(camera, mark.point);
@@ -72,6 +75,7 @@ export function layOut({ marks, links }: Scene, camera: Camera, shift?: Shift | 
   return {
     camera,
     spots: marks.map(spotOf).filter((spot) => isInView(camera, spot, LARGEST_RADIUS)),
+    signs: changes.map((change) => ({ ...signOf(change, camera), radius: SIGN_RADIUS })),
     lines: links.map((link) => {
       const stops = link.stops.map(spotOf);
       const isMoving = shift && link.stops.some((stop) => isSamePlace(shift.place, stop));
@@ -114,7 +118,7 @@ export function figuresOf({ spots, lines }: Layout): Figure[] {
 
 /** The marks in `first` are sure of a label. */
 export function labelsOf(
-  { spots, lines, camera }: Layout,
+  { spots, lines, signs, camera }: Layout,
   lettering: Lettering,
   first: readonly Mark[] = [],
   towns: readonly TownName[] = [],
@@ -144,7 +148,7 @@ export function labelsOf(
         isInView(camera, town) &&
         !spots.some(({ x, y }) => Math.abs(x - town.x) + Math.abs(y - town.y) < SAME_SPOT),
     );
-  return placeLabels([...labelled, ...faint], camera, lettering, diamonds);
+  return placeLabels([...labelled, ...faint], camera, lettering, [...diamonds, ...signs]);
 }
 
 function nearest<Item>(items: readonly Item[], distanceOf: (item: Item) => number): Item | undefined {

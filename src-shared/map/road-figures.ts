@@ -25,7 +25,7 @@ export function* roadFigures(drawing: RoadDrawing, camera: Camera): Generator<Fi
   }
 }
 
-const SIGN_RADIUS = 7;
+export const SIGN_RADIUS = 7;
 
 /** A closure has the sign for no entry, and any other change a ring. */
 export function changeSign(isClosed: boolean, { x, y }: Point): Figure[] {

@@ -1,4 +1,5 @@
 /** Quantities of several goods. Each is in its own unit, so none is ever added to another. */
+import { addTo } from '../arrays';
 import { listed, say } from '../messages/say';
 import { forGoods } from '../problem/goods';
 import { goodsName, type Problem } from '../problem/problem';
@@ -32,8 +33,7 @@ export const quantityOfGoods = (problem: Problem, quantity: number, goods?: numb
 /** One total for each goods, in the goods' order. */
 export function totalsByGoods(amounts: readonly Amount[]): Amount[] {
   const groups = new Map<number | undefined, number[]>();
-  for (const { goods, quantity } of amounts)
-    if (!groups.get(goods)?.push(quantity)) groups.set(goods, [quantity]);
+  for (const { goods, quantity } of amounts) addTo(groups, goods, quantity);
   return [...groups]
     .sort(([a = 0], [b = 0]) => a - b)
     .map(([goods, quantities]) => ({ goods, quantity: exactSum(quantities) }));

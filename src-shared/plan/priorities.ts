@@ -1,4 +1,5 @@
 /** Who comes first in a shortage. The lower a consumer's number, the higher its priority. */
+import { addTo } from '../arrays';
 import { cellsEdit, type Edit } from '../problem/edits';
 import { obstacleTo } from '../problem/faults';
 import { cellOf, routeOf, valueAt, type Problem } from '../problem/problem';
@@ -42,7 +43,7 @@ export function priorityShortToday(problem: Problem, plan: Plan): number | null 
   const gains = new Map<number, number[]>();
   const add = (consumer: number, quantity: number): void => {
     const priority = priorityOf(problem, consumer);
-    if (!gains.get(priority)?.push(quantity)) gains.set(priority, [quantity]);
+    addTo(gains, priority, quantity);
   };
   for (const { to, quantity } of plan.shipments) add(to, quantity);
   problem.values.current?.forEach((load, cell) => load > 0 && add(routeOf(problem, cell).to, -load));

@@ -152,3 +152,6 @@ export interface Survey {
   readonly lost: readonly number[];
   readonly lookups: readonly Lookup[];
 }
+
+/** A survey counts tenths of a second. */
+export const TENTHS_IN_MINUTE = 600;

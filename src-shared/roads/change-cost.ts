@@ -3,8 +3,8 @@ import { say } from '../messages/say';
 import type { Plan } from '../plan/plan';
 import { sayTime, sentences } from '../plan/wording';
 import type { Problem } from '../problem/problem';
-import type { Survey } from '../problem/roads';
-import { isEstimated, TENTHS_IN_MINUTE } from '../times/estimates';
+import { TENTHS_IN_MINUTE, type Survey } from '../problem/roads';
+import { isEstimated } from '../times/estimates';
 import { exactDifference } from '../values/exact';
 import { lineOf } from './survey';
 

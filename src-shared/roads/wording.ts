@@ -29,7 +29,7 @@ export const townLabel = (town: Town): string =>
 
 export const stretchName = ({ name, road }: StretchMark): string => name || say(`roads.kind.${road}`);
 
-export const stretchLabel = (mark: StretchMark): string =>
+const stretchLabel = (mark: StretchMark): string =>
   say('roads.located', { name: stretchName(mark), position: showPosition(mark) });
 
 export function sayRoadChange(change: RoadChange, road = stretchLabel(change)): string {

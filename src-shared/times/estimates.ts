@@ -2,6 +2,7 @@
  * Fills the routes that are not typed from the document's source of times. Every edit does so by itself, so the
  * window and the planner's copy agree at once, and all that follows sees one plain table of times.
  */
+import { TENTHS_IN_MINUTE } from '../problem/roads';
 import { lineOf } from '../roads/survey';
 import { cellsOfPlace, emptyValues, fieldLength, type Problem, type Side } from '../problem/problem';
 import { Chains } from './chains';
@@ -69,8 +70,6 @@ function estimator(problem: Problem, cost?: Float64Array): (from: number) => (to
     };
   };
 }
-
-export const TENTHS_IN_MINUTE = 600;
 
 /** An outdated survey is used too, so that the table does not go blank meanwhile. A fault holds the plan back. */
 function roadEstimator({

@@ -14,7 +14,7 @@ export interface Pace {
 }
 
 /** The source that the problem has, or that a speed would give it. */
-export function sourceFor(problem: Problem): TimeSource | null {
+function sourceFor(problem: Problem): TimeSource | null {
   const { times, measure } = problem.settings;
   if (times) return times.source;
   if (measure === 'cost') return null;

@@ -1,4 +1,5 @@
 /** Which currency a symbol, a code or a word may stand for. "$" may be any of several. */
+import { addTo } from '../arrays';
 import { fold } from './words';
 
 /** By ISO code, the other ways to write the common currencies. */
@@ -37,8 +38,7 @@ const SPELLINGS: Record<string, string> = {
 
 const common = new Map<string, string[]>();
 for (const [code, spellings] of Object.entries(SPELLINGS))
-  for (const key of [code, ...spellings.split(' ')].map(fold))
-    common.set(key, [...(common.get(key) ?? []), code]);
+  for (const key of [code, ...spellings.split(' ')].map(fold)) addTo(common, key, code);
 const isoCodes = new Set(Intl.supportedValuesOf('currency'));
 
 /** Leaves out the rarer codes, such as ALL and MAD, which in a heading or a name are mostly words. */

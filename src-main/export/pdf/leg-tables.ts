@@ -1,4 +1,5 @@
 /** Loads by the leg that they travel on: from a supplier's door, and in and out of a hub. */
+import { addTo } from '@shared/arrays';
 import { say } from '@shared/messages/say';
 import { sayAmount, totalsByGoods } from '@shared/plan/goods-wording';
 import { placeByMode, sayTrip } from '@shared/plan/trip-wording';
@@ -82,7 +83,7 @@ export function legTable(
   const groups = new Map<string, Passage[]>();
   for (const passage of passages) {
     const key = `${passage.time} ${passage.end}`;
-    if (!groups.get(key)?.push(passage)) groups.set(key, [passage]);
+    addTo(groups, key, passage);
   }
   const bold = (text: string, alignment: 'left' | 'right' = 'left'): Content => ({
     text: printable(text),

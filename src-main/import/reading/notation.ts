@@ -22,7 +22,7 @@ import { CommonUnit } from './common-unit';
 import { decimalMarksOf } from './decimal-marks';
 import { distanceReader, distanceUnitOf, unitlessDistanceNotices } from './distances';
 import { wantedIn, type Patch } from './patches';
-import { plainly, readCell, type Writing } from './read-cell';
+import { plainWriting, readCell, type Writing } from './read-cell';
 import { standInTest } from './stand-ins';
 import { isInM, TimeSurvey } from './time-survey';
 
@@ -158,7 +158,7 @@ export class Notation {
     if (field === 'priority')
       return (cell) => valueOrReason('plain', readText(textOf(cell), field, mark), field);
     if (field === 'trucks')
-      return (cell) => valueOrReason('plain', readCell(cell, plainly(field, mark)), field);
+      return (cell) => valueOrReason('plain', readCell(cell, plainWriting(field, mark)), field);
     if (field === 'truckSize') return this.truckSizeReader(patch, mark);
     if (field === 'distance') return distanceReader(patch, mark);
     const wanted = field === 'time' && this.showsCosts ? 'cost' : wantedIn(patch);
@@ -213,7 +213,7 @@ export class Notation {
     if (names.size === 1 && !this.goodsHaveSizes) common.conflictWith([...names][0]);
     const headingConflict = common.conflictWithHeading(heading);
     return (cell) => {
-      const parsed = readCell(cell, plainly('truckSize', mark));
+      const parsed = readCell(cell, plainWriting('truckSize', mark));
       const conflict = parsed.kind === 'number' && (headingConflict ?? common.conflictWith(parsed.unit));
       return conflict || valueOrReason('plain', parsed, 'truckSize');
     };

@@ -1,4 +1,5 @@
 /** Several lines for one place add up, where a number tells them apart. */
+import { addTo } from '@shared/arrays';
 import { say } from '@shared/messages/say';
 import { writtenKey } from '@shared/problem/problem';
 import type { Reason } from '@shared/values/reasons';
@@ -50,9 +51,9 @@ export function addedUpLines(
   const addsAll = table.addsEveryLine && !isRouteList(table);
   if (ids.length === 0 && !addsAll) return undefined;
   const linesOf = new Map<number, number[]>();
-  placeOf.forEach(
-    (place, at) => void (place === NO_PLACE || linesOf.get(place)?.push(at) || linesOf.set(place, [at])),
-  );
+  placeOf.forEach((place, at) => {
+    if (place !== NO_PLACE) addTo(linesOf, place, at);
+  });
 
   const instead = new Map<number, number | Reason | null>();
   let summed = 0;

@@ -72,12 +72,3 @@ function readPointed(text: string): ParsedCell | null {
     ? bad({ code: 'notAsHeaded' })
     : null;
 }
-
-/** For a cell that holds no time. */
-export const plainly = (wanted: Writing['wanted'], mark: Writing['mark']): Writing => ({
-  wanted,
-  mark,
-  pointedClock: false,
-  packedClock: false,
-  minutesAndSeconds: false,
-});

@@ -7,7 +7,7 @@ import type { ListedGoods } from '../layout/goods/named-in-columns';
 import { cellAt } from '../sheets/sheet';
 import type { Findings } from './findings';
 import type { Notation } from './notation';
-import { plainly, readCell } from './read-cell';
+import { plainWriting, readCell } from './read-cell';
 
 /** What `read` finds at fault becomes notices. The cells stay marked, and hold up the schedule. */
 export function withoutFaults(findings: Findings, read: () => void): void {
@@ -26,7 +26,7 @@ export function readSize(
 ): number | undefined {
   if (!sizeAt) return undefined;
   const { sheet, row, column } = sizeAt;
-  const parsed = readCell(cellAt(sheet, row, column), plainly('truckSize', notation.markOf(sheet.file)));
+  const parsed = readCell(cellAt(sheet, row, column), plainWriting('truckSize', notation.markOf(sheet.file)));
   const size = valueOrReason('plain', parsed, 'truckSize');
   if (typeof size === 'number') return size || undefined;
   const report = (): unknown => findings.badCell(sizeAt, size, { mendable: false });

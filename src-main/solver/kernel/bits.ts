@@ -4,7 +4,7 @@
 export type Bits = usize;
 
 export const WORD_BITS = 32;
-export const VECTOR_BYTES: usize = 16;
+const VECTOR_BYTES: usize = 16;
 
 export function has(set: Bits, column: i32): bool {
   return ((wordAt(set, column) >>> column) & 1) !== 0;

@@ -5,6 +5,7 @@
  *
  * Each cycle sets at least one cell right, so there are no more cycles than cells that differ.
  */
+import { addTo } from '@shared/arrays';
 import type { Loads } from '../network';
 
 /** The corners are signed −, +, −, … from the first. */
@@ -26,7 +27,7 @@ export function cyclesOf(change: Loads, columns: number): CellCycle[] | null {
     left.set(cell, Math.abs(by));
     for (const line of [rowOf(cell), columnOf(cell)]) balance.set(line, (balance.get(line) ?? 0) + by);
     const [lists, line] = by > 0 ? [underloadedInRow, rowOf(cell)] : [overloadedInColumn, columnOf(cell)];
-    if (!lists.get(line)?.push(cell)) lists.set(line, [cell]);
+    addTo(lists, line, cell);
   }
   if ([...balance.values()].some((by) => by !== 0)) return null;
 

@@ -1,7 +1,7 @@
 import { makePlan } from '@main/planner/make-plan';
 import { overlaps, placeLabels } from '@shared/map/labels';
 import { legendOf, notesOn } from '@shared/map/legend';
-import { layOut, linkAt, markAt } from '@shared/map/picture';
+import { labelsOf, layOut, linkAt, markAt } from '@shared/map/picture';
 import { fitted, isInView, movedPosition, scaleBar, toScreen, zoomed } from '@shared/map/projection';
 import { sceneOf } from '@shared/map/scene';
 import { kmBetween, pointOf } from '@shared/times/great-circle';
@@ -169,4 +169,20 @@ test('the plan report has a map only with coordinates, with names as text', asyn
   problem.consumers[0] = { ...problem.consumers[0], name: '<b>Самбір & Co' };
   expect(await text(problem)).toMatch(/Map .*<b>Самбір & Co.*In the proof.*\d+ km/);
   expect(await text(harbourProblem())).not.toContain('Size shows');
+});
+
+test("a name keeps off a closure's sign", () => {
+  const scene = planned(
+    located(harbourProblem(), [
+      [50, 30],
+      [50, 31],
+    ]),
+  );
+  const layout = seen({ ...scene, changes: [{ latitude: 50, longitude: 30.05 }] });
+  const { x, y } = layout.signs[0];
+  const labels = labelsOf(layout, { height: 14, widthOf: () => 60 });
+  expect(labels).toHaveLength(2);
+  expect(labels.filter((label) => overlaps(label, { x: x - 5, y: y - 5, width: 10, height: 10 }))).toEqual(
+    [],
+  );
 });

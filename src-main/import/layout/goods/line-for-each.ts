@@ -28,7 +28,7 @@ export const headerOf = (block: Block): number | undefined =>
   });
 
 /** Those of the lines whose titles may name goods. */
-export function goodsLinesAmong(
+function goodsLinesAmong(
   lines: readonly number[],
   titleOf: (line: number) => Cell,
   known: ReadonlySet<string>,

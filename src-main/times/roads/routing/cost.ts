@@ -17,4 +17,3 @@ export const metresIn = (cost: number): number => cost % TENTH;
 /** Tenths of a second. */
 export const tenthsPerMetre = (kmh: number): number => 36 / kmh;
 export const TENTHS_IN_SECOND = 10;
-export const TENTHS_IN_MINUTE = 600;

@@ -1,7 +1,7 @@
 /** Where a vehicle may drive, and how fast. */
-import { SPEED_RANGE, USUAL_SPEEDS, type Roads } from '@shared/problem/roads';
+import { SPEED_RANGE, USUAL_SPEEDS, TENTHS_IN_MINUTE, type Roads } from '@shared/problem/roads';
 import type { Access, Rule } from '../graph/graph';
-import { TENTHS_IN_MINUTE, tenthsPerMetre } from './cost';
+import { tenthsPerMetre } from './cost';
 
 /** Nobody averages the speed limit. The figure is OSRM's. */
 const SHARE_OF_LIMIT = 0.8;

@@ -1,12 +1,18 @@
 /** The stretches that a user closes, slows or times, and how they are found again by their position. */
 import { say } from '@shared/messages/say';
-import { isClosure, type Position, type RoadChange, type StretchMark } from '@shared/problem/roads';
+import {
+  isClosure,
+  TENTHS_IN_MINUTE,
+  type Position,
+  type RoadChange,
+  type StretchMark,
+} from '@shared/problem/roads';
 import { laneOf } from '../graph/arcs';
 import type { Atlas } from '../graph/atlas';
 import { extentAround, footFinder, headingOn, positionOn, type Foot, type OnEdge } from '../graph/geometry';
 import { positionAt, ruleOf, type Graph } from '../graph/graph';
 import { nearestTown } from '../graph/town-names';
-import { TENTHS_IN_MINUTE, tenthsPerMetre } from './cost';
+import { tenthsPerMetre } from './cost';
 import type { Changes, Network } from './network';
 
 /** A road may have been redrawn this much in a newer extract. */

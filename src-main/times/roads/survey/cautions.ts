@@ -1,8 +1,14 @@
 /** Which ways a dispatcher should look at twice: those by a ferry whose time is a guess, and those far over tracks. */
-import { LONG_TRACK_KM, type GuessedFerry, type StretchMark, type Survey } from '@shared/problem/roads';
+import { addTo } from '@shared/arrays';
+import {
+  LONG_TRACK_KM,
+  TENTHS_IN_MINUTE,
+  type GuessedFerry,
+  type StretchMark,
+  type Survey,
+} from '@shared/problem/roads';
 import { edgeOf, laneOf, laneStart } from '../graph/arcs';
 import { NONE } from '../routing/bucket-queue';
-import { TENTHS_IN_MINUTE } from '../routing/cost';
 import type { Changes, Network } from '../routing/network';
 import type { Search } from '../routing/search';
 import { edgesAt, edgesOfCrossing, markOf } from '../routing/stretches';
@@ -51,7 +57,7 @@ export class Cautions {
   }
 
   private noteFerry(ferry: number, cell: number): void {
-    if (this.isGuessed[ferry] && !this.byFerry.get(ferry)?.push(cell)) this.byFerry.set(ferry, [cell]);
+    if (this.isGuessed[ferry]) addTo(this.byFerry, ferry, cell);
   }
 
   private ferryAt(mark: StretchMark): number {

@@ -1,4 +1,5 @@
 /** Finds towns by their names. */
+import { addTo } from '@shared/arrays';
 import type { Lookup, Position, Town } from '@shared/problem/roads';
 import { kmBetween, pointOf } from '@shared/times/great-circle';
 import { distance } from 'fastest-levenshtein';
@@ -21,8 +22,7 @@ export class Towns {
 
   /** The largest come first. */
   constructor(private readonly towns: readonly MapTown[]) {
-    for (const town of towns)
-      for (const key of town.keys) if (!this.byKey.get(key)?.push(town)) this.byKey.set(key, [town]);
+    for (const town of towns) for (const key of town.keys) addTo(this.byKey, key, town);
   }
 
   /** `asked` is a name, and perhaps an address after it. Towns that its parts name all count, so none is picked in silence. */
