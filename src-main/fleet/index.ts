@@ -16,7 +16,7 @@ import type { Job } from './job';
 import { linearBound } from './proof/bound';
 import type { Highs } from './proof/highs';
 import { asOneGoods, plainBound } from './proof/plain-bound';
-import { isSmall, prove, type Proof } from './proof/prove';
+import { isSmall, judge, prove, type Proof } from './proof/prove';
 import { scored, type Scored } from './rota';
 import { Annealing } from './search/anneal';
 import { deal, rotaOf } from './search/deal';
@@ -56,11 +56,7 @@ export class Scheduling implements Proof {
       throw new Refusal(say('fleet.tooManyTrips', { count: trips, limit: LIMITS.trips }));
     this.best = this.first = scored(job, rotaOf(lanes, deal(lanes)));
     this.bound = Math.min(this.best.score.finish, Math.max(least, plainBound(job, this.best.score.finish)));
-    this.judge();
-  }
-
-  private judge(): void {
-    this.isProven ||= this.best.score.late === 0 && this.best.score.finish <= this.bound;
+    judge(this);
   }
 
   /** Yields often, with the share that is done. It may be left at any yield, and taken up again. */
@@ -79,12 +75,12 @@ export class Scheduling implements Proof {
     for (const round of [...rounds, () => annealing.saveDriving(ROUNDS.saving * steps)])
       for (const taken of this.isProven && rounds.includes(round) ? [] : round()) {
         this.best = annealing.best;
-        this.judge();
+        judge(this);
         yield (SEARCH_SHARE * (done += taken)) / steps;
       }
     for (const bound of this.linearBounds(highs)) {
       this.bound = bound;
-      this.judge();
+      judge(this);
       yield (1 + SEARCH_SHARE) / 2;
     }
     if (!isSmall(this.job, this.best)) return;

@@ -23,6 +23,11 @@ export interface Proof {
   bound: number;
 }
 
+/** To be called whenever the best or the bound has changed. */
+export function judge(proof: Proof): void {
+  proof.isProven ||= proof.best.score.late === 0 && proof.best.score.finish <= proof.bound;
+}
+
 function nodesFor(job: Job, { rota, score }: Scored): number {
   const trips = rota.reduce((sum, { runs }) => sum + runs.length, 0);
   const consumers = job.group.filter((_, to) => job.goods.some(({ demand }) => demand[to] > 0)).length;
@@ -55,6 +60,7 @@ export function* prove(highs: Highs, job: Job, proof: Proof, mustPause: () => bo
     const { values, isComplete } = yield* model.minimise(highs, objective, most, mustPause);
     const found = values && scored(job, model.rotaIn(values));
     if (found && isBetter(found.score, proof.best.score)) proof.best = found;
+    judge(proof);
     yield;
     return { found, isComplete };
   }
@@ -76,7 +82,7 @@ export function* prove(highs: Highs, job: Job, proof: Proof, mustPause: () => bo
     const model = asLittleLate(sooner(proof.best.score.finish));
     isSoonest = (yield* solve(model, model.finish)).isComplete;
   }
-  proof.isProven = isLeastLate && isSoonest;
+  proof.isProven ||= isLeastLate && isSoonest;
   if (isSoonest && !job.hasDues) proof.bound = proof.best.score.finish;
   else if (isSoonest && proof.bound < proof.best.score.finish) {
     // A schedule with more late may be sooner, and the bound holds for that too.

@@ -1,6 +1,9 @@
 import { checkSchedule } from '@main/checker/check-schedule';
+import { jobOf, loadHighs, Scheduling } from '@main/fleet';
+import { prove } from '@main/fleet/proof/prove';
 import { FaultyProblem, makePlan } from '@main/planner/make-plan';
 import { makeSchedule, Scheduler } from '@main/planner/make-schedule';
+import { startLoads } from '@main/planner/start-loads';
 import { TruckTrials } from '@main/planner/suggest-trucks';
 import { lateQuantity } from '@shared/plan/schedule';
 import { suggestionEdits } from '@shared/plan/suggestion-edits';
@@ -131,4 +134,14 @@ describe('the checker refuses', () => {
     const spoilt = { ...made, schedule: { ...made.schedule, ...spoil(made.schedule) } };
     expect(() => checkSchedule(problem, makePlan(problem), spoilt)).toThrow(rule);
   });
+});
+
+test('a schedule that the proof finds at the bound is called best at once, as the window may show it then', async () => {
+  const problem = twoDepots();
+  const plan = makePlan(problem);
+  const job = jobOf(problem, plan);
+  const { first } = new Scheduling(job, startLoads(problem, plan, job), 0);
+  const proof = { best: first, bound: job.ticksIn(25), isProven: false };
+  prove(await loadHighs(), job, proof, () => false).next();
+  expect([job.timeAt(proof.best.score.finish), proof.isProven]).toEqual([25, true]);
 });
