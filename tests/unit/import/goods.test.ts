@@ -330,3 +330,20 @@ describe('our own tables read back whole', () => {
     expect(back.settings.goodsName).toBe('Water');
   });
 });
+
+describe('places with goods and no times, where one list does not say whose it is', () => {
+  const [stock, orders] = ['Water,Flour / Yard,30, / Port,5,8', 'Water,Flour / Clinic,10,7 / School,20,'];
+  const readAs = (text) => read([textFile(lines(text))], { byMap: 'given' });
+
+  test.each([
+    ['Depot', 'Village'],
+    ['Town', 'Customer'],
+  ])('%s and %s', async (first, second) => {
+    const { problem } = await readAs(`${first},${stock} /  / ${second},${orders}`);
+    expect(goodsIn(problem)).toMatchObject(GOODS);
+    expect(problem.consumers.map(({ name }) => name)).toEqual(['Clinic', 'School']);
+  });
+
+  test('with neither list saying, it does not guess', async () =>
+    expect((await readAs(`Town,${stock} /  / Village,${orders}`)).problem).toBeFalsy());
+});

@@ -31,6 +31,15 @@ const withNoColumns = (block: Block): CoordinateColumns => ({
   isEastFirst: false,
 });
 
+/** Beside "Depot, Water, Flour", a lone list "Village, Water, Flour" of other places can only be the other side's. */
+function otherSideIn(candidates: readonly Candidate[], known: readonly string[]): string[] {
+  const [list, another] = candidates
+    .flatMap(({ ways }) => ways[0] ?? [])
+    .filter((table) => table.kind === 'list' && table.sideUnknown && table.goodsLines);
+  const names = list && !another && known.length > 0 ? namesIn(list, 'suppliers') : new Map<string, number>();
+  return known.some((name) => names.has(name)) ? [] : [...names.keys()];
+}
+
 export function layoutsByCoordinates(
   candidates: readonly Candidate[],
   coordinates: readonly CoordinateColumns[],
@@ -52,9 +61,10 @@ export function layoutsByCoordinates(
   const sided = [...ofPlaces.flatMap(({ ways }) => ways[0] ?? []), ...bare].filter(
     (table) => table.kind === 'matrix' || !table.sideUnknown,
   );
-  const [suppliers, consumers] = SIDES.map((side) => [
-    ...new Set(sided.flatMap((table) => [...namesIn(table, side).keys()])),
-  ]);
+  const named = SIDES.map((side) => [...new Set(sided.flatMap((table) => [...namesIn(table, side).keys()]))]);
+  const [suppliers, consumers] = named.map((own) =>
+    own.length > 0 ? own : otherSideIn(ofPlaces, named.flat()),
+  );
   if (suppliers.length === 0 || consumers.length === 0) return [];
   return layoutsRound({ suppliers, consumers }, ofPlaces, scope).map((layout) => {
     const isLacking = (list: Table): boolean =>
