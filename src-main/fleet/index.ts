@@ -20,6 +20,7 @@ import { isSmall, judge, prove, type Proof } from './proof/prove';
 import { scored, type Scored } from './rota';
 import { Annealing } from './search/anneal';
 import { deal, rotaOf } from './search/deal';
+import { withLateHurried } from './search/hurry-late';
 import { Lanes, type Consignment } from './search/lanes';
 
 export { jobOf, type Job } from './job';
@@ -83,9 +84,14 @@ export class Scheduling implements Proof {
       judge(this);
       yield (1 + SEARCH_SHARE) / 2;
     }
-    if (!isSmall(this.job, this.best)) return;
-    for (const proving = prove(highs, this.job, this, mustPause); !proving.next().done;)
-      yield (1 + SEARCH_SHARE) / 2;
+    if (isSmall(this.job, this.best))
+      for (const proving = prove(highs, this.job, this, mustPause); !proving.next().done;)
+        yield (1 + SEARCH_SHARE) / 2;
+    const hurrying = withLateHurried(this.job, this.best, ROUNDS.retiming * steps);
+    let step = hurrying.next();
+    for (; !step.done; step = hurrying.next()) yield (1 + SEARCH_SHARE) / 2;
+    this.best = step.value;
+    judge(this);
   }
 
   private linearBounds(highs: Highs): Iterable<number> {

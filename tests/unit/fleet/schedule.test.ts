@@ -1,6 +1,8 @@
 import { checkSchedule } from '@main/checker/check-schedule';
 import { jobOf, loadHighs, Scheduling } from '@main/fleet';
 import { prove } from '@main/fleet/proof/prove';
+import { scored } from '@main/fleet/rota';
+import { withLateHurried } from '@main/fleet/search/hurry-late';
 import { FaultyProblem, makePlan } from '@main/planner/make-plan';
 import { makeSchedule, Scheduler } from '@main/planner/make-schedule';
 import { startLoads } from '@main/planner/start-loads';
@@ -144,4 +146,40 @@ test('a schedule that the proof finds at the bound is called best at once, as th
   const proof = { best: first, bound: job.ticksIn(25), isProven: false };
   prove(await loadHighs(), job, proof, () => false).next();
   expect([job.timeAt(proof.best.score.finish), proof.isProven]).toEqual([25, true]);
+});
+
+test.each([0, 1, 2, 3])(
+  'a load that must be late goes first where that costs nothing (consumer %i)',
+  async (urgent) => {
+    const problem = problemOf({
+      supply: [40],
+      demand: [10, 10, 10, 10],
+      time: [[10, 10, 10, 10]],
+      due: range(4).map((to) => (to === urgent ? 10 : NaN)),
+      trucks: [1],
+      truckSize: [10],
+      settings: { timeFormat: 'minutes', loading: 1 },
+    });
+    const { completionTime, schedule: made } = await schedule(problem);
+    expect([completionTime, made.trips[0]]).toMatchObject([74, { to: urgent, isLate: true }]);
+  },
+);
+
+test('to bring a late load forward, trips change trucks', () => {
+  const problem = problemOf({
+    supply: [40],
+    demand: [10, 10, 10, 10],
+    time: [[20, 10, 10, 1]],
+    due: [20, NaN, NaN, NaN],
+    trucks: [2],
+    truckSize: [10],
+    settings: { timeFormat: 'minutes', loading: 1 },
+  });
+  const job = jobOf(problem, makePlan(problem));
+  const duty = (...ends) => ({ from: 0, runs: ends.map((to) => ({ to, loads: [job.goods[0].demand[to]] })) });
+  const hurrying = withLateHurried(job, scored(job, [duty(1, 0), duty(3, 2)]), 5000);
+  let step = hurrying.next();
+  while (!step.done) step = hurrying.next();
+  expect(step.value.rota.map(({ runs }) => runs[0].to)).toContain(0);
+  expect(step.value.score.finish).toBe(job.ticksIn(35));
 });
