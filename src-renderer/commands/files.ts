@@ -13,7 +13,7 @@ import alderValley from '../../examples/alder-valley.csv?raw';
 import drinkingWater from '../../examples/drinking-water.csv?raw';
 import paper from '../../examples/paper.tsv?raw';
 import { editor } from '../grid/editor.svelte';
-import { CLIPBOARD, importing } from '../importing/importing.svelte';
+import { clipboardName, importing } from '../importing/importing.svelte';
 import { app, fileName } from '../state/app.svelte';
 import { desktop, listen, planner, reader } from '../state/bridge';
 import { doc } from '../state/document.svelte';
@@ -138,10 +138,11 @@ export async function layOverTable(paths: readonly string[], purpose: Purpose): 
   if (paths.length > 0) await importing.read(asSources(paths), purpose);
 }
 
-export const importPasted = (text: string): Promise<void> => open([textSource(CLIPBOARD, text)], doc.isOpen);
+export const importPasted = (text: string): Promise<void> =>
+  open([textSource(clipboardName(), text)], doc.isOpen);
 
 export async function updateFromPasted(text: string): Promise<void> {
-  await importing.read([textSource(CLIPBOARD, text)], 'update');
+  await importing.read([textSource(clipboardName(), text)], 'update');
 }
 
 export const asSources = (paths: readonly string[]): Source[] => paths.map((path) => ({ path }));

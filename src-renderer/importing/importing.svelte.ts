@@ -12,7 +12,7 @@ import { doc } from '../state/document.svelte';
 import { planning } from '../state/planning.svelte';
 import { updating } from './updating.svelte';
 
-export const CLIPBOARD = 'Clipboard';
+export const clipboardName = (): string => say('import.clipboard');
 
 /**
  * What the files are wanted for. With `open` and `replace` they become a table, unless they turn out to be an
@@ -127,7 +127,7 @@ class Importing {
   private async look(): Promise<void> {
     const { attempt } = this;
     // A file may come from anywhere, but the clipboard comes from this machine.
-    const isPasted = this.sources.some((source) => 'name' in source && source.name === CLIPBOARD);
+    const isPasted = this.sources.some((source) => 'name' in source && source.name === clipboardName());
     const mark = isPasted ? app.decimalMark : null;
     // The first look at an update is with the overrides that the document remembers.
     const update =

@@ -86,6 +86,7 @@
     gap: 6px;
     align-items: center;
     margin-bottom: 4px;
+    white-space: nowrap;
   }
 
   .head :global(select) {
@@ -93,6 +94,7 @@
   }
 
   h2 {
+    min-width: max-content;
     font-size: 13px;
   }
 

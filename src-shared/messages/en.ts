@@ -1625,7 +1625,8 @@ export const en = {
   'shell.unitByGoods': 'by goods',
   'shell.goodsTotals': '{name}: Supply <b>{supply}</b> · Demand <b>{demand}</b>',
   'shell.goodsCount': '{count, plural, other {# goods}}',
-  'shell.enoughOfEach': 'enough of each',
+  'import.clipboard': 'Clipboard',
+  'shell.enoughOfEach': 'enough stock of each',
   'shell.goodsShort': '{name}: {quantity} short',
   'shell.severalShort': '{count, plural, one {# is} other {# are}} short',
 

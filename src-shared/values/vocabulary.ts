@@ -63,7 +63,7 @@ export const LABELS = {
     'dokąd, do, odbiorca, odbiorcy, klient, klienci, sklep, cel',
     'nach, bis, zu, kunde, kunden, ziel, zielort, empfänger, abnehmer, verbraucher, nachfrager, filiale',
     'à, vers, consommateur, consommateurs, destinataire, magasin, magasins, arrivée',
-    'hasta, hacia, destino, destinos, cliente, clientes, consumidor, consumidores, tienda, llegada',
+    'hasta, hacia, destino, destinos, cliente, clientes, consumidor, consumidores, destinatario, destinatarios, tienda, llegada',
   ),
   time: lines(
     'time, times, travel time, travel times, duration, drive time, driving time, transit time, lead time, eta, transit, travel, drive',

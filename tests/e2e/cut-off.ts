@@ -27,7 +27,7 @@ export function cutOffTexts() {
     const text = range.getBoundingClientRect();
     if (text.width === 0 || !node.data.trim()) continue;
     let box = node.parentElement;
-    while (box !== root && !box.matches('button') && getComputedStyle(box).overflowX === 'visible')
+    while (box !== root && !box.matches('button, h2') && getComputedStyle(box).overflowX === 'visible')
       box = box.parentElement;
     const { left, right, width, top, bottom } = box.getBoundingClientRect();
     // What is one pixel wide is for screen readers. A sheet is meant to scroll, and a preview shortens its cells.

@@ -11,6 +11,7 @@ import type { RoadPicture } from '@shared/roads/picture';
 import type { CanvasElement, Content } from 'pdfmake/interfaces';
 import type { Report } from '../report';
 import { GREY, RULE } from './page';
+import { roughWidth } from './rough-width';
 
 const INKS: Record<Ink, string> = {
   paper: 'white',
@@ -30,18 +31,6 @@ const HEIGHT = 380;
 const MARGIN = 44;
 const FONT_SIZE = 7;
 const LONGEST_BAR = 120;
-
-/** The layout measures text only later, so these are generous widths in ems. */
-const emsOf = (letter: string): number =>
-  /[ .,'’ijlI-]/.test(letter)
-    ? 0.34
-    : /[^\p{Ll}\d]|[mwæœжмфшщыюљњ]/u.test(letter)
-      ? /[A-LN-VX-Z]/.test(letter)
-        ? 0.72
-        : 1
-      : 0.59;
-const widthOf = (text: string): number =>
-  [...text].reduce((sum, letter) => sum + emsOf(letter), 0) * FONT_SIZE;
 
 function vector(figure: Figure): CanvasElement {
   const { fill, stroke, width = 1, isDashed } = figure;
@@ -128,7 +117,7 @@ export function planMap({ problem, plan, measure }: Report, width: number, roads
     layout,
     {
       height: (1.2 * FONT_SIZE) / POINTS,
-      widthOf: (text) => widthOf(text) / POINTS,
+      widthOf: (text) => roughWidth(text, FONT_SIZE) / POINTS,
     },
     [],
     roads?.drawing.towns,

@@ -49,7 +49,8 @@ export function tripsTable(
   ];
   const timeOf = (trip: TruckTrip, moment: (typeof moments)[number]): string =>
     (moment === 'arrival' && trip.arrival === plan.completionTime ? `${SLOWEST_MARK}\u00a0` : '') +
-    (clockAt?.(trip[moment]) ?? showTime(problem, trip[moment]));
+    // In a narrow column, a figure stays on the line of its unit.
+    (clockAt?.(trip[moment]) ?? showTime(problem, trip[moment]).replace(/(?<=\d) /g, '\u00a0'));
   const rows = [...trips]
     .sort((a, b) => a[moments[0]] - b[moments[0]])
     .flatMap((trip) =>

@@ -6,6 +6,7 @@ import { afterEach, beforeEach, describe, expect, test } from 'vitest';
 import { inLanguage, say, speak } from '@shared/messages/say';
 import { OPTIONS, pageTexts } from '../../support/exporting';
 import { scratchFolder } from '../../support/folder';
+import { pdfPages } from '../../support/reading-back';
 import { soonest } from '../../support/terminal';
 
 afterEach(() => speak(() => 'en'));
@@ -191,4 +192,35 @@ describe.each(['uk', 'es'])("the window's own headings in %s read as the English
     }
     expect(documents[1]).toEqual(documents[0]);
   });
+});
+
+test.each(['en', 'uk', 'es'])(
+  "lists copied in %s have no goods made of the plan's columns",
+  async (language) => {
+    const h = (key) => inLanguage(language, () => say(key, { measure: 'time' }));
+    const last = h('sheet.heading.last');
+    const text = [
+      `${h('sheet.heading.suppliers')},Water,Food,${h('fleet.trips')},${last}\nYard,30,12,6,1:13`,
+      `${h('sheet.heading.consumers')},Water,Food,${last}\nClinic,10,4,1:13\nSchool,5,2,0:40`,
+      'from,to,hours\nYard,Clinic,2\nYard,School,3',
+    ].join('\n\n');
+    const { out, err } = await soonest('plan', file('copied.csv', text), '--json');
+    expect(JSON.parse(out || '{}').goods, err).toMatchObject([
+      { name: 'Water', delivered: 15 },
+      { name: 'Food', delivered: 6 },
+    ]);
+  },
+);
+
+test('narrow columns break no Ukrainian word, and part no figure from its unit', async () => {
+  const short = file(
+    'short.csv',
+    ',A,B,Supply,Trucks,Truck size\nYard,1 h 40 min,2 h 25 min,5,1,5\nDemand,4,4,,,\nPriority,1,2,,,',
+  );
+  const linesOf = async (...flags) => {
+    await soonest('schedule', short, '--language', 'uk', '--out', file('a.pdf'), ...flags);
+    return (await pdfPages(readFileSync(file('a.pdf')))).flatMap(({ lines }) => lines).join('\n');
+  };
+  expect(await linesOf()).toContain('Пріоритет');
+  expect(await linesOf('--report', 'drivers')).not.toMatch(/^хв/m);
 });

@@ -1,3 +1,4 @@
+import { roughWidth } from '@main/export/pdf/rough-width';
 import { inVisualOrder } from '@main/export/pdf/fonts/right-to-left';
 import { expect, test } from 'vitest';
 import { exported, pageTexts } from '../../support/exporting';
@@ -37,4 +38,9 @@ test('what is still wrong is warned of', async () => {
   expect((await sheetsOf('مستودع المساعدات الإنسانية المركزي')).warnings).toEqual([
     expect.stringContaining('wrong order'),
   ]);
+});
+
+test("a map's label in Hindi or Arabic is not given twice its room, which would part it from its place", () => {
+  for (const name of ['नई दिल्ली क्षेत्र', 'قرية السلام'])
+    expect(roughWidth(name, 1)).toBeLessThan(0.6 * name.length);
 });

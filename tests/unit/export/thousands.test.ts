@@ -55,8 +55,14 @@ test.each([
 });
 
 test("the PDF's font has the narrow space", async () => {
-  const drawable = async (text) => (await renderPdf('', [text], OPTIONS, [text])).warnings.length === 0;
-  expect([await drawable('1\u202f000'), await drawable('1\u3000000')]).toEqual([true, false]);
+  async function isInOwnFont(text) {
+    const { bytes, warnings } = await renderPdf('', [text], OPTIONS, [text]);
+    const fonts = Buffer.from(bytes)
+      .toString('latin1')
+      .match(/(?<=\/BaseFont \/\w+\+)\S+/g);
+    return warnings.length === 0 && fonts.every((font) => font.startsWith('DejaVuSansCondensed'));
+  }
+  expect([await isInOwnFont('1\u202f000'), await isInOwnFont('1\u3000000')]).toEqual([true, false]);
 });
 
 test("a workbook's numbers have a format, stay numbers, and read back", async () => {

@@ -1,5 +1,7 @@
 /** The goods that a heading or a title names, once its labels and its unit are taken away: "Flour stock (t)". */
-import { writtenKey } from '@shared/problem/problem';
+import { LANGUAGES } from '@shared/messages/languages';
+import { inLanguage, say } from '@shared/messages/say';
+import { SIDES, writtenKey } from '@shared/problem/problem';
 import { NOT_GOODS, UNIT_HEADINGS } from '@shared/values/goods-words';
 import { FILLERS, SCRATCH } from '@shared/values/vocabulary';
 import { fold, quantityUnitNamed } from '@shared/values/words';
@@ -16,6 +18,21 @@ const [notGoods, fillers, unitHeadings] = [[...NOT_GOODS, ...SCRATCH], FILLERS, 
   (words) => new Set(words.map(fold)),
 );
 
+let resultHeadings: ReadonlySet<string> | undefined;
+
+/** What the plan adds to a list of places in the window, and so to a copy of that list. */
+function headsResults(title: string): boolean {
+  const inWindow = (): string[] => [
+    ...SIDES.flatMap((side) => [say(`sheet.heading.moved.${side}`), say(`sheet.heading.remainder.${side}`)]),
+    ...(['time', 'distance', 'cost'] as const).map((measure) => say('sheet.heading.last', { measure })),
+    ...(['sheet.heading.withReady', 'sheet.heading.clock', 'fleet.trips', 'fleet.needed'] as const).map(
+      (key) => say(key),
+    ),
+  ];
+  resultHeadings ??= new Set(LANGUAGES.flatMap((language) => inLanguage(language, inWindow)).map(fold));
+  return resultHeadings.has(fold(title));
+}
+
 export const keyOf = ({ name }: GoodsTitle): string => writtenKey(name);
 
 export const headsUnits = (title: string): boolean => unitHeadings.has(fold(title));
@@ -24,6 +41,7 @@ export const headsUnits = (title: string): boolean => unitHeadings.has(fold(titl
 export function goodsTitled(title: Cell, known: ReadonlySet<string>): GoodsTitle | null {
   if (typeof title !== 'string' || title.length > LONGEST_TITLE) return null;
   if (known.has(writtenKey(title))) return { name: title };
+  if (headsResults(title)) return null;
   const [, text = title, bracketed, afterComma] =
     /^(.*?)\s*(?:[([]([^)\]]*)[)\]]|,\s*(\S+))$/.exec(title) ?? [];
   const unit = bracketed ?? afterComma;

@@ -1,0 +1,16 @@
+/** The layout measures text only later, so these are generous guesses. */
+
+/** The first that a letter matches gives its width in ems. */
+const EMS: readonly (readonly [RegExp, number])[] = [
+  [/\p{Mn}/u, 0],
+  [/[ .,'’()ijlI-]/, 0.34],
+  [/[\p{Script=Arabic}\p{Script=Hebrew}]/u, 0.5],
+  [/[\p{Script=Devanagari}\p{Script=Thai}]/u, 0.59],
+  [/[A-LN-VX-Z]/, 0.72],
+  [/[^\p{Ll}\d]|[mwæœжмфшщыюљњ]/u, 1],
+];
+
+const emsOf = (letter: string): number => EMS.find(([letters]) => letters.test(letter))?.[1] ?? 0.59;
+
+export const roughWidth = (text: string, fontSize: number): number =>
+  [...text].reduce((sum, letter) => sum + emsOf(letter), 0) * fontSize;
