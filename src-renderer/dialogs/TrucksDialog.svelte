@@ -1,6 +1,7 @@
 <script lang="ts">
   import { hasFleet } from '@shared/fleet/fleet';
   import { say } from '@shared/messages/say';
+  import { sentences } from '@shared/plan/wording';
   import { timeHeading } from '@shared/plan/measure-words';
   import { cellsEdit, settingsEdit } from '@shared/problem/edits';
   import { valueAt } from '@shared/problem/problem';
@@ -34,7 +35,14 @@
   });
   const isSound = $derived(NAMES.every((name) => typeof values[name] === 'number'));
   const LINES = {
-    truckSize: { label: say('fleet.dialog.size'), empty: '', hint: say('fleet.dialog.sizeHint') },
+    truckSize: {
+      label: say('fleet.dialog.size'),
+      empty: '',
+      hint: sentences(
+        say('fleet.dialog.sizeHint'),
+        problem.goods !== undefined && say('fleet.dialog.goodsHint'),
+      ),
+    },
     trucks: {
       label: say('fleet.dialog.each'),
       empty: say(isUniform ? 'fleet.dialog.asNeeded' : 'fleet.dialog.asListed'),

@@ -900,7 +900,7 @@ export const en = {
   'import.noTimes.results':
     'No table of travel times was found in {files}. It has the results of a plan, and not the problem that it solves.',
   'import.noTimes.unknown':
-    'No table of travel times was found in {files}. Expected suppliers down the side and consumers across the top, or a list with the columns from, to and time.',
+    'No table of travel times was found in {files}. Expected suppliers down the side and consumers across the top, or a list with the columns from, to and time. For a road map, give two lists: supplier, supply and consumer, demand.',
   'import.unplanned.variants':
     "{sheet}: {column} tells one product into several kinds ({values}). Put it in the goods' names, or skip the column if any kind serves any order.",
   'import.unplanned.periods':
@@ -2123,6 +2123,7 @@ export const en = {
   'fleet.dialog.size': 'Truck size',
   'fleet.dialog.sizeHint':
     'What one truck takes, in the unit of the goods. With only this, the plan says how many trucks it needs.',
+  'fleet.dialog.goodsHint': 'One unit of any goods counts as 1, unless you give it a size under Goods.',
   'fleet.dialog.each': 'Trucks at each supplier',
   'fleet.dialog.eachHint':
     'With a number of trucks, the answer is a schedule. The Suppliers tab takes a number and a size for each.',

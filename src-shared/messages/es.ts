@@ -834,7 +834,7 @@ export const es: Catalogue = {
   'import.noTimes.results':
     'No se encontró una tabla de tiempos de viaje en {files}. Contiene los resultados de un plan, no el problema que resuelve.',
   'import.noTimes.unknown':
-    'No se encontró una tabla de tiempos de viaje en {files}. Se esperaban los proveedores a un lado y los destinatarios arriba, o una lista con las columnas origen, destino y tiempo.',
+    'No se encontró una tabla de tiempos de viaje en {files}. Se esperaban los proveedores a un lado y los destinatarios arriba, o una lista con las columnas origen, destino y tiempo. Para un mapa de carreteras, dé dos listas: proveedor, existencias y destinatario, demanda.',
   'import.unplanned.variants':
     '{sheet}: {column} divide un producto en varios tipos ({values}). Inclúyalo en el nombre de los productos, u omita la columna si cualquier tipo sirve para cualquier pedido.',
   'import.unplanned.periods':
@@ -1986,6 +1986,8 @@ export const es: Catalogue = {
   'fleet.dialog.size': 'Capacidad del camión',
   'fleet.dialog.sizeHint':
     'Lo que lleva un camión, en la unidad del producto. Solo con esto, el plan dice cuántos camiones necesita.',
+  'fleet.dialog.goodsHint':
+    'Una unidad de cualquier producto ocupa 1, salvo que indique otra cosa en Productos.',
   'fleet.dialog.each': 'Camiones por proveedor',
   'fleet.dialog.eachHint':
     'Con un número de camiones, la respuesta es un horario. La pestaña Proveedores admite un número y una capacidad para cada uno.',

@@ -31,6 +31,12 @@ test('coordinates that were found by name stay in view, and it says so', async (
   await expect(soonest.message).toContainText('A column that has something in it stays in view.');
 });
 
+test('with several goods, the size of a truck says how they are counted', async ({ soonest }) => {
+  await soonest.import(DAY.places, DAY.map);
+  await soonest.menu('editTrucks');
+  await expect(soonest.page.getByRole('dialog')).toContainText('One unit of any goods counts as 1');
+});
+
 /** Streets 100 m apart, and enough of them that the reading can be caught. */
 function city(side) {
   const crossings = range(side).flatMap((x) => range(side).map((y) => [`${x},${y}`, [x / 10, y / 10]]));

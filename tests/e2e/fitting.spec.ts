@@ -75,7 +75,7 @@ for (const language of ['uk', 'es', 'en']) {
     await preview('day-fleet', 'update', DAY.trucks);
     await expect(soonest.headline).toContainText(DAY.finish);
     await show('showTrucks', 'showTable', 'nextGoods', 'showSuppliers', 'showCoordinates', 'showConsumers');
-    await show('showShipments', 'travelTimes', 'editGoods', 'export', 'arrivals', 'tradeoff');
+    await show('showShipments', 'travelTimes', 'editGoods', 'editTrucks', 'export', 'arrivals', 'tradeoff');
     expect(cut).toEqual({});
   });
 

@@ -146,7 +146,7 @@ describe('faults name the cell and the cause', () => {
       ['from,to,time\nYard,Clinic,2', 'supplier,supply\nYard,5\nPort,', 'consumer,demand\nClinic,5'],
       /B3: the supply of "Port" is empty/,
     ],
-    ['Dear all,\nno table today.', /No table of travel times/],
+    ['Dear all,\nno table today.', /No table of travel times.*For a road map, give two lists/],
   ])('%j', async (files, expected) => expect(messages((await read(files)).faults)).toMatch(expected));
 });
 
