@@ -29,9 +29,9 @@ test("on macOS the menu bar is the preview's for as long as it has the focus", a
   let focused = true;
   const window = Object.assign(new EventEmitter(), { isFocused: () => focused, isDestroyed: () => false });
   const firstItem = () => electron.Menu.setApplicationMenu.mock.lastCall[0][1].submenu[0].label;
-  menus.rebuild([]);
+  menus.rebuild({ recent: [], languageChoice: 'system' });
   menus.giveOwnMenu(window, [{ label: 'Close', accelerator: 'Escape' }]);
-  menus.rebuild(['saved.soonest']);
+  menus.rebuild({ recent: ['saved.soonest'], languageChoice: 'system' });
   expect(firstItem()).toBe('Close');
   for (const [event, label] of [
     ['blur', 'New table'],
