@@ -83,8 +83,15 @@ export function headingOf(cell: Cell): Heading {
   let heading = remembered.get(cell);
   if (heading) return heading;
   if (remembered.size === MOST_REMEMBERED) remembered.clear();
-  remembered.set(cell, (heading = /[\p{L}#№∑]/u.test(cell) ? parseHeading(cell) : NONE));
+  remembered.set(cell, (heading = newHeading(cell)));
   return heading;
+}
+
+function newHeading(cell: string): Heading {
+  if (!/[\p{L}#№∑]/u.test(cell)) return NONE;
+  // Large tables number their places, and one number says as little as another.
+  const first = cell.replace(/ \d+$/, ' 1');
+  return first === cell ? parseHeading(cell) : { ...headingOf(first), text: cell };
 }
 
 function parseHeading(cell: string): Heading {

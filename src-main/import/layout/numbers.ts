@@ -14,7 +14,10 @@ export function numberWith(likely: DecimalMark, cell: Cell): number {
     return cell.kind === 'formatted' ? cell.value : cell.kind === 'duration' ? cell.seconds : NaN;
   const plain = parsePlainNumber(cell, likely);
   if (cell === '' || plain >= 0) return plain;
-  const attempts = ([likely, likely === '.' ? ',' : '.'] as const).flatMap((mark) => [
+  const other = likely === '.' ? ',' : '.';
+  const withOther = cell.at(-4) === other ? NaN : parsePlainNumber(cell, other);
+  if (withOther >= 0) return withOther;
+  const attempts = ([likely, other] as const).flatMap((mark) => [
     readText(cell, 'supply', mark),
     readText(cell, 'time', mark),
   ]);

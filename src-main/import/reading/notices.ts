@@ -98,19 +98,17 @@ function addToSpread(
   spread: { -readonly [Key in Exclude<keyof Spread, 'absent'>]: number },
   times: Float64Array,
 ): void {
-  let routes = 0;
+  let { routes, zeros, slowest, slowestCount, next } = spread;
   for (let k = 0; k < times.length; k++) {
     const time = times[k];
-    if (time >= 0) routes++;
-    if (time === 0) spread.zeros++;
-    if (!(time > spread.next)) continue;
-    if (time === spread.slowest) spread.slowestCount++;
-    else {
-      spread.next = Math.min(time, spread.slowest);
-      if (time > spread.slowest) Object.assign(spread, { slowest: time, slowestCount: 1 });
-    }
+    if (time > 0) routes++;
+    else if (time === 0) [routes, zeros] = [routes + 1, zeros + 1];
+    if (!(time > next)) continue;
+    if (time === slowest) slowestCount++;
+    else next = Math.min(time, slowest);
+    if (time > slowest) [slowest, slowestCount] = [time, 1];
   }
-  spread.routes += routes;
+  Object.assign(spread, { routes, zeros, slowest, slowestCount, next });
 }
 
 /** Comparing names in pairs is too slow past this, and such lists are not typed by hand. */

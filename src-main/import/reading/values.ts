@@ -40,6 +40,24 @@ const areComparable = (a: number | string, b: number | string): boolean =>
     ? typeof b === 'string' && a.length === b.length && !`${a}${b}`.includes('+')
     : typeof b === 'number' && a >= 0 && b >= 0;
 
+/** Stores a row's values from position `c` on. Returns the first that is not plain, or whose cell is given already. */
+function storePlain(
+  { values, origin }: Store,
+  plains: Float64Array,
+  c: number,
+  rowPart: number,
+  byColumn: Int32Array,
+  firstOrigin: number,
+): number {
+  for (; c < plains.length; c++) {
+    const index = rowPart + byColumn[c];
+    if (!(plains[c] >= 0) || origin[index] !== 0) break;
+    values[index] = plains[c];
+    origin[index] = firstOrigin + c;
+  }
+  return c;
+}
+
 export class Values {
   private readonly stores = new Map<Field, Store>();
 
@@ -98,20 +116,15 @@ export class Values {
       else this.markBad(spot, field, index, value);
       return true;
     };
-    // A function that is called for each row is compiled sooner than one long loop.
-    const readRow = (r: number): void => {
-      const row = rows[r];
+    const [positionsInRow, plains] = [Int32Array.from(columns), emptyValues(columns.length)];
+    for (let r = 0; r < rows.length; r++) {
+      if (byRow[r] === NO_PLACE || lines?.get(r) === null) continue;
+      if (plain) sheet.rows.plainValues(rows[r], positionsInRow, plain.mark, plains);
       const part = partOf(r);
       const first = firstOrigin + r * columns.length;
-      for (let c = 0; c < columns.length; c++) {
-        const index = part + byColumn[c];
-        const value = plain ? sheet.rows.plainAt(row, columns[c], plain.mark) : NaN;
-        if (value >= 0 && origin[index] === 0) values[index] = value;
-        else if (!readCarefully(r, c, index)) continue;
-        origin[index] = first + c;
-      }
-    };
-    for (let r = 0; r < rows.length; r++) if (byRow[r] !== NO_PLACE && lines?.get(r) !== null) readRow(r);
+      for (let c = 0; (c = storePlain(store, plains, c, part, byColumn, first)) < columns.length; c++)
+        if (readCarefully(r, c, part + byColumn[c])) origin[part + byColumn[c]] = first + c;
+    }
   }
 
   finish(): void {
@@ -122,7 +135,8 @@ export class Values {
     const length = fieldLength(this.problem, field);
     const store = this.stores.get(field) ?? {
       values: emptyValues(length),
-      origin: new Uint32Array(length),
+      // The system hands over a page twice if it is read before it is written.
+      origin: new Uint32Array(length).fill(0),
       patches: [],
       nextOrigin: 1,
     };

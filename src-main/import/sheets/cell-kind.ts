@@ -9,6 +9,8 @@ import type { Cell } from './sheet';
  */
 export type CellKind = 'empty' | 'gap' | 'value' | 'text';
 
+/** Most cells are these, which need no closer look. */
+const PLAIN_NUMBER = /^\d{1,15}(?:[.,]\d{1,20})?$/;
 const STARTS_AS_VALUE = /^(?:[\d.,+\p{Sc}]|PT?\d|[A-Z]{1,2}\$)/u;
 /** The likes of 1e30, 999… and the largest integers and floats. Other numbers that long are ids. */
 const HUGE_STAND_IN = /e|^(?:9{6}|10{6}|922337|184467|340282|179769)/i;
@@ -16,6 +18,7 @@ const HUGE_STAND_IN = /e|^(?:9{6}|10{6}|922337|184467|340282|179769)/i;
 export function kindOf(cell: Cell): CellKind {
   if (typeof cell !== 'string') return 'value';
   if (cell === '') return 'empty';
+  if (PLAIN_NUMBER.test(cell)) return 'value';
   const unsigned = cell.replace(/^[-−]/, '');
   if (mayBeValue(unsigned) && isValue(unsigned)) return 'value';
   if (meansUnlimited(cell)) return 'value';

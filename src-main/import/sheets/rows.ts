@@ -13,8 +13,8 @@ export interface Rows {
   /** These two may be true for nothing, but are false only if the column has no such cell from `row` down. */
   mayHoldText(column: number, row: number): boolean;
   mayHoldDecimals(column: number, row: number): boolean;
-  /** A short cut for millions of cells: the value of a whole number, or of a plain decimal with `mark`. Else NaN. */
-  plainAt(row: number, column: number, mark: DecimalMark | null): number;
+  /** A short cut for millions of cells: writes each one's value if it is whole, or a plain decimal with `mark`. Else NaN. */
+  plainValues(row: number, columns: Int32Array, mark: DecimalMark | null, into: Float64Array): void;
 }
 
 export const cellsIn = (rows: Rows, row: number): Cell[] =>
@@ -60,8 +60,10 @@ export class ListedRows implements Rows {
     return true;
   }
 
-  plainAt(row: number, column: number): number {
-    const cell = this.at(row, column);
-    return typeof cell === 'number' && cell >>> 0 === cell ? cell : NaN;
+  plainValues(row: number, columns: Int32Array, _: unknown, into: Float64Array): void {
+    for (let k = 0; k < columns.length; k++) {
+      const cell = this.at(row, columns[k]);
+      into[k] = typeof cell === 'number' && cell >>> 0 === cell ? cell : NaN;
+    }
   }
 }

@@ -34,6 +34,12 @@ class Turned {
     return this.direction === 'rows' ? cellAt(sheet, line, cross) : cellAt(sheet, cross, line);
   }
 
+  /** Quicker than looking, where nearly all cells are numbers. It may be true for nothing. */
+  mayHoldText(line: number, cross: number): boolean {
+    const { rows } = this.block.sheet;
+    return this.direction === 'rows' ? rows.mayHoldText(cross, line) : rows.mayHoldText(line, cross);
+  }
+
   /** '' for a number or a label. */
   name(line: number, cross: number): string {
     const cell = this.at(line, cross);
@@ -78,7 +84,9 @@ function atRepeatedHeading(turned: Turned): Block[] | null {
   const holdsValues = (line: number): boolean => tally(turned.cells(line)).value > 0;
   const firstValues = lines.findIndex((line, at) => at > heading && holdsValues(line));
   const isHeading = (line: number): boolean => {
-    const texts = crossing.filter((cross) => startsAsWord(turned.at(line, cross))).length;
+    const texts = crossing.filter(
+      (cross) => turned.mayHoldText(line, cross) && startsAsWord(turned.at(line, cross)),
+    ).length;
     if (texts < FEWEST_NAMES) return false;
     const shared = new Set(namesIn(line).filter((name) => names.has(name))).size;
     return shared >= FEWEST_NAMES && shared * 2 > names.size;

@@ -55,9 +55,10 @@ export class FieldScanner {
     const { bytes, delimiter, numbers } = this;
     let { at } = this;
     let count = 0;
-    while (count < most && at < bytes.length && bytes[at] === delimiter) {
+    for (let goesOn = bytes[at] === delimiter; goesOn && count < most;) {
       const code = numbers.codeAt(at + 1);
-      if (code === NOT_PLAIN || !this.endsField(numbers.end)) break;
+      goesOn = bytes[numbers.end] === delimiter;
+      if (code === NOT_PLAIN || !(goesOn || this.endsField(numbers.end))) break;
       into[first + count++] = code;
       at = numbers.end;
     }

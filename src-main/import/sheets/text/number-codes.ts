@@ -10,8 +10,9 @@ export const FIRST_DECIMAL_CODE = 1 << 30;
 const COMMA_FLAG = 1 << 29;
 const DIGIT_BITS = 26;
 const MOST_PLACES = 7;
-const POWERS_OF_TEN = Array.from({ length: MOST_PLACES + 1 }, (_, power) => 10 ** power);
+const POWERS_OF_TEN = Float64Array.from({ length: MOST_PLACES + 1 }, (_, power) => 10 ** power);
 const ZERO = 48;
+const NINE = 57;
 const POINT = 46;
 const COMMA = 44;
 
@@ -27,18 +28,20 @@ export class NumberScanner {
 
   codeAt(start: number): number {
     const { bytes } = this;
-    const limit = Math.min(bytes.length, start + MOST_PLAIN_DIGITS);
     let at = start;
     let digits = 0;
-    for (; at < limit && (bytes[at] - ZERO) >>> 0 <= 9; at++) digits = digits * 10 + bytes[at] - ZERO;
+    let byte = bytes[at];
+    for (; byte >= ZERO && byte <= NINE; byte = bytes[++at]) digits = (digits * 10 + byte - ZERO) | 0;
     this.end = at;
-    if (at === start || (bytes[start] === ZERO && at > start + 1)) return NOT_PLAIN;
-    const mark = at < limit ? bytes[at] : this.delimiter;
+    if (at === start || at - start > MOST_PLAIN_DIGITS || (bytes[start] === ZERO && at > start + 1))
+      return NOT_PLAIN;
+    const mark = byte;
     if (mark === this.delimiter || (mark !== POINT && mark !== COMMA)) return digits;
     const first = ++at;
-    for (; at < limit && (bytes[at] - ZERO) >>> 0 <= 9; at++) digits = digits * 10 + bytes[at] - ZERO;
+    for (byte = bytes[at]; byte >= ZERO && byte <= NINE; byte = bytes[++at])
+      digits = (digits * 10 + byte - ZERO) | 0;
     this.end = at;
-    if (at === first || digits >> DIGIT_BITS > 0) return NOT_PLAIN;
+    if (at === first || at - start > MOST_PLAIN_DIGITS || digits >> DIGIT_BITS > 0) return NOT_PLAIN;
     return FIRST_DECIMAL_CODE | (mark === COMMA ? COMMA_FLAG : 0) | ((at - first) << DIGIT_BITS) | digits;
   }
 }
@@ -53,6 +56,12 @@ export function decimalText(code: number): string {
   return digits.slice(0, -places) + markOf(code) + digits.slice(-places);
 }
 
-/** NaN if it has the other mark. */
-export const decimalValue = (code: number, mark: DecimalMark | null): number =>
-  markOf(code) === mark ? digitsOf(code) / POWERS_OF_TEN[placesOf(code)] : NaN;
+/** The top bits of the decimals that have this mark. With none, bits that no code has. */
+export const decimalFlags = (mark: DecimalMark | null): number =>
+  mark ? FIRST_DECIMAL_CODE | (mark === ',' ? COMMA_FLAG : 0) : 1;
+
+/** NaN for a text's code, and for a decimal with other flags. */
+export function plainValue(code: number, flags: number): number {
+  if (code >>> 0 < FIRST_DECIMAL_CODE) return code;
+  return (code & -COMMA_FLAG) === flags ? digitsOf(code) / POWERS_OF_TEN[placesOf(code)] : NaN;
+}

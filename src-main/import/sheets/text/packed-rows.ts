@@ -8,7 +8,7 @@ import { doubled } from '@shared/arrays';
 import type { DecimalMark } from '@shared/values/numbers';
 import { firstIndexWhere } from '../bisect';
 import type { Cell } from '../cell';
-import { decimalText, decimalValue, FIRST_DECIMAL_CODE } from './number-codes';
+import { decimalFlags, decimalText, FIRST_DECIMAL_CODE, plainValue } from './number-codes';
 import type { Rows } from '../rows';
 import { WIDEST_ROW } from '../size-limits';
 
@@ -57,12 +57,20 @@ export class PackedRows implements Rows {
   }
 
   at(row: number, column: number): Cell {
-    return this.cellOf(this.codeAt(row, column));
+    const length = this.lengthOf(row);
+    const { firstCode, firstRow } = this.run;
+    return column >= 0 && column < length
+      ? this.cellOf(this.codes[firstCode + (row - firstRow) * length + column])
+      : '';
   }
 
-  plainAt(row: number, column: number, mark: DecimalMark | null): number {
-    const code = this.codeAt(row, column);
-    return code < 0 ? NaN : code < FIRST_DECIMAL_CODE ? code : decimalValue(code, mark);
+  plainValues(row: number, columns: Int32Array, mark: DecimalMark | null, into: Float64Array): void {
+    const length = this.lengthOf(row);
+    const { codes, run } = this;
+    const first = run.firstCode + (row - run.firstRow) * length;
+    const flags = decimalFlags(mark);
+    for (let k = 0; k < columns.length; k++)
+      into[k] = columns[k] < length ? plainValue(codes[first + columns[k]], flags) : NaN;
   }
 
   lengthOf(row: number): number {
@@ -84,14 +92,6 @@ export class PackedRows implements Rows {
 
   mayHoldDecimals(column: number, row: number): boolean {
     return this.lastDecimalRow[column] >= row;
-  }
-
-  private codeAt(row: number, column: number): number {
-    const length = this.lengthOf(row);
-    const { firstCode, firstRow } = this.run;
-    return column >= 0 && column < length
-      ? this.codes[firstCode + (row - firstRow) * length + column]
-      : EMPTY_CODE;
   }
 
   private startRun(row: number, length: number): void {
