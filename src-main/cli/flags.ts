@@ -1,4 +1,4 @@
-import { extname } from 'node:path';
+import { basename, extname } from 'node:path';
 import {
   CSV_SEPARATORS,
   FORMATS,
@@ -224,3 +224,8 @@ export const laidOver = ({ update = [], current }: Flags): string[] => [
   ...update,
   ...(current === undefined ? [] : [current]),
 ];
+
+/** A role that names one of those files is for that file alone. */
+export const isRoleFor = ({ sheet }: RoleOverride, path: string): boolean =>
+  sheet !== undefined &&
+  [path, basename(path)].some((name) => sheet === name || sheet.startsWith(`${name}!`));

@@ -12,15 +12,18 @@ import { openIfDocument } from '../documents/open-document';
 import { interpret } from '../import/import-problem';
 import { readSheets, type Sheets } from '../import/sheets/read-sheets';
 import { withOnlyGoods } from './choose-goods';
-import { laidOver, overridesOf, type Flags } from './flags';
+import { isRoleFor, laidOver, overridesOf, type Flags } from './flags';
 import { questionText, withFlag, withRemedy } from './remarks';
 import { chooseRoads, driveRoads, MapFile } from './roads';
 import { applySpeed, idleFlags } from './speed';
 import { progressOn, UsageError, type Terminal } from './terminal';
-import { isRoleFor, layFileOver } from './updates';
 
 /** No list of places is larger, in cells. */
 const LARGEST_RETRIED = 1e6;
+
+/** Loaded only now, as the validator that comes with it would slow every start. */
+const layFileOver: typeof import('./updates').layFileOver = async (...args) =>
+  (await import('./updates')).layFileOver(...args);
 
 const ignoreProgress = (): void => undefined;
 

@@ -1,7 +1,7 @@
 /** Lays the files of --update and --current over a problem. Nobody can be asked, so an unknown name is refused. */
 import { Refusal } from '@shared/errors';
 import { Faulty } from '@shared/import/fault-groups';
-import { withAnswer, type ImportFault, type Overrides, type RoleOverride } from '@shared/import/overrides';
+import { withAnswer, type ImportFault, type Overrides } from '@shared/import/overrides';
 import { listed, quoted, say } from '@shared/messages/say';
 import { applyEdits } from '@shared/problem/edits';
 import { placeName, SIDES, type Problem } from '@shared/problem/problem';
@@ -14,18 +14,12 @@ import { Findings } from '../import/reading/findings';
 import { readSheets } from '../import/sheets/read-sheets';
 import { interpretUpdate, type ImportedUpdate } from '../import/update/import-update';
 import { recall } from '../import/update/known-forms';
-import { overridesOf, type Flags } from './flags';
+import { isRoleFor, overridesOf, type Flags } from './flags';
 import { questionText, withFlag } from './remarks';
 
 const EXPORTED_HEADER = /^from([,;\t])to\1quantity\1time\1arrival/;
 /** Finding the nearest names takes a pass over all places. */
 const MOST_SUGGESTED_FOR = 200;
-
-const fileOf = (path: string): string => path.replace(/^.*[\\/]/, '');
-
-/** A role that names one of these files is for that file alone. */
-export const isRoleFor = ({ sheet }: RoleOverride, path: string): boolean =>
-  sheet !== undefined && [path, fileOf(path)].some((name) => sheet === name || sheet.startsWith(`${name}!`));
 
 function overridesFor(file: FileBytes, path: string, purpose: Purpose, flags: Flags): Overrides {
   const { encoding, separator, decimal, timeUnit, timesOfDay, absent, roles = [] } = overridesOf(flags);

@@ -47,6 +47,15 @@ export async function readFiles(sources: readonly Source[]): Promise<FileBytes[]
   return files;
 }
 
+/** `readFile` waits for the event loop after every half megabyte. */
+async function readWhole(file: FileHandle, size: number): Promise<Buffer> {
+  const bytes = Buffer.allocUnsafeSlow(size);
+  let filled = 0;
+  for (let last = 1; last > 0 && filled < size; filled += last)
+    last = (await file.read(bytes, filled, size - filled, filled)).bytesRead;
+  return bytes.subarray(0, filled);
+}
+
 export async function readFileBytes(path: string): Promise<FileBytes> {
   const name = basename(path);
   try {
@@ -56,7 +65,10 @@ export async function readFileBytes(path: string): Promise<FileBytes> {
       if (stats.isFile())
         refuseLargeFile(name, stats.size, (await file.read(Buffer.alloc(64), 0, 64, 0)).buffer);
       else if (stats.isCharacterDevice()) throw new Refusal(say('file.isDevice', { path }));
-      return { name, bytes: await file.readFile() };
+      return {
+        name,
+        bytes: await (stats.isFile() && stats.size > 0 ? readWhole(file, stats.size) : file.readFile()),
+      };
     } finally {
       await file.close();
     }

@@ -3,7 +3,7 @@
  * module loads, so that the language can change. The values are put in as they are, and are never parsed.
  */
 import { IntlMessageFormat, type Formatters } from 'intl-messageformat';
-import { showNumber, withNarrowSpaces } from '../values/shown-numbers';
+import { inThousands, showNumber } from '../values/shown-numbers';
 import type { en } from './en';
 import { CATALOGUES, type Language } from './languages';
 import type { ValuesOf } from './placeholders';
@@ -35,13 +35,15 @@ export function inLanguage<Written>(language: Language, write: () => Written): W
   }
 }
 
+// Intl's first number or list takes a tenth of a small command's time, so plain English does without both.
+IntlMessageFormat.resolveLocale = (): undefined => undefined;
+
 /** Spanish has 1.000 in Spain and 1,000 in Mexico. A narrow space is right in both, and cannot be misread. */
-function numberFormat(
-  language: Language,
-  options?: Intl.NumberFormatOptions,
-): Pick<Intl.NumberFormat, 'format'> {
-  const format = new Intl.NumberFormat(language, { ...options, useGrouping: language === 'en' });
-  return language === 'en' ? format : { format: (value: number) => withNarrowSpaces(format.format(value)) };
+function showCount(language: Language, value: number, options?: Intl.NumberFormatOptions): string {
+  const format = (): Intl.NumberFormat => new Intl.NumberFormat(language, { ...options, useGrouping: false });
+  const isPlain = Number.isSafeInteger(value) && !options;
+  const digits = isPlain ? String(value) : once(`${language} number ${options?.style}`, format).format(value);
+  return inThousands(digits, language === 'en' ? '.' : ',');
 }
 
 const made = new Map<string, unknown>();
@@ -55,8 +57,9 @@ function once<Made>(key: string, make: () => Made): Made {
 function formatterOf(key: MessageKey): IntlMessageFormat {
   const language = languageInUse();
   const formatters = (): unknown => ({
-    getNumberFormat: (_: unknown, options?: Intl.NumberFormatOptions) =>
-      once(`${language} number ${options?.style}`, () => numberFormat(language, options)),
+    getNumberFormat: (_: unknown, options?: Intl.NumberFormatOptions) => ({
+      format: (value: number) => showCount(language, value, options),
+    }),
     getPluralRules: () => once(`${language} plural`, () => new Intl.PluralRules(language)),
   });
   return once(
@@ -94,12 +97,10 @@ export function listed(items: readonly string[], most = 5): string {
   const named = items.slice(0, items.length > most ? most - 2 : -1).join(say('list.separator'));
   if (items.length > most) return say('list.cutShort', { named, count: showNumber(items.length - most + 2) });
   if (items.length < 2) return items.join('');
+  const [language, last] = [languageInUse(), items[items.length - 1]];
+  if (language === 'en') return `${named} and ${last}`;
   // Intl knows, for one, that the Spanish "y" becomes "e" before an i.
-  const language = languageInUse();
-  return once(`${language} list`, () => new Intl.ListFormat(language)).format([
-    named,
-    items[items.length - 1],
-  ]);
+  return once(`${language} list`, () => new Intl.ListFormat(language)).format([named, last]);
 }
 
 const LONGEST_QUOTE = 40;

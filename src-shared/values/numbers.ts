@@ -42,8 +42,12 @@ function markedNumberIn(text: string): string | undefined {
   return text.slice(start, fraction.index).replace(/^\D+/, '') + fraction[0];
 }
 
+const PLAIN_DECIMAL = /^\d{1,15}([.,])\d\d?$/;
+
 /** The decimal mark that the text gives away: `either` for the likes of 1,200, null if it has none. */
 export function decimalMarkOf(text: string): DecimalMark | 'either' | null {
+  const plain = PLAIN_DECIMAL.exec(text);
+  if (plain) return plain[1] as DecimalMark;
   const number = text.length > LONGEST_VALUE ? undefined : markedNumberIn(text);
   if (number === undefined) return null;
   const point = NOTATIONS['.'].test(number);

@@ -13,13 +13,12 @@ export function showThousands(wanted: boolean): void {
 
 const markInUse = (): DecimalMark => (formatNumber(0.5).includes(',') ? ',' : '.');
 
-const grouped = (text: string, mark: string): string =>
-  text.replace(/^-?\d{4,}/, (whole) => whole.replace(/\B(?=(?:\d{3})+$)/g, mark));
-
 /** These two are for a text that starts with its number, such as "1500 min". */
+export const inThousands = (text: string, mark: DecimalMark): string =>
+  text.replace(/^-?\d{4,}/, (whole) => whole.replace(/\B(?=(?:\d{3})+$)/g, THOUSANDS_MARKS[mark]));
+
 export const withThousands = (text: string): string =>
-  groupsThousands ? grouped(text, THOUSANDS_MARKS[markInUse()]) : text;
-export const withNarrowSpaces = (text: string): string => grouped(text, THOUSANDS_MARKS[',']);
+  groupsThousands ? inThousands(text, markInUse()) : text;
 
 export const showNumber = (value: number): string => withThousands(formatNumber(value));
 
