@@ -12,6 +12,7 @@ const PARTS = [
   'peers',
   'cliffs',
   'awkward',
+  'largest',
   'tradeoff',
   'goods',
   'times',

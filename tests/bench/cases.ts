@@ -112,8 +112,8 @@ export function transposed({ suppliers, consumers, values: { supply, demand, ...
 }
 
 /** Each goods is ordered by that share of the consumers. Half the depots stock it, with a fifth to spare. */
-export function goodsCase(rows, columns, count, shareOrdered) {
-  const random = seeded(count);
+export function goodsCase(rows, columns, count, shareOrdered, seed = 1) {
+  const random = seeded(count * seed);
   const goods = range(count).map((index) => {
     const demand = range(columns).map(() => (random.chance(shareOrdered) ? random.int(1, 100) : null));
     const weights = range(rows).map(() => (random.chance(0.5) ? random.int(1, 100) : null));
@@ -121,7 +121,7 @@ export function goodsCase(rows, columns, count, shareOrdered) {
     const supply = weights.map((weight) => weight && Math.ceil(weight * perWeight) + 1);
     return [`Item ${index + 1}`, { supply, demand }];
   });
-  return withGoods(benchProblem('map', rows, columns, 1), Object.fromEntries(goods));
+  return withGoods(benchProblem('map', rows, columns, seed), Object.fromEntries(goods));
 }
 
 export function plainCsv({ suppliers, consumers, values: { time, supply, demand } }) {

@@ -84,33 +84,43 @@ export function routeList() {
   );
 }
 
+const exportMs = (report, format) =>
+  runNode(
+    'out/main/cli.js',
+    'plan',
+    scratch('table.csv'),
+    '--report',
+    report,
+    '--out',
+    scratch(`report.${format}`),
+  ).ms;
+
 export function exporting() {
-  writeFileSync(scratch('table.csv'), plainCsv(benchProblem('map', 30, 2000, 1)));
+  const kinds = [
+    ['plan', 'pdf'],
+    ['suppliers', 'pdf'],
+    ['consumers', 'pdf'],
+    ['plan', 'xlsx'],
+  ];
+  const runs = SEEDS.map((seed) => {
+    writeFileSync(scratch('table.csv'), plainCsv(benchProblem('map', 30, 2000, seed)));
+    return kinds.map((kind) => Math.min(exportMs(...kind), exportMs(...kind)));
+  });
+  const row = (name, values) => [name, median(values), Math.max(...values)];
   printTable(
-    'About 2,000 shipments, from the CSV to the file',
-    ['Export', 'ms'],
+    `About 2,000 shipments, from the CSV to the file, over ${SEEDS.length} seeds (ms)`,
+    ['Export', 'Median', 'Worst'],
     [
-      ['plan', 'pdf'],
-      ['suppliers', 'pdf'],
-      ['consumers', 'pdf'],
-      ['plan', 'xlsx'],
-    ].map(([report, format]) => [
-      `${report}.${format}`,
-      median(
-        Array.from(
-          { length: 3 },
-          () =>
-            runNode(
-              'out/main/cli.js',
-              'plan',
-              scratch('table.csv'),
-              '--report',
-              report,
-              '--out',
-              scratch(`report.${format}`),
-            ).ms,
+      ...kinds.map((kind, k) =>
+        row(
+          kind.join('.'),
+          runs.map((run) => run[k]),
         ),
       ),
-    ]),
+      row(
+        'consumers ÷ suppliers',
+        runs.map(([, loading, receiving]) => receiving / loading),
+      ),
+    ],
   );
 }

@@ -1,5 +1,6 @@
 import { cpus } from 'node:os';
-import { awkward, cliffs } from './cliffs';
+import { awkward, largest } from './awkward';
+import { cliffs } from './cliffs';
 import { commandLine, exporting, routeList } from './command-line';
 import { goods } from './goods';
 import { roads } from './roads';
@@ -12,6 +13,7 @@ const PARTS = {
   peers: againstSmallPeers,
   cliffs,
   awkward,
+  largest,
   tradeoff,
   goods,
   times,
