@@ -50,8 +50,9 @@ export class Desktop {
 
   constructor(private pendingPaths: readonly string[]) {
     nativeTheme.themeSource = this.preferences.values.theme;
-    this.followLanguage();
+    // First, so that the page's process starts while the rest is made.
     this.window = openMainWindow(this.preferences);
+    this.followLanguage();
     this.dialogs = new Dialogs(this.window, this.preferences);
     this.files = new UserFiles(this.threads.planner, this.dialogs, this.preferences, (path) =>
       this.noteRecent(path),

@@ -1,7 +1,7 @@
 /** The app's start and end. */
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { app } from 'electron';
+import { app, Menu } from 'electron';
 import { Desktop } from './desktop';
 import { lockDown, prepareSecurity } from './security';
 
@@ -21,6 +21,8 @@ const open = (paths: readonly string[]): void => void (desktop ? desktop.open(pa
 // Chromium reorders a second instance's arguments, so it hands over its own reading of them.
 if (app.requestSingleInstanceLock({ paths: early })) {
   prepareSecurity();
+  // Or Electron first builds a menu of its own, only to have it replaced.
+  Menu.setApplicationMenu(null);
   app.on('second-instance', (_event, _argv, _folder, data) =>
     open((data as { paths?: string[] } | null)?.paths ?? []),
   );

@@ -12,6 +12,7 @@ import type { Purpose } from '@shared/update/update';
 import alderValley from '../../examples/alder-valley.csv?raw';
 import drinkingWater from '../../examples/drinking-water.csv?raw';
 import paper from '../../examples/paper.tsv?raw';
+import { nextTask } from '../controls/gradually.svelte';
 import { editor } from '../grid/editor.svelte';
 import { clipboardName, importing } from '../importing/importing.svelte';
 import { app, fileName } from '../state/app.svelte';
@@ -113,8 +114,11 @@ async function openTables(
     return;
   }
   keepRoads(problem, roads);
+  // Closing the preview, drawing the window and taking in a large table are each long enough for one task.
+  const pause = (): Promise<void> => app.whileBusy(say('document.bringingIn'), nextTask);
   if (!intoDocument) {
     if (!(await mayReplaceDocument())) return;
+    await pause();
     doc.begin({ problem: startingProblem(), path: null, unsaved: false });
   }
   const fallback = intoDocument
@@ -122,8 +126,7 @@ async function openTables(
     : 'path' in first && sources.length === 1
       ? fileName(first.path).replace(/\.\w+$/, '')
       : '';
-  // Drawing the window and taking in a large table are each long enough for one task.
-  await app.whileBusy(say('document.bringingIn'), () => new Promise((resolve) => setTimeout(resolve)));
+  await pause();
   doc.change([
     {
       kind: 'replace',

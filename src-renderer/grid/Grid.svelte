@@ -1,6 +1,7 @@
 <!-- Shows the cursor's sheet, drawing only the lines in view. -->
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { gradually } from '../controls/gradually.svelte';
   import { app } from '../state/app.svelte';
   import { doc } from '../state/document.svelte';
   import { Axis } from './axis';
@@ -15,8 +16,9 @@
   import { clearRange } from './range-edits';
   import { cellId, type Position } from './sheet';
 
-  /** Adding a place to a table this large is enough work for one task, so the scroll to it is another. */
-  const FEWEST_REVEALED_LATER = 1_000_000;
+  /** A change to a table this large is enough work for one task, so scrolling and new rows wait for the next. */
+  const FEWEST_LARGE = 1_000_000;
+  const HEIGHT_AT_ONCE = 100;
 
   interface Props {
     /** A new one is shown from its top left corner. */
@@ -40,7 +42,9 @@
   const rows = $derived(new Axis(sheet.rows, (row) => (row === 0 ? sheet.headingHeight : sheet.rowHeight)));
   const columns = $derived(new Axis(sheet.columns, widthsWithin(width)));
   const viewport = $derived({ element, rows, columns });
-  const drawnRows = $derived(rows.drawn(scrollTop, height, 3));
+  const isLarge = $derived(rows.count * columns.count > FEWEST_LARGE);
+  const filled = gradually(() => (isLarge ? height : 0), HEIGHT_AT_ONCE);
+  const drawnRows = $derived(rows.drawn(scrollTop, isLarge ? filled.reached : height, 3));
   const drawnColumns = $derived(columns.drawn(scrollLeft, width, 1));
   /** The undrawn lines on either side, as margins. A frozen line with such a margin could not stick. */
   function marginsOf(axis: Axis, drawn: number[], k: number): [before: number, after: number] {
@@ -74,8 +78,7 @@
     const target = cursor.toReveal;
     if (!target || height === 0) return;
     const cells = untrack(() => rows.count * columns.count);
-    const waits =
-      cells !== revealedCells && cells > FEWEST_REVEALED_LATER && untrack(() => page) === scrolledPage;
+    const waits = cells !== revealedCells && untrack(() => isLarge && page === scrolledPage);
     revealedCells = cells;
     if (!waits) return untrack(() => reveal(target));
     const timer = setTimeout(() => reveal(target));

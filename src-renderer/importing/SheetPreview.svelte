@@ -4,6 +4,7 @@
   import type { Preview } from '@shared/import/preview';
   import { say } from '@shared/messages/say';
   import { isSide } from '@shared/problem/problem';
+  import { gradually } from '../controls/gradually.svelte';
   import { textWidth } from '../grid/text-width';
   import { importing } from './importing.svelte';
 
@@ -22,8 +23,10 @@
   const guessedSheet = $derived(preview.guessed.sheet);
   /** The room that a list's arrow takes, in pixels. */
   const ARROW = 14;
+  const ROWS_AT_ONCE = 5;
   let shown = $derived(guessedSheet);
   const sheet = $derived(preview.sheets[shown]);
+  const rowsDrawn = gradually(() => sheet.rows.length, ROWS_AT_ONCE);
   const follows = (lines: readonly { position: number }[], k: number): boolean =>
     k > 0 && lines[k].position > lines[k - 1].position + 1;
 </script>
@@ -73,7 +76,7 @@
         </tr>
       </thead>
       <tbody>
-        {#each sheet.rows as { position, role }, r (position)}
+        {#each sheet.rows.slice(0, rowsDrawn.reached) as { position, role }, r (position)}
           <tr class={{ gap: follows(sheet.rows, r) }}>
             <th scope="row">{@render picker(String(position + 1), 'row', role)}</th>
             {#each sheet.cells[r] as cell, c (c)}

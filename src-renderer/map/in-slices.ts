@@ -1,4 +1,6 @@
 /** Long work that leaves the window free in between. */
+import { nextTask } from '../controls/gradually.svelte';
+
 const SLICE_MS = 12;
 const BATCH = 1000;
 
@@ -6,7 +8,7 @@ export async function inSlices<Item>(items: Iterable<Item>, work: (item: Item) =
   let until = 0;
   for (const item of items) {
     if (performance.now() > until) {
-      await new Promise((resolve) => setTimeout(resolve));
+      await nextTask();
       until = performance.now() + SLICE_MS;
     }
     work(item);

@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync } from 'node:fs';
+import { mkdirSync, rmSync } from 'node:fs';
 import { loadavg } from 'node:os';
 import { resolve } from 'node:path';
 import { writeDocument } from '../../src-main/documents/document-format';
@@ -10,7 +10,7 @@ import { problemOf } from '../support/problems';
 import { range } from '../support/random';
 import { benchProblem, goodsCase, plainCsv } from './cases';
 import { countryFile, countryPlaces, JUNCTIONS } from './country';
-import { median, printTable } from './measure';
+import { median, printTable, SEEDS } from './measure';
 
 const importCase = async (soonest, ...args) =>
   soonest.import(soonest.file('table.csv', plainCsv(benchProblem(...args, 1))));
@@ -105,7 +105,7 @@ function watchTasks() {
 const isInPage = (page, selector) =>
   page.waitForFunction((each) => document.querySelector(each) !== null, selector, { polling: 50 });
 
-const takeTask = () => Math.max(0, ...globalThis.longTasks.splice(0)) || 'under 50';
+const takeTask = () => Math.max(0, ...globalThis.longTasks.splice(0));
 
 function takeStall() {
   const stall = globalThis.longestStall;
@@ -113,31 +113,41 @@ function takeStall() {
   return stall;
 }
 
-async function measureStalls({ page, app }, title, activities) {
+async function measureStalls({ page, app }, activities) {
   await Promise.all([page.evaluate(watchTasks), page.evaluate(watchStalls), app.evaluate(watchStalls)]);
-  const rows = [];
+  const stalls = {};
   for (const [name, activity] of Object.entries(activities)) {
     await activity();
     await page.waitForTimeout(300);
-    rows.push([
-      name,
+    stalls[name] = [
       await page.evaluate(takeTask),
       await page.evaluate(takeStall),
       await app.evaluate(takeStall),
-    ]);
+    ];
   }
+  return stalls;
+}
+
+function printStalls(title, runs) {
+  const summary = (figures) =>
+    [...new Set([median(figures), Math.max(...figures)].map((ms) => Math.round(ms) || 'under 50'))].join(
+      ', at worst ',
+    );
   printTable(
     title,
     ['While', 'Task in the window', 'Stall in the window', 'Stall in the main process'],
-    rows,
+    Object.entries(runs[0]).map(([name, figures]) => [
+      name,
+      ...figures.map((_, k) => summary(runs.map((run) => run[name][k]))),
+    ]),
   );
 }
 
-test('longest tasks at 2000 × 2000', async ({ soonest }) => {
-  const { page, app } = soonest;
-  const path = soonest.file('table.csv', plainCsv(benchProblem('remote', 2000, 2000, 1)));
+function largeTableActivities(soonest, seed) {
+  const { page } = soonest;
+  const path = soonest.file('table.csv', plainCsv(benchProblem('remote', 2000, 2000, seed)));
   const planned = () => isInPage(page, '[data-testid=answer][aria-busy=false]');
-  const activities = {
+  return {
     'importing and solving': async () => {
       await soonest.choose(path);
       await isInPage(page, 'dialog[open] .primary:enabled');
@@ -154,15 +164,21 @@ test('longest tasks at 2000 × 2000', async ({ soonest }) => {
       await page.keyboard.type('123\n4567\n89\n'.repeat(8), { delay: 60 });
       await planned();
     },
-    'adding a consumer, and undoing it': async () => {
-      await soonest.press('Mod+K');
-      await planned();
-      await soonest.press('Mod+Z');
-      await planned();
-    },
+    'adding a consumer': () => soonest.press('Mod+K').then(planned),
+    'undoing that': () => soonest.press('Mod+Z').then(planned),
     saving: () => soonest.saveAs('table.soonest'),
   };
-  await measureStalls({ page, app }, 'Longest stall at 2000 × 2000 (ms)', activities);
+}
+
+test('longest tasks at 2000 × 2000', async ({ soonest }) => {
+  const runs = [];
+  for (const seed of SEEDS) {
+    runs.push(await measureStalls(soonest, largeTableActivities(soonest, seed)));
+    await soonest.kill();
+    rmSync(soonest.path('profile'), { recursive: true });
+    await soonest.launch();
+  }
+  printStalls(`Longest stall at 2000 × 2000, the median of ${SEEDS.length} seeds (ms)`, runs);
 });
 
 test('start to a usable window', async ({ soonest }) => {
@@ -260,7 +276,7 @@ test('panning a map of 2,000 places', async ({ soonest }) => {
 });
 
 test('longest tasks on a map of a country', async ({ soonest }) => {
-  const { page, app } = soonest;
+  const { page } = soonest;
   const { suppliers, consumers } = countryPlaces();
   const list = (heading, places, quantity) => [
     `${heading},latitude,longitude`,
@@ -277,7 +293,7 @@ test('longest tasks on a map of a country', async ({ soonest }) => {
   );
   const planned = () => expect(soonest.headline).toContainText('Finishes in', { timeout: 120_000 });
   const path = resolve(countryFile(JUNCTIONS));
-  await measureStalls({ page, app }, 'Longest stall on a country’s map, 30 × 500 (ms)', {
+  const stalls = await measureStalls(soonest, {
     'reading and driving': () => soonest.choose(path).then(planned),
     'drawing and zooming': async () => {
       await soonest.tab('Map');
@@ -292,4 +308,5 @@ test('longest tasks on a map of a country', async ({ soonest }) => {
       await page.waitForTimeout(1500);
     },
   });
+  printStalls('Longest stall on a country’s map, 30 × 500 (ms)', [stalls]);
 });
