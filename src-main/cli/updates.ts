@@ -5,7 +5,7 @@ import { withAnswer, type ImportFault, type Overrides } from '@shared/import/ove
 import { listed, quoted, say } from '@shared/messages/say';
 import { applyEdits } from '@shared/problem/edits';
 import { placeName, SIDES, type Problem } from '@shared/problem/problem';
-import { changeLines, clashSentences } from '@shared/update/changes';
+import { changeLines, clashSentences, unlistedGroups } from '@shared/update/changes';
 import { layOver, type Outcome } from '@shared/update/lay-over';
 import { namesOf, nearestIn } from '@shared/update/matching';
 import { NAMED, NO_DECISIONS, openTableOf, type Purpose } from '@shared/update/update';
@@ -74,17 +74,13 @@ export async function layFileOver(
   const { count } = changeLines(problem, outcome, 0);
   const names = namesTold(problem, outcome);
   applyEdits(problem, outcome.edits);
-  const zeroed = SIDES.filter((side) => unlisted === 'zero' && outcome.unlisted[side].length > 0).map(
-    (side) => {
-      const names = outcome.unlisted[side].map((index) => quoted(placeName(problem, side, index)));
-      const message = say(`cli.unlisted.${outcome.goods ? 'goods' : side}`, {
-        file: file.name,
-        names: listed(names),
-        count: names.length,
-      });
-      return say('cli.withFlag', { message, flag: '--unlisted zero|keep' });
-    },
-  );
+  const zeroed = (unlisted === 'zero' ? unlistedGroups(problem, outcome) : []).map(({ lacking, names }) => {
+    const values = { file: file.name, names: listed(names.map(quoted)), count: names.length };
+    return say('cli.withFlag', {
+      message: say(`cli.unlisted.${lacking}`, values),
+      flag: '--unlisted zero|keep',
+    });
+  });
   return {
     line: say('cli.updated', { file: file.name, summary, count }),
     notices: [...notices.map(withFlag), ...names, ...zeroed],

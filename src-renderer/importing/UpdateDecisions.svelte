@@ -1,8 +1,8 @@
 <!-- What only the user can say of an update: what its unknown names mean, and what becomes of places that it does not list. -->
 <script lang="ts">
   import { listed, say } from '@shared/messages/say';
-  import { placeName, SIDES, type Side } from '@shared/problem/problem';
   import { UNLISTED } from '@shared/problem/update-memory';
+  import { unlistedGroups } from '@shared/update/changes';
   import type { Outcome } from '@shared/update/lay-over';
   import { nearestIn } from '@shared/update/matching';
   import { NAMED } from '@shared/update/update';
@@ -32,12 +32,7 @@
       )
       .slice(0, SHOWN_NAMES),
   );
-  const unlistedSides = $derived(SIDES.filter((side) => outcome.unlisted[side].length > 0));
-  const namesOf = (side: Side, places: readonly number[]): string =>
-    listed(
-      places.map((index) => placeName(doc.problem, side, index)),
-      LISTED_PLACES,
-    );
+  const unlisted = $derived(unlistedGroups(doc.problem, outcome));
 
   /** Ready for the keyboard: the first thing to decide has the focus. */
   function focusFirst(section: HTMLElement): void {
@@ -75,16 +70,11 @@
     {/if}
   </section>
 {/if}
-{#if unlistedSides.length > 0}
+{#if unlisted.length > 0}
   <section>
     <h3 id="unlisted" class="section-title">{say('update.unlisted')}</h3>
-    {#each unlistedSides as side (side)}
-      <p>
-        {say(`update.unlisted.${outcome.goods ? 'goods' : side}`, {
-          count: outcome.unlisted[side].length,
-          names: namesOf(side, outcome.unlisted[side]),
-        })}
-      </p>
+    {#each unlisted as { lacking, names }, k (k)}
+      <p>{say(`update.unlisted.${lacking}`, { count: names.length, names: listed(names, LISTED_PLACES) })}</p>
     {/each}
     <div class="row" role="radiogroup" aria-labelledby="unlisted">
       {#each UNLISTED as rule (rule)}

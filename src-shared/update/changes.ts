@@ -1,4 +1,5 @@
 /** What an update would change, in words. */
+import { groupedBy } from '../arrays';
 import { say } from '../messages/say';
 import { clockIn } from '../problem/by-clock';
 import {
@@ -12,6 +13,7 @@ import {
   TIME_FIELD,
   type Field,
   type Problem,
+  type Side,
 } from '../problem/problem';
 import { COORDINATES } from '../times/source-faults';
 import { formatNumber } from '../values/numbers';
@@ -115,3 +117,17 @@ export const clashSentences = (problem: Problem, outcome: Outcome): string[] => 
     }),
   ),
 ];
+
+export interface UnlistedGroup {
+  /** Its side where the places are missing altogether. */
+  readonly lacking: Side | 'goods';
+  readonly names: readonly string[];
+}
+
+export function unlistedGroups(problem: Problem, { unlisted, absent }: Outcome): UnlistedGroup[] {
+  return SIDES.flatMap((side) =>
+    [...groupedBy(unlisted[side], (index) => (absent[side].has(index) ? side : 'goods'))].map(
+      ([lacking, places]) => ({ lacking, names: places.map((index) => placeName(problem, side, index)) }),
+    ),
+  );
+}

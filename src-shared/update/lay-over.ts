@@ -12,8 +12,13 @@ import {
   QUANTITY_FIELD,
   SIDES,
   TIME_FIELD,
+  type Field,
+  type Goods,
+  type Place,
+  type Problem,
+  type Settings,
+  type Side,
 } from '../problem/problem';
-import type { Field, Goods, Place, Problem, Settings, Side } from '../problem/problem';
 import { isLocated } from '../problem/entries';
 import { CLOSED } from '../times/estimates';
 import { exactSum } from '../values/exact';
@@ -31,6 +36,8 @@ export interface Outcome {
   readonly changes: readonly Change[];
   /** Places with a quantity that the update's orders or stock do not give. */
   readonly unlisted: Record<Side, readonly number[]>;
+  /** Those of them that it gives for none of the goods, where it speaks for all. */
+  readonly absent: Record<Side, ReadonlySet<number>>;
   /** Cells for which two names of one place give different values, and sentences on what else contradicts. */
   readonly clashes: readonly Change[];
   readonly conflicts: readonly string[];
@@ -109,6 +116,7 @@ export function layOver(problem: Problem, update: Update, decisions: Decisions):
       ofGoods.flatMap((edit) => (edit.kind === 'settings' ? edit.settings : [])).at(-1) ?? problem.settings,
     changes: layer.changes,
     unlisted: bySide((side) => [...layer.unlisted[side]].sort((a, b) => a - b)),
+    absent: bySide((side) => new Set(goods && update.coversOnlyItsGoods ? [] : layer.absent(side))),
     clashes: layer.clashes,
     conflicts,
     withoutRoutes,
@@ -126,6 +134,7 @@ class Overlay {
   readonly clashes: Change[] = [];
   readonly edits: Edit[] = [];
   readonly unlisted = bySide(() => new Set<number>());
+  private readonly listed = bySide(() => new Set<number>());
   /** The table with its old places and its new goods. */
   private readonly before: Problem;
 
@@ -165,6 +174,7 @@ class Overlay {
         stated.flatMap((each) => Array.from(each[side] ?? [], (at) => this.targets[side][at])),
       );
       for (const index of this.places[side].keys()) {
+        if (given.has(index)) this.listed[side].add(index);
         if (given.has(index) || isNone(index)) continue;
         this.unlisted[side].add(index);
         if (this.decisions.unlisted === 'zero') after.set(index, 0);
@@ -185,6 +195,10 @@ class Overlay {
       this.changes.push({ field, index, goods, before: old.valueAt(index), after: value });
     if (changed.length > 0)
       this.edits.push(cellsEdit(field, field === 'time' ? changed.map(closedIfEmpty) : changed, goods));
+  }
+
+  absent(side: Side): number[] {
+    return [...this.unlisted[side]].filter((index) => !this.listed[side].has(index));
   }
 
   totalAfter(field: 'supply' | 'demand', goods?: number): number {

@@ -94,3 +94,15 @@ test("the plan's report gives a ready time by the clock too", async () => {
   const pages = await pdfPages(readFileSync(path('a.pdf')));
   expect(pages.flatMap((page) => page.lines)).toContain('From Yard ready after 0.5 h (08:30)');
 });
+
+test('a place that is missing altogether is told apart from one that lacks some goods', async () => {
+  const file = scratchFolder();
+  const table = file(
+    'goods.csv',
+    'supplier,Water,Food\nYard,9,9\n\nconsumer,Water,Food\nClinic,5,2\nSchool,1,1\n\nfrom,to,hours\nYard,Clinic,2\nYard,School,2',
+  );
+  const orders = file('today.csv', 'Customer,Item,Qty\nClinic,Water,4');
+  const { err } = await soonest('plan', table, '--update', orders);
+  expect(err).toContain('has no line for some goods of "Clinic".');
+  expect(err).toContain('does not list "School"');
+});
