@@ -1,4 +1,5 @@
 /** The problem as the checker reads it, and the most that a cut lets through. */
+import { say } from '@shared/messages/say';
 import type { Cut } from '@shared/plan/plan';
 import { valueAt, type Field, type Problem } from '@shared/problem/problem';
 import { addTimes } from '@shared/values/exact';
@@ -13,7 +14,7 @@ export function millionths(quantity: number): bigint {
 }
 
 export function ensure(holds: boolean, claim: string): asserts holds {
-  if (!holds) throw new Error(`The plan failed its check, and is withheld: ${claim}.`);
+  if (!holds) throw new Error(say('plan.failedCheck', { claim }));
 }
 
 /** This sees most of the matrix, and a small function is compiled sooner. */

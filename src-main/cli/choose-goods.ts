@@ -2,7 +2,7 @@
 import { Refusal } from '@shared/errors';
 import { listed, quoted, say } from '@shared/messages/say';
 import { activeGoods, forGoods } from '@shared/problem/goods';
-import { goodsName, writtenKey, type Problem } from '@shared/problem/problem';
+import { fixedGoodsName, goodsName, writtenKey, type Problem } from '@shared/problem/problem';
 import { nearestNames } from '@shared/values/likeness';
 
 export function withOnlyGoods(problem: Problem, names: readonly string[]): Problem {
@@ -15,14 +15,16 @@ export function plainIfAlone(problem: Problem): Problem {
   const active = activeGoods(problem);
   if (active.length !== 1) return problem;
   const plain = forGoods(problem, active[0]);
-  return { ...plain, settings: { ...plain.settings, goodsName: goodsName(problem, active[0]) } };
+  return { ...plain, settings: { ...plain.settings, goodsName: fixedGoodsName(problem, active[0]) } };
 }
 
 /** Two of one name are both chosen, so that planning refuses them. */
 function goodsNamed(problem: Problem, name: string): number[] {
   if (!problem.goods && !problem.settings.goodsName)
     throw new Refusal(say('cli.goods.none', { name: quoted(name) }));
-  const known = problem.goods?.map((_, index) => goodsName(problem, index)) ?? [goodsName(problem, 0)];
+  const known = problem.goods?.map((_, index) => fixedGoodsName(problem, index)) ?? [
+    fixedGoodsName(problem, 0),
+  ];
   const isMeant = (other: string): boolean => writtenKey(other) === writtenKey(name);
   const own = [...known.keys()].filter((index) => isMeant(known[index]));
   if (own.length > 0) return own;

@@ -1,13 +1,21 @@
 /** What --json prints. Scripts rely on it: fields may be added, and never renamed, removed or changed in meaning. */
 import { truckCounts } from '@shared/fleet/truck-counts';
+import { inLanguage } from '@shared/messages/say';
 import { unitOfGoods } from '@shared/plan/goods-wording';
 import type { Comparison, Explanation, Load, OfGoods, Plan, Shift, Tradeoff } from '@shared/plan/plan';
 import { lateQuantity, lateTrips, type TruckTrip } from '@shared/plan/schedule';
 import { modesOf, totalKm } from '@shared/plan/trip-wording';
-import { explainedNames, placeNames, type Walkthrough } from '@shared/plan/walkthrough';
+import { explainedNames, type Walkthrough } from '@shared/plan/walkthrough';
 import { proofSentence } from '@shared/plan/proof-wording';
 import { arrivalOf } from '@shared/problem/faults';
-import { cellOf, goodsName, valueAt, type Problem, type Route } from '@shared/problem/problem';
+import {
+  cellOf,
+  fixedGoodsName,
+  fixedNames,
+  valueAt,
+  type Problem,
+  type Route,
+} from '@shared/problem/problem';
 import { roadsOf } from '@shared/roads/survey';
 import { tripsOf } from '@shared/times/trips';
 import { timesBasis } from '@shared/times/wording';
@@ -21,7 +29,7 @@ type Json = Record<string, unknown>;
 class Outward {
   constructor(
     private readonly problem: Problem,
-    readonly names: Walkthrough['names'] = placeNames(problem),
+    readonly names: Walkthrough['names'] = fixedNames(problem),
     readonly tripOf = tripsOf(problem),
   ) {}
 
@@ -39,7 +47,7 @@ class Outward {
   goods({ goods }: OfGoods): string | null {
     const { problem } = this;
     return problem.goods && goods !== undefined
-      ? goodsName(problem, goods)
+      ? fixedGoodsName(problem, goods)
       : problem.settings.goodsName || null;
   }
 
@@ -214,7 +222,10 @@ export function tradeoffJson(problem: Problem, { points, complete, byGoods }: Tr
 }
 
 export function explanationJson(problem: Problem, explanation: Explanation): Json {
-  const outward = new Outward(problem, explainedNames(problem, explanation));
+  const outward = new Outward(
+    problem,
+    inLanguage('en', () => explainedNames(problem, explanation)),
+  );
   const state = ({ completionTime, loads }: Explanation['start']): Json => ({
     completionTime: outward.time(completionTime),
     shipments: loads.map((load) => outward.shipment(load)),

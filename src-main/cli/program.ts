@@ -1,9 +1,11 @@
 import { messageOf, Refusal } from '@shared/errors';
 import { REPORTS } from '@shared/export-options';
 import { Faulty } from '@shared/import/fault-groups';
+import { decimalMarkOfLanguage } from '@shared/messages/languages';
 import { say, speak, type PlainKey } from '@shared/messages/say';
 import { isMapFile } from '@shared/roads/survey';
 import { CommanderError, Option, Command as Program } from 'commander';
+import { markSentencesWith } from '@shared/values/shown-numbers';
 import { version } from '../../package.json';
 import { FaultyProblem } from '../planner/make-plan';
 import {
@@ -94,6 +96,7 @@ const examplesHelp = (examples: readonly string[]): string =>
 export async function run(args: readonly string[], terminal: Terminal): Promise<number> {
   const language = languageIn(args);
   speak(() => language);
+  markSentencesWith(decimalMarkOfLanguage(language));
   const program = new Program('soonest')
     .description(say('cli.description'))
     .version(version, '-V, --version', say('cli.help.version'))

@@ -4,7 +4,7 @@ import { layerLabel } from '@shared/plan/measure-words';
 import { modesOf, sayWay, showKm, tableNote } from '@shared/plan/trip-wording';
 import { numberOf } from '@shared/problem/entries';
 import { findFaults, type Fault } from '@shared/problem/faults';
-import { fieldLength, isSide, placeName, SIDES, type Problem } from '@shared/problem/problem';
+import { fieldLength, fixedName, isSide, SIDES, type Problem } from '@shared/problem/problem';
 import { roadsOf, spotOf, townOf } from '@shared/roads/survey';
 import { roadChangeLines } from '@shared/roads/wording';
 import { sayAbsence } from '@shared/times/absence';
@@ -54,7 +54,7 @@ function placesJson(problem: Problem): object[] {
   const places = SIDES.flatMap((side) =>
     problem[side].map((place, index) => ({
       ...place,
-      name: placeName(problem, side, index),
+      name: fixedName(problem, side, index),
       offRoadKm: roadsOf(problem) && (spotOf(problem, side, place)?.offRoadKm ?? null),
       town: townOf(place),
     })),

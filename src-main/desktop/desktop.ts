@@ -5,6 +5,8 @@ import { CHANNELS, type Greeting, type Notification, type Requests } from '@shar
 import { currentLanguage, say, speak } from '@shared/messages/say';
 import type { Language } from '@shared/messages/languages';
 import { app, clipboard, nativeTheme, type BrowserWindow } from 'electron';
+import { decimalMarkFor } from '@shared/values/locale';
+import { showNumbersWith } from '@shared/values/numbers';
 import type { PlannerCalls, ReaderCalls, RouterCalls, Served } from '../worker/protocol';
 import { Dialogs } from './dialogs';
 import { writeExampleMap } from './example-map';
@@ -53,6 +55,7 @@ export class Desktop {
     // First, so that the page's process starts while the rest is made.
     this.window = openMainWindow(this.preferences);
     this.followLanguage();
+    showNumbersWith(() => decimalMarkFor(this.preferences.values.markChoice, localeName()));
     this.dialogs = new Dialogs(this.window, this.preferences);
     this.files = new UserFiles(this.threads.planner, this.dialogs, this.preferences, (path) =>
       this.noteRecent(path),
@@ -107,7 +110,7 @@ export class Desktop {
   }
 
   private greet(): Greeting {
-    const { theme, markChoice, languageChoice, recent } = this.preferences.values;
+    const { theme, markChoice, recent } = this.preferences.values;
     const paths = this.files.grant(this.pendingPaths);
     this.pendingPaths = [];
     this.page = 'listening';
@@ -117,7 +120,6 @@ export class Desktop {
       version: app.getVersion(),
       locale: localeName(),
       markChoice,
-      languageChoice,
       language: currentLanguage(),
       outdatedElectron: outdatedElectron(),
       isMac: process.platform === 'darwin',

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { RequestFailed, type Failure, type Notification, type Reply } from '@shared/bridge/requests';
 import { currentLanguage, say } from '@shared/messages/say';
+import { shownMark } from '@shared/values/shown-numbers';
 import type { FromThread, SliceCalls, ThreadSetup } from '../worker/protocol';
 
 type Args<F> = F extends (...args: infer A) => unknown ? A : never;
@@ -31,7 +32,7 @@ export class Thread<Calls> {
     ...args: Args<(Calls & SliceCalls)[Name]>
   ): Promise<Result<(Calls & SliceCalls)[Name]>> {
     const id = Atomics.add(this.newestCall, 0, 1) + 1;
-    this.start().postMessage({ id, name, args, language: currentLanguage() });
+    this.start().postMessage({ id, name, args, language: currentLanguage(), mark: shownMark() });
     return new Promise((resolve, reject) =>
       this.waiting.set(id, (reply) =>
         'failure' in reply ? reject(new RequestFailed(reply.failure)) : resolve(reply.value as never),

@@ -5,7 +5,14 @@ import { unitOfGoods } from '@shared/plan/goods-wording';
 import { modesOf } from '@shared/plan/trip-wording';
 import { isLocated, numberOf, type Located } from '@shared/problem/entries';
 import { isUnused } from '@shared/problem/faults';
-import { goodsName, placeName, SIDES, writtenKey, type Problem } from '@shared/problem/problem';
+import {
+  fixedGoodsName,
+  fixedName,
+  goodsName,
+  SIDES,
+  writtenKey,
+  type Problem,
+} from '@shared/problem/problem';
 import { wayFinder, type Ways } from '@shared/roads/picture';
 import { roadsOf } from '@shared/roads/survey';
 import { hubsOf } from '@shared/times/chains';
@@ -58,7 +65,7 @@ export function geojsonFile(problem: Problem, lines: readonly ReportLine[], ways
         : [
             {
               kind: KINDS[side],
-              name: placeName(problem, side, index),
+              name: fixedName(problem, side, index),
               off: place.off,
               at: positionOf(place),
             },
@@ -104,7 +111,7 @@ function propertiesOf(problem: Problem, line: ReportLine): object {
     from: line.supplier,
     to: line.consumer,
     quantity: line.quantity,
-    goods: (problem.goods ?? soleName) ? goodsName(problem, goods) : null,
+    goods: (problem.goods ?? soleName) ? fixedGoodsName(problem, goods) : null,
     unit: unitOfGoods(problem, goods) || null,
     time: outwardTime(line.time, timeFormat),
     arrival: outwardTime(line.arrival, timeFormat),

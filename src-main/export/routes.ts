@@ -3,8 +3,7 @@ import { Refusal } from '@shared/errors';
 import type { ExportOptions } from '@shared/export-options';
 import { LIMITS } from '@shared/limits';
 import { say } from '@shared/messages/say';
-import { placeNames } from '@shared/plan/walkthrough';
-import { fieldLength, routeOf, valueAt, type Problem } from '@shared/problem/problem';
+import { fieldLength, fixedNames, routeOf, valueAt, type Problem } from '@shared/problem/problem';
 import { absenceOf, type Absence } from '@shared/times/absence';
 import { tripsOf, type Trip } from '@shared/times/trips';
 import { csvFile, delimitedText } from './csv';
@@ -27,7 +26,7 @@ export interface RouteLine {
 }
 
 export function* routeBatches(problem: Problem, size = BATCH): Generator<RouteLine[]> {
-  const [{ suppliers, consumers }, count] = [placeNames(problem), fieldLength(problem, 'time')];
+  const [{ suppliers, consumers }, count] = [fixedNames(problem), fieldLength(problem, 'time')];
   for (let first = 0; first < count; first += size) {
     // Made anew, so that the searches of earlier suppliers are let go.
     const tripOf = tripsOf(problem);

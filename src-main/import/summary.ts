@@ -12,8 +12,8 @@ import {
   type Side,
 } from '@shared/problem/problem';
 import { isInUse } from '@shared/problem/goods';
-import { formatNumber } from '@shared/values/numbers';
 import { listed, say } from '@shared/messages/say';
+import { showNumber } from '@shared/values/shown-numbers';
 import { cellsOfLine, detailOf, type Details } from './layout/details/detail-lines';
 import { titleAmong } from './layout/scope';
 import { isRouteList, rangeOf, type Table } from './layout/table';
@@ -80,7 +80,7 @@ export function summaryOf(
         : problem[side].length,
       total: problem.values[QUANTITY_FIELD[side]]?.includes(Infinity)
         ? '∞'
-        : formatNumber(totalQuantity(problem, side)),
+        : showNumber(totalQuantity(problem, side)),
       ranges: rangesOf(QUANTITY_FIELD[side]) || 'none',
     });
   const { measure, timeFormat } = problem.settings;

@@ -3,6 +3,7 @@ import { parentPort, workerData } from 'node:worker_threads';
 import { pack, SLICE_BYTES, unpack, type Thread, type Ticket } from '@shared/bridge/parcels';
 import { RequestFailed } from '@shared/bridge/requests';
 import { say, speak } from '@shared/messages/say';
+import { markSentencesWith } from '@shared/values/shown-numbers';
 import type { Context } from './context';
 import { failureOf, type Call, type FromThread, type SliceCalls, type ThreadSetup } from './protocol';
 
@@ -58,8 +59,9 @@ const service = SERVICES[setup.thread]();
 const invoke = (target: object, name: string, args: unknown): unknown =>
   Reflect.apply(Reflect.get(target, name), target, args as unknown[]);
 
-async function serve({ id, name, args, language }: Call): Promise<void> {
+async function serve({ id, name, args, language, mark }: Call): Promise<void> {
   speak(() => language);
+  markSentencesWith(mark);
   current = { id, reportedAt: performance.now() };
   try {
     if (name in slices) return post({ id, reply: { value: invoke(slices, name, args) } });

@@ -1,15 +1,15 @@
 /** What passes between the main process and its threads. */
 import type { Slice, SliceAddress, Thread } from '@shared/bridge/parcels';
-import type {
-  Failure,
-  Notification,
-  PlannerRequests,
-  ReaderRequests,
-  Reply,
-  RouterRequests,
-  WorkingCopy,
+import {
+  RequestFailed,
+  type Failure,
+  type Notification,
+  type PlannerRequests,
+  type ReaderRequests,
+  type Reply,
+  type RouterRequests,
+  type WorkingCopy,
 } from '@shared/bridge/requests';
-import { RequestFailed } from '@shared/bridge/requests';
 import { messageOf, Refusal } from '@shared/errors';
 import type { ExportOptions } from '@shared/export-options';
 import type { RoadPicture } from '@shared/roads/picture';
@@ -62,8 +62,9 @@ export interface Call {
   readonly id: number;
   readonly name: string;
   readonly args: unknown;
-  /** Of the messages that it gives back. */
+  /** These two are of the messages that it gives back. */
   readonly language: Language;
+  readonly mark: DecimalMark;
 }
 
 export type FromThread =

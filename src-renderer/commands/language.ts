@@ -5,7 +5,6 @@ import { planning } from '../state/planning.svelte';
 
 export async function chooseLanguage(choice: LanguageChoice): Promise<void> {
   app.language = await desktop.setLanguage(choice);
-  app.languageChoice = choice;
   app.message = null;
   planning.reword();
 }

@@ -1,8 +1,16 @@
 /** The part of a gesture that changes the legs. */
 import type { Edit } from '@shared/problem/edits';
 import { NO_NETWORK, type Leg, type Network } from '@shared/problem/network';
-import { otherSide, fixedName, SIDES, writtenKey } from '@shared/problem/problem';
-import type { Place, Problem, Side } from '@shared/problem/problem';
+import {
+  fixedName,
+  fixedStandIn,
+  otherSide,
+  SIDES,
+  writtenKey,
+  type Place,
+  type Problem,
+  type Side,
+} from '@shared/problem/problem';
 import type { DecimalMark } from '@shared/values/numbers';
 import { textAt, type LegCell } from './cells';
 import { readEntry, withPart } from './entries';
@@ -51,7 +59,7 @@ function withRenamed(network: Network, problem: Problem, places: ChangedPlaces):
   for (const side of SIDES)
     for (const [index, { name }] of places[side])
       if (!stays[side].has(keyOf(side, index)))
-        names[side].set(keyOf(side, index), name || fixedName(problem, side, index));
+        names[side].set(keyOf(side, index), name || fixedStandIn(side, index));
   if (names.suppliers.size + names.consumers.size === 0) return network;
   const renamed = (name: string, side: Side): string => {
     const key = writtenKey(name);

@@ -1,6 +1,6 @@
 /** With several goods, a list of places has a quantity column for each. What is left or short is marked in its cells. */
 import { say } from '@shared/messages/say';
-import { QUANTITY_FIELD, goodsName, type Problem, type Side } from '@shared/problem/problem';
+import { fixedGoodsName, goodsName, QUANTITY_FIELD, type Problem, type Side } from '@shared/problem/problem';
 import { copiedText, type ProblemCell } from '../grid/cells';
 import { textWidth, within } from '../grid/text-width';
 import { lookOf } from './cell-look';
@@ -20,7 +20,7 @@ export function goodsColumns(problem: Problem, side: Side): Column<number>[] {
     const heading = unit ? say('sheet.heading.withUnit', { name, unit }) : name;
     const cell = (index: number): ProblemCell => ({ field, index, goods });
     return {
-      key: `${field}.${name}`,
+      key: `${field}.${fixedGoodsName(problem, goods)}`,
       heading,
       shortHeading: name,
       goods,

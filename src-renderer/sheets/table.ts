@@ -4,6 +4,7 @@ import type { Range } from '@shared/import/addresses';
 import { say } from '@shared/messages/say';
 import { isInUse } from '@shared/problem/goods';
 import {
+  fixedName,
   goodsName,
   isLayer,
   isOwnField,
@@ -56,7 +57,7 @@ export class Table extends TableLayout implements TabSheet {
     const place = this.placeOn('columns', column);
     return place === undefined
       ? `table.${this.fieldOn('columns', column) ?? this.sides.rows}`
-      : `table.${side}.${placeName(this.problem, side, place)}`;
+      : `table.${side}.${fixedName(this.problem, side, place)}`;
   }
 
   fittedWidth(column: number): number {

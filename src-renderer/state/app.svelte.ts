@@ -1,10 +1,10 @@
 /** What holds for the whole window, whichever document is open. */
 import type { Theme } from '@shared/bridge/requests';
 import { messageOf } from '@shared/errors';
-import { decimalMarkOfLocale, type MarkChoice } from '@shared/values/locale';
+import { decimalMarkFor, type MarkChoice } from '@shared/values/locale';
 import { showNumbersWith, type DecimalMark } from '@shared/values/numbers';
 import { showThousands } from '@shared/values/shown-numbers';
-import type { Language, LanguageChoice } from '@shared/messages/languages';
+import type { Language } from '@shared/messages/languages';
 import { speak } from '@shared/messages/say';
 import { failedAs, listen } from './bridge';
 
@@ -35,12 +35,9 @@ class App {
   ready = $state(false);
   version = $state('');
   locale = $state('en-US');
-  languageChoice = $state<LanguageChoice>('system');
   language = $state<Language>('en');
   markChoice = $state<MarkChoice>('system');
-  readonly decimalMark: DecimalMark = $derived(
-    this.markChoice === 'system' ? decimalMarkOfLocale(this.locale) : this.markChoice,
-  );
+  readonly decimalMark: DecimalMark = $derived(decimalMarkFor(this.markChoice, this.locale));
   outdatedElectron = $state<number | null>(null);
   isMac = $state(false);
   theme = $state<Theme>('system');

@@ -35,7 +35,6 @@ export interface Greeting {
   readonly version: string;
   readonly locale: string;
   readonly markChoice: MarkChoice;
-  readonly languageChoice: LanguageChoice;
   readonly language: Language;
   /** Electron's major version, if it is older than the one that the app is built for. */
   readonly outdatedElectron: number | null;

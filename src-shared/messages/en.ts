@@ -756,6 +756,7 @@ export const en = {
     '{field, select, time {Time from {from} to {to}} distance {Distance from {from} to {to}} cost {Cost from {from} to {to}} max {Max from {from} to {to}} min {Min from {from} to {to}} other {Current plan from {from} to {to}}}',
   'place.nameCell': '{side, select, suppliers {Name of supplier {number}} other {Name of consumer {number}}}',
   'place.standIn': '{side, select, suppliers {Supplier {number}} other {Consumer {number}}}',
+  'goods.standIn': 'Goods {number}',
   'place.route': '{from} to {to}',
   'time.withUnit':
     '{unit, select, seconds {{time} s} minutes {{time} min} hours {{time} h} other {{time} d}}',
@@ -1488,6 +1489,7 @@ export const en = {
     '{count, plural, one {{file} does not list {names}, whose demand was set to 0.} other {{file} does not list {names}, whose demands were set to 0.}}',
   'import.read.current': 'loads from {ranges}',
 
+  'plan.failedCheck': 'The plan failed its check, and is withheld: {claim}.',
   'plan.reason.priority': 'stock went to a higher priority',
   'plan.current.priorityGetsLess': 'It gives priority {priority} less than the new one does.',
   'proof.priorityGetsLess':

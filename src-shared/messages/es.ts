@@ -703,6 +703,7 @@ export const es: Catalogue = {
     '{field, select, time {Tiempo} distance {Distancia} cost {Costo} max {Máximo} min {Mínimo} other {Plan actual}} de {from} a {to}',
   'place.nameCell': 'Nombre del {side, select, suppliers {proveedor} other {destinatario}} {number}',
   'place.standIn': '{side, select, suppliers {Proveedor} other {Destinatario}} {number}',
+  'goods.standIn': 'Producto {number}',
   'place.route': '{from} → {to}',
   'time.withUnit':
     '{unit, select, seconds {{time} s} minutes {{time} min} hours {{time} h} other {{time} d}}',
@@ -1349,6 +1350,7 @@ export const es: Catalogue = {
   'cli.unlisted.consumers':
     'En {file} no {count, plural, =1 {figura} other {figuran}} {names}, cuya demanda se puso a 0.',
   'import.read.current': 'cargas de {ranges}',
+  'plan.failedCheck': 'El plan no pasó su comprobación y no se muestra. No se confirmó: {claim}.',
   'plan.reason.priority': 'las existencias fueron a una prioridad más alta',
   'plan.current.priorityGetsLess': 'Da a la prioridad {priority} menos que el nuevo.',
   'proof.priorityGetsLess':

@@ -705,6 +705,7 @@ export const uk: Catalogue = {
     '{field, select, time {Час} distance {Відстань} cost {Вартість} max {Максимум} min {Мінімум} other {Чинний план}} ({from} → {to})',
   'place.nameCell': 'Назва {side, select, suppliers {постачальника} other {споживача}} {number}',
   'place.standIn': '{side, select, suppliers {Постачальник} other {Споживач}} {number}',
+  'goods.standIn': 'Товар {number}',
   'place.route': '{from} → {to}',
   'time.withUnit': '{time} {unit, select, seconds {с} minutes {хв} hours {год} other {дн.}}',
   'cell.bad.unreadable': '{text} не вдається прочитати; {expected}',
@@ -1341,6 +1342,7 @@ export const uk: Catalogue = {
   'cli.unlisted.consumers':
     'У {file} немає {count, plural, =1 {пункту {names}, тож його} other {пунктів {names}, тож їхня}} потреба тепер 0.',
   'import.read.current': 'вантажі з {ranges}',
+  'plan.failedCheck': 'План не пройшов перевірки, тому його не показано. Не підтвердилося: {claim}.',
   'plan.reason.priority': 'запас віддано пріоритетнішим',
   'plan.current.priorityGetsLess': 'Пріоритету {priority} він дає менше, ніж новий.',
   'proof.priorityGetsLess':

@@ -16,7 +16,8 @@ import {
   cellOf,
   cellsOfPlace,
   FIELDS,
-  goodsName,
+  fixedGoodsName,
+  fixedName,
   isLayer,
   isLockedAt,
   nameKey,
@@ -28,8 +29,11 @@ import {
   sideOf,
   SIDES,
   valueAt,
+  type Field,
+  type Problem,
+  type Route,
+  type Side,
 } from './problem';
-import type { Field, Problem, Route, Side } from './problem';
 
 export interface Fault extends SourceFault {
   /** Nothing is wrong with the cell: it is only still empty. */
@@ -54,7 +58,7 @@ export function findFaults(problem: Problem): Fault[] {
 
 function* faultsOfGoods(problem: Problem): Generator<Fault> {
   if (!problem.goods) return;
-  const names = problem.goods.map((_, goods) => goodsName(problem, goods));
+  const names = problem.goods.map((_, goods) => fixedGoodsName(problem, goods));
   const keys = names.map(nameKey);
   for (const name of names.filter((_, goods) => keys.indexOf(keys[goods]) < goods))
     yield { cell: null, message: say('fault.duplicateGoods', { name: quoted(name) }) };
@@ -97,7 +101,7 @@ export function* badValues(problem: Problem, fields: readonly Field[]): Generato
 function* duplicateNames(problem: Problem, side: Side): Generator<Fault> {
   const seen = new Map<string, number>();
   for (let index = 0; index < problem[side].length; index++) {
-    const name = placeName(problem, side, index);
+    const name = fixedName(problem, side, index);
     const key = nameKey(name);
     const first = seen.get(key);
     if (first === undefined) seen.set(key, index);

@@ -229,20 +229,32 @@ export const standInName = (side: Side, index: number): string =>
 export const placeName = (problem: Problem, side: Side, index: number): string =>
   problem[side][index].name || standInName(side, index);
 
-/** Legs and files name a place by this, so it is the same in every language. */
-export const fixedName = (problem: Pick<Problem, Side>, side: Side, index: number): string =>
-  problem[side][index]?.name || `${side === 'suppliers' ? 'Supplier' : 'Consumer'} ${index + 1}`;
-
 export const goodsName = (problem: Problem, index: number): string =>
-  (problem.goods ? problem.goods[index].name : problem.settings.goodsName) || `Goods ${index + 1}`;
+  givenGoodsName(problem, index) || say('goods.standIn', { number: String(index + 1) });
 
-const endsOf = (problem: Problem, { from, to }: Route): { from: string; to: string } => ({
+const givenGoodsName = ({ goods, settings }: Problem, index: number): string | undefined =>
+  goods ? goods[index].name : settings.goodsName;
+
+export const fixedStandIn = (side: Side, index: number): string =>
+  `${side === 'suppliers' ? 'Supplier' : 'Consumer'} ${index + 1}`;
+
+/** Legs, files and scripts go by the fixed names, which are the same in every language. */
+export const fixedName = (problem: Pick<Problem, Side>, side: Side, index: number): string =>
+  problem[side][index]?.name || fixedStandIn(side, index);
+
+export const fixedNames = (problem: Problem): Record<Side, string[]> =>
+  bySide((side) => problem[side].map((_, index) => fixedName(problem, side, index)));
+
+export const fixedGoodsName = (problem: Problem, index: number): string =>
+  givenGoodsName(problem, index) || `Goods ${index + 1}`;
+
+export const routeEnds = (problem: Problem, { from, to }: Route): { from: string; to: string } => ({
   from: placeName(problem, 'suppliers', from),
   to: placeName(problem, 'consumers', to),
 });
 
 export const routeName = (problem: Problem, route: Route): string =>
-  say('place.route', endsOf(problem, route));
+  say('place.route', routeEnds(problem, route));
 
 /** Most names need only their case changed, which is many times quicker. */
 const PLAIN_NAME = /^[!-~]+(?: [!-~]+)*$/;
@@ -277,6 +289,6 @@ export function cellName(problem: Problem, { field, index, goods }: CellRef): st
       goods: goodsName(problem, goods),
     });
   if (isSide(field)) return say('place.nameCell', { side: field, number: index + 1 });
-  if (isLayer(field)) return say('field.ofRoute', { field, ...endsOf(problem, routeOf(problem, index)) });
+  if (isLayer(field)) return say('field.ofRoute', { field, ...routeEnds(problem, routeOf(problem, index)) });
   return say('field.ofPlace', { field, name: placeName(problem, sideOf(field), index) });
 }

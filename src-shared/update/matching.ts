@@ -1,5 +1,5 @@
 /** Finds the place or the goods that each of an update's names means. Likeness only suggests: it never decides. */
-import { goodsName, fixedName, writtenKey, type Problem } from '../problem/problem';
+import { fixedGoodsName, fixedName, writtenKey, type Problem } from '../problem/problem';
 import { nearestNames } from '../values/likeness';
 import type { Decisions, Named, Treatment, Update } from './update';
 
@@ -17,7 +17,7 @@ export const LEFT_OUT = -1;
 /** The table's names of one kind. */
 export const namesOf = (problem: Problem, kind: Named): string[] =>
   kind === 'goods'
-    ? (problem.goods ?? [null]).map((_, index) => goodsName(problem, index))
+    ? (problem.goods ?? [null]).map((_, index) => fixedGoodsName(problem, index))
     : problem[kind].map((_, index) => fixedName(problem, kind, index));
 
 export function matchNames(problem: Problem, update: Update, kind: Named, decisions: Decisions): Match[] {

@@ -2,9 +2,8 @@
 import type { Overrides } from '../import/overrides';
 import type { Preview } from '../import/preview';
 import { linesByClock } from '../problem/by-clock';
-import type { KnownForm, Unlisted } from '../problem/update-memory';
 import {
-  goodsName,
+  fixedGoodsName,
   fixedName,
   SIDES,
   type Field,
@@ -13,6 +12,7 @@ import {
   type Settings,
   type Side,
 } from '../problem/problem';
+import type { KnownForm, Unlisted } from '../problem/update-memory';
 
 /** Today's figures, or the plan that is run today. */
 export type Purpose = 'update' | 'current';
@@ -77,7 +77,7 @@ export function openTableOf(problem: Problem, purpose: Purpose): OpenTable {
     purpose,
     names: { suppliers: namesOn('suppliers'), consumers: namesOn('consumers') },
     goods:
-      problem.goods?.flatMap(({ aliases = [] }, index) => [goodsName(problem, index), ...aliases]) ??
+      problem.goods?.flatMap(({ aliases = [] }, index) => [fixedGoodsName(problem, index), ...aliases]) ??
       [problem.settings.goodsName ?? []].flat(),
     hasSeveralGoods: problem.goods !== undefined,
     settings: problem.settings,

@@ -41,5 +41,8 @@ export function decimalMarkOfLocale(name: string): DecimalMark {
   return isKnown && format.format(1.5).includes(',') ? ',' : '.';
 }
 
+export const decimalMarkFor = (choice: MarkChoice, locale: string): DecimalMark =>
+  choice === 'system' ? decimalMarkOfLocale(locale) : choice;
+
 export const paperOfLocale = (name: string): PageOptions['paper'] =>
   LETTER_REGIONS.has(parseLocale(name)?.region ?? '') ? 'letter' : 'a4';

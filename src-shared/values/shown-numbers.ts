@@ -5,6 +5,14 @@ import { formatNumber, showNumbersWith, type DecimalMark } from './numbers';
 const THOUSANDS_MARKS = { '.': ',', ',': '\u202f' };
 
 let groupsThousands = false;
+let sentencesMark: DecimalMark | undefined;
+
+/** For a thread or a command, which tells the user things while it reads and writes numbers with a point. */
+export function markSentencesWith(mark: DecimalMark): void {
+  sentencesMark = mark;
+}
+
+export const shownMark = (): DecimalMark => sentencesMark ?? markInUse();
 
 /** The window asks for this. The terminal's numbers stay as scripts know them. */
 export function showThousands(wanted: boolean): void {
@@ -18,13 +26,14 @@ export const inThousands = (text: string, mark: DecimalMark): string =>
   text.replace(/^-?\d{4,}/, (whole) => whole.replace(/\B(?=(?:\d{3})+$)/g, THOUSANDS_MARKS[mark]));
 
 export const withThousands = (text: string): string =>
-  groupsThousands ? inThousands(text, markInUse()) : text;
+  groupsThousands ? inThousands(text, shownMark()) : text;
 
-export const showNumber = (value: number): string => withThousands(formatNumber(value));
+export const showNumber = (value: number): string => withThousands(formatNumber(value, sentencesMark));
 
 /** `write` must not wait for anything, as the same thread also reads files and writes for programs. */
 export function withMarks<Written>(mark: DecimalMark, thousands: boolean, write: () => Written): Written {
-  const before = { mark: markInUse(), groupsThousands };
+  const before = { mark: markInUse(), groupsThousands, sentencesMark };
+  sentencesMark = undefined;
   showNumbersWith(() => mark);
   showThousands(thousands);
   try {
@@ -32,5 +41,6 @@ export function withMarks<Written>(mark: DecimalMark, thousands: boolean, write:
   } finally {
     showNumbersWith(() => before.mark);
     showThousands(before.groupsThousands);
+    sentencesMark = before.sentencesMark;
   }
 }

@@ -3,6 +3,7 @@ import type { TimeFormat, TimeUnit } from '../problem/problem';
 import { AND } from './cell-words';
 import { decimalPlaces, denoise } from './exact';
 import { formatNumber, LONGEST_VALUE, parseNumber, type DecimalMark } from './numbers';
+import { shownMark } from './shown-numbers';
 import { timeUnitNamed } from './words';
 
 export const SECONDS_IN: Record<TimeUnit, number> = { seconds: 1, minutes: 60, hours: 3600, days: 86400 };
@@ -142,8 +143,9 @@ export function inWordsIfEndless(time: number, format: TimeFormat): string | nul
 
 /** A time as it stands in a sentence, with its unit. */
 export function spokenTime(time: number, format: TimeFormat): string {
-  if (format === 'plain' || isDurationFormat(format)) return showPlainTime(time, format);
-  return inWordsIfEndless(time, format) ?? say('time.withUnit', { time: formatNumber(time), unit: format });
+  const shown = showPlainTime(time, format, shownMark());
+  if (format === 'plain' || isDurationFormat(format)) return shown;
+  return inWordsIfEndless(time, format) ?? say('time.withUnit', { time: shown, unit: format });
 }
 
 /** A difference between times: "40 min" reads better than "0:40". */

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { es } from '../../src-shared/messages/es';
 import { pdfPages } from '../support/reading-back';
 import { expect, test } from './app';
 
@@ -43,4 +44,25 @@ test("a report has another language than the window, with that language's number
   await expect(soonest.message).toContainText('Exported plan.pdf.');
   expect((await pdfPages(readFileSync(soonest.path('plan.pdf'))))[0].lines).toContain('Виконання за 2,5 год');
   await soonest.expectFinish('2.5 h');
+});
+
+test("a pasted table's notices are in the window's language, with its decimal mark", async ({ soonest }) => {
+  await soonest.kill();
+  await soonest.launch([], 'uk-UA');
+  await soonest.page.getByLabel('Мова').waitFor();
+  await soonest.paste('Hours\tA\tB\tSupply\tColour\nYard\t2\t3\tunlimited\tred\nDemand\t20\t10,5\n');
+  await expect(soonest.page.getByRole('dialog')).toContainText(/Буфер обміну/);
+  await expect(soonest.page.getByRole('dialog')).toContainText('Узято 30,5');
+});
+
+test('the stock of several goods is told in the language', async ({ soonest }) => {
+  await soonest.import(
+    soonest.file(
+      'goods.csv',
+      'supplier,Water,Food\nYard,9,9\n\nconsumer,Water,Food\nClinic,5,2\n\nfrom,to,hours\nYard,Clinic,2',
+    ),
+  );
+  await expect(soonest.page.locator('main')).toContainText('enough stock of each');
+  await soonest.menu('language-es');
+  await expect(soonest.page.locator('main')).toContainText(es['shell.enoughOfEach']);
 });

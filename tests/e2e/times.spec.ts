@@ -98,6 +98,15 @@ test('a source is chosen, and typed times cleared, in one step', async ({ soones
   await expect(soonest.text(1, 1)).toHaveText(time);
 });
 
+test('legs follow a place whose name is cleared', async ({ soonest }) => {
+  await open(soonest, hubProblem());
+  await soonest.cell(1, 0).click();
+  await soonest.press('Delete');
+  await soonest.tab('Legs');
+  await expect(soonest.text(2, 0)).toHaveText('Supplier 1');
+  await soonest.expectFinish('6.5 h');
+});
+
 test('legs and hubs are edited, and follow a renamed place and the time format', async ({ soonest }) => {
   const { page } = soonest;
   await open(soonest, hubProblem());

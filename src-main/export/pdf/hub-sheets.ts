@@ -2,7 +2,7 @@
 import { say } from '@shared/messages/say';
 import { saySpan, sentences } from '@shared/plan/wording';
 import { numberOf } from '@shared/problem/entries';
-import { placeName, writtenKey } from '@shared/problem/problem';
+import { fixedName, writtenKey } from '@shared/problem/problem';
 import type { Content } from 'pdfmake/interfaces';
 import type { Report } from '../report';
 import { hubAccounts, legTable, type HubAccount } from './leg-tables';
@@ -10,7 +10,7 @@ import { sheetCaption, signatures, slowestNote } from './sheet-frame';
 
 /** With `only`, that supplier's own, if it is a hub too. */
 export function hubSheets(report: Report, width: number, only?: number): Content[][] {
-  const wanted = only === undefined ? null : writtenKey(placeName(report.problem, 'suppliers', only));
+  const wanted = only === undefined ? null : writtenKey(fixedName(report.problem, 'suppliers', only));
   return [...hubAccounts(report)]
     .filter(([key]) => (wanted ?? key) === key)
     .map(([, hub]) => hubSheet(report, hub, width));

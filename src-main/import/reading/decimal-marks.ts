@@ -1,7 +1,8 @@
 /** Which mark each file has for decimals, by a vote of its cells. */
 import type { Remark } from '@shared/import/overrides';
-import { decimalMarkOf, formatNumber, parseNumber, type DecimalMark } from '@shared/values/numbers';
+import { decimalMarkOf, parseNumber, type DecimalMark } from '@shared/values/numbers';
 import { quoted, say } from '@shared/messages/say';
+import { showNumber } from '@shared/values/shown-numbers';
 import { cellAt, cellLocation, saidAt } from '../sheets/sheet';
 import type { Patch } from './patches';
 
@@ -65,7 +66,7 @@ export function decimalMarksOf(
       const [digits] = /\d+[.,]\d+|\d[\d\s.,]*\d/.exec(doubtful.text) ?? [''];
       const sentence = say(digits.includes(mark) ? 'import.guess.decimals' : 'import.guess.thousands', {
         text: quoted(digits),
-        number: formatNumber(parseNumber(digits, mark)),
+        number: showNumber(parseNumber(digits, mark)),
         mark: digits.includes(',') ? 'comma' : 'point',
       });
       notices.push({ message: saidAt(doubtful.where, sentence), override: 'decimal' });

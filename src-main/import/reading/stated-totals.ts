@@ -3,7 +3,7 @@ import type { Remark } from '@shared/import/overrides';
 import { say } from '@shared/messages/say';
 import { QUANTITY_FIELD, SIDES, type Problem, type Side } from '@shared/problem/problem';
 import { exactSum } from '@shared/values/exact';
-import { formatNumber } from '@shared/values/numbers';
+import { showNumber } from '@shared/values/shown-numbers';
 import { headingOf, quantityIn } from '../layout/headings';
 import { nearlyEqual } from '../layout/numbers';
 import { matrixSide, crossing, isRouteList, lineOf, placesOf, type Table } from '../layout/table';
@@ -56,8 +56,8 @@ export function wrongTotals(
           const message = say('import.wrongTotal', {
             side,
             cell: where,
-            stated: formatNumber(stated),
-            sum: formatNumber(total(side)),
+            stated: showNumber(stated),
+            sum: showNumber(total(side)),
           });
           return [{ message }];
         },

@@ -2,8 +2,8 @@
 import type { Remark } from '@shared/import/overrides';
 import { placeName, type Problem } from '@shared/problem/problem';
 import { exactSum } from '@shared/values/exact';
-import { formatNumber } from '@shared/values/numbers';
 import { listed, quoted, say } from '@shared/messages/say';
+import { showNumber } from '@shared/values/shown-numbers';
 
 export function settleUnlimitedSupplies(problem: Problem): Remark[] {
   const { supply, demand = [] } = problem.values;
@@ -17,7 +17,7 @@ export function settleUnlimitedSupplies(problem: Problem): Remark[] {
       message: say('import.unlimited', {
         names,
         count: unlimited.length,
-        quantity: formatNumber(wholeDemand),
+        quantity: showNumber(wholeDemand),
       }),
     },
   ];

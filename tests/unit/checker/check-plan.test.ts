@@ -1,6 +1,7 @@
 import { checkPlan } from '@main/checker/check-plan';
 import { makePlan } from '@main/planner/make-plan';
 import { describe, expect, test } from 'vitest';
+import { inLanguage } from '@shared/messages/say';
 import { harbourProblem, prioritisedProblem, problemOf } from '../../support/problems';
 import { range } from '../../support/random';
 
@@ -20,6 +21,13 @@ test.each([
   const plan = makePlan(harbourProblem());
   spoil(plan);
   expect(() => checkPlan(harbourProblem(), plan)).toThrow(/failed its check/);
+});
+
+test('a failed check is told in the language', () => {
+  const plan = { ...makePlan(harbourProblem()), proof: null };
+  expect(() => inLanguage('uk', () => checkPlan(harbourProblem(), plan))).toThrow(
+    /^План не пройшов перевірки/,
+  );
 });
 
 const single = { supply: [5, 5], demand: [5], time: [9, null] };

@@ -1,11 +1,16 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { columns } from '@main/cli/terminal';
+import { writeDocument } from '@main/documents/document-format';
 import { exportProblem } from '@main/export/export-file';
 import { afterEach, beforeEach, describe, expect, test } from 'vitest';
 import { inLanguage, say, speak } from '@shared/messages/say';
+import { applyEdits } from '@shared/problem/edits';
+import { newGoods } from '@shared/problem/goods';
+import { goodsEdits } from '@shared/problem/goods-edits';
 import { OPTIONS, pageTexts } from '../../support/exporting';
 import { scratchFolder } from '../../support/folder';
+import { problemOf } from '../../support/problems';
 import { pdfPages } from '../../support/reading-back';
 import { soonest } from '../../support/terminal';
 
@@ -27,6 +32,42 @@ test('the terminal stays English unless asked', async () => {
   expect((await soonest('plan', table(), '--language', 'uk')).out).toMatch(/^Виконання за 2,5 год\n/);
   expect((await soonest('--language=es', 'plan', table())).out).toMatch(/^Termina en 2,5 h\n/);
   expect((await soonest('plan', table())).out).toMatch(/^Finishes in 2\.5 h\n/);
+});
+
+test("notices and faults have the language's decimal mark, and names that are numbers keep theirs", async () => {
+  const text = 'Hours,Clinic,1.5,Supply\nYard,2.5,1.25,unlimited\nDemand,20,10.5,\n';
+  const { out, err } = await soonest('plan', file('day.csv', text), '--language', 'uk', '--json');
+  expect(err).toContain('30,5');
+  expect(err).not.toContain('30.5');
+  expect(JSON.parse(out).shipments.map(({ to }) => to)).toEqual(['Clinic', '1.5']);
+});
+
+describe('places and goods with no name', () => {
+  const unnamed = () => {
+    const problem = problemOf({ suppliers: [''], consumers: [''], supply: [5], demand: [3], time: [[2]] });
+    applyEdits(problem, goodsEdits(problem, [0, newGoods('Food')]));
+    return file('unnamed.soonest', writeDocument(problem));
+  };
+
+  test('are told of in the language', async () =>
+    expect((await soonest('plan', unnamed(), '--language', 'uk')).out).toMatch(/Товар 1[^]*Постачальник 1/));
+
+  test.each(['plan', 'times', 'explain'])('are the same to a script in any language: %s', async (command) => {
+    const asked = async (language) => {
+      const { out, err, code } = await soonest(
+        command,
+        unnamed(),
+        '--goods',
+        'Goods 1',
+        '--json',
+        '--language',
+        language,
+      );
+      expect(code, err).toBe(0);
+      return forScripts(out);
+    };
+    expect(await asked('uk')).toEqual(await asked('en'));
+  });
 });
 
 test('help, wrong usage and faults are in the language', async () => {
