@@ -28,3 +28,10 @@ export function groupedBy<T, Key>(items: readonly T[], keyOf: (item: T) => Key):
 export function addTo<T, Key>(groups: Map<Key, T[]>, key: Key, item: T): void {
   if (!groups.get(key)?.push(item)) groups.set(key, [item]);
 }
+
+/** Each is past the one before, and none is the -1 of a failed search. */
+export function isRising(positions: readonly number[]): boolean {
+  for (let at = 0, last = -1; at < positions.length; last = positions[at++])
+    if (!(positions[at] > last)) return false;
+  return true;
+}

@@ -2,7 +2,8 @@
 import { Refusal } from '@shared/errors';
 import { listed, quoted, say } from '@shared/messages/say';
 import { activeGoods, forGoods } from '@shared/problem/goods';
-import { fixedGoodsName, goodsName, writtenKey, type Problem } from '@shared/problem/problem';
+import type { Problem } from '@shared/problem/problem';
+import { fixedGoodsName, writtenKey } from '@shared/problem/names';
 import { nearestNames } from '@shared/values/likeness';
 
 export function withOnlyGoods(problem: Problem, names: readonly string[]): Problem {

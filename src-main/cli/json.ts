@@ -8,20 +8,14 @@ import { modesOf, totalKm } from '@shared/plan/trip-wording';
 import { explainedNames, type Walkthrough } from '@shared/plan/walkthrough';
 import { proofSentence } from '@shared/plan/proof-wording';
 import { arrivalOf } from '@shared/problem/faults';
-import {
-  cellOf,
-  fixedGoodsName,
-  fixedNames,
-  valueAt,
-  type Problem,
-  type Route,
-} from '@shared/problem/problem';
+import { cellOf, valueAt, type Problem, type Route } from '@shared/problem/problem';
+import { fixedGoodsName, fixedNames } from '@shared/problem/names';
 import { roadsOf } from '@shared/roads/survey';
 import { tripsOf } from '@shared/times/trips';
 import { timesBasis } from '@shared/times/wording';
 import { exactSum } from '@shared/values/exact';
 import { outwardTime, outwardUnit } from '@shared/values/times';
-import { quantityAt } from '../export/accounts';
+import { quantityAt } from '@shared/problem/goods';
 
 type Json = Record<string, unknown>;
 

@@ -10,14 +10,14 @@ import {
   endSentence,
   explainedNames,
   methodNote,
-  placeNames,
   routeIn,
   startSentence,
   stepSentence,
   swapSentence,
 } from '@shared/plan/walkthrough';
+import { goodsName, placeNames } from '@shared/problem/names';
 import { headline, sayQuantity, sayTime, sayTotal, shortfall, totalQuantity } from '@shared/plan/wording';
-import { goodsName, type Problem } from '@shared/problem/problem';
+import type { Problem } from '@shared/problem/problem';
 import { roadChangeLines } from '@shared/roads/wording';
 import { formatNumber } from '@shared/values/numbers';
 import { showPlainTime } from '@shared/values/times';

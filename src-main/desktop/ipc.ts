@@ -1,7 +1,8 @@
 /** The one door from the window: each request's sender and arguments are checked before anything runs. */
 import { SLICE_BYTES, THREADS } from '@shared/bridge/parcels';
 import { CHANNELS, THEMES, type Reply, type RequestName, type Requests } from '@shared/bridge/requests';
-import { COMMAND_IDS, NATIVE_ITEMS } from '@shared/commands';
+import { COMMAND_IDS } from '@shared/commands';
+import { NATIVE_ITEMS } from '@shared/menus';
 import { CSV_SEPARATORS, FORMATS, ORIENTATIONS, PAPERS, REPORTS } from '@shared/export-options';
 import { overridesSchema } from '@shared/import/overrides-schema';
 import { LIMITS } from '@shared/limits';

@@ -1,5 +1,6 @@
 import type { Notification, WindowState } from '@shared/bridge/requests';
-import { COMMAND_IDS, COMMANDS, menuBar, type MenuEntry } from '@shared/commands';
+import { COMMAND_IDS, COMMANDS } from '@shared/commands';
+import { menuBar, type MenuEntry } from '@shared/menus';
 import { say } from '@shared/messages/say';
 import { LANGUAGE_CHOICES, languageName, type LanguageChoice } from '@shared/messages/languages';
 import { Menu, type BrowserWindow, type MenuItemConstructorOptions } from 'electron';

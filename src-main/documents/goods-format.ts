@@ -2,8 +2,17 @@
 import { Refusal } from '@shared/errors';
 import { LIMITS } from '@shared/limits';
 import { say } from '@shared/messages/say';
-import { cellName, isLayer, OWN_FIELDS, routeOf, sideOf } from '@shared/problem/problem';
-import type { BadValue, Goods, OwnField, Problem } from '@shared/problem/problem';
+import {
+  isLayer,
+  OWN_FIELDS,
+  routeOf,
+  sideOf,
+  type BadValue,
+  type Goods,
+  type OwnField,
+  type Problem,
+} from '@shared/problem/problem';
+import { cellName } from '@shared/problem/names';
 import { readNumber } from '@shared/values/cell-values';
 import * as z from 'zod';
 import { amountSchema, badValueSchema, goodsShape } from './schemas';

@@ -8,5 +8,5 @@ export async function openIfDocument(files: readonly FileBytes[]): Promise<Probl
   const document = files.find(({ bytes }) => isDocument(bytes));
   if (!document) return null;
   if (files.length > 1) throw new Refusal(say('file.notAPart', { name: document.name }));
-  return (await import('./document-format')).readDocument(document);
+  return (await import('./read-document')).readDocument(document);
 }

@@ -4,7 +4,7 @@ import { messageOf, Refusal } from '@shared/errors';
 import { say } from '@shared/messages/say';
 import type { Problem } from '@shared/problem/problem';
 import { copyBeside } from './copies';
-import { writeDocument } from './document-format';
+import { writeDocument } from './write-document';
 import { isDocument, writeAtomically } from './files';
 import { FORMAT_VERSION } from './migrations';
 import { patiently } from './patience';

@@ -4,16 +4,9 @@ import { totalsByGoods } from '@shared/plan/goods-wording';
 import type { OfGoods, Plan, Shipment } from '@shared/plan/plan';
 import { groupShipments } from '@shared/plan/timeline';
 import { shortReasons } from '@shared/plan/wording';
-import { contentOf } from '@shared/problem/goods';
-import {
-  cellOf,
-  placeName,
-  QUANTITY_FIELD,
-  TIME_FIELD,
-  valueAt,
-  type Problem,
-  type Side,
-} from '@shared/problem/problem';
+import { quantityAt } from '@shared/problem/goods';
+import { cellOf, TIME_FIELD, valueAt, type Problem, type Side } from '@shared/problem/problem';
+import { placeName } from '@shared/problem/names';
 import { tripsOf, type Trip } from '@shared/times/trips';
 
 export interface ReportLine extends Shipment {
@@ -63,11 +56,6 @@ export const lineOf = (problem: Problem, plan: Plan, shipment: Shipment, trip: T
 export function deliveriesOf(problem: Problem, lines: readonly ReportLine[]): Delivery[] {
   const routes = groupedBy(lines, (line) => cellOf(problem, line));
   return [...routes].sort(([a], [b]) => a - b).map(([, delivery]) => delivery);
-}
-
-export function quantityAt(problem: Problem, side: Side, index: number, goods?: number): number {
-  const content = contentOf(problem, QUANTITY_FIELD[side], index, goods);
-  return problem[side][index].off || typeof content !== 'number' ? 0 : content || 0;
 }
 
 type Remainders = Map<number | undefined, Pick<Balance, 'remainder' | 'reason'>>;

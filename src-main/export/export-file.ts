@@ -7,7 +7,7 @@ import {
   type PageOptions,
 } from '@shared/export-options';
 import { LIMITS } from '@shared/limits';
-import { listed, quoted, say } from '@shared/messages/say';
+import { currentLanguage, listed, quoted, say } from '@shared/messages/say';
 import type { Plan } from '@shared/plan/plan';
 import type { Walkthrough } from '@shared/plan/walkthrough';
 import { SIDES, type Problem } from '@shared/problem/problem';
@@ -57,58 +57,71 @@ export async function exportPlan(
   problem: Problem,
   plan: Plan,
   options: ExportOptions,
-  { roads, progress = () => undefined, onPage = progress }: Extras = {},
+  extras: Extras = {},
 ): Promise<Exported> {
-  progress(say('export.stage.gathering'));
-  const reportFor = (reader: Reader): Report => forReader(reader, () => buildReport(problem, plan));
-  const report = reportFor(options.format === 'pdf' ? options : FOR_PROGRAMS);
-  const noRoads = roadsOf(problem) && drawsRoads(options) && !roads ? [say('export.noRoads')] : [];
-  if (options.format === 'geojson') {
-    const file = geojsonFile(problem, report.lines, roads?.ways);
-    return { ...file, warnings: [...file.warnings, ...noRoads] };
-  }
+  const { roads, progress } = extras;
+  progress?.(say('export.stage.gathering'));
+  const report = forReader(options.format === 'pdf' ? options : FOR_PROGRAMS, () =>
+    buildReport(problem, plan),
+  );
+  const lacksClock = problem.settings.start && !report.clockAt && options.format !== 'geojson';
   const warnings = [
-    ...noRoads,
-    ...(problem.settings.start && !report.clockAt
-      ? [say('export.noClock', { measure: report.measure })]
-      : []),
+    ...(roadsOf(problem) && drawsRoads(options) && !roads ? [say('export.noRoads')] : []),
+    ...(lacksClock ? [say('export.noClock', { measure: report.measure })] : []),
   ];
-  const trips = (): NamedTable[] => (plan.schedule ? [tripTable(report, plan.schedule)] : []);
-  if (options.format === 'csv') {
-    return {
-      bytes: csvFile(
-        delimitedText(
-          forReader(FOR_PROGRAMS, () => (plan.schedule ? trips() : [shipmentTable(report)])),
-          problem.settings.timeFormat,
-          options,
-        ),
-      ),
-      warnings,
-    };
-  }
-  if (options.format === 'xlsx') {
-    refuseLargeWorkbook(problem);
-    const small = problem.suppliers.length * problem.consumers.length <= LARGEST_PLAN_TABLE;
-    const loads = forReader(FOR_PROGRAMS, () =>
-      problem.goods ? goodsPlanTable(report, LARGEST_PLAN_TABLE) : small && planTable(report),
-    );
-    if (!loads)
-      warnings.push(
-        say(problem.goods ? 'export.noPlanTableOfGoods' : 'export.noPlanTable', {
-          limit: LARGEST_PLAN_TABLE,
-        }),
-      );
-    progress(say('export.stage.workbook'));
-    const { xlsxFile } = await import('./xlsx');
-    const tables = forReader(FOR_PROGRAMS, () => [
-      ...trips(),
-      shipmentTable(report),
-      ...(loads ? [loads] : []),
-      ...problemTables(problem),
-      ...networkTables(problem),
-    ]);
-    return { bytes: await xlsxFile(problem, tables, options, reportFor(options)), warnings };
-  }
+  const file = await PLAN_WRITERS[options.format](report, options, extras);
+  return { bytes: file.bytes, warnings: [...warnings, ...file.warnings] };
+}
+
+type PlanWriter = (report: Report, options: ExportOptions, extras: Extras) => Exported | Promise<Exported>;
+
+const PLAN_WRITERS: Record<ExportOptions['format'], PlanWriter> = {
+  geojson: ({ problem, lines }, _, { roads }) => geojsonFile(problem, lines, roads?.ways),
+  csv: planCsv,
+  xlsx: planWorkbook,
+  pdf: planPdf,
+};
+
+function planCsv(report: Report, options: ExportOptions): Exported {
+  const { schedule } = report.plan;
+  const table = forReader(FOR_PROGRAMS, () =>
+    schedule ? tripTable(report, schedule) : shipmentTable(report),
+  );
+  return {
+    bytes: csvFile(delimitedText([table], report.problem.settings.timeFormat, options)),
+    warnings: [],
+  };
+}
+
+async function planWorkbook(report: Report, options: ExportOptions, { progress }: Extras): Promise<Exported> {
+  const { problem, plan } = report;
+  refuseLargeWorkbook(problem);
+  const small = problem.suppliers.length * problem.consumers.length <= LARGEST_PLAN_TABLE;
+  const loads = forReader(FOR_PROGRAMS, () =>
+    problem.goods ? goodsPlanTable(report, LARGEST_PLAN_TABLE) : small && planTable(report),
+  );
+  const noLoads = problem.goods ? 'export.noPlanTableOfGoods' : 'export.noPlanTable';
+  progress?.(say('export.stage.workbook'));
+  const { xlsxFile } = await import('./xlsx');
+  const tables = forReader(FOR_PROGRAMS, () => [
+    ...(plan.schedule ? [tripTable(report, plan.schedule)] : []),
+    shipmentTable(report),
+    ...(loads ? [loads] : []),
+    ...problemTables(problem),
+    ...networkTables(problem),
+  ]);
+  // The summary sheet alone is in the reader's words.
+  const isAlike =
+    (options.language ?? currentLanguage()) === FOR_PROGRAMS.language && options.reportMark !== ',';
+  const forSummary = isAlike ? report : forReader(options, () => buildReport(problem, plan));
+  return {
+    bytes: await xlsxFile(problem, tables, options, forSummary),
+    warnings: loads ? [] : [say(noLoads, { limit: LARGEST_PLAN_TABLE })],
+  };
+}
+
+async function planPdf(report: Report, options: ExportOptions, extras: Extras): Promise<Exported> {
+  const { roads, progress, onPage = progress } = extras;
   const width = contentWidth(options);
   const isForDrivers = options.content === 'drivers';
   // A driver's sheet has the details that its supplier's has.
@@ -123,10 +136,10 @@ export async function exportPlan(
   );
   const details = side ? detailsOnSheets(report, side, only) : [];
   const cut = details.filter(({ length }) => length > LONGEST_TEXT).map(quoted);
-  if (cut.length > 0) warnings.push(say('export.cutShort', { limit: LONGEST_TEXT, texts: listed(cut) }));
-  progress(say('export.stage.layout', { count: plan.shipments.length }));
-  const pdf = await pdfOf(problem, content, options, details, onPage);
-  return { bytes: pdf.bytes, warnings: [...warnings, ...pdf.warnings] };
+  const ofCuts = cut.length > 0 ? [say('export.cutShort', { limit: LONGEST_TEXT, texts: listed(cut) })] : [];
+  progress?.(say('export.stage.layout', { count: report.plan.shipments.length }));
+  const pdf = await pdfOf(report.problem, content, options, details, onPage);
+  return { bytes: pdf.bytes, warnings: [...ofCuts, ...pdf.warnings] };
 }
 
 /** With no problem, the blank template. */

@@ -5,14 +5,8 @@ import { unitOfGoods } from '@shared/plan/goods-wording';
 import { modesOf } from '@shared/plan/trip-wording';
 import { isLocated, numberOf, type Located } from '@shared/problem/entries';
 import { isUnused } from '@shared/problem/faults';
-import {
-  fixedGoodsName,
-  fixedName,
-  goodsName,
-  SIDES,
-  writtenKey,
-  type Problem,
-} from '@shared/problem/problem';
+import { SIDES, type Problem } from '@shared/problem/problem';
+import { fixedGoodsName, fixedName, writtenKey } from '@shared/problem/names';
 import { wayFinder, type Ways } from '@shared/roads/picture';
 import { roadsOf } from '@shared/roads/survey';
 import { hubsOf } from '@shared/times/chains';

@@ -1,16 +1,21 @@
 /** Several goods as lists, with a row for each filled cell. The importer reads them back as they were. */
 import { TABLE_LABELS } from '@shared/plan/workbook-labels';
-import { goodsName, placeName, QUANTITY_FIELD, routeOf } from '@shared/problem/problem';
-import type { Goods, OwnField, Problem, Side } from '@shared/problem/problem';
-import type { NamedTable, TableCell } from './table-cells';
+import {
+  QUANTITY_FIELD,
+  routeOf,
+  type Goods,
+  type OwnField,
+  type Problem,
+  type Side,
+} from '@shared/problem/problem';
+import { goodsName, placeName } from '@shared/problem/names';
+import { entryCell, type NamedTable, type TableCell } from './table-cells';
 
 /** A heading, and what stands under it for each place. */
 export type PlaceColumn = readonly [heading: string, at: (index: number) => TableCell];
 
-function cellOf({ cells }: Goods, field: OwnField, index: number): TableCell {
-  const content = cells[field]?.get(index) ?? null;
-  return typeof content === 'object' ? (content?.text ?? null) : content;
-}
+const cellOf = ({ cells }: Goods, field: OwnField, index: number): TableCell =>
+  entryCell(cells[field]?.get(index));
 
 export function goodsTables(
   problem: Problem,

@@ -14,14 +14,16 @@ import {
   sayLoadTime,
   sayTime,
 } from '@shared/plan/wording';
-import { goodsName, valueAt, type Measure, type Problem, type Route } from '@shared/problem/problem';
+import { valueAt, type Measure, type Problem, type Route } from '@shared/problem/problem';
+import { goodsName } from '@shared/problem/names';
 import { roadNotes } from '@shared/roads/wording';
 import { tripsOf, type Trip } from '@shared/times/trips';
 import { exactSum } from '@shared/values/exact';
 import { localDate } from '@shared/values/local-time';
 import { showNumber } from '@shared/values/shown-numbers';
 import { showDate } from '@shared/values/clock-times';
-import { accountsOf, lineOf, quantityAt, type Account, type Balance, type ReportLine } from './accounts';
+import { accountsOf, lineOf, type Account, type Balance, type ReportLine } from './accounts';
+import { quantityAt } from '@shared/problem/goods';
 
 export interface PlannedGoods {
   readonly index: number;

@@ -1,14 +1,16 @@
 /** The coordinates, the legs and the hubs as lists. The importer reads them back as they were. */
 import { SOURCE_LABELS, TABLE_LABELS } from '@shared/plan/workbook-labels';
 import type { Entry, Located } from '@shared/problem/entries';
-import { placeName, SIDES, type Problem } from '@shared/problem/problem';
-import type { NamedTable, TableCell } from './table-cells';
+import { SIDES, type Problem } from '@shared/problem/problem';
+import { placeName } from '@shared/problem/names';
+import { entryCell, type NamedTable, type TableCell } from './table-cells';
 
-const cellOf = (entry: Entry | undefined): TableCell =>
-  typeof entry === 'object' ? entry.text : (entry ?? null);
 const timeOf = (entry: Entry | undefined): TableCell =>
-  typeof entry === 'number' ? { time: entry } : cellOf(entry);
-const positionOf = ({ latitude, longitude }: Located): TableCell[] => [cellOf(latitude), cellOf(longitude)];
+  typeof entry === 'number' ? { time: entry } : entryCell(entry);
+const positionOf = ({ latitude, longitude }: Located): TableCell[] => [
+  entryCell(latitude),
+  entryCell(longitude),
+];
 
 export const coordinateTables = (problem: Problem): NamedTable[] =>
   SIDES.filter((side) => problem[side].some((place) => positionOf(place).some((cell) => cell !== null))).map(
@@ -36,8 +38,8 @@ export function networkTables({ network, settings }: Problem): NamedTable[] {
           leg.to,
           leg.mode ?? null,
           timeOf(leg.time),
-          cellOf(leg.km),
-          cellOf(leg.cost),
+          entryCell(leg.km),
+          entryCell(leg.cost),
         ]),
       ],
     },

@@ -3,15 +3,18 @@ import { PLAN_SHEETS, SOURCE_LABELS, TABLE_LABELS } from '@shared/plan/workbook-
 import { isByClock } from '@shared/problem/by-clock';
 import {
   DETAILS,
-  goodsName,
+  isTimeField,
   otherSide,
-  placeName,
   QUANTITY_FIELD,
   sideOf,
   TIME_FIELD,
   valueAt,
+  type Field,
+  type Layer,
+  type Problem,
+  type Side,
 } from '@shared/problem/problem';
-import { isTimeField, type Field, type Layer, type Problem, type Side } from '@shared/problem/problem';
+import { goodsName, placeName } from '@shared/problem/names';
 import { writeClock, writeWithHalfOfDay } from '@shared/values/clock-times';
 import { unstatedUnit } from '@shared/values/times';
 import { quantityUnitNamed } from '@shared/values/words';

@@ -1,7 +1,7 @@
 /** A schedule as a table: a row for each trip and goods. */
 import { tripsByTruck, type Schedule } from '@shared/plan/schedule';
 import { PLAN_SHEETS } from '@shared/plan/workbook-labels';
-import { goodsName, placeName } from '@shared/problem/problem';
+import { goodsName, placeName } from '@shared/problem/names';
 import type { Report } from './report';
 import type { NamedTable } from './table-cells';
 

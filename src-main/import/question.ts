@@ -2,7 +2,8 @@
 import type { Question, Remark } from '@shared/import/overrides';
 import { clockSideOf, isByClock } from '@shared/problem/by-clock';
 import { forGoods } from '@shared/problem/goods';
-import { FIELDS, isLayer, nameKey, sideOf, SIDES, type Field, type Problem } from '@shared/problem/problem';
+import { FIELDS, isLayer, sideOf, SIDES, type Field, type Problem } from '@shared/problem/problem';
+import { nameKey } from '@shared/problem/names';
 import { listed, say } from '@shared/messages/say';
 import { doubtsAbout, type Doubt } from './layout/choice/evidence';
 import type { Layout } from './layout/choice/layout';

@@ -4,7 +4,8 @@ import { LIMITS } from '@shared/limits';
 import { quoted, say } from '@shared/messages/say';
 import type { Explanation, Load } from '@shared/plan/plan';
 import { activeGoods, forGoods } from '@shared/problem/goods';
-import { goodsName, routeAt, type Problem, type Route } from '@shared/problem/problem';
+import { routeAt, type Problem, type Route } from '@shared/problem/problem';
+import { goodsName } from '@shared/problem/names';
 import { formatNumber } from '@shared/values/numbers';
 import {
   northWestCorner,

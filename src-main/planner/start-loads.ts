@@ -2,7 +2,8 @@
 import { say } from '@shared/messages/say';
 import { aboutGoods } from '@shared/plan/goods-wording';
 import type { Load, Plan } from '@shared/plan/plan';
-import { blankProblem, emptyValues, placeName, type Problem } from '@shared/problem/problem';
+import { blankProblem, emptyValues, type Problem } from '@shared/problem/problem';
+import { placeName } from '@shared/problem/names';
 import type { Consignment, Job } from '../fleet';
 import { solve } from '../solver';
 import { FaultyProblem, IGNORE_PROGRESS } from './make-plan';

@@ -2,7 +2,8 @@
 import type { SourceChange } from '@shared/plan/plan';
 import { numberOf } from '@shared/problem/entries';
 import { NO_NETWORK } from '@shared/problem/network';
-import { routeOf, writtenKey, type Problem } from '@shared/problem/problem';
+import { routeOf, type Problem } from '@shared/problem/problem';
+import { writtenKey } from '@shared/problem/names';
 import { tripsOf } from '@shared/times/trips';
 import { exactDifference } from '@shared/values/exact';
 

@@ -2,7 +2,7 @@
 import { Refusal } from '@shared/errors';
 import type { CellChange, Change, Plan, Suggestion } from '@shared/plan/plan';
 import { isOfCell, suggestionEdits } from '@shared/plan/suggestion-edits';
-import { ticks } from '@shared/plan/timeline';
+import { ticks } from '@shared/plan/chart-axes';
 import { applyEdits } from '@shared/problem/edits';
 import { forGoods } from '@shared/problem/goods';
 import {

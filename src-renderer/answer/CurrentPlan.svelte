@@ -3,7 +3,7 @@
   import { quantityOfGoods } from '@shared/plan/goods-wording';
   import type { Comparison } from '@shared/plan/plan';
   import { counted, sayQuantity } from '@shared/plan/wording';
-  import { goodsName, routeName } from '@shared/problem/problem';
+  import { goodsName, routeName } from '@shared/problem/names';
   import { showNumber } from '@shared/values/shown-numbers';
   import { selection } from '../sheets/selection.svelte';
   import type { Answer } from '../state/answer';

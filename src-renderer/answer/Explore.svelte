@@ -1,6 +1,6 @@
 <script lang="ts">
   import Sliders from '@lucide/svelte/icons/sliders-horizontal';
-  import { CURRENT_PLAN_MENU } from '@shared/commands';
+  import { CURRENT_PLAN_MENU } from '@shared/menus';
   import { say } from '@shared/messages/say';
   import CommandButton from '../controls/CommandButton.svelte';
   import MenuButton from '../controls/MenuButton.svelte';

@@ -4,7 +4,7 @@
   import { sayAmount } from '@shared/plan/goods-wording';
   import { putFirst } from '@shared/plan/priorities';
   import { counted, sentences, shortReasons } from '@shared/plan/wording';
-  import { goodsName, placeName } from '@shared/problem/problem';
+  import { goodsName, placeName } from '@shared/problem/names';
   import { run } from '../commands/run';
   import PlaceName from '../controls/PlaceName.svelte';
   import { selection } from '../sheets/selection.svelte';

@@ -1,4 +1,4 @@
-import { LEG_MENU, MOVE_MENUS, PLACE_MENUS, SORT_MENU, type MenuEntry } from '@shared/commands';
+import { LEG_MENU, MOVE_MENUS, PLACE_MENUS, SORT_MENU, type MenuEntry } from '@shared/menus';
 import { SIDES } from '@shared/problem/problem';
 import { cursor } from '../grid/cursor.svelte';
 import { editor } from '../grid/editor.svelte';

@@ -2,7 +2,8 @@
 import { refuseOversize } from '@shared/limits';
 import { say } from '@shared/messages/say';
 import type { ArrangeEdit } from '@shared/problem/edits';
-import { placeName, UNNAMED, type Side } from '@shared/problem/problem';
+import { UNNAMED, type Side } from '@shared/problem/problem';
+import { placeName } from '@shared/problem/names';
 import { cursor } from '../grid/cursor.svelte';
 import { editor } from '../grid/editor.svelte';
 import { selection } from '../sheets/selection.svelte';

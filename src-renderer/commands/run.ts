@@ -1,6 +1,7 @@
 /** What each command of the shared table does in the window, and when it can. */
 import type { Theme } from '@shared/bridge/requests';
-import { COMMAND_IDS, COMMANDS, type CommandId, type MenuEntry, type Need } from '@shared/commands';
+import { COMMAND_IDS, COMMANDS, type CommandId, type Need } from '@shared/commands';
+import type { MenuEntry } from '@shared/menus';
 import type { Edit } from '@shared/problem/edits';
 import { isPicture } from '@shared/problem/saved-view';
 import type { MarkChoice } from '@shared/values/locale';

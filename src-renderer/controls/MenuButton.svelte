@@ -1,6 +1,6 @@
 <script lang="ts">
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
-  import type { MenuEntry } from '@shared/commands';
+  import type { MenuEntry } from '@shared/menus';
   import { popUpMenu } from '../commands/run';
 
   const {

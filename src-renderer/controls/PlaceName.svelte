@@ -1,9 +1,10 @@
 <!-- A name that is cut in the middle when it does not fit, as like names mostly differ at their ends. -->
 <script lang="ts">
+  import { RIGHT_TO_LEFT } from '@shared/values/words';
+
   const LAST_WORD = /\s\S{1,10}$/u;
   const LAST_LETTERS = /(?:\P{M}\p{M}*){5}$/u;
   // Two boxes would put these out of order, and break their joined letters.
-  const RIGHT_TO_LEFT = /[\p{sc=Arabic}\p{sc=Hebrew}]/u;
 
   const { name }: { name: string } = $props();
   const lastWord = $derived(name.search(LAST_WORD));

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { CsvOptions, ExportOptions, Format } from '@shared/export-options';
   import { say } from '@shared/messages/say';
-  import { placeName } from '@shared/problem/problem';
+  import { placeName } from '@shared/problem/names';
   import { formatNumber } from '@shared/values/numbers';
   import { languageName, LANGUAGES } from '@shared/messages/languages';
   import Choice from '../controls/Choice.svelte';

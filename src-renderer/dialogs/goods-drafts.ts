@@ -2,7 +2,8 @@
 import { listed, quoted, say } from '@shared/messages/say';
 import { newGoods, soleGoods } from '@shared/problem/goods';
 import { goodsEdits } from '@shared/problem/goods-edits';
-import { goodsName, nameKey, type Goods, type Problem } from '@shared/problem/problem';
+import type { Goods, Problem } from '@shared/problem/problem';
+import { goodsName, nameKey } from '@shared/problem/names';
 import { formatNumber } from '@shared/values/numbers';
 import { app } from '../state/app.svelte';
 import { doc } from '../state/document.svelte';

@@ -2,8 +2,15 @@
 import { say } from '@shared/messages/say';
 import { contentOf } from '@shared/problem/goods';
 import type { Leg } from '@shared/problem/network';
-import { cellName, isOwnField, isSide, placeName } from '@shared/problem/problem';
-import type { CellRef, Detail, Problem, Side } from '@shared/problem/problem';
+import {
+  isOwnField,
+  isSide,
+  type CellRef,
+  type Detail,
+  type Problem,
+  type Side,
+} from '@shared/problem/problem';
+import { cellName, placeName } from '@shared/problem/names';
 import { typedTime } from '@shared/problem/source-edits';
 import { CLOSED } from '@shared/times/estimates';
 import { LEG_NUMBERS } from '@shared/times/source-faults';

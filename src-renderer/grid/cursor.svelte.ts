@@ -1,4 +1,5 @@
 import type { Range } from '@shared/import/addresses';
+import { clamp } from '@shared/values/exact';
 import type { SheetCell } from './cells';
 import { across, spanOf, type Direction, type Position, type Sheet } from './sheet';
 
@@ -6,8 +7,6 @@ interface Host {
   sheet(): Sheet;
   onMove(): void;
 }
-
-const clamp = (value: number, most: number): number => Math.max(0, Math.min(most, value));
 
 /** The selected range of the sheet that is shown, in rows and columns. */
 class Cursor {
@@ -30,7 +29,7 @@ class Cursor {
 
   private inside({ row, column }: Position): Position {
     const { rows, columns } = this.sheet;
-    return { row: clamp(row, rows.count - 1), column: clamp(column, columns.count - 1) };
+    return { row: clamp(row, 0, rows.count - 1), column: clamp(column, 0, columns.count - 1) };
   }
 
   get active(): Position {

@@ -1,16 +1,8 @@
 /** The part of a gesture that changes the legs. */
 import type { Edit } from '@shared/problem/edits';
 import { NO_NETWORK, type Leg, type Network } from '@shared/problem/network';
-import {
-  fixedName,
-  fixedStandIn,
-  otherSide,
-  SIDES,
-  writtenKey,
-  type Place,
-  type Problem,
-  type Side,
-} from '@shared/problem/problem';
+import { otherSide, SIDES, type Place, type Problem, type Side } from '@shared/problem/problem';
+import { fixedName, fixedStandIn, writtenKey } from '@shared/problem/names';
 import type { DecimalMark } from '@shared/values/numbers';
 import { textAt, type LegCell } from './cells';
 import { readEntry, withPart } from './entries';

@@ -1,3 +1,5 @@
+import { clamp } from '@shared/values/exact';
+
 const MEASURED_LETTERS = 80;
 
 const letters = new Map<string, number>();
@@ -18,4 +20,4 @@ export function textWidth(text: string): number {
 }
 
 export const within = (least: number, width: number, most: number): number =>
-  Math.round(Math.max(least, Math.min(most, width)));
+  Math.round(clamp(width, least, most));

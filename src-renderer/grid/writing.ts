@@ -5,17 +5,20 @@ import { unitOfGoods } from '@shared/plan/goods-wording';
 import { clockSideOf, linesByClock, withClock } from '@shared/problem/by-clock';
 import { settingsEdit, type Edit } from '@shared/problem/edits';
 import { contentOf } from '@shared/problem/goods';
-import { goodsName, isSide, isTimeField, SIDES, standInName } from '@shared/problem/problem';
-import type {
-  BadValue,
-  CellRef,
-  Detail,
-  Field,
-  Place,
-  Problem,
-  Side,
-  TimeFormat,
+import {
+  isSide,
+  isTimeField,
+  SIDES,
+  type BadValue,
+  type CellRef,
+  type Detail,
+  type Field,
+  type Place,
+  type Problem,
+  type Side,
+  type TimeFormat,
 } from '@shared/problem/problem';
+import { goodsName, standInName } from '@shared/problem/names';
 import { typedTime } from '@shared/problem/source-edits';
 import { CLOSED, isEstimated } from '@shared/times/estimates';
 import { calculate, isArithmetic } from '@shared/values/arithmetic';

@@ -1,6 +1,6 @@
 /** An update while it is previewed: what the file states, what the user has decided, and what would come of it. */
 import { settingsEdit } from '@shared/problem/edits';
-import { writtenKey } from '@shared/problem/problem';
+import { writtenKey } from '@shared/problem/names';
 import type { Unlisted } from '@shared/problem/update-memory';
 import { isSettled, layOver, type Outcome } from '@shared/update/lay-over';
 import { memoryAfter } from '@shared/update/remember';

@@ -2,9 +2,11 @@
   import { listed, say } from '@shared/messages/say';
   import { sayAmount } from '@shared/plan/goods-wording';
   import type { Plan } from '@shared/plan/plan';
-  import { arrivalLanes, axisEnd, hasOneUnit, progressOf, ticks, type Lane } from '@shared/plan/timeline';
+  import { arrivalLanes, axisEnd, hasOneUnit, progressOf, type Lane } from '@shared/plan/timeline';
+  import { ticks } from '@shared/plan/chart-axes';
   import { clockOf, sayTime, sayTimeAndClock, showTime } from '@shared/plan/wording';
-  import { placeName, type Problem, type Route } from '@shared/problem/problem';
+  import type { Problem, Route } from '@shared/problem/problem';
+  import { placeName } from '@shared/problem/names';
   import PickList from '../controls/PickList.svelte';
   import { selection } from '../sheets/selection.svelte';
   import { view } from '../state/view.svelte';

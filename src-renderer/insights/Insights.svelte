@@ -2,7 +2,7 @@
   import X from '@lucide/svelte/icons/x';
   import { say } from '@shared/messages/say';
   import { partOf } from '@shared/plan/goods-wording';
-  import { goodsName } from '@shared/problem/problem';
+  import { goodsName } from '@shared/problem/names';
   import Choice from '../controls/Choice.svelte';
   import { editor } from '../grid/editor.svelte';
   import { doc } from '../state/document.svelte';

@@ -1,6 +1,6 @@
 <!-- A value that changes in steps over time. Whoever uses it gives the same facts as text. -->
 <script lang="ts">
-  import { ticks } from '@shared/plan/timeline';
+  import { ticks } from '@shared/plan/chart-axes';
   import { showTime } from '@shared/plan/wording';
   import { doc } from '../state/document.svelte';
 

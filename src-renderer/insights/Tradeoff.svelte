@@ -5,9 +5,10 @@
   import { aboutGoods } from '@shared/plan/goods-wording';
   import { totalLabel } from '@shared/plan/measure-words';
   import type { TradeoffPoint } from '@shared/plan/plan';
-  import { curveOfGoods, goodsSavingMost, hasOneUnit, totalsAxis } from '@shared/plan/timeline';
+  import { curveOfGoods, goodsSavingMost, hasOneUnit } from '@shared/plan/timeline';
+  import { totalsAxis } from '@shared/plan/chart-axes';
   import { sayTime, sayTotal } from '@shared/plan/wording';
-  import { goodsName } from '@shared/problem/problem';
+  import { goodsName } from '@shared/problem/names';
   import { showNumber } from '@shared/values/shown-numbers';
   import PickList from '../controls/PickList.svelte';
   import { doc } from '../state/document.svelte';

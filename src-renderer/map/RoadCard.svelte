@@ -2,6 +2,7 @@
 <script lang="ts">
   import { quoted, say } from '@shared/messages/say';
   import { sayDistance } from '@shared/map/legend';
+  import { roundedKm } from '@shared/plan/trip-wording';
   import { isClosure, LONGEST_CROSSING_MINUTES, SPEED_RANGE, type RoadChange } from '@shared/problem/roads';
   import { sayRoadChange, stretchName, townName } from '@shared/roads/wording';
   import { untrack } from 'svelte';
@@ -59,10 +60,7 @@
   >
     <h2>{change ? sayRoadChange(change, stretchName(mark)) : stretchName(mark)}</h2>
     <p class="muted">
-      {[
-        mark.name && say(`roads.kind.${mark.road}`),
-        stretch && sayDistance(Number(stretch.km.toFixed(stretch.km < 1 ? 3 : 1))),
-      ]
+      {[mark.name && say(`roads.kind.${mark.road}`), stretch && sayDistance(roundedKm(stretch.km))]
         .filter(Boolean)
         .join(' · ')}
     </p>

@@ -4,7 +4,8 @@ import type { Link, Mark, Scene } from '@shared/map/scene';
 import { listed, say } from '@shared/messages/say';
 import { sayTotals } from '@shared/plan/goods-wording';
 import { sentences } from '@shared/plan/wording';
-import { routeName, type Problem } from '@shared/problem/problem';
+import type { Problem } from '@shared/problem/problem';
+import { routeName } from '@shared/problem/names';
 import { formatNumber } from '@shared/values/numbers';
 
 export const shownPosition = ({ latitude, longitude }: Position): Record<keyof Position, string> => ({

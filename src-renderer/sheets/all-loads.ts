@@ -1,15 +1,22 @@
 /** What the table's cells show while it has all goods together: a line for each, and never their sum. */
 import { say } from '@shared/messages/say';
 import { sayAmount } from '@shared/plan/goods-wording';
-import { contentOf } from '@shared/problem/goods';
-import { goodsName, isLayer, isOwnField, sideOf } from '@shared/problem/problem';
-import type { Layer, OwnField, Problem } from '@shared/problem/problem';
+import { contentOf, numberAt } from '@shared/problem/goods';
+import {
+  isLayer,
+  isOwnField,
+  sideOf,
+  type Layer,
+  type OwnField,
+  type Problem,
+} from '@shared/problem/problem';
+import { goodsName } from '@shared/problem/names';
 import { showNumber } from '@shared/values/shown-numbers';
 import type { CellLine, CellLook } from '../grid/sheet';
 import { planning } from '../state/planning.svelte';
 import { arrivalNote, lookOf } from './cell-look';
 import { estimateNote } from './estimate-note';
-import { isLoadLocked, listedGoods, numberAt, remaindersAt } from './own-cells';
+import { isLoadLocked, listedGoods, remaindersAt } from './own-cells';
 
 /** As many as a row has room for. */
 const MOST_LINES = 3;

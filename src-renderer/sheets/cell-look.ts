@@ -4,18 +4,23 @@ import { quantityOfGoods } from '@shared/plan/goods-wording';
 import { clockOf, sayTime, sayTimeAndClock } from '@shared/plan/wording';
 import { clockIn, isByClock } from '@shared/problem/by-clock';
 import { arrivalOf } from '@shared/problem/faults';
-import { contentOf } from '@shared/problem/goods';
+import { contentOf, numberAt } from '@shared/problem/goods';
 import {
   isLayer,
   isOwnField,
   isSide,
   isTimeField,
-  placeName,
   routeOf,
   sideOf,
   valueAt,
+  type CellRef,
+  type Field,
+  type Layer,
+  type Problem,
+  type Side,
+  type TimeFormat,
 } from '@shared/problem/problem';
-import type { CellRef, Field, Layer, Problem, Side, TimeFormat } from '@shared/problem/problem';
+import { placeName } from '@shared/problem/names';
 import { isEstimated } from '@shared/times/estimates';
 import { cellText } from '@shared/values/cell-values';
 import { showClock } from '@shared/values/clock-times';
@@ -26,7 +31,7 @@ import type { CellLook } from '../grid/sheet';
 import { planning } from '../state/planning.svelte';
 import { summedCostsIn } from '../state/sources';
 import { estimateNote } from './estimate-note';
-import { numberAt, remaindersAt } from './own-cells';
+import { remaindersAt } from './own-cells';
 import { isOnlyInList } from './table-layout';
 
 /** Enough to tell one minute from the next: 2:20 is ≈2.33 hours. Other formats show a minute as it is. */

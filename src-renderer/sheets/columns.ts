@@ -13,7 +13,7 @@ import { textWidth, within } from '../grid/text-width';
 import type { Answer } from '../state/answer';
 import { shownTime } from './cell-look';
 import { PADDING, SAMPLED } from './fitting';
-import { showKm } from './estimate-note';
+import { showKm } from '@shared/plan/trip-wording';
 import type { Column } from './list';
 
 const [NARROWEST, WIDEST, SORT_MARK] = [76, 280, 14];

@@ -1,5 +1,6 @@
 /** Where a route's time came from, in words. */
 import { say } from '@shared/messages/say';
+import { showKm } from '@shared/plan/trip-wording';
 import { sayTime } from '@shared/plan/wording';
 import { routeOf, type Problem } from '@shared/problem/problem';
 import { typedTime } from '@shared/problem/source-edits';
@@ -9,9 +10,6 @@ import type { TripLeg } from '@shared/times/trips';
 import { denoise } from '@shared/values/exact';
 import { showNumber } from '@shared/values/shown-numbers';
 import { tripsIn } from '../state/sources';
-
-/** Metres mean something only on a short trip. */
-export const showKm = (km: number): string => showNumber(Number(km.toFixed(km < 1 ? 3 : 1)));
 
 function legsInWords(problem: Problem, legs: readonly TripLeg[]): string {
   const between = (start: number, end: number): string => sayTime(problem, denoise(end - start));

@@ -1,14 +1,8 @@
 /** The widths that columns have until the user chooses others, in pixels. */
 import { sampleOf, sequence } from '@shared/arrays';
 import { isByClock } from '@shared/problem/by-clock';
-import {
-  fieldLength,
-  isOwnField,
-  placeName,
-  type Field,
-  type Problem,
-  type Side,
-} from '@shared/problem/problem';
+import { fieldLength, isOwnField, type Field, type Problem, type Side } from '@shared/problem/problem';
+import { placeName } from '@shared/problem/names';
 import { textWidth, within } from '../grid/text-width';
 import { shownValue } from './cell-look';
 

@@ -1,12 +1,13 @@
 /** With several goods, a list of places has a quantity column for each. What is left or short is marked in its cells. */
 import { say } from '@shared/messages/say';
-import { fixedGoodsName, goodsName, QUANTITY_FIELD, type Problem, type Side } from '@shared/problem/problem';
+import { QUANTITY_FIELD, type Problem, type Side } from '@shared/problem/problem';
+import { fixedGoodsName, goodsName } from '@shared/problem/names';
 import { copiedText, type ProblemCell } from '../grid/cells';
 import { textWidth, within } from '../grid/text-width';
 import { lookOf } from './cell-look';
 import { fittedTo } from './columns';
 import { PADDING, widestValue, WIDEST_FITTED } from './fitting';
-import { numberAt } from './own-cells';
+import { numberAt } from '@shared/problem/goods';
 import type { Column } from './list';
 
 /** The mark's type is this much smaller than the number's. */

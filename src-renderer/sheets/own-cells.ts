@@ -1,9 +1,15 @@
 /** Numbers that each goods has for itself. None of them is ever added to another goods'. */
 import { listed } from '@shared/messages/say';
 import type { Plan } from '@shared/plan/plan';
-import { contentOf } from '@shared/problem/goods';
-import { lockedCells, QUANTITY_FIELD, SIDES } from '@shared/problem/problem';
-import type { Field, Goods, Problem, Side } from '@shared/problem/problem';
+import { numberAt } from '@shared/problem/goods';
+import {
+  lockedCells,
+  QUANTITY_FIELD,
+  SIDES,
+  type Goods,
+  type Problem,
+  type Side,
+} from '@shared/problem/problem';
 import { exactSum } from '@shared/values/exact';
 
 /** How many goods the status bar names in one list. */
@@ -13,12 +19,6 @@ const NAMED_GOODS = 8;
 export interface LoadCell {
   readonly index: number;
   readonly goods?: number;
-}
-
-/** NaN for an empty cell, and for text that is no value. */
-export function numberAt(problem: Problem, field: Field, index: number, goods?: number): number {
-  const content = contentOf(problem, field, index, goods);
-  return typeof content === 'number' ? content : NaN;
 }
 
 /** Only those that will be named are put into words. */

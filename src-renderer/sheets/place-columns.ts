@@ -5,8 +5,16 @@ import { showsArrivals } from '@shared/plan/measure-words';
 import type { ShortReason } from '@shared/plan/plan';
 import { groupShipments } from '@shared/plan/timeline';
 import { shortReasons } from '@shared/plan/wording';
-import { DETAILS, goodsName, placeName, QUANTITY_FIELD, TIME_FIELD, valueAt } from '@shared/problem/problem';
-import type { Detail, Problem, Side } from '@shared/problem/problem';
+import {
+  DETAILS,
+  QUANTITY_FIELD,
+  TIME_FIELD,
+  valueAt,
+  type Detail,
+  type Problem,
+  type Side,
+} from '@shared/problem/problem';
+import { goodsName, placeName } from '@shared/problem/names';
 import { COORDINATES } from '@shared/times/source-faults';
 import { exactSum } from '@shared/values/exact';
 import { copiedText, detailCell, textAt, type SheetCell } from '../grid/cells';

@@ -6,8 +6,8 @@ import { sayAmount, totalsByGoods, unitOfGoods } from '@shared/plan/goods-wordin
 import { holdsTimes, showsArrivals } from '@shared/plan/measure-words';
 import type { OfGoods, Shipment } from '@shared/plan/plan';
 import { arrivalOf } from '@shared/problem/faults';
-import { cellOf, goodsName, placeName, routeOf, valueAt } from '@shared/problem/problem';
-import type { Problem, Route, Side } from '@shared/problem/problem';
+import { cellOf, routeOf, valueAt, type Problem, type Route, type Side } from '@shared/problem/problem';
+import { goodsName, placeName } from '@shared/problem/names';
 import type { CellLook, Position, Room } from '../grid/sheet';
 import type { Answer } from '../state/answer';
 import { tripsIn } from '../state/sources';
@@ -15,9 +15,10 @@ import { view } from '../state/view.svelte';
 import { routeLook } from './cell-look';
 import { fittedTo, PlanColumns } from './columns';
 import { fittedNames } from './fitting';
-import { listedGoods, lockedLoads, numberAt } from './own-cells';
+import { listedGoods, lockedLoads } from './own-cells';
+import { numberAt } from '@shared/problem/goods';
 import { inViewOrder, ListSheet, type Column } from './list';
-import { knowsKm, totalKm } from './shipment-km';
+import { knowsKm, knownKm } from './shipment-km';
 import { routeBetween, type Amount, type Places } from './tab-sheet';
 
 /** A shipment has both places. A group's heading has one, with the total load and the last arrival. */
@@ -117,7 +118,7 @@ function columnsOf(
     const route = routeBetween(row);
     return route ? tripsIn(problem)(route).via.join(say('list.separator')) : '';
   };
-  const km = (row: ShipmentRow): number => totalKm(problem, row.routes ?? routesOf([row]));
+  const km = (row: ShipmentRow): number => knownKm(problem, row.routes ?? routesOf([row]));
   return [
     end('suppliers'),
     end('consumers'),

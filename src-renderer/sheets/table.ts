@@ -2,18 +2,9 @@
 import { sampleOf } from '@shared/arrays';
 import type { Range } from '@shared/import/addresses';
 import { say } from '@shared/messages/say';
-import { isInUse } from '@shared/problem/goods';
-import {
-  fixedName,
-  goodsName,
-  isLayer,
-  isOwnField,
-  isSide,
-  isTimeField,
-  placeName,
-  type Field,
-  type Problem,
-} from '@shared/problem/problem';
+import { isInUse, numberAt } from '@shared/problem/goods';
+import { isLayer, isOwnField, isSide, isTimeField, type Field, type Problem } from '@shared/problem/problem';
+import { fixedName, goodsName, placeName } from '@shared/problem/names';
 import { copiedText } from '../grid/cells';
 import { cursor } from '../grid/cursor.svelte';
 import type { Block, CellLook, Position, Room } from '../grid/sheet';
@@ -24,7 +15,6 @@ import { view } from '../state/view.svelte';
 import { allGoodsLook } from './all-loads';
 import { lookOf } from './cell-look';
 import { fittedNames, fittedNumbers, PADDING, widestValue, WIDEST_FITTED } from './fitting';
-import { numberAt } from './own-cells';
 import { countsOf } from './growth';
 import { clockHeading, cornerLabel } from './labels';
 import type { Amount, TabSheet } from './tab-sheet';

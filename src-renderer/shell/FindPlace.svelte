@@ -1,6 +1,7 @@
 <script lang="ts">
   import { say } from '@shared/messages/say';
-  import { placeName, SIDES } from '@shared/problem/problem';
+  import { SIDES } from '@shared/problem/problem';
+  import { placeName } from '@shared/problem/names';
   import { fold } from '@shared/values/words';
   import { editor } from '../grid/editor.svelte';
   import { selection } from '../sheets/selection.svelte';

@@ -2,7 +2,7 @@
   import Pencil from '@lucide/svelte/icons/pencil';
   import { COMMANDS } from '@shared/commands';
   import { say } from '@shared/messages/say';
-  import { goodsName } from '@shared/problem/problem';
+  import { goodsName } from '@shared/problem/names';
   import { shortcutOf } from '../commands/shortcuts';
   import CommandButton from '../controls/CommandButton.svelte';
   import { editor } from '../grid/editor.svelte';

@@ -4,18 +4,18 @@
   import Pencil from '@lucide/svelte/icons/pencil';
   import Plus from '@lucide/svelte/icons/plus';
   import Truck from '@lucide/svelte/icons/truck';
-  import { COLUMN_MENU } from '@shared/commands';
+  import { COLUMN_MENU } from '@shared/menus';
   import { say } from '@shared/messages/say';
   import type { List } from '@shared/problem/saved-view';
   import { unlockAll } from '../commands/plan-actions';
   import CommandButton from '../controls/CommandButton.svelte';
   import MenuButton from '../controls/MenuButton.svelte';
   import { editor } from '../grid/editor.svelte';
-  import { showKm } from '../sheets/estimate-note';
+  import { showKm } from '@shared/plan/trip-wording';
   import { legCount } from '../sheets/leg-list';
   import { lockedLoads } from '../sheets/own-cells';
   import { sheets } from '../sheets/sheets.svelte';
-  import { totalKm } from '../sheets/shipment-km';
+  import { knownKm } from '../sheets/shipment-km';
   import { doc } from '../state/document.svelte';
   import { planning } from '../state/planning.svelte';
   import { view } from '../state/view.svelte';
@@ -32,7 +32,7 @@
   );
   const km = $derived(
     list === 'shipments' && !planning.answer?.plan.schedule
-      ? totalKm(doc.problem, planning.current?.shipments ?? [])
+      ? knownKm(doc.problem, planning.current?.shipments ?? [])
       : NaN,
   );
   const counted = $derived(say(`shell.count.${showsLocks ? 'locked' : list}`, { count }));

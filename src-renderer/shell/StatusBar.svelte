@@ -1,6 +1,7 @@
 <script lang="ts">
   import { say } from '@shared/messages/say';
-  import { placeName, routeName, SIDES } from '@shared/problem/problem';
+  import { SIDES } from '@shared/problem/problem';
+  import { placeName, routeName } from '@shared/problem/names';
   import { cursor } from '../grid/cursor.svelte';
   import { selection } from '../sheets/selection.svelte';
   import { sheets } from '../sheets/sheets.svelte';

@@ -2,7 +2,7 @@
   import Flip from '@lucide/svelte/icons/arrow-left-right';
   import Plus from '@lucide/svelte/icons/plus';
   import Search from '@lucide/svelte/icons/search';
-  import { DETAIL_MENU } from '@shared/commands';
+  import { DETAIL_MENU } from '@shared/menus';
   import { say, sayStressed } from '@shared/messages/say';
   import { holdsTimes } from '@shared/plan/measure-words';
   import { isInUse } from '@shared/problem/goods';

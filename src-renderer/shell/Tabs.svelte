@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { TAB_COMMANDS } from '@shared/commands';
+  import { TAB_COMMANDS } from '@shared/menus';
   import { say } from '@shared/messages/say';
   import { run } from '../commands/run';
   import { shortcutOf } from '../commands/shortcuts';

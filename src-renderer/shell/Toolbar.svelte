@@ -10,7 +10,8 @@
   import { unitOfGoods } from '@shared/plan/goods-wording';
   import { holdsTimes } from '@shared/plan/measure-words';
   import { goodsEdits } from '@shared/problem/goods-edits';
-  import { goodsName, TIME_FORMATS } from '@shared/problem/problem';
+  import { TIME_FORMATS } from '@shared/problem/problem';
+  import { goodsName } from '@shared/problem/names';
   import Choice from '../controls/Choice.svelte';
   import CommandButton from '../controls/CommandButton.svelte';
   import { editor } from '../grid/editor.svelte';

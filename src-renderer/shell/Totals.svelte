@@ -4,7 +4,7 @@
   import { quantityOfGoods } from '@shared/plan/goods-wording';
   import { totalQuantity } from '@shared/plan/wording';
   import { activeGoods } from '@shared/problem/goods';
-  import { goodsName } from '@shared/problem/problem';
+  import { goodsName } from '@shared/problem/names';
   import { exactDifference } from '@shared/values/exact';
   import { showNumber } from '@shared/values/shown-numbers';
   import Stressed from '../controls/Stressed.svelte';

@@ -1,10 +1,10 @@
 /** A plan with its sentences, written once against the problem that it was made for. */
-import { addTo } from '@shared/arrays';
+import { groupedBy } from '@shared/arrays';
 import { currentPlanSentence, faultSentence } from '@shared/plan/change-wording';
 import { measureNote } from '@shared/plan/measure-words';
 import { aboutGoods, partOf, sayTotals } from '@shared/plan/goods-wording';
 import type { Comparison, CurrentFault, OfGoods, Plan, Shipment } from '@shared/plan/plan';
-import { placesInProof, proofSentence } from '@shared/plan/proof-wording';
+import { proofPlacesOf, proofSentence } from '@shared/plan/proof-wording';
 import { clockOf, headlineWithShortfall, planFigures, sayShortfall, sayTime } from '@shared/plan/wording';
 import { forGoods } from '@shared/problem/goods';
 import { cellOf, type Measure, type Problem, type Route, type Side } from '@shared/problem/problem';
@@ -50,17 +50,6 @@ export interface Answer extends Description {
   ofGoods(goods: number): Answer | null;
   /** By a route's cell, its shipments of all goods. */
   readonly shipmentsByCell: ReadonlyMap<number, readonly Shipment[]>;
-}
-
-function proofPlacesOf(problem: Problem, plan: Plan): Answer['proofPlaces'] {
-  const { proof, byGoods } = plan;
-  const own = proof && partOf(problem, plan, byGoods?.setBy ?? 0);
-  if (!own) return null;
-  const named =
-    proof.kind === 'cut'
-      ? placesInProof(own.problem, proof)
-      : { suppliers: [proof.from], consumers: [proof.to] };
-  return { suppliers: new Set(named.suppliers), consumers: new Set(named.consumers) };
 }
 
 function currentFaultsOf(problem: Problem, comparison: Comparison | null): Answer['currentFaults'] {
@@ -126,13 +115,7 @@ function answerOf(description: Description, width: number, describePart?: Answer
       return parts.get(goods) ?? null;
     },
     get shipmentsByCell() {
-      if (byCell) return byCell;
-      byCell = new Map();
-      for (const shipment of description.plan.shipments) {
-        const cell = shipment.from * width + shipment.to;
-        addTo(byCell, cell, shipment);
-      }
-      return byCell;
+      return (byCell ??= groupedBy(description.plan.shipments, ({ from, to }) => from * width + to));
     },
   };
   return answer;

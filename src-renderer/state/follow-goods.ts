@@ -1,4 +1,5 @@
-import { nameKey, type Goods } from '@shared/problem/problem';
+import type { Goods } from '@shared/problem/problem';
+import { nameKey } from '@shared/problem/names';
 
 /** Where the goods at `index` is once the list has changed. Null if it is gone. */
 export function followGoods(before: readonly Goods[], after: readonly Goods[], index: number): number | null {

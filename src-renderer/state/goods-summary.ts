@@ -3,7 +3,8 @@ import { say } from '@shared/messages/say';
 import { quantityOfGoods } from '@shared/plan/goods-wording';
 import type { Plan } from '@shared/plan/plan';
 import { shortfall } from '@shared/plan/wording';
-import { goodsName, type Problem } from '@shared/problem/problem';
+import type { Problem } from '@shared/problem/problem';
+import { goodsName } from '@shared/problem/names';
 import { exactSum } from '@shared/values/exact';
 import { showNumber } from '@shared/values/shown-numbers';
 

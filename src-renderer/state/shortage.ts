@@ -3,7 +3,8 @@ import { partOf } from '@shared/plan/goods-wording';
 import type { Plan, Unmet } from '@shared/plan/plan';
 import { highestFirst, priorityOf, wouldGainByComingFirst } from '@shared/plan/priorities';
 import { contentOf } from '@shared/problem/goods';
-import { goodsName, type Problem } from '@shared/problem/problem';
+import type { Problem } from '@shared/problem/problem';
+import { goodsName } from '@shared/problem/names';
 import { nearestNames } from '@shared/values/likeness';
 
 /** How many of those who go short the panel names. */

@@ -7,14 +7,13 @@
   import { measureNote } from '@shared/plan/measure-words';
   import {
     methodWalkthrough,
-    placeNames,
     swapSentence,
     swapWalkthrough,
     type Walkthrough,
   } from '@shared/plan/walkthrough';
+  import { goodsName, placeNames } from '@shared/problem/names';
   import { activeGoods, forGoods } from '@shared/problem/goods';
   import { hasFleet } from '@shared/fleet/fleet';
-  import { goodsName } from '@shared/problem/problem';
   import Choice from '../controls/Choice.svelte';
   import Dialog from '../controls/Dialog.svelte';
   import { exporting } from '../dialogs/exporting.svelte';

@@ -5,9 +5,9 @@
   import { say } from '@shared/messages/say';
   import { sayTotals } from '@shared/plan/goods-wording';
   import type { TruckTrip } from '@shared/plan/schedule';
-  import { ticks } from '@shared/plan/timeline';
+  import { ticks } from '@shared/plan/chart-axes';
   import { clockOf, sayTime, sentences, showTime } from '@shared/plan/wording';
-  import { placeName } from '@shared/problem/problem';
+  import { placeName } from '@shared/problem/names';
   import { untrack } from 'svelte';
   import CommandButton from '../controls/CommandButton.svelte';
   import { textWidth } from '../grid/text-width';

@@ -1,5 +1,6 @@
 /** All that the window may ask of the main process, and all that it is told. */
-import type { CommandId, MenuEntry } from '../commands';
+import type { CommandId } from '../commands';
+import type { MenuEntry } from '../menus';
 import type { ExportOptions } from '../export-options';
 import type { Overrides } from '../import/overrides';
 import type { Preview } from '../import/preview';

@@ -4,7 +4,8 @@ import type { Plan } from '../plan/plan';
 import { tripsByTruck, type Schedule } from '../plan/schedule';
 import { saySpan } from '../plan/wording';
 import { activeGoods } from '../problem/goods';
-import { goodsName, placeName, type Problem } from '../problem/problem';
+import type { Problem } from '../problem/problem';
+import { goodsName, placeName } from '../problem/names';
 import { SECONDS_IN, outwardTime, outwardUnit } from '../values/times';
 import { hasFleet, hasTruckSize, trucksAt } from './fleet';
 

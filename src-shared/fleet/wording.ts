@@ -3,8 +3,9 @@ import { say } from '../messages/say';
 import { sayTotals } from '../plan/goods-wording';
 import type { Plan } from '../plan/plan';
 import { lateTrips, type Schedule, type TruckTrip } from '../plan/schedule';
-import { routeEnds, saySpan, sayTime, sayTimeAndClock } from '../plan/wording';
-import { placeName, valueAt, type Problem } from '../problem/problem';
+import { saySpan, sayTime, sayTimeAndClock } from '../plan/wording';
+import { placeName, routeEnds } from '../problem/names';
+import { valueAt, type Problem } from '../problem/problem';
 import { truckCounts } from './truck-counts';
 
 export const truckName = (problem: Problem, { from, truck }: Pick<TruckTrip, 'from' | 'truck'>): string =>

@@ -1,5 +1,5 @@
 /** Many faults, told so that they can be read: the likeliest cause first, and like faults once. */
-import { addTo } from '../arrays';
+import { groupedBy } from '../arrays';
 import { Refusal } from '../errors';
 import { say } from '../messages/say';
 import type { ImportFault, Remark } from './overrides';
@@ -10,11 +10,7 @@ const NAMED_CELLS = 5;
 const LINES_OF_A_MESSAGE = 8;
 
 export function groupFaults(faults: readonly ImportFault[]): Remark[] {
-  const kinds = new Map<unknown, ImportFault[]>();
-  for (const fault of faults) {
-    const kind = fault.like?.kind ?? fault;
-    addTo(kinds, kind, fault);
-  }
+  const kinds = groupedBy(faults, (fault) => fault.like?.kind ?? fault);
   // A fault of the layout explains faults in cells, and a fault in many cells explains more than one in a few.
   const urgency = (group: readonly ImportFault[]): number =>
     group[0].isCause

@@ -1,6 +1,8 @@
 /** Mercator's projection, which keeps shapes as road maps do, and the camera that looks at it. */
 import type { Position } from '../problem/roads';
 import type { Sight } from '../roads/drawing';
+import { RADIANS } from '../times/great-circle';
+import { clamp } from '../values/exact';
 
 export interface Point {
   readonly x: number;
@@ -19,7 +21,6 @@ export interface Camera extends Point, Size {
   readonly scale: number;
 }
 
-const RADIANS = Math.PI / 180;
 const KM_PER_DEGREE = 111.195;
 /** The poles are infinitely far away. */
 const HIGHEST_LATITUDE = 89;
@@ -27,8 +28,6 @@ const HIGHEST_LATITUDE = 89;
 const [LEAST_SCALE, GREATEST_SCALE] = [0.25, 1e6];
 /** About a kilometre, which is what a lone place is shown in. */
 const SMALLEST_SPAN = 0.01;
-
-const clamp = (value: number, low: number, high: number): number => Math.min(high, Math.max(low, value));
 const wrapped = (degrees: number): number => degrees - 360 * Math.round(degrees / 360);
 
 /** Opposite the widest stretch with no place in it, so that the map is cut there and not at 180°. */

@@ -1,12 +1,11 @@
 /** What the map is of: the places that have coordinates, and the loads between them. It knows no camera. */
 import { groupedBy } from '../arrays';
 import type { Plan, Shipment } from '../plan/plan';
-import { partOf } from '../plan/goods-wording';
-import { placesInProof } from '../plan/proof-wording';
+import { proofPlacesOf } from '../plan/proof-wording';
 import { isLocated, numberOf, type Located } from '../problem/entries';
-import { activeGoods, contentOf } from '../problem/goods';
-import { cellOf, placeName, QUANTITY_FIELD, SIDES, writtenKey } from '../problem/problem';
-import type { Problem, Route, Side } from '../problem/problem';
+import { activeGoods, quantityAt } from '../problem/goods';
+import { cellOf, SIDES, type Problem, type Route, type Side } from '../problem/problem';
+import { placeName, writtenKey } from '../problem/names';
 import type { RoadChange } from '../problem/roads';
 import { wayNumbers, type Ways } from '../roads/picture';
 import { roadsOf } from '../roads/survey';
@@ -67,17 +66,13 @@ interface ShareMeter {
 
 /** Unlike units cannot be added, but their shares of each goods' whole can. */
 function shareMeter(problem: Problem, shown: readonly (number | undefined)[]): ShareMeter {
-  const quantity = (side: Side, index: number, goods?: number): number => {
-    const content = numberOf(contentOf(problem, QUANTITY_FIELD[side], index, goods));
-    return problem[side][index].off || !Number.isFinite(content) ? 0 : content;
-  };
   const total = (side: Side, goods?: number): number =>
-    problem[side].reduce((sum, _, index) => sum + quantity(side, index, goods), 0);
+    problem[side].reduce((sum, _, index) => sum + quantityAt(problem, side, index, goods), 0);
   const wholes = new Map(shown.map((goods) => [goods, Math.max(...SIDES.map((side) => total(side, goods)))]));
   const share = (amount: number, goods?: number): number => amount / (wholes.get(goods) || Infinity);
   return {
     ofPlace: (side: Side, index: number): number =>
-      shown.reduce<number>((sum, goods) => sum + share(quantity(side, index, goods), goods), 0),
+      shown.reduce<number>((sum, goods) => sum + share(quantityAt(problem, side, index, goods), goods), 0),
     ofLoads: (loads: readonly Shipment[]): number =>
       loads.reduce((sum, load) => sum + share(load.quantity, load.goods), 0),
   };
@@ -85,14 +80,8 @@ function shareMeter(problem: Problem, shown: readonly (number | undefined)[]): S
 
 function proofPlaces(problem: Problem, plan: Plan | null, goods: number | null): Record<Side, Set<number>> {
   const setBy = plan?.byGoods?.setBy ?? 0;
-  const part = plan?.proof && (goods ?? setBy) === setBy ? partOf(problem, plan, setBy) : null;
-  if (!plan?.proof || !part) return { suppliers: new Set(), consumers: new Set() };
-  const { proof } = plan;
-  const { suppliers, consumers } =
-    proof.kind === 'cut'
-      ? placesInProof(part.problem, proof)
-      : { suppliers: [proof.from], consumers: [proof.to] };
-  return { suppliers: new Set(suppliers), consumers: new Set(consumers) };
+  const places = plan && (goods ?? setBy) === setBy && proofPlacesOf(problem, plan);
+  return places || { suppliers: new Set(), consumers: new Set() };
 }
 
 const largest = (values: readonly number[]): number => values.reduce((a, b) => Math.max(a, b), 0) || 1;

@@ -4,16 +4,8 @@ import { numberOf } from '../problem/entries';
 import { obstacleTo } from '../problem/faults';
 import { activeGoods, forGoods } from '../problem/goods';
 import { NO_NETWORK } from '../problem/network';
-import {
-  activeQuantity,
-  cellOf,
-  goodsName,
-  isOwnField,
-  placeName,
-  routeOf,
-  valueAt,
-  type Problem,
-} from '../problem/problem';
+import { activeQuantity, cellOf, isOwnField, routeOf, valueAt, type Problem } from '../problem/problem';
+import { goodsName, placeName, routeEnds } from '../problem/names';
 import { timeForKm } from '../times/speed';
 import { exactDifference, exactSum } from '../values/exact';
 import { showNumber } from '../values/shown-numbers';
@@ -32,7 +24,7 @@ import type {
 import { priorityShortToday } from './priorities';
 import { isOfCell } from './suggestion-edits';
 import { placeByMode } from './trip-wording';
-import { counted, routeEnds, sayQuantity, saySpan, sayTime, sentences } from './wording';
+import { counted, sayQuantity, saySpan, sayTime, sentences } from './wording';
 
 export function currentPlanSentence(problem: Problem, current: Assessment, plan: Plan): string {
   return sentences(

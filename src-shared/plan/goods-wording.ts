@@ -2,7 +2,8 @@
 import { addTo } from '../arrays';
 import { listed, say } from '../messages/say';
 import { forGoods } from '../problem/goods';
-import { goodsName, type Problem } from '../problem/problem';
+import type { Problem } from '../problem/problem';
+import { goodsName } from '../problem/names';
 import { exactSum } from '../values/exact';
 import { showNumber } from '../values/shown-numbers';
 import type { OfGoods, Plan } from './plan';

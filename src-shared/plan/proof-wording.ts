@@ -2,21 +2,15 @@
 import { enoughTrucksSentence, scheduleClaim } from '../fleet/wording';
 import { listed, say } from '../messages/say';
 import { isInUse } from '../problem/goods';
-import {
-  activeQuantity,
-  goodsName,
-  placeName,
-  type Measure,
-  type Problem,
-  type Side,
-} from '../problem/problem';
+import { activeQuantity, type Measure, type Problem, type Side } from '../problem/problem';
+import { goodsName, placeName, routeEnds } from '../problem/names';
 import { exactDifference, exactSum } from '../values/exact';
 import { showNumber } from '../values/shown-numbers';
 import { partOf } from './goods-wording';
 import { totalKind } from './measure-words';
 import type { Cut, FirstPriorities, Plan, Proof } from './plan';
 import { priorityOf } from './priorities';
-import { routeEnds, sayQuantity, sayTime, sentences, totalQuantity } from './wording';
+import { sayQuantity, sayTime, sentences, totalQuantity } from './wording';
 
 type Places = Record<Side, readonly number[]>;
 
@@ -148,4 +142,15 @@ function fromSupplySide(facts: CutFacts): string[] {
   const toSend = say('proof.toSend', facts);
   if (facts.consumerCount > 0) return [toSend, say('proof.servesOnlyThese', facts)];
   return [toSend, say(facts.hasLimits ? 'proof.limitedRoutesServe' : 'proof.servesNobody', facts)];
+}
+
+export function proofPlacesOf(problem: Problem, plan: Plan): Record<Side, Set<number>> | null {
+  const { proof, byGoods } = plan;
+  const own = proof && partOf(problem, plan, byGoods?.setBy ?? 0);
+  if (!own) return null;
+  const named =
+    proof.kind === 'cut'
+      ? placesInProof(own.problem, proof)
+      : { suppliers: [proof.from], consumers: [proof.to] };
+  return { suppliers: new Set(named.suppliers), consumers: new Set(named.consumers) };
 }

@@ -1,9 +1,8 @@
 /** What the pictures of arrivals show, on screen and on paper. */
 import { groupedBy } from '../arrays';
 import { activeGoods } from '../problem/goods';
-import { valueAt, type Problem, type TimeFormat } from '../problem/problem';
-import { denoise, exactSum } from '../values/exact';
-import { isDurationFormat } from '../values/times';
+import { valueAt, type Problem } from '../problem/problem';
+import { exactSum } from '../values/exact';
 import type { OfGoods, Plan, Shipment, Tradeoff, TradeoffPoint } from './plan';
 
 export interface Lane {
@@ -82,32 +81,4 @@ export function goodsSavingMost({ byGoods = [] }: Tradeoff): number {
 export function axisEnd(lanes: readonly Lane[]): number {
   const last = lanes[0]?.lastArrival || 1;
   return lanes.reduce((end, { due }) => (due <= 2 * last ? Math.max(end, due) : end), last);
-}
-
-/** The share of the largest total that the trade-off's axis spans at least, so that a small saving looks small. */
-const LEAST_SPAN = 0.1;
-
-/** The ends of the trade-off's axis of totals, with a margin round the points. */
-export function totalsAxis(least: number, most: number): [number, number] {
-  const span = Math.max(most - least, LEAST_SPAN * most);
-  const margin = span / 12;
-  return [Math.max(0, most - span - margin), most + margin];
-}
-
-const ROUND_SECONDS = [1, 5, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 10800, 21600, 43200, 86400];
-
-/** At most `most` round values from `low` to `high`. */
-export function ticks(low: number, high: number, most: number, format: TimeFormat = 'plain'): number[] {
-  const least = (high - low) / (most - 1);
-  if (!(least > 0)) return [low];
-  const power = 10 ** Math.floor(Math.log10(least));
-  const steps = [
-    ...(isDurationFormat(format) ? ROUND_SECONDS : []),
-    ...[1, 2, 5, 10].map((digit) => digit * power),
-  ];
-  const step = steps.find((candidate) => candidate >= least) ?? least;
-  const first = Math.ceil(low / step);
-  return Array.from({ length: Math.floor(denoise(high / step)) - first + 1 }, (_, k) =>
-    denoise((first + k) * step),
-  );
 }

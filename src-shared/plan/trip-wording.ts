@@ -1,6 +1,6 @@
 /** How a plan's loads travel: their hubs, modes and km. */
 import { listed, say } from '../messages/say';
-import { cellOf, type Problem } from '../problem/problem';
+import { cellOf, type Problem, type Route } from '../problem/problem';
 import { tripsOf, type Trip } from '../times/trips';
 import { timesBasis } from '../times/wording';
 import { exactSum } from '../values/exact';
@@ -12,20 +12,30 @@ import type { Plan } from './plan';
 export const tableNote = (problem: Problem): string | null =>
   measureNote(problem) || timesBasis(problem) || null;
 
-/** Each delivery counts once, however many goods it carries. A schedule's trips count there and back. Null unless every one's is known. */
+/** Each route counts once, however many goods it carries. NaN unless all have their km. */
+export function kmOfRoutes(
+  problem: Problem,
+  routes: readonly Route[],
+  tripOf: (route: Route) => Trip,
+): number {
+  const distinct = new Map(routes.map((route) => [cellOf(problem, route), route]));
+  return sumOfKnown([...distinct.values()].map((route) => tripOf(route).km ?? NaN));
+}
+
+const sumOfKnown = (km: number[]): number =>
+  km.length > 0 && km.every((each) => each >= 0) ? exactSum(km) : NaN;
+
+/** A schedule's trips count there and back. Null unless every one's km is known. */
 export function totalKm(
   problem: Problem,
   { shipments, schedule }: Plan,
   tripOf = tripsOf(problem),
 ): number | null {
-  const routes = new Map(shipments.map((shipment) => [cellOf(problem, shipment), shipment]));
   const km = schedule
-    ? schedule.trips.map((trip) => 2 * (tripOf(trip).km ?? NaN))
-    : [...routes.values()].map((route) => tripOf(route).km ?? NaN);
-  return km.length > 0 && km.every((each) => each >= 0) ? exactSum(km) : null;
+    ? sumOfKnown(schedule.trips.map((trip) => 2 * (tripOf(trip).km ?? NaN)))
+    : kmOfRoutes(problem, shipments, tripOf);
+  return Number.isNaN(km) ? null : km;
 }
-
-export const showKm = (km: number): string => showNumber(Number(km.toFixed(1)));
 
 /** One for each leg, or none at all where no leg has one. */
 export const modesOf = ({ legs }: Trip): (string | null)[] =>
@@ -50,3 +60,8 @@ export function sayWay(trip: Trip): string {
 /** "via Cross · 370 km". */
 export const sayTrip = (trip: Trip, way = sayWay(trip)): string =>
   [way, trip.km !== null && say('trip.km', { km: showKm(trip.km) })].filter(Boolean).join(' · ');
+
+/** Metres mean something only on a short trip. */
+export const roundedKm = (km: number): number => Number(km.toFixed(km < 1 ? 3 : 1));
+
+export const showKm = (km: number): string => showNumber(roundedKm(km));

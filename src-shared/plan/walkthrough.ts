@@ -1,7 +1,8 @@
 /** A run of shifts as a series of pictures, each with its sentence. The window and the PDF draw the same ones. */
 import { listed, say } from '../messages/say';
 import { arrivalOf, obstacleTo } from '../problem/faults';
-import { placeName, routeOf, type Problem, type Route, type Side } from '../problem/problem';
+import { placeNames } from '../problem/names';
+import { routeOf, type Problem, type Route, type Side } from '../problem/problem';
 import { exactSum } from '../values/exact';
 import { showNumber } from '../values/shown-numbers';
 import { holdsTimes } from './measure-words';
@@ -162,11 +163,6 @@ export function methodWalkthrough(
   );
   return { ...tableOf(problem, names), frames, note };
 }
-
-export const placeNames = (problem: Problem): Names => ({
-  suppliers: problem.suppliers.map((_, index) => placeName(problem, 'suppliers', index)),
-  consumers: problem.consumers.map((_, index) => placeName(problem, 'consumers', index)),
-});
 
 export function swapWalkthrough(problem: Problem, cycles: readonly Shift[]): Walkthrough {
   const names = placeNames(problem);

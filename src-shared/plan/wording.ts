@@ -1,7 +1,7 @@
 /** The answer in a dispatcher's words. The window, the terminal and the reports all say it this way. */
 import { truckCounts } from '../fleet/truck-counts';
 import { say } from '../messages/say';
-import { activeQuantity, placeName, type Problem, type Route, type Side } from '../problem/problem';
+import { activeQuantity, type Problem, type Side } from '../problem/problem';
 import { exactSum } from '../values/exact';
 import { showNumber, withThousands } from '../values/shown-numbers';
 import { clockAfter } from '../values/local-time';
@@ -55,12 +55,6 @@ export const sayQuantity = (problem: Problem, quantity: number): string => quant
 
 export const totalQuantity = (problem: Problem, side: Side): number =>
   exactSum(problem[side].map((_, index) => activeQuantity(problem, side, index)));
-
-/** The names that a message about a route needs. */
-export const routeEnds = (problem: Problem, { from, to }: Route): Record<keyof Route, string> => ({
-  from: placeName(problem, 'suppliers', from),
-  to: placeName(problem, 'consumers', to),
-});
 
 /** A count as a message takes it: to choose the plural by, and to show with the reader's marks. */
 export const counted = (count: number): { count: number; shown: string } => ({

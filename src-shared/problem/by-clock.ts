@@ -4,8 +4,17 @@ import { onNextDay, secondsAfter, showClock } from '../values/clock-times';
 import { clockAfter } from '../values/local-time';
 import { durationIn, outwardTime, outwardUnit, SECONDS_IN } from '../values/times';
 import { takesPart } from './goods';
-import { cellName, placeName, SIDES, TIME_FIELD } from './problem';
-import type { CellRef, Field, Place, Problem, Settings, Side } from './problem';
+import {
+  SIDES,
+  TIME_FIELD,
+  type CellRef,
+  type Field,
+  type Place,
+  type Problem,
+  type Settings,
+  type Side,
+} from './problem';
+import { cellName, placeName } from './names';
 
 /** The side whose places may have this field by the clock. */
 export const clockSideOf = (field: Field | Side): Side | undefined =>

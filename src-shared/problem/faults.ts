@@ -12,19 +12,13 @@ import { showClock } from '../values/clock-times';
 import { clockBy, clockFaults, type ClockFault } from './by-clock';
 import {
   activeQuantity,
-  cellName,
   cellOf,
   cellsOfPlace,
   FIELDS,
-  fixedGoodsName,
-  fixedName,
   isLayer,
   isLockedAt,
-  nameKey,
   OWN_FIELDS,
-  placeName,
   QUANTITY_FIELD,
-  routeName,
   routeOf,
   sideOf,
   SIDES,
@@ -34,6 +28,7 @@ import {
   type Route,
   type Side,
 } from './problem';
+import { cellName, fixedGoodsName, fixedName, nameKey, placeName, routeName } from './names';
 
 export interface Fault extends SourceFault {
   /** Nothing is wrong with the cell: it is only still empty. */

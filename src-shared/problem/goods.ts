@@ -2,8 +2,20 @@
  * Several goods share the places, the times, the costs and the priorities, and nothing else. So each of them
  * is a plain problem, which `forGoods` gives. One goods, named or not, is held as a plain problem too.
  */
-import { emptyValues, fieldLength, isOwnField, OWN_FIELDS, QUANTITY_FIELD, valueAt } from './problem';
-import type { BadValue, Field, Goods, OwnField, Problem, Side } from './problem';
+import {
+  emptyValues,
+  fieldLength,
+  isOwnField,
+  OWN_FIELDS,
+  QUANTITY_FIELD,
+  valueAt,
+  type BadValue,
+  type Field,
+  type Goods,
+  type OwnField,
+  type Problem,
+  type Side,
+} from './problem';
 
 export const newGoods = (name: string, unit = ''): Goods => ({ name, unit, off: false, cells: {} });
 
@@ -68,3 +80,13 @@ export const takesPart = (problem: Problem, side: Side, index: number): boolean 
   (problem.goods ? activeGoods(problem) : [undefined]).some(
     (goods) => Number(contentOf(problem, QUANTITY_FIELD[side], index, goods)) > 0,
   );
+
+export function quantityAt(problem: Problem, side: Side, index: number, goods?: number): number {
+  return problem[side][index].off ? 0 : numberAt(problem, QUANTITY_FIELD[side], index, goods) || 0;
+}
+
+/** NaN for an empty cell, and for text that is no value. */
+export function numberAt(problem: Problem, field: Field, index: number, goods?: number): number {
+  const content = contentOf(problem, field, index, goods);
+  return typeof content === 'number' ? content : NaN;
+}

@@ -5,7 +5,6 @@
  * comparison by itself. Route `from` → `to` is at index `from * consumers.length + to`.
  */
 
-import { say } from '../messages/say';
 import type { BadValue, Located } from './entries';
 import type { Network } from './network';
 import type { FoundAt, Roads, Survey } from './roads';
@@ -223,49 +222,6 @@ export function cellsOfPlace(problem: Problem, side: Side, index: number): numbe
   );
 }
 
-export const standInName = (side: Side, index: number): string =>
-  say('place.standIn', { side, number: index + 1 });
-
-export const placeName = (problem: Problem, side: Side, index: number): string =>
-  problem[side][index].name || standInName(side, index);
-
-export const goodsName = (problem: Problem, index: number): string =>
-  givenGoodsName(problem, index) || say('goods.standIn', { number: String(index + 1) });
-
-const givenGoodsName = ({ goods, settings }: Problem, index: number): string | undefined =>
-  goods ? goods[index].name : settings.goodsName;
-
-export const fixedStandIn = (side: Side, index: number): string =>
-  `${side === 'suppliers' ? 'Supplier' : 'Consumer'} ${index + 1}`;
-
-/** Legs, files and scripts go by the fixed names, which are the same in every language. */
-export const fixedName = (problem: Pick<Problem, Side>, side: Side, index: number): string =>
-  problem[side][index]?.name || fixedStandIn(side, index);
-
-export const fixedNames = (problem: Problem): Record<Side, string[]> =>
-  bySide((side) => problem[side].map((_, index) => fixedName(problem, side, index)));
-
-export const fixedGoodsName = (problem: Problem, index: number): string =>
-  givenGoodsName(problem, index) || `Goods ${index + 1}`;
-
-export const routeEnds = (problem: Problem, { from, to }: Route): { from: string; to: string } => ({
-  from: placeName(problem, 'suppliers', from),
-  to: placeName(problem, 'consumers', to),
-});
-
-export const routeName = (problem: Problem, route: Route): string =>
-  say('place.route', routeEnds(problem, route));
-
-/** Most names need only their case changed, which is many times quicker. */
-const PLAIN_NAME = /^[!-~]+(?: [!-~]+)*$/;
-
-/** Two names with the same key are the same place. */
-export const nameKey = (name: string): string =>
-  (PLAIN_NAME.test(name) ? name : name.normalize('NFKC').replace(/\s+/g, ' ').trim()).toLowerCase();
-
-/** The same for a name in a file. Programs write 7 as 7.0 in one file and as 7 in the next. 7.00 and 07 are codes. */
-export const writtenKey = (name: string): string => nameKey(name).replace(/^(0|[1-9]\d*)\.0$/, '$1');
-
 /** A route is locked when it must carry exactly its min. */
 export const isLockedAt = (problem: Problem, cell: number): boolean =>
   valueAt(problem, 'min', cell) > 0 && valueAt(problem, 'min', cell) === valueAt(problem, 'max', cell);
@@ -280,15 +236,3 @@ export function lockedCells(problem: Problem): number[] {
 /** A place's supply or demand as the plan sees it: nothing while it is switched off. */
 export const activeQuantity = (problem: Problem, side: Side, index: number): number =>
   problem[side][index].off ? 0 : valueAt(problem, QUANTITY_FIELD[side], index) || 0;
-
-/** Names a cell the way a dispatcher would: "Supply of Harbour", "Time from Harbour to Clinic". */
-export function cellName(problem: Problem, { field, index, goods }: CellRef): string {
-  if (goods !== undefined && problem.goods)
-    return say('field.ofGoods', {
-      cell: cellName(problem, { field, index }),
-      goods: goodsName(problem, goods),
-    });
-  if (isSide(field)) return say('place.nameCell', { side: field, number: index + 1 });
-  if (isLayer(field)) return say('field.ofRoute', { field, ...routeEnds(problem, routeOf(problem, index)) });
-  return say('field.ofPlace', { field, name: placeName(problem, sideOf(field), index) });
-}

@@ -1,7 +1,8 @@
 /** What keeps roads from giving a problem its times. */
 import { listed, quoted, say } from '../messages/say';
 import { isLocated } from '../problem/entries';
-import { placeName, SIDES, type Place, type Problem, type Side } from '../problem/problem';
+import { SIDES, type Place, type Problem, type Side } from '../problem/problem';
+import { placeName } from '../problem/names';
 import { OFF_ROAD_KM, type Lookup, type Spot } from '../problem/roads';
 import { hasEstimates } from '../times/estimates';
 import type { SourceFault } from '../times/source-fault';

@@ -1,9 +1,16 @@
 /** The edits that bring roads into a problem, in the window and on the command line alike. */
 import { settingsEdit, type Edit } from '../problem/edits';
 import { isLocated } from '../problem/entries';
-import { nameKey, SIDES, type Place, type Problem } from '../problem/problem';
-import { usualRoads, type Lookup, type RoadChange, type Roads } from '../problem/roads';
-import type { Survey, Town } from '../problem/roads';
+import { SIDES, type Place, type Problem } from '../problem/problem';
+import { nameKey } from '../problem/names';
+import {
+  usualRoads,
+  type Lookup,
+  type RoadChange,
+  type Roads,
+  type Survey,
+  type Town,
+} from '../problem/roads';
 import { withSource } from '../times/set-source';
 import { goesByName, lookupOf, positionKey, roadsOf, soughtBy } from './survey';
 

@@ -1,8 +1,18 @@
 /** Looks a problem's places and routes up in its survey, and tells whether that is still true of it. */
 import { isLocated, type Located } from '../problem/entries';
-import { nameKey, type Place, type Problem, type Route, type Side } from '../problem/problem';
-import { NO_WAY, OFF_ROAD_KM, ROAD_KINDS } from '../problem/roads';
-import type { Lookup, NoWay, RoadChange, Roads, Spot, Survey } from '../problem/roads';
+import type { Place, Problem, Route, Side } from '../problem/problem';
+import { nameKey } from '../problem/names';
+import {
+  NO_WAY,
+  OFF_ROAD_KM,
+  ROAD_KINDS,
+  type Lookup,
+  type NoWay,
+  type RoadChange,
+  type Roads,
+  type Spot,
+  type Survey,
+} from '../problem/roads';
 
 /** All of a problem that the map needs to know. */
 export type Surveyed = Pick<Problem, 'suppliers' | 'consumers' | 'survey'>;

@@ -1,14 +1,17 @@
 /** Sentences on roads, for the window, the terminal and the reports. */
 import { listed, quoted, say } from '../messages/say';
-import { cellOf, nameKey, placeName, routeName, SIDES, type Problem, type Route } from '../problem/problem';
+import { cellOf, SIDES, type Problem, type Route } from '../problem/problem';
+import { nameKey, placeName, routeName } from '../problem/names';
 import {
   LONG_TRACK_KM,
   OFF_ROAD_KM,
   type GuessedFerry,
   type Position,
   type RoadChange,
+  type Roads,
+  type StretchMark,
+  type Town,
 } from '../problem/roads';
-import type { Roads, StretchMark, Town } from '../problem/roads';
 import { isEstimated } from '../times/estimates';
 import { showNumber } from '../values/shown-numbers';
 import { isOffRoad, roadsOf, spotOf, surveyCell, townOf } from './survey';

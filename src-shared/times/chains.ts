@@ -4,7 +4,8 @@
  */
 import { numberOf } from '../problem/entries';
 import { NO_NETWORK, type Hub, type Leg } from '../problem/network';
-import { fixedName, SIDES, writtenKey, type Problem } from '../problem/problem';
+import { SIDES, type Problem } from '../problem/problem';
+import { fixedName, writtenKey } from '../problem/names';
 import { addTimes } from '../values/exact';
 import { timeForKm } from './speed';
 

@@ -2,7 +2,8 @@
 import { sampleOf } from '../arrays';
 import { listed, quoted, say } from '../messages/say';
 import { isLocated, numberOf, type Located } from '../problem/entries';
-import { placeName, SIDES, type Problem, type Side } from '../problem/problem';
+import { SIDES, type Problem, type Side } from '../problem/problem';
+import { placeName } from '../problem/names';
 import { showNumber } from '../values/shown-numbers';
 import { kmBetween, pointOf } from './great-circle';
 

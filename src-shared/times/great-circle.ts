@@ -2,7 +2,7 @@
 import { numberOf, type Located } from '../problem/entries';
 
 const EARTH_RADIUS_KM = 6371.0088;
-const RADIANS = Math.PI / 180;
+export const RADIANS = Math.PI / 180;
 
 /** A point on the unit sphere. Chords between these lose no digits nearby, and know no 180th meridian. */
 export type Point = readonly [x: number, y: number, z: number];

@@ -2,7 +2,8 @@
 import { quoted, say } from '../messages/say';
 import { isLocated } from '../problem/entries';
 import { NO_NETWORK, type Leg } from '../problem/network';
-import { fixedName, placeName, SIDES, writtenKey, type Problem, type Side } from '../problem/problem';
+import { SIDES, type Problem, type Side } from '../problem/problem';
+import { fixedName, placeName, writtenKey } from '../problem/names';
 import { roadFaults } from '../roads/faults';
 import { goesByName } from '../roads/survey';
 import { hubsOf } from './chains';

@@ -3,11 +3,9 @@ import { groupedBy } from '../arrays';
 import { say } from '../messages/say';
 import { clockIn } from '../problem/by-clock';
 import {
-  cellName,
   DETAILS,
   isLayer,
   isTimeField,
-  placeName,
   sideOf,
   SIDES,
   TIME_FIELD,
@@ -15,6 +13,7 @@ import {
   type Problem,
   type Side,
 } from '../problem/problem';
+import { cellName, placeName } from '../problem/names';
 import { COORDINATES } from '../times/source-faults';
 import { formatNumber } from '../values/numbers';
 import { showClock } from '../values/clock-times';

@@ -1,5 +1,6 @@
 /** Finds the place or the goods that each of an update's names means. Likeness only suggests: it never decides. */
-import { fixedGoodsName, fixedName, writtenKey, type Problem } from '../problem/problem';
+import type { Problem } from '../problem/problem';
+import { fixedGoodsName, fixedName, writtenKey } from '../problem/names';
 import { nearestNames } from '../values/likeness';
 import type { Decisions, Named, Treatment, Update } from './update';
 

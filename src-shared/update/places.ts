@@ -3,15 +3,8 @@ import { quoted, say } from '../messages/say';
 import type { Edit } from '../problem/edits';
 import { newGoods, soleGoods } from '../problem/goods';
 import { goodsEdits } from '../problem/goods-edits';
-import {
-  DETAILS,
-  TIME_FIELD,
-  writtenKey,
-  type Goods,
-  type Place,
-  type Problem,
-  type Side,
-} from '../problem/problem';
+import { DETAILS, TIME_FIELD, type Goods, type Place, type Problem, type Side } from '../problem/problem';
+import { writtenKey } from '../problem/names';
 import { COORDINATES } from '../times/source-faults';
 import { showClock } from '../values/clock-times';
 import { isSameUnit } from '../values/words';

@@ -1,5 +1,6 @@
 /** What an accepted update leaves in the document, so that the next one is one key. */
-import { writtenKey, type Problem } from '../problem/problem';
+import type { Problem } from '../problem/problem';
+import { writtenKey } from '../problem/names';
 import type { KnownForm, UpdateMemory } from '../problem/update-memory';
 import type { Outcome } from './lay-over';
 import { NAMED } from './update';

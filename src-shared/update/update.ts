@@ -2,16 +2,8 @@
 import type { Overrides } from '../import/overrides';
 import type { Preview } from '../import/preview';
 import { linesByClock } from '../problem/by-clock';
-import {
-  fixedGoodsName,
-  fixedName,
-  SIDES,
-  type Field,
-  type Place,
-  type Problem,
-  type Settings,
-  type Side,
-} from '../problem/problem';
+import { SIDES, type Field, type Place, type Problem, type Settings, type Side } from '../problem/problem';
+import { fixedGoodsName, fixedName } from '../problem/names';
 import type { KnownForm, Unlisted } from '../problem/update-memory';
 
 /** Today's figures, or the plan that is run today. */

@@ -79,3 +79,6 @@ export function mostDecimalPlaces(values: ArrayLike<number>): number {
   }
   return most;
 }
+
+export const clamp = (value: number, low: number, high: number): number =>
+  Math.max(low, Math.min(high, value));

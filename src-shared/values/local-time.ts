@@ -1,9 +1,9 @@
 /** Dates and times on the wall clock of the machine's time zone. */
 
-const two = (part: number): string => String(part).padStart(2, '0');
+export const twoDigits = (part: number): string => String(part).padStart(2, '0');
 
 export const localDate = (date: Date): string =>
-  `${date.getFullYear()}-${two(date.getMonth() + 1)}-${two(date.getDate())}`;
+  `${date.getFullYear()}-${twoDigits(date.getMonth() + 1)}-${twoDigits(date.getDate())}`;
 
 /** Whether the text is a date and time such as 2026-03-29T06:00 that the calendar has. */
 export function isLocalTime(text: string): boolean {
@@ -31,5 +31,5 @@ export function firstMomentAt(local: string): number {
 /** The clock time so many seconds after the start, up to the minute. Real time passes, so a change of the clocks shows. */
 export function clockAfter(start: string, seconds: number): string {
   const date = new Date(new Date(start).getTime() + Math.ceil(Math.round(seconds) / 60) * MINUTE_MS);
-  return `${localDate(date)} ${two(date.getHours())}:${two(date.getMinutes())}`;
+  return `${localDate(date)} ${twoDigits(date.getHours())}:${twoDigits(date.getMinutes())}`;
 }

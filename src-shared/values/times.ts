@@ -2,6 +2,7 @@ import { inLanguage, say } from '../messages/say';
 import type { TimeFormat, TimeUnit } from '../problem/problem';
 import { AND } from './cell-words';
 import { decimalPlaces, denoise } from './exact';
+import { twoDigits } from './local-time';
 import { formatNumber, LONGEST_VALUE, parseNumber, type DecimalMark } from './numbers';
 import { shownMark } from './shown-numbers';
 import { timeUnitNamed } from './words';
@@ -119,8 +120,8 @@ export function showPlainTime(time: number, format: TimeFormat, mark?: DecimalMa
   const parts = partsOf(time);
   if (format === 'clock') {
     const [[, hours], [, minutes], [, seconds]] = parts;
-    const two = (part: number): string => String(part).padStart(2, '0');
-    return `${hours}:${two(minutes)}${seconds ? `:${two(seconds)}` : ''}`;
+
+    return `${hours}:${twoDigits(minutes)}${seconds ? `:${twoDigits(seconds)}` : ''}`;
   }
   const said = parts.filter(([, count]) => count !== 0);
   return (said.length > 0 ? said : [parts[1]])

@@ -4,7 +4,7 @@
  * Case and accents do not matter when they are matched.
  */
 
-export const LANGUAGES = ['en', 'uk', 'ru', 'pl', 'de', 'fr', 'es'] as const;
+export const HEADING_LANGUAGES = ['en', 'uk', 'ru', 'pl', 'de', 'fr', 'es'] as const;
 
 const lines = (...languages: string[]): string[][] => languages.map((line) => line.split(', '));
 export const words = (...languages: string[]): string[] => lines(...languages).flat();
@@ -183,7 +183,7 @@ export const LABELS = {
     'número, código, folio, lote',
   ),
   /** Columns that have no bearing on the plan. */
-  aside: LANGUAGES.map((_, k) =>
+  aside: HEADING_LANGUAGES.map((_, k) =>
     [DETAIL_LABELS.note, DETAIL_LABELS.address, OTHER_ASIDES].flatMap((each) => each[k] ?? []),
   ),
   goods: lines(

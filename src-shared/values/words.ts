@@ -43,3 +43,7 @@ export const meansNoRoute = (text: string): boolean =>
 
 export const isSameUnit = (a: string, b: string): boolean =>
   new Set([a, b].map((unit) => quantityUnitNamed(unit) ?? fold(unit).replace(/s$/, ''))).size === 1;
+
+export const RIGHT_TO_LEFT = /[\p{Script=Arabic}\p{Script=Hebrew}]/u;
+
+export const matchCount = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0;

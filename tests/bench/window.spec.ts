@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { mkdirSync, rmSync } from 'node:fs';
 import { loadavg } from 'node:os';
 import { resolve } from 'node:path';
-import { writeDocument } from '../../src-main/documents/document-format';
+import { writeDocument } from '@main/documents/write-document';
 import { applyEdits, settingsEdit } from '../../src-shared/problem/edits';
 import { expect, ROOT, test } from '../e2e/app';
 import { problemOf } from '../support/problems';

@@ -1,5 +1,5 @@
 import axe from 'axe-core';
-import { writeDocument } from '../../src-main/documents/document-format';
+import { writeDocument } from '@main/documents/write-document';
 import { problemOf, reliefProblem, withGoods } from '../support/problems';
 import { range } from '../support/random';
 import { expect, test } from './app';

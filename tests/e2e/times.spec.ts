@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import axe from 'axe-core';
-import { writeDocument } from '../../src-main/documents/document-format';
+import { writeDocument } from '@main/documents/write-document';
 import { hubProblem, mappedProblem } from '../support/problems';
 import { EXAMPLE, expect, test } from './app';
 

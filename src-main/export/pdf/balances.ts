@@ -1,7 +1,8 @@
 /** What places have or want, what moves, and what remains. */
 import { say } from '@shared/messages/say';
 import { quantityOfGoods } from '@shared/plan/goods-wording';
-import { goodsName, type Problem, type Side } from '@shared/problem/problem';
+import type { Problem, Side } from '@shared/problem/problem';
+import { goodsName } from '@shared/problem/names';
 import { showNumber } from '@shared/values/shown-numbers';
 import type { Content } from 'pdfmake/interfaces';
 import type { Balance } from '../accounts';

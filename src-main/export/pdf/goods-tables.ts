@@ -1,7 +1,8 @@
 /** The tables of a plan with several goods. */
 import { say } from '@shared/messages/say';
 import { quantityOfGoods, type Amount } from '@shared/plan/goods-wording';
-import { goodsName, type Problem } from '@shared/problem/problem';
+import type { Problem } from '@shared/problem/problem';
+import { goodsName } from '@shared/problem/names';
 import type { Content, ContentStack, CustomTableLayout } from 'pdfmake/interfaces';
 import { goodsFigures, type Report } from '../report';
 import {

@@ -2,7 +2,7 @@
 import { say } from '@shared/messages/say';
 import { saySpan, sentences } from '@shared/plan/wording';
 import { numberOf } from '@shared/problem/entries';
-import { fixedName, writtenKey } from '@shared/problem/problem';
+import { fixedName, writtenKey } from '@shared/problem/names';
 import type { Content } from 'pdfmake/interfaces';
 import type { Report } from '../report';
 import { hubAccounts, legTable, type HubAccount } from './leg-tables';

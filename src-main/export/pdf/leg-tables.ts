@@ -1,10 +1,11 @@
 /** Loads by the leg that they travel on: from a supplier's door, and in and out of a hub. */
-import { addTo } from '@shared/arrays';
+import { groupedBy } from '@shared/arrays';
 import { say } from '@shared/messages/say';
 import { sayAmount, totalsByGoods } from '@shared/plan/goods-wording';
 import { placeByMode, sayTrip } from '@shared/plan/trip-wording';
 import { sayTimeAndClock } from '@shared/plan/wording';
-import { valueAt, writtenKey } from '@shared/problem/problem';
+import { valueAt } from '@shared/problem/problem';
+import { writtenKey } from '@shared/problem/names';
 import { addTimes } from '@shared/values/exact';
 import type { Content } from 'pdfmake/interfaces';
 import type { Account, ReportLine } from '../accounts';
@@ -80,11 +81,7 @@ export function legTable(
   titles: { end: string; time: string; tick: string },
   { width, caption }: { width: number; caption?: Content },
 ): Content {
-  const groups = new Map<string, Passage[]>();
-  for (const passage of passages) {
-    const key = `${passage.time} ${passage.end}`;
-    addTo(groups, key, passage);
-  }
+  const groups = groupedBy(passages, ({ time, end }) => `${time} ${end}`);
   const bold = (text: string, alignment: 'left' | 'right' = 'left'): Content => ({
     text: printable(text),
     bold: true,

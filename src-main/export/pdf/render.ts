@@ -2,6 +2,7 @@ import type { ExportProgress, PageOptions } from '@shared/export-options';
 import { forReader, type Reader } from '@shared/messages/for-reader';
 import { say } from '@shared/messages/say';
 import type { Content } from 'pdfmake/interfaces';
+import { RIGHT_TO_LEFT } from '@shared/values/words';
 import { BUNDLED_FONT, lettersNotBundled, typeset } from './engine';
 import type { OtherScripts } from './fonts/other-scripts';
 import { GREY, MARGIN } from './page';
@@ -16,8 +17,7 @@ const LONGEST_FOOTING = 70;
 /** Null where the bundled font does it all. The rest takes a while to load. */
 async function otherScriptsIn(texts: readonly string[]): Promise<OtherScripts | null> {
   const lacking = await lettersNotBundled(texts);
-  if (lacking.size === 0 && !texts.some((text) => /[\p{Script=Arabic}\p{Script=Hebrew}]/u.test(text)))
-    return null;
+  if (lacking.size === 0 && !texts.some((text) => RIGHT_TO_LEFT.test(text))) return null;
   return (await import('./fonts/other-scripts')).otherScriptsFor(texts, lacking);
 }
 

@@ -1,10 +1,11 @@
 /** The layout measures text only later, so these are generous guesses. */
+import { RIGHT_TO_LEFT } from '@shared/values/words';
 
 /** The first that a letter matches gives its width in ems. */
 const EMS: readonly (readonly [RegExp, number])[] = [
   [/\p{Mn}/u, 0],
   [/[ .,'’()ijlI-]/, 0.34],
-  [/[\p{Script=Arabic}\p{Script=Hebrew}]/u, 0.5],
+  [RIGHT_TO_LEFT, 0.5],
   [/[\p{Script=Devanagari}\p{Script=Thai}]/u, 0.59],
   [/[A-LN-VX-Z]/, 0.72],
   [/[^\p{Ll}\d]|[mwæœжмфшщыюљњ]/u, 1],

@@ -1,5 +1,6 @@
 import { say } from '@shared/messages/say';
-import { arrivalLanes, axisEnd, ticks, type Lane } from '@shared/plan/timeline';
+import { arrivalLanes, axisEnd, type Lane } from '@shared/plan/timeline';
+import { ticks } from '@shared/plan/chart-axes';
 import { sayTime, showTime } from '@shared/plan/wording';
 import { showNumber } from '@shared/values/shown-numbers';
 import type { CanvasElement, Content } from 'pdfmake/interfaces';

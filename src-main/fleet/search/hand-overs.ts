@@ -4,7 +4,7 @@
  * One supplier hands part of a consumer's load to another. If that overdraws the other, it hands on as much of some
  * other consumer's: back to the first, or to a third. This is an ejection chain (Glover, 1996).
  */
-import type { Job } from '../job';
+import { cycleOf, type Job } from '../job';
 import type { Lane, Lanes } from './lanes';
 import type { Random } from './random';
 
@@ -159,11 +159,11 @@ export class HandOvers {
 
   /** About how much more the trucks would drive, if another supplier took that volume of the lane. NaN if it cannot. */
   private strainOf(lanes: Lanes, lane: Lane, taker: number, volume: number): number {
-    const { capacity, time, columns, loading, unloading } = this.job;
+    const { capacity, time, columns } = this.job;
     const has = lanes.find(taker, lane.to)?.volume ?? 0;
     const saved = lane.keptTrips - Math.ceil((lane.volume - volume) / capacity[lane.from]);
     const added = Math.ceil((has + volume) / capacity[taker]) - Math.ceil(has / capacity[taker]);
-    return added * (loading + 2 * time[taker * columns + lane.to] + unloading) - saved * lane.cycle;
+    return added * cycleOf(this.job, time[taker * columns + lane.to]) - saved * lane.cycle;
   }
 
   private move(lanes: Lanes, lane: Lane, target: Lane, goods: number, grains: number): boolean {

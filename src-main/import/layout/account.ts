@@ -1,25 +1,17 @@
-/** Accounts for everything: each filled row and column is used, harmless, or named as passed over. Guesses are named too. */
+/** Accounts for everything: each filled row and column is used, harmless, or named as passed over. */
+import { isRising } from '@shared/arrays';
 import { rangeAddress } from '@shared/import/addresses';
 import type { Remark } from '@shared/import/overrides';
-import { isSide, SIDES } from '@shared/problem/problem';
+import { isSide } from '@shared/problem/problem';
 import { listed, quoted, say } from '@shared/messages/say';
 import { filledAlong, kindOf, tally } from '../sheets/cell-kind';
-import {
-  cellAt,
-  columnLocation,
-  rangeLocation,
-  rowLocation,
-  saidAt,
-  sheetLocation,
-  textOf,
-} from '../sheets/sheet';
+import { cellAt, columnLocation, rowLocation, sheetLocation, textOf } from '../sheets/sheet';
 import { hasValues, rowCells } from './blocks/cells';
 import type { Candidate } from './candidates';
+import { givesOnlyQuantities, guessesIn } from './guesses';
 import { headingOf, isHarmless, statesTotal } from './headings';
-import { describe } from './lists/list-draft';
-import { isGuessed } from './matrix/matrix';
 import { lookLikeIds, numberIn } from './numbers';
-import { matrixSide, fieldsIn, lineOf, rangeOf, type Block, type Lines, type Table } from './table';
+import { rangeOf, type Block, type Lines, type Table } from './table';
 
 const LISTED_LINES = 8;
 
@@ -83,9 +75,6 @@ function linesOfDetails({ inColumns, lines }: Used): Lines {
   const positions = lines.map(({ position }) => position);
   return inColumns ? { rows: [], columns: positions } : { rows: positions, columns: [] };
 }
-
-const givesOnlyQuantities = (table: Table): boolean =>
-  table.kind === 'matrix' && !table.layer && table.down.places.length > 0 && table.across.places.length > 0;
 
 function leftInside(block: Block, tables: readonly Table[], details: readonly Used[]): Remark[] {
   const [table] = tables;
@@ -152,44 +141,4 @@ function without(lines: readonly number[], groups: readonly (readonly number[])[
     left = kept;
   }
   return left;
-}
-
-function isRising(lines: readonly number[]): boolean {
-  for (let at = 1; at < lines.length; at++) if (lines[at] <= lines[at - 1]) return false;
-  return true;
-}
-
-function guessesIn(table: Table, main: Table): Remark[] {
-  const { sheet, range } = table;
-  const remark = (sentence: string): Remark => ({
-    message: saidAt(sheetLocation(sheet), sentence),
-    override: 'roles',
-  });
-  if (table.kind === 'list') {
-    return Object.entries(table.columns).flatMap(([role, line]) =>
-      isGuessed(line) || (line?.heading.mayBeId && line.basis !== 'chosen')
-        ? [remark(say('import.guess.column', { role, column: describe(line) }))]
-        : [],
-    );
-  }
-  if (table !== main && givesOnlyQuantities(table))
-    return [
-      {
-        message: say('import.guess.onlyFields', {
-          range: rangeLocation(sheet, range),
-          fields: listed(fieldsIn(table).map((field) => say(`field.${field}`).toLowerCase())),
-        }),
-        override: 'roles',
-      },
-    ];
-  const [supply, demand] = SIDES.map((side) => {
-    const line = lineOf(table, side, 'quantity');
-    if (!line || !isGuessed(line)) return '';
-    return matrixSide(table, side) === table.down ? describe(line) : rowLocation(line.position);
-  });
-  if (supply && demand) return [remark(say('import.guess.quantities', { supply, demand }))];
-  const line = supply || demand;
-  return line
-    ? [remark(say('import.guess.quantity', { side: supply ? 'suppliers' : 'consumers', line }))]
-    : [];
 }

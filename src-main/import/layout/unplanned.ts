@@ -1,6 +1,7 @@
 /** Names what a file holds that Soonest does not plan, where leaving it out would make the plan wrong. */
 import type { ImportFault, Remark } from '@shared/import/overrides';
-import { nameKey, SIDES } from '@shared/problem/problem';
+import { SIDES } from '@shared/problem/problem';
+import { nameKey } from '@shared/problem/names';
 import type { Label } from '@shared/values/vocabulary';
 import { listed, quoted, say } from '@shared/messages/say';
 import { VARIANT_HEADINGS } from '@shared/values/goods-words';

@@ -1,15 +1,8 @@
 /** Faults that show only once everything is read, and the one cause that often lies behind a flood of them. */
 import type { ImportFault } from '@shared/import/overrides';
 import { nearestNames } from '@shared/values/likeness';
-import {
-  nameKey,
-  QUANTITY_FIELD,
-  SIDES,
-  valueAt,
-  type Field,
-  type Problem,
-  type Side,
-} from '@shared/problem/problem';
+import { QUANTITY_FIELD, SIDES, valueAt, type Field, type Problem, type Side } from '@shared/problem/problem';
+import { nameKey } from '@shared/problem/names';
 import { listed, quoted, say } from '@shared/messages/say';
 import { fieldsIn, type Table } from '../layout/table';
 import { rangeLocation, sheetLocation } from '../sheets/sheet';

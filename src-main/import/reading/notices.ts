@@ -1,17 +1,9 @@
 /** What a dispatcher should know about a table that was read without fault. */
 import type { Remark } from '@shared/import/overrides';
-import {
-  activeQuantity,
-  cellsOfPlace,
-  SIDES,
-  valueAt,
-  type Goods,
-  type Problem,
-} from '@shared/problem/problem';
+import type { Goods, Problem } from '@shared/problem/problem';
 import { listed, quoted, say } from '@shared/messages/say';
 import { nearestNames } from '@shared/values/likeness';
 import { priorityNamed } from '@shared/values/priorities';
-import { fold } from '@shared/values/words';
 import type { Table } from '../layout/table';
 import { cellAt, columnLocation, rowLocation, saidAt, sheetLocation, textOf } from '../sheets/sheet';
 import type { Patch } from './patches';
@@ -109,52 +101,4 @@ function addToSpread(
     if (time > slowest) [slowest, slowestCount] = [time, 1];
   }
   Object.assign(spread, { routes, zeros, slowest, slowestCount, next });
-}
-
-/** Comparing names in pairs is too slow past this, and such lists are not typed by hand. */
-const MOST_COMPARED = 400;
-
-/** Where every row of a list repeats its quantities, a typo in a name makes a second place with the same quantity. */
-export function lookalikeNotices(problem: Problem): Remark[] {
-  return SIDES.filter((side) => problem[side].length <= MOST_COMPARED).flatMap((side) => {
-    const hasRoute = (cell: number): boolean => valueAt(problem, 'time', cell) >= 0;
-    const shareNoRoute = (a: number, b: number): boolean => {
-      const theirs = cellsOfPlace(problem, side, b);
-      return cellsOfPlace(problem, side, a).every((cell, k) => !(hasRoute(cell) && hasRoute(theirs[k])));
-    };
-    const keys = problem[side].map(({ name }) => fold(name).replace(/[^\p{L}\p{N}]/gu, ''));
-    return keys.flatMap((key, b) => {
-      const a = keys.findIndex(
-        (other, at) =>
-          at < b &&
-          activeQuantity(problem, side, at) === activeQuantity(problem, side, b) &&
-          differByTypo(key, other) &&
-          shareNoRoute(at, b),
-      );
-      return a < 0
-        ? []
-        : [
-            {
-              message: say('import.lookalikes', {
-                side,
-                first: quoted(problem[side][a].name),
-                second: quoted(problem[side][b].name),
-              }),
-            },
-          ];
-    });
-  });
-}
-
-/** One letter apart at most. "Store 1" and "Store 2", or "Depot A" and "Depot B", are no typos. */
-function differByTypo(a: string, b: string): boolean {
-  let [start, end] = [0, 0];
-  const shorter = Math.min(a.length, b.length);
-  while (start < shorter && a[start] === b[start]) start++;
-  while (end < shorter - start && a[a.length - 1 - end] === b[b.length - 1 - end]) end++;
-  const differing = a.slice(start, a.length - end) + b.slice(start, b.length - end);
-  const isLastSwapped = end === 0 && differing.length === 2;
-  return (
-    shorter > 3 && Math.max(a.length, b.length) - start - end <= 1 && !/\d/.test(differing) && !isLastSwapped
-  );
 }

@@ -1,7 +1,7 @@
 /** Several lines for one place add up, where a number tells them apart. */
 import { addTo } from '@shared/arrays';
 import { say } from '@shared/messages/say';
-import { writtenKey } from '@shared/problem/problem';
+import { writtenKey } from '@shared/problem/names';
 import type { Reason } from '@shared/values/reasons';
 import { exactSum } from '@shared/values/exact';
 import { describe } from '../layout/lists/list-draft';

@@ -1,15 +1,8 @@
 /** Gives a problem's places their addresses and notes. Any cell will do, so there are no faults here. */
 import type { Remark } from '@shared/import/overrides';
 import { listed, quoted, say } from '@shared/messages/say';
-import {
-  bySide,
-  DETAILS,
-  otherSide,
-  placeName,
-  SIDES,
-  type Detail,
-  type Problem,
-} from '@shared/problem/problem';
+import { bySide, DETAILS, otherSide, SIDES, type Detail, type Problem } from '@shared/problem/problem';
+import { placeName } from '@shared/problem/names';
 import type { DetailPart } from '@shared/values/detail-words';
 import { denoise } from '@shared/values/exact';
 import { detailOf, type DetailLine, type Details } from '../layout/details/detail-lines';

@@ -18,13 +18,8 @@ import { reportUnlisted, reportMissingQuantities, reportUnreadableTable } from '
 import type { Findings } from './findings';
 import { gatherPlaces } from './gather-places';
 import { Notation } from './notation';
-import {
-  hiddenLineNotices,
-  lookalikeNotices,
-  priorityNotices,
-  routeNotices,
-  unstockedNotices,
-} from './notices';
+import { hiddenLineNotices, priorityNotices, routeNotices, unstockedNotices } from './notices';
+import { lookalikeNotices } from './lookalikes';
 import { patchesOf } from './patches';
 import { settleUnlimitedSupplies } from './unlimited';
 import { Places, type Positions } from './places';

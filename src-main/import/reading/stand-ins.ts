@@ -1,7 +1,8 @@
 /** Numbers that may stand for no route: noticing them, and taking the user's word on them. */
 import type { Remark } from '@shared/import/overrides';
 import { say } from '@shared/messages/say';
-import { cellOf, nameKey, valueAt, type Problem, type TimeFormat } from '@shared/problem/problem';
+import { cellOf, valueAt, type Problem, type TimeFormat } from '@shared/problem/problem';
+import { nameKey } from '@shared/problem/names';
 import { dimensionOfUnit } from '@shared/values/cell-values';
 import { parseNumber, splitAmount, type DecimalMark } from '@shared/values/numbers';
 import type { Reason } from '@shared/values/reasons';

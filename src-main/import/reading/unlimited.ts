@@ -1,6 +1,7 @@
 /** An unlimited supply is read as Infinity, and given a figure once the demands are known. */
 import type { Remark } from '@shared/import/overrides';
-import { placeName, type Problem } from '@shared/problem/problem';
+import type { Problem } from '@shared/problem/problem';
+import { placeName } from '@shared/problem/names';
 import { exactSum } from '@shared/values/exact';
 import { listed, quoted, say } from '@shared/messages/say';
 import { showNumber } from '@shared/values/shown-numbers';

@@ -3,7 +3,6 @@ import { address } from '@shared/import/addresses';
 import { clockIn, clockSideOf, withClock } from '@shared/problem/by-clock';
 import { hasValue } from '@shared/problem/edits';
 import {
-  cellName,
   emptyValues,
   fieldLength,
   isLayer,
@@ -12,6 +11,7 @@ import {
   type Field,
   type Problem,
 } from '@shared/problem/problem';
+import { cellName } from '@shared/problem/names';
 import { say } from '@shared/messages/say';
 import { badValue, type Reason } from '@shared/values/reasons';
 import { firstWhere } from '../sheets/bisect';

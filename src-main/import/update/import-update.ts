@@ -2,7 +2,8 @@
 import type { Overrides } from '@shared/import/overrides';
 import { listed, say } from '@shared/messages/say';
 import { clockSideOf } from '@shared/problem/by-clock';
-import { SIDES, writtenKey, type Goods, type Place, type Problem, type Side } from '@shared/problem/problem';
+import { SIDES, type Goods, type Place, type Problem, type Side } from '@shared/problem/problem';
+import { writtenKey } from '@shared/problem/names';
 import type { OpenTable, Update } from '@shared/update/update';
 import type { DecimalMark } from '@shared/values/numbers';
 import { conclude, differentReadings, unread, type FullReading, type Imported } from '../conclude';

@@ -1,7 +1,8 @@
 /** Knows a file by its headings, as its name and its length change from day to day. */
 import type { Overrides, RoleOverride } from '@shared/import/overrides';
 import { overridesSchema } from '@shared/import/overrides-schema';
-import { nameKey, type Settings } from '@shared/problem/problem';
+import type { Settings } from '@shared/problem/problem';
+import { nameKey } from '@shared/problem/names';
 import type { Unlisted } from '@shared/problem/update-memory';
 import { hasSameHeadings } from '@shared/update/remember';
 import { sheetsNamed, titleAmong } from '../layout/scope';

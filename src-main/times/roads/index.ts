@@ -10,9 +10,17 @@
  */
 import { basename } from 'node:path';
 import { isLocated, numberOf } from '@shared/problem/entries';
-import { nameKey, type Place } from '@shared/problem/problem';
-import type { Lookup, Position, RoadKind, Roads, StretchMark, Survey } from '@shared/problem/roads';
-import { ROAD_KINDS } from '@shared/problem/roads';
+import type { Place } from '@shared/problem/problem';
+import { nameKey } from '@shared/problem/names';
+import {
+  ROAD_KINDS,
+  type Lookup,
+  type Position,
+  type RoadKind,
+  type Roads,
+  type StretchMark,
+  type Survey,
+} from '@shared/problem/roads';
 import type { Journey, Line, Lines, MapFacts, RoadDrawing, Sight, Stretch } from '@shared/roads/drawing';
 import { goesByName, lookupOf, positionKey, soughtBy, vehicleKey, type Surveyed } from '@shared/roads/survey';
 import { placedBy } from '@shared/roads/survey-edits';

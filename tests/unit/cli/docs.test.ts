@@ -1,7 +1,7 @@
 /** What the manual shows must work. */
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { readDocument } from '@main/documents/document-format';
+import { readDocument } from '@main/documents/read-document';
 import { describe, expect, test } from 'vitest';
 import { DAY } from '../../support/day';
 import { scratchFolder } from '../../support/folder';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { columns } from '@main/cli/terminal';
-import { writeDocument } from '@main/documents/document-format';
+import { writeDocument } from '@main/documents/write-document';
 import { exportProblem } from '@main/export/export-file';
 import { afterEach, beforeEach, describe, expect, test } from 'vitest';
 import { inLanguage, say, speak } from '@shared/messages/say';

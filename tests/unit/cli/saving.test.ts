@@ -1,7 +1,7 @@
 import { appendFileSync, existsSync, linkSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { run } from '@main/cli/program';
-import { writeDocument } from '@main/documents/document-format';
+import { writeDocument } from '@main/documents/write-document';
 import { expect, test } from 'vitest';
 import { scratchFolder } from '../../support/folder';
 import { harbourProblem } from '../../support/problems';

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { readDocument, writeDocument } from '@main/documents/document-format';
+import { readDocument } from '@main/documents/read-document';
+import { writeDocument } from '@main/documents/write-document';
 import { beforeEach, describe, expect, test } from 'vitest';
 import { pageTexts } from '../../support/exporting';
 import { scratchFolder } from '../../support/folder';

@@ -1,6 +1,7 @@
 /** Times of day from a file, through the command line, to the exports and back. */
 import { readFileSync } from 'node:fs';
-import { readDocument, writeDocument } from '@main/documents/document-format';
+import { readDocument } from '@main/documents/read-document';
+import { writeDocument } from '@main/documents/write-document';
 import { replay, workRecord } from '@main/documents/recovery/records';
 import { exportProblem } from '@main/export/export-file';
 import { applyEdits, settingsEdit } from '@shared/problem/edits';

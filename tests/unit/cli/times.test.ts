@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { writeDocument } from '@main/documents/document-format';
+import { writeDocument } from '@main/documents/write-document';
 import { applyEdits, cellsEdit } from '@shared/problem/edits';
 import { blankProblem } from '@shared/problem/problem';
 import { CLOSED } from '@shared/times/estimates';

@@ -1,6 +1,7 @@
 /** What a document holds besides its numbers: the places' addresses and notes, and the view. */
 import { existsSync, readFileSync } from 'node:fs';
-import { readDocument, writeDocument } from '@main/documents/document-format';
+import { readDocument } from '@main/documents/read-document';
+import { writeDocument } from '@main/documents/write-document';
 import { readFileBytes } from '@main/documents/files';
 import { FIRST_LINE, frame } from '@main/documents/recovery/frames';
 import { entryRecord, viewRecord, workRecord } from '@main/documents/recovery/records';

@@ -1,6 +1,7 @@
 import * as fs from 'node:fs';
 import * as files from 'node:fs/promises';
-import { readDocument, writeDocument } from '@main/documents/document-format';
+import { readDocument } from '@main/documents/read-document';
+import { writeDocument } from '@main/documents/write-document';
 import { safeFileName } from '@main/documents/file-name';
 import { readFileBytes, writeAtomically } from '@main/documents/files';
 import { FORMAT_VERSION, migrated } from '@main/documents/migrations';

@@ -1,6 +1,6 @@
 import * as fs from 'node:fs';
 import * as files from 'node:fs/promises';
-import { readDocument } from '@main/documents/document-format';
+import { readDocument } from '@main/documents/read-document';
 import { FIRST_LINE, frame } from '@main/documents/recovery/frames';
 import { entryRecord, workRecord } from '@main/documents/recovery/records';
 import { RecoveryLog } from '@main/documents/recovery/recovery-log';

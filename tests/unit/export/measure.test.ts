@@ -1,6 +1,6 @@
 /** A table of distances or costs is never told as one of times. */
 import { run } from '@main/cli/program';
-import { writeDocument } from '@main/documents/document-format';
+import { writeDocument } from '@main/documents/write-document';
 import { exportPlan, exportProblem, exportWalkthrough } from '@main/export/export-file';
 import { explain } from '@main/planner/explain';
 import { makePlan } from '@main/planner/make-plan';

@@ -1,5 +1,6 @@
 /** A priority's way in and out. */
-import { readDocument, writeDocument } from '@main/documents/document-format';
+import { readDocument } from '@main/documents/read-document';
+import { writeDocument } from '@main/documents/write-document';
 import { parsePriority } from '@shared/values/priorities';
 import { expect, test } from 'vitest';
 import { scratchFolder } from '../../support/folder';

@@ -1,4 +1,5 @@
-import { readDocument, writeDocument } from '@main/documents/document-format';
+import { readDocument } from '@main/documents/read-document';
+import { writeDocument } from '@main/documents/write-document';
 import { findMap } from '@main/documents/find-map';
 import { RecoveryLog } from '@main/documents/recovery/recovery-log';
 import { makePlan } from '@main/planner/make-plan';

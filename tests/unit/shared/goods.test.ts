@@ -1,6 +1,7 @@
 /** Goods in a problem: their edits, their faults, and their way through a document and the recovery log. */
 import { checkEdit } from '@main/documents/check-edits';
-import { readDocument, writeDocument } from '@main/documents/document-format';
+import { readDocument } from '@main/documents/read-document';
+import { writeDocument } from '@main/documents/write-document';
 import { entryRecord, replay, workRecord } from '@main/documents/recovery/records';
 import { applyEdits, cellsEdit } from '@shared/problem/edits';
 import { findFaults } from '@shared/problem/faults';

@@ -1,5 +1,5 @@
 import { makePlan } from '@main/planner/make-plan';
-import { ticks, totalsAxis } from '@shared/plan/timeline';
+import { ticks, totalsAxis } from '@shared/plan/chart-axes';
 import { proofSentence } from '@shared/plan/proof-wording';
 import { findFaults } from '@shared/problem/faults';
 import { expect, test } from 'vitest';

@@ -1,6 +1,7 @@
 /** Times from distances, straight lines and legs. */
 import { checkEdit, checkProblem } from '@main/documents/check-edits';
-import { readDocument, writeDocument } from '@main/documents/document-format';
+import { readDocument } from '@main/documents/read-document';
+import { writeDocument } from '@main/documents/write-document';
 import { applyEdits, cellsEdit, settingsEdit } from '@shared/problem/edits';
 import { findFaults } from '@shared/problem/faults';
 import { SIDES } from '@shared/problem/problem';

@@ -1,5 +1,5 @@
 /** An update gives the same plan as the whole problem written afresh. Both go through the command line. */
-import { writeDocument } from '@main/documents/document-format';
+import { writeDocument } from '@main/documents/write-document';
 import { expect, test } from 'vitest';
 import { scratchFolder } from '../../support/folder';
 import { problemOf } from '../../support/problems';

@@ -2,7 +2,8 @@
 import { listed, quoted, say } from '@shared/messages/say';
 import type { TFontDictionary } from 'pdfmake/interfaces';
 import { addFontFile, fontOpener } from '../engine';
-import { inVisualOrder, mayBreakWrongly, RIGHT_TO_LEFT } from './right-to-left';
+import { inVisualOrder, mayBreakWrongly } from './right-to-left';
+import { RIGHT_TO_LEFT } from '@shared/values/words';
 import { systemFontsFor, type SystemFont } from './system-fonts';
 
 interface Inline {

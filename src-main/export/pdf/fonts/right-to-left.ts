@@ -1,9 +1,8 @@
 /** The layout sets pieces from left to right, and turns round the letters of each Arabic or Hebrew piece. */
 import bidiFactory from 'bidi-js';
+import { RIGHT_TO_LEFT } from '@shared/values/words';
 
 const bidi = bidiFactory();
-
-export const RIGHT_TO_LEFT = /[\p{Script=Arabic}\p{Script=Hebrew}]/u;
 const WORD = /^[\p{L}\p{M}\u200c\u200d]/u;
 const NO_BREAK_SPACE = '\u00a0';
 

@@ -2,7 +2,8 @@
  * Which headings and titles name goods. A column headed "Product" says so outright. A heading such as "Flour"
  * could be a place's, and counts only where no table has a place of that name and another table bears it out.
  */
-import { SIDES, writtenKey, type Side } from '@shared/problem/problem';
+import { SIDES, type Side } from '@shared/problem/problem';
+import { writtenKey } from '@shared/problem/names';
 import { kindOf } from '../../sheets/cell-kind';
 import { cellAt, textOf, type Sheet } from '../../sheets/sheet';
 import type { Candidate } from '../candidates';

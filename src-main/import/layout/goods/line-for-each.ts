@@ -1,7 +1,7 @@
 /** Tables with a column or a row for each goods: beside a list of places, or along the edges of the times. */
 import { sampleOf } from '@shared/arrays';
 import { LIMITS } from '@shared/limits';
-import { otherSide, QUANTITY_FIELD, type Side } from '@shared/problem/problem';
+import { otherSide, QUANTITY_FIELD, sideOf, type Side } from '@shared/problem/problem';
 import { fleetFieldNamed } from '@shared/values/fleet-words';
 import { kindOf, tally } from '../../sheets/cell-kind';
 import { placeKey } from '../../sheets/place-key';
@@ -13,8 +13,18 @@ import { takeLabelled } from '../lists/labelled-columns';
 import { ListDraft, type Column } from '../lists/list-draft';
 import { matricesIn } from '../matrix/matrix';
 import { nearlyEqual, numberIn } from '../numbers';
-import { hasNames, rangeOf } from '../table';
-import type { Block, Forced, GoodsLine, GoodsTitle, Line, List, Matrix, MatrixSide } from '../table';
+import {
+  hasNames,
+  rangeOf,
+  type Block,
+  type Forced,
+  type GoodsLine,
+  type GoodsTitle,
+  type Line,
+  type List,
+  type Matrix,
+  type MatrixSide,
+} from '../table';
 import { goodsTitled, headsUnits, keyOf, mayBeGoods } from './titles';
 
 const HEADER_SEARCH = 15;
@@ -41,8 +51,7 @@ function goodsLinesAmong(
   });
 }
 
-const sideOfQuantity = (quantity: GoodsTitle['quantity']): Side | undefined =>
-  quantity && (quantity === 'supply' ? 'suppliers' : 'consumers');
+const sideOfQuantity = (quantity: GoodsTitle['quantity']): Side | undefined => quantity && sideOf(quantity);
 
 const sideTitled = (titles: readonly string[]): Side | undefined =>
   sideOfQuantity(titles.flatMap((title) => headingOf(title).mentions.map(quantityIn)).find(Boolean));

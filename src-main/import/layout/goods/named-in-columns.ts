@@ -1,5 +1,6 @@
 /** Lists with a column that names each row's goods, and the list of the goods themselves. */
-import { isOwnField, writtenKey } from '@shared/problem/problem';
+import { isOwnField } from '@shared/problem/problem';
+import { writtenKey } from '@shared/problem/names';
 import { headsSizes } from '@shared/values/fleet-words';
 import { quantityUnitNamed } from '@shared/values/words';
 import { cellAt, textOf, type Sheet } from '../../sheets/sheet';

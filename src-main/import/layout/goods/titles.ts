@@ -1,7 +1,8 @@
 /** The goods that a heading or a title names, once its labels and its unit are taken away: "Flour stock (t)". */
 import { LANGUAGES } from '@shared/messages/languages';
 import { inLanguage, say } from '@shared/messages/say';
-import { SIDES, writtenKey } from '@shared/problem/problem';
+import { SIDES } from '@shared/problem/problem';
+import { writtenKey } from '@shared/problem/names';
 import { NOT_GOODS, UNIT_HEADINGS } from '@shared/values/goods-words';
 import { FILLERS, SCRATCH } from '@shared/values/vocabulary';
 import { fold, quantityUnitNamed } from '@shared/values/words';

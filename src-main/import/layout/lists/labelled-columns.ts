@@ -1,5 +1,5 @@
 /** Gives a list's columns the roles that the user and the headings say. */
-import { isSide } from '@shared/problem/problem';
+import { isSide, sideOf } from '@shared/problem/problem';
 import type { Label } from '@shared/values/vocabulary';
 import { distanceUnitNamed } from '@shared/values/words';
 import { quantityHintedBy, wordsOf } from '../headings';
@@ -59,7 +59,7 @@ export function claimOf(column: Column): Claim | null {
   const quantity = quantityHintedBy(heading);
   // "Supply point" holds the suppliers' names.
   const side = (['suppliers', 'consumers'] as const).find((each) => mentions.includes(each));
-  const ofNames = side ?? (quantity && (quantity === 'supply' ? 'suppliers' : 'consumers'));
+  const ofNames = side ?? (quantity && sideOf(quantity));
   const isTrip = !heading.isNoTrip && (mentions.includes('time') || heading.timeUnit);
   const ofValues =
     HINTS.find((hint) => mentions.includes(hint)) ??

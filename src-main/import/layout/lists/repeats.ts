@@ -1,4 +1,4 @@
-import { nameKey } from '@shared/problem/problem';
+import { nameKey } from '@shared/problem/names';
 import { cellAt, textOf, type Cell, type Sheet } from '../../sheets/sheet';
 import type { Line } from '../table';
 import { SAMPLED_ROWS } from './list-draft';

@@ -1,7 +1,7 @@
 /** Reads a block as a matrix: places down and across, with a value for each route where they meet. */
 import { sampleOf } from '@shared/arrays';
 import type { ImportFault } from '@shared/import/overrides';
-import { isLayer, otherSide, type Side, type TimeUnit } from '@shared/problem/problem';
+import { isLayer, otherSide, sideOf, type Side, type TimeUnit } from '@shared/problem/problem';
 import { listed, say } from '@shared/messages/say';
 import { tally } from '../../sheets/cell-kind';
 import { rangeLocation } from '../../sheets/sheet';
@@ -121,7 +121,7 @@ function toMatrix(sorted: Sorted, { row, column }: Edges): Matrix | null {
 
 function sideDescribed(axis: Axis, quantity: Line | undefined): Side | undefined {
   const hinted = quantity && quantityHintedBy(quantity.heading);
-  return axis.describes ?? (hinted && (hinted === 'supply' ? 'suppliers' : 'consumers'));
+  return axis.describes ?? (hinted && sideOf(hinted));
 }
 
 function contradictions({ block, rows, columns, units }: Sorted): ImportFault[] {

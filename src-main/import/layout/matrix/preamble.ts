@@ -1,5 +1,5 @@
 /** Reads the layouts that programs take: a line with the table's size, and the quantities on two lines of their own. */
-import { otherSide, type Side } from '@shared/problem/problem';
+import { otherSide, sideOf, type Side } from '@shared/problem/problem';
 import { kindOf } from '../../sheets/cell-kind';
 import { cellAt } from '../../sheets/sheet';
 import { trimmed } from '../blocks/cells';
@@ -64,7 +64,7 @@ function numberLine({ sheet, columns }: Block, row: number, forced: Forced): Num
   );
   const field = forced.rows.get(row) ?? label;
   if (numbers.length === 0 || !isUnbroken || (field && field !== 'supply' && field !== 'demand')) return null;
-  return { row, columns: numbers, side: field && (field === 'supply' ? 'suppliers' : 'consumers') };
+  return { row, columns: numbers, side: field && sideOf(field) };
 }
 
 /** The two lines stand above the table or below it, and are as long as its sides. */

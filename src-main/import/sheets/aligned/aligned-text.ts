@@ -13,7 +13,7 @@ const MOST_WORDS_IN_A_NAME = 4;
 const RULE = /^[\s=_+-]{5,}$/;
 
 export function splitAligned(text: string): PlacedLine[] {
-  refuseOversize(text);
+  refuseLargeText(text);
   const filled = [...filledLines(text, /\S/g)].filter((line) => !RULE.test(line.text));
   if (isPlainlySpaced(filled)) return splitBySingleSpaces(filled);
 
@@ -121,7 +121,7 @@ function splitBySingleSpaces(lines: readonly Line[]): PlacedLine[] {
 }
 
 /** Counts the words before any memory is spent on them. */
-function refuseOversize(text: string): void {
+function refuseLargeText(text: string): void {
   const extent = { rows: 0, columns: 0, cells: 0 };
   for (const { row, text: line } of filledLines(text, /\S/g)) {
     let [words, length] = [0, 0];

@@ -4,7 +4,6 @@ import {
   columnAt,
   columnsOf,
   columnsUnder,
-  isRising,
   isText,
   joined,
   shareAnEdge,
@@ -12,6 +11,7 @@ import {
   type Piece,
   type Span,
 } from './pieces';
+import { isRising } from '@shared/arrays';
 
 export interface AlignedLine {
   readonly row: number;

@@ -23,7 +23,7 @@ const WIDE = /[\u2e80-\ud7a3\uff01-\uff60]/g;
 const widthOf = (text: string, screen: Screen): number =>
   text.length + (screen.hasWideCharacters ? (text.match(WIDE)?.length ?? 0) : 0);
 
-/** Most cells are plain numbers, which need no closer look. */
+/** For finding columns, even a number as long as an id is a value. */
 export const kindOfText = (text: string): CellKind => (/^\d+(?:\.\d+)?$/.test(text) ? 'value' : kindOf(text));
 export const isText = ({ text }: Piece): boolean => kindOfText(text) === 'text';
 
@@ -113,9 +113,6 @@ export function columnsUnder(columns: readonly Span[], span: Span): number[] {
   for (let k = columnAt(columns, span); k < columns.length && columns[k].start < span.end; k++) under.push(k);
   return under;
 }
-
-export const isRising = (positions: readonly number[]): boolean =>
-  positions.every((position, k) => position > (positions[k - 1] ?? -1));
 
 /** The texts in their columns, with '' between. */
 export function cellsAt(pieces: readonly Piece[], positions: readonly number[]): string[] {

@@ -2,7 +2,7 @@
  * One table of aligned text that does not keep to its columns. A row with a cell for each column is placed by
  * count, and a shorter one by lining it up with those. A row that neither settles is left in doubt.
  */
-import { sequence } from '@shared/arrays';
+import { isRising, sequence } from '@shared/arrays';
 import { asTitle, type AlignedLine, type PlacedLine } from './even-columns';
 import {
   cellsAt,
@@ -10,7 +10,6 @@ import {
   columnsUnder,
   gapBefore,
   isPadded,
-  isRising,
   isText,
   PLAIN_GAP,
   wordsOf,

@@ -1,5 +1,5 @@
 /** How many columns a table of aligned text has, when single spaces may or may not part its cells. */
-import { sequence } from '@shared/arrays';
+import { isRising, sequence } from '@shared/arrays';
 import { LABELS } from '@shared/values/vocabulary';
 import { fold } from '@shared/values/words';
 import type { AlignedLine } from './even-columns';
@@ -7,7 +7,6 @@ import {
   columnsUnder,
   gapBefore,
   isPadded,
-  isRising,
   isText,
   joined,
   wordsInName,

@@ -1,7 +1,8 @@
 /** The encodings from before Unicode, and which of them a text is in. */
 import type { Encoding } from '@shared/import/overrides';
-import { LABELS, LANGUAGES } from '@shared/values/vocabulary';
+import { LABELS, HEADING_LANGUAGES } from '@shared/values/vocabulary';
 import iconv from 'iconv-lite';
+import { matchCount } from '@shared/values/words';
 import { likeliestEastAsian } from './east-asian';
 
 /** Not by TextDecoder: some Node versions decode Windows-1252 as Latin-1, which loses € and the dashes. */
@@ -10,8 +11,6 @@ export const decodeCodePage = (bytes: Uint8Array, encoding: Encoding): string =>
 
 export const likeliestCodePage = (sample: Uint8Array): Encoding =>
   likeliestEastAsian(sample) ?? likeliestAlphabet(sample);
-
-const count = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0;
 
 /** Each language's accented letters. In Spanish, ñ comes before a vowel; in Polish, ń never does. */
 const ALPHABETS: readonly { encoding: Encoding; language: string; letters: RegExp }[] = [
@@ -30,17 +29,17 @@ function likeliestAlphabet(sample: Uint8Array): Encoding {
   const cyrillic = decodeCodePage(sample, 'windows-1251');
   let lean = 0;
   for (const [word] of cyrillic.matchAll(/\p{L}{2,}/gu))
-    lean += count(word, /\P{ASCII}/gu) * (/[a-z]/i.test(word) ? -1 : 1);
+    lean += matchCount(word, /\P{ASCII}/gu) * (/[a-z]/i.test(word) ? -1 : 1);
   if (lean > 0 || (lean === 0 && /[хХ]|[А-Я]\d/.test(cyrillic))) return 'windows-1251';
 
   let best = { encoding: ALPHABETS[0].encoding, score: -1 };
   for (const { encoding, language, letters } of ALPHABETS) {
     const text = decodeCodePage(sample, encoding).toLowerCase();
     const words = new Set(text.match(/\p{L}{3,}/gu));
-    const line = (LANGUAGES as readonly string[]).indexOf(language);
+    const line = (HEADING_LANGUAGES as readonly string[]).indexOf(language);
     const labels = [LABELS.supply, LABELS.demand, LABELS.suppliers, LABELS.consumers, LABELS.time];
     const score =
-      count(text, letters) +
+      matchCount(text, letters) +
       labels.flatMap((lines) => lines[line] ?? []).filter((word) => words.has(word)).length;
     if (score > best.score) best = { encoding, score };
   }

@@ -2,6 +2,7 @@
 import { isUtf8 } from 'node:buffer';
 import type { Encoding } from '@shared/import/overrides';
 import { say } from '@shared/messages/say';
+import { matchCount } from '@shared/values/words';
 import { FileRefusal } from '../file-refusal';
 import { lineBreaksIn } from './text-lines';
 
@@ -84,13 +85,11 @@ async function guessCodePage(bytes: Uint8Array): Promise<Encoding> {
   const text = new TextDecoder().decode(bytes);
   const broken = text.indexOf('\ufffd');
   const around = text.slice(Math.max(0, broken - SAMPLE_BYTES), broken + SAMPLE_BYTES);
-  if (count(around, /[^\p{ASCII}\ufffd]/gu) > 2 * count(around, /\ufffd/g)) {
+  if (matchCount(around, /[^\p{ASCII}\ufffd]/gu) > 2 * matchCount(around, /\ufffd/g)) {
     throw new FileRefusal((file) => say('import.file.brokenCharacter', { file, line: lineAt(text, broken) }));
   }
   const sample = bytes.subarray(Math.max(0, broken - 1024), broken + SAMPLE_BYTES);
   return (await codePages()).likeliestCodePage(sample);
 }
-
-const count = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0;
 
 const lineAt = (text: string, position: number): number => lineBreaksIn(text, 0, position) + 1;
