@@ -6,7 +6,7 @@ import type { Role } from '@shared/import/overrides';
 import type { Preview, PreviewCell, PreviewSheet } from '@shared/import/preview';
 import { totalQuantity } from '@shared/plan/wording';
 import { clockSideOf } from '@shared/problem/by-clock';
-import { isTimeField, SIDES, type Problem } from '@shared/problem/problem';
+import { isLayer, isTimeField, sideOf, SIDES, type Problem } from '@shared/problem/problem';
 import { showClock } from '@shared/values/clock-times';
 import { COORDINATES } from '@shared/times/source-faults';
 import { formatNumber } from '@shared/values/numbers';
@@ -76,6 +76,10 @@ function areasOf(table: Table): Area[] {
     rows: patch.rows,
     columns: patch.columns,
     patch,
+    inColumns:
+      table.kind === 'matrix' && !isLayer(patch.field)
+        ? matrixSide(table, sideOf(patch.field)) === table.down
+        : undefined,
   }));
   const names = SIDES.flatMap((side): Area[] => {
     if (table.kind === 'list')
@@ -87,8 +91,8 @@ function areasOf(table: Table): Area[] {
     const line = [ofSide.about.name.position];
     return [
       ofSide === table.down
-        ? { role: side, rows: ofSide.places, columns: line }
-        : { role: side, rows: line, columns: ofSide.places },
+        ? { role: side, rows: ofSide.places, columns: line, inColumns: true }
+        : { role: side, rows: line, columns: ofSide.places, inColumns: false },
     ];
   });
   const column = table.kind === 'list' && table.columns.goods;

@@ -81,8 +81,10 @@
 
   {#snippet footer()}
     {#if preview}
-      <ImportStatus {preview} />
-      {#if !purpose && importing.replacesTable}<p class="muted">{say('import.dialog.replaces')}</p>{/if}
+      <div class="grow">
+        <ImportStatus {preview} />
+        {#if !purpose && importing.replacesTable}<p class="muted">{say('import.dialog.replaces')}</p>{/if}
+      </div>
       {#if importing.maySwitch}
         <button type="button" class="quiet" onclick={() => importing.switchPurpose()}>
           {say(

@@ -15,7 +15,7 @@
   const { totals } = $derived(preview);
 </script>
 
-<p class="grow" role="status" data-testid="import-summary">
+<p role="status" data-testid="import-summary">
   {#if progress}
     {say('import.dialog.working', { stage: progress.stage })}
   {:else if preview.question}

@@ -85,7 +85,7 @@
     display: flex;
     gap: 6px;
     align-items: center;
-    margin-bottom: 4px;
+    margin: 2px 0 2px 12px;
     white-space: nowrap;
   }
 

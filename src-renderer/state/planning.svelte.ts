@@ -5,7 +5,7 @@
 import { messageOf } from '@shared/errors';
 import type { Suggestions, Tradeoff } from '@shared/plan/plan';
 import type { Fault } from '@shared/problem/faults';
-import { isOwnField, type CellRef } from '@shared/problem/problem';
+import { isOwnField, isSide, type CellRef, type TimeSource } from '@shared/problem/problem';
 import { describeAnswer, type Answer } from './answer';
 import { app } from './app.svelte';
 import { failedAs, listen, planner } from './bridge';
@@ -48,6 +48,7 @@ class Planning {
   private running: { job: Job; revision: number } | null = null;
   private pause?: ReturnType<typeof setTimeout>;
   private keepsTradeoff = false;
+  private source?: TimeSource;
 
   constructor() {
     doc.watch((extent) => {
@@ -58,6 +59,9 @@ class Planning {
       this.improvedShare = 0;
       this.halted = [];
       if (extent !== 'values') this.answer = this.faults = null;
+      // What another source of times lacked would stay on screen until the new one has given them.
+      if (this.source !== doc.problem.settings.times?.source) this.faults = null;
+      this.source = doc.problem.settings.times?.source;
       if (!this.keepsTradeoff)
         [this.tradeoff, this.tradeoffIsDone] = [extent === 'values' ? this.tradeoff : null, false];
       this.advance();
@@ -86,6 +90,8 @@ class Planning {
   }
 
   faultIn(cell: CellRef): Fault | undefined {
+    // A first map that is being read may yet find the places.
+    if (isSide(cell.field) && openMap.isWorking && !openMap.roads) return undefined;
     return this.faultsByCell.size > 0 ? this.faultsByCell.get(keyOf(cell)) : undefined;
   }
 

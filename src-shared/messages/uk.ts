@@ -1472,7 +1472,7 @@ export const uk: Catalogue = {
   'shell.goods': 'Товар',
   'shell.allLoads': 'Усі вантажі',
   'shell.goodsOff': '{name} (вимкнено)',
-  'shell.goodsIn': '{name} у',
+  'shell.goodsIn': '{name}, од.',
   'shell.unitByGoods': 'за товаром',
   'shell.goodsTotals': '{name}: запас <b>{supply}</b> · потреба <b>{demand}</b>',
   'shell.goodsCount': '{count, plural, one {# товар} few {# товари} other {# товарів}}',
@@ -1933,7 +1933,7 @@ export const uk: Catalogue = {
   'import.guess.truckSizeUnit':
     'Місткість вантажівки має одиницю {unit}, тому цю одиницю взято для всіх розмірів і кількостей.',
   'fleet.needed': 'Потрібно вантажівок',
-  'fleet.used': 'Вантажівок',
+  'fleet.used': 'Вантажівки',
   'fleet.trips': 'Рейси',
   'fleet.totalKm': 'км туди й назад',
   'fleet.truckCount': '{count, plural, one {# вантажівка} few {# вантажівки} other {# вантажівок}}',

@@ -14,6 +14,19 @@ async function crashAndRecover(soonest) {
   await (await soonest.launch()).getByRole('button', { name: 'Recover' }).click();
 }
 
+test('villages that come with their map are never shown as faults', async ({ soonest }) => {
+  const { page } = soonest;
+  await page.evaluate(() => {
+    window.sawFaults = false;
+    const look = () => (window.sawFaults ||= document.body.textContent.includes('has no latitude'));
+    new MutationObserver(look).observe(document.body, { subtree: true, childList: true });
+  });
+  await soonest.choose(DAY.places, DAY.map);
+  await soonest.acceptImport();
+  await expect(soonest.headline).toContainText('Finishes in');
+  expect(await page.evaluate(() => window.sawFaults)).toBe(false);
+});
+
 test("villages, a map, three goods, orders, a closed bridge, six trucks and drivers' sheets in Ukrainian", async ({
   soonest,
 }) => {

@@ -65,6 +65,7 @@ for (const language of ['uk', 'es', 'en']) {
   test(`nothing of a day with roads, goods and trucks is cut off in ${language}`, async ({ soonest }) => {
     const { cut, look, show, preview } = await tourOf(soonest, language);
     await preview('day-import', 'open', DAY.places, DAY.map);
+    await expect(soonest.headline).toContainText(/0:\d\d/);
     await look('day');
     await preview('day-orders', 'update', DAY.orders);
     await pickMillBridge(soonest);

@@ -311,3 +311,9 @@ test.each(['Ring first; use gate', '0113 496 0000'])('the note %s does not sway 
     },
   ),
 );
+
+test('the preview of a table with one supplier takes its row for no line of supplies', async () => {
+  const [sheet] = previewOf(await read(lines(',Clinic,School,Supply / Yard,2,9,30 / Demand,10,20'))).sheets;
+  expect(sheet.rows.map(({ role }) => role)).toEqual(['consumers', null, 'demand']);
+  expect(sheet.columns.map(({ role }) => role)).toEqual(['suppliers', 'time', 'time', 'supply']);
+});
