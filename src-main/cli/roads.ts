@@ -1,6 +1,7 @@
 /** What the flags on roads do to a problem that has been read. The map is opened only if it is needed. */
 import { basename } from 'node:path';
 import { Refusal } from '@shared/errors';
+import { hasFleet } from '@shared/fleet/fleet';
 import { quoted, say } from '@shared/messages/say';
 import type { Plan } from '@shared/plan/plan';
 import { sentences } from '@shared/plan/wording';
@@ -152,7 +153,11 @@ function changeRoads(problem: Problem, map: RoadMap, roads: Roads, points: reado
   const after = before && planIfAny(problem);
   return [
     ...notices,
-    sentences(earlier && sayRoutesChanged(problem, earlier), after && sayPlanChanged(problem, before, after)),
+    sentences(
+      earlier && sayRoutesChanged(problem, earlier),
+      after && sayPlanChanged(problem, before, after),
+      after && hasFleet(problem) && say('fleet.ofPlanAlone'),
+    ),
   ];
 }
 

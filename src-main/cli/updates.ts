@@ -4,13 +4,15 @@ import { Faulty } from '@shared/import/fault-groups';
 import { withAnswer, type ImportFault, type Overrides } from '@shared/import/overrides';
 import { listed, quoted, say } from '@shared/messages/say';
 import { applyEdits } from '@shared/problem/edits';
+import { placeName, writtenKey } from '@shared/problem/names';
 import { SIDES, type Problem } from '@shared/problem/problem';
-import { placeName } from '@shared/problem/names';
+import { hubsOf } from '@shared/times/chains';
 import { changeLines, clashSentences, unlistedGroups } from '@shared/update/changes';
 import { layOver, type Outcome } from '@shared/update/lay-over';
 import { namesOf, nearestIn } from '@shared/update/matching';
 import { NAMED, NO_DECISIONS, openTableOf, type Purpose } from '@shared/update/update';
-import { isDocument, readFileBytes, type FileBytes } from '../documents/files';
+import { readFileBytes, type FileBytes } from '../documents/files';
+import { openIfDocument } from '../documents/open-document';
 import { Findings } from '../import/reading/findings';
 import { readSheets } from '../import/sheets/read-sheets';
 import { interpretUpdate, type ImportedUpdate } from '../import/update/import-update';
@@ -51,7 +53,7 @@ export async function layFileOver(
   flags: Flags,
 ): Promise<Laid> {
   const file = await readFileBytes(path);
-  if (isDocument(file.bytes)) throw new Refusal(say('update.isDocument'));
+  if (await openIfDocument([file])) throw new Refusal(say('update.isDocument'));
   const given = overridesFor(file, path, purpose, flags);
   const asGiven = await readSheets([file], given, () => undefined);
   const known = recall(asGiven.sheets, problem.settings);
@@ -94,6 +96,7 @@ function unknownNames(
   { matches }: Outcome,
 ): ImportFault[] {
   const findings = new Findings(sheets);
+  const hubs = new Set(hubsOf(problem).map(({ name }) => writtenKey(name)));
   for (const side of SIDES) {
     const nearestTo = nearestIn(problem, side);
     matches[side].forEach(({ name, treatment }, at) => {
@@ -101,8 +104,9 @@ function unknownNames(
       const near = findings.faults.length < MOST_SUGGESTED_FOR ? nearestTo(name) : [];
       const nearest = listed(near.map((index) => quoted(placeName(problem, side, index))));
       const values = { side, name: quoted(name) };
+      if (hubs.has(writtenKey(name))) findings.fault(spots[side][at], say('update.keepsLegs'), 'hub');
       // A name with a suggestion is told on a line of its own.
-      if (nearest)
+      else if (nearest)
         findings.fault(
           spots[side][at],
           say('update.unknown', { ...values, nearest }),

@@ -2,7 +2,7 @@
 import { listed, say } from '../messages/say';
 import type { Plan } from '../plan/plan';
 import { tripsByTruck, type Schedule } from '../plan/schedule';
-import { saySpan } from '../plan/wording';
+import { saySpan, sayTime } from '../plan/wording';
 import { activeGoods } from '../problem/goods';
 import type { Problem } from '../problem/problem';
 import { goodsName, placeName } from '../problem/names';
@@ -14,7 +14,9 @@ const LONGEST_HANDLING_HOURS = 5;
 
 export const fleetDoubts = (problem: Problem, { schedule }: Plan): string[] => [
   ...(hasTruckSize(problem) ? sizeDoubts(problem) : []),
-  ...(schedule ? [...countDoubts(problem, schedule), ...handlingDoubts(problem)] : []),
+  ...(schedule
+    ? [...countDoubts(problem, schedule), ...handlingDoubts(problem), ...limitDoubts(problem)]
+    : []),
 ];
 
 /** A blanket would take as much room as a tonne of flour. */
@@ -51,4 +53,9 @@ function handlingDoubts(problem: Problem): string[] {
   return unit !== 'days' && hours >= LONGEST_HANDLING_HOURS
     ? [say('fleet.longHandling', { time: saySpan(problem, longest) })]
     : [];
+}
+
+function limitDoubts(problem: Problem): string[] {
+  const { within } = problem.settings;
+  return within === null ? [] : [say('fleet.withinIgnored', { time: sayTime(problem, within) })];
 }

@@ -1442,6 +1442,8 @@ export const en = {
     '{measure, select, distance {The longest route is {time}, as before.} cost {The dearest route is {time}, as before.} other {Finishes in {time}, as before.}}',
   'update.nothingFound':
     "Nothing for this table was found in {files}. Expected orders, stock or routes under the table's own names, such as a list with the columns consumer and demand.",
+  'update.keepsLegs': 'An update does not change legs or hubs.',
+  'update.holdsDistances': 'This table holds distances, and takes times only once it has a speed.',
   'update.isDocument':
     'A saved document is a whole problem, and cannot be laid over another. Open it instead.',
   'update.emptyRoutes':
@@ -2144,6 +2146,8 @@ export const en = {
   'fleet.improve.none': 'One more truck at any supplier gave no faster schedule.',
   'fleet.improve.noneLikely': 'One more truck at the busiest suppliers gave no faster schedule.',
   'fleet.ofPlanAlone': 'This is about the plan with enough trucks, not about the schedule.',
+  'fleet.withinIgnored':
+    'The limit of {time} only decided what to deliver, as if there were enough trucks. The schedule does not keep to it.',
   'fleet.notCompared': 'A schedule is not compared with the current plan, and does not stay close to it.',
   'fleet.chart': "The trucks' trips",
   'fleet.chart.isLate': 'It misses the due time.',

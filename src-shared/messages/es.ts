@@ -1301,6 +1301,8 @@ export const es: Catalogue = {
     '{measure, select, distance {La ruta más larga es de} cost {La ruta más cara es de} other {Termina en}} {time}, como antes.',
   'update.nothingFound':
     'No se encontró nada para esta tabla en {files}. Se esperaban pedidos, existencias o rutas con los nombres de la tabla, como una lista con las columnas destinatario y demanda.',
+  'update.keepsLegs': 'Una actualización no cambia tramos ni transbordos.',
+  'update.holdsDistances': 'Esta tabla contiene distancias y solo admite tiempos cuando tiene una velocidad.',
   'update.isDocument':
     'Un documento guardado es un problema completo y no se puede superponer a otro. Ábralo.',
   'update.emptyRoutes':
@@ -2008,6 +2010,8 @@ export const es: Catalogue = {
   'fleet.improve.none': 'Añadir un camión no dio un horario más rápido con ningún proveedor.',
   'fleet.improve.noneLikely': 'Un camión más en los proveedores más ocupados no dio un horario más rápido.',
   'fleet.ofPlanAlone': 'Esto se refiere al plan con camiones suficientes, no al horario.',
+  'fleet.withinIgnored':
+    'El límite de {time} solo decidió qué entregar, como si hubiera camiones suficientes. El horario no se ciñe a él.',
   'fleet.notCompared': 'Un horario no se compara con el plan actual ni se ciñe a él.',
   'fleet.chart': 'Los viajes de los camiones',
   'fleet.chart.isLate': 'Llega fuera de plazo.',

@@ -1297,6 +1297,8 @@ export const uk: Catalogue = {
     '{measure, select, distance {Найдовший маршрут —} cost {Найдорожчий маршрут —} other {Виконання за}} {time}, як і раніше.',
   'update.nothingFound':
     'У {files} не знайдено нічого для цієї таблиці. Потрібні замовлення, запаси чи маршрути з назвами з таблиці, як-от список зі стовпцями «споживач» і «потреба».',
+  'update.keepsLegs': 'Оновлення не змінює ділянок і хабів.',
+  'update.holdsDistances': 'Ця таблиця містить відстані й приймає час лише тоді, коли задано швидкість.',
   'update.isDocument':
     'Збережений документ — це ціла задача, і його не можна накласти на іншу. Відкрийте його.',
   'update.emptyRoutes':
@@ -1551,7 +1553,7 @@ export const uk: Catalogue = {
   'times.absent.road-closed': 'закрита дорога перерізає всі шляхи',
   'trip.via': 'транзит: {hubs}',
   'trip.km': '{km} км',
-  'trip.by': 'транспорт{isPartly, select, true { (частково)} other {}}: {modes}',
+  'trip.by': '({isPartly, select, true {частково: } other {}}{modes})',
   'trip.placeByMode': '{name} ({mode})',
   'trip.fromHub': 'Прибуває з хаба {hub}',
   'trip.kmHeading': 'Км',
@@ -1998,6 +2000,8 @@ export const uk: Catalogue = {
   'fleet.improve.noneLikely':
     'Ще одна вантажівка в найзавантаженіших постачальників не дала швидшого графіка.',
   'fleet.ofPlanAlone': 'Це стосується плану, в якому вантажівок вистачає, а не графіка.',
+  'fleet.withinIgnored':
+    'Межа {time} лише визначила, що доставити, ніби вантажівок вистачає. Графік її не дотримується.',
   'fleet.notCompared': 'Графік не порівнюється з чинним планом і складається без огляду на нього.',
   'fleet.chart': 'Рейси вантажівок',
   'fleet.chart.isLate': 'Не встигає до терміну.',

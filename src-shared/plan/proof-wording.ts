@@ -15,13 +15,20 @@ import { sayQuantity, sayTime, sentences, totalQuantity } from './wording';
 type Places = Record<Side, readonly number[]>;
 
 /** The places that the proof's sentence names: the cut's own, or all the others where those are fewer. */
-export function placesInProof(problem: Problem, cut: Extract<Proof, Cut>): Places & { fromSupply: boolean } {
+function placesInProof(
+  problem: Problem,
+  { shares }: Plan,
+  cut: Extract<Proof, Cut>,
+): Places & { fromSupply: boolean } {
   // The other suppliers may serve lower priorities too, so their side of such a cut would prove nothing.
   if (cut.first) return { suppliers: cut.suppliers, consumers: cut.consumers, fromSupply: false };
   const others = (side: Side): number[] => {
     const named = new Set(cut[side]);
     return [...problem[side].keys()].filter(
-      (index) => !named.has(index) && activeQuantity(problem, side, index) > 0,
+      (index) =>
+        !named.has(index) &&
+        activeQuantity(problem, side, index) > 0 &&
+        (side === 'suppliers' || shares?.[index] !== 0),
     );
   };
   const rest = { suppliers: others('suppliers'), consumers: others('consumers') };
@@ -62,7 +69,7 @@ export function proofSentence(problem: Problem, plan: Plan): string {
   }
   if (proof.deliverable === 0 && !proof.first) return say('proof.noLoad', { measure, time });
 
-  const places = placesInProof(problem, proof);
+  const places = placesInProof(problem, plan, proof);
   const facts = factsOfCut(problem, plan, proof, places, time);
   const said = places.fromSupply ? fromSupplySide(facts) : fromDemandSide(facts);
   if (proof.first) return sentences(...said, priorityGetsLess(problem, proof, proof.first));
@@ -150,7 +157,7 @@ export function proofPlacesOf(problem: Problem, plan: Plan): Record<Side, Set<nu
   if (!own) return null;
   const named =
     proof.kind === 'cut'
-      ? placesInProof(own.problem, proof)
+      ? placesInProof(own.problem, own.plan, proof)
       : { suppliers: [proof.from], consumers: [proof.to] };
   return { suppliers: new Set(named.suppliers), consumers: new Set(named.consumers) };
 }

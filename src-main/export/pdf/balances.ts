@@ -8,7 +8,6 @@ import type { Content } from 'pdfmake/interfaces';
 import type { Balance } from '../accounts';
 import { shownPriority } from '../report';
 import { printable, sectionTitle, table, type Column } from './page';
-import { roughWidth } from './rough-width';
 
 interface BalanceColumn extends Column {
   readonly cell: (balance: Balance) => string;
@@ -44,7 +43,7 @@ export function balanceTable(
       isDemand &&
       problem.values.priority && {
         title: say('field.priority'),
-        width: roughWidth(say('field.priority'), 8),
+        width: 32,
         right: true,
         cell: ({ index }) => shownPriority(problem, index),
       },

@@ -1,6 +1,7 @@
 /** The look that all reports share. It is black and grey, as most yards' printers are. */
 import type { PageOptions } from '@shared/export-options';
 import type { Content, ContentTable, CustomTableLayout, TableCell } from 'pdfmake/interfaces';
+import { roughWidth } from './rough-width';
 
 export const MARGIN = 42;
 export const GREY = '#555555';
@@ -56,15 +57,29 @@ interface TableStyle {
   readonly boldLastRow?: boolean;
 }
 
+const TITLE_SIZE = 8;
+/** The same few titles head thousands of tables. */
+const widestWords = new Map<string, number>();
+
+function widestWordOf(title: string): number {
+  const width =
+    widestWords.get(title) ?? Math.max(...title.split(/\s/).map((word) => roughWidth(word, TITLE_SIZE)));
+  widestWords.set(title, width);
+  return width;
+}
+
 export function table(
   width: number,
   columns: readonly Column[],
   rows: readonly Row[],
   style: TableStyle = {},
 ): ContentTable {
-  const flexible = columns.filter((column) => column.width === undefined).length;
-  const spare = columns.reduce((left, column) => left - (column.width ?? 0) - 2 * CELL_PADDING, width);
-  const widths = columns.map((column) => column.width ?? spare / flexible);
+  const setWidths = columns.map(
+    (column) => column.width && Math.max(column.width, widestWordOf(column.title)),
+  );
+  const flexible = setWidths.filter((each) => each === undefined).length;
+  const spare = setWidths.reduce<number>((left, each = 0) => left - each - 2 * CELL_PADDING, width);
+  const widths = setWidths.map((each) => each ?? spare / flexible);
   const cells = (row: Row, bold: boolean): TableCell[] =>
     row.map((cell, k) =>
       typeof cell === 'string'
@@ -87,9 +102,9 @@ export function table(
   const titles = columns.map((column, k): TableCell => ({
     text: column.title,
     alignment: alignmentOf(column),
-    noWrap: fitsLine(column.title, 8, widths[k]),
+    noWrap: fitsLine(column.title, TITLE_SIZE, widths[k]),
     color: GREY,
-    fontSize: 8,
+    fontSize: TITLE_SIZE,
     border: [false, false, false, true],
   }));
   return {

@@ -100,14 +100,14 @@ export class Notation {
     return this.units.quantity.name;
   }
 
-  /** Of distances that stand in for times, unless it is km. The cells must have been read. */
+  /** Of distances that stand in for times, if it is stated. The cells must have been read. */
   unitOfDistances(patches: readonly Patch[]): string | undefined {
     const headed = patches
       .filter((patch) => patch.field === 'time')
       .map(distanceUnitOf)
       .find(Boolean);
     const unit = distanceUnitNamed(this.units.distance.name) ?? headed;
-    return this.measure === 'distance' && unit !== 'km' ? unit : undefined;
+    return this.measure === 'distance' ? unit : undefined;
   }
 
   /** Each of several goods has its own. */

@@ -1,5 +1,5 @@
 /** Several lines for one place add up, where a number tells them apart. */
-import { addTo } from '@shared/arrays';
+import { addTo, groupedBy } from '@shared/arrays';
 import { say } from '@shared/messages/say';
 import { writtenKey } from '@shared/problem/names';
 import type { Reason } from '@shared/values/reasons';
@@ -10,6 +10,8 @@ import { cellAt, saidAt, sheetLocation, textOf, type Cell } from '../sheets/shee
 import type { Findings } from './findings';
 import type { Patch } from './patches';
 import { NO_PLACE } from './places';
+
+const TRIP_HEADINGS = ['truck', 'trip'];
 
 /** '' for a row with no number. */
 const lineKey = ({ sheet }: List, row: number, ids: readonly Line[]): string =>
@@ -81,6 +83,26 @@ export function addedUpLines(
       ? say(`update.addedUp.${field}`, { count: summed })
       : say(`import.addedUp.${field}`, { count: summed, column: describe(ids[0]) });
     findings.notices.push({ message: saidAt(sheetLocation(table.sheet), sentence) });
+  }
+  return instead;
+}
+
+/** The same for an exported schedule as the current plan: a route's load is that of all its trips. */
+export function addedUpTrips(
+  { table, field, rows, columns }: Patch,
+  routeOf: (at: number) => number,
+  valueOf: (cell: Cell) => number | Reason,
+): Map<number, number | null> | undefined {
+  if (table.kind !== 'list' || field !== 'current') return undefined;
+  const ids = table.others.filter(({ heading }) => TRIP_HEADINGS.includes(heading.text ?? ''));
+  if (ids.length < TRIP_HEADINGS.length) return undefined;
+  const instead = new Map<number, number | null>();
+  for (const lines of groupedBy([...rows.keys()], routeOf).values()) {
+    const loads = lines.map((at) => valueOf(cellAt(table.sheet, rows[at], columns[0])));
+    const areApart = new Set(lines.map((at) => lineKey(table, rows[at], ids))).size === lines.length;
+    // Anything else is left to be told as a fault, cell by cell.
+    if (areApart && loads.every((load): load is number => typeof load === 'number' && load >= 0))
+      lines.forEach((at, k) => instead.set(at, k === 0 ? exactSum(loads) : null));
   }
   return instead;
 }

@@ -156,7 +156,7 @@ export function readTables(
     ...(unit && keptApart && { quantityUnit: unit }),
     ...(sole && { goodsName: sole.goods.name }),
     ...(sole && sizes[0] ? { goodsSize: sizes[0] } : {}),
-    ...(distanceUnit && { distanceUnit }),
+    ...(distanceUnit && (keptApart || distanceUnit !== 'km') && { distanceUnit }),
   };
   return { problem, notation, values, positions, parts };
 }

@@ -18,7 +18,7 @@ import { firstWhere } from '../sheets/bisect';
 import { cellAt, cellLocation, saidAt, sheetLocation, textOf } from '../sheets/sheet';
 import { remedyFor, type Notation } from './notation';
 import type { Findings, Spot } from './findings';
-import { addedUpLines } from './order-lines';
+import { addedUpLines, addedUpTrips } from './order-lines';
 import type { Patch } from './patches';
 import { NO_PLACE, type Positions } from './places';
 
@@ -104,7 +104,7 @@ export class Values {
     const { values, origin, nextOrigin: firstOrigin } = store;
     store.patches.push({ patch, firstOrigin });
     store.nextOrigin += rows.length * columns.length;
-    const lines = addedUpLines(patch, byRow, valueOf, this.findings);
+    const lines = addedUpLines(patch, byRow, valueOf, this.findings) ?? addedUpTrips(patch, partOf, valueOf);
     const plain = clockOf || lines ? undefined : valueOf.plain;
     const readCarefully = (r: number, c: number, index: number): boolean => {
       const spot = { sheet, row: rows[r], column: columns[c] };

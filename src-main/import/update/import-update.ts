@@ -1,6 +1,7 @@
 /** Reads files as an update of an open table, or as the plan that is run today. */
 import type { Overrides } from '@shared/import/overrides';
 import { listed, say } from '@shared/messages/say';
+import { sentences } from '@shared/plan/wording';
 import { clockSideOf } from '@shared/problem/by-clock';
 import { SIDES, type Goods, type Place, type Problem, type Side } from '@shared/problem/problem';
 import { writtenKey } from '@shared/problem/names';
@@ -69,7 +70,13 @@ export function interpretUpdate(
   if (shortlist.layouts.length === 0) {
     const files = listed([...new Set(sheets.map(({ file }) => file))]);
     const message =
-      purpose === 'current' ? say('import.noPlan', { file: files }) : say('update.nothingFound', { files });
+      purpose === 'current'
+        ? say('import.noPlan', { file: files })
+        : sentences(
+            say('update.nothingFound', { files }),
+            open.settings.times?.source === 'legs' && say('update.keepsLegs'),
+            open.settings.measure === 'distance' && say('update.holdsDistances'),
+          );
     return {
       ...unread(given, [{ message, override: 'roles', mendable: false }]),
       update: null,

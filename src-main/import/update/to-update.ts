@@ -12,6 +12,7 @@ import {
   type Settings,
 } from '@shared/problem/problem';
 import type { OpenTable, Stated, Update } from '@shared/update/update';
+import { kmOf } from '@shared/values/distances';
 import { denoise } from '@shared/values/exact';
 import { durationIn, isDurationFormat, SECONDS_IN } from '@shared/values/times';
 import { isSameUnit, quantityUnitNamed } from '@shared/values/words';
@@ -32,10 +33,11 @@ export function toUpdate(
     if (cells.length === 0) continue;
     const numbers = Float64Array.from(cells, (cell) => valueAt(read, field, cell));
     const isTimed = isTimeField(field) && numbers.some((time) => time > 0);
-    stated[field] = {
-      ...placesOf(read, field, cells),
-      values: isTimed ? numbers.map(converter(read.settings, settings, findings)) : numbers,
-    };
+    const convert =
+      field === 'time' && read.settings.distanceUnit
+        ? distanceConverter(read.settings, settings)
+        : isTimed && converter(read.settings, settings, findings);
+    stated[field] = { ...placesOf(read, field, cells), values: convert ? numbers.map(convert) : numbers };
   }
   const [unit, expected] = [read.settings.quantityUnit, settings.quantityUnit];
   const refuse = (message: string): void => findings.add({ message, mendable: false, isCause: true });
@@ -128,3 +130,8 @@ function converter(
     });
   return (time) => time;
 }
+
+const distanceConverter =
+  ({ distanceUnit: from }: Settings, { distanceUnit: to = 'km' }: Settings) =>
+  (distance: number): number =>
+    from === to || !(distance > 0) ? distance : denoise(kmOf(distance, from) / kmOf(1, to));

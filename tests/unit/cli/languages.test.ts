@@ -265,3 +265,16 @@ test('narrow columns break no Ukrainian word, and part no figure from its unit',
   expect(await linesOf()).toContain('Пріоритет');
   expect(await linesOf('--report', 'drivers')).not.toMatch(/^хв/m);
 });
+
+test.each([
+  ['uk', 'жівки', 'Вантажівки'],
+  ['es', 'Camion', 'Camiones'],
+])('no heading of a report in %s is broken', async (language, piece, whole) => {
+  const sized = file('sized.csv', ',A,B,Supply,Truck size\nYard,1,2,8,5\nDemand,4,4,,');
+  await soonest('plan', sized, '--language', language, '--out', file('a.pdf'));
+  const lines = (await pdfPages(readFileSync(file('a.pdf')))).flatMap((page) => page.lines);
+  expect(
+    lines.filter((line) => line.includes(piece) && !line.toLowerCase().includes(whole.toLowerCase())),
+  ).toEqual([]);
+  expect(lines.join()).toContain(whole);
+});

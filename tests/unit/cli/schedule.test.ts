@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { readDocument } from '@main/documents/read-document';
 import { writeDocument } from '@main/documents/write-document';
 import { beforeEach, describe, expect, test } from 'vitest';
+import { DAY } from '../../support/day';
 import { pageTexts } from '../../support/exporting';
 import { scratchFolder } from '../../support/folder';
 import { fixture, lines } from '../../support/importing';
@@ -294,4 +295,27 @@ test('a saved fleet opens whole', () => {
   expect(problem.settings).toMatchObject({ truckSize: 2, loading: 5, unloading: 10 });
   expect(problem.goods.map(({ size }) => size)).toEqual([1, 0.01]);
   expect(JSON.parse(writeDocument(problem))).toEqual(JSON.parse(saved.bytes));
+});
+
+test('a saved limit on the time is said not to bind the trucks', async () => {
+  const path = scratchFolder();
+  const table = path(
+    't.csv',
+    'Hours,Clinic,School,Supply,Trucks,Truck size\nYard,1,3,50,1,10\nDemand,20,30,,,',
+  );
+  await soonest('plan', table, '--within', '2', '--out', path('t.soonest'));
+  expect((await soonest('schedule', path('t.soonest'))).err).toContain('The limit of 2 h only decided');
+});
+
+test("a closure's cost is said to be the plan's, not the schedule's", async () => {
+  const { err } = await soonest(
+    'schedule',
+    DAY.places,
+    DAY.map,
+    '--update',
+    DAY.trucks,
+    '--close',
+    '40.0018,-30',
+  );
+  expect(err).toMatch(/The plan [^\n]* not about the schedule/);
 });

@@ -106,3 +106,87 @@ test('a place that is missing altogether is told apart from one that lacks some 
   expect(err).toContain('has no line for some goods of "Clinic".');
   expect(err).toContain('does not list "School"');
 });
+
+test.each(['csv', 'xlsx'])(
+  'a schedule exported as %s is a current plan, with its trips added up',
+  async (format) => {
+    const file = scratchFolder();
+    const table = file(
+      'table.csv',
+      lines(
+        'Hours,Clinic,School,Supply,Trucks,Truck size / Yard,1,3,20,1,10 / Port,3,1,25,1,10 / Demand,20,25,,,',
+      ),
+    );
+    await soonest('schedule', table, '--out', file(`trips.${format}`));
+    const { out, err } = await soonest('revise', table, '--current', file(`trips.${format}`), '--json');
+    expect(JSON.parse(out || '{}'), err).toMatchObject({ moved: 0, current: { valid: true, delivered: 45 } });
+  },
+);
+
+test('a trip that is listed twice is still a fault', async () => {
+  const file = scratchFolder();
+  const trips = file(
+    'trips.csv',
+    lines('from,truck,trip,to,quantity / Yard,1,1,Clinic,5 / Yard,1,1,Clinic,4'),
+  );
+  const { code, err } = await soonest('revise', file('table.csv', TABLE), '--current', trips);
+  expect([code, err]).toEqual([1, expect.stringContaining('expected one value')]);
+});
+
+test('other JSON is not called a saved document', async () => {
+  const file = scratchFolder();
+  const map = file('plan.geojson', '{"type":"FeatureCollection","features":[]}');
+  const { err } = await soonest('revise', file('table.csv', TABLE), '--current', map);
+  expect(err).toContain('it is JSON, but not a Soonest document');
+});
+
+test('a proof names no consumer that gets no share', async () => {
+  const file = scratchFolder();
+  const table = file(
+    'table.csv',
+    lines(
+      'Hours,Late,A,B,C,Supply / Yard,2,5,5,5,10 / Port,2,1,1,1,10 / Mill,2,1,1,1,10 / Demand,9,20,20,20, / Due,1,,,,',
+    ),
+  );
+  const { explanation } = JSON.parse(
+    (await soonest('plan', table, '--shortage', 'proportional', '--json')).out,
+  );
+  expect(explanation).toContain('Yard');
+  expect(explanation).not.toContain('Late');
+});
+
+test.each([
+  ['miles', 'km', '160.9344', 100],
+  ['km', 'miles', '100', 160.9344],
+  ['km', 'distance', '800 m', 0.8],
+  ['miles', 'miles', '70', 70],
+  ['miles', 'distance', '70', 70],
+])('a table in %s takes a route under %s of %s in its own unit', async (own, heading, cell, longest) => {
+  const file = scratchFolder();
+  const table = file('table.csv', lines(`${own},Clinic,School,Supply / Yard,0.5,0.25,30 / Demand,10,20,`));
+  const routes = file('routes.csv', `from,to,${heading}\nYard,Clinic,${cell}\n`);
+  const { out, err } = await soonest('plan', table, '--update', routes, '--json');
+  expect(JSON.parse(out || '{}').completionTime, err).toBe(longest);
+});
+
+const LEGS =
+  'from,to,hours / Yard,Cross,2 / Cross,Clinic,1 /  / supplier,supply / Yard,9 /  / consumer,demand / Clinic,5';
+
+test.each([
+  [LEGS, 'from,to,hours / Yard,Cross,5', 'does not change legs'],
+  [LEGS, 'hub,handling / Cross,2', 'does not change legs'],
+  [
+    'miles,Clinic,School,Supply / Yard,5,7,30 / Demand,10,20,',
+    'from,to,time / Yard,Clinic,20 min',
+    'holds distances',
+  ],
+])('an update that cannot be laid over its table says why: %#', async (table, update, reason) => {
+  const file = scratchFolder();
+  const { code, err } = await soonest(
+    'plan',
+    file('a.csv', lines(table)),
+    '--update',
+    file('b.csv', lines(update)),
+  );
+  expect([code, err]).toEqual([1, expect.stringContaining(reason)]);
+});
