@@ -129,10 +129,10 @@ function shipments(report: Report, width: number): Content[] {
         : say('report.aboutShipments', { measure: report.measure, mark: SLOWEST_MARK }),
       color: GREY,
       fontSize: 8,
-      margin: [0, 16, 0, 0],
+      margin: [-CELL_PADDING, 14, 0, 0],
     };
-    const grid = deliveryTable(report, account, width, from);
-    return k === 0 ? [note, grid] : grid;
+    // In the caption, the note cannot be left behind at the foot of a page.
+    return deliveryTable(report, account, width, k === 0 ? [note, from] : from);
   });
 }
 
