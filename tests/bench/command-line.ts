@@ -22,7 +22,7 @@ function measure(kind, side, divisor) {
   const problem = benchProblem(kind, side, side, 1);
   problem.values.time = problem.values.time.map((time) => time / divisor);
   writeFileSync(scratch('table.csv'), plainCsv(problem));
-  const rounds = Array.from({ length: 5 }, () => [
+  const rounds = Array.from({ length: 9 }, () => [
     runNode('out/main/cli.js', 'plan', scratch('table.csv'), '--json'),
     runNode('-e', BARE_PARSE, scratch('table.csv')),
   ]);

@@ -1,6 +1,6 @@
 /**
- * pdfmake, in its self-contained build, which also runs on Node 18. That build was made for browsers, and two of
- * its stand-ins for Node take a third of the time on thousands of pages. Both are passed by here.
+ * pdfmake, in its self-contained build, which also runs on Node 18. That build was made for browsers, and its
+ * stand-ins for Node take a third of the time on thousands of pages. They are passed by here.
  */
 import { deflateSync } from 'node:zlib';
 import bold from 'dejavu-fonts-ttf/ttf/DejaVuSansCondensed-Bold.ttf?inline';
@@ -28,16 +28,34 @@ async function setUp(): Promise<PdfKitDocument> {
   pdfMake.setFonts(BUNDLED);
   pdfMake.setUrlAccessPolicy(() => false);
   const document = await newDocument();
-  const streams: PdfStream = Object.getPrototypeOf(document.ref({}));
-  const { finalize } = streams;
+  useNodeForStreams(Object.getPrototypeOf(document.ref({})));
+  return document;
+}
+
+/** A page's stream is a few kilobytes, and zlib's usual tables take longer to clear than that takes to pack. */
+const SMALL = { bytes: 4096, options: { windowBits: 12, memLevel: 5, chunkSize: 1024 } };
+
+function useNodeForStreams(streams: PdfStream): void {
+  const { write, finalize } = streams;
+  const flush = (stream: PdfStream): void => {
+    if (stream.lines) write.call(stream, Buffer.from(stream.lines, 'latin1'));
+    stream.lines = '';
+  };
+  // The library would make an array of bytes for each of a page's hundreds of lines.
+  streams.write = function (this: PdfStream, chunk): void {
+    if (typeof chunk === 'string') return void (this.lines = `${this.lines ?? ''}${chunk}\n`);
+    flush(this);
+    write.call(this, chunk);
+  };
   streams.finalize = function (this: PdfStream): void {
+    flush(this);
     if (this.compress && this.buffer.length > 0) {
-      this.buffer = [deflateSync(Buffer.concat(this.buffer))];
+      const bytes = Buffer.concat(this.buffer);
+      this.buffer = [deflateSync(bytes, bytes.length <= SMALL.bytes ? SMALL.options : {})];
       this.compress = false;
     }
     finalize.call(this);
   };
-  return document;
 }
 
 export async function lettersNotBundled(texts: readonly string[]): Promise<Set<string>> {

@@ -57,6 +57,9 @@ interface TableStyle {
   readonly boldLastRow?: boolean;
 }
 
+/** An empty text would be measured and drawn like any other. */
+export const nothing = (): Content => ({ stack: [] });
+
 const TITLE_SIZE = 8;
 /** The same few titles head thousands of tables. */
 const widestWords = new Map<string, number>();
@@ -82,14 +85,16 @@ export function table(
   const widths = setWidths.map((each) => each ?? spare / flexible);
   const cells = (row: Row, bold: boolean): TableCell[] =>
     row.map((cell, k) =>
-      typeof cell === 'string'
-        ? {
-            text: cell,
-            alignment: alignmentOf(columns[k]),
-            noWrap: fitsLine(cell, TABLE_FONT_SIZE, widths[k]),
-            bold,
-          }
-        : cell,
+      cell === ''
+        ? nothing()
+        : typeof cell === 'string'
+          ? {
+              text: cell,
+              alignment: alignmentOf(columns[k]),
+              noWrap: fitsLine(cell, TABLE_FONT_SIZE, widths[k]),
+              bold,
+            }
+          : cell,
     );
   const caption: TableCell[][] = style.caption
     ? [

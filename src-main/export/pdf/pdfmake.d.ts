@@ -5,6 +5,9 @@ declare module 'pdfmake/build/pdfmake.js' {
   export interface PdfStream {
     compress: boolean;
     buffer: Uint8Array[];
+    /** Ours: the text that is not in the buffer yet. */
+    lines?: string;
+    write(chunk: string | Uint8Array): void;
     finalize(): void;
   }
 

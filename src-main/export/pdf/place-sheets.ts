@@ -193,9 +193,8 @@ function facts(
       say('report.sheet.expect', { ordered: amount(quantity), expected: amount(total) }),
       time >= 0 && timed(),
     ),
-    {
-      text: reason ? ` ${say('report.sheet.short', { quantity: amount(remainder), reason })}` : '',
-      bold: true,
-    },
+    ...(reason
+      ? [{ text: ` ${say('report.sheet.short', { quantity: amount(remainder), reason })}`, bold: true }]
+      : []),
   ];
 }

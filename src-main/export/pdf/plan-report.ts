@@ -106,6 +106,8 @@ function answer(report: Report, width: number): Content[] {
   ];
 }
 
+const SHORT_TABLE = 20;
+
 function shipments(report: Report, width: number): Content[] {
   const shipping = report.suppliers.filter(({ deliveries }) => deliveries.length > 0);
   return shipping.map((account, k) => {
@@ -129,10 +131,13 @@ function shipments(report: Report, width: number): Content[] {
         : say('report.aboutShipments', { measure: report.measure, mark: SLOWEST_MARK }),
       color: GREY,
       fontSize: 8,
-      margin: [-CELL_PADDING, 14, 0, 0],
+      margin: [0, 16, 0, 0],
     };
-    // In the caption, the note cannot be left behind at the foot of a page.
-    return deliveryTable(report, account, width, k === 0 ? [note, from] : from);
+    if (k > 0) return deliveryTable(report, account, width, from);
+    // In the caption the note cannot be left at the foot of a page, but a long table would repeat it on each.
+    return account.deliveries.length <= SHORT_TABLE
+      ? deliveryTable(report, account, width, [note, from])
+      : [note, deliveryTable(report, account, width, from)];
   });
 }
 

@@ -11,6 +11,7 @@ import {
   GREY,
   LEAST_WIDTH,
   noteLine,
+  nothing,
   printable,
   SLOWEST_MARK,
   smallPrint,
@@ -33,6 +34,10 @@ function closuresFor({ problem }: Report): string[] {
     ? [...lines.slice(0, MOST_CLOSURES), say('report.moreRoadChanges', { count: more })]
     : lines;
 }
+
+/** Text that may wrap is measured word by word. */
+const isOneLine = ([first, ...rest]: Content[]): boolean =>
+  rest.length === 0 && typeof first === 'string' && fitsLine(first, 10.5, LEAST_WIDTH);
 
 export function sheetCaption(report: Report, { kind, name, details, facts }: Heading): Content {
   const when = report.datedClockAt
@@ -59,24 +64,26 @@ export function sheetCaption(report: Report, { kind, name, details, facts }: Hea
         margin: [0, 3, 0, 5],
       },
       ...(details.length > 0 ? [{ stack: details, margin: [0, -3, 0, 8] } satisfies Content] : []),
-      { text: facts, lineHeight: 1.2 },
+      {
+        text: facts,
+        lineHeight: 1.2,
+        noWrap: isOneLine(facts),
+      },
       ...noteLine(report.note),
       ...smallPrint(closuresFor(report)),
     ],
   };
 }
 
-export const slowestNote = (
-  { measure }: Report,
-  lines: readonly Pick<ReportLine, 'isSlowest'>[],
-): Content => ({
-  text: lines.some(({ isSlowest }) => isSlowest)
-    ? `${SLOWEST_MARK} ${say('report.sheet.last', { measure })}`
-    : '',
-  color: GREY,
-  fontSize: 8,
-  margin: [0, 6, 0, 0],
-});
+export const slowestNote = ({ measure }: Report, lines: readonly Pick<ReportLine, 'isSlowest'>[]): Content =>
+  lines.some(({ isSlowest }) => isSlowest)
+    ? {
+        text: `${SLOWEST_MARK} ${say('report.sheet.last', { measure })}`,
+        color: GREY,
+        fontSize: 8,
+        margin: [0, 6, 0, 0],
+      }
+    : nothing();
 
 export function signatures(signer: string, width: number): Content {
   const labels = [signer, say('report.sheet.signature'), say('report.sheet.signedAt')];
@@ -85,7 +92,7 @@ export function signatures(signer: string, width: number): Content {
   const starts = labels.map((_, k) => k * (each + gap));
   return {
     unbreakable: true,
-    margin: [0, 40, 0, 0],
+    margin: [0, 50, 0, 0],
     stack: [
       { canvas: starts.map((x) => ({ type: 'line', x1: x, x2: x + each, y1: 0, y2: 0, lineWidth: 0.6 })) },
       {
