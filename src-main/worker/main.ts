@@ -1,5 +1,6 @@
 /** A thread's entry: it serves calls one after another, as the planner, the reader or the router. */
 import { parentPort, workerData } from 'node:worker_threads';
+import { flattenLists } from '@shared/bridge/flat-lists';
 import { pack, SLICE_BYTES, unpack, type Thread, type Ticket } from '@shared/bridge/parcels';
 import { RequestFailed } from '@shared/bridge/requests';
 import { say, speak } from '@shared/messages/say';
@@ -72,8 +73,8 @@ async function serve({ id, name, args, language, mark }: Call): Promise<void> {
         unpack(args, (ticket) => collect(arriving, ticket)),
       ),
     );
-    for (const { ticket, bytes } of parcels) leaving.set(ticket.parcel, bytes);
-    post({ id, reply: { value: packed } });
+    for (const parcel of parcels) leaving.set(parcel.ticket.parcel, parcel.takeCopy());
+    post({ id, reply: { value: flattenLists(packed) } });
   } catch (error) {
     post({ id, reply: { failure: failureOf(error) } });
   }

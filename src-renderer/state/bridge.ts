@@ -1,4 +1,5 @@
 /** The window's end of the bridge: typed requests, with large arrays carried in slices. */
+import { restoreLists } from '@shared/bridge/flat-lists';
 import {
   pack,
   SLICE_BYTES,
@@ -47,6 +48,13 @@ function remote<Calls>(request: (name: RequestName, args: unknown[]) => Promise<
   ) as Remote<Calls>;
 }
 
+const undelivered = new Set<Parcel>();
+
+/** Must come before any change to an array that has been passed in a request. */
+export function copyWhatIsOnItsWay(): void {
+  for (const parcel of undelivered) parcel.takeCopy();
+}
+
 /** A thread's requests leave in the order in which they were made, however long their slices take. */
 class Line {
   private sent: Promise<unknown> = Promise.resolve();
@@ -59,19 +67,25 @@ class Line {
     // With nothing ahead of it, a request leaves at once: the planner then works while the page is drawn.
     if (this.waiting === 0 && parcels.length === 0) return this.collect(await send(name, packed));
     this.waiting++;
+    for (const parcel of parcels) undelivered.add(parcel);
     const leaving = this.sent.then(async () => {
       for (const parcel of parcels) await this.deliver(parcel);
       return { reply: send(name, packed) };
     });
-    this.sent = leaving.catch(() => undefined).then(() => this.waiting--);
+    this.sent = leaving
+      .catch(() => undefined)
+      .then(() => {
+        this.waiting--;
+        for (const parcel of parcels) undelivered.delete(parcel);
+      });
     return this.collect(await (await leaving).reply);
   };
 
-  private async deliver({ ticket, bytes }: Parcel): Promise<void> {
-    for (const address of sliceAddresses(ticket)) {
+  private async deliver(parcel: Parcel): Promise<void> {
+    for (const address of sliceAddresses(parcel.ticket)) {
       await send('putSlice', [
         this.thread,
-        { ...address, bytes: bytes.slice(address.offset, address.offset + SLICE_BYTES) },
+        { ...address, bytes: parcel.bytes.slice(address.offset, address.offset + SLICE_BYTES) },
       ]);
     }
   }
@@ -84,9 +98,9 @@ class Line {
         bytes.set((await send('takeSlice', [this.thread, address])) as Uint8Array, address.offset);
       arrived.set(ticket.parcel, bytes);
     }
-    return arrived.size === 0
-      ? reply
-      : unpack(reply, ({ parcel }) => arrived.get(parcel) ?? new Uint8Array(0));
+    return restoreLists(
+      arrived.size === 0 ? reply : unpack(reply, ({ parcel }) => arrived.get(parcel) ?? new Uint8Array(0)),
+    );
   }
 }
 

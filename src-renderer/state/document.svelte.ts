@@ -5,7 +5,7 @@ import { applyEdits, settingsEdit, type Edit } from '@shared/problem/edits';
 import { isInUse } from '@shared/problem/goods';
 import { blankProblem, FIELDS, type Problem, type Settings } from '@shared/problem/problem';
 import { app, fileName } from './app.svelte';
-import { desktop, failedAs, listen, planner } from './bridge';
+import { copyWhatIsOnItsWay, desktop, failedAs, listen, planner } from './bridge';
 
 interface Step {
   /** What takes the document back to `version`. */
@@ -174,6 +174,7 @@ class OpenDocument {
     // Sent first: applying a `replace` hands its arrays over to later edits.
     if (this.plannerHasCopy)
       planner.edit(edits, this.unsaved).then((warning) => warning && app.warn(warning), this.shareAgain);
+    if (edits.some(({ kind }) => kind !== 'replace')) copyWhatIsOnItsWay();
     const shifts = edits.some((edit) => shiftsPositions(this.problem, edit));
     const problem = { ...this.problem };
     const inverse = applyEdits(problem, edits, { ownsArrays: true });

@@ -2,6 +2,7 @@
  * One message with a large matrix in it would freeze the window and the main process while it is copied.
  * So large arrays are taken out of a message, leaving tickets, and travel in slices of their own.
  */
+import { replaceIn } from './replace-in';
 
 export const THREADS = ['planner', 'reader', 'router'] as const;
 export const SLICE_BYTES = 1 << 20;
@@ -25,41 +26,35 @@ export interface Slice extends SliceAddress {
   readonly bytes: Uint8Array;
 }
 
-export interface Parcel {
-  readonly ticket: Ticket;
-  readonly bytes: Uint8Array;
+/** Copying a matrix is a long task, so a parcel only borrows its array until that is about to change. */
+export class Parcel {
+  private isBorrowed = true;
+
+  constructor(
+    readonly ticket: Ticket,
+    public bytes: Uint8Array,
+  ) {}
+
+  takeCopy(): Uint8Array {
+    if (this.isBorrowed) this.bytes = this.bytes.slice();
+    this.isBorrowed = false;
+    return this.bytes;
+  }
 }
-
-/** Long lists hold places or shipments, never matrices. */
-const LONGEST_SEARCHED = 64;
-
-function replaceIn(value: unknown, replace: (leaf: object) => unknown): unknown {
-  if (typeof value !== 'object' || value === null) return value;
-  const replaced = replace(value);
-  if (replaced !== value || ArrayBuffer.isView(value) || value instanceof Map) return replaced;
-  if (!Array.isArray(value))
-    return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, replaceIn(item, replace)]));
-  return value.length > LONGEST_SEARCHED && !isEditList(value)
-    ? [...value]
-    : value.map((item) => replaceIn(item, replace));
-}
-
-const isEditList = ([first]: unknown[]): boolean =>
-  typeof first === 'object' && first !== null && 'kind' in first;
 
 let lastParcel = 0;
 
-/** The result shares no array with `value`, which may change while the slices are on their way. */
+/** `value` may change while the message is on its way, once each parcel has taken its copy. */
 export function pack(value: unknown): { packed: unknown; parcels: Parcel[] } {
   const parcels: Parcel[] = [];
   const packed = replaceIn(value, (leaf) => {
     if (leaf instanceof Map) return new Map(leaf);
     const type = (Object.keys(TYPES) as Ticket['type'][]).find((name) => leaf instanceof TYPES[name]);
     if (!type || !ArrayBuffer.isView(leaf)) return leaf;
-    const bytes = new Uint8Array(leaf.buffer, leaf.byteOffset, leaf.byteLength).slice();
-    if (bytes.length < LARGE_BYTES) return new TYPES[type](bytes.buffer);
+    const bytes = new Uint8Array(leaf.buffer, leaf.byteOffset, leaf.byteLength);
+    if (bytes.length < LARGE_BYTES) return new TYPES[type](bytes.slice().buffer);
     const ticket = { parcel: ++lastParcel, type, size: bytes.length };
-    parcels.push({ ticket, bytes });
+    parcels.push(new Parcel(ticket, bytes));
     return ticket;
   });
   return { packed, parcels };

@@ -1,5 +1,6 @@
 /** The planner's own share of planning several goods, in CPU time, which a busy machine hardly changes. */
 import { makePlan } from '@main/planner/make-plan';
+import { flattenLists, restoreLists } from '@shared/bridge/flat-lists';
 import { pack } from '@shared/bridge/parcels';
 import { applyEdits, cellsEdit } from '@shared/problem/edits';
 import { range, seeded } from '../support/random';
@@ -33,7 +34,9 @@ function measure(count, shareOrdered) {
     memory.clear();
     return replan();
   });
-  const copyMs = range(3).map(() => cpuMs(() => structuredClone(pack(plan).packed)));
+  const copyMs = range(3).map(() =>
+    cpuMs(() => restoreLists(structuredClone(flattenLists(pack(plan).packed)))),
+  );
   const times = [firstMs, median(afreshMs), median(editMs), Math.max(...editMs), median(copyMs)];
   return [String(count), `${100 * shareOrdered}%`, String(loads), ...times, held];
 }

@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { appendFileSync, mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { range } from '../support/random';
 import { EXAMPLE, expect, fixturePath, PROMISED_MS, test } from './app';
 import { plainTable } from './tables';
 
@@ -78,6 +79,28 @@ test('what is typed during a save is not lost', async ({ soonest }) => {
   await soonest.type('4321\n');
   await expect(soonest.text(1, 1)).toHaveText('4,321');
   await expect.poll(soonest.title).toBe('• big – Soonest');
+});
+
+test('an edit made while a large table is on its way to the planner is applied once', async ({ soonest }) => {
+  const timeOf = (row, column) => 1 + 400 * row + column;
+  await soonest.app.evaluate(() => {
+    const { prototype } = process.mainModule.require('node:worker_threads').Worker;
+    const { postMessage } = prototype;
+    prototype.postMessage = function (call) {
+      if (call.name !== 'putSlice') return postMessage.call(this, call);
+      prototype.postMessage = postMessage;
+      globalThis.releaseSlice = () => this.postMessage(call);
+    };
+  });
+  await soonest.choose(soonest.file('big.csv', plainTable(400, 400, timeOf)));
+  await expect(soonest.page.getByTestId('import-summary')).toContainText('400 suppliers');
+  await soonest.press('Enter');
+  await expect(soonest.text(1, 1)).toHaveText('1');
+  await soonest.menu('deleteSupplier');
+  await expect(soonest.text(1, 1)).toHaveText('401');
+  await soonest.app.evaluate(() => globalThis.releaseSlice());
+  const { routes } = JSON.parse(readFileSync(await soonest.saveAs('big.soonest'), 'utf8'));
+  expect(routes.time.map(([first]) => first)).toEqual(range(399).map((row) => timeOf(row + 1, 0)));
 });
 
 test('a vanished drive gives a clear error, and the work survives', async ({ soonest }) => {
