@@ -5,8 +5,12 @@ import { benchProblem, plainCsv } from './cases';
 import { median, printTable, SEEDS, timed } from './measure';
 
 export const scratch = (name) => join(import.meta.dirname, name);
-const REPORT_PEAK =
-  'data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))';
+// On Linux, a child's maxRSS starts at the size of its parent.
+const PEAK_KB =
+  process.platform === 'linux'
+    ? 'parseInt(readFileSync("/proc/self/status","utf8").split("VmHWM:")[1])'
+    : 'process.resourceUsage().maxRSS';
+const REPORT_PEAK = `data:text/javascript,import {readFileSync} from "node:fs";process.on("exit",()=>console.error("peak",${PEAK_KB}))`;
 const BARE_PARSE = 'require("papaparse").parse(require("fs").readFileSync(process.argv[1], "utf8"))';
 
 /** A whole process: its milliseconds and its peak megabytes. */
