@@ -1,7 +1,7 @@
 /** A thread's entry: it serves calls one after another, as the planner, the reader or the router. */
 import { parentPort, workerData } from 'node:worker_threads';
 import { flattenLists } from '@shared/bridge/flat-lists';
-import { pack, SLICE_BYTES, unpack, type Thread, type Ticket } from '@shared/bridge/parcels';
+import { pack, roomFor, SLICE_BYTES, unpack, type Thread, type Ticket } from '@shared/bridge/parcels';
 import { RequestFailed } from '@shared/bridge/requests';
 import { say, speak } from '@shared/messages/say';
 import { markSentencesWith } from '@shared/values/shown-numbers';
@@ -41,7 +41,7 @@ function collect(parcels: Map<number, Uint8Array>, { parcel }: Ticket, isLast = 
 
 const slices: SliceCalls = {
   putSlice({ parcel, size, offset, bytes }) {
-    if (offset === 0) arriving.set(parcel, new Uint8Array(size));
+    if (offset === 0) arriving.set(parcel, roomFor({ size }));
     arriving.get(parcel)?.set(bytes, offset);
   },
   takeSlice(address) {

@@ -111,7 +111,7 @@ export class PlannerService implements Served<PlannerCalls> {
   private apply(edit: Edit): void {
     // What all goods share is edited in place, where the memory would not notice.
     if (edit.kind !== 'cells' || edit.goods === undefined) this.solvedGoods.clear();
-    applyEdits(this.problem, [edit]);
+    applyEdits(this.problem, [edit], { ownsArrays: true });
   }
 
   async draft(edits: readonly Edit[]): Promise<void> {

@@ -2,6 +2,7 @@
 import { restoreLists } from '@shared/bridge/flat-lists';
 import {
   pack,
+  roomFor,
   SLICE_BYTES,
   sliceAddresses,
   ticketsIn,
@@ -20,7 +21,6 @@ import type {
   RequestName,
   RouterRequests,
 } from '@shared/bridge/requests';
-import { ROOM_TO_GROW } from '@shared/problem/moving-cells';
 
 const bridge = (window as unknown as { soonest: Bridge }).soonest;
 
@@ -93,7 +93,7 @@ class Line {
   private async collect(reply: unknown): Promise<unknown> {
     const arrived = new Map<number, Uint8Array>();
     for (const ticket of ticketsIn(reply)) {
-      const bytes = new Uint8Array(Math.ceil(ticket.size * (1 + ROOM_TO_GROW)));
+      const bytes = roomFor(ticket);
       for (const address of sliceAddresses(ticket))
         bytes.set((await send('takeSlice', [this.thread, address])) as Uint8Array, address.offset);
       arrived.set(ticket.parcel, bytes);

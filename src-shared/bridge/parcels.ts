@@ -2,6 +2,7 @@
  * One message with a large matrix in it would freeze the window and the main process while it is copied.
  * So large arrays are taken out of a message, leaving tickets, and travel in slices of their own.
  */
+import { ROOM_TO_GROW } from '../problem/moving-cells';
 import { replaceIn } from './replace-in';
 
 export const THREADS = ['planner', 'reader', 'router'] as const;
@@ -59,6 +60,10 @@ export function pack(value: unknown): { packed: unknown; parcels: Parcel[] } {
   });
   return { packed, parcels };
 }
+
+/** Where a parcel's slices are put together. */
+export const roomFor = ({ size }: Pick<Ticket, 'size'>): Uint8Array =>
+  new Uint8Array(Math.ceil(size * (1 + ROOM_TO_GROW)));
 
 const isTicket = (value: object): value is Ticket => 'parcel' in value;
 
