@@ -1,5 +1,6 @@
 // npm run bench: every part, or those named. The roads also take extracts' paths.
 // It prints the tables of docs/development/performance.md.
+import { cpus } from 'node:os';
 import { join, resolve } from 'node:path';
 import { assemblyScript } from './assemblyscript.mjs';
 import { runPlaywright } from './lib/playwright.mjs';
@@ -65,11 +66,9 @@ if (parts.includes('lemon')) {
     '-llemon',
   ]);
 }
-run(process.execPath, [
-  '--expose-gc',
-  join(outDir, 'main.mjs'),
-  ...parts.filter((part) => part !== 'window'),
-  ...extracts,
-]);
+console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`);
+// Each in a process of its own, so that one's memory and compiled code do not colour the next one's figures.
+for (const part of parts.filter((each) => each !== 'window'))
+  run(process.execPath, ['--expose-gc', join(outDir, 'main.mjs'), part, ...extracts]);
 if (parts.includes('window'))
   runPlaywright('bench', '--reporter=dot', ...(process.env.ONLY ? ['-g', process.env.ONLY] : []));

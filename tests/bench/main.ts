@@ -1,4 +1,3 @@
-import { cpus } from 'node:os';
 import { awkward, largest } from './awkward';
 import { cliffs } from './cliffs';
 import { commandLine, exporting, routeList } from './command-line';
@@ -24,7 +23,5 @@ const PARTS = {
   exports: exporting,
 };
 
-console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`);
-const words = process.argv.slice(2);
-const extracts = words.filter((word) => word.endsWith('.pbf'));
-for (const part of words.filter((word) => word in PARTS)) await PARTS[part](extracts);
+const [part, ...extracts] = process.argv.slice(2);
+await PARTS[part](extracts);
