@@ -52,7 +52,7 @@ export function goods() {
       'Afresh',
       'An order edited',
       'Slowest edit',
-      'One copy',
+      'Passing on',
       'MB held',
     ],
     [measure(20, 1), measure(20, 0.2), measure(500, 0), measure(500, 0.02), measure(500, 0.2)],
