@@ -3,7 +3,7 @@ import type { Plan } from '@shared/plan/plan';
 import type { Problem } from '@shared/problem/problem';
 import { checkSchedule } from '../checker/check-schedule';
 import { jobOf, loadHighs, Scheduling, type Job, type Scored } from '../fleet';
-import { FaultyProblem } from './make-plan';
+import { FaultyProblem, makePlan } from './make-plan';
 import { scheduledPlan, tripsIn } from './scheduled-plan';
 import { startLoads } from './start-loads';
 
@@ -15,8 +15,18 @@ interface Pace {
   readonly isEnough?: () => boolean;
 }
 
+/** A schedule does not heed these, and would only be reshuffled by a search that started from another plan. */
+function withoutPreferences(problem: Problem): Problem {
+  const { settings } = problem;
+  return settings.revise || settings.prefer !== 'total'
+    ? { ...problem, settings: { ...settings, revise: false, prefer: 'total' } }
+    : problem;
+}
+
 /** The one way to a schedule, for the window and the command line alike: nobody sees an unchecked one. */
 export class Scheduler {
+  private readonly problem: Problem;
+  private readonly plan: Plan;
   private readonly job: Job;
   private readonly scheduling: Scheduling;
   private improving?: Generator<number>;
@@ -27,12 +37,11 @@ export class Scheduler {
   private shown?: { readonly key: string; readonly of: Scored; readonly plan: Plan };
 
   /** It has a first schedule at once. `plan` must be the problem's own, which must not change while this is in use. */
-  constructor(
-    private readonly problem: Problem,
-    private readonly plan: Plan,
-  ) {
-    const faults = fleetFaults(problem);
+  constructor(given: Problem, givenPlan: Plan) {
+    const faults = fleetFaults(given);
     if (faults.length > 0) throw new FaultyProblem(faults);
+    const problem = (this.problem = withoutPreferences(given));
+    const plan = (this.plan = problem === given ? givenPlan : makePlan(problem));
     const job = (this.job = jobOf(problem, plan));
     // The plan keeps off routes that are late, where a schedule need not.
     const isBound = !job.hasDues && problem.settings.within === null && plan.completionTime !== null;

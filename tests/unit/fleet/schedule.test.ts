@@ -11,6 +11,7 @@ import { lateQuantity } from '@shared/plan/schedule';
 import { suggestionEdits } from '@shared/plan/suggestion-edits';
 import { applyEdits } from '@shared/problem/edits';
 import { describe, expect, test } from 'vitest';
+import { benchProblem } from '../../bench/cases';
 import { bestSchedule, tinyFleet } from '../../support/fleet-oracle';
 import { fleetProblem, OPTIMA } from '../../support/fleets';
 import { goodsProblem, problemOf } from '../../support/problems';
@@ -22,6 +23,18 @@ const SEEDS = Number(process.env.FLEET_SEEDS ?? 80);
 test.each(OPTIMA)('a small fleet gets its optimum of $best, proven', async (fleet) => {
   const { completionTime, schedule: made } = await schedule(fleetProblem(fleet));
   expect([completionTime, made.lowerBound, made.isProven]).toEqual([fleet.best, fleet.best, true]);
+});
+
+test('neither a current plan nor the choice among equal plans changes a schedule', () => {
+  const firstTrips = (settings) => {
+    const problem = benchProblem('five times', 4, 30, 1);
+    problem.values.trucks = new Float64Array(4).fill(2);
+    problem.values.current = problem.values.time.map((_, cell) => cell % 7);
+    problem.settings = { ...problem.settings, truckSize: 60, ...settings };
+    return new Scheduler(problem, makePlan(problem)).best.schedule.trips;
+  };
+  for (const settings of [{ revise: true }, { prefer: 'lexicographic' }])
+    expect(firstTrips(settings)).toEqual(firstTrips({}));
 });
 
 test('tiny fleets agree with brute force, and no schedule is under the bound', async () => {
