@@ -5,7 +5,7 @@
   import { putFirst } from '@shared/plan/priorities';
   import { counted, sentences, shortReasons } from '@shared/plan/wording';
   import { goodsName, placeName } from '@shared/problem/names';
-  import { run } from '../commands/run';
+  import { showThoseShort } from '../commands/view-actions';
   import PlaceName from '../controls/PlaceName.svelte';
   import { selection } from '../sheets/selection.svelte';
   import type { Answer } from '../state/answer';
@@ -50,7 +50,7 @@
     </button>
   {/each}
   {#if moreUnstocked > 0}
-    <button class="line link" onclick={() => run('showConsumers')}>
+    <button class="line link" onclick={showThoseShort}>
       {say('answer.unstocked.more', counted(moreUnstocked))}
     </button>
   {/if}
@@ -58,9 +58,9 @@
     {#each worstOff as { consumer, goods, quantity, reason, gainsIfFirst } (consumer)}
       {@const amount = sayAmount(problem, { goods, quantity })}
       <button class="line" onclick={() => showOrder(consumer, goods)}>
-        <span class="row">
+        <span class="row order">
           <span class="grow clip" title={nameOf(consumer)}><PlaceName name={nameOf(consumer)} /></span>
-          <b class={{ named: byGoods }}>{amount}</b>
+          <b>{amount}</b>
         </span>
         {#if !hasOneReason}<small class="muted">{reasons[reason]}</small>{/if}
       </button>
@@ -76,7 +76,7 @@
     {/each}
   </div>
   {#if moreShort > 0}
-    <button class="line link" onclick={() => run('showConsumers')}>
+    <button class="line link" onclick={showThoseShort}>
       {say(byGoods ? 'answer.moreOrdersShort' : 'answer.moreShort', counted(moreShort))}
     </button>
   {/if}
@@ -115,14 +115,14 @@
     padding-block: 1px;
   }
 
-  /* A name may end in a number. */
-  b {
-    margin-left: 16px;
+  /* The amount goes under the name before the name is cut. The gap is wide, as a name may end in a number. */
+  .order {
+    flex-wrap: wrap;
+    gap: 0 16px;
   }
 
-  b.named {
-    max-width: 66%;
-    text-align: right;
+  .order .grow {
+    flex-basis: auto;
   }
 
   p {

@@ -14,6 +14,13 @@ import { app } from '../state/app.svelte';
 import { doc } from '../state/document.svelte';
 import { view } from '../state/view.svelte';
 
+/** The consumers that have a reason for going short come first, and that column is the last. */
+export function showThoseShort(): void {
+  showTab('consumers');
+  view.sorting = { column: 'why', descending: false };
+  cursor.moveTo({ row: 1, column: cursor.sheet.columns.count - 1 });
+}
+
 export function showTab(tab: Tab): void {
   view.tab = tab;
   editor.focus();

@@ -83,9 +83,12 @@
     onpoint={(point) => (pointed = point ? points.indexOf(point) : -1)}
   >
     {#snippet row(point)}
+      {@const total = sayTotal(problem, point.total)}
       <b>{sayTime(problem, point.completionTime)}</b>
       <span class="grow clip">{tradeoffSentence(problem, fastest, point)}</span>
-      <span class="muted">{sayTotal(problem, point.total)}</span>
+      <span class="muted">
+        {points.length === 1 && goods !== null ? aboutGoods(problem, goods, total) : total}
+      </span>
     {/snippet}
   </PickList>
 {/if}

@@ -90,7 +90,7 @@ function describe(problem: Problem, plan: Plan, comparison: Comparison | null): 
     goodsSummary: plan.byGoods ? goodsSummary(problem, plan.byGoods) : null,
     aboutCurrent: comparison && currentPlanSentence(problem, comparison.current, plan),
     currentFaults: currentFaultsOf(problem, comparison),
-    shipments: [...plan.shipments].sort((a, b) => b.arrival - a.arrival),
+    shipments: [...plan.shipments].sort((a, b) => b.arrival - a.arrival || a.from - b.from || a.to - b.to),
     byCell: new Map(plan.shipments.map((shipment) => [cellOf(problem, shipment), shipment])),
     changes: new Map(
       comparison?.changes.map((change) => [cellOf(problem, change), change.after - change.before]),

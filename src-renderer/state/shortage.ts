@@ -32,8 +32,9 @@ const orderedIn = (problem: Problem, { consumer, goods }: Unmet): number =>
 
 function worstOff(problem: Problem, plan: Plan, unmet: readonly Unmet[], most: number): Shortage['worstOff'] {
   const priority = ({ consumer }: Unmet): number => priorityOf(problem, consumer);
+  const areOfOneGoods = unmet.every(({ goods }) => goods === unmet[0].goods);
   // Tonnes cannot be ranked against pallets, but shares of an order can.
-  const want = (order: Unmet): number => order.quantity / (problem.goods ? orderedIn(problem, order) : 1);
+  const want = (order: Unmet): number => order.quantity / (areOfOneGoods ? 1 : orderedIn(problem, order));
   const named = new Map<number, Unmet>();
   for (const order of [...unmet].sort((a, b) => highestFirst(priority(a), priority(b)) || want(b) - want(a)))
     if (named.size < most && !named.has(order.consumer)) named.set(order.consumer, order);

@@ -2073,7 +2073,7 @@ export const en = {
   'fleet.unlikeUnits':
     '{names} are in different units and have no sizes, so one unit of each takes the same room in a truck. Give each its size.',
   'fleet.someSizeless':
-    '{count, plural, one {{names} has no size, so one unit takes 1 of a truck.} other {{names} have no sizes, so one unit of each takes 1 of a truck.}} Other goods have sizes.',
+    '{count, plural, one {{names} has no size, so one unit counts as 1 towards the truck size.} other {{names} have no sizes, so one unit of each counts as 1 towards the truck size.}} Other goods have sizes.',
   'fleet.unlimitedAt':
     '{count, plural, one {{names} has no number of trucks, and so uses as many as it needs.} other {{names} have no number of trucks, and so use as many as they need.}}',
   'fleet.manyTrips':

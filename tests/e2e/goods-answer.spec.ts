@@ -60,6 +60,39 @@ test('the answer names the goods that set the time, and keeps units apart', asyn
   await expect(region(soonest, 'Goes short')).toContainText(/Clinic\s*70 Blankets/);
 });
 
+test('those who go short are named in full, and the link to the rest lists them first', async ({
+  soonest,
+}) => {
+  const shops = range(40);
+  const table = problemOf({
+    consumers: shops.map((k) => `Broadbridge Market ${k + 1}`),
+    supply: [0],
+    demand: shops.map(() => 0),
+    time: [shops.map((k) => k + 1)],
+  });
+  const demand = shops.map(() => 13);
+  await open(
+    soonest,
+    withGoods(table, {
+      Water: { unit: 'pallets', supply: [13 * 35], demand },
+      Flour: { supply: [600], demand },
+    }),
+  );
+  const short = region(soonest, 'Goes short');
+  await expect(short.getByTitle('Broadbridge Market 36')).toBeVisible();
+  const cutOff = await short.evaluate((section) =>
+    [...section.querySelectorAll('.worst *')]
+      .filter((part) => part.scrollWidth > part.clientWidth + 1)
+      .map((part) => part.textContent),
+  );
+  expect(cutOff).toEqual([]);
+  await button(soonest, '2 more orders go short').click();
+  await expect(soonest.text(1, 0)).toHaveText('Broadbridge Market 36');
+  await expect(
+    soonest.page.getByRole('gridcell', { name: /Water: too little stock/ }).first(),
+  ).toBeInViewport();
+});
+
 test('a shortage can be shared, and goods that nobody stocks are pointed out', async ({ soonest }) => {
   await open(
     soonest,
@@ -169,4 +202,10 @@ test('the steps take one goods, and the options and exports work', async ({ soon
   await dialog.getByRole('button', { name: 'Apply' }).click();
   await expect(region(soonest, 'Goes short')).toContainText('shared as equally');
   await soonest.export('plan.csv', 'The plan', 'csv');
+});
+
+test('where no goods can save anything, the one total shown says whose it is', async ({ soonest }) => {
+  await open(soonest, crossing({ Flour: FLOUR, Water: { ...FLOUR, unit: 'pallets' } }));
+  await button(soonest, 'Time against cost').click();
+  await expect(soonest.page.getByRole('listbox').getByRole('option')).toHaveText([/Flour: 12/]);
 });

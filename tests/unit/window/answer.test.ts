@@ -35,6 +35,20 @@ test('a route has the shipments of all goods', () => {
   ]);
 });
 
+test('loads that arrive together are listed route by route', () => {
+  const goods = { supply: [2], demand: [1, 1] };
+  const problem = withGoods(problemOf({ supply: [0], demand: [0, 0], time: [[1, 1]] }), {
+    A: goods,
+    B: goods,
+  });
+  expect(answerTo(problem).shipments.map(({ to, goods }) => `${to} ${goods}`)).toEqual([
+    '0 0',
+    '0 1',
+    '1 0',
+    '1 1',
+  ]);
+});
+
 const twoShops = (goods) => withGoods(problemOf({ supply: [0], demand: [0, 0], time: [[1, 2]] }), goods);
 
 describe('a shortage among several goods', () => {
@@ -49,6 +63,16 @@ describe('a shortage among several goods', () => {
       { goods: 1, quantity: 3, gainsIfFirst: false },
       { goods: 0, quantity: 100, gainsIfFirst: false },
     ]);
+  });
+
+  test('ranks orders by quantity where only one goods is short', () => {
+    const { shortage } = answerTo(
+      twoShops({
+        Nails: { supply: [9], demand: [1, 1] },
+        Flour: { unit: 't', supply: [90], demand: [100, 2] },
+      }),
+    );
+    expect(shortage.worstOff.map(({ quantity }) => quantity)).toEqual([10, 2]);
   });
 
   test('offers no sharing of goods that nobody stocks, and finds a near name only among the stock', () => {
