@@ -25,8 +25,9 @@ function withoutPreferences(problem: Problem): Problem {
 
 /** The one way to a schedule, for the window and the command line alike: nobody sees an unchecked one. */
 export class Scheduler {
-  private readonly problem: Problem;
-  private readonly plan: Plan;
+  /** These two are without the preferences. */
+  readonly problem: Problem;
+  readonly plan: Plan;
   private readonly job: Job;
   private readonly scheduling: Scheduling;
   private improving?: Generator<number>;

@@ -16,8 +16,8 @@ export class FleetWork {
   private isStopped = false;
 
   constructor(
-    private readonly problem: Problem,
-    private readonly plan: Plan,
+    problem: Problem,
+    plan: Plan,
     private readonly context: Context,
   ) {
     this.scheduler = new Scheduler(problem, plan);
@@ -59,7 +59,7 @@ export class FleetWork {
   }
 
   async suggest(): Promise<Suggestions> {
-    this.trials ??= new TruckTrials(this.problem, this.plan, this.best);
+    this.trials ??= new TruckTrials(this.scheduler.problem, this.scheduler.plan, this.best);
     for (;;) {
       const suggestions = await this.trials.run(this.mustPause);
       if (suggestions) return suggestions;
