@@ -13,13 +13,13 @@ const PEAK_KB =
 const REPORT_PEAK = `data:text/javascript,import {readFileSync} from "node:fs";process.on("exit",()=>console.error("peak",${PEAK_KB}))`;
 const BARE_PARSE = 'require("papaparse").parse(require("fs").readFileSync(process.argv[1], "utf8"))';
 
-/** A whole process: its milliseconds and its peak megabytes. */
+/** A whole process: its milliseconds, its peak megabytes and what it printed. */
 export function runNode(...args) {
   const { ms, result } = timed(() =>
     spawnSync(process.execPath, ['--import', REPORT_PEAK, ...args], { encoding: 'utf8', maxBuffer: 1e9 }),
   );
   if (result.status !== 0) throw new Error(result.stderr);
-  return { ms, megabytes: Number(/peak (\d+)/.exec(result.stderr)[1]) / 1024 };
+  return { ms, megabytes: Number(/peak (\d+)/.exec(result.stderr)[1]) / 1024, output: result.stdout };
 }
 
 function measure(kind, side, divisor) {

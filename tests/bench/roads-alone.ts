@@ -16,7 +16,7 @@ if (suppliers) {
   Object.assign(figures, { surveyMs: ms, tenths: [...survey.tenths], metres: [...survey.metres] });
   if (bridges) Object.assign(figures, closures(problem, survey));
 }
-console.log(JSON.stringify({ ...figures, peakMb: process.resourceUsage().maxRSS / 1024 }));
+console.log(JSON.stringify(figures));
 
 function closures(problem, survey) {
   const close = (position) => {

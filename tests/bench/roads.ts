@@ -7,14 +7,17 @@ import { fileURLToPath } from 'node:url';
 import { openMap } from '@main/times/roads';
 import { eachLine, positionsOn } from '@shared/roads/picture';
 import { range, seeded } from '../support/random';
+import { runNode } from './command-line';
 import { countryFile, countryPlaces, JUNCTIONS, SEED } from './country';
 import { median, printTable, timed } from './measure';
 
 const PEER = { folder: resolve('.cache/bench/valhalla'), name: '@valhallajs/valhallajs', version: '3.9.2' };
 const ALONE = fileURLToPath(new URL('roads-alone.mjs', import.meta.url));
 
-const alone = (task) =>
-  JSON.parse(execFileSync(process.execPath, [ALONE, JSON.stringify(task)], { maxBuffer: 1e8 }));
+function alone(task) {
+  const { output, megabytes } = runNode(ALONE, JSON.stringify(task));
+  return { ...JSON.parse(output), peakMb: megabytes };
+}
 
 /** Points on the extract's streets. */
 async function placesOn(path, count) {
