@@ -1,9 +1,11 @@
 /** Small maps, laid out in km east and north of a spot in the open sea. */
 import { openMap } from '@main/times/roads';
 import { applyEdits } from '@shared/problem/edits';
+import { findFaults } from '@shared/problem/faults';
 import { blankProblem } from '@shared/problem/problem';
 import { roadsOf } from '@shared/roads/survey';
 import { withMap, withRoads, withSurvey } from '@shared/roads/survey-edits';
+import { tripsOf } from '@shared/times/trips';
 import { scratchFolder } from './folder';
 import { extractOf } from './osm-pbf';
 import { at, elementsOf } from './sketch';
@@ -36,3 +38,8 @@ export function problemOn(map, suppliers, consumers, roads = {}) {
   applyEdits(problem, withMap(problem, map.facts.name));
   return surveyed(problem, map, withRoads(problem, { vehicle: 'car', ...roads }));
 }
+
+export const FIRST = { from: 0, to: 0 };
+export const kmsOf = (problem) =>
+  problem.consumers.map((_, to) => Number(tripsOf(problem)({ from: 0, to }).km?.toFixed(1)));
+export const messagesOf = (problem) => findFaults(problem).map(({ message }) => message);
