@@ -1,18 +1,8 @@
 /** The app's start and end. */
-import { statSync } from 'node:fs';
-import { resolve } from 'node:path';
 import { app, Menu } from 'electron';
+import { filesIn } from './arguments';
 import { Desktop } from './desktop';
 import { lockDown, prepareSecurity } from './security';
-
-/** The files among a command line's arguments. Unpackaged, the first is the app's own folder. */
-function filesIn(argv: readonly string[], folder: string): string[] {
-  return argv
-    .slice(1)
-    .filter((argument) => !argument.startsWith('-'))
-    .map((argument) => resolve(folder, argument))
-    .filter((path) => !statSync(path, { throwIfNoEntry: false })?.isDirectory());
-}
 
 const early = filesIn(process.argv, process.cwd());
 let desktop: Desktop | undefined;

@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { appendFileSync, mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
 import { range } from '../support/random';
 import { EXAMPLE, expect, fixturePath, PROMISED_MS, test } from './app';
 import { plainTable } from './tables';
@@ -233,12 +234,19 @@ test('a crashed window reloads with its document, and the cell being typed', asy
   expect(await soonest.title()).toMatch(/^•/);
 });
 
-test('a file given as an argument opens, in the running instance too', async ({ soonest }) => {
-  await soonest.closeWindow();
-  await soonest.launch([fixturePath('documents/version-1.soonest')]);
-  await expect.poll(soonest.title).toBe('version-1 – Soonest');
-  const second = spawn(process.env.SOONEST_ELECTRON_PATH, [...soonest.flags, EXAMPLE], { stdio: 'ignore' });
-  expect(await once(second, 'exit')).toEqual([0, null]);
-  await soonest.acceptImport();
-  await soonest.expectFinish('3:10');
-});
+for (const [form, argumentFor] of [
+  ['path', (path) => path],
+  ['URL', (path) => pathToFileURL(path).href],
+]) {
+  test(`a file given by its ${form} opens, in the running instance too`, async ({ soonest }) => {
+    await soonest.closeWindow();
+    await soonest.launch([argumentFor(fixturePath('documents/version-1.soonest'))]);
+    await expect.poll(soonest.title).toBe('version-1 – Soonest');
+    const second = spawn(process.env.SOONEST_ELECTRON_PATH, [...soonest.flags, argumentFor(EXAMPLE)], {
+      stdio: 'ignore',
+    });
+    expect(await once(second, 'exit')).toEqual([0, null]);
+    await soonest.acceptImport();
+    await soonest.expectFinish('3:10');
+  });
+}
