@@ -159,7 +159,8 @@ test('goods are added, renamed, switched off and deleted, and it is all undone',
   await soonest.enter(2, 5, '4');
 
   await page.getByRole('button', { name: 'Goods', exact: true }).click();
-  await soonest.press('End');
+  // On macOS, End scrolls and leaves the caret where it is.
+  await soonest.press(process.platform === 'darwin' ? 'Meta+ArrowRight' : 'End');
   await soonest.type(' mix');
   await page.getByLabel('Plan Water').uncheck();
   await soonest.press('Enter');
