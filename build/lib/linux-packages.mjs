@@ -3,7 +3,8 @@ import { existsSync } from 'node:fs';
 import { attempt, fail, HAS_DISPLAY, IS_ROOT, run, say, TO_STDERR } from './system.mjs';
 
 const output = (command, ...args) => attempt(command, args, { stdio: 'pipe', encoding: 'utf8' }).stdout ?? '';
-const hasCommand = (name) => output('sh', '-c', `command -v ${name}`) !== '';
+const commandPath = (name) => output('sh', '-c', `command -v ${name}`).trim();
+const hasCommand = (name) => commandPath(name) !== '';
 const hasLibrary = (name) => output('/sbin/ldconfig', '-p').includes(name);
 
 const DISPLAY_NEEDS = [
@@ -45,9 +46,19 @@ export const UNIT_TEST_NEEDS = [
   },
 ];
 
+/** 7-Zip's command has another name from one release to the next. */
+export const sevenZipPath = () => ['7zz', '7za', '7z'].map(commandPath).find(Boolean);
+
+export const SMOKE_BUILD_NEEDS = [{ debian: '7zip', fedora: '7zip', isThere: () => Boolean(sevenZipPath()) }];
+
 export const PACKAGE_TEST_NEEDS = [
+  ...SMOKE_BUILD_NEEDS,
+  { debian: 'dpkg', fedora: 'dpkg', isThere: () => hasCommand('dpkg-deb') },
+  { debian: 'nsis', fedora: 'mingw32-nsis', isThere: () => hasCommand('makensis') },
   { debian: 'xdotool', fedora: 'xdotool', isThere: () => hasCommand('xdotool') },
 ];
+
+export const EVERY_CHECK_NEEDS = [...NEEDS, ...UNIT_TEST_NEEDS, ...PACKAGE_TEST_NEEDS];
 
 export const WINDOWS_TEST_NEEDS = [
   // Debian's package depends on wine64.
@@ -64,6 +75,10 @@ export const BENCHMARK_NEEDS = [
   },
 ];
 
+/** Newer releases renamed some libraries, and apt cannot choose among those that provide the old name. */
+export const debianName = ({ debian }) =>
+  output('apt-cache', 'show', `${debian}t64`).includes('Version:') ? `${debian}t64` : debian;
+
 export function installLinuxPackages(needs = NEEDS) {
   const missing = process.platform === 'linux' ? needs.filter(({ isThere }) => !isThere()) : [];
   if (missing.length === 0) return;
@@ -72,17 +87,14 @@ export function installLinuxPackages(needs = NEEDS) {
       `Some system packages are missing. On Fedora, this installs them:\n  sudo dnf install ${missing.map(({ fedora }) => fedora).join(' ')}`,
     );
   }
-  // Newer releases renamed some libraries, and apt cannot choose among those that provide the old name.
-  const nameOf = ({ debian }) =>
-    output('apt-cache', 'show', `${debian}t64`).includes('Version:') ? `${debian}t64` : debian;
   if (!IS_ROOT)
     fail(
-      `Some system packages are missing. This installs them:\n  sudo apt-get update && sudo apt-get install -y ${missing.map(nameOf).join(' ')}`,
+      `Some system packages are missing. This installs them:\n  sudo apt-get update && sudo apt-get install -y ${missing.map(debianName).join(' ')}`,
     );
   say(`Installing the system packages ${missing.map(({ debian }) => debian).join(', ')}…`);
   const options = { ...TO_STDERR, env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } };
   run('apt-get', ['update', '-qq'], options);
-  run('apt-get', ['install', '-y', '-qq', '--no-install-recommends', ...missing.map(nameOf)], options);
+  run('apt-get', ['install', '-y', '-qq', '--no-install-recommends', ...missing.map(debianName)], options);
 }
 
 /** The command, under a virtual display if there is no real one. */
