@@ -1,11 +1,13 @@
 /** The packaged app, away from the checkout. Its fuses shut out Playwright's usual way in, so the save dialog is the real one. */
 import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
 import { chromium, expect, test } from '@playwright/test';
+import { version } from '../../package.json';
 import { fixturePath, ROOT } from '../e2e/app';
 import { workTheDay } from '../e2e/valley';
 import { DAY, sheetTitles } from '../support/day';
@@ -55,11 +57,14 @@ test('a release refuses the fallback runtime', () => {
   });
 });
 
-test('the smoke build plans a workbook, and does a whole day with a map and trucks', async () => {
+test("the smoke build's tar.gz, unpacked elsewhere, plans a workbook, and does a whole day with a map and trucks", async () => {
+  const archive = join(ROOT, `dist/smoke/Soonest smoke build-${version}-linux-${process.arch}.tar.gz`);
+  rmSync(archive, { force: true });
   const built = dist(['--smoke']);
   expect(built.status, built.stdout + built.stderr).toBe(0);
   const folder = mkdtempSync(join(tmpdir(), 'soonest-'));
-  cpSync(join(ROOT, 'dist/smoke/linux-unpacked'), join(folder, 'app'), { recursive: true });
+  mkdirSync(join(folder, 'app'));
+  execFileSync('tar', ['xzf', archive, '--strip-components=1', '-C', join(folder, 'app')]);
   expect(readdirSync(join(folder, 'app/resources')).sort()).toEqual(['app.asar', 'licences']);
 
   const fuses = await getCurrentFuseWire(join(folder, 'app/soonest-smoke-build.bin'));
@@ -68,7 +73,8 @@ test('the smoke build plans a workbook, and does a whole day with a map and truc
   );
 
   try {
-    await inSmokeBuild(folder, [fixturePath('import/read/durations.xlsx')], async (page) => {
+    const workbook = pathToFileURL(fixturePath('import/read/durations.xlsx')).href;
+    await inSmokeBuild(folder, [workbook], async (page) => {
       await page.getByRole('button', { name: 'Import', exact: true }).click();
       await expect(page.getByTestId('headline')).toHaveText('Finishes in 25:15');
       await page.getByRole('button', { name: 'Export' }).click();
