@@ -27,14 +27,16 @@ jobs:
       - name: Run every check
         if: runner.os == 'Linux'
         run: |
-          sudo apt-get update
-          sudo apt-get install -y xvfb xauth xdotool libgtk-3-0t64 libnss3 libasound2t64 libgbm1
+          bash .ci/install-packages
           # Ubuntu denies an unpackaged Chromium the user namespaces that its sandbox needs.
           sudo sysctl -w kernel.apparmor_restrict_unprivileged_userns=0
           bash .ci/run
       - name: Run the unit tests and the window tests
         if: runner.os != 'Linux'
         run: npm test
+      - name: Run the thorough tests
+        if: runner.os != 'Linux'
+        run: npm run test:thorough
       - run: npm run dist
         env:
           # The project has no signing certificate.
@@ -45,9 +47,22 @@ jobs:
           path: dist/Soonest-*
           if-no-files-found: error
 
+  # Electron 45 holds Node 24, so that is what the packages plan on.
+  electrons-node:
+    runs-on: ubuntu-24.04
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v5
+      - uses: actions/setup-node@v5
+        with:
+          node-version: 24
+          cache: npm
+      - run: bash .ci/install-packages
+      - run: npm run test:unit
+
   release:
     if: github.ref_type == 'tag' && startsWith(github.ref_name, 'v')
-    needs: build
+    needs: [build, electrons-node]
     runs-on: ubuntu-24.04
     permissions:
       contents: write
