@@ -55,6 +55,12 @@ const canBeEmbedded = ({ directory: { tables }, 'OS/2': metrics }: Face): boolea
   !(tables.COLR ?? tables.sbix ?? tables.CBDT) &&
   !metrics?.fsType.noEmbedding;
 
+/** Unicode will never give this code point a letter. */
+const NONCHARACTER = 0xfdd0;
+
+/** Such a font, like macOS's LastResort, claims every code point and draws a box for each. */
+const isOfPlaceholders = (face: Face): boolean => face.hasGlyphForCodePoint(NONCHARACTER);
+
 /** A collection's tables are found from the file's start, so its first font needs only its list of them there. */
 function firstFontIn(bytes: Buffer): Buffer {
   if (bytes.toString('latin1', 0, 4) !== 'ttcf') return bytes;
@@ -74,7 +80,7 @@ function fontAt(
     const letters = new Set(
       [...wanted].filter((letter) => face.hasGlyphForCodePoint(letter.codePointAt(0) ?? 0)),
     );
-    if (letters.size === 0 || !canBeEmbedded(face)) return null;
+    if (letters.size === 0 || !canBeEmbedded(face) || isOfPlaceholders(face)) return null;
     // Some fonts' rules for joining letters make the library throw, which must not happen in the PDF.
     for (const text of texts) if ([...text].some((letter) => letters.has(letter))) face.layout(text);
     return { path, bytes, letters };
