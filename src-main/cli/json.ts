@@ -16,6 +16,7 @@ import { timesBasis } from '@shared/times/wording';
 import { exactSum } from '@shared/values/exact';
 import { outwardTime, outwardUnit } from '@shared/values/times';
 import { quantityAt } from '@shared/problem/goods';
+import { CREDIT_FIELDS, restsOnMap } from '@shared/roads/credit';
 
 type Json = Record<string, unknown>;
 
@@ -254,3 +255,5 @@ export const roadChangesJson = (problem: Problem): Json[] =>
       minutes,
     }),
   );
+
+export const creditJson = (problem: Problem): Json => (restsOnMap(problem) ? CREDIT_FIELDS : {});

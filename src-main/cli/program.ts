@@ -18,6 +18,7 @@ import {
 } from './commands';
 import { choiceFlags, handlingFlags, inputFlags, outFlags, shortageFlag, type Flags } from './flags';
 import { readInput } from './input';
+import { creditJson } from './json';
 import { refuseOverwritingInputs, writeTarget } from './output';
 import { faultsText, planningFaultsText } from './remarks';
 import { roadFlags } from './road-flags';
@@ -179,12 +180,12 @@ async function perform(
   tell(answer.notices);
   for (const target of flags.out ?? [])
     tell(await writeTarget(target, input, answer, flags, terminal.status));
-  if (flags.json) printJson(answer, notices, terminal);
+  if (flags.json) printJson(answer, { ...creditJson(input.problem), notices }, terminal);
   else terminal.out(`${harmless(withLanguagesMark(() => answer.text()).join('\n'))}\n`);
 }
 
-function printJson(answer: Answer, notices: readonly string[], terminal: Terminal): void {
-  const rest = `${JSON.stringify({ ...withLanguagesMark(() => answer.json()), notices })}\n`;
+function printJson(answer: Answer, ofEveryAnswer: object, terminal: Terminal): void {
+  const rest = `${JSON.stringify({ ...withLanguagesMark(() => answer.json()), ...ofEveryAnswer })}\n`;
   if (!answer.longList) return terminal.out(rest);
   terminal.out(`{${JSON.stringify(answer.longList.name)}:[`);
   let comma = '';

@@ -111,7 +111,8 @@ export async function driveRoads(problem: Problem, flags: Flags, file: MapFile):
   if (flags.map !== undefined || points.length > 0 || needsSurvey(problem)) {
     const map = await file.need(roads);
     survey(problem, map, file.progress);
-    if (earlier && earlier.mapId !== map.facts.id) notices.push(say('roads.renewed'));
+    // The survey of an imported table names no map.
+    if (earlier?.mapId && earlier.mapId !== map.facts.id) notices.push(say('roads.renewed'));
     if (points.length > 0) notices.push(...changeRoads(problem, map, roads, points));
   }
   const isSizeIdle = roads.vehicle !== 'truck' && (flags.weight ?? flags.height) !== undefined;

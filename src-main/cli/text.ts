@@ -18,6 +18,7 @@ import {
 import { goodsName, placeNames } from '@shared/problem/names';
 import { headline, sayQuantity, sayTime, sayTotal, shortfall, totalQuantity } from '@shared/plan/wording';
 import type { Problem } from '@shared/problem/problem';
+import { mapCredit } from '@shared/roads/credit';
 import { roadChangeLines } from '@shared/roads/wording';
 import { formatNumber } from '@shared/values/numbers';
 import { showPlainTime } from '@shared/values/times';
@@ -28,8 +29,8 @@ import { columns } from './terminal';
 export const section = (title: string, lines: readonly string[]): string[] =>
   lines.length === 0 ? [] : ['', title, ...lines.map((line) => `  ${line}`)];
 
-function noteLines(problem: Problem): string[] {
-  const note = tableNote(problem);
+export function noteLines(problem: Problem): string[] {
+  const note = tableNote(problem) ?? mapCredit(problem);
   return [...(note ? [note] : []), ...roadChangeLines(problem)];
 }
 

@@ -1,13 +1,12 @@
 /** `soonest times`: every route's time and what it rests on. It needs no quantities. */
 import { say } from '@shared/messages/say';
 import { layerLabel } from '@shared/plan/measure-words';
-import { modesOf, sayWay, showKm, tableNote } from '@shared/plan/trip-wording';
+import { modesOf, sayWay, showKm } from '@shared/plan/trip-wording';
 import { numberOf } from '@shared/problem/entries';
 import { findFaults, type Fault } from '@shared/problem/faults';
 import { fieldLength, isSide, SIDES, type Problem } from '@shared/problem/problem';
 import { fixedName } from '@shared/problem/names';
 import { roadsOf, spotOf, townOf } from '@shared/roads/survey';
-import { roadChangeLines } from '@shared/roads/wording';
 import { sayAbsence } from '@shared/times/absence';
 import { hubsOf } from '@shared/times/chains';
 import { timesBasis } from '@shared/times/wording';
@@ -18,6 +17,7 @@ import type { Command } from './commands';
 import { roadChangesJson } from './json';
 import { wayNotices } from './roads';
 import { columns } from './terminal';
+import { noteLines } from './text';
 
 const MOST_PRINTED = 1000;
 
@@ -87,7 +87,7 @@ function* routesJson(problem: Problem): Generator<object[]> {
 
 function routesText(problem: Problem): string[] {
   const [lines = []] = routeBatches(problem, MOST_PRINTED);
-  const [count, note] = [fieldLength(problem, 'time'), tableNote(problem)];
+  const count = fieldLength(problem, 'time');
   const absent = count - (problem.values.time?.reduce((sum, time) => sum + Number(time >= 0), 0) ?? 0);
   const hasKm = lines.some(({ trip }) => trip.km !== null);
   const row = ({ from, to, time, trip, reason }: RouteLine): string[] => [
@@ -105,8 +105,7 @@ function routesText(problem: Problem): string[] {
   ];
   return [
     say('terminal.times.count', { count, absent }),
-    ...(note ? [note] : []),
-    ...roadChangeLines(problem),
+    ...noteLines(problem),
     '',
     ...columns([[...headings, hasKm ? say('trip.kmHeading') : ''], ...lines.map(row)], 3),
     ...(count > MOST_PRINTED ? ['', say('terminal.times.more', { count: MOST_PRINTED })] : []),

@@ -19,7 +19,9 @@ import { localDate } from '@shared/values/local-time';
 import type { DecimalMark } from '@shared/values/numbers';
 import { showDate } from '@shared/values/clock-times';
 import { forReader, type Reader } from '@shared/messages/for-reader';
+import { COPYRIGHT_PAGE, mapCredit, restsOnMap } from '@shared/roads/credit';
 import type { Content } from 'pdfmake/interfaces';
+import { creditTables, withCreditColumn } from './credit';
 import { csvFile, delimitedText } from './csv';
 import { geojsonFile } from './geojson';
 import { goodsPlanTable } from './goods-table';
@@ -84,9 +86,10 @@ const PLAN_WRITERS: Record<ExportOptions['format'], PlanWriter> = {
 
 function planCsv(report: Report, options: ExportOptions): Exported {
   const { schedule } = report.plan;
-  const table = forReader(FOR_PROGRAMS, () =>
+  const { name, rows } = forReader(FOR_PROGRAMS, () =>
     schedule ? tripTable(report, schedule) : shipmentTable(report),
   );
+  const table = { name, rows: withCreditColumn(report.problem, rows) };
   return {
     bytes: csvFile(delimitedText([table], report.problem.settings.timeFormat, options)),
     warnings: [],
@@ -149,7 +152,7 @@ export async function exportProblem(given: Problem | null, options: ExportOption
     given
       ? forReader(FOR_PROGRAMS, () => [
           ...problemTables(given),
-          ...(options.format === 'xlsx' ? networkTables(given) : []),
+          ...(options.format === 'xlsx' ? networkTables(given) : creditTables(given)),
         ])
       : forReader(options, options.content === 'placesTemplate' ? placesTemplate : tableTemplate);
   if (options.format === 'geojson') return geojsonFile(problem, []);
@@ -195,7 +198,10 @@ async function pdfOf(
   const { renderPdf } = await import('./pdf/render');
   const { suppliers, consumers, settings } = problem;
   return renderPdf(
-    forReader(page, () => titleOf(problem)),
+    forReader(page, () => ({
+      title: titleOf(problem),
+      credit: restsOnMap(problem) ? `${mapCredit(problem)} ${COPYRIGHT_PAGE}` : '',
+    })),
     content,
     page,
     [

@@ -8,7 +8,7 @@ import { isUnused } from '@shared/problem/faults';
 import { SIDES, type Problem } from '@shared/problem/problem';
 import { fixedGoodsName, fixedName, writtenKey } from '@shared/problem/names';
 import { wayFinder, type Ways } from '@shared/roads/picture';
-import { roadsOf } from '@shared/roads/survey';
+import { CREDIT_FIELDS, restsOnMap } from '@shared/roads/credit';
 import { hubsOf } from '@shared/times/chains';
 import { outwardTime, outwardUnit } from '@shared/values/times';
 import type { ReportLine } from './accounts';
@@ -89,10 +89,10 @@ export function geojsonFile(problem: Problem, lines: readonly ReportLine[], ways
     ...points.map(({ at, ...properties }) => feature(at && { type: 'Point', coordinates: at }, properties)),
     ...lines.map(shipment),
   ];
-  const attribution = roadsOf(problem) ? say('map.credit') : undefined;
+  const credit = restsOnMap(problem) ? { ...CREDIT_FIELDS, attribution: say('map.credit') } : {};
   const unlocated = points.filter(({ at }) => !at).map(({ name }) => quoted(name));
   return {
-    bytes: Buffer.from(`${JSON.stringify({ type: 'FeatureCollection', attribution, features })}\n`),
+    bytes: Buffer.from(`${JSON.stringify({ type: 'FeatureCollection', ...credit, features })}\n`),
     warnings: unlocated.length > 0 ? [say('export.unlocated', { names: listed(unlocated) })] : [],
   };
 }

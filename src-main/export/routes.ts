@@ -7,6 +7,7 @@ import { fieldLength, routeOf, valueAt, type Problem } from '@shared/problem/pro
 import { fixedNames } from '@shared/problem/names';
 import { absenceOf, type Absence } from '@shared/times/absence';
 import { tripsOf, type Trip } from '@shared/times/trips';
+import { withCreditColumn } from './credit';
 import { csvFile, delimitedText } from './csv';
 import type { Exported } from './export-file';
 import type { NamedTable, TableCell } from './table-cells';
@@ -63,10 +64,14 @@ export async function exportRoutes(problem: Problem, options: ExportOptions): Pr
     reason,
   ];
   if (options.format === 'csv') {
-    const text = (rows: NamedTable['rows']): string =>
-      delimitedText([{ name: SHEET, rows }], timeFormat, options);
-    const parts = [csvFile(text([header]))];
-    for (const batch of routeBatches(problem)) parts.push(Buffer.from(text(batch.map(row))));
+    const text = (rows: NamedTable['rows'], first: number): string =>
+      delimitedText([{ name: SHEET, rows: withCreditColumn(problem, rows, first) }], timeFormat, options);
+    const parts = [csvFile(text([header], 0))];
+    let written = 1;
+    for (const batch of routeBatches(problem)) {
+      parts.push(Buffer.from(text(batch.map(row), written)));
+      written += batch.length;
+    }
     return { bytes: Buffer.concat(parts), warnings: [] };
   }
   const count = fieldLength(problem, 'time');

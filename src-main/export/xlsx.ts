@@ -17,6 +17,7 @@ import { timesBasis } from '@shared/times/wording';
 import { decimalPlaces, QUANTITY_DECIMALS } from '@shared/values/exact';
 import { isDurationFormat, SECONDS_IN } from '@shared/values/times';
 import { forReader, type Reader } from '@shared/messages/for-reader';
+import { CREDIT_CELL, restsOnMap } from '@shared/roads/credit';
 import writeXlsxFile, { type Cell, type Sheet } from 'write-excel-file/node';
 import type { Report } from './report';
 import { answerRows } from './summary';
@@ -170,6 +171,8 @@ function summarySheet(problem: Problem, report?: Report): Worksheet {
     ...(roadsOf(problem) ? (['source'] as const) : (['source', 'speed', 'detour'] as const)).flatMap((key) =>
       settings.times?.[key] ? [row(SOURCE_LABELS[key], settings.times[key])] : [],
     ),
+    // The importer looks for the credit in the last row.
+    ...(restsOnMap(problem) ? [row(SOURCE_LABELS.credit, CREDIT_CELL)] : []),
   ];
   return {
     sheet: PLAN_SHEETS[0],

@@ -2,6 +2,7 @@
 import type { Overrides } from '@shared/import/overrides';
 import { say } from '@shared/messages/say';
 import { SOURCE_LABELS } from '@shared/plan/workbook-labels';
+import { withImportMark } from '@shared/roads/credit';
 import type { DecimalMark } from '@shared/values/numbers';
 import { conclude, differentReadings, unread, type FullReading, type Imported } from './conclude';
 import type { Layout } from './layout/choice/layout';
@@ -10,6 +11,7 @@ import { fieldsIn, withoutFields, type Table } from './layout/table';
 import { whyNoTimes } from './layout/unplanned';
 import { isOwnSummary, withoutPlanSheets, withOwnSettings } from './reading/own-workbook';
 import { readLayout } from './read-layout';
+import { holdsMapData } from './reading/own-credit';
 import { restoreSource } from './reading/own-source';
 import type { Sheets } from './sheets/read-sheets';
 import type { Progress } from './sheets/sheet';
@@ -32,6 +34,7 @@ export function interpret(
     withSoundDistances(confined(read(layout), shortlist, read), read),
   );
   const imported = conclude(given, shortlist, readings);
+  if (imported.problem && sheets.some(holdsMapData)) imported.problem.survey = withImportMark();
   const ownSummary = sheets.find(isOwnSummary);
   if (!ownSummary || !imported.problem) return imported;
   const problem = withOwnSettings(imported.problem, ownSummary);

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { say } from '@shared/messages/say';
   import { counted } from '@shared/plan/wording';
+  import { mapCredit } from '@shared/roads/credit';
   import type { Doubt } from '@shared/times/doubts';
   import { timesBasis } from '@shared/times/wording';
   import { run } from '../commands/run';
@@ -16,7 +17,7 @@
 
   const SHOWN = 3;
   const lacksSpeed = $derived(planning.faults?.list.some(({ lacks }) => lacks === 'speed'));
-  const basis = $derived(lacksSpeed ? '' : timesBasis(doc.problem));
+  const basis = $derived((!lacksSpeed && timesBasis(doc.problem)) || mapCredit(doc.problem));
   const doubts = $derived(doubtsIn(doc.problem));
 
   function goTo({ side, index }: Doubt): void {

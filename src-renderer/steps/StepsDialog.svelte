@@ -14,6 +14,7 @@
   import { goodsName, placeNames } from '@shared/problem/names';
   import { activeGoods, forGoods } from '@shared/problem/goods';
   import { hasFleet } from '@shared/fleet/fleet';
+  import { mapCredit } from '@shared/roads/credit';
   import Choice from '../controls/Choice.svelte';
   import Dialog from '../controls/Dialog.svelte';
   import { exporting } from '../dialogs/exporting.svelte';
@@ -118,6 +119,7 @@
       {say('steps.legend.cells', { measure })}
       {#if !swaps}{say('steps.legend.framed')} {say('steps.legend.hatched', { measure })}{/if}
       {walkthrough.note}
+      {mapCredit(whole)}
     </p>
   {/if}
   {#if remark}<p class="remark" role="alert">{remark}</p>{/if}

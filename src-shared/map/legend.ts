@@ -54,11 +54,11 @@ export function legendOf({ marks, links, changes }: Scene, measure: Measure): Ke
   return keys.filter((key) => key !== false);
 }
 
-export const notesOn = ({ isByShare, unplaced, marks, hasRoads }: Scene): string[] => [
+export const notesOn = ({ isByShare, unplaced, marks, restsOnMap }: Scene): string[] => [
   say(isByShare ? 'map.sizedByShare' : 'map.sizedByQuantity'),
   ...(marks.some(({ stacked }) => stacked > 0) ? [say('map.stacked')] : []),
   ...(unplaced > 0 ? [say('map.unplaced', { count: unplaced, shown: showNumber(unplaced) })] : []),
-  ...(hasRoads ? [say('map.credit')] : []),
+  ...(restsOnMap ? [say('map.licence')] : []),
 ];
 
 export const sayDistance = (km: number): string =>

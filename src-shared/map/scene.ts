@@ -7,6 +7,7 @@ import { activeGoods, quantityAt } from '../problem/goods';
 import { cellOf, SIDES, type Problem, type Route, type Side } from '../problem/problem';
 import { placeName, writtenKey } from '../problem/names';
 import type { RoadChange } from '../problem/roads';
+import { restsOnMap } from '../roads/credit';
 import { wayNumbers, type Ways } from '../roads/picture';
 import { roadsOf } from '../roads/survey';
 import { hubsOf } from '../times/chains';
@@ -49,6 +50,7 @@ export interface Scene {
   readonly marks: readonly Mark[];
   readonly links: readonly Link[];
   readonly hasRoads: boolean;
+  readonly restsOnMap: boolean;
   readonly changes: readonly RoadChange[];
   readonly meridian: number;
   /** How many places and hubs have no coordinates. */
@@ -192,6 +194,7 @@ export function sceneOf(
     marks: marks.sort((a, b) => rank(b) - rank(a)),
     links: links.filter(({ stops }) => stops.length > 0),
     hasRoads: roads !== null,
+    restsOnMap: restsOnMap(problem),
     changes: roads?.changes ?? [],
     meridian: middle,
     unplaced: all.length - located.length,

@@ -1856,7 +1856,7 @@ export const en = {
 
   // Roads.
   'roads.basis':
-    '{vehicle, select, car {Times rest on the roads of {map}, by car.} van {Times rest on the roads of {map}, by van.} other {Times rest on the roads of {map}, by a truck of {weight} t and {height} m.}} Map data © OpenStreetMap contributors.',
+    '{vehicle, select, car {Times rest on the roads of {map}, by car.} van {Times rest on the roads of {map}, by van.} other {Times rest on the roads of {map}, by a truck of {weight} t and {height} m.}}',
   'roads.needsMap': 'The map {map} is needed to work out the driving times.',
   'roads.ambiguous': 'The map has {count, plural, one {# place} other {# places}} called {name}: {towns}.',
   'roads.notFound':
@@ -1918,13 +1918,14 @@ export const en = {
   'roads.cost.later': 'The plan finishes {by} later. It took {before} before.',
   'roads.cost.sooner': 'The plan finishes {by} sooner. It took {before} before.',
   'map.credit': '© OpenStreetMap contributors',
+  'map.licence': 'Map data © OpenStreetMap contributors, under the Open Database Licence.',
   'map.key.closed': 'Closed',
   'map.key.changed': 'Slowed or timed',
   'report.roads': 'Roads',
   'report.moreRoadChanges':
     '{count, plural, one {The plan lists # more road that is closed or slowed.} other {The plan lists # more roads that are closed or slowed.}}',
   'import.roadsAsTyped':
-    'These times came from a map (© OpenStreetMap contributors), and now count as typed. A saved document keeps its map and closures.',
+    'These times came from a map (© OpenStreetMap contributors, Open Database Licence), and now count as typed. A saved document keeps its map and closures.',
   'cli.help.roads': 'Driving times from a map:',
   'cli.help.map': 'an OpenStreetMap extract (.osm.pbf)',
   'cli.help.vehicle': 'what drives, a truck unless given',

@@ -1711,7 +1711,7 @@ export const es: Catalogue = {
     'El mapa muestra {places, plural, one {# lugar} other {# lugares}} y {routes, plural, one {# ruta} other {# rutas}} con carga.',
   'map.summary.list': '{what}: {names}.',
   'roads.basis':
-    'Los tiempos se basan en las carreteras de {map}, en {vehicle, select, car {automóvil} van {furgoneta} other {un camión de {weight} t y {height} m}}. Datos del mapa © colaboradores de OpenStreetMap.',
+    'Los tiempos se basan en las carreteras de {map}, en {vehicle, select, car {automóvil} van {furgoneta} other {un camión de {weight} t y {height} m}}.',
   'roads.needsMap': 'Hace falta el mapa {map} para calcular los tiempos de viaje.',
   'roads.ambiguous':
     'El mapa tiene {count, plural, one {# lugar llamado} other {# lugares llamados}} {name}: {towns}.',
@@ -1776,13 +1776,14 @@ export const es: Catalogue = {
   'roads.cost.later': 'El plan termina {by} más tarde. Antes duraba {before}.',
   'roads.cost.sooner': 'El plan termina {by} antes. Hasta ahora duraba {before}.',
   'map.credit': '© colaboradores de OpenStreetMap',
+  'map.licence': 'Datos del mapa © colaboradores de OpenStreetMap, bajo la licencia Open Database License.',
   'map.key.closed': 'Cerrada',
   'map.key.changed': 'Limitada o con tiempo fijado',
   'report.roads': 'Carreteras',
   'report.moreRoadChanges':
     'El plan incluye {count, plural, one {además # carretera cerrada o limitada} other {además # carreteras cerradas o limitadas}}.',
   'import.roadsAsTyped':
-    'Estos tiempos salieron de un mapa (© colaboradores de OpenStreetMap) y ahora cuentan como escritos a mano. Un documento guardado conserva su mapa y sus cierres.',
+    'Estos tiempos salieron de un mapa (© colaboradores de OpenStreetMap, licencia Open Database License) y ahora cuentan como escritos a mano. Un documento guardado conserva su mapa y sus cierres.',
   'cli.help.roads': 'Tiempos de viaje a partir de un mapa:',
   'cli.help.map': 'un extracto de OpenStreetMap (.osm.pbf)',
   'cli.help.vehicle': 'el vehículo, un camión si no se indica',

@@ -1703,7 +1703,7 @@ export const uk: Catalogue = {
     'На карті {places, plural, one {# пункт} few {# пункти} other {# пунктів}} і {routes, plural, one {# маршрут} few {# маршрути} other {# маршрутів}} з вантажем.',
   'map.summary.list': '{what}: {names}.',
   'roads.basis':
-    'Час обчислено за дорогами карти {map} для {vehicle, select, car {легкового авто} van {фургона} other {вантажівки масою {weight} т і заввишки {height} м}}. Дані карти © учасники OpenStreetMap.',
+    'Час обчислено за дорогами карти {map} для {vehicle, select, car {легкового авто} van {фургона} other {вантажівки масою {weight} т і заввишки {height} м}}.',
   'roads.needsMap': 'Щоб обчислити час у дорозі, потрібна карта {map}.',
   'roads.ambiguous':
     'На карті є {count, plural, one {# пункт} few {# пункти} other {# пунктів}} з назвою {name}: {towns}.',
@@ -1768,13 +1768,14 @@ export const uk: Catalogue = {
   'roads.cost.later': 'План завершиться на {by} пізніше. Раніше він тривав {before}.',
   'roads.cost.sooner': 'План завершиться на {by} раніше. Досі він тривав {before}.',
   'map.credit': '© учасники OpenStreetMap',
+  'map.licence': 'Дані карти © учасники OpenStreetMap, за ліцензією Open Database License.',
   'map.key.closed': 'Закрито',
   'map.key.changed': 'Змінено швидкість чи час',
   'report.roads': 'Дороги',
   'report.moreRoadChanges':
     'У плані вказано ще {count, plural, one {# закриту чи сповільнену дорогу} few {# закриті чи сповільнені дороги} other {# закритих чи сповільнених доріг}}.',
   'import.roadsAsTyped':
-    'Цей час узято з карти (© учасники OpenStreetMap), і тепер він вважається введеним вручну. Збережений документ пам’ятає свою карту й перекриття.',
+    'Цей час узято з карти (© учасники OpenStreetMap, ліцензія Open Database License), і тепер він вважається введеним вручну. Збережений документ пам’ятає свою карту й перекриття.',
   'cli.help.roads': 'Час у дорозі з карти:',
   'cli.help.map': 'витяг OpenStreetMap (.osm.pbf)',
   'cli.help.vehicle': 'транспорт, типово вантажівка',

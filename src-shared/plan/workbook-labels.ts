@@ -59,11 +59,12 @@ export const TABLE_LABELS = {
   total: 'Total',
 } as const;
 
-/** Of what the times rest on: three rows of the summary, four sheets and their headings. */
+/** Of what the times rest on: four rows of the summary, four sheets and their headings. */
 export const SOURCE_LABELS = {
   source: 'Times from',
   speed: 'Speed (km/h)',
   detour: 'Detour',
+  credit: 'Attribution',
   suppliers: 'Supplier coordinates',
   consumers: 'Consumer coordinates',
   legs: 'Legs',

@@ -12,6 +12,7 @@ import {
   type Town,
 } from '../problem/roads';
 import { withSource } from '../times/set-source';
+import { hasImportMark, withImportMark } from './credit';
 import { goesByName, lookupOf, positionKey, roadsOf, soughtBy } from './survey';
 
 /** The times that are not typed are to come from this extract. Earlier choices and closures are kept. */
@@ -65,5 +66,7 @@ export function withSurvey(problem: Problem, survey: Survey): Edit[] {
       return place === before ? [] : [{ kind: 'place', side, index, place }];
     }),
   );
-  return [...placings, { kind: 'survey', survey }];
+  // The times that were imported are still in the table.
+  const marked = hasImportMark(problem.survey) ? withImportMark(survey) : survey;
+  return [...placings, { kind: 'survey', survey: marked }];
 }

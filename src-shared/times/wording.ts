@@ -1,6 +1,7 @@
 /** What the times rest on, in a line. */
 import { listed, say } from '../messages/say';
 import type { Problem } from '../problem/problem';
+import { mapCredit } from '../roads/credit';
 import { roadsBasis } from '../roads/wording';
 import { showNumber } from '../values/shown-numbers';
 import { hubsOf } from './chains';
@@ -24,6 +25,7 @@ export function timesBasis(problem: Problem): string {
     basis,
     times.source === 'legs' && byKm && say('times.basis.legsByKm', { speed }),
     typed > 0 && say('times.basis.typed', { count: typed }),
+    mapCredit(problem),
   ]
     .filter(Boolean)
     .join(' ');

@@ -20,6 +20,7 @@ import {
   type Side,
 } from '../problem/problem';
 import { isLocated } from '../problem/entries';
+import { withImportMark } from '../roads/credit';
 import { CLOSED } from '../times/estimates';
 import { exactSum } from '../values/exact';
 import { oldCells, statedCells, type Change } from './cells';
@@ -95,6 +96,8 @@ export function layOver(problem: Problem, update: Update, decisions: Decisions):
     ...(goods ? [] : SIDES.flatMap((side) => layer.zerosForNewPlaces(side))),
     ...(isEmptied ? [{ kind: 'goods', order: [...goods.keys()].slice(1) } as const] : []),
   ];
+  if (update.bringsMapData && edits.length > 0)
+    edits.push({ kind: 'survey', survey: withImportMark(problem.survey) });
   const withoutRoutes = SIDES.flatMap((side) => {
     const { source } = problem.settings.times ?? {};
     const routed = new Set([

@@ -30,6 +30,8 @@ export interface Update {
   }[];
   /** Its headings or titles say which goods it is about, so it replaces nothing of the others. Order lines are about all. */
   readonly coversOnlyItsGoods: boolean;
+  /** It gives times or coordinates from an export that rests on a map. */
+  readonly bringsMapData?: boolean;
 }
 
 /** What a file's names may be of. */

@@ -27,6 +27,27 @@ async function closeBridge(soonest) {
   await soonest.expectFinish('0:39');
 }
 
+test('the licence is named beside road times and the map, also once a workbook is read back', async ({
+  soonest,
+}) => {
+  const { page } = soonest;
+  async function expectLicence() {
+    await soonest.expectFinish('0:10');
+    await expect(page.getByTestId('times-basis')).toContainText('Open Database Licence');
+    await soonest.tab('Map');
+    await expect(page.getByTestId('map-notes')).toContainText('Open Database Licence');
+  }
+  await begin(soonest);
+  await expectLicence();
+  const workbook = await soonest.export('a.xlsx', /^The plan/, 'xlsx');
+  await soonest.saveAs('roads.soonest');
+  await soonest.import(workbook);
+  await expect(page.getByTestId('times-basis')).not.toContainText('river.osm.pbf');
+  await expectLicence();
+  await soonest.menu('steps');
+  await expect(page.getByRole('dialog')).toContainText('Open Database Licence');
+});
+
 test('a bridge is closed by a click, with its cost, and undone in one step', async ({ soonest }) => {
   const { page } = soonest;
   await begin(soonest);

@@ -12,6 +12,13 @@ export interface Rendered {
   readonly warnings: readonly string[];
 }
 
+/** What stands at the foot of every page, as the sheets are handed out one by one. */
+interface Imprint {
+  readonly title: string;
+  /** Empty if none is due. */
+  readonly credit: string;
+}
+
 const LONGEST_FOOTING = 70;
 
 /** Null where the bundled font does it all. The rest takes a while to load. */
@@ -23,7 +30,7 @@ async function otherScriptsIn(texts: readonly string[]): Promise<OtherScripts | 
 
 /** `texts` are the user's own, which may be in any script. */
 export async function renderPdf(
-  title: string,
+  { title, credit }: Imprint,
   content: Content[],
   page: PageOptions & Reader,
   texts: readonly string[],
@@ -35,9 +42,18 @@ export async function renderPdf(
     ' ',
   );
   const footer = (number: number, count: number): Content => ({
-    columns: [
-      { text: footing },
-      { text: forReader(page, () => say('report.page', { number, count })), alignment: 'right', width: 110 },
+    stack: [
+      {
+        columns: [
+          { text: footing },
+          {
+            text: forReader(page, () => say('report.page', { number, count })),
+            alignment: 'right',
+            width: 110,
+          },
+        ],
+      },
+      ...(credit ? [{ text: credit, fontSize: 7, marginTop: 2 }] : []),
     ],
     noWrap: true,
     color: GREY,

@@ -4,6 +4,7 @@ import { rangeAddress } from '@shared/import/addresses';
 import type { Remark } from '@shared/import/overrides';
 import { isSide } from '@shared/problem/problem';
 import { listed, quoted, say } from '@shared/messages/say';
+import { CREDIT_CELL } from '@shared/roads/credit';
 import { filledAlong, kindOf, tally } from '../sheets/cell-kind';
 import { cellAt, columnLocation, rowLocation, sheetLocation, textOf } from '../sheets/sheet';
 import { hasValues, rowCells } from './blocks/cells';
@@ -95,7 +96,8 @@ function leftInside(block: Block, tables: readonly Table[], details: readonly Us
     const cells = filledAlong(rows, (row) => cellAt(sheet, row, column));
     const isNotesOrIndex = title === '' && (tally(cells).value === 0 || lookLikeIds(cells.map(numberIn)));
     const { label } = headingOf(title);
-    return cells.length === 0 || isNotesOrIndex || isHarmless(label) || isSide(label ?? '')
+    const isEmptyOrCredit = cells.every((cell) => cell === CREDIT_CELL);
+    return isEmptyOrCredit || isNotesOrIndex || isHarmless(label) || isSide(label ?? '')
       ? []
       : [columnLocation(column, textOf(title))];
   });

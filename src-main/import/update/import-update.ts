@@ -18,6 +18,7 @@ import { usedBy, type CoordinateColumns } from '../layout/sources/coordinates';
 import { fieldsIn, type GoodsTitle } from '../layout/table';
 import { timeOfDayNotice } from '../reading/clock-cells';
 import { Findings, type Spot } from '../reading/findings';
+import { holdsMapData } from '../reading/own-credit';
 import { withoutPlanSheets } from '../reading/own-workbook';
 import { patchesOf } from '../reading/patches';
 import { Places } from '../reading/places';
@@ -125,6 +126,10 @@ export function interpretUpdate(
     const update = {
       ...toUpdate(problem, values, open, findings),
       places: { suppliers: detailed.suppliers, consumers: detailed.consumers },
+      bringsMapData:
+        sheets.some(holdsMapData) &&
+        (coordinates.length > 0 ||
+          tables.flatMap(fieldsIn).some((field) => field === 'time' || field === 'distance')),
       coversOnlyItsGoods:
         parts.length > 0 && tables.every((table) => table.kind === 'matrix' || !table.columns.goods),
     };

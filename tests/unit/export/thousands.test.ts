@@ -56,7 +56,7 @@ test.each([
 
 test("the PDF's font has the narrow space", async () => {
   async function isInOwnFont(text) {
-    const { bytes, warnings } = await renderPdf('', [text], OPTIONS, [text]);
+    const { bytes, warnings } = await renderPdf({ title: '', credit: '' }, [text], OPTIONS, [text]);
     const fonts = Buffer.from(bytes)
       .toString('latin1')
       .match(/(?<=\/BaseFont \/\w+\+)\S+/g);

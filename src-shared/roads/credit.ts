@@ -1,0 +1,53 @@
+/**
+ * The credit that OpenStreetMap asks for. All that shows its data names the licence, print gives the address of the
+ * copyright page, and data links the licence itself. Source: https://www.openstreetmap.org/copyright
+ */
+import { say } from '../messages/say';
+import { SIDES, type Problem } from '../problem/problem';
+import { usualRoads, type Lookup, type Survey } from '../problem/roads';
+import { roadsOf, townOf } from './survey';
+
+export const COPYRIGHT_PAGE = 'openstreetmap.org/copyright';
+
+/** These are for programs, so no language changes them. */
+export const CREDIT_FIELDS = {
+  attribution: '© OpenStreetMap contributors',
+  licence: 'Open Database License (ODbL) 1.0',
+  licenceUrl: 'https://opendatacommons.org/licenses/odbl/1-0/',
+} as const;
+
+/** The credit in a table. It has no comma or semicolon, as a script may split a CSV's lines at those. */
+export const CREDIT_CELL = `Map data ${CREDIT_FIELDS.attribution} under the ${CREDIT_FIELDS.licence}: ${CREDIT_FIELDS.licenceUrl}`;
+
+/** Marks a problem that took map data from an export. It stands in the survey, as the saved format has no key for it. */
+const IMPORT_MARK: Lookup = { asked: CREDIT_FIELDS.attribution, isExact: false, towns: [] };
+
+/** Holds the mark where no map has been opened. */
+const EMPTY_SURVEY: Survey = {
+  mapId: '',
+  roads: usualRoads('OpenStreetMap'),
+  starts: [],
+  ends: [],
+  tenths: new Int32Array(),
+  metres: new Int32Array(),
+  exits: new Int32Array(),
+  ferries: [],
+  overTracks: [],
+  lost: [],
+  lookups: [],
+};
+
+export const hasImportMark = (survey: Survey | undefined): boolean =>
+  survey?.lookups.some(({ asked }) => asked === IMPORT_MARK.asked) ?? false;
+
+export const withImportMark = (survey = EMPTY_SURVEY): Survey =>
+  hasImportMark(survey) ? survey : { ...survey, lookups: [...survey.lookups, IMPORT_MARK] };
+
+/** A place that was found by its name has the map's coordinates, whatever the times then come from. */
+export const restsOnMap = (problem: Problem): boolean =>
+  roadsOf(problem) !== null ||
+  hasImportMark(problem.survey) ||
+  SIDES.some((side) => problem[side].some((place) => townOf(place) !== null));
+
+/** Empty unless the problem rests on the map. */
+export const mapCredit = (problem: Problem): string => (restsOnMap(problem) ? say('map.licence') : '');
