@@ -1,14 +1,19 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from '@playwright/test';
+import { CAN_MAKE_DISPLAYS } from './tests/e2e/display';
+
+const MOST_WINDOWS = 4;
+const windowTests = { testDir: 'tests/e2e', fullyParallel: true };
 
 export default defineConfig({
   projects: [
-    { name: 'e2e', testDir: 'tests/e2e' },
-    { name: 'packages', testDir: 'tests/packages', timeout: 600_000 },
-    { name: 'windows', testDir: 'tests/windows' },
-    { name: 'bench', testDir: 'tests/bench', timeout: 600_000 },
+    { name: 'e2e', ...windowTests, grepInvert: /@thorough/ },
+    { name: 'thorough', ...windowTests, grep: /@thorough/ },
+    { name: 'packages', testDir: 'tests/packages', timeout: 600_000, workers: 1 },
+    { name: 'windows', testDir: 'tests/windows', workers: 1 },
+    { name: 'bench', testDir: 'tests/bench', timeout: 600_000, workers: 1 },
   ],
-  // Windows on one display share the focus and the clipboard.
-  workers: 1,
+  workers: CAN_MAKE_DISPLAYS ? Math.min(MOST_WINDOWS, availableParallelism()) : 1,
   timeout: 120_000,
   expect: { timeout: 15_000 },
   forbidOnly: true,

@@ -5,12 +5,14 @@ import { loadavg } from 'node:os';
 import { resolve } from 'node:path';
 import { writeDocument } from '@main/documents/write-document';
 import { applyEdits, settingsEdit } from '../../src-shared/problem/edits';
-import { expect, ROOT, test } from '../e2e/app';
+import { expect, ROOT, testWithOwnApp as test } from '../e2e/app';
 import { problemOf } from '../support/problems';
 import { range } from '../support/random';
 import { benchProblem, goodsCase, plainCsv } from './cases';
 import { countryFile, countryPlaces, JUNCTIONS } from './country';
 import { median, printTable, SEEDS } from './measure';
+
+test.beforeEach(({ soonest }) => soonest.launch());
 
 const importCase = async (soonest, ...args) =>
   soonest.import(soonest.file('table.csv', plainCsv(benchProblem(...args, 1))));

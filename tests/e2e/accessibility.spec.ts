@@ -1,8 +1,8 @@
 import axe from 'axe-core';
-import { EXAMPLE, expect, fixturePath, test } from './app';
+import { EXAMPLE, expect, fixturePath, test, testWithOwnApp, THOROUGH } from './app';
 
 for (const theme of ['light', 'dark']) {
-  test(`axe finds nothing serious in the ${theme} theme`, async ({ soonest }) => {
+  test(`axe finds nothing serious in the ${theme} theme`, THOROUGH, async ({ soonest }) => {
     const { page } = soonest;
     await soonest.menu(`${theme}Theme`);
     await expect
@@ -58,7 +58,8 @@ for (const theme of ['light', 'dark']) {
   });
 }
 
-test('the keyboard alone reaches every pane, and the result is announced', async ({ soonest }) => {
+testWithOwnApp('the keyboard alone reaches every pane, and the result is announced', async ({ soonest }) => {
+  await soonest.launch();
   const { page } = soonest;
   await soonest.press('Tab', 'Tab', 'Tab', 'Enter');
   await expect(page.getByTestId('announcement')).toHaveText('Finishes in 3:10.');

@@ -1,239 +1,20 @@
-/** Drives the real app. Only the system's own dialogs and pop-up menus are stood in for, as no test can click them. */
-import { mkdtempSync, realpathSync, writeFileSync } from 'node:fs';
+/** The window tests' fixtures. Starting Electron costs more than most tests do, so they take turns in one app. */
+import { mkdtempSync, realpathSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { _electron, test as base, expect } from '@playwright/test';
+import { test as base, expect } from '@playwright/test';
+import { withOwnDisplay } from './display';
+import { SharedApp } from './shared-app';
+import { ROOT, Soonest } from './soonest';
 
-export const ROOT = join(__dirname, '../..');
+export { expect, ROOT };
 export const EXAMPLE = join(ROOT, 'examples/drinking-water.csv');
 /** An edit that is this old outlives a crash. */
 export const PROMISED_MS = 2000;
+/** Marks a test that `npm test` leaves to `npm run test:thorough`. */
+export const THOROUGH = { tag: '@thorough' };
 export const fixturePath = (name) => join(ROOT, 'tests/fixtures', name);
-
-export class Soonest {
-  pageErrors = [];
-
-  constructor(folder) {
-    this.folder = folder;
-  }
-
-  get flags() {
-    return [
-      '--disable-gpu',
-      `--user-data-dir=${this.path('profile')}`,
-      // Playwright passes this anyway, and a second instance must match: root and Ubuntu are denied the sandbox.
-      ...(process.platform === 'linux' ? ['--no-sandbox'] : []),
-      ROOT,
-    ];
-  }
-
-  async launch(args = [], locale = 'en-GB') {
-    this.app = await _electron.launch({
-      executablePath: process.env.SOONEST_ELECTRON_PATH,
-      args: [`--lang=${locale}`, ...this.flags, ...args],
-      colorScheme: null,
-    });
-    this.page = await this.app.firstWindow();
-    this.page.setDefaultTimeout(15_000);
-    this.page.on('pageerror', (error) => this.pageErrors.push(error.message));
-    await this.app.evaluate(({ dialog, Menu }) => {
-      globalThis.stand = { answers: [], asked: [], menu: null };
-      const next = (options) => (globalThis.stand.asked.push(options), globalThis.stand.answers.shift());
-      dialog.showOpenDialog = async (_, options) =>
-        ((paths) => ({ canceled: !paths, filePaths: paths ?? [] }))(next(options));
-      dialog.showSaveDialog = async (_, options) =>
-        ((path) => ({ canceled: !path, filePath: path ?? '' }))(next(options));
-      dialog.showMessageBox = async (_, options) => ({
-        response: options.buttons.indexOf(next(options) ?? 'Cancel'),
-      });
-      Menu.prototype.popup = function () {
-        globalThis.stand.menu = this;
-      };
-    });
-    await this.page.locator('main').waitFor();
-    return this.page;
-  }
-
-  /** As a crash would: nothing gets to clean up. */
-  async kill() {
-    const pid = await this.app.evaluate(() => process.pid);
-    const closed = this.app.waitForEvent('close');
-    process.kill(pid, 'SIGKILL');
-    await closed;
-    this.app = null;
-  }
-
-  async closeWindow() {
-    const closed = this.app.waitForEvent('close');
-    await this.askToClose();
-    await closed;
-    this.app = null;
-  }
-
-  askToClose = () =>
-    this.app.evaluate(({ BrowserWindow }) => void setTimeout(() => BrowserWindow.getAllWindows()[0].close()));
-  resize = (width, height) =>
-    this.app.evaluate(
-      ({ BrowserWindow }, size) => BrowserWindow.getAllWindows()[0].setSize(...size),
-      [width, height],
-    );
-  title = () => this.app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].getTitle());
-  path = (name) => join(this.folder, name);
-
-  file(name, content) {
-    writeFileSync(this.path(name), content);
-    return this.path(name);
-  }
-
-  /** What the next dialogs get: paths to open, a path to save to, or a button's label. */
-  willAnswer = (...answers) =>
-    this.app.evaluate((_, given) => void globalThis.stand.answers.push(...given), answers);
-  asked = () => this.app.evaluate(() => globalThis.stand.asked);
-
-  async menu(id) {
-    await expect
-      .poll(() =>
-        this.app.evaluate(({ Menu }, key) => Menu.getApplicationMenu().getMenuItemById(key).enabled, id),
-      )
-      .toBe(true);
-    await this.app.evaluate(({ Menu }, key) => Menu.getApplicationMenu().getMenuItemById(key).click(), id);
-    await this.page.evaluate(() => new Promise(requestAnimationFrame));
-  }
-
-  async pickFromPopUp(label) {
-    await expect
-      .poll(() =>
-        this.app.evaluate(() =>
-          globalThis.stand.menu?.items.filter((item) => item.enabled).map((item) => item.label),
-        ),
-      )
-      .toContain(label);
-    await this.app.evaluate((_, wanted) => {
-      globalThis.stand.menu.items.find((item) => item.label === wanted).click();
-      globalThis.stand.menu = null;
-    }, label);
-  }
-
-  async press(...keys) {
-    for (const key of keys) await this.page.keyboard.press(key.replace('Mod+', 'ControlOrMeta+'));
-  }
-
-  /** \t and \n are the Tab and Enter keys. */
-  async type(text) {
-    for (const part of text.split(/([\t\n])/))
-      await (part === '\t' ? this.press('Tab') : this.page.keyboard.type(part));
-  }
-
-  async blank() {
-    await this.page.getByRole('button', { name: 'Start a blank table' }).click();
-    await expect(this.editor).toBeFocused();
-  }
-
-  async choose(...paths) {
-    await this.willAnswer(paths);
-    await this.press('Mod+O');
-  }
-
-  async import(...paths) {
-    await this.choose(...paths);
-    await this.acceptImport();
-  }
-
-  async acceptImport() {
-    await expect(this.page.getByRole('button', { name: /^Import/ })).toBeFocused();
-    await expect(this.page.getByTestId('import-summary')).toContainText('supplier');
-    await this.press('Enter');
-    await expect(this.page.getByRole('dialog')).toBeHidden();
-    await expect(this.page.getByTestId('answer')).toHaveAttribute('aria-busy', 'false');
-  }
-
-  async export(name, what, format) {
-    await this.willAnswer(this.path(name));
-    await this.press('Mod+E');
-    await this.page.getByRole('radio', { name: what }).check();
-    await this.page.getByLabel('Format').selectOption(format);
-    await this.page.getByRole('dialog').getByRole('button', { name: 'Export' }).click();
-    await expect(this.message).toContainText(name);
-    return this.path(name);
-  }
-
-  previewUrl = () =>
-    this.app.evaluate(({ BrowserWindow }) =>
-      BrowserWindow.getAllWindows()
-        .find((window) => window.getParentWindow())
-        ?.webContents.getURL(),
-    );
-
-  /** The PDF that the print preview shows. */
-  async previewed() {
-    await expect.poll(this.previewUrl).toMatch(/^app:.*\.pdf$/);
-    return this.app.evaluate(
-      async ({ net }, url) => [...new Uint8Array(await (await net.fetch(url)).arrayBuffer())],
-      await this.previewUrl(),
-    );
-  }
-
-  async saveAs(name) {
-    await this.willAnswer(this.path(name));
-    await this.press('Mod+Shift+S');
-    await expect.poll(this.title).toBe(`${name.replace('.soonest', '')} – Soonest`);
-    return this.path(name);
-  }
-
-  async paste(text) {
-    await this.app.evaluate(({ clipboard }, content) => clipboard.writeText(content), text);
-    await this.app.evaluate(({ webContents }) => webContents.getAllWebContents()[0].paste());
-  }
-
-  async copy(command = 'copy') {
-    await this.app.evaluate(({ clipboard }) => clipboard.writeText('?'));
-    await this.app.evaluate(({ webContents }, name) => webContents.getAllWebContents()[0][name](), command);
-    await expect.poll(this.clipboard).not.toBe('?');
-    return this.clipboard();
-  }
-
-  clipboard = async () =>
-    (await this.app.evaluate(({ clipboard }) => clipboard.readText())).replaceAll('\r', '');
-
-  /** Row 0 and column 0 are the names. */
-  cell = (row, column) => this.page.locator(`#cell-${row}-${column}`);
-  text = (row, column) => this.cell(row, column).locator('.text');
-  texts = (row) => this.page.locator(`[aria-rowindex="${row + 1}"] .text`);
-  /** Below the heading. */
-  column = (column) =>
-    this.page.locator(`[role=row]:not([aria-rowindex="1"]) [aria-colindex="${column + 1}"] .text`);
-
-  async tab(name) {
-    await this.page.getByRole('tab', { name }).click();
-    await expect(this.page.getByRole('tabpanel', { name })).toBeVisible();
-  }
-
-  async enter(row, column, text) {
-    await this.cell(row, column).click();
-    await this.type(`${text}\n`);
-  }
-
-  expectActive = (row, column) =>
-    expect(this.editor).toHaveAttribute('aria-activedescendant', `cell-${row}-${column}`);
-
-  async expectFinish(time) {
-    await expect(this.headline).toHaveText(`Finishes in ${time}`);
-    await expect(this.page.getByTestId('answer')).toHaveAttribute('aria-busy', 'false');
-  }
-
-  get editor() {
-    return this.page.locator('textarea');
-  }
-
-  get headline() {
-    return this.page.getByTestId('headline');
-  }
-
-  get message() {
-    return this.page.getByTestId('message');
-  }
-}
 
 export async function drop({ page }, path) {
   const session = await page.context().newCDPSession(page);
@@ -242,20 +23,53 @@ export async function drop({ page }, path) {
     await session.send('Input.dispatchDragEvent', { type, x: 200, y: 200, data });
 }
 
-export async function withApp(use) {
+async function withFolder(use) {
   // The temporary folder is behind a link on macOS, and may have a short name on Windows.
-  const soonest = new Soonest(mkdtempSync(join(realpathSync.native(tmpdir()), 'soonest-')));
+  const folder = mkdtempSync(join(realpathSync.native(tmpdir()), 'soonest-'));
   try {
-    await soonest.launch();
-    await use(soonest);
-    expect(soonest.pageErrors).toEqual([]);
+    await use(folder);
   } finally {
-    if (soonest.app) await soonest.kill();
-    // On Windows the killed app's other processes hold its profile for a moment.
-    await rm(soonest.folder, { recursive: true, force: true, maxRetries: 10 });
+    // On Windows a killed app's other processes hold its profile for a moment.
+    await rm(folder, { recursive: true, force: true, maxRetries: 10 });
   }
 }
 
-// eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
-export const test = base.extend({ soonest: ({}, use) => withApp(use) });
-export { expect };
+const testOnDisplay = base.extend({
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+  display: [({}, use) => withOwnDisplay(use), { scope: 'worker', auto: true }],
+  // eslint-disable-next-line no-empty-pattern -- As above.
+  folder: ({}, use) => withFolder(use),
+});
+
+/** `soonest` shows its first screen, and may list files that earlier tests opened. */
+export const test = testOnDisplay.extend({
+  sharedApp: [
+    // eslint-disable-next-line no-empty-pattern -- As above.
+    ({}, use) =>
+      withFolder(async (folder) => {
+        const sharedApp = new SharedApp(folder);
+        await use(sharedApp);
+        await sharedApp.retire();
+      }),
+    { scope: 'worker' },
+  ],
+  soonest: async ({ sharedApp, folder }, use) => {
+    const soonest = await sharedApp.lend(folder);
+    await use(soonest);
+    expect(soonest.pageErrors).toEqual([]);
+    await sharedApp.takeBack();
+  },
+});
+
+/**
+ * For a test that starts, closes or kills the app, or that changes its main process. `soonest` has a new
+ * profile, in the test's folder, and the test launches it.
+ */
+export const testWithOwnApp = testOnDisplay.extend({
+  soonest: async ({ folder }, use) => {
+    const soonest = new Soonest(folder, join(folder, 'profile'));
+    await use(soonest);
+    if (soonest.app) await soonest.kill();
+    expect(soonest.pageErrors).toEqual([]);
+  },
+});

@@ -3,7 +3,7 @@ import { DAY, sheetTitles } from '../support/day';
 import { extractOf } from '../support/osm-pbf';
 import { range } from '../support/random';
 import { elementsOf } from '../support/sketch';
-import { expect, PROMISED_MS, test } from './app';
+import { expect, PROMISED_MS, test, testWithOwnApp, THOROUGH } from './app';
 import { slowFleet } from './tables';
 import { workTheDay } from './valley';
 
@@ -63,30 +63,40 @@ function city(side) {
   return extractOf(elementsOf({ nodes, ways: ways.map((way) => [way.join(' '), { highway: 'primary' }]) }));
 }
 
-test('killed while it reads a map, it has the places back and reads the map again', async ({ soonest }) => {
-  const map = soonest.file('city.osm.pbf', city(500));
-  await soonest.import(
-    soonest.file('places.csv', 'supplier,supply\nWeston,10\n\nconsumer,demand\nEaston,4\n'),
-  );
-  await soonest.page.waitForTimeout(PROMISED_MS);
-  await soonest.choose(map);
-  await expect(soonest.page.getByTestId('map-work').getByRole('progressbar')).toBeVisible();
-  await crashAndRecover(soonest);
-  await expect(soonest.headline).toHaveText('These places need a map');
-  await soonest.choose(map);
-  await soonest.expectFinish('0:10');
-  await expect(soonest.page.getByTestId('answer')).toContainText('Weston and Easton');
-});
+testWithOwnApp(
+  'killed while it reads a map, it has the places back and reads the map again',
+  THOROUGH,
+  async ({ soonest }) => {
+    await soonest.launch();
+    const map = soonest.file('city.osm.pbf', city(500));
+    await soonest.import(
+      soonest.file('places.csv', 'supplier,supply\nWeston,10\n\nconsumer,demand\nEaston,4\n'),
+    );
+    await soonest.page.waitForTimeout(PROMISED_MS);
+    await soonest.choose(map);
+    await expect(soonest.page.getByTestId('map-work').getByRole('progressbar')).toBeVisible();
+    await crashAndRecover(soonest);
+    await expect(soonest.headline).toHaveText('These places need a map');
+    await soonest.choose(map);
+    await soonest.expectFinish('0:10');
+    await expect(soonest.page.getByTestId('answer')).toContainText('Weston and Easton');
+  },
+);
 
-test('killed while it schedules, it has the last edit back and schedules again', async ({ soonest }) => {
-  await soonest.import(soonest.file('day.csv', slowFleet()));
-  await soonest.tab('Table');
-  await soonest.enter(1, 0, 'Renamed');
-  await expect(button(soonest, 'Stop')).toBeVisible();
-  await soonest.page.waitForTimeout(PROMISED_MS);
-  await expect(soonest.page.getByTestId('improving')).toBeVisible();
-  await crashAndRecover(soonest);
-  await expect(soonest.headline).toContainText('Finishes in');
-  await soonest.tab('Table');
-  await expect(soonest.text(1, 0)).toHaveText('Renamed');
-});
+testWithOwnApp(
+  'killed while it schedules, it has the last edit back and schedules again',
+  THOROUGH,
+  async ({ soonest }) => {
+    await soonest.launch();
+    await soonest.import(soonest.file('day.csv', slowFleet()));
+    await soonest.tab('Table');
+    await soonest.enter(1, 0, 'Renamed');
+    await expect(button(soonest, 'Stop')).toBeVisible();
+    await soonest.page.waitForTimeout(PROMISED_MS);
+    await expect(soonest.page.getByTestId('improving')).toBeVisible();
+    await crashAndRecover(soonest);
+    await expect(soonest.headline).toContainText('Finishes in');
+    await soonest.tab('Table');
+    await expect(soonest.text(1, 0)).toHaveText('Renamed');
+  },
+);

@@ -1,7 +1,7 @@
 /** Goes through the screens in each language, in a window of 1280 × 720. SHOTS=folder keeps a picture of each. */
 import { join } from 'node:path';
 import { DAY } from '../support/day';
-import { EXAMPLE, expect, fixturePath, ROOT, test } from './app';
+import { EXAMPLE, expect, fixturePath, ROOT, test, THOROUGH } from './app';
 import { cutOffTexts } from './cut-off';
 import { pickMillBridge } from './valley';
 
@@ -48,7 +48,7 @@ async function tourOf(soonest, language) {
 }
 
 for (const language of ['uk', 'es', 'en']) {
-  test(`nothing of a plain table is cut off in ${language}`, async ({ soonest }) => {
+  test(`nothing of a plain table is cut off in ${language}`, THOROUGH, async ({ soonest }) => {
     const { cut, look, show, preview } = await tourOf(soonest, language);
     await look('welcome');
     await preview('import', 'open', EXAMPLE);
@@ -62,25 +62,29 @@ for (const language of ['uk', 'es', 'en']) {
     expect(cut).toEqual({});
   });
 
-  test(`nothing of a day with roads, goods and trucks is cut off in ${language}`, async ({ soonest }) => {
-    const { cut, look, show, preview } = await tourOf(soonest, language);
-    await preview('day-import', 'open', DAY.places, DAY.map);
-    await expect(soonest.headline).toContainText(/0:\d\d/);
-    await look('day');
-    await preview('day-orders', 'update', DAY.orders);
-    await pickMillBridge(soonest);
-    await look('day-bridge');
-    await soonest.page.getByTestId('map-card').locator('button.primary').click();
-    await expect(soonest.headline).toContainText('0:29');
-    await look('day-closed');
-    await preview('day-fleet', 'update', DAY.trucks);
-    await expect(soonest.headline).toContainText(DAY.finish);
-    await show('showTrucks', 'showTable', 'nextGoods', 'showSuppliers', 'showCoordinates', 'showConsumers');
-    await show('showShipments', 'travelTimes', 'editGoods', 'editTrucks', 'export', 'arrivals', 'tradeoff');
-    expect(cut).toEqual({});
-  });
+  test(
+    `nothing of a day with roads, goods and trucks is cut off in ${language}`,
+    THOROUGH,
+    async ({ soonest }) => {
+      const { cut, look, show, preview } = await tourOf(soonest, language);
+      await preview('day-import', 'open', DAY.places, DAY.map);
+      await expect(soonest.headline).toContainText(/0:\d\d/);
+      await look('day');
+      await preview('day-orders', 'update', DAY.orders);
+      await pickMillBridge(soonest);
+      await look('day-bridge');
+      await soonest.page.getByTestId('map-card').locator('button.primary').click();
+      await expect(soonest.headline).toContainText('0:29');
+      await look('day-closed');
+      await preview('day-fleet', 'update', DAY.trucks);
+      await expect(soonest.headline).toContainText(DAY.finish);
+      await show('showTrucks', 'showTable', 'nextGoods', 'showSuppliers', 'showCoordinates', 'showConsumers');
+      await show('showShipments', 'travelTimes', 'editGoods', 'editTrucks', 'export', 'arrivals', 'tradeoff');
+      expect(cut).toEqual({});
+    },
+  );
 
-  test(`nothing of a shortage, legs or a fault is cut off in ${language}`, async ({ soonest }) => {
+  test(`nothing of a shortage, legs or a fault is cut off in ${language}`, THOROUGH, async ({ soonest }) => {
     const { cut, look, show, preview } = await tourOf(soonest, language);
     await soonest.choose(fixturePath('documents/version-2-legs.soonest'));
     await show('showLegs', 'showShipments', 'travelTimes');

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { range, seeded } from '../support/random';
-import { EXAMPLE, expect, fixturePath, test } from './app';
+import { EXAMPLE, expect, fixturePath, test, THOROUGH } from './app';
 import { plainTable } from './tables';
 
 const PLAIN = fixturePath('import/read/plain.csv');
 
-test('200 values typed with no delay all arrive', async ({ soonest }) => {
+test('200 values typed with no delay all arrive', THOROUGH, async ({ soonest }) => {
   await soonest.import(
     soonest.file(
       't.csv',
@@ -158,7 +158,7 @@ test('places are inserted, renamed, moved, switched off, found and deleted', asy
   await expect(soonest.cell(1, 1)).toHaveCSS('width', `${width + 50}px`);
 });
 
-test('a random run of edits undoes to the start and redoes to the end', async ({ soonest }) => {
+test('a random run of edits undoes to the start and redoes to the end', THOROUGH, async ({ soonest }) => {
   await soonest.import(PLAIN);
   const path = await soonest.saveAs('run.soonest');
   const start = readFileSync(path, 'utf8');

@@ -1,15 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { es } from '../../src-shared/messages/es';
 import { pdfPages } from '../support/reading-back';
-import { expect, test } from './app';
+import { expect, test, testWithOwnApp } from './app';
 
 const TABLE = 'Hours,Clinic,School,Supply\nYard,2.5,1.25,30\nHarbour,4,3.5,10\nDemand,20,10,\n';
 
 const menuTitles = ({ app }) =>
   app.evaluate(({ Menu }) => Menu.getApplicationMenu().items.map(({ label }) => label));
 
-test('the window follows the system, and its setting is remembered', async ({ soonest }) => {
-  await soonest.kill();
+testWithOwnApp('the window follows the system, and its setting is remembered', async ({ soonest }) => {
   await soonest.launch([], 'uk-UA');
   await expect(soonest.page.getByRole('button', { name: /Відкрити таблицю/ })).toBeVisible();
   await expect(soonest.page.locator('html')).toHaveAttribute('lang', 'uk');
@@ -46,14 +45,16 @@ test("a report has another language than the window, with that language's number
   await soonest.expectFinish('2.5 h');
 });
 
-test("a pasted table's notices are in the window's language, with its decimal mark", async ({ soonest }) => {
-  await soonest.kill();
-  await soonest.launch([], 'uk-UA');
-  await soonest.page.getByLabel('Мова').waitFor();
-  await soonest.paste('Hours\tA\tB\tSupply\tColour\nYard\t2\t3\tunlimited\tred\nDemand\t20\t10,5\n');
-  await expect(soonest.page.getByRole('dialog')).toContainText(/Буфер обміну/);
-  await expect(soonest.page.getByRole('dialog')).toContainText('Узято 30,5');
-});
+testWithOwnApp(
+  "a pasted table's notices are in the window's language, with its decimal mark",
+  async ({ soonest }) => {
+    await soonest.launch([], 'uk-UA');
+    await soonest.page.getByLabel('Мова').waitFor();
+    await soonest.paste('Hours\tA\tB\tSupply\tColour\nYard\t2\t3\tunlimited\tred\nDemand\t20\t10,5\n');
+    await expect(soonest.page.getByRole('dialog')).toContainText(/Буфер обміну/);
+    await expect(soonest.page.getByRole('dialog')).toContainText('Узято 30,5');
+  },
+);
 
 test('the stock of several goods is told in the language', async ({ soonest }) => {
   await soonest.import(

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { csvRows, pdfPages, shipmentsInPdf } from '../support/reading-back';
-import { EXAMPLE, expect, fixturePath, test } from './app';
+import { range, seeded } from '../support/random';
+import { EXAMPLE, expect, fixturePath, test, testWithOwnApp, THOROUGH } from './app';
 import { slowTable } from './tables';
 
 test('type a table, import a file, change a time, and read the plan back from both exports', async ({
@@ -76,7 +77,8 @@ test('a long solve shows progress, can be stopped, and is never shown or exporte
   await expect(page.getByTestId('answer')).toHaveAttribute('aria-busy', 'false');
 });
 
-test('a planner that dies is reported and replaced', async ({ soonest }) => {
+testWithOwnApp('a planner that dies is reported and replaced', async ({ soonest }) => {
+  await soonest.launch();
   await soonest.import(EXAMPLE);
   await soonest.app.evaluate(() => {
     const { prototype } = process.getBuiltinModule('worker_threads').Worker;
@@ -109,8 +111,7 @@ test('the plan is copied as a table, and the preview shows the PDF until the nex
   await expect.poll(soonest.previewUrl).toBeUndefined();
 });
 
-test('an export follows the locale, and does not replace its input', async ({ soonest }) => {
-  await soonest.kill();
+testWithOwnApp('an export follows the locale, and does not replace its input', async ({ soonest }) => {
   await soonest.launch([], 'de-DE');
   const input = soonest.file('week.csv', readFileSync(fixturePath('import/read/plain.csv')));
   await soonest.import(input);
@@ -121,3 +122,20 @@ test('an export follows the locale, and does not replace its input', async ({ so
   await expect(soonest.message).toContainText('was not written');
   expect(readFileSync(input)).toEqual(readFileSync(fixturePath('import/read/plain.csv')));
 });
+
+test(
+  'the plan follows an edit, whatever the planner is doing when it comes',
+  THOROUGH,
+  async ({ soonest }) => {
+    await soonest.import(EXAMPLE);
+    await soonest.cell(2, 13).click();
+    const supply = await soonest.text(2, 13).textContent();
+    const random = seeded(1);
+    for (const round of range(30)) {
+      // Suggestions are looked for 200 ms after a plan.
+      await soonest.page.waitForTimeout(random.int(100, 300));
+      await soonest.paste(round % 2 ? supply : '65');
+      await soonest.expectFinish(round % 2 ? '3:10' : '2:55');
+    }
+  },
+);

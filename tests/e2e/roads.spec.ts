@@ -3,7 +3,7 @@ import axe from 'axe-core';
 import { extractText } from 'unpdf';
 import { extractOf } from '../support/osm-pbf';
 import { elementsOf, RIVER } from '../support/sketch';
-import { expect, test } from './app';
+import { expect, test, testWithOwnApp, THOROUGH } from './app';
 
 const PLACES = 'supplier,supply\nWeston,10\n\nconsumer,demand\nEaston,4\n';
 const mapIn = (soonest, sketch = RIVER) => soonest.file('river.osm.pbf', extractOf(elementsOf(sketch)));
@@ -180,34 +180,37 @@ test('the dialog sets the vehicle and the speeds', async ({ soonest }) => {
   await soonest.expectFinish('0:15');
 });
 
-test('work on roads outlives a crash and the map, which is asked for only when needed', async ({
-  soonest,
-}) => {
-  await begin(soonest);
-  await soonest.expectFinish('0:10');
-  await closeBridge(soonest);
-  await soonest.kill();
-  rmSync(soonest.path('river.osm.pbf'));
-  const page = await soonest.launch();
-  await page
-    .getByRole('dialog')
-    .getByRole('button', { name: /^Recover/ })
-    .click();
-  await soonest.expectFinish('0:39');
-  const path = await soonest.saveAs('day.soonest');
-  await soonest.menu('close');
-  await soonest.choose(path);
-  await soonest.expectFinish('0:39');
-  await expect(page.getByTestId('map-work')).toBeHidden();
-  await page.getByTestId('road-changes').getByRole('button', { name: 'Reopen' }).click();
-  await expect(page.getByTestId('map-work')).toContainText('"river.osm.pbf" is needed');
-  await soonest.menu('undo');
-  await soonest.expectFinish('0:39');
-  await soonest.menu('redo');
-  await soonest.willAnswer([mapIn(soonest)]);
-  await page.getByTestId('map-work').getByRole('button', { name: 'Find the map…' }).click();
-  await soonest.expectFinish('0:10');
-});
+testWithOwnApp(
+  'work on roads outlives a crash and the map, which is asked for only when needed',
+  THOROUGH,
+  async ({ soonest }) => {
+    await soonest.launch();
+    await begin(soonest);
+    await soonest.expectFinish('0:10');
+    await closeBridge(soonest);
+    await soonest.kill();
+    rmSync(soonest.path('river.osm.pbf'));
+    const page = await soonest.launch();
+    await page
+      .getByRole('dialog')
+      .getByRole('button', { name: /^Recover/ })
+      .click();
+    await soonest.expectFinish('0:39');
+    const path = await soonest.saveAs('day.soonest');
+    await soonest.menu('close');
+    await soonest.choose(path);
+    await soonest.expectFinish('0:39');
+    await expect(page.getByTestId('map-work')).toBeHidden();
+    await page.getByTestId('road-changes').getByRole('button', { name: 'Reopen' }).click();
+    await expect(page.getByTestId('map-work')).toContainText('"river.osm.pbf" is needed');
+    await soonest.menu('undo');
+    await soonest.expectFinish('0:39');
+    await soonest.menu('redo');
+    await soonest.willAnswer([mapIn(soonest)]);
+    await page.getByTestId('map-work').getByRole('button', { name: 'Find the map…' }).click();
+    await soonest.expectFinish('0:10');
+  },
+);
 
 test('the example opens on its map, with nothing to save', async ({ soonest }) => {
   await soonest.page.getByRole('button', { name: /Alder Valley/ }).click();

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { EXAMPLE, expect, fixturePath, test } from './app';
+import { EXAMPLE, expect, fixturePath, test, testWithOwnApp, THOROUGH } from './app';
 
 test('a name that looks like markup shows as text', async ({ soonest }) => {
   const name = '<img src=x onerror=window.hit=1>';
@@ -15,8 +15,7 @@ test('a name that looks like markup shows as text', async ({ soonest }) => {
     .toMatch(/[\\/]img src=x onerror=window.hit=1.soonest$/);
 });
 
-test('a full journey makes no network request', async ({ soonest }) => {
-  await soonest.closeWindow();
+testWithOwnApp('a full journey makes no network request', THOROUGH, async ({ soonest }) => {
   const log = soonest.path('net.json');
   await soonest.launch([`--log-net-log=${log}`]);
   await soonest.import(fixturePath('import/read/durations.xlsx'));
@@ -33,54 +32,58 @@ test('a full journey makes no network request', async ({ soonest }) => {
   expect(events.filter(({ type }) => outward.includes(type))).toEqual([]);
 });
 
-test('the page is sandboxed, and cannot reach a server, leave, or open a window', async ({ soonest }) => {
-  const { page, app } = soonest;
-  let hits = 0;
-  const server = createServer((_, response) => response.end(String(++hits)));
-  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
-  const url = `http://127.0.0.1:${server.address().port}/`;
-  const outcome = await page.evaluate(
-    async (target) => ({
-      globals: [typeof require, typeof process, Object.keys(window.soonest)],
-      fetched: await fetch(target).then(
-        () => true,
-        () => false,
-      ),
-      opened: window.open(target) !== null,
-      permission: await Notification.requestPermission(),
-    }),
-    url,
-  );
-  expect(outcome).toEqual({
-    globals: ['undefined', 'undefined', ['request', 'listen']],
-    fetched: false,
-    opened: false,
-    permission: 'denied',
-  });
-  expect(
-    await app.evaluate(
-      ({ net }, target) =>
-        net.fetch(target).then(
+testWithOwnApp(
+  'the page is sandboxed, and cannot reach a server, leave, or open a window',
+  async ({ soonest }) => {
+    await soonest.launch();
+    const { page, app } = soonest;
+    let hits = 0;
+    const server = createServer((_, response) => response.end(String(++hits)));
+    await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+    const url = `http://127.0.0.1:${server.address().port}/`;
+    const outcome = await page.evaluate(
+      async (target) => ({
+        globals: [typeof require, typeof process, Object.keys(window.soonest)],
+        fetched: await fetch(target).then(
           () => true,
           () => false,
         ),
-      url,
-    ),
-  ).toBe(false);
-  const stayed = await app.evaluate(
-    ({ webContents }, target) =>
-      new Promise((resolve) => {
-        const [contents] = webContents.getAllWebContents();
-        contents.once('will-navigate', (event) =>
-          resolve([event.defaultPrevented, contents.getLastWebPreferences().sandbox]),
-        );
-        contents.executeJavaScript(`location.href = ${JSON.stringify(target)}`);
+        opened: window.open(target) !== null,
+        permission: await Notification.requestPermission(),
       }),
-    url,
-  );
-  server.close();
-  expect([stayed, hits]).toEqual([[true, true], 0]);
-});
+      url,
+    );
+    expect(outcome).toEqual({
+      globals: ['undefined', 'undefined', ['request', 'listen']],
+      fetched: false,
+      opened: false,
+      permission: 'denied',
+    });
+    expect(
+      await app.evaluate(
+        ({ net }, target) =>
+          net.fetch(target).then(
+            () => true,
+            () => false,
+          ),
+        url,
+      ),
+    ).toBe(false);
+    const stayed = await app.evaluate(
+      ({ webContents }, target) =>
+        new Promise((resolve) => {
+          const [contents] = webContents.getAllWebContents();
+          contents.once('will-navigate', (event) =>
+            resolve([event.defaultPrevented, contents.getLastWebPreferences().sandbox]),
+          );
+          contents.executeJavaScript(`location.href = ${JSON.stringify(target)}`);
+        }),
+      url,
+    );
+    server.close();
+    expect([stayed, hits]).toEqual([[true, true], 0]);
+  },
+);
 
 test('the bridge refuses unknown requests, wrong arguments and files that the user did not choose', async ({
   soonest,

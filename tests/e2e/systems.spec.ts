@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { closeSync, existsSync, openSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { devDependencies } from '../../package.json';
-import { EXAMPLE, expect, ROOT, test } from './app';
+import { EXAMPLE, expect, ROOT, test, testWithOwnApp } from './app';
 
 const TABLE = ',Clinic,School,Supply\nYard,2.5,1.25,30.5\nHarbour,4,3.5,10\nDemand,20,10.5,\n';
 
@@ -12,53 +12,58 @@ async function restart(soonest, locale) {
   await soonest.launch([], locale);
 }
 
-test('a region chosen apart from the language sets the decimal mark and the paper', async ({ soonest }) => {
-  await restart(soonest, 'en-US@rg=gezzzz');
-  await soonest.import(soonest.file('week.csv', TABLE));
-  await soonest.expectFinish('2,5');
-  await soonest.enter(1, 1, '1,375');
-  await soonest.expectFinish('1,375');
-  await soonest.press('Mod+E');
-  await expect(soonest.page.getByLabel('Paper')).toHaveValue('a4');
-});
+testWithOwnApp(
+  'a region chosen apart from the language sets the decimal mark and the paper',
+  async ({ soonest }) => {
+    await soonest.launch([], 'en-US@rg=gezzzz');
+    await soonest.import(soonest.file('week.csv', TABLE));
+    await soonest.expectFinish('2,5');
+    await soonest.enter(1, 1, '1,375');
+    await soonest.expectFinish('1,375');
+    await soonest.press('Mod+E');
+    await expect(soonest.page.getByLabel('Paper')).toHaveValue('a4');
+  },
+);
 
-test("the user's decimal mark rules typing, pasting, display and CSV, and is remembered", async ({
-  soonest,
-}) => {
-  await restart(soonest, 'en-US');
-  await soonest.import(soonest.file('week.csv', TABLE));
-  await soonest.expectFinish('2.5');
-  await soonest.menu('commaMark');
-  await soonest.expectFinish('2,5');
-  await expect(soonest.text(1, 2)).toHaveText('1,25');
-  await expect(soonest.page.getByTestId('totals')).toContainText('Supply 40,5');
-  expect(readFileSync(await soonest.export('plan.csv', 'The plan', 'csv'), 'utf8')).toContain(
-    'Yard;School;10,5',
-  );
+testWithOwnApp(
+  "the user's decimal mark rules typing, pasting, display and CSV, and is remembered",
+  async ({ soonest }) => {
+    await soonest.launch([], 'en-US');
+    await soonest.import(soonest.file('week.csv', TABLE));
+    await soonest.expectFinish('2.5');
+    await soonest.menu('commaMark');
+    await soonest.expectFinish('2,5');
+    await expect(soonest.text(1, 2)).toHaveText('1,25');
+    await expect(soonest.page.getByTestId('totals')).toContainText('Supply 40,5');
+    expect(readFileSync(await soonest.export('plan.csv', 'The plan', 'csv'), 'utf8')).toContain(
+      'Yard;School;10,5',
+    );
 
-  await soonest.enter(1, 1, '1.125');
-  await expect(soonest.message).toContainText('"1.125" was read as 1125.');
-  await soonest.enter(1, 1, '1,125');
-  await soonest.press('Mod+D', 'F2', 'Enter');
-  await expect(soonest.text(2, 1)).toHaveText('1,125');
-  await soonest.cell(2, 2).click();
-  await soonest.paste('3,375\t12');
-  await expect(soonest.text(2, 2)).toHaveText('3,375');
+    await soonest.enter(1, 1, '1.125');
+    await expect(soonest.message).toContainText('"1.125" was read as 1125.');
+    await soonest.enter(1, 1, '1,125');
+    await soonest.press('Mod+D', 'F2', 'Enter');
+    await expect(soonest.text(2, 1)).toHaveText('1,125');
+    await soonest.cell(2, 2).click();
+    await soonest.paste('3,375\t12');
+    await expect(soonest.text(2, 2)).toHaveText('3,375');
 
-  const saved = await soonest.saveAs('week.soonest');
-  expect(JSON.parse(readFileSync(saved, 'utf8')).routes.time).toEqual([
-    [1.125, 1.25],
-    [1.125, 3.375],
-  ]);
-  await restart(soonest, 'en-US');
-  await soonest.choose(saved);
-  await soonest.expectFinish('1,25');
-  await soonest.menu('systemMark');
-  await soonest.expectFinish('1.25');
-  expect(await soonest.title()).toBe('week – Soonest');
-});
+    const saved = await soonest.saveAs('week.soonest');
+    expect(JSON.parse(readFileSync(saved, 'utf8')).routes.time).toEqual([
+      [1.125, 1.25],
+      [1.125, 3.375],
+    ]);
+    await restart(soonest, 'en-US');
+    await soonest.choose(saved);
+    await soonest.expectFinish('1,25');
+    await soonest.menu('systemMark');
+    await soonest.expectFinish('1.25');
+    expect(await soonest.title()).toBe('week – Soonest');
+  },
+);
 
-test('work can be opened and saved with no Documents folder', async ({ soonest }) => {
+testWithOwnApp('work can be opened and saved with no Documents folder', async ({ soonest }) => {
+  await soonest.launch();
   await soonest.app.evaluate(({ app }) => {
     app.getPath = (name) => {
       throw new Error(`Failed to get '${name}' path`);
@@ -83,7 +88,8 @@ test('the window says so if, and only if, its Electron is out of date', async ({
   await expect(soonest.page.getByRole('note')).toHaveText(notes);
 });
 
-test('the preview keeps its own menu through a save, and that closes it', async ({ soonest }) => {
+testWithOwnApp('the preview keeps its own menu through a save, and that closes it', async ({ soonest }) => {
+  await soonest.launch();
   await soonest.import(EXAMPLE);
   // Electron cannot be asked for a window's menu. On macOS the focused window has the app's.
   await soonest.app.evaluate(({ BrowserWindow }) => {

@@ -179,6 +179,7 @@ test('the table is cut down to the proof, and edits pass the hidden cells by', a
   await soonest.paste('1:00\n1:00\n1:00');
   await expect(soonest.message).toContainText('Show the whole table first');
   await soonest.paste('2:00\t2:01\t65');
+  await expect(soonest.texts(1)).toHaveText(['Harbour', '2:00', '2:01', '65']);
   await soonest.expectFinish('2:55');
   await expect(soonest.page.getByRole('button', { name: 'Show the new proof' })).toBeVisible();
   await soonest.menu('proofOnly');

@@ -1,7 +1,7 @@
 /** The second day: today's orders over yesterday's table. */
 import axe from 'axe-core';
 import { pdfPages } from '../support/reading-back';
-import { drop, expect, test } from './app';
+import { drop, expect, test, testWithOwnApp } from './app';
 
 const TABLE = [
   ',Clinic,School,Market hall,Supply',
@@ -34,7 +34,8 @@ async function printedLines(soonest, what) {
   return pages.map(({ lines }) => lines.join('\n'));
 }
 
-test("an order export is settled once, and the next day's needs one key", async ({ soonest }) => {
+testWithOwnApp("an order export is settled once, and the next day's needs one key", async ({ soonest }) => {
+  await soonest.launch();
   await soonest.import(soonest.file('table.csv', TABLE));
   await reopen(soonest, 'monday.soonest');
   await soonest.expectFinish('3:10');

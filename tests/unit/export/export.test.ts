@@ -7,6 +7,7 @@ import { strFromU8, unzipSync } from 'fflate';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { scratchFolder } from '../../support/folder';
 import { contents, messages, read } from '../../support/importing';
+import { seedsUpTo } from '../../support/long-runs';
 import { harbourProblem, paperProblem, problemOf, randomProblem } from '../../support/problems';
 import { range, seeded } from '../../support/random';
 import { csvRows, openWorkbook, pdfPages, sheetRows, shipmentsInPdf } from '../../support/reading-back';
@@ -113,7 +114,7 @@ describe('XLSX', () => {
   });
 
   test('gives back the same problem, settings and all', async () => {
-    for (const seed of range(80)) {
+    for (const seed of seedsUpTo(80)) {
       const timeFormat = seeded(seed).pick(['plain', 'minutes', 'clock', 'words']);
       const settings = {
         timeFormat,

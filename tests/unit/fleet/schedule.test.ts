@@ -14,6 +14,7 @@ import { describe, expect, test } from 'vitest';
 import { benchProblem } from '../../bench/cases';
 import { bestSchedule, tinyFleet } from '../../support/fleet-oracle';
 import { fleetProblem, OPTIMA } from '../../support/fleets';
+import { seedsUpTo } from '../../support/long-runs';
 import { goodsProblem, problemOf } from '../../support/problems';
 import { range, seeded } from '../../support/random';
 
@@ -64,7 +65,7 @@ test('tiny fleets agree with brute force, and no schedule is under the bound', a
 });
 
 test('with decimals, goods, priorities and limits, no first or last schedule is under a bound', async () => {
-  for (const seed of range(SEEDS / 4)) {
+  for (const seed of seedsUpTo(SEEDS / 4)) {
     const random = seeded(seed);
     const shortage = random.pick(['fastest', 'proportional']);
     const problem = goodsProblem(seed, {

@@ -1,6 +1,7 @@
 import { Refusal } from '@shared/errors';
 import { describe, expect, test } from 'vitest';
-import { range, seeded } from '../../support/random';
+import { seedsUpTo } from '../../support/long-runs';
+import { seeded } from '../../support/random';
 import { rowsOf, sheetOf } from '../../support/sheets';
 
 describe('aligned text', () => {
@@ -160,7 +161,7 @@ describe('aligned text', () => {
 
   test('a table printed with too narrow columns is read rightly, or refused if it has empty cells', async () => {
     const wrong = [];
-    for (const seed of range(600)) {
+    for (const seed of seedsUpTo(600)) {
       const { text, rows, isClear } = printed(seed);
       const found = await rowsOf(text).catch((error) => error);
       if (found instanceof Refusal ? isClear : String(found) !== String(rows))

@@ -4,11 +4,11 @@ import { Refusal } from '@shared/errors';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { answers, contents, fixture, fixturePath, messages, read } from '../../support/importing';
-import { range } from '../../support/random';
+import { seedsUpTo } from '../../support/long-runs';
 import { randomCase } from '../../support/random-sheets';
 
 test('a random problem in a random layout, locale and encoding reads back the same', async () => {
-  for (const seed of range(1500)) {
+  for (const seed of seedsUpTo(1500)) {
     const { problem, rows, file } = randomCase(seed);
     const imported = await read(file);
     const context = `seed ${seed}\n${rows.map((row) => JSON.stringify(row)).join('\n')}\n`;
@@ -18,7 +18,7 @@ test('a random problem in a random layout, locale and encoding reads back the sa
 });
 
 test('among distractors, the outcome is the right problem or a question that offers it', async () => {
-  const seeds = range(800);
+  const seeds = seedsUpTo(800);
   let asked = 0;
   for (const seed of seeds) {
     const { problem, rows, file } = randomCase(seed, true);
@@ -52,5 +52,5 @@ test('garbled bytes end in a problem, faults or a refusal', async () => {
       else expect(outcome.canImport || outcome.faults.length > 0 || outcome.question !== null).toBe(true);
     },
   );
-  await fc.assert(property, { seed: 1, numRuns: 1500 });
+  await fc.assert(property, { seed: 1, numRuns: seedsUpTo(1500).length });
 });

@@ -4,13 +4,14 @@ import { findTradeoff } from '@main/planner/tradeoff';
 import { suggestedChange } from '@shared/plan/change-wording';
 import { applyEdits, cellsEdit } from '@shared/problem/edits';
 import { expect, test } from 'vitest';
+import { seedsUpTo } from '../../support/long-runs';
 import { fastestByOracle, tradeoffByOracle } from '../../support/oracle';
 import { totalOf } from '../../support/plans';
 import { problemOf, randomProblem } from '../../support/problems';
 import { range } from '../../support/random';
 
 test('the trade-off has every time at which the least total drops, as HiGHS finds', () => {
-  for (const seed of range(120)) {
+  for (const seed of seedsUpTo(120)) {
     const problem = randomProblem(seed, { constraints: seed % 3 > 0 });
     const expected = tradeoffByOracle(problem);
     const { points, complete } = findTradeoff(problem);
@@ -60,7 +61,7 @@ test('every suggestion gives the time that it promises, by HiGHS', () => {
 
 test('where it says that no single change helps, none does', () => {
   let checked = 0;
-  for (const seed of range(600)) {
+  for (const seed of seedsUpTo(600)) {
     const problem = randomProblem(seed, { decimals: false, constraints: seed % 2 === 1 });
     const plan = makePlan(problem);
     const { found, exhaustive } = findSuggestions(problem, plan);
@@ -91,7 +92,7 @@ test('tiny costs are told apart', () => {
 
 test('a proof speaks of commitments only where they hold the plan back', () => {
   const held = new Set();
-  for (const seed of range(400)) {
+  for (const seed of seedsUpTo(400)) {
     const problem = randomProblem(seed, { constraints: true });
     const { proof, completionTime, delivered } = makePlan(problem);
     if (!proof || !problem.values.min) continue;

@@ -7,6 +7,7 @@ import { applyEdits, cellsEdit } from '@shared/problem/edits';
 import { activeGoods, forGoods } from '@shared/problem/goods';
 import { isOwnField } from '@shared/problem/problem';
 import { describe, expect, test } from 'vitest';
+import { seedsUpTo } from '../../support/long-runs';
 import { arrivalTimes, Program } from '../../support/oracle';
 import { totalOf } from '../../support/plans';
 import { goodsProblem, harbourProblem, problemOf, reliefProblem, withGoods } from '../../support/problems';
@@ -109,7 +110,7 @@ describe('the trade-off', () => {
 describe('suggestions', () => {
   test('give the time that they promise to the whole plan, and no goods get less', () => {
     const fields = new Set();
-    for (const seed of range(400)) {
+    for (const seed of seedsUpTo(400)) {
       const problem = goodsProblem(seed, { shortage: seed % 4 ? 'fastest' : 'proportional' });
       const plan = makePlan(problem);
       for (const { field, index, value, goods, completionTime } of findSuggestions(problem, plan).found) {

@@ -1,10 +1,11 @@
 import { makePlan } from '@main/planner/make-plan';
 import { activeGoods, forGoods } from '@shared/problem/goods';
 import { describe, expect, test } from 'vitest';
+import { seedsUpTo } from '../../support/long-runs';
 import { arrivalTimes, fastestByOracle, Program } from '../../support/oracle';
 import { totalOf } from '../../support/plans';
 import { goodsProblem, problemOf, reliefProblem, withGoods } from '../../support/problems';
-import { range, seeded, total } from '../../support/random';
+import { seeded, total } from '../../support/random';
 
 const carried = ({ shipments }, isCounted) => total(shipments.filter(isCounted).map((s) => s.quantity));
 
@@ -65,12 +66,12 @@ describe.each(['fastest', 'proportional'])('with the %s shortage rule', (shortag
     ['lexicographic', false, 400],
     ['lexicographic', true, 500],
   ])('prefer %s agrees with HiGHS (revising: %s)', (prefer, revise, first) => {
-    for (const seed of range(30).map((k) => first + k))
+    for (const seed of seedsUpTo(30).map((k) => first + k))
       expectBestByHighs(goodsProblem(seed, { shortage, prefer, revise }), seed);
   });
 
   test('within a time, each goods has the most that can arrive, at the least total', () => {
-    for (const seed of range(60)) {
+    for (const seed of seedsUpTo(60)) {
       const problem = goodsProblem(seed, { shortage, within: seeded(seed).pick([0, 0.5, 2, 8, 60]) });
       const plan = makePlan(problem);
       expect(plan.proof).toBeNull();

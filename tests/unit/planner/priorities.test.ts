@@ -8,9 +8,9 @@ import { putFirst, wouldGainByComingFirst } from '@shared/plan/priorities';
 import { proofSentence } from '@shared/plan/proof-wording';
 import { applyEdits, cellsEdit } from '@shared/problem/edits';
 import { expect, test } from 'vitest';
+import { seedsUpTo } from '../../support/long-runs';
 import { fastestByOracle } from '../../support/oracle';
 import { prioritisedProblem, problemOf } from '../../support/problems';
-import { range } from '../../support/random';
 
 const townProblem = (more = {}) =>
   problemOf({
@@ -83,7 +83,7 @@ test('suggestions widen the cut of the priority that sets the time', () => {
 });
 
 test('a suggestion gives the time that it promises, and no priority loses to a lower one', () => {
-  for (const seed of range(25)) {
+  for (const seed of seedsUpTo(25)) {
     const problem = prioritisedProblem(seed, { decimals: false });
     const before = fastestByOracle(problem).served;
     for (const { field, index, value, completionTime } of findSuggestions(problem, makePlan(problem)).found) {
@@ -127,7 +127,7 @@ test.each([
 });
 
 test('coming first is offered just where it brings the consumer more', () => {
-  for (const seed of range(200)) {
+  for (const seed of seedsUpTo(200)) {
     const problem = prioritisedProblem(seed);
     const plan = makePlan(problem);
     for (const { consumer, quantity } of plan.unmet) {

@@ -1,6 +1,7 @@
 import { assessCurrent, compareWithCurrent } from '@main/planner/compare';
 import { makePlan } from '@main/planner/make-plan';
 import { expect, test } from 'vitest';
+import { seedsUpTo } from '../../support/long-runs';
 import { fastestByOracle } from '../../support/oracle';
 import { totalOf } from '../../support/plans';
 import { problemOf, randomProblem } from '../../support/problems';
@@ -9,7 +10,7 @@ import { range, seeded, total } from '../../support/random';
 const settings = { revise: true };
 
 test('moves the least among the fastest plans, then has the least total, as HiGHS finds', () => {
-  for (const seed of range(200)) {
+  for (const seed of seedsUpTo(200)) {
     const problem = randomProblem(seed, { constraints: seed % 2 === 1, settings });
     const random = seeded(seed);
     const current = range(problem.suppliers.length * problem.consumers.length).map(() =>
@@ -26,7 +27,7 @@ test('moves the least among the fastest plans, then has the least total, as HiGH
 });
 
 test('the cycles lead from one plan to the other in any order', () => {
-  for (const seed of range(200)) {
+  for (const seed of seedsUpTo(200)) {
     const random = seeded(seed);
     const [rows, columns] = [random.int(2, 9), random.int(2, 9)];
     const table = (most) => range(rows).map(() => range(columns).map(() => random.int(0, most)));

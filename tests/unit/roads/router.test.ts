@@ -2,6 +2,7 @@ import { openMap } from '@main/times/roads';
 import { withRoads } from '@shared/roads/survey-edits';
 import { kmBetween, pointOf } from '@shared/times/great-circle';
 import { expect, test } from 'vitest';
+import { seedsUpTo } from '../../support/long-runs';
 import { at, mapFile, mapOf, problemOn, surveyed } from '../../support/maps';
 import { range, seeded } from '../../support/random';
 
@@ -66,7 +67,7 @@ function secondsFrom({ nodes, ways }, start, closed) {
 const markAt = (map, problem, sketch, bend) =>
   map.stretchAt(problem.settings.times.roads, at(...sketch.nodes[bend]), 50)?.mark;
 
-test.each(range(60))(
+test.each(seedsUpTo(60))(
   'times are those of a plain Dijkstra, with and without closures: seed %d',
   async (seed) => {
     const random = seeded(seed);
@@ -116,7 +117,7 @@ const anywhere = (random, sketch, count) =>
     sketch.nodes[node].map((km) => km + random.pick([0, random.next() - 0.5])),
   );
 
-test.each(range(30))('a survey that is kept up to date is the one made afresh: seed %d', async (seed) => {
+test.each(seedsUpTo(30))('a survey that is kept up to date is the one made afresh: seed %d', async (seed) => {
   const random = seeded(1000 + seed);
   const sketch = randomSketch(random, awkward(random));
   const path = mapFile(sketch);
@@ -155,7 +156,7 @@ test.each(range(30))('a survey that is kept up to date is the one made afresh: s
   }
 });
 
-test.each(range(30))(
+test.each(seedsUpTo(30))(
   'a route does not depend on the other places, and is drawn as long as it is: seed %d',
   async (seed) => {
     const random = seeded(2000 + seed);

@@ -1,9 +1,10 @@
 import { makePlan } from '@main/planner/make-plan';
 import { describe, expect, test } from 'vitest';
+import { seedsUpTo } from '../../support/long-runs';
 import { arrivalTimes, fairShares, fastestByOracle, Program } from '../../support/oracle';
 import { totalOf } from '../../support/plans';
 import { problemOf, randomProblem } from '../../support/problems';
-import { range, seeded, total } from '../../support/random';
+import { seeded, total } from '../../support/random';
 
 const arrivingAt = (plan, time) =>
   total(plan.shipments.filter((s) => s.arrival === time).map((s) => s.quantity));
@@ -11,7 +12,7 @@ const receivedBy = (plan, to) => total(plan.shipments.filter((s) => s.to === to)
 
 describe.each(['slowest-load', 'lexicographic'])('prefer %s', (prefer) => {
   test.each([false, true])('agrees with HiGHS (within a set time: %s)', (late) => {
-    for (const seed of range(80)) {
+    for (const seed of seedsUpTo(80)) {
       const problem = randomProblem(seed, { constraints: seed % 2 === 1, settings: { prefer } });
       if (late) problem.settings.within = 1000;
       const plan = makePlan(problem);
@@ -36,7 +37,7 @@ describe.each(['slowest-load', 'lexicographic'])('prefer %s', (prefer) => {
 });
 
 test('within a time: the most that can arrive, at the least total, and no claim to be fastest', () => {
-  for (const seed of range(150)) {
+  for (const seed of seedsUpTo(150)) {
     const within = seeded(seed).pick([0, 0.5, 2, 8, 60]);
     const problem = randomProblem(seed, { constraints: true, settings: { within } });
     const plan = makePlan(problem);
@@ -65,7 +66,7 @@ describe('proportional shortage', () => {
   });
 
   test('is within a unit of the fairest shares, delivers the most, and is fastest for its shares', () => {
-    for (const seed of range(120)) {
+    for (const seed of seedsUpTo(120)) {
       const problem = randomProblem(seed, { constraints: seed % 2 === 1, decimals: false, settings });
       const plan = makePlan(problem);
       const received = problem.consumers.map((_, to) => receivedBy(plan, to));

@@ -2,6 +2,7 @@ import { compareWithCurrent } from '@main/planner/compare';
 import { makePlan } from '@main/planner/make-plan';
 import { findTradeoff } from '@main/planner/tradeoff';
 import { describe, expect, test } from 'vitest';
+import { seedsUpTo } from '../../support/long-runs';
 import { arrivalTimes, fairShares, fastestByOracle, Program, tradeoffByOracle } from '../../support/oracle';
 import { totalOf } from '../../support/plans';
 import { prioritisedProblem, problemOf, randomProblem } from '../../support/problems';
@@ -22,7 +23,7 @@ describe('agrees with HiGHS', () => {
   test.each(['total', 'slowest-load', 'lexicographic'])(
     'on each priority, the time, and prefer %s',
     (prefer) => {
-      for (const seed of range(80)) {
+      for (const seed of seedsUpTo(80)) {
         const problem = prioritisedProblem(seed, { side: seed % 4 === 0 ? 16 : 7, settings: { prefer } });
         const plan = makePlan(problem);
         const { served, completionTime, program } = fastestByOracle(problem);
@@ -44,7 +45,7 @@ describe('agrees with HiGHS', () => {
   );
 
   test('within a time', () => {
-    for (const seed of range(80)) {
+    for (const seed of seedsUpTo(80)) {
       const within = seeded(seed).pick([0, 0.5, 2, 8, 60]);
       const problem = prioritisedProblem(seed, { settings: { within } });
       const plan = makePlan(problem);
@@ -55,7 +56,7 @@ describe('agrees with HiGHS', () => {
   });
 
   test('on shares within a priority', () => {
-    for (const seed of range(80)) {
+    for (const seed of seedsUpTo(80)) {
       const problem = prioritisedProblem(seed, { decimals: false, settings: { shortage: 'proportional' } });
       const plan = makePlan(problem);
       const received = receivedIn(problem, plan);
@@ -70,7 +71,7 @@ describe('agrees with HiGHS', () => {
   });
 
   test('on the least change to a current plan', () => {
-    for (const seed of range(80)) {
+    for (const seed of seedsUpTo(80)) {
       const problem = prioritisedProblem(seed, { settings: { revise: true } });
       const random = seeded(seed);
       const current = Float64Array.from(range(problem.suppliers.length * problem.consumers.length), () =>
@@ -86,7 +87,7 @@ describe('agrees with HiGHS', () => {
   });
 
   test('on the trade-off', () => {
-    for (const seed of range(50)) {
+    for (const seed of seedsUpTo(50)) {
       const problem = prioritisedProblem(seed);
       expect(findTradeoff(problem).points, `seed ${seed}`).toEqual(
         tradeoffByOracle(problem).map((point) => ({ ...point, total: expect.closeTo(point.total, 5) })),
@@ -96,7 +97,7 @@ describe('agrees with HiGHS', () => {
 });
 
 test('priorities change nothing without a shortage, or where all have the same', () => {
-  for (const seed of range(200)) {
+  for (const seed of seedsUpTo(200)) {
     const settings = { shortage: seed % 2 === 0 ? 'fastest' : 'proportional' };
     const plain = makePlan(randomProblem(seed, { constraints: seed % 3 > 0, settings }));
     const problem = prioritisedProblem(seed, { settings });

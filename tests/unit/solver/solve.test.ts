@@ -2,6 +2,7 @@ import { makePlan } from '@main/planner/make-plan';
 import { solveTime } from '@main/solver';
 import { describe, expect, test } from 'vitest';
 import { benchProblem, transposed } from '../../bench/cases';
+import { longRun, seedsUpTo } from '../../support/long-runs';
 import { arrivalTimes, fastestByOracle, Program } from '../../support/oracle';
 import { totalOf } from '../../support/plans';
 import { harbourProblem, paperProblem, problemOf, randomProblem } from '../../support/problems';
@@ -108,7 +109,7 @@ describe('known tables', () => {
 
 describe('against HiGHS', () => {
   test('plain tables, whose proof is the minimum cut', () => {
-    for (const seed of range(200)) {
+    for (const seed of seedsUpTo(200)) {
       const problem = randomProblem(seed);
       const { proof, completionTime } = expectOracleAgrees(problem, seed);
       const sooner = arrivalTimes(problem).findLast((time) => time < completionTime) ?? -1;
@@ -117,11 +118,11 @@ describe('against HiGHS', () => {
   });
 
   test('ready and due times, costs, limits, commitments and places switched off', () => {
-    for (const seed of range(300)) expectOracleAgrees(randomProblem(seed, { constraints: true }), seed);
+    for (const seed of seedsUpTo(300)) expectOracleAgrees(randomProblem(seed, { constraints: true }), seed);
   });
 
   test('tables wider than a bitset word and than the short list', () => {
-    for (const seed of range(16))
+    for (const seed of seedsUpTo(16))
       expectOracleAgrees(randomProblem(seed, { side: 70, constraints: seed % 2 === 1 }), seed);
   });
 });
@@ -153,14 +154,14 @@ function bruteForce({ suppliers, consumers, values }) {
 }
 
 test('brute force agrees on tiny tables', () => {
-  for (const seed of range(400)) {
+  for (const seed of seedsUpTo(400)) {
     const problem = randomProblem(seed, { side: 3, most: 4, decimals: false });
     expect(optimum(makePlan(problem)), `seed ${seed}`).toEqual(bruteForce(problem));
   }
 });
 
 test('reordering, transposing and scaling keep the optimum', () => {
-  for (const seed of range(150)) {
+  for (const seed of seedsUpTo(150)) {
     const problem = randomProblem(seed, { side: 40, decimals: false });
     const { supply, demand, time } = problem.values;
     const at = (from, to) => time?.[from * demand.length + to] ?? null;
@@ -187,20 +188,22 @@ test('a wholly degenerate table ends', () => {
 
 // Short lists and estimated potentials only come into play on tables too large to bisect with HiGHS in a test.
 // The checker proves the time there, so one linear program settles the total.
-test.each([
-  'uniform',
-  'map',
-  'remote',
-  'i + j',
-  'giants and dwarfs',
-  'five times',
-  'equal times',
-  'sparse',
-  'shortage',
-  'surplus',
-  'route limits',
-  'costs',
-])('a table of 200 × 230 has the total that HiGHS finds: %s', (kind) => {
+test.each(
+  longRun([
+    'uniform',
+    'map',
+    'remote',
+    'i + j',
+    'giants and dwarfs',
+    'five times',
+    'equal times',
+    'sparse',
+    'shortage',
+    'surplus',
+    'route limits',
+    'costs',
+  ]),
+)('a table of 200 × 230 has the total that HiGHS finds: %s', (kind) => {
   const problem = benchProblem(kind, 200, 230, 3);
   const plan = makePlan(problem);
   const program = new Program(problem, plan.completionTime);
@@ -230,7 +233,7 @@ function phasesOf(problem) {
 }
 
 test('many small suppliers take as few phases as many small consumers', () => {
-  for (const seed of range(10)) {
+  for (const seed of seedsUpTo(10)) {
     const problem = benchProblem('distances', 20, 3000, seed);
     expect(phasesOf(transposed(problem)), `seed ${seed}`).toBeLessThan(2 * phasesOf(problem) + 10);
   }

@@ -14,6 +14,7 @@ import { parsePosition, readCoordinate } from '@shared/values/coordinates';
 import { spokenTime } from '@shared/values/times';
 import { describe, expect, test } from 'vitest';
 import { contents, messages, textFile } from '../../support/importing';
+import { seedsUpTo } from '../../support/long-runs';
 import { hubProblem, mappedProblem, problemOf } from '../../support/problems';
 import { range, seeded } from '../../support/random';
 
@@ -87,7 +88,7 @@ test('a trip names its hubs, modes and km, and a hub can be switched off', () =>
 });
 
 test('legs agree with a search of every chain', () => {
-  for (const seed of range(300)) {
+  for (const seed of seedsUpTo(300)) {
     const random = seeded(seed);
     const names = ['Works', 'Mill', 'Quay', 'Farm', 'A', 'B', 'C'];
     const hubs = names
@@ -128,7 +129,7 @@ test('legs agree with a search of every chain', () => {
 
 test('random edits keep the estimates true, are saved, and are undone', () => {
   const asSaved = (problem) => JSON.parse(writeDocument(problem));
-  for (const seed of range(150)) {
+  for (const seed of seedsUpTo(150)) {
     const random = seeded(seed);
     const problem = seed % 2 ? mappedProblem() : hubProblem();
     const history = range(10).map(() => {

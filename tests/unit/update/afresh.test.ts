@@ -2,6 +2,7 @@
 import { writeDocument } from '@main/documents/write-document';
 import { expect, test } from 'vitest';
 import { scratchFolder } from '../../support/folder';
+import { seedsUpTo } from '../../support/long-runs';
 import { problemOf } from '../../support/problems';
 import { range, seeded } from '../../support/random';
 import { soonest } from '../../support/terminal';
@@ -66,7 +67,7 @@ const planIn = ({ out }) => ({ ...JSON.parse(out), notices: [], solveMs: 0 });
 
 test('on seeded pairs of days', async () => {
   const path = scratchFolder();
-  for (const seed of range(120)) {
+  for (const seed of seedsUpTo(120)) {
     const { old, files, keeps, afresh } = twoDays(seed);
     const flags = files.flatMap((text, k) => ['--update', path(`${k}.csv`, text)]);
     const saved = path('old.soonest', writeDocument(old));
