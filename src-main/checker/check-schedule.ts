@@ -70,7 +70,8 @@ function checkTrucks(problem: Problem, trips: readonly TruckTrip[]): void {
 
 function checkTrip(problem: Problem, trip: TruckTrip): void {
   const { loading = 0, unloading = 0, truckSize, goodsSize } = problem.settings;
-  const [time, due] = [valueAt(problem, 'time', cellOf(problem, trip)), valueAt(problem, 'due', trip.to)];
+  const time = valueAt(problem, 'time', cellOf(problem, trip));
+  const due = valueAt(problem, 'due', trip.to);
   ensure(
     isSame(trip.departure, trip.start + loading) && isSame(trip.arrival, trip.departure + time),
     'each trip takes its time',
@@ -117,7 +118,8 @@ function checkLoads(
   loads = new Map<number, bigint>(),
 ): void {
   const facts = new Facts(problem);
-  const [sent, received] = [facts.supply.map(() => 0n), facts.demand.map(() => 0n)];
+  const sent = facts.supply.map(() => 0n);
+  const received = facts.demand.map(() => 0n);
   const byPriority = new Map<number, bigint>();
   const count = (to: number, quantity: bigint): unknown =>
     byPriority.set(facts.priority[to], (byPriority.get(facts.priority[to]) ?? 0n) + quantity);

@@ -106,7 +106,8 @@ export function chooseRoads(problem: Problem, flags: Flags): void {
 export async function driveRoads(problem: Problem, flags: Flags, file: MapFile): Promise<string[]> {
   const roads = roadsOf(problem);
   if (!roads) return [];
-  const [earlier, points] = [problem.survey, pointsIn(flags)];
+  const earlier = problem.survey;
+  const points = pointsIn(flags);
   const notices: string[] = [];
   if (flags.map !== undefined || points.length > 0 || needsSurvey(problem)) {
     const map = await file.need(roads);
@@ -141,7 +142,8 @@ function planIfAny(problem: Problem): Plan | null {
 }
 
 function changeRoads(problem: Problem, map: RoadMap, roads: Roads, points: readonly PointChange[]): string[] {
-  const [earlier, before] = [problem.survey, planIfAny(problem)];
+  const earlier = problem.survey;
+  const before = planIfAny(problem);
   const notices = points.map((point) => {
     const { change, metresAway } = changeAt(map, roads, point);
     applyEdits(problem, withRoadChange(problem, change));

@@ -115,7 +115,8 @@ function unknownNames(
       else findings.fault(spots[side][at], say('import.fault.unknownInPlan', values), `unknown ${side}`);
     });
   }
-  const [nearestTo, goods] = [nearestIn(problem, 'goods'), namesOf(problem, 'goods')];
+  const nearestTo = nearestIn(problem, 'goods');
+  const goods = namesOf(problem, 'goods');
   for (const { name } of matches.goods.filter(({ treatment }) => treatment === null)) {
     const nearest = listed(nearestTo(name).map((index) => quoted(goods[index]))) || listed(goods.map(quoted));
     findings.add({

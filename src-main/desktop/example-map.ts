@@ -5,10 +5,8 @@ import { writeAtomically } from '../documents/files';
 
 /** The router reads files, and a packaged app has none of its own that a thread can open. */
 export async function writeExampleMap(folder: string): Promise<string> {
-  const [path, bytes] = [
-    join(folder, 'alder-valley.osm.pbf'),
-    Buffer.from(dataUrl.slice(dataUrl.indexOf(',') + 1), 'base64'),
-  ];
+  const path = join(folder, 'alder-valley.osm.pbf');
+  const bytes = Buffer.from(dataUrl.slice(dataUrl.indexOf(',') + 1), 'base64');
   await mkdir(folder, { recursive: true });
   if (!(await readFile(path).catch(() => null))?.equals(bytes)) await writeAtomically(path, bytes);
   return path;

@@ -15,7 +15,8 @@ import { array, nullable, optional, strictObject as object } from 'zod/mini';
 import { failureOf, type Served } from '../worker/protocol';
 import { PAGE_URL } from './security';
 
-const [text, flag] = [z.string(), z.boolean()];
+const text = z.string();
+const flag = z.boolean();
 const count = (most: number): z.ZodMiniType => z.int().check(z.gte(0), z.lte(most));
 const mark = z.enum(['.', ',']);
 const commands = array(z.enum(COMMAND_IDS));

@@ -28,7 +28,8 @@ const goods = z.strictObject({
   ...goodsShape,
   cells: z.partialRecord(z.enum(OWN_FIELDS), z.map(index, z.union([amountSchema, badValue])).optional()),
 });
-const [field, side] = [z.enum(FIELDS), z.enum(SIDES)];
+const field = z.enum(FIELDS);
+const side = z.enum(SIDES);
 
 const problemSchema = z.strictObject({
   settings: settingsSchema,

@@ -64,7 +64,8 @@ export function openGoods(
 ): Goods[] {
   const misfit = (): Refusal => new Refusal(say('file.damagedGoods', { name: fileName }));
   if (OWN_FIELDS.some((field) => problem.values[field] ?? problem.bad[field])) throw misfit();
-  const [height, width] = [problem.suppliers.length, problem.consumers.length];
+  const height = problem.suppliers.length;
+  const width = problem.consumers.length;
   return saved.map(({ name, unit, size, off = false, aliases, ...lists }) => {
     const cells: Partial<Record<OwnField, Map<number, number | BadValue>>> = {};
     for (const field of OWN_FIELDS) {

@@ -1,7 +1,8 @@
 /** On Windows a virus scanner or a sync client holds a file for a moment after each change to it. */
 export const PATIENCE_MS = 4000;
 
-const [FIRST_PAUSE_MS, LONGEST_PAUSE_MS] = [10, 250];
+const FIRST_PAUSE_MS = 10;
+const LONGEST_PAUSE_MS = 250;
 
 export const codeOf = (error: unknown): string => (error as NodeJS.ErrnoException).code ?? '';
 

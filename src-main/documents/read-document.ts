@@ -86,14 +86,16 @@ function validated({ name, bytes }: FileBytes): Document {
   const { data, error } = documentSchema.safeParse(migrated(json));
   if (data) return data;
   const [issue] = error.issues;
-  const [key, detail] = [issue.path.join('.'), issue.message];
+  const key = issue.path.join('.');
+  const detail = issue.message;
   if (key === '') throw new Refusal(say('file.damagedAtTop', { name, detail }));
   const expected = issue.code === 'custom' ? issue.params?.expected : undefined;
   throw new Refusal(say('file.damagedAt', { name, key, detail, expected: String(expected) }));
 }
 
 function typedIn({ typed, suppliers, consumers }: Document, fileName: string): Uint8Array {
-  const [rows, columns] = [suppliers.length, consumers.length];
+  const rows = suppliers.length;
+  const columns = consumers.length;
   if (typed && (typed.length !== rows || typed.some((row) => row.length !== columns)))
     throw new Refusal(say('file.damagedLayer', { name: fileName, key: 'typed', rows, columns }));
   return new Uint8Array(rows * columns).map((_, cell) =>
@@ -172,10 +174,8 @@ function toProblem(document: Document, fileName: string): Problem {
     fill(layer, rows);
   }
   for (const { field, supplier = NaN, consumer = NaN, text, reason } of document.bad) {
-    const [row, column] = [
-      supplier < suppliers.length ? supplier : NaN,
-      consumer < consumers.length ? consumer : NaN,
-    ];
+    const row = supplier < suppliers.length ? supplier : NaN;
+    const column = consumer < consumers.length ? consumer : NaN;
     const index = isLayer(field)
       ? row * consumers.length + column
       : sideOf(field) === 'suppliers'

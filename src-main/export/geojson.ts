@@ -31,7 +31,8 @@ const feature = (geometry: object | null, properties: object): object => ({
 export function cutAtMeridian(path: readonly Position[]): Position[][] {
   const parts = [[path[0]]];
   for (let k = 1; k < path.length; k++) {
-    const [[x0, y0], [x1, y1]] = [path[k - 1], path[k]];
+    const [x0, y0] = path[k - 1];
+    const [x1, y1] = path[k];
     if (Math.abs(x1 - x0) > 180) {
       const edge = 180 * Math.sign(x0);
       const latitude = y0 + (y1 - y0) * ((edge - x0) / (x1 + 2 * edge - x0) || 0);

@@ -24,7 +24,8 @@ export function goodsTables(
   const { goods: all } = problem;
   if (!all) return [];
   const ofPlaces = (name: string, side: Side): NamedTable => {
-    const [field, columns] = [QUANTITY_FIELD[side], columnsOf(side)];
+    const field = QUANTITY_FIELD[side];
+    const columns = columnsOf(side);
     const rows = problem[side].flatMap((_, index) => {
       const own = [...all.keys()].filter((goods) => all[goods].cells[field]?.has(index));
       // A place with nothing today still has its address and its times.

@@ -69,10 +69,8 @@ export const titleOf = ({ settings }: Problem): string => settings.title || say(
 export function buildReport(problem: Problem, plan: Plan): Report {
   const tripOf = tripsOf(problem);
   const km = totalKm(problem, plan, tripOf);
-  const [suppliers, consumers] = [
-    accountsOf(problem, plan, 'suppliers', tripOf),
-    accountsOf(problem, plan, 'consumers', tripOf),
-  ];
+  const suppliers = accountsOf(problem, plan, 'suppliers', tripOf);
+  const consumers = accountsOf(problem, plan, 'consumers', tripOf);
   return {
     problem,
     plan,

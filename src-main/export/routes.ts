@@ -28,7 +28,8 @@ export interface RouteLine {
 }
 
 export function* routeBatches(problem: Problem, size = BATCH): Generator<RouteLine[]> {
-  const [{ suppliers, consumers }, count] = [fixedNames(problem), fieldLength(problem, 'time')];
+  const { suppliers, consumers } = fixedNames(problem);
+  const count = fieldLength(problem, 'time');
   for (let first = 0; first < count; first += size) {
     // Made anew, so that the searches of earlier suppliers are let go.
     const tripOf = tripsOf(problem);

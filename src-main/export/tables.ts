@@ -72,7 +72,8 @@ function matrix(
   const down: Side = problem.consumers.length > WIDEST_SHEET ? 'consumers' : 'suppliers';
   const across = otherSide(down);
   const width = problem.consumers.length;
-  const [right, below] = [edges(down), edges(across)];
+  const right = edges(down);
+  const below = edges(across);
   return [
     [
       corner,
@@ -139,7 +140,8 @@ export function problemTables(problem: Problem): NamedTable[] {
       );
     };
   const edges = (side: Side): [string, (index: number) => TableCell][] => {
-    const [quantity, time] = [QUANTITY_FIELD[side], TIME_FIELD[side]];
+    const quantity = QUANTITY_FIELD[side];
+    const time = TIME_FIELD[side];
     const lines: ReturnType<typeof edges> = [
       [
         TABLE_LABELS[quantity] + (quantityUnitNamed(quantityUnit) ? ` (${quantityUnit})` : ''),

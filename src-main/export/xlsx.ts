@@ -159,7 +159,8 @@ function summarySheet(problem: Problem, report?: Report): Worksheet {
       ),
     ];
   });
-  const [note, basis] = [measureNote(problem), timesBasis(problem)];
+  const note = measureNote(problem);
+  const basis = timesBasis(problem);
   const data = [
     row(SUMMARY_MARK),
     ...(note ? [row(say('report.summary.notTimes'), note)] : []),

@@ -128,7 +128,13 @@ export function jobOf(problem: Problem, plan: Plan): Job {
     .map((time) => (time >= 0 ? clock.ticksIn(time) : Infinity));
   return {
     ...clock,
-    ...{ rows: suppliers.length, columns: consumers.length, goods: jobGoods, group, trucks, capacity, due },
+    rows: suppliers.length,
+    columns: consumers.length,
+    goods: jobGoods,
+    group,
+    trucks,
+    capacity,
+    due,
     time: times.map(clock.ticksIn),
     ready: suppliers.map((_, from) => clock.ticksIn(valueAt(problem, 'ready', from) || 0)),
     loading: clock.ticksIn(loading),

@@ -29,7 +29,8 @@ export const isBetter = (a: Score, b: Score): boolean =>
 export function timesOf(job: Job, { from, runs }: Duty): { start: number; arrival: number; back: number }[] {
   let back = job.ready[from];
   return runs.map(({ to }) => {
-    const [start, time] = [back, job.time[from * job.columns + to]];
+    const start = back;
+    const time = job.time[from * job.columns + to];
     back += cycleOf(job, time);
     return { start, arrival: back - tailOf(job, time), back };
   });
@@ -42,7 +43,9 @@ export function lateWorthOf({ goods }: Job, loads: readonly number[]): number {
 }
 
 export function scoreOf(job: Job, rota: Rota): Score {
-  let [late, finish, driving] = [0, 0, 0];
+  let late = 0;
+  let finish = 0;
+  let driving = 0;
   for (const duty of rota)
     timesOf(job, duty).forEach(({ arrival }, k) => {
       const { to, loads } = duty.runs[k];

@@ -148,7 +148,8 @@ function previewSheet(
   const height = filledHeight(sheet);
   const rows = shown(height, SHOWN.rows, 'top', 'bottom', 'row');
   const columns = shown(sheet.width, SHOWN.columns, 'left', 'right', 'column');
-  const [rowSet, columnSet] = [new Set(rows), new Set(columns)];
+  const rowSet = new Set(rows);
+  const columnSet = new Set(columns);
   const areas = [...mine.flatMap(areasOf), ...ofDetails].map((area) => ({
     role: area.role,
     field: area.patch?.field,

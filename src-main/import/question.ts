@@ -126,7 +126,8 @@ export function isSameProblem(a: Problem, b: Problem): boolean {
   });
   if (rows.includes(-1) || columns.includes(-1)) return false;
   return FIELDS.every((field) => {
-    const [ours, theirs] = [a.values[field], b.values[field]];
+    const ours = a.values[field];
+    const theirs = b.values[field];
     const twinOf = (index: number): number =>
       isLayer(field)
         ? rows[Math.floor(index / columns.length)] * columns.length + columns[index % columns.length]

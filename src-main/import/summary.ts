@@ -51,7 +51,8 @@ export function summaryOf(
     some(
       tables.flatMap((table) => {
         const own = patches.filter((patch) => patch.table === table && patch.field === field).map(cellsOf);
-        const [first, last] = [own[0], own[own.length - 1]];
+        const first = own[0];
+        const last = own[own.length - 1];
         return own.length > 0
           ? [named(table.sheet, { ...first, bottom: last.bottom, right: Math.max(first.right, last.right) })]
           : [];

@@ -46,7 +46,8 @@ export function explain(given: Problem, fromCurrent: boolean, goods?: number): E
     IGNORE_PROGRESS,
   );
   if (rationing) throw new Refusal(say('steps.refuse.priorities'));
-  const [unmet, leftover] = [sum(model.demand) - fastest.delivered, sum(model.supply) - fastest.delivered];
+  const unmet = sum(model.demand) - fastest.delivered;
+  const leftover = sum(model.supply) - fastest.delivered;
   const supply = unmet > 0 ? [...model.supply, unmet] : [...model.supply];
   const demand = leftover > 0 ? [...model.demand, leftover] : [...model.demand];
   const tableau = balancedTableau(model, supply.length, demand.length);
@@ -93,8 +94,10 @@ function refuseUnexplainable({ suppliers, consumers, values, settings }: Problem
 /** The balancing row may not serve the balancing column, or less would be delivered than can be. */
 function balancedTableau(model: Model, rows: number, columns: number): Tableau {
   const time = Float64Array.from({ length: rows * columns }, (_, cell) => {
-    const [row, column] = [Math.floor(cell / columns), cell % columns];
-    const [isRealRow, isRealColumn] = [row < model.rows, column < model.columns];
+    const row = Math.floor(cell / columns);
+    const column = cell % columns;
+    const isRealRow = row < model.rows;
+    const isRealColumn = column < model.columns;
     if (isRealRow !== isRealColumn) return -Infinity;
     const arrival = isRealRow ? model.arrival[row * model.columns + column] : NaN;
     return Number.isNaN(arrival) ? Infinity : arrival;
@@ -121,9 +124,11 @@ function currentLoads(
   if (reasons.length > 0) throw new Refusal([say('steps.refuse.current'), ...reasons].join('\n'));
 
   const load = new Float64Array(rows * columns);
-  const [spare, wanted] = [model.supply.slice(), model.demand.slice()];
+  const spare = model.supply.slice();
+  const wanted = model.demand.slice();
   for (const [cell, amount] of scaledLoads(problem.values.current, model.scale)) {
-    const [row, column] = [Math.floor(cell / model.columns), cell % model.columns];
+    const row = Math.floor(cell / model.columns);
+    const column = cell % model.columns;
     load[row * columns + column] = amount;
     spare[row] -= amount;
     wanted[column] -= amount;

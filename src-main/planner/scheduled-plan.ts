@@ -18,7 +18,9 @@ export function tripsIn(job: Job, { rota }: Scored): TruckTrip[] {
       return timesOf(job, duty).map(({ start, arrival, back }, k): TruckTrip => {
         const { to, loads } = duty.runs[k];
         return {
-          ...{ from: duty.from, to, truck },
+          from: duty.from,
+          to,
+          truck,
           loads: job.goods
             .flatMap(({ index, scale }, goods) =>
               loads[goods] > 0

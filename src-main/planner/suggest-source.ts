@@ -20,7 +20,8 @@ export interface Shortening extends SourceChange {
 /** `cells` are estimated routes, the likeliest first. */
 export function shortenings(problem: Problem, cells: readonly number[]): Shortening[] {
   if (problem.settings.times?.source !== 'legs') return [];
-  const [{ hubs }, tripOf] = [problem.network ?? NO_NETWORK, tripsOf(problem)];
+  const { hubs } = problem.network ?? NO_NETWORK;
+  const tripOf = tripsOf(problem);
   return cells.slice(0, MOST_ROUTES).flatMap((cell) => {
     const { legs, via } = tripOf(routeOf(problem, cell));
     const ofLegs = legs.map(({ leg, start, end }): Shortening => ({

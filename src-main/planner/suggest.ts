@@ -123,10 +123,8 @@ function acrossCut(
     (quantities: Float64Array) =>
     (place: number): boolean =>
       quantities[place] / model.scale >= gap;
-  const [senders, receivers] = [
-    withStock.filter(largeEnough(model.supply)),
-    waiting.filter(largeEnough(model.demand)),
-  ];
+  const senders = withStock.filter(largeEnough(model.supply));
+  const receivers = waiting.filter(largeEnough(model.demand));
   const crossing = senders.flatMap((row) => receivers.map((column) => row * model.columns + column));
   const lateness = (cell: number): number => arrivalOf(problem, routeOf(problem, cell)) || Number.MAX_VALUE;
 

@@ -30,7 +30,8 @@ const context: Context = {
   },
 };
 
-const [arriving, leaving] = [new Map<number, Uint8Array>(), new Map<number, Uint8Array>()];
+const arriving = new Map<number, Uint8Array>();
+const leaving = new Map<number, Uint8Array>();
 
 function collect(parcels: Map<number, Uint8Array>, { parcel }: Ticket, isLast = true): Uint8Array {
   const bytes = parcels.get(parcel);

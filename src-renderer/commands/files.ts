@@ -85,7 +85,8 @@ export async function openExample(example: (typeof EXAMPLES)[number]): Promise<v
 /** A map among the files goes to the table that the others make, or else to the one that is open. */
 export async function open(sources: readonly Source[], intoDocument = false): Promise<void> {
   const isMap = (source: Source): source is { path: string } => 'path' in source && isMapFile(source.path);
-  const [[map, another], others] = [sources.filter(isMap), sources.filter((source) => !isMap(source))];
+  const [map, another] = sources.filter(isMap);
+  const others = sources.filter((source) => !isMap(source));
   if (another) throw new Refusal(say('roads.oneMap'));
   const { version } = doc;
   editor.commit();

@@ -36,7 +36,8 @@ export function chosenLegs(): Set<number> {
 }
 
 export function deleteLegs(): void {
-  const [chosen, { top }] = [chosenLegs(), cursor.range];
+  const chosen = chosenLegs();
+  const { top } = cursor.range;
   change({ legs: current().legs.filter((_, index) => !chosen.has(index)) });
   cursor.moveTo({ ...cursor.active, row: Math.min(Math.max(1, top), cursor.sheet.rows.scrolling) });
   app.say(say('legs.deleted', { count: chosen.size }));

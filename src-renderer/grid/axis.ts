@@ -37,7 +37,8 @@ export class Axis {
 
   /** The scrolling line at an offset, or the nearest. */
   private scrollingLineAt(offset: number): number {
-    let [low, high] = [1, this.scrolling];
+    let low = 1;
+    let high = this.scrolling;
     while (low < high) {
       const middle = (low + high + 1) >> 1;
       if (this.starts[middle] <= offset) low = middle;

@@ -52,9 +52,11 @@ export function paste(text: string, importText: (text: string, isUpdate: boolean
     range: cursor.range,
   };
 
-  const [height, width] = [block.length, block.reduce((widest, row) => Math.max(widest, row.length), 0)];
+  const height = block.length;
+  const width = block.reduce((widest, row) => Math.max(widest, row.length), 0);
   // A block that divides the selection evenly is repeated over it.
-  const [rows, columns] = [range.bottom - range.top + 1, range.right - range.left + 1];
+  const rows = range.bottom - range.top + 1;
+  const columns = range.right - range.left + 1;
   const repeats = rows % height === 0 && columns % width === 0;
   const target = repeats
     ? range

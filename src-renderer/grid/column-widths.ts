@@ -2,7 +2,8 @@ import { view } from '../state/view.svelte';
 import { cursor } from './cursor.svelte';
 import { within } from './text-width';
 
-const [NARROWEST, WIDEST] = [48, 480];
+const NARROWEST = 48;
+const WIDEST = 480;
 
 let drawnRoom = 0;
 

@@ -41,7 +41,8 @@ class Cursor {
   }
 
   get range(): Range {
-    const [a, b] = [this.inside(this.anchor), this.inside(this.far)];
+    const a = this.inside(this.anchor);
+    const b = this.inside(this.far);
     return {
       top: Math.min(a.row, b.row),
       left: Math.min(a.column, b.column),

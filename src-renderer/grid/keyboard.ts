@@ -119,7 +119,8 @@ function advance(direction: 'across' | 'down', backwards: boolean): boolean {
   const { top, left, bottom, right } = isOneCell
     ? { top: 0, left: 0, bottom: sheet.rows.count - 1, right: sheet.columns.count - 1 }
     : cursor.range;
-  const [height, width] = [bottom - top + 1, right - left + 1];
+  const height = bottom - top + 1;
+  const width = right - left + 1;
   const start =
     direction === 'across'
       ? (active.row - top) * width + active.column - left

@@ -33,7 +33,10 @@
     onchoose,
     onpoint,
   }: Props = $props();
-  const [TOP, RIGHT, BOTTOM, MOST_DOTS] = [10, 18, 22, 60];
+  const TOP = 10;
+  const RIGHT = 18;
+  const BOTTOM = 22;
+  const MOST_DOTS = 60;
   let [width, height] = $state([0, 0]);
 
   const { timeFormat } = $derived(doc.problem.settings);

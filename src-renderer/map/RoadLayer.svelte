@@ -21,7 +21,9 @@
   const OVERSIZE = 1.3;
 
   const { palette, ratio }: { palette: Palette; ratio: number } = $props();
-  const [askRoads, askWays, askChanges] = [latestOnly(), latestOnly(), latestOnly()];
+  const askRoads = latestOnly();
+  const askWays = latestOnly();
+  const askChanges = latestOnly();
   let canvas: HTMLCanvasElement;
   let drawn = $state.raw<Camera | null>(null);
   const changes = $derived(openMap.roads?.changes ?? []);
@@ -48,7 +50,8 @@
       camera.width,
       camera.height,
     );
-    [drawn, map.towns] = [camera, drawing.towns];
+    drawn = camera;
+    map.towns = drawing.towns;
     map.drawnKinds = ROAD_KINDS.filter((_, kind) => drawing.kinds.includes(kind));
   }
 
@@ -68,7 +71,8 @@
   });
 
   $effect(() => {
-    const [{ roads, facts }, answer] = [openMap, planning.current];
+    const { roads, facts } = openMap;
+    const answer = planning.current;
     if (!roads || !facts || !answer) return;
     const journeys = journeysOf(doc.problem, answer.plan);
     askWays(async () => {

@@ -65,7 +65,8 @@ class MapView {
 
   /** The other tabs know no hubs, so a chosen hub is the map's alone. */
   readonly selected: readonly Mark[] = $derived.by(() => {
-    const [{ picked }, { places }] = [this, selection];
+    const { picked } = this;
+    const { places } = selection;
     return this.scene.marks.filter((mark) =>
       picked?.kind === 'hubs' && (places.suppliers ?? places.consumers) === undefined
         ? isSamePlace(mark, picked)
@@ -86,7 +87,8 @@ class MapView {
       this.shift = null;
       if (extent !== 'values') this.picked = null;
       if (extent !== 'all') return;
-      [this.ways, this.towns] = [null, []];
+      this.ways = null;
+      this.towns = [];
       this.fit();
     });
   }
@@ -111,7 +113,9 @@ class MapView {
   }
 
   fit(): void {
-    [this.held, this.heldMeridian, this.shift] = [null, undefined, null];
+    this.held = null;
+    this.heldMeridian = undefined;
+    this.shift = null;
   }
 
   pan(by: Point): void {
@@ -127,7 +131,8 @@ class MapView {
   }
 
   pick(mark: Mark): void {
-    [this.picked, this.shift] = [{ kind: mark.kind, index: mark.index }, null];
+    this.picked = { kind: mark.kind, index: mark.index };
+    this.shift = null;
     selection.choose(mark.kind === 'hubs' ? {} : { [mark.kind]: mark.index });
   }
 

@@ -69,7 +69,8 @@ export function freshContext(
   height: number,
   ratio: number,
 ): CanvasRenderingContext2D | null {
-  const [across, down] = [Math.round(width * ratio), Math.round(height * ratio)];
+  const across = Math.round(width * ratio);
+  const down = Math.round(height * ratio);
   if (canvas.width !== across || canvas.height !== down) [canvas.width, canvas.height] = [across, down];
   const context = canvas.getContext('2d');
   context?.setTransform(ratio, 0, 0, ratio, 0, 0);
@@ -140,7 +141,8 @@ export function drawMap(
   };
   const labels = labelsOf(layout, { height: LABEL_HEIGHT, widthOf }, marks, towns);
   // A rim round each letter hides less of a road than a box would.
-  [context.strokeStyle, context.lineWidth] = [palette.paper, 3];
+  context.strokeStyle = palette.paper;
+  context.lineWidth = 3;
   context.setLineDash([]);
   for (const { x, y, text } of labels) context.strokeText(text, x, y + LABEL_HEIGHT / 2 + 1);
   for (const { x, y, text, isFaint } of labels) {

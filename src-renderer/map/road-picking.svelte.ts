@@ -99,7 +99,9 @@ class RoadPicking {
 
   async pick(pixel: Point): Promise<void> {
     this.clear();
-    const [{ roads, facts }, { camera }, { clicks }] = [openMap, map, this];
+    const { roads, facts } = openMap;
+    const { camera } = map;
+    const { clicks } = this;
     this.change = roads?.changes.find((change) => isNear(signOf(change, camera), pixel)) ?? null;
     if (!roads || !facts) return;
     const metres = Math.min(REACH.metres, REACH.pixels * kmInPixel(camera) * 1000);

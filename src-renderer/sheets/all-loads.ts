@@ -70,7 +70,8 @@ function ownLook(problem: Problem, field: OwnField, index: number): CellLook {
   const rank = (goods: number): number => (goods === fault?.cell?.goods ? 0 : isShort(goods) ? 1 : 2);
   filled.sort((a, b) => rank(a) - rank(b));
   const wordsOf = (goods: number): string => {
-    const [quantity, rest] = [numberAt(problem, field, index, goods), rests?.get(goods)];
+    const quantity = numberAt(problem, field, index, goods);
+    const rest = rests?.get(goods);
     const amount = quantity >= 0 ? sayAmount(problem, { quantity, goods }) : goodsName(problem, goods);
     if (!side || rest === undefined) return amount;
     const note = say(`sheet.remainder.${side}`, { quantity: showNumber(rest) });

@@ -121,7 +121,8 @@ function afterStart(problem: Problem, field: Field, index: number): string {
     return value >= 0 ? say('clock.noteAfterStart', { time: sayTime(problem, value) }) : say('clock.note');
   if (!(value >= 0) && isByClock(problem, field)) return say('clock.note');
   if (!(value >= 0)) return say('sheet.fromStart');
-  const [time, clock] = [sayTime(problem, value), clockOf(problem)?.(value)];
+  const time = sayTime(problem, value);
+  const clock = clockOf(problem)?.(value);
   return clock ? say('sheet.afterStartAt', { time, clock }) : say('sheet.afterStart', { time });
 }
 

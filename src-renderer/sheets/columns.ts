@@ -16,7 +16,9 @@ import { PADDING, SAMPLED } from './fitting';
 import { showKm } from '@shared/plan/trip-wording';
 import type { Column } from './list';
 
-const [NARROWEST, WIDEST, SORT_MARK] = [76, 280, 14];
+const NARROWEST = 76;
+const WIDEST = 280;
+const SORT_MARK = 14;
 
 /** Room for the heading with its sort mark, and for the widest of some of the rows. */
 export function fittedTo<Row>(
@@ -70,7 +72,8 @@ export class PlanColumns<Row> {
 
   /** None unless the plan has a start. */
   clock(value: (row: Row) => number): Column<Row>[] {
-    const [clock, dated] = [clockOf(this.problem), datedClockOf(this.problem)];
+    const clock = clockOf(this.problem);
+    const dated = datedClockOf(this.problem);
     return clock && dated
       ? [this.column({ key: 'clock', heading: say('sheet.heading.clock'), value }, clock, dated)]
       : [];

@@ -8,7 +8,8 @@ import type { Column } from './list';
 
 type Columns = readonly Column<number>[];
 
-const [PLANNED, UNKNOWN] = [-1, -2];
+const PLANNED = -1;
+const UNKNOWN = -2;
 const QUANTITY_OR_EMPTY = /^[\d\s.,'’]*$/;
 
 /** For each pasted column, the one that its heading names. Null if the first row is no heading. */

@@ -29,7 +29,8 @@ export class PlaceList extends ListSheet<number> {
   }
 
   positionOf(cell: SheetCell): Position | null {
-    const [row, column] = [this.items.indexOf(cell.index) + 1, this.columnOf(cell)];
+    const row = this.items.indexOf(cell.index) + 1;
+    const column = this.columnOf(cell);
     return row > 0 && column >= 0 ? { row, column } : null;
   }
 

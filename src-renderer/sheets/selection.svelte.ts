@@ -91,7 +91,9 @@ class Selection {
 
   private carryThrough(change: () => void): void {
     editor.commit();
-    const [{ tab, showsProof }, { active }, { places, cell }] = [view, cursor, this];
+    const { tab, showsProof } = view;
+    const { active } = cursor;
+    const { places, cell } = this;
     const before = view.arrangement;
     // A list of places chooses one end of a route, and the other end stays as it was.
     if (this.wasUsed)

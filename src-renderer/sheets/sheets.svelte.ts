@@ -86,7 +86,8 @@ class Sheets {
   }
 
   private hold(edits: readonly Edit[]): void {
-    const [before, legs] = [this.knownLegs, legCount(doc.problem)];
+    const before = this.knownLegs;
+    const legs = legCount(doc.problem);
     this.knownLegs = legs;
     if (view.tab === 'legs' && this.order) {
       if (legs < before) return this.putInOrder();

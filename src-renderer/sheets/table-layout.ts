@@ -74,7 +74,8 @@ export class TableLayout implements Layout {
   }
 
   placesAt(row: number, column: number): Places {
-    const [down, along] = [this.placeOn('rows', row), this.placeOn('columns', column)];
+    const down = this.placeOn('rows', row);
+    const along = this.placeOn('columns', column);
     return this.choices.flipped
       ? { suppliers: along, consumers: down, goods: this.goods }
       : { suppliers: down, consumers: along, goods: this.goods };
@@ -134,7 +135,8 @@ export class TableLayout implements Layout {
   }
 
   private crossing(lines: Partial<Record<Side, number>>): Position | null {
-    const [row, column] = [lines[this.sides.rows], lines[this.sides.columns]];
+    const row = lines[this.sides.rows];
+    const column = lines[this.sides.columns];
     return row === undefined || column === undefined ? null : { row, column };
   }
 }

@@ -24,9 +24,11 @@ import { looksLikeUpdate } from './update-paste';
 
 /** The routes' numbers are not bold, and so are narrower than they are measured. */
 const LIGHT_TYPE = 0.92;
-const [SIGN_WIDTH, LOAD_GAP] = [10, 10];
+const SIGN_WIDTH = 10;
+const LOAD_GAP = 10;
 /** The type of a cell that has a line for each goods, and the room that it gives a name. */
-const [SMALL_TYPE, WIDEST_GOODS] = [0.82, 80];
+const SMALL_TYPE = 0.82;
+const WIDEST_GOODS = 80;
 
 export class Table extends TableLayout implements TabSheet {
   readonly title = say('sheet.table');
@@ -211,7 +213,8 @@ export class Table extends TableLayout implements TabSheet {
 function isInProof(from: number | undefined, to: number | undefined, goods?: number): boolean {
   const places = planning.answer?.proofPlaces;
   if (!places || (goods !== undefined && goods !== planning.answer?.plan.byGoods?.setBy)) return false;
-  const [hasFrom, hasTo] = [places.suppliers.has(from ?? -1), places.consumers.has(to ?? -1)];
+  const hasFrom = places.suppliers.has(from ?? -1);
+  const hasTo = places.consumers.has(to ?? -1);
   return from === undefined || to === undefined
     ? hasFrom || hasTo
     : (hasFrom || places.suppliers.size === 0) && (hasTo || places.consumers.size === 0);

@@ -135,7 +135,8 @@ class OpenDocument {
     const { gesture, version } = this;
     // A file now lacks it. A table that was never saved has lost nothing.
     if (this.savedVersion === version && this.path !== null) this.savedVersion = NEVER_SAVED;
-    const [step, last] = [this.perform({ edits, version }), this.undoSteps.at(-1)];
+    const step = this.perform({ edits, version });
+    const last = this.undoSteps.at(-1);
     if (last)
       this.undoSteps = withinBudget([
         ...this.undoSteps.slice(0, -1),

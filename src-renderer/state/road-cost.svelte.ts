@@ -12,7 +12,9 @@ class RoadCost {
   private lastSurvey?: Survey;
 
   readonly sentence: string = $derived.by(() => {
-    const [{ before }, { problem }, after] = [this, doc, planning.current?.plan];
+    const { before } = this;
+    const { problem } = doc;
+    const after = planning.current?.plan;
     return before && after
       ? sentences(
           before.plan && sayPlanChanged(problem, before.plan, after),
@@ -23,7 +25,8 @@ class RoadCost {
 
   constructor() {
     doc.watch((extent, edits) => {
-      const [survey, roads] = [this.lastSurvey, roadsOf(doc.problem)];
+      const survey = this.lastSurvey;
+      const roads = roadsOf(doc.problem);
       this.lastSurvey = doc.problem.survey;
       if (edits.length > 0 && edits.every(({ kind }) => kind === 'survey')) return;
       const isOfChanges =

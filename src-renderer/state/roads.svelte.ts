@@ -74,7 +74,8 @@ class OpenMap {
   }
 
   stop(): void {
-    [this.halt, this.opened] = [{ kind: 'stopped' }, null];
+    this.halt = { kind: 'stopped' };
+    this.opened = null;
     void desktop.stopRouter();
   }
 

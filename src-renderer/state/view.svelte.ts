@@ -107,7 +107,8 @@ class View {
   }
 
   private keepGoods(edits: readonly Edit[]): void {
-    const [before, { goods }] = [this.knownGoods, this.current];
+    const before = this.knownGoods;
+    const { goods } = this.current;
     this.knownGoods = doc.problem.goods ?? [];
     if (goods !== null && edits.some(({ kind }) => kind === 'goods' || kind === 'replace'))
       this.current = { ...this.current, goods: followGoods(before, this.knownGoods, goods) };

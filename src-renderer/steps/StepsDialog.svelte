@@ -50,7 +50,8 @@
     if (tooLarge) throw new Refusal(tooLarge);
     if (swaps) return swapWalkthrough(problem, cycles);
     // Read before the wait, during which another choice may be made.
-    const [own, isFromCurrent] = [problem, fromCurrent];
+    const own = problem;
+    const isFromCurrent = fromCurrent;
     return methodWalkthrough(own, await planner.explain(isFromCurrent, goods), isFromCurrent);
   }
 

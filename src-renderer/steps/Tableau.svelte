@@ -4,7 +4,8 @@
   import { showNumber } from '@shared/values/shown-numbers';
 
   const { walkthrough, frame }: { walkthrough: Walkthrough; frame: Frame } = $props();
-  const [NAME_WIDTH, HEADING] = [130, 28];
+  const NAME_WIDTH = 130;
+  const HEADING = 28;
   let [roomAcross, roomDown] = $state([0, 0]);
 
   const { suppliers, consumers } = $derived(walkthrough.names);

@@ -17,7 +17,10 @@
   import { chartRows, rowOf, tripAfterKey } from './rows';
   import TripBar from './TripBar.svelte';
 
-  const [ROW, AXIS, SPARE_ROWS, MOST_TICKS] = [22, 24, 4, 9];
+  const ROW = 22;
+  const AXIS = 24;
+  const SPARE_ROWS = 4;
+  const MOST_TICKS = 9;
   const PHASES = ['loading', 'driving', 'unloading', 'back'] as const;
 
   const { problem } = $derived(doc);

@@ -73,9 +73,11 @@ export interface Batch {
  * fewest trucks where all grains weigh the same, and nearly so otherwise. Every grain must fit a truck.
  */
 export function pack(goods: readonly CargoGoods[], grains: readonly number[], capacity: number): Batch[] {
-  const [left, batches] = [[...grains], [] as Batch[]];
+  const left = [...grains];
+  const batches = [] as Batch[];
   for (;;) {
-    let [room, count] = [capacity, Infinity];
+    let room = capacity;
+    let count = Infinity;
     const loads = left.map((amount, k) => {
       const taken = Math.min(amount, Math.floor(room / goods[k].weight));
       room -= taken * goods[k].weight;

@@ -52,7 +52,8 @@ function needed(problem: Problem, { shipments }: Plan): RouteCount[] {
   const positions = new Map(goods.map(({ index }, k) => [index, k]));
   const routes = new Map<number, Route & { grains: number[] }>();
   for (const { from, to, quantity, goods: index } of shipments) {
-    const [cell, k] = [cellOf(problem, { from, to }), positions.get(index)];
+    const cell = cellOf(problem, { from, to });
+    const k = positions.get(index);
     const route = routes.get(cell) ?? { from, to, grains: goods.map(() => 0) };
     if (k !== undefined) route.grains[k] = Math.round(quantity * goods[k].scale);
     routes.set(cell, route);

@@ -80,7 +80,8 @@ export function placeLabels(
   { height, widthOf }: Lettering,
   obstacles: readonly Disc[] = [],
 ): Label[] {
-  const [byMarks, byLabels] = [new Taken(), new Taken()];
+  const byMarks = new Taken();
+  const byLabels = new Taken();
   for (const { x, y, radius } of [...marks.filter(({ isFaint }) => !isFaint), ...obstacles])
     byMarks.add({ x: x - radius, y: y - radius, width: 2 * radius, height: 2 * radius });
   const isOpen = (box: Box): boolean =>

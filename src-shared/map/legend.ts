@@ -17,7 +17,8 @@ export const KEY_SIZE = { width: 22, height: 16 };
 
 /** Only the signs that the scene has. */
 export function legendOf({ marks, links, changes }: Scene, measure: Measure): Key[] {
-  const [width, y] = [KEY_SIZE.width, KEY_SIZE.height / 2];
+  const width = KEY_SIZE.width;
+  const y = KEY_SIZE.height / 2;
   const points = [
     { x: 0, y },
     { x: width, y },

@@ -62,7 +62,8 @@ export function layOut({ marks, links, changes }: Scene, camera: Camera, shift?:
   const largest = Math.max(SMALLEST_SIGN, LARGEST_RADIUS * roominess(marks, camera));
   const spotOf = (mark: Mark): Spot => {
     const { x, y } = toScreen(camera, mark.point);
-    const [away, angle] = [2.2 * largest * Math.sqrt(mark.stacked), GOLDEN_ANGLE * mark.stacked];
+    const away = 2.2 * largest * Math.sqrt(mark.stacked);
+    const angle = GOLDEN_ANGLE * mark.stacked;
     const by = shift && isSamePlace(shift.place, mark) ? shift.by : { x: 0, y: 0 };
     const smallest = mark.kind !== 'consumers' || mark.isShort ? SMALLEST_SIGN : SMALLEST_RADIUS;
     return {
@@ -168,7 +169,8 @@ export const markAt = ({ spots }: Layout, { x, y }: Point): Mark | undefined =>
   })?.mark;
 
 function footOnSegment({ x, y }: Point, a: Point, b: Point): Point {
-  const [dx, dy] = [b.x - a.x, b.y - a.y];
+  const dx = b.x - a.x;
+  const dy = b.y - a.y;
   const along = Math.min(1, Math.max(0, ((x - a.x) * dx + (y - a.y) * dy) / (dx * dx + dy * dy || 1)));
   return { x: a.x + along * dx, y: a.y + along * dy };
 }

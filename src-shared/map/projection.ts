@@ -25,7 +25,8 @@ const KM_PER_DEGREE = 111.195;
 /** The poles are infinitely far away. */
 const HIGHEST_LATITUDE = 89;
 /** From the whole world in a thumbnail to ten pixels a metre. */
-const [LEAST_SCALE, GREATEST_SCALE] = [0.25, 1e6];
+const LEAST_SCALE = 0.25;
+const GREATEST_SCALE = 1e6;
 /** About a kilometre, which is what a lone place is shown in. */
 const SMALLEST_SPAN = 0.01;
 const wrapped = (degrees: number): number => degrees - 360 * Math.round(degrees / 360);
@@ -33,7 +34,8 @@ const wrapped = (degrees: number): number => degrees - 360 * Math.round(degrees 
 /** Opposite the widest stretch with no place in it, so that the map is cut there and not at 180°. */
 export function middleMeridian(longitudes: readonly number[]): number {
   const sorted = [...longitudes].sort((a, b) => a - b);
-  let [widest, middle] = [-1, 0];
+  let widest = -1;
+  let middle = 0;
   sorted.forEach((west, k) => {
     const gap = (sorted[k + 1] ?? sorted[0] + 360) - west;
     if (gap > widest) [widest, middle] = [gap, wrapped(west + gap / 2 + 180)];
@@ -66,7 +68,8 @@ export function fitted(points: readonly Point[], { width, height }: Size, margin
     const high = points.reduce((most, point) => Math.max(most, point[axis]), low);
     return [(low + high) / 2, Math.max(room - 2 * margin, room / 2) / Math.max(high - low, SMALLEST_SPAN)];
   };
-  const [[x, across], [y, down]] = [along('x', width), along('y', height)];
+  const [x, across] = along('x', width);
+  const [y, down] = along('y', height);
   return { x, y, width, height, scale: Math.max(LEAST_SCALE, Math.min(across, down)) };
 }
 
@@ -109,7 +112,8 @@ export const kmInPixel = (camera: Camera): number =>
 
 export function sightOf(camera: Camera): Sight {
   const [north, south] = [0, camera.height].map((y) => fromScreen(camera, { x: 0, y }).latitude);
-  const [middle, reach] = [wrapped(camera.x), camera.width / 2 / camera.scale];
+  const middle = wrapped(camera.x);
+  const reach = camera.width / 2 / camera.scale;
   return {
     box: { west: middle - reach, south, east: middle + reach, north },
     metres: kmInPixel(camera) * 1000,

@@ -58,14 +58,16 @@ export const changeFigures = (
 
 /** The share of the step at which it enters the frame and at which it leaves (Liang and Barsky, 1984). */
 function sharesWithin(a: Point, b: Point, { width, height }: Size): [number, number] {
-  let [enters, leaves] = [0, 1];
+  let enters = 0;
+  let leaves = 1;
   for (const [from, to, end] of [
     [a.x, b.x, width],
     [a.y, b.y, height],
   ]) {
     if (from === to && (from < 0 || from > end)) return [1, 0];
     const crossings = from === to ? [0, 1] : [-from / (to - from), (end - from) / (to - from)];
-    [enters, leaves] = [Math.max(enters, Math.min(...crossings)), Math.min(leaves, Math.max(...crossings))];
+    enters = Math.max(enters, Math.min(...crossings));
+    leaves = Math.min(leaves, Math.max(...crossings));
   }
   return [enters, leaves];
 }

@@ -146,7 +146,8 @@ export function sceneOf(
   const shipments = plan?.shipments.filter(isShown) ?? [];
   const short = new Set(plan?.unmet.filter(isShown).map(({ consumer }) => consumer));
   const last = new Set(shipments.filter(isLast).map(({ to }) => to));
-  const [proof, meter] = [proofPlaces(problem, plan, goods), shareMeter(problem, shown)];
+  const proof = proofPlaces(problem, plan, goods);
+  const meter = shareMeter(problem, shown);
 
   const all = namedPlaces(problem);
   const located = all.filter(({ place }) => isLocated(place));
@@ -175,8 +176,10 @@ export function sceneOf(
   });
 
   const loads = [...groupedBy(shipments, (shipment) => cellOf(problem, shipment)).values()];
-  const [stopsOf, largestLoad] = [stopFinder(problem, marks), largest(loads.map(meter.ofLoads))];
-  const [roads, numberOfWay] = [roadsOf(problem), wayNumbers(problem, ways)];
+  const stopsOf = stopFinder(problem, marks);
+  const largestLoad = largest(loads.map(meter.ofLoads));
+  const roads = roadsOf(problem);
+  const numberOfWay = wayNumbers(problem, ways);
   const wayOf = (route: Route): ProjectedWay => {
     const index = numberOfWay(route);
     return ways && index !== undefined ? projectedWay(ways.lines, index, middle) : NO_WAY;
@@ -208,7 +211,8 @@ function stopFinder(problem: Problem, marks: readonly Mark[]): (route: Route) =>
   const byName = new Map(marks.map((mark) => [writtenKey(mark.name), mark]));
   const tripOf = tripsOf(problem);
   return (route) => {
-    const [from, to] = [byPlace.get(`suppliers ${route.from}`), byPlace.get(`consumers ${route.to}`)];
+    const from = byPlace.get(`suppliers ${route.from}`);
+    const to = byPlace.get(`consumers ${route.to}`);
     return from && to
       ? [from, ...tripOf(route).via.flatMap((hub) => byName.get(writtenKey(hub)) ?? []), to]
       : [];

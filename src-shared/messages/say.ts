@@ -97,7 +97,8 @@ export function listed(items: readonly string[], most = 5): string {
   const named = items.slice(0, items.length > most ? most - 2 : -1).join(say('list.separator'));
   if (items.length > most) return say('list.cutShort', { named, count: showNumber(items.length - most + 2) });
   if (items.length < 2) return items.join('');
-  const [language, last] = [languageInUse(), items[items.length - 1]];
+  const language = languageInUse();
+  const last = items[items.length - 1];
   if (language === 'en') return `${named} and ${last}`;
   // Intl knows, for one, that the Spanish "y" becomes "e" before an i.
   return once(`${language} list`, () => new Intl.ListFormat(language)).format([named, last]);

@@ -68,7 +68,8 @@ function deliveredLess(problem: Problem, today: number, plan: Plan): string {
 
 function timesCompared(problem: Problem, before: number, after: number): string {
   const { measure } = problem.settings;
-  const [time, gain] = [sayTime(problem, before), exactDifference(before, after)];
+  const time = sayTime(problem, before);
+  const gain = exactDifference(before, after);
   if (gain === 0) return say('plan.current.same', { measure, time });
   const span = saySpan(problem, Math.abs(gain));
   return say(gain > 0 ? 'plan.current.newIsBetter' : 'plan.current.newIsWorse', { measure, time, span });
@@ -123,7 +124,8 @@ function sourceChange(problem: Problem, { field, index, value }: SourceChange): 
       speed: showNumber(value),
       before: showNumber(problem.settings.times?.speed ?? 0),
     });
-  const [{ legs, hubs }, time] = [problem.network ?? NO_NETWORK, sayTime(problem, value)];
+  const { legs, hubs } = problem.network ?? NO_NETWORK;
+  const time = sayTime(problem, value);
   // A screen may still hold a suggestion for a leg or a hub that was just deleted.
   if (index >= (field === 'leg' ? legs : hubs).length) return '';
   if (field === 'handling') {

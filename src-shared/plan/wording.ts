@@ -47,7 +47,8 @@ export function clockOf(problem: Problem): ((time: number) => string) | null {
 
 /** "2:30 (08:30)", or the time alone where there is no clock. */
 export function sayTimeAndClock(problem: Problem, moment: number): string {
-  const [time, clock] = [sayTime(problem, moment), clockOf(problem)?.(moment)];
+  const time = sayTime(problem, moment);
+  const clock = clockOf(problem)?.(moment);
   return clock ? say('report.sheet.timeAndClock', { time, clock }) : time;
 }
 

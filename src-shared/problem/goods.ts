@@ -42,7 +42,8 @@ export const isInUse = (problem: Problem, field: Field): boolean =>
 export function forGoods(problem: Problem, goods: number, emptyQuantity = 0): Problem {
   if (!problem.goods) return problem;
   const { name, unit, size, cells } = problem.goods[goods];
-  const [values, bad] = [{ ...problem.values }, { ...problem.bad }];
+  const values = { ...problem.values };
+  const bad = { ...problem.bad };
   for (const field of OWN_FIELDS) {
     const isQuantity = field === 'supply' || field === 'demand';
     const length = fieldLength(problem, field);

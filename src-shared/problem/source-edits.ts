@@ -10,7 +10,8 @@ export interface Lost {
 
 /** With a source, what is in the table counts as typed. Without one, the estimates go. */
 export function changeSource(problem: Problem, change: () => void): Lost {
-  const [hadCosts, { typed }] = [hasCostsByLegs(problem), problem];
+  const hadCosts = hasCostsByLegs(problem);
+  const { typed } = problem;
   change();
   const { values, bad } = problem;
   const lost: Lost = { closed: [], costs: [] };
@@ -31,7 +32,8 @@ export function changeSource(problem: Problem, change: () => void): Lost {
       (isTyped, cell) => isTyped && typedTime(problem, cell) === CLOSED && lost.closed.push(cell),
     );
     const kept = values.time?.map((time, cell) => (typed[cell] ? time : NaN));
-    [values.time, problem.typed] = [kept?.some((time) => time >= 0) ? kept : undefined, undefined];
+    values.time = kept?.some((time) => time >= 0) ? kept : undefined;
+    problem.typed = undefined;
   }
   return lost;
 }

@@ -30,7 +30,8 @@ const needingRoads = (problem: Problem): Needy[] =>
 
 /** Whether the saved times no longer do, so that the map is needed. */
 export function needsSurvey(problem: Problem): boolean {
-  const [roads, { survey }] = [roadsOf(problem), problem];
+  const roads = roadsOf(problem);
+  const { survey } = problem;
   if (!roads) return false;
   if (!survey || roadsKey(survey.roads) !== roadsKey(roads)) return true;
   return needingRoads(problem).some(({ side, place }) => {
@@ -58,7 +59,8 @@ function* placeFaults(problem: Problem, needy: readonly Needy[]): Generator<Sour
   for (const { side, index, place } of needy) {
     const where = { cell: { field: side, index }, coordinate: 'latitude' } as const;
     const name = quoted(placeName(problem, side, index));
-    const [spot, lookup] = [spotOf(problem, side, place), lookupOf(problem.survey, soughtBy(place))];
+    const spot = spotOf(problem, side, place);
+    const lookup = lookupOf(problem.survey, soughtBy(place));
     if (lookup && goesByName(place)) yield { ...where, lookup, message: sayUnplaced(lookup) };
     else if (spot && isOffRoad(spot)) yield { ...where, spot, message: sayOffRoad(name, spot) };
   }

@@ -48,7 +48,8 @@ const journeyKey = (from: Located, to: Located): string => `${positionKey(from)}
 export function journeysOf(problem: Problem, { shipments }: Plan): Journey[] {
   const journeys = new Map<string, Journey>();
   for (const route of shipments) {
-    const [from, to] = [problem.suppliers[route.from], problem.consumers[route.to]];
+    const from = problem.suppliers[route.from];
+    const to = problem.consumers[route.to];
     if (isLocated(from) && isLocated(to) && isEstimated(problem, cellOf(problem, route)))
       journeys.set(journeyKey(from, to), { from: positionOf(from), to: positionOf(to) });
   }

@@ -23,7 +23,8 @@ export const withMap = (problem: Problem, map: string): Edit[] =>
   });
 
 export function withRoads(problem: Problem, change: Partial<Roads>): Edit[] {
-  const [roads, { times }] = [roadsOf(problem), problem.settings];
+  const roads = roadsOf(problem);
+  const { times } = problem.settings;
   return roads && times
     ? [settingsEdit(problem, { times: { ...times, roads: { ...roads, ...change } } })]
     : [];

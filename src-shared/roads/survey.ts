@@ -68,7 +68,8 @@ export const surveyCell = ({ survey, suppliers, consumers }: Problem, { from, to
     : NaN;
 
 export function kmByRoad(problem: Problem, route: Route): number {
-  const [cell, { survey }] = [surveyCell(problem, route), problem];
+  const cell = surveyCell(problem, route);
+  const { survey } = problem;
   return survey && survey.tenths[cell] >= 0 ? survey.metres[cell] / 1000 : NaN;
 }
 

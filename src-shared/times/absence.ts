@@ -20,7 +20,8 @@ export type Absence =
 
 /** Null for a route that has a time. */
 export function absenceOf(problem: Problem, route: Route): Absence | null {
-  const [cell, { times }] = [cellOf(problem, route), problem.settings];
+  const cell = cellOf(problem, route);
+  const { times } = problem.settings;
   if (valueAt(problem, 'time', cell) >= 0) return null;
   if (problem.bad.time?.has(cell)) return 'unreadable';
   if (!times) return 'not-given';

@@ -36,10 +36,8 @@ function namesOnTheWay(problem: Problem): [others: string[], places: string[]] {
   const places = new Set(
     SIDES.flatMap((side) => problem[side].map((_, index) => writtenKey(fixedName(problem, side, index)))),
   );
-  const [met, reached] = [
-    new Set(['', ...hubs.map(({ name }) => writtenKey(name))]),
-    new Set(legs.map(({ to }) => writtenKey(to))),
-  ];
+  const met = new Set(['', ...hubs.map(({ name }) => writtenKey(name))]);
+  const reached = new Set(legs.map(({ to }) => writtenKey(to)));
   const found: [string[], string[]] = [[], []];
   for (const { from } of legs) {
     const key = writtenKey(from);
@@ -72,7 +70,9 @@ export class Chains {
     const estimate = timeForKm(problem.settings);
     this.timeOf = ({ time, km }) => (time === undefined ? estimate(numberOf(km)) : numberOf(time));
     (problem.network ?? NO_NETWORK).legs.forEach((each, leg) => {
-      const [time, cost, km] = [this.timeOf(each), numberOf(each.cost), numberOf(each.km)];
+      const time = this.timeOf(each);
+      const cost = numberOf(each.cost);
+      const km = numberOf(each.km);
       if (time >= 0)
         (this.legsFrom[this.nodeOf(each.from)] ??= []).push({
           leg,
@@ -91,7 +91,8 @@ export class Chains {
   from(supplier: number): (Chain | undefined)[] {
     const source = this.nodeOf(fixedName(this.problem, 'suppliers', supplier));
     const best = new Array<Chain | undefined>(this.nodes.size);
-    const [waiting, done] = [new Map<number, Chain>(), new Set([source])];
+    const waiting = new Map<number, Chain>();
+    const done = new Set([source]);
     const leave = (node: number, before: Chain | null): void => {
       const start = before ? addTimes(before.time, this.handling.get(node) ?? 0) : 0;
       for (const { leg, to, time, cost, km } of this.legsFrom[node] ?? []) {

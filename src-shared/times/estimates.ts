@@ -32,7 +32,8 @@ export function followSource(problem: Problem, only: Partial<Record<Side, readon
   const { settings, values, typed } = problem;
   if (!settings.times || !typed) return;
   const { suppliers = [...problem.suppliers.keys()], consumers = [...problem.consumers.keys()] } = only;
-  const [length, width] = [fieldLength(problem, 'time'), problem.consumers.length];
+  const length = fieldLength(problem, 'time');
+  const width = problem.consumers.length;
   const time = values.time ?? emptyValues(length);
   const cost = hasCostsByLegs(problem) ? (values.cost ??= emptyValues(length)) : undefined;
   const estimatesFrom = estimator(problem, cost);
@@ -49,11 +50,13 @@ export function followSource(problem: Problem, only: Partial<Record<Side, readon
 
 function estimator(problem: Problem, cost?: Float64Array): (from: number) => (to: number) => number {
   const { settings, values, consumers, suppliers, typed } = problem;
-  const [timeFor, width] = [timeForKm(settings), consumers.length];
+  const timeFor = timeForKm(settings);
+  const width = consumers.length;
   if (settings.times?.source === 'distance')
     return (from) => (to) => timeFor(values.distance?.[from * width + to] ?? NaN);
   if (settings.times?.source === 'line') {
-    const [ends, { detour }] = [consumers.map(pointOf), settings.times];
+    const ends = consumers.map(pointOf);
+    const { detour } = settings.times;
     return (from) => {
       const start = pointOf(suppliers[from]);
       return (to) => timeFor(kmBetween(start, ends[to]) * detour);
@@ -79,7 +82,8 @@ function roadEstimator({
   consumers,
 }: Problem): (from: number) => (to: number) => number {
   if (!survey) return () => () => NaN;
-  const [timeFor, columns] = [timeForMinutes(settings), new Array<number>(consumers.length)];
+  const timeFor = timeForMinutes(settings);
+  const columns = new Array<number>(consumers.length);
   return (from) => {
     const row = lineOf(survey, 'suppliers', suppliers[from]) * survey.ends.length;
     return (to) => {

@@ -9,7 +9,8 @@ export type Point = readonly [x: number, y: number, z: number];
 
 /** Of NaN if the place has no coordinates. */
 export function pointOf({ latitude, longitude }: Located): Point {
-  const [north, east] = [numberOf(latitude) * RADIANS, numberOf(longitude) * RADIANS];
+  const north = numberOf(latitude) * RADIANS;
+  const east = numberOf(longitude) * RADIANS;
   return [Math.cos(north) * Math.cos(east), Math.cos(north) * Math.sin(east), Math.sin(north)];
 }
 

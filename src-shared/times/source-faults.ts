@@ -44,7 +44,8 @@ function* missingCoordinates(
     for (const [index, place] of problem[side].entries()) {
       if (isLocated(place) || place.off || isUnused(side, index)) continue;
       const coordinate = COORDINATES.find((each) => typeof place[each] !== 'number') ?? 'latitude';
-      const [entry, name] = [place[coordinate], placeName(problem, side, index)];
+      const entry = place[coordinate];
+      const name = placeName(problem, side, index);
       // A place whose every route is typed needs none.
       if (entry === undefined && !hasEstimates(problem, side, index)) continue;
       const message =
@@ -64,7 +65,8 @@ function* legFaults(problem: Problem): Generator<SourceFault> {
         [...hubNames, ...problem[side].map((_, index) => fixedName(problem, side, index))].map(writtenKey),
       ),
   );
-  const [told, needsCosts] = [new Set<string>(), hasCostsByLegs(problem)];
+  const told = new Set<string>();
+  const needsCosts = hasCostsByLegs(problem);
   for (const [index, leg] of legs.entries()) {
     if (leg.from === '' && leg.to === '' && LEG_NUMBERS.every((column) => leg[column] === undefined))
       continue;

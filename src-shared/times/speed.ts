@@ -20,6 +20,7 @@ export function timeForMinutes({ timeFormat }: Settings): (minutes: number) => n
 
 /** The same from km. NaN while there is no speed. */
 export function timeForKm(settings: Settings): (km: number) => number {
-  const [speed, timeFor] = [settings.times?.speed, timeForMinutes(settings)];
+  const speed = settings.times?.speed;
+  const timeFor = timeForMinutes(settings);
   return speed ? (km) => timeFor((km / speed) * 60) : () => NaN;
 }

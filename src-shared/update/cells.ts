@@ -43,7 +43,9 @@ export function oldCells(
   field: Field,
   width: number,
 ): { valueAt(index: number): number; isBad(index: number): boolean; filled(): number[] } {
-  const [values, bad, oldWidth] = [problem.values[field], problem.bad[field], problem.consumers.length];
+  const values = problem.values[field];
+  const bad = problem.bad[field];
+  const oldWidth = problem.consumers.length;
   const toOld = (index: number): number =>
     !isLayer(field)
       ? index

@@ -78,7 +78,9 @@ export function changeLines(
     after[side].flatMap((place, index): ChangeLine[] => {
       const old = problem[side].at(index);
       if (place === old) return [];
-      const [name, none, field] = [placeName(after, side, index), say('update.value.none'), TIME_FIELD[side]];
+      const name = placeName(after, side, index);
+      const none = say('update.value.none');
+      const field = TIME_FIELD[side];
       const oldTime = old?.clock
         ? showClock(old.clock)
         : valueText(problem, field, problem.values[field]?.[index] ?? NaN);

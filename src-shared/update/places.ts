@@ -97,7 +97,8 @@ export function goodsAfter(
   const after = named(before, matches, newGoods);
   targetsOf(matches, before.length).forEach((index, at) => {
     if (index === LEFT_OUT) return;
-    const [{ name, unit }, goods] = [update.goods[at], after[index]];
+    const { name, unit } = update.goods[at];
+    const goods = after[index];
     if (unit && goods.unit && !isSameUnit(unit, goods.unit))
       conflicts.push(say('update.otherUnitOf', { name: quoted(name), unit, expected: goods.unit }));
     if (!goods.name || (unit && !goods.unit))

@@ -42,7 +42,8 @@ export function exactSumOfProducts(left: readonly number[], right: readonly numb
   if (magnitude <= LARGEST_SCALED) return sum / (leftScale * rightScale);
   return sumDecimals(
     left.map((value, k) => {
-      const [a, b] = [toDecimal(value), toDecimal(right[k])];
+      const a = toDecimal(value);
+      const b = toDecimal(right[k]);
       return { digits: a.digits * b.digits, places: a.places + b.places };
     }),
   );

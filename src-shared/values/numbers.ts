@@ -90,7 +90,8 @@ const DIGITS = /[.,]?\d[\d.,\s'’]*(?:e[+-]?\d+)?/i;
 export function splitAmount(text: string): Amount | null {
   const found = text.length > LONGEST_VALUE ? null : DIGITS.exec(text);
   if (!found) return null;
-  const [before, after] = [text.slice(0, found.index), text.slice(found.index + found[0].length)];
+  const before = text.slice(0, found.index);
+  const after = text.slice(found.index + found[0].length);
   if ((before === '') === (after === '')) return null;
   return { digits: found[0].trim(), unit: (before || after).trim(), unitLeads: before !== '' };
 }

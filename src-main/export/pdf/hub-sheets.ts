@@ -31,10 +31,8 @@ function hubSheet(report: Report, { name, arriving, leaving }: HubAccount, width
     details: [],
     facts: [facts],
   });
-  const [received, loaded] = [
-    say('report.sheet.tick', { side: 'consumers' }),
-    say('report.sheet.tick', { side: 'suppliers' }),
-  ];
+  const received = say('report.sheet.tick', { side: 'consumers' });
+  const loaded = say('report.sheet.tick', { side: 'suppliers' });
   const inward = { end: say('report.legs.arriving'), time: say('report.legs.arrives'), tick: received };
   const outward = { end: say('report.legs.leaving'), time: say('report.legs.leaves'), tick: loaded };
   return [

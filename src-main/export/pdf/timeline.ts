@@ -17,7 +17,8 @@ export function timeline({ problem, plan, consumers }: Report, width: number): C
   if (all.length === 0) return [];
   const lanes = all.slice(0, MOST_LANES);
   const { timeFormat } = problem.settings;
-  const [end, finish] = [axisEnd(lanes), lanes[0].lastArrival];
+  const end = axisEnd(lanes);
+  const finish = lanes[0].lastArrival;
   const plotWidth = width - NAME_WIDTH - 4 * CELL_PADDING - 14;
   const x = (time: number): number => (time / end) * plotWidth;
   const marks = ticks(0, end, 8, timeFormat);

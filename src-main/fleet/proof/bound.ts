@@ -26,7 +26,8 @@ export function* linearBound(highs: Highs, job: Job, best: Scored, least: number
   const model = quietModel(highs);
   try {
     const program = new Relaxation(model, job, least, best);
-    let [bound, pivots] = [least, 0];
+    let bound = least;
+    let pivots = 0;
     for (let round = 0; round < MOST_ROUNDS && pivots < MOST_PIVOTS; round++) {
       // New columns leave the last solution feasible, which suits the primal simplex.
       model.options.set({

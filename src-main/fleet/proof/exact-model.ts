@@ -72,7 +72,8 @@ export class ExactModel extends IntegerProgram {
 
   private servicesOn(from: number, to: number, due: number): Service[] {
     const { job } = this;
-    const [cell, arrival] = [from * job.columns + to, firstArrival(job, from, to)];
+    const cell = from * job.columns + to;
+    const arrival = firstArrival(job, from, to);
     const most = job.goods.map(({ supply, demand, maxAt }) =>
       Math.min(supply[from], demand[to], maxAt(cell)),
     );
@@ -107,7 +108,8 @@ export class ExactModel extends IntegerProgram {
   }
 
   private addOwnTrucks(service: Service, end: number): void {
-    const [trips, isUsed] = [this.column(service.mostTrips), this.column(1)];
+    const trips = this.column(service.mostTrips);
+    const isUsed = this.column(1);
     service.trips.push(trips);
     this.atMost(
       [
@@ -140,10 +142,8 @@ export class ExactModel extends IntegerProgram {
           service.mostTrips,
           Math.floor((latest - ready - job.loading) / (cycle(service) || Number.MIN_VALUE) + 1e-9),
         );
-        const [earlier, last] = [
-          this.column(cycle(service) === 0 ? service.mostTrips : room),
-          this.column(1),
-        ];
+        const earlier = this.column(cycle(service) === 0 ? service.mostTrips : room);
+        const last = this.column(1);
         service.trips.push(earlier, last);
         return { service, earlier, last };
       });

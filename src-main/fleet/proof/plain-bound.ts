@@ -31,7 +31,8 @@ export function plainBound(job: Job, finish: number): number {
     }, 0);
   const needed = whole.totals.reduce((a, b) => a + b);
   // Bisection. Where times have no common tick, a trip that ends exactly at `end` may be lost to rounding.
-  let [tooSoon, enough] = [-1, finish];
+  let tooSoon = -1;
+  let enough = finish;
   while (job.step > 0 && enough - tooSoon > 1) {
     const middle = Math.floor((tooSoon + enough) / 2);
     if (carriedBy(middle) >= needed || nearest.some((time) => cycleOf(job, time) === 0)) enough = middle;
@@ -47,13 +48,18 @@ export function asOneGoods(job: Job): Job {
       job.goods.reduce((sum, goods) => sum + listOf(goods)[at] * goods.weight, 0),
     );
   const whole: JobGoods = {
-    ...{ index: undefined, scale: 1, weight: 1, lateWorth: 1, mins: new Map() },
+    index: undefined,
+    scale: 1,
+    weight: 1,
+    lateWorth: 1,
+    mins: new Map(),
     supply: volumes(({ supply }) => supply),
     demand: volumes(({ demand }) => demand),
     totals: volumes(({ totals }) => totals),
     isShort: job.goods[0].isShort.map((_, group) => job.goods.some(({ isShort }) => isShort[group])),
     maxAt(cell) {
-      const [from, to] = [Math.floor(cell / job.columns), cell % job.columns];
+      const from = Math.floor(cell / job.columns);
+      const to = cell % job.columns;
       return job.goods.reduce(
         (sum, { supply, demand, maxAt, weight }) =>
           sum + weight * Math.min(supply[from], demand[to], maxAt(cell)),

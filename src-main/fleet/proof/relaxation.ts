@@ -128,7 +128,8 @@ export class Relaxation {
   private eachKind(from: number, to: number, visit: (kind: Kind) => void): void {
     const { job } = this;
     if (!(firstArrival(job, from, to) < this.finish)) return;
-    const [cell, capacity] = [from * job.columns + to, job.capacity[from]];
+    const cell = from * job.columns + to;
+    const capacity = job.capacity[from];
     const most = ({ supply, demand, maxAt }: JobGoods): number =>
       Math.min(supply[from], demand[to], maxAt(cell));
     const possible = job.goods.reduce((sum, own) => sum + most(own) * own.weight, 0);
@@ -148,11 +149,9 @@ export class Relaxation {
   /** A row that is not there yet has no price, so only a column that is added needs these. */
   private makeRowsFor({ from, to, goods, isFull }: Kind): void {
     const { job } = this;
-    const [{ maxAt, weight }, cell, capacity] = [
-      job.goods[goods],
-      from * job.columns + to,
-      job.capacity[from],
-    ];
+    const { maxAt, weight } = job.goods[goods];
+    const cell = from * job.columns + to;
+    const capacity = job.capacity[from];
     const key = goods * job.time.length + cell;
     if (maxAt(cell) < Infinity && !this.limits.has(key))
       this.limits.set(key, this.addRow(-Infinity, (maxAt(cell) * weight) / this.truckload));

@@ -40,7 +40,8 @@ function hurried(job: Job, duty: Duty, finish: number): Duty {
       const ahead = trips[at - 1];
       const arrival = ahead.arrival + delay;
       if (ahead.isLate || arrival > finish || arrival > job.due[ahead.run.to]) break;
-      [trips[at - 1], trips[at]] = [trips[at], { ...ahead, arrival }];
+      trips[at - 1] = trips[at];
+      trips[at] = { ...ahead, arrival };
     }
   }
   return { ...duty, runs: trips.map(({ run }) => run) };

@@ -27,7 +27,8 @@ export class Pools implements Judge {
     const lanes = this.lanes.from[from];
     const trucks = this.job.trucks[from];
     if (trucks === Infinity) return;
-    let [least, left] = [0, trucks];
+    let least = 0;
+    let left = trucks;
     for (const { tail, trips } of [...lanes].sort((a, b) => b.tail - a.tail))
       if (left > 0 && (left -= trips) <= 0) least = tail;
     this.shortestSaved[from] = least;

@@ -50,7 +50,8 @@ export class Timetable implements Judge {
   }
 
   get score(): Score {
-    let [late, driving] = [0, 0];
+    let late = 0;
+    let driving = 0;
     for (const lane of this.lanes.all) [late, driving] = [late + lane.late, driving + lane.trips * lane.time];
     return { late: Math.round(late), finish: this.finish, driving };
   }
@@ -130,10 +131,8 @@ export class Timetable implements Judge {
     if (one.trips.length === 0 || (one === other && !this.job.hasDues)) return false;
     const take = (truck: Truck): Lane[] => this.open(truck).splice(random.below(truck.trips.length), 1);
     const kind = random.next();
-    const [given, taken] = [
-      take(one),
-      kind < 0.25 ? [] : kind < 0.85 ? take(other) : [...take(other), ...take(other)],
-    ];
+    const given = take(one);
+    const taken = kind < 0.25 ? [] : kind < 0.85 ? take(other) : [...take(other), ...take(other)];
     for (const lane of given) this.insert(other, lane);
     for (const lane of taken) this.insert(one, lane);
     return true;

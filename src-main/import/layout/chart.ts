@@ -94,7 +94,8 @@ function givenIn(tables: readonly Table[]): Given {
 
 function spelling(table: Table, name: string): string {
   const side = namesIn(table, 'suppliers').has(name) ? 'suppliers' : 'consumers';
-  const [line, place] = [lineOf(table, side, 'name'), namesIn(table, side).get(name)];
+  const line = lineOf(table, side, 'name');
+  const place = namesIn(table, side).get(name);
   return line && place !== undefined ? textOf(cellOfPlace(table, side, place, line)) : name;
 }
 

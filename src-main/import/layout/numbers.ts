@@ -47,7 +47,8 @@ export function lookLikeIds(values: readonly number[]): boolean {
   if (values.length < 2 || !values.every(Number.isInteger) || new Set(values).size < values.length)
     return false;
   const sorted = [...values].sort((a, b) => a - b);
-  const [least, most] = [sorted[0], sorted[sorted.length - 1]];
+  const least = sorted[0];
+  const most = sorted[sorted.length - 1];
   const areRound = values.every((value) => value % 5 === 0);
   const isIndex = least === 0 && values.every((value, at) => value === sorted[at]);
   const areCodes = least >= CODES.surelyFrom && most - least <= least * CODES.spread;

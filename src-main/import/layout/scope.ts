@@ -141,7 +141,8 @@ export class Scope {
 
   forcedOn(block: Block): Forced {
     const whole = rangeOf(block);
-    const [rows, columns] = [new Map<number, LayoutRole>(), new Map<number, LayoutRole>()];
+    const rows = new Map<number, LayoutRole>();
+    const columns = new Map<number, LayoutRole>();
     let layer: Layer | undefined;
     for (const { sheets, range, role: given } of this.marks) {
       if (!sheets.includes(block.sheet) || !overlap(range, whole)) continue;

@@ -192,7 +192,8 @@ const FIELD_OF: Record<Side, Partial<Record<Attribute, Field>>> = {
 /** The lines of a matrix that hold a value for each of a side's places. */
 export const fieldLines = (matrix: Matrix, side: Side): { field: Field; line: Line }[] =>
   (['quantity', 'time', 'priority', 'trucks', 'truckSize'] as const).flatMap((attribute) => {
-    const [field, line] = [FIELD_OF[side][attribute], matrixSide(matrix, side).about[attribute]];
+    const field = FIELD_OF[side][attribute];
+    const line = matrixSide(matrix, side).about[attribute];
     return field && line ? [{ field, line }] : [];
   });
 

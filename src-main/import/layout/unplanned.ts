@@ -43,13 +43,14 @@ function columnsWhere(tables: readonly Table[], isWanted: (line: Line, list: Lis
       textOf(cellAt(list.sheet, row, line?.position ?? -1));
     const lines = list.others.filter((line) => isWanted(line, list) && !list.lineIds.includes(line));
     return lines.map((line) => {
-      const [values, byPlace] = [new Map<string, string>(), new Map<string, string>()];
+      const values = new Map<string, string>();
+      const byPlace = new Map<string, string>();
       let splitsRows = false;
       for (const row of list.rows.slice(0, SEARCHED_ROWS).filter((each) => text(each, line) !== '')) {
-        const [key, place] = [
-          nameKey(text(row, line)),
-          nameKey([...SIDES, 'goods' as const].map((role) => text(row, list.columns[role])).join('|')),
-        ];
+        const key = nameKey(text(row, line));
+        const place = nameKey(
+          [...SIDES, 'goods' as const].map((role) => text(row, list.columns[role])).join('|'),
+        );
         values.set(key, text(row, line));
         splitsRows ||= (byPlace.get(place) ?? key) !== key;
         byPlace.set(place, key);

@@ -68,11 +68,13 @@ export function reportUnlisted(
           fieldsIn(table).includes(field) ? [...new Set(positions[k][side])] : [],
         ),
       );
-    const [withQuantity, withRoutes] = [namedWith(QUANTITY_FIELD[side]), namedWith('time')];
+    const withQuantity = namedWith(QUANTITY_FIELD[side]);
+    const withRoutes = namedWith('time');
     if (withQuantity.size === 0) findings.add(noQuantities(side, tables[0]));
     const namesNotIn = (some: Set<number>): string[] =>
       problem[side].filter((_, index) => !some.has(index)).map(({ name }) => name);
-    const [unlisted, unreached] = [namesNotIn(withQuantity), namesNotIn(withRoutes)];
+    const unlisted = namesNotIn(withQuantity);
+    const unreached = namesNotIn(withRoutes);
     const nearestTo = nearestNames(unlisted);
     for (const name of withRoutes.size > 0 ? unreached.slice(0, FLOOD) : []) {
       const [near] = nearestTo(name);
@@ -105,7 +107,8 @@ const withoutQuantity = (problem: Problem, side: Side): number[] =>
 
 function reportUnknownNames(problem: Problem, unknown: Record<Side, string[]>, findings: Findings): void {
   const keys = (side: Side): Set<string> => new Set(problem[side].map(({ name }) => nameKey(name)));
-  const [senders, receivers] = [keys('suppliers'), keys('consumers')];
+  const senders = keys('suppliers');
+  const receivers = keys('consumers');
   const reached = new Set(unknown.consumers.map(nameKey));
   const hubs = unknown.suppliers.filter((name) => reached.has(nameKey(name)));
   const cause = (message: string, override?: 'rows'): void =>

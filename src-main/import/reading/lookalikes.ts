@@ -41,7 +41,8 @@ export function lookalikeNotices(problem: Problem): Remark[] {
 
 /** One letter apart at most. "Store 1" and "Store 2", or "Depot A" and "Depot B", are no typos. */
 function differByTypo(a: string, b: string): boolean {
-  let [start, end] = [0, 0];
+  let start = 0;
+  let end = 0;
   const shorter = Math.min(a.length, b.length);
   while (start < shorter && a[start] === b[start]) start++;
   while (end < shorter - start && a[a.length - 1 - end] === b[b.length - 1 - end]) end++;

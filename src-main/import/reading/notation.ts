@@ -209,7 +209,8 @@ export class Notation {
 
   /** It is in the unit of the goods, which must have been read, unless their sizes set another. */
   private truckSizeReader({ heading }: Patch, mark: DecimalMark): Reader {
-    const [common, names] = [this.truckSizeUnit, this.quantityUnits];
+    const common = this.truckSizeUnit;
+    const names = this.quantityUnits;
     if (names.size === 1 && !this.goodsHaveSizes) common.conflictWith([...names][0]);
     const headingConflict = common.conflictWithHeading(heading);
     return (cell) => {

@@ -31,7 +31,8 @@ export function withoutPlanSheets(sheets: readonly Sheet[], overrides: Overrides
 export function withOwnSettings(problem: Problem, summary: Sheet): Problem {
   const cell = (setting: keyof typeof SETTING_LABELS): Cell => cellBeside(summary, SETTING_LABELS[setting]);
   const { settings } = problem;
-  const [start, within] = [textOf(cell('start')), numberIn(cell('within'))];
+  const start = textOf(cell('start'));
+  const within = numberIn(cell('within'));
   const ofFleet = (['goodsSize', 'truckSize', 'loading', 'unloading'] as const)
     .map((setting) => [setting, numberIn(cell(setting))] as const)
     .filter(

@@ -108,12 +108,14 @@ function positionIn(
   const textAt = (column: number): string => textOf(cellAt(sheet, row, column));
   const hasLetters = /^[NS][EW]$/.test(textAt(first + 1) + textAt(second + 1));
   const written = (column: number): string => textAt(column) + (hasLetters ? textAt(column + 1) : '');
-  const [north, east] = [written(first), first === second ? null : written(second)];
+  const north = written(first);
+  const east = first === second ? null : written(second);
   const pair = east ? null : parsePosition(north, isEastFirst);
   if (pair || north + (east ?? '') === '') return pair ?? {};
   if (east === null)
     return { latitude: { text: north, reason: say('coordinates.noPair', { text: quoted(north) }) } };
-  const [latitude, longitude] = [readCoordinate(north, 'latitude'), readCoordinate(east, 'longitude')];
+  const latitude = readCoordinate(north, 'latitude');
+  const longitude = readCoordinate(east, 'longitude');
   return { ...(latitude !== undefined && { latitude }), ...(longitude !== undefined && { longitude }) };
 }
 

@@ -64,7 +64,9 @@ export function readNetwork(
   for (const patch of found.legs.flatMap(patchesOf)) {
     const { table, field, rows, columns } = patch;
     if (!isOfLegs(field)) continue;
-    const [{ sheet }, entryAt, part] = [table, entryReader(patch, notation, findings), COLUMN_OF[field]];
+    const { sheet } = table;
+    const entryAt = entryReader(patch, notation, findings);
+    const part = COLUMN_OF[field];
     const modes =
       table.kind === 'list' ? table.others.find(({ heading }) => heading.label === 'mode') : undefined;
     for (const row of rows)
@@ -121,7 +123,8 @@ export function readNetwork(
       [...hubs, ...problem[side].map((_, index) => fixedName(problem, side, index))].map(writtenKey),
     );
     for (const { leg, spots } of all) {
-      const [name, spot] = [leg[end], spots[end]];
+      const name = leg[end];
+      const spot = spots[end];
       if (known.has(writtenKey(name)) || !spot) continue;
       known.add(writtenKey(name));
       if (timesOnly) addPlace(problem, side, name);

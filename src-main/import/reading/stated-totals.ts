@@ -45,7 +45,8 @@ export function wrongTotals(
       const sums = SIDES.map(total);
       return [...inLine(table, side, positions[k], numberOf, sums), ...captioned(table, side)].flatMap(
         ({ spot, cell, alternatives }) => {
-          const [stated, where] = [numberOf(cell), cellLocation(spot.sheet, spot.row, spot.column)];
+          const stated = numberOf(cell);
+          const where = cellLocation(spot.sheet, spot.row, spot.column);
           if (
             !(stated > 0 && stated < Infinity) ||
             told.has(where) ||
@@ -74,7 +75,8 @@ function inLine(
   numberOf: (cell: Cell) => number,
   sums: readonly number[],
 ): Stated[] {
-  const [line, names] = [lineOf(table, side, 'quantity'), lineOf(table, side, 'name')];
+  const line = lineOf(table, side, 'quantity');
+  const names = lineOf(table, side, 'name');
   if (!line || isRouteList(table)) return [];
   const { sheet, block } = table;
   const places = new Set(placesOf(table, side).filter((_, at) => positions[side]?.[at] !== NO_PLACE));
@@ -84,7 +86,8 @@ function inLine(
   const lines = table.kind === 'list' ? table.rows : isDown ? block.rows : block.columns;
   const at = (place: number, position: number): Cell =>
     cellAt(sheet, ...crossing(table, side, place, position));
-  let [all, since] = [0, 0];
+  let all = 0;
+  let since = 0;
   return lines.flatMap((place): Stated[] => {
     const cell = at(place, line.position);
     if (places.has(place)) {

@@ -116,7 +116,8 @@ export class Values {
       else this.markBad(spot, field, index, value);
       return true;
     };
-    const [positionsInRow, plains] = [Int32Array.from(columns), emptyValues(columns.length)];
+    const positionsInRow = Int32Array.from(columns);
+    const plains = emptyValues(columns.length);
     for (let r = 0; r < rows.length; r++) {
       if (byRow[r] === NO_PLACE || lines?.get(r) === null) continue;
       if (plain) sheet.rows.plainValues(rows[r], positionsInRow, plain.mark, plains);

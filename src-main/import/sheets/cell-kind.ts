@@ -48,7 +48,8 @@ const AT_EACH_END = 12;
 /** The first and last few cells of a line that hold anything. Unlike a sample, it cannot miss a sparse line's only value. */
 export function filledAlong(positions: readonly number[], cellAt: (position: number) => Cell): Cell[] {
   const [first, last]: Cell[][] = [[], []];
-  let [low, high] = [0, positions.length - 1];
+  let low = 0;
+  let high = positions.length - 1;
   for (; low <= high && first.length < AT_EACH_END; low++)
     if (cellAt(positions[low]) !== '') first.push(cellAt(positions[low]));
   for (; low <= high && last.length < AT_EACH_END; high--)

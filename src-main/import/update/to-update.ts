@@ -39,7 +39,8 @@ export function toUpdate(
         : isTimed && converter(read.settings, settings, findings);
     stated[field] = { ...placesOf(read, field, cells), values: convert ? numbers.map(convert) : numbers };
   }
-  const [unit, expected] = [read.settings.quantityUnit, settings.quantityUnit];
+  const unit = read.settings.quantityUnit;
+  const expected = settings.quantityUnit;
   const refuse = (message: string): void => findings.add({ message, mendable: false, isCause: true });
   if (unit && quantityUnitNamed(expected) && !isSameUnit(unit, expected))
     refuse(say('update.otherUnit', { unit, expected }));

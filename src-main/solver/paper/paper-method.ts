@@ -30,7 +30,8 @@ export interface TableauStep {
 
 export function northWestCorner(supply: readonly number[], demand: readonly number[]): Float64Array {
   const load = new Float64Array(supply.length * demand.length);
-  const [spare, wanted] = [[...supply], [...demand]];
+  const spare = [...supply];
+  const wanted = [...demand];
   for (let row = 0, column = 0; row < spare.length && column < wanted.length;) {
     const amount = Math.min(spare[row], wanted[column]);
     load[row * wanted.length + column] = amount;
@@ -90,7 +91,8 @@ function loadedCycle(tableau: Tableau, load: Float64Array, mainCell: number): nu
     group[node] === node ? node : (group[node] = groupOf(group[node]));
   for (let cell = 0; cell < load.length; cell++) {
     if (load[cell] === 0) continue;
-    const [a, b] = [groupOf(Math.floor(cell / columns)), groupOf(rows + (cell % columns))];
+    const a = groupOf(Math.floor(cell / columns));
+    const b = groupOf(rows + (cell % columns));
     group[a] = b;
     if (a !== b) continue;
     const isLoaded = (other: number): boolean => load[other] > 0 && other !== cell;

@@ -28,7 +28,8 @@ export interface Fastest {
 
 export function findFastest(network: Network, onProgress: OnProgress): Fastest {
   // Most tables deliver all of the smaller side, and hoping so saves a maximum flow.
-  const [supply, demand] = [sum(network.supply), sum(network.demand)];
+  const supply = sum(network.supply);
+  const demand = sum(network.demand);
   const hoped = search(network, Math.min(supply, demand), onProgress);
   if (hoped) {
     const side = Number(demand <= supply);

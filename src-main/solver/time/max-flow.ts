@@ -73,7 +73,8 @@ export class MaxFlow {
 
   private cut(isNearSupply: boolean): Partition {
     const { session, network } = this;
-    const [rows, columns] = [new Uint8Array(network.rows), new Uint8Array(network.columns)];
+    const rows = new Uint8Array(network.rows);
+    const columns = new Uint8Array(network.columns);
     session.kernel.giveCut(isNearSupply, session.lend(rows), session.lend(columns));
     return { rows, columns };
   }

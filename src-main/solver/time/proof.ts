@@ -30,7 +30,8 @@ export function describeCut(model: Model, partition: Partition, limit: number, u
   }
   let committedElsewhere = 0;
   for (const [cell, load] of committed) {
-    const [named, into] = [isSupplier.has(Math.floor(cell / columns)), isConsumer.has(cell % columns)];
+    const named = isSupplier.has(Math.floor(cell / columns));
+    const into = isConsumer.has(cell % columns);
     if ((named || !into) && isUpTo(model, cell, upTo)) deliverable += load;
     if (named && !into) committedElsewhere += load;
   }

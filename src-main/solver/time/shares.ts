@@ -75,7 +75,8 @@ function offerInTurn(
 function equalFractions(wanted: Float64Array, received: readonly number[], total: number): Float64Array {
   const amountsAt = (fraction: number): Float64Array =>
     wanted.map((more, k) => Math.max(0, Math.floor(fraction * (more + received[k])) - received[k]));
-  let [low, high] = [0, 1];
+  let low = 0;
+  let high = 1;
   for (let step = 0; step < 54; step++) {
     const middle = (low + high) / 2;
     if (sum(amountsAt(middle)) <= total) low = middle;

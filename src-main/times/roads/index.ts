@@ -110,7 +110,8 @@ export class RoadMap {
     metres: number,
     kinds: readonly RoadKind[] = ROAD_KINDS,
   ): Stretch | null {
-    const [{ network }, { graph }] = [this.forestFor(roads), this.atlas];
+    const { network } = this.forestFor(roads);
+    const { graph } = this.atlas;
     const foot = feetNear(this.atlas, position, metres).find(
       ({ edge }) =>
         graph.metres[edge] > 0 && network.isUsable(edge) && kinds.includes(ruleOf(graph, edge).kind),
@@ -136,7 +137,8 @@ export class RoadMap {
     const lines = journeys.map((): Line => new Float64Array());
     const startKeys = journeys.map(({ from }) => positionKey(from));
     for (const start of positionsOf(journeys.map(({ from }) => from))) {
-      const [from, key] = [stopFor(network, start), positionKey(start)];
+      const from = stopFor(network, start);
+      const key = positionKey(start);
       const ends = journeys.flatMap(({ to }, at) => {
         const stop = startKeys[at] === key && stopFor(network, to);
         return stop ? [{ at, ...stop }] : [];

@@ -33,7 +33,9 @@ export function inVisualOrder(text: string): string[] {
   const space = mayBreakWrongly(text) ? ' ' : NO_BREAK_SPACE;
   const pieces: Piece[] = [];
   for (const at of bidi.getReorderedIndices(analysed, embedding)) {
-    const [letter, level, last] = [text[at], embedding.levels[at], pieces.at(-1)];
+    const letter = text[at];
+    const level = embedding.levels[at];
+    const last = pieces.at(-1);
     const isWord = level % 2 === 1 && WORD.test(letter);
     // The layout would turn Arabic digits round too, so each is a piece.
     const joins =

@@ -40,7 +40,8 @@ export function continuesBelow(above: Block, below: Block): boolean {
   const firstRow = below.rows.slice(0, MOST_TITLES).find(isWide(below));
   const lastRow = above.rows.slice(-MOST_TITLES).reverse().find(isWide(above));
   if (firstRow === undefined || lastRow === undefined) return false;
-  const [first, last] = [rowCells(below, firstRow), rowCells(above, lastRow)];
+  const first = rowCells(below, firstRow);
+  const last = rowCells(above, lastRow);
   const { value, gap, text } = tally(first);
   const isTall = (block: Block): boolean => block.rows.length >= SMALLEST_TABLE;
 

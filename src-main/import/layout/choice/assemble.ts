@@ -8,7 +8,8 @@ import type { Offer } from './offers';
 
 /** Takes the offers in the given order, and returns those that added something. */
 export function assemble(main: Way, offers: readonly Offer[], scope: Scope): Offer[] {
-  const [all, files] = [new Holdings(), new Map<string, Holdings>()];
+  const all = new Holdings();
+  const files = new Map<string, Holdings>();
   const holdingsOf = ({ sheet }: Table): Holdings => {
     const holdings = files.get(sheet.file) ?? new Holdings();
     files.set(sheet.file, holdings);

@@ -152,10 +152,8 @@ class Contest {
       ({ candidate }) => candidate,
     );
     const tables = [...alone.tables, ...taken.flatMap((offer) => offer.tables)];
-    const [blocks, files] = [
-      new Set(tables.map(({ block }) => block)),
-      new Set(tables.map(({ sheet }) => sheet.file)),
-    ];
+    const blocks = new Set(tables.map(({ block }) => block));
+    const files = new Set(tables.map(({ sheet }) => sheet.file));
     const leavesDataOut =
       this.candidates.some(({ block }) => !files.has(block.sheet.file)) ||
       this.sources.some(({ block }) => !blocks.has(block) && !this.scope.excludes(block));

@@ -14,13 +14,15 @@ const NO_NAMES: Names = new Map();
 const known = new WeakMap<readonly number[], Map<number, Names>>();
 
 export function namesIn(table: Table, side: Side): Names {
-  const [places, line] = [placesOf(table, side), lineOf(table, side, 'name')];
+  const places = placesOf(table, side);
+  const line = lineOf(table, side, 'name');
   if (!line) return NO_NAMES;
   const byLine = known.get(places) ?? new Map<number, Names>();
   known.set(places, byLine);
   const found = byLine.get(line.position);
   if (found) return found;
-  const [names, seen] = [new Map<string, number>(), new Set<unknown>([''])];
+  const names = new Map<string, number>();
+  const seen = new Set<unknown>(['']);
   for (const place of sampleOf(places, SAMPLED_ROWS)) {
     const cell = cellOfPlace(table, side, place, line);
     if (seen.has(cell)) continue;

@@ -44,7 +44,8 @@ export const haveHoles: Test = (quantities) =>
 /** Guessed edges meet in a label, or in the total of both. The sum of one alone may be a route's time. */
 export const meetInBareCorner: Test = (quantities) => {
   const matrix = guessedMatrix(quantities);
-  const [row, column] = [matrix?.across.about.quantity, matrix?.down.about.quantity];
+  const row = matrix?.across.about.quantity;
+  const column = matrix?.down.about.quantity;
   if (!matrix || !row || !column) return matrix !== undefined;
   const corner = kindOf(cellAt(matrix.sheet, row.position, column.position));
   return corner !== 'text' && !(corner === 'value' && balances(quantities.layout));
@@ -53,7 +54,8 @@ export const meetInBareCorner: Test = (quantities) => {
 /** The usual edges are the top and the left, or the bottom and the right. */
 export const areOnUnusualEdges: Test = (quantities) => {
   const matrix = guessedMatrix(quantities);
-  const [row, column] = [matrix?.across.about.quantity, matrix?.down.about.quantity];
+  const row = matrix?.across.about.quantity;
+  const column = matrix?.down.about.quantity;
   if (!matrix || !row || !column) return false;
   return row.position < matrix.down.places[0] !== column.position < matrix.across.places[0];
 };

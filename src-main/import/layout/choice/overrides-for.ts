@@ -47,7 +47,8 @@ export class Pointer {
     return tables.flatMap((table) => [
       ...this.ofRoutes(table).filter(() => table.kind === 'list' || table !== tables[0]),
       ...SIDES.flatMap((side) => {
-        const [names, quantities] = [lineOf(table, side, 'name'), lineOf(table, side, 'quantity')];
+        const names = lineOf(table, side, 'name');
+        const quantities = lineOf(table, side, 'quantity');
         return [
           ...(names?.basis === 'position' ? [this.onLine(table, names, side)] : []),
           ...(quantities ? [this.onLine(table, quantities, QUANTITY_FIELD[side])] : []),

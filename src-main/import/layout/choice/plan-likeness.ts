@@ -131,7 +131,8 @@ function listAccounts(mark: DecimalMark, list: List, values: Line): Record<Side,
 
 /** A best plan uses fewer routes than there are places, and leaves the rest empty or 0. */
 export function isSparseAsPlan({ sheet, down, across }: Matrix): boolean {
-  const [height, width] = [down.places.length, across.places.length];
+  const height = down.places.length;
+  const width = across.places.length;
   if (height < 2 || width < 2 || height * width < FEWEST_CELLS_TO_JUDGE) return false;
   let used = 0;
   return down.places.every((row) => {

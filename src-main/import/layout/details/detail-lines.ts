@@ -47,7 +47,8 @@ export const lineFinder =
     return [...new Set([...spare, ...marked.keys()])]
       .sort((a, b) => a - b)
       .flatMap((position) => {
-        const [heading, role] = [detailHeadedBy(titleOf(position)), marked.get(position)];
+        const heading = detailHeadedBy(titleOf(position));
+        const role = marked.get(position);
         const line = heading && { ...heading, position };
         if (!role || (line && detailOf(line) === role)) return line ?? [];
         return { part: role, owner: heading?.owner, position };

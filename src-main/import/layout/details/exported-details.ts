@@ -51,7 +51,8 @@ export function exportedDetails(sheet: Sheet): { range: Range; role: Detail }[] 
 function edgeOf(length: number, titleOf: (line: number) => Cell): Edge | null {
   const details: Edge['details'][number][] = [];
   for (let line = length - 1; line > 1 && line >= length - MOST_EDGE_LINES; line--) {
-    const [role, { label, text }] = [HEADINGS.get(titleOf(line)), headingOf(titleOf(line))];
+    const role = HEADINGS.get(titleOf(line));
+    const { label, text } = headingOf(titleOf(line));
     if (quantityIn(label)) return { quantity: line, details };
     if (role) details.unshift({ line, role });
     else if (!['ready', 'due', 'priority', 'off'].includes(label ?? '') && !fleetFieldNamed(text))

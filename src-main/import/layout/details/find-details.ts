@@ -32,7 +32,8 @@ export function findDetails(
 function roundMatrix(matrix: Matrix, linesIn: LineFinder): Details[] {
   const { block, sheet } = matrix;
   return SIDES.map((side) => {
-    const [own, other] = [matrixSide(matrix, side), matrixSide(matrix, otherSide(side))];
+    const own = matrixSide(matrix, side);
+    const other = matrixSide(matrix, otherSide(side));
     const inColumns = own === matrix.down;
     const used = new Set([...other.places, ...Object.values(own.about).map(({ position }) => position)]);
     const titles = other.about.name?.position ?? -1;

@@ -120,7 +120,8 @@ function readByLines(
     .filter(({ ways }) => !ways.flat().some(isPlainlyLabelled))
     .flatMap((candidate) => {
       const { block } = candidate;
-      const [header, forced] = [headerOf(block), scope.forcedOn(block)];
+      const header = headerOf(block);
+      const forced = scope.forcedOn(block);
       return header === undefined || forced.layer ? [] : [{ candidate, block, header, forced }];
     })
     .filter(({ candidate, block, header }) => !keep(candidate, withRowForEach(block, header)));
@@ -155,7 +156,8 @@ function readByLines(
 
 /** Lists of different places, with the same headings. Where neither says whose it is, one heading is not enough. */
 function areStockAndOrders(a: List, b: List): boolean {
-  const [ours, theirs] = [keysOf(a), new Set(keysOf(b))];
+  const ours = keysOf(a);
+  const theirs = new Set(keysOf(b));
   const shared = ours.filter((key) => theirs.has(key)).length;
   if (a === b || shared === 0 || Math.max(ours.length, theirs.size) < 2) return false;
   if (!a.sideUnknown && !b.sideUnknown) return Boolean(a.columns.suppliers) !== Boolean(b.columns.suppliers);

@@ -193,14 +193,12 @@ export function withEdgeForEach(
 ): Matrix | null {
   const { sheet } = block;
   const last = (lines: readonly number[]): number[] => lines.slice(1).slice(-LIMITS.goods);
-  const [across, down] = [
-    goodsLinesAmong(last(block.columns), (column) => cellAt(sheet, header, column), known),
-    goodsLinesAmong(
-      last(block.rows.filter((row) => row >= header)),
-      (row) => cellAt(sheet, row, block.columns[0]),
-      known,
-    ),
-  ];
+  const across = goodsLinesAmong(last(block.columns), (column) => cellAt(sheet, header, column), known);
+  const down = goodsLinesAmong(
+    last(block.rows.filter((row) => row >= header)),
+    (row) => cellAt(sheet, row, block.columns[0]),
+    known,
+  );
   const [inAcross, inDown] = [across, down].map((lines) => new Set(lines.map(({ goods }) => keyOf(goods))));
   const [columns, rows] = [across, down].map((lines) => {
     const isShared = ({ goods }: GoodsLine): boolean =>

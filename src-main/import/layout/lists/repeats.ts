@@ -11,10 +11,8 @@ export function isFixedBy(sheet: Sheet, rows: readonly number[], names: Line, va
   const seen = new Map<string, Cell>();
   const filled = rows.slice(0, SAMPLED_ROWS).filter((row) => cellAt(sheet, row, values.position) !== '');
   const differing = filled.filter((row) => {
-    const [name, value] = [
-      nameKey(textOf(cellAt(sheet, row, names.position))),
-      textOf(cellAt(sheet, row, values.position)),
-    ];
+    const name = nameKey(textOf(cellAt(sheet, row, names.position)));
+    const value = textOf(cellAt(sheet, row, values.position));
     if (!seen.has(name)) seen.set(name, value);
     return seen.get(name) !== value;
   });

@@ -69,7 +69,8 @@ function isHinted(axis: Axis, line: number): boolean {
 
 /** The cell where the supply and the demand cross is no route: it is empty, a label or a total. */
 function couldCross(rows: Axis, row: Option, columns: Axis, column: Option): boolean {
-  const [top, side] = [row.line?.position ?? -1, column.line?.position ?? -1];
+  const top = row.line?.position ?? -1;
+  const side = column.line?.position ?? -1;
   const edges = [
     columns.places.filter((line) => line !== side).map((line) => numberIn(rows.at(top, line))),
     rows.places.filter((line) => line !== top).map((line) => numberIn(rows.at(line, side))),

@@ -108,7 +108,8 @@ function findNumericNames(rows: Axis, columns: Axis, numbersAreNames: boolean): 
       ? line
       : undefined;
   };
-  const [row, column] = [namesLine(rows, columns), namesLine(columns, rows)];
+  const row = namesLine(rows, columns);
+  const column = namesLine(columns, rows);
   if (row !== undefined) rows.assign('name', row);
   if (column !== undefined) columns.assign('name', column);
 }

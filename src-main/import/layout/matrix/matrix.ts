@@ -85,7 +85,8 @@ function toMatrix(sorted: Sorted, { row, column }: Edges): Matrix | null {
     places: axis.places.filter((line) => line > axis.namesEnd && line !== own?.position),
     about: { ...other.about, ...(quantity && { quantity }) },
   });
-  const [down, across] = [sideAlong(rows, row, columns, column), sideAlong(columns, column, rows, row)];
+  const down = sideAlong(rows, row, columns, column);
+  const across = sideAlong(columns, column, rows, row);
 
   // Names and quantities laid out across make a matrix with no routes.
   const isListAcross = down.places.length === 0 && rows.about.name && rows.about.quantity;
@@ -99,7 +100,8 @@ function toMatrix(sorted: Sorted, { row, column }: Edges): Matrix | null {
   const cells = sampleOf(down.places, SAMPLED_ROWS).flatMap((line) => rows.along(line, across.places));
   const { subject, heading } = meaningOf({ sheet, corner, captions, timeUnit: units.at(0), cells });
   const chosen = forced.layer ?? [...forced.columns.values(), ...forced.rows.values()].find(isLayer);
-  const [inRows, inColumns] = [sideDescribed(columns, column), sideDescribed(rows, row)];
+  const inRows = sideDescribed(columns, column);
+  const inColumns = sideDescribed(rows, row);
   return {
     kind: 'matrix',
     block: whole,

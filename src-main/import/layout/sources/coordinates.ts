@@ -48,7 +48,8 @@ export function coordinatesIn(block: Block, scope: Scope): CoordinateColumns[] {
   const searched = [
     ...new Set([...columns.slice(0, SEARCHED_AT_EACH_EDGE), ...columns.slice(-SEARCHED_AT_EACH_EDGE)]),
   ];
-  const [chosen, skipped] = [scope.coordinatesOn(block), scope.forcedOn(block).columns];
+  const chosen = scope.coordinatesOn(block);
+  const skipped = scope.forcedOn(block).columns;
   for (const header of block.rows.slice(0, Math.min(HEADER_SEARCH, block.rows.length - 1))) {
     const titleOf = (column: number): string => textOf(cellAt(sheet, header, column));
     const kinds = new Map([
@@ -67,7 +68,8 @@ export function coordinatesIn(block: Block, scope: Scope): CoordinateColumns[] {
         .filter(Boolean);
       return cells.length > 0 && 2 * cells.filter((text) => parsePosition(text)).length >= cells.length;
     };
-    const [norths, easts] = [ofKind('latitude'), ofKind('longitude')];
+    const norths = ofKind('latitude');
+    const easts = ofKind('longitude');
     const pairs = [
       ...norths.slice(0, easts.length).map((column, k) => [column, easts[k]]),
       ...[...ofKind('both'), ...norths].filter(holdsPairs).map((column) => [column, column]),

@@ -51,10 +51,10 @@ export function hubListIn(block: Block): HubList | null {
     );
     if (unknown.length > Number(Boolean(handling)) || labelled('supply', 'demand', 'suppliers', 'consumers'))
       return null;
-    const [off, limit] = [
-      labelled('off'),
-      lines.find(({ heading: { mentions } }) => mentions.includes('capacity') || mentions.includes('max')),
-    ];
+    const off = labelled('off');
+    const limit = lines.find(
+      ({ heading: { mentions } }) => mentions.includes('capacity') || mentions.includes('max'),
+    );
     const others = lines.filter(
       (line) =>
         ![names, handling, off, limit].includes(line) &&

@@ -65,7 +65,9 @@ interface Names {
 }
 
 function namesAmong(candidates: readonly Candidate[]): Names {
-  const [inRows, inSeveral, seen] = [new Set<string>(), new Set<string>(), new Set<string>()];
+  const inRows = new Set<string>();
+  const inSeveral = new Set<string>();
+  const seen = new Set<string>();
   for (const { ways } of candidates) {
     const tables = ways
       .flat()
@@ -127,10 +129,8 @@ function placesRound(table: Table, side: Side): Table[] {
       },
     ];
   }
-  const [own, none] = [
-    { ...matrixSide(table, side), places },
-    { places: [], about: {} },
-  ];
+  const own = { ...matrixSide(table, side), places };
+  const none = { places: [], about: {} };
   return [
     {
       ...table,

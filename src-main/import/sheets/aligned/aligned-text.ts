@@ -124,7 +124,8 @@ function splitBySingleSpaces(lines: readonly Line[]): PlacedLine[] {
 function refuseLargeText(text: string): void {
   const extent = { rows: 0, columns: 0, cells: 0 };
   for (const { row, text: line } of filledLines(text, /\S/g)) {
-    let [words, length] = [0, 0];
+    let words = 0;
+    let length = 0;
     for (let at = 0; at < line.length; at++) {
       length = line.charCodeAt(at) <= 32 ? 0 : length + 1;
       if (length === 1) words++;

@@ -42,7 +42,8 @@ export function likeliestScreen(lines: readonly string[]): Screen {
 /** A tab or two spaces part any cells. */
 function phrasesOf(line: string, screen: Screen): Piece[] {
   const phrases: Piece[] = [];
-  let [at, position] = [0, 0];
+  let at = 0;
+  let position = 0;
   for (const { 0: text, index } of line.matchAll(/[^ \t]+(?: [^ \t]+)*/g)) {
     for (; at < index; at++)
       position = line[at] === '\t' ? nextTabStop(position, screen.tabWidth) : position + 1;

@@ -64,7 +64,9 @@ function splitSpaced(text: string): Omit<Split, 'separator'> {
 /** The start of each of the first lines that hold anything. */
 function sampleOf(utf8: Buffer, bytes = HEAD_BYTES): string[] {
   const lines: string[] = [];
-  let [characters, filled, lastRow] = [0, 0, -1];
+  let characters = 0;
+  let filled = 0;
+  let lastRow = -1;
   for (const line of filledLines(utf8.toString('utf8', 0, bytes), /[^\s,;|"]/g)) {
     // The head's last line may be cut short, so the sample is whole only if another follows it.
     if (filled >= FEWEST_SAMPLED_LINES && characters > SAMPLE_CHARACTERS) return lines;

@@ -72,7 +72,8 @@ function shownText(token: string): string {
 function meaningOfNumber(tokens: readonly string[]): Meaning {
   const places = tokens.flatMap((token, at) => (isPlaceholder(token) ? [at] : []));
   if (places.length === 0) return { kind: 'number' };
-  const [first, end] = [places[0], places[places.length - 1] + 1];
+  const first = places[0];
+  const end = places[places.length - 1] + 1;
   const [before, within, after] = [tokens.slice(0, first), tokens.slice(first, end), tokens.slice(end)].map(
     (part) => part.map(shownText).join(''),
   );

@@ -44,7 +44,8 @@ const withPositiveSections = (xml: string): string =>
 function withColumnStyles(xml: string): string {
   if (!/default-cell-style-name="(?!Default")/.test(xml)) return xml;
   let columns: { end: number; style?: string }[] = [];
-  let [column, run] = [0, 0];
+  let column = 0;
+  let run = 0;
   return xml.replace(
     /<table:(table|table-column|table-row|table-cell|covered-table-cell)(\s[^<>]*)?>/g,
     (tag, name: string, attributes: string = '') => {

@@ -37,7 +37,8 @@ export function formattedNumber(stored: number, format: string, countsFrom1904 =
     return /^0{2,}(?:\.0+)?$/.test(format) ? { kind: 'formatted', value, text: shown(value, format) } : value;
   }
   if (meaning.kind === 'hoursAndMinutes') {
-    const [hours, minutes] = [Math.floor(value / 100), value % 100];
+    const hours = Math.floor(value / 100);
+    const minutes = value % 100;
     return Number.isInteger(value) && minutes < 60
       ? { kind: 'duration', seconds: hours * SECONDS_IN.hours + minutes * SECONDS_IN.minutes }
       : unreadable(shown(value, format), { code: 'notAsShown' });

@@ -18,7 +18,9 @@ export function refuseLargeSheets(sheets: readonly Extent[]): void {
   const refuse = ({ rows, columns }: Extent, limit: string): never => {
     throw new FileRefusal((file) => say('import.file.largeSheet', { file, rows, columns, limit }));
   };
-  let [cells, rows, largest] = [0, 0, sheets[0]];
+  let cells = 0;
+  let rows = 0;
+  let largest = sheets[0];
   for (const sheet of sheets) {
     const routes = (sheet.rows - EDGE_LINES) * (sheet.columns - EDGE_LINES);
     if (sheet.cells > QUICKLY_READ_CELLS && sheet.columns > WIDEST_LIST && routes > LIMITS.routes)

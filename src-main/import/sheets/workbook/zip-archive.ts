@@ -13,7 +13,8 @@ export interface ZipEntry {
 }
 
 const SIGNATURES = { entry: 0x02014b50, part: 0x04034b50, end: 'PK\x05\x06', zip64Locator: 0x07064b50 };
-const [STORED, DEFLATED] = [0, 8];
+const STORED = 0;
+const DEFLATED = 8;
 /** In place of a size or an offset that is in the Zip64 field. */
 const IN_ZIP64 = 0xffffffff;
 const PEEKED_BYTES = 2048;

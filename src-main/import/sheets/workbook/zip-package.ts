@@ -148,7 +148,8 @@ function surveyOpenDocument(xml: string): Package['hidden'] {
   let sheet = { sheet: false, rows: [] as number[], columns: [] as number[] };
   let extent = { rows: 0, columns: 0, cells: 0 };
   let next = { row: 0, column: 0 };
-  let [rowRepeats, inRow] = [1, 0];
+  let rowRepeats = 1;
+  let inRow = 0;
   for (const [, part, attributes = ''] of xml.matchAll(/<table:table(-row|-column|-cell)?(\s[^<>]*|\/)?>/g)) {
     const isClosed = attributes.endsWith('/');
     const repeats = Number(/-repeated="(\d+)"/.exec(attributes)?.[1] ?? 1);

@@ -44,7 +44,8 @@ async function blobAt(extract: Extract, at: number): Promise<Blob> {
   const length = (await bytesAt(extract, at, LENGTH_BYTES)).readUInt32BE();
   ensure(length <= MOST_BYTES.header);
   const pbf = new PbfReader(await bytesAt(extract, at + LENGTH_BYTES, length));
-  let [type, size] = ['', 0];
+  let type = '';
+  let size = 0;
   for (let field; (field = nextField(pbf, length));) {
     if (field === HEADER.type) type = textOf(bytesOfField(pbf, length));
     else if (field === HEADER.size) size = pbf.readVarint();

@@ -60,7 +60,8 @@ export class Block {
     let hasNodes = false;
     for (const group of this.groups) {
       const pbf = new PbfReader(group);
-      let [nodesStart, nodesEnd] = [0, 0];
+      let nodesStart = 0;
+      let nodesEnd = 0;
       const eachNode = (visitNode: (id: number) => void): void => {
         let id = 0;
         for (pbf.pos = nodesStart; pbf.pos < nodesEnd;) visitNode((id += pbf.readSVarint()));
@@ -100,7 +101,9 @@ export class Block {
   private readNode(pbf: PbfReader, end: number, visit: NodeVisitor): void {
     const { step, x, y } = this.scale;
     const tags: number[] = [];
-    let [id, latitude, longitude] = [NaN, NaN, NaN];
+    let id = NaN;
+    let latitude = NaN;
+    let longitude = NaN;
     for (let field; (field = nextField(pbf, end));) {
       if (field === ELEMENT.id) id = pbf.readSVarint();
       else if (field === ELEMENT.latitude) latitude = pbf.readSVarint();
@@ -119,7 +122,9 @@ export class Block {
     const [ids, latitudes, longitudes, texts] = columns;
     const { step, x, y } = this.scale;
     const tags: number[] = [];
-    let [id, latitude, longitude] = [0, 0, 0];
+    let id = 0;
+    let latitude = 0;
+    let longitude = 0;
     while (ids.pos < ids.length) {
       id += ids.readSVarint();
       latitude += latitudes.readSVarint();

@@ -71,7 +71,8 @@ export class IdSet {
 
   private addPage(key: number): number {
     if (this.pages === this.keys.length) {
-      [this.keys, this.bits] = [doubled(this.keys), doubled(this.bits)];
+      this.keys = doubled(this.keys);
+      this.bits = doubled(this.bits);
       this.table = new Int32Array(2 * this.keys.length).fill(NONE);
       for (let page = 0; page < this.pages; page++) this.table[this.slotOf(this.keys[page])] = page;
     }

@@ -41,8 +41,10 @@ export async function readExtract(
   extract: Extract,
   onShare: (share: number) => void,
 ): Promise<Ways & { hash: string }> {
-  const [blobs, withNodes] = [await dataBlobs(extract), [] as Blob[]];
-  const [reading, hash] = [new Reading(extract.name), createHash('sha1')];
+  const blobs = await dataBlobs(extract);
+  const withNodes = [] as Blob[];
+  const reading = new Reading(extract.name);
+  const hash = createHash('sha1');
   for await (const { blob, packed, block } of unpacked(extract, blobs)) {
     hash.update(packed);
     if (reading.takeWays(new Block(block))) withNodes.push(blob);
@@ -132,7 +134,8 @@ class Reading {
 
   makeRoomForNodes(): void {
     const count = this.ids.seal();
-    [this.x, this.y] = [new Int32Array(count).fill(ABSENT), new Int32Array(count)];
+    this.x = new Int32Array(count).fill(ABSENT);
+    this.y = new Int32Array(count);
   }
 
   takeNodes(block: Block): void {
@@ -167,7 +170,12 @@ class Reading {
     for (let at = 0; at < nodes.length; at++) nodes[at] = ids.numberOf(nodes[at]);
     const bySize = (a: MapTown, b: MapTown): number => a.rank - b.rank;
     return {
-      ...{ nodes, x, y, rules, barriers, names: [...this.names.keys()] },
+      nodes,
+      x,
+      y,
+      rules,
+      barriers,
+      names: [...this.names.keys()],
       ends: this.wayEnds.values,
       rule: this.wayRules.values,
       name: this.wayNames.values,

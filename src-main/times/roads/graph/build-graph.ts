@@ -61,7 +61,8 @@ function cutWays(
   points: Points,
 ): { edges: Omit<Columns, keyof Points>; junctionPoints: Int32Array } {
   const { nodes, ends, barriers, rules } = ways;
-  const [uses, junctionOfNode] = [usesOf(ways), new Int32Array(ways.x.length).fill(NONE)];
+  const uses = usesOf(ways);
+  const junctionOfNode = new Int32Array(ways.x.length).fill(NONE);
   const junctionPoints = new IntList();
   const lists = EDGE_COLUMNS.map(() => new IntList());
   const [tail, head, firstPoint, lastPoint, metres, rule, name] = lists;
@@ -101,7 +102,8 @@ function cutWays(
 
   for (let way = 0; way < ends.length; way++) {
     const { crossing } = rules[ways.rule[way]];
-    let [first, length] = [way > 0 ? ends[way - 1] : 0, 0];
+    let first = way > 0 ? ends[way - 1] : 0;
+    let length = 0;
     for (let point = first + 1; point < ends[way]; point++) {
       if (points.x[point - 1] === ABSENT || points.x[point] === ABSENT) {
         first = point;
@@ -137,7 +139,8 @@ const SPREAD = Int32Array.from({ length: 1 << GRID_BITS }, (_, line) => parseInt
 
 /** Turns each coordinate into its line of the grid, with a zero between every two bits. */
 function spreadBits(values: Int32Array): Int32Array {
-  let [least, most] = [Infinity, -Infinity];
+  let least = Infinity;
+  let most = -Infinity;
   for (let k = 0; k < values.length; k++) {
     least = Math.min(least, values[k]);
     most = Math.max(most, values[k]);
@@ -158,7 +161,8 @@ export function sortedBy(keys: Int32Array, keyCount: number): { order: Int32Arra
   const starts = new Int32Array(keyCount + 1);
   for (let k = 0; k < keys.length; k++) starts[keys[k] + 1]++;
   for (let key = 0; key < keyCount; key++) starts[key + 1] += starts[key];
-  const [order, next] = [new Int32Array(keys.length), starts.slice()];
+  const order = new Int32Array(keys.length);
+  const next = starts.slice();
   for (let k = 0; k < keys.length; k++) order[next[keys[k]]++] = k;
   return { order, starts };
 }

@@ -28,10 +28,13 @@ export function joinedParts({ tail, head, rule, junctions }: Graph, isJoining: U
 /** Each reachable from each, along arcs of finite cost. It is Tarjan's algorithm (1972), with a stack of its own. */
 export function mutualParts({ first, to }: Arcs, costs: Float64Array): Int32Array {
   const count = first.length - 1;
-  const [UNSEEN, DONE] = [0, 2 ** 31 - 1];
+  const UNSEEN = 0;
+  const DONE = 2 ** 31 - 1;
   const [labels, seenAt, lowest, path, waiting] = Array.from({ length: 5 }, () => new Int32Array(count));
   const nextArc = first.slice();
-  let [clock, depth, waitingCount] = [0, 0, 0];
+  let clock = 0;
+  let depth = 0;
+  let waitingCount = 0;
   const enter = (junction: number): void => {
     seenAt[junction] = lowest[junction] = ++clock;
     path[depth++] = waiting[waitingCount++] = junction;
@@ -62,7 +65,8 @@ export function inMainParts(labels: Int32Array): Uint8Array {
   let largest = 0;
   for (let junction = 0; junction < labels.length; junction++)
     largest = Math.max(largest, ++sizes[labels[junction]]);
-  const [least, marks] = [Math.min(largest, MAIN_JUNCTIONS), new Uint8Array(labels.length)];
+  const least = Math.min(largest, MAIN_JUNCTIONS);
+  const marks = new Uint8Array(labels.length);
   for (let junction = 0; junction < labels.length; junction++)
     marks[junction] = Number(sizes[labels[junction]] >= least);
   return marks;

@@ -14,7 +14,9 @@ export interface Foot extends OnEdge {
 }
 
 export function extentAround({ latitude, longitude }: Position, metres: number): Extent {
-  const [x, y, reach] = [longitude * UNITS_IN_DEGREE, latitude * UNITS_IN_DEGREE, metres / METRES_IN_UNIT];
+  const x = longitude * UNITS_IN_DEGREE;
+  const y = latitude * UNITS_IN_DEGREE;
+  const reach = metres / METRES_IN_UNIT;
   const across = reach / narrowingAt(y);
   return { left: x - across, bottom: y - reach, right: x + across, top: y + reach };
 }
@@ -22,7 +24,8 @@ export function extentAround({ latitude, longitude }: Position, metres: number):
 /** A function from an edge to its point that is nearest the position. The ground is taken as flat around that. */
 export function footFinder(graph: Graph, { latitude, longitude }: Position): (edge: number) => Foot {
   const { x, y, firstPoint, lastPoint } = graph;
-  const [atX, atY] = [longitude * UNITS_IN_DEGREE, latitude * UNITS_IN_DEGREE];
+  const atX = longitude * UNITS_IN_DEGREE;
+  const atY = latitude * UNITS_IN_DEGREE;
   const narrowing = narrowingAt(atY);
   return (edge) => {
     let least = Infinity;
@@ -51,7 +54,8 @@ export function footFinder(graph: Graph, { latitude, longitude }: Position): (ed
 
 /** The step of the edge on which the share falls, and how far along that step. */
 function stepAt(graph: Graph, { edge, share }: OnEdge): { point: number; part: number } {
-  const [first, last] = [graph.firstPoint[edge], graph.lastPoint[edge]];
+  const first = graph.firstPoint[edge];
+  const last = graph.lastPoint[edge];
   let left = 0;
   for (let point = first; point < last; point++) left += share * stepMetres(graph, point);
   let point = first;
@@ -67,7 +71,8 @@ export function positionOn(graph: Graph, onEdge: OnEdge): Position {
 
 /** From tail to head, in degrees from north, 0 to 360. */
 export function headingOn(graph: Graph, onEdge: OnEdge): number {
-  const [{ x, y }, { point }] = [graph, stepAt(graph, onEdge)];
+  const { x, y } = graph;
+  const { point } = stepAt(graph, onEdge);
   const radians = Math.atan2((x[point + 1] - x[point]) * narrowingAt(y[point]), y[point + 1] - y[point]);
   return ((radians * 180) / Math.PI + 360) % 360;
 }

@@ -25,7 +25,10 @@ export class BucketQueue {
 
   clear(): void {
     this.first.fill(NONE);
-    [this.used, this.free, this.base, this.current] = [0, NONE, 0, 0];
+    this.used = 0;
+    this.free = NONE;
+    this.base = 0;
+    this.current = 0;
   }
 
   /** No key that waits is below this, and none may be added that is. */
@@ -73,7 +76,8 @@ export class BucketQueue {
     for (let entry = this.first[BUCKETS]; entry !== NONE; entry = this.next[entry])
       least = Math.min(least, this.keys[entry]);
     if (least === Infinity) return false;
-    [this.base, this.current] = [least - (least % WIDTH), 0];
+    this.base = least - (least % WIDTH);
+    this.current = 0;
     let entry = this.first[BUCKETS];
     this.first[BUCKETS] = NONE;
     while (entry !== NONE) {

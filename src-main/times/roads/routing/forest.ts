@@ -36,7 +36,9 @@ export class Forest {
   /** The results are then the search's to tell. */
   searchFrom(direction: Direction, starts: readonly Anchor[], goals: readonly Goal[]): void {
     const { network, search, trees } = this;
-    const [key, costs, { junctions }] = [keyOf(direction, starts), network.costs(direction), network.graph];
+    const key = keyOf(direction, starts);
+    const costs = network.costs(direction);
+    const { junctions } = network.graph;
     // Waiting for a stop on a closed road would search the whole map.
     const reachable = goals.filter(({ anchors }) => anchors.length > 0);
     const kept = trees.get(key);

@@ -102,7 +102,8 @@ export class Network {
     const { first, lane: lanes } = this.atlas.arcs;
     const arcs: number[] = [];
     for (const lane of new Set([...earlier.keys(), ...this.changes.keys()])) {
-      const [then, now] = [this.tenthsUnder(earlier, lane), this.tenthsUnder(this.changes, lane)];
+      const then = this.tenthsUnder(earlier, lane);
+      const now = this.tenthsUnder(this.changes, lane);
       const searched = direction === 'forward' ? lane : opposite(lane);
       if (now < then) return null;
       if (now > then) arcs.push(lanes.indexOf(searched, first[laneStart(this.graph, searched)]));

@@ -30,7 +30,8 @@ export function paceFor(rule: Rule, roads: Roads, isAgainst: boolean): number {
 
 /** A mapped limit says more of a road than its kind does. A speed that the user set says more still, up to the limit. */
 function speedFor(rule: Rule, { speeds, vehicle }: Roads, isAgainst: boolean): number {
-  const [chosen, limit] = [speeds[rule.kind], rule.speedLimits[Number(isAgainst)]];
+  const chosen = speeds[rule.kind];
+  const limit = rule.speedLimits[Number(isAgainst)];
   const byKind = (chosen ?? USUAL_SPEEDS[rule.kind]) * (rule.isLink ? SHARE_ON_LINKS : 1);
   const shareOfLimit = chosen === undefined ? SHARE_OF_LIMIT : 1;
   const speed = Math.min(

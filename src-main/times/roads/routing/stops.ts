@@ -58,7 +58,8 @@ export function stopFor(network: Network, position: Position): Foot | null {
 /** For a position that has no stop. Null if the map has no usable road at all. */
 export function kmToRoad(network: Network, position: Position): number | null {
   const { graph, atlas } = network;
-  const [x, y] = [position.longitude * UNITS_IN_DEGREE, position.latitude * UNITS_IN_DEGREE];
+  const x = position.longitude * UNITS_IN_DEGREE;
+  const y = position.latitude * UNITS_IN_DEGREE;
   const feet = atlas.index.nearest(x, y, (edge) => canJoin(network, edge)).map(footFinder(graph, position));
   const kms = feet.map((foot) => kmBetween(pointOf(position), pointOf(positionOn(graph, foot))));
   return kms.length > 0 ? Math.min(...kms) : null;
@@ -70,7 +71,8 @@ export function anchorsOf(network: Network, { edge, share }: OnEdge, direction: 
   if (share === 0 || share === 1)
     return [{ junction: (share === 0 ? graph.tail : graph.head)[edge], cost: 0 }];
   return [false, true].flatMap((isAgainst) => {
-    const [outward, part] = [laneOf(edge, isAgainst), isAgainst ? share : 1 - share];
+    const outward = laneOf(edge, isAgainst);
+    const part = isAgainst ? share : 1 - share;
     const lane = direction === 'forward' ? outward : opposite(outward);
     const cost = network.partCost(lane, part, direction === 'forward');
     return cost < Infinity ? [{ junction: laneEnd(graph, outward), cost, lane }] : [];

@@ -95,7 +95,8 @@ export function changesOn(
   network: Network,
   roadChanges: readonly RoadChange[],
 ): { changes: Changes; lost: number[] } {
-  const [changes, lost] = [new Map<number, number>(), [] as number[]];
+  const changes = new Map<number, number>();
+  const lost = [] as number[];
   for (const [at, change] of roadChanges.entries()) {
     const edges = edgesAt(network.atlas, change);
     if (edges.length === 0) lost.push(at);

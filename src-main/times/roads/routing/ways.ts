@@ -17,7 +17,9 @@ export function waysFrom(forest: Forest, from: OnEdge, stops: readonly OnEdge[])
   forest.searchFrom('forward', starts, goals);
   return goals.map((goal, k) => {
     if (search.costTo(goal) === Infinity) return new Float64Array();
-    const [line, to, last] = [[] as number[], stops[k], search.anchorTo(goal)];
+    const line = [] as number[];
+    const to = stops[k];
+    const last = search.anchorTo(goal);
     // A lane starts at share 0 of its edge, or at 1 if it runs against it.
     const startOf = (lane: number): number => lane & 1;
     if (!last) trace(graph, from.edge, from.share, to.share, line);

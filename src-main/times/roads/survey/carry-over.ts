@@ -82,7 +82,8 @@ function forgetWaysThrough(table: CostTable, junction: number, onShare: Filling[
     );
     return goals.map((goal) => search.costTo(goal));
   };
-  const [forward, backward] = [costsOf('forward'), costsOf('backward')];
+  const forward = costsOf('forward');
+  const backward = costsOf('backward');
   for (let cell = 0; cell < costs.length; cell++) {
     const through = forward[Math.floor(cell / backward.length)] + backward[cell % backward.length];
     if (through < Infinity && through <= costs[cell]) costs[cell] = NaN;

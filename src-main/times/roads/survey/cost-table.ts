@@ -63,7 +63,8 @@ export class CostTable {
 
   fill(filling: Filling): void {
     // A new supplier and a new consumer leave a gap in every row and column, and two searches fill them all.
-    const [rows, columns] = [this.lacking('forward', 0.5), this.lacking('backward', 0.5)];
+    const rows = this.lacking('forward', 0.5);
+    const columns = this.lacking('backward', 0.5);
     if (
       rows.length + columns.length <
       Math.min(this.lacking('forward').length, this.lacking('backward').length)
@@ -71,7 +72,8 @@ export class CostTable {
       this.searchFrom('forward', rows, filling);
       this.searchFrom('backward', columns, filling);
     }
-    const [starts, ends] = [this.lacking('forward'), this.lacking('backward')];
+    const starts = this.lacking('forward');
+    const ends = this.lacking('backward');
     if (starts.length <= ends.length) this.searchFrom('forward', starts, filling);
     else this.searchFrom('backward', ends, filling);
   }
@@ -79,7 +81,8 @@ export class CostTable {
   private searchFrom(direction: Direction, origins: readonly number[], filling: Filling): void {
     const { network, forest, costs } = this;
     const { search } = forest;
-    const [starts, ends] = [this.anchors(direction), this.anchors(OTHER_WAY[direction])];
+    const starts = this.anchors(direction);
+    const ends = this.anchors(OTHER_WAY[direction]);
     for (const [done, origin] of origins.entries()) {
       filling.onShare(done / origins.length);
       const goals = this.unknownFrom(direction, origin).map((goal): Goal & { cell: number } => {

@@ -67,7 +67,8 @@ function giveReasons(
   const { network, costs } = table;
   const { atlas, part } = network;
   network.change(NO_CHANGES);
-  const [starts, ends] = [table.anchors('forward'), table.anchors('backward')];
+  const starts = table.anchors('forward');
+  const ends = table.anchors('backward');
   const areSurelyJoined = (cell: number): boolean =>
     starts[Math.floor(cell / ends.length)].some((start) =>
       ends[cell % ends.length].some((end) => part[start.junction] === part[end.junction]),
