@@ -51,7 +51,7 @@ const layers = {
       graph: [],
       extract: ['graph'],
       routing: ['graph'],
-      survey: ['graph', 'routing'],
+      matrix: ['graph', 'routing'],
     },
     'src-main/fleet': { search: [], proof: [] },
     'src-renderer': { state: [], '*': ['*'] },

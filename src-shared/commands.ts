@@ -15,7 +15,7 @@ export type Need =
   | 'route'
   | 'current'
   | 'updated'
-  | 'goods'
+  | 'products'
   | 'list'
   | 'grid'
   | 'legs'
@@ -70,7 +70,7 @@ const TABLE = {
   deleteLeg: { needs: 'chosenLegs' },
   travelTimes: { needs: 'document' },
   chooseMap: { needs: 'nothing' },
-  editGoods: { needs: 'document' },
+  editProducts: { needs: 'document' },
   editTrucks: { needs: 'document' },
   widen: { keys: ['Alt+Shift+Right'], needs: 'grid' },
   narrow: { keys: ['Alt+Shift+Left'], needs: 'grid' },
@@ -103,8 +103,8 @@ const TABLE = {
   showMap: { keys: ['CmdOrCtrl+Shift+M'], needs: 'map', toggles: true },
   showTrucks: { keys: ['CmdOrCtrl+Shift+U'], needs: 'fleet', toggles: true },
   flip: { keys: ['CmdOrCtrl+Shift+T'], needs: 'document', toggles: true },
-  nextGoods: { keys: ['CmdOrCtrl+G'], needs: 'goods' },
-  previousGoods: { keys: ['CmdOrCtrl+Shift+G'], needs: 'goods' },
+  nextProduct: { keys: ['CmdOrCtrl+G'], needs: 'products' },
+  previousProduct: { keys: ['CmdOrCtrl+Shift+G'], needs: 'products' },
   proofOnly: { needs: 'proof', toggles: true },
   sortRising: { keys: ['CmdOrCtrl+J'], needs: 'list', toggles: true },
   sortFalling: { keys: ['CmdOrCtrl+Shift+J'], needs: 'list', toggles: true },

@@ -27,8 +27,8 @@ export interface ExportOptions extends PageOptions, CsvOptions, Reader {
   readonly supplier?: number;
   /** For the worked solution: start from the current plan. */
   readonly fromCurrent?: boolean;
-  /** For the worked solution: which of several goods, by its position. */
-  readonly goods?: number;
+  /** For the worked solution: the product's position. */
+  readonly product?: number;
 }
 
 /** Where the comma marks decimals, Excel expects semicolons between cells. */

@@ -4,7 +4,7 @@ import { say } from './messages/say';
 export const LIMITS = {
   routes: 10_000_000,
   placesPerSide: 20_000,
-  goods: 1_000,
+  products: 1_000,
   legs: 200_000,
   trips: 50_000,
   /** At one supplier. */

@@ -2,24 +2,22 @@
  * Verifies a plan and its proof against the problem alone. It shares no logic with the solver, searches
  * for nothing, and counts in millionths with BigInt, so that it can be trusted after one reading.
  */
-import type { Plan } from '@shared/plan/plan';
-import { forGoods } from '@shared/problem/goods';
+import type { Plan, ProductPlan } from '@shared/plan/plan';
 import type { Problem } from '@shared/problem/problem';
-import { checkGoods } from './check-goods';
+import { checkProducts } from './check-products';
 import { checkPriorities } from './check-priorities';
 import { ensure, Facts, millionths } from './facts';
 
 export function checkPlan(problem: Problem, plan: Plan): void {
-  ensure(!problem.goods === !plan.byGoods, 'it has a part for each goods');
-  if (!problem.goods || !plan.byGoods) return checkOne(problem, plan, true);
-  const { plans, setBy } = plan.byGoods;
-  checkGoods(problem.goods, plan, plan.byGoods);
-  // No plan of all the goods is faster, if none of one of them is.
-  plans.forEach((part, goods) => part && checkOne(forGoods(problem, goods), part, goods === setBy));
+  checkProducts(problem.products, plan);
+  // No plan of all the products is faster, if no plan of one of them is.
+  plan.products.forEach((part, product) => {
+    if (part) checkPart(problem, part, product, product === plan.slowestProduct);
+  });
 }
 
-function checkOne(problem: Problem, plan: Plan, setsTheTime: boolean): void {
-  const facts = new Facts(problem);
+function checkPart(problem: Problem, plan: ProductPlan, product: number, setsTheTime: boolean): void {
+  const facts = new Facts(problem, product);
   const received = checkShipments(facts, plan);
   const delivered = millionths(plan.delivered);
   ensure(facts.cap(plan.ceiling, facts.demand, Infinity) === delivered, 'no plan delivers more');
@@ -54,7 +52,7 @@ function checkOne(problem: Problem, plan: Plan, setsTheTime: boolean): void {
 }
 
 /** Returns what each consumer receives. */
-function checkShipments(facts: Facts, plan: Plan): bigint[] {
+function checkShipments(facts: Facts, plan: ProductPlan): bigint[] {
   const sent = facts.supply.map(() => 0n);
   const received = facts.demand.map(() => 0n);
   const loads = new Map<number, number>();

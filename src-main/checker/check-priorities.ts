@@ -6,10 +6,10 @@
  * make the plan's claims never rise along a chain. So one that starts at a priority ends neither at spare
  * stock nor at a lower priority. For those who come last, the plan's ceiling rules out spare stock.
  */
-import type { Plan } from '@shared/plan/plan';
+import type { ProductPlan } from '@shared/plan/plan';
 import { ensure, type Facts } from './facts';
 
-export function checkPriorities(facts: Facts, { claims, shipments, unmet, leftover }: Plan): void {
+export function checkPriorities(facts: Facts, { claims, shipments, unmet, leftover }: ProductPlan): void {
   const { priority, demand, width } = facts;
   if (!claims) {
     const inPlay = new Set(priority.filter((_, to) => demand[to] > 0n));

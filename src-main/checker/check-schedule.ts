@@ -2,9 +2,8 @@
  * Replays every trip of a schedule against the problem, and holds what it delivers against the plan, which has been
  * checked before. It shares no logic with the fleet's search.
  */
-import type { Plan } from '@shared/plan/plan';
-import type { Schedule, TruckTrip } from '@shared/plan/schedule';
-import { forGoods } from '@shared/problem/goods';
+import type { Deliveries, Plan, ProductPlan } from '@shared/plan/plan';
+import type { Schedule, ScheduledVehicle, Stop, Trip } from '@shared/plan/schedule';
 import { cellOf, valueAt, type Problem } from '@shared/problem/problem';
 import { ensure, Facts, millionths } from './facts';
 
@@ -14,80 +13,93 @@ const ROUNDING = 1e-9;
 const isSame = (a: number, b: number): boolean => Math.abs(a - b) <= ROUNDING * Math.max(a, b);
 const isBy = (a: number, b: number): boolean => a <= b || isSame(a, b);
 
-export function checkSchedule(problem: Problem, plan: Plan, scheduled: Plan): void {
-  const { schedule, completionTime } = scheduled;
-  ensure(schedule !== undefined, 'it has a schedule');
-  checkTrucks(problem, schedule.trips);
-  for (const trip of schedule.trips) checkTrip(problem, trip);
-  const latest = schedule.trips.reduce<number | null>(
-    (most, { arrival }) => Math.max(most ?? 0, arrival),
-    null,
-  );
-  ensure(latest === completionTime, 'it finishes with its last arrival');
-  checkClaims(schedule, plan, latest);
-  const loads = new Map<number | undefined, Map<number, bigint>>();
-  for (const trip of schedule.trips)
-    for (const { goods, quantity } of trip.loads) {
-      ensure(
-        quantity > 0 && (goods === undefined ? !plan.byGoods : Boolean(plan.byGoods?.plans[goods])),
-        'each load is of goods that are planned',
-      );
-      const own = loads.get(goods) ?? new Map<number, bigint>();
-      loads.set(
-        goods,
-        own.set(cellOf(problem, trip), (own.get(cellOf(problem, trip)) ?? 0n) + millionths(quantity)),
-      );
+export function checkSchedule(problem: Problem, plan: Plan, schedule: Schedule): void {
+  checkVehicles(problem, schedule.vehicles);
+  const stops: (Stop & { from: number })[] = [];
+  for (const { depot, trips } of schedule.vehicles)
+    for (const trip of trips) {
+      checkTimes(problem, depot, trip);
+      checkRoom(problem, depot, trip);
+      for (const stop of trip.stops) stops.push({ ...stop, from: depot });
     }
-  if (!plan.byGoods) return checkLoads(problem, plan, scheduled, loads.get(undefined));
-  plan.byGoods.plans.forEach(
-    (part, goods) =>
-      part && checkLoads(forGoods(problem, goods), part, scheduled.byGoods?.plans[goods], loads.get(goods)),
+  const latest = stops.reduce<number | null>((most, { arrival }) => Math.max(most ?? 0, arrival), null);
+  ensure(latest === schedule.completionTime, 'it finishes with its last arrival');
+  checkClaims(
+    schedule,
+    plan,
+    latest,
+    stops.some(({ isLate }) => isLate),
   );
-  ensure(
-    (['shipments', 'unmet', 'leftover'] as const).every(
-      (list) =>
-        JSON.stringify(scheduled[list]) ===
-        JSON.stringify(scheduled.byGoods?.plans.flatMap((part): readonly object[] => part?.[list] ?? [])),
-    ),
-    'its lists are those of its goods',
-  );
-}
 
-function checkTrucks(problem: Problem, trips: readonly TruckTrip[]): void {
-  const free = new Map<string, number>();
-  for (const { from, truck, start, back } of trips) {
-    ensure(
-      Number.isInteger(truck) && truck >= 1 && !(truck > valueAt(problem, 'trucks', from)),
-      'each truck exists',
-    );
-    ensure(
-      isBy(free.get(`${from} ${truck}`) ?? (valueAt(problem, 'ready', from) || 0), start),
-      'no truck starts before it is ready or back',
-    );
-    free.set(`${from} ${truck}`, back);
+  const carried = plan.products.map(() => new Map<number, bigint>());
+  for (const stop of stops)
+    for (const { product, quantity } of stop.loads) {
+      ensure(quantity > 0 && Boolean(plan.products[product]), 'each load is of goods that are planned');
+      const cell = cellOf(problem, stop);
+      carried[product].set(cell, (carried[product].get(cell) ?? 0n) + millionths(quantity));
+    }
+  plan.products.forEach((part, product) => {
+    if (part) checkLoads(new Facts(problem, product), part, schedule.products[product], carried[product]);
+  });
+  for (const list of ['shipments', 'unmet', 'leftover'] as const) {
+    const ofParts = schedule.products.flatMap((part): readonly object[] => part?.[list] ?? []);
+    ensure(isSameList(schedule[list], ofParts), 'its lists are those of its goods');
   }
 }
 
-function checkTrip(problem: Problem, trip: TruckTrip): void {
-  const { loading = 0, unloading = 0, truckSize, goodsSize } = problem.settings;
-  const time = valueAt(problem, 'time', cellOf(problem, trip));
-  const due = valueAt(problem, 'due', trip.to);
-  ensure(
-    isSame(trip.departure, trip.start + loading) && isSame(trip.arrival, trip.departure + time),
-    'each trip takes its time',
-  );
-  ensure(isSame(trip.back, trip.arrival + unloading + time), 'each truck drives back');
-  ensure(
-    trip.isLate ? trip.arrival >= due : !(due >= 0) || isBy(trip.arrival, due),
-    'it says truly what is late',
-  );
-  const size = valueAt(problem, 'truckSize', trip.from) || truckSize;
-  const taken = trip.loads.reduce(
-    (sum, { goods, quantity }) =>
-      sum +
-      millionths(quantity) * millionths((goods === undefined ? goodsSize : problem.goods?.[goods].size) ?? 1),
-    0n,
-  );
+const isSameList = (a: readonly object[], b: readonly object[]): boolean =>
+  a.length === b.length &&
+  a.every((item, k) => item === b[k] || JSON.stringify(item) === JSON.stringify(b[k]));
+
+function checkVehicles(problem: Problem, vehicles: readonly ScheduledVehicle[]): void {
+  // Kept by depot and number, so that a vehicle that is listed twice cannot be in two places.
+  const freeAt = new Map<string, number>();
+  for (const { depot, number, trips } of vehicles) {
+    ensure(
+      Number.isInteger(number) && number >= 1 && !(number > valueAt(problem, 'trucks', depot)),
+      'each truck exists',
+    );
+    const key = `${depot} ${number}`;
+    for (const { start, back } of trips) {
+      ensure(
+        isBy(freeAt.get(key) ?? (valueAt(problem, 'ready', depot) || 0), start),
+        'no truck starts before it is ready or back',
+      );
+      freeAt.set(key, back);
+    }
+  }
+}
+
+/** A trip's place is a consumer, or null for its depot. The table has no time between two consumers, which gives NaN. */
+function drivingTime(problem: Problem, depot: number, from: number | null, to: number | null): number {
+  const consumer = from === null ? to : to === null ? from : null;
+  return consumer === null ? NaN : valueAt(problem, 'time', cellOf(problem, { from: depot, to: consumer }));
+}
+
+function checkTimes(problem: Problem, depot: number, { start, departure, stops, back }: Trip): void {
+  const { loading = 0, unloading = 0 } = problem.settings;
+  ensure(isSame(departure, start + loading), 'each trip takes its time');
+  let place: number | null = null;
+  let leftAt = departure;
+  for (const { to, arrival, leaves, isLate } of stops) {
+    ensure(
+      isSame(arrival, leftAt + drivingTime(problem, depot, place, to)) && isSame(leaves, arrival + unloading),
+      'each trip takes its time',
+    );
+    const due = valueAt(problem, 'due', to);
+    ensure(isLate ? arrival >= due : !(due >= 0) || isBy(arrival, due), 'it says truly what is late');
+    place = to;
+    leftAt = leaves;
+  }
+  ensure(isSame(back, leftAt + drivingTime(problem, depot, place, null)), 'each truck drives back');
+}
+
+function checkRoom(problem: Problem, depot: number, { stops }: Trip): void {
+  const size = valueAt(problem, 'truckSize', depot) || problem.settings.truckSize;
+  let taken = 0n;
+  for (const { loads } of stops)
+    for (const { product, quantity } of loads)
+      taken += millionths(quantity) * millionths(problem.products.at(product)?.size ?? 1);
   ensure(
     taken > 0n && (size === undefined || taken <= millionths(size) * millionths(1)),
     'each load fits its truck',
@@ -95,29 +107,26 @@ function checkTrip(problem: Problem, trip: TruckTrip): void {
 }
 
 function checkClaims(
-  { lowerBound, withEnoughTrucks, isProven, trips }: Schedule,
+  { lowerBound, withEnoughTrucks, isProven }: Schedule,
   plan: Plan,
   latest: number | null,
+  isAnyLate: boolean,
 ): void {
   ensure(withEnoughTrucks === plan.completionTime, "it gives the plan's own time");
   ensure(
     latest === null ? lowerBound === null : lowerBound !== null && lowerBound <= latest,
     'its bound is not above itself',
   );
-  ensure(
-    isProven || lowerBound !== latest || trips.some(({ isLate }) => isLate),
-    'a schedule that meets its bound is called best',
-  );
+  ensure(isProven || lowerBound !== latest || isAnyLate, 'a schedule that meets its bound is called best');
 }
 
-/** For one goods. `loads` are the trips' own, by cell. */
+/** For one product. `loads` are what the stops unload, by cell. */
 function checkLoads(
-  problem: Problem,
-  plan: Plan,
-  scheduled?: Plan | null,
-  loads = new Map<number, bigint>(),
+  facts: Facts,
+  plan: ProductPlan,
+  scheduled: Deliveries | null,
+  loads: ReadonlyMap<number, bigint>,
 ): void {
-  const facts = new Facts(problem);
   const sent = facts.supply.map(() => 0n);
   const received = facts.demand.map(() => 0n);
   const byPriority = new Map<number, bigint>();

@@ -1,11 +1,13 @@
-/** The problem as the checker reads it, and the most that a cut lets through. */
+/** One product of the problem as the checker reads it, and the most that a cut lets through. */
 import { say } from '@shared/messages/say';
 import type { Cut } from '@shared/plan/plan';
-import { valueAt, type Field, type Problem } from '@shared/problem/problem';
+import { cellsOf, forEachNumber, type FieldCells } from '@shared/problem/cells';
+import { numberOf } from '@shared/problem/entries';
+import { valueAt, type Problem } from '@shared/problem/problem';
 import { addTimes } from '@shared/values/exact';
 
 export function millionths(quantity: number): bigint {
-  // Among many goods, most quantities are none.
+  // Among many products, most quantities are none.
   if (quantity === 0) return 0n;
   const whole = Math.floor(quantity);
   if (whole === quantity) return BigInt(whole) * 1_000_000n;
@@ -30,6 +32,9 @@ function fasterAmong(
   return found;
 }
 
+const numberIn = ({ dense, listed }: FieldCells, index: number): number =>
+  dense ? dense[index] : numberOf(listed?.get(index));
+
 export class Facts {
   readonly width: number;
   readonly supply: bigint[];
@@ -37,19 +42,31 @@ export class Facts {
   /** Infinity for last. */
   readonly priority: number[];
   readonly commitments: { cell: number; load: number }[] = [];
+  private readonly layers: Record<'time' | 'max' | 'min', FieldCells>;
 
-  constructor(private readonly problem: Problem) {
-    const { supply, demand, priority } = problem.values;
-    const quantity = (off: boolean, value = 0): bigint => (off ? 0n : millionths(value || 0));
+  constructor(
+    private readonly problem: Problem,
+    product: number,
+  ) {
+    const supply = cellsOf(problem, 'supply', product);
+    const demand = cellsOf(problem, 'demand', product);
+    const quantity = (off: boolean, value: number): bigint => (off ? 0n : millionths(value || 0));
     this.width = problem.consumers.length;
-    this.supply = problem.suppliers.map(({ off }, from) => quantity(off, supply?.[from]));
-    this.demand = problem.consumers.map(({ off }, to) => quantity(off, demand?.[to]));
-    this.priority = problem.consumers.map((_, to) => priority?.[to] || Infinity);
-    problem.values.min?.forEach((load, cell) => load > 0 && this.commitments.push({ cell, load }));
+    this.supply = problem.suppliers.map(({ off }, from) => quantity(off, numberIn(supply, from)));
+    this.demand = problem.consumers.map(({ off }, to) => quantity(off, numberIn(demand, to)));
+    this.priority = problem.consumers.map((_, to) => valueAt(problem, 'priority', to) || Infinity);
+    this.layers = {
+      time: cellsOf(problem, 'time'),
+      max: cellsOf(problem, 'max', product),
+      min: cellsOf(problem, 'min', product),
+    };
+    forEachNumber(problem, 'min', product, (load, cell) => {
+      if (load > 0) this.commitments.push({ cell, load });
+    });
   }
 
-  at(field: Field, from: number, to: number): number {
-    return valueAt(this.problem, field, from * this.width + to);
+  at(layer: keyof Facts['layers'], from: number, to: number): number {
+    return numberIn(this.layers[layer], from * this.width + to);
   }
 
   /** NaN if the route cannot be used. */

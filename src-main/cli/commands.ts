@@ -1,4 +1,4 @@
-/** The commands that plan. Each turns a problem into an answer; program.ts prints it. */
+/** The commands that plan. Each turns a problem into a result; program.ts prints it. */
 import { Refusal } from '@shared/errors';
 import { drawsRoads, type ExportOptions, type ExportProgress } from '@shared/export-options';
 import { fleetDoubts } from '@shared/fleet/doubts';
@@ -6,22 +6,23 @@ import { hasFleet } from '@shared/fleet/fleet';
 import { LIMITS, tooLargeToDraw } from '@shared/limits';
 import { say } from '@shared/messages/say';
 import type { Plan } from '@shared/plan/plan';
+import type { Answer } from '@shared/plan/schedule';
 import { methodWalkthrough } from '@shared/plan/walkthrough';
-import { isInUse } from '@shared/problem/goods';
+import { isInUse } from '@shared/problem/cells';
 import type { Problem } from '@shared/problem/problem';
 import { exportPlan, exportWalkthrough, type Exported } from '../export/export-file';
 import { compareWithCurrent } from '../planner/compare';
 import { explain } from '../planner/explain';
 import { makePlan } from '../planner/make-plan';
 import { findTradeoff } from '../planner/tradeoff';
-import { plainIfAlone } from './choose-goods';
+import { narrowedIfAlone } from './choose-products';
 import type { Flags } from './flags';
-import { explanationJson, planJson, revisionJson, tradeoffJson } from './json';
+import { explanationJson, answerJson, revisionJson, tradeoffJson } from './json';
 import { wayNotices, type MapFile } from './roads';
 import { UsageError, type progressOn } from './terminal';
 import { explanationText, planText, revisionText, tradeoffText } from './text';
 
-export interface Answer {
+export interface CommandResult {
   json(): Record<string, unknown>;
   /** A field of the JSON that may be too long for one string. No batch is empty. */
   readonly longList?: { readonly name: string; readonly batches: Iterable<readonly object[]> };
@@ -36,18 +37,18 @@ export type Command = (
   problem: Problem,
   flags: Flags,
   progress: ReturnType<typeof progressOn>,
-) => Answer | Promise<Answer>;
+) => CommandResult | Promise<CommandResult>;
 
-/** Only what is planned is narrowed: a document that is saved keeps the other goods. */
-export const toPlan = (problem: Problem, { goods }: Flags): Problem =>
-  goods ? plainIfAlone(problem) : problem;
+/** Only what is planned is narrowed: a document that is saved keeps the other products. */
+export const toPlan = (problem: Problem, flags: Flags): Problem =>
+  flags.goods ? narrowedIfAlone(problem) : problem;
 
 export const planFile =
-  (problem: Problem, plan: Plan): Answer['file'] =>
+  (problem: Problem, answer: Answer): CommandResult['file'] =>
   async (options, map, progress) =>
-    exportPlan(problem, plan, options, {
+    exportPlan(problem, answer, options, {
       progress,
-      roads: drawsRoads(options) ? await map.pictureOf(problem, plan) : undefined,
+      roads: drawsRoads(options) ? await map.pictureOf(problem, answer) : undefined,
     });
 
 const fleetNotices = (problem: Problem): string[] => (hasFleet(problem) ? [say('cli.fleetIgnored')] : []);
@@ -62,7 +63,7 @@ export const planCommand: Command = (given, flags) => {
   const problem = toPlan(given, flags);
   const plan = makePlan(problem);
   return {
-    json: () => planJson(problem, plan),
+    json: () => answerJson(problem, plan),
     text: () => planText(problem, plan),
     file: planFile(problem, plan),
     notices: planNotices(problem, plan),
@@ -78,7 +79,7 @@ export const reviseCommand: Command = (given, flags) => {
   const comparison = compareWithCurrent(problem, plan);
   return {
     problem: whole,
-    json: () => ({ ...planJson(problem, plan), ...revisionJson(problem, comparison) }),
+    json: () => ({ ...answerJson(problem, plan), ...revisionJson(problem, comparison) }),
     text: () => [...planText(problem, plan), ...revisionText(problem, plan, comparison)],
     file: planFile(problem, plan),
     notices: [
@@ -104,7 +105,7 @@ export const tradeoffCommand: Command = (given, flags) => {
 };
 
 export const explainCommand: Command = (given, flags) => {
-  const problem = plainIfAlone(given);
+  const problem = narrowedIfAlone(given);
   const fromCurrent = flags.current !== undefined;
   const explanation = explain(problem, fromCurrent);
   return {

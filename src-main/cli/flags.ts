@@ -18,13 +18,13 @@ import {
   type RoleOverride,
 } from '@shared/import/overrides';
 import { currentLanguage, say, type PlainKey } from '@shared/messages/say';
+import { SIDES } from '@shared/problem/fields';
 import {
   PREFERENCES,
-  SHORTAGES,
-  SIDES,
+  SHORTAGE_RULES,
   TIME_UNITS,
   type Preference,
-  type Shortage,
+  type ShortageRule,
 } from '@shared/problem/problem';
 import { UNLISTED, type Unlisted } from '@shared/problem/update-memory';
 import { readNumber } from '@shared/values/cell-values';
@@ -51,7 +51,7 @@ export interface Flags extends Omit<Overrides, 'roles' | 'byMap'>, RoadFlags {
   readonly goods?: readonly string[];
   readonly unlisted?: Unlisted;
   readonly prefer?: Preference;
-  readonly shortage?: Shortage;
+  readonly shortage?: ShortageRule;
   readonly within?: number | Duration;
   readonly loading?: number | Duration;
   readonly unloading?: number | Duration;
@@ -112,7 +112,7 @@ export const inputFlags = (): Option[] =>
   [
     repeatable('--update <file>', say('cli.help.update'), String),
     choice('--unlisted <rule>', 'cli.help.unlisted', UNLISTED),
-    repeatable('--goods <name>', say('cli.help.goods'), String),
+    repeatable('--goods <name>', say('cli.help.product'), String),
     new Option('--sheet <name>', say('cli.help.sheet')),
     new Option('--range <cells>', say('cli.help.range')).argParser((text) =>
       parseRange(text.replace(SHEET_OF_RANGE, '')) ? text : refuse(say('cli.expected.range')),
@@ -137,7 +137,7 @@ export const inputFlags = (): Option[] =>
     new Option('--all-faults', say('cli.help.allFaults')),
   ].map((option) => option.helpGroup(say('cli.help.reading')));
 
-export const shortageFlag = (): Option => choice('--shortage <rule>', 'cli.help.shortage', SHORTAGES);
+export const shortageFlag = (): Option => choice('--shortage <rule>', 'cli.help.shortage', SHORTAGE_RULES);
 
 export const handlingFlags = (): Option[] => [
   new Option('--loading <time>', say('cli.help.loading')).argParser(parseTime),

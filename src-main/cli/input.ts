@@ -3,15 +3,19 @@ import { Refusal } from '@shared/errors';
 import { Faulty } from '@shared/import/fault-groups';
 import { say } from '@shared/messages/say';
 import { clockDoubts, clockFaults } from '@shared/problem/by-clock';
+import { DURATION_SETTINGS } from '@shared/problem/durations';
 import { applyEdits, settingsEdit } from '@shared/problem/edits';
 import type { Problem, TimeFormat } from '@shared/problem/problem';
+import { hasSeveralProducts } from '@shared/problem/products';
 import { doubtSentences } from '@shared/times/doubts';
+import { hasDistancesOfUnknownUnit } from '@shared/times/set-source';
+import { sourceOf } from '@shared/times/sources';
 import { durationIn, isDurationFormat, SECONDS_IN, type Duration } from '@shared/values/times';
 import { readFiles, stampOf } from '../documents/files';
 import { openIfDocument } from '../documents/open-document';
 import { interpret } from '../import/import-problem';
 import { readSheets, type Sheets } from '../import/sheets/read-sheets';
-import { withOnlyGoods } from './choose-goods';
+import { withOnlyProducts } from './choose-products';
 import { isRoleFor, laidOver, overridesOf, type Flags } from './flags';
 import { questionText, withFlag, withRemedy } from './remarks';
 import { chooseRoads, driveRoads, MapFile } from './roads';
@@ -48,10 +52,13 @@ export async function readInput(paths: readonly string[], flags: Flags, terminal
       : { problem: opened, lines: [], notices: [], document: { path: paths[0], stamp } };
   const input = { ...read, map: new MapFile(flags.map, read.document?.path ?? null, progressOn(terminal)) };
   const { problem } = input;
+  const hadUnknownUnit = hasDistancesOfUnknownUnit(problem);
   chooseRoads(problem, flags);
   input.notices.push(...applySpeed(problem, flags));
+  // Where the importer has made the times itself, it has also said how it read the distances.
+  if (hadUnknownUnit && sourceOf(problem)) input.notices.push(say('times.distancesTakenAsKm'));
   const { prefer, shortage, start, title, timeFormat } = { ...problem.settings, ...flags };
-  const times = (['within', 'loading', 'unloading'] as const).flatMap((flag) => {
+  const times = DURATION_SETTINGS.flatMap((flag) => {
     const time = flags[flag];
     return time === undefined
       ? []
@@ -69,7 +76,7 @@ export async function readInput(paths: readonly string[], flags: Flags, terminal
     }),
   ]);
 
-  const wasPlain = !problem.goods;
+  const hadOneProduct = !hasSeveralProducts(problem);
   for (const path of flags.update ?? []) {
     const { line, notices } = await layFileOver(problem, path, 'update', flags);
     input.lines.push(line);
@@ -84,11 +91,11 @@ export async function readInput(paths: readonly string[], flags: Flags, terminal
     mendable: true,
   }));
   if (faults.length > 0) throw new Faulty(faults);
-  if (wasPlain && problem.goods?.some(({ name }) => name === ''))
-    throw new Refusal(say('update.unnamedGoods'));
+  if (hadOneProduct && hasSeveralProducts(problem) && problem.products.some(({ name }) => name === ''))
+    throw new Refusal(say('update.unnamedProduct'));
   input.notices.push(...(await driveRoads(problem, flags, input.map)));
   input.notices.push(...clockDoubts(problem), ...doubtSentences(problem), ...idleFlags(problem, flags));
-  return flags.goods ? { ...input, problem: withOnlyGoods(problem, flags.goods) } : input;
+  return flags.goods ? { ...input, problem: withOnlyProducts(problem, flags.goods) } : input;
 }
 
 /** The files' bytes are let go here, before their sheets are interpreted. */

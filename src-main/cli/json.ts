@@ -1,21 +1,38 @@
 /** What --json prints. Scripts rely on it: fields may be added, and never renamed, removed or changed in meaning. */
 import { truckCounts } from '@shared/fleet/truck-counts';
 import { inLanguage } from '@shared/messages/say';
-import { unitOfGoods } from '@shared/plan/goods-wording';
-import type { Comparison, Explanation, Load, OfGoods, Plan, Shift, Tradeoff } from '@shared/plan/plan';
-import { lateQuantity, lateTrips, type TruckTrip } from '@shared/plan/schedule';
-import { modesOf, totalKm } from '@shared/plan/trip-wording';
+import { hasNamedProducts, unitOfProduct } from '@shared/plan/product-wording';
+import type {
+  Comparison,
+  Deliveries,
+  Explanation,
+  Load,
+  LoadCycle,
+  OfProduct,
+  Plan,
+  Tradeoff,
+} from '@shared/plan/plan';
+import {
+  lateQuantity,
+  lateStops,
+  stopsOf,
+  type Answer,
+  type ListedStop,
+  type Schedule,
+} from '@shared/plan/schedule';
+import { modesOf, totalKm } from '@shared/plan/itinerary-wording';
 import { explainedNames, type Walkthrough } from '@shared/plan/walkthrough';
 import { proofSentence } from '@shared/plan/proof-wording';
-import { arrivalOf } from '@shared/problem/faults';
+import { arrivalOf } from '@shared/problem/obstacles';
 import { cellOf, valueAt, type Problem, type Route } from '@shared/problem/problem';
-import { fixedGoodsName, fixedNames } from '@shared/problem/names';
-import { roadsOf } from '@shared/roads/survey';
-import { tripsOf } from '@shared/times/trips';
+import { fixedProductName, fixedNames } from '@shared/problem/names';
+import { hasSeveralProducts } from '@shared/problem/products';
+import { roadsOf } from '@shared/roads/matrix';
+import { itinerariesOf } from '@shared/times/itineraries';
 import { timesBasis } from '@shared/times/wording';
 import { exactSum } from '@shared/values/exact';
 import { outwardTime, outwardUnit } from '@shared/values/times';
-import { quantityAt } from '@shared/problem/goods';
+import { quantityAt } from '@shared/problem/cells';
 import { CREDIT_FIELDS, restsOnMap } from '@shared/roads/credit';
 
 type Json = Record<string, unknown>;
@@ -25,7 +42,7 @@ class Outward {
   constructor(
     private readonly problem: Problem,
     readonly names: Walkthrough['names'] = fixedNames(problem),
-    readonly tripOf = tripsOf(problem),
+    readonly itineraryOf = itinerariesOf(problem),
   ) {}
 
   get timeUnit(): string | null {
@@ -38,19 +55,22 @@ class Outward {
       : outwardTime(time, this.problem.settings.timeFormat);
   }
 
-  /** Null where the problem's one goods has no name. */
-  goods({ goods }: OfGoods): string | null {
-    const { problem } = this;
-    return problem.goods && goods !== undefined
-      ? fixedGoodsName(problem, goods)
-      : problem.settings.goodsName || null;
+  /** Null where the problem's only product has no name. */
+  productName({ product }: OfProduct): string | null {
+    return hasNamedProducts(this.problem) ? fixedProductName(this.problem, product) : null;
   }
 
-  /** An entry for each goods that is switched on. */
-  eachGoods<Part>(parts: readonly (Part | null)[], fields: (part: Part) => Json): Json[] {
-    return parts.flatMap((part, goods) =>
+  /** An entry for each product that is switched on. */
+  eachProduct<Part>(parts: readonly (Part | null)[], fields: (part: Part) => Json): Json[] {
+    return parts.flatMap((part, product) =>
       part
-        ? [{ name: this.goods({ goods }), unit: unitOfGoods(this.problem, goods) || null, ...fields(part) }]
+        ? [
+            {
+              name: this.productName({ product }),
+              unit: unitOfProduct(this.problem, product) || null,
+              ...fields(part),
+            },
+          ]
         : [],
     );
   }
@@ -62,74 +82,89 @@ class Outward {
   shipment(load: Load): Json {
     const { problem } = this;
     const isReal = load.from < problem.suppliers.length && load.to < problem.consumers.length;
-    const trip = isReal ? this.tripOf(load) : null;
+    const itinerary = isReal ? this.itineraryOf(load) : null;
     return {
       from: this.names.suppliers[load.from],
       to: this.names.consumers[load.to],
       quantity: load.quantity,
       time: isReal ? this.time(valueAt(problem, 'time', cellOf(problem, load))) : null,
       arrival: isReal ? this.time(arrivalOf(problem, load)) : null,
-      goods: this.goods(load),
-      via: trip?.via ?? [],
-      modes: trip ? modesOf(trip) : [],
-      km: trip?.km ?? null,
+      goods: this.productName(load),
+      via: itinerary?.via ?? [],
+      modes: itinerary ? modesOf(itinerary) : [],
+      km: itinerary?.km ?? null,
       trucks: null,
     };
   }
 
-  shift({ cycle, amount }: Shift): Json {
+  shift({ cycle, amount }: LoadCycle): Json {
     return { cycle: cycle.map((corner) => ({ ...this.route(corner), sign: corner.sign })), amount };
   }
 }
 
-export function planJson(problem: Problem, plan: Plan): Json {
+export function answerJson(problem: Problem, answer: Answer): Json {
   const outward = new Outward(problem);
   const { suppliers, consumers } = outward.names;
-  const { proof } = plan;
-  const counts = truckCounts(problem, plan);
-  const parts = plan.byGoods?.plans ?? [plan];
-  const setBy = outward.goods({ goods: plan.byGoods?.setBy ?? undefined });
-  const sharesOf = (part: Plan | null, goods: number): Json[] =>
-    (part?.shares ?? []).flatMap((quantity, index) =>
-      // Of several goods, most consumers order only a few.
-      !problem.goods || quantityAt(problem, 'consumers', index, goods) > 0
-        ? [{ consumer: consumers[index], quantity, goods: outward.goods({ goods }) }]
+  const counts = truckCounts(problem, answer);
+  const shares = answer.kind === 'plan' ? answer.products.map((part) => part?.shares ?? null) : answer.shares;
+  const sharesJson = (ofProduct: readonly number[] | null, product: number): Json[] =>
+    (ofProduct ?? []).flatMap((quantity, index) =>
+      // Of several products, most consumers order only a few.
+      !hasSeveralProducts(problem) || quantityAt(problem, 'consumers', index, product) > 0
+        ? [{ consumer: consumers[index], quantity, goods: outward.productName({ product }) }]
         : [],
     );
   return {
-    status: plan.status,
-    completionTime: outward.time(plan.completionTime),
+    status: answer.status,
+    completionTime: outward.time(answer.completionTime),
     timeUnit: outward.timeUnit,
     measure: problem.settings.measure,
-    delivered: plan.delivered,
-    totalLoadTime: plan.totalLoadTime,
-    totalCost: plan.totalCost,
-    totalKm: totalKm(problem, plan, outward.tripOf),
+    delivered: answer.delivered,
+    totalLoadTime: answer.totalLoadTime,
+    totalCost: answer.totalCost,
+    totalKm: totalKm(problem, answer, outward.itineraryOf),
     timesBasis: timesBasis(problem) || null,
     roadChanges: roadChangesJson(problem),
-    goods: outward.eachGoods(parts, ({ delivered, completionTime, totalLoadTime }) => ({
-      delivered,
-      completionTime: outward.time(completionTime),
-      totalLoadTime,
-    })),
-    shipments: plan.shipments.map((shipment) => ({
+    goods: outward.eachProduct<Deliveries>(
+      answer.products,
+      ({ delivered, completionTime, totalLoadTime }) => ({
+        delivered,
+        completionTime: outward.time(completionTime),
+        totalLoadTime,
+      }),
+    ),
+    shipments: answer.shipments.map((shipment) => ({
       ...outward.shipment(shipment),
       trucks: counts?.ofRoute(shipment) || null,
     })),
-    trucks: counts && [...counts.bySupplier].map(([from, trucks]) => ({ supplier: suppliers[from], trucks })),
-    nearlyEmpty:
-      counts && counts.nearlyEmpty.map((route) => ({ ...outward.route(route), share: route.emptiest })),
-    unmet: plan.unmet.map(({ consumer, quantity, reason, goods }) => ({
+    ...(answer.kind === 'plan' && {
+      trucks:
+        counts && [...counts.bySupplier].map(([from, trucks]) => ({ supplier: suppliers[from], trucks })),
+      nearlyEmpty:
+        counts && counts.nearlyEmpty.map((route) => ({ ...outward.route(route), share: route.emptiest })),
+    }),
+    unmet: answer.unmet.map(({ consumer, quantity, reason, product }) => ({
       consumer: consumers[consumer],
       quantity,
       reason,
-      goods: outward.goods({ goods }),
+      goods: outward.productName({ product }),
     })),
-    leftover: plan.leftover.map(({ supplier, quantity, goods }) => ({
+    leftover: answer.leftover.map(({ supplier, quantity, product }) => ({
       supplier: suppliers[supplier],
       quantity,
-      goods: outward.goods({ goods }),
+      goods: outward.productName({ product }),
     })),
+    ...(answer.kind === 'plan' && proofJson(outward, answer)),
+    shares: shares.some(Boolean) ? shares.flatMap(sharesJson) : null,
+    explanation: proofSentence(problem, answer),
+    ...(answer.kind === 'plan' ? { solveMs: answer.solveMs } : scheduleJson(problem, outward, answer)),
+  };
+}
+
+function proofJson(outward: Outward, { proof, slowestProduct }: Plan): Json {
+  const { suppliers, consumers } = outward.names;
+  const name = slowestProduct === null ? null : outward.productName({ product: slowestProduct });
+  return {
     proof:
       proof?.kind === 'cut'
         ? {
@@ -140,45 +175,39 @@ export function planJson(problem: Problem, plan: Plan): Json {
             committedElsewhere: proof.committedElsewhere,
             upToPriority: proof.first?.upTo ?? null,
             deliveredUpToPriority: proof.first?.delivered ?? null,
-            goods: setBy,
+            goods: name,
           }
         : null,
     commitment:
       proof?.kind === 'commitment'
-        ? { ...outward.route(proof), quantity: proof.quantity, goods: setBy }
+        ? { ...outward.route(proof), quantity: proof.quantity, goods: name }
         : null,
-    shares: parts.some((part) => part?.shares) ? parts.flatMap(sharesOf) : null,
-    explanation: proofSentence(problem, plan),
-    solveMs: plan.solveMs,
   };
 }
 
-export function scheduleJson(problem: Problem, plan: Plan): Json {
-  const outward = new Outward(problem);
-  const { schedule } = plan;
-  const tripJson = (trip: TruckTrip): Json => ({
-    ...outward.route(trip),
-    truck: trip.truck,
-    quantity: exactSum(trip.loads.map(({ quantity }) => quantity)),
-    loads: trip.loads.map((load) => ({ goods: outward.goods(load), quantity: load.quantity })),
-    start: outward.time(trip.start),
-    departure: outward.time(trip.departure),
-    arrival: outward.time(trip.arrival),
-    back: outward.time(trip.back),
+/** `trips` and `late` have an entry for each stop. */
+function scheduleJson(problem: Problem, outward: Outward, schedule: Schedule): Json {
+  const stopJson = (stop: ListedStop): Json => ({
+    ...outward.route(stop),
+    truck: stop.vehicle.number,
+    quantity: exactSum(stop.loads.map(({ quantity }) => quantity)),
+    loads: stop.loads.map((load) => ({ goods: outward.productName(load), quantity: load.quantity })),
+    start: outward.time(stop.trip.start),
+    departure: outward.time(stop.trip.departure),
+    arrival: outward.time(stop.arrival),
+    back: outward.time(stop.trip.back),
   });
-  const late = lateTrips(schedule);
-  const ofPlanAlone = ['proof', 'commitment', 'trucks', 'nearlyEmpty', 'solveMs'];
   return {
-    ...Object.fromEntries(
-      Object.entries(planJson(problem, plan)).filter(([field]) => !ofPlanAlone.includes(field)),
-    ),
-    lowerBound: outward.time(schedule?.lowerBound ?? null),
-    proven: schedule?.isProven,
-    withEnoughTrucks: outward.time(schedule?.withEnoughTrucks ?? null),
-    planAsItIs: outward.time(schedule?.planAsItIs ?? null),
-    late: late.map((trip) => ({ ...tripJson(trip), due: outward.time(valueAt(problem, 'due', trip.to)) })),
+    lowerBound: outward.time(schedule.lowerBound),
+    proven: schedule.isProven,
+    withEnoughTrucks: outward.time(schedule.withEnoughTrucks),
+    planAsItIs: outward.time(schedule.planAsItIs),
+    late: lateStops(schedule).map((stop) => ({
+      ...stopJson(stop),
+      due: outward.time(valueAt(problem, 'due', stop.to)),
+    })),
     lateQuantity: lateQuantity(schedule),
-    trips: schedule?.trips.map(tripJson),
+    trips: stopsOf(schedule).map(stopJson),
   };
 }
 
@@ -190,9 +219,9 @@ export function revisionJson(problem: Problem, { current, moved, changes, cycles
       ...outward.route(change),
       before: change.before,
       after: change.after,
-      goods: outward.goods(change),
+      goods: outward.productName(change),
     })),
-    cycles: cycles?.map((shift) => ({ ...outward.shift(shift), goods: outward.goods(shift) })) ?? null,
+    cycles: cycles?.map((shift) => ({ ...outward.shift(shift), goods: outward.productName(shift) })) ?? null,
     current: {
       valid: current.faults.length === 0,
       faults: current.faults.map(({ message }) => message),
@@ -202,7 +231,7 @@ export function revisionJson(problem: Problem, { current, moved, changes, cycles
   };
 }
 
-export function tradeoffJson(problem: Problem, { points, complete, byGoods }: Tradeoff): Json {
+export function tradeoffJson(problem: Problem, { points, complete, products }: Tradeoff): Json {
   const outward = new Outward(problem);
   return {
     points: points.map(({ completionTime, total }) => ({
@@ -210,7 +239,7 @@ export function tradeoffJson(problem: Problem, { points, complete, byGoods }: Tr
       total,
     })),
     complete,
-    goods: outward.eachGoods(byGoods ?? [points.map(({ total }) => total)], (totals) => ({ totals })),
+    goods: outward.eachProduct(products, (totals) => ({ totals })),
     timeUnit: outward.timeUnit,
     measure: problem.settings.measure,
   };

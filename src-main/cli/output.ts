@@ -3,9 +3,9 @@ import type { ExportProgress } from '@shared/export-options';
 import { Refusal } from '@shared/errors';
 import { say } from '@shared/messages/say';
 import type { Problem } from '@shared/problem/problem';
-import { roadsOf } from '@shared/roads/survey';
+import { roadsOf } from '@shared/roads/matrix';
 import { isSameFile, refuseOverwritingInput, stampOf, writeAtomically } from '../documents/files';
-import type { Answer } from './commands';
+import type { CommandResult } from './commands';
 import { exportOptionsOf, laidOver, type Flags, type Target } from './flags';
 import type { Input } from './input';
 
@@ -33,12 +33,12 @@ export async function refuseOverwritingInputs(
 export async function writeTarget(
   { path, format }: Target,
   input: Input,
-  answer: Answer,
+  result: CommandResult,
   flags: Flags,
   progress?: ExportProgress,
 ): Promise<readonly string[]> {
-  if (format === 'soonest') return save(path, answer.problem ?? input.problem, input);
-  const file = await answer.file?.(exportOptionsOf(flags, format), input.map, progress);
+  if (format === 'soonest') return save(path, result.problem ?? input.problem, input);
+  const file = await result.file?.(exportOptionsOf(flags, format), input.map, progress);
   if (file) await writeAtomically(path, file.bytes);
   return file?.warnings ?? [];
 }

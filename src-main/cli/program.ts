@@ -3,7 +3,7 @@ import { REPORTS } from '@shared/export-options';
 import { Faulty } from '@shared/import/fault-groups';
 import { decimalMarkOfLanguage } from '@shared/messages/languages';
 import { say, speak, type PlainKey } from '@shared/messages/say';
-import { isMapFile } from '@shared/roads/survey';
+import { isMapFile } from '@shared/roads/matrix';
 import { CommanderError, Option, Command as Program } from 'commander';
 import { markSentencesWith } from '@shared/values/shown-numbers';
 import { version } from '../../package.json';
@@ -13,7 +13,7 @@ import {
   planCommand,
   reviseCommand,
   tradeoffCommand,
-  type Answer,
+  type CommandResult,
   type Command,
 } from './commands';
 import { choiceFlags, handlingFlags, inputFlags, outFlags, shortageFlag, type Flags } from './flags';
@@ -36,7 +36,7 @@ const COMMANDS: readonly {
   summary: PlainKey;
   flags: () => Option[];
   examples: string[];
-  answer: Command;
+  command: Command;
   implies?: Flags;
 }[] = [
   {
@@ -50,42 +50,42 @@ const COMMANDS: readonly {
       'plan places.csv --map region.osm.pbf --close 47.1412,9.5215',
       'plan week.xlsx --out loading.pdf --report suppliers',
     ],
-    answer: planCommand,
+    command: planCommand,
   },
   {
     name: 'schedule',
     summary: 'cli.command.schedule',
     flags: () => [...handlingFlags(), shortageFlag(), ...outFlags(undefined, REPORTS)],
     examples: ['schedule day.xlsx --loading 20min --out drivers.pdf --report drivers'],
-    answer: scheduleCommand,
+    command: scheduleCommand,
   },
   {
     name: 'tradeoff',
     summary: 'cli.command.tradeoff',
     flags: () => [shortageFlag()],
     examples: ['tradeoff week.xlsx'],
-    answer: tradeoffCommand,
+    command: tradeoffCommand,
   },
   {
     name: 'explain',
     summary: 'cli.command.explain',
     flags: () => [currentFlag('cli.help.startingPlan'), ...outFlags(['pdf'])],
     examples: ['explain small.csv --out steps.pdf'],
-    answer: explainCommand,
+    command: explainCommand,
   },
   {
     name: 'revise',
     summary: 'cli.command.revise',
     flags: () => [currentFlag('cli.help.currentPlan'), ...choiceFlags(), ...outFlags()],
     examples: ['revise week.xlsx --current today.csv'],
-    answer: reviseCommand,
+    command: reviseCommand,
   },
   {
     name: 'times',
     summary: 'cli.command.times',
     flags: () => outFlags(['csv', 'xlsx', 'soonest']),
     examples: ['times places.csv --speed 50 --out routes.csv'],
-    answer: timesCommand,
+    command: timesCommand,
     implies: { timesOnly: true },
   },
 ];
@@ -116,8 +116,8 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
       'after',
       `${examplesHelp(COMMANDS.flatMap(({ examples }) => examples))}\n\n${say('cli.help.exitCodes')}`,
     );
-  for (const { name, summary, flags, examples, answer, implies } of COMMANDS) {
-    const command = program
+  for (const { name, summary, flags, examples, command, implies } of COMMANDS) {
+    const subcommand = program
       .command(name)
       .description(say(summary))
       .argument('<file...>', say('cli.help.files'));
@@ -128,11 +128,11 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
       ...inputFlags(),
       ...roadFlags(),
     ])
-      command.addOption(flag);
-    command
+      subcommand.addOption(flag);
+    subcommand
       .addHelpText('after', examplesHelp(examples))
       .action((paths: string[], given: Flags) =>
-        perform(answer, ...withMapApart(paths, { ...given, ...implies }), terminal),
+        perform(command, ...withMapApart(paths, { ...given, ...implies }), terminal),
       );
   }
   try {
@@ -176,20 +176,20 @@ async function perform(
     }
   };
   tell(input.notices);
-  const answer = await command(input.problem, flags, progressOn(terminal));
-  tell(answer.notices);
+  const result = await command(input.problem, flags, progressOn(terminal));
+  tell(result.notices);
   for (const target of flags.out ?? [])
-    tell(await writeTarget(target, input, answer, flags, terminal.status));
-  if (flags.json) printJson(answer, { ...creditJson(input.problem), notices }, terminal);
-  else terminal.out(`${harmless(withLanguagesMark(() => answer.text()).join('\n'))}\n`);
+    tell(await writeTarget(target, input, result, flags, terminal.status));
+  if (flags.json) printJson(result, { ...creditJson(input.problem), notices }, terminal);
+  else terminal.out(`${harmless(withLanguagesMark(() => result.text()).join('\n'))}\n`);
 }
 
-function printJson(answer: Answer, ofEveryAnswer: object, terminal: Terminal): void {
-  const rest = `${JSON.stringify({ ...withLanguagesMark(() => answer.json()), ...ofEveryAnswer })}\n`;
-  if (!answer.longList) return terminal.out(rest);
-  terminal.out(`{${JSON.stringify(answer.longList.name)}:[`);
+function printJson(result: CommandResult, ofEveryResult: object, terminal: Terminal): void {
+  const rest = `${JSON.stringify({ ...withLanguagesMark(() => result.json()), ...ofEveryResult })}\n`;
+  if (!result.longList) return terminal.out(rest);
+  terminal.out(`{${JSON.stringify(result.longList.name)}:[`);
   let comma = '';
-  for (const batch of answer.longList.batches) {
+  for (const batch of result.longList.batches) {
     terminal.out(comma + JSON.stringify(batch).slice(1, -1));
     comma = ',';
   }

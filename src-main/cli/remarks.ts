@@ -16,7 +16,7 @@ const MOST_GUESSES = 3;
 const FLAGS: Record<keyof Overrides, string> = {
   sheet: '--sheet NAME',
   range: '--range CELLS',
-  ofGoods: '--goods NAME',
+  ofProduct: '--goods NAME',
   rows: '--rows suppliers|consumers',
   roles: '--role LINE=ROLE',
   encoding: '--encoding NAME',

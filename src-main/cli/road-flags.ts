@@ -4,9 +4,9 @@ import {
   LONGEST_CROSSING_MINUTES,
   ROAD_KINDS,
   SPEED_RANGE,
-  VEHICLES,
+  VEHICLE_CLASSES,
 } from '@shared/problem/roads';
-import type { Position, RoadChange, RoadKind, Vehicle } from '@shared/problem/roads';
+import type { Position, RoadChange, RoadKind, VehicleClass } from '@shared/problem/roads';
 import { SECONDS_IN, parseDuration } from '@shared/values/times';
 import { Option } from 'commander';
 import { choice, numberFlag, numberIn, refuse, repeatable } from './flag-parts';
@@ -16,7 +16,7 @@ export type PointChange = Position & Pick<RoadChange, 'speed' | 'minutes'>;
 
 export interface RoadFlags {
   readonly map?: string;
-  readonly vehicle?: Vehicle;
+  readonly vehicle?: VehicleClass;
   readonly weight?: number;
   readonly height?: number;
   /** These two are true unless their flags are given. */
@@ -62,7 +62,7 @@ const sizeFlag = (flag: string, help: PlainKey, most: number): Option =>
 export const roadFlags = (): Option[] =>
   [
     new Option('--map <file>', say('cli.help.map')),
-    choice('--vehicle <kind>', 'cli.help.vehicle', VEHICLES),
+    choice('--vehicle <kind>', 'cli.help.vehicle', VEHICLE_CLASSES),
     sizeFlag('--weight <t>', 'cli.help.weight', LARGEST_TRUCK.weight),
     sizeFlag('--height <m>', 'cli.help.height', LARGEST_TRUCK.height),
     new Option('--no-tracks', say('cli.help.noTracks')),

@@ -3,16 +3,16 @@ import { basename } from 'node:path';
 import { Refusal } from '@shared/errors';
 import { hasFleet } from '@shared/fleet/fleet';
 import { quoted, say } from '@shared/messages/say';
-import type { Plan } from '@shared/plan/plan';
+import type { Deliveries, Plan } from '@shared/plan/plan';
 import { sentences } from '@shared/plan/wording';
 import { applyEdits } from '@shared/problem/edits';
 import type { Problem, Route } from '@shared/problem/problem';
 import { OFF_ROAD_KM, type RoadChange, type Roads } from '@shared/problem/roads';
 import { sayPlanChanged, sayRoutesChanged } from '@shared/roads/change-cost';
-import { needsSurvey } from '@shared/roads/faults';
+import { needsRoadMatrix } from '@shared/roads/faults';
 import { roadPicture, type RoadPicture } from '@shared/roads/picture';
-import { roadsOf } from '@shared/roads/survey';
-import { withMap, withRoadChange, withRoads, withSurvey } from '@shared/roads/survey-edits';
+import { roadsOf } from '@shared/roads/matrix';
+import { withMap, withRoadChange, withRoads, withRoadMatrix } from '@shared/roads/matrix-edits';
 import {
   guessedFerriesOn,
   sayGuessedFerry,
@@ -22,6 +22,7 @@ import {
   sayRoadChange,
   showPosition,
 } from '@shared/roads/wording';
+import { sourceOf } from '@shared/times/sources';
 import { showNumber } from '@shared/values/shown-numbers';
 import { findMap } from '../documents/find-map';
 import { makePlan } from '../planner/make-plan';
@@ -62,10 +63,12 @@ export class MapFile {
   }
 
   /** Only the map that the times came from may be drawn under them. */
-  async pictureOf(problem: Problem, plan: Plan): Promise<RoadPicture | undefined> {
+  async pictureOf(problem: Problem, deliveries: Deliveries): Promise<RoadPicture | undefined> {
     const roads = roadsOf(problem);
     const map = roads && (await this.open(roads).catch(() => null));
-    return map && map.facts.id === problem.survey?.mapId ? roadPicture(problem, roads, plan, map) : undefined;
+    return map && map.facts.id === problem.roadMatrix?.mapId
+      ? roadPicture(problem, roads, deliveries, map)
+      : undefined;
   }
 }
 
@@ -91,8 +94,8 @@ const pointsIn = ({ ferry = [], slow = [], close = [] }: Flags): PointChange[] =
 
 /** Before any update, so that the update meets the problem's own source of times. */
 export function chooseRoads(problem: Problem, flags: Flags): void {
-  const { times, measure } = problem.settings;
-  if (flags.map !== undefined && times?.source === 'legs') throw new Refusal(say('cli.mapWithLegs'));
+  const { measure } = problem.settings;
+  if (flags.map !== undefined && sourceOf(problem)?.usesLegs) throw new Refusal(say('cli.mapWithLegs'));
   if (flags.map !== undefined && measure === 'cost') throw new Refusal(say('source.holdsCosts'));
   if (flags.map !== undefined) applyEdits(problem, withMap(problem, basename(flags.map)));
   const roads = roadsOf(problem) ?? undefined;
@@ -106,13 +109,13 @@ export function chooseRoads(problem: Problem, flags: Flags): void {
 export async function driveRoads(problem: Problem, flags: Flags, file: MapFile): Promise<string[]> {
   const roads = roadsOf(problem);
   if (!roads) return [];
-  const earlier = problem.survey;
+  const earlier = problem.roadMatrix;
   const points = pointsIn(flags);
   const notices: string[] = [];
-  if (flags.map !== undefined || points.length > 0 || needsSurvey(problem)) {
+  if (flags.map !== undefined || points.length > 0 || needsRoadMatrix(problem)) {
     const map = await file.need(roads);
-    survey(problem, map, file.progress);
-    // The survey of an imported table names no map.
+    renewRoadMatrix(problem, map, file.progress);
+    // The road matrix of an imported table names no map.
     if (earlier?.mapId && earlier.mapId !== map.facts.id) notices.push(say('roads.renewed'));
     if (points.length > 0) notices.push(...changeRoads(problem, map, roads, points));
   }
@@ -126,9 +129,9 @@ export async function driveRoads(problem: Problem, flags: Flags, file: MapFile):
   ].filter(Boolean);
 }
 
-function survey(problem: Problem, map: RoadMap, progress?: Progress): void {
+function renewRoadMatrix(problem: Problem, map: RoadMap, progress?: Progress): void {
   const roads = roadsOf(problem);
-  if (roads) applyEdits(problem, withSurvey(problem, map.survey(roads, problem, progress)));
+  if (roads) applyEdits(problem, withRoadMatrix(problem, map.roadMatrix(roads, problem, progress)));
 }
 
 /** Null if there is none yet, which the command itself will explain. */
@@ -142,7 +145,7 @@ function planIfAny(problem: Problem): Plan | null {
 }
 
 function changeRoads(problem: Problem, map: RoadMap, roads: Roads, points: readonly PointChange[]): string[] {
-  const earlier = problem.survey;
+  const earlier = problem.roadMatrix;
   const before = planIfAny(problem);
   const notices = points.map((point) => {
     const { change, metresAway } = changeAt(map, roads, point);
@@ -152,7 +155,7 @@ function changeRoads(problem: Problem, map: RoadMap, roads: Roads, points: reado
       metres: showNumber(Math.round(metresAway)),
     });
   });
-  survey(problem, map);
+  renewRoadMatrix(problem, map);
   const after = before && planIfAny(problem);
   return [
     ...notices,

@@ -4,6 +4,7 @@ import { applyEdits, settingsEdit } from '@shared/problem/edits';
 import type { Problem } from '@shared/problem/problem';
 import { isEstimated } from '@shared/times/estimates';
 import { withSpeed } from '@shared/times/set-source';
+import { sourceOf } from '@shared/times/sources';
 import type { Flags } from './flags';
 
 /** Changes the problem in place, and returns the notices that it gives rise to. */
@@ -28,14 +29,14 @@ const countEstimates = (problem: Problem): number =>
 
 export function idleFlags(problem: Problem, { speed, detour }: Flags): string[] {
   if (speed === undefined && detour === undefined) return [];
-  if (problem.settings.times?.source === 'road') return [say('cli.idle.speedOnRoads')];
-  const source = countEstimates(problem) > 0 ? problem.settings.times?.source : undefined;
+  const source = sourceOf(problem);
+  if (source?.usesMap) return [say('cli.idle.speedOnRoads')];
   // Without a speed or a unit there are no estimates yet, and a fault says so.
   const { times, timeFormat } = problem.settings;
-  const byKm = problem.network?.legs.some(({ time, km }) => time === undefined && km !== undefined);
-  const used = times && (times.speed === null || timeFormat === 'plain') ? times.source : source;
+  const isUsed = times?.speed === null || timeFormat === 'plain' || countEstimates(problem) > 0;
+  const used = isUsed ? source : undefined;
   return [
-    ...(speed !== undefined && (!used || (used === 'legs' && !byKm)) ? [say('cli.idle.speed')] : []),
-    ...(detour !== undefined && used !== 'line' ? [say('cli.idle.detour')] : []),
+    ...(speed !== undefined && !used?.needsSpeed(problem) ? [say('cli.idle.speed')] : []),
+    ...(detour !== undefined && !used?.usesDetour ? [say('cli.idle.detour')] : []),
   ];
 }

@@ -2,10 +2,19 @@
 import { nearlyEmptyLines } from '@shared/fleet/wording';
 import { say } from '@shared/messages/say';
 import { currentPlanSentence, tradeoffSentence } from '@shared/plan/change-wording';
-import { sayAmount, sayTotals, unitOfGoods } from '@shared/plan/goods-wording';
+import { quantityOfProduct, sayAmount, sayTotals, unitOfProduct } from '@shared/plan/product-wording';
 import { layerLabel, showsArrivals, totalLabel } from '@shared/plan/measure-words';
-import type { Comparison, Explanation, Plan, Tradeoff, TradeoffPoint } from '@shared/plan/plan';
-import { sayWay, showKm, tableNote } from '@shared/plan/trip-wording';
+import type {
+  Comparison,
+  Explanation,
+  Plan,
+  ProductComparison,
+  Tradeoff,
+  TradeoffPoint,
+} from '@shared/plan/plan';
+import { sayWay, showKm, tableNote } from '@shared/plan/itinerary-wording';
+import { curveOfProduct } from '@shared/plan/timeline';
+import type { Answer } from '@shared/plan/schedule';
 import {
   endSentence,
   explainedNames,
@@ -15,15 +24,16 @@ import {
   stepSentence,
   swapSentence,
 } from '@shared/plan/walkthrough';
-import { goodsName, placeNames } from '@shared/problem/names';
-import { headline, sayQuantity, sayTime, sayTotal, shortfall, totalQuantity } from '@shared/plan/wording';
+import { productName, placeNames } from '@shared/problem/names';
+import { headline, sayTime, sayTotal, shortfall, totalQuantity } from '@shared/plan/wording';
 import type { Problem } from '@shared/problem/problem';
+import { hasSeveralProducts } from '@shared/problem/products';
 import { mapCredit } from '@shared/roads/credit';
 import { roadChangeLines } from '@shared/roads/wording';
 import { formatNumber } from '@shared/values/numbers';
 import { showPlainTime } from '@shared/values/times';
 import { deliveriesOf, type Balance, type ReportLine } from '../export/accounts';
-import { buildReport, goodsFigures, shownPriority, type Report } from '../export/report';
+import { buildReport, productFigures, shownPriority, type Report } from '../export/report';
 import { columns } from './terminal';
 
 export const section = (title: string, lines: readonly string[]): string[] =>
@@ -35,17 +45,18 @@ export function noteLines(problem: Problem): string[] {
 }
 
 /** Scripts may read the first line, so this has one of its own. */
-function shortfallLines(problem: Problem, plan: Plan): string[] {
-  if (plan.status === 'complete') return [];
-  if (problem.goods) return [say('terminal.shortOfGoods', { missing: sayTotals(problem, plan.unmet) })];
-  const missing = sayQuantity(problem, shortfall(plan));
-  const demand = sayQuantity(problem, totalQuantity(problem, 'consumers'));
-  return [say('terminal.short', { missing, delivered: formatNumber(plan.delivered), demand })];
+function shortfallLines(problem: Problem, answer: Answer): string[] {
+  if (answer.status === 'complete') return [];
+  if (hasSeveralProducts(problem))
+    return [say('terminal.shortOfProducts', { missing: sayTotals(problem, answer.unmet) })];
+  const missing = quantityOfProduct(problem, shortfall(answer), 0);
+  const demand = quantityOfProduct(problem, totalQuantity(problem, 'consumers', 0), 0);
+  return [say('terminal.short', { missing, delivered: formatNumber(answer.delivered), demand })];
 }
 
 function remainderLines(problem: Problem, balances: readonly Balance[]): string[] {
-  return balances.map(({ index, name: place, goods, remainder, reason }) => {
-    const quantity = sayAmount(problem, { goods, quantity: remainder });
+  return balances.map(({ index, name: place, product, remainder, reason }) => {
+    const quantity = sayAmount(problem, { product, quantity: remainder });
     if (!reason) return say('terminal.remainder', { name: place, quantity });
     const priority = shownPriority(problem, index);
     const name = priority ? say('terminal.withPriority', { name: place, priority }) : place;
@@ -53,11 +64,11 @@ function remainderLines(problem: Problem, balances: readonly Balance[]): string[
   });
 }
 
-function shipmentLines({ problem, measure, lines, goods: planned, clockAt, trucks }: Report): string[] {
+function shipmentLines({ problem, measure, lines, products, clockAt, trucks }: Report): string[] {
   if (lines.length === 0) return [];
   const time = (value: number): string => showPlainTime(value, problem.settings.timeFormat);
   const hasArrivals = showsArrivals(problem);
-  const hasKm = lines.some(({ trip }) => trip.km !== null);
+  const hasKm = lines.some(({ itinerary }) => itinerary.km !== null);
   const headings = [
     say('plan.from'),
     say('plan.to'),
@@ -71,27 +82,27 @@ function shipmentLines({ problem, measure, lines, goods: planned, clockAt, truck
   ];
   const routeRow = (line: ReportLine, load: string): string[] => [
     line.supplier,
-    [line.consumer, sayWay(line.trip)].filter(Boolean).join(' '),
+    [line.consumer, sayWay(line.itinerary)].filter(Boolean).join(' '),
     load,
     time(line.time),
     ...(hasArrivals ? [time(line.arrival)] : []),
     ...(clockAt ? [clockAt(line.arrival)] : []),
-    ...(hasKm ? [line.trip.km === null ? '' : showKm(line.trip.km)] : []),
+    ...(hasKm ? [line.itinerary.km === null ? '' : showKm(line.itinerary.km)] : []),
     ...(trucks ? [String(trucks.ofRoute(line) || '')] : []),
     line.isSlowest ? '*' : '',
   ];
   // Units of one width keep the numbers in line.
-  const unitWidth = Math.max(0, ...planned.map(({ index }) => unitOfGoods(problem, index).length));
-  const goodsRow = ({ goods = 0, quantity }: ReportLine): string[] => [
+  const unitWidth = Math.max(0, ...products.map(({ index }) => unitOfProduct(problem, index).length));
+  const productRow = ({ product, quantity }: ReportLine): string[] => [
     '',
-    `  ${goodsName(problem, goods)}`,
-    `${formatNumber(quantity)}${unitWidth > 0 ? ' ' : ''}${unitOfGoods(problem, goods).padEnd(unitWidth)}`,
+    `  ${productName(problem, product)}`,
+    `${formatNumber(quantity)}${unitWidth > 0 ? ' ' : ''}${unitOfProduct(problem, product).padEnd(unitWidth)}`,
     ...headings.slice(3).fill(''),
   ];
-  const rows = problem.goods
+  const rows = hasSeveralProducts(problem)
     ? deliveriesOf(problem, lines).flatMap((delivery) => [
         routeRow(delivery[0], ''),
-        ...delivery.map(goodsRow),
+        ...delivery.map(productRow),
       ])
     : lines.map((line) => routeRow(line, formatNumber(line.quantity)));
   return columns([headings, ...rows], 2);
@@ -99,15 +110,15 @@ function shipmentLines({ problem, measure, lines, goods: planned, clockAt, truck
 
 /** All but the loads. `remarks` follow the proof. */
 export function answerLines(report: Report, remarks: readonly string[] = []): string[] {
-  const { problem, plan, proof, figures, short, left } = report;
+  const { problem, answer, proof, figures, short, left } = report;
   return [
-    headline(problem, plan),
-    ...shortfallLines(problem, plan),
+    headline(problem, answer),
+    ...shortfallLines(problem, answer),
     ...noteLines(problem),
     proof,
     ...remarks,
     ...(figures.length > 0 ? ['', ...columns(figures, 2)] : []),
-    ...(problem.goods ? ['', ...columns(goodsFigures(report), 1)] : []),
+    ...(hasSeveralProducts(problem) ? ['', ...columns(productFigures(report), 1)] : []),
     ...section(say('plan.goesShort'), remainderLines(problem, short)),
     ...section(say('plan.leftOver'), remainderLines(problem, left)),
   ];
@@ -128,19 +139,23 @@ export function planText(problem: Problem, plan: Plan): string[] {
 }
 
 export function revisionText(problem: Problem, plan: Plan, comparison: Comparison): string[] {
-  const { current, changes, byGoods = [comparison] } = comparison;
+  const { current, changes, products } = comparison;
   return [
     '',
     currentPlanSentence(problem, current, plan),
     ...current.faults.map(({ message }) => `  ${message}`),
     ...(changes.length === 0 ? [say('plan.current.nothingChanges')] : []),
-    ...byGoods.flatMap((own, goods) =>
-      own && own.changes.length > 0 ? changeLines(problem, own, goods) : [],
+    ...products.flatMap((own, product) =>
+      own && own.changes.length > 0 ? changeLines(problem, own, product) : [],
     ),
   ];
 }
 
-function changeLines(problem: Problem, { moved, changes, cycles }: Comparison, goods: number): string[] {
+function changeLines(
+  problem: Problem,
+  { moved, changes, cycles }: ProductComparison,
+  product: number,
+): string[] {
   const names = placeNames(problem);
   const rows = changes.map(({ from, to, before, after }) => [
     names.suppliers[from],
@@ -150,7 +165,7 @@ function changeLines(problem: Problem, { moved, changes, cycles }: Comparison, g
   ]);
   return [
     ...section(
-      say('terminal.changes', { moved: sayAmount(problem, { goods, quantity: moved }) }),
+      say('terminal.changes', { moved: sayAmount(problem, { product, quantity: moved }) }),
       columns(
         [[say('plan.from'), say('plan.to'), say('terminal.before'), say('terminal.after')], ...rows],
         2,
@@ -163,18 +178,18 @@ function changeLines(problem: Problem, { moved, changes, cycles }: Comparison, g
   ];
 }
 
-export function tradeoffText(problem: Problem, { points, byGoods }: Tradeoff): string[] {
+export function tradeoffText(problem: Problem, tradeoff: Tradeoff): string[] {
+  const { points, products } = tradeoff;
   if (points.length === 0) return [say('plan.nothingShippedSentence')];
-  // Costs add up over the goods, and loads do not.
-  if (!byGoods || problem.values.cost) return [...noteLines(problem), ...curveLines(problem, points)];
-  const curves = byGoods.flatMap((totals, goods) => {
-    if (!totals) return [];
-    const own = totals
-      .map((total, k) => ({ completionTime: points[k].completionTime, total }))
-      .filter(({ total }, k) => k === 0 || total !== totals[k - 1]);
-    return section(goodsName(problem, goods), curveLines(problem, own));
-  });
-  return [...noteLines(problem), say('terminal.tradeoffOfGoods'), ...curves];
+  // Costs add up over the products, and loads do not.
+  if (!hasSeveralProducts(problem) || problem.values.cost)
+    return [...noteLines(problem), ...curveLines(problem, points)];
+  const curves = products.flatMap((totals, product) =>
+    totals
+      ? section(productName(problem, product), curveLines(problem, curveOfProduct(tradeoff, product)))
+      : [],
+  );
+  return [...noteLines(problem), say('terminal.tradeoffOfProduct'), ...curves];
 }
 
 function curveLines(problem: Problem, points: readonly TradeoffPoint[]): string[] {

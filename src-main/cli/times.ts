@@ -1,12 +1,14 @@
 /** `soonest times`: every route's time and what it rests on. It needs no quantities. */
 import { say } from '@shared/messages/say';
 import { layerLabel } from '@shared/plan/measure-words';
-import { modesOf, sayWay, showKm } from '@shared/plan/trip-wording';
+import { modesOf, sayWay, showKm } from '@shared/plan/itinerary-wording';
 import { numberOf } from '@shared/problem/entries';
 import { findFaults, type Fault } from '@shared/problem/faults';
-import { fieldLength, isSide, SIDES, type Problem } from '@shared/problem/problem';
+import { isSide, SIDES } from '@shared/problem/fields';
+import { fieldLength, UNNAMED_PRODUCT, type Problem } from '@shared/problem/problem';
 import { fixedName } from '@shared/problem/names';
-import { roadsOf, spotOf, townOf } from '@shared/roads/survey';
+import { hasSeveralProducts } from '@shared/problem/products';
+import { roadsOf, spotOf, townOf } from '@shared/roads/matrix';
 import { sayAbsence } from '@shared/times/absence';
 import { hubsOf } from '@shared/times/chains';
 import { timesBasis } from '@shared/times/wording';
@@ -22,7 +24,9 @@ import { noteLines } from './text';
 const MOST_PRINTED = 1000;
 
 export const timesCommand: Command = (problem) => {
-  const faults = findFaults({ ...problem, goods: undefined }).filter(bearsOnTimes);
+  // Faults in the list of products, such as two of one name, do not bear on the times.
+  const products = hasSeveralProducts(problem) ? [UNNAMED_PRODUCT] : problem.products;
+  const faults = findFaults({ ...problem, products }).filter(bearsOnTimes);
   // A place that has no coordinates yet only leaves its routes without a time.
   const isGap = ({ cell, coordinate, lookup }: Fault): boolean =>
     !lookup &&
@@ -73,14 +77,14 @@ function placesJson(problem: Problem): object[] {
 
 function* routesJson(problem: Problem): Generator<object[]> {
   for (const batch of routeBatches(problem))
-    yield batch.map(({ from, to, time, trip, reason }) => ({
+    yield batch.map(({ from, to, time, itinerary, reason }) => ({
       from,
       to,
       time: reason ? null : outwardTime(time, problem.settings.timeFormat),
-      km: trip.km,
-      via: trip.via,
-      modes: modesOf(trip),
-      source: trip.source,
+      km: itinerary.km,
+      via: itinerary.via,
+      modes: modesOf(itinerary),
+      source: itinerary.source,
       reason,
     }));
 }
@@ -89,13 +93,13 @@ function routesText(problem: Problem): string[] {
   const [lines = []] = routeBatches(problem, MOST_PRINTED);
   const count = fieldLength(problem, 'time');
   const absent = count - (problem.values.time?.reduce((sum, time) => sum + Number(time >= 0), 0) ?? 0);
-  const hasKm = lines.some(({ trip }) => trip.km !== null);
-  const row = ({ from, to, time, trip, reason }: RouteLine): string[] => [
+  const hasKm = lines.some(({ itinerary }) => itinerary.km !== null);
+  const row = ({ from, to, time, itinerary, reason }: RouteLine): string[] => [
     from,
     to,
-    reason ? sayAbsence(reason) : sayWay(trip) || say('times.source', { source: trip.source }),
+    reason ? sayAbsence(reason) : sayWay(itinerary) || say('times.source', { source: itinerary.source }),
     reason ? '-' : showPlainTime(time, problem.settings.timeFormat),
-    hasKm && trip.km !== null ? showKm(trip.km) : '',
+    hasKm && itinerary.km !== null ? showKm(itinerary.km) : '',
   ];
   const headings = [
     say('plan.from'),

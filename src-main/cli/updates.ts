@@ -5,7 +5,9 @@ import { withAnswer, type ImportFault, type Overrides } from '@shared/import/ove
 import { listed, quoted, say } from '@shared/messages/say';
 import { applyEdits } from '@shared/problem/edits';
 import { placeName, writtenKey } from '@shared/problem/names';
-import { SIDES, type Problem } from '@shared/problem/problem';
+import { SIDES } from '@shared/problem/fields';
+import type { Problem } from '@shared/problem/problem';
+import { hasSeveralProducts } from '@shared/problem/products';
 import { hubsOf } from '@shared/times/chains';
 import { changeLines, clashSentences, unlistedGroups } from '@shared/update/changes';
 import { layOver, type Outcome } from '@shared/update/lay-over';
@@ -57,9 +59,9 @@ export async function layFileOver(
   const given = overridesFor(file, path, purpose, flags);
   const asGiven = await readSheets([file], given, () => undefined);
   const known = recall(asGiven.sheets, problem.settings);
-  // With one goods chosen, a file that names none is of it.
-  const ofGoods = problem.goods && flags.goods?.length === 1 ? flags.goods[0] : undefined;
-  const overrides = { ...withAnswer(known?.overrides ?? {}, given), ofGoods };
+  // With one product chosen, a file that names none is of it.
+  const ofProduct = hasSeveralProducts(problem) && flags.goods?.length === 1 ? flags.goods[0] : undefined;
+  const overrides = { ...withAnswer(known?.overrides ?? {}, given), ofProduct };
   const isReadAlike = overrides.encoding === given.encoding && overrides.separator === given.separator;
   const sheets = isReadAlike ? asGiven : await readSheets([file], overrides, () => undefined);
   const imported = interpretUpdate(sheets, openTableOf(problem, purpose), overrides);
@@ -115,12 +117,13 @@ function unknownNames(
       else findings.fault(spots[side][at], say('import.fault.unknownInPlan', values), `unknown ${side}`);
     });
   }
-  const nearestTo = nearestIn(problem, 'goods');
-  const goods = namesOf(problem, 'goods');
-  for (const { name } of matches.goods.filter(({ treatment }) => treatment === null)) {
-    const nearest = listed(nearestTo(name).map((index) => quoted(goods[index]))) || listed(goods.map(quoted));
+  const nearestTo = nearestIn(problem, 'products');
+  const products = namesOf(problem, 'products');
+  for (const { name } of matches.products.filter(({ treatment }) => treatment === null)) {
+    const nearest =
+      listed(nearestTo(name).map((index) => quoted(products[index]))) || listed(products.map(quoted));
     findings.add({
-      message: say('update.unknownGoods', { file: sheets[0].file, name: quoted(name), nearest }),
+      message: say('update.unknownProduct', { file: sheets[0].file, name: quoted(name), nearest }),
       mendable: false,
     });
   }
@@ -131,10 +134,9 @@ function unknownNames(
 function namesTold(problem: Problem, { matches }: Outcome): string[] {
   const all = NAMED.flatMap((kind) => matches[kind].map((match) => ({ ...match, kind })));
   const remembered = all.filter(({ by }) => by === 'remembered');
-  const [leftOut, added] = [
-    remembered.filter(({ treatment }) => treatment === 'leave'),
-    all.filter(({ by }) => by === 'new'),
-  ].map((some) => listed(some.map(({ name }) => quoted(name))));
+  const listOf = (some: typeof all): string => listed(some.map(({ name }) => quoted(name)));
+  const leftOut = listOf(remembered.filter(({ treatment }) => treatment === 'leave'));
+  const added = listOf(all.filter(({ by }) => by === 'new'));
   return [
     ...remembered.flatMap(({ name, treatment, kind }) =>
       typeof treatment === 'number'
@@ -142,6 +144,6 @@ function namesTold(problem: Problem, { matches }: Outcome): string[] {
         : [],
     ),
     ...(leftOut ? [say('update.leftOut', { names: leftOut })] : []),
-    ...(added ? [say('update.newGoods', { names: added })] : []),
+    ...(added ? [say('update.newProduct', { names: added })] : []),
   ];
 }

@@ -159,7 +159,7 @@ export class Desktop {
       stopImproving: () => planner.call('stopImproving'),
       suggest: () => planner.call('suggest'),
       tradeoff: () => planner.call('tradeoff'),
-      explain: (fromCurrent, goods) => planner.call('explain', fromCurrent, goods),
+      explain: (fromCurrent, product) => planner.call('explain', fromCurrent, product),
       interrupt: () => planner.call('interrupt'),
 
       open: (sources) => files.read(sources, () => reader.call('open', sources)),
@@ -176,7 +176,7 @@ export class Desktop {
 
       findMap: (name) => files.findMap(name),
       openMap: (path) => files.readMap(path, () => router.call('openMap', path)),
-      survey: (roads, problem) => router.call('survey', roads, problem),
+      roadMatrix: (roads, problem) => router.call('roadMatrix', roads, problem),
       stretchAt: (...args) => router.call('stretchAt', ...args),
       linesAt: (marks) => router.call('linesAt', marks),
       ways: (roads, journeys) => router.call('ways', roads, journeys),

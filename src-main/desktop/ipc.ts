@@ -40,9 +40,10 @@ const openTable = object({
   names: object({ suppliers: array(text), consumers: array(text) }),
   // The reader only looks at these, and checks the overrides that they remember.
   settings: z.looseObject({}),
-  goods: array(text),
-  hasSeveralGoods: flag,
-  linesByClock: array(text),
+  products: array(text),
+  hasSeveralProducts: flag,
+  quantityUnit: text,
+  fieldsByClock: array(text),
 });
 
 const FARTHEST_STRETCH_METRES = 50_000;
@@ -68,7 +69,7 @@ const exportOptions = object({
   reportMark: optional(mark),
   supplier: optional(count(LIMITS.placesPerSide)),
   fromCurrent: optional(flag),
-  goods: optional(count(LIMITS.goods)),
+  product: optional(count(LIMITS.products)),
 });
 
 const ARGUMENTS: Record<RequestName, readonly z.ZodMiniType[]> = {
@@ -85,7 +86,7 @@ const ARGUMENTS: Record<RequestName, readonly z.ZodMiniType[]> = {
   stopImproving: [],
   suggest: [],
   tradeoff: [],
-  explain: [flag, optional(count(LIMITS.goods))],
+  explain: [flag, optional(count(LIMITS.products))],
   interrupt: [],
   open: [array(source)],
   preview: [overridesSchema, nullable(mark)],
@@ -99,7 +100,10 @@ const ARGUMENTS: Record<RequestName, readonly z.ZodMiniType[]> = {
   stopReading: [],
   findMap: [text],
   openMap: [text],
-  survey: [roads, object({ suppliers: places, consumers: places, survey: optional(checkedInThread) })],
+  roadMatrix: [
+    roads,
+    object({ suppliers: places, consumers: places, roadMatrix: optional(checkedInThread) }),
+  ],
   stretchAt: [
     roads,
     position,

@@ -2,45 +2,52 @@
 import { LIMITS, refuseOversize } from '@shared/limits';
 import type { Edit } from '@shared/problem/edits';
 import {
-  fieldLength,
+  CLOCK_FIELDS,
   FIELDS,
-  isOwnField,
-  OWN_FIELDS,
+  isProductField,
+  PRODUCT_FIELDS,
+  SHARED_FIELDS,
   SIDES,
-  type Goods,
-  type Problem,
-} from '@shared/problem/problem';
+} from '@shared/problem/fields';
+import { fieldLength, type Problem, type Product } from '@shared/problem/problem';
 import * as z from 'zod';
 import {
   amountSchema,
   badValueSchema as badValue,
-  goodsShape,
+  clockSchema,
+  productShape,
   networkSchema,
   placeShape,
   settingsSchema,
 } from './schemas';
-import { surveySchema } from './roads-format';
+import { roadMatrixSchema } from './roads-format';
 import { viewSchema } from './view-schema';
 
 const index = z.int().min(0);
-const place = z.strictObject(placeShape);
-const goods = z.strictObject({
-  ...goodsShape,
-  cells: z.partialRecord(z.enum(OWN_FIELDS), z.map(index, z.union([amountSchema, badValue])).optional()),
+const place = z.strictObject({
+  ...placeShape(badValue),
+  clocks: z.partialRecord(z.enum(CLOCK_FIELDS), clockSchema).optional(),
+});
+const numbers = z.instanceof(Float64Array).optional();
+const product = z.strictObject({
+  ...productShape,
+  values: z.partialRecord(z.enum(PRODUCT_FIELDS), numbers),
+  listed: z.partialRecord(z.enum(PRODUCT_FIELDS), z.map(index, z.union([amountSchema, badValue])).optional()),
 });
 const field = z.enum(FIELDS);
 const side = z.enum(SIDES);
+const network = networkSchema(badValue).optional();
 
 const problemSchema = z.strictObject({
   settings: settingsSchema,
   suppliers: z.array(place).min(1),
   consumers: z.array(place).min(1),
-  values: z.partialRecord(field, z.instanceof(Float64Array).optional()),
-  bad: z.partialRecord(field, z.map(index, badValue).optional()),
-  goods: z.array(goods).min(2).max(LIMITS.goods).optional(),
+  products: z.array(product).min(1).max(LIMITS.products),
+  values: z.partialRecord(z.enum(SHARED_FIELDS), numbers),
+  bad: z.partialRecord(z.enum(SHARED_FIELDS), z.map(index, badValue).optional()),
   typed: z.instanceof(Uint8Array).optional(),
-  network: networkSchema.optional(),
-  survey: surveySchema.optional(),
+  network,
+  roadMatrix: roadMatrixSchema.optional(),
   view: viewSchema.optional(),
 });
 
@@ -48,16 +55,23 @@ const editSchema = z.discriminatedUnion('kind', [
   z.object({
     kind: z.literal('cells'),
     field,
-    goods: index.optional(),
+    product: index.optional(),
     indices: z.instanceof(Int32Array),
     values: z.instanceof(Float64Array),
     bad: z.array(z.tuple([index, badValue])),
   }),
   z.object({ kind: z.literal('arrange'), side, order: z.array(z.union([index, place])).min(1) }),
   z.object({ kind: z.literal('place'), side, index, place }),
-  z.object({ kind: z.literal('goods'), order: z.array(z.union([index, goods])).max(LIMITS.goods) }),
-  z.object({ kind: z.literal('network'), network: networkSchema.optional() }),
-  z.object({ kind: z.literal('survey'), survey: surveySchema.optional() }),
+  z.object({
+    kind: z.literal('products'),
+    order: z
+      .array(z.union([index, product]))
+      .min(1)
+      .max(LIMITS.products),
+  }),
+  z.object({ kind: z.literal('product'), index, description: z.strictObject(productShape) }),
+  z.object({ kind: z.literal('network'), network }),
+  z.object({ kind: z.literal('roadMatrix'), roadMatrix: roadMatrixSchema.optional() }),
   z.object({ kind: z.literal('settings'), settings: settingsSchema }),
   z.object({ kind: z.literal('replace'), problem: z.unknown() }),
 ]);
@@ -66,16 +80,22 @@ function ensureFits(fits: boolean): void {
   if (!fits) throw new Error('A change does not fit the table.');
 }
 
-const goodsFit = (problem: Problem, { cells }: Goods): boolean =>
-  OWN_FIELDS.every((name) => [...(cells[name]?.keys() ?? [])].every((at) => at < fieldLength(problem, name)));
+const productFits = (problem: Problem, { values, listed }: Product): boolean =>
+  PRODUCT_FIELDS.every((name) => {
+    const length = fieldLength(problem, name);
+    return (
+      (values[name]?.length ?? length) === length &&
+      [...(listed[name]?.keys() ?? [])].every((at) => at < length)
+    );
+  });
 
 export function checkProblem(problem: Problem): void {
   problemSchema.parse(problem);
   refuseOversize(problem.suppliers.length, problem.consumers.length);
   ensureFits(problem.typed?.length === (problem.settings.times && fieldLength(problem, 'time')));
-  ensureFits(problem.goods?.every((each) => goodsFit(problem, each)) ?? true);
+  ensureFits(problem.products.every((each) => productFits(problem, each)));
   ensureFits(
-    FIELDS.every(
+    SHARED_FIELDS.every(
       (name) => !problem.values[name] || problem.values[name].length === fieldLength(problem, name),
     ),
   );
@@ -87,19 +107,17 @@ export function checkEdit(problem: Problem, edit: Edit): void {
   if (edit.kind === 'place') ensureFits(edit.index < problem[edit.side].length);
   if (edit.kind === 'arrange')
     ensureFits(edit.order.every((entry) => typeof entry !== 'number' || entry < problem[edit.side].length));
-  const goodsCount = problem.goods?.length ?? 0;
-  if (edit.kind === 'goods')
+  const productCount = problem.products.length;
+  if (edit.kind === 'product') ensureFits(edit.index < productCount);
+  if (edit.kind === 'products')
     ensureFits(
-      edit.order.length !== 1 &&
-        edit.order.every((entry) =>
-          typeof entry === 'number' ? entry < goodsCount : goodsFit(problem, entry),
-        ),
+      edit.order.every((entry) =>
+        typeof entry === 'number' ? entry < productCount : productFits(problem, entry),
+      ),
     );
   if (edit.kind !== 'cells') return;
   ensureFits(
-    goodsCount > 0 && isOwnField(edit.field)
-      ? (edit.goods ?? goodsCount) < goodsCount
-      : edit.goods === undefined,
+    isProductField(edit.field) ? (edit.product ?? productCount) < productCount : edit.product === undefined,
   );
   const length = fieldLength(problem, edit.field);
   ensureFits(

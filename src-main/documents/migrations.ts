@@ -12,6 +12,8 @@ const MIGRATIONS: readonly ((document: Json) => Json)[] = [
     settings: withMeasure(document.settings),
     bad: Array.isArray(document.bad) ? document.bad.map(withWholeReason) : document.bad,
   }),
+  // Format 3 only adds keys.
+  (document) => document,
 ];
 
 export const FORMAT_VERSION = MIGRATIONS.length + 1;

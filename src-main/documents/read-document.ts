@@ -1,54 +1,43 @@
 /** Reads a .soonest file. docs/reference/file-format.md describes it; every version that was released must go on opening. */
+import { groupedBy } from '@shared/arrays';
 import { messageOf, Refusal } from '@shared/errors';
 import { refuseOversize } from '@shared/limits';
 import { say } from '@shared/messages/say';
-import { followClocks, hasValue } from '@shared/problem/edits';
-import {
-  emptyValues,
-  FIELDS,
-  isLayer,
-  LAYERS,
-  sideOf,
-  SIDES,
-  valueAt,
-  type Field,
-  type Problem,
-} from '@shared/problem/problem';
+import { numberAt, cellsOf, storeCells } from '@shared/problem/cells';
+import { followClocks } from '@shared/problem/edits';
+import type { BadValue } from '@shared/problem/entries';
+import { FIELDS, isLayer, LAYERS, PLACE_FIELDS, sideOf, type Field } from '@shared/problem/fields';
 import { cellName } from '@shared/problem/names';
+import { emptyValues, type Problem } from '@shared/problem/problem';
 import { readNumber } from '@shared/values/cell-values';
 import * as z from 'zod';
 import type { FileBytes } from './files';
-import { openGoods, savedGoodsSchema } from './goods-format';
 import { FORMAT_VERSION, migrated, type Json } from './migrations';
-import { savedSurveySchema } from './roads-format';
-import { amountSchema, networkSchema, placeShape, settingsSchema, storedViewSchema } from './schemas';
+import { savedPlaceSchema } from './place-format';
+import { openProducts, openSettings, savedProductsSchema, savedSettingsSchema } from './products-format';
+import { savedRoadMatrixSchema } from './roads-format';
+import { networkSchema, savedBadValue, savedBadValueSchema } from './schemas';
+import { savedViewSchema } from './view-schema';
 
-const optional = amountSchema.nullable().optional();
-const place = { ...placeShape, off: z.boolean().optional() };
 const position = z.int().min(0).optional();
 
 const documentSchema = z.strictObject({
   format: z.literal('soonest'),
   version: z.literal(FORMAT_VERSION),
-  settings: settingsSchema,
-  view: storedViewSchema,
-  suppliers: z
-    .array(
-      z.strictObject({ ...place, supply: optional, ready: optional, trucks: optional, truckSize: optional }),
-    )
-    .min(1),
-  consumers: z
-    .array(z.strictObject({ ...place, demand: optional, due: optional, priority: optional }))
-    .min(1),
-  goods: savedGoodsSchema.optional(),
+  settings: savedSettingsSchema,
+  // A view that cannot be read is not worth the document.
+  view: savedViewSchema.optional().catch(undefined),
+  suppliers: z.array(savedPlaceSchema('suppliers')).min(1),
+  consumers: z.array(savedPlaceSchema('consumers')).min(1),
+  goods: savedProductsSchema.optional(),
   // Ten million cells are checked by a plain loop below.
   routes: z.partialRecord(
     z.enum(LAYERS),
     z.array(z.custom<unknown[]>(Array.isArray, { params: { expected: 'row' } })),
   ),
   typed: z.array(z.string().regex(/^[01]*$/)).optional(),
-  network: networkSchema.optional(),
-  survey: savedSurveySchema.optional(),
+  network: networkSchema(savedBadValueSchema).optional(),
+  survey: savedRoadMatrixSchema.optional(),
   bad: z.array(
     z.strictObject({
       field: z.enum(FIELDS),
@@ -70,7 +59,9 @@ export function readDocument(file: FileBytes): Problem {
     throw new Refusal(say('file.notOpened', { name: file.name, reason: messageOf(error) }));
   }
   const problem = toProblem(document, file.name);
-  return document.goods ? { ...problem, goods: openGoods(problem, document.goods, file.name) } : problem;
+  return document.goods
+    ? { ...problem, products: openProducts(problem, document.goods, file.name) }
+    : problem;
 }
 
 function validated({ name, bytes }: FileBytes): Document {
@@ -104,31 +95,18 @@ function typedIn({ typed, suppliers, consumers }: Document, fileName: string): U
 }
 
 function toProblem(document: Document, fileName: string): Problem {
-  const { settings, suppliers, consumers, routes } = document;
-  const [suppliersNamed, consumersNamed] = SIDES.map((side) =>
-    document[side].map(
-      ({ name, off = false, address, note, aliases, clock, latitude, longitude, foundAt }) => ({
-        name,
-        off,
-        ...(address && { address }),
-        ...(note && { note }),
-        ...(aliases && { aliases }),
-        ...(clock && { clock }),
-        ...(latitude !== undefined && { latitude }),
-        ...(longitude !== undefined && { longitude }),
-        ...(foundAt && { foundAt }),
-      }),
-    ),
-  );
+  const { suppliers, consumers, routes } = document;
+  const { settings, onlyProduct } = openSettings(document.settings);
   const problem: Problem = {
     settings,
-    suppliers: suppliersNamed,
-    consumers: consumersNamed,
+    suppliers: suppliers.map(({ place }) => place),
+    consumers: consumers.map(({ place }) => place),
+    products: [{ ...onlyProduct, values: {}, listed: {} }],
     values: {},
     bad: {},
     ...(settings.times && { typed: typedIn(document, fileName) }),
     ...(document.network && { network: document.network }),
-    ...(document.survey && { survey: document.survey }),
+    ...(document.survey && { roadMatrix: document.survey }),
     ...(document.view && { view: document.view }),
   };
   const fill = (field: Field, rows: readonly (readonly unknown[])[]): void => {
@@ -152,12 +130,10 @@ function toProblem(document: Document, fileName: string): Problem {
         index++;
       }
     }
-    if (hasValue(values)) problem.values[field] = values;
+    storeCells(problem, field, 0, { dense: values });
   };
-  for (const field of ['supply', 'ready', 'trucks', 'truckSize'] as const)
-    fill(field, [suppliers.map((supplier) => supplier[field])]);
-  for (const field of ['demand', 'due', 'priority'] as const)
-    fill(field, [consumers.map((consumer) => consumer[field])]);
+  for (const field of PLACE_FIELDS)
+    fill(field, [document[sideOf(field)].map(({ numbers }) => numbers[field])]);
   for (const layer of LAYERS) {
     const rows = routes[layer];
     if (!rows) continue;
@@ -173,19 +149,26 @@ function toProblem(document: Document, fileName: string): Problem {
     }
     fill(layer, rows);
   }
-  for (const { field, supplier = NaN, consumer = NaN, text, reason } of document.bad) {
-    const row = supplier < suppliers.length ? supplier : NaN;
-    const column = consumer < consumers.length ? consumer : NaN;
-    const index = isLayer(field)
-      ? row * consumers.length + column
-      : sideOf(field) === 'suppliers'
-        ? row
-        : column;
-    if (Number.isNaN(index) || valueAt(problem, field, index) >= 0)
-      throw new Refusal(say('file.damagedBad', { name: fileName }));
-    (problem.bad[field] ??= new Map()).set(index, { text, reason });
-  }
+  fillBadValues(problem, document.bad, fileName);
   // The file may come from another time zone.
   followClocks(problem);
   return problem;
+}
+
+function fillBadValues(problem: Problem, saved: Document['bad'], fileName: string): void {
+  const { suppliers, consumers } = problem;
+  for (const [field, cells] of groupedBy(saved, (cell) => cell.field)) {
+    const listed = new Map<number, BadValue>();
+    for (const { supplier = NaN, consumer = NaN, text, reason } of cells) {
+      const at = {
+        suppliers: supplier < suppliers.length ? supplier : NaN,
+        consumers: consumer < consumers.length ? consumer : NaN,
+      };
+      const index = isLayer(field) ? at.suppliers * consumers.length + at.consumers : at[sideOf(field)];
+      if (Number.isNaN(index) || numberAt(problem, field, index, 0) >= 0)
+        throw new Refusal(say('file.damagedBad', { name: fileName }));
+      listed.set(index, savedBadValue(text, reason));
+    }
+    storeCells(problem, field, 0, { dense: cellsOf(problem, field, 0).dense, listed });
+  }
 }

@@ -1,6 +1,12 @@
-/** The choices on roads and the survey, as they are checked and saved. */
-import { LONGEST_CROSSING_MINUTES, NO_WAY, ROAD_KINDS, SPEED_RANGE, VEHICLES } from '@shared/problem/roads';
-import type { Survey } from '@shared/problem/roads';
+/** The choices on roads and the travel-time matrix, as they are checked and saved. */
+import {
+  LONGEST_CROSSING_MINUTES,
+  NO_WAY,
+  ROAD_KINDS,
+  SPEED_RANGE,
+  VEHICLE_CLASSES,
+} from '@shared/problem/roads';
+import type { RoadMatrix } from '@shared/problem/roads';
 import * as z from 'zod';
 
 const MATRICES = ['tenths', 'metres', 'exits'] as const;
@@ -17,7 +23,7 @@ export const foundAtSchema = z.strictObject({ ...position, asked: z.string(), to
 
 export const roadsSchema = z.strictObject({
   map: z.string().min(1),
-  vehicle: z.enum(VEHICLES),
+  vehicle: z.enum(VEHICLE_CLASSES),
   weight: z.number().positive(),
   height: z.number().positive(),
   speeds: z.partialRecord(z.enum(ROAD_KINDS), speed.optional()),
@@ -32,7 +38,7 @@ export const roadsSchema = z.strictObject({
   ),
 });
 
-const surveyOf = (matrix: z.ZodType<Int32Array>): z.ZodType<Survey> =>
+const roadMatrixOf = (matrix: z.ZodType<Int32Array>): z.ZodType<RoadMatrix> =>
   z
     .strictObject({
       mapId: z.string(),
@@ -54,13 +60,14 @@ const surveyOf = (matrix: z.ZodType<Int32Array>): z.ZodType<Survey> =>
       ),
     })
     .refine(
-      (survey) =>
-        MATRICES.every((name) => survey[name].length === survey.starts.length * survey.ends.length) &&
-        survey.lost.every((at) => at < survey.roads.changes.length),
+      (roadMatrix) =>
+        MATRICES.every(
+          (name) => roadMatrix[name].length === roadMatrix.starts.length * roadMatrix.ends.length,
+        ) && roadMatrix.lost.every((at) => at < roadMatrix.roads.changes.length),
       { params: { expected: 'row' } },
     );
 
-export const surveySchema = surveyOf(z.instanceof(Int32Array));
+export const roadMatrixSchema = roadMatrixOf(z.instanceof(Int32Array));
 
 const LEAST = Math.min(...Object.values(NO_WAY));
 
@@ -68,15 +75,15 @@ const LEAST = Math.min(...Object.values(NO_WAY));
 const isWholeNumbers = (values: unknown): boolean =>
   Array.isArray(values) && values.every((value) => (value | 0) === value && value >= LEAST);
 
-export const savedSurveySchema = surveyOf(
+export const savedRoadMatrixSchema = roadMatrixOf(
   z
     .custom<number[]>(isWholeNumbers, { params: { expected: 'row' } })
     .transform((values) => new Int32Array(values)),
 );
 
 /** A key to a line. */
-export const writeSurvey = (survey: Survey): string =>
-  `{\n${Object.entries(survey)
+export const writeRoadMatrix = (roadMatrix: RoadMatrix): string =>
+  `{\n${Object.entries(roadMatrix)
     .map(
       ([key, value]) =>
         `    "${key}": ${value instanceof Int32Array ? `[${value.join()}]` : JSON.stringify(value)}`,

@@ -1,4 +1,4 @@
-/** Saving. A file in another format is copied first, as the release that wrote it may not open ours. */
+/** Saving. A file in an older or an unknown format is copied first, as the release that wrote it may not open ours. */
 import { open, rm, stat } from 'node:fs/promises';
 import { messageOf, Refusal } from '@shared/errors';
 import { say } from '@shared/messages/say';
@@ -8,6 +8,7 @@ import { writeDocument } from './write-document';
 import { isDocument, writeAtomically } from './files';
 import { FORMAT_VERSION } from './migrations';
 import { patiently } from './patience';
+import { versionFor } from './versions';
 
 const HEAD_BYTES = 128;
 /** As Soonest writes it. This spares reading a large file whole at every save. */
@@ -16,7 +17,7 @@ const USUAL_HEAD = /^\s*\{\s*"format":\s*"soonest",\s*"version":\s*(\d+),/;
 /** Returns the path of the copy, if one was kept. */
 export async function saveDocument(path: string, problem: Problem): Promise<string | null> {
   const text = writeDocument(problem);
-  const copy = await keepOtherFormat(path).catch((error: unknown) => {
+  const copy = await keepOtherFormat(path, versionFor(problem)).catch((error: unknown) => {
     throw new Refusal(say('save.noCopy', { path, detail: messageOf(error) }));
   });
   try {
@@ -29,9 +30,10 @@ export async function saveDocument(path: string, problem: Problem): Promise<stri
   return copy;
 }
 
-async function keepOtherFormat(path: string): Promise<string | null> {
+async function keepOtherFormat(path: string, written: number): Promise<string | null> {
   const version = await versionAt(path);
-  return version === null || version === FORMAT_VERSION ? null : copyBeside(path, `format ${version}`);
+  const isKeptUp = version === null || (version >= written && version <= FORMAT_VERSION);
+  return isKeptUp ? null : copyBeside(path, `format ${version}`);
 }
 
 /** Null if there is no document there. */

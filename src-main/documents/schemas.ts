@@ -1,7 +1,10 @@
 /** Checks on values from outside: a saved file, or a message from the window. */
 import { LIMITS } from '@shared/limits';
-import type { Entry } from '@shared/problem/entries';
-import { MEASURES, PREFERENCES, SHORTAGES, TIME_FORMATS, TIME_SOURCES } from '@shared/problem/problem';
+import { en } from '@shared/messages/en';
+import type { BadValue, Entry } from '@shared/problem/entries';
+import { DETAILS } from '@shared/problem/fields';
+import type { LegNetwork } from '@shared/problem/network';
+import { MEASURES, PREFERENCES, SHORTAGE_RULES, TIME_FORMATS, TIME_SOURCES } from '@shared/problem/problem';
 import { UNLISTED } from '@shared/problem/update-memory';
 import { readNumber } from '@shared/values/cell-values';
 import { isClockTime } from '@shared/values/clock-times';
@@ -13,12 +16,16 @@ import { viewSchema } from './view-schema';
 
 export const amountSchema = z.number().min(0).max(Number.MAX_SAFE_INTEGER);
 
+/** The same schema under each of the keys. */
+export const shapeOf = <Key extends string, Schema>(
+  keys: readonly Key[],
+  schema: Schema,
+): Record<Key, Schema> => Object.fromEntries(keys.map((key) => [key, schema])) as Record<Key, Schema>;
+
 const size = amountSchema.refine((value) => readNumber(value, 'truckSize').kind === 'number').optional();
 
 export const settingsSchema = z.strictObject({
   title: z.string(),
-  quantityUnit: z.string(),
-  goodsName: z.string().min(1).optional(),
   distanceUnit: z.string().refine(distanceUnitNamed).optional(),
   measure: z.enum(MEASURES),
   timeFormat: z.enum(TIME_FORMATS),
@@ -27,10 +34,9 @@ export const settingsSchema = z.strictObject({
     .refine(isLocalTime, { params: { expected: 'start' } })
     .nullable(),
   prefer: z.enum(PREFERENCES),
-  shortage: z.enum(SHORTAGES),
+  shortage: z.enum(SHORTAGE_RULES),
   within: amountSchema.nullable(),
   revise: z.boolean(),
-  goodsSize: size,
   truckSize: size,
   loading: amountSchema.optional(),
   unloading: amountSchema.optional(),
@@ -57,9 +63,24 @@ export const settingsSchema = z.strictObject({
     .optional(),
 });
 
-export const badValueSchema = z.strictObject({ text: z.string(), reason: z.string() });
+const hasKnownCode = ({ code }: { code: string }): boolean => code === 'saved' || `cell.bad.${code}` in en;
 
-export const goodsShape = {
+export const badValueSchema = z.strictObject({
+  text: z.string(),
+  reason: z.looseObject({ code: z.string() }).refine(hasKnownCode),
+}) as z.ZodType<BadValue>;
+
+export const savedBadValue = (text: string, sentence: string): BadValue => ({
+  text,
+  reason: { code: 'saved', sentence },
+});
+
+/** A saved document has the reason as a sentence, which people can read there and which outlives our codes. */
+export const savedBadValueSchema: z.ZodType<BadValue> = z
+  .strictObject({ text: z.string(), reason: z.string() })
+  .transform(({ text, reason }) => savedBadValue(text, reason));
+
+export const productShape = {
   name: z.string(),
   unit: z.string(),
   size,
@@ -67,35 +88,45 @@ export const goodsShape = {
   aliases: z.array(z.string()).min(1).optional(),
 };
 
-const detail = z.string().min(1).optional();
+const text = z.string().min(1).optional();
 
-const degrees = (most: number): z.ZodType<Entry> =>
-  z.union([z.number().min(-most).max(most), badValueSchema]);
-const located = { latitude: degrees(90).optional(), longitude: degrees(180).optional() };
-const entry = z.union([amountSchema, badValueSchema]).optional();
+export const clockSchema = z.string().refine(isClockTime, { params: { expected: 'clock' } });
 
-export const networkSchema = z.strictObject({
-  hubs: z.array(z.strictObject({ name: z.string(), off: z.boolean(), handling: entry, ...located })),
-  legs: z
-    .array(
-      z.strictObject({ from: z.string(), to: z.string(), time: entry, km: entry, cost: entry, mode: detail }),
-    )
-    .max(LIMITS.legs),
-});
+type Shape = Record<string, z.ZodType>;
 
-export const placeShape = {
-  ...located,
+function locatedShape(badValue: z.ZodType<BadValue>): Shape {
+  const degrees = (most: number): z.ZodType<Entry> => z.union([z.number().min(-most).max(most), badValue]);
+  return { latitude: degrees(90).optional(), longitude: degrees(180).optional() };
+}
+
+export function networkSchema(badValue: z.ZodType<BadValue>): z.ZodType<LegNetwork> {
+  const entry = z.union([amountSchema, badValue]).optional();
+  const hub = z.strictObject({
+    name: z.string(),
+    off: z.boolean(),
+    handling: entry,
+    ...locatedShape(badValue),
+  });
+  const leg = z.strictObject({
+    from: z.string(),
+    to: z.string(),
+    time: entry,
+    km: entry,
+    cost: entry,
+    mode: text,
+  });
+  return z.strictObject({ hubs: z.array(hub), legs: z.array(leg).max(LIMITS.legs) }) as z.ZodType<LegNetwork>;
+}
+
+/** All of a place but its clocks, which a saved document holds in another form. */
+export const placeShape = (badValue: z.ZodType<BadValue>): Shape => ({
+  ...locatedShape(badValue),
   foundAt: foundAtSchema.optional(),
   name: z.string(),
   off: z.boolean(),
-  address: detail,
-  note: detail,
+  ...shapeOf(DETAILS, text),
   aliases: z.array(z.string()).min(1).optional(),
-  clock: z
-    .string()
-    .refine(isClockTime, { params: { expected: 'clock' } })
-    .optional(),
-};
+});
 
 /** A view that cannot be read is dropped, as it is not worth the document or the unsaved work. */
 export const storedViewSchema = viewSchema.optional().catch(undefined);

@@ -1,14 +1,24 @@
-import { SIDES } from '@shared/problem/problem';
+import { SIDES } from '@shared/problem/fields';
 import { LISTS, TABS, type SavedView } from '@shared/problem/saved-view';
 import * as z from 'zod';
 
 const sorting = z.strictObject({ column: z.string(), descending: z.boolean() });
 
-export const viewSchema: z.ZodType<SavedView> = z.strictObject({
+const viewShape = {
   tab: z.enum(TABS).optional(),
   flipped: z.boolean().optional(),
-  goods: z.int().nonnegative().optional(),
   sorting: z.partialRecord(z.enum(LISTS), sorting.optional()).optional(),
   grouping: z.enum(SIDES).optional(),
   widths: z.record(z.string(), z.number().positive()).optional(),
-});
+};
+const position = z.int().nonnegative().optional();
+
+export const viewSchema: z.ZodType<SavedView> = z.strictObject({ ...viewShape, product: position });
+
+/** A saved document calls the product that is shown `goods`. */
+export const savedViewSchema: z.ZodType<SavedView> = z
+  .strictObject({ ...viewShape, goods: position })
+  .transform(({ goods, ...view }) => (goods === undefined ? view : { ...view, product: goods }));
+
+export const savedView = (view: SavedView): object =>
+  Object.fromEntries(Object.entries(view).map(([key, value]) => [key === 'product' ? 'goods' : key, value]));

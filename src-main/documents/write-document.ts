@@ -2,73 +2,64 @@
 import { Refusal } from '@shared/errors';
 import { LIMITS } from '@shared/limits';
 import { say } from '@shared/messages/say';
+import { badValuesOf, cellsOf } from '@shared/problem/cells';
+import type { BadValue } from '@shared/problem/entries';
 import {
   FIELDS,
   isLayer,
   LAYERS,
-  QUANTITY_FIELD,
-  routeOf,
+  SHARED_FIELDS,
   sideOf,
-  TIME_FIELD,
-  valueAt,
   type Field,
-  type Problem,
   type Side,
-} from '@shared/problem/problem';
-import { savedGoods } from './goods-format';
-import { FORMAT_VERSION } from './migrations';
-import { writeSurvey } from './roads-format';
+} from '@shared/problem/fields';
+import { routeOf, type Problem } from '@shared/problem/problem';
+import { hasSeveralProducts } from '@shared/problem/products';
+import { sayBadValue } from '@shared/values/reasons';
+import { savedPlace } from './place-format';
+import { savedProduct, savedSettings } from './products-format';
+import { writeRoadMatrix } from './roads-format';
+import { versionFor } from './versions';
+import { savedView } from './view-schema';
+
+const isBadValue = (value: unknown): value is BadValue =>
+  typeof value === 'object' && value !== null && 'text' in value && 'reason' in value;
+
+/** JSON in which each bad value has its reason as a sentence. */
+const json = (whole: object): string =>
+  JSON.stringify(whole, (_, value) => (isBadValue(value) ? { ...value, reason: sayBadValue(value) } : value));
 
 /** A place or a row to a line, so that the file reads well and compares well. */
 export function writeDocument(problem: Problem): string {
   const list = (items: readonly string[], indent = '  '): string =>
     items.length === 0 ? '[]' : `[\n${indent}  ${items.join(`,\n${indent}  `)}\n${indent}]`;
   const places = (side: Side): string[] =>
-    problem[side].map(({ name, off, address, note, aliases, clock, latitude, longitude, foundAt }, index) => {
-      const time = valueAt(problem, TIME_FIELD[side], index);
-      const quantity = valueAt(problem, QUANTITY_FIELD[side], index);
-      const ofFleet = (field: Field): number | undefined =>
-        side === 'suppliers' && valueAt(problem, field, index) >= 0
-          ? valueAt(problem, field, index)
-          : undefined;
-      return JSON.stringify({
-        name,
-        [QUANTITY_FIELD[side]]: problem.goods ? undefined : quantity,
-        [TIME_FIELD[side]]: time >= 0 ? time : undefined,
-        priority: (side === 'consumers' && valueAt(problem, 'priority', index)) || undefined,
-        trucks: ofFleet('trucks'),
-        truckSize: ofFleet('truckSize'),
-        off: off || undefined,
-        clock,
-        latitude,
-        longitude,
-        foundAt,
-        address,
-        note,
-        aliases,
-      });
-    });
+    problem[side].map((_, index) => json(savedPlace(problem, side, index)));
+  const areSeveral = hasSeveralProducts(problem);
   const width = problem.consumers.length;
   const layers = LAYERS.flatMap((layer) => {
-    const values = problem.values[layer];
+    const values = cellsOf(problem, layer, 0).dense;
     if (!values) return [];
     const rows = problem.suppliers.map((_, row) =>
       JSON.stringify(Array.from(values.subarray(row * width, (row + 1) * width))),
     );
     return [{ layer, rows }];
   });
-  const goods = problem.goods?.map((each) => JSON.stringify(savedGoods(problem, each))) ?? [];
-  const survey = problem.survey ? writeSurvey(problem.survey) : '';
+  const products = areSeveral ? problem.products.map((each) => json(savedProduct(problem, each))) : [];
+  const roadMatrix = problem.roadMatrix ? writeRoadMatrix(problem.roadMatrix) : '';
   if (
-    [...layers.flatMap(({ rows }) => rows), ...goods, survey].reduce((size, row) => size + row.length, 0) >
+    [...layers.flatMap(({ rows }) => rows), ...products, roadMatrix].reduce(
+      (size, row) => size + row.length,
+      0,
+    ) >
     LIMITS.documentBytes * 0.95
   ) {
     throw new Refusal(say('save.tooLarge', { limit: LIMITS.documentBytes / 1e6 }));
   }
-  const bad = FIELDS.flatMap((field) =>
-    [...(problem.bad[field] ?? [])]
+  const bad = (areSeveral ? SHARED_FIELDS : FIELDS).flatMap((field) =>
+    badValuesOf(problem, field, 0)
       .sort(([a], [b]) => a - b)
-      .map(([index, value]) => JSON.stringify({ field, ...positionOf(problem, field, index), ...value })),
+      .map(([index, value]) => json({ field, ...positionOf(problem, field, index), ...value })),
   );
   const { typed, network } = problem;
   const typedRows =
@@ -76,21 +67,21 @@ export function writeDocument(problem: Problem): string {
     problem.suppliers.map((_, row) => `"${typed.subarray(row * width, (row + 1) * width).join('')}"`);
   const [hubs, legs] = [network?.hubs, network?.legs].map((items = []) =>
     list(
-      items.map((item) => JSON.stringify(item)),
+      items.map((item) => json(item)),
       '    ',
     ),
   );
   const ofSource = [
     typedRows && `\n  "typed": ${list(typedRows)},`,
     network && `\n  "network": {\n    "hubs": ${hubs},\n    "legs": ${legs}\n  },`,
-    survey && `\n  "survey": ${survey},`,
+    roadMatrix && `\n  "survey": ${roadMatrix},`,
   ];
   return `{
   "format": "soonest",
-  "version": ${FORMAT_VERSION},
-  "settings": ${JSON.stringify(problem.settings)},${problem.view ? `\n  "view": ${JSON.stringify(problem.view)},` : ''}
+  "version": ${versionFor(problem)},
+  "settings": ${JSON.stringify(savedSettings(problem))},${problem.view ? `\n  "view": ${JSON.stringify(savedView(problem.view))},` : ''}
   "suppliers": ${list(places('suppliers'))},
-  "consumers": ${list(places('consumers'))},${problem.goods ? `\n  "goods": ${list(goods)},` : ''}
+  "consumers": ${list(places('consumers'))},${areSeveral ? `\n  "goods": ${list(products)},` : ''}
   "routes": {${layers.map(({ layer, rows }) => `\n    "${layer}": ${list(rows, '    ')}`).join(',')}
   },${ofSource.filter(Boolean).join('')}
   "bad": ${list(bad)}

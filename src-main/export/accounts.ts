@@ -1,13 +1,15 @@
-/** A plan as each place sees it: its deliveries, and what they come to for each goods. */
+/** A plan as each place sees it: its deliveries, and what they come to for each product. */
 import { groupedBy } from '@shared/arrays';
-import { totalsByGoods } from '@shared/plan/goods-wording';
-import type { OfGoods, Plan, Shipment } from '@shared/plan/plan';
+import { totalsByProduct } from '@shared/plan/product-wording';
+import type { OfProduct, Deliveries, Shipment } from '@shared/plan/plan';
 import { groupShipments } from '@shared/plan/timeline';
 import { shortReasons } from '@shared/plan/wording';
-import { quantityAt } from '@shared/problem/goods';
-import { cellOf, TIME_FIELD, valueAt, type Problem, type Side } from '@shared/problem/problem';
+import { quantityAt } from '@shared/problem/cells';
+import { TIME_FIELD, type Side } from '@shared/problem/fields';
+import { cellOf, valueAt, type Problem } from '@shared/problem/problem';
 import { placeName } from '@shared/problem/names';
-import { tripsOf, type Trip } from '@shared/times/trips';
+import { hasSeveralProducts } from '@shared/problem/products';
+import { itinerariesOf, type Itinerary } from '@shared/times/itineraries';
 
 export interface ReportLine extends Shipment {
   readonly supplier: string;
@@ -15,17 +17,17 @@ export interface ReportLine extends Shipment {
   /** Per unit. NaN where there are no costs. */
   readonly cost: number;
   readonly isSlowest: boolean;
-  readonly trip: Trip;
+  readonly itinerary: Itinerary;
 }
 
-/** All that goes by one route: a line for each goods, and at least one. They share their places and times. */
+/** All that goes by one route: a line for each product, and at least one. The lines share their places and times. */
 export type Delivery = readonly ReportLine[];
 
-/** One goods at one place. */
-export interface Balance extends OfGoods {
+/** One product at one place. */
+export interface Balance extends OfProduct {
   readonly index: number;
   readonly name: string;
-  /** Its supply or demand. */
+  /** The place's supply or demand. */
   readonly quantity: number;
   readonly total: number;
   /** What is left over or unmet. */
@@ -36,20 +38,25 @@ export interface Balance extends OfGoods {
 export interface Account {
   readonly index: number;
   readonly name: string;
-  /** Its ready or due time; NaN for none. */
+  /** The place's ready or due time; NaN for none. */
   readonly time: number;
   readonly deliveries: readonly Delivery[];
-  /** A plain problem has exactly one. Of several goods, only those that the place has or wants are here. */
+  /** An only product always has a balance. Of several, only those that the place has or wants do. */
   readonly balances: readonly Balance[];
 }
 
-export const lineOf = (problem: Problem, plan: Plan, shipment: Shipment, trip: Trip): ReportLine => ({
+export const lineOf = (
+  problem: Problem,
+  answer: Deliveries,
+  shipment: Shipment,
+  itinerary: Itinerary,
+): ReportLine => ({
   ...shipment,
   supplier: placeName(problem, 'suppliers', shipment.from),
   consumer: placeName(problem, 'consumers', shipment.to),
   cost: valueAt(problem, 'cost', cellOf(problem, shipment)),
-  isSlowest: shipment.arrival === plan.completionTime,
-  trip,
+  isSlowest: shipment.arrival === answer.completionTime,
+  itinerary,
 });
 
 /** In the order of the routes. */
@@ -58,31 +65,36 @@ export function deliveriesOf(problem: Problem, lines: readonly ReportLine[]): De
   return [...routes].sort(([a], [b]) => a - b).map(([, delivery]) => delivery);
 }
 
-type Remainders = Map<number | undefined, Pick<Balance, 'remainder' | 'reason'>>;
+type Remainders = Map<number, Pick<Balance, 'remainder' | 'reason'>>;
 
-/** For each place, by goods. */
-function remaindersOf(problem: Problem, plan: Plan, side: Side): Remainders[] {
+/** For each place, by product. */
+function remaindersOf(problem: Problem, answer: Deliveries, side: Side): Remainders[] {
   const remainders = problem[side].map((): Remainders => new Map());
   const reasons = shortReasons(problem);
   if (side === 'suppliers')
-    for (const { supplier, goods, quantity } of plan.leftover)
-      remainders[supplier].set(goods, { remainder: quantity });
+    for (const { supplier, product, quantity } of answer.leftover)
+      remainders[supplier].set(product, { remainder: quantity });
   else
-    for (const { consumer, goods, quantity, reason } of plan.unmet)
-      remainders[consumer].set(goods, { remainder: quantity, reason: reasons[reason] });
+    for (const { consumer, product, quantity, reason } of answer.unmet)
+      remainders[consumer].set(product, { remainder: quantity, reason: reasons[reason] });
   return remainders;
 }
 
-export function accountsOf(problem: Problem, plan: Plan, side: Side, tripOf = tripsOf(problem)): Account[] {
+export function accountsOf(
+  problem: Problem,
+  answer: Deliveries,
+  side: Side,
+  itineraryOf = itinerariesOf(problem),
+): Account[] {
   const isSupply = side === 'suppliers';
-  const groups = groupShipments(plan, isSupply ? 'from' : 'to');
-  return remaindersOf(problem, plan, side).map((remainders, index) => {
+  const groups = groupShipments(answer, isSupply ? 'from' : 'to');
+  return remaindersOf(problem, answer, side).map((remainders, index) => {
     const name = placeName(problem, side, index);
     const lines = (groups.get(index) ?? []).map((shipment) =>
-      lineOf(problem, plan, shipment, tripOf(shipment)),
+      lineOf(problem, answer, shipment, itineraryOf(shipment)),
     );
-    const alsoListed = problem.goods ? [...remainders.keys()] : [undefined];
-    const totals = totalsByGoods([...lines, ...alsoListed.map((goods) => ({ goods, quantity: 0 }))]);
+    const alsoListed = hasSeveralProducts(problem) ? [...remainders.keys()] : [0];
+    const totals = totalsByProduct([...lines, ...alsoListed.map((product) => ({ product, quantity: 0 }))]);
     return {
       index,
       name,
@@ -90,14 +102,14 @@ export function accountsOf(problem: Problem, plan: Plan, side: Side, tripOf = tr
       deliveries: deliveriesOf(problem, lines).sort(([a], [b]) =>
         isSupply ? b.time - a.time : a.arrival - b.arrival,
       ),
-      balances: totals.map(({ goods, quantity: total }) => ({
+      balances: totals.map(({ product, quantity: total }) => ({
         index,
         name,
-        goods,
-        quantity: quantityAt(problem, side, index, goods),
+        product,
+        quantity: quantityAt(problem, side, index, product),
         total,
         remainder: 0,
-        ...remainders.get(goods),
+        ...remainders.get(product),
       })),
     };
   });

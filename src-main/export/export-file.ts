@@ -8,11 +8,15 @@ import {
 } from '@shared/export-options';
 import { LIMITS } from '@shared/limits';
 import { currentLanguage, listed, quoted, say } from '@shared/messages/say';
-import type { Plan } from '@shared/plan/plan';
+import type {} from '@shared/plan/plan';
+import { soleProduct } from '@shared/plan/product-wording';
+import type { Answer } from '@shared/plan/schedule';
 import type { Walkthrough } from '@shared/plan/walkthrough';
-import { SIDES, type Problem } from '@shared/problem/problem';
+import { SIDES } from '@shared/problem/fields';
+import type { Problem } from '@shared/problem/problem';
+import { hasSeveralProducts } from '@shared/problem/products';
 import type { RoadPicture } from '@shared/roads/picture';
-import { roadsOf } from '@shared/roads/survey';
+import { roadsOf } from '@shared/roads/matrix';
 import { roadNotes } from '@shared/roads/wording';
 import { hubsOf } from '@shared/times/chains';
 import { localDate } from '@shared/values/local-time';
@@ -24,7 +28,7 @@ import type { Content } from 'pdfmake/interfaces';
 import { creditTables, withCreditColumn } from './credit';
 import { csvFile, delimitedText } from './csv';
 import { geojsonFile } from './geojson';
-import { goodsPlanTable } from './goods-table';
+import { productPlanTable } from './product-figures';
 import { driverSheets } from './pdf/driver-sheets';
 import { contentWidth, LONGEST_TEXT } from './pdf/page';
 import { detailsOnSheets, placeSheets } from './pdf/place-sheets';
@@ -57,14 +61,14 @@ interface Extras {
 
 export async function exportPlan(
   problem: Problem,
-  plan: Plan,
+  answer: Answer,
   options: ExportOptions,
   extras: Extras = {},
 ): Promise<Exported> {
   const { roads, progress } = extras;
   progress?.(say('export.stage.gathering'));
   const report = forReader(options.format === 'pdf' ? options : FOR_PROGRAMS, () =>
-    buildReport(problem, plan),
+    buildReport(problem, answer),
   );
   const lacksClock = problem.settings.start && !report.clockAt && options.format !== 'geojson';
   const warnings = [
@@ -85,9 +89,9 @@ const PLAN_WRITERS: Record<ExportOptions['format'], PlanWriter> = {
 };
 
 function planCsv(report: Report, options: ExportOptions): Exported {
-  const { schedule } = report.plan;
+  const { answer } = report;
   const { name, rows } = forReader(FOR_PROGRAMS, () =>
-    schedule ? tripTable(report, schedule) : shipmentTable(report),
+    answer.kind === 'schedule' ? tripTable(report, answer) : shipmentTable(report),
   );
   const table = { name, rows: withCreditColumn(report.problem, rows) };
   return {
@@ -97,17 +101,17 @@ function planCsv(report: Report, options: ExportOptions): Exported {
 }
 
 async function planWorkbook(report: Report, options: ExportOptions, { progress }: Extras): Promise<Exported> {
-  const { problem, plan } = report;
+  const { problem, answer } = report;
   refuseLargeWorkbook(problem);
   const small = problem.suppliers.length * problem.consumers.length <= LARGEST_PLAN_TABLE;
   const loads = forReader(FOR_PROGRAMS, () =>
-    problem.goods ? goodsPlanTable(report, LARGEST_PLAN_TABLE) : small && planTable(report),
+    hasSeveralProducts(problem) ? productPlanTable(report, LARGEST_PLAN_TABLE) : small && planTable(report),
   );
-  const noLoads = problem.goods ? 'export.noPlanTableOfGoods' : 'export.noPlanTable';
+  const noLoads = hasSeveralProducts(problem) ? 'export.noPlanTableOfProduct' : 'export.noPlanTable';
   progress?.(say('export.stage.workbook'));
   const { xlsxFile } = await import('./xlsx');
   const tables = forReader(FOR_PROGRAMS, () => [
-    ...(plan.schedule ? [tripTable(report, plan.schedule)] : []),
+    ...(answer.kind === 'schedule' ? [tripTable(report, answer)] : []),
     shipmentTable(report),
     ...(loads ? [loads] : []),
     ...problemTables(problem),
@@ -116,7 +120,7 @@ async function planWorkbook(report: Report, options: ExportOptions, { progress }
   // The summary sheet alone is in the reader's words.
   const isAlike =
     (options.language ?? currentLanguage()) === FOR_PROGRAMS.language && options.reportMark !== ',';
-  const forSummary = isAlike ? report : forReader(options, () => buildReport(problem, plan));
+  const forSummary = isAlike ? report : forReader(options, () => buildReport(problem, answer));
   return {
     bytes: await xlsxFile(problem, tables, options, forSummary),
     warnings: loads ? [] : [say(noLoads, { limit: LARGEST_PLAN_TABLE })],
@@ -140,7 +144,7 @@ async function planPdf(report: Report, options: ExportOptions, extras: Extras): 
   const details = side ? detailsOnSheets(report, side, only) : [];
   const cut = details.filter(({ length }) => length > LONGEST_TEXT).map(quoted);
   const ofCuts = cut.length > 0 ? [say('export.cutShort', { limit: LONGEST_TEXT, texts: listed(cut) })] : [];
-  progress?.(say('export.stage.layout', { count: report.plan.shipments.length }));
+  progress?.(say('export.stage.layout', { count: report.answer.shipments.length }));
   const pdf = await pdfOf(report.problem, content, options, details, onPage);
   return { bytes: pdf.bytes, warnings: [...ofCuts, ...pdf.warnings] };
 }
@@ -178,9 +182,9 @@ export function exportWalkthrough(
   return pdfOf(problem, content, options);
 }
 
-export const planForClipboard = (problem: Problem, plan: Plan, decimal: DecimalMark): string =>
+export const planForClipboard = (problem: Problem, answer: Answer, decimal: DecimalMark): string =>
   delimitedText(
-    [forReader(FOR_PROGRAMS, () => shipmentTable(buildReport(problem, plan)))],
+    [forReader(FOR_PROGRAMS, () => shipmentTable(buildReport(problem, answer)))],
     problem.settings.timeFormat,
     {
       separator: 'tab',
@@ -206,9 +210,11 @@ async function pdfOf(
     page,
     [
       settings.title,
-      settings.quantityUnit,
+      soleProduct(problem)?.unit ?? '',
       ...[...suppliers, ...consumers].map(({ name }) => name),
-      ...(problem.goods ?? []).flatMap(({ name, unit, off }) => (off ? [] : [name, unit])),
+      ...(hasSeveralProducts(problem) ? problem.products : []).flatMap(({ name, unit, off }) =>
+        off ? [] : [name, unit],
+      ),
       ...new Set([
         ...hubsOf(problem).map(({ name }) => name),
         ...(problem.network?.legs ?? []).map(({ mode = '' }) => mode),
@@ -220,16 +226,17 @@ async function pdfOf(
   );
 }
 
-/** The place or the route, the goods and the value. */
-const CELLS_IN_A_ROW_OF_GOODS = 4;
+/** The place or the route, the product and the value. */
+const CELLS_IN_A_ROW_OF_PRODUCTS = 4;
 
-function refuseLargeWorkbook({ suppliers, consumers, values, goods = [] }: Problem): void {
-  const ofGoods = goods
-    .flatMap(({ cells }) => Object.values(cells))
+function refuseLargeWorkbook(problem: Problem): void {
+  const { suppliers, consumers, values, products } = problem;
+  const rowsOfLists = (hasSeveralProducts(problem) ? products : [])
+    .flatMap(({ listed: cells }) => Object.values(cells))
     .reduce((sum, each) => sum + (each?.size ?? 0), 0);
-  const cells =
-    CELLS_IN_A_ROW_OF_GOODS * ofGoods +
-    suppliers.length * consumers.length * (1 + [values.cost, values.max, values.min].filter(Boolean).length);
+  const { max, min } = products[0].values;
+  const matrices = 1 + [values.cost, max, min].filter(Boolean).length;
+  const cells = CELLS_IN_A_ROW_OF_PRODUCTS * rowsOfLists + suppliers.length * consumers.length * matrices;
   if (cells <= LIMITS.exportedWorkbookCells) return;
   throw new Refusal(say('export.tooManyCells', { cells, limit: LIMITS.exportedWorkbookCells }));
 }

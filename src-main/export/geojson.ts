@@ -1,12 +1,13 @@
 /** Places and shipments for a GIS, by RFC 7946. Scripts read the properties: they may only be added to. */
 import { Refusal } from '@shared/errors';
 import { listed, quoted, say } from '@shared/messages/say';
-import { unitOfGoods } from '@shared/plan/goods-wording';
-import { modesOf } from '@shared/plan/trip-wording';
+import { hasNamedProducts, unitOfProduct } from '@shared/plan/product-wording';
+import { modesOf } from '@shared/plan/itinerary-wording';
 import { isLocated, numberOf, type Located } from '@shared/problem/entries';
 import { isUnused } from '@shared/problem/faults';
-import { SIDES, type Problem } from '@shared/problem/problem';
-import { fixedGoodsName, fixedName, writtenKey } from '@shared/problem/names';
+import { SIDES } from '@shared/problem/fields';
+import type { Problem } from '@shared/problem/problem';
+import { fixedProductName, fixedName, writtenKey } from '@shared/problem/names';
 import { wayFinder, type Ways } from '@shared/roads/picture';
 import { CREDIT_FIELDS, restsOnMap } from '@shared/roads/credit';
 import { hubsOf } from '@shared/times/chains';
@@ -81,7 +82,7 @@ export function geojsonFile(problem: Problem, lines: readonly ReportLine[], ways
   const shipment = (line: ReportLine): object => {
     const [start, end] = [problem.suppliers[line.from], problem.consumers[line.to]].map(positionOf);
     const between = [
-      ...line.trip.via.map((hub) => known.get(writtenKey(hub))),
+      ...line.itinerary.via.map((hub) => known.get(writtenKey(hub))),
       ...wayOf(line).map(positionOf),
     ].filter((at): at is Position => !!at);
     return feature(start && end && lineThrough([start, ...between, end]), propertiesOf(problem, line));
@@ -99,21 +100,21 @@ export function geojsonFile(problem: Problem, lines: readonly ReportLine[], ways
 }
 
 function propertiesOf(problem: Problem, line: ReportLine): object {
-  const { timeFormat, goodsName: soleName } = problem.settings;
-  const { trip, goods = 0 } = line;
+  const { timeFormat } = problem.settings;
+  const { itinerary, product } = line;
   return {
     kind: 'shipment',
     from: line.supplier,
     to: line.consumer,
     quantity: line.quantity,
-    goods: (problem.goods ?? soleName) ? fixedGoodsName(problem, goods) : null,
-    unit: unitOfGoods(problem, goods) || null,
+    goods: hasNamedProducts(problem) ? fixedProductName(problem, product) : null,
+    unit: unitOfProduct(problem, product) || null,
     time: outwardTime(line.time, timeFormat),
     arrival: outwardTime(line.arrival, timeFormat),
     timeUnit: outwardUnit(timeFormat),
     last: line.isSlowest,
-    via: trip.via,
-    modes: modesOf(trip),
-    km: trip.km,
+    via: itinerary.via,
+    modes: modesOf(itinerary),
+    km: itinerary.km,
   };
 }

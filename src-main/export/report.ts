@@ -1,11 +1,12 @@
 /** The plan with its places named and its sentences written. Every format is drawn from this. */
 import { truckCounts, type TruckCounts } from '@shared/fleet/truck-counts';
 import { say } from '@shared/messages/say';
-import { quantityOfGoods } from '@shared/plan/goods-wording';
+import { quantityOfProduct } from '@shared/plan/product-wording';
 import { loadTimeLabel } from '@shared/plan/measure-words';
-import type { Plan } from '@shared/plan/plan';
+import type { AllDeliveries, Deliveries } from '@shared/plan/plan';
 import { proofSentence } from '@shared/plan/proof-wording';
-import { showKm, tableNote, totalKm } from '@shared/plan/trip-wording';
+import { showKm, tableNote, totalKm } from '@shared/plan/itinerary-wording';
+import type { Answer } from '@shared/plan/schedule';
 import {
   clockOf,
   datedClockOf,
@@ -13,28 +14,27 @@ import {
   planFigures,
   sayLoadTime,
   sayTime,
+  totalQuantity,
 } from '@shared/plan/wording';
 import { valueAt, type Measure, type Problem, type Route } from '@shared/problem/problem';
-import { goodsName } from '@shared/problem/names';
+import { productName } from '@shared/problem/names';
 import { roadNotes } from '@shared/roads/wording';
-import { tripsOf, type Trip } from '@shared/times/trips';
-import { exactSum } from '@shared/values/exact';
+import { itinerariesOf, type Itinerary } from '@shared/times/itineraries';
 import { localDate } from '@shared/values/local-time';
 import { showNumber } from '@shared/values/shown-numbers';
 import { showDate } from '@shared/values/clock-times';
 import { accountsOf, lineOf, type Account, type Balance, type ReportLine } from './accounts';
-import { quantityAt } from '@shared/problem/goods';
 
-export interface PlannedGoods {
+export interface PlannedProduct {
   readonly index: number;
   readonly name: string;
   readonly demand: number;
-  readonly plan: Plan;
+  readonly part: Deliveries;
 }
 
 export interface Report {
   readonly problem: Problem;
-  readonly plan: Plan;
+  readonly answer: Answer;
   readonly title: string;
   readonly date: string;
   readonly headline: string;
@@ -47,17 +47,17 @@ export interface Report {
   readonly totalKm: number | null;
   /** Null without a truck size or a schedule. */
   readonly trucks: TruckCounts | null;
-  readonly tripOf: (route: Route) => Trip;
+  readonly itineraryOf: (route: Route) => Itinerary;
   readonly lines: readonly ReportLine[];
-  /** The longest trip first, as it must leave first. */
+  /** The longest route first, as it must leave first. */
   readonly suppliers: readonly Account[];
   /** In the order of arrival. */
   readonly consumers: readonly Account[];
-  /** These two are in the order of the goods, and then of the places. */
+  /** `short` and `left` are in the order of the products, and then of the places. */
   readonly short: readonly Balance[];
   readonly left: readonly Balance[];
-  /** Those that are switched on. Empty for a plain problem. */
-  readonly goods: readonly PlannedGoods[];
+  /** The products that are switched on. */
+  readonly products: readonly PlannedProduct[];
   /** Null without a start, or without a unit of time. */
   readonly clockAt: ((time: number) => string) | null;
   /** The same, with the date even where it is the start's own. */
@@ -66,34 +66,36 @@ export interface Report {
 
 export const titleOf = ({ settings }: Problem): string => settings.title || say('report.untitled');
 
-export function buildReport(problem: Problem, plan: Plan): Report {
-  const tripOf = tripsOf(problem);
-  const km = totalKm(problem, plan, tripOf);
-  const suppliers = accountsOf(problem, plan, 'suppliers', tripOf);
-  const consumers = accountsOf(problem, plan, 'consumers', tripOf);
+export function buildReport(problem: Problem, answer: Answer): Report {
+  const itineraryOf = itinerariesOf(problem);
+  const km = totalKm(problem, answer, itineraryOf);
+  const suppliers = accountsOf(problem, answer, 'suppliers', itineraryOf);
+  const consumers = accountsOf(problem, answer, 'consumers', itineraryOf);
   return {
     problem,
-    plan,
+    answer,
     title: titleOf(problem),
     date: showDate(localDate(new Date())),
-    headline: headlineWithShortfall(problem, plan),
+    headline: headlineWithShortfall(problem, answer),
     note: tableNote(problem),
-    roadNotes: roadNotes(problem, plan.shipments),
+    roadNotes: roadNotes(problem, answer.shipments),
     measure: problem.settings.measure,
-    proof: proofSentence(problem, plan),
+    proof: proofSentence(problem, answer),
     figures: [
-      ...planFigures(problem, plan),
-      ...(km === null ? [] : [[say(plan.schedule ? 'fleet.totalKm' : 'trip.totalKm'), showKm(km)] as const]),
+      ...planFigures(problem, answer),
+      ...(km === null
+        ? []
+        : [[say(answer.kind === 'schedule' ? 'fleet.totalKm' : 'trip.totalKm'), showKm(km)] as const]),
     ],
     totalKm: km,
-    trucks: truckCounts(problem, plan),
-    tripOf,
-    lines: plan.shipments.map((shipment) => lineOf(problem, plan, shipment, tripOf(shipment))),
+    trucks: truckCounts(problem, answer),
+    itineraryOf,
+    lines: answer.shipments.map((shipment) => lineOf(problem, answer, shipment, itineraryOf(shipment))),
     suppliers,
     consumers,
     short: withRemainder(consumers),
     left: withRemainder(suppliers),
-    goods: plannedGoods(problem, plan),
+    products: plannedProducts(problem, answer),
     clockAt: clockOf(problem),
     datedClockAt: datedClockOf(problem),
   };
@@ -102,31 +104,37 @@ export function buildReport(problem: Problem, plan: Plan): Report {
 const withRemainder = (accounts: readonly Account[]): Balance[] =>
   accounts
     .flatMap(({ balances }) => balances.filter(({ remainder }) => remainder > 0))
-    .sort((a, b) => (a.goods ?? 0) - (b.goods ?? 0));
+    .sort((a, b) => a.product - b.product);
 
-const plannedGoods = (problem: Problem, { byGoods }: Plan): PlannedGoods[] =>
-  (byGoods?.plans ?? []).flatMap((plan, index) => {
-    if (!plan) return [];
-    const ordering = [...(problem.goods?.[index].cells.demand?.keys() ?? [])];
-    const demand = exactSum(ordering.map((consumer) => quantityAt(problem, 'consumers', consumer, index)));
-    return [{ index, name: goodsName(problem, index), demand, plan }];
-  });
+const plannedProducts = (problem: Problem, { products }: AllDeliveries): PlannedProduct[] =>
+  products.flatMap((part, index) =>
+    part
+      ? [
+          {
+            index,
+            name: productName(problem, index),
+            demand: totalQuantity(problem, 'consumers', index),
+            part,
+          },
+        ]
+      : [],
+  );
 
-/** A row of headings, and then one for each goods. */
-export const goodsFigures = ({ problem, measure, goods }: Report): string[][] => [
+/** A row of headings, and then one for each product. */
+export const productFigures = ({ problem, measure, products }: Report): string[][] => [
   [
-    say('report.goods'),
+    say('report.product'),
     say('report.demand'),
     say('plan.delivered'),
     say('measure.result', { measure }),
     loadTimeLabel(problem),
   ],
-  ...goods.map(({ index, name, demand, plan }) => [
+  ...products.map(({ index, name, demand, part }) => [
     name,
-    quantityOfGoods(problem, demand, index),
-    quantityOfGoods(problem, plan.delivered, index),
-    plan.completionTime === null ? '' : sayTime(problem, plan.completionTime),
-    sayLoadTime(problem, plan.totalLoadTime),
+    quantityOfProduct(problem, demand, index),
+    quantityOfProduct(problem, part.delivered, index),
+    part.completionTime === null ? '' : sayTime(problem, part.completionTime),
+    sayLoadTime(problem, part.totalLoadTime),
   ]),
 ];
 

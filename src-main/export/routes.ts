@@ -6,12 +6,13 @@ import { say } from '@shared/messages/say';
 import { fieldLength, routeOf, valueAt, type Problem } from '@shared/problem/problem';
 import { fixedNames } from '@shared/problem/names';
 import { absenceOf, type Absence } from '@shared/times/absence';
-import { tripsOf, type Trip } from '@shared/times/trips';
+import { itinerariesOf, type Itinerary } from '@shared/times/itineraries';
+import { sourceOf } from '@shared/times/sources';
 import { withCreditColumn } from './credit';
 import { csvFile, delimitedText } from './csv';
 import type { Exported } from './export-file';
 import type { NamedTable, TableCell } from './table-cells';
-import { tripColumns } from './trip-columns';
+import { itineraryColumns } from './itinerary-columns';
 
 const BATCH = 20_000;
 /** A sheet's rows, less the heading. */
@@ -23,7 +24,7 @@ export interface RouteLine {
   readonly to: string;
   /** NaN where there is a reason. */
   readonly time: number;
-  readonly trip: Trip;
+  readonly itinerary: Itinerary;
   readonly reason: Absence | null;
 }
 
@@ -32,7 +33,7 @@ export function* routeBatches(problem: Problem, size = BATCH): Generator<RouteLi
   const count = fieldLength(problem, 'time');
   for (let first = 0; first < count; first += size) {
     // Made anew, so that the searches of earlier suppliers are let go.
-    const tripOf = tripsOf(problem);
+    const itineraryOf = itinerariesOf(problem);
     const batch: RouteLine[] = [];
     for (let cell = first; cell < Math.min(count, first + size); cell++) {
       const route = routeOf(problem, cell);
@@ -40,7 +41,7 @@ export function* routeBatches(problem: Problem, size = BATCH): Generator<RouteLi
         from: suppliers[route.from],
         to: consumers[route.to],
         time: valueAt(problem, 'time', cell),
-        trip: tripOf(route),
+        itinerary: itineraryOf(route),
         reason: absenceOf(problem, route),
       });
     }
@@ -49,19 +50,19 @@ export function* routeBatches(problem: Problem, size = BATCH): Generator<RouteLi
 }
 
 export async function exportRoutes(problem: Problem, options: ExportOptions): Promise<Exported> {
-  const { times, timeFormat } = problem.settings;
-  const extra = tripColumns({
-    via: times?.source === 'legs',
+  const { timeFormat } = problem.settings;
+  const extra = itineraryColumns({
+    via: sourceOf(problem)?.usesLegs ?? false,
     km: true,
     mode: problem.network?.legs.some(({ mode }) => mode) ?? false,
   });
   const header = ['from', 'to', 'time', ...extra.headings, 'source', 'reason'];
-  const row = ({ from, to, time, trip, reason }: RouteLine): TableCell[] => [
+  const row = ({ from, to, time, itinerary, reason }: RouteLine): TableCell[] => [
     from,
     to,
     reason ? { mark: '-' } : { time },
-    ...extra.cells(trip),
-    trip.source,
+    ...extra.cells(itinerary),
+    itinerary.source,
     reason,
   ];
   if (options.format === 'csv') {

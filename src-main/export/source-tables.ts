@@ -1,8 +1,10 @@
 /** The coordinates, the legs and the hubs as lists. The importer reads them back as they were. */
 import { SOURCE_LABELS, TABLE_LABELS } from '@shared/plan/workbook-labels';
 import type { Entry, Located } from '@shared/problem/entries';
-import { SIDES, type Problem } from '@shared/problem/problem';
+import { FIELD_TABLE, SIDES } from '@shared/problem/fields';
+import type { Problem } from '@shared/problem/problem';
 import { placeName } from '@shared/problem/names';
+import { sourceOf } from '@shared/times/sources';
 import { entryCell, type NamedTable, type TableCell } from './table-cells';
 
 const timeOf = (entry: Entry | undefined): TableCell =>
@@ -25,14 +27,14 @@ export const coordinateTables = (problem: Problem): NamedTable[] =>
 
 /** For a workbook only. In a CSV they would be taken for the problem's own routes. */
 export function networkTables({ network, settings }: Problem): NamedTable[] {
-  if (!network || settings.times?.source !== 'legs') return [];
-  const { from, to, time, cost, off, yes } = TABLE_LABELS;
+  if (!network || !sourceOf({ settings })?.usesLegs) return [];
+  const { from, to, off, yes } = TABLE_LABELS;
   const { legs, hubs, mode, km, hub, handling, latitude, longitude } = SOURCE_LABELS;
   return [
     {
       name: legs,
       rows: [
-        [from, to, mode, time, km, cost],
+        [from, to, mode, FIELD_TABLE.time.heading, km, FIELD_TABLE.cost.heading],
         ...network.legs.map((leg) => [
           leg.from,
           leg.to,

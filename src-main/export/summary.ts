@@ -1,46 +1,52 @@
 /** The answer, as the rows of a workbook's Summary. The first column holds only our own labels, as the importer reads it. */
 import { lateLines, nearlyEmptyLines } from '@shared/fleet/wording';
 import { say } from '@shared/messages/say';
-import { sayTotals, unitOfGoods } from '@shared/plan/goods-wording';
+import { sayTotals, unitOfProduct } from '@shared/plan/product-wording';
 import { loadTimeLabel, timeHeading, totalCostLabel } from '@shared/plan/measure-words';
 import { shortfall } from '@shared/plan/wording';
 import type { Problem } from '@shared/problem/problem';
-import { goodsName, placeName } from '@shared/problem/names';
+import { productName, placeName } from '@shared/problem/names';
+import { hasSeveralProducts } from '@shared/problem/products';
 import type { Balance } from './accounts';
 import { shownPriority, type Report } from './report';
 import type { TableCell } from './tables';
 
 export function answerRows(report: Report): TableCell[][] {
-  const { problem, plan, date, measure, proof, short, left } = report;
-  const isPlain = !problem.goods;
+  const { problem, answer, date, measure, proof, short, left } = report;
+  const hasOneProduct = !hasSeveralProducts(problem);
   return [
     [say('report.summary.date'), date],
     [
       resultHeading(problem),
-      plan.completionTime === null ? say('report.summary.nothingShipped') : { time: plan.completionTime },
+      answer.completionTime === null ? say('report.summary.nothingShipped') : { time: answer.completionTime },
     ],
-    ...(plan.status === 'short'
-      ? [[say('report.shortBy'), isPlain ? shortfall(plan) : sayTotals(problem, plan.unmet)]]
+    ...(answer.status === 'short'
+      ? [[say('report.shortBy'), hasOneProduct ? shortfall(answer) : sayTotals(problem, answer.unmet)]]
       : []),
-    [plan.proof ? say('report.summary.whyNot', { measure }) : say('report.summary.note'), proof],
-    ...lateLines(problem, plan).map((line) => [say('fleet.lateTitle'), line]),
-    ...(isPlain
+    [
+      answer.kind === 'plan' && answer.proof
+        ? say('report.summary.whyNot', { measure })
+        : say('report.summary.note'),
+      proof,
+    ],
+    ...lateLines(problem, answer).map((line) => [say('fleet.lateTitle'), line]),
+    ...(hasOneProduct
       ? [
-          [say('plan.delivered'), plan.delivered],
-          [loadTimeLabel(problem), plan.totalLoadTime],
+          [say('plan.delivered'), answer.delivered],
+          [loadTimeLabel(problem), answer.totalLoadTime],
         ]
       : []),
-    ...(plan.totalCost === null ? [] : [[totalCostLabel(problem), plan.totalCost]]),
+    ...(answer.totalCost === null ? [] : [[totalCostLabel(problem), answer.totalCost]]),
     ...(report.totalKm === null
       ? []
-      : [[say(plan.schedule ? 'fleet.totalKm' : 'trip.totalKm'), report.totalKm]]),
+      : [[say(answer.kind === 'schedule' ? 'fleet.totalKm' : 'trip.totalKm'), report.totalKm]]),
     ...[...(report.trucks?.bySupplier ?? [])].map(([from, count]) => [
-      say(plan.schedule ? 'fleet.trips' : 'fleet.needed'),
+      say(answer.kind === 'schedule' ? 'fleet.trips' : 'fleet.needed'),
       placeName(problem, 'suppliers', from),
       count,
     ]),
-    ...nearlyEmptyLines(problem, plan).map((line) => [say('fleet.nearlyEmptyTitle'), line]),
-    ...(isPlain ? [] : [[], ...goodsRows(report), []]),
+    ...nearlyEmptyLines(problem, answer).map((line) => [say('fleet.nearlyEmptyTitle'), line]),
+    ...(hasOneProduct ? [] : [[], ...productRows(report), []]),
     ...short.map((balance) => [
       say('plan.goesShort'),
       ...remainderCells(problem, balance),
@@ -54,22 +60,22 @@ export function answerRows(report: Report): TableCell[][] {
 const resultHeading = (problem: Problem): string =>
   timeHeading(problem, say('measure.result', { measure: problem.settings.measure }));
 
-function goodsRows({ problem, goods }: Report): TableCell[][] {
+function productRows({ problem, products }: Report): TableCell[][] {
   return [
     [
-      say('report.byGoods'),
-      say('report.goods'),
+      say('report.byProduct'),
+      say('report.product'),
       say('plan.delivered'),
       say('report.unit'),
       say('report.demand'),
       resultHeading(problem),
       loadTimeLabel(problem),
     ],
-    ...goods.map(({ index, name, demand, plan: { delivered, completionTime, totalLoadTime } }) => [
+    ...products.map(({ index, name, demand, part: { delivered, completionTime, totalLoadTime } }) => [
       null,
       name,
       delivered,
-      unitOfGoods(problem, index),
+      unitOfProduct(problem, index),
       demand,
       completionTime === null ? null : { time: completionTime },
       totalLoadTime,
@@ -77,10 +83,10 @@ function goodsRows({ problem, goods }: Report): TableCell[][] {
   ];
 }
 
-const remainderCells = (problem: Problem, { name, remainder, goods }: Balance): TableCell[] =>
-  goods === undefined
-    ? [name, remainder]
-    : [name, remainder, unitOfGoods(problem, goods), goodsName(problem, goods)];
+const remainderCells = (problem: Problem, { name, remainder, product }: Balance): TableCell[] =>
+  hasSeveralProducts(problem)
+    ? [name, remainder, unitOfProduct(problem, product), productName(problem, product)]
+    : [name, remainder];
 
 function priorityCells(problem: Problem, { index }: Balance): TableCell[] {
   const priority = shownPriority(problem, index);

@@ -1,38 +1,35 @@
 /** The tables that go into spreadsheets, apart from any file format. */
+import { hasNamedProducts } from '@shared/plan/product-wording';
 import { PLAN_SHEETS, SOURCE_LABELS, TABLE_LABELS } from '@shared/plan/workbook-labels';
-import { isByClock } from '@shared/problem/by-clock';
+import { isInUse } from '@shared/problem/cells';
 import {
-  DETAILS,
-  isTimeField,
-  otherSide,
-  QUANTITY_FIELD,
-  sideOf,
-  TIME_FIELD,
-  valueAt,
-  type Field,
+  FIELD_TABLE,
+  fieldsOfSide,
+  isProductField,
+  LAYERS,
   type Layer,
-  type Problem,
   type Side,
-} from '@shared/problem/problem';
-import { goodsName, placeName } from '@shared/problem/names';
-import { writeClock, writeWithHalfOfDay } from '@shared/values/clock-times';
+} from '@shared/problem/fields';
+import { otherSide, type Problem } from '@shared/problem/problem';
+import { productName, placeName } from '@shared/problem/names';
+import { hasSeveralProducts } from '@shared/problem/products';
 import { unstatedUnit } from '@shared/values/times';
-import { quantityUnitNamed } from '@shared/values/words';
-import { goodsTables } from './goods-tables';
+import { fieldCells, placeColumns, type PlaceColumn } from './field-columns';
+import { productTables } from './product-tables';
 import { coordinateTables } from './source-tables';
 import type { Report } from './report';
 import type { NamedTable, TableCell } from './table-cells';
-import { tripColumns, usedBy } from './trip-columns';
+import { itineraryColumns, usedBy } from './itinerary-columns';
 
 export type { NamedTable, TableCell };
 
 /** Scripts read these columns: new ones may only be added after them. */
-export function shipmentTable({ problem, lines, plan, trucks, datedClockAt: clockAt }: Report): NamedTable {
-  const hasGoods = Boolean(problem.goods ?? problem.settings.goodsName);
-  const hasCost = plan.totalCost !== null;
-  const ofTrips = tripColumns(usedBy(lines.map(({ trip }) => trip)));
+export function shipmentTable({ problem, lines, answer, trucks, datedClockAt: clockAt }: Report): NamedTable {
+  const hasProduct = hasNamedProducts(problem);
+  const hasCost = answer.totalCost !== null;
+  const ofItineraries = itineraryColumns(usedBy(lines.map(({ itinerary }) => itinerary)));
   const rows = lines.map(
-    ({ supplier, consumer, quantity, time, arrival, cost, trip, goods = 0, from, to }) => [
+    ({ supplier, consumer, quantity, time, arrival, cost, itinerary, product, from, to }) => [
       supplier,
       consumer,
       quantity,
@@ -40,8 +37,8 @@ export function shipmentTable({ problem, lines, plan, trucks, datedClockAt: cloc
       { time: arrival },
       ...(hasCost ? [cost] : []),
       ...(clockAt ? [clockAt(arrival)] : []),
-      ...(hasGoods ? [goodsName(problem, goods)] : []),
-      ...ofTrips.cells(trip),
+      ...(hasProduct ? [productName(problem, product)] : []),
+      ...ofItineraries.cells(itinerary),
       ...(trucks ? [trucks.ofRoute({ from, to }) || null] : []),
     ],
   );
@@ -53,8 +50,8 @@ export function shipmentTable({ problem, lines, plan, trucks, datedClockAt: cloc
     'arrival',
     ...(hasCost ? ['cost'] : []),
     ...(clockAt ? ['clock'] : []),
-    ...(hasGoods ? ['goods'] : []),
-    ...ofTrips.headings,
+    ...(hasProduct ? ['goods'] : []),
+    ...ofItineraries.headings,
     ...(trucks ? ['trucks'] : []),
   ];
   return { name: PLAN_SHEETS[1], rows: [header, ...rows] };
@@ -67,7 +64,7 @@ function matrix(
   problem: Problem,
   corner: string,
   cellAt: (cell: number) => TableCell,
-  edges: (side: Side) => [string, (index: number) => TableCell][],
+  edges: (side: Side) => readonly PlaceColumn[],
 ): TableCell[][] {
   const down: Side = problem.consumers.length > WIDEST_SHEET ? 'consumers' : 'suppliers';
   const across = otherSide(down);
@@ -95,9 +92,9 @@ function matrix(
   ];
 }
 
-export function planTable({ problem, plan, suppliers, consumers }: Report): NamedTable {
+export function planTable({ problem, answer, suppliers, consumers }: Report): NamedTable {
   const loads = new Map(
-    plan.shipments.map(({ from, to, quantity }) => [from * consumers.length + to, quantity]),
+    answer.shipments.map(({ from, to, quantity }) => [from * consumers.length + to, quantity]),
   );
   const rows = matrix(
     problem,
@@ -108,82 +105,43 @@ export function planTable({ problem, plan, suppliers, consumers }: Report): Name
   return { name: PLAN_SHEETS[2], rows };
 }
 
-/** The heading says "time of day" where that is true of the whole line. Otherwise each time of day says so itself. */
-function clockLine(
-  problem: Problem,
-  side: Side,
-  cellAt: (index: number) => TableCell,
-): [string, (index: number) => TableCell] {
-  const label = TABLE_LABELS[TIME_FIELD[side]];
-  const isMixed = problem[side].some(({ clock }, index) => !clock && cellAt(index) !== null);
-  const write = isMixed ? writeWithHalfOfDay : writeClock;
-  return [
-    isMixed ? label : `${label} (${TABLE_LABELS.byClock})`,
-    (index) => {
-      const { clock } = problem[side][index];
-      return clock ? write(clock) : cellAt(index);
-    },
-  ];
+/** What the times' matrix says in its corner. */
+function cornerOfTimes({ settings: { measure, timeFormat } }: Problem): string {
+  if (measure !== 'time') return FIELD_TABLE[measure].heading;
+  const unit = unstatedUnit(timeFormat);
+  return unit ? `${FIELD_TABLE.time.heading} (${unit})` : '';
 }
 
-/** The plain table, then one for each further layer. The importer reads them back as they were. */
+/** The table of times, then one for each further layer. The importer reads them back as they were. */
 export function problemTables(problem: Problem): NamedTable[] {
-  const { measure, timeFormat, quantityUnit } = problem.settings;
-  const cellIn =
-    (field: Field) =>
-    (index: number): TableCell => {
-      const value = valueAt(problem, field, index);
-      if (value >= 0) return isTimeField(field) ? { time: value } : value;
-      return (
-        problem.bad[field]?.get(index)?.text ??
-        (field === 'time' && problem.values.time ? { mark: '-' } : null)
-      );
-    };
-  const edges = (side: Side): [string, (index: number) => TableCell][] => {
-    const quantity = QUANTITY_FIELD[side];
-    const time = TIME_FIELD[side];
-    const lines: ReturnType<typeof edges> = [
-      [
-        TABLE_LABELS[quantity] + (quantityUnitNamed(quantityUnit) ? ` (${quantityUnit})` : ''),
-        cellIn(quantity),
-      ],
-    ];
-    if (isByClock(problem, time)) lines.push(clockLine(problem, side, cellIn(time)));
-    else if (problem.values[time] || problem.bad[time]) lines.push([TABLE_LABELS[time], cellIn(time)]);
-    for (const field of ['priority', 'trucks', 'truckSize'] as const)
-      if (sideOf(field) === side && (problem.values[field] || problem.bad[field]))
-        lines.push([TABLE_LABELS[field], cellIn(field)]);
-    if (problem[side].some(({ off }) => off))
-      lines.push([TABLE_LABELS.off, (index) => (problem[side][index].off ? TABLE_LABELS.yes : null)]);
-    for (const detail of DETAILS) {
-      if (problem[side].some((place) => place[detail]))
-        lines.push([TABLE_LABELS[detail], (index) => problem[side][index][detail] ?? null]);
-    }
-    return lines;
-  };
-  const unit = unstatedUnit(timeFormat);
-  const corner = measure !== 'time' ? TABLE_LABELS[measure] : unit ? `${TABLE_LABELS.time} (${unit})` : '';
-  const layers = (['cost', 'max', 'min', 'current'] satisfies Layer[]).filter(
-    (layer) => problem.values[layer] || problem.bad[layer],
+  // Several products have their own fields, and the places' columns, in lists.
+  const hasLists = hasSeveralProducts(problem);
+  const edges = (side: Side): PlaceColumn[] =>
+    hasLists ? [] : placeColumns(problem, side, fieldsOfSide(side));
+  const layerTable = (layer: Layer, corner: string): NamedTable => ({
+    name: FIELD_TABLE[layer].heading,
+    rows: matrix(problem, corner, fieldCells(problem, layer, 0), () => []),
+  });
+  const layers = LAYERS.filter(
+    (layer) =>
+      layer !== 'time' &&
+      layer !== 'distance' &&
+      isInUse(problem, layer) &&
+      !(hasLists && isProductField(layer)),
   );
   return [
     {
       name: TABLE_LABELS.problem,
-      rows: matrix(problem, corner, cellIn('time'), problem.goods ? () => [] : edges),
+      rows: matrix(problem, cornerOfTimes(problem), fieldCells(problem, 'time'), edges),
     },
-    ...layers.map((layer) => ({
-      name: TABLE_LABELS[layer],
-      rows: matrix(problem, TABLE_LABELS[layer === measure ? 'secondCost' : layer], cellIn(layer), () => []),
-    })),
-    ...(problem.values.distance
-      ? [
-          {
-            name: TABLE_LABELS.distance,
-            rows: matrix(problem, SOURCE_LABELS.distances, cellIn('distance'), () => []),
-          },
-        ]
-      : []),
+    ...layers.map((layer) =>
+      layerTable(
+        layer,
+        layer === problem.settings.measure ? TABLE_LABELS.secondCost : FIELD_TABLE[layer].heading,
+      ),
+    ),
+    ...(problem.values.distance ? [layerTable('distance', SOURCE_LABELS.distances)] : []),
     ...coordinateTables(problem),
-    ...goodsTables(problem, (side) => edges(side).slice(1)),
+    ...(hasLists ? productTables(problem) : []),
   ];
 }

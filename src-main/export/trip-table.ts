@@ -1,30 +1,38 @@
-/** A schedule as a table: a row for each trip and goods. */
-import { tripsByTruck, type Schedule } from '@shared/plan/schedule';
+/** A schedule as a table: a row for each stop and product. */
+import { hasNamedProducts } from '@shared/plan/product-wording';
+import { stopsOfVehicle, type ListedStop, type Schedule } from '@shared/plan/schedule';
 import { PLAN_SHEETS } from '@shared/plan/workbook-labels';
-import { goodsName, placeName } from '@shared/problem/names';
+import { productName, placeName } from '@shared/problem/names';
 import type { Report } from './report';
 import type { NamedTable } from './table-cells';
 
 const MOMENTS = ['start', 'departure', 'arrival', 'back'] as const;
 
+export type Moment = (typeof MOMENTS)[number];
+
+/** A stop's own arrival, among the times of its trip. */
+export const timeAt = (stop: ListedStop, moment: Moment): number =>
+  moment === 'arrival' ? stop.arrival : stop.trip[moment];
+
 /** Scripts read these columns: new ones may only be added after them. */
 export function tripTable({ problem, datedClockAt }: Report, schedule: Schedule): NamedTable {
-  const hasGoods = Boolean(problem.goods ?? problem.settings.goodsName);
-  const rows = tripsByTruck(schedule).flatMap((trips) =>
-    trips.flatMap((trip, k) =>
-      trip.loads.map(({ goods = 0, quantity }) => [
-        placeName(problem, 'suppliers', trip.from),
-        trip.truck,
-        k + 1,
-        placeName(problem, 'consumers', trip.to),
-        hasGoods ? goodsName(problem, goods) : null,
+  const hasProduct = hasNamedProducts(problem);
+  const rows = schedule.vehicles.flatMap((vehicle) => {
+    const tripNumbers = new Map(vehicle.trips.map((trip, k) => [trip, k + 1]));
+    return stopsOfVehicle(vehicle).flatMap((stop) =>
+      stop.loads.map(({ product, quantity }) => [
+        placeName(problem, 'suppliers', vehicle.depot),
+        vehicle.number,
+        tripNumbers.get(stop.trip) ?? null,
+        placeName(problem, 'consumers', stop.to),
+        hasProduct ? productName(problem, product) : null,
         quantity,
-        ...MOMENTS.map((moment) => ({ time: trip[moment] })),
-        trip.isLate ? 'yes' : null,
-        ...(datedClockAt ? MOMENTS.map((moment) => datedClockAt(trip[moment])) : []),
+        ...MOMENTS.map((moment) => ({ time: timeAt(stop, moment) })),
+        stop.isLate ? 'yes' : null,
+        ...(datedClockAt ? MOMENTS.map((moment) => datedClockAt(timeAt(stop, moment))) : []),
       ]),
-    ),
-  );
+    );
+  });
   const clocks = datedClockAt ? MOMENTS.map((moment) => `${moment} clock`) : [];
   const header = ['from', 'truck', 'trip', 'to', 'goods', 'quantity', ...MOMENTS, 'late', ...clocks];
   return { name: PLAN_SHEETS[3], rows: [header, ...rows] };

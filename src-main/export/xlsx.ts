@@ -3,6 +3,7 @@ import { address } from '@shared/import/addresses';
 import { LIMITS } from '@shared/limits';
 import { quoted, say } from '@shared/messages/say';
 import { holdsTimes, measureNote } from '@shared/plan/measure-words';
+import { soleProduct } from '@shared/plan/product-wording';
 import {
   PLAN_SHEETS,
   SETTING_LABELS,
@@ -10,8 +11,10 @@ import {
   SUMMARY_MARK,
   TABLE_LABELS,
 } from '@shared/plan/workbook-labels';
+import { DURATION_SETTINGS } from '@shared/problem/durations';
 import type { Problem, TimeFormat } from '@shared/problem/problem';
-import { roadsOf } from '@shared/roads/survey';
+import { hasSeveralProducts } from '@shared/problem/products';
+import { roadsOf } from '@shared/roads/matrix';
 import { roadNotes } from '@shared/roads/wording';
 import { timesBasis } from '@shared/times/wording';
 import { decimalPlaces, QUANTITY_DECIMALS } from '@shared/values/exact';
@@ -133,7 +136,7 @@ function tableSheet({ name, rows }: NamedTable, timeFormat: TimeFormat): Workshe
   };
 }
 
-const SUMMARY_WIDTHS = { plain: [20, 56, 22, 40, 12], goods: [20, 56, 16, 12, 22, 32, 18] };
+const SUMMARY_WIDTHS = { oneProduct: [20, 56, 22, 40, 12], severalProducts: [20, 56, 16, 12, 22, 32, 18] };
 
 function summarySheet(problem: Problem, report?: Report): Worksheet {
   const { settings } = problem;
@@ -144,14 +147,21 @@ function summarySheet(problem: Problem, report?: Report): Worksheet {
         column === 0 ? { fontWeight: 'bold', alignVertical: 'top' } : { align: 'left', wrap: true },
       ),
     );
+  const sole = soleProduct(problem);
+  const labelled = {
+    ...settings,
+    quantityUnit: sole?.unit,
+    productName: sole?.name,
+    productSize: sole?.size,
+  };
   const settingRows = (Object.keys(SETTING_LABELS) as (keyof typeof SETTING_LABELS)[]).flatMap((key) => {
-    const value = settings[key] ?? null;
+    const value = labelled[key] ?? null;
     if (value === null || value === '' || value === false || (key === 'measure' && holdsTimes(problem)))
       return [];
     return [
       row(
         SETTING_LABELS[key],
-        typeof value === 'number' && !key.endsWith('Size')
+        typeof value === 'number' && DURATION_SETTINGS.some((name) => name === key)
           ? { time: value }
           : value === true
             ? TABLE_LABELS.yes
@@ -178,6 +188,8 @@ function summarySheet(problem: Problem, report?: Report): Worksheet {
   return {
     sheet: PLAN_SHEETS[0],
     data,
-    columns: (problem.goods ? SUMMARY_WIDTHS.goods : SUMMARY_WIDTHS.plain).map((width) => ({ width })),
+    columns: (hasSeveralProducts(problem) ? SUMMARY_WIDTHS.severalProducts : SUMMARY_WIDTHS.oneProduct).map(
+      (width) => ({ width }),
+    ),
   };
 }

@@ -2,7 +2,7 @@
  * A schedule for a fleet. The rest of the program imports it from here alone.
  *
  * Problem: a truck belongs to a supplier. It loads, drives to one consumer, unloads, and drives back. Deliver as much as
- * the plan does, of each goods and to each priority, within every max and min. Of such schedules, find one with the
+ * the plan does, of each product and to each priority, within every max and min. Of such schedules, find one with the
  * least that is late, then the earliest last arrival, then the least driving. That is NP-hard, as it includes both
  * bin packing and scheduling on parallel machines.
  *
@@ -15,7 +15,7 @@ import { say } from '@shared/messages/say';
 import type { Job } from './job';
 import { linearBound } from './proof/bound';
 import type { Highs } from './proof/highs';
-import { asOneGoods, plainBound } from './proof/plain-bound';
+import { asOneProduct, plainBound } from './proof/plain-bound';
 import { isSmall, judge, prove, type Proof } from './proof/prove';
 import { scored, type Scored } from './rota';
 import { Annealing } from './search/anneal';
@@ -33,7 +33,7 @@ const STEPS = { perTrip: 4500, least: 40_000, most: 6_000_000 };
 const LONG_DAY = 200;
 /** The shares of those steps. A short first round gives the user something better soon. */
 const ROUNDS = { first: 0.08, second: 0.62, retiming: 0.15, saving: 0.15 };
-/** The linear program has a row for each demand, and looks at every route for each goods. */
+/** The linear program has a row for each demand, and looks at every route for each product. */
 const LARGEST_PROGRAM = { demands: 2500, routes: 300_000 };
 /** What the proofs count for in the progress, after the search. */
 const SEARCH_SHARE = 0.8;
@@ -95,10 +95,10 @@ export class Scheduling implements Proof {
   }
 
   private linearBounds(highs: Highs): Iterable<number> {
-    const fits = ({ goods, time }: Job): boolean =>
-      goods.length * time.length <= LARGEST_PROGRAM.routes &&
-      goods.reduce((sum, { demand }) => sum + demand.filter(Boolean).length, 0) <= LARGEST_PROGRAM.demands;
-    const job = [this.job, asOneGoods(this.job)].find(fits);
+    const fits = ({ products, time }: Job): boolean =>
+      products.length * time.length <= LARGEST_PROGRAM.routes &&
+      products.reduce((sum, { demand }) => sum + demand.filter(Boolean).length, 0) <= LARGEST_PROGRAM.demands;
+    const job = [this.job, asOneProduct(this.job)].find(fits);
     return job && this.bound < this.best.score.finish ? linearBound(highs, job, this.best, this.bound) : [];
   }
 }

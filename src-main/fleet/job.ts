@@ -1,15 +1,17 @@
-/** The problem as the fleet's algorithms see it: whole grains of goods, and whole ticks of time. */
+/** The problem as the fleet's algorithms see it: whole grains of each product, and whole ticks of time. */
 import { Refusal } from '@shared/errors';
-import { cargoOf, greatestDivisor, type CargoGoods } from '@shared/fleet/cargo';
+import { cargoOf, greatestDivisor, type CargoProduct } from '@shared/fleet/cargo';
 import { trucksAt } from '@shared/fleet/fleet';
 import { say } from '@shared/messages/say';
 import type { Plan } from '@shared/plan/plan';
 import { priorityOf } from '@shared/plan/priorities';
-import { contentOf, isInUse } from '@shared/problem/goods';
-import { emptyValues, valueAt, type OwnField, type Problem } from '@shared/problem/problem';
+import { cellsOf, isInUse } from '@shared/problem/cells';
+import { numberOf } from '@shared/problem/entries';
+import type { ProductField } from '@shared/problem/fields';
+import { emptyValues, valueAt, type Problem } from '@shared/problem/problem';
 import { denoise } from '@shared/values/exact';
 
-export interface JobGoods extends CargoGoods {
+export interface JobProduct extends CargoProduct {
   /** None where the supplier cannot move it. */
   readonly supply: readonly number[];
   readonly demand: readonly number[];
@@ -26,7 +28,7 @@ export interface JobGoods extends CargoGoods {
 export interface Job {
   readonly rows: number;
   readonly columns: number;
-  readonly goods: readonly JobGoods[];
+  readonly products: readonly JobProduct[];
   /** Each consumer's group, which is those of one priority. */
   readonly group: readonly number[];
   /** NaN where there is no route. */
@@ -79,47 +81,48 @@ export function jobOf(problem: Problem, plan: Plan): Job {
   const { loading = 0, unloading = 0 } = settings;
   const times = values.time ?? emptyValues(suppliers.length * consumers.length);
   const clock = clockFor([[loading, unloading], values.ready ?? [], times]);
-  const { goods, capacity } = cargoOf(problem);
+  const { products, capacity } = cargoOf(problem);
   const trucks = suppliers.map((_, from) => trucksAt(problem, from));
   const priorities = new Map<number, number>();
   const group = consumers
     .map((_, to) => priorityOf(problem, to))
     .map((own) => priorities.get(own) ?? priorities.set(own, priorities.size).size - 1);
-  const finest = Math.max(...goods.map(({ scale }) => scale));
+  const finest = Math.max(...products.map(({ scale }) => scale));
 
-  const jobGoods = goods.map((own): JobGoods => {
+  const jobProducts = products.map((own): JobProduct => {
     const { index, scale, weight } = own;
-    const part = (index === undefined ? plan : plan.byGoods?.plans[index]) ?? plan;
-    const grains = (field: OwnField, at: number): number =>
-      Math.round(Number(contentOf(problem, field, at, index)) * scale);
-    const [totals, needs] = [0, 0].map(() => new Array<number>(priorities.size).fill(0));
-    for (const { to, quantity } of part.shipments) totals[group[to]] += Math.round(quantity * scale);
+    const { shipments = [], shares } = plan.products[index] ?? {};
+    const grainsOf = (field: ProductField): ((at: number) => number) => {
+      const { dense, listed } = cellsOf(problem, field, index);
+      return (at) => Math.round((dense ? dense[at] : numberOf(listed?.get(at))) * scale);
+    };
+    const supplyAt = grainsOf('supply');
+    const demandAt = grainsOf('demand');
+    const minAt = grainsOf('min');
+    const maxAt = grainsOf('max');
+    const totals = new Array<number>(priorities.size).fill(0);
+    const needs = new Array<number>(priorities.size).fill(0);
+    for (const { to, quantity } of shipments) totals[group[to]] += Math.round(quantity * scale);
     // A shared shortage is shared as the plan shares it.
     const demand = consumers.map(({ off }, to) =>
-      off || totals[group[to]] === 0
-        ? 0
-        : part.shares
-          ? Math.round(part.shares[to] * scale)
-          : grains('demand', to) || 0,
+      off || totals[group[to]] === 0 ? 0 : shares ? Math.round(shares[to] * scale) : demandAt(to) || 0,
     );
     demand.forEach((wanted, to) => (needs[group[to]] += wanted));
     if (needs.reduce((a, b) => a + b) * weight > Number.MAX_SAFE_INTEGER)
       throw new Refusal(say('fleet.tooFine'));
-    const committed = part.shipments
+    const committed = shipments
       .map(({ from, to }) => from * consumers.length + to)
-      .filter((cell) => grains('min', cell) > 0);
+      .filter((cell) => minAt(cell) > 0);
     return {
       ...own,
       supply: suppliers.map(({ off }, from) =>
-        off || trucks[from] === 0 || capacity[from] < weight ? 0 : grains('supply', from) || 0,
+        off || trucks[from] === 0 || capacity[from] < weight ? 0 : supplyAt(from) || 0,
       ),
       demand,
       totals,
       isShort: totals.map((total, k) => total < needs[k]),
-      maxAt: isInUse(problem, 'max')
-        ? (cell) => (grains('max', cell) >= 0 ? grains('max', cell) : Infinity)
-        : () => Infinity,
-      mins: new Map(committed.map((cell) => [cell, grains('min', cell)])),
+      maxAt: isInUse(problem, 'max') ? (cell) => (maxAt(cell) >= 0 ? maxAt(cell) : Infinity) : () => Infinity,
+      mins: new Map(committed.map((cell) => [cell, minAt(cell)])),
       lateWorth: finest / scale,
     };
   });
@@ -130,7 +133,7 @@ export function jobOf(problem: Problem, plan: Plan): Job {
     ...clock,
     rows: suppliers.length,
     columns: consumers.length,
-    goods: jobGoods,
+    products: jobProducts,
     group,
     trucks,
     capacity,
@@ -139,6 +142,6 @@ export function jobOf(problem: Problem, plan: Plan): Job {
     ready: suppliers.map((_, from) => clock.ticksIn(valueAt(problem, 'ready', from) || 0)),
     loading: clock.ticksIn(loading),
     unloading: clock.ticksIn(unloading),
-    hasDues: due.some((time, to) => time < Infinity && jobGoods.some(({ demand }) => demand[to] > 0)),
+    hasDues: due.some((time, to) => time < Infinity && jobProducts.some(({ demand }) => demand[to] > 0)),
   };
 }

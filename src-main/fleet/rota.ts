@@ -3,7 +3,7 @@ import { cycleOf, tailOf, type Job } from './job';
 
 export interface Run {
   readonly to: number;
-  /** Grains of each of the job's goods. */
+  /** Grains of each of the job's products. */
   readonly loads: readonly number[];
 }
 
@@ -36,9 +36,9 @@ export function timesOf(job: Job, { from, runs }: Duty): { start: number; arriva
   });
 }
 
-export function lateWorthOf({ goods }: Job, loads: readonly number[]): number {
+export function lateWorthOf({ products }: Job, loads: readonly number[]): number {
   let worth = 0;
-  for (let k = 0; k < loads.length; k++) worth += loads[k] * goods[k].lateWorth;
+  for (let k = 0; k < loads.length; k++) worth += loads[k] * products[k].lateWorth;
   return worth;
 }
 

@@ -19,7 +19,7 @@ export interface Imported {
   readonly tables: readonly Table[];
   readonly details: readonly Details[];
   readonly coordinates?: readonly CoordinateColumns[];
-  /** Those that gave only goods, hubs or legs. */
+  /** The sheets that gave only products, hubs or legs. */
   readonly furtherSheets?: readonly Sheet[];
   /** Null when there is none, while there is a question, or with a fault that cannot be marked in it. */
   readonly problem: Problem | null;
@@ -62,7 +62,7 @@ export function differentReadings<Read extends Reading>(
   const different: Read[] = [];
   for (const layout of layouts) {
     const next = read(layout);
-    if (!different.some(({ problem }) => isSameProblem(problem, next.problem))) different.push(next);
+    if (!different.some((reading) => isSameProblem(reading, next))) different.push(next);
     if (different.length > MOST_READINGS) break;
   }
   return different;
@@ -98,7 +98,7 @@ export function conclude(
     tables,
     details,
     coordinates,
-    furtherSheets: [...(shortlist.goods.listedOn ?? []), ...used.map(({ block }) => block.sheet)],
+    furtherSheets: [...(shortlist.products.listedOn ?? []), ...used.map(({ block }) => block.sheet)],
     problem: isSettled && faults.every(({ mendable }) => mendable) ? problem : null,
     notation,
     summary,

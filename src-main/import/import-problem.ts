@@ -34,7 +34,7 @@ export function interpret(
     withSoundDistances(confined(read(layout), shortlist, read), read),
   );
   const imported = conclude(given, shortlist, readings);
-  if (imported.problem && sheets.some(holdsMapData)) imported.problem.survey = withImportMark();
+  if (imported.problem && sheets.some(holdsMapData)) imported.problem.roadMatrix = withImportMark();
   const ownSummary = sheets.find(isOwnSummary);
   if (!ownSummary || !imported.problem) return imported;
   const problem = withOwnSettings(imported.problem, ownSummary);

@@ -5,8 +5,10 @@ import { groupFaults } from '@shared/import/fault-groups';
 import type { Role } from '@shared/import/overrides';
 import type { Preview, PreviewCell, PreviewSheet } from '@shared/import/preview';
 import { totalQuantity } from '@shared/plan/wording';
-import { clockSideOf } from '@shared/problem/by-clock';
-import { isLayer, isTimeField, sideOf, SIDES, type Problem } from '@shared/problem/problem';
+import { denseNumbers } from '@shared/problem/cells';
+import { isClockField, isLayer, isTimeField, sideOf, SIDES, type Side } from '@shared/problem/fields';
+import type { Problem } from '@shared/problem/problem';
+import { hasSeveralProducts } from '@shared/problem/products';
 import { showClock } from '@shared/values/clock-times';
 import { COORDINATES } from '@shared/times/source-faults';
 import { formatNumber } from '@shared/values/numbers';
@@ -39,9 +41,9 @@ export function previewOf(imported: Imported): Preview {
       takesSpeed:
         Boolean(imported.coordinates?.length) ||
         tables.some((table) => table.measure === 'distance' || fieldsIn(table).includes('distance')),
-      hasReadyOrDue: tables.flatMap(patchesOf).some(({ field }) => clockSideOf(field)),
+      hasReadyOrDue: tables.flatMap(patchesOf).some(({ field }) => isClockField(field)),
     },
-    totals: problem && !problem.values.supply?.includes(Infinity) ? totalsOf(problem) : null,
+    totals: problem && !denseNumbers(problem, 'supply', 0)?.includes(Infinity) ? totalsOf(problem) : null,
     faults: groupFaults(faults).slice(0, SHOWN.faultGroups),
     faultCount: faults.length,
     question,
@@ -51,13 +53,14 @@ export function previewOf(imported: Imported): Preview {
 }
 
 function totalsOf(problem: Problem): Preview['totals'] {
+  const total = (side: Side): number => (hasSeveralProducts(problem) ? 0 : totalQuantity(problem, side, 0));
   return {
     suppliers: problem.suppliers.length,
     consumers: problem.consumers.length,
     routes: problem.values.time?.reduce((count, time) => count + Number(time >= 0), 0) ?? 0,
-    goods: problem.goods?.length ?? 1,
-    supply: totalQuantity(problem, 'suppliers'),
-    demand: totalQuantity(problem, 'consumers'),
+    products: problem.products.length,
+    supply: total('suppliers'),
+    demand: total('consumers'),
   };
 }
 
@@ -96,8 +99,8 @@ function areasOf(table: Table): Area[] {
     ];
   });
   const column = table.kind === 'list' && table.columns.goods;
-  const goods: Area[] = column ? [{ role: 'goods', rows: table.rows, columns: [column.position] }] : [];
-  return [...values, ...names, ...goods];
+  const products: Area[] = column ? [{ role: 'goods', rows: table.rows, columns: [column.position] }] : [];
+  return [...values, ...names, ...products];
 }
 
 const detailAreas = (details: Details): Area[] =>

@@ -1,8 +1,18 @@
 /** Decides whether the user must be asked which reading is meant, and words the question. */
 import type { Question, Remark } from '@shared/import/overrides';
-import { clockSideOf, isByClock } from '@shared/problem/by-clock';
-import { forGoods } from '@shared/problem/goods';
-import { FIELDS, isLayer, sideOf, SIDES, type Field, type Problem } from '@shared/problem/problem';
+import { isByClock } from '@shared/problem/by-clock';
+import { badValuesOf, denseNumbers } from '@shared/problem/cells';
+import {
+  FIELDS,
+  isClockField,
+  isLayer,
+  isProductField,
+  QUANTITY_FIELD,
+  sideOf,
+  SIDES,
+  type Field,
+} from '@shared/problem/fields';
+import { fieldLength, type Problem } from '@shared/problem/problem';
 import { nameKey } from '@shared/problem/names';
 import { listed, say } from '@shared/messages/say';
 import { doubtsAbout, type Doubt } from './layout/choice/evidence';
@@ -31,6 +41,8 @@ const SAMPLE = { rows: 4, columns: 5, characters: 14 };
 export interface Reading {
   readonly layout: Layout;
   readonly problem: Problem;
+  /** The quantities were sorted by product: there are several, or an update names its one. */
+  readonly isByProduct: boolean;
   readonly summary: string;
 }
 
@@ -110,33 +122,54 @@ function sampleOf({ tables }: Layout, all: readonly Layout[]): string[][] {
   );
 }
 
-/** A copy is no rival: the same places in any order, with the same numbers in every field that both have. */
-export function isSameProblem(a: Problem, b: Problem): boolean {
-  if (a.goods || b.goods) {
-    const [ours, theirs] = [a, b].map(({ goods = [] }) => goods.map(({ name }) => nameKey(name)));
-    const isSameGoods = (key: string, at: number): boolean =>
-      theirs.includes(key) && isSameProblem(forGoods(a, at), forGoods(b, theirs.indexOf(key)));
-    return ours.length === theirs.length && ours.every(isSameGoods);
-  }
-  const [rows, columns] = SIDES.map((side) => {
-    const positions = new Map(b[side].map(({ name }, index) => [nameKey(name), index]));
-    return a[side].length === b[side].length
-      ? a[side].map(({ name }) => positions.get(nameKey(name)) ?? -1)
-      : [-1];
-  });
-  if (rows.includes(-1) || columns.includes(-1)) return false;
+/** A copy is no rival: the same places and products in any order, with the same numbers in every field that both have. */
+export function isSameProblem(first: Reading, second: Reading): boolean {
+  const a = first.problem;
+  const b = second.problem;
+  const [rows, columns] = SIDES.map((side) => twinsOf(a[side], b[side]));
+  const products = first.isByProduct ? twinsOf(a.products, b.products) : [0];
+  if (
+    first.isByProduct !== second.isByProduct ||
+    [rows, columns, products].some((twins) => twins.includes(-1))
+  )
+    return false;
   return FIELDS.every((field) => {
-    const ours = a.values[field];
-    const theirs = b.values[field];
     const twinOf = (index: number): number =>
       isLayer(field)
         ? rows[Math.floor(index / columns.length)] * columns.length + columns[index % columns.length]
         : (sideOf(field) === 'suppliers' ? rows : columns)[index];
-    const side = clockSideOf(field);
-    const haveIt = [a, b].every((problem) => problem.values[field] || isByClock(problem, field));
-    if (side && haveIt && a[side].some(({ clock }, index) => clock !== b[side][twinOf(index)].clock))
-      return false;
-    if (!ours || !theirs) return ours === theirs || !ESSENTIAL.includes(field);
-    return ours.every((value, index) => Object.is(value, theirs[twinOf(index)]));
+    if (
+      isClockField(field) &&
+      [a, b].every((problem) => problem.values[field] || isByClock(problem, field))
+    ) {
+      const side = sideOf(field);
+      if (a[side].some(({ clocks }, index) => clocks?.[field] !== b[side][twinOf(index)].clocks?.[field]))
+        return false;
+    }
+    return (isProductField(field) ? products : [0]).every((twin, product) => {
+      const ours = numbersOf(first, field, product);
+      const theirs = numbersOf(second, field, twin);
+      if (!ours || !theirs) return ours === theirs || !ESSENTIAL.includes(field);
+      return ours.every((value, index) => Object.is(value, theirs[twinOf(index)]));
+    });
   });
+}
+
+/** The position in `theirs` of each name in `ours`. The result holds -1 unless both have the same names. */
+function twinsOf(ours: readonly { name: string }[], theirs: readonly { name: string }[]): number[] {
+  const positions = new Map(theirs.map(({ name }, index) => [nameKey(name), index]));
+  return ours.length === theirs.length ? ours.map(({ name }) => positions.get(nameKey(name)) ?? -1) : [-1];
+}
+
+/** In a reading by product, an empty quantity is the same as 0. */
+function numbersOf(
+  { problem, isByProduct }: Reading,
+  field: Field,
+  product: number,
+): Float64Array | undefined {
+  const numbers = denseNumbers(problem, field, product);
+  if (!isByProduct || !SIDES.some((side) => QUANTITY_FIELD[side] === field)) return numbers;
+  const filled = numbers?.map((value) => value || 0) ?? new Float64Array(fieldLength(problem, field));
+  for (const [index] of badValuesOf(problem, field, product)) filled[index] = NaN;
+  return filled;
 }

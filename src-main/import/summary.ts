@@ -4,14 +4,15 @@ import { totalQuantity } from '@shared/plan/wording';
 import { isByClock } from '@shared/problem/by-clock';
 import {
   DETAILS,
+  FIELDS,
   QUANTITY_FIELD,
   SIDES,
   type Detail,
   type Field,
-  type Problem,
   type Side,
-} from '@shared/problem/problem';
-import { isInUse } from '@shared/problem/goods';
+} from '@shared/problem/fields';
+import type { Problem } from '@shared/problem/problem';
+import { denseNumbers, isInUse } from '@shared/problem/cells';
 import { listed, say } from '@shared/messages/say';
 import { showNumber } from '@shared/values/shown-numbers';
 import { cellsOfLine, detailOf, type Details } from './layout/details/detail-lines';
@@ -21,25 +22,14 @@ import { patchesOf, type Patch } from './reading/patches';
 import type { Sheet } from './sheets/sheet';
 
 const LISTED_RANGES = 3;
-const FURTHER = [
-  'ready',
-  'trucks',
-  'truckSize',
-  'due',
-  'priority',
-  'distance',
-  'cost',
-  'max',
-  'min',
-  'current',
-] as const;
+const FURTHER = FIELDS.filter((field) => field !== 'supply' && field !== 'demand' && field !== 'time');
 
 export function summaryOf(
   sheets: readonly Sheet[],
   tables: readonly Table[],
   details: readonly Details[],
   problem: Problem,
-  isUpdate = false,
+  { isByProduct = false, isUpdate = false },
 ): string {
   const patches = tables
     .flatMap(patchesOf)
@@ -68,29 +58,29 @@ export function summaryOf(
     );
   const isGiven = (detail: Detail): boolean =>
     SIDES.some((side) => problem[side].some((place) => place[detail]));
-  const ofGoods = (side: Side): string =>
+  const placesByProduct = (side: Side): string =>
     say(side === 'suppliers' ? 'import.read.stock' : 'import.read.orders', {
       count: problem[side].length,
       ranges: rangesOf(QUANTITY_FIELD[side]),
     });
-  const goods = (problem.goods ?? []).map(({ name }) => name);
-  const places = (side: Side): string =>
-    say(`import.read.${QUANTITY_FIELD[side]}`, {
-      count: isUpdate
-        ? (problem.values[QUANTITY_FIELD[side]]?.filter((value) => value >= 0).length ?? 0)
-        : problem[side].length,
-      total: problem.values[QUANTITY_FIELD[side]]?.includes(Infinity)
-        ? '∞'
-        : showNumber(totalQuantity(problem, side)),
+  const products = isByProduct ? problem.products.map(({ name }) => name) : [];
+  const places = (side: Side): string => {
+    const quantities = denseNumbers(problem, QUANTITY_FIELD[side], 0);
+    return say(`import.read.${QUANTITY_FIELD[side]}`, {
+      count: isUpdate ? (quantities?.filter((value) => value >= 0).length ?? 0) : problem[side].length,
+      total: quantities?.includes(Infinity) ? '∞' : showNumber(totalQuantity(problem, side, 0)),
       ranges: rangesOf(QUANTITY_FIELD[side]) || 'none',
     });
+  };
   const { measure, timeFormat } = problem.settings;
   const routes = rangesOf('time');
   return [
-    ...SIDES.filter((side) => !(isUpdate || problem.goods) || rangesOf(QUANTITY_FIELD[side])).map(
-      problem.goods ? ofGoods : places,
+    ...SIDES.filter((side) => !(isUpdate || isByProduct) || rangesOf(QUANTITY_FIELD[side])).map(
+      isByProduct ? placesByProduct : places,
     ),
-    ...(goods.length > 0 ? [say('import.read.goods', { count: goods.length, names: listed(goods) })] : []),
+    ...(products.length > 0
+      ? [say('import.read.product', { count: products.length, names: listed(products) })]
+      : []),
     ...(routes ? [say(`import.read.${measure}`, { unit: timeFormat, ranges: routes })] : []),
     ...FURTHER.filter(
       (field) => rangesOf(field) && (isInUse(problem, field) || isByClock(problem, field)),

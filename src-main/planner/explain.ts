@@ -3,9 +3,11 @@ import { Refusal } from '@shared/errors';
 import { LIMITS } from '@shared/limits';
 import { quoted, say } from '@shared/messages/say';
 import type { Explanation, Load } from '@shared/plan/plan';
-import { activeGoods, forGoods } from '@shared/problem/goods';
+import { cellsOf } from '@shared/problem/cells';
+import { QUANTITY_FIELD, SIDES } from '@shared/problem/fields';
+import { activeProducts, hasSeveralProducts, storedForms } from '@shared/problem/products';
 import { routeAt, type Problem, type Route } from '@shared/problem/problem';
-import { goodsName } from '@shared/problem/names';
+import { productName } from '@shared/problem/names';
 import { formatNumber } from '@shared/values/numbers';
 import {
   northWestCorner,
@@ -14,37 +16,55 @@ import {
   solveTime,
   sum,
   timeOfPlan,
+  type Instance,
   type Model,
   type Tableau,
 } from '../solver';
-import { assessCurrent, toShift } from './compare';
+import { assessCurrent, toLoadCycle } from './compare';
+import { instanceOf } from './instances';
 import { IGNORE_PROGRESS, refuseFaults } from './make-plan';
 
-const LISTED_GOODS = 30;
+const LISTED_PRODUCTS = 30;
+/** The position of the product in an `explainedProblem`. */
+const ONLY_PRODUCT = 0;
 
-/** The steps take one goods, which need not be named if no other is switched on. */
-export function explainedProblem(problem: Problem, goods?: number): Problem {
-  if (!problem.goods) return problem;
-  const active = activeGoods(problem);
-  if (active.length === 0) throw new Refusal(say('fault.allGoodsOff'));
-  const chosen = goods ?? (active.length === 1 ? active[0] : -1);
-  if (chosen in problem.goods) return forGoods(problem, chosen);
-  const names = active.slice(0, LISTED_GOODS).map((each) => quoted(goodsName(problem, each)));
+/** The problem with only the product that the steps take, which need not be named if no other is switched on. */
+export function explainedProblem(problem: Problem, product?: number): Problem {
+  if (!hasSeveralProducts(problem)) return problem;
+  const active = activeProducts(problem);
+  if (active.length === 0) throw new Refusal(say('fault.allProductsOff'));
+  const chosen = product ?? (active.length === 1 ? active[0] : -1);
+  if (chosen in problem.products) return narrowedTo(problem, chosen);
+  const names = active.slice(0, LISTED_PRODUCTS).map((each) => quoted(productName(problem, each)));
   throw new Refusal(
-    say('steps.refuse.goods', { names: names.join(', '), more: active.length - names.length }),
+    say('steps.refuse.product', { names: names.join(', '), more: active.length - names.length }),
   );
 }
 
-/** Among several goods, the steps lead to the least time of that one alone. */
-export function explain(given: Problem, fromCurrent: boolean, goods?: number): Explanation {
-  const problem = explainedProblem(given, goods);
+/** Among several products an empty quantity is none, but for an only product it would be missing. */
+function narrowedTo(problem: Problem, position: number): Problem {
+  const [product] = storedForms(problem, [problem.products[position]]);
+  const values = { ...product.values };
+  for (const side of SIDES) {
+    const field = QUANTITY_FIELD[side];
+    values[field] = Float64Array.from(problem[side], (_, index) =>
+      product.listed[field]?.has(index) ? NaN : product.values[field]?.[index] || 0,
+    );
+  }
+  return { ...problem, products: [{ ...product, off: false, values }] };
+}
+
+/** The explanation is of `explainedProblem`, so among several products it leads to the least time of that one alone. */
+export function explain(given: Problem, fromCurrent: boolean, product?: number): Explanation {
+  const problem = explainedProblem(given, product);
   refuseFaults(problem);
-  refuseUnexplainable(problem);
   // Revising makes the model's scale fine enough for the current plan's loads.
-  const { model, fastest, rationing, completionTime } = solveTime(
+  const instance = instanceOf(
     { ...problem, settings: { ...problem.settings, revise: fromCurrent } },
-    IGNORE_PROGRESS,
+    ONLY_PRODUCT,
   );
+  refuseUnexplainable(instance);
+  const { model, fastest, rationing, completionTime } = solveTime(instance, IGNORE_PROGRESS);
   if (rationing) throw new Refusal(say('steps.refuse.priorities'));
   const unmet = sum(model.demand) - fastest.delivered;
   const leftover = sum(model.supply) - fastest.delivered;
@@ -59,7 +79,7 @@ export function explain(given: Problem, fromCurrent: boolean, goods?: number): E
   const loads = (): Load[] =>
     [...load.keys()]
       .filter((cell) => load[cell] > 0)
-      .map((cell) => ({ ...route(cell), quantity: load[cell] / model.scale }));
+      .map((cell) => ({ ...route(cell), quantity: load[cell] / model.scale, product: ONLY_PRODUCT }));
   const orNull = (time: number): number | null => (time === -Infinity ? null : time);
   const start = { completionTime: orNull(timeOfPlan(tableau, load)), loads: loads() };
   const { steps, mainCell } = runPaperMethod(tableau, load);
@@ -72,7 +92,7 @@ export function explain(given: Problem, fromCurrent: boolean, goods?: number): E
     steps: steps.map((step) => ({
       kind: step.kind,
       mainCell: route(step.mainCell),
-      ...toShift(step, tableau.columns, model.scale),
+      ...toLoadCycle(step, tableau.columns, model.scale, ONLY_PRODUCT),
       completionTime: orNull(step.timeAfter),
     })),
     lastMainCell: mainCell < 0 ? null : route(mainCell),
@@ -81,14 +101,14 @@ export function explain(given: Problem, fromCurrent: boolean, goods?: number): E
   };
 }
 
-function refuseUnexplainable({ suppliers, consumers, values, settings }: Problem): void {
+function refuseUnexplainable({ suppliers, consumers, max, min, shortage, within }: Instance): void {
   const routes = suppliers.length * consumers.length;
   if (routes > LIMITS.explainedRoutes) {
     throw new Refusal(say('steps.tooLarge', { routes, limit: LIMITS.explainedRoutes }));
   }
-  if (values.max || values.min?.some((load) => load > 0)) throw new Refusal(say('steps.refuse.limits'));
-  if (settings.shortage === 'proportional') throw new Refusal(say('steps.refuse.sharing'));
-  if (settings.within !== null) throw new Refusal(say('steps.refuse.within'));
+  if (max || min?.some((load) => load > 0)) throw new Refusal(say('steps.refuse.limits'));
+  if (shortage === 'proportional') throw new Refusal(say('steps.refuse.sharing'));
+  if (within !== null) throw new Refusal(say('steps.refuse.within'));
 }
 
 /** The balancing row may not serve the balancing column, or less would be delivered than can be. */
@@ -126,7 +146,7 @@ function currentLoads(
   const load = new Float64Array(rows * columns);
   const spare = model.supply.slice();
   const wanted = model.demand.slice();
-  for (const [cell, amount] of scaledLoads(problem.values.current, model.scale)) {
+  for (const [cell, amount] of scaledLoads(cellsOf(problem, 'current', ONLY_PRODUCT).dense, model.scale)) {
     const row = Math.floor(cell / model.columns);
     const column = cell % model.columns;
     load[row * columns + column] = amount;

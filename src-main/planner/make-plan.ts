@@ -3,9 +3,9 @@ import type { Plan } from '@shared/plan/plan';
 import { findFaults, type Fault } from '@shared/problem/faults';
 import type { Problem } from '@shared/problem/problem';
 import { checkPlan } from '../checker/check-plan';
-import { solve, type OnProgress } from '../solver';
-import { GoodsSolver, type GoodsMemory } from './goods-solver';
-import { planGoods } from './plan-goods';
+import type { OnProgress } from '../solver';
+import { ProductSolver, type ProductMemory } from './product-solver';
+import { planProducts } from './plan-products';
 
 export class FaultyProblem extends Refusal {
   constructor(readonly faults: readonly Fault[]) {
@@ -24,13 +24,11 @@ export function refuseFaults(problem: Problem): void {
 export function makePlan(
   problem: Problem,
   onProgress: OnProgress = IGNORE_PROGRESS,
-  memory?: GoodsMemory,
+  memory?: ProductMemory,
 ): Plan {
   const started = performance.now();
   refuseFaults(problem);
-  const plan = problem.goods
-    ? planGoods(problem, new GoodsSolver(problem, onProgress, memory))
-    : solve(problem, onProgress);
+  const plan = planProducts(problem, new ProductSolver(problem, onProgress, memory));
   checkPlan(problem, { ...plan, solveMs: 0 });
   return { ...plan, solveMs: Math.round((performance.now() - started) * 100) / 100 };
 }

@@ -1,10 +1,11 @@
 import { fleetFaults } from '@shared/fleet/faults';
 import type { Plan } from '@shared/plan/plan';
+import type { Schedule } from '@shared/plan/schedule';
 import type { Problem } from '@shared/problem/problem';
 import { checkSchedule } from '../checker/check-schedule';
 import { jobOf, loadHighs, Scheduling, type Job, type Scored } from '../fleet';
+import { deliveriesBy, vehiclesIn } from './describe-schedule';
 import { FaultyProblem, makePlan } from './make-plan';
-import { scheduledPlan, tripsIn } from './scheduled-plan';
 import { startLoads } from './start-loads';
 
 interface Pace {
@@ -35,7 +36,7 @@ export class Scheduler {
   isFinal = false;
   /** Of the work, from 0 to 1. */
   share = 0;
-  private shown?: { readonly key: string; readonly of: Scored; readonly plan: Plan };
+  private shown?: { readonly key: string; readonly of: Scored; readonly schedule: Schedule };
 
   /** It has a first schedule at once. `plan` must be the problem's own, which must not change while this is in use. */
   constructor(given: Problem, givenPlan: Plan) {
@@ -51,24 +52,28 @@ export class Scheduler {
   }
 
   /** The best so far. It is the same object until there is something new. */
-  get best(): Plan {
+  get best(): Schedule {
     const { job, problem, plan, isFinal } = this;
     const { best, first, bound, isProven } = this.scheduling;
     const key = [bound, isProven, isFinal].join();
-    if (this.shown?.of === best && this.shown.key === key) return this.shown.plan;
+    if (this.shown?.of === best && this.shown.key === key) return this.shown.schedule;
     const timeAt = (ticks: number): number | null =>
       plan.completionTime === null ? null : job.timeAt(ticks);
-    const scheduled = scheduledPlan(problem, plan, {
-      trips: tripsIn(job, best),
+    const vehicles = vehiclesIn(job, best);
+    const schedule: Schedule = {
+      kind: 'schedule',
+      ...deliveriesBy(problem, plan, vehicles),
+      vehicles,
+      shares: plan.products.map((part) => part?.shares ?? null),
       lowerBound: timeAt(bound),
       withEnoughTrucks: plan.completionTime,
       planAsItIs: timeAt(first.score.finish),
       isProven,
       isFinal,
-    });
-    checkSchedule(problem, plan, scheduled);
-    this.shown = { key, of: best, plan: scheduled };
-    return scheduled;
+    };
+    checkSchedule(problem, plan, schedule);
+    this.shown = { key, of: best, schedule };
+    return schedule;
   }
 
   /** Goes on until it is final, or until `mustPause`. A later call takes it up where it was, to the same end. */
@@ -93,7 +98,7 @@ export async function makeSchedule(
   problem: Problem,
   plan: Plan,
   onShare?: (share: number) => void,
-): Promise<Plan> {
+): Promise<Schedule> {
   const scheduler = new Scheduler(problem, plan);
   await scheduler.improve({ onShare });
   return scheduler.best;

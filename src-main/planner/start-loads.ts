@@ -1,37 +1,38 @@
 /** The loads from which a schedule is searched for: the plan's own, unless some of those have no truck. */
 import { say } from '@shared/messages/say';
-import { aboutGoods } from '@shared/plan/goods-wording';
+import { aboutProduct } from '@shared/problem/names';
 import type { Load, Plan } from '@shared/plan/plan';
 import { blankProblem, emptyValues, type Problem } from '@shared/problem/problem';
 import { placeName } from '@shared/problem/names';
 import type { Consignment, Job } from '../fleet';
 import { solve } from '../solver';
+import { sharedInstanceOf } from './instances';
 import { FaultyProblem, IGNORE_PROGRESS } from './make-plan';
 
 export function startLoads(problem: Problem, plan: Plan, job: Job): Consignment[] {
-  return job.goods.flatMap(({ index, scale, supply }, goods) => {
-    const planned = (index === undefined ? plan : plan.byGoods?.plans[index])?.shipments ?? [];
+  return job.products.flatMap(({ index, scale, supply }, product) => {
+    const planned = plan.products[index]?.shipments ?? [];
     const stranded = [...new Set(planned.map(({ from }) => from))].filter((from) => supply[from] === 0);
     const loads =
       stranded.length === 0
         ? planned.map((load) => ({ ...load, quantity: Math.round(load.quantity * scale) }))
-        : byOthers(job, goods);
+        : byOthers(job, product);
     if (!loads) throw strandedStock(problem, job, stranded, index);
     return loads.map(({ from, to, quantity }) => ({
       from,
       to,
-      loads: job.goods.map((_, each) => (each === goods ? quantity : 0)),
+      loads: job.products.map((_, each) => (each === product ? quantity : 0)),
     }));
   });
 }
 
 /**
- * As much of the goods, in grains, from the suppliers that can move it. Null if they cannot deliver that.
+ * As much of the product, in grains, from the suppliers that can move it. Null if they cannot deliver that.
  * A stand-in supplier makes up each group's shortfall at no time, so the rest must fill every demand.
  */
-function byOthers(job: Job, goods: number): Load[] | null {
+function byOthers(job: Job, product: number): Load[] | null {
   const { rows, columns, group } = job;
-  const { supply, demand, totals, isShort, mins, maxAt } = job.goods[goods];
+  const { index, supply, demand, totals, isShort, mins, maxAt } = job.products[product];
   if ([...mins.keys()].some((cell) => supply[Math.floor(cell / columns)] === 0)) return null;
   const short = [...totals.keys()].filter((each) => isShort[each]);
   const shortfalls = short.map((each) =>
@@ -46,24 +47,23 @@ function byOthers(job: Job, goods: number): Load[] | null {
     );
   const { status, shipments } = solve(
     {
-      ...blankProblem(rows + short.length, columns),
-      values: {
-        supply: Float64Array.from([...supply, ...shortfalls]),
-        demand: Float64Array.from(demand),
-        // Above 0, so that the least total uses all that the stand-ins have.
-        time: layer(
-          (cell) => Math.round(job.time[cell]) + 1,
-          (to, each) => (group[to] === each ? 0 : NaN),
-        ),
-        max: layer(
-          (cell) => (maxAt(cell) < Infinity ? maxAt(cell) : NaN),
-          () => NaN,
-        ),
-        min: layer(
-          (cell) => mins.get(cell) ?? NaN,
-          () => NaN,
-        ),
-      },
+      ...sharedInstanceOf(blankProblem(rows + short.length, columns)),
+      product: index,
+      supply: Float64Array.from([...supply, ...shortfalls]),
+      demand: Float64Array.from(demand),
+      // Above 0, so that the least total uses all that the stand-ins have.
+      time: layer(
+        (cell) => Math.round(job.time[cell]) + 1,
+        (to, each) => (group[to] === each ? 0 : NaN),
+      ),
+      max: layer(
+        (cell) => (maxAt(cell) < Infinity ? maxAt(cell) : NaN),
+        () => NaN,
+      ),
+      min: layer(
+        (cell) => mins.get(cell) ?? NaN,
+        () => NaN,
+      ),
     },
     IGNORE_PROGRESS,
   );
@@ -74,7 +74,7 @@ function strandedStock(
   problem: Problem,
   job: Job,
   suppliers: readonly number[],
-  goods: number | undefined,
+  product: number,
 ): FaultyProblem {
   return new FaultyProblem(
     suppliers.map((index) => {
@@ -84,7 +84,7 @@ function strandedStock(
       });
       return {
         cell: { field: hasNone ? 'trucks' : 'truckSize', index },
-        message: goods === undefined ? sentence : aboutGoods(problem, goods, sentence),
+        message: aboutProduct(problem, product, sentence),
       };
     }),
   );

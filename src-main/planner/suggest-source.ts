@@ -4,7 +4,8 @@ import { numberOf } from '@shared/problem/entries';
 import { NO_NETWORK } from '@shared/problem/network';
 import { routeOf, type Problem } from '@shared/problem/problem';
 import { writtenKey } from '@shared/problem/names';
-import { tripsOf } from '@shared/times/trips';
+import { itinerariesOf } from '@shared/times/itineraries';
+import { sourceOf } from '@shared/times/sources';
 import { exactDifference } from '@shared/values/exact';
 
 /** Each try estimates every route anew. */
@@ -19,11 +20,11 @@ export interface Shortening extends SourceChange {
 
 /** `cells` are estimated routes, the likeliest first. */
 export function shortenings(problem: Problem, cells: readonly number[]): Shortening[] {
-  if (problem.settings.times?.source !== 'legs') return [];
+  if (!sourceOf(problem)?.usesLegs) return [];
   const { hubs } = problem.network ?? NO_NETWORK;
-  const tripOf = tripsOf(problem);
+  const itineraryOf = itinerariesOf(problem);
   return cells.slice(0, MOST_ROUTES).flatMap((cell) => {
-    const { legs, via } = tripOf(routeOf(problem, cell));
+    const { legs, via } = itineraryOf(routeOf(problem, cell));
     const ofLegs = legs.map(({ leg, start, end }): Shortening => ({
       field: 'leg',
       index: leg,
@@ -39,9 +40,10 @@ export function shortenings(problem: Problem, cells: readonly number[]): Shorten
 }
 
 /** Round speeds, the mildest first. */
-export function higherSpeeds({ settings: { times } }: Problem): SourceChange[] {
-  if (!times?.speed || times.source === 'legs' || times.source === 'road') return [];
-  const { speed } = times;
+export function higherSpeeds(problem: Problem): SourceChange[] {
+  const source = sourceOf(problem);
+  const speed = problem.settings.times?.speed;
+  if (!speed || !source?.takesSpeed || source.usesLegs) return [];
   const speeds = FASTER_BY.map((factor) => Math.round((speed * factor) / SPEED_STEP) * SPEED_STEP);
   return [...new Set(speeds)]
     .filter((value) => value > speed)

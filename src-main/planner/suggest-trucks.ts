@@ -2,8 +2,8 @@
 import { trucksAt, truckSizeAt } from '@shared/fleet/fleet';
 import { LIMITS } from '@shared/limits';
 import type { Plan, Suggestion, Suggestions } from '@shared/plan/plan';
-import { lateQuantity } from '@shared/plan/schedule';
-import { takesPart } from '@shared/problem/goods';
+import { lateQuantity, tripCount, type Schedule } from '@shared/plan/schedule';
+import { takesPart } from '@shared/problem/cells';
 import type { Problem } from '@shared/problem/problem';
 import { Scheduler } from './make-schedule';
 
@@ -21,11 +21,11 @@ export class TruckTrials {
   constructor(
     private readonly problem: Problem,
     private readonly plan: Plan,
-    private readonly scheduled: Plan,
+    private readonly schedule: Schedule,
   ) {
-    const trips = scheduled.schedule?.trips ?? [];
     const busy = problem.suppliers.map(() => 0);
-    for (const { from, start, back } of trips) busy[from] += back - start;
+    for (const { depot, trips } of schedule.vehicles)
+      for (const { start, back } of trips) busy[depot] += back - start;
     // A truck more relieves most where the time at work is shared by few.
     const relief = (from: number): number => {
       const trucks = trucksAt(problem, from);
@@ -37,14 +37,14 @@ export class TruckTrials {
       .sort((a, b) => relief(b) - relief(a) || a - b);
     this.waiting = candidates.slice(
       0,
-      Math.max(TRIED.least, Math.min(TRIED.most, TRIED.trips / trips.length)),
+      Math.max(TRIED.least, Math.min(TRIED.most, TRIED.trips / tripCount(schedule))),
     );
     this.isExhaustive = this.waiting.length === candidates.length;
   }
 
   /** Null if it had to pause. A later call goes on from there. */
   async run(mustPause: () => boolean): Promise<Suggestions | null> {
-    const { problem, plan, scheduled, waiting, found } = this;
+    const { problem, plan, schedule, waiting, found } = this;
     for (; waiting.length > 0; waiting.shift()) {
       const [index] = waiting;
       const value = trucksAt(problem, index) + 1;
@@ -56,8 +56,8 @@ export class TruckTrials {
       const { completionTime } = best;
       if (
         completionTime !== null &&
-        completionTime < (scheduled.completionTime ?? 0) &&
-        lateQuantity(best.schedule) <= lateQuantity(scheduled.schedule)
+        completionTime < (schedule.completionTime ?? 0) &&
+        lateQuantity(best) <= lateQuantity(schedule)
       )
         found.push({ field: 'trucks', index, value, completionTime });
       this.trying = undefined;

@@ -1,14 +1,16 @@
 /** What would make it faster: single changes that widen the proof's cut, each verified by solving again. */
-import type { Change, Plan, Suggestion, Suggestions } from '@shared/plan/plan';
-import { arrivalOf } from '@shared/problem/faults';
-import { activeQuantity, cellOf, isOwnField, routeOf, valueAt, type Problem } from '@shared/problem/problem';
+import type { Deliveries, Plan, Suggestion, Suggestions } from '@shared/plan/plan';
+import { arrivalOf } from '@shared/problem/obstacles';
+import { quantityAt } from '@shared/problem/cells';
+import { isProductField } from '@shared/problem/fields';
+import { cellOf, routeOf, valueAt, type Problem } from '@shared/problem/problem';
 import { isEstimated } from '@shared/times/estimates';
 import { exactDifference, exactSum } from '@shared/values/exact';
-import { bottleneckOf, solveTime, tightestProof, type Bottleneck, type OnProgress } from '../solver';
-import { GoodsSolver, type GoodsMemory } from './goods-solver';
+import { bottleneckOf, tightestProof, type Bottleneck, type Instance, type OnProgress } from '../solver';
+import { ProductSolver, type ProductMemory } from './product-solver';
 import { IGNORE_PROGRESS } from './make-plan';
 import { higherSpeeds, shortenings } from './suggest-source';
-import { Trial, type Candidate, type Part } from './trial';
+import { Trial, type Candidate, type InstanceChange, type Part } from './trial';
 
 const SHOWN_PER_KIND = 2;
 const MOST_SHOWN = 3;
@@ -16,62 +18,61 @@ const MOST_SHOWN = 3;
 const ROUTES_PER_KIND = 6_000_000;
 const MOST_TRIES_PER_KIND = 300;
 
-/** Among several goods, whatever helps must help the one that sets the time, so the candidates are its own. */
+/** Whatever helps must help the slowest product, so the candidates are that product's. */
 export function findSuggestions(
   problem: Problem,
   plan: Plan,
   onProgress: OnProgress = IGNORE_PROGRESS,
-  memory?: GoodsMemory,
+  memory?: ProductMemory,
 ): Suggestions {
   if (!plan.proof || !plan.completionTime) return { found: [], exhaustive: true };
-  if (!plan.byGoods) {
-    const trial = new Trial(problem, [{ goods: 0, plan, leastTime: plan.completionTime }], onProgress);
-    return search(problem, trial, bottleneckOf(solveTime(problem, onProgress), onProgress));
-  }
-  const solver = new GoodsSolver(problem, onProgress, memory);
-  const parts = plan.byGoods.plans.flatMap((part, goods): Part[] =>
+  const solver = new ProductSolver(problem, onProgress, memory);
+  const parts = plan.products.flatMap((part, product): Part[] =>
     part?.shipments.length || part?.unmet.length
-      ? [{ goods, plan: part, leastTime: solver.leastTimeOf(goods) }]
+      ? [{ product, plan: part, leastTime: solver.leastTimeOf(product) }]
       : [],
   );
   const trial = new Trial(problem, parts, onProgress);
-  const { goods } = trial.slowest;
-  const { found, exhaustive } = solver.withTiming(goods, (own, timing) =>
-    search(own, trial, bottleneckOf(timing, onProgress)),
+  const { product } = trial.slowest;
+  const { found, exhaustive } = solver.withTiming(product, (instance, timing) =>
+    search(problem, instance, trial, bottleneckOf(timing, onProgress)),
   );
-  return { found: found.map((each) => (isOwnField(each.field) ? { ...each, goods } : each)), exhaustive };
+  return {
+    found: found.map((each) => (isProductField(each.field) ? { ...each, product } : each)),
+    exhaustive,
+  };
 }
 
-/** `problem` is the slowest goods alone. */
-function search(problem: Problem, trial: Trial, bottleneck: Bottleneck): Suggestions {
+/** `instance` is the slowest product's. */
+function search(problem: Problem, instance: Instance, trial: Trial, bottleneck: Bottleneck): Suggestions {
   const { plan } = trial.slowest;
   const tries = Math.min(
     MOST_TRIES_PER_KIND,
     Math.max(3, Math.floor(ROUTES_PER_KIND / bottleneck.model.arrival.length / trial.tied)),
   );
-  const proof = tightestProof(problem, bottleneck) ?? plan.proof;
+  const proof = tightestProof(instance, bottleneck) ?? plan.proof;
   if (!proof) return { found: [], exhaustive: true };
   const kinds =
     proof.kind === 'commitment'
       ? aroundCommitment(problem, cellOf(problem, proof))
       : acrossCut(
           problem,
+          instance,
           plan,
           exactDifference((proof.first ?? plan).delivered, proof.deliverable),
           bottleneck,
         );
 
   // Only without these is widening the cut the one way to finish sooner.
-  const hasAny = (field: 'min' | 'due'): boolean =>
-    problem.values[field]?.some((value) => value >= 0) ?? false;
+  const hasAny = (field: 'min' | 'due'): boolean => instance[field]?.some((value) => value >= 0) ?? false;
   let exhaustive = plan.status === 'complete' && !hasAny('min') && !hasAny('due') && !problem.settings.times;
   const best: Suggestion[][] = [];
   for (const changes of [...kinds, higherSpeeds(problem)]) {
     const found: Suggestion[] = [];
     let tried = 0;
     for (const change of changes) {
-      // No goods' own cell can hasten the others that take as long.
-      if (trial.tied > 1 && isOwnField(change.field)) break;
+      // A change to one product's cell cannot hasten the others that take as long.
+      if (trial.tied > 1 && isProductField(change.field)) break;
       if (tried++ === tries) exhaustive = false;
       // The likeliest changes come first, so a handful that work is enough to choose from.
       if (tried > tries || found.length > 2 * SHOWN_PER_KIND) break;
@@ -91,7 +92,7 @@ function search(problem: Problem, trial: Trial, bottleneck: Bottleneck): Suggest
 const bySoonest = (a: Suggestion, b: Suggestion): number => a.completionTime - b.completionTime;
 
 /** A typed time can be changed itself, and an estimate only by what it rests on. */
-function* fasterTrips(problem: Problem, cells: readonly number[]): Generator<Candidate> {
+function* fasterTimes(problem: Problem, cells: readonly number[]): Generator<Candidate> {
   if (problem.settings.times)
     yield* shortenings(
       problem,
@@ -102,15 +103,16 @@ function* fasterTrips(problem: Problem, cells: readonly number[]): Generator<Can
 
 function aroundCommitment(problem: Problem, index: number): Candidate[][] {
   const { from } = routeOf(problem, index);
-  const ready: Change[] =
+  const ready: InstanceChange[] =
     valueAt(problem, 'ready', from) > 0 ? [{ field: 'ready', index: from, value: 0 }] : [];
-  return [[{ field: 'min', index, value: NaN }], [...fasterTrips(problem, [index])], ready];
+  return [[{ field: 'min', index, value: NaN }], [...fasterTimes(problem, [index])], ready];
 }
 
 /** A change helps only if it widens every minimum cut: from the spare stock's side to the unmet demand's. */
 function acrossCut(
   problem: Problem,
-  plan: Plan,
+  { product, max }: Instance,
+  plan: Deliveries,
   gap: number,
   { model, fastest, completionTime }: Bottleneck,
 ): Iterable<Candidate>[] {
@@ -128,9 +130,13 @@ function acrossCut(
   const crossing = senders.flatMap((row) => receivers.map((column) => row * model.columns + column));
   const lateness = (cell: number): number => arrivalOf(problem, routeOf(problem, cell)) || Number.MAX_VALUE;
 
-  function* moreStock(): Generator<Change> {
+  function* moreStock(): Generator<InstanceChange> {
     for (const index of rows.filter((row) => !nearDemand.rows[row])) {
-      yield { field: 'supply', index, value: exactSum([activeQuantity(problem, 'suppliers', index), gap]) };
+      yield {
+        field: 'supply',
+        index,
+        value: exactSum([quantityAt(problem, 'suppliers', index, product), gap]),
+      };
     }
     // In a short plan, new stock first goes to those who have none.
     const shortfall = exactSum(plan.unmet.map(({ quantity }) => quantity));
@@ -138,7 +144,7 @@ function acrossCut(
       yield {
         field: 'supply',
         index,
-        value: exactSum([activeQuantity(problem, 'suppliers', index), gap, shortfall]),
+        value: exactSum([quantityAt(problem, 'suppliers', index, product), gap, shortfall]),
       };
     }
   }
@@ -148,19 +154,24 @@ function acrossCut(
       (cell) => !isFast(cell) && !(problem.values.cost && Number.isNaN(problem.values.cost[cell])),
     );
     const keyed = slow.map((index) => ({ index, late: lateness(index) })).sort((a, b) => a.late - b.late);
-    yield* fasterTrips(
+    yield* fasterTimes(
       problem,
       keyed.map(({ index }) => index),
     );
   }
-  function* widerRoutes(): Generator<Change> {
-    for (const index of crossing.filter((cell) => isFast(cell) && valueAt(problem, 'max', cell) >= 0)) {
-      yield { field: 'max', index, value: exactSum([valueAt(problem, 'max', index), gap]) };
+  function* widerRoutes(): Generator<InstanceChange> {
+    if (!max) return;
+    for (const index of crossing.filter((cell) => isFast(cell) && max[cell] >= 0)) {
+      yield { field: 'max', index, value: exactSum([max[index], gap]) };
     }
   }
   const earlierStarts = senders
     .filter((row) => valueAt(problem, 'ready', row) > 0)
-    .map((index): Change => ({ field: 'ready', index, value: 0 }));
-  const releases = [...model.committed.keys()].map((index): Change => ({ field: 'min', index, value: NaN }));
+    .map((index): InstanceChange => ({ field: 'ready', index, value: 0 }));
+  const releases = [...model.committed.keys()].map((index): InstanceChange => ({
+    field: 'min',
+    index,
+    value: NaN,
+  }));
   return [moreStock(), fasterRoutes(), widerRoutes(), earlierStarts, releases];
 }

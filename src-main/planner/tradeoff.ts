@@ -2,67 +2,66 @@ import { sampleOf } from '@shared/arrays';
 import { LIMITS } from '@shared/limits';
 import type { Tradeoff, TradeoffPoint } from '@shared/plan/plan';
 import type { Problem } from '@shared/problem/problem';
+import { activeProducts } from '@shared/problem/products';
 import { exactSum } from '@shared/values/exact';
-import { outwardTotal, solveTime, tradeoffCurve, type OnProgress } from '../solver';
-import { GoodsSolver, type GoodsMemory } from './goods-solver';
+import { outwardTotal, tradeoffCurve, type OnProgress } from '../solver';
 import { IGNORE_PROGRESS, refuseFaults } from './make-plan';
+import { ProductSolver, type ProductMemory } from './product-solver';
+
+/** A product's curve, with totals that are not yet outward. Null for a product that is switched off. */
+type Curve = readonly TradeoffPoint[] | null;
 
 /**
- * `onPoint` can ask for the curve so far, unless it is of several goods, whose sum is known only at the end.
+ * `onPoint` can ask for the curve so far, unless several products are planned, whose sum is known only at the end.
  * The point that the user has chosen does not bend the curve.
  */
 export function findTradeoff(
   problem: Problem,
   onProgress: OnProgress = IGNORE_PROGRESS,
   onPoint?: (soFar: () => Tradeoff) => void,
-  memory?: GoodsMemory,
+  memory?: ProductMemory,
 ): Tradeoff {
   const free: Problem = { ...problem, settings: { ...problem.settings, within: null } };
   refuseFaults(free);
-  if (free.goods) return summedCurve(free, onProgress, problem.settings.within === null ? memory : undefined);
-  const timing = solveTime(free, onProgress);
-  const points: TradeoffPoint[] = [];
-  for (const point of tradeoffCurve(free, timing, timing.completionTime, onProgress)) {
-    const total = outward(free, point.total);
-    if (total === points.at(-1)?.total) continue;
-    points.push({ ...point, total });
-    onPoint?.(() => thinned(points));
-  }
-  return thinned(points);
-}
-
-const outward = (problem: Problem, total: number): number =>
-  outwardTotal(problem, problem.values.cost ? 'cost' : 'time', total);
-
-/** Keeps the fastest, the cheapest, and points evenly spread between them. */
-function thinned<Point>(points: readonly Point[]): { points: Point[]; complete: boolean } {
-  const most = LIMITS.tradeoffPoints;
-  return { points: [...sampleOf(points, most)], complete: points.length <= most };
-}
-
-/** The sum drops whenever the total of any goods does. */
-function summedCurve(problem: Problem, onProgress: OnProgress, memory?: GoodsMemory): Tradeoff {
-  const solver = new GoodsSolver(problem, onProgress, memory);
+  const solver = new ProductSolver(free, onProgress, problem.settings.within === null ? memory : undefined);
   const deadline = solver.leastTime();
-  const curves = (problem.goods ?? []).map(({ off }, goods) =>
-    off
-      ? null
-      : solver.withTiming(goods, (own, timing) => [...tradeoffCurve(own, timing, deadline, onProgress)]),
-  );
-  const drops = new Set(curves.flatMap((curve) => curve?.map(({ completionTime }) => completionTime) ?? []));
-  const { points: times, complete } = thinned([...drops].sort((a, b) => a - b));
+  const active = activeProducts(free);
+  const curves = free.products.map((): Curve => null);
+  for (const product of active) {
+    const curve: TradeoffPoint[] = [];
+    curves[product] = curve;
+    solver.withTiming(product, (instance, timing) => {
+      for (const point of tradeoffCurve(instance, timing, deadline, onProgress)) {
+        curve.push(point);
+        if (active.length === 1) onPoint?.(() => summed(free, curves));
+      }
+    });
+  }
+  return summed(free, curves);
+}
+
+/** The sum drops whenever any product's total does. A long curve keeps its ends, and points evenly spread between them. */
+function summed({ settings, values }: Problem, curves: readonly Curve[]): Tradeoff {
+  const outward = (total: number): number => outwardTotal(settings, values.cost ? 'cost' : 'time', total);
+  // Rounding to the outward unit can hide a drop.
+  const visibleDrops = (curve: Curve): number[] =>
+    (curve ?? [])
+      .filter(({ total }, k, points) => k === 0 || outward(total) !== outward(points[k - 1].total))
+      .map(({ completionTime }) => completionTime);
+  const drops = [...new Set(curves.flatMap(visibleDrops))].sort((a, b) => a - b);
+  const times = sampleOf(drops, LIMITS.tradeoffPoints);
   const totals = curves.map((curve) => curve && totalsAt(curve, times));
   return {
     points: times.map((completionTime, k) => ({
       completionTime,
-      total: outward(problem, exactSum(totals.map((own) => own?.[k] ?? 0))),
+      total: outward(exactSum(totals.map((own) => own?.[k] ?? 0))),
     })),
-    complete,
-    byGoods: totals.map((own) => own && own.map((total) => outward(problem, total))),
+    complete: times.length === drops.length,
+    products: totals.map((own) => own && own.map(outward)),
   };
 }
 
-/** The times rise. Goods of which nothing is shipped have no curve, and a total of none. */
+/** `times` rise. A product of which nothing is shipped has no points, and a total of 0. */
 function totalsAt(curve: readonly TradeoffPoint[], times: readonly number[]): number[] {
   let passed = 0;
   return times.map((time) => {

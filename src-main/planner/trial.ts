@@ -1,29 +1,27 @@
 /** Tries one change on the whole problem, by solving a copy. */
 import { Refusal } from '@shared/errors';
-import type { CellChange, Change, Plan, Suggestion } from '@shared/plan/plan';
+import type { CellChange, ProductPlan, SourceChange, Suggestion } from '@shared/plan/plan';
 import { isOfCell, suggestionEdits } from '@shared/plan/suggestion-edits';
 import { ticks } from '@shared/plan/chart-axes';
 import { applyEdits } from '@shared/problem/edits';
-import { forGoods } from '@shared/problem/goods';
-import {
-  emptyValues,
-  fieldLength,
-  isOwnField,
-  routeOf,
-  valueAt,
-  type Problem,
-} from '@shared/problem/problem';
+import { CLOCK_FIELDS, isProductField } from '@shared/problem/fields';
+import { emptyValues, fieldLength, routeOf, valueAt, type Problem } from '@shared/problem/problem';
 import { exactDifference, exactSum } from '@shared/values/exact';
-import { deliveredIn, solveTime, type OnProgress } from '../solver';
+import { deliveredIn, solveTime, type Instance, type OnProgress } from '../solver';
+import { instanceOf } from './instances';
 import type { Shortening } from './suggest-source';
 
-/** A change to an own field is one to the slowest goods. */
-export type Candidate = Change | Shortening;
+/** A change to a cell that the solver reads. In a product's own field, the cell is the slowest product's. */
+export interface InstanceChange extends CellChange {
+  readonly field: CellChange['field'] & keyof Instance;
+}
 
-/** One goods as things stand. A plain problem has one part. */
+export type Candidate = InstanceChange | SourceChange | Shortening;
+
+/** One product as things stand. */
 export interface Part {
-  readonly goods: number;
-  readonly plan: Plan;
+  readonly product: number;
+  readonly plan: ProductPlan;
   readonly leastTime: number;
 }
 
@@ -35,11 +33,11 @@ const aimsFor = ({ settings }: Problem, completionTime: number): number[] =>
 
 export class Trial {
   readonly slowest: Part;
-  /** How many goods take that long. */
+  /** How many products take that long. */
   readonly tied: number;
   /** The slowest first. */
   private readonly parts: readonly Part[];
-  private readonly copies: Problem['values'] = {};
+  private readonly copies: Partial<Record<InstanceChange['field'], Float64Array>> = {};
   private readonly boldestAim: number;
   private readonly mildestAim: number;
 
@@ -48,7 +46,7 @@ export class Trial {
     parts: readonly Part[],
     private readonly onProgress: OnProgress,
   ) {
-    this.parts = [...parts].sort((a, b) => b.leastTime - a.leastTime || a.goods - b.goods);
+    this.parts = [...parts].sort((a, b) => b.leastTime - a.leastTime || a.product - b.product);
     this.slowest = this.parts[0];
     this.tied = parts.filter(({ leastTime }) => leastTime === this.slowest.leastTime).length;
     const aims = aimsFor(problem, this.slowest.leastTime);
@@ -92,17 +90,17 @@ export class Trial {
   }
 
   /** Infinity unless it is sooner. */
-  private timeWith(change: Change): number {
+  private timeWith(change: InstanceChange | SourceChange): number {
     const changed = isOfCell(change) ? this.problem : this.copyWith(change);
     const timeOf = (part: Part): number =>
       isOfCell(change)
         ? this.timeOfPart(part, change)
-        : this.solvedTime(forGoods(changed, part.goods), part.plan);
+        : this.solvedTime(instanceOf(changed, part.product), part.plan);
     let latest = -Infinity;
     for (const part of this.parts) {
-      // A change only loosens the problem. That slows none but goods that are short, by letting more be sent.
+      // A change only loosens the problem. That slows only a product that is short, by letting more be sent.
       if (part.plan.status === 'complete' && part.leastTime <= latest) continue;
-      const isTouched = part === this.slowest || !isOwnField(change.field);
+      const isTouched = part === this.slowest || !isProductField(change.field);
       latest = Math.max(latest, isTouched ? timeOf(part) : part.leastTime);
       if (latest >= this.slowest.leastTime) return Infinity;
     }
@@ -110,31 +108,31 @@ export class Trial {
   }
 
   /** By the very edits that taking the suggestion makes. They write only to the fields that are copied. */
-  private copyWith(change: Change): Problem {
+  private copyWith(change: SourceChange): Problem {
     const copy = { ...this.problem, values: { ...this.problem.values }, bad: { ...this.problem.bad } };
-    for (const field of ['time', 'cost', 'ready', 'due'] as const)
+    for (const field of ['time', 'cost', ...CLOCK_FIELDS] as const)
       copy.values[field] = copy.values[field]?.slice();
     applyEdits(copy, suggestionEdits(copy, change));
     return copy;
   }
 
-  private timeOfPart({ goods, plan }: Part, { field, index, value }: CellChange): number {
-    const own = forGoods(this.problem, goods);
-    const values = (this.copies[field] ??=
-      own.values[field]?.slice() ?? emptyValues(fieldLength(own, field)));
+  private timeOfPart({ product, plan }: Part, { field, index, value }: InstanceChange): number {
+    const instance = instanceOf(this.problem, product);
+    this.copies[field] ??= instance[field]?.slice() ?? emptyValues(fieldLength(this.problem, field));
+    const values = this.copies[field];
     const before = values[index];
     values[index] = value;
     try {
-      return this.solvedTime({ ...own, values: { ...own.values, [field]: values } }, plan);
+      return this.solvedTime({ ...instance, [field]: values }, plan);
     } finally {
       values[index] = before;
     }
   }
 
   /** Infinity if it delivers less than the plan. A change only loosens the problem, so no lower priority gains at a higher one's cost. */
-  private solvedTime(own: Problem, plan: Plan): number {
+  private solvedTime(instance: Instance, plan: ProductPlan): number {
     try {
-      const timing = solveTime(own, this.onProgress);
+      const timing = solveTime(instance, this.onProgress);
       return deliveredIn(timing) >= plan.delivered ? timing.completionTime : Infinity;
     } catch (error) {
       if (error instanceof Refusal) return Infinity;

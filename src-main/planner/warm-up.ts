@@ -1,4 +1,4 @@
-import { blankProblem, type Problem } from '@shared/problem/problem';
+import { blankProblem, UNNAMED_PRODUCT, type Problem } from '@shared/problem/problem';
 import { makePlan } from './make-plan';
 
 const SIDE = 300;
@@ -10,7 +10,8 @@ function madeUpProblem(): Problem {
     for (let to = 0; to < SIDE; to++) time[from * SIDE + to] = from + 3 * to + ((from * to) % 97);
   const quantities = (step: number): Float64Array =>
     new Float64Array(SIDE).map((_, k) => 1 + ((k * step) % 20));
-  return { ...blankProblem(SIDE, SIDE), values: { time, supply: quantities(7), demand: quantities(11) } };
+  const product = { ...UNNAMED_PRODUCT, values: { supply: quantities(7), demand: quantities(11) } };
+  return { ...blankProblem(SIDE, SIDE), products: [product], values: { time } };
 }
 
 /** V8 optimises code only once it has run for a while. This has that done before the first table arrives. */

@@ -11,6 +11,7 @@
  * time/ finds the least time by maximum flows, and a cut that proves it. total/ finds the least total by
  * then, with a network simplex. Their inner loops are in kernel/. paper/ is Bobyk and Oleksiv's method, whose steps can be shown.
  */
+export type { Instance, SharedInstance } from './instance';
 export { buildRoutes, scaledLoads, sum, sumOfLoads } from './network';
 export type { Loads, Model, OnProgress, Routes } from './network';
 export { outwardTotal } from './outcome';

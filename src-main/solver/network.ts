@@ -1,12 +1,13 @@
 /**
- * The problem as the algorithms see it: rows are suppliers and columns consumers, quantities are
+ * The instance as the algorithms see it: rows are suppliers and columns consumers, quantities are
  * whole numbers, and committed loads are already taken out, so that no route has a lower bound.
  */
 import { Refusal } from '@shared/errors';
 import { say, type PlainKey } from '@shared/messages/say';
-import { priorityOf } from '@shared/plan/priorities';
-import { activeQuantity, emptyValues, routeOf, type Problem, type Side } from '@shared/problem/problem';
+import { QUANTITY_FIELD, type Side } from '@shared/problem/fields';
+import { emptyValues, routeAt } from '@shared/problem/problem';
 import { addTimes, LARGEST_SCALED, mostDecimalPlaces } from '@shared/values/exact';
+import type { Instance, SharedInstance } from './instance';
 
 export interface Network {
   readonly rows: number;
@@ -25,7 +26,7 @@ export interface Network {
 export type Loads = Map<number, number>;
 
 export interface Model extends Network {
-  /** What the problem's quantities were multiplied by. */
+  /** What the instance's quantities were multiplied by. */
   readonly scale: number;
   readonly committed: Loads;
   /** By column, with Infinity for last. Null where all who need anything have the same. */
@@ -43,28 +44,28 @@ export function sum(values: ArrayLike<number>): number {
 
 export const sumOfLoads = (loads: Loads): number => sum([...loads.values()]);
 
-/** The part of a model that no quantity has a say in, so that several goods can share it. */
+/** The part of a model that no quantity has a say in, so that several products can share it. */
 export type Routes = Pick<Network, 'arrival'>;
 
-export const buildRoutes = (problem: Problem): Routes => ({ arrival: arrivals(problem) });
+export const buildRoutes = (shared: SharedInstance): Routes => ({ arrival: arrivals(shared) });
 
-export function buildModel(problem: Problem, { arrival }: Routes = buildRoutes(problem)): Model {
-  const { supply, demand, max, min, current } = problem.values;
-  const quantities = [supply, demand, max, min, problem.settings.revise ? current : undefined];
+export function buildModel(instance: Instance, { arrival }: Routes = buildRoutes(instance)): Model {
+  const { supply, demand, max, min, current } = instance;
+  const quantities = [supply, demand, max, min, instance.revise ? current : undefined];
   const scale = 10 ** Math.max(...quantities.map((values) => mostDecimalPlaces(values ?? [])));
   const model: Model = {
-    rows: problem.suppliers.length,
-    columns: problem.consumers.length,
-    supply: scaledQuantities(problem, 'suppliers', scale),
-    demand: scaledQuantities(problem, 'consumers', scale),
+    rows: instance.suppliers.length,
+    columns: instance.consumers.length,
+    supply: scaledQuantities(instance, 'suppliers', scale),
+    demand: scaledQuantities(instance, 'consumers', scale),
     arrival,
     capacity: max ? capacities(max, scale) : null,
     scale,
     committed: scaledLoads(min, scale),
-    priority: priorities(problem),
+    priority: priorities(instance),
   };
   for (const [cell, load] of model.committed) {
-    const { from, to } = routeOf(problem, cell);
+    const { from, to } = routeAt(cell, model.columns);
     model.supply[from] -= load;
     model.demand[to] -= load;
     if (model.capacity) model.capacity[cell] -= load;
@@ -81,10 +82,14 @@ export function scaledLoads(layer: Float64Array | undefined, scale: number): Loa
   return loads;
 }
 
-export const wholeQuantities = (problem: Problem, side: Side, scale: number): Float64Array =>
-  new Float64Array(problem[side].length).map((_, index) =>
-    Math.round(activeQuantity(problem, side, index) * scale),
+/** A place that is switched off has none. */
+export function wholeQuantities(instance: Instance, side: Side, scale: number): Float64Array {
+  const places = instance[side];
+  const quantities = instance[QUANTITY_FIELD[side]];
+  return new Float64Array(places.length).map((_, index) =>
+    places[index].off ? 0 : Math.round((quantities?.[index] || 0) * scale),
   );
+}
 
 export function indicesWhere(count: number, holds: (index: number) => boolean): number[] {
   const found: number[] = [];
@@ -92,18 +97,18 @@ export function indicesWhere(count: number, holds: (index: number) => boolean): 
   return found;
 }
 
-function scaledQuantities(problem: Problem, side: Side, scale: number): Float64Array {
-  const scaled = wholeQuantities(problem, side, scale);
+function scaledQuantities(instance: Instance, side: Side, scale: number): Float64Array {
+  const scaled = wholeQuantities(instance, side, scale);
   if (sum(scaled) > (scale === 1 ? Number.MAX_SAFE_INTEGER : LARGEST_SCALED)) {
     throw new Refusal(say(scale > 1 ? 'solver.decimalSumTooLarge' : 'solver.sumTooLarge', { side }));
   }
   return scaled;
 }
 
-function priorities(problem: Problem): Float64Array | null {
-  if (!problem.values.priority) return null;
-  const priority = Float64Array.from(problem.consumers, (_, column) => priorityOf(problem, column));
-  const inPlay = new Set(priority.filter((_, column) => activeQuantity(problem, 'consumers', column) > 0));
+function priorities({ consumers, demand, priority: given }: Instance): Float64Array | null {
+  if (!given || !demand) return null;
+  const priority = given.map((rank) => rank || Infinity);
+  const inPlay = new Set(priority.filter((_, column) => !consumers[column].off && demand[column] > 0));
   return inPlay.size > 1 ? priority : null;
 }
 
@@ -115,15 +120,14 @@ function capacities(max: Float64Array, scale: number): Float64Array {
   return capacity;
 }
 
-function arrivals({ suppliers, consumers, values, settings }: Problem): Float64Array {
-  const { time, ready, due } = values;
+function arrivals({ suppliers, consumers, time, ready, due, within }: SharedInstance): Float64Array {
   const columns = consumers.length;
   if (!time) return emptyValues(suppliers.length * columns);
   const anyOff = [...suppliers, ...consumers].some((place) => place.off);
-  if (!ready && !due && !anyOff && settings.within === null) return time;
+  if (!ready && !due && !anyOff && within === null) return time;
 
   const latest = Float64Array.from(consumers, (place, column) =>
-    place.off ? -1 : Math.min(due && due[column] >= 0 ? due[column] : Infinity, settings.within ?? Infinity),
+    place.off ? -1 : Math.min(due && due[column] >= 0 ? due[column] : Infinity, within ?? Infinity),
   );
   const arrival = emptyValues(time.length);
   suppliers.forEach((place, row) => {

@@ -1,41 +1,44 @@
 /** From whole loads on cells back to shipments, totals, shortages and leftovers. */
 import { Refusal } from '@shared/errors';
 import { say } from '@shared/messages/say';
-import type { Plan, ShortReason } from '@shared/plan/plan';
-import { routeOf, valueAt, type Problem } from '@shared/problem/problem';
+import type { Deliveries, ShortReason } from '@shared/plan/plan';
+import { routeAt } from '@shared/problem/problem';
 import { denoise, exactSumOfProducts } from '@shared/values/exact';
 import { isDurationFormat, outwardTime } from '@shared/values/times';
+import type { Instance } from './instance';
 import { indicesWhere, latestArrival, sumOfLoads, wholeQuantities, type Loads, type Model } from './network';
 
-export type Outcome = Omit<Plan, 'proof' | 'ceiling' | 'shares' | 'claims' | 'solveMs'>;
-
-/** Quantity × cost, or quantity × time as the problem holds it. */
-export function totalOn(problem: Problem, layer: 'time' | 'cost', loads: Loads, scale: number): number {
+/** Quantity × cost, or quantity × time as the instance holds it. */
+export function totalOn(instance: Instance, layer: 'time' | 'cost', loads: Loads, scale: number): number {
   const quantities: number[] = [];
   const weights: number[] = [];
   loads.forEach((load, cell) => {
     quantities.push(load / scale);
-    weights.push(valueAt(problem, layer, cell));
+    weights.push(instance[layer]?.[cell] ?? NaN);
   });
   return exactSumOfProducts(quantities, weights);
 }
 
 /** A total in its outward unit. That may round it, so totals are added up first. */
-export function outwardTotal(problem: Problem, layer: 'time' | 'cost', total: number): number {
+export function outwardTotal(
+  { timeFormat }: Pick<Instance, 'timeFormat'>,
+  layer: 'time' | 'cost',
+  total: number,
+): number {
   if (total > Number.MAX_SAFE_INTEGER) {
     throw new Refusal(say('solver.totalTooLarge', { layer }));
   }
-  const { timeFormat } = problem.settings;
   return layer === 'time' && isDurationFormat(timeFormat) ? denoise(outwardTime(total, timeFormat)) : total;
 }
 
 /** `loads` include the committed ones. */
-export function describeOutcome(problem: Problem, model: Model, loads: Loads): Outcome {
+export function describeOutcome(instance: Instance, model: Model, loads: Loads): Deliveries {
   const { scale } = model;
-  const spare = wholeQuantities(problem, 'suppliers', scale);
-  const wanted = wholeQuantities(problem, 'consumers', scale);
+  const { product } = instance;
+  const spare = wholeQuantities(instance, 'suppliers', scale);
+  const wanted = wholeQuantities(instance, 'consumers', scale);
   const shipments = Array.from(Int32Array.from(loads.keys()).sort(), (cell) => {
-    const { from, to } = routeOf(problem, cell);
+    const { from, to } = routeAt(cell, model.columns);
     const load = loads.get(cell) ?? 0;
     spare[from] -= load;
     wanted[to] -= load;
@@ -43,8 +46,9 @@ export function describeOutcome(problem: Problem, model: Model, loads: Loads): O
       from,
       to,
       quantity: load / scale,
-      time: valueAt(problem, 'time', cell),
+      time: instance.time?.[cell] ?? NaN,
       arrival: model.arrival[cell],
+      product,
     };
   });
   const withStock = indicesWhere(spare.length, (row) => spare[row] > 0);
@@ -52,19 +56,20 @@ export function describeOutcome(problem: Problem, model: Model, loads: Loads): O
   const unmet = indicesWhere(wanted.length, (consumer) => wanted[consumer] > 0).map((consumer) => ({
     consumer,
     quantity: wanted[consumer] / scale,
-    reason: wentHigher(consumer) ? 'priority' : shortReason(problem, model, consumer, withStock),
+    reason: wentHigher(consumer) ? 'priority' : shortReason(instance, model, consumer, withStock),
+    product,
   }));
   const total = (layer: 'time' | 'cost'): number =>
-    outwardTotal(problem, layer, totalOn(problem, layer, loads, scale));
+    outwardTotal(instance, layer, totalOn(instance, layer, loads, scale));
   return {
     status: unmet.length > 0 ? 'short' : 'complete',
     completionTime: loads.size > 0 ? latestArrival(model, loads) : null,
     delivered: sumOfLoads(loads) / scale,
     totalLoadTime: total('time'),
-    totalCost: problem.values.cost ? total('cost') : null,
+    totalCost: instance.cost ? total('cost') : null,
     shipments,
     unmet,
-    leftover: withStock.map((supplier) => ({ supplier, quantity: spare[supplier] / scale })),
+    leftover: withStock.map((supplier) => ({ supplier, quantity: spare[supplier] / scale, product })),
   };
 }
 
@@ -85,16 +90,16 @@ function stockWentHigher(model: Model, loads: Loads): (column: number) => boolea
 }
 
 function shortReason(
-  problem: Problem,
+  instance: Instance,
   model: Model,
   column: number,
   withStock: readonly number[],
 ): ShortReason {
   const usable = (row: number): boolean => !Number.isNaN(model.arrival[row * model.columns + column]);
   const exists = (row: number): boolean =>
-    !problem.suppliers[row].off && !Number.isNaN(valueAt(problem, 'time', row * model.columns + column));
-  if (!problem.suppliers.some((_, row) => usable(row))) {
-    return problem.suppliers.some((_, row) => exists(row)) ? 'too-late' : 'no-route';
+    !instance.suppliers[row].off && !Number.isNaN(instance.time?.[row * model.columns + column] ?? NaN);
+  if (!instance.suppliers.some((_, row) => usable(row))) {
+    return instance.suppliers.some((_, row) => exists(row)) ? 'too-late' : 'no-route';
   }
   if (withStock.length === 0) return 'stock';
   return withStock.some(usable) ? 'route-limits' : 'out-of-reach';

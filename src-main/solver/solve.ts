@@ -1,15 +1,15 @@
 /** A whole plan: the most delivered, then the least completion time, then the preferred plan. */
-import type { Plan } from '@shared/plan/plan';
-import type { Problem } from '@shared/problem/problem';
+import type { ProductPlan } from '@shared/plan/plan';
+import type { Instance } from './instance';
 import { addLoads, type Model, type OnProgress } from './network';
 import { describeOutcome } from './outcome';
 import { describeCut } from './time/proof';
 import { plainestProof, solveTime, type Timing } from './time/solve-time';
 import { choosePlan } from './total/choose-plan';
 
-export function solve(problem: Problem, onProgress: OnProgress): Omit<Plan, 'solveMs'> {
-  const timing = solveTime(problem, onProgress);
-  return planBy(problem, timing, timing.completionTime, onProgress);
+export function solve(instance: Instance, onProgress: OnProgress): ProductPlan {
+  const timing = solveTime(instance, onProgress);
+  return planBy(instance, timing, timing.completionTime, onProgress);
 }
 
 /**
@@ -17,19 +17,21 @@ export function solve(problem: Problem, onProgress: OnProgress): Omit<Plan, 'sol
  * `within`, a deadline has no say in who gets what. A plan that is given time to spare has no proof.
  */
 export function planBy(
-  problem: Problem,
+  instance: Instance,
   timing: Timing,
   deadline: number,
   onProgress: OnProgress,
-): Omit<Plan, 'solveMs'> {
+): ProductPlan {
   const { whole, most, model, fastest, shares, rationing, completionTime } = timing;
-  const isFastest = problem.settings.within === null;
+  const isFastest = instance.within === null;
   const limit = isFastest ? deadline : Infinity;
   const chosen =
-    fastest.delivered > 0 ? choosePlan(problem, model, limit, fastest.loads, onProgress) : fastest.loads;
+    fastest.delivered > 0
+      ? choosePlan(instance, model, limit, fastest.loads, onProgress)
+      : new Map<number, number>();
   return {
-    ...describeOutcome(problem, whole, addLoads(chosen, model.committed)),
-    proof: isFastest && deadline === completionTime ? plainestProof(problem, timing, onProgress) : null,
+    ...describeOutcome(instance, whole, addLoads(chosen, model.committed)),
+    proof: isFastest && deadline === completionTime ? plainestProof(instance, timing, onProgress) : null,
     ceiling: describeCut(whole, most.ceiling, Infinity),
     shares: shares && grossDemands(model),
     claims: rationing && { suppliers: [...rationing.rowClaims], consumers: [...rationing.columnClaims] },

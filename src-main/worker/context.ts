@@ -8,5 +8,5 @@ export interface Context {
   /** Progress that is always passed on, ahead of a long stretch with none. */
   announce(stage: string): void;
   /** Throws if a newer call is waiting. */
-  giveWay(): void;
+  throwIfCancelled(): void;
 }

@@ -2,6 +2,7 @@
 import type { Improved } from '@shared/bridge/requests';
 import { say } from '@shared/messages/say';
 import type { Plan, Suggestions } from '@shared/plan/plan';
+import type { Schedule } from '@shared/plan/schedule';
 import type { Problem } from '@shared/problem/problem';
 import { Scheduler } from '../planner/make-schedule';
 import { TruckTrials } from '../planner/suggest-trucks';
@@ -23,13 +24,13 @@ export class FleetWork {
     this.scheduler = new Scheduler(problem, plan);
   }
 
-  get best(): Plan {
+  get best(): Schedule {
     return this.scheduler.best;
   }
 
   private readonly mustPause = (): boolean => {
     try {
-      this.context.giveWay();
+      this.context.throwIfCancelled();
       return false;
     } catch {
       return true;
@@ -40,17 +41,17 @@ export class FleetWork {
     this.isStopped = false;
     const until = performance.now() + SLICE_MS;
     await this.scheduler.improve({ mustPause: this.mustPause, isEnough: () => performance.now() > until });
-    this.context.giveWay();
-    return { plan: this.best, share: this.scheduler.share };
+    this.context.throwIfCancelled();
+    return { schedule: this.best, share: this.scheduler.share };
   }
 
-  stop(): Plan {
+  stop(): Schedule {
     this.isStopped = true;
     return this.best;
   }
 
   /** What is handed out must not change on the screen a moment later. */
-  async settled(): Promise<Plan> {
+  async settled(): Promise<Schedule> {
     if (!this.isStopped && !this.scheduler.isFinal) {
       this.context.announce(say('fleet.stage'));
       await this.scheduler.improve();
@@ -63,7 +64,7 @@ export class FleetWork {
     for (;;) {
       const suggestions = await this.trials.run(this.mustPause);
       if (suggestions) return suggestions;
-      this.context.giveWay();
+      this.context.throwIfCancelled();
     }
   }
 

@@ -24,7 +24,7 @@ const context: Context = {
   progress: (stage, share) =>
     context.notify(() => ({ kind: 'progress', thread: setup.thread, stage, share })),
   announce: (stage) => post({ notification: { kind: 'progress', thread: setup.thread, stage } }),
-  giveWay() {
+  throwIfCancelled() {
     if (Atomics.load(newestCall, 0) > current.id)
       throw new RequestFailed({ kind: 'interrupted', message: say('desktop.interrupted') });
   },

@@ -5,16 +5,17 @@ import type { ExportOptions } from '@shared/export-options';
 import { hasFleet } from '@shared/fleet/fleet';
 import { say, type PlainKey } from '@shared/messages/say';
 import type { Explanation, Plan, Suggestions, Tradeoff } from '@shared/plan/plan';
+import type { Answer, Schedule } from '@shared/plan/schedule';
 import { methodWalkthrough } from '@shared/plan/walkthrough';
 import { applyEdits, type Edit } from '@shared/problem/edits';
-import { isInUse } from '@shared/problem/goods';
+import { isInUse } from '@shared/problem/cells';
 import type { Problem } from '@shared/problem/problem';
 import type { SavedView } from '@shared/problem/saved-view';
 import type { RoadPicture } from '@shared/roads/picture';
 import type { DecimalMark } from '@shared/values/numbers';
 import { checkEdit, checkProblem } from '../documents/check-edits';
 import { stampOf, writeAtomically } from '../documents/files';
-import type { Entry, Origin, Work } from '../documents/recovery/records';
+import type { LogEntry, Origin, Work } from '../documents/recovery/records';
 import { RecoveryLog, type Recovered } from '../documents/recovery/recovery-log';
 import { saveDocument } from '../documents/save-document';
 import { viewSchema } from '../documents/view-schema';
@@ -27,7 +28,7 @@ import {
 } from '../export/export-file';
 import { compareWithCurrent } from '../planner/compare';
 import { explain, explainedProblem } from '../planner/explain';
-import type { GoodsMemory } from '../planner/goods-solver';
+import type { ProductMemory } from '../planner/product-solver';
 import { FaultyProblem, makePlan } from '../planner/make-plan';
 import { findSuggestions } from '../planner/suggest';
 import { findTradeoff } from '../planner/tradeoff';
@@ -48,7 +49,7 @@ export class PlannerService implements Served<PlannerCalls> {
   private plan: Plan | null = null;
   /** With a fleet, its schedule is the answer. */
   private fleet: FleetWork | null = null;
-  private readonly solvedGoods: GoodsMemory = new Map();
+  private readonly solvedProducts: ProductMemory = new Map();
   private readonly log: RecoveryLog;
 
   constructor(
@@ -75,17 +76,18 @@ export class PlannerService implements Served<PlannerCalls> {
     return this.fleet;
   }
 
-  private async answer(): Promise<Plan> {
+  private async answer(): Promise<Answer> {
     return hasFleet(this.problem) ? this.currentFleet.settled() : this.currentPlan;
   }
 
   private dropAnswer(): void {
     this.fleet?.drop();
-    this.plan = this.fleet = null;
+    this.plan = null;
+    this.fleet = null;
   }
 
   private readonly onProgress = (stage: PlainKey): void => {
-    this.context.giveWay();
+    this.context.throwIfCancelled();
     this.context.progress(say(stage));
   };
 
@@ -93,7 +95,7 @@ export class PlannerService implements Served<PlannerCalls> {
     // Dropped first, so that a refused problem does not leave the last one to be planned or saved in its place.
     this.work = null;
     this.dropAnswer();
-    this.solvedGoods.clear();
+    this.solvedProducts.clear();
     checkProblem(problem);
     this.work = { problem, path, ...origin };
     await this.keep(unsaved);
@@ -109,8 +111,10 @@ export class PlannerService implements Served<PlannerCalls> {
   }
 
   private apply(edit: Edit): void {
-    // What all goods share is edited in place, where the memory would not notice.
-    if (edit.kind !== 'cells' || edit.goods === undefined) this.solvedGoods.clear();
+    // What all products share is edited in place, where the memory would not notice. A replaced product is
+    // forgotten at once, as the memory would keep its arrays alive.
+    if (edit.kind === 'cells' && edit.product !== undefined) this.solvedProducts.delete(edit.product);
+    else this.solvedProducts.clear();
     applyEdits(this.problem, [edit], { ownsArrays: true });
   }
 
@@ -124,7 +128,7 @@ export class PlannerService implements Served<PlannerCalls> {
     this.log.keepView(this.problem.view);
   }
 
-  private async keep(unsaved: boolean, entry?: Entry): Promise<string | null> {
+  private async keep(unsaved: boolean, entry?: LogEntry): Promise<string | null> {
     this.unsaved = unsaved;
     this.typing = entry?.isDraft ? entry.edits : [];
     const isTyping = this.typing.length > 0;
@@ -157,25 +161,20 @@ export class PlannerService implements Served<PlannerCalls> {
   async end(): Promise<void> {
     this.work = null;
     this.dropAnswer();
-    this.solvedGoods.clear();
+    this.solvedProducts.clear();
     await this.keep(false);
   }
 
   solve(): Solved {
     const { problem } = this;
     try {
-      const plan = (this.plan ??= makePlan(problem, this.onProgress, this.solvedGoods));
-      if (hasFleet(problem))
-        return {
-          kind: 'plan',
-          plan: (this.fleet ??= new FleetWork(problem, plan, this.context)).best,
-          comparison: null,
-        };
-      return {
-        kind: 'plan',
-        plan,
-        comparison: isInUse(problem, 'current') ? compareWithCurrent(problem, plan) : null,
-      };
+      this.plan ??= makePlan(problem, this.onProgress, this.solvedProducts);
+      if (hasFleet(problem)) {
+        this.fleet ??= new FleetWork(problem, this.plan, this.context);
+        return { kind: 'answer', answer: this.fleet.best, comparison: null };
+      }
+      const comparison = isInUse(problem, 'current') ? compareWithCurrent(problem, this.plan) : null;
+      return { kind: 'answer', answer: this.plan, comparison };
     } catch (error) {
       if (error instanceof FaultyProblem)
         return { kind: 'faults', faults: error.faults.slice(0, LISTED_FAULTS), count: error.faults.length };
@@ -189,26 +188,31 @@ export class PlannerService implements Served<PlannerCalls> {
     return this.currentFleet.improve();
   }
 
-  stopImproving(): Plan {
+  stopImproving(): Schedule {
     return this.currentFleet.stop();
   }
 
   suggest(): Suggestions | Promise<Suggestions> {
     if (hasFleet(this.problem)) return this.currentFleet.suggest();
-    return findSuggestions(this.problem, this.currentPlan, this.context.giveWay, this.solvedGoods);
+    return findSuggestions(
+      this.problem,
+      this.currentPlan,
+      this.context.throwIfCancelled,
+      this.solvedProducts,
+    );
   }
 
   tradeoff(): Tradeoff {
     return findTradeoff(
       this.problem,
-      this.context.giveWay,
+      this.context.throwIfCancelled,
       (soFar) => this.context.notify(() => ({ kind: 'tradeoff', soFar: soFar() })),
-      this.solvedGoods,
+      this.solvedProducts,
     );
   }
 
-  explain(fromCurrent: boolean, goods?: number): Explanation {
-    return explain(this.problem, fromCurrent, goods);
+  explain(fromCurrent: boolean, product?: number): Explanation {
+    return explain(this.problem, fromCurrent, product);
   }
 
   interrupt(): void {
@@ -242,11 +246,11 @@ export class PlannerService implements Served<PlannerCalls> {
   }
 
   private async exported(options: ExportOptions, roads?: RoadPicture): Promise<Exported> {
-    const { content, fromCurrent = false, goods } = options;
+    const { content, fromCurrent = false, product } = options;
     if (content === 'template' || content === 'placesTemplate' || content === 'problem')
       return exportProblem(content === 'problem' ? this.problem : null, options);
     if (content === 'steps') {
-      const own = explainedProblem(this.problem, goods);
+      const own = explainedProblem(this.problem, product);
       return exportWalkthrough(own, methodWalkthrough(own, explain(own, fromCurrent), fromCurrent), options);
     }
     return exportPlan(this.problem, await this.answer(), options, {

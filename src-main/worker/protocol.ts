@@ -22,7 +22,7 @@ export interface ThreadSetup {
   readonly thread: Thread;
   readonly recoveryPath: string;
   readonly cacheFolder: string;
-  /** One Int32: the number of the newest call. Long work watches it, and gives way to a newer call. */
+  /** One Int32: the number of the newest call. A newer call cancels long work. */
   readonly newestCall: SharedArrayBuffer;
 }
 

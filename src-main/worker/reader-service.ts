@@ -34,7 +34,7 @@ export class ReaderService implements Served<ReaderCalls> {
   }
 
   async preview(overrides: Overrides, usualMark: DecimalMark | null): Promise<Preview> {
-    this.context.giveWay();
+    this.context.throwIfCancelled();
     this.problem = null;
     const imported = interpret(
       await this.sheetsFor(overrides),
@@ -61,7 +61,7 @@ export class ReaderService implements Served<ReaderCalls> {
     chosen: Overrides | null,
     usualMark: DecimalMark | null,
   ): Promise<UpdatePreview> {
-    this.context.giveWay();
+    this.context.throwIfCancelled();
     // A file is known by the headings that it shows before any override.
     if (!this.headings) {
       const { sheets } = await this.sheetsFor({});

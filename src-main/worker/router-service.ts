@@ -1,9 +1,9 @@
 /** Holds the open map, and answers what is asked of it. It keeps nothing of the user's, so it can be stopped at any time. */
 import { say } from '@shared/messages/say';
-import type { Position, RoadKind, Roads, StretchMark, Survey } from '@shared/problem/roads';
+import type { Position, RoadKind, Roads, StretchMark, RoadMatrix } from '@shared/problem/roads';
 import type { Journey, Lines, MapFacts, RoadDrawing, Sight, Stretch } from '@shared/roads/drawing';
-import type { Surveyed } from '@shared/roads/survey';
-import { surveySchema } from '../documents/roads-format';
+import type { PlacesAndMatrix } from '@shared/roads/matrix';
+import { roadMatrixSchema } from '../documents/roads-format';
 import { openMap, type Progress, type RoadMap } from '../times/roads';
 import type { Context } from './context';
 import type { RouterCalls, Served } from './protocol';
@@ -31,10 +31,10 @@ export class RouterService implements Served<RouterCalls> {
     return this.open.facts;
   }
 
-  survey(roads: Roads, problem: Surveyed): Survey {
-    return this.map.survey(
+  roadMatrix(roads: Roads, problem: PlacesAndMatrix): RoadMatrix {
+    return this.map.roadMatrix(
       roads,
-      { ...problem, survey: surveySchema.optional().parse(problem.survey) },
+      { ...problem, roadMatrix: roadMatrixSchema.optional().parse(problem.roadMatrix) },
       this.progress,
     );
   }

@@ -2,11 +2,12 @@
   import { say, sayStressed } from '@shared/messages/say';
   import { counted, sentences } from '@shared/plan/wording';
   import { clockDoubts } from '@shared/problem/by-clock';
-  import { SIDES } from '@shared/problem/problem';
+  import { SIDES } from '@shared/problem/fields';
   import Stressed from '../controls/Stressed.svelte';
   import { doc } from '../state/document.svelte';
   import { planning } from '../state/planning.svelte';
   import { openMap } from '../state/roads.svelte';
+  import { usesCoordinatesWithoutMap } from '../state/sources';
   import CurrentPlan from './CurrentPlan.svelte';
   import Explore from './Explore.svelte';
   import Faults from './Faults.svelte';
@@ -26,7 +27,7 @@
   const { hasNoNumbers } = $derived(doc);
 
   const hasOnlyNames = $derived(
-    doc.problem.settings.times?.source === 'line' &&
+    usesCoordinatesWithoutMap(doc.problem) &&
       !doc.problem.values.time &&
       !SIDES.some((side) => doc.problem[side].some(({ latitude }) => latitude !== undefined)),
   );
@@ -39,7 +40,7 @@
       ? sentences(
           say('answer.announce.plan', {
             headline: answer.headline,
-            ...counted(new Set(answer.plan.unmet.map(({ consumer }) => consumer)).size),
+            ...counted(new Set(answer.result.unmet.map(({ consumer }) => consumer)).size),
           }),
           answer.note,
         )
@@ -68,11 +69,11 @@
       inert={isStopped || stage !== null || openMap.isLacking}
       data-testid="answer"
     >
-      {#if hasNoNumbers && doc.problem.settings.times?.source === 'line'}
+      {#if hasNoNumbers && usesCoordinatesWithoutMap(doc.problem)}
         <section class="guide">
           <h2>{say('answer.guide.title')}</h2>
           <p>{say('answer.guide.places')}</p>
-          {#if doc.problem.settings.times.speed === null}<SpeedQuestion />{/if}
+          {#if doc.problem.settings.times?.speed === null}<SpeedQuestion />{/if}
           <MapOffer />
         </section>
       {:else if hasNoNumbers && openMap.roads}
@@ -98,15 +99,15 @@
         <TimesBasis />
       {:else if answer}
         <Headline {answer} />
-        {#if answer.plan.schedule}<TruckNotes plan={answer.plan} />{/if}
+        {#if answer.schedule}<TruckNotes {answer} />{/if}
         {#each clockDoubts(doc.problem).slice(0, SHOWN_DOUBTS) as doubt (doubt)}<section>
             <p class="warning">{doubt}</p>
           </section>{/each}
         <TimesBasis />
         {#if answer.shortage}<Shortage {answer} shortage={answer.shortage} />{/if}
         {#if answer.comparison}<CurrentPlan {answer} comparison={answer.comparison} />{/if}
-        {#if !answer.plan.schedule}<TruckNotes plan={answer.plan} />{/if}
-        {#if answer.plan.proof ?? (answer.time && answer.plan.schedule?.isFinal)}<Suggestions />{/if}
+        {#if !answer.schedule}<TruckNotes {answer} />{/if}
+        {#if answer.hasProof || (answer.time && answer.schedule?.isFinal)}<Suggestions />{/if}
       {/if}
     </div>
   </div>

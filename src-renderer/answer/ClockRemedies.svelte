@@ -1,8 +1,9 @@
 <!-- The answers to a fault in a time by the clock. -->
 <script lang="ts">
   import { say } from '@shared/messages/say';
-  import { clockFaults, type ClockFault } from '@shared/problem/by-clock';
+  import { clockFaults, withClock, type ClockFault } from '@shared/problem/by-clock';
   import type { Edit } from '@shared/problem/edits';
+  import { isClockField, sideOf } from '@shared/problem/fields';
   import type { CellRef } from '@shared/problem/problem';
   import { onNextDay } from '@shared/values/clock-times';
   import { run } from '../commands/run';
@@ -28,11 +29,14 @@
     editor.focus();
   }
 
-  const toNextDay = ({ index }: CellRef): Edit[] => {
-    const place = doc.problem.consumers.at(index);
-    const clock = place?.clock && onNextDay(place.clock);
-    return clock ? [{ kind: 'place', side: 'consumers', index, place: { ...place, clock } }] : [];
-  };
+  function toNextDay({ field, index }: CellRef): Edit[] {
+    if (!isClockField(field)) return [];
+    const side = sideOf(field);
+    const place = doc.problem[side].at(index);
+    const before = place?.clocks?.[field];
+    const clock = before && onNextDay(before);
+    return clock ? [{ kind: 'place', side, index, place: withClock(place, field, clock) }] : [];
+  }
 </script>
 
 <div class="row">

@@ -1,25 +1,26 @@
 <script lang="ts">
   import { listed, say } from '@shared/messages/say';
-  import { quantityOfGoods } from '@shared/plan/goods-wording';
+  import { quantityOfProduct } from '@shared/plan/product-wording';
   import type { Comparison } from '@shared/plan/plan';
-  import { counted, sayQuantity } from '@shared/plan/wording';
-  import { goodsName, routeName } from '@shared/problem/names';
+  import { counted } from '@shared/plan/wording';
+  import { productName, routeName } from '@shared/problem/names';
+  import { hasSeveralProducts } from '@shared/problem/products';
   import { showNumber } from '@shared/values/shown-numbers';
   import { selection } from '../sheets/selection.svelte';
-  import type { Answer } from '../state/answer';
+  import type { ShownAnswer } from '../state/answer';
   import { app } from '../state/app.svelte';
   import { doc } from '../state/document.svelte';
   import { planning } from '../state/planning.svelte';
   import FirstFew from './FirstFew.svelte';
 
   const SHOWN_FAULTS = 1;
-  const NAMED_GOODS = 3;
-  const { answer, comparison }: { answer: Answer; comparison: Comparison } = $props();
-  const { changes, moved, byGoods } = $derived(comparison);
-  const parts = $derived(byGoods ?? [comparison]);
+  const NAMED_PRODUCTS = 3;
+  const { answer, comparison }: { answer: ShownAnswer; comparison: Comparison } = $props();
+  const { changes, moved, products: parts } = $derived(comparison);
+  const isByProduct = $derived(hasSeveralProducts(doc.problem));
   const swaps = $derived(parts.reduce((count, part) => count + (part?.cycles?.length ?? 0), 0));
-  const changedGoods = $derived(
-    parts.flatMap((part, goods) => (part?.changes.length ? [goodsName(doc.problem, goods)] : [])),
+  const changedProducts = $derived(
+    parts.flatMap((part, product) => (part?.changes.length ? [productName(doc.problem, product)] : [])),
   );
 </script>
 
@@ -40,25 +41,25 @@
   {:else}
     <details>
       <summary>
-        {byGoods
+        {isByProduct
           ? say('answer.current.loadChangeCount', {
               ...counted(changes.length),
-              goods: listed(changedGoods, NAMED_GOODS),
+              product: listed(changedProducts, NAMED_PRODUCTS),
             })
           : say('answer.current.changeCount', {
               ...counted(changes.length),
-              moved: sayQuantity(doc.problem, moved),
+              moved: quantityOfProduct(doc.problem, moved, 0),
             })}
       </summary>
       <FirstFew items={changes}>
         {#snippet row(change, k)}
-          {@const { goods } = change}
-          {@const part = parts[goods ?? 0]}
-          {#if goods !== undefined && goods !== changes[k - 1]?.goods}
+          {@const { product } = change}
+          {@const part = parts[product]}
+          {#if isByProduct && product !== changes[k - 1]?.product}
             <h4>
-              {say('answer.current.movedOfGoods', {
-                goods: goodsName(doc.problem, goods),
-                moved: quantityOfGoods(doc.problem, part?.moved ?? 0, goods),
+              {say('answer.current.movedOfProduct', {
+                product: productName(doc.problem, product),
+                moved: quantityOfProduct(doc.problem, part?.moved ?? 0, product),
               })}
             </h4>
           {/if}
@@ -72,12 +73,12 @@
               </span>
             </span>
           </button>
-          {#if goods !== undefined && goods !== changes[k + 1]?.goods && !part?.cycles}
+          {#if isByProduct && product !== changes[k + 1]?.product && !part?.cycles}
             <p class="muted">{say('answer.current.noSwaps')}</p>
           {/if}
         {/snippet}
       </FirstFew>
-      {#if !byGoods && !comparison.cycles}<p class="muted">{say('answer.current.noSwaps')}</p>{/if}
+      {#if !isByProduct && !parts[0]?.cycles}<p class="muted">{say('answer.current.noSwaps')}</p>{/if}
     </details>
   {/if}
   <div class="row choices">

@@ -2,7 +2,7 @@
   import { hasFleet } from '@shared/fleet/fleet';
   import { say } from '@shared/messages/say';
   import { counted } from '@shared/plan/wording';
-  import { isSide } from '@shared/problem/problem';
+  import { isSide } from '@shared/problem/fields';
   import type { Fault } from '@shared/problem/faults';
   import { sayUnplacedBriefly } from '@shared/roads/faults';
   import { tick } from 'svelte';
@@ -13,6 +13,7 @@
   import { timeFormatEdits } from '../sheets/time-format';
   import { app } from '../state/app.svelte';
   import { doc } from '../state/document.svelte';
+  import { usesCoordinatesWithoutMap } from '../state/sources';
   import { view } from '../state/view.svelte';
   import ClockRemedies from './ClockRemedies.svelte';
   import MapOffer from './MapOffer.svelte';
@@ -62,7 +63,7 @@
             {message}
           </p>{/if}
         {#if lacks === 'speed'}<SpeedQuestion />{/if}
-        {#if lacks === 'speed' && doc.problem.settings.times?.source === 'line'}<MapOffer />{/if}
+        {#if lacks === 'speed' && usesCoordinatesWithoutMap(doc.problem)}<MapOffer />{/if}
         {#if (lookup || spot) && cell && isSide(cell.field)}<PlaceRemedies
             side={cell.field}
             index={cell.index}

@@ -5,21 +5,21 @@
   import { run } from '../commands/run';
   import Stressed from '../controls/Stressed.svelte';
   import { selection } from '../sheets/selection.svelte';
-  import type { Answer } from '../state/answer';
+  import type { ShownAnswer } from '../state/answer';
   import { doc } from '../state/document.svelte';
   import { planning } from '../state/planning.svelte';
   import { view } from '../state/view.svelte';
-  import GoodsTable from './GoodsTable.svelte';
+  import ProductsTable from './ProductsTable.svelte';
   import ScheduleState from './ScheduleState.svelte';
 
-  const { answer }: { answer: Answer } = $props();
-  const { measure, time, missing, leftOver, goodsSummary } = $derived(answer);
-  const goodsShort = $derived(goodsSummary?.short ?? 1);
+  const { answer }: { answer: ShownAnswer } = $props();
+  const { measure, time, missing, leftOver, productSummary } = $derived(answer);
+  const productsShort = $derived(productSummary?.short ?? 1);
 
   const moved = $derived.by(() => {
     const was = planning.beforeUpdate;
     if (!time || !planning.isCurrent || was?.version !== doc.version) return null;
-    return was.completionTime === answer.plan.completionTime
+    return was.completionTime === answer.result.completionTime
       ? say('update.unmoved', { measure, time })
       : say('update.moved', { measure, time, before: sayTime(doc.problem, was.completionTime) });
   });
@@ -37,8 +37,8 @@
     {#if missing}
       <span class="figure missing" data-testid="shortfall">
         <Stressed
-          stretches={goodsShort > 1
-            ? sayStressed('answer.shortOfGoods', counted(goodsShort))
+          stretches={productsShort > 1
+            ? sayStressed('answer.shortOfProducts', counted(productsShort))
             : sayStressed('plan.shortBy', { missing })}
         />
       </span>
@@ -51,9 +51,9 @@
   {/if}
   {#if moved}<p class="moved" data-testid="moved">{moved}</p>{/if}
   {#if answer.note}<p class="note" data-testid="measure">{answer.note}</p>{/if}
-  {#if time && answer.plan.schedule}
-    <ScheduleState plan={answer.plan} schedule={answer.plan.schedule} />
-  {:else if answer.plan.proof}
+  {#if time && answer.schedule}
+    <ScheduleState schedule={answer.schedule} />
+  {:else if answer.hasProof}
     <button
       class={['line', { shown: view.showsProof }]}
       title={say('answer.showProof')}
@@ -71,7 +71,7 @@
       </button>
     {/if}
   {/if}
-  {#if goodsSummary}<GoodsTable rows={goodsSummary.rows} />{/if}
+  {#if productSummary}<ProductsTable rows={productSummary.rows} />{/if}
   <dl data-testid="figures">
     {#each answer.figures as [label, value] (label)}
       <div>
@@ -80,21 +80,21 @@
       </div>
     {/each}
   </dl>
-  <div class={['row lists', { tight: goodsSummary }]}>
+  <div class={['row lists', { tight: productSummary }]}>
     {#if time}<button class="link" onclick={() => run('showShipments')}>
-        {say('answer.shipmentCount', counted(answer.plan.shipments.length))}
+        {say('answer.shipmentCount', counted(answer.result.shipments.length))}
       </button>{/if}
-    {#if time && answer.plan.schedule && view.tab !== 'trucks'}<button
+    {#if time && answer.schedule && view.tab !== 'trucks'}<button
         class="link"
         onclick={() => run('showTrucks')}
       >
         {say('fleet.showTrucks')}
       </button>{/if}
-    {#if goodsSummary?.more}<button class="link" onclick={() => run('showConsumers')}>
-        {say('answer.goods.more', counted(goodsSummary.more))}
+    {#if productSummary?.more}<button class="link" onclick={() => run('showConsumers')}>
+        {say('answer.product.more', counted(productSummary.more))}
       </button>{/if}
-    {#if leftOver && goodsSummary?.more !== 0}<button class="link" onclick={() => run('showSuppliers')}>
-        {goodsSummary ? say('answer.goods.leftOver') : say('answer.leftTotal', { quantity: leftOver })}
+    {#if leftOver && productSummary?.more !== 0}<button class="link" onclick={() => run('showSuppliers')}>
+        {productSummary ? say('answer.product.leftOver') : say('answer.leftTotal', { quantity: leftOver })}
       </button>{/if}
   </div>
 </section>

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { say } from '@shared/messages/say';
   import type { Fault } from '@shared/problem/faults';
-  import { isSide, type Side } from '@shared/problem/problem';
+  import { isSide, type Side } from '@shared/problem/fields';
   import { showPosition, townName } from '@shared/roads/wording';
   import { placeAtTown } from '../commands/maps';
   import { swapEdit } from '../commands/time-source';

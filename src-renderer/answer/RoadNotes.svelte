@@ -23,9 +23,9 @@
 
   const SHOWN = 4;
   const changes = $derived(openMap.roads?.changes ?? []);
-  const ferries = $derived(guessedFerriesOn(doc.problem, planning.current?.plan.shipments ?? []));
+  const ferries = $derived(guessedFerriesOn(doc.problem, planning.current?.result.shipments ?? []));
   const doubts = $derived(
-    [sayOverTracks(doc.problem, planning.current?.plan.shipments ?? []), ...roadDoubts(doc.problem)].filter(
+    [sayOverTracks(doc.problem, planning.current?.result.shipments ?? []), ...roadDoubts(doc.problem)].filter(
       Boolean,
     ),
   );

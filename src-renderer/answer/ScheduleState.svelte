@@ -3,18 +3,17 @@
   import ShieldCheck from '@lucide/svelte/icons/shield-check';
   import { enoughTrucksSentence, scheduleClaim } from '@shared/fleet/wording';
   import { say } from '@shared/messages/say';
-  import type { Plan } from '@shared/plan/plan';
   import type { Schedule } from '@shared/plan/schedule';
   import { doc } from '../state/document.svelte';
   import { planning } from '../state/planning.svelte';
 
-  const { plan, schedule }: { plan: Plan; schedule: Schedule } = $props();
+  const { schedule }: { schedule: Schedule } = $props();
   const isStopped = $derived(planning.halted.includes('improve'));
 </script>
 
 <p data-testid="proof">
   <span class={{ proven: schedule.isProven }}>
-    {#if schedule.isProven}<ShieldCheck size={15} />{/if}{scheduleClaim(doc.problem, plan, schedule)}
+    {#if schedule.isProven}<ShieldCheck size={15} />{/if}{scheduleClaim(doc.problem, schedule)}
   </span>
   {enoughTrucksSentence(doc.problem, schedule)}
 </p>

@@ -1,39 +1,45 @@
 <!-- The first few who go short, and what can be done about it. The Consumers tab has them all. -->
 <script lang="ts">
   import { listed, quoted, say } from '@shared/messages/say';
-  import { sayAmount } from '@shared/plan/goods-wording';
+  import { sayAmount } from '@shared/plan/product-wording';
   import { putFirst } from '@shared/plan/priorities';
   import { counted, sentences, shortReasons } from '@shared/plan/wording';
-  import { goodsName, placeName } from '@shared/problem/names';
+  import { productName, placeName } from '@shared/problem/names';
+  import { hasSeveralProducts } from '@shared/problem/products';
   import { showThoseShort } from '../commands/view-actions';
   import PlaceName from '../controls/PlaceName.svelte';
   import { selection } from '../sheets/selection.svelte';
-  import type { Answer } from '../state/answer';
+  import type { ShownAnswer } from '../state/answer';
   import { doc } from '../state/document.svelte';
-  import { NAMED_SHORT, type Shortage } from '../state/shortage';
+  import { NAMED_SHORT, isRationedByPriority, type Shortage } from '../state/shortage';
 
-  const { answer, shortage }: { answer: Answer; shortage: Shortage } = $props();
+  const { answer, shortage }: { answer: ShownAnswer; shortage: Shortage } = $props();
   const { problem } = $derived(doc);
   const { passedOver, worstOff, moreShort, unstocked, moreUnstocked } = $derived(shortage);
-  const { unmet, byGoods } = $derived(answer.plan);
-  const isByPriority = $derived((byGoods?.plans ?? [answer.plan]).some((plan) => plan?.claims));
+  const { result } = $derived(answer);
+  const { unmet } = $derived(result);
+  const isByProduct = $derived(hasSeveralProducts(problem));
+  const isByPriority = $derived(isRationedByPriority(problem, result));
   const reasons = $derived(shortReasons(problem));
   const hasOneReason = $derived(unmet.every(({ reason }) => reason === unmet[0].reason));
   const nameOf = (consumer: number): string => placeName(problem, 'consumers', consumer);
-  const showOrder = (index: number, goods?: number): void =>
-    selection.showCell({ field: 'demand', index, goods });
+  const showOrder = (index: number, product: number): void =>
+    selection.showCell({ field: 'demand', index, product });
 
   function sayPassedOver(): string {
-    const [{ goods }] = passedOver;
-    if (passedOver.length > NAMED_SHORT || passedOver.some((order) => order.goods !== goods))
-      return say(byGoods ? 'answer.ordersPassedOver' : 'answer.manyPassedOver', counted(passedOver.length));
+    const [{ product }] = passedOver;
+    if (passedOver.length > NAMED_SHORT || passedOver.some((order) => order.product !== product))
+      return say(
+        isByProduct ? 'answer.ordersPassedOver' : 'answer.manyPassedOver',
+        counted(passedOver.length),
+      );
     const who = {
       count: passedOver.length,
       names: listed(passedOver.map(({ consumer }) => nameOf(consumer))),
     };
-    return goods === undefined
-      ? say('answer.passedOver', who)
-      : say('answer.passedOverFor', { ...who, goods: goodsName(problem, goods) });
+    return isByProduct
+      ? say('answer.passedOverFor', { ...who, product: productName(problem, product) })
+      : say('answer.passedOver', who);
   }
 </script>
 
@@ -41,11 +47,11 @@
   <h3 class="section-title">
     {hasOneReason ? say('answer.shortBecause', { reason: reasons[unmet[0].reason] }) : say('plan.goesShort')}
   </h3>
-  {#each unstocked as { consumer, goods, near } (goods)}
-    <button class="line" onclick={() => showOrder(consumer, goods)}>
+  {#each unstocked as { consumer, product, near } (product)}
+    <button class="line" onclick={() => showOrder(consumer, product)}>
       {sentences(
-        say('answer.unstocked', { goods: quoted(goodsName(problem, goods)) }),
-        near !== undefined && say('answer.unstocked.near', { goods: quoted(goodsName(problem, near)) }),
+        say('answer.unstocked', { product: quoted(productName(problem, product)) }),
+        near !== undefined && say('answer.unstocked.near', { product: quoted(productName(problem, near)) }),
       )}
     </button>
   {/each}
@@ -55,9 +61,9 @@
     </button>
   {/if}
   <div class="worst">
-    {#each worstOff as { consumer, goods, quantity, reason, gainsIfFirst } (consumer)}
-      {@const amount = sayAmount(problem, { goods, quantity })}
-      <button class="line" onclick={() => showOrder(consumer, goods)}>
+    {#each worstOff as { consumer, product, quantity, reason, gainsIfFirst } (consumer)}
+      {@const amount = sayAmount(problem, { product, quantity })}
+      <button class="line" onclick={() => showOrder(consumer, product)}>
         <span class="row order">
           <span class="grow clip" title={nameOf(consumer)}><PlaceName name={nameOf(consumer)} /></span>
           <b>{amount}</b>
@@ -77,7 +83,7 @@
   </div>
   {#if moreShort > 0}
     <button class="line link" onclick={showThoseShort}>
-      {say(byGoods ? 'answer.moreOrdersShort' : 'answer.moreShort', counted(moreShort))}
+      {say(isByProduct ? 'answer.moreOrdersShort' : 'answer.moreShort', counted(moreShort))}
     </button>
   {/if}
   {#if problem.settings.shortage === 'proportional'}

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { say } from '@shared/messages/say';
   import { withSpeed } from '@shared/times/set-source';
-  import { isSpeed, typedNumber } from '../commands/time-source';
+  import { isSpeed, typedNumber, giveSource } from '../commands/time-source';
   import { editor } from '../grid/editor.svelte';
   import { app } from '../state/app.svelte';
   import { doc } from '../state/document.svelte';
@@ -22,7 +22,7 @@
     const speed = typedNumber(text);
     isBad = !isSpeed(speed);
     if (isBad) return;
-    doc.change(withSpeed(doc.problem, { speed }));
+    giveSource(withSpeed(doc.problem, { speed }));
     editor.focus();
   }
 </script>

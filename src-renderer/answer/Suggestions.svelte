@@ -49,7 +49,7 @@
       {say(
         !suggestions
           ? 'answer.improve.looking'
-          : planning.answer?.plan.schedule
+          : planning.answer?.schedule
             ? `fleet.improve.${outcome}`
             : `answer.improve.${outcome}`,
       )}

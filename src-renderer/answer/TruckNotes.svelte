@@ -4,25 +4,24 @@
   import { truckCounts } from '@shared/fleet/truck-counts';
   import { lateSentence, nearlyEmptyLines } from '@shared/fleet/wording';
   import { say } from '@shared/messages/say';
-  import type { Plan } from '@shared/plan/plan';
-  import { lateTrips } from '@shared/plan/schedule';
-  import { isInUse } from '@shared/problem/goods';
+  import { lateStops } from '@shared/plan/schedule';
+  import { isInUse } from '@shared/problem/cells';
   import type { Route } from '@shared/problem/problem';
   import { selection } from '../sheets/selection.svelte';
+  import type { ShownAnswer } from '../state/answer';
   import { doc } from '../state/document.svelte';
   import { view } from '../state/view.svelte';
   import FirstFew from './FirstFew.svelte';
 
-  const { plan }: { plan: Plan } = $props();
+  const { answer }: { answer: ShownAnswer } = $props();
+  const { result, schedule } = $derived(answer);
   const { problem } = $derived(doc);
-  const late = $derived(lateTrips(plan.schedule));
-  const [empty, emptyLines] = $derived([
-    truckCounts(problem, plan)?.nearlyEmpty ?? [],
-    nearlyEmptyLines(problem, plan),
-  ]);
+  const late = $derived(schedule ? lateStops(schedule) : []);
+  const empty = $derived(truckCounts(problem, result)?.nearlyEmpty ?? []);
+  const emptyLines = $derived(nearlyEmptyLines(problem, result));
   const doubts = $derived([
-    ...fleetDoubts(problem, plan),
-    ...(plan.schedule && isInUse(problem, 'current') ? [say('fleet.notCompared')] : []),
+    ...fleetDoubts(problem, result),
+    ...(schedule && isInUse(problem, 'current') ? [say('fleet.notCompared')] : []),
   ]);
 
   function show({ from, to }: Route): void {
@@ -35,8 +34,8 @@
   <section class="late" data-testid="late">
     <h3 class="section-title">{say('fleet.lateTitle')}</h3>
     <FirstFew items={late} atFirst={3}>
-      {#snippet row(trip)}<button class="line" onclick={() => show(trip)}>
-          {lateSentence(problem, trip)}
+      {#snippet row(stop)}<button class="line" onclick={() => show(stop)}>
+          {lateSentence(problem, stop)}
         </button>{/snippet}
     </FirstFew>
   </section>

@@ -1,5 +1,5 @@
 import { LEG_MENU, MOVE_MENUS, PLACE_MENUS, SORT_MENU, type MenuEntry } from '@shared/menus';
-import { SIDES } from '@shared/problem/problem';
+import { SIDES } from '@shared/problem/fields';
 import { cursor } from '../grid/cursor.svelte';
 import { editor } from '../grid/editor.svelte';
 import { selection } from '../sheets/selection.svelte';

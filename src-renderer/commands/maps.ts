@@ -2,14 +2,16 @@
 import { Refusal } from '@shared/errors';
 import { say } from '@shared/messages/say';
 import { applyEdits, settingsEdit, type Edit } from '@shared/problem/edits';
-import { blankProblem, type Problem, type Side } from '@shared/problem/problem';
+import type { Side } from '@shared/problem/fields';
+import { blankProblem, type Problem } from '@shared/problem/problem';
 import type { RoadChange, Roads, Town } from '@shared/problem/roads';
-import { placedAt, withMap, withRoadChange, withRoads } from '@shared/roads/survey-edits';
+import { placedAt, withMap, withRoadChange, withRoads } from '@shared/roads/matrix-edits';
 import { app } from '../state/app.svelte';
 import { desktop } from '../state/bridge';
 import { doc } from '../state/document.svelte';
 import { openMap } from '../state/roads.svelte';
-import { countTypedTimes, sourceEdits } from './time-source';
+import { usesCoordinatesWithoutMap } from '../state/sources';
+import { countTypedTimes, sourceEdits, giveSource } from './time-source';
 
 export const startingProblem = (): Problem => blankProblem(3, 4);
 
@@ -23,7 +25,7 @@ export function useMap(path: string): Promise<void> {
       return doc.begin({ problem, path: null, unsaved: false });
     }
     if (openMap.roads?.map === name) return;
-    doc.change(withMap(doc.problem, name));
+    giveSource(withMap(doc.problem, name));
     const count = countTypedTimes(doc.problem);
     if (count > 0) offerToClear(count);
   });
@@ -46,7 +48,7 @@ export async function chooseMap(): Promise<void> {
 /** A list of places that goes into a table with roads goes on with its map, vehicle and closures. */
 export function keepRoads(problem: Problem, roads: Roads | null): void {
   const { times } = problem.settings;
-  if (roads && times?.source === 'line' && times.speed === null)
+  if (roads && usesCoordinatesWithoutMap(problem) && times?.speed === null)
     applyEdits(problem, [settingsEdit(problem, { times: { ...times, source: 'road', roads } })]);
 }
 

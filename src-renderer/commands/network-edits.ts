@@ -1,6 +1,6 @@
 /** Changes to the legs and the hubs. */
 import { say } from '@shared/messages/say';
-import { NO_NETWORK, type Hub, type Network } from '@shared/problem/network';
+import { NO_NETWORK, type Hub, type LegNetwork } from '@shared/problem/network';
 import { cursor } from '../grid/cursor.svelte';
 import { editor } from '../grid/editor.svelte';
 import { BLANK_LEG } from '../grid/leg-writing';
@@ -11,9 +11,9 @@ import { app } from '../state/app.svelte';
 import { doc } from '../state/document.svelte';
 import { view } from '../state/view.svelte';
 
-const current = (): Network => doc.problem.network ?? NO_NETWORK;
+const current = (): LegNetwork => doc.problem.network ?? NO_NETWORK;
 
-const change = (part: Partial<Network>): void =>
+const change = (part: Partial<LegNetwork>): void =>
   doc.change([{ kind: 'network', network: { ...current(), ...part } }]);
 
 export function addLeg(): void {
@@ -52,7 +52,7 @@ export function changeHub(before: Hub, after: Hub): void {
 }
 
 /** Goes to the first cell in which the legs differ, as an undo may reach one that is out of sight. */
-export function showChangedLeg(before: Network | undefined): void {
+export function showChangedLeg(before: LegNetwork | undefined): void {
   const { legs } = current();
   if (legs.length !== before?.legs.length) return view.arrange();
   const index = legs.findIndex((leg, k) => leg !== before.legs[k]);

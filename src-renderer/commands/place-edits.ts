@@ -2,7 +2,8 @@
 import { refuseOversize } from '@shared/limits';
 import { say } from '@shared/messages/say';
 import type { ArrangeEdit } from '@shared/problem/edits';
-import { UNNAMED, type Side } from '@shared/problem/problem';
+import type { Side } from '@shared/problem/fields';
+import { UNNAMED } from '@shared/problem/problem';
 import { placeName } from '@shared/problem/names';
 import { cursor } from '../grid/cursor.svelte';
 import { editor } from '../grid/editor.svelte';

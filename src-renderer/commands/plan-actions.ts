@@ -1,8 +1,9 @@
 /** Commands that change the problem by way of its plan. */
 import { say } from '@shared/messages/say';
 import type { Shipment } from '@shared/plan/plan';
+import { cellsOf } from '@shared/problem/cells';
 import { settingsEdit } from '@shared/problem/edits';
-import { activeGoods } from '@shared/problem/goods';
+import { activeProducts } from '@shared/problem/products';
 import { cellOf, type Problem } from '@shared/problem/problem';
 import { cursor } from '../grid/cursor.svelte';
 import { editor } from '../grid/editor.svelte';
@@ -16,24 +17,23 @@ import { doc } from '../state/document.svelte';
 import { planning } from '../state/planning.svelte';
 import { view } from '../state/view.svelte';
 
-const keyOf = ({ index, goods }: LoadCell): string => `${index} ${goods}`;
+const keyOf = ({ index, product }: LoadCell): string => `${index} ${product}`;
 
-/** Where a route is shown with all its goods, it stands for each that it carries or has locked. */
+/** Where a route is shown with all its products, it stands for each that it carries or has locked. */
 function loadsAt(position: Position): LoadCell[] {
   const { problem } = doc;
   return routesAt(sheets.current, position).flatMap((route) => {
     const index = cellOf(problem, route);
-    if (!problem.goods || route.goods !== undefined) return [{ index, goods: route.goods }];
-    const meant = new Set(planning.answer?.shipmentsByCell.get(index)?.map(({ goods }) => goods));
-    problem.goods.forEach(
-      ({ cells }, goods) => cells.min && isLoadLocked(problem, { index, goods }) && meant.add(goods),
-    );
-    return [...meant].map((goods) => ({ index, goods }));
+    if (route.product !== undefined) return [{ index, product: route.product }];
+    const meant = new Set(planning.answer?.shipmentsByCell.get(index)?.map(({ product }) => product));
+    for (const product of problem.products.keys())
+      if (isLoadLocked(problem, { index, product })) meant.add(product);
+    return [...meant].map((product) => ({ index, product }));
   });
 }
 
-const plannedLoad = ({ index, goods }: LoadCell): number | undefined =>
-  planning.current?.shipmentsByCell.get(index)?.find((shipment) => shipment.goods === goods)?.quantity;
+const plannedLoad = ({ index, product }: LoadCell): number | undefined =>
+  planning.current?.shipmentsByCell.get(index)?.find((shipment) => shipment.product === product)?.quantity;
 
 export function isLocked(): boolean {
   const loads = loadsAt(cursor.active);
@@ -49,7 +49,7 @@ function setLocks(loads: Iterable<LoadCell>, quantityOf: (load: LoadCell) => num
   for (const load of loads) {
     const quantity = quantityOf(load);
     if (quantity !== undefined)
-      for (const limit of ['min', 'max'] as const) writer.put(limit, load.index, quantity, load.goods);
+      for (const limit of ['min', 'max'] as const) writer.put(limit, load.index, quantity, load.product);
   }
   doc.change(writer.edits());
 }
@@ -70,11 +70,11 @@ export function unlockAll(): void {
 }
 
 function* filledInCurrent(problem: Problem): Generator<LoadCell> {
-  for (const [goods, { cells }] of problem.goods?.entries() ?? [])
-    for (const index of cells.current?.keys() ?? []) yield { index, goods };
-  for (const index of problem.bad.current?.keys() ?? []) yield { index };
-  const { current = [] } = problem.values;
-  for (let index = 0; index < current.length; index++) if (current[index] >= 0) yield { index };
+  for (const product of problem.products.keys()) {
+    const { dense = [], listed } = cellsOf(problem, 'current', product);
+    for (const index of listed?.keys() ?? []) yield { index, product };
+    for (let index = 0; index < dense.length; index++) if (dense[index] >= 0) yield { index, product };
+  }
 }
 
 function setCurrentPlan(shipments: readonly Shipment[]): void {
@@ -83,19 +83,19 @@ function setCurrentPlan(shipments: readonly Shipment[]): void {
   const kept = new Set(loads.map(keyOf));
   const writer = new Writer(problem);
   for (const load of filledInCurrent(problem))
-    if (!kept.has(keyOf(load))) writer.put('current', load.index, NaN, load.goods);
-  for (const { index, quantity, goods } of loads) writer.put('current', index, quantity, goods);
+    if (!kept.has(keyOf(load))) writer.put('current', load.index, NaN, load.product);
+  for (const { index, quantity, product } of loads) writer.put('current', index, quantity, product);
   doc.change([...writer.edits(), settingsEdit(problem, { revise: loads.length > 0 })]);
 }
 
 export function keepAsCurrent(): void {
-  setCurrentPlan(planning.current?.plan.shipments ?? []);
+  setCurrentPlan(planning.current?.result.shipments ?? []);
   app.say(say('document.keptAsCurrent'));
 }
 
 export function typeCurrent(): void {
   view.layer = 'current';
-  view.goods ??= activeGoods(doc.problem)[0] ?? 0;
+  view.product ??= activeProducts(doc.problem)[0] ?? 0;
   editor.focus();
   if (!doc.problem.settings.revise) doc.set({ revise: true });
   app.say(say('document.typeCurrent'));

@@ -3,6 +3,7 @@ import type { Theme } from '@shared/bridge/requests';
 import { COMMAND_IDS, COMMANDS, type CommandId, type Need } from '@shared/commands';
 import type { MenuEntry } from '@shared/menus';
 import type { Edit } from '@shared/problem/edits';
+import { hasSeveralProducts } from '@shared/problem/products';
 import { isPicture } from '@shared/problem/saved-view';
 import type { MarkChoice } from '@shared/values/locale';
 import { say } from '@shared/messages/say';
@@ -44,7 +45,7 @@ import {
   toggleGrouping,
   toggleProofOnly,
   toggleSorting,
-  turnGoods,
+  turnProduct,
 } from './view-actions';
 
 const WIDTH_STEP = 16;
@@ -57,15 +58,15 @@ function showChange(travel: () => readonly Edit[]): void {
   if (view.tab === 'legs' && edit?.kind === 'network') showChangedLeg(network);
   // Places that come back belong where the sorting and the filter put them.
   if (view.list && edits.some(({ kind }) => kind === 'arrange')) view.arrange();
-  const touched = edits.flatMap((each) => (each.kind === 'cells' ? (each.goods ?? []) : []));
-  if (!view.list && view.goods !== null && touched.length > 0 && !touched.includes(view.goods))
-    view.goods = touched[0];
+  const touched = edits.flatMap((each) => (each.kind === 'cells' ? (each.product ?? []) : []));
+  if (!view.list && view.product !== null && touched.length > 0 && !touched.includes(view.product))
+    view.product = touched[0];
   if (edits.length !== 1 || isPicture(view.tab)) return;
   if (edit.kind === 'place' && selection.places[edit.side] === edit.index && view.tab === edit.side)
     cursor.stepTo(cursor.active);
   else if (edit.kind === 'place') selection.showCell({ field: edit.side, index: edit.index });
   if (edit.kind === 'cells')
-    selection.showCell({ field: edit.field, index: edit.indices[0], goods: edit.goods });
+    selection.showCell({ field: edit.field, index: edit.indices[0], product: edit.product });
 }
 
 function nextPane(): void {
@@ -123,7 +124,7 @@ const ACTIONS: Record<CommandId, () => unknown> = {
   deleteLeg: deleteLegs,
   travelTimes: () => (app.dialog = 'times'),
   chooseMap,
-  editGoods: () => (app.dialog = 'goods'),
+  editProducts: () => (app.dialog = 'products'),
   editTrucks: () => (app.dialog = 'trucks'),
   showTrucks: () => showTab('trucks'),
   showFleet: () => toggleFields('trucks', 'truckSize'),
@@ -152,8 +153,8 @@ const ACTIONS: Record<CommandId, () => unknown> = {
   showMap: () => showTab('map'),
   showPriorities: () => toggleFields('priority'),
   showAddresses: toggleAddresses,
-  nextGoods: () => turnGoods(1),
-  previousGoods: () => turnGoods(-1),
+  nextProduct: () => turnProduct(1),
+  previousProduct: () => turnProduct(-1),
   flip,
   proofOnly: toggleProofOnly,
   sortRising: () => toggleSorting(false),
@@ -213,7 +214,7 @@ const NEEDS: Record<Need, () => boolean> = {
   document: () => true,
   // The buttons would blink at each keystroke if they waited for the new plan, so `run` does the waiting.
   plan: () =>
-    (planning.answer?.plan.shipments.length ?? 0) > 0 &&
+    (planning.answer?.result.shipments.length ?? 0) > 0 &&
     planning.stage === null &&
     !openMap.isLacking &&
     !planning.halted.includes('solve'),
@@ -225,7 +226,7 @@ const NEEDS: Record<Need, () => boolean> = {
   movableColumns: () => canMove('columns'),
   route: canLock,
   updated: () => app.lastUpdate.length > 0,
-  goods: () => doc.problem.goods !== undefined,
+  products: () => hasSeveralProducts(doc.problem),
   grid: () => !isPicture(view.tab),
   fleet: () => view.tabs.includes('trucks'),
   legs: () => view.tabs.includes('legs'),

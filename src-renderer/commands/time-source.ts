@@ -1,9 +1,11 @@
 /** Choosing where the times come from. Each choice is one step of the history. */
+import { say } from '@shared/messages/say';
 import { cellsEdit, type Edit } from '@shared/problem/edits';
-import { emptyValues, fieldLength, type Problem, type Side, type Times } from '@shared/problem/problem';
+import type { Side } from '@shared/problem/fields';
+import { emptyValues, fieldLength, type Problem, type Times } from '@shared/problem/problem';
 import { typedTime } from '@shared/problem/source-edits';
 import { CLOSED } from '@shared/times/estimates';
-import { withSource } from '@shared/times/set-source';
+import { withSource, hasDistancesOfUnknownUnit } from '@shared/times/set-source';
 import { markOfTyped } from '@shared/values/arithmetic';
 import { parseNumber } from '@shared/values/numbers';
 import { withPart } from '../grid/entries';
@@ -38,6 +40,13 @@ export function sourceEdits(problem: Problem, times: Times | undefined, clearsTy
     .map((_, cell) => cell)
     .filter((cell) => typedTime(problem, cell) < CLOSED);
   return [{ ...cellsEdit('time', []), indices, values: emptyValues(indices.length) }, ...edits];
+}
+
+/** Makes the edits that give the document a source of times, and warns if its distances were only assumed to be km. */
+export function giveSource(edits: readonly Edit[]): void {
+  const hadUnknownUnit = hasDistancesOfUnknownUnit(doc.problem);
+  doc.change(edits);
+  if (hadUnknownUnit && doc.problem.settings.times) app.warn(say('times.distancesTakenAsKm'));
 }
 
 /** In a typed table these are closed. With a source, they get an estimate unless they get a dash. */

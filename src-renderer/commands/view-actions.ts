@@ -1,6 +1,6 @@
 /** Commands that change what is shown, and leave the document as it is. */
 import { listed, say } from '@shared/messages/say';
-import { DETAILS, isLayer, isSide, sideOf, SIDES, type Field, type Side } from '@shared/problem/problem';
+import { DETAILS, isLayer, isSide, sideOf, SIDES, type Field, type Side } from '@shared/problem/fields';
 import { isPicture, type Sorting, type Tab } from '@shared/problem/saved-view';
 import { tick } from 'svelte';
 import { cursor } from '../grid/cursor.svelte';
@@ -70,10 +70,10 @@ export function toggleCoordinates(): void {
 
 export const flip = (): void => view.arrange({ tab: 'table', flipped: !view.arrangement.flipped });
 
-/** All loads together come before the first goods, and after the last. */
-export function turnGoods(by: 1 | -1): void {
-  const choices = [null, ...(doc.problem.goods?.keys() ?? [])];
-  view.arrange({ tab: 'table', goods: choices.at((choices.indexOf(view.goods) + by) % choices.length) });
+/** All loads together come before the first product, and after the last. */
+export function turnProduct(by: 1 | -1): void {
+  const choices = [null, ...doc.problem.products.keys()];
+  view.arrange({ tab: 'table', product: choices.at((choices.indexOf(view.product) + by) % choices.length) });
   editor.focus();
 }
 

@@ -30,8 +30,8 @@
     say('export.style.example', { separator, number: formatNumber(1.5, decimal) });
 
   const { printing }: { printing: boolean } = $props();
-  const shipments = $derived(planning.current?.plan.shipments ?? []);
-  const schedule = $derived(planning.current?.plan.schedule);
+  const shipments = $derived(planning.current?.result.shipments ?? []);
+  const schedule = $derived(planning.current?.schedule);
   const kinds = $derived(
     (
       [

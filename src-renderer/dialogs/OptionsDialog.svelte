@@ -1,7 +1,7 @@
 <script lang="ts">
   import { holdsTimes, totalKind } from '@shared/plan/measure-words';
   import { clockFaults } from '@shared/problem/by-clock';
-  import type { Preference, Shortage } from '@shared/problem/problem';
+  import type { Preference, ShortageRule } from '@shared/problem/problem';
   import { isLocalTime } from '@shared/values/local-time';
   import { showPlainTime } from '@shared/values/times';
   import { say } from '@shared/messages/say';
@@ -24,7 +24,7 @@
     'slowest-load': say('options.prefer.slowestLoad', { measure }),
     lexicographic: say('options.prefer.lexicographic', { measure }),
   });
-  const shortageNames: Record<Shortage, string> = $derived({
+  const shortageNames: Record<ShortageRule, string> = $derived({
     fastest: say('options.shortage.fastest', { measure }),
     proportional: say('options.shortage.proportional'),
   });

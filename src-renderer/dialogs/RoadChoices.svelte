@@ -1,7 +1,7 @@
 <!-- Rows of the form in the dialog on travel times. -->
 <script lang="ts">
   import { say } from '@shared/messages/say';
-  import { ROAD_KINDS, SPEED_RANGE, USUAL_SPEEDS, VEHICLES } from '@shared/problem/roads';
+  import { ROAD_KINDS, SPEED_RANGE, USUAL_SPEEDS, VEHICLE_CLASSES } from '@shared/problem/roads';
   import Choice from '../controls/Choice.svelte';
   import type { RoadDraft } from './road-draft.svelte';
 
@@ -14,7 +14,7 @@
 <Choice
   label={say('roads.vehicle')}
   value={draft.vehicle}
-  options={VEHICLES.map((each) => [each, say(`roads.vehicle.${each}`)] as const)}
+  options={VEHICLE_CLASSES.map((each) => [each, say(`roads.vehicle.${each}`)] as const)}
   onchange={(vehicle) => (draft.vehicle = vehicle)}
 />
 {#if draft.vehicle === 'truck' || hasBadSize}

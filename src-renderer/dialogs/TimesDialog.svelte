@@ -8,7 +8,8 @@
     type TimeSource,
   } from '@shared/problem/problem';
   import { usualRoads } from '@shared/problem/roads';
-  import { roadsKey } from '@shared/roads/survey';
+  import { roadsKey } from '@shared/roads/matrix';
+  import { SOURCES } from '@shared/times/sources';
   import { formatNumber } from '@shared/values/numbers';
   import {
     closingEdit,
@@ -17,6 +18,7 @@
     routesWithoutTime,
     sourceEdits,
     typedNumber,
+    giveSource,
   } from '../commands/time-source';
   import { showTab } from '../commands/view-actions';
   import Choice from '../controls/Choice.svelte';
@@ -47,36 +49,37 @@
   /** A map that was chosen here, and is not yet read. */
   let mapPath = $state<string>();
 
+  const picked = $derived(source === 'typed' ? undefined : SOURCES[source]);
   const mapName = $derived(mapPath === undefined ? before?.roads?.map : fileName(mapPath));
   const speed = $derived(speedText.trim() === '' ? null : typedNumber(speedText));
-  const detour = $derived(source === 'line' ? typedNumber(detourText) : (before?.detour ?? USUAL_DETOUR));
-  const isBadSpeed = $derived(source !== 'typed' && source !== 'road' && speed !== null && !isSpeed(speed));
+  const detour = $derived(picked?.usesDetour ? typedNumber(detourText) : (before?.detour ?? USUAL_DETOUR));
+  const isBadSpeed = $derived(Boolean(picked?.takesSpeed) && speed !== null && !isSpeed(speed));
   const isBadDetour = $derived(!(detour >= 1 && Number.isFinite(detour)));
   const isSound = $derived(
     !isBadSpeed &&
       !isBadDetour &&
       measure !== 'cost' &&
-      (source !== 'road' || Boolean(mapName && draft.choices)),
+      (!picked?.usesMap || Boolean(mapName && draft.choices)),
   );
 
   /** To where the new source's numbers are typed, if it has none yet. */
   function showSource(): void {
-    if (source === 'legs') showTab('legs');
-    else if (source === 'distance' && !doc.problem.values.distance) view.layer = 'distance';
-    else if (source === 'line' && !view.tabs.includes('map')) showTab('suppliers');
+    if (picked?.usesLegs) showTab('legs');
+    else if (picked?.usesDistances && !doc.problem.values.distance) view.layer = 'distance';
+    else if (picked?.usesCoordinates && !view.tabs.includes('map')) showTab('suppliers');
   }
 
   function apply(): void {
     const roads =
-      source === 'road' && mapName
+      picked?.usesMap && mapName
         ? { ...usualRoads(mapName), changes: before?.roads?.changes ?? [], ...draft.choices }
         : before?.roads;
-    const kept = source === 'road' ? (before?.speed ?? null) : speed;
+    const kept = picked?.takesSpeed ? speed : (before?.speed ?? null);
     const times = source === 'typed' ? undefined : { source, speed: kept, detour, ...(roads && { roads }) };
     const keyOf = (each?: Times): string =>
       [each?.source, each?.speed, each?.detour, each?.roads && roadsKey(each.roads)].join();
     if (keyOf(times) !== keyOf(before) || (times && clearsTyped))
-      doc.change([
+      giveSource([
         ...sourceEdits(doc.problem, times, clearsTyped),
         ...(keepsClosed ? [closingEdit(closed)] : []),
       ]);
@@ -85,7 +88,7 @@
 
   function onsubmit(): void {
     if (!isSound) return;
-    if (source === 'road' && mapPath !== undefined) openMap.choose(mapPath, apply).catch(app.report);
+    if (picked?.usesMap && mapPath !== undefined) openMap.choose(mapPath, apply).catch(app.report);
     else apply();
     app.dialog = null;
   }
@@ -107,14 +110,14 @@
         onchange={(chosen) => (source = chosen)}
       />
       <p class="hint muted">{say(`source.about.${source}`)}</p>
-      {#if source === 'road'}
+      {#if picked?.usesMap}
         <span>{say('map.title')}</span>
         <div class="row">
           <span class={['grow', 'clip', { muted: !mapName }]}>{mapName ?? say('roads.noMap')}</span>
           <button type="button" onclick={() => pickMap().catch(app.report)}>{say('roads.choose')}</button>
         </div>
         <RoadChoices bind:draft />
-      {:else if source !== 'typed'}
+      {:else if picked?.takesSpeed}
         <label>
           <span>{say('source.speed')}</span><input
             bind:value={speedText}
@@ -124,7 +127,7 @@
         </label>
         {#if isBadSpeed}<p class="hint fault" role="alert">{say('source.badSpeed')}</p>{/if}
       {/if}
-      {#if source === 'line'}
+      {#if picked?.usesDetour}
         <label>
           <span>{say('source.detour')}</span><input
             bind:value={detourText}

@@ -5,6 +5,7 @@
   import { timeHeading } from '@shared/plan/measure-words';
   import { cellsEdit, settingsEdit } from '@shared/problem/edits';
   import { valueAt } from '@shared/problem/problem';
+  import { hasSeveralProducts } from '@shared/problem/products';
   import { formatNumber } from '@shared/values/numbers';
   import { showPlainTime } from '@shared/values/times';
   import { showTab } from '../commands/view-actions';
@@ -40,7 +41,7 @@
       empty: '',
       hint: sentences(
         say('fleet.dialog.sizeHint'),
-        problem.goods !== undefined && say('fleet.dialog.goodsHint'),
+        hasSeveralProducts(problem) && say('fleet.dialog.productHint'),
       ),
     },
     trucks: {

@@ -11,7 +11,7 @@ import { planning } from '../state/planning.svelte';
 import { openMap } from '../state/roads.svelte';
 
 const roadsFor = async (options: ExportOptions): Promise<RoadPicture | undefined> =>
-  drawsRoads(options) && planning.current ? openMap.pictureOf(planning.current.plan) : undefined;
+  drawsRoads(options) && planning.current ? openMap.pictureOf(planning.current.result) : undefined;
 
 class Exporting {
   private chosen = $state.raw<Partial<ExportOptions>>({});

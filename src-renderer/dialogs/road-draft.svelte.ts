@@ -5,7 +5,7 @@ import {
   SPEED_RANGE,
   type RoadKind,
   type Roads,
-  type Vehicle,
+  type VehicleClass,
 } from '@shared/problem/roads';
 import { formatNumber } from '@shared/values/numbers';
 import { typedNumber } from '../commands/time-source';
@@ -13,7 +13,7 @@ import { typedNumber } from '../commands/time-source';
 type Choices = Omit<Roads, 'map' | 'changes'>;
 
 export class RoadDraft {
-  vehicle: Vehicle;
+  vehicle: VehicleClass;
   sizes: Record<'weight' | 'height', string>;
   /** Empty for the usual speed. */
   speeds: Partial<Record<RoadKind, string>>;

@@ -1,25 +1,18 @@
 /** The cells that can be typed in, wherever a sheet puts them. */
 import { say } from '@shared/messages/say';
-import { contentOf } from '@shared/problem/goods';
 import type { Leg } from '@shared/problem/network';
-import {
-  isOwnField,
-  isSide,
-  type CellRef,
-  type Detail,
-  type Problem,
-  type Side,
-} from '@shared/problem/problem';
+import { isSide, type Detail, type Side } from '@shared/problem/fields';
+import type { CellRef, Problem } from '@shared/problem/problem';
 import { cellName, placeName } from '@shared/problem/names';
 import { typedTime } from '@shared/problem/source-edits';
 import { CLOSED } from '@shared/times/estimates';
 import { LEG_NUMBERS } from '@shared/times/source-faults';
 import { cellText } from '@shared/values/cell-values';
 import type { Coordinate } from '@shared/values/coordinates';
-import { formatNumber, type DecimalMark } from '@shared/values/numbers';
+import { type DecimalMark } from '@shared/values/numbers';
 import { entryText } from './entries';
 
-/** With a `detail`, it is a place's address, note or coordinate, and not its name. */
+/** With a `detail`, the cell holds one of a place's texts or coordinates, and not its name. */
 export interface ProblemCell extends CellRef {
   readonly detail?: Detail | Coordinate;
 }
@@ -28,7 +21,7 @@ export interface LegCell {
   readonly field: 'legs';
   readonly index: number;
   readonly detail: keyof Leg;
-  readonly goods?: undefined;
+  readonly product?: undefined;
 }
 
 export type SheetCell = ProblemCell | LegCell;
@@ -51,17 +44,11 @@ export function textAt(problem: Problem, cell: SheetCell, mark?: DecimalMark): s
     const format = cell.detail === 'time' ? problem.settings.timeFormat : undefined;
     return entryText(problem.network?.legs[cell.index]?.[cell.detail], format, mark);
   }
-  const { field, index, goods, detail } = cell;
+  const { field, index, product, detail } = cell;
   if (isSide(field)) return entryText(problem[field][index][detail ?? 'name'], undefined, mark);
   // Copied as an empty cell, it would come back as an estimate.
   if (field === 'time' && typedTime(problem, index) === CLOSED) return '–';
-  if (goods === undefined || !isOwnField(field)) return cellText(problem, field, index, mark);
-  const content = contentOf(problem, field, index, goods);
-  return typeof content !== 'number'
-    ? content.text
-    : Number.isNaN(content)
-      ? ''
-      : formatNumber(content, mark);
+  return cellText(problem, { field, index, product }, mark);
 }
 
 /** As it is copied: a place with no name has its stand-in. */

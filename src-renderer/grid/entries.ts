@@ -1,19 +1,16 @@
 /** Reading what is typed for a leg, a hub or a distance. */
-import { quoted, say } from '@shared/messages/say';
 import type { Entry } from '@shared/problem/entries';
 import type { TimeFormat } from '@shared/problem/problem';
-import { readText, valueIn, type ParsedCell } from '@shared/values/cell-values';
+import { readText, entryIn, type ParsedCell } from '@shared/values/cell-values';
 import { kmOf } from '@shared/values/distances';
 import { formatNumber, type DecimalMark } from '@shared/values/numbers';
+import { badValue } from '@shared/values/reasons';
 import { formatTime } from '@shared/values/times';
 
-/** The km, or the reason why there are none. */
-export function inKm(
-  { value, unit = 'km' }: Extract<ParsedCell, { kind: 'number' }>,
-  text: string,
-): number | string {
+/** The km, or a bad value if the unit is unknown. */
+export function inKm({ value, unit = 'km' }: Extract<ParsedCell, { kind: 'number' }>, text: string): Entry {
   const km = kmOf(value, unit);
-  return km >= 0 ? km : say('grid.unknownDistanceUnit', { text: quoted(text) });
+  return km >= 0 ? km : badValue(text, { code: 'unknownDistanceUnit' });
 }
 
 /** Undefined for an empty cell. */
@@ -24,12 +21,11 @@ export function readEntry(
   mark: DecimalMark,
 ): Entry | undefined {
   const reading = readText(text, field, mark);
-  const value =
+  const entry =
     field === 'distance' && reading.kind === 'number'
       ? inKm(reading, text)
-      : valueIn(format, reading, field, text);
-  if (typeof value === 'string') return { text, reason: value };
-  return Number.isNaN(value) ? undefined : value;
+      : entryIn(format, reading, field, text);
+  return Number.isNaN(entry) ? undefined : entry;
 }
 
 /** As it is edited. Only a time has a `format`. */

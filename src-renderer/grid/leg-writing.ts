@@ -1,7 +1,8 @@
 /** The part of a gesture that changes the legs. */
 import type { Edit } from '@shared/problem/edits';
-import { NO_NETWORK, type Leg, type Network } from '@shared/problem/network';
-import { otherSide, SIDES, type Place, type Problem, type Side } from '@shared/problem/problem';
+import { NO_NETWORK, type Leg, type LegNetwork } from '@shared/problem/network';
+import { SIDES, type Side } from '@shared/problem/fields';
+import { otherSide, type Place, type Problem } from '@shared/problem/problem';
 import { fixedName, fixedStandIn, writtenKey } from '@shared/problem/names';
 import type { DecimalMark } from '@shared/values/numbers';
 import { textAt, type LegCell } from './cells';
@@ -40,7 +41,7 @@ export class LegWriter {
 }
 
 /** Legs go by name, so they follow a place that is renamed. A namesake that stays keeps its own. */
-function withRenamed(network: Network, problem: Problem, places: ChangedPlaces): Network {
+function withRenamed(network: LegNetwork, problem: Problem, places: ChangedPlaces): LegNetwork {
   const keyOf = (side: Side, index: number): string => writtenKey(fixedName(problem, side, index));
   const isRenamed = (side: Side, index: number): boolean =>
     (places[side].get(index) ?? problem[side][index]).name !== problem[side][index].name;

@@ -1,6 +1,7 @@
 /** A place keeps its routes when it is renamed, so a name that is pasted one row off would take another's. */
 import { isUnused } from '@shared/problem/faults';
-import { isSide, otherSide, type Problem, type Side } from '@shared/problem/problem';
+import { isSide, type Side } from '@shared/problem/fields';
+import { otherSide, type Problem } from '@shared/problem/problem';
 import { placeName, writtenKey } from '@shared/problem/names';
 import type { SheetCell } from './cells';
 

@@ -1,5 +1,5 @@
 /** Changes to the selected cells. */
-import { isSide } from '@shared/problem/problem';
+import { isSide } from '@shared/problem/fields';
 import { app } from '../state/app.svelte';
 import { doc } from '../state/document.svelte';
 import { textAt } from './cells';

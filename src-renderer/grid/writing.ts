@@ -1,32 +1,34 @@
 /** From texts at grid positions to edits. Typing, pasting, filling and clearing all come through here. */
 import { doubled } from '@shared/arrays';
-import { quoted, say } from '@shared/messages/say';
-import { unitOfGoods } from '@shared/plan/goods-wording';
-import { clockSideOf, linesByClock, withClock } from '@shared/problem/by-clock';
-import { settingsEdit, type Edit } from '@shared/problem/edits';
-import { contentOf } from '@shared/problem/goods';
+import { say } from '@shared/messages/say';
+import { fieldsByClock, withClock } from '@shared/problem/by-clock';
+import { hasTypedDurations } from '@shared/problem/durations';
+import { settingsEdit, cellsEdit, type Edit } from '@shared/problem/edits';
+import { entryAt } from '@shared/problem/cells';
+import type { BadValue, Entry } from '@shared/problem/entries';
 import {
   isSide,
   isTimeField,
   SIDES,
-  type BadValue,
-  type CellRef,
+  isClockField,
+  sideOf,
+  TIME_FIELDS,
+  type ClockField,
   type Detail,
   type Field,
-  type Place,
-  type Problem,
   type Side,
-  type TimeFormat,
-} from '@shared/problem/problem';
-import { goodsName, standInName } from '@shared/problem/names';
+} from '@shared/problem/fields';
+import type { Place, Problem, TimeFormat } from '@shared/problem/problem';
+import { productName, standInName } from '@shared/problem/names';
+import { hasSeveralProducts } from '@shared/problem/products';
 import { typedTime } from '@shared/problem/source-edits';
 import { CLOSED, isEstimated } from '@shared/times/estimates';
 import { calculate, isArithmetic } from '@shared/values/arithmetic';
-import { readNumber, readText, valueIn } from '@shared/values/cell-values';
+import { readNumber, readText, entryIn } from '@shared/values/cell-values';
 import { parsePosition, readCoordinate, type Coordinate } from '@shared/values/coordinates';
 import type { DecimalMark } from '@shared/values/numbers';
 import { readClock } from '@shared/values/read-clock';
-import { badValue } from '@shared/values/reasons';
+import { badValue, sayBadValue, type Reason } from '@shared/values/reasons';
 import { formatTime, isDurationFormat, type Duration } from '@shared/values/times';
 import { quantityUnitNamed } from '@shared/values/words';
 import { summedCostsIn } from '../state/sources';
@@ -42,13 +44,23 @@ const joinedLines = (text: string, part: Detail | 'name'): string =>
 const asTyped = ({ seconds, style }: Duration): string =>
   `${seconds < 0 ? '-' : ''}${formatTime(Math.abs(seconds), style)}`;
 
-function otherUnitReason(problem: Problem, text: string, goods?: number): string {
-  const unit = unitOfGoods(problem, goods);
-  if (goods === undefined)
-    return unit ? say('grid.otherUnit', { text, unit }) : say('grid.unwantedUnit', { text });
-  const name = goodsName(problem, goods);
-  return unit ? say('grid.otherGoodsUnit', { text, name, unit }) : say('grid.goodsHasNoUnit', { text, name });
+/** Null if the quantity is in the unit of its product. A field that several products share has no unit. */
+function unitReason(problem: Problem, typedUnit: string, product?: number): Reason | null {
+  const isOfSeveral = hasSeveralProducts(problem);
+  const owner = isOfSeveral ? product : 0;
+  const unit = owner === undefined ? '' : problem.products[owner].unit;
+  if (quantityUnitNamed(typedUnit) === quantityUnitNamed(unit)) return null;
+  if (!isOfSeveral || owner === undefined)
+    return unit ? { code: 'otherQuantityUnit', unit } : { code: 'unwantedUnit' };
+  const name = productName(problem, owner);
+  return unit ? { code: 'otherProductUnit', name, unit } : { code: 'productHasNoUnit', name };
 }
+
+/** Bad values are compared by their sentences, as a saved file holds no codes. */
+const isSameEntry = (a: Entry, b: Entry): boolean =>
+  typeof a === 'number' || typeof b === 'number'
+    ? Object.is(a, b)
+    : a.text === b.text && sayBadValue(a) === sayBadValue(b);
 
 class FieldChanges {
   count = 0;
@@ -57,16 +69,18 @@ class FieldChanges {
   readonly bad: [number, BadValue][] = [];
 
   add(index: number, value: number): void {
-    if (this.count === this.indices.length)
-      [this.indices, this.values] = [doubled(this.indices), doubled(this.values)];
+    if (this.count === this.indices.length) {
+      this.indices = doubled(this.indices);
+      this.values = doubled(this.values);
+    }
     this.indices[this.count] = index;
     this.values[this.count++] = value;
   }
 }
 
-/** A ready or due time that was read as after the start, and could be a time of day. */
+/** A time that was read as after the start, and could be a time of day. */
 export interface BareTime {
-  readonly cell: CellRef & { readonly field: Field };
+  readonly cell: { readonly field: ClockField; readonly index: number };
   readonly text: string;
 }
 
@@ -80,72 +94,59 @@ export class Writer {
   private readonly legs: LegWriter;
   /** The places whose two coordinates came from one cell. */
   private readonly paired = new WeakSet<Place>();
-  private readonly linesByClock: readonly Field[];
-  /** By goods. What belongs to none is under undefined. */
+  private readonly fieldsByClock: readonly Field[];
+  /** By product. The fields that all products share are under undefined. */
   private readonly fields = new Map<number | undefined, Map<Field, FieldChanges>>();
   private readonly places = { suppliers: new Map<number, Place>(), consumers: new Map<number, Place>() };
   private timeFormat: TimeFormat;
+  /** Once the problem has any time, a typed 1:30 may not change the format, as a bare 20 would become 20 seconds. */
   private hasTimes: boolean;
 
   constructor(
     private readonly problem: Problem,
     timeFormat = problem.settings.timeFormat,
   ) {
-    const { time, ready, due } = problem.values;
     this.timeFormat = timeFormat;
     this.legs = new LegWriter(problem);
-    this.linesByClock = linesByClock(problem);
-    this.hasTimes = Boolean(time ?? ready ?? due);
+    this.fieldsByClock = fieldsByClock(problem);
+    this.hasTimes = TIME_FIELDS.some((field) => problem.values[field]) || hasTypedDurations(problem);
   }
 
   write(written: SheetCell, raw: string, mark: DecimalMark): void {
     const text = oneLine(raw);
     if (written.field === 'legs') return this.legs.write(written, text, mark);
-    const { field, index, goods, detail } = written;
+    const { field, index, product, detail } = written;
     if (isSide(field))
       return isCoordinate(detail)
         ? this.locate(field, index, detail, text)
         : this.describe(field, index, detail ?? 'name', raw);
     const isEstimate = field === 'time' && isEstimated(this.problem, index);
     if (isEstimate && !this.pinsEstimates && text === textAt(this.problem, written, mark)) return;
-    if (clockSideOf(field)) {
+    if (isClockField(field)) {
       const cell = { field, index };
-      if (this.linesByClock.includes(field) || readClock(text, false) !== null) {
+      if (this.fieldsByClock.includes(field) || readClock(text, false) !== null) {
         if (this.writeByClock(cell, text)) return;
       } else if (typeof readClock(text, true) === 'string') this.bareTimes.push({ cell, text });
     }
     const result = isArithmetic(text) ? calculate(text, mark) : null;
-    if (Number.isNaN(result))
-      return this.put(
-        field,
-        index,
-        { text, reason: say('grid.badArithmetic', { text: quoted(text) }) },
-        goods,
-      );
+    if (Number.isNaN(result)) return this.put(field, index, badValue(text, { code: 'arithmetic' }), product);
     const reading =
       typeof result === 'number'
         ? readNumber(result, field)
         : readText(result ? asTyped(result) : text, field, mark);
     if (field === 'time' && this.problem.typed && reading.kind === 'empty' && text !== '')
       return this.put(field, index, CLOSED);
-    if (field === 'distance' && reading.kind === 'number') {
-      const km = inKm(reading, text);
-      return this.put(field, index, typeof km === 'number' ? km : { text, reason: km });
-    }
+    if (field === 'distance' && reading.kind === 'number') return this.put(field, index, inKm(reading, text));
     if (isTimeField(field) && !this.hasTimes && (reading.kind === 'duration' || reading.kind === 'number')) {
       // The first time in a table sets the style for the rest.
       if (reading.kind === 'duration' && this.timeFormat === 'plain') this.timeFormat = reading.style;
       this.hasTimes = reading.kind === 'duration' || isDurationFormat(this.timeFormat) || reading.value > 0;
     }
-    const isOtherUnit =
-      reading.kind === 'number' &&
-      reading.unit &&
-      quantityUnitNamed(reading.unit) !== quantityUnitNamed(unitOfGoods(this.problem, goods));
-    const value = isOtherUnit
-      ? otherUnitReason(this.problem, quoted(text), goods)
-      : valueIn(this.timeFormat, reading, field, text);
-    if (isEstimate && !this.pinsEstimates && value === this.problem.values.time?.[index]) return;
-    this.put(field, index, typeof value === 'number' ? value : { text, reason: value }, goods);
+    const otherUnit =
+      reading.kind === 'number' && reading.unit && unitReason(this.problem, reading.unit, product);
+    const entry = otherUnit ? badValue(text, otherUnit) : entryIn(this.timeFormat, reading, field, text);
+    if (isEstimate && !this.pinsEstimates && entry === this.problem.values.time?.[index]) return;
+    this.put(field, index, entry, product);
   }
 
   /** Returns false, and writes nothing, for text that is not by the clock. */
@@ -156,11 +157,10 @@ export class Writer {
     return clock !== null;
   }
 
-  private setClock(field: Field, index: number, clock: string | undefined): void {
-    const side = clockSideOf(field);
-    if (!side) return;
+  private setClock(field: ClockField, index: number, clock: string | undefined): void {
+    const side = sideOf(field);
     const place = this.places[side].get(index) ?? this.problem[side][index];
-    if (place.clock !== clock) this.places[side].set(index, withClock(place, clock));
+    if (place.clocks?.[field] !== clock) this.places[side].set(index, withClock(place, field, clock));
   }
 
   private describe(side: Side, index: number, part: Detail | 'name', raw: string): void {
@@ -168,8 +168,7 @@ export class Writer {
     const place = this.places[side].get(index) ?? this.problem[side][index];
     const isStandIn = part === 'name' && place.name === '' && text === standInName(side, index);
     if (isStandIn || text === joinedLines(place[part] ?? '', part)) return;
-    const { address, note, ...rest } = { ...place, [part]: text };
-    this.places[side].set(index, { ...rest, ...(address && { address }), ...(note && { note }) });
+    this.places[side].set(index, withPart(place, part, part === 'name' ? text : text || undefined));
   }
 
   /** A pair or a map's link fills both coordinates, and the empty cell that is pasted beside it clears neither. */
@@ -186,28 +185,23 @@ export class Writer {
 
   clear(cell: SheetCell): void {
     if (cell.field === 'legs' || isSide(cell.field)) this.write(cell, '', '.');
-    else this.put(cell.field, cell.index, NaN, cell.goods);
+    else this.put(cell.field, cell.index, NaN, cell.product);
   }
 
-  /** It takes the place of a time by the clock. */
-  put(field: Field, index: number, value: number | BadValue, goods?: number): void {
-    this.setClock(field, index, undefined);
+  /** The value takes the place of a time by the clock. */
+  put(field: Field, index: number, value: Entry, product?: number): void {
+    if (isClockField(field)) this.setClock(field, index, undefined);
     const isNumber = typeof value === 'number';
-    const content = contentOf(this.problem, field, index, goods);
+    const content = entryAt(this.problem, field, index, product);
     const held = field === 'time' && typeof content === 'number' ? typedTime(this.problem, index) : content;
-    if (
-      isNumber || typeof held === 'number'
-        ? Object.is(value, held)
-        : held.text === value.text && held.reason === value.reason
-    )
-      return;
+    if (isSameEntry(value, held)) return;
     if (field === 'cost' && summedCostsIn(this.problem)(index)) {
       this.refusal = say('sheet.costOfLegs');
       return;
     }
-    const fields = this.fields.get(goods) ?? new Map<Field, FieldChanges>();
+    const fields = this.fields.get(product) ?? new Map<Field, FieldChanges>();
     const changes = fields.get(field) ?? new FieldChanges();
-    if (changes.count === 0) this.fields.set(goods, fields.set(field, changes));
+    if (changes.count === 0) this.fields.set(product, fields.set(field, changes));
     changes.add(index, isNumber ? value : NaN);
     if (!isNumber) changes.bad.push([index, value]);
   }
@@ -220,11 +214,9 @@ export class Writer {
         [...this.places[side]].map(([index, place]): Edit => ({ kind: 'place', side, index, place })),
       ),
       ...this.legs.edits(this.places),
-      ...[...this.fields].flatMap(([goods, fields]) =>
+      ...[...this.fields].flatMap(([product, fields]) =>
         [...fields].map(([field, { indices, values, count, bad }]): Edit => ({
-          kind: 'cells',
-          field,
-          ...(goods !== undefined && { goods }),
+          ...cellsEdit(field, [], product),
           indices: indices.slice(0, count),
           values: values.slice(0, count),
           bad,

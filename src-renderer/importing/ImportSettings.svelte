@@ -3,6 +3,7 @@
   import type { Preview } from '@shared/import/preview';
   import { say } from '@shared/messages/say';
   import { TIME_UNITS } from '@shared/problem/problem';
+  import { hasSeveralProducts } from '@shared/problem/products';
   import { namesOf } from '@shared/update/matching';
   import Choice from '../controls/Choice.svelte';
   import { doc } from '../state/document.svelte';
@@ -52,12 +53,12 @@
         }}
       />
     </label>
-    {#if importing.purpose && doc.problem.goods}
+    {#if importing.purpose && hasSeveralProducts(doc.problem)}
       <Choice
-        label={say('update.goodsSetting')}
-        value={overrides.ofGoods ?? ''}
-        options={[['', say('update.goodsAsWritten')], ...asOptions(namesOf(doc.problem, 'goods'))]}
-        onchange={(goods) => importing.override({ ofGoods: goods || undefined })}
+        label={say('update.productSetting')}
+        value={overrides.ofProduct ?? ''}
+        options={[['', say('update.productAsWritten')], ...asOptions(namesOf(doc.problem, 'products'))]}
+        onchange={(product) => importing.override({ ofProduct: product || undefined })}
       />
     {/if}
     {#if guessed.rows}

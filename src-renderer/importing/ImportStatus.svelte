@@ -26,8 +26,8 @@
     <Stressed
       stretches={sayStressed('update.status.changes', { count: changeLines(doc.problem, outcome, 0).count })}
     />
-  {:else if !purpose && totals && totals.goods > 1 && !error}
-    <Stressed stretches={sayStressed('import.dialog.totalsOfGoods', totals)} />
+  {:else if !purpose && totals && totals.products > 1 && !error}
+    <Stressed stretches={sayStressed('import.dialog.totalsOfProduct', totals)} />
   {:else if !purpose && totals && !error}
     <Stressed
       stretches={sayStressed('import.dialog.totals', {

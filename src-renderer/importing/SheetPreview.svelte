@@ -3,13 +3,16 @@
   import { ROLES, type Role } from '@shared/import/overrides';
   import type { Preview } from '@shared/import/preview';
   import { say } from '@shared/messages/say';
-  import { isSide } from '@shared/problem/problem';
+  import { isSide } from '@shared/problem/fields';
   import { gradually } from '../controls/gradually.svelte';
   import { textWidth } from '../grid/text-width';
   import { importing } from './importing.svelte';
 
-  const nameOf = (role: Role): string =>
-    say(isSide(role) || role === 'skip' ? `import.preview.${role}` : `field.${role}`);
+  function nameOf(role: Role): string {
+    if (isSide(role) || role === 'skip') return say(`import.preview.${role}`);
+    return say(role === 'goods' ? 'field.product' : `field.${role}`);
+  }
+
   const choosable = $derived(
     ROLES.filter((role) =>
       importing.purpose === 'current'

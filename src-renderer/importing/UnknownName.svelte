@@ -32,7 +32,7 @@
 
 <div role="radiogroup" aria-labelledby={group} class={{ undecided: treatment === null }}>
   <p id={group}>
-    <b>{say(`update.name.${kind}`, { name: quoted(name) })}</b>
+    <b>{say(`update.name.${kind === 'products' ? 'product' : kind}`, { name: quoted(name) })}</b>
     {#if by === 'remembered'}<span class="muted">{say('update.name.remembered')}</span>{/if}
   </p>
   {#each options as [value, label] (value)}

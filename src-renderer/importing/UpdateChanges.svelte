@@ -1,7 +1,7 @@
 <!-- What an update will change, before it does. -->
 <script lang="ts">
   import { say } from '@shared/messages/say';
-  import { SIDES } from '@shared/problem/problem';
+  import { SIDES } from '@shared/problem/fields';
   import { changeLines, clashSentences } from '@shared/update/changes';
   import type { Outcome } from '@shared/update/lay-over';
   import { doc } from '../state/document.svelte';

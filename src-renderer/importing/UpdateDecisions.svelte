@@ -2,6 +2,7 @@
 <script lang="ts">
   import { listed, say } from '@shared/messages/say';
   import { UNLISTED } from '@shared/problem/update-memory';
+  import { sourceOf } from '@shared/times/sources';
   import { unlistedGroups } from '@shared/update/changes';
   import type { Outcome } from '@shared/update/lay-over';
   import { nearestIn } from '@shared/update/matching';
@@ -15,7 +16,7 @@
 
   const { outcome, mayAdd }: { outcome: Outcome; mayAdd: boolean } = $props();
   const nearest = {
-    goods: nearestIn(doc.problem, 'goods'),
+    products: nearestIn(doc.problem, 'products'),
     suppliers: nearestIn(doc.problem, 'suppliers'),
     consumers: nearestIn(doc.problem, 'consumers'),
   };
@@ -59,10 +60,10 @@
         </button>
       </div>
     {/if}
-    {#if outcome.leavesUnnamedGoods}<p class="warning">{say('update.unnamedGoods')}</p>{/if}
+    {#if outcome.leavesUnnamedProduct}<p class="warning">{say('update.unnamedProduct')}</p>{/if}
     {#if outcome.withoutRoutes.length > 0}
       <p class="warning">
-        {say(doc.problem.settings.times?.source === 'legs' ? 'update.noLegs' : 'update.noRoutes', {
+        {say(sourceOf(doc.problem)?.usesLegs ? 'update.noLegs' : 'update.noRoutes', {
           count: outcome.withoutRoutes.length,
           names: listed(outcome.withoutRoutes, LISTED_PLACES),
         })}

@@ -43,13 +43,13 @@ class Updating {
   }
 
   decide(written: readonly { kind: Named; name: string }[], treatment: Treatment): void {
-    const [goods, suppliers, consumers] = NAMED.map((kind) => {
+    const [products, suppliers, consumers] = NAMED.map((kind) => {
       const added = written
         .filter((each) => each.kind === kind)
         .map(({ name }) => [writtenKey(name), treatment] as const);
       return new Map([...this.decisions.names[kind], ...added]);
     });
-    this.decisions = { ...this.decisions, names: { goods, suppliers, consumers } };
+    this.decisions = { ...this.decisions, names: { products, suppliers, consumers } };
   }
 
   setUnlisted(unlisted: Unlisted): void {
@@ -62,16 +62,13 @@ class Updating {
     if (!read?.update || !outcome) return;
     const { problem } = doc;
     const updates = memoryAfter(problem, outcome, { ...read.form, unlisted: this.decisions.unlisted });
-    const hasLoads = [read.update, ...read.update.goods].some(({ stated }) =>
+    const hasLoads = [read.update, ...read.update.products].some(({ stated }) =>
       stated.current?.values.some((load) => load > 0),
     );
     const revise = read.update.purpose === 'current' ? hasLoads : problem.settings.revise;
     const settings = updates !== problem.settings.updates || revise !== problem.settings.revise;
-    const before = planning.current?.plan.completionTime ?? null;
-    doc.change([
-      ...outcome.edits,
-      ...(settings ? [settingsEdit(problem, { ...outcome.settings, updates, revise })] : []),
-    ]);
+    const before = planning.current?.result.completionTime ?? null;
+    doc.change([...outcome.edits, ...(settings ? [settingsEdit(problem, { updates, revise })] : [])]);
     if (read.update.purpose === 'update' && before !== null)
       planning.beforeUpdate = { completionTime: before, version: doc.version };
   }

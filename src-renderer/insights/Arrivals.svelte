@@ -1,30 +1,41 @@
 <script lang="ts">
   import { listed, say } from '@shared/messages/say';
-  import { sayAmount } from '@shared/plan/goods-wording';
-  import type { Plan } from '@shared/plan/plan';
+  import { sayAmount, quantityOfProduct } from '@shared/plan/product-wording';
+  import type { Deliveries } from '@shared/plan/plan';
   import { arrivalLanes, axisEnd, hasOneUnit, progressOf, type Lane } from '@shared/plan/timeline';
   import { ticks } from '@shared/plan/chart-axes';
   import { clockOf, sayTime, sayTimeAndClock, showTime } from '@shared/plan/wording';
   import type { Problem, Route } from '@shared/problem/problem';
   import { placeName } from '@shared/problem/names';
+  import { hasSeveralProducts } from '@shared/problem/products';
   import PickList from '../controls/PickList.svelte';
   import { selection } from '../sheets/selection.svelte';
   import { view } from '../state/view.svelte';
   import StepChart from './StepChart.svelte';
 
-  const MOST_LOADS_OF_GOODS = 12;
-  const { problem, plan }: { problem: Problem; plan: Plan } = $props();
-  const isOfOrders = $derived(!hasOneUnit(problem));
+  const MOST_LOADS_OF_PRODUCTS = 12;
+
+  interface Props {
+    problem: Problem;
+    deliveries: Deliveries;
+    /** Whether the deliveries are one product's part, and not those of all products. */
+    isOfOneProduct: boolean;
+  }
+
+  const { problem, deliveries, isOfOneProduct }: Props = $props();
+  const namesProducts = $derived(!isOfOneProduct && hasSeveralProducts(problem));
+  const isOfOrders = $derived(namesProducts && !hasOneUnit(problem));
   const { timeFormat } = $derived(problem.settings);
   const clock = $derived(clockOf(problem));
-  const lanes = $derived(arrivalLanes(problem, plan));
-  const [end, finish] = $derived([axisEnd(lanes), plan.completionTime ?? 0]);
+  const lanes = $derived(arrivalLanes(problem, deliveries));
+  const end = $derived(axisEnd(lanes));
+  const finish = $derived(deliveries.completionTime ?? 0);
   /** The finish is the likeliest to have a date. */
   const clockWidth = $derived(`max(68px, ${(clock?.(finish).length ?? 0) * 7}px)`);
   const along = (time: number): string => `${(100 * time) / end}%`;
   const laneOf = (consumer?: number): number => lanes.findIndex((lane) => lane.consumer === consumer);
 
-  const progress = $derived(progressOf(problem, plan));
+  const progress = $derived(progressOf(problem, deliveries, !isOfOrders));
   const milestones = $derived.by(() => {
     const last = Math.floor(progress[progress.length - 1].value + 1e-9);
     const reached = (share: number): string =>
@@ -38,18 +49,20 @@
   const stepAt = (lane: number): number =>
     lane < 0 ? -1 : progress.map(({ time }) => time).lastIndexOf(lanes[lane].lastArrival);
 
-  /** Without its goods, as turning the table to them would change this picture. */
+  /** The product is left out, as turning the table to it would change this picture. */
   const showRouteOf = ({ from, to }: Route): void => selection.showRoute({ from, to });
 
   function inWords({ shipments, due }: Lane): string {
-    const said = shipments.map(({ from, goods, quantity, arrival }) =>
+    const said = shipments.map(({ from, product, quantity, arrival }) =>
       say('insight.arrivals.load', {
-        quantity: sayAmount(problem, { goods, quantity }),
+        quantity: namesProducts
+          ? sayAmount(problem, { product, quantity })
+          : quantityOfProduct(problem, quantity, product),
         name: placeName(problem, 'suppliers', from),
         time: sayTimeAndClock(problem, arrival),
       }),
     );
-    const loads = problem.goods ? listed(said, MOST_LOADS_OF_GOODS) : said.join(say('list.separator'));
+    const loads = namesProducts ? listed(said, MOST_LOADS_OF_PRODUCTS) : said.join(say('list.separator'));
     return due >= 0
       ? say('insight.arrivals.loadsAndDue', { loads, time: sayTimeAndClock(problem, due) })
       : loads;

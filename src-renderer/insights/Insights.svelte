@@ -1,8 +1,8 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
   import { say } from '@shared/messages/say';
-  import { partOf } from '@shared/plan/goods-wording';
-  import { goodsName } from '@shared/problem/names';
+  import { productName } from '@shared/problem/names';
+  import { hasSeveralProducts } from '@shared/problem/products';
   import Choice from '../controls/Choice.svelte';
   import { editor } from '../grid/editor.svelte';
   import { doc } from '../state/document.svelte';
@@ -13,11 +13,9 @@
 
   const { answer } = $derived(planning);
   const { problem } = $derived(doc);
-  const { goods } = $derived(view);
-  /** The pictures are of the goods that the table shows. */
-  const shown = $derived(
-    answer && (goods === null ? { problem, plan: answer.plan } : partOf(problem, answer.plan, goods)),
-  );
+  const { product } = $derived(view);
+  /** The pictures are of the product that the table shows. */
+  const shown = $derived(product === null ? answer?.result : answer?.result.products[product]);
   const insight = $derived(view.insight ?? 'arrivals');
   const title = $derived(say('insight.title', { insight }));
 
@@ -30,18 +28,18 @@
 <section aria-label={title} data-pane tabindex="-1">
   <div class="row head">
     <h2 class="grow">{title}</h2>
-    {#if answer?.plan.schedule}<p class="muted">
+    {#if answer?.schedule}<p class="muted">
         {say(insight === 'tradeoff' ? 'fleet.ofPlanAlone' : 'fleet.byLastTrip')}
       </p>{/if}
-    {#if problem.goods}
+    {#if hasSeveralProducts(problem)}
       <Choice
-        label={say('insight.goods')}
-        value={String(goods ?? 'all')}
+        label={say('insight.product')}
+        value={String(product ?? 'all')}
         options={[
-          ['all', say('insight.goods.all')],
-          ...problem.goods.map((_, each) => [String(each), goodsName(problem, each)] as const),
+          ['all', say('insight.product.all')],
+          ...problem.products.map((_, each) => [String(each), productName(problem, each)] as const),
         ]}
-        onchange={(chosen) => (view.goods = chosen === 'all' ? null : Number(chosen))}
+        onchange={(chosen) => (view.product = chosen === 'all' ? null : Number(chosen))}
       />
     {/if}
     <button class="quiet" aria-label={say('insight.close', { insight })} onclick={close}>
@@ -51,16 +49,16 @@
   <div class={['body', { stale: planning.looksStale }]}>
     {#if !answer || answer.shipments.length === 0}
       <p class="muted">{say('insight.needsPlan')}</p>
-    {:else if !shown?.plan.shipments.length}
+    {:else if !shown?.shipments.length}
       <p class="muted">
-        {say(shown ? 'insight.goods.notShipped' : 'insight.goods.off', {
-          goods: goodsName(problem, goods ?? 0),
+        {say(shown ? 'insight.product.notShipped' : 'insight.product.off', {
+          product: productName(problem, product ?? 0),
         })}
       </p>
     {:else if view.insight === 'arrivals' && answer.note}
       <p class="muted">{say('insight.arrivals.none')} {answer.note}</p>
     {:else if view.insight === 'arrivals'}
-      <Arrivals {...shown} />
+      <Arrivals {problem} deliveries={shown} isOfOneProduct={product !== null} />
     {:else}
       <Tradeoff />
     {/if}

@@ -2,13 +2,13 @@
   import { LIMITS } from '@shared/limits';
   import { say } from '@shared/messages/say';
   import { percentSaved, tradeoffSentence } from '@shared/plan/change-wording';
-  import { aboutGoods } from '@shared/plan/goods-wording';
+  import { aboutProduct } from '@shared/problem/names';
   import { totalLabel } from '@shared/plan/measure-words';
   import type { TradeoffPoint } from '@shared/plan/plan';
-  import { curveOfGoods, goodsSavingMost, hasOneUnit } from '@shared/plan/timeline';
+  import { curveOfProduct, productSavingMost, hasOneUnit } from '@shared/plan/timeline';
   import { totalsAxis } from '@shared/plan/chart-axes';
   import { sayTime, sayTotal } from '@shared/plan/wording';
-  import { goodsName } from '@shared/problem/names';
+  import { productName } from '@shared/problem/names';
   import { showNumber } from '@shared/values/shown-numbers';
   import PickList from '../controls/PickList.svelte';
   import { doc } from '../state/document.svelte';
@@ -21,8 +21,10 @@
   const { tradeoff, tradeoffIsDone: isDone } = $derived(planning);
   const addsUp = $derived(Boolean(problem.values.cost) || hasOneUnit(problem));
   /** Null for the total of all. */
-  const goods = $derived(view.goods ?? (tradeoff && !addsUp ? goodsSavingMost(tradeoff) : null));
-  const points = $derived(!tradeoff ? [] : goods === null ? tradeoff.points : curveOfGoods(tradeoff, goods));
+  const product = $derived(view.product ?? (tradeoff && !addsUp ? productSavingMost(tradeoff) : null));
+  const points = $derived(
+    !tradeoff ? [] : product === null ? tradeoff.points : curveOfProduct(tradeoff, product),
+  );
   const [fastest, cheapest] = $derived([points[0], points[points.length - 1]]);
   const chosen = $derived(
     points.filter(
@@ -45,11 +47,11 @@
       <button onclick={() => planning.halt('tradeoff')}>{say('answer.stop')}</button>
     {:else if points.length <= 1}
       {@const sentence = say('insight.tradeoff.noSaving', { measure })}
-      <p class="muted">{view.goods === null ? sentence : aboutGoods(problem, view.goods, sentence)}</p>
+      <p class="muted">{view.product === null ? sentence : aboutProduct(problem, view.product, sentence)}</p>
     {:else}
       <p class="muted">
-        {goods !== null && view.goods === null
-          ? say('insight.tradeoff.unlikeUnits', { goods: goodsName(problem, goods) })
+        {product !== null && view.product === null
+          ? say('insight.tradeoff.unlikeUnits', { product: productName(problem, product) })
           : ''}
         {say('insight.tradeoff.caption', { measure, total: totalLabel(problem) })}
         {say('insight.tradeoff.mostSaved', { percent: percentSaved(fastest, cheapest) })}
@@ -87,7 +89,7 @@
       <b>{sayTime(problem, point.completionTime)}</b>
       <span class="grow clip">{tradeoffSentence(problem, fastest, point)}</span>
       <span class="muted">
-        {points.length === 1 && goods !== null ? aboutGoods(problem, goods, total) : total}
+        {points.length === 1 && product !== null ? aboutProduct(problem, product, total) : total}
       </span>
     {/snippet}
   </PickList>

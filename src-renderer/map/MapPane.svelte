@@ -8,11 +8,12 @@
   import { changeFigures, onScreen } from '@shared/map/road-figures';
   import { say } from '@shared/messages/say';
   import { sentences } from '@shared/plan/wording';
+  import { hasSeveralProducts } from '@shared/problem/products';
   import { eachLine } from '@shared/roads/picture';
   import { onMount, untrack } from 'svelte';
   import { MediaQuery } from 'svelte/reactivity';
   import { devicePixelRatio } from 'svelte/reactivity/window';
-  import GoodsPicker from '../shell/GoodsPicker.svelte';
+  import ProductPicker from '../shell/ProductPicker.svelte';
   import { doc } from '../state/document.svelte';
   import { planning } from '../state/planning.svelte';
   import { openMap } from '../state/roads.svelte';
@@ -103,7 +104,7 @@
 </script>
 
 <div class="sheet-bar">
-  {#if doc.problem.goods}<GoodsPicker />{/if}
+  {#if hasSeveralProducts(doc.problem)}<ProductPicker />{/if}
   <button
     class="quiet"
     aria-label={say('map.zoomIn')}

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { quoted, say } from '@shared/messages/say';
   import { sayDistance } from '@shared/map/legend';
-  import { roundedKm } from '@shared/plan/trip-wording';
+  import { roundedKm } from '@shared/plan/itinerary-wording';
   import { isClosure, LONGEST_CROSSING_MINUTES, SPEED_RANGE, type RoadChange } from '@shared/problem/roads';
   import { sayRoadChange, stretchName, townName } from '@shared/roads/wording';
   import { untrack } from 'svelte';

@@ -74,7 +74,7 @@
     const { roads, facts } = openMap;
     const answer = planning.current;
     if (!roads || !facts || !answer) return;
-    const journeys = journeysOf(doc.problem, answer.plan);
+    const journeys = journeysOf(doc.problem, answer.result);
     askWays(async () => {
       if (!openMap.facts) return;
       const lines = await router.ways(roads, journeys);

@@ -43,8 +43,8 @@ class MapView {
   changedLines = $state.raw<readonly Lines[]>([]);
 
   readonly scene: Scene = $derived(
-    sceneOf(doc.problem, planning.answer?.plan ?? null, {
-      goods: view.goods,
+    sceneOf(doc.problem, planning.answer?.result ?? null, {
+      product: view.product,
       meridian: this.heldMeridian,
       ways: openMap.facts && this.ways,
     }),
@@ -140,7 +140,7 @@ class MapView {
   pickLink(link?: Link): void {
     this.release();
     selection.choose(
-      link ? { suppliers: link.from, consumers: link.to, goods: link.shipments[0].goods } : {},
+      link ? { suppliers: link.from, consumers: link.to, product: link.shipments[0].product } : {},
     );
   }
 

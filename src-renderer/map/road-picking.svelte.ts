@@ -12,7 +12,7 @@ import { footOn, linkAt, markAt } from '@shared/map/picture';
 import { signOf } from '@shared/map/road-figures';
 import { say } from '@shared/messages/say';
 import type { Fault } from '@shared/problem/faults';
-import { isSide, type Side } from '@shared/problem/problem';
+import { isSide, type Side } from '@shared/problem/fields';
 import { placeName } from '@shared/problem/names';
 import type { RoadChange, Town } from '@shared/problem/roads';
 import type { Stretch } from '@shared/roads/drawing';

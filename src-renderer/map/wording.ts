@@ -2,7 +2,7 @@
 import type { Position } from '@shared/map/projection';
 import type { Link, Mark, Scene } from '@shared/map/scene';
 import { listed, say } from '@shared/messages/say';
-import { sayTotals } from '@shared/plan/goods-wording';
+import { sayTotals } from '@shared/plan/product-wording';
 import { sentences } from '@shared/plan/wording';
 import type { Problem } from '@shared/problem/problem';
 import { routeName } from '@shared/problem/names';

@@ -1,22 +1,17 @@
-/** What the table's cells show while it has all goods together: a line for each, and never their sum. */
+/** What the table's cells show while it has all products together: a line for each, and never their sum. */
 import { say } from '@shared/messages/say';
-import { sayAmount } from '@shared/plan/goods-wording';
-import { contentOf, numberAt } from '@shared/problem/goods';
-import {
-  isLayer,
-  isOwnField,
-  sideOf,
-  type Layer,
-  type OwnField,
-  type Problem,
-} from '@shared/problem/problem';
-import { goodsName } from '@shared/problem/names';
+import { sayAmount } from '@shared/plan/product-wording';
+import { entryAt, numberAt } from '@shared/problem/cells';
+import { isLayer, isProductField, sideOf, type Layer, type ProductField } from '@shared/problem/fields';
+import type { Problem } from '@shared/problem/problem';
+import { productName } from '@shared/problem/names';
+import { activeProducts } from '@shared/problem/products';
 import { showNumber } from '@shared/values/shown-numbers';
 import type { CellLine, CellLook } from '../grid/sheet';
 import { planning } from '../state/planning.svelte';
 import { arrivalNote, lookOf } from './cell-look';
 import { estimateNote } from './estimate-note';
-import { isLoadLocked, listedGoods, remaindersAt } from './own-cells';
+import { isLoadLocked, listedProducts } from './own-cells';
 
 /** As many as a row has room for. */
 const MOST_LINES = 3;
@@ -24,24 +19,24 @@ const MOST_LINES = 3;
 function linesOf<Item>(items: readonly Item[], lineOf: (item: Item) => CellLine): CellLine[] | undefined {
   if (items.length === 0) return undefined;
   if (items.length <= MOST_LINES) return items.map(lineOf);
-  const more = say('sheet.moreGoods', { count: items.length - MOST_LINES + 1 });
+  const more = say('sheet.moreProducts', { count: items.length - MOST_LINES + 1 });
   return [...items.slice(0, MOST_LINES - 1).map(lineOf), { amount: '', name: more }];
 }
 
-/** A route's time or cost, with the loads of all goods on it. */
+/** A route's time or cost, with the loads of all products on it. */
 function loadsLook(problem: Problem, layer: Layer, index: number): CellLook {
   const { answer } = planning;
   const look = lookOf(problem, { field: layer, index });
   const loads = answer?.shipmentsByCell.get(index);
   if (!loads) return look;
-  const isSlowest = loads[0].arrival === answer?.plan.completionTime;
-  const amounts = listedGoods(loads, (amount) => sayAmount(problem, amount));
+  const isSlowest = loads[0].arrival === answer?.result.completionTime;
+  const amounts = listedProducts(loads, (amount) => sayAmount(problem, amount));
   return {
     ...look,
-    lines: linesOf(loads, ({ quantity, goods = 0 }) => ({
+    lines: linesOf(loads, ({ quantity, product }) => ({
       amount: showNumber(quantity),
-      name: goodsName(problem, goods),
-      sign: isLoadLocked(problem, { index, goods }) ? '■' : undefined,
+      name: productName(problem, product),
+      sign: isLoadLocked(problem, { index, product }) ? '■' : undefined,
     })),
     isLoaded: true,
     isSlowest,
@@ -54,25 +49,25 @@ function loadsLook(problem: Problem, layer: Layer, index: number): CellLook {
   };
 }
 
-/** What each goods has in a field of its own. Those that are at fault or go short come first. */
-function ownLook(problem: Problem, field: OwnField, index: number): CellLook {
+/** What each product has in a field of its own. Products that are at fault or go short come first. */
+function ownLook(problem: Problem, field: ProductField, index: number): CellLook {
   const { answer, faults } = planning;
   const side = isLayer(field) ? null : sideOf(field);
-  const rests = side && answer ? remaindersAt(answer.plan, side, index) : undefined;
-  const isShort = (goods: number): boolean => side === 'consumers' && Boolean(rests?.has(goods));
-  const filled: number[] = [];
-  problem.goods?.forEach(({ cells, off }, goods) => {
-    const content = cells[field]?.get(index);
+  const restOf = (product: number): number | undefined =>
+    side ? answer?.ofProduct(product)?.remainders[side].get(index) : undefined;
+  const isShort = (product: number): boolean => side === 'consumers' && restOf(product) !== undefined;
+  const filled = activeProducts(problem).filter((product) => {
+    const entry = entryAt(problem, field, index, product);
     // A quantity of 0 is as good as none, and an update leaves many.
-    if (!off && content !== undefined && !(side && content === 0)) filled.push(goods);
+    return !Number.isNaN(entry) && !(side && entry === 0);
   });
   const fault = faults?.list.find(({ cell }) => cell?.field === field && cell.index === index);
-  const rank = (goods: number): number => (goods === fault?.cell?.goods ? 0 : isShort(goods) ? 1 : 2);
+  const rank = (product: number): number => (product === fault?.cell?.product ? 0 : isShort(product) ? 1 : 2);
   filled.sort((a, b) => rank(a) - rank(b));
-  const wordsOf = (goods: number): string => {
-    const quantity = numberAt(problem, field, index, goods);
-    const rest = rests?.get(goods);
-    const amount = quantity >= 0 ? sayAmount(problem, { quantity, goods }) : goodsName(problem, goods);
+  const wordsOf = (product: number): string => {
+    const quantity = numberAt(problem, field, index, product);
+    const rest = restOf(product);
+    const amount = quantity >= 0 ? sayAmount(problem, { quantity, product }) : productName(problem, product);
     if (!side || rest === undefined) return amount;
     const note = say(`sheet.remainder.${side}`, { quantity: showNumber(rest) });
     return say('sheet.withNote', { amount, note });
@@ -80,19 +75,19 @@ function ownLook(problem: Problem, field: OwnField, index: number): CellLook {
   return {
     kind: side ? 'value' : 'route',
     text: '',
-    lines: linesOf(filled, (goods) => {
-      const content = contentOf(problem, field, index, goods);
+    lines: linesOf(filled, (product) => {
+      const content = entryAt(problem, field, index, product);
       const amount = typeof content === 'number' ? showNumber(content) : content.text;
-      return { amount, name: goodsName(problem, goods), isShort: isShort(goods) };
+      return { amount, name: productName(problem, product), isShort: isShort(product) };
     }),
     isShort: filled.some(isShort),
     isOff: side ? problem[side][index].off : undefined,
     fault: fault?.message,
-    readOnly: say('sheet.chooseGoods'),
-    note: listedGoods(filled, wordsOf) || say('sheet.chooseGoods'),
+    readOnly: say('sheet.chooseProduct'),
+    note: listedProducts(filled, wordsOf) || say('sheet.chooseProduct'),
   };
 }
 
-export function allGoodsLook(problem: Problem, field: Layer | OwnField, index: number): CellLook {
-  return isOwnField(field) ? ownLook(problem, field, index) : loadsLook(problem, field, index);
+export function allProductsLook(problem: Problem, field: Layer | ProductField, index: number): CellLook {
+  return isProductField(field) ? ownLook(problem, field, index) : loadsLook(problem, field, index);
 }

@@ -1,37 +1,36 @@
 /** What one of the problem's cells shows, and what it says to a screen reader and the status bar. */
 import { say } from '@shared/messages/say';
-import { quantityOfGoods } from '@shared/plan/goods-wording';
+import { quantityOfProduct } from '@shared/plan/product-wording';
 import { clockOf, sayTime, sayTimeAndClock } from '@shared/plan/wording';
 import { clockIn, isByClock } from '@shared/problem/by-clock';
-import { arrivalOf } from '@shared/problem/faults';
-import { contentOf, numberAt } from '@shared/problem/goods';
+import { arrivalOf } from '@shared/problem/obstacles';
+import { entryAt, numberAt } from '@shared/problem/cells';
 import {
   isLayer,
-  isOwnField,
+  isProductField,
   isSide,
   isTimeField,
-  routeOf,
   sideOf,
-  valueAt,
-  type CellRef,
+  isClockField,
+  QUANTITY_FIELD,
+  type ClockField,
   type Field,
   type Layer,
-  type Problem,
-  type Side,
-  type TimeFormat,
-} from '@shared/problem/problem';
+} from '@shared/problem/fields';
+import { routeOf, valueAt, type CellRef, type Problem, type TimeFormat } from '@shared/problem/problem';
 import { placeName } from '@shared/problem/names';
 import { isEstimated } from '@shared/times/estimates';
 import { cellText } from '@shared/values/cell-values';
 import { showClock } from '@shared/values/clock-times';
+import { sayBadValue } from '@shared/values/reasons';
 import { showNumber } from '@shared/values/shown-numbers';
 import { showPlainTime, inWordsIfEndless, isDurationFormat } from '@shared/values/times';
 import { textAt } from '../grid/cells';
 import type { CellLook } from '../grid/sheet';
+import type { ShownProduct } from '../state/answer';
 import { planning } from '../state/planning.svelte';
 import { summedCostsIn } from '../state/sources';
 import { estimateNote } from './estimate-note';
-import { remaindersAt } from './own-cells';
 import { isOnlyInList } from './table-layout';
 
 /** Enough to tell one minute from the next: 2:20 is ≈2.33 hours. Other formats show a minute as it is. */
@@ -44,11 +43,11 @@ export const shownTime = ({ settings }: Problem, time: number): string =>
     : (inWordsIfEndless(time, settings.timeFormat) ?? showNumber(time));
 
 /** With thousands marks, which the text that is edited and copied lacks. */
-export function shownValue(problem: Problem, field: Field, index: number, goods?: number): string {
-  const value = numberAt(problem, field, index, goods);
+export function shownValue(problem: Problem, field: Field, index: number, product?: number): string {
+  const value = numberAt(problem, field, index, product);
   const clock = clockIn(problem, { field, index });
   if (clock) return showClock(clock);
-  if (Number.isNaN(value) || isByClock(problem, field)) return textAt(problem, { field, index, goods });
+  if (Number.isNaN(value) || isByClock(problem, field)) return textAt(problem, { field, index, product });
   if (field === 'time' && isEstimated(problem, index))
     return shownTime(
       problem,
@@ -57,24 +56,20 @@ export function shownValue(problem: Problem, field: Field, index: number, goods?
   return isTimeField(field) ? shownTime(problem, value) : showNumber(value);
 }
 
-const isGoodsOff = (problem: Problem, goods?: number): boolean =>
-  goods !== undefined && Boolean(problem.goods?.[goods].off);
+const isProductOff = (problem: Problem, product?: number): boolean =>
+  product !== undefined && problem.products[product].off;
 
-function remainderOf(side: Side, index: number, goods?: number): number | undefined {
-  const { answer } = planning;
-  if (!answer) return undefined;
-  return goods === undefined
-    ? answer.remainders[side].get(index)
-    : remaindersAt(answer.plan, side, index)?.get(goods);
-}
+/** Undefined with no plan, and where no one product is meant. */
+const answerFor = (product?: number): ShownProduct | undefined =>
+  product === undefined ? undefined : (planning.answer?.ofProduct(product) ?? undefined);
 
-/** A time or a cost belongs to no goods, so `loadsOf` says whose load is shown with it. */
-export function lookOf(problem: Problem, cell: CellRef, loadsOf = cell.goods): CellLook {
-  const { field, index, goods } = cell;
-  const content = isSide(field) ? NaN : contentOf(problem, field, index, goods);
+/** A time or a cost belongs to no product, so `loadsOf` says whose load is shown with it. */
+export function lookOf(problem: Problem, cell: CellRef, loadsOf = cell.product): CellLook {
+  const { field, index, product } = cell;
+  const content = isSide(field) ? NaN : entryAt(problem, field, index, product);
   const bad = typeof content === 'number' ? undefined : content;
   const found = planning.faultIn(cell);
-  const fault = bad?.reason ?? found?.message;
+  const fault = bad ? sayBadValue(bad) : found?.message;
   const isMissing = !bad && found?.isMissing;
   if (isSide(field)) {
     const { name, off } = problem[field][index];
@@ -94,28 +89,31 @@ export function lookOf(problem: Problem, cell: CellRef, loadsOf = cell.goods): C
   if (isOnlyInList(field))
     return {
       kind: 'value',
-      text: cellText(problem, field, index),
+      text: isTimeField(field)
+        ? shownValue(problem, field, index)
+        : cellText(problem, { field, index, product }),
       isOff: problem[side][index].off,
       fault,
-      note: say(field === 'priority' ? 'sheet.priorityNote' : `sheet.note.${field}`),
+      note: say(`sheet.note.${field}`),
     };
-  const remainder = isTimeField(field) ? undefined : remainderOf(side, index, goods);
+  const remainder =
+    field === QUANTITY_FIELD[side] ? answerFor(product)?.remainders[side].get(index) : undefined;
   const plan =
     remainder === undefined ? undefined : say(`sheet.remainder.${side}`, { quantity: showNumber(remainder) });
   return {
     kind: 'value',
-    text: shownValue(problem, field, index, goods),
+    text: shownValue(problem, field, index, product),
     plan,
     isShort: side === 'consumers' && plan !== undefined,
-    isOff: problem[side][index].off || isGoodsOff(problem, goods),
+    isOff: problem[side][index].off || isProductOff(problem, product),
     fault,
     isMissing,
-    note: plan ?? (isTimeField(field) ? afterStart(problem, field, index) : undefined),
+    note: plan ?? (isClockField(field) ? afterStart(problem, field, index) : undefined),
   };
 }
 
 /** A time after the start and a time of day look alike. */
-function afterStart(problem: Problem, field: Field, index: number): string {
+function afterStart(problem: Problem, field: ClockField, index: number): string {
   const value = valueAt(problem, field, index);
   if (clockIn(problem, { field, index }))
     return value >= 0 ? say('clock.noteAfterStart', { time: sayTime(problem, value) }) : say('clock.note');
@@ -133,16 +131,17 @@ export const arrivalNote = (problem: Problem, quantity: string, arrival: number,
     time: sayTimeAndClock(problem, arrival),
   });
 
-/** Among several goods, it has a load only if it is told whose. */
-export function routeLook(problem: Problem, layer: Layer, cell: number, goods?: number): CellLook {
-  const answer = problem.goods && goods === undefined ? null : planning.answer?.ofGoods(goods ?? 0);
-  const own = (field: Layer): number => numberAt(problem, field, cell, goods);
+/** The cell shows a load and its limits only for a given product. */
+export function routeLook(problem: Problem, layer: Layer, cell: number, product?: number): CellLook {
+  const answer = answerFor(product);
+  const own = (field: Layer): number =>
+    product === undefined ? NaN : numberAt(problem, field, cell, product);
   const route = routeOf(problem, cell);
-  const text = shownValue(problem, layer, cell, goods);
+  const text = shownValue(problem, layer, cell, product);
   const isAbsent = Number.isNaN(valueAt(problem, 'time', cell));
   const isLate = Boolean(problem.values.due) && arrivalOf(problem, route) > valueAt(problem, 'due', route.to);
   const shipment = answer?.byCell.get(cell);
-  const isSlowest = shipment !== undefined && shipment.arrival === planning.answer?.plan.completionTime;
+  const isSlowest = shipment !== undefined && shipment.arrival === planning.answer?.result.completionTime;
   const change = answer?.changes.get(cell);
   const committed = own('min');
   const notes = [
@@ -150,7 +149,12 @@ export function routeLook(problem: Problem, layer: Layer, cell: number, goods?: 
     layer === 'time' && estimateNote(problem, cell),
     isLate && say('sheet.late'),
     shipment &&
-      arrivalNote(problem, quantityOfGoods(problem, shipment.quantity, goods), shipment.arrival, isSlowest),
+      arrivalNote(
+        problem,
+        quantityOfProduct(problem, shipment.quantity, shipment.product),
+        shipment.arrival,
+        isSlowest,
+      ),
     committed > 0 &&
       say(committed === own('max') ? 'sheet.locked' : 'sheet.committed', {
         quantity: showNumber(committed),
@@ -169,7 +173,7 @@ export function routeLook(problem: Problem, layer: Layer, cell: number, goods?: 
       problem.suppliers[route.from].off ||
       problem.consumers[route.to].off ||
       (isAbsent && layer !== 'time') ||
-      (isOwnField(layer) && isGoodsOff(problem, goods)),
+      (isProductField(layer) && isProductOff(problem, product)),
     isLate,
     isEstimate: layer === 'time' && !isAbsent && isEstimated(problem, cell),
     readOnly: layer === 'cost' && summedCostsIn(problem)(cell) ? say('sheet.costOfLegs') : undefined,

@@ -10,10 +10,10 @@ import { showNumber } from '@shared/values/shown-numbers';
 import { formatTime } from '@shared/values/times';
 import type { CellLook } from '../grid/sheet';
 import { textWidth, within } from '../grid/text-width';
-import type { Answer } from '../state/answer';
+import type { ShownAnswer } from '../state/answer';
 import { shownTime } from './cell-look';
 import { PADDING, SAMPLED } from './fitting';
-import { showKm } from '@shared/plan/trip-wording';
+import { showKm } from '@shared/plan/itinerary-wording';
 import type { Column } from './list';
 
 const NARROWEST = 76;
@@ -61,10 +61,10 @@ export class PlanColumns<Row> {
   }
 
   /** The trucks that a plan needs, or the trips that a schedule makes. None without a truck size. */
-  trucks(answer: Answer | null, countOf: (counts: TruckCounts, row: Row) => number): Column<Row>[] {
+  trucks(answer: ShownAnswer | null, countOf: (counts: TruckCounts, row: Row) => number): Column<Row>[] {
     const { problem } = this;
     if (!hasFleet(problem) && !hasTruckSize(problem)) return [];
-    const counts = answer && truckCounts(problem, answer.plan);
+    const counts = answer && truckCounts(problem, answer.result);
     const heading = say(hasFleet(problem) ? 'fleet.trips' : 'fleet.needed');
     const value = (row: Row): number => (counts ? countOf(counts, row) : NaN);
     return [this.column({ key: 'trips', heading, value }, showNumber, formatNumber)];

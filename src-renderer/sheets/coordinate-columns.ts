@@ -1,10 +1,13 @@
 /** A place's latitude and longitude. */
 import { say } from '@shared/messages/say';
 import { numberOf } from '@shared/problem/entries';
-import type { Problem, Side } from '@shared/problem/problem';
-import { townOf } from '@shared/roads/survey';
+import type { Side } from '@shared/problem/fields';
+import type { Problem } from '@shared/problem/problem';
+import { townOf } from '@shared/roads/matrix';
 import { COORDINATES } from '@shared/times/source-faults';
+import { sourceOf } from '@shared/times/sources';
 import type { Coordinate } from '@shared/values/coordinates';
+import { sayBadValue } from '@shared/values/reasons';
 import { detailCell, textAt } from '../grid/cells';
 import type { CellLook } from '../grid/sheet';
 import { planning } from '../state/planning.svelte';
@@ -16,8 +19,7 @@ import type { Column } from './list';
 const NARROWEST = 112;
 
 export const usesCoordinates = (problem: Problem, side: Side): boolean =>
-  problem.settings.times?.source === 'line' ||
-  problem.settings.times?.source === 'road' ||
+  Boolean(sourceOf(problem)?.usesCoordinates) ||
   problem[side].some((place) => COORDINATES.some((each) => place[each] !== undefined));
 
 export function coordinateColumn(problem: Problem, side: Side, coordinate: Coordinate): Column<number> {
@@ -33,7 +35,8 @@ export function coordinateColumn(problem: Problem, side: Side, coordinate: Coord
       kind: 'entry',
       text: copied(index),
       isOff: off,
-      fault: typeof entry === 'object' ? entry.reason : isMissing || found?.spot ? found.message : undefined,
+      fault:
+        typeof entry === 'object' ? sayBadValue(entry) : isMissing || found?.spot ? found.message : undefined,
       isMissing,
       isDoubtful: doubt !== undefined,
       isEstimate: town !== null,

@@ -1,17 +1,18 @@
 /** Where a route's time came from, in words. */
 import { say } from '@shared/messages/say';
-import { showKm } from '@shared/plan/trip-wording';
+import { showKm } from '@shared/plan/itinerary-wording';
 import { sayTime } from '@shared/plan/wording';
 import { routeOf, type Problem } from '@shared/problem/problem';
 import { typedTime } from '@shared/problem/source-edits';
 import { absenceOf, sayAbsence } from '@shared/times/absence';
 import { CLOSED, isEstimated } from '@shared/times/estimates';
-import type { TripLeg } from '@shared/times/trips';
+import type { ItineraryLeg } from '@shared/times/itineraries';
+import { SOURCES } from '@shared/times/sources';
 import { denoise } from '@shared/values/exact';
 import { showNumber } from '@shared/values/shown-numbers';
-import { tripsIn } from '../state/sources';
+import { itinerariesIn } from '../state/sources';
 
-function legsInWords(problem: Problem, legs: readonly TripLeg[]): string {
+function legsInWords(problem: Problem, legs: readonly ItineraryLeg[]): string {
   const between = (start: number, end: number): string => sayTime(problem, denoise(end - start));
   return legs
     .flatMap(({ from, to, mode, start, end }, k) => [
@@ -32,13 +33,13 @@ export function estimateNote(problem: Problem, cell: number): string {
   if (!isEstimated(problem, cell))
     return say(typedTime(problem, cell) === CLOSED ? 'sheet.estimate.closed' : 'sheet.estimate.typed');
   const absence = absenceOf(problem, routeOf(problem, cell));
-  if (absence) return times.source === 'road' ? sayAbsence(absence) : '';
-  const { km, legs } = tripsIn(problem)(routeOf(problem, cell));
-  if (times.source === 'legs') return say('sheet.estimate.legs', { legs: legsInWords(problem, legs) });
+  if (absence) return SOURCES[times.source].usesMap ? sayAbsence(absence) : '';
+  const { km, legs } = itinerariesIn(problem)(routeOf(problem, cell));
   const figures = {
     km: showKm(km ?? 0),
     speed: showNumber(times.speed ?? 0),
     detour: showNumber(times.detour),
+    legs: legsInWords(problem, legs),
   };
   return say(`sheet.estimate.${times.source}`, figures);
 }

@@ -1,32 +1,39 @@
 /** The widths that columns have until the user chooses others, in pixels. */
 import { sampleOf, sequence } from '@shared/arrays';
 import { isByClock } from '@shared/problem/by-clock';
-import { fieldLength, isOwnField, type Field, type Problem, type Side } from '@shared/problem/problem';
+import { cellsOf } from '@shared/problem/cells';
+import { isProductField, type Field, type Side } from '@shared/problem/fields';
+import { fieldLength, type Problem } from '@shared/problem/problem';
 import { placeName } from '@shared/problem/names';
+import { hasSeveralProducts } from '@shared/problem/products';
 import { textWidth, within } from '../grid/text-width';
 import { shownValue } from './cell-look';
 
-export const [PADDING, WIDEST_FITTED] = [18, 180];
+export const PADDING = 18;
+export const WIDEST_FITTED = 180;
 const NARROWEST_FITTED = 84;
 const NAMES = { narrowest: 136, padding: 46, widest: 240 };
 export const SAMPLED = 200;
 
 /** Times by the clock are shown before they have values. */
-const filledLength = (problem: Problem, field: Field): number =>
-  problem.values[field] || isByClock(problem, field) ? fieldLength(problem, field) : 0;
+const filledLength = (problem: Problem, field: Field, product?: number): number =>
+  cellsOf(problem, field, product).dense || isByClock(problem, field) ? fieldLength(problem, field) : 0;
 
-const widestOf = (problem: Problem, field: Field, indices: readonly number[], goods?: number): number =>
-  Math.max(0, ...indices.map((index) => textWidth(shownValue(problem, field, index, goods))));
+const widestOf = (problem: Problem, field: Field, indices: readonly number[], product?: number): number =>
+  Math.max(0, ...indices.map((index) => textWidth(shownValue(problem, field, index, product))));
 
-/** An edit replaces only the cells of the goods that it touches, so the others are not measured again. */
+/** An edit replaces only the cells of the product that it touches, so the others are not measured again. */
 const measured = new WeakMap<object, number>();
 
-export function widestValue(problem: Problem, field: Field, goods?: number): number {
-  if (goods === undefined || !isOwnField(field))
-    return widestOf(problem, field, sequence(0, Math.min(SAMPLED, filledLength(problem, field)) - 1));
-  const cells = problem.goods?.[goods].cells[field];
+export function widestValue(problem: Problem, field: Field, product?: number): number {
+  if (!isProductField(field) || !hasSeveralProducts(problem)) {
+    const first = sequence(0, Math.min(SAMPLED, filledLength(problem, field, product)) - 1);
+    return widestOf(problem, field, first, product);
+  }
+  // Each of several products fills few cells, so the first ones would say nothing.
+  const cells = product === undefined ? undefined : cellsOf(problem, field, product).listed;
   if (!cells) return 0;
-  const widest = measured.get(cells) ?? widestOf(problem, field, sampleOf([...cells.keys()]), goods);
+  const widest = measured.get(cells) ?? widestOf(problem, field, sampleOf([...cells.keys()]), product);
   measured.set(cells, widest);
   return widest;
 }

@@ -1,7 +1,8 @@
 import { refuseOversize } from '@shared/limits';
 import { say } from '@shared/messages/say';
 import { applyEdits, type Edit } from '@shared/problem/edits';
-import { SIDES, UNNAMED, type Problem, type Side } from '@shared/problem/problem';
+import { SIDES, type Side } from '@shared/problem/fields';
+import { UNNAMED, type Problem } from '@shared/problem/problem';
 import type { Room } from '../grid/sheet';
 
 export const countsOf = ({ suppliers, consumers }: Problem): Record<Side, number> => ({

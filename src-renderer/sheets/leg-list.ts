@@ -2,23 +2,25 @@
 import { addTo, sequence } from '@shared/arrays';
 import type { Range } from '@shared/import/addresses';
 import { say } from '@shared/messages/say';
-import { sayAmount, totalsByGoods } from '@shared/plan/goods-wording';
+import { sayAmount, totalsByProduct } from '@shared/plan/product-wording';
 import type { Shipment } from '@shared/plan/plan';
 import { numberOf } from '@shared/problem/entries';
 import type { Leg } from '@shared/problem/network';
 import type { Problem } from '@shared/problem/problem';
+import { hasSeveralProducts } from '@shared/problem/products';
 import { exactSum } from '@shared/values/exact';
+import { sayBadValue } from '@shared/values/reasons';
 import { showNumber } from '@shared/values/shown-numbers';
 import { holdsText, textAt, type LegCell, type SheetCell } from '../grid/cells';
 import type { Block, Placement, Position, Room } from '../grid/sheet';
-import type { Answer } from '../state/answer';
+import type { ShownAnswer } from '../state/answer';
 import { planning } from '../state/planning.svelte';
-import { tripsIn } from '../state/sources';
+import { itinerariesIn } from '../state/sources';
 import { shownTime } from './cell-look';
 import { fittedTo, PlanColumns } from './columns';
 import { ListSheet, type Column } from './list';
 import { placeInList } from './list-paste';
-import { listedGoods } from './own-cells';
+import { listedProducts } from './own-cells';
 import type { Places } from './tab-sheet';
 
 export const LEG_PARTS = ['from', 'to', 'mode', 'time', 'km', 'cost'] as const;
@@ -62,7 +64,7 @@ function typedColumn(problem: Problem, detail: keyof Leg): Column<number> {
         kind: 'entry',
         text: shown(index),
         handle: detail === 'from' ? index + 1 : undefined,
-        fault: typeof value === 'object' ? value.reason : found?.message,
+        fault: typeof value === 'object' ? sayBadValue(value) : found?.message,
       };
     },
     cell,
@@ -70,13 +72,13 @@ function typedColumn(problem: Problem, detail: keyof Leg): Column<number> {
   };
 }
 
-/** Several goods are named one by one, and never added up. */
-function loadColumn(problem: Problem, answer: Answer | null): Column<number> {
+/** Several products are named one by one, and never added up. */
+function loadColumn(problem: Problem, answer: ShownAnswer | null): Column<number> {
   const carried = new Map<number, Shipment[]>();
   for (const shipment of answer?.shipments ?? [])
-    for (const { leg } of tripsIn(problem)(shipment).legs) addTo(carried, leg, shipment);
+    for (const { leg } of itinerariesIn(problem)(shipment).legs) addTo(carried, leg, shipment);
   const heading = say('sheet.heading.load');
-  if (!problem.goods)
+  if (!hasSeveralProducts(problem))
     return new PlanColumns(problem, legRows(problem)).quantity({
       key: 'load',
       heading,
@@ -84,7 +86,7 @@ function loadColumn(problem: Problem, answer: Answer | null): Column<number> {
       marks: () => ({ isLoad: true }),
     });
   const value = (leg: number): string =>
-    listedGoods(totalsByGoods(carried.get(leg) ?? []), (amount) => sayAmount(problem, amount));
+    listedProducts(totalsByProduct(carried.get(leg) ?? []), (amount) => sayAmount(problem, amount));
   return {
     key: 'load',
     heading,
@@ -97,7 +99,7 @@ function loadColumn(problem: Problem, answer: Answer | null): Column<number> {
   };
 }
 
-export const legColumns = (problem: Problem, answer: Answer | null): Column<number>[] => [
+export const legColumns = (problem: Problem, answer: ShownAnswer | null): Column<number>[] => [
   ...LEG_PARTS.map((part) => typedColumn(problem, part)),
   loadColumn(problem, answer),
 ];

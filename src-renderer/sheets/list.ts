@@ -19,8 +19,8 @@ export interface Column<Row> {
   readonly heading: string;
   /** Another heading that a pasted column may have. */
   readonly shortHeading?: string;
-  /** Whose quantities it holds. */
-  readonly goods?: number;
+  /** The product whose numbers the column holds. */
+  readonly product?: number;
   /** Words stand at the left, and the filter finds any part of them. */
   readonly holdsWords?: boolean;
   /** It comes from the plan, and so may be out of date. */
@@ -122,7 +122,7 @@ export abstract class ListSheet<Row> implements TabSheet {
   amountsAt(row: number, column: number): Amount[] {
     const field = this.fields[column];
     if (row === 0 || !field.sums) return [];
-    const goods = field.sums === 'quantity' ? this.placesAt(row, column).goods : undefined;
-    return [{ kind: field.sums, value: Number(field.value(this.items[row - 1])), goods }];
+    const product = field.sums === 'quantity' ? this.placesAt(row, column).product : undefined;
+    return [{ kind: field.sums, value: Number(field.value(this.items[row - 1])), product }];
   }
 }

@@ -5,46 +5,44 @@ import { showsArrivals } from '@shared/plan/measure-words';
 import type { ShortReason } from '@shared/plan/plan';
 import { groupShipments } from '@shared/plan/timeline';
 import { shortReasons } from '@shared/plan/wording';
+import { cellRef, numberAt } from '@shared/problem/cells';
 import {
   DETAILS,
   QUANTITY_FIELD,
-  TIME_FIELD,
-  valueAt,
+  fieldsOfSide,
+  isProductField,
+  type PlaceField,
   type Detail,
-  type Problem,
   type Side,
-} from '@shared/problem/problem';
-import { goodsName, placeName } from '@shared/problem/names';
+} from '@shared/problem/fields';
+import type { CellRef, Problem } from '@shared/problem/problem';
+import { productName, placeName } from '@shared/problem/names';
+import { hasSeveralProducts } from '@shared/problem/products';
 import { COORDINATES } from '@shared/times/source-faults';
 import { exactSum } from '@shared/values/exact';
 import { copiedText, detailCell, textAt, type SheetCell } from '../grid/cells';
-import type { Answer } from '../state/answer';
+import type { ShownAnswer } from '../state/answer';
 import { view } from '../state/view.svelte';
 import { lookOf, shownValue } from './cell-look';
 import { fittedTo, PlanColumns } from './columns';
 import { coordinateColumn, usesCoordinates } from './coordinate-columns';
 import { fittedNames } from './fitting';
-import { goodsColumns } from './goods-columns';
-import { listedGoods } from './own-cells';
+import { productColumns } from './product-columns';
+import { listedProducts } from './own-cells';
 import { clockHeading } from './labels';
 import type { Column } from './list';
-import type { ListField, PlaceField } from './table-layout';
+import { summedAs } from './tab-sheet';
 
 const NARROWEST_DETAIL = 140;
 
-export type OptionalColumn = Detail | 'coordinates' | 'ready' | 'due' | ListField;
-
-const OPTIONAL_FIELDS = {
-  suppliers: ['ready', 'trucks', 'truckSize'],
-  consumers: ['due', 'priority'],
-} as const;
+export type OptionalColumn = PlaceField | Detail | 'coordinates';
 
 export const isDetailUsed = (problem: Problem, side: Side, detail: Detail): boolean =>
   problem[side].some((place) => place[detail]);
 
-/** Those that are in use, or were asked for. */
+/** The columns that are in use, or were asked for. */
 export const optionalColumns = (problem: Problem, side: Side): OptionalColumn[] => [
-  ...[...OPTIONAL_FIELDS[side]].filter((field) => view.shows(field)),
+  ...fieldsOfSide(side).filter((field) => view.shows(field)),
   ...(view.isAsked('coordinates') || usesCoordinates(problem, side) ? (['coordinates'] as const) : []),
   ...DETAILS.filter((detail) => view.isAsked(detail) || isDetailUsed(problem, side, detail)),
 ];
@@ -53,7 +51,7 @@ export function placeColumns(
   problem: Problem,
   side: Side,
   optional: readonly OptionalColumn[],
-  answer: Answer | null,
+  answer: ShownAnswer | null,
 ): Column<number>[] {
   const all = [...problem[side].keys()];
   const typedIn = (cell: (index: number) => SheetCell): Pick<Column<number>, 'cell' | 'copied'> => ({
@@ -73,21 +71,30 @@ export function placeColumns(
     look: (index) => lookOf(problem, { field: side, index }),
   };
 
-  const numbers = (field: PlaceField | ListField): Column<number> => ({
-    ...typedIn((index) => ({ field, index })),
-    key: field,
-    heading: clockHeading(problem, field) ?? say(`sheet.heading.${field}`),
-    sums: field === QUANTITY_FIELD[side] ? 'quantity' : field === TIME_FIELD[side] ? 'time' : undefined,
-    width: () => fittedTo(say(`sheet.heading.${field}`), all, (index) => shownValue(problem, field, index)),
-    value: (index) => valueAt(problem, field, index),
-    // What is left or short has a column of its own here.
-    look: (index) => ({
-      ...lookOf(problem, { field, index }),
-      kind: 'entry',
-      plan: undefined,
-      isShort: false,
-    }),
-  });
+  const numbers = (field: PlaceField): Column<number>[] => {
+    if (isProductField(field) && hasSeveralProducts(problem)) return productColumns(problem, field);
+    const product = isProductField(field) ? 0 : undefined;
+    const cell = (index: number): CellRef => cellRef(field, index, product);
+    const heading = say(`sheet.heading.${field}`);
+    return [
+      {
+        ...typedIn(cell),
+        key: field,
+        heading: clockHeading(problem, field) ?? heading,
+        product,
+        sums: summedAs(field),
+        width: () => fittedTo(heading, all, (index) => shownValue(problem, field, index, product)),
+        value: (index) => numberAt(problem, field, index, product),
+        // What is left or short has a column of its own here.
+        look: (index) => ({
+          ...lookOf(problem, cell(index)),
+          kind: 'entry',
+          plan: undefined,
+          isShort: false,
+        }),
+      },
+    ];
+  };
 
   const words = (detail: Detail): Column<number> => {
     const value = (index: number): string => textAt(problem, detailCell(side, index, detail));
@@ -105,29 +112,30 @@ export function placeColumns(
 
   return [
     name,
-    ...(problem.goods ? goodsColumns(problem, side) : [numbers(QUANTITY_FIELD[side])]),
-    ...[...OPTIONAL_FIELDS[side]].filter((field) => optional.includes(field)).map(numbers),
+    ...fieldsOfSide(side)
+      .filter((field) => field === QUANTITY_FIELD[side] || optional.includes(field))
+      .flatMap(numbers),
     ...(optional.includes('coordinates')
       ? COORDINATES.map((each) => coordinateColumn(problem, side, each))
       : []),
     ...plannedColumns(problem, side, all, answer),
     ...DETAILS.filter((detail) => optional.includes(detail)).map(words),
-    // It comes and goes with the plan, and must not move a column that is pasted into.
-    ...(side === 'consumers' && answer?.plan.unmet.length ? [whyShort(problem, answer)] : []),
+    // This column comes and goes with the plan, and must not move a column that is pasted into.
+    ...(side === 'consumers' && answer?.result.unmet.length ? [whyShort(problem, answer)] : []),
   ];
 }
 
-/** They are there with no plan too, so that the columns stay as they are while a fault is mended. */
+/** The planned columns are there with no plan too, so that the others stay as they are while a fault is mended. */
 function plannedColumns(
   problem: Problem,
   side: Side,
   all: readonly number[],
-  answer: Answer | null,
+  answer: ShownAnswer | null,
 ): Column<number>[] {
-  const byPlace = answer && groupShipments(answer.plan, side === 'suppliers' ? 'from' : 'to');
+  const byPlace = answer && groupShipments(answer.result, side === 'suppliers' ? 'from' : 'to');
   const moved = (index: number): number =>
     byPlace ? exactSum(byPlace.get(index)?.map(({ quantity }) => quantity) ?? []) : NaN;
-  const remainder = (index: number): number => answer?.remainders[side].get(index) ?? NaN;
+  const remainder = (index: number): number => answer?.ofProduct(0)?.remainders[side].get(index) ?? NaN;
   const last = (index: number): number =>
     byPlace?.get(index)?.reduce((latest, { arrival }) => Math.max(latest, arrival), 0) ?? NaN;
   const planned = new PlanColumns(problem, all);
@@ -146,7 +154,7 @@ function plannedColumns(
     }),
   ];
   return [
-    ...(problem.goods ? [] : quantities),
+    ...(hasSeveralProducts(problem) ? [] : quantities),
     ...(side === 'suppliers'
       ? planned.trucks(answer, (counts, index) => counts.bySupplier.get(index) ?? NaN)
       : []),
@@ -157,22 +165,22 @@ function plannedColumns(
           ? say('sheet.heading.withReady')
           : say('sheet.heading.last', problem.settings),
       value: last,
-      marks: (index) => ({ isSlowest: last(index) === answer?.plan.completionTime }),
+      marks: (index) => ({ isSlowest: last(index) === answer?.result.completionTime }),
     }),
     ...planned.clock(last),
   ];
 }
 
-function whyShort(problem: Problem, { plan }: Answer): Column<number> {
+function whyShort(problem: Problem, { result }: ShownAnswer): Column<number> {
   const reasons = shortReasons(problem);
-  const byConsumer = groupedBy(plan.unmet, ({ consumer }) => consumer);
+  const byConsumer = groupedBy(result.unmet, ({ consumer }) => consumer);
   const value = (index: number): string => {
     const all = byConsumer.get(index) ?? [];
     const about = (reason: ShortReason): string => {
-      if (!problem.goods) return reasons[reason];
+      if (!hasSeveralProducts(problem)) return reasons[reason];
       const unmet = all.filter((each) => each.reason === reason);
-      const name = listedGoods(unmet, ({ goods = 0 }) => goodsName(problem, goods));
-      return say('sheet.aboutGoods', { name, note: reasons[reason] });
+      const name = listedProducts(unmet, ({ product }) => productName(problem, product));
+      return say('sheet.aboutProduct', { name, note: reasons[reason] });
     };
     return [...new Set(all.map(({ reason }) => reason))].map(about).join('; ');
   };

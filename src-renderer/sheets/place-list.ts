@@ -3,7 +3,8 @@ import { sequence } from '@shared/arrays';
 import { Refusal } from '@shared/errors';
 import type { Range } from '@shared/import/addresses';
 import { say } from '@shared/messages/say';
-import type { Problem, Side } from '@shared/problem/problem';
+import type { Side } from '@shared/problem/fields';
+import type { Problem } from '@shared/problem/problem';
 import type { SheetCell } from '../grid/cells';
 import type { Block, Placement, Position, Room } from '../grid/sheet';
 import { grown } from './growth';
@@ -25,7 +26,7 @@ export class PlaceList extends ListSheet<number> {
   }
 
   placesAt(row: number, column: number): Places {
-    return { [this.side]: this.items[row - 1], goods: this.fields[column]?.goods };
+    return { [this.side]: this.items[row - 1], product: this.fields[column]?.product };
   }
 
   positionOf(cell: SheetCell): Position | null {
@@ -39,9 +40,9 @@ export class PlaceList extends ListSheet<number> {
     return row > 0 ? { row, column: Math.max(0, cell ? this.columnOf(cell) : 0) } : null;
   }
 
-  private columnOf({ field, goods, detail }: SheetCell): number {
+  private columnOf({ field, product, detail }: SheetCell): number {
     return this.fields.findIndex(
-      ({ cell }) => cell?.(0).field === field && cell(0).detail === detail && cell(0).goods === goods,
+      ({ cell }) => cell?.(0).field === field && cell(0).detail === detail && cell(0).product === product,
     );
   }
 

@@ -1,21 +1,14 @@
 /** The cursor in the problem's terms: which places, route or cell are chosen, in whichever sheet is shown. */
-import type { OfGoods } from '@shared/plan/plan';
-import {
-  cellOf,
-  isLayer,
-  isSide,
-  sideOf,
-  type CellRef,
-  type Route,
-  type Side,
-} from '@shared/problem/problem';
+import { isLayer, isSide, sideOf, type Side } from '@shared/problem/fields';
+import { cellOf, type CellRef, type Route } from '@shared/problem/problem';
+import { hasSeveralProducts } from '@shared/problem/products';
 import type { SheetCell } from '../grid/cells';
 import { cursor } from '../grid/cursor.svelte';
 import { editor } from '../grid/editor.svelte';
 import { across, isSamePosition, spanOf, type Direction } from '../grid/sheet';
 import { sheets } from './sheets.svelte';
 import { isOnlyInList } from './table-layout';
-import { routeBetween, type Places } from './tab-sheet';
+import { routeBetween, type ChosenRoute, type Places } from './tab-sheet';
 import { doc } from '../state/document.svelte';
 import { view } from '../state/view.svelte';
 
@@ -60,6 +53,11 @@ class Selection {
     return cursor.cell;
   }
 
+  /** The product that the active cell is about. An only product always is. */
+  get product(): number | undefined {
+    return hasSeveralProducts(doc.problem) ? this.places.product : 0;
+  }
+
   get route(): Route | null {
     return routeBetween(this.places);
   }
@@ -100,11 +98,11 @@ class Selection {
       this.carried = { places: isSide(tab) ? { ...this.carried.places, ...places } : places, cell };
     change();
     sheets.putInOrder();
-    // Each goods has its cells in the same positions.
-    const { flipped, only, goods } = view.arrangement;
+    // Each product has its cells in the same positions.
+    const { flipped, only, product } = view.arrangement;
     const isSameTable =
       tab === 'table' && view.tab === tab && flipped === before.flipped && only === before.only;
-    if (isSameTable && goods !== before.goods) return;
+    if (isSameTable && product !== before.product) return;
     const isSameList = view.list === tab;
     const found = sheets.current.nearest(
       isSameList ? places : this.carried.places,
@@ -140,7 +138,7 @@ class Selection {
       if (!isSide(field)) view.ask([field], true);
       if (view.tab !== 'table' || isOnlyInList(field)) view.tab = isSide(field) ? field : sideOf(field);
     }
-    if (!view.list && cell.goods !== undefined) view.goods = cell.goods;
+    if (!view.list && cell.product !== undefined) view.product = cell.product;
     if (!sheets.current.positionOf(cell)) {
       if (view.list) view.filter = '';
       else view.arrange({ only: null });
@@ -158,19 +156,19 @@ class Selection {
   }
 
   /** Among the shipments if they are shown and it is one of them, or else in the table. */
-  showRoute(route: Route & OfGoods): void {
-    if (!view.list && route.goods !== undefined) view.goods = route.goods;
+  showRoute(route: ChosenRoute): void {
+    if (!view.list && route.product !== undefined) view.product = route.product;
     const sheet = sheets.current;
-    const near = sheet.nearest({ suppliers: route.from, consumers: route.to, goods: route.goods }, null);
+    const near = sheet.nearest({ suppliers: route.from, consumers: route.to, product: route.product }, null);
     const found = near && routeBetween(sheet.placesAt(near.row, near.column));
     if (
       near &&
       found?.from === route.from &&
       found.to === route.to &&
-      (route.goods ?? found.goods) === found.goods
+      (route.product ?? found.product) === found.product
     )
       cursor.moveTo(near);
-    else this.showCell({ field: view.layer, index: cellOf(doc.problem, route), goods: route.goods });
+    else this.showCell({ field: view.layer, index: cellOf(doc.problem, route), product: route.product });
   }
 }
 

@@ -4,7 +4,8 @@
  */
 import { sequence } from '@shared/arrays';
 import type { Edit } from '@shared/problem/edits';
-import { isSide, type Side } from '@shared/problem/problem';
+import { isSide, QUANTITY_FIELD, type Side } from '@shared/problem/fields';
+import { bySide } from '@shared/problem/problem';
 import { isPicture } from '@shared/problem/saved-view';
 import { doc } from '../state/document.svelte';
 import { planning } from '../state/planning.svelte';
@@ -17,6 +18,7 @@ import { afterArranging } from './row-order';
 import { ShipmentList, shipmentRows, type ShipmentRow } from './shipment-list';
 import { routeBetween, type TabSheet } from './tab-sheet';
 import { Table } from './table';
+import { edgeFieldsOf } from './table-layout';
 
 class Sheets {
   /** Null while a list of places shows them all, in the document's order. */
@@ -36,11 +38,12 @@ class Sheets {
       return new LegList(problem, this.order ?? legRows(problem), legColumns(problem, planning.answer));
     if (isSide(tab))
       return new PlaceList(problem, tab, this.order ?? [...problem[tab].keys()], this.columnsOf(tab));
-    const showsTimes = { suppliers: view.shows('ready'), consumers: view.shows('due') };
     return new Table(problem, {
       layer: view.layer,
-      goods: problem.goods ? (view.goods ?? 'all') : undefined,
-      showsTimes,
+      product: view.productInTable,
+      edges: bySide((side) =>
+        edgeFieldsOf(side).filter((field) => field === QUANTITY_FIELD[side] || view.shows(field)),
+      ),
       flipped,
       // A picture has no cells. Its selection is kept in the whole table, unseen.
       only: isPicture(tab) ? null : only,

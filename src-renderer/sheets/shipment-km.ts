@@ -1,12 +1,7 @@
-import { kmOfRoutes } from '@shared/plan/trip-wording';
+import { kmOfRoutes } from '@shared/plan/itinerary-wording';
 import type { Problem, Route } from '@shared/problem/problem';
-import { tripsIn } from '../state/sources';
-
-export const knowsKm = ({ settings: { times }, values, network }: Problem): boolean =>
-  times?.source === 'line' ||
-  times?.source === 'road' ||
-  values.distance !== undefined ||
-  (times?.source === 'legs' && Boolean(network?.legs.some(({ km }) => km !== undefined)));
+import { knowsKm } from '@shared/times/itineraries';
+import { itinerariesIn } from '../state/sources';
 
 export const knownKm = (problem: Problem, routes: readonly Route[]): number =>
-  knowsKm(problem) ? kmOfRoutes(problem, routes, tripsIn(problem)) : NaN;
+  knowsKm(problem) ? kmOfRoutes(problem, routes, itinerariesIn(problem)) : NaN;

@@ -2,49 +2,53 @@
 import { groupedBy } from '@shared/arrays';
 import { Refusal } from '@shared/errors';
 import { say } from '@shared/messages/say';
-import { sayAmount, totalsByGoods, unitOfGoods } from '@shared/plan/goods-wording';
+import { sayAmount, totalsByProduct } from '@shared/plan/product-wording';
 import { holdsTimes, showsArrivals } from '@shared/plan/measure-words';
-import type { OfGoods, Shipment } from '@shared/plan/plan';
-import { arrivalOf } from '@shared/problem/faults';
-import { cellOf, routeOf, valueAt, type Problem, type Route, type Side } from '@shared/problem/problem';
-import { goodsName, placeName } from '@shared/problem/names';
+import type { OfProduct, Shipment } from '@shared/plan/plan';
+import { arrivalOf } from '@shared/problem/obstacles';
+import type { Side } from '@shared/problem/fields';
+import { cellOf, routeOf, valueAt, type Problem, type Route } from '@shared/problem/problem';
+import { productName, placeName } from '@shared/problem/names';
+import { hasSeveralProducts } from '@shared/problem/products';
+import { knowsKm } from '@shared/times/itineraries';
+import { sourceOf } from '@shared/times/sources';
 import type { CellLook, Position, Room } from '../grid/sheet';
-import type { Answer } from '../state/answer';
-import { tripsIn } from '../state/sources';
+import type { ShownAnswer } from '../state/answer';
+import { itinerariesIn } from '../state/sources';
 import { view } from '../state/view.svelte';
 import { routeLook } from './cell-look';
 import { fittedTo, PlanColumns } from './columns';
 import { fittedNames } from './fitting';
-import { listedGoods, lockedLoads } from './own-cells';
-import { numberAt } from '@shared/problem/goods';
+import { listedProducts, lockedLoads } from './own-cells';
+import { numberAt } from '@shared/problem/cells';
 import { inViewOrder, ListSheet, type Column } from './list';
-import { knowsKm, knownKm } from './shipment-km';
-import { routeBetween, type Amount, type Places } from './tab-sheet';
+import { knownKm } from './shipment-km';
+import { routeBetween, type ChosenRoute, type Amount, type Places } from './tab-sheet';
 
 /** A shipment has both places. A group's heading has one, with the total load and the last arrival. */
 export type ShipmentRow = Places &
   Pick<Shipment, 'quantity' | 'time' | 'arrival'> & {
-    /** In place of the total, for a group of several goods. */
-    readonly totals?: readonly Pick<Shipment, 'goods' | 'quantity'>[];
+    /** In place of the total, for a group of several products. */
+    readonly totals?: readonly Pick<Shipment, 'product' | 'quantity'>[];
     /** A group's routes. */
     readonly routes?: readonly Route[];
   };
 
 /** Locks may be why there is no plan, so they are then listed, to be undone. */
 const lockedShipments = (problem: Problem): Shipment[] =>
-  lockedLoads(problem).map(({ index, goods }) => ({
+  lockedLoads(problem).map(({ index, product }) => ({
     ...routeOf(problem, index),
-    goods,
-    quantity: numberAt(problem, 'min', index, goods),
+    product,
+    quantity: numberAt(problem, 'min', index, product),
     time: valueAt(problem, 'time', index),
     arrival: arrivalOf(problem, routeOf(problem, index)),
   }));
 
-const rowsOf = (problem: Problem, answer: Answer | null): ShipmentRow[] =>
-  (answer?.shipments ?? lockedShipments(problem)).map(({ from, to, goods, quantity, time, arrival }) => ({
+const rowsOf = (problem: Problem, answer: ShownAnswer | null): (ShipmentRow & OfProduct)[] =>
+  (answer?.shipments ?? lockedShipments(problem)).map(({ from, to, product, quantity, time, arrival }) => ({
     suppliers: from,
     consumers: to,
-    goods,
+    product,
     quantity,
     time,
     arrival,
@@ -52,14 +56,17 @@ const rowsOf = (problem: Problem, answer: Answer | null): ShipmentRow[] =>
 
 const routesOf = (rows: readonly ShipmentRow[]): Route[] => rows.flatMap((row) => routeBetween(row) ?? []);
 
+/** Saved files hold these keys, with the sorting and the widths. */
+const WORDS_KEYS = { product: 'goods', unit: 'unit', via: 'via' } as const;
+
 function wordsColumn(
-  key: 'goods' | 'unit' | 'via',
+  name: keyof typeof WORDS_KEYS,
   all: readonly ShipmentRow[],
   value: (row: ShipmentRow) => string,
 ): Column<ShipmentRow> {
-  const heading = say(`sheet.heading.${key}`);
+  const heading = say(`sheet.heading.${name}`);
   return {
-    key,
+    key: WORDS_KEYS[name],
     heading,
     holdsWords: true,
     isPlanned: true,
@@ -70,16 +77,18 @@ function wordsColumn(
   };
 }
 
-/** A group has a total only if all of it is one goods. */
-function totalOf(members: readonly ShipmentRow[]): Pick<ShipmentRow, 'goods' | 'quantity' | 'totals'> {
-  const totals = totalsByGoods(members);
+/** A group has a total only if all of it is one product. */
+function totalOf(
+  members: readonly (ShipmentRow & OfProduct)[],
+): Pick<ShipmentRow, 'product' | 'quantity' | 'totals'> {
+  const totals = totalsByProduct(members);
   return totals.length === 1 ? totals[0] : { quantity: NaN, totals };
 }
 
 function columnsOf(
   problem: Problem,
   all: readonly ShipmentRow[],
-  answer: Answer | null,
+  answer: ShownAnswer | null,
 ): Column<ShipmentRow>[] {
   const end = (side: Side): Column<ShipmentRow> => {
     const value = ({ [side]: place }: ShipmentRow): string =>
@@ -99,7 +108,7 @@ function columnsOf(
   };
   const planned = new PlanColumns(problem, all);
   const marks = ({ arrival }: ShipmentRow): Partial<CellLook> => ({
-    isSlowest: arrival === answer?.plan.completionTime,
+    isSlowest: arrival === answer?.result.completionTime,
   });
   const trip = {
     key: 'time',
@@ -112,29 +121,35 @@ function columnsOf(
     value: (row: ShipmentRow) => row.arrival,
     marks,
   };
-  const nameIn = ({ goods, totals = [] }: ShipmentRow): string =>
-    goods === undefined ? say('shell.goodsCount', { count: totals.length }) : goodsName(problem, goods);
+  const nameIn = ({ product, totals = [] }: ShipmentRow): string =>
+    product === undefined
+      ? say('shell.productCount', { count: totals.length })
+      : productName(problem, product);
   const via = (row: ShipmentRow): string => {
     const route = routeBetween(row);
-    return route ? tripsIn(problem)(route).via.join(say('list.separator')) : '';
+    return route ? itinerariesIn(problem)(route).via.join(say('list.separator')) : '';
   };
   const km = (row: ShipmentRow): number => knownKm(problem, row.routes ?? routesOf([row]));
   return [
     end('suppliers'),
     end('consumers'),
-    ...(problem.settings.times?.source === 'legs' ? [wordsColumn('via', all, via)] : []),
-    ...(problem.goods ? [wordsColumn('goods', all, nameIn)] : []),
+    ...(sourceOf(problem)?.usesLegs ? [wordsColumn('via', all, via)] : []),
+    ...(hasSeveralProducts(problem) ? [wordsColumn('product', all, nameIn)] : []),
     planned.quantity({
       key: 'load',
       heading: say('sheet.heading.load'),
       value: ({ quantity }) => quantity,
       marks: () => ({ isLoad: true }),
     }),
-    ...(problem.goods?.some(({ unit }) => unit)
-      ? [wordsColumn('unit', all, ({ goods }) => unitOfGoods(problem, goods))]
+    ...(hasSeveralProducts(problem) && problem.products.some(({ unit }) => unit)
+      ? [
+          wordsColumn('unit', all, ({ product }) =>
+            product === undefined ? '' : problem.products[product].unit,
+          ),
+        ]
       : []),
     ...planned.trucks(answer, (counts, row) =>
-      // The goods on a route share its trucks, so a route counts once.
+      // The products on a route share its trucks, so a route counts once.
       [
         ...new Map((row.routes ?? routesOf([row])).map((route) => [cellOf(problem, route), route])).values(),
       ].reduce((sum, route) => sum + counts.ofRoute(route), 0),
@@ -148,9 +163,9 @@ function columnsOf(
 }
 
 /** Filtered, sorted and grouped as the view says. The groups come in the order of their first shipments. */
-export function shipmentRows(problem: Problem, answer: Answer | null): readonly ShipmentRow[] {
+export function shipmentRows(problem: Problem, answer: ShownAnswer | null): readonly ShipmentRow[] {
   const all = rowsOf(problem, answer);
-  const rows = inViewOrder(all, columnsOf(problem, all, answer));
+  const rows = inViewOrder<ShipmentRow & OfProduct>(all, columnsOf(problem, all, answer));
   const side = view.arrangement.grouping;
   if (!side) return rows;
   const groups = groupedBy(rows, (row) => row[side]);
@@ -169,17 +184,17 @@ export function shipmentRows(problem: Problem, answer: Answer | null): readonly 
 export class ShipmentList extends ListSheet<ShipmentRow> {
   readonly sides = {};
 
-  constructor(problem: Problem, rows: readonly ShipmentRow[], answer: Answer | null) {
+  constructor(problem: Problem, rows: readonly ShipmentRow[], answer: ShownAnswer | null) {
     super(problem, 'shipments', rows, columnsOf(problem, rows, answer));
   }
 
   placesAt(row: number): Places {
-    const { suppliers, consumers, goods } = this.items[row - 1] ?? {};
-    return { suppliers, consumers, goods };
+    const { suppliers, consumers, product } = this.items[row - 1] ?? {};
+    return { suppliers, consumers, product };
   }
 
-  groupAt(row: number): (Route & OfGoods)[] {
-    const routes: (Route & OfGoods)[] = [];
+  groupAt(row: number): ChosenRoute[] {
+    const routes: ChosenRoute[] = [];
     if (row === 0 || routeBetween(this.placesAt(row))) return routes;
     for (let route; (route = routeBetween(this.placesAt(row + 1 + routes.length)));) routes.push(route);
     return routes;
@@ -189,9 +204,9 @@ export class ShipmentList extends ListSheet<ShipmentRow> {
     return null;
   }
 
-  nearest({ suppliers, consumers, goods }: Places): Position | null {
+  nearest({ suppliers, consumers, product }: Places): Position | null {
     const likenesses = [
-      (row: Places) => row.suppliers === suppliers && row.consumers === consumers && row.goods === goods,
+      (row: Places) => row.suppliers === suppliers && row.consumers === consumers && row.product === product,
       (row: Places) => row.suppliers === suppliers && row.consumers === consumers,
       (row: Places) => consumers !== undefined && row.consumers === consumers,
       (row: Places) => suppliers !== undefined && row.suppliers === suppliers,
@@ -206,11 +221,11 @@ export class ShipmentList extends ListSheet<ShipmentRow> {
     const route = routeBetween(this.placesAt(row));
     if (!route) {
       const { totals = [] } = this.items[row - 1];
-      const note = listedGoods(totals, (amount) => sayAmount(this.problem, amount));
+      const note = listedProducts(totals, (amount) => sayAmount(this.problem, amount));
       return { ...look, kind: 'group', note: note || undefined };
     }
     if (this.sortKey(column) !== 'load') return look;
-    const { sign, note } = routeLook(this.problem, 'time', cellOf(this.problem, route), route.goods);
+    const { sign, note } = routeLook(this.problem, 'time', cellOf(this.problem, route), route.product);
     return { ...look, sign, note };
   }
 

@@ -1,24 +1,43 @@
 /** What a sheet says of the places in it, so that commands and the selection work alike in every tab. */
-import type { OfGoods } from '@shared/plan/plan';
-import type { Route, Side } from '@shared/problem/problem';
+import type { OfProduct } from '@shared/plan/plan';
+import { FIELD_TABLE, type Field, type FieldKind, type Side } from '@shared/problem/fields';
+import type { Route } from '@shared/problem/problem';
 import type { SheetCell } from '../grid/cells';
 import type { Direction, Position, Sheet } from '../grid/sheet';
 
-/** What a position is about: a supplier, a consumer, the route between both, or nothing; and perhaps one goods. */
-export type Places = Readonly<Partial<Record<Side, number>>> & OfGoods;
+/** What a position is about: a supplier, a consumer, the route between both, or nothing; and perhaps one product. */
+export type Places = Readonly<Partial<Record<Side, number>>> & Partial<OfProduct>;
 
-/** A number that the status bar adds to others of its kind and its goods. NaN for none. */
-export interface Amount extends OfGoods {
+/** A route, and the product on it that is meant. Without a product, all of them are. */
+export type ChosenRoute = Route & Partial<OfProduct>;
+
+/** A number that the status bar adds to others of its kind and its product. NaN for none. */
+export interface Amount extends Partial<OfProduct> {
   readonly kind: 'quantity' | 'time' | 'distance' | 'cost' | 'load';
   readonly value: number;
 }
+
+const SUMMED_AS: Record<FieldKind, Amount['kind'] | undefined> = {
+  quantity: 'quantity',
+  duration: 'time',
+  timeOfDay: 'time',
+  distance: 'distance',
+  money: 'cost',
+  size: undefined,
+  count: undefined,
+  rank: undefined,
+  text: undefined,
+};
+
+/** Undefined for a field that the status bar does not add up. */
+export const summedAs = (field: Field): Amount['kind'] | undefined => SUMMED_AS[FIELD_TABLE[field].kind];
 
 export interface TabSheet extends Sheet {
   /** Whether the rows, and the columns, are each a place, and of which side. */
   readonly sides: Readonly<Partial<Record<Direction, Side>>>;
   placesAt(row: number, column: number): Places;
   /** The routes shown under a row, if it heads a group. */
-  groupAt?(row: number): (Route & OfGoods)[];
+  groupAt?(row: number): ChosenRoute[];
   /** Null if the sheet does not show it. */
   positionOf(cell: SheetCell): Position | null;
   /** Where a selection of these places, made in that cell of any sheet, goes on in this one. */
@@ -28,10 +47,10 @@ export interface TabSheet extends Sheet {
   sortKey?(column: number): string;
 }
 
-export const routeBetween = ({ suppliers, consumers, goods }: Places): (Route & OfGoods) | null =>
-  suppliers === undefined || consumers === undefined ? null : { from: suppliers, to: consumers, goods };
+export const routeBetween = ({ suppliers, consumers, product }: Places): ChosenRoute | null =>
+  suppliers === undefined || consumers === undefined ? null : { from: suppliers, to: consumers, product };
 
-export function routesAt(sheet: TabSheet, { row, column }: Position): (Route & OfGoods)[] {
+export function routesAt(sheet: TabSheet, { row, column }: Position): ChosenRoute[] {
   const route = routeBetween(sheet.placesAt(row, column));
   return route ? [route] : (sheet.groupAt?.(row) ?? []);
 }

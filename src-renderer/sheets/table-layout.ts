@@ -1,36 +1,36 @@
 /**
  * Where the problem's cells lie in the table. Each side has a line of names; then its places; then a line for
- * the other side's quantities; then, if shown, one for the other side's ready or due times.
+ * each of the other side's edge fields that is shown, with its quantities first.
  */
 import {
   isLayer,
-  isOwnField,
+  isProductField,
   isSide,
-  otherSide,
-  QUANTITY_FIELD,
-  routeAt,
   sideOf,
-  TIME_FIELD,
-} from '@shared/problem/problem';
-import type { CellRef, Layer, Side } from '@shared/problem/problem';
+  fieldsWhere,
+  isPlaceField,
+  FIELD_TABLE,
+} from '@shared/problem/fields';
+import { otherSide, routeAt } from '@shared/problem/problem';
+import type { Layer, Side, FieldsWhere, PlaceField } from '@shared/problem/fields';
+import type { CellRef } from '@shared/problem/problem';
 import type { SheetCell } from '../grid/cells';
 import type { Direction, Layout, Lines, Position } from '../grid/sheet';
 import type { Places } from './tab-sheet';
 
-export type PlaceField = 'supply' | 'demand' | 'ready' | 'due';
+/** A place's field that has a line at the edge of the table. */
+export type EdgeField = FieldsWhere<{ besideMatrix: true }>;
 
-export type ListField = 'priority' | 'trucks' | 'truckSize';
+export const edgeFieldsOf = (side: Side): EdgeField[] => fieldsWhere({ owner: [side], besideMatrix: [true] });
 
-/** The table has no line for these. */
-export const isOnlyInList = (field: string): field is ListField =>
-  field === 'priority' || field === 'trucks' || field === 'truckSize';
+export const isOnlyInList = (field: string): field is Exclude<PlaceField, EdgeField> =>
+  isPlaceField(field) && !FIELD_TABLE[field].besideMatrix;
 
 export interface TableChoices {
   readonly layer: Layer;
-  /** Left out for a plain problem. */
-  readonly goods?: number | 'all';
-  /** Whether the suppliers' ready times, and the consumers' due times, are shown. */
-  readonly showsTimes: Readonly<Record<Side, boolean>>;
+  readonly product: number | 'all';
+  /** Each side's edge fields that are shown. */
+  readonly edges: Readonly<Record<Side, readonly EdgeField[]>>;
   /** Whether the consumers are in the rows. */
   readonly flipped: boolean;
   /** The places to show, where that is not all of a side. */
@@ -52,14 +52,14 @@ export class TableLayout implements Layout {
     this.columns = this.linesOf(this.sides.columns);
   }
 
-  /** The one of several goods that is shown. */
-  get goods(): number | undefined {
-    return this.choices.goods === 'all' ? undefined : this.choices.goods;
+  /** Undefined while all products are shown together. */
+  get product(): number | undefined {
+    return this.choices.product === 'all' ? undefined : this.choices.product;
   }
 
   private linesOf(side: Side): Lines {
     const scrolling = this.choices.only?.[side]?.length ?? this.counts[side];
-    return { scrolling, count: scrolling + 2 + Number(this.choices.showsTimes[otherSide(side)]) };
+    return { scrolling, count: 1 + scrolling + this.choices.edges[otherSide(side)].length };
   }
 
   placeOn(direction: Direction, line: number): number | undefined {
@@ -68,26 +68,26 @@ export class TableLayout implements Layout {
   }
 
   /** What a line after the places holds. */
-  fieldOn(direction: Direction, line: number): PlaceField | undefined {
+  fieldOn(direction: Direction, line: number): EdgeField | undefined {
     const side = otherSide(this.sides[direction]);
-    return [QUANTITY_FIELD[side], TIME_FIELD[side]][line - this[direction].scrolling - 1];
+    return this.choices.edges[side][line - this[direction].scrolling - 1];
   }
 
   placesAt(row: number, column: number): Places {
     const down = this.placeOn('rows', row);
     const along = this.placeOn('columns', column);
     return this.choices.flipped
-      ? { suppliers: along, consumers: down, goods: this.goods }
-      : { suppliers: down, consumers: along, goods: this.goods };
+      ? { suppliers: along, consumers: down, product: this.product }
+      : { suppliers: down, consumers: along, product: this.product };
   }
 
   cellAt(row: number, column: number): CellRef | null {
     const cell = this.shownAt(row, column);
-    if (!cell || this.choices.goods === undefined || !isOwnField(cell.field)) return cell;
-    return this.goods === undefined ? null : { ...cell, goods: this.goods };
+    if (!cell || !isProductField(cell.field)) return cell;
+    return this.product === undefined ? null : { ...cell, product: this.product };
   }
 
-  /** Whatever its goods. With all of them together, it may not be one that can be typed in. */
+  /** The cell without its product. While all products are shown together, it may be one that cannot be typed in. */
   shownAt(row: number, column: number): CellRef | null {
     const { suppliers, consumers } = this.placesAt(row, column);
     if (suppliers !== undefined && consumers !== undefined)
@@ -111,7 +111,9 @@ export class TableLayout implements Layout {
     const side = isSide(field) ? field : sideOf(field);
     const other = otherSide(side);
     const last = this[other === this.sides.rows ? 'rows' : 'columns'].scrolling;
-    const line = isSide(field) ? 0 : last + (field === QUANTITY_FIELD[side] ? 1 : 2);
+    const edge = isSide(field) ? 0 : this.choices.edges[side].indexOf(field);
+    if (edge < 0) return null;
+    const line = isSide(field) ? 0 : last + 1 + edge;
     return this.crossing({ [side]: this.lineOf(side, index), [other]: line });
   }
 
@@ -124,7 +126,7 @@ export class TableLayout implements Layout {
     const [side, index] =
       suppliers === undefined ? (['consumers', consumers] as const) : (['suppliers', suppliers] as const);
     if (index === undefined) return null;
-    const field = [QUANTITY_FIELD[side], TIME_FIELD[side]].find((own) => own === cell?.field);
+    const field = this.choices.edges[side].find((own) => own === cell?.field);
     return this.positionOf({ field: field ?? side, index });
   }
 

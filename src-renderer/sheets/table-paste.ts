@@ -2,7 +2,8 @@
 import { Refusal } from '@shared/errors';
 import type { Range } from '@shared/import/addresses';
 import { quoted, say } from '@shared/messages/say';
-import { otherSide, QUANTITY_FIELD, type Problem } from '@shared/problem/problem';
+import { QUANTITY_FIELD } from '@shared/problem/fields';
+import { otherSide, type Problem } from '@shared/problem/problem';
 import { markOfTyped } from '@shared/values/arithmetic';
 import { readText } from '@shared/values/cell-values';
 import { LABELS } from '@shared/values/vocabulary';
@@ -46,16 +47,16 @@ export function roomInTable(problem: Problem, layout: TableLayout, block: Block,
   });
   if (layout.choices.only && growth.edits.length > 0) throw new Refusal(say('sheet.noRoomInProof'));
   const larger = new TableLayout(countsOf(growth.problem), layout.choices);
-  if (layout.choices.goods === 'all') refuseOwnFields(larger, block, target);
+  if (layout.choices.product === 'all') refuseOwnFields(larger, block, target);
   return { ...growth, layout: larger };
 }
 
-/** With all goods together, nothing says whose quantity a pasted one is. */
+/** With all products together, nothing says whose quantity a pasted one is. */
 function refuseOwnFields(layout: TableLayout, block: Block, target: Range): void {
   forEachPosition(target, (row, column) => {
     if (!layout.shownAt(row, column) || layout.cellAt(row, column)) return;
     const texts = block[(row - target.top) % block.length];
-    if (texts[(column - target.left) % texts.length]?.trim()) throw new Refusal(say('sheet.chooseGoods'));
+    if (texts[(column - target.left) % texts.length]?.trim()) throw new Refusal(say('sheet.chooseProduct'));
   });
 }
 

@@ -2,9 +2,11 @@
 import { sampleOf } from '@shared/arrays';
 import type { Range } from '@shared/import/addresses';
 import { say } from '@shared/messages/say';
-import { isInUse, numberAt } from '@shared/problem/goods';
-import { isLayer, isOwnField, isSide, isTimeField, type Field, type Problem } from '@shared/problem/problem';
-import { fixedName, goodsName, placeName } from '@shared/problem/names';
+import { isInUse, numberAt } from '@shared/problem/cells';
+import { isLayer, isProductField, isSide, type Field } from '@shared/problem/fields';
+import type { Problem } from '@shared/problem/problem';
+import { fixedName, productName, placeName } from '@shared/problem/names';
+import { hasSeveralProducts } from '@shared/problem/products';
 import { copiedText } from '../grid/cells';
 import { cursor } from '../grid/cursor.svelte';
 import type { Block, CellLook, Position, Room } from '../grid/sheet';
@@ -12,12 +14,12 @@ import { textWidth, within } from '../grid/text-width';
 import { doc } from '../state/document.svelte';
 import { planning } from '../state/planning.svelte';
 import { view } from '../state/view.svelte';
-import { allGoodsLook } from './all-loads';
+import { allProductsLook } from './all-loads';
 import { lookOf } from './cell-look';
 import { fittedNames, fittedNumbers, PADDING, widestValue, WIDEST_FITTED } from './fitting';
 import { countsOf } from './growth';
 import { clockHeading, cornerLabel } from './labels';
-import type { Amount, TabSheet } from './tab-sheet';
+import { summedAs, type Amount, type TabSheet } from './tab-sheet';
 import { TableLayout, type TableChoices } from './table-layout';
 import { isWholeTable, looksLikeTable, roomInTable } from './table-paste';
 import { looksLikeUpdate } from './update-paste';
@@ -26,15 +28,15 @@ import { looksLikeUpdate } from './update-paste';
 const LIGHT_TYPE = 0.92;
 const SIGN_WIDTH = 10;
 const LOAD_GAP = 10;
-/** The type of a cell that has a line for each goods, and the room that it gives a name. */
+/** The type of a cell that has a line for each product, and the room that it gives a name. */
 const SMALL_TYPE = 0.82;
-const WIDEST_GOODS = 80;
+const WIDEST_PRODUCTS = 80;
 
 export class Table extends TableLayout implements TabSheet {
   readonly title = say('sheet.table');
   readonly shortTitle = say('tab.table');
   readonly headingHeight = 44;
-  readonly rowHeight = this.choices.goods === 'all' ? 48 : 34;
+  readonly rowHeight = this.choices.product === 'all' ? 48 : 34;
   private routeWidth?: number;
 
   constructor(
@@ -73,21 +75,22 @@ export class Table extends TableLayout implements TabSheet {
     const { problem } = this;
     const load = Math.min(this.widest('supply'), this.widest('demand'));
     const signs = isInUse(problem, 'current') || isInUse(problem, 'min') ? SIGN_WIDTH : 0;
-    const marks = signs + (this.choices.goods === 'all' ? LOAD_GAP : textWidth('◆ '));
-    const value = widestValue(problem, this.choices.layer, this.goods);
+    const marks = signs + (this.choices.product === 'all' ? LOAD_GAP : textWidth('◆ '));
+    const value = widestValue(problem, this.choices.layer, this.product);
     return fittedNumbers('', marks + (problem.typed ? SIGN_WIDTH : 0) + load + LOAD_GAP + value * LIGHT_TYPE);
   }
 
   private widest(field: Field): number {
     const { problem } = this;
-    if (this.choices.goods !== 'all' || !isOwnField(field)) return widestValue(problem, field, this.goods);
-    const sampled = sampleOf([...(problem.goods?.keys() ?? [])]);
-    const most = (widthOf: (goods: number) => number): number => Math.max(...sampled.map(widthOf));
+    if (this.choices.product !== 'all' || !isProductField(field))
+      return widestValue(problem, field, this.product);
+    const sampled = sampleOf([...problem.products.keys()]);
+    const most = (widthOf: (product: number) => number): number => Math.max(...sampled.map(widthOf));
     const name = Math.min(
-      WIDEST_GOODS,
-      most((goods) => textWidth(goodsName(problem, goods))),
+      WIDEST_PRODUCTS,
+      most((product) => textWidth(productName(problem, product))),
     );
-    return (most((goods) => widestValue(problem, field, goods)) + name) * SMALL_TYPE + LOAD_GAP;
+    return (most((product) => widestValue(problem, field, product)) + name) * SMALL_TYPE + LOAD_GAP;
   }
 
   private labelAt(row: number, column: number): string {
@@ -106,9 +109,9 @@ export class Table extends TableLayout implements TabSheet {
     }
     const { field, index } = cell;
     const look =
-      this.choices.goods === 'all' && (isLayer(field) || isOwnField(field))
-        ? allGoodsLook(this.problem, field, index)
-        : lookOf(this.problem, cell, this.goods);
+      this.choices.product === 'all' && (isLayer(field) || isProductField(field))
+        ? allProductsLook(this.problem, field, index)
+        : lookOf(this.problem, cell, this.product);
     const { suppliers: from, consumers: to } = this.placesAt(row, column);
     const { pointed } = view;
     const isPointed =
@@ -118,7 +121,7 @@ export class Table extends TableLayout implements TabSheet {
         (look.kind === 'route' &&
           (look.plan !== undefined || look.isLoaded === true) &&
           (pointed.from ?? from) === from));
-    return { ...look, isPointed, isInProof: view.showsProof && isInProof(from, to, this.goods) };
+    return { ...look, isPointed, isInProof: view.showsProof && isInProof(from, to, this.product) };
   }
 
   copiedAt(row: number, column: number): string {
@@ -129,14 +132,14 @@ export class Table extends TableLayout implements TabSheet {
   amountsAt(row: number, column: number): Amount[] {
     const cell = this.cellAt(row, column);
     if (!cell || isSide(cell.field)) return [];
-    const { field, index, goods } = cell;
-    const kind = isTimeField(field) ? 'time' : field === 'cost' || field === 'distance' ? field : 'quantity';
+    const { field, index, product } = cell;
+    const kind = summedAs(field);
     const loads = isLayer(field) ? planning.answer?.shipmentsByCell.get(index) : undefined;
     return [
-      { kind, value: numberAt(this.problem, field, index, goods), goods },
+      ...(kind ? [{ kind, value: numberAt(this.problem, field, index, product), product }] : []),
       ...(loads ?? [])
-        .filter((load) => this.choices.goods === 'all' || load.goods === this.goods)
-        .map((load): Amount => ({ kind: 'load', value: load.quantity, goods: load.goods })),
+        .filter((load) => this.choices.product === 'all' || load.product === this.product)
+        .map((load): Amount => ({ kind: 'load', value: load.quantity, product: load.product })),
     ];
   }
 
@@ -189,8 +192,8 @@ export class Table extends TableLayout implements TabSheet {
     // A paste lands at the selection's corner, which is not the active cell after Select all.
     const corner = { row: cursor.range.top, column: cursor.range.left };
     if (this.problem.typed && this.repeats(block, corner)) return false;
-    // Imported, it would take the place of the other goods too, and of the source of times.
-    if ((this.choices.goods !== undefined || this.problem.typed) && this.isCopy(block, corner)) return false;
+    // An import would take the place of the other products too, and of the source of times.
+    if ((hasSeveralProducts(this.problem) || this.problem.typed) && this.isCopy(block, corner)) return false;
     return doc.isBlank
       ? looksLikeTable(block, at)
       : isWholeTable(block) || looksLikeUpdate(doc.problem, block, at);
@@ -210,9 +213,9 @@ export class Table extends TableLayout implements TabSheet {
 }
 
 /** A proof that names nobody on one side is about all the routes of those on the other. */
-function isInProof(from: number | undefined, to: number | undefined, goods?: number): boolean {
+function isInProof(from: number | undefined, to: number | undefined, product?: number): boolean {
   const places = planning.answer?.proofPlaces;
-  if (!places || (goods !== undefined && goods !== planning.answer?.plan.byGoods?.setBy)) return false;
+  if (!places || (product !== undefined && product !== planning.answer?.result.slowestProduct)) return false;
   const hasFrom = places.suppliers.has(from ?? -1);
   const hasTo = places.consumers.has(to ?? -1);
   return from === undefined || to === undefined

@@ -1,8 +1,8 @@
-import { clockIn } from '@shared/problem/by-clock';
+import { DURATION_SETTINGS, isTypedTime } from '@shared/problem/durations';
 import { settingsEdit, type Edit } from '@shared/problem/edits';
 import type { Entry } from '@shared/problem/entries';
-import type { BadValue, Field, Problem, TimeFormat } from '@shared/problem/problem';
-import { isEstimated } from '@shared/times/estimates';
+import { TIME_FIELDS, type Field } from '@shared/problem/fields';
+import type { Problem, TimeFormat } from '@shared/problem/problem';
 import { markOfTyped } from '@shared/values/arithmetic';
 import { readNumber } from '@shared/values/cell-values';
 import { denoise } from '@shared/values/exact';
@@ -17,7 +17,7 @@ import { Writer } from '../grid/writing';
  * a style such as h:mm keeps the durations; numbers with no unit are then taken for hours.
  */
 export function timeFormatEdits(problem: Problem, timeFormat: TimeFormat, localeMark: DecimalMark): Edit[] {
-  const { timeFormat: before, within, loading, unloading } = problem.settings;
+  const before = problem.settings.timeFormat;
   const converts = isDurationFormat(before) !== isDurationFormat(timeFormat);
   const convert = (time: number): number => {
     if (!converts) return time;
@@ -25,22 +25,18 @@ export function timeFormatEdits(problem: Problem, timeFormat: TimeFormat, locale
       return Math.round(denoise(time * SECONDS_IN[outwardUnit(before) ?? 'hours']));
     return durationIn(time, outwardUnit(timeFormat) ?? 'hours');
   };
-  const checked = (time: number, field: Field): number | BadValue => {
+  const checked = (time: number, field: Field): Entry => {
     const converted = convert(time);
     const reading = readNumber(converted, field);
     return reading.kind === 'bad' ? badValue(formatNumber(time, '.'), reading.why) : converted;
   };
   const markOf = (text: string): DecimalMark => markOfTyped(text, text.includes(',') ? localeMark : '.');
   const writer = new Writer(problem, timeFormat);
-  for (const field of ['time', 'ready', 'due'] as const) {
+  for (const field of TIME_FIELDS) {
     if (converts)
-      problem.values[field]?.forEach(
-        (time, index) =>
-          time >= 0 &&
-          !(field === 'time' && isEstimated(problem, index)) &&
-          !clockIn(problem, { field, index }) &&
-          writer.put(field, index, checked(time, field)),
-      );
+      problem.values[field]?.forEach((time, index) => {
+        if (isTypedTime(problem, field, index)) writer.put(field, index, checked(time, field));
+      });
     // What had no meaning before may have one now. It may come from another computer, so its point stays a point.
     for (const [index, { text }] of problem.bad[field] ?? [])
       writer.write({ field, index }, text, markOf(text));
@@ -53,14 +49,12 @@ export function timeFormatEdits(problem: Problem, timeFormat: TimeFormat, locale
     legs: problem.network.legs.map((leg) => withPart(leg, 'time', follow(leg.time))),
     hubs: problem.network.hubs.map((hub) => withPart(hub, 'handling', follow(hub.handling))),
   };
-  const bounded = (time: number): number => Math.min(convert(time), Number.MAX_SAFE_INTEGER);
+  const durations = DURATION_SETTINGS.flatMap((name) => {
+    const time = problem.settings[name];
+    return time ? [[name, Math.min(convert(time), Number.MAX_SAFE_INTEGER)]] : [];
+  });
   return [
-    settingsEdit(problem, {
-      timeFormat,
-      within: within === null ? null : bounded(within),
-      ...(loading && { loading: bounded(loading) }),
-      ...(unloading && { unloading: bounded(unloading) }),
-    }),
+    settingsEdit(problem, { timeFormat, ...Object.fromEntries(durations) }),
     ...(network ? [{ kind: 'network', network } as const] : []),
     ...writer.edits().filter(({ kind }) => kind !== 'settings'),
   ];

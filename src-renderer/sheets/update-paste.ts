@@ -1,5 +1,6 @@
 /** Tells a pasted list of the table's places, which goes in by name, from cells that go in where the cursor is. */
-import { SIDES, type Problem } from '@shared/problem/problem';
+import { SIDES } from '@shared/problem/fields';
+import type { Problem } from '@shared/problem/problem';
 import { writtenKey } from '@shared/problem/names';
 import { openTableOf } from '@shared/update/update';
 import type { Block, Position } from '../grid/sheet';

@@ -6,7 +6,7 @@
   import { menuState, run } from '../commands/run';
   import { handleShortcut } from '../commands/shortcuts';
   import ExportDialog from '../dialogs/ExportDialog.svelte';
-  import GoodsDialog from '../dialogs/GoodsDialog.svelte';
+  import ProductsDialog from '../dialogs/ProductsDialog.svelte';
   import HelpDialog from '../dialogs/HelpDialog.svelte';
   import OptionsDialog from '../dialogs/OptionsDialog.svelte';
   import RecoverDialog from '../dialogs/RecoverDialog.svelte';
@@ -84,8 +84,8 @@
   <TimesDialog />
 {:else if app.dialog === 'trucks'}
   <TrucksDialog />
-{:else if app.dialog === 'goods'}
-  <GoodsDialog />
+{:else if app.dialog === 'products'}
+  <ProductsDialog />
 {:else if app.dialog === 'help'}
   <HelpDialog />
 {:else if app.dialog === 'recover'}

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { say } from '@shared/messages/say';
-  import { SIDES } from '@shared/problem/problem';
+  import { SIDES } from '@shared/problem/fields';
   import { placeName } from '@shared/problem/names';
   import { fold } from '@shared/values/words';
   import { editor } from '../grid/editor.svelte';

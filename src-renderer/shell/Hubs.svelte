@@ -3,6 +3,7 @@
   import type { Hub } from '@shared/problem/network';
   import { hubsOf, placesOnTheWay } from '@shared/times/chains';
   import { markOfTyped } from '@shared/values/arithmetic';
+  import { sayBadValue } from '@shared/values/reasons';
   import { changeHub } from '../commands/network-edits';
   import { entryText, readEntry, withPart } from '../grid/entries';
   import { app } from '../state/app.svelte';
@@ -45,7 +46,7 @@
         class="handling"
         aria-label={say('hubs.handlingAt', { name })}
         aria-invalid={typeof handling === 'object'}
-        title={typeof handling === 'object' ? handling.reason : undefined}
+        title={typeof handling === 'object' ? sayBadValue(handling) : undefined}
         value={entryText(handling, timeFormat)}
         onchange={({ currentTarget }) => setHandling(hub, currentTarget.value)}
       />

@@ -6,12 +6,13 @@
   import Truck from '@lucide/svelte/icons/truck';
   import { COLUMN_MENU } from '@shared/menus';
   import { say } from '@shared/messages/say';
+  import { hasSeveralProducts } from '@shared/problem/products';
   import type { List } from '@shared/problem/saved-view';
   import { unlockAll } from '../commands/plan-actions';
   import CommandButton from '../controls/CommandButton.svelte';
   import MenuButton from '../controls/MenuButton.svelte';
   import { editor } from '../grid/editor.svelte';
-  import { showKm } from '@shared/plan/trip-wording';
+  import { showKm } from '@shared/plan/itinerary-wording';
   import { legCount } from '../sheets/leg-list';
   import { lockedLoads } from '../sheets/own-cells';
   import { sheets } from '../sheets/sheets.svelte';
@@ -31,7 +32,7 @@
         : doc.problem[list].length,
   );
   const km = $derived(
-    list === 'shipments' && !planning.answer?.plan.schedule
+    list === 'shipments' && !planning.answer?.schedule
       ? knownKm(doc.problem, planning.current?.shipments ?? [])
       : NaN,
   );
@@ -66,7 +67,7 @@
       icon={Plus}
       text={say(`shell.add.${list}`)}
     />
-    {#if doc.problem.goods}<CommandButton id="editGoods" icon={Pencil} />{/if}
+    {#if hasSeveralProducts(doc.problem)}<CommandButton id="editProducts" icon={Pencil} />{/if}
     {#if list === 'suppliers'}<CommandButton id="editTrucks" icon={Truck} />{/if}
     <MenuButton text={say('shell.columns')} entries={COLUMN_MENU} />
   {/if}

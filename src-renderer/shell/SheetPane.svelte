@@ -21,7 +21,7 @@
 
   $effect.pre(() => {
     // A schedule gets better while it stays current.
-    void planning.answer?.plan;
+    void planning.answer?.result;
     if (planning.isCurrent) untrack(() => selection.followPlan());
   });
 </script>

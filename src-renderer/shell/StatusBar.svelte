@@ -1,6 +1,6 @@
 <script lang="ts">
   import { say } from '@shared/messages/say';
-  import { SIDES } from '@shared/problem/problem';
+  import { SIDES } from '@shared/problem/fields';
   import { placeName, routeName } from '@shared/problem/names';
   import { cursor } from '../grid/cursor.svelte';
   import { selection } from '../sheets/selection.svelte';

@@ -5,7 +5,8 @@
   import { DETAIL_MENU } from '@shared/menus';
   import { say, sayStressed } from '@shared/messages/say';
   import { holdsTimes } from '@shared/plan/measure-words';
-  import { isInUse } from '@shared/problem/goods';
+  import { isInUse } from '@shared/problem/cells';
+  import { hasSeveralProducts } from '@shared/problem/products';
   import CommandButton from '../controls/CommandButton.svelte';
   import MenuButton from '../controls/MenuButton.svelte';
   import Stressed from '../controls/Stressed.svelte';
@@ -15,7 +16,7 @@
   import { planning } from '../state/planning.svelte';
   import { PLACES_IN_VIEW, view } from '../state/view.svelte';
   import FindPlace from './FindPlace.svelte';
-  import GoodsPicker from './GoodsPicker.svelte';
+  import ProductPicker from './ProductPicker.svelte';
 
   const { measure } = $derived(doc.problem.settings);
   const { only } = $derived(view.arrangement);
@@ -23,8 +24,7 @@
     Math.max(doc.problem.suppliers.length, doc.problem.consumers.length) > PLACES_IN_VIEW,
   );
   const showsChanges = $derived(
-    (!doc.problem.goods || view.goods !== null) &&
-      Boolean(planning.answer?.ofGoods(view.goods ?? 0)?.changes.size),
+    view.productInTable !== 'all' && Boolean(planning.answer?.ofProduct(view.productInTable)?.changes.size),
   );
   /** The rows do not follow the proof by themselves, as they would change under the cursor. */
   const hasNewProof = $derived(
@@ -33,7 +33,7 @@
 </script>
 
 <div class="sheet-bar">
-  {#if doc.problem.goods}<GoodsPicker />{/if}
+  {#if hasSeveralProducts(doc.problem)}<ProductPicker />{/if}
   <CommandButton id="addSupplier" icon={Plus} text={say('shell.add.suppliers')} />
   <CommandButton id="addConsumer" icon={Plus} text={say('shell.add.consumers')} />
   <MenuButton text={say('shell.details')} entries={[...DETAIL_MENU, '-', 'travelTimes']} />

@@ -7,11 +7,11 @@
   import Save from '@lucide/svelte/icons/save';
   import Undo from '@lucide/svelte/icons/undo-2';
   import { say } from '@shared/messages/say';
-  import { unitOfGoods } from '@shared/plan/goods-wording';
   import { holdsTimes } from '@shared/plan/measure-words';
-  import { goodsEdits } from '@shared/problem/goods-edits';
+  import { productEdit } from '@shared/problem/product-edits';
   import { TIME_FORMATS } from '@shared/problem/problem';
-  import { goodsName } from '@shared/problem/names';
+  import { productName } from '@shared/problem/names';
+  import { hasSeveralProducts } from '@shared/problem/products';
   import Choice from '../controls/Choice.svelte';
   import CommandButton from '../controls/CommandButton.svelte';
   import { editor } from '../grid/editor.svelte';
@@ -21,16 +21,13 @@
   import { timeFormatEdits } from '../sheets/time-format';
 
   const { settings } = $derived(doc.problem);
-  const { goods } = $derived(selection.places);
-  const hasNoOneUnit = $derived(doc.problem.goods !== undefined && goods === undefined);
+  const { product } = $derived(selection);
+  const hasNoOneUnit = $derived(product === undefined);
   /** Each visit to a field is one step to undo. */
   let visit = 0;
 
   function setUnit(unit: string, gesture: string): void {
-    const all = doc.problem.goods;
-    if (!all) return doc.set({ quantityUnit: unit }, gesture);
-    const order = all.map((each, position) => (position === goods ? { ...each, unit } : position));
-    doc.change(goodsEdits(doc.problem, order), gesture);
+    if (product !== undefined) doc.change([productEdit(doc.problem, product, { unit })], gesture);
   }
 
   const field = (set: (text: string, gesture: string) => void): object => ({
@@ -53,15 +50,15 @@
   />
   <label>
     <span class="clip">
-      {goods === undefined
+      {product === undefined || !hasSeveralProducts(doc.problem)
         ? say('shell.quantitiesIn')
-        : say('shell.goodsIn', { name: goodsName(doc.problem, goods) })}
+        : say('shell.productsIn', { name: productName(doc.problem, product) })}
     </span>
     <input
       class="unit"
-      placeholder={say(hasNoOneUnit ? 'shell.unitByGoods' : 'shell.noUnit')}
+      placeholder={say(hasNoOneUnit ? 'shell.unitByProduct' : 'shell.noUnit')}
       disabled={hasNoOneUnit}
-      value={unitOfGoods(doc.problem, goods)}
+      value={product === undefined ? '' : doc.problem.products[product].unit}
       {...field(setUnit)}
     />
   </label>

@@ -1,10 +1,9 @@
-<!-- Supply against demand: of the one goods, of the goods that the cursor is on, or else which goods lack stock. -->
+<!-- Supply against demand: of the product that the cursor is on, or else which products lack stock. -->
 <script lang="ts">
   import { say, sayStressed } from '@shared/messages/say';
-  import { quantityOfGoods } from '@shared/plan/goods-wording';
-  import { totalQuantity } from '@shared/plan/wording';
-  import { activeGoods } from '@shared/problem/goods';
-  import { goodsName } from '@shared/problem/names';
+  import { quantityOfProduct } from '@shared/plan/product-wording';
+  import { activeProducts, hasSeveralProducts } from '@shared/problem/products';
+  import { productName } from '@shared/problem/names';
   import { exactDifference } from '@shared/values/exact';
   import { showNumber } from '@shared/values/shown-numbers';
   import Stressed from '../controls/Stressed.svelte';
@@ -13,34 +12,25 @@
   import { doc } from '../state/document.svelte';
 
   const { problem } = $derived(doc);
-  const { goods } = $derived(selection.places);
-  const byGoods = $derived(stockAndOrders(problem));
-  const { suppliers: supply, consumers: demand } = $derived(
-    goods === undefined
-      ? { suppliers: totalQuantity(problem, 'suppliers'), consumers: totalQuantity(problem, 'consumers') }
-      : byGoods[goods],
-  );
-  const surplus = $derived(exactDifference(supply, demand));
-  const sums = $derived({ supply: showNumber(supply), demand: showNumber(demand) });
-  const gap = $derived(
-    goods === undefined ? showNumber(Math.abs(surplus)) : quantityOfGoods(problem, Math.abs(surplus), goods),
-  );
+  const { product } = $derived(selection);
+  const isNamed = $derived(hasSeveralProducts(problem));
+  const byProduct = $derived(stockAndOrders(problem));
   const lacking = $derived(
-    activeGoods(problem).filter((each) => byGoods[each].suppliers < byGoods[each].consumers),
+    activeProducts(problem).filter((each) => byProduct[each].suppliers < byProduct[each].consumers),
   );
 
   function shortOf(each: number): string {
-    const missing = exactDifference(byGoods[each].consumers, byGoods[each].suppliers);
-    return say('shell.goodsShort', {
-      name: goodsName(problem, each),
-      quantity: quantityOfGoods(problem, missing, each),
+    const missing = exactDifference(byProduct[each].consumers, byProduct[each].suppliers);
+    return say('shell.productsShort', {
+      name: productName(problem, each),
+      quantity: quantityOfProduct(problem, missing, each),
     });
   }
 </script>
 
 <p class="clip" data-testid="totals">
-  {#if problem.goods && goods === undefined}
-    {say('shell.goodsCount', { count: activeGoods(problem).length })} ·
+  {#if product === undefined}
+    {say('shell.productCount', { count: activeProducts(problem).length })} ·
     <span class={{ short: lacking.length > 0 }}>
       {lacking.length === 0
         ? say('shell.enoughOfEach')
@@ -49,10 +39,16 @@
           : say('shell.severalShort', { count: lacking.length })}
     </span>
   {:else}
+    {@const { suppliers: supply, consumers: demand } = byProduct[product]}
+    {@const surplus = exactDifference(supply, demand)}
+    {@const sums = { supply: showNumber(supply), demand: showNumber(demand) }}
+    {@const gap = isNamed
+      ? quantityOfProduct(problem, Math.abs(surplus), product)
+      : showNumber(Math.abs(surplus))}
     <Stressed
-      stretches={goods === undefined
-        ? sayStressed('shell.totals', sums)
-        : sayStressed('shell.goodsTotals', { ...sums, name: goodsName(problem, goods) })}
+      stretches={isNamed
+        ? sayStressed('shell.productTotals', { ...sums, name: productName(problem, product) })
+        : sayStressed('shell.totals', sums)}
     /> ·
     <span class={{ short: surplus < 0 }}>
       {surplus === 0

@@ -1,18 +1,32 @@
-/** A plan with its sentences, written once against the problem that it was made for. */
+/** A plan or a schedule with its sentences, written once against the problem that it was made for. */
 import { groupedBy } from '@shared/arrays';
 import { currentPlanSentence, faultSentence } from '@shared/plan/change-wording';
 import { measureNote } from '@shared/plan/measure-words';
-import { aboutGoods, partOf, sayTotals } from '@shared/plan/goods-wording';
-import type { Comparison, CurrentFault, OfGoods, Plan, Shipment } from '@shared/plan/plan';
+import type { Comparison, Deliveries, OfProduct, ProductComparison, Shipment } from '@shared/plan/plan';
+import { sayTotals } from '@shared/plan/product-wording';
 import { proofPlacesOf, proofSentence } from '@shared/plan/proof-wording';
+import type { Answer, Schedule } from '@shared/plan/schedule';
 import { clockOf, headlineWithShortfall, planFigures, sayShortfall, sayTime } from '@shared/plan/wording';
-import { forGoods } from '@shared/problem/goods';
-import { cellOf, type Measure, type Problem, type Route, type Side } from '@shared/problem/problem';
-import { goodsSummary, type GoodsSummary } from './goods-summary';
+import type { Side } from '@shared/problem/fields';
+import { cellOf, type Measure, type Problem, type Route } from '@shared/problem/problem';
+import { hasSeveralProducts } from '@shared/problem/products';
+import { productSummary, type ProductSummary } from './product-summary';
 import { describeShortage, type Shortage } from './shortage';
 
-interface Description {
-  readonly plan: Plan;
+/** One product's part of the answer, as the cells look it up. */
+export interface ShownProduct {
+  readonly byCell: ReadonlyMap<number, Shipment>;
+  /** By cell, the new load less the current plan's. */
+  readonly changes: ReadonlyMap<number, number>;
+  /** What is left over or unmet, by place. */
+  readonly remainders: Record<Side, ReadonlyMap<number, number>>;
+}
+
+export interface ShownAnswer {
+  /** What the planner gave. */
+  readonly result: Answer;
+  /** The result, if it is a schedule. */
+  readonly schedule: Schedule | null;
   readonly comparison: Comparison | null;
   readonly headline: string;
   /** What the plan is short by. Null when it is complete. */
@@ -26,110 +40,81 @@ interface Description {
   readonly time: string | null;
   /** Null without a start, too. */
   readonly byClock: { readonly start: string; readonly finish: string } | null;
+  /** Whether the result is a plan with a proof. Otherwise `proof` says why it has none. */
+  readonly hasProof: boolean;
   readonly proof: string;
   readonly proofPlaces: Record<Side, ReadonlySet<number>> | null;
   readonly figures: readonly (readonly [string, string])[];
-  /** Null with one goods. */
-  readonly goodsSummary: GoodsSummary | null;
+  /** Null with one product. */
+  readonly productSummary: ProductSummary | null;
   readonly aboutCurrent: string | null;
-  readonly currentFaults: readonly { readonly route: (Route & OfGoods) | null; readonly message: string }[];
+  readonly currentFaults: readonly { readonly route: (Route & OfProduct) | null; readonly message: string }[];
   /** The last to arrive first. */
   readonly shipments: readonly Shipment[];
-  /** These three are of one goods. Among several, take them from `ofGoods`. */
-  readonly byCell: ReadonlyMap<number, Shipment>;
-  /** By cell, the new load less the current plan's. */
-  readonly changes: ReadonlyMap<number, number>;
-  /** What is left over or unmet, by place. */
-  readonly remainders: Record<Side, ReadonlyMap<number, number>>;
+  /** By a route's cell, its shipments of all products. */
+  readonly shipmentsByCell: ReadonlyMap<number, readonly Shipment[]>;
   /** Null when the plan is complete. */
   readonly shortage: Shortage | null;
+  /** Null for a product that is switched off. */
+  ofProduct(product: number): ShownProduct | null;
 }
 
-export interface Answer extends Description {
-  /** One goods' part, as the answer to a plain problem. Null if it is switched off. A plain answer gives itself. */
-  ofGoods(goods: number): Answer | null;
-  /** By a route's cell, its shipments of all goods. */
-  readonly shipmentsByCell: ReadonlyMap<number, readonly Shipment[]>;
-}
+const currentFaultsOf = (problem: Problem, comparison: Comparison | null): ShownAnswer['currentFaults'] =>
+  (comparison?.current.faults ?? []).map((fault) => ({
+    route: fault.route && { ...fault.route, product: fault.product },
+    message: faultSentence(problem, fault),
+  }));
 
-function currentFaultsOf(problem: Problem, comparison: Comparison | null): Answer['currentFaults'] {
-  const faultsIn = (part: Comparison | null): readonly CurrentFault[] => part?.current.faults ?? [];
-  if (!comparison?.byGoods)
-    return faultsIn(comparison).map((fault) => ({
-      route: fault.route,
-      message: faultSentence(problem, fault),
-    }));
-  // Goods by goods, so that each one's matrices are made once.
-  return comparison.byGoods.flatMap((part, goods) =>
-    faultsIn(part).length === 0
-      ? []
-      : currentFaultsOf(forGoods(problem, goods), part).map(({ route, message }) => ({
-          route: route && { ...route, goods },
-          message: aboutGoods(problem, goods, message),
-        })),
-  );
-}
-
-function describe(problem: Problem, plan: Plan, comparison: Comparison | null): Description {
-  const { completionTime } = plan;
-  const clock = clockOf(problem);
-  const isShort = plan.status === 'short';
+function describeProduct(
+  problem: Problem,
+  { shipments, leftover, unmet }: Deliveries,
+  changes: ProductComparison['changes'] = [],
+): ShownProduct {
   return {
-    plan,
+    byCell: new Map(shipments.map((shipment) => [cellOf(problem, shipment), shipment])),
+    changes: new Map(changes.map((change) => [cellOf(problem, change), change.after - change.before])),
+    remainders: {
+      suppliers: new Map(leftover.map(({ supplier, quantity }) => [supplier, quantity])),
+      consumers: new Map(unmet.map(({ consumer, quantity }) => [consumer, quantity])),
+    },
+  };
+}
+
+export function describeAnswer(problem: Problem, result: Answer, comparison: Comparison | null): ShownAnswer {
+  const { completionTime } = result;
+  const clock = clockOf(problem);
+  const isShort = result.status === 'short';
+  const parts: ShownProduct[] = [];
+  let shipmentsByCell: Map<number, Shipment[]> | undefined;
+  return {
+    result,
+    schedule: result.kind === 'schedule' ? result : null,
     comparison,
-    headline: headlineWithShortfall(problem, plan),
-    missing: isShort ? sayShortfall(problem, plan) : null,
-    leftOver: plan.leftover.length > 0 ? sayTotals(problem, plan.leftover) : null,
+    headline: headlineWithShortfall(problem, result),
+    missing: isShort ? sayShortfall(problem, result) : null,
+    leftOver: result.leftover.length > 0 ? sayTotals(problem, result.leftover) : null,
     note: measureNote(problem),
     measure: problem.settings.measure,
     time: completionTime === null ? null : sayTime(problem, completionTime),
     byClock: clock && completionTime !== null ? { start: clock(0), finish: clock(completionTime) } : null,
-    proof: proofSentence(problem, plan),
-    proofPlaces: proofPlacesOf(problem, plan),
-    figures: planFigures(problem, plan),
-    goodsSummary: plan.byGoods ? goodsSummary(problem, plan.byGoods) : null,
-    aboutCurrent: comparison && currentPlanSentence(problem, comparison.current, plan),
+    hasProof: result.kind === 'plan' && result.proof !== null,
+    proof: proofSentence(problem, result),
+    proofPlaces: proofPlacesOf(problem, result),
+    figures: planFigures(problem, result),
+    productSummary: hasSeveralProducts(problem) ? productSummary(problem, result) : null,
+    aboutCurrent: comparison && currentPlanSentence(problem, comparison.current, result),
     currentFaults: currentFaultsOf(problem, comparison),
-    shipments: [...plan.shipments].sort((a, b) => b.arrival - a.arrival || a.from - b.from || a.to - b.to),
-    byCell: new Map(plan.shipments.map((shipment) => [cellOf(problem, shipment), shipment])),
-    changes: new Map(
-      comparison?.changes.map((change) => [cellOf(problem, change), change.after - change.before]),
-    ),
-    remainders: {
-      suppliers: new Map(plan.leftover.map(({ supplier, quantity }) => [supplier, quantity])),
-      consumers: new Map(plan.unmet.map(({ consumer, quantity }) => [consumer, quantity])),
-    },
-    shortage: isShort ? describeShortage(problem, plan) : null,
-  };
-}
-
-/** It is given no problem to hold on to, as one goods' problem may have matrices of its own. */
-function answerOf(description: Description, width: number, describePart?: Answer['ofGoods']): Answer {
-  const parts = new Map<number, Answer | null>();
-  let byCell: Map<number, Shipment[]> | undefined;
-  const answer: Answer = {
-    ...description,
-    ofGoods: (goods) => {
-      if (!describePart) return answer;
-      if (!parts.has(goods)) parts.set(goods, describePart(goods));
-      return parts.get(goods) ?? null;
-    },
+    shipments: [...result.shipments].sort((a, b) => b.arrival - a.arrival || a.from - b.from || a.to - b.to),
     get shipmentsByCell() {
-      return (byCell ??= groupedBy(description.plan.shipments, ({ from, to }) => from * width + to));
+      shipmentsByCell ??= groupedBy(result.shipments, (shipment) => cellOf(problem, shipment));
+      return shipmentsByCell;
+    },
+    shortage: isShort ? describeShortage(problem, result) : null,
+    ofProduct(product) {
+      const deliveries = result.products[product];
+      if (!deliveries) return null;
+      parts[product] ??= describeProduct(problem, deliveries, comparison?.products[product]?.changes);
+      return parts[product];
     },
   };
-  return answer;
-}
-
-export function describeAnswer(problem: Problem, plan: Plan, comparison: Comparison | null): Answer {
-  const width = problem.consumers.length;
-  const whole = describe(problem, plan, comparison);
-  if (!plan.byGoods) return answerOf(whole, width);
-  return answerOf(whole, width, (goods) => {
-    const part = partOf(problem, plan, goods);
-    if (!part) return null;
-    const own = describe(part.problem, part.plan, comparison?.byGoods?.[goods] ?? null);
-    // Goods that could finish sooner wait for the reason that the whole does.
-    return answerOf(part.plan.proof ? own : { ...own, proof: whole.proof }, width);
-  });
 }

@@ -13,7 +13,7 @@ export type Dialog =
   | 'export'
   | 'print'
   | 'options'
-  | 'goods'
+  | 'products'
   | 'times'
   | 'trucks'
   | 'steps'

@@ -2,8 +2,9 @@
 import type { WorkingCopy } from '@shared/bridge/requests';
 import { say } from '@shared/messages/say';
 import { applyEdits, settingsEdit, type Edit } from '@shared/problem/edits';
-import { isInUse } from '@shared/problem/goods';
-import { blankProblem, FIELDS, type Problem, type Settings } from '@shared/problem/problem';
+import { isInUse } from '@shared/problem/cells';
+import { FIELDS } from '@shared/problem/fields';
+import { blankProblem, type Problem, type Settings } from '@shared/problem/problem';
 import { app, fileName } from './app.svelte';
 import { copyWhatIsOnItsWay, desktop, failedAs, listen, planner } from './bridge';
 
@@ -13,7 +14,7 @@ interface Step {
   readonly version: number;
 }
 
-/** `places` means that the positions of places or goods have changed, and `all` that this is another table. */
+/** `places` means that the positions of places or products have changed, and `all` that this is another table. */
 export type Extent = 'values' | 'places' | 'all';
 
 /** There are no edits when a document is opened or closed. */
@@ -215,22 +216,27 @@ class OpenDocument {
   }
 }
 
-function shiftsPositions({ goods = [] }: Problem, edit: Edit): boolean {
-  if (edit.kind !== 'goods') return edit.kind === 'arrange';
+function shiftsPositions({ products }: Problem, edit: Edit): boolean {
+  if (edit.kind !== 'products') return edit.kind === 'arrange';
   return (
-    edit.order.length !== goods.length ||
+    edit.order.length !== products.length ||
     edit.order.some((entry, position) => typeof entry === 'number' && entry !== position)
   );
 }
+
+const numbersHeldBy = (problem: Problem): number =>
+  [problem, ...problem.products]
+    .flatMap(({ values }) => Object.values(values))
+    .reduce((sum, values) => sum + (values?.length ?? 0), 0);
 
 function withinBudget(steps: Step[]): Step[] {
   const sizeOf = (edit: Edit): number =>
     edit.kind === 'cells'
       ? edit.values.length
       : edit.kind === 'replace'
-        ? Object.values(edit.problem.values).reduce((sum, values) => sum + (values?.length ?? 0), 0)
-        : edit.kind === 'survey'
-          ? 2 * (edit.survey?.tenths.length ?? 0)
+        ? numbersHeldBy(edit.problem)
+        : edit.kind === 'roadMatrix'
+          ? 2 * (edit.roadMatrix?.tenths.length ?? 0)
           : 1;
   let size = 0;
   for (let k = steps.length - 1; k > 0; k--) {

@@ -5,8 +5,11 @@
 import { messageOf } from '@shared/errors';
 import type { Suggestions, Tradeoff } from '@shared/plan/plan';
 import type { Fault } from '@shared/problem/faults';
-import { isOwnField, isSide, type CellRef, type TimeSource } from '@shared/problem/problem';
-import { describeAnswer, type Answer } from './answer';
+import { isProductField, isSide } from '@shared/problem/fields';
+import type { CellRef } from '@shared/problem/problem';
+import { sourceOf } from '@shared/times/sources';
+import type { TravelTimeSource } from '@shared/times/sources/source';
+import { describeAnswer, type ShownAnswer } from './answer';
 import { app } from './app.svelte';
 import { failedAs, listen, planner } from './bridge';
 import { doc } from './document.svelte';
@@ -18,12 +21,12 @@ type Job = 'solve' | 'tradeoff' | 'improve' | 'suggest';
 const SUGGEST_AFTER_MS = 200;
 const DIM_AFTER_MS = 100;
 
-const keyOf = ({ field, index, goods }: CellRef): string =>
-  `${field} ${index} ${isOwnField(field) ? goods : undefined}`;
+const keyOf = ({ field, index, product }: CellRef): string =>
+  `${field} ${index} ${isProductField(field) ? product : undefined}`;
 
 class Planning {
   /** While `isCurrent` is false, these are of an earlier table and are shown dimmed. */
-  answer = $state.raw<Answer | null>(null);
+  answer = $state.raw<ShownAnswer | null>(null);
   faults = $state.raw<{ readonly list: readonly Fault[]; readonly count: number } | null>(null);
   private readonly faultsByCell = $derived(
     new Map(this.faults?.list.flatMap((fault) => (fault.cell ? [[keyOf(fault.cell), fault] as const] : []))),
@@ -48,7 +51,7 @@ class Planning {
   private running: { job: Job; revision: number } | null = null;
   private pause?: ReturnType<typeof setTimeout>;
   private keepsTradeoff = false;
-  private source?: TimeSource;
+  private source?: TravelTimeSource;
 
   constructor() {
     doc.watch((extent) => {
@@ -60,10 +63,12 @@ class Planning {
       this.halted = [];
       if (extent !== 'values') this.answer = this.faults = null;
       // What another source of times lacked would stay on screen until the new one has given them.
-      if (this.source !== doc.problem.settings.times?.source) this.faults = null;
-      this.source = doc.problem.settings.times?.source;
-      if (!this.keepsTradeoff)
-        [this.tradeoff, this.tradeoffIsDone] = [extent === 'values' ? this.tradeoff : null, false];
+      if (this.source !== sourceOf(doc.problem)) this.faults = null;
+      this.source = sourceOf(doc.problem);
+      if (!this.keepsTradeoff) {
+        if (extent !== 'values') this.tradeoff = null;
+        this.tradeoffIsDone = false;
+      }
       this.advance();
     });
     listen('progress', ({ thread, stage }) => {
@@ -77,7 +82,7 @@ class Planning {
   /** The answer's sentences follow the language and the decimal mark. Faults are worded by the planner. */
   reword(): void {
     const { current } = this;
-    if (current) this.answer = describeAnswer(doc.problem, current.plan, current.comparison);
+    if (current) this.answer = describeAnswer(doc.problem, current.result, current.comparison);
     if (!this.faults) return;
     this.revision++;
     this.isCurrent = false;
@@ -85,7 +90,7 @@ class Planning {
   }
 
   /** The plan, if it belongs to the table as it is now. */
-  get current(): Answer | null {
+  get current(): ShownAnswer | null {
     return this.isCurrent ? this.answer : null;
   }
 
@@ -124,8 +129,8 @@ class Planning {
   async stopImproving(): Promise<void> {
     const { revision } = this;
     this.halted = [...this.halted, 'improve'];
-    const plan = await planner.stopImproving().catch(app.report);
-    if (plan && revision === this.revision) this.answer = describeAnswer(doc.problem, plan, null);
+    const schedule = await planner.stopImproving().catch(app.report);
+    if (schedule && revision === this.revision) this.answer = describeAnswer(doc.problem, schedule, null);
   }
 
   retry(): void {
@@ -138,12 +143,12 @@ class Planning {
   }
 
   private nextJob(): Job | null {
-    const { proof, schedule } = this.current?.plan ?? {};
+    const { hasProof, schedule } = this.current ?? {};
     const wanted: [Job, unknown][] = [
       ['solve', doc.isOpen && !this.isCurrent && !openMap.isLacking],
       ['tradeoff', this.current && this.wantsTradeoff && !this.tradeoffIsDone],
       ['improve', schedule && !schedule.isFinal],
-      ['suggest', (proof ?? schedule?.isFinal) && !this.suggestions],
+      ['suggest', (hasProof || schedule?.isFinal) && !this.suggestions],
     ];
     return wanted.find(([job, isWanted]) => isWanted && !this.halted.includes(job))?.[0] ?? null;
   }
@@ -178,7 +183,7 @@ class Planning {
         const solved = await planner.solve();
         return () => {
           this.answer =
-            solved.kind === 'plan' ? describeAnswer(doc.problem, solved.plan, solved.comparison) : null;
+            solved.kind === 'answer' ? describeAnswer(doc.problem, solved.answer, solved.comparison) : null;
           this.faults = solved.kind === 'faults' ? { list: solved.faults, count: solved.count } : null;
           this.isCurrent = true;
           if (!this.tradeoffIsDone) this.tradeoff = null;
@@ -189,11 +194,17 @@ class Planning {
       }
       case 'tradeoff': {
         const tradeoff = await planner.tradeoff();
-        return () => ([this.tradeoff, this.tradeoffIsDone] = [tradeoff, true]);
+        return () => {
+          this.tradeoff = tradeoff;
+          this.tradeoffIsDone = true;
+        };
       }
       case 'improve': {
-        const { plan, share } = await planner.improve();
-        return () => ([this.answer, this.improvedShare] = [describeAnswer(doc.problem, plan, null), share]);
+        const { schedule, share } = await planner.improve();
+        return () => {
+          this.answer = describeAnswer(doc.problem, schedule, null);
+          this.improvedShare = share;
+        };
       }
       case 'suggest': {
         const suggestions = await planner.suggest();

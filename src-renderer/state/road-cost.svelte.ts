@@ -1,41 +1,44 @@
 /** What the latest closure, slowing or reopening did. It is told until the next change of another kind. */
-import type { Plan } from '@shared/plan/plan';
+import type { AllDeliveries } from '@shared/plan/plan';
 import { sentences } from '@shared/plan/wording';
-import type { Survey } from '@shared/problem/roads';
+import type { RoadMatrix } from '@shared/problem/roads';
 import { sayPlanChanged, sayRoutesChanged } from '@shared/roads/change-cost';
-import { roadsKey, roadsOf, vehicleKey } from '@shared/roads/survey';
+import { roadsKey, roadsOf, vehicleKey } from '@shared/roads/matrix';
 import { doc } from './document.svelte';
 import { planning } from './planning.svelte';
 
 class RoadCost {
-  private before = $state.raw<{ readonly survey: Survey; readonly plan: Plan | undefined } | null>(null);
-  private lastSurvey?: Survey;
+  private before = $state.raw<{
+    readonly roadMatrix: RoadMatrix;
+    readonly plan: AllDeliveries | undefined;
+  } | null>(null);
+  private lastMatrix?: RoadMatrix;
 
   readonly sentence: string = $derived.by(() => {
     const { before } = this;
     const { problem } = doc;
-    const after = planning.current?.plan;
+    const after = planning.current?.result;
     return before && after
       ? sentences(
           before.plan && sayPlanChanged(problem, before.plan, after),
-          sayRoutesChanged(problem, before.survey),
+          sayRoutesChanged(problem, before.roadMatrix),
         )
       : '';
   });
 
   constructor() {
     doc.watch((extent, edits) => {
-      const survey = this.lastSurvey;
+      const roadMatrix = this.lastMatrix;
       const roads = roadsOf(doc.problem);
-      this.lastSurvey = doc.problem.survey;
-      if (edits.length > 0 && edits.every(({ kind }) => kind === 'survey')) return;
+      this.lastMatrix = doc.problem.roadMatrix;
+      if (edits.length > 0 && edits.every(({ kind }) => kind === 'roadMatrix')) return;
       const isOfChanges =
-        survey &&
+        roadMatrix &&
         roads &&
-        vehicleKey(roads) === vehicleKey(survey.roads) &&
-        roads.map === survey.roads.map &&
-        roadsKey(roads) !== roadsKey(survey.roads);
-      this.before = extent === 'values' && isOfChanges ? { survey, plan: planning.answer?.plan } : null;
+        vehicleKey(roads) === vehicleKey(roadMatrix.roads) &&
+        roads.map === roadMatrix.roads.map &&
+        roadsKey(roads) !== roadsKey(roadMatrix.roads);
+      this.before = extent === 'values' && isOfChanges ? { roadMatrix, plan: planning.answer?.result } : null;
     });
   }
 }

@@ -1,13 +1,13 @@
 /** The open map, and the work of keeping the document's driving times true to it. */
 import { messageOf } from '@shared/errors';
 import { say } from '@shared/messages/say';
-import type { Plan } from '@shared/plan/plan';
+import type { Answer } from '@shared/plan/schedule';
 import type { Roads } from '@shared/problem/roads';
 import type { MapFacts } from '@shared/roads/drawing';
-import { needsSurvey } from '@shared/roads/faults';
+import { needsRoadMatrix } from '@shared/roads/faults';
 import { roadPicture, type RoadPicture } from '@shared/roads/picture';
-import { roadsOf } from '@shared/roads/survey';
-import { withSurvey } from '@shared/roads/survey-edits';
+import { roadsOf } from '@shared/roads/matrix';
+import { withRoadMatrix } from '@shared/roads/matrix-edits';
 import { app } from './app.svelte';
 import { desktop, failedAs, listen, router } from './bridge';
 import { doc } from './document.svelte';
@@ -24,7 +24,7 @@ class OpenMap {
   /** The document's map, once it is open. Only then may the router be asked about it. */
   readonly facts: MapFacts | null = $derived(this.opened?.name === this.roads?.map ? this.opened : null);
   /** Whether the times wait for the map. Till then there is no plan. */
-  readonly isLacking: boolean = $derived(doc.isOpen && needsSurvey(doc.problem));
+  readonly isLacking: boolean = $derived(doc.isOpen && needsRoadMatrix(doc.problem));
   halt = $state.raw<Halt | null>(null);
   isWorking = $state(false);
   /** Set once the work has run long enough to report. */
@@ -85,12 +85,12 @@ class OpenMap {
   }
 
   /** For a report. Undefined if the map is not at hand. */
-  async pictureOf(plan: Plan): Promise<RoadPicture | undefined> {
+  async pictureOf(answer: Answer): Promise<RoadPicture | undefined> {
     const { roads } = this;
     if (!roads) return undefined;
     if (!this.facts && !this.halt) await this.working(() => this.catchUp(this.table)).catch(() => undefined);
-    return this.facts?.id === doc.problem.survey?.mapId
-      ? roadPicture(doc.problem, roads, plan, router)
+    return this.facts?.id === doc.problem.roadMatrix?.mapId
+      ? roadPicture(doc.problem, roads, answer, router)
       : undefined;
   }
 
@@ -110,7 +110,7 @@ class OpenMap {
 
   /** Times from two maps must not be mixed, so a newer extract renews them all. */
   private get isBehind(): boolean {
-    return this.isLacking || (this.facts ? this.facts.id !== doc.problem.survey?.mapId : this.isWanted);
+    return this.isLacking || (this.facts ? this.facts.id !== doc.problem.roadMatrix?.mapId : this.isWanted);
   }
 
   private async keepUp(): Promise<void> {
@@ -132,11 +132,11 @@ class OpenMap {
       else if (table === this.table) this.halt = { kind: 'missing' };
       return;
     }
-    const { suppliers, consumers, survey: earlier } = doc.problem;
-    const survey = await router.survey(roads, { suppliers, consumers, survey: earlier });
+    const { suppliers, consumers, roadMatrix: earlier } = doc.problem;
+    const roadMatrix = await router.roadMatrix(roads, { suppliers, consumers, roadMatrix: earlier });
     if (table !== this.table || !this.roads) return;
-    doc.amend(withSurvey(doc.problem, survey));
-    if (earlier && earlier.mapId !== survey.mapId) app.say(say('roads.renewed'));
+    doc.amend(withRoadMatrix(doc.problem, roadMatrix));
+    if (earlier && earlier.mapId !== roadMatrix.mapId) app.say(say('roads.renewed'));
   }
 }
 

@@ -1,10 +1,10 @@
-/** What the panel says of a shortage: the few orders that matter most, and the goods that nobody has. */
-import { partOf } from '@shared/plan/goods-wording';
-import type { Plan, Unmet } from '@shared/plan/plan';
+/** What the panel says of a shortage: the few orders that matter most, and the products that nobody has. */
+import type { Unmet, AllDeliveries } from '@shared/plan/plan';
 import { highestFirst, priorityOf, wouldGainByComingFirst } from '@shared/plan/priorities';
-import { contentOf } from '@shared/problem/goods';
+import { forEachNumber, numberAt, quantityAt } from '@shared/problem/cells';
 import type { Problem } from '@shared/problem/problem';
-import { goodsName } from '@shared/problem/names';
+import { productName } from '@shared/problem/names';
+import { hasSeveralProducts } from '@shared/problem/products';
 import { nearestNames } from '@shared/values/likeness';
 
 /** How many of those who go short the panel names. */
@@ -12,12 +12,12 @@ export const NAMED_SHORT = 3;
 const NAMED_UNSTOCKED = 2;
 
 export interface Shortage {
-  /** The first few who go short, by priority and then by how much, each with its worst order of stocked goods. */
+  /** The first few who go short, by priority and then by how much, each with its worst order of a stocked product. */
   readonly worstOff: readonly (Unmet & { readonly gainsIfFirst: boolean })[];
-  /** The first order for each of the first few goods that nobody stocks, and the stocked goods most like it. */
+  /** The first order for each of the first few products that nobody stocks, and the stocked product most like it. */
   readonly unstocked: readonly {
     readonly consumer: number;
-    readonly goods: number;
+    readonly product: number;
     readonly near?: number;
   }[];
   readonly moreUnstocked: number;
@@ -27,54 +27,81 @@ export interface Shortage {
   readonly passedOver: readonly Unmet[];
 }
 
-const orderedIn = (problem: Problem, { consumer, goods }: Unmet): number =>
-  Number(contentOf(problem, 'demand', consumer, goods));
+const orderedIn = (problem: Problem, { consumer, product }: Unmet): number =>
+  numberAt(problem, 'demand', consumer, product);
 
-function worstOff(problem: Problem, plan: Plan, unmet: readonly Unmet[], most: number): Shortage['worstOff'] {
+function worstOff(
+  problem: Problem,
+  { products }: AllDeliveries,
+  unmet: readonly Unmet[],
+  most: number,
+): Shortage['worstOff'] {
   const priority = ({ consumer }: Unmet): number => priorityOf(problem, consumer);
-  const areOfOneGoods = unmet.every(({ goods }) => goods === unmet[0].goods);
+  const areOfOneProduct = unmet.every(({ product }) => product === unmet[0].product);
   // Tonnes cannot be ranked against pallets, but shares of an order can.
-  const want = (order: Unmet): number => order.quantity / (areOfOneGoods ? 1 : orderedIn(problem, order));
+  const want = (order: Unmet): number => order.quantity / (areOfOneProduct ? 1 : orderedIn(problem, order));
   const named = new Map<number, Unmet>();
   for (const order of [...unmet].sort((a, b) => highestFirst(priority(a), priority(b)) || want(b) - want(a)))
     if (named.size < most && !named.has(order.consumer)) named.set(order.consumer, order);
   return [...named.values()].map((order) => {
-    const part = partOf(problem, plan, order.goods ?? 0);
-    const gainsIfFirst = part !== null && wouldGainByComingFirst(part.problem, part.plan, order.consumer);
+    const part = products[order.product];
+    const gainsIfFirst =
+      part !== null && wouldGainByComingFirst(problem, part, order.consumer, order.product);
     return { ...order, gainsIfFirst };
   });
 }
 
-/** Those with a near name come first, as they may be mere misspellings. */
+/** Products with a near name come first, as they may be mere misspellings. */
 function namedUnstocked(
   problem: Problem,
   firstOrders: ReadonlyMap<number, number>,
   stocked: readonly number[],
 ): Shortage['unstocked'] {
   if (firstOrders.size === 0) return [];
-  const nearest = nearestNames(stocked.map((goods) => goodsName(problem, goods)));
-  const [alike, unlike]: Shortage['unstocked'][number][][] = [[], []];
-  for (const [goods, consumer] of firstOrders) {
-    const near = nearest(goodsName(problem, goods)).at(0);
-    if (near === undefined) unlike.push({ consumer, goods });
-    else if (alike.push({ consumer, goods, near: stocked[near] }) === NAMED_UNSTOCKED) break;
+  const nearest = nearestNames(stocked.map((product) => productName(problem, product)));
+  const alike: Shortage['unstocked'][number][] = [];
+  const unlike: Shortage['unstocked'][number][] = [];
+  for (const [product, consumer] of firstOrders) {
+    const near = nearest(productName(problem, product)).at(0);
+    if (near === undefined) unlike.push({ consumer, product });
+    else alike.push({ consumer, product, near: stocked[near] });
+    if (alike.length === NAMED_UNSTOCKED) break;
   }
   return [...alike, ...unlike].slice(0, NAMED_UNSTOCKED);
 }
 
-export function describeShortage(problem: Problem, plan: Plan): Shortage {
-  const isStocked = (problem.goods ?? []).map(({ cells }) =>
-    [...(cells.supply?.values() ?? [])].some((supply) => Number(supply) > 0),
+/** Whether a product that goes short is ordered by consumers of different priorities. */
+export const isRationedByPriority = (problem: Problem, { products }: AllDeliveries): boolean =>
+  products.some((part, product) => {
+    if (part?.status !== 'short') return false;
+    const ordering = [...problem.consumers.keys()].filter(
+      (index) => quantityAt(problem, 'consumers', index, product) > 0,
+    );
+    return new Set(ordering.map((consumer) => priorityOf(problem, consumer))).size > 1;
+  });
+
+function hasStock(problem: Problem, product: number): boolean {
+  let most = 0;
+  forEachNumber(problem, 'supply', product, (supply) => {
+    most = Math.max(most, supply);
+  });
+  return most > 0;
+}
+
+export function describeShortage(problem: Problem, deliveries: AllDeliveries): Shortage {
+  // An only product without stock is a plain shortage, and no slip in a name.
+  const isStocked = problem.products.map(
+    (_, product) => !hasSeveralProducts(problem) || hasStock(problem, product),
   );
   const firstOrders = new Map<number, number>();
   const others: Unmet[] = [];
-  for (const order of plan.unmet) {
-    if (order.goods === undefined || !problem.goods || isStocked[order.goods]) others.push(order);
-    else if (!firstOrders.has(order.goods)) firstOrders.set(order.goods, order.consumer);
+  for (const order of deliveries.unmet) {
+    if (isStocked[order.product]) others.push(order);
+    else if (!firstOrders.has(order.product)) firstOrders.set(order.product, order.consumer);
   }
-  const stocked = [...isStocked.keys()].filter((goods) => isStocked[goods]);
+  const stocked = [...isStocked.keys()].filter((product) => isStocked[product]);
   const unstocked = namedUnstocked(problem, firstOrders, stocked);
-  const named = worstOff(problem, plan, others, NAMED_SHORT - unstocked.length);
+  const named = worstOff(problem, deliveries, others, NAMED_SHORT - unstocked.length);
   return {
     worstOff: named,
     unstocked,

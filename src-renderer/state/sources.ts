@@ -1,9 +1,10 @@
 /** What the source of times says of a problem. Each edit makes a new problem object, so each is worked out once. */
 import { routeOf, type Problem } from '@shared/problem/problem';
-import { Chains, type Chain } from '@shared/times/chains';
+import { Chains } from '@shared/times/chains';
 import { coordinateDoubts } from '@shared/times/doubts';
 import { hasCostsByLegs, isEstimated } from '@shared/times/estimates';
-import { tripsOf } from '@shared/times/trips';
+import { itinerariesOf } from '@shared/times/itineraries';
+import { sourceOf } from '@shared/times/sources';
 
 function kept<Value>(make: (problem: Problem) => Value): (problem: Problem) => Value {
   const known = new WeakMap<Problem, Value>();
@@ -14,16 +15,24 @@ function kept<Value>(make: (problem: Problem) => Value): (problem: Problem) => V
   };
 }
 
-export const tripsIn = kept(tripsOf);
+export const itinerariesIn = kept(itinerariesOf);
 export const doubtsIn = kept(coordinateDoubts);
+
+/** Whether the times rest on coordinates alone, so that a map would give better ones. */
+export function usesCoordinatesWithoutMap(problem: Problem): boolean {
+  const source = sourceOf(problem);
+  return source !== undefined && source.usesCoordinates && !source.usesMap;
+}
 
 /** Whether a route's cost is the sum of its legs'. A typed route that no chain joins has a cost of its own. */
 export const summedCostsIn = kept((problem): ((cell: number) => boolean) => {
   if (!hasCostsByLegs(problem)) return () => false;
   const chains = new Chains(problem);
-  const searched: (Chain | undefined)[][] = [];
+  const searched: ReturnType<Chains['from']>[] = [];
   return (cell) => {
     const { from, to } = routeOf(problem, cell);
-    return isEstimated(problem, cell) || (searched[from] ??= chains.from(from))[to] !== undefined;
+    if (isEstimated(problem, cell)) return true;
+    searched[from] ??= chains.from({ side: 'suppliers', index: from });
+    return searched[from]({ side: 'consumers', index: to }) !== undefined;
   };
 });

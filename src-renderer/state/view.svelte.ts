@@ -3,17 +3,10 @@ import { hasFleet } from '@shared/fleet/fleet';
 import { isByClock } from '@shared/problem/by-clock';
 import type { Edit } from '@shared/problem/edits';
 import { isLocated } from '@shared/problem/entries';
-import { isInUse } from '@shared/problem/goods';
-import {
-  LAYERS,
-  SIDES,
-  type Detail,
-  type Field,
-  type Goods,
-  type Layer,
-  type Problem,
-  type Side,
-} from '@shared/problem/problem';
+import { isInUse } from '@shared/problem/cells';
+import { LAYERS, SIDES, type Detail, type Field, type Layer, type Side } from '@shared/problem/fields';
+import type { Product, Problem } from '@shared/problem/problem';
+import { hasSeveralProducts } from '@shared/problem/products';
 import {
   isPicture,
   TABS,
@@ -22,9 +15,10 @@ import {
   type Sorting,
   type Tab,
 } from '@shared/problem/saved-view';
+import { sourceOf } from '@shared/times/sources';
 import { SvelteMap } from 'svelte/reactivity';
 import { doc } from './document.svelte';
-import { followGoods } from './follow-goods';
+import { followProduct } from './follow-product';
 import { planning } from './planning.svelte';
 
 type Askable = Field | Detail | 'coordinates';
@@ -41,8 +35,8 @@ export interface Pointed {
 export interface Arrangement {
   readonly tab: Tab;
   readonly flipped: boolean;
-  /** The goods that the table shows. Null for all loads together, and for a plain problem. */
-  readonly goods: number | null;
+  /** The one of several products that is shown. Null for all loads together, which an only product always is. */
+  readonly product: number | null;
   /** The places that the table is cut down to. A side that is left out is shown whole. */
   readonly only: Readonly<Partial<Record<Side, readonly number[]>>> | null;
   readonly sorting: Readonly<Partial<Record<List, Sorting>>>;
@@ -53,7 +47,7 @@ export interface Arrangement {
 const PLAIN: Arrangement = {
   tab: 'table',
   flipped: false,
-  goods: null,
+  product: null,
   only: null,
   sorting: {},
   filters: {},
@@ -70,8 +64,8 @@ class View {
   private current = $state.raw(PLAIN);
   /** Until the user or the file has said which way round the table goes, each import decides. */
   private isFlipChosen = false;
-  /** As they were before the latest change. */
-  private knownGoods: readonly Goods[] = [];
+  /** The products to choose among, as they were before the latest change. */
+  private knownProducts: readonly Product[] = [];
   private aroundArranging = (change: () => void): void => change();
   private chosenLayer = $state<Layer>('time');
   /** Optional fields that the user has asked to see, though they are still empty. */
@@ -85,7 +79,7 @@ class View {
 
   constructor() {
     doc.watch((extent, edits) => {
-      this.keepGoods(edits);
+      this.keepProduct(edits);
       this.keepTab();
       if (extent === 'values') return;
       this.pointed = null;
@@ -106,20 +100,20 @@ class View {
     if (!this.tabs.includes(this.tab)) this.current = { ...this.current, tab: 'table' };
   }
 
-  private keepGoods(edits: readonly Edit[]): void {
-    const before = this.knownGoods;
-    const { goods } = this.current;
-    this.knownGoods = doc.problem.goods ?? [];
-    if (goods !== null && edits.some(({ kind }) => kind === 'goods' || kind === 'replace'))
-      this.current = { ...this.current, goods: followGoods(before, this.knownGoods, goods) };
+  private keepProduct(edits: readonly Edit[]): void {
+    const before = this.knownProducts;
+    const { product } = this.current;
+    this.knownProducts = hasSeveralProducts(doc.problem) ? doc.problem.products : [];
+    if (product !== null && edits.some(({ kind }) => kind === 'products' || kind === 'replace'))
+      this.current = { ...this.current, product: followProduct(before, this.knownProducts, product) };
   }
 
-  private restore({ tab = 'table', flipped, goods, sorting = {}, grouping, widths = {} }: SavedView): void {
+  private restore({ tab = 'table', flipped, product, sorting = {}, grouping, widths = {} }: SavedView): void {
     this.current = {
       ...PLAIN,
       tab,
       flipped: flipped ?? false,
-      goods: goods !== undefined && goods < this.knownGoods.length ? goods : null,
+      product: product !== undefined && product < this.knownProducts.length ? product : null,
       sorting,
       grouping: grouping ?? null,
     };
@@ -129,11 +123,11 @@ class View {
   }
 
   get saved(): SavedView {
-    const { tab, flipped, goods, sorting, grouping } = this.current;
+    const { tab, flipped, product, sorting, grouping } = this.current;
     return {
       tab,
       flipped,
-      ...(goods !== null && { goods }),
+      ...(product !== null && { product }),
       sorting,
       ...(grouping && { grouping }),
       widths: Object.fromEntries(this.widths),
@@ -159,9 +153,8 @@ class View {
   get tabs(): Tab[] {
     const { problem } = doc;
     const isUsed: Partial<Record<Tab, () => boolean>> = {
-      legs: () => problem.settings.times?.source === 'legs',
-      map: () =>
-        problem.settings.times?.source === 'road' || SIDES.some((side) => problem[side].some(isLocated)),
+      legs: () => Boolean(sourceOf(problem)?.usesLegs),
+      map: () => Boolean(sourceOf(problem)?.usesMap) || SIDES.some((side) => problem[side].some(isLocated)),
       trucks: () => hasFleet(problem),
     };
     return TABS.filter((tab) => isUsed[tab]?.() ?? true);
@@ -175,14 +168,21 @@ class View {
     if (tab !== this.tab) this.arrange({ tab });
   }
 
-  get goods(): number | null {
-    const { goods } = this.current;
-    // Those who hear of an edit before the view does may ask too.
-    return goods !== null && doc.problem.goods?.[goods] ? goods : null;
+  get product(): number | null {
+    const { product } = this.current;
+    // A watcher that hears of an edit before the view does may ask too.
+    return product !== null && hasSeveralProducts(doc.problem) && doc.problem.products[product]
+      ? product
+      : null;
   }
 
-  set goods(goods: number | null) {
-    if (goods !== this.goods && doc.problem.goods) this.arrange({ goods });
+  set product(product: number | null) {
+    if (product !== this.product && hasSeveralProducts(doc.problem)) this.arrange({ product });
+  }
+
+  /** The product whose own numbers are in the table's cells. */
+  get productInTable(): number | 'all' {
+    return hasSeveralProducts(doc.problem) ? (this.product ?? 'all') : 0;
   }
 
   /** The tab, unless it is the table or a picture. */
@@ -215,9 +215,9 @@ class View {
     return named.length > 0 ? Object.fromEntries(named) : null;
   }
 
-  /** The proof is of the goods that set the time. */
+  /** The proof is of the product that sets the time. */
   turnToProof(): void {
-    this.goods = planning.answer?.plan.byGoods?.setBy ?? this.goods;
+    this.product = planning.answer?.result.slowestProduct ?? this.product;
   }
 
   isFilled(field: Field): boolean {
@@ -229,7 +229,7 @@ class View {
   }
 
   shows(field: Field): boolean {
-    const isSource = field === 'distance' && doc.problem.settings.times?.source === field;
+    const isSource = field === 'distance' && Boolean(sourceOf(doc.problem)?.usesDistances);
     return field === 'time' || isSource || this.isAsked(field) || this.isFilled(field);
   }
 

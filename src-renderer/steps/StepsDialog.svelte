@@ -11,8 +11,9 @@
     swapWalkthrough,
     type Walkthrough,
   } from '@shared/plan/walkthrough';
-  import { goodsName, placeNames } from '@shared/problem/names';
-  import { activeGoods, forGoods } from '@shared/problem/goods';
+  import { denseNumbers } from '@shared/problem/cells';
+  import { productName, placeNames } from '@shared/problem/names';
+  import { activeProducts, hasSeveralProducts } from '@shared/problem/products';
   import { hasFleet } from '@shared/fleet/fleet';
   import { mapCredit } from '@shared/roads/credit';
   import Choice from '../controls/Choice.svelte';
@@ -27,20 +28,20 @@
 
   const PLAY_MS = 1800;
   const { swaps }: { swaps: boolean } = $props();
-  const whole = doc.problem;
-  const { measure } = whole.settings;
-  const { comparison, plan } = planning.current ?? {};
-  const tooLarge = tooLargeToDraw(whole.suppliers.length, whole.consumers.length);
+  const { problem } = doc;
+  const { measure } = problem.settings;
+  const { comparison, result } = planning.current ?? {};
+  const tooLarge = tooLargeToDraw(problem.suppliers.length, problem.consumers.length);
   const offered = $derived(
-    activeGoods(whole).filter((each) => !swaps || comparison?.byGoods?.[each]?.cycles?.length),
+    activeProducts(problem).filter((each) => !swaps || comparison?.products[each]?.cycles?.length),
   );
 
-  /** Undefined for a plain problem. */
-  let goods = $derived(
-    offered.find((each) => each === (view.goods ?? plan?.byGoods?.setBy)) ?? offered.at(0),
+  let product = $derived(
+    offered.find((each) => each === (view.product ?? result?.slowestProduct)) ?? offered.at(0) ?? 0,
   );
-  const problem = $derived(forGoods(whole, goods ?? 0));
-  const cycles = $derived((goods === undefined ? comparison : comparison?.byGoods?.[goods])?.cycles ?? []);
+  const namesProduct = $derived(hasSeveralProducts(problem) && offered.length > 0);
+  const cycles = $derived(comparison?.products[product]?.cycles ?? []);
+  const hasCurrent = $derived(denseNumbers(problem, 'current', product) !== undefined);
 
   let [fromCurrent, isPlaying, position, remark] = $state([false, false, 0, '']);
   let walkthrough = $state.raw<Walkthrough | null>(null);
@@ -48,11 +49,10 @@
 
   async function load(): Promise<Walkthrough> {
     if (tooLarge) throw new Refusal(tooLarge);
-    if (swaps) return swapWalkthrough(problem, cycles);
+    if (swaps) return swapWalkthrough(problem, cycles, product);
     // Read before the wait, during which another choice may be made.
-    const own = problem;
     const isFromCurrent = fromCurrent;
-    return methodWalkthrough(own, await planner.explain(isFromCurrent, goods), isFromCurrent);
+    return methodWalkthrough(problem, await planner.explain(isFromCurrent, product), isFromCurrent);
   }
 
   $effect(() => {
@@ -75,9 +75,9 @@
     position = Math.max(0, Math.min(last, to));
   }
 
-  function chooseGoods(chosen: string): void {
-    goods = Number(chosen);
-    fromCurrent &&= problem.values.current !== undefined;
+  function chooseProduct(chosen: string): void {
+    product = Number(chosen);
+    fromCurrent &&= hasCurrent;
   }
 
   function play(): void {
@@ -96,7 +96,7 @@
     const orientation = problem.consumers.length > 8 ? 'landscape' : 'portrait';
     remark =
       (await exporting
-        .write({ content: 'steps', format: 'pdf', fromCurrent, goods, orientation })
+        .write({ content: 'steps', format: 'pdf', fromCurrent, product, orientation })
         .catch(messageOf)) ?? '';
   }
 </script>
@@ -114,13 +114,13 @@
     </div>
     <Tableau {walkthrough} {frame} />
     <p class="muted small">
-      {#if goods !== undefined}{say('steps.ofGoodsAlone', { goods: goodsName(whole, goods) })}{/if}
-      {#if hasFleet(whole)}<b>{say('fleet.ofPlanAlone')}</b>{/if}
+      {#if namesProduct}{say('steps.ofProductAlone', { product: productName(problem, product) })}{/if}
+      {#if hasFleet(problem)}<b>{say('fleet.ofPlanAlone')}</b>{/if}
       {measureNote(problem)}
       {say('steps.legend.cells', { measure })}
       {#if !swaps}{say('steps.legend.framed')} {say('steps.legend.hatched', { measure })}{/if}
       {walkthrough.note}
-      {mapCredit(whole)}
+      {mapCredit(problem)}
     </p>
   {/if}
   {#if remark}<p class="remark" role="alert">{remark}</p>{/if}
@@ -153,15 +153,15 @@
         oninput={({ currentTarget }) => go(currentTarget.valueAsNumber)}
       />
     {/if}
-    {#if goods !== undefined && (swaps || !tooLarge)}
+    {#if namesProduct && (swaps || !tooLarge)}
       <Choice
-        label={say('steps.goods')}
-        value={String(goods)}
-        options={offered.map((each) => [String(each), goodsName(whole, each)] as const)}
-        onchange={chooseGoods}
+        label={say('steps.product')}
+        value={String(product)}
+        options={offered.map((each) => [String(each), productName(problem, each)] as const)}
+        onchange={chooseProduct}
       />
     {/if}
-    {#if !swaps && problem.values.current}
+    {#if !swaps && hasCurrent}
       <Choice
         label={say('steps.startFrom')}
         value={fromCurrent ? 'current' : 'corner'}

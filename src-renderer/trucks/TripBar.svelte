@@ -1,10 +1,10 @@
 <!-- One trip, as a bar in four phases. A single element, as a screen may show a thousand. -->
 <script lang="ts">
-  import type { TruckTrip } from '@shared/plan/schedule';
+  import type { Trip } from '@shared/plan/schedule';
   import { phaseEnds } from './rows';
 
   interface Props {
-    trip: TruckTrip;
+    trip: Trip;
     /** The time at the right edge. */
     end: number;
     label: string;
@@ -16,13 +16,14 @@
   }
 
   const { trip, end, label, title, isLast, isRelated, isChosen, onchoose }: Props = $props();
+  const isLate = $derived(trip.stops.some((stop) => stop.isLate));
   const [loaded, arrived, unloaded] = $derived(phaseEnds(trip).map((share) => `${100 * share}%`));
 </script>
 
 <div
   role="presentation"
   data-testid="trip"
-  class={{ late: trip.isLate, related: isRelated, chosen: isChosen }}
+  class={{ late: isLate, related: isRelated, chosen: isChosen }}
   style:left="{(100 * trip.start) / end}%"
   style:width="{(100 * (trip.back - trip.start)) / end}%"
   style:--loaded={loaded}
@@ -31,7 +32,7 @@
   {title}
   onpointerdown={onchoose}
 >
-  <span style:margin-left={loaded}>{trip.isLate ? '! ' : ''}{isLast ? '◆ ' : ''}{label}</span>
+  <span style:margin-left={loaded}>{isLate ? '! ' : ''}{isLast ? '◆ ' : ''}{label}</span>
 </div>
 
 <style>

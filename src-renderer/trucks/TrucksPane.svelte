@@ -3,9 +3,9 @@
   import Pencil from '@lucide/svelte/icons/pencil';
   import { truckName } from '@shared/fleet/wording';
   import { say } from '@shared/messages/say';
-  import { sayTotals } from '@shared/plan/goods-wording';
-  import type { TruckTrip } from '@shared/plan/schedule';
+  import { sayTotals } from '@shared/plan/product-wording';
   import { ticks } from '@shared/plan/chart-axes';
+  import type { Stop } from '@shared/plan/schedule';
   import { clockOf, sayTime, sentences, showTime } from '@shared/plan/wording';
   import { placeName } from '@shared/problem/names';
   import { untrack } from 'svelte';
@@ -14,7 +14,7 @@
   import { selection } from '../sheets/selection.svelte';
   import { doc } from '../state/document.svelte';
   import { planning } from '../state/planning.svelte';
-  import { chartRows, rowOf, tripAfterKey } from './rows';
+  import { chartRows, rowOf, tripAfterKey, type ChartTrip } from './rows';
   import TripBar from './TripBar.svelte';
 
   const ROW = 22;
@@ -24,9 +24,9 @@
   const PHASES = ['loading', 'driving', 'unloading', 'back'] as const;
 
   const { problem } = $derived(doc);
-  const plan = $derived(planning.answer?.plan);
-  const trips = $derived(plan?.schedule?.trips ?? []);
-  const rows = $derived(plan?.schedule ? chartRows(plan.schedule) : []);
+  const schedule = $derived(planning.answer?.schedule);
+  const rows = $derived(schedule ? chartRows(schedule) : []);
+  const trips = $derived(rows.flatMap((row) => row.trips));
   const mostTrucks = $derived(rows.reduce((most, { number }) => Math.max(most, number), 1));
   const labelWidth = $derived(textWidth(say('fleet.chart.row', { truck: String(mostTrucks) })));
   const end = $derived(trips.reduce((latest, { back }) => Math.max(latest, back), 0) || 1);
@@ -36,20 +36,24 @@
   const first = $derived(Math.max(0, Math.floor(top / ROW) - SPARE_ROWS));
   const shown = $derived(rows.slice(first, first + Math.ceil(height / ROW) + 2 * SPARE_ROWS));
 
-  function isRelated({ from, to }: TruckTrip): boolean {
+  function isRelated({ vehicle, stops }: ChartTrip): boolean {
     const { suppliers, consumers } = selection.places;
-    return (suppliers ?? consumers) !== undefined && (suppliers ?? from) === from && (consumers ?? to) === to;
+    return (
+      (suppliers ?? consumers) !== undefined &&
+      (suppliers ?? vehicle.depot) === vehicle.depot &&
+      stops.some(({ to }) => (consumers ?? to) === to)
+    );
   }
 
-  let picked = $state.raw<TruckTrip>();
+  let picked = $state.raw<ChartTrip>();
   /** The selection knows only the route, which may have several trips. */
   const chosen = $derived(
     picked && trips.includes(picked) && isRelated(picked) ? picked : trips.find(isRelated),
   );
 
-  function choose(trip: TruckTrip): void {
+  function choose(trip: ChartTrip): void {
     picked = trip;
-    selection.choose({ suppliers: trip.from, consumers: trip.to });
+    selection.choose({ suppliers: trip.vehicle.depot, consumers: trip.stops[0].to });
   }
 
   const chosenRow = $derived(chosen ? rowOf(rows, chosen) : -1);
@@ -72,19 +76,25 @@
     choose(next);
   }
 
-  function inWords(trip: TruckTrip): string {
+  function stopInWords(trip: ChartTrip, stop: Stop): string {
     const at = (time: number): string => clock?.(time) ?? sayTime(problem, time);
     const told = say('fleet.chart.trip', {
-      truck: truckName(problem, trip),
-      load: sayTotals(problem, trip.loads),
-      to: placeName(problem, 'consumers', trip.to),
+      truck: truckName(problem, trip.vehicle),
+      load: sayTotals(problem, stop.loads),
+      to: placeName(problem, 'consumers', stop.to),
       start: at(trip.start),
       departure: at(trip.departure),
-      arrival: at(trip.arrival),
+      arrival: at(stop.arrival),
       back: at(trip.back),
     });
-    return sentences(told, trip.isLate && say('fleet.chart.isLate'));
+    return sentences(told, stop.isLate && say('fleet.chart.isLate'));
   }
+
+  const inWords = (trip: ChartTrip): string =>
+    sentences(...trip.stops.map((stop) => stopInWords(trip, stop)));
+
+  const labelOf = ({ stops }: ChartTrip): string =>
+    stops.map(({ to }) => placeName(problem, 'consumers', to)).join(say('list.separator'));
 </script>
 
 <div class="pane" style:--label="{labelWidth}px">
@@ -126,7 +136,7 @@
           >
             {#if row.trips.length === 0}
               {say('fleet.chart.supplier', {
-                name: placeName(problem, 'suppliers', row.from),
+                name: placeName(problem, 'suppliers', row.depot),
                 count: row.number,
               })}
             {:else}
@@ -136,9 +146,9 @@
                   <TripBar
                     {trip}
                     {end}
-                    label={placeName(problem, 'consumers', trip.to)}
+                    label={labelOf(trip)}
                     title={inWords(trip)}
-                    isLast={trip.arrival === plan?.completionTime}
+                    isLast={trip.stops.some(({ arrival }) => arrival === schedule?.completionTime)}
                     isRelated={isRelated(trip)}
                     isChosen={trip === chosen}
                     onchoose={() => choose(trip)}
@@ -148,7 +158,7 @@
             {/if}
           </div>
         {/each}
-        <div class="track finish"><i style:left="{(100 * (plan?.completionTime ?? 0)) / end}%"></i></div>
+        <div class="track finish"><i style:left="{(100 * (schedule?.completionTime ?? 0)) / end}%"></i></div>
       </div>
     {:else}<p class="none muted">{say('fleet.chart.none')}</p>{/if}
   </div>

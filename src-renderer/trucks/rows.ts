@@ -1,36 +1,39 @@
 /** The rows of the Trucks tab, and the way through their trips by the keyboard. */
-import { tripsByTruck, type Schedule, type TruckTrip } from '@shared/plan/schedule';
+import type { Schedule, ScheduledVehicle, Trip } from '@shared/plan/schedule';
+
+export interface ChartTrip extends Trip {
+  readonly vehicle: ScheduledVehicle;
+}
 
 /** A supplier's heading has no trips. */
 export interface ChartRow {
-  readonly from: number;
+  readonly depot: number;
   /** The truck's number, or on a heading how many trucks follow. */
   readonly number: number;
-  readonly trips: readonly TruckTrip[];
+  readonly trips: readonly ChartTrip[];
 }
 
-export function chartRows(schedule: Schedule): ChartRow[] {
-  const trucks = tripsByTruck(schedule);
-  const counts = new Map(trucks.map(([{ from, truck }]) => [from, truck]));
-  return trucks.flatMap((trips, k) => {
-    const [{ from, truck }] = trips;
+export function chartRows({ vehicles }: Schedule): ChartRow[] {
+  const counts = new Map(vehicles.map(({ depot, number }) => [depot, number]));
+  return vehicles.flatMap((vehicle, k) => {
+    const { depot, number, trips } = vehicle;
     const heading =
-      trucks[k - 1]?.[0].from === from ? [] : [{ from, number: counts.get(from) ?? 0, trips: [] }];
-    return [...heading, { from, number: truck, trips }];
+      vehicles[k - 1]?.depot === depot ? [] : [{ depot, number: counts.get(depot) ?? 0, trips: [] }];
+    return [...heading, { depot, number, trips: trips.map((trip) => ({ ...trip, vehicle })) }];
   });
 }
 
-export const rowOf = (rows: readonly ChartRow[], { from, truck }: TruckTrip): number =>
-  rows.findIndex((row) => row.from === from && row.number === truck && row.trips.length > 0);
+export const rowOf = (rows: readonly ChartRow[], { vehicle }: ChartTrip): number =>
+  rows.findIndex(({ trips }) => trips.at(0)?.vehicle === vehicle);
 
 const TRUCKS_IN_A_PAGE = 15;
 
 /** Up and down keep to the time of day. Undefined for a key that does not move. */
 export function tripAfterKey(
   rows: readonly ChartRow[],
-  trip: TruckTrip | undefined,
+  trip: ChartTrip | undefined,
   key: string,
-): TruckTrip | undefined {
+): ChartTrip | undefined {
   const trucks = rows.filter(({ trips }) => trips.length > 0);
   const down = { ArrowUp: -1, ArrowDown: 1, PageUp: -TRUCKS_IN_A_PAGE, PageDown: TRUCKS_IN_A_PAGE }[key];
   const along = { ArrowLeft: -1, ArrowRight: 1, Home: -Infinity, End: Infinity }[key];
@@ -40,11 +43,11 @@ export function tripAfterKey(
     items[Math.max(0, Math.min(items.length - 1, index))];
   const { trips } = nearest(trucks, rowOf(trucks, trip) + (down ?? 0));
   if (along) return nearest(trips, trips.indexOf(trip) + along);
-  return trips.find(({ back }) => back > trip.arrival) ?? trips[trips.length - 1];
+  return trips.find(({ back }) => back > trip.stops[0].arrival) ?? trips[trips.length - 1];
 }
 
-/** Where loading, driving and unloading end, as shares of the whole trip. */
-export function phaseEnds({ start, departure, arrival, back }: TruckTrip): number[] {
-  const unloaded = back - (arrival - departure);
-  return [departure, arrival, unloaded].map((time) => (time - start) / (back - start || 1));
-}
+/** Where the loading ends, the first stop begins and the last stop ends, as shares of the whole trip. */
+export const phaseEnds = ({ start, departure, stops, back }: Trip): number[] =>
+  [departure, stops[0].arrival, stops[stops.length - 1].leaves].map(
+    (time) => (time - start) / (back - start || 1),
+  );

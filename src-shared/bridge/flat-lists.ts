@@ -44,11 +44,23 @@ function restored({ recordKeys, numbers }: FlatList): NumberRecord[] {
 
 const isFlatList = (value: object): value is FlatList => 'recordKeys' in value;
 
+/** An only product's shipments are the plan's own list too. Such a list is converted once, and so copied once. */
+function onceEach(convert: (leaf: object) => unknown): (leaf: object) => unknown {
+  const converted = new Map<object, unknown>();
+  return (leaf) => {
+    if (!converted.has(leaf)) converted.set(leaf, convert(leaf));
+    return converted.get(leaf);
+  };
+}
+
 export const flattenLists = (reply: unknown): unknown =>
   replaceIn(
     reply,
-    (leaf) => (Array.isArray(leaf) && leaf.length > LONGEST_SEARCHED && flattened(leaf)) || leaf,
+    onceEach((leaf) => (Array.isArray(leaf) && leaf.length > LONGEST_SEARCHED && flattened(leaf)) || leaf),
   );
 
 export const restoreLists = (reply: unknown): unknown =>
-  replaceIn(reply, (leaf) => (isFlatList(leaf) ? restored(leaf) : leaf));
+  replaceIn(
+    reply,
+    onceEach((leaf) => (isFlatList(leaf) ? restored(leaf) : leaf)),
+  );

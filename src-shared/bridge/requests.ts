@@ -4,14 +4,15 @@ import type { MenuEntry } from '../menus';
 import type { ExportOptions } from '../export-options';
 import type { Overrides } from '../import/overrides';
 import type { Preview } from '../import/preview';
-import type { Comparison, Explanation, Plan, Suggestions, Tradeoff } from '../plan/plan';
+import type { Comparison, Explanation, Suggestions, Tradeoff } from '../plan/plan';
+import type { Answer, Schedule } from '../plan/schedule';
 import type { Edit } from '../problem/edits';
 import type { Fault } from '../problem/faults';
 import type { Problem } from '../problem/problem';
-import type { Position, RoadKind, Roads, StretchMark, Survey } from '../problem/roads';
+import type { Position, RoadKind, Roads, StretchMark, RoadMatrix } from '../problem/roads';
 import type { Journey, Lines, MapFacts, RoadDrawing, Sight, Stretch } from '../roads/drawing';
 import type { RoadPicture } from '../roads/picture';
-import type { Surveyed } from '../roads/survey';
+import type { PlacesAndMatrix } from '../roads/matrix';
 import type { MarkChoice } from '../values/locale';
 import type { SavedView } from '../problem/saved-view';
 import type { OpenTable, UpdatePreview } from '../update/update';
@@ -48,11 +49,11 @@ export interface Greeting {
 }
 
 export type Solved =
-  | { readonly kind: 'plan'; readonly plan: Plan; readonly comparison: Comparison | null }
+  | { readonly kind: 'answer'; readonly answer: Answer; readonly comparison: Comparison | null }
   | { readonly kind: 'faults'; readonly faults: readonly Fault[]; readonly count: number };
 
 export interface Improved {
-  readonly plan: Plan;
+  readonly schedule: Schedule;
   /** Of the work, from 0 to 1. */
   readonly share: number;
 }
@@ -85,11 +86,11 @@ export interface PlannerRequests {
   /** Works on the schedule for a moment. Until it is final, there is more to do. */
   improve(): Improved;
   /** The best schedule so far is the one to export. */
-  stopImproving(): Plan;
+  stopImproving(): Schedule;
   suggest(): Suggestions;
   tradeoff(): Tradeoff;
-  /** The steps take one of several goods, by its position. */
-  explain(fromCurrent: boolean, goods?: number): Explanation;
+  /** The steps take one product, by its position. */
+  explain(fromCurrent: boolean, product?: number): Explanation;
   /** Does nothing, but as any request does, it interrupts a running solve. */
   interrupt(): void;
 }
@@ -108,7 +109,7 @@ export interface ReaderRequests {
 /** Served by a thread that holds the open map. `RoadMap` says what each does. */
 export interface RouterRequests {
   openMap(path: string): MapFacts;
-  survey(roads: Roads, problem: Surveyed): Survey;
+  roadMatrix(roads: Roads, problem: PlacesAndMatrix): RoadMatrix;
   stretchAt(roads: Roads, position: Position, metres: number, kinds?: readonly RoadKind[]): Stretch | null;
   linesAt(marks: readonly StretchMark[]): Lines[];
   ways(roads: Roads, journeys: readonly Journey[]): Lines;

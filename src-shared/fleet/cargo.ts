@@ -1,19 +1,21 @@
 /**
- * Goods and trucks in whole numbers, and how a route's goods are shared out among trucks.
+ * Products and trucks in whole numbers, and how a route's products are shared out among trucks.
  *
- * A goods is counted in grains: the last decimal place of its quantities. One with no size of its own may also be cut as
+ * A product is counted in grains: the last decimal place of its quantities. One with no size of its own may also be cut as
  * finely as the trucks' sizes are written, so that 15 t fill two trucks of 7.5 t.
  */
-import { activeGoods } from '../problem/goods';
+import { cellsOf } from '../problem/cells';
+import { fieldsWhere } from '../problem/fields';
+import { activeProducts } from '../problem/products';
 import type { Problem } from '../problem/problem';
 import { mostDecimalPlaces } from '../values/exact';
-import { truckSizeAt, unitSizeOf } from './fleet';
+import { truckSizeAt } from './fleet';
 
-const QUANTITIES = ['supply', 'demand', 'max', 'min', 'current'] as const;
+const QUANTITIES = fieldsWhere({ kind: ['quantity'] });
 
-export interface CargoGoods {
-  /** Among several goods, its position. */
-  readonly index: number | undefined;
+export interface CargoProduct {
+  /** The product's position in the problem. */
+  readonly index: number;
   /** Grains to the unit. */
   readonly scale: number;
   /** The room that a grain takes. */
@@ -21,30 +23,28 @@ export interface CargoGoods {
 }
 
 export interface Cargo {
-  /** Those that are switched on, the heaviest first. */
-  readonly goods: readonly CargoGoods[];
+  /** The products that are switched on, the heaviest first. */
+  readonly products: readonly CargoProduct[];
   /** The room in each supplier's trucks. Infinity where no size is given. */
   readonly capacity: readonly number[];
 }
 
 export const greatestDivisor = (a: number, b: number): number => (b === 0 ? a : greatestDivisor(b, a % b));
 
-function decimalsOf(problem: Problem, goods: number | undefined): number {
+function decimalsOf(problem: Problem, product: number): number {
   const fields = QUANTITIES.filter((field) => field !== 'current' || problem.settings.revise);
-  const numbers = (field: (typeof QUANTITIES)[number]): ArrayLike<number> =>
-    goods === undefined
-      ? (problem.values[field] ?? [])
-      : [...(problem.goods?.[goods].cells[field]?.values() ?? [])].filter(
-          (value) => typeof value === 'number',
-        );
+  const numbers = (field: (typeof QUANTITIES)[number]): ArrayLike<number> => {
+    const { dense, listed } = cellsOf(problem, field, product);
+    return dense ?? [...(listed?.values() ?? [])].filter((entry) => typeof entry === 'number');
+  };
   return Math.max(...fields.map((field) => mostDecimalPlaces(numbers(field))));
 }
 
 export function cargoOf(problem: Problem): Cargo {
   const sizes = problem.suppliers.map((_, from) => truckSizeAt(problem, from));
   const ofTrucks = mostDecimalPlaces(sizes);
-  const each = (problem.goods ? activeGoods(problem) : [undefined]).map((index) => {
-    const size = unitSizeOf(problem, index);
+  const each = activeProducts(problem).map((index) => {
+    const { size } = problem.products[index];
     const decimals = Math.max(decimalsOf(problem, index), size === undefined ? ofTrucks : 0);
     return { index, size: size ?? 1, decimals };
   });
@@ -55,32 +55,36 @@ export function cargoOf(problem: Problem): Cargo {
   const weights = each.map(({ size, decimals }) => Math.round(size * 10 ** (finest - decimals)));
   const common = weights.reduce(greatestDivisor, 0) || 1;
   return {
-    goods: each
+    products: each
       .map(({ index, decimals }, k) => ({ index, scale: 10 ** decimals, weight: weights[k] / common }))
       .sort((a, b) => b.weight - a.weight),
     capacity: sizes.map((size) => Math.floor(Math.round(size * 10 ** finest) / common)),
   };
 }
 
-/** So many trucks with the same grains of each goods. */
+/** So many trucks with the same grains of each product. */
 export interface Batch {
   readonly count: number;
   readonly loads: readonly number[];
 }
 
 /**
- * First-fit decreasing: each truck takes as much of the heaviest goods as it can, and then of the next. That takes the
+ * First-fit decreasing: each truck takes as much of the heaviest product as it can, and then of the next. That takes the
  * fewest trucks where all grains weigh the same, and nearly so otherwise. Every grain must fit a truck.
  */
-export function pack(goods: readonly CargoGoods[], grains: readonly number[], capacity: number): Batch[] {
+export function pack(
+  products: readonly CargoProduct[],
+  grains: readonly number[],
+  capacity: number,
+): Batch[] {
   const left = [...grains];
   const batches = [] as Batch[];
   for (;;) {
     let room = capacity;
     let count = Infinity;
     const loads = left.map((amount, k) => {
-      const taken = Math.min(amount, Math.floor(room / goods[k].weight));
-      room -= taken * goods[k].weight;
+      const taken = Math.min(amount, Math.floor(room / products[k].weight));
+      room -= taken * products[k].weight;
       if (taken > 0) count = Math.min(count, Math.floor(amount / taken));
       return taken;
     });
@@ -93,8 +97,8 @@ export function pack(goods: readonly CargoGoods[], grains: readonly number[], ca
 export const trucksIn = (batches: readonly Batch[]): number =>
   batches.reduce((sum, { count }) => sum + count, 0);
 
-export function volumeOf(goods: readonly CargoGoods[], grains: readonly number[]): number {
+export function volumeOf(products: readonly CargoProduct[], grains: readonly number[]): number {
   let volume = 0;
-  for (let k = 0; k < grains.length; k++) volume += grains[k] * goods[k].weight;
+  for (let k = 0; k < grains.length; k++) volume += grains[k] * products[k].weight;
   return volume;
 }

@@ -1,43 +1,41 @@
 /** What is allowed in a fleet, but more likely a slip. */
 import { listed, say } from '../messages/say';
-import type { Plan } from '../plan/plan';
-import { tripsByTruck, type Schedule } from '../plan/schedule';
+import type { Answer, Schedule } from '../plan/schedule';
 import { saySpan, sayTime } from '../plan/wording';
-import { activeGoods } from '../problem/goods';
+import { activeProducts } from '../problem/products';
 import type { Problem } from '../problem/problem';
-import { goodsName, placeName } from '../problem/names';
+import { productName, placeName } from '../problem/names';
 import { SECONDS_IN, outwardTime, outwardUnit } from '../values/times';
 import { hasFleet, hasTruckSize, trucksAt } from './fleet';
 
 const MOST_TRIPS_OF_A_TRUCK = 100;
 const LONGEST_HANDLING_HOURS = 5;
 
-export const fleetDoubts = (problem: Problem, { schedule }: Plan): string[] => [
+export const fleetDoubts = (problem: Problem, answer: Answer): string[] => [
   ...(hasTruckSize(problem) ? sizeDoubts(problem) : []),
-  ...(schedule
-    ? [...countDoubts(problem, schedule), ...handlingDoubts(problem), ...limitDoubts(problem)]
+  ...(answer.kind === 'schedule'
+    ? [...countDoubts(problem, answer), ...handlingDoubts(problem), ...limitDoubts(problem)]
     : []),
 ];
 
 /** A blanket would take as much room as a tonne of flour. */
 function sizeDoubts(problem: Problem): string[] {
-  const { goods } = problem;
-  if (!goods) return [];
-  const active = activeGoods(problem);
-  const sizeless = active.filter((index) => goods[index].size === undefined);
-  const names = listed(sizeless.map((index) => goodsName(problem, index)));
+  const { products } = problem;
+  const active = activeProducts(problem);
+  const sizeless = active.filter((index) => products[index].size === undefined);
+  const names = listed(sizeless.map((index) => productName(problem, index)));
   if (sizeless.length > 0 && sizeless.length < active.length)
     return [say('fleet.someSizeless', { names, count: sizeless.length })];
-  return new Set(sizeless.map((index) => goods[index].unit)).size > 1
+  return new Set(sizeless.map((index) => products[index].unit)).size > 1
     ? [say('fleet.unlikeUnits', { names })]
     : [];
 }
 
-function countDoubts(problem: Problem, schedule: Schedule): string[] {
-  const senders = [...new Set(schedule.trips.map(({ from }) => from))];
+function countDoubts(problem: Problem, { vehicles }: Schedule): string[] {
+  const senders = [...new Set(vehicles.map(({ depot }) => depot))];
   const unlimited = hasFleet(problem) ? senders.filter((from) => trucksAt(problem, from) === Infinity) : [];
   const names = listed(unlimited.map((from) => placeName(problem, 'suppliers', from)));
-  const most = tripsByTruck(schedule).reduce((count, { length }) => Math.max(count, length), 0);
+  const most = vehicles.reduce((count, { trips }) => Math.max(count, trips.length), 0);
   return [
     ...(unlimited.length > 0 ? [say('fleet.unlimitedAt', { names, count: unlimited.length })] : []),
     ...(most > MOST_TRIPS_OF_A_TRUCK ? [say('fleet.manyTrips', { count: most })] : []),

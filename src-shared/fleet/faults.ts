@@ -2,12 +2,13 @@
 import { LIMITS } from '../limits';
 import { quoted, say } from '../messages/say';
 import { badValues, type Fault } from '../problem/faults';
-import { contentOf, takesPart } from '../problem/goods';
+import { quantityAt, takesPart } from '../problem/cells';
+import type { Side } from '../problem/fields';
 import type { Problem } from '../problem/problem';
-import { goodsName, placeName } from '../problem/names';
+import { productName, placeName } from '../problem/names';
 import { showNumber } from '../values/shown-numbers';
 import { cargoOf } from './cargo';
-import { FLEET_FIELDS, hasTruckSize, truckSizeAt, trucksAt, unitSizeOf } from './fleet';
+import { FLEET_FIELDS, hasTruckSize, truckSizeAt, trucksAt } from './fleet';
 
 export function fleetFaults(problem: Problem): Fault[] {
   if (problem.settings.measure !== 'time') return [{ cell: null, message: say('fleet.needsTimes') }];
@@ -38,22 +39,20 @@ function* supplierFaults(problem: Problem): Generator<Fault> {
 }
 
 function* oversizeUnits(problem: Problem): Generator<Fault> {
-  const { goods, capacity } = cargoOf(problem);
-  for (const { index, weight } of goods) {
-    const has = (field: 'supply' | 'demand', side: 'suppliers' | 'consumers'): number[] =>
-      [...problem[side].keys()].filter(
-        (at) => !problem[side][at].off && Number(contentOf(problem, field, at, index)) > 0,
-      );
-    const holders = has('supply', 'suppliers').filter((from) => trucksAt(problem, from) > 0);
+  const { products, capacity } = cargoOf(problem);
+  for (const { index, weight } of products) {
+    const has = (side: Side): number[] =>
+      [...problem[side].keys()].filter((at) => quantityAt(problem, side, at, index) > 0);
+    const holders = has('suppliers').filter((from) => trucksAt(problem, from) > 0);
     if (
       holders.length === 0 ||
-      has('demand', 'consumers').length === 0 ||
+      has('consumers').length === 0 ||
       holders.some((from) => capacity[from] >= weight)
     )
       continue;
     const message = say('fleet.unitTooLarge', {
-      goods: quoted(goodsName(problem, index ?? 0)),
-      size: showNumber(unitSizeOf(problem, index) ?? 1),
+      product: quoted(productName(problem, index)),
+      size: showNumber(problem.products[index].size ?? 1),
       largest: showNumber(Math.max(...holders.map((from) => truckSizeAt(problem, from)))),
     });
     yield { cell: null, message };

@@ -1,9 +1,10 @@
 /** The trucks that a problem has. */
-import { isInUse } from '../problem/goods';
-import { valueAt, type Field, type Problem } from '../problem/problem';
+import { isInUse } from '../problem/cells';
+import { fieldsWhere, type Field } from '../problem/fields';
+import { valueAt, type Problem } from '../problem/problem';
 
-/** They have no say in the plan, so a fault in them holds up only the schedule. */
-export const FLEET_FIELDS: readonly Field[] = ['trucks', 'truckSize'];
+/** The fleet has no say in the plan, so a fault in its fields holds up only the schedule. */
+export const FLEET_FIELDS: readonly Field[] = fieldsWhere({ scheduleOnly: [true] });
 
 /** Whether any supplier is given a number of trucks. The schedule is then the answer. */
 export const hasFleet = (problem: Problem): boolean =>
@@ -26,7 +27,3 @@ export const truckSizeAt = (problem: Problem, from: number): number =>
 
 export const hasTruckSize = (problem: Problem): boolean =>
   problem.settings.truckSize !== undefined || problem.values.truckSize !== undefined;
-
-/** The room that one unit takes, if that is given. Otherwise it takes 1. */
-export const unitSizeOf = ({ goods, settings }: Problem, index = 0): number | undefined =>
-  goods ? goods[index].size : settings.goodsSize;

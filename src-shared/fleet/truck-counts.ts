@@ -1,6 +1,6 @@
 /** How many trucks a plan's shipments need, or how many trips a schedule makes for them. */
 import type { Plan } from '../plan/plan';
-import type { TruckTrip } from '../plan/schedule';
+import { stopsOf, type Answer, type Schedule } from '../plan/schedule';
 import { cellOf, type Problem, type Route } from '../problem/problem';
 import { cargoOf, pack, trucksIn, volumeOf } from './cargo';
 import { hasTruckSize } from './fleet';
@@ -8,7 +8,7 @@ import { hasTruckSize } from './fleet';
 /** A truck with less than this share of its room filled is pointed out. */
 const NEARLY_EMPTY = 0.25;
 
-/** All the goods on a route share its trucks. */
+/** All the products on a route share its trucks. */
 interface RouteCount extends Route {
   readonly trucks: number;
   /** The share of its room that the emptiest fills. A schedule has no need of it. */
@@ -26,21 +26,21 @@ export interface TruckCounts {
   readonly nearlyEmpty: readonly Required<RouteCount>[];
 }
 
-const known = new WeakMap<Plan, TruckCounts>();
+const known = new WeakMap<Answer, TruckCounts>();
 
 /** Null without a truck size or a schedule. */
-export function truckCounts(problem: Problem, plan: Plan): TruckCounts | null {
-  if (!plan.schedule && !hasTruckSize(problem)) return null;
+export function truckCounts(problem: Problem, answer: Answer): TruckCounts | null {
+  if (answer.kind === 'plan' && !hasTruckSize(problem)) return null;
   const counts =
-    known.get(plan) ??
-    summed(problem, plan.schedule ? made(problem, plan.schedule.trips) : needed(problem, plan));
-  known.set(plan, counts);
+    known.get(answer) ??
+    summed(problem, answer.kind === 'schedule' ? made(problem, answer) : needed(problem, answer));
+  known.set(answer, counts);
   return counts;
 }
 
-function made(problem: Problem, trips: readonly TruckTrip[]): RouteCount[] {
+function made(problem: Problem, schedule: Schedule): RouteCount[] {
   const routes = new Map<number, RouteCount>();
-  for (const { from, to } of trips) {
+  for (const { from, to } of stopsOf(schedule)) {
     const cell = cellOf(problem, { from, to });
     routes.set(cell, { from, to, trucks: (routes.get(cell)?.trucks ?? 0) + 1 });
   }
@@ -48,22 +48,22 @@ function made(problem: Problem, trips: readonly TruckTrip[]): RouteCount[] {
 }
 
 function needed(problem: Problem, { shipments }: Plan): RouteCount[] {
-  const { goods, capacity } = cargoOf(problem);
-  const positions = new Map(goods.map(({ index }, k) => [index, k]));
+  const { products, capacity } = cargoOf(problem);
+  const positions = new Map(products.map(({ index }, k) => [index, k]));
   const routes = new Map<number, Route & { grains: number[] }>();
-  for (const { from, to, quantity, goods: index } of shipments) {
+  for (const { from, to, quantity, product } of shipments) {
     const cell = cellOf(problem, { from, to });
-    const k = positions.get(index);
-    const route = routes.get(cell) ?? { from, to, grains: goods.map(() => 0) };
-    if (k !== undefined) route.grains[k] = Math.round(quantity * goods[k].scale);
+    const k = positions.get(product);
+    const route = routes.get(cell) ?? { from, to, grains: products.map(() => 0) };
+    if (k !== undefined) route.grains[k] = Math.round(quantity * products[k].scale);
     routes.set(cell, route);
   }
   return [...routes.values()].map(({ from, to, grains }) => {
     const room = capacity[from];
-    if (room === Infinity || grains.some((amount, k) => amount > 0 && goods[k].weight > room))
+    if (room === Infinity || grains.some((amount, k) => amount > 0 && products[k].weight > room))
       return { from, to, trucks: NaN };
-    const batches = pack(goods, grains, room);
-    const emptiest = Math.min(...batches.map(({ loads }) => volumeOf(goods, loads))) / room;
+    const batches = pack(products, grains, room);
+    const emptiest = Math.min(...batches.map(({ loads }) => volumeOf(products, loads))) / room;
     return { from, to, trucks: trucksIn(batches), emptiest };
   });
 }

@@ -1,21 +1,30 @@
 /** A schedule, and the trucks that a plan needs, in a dispatcher's words. */
 import { say } from '../messages/say';
-import { sayTotals } from '../plan/goods-wording';
-import type { Plan } from '../plan/plan';
-import { lateTrips, type Schedule, type TruckTrip } from '../plan/schedule';
+import { sayTotals } from '../plan/product-wording';
+import type {} from '../plan/plan';
+import {
+  lateStops,
+  stopsOf,
+  type Answer,
+  type ListedStop,
+  type Schedule,
+  type ScheduledVehicle,
+} from '../plan/schedule';
 import { saySpan, sayTime, sayTimeAndClock } from '../plan/wording';
 import { placeName, routeEnds } from '../problem/names';
 import { valueAt, type Problem } from '../problem/problem';
 import { truckCounts } from './truck-counts';
 
-export const truckName = (problem: Problem, { from, truck }: Pick<TruckTrip, 'from' | 'truck'>): string =>
-  say('fleet.truckAt', { name: placeName(problem, 'suppliers', from), truck: String(truck) });
+export const truckName = (
+  problem: Problem,
+  { depot, number }: Pick<ScheduledVehicle, 'depot' | 'number'>,
+): string => say('fleet.truckAt', { name: placeName(problem, 'suppliers', depot), truck: String(number) });
 
 /** No more than is known. */
-export function scheduleClaim(problem: Problem, { completionTime }: Plan, schedule: Schedule): string {
-  const isLate = schedule.trips.some((trip) => trip.isLate);
+export function scheduleClaim(problem: Problem, schedule: Schedule): string {
+  const isLate = stopsOf(schedule).some((stop) => stop.isLate);
   if (schedule.isProven) return say(isLate ? 'fleet.claim.bestOfLate' : 'fleet.claim.best');
-  return schedule.lowerBound === completionTime
+  return schedule.lowerBound === schedule.completionTime
     ? say('fleet.claim.fastestButLate')
     : say('fleet.claim.bound', { time: sayTime(problem, schedule.lowerBound ?? 0) });
 }
@@ -25,17 +34,17 @@ export const enoughTrucksSentence = (problem: Problem, { withEnoughTrucks }: Sch
     time: sayTime(problem, withEnoughTrucks ?? 0),
   });
 
-export const lateSentence = (problem: Problem, trip: TruckTrip): string =>
+export const lateSentence = (problem: Problem, stop: ListedStop): string =>
   say('fleet.late', {
-    name: placeName(problem, 'consumers', trip.to),
-    load: sayTotals(problem, trip.loads),
-    arrival: sayTimeAndClock(problem, trip.arrival),
-    due: sayTimeAndClock(problem, valueAt(problem, 'due', trip.to)),
-    truck: truckName(problem, trip),
+    name: placeName(problem, 'consumers', stop.to),
+    load: sayTotals(problem, stop.loads),
+    arrival: sayTimeAndClock(problem, stop.arrival),
+    due: sayTimeAndClock(problem, valueAt(problem, 'due', stop.to)),
+    truck: truckName(problem, stop.vehicle),
   });
 
-export const lateLines = (problem: Problem, { schedule }: Plan): string[] =>
-  lateTrips(schedule).map((trip) => lateSentence(problem, trip));
+export const lateLines = (problem: Problem, answer: Answer): string[] =>
+  answer.kind === 'schedule' ? lateStops(answer).map((stop) => lateSentence(problem, stop)) : [];
 
 /** What the trips' times rest on, besides the driving. */
 export function handlingSentence(problem: Problem): string {
@@ -45,8 +54,8 @@ export function handlingSentence(problem: Problem): string {
     : say('fleet.handling', { loading: saySpan(problem, loading), unloading: saySpan(problem, unloading) });
 }
 
-export const nearlyEmptyLines = (problem: Problem, plan: Plan): string[] =>
-  (truckCounts(problem, plan)?.nearlyEmpty ?? []).map((route) =>
+export const nearlyEmptyLines = (problem: Problem, answer: Answer): string[] =>
+  (truckCounts(problem, answer)?.nearlyEmpty ?? []).map((route) =>
     say('fleet.nearlyEmpty', {
       ...routeEnds(problem, route),
       count: route.trucks,

@@ -1,6 +1,7 @@
 /** Checks overrides that come from the window, or from a document's memory. */
 import * as z from 'zod/mini';
-import { SIDES, TIME_UNITS } from '../problem/problem';
+import { SIDES } from '../problem/fields';
+import { TIME_UNITS } from '../problem/problem';
 import { ENCODINGS, ROLES, SEPARATORS } from './overrides';
 
 export const overridesSchema = z.partial(
@@ -14,7 +15,7 @@ export const overridesSchema = z.partial(
     decimal: z.enum(['.', ',']),
     timeUnit: z.enum(TIME_UNITS),
     timesOfDay: z.boolean(),
-    ofGoods: z.string(),
+    ofProduct: z.string(),
     absent: z.array(z.string()),
     speed: z.number(),
     detour: z.number(),

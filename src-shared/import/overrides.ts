@@ -1,5 +1,6 @@
 /** Each of the importer's guesses, as something that the user can set instead. */
-import { DETAILS, FIELDS, SIDES, type Side, type TimeUnit } from '../problem/problem';
+import { DETAILS, FIELDS, SIDES, type Side } from '../problem/fields';
+import type { TimeUnit } from '../problem/problem';
 import type { DecimalMark } from '../values/numbers';
 
 export const ENCODINGS = [
@@ -17,7 +18,7 @@ export const ENCODINGS = [
 ] as const;
 export const SEPARATORS = ['comma', 'semicolon', 'tab', 'bar', 'spaces'] as const;
 export const SEPARATOR_CHARACTERS = { comma: ',', semicolon: ';', tab: '\t', bar: '|' } as const;
-/** What a row or column holds. `suppliers` and `consumers` are their names. */
+/** What a row or column holds. `suppliers` and `consumers` are their names, and `goods` the products' names. */
 export const ROLES = [...SIDES, 'goods', ...FIELDS, ...DETAILS, 'latitude', 'longitude', 'skip'] as const;
 
 export type Encoding = (typeof ENCODINGS)[number];
@@ -44,8 +45,8 @@ export interface Overrides {
   readonly timeUnit?: TimeUnit;
   /** Whether a bare ready or due time, such as 08:30, is by the clock. Left out, its heading decides. */
   readonly timesOfDay?: boolean;
-  /** The goods that an update's quantities are of, where it does not say. */
-  readonly ofGoods?: string;
+  /** The product that an update's quantities are of, where it does not say. */
+  readonly ofProduct?: string;
   /** Cell texts, such as 9999, that stand for no route. */
   readonly absent?: readonly string[];
   /** In km/h, to make times of distances or coordinates. */

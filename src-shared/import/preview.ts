@@ -1,4 +1,5 @@
-import type { Side, TimeFormat } from '../problem/problem';
+import type { Side } from '../problem/fields';
+import type { TimeFormat } from '../problem/problem';
 import type { DecimalMark } from '../values/numbers';
 import type { Encoding, Question, Remark, Role, Separator } from './overrides';
 
@@ -42,8 +43,8 @@ export interface Preview {
     readonly suppliers: number;
     readonly consumers: number;
     readonly routes: number;
-    /** With several, the two totals mean nothing. */
-    readonly goods: number;
+    /** With several products, the supply and the demand mean nothing. */
+    readonly products: number;
     readonly supply: number;
     readonly demand: number;
   } | null;

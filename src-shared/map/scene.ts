@@ -1,17 +1,20 @@
 /** What the map is of: the places that have coordinates, and the loads between them. It knows no camera. */
 import { groupedBy } from '../arrays';
-import type { Plan, Shipment } from '../plan/plan';
+import type { OfProduct, Shipment } from '../plan/plan';
 import { proofPlacesOf } from '../plan/proof-wording';
+import type { Answer } from '../plan/schedule';
 import { isLocated, numberOf, type Located } from '../problem/entries';
-import { activeGoods, quantityAt } from '../problem/goods';
-import { cellOf, SIDES, type Problem, type Route, type Side } from '../problem/problem';
+import { quantityAt } from '../problem/cells';
+import { activeProducts } from '../problem/products';
+import { SIDES, type Side } from '../problem/fields';
+import { cellOf, type Problem, type Route } from '../problem/problem';
 import { placeName, writtenKey } from '../problem/names';
 import type { RoadChange } from '../problem/roads';
 import { restsOnMap } from '../roads/credit';
 import { wayNumbers, type Ways } from '../roads/picture';
-import { roadsOf } from '../roads/survey';
+import { roadsOf } from '../roads/matrix';
 import { hubsOf } from '../times/chains';
-import { tripsOf } from '../times/trips';
+import { itinerariesOf } from '../times/itineraries';
 import { NO_WAY, projectedWay, type ProjectedWay } from './projected-ways';
 import { middleMeridian, project, type Point, type Position } from './projection';
 
@@ -55,7 +58,7 @@ export interface Scene {
   readonly meridian: number;
   /** How many places and hubs have no coordinates. */
   readonly unplaced: number;
-  /** Whether weights are mean shares of several goods, and not quantities. */
+  /** Whether weights are mean shares of several products, and not quantities. */
   readonly isByShare: boolean;
 }
 
@@ -66,23 +69,29 @@ interface ShareMeter {
   readonly ofLoads: (loads: readonly Shipment[]) => number;
 }
 
-/** Unlike units cannot be added, but their shares of each goods' whole can. */
-function shareMeter(problem: Problem, shown: readonly (number | undefined)[]): ShareMeter {
-  const total = (side: Side, goods?: number): number =>
-    problem[side].reduce((sum, _, index) => sum + quantityAt(problem, side, index, goods), 0);
-  const wholes = new Map(shown.map((goods) => [goods, Math.max(...SIDES.map((side) => total(side, goods)))]));
-  const share = (amount: number, goods?: number): number => amount / (wholes.get(goods) || Infinity);
+/** Unlike units cannot be added, but their shares of each product's whole can. */
+function shareMeter(problem: Problem, shown: readonly number[]): ShareMeter {
+  const total = (side: Side, product: number): number =>
+    problem[side].reduce((sum, _, index) => sum + quantityAt(problem, side, index, product), 0);
+  const wholes = new Map(
+    shown.map((product) => [product, Math.max(...SIDES.map((side) => total(side, product)))]),
+  );
+  const share = (amount: number, product: number): number => amount / (wholes.get(product) || Infinity);
   return {
     ofPlace: (side: Side, index: number): number =>
-      shown.reduce<number>((sum, goods) => sum + share(quantityAt(problem, side, index, goods), goods), 0),
+      shown.reduce((sum, product) => sum + share(quantityAt(problem, side, index, product), product), 0),
     ofLoads: (loads: readonly Shipment[]): number =>
-      loads.reduce((sum, load) => sum + share(load.quantity, load.goods), 0),
+      loads.reduce((sum, load) => sum + share(load.quantity, load.product), 0),
   };
 }
 
-function proofPlaces(problem: Problem, plan: Plan | null, goods: number | null): Record<Side, Set<number>> {
-  const setBy = plan?.byGoods?.setBy ?? 0;
-  const places = plan && (goods ?? setBy) === setBy && proofPlacesOf(problem, plan);
+function proofPlaces(
+  problem: Problem,
+  answer: Answer | null,
+  product: number | null,
+): Record<Side, Set<number>> {
+  const slowest = answer?.slowestProduct;
+  const places = answer && (product ?? slowest) === slowest && proofPlacesOf(problem, answer);
   return places || { suppliers: new Set(), consumers: new Set() };
 }
 
@@ -118,9 +127,9 @@ function namedPlaces(problem: Problem): Named[] {
 }
 
 interface Showing {
-  /** The one of several goods to show, or null for all. */
-  readonly goods?: number | null;
-  /** It keeps the plane as an earlier scene had it. */
+  /** The product to show, or null for all. */
+  readonly product?: number | null;
+  /** An earlier scene's meridian, which keeps the plane as it was. */
   readonly meridian?: number;
   readonly ways?: Ways | null;
 }
@@ -133,20 +142,16 @@ export const pointsOf = ({ marks, links }: Scene): Point[] => [
 
 export function sceneOf(
   problem: Problem,
-  plan: Plan | null,
-  { goods = null, meridian, ways }: Showing = {},
+  answer: Answer | null,
+  { product = null, meridian, ways }: Showing = {},
 ): Scene {
-  const shown: (number | undefined)[] = !problem.goods
-    ? [undefined]
-    : goods === null
-      ? activeGoods(problem)
-      : [goods];
-  const isShown = (item: { goods?: number }): boolean => shown.includes(item.goods);
-  const isLast = ({ arrival }: Shipment): boolean => arrival === plan?.completionTime;
-  const shipments = plan?.shipments.filter(isShown) ?? [];
-  const short = new Set(plan?.unmet.filter(isShown).map(({ consumer }) => consumer));
+  const shown = product === null ? activeProducts(problem) : [product];
+  const isShown = (item: OfProduct): boolean => shown.includes(item.product);
+  const isLast = ({ arrival }: Shipment): boolean => arrival === answer?.completionTime;
+  const shipments = answer?.shipments.filter(isShown) ?? [];
+  const short = new Set(answer?.unmet.filter(isShown).map(({ consumer }) => consumer));
   const last = new Set(shipments.filter(isLast).map(({ to }) => to));
-  const proof = proofPlaces(problem, plan, goods);
+  const proof = proofPlaces(problem, answer, product);
   const meter = shareMeter(problem, shown);
 
   const all = namedPlaces(problem);
@@ -176,7 +181,7 @@ export function sceneOf(
   });
 
   const loads = [...groupedBy(shipments, (shipment) => cellOf(problem, shipment)).values()];
-  const stopsOf = stopFinder(problem, marks);
+  const stopsOn = stopFinder(problem, marks);
   const largestLoad = largest(loads.map(meter.ofLoads));
   const roads = roadsOf(problem);
   const numberOfWay = wayNumbers(problem, ways);
@@ -187,7 +192,7 @@ export function sceneOf(
   const links = loads.map((load): Link => ({
     from: load[0].from,
     to: load[0].to,
-    stops: stopsOf(load[0]),
+    stops: stopsOn(load[0]),
     way: wayOf(load[0]),
     shipments: load,
     weight: meter.ofLoads(load) / largestLoad,
@@ -209,12 +214,12 @@ export function sceneOf(
 function stopFinder(problem: Problem, marks: readonly Mark[]): (route: Route) => Mark[] {
   const byPlace = new Map(marks.map((mark) => [`${mark.kind} ${mark.index}`, mark]));
   const byName = new Map(marks.map((mark) => [writtenKey(mark.name), mark]));
-  const tripOf = tripsOf(problem);
+  const itineraryOf = itinerariesOf(problem);
   return (route) => {
     const from = byPlace.get(`suppliers ${route.from}`);
     const to = byPlace.get(`consumers ${route.to}`);
     return from && to
-      ? [from, ...tripOf(route).via.flatMap((hub) => byName.get(writtenKey(hub)) ?? []), to]
+      ? [from, ...itineraryOf(route).via.flatMap((hub) => byName.get(writtenKey(hub)) ?? []), to]
       : [];
   };
 }

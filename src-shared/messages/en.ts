@@ -639,10 +639,10 @@ export const en = {
     'Nothing was pasted: {name} is already the name of another place, and its routes would not move with it. To change the order, move the places.',
   'grid.renamed':
     'Renamed {count, plural, one {# place, which keeps its} other {# places, which keep their}} routes.',
-  'grid.badArithmetic':
+  'cell.bad.arithmetic':
     '{text} cannot be worked out; expected numbers or durations with + − * / and brackets, such as =12*24, =1:00+0:30 or =1:30*2.',
-  'grid.otherUnit': "{text} is not in the table's quantity unit; expected {unit}.",
-  'grid.unwantedUnit': "{text} is not in the table's quantity unit; expected a bare number.",
+  'cell.bad.otherQuantityUnit': "{text} is not in the table's quantity unit; expected {unit}.",
+  'cell.bad.unwantedUnit': "{text} is not in the table's quantity unit; expected a bare number.",
   'sheet.added.suppliers': 'Added {count, plural, one {# supplier} other {# suppliers}} to make room.',
   'sheet.added.consumers': 'Added {count, plural, one {# consumer} other {# consumers}} to make room.',
   'sheet.addedBoth':
@@ -702,7 +702,7 @@ export const en = {
   'tab.consumers': 'Consumers',
   'tab.shipments': 'Shipments',
   'sheet.heading.priority': 'Priority',
-  'sheet.priorityNote': 'In a shortage, 1 is served first and empty last',
+  'sheet.note.priority': 'In a shortage, 1 is served first and empty last',
   'sheet.heading.suppliers': 'Supplier',
   'sheet.heading.consumers': 'Consumer',
   'sheet.heading.address': 'Address',
@@ -744,19 +744,28 @@ export const en = {
   'field.max': 'Max',
   'field.min': 'Min',
   'field.current': 'Current plan',
-  'field.goods': 'Goods',
+  'field.product': 'Goods',
   'field.address': 'Address',
   'field.latitude': 'Latitude',
   'field.longitude': 'Longitude',
   'field.note': 'Note',
-  'field.ofGoods': '{cell} ({goods})',
-  'field.ofPlace':
-    '{field, select, supply {Supply of {name}} ready {Ready of {name}} demand {Demand of {name}} priority {Priority of {name}} trucks {Trucks of {name}} truckSize {Truck size of {name}} other {Due of {name}}}',
-  'field.ofRoute':
-    '{field, select, time {Time from {from} to {to}} distance {Distance from {from} to {to}} cost {Cost from {from} to {to}} max {Max from {from} to {to}} min {Min from {from} to {to}} other {Current plan from {from} to {to}}}',
+  'field.ofProduct': '{cell} ({product})',
+  'field.cell.supply': 'Supply of {name}',
+  'field.cell.ready': 'Ready of {name}',
+  'field.cell.demand': 'Demand of {name}',
+  'field.cell.priority': 'Priority of {name}',
+  'field.cell.trucks': 'Trucks of {name}',
+  'field.cell.truckSize': 'Truck size of {name}',
+  'field.cell.due': 'Due of {name}',
+  'field.cell.time': 'Time from {from} to {to}',
+  'field.cell.distance': 'Distance from {from} to {to}',
+  'field.cell.cost': 'Cost from {from} to {to}',
+  'field.cell.max': 'Max from {from} to {to}',
+  'field.cell.min': 'Min from {from} to {to}',
+  'field.cell.current': 'Current plan from {from} to {to}',
   'place.nameCell': '{side, select, suppliers {Name of supplier {number}} other {Name of consumer {number}}}',
   'place.standIn': '{side, select, suppliers {Supplier {number}} other {Consumer {number}}}',
-  'goods.standIn': 'Goods {number}',
+  'product.standIn': 'Goods {number}',
   'place.route': '{from} to {to}',
   'time.withUnit':
     '{unit, select, seconds {{time} s} minutes {{time} min} hours {{time} h} other {{time} d}}',
@@ -806,8 +815,8 @@ export const en = {
 
   // What stands between a problem and a plan.
   'fault.at': '{where}: {sentence}',
-  'fault.duplicateGoods': 'Two goods are called {name}. Give each its own name.',
-  'fault.allGoodsOff': 'All the goods are switched off. Switch one on.',
+  'fault.duplicateProduct': 'Two goods are called {name}. Give each its own name.',
+  'fault.allProductsOff': 'All the goods are switched off. Switch one on.',
   'fault.duplicateName':
     '{side, select, suppliers {{name} is the name of both supplier {first} and supplier {second}.} other {{name} is the name of both consumer {first} and consumer {second}.}}',
   'fault.noQuantity':
@@ -944,8 +953,20 @@ export const en = {
   'import.guess.times': 'No table is labelled as times, so {where} was read as times.',
   'import.guess.measure':
     '{measure, select, cost {No travel times were found: {where} holds costs. The plan keeps the greatest cost of any route in use as low as it can be.} other {No travel times were found: {where} holds distances. The plan keeps the greatest distance of any route in use as low as it can be.}}',
-  'import.guess.column':
-    "{role, select, suppliers {{column} was read as the suppliers' names.} consumers {{column} was read as the consumers' names.} supply {{column} was read as the supply.} demand {{column} was read as the demand.} ready {{column} was read as the ready times.} due {{column} was read as the due times.} priority {{column} was read as the priority.} trucks {{column} was read as the trucks.} truckSize {{column} was read as the truck size.} time {{column} was read as the time.} cost {{column} was read as the cost.} max {{column} was read as the max.} min {{column} was read as the min.} other {{column} was read as the quantity.}}",
+  'import.readAs.suppliers': "{column} was read as the suppliers' names.",
+  'import.readAs.consumers': "{column} was read as the consumers' names.",
+  'import.readAs.supply': '{column} was read as the supply.',
+  'import.readAs.demand': '{column} was read as the demand.',
+  'import.readAs.ready': '{column} was read as the ready times.',
+  'import.readAs.due': '{column} was read as the due times.',
+  'import.readAs.priority': '{column} was read as the priority.',
+  'import.readAs.trucks': '{column} was read as the trucks.',
+  'import.readAs.truckSize': '{column} was read as the truck size.',
+  'import.readAs.time': '{column} was read as the time.',
+  'import.readAs.cost': '{column} was read as the cost.',
+  'import.readAs.max': '{column} was read as the max.',
+  'import.readAs.min': '{column} was read as the min.',
+  'import.readAs.quantity': '{column} was read as the quantity.',
   'import.guess.quantity':
     '{side, select, suppliers {with no sure label to go by, it took the supply from {line}.} other {with no sure label to go by, it took the demand from {line}.}}',
   'import.guess.quantities':
@@ -955,8 +976,10 @@ export const en = {
     '{mark, select, comma {{text} was read as {number}; the comma marks decimals.} other {{text} was read as {number}; the point marks decimals.}}',
   'import.guess.thousands':
     '{mark, select, comma {{text} was read as {number}; the comma groups thousands.} other {{text} was read as {number}; the point groups thousands.}}',
-  'import.guess.pointedClock':
-    "{field, select, ready {the ready times were read as hours and minutes, like the routes' times: 1.30 is an hour and a half.} other {the due times were read as hours and minutes, like the routes' times: 1.30 is an hour and a half.}}",
+  'import.guess.pointedClock.ready':
+    "the ready times were read as hours and minutes, like the routes' times: 1.30 is an hour and a half.",
+  'import.guess.pointedClock.due':
+    "the due times were read as hours and minutes, like the routes' times: 1.30 is an hour and a half.",
   'import.guess.costs': '{cell}: {text} is a cost. The costs were planned as if they were times.',
   'import.guess.minutes':
     '{cell}: {text} and its like were read as minutes, but may be metres. If they are, head the table "Distance".',
@@ -1041,15 +1064,15 @@ export const en = {
   'import.read.ready': 'ready times from {ranges}',
   'import.read.due': 'due times from {ranges}',
   'import.read.priority': 'priorities from {ranges}',
-  'import.read.goods': '{count, plural, one {# goods ({names})} other {# goods ({names})}}',
+  'import.read.product': '{count, plural, one {# goods ({names})} other {# goods ({names})}}',
   'import.read.stock': '{count, plural, one {# supplier from {ranges}} other {# suppliers from {ranges}}}',
   'import.read.orders': '{count, plural, one {# consumer from {ranges}} other {# consumers from {ranges}}}',
-  'import.guess.titlesAreGoods':
+  'import.guess.titlesAreProducts':
     '{count, plural, one {The title {names} was read as the name of the goods.} other {The titles {names} were read as the names of goods.}}',
-  'import.fault.noGoods': 'the row names no goods; expected one of several, such as {example}.',
-  'import.fault.ofNoGoods':
+  'import.fault.noProduct': 'the row names no goods; expected one of several, such as {example}.',
+  'import.fault.ofNoProduct':
     '{field, select, supply {{sheet}: the stock names no goods, and there are several ({names}). Say which each quantity is of, or skip the column of goods if any stock serves any order.} demand {{sheet}: the orders name no goods, and there are several ({names}). Say which each quantity is of, or skip the column of goods if any stock serves any order.} max {{sheet}: a max that several goods ({names}) would share cannot be planned, as each is planned by itself. Give each goods its own max, in a list of from, to, goods and max.} other {{sheet}: these loads name no goods, and there are several ({names}). List them with a column of goods.}}',
-  'import.fault.tooManyGoods':
+  'import.fault.tooManyProducts':
     'The files name {count, number} goods, and Soonest plans up to {limit, number}.',
   'import.mostPressing.due': "where a consumer's lines have different due times, the earliest was taken.",
   'import.mostPressing.priority':
@@ -1079,12 +1102,12 @@ export const en = {
   'import.keptAsTyped':
     '{count, plural, one {# time is not what its source gives, and was kept as typed.} other {# times are not what their source gives, and were kept as typed.}}',
   'coordinates.differ': '{name} has other coordinates in {cell}; expected one position for each place.',
-  'coordinates.noPair': '{text} cannot be read; expected a latitude and a longitude, such as 50.45, 30.52.',
+  'cell.bad.noPosition': '{text} cannot be read; expected a latitude and a longitude, such as 50.45, 30.52.',
   'import.unstocked': '{name} is ordered, and nobody stocks it.',
   'import.unstockedNear': '{name} is ordered, and nobody stocks it. Is it {nearest}?',
   'import.nearPlace': '{name} has no travel times, and {near} has no stock or orders. Are they one place?',
-  'import.dialog.totalsOfGoods':
-    '<b>{suppliers, plural, one {# supplier} other {# suppliers}}</b> · <b>{consumers, plural, one {# consumer} other {# consumers}}</b> · <b>{goods, plural, one {# goods} other {# goods}}</b> · {routes, plural, one {# route} other {# routes}}',
+  'import.dialog.totalsOfProduct':
+    '<b>{suppliers, plural, one {# supplier} other {# suppliers}}</b> · <b>{consumers, plural, one {# consumer} other {# consumers}}</b> · <b>{products, plural, one {# goods} other {# goods}}</b> · {routes, plural, one {# route} other {# routes}}',
   'import.read.address': 'addresses from {ranges}',
   'import.read.note': 'notes from {ranges}',
 
@@ -1209,7 +1232,7 @@ export const en = {
   'file.damagedLayer': `{rows, plural,
     one {{name} cannot be opened: it is damaged at {key}: expected {rows} row of {columns}.}
     other {{name} cannot be opened: it is damaged at {key}: expected {rows} rows of {columns}.}}`,
-  'file.damagedGoods': '{name} is damaged: its goods do not fit its places.',
+  'file.damagedProducts': '{name} is damaged: its goods do not fit its places.',
   'file.damagedBad': '{name} cannot be opened: it is damaged at bad: an entry names no empty cell.',
 
   // Saving
@@ -1417,7 +1440,7 @@ export const en = {
   'update.unlisted': 'Not listed in the file',
   'update.unlisted.suppliers': '{count, plural, one {# supplier: {names}} other {# suppliers: {names}}}',
   'update.unlisted.consumers': '{count, plural, one {# consumer: {names}} other {# consumers: {names}}}',
-  'update.unlisted.goods': 'Some goods have no line for {names}.',
+  'update.unlisted.product': 'Some goods have no line for {names}.',
   'update.noLegs':
     '{count, plural, one {{names} has no legs yet. Add one on the Legs tab afterwards.} other {{names} have no legs yet. Add them on the Legs tab afterwards.}}',
   'update.unlisted.zero': 'Set to 0',
@@ -1461,16 +1484,16 @@ export const en = {
   'update.otherMeasure': "The file's routes hold distances or costs, and the table's hold something else.",
   'update.unknown':
     '{side, select, suppliers {{name} is an unknown supplier. The nearest: {nearest}.} other {{name} is an unknown consumer. The nearest: {nearest}.}}',
-  'update.unknownGoods': '{file}: the table has no goods called {name}. The nearest: {nearest}.',
-  'update.newGoods': 'New goods were added: {names}.',
-  'update.ofNoGoods':
+  'update.unknownProduct': '{file}: the table has no goods called {name}. The nearest: {nearest}.',
+  'update.newProduct': 'New goods were added: {names}.',
+  'update.ofNoProduct':
     "The table has several goods, and the file's quantities name none. Say which goods they are of.",
   'update.otherUnitOf': 'The file has {name} in {unit}, and the table in {expected}. Bring them to one unit.',
-  'update.unnamedGoods':
+  'update.unnamedProduct':
     "The file names goods, and the table's own stock or orders name none, so they cannot serve each other. Update those by goods too, or skip the file's column of goods to plan all as one.",
-  'update.name.goods': 'Goods {name}',
-  'update.goodsSetting': 'All is of',
-  'update.goodsAsWritten': 'as the file says',
+  'update.name.product': 'Goods {name}',
+  'update.productSetting': 'All is of',
+  'update.productAsWritten': 'as the file says',
   'update.signed': '{text} looks like a change. An update gives the new value itself, with no sign.',
   'update.dateApart':
     '{sheet}: {column} has the dates, and another column the due times. Join them, as in 2026-03-30 08:30, or skip the dates if all is for today.',
@@ -1484,7 +1507,7 @@ export const en = {
   'cli.mayBeUpdate': 'To lay newer figures over the problem, give their file with --update.',
   'cli.updated':
     '{count, plural, one {Updated from {file}: {summary}. # value changed.} other {Updated from {file}: {summary}. # values changed.}}',
-  'cli.unlisted.goods': '{file} has no line for some goods of {names}. Those were set to 0.',
+  'cli.unlisted.product': '{file} has no line for some goods of {names}. Those were set to 0.',
   'cli.unlisted.suppliers':
     '{count, plural, one {{file} does not list {names}, whose supply was set to 0.} other {{file} does not list {names}, whose supplies were set to 0.}}',
   'cli.unlisted.consumers':
@@ -1509,9 +1532,10 @@ export const en = {
   'clock.needs.measure': '{cell} is {time} by the clock, but the table holds no travel times.',
   'clock.readyLongBefore':
     '{name} is ready at {time}, long before the start, and so counts as ready now. For the next day, write {time} +1.',
-  'times.needsSpeed.distance': 'There are distances and no speed to make times of them.',
-  'times.needsSpeed.line': 'There are coordinates and no speed to make times of them.',
-  'times.needsSpeed.legs': 'Some legs have a distance, and there is no speed to make a time of it.',
+  'times.needsSpeed':
+    '{source, select, distance {There are distances and no speed to make times of them.} line {There are coordinates and no speed to make times of them.} other {Some legs have a distance, and there is no speed to make a time of it.}}',
+  'times.distancesTakenAsKm':
+    'The distances have no unit, and were taken as km. If they are not, import them again with "miles" or "m" in their heading.',
   'times.needsUnit':
     'The typed times have no unit, so estimates cannot stand beside them. Say which unit they are in.',
   'times.cell.latitude': 'Latitude of {name}',
@@ -1528,14 +1552,12 @@ export const en = {
     '{count, plural, =0 {Times rest on direct legs.} other {Times rest on the quickest legs, through {hubs}.}}',
   'times.basis.legsByKm': 'Legs with no time are driven at {speed} km/h.',
   'times.basis.typed': '{count, plural, one {# route is typed.} other {# routes are typed.}}',
-  'coordinates.unreadable.latitude': '{text} cannot be read; expected a latitude such as 50.45 or 50°27′ N.',
-  'coordinates.unreadable.longitude':
-    '{text} cannot be read; expected a longitude such as 30.52 or 30°31′ E.',
-  'coordinates.impossible.latitude':
-    '{text} is no latitude; expected one from -90 to 90. Are the two swapped?',
-  'coordinates.impossible.longitude': '{text} is no longitude; expected one from -180 to 180.',
-  'coordinates.other.latitude': '{text} is a longitude; expected a latitude, north or south.',
-  'coordinates.other.longitude': '{text} is a latitude; expected a longitude, east or west.',
+  'cell.bad.latitudeUnreadable': '{text} cannot be read; expected a latitude such as 50.45 or 50°27′ N.',
+  'cell.bad.longitudeUnreadable': '{text} cannot be read; expected a longitude such as 30.52 or 30°31′ E.',
+  'cell.bad.latitudeImpossible': '{text} is no latitude; expected one from -90 to 90. Are the two swapped?',
+  'cell.bad.longitudeImpossible': '{text} is no longitude; expected one from -180 to 180.',
+  'cell.bad.latitudeOther': '{text} is a longitude; expected a latitude, north or south.',
+  'cell.bad.longitudeOther': '{text} is a latitude; expected a longitude, east or west.',
   'coordinates.doubt.zero': '{name} is at 0, 0, in the sea off Africa. Are its coordinates missing?',
   'coordinates.doubt.swapped':
     '{name} looks swapped: with its latitude and longitude exchanged, it would be among the others.',
@@ -1571,106 +1593,108 @@ export const en = {
   'cli.help.timesOfDay': 'read bare ready and due times, such as 08:30, by the clock',
   'cli.clock.nextDay': '{message} If it means the next day, write {written}. If not, change --start.',
 
-  'steps.refuse.goods':
+  'steps.refuse.product':
     'The steps take one goods at a time. Name one with --goods: {names}{more, plural, =0 {} other { and # more}}.',
 
-  'goods.amount': '{hasUnit, select, true {{quantity} of {goods}} other {{quantity} {goods}}}',
-  'proof.setByGoods': '{goods} sets it: {proof}',
-  'plan.shortOfManyGoods': '{shown} goods',
-  'plan.change.supplyOfGoods':
-    '{hasUnit, select, true {{quantity} more of {goods} at {name}} other {{quantity} more {goods} at {name}}}',
-  'plan.current.otherGoodsToo':
+  'product.amount': '{hasUnit, select, true {{quantity} of {product}} other {{quantity} {product}}}',
+  'proof.setByProduct': '{product} sets it: {proof}',
+  'plan.shortOfManyProducts': '{shown} goods',
+  'plan.change.supplyOfProduct':
+    '{hasUnit, select, true {{quantity} more of {product} at {name}} other {{quantity} more {product} at {name}}}',
+  'plan.current.otherProductsToo':
     'It also falls short for {count, plural, one {one other goods} other {{shown} other goods}}.',
-  'report.goods': 'Goods',
+  'report.product': 'Goods',
   'report.unit': 'Unit',
-  'report.goodsInUnit': '{name} ({unit})',
-  'report.byGoods': 'By goods',
+  'report.productInUnit': '{name} ({unit})',
+  'report.byProduct': 'By goods',
   'report.continued': '{name}, continued',
   'report.summary.priority': 'Priority {priority}',
   'report.sheet.loadInOrder':
     '{measure, select, cost {Load the dearest trip first.} other {Load the longest trip first.}}',
-  'report.sheet.shortOfGoods': 'Short by {missing}.',
-  'export.noPlanTableOfGoods': 'The workbook has no plan table, as it would have over {limit, number} cells.',
-  'terminal.shortOfGoods': 'Short by {missing}.',
+  'report.sheet.shortOfProducts': 'Short by {missing}.',
+  'export.noPlanTableOfProduct':
+    'The workbook has no plan table, as it would have over {limit, number} cells.',
+  'terminal.shortOfProducts': 'Short by {missing}.',
   'terminal.withPriority': '{name}, priority {priority}',
-  'terminal.tradeoffOfGoods': 'Each goods is listed with the plans that lower its own total.',
-  'cli.help.goods': 'plan these goods alone (repeatable)',
-  'cli.goods.none': '--goods names {name}, but this problem has no named goods.',
-  'cli.goods.unknown':
+  'terminal.tradeoffOfProduct': 'Each goods is listed with the plans that lower its own total.',
+  'cli.help.product': 'plan these goods alone (repeatable)',
+  'cli.product.none': '--goods names {name}, but this problem has no named goods.',
+  'cli.product.unknown':
     '{isNear, select, true {--goods names {name}, which is unknown. The nearest: {offered}.} other {--goods names {name}, which is unknown. The problem has {offered}.}}',
 
-  'command.editGoods': 'Goods…',
-  'command.nextGoods': 'Next goods',
-  'command.previousGoods': 'Previous goods',
+  'command.editProducts': 'Goods…',
+  'command.nextProduct': 'Next goods',
+  'command.previousProduct': 'Previous goods',
 
-  'goodsDialog.title': 'Goods',
-  'goodsDialog.hint':
+  'productsDialog.title': 'Goods',
+  'productsDialog.hint':
     'Each has its own supply, demand, limits and current plan. The places, times and costs are the same for all.',
-  'goodsDialog.hint.plain':
+  'productsDialog.hint.plain':
     'To plan several goods, name the one that is in the table now, and the next. They share the places, times and costs.',
-  'goodsDialog.name': 'Name',
-  'goodsDialog.unit': 'Unit',
-  'goodsDialog.planned': 'Planned',
-  'goodsDialog.nameOf': 'Name of goods {number}',
-  'goodsDialog.unitOf': 'Unit of goods {number}',
-  'goodsDialog.plan': 'Plan {name}',
-  'goodsDialog.delete': 'Delete {name}',
-  'goodsDialog.inTable': 'What the table holds now',
-  'goodsDialog.new': 'New goods',
-  'goodsDialog.add': 'Add goods',
-  'goodsDialog.unnamed': 'Give each of the goods a name.',
-  'goodsDialog.full': 'A table holds at most {limit, number} goods.',
-  'goodsDialog.deleted': 'Deleted {names}. Undo brings {count, plural, one {it} other {them}} back.',
+  'productsDialog.name': 'Name',
+  'productsDialog.unit': 'Unit',
+  'productsDialog.planned': 'Planned',
+  'productsDialog.nameOf': 'Name of goods {number}',
+  'productsDialog.unitOf': 'Unit of goods {number}',
+  'productsDialog.plan': 'Plan {name}',
+  'productsDialog.delete': 'Delete {name}',
+  'productsDialog.inTable': 'What the table holds now',
+  'productsDialog.new': 'New goods',
+  'productsDialog.add': 'Add goods',
+  'productsDialog.unnamed': 'Give each of the goods a name.',
+  'productsDialog.full': 'A table holds at most {limit, number} goods.',
+  'productsDialog.deleted': 'Deleted {names}. Undo brings {count, plural, one {it} other {them}} back.',
 
-  'shell.goods': 'Goods',
+  'shell.product': 'Goods',
   'shell.allLoads': 'All loads',
-  'shell.goodsOff': '{name} (off)',
-  'shell.goodsIn': '{name} in',
-  'shell.unitByGoods': 'by goods',
-  'shell.goodsTotals': '{name}: Supply <b>{supply}</b> · Demand <b>{demand}</b>',
-  'shell.goodsCount': '{count, plural, other {# goods}}',
+  'shell.productOff': '{name} (off)',
+  'shell.productsIn': '{name} in',
+  'shell.unitByProduct': 'by goods',
+  'shell.productTotals': '{name}: Supply <b>{supply}</b> · Demand <b>{demand}</b>',
+  'shell.productCount': '{count, plural, other {# goods}}',
   'import.clipboard': 'Clipboard',
   'shell.enoughOfEach': 'enough stock of each',
-  'shell.goodsShort': '{name}: {quantity} short',
+  'shell.productsShort': '{name}: {quantity} short',
   'shell.severalShort': '{count, plural, one {# is} other {# are}} short',
 
-  'sheet.heading.goods': 'Goods',
+  'sheet.heading.product': 'Goods',
   'sheet.heading.unit': 'Unit',
   'sheet.heading.withUnit': '{name} ({unit})',
-  'sheet.aboutGoods': '{name}: {note}',
+  'sheet.aboutProduct': '{name}: {note}',
   'sheet.withNote': '{amount} ({note})',
-  'sheet.moreGoods': '+{count, number} more',
-  'sheet.chooseGoods': 'Each of the goods has its own number here. Choose one in the bar above the table.',
-  'grid.otherGoodsUnit': '{text} is not in the unit of {name}; expected {unit}.',
-  'grid.goodsHasNoUnit': '{text} has a unit, and {name} has none; expected a bare number.',
+  'sheet.moreProducts': '+{count, number} more',
+  'sheet.chooseProduct': 'Each of the goods has its own number here. Choose one in the bar above the table.',
+  'cell.bad.otherProductUnit': '{text} is not in the unit of {name}; expected {unit}.',
+  'cell.bad.productHasNoUnit': '{text} has a unit, and {name} has none; expected a bare number.',
 
-  'answer.shortOfGoods': 'Short of <b>{count, plural, other {{shown} goods}}</b>',
-  'answer.goods.caption': 'By goods',
-  'answer.goods.name': 'Goods',
-  'answer.goods.leftOver': 'Left over',
-  'answer.goods.show': 'Show {goods} in the table',
-  'answer.goods.more': '{count, plural, other {{shown} more goods}}',
-  'answer.unstocked': 'Nobody stocks {goods}.',
-  'answer.unstocked.near': 'Is it {goods}, which is in stock?',
+  'answer.shortOfProducts': 'Short of <b>{count, plural, other {{shown} goods}}</b>',
+  'answer.product.caption': 'By goods',
+  'answer.product.name': 'Goods',
+  'answer.product.leftOver': 'Left over',
+  'answer.product.show': 'Show {product} in the table',
+  'answer.product.more': '{count, plural, other {{shown} more goods}}',
+  'answer.unstocked': 'Nobody stocks {product}.',
+  'answer.unstocked.near': 'Is it {product}, which is in stock?',
   'answer.unstocked.more': '{count, plural, other {Nobody stocks {shown} other goods}}',
   'answer.moreOrdersShort':
     '{count, plural, one {{shown} more order goes short} other {{shown} more orders go short}}',
   'answer.passedOverFor':
-    '{count, plural, one {{names} gets no {goods} in this plan.} other {{names} get no {goods} in this plan.}}',
+    '{count, plural, one {{names} gets no {product} in this plan.} other {{names} get no {product} in this plan.}}',
   'answer.ordersPassedOver':
     '{count, plural, one {{shown} order gets nothing in this plan.} other {{shown} orders get nothing in this plan.}}',
   'answer.current.loadChangeCount':
-    '{count, plural, one {{shown} load to change, for {goods}.} other {{shown} loads to change, for {goods}.}}',
-  'answer.current.movedOfGoods': '{goods}: {moved} moved',
-  'insight.goods': 'Goods shown',
-  'insight.goods.all': 'All goods',
-  'insight.goods.off': '{goods} is switched off.',
-  'insight.goods.notShipped': 'No {goods} is shipped.',
+    '{count, plural, one {{shown} load to change, for {product}.} other {{shown} loads to change, for {product}.}}',
+  'answer.current.movedOfProduct': '{product}: {moved} moved',
+  'insight.product': 'Goods shown',
+  'insight.product.all': 'All goods',
+  'insight.product.off': '{product} is switched off.',
+  'insight.product.notShipped': 'No {product} is shipped.',
   'insight.arrivals.ordersFilled': 'Orders filled: {milestones}.',
   'insight.arrivals.ordersChart': 'Share of orders filled over time',
-  'insight.tradeoff.unlikeUnits': 'Unlike units do not add up, so this is {goods}, which can save the most.',
-  'steps.goods': 'Goods',
-  'steps.ofGoodsAlone': 'These steps are for {goods} alone.',
+  'insight.tradeoff.unlikeUnits':
+    'Unlike units do not add up, so this is {product}, which can save the most.',
+  'steps.product': 'Goods',
+  'steps.ofProductAlone': 'These steps are for {product} alone.',
   'shell.answerByKey': '{key} to answer',
 
   'cli.command.times': 'list the travel time of every route, and where it comes from',
@@ -1759,7 +1783,7 @@ export const en = {
   'grid.cell.latitude': 'Latitude of {name}',
   'grid.cell.longitude': 'Longitude of {name}',
   'grid.cell.leg': '{heading} of leg {number}',
-  'grid.unknownDistanceUnit': '{text} is not in km, miles or metres.',
+  'cell.bad.unknownDistanceUnit': '{text} is not in km, miles or metres.',
   'legs.heading.from': 'From',
   'legs.heading.to': 'To',
   'legs.heading.mode': 'Mode',
@@ -2033,7 +2057,7 @@ export const en = {
   'fleet.noSizes': 'The trucks have no size. Say how much one takes.',
   'fleet.noSize': '{name} has trucks and no truck size.',
   'fleet.unitTooLarge':
-    'One unit of {goods} takes {size}, and the largest truck where it is in stock holds {largest}.',
+    'One unit of {product} takes {size}, and the largest truck where it is in stock holds {largest}.',
   'fleet.noTrucks': '{name} has stock that is needed, and no trucks. Give it a truck, or set its stock to 0.',
   'fleet.trucksTooSmall': '{name} has stock that is needed, and one unit does not fit its trucks.',
   'fleet.tooFine':
@@ -2128,7 +2152,7 @@ export const en = {
   'fleet.dialog.size': 'Truck size',
   'fleet.dialog.sizeHint':
     'What one truck takes, in the unit of the goods. With only this, the plan says how many trucks it needs.',
-  'fleet.dialog.goodsHint': 'One unit of any goods counts as 1, unless you give it a size under Goods.',
+  'fleet.dialog.productHint': 'One unit of any goods counts as 1, unless you give it a size under Goods.',
   'fleet.dialog.each': 'Trucks at each supplier',
   'fleet.dialog.eachHint':
     'With a number of trucks, the answer is a schedule. The Suppliers tab takes a number and a size for each.',
@@ -2137,8 +2161,8 @@ export const en = {
   'fleet.dialog.loading': 'Loading takes',
   'fleet.dialog.unloading': 'Unloading takes',
   'fleet.dialog.noTime': 'no time',
-  'goodsDialog.size': 'Size in a truck',
-  'goodsDialog.sizeOf': 'Room that one unit of goods {number} takes in a truck',
+  'productsDialog.size': 'Size in a truck',
+  'productsDialog.sizeOf': 'Room that one unit of goods {number} takes in a truck',
   'fleet.stopped': 'Stopped. This is the best schedule so far.',
   'fleet.goOn': 'Go on',
   'fleet.showTrucks': 'Show the trucks',

@@ -592,10 +592,10 @@ export const es: Catalogue = {
     'No se pegó nada: {name} ya es el nombre de otro lugar, y sus rutas no se moverían con él. Para cambiar el orden, mueva los lugares.',
   'grid.renamed':
     'Se {count, plural, one {renombró # lugar, que conserva} other {renombraron # lugares, que conservan}} sus rutas.',
-  'grid.badArithmetic':
+  'cell.bad.arithmetic':
     'No se puede calcular {text}; se esperaban números o duraciones con + − * / y paréntesis, como =12*24, =1:00+0:30 o =1:30*2.',
-  'grid.otherUnit': '{text} no está en la unidad de cantidad de la tabla; se esperaba {unit}.',
-  'grid.unwantedUnit': '{text} no está en la unidad de cantidad de la tabla; se esperaba solo un número.',
+  'cell.bad.otherQuantityUnit': '{text} no está en la unidad de cantidad de la tabla; se esperaba {unit}.',
+  'cell.bad.unwantedUnit': '{text} no está en la unidad de cantidad de la tabla; se esperaba solo un número.',
   'sheet.added.suppliers':
     'Para hacer sitio se {count, plural, one {añadió # proveedor} other {añadieron # proveedores}}.',
   'sheet.added.consumers':
@@ -654,7 +654,7 @@ export const es: Catalogue = {
   'tab.consumers': 'Destinatarios',
   'tab.shipments': 'Envíos',
   'sheet.heading.priority': 'Prioridad',
-  'sheet.priorityNote': 'Si hay déficit, se atiende primero la prioridad 1 y al final a quien no tiene',
+  'sheet.note.priority': 'Si hay déficit, se atiende primero la prioridad 1 y al final a quien no tiene',
   'sheet.heading.suppliers': 'Proveedor',
   'sheet.heading.consumers': 'Destinatario',
   'sheet.heading.address': 'Dirección',
@@ -691,19 +691,28 @@ export const es: Catalogue = {
   'field.max': 'Máx.',
   'field.min': 'Mín.',
   'field.current': 'Plan actual',
-  'field.goods': 'Producto',
+  'field.product': 'Producto',
   'field.address': 'Dirección',
   'field.latitude': 'Latitud',
   'field.longitude': 'Longitud',
   'field.note': 'Nota',
-  'field.ofGoods': '{cell} ({goods})',
-  'field.ofPlace':
-    '{field, select, supply {Existencias de} ready {Carga lista en} demand {Demanda de} priority {Prioridad de} trucks {Camiones de} truckSize {Capacidad del camión de} other {Plazo de}} {name}',
-  'field.ofRoute':
-    '{field, select, time {Tiempo} distance {Distancia} cost {Costo} max {Máximo} min {Mínimo} other {Plan actual}} de {from} a {to}',
+  'field.ofProduct': '{cell} ({product})',
+  'field.cell.supply': 'Existencias de {name}',
+  'field.cell.ready': 'Carga lista en {name}',
+  'field.cell.demand': 'Demanda de {name}',
+  'field.cell.priority': 'Prioridad de {name}',
+  'field.cell.trucks': 'Camiones de {name}',
+  'field.cell.truckSize': 'Capacidad del camión de {name}',
+  'field.cell.due': 'Plazo de {name}',
+  'field.cell.time': 'Tiempo de {from} a {to}',
+  'field.cell.distance': 'Distancia de {from} a {to}',
+  'field.cell.cost': 'Costo de {from} a {to}',
+  'field.cell.max': 'Máximo de {from} a {to}',
+  'field.cell.min': 'Mínimo de {from} a {to}',
+  'field.cell.current': 'Plan actual de {from} a {to}',
   'place.nameCell': 'Nombre del {side, select, suppliers {proveedor} other {destinatario}} {number}',
   'place.standIn': '{side, select, suppliers {Proveedor} other {Destinatario}} {number}',
-  'goods.standIn': 'Producto {number}',
+  'product.standIn': 'Producto {number}',
   'place.route': '{from} → {to}',
   'time.withUnit':
     '{unit, select, seconds {{time} s} minutes {{time} min} hours {{time} h} other {{time} d}}',
@@ -750,8 +759,8 @@ export const es: Catalogue = {
   'cell.expected.quantity': 'se esperaba una cantidad como 400 o 620,5.',
   'cell.either': '{earlier} o {later}',
   'fault.at': '{where}: {sentence}',
-  'fault.duplicateGoods': 'Hay dos productos llamados {name}. Dé a cada uno su propio nombre.',
-  'fault.allGoodsOff': 'Todos los productos están desactivados. Active alguno.',
+  'fault.duplicateProduct': 'Hay dos productos llamados {name}. Dé a cada uno su propio nombre.',
+  'fault.allProductsOff': 'Todos los productos están desactivados. Active alguno.',
   'fault.duplicateName':
     '{name} es el nombre de dos {side, select, suppliers {proveedores} other {destinatarios}}: el {first} y el {second}.',
   'fault.noQuantity': '{name}: falta indicar {side, select, suppliers {las existencias} other {la demanda}}.',
@@ -875,8 +884,20 @@ export const es: Catalogue = {
   'import.guess.times': 'Ninguna tabla está rotulada como tiempos, así que se leyó {where} como tiempos.',
   'import.guess.measure':
     'No se encontraron tiempos de viaje: {where} contiene {measure, select, cost {costos. El plan reduce al mínimo el mayor costo} other {distancias. El plan reduce al mínimo la mayor distancia}} de las rutas que usa.',
-  'import.guess.column':
-    '{column} se leyó como {role, select, suppliers {los nombres de los proveedores} consumers {los nombres de los destinatarios} supply {las existencias} demand {la demanda} ready {el momento de carga lista} due {el plazo} priority {la prioridad} trucks {los camiones} truckSize {la capacidad del camión} time {el tiempo} cost {el costo} max {el máximo} min {el mínimo} other {la cantidad}}.',
+  'import.readAs.suppliers': '{column} se leyó como los nombres de los proveedores.',
+  'import.readAs.consumers': '{column} se leyó como los nombres de los destinatarios.',
+  'import.readAs.supply': '{column} se leyó como las existencias.',
+  'import.readAs.demand': '{column} se leyó como la demanda.',
+  'import.readAs.ready': '{column} se leyó como el momento de carga lista.',
+  'import.readAs.due': '{column} se leyó como el plazo.',
+  'import.readAs.priority': '{column} se leyó como la prioridad.',
+  'import.readAs.trucks': '{column} se leyó como los camiones.',
+  'import.readAs.truckSize': '{column} se leyó como la capacidad del camión.',
+  'import.readAs.time': '{column} se leyó como el tiempo.',
+  'import.readAs.cost': '{column} se leyó como el costo.',
+  'import.readAs.max': '{column} se leyó como el máximo.',
+  'import.readAs.min': '{column} se leyó como el mínimo.',
+  'import.readAs.quantity': '{column} se leyó como la cantidad.',
   'import.guess.quantity':
     'a falta de un rótulo claro, se tomó {line} como {side, select, suppliers {las existencias} other {la demanda}}.',
   'import.guess.quantities':
@@ -886,8 +907,10 @@ export const es: Catalogue = {
     '{text} se leyó como {number}; {mark, select, comma {la coma} other {el punto}} separa los decimales.',
   'import.guess.thousands':
     '{text} se leyó como {number}; {mark, select, comma {la coma} other {el punto}} separa los miles.',
-  'import.guess.pointedClock':
-    '{field, select, ready {los tiempos de carga lista} other {los plazos}} se leyeron como horas y minutos, igual que los de las rutas: 1.30 es una hora y media.',
+  'import.guess.pointedClock.ready':
+    'los tiempos de carga lista se leyeron como horas y minutos, igual que los de las rutas: 1.30 es una hora y media.',
+  'import.guess.pointedClock.due':
+    'los plazos se leyeron como horas y minutos, igual que los de las rutas: 1.30 es una hora y media.',
   'import.guess.costs': '{cell}: {text} es un costo. Los costos se planificaron como si fueran tiempos.',
   'import.guess.minutes':
     '{cell}: {text} y los valores parecidos se leyeron como minutos, pero pueden ser metros. Si lo son, titule la tabla «Distancia».',
@@ -964,15 +987,15 @@ export const es: Catalogue = {
   'import.read.ready': 'tiempos de carga lista de {ranges}',
   'import.read.due': 'plazos de {ranges}',
   'import.read.priority': 'prioridades de {ranges}',
-  'import.read.goods': '{count, plural, one {# producto} other {# productos}} ({names})',
+  'import.read.product': '{count, plural, one {# producto} other {# productos}} ({names})',
   'import.read.stock': '{count, plural, one {# proveedor} other {# proveedores}} de {ranges}',
   'import.read.orders': '{count, plural, one {# destinatario} other {# destinatarios}} de {ranges}',
-  'import.guess.titlesAreGoods':
+  'import.guess.titlesAreProducts':
     '{count, plural, =1 {El título {names} se leyó como el nombre del producto.} other {Los títulos {names} se leyeron como nombres de productos.}}',
-  'import.fault.noGoods': 'la fila no nombra ningún producto; se esperaba uno de varios, como {example}.',
-  'import.fault.ofNoGoods':
+  'import.fault.noProduct': 'la fila no nombra ningún producto; se esperaba uno de varios, como {example}.',
+  'import.fault.ofNoProduct':
     '{sheet}: {field, select, supply {las existencias no nombran ningún producto, y hay varios ({names}). Indique de cuál es cada cantidad, u omita la columna de productos si cualquiera sirve para cualquier pedido.} demand {los pedidos no nombran ningún producto, y hay varios ({names}). Indique de cuál es cada cantidad, u omita la columna de productos si cualquiera sirve para cualquier pedido.} max {no se puede planificar un máximo compartido por varios productos ({names}), pues cada uno se planifica aparte. Dé a cada uno su máximo, en una lista de origen, destino, producto y máximo.} other {estas cargas no nombran ningún producto, y hay varios ({names}). Añada a la lista una columna de productos.}}',
-  'import.fault.tooManyGoods':
+  'import.fault.tooManyProducts':
     'Los archivos nombran {count, number} productos, y Soonest planifica hasta {limit, number}.',
   'import.mostPressing.due':
     'donde las líneas de un destinatario tienen plazos distintos, se tomó el más temprano.',
@@ -1004,14 +1027,14 @@ export const es: Catalogue = {
   'import.keptAsTyped':
     '{count, plural, one {# tiempo no coincide con su fuente, y se conservó como escrito} other {# tiempos no coinciden con su fuente, y se conservaron como escritos}} a mano.',
   'coordinates.differ': '{name} tiene otras coordenadas en {cell}; se esperaba una sola posición por lugar.',
-  'coordinates.noPair':
+  'cell.bad.noPosition':
     'No se puede leer {text}; se esperaban una latitud y una longitud, como 50.45, 30.52.',
   'import.unstocked': 'Hay pedidos de {name}, y nadie tiene existencias.',
   'import.unstockedNear': 'Hay pedidos de {name}, y nadie tiene existencias. ¿Será {nearest}?',
   'import.nearPlace':
     '{name} no tiene tiempos de viaje, y {near} no tiene existencias ni pedidos. ¿Son el mismo lugar?',
-  'import.dialog.totalsOfGoods':
-    '<b>{suppliers, plural, one {# proveedor} other {# proveedores}}</b> · <b>{consumers, plural, one {# destinatario} other {# destinatarios}}</b> · <b>{goods, plural, one {# producto} other {# productos}}</b> · {routes, plural, one {# ruta} other {# rutas}}',
+  'import.dialog.totalsOfProduct':
+    '<b>{suppliers, plural, one {# proveedor} other {# proveedores}}</b> · <b>{consumers, plural, one {# destinatario} other {# destinatarios}}</b> · <b>{products, plural, one {# producto} other {# productos}}</b> · {routes, plural, one {# ruta} other {# rutas}}',
   'import.read.address': 'direcciones de {ranges}',
   'import.read.note': 'notas de {ranges}',
   'import.dialog.title': 'Importar {files}',
@@ -1100,7 +1123,7 @@ export const es: Catalogue = {
   'file.damagedCell': 'No se puede abrir {name}: está dañado. {cell} no puede valer {value}.',
   'file.damagedLayer':
     'No se puede abrir {name}: está dañado en {key}: se {rows, plural, one {esperaba {rows} fila} other {esperaban {rows} filas}} de {columns}.',
-  'file.damagedGoods': '{name} está dañado: sus productos no encajan con sus lugares.',
+  'file.damagedProducts': '{name} está dañado: sus productos no encajan con sus lugares.',
   'file.damagedBad':
     'No se puede abrir {name}: está dañado en bad: una entrada no señala ninguna celda vacía.',
   'save.tooLarge':
@@ -1276,7 +1299,7 @@ export const es: Catalogue = {
   'update.unlisted': 'No figuran en el archivo',
   'update.unlisted.suppliers': '{count, plural, one {# proveedor} other {# proveedores}}: {names}',
   'update.unlisted.consumers': '{count, plural, one {# destinatario} other {# destinatarios}}: {names}',
-  'update.unlisted.goods': 'Algunos productos no tienen línea para {names}.',
+  'update.unlisted.product': 'Algunos productos no tienen línea para {names}.',
   'update.noLegs':
     '{names} aún no {count, plural, =1 {tiene} other {tienen}} tramos. Añádalos después en la pestaña Tramos.',
   'update.unlisted.zero': 'Poner a 0',
@@ -1320,17 +1343,17 @@ export const es: Catalogue = {
   'update.otherMeasure': 'Las rutas del archivo contienen distancias o costos, y las de la tabla, otra cosa.',
   'update.unknown':
     '{name} es un {side, select, suppliers {proveedor} other {destinatario}} desconocido. Lo más parecido: {nearest}.',
-  'update.unknownGoods':
+  'update.unknownProduct':
     '{file}: la tabla no tiene ningún producto llamado {name}. Lo más parecido: {nearest}.',
-  'update.newGoods': 'Se añadieron productos nuevos: {names}.',
-  'update.ofNoGoods':
+  'update.newProduct': 'Se añadieron productos nuevos: {names}.',
+  'update.ofNoProduct':
     'La tabla tiene varios productos, y las cantidades del archivo no nombran ninguno. Indique de cuál son.',
   'update.otherUnitOf': 'El archivo tiene {name} en {unit}, y la tabla, en {expected}. Use una sola unidad.',
-  'update.unnamedGoods':
+  'update.unnamedProduct':
     'El archivo nombra productos, y las existencias o los pedidos de la tabla no, así que no se corresponden. Actualícelos también por producto, u omita la columna de productos del archivo para planificarlo todo junto.',
-  'update.name.goods': 'Producto {name}',
-  'update.goodsSetting': 'Todo es de',
-  'update.goodsAsWritten': 'lo que diga el archivo',
+  'update.name.product': 'Producto {name}',
+  'update.productSetting': 'Todo es de',
+  'update.productAsWritten': 'lo que diga el archivo',
   'update.signed': '{text} parece una variación. Una actualización da el valor nuevo, sin signo.',
   'update.dateApart':
     '{sheet}: {column} tiene las fechas, y otra columna, los plazos. Únalos, como en 2026-03-30 08:30, u omita las fechas si todo es para hoy.',
@@ -1346,7 +1369,7 @@ export const es: Catalogue = {
   'cli.mayBeUpdate': 'Para superponer cifras más recientes al problema, dé su archivo con --update.',
   'cli.updated':
     'Actualizado desde {file}: {summary}. {count, plural, one {Cambió # valor} other {Cambiaron # valores}}.',
-  'cli.unlisted.goods': '{file} no tiene línea para algunos productos de {names}. Se pusieron a 0.',
+  'cli.unlisted.product': '{file} no tiene línea para algunos productos de {names}. Se pusieron a 0.',
   'cli.unlisted.suppliers':
     'En {file} no {count, plural, =1 {figura} other {figuran}} {names}, cuyas existencias se pusieron a 0.',
   'cli.unlisted.consumers':
@@ -1371,10 +1394,10 @@ export const es: Catalogue = {
   'clock.needs.measure': '{cell}: {time} es una hora del día, pero la tabla no contiene tiempos de viaje.',
   'clock.readyLongBefore':
     '{name} tiene la carga lista ({time}) mucho antes del inicio, así que se considera que ya está lista. Para el día siguiente, escriba {time} +1.',
-  'times.needsSpeed.distance': 'Hay distancias, pero no una velocidad para convertirlas en tiempos.',
-  'times.needsSpeed.line': 'Hay coordenadas, pero no una velocidad para obtener los tiempos.',
-  'times.needsSpeed.legs':
-    'Algunos tramos tienen distancia, y no hay una velocidad para convertirla en tiempo.',
+  'times.needsSpeed':
+    '{source, select, distance {Hay distancias, pero no una velocidad para convertirlas en tiempos.} line {Hay coordenadas, pero no una velocidad para obtener los tiempos.} other {Algunos tramos tienen distancia, y no hay una velocidad para convertirla en tiempo.}}',
+  'times.distancesTakenAsKm':
+    'Las distancias no tienen unidad y se tomaron como km. Si no lo son, impórtelas de nuevo con «millas» o «m» en su encabezado.',
   'times.needsUnit':
     'Los tiempos escritos no tienen unidad, así que no pueden convivir con estimaciones. Indique en qué unidad están.',
   'times.cell.latitude': 'Latitud de {name}',
@@ -1391,15 +1414,13 @@ export const es: Catalogue = {
     '{count, plural, =0 {Los tiempos se basan en tramos directos.} other {Los tiempos se basan en los tramos más rápidos, a través de {hubs}.}}',
   'times.basis.legsByKm': 'Los tramos sin tiempo se recorren a {speed} km/h.',
   'times.basis.typed': '{count, plural, one {# ruta está escrita} other {# rutas están escritas}} a mano.',
-  'coordinates.unreadable.latitude':
-    'No se puede leer {text}; se esperaba una latitud como 50,45 o 50°27′ N.',
-  'coordinates.unreadable.longitude':
-    'No se puede leer {text}; se esperaba una longitud como 30,52 o 30°31′ E.',
-  'coordinates.impossible.latitude':
+  'cell.bad.latitudeUnreadable': 'No se puede leer {text}; se esperaba una latitud como 50,45 o 50°27′ N.',
+  'cell.bad.longitudeUnreadable': 'No se puede leer {text}; se esperaba una longitud como 30,52 o 30°31′ E.',
+  'cell.bad.latitudeImpossible':
     '{text} no es una latitud; se esperaba entre -90 y 90. ¿Están intercambiadas?',
-  'coordinates.impossible.longitude': '{text} no es una longitud; se esperaba entre -180 y 180.',
-  'coordinates.other.latitude': '{text} es una longitud; se esperaba una latitud, norte o sur.',
-  'coordinates.other.longitude': '{text} es una latitud; se esperaba una longitud, este u oeste.',
+  'cell.bad.longitudeImpossible': '{text} no es una longitud; se esperaba entre -180 y 180.',
+  'cell.bad.latitudeOther': '{text} es una longitud; se esperaba una latitud, norte o sur.',
+  'cell.bad.longitudeOther': '{text} es una latitud; se esperaba una longitud, este u oeste.',
   'coordinates.doubt.zero': '{name} está en 0, 0, en el mar frente a África. ¿Faltan sus coordenadas?',
   'coordinates.doubt.swapped':
     '{name} parece tener la latitud y la longitud intercambiadas: al cambiarlas quedaría entre los demás.',
@@ -1435,99 +1456,99 @@ export const es: Catalogue = {
   'cli.help.timesOfDay':
     'leer como horas del día los tiempos de carga lista y los plazos sin más indicación, como 08:30',
   'cli.clock.nextDay': '{message} Si es del día siguiente, escriba {written}. Si no, cambie --start.',
-  'steps.refuse.goods':
+  'steps.refuse.product':
     'Los pasos se dan para un solo producto. Nombre uno con --goods: {names}{more, plural, =0 {} other { y # más}}.',
-  'goods.amount': '{quantity}{hasUnit, select, true { de} other {}} {goods}',
-  'proof.setByGoods': 'Producto determinante: {goods}. {proof}',
-  'plan.shortOfManyGoods': '{shown} productos',
-  'plan.change.supplyOfGoods': '{quantity} más de {goods} en {name}',
-  'plan.current.otherGoodsToo':
+  'product.amount': '{quantity}{hasUnit, select, true { de} other {}} {product}',
+  'proof.setByProduct': 'Producto determinante: {product}. {proof}',
+  'plan.shortOfManyProducts': '{shown} productos',
+  'plan.change.supplyOfProduct': '{quantity} más de {product} en {name}',
+  'plan.current.otherProductsToo':
     'También se queda corto en {count, plural, =1 {otro producto} other {otros {shown} productos}}.',
-  'report.goods': 'Producto',
+  'report.product': 'Producto',
   'report.unit': 'Unidad',
-  'report.goodsInUnit': '{name} ({unit})',
-  'report.byGoods': 'Por producto',
+  'report.productInUnit': '{name} ({unit})',
+  'report.byProduct': 'Por producto',
   'report.continued': '{name}, continuación',
   'report.summary.priority': 'Prioridad {priority}',
   'report.sheet.loadInOrder': 'Cargue primero el viaje más {measure, select, cost {caro} other {largo}}.',
-  'report.sheet.shortOfGoods': 'Déficit de {missing}.',
-  'export.noPlanTableOfGoods':
+  'report.sheet.shortOfProducts': 'Déficit de {missing}.',
+  'export.noPlanTableOfProduct':
     'El libro no incluye la tabla del plan, porque tendría más de {limit, number} celdas.',
-  'terminal.shortOfGoods': 'Déficit de {missing}.',
+  'terminal.shortOfProducts': 'Déficit de {missing}.',
   'terminal.withPriority': '{name}, prioridad {priority}',
-  'terminal.tradeoffOfGoods': 'Cada producto figura con los planes que reducen su propio total.',
-  'cli.help.goods': 'planificar solo estos productos (repetible)',
-  'cli.goods.none': '--goods nombra {name}, pero este problema no tiene productos con nombre.',
-  'cli.goods.unknown':
+  'terminal.tradeoffOfProduct': 'Cada producto figura con los planes que reducen su propio total.',
+  'cli.help.product': 'planificar solo estos productos (repetible)',
+  'cli.product.none': '--goods nombra {name}, pero este problema no tiene productos con nombre.',
+  'cli.product.unknown':
     '--goods nombra {name}, que es desconocido. {isNear, select, true {Lo más parecido} other {El problema tiene}}: {offered}.',
-  'command.editGoods': 'Productos…',
-  'command.nextGoods': 'Producto siguiente',
-  'command.previousGoods': 'Producto anterior',
-  'goodsDialog.title': 'Productos',
-  'goodsDialog.hint':
+  'command.editProducts': 'Productos…',
+  'command.nextProduct': 'Producto siguiente',
+  'command.previousProduct': 'Producto anterior',
+  'productsDialog.title': 'Productos',
+  'productsDialog.hint':
     'Cada uno tiene sus propias existencias, demanda, límites y plan actual. Los lugares, los tiempos y los costos son comunes.',
-  'goodsDialog.hint.plain':
+  'productsDialog.hint.plain':
     'Para planificar varios productos, dé nombre al que está ahora en la tabla y al siguiente. Comparten los lugares, los tiempos y los costos.',
-  'goodsDialog.name': 'Nombre',
-  'goodsDialog.unit': 'Unidad',
-  'goodsDialog.planned': 'En el plan',
-  'goodsDialog.nameOf': 'Nombre del producto {number}',
-  'goodsDialog.unitOf': 'Unidad del producto {number}',
-  'goodsDialog.plan': 'Planificar {name}',
-  'goodsDialog.delete': 'Eliminar {name}',
-  'goodsDialog.inTable': 'Lo que hay ahora en la tabla',
-  'goodsDialog.new': 'Producto nuevo',
-  'goodsDialog.add': 'Añadir producto',
-  'goodsDialog.unnamed': 'Dé un nombre a cada producto.',
-  'goodsDialog.full': 'Una tabla admite como máximo {limit, number} productos.',
-  'goodsDialog.deleted': 'Se {count, plural, =1 {eliminó} other {eliminaron}} {names}. Se puede deshacer.',
-  'shell.goods': 'Producto',
+  'productsDialog.name': 'Nombre',
+  'productsDialog.unit': 'Unidad',
+  'productsDialog.planned': 'En el plan',
+  'productsDialog.nameOf': 'Nombre del producto {number}',
+  'productsDialog.unitOf': 'Unidad del producto {number}',
+  'productsDialog.plan': 'Planificar {name}',
+  'productsDialog.delete': 'Eliminar {name}',
+  'productsDialog.inTable': 'Lo que hay ahora en la tabla',
+  'productsDialog.new': 'Producto nuevo',
+  'productsDialog.add': 'Añadir producto',
+  'productsDialog.unnamed': 'Dé un nombre a cada producto.',
+  'productsDialog.full': 'Una tabla admite como máximo {limit, number} productos.',
+  'productsDialog.deleted': 'Se {count, plural, =1 {eliminó} other {eliminaron}} {names}. Se puede deshacer.',
+  'shell.product': 'Producto',
   'shell.allLoads': 'Toda la carga',
-  'shell.goodsOff': '{name} (desactivado)',
-  'shell.goodsIn': '{name} en',
-  'shell.unitByGoods': 'según tipo',
-  'shell.goodsTotals': '{name}: existencias <b>{supply}</b> · demanda <b>{demand}</b>',
-  'shell.goodsCount': '{count, plural, one {# producto} other {# productos}}',
+  'shell.productOff': '{name} (desactivado)',
+  'shell.productsIn': '{name} en',
+  'shell.unitByProduct': 'según tipo',
+  'shell.productTotals': '{name}: existencias <b>{supply}</b> · demanda <b>{demand}</b>',
+  'shell.productCount': '{count, plural, one {# producto} other {# productos}}',
   'import.clipboard': 'Portapapeles',
   'shell.enoughOfEach': 'existencias suficientes',
-  'shell.goodsShort': '{name}: déficit de {quantity}',
+  'shell.productsShort': '{name}: déficit de {quantity}',
   'shell.severalShort': '{count, number} con déficit',
-  'sheet.heading.goods': 'Producto',
+  'sheet.heading.product': 'Producto',
   'sheet.heading.unit': 'Unidad',
   'sheet.heading.withUnit': '{name} ({unit})',
-  'sheet.aboutGoods': '{name}: {note}',
+  'sheet.aboutProduct': '{name}: {note}',
   'sheet.withNote': '{amount} ({note})',
-  'sheet.moreGoods': '+{count, number} más',
-  'sheet.chooseGoods':
+  'sheet.moreProducts': '+{count, number} más',
+  'sheet.chooseProduct':
     'Cada producto tiene aquí su propio número. Elija uno en la barra que hay sobre la tabla.',
-  'grid.otherGoodsUnit': '{text} no está en la unidad de {name}; se esperaba {unit}.',
-  'grid.goodsHasNoUnit': '{text} tiene unidad, y {name} no; se esperaba solo un número.',
-  'answer.shortOfGoods': 'Déficit en <b>{shown} {count, plural, one {producto} other {productos}}</b>',
-  'answer.goods.caption': 'Por producto',
-  'answer.goods.name': 'Producto',
-  'answer.goods.leftOver': 'Sobrante',
-  'answer.goods.show': 'Mostrar {goods} en la tabla',
-  'answer.goods.more': '{shown} {count, plural, one {producto} other {productos}} más',
-  'answer.unstocked': 'Nadie tiene {goods}.',
-  'answer.unstocked.near': '¿Será {goods}, de lo que sí hay existencias?',
+  'cell.bad.otherProductUnit': '{text} no está en la unidad de {name}; se esperaba {unit}.',
+  'cell.bad.productHasNoUnit': '{text} tiene unidad, y {name} no; se esperaba solo un número.',
+  'answer.shortOfProducts': 'Déficit en <b>{shown} {count, plural, one {producto} other {productos}}</b>',
+  'answer.product.caption': 'Por producto',
+  'answer.product.name': 'Producto',
+  'answer.product.leftOver': 'Sobrante',
+  'answer.product.show': 'Mostrar {product} en la tabla',
+  'answer.product.more': '{shown} {count, plural, one {producto} other {productos}} más',
+  'answer.unstocked': 'Nadie tiene {product}.',
+  'answer.unstocked.near': '¿Será {product}, de lo que sí hay existencias?',
   'answer.unstocked.more': 'Sin existencias: {shown} {count, plural, one {producto} other {productos}} más',
   'answer.moreOrdersShort': '{shown} {count, plural, one {pedido} other {pedidos}} más con déficit',
-  'answer.passedOverFor': '{names} no {count, plural, =1 {recibe} other {reciben}} {goods} en este plan.',
+  'answer.passedOverFor': '{names} no {count, plural, =1 {recibe} other {reciben}} {product} en este plan.',
   'answer.ordersPassedOver':
     '{shown} {count, plural, one {pedido no recibe} other {pedidos no reciben}} nada en este plan.',
   'answer.current.loadChangeCount':
-    'Hay que cambiar {shown} {count, plural, one {carga} other {cargas}}, de {goods}.',
-  'answer.current.movedOfGoods': '{goods}: cantidad movida, {moved}',
-  'insight.goods': 'Producto mostrado',
-  'insight.goods.all': 'Todos los productos',
-  'insight.goods.off': 'El producto «{goods}» está desactivado.',
-  'insight.goods.notShipped': 'No se envía nada de {goods}.',
+    'Hay que cambiar {shown} {count, plural, one {carga} other {cargas}}, de {product}.',
+  'answer.current.movedOfProduct': '{product}: cantidad movida, {moved}',
+  'insight.product': 'Producto mostrado',
+  'insight.product.all': 'Todos los productos',
+  'insight.product.off': 'El producto «{product}» está desactivado.',
+  'insight.product.notShipped': 'No se envía nada de {product}.',
   'insight.arrivals.ordersFilled': 'Pedidos servidos: {milestones}.',
   'insight.arrivals.ordersChart': 'Proporción de pedidos servidos a lo largo del tiempo',
   'insight.tradeoff.unlikeUnits':
-    'Las unidades distintas no se suman, así que se muestra {goods}, donde más se puede ahorrar.',
-  'steps.goods': 'Producto',
-  'steps.ofGoodsAlone': 'Estos pasos son solo para {goods}.',
+    'Las unidades distintas no se suman, así que se muestra {product}, donde más se puede ahorrar.',
+  'steps.product': 'Producto',
+  'steps.ofProductAlone': 'Estos pasos son solo para {product}.',
   'shell.answerByKey': '{key} para responder',
   'cli.command.times': 'listar el tiempo de viaje de cada ruta y de dónde sale',
   'cli.help.speed': 'la velocidad en km/h, para obtener tiempos de distancias o coordenadas',
@@ -1615,7 +1636,7 @@ export const es: Catalogue = {
   'grid.cell.latitude': 'Latitud de {name}',
   'grid.cell.longitude': 'Longitud de {name}',
   'grid.cell.leg': '{heading} del tramo {number}',
-  'grid.unknownDistanceUnit': '{text} no está en km, millas ni metros.',
+  'cell.bad.unknownDistanceUnit': '{text} no está en km, millas ni metros.',
   'legs.heading.from': 'Origen',
   'legs.heading.to': 'Destino',
   'legs.heading.mode': 'Modo',
@@ -1893,7 +1914,7 @@ export const es: Catalogue = {
   'fleet.noSizes': 'Falta la capacidad de los camiones. Indique cuánto lleva uno.',
   'fleet.noSize': '{name} tiene camiones, pero falta su capacidad.',
   'fleet.unitTooLarge':
-    'Una unidad de {goods} ocupa {size}, y el mayor camión de los proveedores que tienen ese producto admite {largest}.',
+    'Una unidad de {product} ocupa {size}, y el mayor camión de los proveedores que tienen ese producto admite {largest}.',
   'fleet.noTrucks':
     '{name} tiene existencias necesarias y ningún camión. Dele un camión o ponga sus existencias a 0.',
   'fleet.trucksTooSmall': '{name} tiene existencias necesarias, y una unidad no cabe en sus camiones.',
@@ -1991,7 +2012,7 @@ export const es: Catalogue = {
   'fleet.dialog.size': 'Capacidad del camión',
   'fleet.dialog.sizeHint':
     'Lo que lleva un camión, en la unidad del producto. Solo con esto, el plan dice cuántos camiones necesita.',
-  'fleet.dialog.goodsHint':
+  'fleet.dialog.productHint':
     'Una unidad de cualquier producto ocupa 1, salvo que indique otra cosa en Productos.',
   'fleet.dialog.each': 'Camiones por proveedor',
   'fleet.dialog.eachHint':
@@ -2001,8 +2022,8 @@ export const es: Catalogue = {
   'fleet.dialog.loading': 'Cargar lleva',
   'fleet.dialog.unloading': 'Descargar lleva',
   'fleet.dialog.noTime': 'nada',
-  'goodsDialog.size': 'Tamaño en el camión',
-  'goodsDialog.sizeOf': 'Espacio que ocupa en un camión una unidad del producto {number}',
+  'productsDialog.size': 'Tamaño en el camión',
+  'productsDialog.sizeOf': 'Espacio que ocupa en un camión una unidad del producto {number}',
   'fleet.stopped': 'Detenido. Este es el mejor horario hasta ahora.',
   'fleet.goOn': 'Continuar',
   'fleet.showTrucks': 'Ver los camiones',

@@ -594,10 +594,10 @@ export const uk: Catalogue = {
     'Нічого не вставлено: назву {name} вже має інший пункт, і його маршрути за нею не перейдуть. Щоб змінити порядок, пересуньте пункти.',
   'grid.renamed':
     'Перейменовано {count, plural, one {# пункт} few {# пункти} other {# пунктів}}. Маршрути збережено.',
-  'grid.badArithmetic':
+  'cell.bad.arithmetic':
     '{text} не вдається обчислити; потрібні числа або тривалості зі знаками + − * / і дужками, як-от =12*24, =1:00+0:30 чи =1:30*2.',
-  'grid.otherUnit': '{text} не в тій одиниці, що кількості таблиці; потрібна одиниця {unit}.',
-  'grid.unwantedUnit': '{text} не в тій одиниці, що кількості таблиці; потрібне саме лише число.',
+  'cell.bad.otherQuantityUnit': '{text} не в тій одиниці, що кількості таблиці; потрібна одиниця {unit}.',
+  'cell.bad.unwantedUnit': '{text} не в тій одиниці, що кількості таблиці; потрібне саме лише число.',
   'sheet.added.suppliers':
     'Щоб усе вмістилося, додано {count, plural, one {# постачальника} few {# постачальників} other {# постачальників}}.',
   'sheet.added.consumers':
@@ -656,7 +656,7 @@ export const uk: Catalogue = {
   'tab.consumers': 'Споживачі',
   'tab.shipments': 'Перевезення',
   'sheet.heading.priority': 'Пріоритет',
-  'sheet.priorityNote': 'У разі нестачі пріоритет 1 обслуговують першим, а порожній — останнім',
+  'sheet.note.priority': 'У разі нестачі пріоритет 1 обслуговують першим, а порожній — останнім',
   'sheet.heading.suppliers': 'Постачальник',
   'sheet.heading.consumers': 'Споживач',
   'sheet.heading.address': 'Адреса',
@@ -693,19 +693,28 @@ export const uk: Catalogue = {
   'field.max': 'Макс.',
   'field.min': 'Мін.',
   'field.current': 'Чинний план',
-  'field.goods': 'Товар',
+  'field.product': 'Товар',
   'field.address': 'Адреса',
   'field.latitude': 'Широта',
   'field.longitude': 'Довгота',
   'field.note': 'Примітка',
-  'field.ofGoods': '{cell}, {goods}',
-  'field.ofPlace':
-    '{field, select, supply {Запас} ready {Готовність} demand {Потреба} priority {Пріоритет} trucks {Вантажівки} truckSize {Місткість вантажівки} other {Термін}} ({name})',
-  'field.ofRoute':
-    '{field, select, time {Час} distance {Відстань} cost {Вартість} max {Максимум} min {Мінімум} other {Чинний план}} ({from} → {to})',
+  'field.ofProduct': '{cell}, {product}',
+  'field.cell.supply': 'Запас ({name})',
+  'field.cell.ready': 'Готовність ({name})',
+  'field.cell.demand': 'Потреба ({name})',
+  'field.cell.priority': 'Пріоритет ({name})',
+  'field.cell.trucks': 'Вантажівки ({name})',
+  'field.cell.truckSize': 'Місткість вантажівки ({name})',
+  'field.cell.due': 'Термін ({name})',
+  'field.cell.time': 'Час ({from} → {to})',
+  'field.cell.distance': 'Відстань ({from} → {to})',
+  'field.cell.cost': 'Вартість ({from} → {to})',
+  'field.cell.max': 'Максимум ({from} → {to})',
+  'field.cell.min': 'Мінімум ({from} → {to})',
+  'field.cell.current': 'Чинний план ({from} → {to})',
   'place.nameCell': 'Назва {side, select, suppliers {постачальника} other {споживача}} {number}',
   'place.standIn': '{side, select, suppliers {Постачальник} other {Споживач}} {number}',
-  'goods.standIn': 'Товар {number}',
+  'product.standIn': 'Товар {number}',
   'place.route': '{from} → {to}',
   'time.withUnit': '{time} {unit, select, seconds {с} minutes {хв} hours {год} other {дн.}}',
   'cell.bad.unreadable': '{text} не вдається прочитати; {expected}',
@@ -751,8 +760,8 @@ export const uk: Catalogue = {
   'cell.expected.quantity': 'потрібна кількість, як-от 400 або 620,5.',
   'cell.either': '{earlier} або {later}',
   'fault.at': '{where}: {sentence}',
-  'fault.duplicateGoods': 'Два товари мають назву {name}. Дайте кожному свою.',
-  'fault.allGoodsOff': 'Усі товари вимкнено. Увімкніть хоча б один.',
+  'fault.duplicateProduct': 'Два товари мають назву {name}. Дайте кожному свою.',
+  'fault.allProductsOff': 'Усі товари вимкнено. Увімкніть хоча б один.',
   'fault.duplicateName':
     'Назву {name} мають двоє {side, select, suppliers {постачальників} other {споживачів}}: {first} і {second}.',
   'fault.noQuantity': '{name}: ще не вказано {side, select, suppliers {запас} other {потребу}}.',
@@ -875,8 +884,20 @@ export const uk: Catalogue = {
   'import.guess.times': 'Жодну таблицю не підписано як час, тому як час прочитано {where}.',
   'import.guess.measure':
     'Часу в дорозі не знайдено: {where} містить {measure, select, cost {вартості. План робить найбільшу вартість} other {відстані. План робить найбільшу відстань}} серед використаних маршрутів якомога меншою.',
-  'import.guess.column':
-    '{column} прочитано як {role, select, suppliers {назви постачальників} consumers {назви споживачів} supply {запас} demand {потребу} ready {готовність} due {термін} priority {пріоритет} trucks {вантажівки} truckSize {місткість вантажівки} time {час} cost {вартість} max {максимум} min {мінімум} other {кількість}}.',
+  'import.readAs.suppliers': '{column} прочитано як назви постачальників.',
+  'import.readAs.consumers': '{column} прочитано як назви споживачів.',
+  'import.readAs.supply': '{column} прочитано як запас.',
+  'import.readAs.demand': '{column} прочитано як потребу.',
+  'import.readAs.ready': '{column} прочитано як готовність.',
+  'import.readAs.due': '{column} прочитано як термін.',
+  'import.readAs.priority': '{column} прочитано як пріоритет.',
+  'import.readAs.trucks': '{column} прочитано як вантажівки.',
+  'import.readAs.truckSize': '{column} прочитано як місткість вантажівки.',
+  'import.readAs.time': '{column} прочитано як час.',
+  'import.readAs.cost': '{column} прочитано як вартість.',
+  'import.readAs.max': '{column} прочитано як максимум.',
+  'import.readAs.min': '{column} прочитано як мінімум.',
+  'import.readAs.quantity': '{column} прочитано як кількість.',
   'import.guess.quantity':
     'надійного підпису немає, тому за {side, select, suppliers {запас} other {потребу}} взято {line}.',
   'import.guess.quantities':
@@ -886,8 +907,10 @@ export const uk: Catalogue = {
     '{text} прочитано як {number}; {mark, select, comma {кома} other {крапка}} відділяє дробову частину.',
   'import.guess.thousands':
     '{text} прочитано як {number}; {mark, select, comma {кома} other {крапка}} відділяє тисячі.',
-  'import.guess.pointedClock':
-    '{field, select, ready {час готовності} other {терміни}} прочитано як години й хвилини, так само як час маршрутів: 1.30 — це півтори години.',
+  'import.guess.pointedClock.ready':
+    'час готовності прочитано як години й хвилини, так само як час маршрутів: 1.30 — це півтори години.',
+  'import.guess.pointedClock.due':
+    'терміни прочитано як години й хвилини, так само як час маршрутів: 1.30 — це півтори години.',
   'import.guess.costs': '{cell}: {text} — це вартість. Вартості сплановано так, ніби це час.',
   'import.guess.minutes':
     '{cell}: {text} і подібні значення прочитано як хвилини, але це можуть бути метри. Якщо так, дайте таблиці заголовок «Відстань».',
@@ -963,16 +986,16 @@ export const uk: Catalogue = {
   'import.read.ready': 'час готовності з {ranges}',
   'import.read.due': 'терміни з {ranges}',
   'import.read.priority': 'пріоритети з {ranges}',
-  'import.read.goods': '{count, plural, one {# товар} few {# товари} other {# товарів}} ({names})',
+  'import.read.product': '{count, plural, one {# товар} few {# товари} other {# товарів}} ({names})',
   'import.read.stock':
     '{count, plural, one {# постачальник} few {# постачальники} other {# постачальників}} з {ranges}',
   'import.read.orders': '{count, plural, one {# споживач} few {# споживачі} other {# споживачів}} з {ranges}',
-  'import.guess.titlesAreGoods':
+  'import.guess.titlesAreProducts':
     '{count, plural, =1 {Заголовок {names} прочитано як назву товару.} other {Заголовки {names} прочитано як назви товарів.}}',
-  'import.fault.noGoods': 'у рядку не названо товару; потрібен один із кількох, як-от {example}.',
-  'import.fault.ofNoGoods':
+  'import.fault.noProduct': 'у рядку не названо товару; потрібен один із кількох, як-от {example}.',
+  'import.fault.ofNoProduct':
     '{sheet}: {field, select, supply {у запасах не названо товару, а їх кілька ({names}). Укажіть товар для кожної кількості або пропустіть стовпець товарів, якщо будь-який запас годиться для будь-якого замовлення.} demand {у замовленнях не названо товару, а їх кілька ({names}). Укажіть товар для кожної кількості або пропустіть стовпець товарів, якщо будь-який запас годиться для будь-якого замовлення.} max {максимум, спільний для кількох товарів ({names}), спланувати не можна, бо кожен планується окремо. Задайте кожному товару свій максимум у списку «звідки, куди, товар, макс».} other {для цих вантажів не названо товару, а їх кілька ({names}). Додайте до списку стовпець товарів.}}',
-  'import.fault.tooManyGoods': 'Товарів у файлах {count, number}, а Soonest планує до {limit, number}.',
+  'import.fault.tooManyProducts': 'Товарів у файлах {count, number}, а Soonest планує до {limit, number}.',
   'import.mostPressing.due': 'де рядки споживача мають різні терміни, узято найраніший.',
   'import.mostPressing.priority': 'де рядки споживача мають різні пріоритети, узято найвищий.',
   'import.guess.hours':
@@ -1001,13 +1024,13 @@ export const uk: Catalogue = {
   'import.keptAsTyped':
     'Час на {count, plural, one {# маршруті} few {# маршрутах} other {# маршрутах}} не такий, як дає його джерело, тож його збережено як уведений вручну.',
   'coordinates.differ': '{name} має інші координати в {cell}; кожен пункт повинен мати одне положення.',
-  'coordinates.noPair': '{text} не вдається прочитати; потрібні широта й довгота, як-от 50.45, 30.52.',
+  'cell.bad.noPosition': '{text} не вдається прочитати; потрібні широта й довгота, як-от 50.45, 30.52.',
   'import.unstocked': 'Товар {name} замовлено, але його ні в кого немає.',
   'import.unstockedNear': 'Товар {name} замовлено, але його ні в кого немає. Може, це {nearest}?',
   'import.nearPlace':
     '{name} не має часу в дорозі, а {near} не має запасів чи замовлень. Може, це один пункт?',
-  'import.dialog.totalsOfGoods':
-    '<b>{suppliers, plural, one {# постачальник} few {# постачальники} other {# постачальників}}</b> · <b>{consumers, plural, one {# споживач} few {# споживачі} other {# споживачів}}</b> · <b>{goods, plural, one {# товар} few {# товари} other {# товарів}}</b> · {routes, plural, one {# маршрут} few {# маршрути} other {# маршрутів}}',
+  'import.dialog.totalsOfProduct':
+    '<b>{suppliers, plural, one {# постачальник} few {# постачальники} other {# постачальників}}</b> · <b>{consumers, plural, one {# споживач} few {# споживачі} other {# споживачів}}</b> · <b>{products, plural, one {# товар} few {# товари} other {# товарів}}</b> · {routes, plural, one {# маршрут} few {# маршрути} other {# маршрутів}}',
   'import.read.address': 'адреси з {ranges}',
   'import.read.note': 'примітки з {ranges}',
   'import.dialog.title': 'Імпорт: {files}',
@@ -1096,7 +1119,7 @@ export const uk: Catalogue = {
   'file.damagedCell': 'Не вдається відкрити {name}: файл пошкоджено. {cell} не може мати значення {value}.',
   'file.damagedLayer':
     'Не вдається відкрити {name}: файл пошкоджено в {key}: має бути {rows} {rows, plural, one {рядок} few {рядки} other {рядків}} по {columns}.',
-  'file.damagedGoods': '{name} пошкоджено: товари не відповідають пунктам.',
+  'file.damagedProducts': '{name} пошкоджено: товари не відповідають пунктам.',
   'file.damagedBad':
     'Не вдається відкрити {name}: файл пошкоджено в bad: запис не вказує на порожню клітину.',
   'save.tooLarge':
@@ -1273,7 +1296,7 @@ export const uk: Catalogue = {
     '{count, plural, one {# постачальник} few {# постачальники} other {# постачальників}}: {names}',
   'update.unlisted.consumers':
     '{count, plural, one {# споживач} few {# споживачі} other {# споживачів}}: {names}',
-  'update.unlisted.goods': 'Деякі товари не мають рядка для цих пунктів: {names}.',
+  'update.unlisted.product': 'Деякі товари не мають рядка для цих пунктів: {names}.',
   'update.noLegs':
     '{names} ще не {count, plural, =1 {має} other {мають}} ділянок. Додайте їх потім на вкладці «Ділянки».',
   'update.unlisted.zero': 'Поставити 0',
@@ -1313,17 +1336,17 @@ export const uk: Catalogue = {
   'update.otherMeasure': 'Маршрути у файлі містять відстані чи вартості, а в таблиці — щось інше.',
   'update.unknown':
     '{name} — невідомий {side, select, suppliers {постачальник} other {споживач}}. Найсхожіше: {nearest}.',
-  'update.unknownGoods': '{file}: у таблиці немає товару {name}. Найсхожіше: {nearest}.',
-  'update.newGoods': 'Додано нові товари: {names}.',
-  'update.ofNoGoods':
+  'update.unknownProduct': '{file}: у таблиці немає товару {name}. Найсхожіше: {nearest}.',
+  'update.newProduct': 'Додано нові товари: {names}.',
+  'update.ofNoProduct':
     'У таблиці кілька товарів, а для кількостей у файлі не названо жодного. Укажіть, який це товар.',
   'update.otherUnitOf':
     'Одиниця товару {name} у файлі — {unit}, а в таблиці — {expected}. Зведіть їх до однієї.',
-  'update.unnamedGoods':
+  'update.unnamedProduct':
     'У файлі названо товари, а в запасах чи замовленнях таблиці — ні, тому вони одне одному не відповідають. Оновіть їх теж за товарами або пропустіть стовпець товарів у файлі, щоб планувати все як одне.',
-  'update.name.goods': 'Товар {name}',
-  'update.goodsSetting': 'Усе це товар',
-  'update.goodsAsWritten': 'як у файлі',
+  'update.name.product': 'Товар {name}',
+  'update.productSetting': 'Усе це товар',
+  'update.productAsWritten': 'як у файлі',
   'update.signed': '{text} схоже на зміну. В оновленні має бути саме нове значення, без знака.',
   'update.dateApart':
     '{sheet}: {column} містить дати, а терміни — в іншому стовпці. Об’єднайте їх, як-от 2026-03-30 08:30, або пропустіть дати, якщо все на сьогодні.',
@@ -1337,7 +1360,7 @@ export const uk: Catalogue = {
   'cli.mayBeUpdate': 'Щоб накласти на задачу новіші дані, передайте їхній файл через --update.',
   'cli.updated':
     'Оновлено з {file}: {summary}. Змінено {count, plural, one {# значення} few {# значення} other {# значень}}.',
-  'cli.unlisted.goods':
+  'cli.unlisted.product':
     'У {file} немає рядків для деяких товарів у цих пунктах: {names}. Для них поставлено 0.',
   'cli.unlisted.suppliers':
     'У {file} немає {count, plural, =1 {пункту {names}, тож його} other {пунктів {names}, тож їхній}} запас тепер 0.',
@@ -1362,9 +1385,10 @@ export const uk: Catalogue = {
   'clock.needs.measure': '{cell}: {time} за годинником, але в таблиці немає часу в дорозі.',
   'clock.readyLongBefore':
     '{name}: готовність {time} — задовго до початку, тож вважається, що вантаж уже готовий. Для наступного дня напишіть {time} +1.',
-  'times.needsSpeed.distance': 'Є відстані, але немає швидкості, щоб перевести їх у час.',
-  'times.needsSpeed.line': 'Є координати, але немає швидкості, щоб отримати з них час.',
-  'times.needsSpeed.legs': 'Деякі ділянки мають відстань, але немає швидкості, щоб перевести її в час.',
+  'times.needsSpeed':
+    '{source, select, distance {Є відстані, але немає швидкості, щоб перевести їх у час.} line {Є координати, але немає швидкості, щоб отримати з них час.} other {Деякі ділянки мають відстань, але немає швидкості, щоб перевести її в час.}}',
+  'times.distancesTakenAsKm':
+    'Відстані не мають одиниці, тож їх узято в кілометрах. Якщо це не так, імпортуйте їх знову, додавши до заголовка «милі» або «м».',
   'times.needsUnit':
     'Уведений час не має одиниці, тому поряд із ним не можна ставити оцінки. Укажіть одиницю.',
   'times.cell.latitude': 'Широта ({name})',
@@ -1382,15 +1406,13 @@ export const uk: Catalogue = {
   'times.basis.legsByKm': 'На ділянках без часу швидкість — {speed} км/год.',
   'times.basis.typed':
     '{count, plural, one {# маршрут} few {# маршрути} other {# маршрутів}} уведено вручну.',
-  'coordinates.unreadable.latitude':
-    '{text} не вдається прочитати; потрібна широта, як-от 50,45 або 50°27′ N.',
-  'coordinates.unreadable.longitude':
-    '{text} не вдається прочитати; потрібна довгота, як-от 30,52 або 30°31′ E.',
-  'coordinates.impossible.latitude':
+  'cell.bad.latitudeUnreadable': '{text} не вдається прочитати; потрібна широта, як-от 50,45 або 50°27′ N.',
+  'cell.bad.longitudeUnreadable': '{text} не вдається прочитати; потрібна довгота, як-от 30,52 або 30°31′ E.',
+  'cell.bad.latitudeImpossible':
     '{text} — не широта; вона буває від -90 до 90. Може, широту й довготу переплутано?',
-  'coordinates.impossible.longitude': '{text} — не довгота; вона буває від -180 до 180.',
-  'coordinates.other.latitude': '{text} — це довгота; потрібна широта, північна чи південна.',
-  'coordinates.other.longitude': '{text} — це широта; потрібна довгота, східна чи західна.',
+  'cell.bad.longitudeImpossible': '{text} — не довгота; вона буває від -180 до 180.',
+  'cell.bad.latitudeOther': '{text} — це довгота; потрібна широта, північна чи південна.',
+  'cell.bad.longitudeOther': '{text} — це широта; потрібна довгота, східна чи західна.',
   'coordinates.doubt.zero': '{name} стоїть у точці 0, 0, у морі біля Африки. Може, бракує координат?',
   'coordinates.doubt.swapped':
     '{name}: схоже, широту й довготу переплутано. Якщо їх поміняти, пункт буде серед інших.',
@@ -1425,102 +1447,102 @@ export const uk: Catalogue = {
     '{cell}: {text} прочитано як час від початку, а не як час доби. Так само прочитано всі інші готовності й терміни без позначок.',
   'cli.help.timesOfDay': 'читати готовність і терміни без позначок, як-от 08:30, за годинником',
   'cli.clock.nextDay': '{message} Якщо це наступного дня, напишіть {written}. Якщо ні, змініть --start.',
-  'steps.refuse.goods':
+  'steps.refuse.product':
     'Кроки показують для одного товару. Назвіть його через --goods: {names}{more, plural, =0 {} other { і ще #}}.',
-  'goods.amount': '{goods} {quantity}',
-  'proof.setByGoods': 'Визначальний товар — {goods}. {proof}',
-  'plan.shortOfManyGoods': 'кілька товарів ({shown})',
-  'plan.change.supplyOfGoods': '{name}: {goods}, ще {quantity}',
-  'plan.current.otherGoodsToo':
+  'product.amount': '{product} {quantity}',
+  'proof.setByProduct': 'Визначальний товар — {product}. {proof}',
+  'plan.shortOfManyProducts': 'кілька товарів ({shown})',
+  'plan.change.supplyOfProduct': '{name}: {product}, ще {quantity}',
+  'plan.current.otherProductsToo':
     'Він гірший ще для {shown} {count, plural, one {товару} few {товарів} other {товарів}}.',
-  'report.goods': 'Товар',
+  'report.product': 'Товар',
   'report.unit': 'Одиниця',
-  'report.goodsInUnit': '{name} ({unit})',
-  'report.byGoods': 'За товарами',
+  'report.productInUnit': '{name} ({unit})',
+  'report.byProduct': 'За товарами',
   'report.continued': '{name}, продовження',
   'report.summary.priority': 'Пріоритет {priority}',
   'report.sheet.loadInOrder':
     'Спершу завантажуйте {measure, select, cost {найдорожчий} other {найдовший}} рейс.',
-  'report.sheet.shortOfGoods': 'Нестача: {missing}.',
-  'export.noPlanTableOfGoods': 'У книзі немає таблиці плану, бо клітин у ній було б понад {limit, number}.',
-  'terminal.shortOfGoods': 'Нестача: {missing}.',
+  'report.sheet.shortOfProducts': 'Нестача: {missing}.',
+  'export.noPlanTableOfProduct': 'У книзі немає таблиці плану, бо клітин у ній було б понад {limit, number}.',
+  'terminal.shortOfProducts': 'Нестача: {missing}.',
   'terminal.withPriority': '{name}, пріоритет {priority}',
-  'terminal.tradeoffOfGoods': 'Для кожного товару наведено плани, які зменшують його власну суму.',
-  'cli.help.goods': 'планувати лише ці товари (можна повторювати)',
-  'cli.goods.none': 'У --goods указано {name}, але в цій задачі немає названих товарів.',
-  'cli.goods.unknown':
+  'terminal.tradeoffOfProduct': 'Для кожного товару наведено плани, які зменшують його власну суму.',
+  'cli.help.product': 'планувати лише ці товари (можна повторювати)',
+  'cli.product.none': 'У --goods указано {name}, але в цій задачі немає названих товарів.',
+  'cli.product.unknown':
     'У --goods указано невідомий товар {name}. {isNear, select, true {Найсхожіше} other {У задачі є}}: {offered}.',
-  'command.editGoods': 'Товари…',
-  'command.nextGoods': 'Наступний товар',
-  'command.previousGoods': 'Попередній товар',
-  'goodsDialog.title': 'Товари',
-  'goodsDialog.hint':
+  'command.editProducts': 'Товари…',
+  'command.nextProduct': 'Наступний товар',
+  'command.previousProduct': 'Попередній товар',
+  'productsDialog.title': 'Товари',
+  'productsDialog.hint':
     'Кожен має свої запаси, потреби, межі й чинний план. Пункти, час і вартості спільні для всіх.',
-  'goodsDialog.hint.plain':
+  'productsDialog.hint.plain':
     'Щоб планувати кілька товарів, назвіть той, що зараз у таблиці, і наступний. Пункти, час і вартості в них спільні.',
-  'goodsDialog.name': 'Назва',
-  'goodsDialog.unit': 'Одиниця',
-  'goodsDialog.planned': 'У плані',
-  'goodsDialog.nameOf': 'Назва товару {number}',
-  'goodsDialog.unitOf': 'Одиниця товару {number}',
-  'goodsDialog.plan': 'Планувати товар {name}',
-  'goodsDialog.delete': 'Видалити товар {name}',
-  'goodsDialog.inTable': 'Що зараз у таблиці',
-  'goodsDialog.new': 'Новий товар',
-  'goodsDialog.add': 'Додати товар',
-  'goodsDialog.unnamed': 'Дайте назву кожному товару.',
-  'goodsDialog.full': 'У таблиці може бути щонайбільше {limit, number} товарів.',
-  'goodsDialog.deleted': 'Видалено: {names}. Це можна скасувати.',
-  'shell.goods': 'Товар',
+  'productsDialog.name': 'Назва',
+  'productsDialog.unit': 'Одиниця',
+  'productsDialog.planned': 'У плані',
+  'productsDialog.nameOf': 'Назва товару {number}',
+  'productsDialog.unitOf': 'Одиниця товару {number}',
+  'productsDialog.plan': 'Планувати товар {name}',
+  'productsDialog.delete': 'Видалити товар {name}',
+  'productsDialog.inTable': 'Що зараз у таблиці',
+  'productsDialog.new': 'Новий товар',
+  'productsDialog.add': 'Додати товар',
+  'productsDialog.unnamed': 'Дайте назву кожному товару.',
+  'productsDialog.full': 'У таблиці може бути щонайбільше {limit, number} товарів.',
+  'productsDialog.deleted': 'Видалено: {names}. Це можна скасувати.',
+  'shell.product': 'Товар',
   'shell.allLoads': 'Усі вантажі',
-  'shell.goodsOff': '{name} (вимкнено)',
-  'shell.goodsIn': '{name}, од.',
-  'shell.unitByGoods': 'за товаром',
-  'shell.goodsTotals': '{name}: запас <b>{supply}</b> · потреба <b>{demand}</b>',
-  'shell.goodsCount': '{count, plural, one {# товар} few {# товари} other {# товарів}}',
+  'shell.productOff': '{name} (вимкнено)',
+  'shell.productsIn': '{name}, од.',
+  'shell.unitByProduct': 'за товаром',
+  'shell.productTotals': '{name}: запас <b>{supply}</b> · потреба <b>{demand}</b>',
+  'shell.productCount': '{count, plural, one {# товар} few {# товари} other {# товарів}}',
   'import.clipboard': 'Буфер обміну',
   'shell.enoughOfEach': 'запасів вистачає',
-  'shell.goodsShort': '{name}: нестача {quantity}',
+  'shell.productsShort': '{name}: нестача {quantity}',
   'shell.severalShort': 'з нестачею: {count, number}',
-  'sheet.heading.goods': 'Товар',
+  'sheet.heading.product': 'Товар',
   'sheet.heading.unit': 'Одиниця',
   'sheet.heading.withUnit': '{name} ({unit})',
-  'sheet.aboutGoods': '{name}: {note}',
+  'sheet.aboutProduct': '{name}: {note}',
   'sheet.withNote': '{amount} ({note})',
-  'sheet.moreGoods': 'ще {count, number}',
-  'sheet.chooseGoods': 'Тут у кожного товару своє число. Виберіть товар на панелі над таблицею.',
-  'grid.otherGoodsUnit': '{text} не в одиниці товару {name}; потрібна одиниця {unit}.',
-  'grid.goodsHasNoUnit': '{text} має одиницю, а товар {name} — ні; потрібне саме лише число.',
-  'answer.shortOfGoods':
+  'sheet.moreProducts': 'ще {count, number}',
+  'sheet.chooseProduct': 'Тут у кожного товару своє число. Виберіть товар на панелі над таблицею.',
+  'cell.bad.otherProductUnit': '{text} не в одиниці товару {name}; потрібна одиниця {unit}.',
+  'cell.bad.productHasNoUnit': '{text} має одиницю, а товар {name} — ні; потрібне саме лише число.',
+  'answer.shortOfProducts':
     'Не вистачає <b>{shown} {count, plural, one {товару} few {товарів} other {товарів}}</b>',
-  'answer.goods.caption': 'За товарами',
-  'answer.goods.name': 'Товар',
-  'answer.goods.leftOver': 'Залишок',
-  'answer.goods.show': 'Показати в таблиці: {goods}',
-  'answer.goods.more': 'Ще {shown} {count, plural, one {товар} few {товари} other {товарів}}',
-  'answer.unstocked': '{goods}: ні в кого немає в запасі.',
-  'answer.unstocked.near': 'Може, це {goods}? Цей товар є в запасі.',
+  'answer.product.caption': 'За товарами',
+  'answer.product.name': 'Товар',
+  'answer.product.leftOver': 'Залишок',
+  'answer.product.show': 'Показати в таблиці: {product}',
+  'answer.product.more': 'Ще {shown} {count, plural, one {товар} few {товари} other {товарів}}',
+  'answer.unstocked': '{product}: ні в кого немає в запасі.',
+  'answer.unstocked.near': 'Може, це {product}? Цей товар є в запасі.',
   'answer.unstocked.more':
     'Ні в кого немає ще {shown} {count, plural, one {товару} few {товарів} other {товарів}}',
   'answer.moreOrdersShort':
     'Ще {shown} {count, plural, one {замовлення} few {замовлення} other {замовлень}} з нестачею',
   'answer.passedOverFor':
-    '{names} за цим планом не {count, plural, =1 {отримує} other {отримують}} товару «{goods}».',
+    '{names} за цим планом не {count, plural, =1 {отримує} other {отримують}} товару «{product}».',
   'answer.ordersPassedOver':
     'За цим планом зовсім не виконано {shown} {count, plural, one {замовлення} few {замовлення} other {замовлень}}.',
   'answer.current.loadChangeCount':
-    'Треба змінити {shown} {count, plural, one {вантаж} few {вантажі} other {вантажів}}: {goods}.',
-  'answer.current.movedOfGoods': '{goods}: переміщено {moved}',
-  'insight.goods': 'Показаний товар',
-  'insight.goods.all': 'Усі товари',
-  'insight.goods.off': 'Товар «{goods}» вимкнено.',
-  'insight.goods.notShipped': 'Товар «{goods}» не відправляється.',
+    'Треба змінити {shown} {count, plural, one {вантаж} few {вантажі} other {вантажів}}: {product}.',
+  'answer.current.movedOfProduct': '{product}: переміщено {moved}',
+  'insight.product': 'Показаний товар',
+  'insight.product.all': 'Усі товари',
+  'insight.product.off': 'Товар «{product}» вимкнено.',
+  'insight.product.notShipped': 'Товар «{product}» не відправляється.',
   'insight.arrivals.ordersFilled': 'Виконано замовлень: {milestones}.',
   'insight.arrivals.ordersChart': 'Частка виконаних замовлень із часом',
   'insight.tradeoff.unlikeUnits':
-    'Різні одиниці не додаються, тому показано товар «{goods}», на якому можна заощадити найбільше.',
-  'steps.goods': 'Товар',
-  'steps.ofGoodsAlone': 'Ці кроки — лише для товару «{goods}».',
+    'Різні одиниці не додаються, тому показано товар «{product}», на якому можна заощадити найбільше.',
+  'steps.product': 'Товар',
+  'steps.ofProductAlone': 'Ці кроки — лише для товару «{product}».',
   'shell.answerByKey': '{key} — відповісти',
   'cli.command.times': 'показати час кожного маршруту і звідки він узявся',
   'cli.help.speed': 'швидкість у км/год, щоб отримати час із відстаней чи координат',
@@ -1608,7 +1630,7 @@ export const uk: Catalogue = {
   'grid.cell.latitude': 'Широта ({name})',
   'grid.cell.longitude': 'Довгота ({name})',
   'grid.cell.leg': '{heading} (ділянка {number})',
-  'grid.unknownDistanceUnit': '{text} — не в кілометрах, милях чи метрах.',
+  'cell.bad.unknownDistanceUnit': '{text} — не в кілометрах, милях чи метрах.',
   'legs.heading.from': 'Звідки',
   'legs.heading.to': 'Куди',
   'legs.heading.mode': 'Вид транспорту',
@@ -1883,7 +1905,7 @@ export const uk: Catalogue = {
   'fleet.noSizes': 'Не задано місткості вантажівок. Укажіть, скільки бере одна.',
   'fleet.noSize': '{name} має вантажівки, але їхньої місткості не задано.',
   'fleet.unitTooLarge':
-    'Одна одиниця товару {goods} займає {size}, а найбільша вантажівка там, де він є, вміщує {largest}.',
+    'Одна одиниця товару {product} займає {size}, а найбільша вантажівка там, де він є, вміщує {largest}.',
   'fleet.noTrucks':
     '{name} має потрібний запас, але не має вантажівок. Додайте вантажівку або поставте запас 0.',
   'fleet.trucksTooSmall': '{name} має потрібний запас, але одна одиниця не вміщується в тамтешні вантажівки.',
@@ -1981,7 +2003,7 @@ export const uk: Catalogue = {
   'fleet.dialog.size': 'Місткість вантажівки',
   'fleet.dialog.sizeHint':
     'Скільки бере одна вантажівка, в одиницях товару. Якщо задати лише це, план покаже, скільки їх потрібно.',
-  'fleet.dialog.goodsHint': 'Одиниця будь-якого товару займає 1, якщо у вікні «Товари» не задано інше.',
+  'fleet.dialog.productHint': 'Одиниця будь-якого товару займає 1, якщо у вікні «Товари» не задано інше.',
   'fleet.dialog.each': 'У кожного постачальника',
   'fleet.dialog.eachHint':
     'Якщо задати кількість вантажівок, відповіддю буде графік. На вкладці «Постачальники» можна задати кількість і місткість для кожного.',
@@ -1990,8 +2012,8 @@ export const uk: Catalogue = {
   'fleet.dialog.loading': 'Завантаження триває',
   'fleet.dialog.unloading': 'Розвантаження триває',
   'fleet.dialog.noTime': 'нуль',
-  'goodsDialog.size': 'Місце у вантажівці',
-  'goodsDialog.sizeOf': 'Скільки місця у вантажівці займає одиниця товару {number}',
+  'productsDialog.size': 'Місце у вантажівці',
+  'productsDialog.sizeOf': 'Скільки місця у вантажівці займає одиниця товару {number}',
   'fleet.stopped': 'Зупинено. Це найкращий графік на цю мить.',
   'fleet.goOn': 'Продовжити',
   'fleet.showTrucks': 'Показати вантажівки',

@@ -1,66 +1,65 @@
 /** Sentences about changing a plan or a problem. */
 import { say } from '../messages/say';
+import { forEachNumber, numberAt, quantityAt } from '../problem/cells';
 import { numberOf } from '../problem/entries';
-import { obstacleTo } from '../problem/faults';
-import { activeGoods, forGoods } from '../problem/goods';
+import { obstacleTo } from '../problem/obstacles';
+import { activeProducts, hasSeveralProducts } from '../problem/products';
 import { NO_NETWORK } from '../problem/network';
-import { activeQuantity, cellOf, isOwnField, routeOf, valueAt, type Problem } from '../problem/problem';
-import { goodsName, placeName, routeEnds } from '../problem/names';
+import { isProductField } from '../problem/fields';
+import { cellOf, routeOf, type Problem } from '../problem/problem';
+import { aboutProduct, placeName, productName, routeEnds } from '../problem/names';
 import { timeForKm } from '../times/speed';
 import { exactDifference, exactSum } from '../values/exact';
 import { showNumber } from '../values/shown-numbers';
 import { clockBy, clockIn } from '../problem/by-clock';
 import { showClock } from '../values/clock-times';
-import { aboutGoods, partOf } from './goods-wording';
-import type {
-  Assessment,
-  CellChange,
-  CurrentFault,
-  Plan,
-  SourceChange,
-  Suggestion,
-  TradeoffPoint,
-} from './plan';
-import { priorityShortToday } from './priorities';
-import { isOfCell } from './suggestion-edits';
-import { placeByMode } from './trip-wording';
-import { counted, sayQuantity, saySpan, sayTime, sentences } from './wording';
+import { quantityOfProduct, unitOfProduct } from './product-wording';
 
-export function currentPlanSentence(problem: Problem, current: Assessment, plan: Plan): string {
+import type { Assessment, CellChange, CurrentFault, SourceChange, Suggestion, TradeoffPoint } from './plan';
+import { priorityShortToday } from './priorities';
+import type { Answer } from './schedule';
+import { isOfCell } from './suggestion-edits';
+import { placeByMode } from './itinerary-wording';
+import { counted, saySpan, sayTime, sentences } from './wording';
+
+export function currentPlanSentence(problem: Problem, current: Assessment, answer: Answer): string {
   return sentences(
     say(current.faults.length === 0 ? 'plan.current.valid' : 'plan.current.invalid'),
     current.completionTime !== null &&
-      plan.completionTime !== null &&
-      timesCompared(problem, current.completionTime, plan.completionTime),
-    problem.goods ? goodsDeliveredLess(problem, plan) : deliveredLess(problem, current.delivered, plan),
+      answer.completionTime !== null &&
+      timesCompared(problem, current.completionTime, answer.completionTime),
+    productsDeliveredLess(problem, answer),
   );
 }
 
 /** Past this, the sentence would be a list. */
-const MOST_GOODS_COMPARED = 3;
+const MOST_PRODUCTS_COMPARED = 3;
 
-function goodsDeliveredLess(problem: Problem, plan: Plan): string {
-  const said = activeGoods(problem).flatMap((goods) => {
-    const part = partOf(problem, plan, goods);
-    const loads = [...(problem.goods?.[goods].cells.current?.values() ?? [])];
-    const today = exactSum(loads.filter((load): load is number => typeof load === 'number'));
-    const sentence = part && deliveredLess(part.problem, today, part.plan);
-    return sentence ? [aboutGoods(problem, goods, sentence)] : [];
+function productsDeliveredLess(problem: Problem, answer: Answer): string {
+  const said = activeProducts(problem).flatMap((product) => {
+    const sentence = deliveredLess(problem, answer, product);
+    return sentence ? [aboutProduct(problem, product, sentence)] : [];
   });
-  const others = said.length - MOST_GOODS_COMPARED;
+  const others = said.length - MOST_PRODUCTS_COMPARED;
   return sentences(
-    ...said.slice(0, MOST_GOODS_COMPARED),
-    others > 0 && say('plan.current.otherGoodsToo', counted(others)),
+    ...said.slice(0, MOST_PRODUCTS_COMPARED),
+    others > 0 && say('plan.current.otherProductsToo', counted(others)),
   );
 }
 
-function deliveredLess(problem: Problem, today: number, plan: Plan): string {
-  const priority = plan.claims && priorityShortToday(problem, plan);
+function deliveredLess(problem: Problem, answer: Answer, product: number): string {
+  const part = answer.products[product];
+  if (!part) return '';
+  const loads: number[] = [];
+  forEachNumber(problem, 'current', product, (load) => loads.push(load));
+  const today = exactSum(loads);
+  const isRationed = answer.kind === 'plan' && answer.products[product]?.claims;
+  const priority = isRationed ? priorityShortToday(problem, part, product) : null;
   return sentences(
-    today < plan.delivered &&
+    today < part.delivered &&
       say('plan.current.deliversLess', {
-        before: sayQuantity(problem, today),
-        after: showNumber(plan.delivered),
+        before: quantityOfProduct(problem, today, product),
+        after: showNumber(part.delivered),
       }),
     priority !== null && say('plan.current.priorityGetsLess', { priority: showNumber(priority) }),
   );
@@ -75,19 +74,21 @@ function timesCompared(problem: Problem, before: number, after: number): string 
   return say(gain > 0 ? 'plan.current.newIsBetter' : 'plan.current.newIsWorse', { measure, time, span });
 }
 
-export function faultSentence(problem: Problem, fault: CurrentFault): string {
-  if (problem.goods && fault.goods !== undefined)
-    return aboutGoods(problem, fault.goods, faultSentence(forGoods(problem, fault.goods), fault));
+export const faultSentence = (problem: Problem, fault: CurrentFault): string =>
+  aboutProduct(problem, fault.product, sayFault(problem, fault));
+
+function sayFault(problem: Problem, fault: CurrentFault): string {
+  const { product } = fault;
   const load = showNumber(fault.load);
   if (fault.kind === 'overQuantity') {
     const { side, index } = fault;
-    const quantity = showNumber(activeQuantity(problem, side, index));
+    const quantity = showNumber(quantityAt(problem, side, index, product));
     return say('plan.current.overQuantity', { side, name: placeName(problem, side, index), load, quantity });
   }
   const carried = { ...routeEnds(problem, fault.route), load };
-  const obstacle = fault.kind === 'obstacle' && obstacleTo(problem, fault.route, fault.load);
+  const obstacle = fault.kind === 'obstacle' && obstacleTo(problem, { ...fault.route, product }, fault.load);
   if (obstacle) return say('plan.current.obstacle', { ...carried, ...obstacle });
-  const min = showNumber(valueAt(problem, 'min', cellOf(problem, fault.route)));
+  const min = showNumber(numberAt(problem, 'min', cellOf(problem, fault.route), product));
   return say('plan.current.underMin', { ...carried, min });
 }
 
@@ -105,15 +106,22 @@ export function percentSaved(fastest: TradeoffPoint, point: TradeoffPoint): stri
 
 export function suggestedChange(problem: Problem, suggestion: Suggestion): string {
   if (!isOfCell(suggestion)) return sourceChange(problem, suggestion);
-  const { field, index, value, goods } = suggestion;
-  if (!problem.goods || goods === undefined || !isOwnField(field)) return plainChange(problem, suggestion);
-  const own = forGoods(problem, goods);
+  const { field, index, value, product } = suggestion;
+  if (product === undefined || !isProductField(field) || !hasSeveralProducts(problem))
+    return cellChange(problem, suggestion);
   if (field !== 'supply')
-    return say('field.ofGoods', { cell: plainChange(own, suggestion), goods: goodsName(problem, goods) });
-  return say('plan.change.supplyOfGoods', {
-    hasUnit: own.settings.quantityUnit !== '',
-    quantity: sayQuantity(own, exactDifference(value, valueAt(own, field, index))),
-    goods: goodsName(problem, goods),
+    return say('field.ofProduct', {
+      cell: cellChange(problem, suggestion),
+      product: productName(problem, product),
+    });
+  return say('plan.change.supplyOfProduct', {
+    hasUnit: unitOfProduct(problem, product) !== '',
+    quantity: quantityOfProduct(
+      problem,
+      exactDifference(value, numberAt(problem, field, index, product) || 0),
+      product,
+    ),
+    product: productName(problem, product),
     name: placeName(problem, 'suppliers', index),
   });
 }
@@ -137,8 +145,8 @@ function sourceChange(problem: Problem, { field, index, value }: SourceChange): 
   return say('plan.change.leg', { from, to: placeByMode(to, mode), time, before: sayTime(problem, before) });
 }
 
-function plainChange(problem: Problem, { field, index, value }: CellChange): string {
-  const before = valueAt(problem, field, index);
+function cellChange(problem: Problem, { field, index, value, product = 0 }: CellChange): string {
+  const before = numberAt(problem, field, index, product);
   if (field === 'trucks') return say('plan.change.trucks', { name: placeName(problem, 'suppliers', index) });
   if (field === 'supply' || field === 'ready') {
     const clock = clockIn(problem, { field, index }) && clockBy(problem.settings, value);
@@ -146,14 +154,15 @@ function plainChange(problem: Problem, { field, index, value }: CellChange): str
     if (field === 'supply')
       return say('plan.change.supply', {
         name,
-        quantity: sayQuantity(problem, exactDifference(value, before || 0)),
+        quantity: quantityOfProduct(problem, exactDifference(value, before || 0), product),
       });
     return value === 0
       ? say('plan.change.readyAtStart', { name })
       : say('plan.change.ready', { name, time: clock ? showClock(clock) : sayTime(problem, value) });
   }
   const ends = routeEnds(problem, routeOf(problem, index));
-  if (field === 'max') return say('plan.change.max', { ...ends, quantity: sayQuantity(problem, value) });
+  if (field === 'max')
+    return say('plan.change.max', { ...ends, quantity: quantityOfProduct(problem, value, product) });
   if (field === 'min') return say('plan.change.min', ends);
   const route = { ...ends, measure: problem.settings.measure, time: sayTime(problem, value) };
   return before >= 0

@@ -3,7 +3,8 @@
  * or the dearest route least, and must not be said to finish or to be fast. Messages select on the measure.
  */
 import { say } from '../messages/say';
-import type { Layer, Measure, Problem, TimeUnit } from '../problem/problem';
+import type { Layer } from '../problem/fields';
+import type { Measure, Problem, TimeUnit } from '../problem/problem';
 import { outwardUnit, unstatedUnit } from '../values/times';
 
 export const holdsTimes = ({ settings }: Problem): boolean => settings.measure === 'time';

@@ -1,13 +1,13 @@
 /** What the solver answers. Places are positions in the problem; times are in its own format. */
-import type { Route, Side } from '../problem/problem';
-import type { Schedule } from './schedule';
+import type { Side } from '../problem/fields';
+import type { Route } from '../problem/problem';
 
-/** Among several goods, the position of the one that it is about. */
-export interface OfGoods {
-  readonly goods?: number;
+export interface OfProduct {
+  /** The product's position in the problem. */
+  readonly product: number;
 }
 
-export interface Load extends Route, OfGoods {
+export interface Load extends Route, OfProduct {
   readonly quantity: number;
 }
 
@@ -44,13 +44,19 @@ export type Proof =
 
 export type ShortReason = 'no-route' | 'too-late' | 'stock' | 'out-of-reach' | 'route-limits' | 'priority';
 
-export interface Unmet extends OfGoods {
+export interface Unmet extends OfProduct {
   readonly consumer: number;
   readonly quantity: number;
   readonly reason: ShortReason;
 }
 
-export interface Plan {
+export interface Leftover extends OfProduct {
+  readonly supplier: number;
+  readonly quantity: number;
+}
+
+/** What goes where, of one product or of all together. A plan and a schedule both say this much. */
+export interface Deliveries {
   readonly status: 'complete' | 'short';
   /** Null when nothing is shipped. */
   readonly completionTime: number | null;
@@ -60,8 +66,12 @@ export interface Plan {
   readonly totalCost: number | null;
   readonly shipments: readonly Shipment[];
   readonly unmet: readonly Unmet[];
-  readonly leftover: readonly ({ readonly supplier: number; readonly quantity: number } & OfGoods)[];
-  /** Null when nothing is shipped, and for a plan made within a set time. */
+  readonly leftover: readonly Leftover[];
+}
+
+/** One product's part of a plan, with what the checker needs to verify it. */
+export interface ProductPlan extends Deliveries {
+  /** Null when nothing is shipped, within a set time, and for a product that could finish before the others. */
   readonly proof: Proof | null;
   /** A cut over all usable routes, which shows that no plan delivers more. */
   readonly ceiling: Cut;
@@ -69,35 +79,35 @@ export interface Plan {
   readonly shares: readonly number[] | null;
   /**
    * For each place, the priority that went short as spare stock ceased to reach the place, or Infinity.
-   * These show that no priority could get more. Null unless priorities differ in a shortage.
+   * The claims show that no priority could get more. Null unless priorities differ in a shortage.
    */
   readonly claims: Readonly<Record<Side, readonly number[]>> | null;
+}
+
+/** The deliveries of all products: the lists hold them all, and the totals are plain sums. */
+export interface AllDeliveries<Part extends Deliveries = Deliveries> extends Deliveries {
+  /** A part for each of the problem's products, or null for one that is switched off. */
+  readonly products: readonly (Part | null)[];
+  /** The first product that cannot finish sooner, or where nothing is proved, that arrives last. Null when nothing is shipped. */
+  readonly slowestProduct: number | null;
+}
+
+/** The shipments that finish soonest, with as many trucks as they need. */
+export interface Plan extends AllDeliveries<ProductPlan> {
+  readonly kind: 'plan';
+  /** The slowest product's proof. No plan of all the products is faster, if none of that product is. */
+  readonly proof: Proof | null;
   readonly solveMs: number;
-  /** With it, all the rest is of what its trucks carry, and there is no proof. */
-  readonly schedule?: Schedule;
-  /**
-   * With several goods, the lists above hold them all, the totals are plain sums, and the proof and the ceiling
-   * are those of `setBy`. Only the parts have shares and claims.
-   */
-  readonly byGoods?: {
-    /**
-     * Each goods' part, which is a plan of `forGoods`, or null if it is switched off. A part finishes with its own
-     * last arrival, and has a proof only if it takes as long as the whole must.
-     */
-    readonly plans: readonly (Plan | null)[];
-    /** The first goods that cannot finish sooner, or within a set time, that arrive last. Null when nothing is shipped. */
-    readonly setBy: number | null;
-  };
 }
 
 /** A load moved around a closed path of cells, which changes no row's or column's total. */
-export interface Shift extends OfGoods {
+export interface LoadCycle extends OfProduct {
   readonly cycle: readonly (Route & { readonly sign: 1 | -1 })[];
   readonly amount: number;
 }
 
 /** A load of the current plan that the problem does not allow: on a route, or in all at a place. */
-export type CurrentFault = { readonly load: number } & OfGoods &
+export type CurrentFault = { readonly load: number } & OfProduct &
   (
     | { readonly kind: 'obstacle' | 'underMin'; readonly route: Route }
     | { readonly kind: 'overQuantity'; readonly route: null; readonly side: Side; readonly index: number }
@@ -111,18 +121,22 @@ export interface Assessment {
   readonly delivered: number;
 }
 
-export interface Comparison {
+export interface ProductComparison {
   readonly current: Assessment;
   /** The quantity that the plan takes off its present routes. */
   readonly moved: number;
-  readonly changes: readonly (Route & OfGoods & { readonly before: number; readonly after: number })[];
+  readonly changes: readonly (Route & OfProduct & { readonly before: number; readonly after: number })[];
   /** Null where the two plans differ in a row's or a column's total. */
-  readonly cycles: readonly Shift[] | null;
-  /** With several goods, each one's own. The lists above then hold them all, and the figures are plain sums. */
-  readonly byGoods?: readonly (Comparison | null)[];
+  readonly cycles: readonly LoadCycle[] | null;
 }
 
-export interface Step extends Shift {
+/** The current plan against the new one. The lists hold all products, and the figures are plain sums. */
+export interface Comparison extends ProductComparison {
+  /** Null for a product that is switched off. */
+  readonly products: readonly (ProductComparison | null)[];
+}
+
+export interface Step extends LoadCycle {
   readonly kind: 'unload' | 'reduce';
   readonly mainCell: Route;
   /** After the step. Infinity while a load still lies on an absent route. */
@@ -150,18 +164,20 @@ export interface Tradeoff {
   readonly points: readonly TradeoffPoint[];
   /** False when the points were thinned. */
   readonly complete: boolean;
-  /** With several goods, whose totals are summed above, each one's total at each of the points. */
-  readonly byGoods?: readonly (readonly number[] | null)[];
+  /** Each product's share of the total at each of the points, or null for a product that is switched off. */
+  readonly products: readonly (readonly number[] | null)[];
 }
 
-export interface CellChange extends OfGoods {
+export interface CellChange {
   readonly field: 'supply' | 'time' | 'max' | 'min' | 'ready' | 'trucks';
   readonly index: number;
+  /** As in `CellRef`. */
+  readonly product?: number;
   readonly value: number;
 }
 
 /** A leg's time or a listed hub's handling, by its position in the network, or the speed. */
-export interface SourceChange extends OfGoods {
+export interface SourceChange {
   readonly field: 'leg' | 'handling' | 'speed';
   readonly index: number;
   readonly value: number;

@@ -1,10 +1,11 @@
 /** Who comes first in a shortage. The lower a consumer's number, the higher its priority. */
 import { addTo } from '../arrays';
+import { forEachNumber, numberAt } from '../problem/cells';
 import { cellsEdit, type Edit } from '../problem/edits';
-import { obstacleTo } from '../problem/faults';
+import { obstacleTo } from '../problem/obstacles';
 import { cellOf, routeOf, valueAt, type Problem } from '../problem/problem';
 import { exactSum } from '../values/exact';
-import type { Load, Plan } from './plan';
+import type { Deliveries, Load } from './plan';
 
 /** Infinity for a consumer that has none, and so comes last. */
 export const priorityOf = (problem: Problem, consumer: number): number =>
@@ -27,26 +28,35 @@ export function putFirst(problem: Problem, consumer: number): Edit {
   return cellsEdit('priority', [[consumer, 1], ...moved]);
 }
 
-/** Whether stock that goes to another, and is not committed, has a route with room to this consumer. */
-export function wouldGainByComingFirst(problem: Problem, { shipments }: Plan, consumer: number): boolean {
-  const isFull = (load: Load): boolean => load.quantity >= valueAt(problem, 'max', cellOf(problem, load));
+/** Whether the product's stock that goes to another, and is not committed, has a route with room to this consumer. */
+export function wouldGainByComingFirst(
+  problem: Problem,
+  { shipments }: Deliveries,
+  consumer: number,
+  product: number,
+): boolean {
+  const isFull = (load: Load): boolean =>
+    load.quantity >= numberAt(problem, 'max', cellOf(problem, load), product);
   const carried = new Map(shipments.filter(({ to }) => to === consumer).map((load) => [load.from, load]));
   return shipments.some((load) => {
-    if (load.to === consumer || load.quantity <= valueAt(problem, 'min', cellOf(problem, load))) return false;
-    const instead = carried.get(load.from) ?? { from: load.from, to: consumer, quantity: 0 };
+    if (load.to === consumer || load.quantity <= numberAt(problem, 'min', cellOf(problem, load), product))
+      return false;
+    const instead = carried.get(load.from) ?? { from: load.from, to: consumer, quantity: 0, product };
     return !isFull(instead) && !obstacleTo(problem, instead, instead.quantity);
   });
 }
 
-/** The highest priority whose total differs between the current plan and this one, if it gets less today. */
-export function priorityShortToday(problem: Problem, plan: Plan): number | null {
+/** The highest priority whose total of the product differs between the current plan and this one, if it gets less today. */
+export function priorityShortToday(problem: Problem, plan: Deliveries, product: number): number | null {
   const gains = new Map<number, number[]>();
   const add = (consumer: number, quantity: number): void => {
     const priority = priorityOf(problem, consumer);
     addTo(gains, priority, quantity);
   };
   for (const { to, quantity } of plan.shipments) add(to, quantity);
-  problem.values.current?.forEach((load, cell) => load > 0 && add(routeOf(problem, cell).to, -load));
+  forEachNumber(problem, 'current', product, (load, cell) => {
+    if (load > 0) add(routeOf(problem, cell).to, -load);
+  });
   for (const [priority, quantities] of [...gains].sort(([a], [b]) => highestFirst(a, b))) {
     const gain = exactSum(quantities);
     if (gain !== 0) return gain > 0 && priority < Infinity ? priority : null;

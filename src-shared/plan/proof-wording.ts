@@ -1,23 +1,26 @@
 /** Why no plan is faster, in a dispatcher's words. */
 import { enoughTrucksSentence, scheduleClaim } from '../fleet/wording';
 import { listed, say } from '../messages/say';
-import { isInUse } from '../problem/goods';
-import { activeQuantity, type Measure, type Problem, type Side } from '../problem/problem';
-import { goodsName, placeName, routeEnds } from '../problem/names';
+import { isInUse, quantityAt } from '../problem/cells';
+import type { Side } from '../problem/fields';
+import type { Measure, Problem } from '../problem/problem';
+import { productName, placeName, routeEnds } from '../problem/names';
+import { hasSeveralProducts } from '../problem/products';
 import { exactDifference, exactSum } from '../values/exact';
 import { showNumber } from '../values/shown-numbers';
-import { partOf } from './goods-wording';
+import { quantityOfProduct } from './product-wording';
 import { totalKind } from './measure-words';
-import type { Cut, FirstPriorities, Plan, Proof } from './plan';
+import type { Cut, FirstPriorities, ProductPlan, Proof } from './plan';
 import { priorityOf } from './priorities';
-import { sayQuantity, sayTime, sentences, totalQuantity } from './wording';
+import type { Answer } from './schedule';
+import { sayTime, sentences, totalQuantity } from './wording';
 
 type Places = Record<Side, readonly number[]>;
 
 /** The places that the proof's sentence names: the cut's own, or all the others where those are fewer. */
 function placesInProof(
   problem: Problem,
-  { shares }: Plan,
+  { product, plan: { shares } }: ProvenPart,
   cut: Extract<Proof, Cut>,
 ): Places & { fromSupply: boolean } {
   // The other suppliers may serve lower priorities too, so their side of such a cut would prove nothing.
@@ -27,7 +30,7 @@ function placesInProof(
     return [...problem[side].keys()].filter(
       (index) =>
         !named.has(index) &&
-        activeQuantity(problem, side, index) > 0 &&
+        quantityAt(problem, side, index, product) > 0 &&
         (side === 'suppliers' || shares?.[index] !== 0),
     );
   };
@@ -40,56 +43,75 @@ function placesInProof(
 }
 
 /** Why no plan is faster; or, for a plan that makes no such claim, what it is instead. */
-export function proofSentence(problem: Problem, plan: Plan): string {
-  const { proof, completionTime } = plan;
+export function proofSentence(problem: Problem, answer: Answer): string {
   const { measure, within, revise } = problem.settings;
-  if (plan.schedule?.trips.length)
-    return sentences(
-      scheduleClaim(problem, plan, plan.schedule),
-      enoughTrucksSentence(problem, plan.schedule),
-    );
+  if (answer.kind === 'schedule' && answer.vehicles.length > 0)
+    return sentences(scheduleClaim(problem, answer), enoughTrucksSentence(problem, answer));
   if (within !== null) {
     const total = revise && isInUse(problem, 'current') ? 'change' : totalKind(problem);
     const aim = say('proof.within', { measure, time: sayTime(problem, within), total });
-    const isRationed = (plan.byGoods?.plans ?? [plan]).some((own) => own?.claims);
+    const isRationed = answer.kind === 'plan' && answer.products.some((part) => part?.claims);
     return sentences(isRationed && say('proof.prioritiesKept'), aim, say('proof.mayBeBeaten', { measure }));
   }
-  if (!proof || completionTime === null) return say('proof.noRoutes');
-  const setBy = plan.byGoods?.setBy ?? null;
-  const part = problem.goods && setBy !== null && partOf(problem, plan, setBy);
-  if (part)
-    return say('proof.setByGoods', {
-      goods: goodsName(problem, setBy),
-      proof: proofSentence(part.problem, part.plan),
-    });
+  const proven = provenPartOf(answer);
+  if (!proven) return say('proof.noRoutes');
+  const proof = proofOfProduct(problem, proven);
+  return hasSeveralProducts(problem)
+    ? say('proof.setByProduct', { product: productName(problem, proven.product), proof })
+    : proof;
+}
+
+/** The product that cannot finish sooner, with its part of the plan. */
+interface ProvenPart {
+  readonly product: number;
+  readonly plan: ProductPlan;
+  readonly proof: Proof;
+  readonly completionTime: number;
+}
+
+function provenPartOf(answer: Answer): ProvenPart | null {
+  if (answer.kind !== 'plan' || answer.slowestProduct === null) return null;
+  const { proof, completionTime, slowestProduct: product } = answer;
+  const plan = answer.products[product];
+  return plan && proof && completionTime !== null ? { product, plan, proof, completionTime } : null;
+}
+
+function proofOfProduct(problem: Problem, proven: ProvenPart): string {
+  const { product, plan, proof, completionTime } = proven;
+  const { measure } = problem.settings;
   const time = sayTime(problem, completionTime);
   if (proof.kind === 'commitment') {
-    const quantity = sayQuantity(problem, proof.quantity);
+    const quantity = quantityOfProduct(problem, proof.quantity, product);
     return say('proof.commitment', { measure, quantity, time, ...routeEnds(problem, proof) });
   }
   if (proof.deliverable === 0 && !proof.first) return say('proof.noLoad', { measure, time });
 
-  const places = placesInProof(problem, plan, proof);
-  const facts = factsOfCut(problem, plan, proof, places, time);
+  const places = placesInProof(problem, proven, proof);
+  const facts = factsOfCut(problem, proven, proof, places, time);
   const said = places.fromSupply ? fromSupplySide(facts) : fromDemandSide(facts);
-  if (proof.first) return sentences(...said, priorityGetsLess(problem, proof, proof.first));
+  if (proof.first) return sentences(...said, priorityGetsLess(problem, product, proof, proof.first));
   // The two sums prove it alone only if all of the side that is told must move.
   const total =
     plan.shares && !places.fromSupply
       ? exactSum(plan.shares)
-      : totalQuantity(problem, places.fromSupply ? 'suppliers' : 'consumers');
+      : totalQuantity(problem, places.fromSupply ? 'suppliers' : 'consumers', product);
   if (total !== plan.delivered) {
-    const most = sayQuantity(problem, proof.deliverable);
+    const most = quantityOfProduct(problem, proof.deliverable, product);
     said.push(say('proof.deliversLess', { measure, most, delivered: showNumber(plan.delivered) }));
   }
   return sentences(...said);
 }
 
-function priorityGetsLess(problem: Problem, cut: Cut, { upTo, delivered }: FirstPriorities): string {
+function priorityGetsLess(
+  problem: Problem,
+  product: number,
+  cut: Cut,
+  { upTo, delivered }: FirstPriorities,
+): string {
   const highest = problem.consumers.reduce((least, _, to) => Math.min(least, priorityOf(problem, to)), upTo);
   return say('proof.priorityGetsLess', {
     measure: problem.settings.measure,
-    most: sayQuantity(problem, cut.deliverable),
+    most: quantityOfProduct(problem, cut.deliverable, product),
     delivered: showNumber(delivered),
     isHighest: highest === upTo,
     highest: showNumber(highest),
@@ -115,27 +137,34 @@ interface CutFacts {
   readonly uncommitted: string;
 }
 
-function factsOfCut(problem: Problem, { shares }: Plan, cut: Cut, places: Places, time: string): CutFacts {
+function factsOfCut(
+  problem: Problem,
+  { product, plan: { shares } }: ProvenPart,
+  cut: Cut,
+  places: Places,
+  time: string,
+): CutFacts {
+  const amount = (quantity: number): string => quantityOfProduct(problem, quantity, product);
   const names = (side: Side): string => listed(places[side].map((index) => placeName(problem, side, index)));
-  const supply = exactSum(places.suppliers.map((index) => activeQuantity(problem, 'suppliers', index)));
+  const supply = exactSum(places.suppliers.map((index) => quantityAt(problem, 'suppliers', index, product)));
   const demand = exactSum(
-    places.consumers.map((index) => shares?.[index] ?? activeQuantity(problem, 'consumers', index)),
+    places.consumers.map((index) => shares?.[index] ?? quantityAt(problem, 'consumers', index, product)),
   );
   return {
     measure: problem.settings.measure,
     time,
     suppliers: names('suppliers'),
     supplierCount: places.suppliers.length,
-    supply: sayQuantity(problem, supply),
+    supply: amount(supply),
     consumers: names('consumers'),
     consumerCount: places.consumers.length,
-    demand: sayQuantity(problem, demand),
+    demand: amount(demand),
     shared: shares !== null,
     hasLimits: cut.routeLimits > 0,
-    limits: sayQuantity(problem, cut.routeLimits),
+    limits: amount(cut.routeLimits),
     hasCommitted: cut.committedElsewhere > 0,
-    committed: sayQuantity(problem, cut.committedElsewhere),
-    uncommitted: sayQuantity(problem, exactDifference(supply, cut.committedElsewhere)),
+    committed: amount(cut.committedElsewhere),
+    uncommitted: amount(exactDifference(supply, cut.committedElsewhere)),
   };
 }
 
@@ -151,13 +180,13 @@ function fromSupplySide(facts: CutFacts): string[] {
   return [toSend, say(facts.hasLimits ? 'proof.limitedRoutesServe' : 'proof.servesNobody', facts)];
 }
 
-export function proofPlacesOf(problem: Problem, plan: Plan): Record<Side, Set<number>> | null {
-  const { proof, byGoods } = plan;
-  const own = proof && partOf(problem, plan, byGoods?.setBy ?? 0);
-  if (!own) return null;
+export function proofPlacesOf(problem: Problem, answer: Answer): Record<Side, Set<number>> | null {
+  const proven = provenPartOf(answer);
+  if (!proven) return null;
+  const { proof } = proven;
   const named =
     proof.kind === 'cut'
-      ? placesInProof(own.problem, own.plan, proof)
+      ? placesInProof(problem, proven, proof)
       : { suppliers: [proof.from], consumers: [proof.to] };
   return { suppliers: new Set(named.suppliers), consumers: new Set(named.consumers) };
 }

@@ -1,55 +1,85 @@
-/** What the trucks that are really there can do. Times are in the problem's own format. */
+/** What the vehicles that are really there can do. Times are in the problem's own format. */
 import type { Route } from '../problem/problem';
 import { exactSum } from '../values/exact';
+import type { AllDeliveries, OfProduct, Plan } from './plan';
 
-export interface TruckLoad {
-  /** Among several goods, its position. */
-  readonly goods?: number;
+export interface StopLoad extends OfProduct {
   readonly quantity: number;
 }
 
-/** Loading takes from `start` to `departure`. Unloading follows the arrival, and then the way back. */
-export interface TruckTrip extends Route {
-  /** From 1 at each supplier. */
-  readonly truck: number;
-  readonly loads: readonly TruckLoad[];
-  readonly start: number;
-  readonly departure: number;
+/** A call at one consumer. Unloading takes from `arrival` to `leaves`. */
+export interface Stop {
+  readonly to: number;
   readonly arrival: number;
-  readonly back: number;
+  readonly leaves: number;
   readonly isLate: boolean;
+  /** What is unloaded here, in the order of the products. */
+  readonly loads: readonly StopLoad[];
 }
 
-export interface Schedule {
-  /** By supplier, truck and time. */
-  readonly trips: readonly TruckTrip[];
+/** A vehicle loads at its depot from `start` to `departure`, makes its stops, and is `back`. */
+export interface Trip {
+  readonly start: number;
+  readonly departure: number;
+  /** In order, and at least one. */
+  readonly stops: readonly Stop[];
+  readonly back: number;
+}
+
+export interface ScheduledVehicle {
+  /** The supplier at which the vehicle loads. */
+  readonly depot: number;
+  /** From 1 at each depot. */
+  readonly number: number;
+  /** In order, and at least one. */
+  readonly trips: readonly Trip[];
+}
+
+/** A schedule's shipments are the sums of its stops, and each arrives with the last of them. */
+export interface Schedule extends AllDeliveries {
+  readonly kind: 'schedule';
+  /** The vehicles that are used, by depot and number. */
+  readonly vehicles: readonly ScheduledVehicle[];
+  /** Each product's shares under proportional shortage, which the schedule takes from the plan. */
+  readonly shares: readonly (readonly number[] | null)[];
   /** No schedule finishes before this, however much of it is late. Null when nothing is shipped, as the next two are. */
   readonly lowerBound: number | null;
   /** The plan's time, which has no loading in it. */
   readonly withEnoughTrucks: number | null;
-  /** When the plan's own shipments would be done, if they were just dealt out to the trucks. */
+  /** When the plan's own shipments would be done, if they were just handed out to the vehicles. */
   readonly planAsItIs: number | null;
   /** No schedule has less late, and none with as little finishes sooner. */
   readonly isProven: boolean;
-  /** False while a better one is still being looked for, or if that was stopped. */
+  /** False while a better schedule is still being looked for, or if the search was stopped. */
   readonly isFinal: boolean;
 }
 
-/** Each truck's trips, in the schedule's order. None is empty. */
-export function tripsByTruck({ trips }: Schedule): TruckTrip[][] {
-  const trucks: TruckTrip[][] = [];
-  trips.forEach((trip, k) => {
-    const isSameTruck = k > 0 && trips[k - 1].from === trip.from && trips[k - 1].truck === trip.truck;
-    if (isSameTruck) trucks[trucks.length - 1].push(trip);
-    else trucks.push([trip]);
-  });
-  return trucks;
+/** What the window shows and the exports write: a schedule where there are vehicles, and a plan otherwise. */
+export type Answer = Plan | Schedule;
+
+/** A stop with all that a line in a table needs to say about it. */
+export interface ListedStop extends Stop, Route {
+  readonly vehicle: ScheduledVehicle;
+  readonly trip: Trip;
 }
 
-/** The first to arrive first. */
-export const lateTrips = (schedule?: Schedule): TruckTrip[] =>
-  (schedule?.trips ?? []).filter(({ isLate }) => isLate).sort((a, b) => a.arrival - b.arrival);
+export const stopsOfVehicle = (vehicle: ScheduledVehicle): ListedStop[] =>
+  vehicle.trips.flatMap((trip) =>
+    trip.stops.map((stop) => ({ ...stop, from: vehicle.depot, vehicle, trip })),
+  );
 
-/** A plain sum over the goods. */
-export const lateQuantity = (schedule?: Schedule): number =>
-  exactSum(lateTrips(schedule).flatMap(({ loads }) => loads.map(({ quantity }) => quantity)));
+/** By vehicle and time. */
+export const stopsOf = ({ vehicles }: Schedule): ListedStop[] => vehicles.flatMap(stopsOfVehicle);
+
+export const tripCount = ({ vehicles }: Schedule): number =>
+  vehicles.reduce((count, { trips }) => count + trips.length, 0);
+
+/** The first to arrive comes first. */
+export const lateStops = (schedule: Schedule): ListedStop[] =>
+  stopsOf(schedule)
+    .filter(({ isLate }) => isLate)
+    .sort((a, b) => a.arrival - b.arrival);
+
+/** A plain sum over the products. */
+export const lateQuantity = (schedule: Schedule): number =>
+  exactSum(lateStops(schedule).flatMap(({ loads }) => loads.map(({ quantity }) => quantity)));

@@ -1,6 +1,8 @@
 /** What taking a suggestion does to the problem. */
 import { clockBy, clockIn, withClock } from '../problem/by-clock';
+import { cellRef } from '../problem/cells';
 import { cellsEdit, type Edit } from '../problem/edits';
+import { isClockField, sideOf } from '../problem/fields';
 import { NO_NETWORK } from '../problem/network';
 import type { CellRef, Problem } from '../problem/problem';
 import { withSpeed } from '../times/set-source';
@@ -11,7 +13,7 @@ export const isOfCell = (change: Change): change is CellChange =>
 
 /** Null for a change to the source of times. */
 export const suggestedCell = (change: Change): CellRef | null =>
-  isOfCell(change) ? { field: change.field, index: change.index, goods: change.goods } : null;
+  isOfCell(change) ? cellRef(change.field, change.index, change.product) : null;
 
 export function suggestionEdits(problem: Problem, change: Change): Edit[] {
   if (isOfCell(change)) return [cellEdit(problem, change)];
@@ -25,9 +27,11 @@ export function suggestionEdits(problem: Problem, change: Change): Edit[] {
   return [{ kind: 'network', network }];
 }
 
-/** A ready time that is by the clock stays so. */
-function cellEdit(problem: Problem, { field, index, value, goods }: CellChange): Edit {
-  if (!clockIn(problem, { field, index })) return cellsEdit(field, [[index, value]], goods);
-  const place = withClock(problem.suppliers[index], clockBy(problem.settings, value));
-  return { kind: 'place', side: 'suppliers', index, place };
+/** A time that is by the clock stays so. */
+function cellEdit(problem: Problem, { field, index, value, product }: CellChange): Edit {
+  if (!isClockField(field) || !clockIn(problem, { field, index }))
+    return cellsEdit(field, [[index, value]], product);
+  const side = sideOf(field);
+  const place = withClock(problem[side][index], field, clockBy(problem.settings, value));
+  return { kind: 'place', side, index, place };
 }

@@ -1,9 +1,9 @@
 /** What the pictures of arrivals show, on screen and on paper. */
 import { groupedBy } from '../arrays';
-import { activeGoods } from '../problem/goods';
+import { activeProducts } from '../problem/products';
 import { valueAt, type Problem } from '../problem/problem';
 import { exactSum } from '../values/exact';
-import type { OfGoods, Plan, Shipment, Tradeoff, TradeoffPoint } from './plan';
+import type { OfProduct, Deliveries, Shipment, Tradeoff, TradeoffPoint } from './plan';
 
 export interface Lane {
   readonly consumer: number;
@@ -14,12 +14,12 @@ export interface Lane {
   readonly due: number;
 }
 
-export const groupShipments = (plan: Plan, end: 'from' | 'to'): Map<number, Shipment[]> =>
-  groupedBy(plan.shipments, (shipment) => shipment[end]);
+export const groupShipments = (deliveries: Deliveries, end: 'from' | 'to'): Map<number, Shipment[]> =>
+  groupedBy(deliveries.shipments, (shipment) => shipment[end]);
 
 /** A lane for each consumer that receives anything, the last served first. */
-export function arrivalLanes(problem: Problem, plan: Plan): Lane[] {
-  return [...groupShipments(plan, 'to')]
+export function arrivalLanes(problem: Problem, deliveries: Deliveries): Lane[] {
+  return [...groupShipments(deliveries, 'to')]
     .map(([consumer, shipments]) => {
       shipments.sort((a, b) => a.arrival - b.arrival);
       return {
@@ -32,48 +32,55 @@ export function arrivalLanes(problem: Problem, plan: Plan): Lane[] {
     .sort((a, b) => b.lastArrival - a.lastArrival || a.consumer - b.consumer);
 }
 
-/** Whether quantities may be added. Goods without a unit may be counted in anything. */
+/** Whether quantities may be added. Products without a unit may be counted in anything. */
 export function hasOneUnit(problem: Problem): boolean {
-  const units = activeGoods(problem).map((goods) => problem.goods?.[goods].unit);
+  const units = activeProducts(problem).map((product) => problem.products[product].unit);
   return units.length < 2 || units.every((unit) => unit && unit === units[0]);
 }
 
 /** The percentage reached with each arrival: of the demand, or where units differ, of the orders that are filled. */
-export function progressOf(problem: Problem, plan: Plan): { time: number; value: number }[] {
-  const inOrder = [...plan.shipments].sort((a, b) => a.arrival - b.arrival);
-  const { gains, whole } = hasOneUnit(problem)
+export function progressOf(
+  problem: Problem,
+  deliveries: Deliveries,
+  addsUp = hasOneUnit(problem),
+): { time: number; value: number }[] {
+  const inOrder = [...deliveries.shipments].sort((a, b) => a.arrival - b.arrival);
+  const { gains, whole } = addsUp
     ? {
         gains: inOrder.map(({ quantity }) => quantity),
-        whole: exactSum([plan.delivered, ...plan.unmet.map(({ quantity }) => quantity)]),
+        whole: exactSum([deliveries.delivered, ...deliveries.unmet.map(({ quantity }) => quantity)]),
       }
-    : ordersFilled(inOrder, plan);
+    : ordersFilled(inOrder, deliveries);
   let reached = 0;
-  const steps = inOrder.map(({ arrival }, k) => ({
-    time: arrival,
-    value: (100 * (reached += gains[k])) / whole,
-  }));
+  const steps = inOrder.map(({ arrival }, k) => {
+    reached += gains[k];
+    return { time: arrival, value: (100 * reached) / whole };
+  });
   return [{ time: 0, value: 0 }, ...steps];
 }
 
 /** An order is filled by its last shipment, unless it goes short. */
-function ordersFilled(inOrder: readonly Shipment[], { unmet }: Plan): { gains: number[]; whole: number } {
-  const keyOf = (consumer: number, { goods }: OfGoods): string => `${consumer} ${goods}`;
+function ordersFilled(
+  inOrder: readonly Shipment[],
+  { unmet }: Deliveries,
+): { gains: number[]; whole: number } {
+  const keyOf = (consumer: number, { product }: OfProduct): string => `${consumer} ${product}`;
   const filledBy = new Map(inOrder.map((shipment, k) => [keyOf(shipment.to, shipment), k]));
   for (const order of unmet) filledBy.delete(keyOf(order.consumer, order));
   const filling = new Set(filledBy.values());
   return { gains: inOrder.map((_, k) => Number(filling.has(k))), whole: filledBy.size + unmet.length };
 }
 
-/** One goods' own curve: the points at which its total drops. */
-export function curveOfGoods({ points, byGoods }: Tradeoff, goods: number): TradeoffPoint[] {
-  return (byGoods?.[goods] ?? []).flatMap((total, k, totals) =>
+/** One product's own curve: the points at which its total drops. */
+export function curveOfProduct({ points, products }: Tradeoff, product: number): TradeoffPoint[] {
+  return (products[product] ?? []).flatMap((total, k, totals) =>
     total === totals[k - 1] ? [] : [{ completionTime: points[k].completionTime, total }],
   );
 }
 
-/** The goods that waiting saves the largest share of. */
-export function goodsSavingMost({ byGoods = [] }: Tradeoff): number {
-  const savings = byGoods.map((totals) => (totals ? 1 - totals[totals.length - 1] / totals[0] || 0 : -1));
+/** The product that waiting saves the largest share of. */
+export function productSavingMost({ products }: Tradeoff): number {
+  const savings = products.map((totals) => (totals ? 1 - totals[totals.length - 1] / totals[0] || 0 : -1));
   return savings.indexOf(Math.max(...savings));
 }
 

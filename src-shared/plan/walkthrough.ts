@@ -1,12 +1,14 @@
 /** A run of shifts as a series of pictures, each with its sentence. The window and the PDF draw the same ones. */
 import { listed, say } from '../messages/say';
-import { arrivalOf, obstacleTo } from '../problem/faults';
+import { denseNumbers } from '../problem/cells';
+import { arrivalOf, obstacleTo } from '../problem/obstacles';
 import { placeNames } from '../problem/names';
-import { routeOf, type Problem, type Route, type Side } from '../problem/problem';
+import type { Side } from '../problem/fields';
+import { routeOf, type Problem, type Route } from '../problem/problem';
 import { exactSum } from '../values/exact';
 import { showNumber } from '../values/shown-numbers';
 import { holdsTimes } from './measure-words';
-import type { Explanation, Load, Shift, Step } from './plan';
+import type { Explanation, Load, LoadCycle, Step } from './plan';
 import { sayTime, sentences, showTime } from './wording';
 
 export interface Frame {
@@ -15,7 +17,7 @@ export interface Frame {
   readonly sentence: () => string;
   /** Before the frame's own shift, row by row. */
   readonly loads: readonly number[];
-  readonly shift?: Shift;
+  readonly shift?: LoadCycle;
   readonly mainCell?: Route;
   /** Empty cells with this time or more are forbidden. */
   readonly forbiddenFrom?: number;
@@ -59,7 +61,7 @@ function outcomeOf(problem: Problem, time: number | null): { outcome: string; ti
   return { outcome: problem.settings.measure, time: sayTime(problem, time) };
 }
 
-export function swapSentence(names: Names, { cycle, amount }: Shift, mostNamed = 6): string {
+export function swapSentence(names: Names, { cycle, amount }: LoadCycle, mostNamed = 6): string {
   const corners = (sign: number): string =>
     listed(
       cycle.filter((corner) => corner.sign === sign).map((corner) => routeIn(names, corner)),
@@ -97,12 +99,16 @@ export function endSentence(
 export const methodNote = ({ settings: { measure } }: Problem): string =>
   sentences(say('steps.seeks', { measure }), say('steps.mayDiffer'));
 
-function tableOf(problem: Problem, names: Names): Pick<Walkthrough, 'names' | 'times' | 'timeText'> {
+function tableOf(
+  problem: Problem,
+  names: Names,
+  product: number,
+): Pick<Walkthrough, 'names' | 'times' | 'timeText'> {
   const times = names.suppliers.flatMap((_, from) =>
     names.consumers.map((__, to) => {
       const balancing = Number(from === problem.suppliers.length) + Number(to === problem.consumers.length);
       if (balancing > 0) return balancing === 1 ? -Infinity : Infinity;
-      return obstacleTo(problem, { from, to }, 0) ? Infinity : arrivalOf(problem, { from, to });
+      return obstacleTo(problem, { from, to, product }, 0) ? Infinity : arrivalOf(problem, { from, to });
     }),
   );
   const text = (time: number): string =>
@@ -111,7 +117,7 @@ function tableOf(problem: Problem, names: Names): Pick<Walkthrough, 'names' | 't
 }
 
 /** The loads before each shift, and after the last. */
-function replay(names: Names, start: readonly Load[], shifts: readonly Shift[]): number[][] {
+function replay(names: Names, start: readonly Load[], shifts: readonly LoadCycle[]): number[][] {
   const cell = ({ from, to }: Route): number => from * names.consumers.length + to;
   const states = [new Array<number>(names.suppliers.length * names.consumers.length).fill(0)];
   for (const load of start) states[0][cell(load)] = load.quantity;
@@ -123,6 +129,7 @@ function replay(names: Names, start: readonly Load[], shifts: readonly Shift[]):
   return states;
 }
 
+/** The method takes a problem with one product. */
 export function methodWalkthrough(
   problem: Problem,
   explanation: Explanation,
@@ -161,13 +168,14 @@ export function methodWalkthrough(
       say('steps.balancing', { measure: problem.settings.measure }),
     problem.values.ready && holdsTimes(problem) && say('steps.includesReady'),
   );
-  return { ...tableOf(problem, names), frames, note };
+  return { ...tableOf(problem, names, 0), frames, note };
 }
 
-export function swapWalkthrough(problem: Problem, cycles: readonly Shift[]): Walkthrough {
+export function swapWalkthrough(problem: Problem, cycles: readonly LoadCycle[], product = 0): Walkthrough {
   const names = placeNames(problem);
-  const current = Array.from(problem.values.current ?? [], (quantity, cell) => ({
+  const current = Array.from(denseNumbers(problem, 'current', product) ?? [], (quantity, cell) => ({
     ...routeOf(problem, cell),
+    product,
     quantity: quantity || 0,
   }));
   const states = replay(names, current, cycles);
@@ -182,7 +190,7 @@ export function swapWalkthrough(problem: Problem, cycles: readonly Shift[]): Wal
     { title: say('steps.endTitle'), sentence: () => say('steps.isNew'), loads: states[cycles.length] },
   ];
   return {
-    ...tableOf(problem, names),
+    ...tableOf(problem, names, product),
     frames,
     note: say('steps.aboutSwaps'),
   };

@@ -1,7 +1,10 @@
 /** The answer in a dispatcher's words. The window, the terminal and the reports all say it this way. */
 import { truckCounts } from '../fleet/truck-counts';
 import { say } from '../messages/say';
-import { activeQuantity, type Problem, type Side } from '../problem/problem';
+import { forEachNumber } from '../problem/cells';
+import { QUANTITY_FIELD, type Side } from '../problem/fields';
+import type { Problem } from '../problem/problem';
+import { hasSeveralProducts } from '../problem/products';
 import { exactSum } from '../values/exact';
 import { showNumber, withThousands } from '../values/shown-numbers';
 import { clockAfter } from '../values/local-time';
@@ -15,11 +18,11 @@ import {
   spokenSpan,
   spokenTime,
 } from '../values/times';
-import { quantityOfGoods, sayTotals, totalsByGoods } from './goods-wording';
+import { quantityOfProduct, sayTotals, totalsByProduct } from './product-wording';
 import { holdsTimes, loadTimeLabel, totalCostLabel } from './measure-words';
-import type { Plan, ShortReason } from './plan';
-import { tripsByTruck } from './schedule';
+import type { Deliveries, ShortReason } from './plan';
 import { showDate } from '../values/clock-times';
+import type { Answer } from './schedule';
 
 /** A time in a column or on an axis, where the heading gives the unit. */
 export const showTime = ({ settings }: Problem, time: number): string =>
@@ -52,10 +55,14 @@ export function sayTimeAndClock(problem: Problem, moment: number): string {
   return clock ? say('report.sheet.timeAndClock', { time, clock }) : time;
 }
 
-export const sayQuantity = (problem: Problem, quantity: number): string => quantityOfGoods(problem, quantity);
-
-export const totalQuantity = (problem: Problem, side: Side): number =>
-  exactSum(problem[side].map((_, index) => activeQuantity(problem, side, index)));
+/** A product's supply or demand at all the places that are switched on. */
+export function totalQuantity(problem: Problem, side: Side, product: number): number {
+  const quantities: number[] = [];
+  forEachNumber(problem, QUANTITY_FIELD[side], product, (quantity, index) => {
+    if (!problem[side][index].off) quantities.push(quantity);
+  });
+  return exactSum(quantities);
+}
 
 /** A count as a message takes it: to choose the plural by, and to show with the reader's marks. */
 export const counted = (count: number): { count: number; shown: string } => ({
@@ -67,57 +74,57 @@ export const counted = (count: number): { count: number; shown: string } => ({
 export const sentences = (...said: (string | false | null | undefined)[]): string =>
   said.filter(Boolean).join(' ');
 
-export const headline = (problem: Problem, { completionTime }: Plan): string =>
+export const headline = (problem: Problem, { completionTime }: Deliveries): string =>
   completionTime === null
     ? say('plan.nothingShipped')
     : say('plan.headline', { measure: problem.settings.measure, time: sayTime(problem, completionTime) });
 
 /** All that the consumers go short by. */
-export const shortfall = ({ unmet }: Plan): number => exactSum(unmet.map(({ quantity }) => quantity));
+export const shortfall = ({ unmet }: Deliveries): number => exactSum(unmet.map(({ quantity }) => quantity));
 
 /** More would not fit in a headline. */
-const MOST_GOODS_IN_SHORTFALL = 2;
+const MOST_PRODUCTS_IN_SHORTFALL = 2;
 
-/** The same in words: "70 t", or among several goods "2 t of Flour and 70 Blankets", or "5 goods". */
-export function sayShortfall(problem: Problem, { unmet }: Plan): string {
-  const totals = totalsByGoods(unmet);
-  return totals.length > MOST_GOODS_IN_SHORTFALL
-    ? say('plan.shortOfManyGoods', { shown: showNumber(totals.length) })
+/** The same in words: "70 t", or among several products "2 t of Flour and 70 Blankets", or only their count. */
+export function sayShortfall(problem: Problem, { unmet }: Deliveries): string {
+  const totals = totalsByProduct(unmet);
+  return totals.length > MOST_PRODUCTS_IN_SHORTFALL
+    ? say('plan.shortOfManyProducts', { shown: showNumber(totals.length) })
     : sayTotals(problem, totals);
 }
 
 /** Leaving consumers out can make a plan finish sooner, so its time alone would read as good news. */
-export function headlineWithShortfall(problem: Problem, plan: Plan): string {
-  if (plan.status === 'complete' || plan.completionTime === null) return headline(problem, plan);
+export function headlineWithShortfall(problem: Problem, answer: Deliveries): string {
+  if (answer.status === 'complete' || answer.completionTime === null) return headline(problem, answer);
   return say('plan.shortHeadline', {
     measure: problem.settings.measure,
-    time: sayTime(problem, plan.completionTime),
-    missing: sayShortfall(problem, plan),
+    time: sayTime(problem, answer.completionTime),
+    missing: sayShortfall(problem, answer),
   });
 }
 
-/** The figures under the headline, each a label and its value. Of several goods, only the costs add up. */
-export function planFigures(problem: Problem, plan: Plan): [string, string][] {
+/** The figures under the headline, each a label and its value. Of several products, only the costs add up. */
+export function planFigures(problem: Problem, answer: Answer): [string, string][] {
   const cost: [string, string][] =
-    plan.totalCost === null ? [] : [[totalCostLabel(problem), showNumber(plan.totalCost)]];
-  const further = [...cost, ...truckFigures(problem, plan)];
-  if (problem.goods) return further;
-  const whole = sayQuantity(problem, totalQuantity(problem, 'consumers'));
+    answer.totalCost === null ? [] : [[totalCostLabel(problem), showNumber(answer.totalCost)]];
+  const further = [...cost, ...truckFigures(problem, answer)];
+  if (hasSeveralProducts(problem)) return further;
+  const whole = quantityOfProduct(problem, totalQuantity(problem, 'consumers', 0), 0);
   const delivered =
-    plan.status === 'short' ? say('plan.partOf', { part: showNumber(plan.delivered), whole }) : whole;
+    answer.status === 'short' ? say('plan.partOf', { part: showNumber(answer.delivered), whole }) : whole;
   return [
     [say('plan.delivered'), delivered],
-    [loadTimeLabel(problem), sayLoadTime(problem, plan.totalLoadTime)],
+    [loadTimeLabel(problem), sayLoadTime(problem, answer.totalLoadTime)],
     ...further,
   ];
 }
 
-function truckFigures(problem: Problem, plan: Plan): [string, string][] {
-  const total = truckCounts(problem, plan)?.total;
+function truckFigures(problem: Problem, answer: Answer): [string, string][] {
+  const total = truckCounts(problem, answer)?.total;
   if (!total) return [];
-  if (!plan.schedule) return [[say('fleet.needed'), showNumber(total)]];
+  if (answer.kind === 'plan') return [[say('fleet.needed'), showNumber(total)]];
   return [
-    [say('fleet.used'), showNumber(tripsByTruck(plan.schedule).length)],
+    [say('fleet.used'), showNumber(answer.vehicles.length)],
     [say('fleet.trips'), showNumber(total)],
   ];
 }

@@ -1,52 +1,42 @@
-/** Ready and due times that are by the clock: the values that follow from the start, and what keeps them from it. */
+/** Times that are given by the clock, such as 08:30: their values after the start, and the faults that prevent those. */
 import { say } from '../messages/say';
 import { onNextDay, secondsAfter, showClock } from '../values/clock-times';
 import { clockAfter } from '../values/local-time';
 import { durationIn, outwardTime, outwardUnit, SECONDS_IN } from '../values/times';
-import { takesPart } from './goods';
-import {
-  SIDES,
-  TIME_FIELD,
-  type CellRef,
-  type Field,
-  type Place,
-  type Problem,
-  type Settings,
-  type Side,
-} from './problem';
+import { takesPart } from './cells';
+import { CLOCK_FIELDS, isClockField, sideOf, type ClockField, type Field } from './fields';
 import { cellName, placeName } from './names';
+import type { CellRef, Place, Problem, Settings } from './problem';
 
-/** The side whose places may have this field by the clock. */
-export const clockSideOf = (field: Field | Side): Side | undefined =>
-  field === 'ready' ? 'suppliers' : field === 'due' ? 'consumers' : undefined;
+export const clockIn = (problem: Problem, { field, index }: CellRef): string | undefined =>
+  isClockField(field) ? problem[sideOf(field)].at(index)?.clocks?.[field] : undefined;
 
-export function clockIn(problem: Problem, { field, index }: CellRef): string | undefined {
-  const side = clockSideOf(field);
-  return side && problem[side].at(index)?.clock;
+/** A place with no time by the clock has no `clocks`. */
+export function withClock(place: Place, field: ClockField, clock: string | undefined): Place {
+  const { clocks: before, ...rest } = place;
+  const clocks = Object.entries({ ...before, [field]: clock }).filter(([, each]) => each);
+  return clocks.length > 0 ? { ...rest, clocks: Object.fromEntries(clocks) } : rest;
 }
 
-export function withClock(place: Place, clock: string | undefined): Place {
-  const { clock: kept, ...rest } = { ...place, clock };
-  return kept ? { ...rest, clock: kept } : rest;
-}
+/** A field is by the clock once any time in it is. */
+export const isByClock = (problem: Problem, field: Field): boolean =>
+  isClockField(field) && problem[sideOf(field)].some(({ clocks }) => clocks?.[field]);
 
-/** A line is by the clock once any time in it is. */
-export function isByClock(problem: Problem, field: Field): boolean {
-  const side = clockSideOf(field);
-  return side !== undefined && problem[side].some(({ clock }) => clock);
-}
+export const fieldsByClock = (problem: Problem): ClockField[] =>
+  CLOCK_FIELDS.filter((field) => isByClock(problem, field));
 
-export const linesByClock = (problem: Problem): Field[] =>
-  Object.values(TIME_FIELD).filter((field) => isByClock(problem, field));
-
-/** NaN while there is a fault. What was ready before the start is ready now. */
-export function timeAfterStart({ start, timeFormat, measure }: Settings, side: Side, clock: string): number {
+/** NaN while there is a fault. A time before the start counts as the start, but a due time cannot lie there. */
+export function timeAfterStart(
+  { start, timeFormat, measure }: Settings,
+  field: ClockField,
+  clock: string,
+): number {
   if (!start || timeFormat === 'plain' || measure !== 'time') return NaN;
   const seconds = secondsAfter(start, clock);
-  return seconds < 0 && side === 'consumers' ? NaN : durationIn(Math.max(0, seconds), timeFormat);
+  return seconds < 0 && field === 'due' ? NaN : durationIn(Math.max(0, seconds), timeFormat);
 }
 
-/** The way back: the last whole minute by the clock that is no later than a time after the start. */
+/** The reverse of `timeAfterStart`: the last whole minute by the clock that is no later than a time after the start. */
 export function clockBy({ start, timeFormat }: Settings, time: number): string | undefined {
   const unit = outwardUnit(timeFormat);
   if (!start || !unit) return undefined;
@@ -55,12 +45,12 @@ export function clockBy({ start, timeFormat }: Settings, time: number): string |
   return dated.replace(`${start.slice(0, 10)} `, '').replace(' ', 'T');
 }
 
-/** Goods are ready now if they were before the start. So long before it, the night after it may be meant. */
+/** A ready time this long before the start may mean the night after the start. */
 const LIKELY_NEXT_DAY = 16 * SECONDS_IN.hours;
 
 export function clockDoubts(problem: Problem): string[] {
   const { start } = problem.settings;
-  return problem.suppliers.flatMap(({ clock }, index) =>
+  return problem.suppliers.flatMap(({ clocks: { ready: clock } = {} }, index) =>
     start &&
     clock &&
     onNextDay(clock) &&
@@ -79,16 +69,17 @@ export function clockDoubts(problem: Problem): string[] {
 export interface ClockFault {
   readonly cell: CellRef;
   readonly message: string;
-  /** What would mend it. Where `nextDay` would, so would another start. */
+  /** What would mend the fault. Where `nextDay` would, so would another start. */
   readonly remedy: 'measure' | 'unit' | 'start' | 'nextDay';
 }
 
 export function clockFaults(problem: Problem): ClockFault[] {
   const { start, timeFormat, measure } = problem.settings;
-  const timed = SIDES.flatMap((side) =>
-    problem[side].flatMap(({ clock, off }, index) =>
-      clock && !off ? [{ side, clock, cell: { field: TIME_FIELD[side], index } }] : [],
-    ),
+  const timed = CLOCK_FIELDS.flatMap((field) =>
+    problem[sideOf(field)].flatMap(({ clocks, off }, index) => {
+      const clock = clocks?.[field];
+      return clock && !off ? [{ side: sideOf(field), clock, cell: { field, index } }] : [];
+    }),
   );
   if (timed.length === 0) return [];
   const [first] = timed;
@@ -106,7 +97,7 @@ export function clockFaults(problem: Problem): ClockFault[] {
   // Yesterday's due time holds nothing up where there is no order today.
   const past = timed.filter(
     ({ side, clock, cell }) =>
-      side === 'consumers' && takesPart(problem, side, cell.index) && secondsAfter(start, clock) < 0,
+      cell.field === 'due' && takesPart(problem, side, cell.index) && secondsAfter(start, clock) < 0,
   );
   return [
     ...ofUnit,

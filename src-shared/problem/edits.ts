@@ -3,24 +3,29 @@
  * Undo, crash recovery and the worker's copy of the problem all rest on this.
  */
 import { CLOSED, followSource } from '../times/estimates';
-import type { Network } from './network';
-import type { Survey } from './roads';
+import { sourceOf } from '../times/sources';
+import { timeAfterStart } from './by-clock';
+import { cellsOf, everyFieldAndProduct, storeCells } from './cells';
+import type { BadValue, Entry } from './entries';
+import { CLOCK_FIELDS, isClockField, isLayer, isProductField, sideOf } from './fields';
+import type { ClockField, Field, Side } from './fields';
+import { indicesOf, moveListed, moveValues, type Nesting } from './moving-cells';
+import type { LegNetwork } from './network';
+import { emptyValues, fieldLength } from './problem';
+import type { Place, Problem, Product, ProductDescription, Settings } from './problem';
+import { descriptionOf, hasSeveralProducts, listedForm, storedForms } from './products';
+import type { RoadMatrix } from './roads';
 import { changeSource, typedTime } from './source-edits';
-import { clockSideOf, timeAfterStart } from './by-clock';
-import { moveOwnCells, setOwnCells, type Filled } from './goods-cells';
-import { indicesOf, moveBad, moveValues } from './moving-cells';
-import { emptyValues, fieldLength, FIELDS, isLayer, isOwnField, sideOf, SIDES, TIME_FIELD } from './problem';
-import type { BadValue, Field, Goods, Place, Problem, Settings, Side } from './problem';
 
 export interface CellsEdit {
   readonly kind: 'cells';
   readonly field: Field;
-  /** Among several goods, whose own field it is. */
-  readonly goods?: number;
+  /** As in `CellRef`. */
+  readonly product?: number;
   /** No index twice. */
   readonly indices: Int32Array;
   readonly values: Float64Array;
-  /** Those of the cells that are to hold a bad value. */
+  /** The cells among `indices` that are to hold a bad value. */
   readonly bad: readonly (readonly [index: number, value: BadValue])[];
 }
 
@@ -35,18 +40,24 @@ export type Edit =
   | CellsEdit
   | ArrangeEdit
   | { readonly kind: 'place'; readonly side: Side; readonly index: number; readonly place: Place }
-  /** The new list of several goods, each an old position or new goods. `goodsEdits` makes these. */
-  | { readonly kind: 'goods'; readonly order: readonly (number | Goods)[] }
-  | { readonly kind: 'network'; readonly network?: Network }
-  | { readonly kind: 'survey'; readonly survey?: Survey }
+  /** The new list of products, each an old position or a new product. `productListEdits` makes these. */
+  | { readonly kind: 'products'; readonly order: readonly (number | Product)[] }
+  | { readonly kind: 'product'; readonly index: number; readonly description: ProductDescription }
+  | { readonly kind: 'network'; readonly network?: LegNetwork }
+  | { readonly kind: 'roadMatrix'; readonly roadMatrix?: RoadMatrix }
   | { readonly kind: 'settings'; readonly settings: Settings }
   | { readonly kind: 'replace'; readonly problem: Problem };
 
-export function cellsEdit(field: Field, cells: Readonly<Filled>, goods?: number): CellsEdit {
+/** NaN empties a cell. `product` is dropped for a field that all products share. */
+export function cellsEdit(
+  field: Field,
+  cells: readonly (readonly [index: number, entry: Entry])[],
+  product?: number,
+): CellsEdit {
   return {
     kind: 'cells',
     field,
-    ...(goods !== undefined && isOwnField(field) && { goods }),
+    ...(isProductField(field) && { product }),
     indices: Int32Array.from(cells, ([index]) => index),
     values: Float64Array.from(cells, ([, value]) => (typeof value === 'number' ? value : NaN)),
     bad: cells.filter((cell): cell is [number, BadValue] => typeof cell[1] !== 'number'),
@@ -68,15 +79,15 @@ export function applyEdits(problem: Problem, edits: readonly Edit[], { ownsArray
       const followTimes = timesAfter(problem, edit);
       const inverse = applyEdit(problem, edit, ownsArrays);
       followTimes?.();
-      if (edit.kind === 'place') followClocksOf(problem, edit.side, [edit.index]);
-      else if (edit.kind !== 'cells' || clockSideOf(edit.field)) followClocks(problem);
+      if (edit.kind === 'place') followClocksOf(problem, clockFieldsOf(edit.side), [edit.index]);
+      else if (edit.kind !== 'cells' || isClockField(edit.field)) followClocks(problem);
       return inverse;
     })
     .reverse()
     .flat();
 }
 
-/** What brings the estimates up to date once the edit is made, if it can change any. */
+/** Returns what brings the estimates up to date once the edit is made, or null if it cannot change any. */
 function timesAfter(problem: Problem, edit: Edit): (() => void) | null {
   const all = (): void => followSource(problem);
   const { times, timeFormat } = problem.settings;
@@ -85,30 +96,35 @@ function timesAfter(problem: Problem, edit: Edit): (() => void) | null {
       edit.settings.timeFormat !== timeFormat
       ? all
       : null;
-  if (!times || edit.kind === 'replace' || edit.kind === 'goods') return null;
-  if (edit.kind === 'place' && times.source !== 'legs')
+  const source = sourceOf(problem);
+  if (!source || edit.kind === 'replace' || edit.kind === 'products' || edit.kind === 'product') return null;
+  // Legs go by name, so one place's new name can change the way between two others.
+  if (edit.kind === 'place' && !source.usesLegs)
     return () => followSource(problem, { [edit.side]: [edit.index] });
-  if (edit.kind === 'arrange' && times.source !== 'legs') {
+  if (edit.kind === 'arrange' && !source.usesLegs) {
     const added = edit.order.flatMap((entry, index) => (typeof entry === 'number' ? [] : [index]));
     return () => followSource(problem, { [edit.side]: added });
   }
   if (edit.kind !== 'cells') return all;
-  if (edit.field !== 'time' && edit.field !== 'distance' && edit.field !== 'cost') return null;
+  if (!isLayer(edit.field) || isProductField(edit.field)) return null;
   const width = problem.consumers.length;
   return () => followSource(problem, { suppliers: [...new Set(edit.indices.map((cell) => cell / width))] });
 }
 
-/** Gives each time by the clock its value. Edits do so by themselves: this is for a problem that was just read. */
-export function followClocks(problem: Problem): void {
-  for (const side of SIDES) followClocksOf(problem, side, [...problem[side].keys()]);
-}
+const clockFieldsOf = (side: Side): ClockField[] => CLOCK_FIELDS.filter((field) => sideOf(field) === side);
 
-function followClocksOf(problem: Problem, side: Side, indices: readonly number[]): void {
-  const cells = indices.flatMap((index): [number, number][] => {
-    const { clock } = problem[side][index];
-    return clock ? [[index, timeAfterStart(problem.settings, side, clock)]] : [];
-  });
-  if (cells.length > 0) setCells(problem, cellsEdit(TIME_FIELD[side], cells));
+/** Gives each time by the clock its value. Edits do so by themselves: this is for a problem that was just read. */
+export const followClocks = (problem: Problem): void => followClocksOf(problem, CLOCK_FIELDS);
+
+function followClocksOf(problem: Problem, fields: readonly ClockField[], only?: readonly number[]): void {
+  for (const field of fields) {
+    const places = problem[sideOf(field)];
+    const cells = (only ?? [...places.keys()]).flatMap((index): [number, number][] => {
+      const clock = places[index].clocks?.[field];
+      return clock ? [[index, timeAfterStart(problem.settings, field, clock)]] : [];
+    });
+    if (cells.length > 0) setCells(problem, cellsEdit(field, cells));
+  }
 }
 
 function applyEdit(problem: Problem, edit: Edit, ownsArrays: boolean): Edit[] {
@@ -120,21 +136,26 @@ function applyEdit(problem: Problem, edit: Edit, ownsArrays: boolean): Edit[] {
     case 'place': {
       const place = problem[edit.side][edit.index];
       problem[edit.side][edit.index] = edit.place;
-      const inverse = { ...edit, place };
-      if (place.clock || !edit.place.clock) return [inverse];
-      // The clock is about to take the place of what the cell holds.
-      return [inverse, snapshot(problem, TIME_FIELD[edit.side], Int32Array.of(edit.index))];
+      // A new clock is about to replace the value in its cell.
+      const overwritten = clockFieldsOf(edit.side)
+        .filter((field) => edit.place.clocks?.[field] && !place.clocks?.[field])
+        .map((field) => snapshot(problem, field, undefined, Int32Array.of(edit.index)));
+      return [{ ...edit, place }, ...overwritten];
     }
-    case 'goods': {
-      const before = problem.goods ?? [];
+    case 'products': {
+      const before = problem.products;
       const after = edit.order.map((entry) => (typeof entry === 'number' ? before[entry] : entry));
-      problem.goods = after.length > 0 ? after : undefined;
-      return [
-        {
-          kind: 'goods',
-          order: before.map((goods) => (after.includes(goods) ? after.indexOf(goods) : goods)),
-        },
-      ];
+      problem.products = storedForms(problem, after);
+      const order = before.map((product, index) =>
+        edit.order.includes(index) ? edit.order.indexOf(index) : listedForm(product),
+      );
+      return [{ kind: 'products', order }];
+    }
+    case 'product': {
+      const before = problem.products[edit.index];
+      const after = { ...edit.description, values: before.values, listed: before.listed };
+      problem.products = problem.products.map((product, index) => (index === edit.index ? after : product));
+      return [{ ...edit, description: descriptionOf(before) }];
     }
     case 'settings':
       return withSourceChanged(
@@ -148,18 +169,14 @@ function applyEdit(problem: Problem, edit: Edit, ownsArrays: boolean): Edit[] {
         { kind: 'network', network: problem.network },
         () => (problem.network = edit.network),
       );
-    case 'survey': {
-      const { survey } = problem;
-      problem.survey = edit.survey;
-      return [{ kind: 'survey', survey }];
+    case 'roadMatrix': {
+      const { roadMatrix } = problem;
+      problem.roadMatrix = edit.roadMatrix;
+      return [{ kind: 'roadMatrix', roadMatrix }];
     }
     case 'replace': {
       const before = { ...problem };
-      Object.assign(
-        problem,
-        { goods: undefined, typed: undefined, network: undefined, survey: undefined },
-        edit.problem,
-      );
+      Object.assign(problem, { typed: undefined, network: undefined, roadMatrix: undefined }, edit.problem);
       return [{ kind: 'replace', problem: before }];
     }
   }
@@ -182,53 +199,53 @@ function withSourceChanged(problem: Problem, inverse: Edit, change: () => void):
 }
 
 /** The edit that would put the cells back as they are now. */
-function snapshot(problem: Problem, field: Field, indices: Int32Array): CellsEdit {
-  const stored = problem.values[field];
+function snapshot(
+  problem: Problem,
+  field: Field,
+  product: number | undefined,
+  indices: Int32Array,
+): CellsEdit {
+  const { dense, listed } = cellsOf(problem, field, product);
   const values = emptyValues(indices.length);
   if (field === 'time' && problem.typed) indices.forEach((cell, k) => (values[k] = typedTime(problem, cell)));
-  else if (stored) for (let k = 0; k < indices.length; k++) values[k] = stored[indices[k]];
-  const marked = problem.bad[field];
+  else if (dense) for (let k = 0; k < indices.length; k++) values[k] = dense[indices[k]];
   const bad: [number, BadValue][] = [];
-  if (marked) {
-    for (const index of indices) {
-      const value = marked.get(index);
-      if (value) bad.push([index, value]);
-    }
+  for (let k = 0; listed && k < indices.length; k++) {
+    const entry = listed.get(indices[k]);
+    if (typeof entry === 'number') values[k] = entry;
+    else if (entry) bad.push([indices[k], entry]);
   }
-  return { kind: 'cells', field, indices, values, bad };
+  return { ...cellsEdit(field, [], product), indices, values, bad };
 }
 
-function setCells(problem: Problem, { field, goods, indices, values, bad }: CellsEdit): CellsEdit {
-  if (goods !== undefined && isOwnField(field)) {
-    const contents = new Map<number, number | BadValue>([
-      ...Array.from(indices, (index, k) => [index, values[k]] as const),
-      ...bad,
-    ]);
-    return cellsEdit(field, setOwnCells(problem, goods, field, [...contents]), goods);
+function setCells(problem: Problem, { field, product, indices, values, bad }: CellsEdit): CellsEdit {
+  const inverse = snapshot(problem, field, product, indices);
+  const before = cellsOf(problem, field, product);
+  const listed = new Map(before.listed);
+  for (let k = 0; listed.size > 0 && k < indices.length; k++) listed.delete(indices[k]);
+  let dense: Float64Array | undefined;
+  if (isProductField(field) && hasSeveralProducts(problem)) {
+    for (let k = 0; k < indices.length; k++) if (!Number.isNaN(values[k])) listed.set(indices[k], values[k]);
+  } else {
+    dense = before.dense ?? emptyValues(fieldLength(problem, field));
+    for (let k = 0; k < indices.length; k++) dense[indices[k]] = values[k] === CLOSED ? NaN : values[k];
   }
-  const inverse = snapshot(problem, field, indices);
-  const stored = problem.values[field] ?? emptyValues(fieldLength(problem, field));
-  for (let k = 0; k < indices.length; k++) stored[indices[k]] = values[k] === CLOSED ? NaN : values[k];
+  for (const [index, value] of bad) listed.set(index, value);
   const typed = field === 'time' ? problem.typed : undefined;
   if (typed) {
     indices.forEach((cell, k) => (typed[cell] = Number(values[k] >= 0)));
     for (const [cell] of bad) typed[cell] = 1;
   }
-  const marked = problem.bad[field] ?? new Map<number, BadValue>();
-  for (const [index] of inverse.bad) marked.delete(index);
-  for (const [index, value] of bad) marked.set(index, value);
-  store(problem, field, stored, marked);
+  storeCells(problem, field, product, { dense, listed });
   return inverse;
 }
 
-export function hasValue(values: Float64Array): boolean {
-  for (let k = 0; k < values.length; k++) if (!Number.isNaN(values[k])) return true;
-  return false;
-}
-
-function store(problem: Problem, field: Field, values?: Float64Array, bad?: Map<number, BadValue>): void {
-  problem.values[field] = values && hasValue(values) ? values : undefined;
-  problem.bad[field] = bad?.size ? bad : undefined;
+function nestingOf(problem: Problem, field: Field, side: Side): Nesting {
+  return {
+    outer: isLayer(field) && side === 'consumers' ? problem.suppliers.length : 1,
+    places: problem[side].length,
+    inner: isLayer(field) && side === 'suppliers' ? problem.consumers.length : 1,
+  };
 }
 
 function arrange(problem: Problem, { side, order }: ArrangeEdit, ownsArrays: boolean): Edit[] {
@@ -237,29 +254,26 @@ function arrange(problem: Problem, { side, order }: ArrangeEdit, ownsArrays: boo
   order.forEach((entry, position) => {
     if (typeof entry === 'number') back[entry] = position;
   });
-  const deleted = back.flatMap((entry, index) => (typeof entry === 'number' ? [] : [index]));
+  const isDeleted = (index: number): boolean => typeof back[index] !== 'number';
+  const deleted = [...back.keys()].filter(isDeleted);
   const inverse: Edit[] = [{ kind: 'arrange', side, order: back }];
 
-  for (const field of FIELDS) {
+  for (const { field, product } of everyFieldAndProduct(problem)) {
     if (!isLayer(field) && sideOf(field) !== side) continue;
-    const { [field]: values } = problem.values;
-    const { [field]: bad } = problem.bad;
+    const { dense, listed } = cellsOf(problem, field, product);
     const typed = field === 'time' ? problem.typed : undefined;
-    if (!values && !bad && !typed) continue;
-    const outer = isLayer(field) && side === 'consumers' ? problem.suppliers.length : 1;
-    const inner = isLayer(field) && side === 'suppliers' ? problem.consumers.length : 1;
-    const nesting = { outer, places: before.length, inner };
-    if (deleted.length > 0) inverse.push(snapshot(problem, field, indicesOf(deleted, nesting)));
+    if (!dense && !listed && !typed) continue;
+    const nesting = nestingOf(problem, field, side);
+    const isLost = (index: number): boolean => isDeleted(Math.floor(index / nesting.inner) % nesting.places);
+    const lost =
+      dense || typed ? indicesOf(deleted, nesting) : Int32Array.from(listed?.keys() ?? []).filter(isLost);
+    if (lost.length > 0) inverse.push(snapshot(problem, field, product, lost));
     if (typed) problem.typed = moveValues(typed, order, nesting, ownsArrays);
-    store(
-      problem,
-      field,
-      values && moveValues(values, order, nesting, ownsArrays),
-      bad && moveBad(bad, back, order.length, nesting),
-    );
+    storeCells(problem, field, product, {
+      dense: dense && moveValues(dense, order, nesting, ownsArrays),
+      listed: listed && moveListed(listed, back, order.length, nesting),
+    });
   }
-  for (const lost of moveOwnCells(problem, side, back, order.length))
-    inverse.push(cellsEdit(lost.field, lost.deleted, lost.goods));
   problem[side] = order.map((entry) => (typeof entry === 'number' ? before[entry] : entry));
   return inverse;
 }

@@ -1,9 +1,6 @@
-/** Text that is no value. It stays in its cell until the user mends it. */
-export interface BadValue {
-  readonly text: string;
-  /** A whole sentence that quotes the text, in the language of the time when it was read. */
-  readonly reason: string;
-}
+import type { BadValue } from '../values/reasons';
+
+export type { BadValue };
 
 /** What a filled cell holds. */
 export type Entry = number | BadValue;

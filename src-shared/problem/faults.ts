@@ -1,34 +1,30 @@
 /** Everything that stands between a problem and a plan, each with the cell to mend. */
-import { addTimes, exactSum } from '../values/exact';
-import { showNumber, withThousands } from '../values/shown-numbers';
-import { spokenTime } from '../values/times';
 import { quoted, say } from '../messages/say';
-import { FLEET_FIELDS } from '../fleet/fleet';
-import { activeGoods, forGoods } from './goods';
 import { hasCostsByLegs, isEstimated } from '../times/estimates';
 import type { SourceFault } from '../times/source-fault';
 import { sourceFaults } from '../times/source-faults';
-import { showClock } from '../values/clock-times';
-import { clockBy, clockFaults, type ClockFault } from './by-clock';
+import { exactSum } from '../values/exact';
+import { sayBadValue } from '../values/reasons';
+import { showNumber } from '../values/shown-numbers';
+import { addTo } from '../arrays';
+import { clockFaults, type ClockFault } from './by-clock';
+import { badValuesOf, cellRef, forEachNumber, isFilled, isLockedAt, numberAt, quantityAt } from './cells';
 import {
-  activeQuantity,
-  cellOf,
-  cellsOfPlace,
+  FIELD_TABLE,
   FIELDS,
   isLayer,
-  isLockedAt,
-  OWN_FIELDS,
+  isProductField,
+  PRODUCT_FIELDS,
   QUANTITY_FIELD,
-  routeOf,
   sideOf,
   SIDES,
-  valueAt,
   type Field,
-  type Problem,
-  type Route,
   type Side,
-} from './problem';
-import { cellName, fixedGoodsName, fixedName, nameKey, placeName, routeName } from './names';
+} from './fields';
+import { cellName, fixedProductName, fixedName, nameKey, placeName, routeName } from './names';
+import { obstacleTo } from './obstacles';
+import { bySide, cellsOfPlace, routeOf, type Problem, type Route } from './problem';
+import { activeProducts, hasSeveralProducts } from './products';
 
 export interface Fault extends SourceFault {
   /** Nothing is wrong with the cell: it is only still empty. */
@@ -36,59 +32,65 @@ export interface Fault extends SourceFault {
   readonly remedy?: ClockFault['remedy'];
 }
 
+const PLANNED_FIELDS = FIELDS.filter((field) => !FIELD_TABLE[field].scheduleOnly);
+
 export function findFaults(problem: Problem): Fault[] {
-  return [
+  const ofPlaces = (side: Side): Fault[] => [...duplicateNames(problem, side)];
+  const first = [
     ...clockFaults(problem),
     ...sourceFaults(problem, (side, index) => isUnused(problem, side, index)),
-    ...badValues(
-      problem,
-      FIELDS.filter((field) => !FLEET_FIELDS.includes(field)),
-    ),
-    ...SIDES.flatMap((side) => [...duplicateNames(problem, side), ...missingQuantities(problem, side)]),
+  ];
+  // One product's faults stand among the others, in the order of the fields. Several each have their own list.
+  if (hasSeveralProducts(problem))
+    return [
+      ...first,
+      ...badValues(
+        problem,
+        PLANNED_FIELDS.filter((field) => !isProductField(field)),
+      ),
+      ...SIDES.flatMap(ofPlaces),
+      ...missingCosts(problem),
+      ...faultsByProduct(problem),
+    ];
+  return [
+    ...first,
+    ...badValues(problem, PLANNED_FIELDS, 0),
+    ...SIDES.flatMap((side) => [...ofPlaces(side), ...missingQuantities(problem, side)]),
     ...missingCosts(problem),
-    ...contradictions(problem),
-    ...faultsOfGoods(problem),
+    ...contradictions(problem, 0),
   ];
 }
 
-function* faultsOfGoods(problem: Problem): Generator<Fault> {
-  if (!problem.goods) return;
-  const names = problem.goods.map((_, goods) => fixedGoodsName(problem, goods));
+function* faultsByProduct(problem: Problem): Generator<Fault> {
+  const names = problem.products.map((_, product) => fixedProductName(problem, product));
   const keys = names.map(nameKey);
-  for (const name of names.filter((_, goods) => keys.indexOf(keys[goods]) < goods))
-    yield { cell: null, message: say('fault.duplicateGoods', { name: quoted(name) }) };
-  if (activeGoods(problem).length === 0) yield { cell: null, message: say('fault.allGoodsOff') };
-  for (const goods of activeGoods(problem)) {
-    const own = forGoods(problem, goods);
-    for (const fault of [...badValues(own, OWN_FIELDS), ...contradictions(own)]) {
-      const message = say('fault.at', { where: names[goods], sentence: fault.message });
-      yield { ...fault, cell: fault.cell && { ...fault.cell, goods }, message };
-    }
-  }
+  for (const name of names.filter((_, product) => keys.indexOf(keys[product]) < product))
+    yield { cell: null, message: say('fault.duplicateProduct', { name: quoted(name) }) };
+  if (activeProducts(problem).length === 0) yield { cell: null, message: say('fault.allProductsOff') };
+  for (const product of activeProducts(problem))
+    for (const fault of [...badValues(problem, PRODUCT_FIELDS, product), ...contradictions(problem, product)])
+      yield { ...fault, message: say('fault.at', { where: names[product], sentence: fault.message }) };
 }
 
-/** A spare row or column: no name and nothing in it. It takes no part and holds nothing up. */
-export function isUnused(problem: Problem, side: Side, index: number): boolean {
-  const empty = (field: Field, at: number): boolean =>
-    Number.isNaN(valueAt(problem, field, at)) && !problem.bad[field]?.has(at);
-  return (
-    problem[side][index].name === '' &&
-    empty(QUANTITY_FIELD[side], index) &&
-    !problem.goods?.some(({ cells }) => cells[QUANTITY_FIELD[side]]?.has(index)) &&
-    cellsOfPlace(problem, side, index).every((cell) => empty('time', cell))
-  );
-}
+/** A spare row or column, with no name and nothing in it, takes no part and holds nothing up. */
+export const isUnused = (problem: Problem, side: Side, index: number): boolean =>
+  problem[side][index].name === '' &&
+  problem.products.every((_, product) => !isFilled(problem, QUANTITY_FIELD[side], index, product)) &&
+  cellsOfPlace(problem, side, index).every((cell) => !isFilled(problem, 'time', cell));
 
 const isOff = (problem: Problem, { from, to }: Route): boolean =>
   problem.suppliers[from].off || problem.consumers[to].off;
 
-export function* badValues(problem: Problem, fields: readonly Field[]): Generator<Fault> {
+export function* badValues(problem: Problem, fields: readonly Field[], product?: number): Generator<Fault> {
   for (const field of fields) {
-    for (const [index, { reason }] of problem.bad[field] ?? []) {
+    for (const [index, value] of badValuesOf(problem, field, product)) {
       if (isLayer(field) ? isOff(problem, routeOf(problem, index)) : problem[sideOf(field)][index].off)
         continue;
-      const cell = { field, index };
-      yield { cell, message: say('fault.at', { where: cellName(problem, cell), sentence: reason }) };
+      const where = cellName(problem, { field, index });
+      yield {
+        cell: cellRef(field, index, product),
+        message: say('fault.at', { where, sentence: sayBadValue(value) }),
+      };
     }
   }
 }
@@ -112,15 +114,14 @@ function* duplicateNames(problem: Problem, side: Side): Generator<Fault> {
   }
 }
 
+/** For a problem's only product. Among several, an empty quantity is none. */
 function* missingQuantities(problem: Problem, side: Side): Generator<Fault> {
-  // Among several goods, an empty quantity is none.
-  if (problem.goods) return;
   const field = QUANTITY_FIELD[side];
   for (let index = 0; index < problem[side].length; index++) {
-    const given = !Number.isNaN(valueAt(problem, field, index)) || problem.bad[field]?.has(index);
+    const given = isFilled(problem, field, index, 0);
     if (given || problem[side][index].off || isUnused(problem, side, index)) continue;
     yield {
-      cell: { field, index },
+      cell: { field, index, product: 0 },
       message: say('fault.noQuantity', { side, name: placeName(problem, side, index) }),
       isMissing: true,
     };
@@ -156,91 +157,47 @@ function* missingCosts(problem: Problem): Generator<Fault> {
   }
 }
 
-function* contradictions(problem: Problem): Generator<Fault> {
-  const { min } = problem.values;
-  if (!min) return;
-  const committed = { suppliers: new Map<number, number[]>(), consumers: new Map<number, number[]>() };
-  const note = (side: Side, place: number, cell: number): void => {
-    const cells = committed[side].get(place) ?? [];
-    cells.push(cell);
-    committed[side].set(place, cells);
-  };
+/** Minimum loads that a route cannot carry, or that add up to more than a place has or needs. */
+function* contradictions(problem: Problem, product: number): Generator<Fault> {
+  const mins = new Map<number, number>();
+  forEachNumber(problem, 'min', product, (min, cell) => {
+    if (min > 0) mins.set(cell, min);
+  });
+  const committed = bySide(() => new Map<number, number[]>());
   const held = (cells: readonly number[]): string => {
-    const locked = cells.filter((cell) => isLockedAt(problem, cell)).length;
+    const locked = cells.filter((cell) => isLockedAt(problem, cell, product)).length;
     return say(`fault.held.${locked === 0 ? 'committed' : locked === cells.length ? 'locked' : 'both'}`);
   };
-  for (let index = 0; index < min.length; index++) {
-    if (!(min[index] > 0)) continue;
+  for (const [index, min] of mins) {
     const route = routeOf(problem, index);
-    const obstacle = obstacleTo(problem, route, min[index]);
+    const obstacle = obstacleTo(problem, { ...route, product }, min);
     if (obstacle) {
       const message = say('fault.committedBut', {
         route: routeName(problem, route),
-        load: showNumber(min[index]),
+        load: showNumber(min),
         held: held([index]),
         ...obstacle,
       });
-      yield { cell: { field: 'min', index }, message };
+      yield { cell: { field: 'min', index, product }, message };
     }
     if (isOff(problem, route)) continue;
-    note('suppliers', route.from, index);
-    note('consumers', route.to, index);
+    addTo(committed.suppliers, route.from, index);
+    addTo(committed.consumers, route.to, index);
   }
   for (const side of SIDES) {
     const field = QUANTITY_FIELD[side];
     for (const [index, cells] of committed[side]) {
-      const total = exactSum(cells.map((cell) => min[cell]));
-      if (!(total > valueAt(problem, field, index))) continue;
+      const total = exactSum(cells.map((cell) => mins.get(cell) ?? 0));
+      const isNone = hasSeveralProducts(problem) && !isFilled(problem, field, index, product);
+      if (!isNone && !(total > numberAt(problem, field, index, product))) continue;
       const message = say('fault.overcommitted', {
         side,
         name: placeName(problem, side, index),
         held: held(cells),
         total: showNumber(total),
-        quantity: showNumber(activeQuantity(problem, side, index)),
+        quantity: showNumber(quantityAt(problem, side, index, product)),
       });
-      yield { cell: { field, index }, message };
+      yield { cell: { field, index, product }, message };
     }
   }
 }
-
-/** The values for a sentence on why a route cannot carry a load. Those that its kind does not need are empty. */
-export interface Obstacle {
-  readonly obstacle: 'off' | 'noRoute' | 'max' | 'due' | 'within';
-  readonly name: string;
-  readonly arrival: string;
-  readonly limit: string;
-}
-
-export function obstacleTo(problem: Problem, route: Route, load: number): Obstacle | null {
-  const cell = cellOf(problem, route);
-  const { timeFormat, within } = problem.settings;
-  const spoken = (time: number): string => withThousands(spokenTime(time, timeFormat));
-  const found = (obstacle: Obstacle['obstacle'], values: Partial<Obstacle> = {}): Obstacle => ({
-    obstacle,
-    name: '',
-    arrival: '',
-    limit: '',
-    ...values,
-  });
-  if (problem.suppliers[route.from].off)
-    return found('off', { name: placeName(problem, 'suppliers', route.from) });
-  if (problem.consumers[route.to].off)
-    return found('off', { name: placeName(problem, 'consumers', route.to) });
-  if (Number.isNaN(valueAt(problem, 'time', cell))) return found('noRoute');
-  const max = valueAt(problem, 'max', cell);
-  if (load > max) return found('max', { limit: showNumber(max) });
-  const arrival = arrivalOf(problem, route);
-  const due = valueAt(problem, 'due', route.to);
-  if (arrival > due) {
-    const { clock } = problem.consumers[route.to];
-    const arrivesAt = clock && clockBy(problem.settings, arrival);
-    if (arrivesAt) return found('due', { arrival: showClock(arrivesAt), limit: showClock(clock) });
-    return found('due', { arrival: spoken(arrival), limit: spoken(due) });
-  }
-  return within !== null && arrival > within
-    ? found('within', { arrival: spoken(arrival), limit: spoken(within) })
-    : null;
-}
-
-export const arrivalOf = (problem: Problem, route: Route): number =>
-  addTimes(valueAt(problem, 'ready', route.from) || 0, valueAt(problem, 'time', cellOf(problem, route)));

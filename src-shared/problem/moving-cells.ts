@@ -1,5 +1,5 @@
 /** How a field's cells follow their places when those are inserted, deleted or reordered. */
-import type { BadValue, Place } from './problem';
+import type { Place } from './problem';
 
 /** Each an old position or a new place. */
 type Order = readonly (number | Place)[];
@@ -90,14 +90,15 @@ function onlyInsertsOrDeletes(runs: readonly Run[], grows: boolean, places: numb
   );
 }
 
-export function moveBad(
-  bad: Map<number, BadValue>,
+/** The same for cells that are listed by index. `positions` has each old place's new position, unless it is deleted. */
+export function moveListed<Value>(
+  listed: ReadonlyMap<number, Value>,
   positions: Order,
   placesAfter: number,
   { places, inner }: Nesting,
-): Map<number, BadValue> {
-  const moved = new Map<number, BadValue>();
-  for (const [index, value] of bad) {
+): Map<number, Value> {
+  const moved = new Map<number, Value>();
+  for (const [index, value] of listed) {
     const position = positions[Math.floor(index / inner) % places];
     const list = Math.floor(index / inner / places);
     if (typeof position === 'number')

@@ -1,16 +1,8 @@
-/** What places, goods, routes and cells are called, and when two names are the same. */
+/** What places, products, routes and cells are called, and when two names are the same. */
 import { say } from '../messages/say';
-import {
-  bySide,
-  isLayer,
-  isSide,
-  routeOf,
-  sideOf,
-  type CellRef,
-  type Problem,
-  type Route,
-  type Side,
-} from './problem';
+import { isLayer, isSide, sideOf, type Side } from './fields';
+import { bySide, routeOf, type CellRef, type Problem, type Route } from './problem';
+import { hasSeveralProducts } from './products';
 
 export const standInName = (side: Side, index: number): string =>
   say('place.standIn', { side, number: index + 1 });
@@ -21,11 +13,8 @@ export const placeName = (problem: Problem, side: Side, index: number): string =
 export const placeNames = (problem: Problem): Record<Side, string[]> =>
   bySide((side) => problem[side].map((_, index) => placeName(problem, side, index)));
 
-export const goodsName = (problem: Problem, index: number): string =>
-  givenGoodsName(problem, index) || say('goods.standIn', { number: String(index + 1) });
-
-const givenGoodsName = ({ goods, settings }: Problem, index: number): string | undefined =>
-  goods ? goods[index].name : settings.goodsName;
+export const productName = (problem: Problem, index: number): string =>
+  problem.products[index].name || say('product.standIn', { number: String(index + 1) });
 
 export const fixedStandIn = (side: Side, index: number): string =>
   `${side === 'suppliers' ? 'Supplier' : 'Consumer'} ${index + 1}`;
@@ -37,8 +26,8 @@ export const fixedName = (problem: Pick<Problem, Side>, side: Side, index: numbe
 export const fixedNames = (problem: Problem): Record<Side, string[]> =>
   bySide((side) => problem[side].map((_, index) => fixedName(problem, side, index)));
 
-export const fixedGoodsName = (problem: Problem, index: number): string =>
-  givenGoodsName(problem, index) || `Goods ${index + 1}`;
+export const fixedProductName = (problem: Problem, index: number): string =>
+  problem.products[index].name || `Goods ${index + 1}`;
 
 /** The names that a message about a route needs. */
 export const routeEnds = (problem: Problem, { from, to }: Route): { from: string; to: string } => ({
@@ -60,13 +49,19 @@ export const nameKey = (name: string): string =>
 export const writtenKey = (name: string): string => nameKey(name).replace(/^(0|[1-9]\d*)\.0$/, '$1');
 
 /** Names a cell the way a dispatcher would: "Supply of Harbour", "Time from Harbour to Clinic". */
-export function cellName(problem: Problem, { field, index, goods }: CellRef): string {
-  if (goods !== undefined && problem.goods)
-    return say('field.ofGoods', {
+export function cellName(problem: Problem, { field, index, product }: CellRef): string {
+  if (product !== undefined && hasSeveralProducts(problem))
+    return say('field.ofProduct', {
       cell: cellName(problem, { field, index }),
-      goods: goodsName(problem, goods),
+      product: productName(problem, product),
     });
   if (isSide(field)) return say('place.nameCell', { side: field, number: index + 1 });
-  if (isLayer(field)) return say('field.ofRoute', { field, ...routeEnds(problem, routeOf(problem, index)) });
-  return say('field.ofPlace', { field, name: placeName(problem, sideOf(field), index) });
+  if (isLayer(field)) return say(`field.cell.${field}`, routeEnds(problem, routeOf(problem, index)));
+  return say(`field.cell.${field}`, { name: placeName(problem, sideOf(field), index) });
 }
+
+/** Puts the product's name in front of a sentence, where there are several products to tell apart. */
+export const aboutProduct = (problem: Problem, product: number, sentence: string): string =>
+  hasSeveralProducts(problem)
+    ? say('fault.at', { where: productName(problem, product), sentence })
+    : sentence;

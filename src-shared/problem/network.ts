@@ -18,10 +18,10 @@ export interface Hub extends Located {
   readonly handling?: Entry;
 }
 
-export interface Network {
+export interface LegNetwork {
   /** A name that is at both ends of legs and is no place is a hub too, unlisted. */
   readonly hubs: readonly Hub[];
   readonly legs: readonly Leg[];
 }
 
-export const NO_NETWORK: Network = { hubs: [], legs: [] };
+export const NO_NETWORK: LegNetwork = { hubs: [], legs: [] };

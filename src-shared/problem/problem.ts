@@ -1,35 +1,18 @@
 /**
- * The problem: places, and the numbers that belong to them and to the routes between them.
+ * The problem: places, products, and the numbers that belong to them and to the routes between the places.
  *
- * Every field is one Float64Array in which NaN is an empty cell, so an absent route fails every
+ * A field's numbers are one Float64Array in which NaN is an empty cell, so an absent route fails every
  * comparison by itself. Route `from` → `to` is at index `from * consumers.length + to`.
  */
 
-import type { BadValue, Located } from './entries';
-import type { Network } from './network';
-import type { FoundAt, Roads, Survey } from './roads';
+import type { BadValue, Entry, Located } from './entries';
+import { isLayer, sideOf } from './fields';
+import type { ClockField, Detail, Field, ProductField, SharedField, Side } from './fields';
+import type { LegNetwork } from './network';
+import type { FoundAt, Roads, RoadMatrix } from './roads';
 import type { SavedView } from './saved-view';
 import type { UpdateMemory } from './update-memory';
 
-export type { BadValue };
-
-export const SIDES = ['suppliers', 'consumers'] as const;
-/** Distances are in km. */
-export const LAYERS = ['time', 'distance', 'cost', 'max', 'min', 'current'] as const;
-export const FIELDS = [
-  'supply',
-  'ready',
-  'trucks',
-  'truckSize',
-  'demand',
-  'due',
-  'priority',
-  ...LAYERS,
-] as const;
-/** The fields that each goods has for itself. */
-export const OWN_FIELDS = ['supply', 'demand', 'max', 'min', 'current'] as const;
-/** A place's texts besides its name. */
-export const DETAILS = ['address', 'note'] as const;
 export const TIME_UNITS = ['seconds', 'minutes', 'hours', 'days'] as const;
 /** How times are written. `clock` (1:30) and `words` (1h 30m) are held as whole seconds. */
 export const TIME_FORMATS = ['plain', ...TIME_UNITS, 'clock', 'words'] as const;
@@ -40,31 +23,24 @@ export const TIME_SOURCES = ['distance', 'line', 'legs', 'road'] as const;
 /** Roads are about this much longer than straight lines. */
 export const USUAL_DETOUR = 1.3;
 export const PREFERENCES = ['total', 'slowest-load', 'lexicographic'] as const;
-export const SHORTAGES = ['fastest', 'proportional'] as const;
+export const SHORTAGE_RULES = ['fastest', 'proportional'] as const;
 
-export type Side = (typeof SIDES)[number];
-export type Layer = (typeof LAYERS)[number];
-export type Field = (typeof FIELDS)[number];
-export type OwnField = (typeof OWN_FIELDS)[number];
-export type Detail = (typeof DETAILS)[number];
 export type TimeUnit = (typeof TIME_UNITS)[number];
 export type TimeFormat = (typeof TIME_FORMATS)[number];
 export type Measure = (typeof MEASURES)[number];
 export type TimeSource = (typeof TIME_SOURCES)[number];
 export type Preference = (typeof PREFERENCES)[number];
-export type Shortage = (typeof SHORTAGES)[number];
+export type ShortageRule = (typeof SHORTAGE_RULES)[number];
 
-export interface Place extends Located {
-  /** Empty until the user names it; `placeName` supplies a stand-in. */
+/** A place's details, such as its address, are left out while they are empty. */
+export interface Place extends Located, Readonly<Partial<Record<Detail, string>>> {
+  /** Empty until the user names the place; `placeName` supplies a stand-in. */
   readonly name: string;
   readonly off: boolean;
-  /** These two are printed on the place's sheets. Each is left out while it is empty. */
-  readonly address?: string;
-  readonly note?: string;
-  /** Other names that updates use for it, as the user has confirmed. */
+  /** Other names that updates use for the place, as the user has confirmed. */
   readonly aliases?: readonly string[];
-  /** Its ready or due time by the clock, in a form of clock-times.ts. That time's value then follows from the start. */
-  readonly clock?: string;
+  /** The times that were given by the clock, in a form of clock-times.ts. Their values follow from the start. */
+  readonly clocks?: Readonly<Partial<Record<ClockField, string>>>;
   readonly foundAt?: FoundAt;
 }
 
@@ -73,32 +49,27 @@ export interface Times {
   /** In km/h. Null until the user gives one, as there is no speed that suits most. */
   readonly speed: number | null;
   readonly detour: number;
-  /** Roads need it. It outlasts a change to another source, so that closures are not lost. */
+  /** The choices for driving times. They outlast a change to another source, so that closures are not lost. */
   readonly roads?: Roads;
 }
 
 export interface Settings {
   readonly title: string;
-  /** These two are of the one goods. Several goods have their own. */
-  readonly quantityUnit: string;
-  readonly goodsName?: string;
-  /** The room in a truck that one unit of it takes. Left out, it is 1. */
-  readonly goodsSize?: number;
   readonly measure: Measure;
-  /** What a table of distances is in, unless it is km. A speed needs it. */
+  /** The unit of a table of distances. Left out if the table did not say, and a speed then takes it for km. */
   readonly distanceUnit?: string;
   readonly timeFormat: TimeFormat;
   /** The local date and time at which the plan starts, as `2026-03-29T06:00`. */
   readonly start: string | null;
   readonly prefer: Preference;
-  readonly shortage: Shortage;
+  readonly shortage: ShortageRule;
   /** Plan the most that can arrive by this time, not the fastest. */
   readonly within: number | null;
   /** Stay as close to the current plan as the fastest time allows. */
   readonly revise: boolean;
   /** For the suppliers that have none of their own. */
   readonly truckSize?: number;
-  /** What each trip takes at the supplier, and at the consumer. They have no say in the plan. */
+  /** How long a truck stands at the supplier, and at the consumer. The plan ignores both. */
   readonly loading?: number;
   readonly unloading?: number;
   /** Left out while all times are typed. */
@@ -106,41 +77,52 @@ export interface Settings {
   readonly updates?: UpdateMemory;
 }
 
-/** One of several goods. It is never changed in place. */
-export interface Goods {
-  /** Empty until the user names it; `goodsName` supplies a stand-in. */
+export interface ProductDescription {
+  /** Empty until the user names the product; `productName` supplies a stand-in. */
   readonly name: string;
   readonly unit: string;
-  /** As `goodsSize`. */
+  /** The room in a truck that one unit takes. Left out, it is 1. */
   readonly size?: number;
   readonly off: boolean;
-  /** Other names that updates use for it, as the user has confirmed. */
+  /** Other names that updates use for the product, as the user has confirmed. */
   readonly aliases?: readonly string[];
-  /** Only the filled cells, so that memory does not grow by a matrix for each goods. No map is empty. */
-  readonly cells: Readonly<Partial<Record<OwnField, ReadonlyMap<number, number | BadValue>>>>;
+}
+
+/** An edit replaces the product that it changes, so the same object means the same cells. Read them through cells.ts. */
+export interface Product extends ProductDescription {
+  /** A problem's only product has dense arrays, as its tables may be the largest that there are. */
+  readonly values: Readonly<Partial<Record<ProductField, Float64Array>>>;
+  /** The filled cells that `values` lacks: bad values, and all those of a product among several. No map is empty. */
+  readonly listed: Readonly<Partial<Record<ProductField, ReadonlyMap<number, Entry>>>>;
 }
 
 export interface Problem {
   settings: Settings;
   suppliers: Place[];
   consumers: Place[];
-  /** A field with no value in it has no array, which spares most problems four matrices. */
-  values: Partial<Record<Field, Float64Array>>;
-  bad: Partial<Record<Field, Map<number, BadValue>>>;
-  /** Two or more, or else left out. With them, `values` and `bad` have only the common fields. */
-  goods?: readonly Goods[];
+  /** At least one. */
+  products: readonly Product[];
+  /** What all products share. A field with no value in it has no array. */
+  values: Partial<Record<SharedField, Float64Array>>;
+  bad: Partial<Record<SharedField, Map<number, BadValue>>>;
   /** With a source of times, and only then: 1 for each route whose time or dash is typed. `values.time` has them all. */
   typed?: Uint8Array;
-  network?: Network;
-  survey?: Survey;
+  network?: LegNetwork;
+  roadMatrix?: RoadMatrix;
   view?: SavedView;
 }
 
+/** A value's cell, or with a side for its field, a place's name. */
 export interface CellRef {
   readonly field: Field | Side;
   readonly index: number;
-  /** Among several goods, whose cell it is. Only an own field has one. */
-  readonly goods?: number;
+  /** The product's position, for a field that each product has for itself. Left out for any other. */
+  readonly product?: number;
+}
+
+export interface PlaceRef {
+  readonly side: Side;
+  readonly index: number;
 }
 
 export interface Route {
@@ -150,7 +132,6 @@ export interface Route {
 
 export const DEFAULT_SETTINGS: Settings = {
   title: '',
-  quantityUnit: '',
   measure: 'time',
   timeFormat: 'plain',
   start: null,
@@ -161,14 +142,14 @@ export const DEFAULT_SETTINGS: Settings = {
 };
 
 export const UNNAMED: Place = { name: '', off: false };
-export const QUANTITY_FIELD = { suppliers: 'supply', consumers: 'demand' } as const;
-export const TIME_FIELD = { suppliers: 'ready', consumers: 'due' } as const;
+export const UNNAMED_PRODUCT: Product = { name: '', unit: '', off: false, values: {}, listed: {} };
 
 export function blankProblem(suppliers: number, consumers: number): Problem {
   return {
     settings: DEFAULT_SETTINGS,
     suppliers: new Array<Place>(suppliers).fill(UNNAMED),
     consumers: new Array<Place>(consumers).fill(UNNAMED),
+    products: [UNNAMED_PRODUCT],
     values: {},
     bad: {},
   };
@@ -181,28 +162,14 @@ export const bySide = <T>(make: (side: Side) => T): Record<Side, T> => ({
 
 export const otherSide = (side: Side): Side => (side === 'suppliers' ? 'consumers' : 'suppliers');
 
-export const isLayer = (field: string): field is Layer => (LAYERS as readonly string[]).includes(field);
-
-export const isOwnField = (field: string): field is OwnField =>
-  (OWN_FIELDS as readonly string[]).includes(field);
-
-export const isSide = (field: string): field is Side => field === 'suppliers' || field === 'consumers';
-
-export const isDetail = (name: string): name is Detail => (DETAILS as readonly string[]).includes(name);
-
-export const isTimeField = (field: Field): boolean =>
-  field === 'time' || field === 'ready' || field === 'due';
-
-export const sideOf = (field: Exclude<Field, Layer>): Side =>
-  field === 'demand' || field === 'due' || field === 'priority' ? 'consumers' : 'suppliers';
-
-export function fieldLength(problem: Problem, field: Field): number {
+export function fieldLength(problem: Pick<Problem, Side>, field: Field): number {
   return isLayer(field) ? problem.suppliers.length * problem.consumers.length : problem[sideOf(field)].length;
 }
 
 export const emptyValues = (length: number): Float64Array => new Float64Array(length).fill(NaN);
 
-export const valueAt = (problem: Problem, field: Field, index: number): number =>
+/** NaN for an empty cell or a bad one. `numberAt` also reads the fields that each product has for itself. */
+export const valueAt = (problem: Problem, field: SharedField, index: number): number =>
   problem.values[field]?.[index] ?? NaN;
 
 export const cellOf = (problem: Problem, { from, to }: Route): number => from * problem.consumers.length + to;
@@ -221,18 +188,3 @@ export function cellsOfPlace(problem: Problem, side: Side, index: number): numbe
     side === 'suppliers' ? index * width + other : other * width + index,
   );
 }
-
-/** A route is locked when it must carry exactly its min. */
-export const isLockedAt = (problem: Problem, cell: number): boolean =>
-  valueAt(problem, 'min', cell) > 0 && valueAt(problem, 'min', cell) === valueAt(problem, 'max', cell);
-
-export function lockedCells(problem: Problem): number[] {
-  const cells: number[] = [];
-  if (problem.values.max)
-    problem.values.min?.forEach((min, cell) => min > 0 && isLockedAt(problem, cell) && cells.push(cell));
-  return cells;
-}
-
-/** A place's supply or demand as the plan sees it: nothing while it is switched off. */
-export const activeQuantity = (problem: Problem, side: Side, index: number): number =>
-  problem[side][index].off ? 0 : valueAt(problem, QUANTITY_FIELD[side], index) || 0;

@@ -1,6 +1,6 @@
 /** What a document holds of roads: the user's choices, and what was last worked out from them on the map. */
 
-export const VEHICLES = ['car', 'van', 'truck'] as const;
+export const VEHICLE_CLASSES = ['car', 'van', 'truck'] as const;
 /** From the largest down. */
 export const ROAD_KINDS = [
   'motorway',
@@ -16,7 +16,7 @@ export const ROAD_KINDS = [
   'ferry',
 ] as const;
 
-export type Vehicle = (typeof VEHICLES)[number];
+export type VehicleClass = (typeof VEHICLE_CLASSES)[number];
 export type RoadKind = (typeof ROAD_KINDS)[number];
 
 /** In km/h, where no limit is mapped. All but the last two are those of OSRM's car profile. */
@@ -68,7 +68,7 @@ export interface RoadChange extends StretchMark {
 export interface Roads {
   /** The extract's file name. A path would tell others of this computer, and could lead onto a network. */
   readonly map: string;
-  readonly vehicle: Vehicle;
+  readonly vehicle: VehicleClass;
   /** The truck's, in tonnes and metres. */
   readonly weight: number;
   readonly height: number;
@@ -134,7 +134,7 @@ export type NoWay = keyof typeof NO_WAY;
  * The quickest ways between positions. It knows nothing of the order of the places, so deleting, moving and undoing
  * need no map. It is never changed in place. The way from `starts[i]` to `ends[j]` is in cell `i * ends.length + j`.
  */
-export interface Survey {
+export interface RoadMatrix {
   /** Changes with the extract's content, and with the router's rules. */
   readonly mapId: string;
   readonly roads: Roads;

@@ -15,8 +15,8 @@ export interface SavedView {
   readonly tab?: Tab;
   /** Whether the table has the consumers in its rows. */
   readonly flipped?: boolean;
-  /** The position of the goods that the table shows. Left out for all loads together. */
-  readonly goods?: number;
+  /** The position of the product that the table shows. Left out for all loads together. */
+  readonly product?: number;
   readonly sorting?: Readonly<Partial<Record<List, Sorting>>>;
   /** The end that the shipments are grouped by. */
   readonly grouping?: 'suppliers' | 'consumers';

@@ -1,24 +1,28 @@
 /** What closing, slowing or reopening roads did. */
 import { say } from '../messages/say';
-import type { Plan } from '../plan/plan';
+import type { Deliveries } from '../plan/plan';
 import { sayTime, sentences } from '../plan/wording';
 import type { Problem } from '../problem/problem';
-import { TENTHS_IN_MINUTE, type Survey } from '../problem/roads';
+import { TENTHS_IN_MINUTE, type RoadMatrix } from '../problem/roads';
 import { isEstimated } from '../times/estimates';
 import { exactDifference } from '../values/exact';
-import { lineOf } from './survey';
+import { lineOf } from './matrix';
 
-function minutesIn({ suppliers, consumers }: Problem, survey: Survey): (from: number, to: number) => number {
-  const rows = suppliers.map((place) => lineOf(survey, 'suppliers', place));
-  const columns = consumers.map((place) => lineOf(survey, 'consumers', place));
+function minutesIn(
+  { suppliers, consumers }: Problem,
+  roadMatrix: RoadMatrix,
+): (from: number, to: number) => number {
+  const rows = suppliers.map((place) => lineOf(roadMatrix, 'suppliers', place));
+  const columns = consumers.map((place) => lineOf(roadMatrix, 'consumers', place));
   return (from, to) => {
-    const tenths = survey.tenths[rows[from] * survey.ends.length + columns[to]];
+    const tenths = roadMatrix.tenths[rows[from] * roadMatrix.ends.length + columns[to]];
     return tenths < 0 ? Infinity : Math.ceil(tenths / TENTHS_IN_MINUTE);
   };
 }
 
-export function sayRoutesChanged(problem: Problem, earlier: Survey): string {
-  const [before, after] = [earlier, problem.survey ?? earlier].map((survey) => minutesIn(problem, survey));
+export function sayRoutesChanged(problem: Problem, earlier: RoadMatrix): string {
+  const before = minutesIn(problem, earlier);
+  const after = minutesIn(problem, problem.roadMatrix ?? earlier);
   const counts = { slower: 0, cut: 0, faster: 0 };
   for (let from = 0, cell = 0; from < problem.suppliers.length; from++)
     for (let to = 0; to < problem.consumers.length; to++, cell++) {
@@ -33,7 +37,7 @@ export function sayRoutesChanged(problem: Problem, earlier: Survey): string {
   );
 }
 
-export function sayPlanChanged(problem: Problem, before: Plan, after: Plan): string {
+export function sayPlanChanged(problem: Problem, before: Deliveries, after: Deliveries): string {
   // A plan that delivers less may well finish sooner, which is no gain.
   if (after.delivered !== before.delivered)
     return say(after.delivered < before.delivered ? 'roads.cost.less' : 'roads.cost.more');

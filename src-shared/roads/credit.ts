@@ -3,9 +3,10 @@
  * copyright page, and data links the licence itself. Source: https://www.openstreetmap.org/copyright
  */
 import { say } from '../messages/say';
-import { SIDES, type Problem } from '../problem/problem';
-import { usualRoads, type Lookup, type Survey } from '../problem/roads';
-import { roadsOf, townOf } from './survey';
+import { SIDES } from '../problem/fields';
+import type { Problem } from '../problem/problem';
+import { usualRoads, type Lookup, type RoadMatrix } from '../problem/roads';
+import { roadsOf, townOf } from './matrix';
 
 export const COPYRIGHT_PAGE = 'openstreetmap.org/copyright';
 
@@ -19,11 +20,11 @@ export const CREDIT_FIELDS = {
 /** The credit in a table. It has no comma or semicolon, as a script may split a CSV's lines at those. */
 export const CREDIT_CELL = `Map data ${CREDIT_FIELDS.attribution} under the ${CREDIT_FIELDS.licence}: ${CREDIT_FIELDS.licenceUrl}`;
 
-/** Marks a problem that took map data from an export. It stands in the survey, as the saved format has no key for it. */
+/** Marks a problem that took map data from an export. The saved format has no key for the mark, so the matrix holds it. */
 const IMPORT_MARK: Lookup = { asked: CREDIT_FIELDS.attribution, isExact: false, towns: [] };
 
 /** Holds the mark where no map has been opened. */
-const EMPTY_SURVEY: Survey = {
+const EMPTY_MATRIX: RoadMatrix = {
   mapId: '',
   roads: usualRoads('OpenStreetMap'),
   starts: [],
@@ -37,16 +38,16 @@ const EMPTY_SURVEY: Survey = {
   lookups: [],
 };
 
-export const hasImportMark = (survey: Survey | undefined): boolean =>
-  survey?.lookups.some(({ asked }) => asked === IMPORT_MARK.asked) ?? false;
+export const hasImportMark = (roadMatrix: RoadMatrix | undefined): boolean =>
+  roadMatrix?.lookups.some(({ asked }) => asked === IMPORT_MARK.asked) ?? false;
 
-export const withImportMark = (survey = EMPTY_SURVEY): Survey =>
-  hasImportMark(survey) ? survey : { ...survey, lookups: [...survey.lookups, IMPORT_MARK] };
+export const withImportMark = (roadMatrix = EMPTY_MATRIX): RoadMatrix =>
+  hasImportMark(roadMatrix) ? roadMatrix : { ...roadMatrix, lookups: [...roadMatrix.lookups, IMPORT_MARK] };
 
 /** A place that was found by its name has the map's coordinates, whatever the times then come from. */
 export const restsOnMap = (problem: Problem): boolean =>
   roadsOf(problem) !== null ||
-  hasImportMark(problem.survey) ||
+  hasImportMark(problem.roadMatrix) ||
   SIDES.some((side) => problem[side].some((place) => townOf(place) !== null));
 
 /** Empty unless the problem rests on the map. */

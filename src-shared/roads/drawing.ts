@@ -11,7 +11,7 @@ export interface Box {
 
 export interface MapFacts {
   readonly name: string;
-  /** As a survey's `mapId`. */
+  /** As a road matrix's `mapId`. */
   readonly id: string;
   readonly box: Box;
   readonly junctions: number;

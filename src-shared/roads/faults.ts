@@ -1,14 +1,15 @@
 /** What keeps roads from giving a problem its times. */
 import { listed, quoted, say } from '../messages/say';
 import { isLocated } from '../problem/entries';
-import { SIDES, type Place, type Problem, type Side } from '../problem/problem';
+import { SIDES, type Side } from '../problem/fields';
+import type { Place, Problem } from '../problem/problem';
 import { placeName } from '../problem/names';
 import { OFF_ROAD_KM, type Lookup, type Spot } from '../problem/roads';
 import { hasEstimates } from '../times/estimates';
 import type { SourceFault } from '../times/source-fault';
 import { showNumber } from '../values/shown-numbers';
-import { goesByName, isOffRoad, lookupOf, roadsKey, roadsOf, soughtBy, spotOf } from './survey';
-import { placedBy } from './survey-edits';
+import { goesByName, isOffRoad, lookupOf, roadsKey, roadsOf, soughtBy, spotOf } from './matrix';
+import { placedBy } from './matrix-edits';
 import { showOffRoad, townLabel } from './wording';
 
 /** If so many places, and most of all, are not on the map, the map itself is in doubt. */
@@ -29,20 +30,20 @@ const needingRoads = (problem: Problem): Needy[] =>
   );
 
 /** Whether the saved times no longer do, so that the map is needed. */
-export function needsSurvey(problem: Problem): boolean {
+export function needsRoadMatrix(problem: Problem): boolean {
   const roads = roadsOf(problem);
-  const { survey } = problem;
+  const { roadMatrix } = problem;
   if (!roads) return false;
-  if (!survey || roadsKey(survey.roads) !== roadsKey(roads)) return true;
+  if (!roadMatrix || roadsKey(roadMatrix.roads) !== roadsKey(roads)) return true;
   return needingRoads(problem).some(({ side, place }) => {
     if (!goesByName(place)) return isLocated(place) && !spotOf(problem, side, place);
-    const lookup = lookupOf(survey, soughtBy(place));
+    const lookup = lookupOf(roadMatrix, soughtBy(place));
     return !lookup || placedBy(place, lookup) !== place;
   });
 }
 
 export function* roadFaults(problem: Problem): Generator<SourceFault> {
-  if (needsSurvey(problem)) {
+  if (needsRoadMatrix(problem)) {
     const map = quoted(roadsOf(problem)?.map ?? '');
     yield { cell: null, lacks: 'map', message: say('roads.needsMap', { map }) };
     return;
@@ -60,7 +61,7 @@ function* placeFaults(problem: Problem, needy: readonly Needy[]): Generator<Sour
     const where = { cell: { field: side, index }, coordinate: 'latitude' } as const;
     const name = quoted(placeName(problem, side, index));
     const spot = spotOf(problem, side, place);
-    const lookup = lookupOf(problem.survey, soughtBy(place));
+    const lookup = lookupOf(problem.roadMatrix, soughtBy(place));
     if (lookup && goesByName(place)) yield { ...where, lookup, message: sayUnplaced(lookup) };
     else if (spot && isOffRoad(spot)) yield { ...where, spot, message: sayOffRoad(name, spot) };
   }

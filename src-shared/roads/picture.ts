@@ -1,12 +1,12 @@
 /** The roads that a plan is drawn on. They are asked of the map as needed, and never saved. */
 import { fitted, project, sightOf } from '../map/projection';
-import type { Plan } from '../plan/plan';
+import type { Deliveries } from '../plan/plan';
 import { isLocated, numberOf, type Located } from '../problem/entries';
 import { cellOf, type Problem, type Route } from '../problem/problem';
 import type { Position, Roads, StretchMark } from '../problem/roads';
 import { isEstimated } from '../times/estimates';
 import type { Journey, Line, Lines, RoadDrawing, Sight } from './drawing';
-import { positionKey } from './survey';
+import { positionKey } from './matrix';
 
 export interface Ways {
   readonly journeys: readonly Journey[];
@@ -45,7 +45,7 @@ const positionOf = ({ latitude, longitude }: Located): Position => ({
 const journeyKey = (from: Located, to: Located): string => `${positionKey(from)} ${positionKey(to)}`;
 
 /** A typed time may be of any way, so its route has no journey. */
-export function journeysOf(problem: Problem, { shipments }: Plan): Journey[] {
+export function journeysOf(problem: Problem, { shipments }: Deliveries): Journey[] {
   const journeys = new Map<string, Journey>();
   for (const route of shipments) {
     const from = problem.suppliers[route.from];
@@ -80,10 +80,10 @@ const REPORT_FRAME = { fitted: { width: 730, height: 545 }, whole: { width: 1200
 export async function roadPicture(
   problem: Problem,
   roads: Roads,
-  plan: Plan,
+  deliveries: Deliveries,
   source: RoadSource,
 ): Promise<RoadPicture> {
-  const journeys = journeysOf(problem, plan);
+  const journeys = journeysOf(problem, deliveries);
   const lines = await source.ways(roads, journeys);
   const places = [...problem.suppliers, ...problem.consumers].filter(isLocated).map(positionOf);
   const points = [...places, ...positionsOn(lines.points)].map((position) =>

@@ -1,6 +1,7 @@
 /** Sentences on roads, for the window, the terminal and the reports. */
 import { listed, quoted, say } from '../messages/say';
-import { cellOf, SIDES, type Problem, type Route } from '../problem/problem';
+import { SIDES } from '../problem/fields';
+import { cellOf, type Problem, type Route } from '../problem/problem';
 import { nameKey, placeName, routeName } from '../problem/names';
 import {
   LONG_TRACK_KM,
@@ -8,13 +9,12 @@ import {
   type GuessedFerry,
   type Position,
   type RoadChange,
-  type Roads,
   type StretchMark,
   type Town,
 } from '../problem/roads';
 import { isEstimated } from '../times/estimates';
 import { showNumber } from '../values/shown-numbers';
-import { isOffRoad, roadsOf, spotOf, surveyCell, townOf } from './survey';
+import { isOffRoad, roadsOf, spotOf, matrixCell, townOf } from './matrix';
 
 const MOST_NAMED = 30;
 
@@ -43,24 +43,21 @@ export function sayRoadChange(change: RoadChange, road = stretchLabel(change)): 
   return say('roads.change.closed', { road });
 }
 
-export const roadsBasis = ({ map, vehicle, weight, height }: Roads): string =>
-  say('roads.basis', { map, vehicle, weight: showNumber(weight), height: showNumber(height) });
-
 /** The ferries with a guessed time that any of the routes takes. With no routes, that any way does. */
 export function guessedFerriesOn(problem: Problem, routes?: readonly Route[]): GuessedFerry[] {
-  const ferries = (roadsOf(problem) && problem.survey?.ferries) || [];
+  const ferries = (roadsOf(problem) && problem.roadMatrix?.ferries) || [];
   if (ferries.length === 0 || !routes) return [...ferries];
   const estimated = routes.filter((route) => isEstimated(problem, cellOf(problem, route)));
-  const used = new Set(estimated.map((route) => surveyCell(problem, route)));
+  const used = new Set(estimated.map((route) => matrixCell(problem, route)));
   return ferries.filter(({ cells }) => cells.some((cell) => used.has(cell)));
 }
 
 /** Empty unless some of the routes run far over tracks. */
 export function sayOverTracks(problem: Problem, routes: readonly Route[]): string {
-  const cells = new Set(roadsOf(problem) && problem.survey?.overTracks);
+  const cells = new Set(roadsOf(problem) && problem.roadMatrix?.overTracks);
   const rough = routes.filter(
     (route) =>
-      cells.size > 0 && isEstimated(problem, cellOf(problem, route)) && cells.has(surveyCell(problem, route)),
+      cells.size > 0 && isEstimated(problem, cellOf(problem, route)) && cells.has(matrixCell(problem, route)),
   );
   const names = [...new Set(rough.map((route) => routeName(problem, route)))];
   return names.length > 0
@@ -88,8 +85,8 @@ export function sayPlacedByName(problem: Problem, most?: number): string {
 
 /** What does not stop a plan, and may make it wrong. */
 export function roadDoubts(problem: Problem): string[] {
-  const { survey } = problem;
-  if (!survey || !roadsOf(problem)) return [];
+  const { roadMatrix } = problem;
+  if (!roadMatrix || !roadsOf(problem)) return [];
   const remote = SIDES.flatMap((side) =>
     problem[side].flatMap((place, index) => {
       const spot = place.off ? undefined : spotOf(problem, side, place);
@@ -99,7 +96,9 @@ export function roadDoubts(problem: Problem): string[] {
     }),
   );
   return [
-    ...survey.lost.map((at) => say('roads.lostChange', { road: stretchLabel(survey.roads.changes[at]) })),
+    ...roadMatrix.lost.map((at) =>
+      say('roads.lostChange', { road: stretchLabel(roadMatrix.roads.changes[at]) }),
+    ),
     ...(remote.length > 0 ? [say('roads.remote', { count: remote.length, names: listed(remote) })] : []),
   ];
 }

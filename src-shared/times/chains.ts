@@ -1,10 +1,11 @@
 /**
- * The quickest chain of legs from each supplier to each consumer, through hubs only: Dijkstra's search, in which
+ * The quickest chain of legs from one place to each other, through hubs only: Dijkstra's search, in which
  * only the start and the hubs have legs out. Of equally quick chains it takes the cheapest, and then the shortest.
  */
 import { numberOf } from '../problem/entries';
 import { NO_NETWORK, type Hub, type Leg } from '../problem/network';
-import { SIDES, type Problem } from '../problem/problem';
+import { SIDES, type Side } from '../problem/fields';
+import { bySide, type PlaceRef, type Problem } from '../problem/problem';
 import { fixedName, writtenKey } from '../problem/names';
 import { addTimes } from '../values/exact';
 import { timeForKm } from './speed';
@@ -63,10 +64,10 @@ export class Chains {
   private readonly legsFrom: { leg: number; to: number; time: number; cost: number; km: number }[][] = [];
   /** By node. Only a hub that is switched on has one. */
   private readonly handling = new Map<number, number>();
-  private readonly consumers: number[];
+  private readonly places: Record<Side, number[]>;
   readonly timeOf: (leg: Leg) => number;
 
-  constructor(private readonly problem: Problem) {
+  constructor(problem: Problem) {
     const estimate = timeForKm(problem.settings);
     this.timeOf = ({ time, km }) => (time === undefined ? estimate(numberOf(km)) : numberOf(time));
     (problem.network ?? NO_NETWORK).legs.forEach((each, leg) => {
@@ -84,12 +85,14 @@ export class Chains {
     });
     for (const { name, off, handling } of hubsOf(problem))
       if (!off) this.handling.set(this.nodeOf(name), numberOf(handling) || 0);
-    this.consumers = problem.consumers.map((_, index) => this.nodeOf(fixedName(problem, 'consumers', index)));
+    this.places = bySide((side) =>
+      problem[side].map((_, index) => this.nodeOf(fixedName(problem, side, index))),
+    );
   }
 
-  /** For each consumer, if any reaches it. */
-  from(supplier: number): (Chain | undefined)[] {
-    const source = this.nodeOf(fixedName(this.problem, 'suppliers', supplier));
+  /** Searches from one place, and returns the lookup of its chain to any other. */
+  from({ side, index }: PlaceRef): (to: PlaceRef) => Chain | undefined {
+    const source = this.places[side][index];
     const best = new Array<Chain | undefined>(this.nodes.size);
     const waiting = new Map<number, Chain>();
     const done = new Set([source]);
@@ -122,7 +125,7 @@ export class Chains {
       done.add(node);
       leave(node, chain);
     }
-    return this.consumers.map((node) => best[node]);
+    return (to) => best[this.places[to.side][to.index]];
   }
 
   private nodeOf(name: string): number {

@@ -2,10 +2,12 @@
 import { sampleOf } from '../arrays';
 import { listed, quoted, say } from '../messages/say';
 import { isLocated, numberOf, type Located } from '../problem/entries';
-import { SIDES, type Problem, type Side } from '../problem/problem';
+import { SIDES, type Side } from '../problem/fields';
+import type { Problem } from '../problem/problem';
 import { placeName } from '../problem/names';
 import { showNumber } from '../values/shown-numbers';
 import { kmBetween, pointOf } from './great-circle';
+import { sourceOf } from './sources';
 
 /** A place is far if its nearest neighbour is this many times the others' spread away, and at least so many km. */
 const FAR = { times: 5, km: 100 };
@@ -23,7 +25,7 @@ const median = (values: number[]): number => values.sort((a, b) => a - b)[(value
 
 export function coordinateDoubts(problem: Problem): Doubt[] {
   // A map knows better, and a place that is far from its roads is a fault.
-  if (problem.settings.times?.source === 'road') return [];
+  if (sourceOf(problem)?.usesMap) return [];
   const all = SIDES.flatMap((side) =>
     problem[side].flatMap((place, index) =>
       isLocated(place) && !place.off ? [{ side, index, place, point: pointOf(place) }] : [],

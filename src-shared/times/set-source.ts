@@ -1,12 +1,12 @@
 /** What giving a speed or a detour does to a problem, in the window and on the command line alike. */
 import { cellsEdit, settingsEdit, type CellsEdit, type Edit } from '../problem/edits';
 import { isLocated } from '../problem/entries';
-import { isInUse } from '../problem/goods';
-import { emptyValues, SIDES, TIME_FIELD, USUAL_DETOUR, valueAt } from '../problem/problem';
-import type { Problem, Times, TimeSource } from '../problem/problem';
-import { typedTime } from '../problem/source-edits';
+import { isInUse } from '../problem/cells';
+import { hasTypedDurations } from '../problem/durations';
+import { SIDES, TIME_FIELDS } from '../problem/fields';
+import { emptyValues, USUAL_DETOUR, type Problem, type Times, type TimeSource } from '../problem/problem';
 import { kmOf } from '../values/distances';
-import { CLOSED } from './estimates';
+import { SOURCES } from './sources';
 
 export interface Pace {
   readonly speed?: number;
@@ -25,8 +25,9 @@ function sourceFor(problem: Problem): TimeSource | null {
 /** No edits where there is nothing to apply them to. */
 export function withSpeed(problem: Problem, { speed, ...pace }: Pace): Edit[] {
   const source = sourceFor(problem);
-  const detour = source === 'line' ? pace.detour : undefined;
-  if (!source || source === 'road' || (speed ?? detour) === undefined) return [];
+  if (!source || !SOURCES[source].takesSpeed) return [];
+  const detour = SOURCES[source].usesDetour ? pace.detour : undefined;
+  if ((speed ?? detour) === undefined) return [];
   return withSource(problem, {
     source,
     ...(speed !== undefined && { speed }),
@@ -39,7 +40,10 @@ export function withSource(problem: Problem, change: Pick<Times, 'source'> & Par
   const { times, measure, timeFormat } = problem.settings;
   if (!times && measure === 'cost') return [];
   const holdsKm = !times && measure === 'distance';
-  const hasTyped = hasTimesOfPlaces(problem) || (!holdsKm && hasTypedRoutes(problem));
+  const hasTyped = hasTypedDurations(
+    problem,
+    TIME_FIELDS.filter((field) => field !== 'time' || !holdsKm),
+  );
   return [
     ...(holdsKm ? tableToKm(problem) : []),
     settingsEdit(problem, {
@@ -51,17 +55,9 @@ export function withSource(problem: Problem, change: Pick<Times, 'source'> & Par
   ];
 }
 
-const hasTypedRoutes = (problem: Problem): boolean =>
-  problem.values.time?.some((_, cell) => typedTime(problem, cell) < CLOSED) ?? false;
-
-/** These are bare numbers too, which a clock format would take for seconds. */
-const hasTimesOfPlaces = (problem: Problem): boolean =>
-  problem.settings.within !== null ||
-  SIDES.some((side) =>
-    problem[side].some(({ clock }, index) => !clock && valueAt(problem, TIME_FIELD[side], index) > 0),
-  ) ||
-  (problem.network?.legs ?? []).some(({ time }) => time !== undefined) ||
-  (problem.network?.hubs ?? []).some(({ handling }) => handling !== undefined);
+/** Whether a source of times would take the table's distances for km, with nothing to say that they are. */
+export const hasDistancesOfUnknownUnit = ({ settings, values }: Problem): boolean =>
+  !settings.times && settings.measure === 'distance' && !settings.distanceUnit && values.time !== undefined;
 
 function tableToKm({ settings, values, bad, suppliers, consumers }: Problem): CellsEdit[] {
   const indices = new Int32Array(suppliers.length * consumers.length).map((_, cell) => cell);

@@ -2,13 +2,16 @@
 import { quoted, say } from '../messages/say';
 import { isLocated } from '../problem/entries';
 import { NO_NETWORK, type Leg } from '../problem/network';
-import { SIDES, type Problem, type Side } from '../problem/problem';
+import { SIDES, type Side } from '../problem/fields';
+import type { Problem } from '../problem/problem';
 import { fixedName, placeName, writtenKey } from '../problem/names';
 import { roadFaults } from '../roads/faults';
-import { goesByName } from '../roads/survey';
+import { goesByName } from '../roads/matrix';
+import { sayBadValue } from '../values/reasons';
 import { hubsOf } from './chains';
 import { hasCostsByLegs, hasEstimates } from './estimates';
 import type { SourceFault } from './source-fault';
+import { sourceOf } from './sources';
 
 export const COORDINATES = ['latitude', 'longitude'] as const;
 export const LEG_NUMBERS = ['time', 'km', 'cost'] as const;
@@ -18,22 +21,18 @@ export function* sourceFaults(
   isUnused: (side: Side, index: number) => boolean,
 ): Generator<SourceFault> {
   const { times, timeFormat } = problem.settings;
-  if (!times) return;
-  const { legs } = problem.network ?? NO_NETWORK;
-  const { source } = times;
-  const isByKm = source !== 'legs' || legs.some(({ time, km }) => time === undefined && km !== undefined);
-  if (isByKm && source !== 'road' && times.speed === null)
-    yield { cell: null, message: say(`times.needsSpeed.${source}`), lacks: 'speed' };
-  if (isByKm && timeFormat === 'plain') yield { cell: null, message: say('times.needsUnit'), lacks: 'unit' };
-  if (source === 'line') yield* missingCoordinates(problem, isUnused);
-  if (source === 'road') {
-    yield* roadFaults(problem);
-    yield* missingCoordinates(
-      problem,
-      (side, index) => goesByName(problem[side][index]) || isUnused(side, index),
-    );
-  }
-  if (source === 'legs') yield* legFaults(problem);
+  const source = sourceOf(problem);
+  if (!times || !source) return;
+  const needsSpeed = source.needsSpeed(problem);
+  if (needsSpeed && times.speed === null)
+    yield { cell: null, message: say('times.needsSpeed', { source: times.source }), lacks: 'speed' };
+  if ((needsSpeed || source.usesMap) && timeFormat === 'plain')
+    yield { cell: null, message: say('times.needsUnit'), lacks: 'unit' };
+  if (source.usesMap) yield* roadFaults(problem);
+  const needsNoCoordinates = (side: Side, index: number): boolean =>
+    (source.usesMap && goesByName(problem[side][index])) || isUnused(side, index);
+  if (source.usesCoordinates) yield* missingCoordinates(problem, needsNoCoordinates);
+  if (source.usesLegs) yield* legFaults(problem);
 }
 
 function* missingCoordinates(
@@ -50,7 +49,10 @@ function* missingCoordinates(
       if (entry === undefined && !hasEstimates(problem, side, index)) continue;
       const message =
         typeof entry === 'object'
-          ? say('fault.at', { where: say(`times.cell.${coordinate}`, { name }), sentence: entry.reason })
+          ? say('fault.at', {
+              where: say(`times.cell.${coordinate}`, { name }),
+              sentence: sayBadValue(entry),
+            })
           : say(`times.lacks.${coordinate}`, { name });
       yield { cell: { field: side, index }, coordinate, message };
     }
@@ -87,12 +89,12 @@ function* legFaults(problem: Problem): Generator<SourceFault> {
     }
     for (const column of LEG_NUMBERS) {
       const entry = leg[column];
-      if (typeof entry === 'object') yield fault(column, entry.reason);
+      if (typeof entry === 'object') yield fault(column, sayBadValue(entry));
     }
     const isOpen = leg.time !== undefined || leg.km !== undefined;
     if (isOpen && needsCosts && leg.cost === undefined) yield fault('cost', say('times.legLacksCost'));
   }
   for (const [hub, { name, handling, off }] of hubs.entries())
     if (typeof handling === 'object' && !off)
-      yield { cell: null, hub, message: say('fault.at', { where: name, sentence: handling.reason }) };
+      yield { cell: null, hub, message: say('fault.at', { where: name, sentence: sayBadValue(handling) }) };
 }

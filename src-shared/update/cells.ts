@@ -1,5 +1,8 @@
 /** One field of an update, held against the table's. Positions are those after it, in which new places come last. */
-import { isLayer, sideOf, SIDES, type Field, type Problem, type Side } from '../problem/problem';
+import { badValuesOf, cellsOf, forEachNumber } from '../problem/cells';
+import { numberOf } from '../problem/entries';
+import { FIELD_TABLE, isLayer, sideOf, SIDES, type Field, type Side } from '../problem/fields';
+import type { Problem } from '../problem/problem';
 import { exactSum } from '../values/exact';
 import { LEFT_OUT } from './matching';
 import type { Stated } from './update';
@@ -7,7 +10,8 @@ import type { Stated } from './update';
 export interface Change {
   readonly field: Field;
   readonly index: number;
-  readonly goods?: number;
+  /** As in `CellRef`. */
+  readonly product?: number;
   /** NaN for an empty cell. */
   readonly before: number;
   readonly after: number;
@@ -21,7 +25,7 @@ export function statedCells(
   width: number,
   onClash: (clash: Change) => void,
 ): Map<number, number> {
-  const addsUp = field === 'supply' || field === 'demand' || field === 'current';
+  const addsUp = FIELD_TABLE[field].merge === 'sum';
   const cells = new Map<number, number>();
   for (const stated of all)
     stated.values.forEach((value, k) => {
@@ -41,10 +45,10 @@ export function statedCells(
 export function oldCells(
   problem: Problem,
   field: Field,
+  product: number | undefined,
   width: number,
 ): { valueAt(index: number): number; isBad(index: number): boolean; filled(): number[] } {
-  const values = problem.values[field];
-  const bad = problem.bad[field];
+  const { dense, listed } = cellsOf(problem, field, product);
   const oldWidth = problem.consumers.length;
   const toOld = (index: number): number =>
     !isLayer(field)
@@ -54,12 +58,12 @@ export function oldCells(
         : -1;
   const toNew = (index: number): number => Math.floor(index / oldWidth) * width + (index % oldWidth);
   return {
-    valueAt: (index) => values?.[toOld(index)] ?? NaN,
-    isBad: (index) => bad?.has(toOld(index)) ?? false,
-    filled: () =>
-      [
-        ...[...(values?.keys() ?? [])].filter((index) => values && values[index] >= 0),
-        ...(bad?.keys() ?? []),
-      ].map(toNew),
+    valueAt: (index) => numberOf(listed?.get(toOld(index)) ?? dense?.[toOld(index)]),
+    isBad: (index) => typeof listed?.get(toOld(index)) === 'object',
+    filled() {
+      const cells = badValuesOf(problem, field, product).map(([index]) => index);
+      forEachNumber(problem, field, product, (_, index) => cells.push(index));
+      return cells.map(toNew);
+    },
   };
 }

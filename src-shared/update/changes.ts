@@ -3,16 +3,16 @@ import { groupedBy } from '../arrays';
 import { say } from '../messages/say';
 import { clockIn } from '../problem/by-clock';
 import {
+  CLOCK_FIELDS,
   DETAILS,
   isLayer,
   isTimeField,
   sideOf,
   SIDES,
-  TIME_FIELD,
   type Field,
-  type Problem,
   type Side,
-} from '../problem/problem';
+} from '../problem/fields';
+import { valueAt, type Problem } from '../problem/problem';
 import { cellName, placeName } from '../problem/names';
 import { COORDINATES } from '../times/source-faults';
 import { formatNumber } from '../values/numbers';
@@ -34,9 +34,9 @@ function valueText({ settings }: Problem, field: Field, value: number): string {
   return isTimeField(field) ? withThousands(showPlainTime(value, settings.timeFormat)) : showNumber(value);
 }
 
-const withPlaces = (problem: Problem, { places, goods }: Outcome): Problem => ({
+const withPlaces = (problem: Problem, { places, products }: Outcome): Problem => ({
   ...problem,
-  goods,
+  products,
   suppliers: [...places.suppliers],
   consumers: [...places.consumers],
 });
@@ -80,14 +80,17 @@ export function changeLines(
       if (place === old) return [];
       const name = placeName(after, side, index);
       const none = say('update.value.none');
-      const field = TIME_FIELD[side];
-      const oldTime = old?.clock
-        ? showClock(old.clock)
-        : valueText(problem, field, problem.values[field]?.[index] ?? NaN);
+      const ofClocks = CLOCK_FIELDS.filter((field) => sideOf(field) === side).flatMap((field) => {
+        const clock = place.clocks?.[field];
+        const oldClock = old?.clocks?.[field];
+        if (!clock || clock === oldClock) return [];
+        const before = oldClock
+          ? showClock(oldClock)
+          : valueText(problem, field, valueAt(problem, field, index));
+        return [{ what: cellName(after, { field, index }), before, after: showClock(clock) }];
+      });
       return [
-        ...(place.clock && place.clock !== old?.clock
-          ? [{ what: cellName(after, { field, index }), before: oldTime, after: showClock(place.clock) }]
-          : []),
+        ...ofClocks,
         ...COORDINATES.filter((each) => place[each] !== old?.[each]).map((each) => {
           const [before, after] = [old?.[each], place[each]].map((entry) =>
             typeof entry === 'number' ? formatNumber(entry) : none,
@@ -120,14 +123,14 @@ export const clashSentences = (problem: Problem, outcome: Outcome): string[] => 
 ];
 
 export interface UnlistedGroup {
-  /** Its side where the places are missing altogether. */
-  readonly lacking: Side | 'goods';
+  /** The places' side if the file does not list them at all, or `product` if it lists them for only some products. */
+  readonly lacking: Side | 'product';
   readonly names: readonly string[];
 }
 
 export function unlistedGroups(problem: Problem, { unlisted, absent }: Outcome): UnlistedGroup[] {
   return SIDES.flatMap((side) =>
-    [...groupedBy(unlisted[side], (index) => (absent[side].has(index) ? side : 'goods'))].map(
+    [...groupedBy(unlisted[side], (index) => (absent[side].has(index) ? side : 'product'))].map(
       ([lacking, places]) => ({ lacking, names: places.map((index) => placeName(problem, side, index)) }),
     ),
   );

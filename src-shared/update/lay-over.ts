@@ -2,50 +2,49 @@
  * Works out what an update would change, as edits. Orders replace the demands and stock the supplies, so a place
  * that is not listed gets 0 unless it is to be kept. Everything else changes only where it is stated.
  */
+import { clockIn } from '../problem/by-clock';
+import { denseNumbers } from '../problem/cells';
 import { cellsEdit, type Edit } from '../problem/edits';
-import { forGoods } from '../problem/goods';
+import { hasSeveralProducts } from '../problem/products';
 import {
-  bySide,
   FIELDS,
-  isOwnField,
-  OWN_FIELDS,
+  isClockField,
+  isProductField,
   QUANTITY_FIELD,
+  sideOf,
   SIDES,
-  TIME_FIELD,
   type Field,
-  type Goods,
-  type Place,
-  type Problem,
-  type Settings,
   type Side,
-} from '../problem/problem';
+} from '../problem/fields';
+import { bySide, type Place, type Problem, type Product } from '../problem/problem';
 import { isLocated } from '../problem/entries';
 import { withImportMark } from '../roads/credit';
+import { goesByName } from '../roads/matrix';
 import { CLOSED } from '../times/estimates';
+import { sourceOf } from '../times/sources';
 import { exactSum } from '../values/exact';
 import { oldCells, statedCells, type Change } from './cells';
 import { matchNames, targetsOf, type Match } from './matching';
-import { goodsAfter, placeEdits, placesAfter } from './places';
+import { productsAfter, placeEdits, placesAfter } from './places';
 import { NAMED, type Decisions, type Named, type Stated, type Update } from './update';
 
 export interface Outcome {
   readonly matches: Record<Named, readonly Match[]>;
-  /** All the places, and the goods if there are several, as the changes count them. */
+  /** All the places and products, as the changes count them. */
   readonly places: Record<Side, readonly Place[]>;
-  readonly goods?: readonly Goods[];
-  readonly settings: Settings;
+  readonly products: readonly Product[];
   readonly changes: readonly Change[];
   /** Places with a quantity that the update's orders or stock do not give. */
   readonly unlisted: Record<Side, readonly number[]>;
-  /** Those of them that it gives for none of the goods, where it speaks for all. */
+  /** The unlisted places that an update covering every product lists for none of them. */
   readonly absent: Record<Side, ReadonlySet<number>>;
   /** Cells for which two names of one place give different values, and sentences on what else contradicts. */
   readonly clashes: readonly Change[];
   readonly conflicts: readonly string[];
-  /** The names of new places for which it gives no travel time. */
+  /** The names of new places that get no travel time, from the update or from the source of times. */
   readonly withoutRoutes: readonly string[];
-  /** The table's one goods had no name, and keeps some quantities beside the goods that come in. */
-  readonly leavesUnnamedGoods: boolean;
+  /** The table's only product had no name, and keeps some quantities beside the products that come in. */
+  readonly leavesUnnamedProduct: boolean;
   readonly edits: readonly Edit[];
 }
 
@@ -57,75 +56,76 @@ export const isSettled = ({ matches, clashes, conflicts }: Outcome): boolean =>
 export function layOver(problem: Problem, update: Update, decisions: Decisions): Outcome {
   const matches = {
     ...bySide((side) => matchNames(problem, update, side, decisions)),
-    goods: matchNames(problem, update, 'goods', decisions),
+    products: matchNames(problem, update, 'products', decisions),
   };
   const conflicts: string[] = [];
   const places = bySide((side) => placesAfter(problem, update, side, matches[side], conflicts));
-  const { goods, edits: ofGoods } = goodsAfter(problem, update, matches.goods, conflicts);
+  const { products, edits: productEdits } = productsAfter(problem, update, matches.products, conflicts);
+  const hasSeveral = hasSeveralProducts({ products });
   const layer = new Overlay(
-    problem,
+    { ...problem, products },
     places,
-    goods,
     bySide((side) => targetsOf(matches[side], problem[side].length)),
     decisions,
   );
-  const goodsTargets = targetsOf(matches.goods, problem.goods?.length ?? 1);
+  const productTargets = targetsOf(matches.products, problem.products.length);
+  const coversOnlySome = hasSeveral && update.coversOnlyItsProducts;
+  const covered = coversOnlySome ? productTargets.filter((each) => each >= 0) : [...products.keys()];
 
   // An unlimited supply is enough for all the demands, so those come first.
   for (const field of ['demand', ...FIELDS.filter((each) => each !== 'demand')] as const) {
-    if (![update, ...update.goods].some(({ stated }) => stated[field])) continue;
-    const statedFor = (target: number): Stated[] =>
-      [update, ...update.goods.filter((_, at) => goodsTargets[at] === target)].flatMap(
+    if (![update, ...update.products].some(({ stated }) => stated[field])) continue;
+    const statedFor = (product?: number): Stated[] =>
+      [update, ...update.products.filter((_, at) => productTargets[at] === product)].flatMap(
         ({ stated }) => stated[field] ?? [],
       );
-    if (!goods || !isOwnField(field)) layer.lay(field, statedFor(0));
-    else
-      for (const target of update.coversOnlyItsGoods
-        ? goodsTargets.filter((each) => each >= 0)
-        : goods.keys())
-        layer.lay(field, statedFor(target), target);
+    for (const product of isProductField(field) ? covered : [undefined])
+      layer.lay(field, statedFor(product), product);
   }
   const isUnnamed =
-    goods !== undefined && update.goods.length > 0 && goods[0].name === '' && !goodsTargets.includes(0);
+    hasSeveral && update.products.length > 0 && products[0].name === '' && !productTargets.includes(0);
   const isEmptied =
-    isUnnamed && goods.length > 2 && SIDES.every((side) => layer.totalAfter(QUANTITY_FIELD[side], 0) === 0);
+    isUnnamed &&
+    products.length > 2 &&
+    SIDES.every((side) => layer.totalAfter(QUANTITY_FIELD[side], 0) === 0);
   const edits: Edit[] = [
-    ...ofGoods,
+    ...productEdits,
     ...SIDES.flatMap((side) => placeEdits(problem, side, places[side])),
     ...layer.edits,
-    ...(goods ? [] : SIDES.flatMap((side) => layer.zerosForNewPlaces(side))),
-    ...(isEmptied ? [{ kind: 'goods', order: [...goods.keys()].slice(1) } as const] : []),
+    ...(hasSeveral ? [] : SIDES.flatMap((side) => layer.zerosForNewPlaces(side))),
+    ...(isEmptied ? [{ kind: 'products', order: [...products.keys()].slice(1) } as const] : []),
   ];
   if (update.bringsMapData && edits.length > 0)
-    edits.push({ kind: 'survey', survey: withImportMark(problem.survey) });
-  const withoutRoutes = SIDES.flatMap((side) => {
-    const { source } = problem.settings.times ?? {};
-    const routed = new Set([
-      ...(update.stated.time?.[side] ?? []),
-      ...((source === 'distance' && update.stated.distance?.[side]) || []),
-      ...[...update.places[side].keys()].filter(
-        (at) => source === 'line' && isLocated(update.places[side][at]),
-      ),
-    ]);
-    return matches[side]
-      .filter(({ treatment }, at) => treatment === 'add' && !routed.has(at))
-      .map(({ name }) => name);
-  });
+    edits.push({ kind: 'roadMatrix', roadMatrix: withImportMark(problem.roadMatrix) });
   return {
     matches,
     places,
-    goods,
-    settings:
-      ofGoods.flatMap((edit) => (edit.kind === 'settings' ? edit.settings : [])).at(-1) ?? problem.settings,
+    products,
     changes: layer.changes,
     unlisted: bySide((side) => [...layer.unlisted[side]].sort((a, b) => a - b)),
-    absent: bySide((side) => new Set(goods && update.coversOnlyItsGoods ? [] : layer.absent(side))),
+    absent: bySide((side) => new Set(coversOnlySome ? [] : layer.absent(side))),
     clashes: layer.clashes,
     conflicts,
-    withoutRoutes,
-    leavesUnnamedGoods: isUnnamed && !isEmptied,
+    withoutRoutes: SIDES.flatMap((side) => newWithoutRoutes(problem, update, side, matches[side])),
+    leavesUnnamedProduct: isUnnamed && !isEmptied,
     edits,
   };
+}
+
+function newWithoutRoutes(problem: Problem, update: Update, side: Side, matches: readonly Match[]): string[] {
+  const source = sourceOf(problem);
+  const routed = new Set([
+    ...(update.stated.time?.[side] ?? []),
+    ...((source?.usesDistances && update.stated.distance?.[side]) || []),
+  ]);
+  // A place with no coordinates is looked up on the map by its name, and has a fault of its own if that fails.
+  const canBePlaced = (place: Place): boolean =>
+    Boolean((source?.usesCoordinates && isLocated(place)) || (source?.usesMap && goesByName(place)));
+  return matches
+    .filter(
+      ({ treatment }, at) => treatment === 'add' && !routed.has(at) && !canBePlaced(update.places[side][at]),
+    )
+    .map(({ name }) => name);
 }
 
 /** To empty a time would bring its estimate back. */
@@ -138,38 +138,32 @@ class Overlay {
   readonly edits: Edit[] = [];
   readonly unlisted = bySide(() => new Set<number>());
   private readonly listed = bySide(() => new Set<number>());
-  /** The table with its old places and its new goods. */
-  private readonly before: Problem;
 
   constructor(
-    problem: Problem,
+    /** The table with its old places and its new products. */
+    private readonly before: Problem,
     private readonly places: Record<Side, readonly Place[]>,
-    goods: readonly Goods[] | undefined,
     private readonly targets: Record<Side, readonly number[]>,
     private readonly decisions: Decisions,
-  ) {
-    const none = Object.fromEntries(OWN_FIELDS.map((field) => [field, undefined]));
-    this.before = goods
-      ? { ...problem, goods, values: { ...problem.values, ...none }, bad: { ...problem.bad, ...none } }
-      : problem;
-  }
+  ) {}
 
-  lay(field: Field, stated: readonly Stated[], goods?: number): void {
+  lay(field: Field, stated: readonly Stated[], product?: number): void {
     const width = this.places.consumers.length;
     const after = statedCells(field, stated, this.targets, width, (clash) =>
-      this.clashes.push({ ...clash, goods }),
+      this.clashes.push({ ...clash, product }),
     );
     for (const [index, value] of field === 'supply' ? after : [])
-      if (value === Infinity) after.set(index, this.totalAfter('demand', goods));
+      if (value === Infinity) after.set(index, this.totalAfter('demand', product));
     // A time by the clock has its value from the start.
-    for (const side of SIDES.filter((each) => TIME_FIELD[each] === field))
-      for (const index of after.keys()) if (this.places[side][index].clock) after.delete(index);
-    const old = oldCells(this.tableOf(goods), field, width);
+    if (isClockField(field))
+      for (const index of after.keys())
+        if (this.places[sideOf(field)][index].clocks?.[field]) after.delete(index);
+    const old = oldCells(this.before, field, product, width);
     const side = SIDES.find((each) => QUANTITY_FIELD[each] === field);
-    // Among several goods, an empty quantity is none.
+    // Among several products, an empty quantity is none.
     const isNone = (index: number): boolean =>
       old.valueAt(index) === 0 ||
-      (goods !== undefined && Number.isNaN(old.valueAt(index)) && !old.isBad(index));
+      (hasSeveralProducts(this.before) && Number.isNaN(old.valueAt(index)) && !old.isBad(index));
     if (side) {
       for (const [index, value] of after)
         if (!(value > 0)) void (isNone(index) ? after.delete(index) : after.set(index, 0));
@@ -187,31 +181,30 @@ class Overlay {
     if (field === 'current')
       for (const index of [...old.filled(), ...after.keys()]) after.set(index, after.get(index) || NaN);
 
-    const losesClock = (index: number): boolean =>
-      SIDES.some((each) => TIME_FIELD[each] === field && this.before[each][index]?.clock);
+    const losesClock = (index: number): boolean => Boolean(clockIn(this.before, { field, index }));
     const changed = [...after]
       .filter(
         ([index, value]) => !Object.is(value, old.valueAt(index)) || old.isBad(index) || losesClock(index),
       )
       .sort(([a], [b]) => a - b);
     for (const [index, value] of changed)
-      this.changes.push({ field, index, goods, before: old.valueAt(index), after: value });
+      this.changes.push({ field, index, product, before: old.valueAt(index), after: value });
     if (changed.length > 0)
-      this.edits.push(cellsEdit(field, field === 'time' ? changed.map(closedIfEmpty) : changed, goods));
+      this.edits.push(cellsEdit(field, field === 'time' ? changed.map(closedIfEmpty) : changed, product));
   }
 
   absent(side: Side): number[] {
     return [...this.unlisted[side]].filter((index) => !this.listed[side].has(index));
   }
 
-  totalAfter(field: 'supply' | 'demand', goods?: number): number {
-    const quantities = [...(this.tableOf(goods).values[field] ?? [])];
+  totalAfter(field: 'supply' | 'demand', product?: number): number {
+    const quantities = [...(denseNumbers(this.before, field, product) ?? [])];
     for (const change of this.changes)
-      if (change.field === field && change.goods === goods) quantities[change.index] = change.after;
+      if (change.field === field && change.product === product) quantities[change.index] = change.after;
     return exactSum(quantities.filter((quantity) => quantity > 0));
   }
 
-  /** A place that comes in with its routes alone has nothing to send or receive yet. */
+  /** A place that comes in with its routes alone has nothing to send or receive yet, of the only product. */
   zerosForNewPlaces(side: Side): Edit[] {
     const field = QUANTITY_FIELD[side];
     const given = new Set(this.changes.filter((change) => change.field === field).map(({ index }) => index));
@@ -223,12 +216,9 @@ class Overlay {
           cellsEdit(
             field,
             bare.map((index) => [index, 0]),
+            0,
           ),
         ]
       : [];
-  }
-
-  private tableOf(goods?: number): Problem {
-    return goods === undefined ? this.before : forGoods(this.before, goods, NaN);
   }
 }

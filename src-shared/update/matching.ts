@@ -1,6 +1,7 @@
-/** Finds the place or the goods that each of an update's names means. Likeness only suggests: it never decides. */
+/** Finds the place or the product that each of an update's names means. Likeness only suggests: it never decides. */
 import type { Problem } from '../problem/problem';
-import { fixedGoodsName, fixedName, writtenKey } from '../problem/names';
+import { fixedProductName, fixedName, writtenKey } from '../problem/names';
+import { hasSeveralProducts } from '../problem/products';
 import { nearestNames } from '../values/likeness';
 import type { Decisions, Named, Treatment, Update } from './update';
 
@@ -9,7 +10,7 @@ export interface Match {
   readonly name: string;
   /** Null until the user has said. */
   readonly treatment: Treatment | null;
-  /** `own` is the table's own name, `remembered` is what the user said another day, and `new` goods are like none. */
+  /** `own` is the table's own name, `remembered` is what the user said another day, and a `new` product is like no known one. */
   readonly by: 'own' | 'remembered' | 'chosen' | 'new' | null;
 }
 
@@ -17,19 +18,24 @@ export const LEFT_OUT = -1;
 
 /** The table's names of one kind. */
 export const namesOf = (problem: Problem, kind: Named): string[] =>
-  kind === 'goods'
-    ? (problem.goods ?? [null]).map((_, index) => fixedGoodsName(problem, index))
+  kind === 'products'
+    ? problem.products.map((_, index) => fixedProductName(problem, index))
     : problem[kind].map((_, index) => fixedName(problem, kind, index));
 
 export function matchNames(problem: Problem, update: Update, kind: Named, decisions: Decisions): Match[] {
-  const written = kind === 'goods' ? update.goods : update.places[kind];
+  const written = kind === 'products' ? update.products : update.places[kind];
   const own = new Map(namesOf(problem, kind).map((name, index) => [writtenKey(name), index]));
-  // One goods is the table's own, if that has no name yet.
-  if (kind === 'goods' && written.length === 1 && !problem.goods && !problem.settings.goodsName)
+  // A file's only product is the table's only product, if that has no name yet.
+  if (
+    kind === 'products' &&
+    written.length === 1 &&
+    !hasSeveralProducts(problem) &&
+    !problem.products[0].name
+  )
     own.set(writtenKey(written[0].name), 0);
   const remembered = new Map<string, Treatment>([
     ...(problem.settings.updates?.leftOut ?? []).map((name) => [writtenKey(name), 'leave'] as const),
-    ...(problem[kind] ?? []).flatMap(({ aliases = [] }, index) =>
+    ...problem[kind].flatMap(({ aliases = [] }, index) =>
       aliases.map((name) => [writtenKey(name), index] as const),
     ),
   ]);
@@ -38,8 +44,8 @@ export function matchNames(problem: Problem, update: Update, kind: Named, decisi
     ['chosen', decisions.names[kind]],
     ['remembered', remembered],
   ] as const;
-  // New goods need no routes, so they can come in unasked.
-  const nearestTo = kind === 'goods' && update.purpose === 'update' ? nearestIn(problem, kind) : undefined;
+  // New products need no routes, so they can come in unasked.
+  const nearestTo = kind === 'products' && update.purpose === 'update' ? nearestIn(problem, kind) : undefined;
   return written.map(({ name }): Match => {
     const key = writtenKey(name);
     const [by = null, treatments] = sources.find(([, each]) => each.has(key)) ?? [];

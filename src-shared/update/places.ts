@@ -1,9 +1,11 @@
-/** The places and the goods as an update leaves them. */
+/** The places and the products as an update leaves them. */
 import { quoted, say } from '../messages/say';
+import { withClock } from '../problem/by-clock';
 import type { Edit } from '../problem/edits';
-import { newGoods, soleGoods } from '../problem/goods';
-import { goodsEdits } from '../problem/goods-edits';
-import { DETAILS, TIME_FIELD, type Goods, type Place, type Problem, type Side } from '../problem/problem';
+import { descriptionOf, newProduct } from '../problem/products';
+import { productListEdits } from '../problem/product-edits';
+import { CLOCK_FIELDS, DETAILS, sideOf, type ClockField, type Side } from '../problem/fields';
+import type { Product, Place, Problem } from '../problem/problem';
 import { writtenKey } from '../problem/names';
 import { COORDINATES } from '../times/source-faults';
 import { showClock } from '../values/clock-times';
@@ -16,7 +18,7 @@ interface Aliased {
   readonly aliases?: readonly string[];
 }
 
-/** Those that were there and the new ones, with the names that the user has just confirmed. */
+/** The old places or products and then the new ones, with the names that the user has just confirmed. */
 function named<Item extends Aliased>(
   before: readonly Item[],
   matches: readonly Match[],
@@ -52,26 +54,42 @@ export function placesAfter(
   conflicts: string[],
 ): Place[] {
   const places = named<Place>(problem[side], matches, (name) => ({ name, off: false }));
-  const timed = new Set(update.stated[TIME_FIELD[side]]?.[side]);
-  const clocks = new Map<number, string>();
-  targetsOf(matches, problem[side].length).forEach((index, at) => {
+  const targets = targetsOf(matches, problem[side].length);
+  targets.forEach((index, at) => {
     if (index === LEFT_OUT) return;
     const written = update.places[side][at];
     for (const detail of [...DETAILS, ...COORDINATES])
       if (written[detail] !== undefined && written[detail] !== places[index][detail])
         places[index] = { ...places[index], [detail]: written[detail] };
-    const earlier = clocks.get(index);
-    if (earlier && written.clock && written.clock !== earlier) {
-      const cell = say('field.ofPlace', { field: TIME_FIELD[side], name: places[index].name });
-      conflicts.push(
-        say('update.clash', { cell, first: showClock(earlier), second: showClock(written.clock) }),
-      );
-    }
-    if (written.clock) clocks.set(index, written.clock);
-    if (timed.has(at) && clocks.get(index) !== places[index].clock)
-      places[index] = { ...places[index], clock: clocks.get(index) };
   });
+  for (const field of CLOCK_FIELDS.filter((each) => sideOf(each) === side))
+    setClocks(places, update, field, targets, conflicts);
   return places;
+}
+
+/** A place whose time is stated, but not by the clock, loses the clock that it had. */
+function setClocks(
+  places: Place[],
+  update: Update,
+  field: ClockField,
+  targets: readonly number[],
+  conflicts: string[],
+): void {
+  const side = sideOf(field);
+  const timed = new Set(update.stated[field]?.[side]);
+  const clocks = new Map<number, string>();
+  targets.forEach((index, at) => {
+    if (index === LEFT_OUT) return;
+    const written = update.places[side][at].clocks?.[field];
+    const earlier = clocks.get(index);
+    if (earlier && written && written !== earlier) {
+      const cell = say(`field.cell.${field}`, { name: places[index].name });
+      conflicts.push(say('update.clash', { cell, first: showClock(earlier), second: showClock(written) }));
+    }
+    if (written) clocks.set(index, written);
+    if (timed.has(at) && clocks.get(index) !== places[index].clocks?.[field])
+      places[index] = withClock(places[index], field, clocks.get(index));
+  });
 }
 
 export function placeEdits(problem: Problem, side: Side, places: readonly Place[]): Edit[] {
@@ -85,26 +103,26 @@ export function placeEdits(problem: Problem, side: Side, places: readonly Place[
   return places.length > count ? [...changed, added] : changed;
 }
 
-/** `goods` is left out while there is only one. The edits come before all others. */
-export function goodsAfter(
+/** The edits must come before all others, as those count the new products. */
+export function productsAfter(
   problem: Problem,
   update: Update,
   matches: readonly Match[],
   conflicts: string[],
-): { goods?: readonly Goods[]; edits: Edit[] } {
-  if (matches.length === 0) return { goods: problem.goods, edits: [] };
-  const before = problem.goods ?? [soleGoods(problem)];
-  const after = named(before, matches, newGoods);
-  targetsOf(matches, before.length).forEach((index, at) => {
+): { products: readonly Product[]; edits: Edit[] } {
+  const count = problem.products.length;
+  const products = named(problem.products, matches, newProduct);
+  targetsOf(matches, count).forEach((index, at) => {
     if (index === LEFT_OUT) return;
-    const { name, unit } = update.goods[at];
-    const goods = after[index];
-    if (unit && goods.unit && !isSameUnit(unit, goods.unit))
-      conflicts.push(say('update.otherUnitOf', { name: quoted(name), unit, expected: goods.unit }));
-    if (!goods.name || (unit && !goods.unit))
-      after[index] = { ...goods, name: goods.name || name, unit: goods.unit || unit };
+    const { name, unit } = update.products[at];
+    const product = products[index];
+    if (unit && product.unit && !isSameUnit(unit, product.unit))
+      conflicts.push(say('update.otherUnitOf', { name: quoted(name), unit, expected: product.unit }));
+    products[index] = { ...product, name: product.name || name, unit: product.unit || unit };
   });
-  const order = after.map((goods, index) => (goods === before[index] ? index : goods));
-  const isChanged = order.some((entry) => typeof entry !== 'number');
-  return { goods: after.length > 1 ? after : undefined, edits: isChanged ? goodsEdits(problem, order) : [] };
+  const wanted = products.map((product, position) => ({
+    ...descriptionOf(product),
+    ...(position < count && { position }),
+  }));
+  return { products, edits: productListEdits(problem, wanted) };
 }

@@ -1,9 +1,11 @@
 /** An update: a file laid over a problem, by name. */
 import type { Overrides } from '../import/overrides';
 import type { Preview } from '../import/preview';
-import { linesByClock } from '../problem/by-clock';
-import { SIDES, type Field, type Place, type Problem, type Settings, type Side } from '../problem/problem';
-import { fixedGoodsName, fixedName } from '../problem/names';
+import { fieldsByClock } from '../problem/by-clock';
+import { SIDES, type Field, type Side } from '../problem/fields';
+import type { Place, Problem, Settings } from '../problem/problem';
+import { fixedProductName, fixedName } from '../problem/names';
+import { hasSeveralProducts } from '../problem/products';
 import type { KnownForm, Unlisted } from '../problem/update-memory';
 
 /** Today's figures, or the plan that is run today. */
@@ -21,21 +23,21 @@ export interface Update {
   readonly purpose: Purpose;
   /** As the file writes them. */
   readonly places: Record<Side, readonly Place[]>;
-  /** The common fields, and the others where the file names no goods. */
+  /** The shared fields, and the products' own where the file names no product. */
   readonly stated: Partial<Record<Field, Stated>>;
-  readonly goods: readonly {
+  readonly products: readonly {
     readonly name: string;
     readonly unit: string;
     readonly stated: Update['stated'];
   }[];
-  /** Its headings or titles say which goods it is about, so it replaces nothing of the others. Order lines are about all. */
-  readonly coversOnlyItsGoods: boolean;
+  /** The file's headings or titles name its products, so the others are left alone. Order lines cover all products. */
+  readonly coversOnlyItsProducts: boolean;
   /** It gives times or coordinates from an export that rests on a map. */
   readonly bringsMapData?: boolean;
 }
 
 /** What a file's names may be of. */
-export const NAMED = ['goods', ...SIDES] as const;
+export const NAMED = ['products', ...SIDES] as const;
 export type Named = (typeof NAMED)[number];
 
 /** What is done with a name: it is the place at this position, a new place, or nothing. */
@@ -49,7 +51,7 @@ export interface Decisions {
 
 export const NO_DECISIONS: Decisions = {
   unlisted: 'zero',
-  names: { goods: new Map(), suppliers: new Map(), consumers: new Map() },
+  names: { products: new Map(), suppliers: new Map(), consumers: new Map() },
 };
 
 /** What the importer is told of the table that a file is laid over. */
@@ -57,25 +59,29 @@ export interface OpenTable {
   readonly purpose: Purpose;
   /** Each place's name, and the others that it is known by. */
   readonly names: Record<Side, readonly string[]>;
-  /** The same for the goods that have a name. */
-  readonly goods: readonly string[];
-  readonly hasSeveralGoods: boolean;
+  /** The same for the products. An only product that has no name is left out. */
+  readonly products: readonly string[];
+  readonly hasSeveralProducts: boolean;
+  /** The unit of an only product. Empty among several, which each have their own. */
+  readonly quantityUnit: string;
   readonly settings: Settings;
-  readonly linesByClock: readonly Field[];
+  readonly fieldsByClock: readonly Field[];
 }
 
 export function openTableOf(problem: Problem, purpose: Purpose): OpenTable {
   const namesOn = (side: Side): string[] =>
     problem[side].flatMap(({ aliases = [] }, index) => [fixedName(problem, side, index), ...aliases]);
+  const hasSeveral = hasSeveralProducts(problem);
   return {
     purpose,
     names: { suppliers: namesOn('suppliers'), consumers: namesOn('consumers') },
-    goods:
-      problem.goods?.flatMap(({ aliases = [] }, index) => [fixedGoodsName(problem, index), ...aliases]) ??
-      [problem.settings.goodsName ?? []].flat(),
-    hasSeveralGoods: problem.goods !== undefined,
+    products: problem.products.flatMap(({ name, aliases = [] }, index) =>
+      name || hasSeveral ? [fixedProductName(problem, index), ...aliases] : [],
+    ),
+    hasSeveralProducts: hasSeveral,
+    quantityUnit: hasSeveral ? '' : problem.products[0].unit,
     settings: problem.settings,
-    linesByClock: linesByClock(problem),
+    fieldsByClock: fieldsByClock(problem),
   };
 }
 

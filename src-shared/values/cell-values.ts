@@ -1,6 +1,16 @@
 /** One cell's text to its value and back. The importer and the grid read by the same rules. */
 import { clockIn, isByClock } from '../problem/by-clock';
-import { isLayer, isTimeField, type Field, type Problem, type TimeFormat } from '../problem/problem';
+import { entryAt } from '../problem/cells';
+import type { Entry } from '../problem/entries';
+import {
+  FIELD_TABLE,
+  isClockField,
+  isLayer,
+  isTimeField,
+  type Field,
+  type FieldKind,
+} from '../problem/fields';
+import type { Problem, TimeFormat } from '../problem/problem';
 import { writeClock } from './clock-times';
 import { currenciesNamed } from './currencies';
 import { decimalPlaces, QUANTITY_DECIMALS } from './exact';
@@ -34,30 +44,41 @@ export const bad = (why: Reason): ParsedCell => ({ kind: 'bad', why });
 
 const NEGATIVE = /^[-−–]\s*(?=[\d.,])/;
 
-export function dimensionOf(wanted: Wanted): Dimension {
-  if (wanted === 'distance' || wanted === 'cost') return wanted;
-  return isTimeField(wanted) ? 'time' : 'quantity';
-}
+const kindOf = (wanted: Wanted): FieldKind => FIELD_TABLE[wanted].kind;
+
+/** For each kind of field: what its units measure, and how a fault says what the cell should hold. */
+const BY_KIND: Record<FieldKind, { readonly dimension: Dimension; readonly expected: Expected }> = {
+  quantity: { dimension: 'quantity', expected: 'quantity' },
+  size: { dimension: 'quantity', expected: 'truckSize' },
+  duration: { dimension: 'time', expected: 'time' },
+  timeOfDay: { dimension: 'time', expected: 'time' },
+  count: { dimension: 'quantity', expected: 'trucks' },
+  rank: { dimension: 'quantity', expected: 'priority' },
+  distance: { dimension: 'distance', expected: 'distance' },
+  money: { dimension: 'cost', expected: 'cost' },
+  text: { dimension: 'quantity', expected: 'quantity' },
+};
+
+export const dimensionOf = (wanted: Wanted): Dimension => BY_KIND[kindOf(wanted)].dimension;
 
 const expectedIn = (wanted: Wanted): Expected =>
-  wanted === 'time'
-    ? 'route'
-    : wanted === 'priority' || wanted === 'trucks' || wanted === 'truckSize'
-      ? wanted
-      : dimensionOf(wanted);
+  wanted === 'time' ? 'route' : BY_KIND[kindOf(wanted)].expected;
 
 /** A sound value of another kind, such as a distance among times. */
 export function misplaced(found: Dimension | 'percentage' | 'timeOfDay', wanted: Wanted): ParsedCell {
-  const isAfterStart = found === 'timeOfDay' && (wanted === 'ready' || wanted === 'due');
+  const isAfterStart = found === 'timeOfDay' && isClockField(wanted);
   return bad({ code: 'misplaced', found, expected: isAfterStart ? 'hoursAfterStart' : expectedIn(wanted) });
 }
 
 export function readNumber(value: number, wanted: Wanted): ParsedCell {
-  if (wanted === 'priority')
-    return isPriority(value) ? { kind: 'number', value } : bad({ code: 'unreadable', expected: wanted });
+  if (kindOf(wanted) === 'rank')
+    return isPriority(value)
+      ? { kind: 'number', value }
+      : bad({ code: 'unreadable', expected: expectedIn(wanted) });
   if (value < 0) return bad({ code: 'negative' });
-  if (wanted === 'trucks' && !Number.isInteger(value)) return bad({ code: 'partOfTruck' });
-  if (wanted === 'truckSize' && value === 0) return bad({ code: 'unreadable', expected: wanted });
+  if (kindOf(wanted) === 'count' && !Number.isInteger(value)) return bad({ code: 'partOfTruck' });
+  if (kindOf(wanted) === 'size' && value === 0)
+    return bad({ code: 'unreadable', expected: expectedIn(wanted) });
   if (!(value <= Number.MAX_SAFE_INTEGER)) return bad({ code: 'tooLarge' });
   if (dimensionOf(wanted) === 'quantity' && decimalPlaces(value) > QUANTITY_DECIMALS) {
     return bad({ code: 'tooManyPlaces', most: QUANTITY_DECIMALS });
@@ -97,7 +118,7 @@ export function readWithUnit(value: number, unit: string, wanted: Wanted): Parse
 export function readText(raw: string, wanted: Wanted, mark: DecimalMark): ParsedCell {
   const text = raw.trim();
   if (text.length > LONGEST_VALUE) return bad({ code: 'tooLong', expected: expectedIn(wanted) });
-  if (wanted === 'priority')
+  if (kindOf(wanted) === 'rank')
     return text === '' || meansNoRoute(text) ? EMPTY : readNumber(parsePriority(text), wanted);
   const number = parseNumber(text, mark);
   if (!Number.isNaN(number)) return keepingDigits(text, readNumber(number, wanted), wanted);
@@ -130,7 +151,7 @@ function readAmount(text: string, wanted: Wanted, mark: DecimalMark): ParsedCell
 }
 
 function readUnlimited(wanted: Wanted): ParsedCell {
-  if (wanted === 'max' || wanted === 'due' || wanted === 'trucks') return EMPTY;
+  if (FIELD_TABLE[wanted].emptyIsUnlimited) return EMPTY;
   return wanted === 'demand'
     ? bad({ code: 'unlimitedDemand' })
     : bad({ code: 'noFigure', expected: expectedIn(wanted) });
@@ -162,17 +183,23 @@ export function valueOrReason(format: TimeFormat, parsed: ParsedCell, field: Fie
   }
 }
 
-/** The same, with the reason as a whole sentence about the cell's `text`. */
-export function valueIn(format: TimeFormat, parsed: ParsedCell, field: Field, text: string): number | string {
+/** The same, with the reason as a bad value that keeps the cell's `text`. */
+export function entryIn(format: TimeFormat, parsed: ParsedCell, field: Field, text: string): Entry {
   const value = valueOrReason(format, parsed, field);
-  return typeof value === 'number' ? value : badValue(text, value).reason;
+  return typeof value === 'number' ? value : badValue(text, value);
 }
 
-export function cellText(problem: Problem, field: Field, index: number, mark?: DecimalMark): string {
+/** The cell as it is edited and exported. */
+export function cellText(
+  problem: Problem,
+  { field, index, product }: { field: Field; index: number; product?: number },
+  mark?: DecimalMark,
+): string {
   const clock = clockIn(problem, { field, index });
   if (clock) return writeClock(clock);
-  const value = problem.values[field]?.[index] ?? NaN;
-  if (Number.isNaN(value)) return problem.bad[field]?.get(index)?.text ?? '';
+  const value = entryAt(problem, field, index, product);
+  if (typeof value !== 'number') return value.text;
+  if (Number.isNaN(value)) return '';
   if (!isTimeField(field)) return formatNumber(value, mark);
   // Among times of day, a bare 2:30 would be taken for one.
   return (isByClock(problem, field) ? '+' : '') + formatTime(value, problem.settings.timeFormat, mark);

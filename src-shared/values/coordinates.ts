@@ -1,6 +1,6 @@
 /** Latitudes and longitudes as people and map sites write them. */
-import { quoted, say } from '../messages/say';
-import type { BadValue, Entry, Located } from '../problem/entries';
+import type { Entry, Located } from '../problem/entries';
+import { badValue } from './reasons';
 
 export type Coordinate = 'latitude' | 'longitude';
 
@@ -42,23 +42,16 @@ function parseAngle(text: string): Angle | null {
   return { degrees: Number(size.toFixed(DECIMALS)) * side * (sign && sign !== '+' ? -1 : 1) + 0, coordinate };
 }
 
-const bad = (text: string, reason: string): BadValue => ({ text, reason });
-
 function checked(text: string, { degrees, coordinate }: Angle, wanted: Coordinate): Entry {
-  if (coordinate && coordinate !== wanted)
-    return bad(text, say(`coordinates.other.${wanted}`, { text: quoted(text) }));
-  return Math.abs(degrees) <= LIMIT[wanted]
-    ? degrees
-    : bad(text, say(`coordinates.impossible.${wanted}`, { text: quoted(text) }));
+  if (coordinate && coordinate !== wanted) return badValue(text, { code: `${wanted}Other` });
+  return Math.abs(degrees) <= LIMIT[wanted] ? degrees : badValue(text, { code: `${wanted}Impossible` });
 }
 
 /** Undefined for an empty cell. */
 export function readCoordinate(text: string, wanted: Coordinate): Entry | undefined {
   if (text.trim() === '') return undefined;
   const angle = parseAngle(text);
-  return angle
-    ? checked(text, angle, wanted)
-    : bad(text, say(`coordinates.unreadable.${wanted}`, { text: quoted(text) }));
+  return angle ? checked(text, angle, wanted) : badValue(text, { code: `${wanted}Unreadable` });
 }
 
 /** In a link, the marker goes before the centre of the view. The link is only read, never opened. */

@@ -1,8 +1,12 @@
-/** The words that head a place's address or note, in the languages of the vocabulary. */
+/** The words that head a place's details, in the languages of the vocabulary. */
+import type { Detail } from '../problem/fields';
 import { DETAIL_LABELS, LABELS, words } from './vocabulary';
 
-/** A note, a whole address, or one of an address's parts. */
-export const DETAIL_WORDS = {
+/** A whole detail, or one of an address's parts. */
+export type DetailPart = Detail | 'street' | 'house' | 'postcode' | 'city';
+
+/** A detail's heading in the table of fields need not be repeated here. */
+export const DETAIL_WORDS: Record<DetailPart, readonly string[]> = {
   note: [
     ...DETAIL_LABELS.note.flat(),
     ...words(
@@ -56,8 +60,6 @@ export const DETAIL_WORDS = {
     'ciudad, localidad, población, municipio',
   ),
 };
-
-export type DetailPart = keyof typeof DETAIL_WORDS;
 
 /** Beside such a word, these say whose it is: "Customer address", "Адреса клієнта", "Lieferadresse". */
 export const OWNER_WORDS = {

@@ -1,6 +1,5 @@
-/** Why a cell's text is no value: a code, with the values that its sentence needs. It is worded last. */
+/** Why a cell's text is no value: a code, with the values that its sentence needs. Only the edge of the program words it. */
 import { quoted, say, type MessageKey, type Values } from '../messages/say';
-import type { BadValue } from '../problem/problem';
 
 /** The last part of each key that starts so. */
 type Under<Start extends string, Key = MessageKey> = Key extends `${Start}.${infer Rest}` ? Rest : never;
@@ -15,15 +14,24 @@ type ValuesFor<Each extends Code> = {
     : Values<`cell.bad.${Each}`>[Name];
 };
 
-export type Reason = { [Each in Code]: { readonly code: Each } & ValuesFor<Each> }[Code];
+export type Reason =
+  | { [Each in Code]: { readonly code: Each } & ValuesFor<Each> }[Code]
+  /** A saved file holds the whole sentence, in the language of the day that it was saved. */
+  | { readonly code: 'saved'; readonly sentence: string };
 
-/** The text, with the whole sentence that says what is wrong with it. */
-export function badValue(text: string, reason: Reason): BadValue {
+/** Text that is no value. The text stays in its cell until the user mends it. */
+export interface BadValue {
+  readonly text: string;
+  readonly reason: Reason;
+}
+
+export const badValue = (text: string, reason: Reason): BadValue => ({ text, reason });
+
+/** A whole sentence that quotes the text, and says what is wrong with it. */
+export function sayBadValue({ text, reason }: BadValue): string {
+  if (reason.code === 'saved') return reason.sentence;
   const expected = 'expected' in reason ? say(`cell.expected.${reason.expected}`) : '';
   // `Reason` has checked each code's own values, which the compiler cannot follow through a union of keys.
   const sayUnchecked = say as (key: MessageKey, values: object) => string;
-  return {
-    text,
-    reason: sayUnchecked(`cell.bad.${reason.code}`, { ...reason, text: quoted(text), expected }),
-  };
+  return sayUnchecked(`cell.bad.${reason.code}`, { ...reason, text: quoted(text), expected });
 }

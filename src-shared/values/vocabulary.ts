@@ -186,7 +186,7 @@ export const LABELS = {
   aside: HEADING_LANGUAGES.map((_, k) =>
     [DETAIL_LABELS.note, DETAIL_LABELS.address, OTHER_ASIDES].flatMap((each) => each[k] ?? []),
   ),
-  goods: lines(
+  product: lines(
     'goods, product, products, item, items, article, commodity, material, sku, stock code, stock no, stock number, stock id, part no, part number',
     'товар, товари, продукт, продукція, вантаж, артикул',
     'товары, продукция, груз, номенклатура',
@@ -195,7 +195,7 @@ export const LABELS = {
     'produit, marchandise',
     'producto, artículo, mercancía',
   ),
-  /** It names the goods only where stock and orders use the same words. */
+  /** Such a column names the products only where stock and orders use the same words. */
   description: lines(
     'description, type, kind, grade',
     'опис, вид',

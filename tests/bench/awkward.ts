@@ -1,6 +1,6 @@
 /** Tables and options that might upset the solver, in every shape. Each figure is the worst over the seeds. */
 import { makePlan } from '@main/planner/make-plan';
-import { benchProblem, goodsCase, transposed } from './cases';
+import { benchProblem, productCase, transposed } from './cases';
 import { printTable, SEEDS, timed } from './measure';
 
 const withSettings = (settings) => (problem) => ({
@@ -9,7 +9,10 @@ const withSettings = (settings) => (problem) => ({
 });
 const withPriorities = (count) => (problem) => ({
   ...problem,
-  values: { ...problem.values, priority: problem.values.demand.map((_, column) => 1 + (column % count)) },
+  values: {
+    ...problem.values,
+    priority: Float64Array.from(problem.consumers, (_, column) => 1 + (column % count)),
+  },
 });
 
 const AWKWARD = [
@@ -35,8 +38,8 @@ const shaped = (kind, rows, columns, seed) =>
 
 const CASES = [
   ...[...AWKWARD, ...OPTIONS].map(([name, kind, adapt]) => [name, (...size) => adapt(shaped(kind, ...size))]),
-  ['5 goods', (rows, columns, seed) => goodsCase(rows, columns, 5, 1, seed)],
-  ['20 goods, each ordered by a fifth', (rows, columns, seed) => goodsCase(rows, columns, 20, 0.2, seed)],
+  ['5 goods', (rows, columns, seed) => productCase(rows, columns, 5, 1, seed)],
+  ['20 goods, each ordered by a fifth', (rows, columns, seed) => productCase(rows, columns, 20, 0.2, seed)],
 ].filter(([name]) => name.includes(process.env.ONLY ?? ''));
 
 function printWorst(shapes) {

@@ -1,6 +1,7 @@
 /** Seeded tables, balanced and in whole numbers, with demands from 1 to 100. */
-import { DEFAULT_SETTINGS } from '@shared/problem/problem';
-import { withGoods } from '../support/problems';
+import { isProductField } from '@shared/problem/fields';
+import { DEFAULT_SETTINGS, UNNAMED_PRODUCT } from '@shared/problem/problem';
+import { withProducts, valuesOf } from '../support/problems';
 import { range, seeded, total } from '../support/random';
 
 const SIDE = 30_000;
@@ -88,6 +89,15 @@ const KINDS = {
   }),
 };
 
+/** A problem's `products` and `values`, from the arrays of its only product and the shared ones together. */
+function holding(arrays) {
+  const own = {};
+  const shared = {};
+  for (const [field, values] of Object.entries(arrays))
+    (isProductField(field) ? own : shared)[field] = values;
+  return { products: [{ ...UNNAMED_PRODUCT, values: own, listed: {} }], values: shared };
+}
+
 export function benchProblem(kind, rows, columns, seed) {
   const random = seeded(seed);
   const base = quantities(random, rows, columns);
@@ -97,34 +107,40 @@ export function benchProblem(kind, rows, columns, seed) {
     settings: DEFAULT_SETTINGS,
     suppliers: places('Depot', rows),
     consumers: places('Shop', columns),
-    values: { ...base, ...KINDS[kind](random, rows, columns, base) },
+    ...holding({ ...base, ...KINDS[kind](random, rows, columns, base) }),
     bad: {},
   };
 }
 
-export function transposed({ suppliers, consumers, values: { supply, demand, ...layers }, ...rest }) {
-  const turned = Object.entries(layers).map(([layer, values]) => [
-    layer,
-    matrix(consumers.length, suppliers.length, (row, column) => values[column * consumers.length + row]),
-  ]);
+export function transposed(problem) {
+  const { suppliers, consumers } = problem;
+  const { supply, demand, ...layers } = valuesOf(problem);
+  const turned = Object.entries(layers)
+    .filter(([, values]) => values)
+    .map(([layer, values]) => [
+      layer,
+      matrix(consumers.length, suppliers.length, (row, column) => values[column * consumers.length + row]),
+    ]);
   const values = { ...Object.fromEntries(turned), supply: demand, demand: supply };
-  return { ...rest, suppliers: consumers, consumers: suppliers, values };
+  return { ...problem, suppliers: consumers, consumers: suppliers, ...holding(values) };
 }
 
-/** Each goods is ordered by that share of the consumers. Half the depots stock it, with a fifth to spare. */
-export function goodsCase(rows, columns, count, shareOrdered, seed = 1) {
+/** Each product is ordered by that share of the consumers. Half the depots stock it, with a fifth to spare. */
+export function productCase(rows, columns, count, shareOrdered, seed = 1) {
   const random = seeded(count * seed);
-  const goods = range(count).map((index) => {
+  const products = range(count).map((index) => {
     const demand = range(columns).map(() => (random.chance(shareOrdered) ? random.int(1, 100) : null));
     const weights = range(rows).map(() => (random.chance(0.5) ? random.int(1, 100) : null));
     const perWeight = (1.2 * total(demand)) / total(weights);
     const supply = weights.map((weight) => weight && Math.ceil(weight * perWeight) + 1);
     return [`Item ${index + 1}`, { supply, demand }];
   });
-  return withGoods(benchProblem('map', rows, columns, seed), Object.fromEntries(goods));
+  return withProducts(benchProblem('map', rows, columns, seed), Object.fromEntries(products));
 }
 
-export function plainCsv({ suppliers, consumers, values: { time, supply, demand } }) {
+export function plainCsv(problem) {
+  const { suppliers, consumers } = problem;
+  const { time, supply, demand } = valuesOf(problem);
   const width = consumers.length;
   const rows = suppliers.map(
     ({ name }, row) => `${name},${time.subarray(row * width, (row + 1) * width).join()},${supply[row]}`,

@@ -1,7 +1,7 @@
 import { awkward, largest } from './awkward';
 import { cliffs } from './cliffs';
 import { commandLine, exporting, routeList } from './command-line';
-import { goods } from './goods';
+import { products } from './products';
 import { roads } from './roads';
 import { againstLemon, againstSmallPeers, tradeoff } from './solver';
 import { times } from './times';
@@ -14,7 +14,7 @@ const PARTS = {
   awkward,
   largest,
   tradeoff,
-  goods,
+  goods: products,
   times,
   roads,
   trucks,

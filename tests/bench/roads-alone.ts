@@ -12,17 +12,17 @@ const figures = { openMs: performance.now() - started, junctions: map.facts.junc
 
 if (suppliers) {
   const problem = { suppliers: placesAt(suppliers), consumers: placesAt(consumers) };
-  const { ms, result: survey } = timed(() => map.survey(roads, problem));
-  Object.assign(figures, { surveyMs: ms, tenths: [...survey.tenths], metres: [...survey.metres] });
-  if (bridges) Object.assign(figures, closures(problem, survey));
+  const { ms, result: roadMatrix } = timed(() => map.roadMatrix(roads, problem));
+  Object.assign(figures, { matrixMs: ms, tenths: [...roadMatrix.tenths], metres: [...roadMatrix.metres] });
+  if (bridges) Object.assign(figures, closures(problem, roadMatrix));
 }
 console.log(JSON.stringify(figures));
 
-function closures(problem, survey) {
+function closures(problem, roadMatrix) {
   const close = (position) => {
     const changes = [map.stretchAt(roads, position, 500).mark];
-    const { ms, result } = timed(() => map.survey({ ...roads, changes }, { ...problem, survey }));
-    return { ms, changed: result.tenths.filter((tenths, cell) => tenths !== survey.tenths[cell]).length };
+    const { ms, result } = timed(() => map.roadMatrix({ ...roads, changes }, { ...problem, roadMatrix }));
+    return { ms, changed: result.tenths.filter((tenths, cell) => tenths !== roadMatrix.tenths[cell]).length };
   };
   const ways = map.ways(
     roads,

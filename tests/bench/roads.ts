@@ -69,8 +69,8 @@ async function againstValhalla(path) {
   const percent = (part, whole) => `${((100 * part.length) / whole.length).toFixed(1)}%`;
   return [
     basename(path),
-    ...[theirs.buildMs, theirs.matrixMs, ours.openMs, ours.surveyMs],
-    (theirs.buildMs + theirs.matrixMs) / (ours.openMs + ours.surveyMs),
+    ...[theirs.buildMs, theirs.matrixMs, ours.openMs, ours.matrixMs],
+    (theirs.buildMs + theirs.matrixMs) / (ours.openMs + ours.matrixMs),
     median(kms).toFixed(3),
     percent(
       kms.filter((ratio) => ratio >= 0.85 && ratio <= 1.12),
@@ -96,7 +96,7 @@ function country() {
         (1000 * megabytes) / first.openMs,
         first.peakMb,
         again.openMs / 1000,
-        again.surveyMs / 1000,
+        again.matrixMs / 1000,
         again.peakMb,
       ],
     ],

@@ -1,4 +1,5 @@
 /** One case in a process of its own, so that its first solve meets code that has never run. */
+import { instanceOf } from '@main/planner/instances';
 import { IGNORE_PROGRESS, makePlan } from '@main/planner/make-plan';
 import { solveTime } from '@main/solver';
 import { totalOf } from '../support/plans';
@@ -23,7 +24,7 @@ console.log(
     total: totalOf(plan),
     firstMs,
     wholeMs: medianMs(RUNS, () => makePlan(problem)),
-    timeMs: medianMs(RUNS, () => solveTime(problem, IGNORE_PROGRESS)),
+    timeMs: medianMs(RUNS, () => solveTime(instanceOf(problem, 0), IGNORE_PROGRESS)),
     passMs: medianMs(3 * RUNS, () => leastOf(problem.values.time)),
   }),
 );

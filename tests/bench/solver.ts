@@ -1,10 +1,12 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
+import { instanceOf } from '@main/planner/instances';
 import { IGNORE_PROGRESS, makePlan } from '@main/planner/make-plan';
 import { findTradeoff } from '@main/planner/tradeoff';
 import { northWestCorner, runPaperMethod, solveTime, timeOfPlan, tradeoffCurve } from '@main/solver';
 import { fastestByOracle } from '../support/oracle';
+import { valuesOf } from '../support/problems';
 import { benchProblem } from './cases';
 import { geometricMean, median, medianMs, printTable, timed } from './measure';
 
@@ -25,7 +27,8 @@ const solveAlone = (kind, rows, columns) =>
     execFileSync(process.execPath, [here('solve-alone.mjs'), JSON.stringify([kind, rows, columns, SEED])]),
   );
 
-function lemon({ values: { supply, demand, time } }) {
+function lemon(problem) {
+  const { supply, demand, time } = valuesOf(problem);
   const input = Buffer.concat(
     [Float64Array.of(supply.length, demand.length), supply, demand, time].map(({ buffer }) =>
       Buffer.from(buffer),
@@ -105,7 +108,7 @@ export function againstSmallPeers() {
       const total = timed(() => time.result.program.leastTotal());
       assert.deepEqual([time.result.completionTime, Math.round(total.result)], answerOf(ours));
       const tableau = { rows: suppliers, columns: consumers, time: problem.values.time };
-      const load = northWestCorner([...problem.values.supply], [...problem.values.demand]);
+      const load = northWestCorner([...valuesOf(problem).supply], [...valuesOf(problem).demand]);
       const paper = timed(() => runPaperMethod(tableau, load));
       assert.equal(timeOfPlan(tableau, load), ours.completionTime);
       return [
@@ -128,8 +131,9 @@ export function againstSmallPeers() {
 export function tradeoff() {
   const rows = [...KINDS, 'costs'].map((kind) => {
     const problem = benchProblem(kind, 30, 500, SEED);
-    const timing = solveTime(problem, IGNORE_PROGRESS);
-    const points = [...tradeoffCurve(problem, timing, timing.completionTime, IGNORE_PROGRESS)];
+    const instance = instanceOf(problem, 0);
+    const timing = solveTime(instance, IGNORE_PROGRESS);
+    const points = [...tradeoffCurve(instance, timing, timing.completionTime, IGNORE_PROGRESS)];
     const afresh = () =>
       points.map(({ completionTime: within }) =>
         makePlan({ ...problem, settings: { ...problem.settings, within } }),

@@ -1,6 +1,7 @@
 /** Schedules for 150 trucks at 30 × 500: how soon, how near the bound, and how much better than the plan as it is. */
 import { makePlan } from '@main/planner/make-plan';
 import { Scheduler } from '@main/planner/make-schedule';
+import { tripCount } from '@shared/plan/schedule';
 import { fleetCase } from './cases';
 import { printTable } from './measure';
 
@@ -13,10 +14,11 @@ async function measure(kind, seed) {
   const scheduler = new Scheduler(problem, makePlan(problem));
   const [first, firstMs] = [scheduler.best, performance.now() - started];
   await scheduler.improve();
-  const { completionTime, schedule } = scheduler.best;
+  const schedule = scheduler.best;
+  const { completionTime } = schedule;
   return [
     `${kind}, seed ${seed}`,
-    String(schedule.trips.length),
+    String(tripCount(schedule)),
     firstMs,
     performance.now() - started,
     percent(completionTime / schedule.lowerBound - 1),

@@ -8,7 +8,7 @@ import { applyEdits, settingsEdit } from '../../src-shared/problem/edits';
 import { expect, ROOT, testWithOwnApp as test } from '../e2e/app';
 import { problemOf } from '../support/problems';
 import { range } from '../support/random';
-import { benchProblem, goodsCase, plainCsv } from './cases';
+import { benchProblem, productCase, plainCsv } from './cases';
 import { countryFile, countryPlaces, JUNCTIONS } from './country';
 import { median, printTable, SEEDS } from './measure';
 
@@ -41,7 +41,9 @@ async function timeEdit({ page }, text) {
   const ms = await page.evaluate(() => window.edited);
   return {
     ms,
-    solveMs: await page.evaluate(async () => (await window.soonest.request('solve', [])).value.plan.solveMs),
+    solveMs: await page.evaluate(
+      async () => (await window.soonest.request('solve', [])).value.answer.solveMs,
+    ),
   };
 }
 
@@ -73,7 +75,7 @@ for (const size of [
 
 for (const share of [0.2, 1]) {
   test(`order to new plan with 20 goods, ordered by ${share}`, async ({ soonest }) => {
-    const problem = { ...goodsCase(30, 500, 20, share), view: { tab: 'consumers' } };
+    const problem = { ...productCase(30, 500, 20, share), view: { tab: 'consumers' } };
     await soonest.choose(soonest.file('goods.soonest', writeDocument(problem)));
     await expect(soonest.headline).toContainText('Finishes in');
     await soonest.cell(1, 1).click();

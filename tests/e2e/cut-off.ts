@@ -32,7 +32,7 @@ export function cutOffTexts() {
     const { left, right, width, top, bottom } = box.getBoundingClientRect();
     // What is one pixel wide is for screen readers. A sheet is meant to scroll, and a preview shortens its cells.
     if (width <= 1 || box.querySelector('[role=row], thead') || box.closest('.preview td')) continue;
-    // The line under a sheet lists any number of goods, so it has its whole text as a tooltip.
+    // The line under a sheet lists any number of products, so it has its whole text as a tooltip.
     if (box.matches('[data-testid=cell-status]') && box.title === node.data.trim()) continue;
     // The legend gives way by whole entries, which drop out below its box.
     if (text.top >= bottom - 1) continue;

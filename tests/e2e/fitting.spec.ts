@@ -53,7 +53,7 @@ for (const language of ['uk', 'es', 'en']) {
     await look('welcome');
     await preview('import', 'open', EXAMPLE);
     await look('table');
-    await show('help', 'options', 'export', 'print', 'travelTimes', 'editGoods', 'editTrucks');
+    await show('help', 'options', 'export', 'print', 'travelTimes', 'editProducts', 'editTrucks');
     await show('arrivals', 'tradeoff', 'steps');
     await soonest.press('Escape');
     await preview('current', 'loadCurrent', join(ROOT, 'examples/today.csv'));
@@ -78,8 +78,23 @@ for (const language of ['uk', 'es', 'en']) {
       await look('day-closed');
       await preview('day-fleet', 'update', DAY.trucks);
       await expect(soonest.headline).toContainText(DAY.finish);
-      await show('showTrucks', 'showTable', 'nextGoods', 'showSuppliers', 'showCoordinates', 'showConsumers');
-      await show('showShipments', 'travelTimes', 'editGoods', 'editTrucks', 'export', 'arrivals', 'tradeoff');
+      await show(
+        'showTrucks',
+        'showTable',
+        'nextProduct',
+        'showSuppliers',
+        'showCoordinates',
+        'showConsumers',
+      );
+      await show(
+        'showShipments',
+        'travelTimes',
+        'editProducts',
+        'editTrucks',
+        'export',
+        'arrivals',
+        'tradeoff',
+      );
       expect(cut).toEqual({});
     },
   );

@@ -165,13 +165,14 @@ test('a leg names each goods that it carries, and a route counts its km once', a
     name,
     unit: 't',
     off: false,
-    cells: { supply: new Map([[0, supply]]), demand: new Map([[0, demand]]) },
+    values: {},
+    listed: { supply: new Map([[0, supply]]), demand: new Map([[0, demand]]) },
   });
   const problem = hubProblem();
   await open(soonest, {
     ...problem,
     values: { time: problem.values.time },
-    goods: [own('Salt', 9, 4), own('Sand', 9, 3)],
+    products: [own('Salt', 9, 4), own('Sand', 9, 3)],
   });
   await expect(soonest.page.getByTestId('cell-status')).toContainText(
     'Works to Cross 2 h (rail), handling 0.5 h',

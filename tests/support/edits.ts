@@ -1,5 +1,6 @@
 import { cellsEdit, settingsEdit } from '@shared/problem/edits';
-import { fieldLength, FIELDS, SIDES } from '@shared/problem/problem';
+import { FIELDS, SIDES } from '@shared/problem/fields';
+import { fieldLength } from '@shared/problem/problem';
 import { randomProblem } from './problems';
 import { range } from './random';
 
@@ -25,12 +26,13 @@ export function randomEdit(problem, random) {
     random.pick([
       NaN,
       ['priority', 'trucks', 'truckSize'].includes(field) ? random.int(1, 9) : random.int(0, 99) / 4,
-      { text: '9O', reason: 'cannot be read' },
+      { text: '9O', reason: { code: 'saved', sentence: 'cannot be read' } },
     ]);
   return cellsEdit(
     field,
     range(fieldLength(problem, field))
       .filter(() => random.chance(0.4))
       .map((index) => [index, value()]),
+    0,
   );
 }

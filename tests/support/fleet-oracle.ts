@@ -1,10 +1,10 @@
 /** Tries every schedule of a tiny fleet in whole numbers. It shares nothing with the search or the proofs. */
 import { findFaults } from '../../src-shared/problem/faults';
-import { forGoods } from '../../src-shared/problem/goods';
-import { problemOf, withGoods } from './problems';
+import { productAlone } from './plans';
+import { problemOf, withProducts, valuesOf } from './problems';
 import { range, seeded, total } from './random';
 
-const at = (problem, field, index) => problem.values[field]?.[index] ?? NaN;
+const at = (problem, field, index) => valuesOf(problem)[field]?.[index] ?? NaN;
 const better = (a, b) => (b.late < a.late || (b.late === a.late && b.finish < a.finish) ? b : a);
 const NONE = { late: Infinity, finish: Infinity };
 
@@ -18,7 +18,7 @@ const between = (least, most) =>
     [[]],
   );
 
-/** Every way to share out one goods: its loads by cell. */
+/** Every way to share out one product: its loads by cell. */
 function sharings(own, plan) {
   const [rows, columns] = [own.suppliers.length, own.consumers.length];
   const cells = range(rows * columns);
@@ -52,10 +52,10 @@ function sharings(own, plan) {
   );
 }
 
-/** The best that one supplier's trucks can do with `left`: for each consumer, a quantity of each goods. */
+/** The best that one supplier's trucks can do with `left`: for each consumer, a quantity of each product. */
 function bestAt(problem, from, mindsDues) {
   const { loading = 0, unloading = 0 } = problem.settings;
-  const sizes = problem.goods?.map(({ size = 1 }) => size) ?? [1];
+  const sizes = problem.products.map(({ size = 1 }) => size);
   const [ready, known] = [at(problem, 'ready', from) || 0, new Map()];
   const go = (left, trucks, now) => {
     if (total(left.flat()) === 0) return { late: 0, finish: 0 };
@@ -89,14 +89,14 @@ function bestAt(problem, from, mindsDues) {
 /** The least that is late and then the earliest finish, or without `mindsDues` the earliest of all. */
 export function bestSchedule(problem, plan, mindsDues) {
   const columns = problem.consumers.length;
-  const ways = (plan.byGoods?.plans ?? [plan])
-    .map((part, goods) => sharings(forGoods(problem, goods), part))
+  const ways = plan.products
+    .map((part, product) => sharings(productAlone(problem, product), part))
     .reduce((all, own) => all.flatMap((before) => own.map((loads) => [...before, loads])), [[]]);
   const suppliers = problem.suppliers.map((_, from) => bestAt(problem, from, mindsDues));
   return ways
-    .map((byGoods) => {
+    .map((byProduct) => {
       const each = suppliers.map((best, from) =>
-        best(range(columns).map((to) => byGoods.map((loads) => loads[from * columns + to]))),
+        best(range(columns).map((to) => byProduct.map((loads) => loads[from * columns + to]))),
       );
       return {
         late: total(each.map(({ late }) => late)),
@@ -106,11 +106,11 @@ export function bestSchedule(problem, plan, mindsDues) {
     .reduce(better, NONE);
 }
 
-/** Two suppliers, and by chance two goods with sizes, priorities, ready and due times, limits and no trucks. */
+/** Two suppliers, and by chance two products with sizes, priorities, ready and due times, limits and no trucks. */
 export function tinyFleet(seed) {
   const random = seeded(seed);
-  const hasGoods = random.chance(0.4);
-  const [rows, columns] = [2, hasGoods ? 2 : random.int(2, 3)];
+  const hasTwoProducts = random.chance(0.4);
+  const [rows, columns] = [2, hasTwoProducts ? 2 : random.int(2, 3)];
   const cells = (count, share, low, high) =>
     range(count).map(() => (random.chance(share) ? random.int(low, high) : null));
   const perhaps = (...args) =>
@@ -128,12 +128,12 @@ export function tinyFleet(seed) {
     due: perhaps(columns, 0.7, 10, 60),
     priority: perhaps(columns, 0.7, 1, 2),
     trucks: range(rows).map(() => random.pick([1, 1, 1, 1, 2, 2, 0, null])),
-    truckSize: cells(rows, 1, hasGoods ? 2 : 1, hasGoods ? 4 : 3),
+    truckSize: cells(rows, 1, hasTwoProducts ? 2 : 1, hasTwoProducts ? 4 : 3),
     settings: { timeFormat: 'minutes', loading: random.int(0, 4), unloading: random.int(0, 4) },
   });
-  if (hasGoods) {
-    withGoods(problem, { A: own(3), B: own(2) });
-    problem.goods = problem.goods.map((goods) => ({ ...goods, size: random.int(1, 3) }));
+  if (hasTwoProducts) {
+    withProducts(problem, { A: own(3), B: own(2) });
+    problem.products = problem.products.map((product) => ({ ...product, size: random.int(1, 3) }));
   }
   return findFaults(problem).length > 0 ? tinyFleet(seed + 100_003) : problem;
 }

@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { interpret } from '@main/import/import-problem';
 import { readSheets } from '@main/import/sheets/read-sheets';
-import { forGoods } from '@shared/problem/goods';
-import { isOwnField } from '@shared/problem/problem';
+import { denseNumbers } from '@shared/problem/cells';
+import { FIELDS, PRODUCT_FIELDS, SHARED_FIELDS } from '@shared/problem/fields';
 import * as XLSX from '@e965/xlsx';
 import { expect } from 'vitest';
 
@@ -34,15 +34,19 @@ export const read = (files, overrides) =>
 
 export const messages = (remarks) => remarks.map(({ message }) => message).join('\n');
 
-/** A problem's names and numbers as plain arrays, with null for an empty cell. */
-export const contents = ({ suppliers, consumers, values }) => ({
-  suppliers: suppliers.map(({ name }) => name),
-  consumers: consumers.map(({ name }) => name),
-  ...Object.fromEntries(
-    Object.entries(values)
+const numbersOf = (problem, fields, product) =>
+  Object.fromEntries(
+    fields
+      .map((field) => [field, denseNumbers(problem, field, product)])
       .filter(([, cells]) => cells)
       .map(([field, cells]) => [field, [...cells].map((value) => (Number.isNaN(value) ? null : value))]),
-  ),
+  );
+
+/** A problem's names and numbers as plain arrays, with null for an empty cell. `productsIn` has those of several products. */
+export const contents = (problem, product = problem.products.length === 1 ? 0 : undefined) => ({
+  suppliers: problem.suppliers.map(({ name }) => name),
+  consumers: problem.consumers.map(({ name }) => name),
+  ...numbersOf(problem, product === undefined ? SHARED_FIELDS : FIELDS, product),
 });
 
 /** " / " ends a line. */
@@ -75,15 +79,13 @@ export async function answers(files) {
   );
 }
 
-/** By name: each goods' unit, if it has one, and its own fields, with null for an empty cell. */
-export const goodsIn = (problem) =>
+/** By name: each product's unit, if it has one, and its own fields, with null for an empty cell. */
+export const productsIn = (problem) =>
   Object.fromEntries(
-    problem.goods.map(({ name, unit, off }, goods) => {
-      const own = Object.entries(contents(forGoods(problem, goods, NaN))).filter(([field]) =>
-        isOwnField(field),
-      );
-      return [name, { ...(unit && { unit }), ...(off && { off }), ...Object.fromEntries(own) }];
-    }),
+    problem.products.map(({ name, unit, off }, product) => [
+      name,
+      { ...(unit && { unit }), ...(off && { off }), ...numbersOf(problem, PRODUCT_FIELDS, product) },
+    ]),
   );
 
 async function importProblem(sources, overrides = {}) {

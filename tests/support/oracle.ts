@@ -1,11 +1,14 @@
 /** The same questions put to HiGHS as linear programs. Nothing here comes from the solver. */
 import loadHighs from 'highs';
+import { valuesOf } from './problems';
 import { range } from './random';
 
 const highs = await loadHighs();
 const micro = (value) => Math.round(value * 1e6) / 1e6;
 
-export function usableRoutes({ suppliers, consumers, values, settings }) {
+export function usableRoutes(problem) {
+  const { suppliers, consumers, settings } = problem;
+  const values = valuesOf(problem);
   const at = (field, index, otherwise) => (values[field]?.[index] >= 0 ? values[field][index] : otherwise);
   return range(suppliers.length * consumers.length)
     .map((cell) => {
@@ -35,7 +38,7 @@ const expression = (terms) =>
 
 /** A linear program over the routes that arrive by `limit`. Each optimum found binds the later ones. */
 export class Program {
-  constructor(problem, limit = Infinity, demand = problem.values.demand) {
+  constructor(problem, limit = Infinity, demand = valuesOf(problem).demand) {
     const all = usableRoutes(problem);
     this.routes = all.filter((route) => route.arrival <= limit);
     this.possible = all.every((route) => route.arrival <= limit || route.min === 0);
@@ -45,7 +48,7 @@ export class Program {
       this.require(
         this.terms((route) => Number(route.from === from)),
         '<=',
-        problem.values.supply[from],
+        valuesOf(problem).supply[from],
       ),
     );
     problem.consumers.forEach((_, to) =>
@@ -138,7 +141,7 @@ export function fastestByOracle(problem, demand) {
 
 /** Raises everyone's fraction together, and fixes those who can get no more, until all are fixed. */
 export function fairShares(problem) {
-  const { demand } = problem.values;
+  const { demand } = valuesOf(problem);
   const shares = problem.consumers.map(({ off }, to) => (off || demand[to] === 0 ? 0 : null));
   const into = (program, to, sign = 1) => program.terms((route) => (route.to === to ? sign : 0));
   const inTurn = new Program(problem);

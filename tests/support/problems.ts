@@ -1,26 +1,32 @@
+import { storeCells } from '../../src-shared/problem/cells';
 import { applyEdits, settingsEdit } from '../../src-shared/problem/edits';
 import { findFaults } from '../../src-shared/problem/faults';
-import { DEFAULT_SETTINGS, FIELDS, OWN_FIELDS } from '../../src-shared/problem/problem';
+import { FIELDS } from '../../src-shared/problem/fields';
+import { DEFAULT_SETTINGS, UNNAMED_PRODUCT } from '../../src-shared/problem/problem';
 import { range, seeded, total } from './random';
 
-/** A problem from plain arrays, with null for an empty cell. */
-export function problemOf({ suppliers, consumers, settings, ...fields }) {
+/** A problem from plain arrays, with null for an empty cell. `product` may give its only product a name, unit or size. */
+export function problemOf({ suppliers, consumers, settings, product, ...fields }) {
   const places = (names, prefix, count) =>
     range(count).map((index) => ({ name: names?.[index] ?? `${prefix}${index + 1}`, off: false }));
-  const values = {};
-  for (const field of FIELDS) {
-    const cells = fields[field]?.flat();
-    if (cells?.some((value) => value !== null))
-      values[field] = Float64Array.from(cells, (value) => value ?? NaN);
-  }
-  return {
+  const problem = {
     settings: { ...DEFAULT_SETTINGS, ...settings },
     suppliers: places(suppliers, 'S', fields.supply.length),
     consumers: places(consumers, 'C', fields.demand.length),
-    values,
+    products: [{ ...UNNAMED_PRODUCT, ...product, values: {}, listed: {} }],
+    values: {},
     bad: {},
   };
+  for (const field of FIELDS) {
+    const cells = fields[field]?.flat();
+    if (cells?.some((value) => value !== null))
+      storeCells(problem, field, 0, { dense: Float64Array.from(cells, (value) => value ?? NaN) });
+  }
+  return problem;
 }
+
+/** The arrays of a problem with one product, whether they are the product's own or shared. */
+export const valuesOf = ({ values, products }) => ({ ...values, ...products[0].values });
 
 export const paperProblem = () =>
   problemOf({
@@ -83,22 +89,22 @@ export function randomProblem(
   if (constraints && random.chance(0.2)) problem.suppliers[0] = { name: 'S1', off: true };
   if (constraints && random.chance(0.2)) problem.consumers[0] = { name: 'C1', off: true };
   while (findFaults(problem).length > 0) {
-    const { min } = problem.values;
+    const { min } = valuesOf(problem);
     min[min.findIndex((load) => load > 0)] = NaN;
-    if (min.every(Number.isNaN)) delete problem.values.min;
+    if (min.every(Number.isNaN)) delete problem.products[0].values.min;
   }
   return problem;
 }
 
-/** `goods` maps each name to its `unit`, `off` and own fields, as plain arrays with null for an empty cell. */
-export function withGoods(problem, goods) {
+/** `products` maps each name to its `unit`, `off` and own fields, as plain arrays with null for an empty cell. */
+export function withProducts(problem, products) {
   const cellsOf = (values) => new Map([...values.flat().entries()].filter(([, value]) => value !== null));
-  for (const field of OWN_FIELDS) Reflect.deleteProperty(problem.values, field);
-  problem.goods = Object.entries(goods).map(([name, { unit = '', off = false, ...fields }]) => ({
+  problem.products = Object.entries(products).map(([name, { unit = '', off = false, ...fields }]) => ({
     name,
     unit,
     off,
-    cells: Object.fromEntries(
+    values: {},
+    listed: Object.fromEntries(
       Object.entries(fields)
         .map(([field, values]) => [field, cellsOf(values)])
         .filter(([, cells]) => cells.size > 0),
@@ -109,7 +115,7 @@ export function withGoods(problem, goods) {
 
 /** Flour sets the time, at 27, and blankets are short. */
 export const reliefProblem = (more = {}) =>
-  withGoods(harbourProblem(more), {
+  withProducts(harbourProblem(more), {
     Water: { unit: 'pallets', supply: [40, 30, null], demand: [20, 25, null, 10] },
     Flour: { unit: 't', supply: [null, 12.5, 3], demand: [2, null, 9.5, 3] },
     Blankets: { supply: [200, null, null], demand: [150, 120, null, null] },
@@ -125,13 +131,13 @@ export function prioritisedProblem(seed, options) {
   return problem;
 }
 
-/** Two to four goods on the places of `prioritisedProblem`, each with quantities, limits and a current plan of its own. */
-export function goodsProblem(seed, settings = {}) {
+/** Two to four products on the places of `prioritisedProblem`, each with quantities, limits and a current plan of its own. */
+export function productsProblem(seed, settings = {}) {
   const problem = prioritisedProblem(seed, { side: 5, settings });
   const random = seeded(seed + 5000);
   if (random.chance(0.4)) delete problem.values.priority;
   const [rows, columns] = [problem.suppliers.length, problem.consumers.length];
-  const goods = range(random.int(2, 4)).map((index) => {
+  const products = range(random.int(2, 4)).map((index) => {
     const scale = random.pick([1, 1, 10, 1000]);
     const cells = (count, shares, most) => {
       const share = random.pick(shares);
@@ -147,9 +153,9 @@ export function goodsProblem(seed, settings = {}) {
     };
     return [`G${index + 1}`, own];
   });
-  withGoods(problem, Object.fromEntries(goods));
+  withProducts(problem, Object.fromEntries(products));
   for (let faults = findFaults(problem); faults.length > 0; faults = findFaults(problem)) {
-    const { cells } = problem.goods[faults[0].cell.goods];
+    const { listed: cells } = problem.products[faults[0].cell.product];
     cells.min.delete([...cells.min.keys()][0]);
     if (cells.min.size === 0) delete cells.min;
   }

@@ -16,14 +16,14 @@ export async function readUpdate(problem, file, { overrides = {}, purpose = 'upd
 export async function update(
   problem,
   file,
-  { unlisted = 'zero', consumers = {}, goods = {}, ...options } = {},
+  { unlisted = 'zero', consumers = {}, products = {}, ...options } = {},
 ) {
   const imported = await readUpdate(problem, file, options);
   if (!imported.update) throw new Error(JSON.stringify([file, imported.question, imported.faults]));
   const names = {
     ...NO_DECISIONS.names,
     consumers: new Map(Object.entries(consumers)),
-    goods: new Map(Object.entries(goods)),
+    products: new Map(Object.entries(products)),
   };
   const outcome = layOver(problem, imported.update, { unlisted, names });
   return { imported, outcome, undo: applyEdits(problem, outcome.edits) };

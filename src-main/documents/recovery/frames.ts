@@ -4,8 +4,8 @@
  */
 import { createHash } from 'node:crypto';
 
-/** The released form, which had no first line, counts as version 1. */
-export const LOG_VERSION = 2;
+/** A log with no first line counts as version 1. */
+export const LOG_VERSION = 3;
 export const FIRST_LINE = Buffer.from(`soonest-log ${LOG_VERSION}\n`);
 
 const ANY_FIRST_LINE = /^soonest-log (\d+)\n/;

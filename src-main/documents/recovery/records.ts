@@ -3,14 +3,11 @@
  * log unnoticed. Nothing is taken from a record unchecked.
  */
 import { applyEdits, followClocks, type Edit } from '@shared/problem/edits';
-import {
-  FIELDS,
-  OWN_FIELDS,
-  type BadValue,
-  type Goods,
-  type Place,
-  type Problem,
-} from '@shared/problem/problem';
+import type { BadValue } from '@shared/problem/entries';
+import type { Entry } from '@shared/problem/entries';
+import { DETAILS } from '@shared/problem/fields';
+import type { Place, Problem, Product } from '@shared/problem/problem';
+import { descriptionOf } from '@shared/problem/products';
 import type { SavedView } from '@shared/problem/saved-view';
 import * as z from 'zod';
 import { checkEdit, checkProblem } from '../check-edits';
@@ -29,64 +26,34 @@ export interface Work extends Origin {
 }
 
 /** A draft counts only until the next entry. */
-export type Entry = { readonly edits: readonly Edit[]; readonly isDraft: boolean };
+export type LogEntry = { readonly edits: readonly Edit[]; readonly isDraft: boolean };
 
-const placeRecord = ({
-  name,
-  off,
-  address,
-  note,
-  aliases,
-  clock,
-  latitude,
-  longitude,
-  foundAt,
-}: Place): object => ({
-  foundAt,
-  latitude,
-  longitude,
-  name,
-  off,
-  address,
-  note,
-  aliases,
-  clock,
+function placeRecord(place: Place): object {
+  const { name, off, aliases, clocks, latitude, longitude, foundAt } = place;
+  const details = Object.fromEntries(DETAILS.map((detail) => [detail, place[detail]]));
+  return { name, off, aliases, clocks, latitude, longitude, foundAt, ...details };
+}
+
+const listedRecords = (byField: Partial<Record<string, ReadonlyMap<number, Entry>>>): object =>
+  Object.fromEntries(Object.entries(byField).map(([field, cells]) => [field, cells && [...cells]]));
+
+const productRecord = (product: Product): object => ({
+  ...descriptionOf(product),
+  values: product.values,
+  listed: listedRecords(product.listed),
 });
 
-const badRecords = (cells: Iterable<readonly [number, BadValue]>): object =>
-  Array.from(cells, ([index, { text, reason }]) => [index, { text, reason }]);
-
-const goodsRecord = ({ name, unit, size, off, aliases, cells }: Goods): object => ({
-  name,
-  unit,
-  size,
-  off,
-  aliases,
-  cells: Object.fromEntries(OWN_FIELDS.map((field) => [field, cells[field] && [...cells[field]]])),
-});
-
-const problemRecord = ({
-  settings,
-  suppliers,
-  consumers,
-  goods,
-  values,
-  bad,
-  typed,
-  network,
-  survey,
-  view,
-}: Problem): object => ({
-  typed: typed && new Int32Array(typed),
-  network,
-  survey,
-  settings,
-  view,
-  suppliers: suppliers.map(placeRecord),
-  consumers: consumers.map(placeRecord),
-  goods: goods?.map(goodsRecord),
-  values: Object.fromEntries(FIELDS.map((field) => [field, values[field]])),
-  bad: Object.fromEntries(FIELDS.map((field) => [field, bad[field] && badRecords(bad[field])])),
+const problemRecord = (problem: Problem): object => ({
+  settings: problem.settings,
+  suppliers: problem.suppliers.map(placeRecord),
+  consumers: problem.consumers.map(placeRecord),
+  products: problem.products.map(productRecord),
+  values: problem.values,
+  bad: listedRecords(problem.bad),
+  typed: problem.typed && new Int32Array(problem.typed),
+  network: problem.network,
+  roadMatrix: problem.roadMatrix,
+  view: problem.view,
 });
 
 function editRecord(edit: Edit): object {
@@ -96,10 +63,10 @@ function editRecord(edit: Edit): object {
       return {
         kind,
         field: edit.field,
-        goods: edit.goods,
+        product: edit.product,
         indices: edit.indices,
         values: edit.values,
-        bad: badRecords(edit.bad),
+        bad: edit.bad,
       };
     case 'arrange': {
       const order = edit.order.map((entry) => (typeof entry === 'number' ? entry : placeRecord(entry)));
@@ -107,15 +74,17 @@ function editRecord(edit: Edit): object {
     }
     case 'place':
       return { kind, side: edit.side, index: edit.index, place: placeRecord(edit.place) };
-    case 'goods':
+    case 'products':
       return {
         kind,
-        order: edit.order.map((entry) => (typeof entry === 'number' ? entry : goodsRecord(entry))),
+        order: edit.order.map((entry) => (typeof entry === 'number' ? entry : productRecord(entry))),
       };
+    case 'product':
+      return { kind, index: edit.index, description: descriptionOf(edit.description) };
     case 'network':
       return { kind, network: edit.network };
-    case 'survey':
-      return { kind, survey: edit.survey };
+    case 'roadMatrix':
+      return { kind, roadMatrix: edit.roadMatrix };
     case 'settings':
       return { kind, settings: edit.settings };
     case 'replace':
@@ -130,19 +99,22 @@ export const workRecord = ({ problem, path, stamp, inputs }: Work): object => ({
   inputs,
 });
 
-export const entryRecord = ({ edits, isDraft }: Entry): object => ({ edits: edits.map(editRecord), isDraft });
+export const entryRecord = ({ edits, isDraft }: LogEntry): object => ({
+  edits: edits.map(editRecord),
+  isDraft,
+});
 
 export const viewRecord = (view: SavedView): object => ({ view });
 
-// These only unpack. What is inside is checked as a problem or an edit from the window would be.
+// The schemas here only unpack. What is inside is checked as a problem or an edit from the window would be.
 const cellsByField = z.record(
   z.string(),
   z.array(z.tuple([z.number(), z.unknown()])).transform((cells) => new Map(cells)),
 );
-const goodsSchema = z.looseObject({ cells: cellsByField });
+const productSchema = z.looseObject({ listed: cellsByField });
 const problemSchema = z.looseObject({
   bad: cellsByField,
-  goods: z.array(goodsSchema).optional(),
+  products: z.array(productSchema),
   typed: z
     .instanceof(Int32Array)
     .transform((marks) => new Uint8Array(marks))
@@ -151,7 +123,7 @@ const problemSchema = z.looseObject({
 });
 const editSchema = z.looseObject({
   problem: problemSchema.optional(),
-  order: z.array(z.union([goodsSchema, z.unknown()])).optional(),
+  order: z.array(z.union([productSchema, z.unknown()])).optional(),
 });
 const entrySchema = z.strictObject({ edits: z.array(editSchema), isDraft: z.boolean() });
 const isViewRecord = (record: unknown): record is { view: unknown } =>
@@ -183,7 +155,7 @@ export function replay(records: Iterable<unknown>): Replayed {
         work.problem.view = storedViewSchema.parse(record.view) ?? work.problem.view;
         continue;
       }
-      const { edits, isDraft } = entrySchema.parse(record) as unknown as Entry;
+      const { edits, isDraft } = entrySchema.parse(record) as unknown as LogEntry;
       applyEdits(work.problem, undoDraft);
       const undo = applyAllOrNone(work.problem, edits);
       undoDraft = isDraft ? undo : [];

@@ -9,8 +9,9 @@ import { copyBeside, moveBeside } from '../copies';
 import { writeAtomically } from '../files';
 import { patiently, PATIENCE_MS } from '../patience';
 import { FIRST_LINE, frame, framedRecords, LOG_VERSION, versionOf } from './frames';
-import { entryRecord, replay, viewRecord, workRecord, type Entry, type Work } from './records';
-import { releasedRecords } from './released-log';
+import { entryRecord, replay, viewRecord, workRecord, type LogEntry, type Work } from './records';
+import { fromVersion1 } from './version-1';
+import { fromVersion2 } from './version-2';
 
 export interface Recovered {
   readonly work: Work;
@@ -21,6 +22,11 @@ export interface Recovered {
 const LONGEST_LOG_BYTES = 16_000_000;
 const FLUSH_MS = 1000;
 const ASIDE = 'set aside';
+
+function recordsIn(log: Buffer, version: number): Iterable<unknown> {
+  if (version === LOG_VERSION) return framedRecords(log);
+  return fromVersion2(version === 1 ? fromVersion1(log) : framedRecords(log));
+}
 
 export class RecoveryLog {
   private file: number | null = null;
@@ -34,7 +40,7 @@ export class RecoveryLog {
   constructor(private readonly path: string) {}
 
   /** `work` already has the entry's edits in it, unless they are a draft. */
-  async keep(work: Work, entry?: Entry): Promise<void> {
+  async keep(work: Work, entry?: LogEntry): Promise<void> {
     const startsAnew =
       this.file === null ||
       !entry ||
@@ -81,7 +87,7 @@ export class RecoveryLog {
     const bytes = await patiently(() => readFile(this.path)).catch(() => this.refuse('unreadable'));
     const version = versionOf(bytes);
     if (version > LOG_VERSION) return this.refuse('newer');
-    const { work, isWhole } = replay(version === 1 ? releasedRecords(bytes) : framedRecords(bytes));
+    const { work, isWhole } = replay(recordsIn(bytes, version));
     if (!work) return this.refuse('damaged');
     if (isWhole) return { work, warning: null };
     const whereabouts = await this.setAside(copyBeside);

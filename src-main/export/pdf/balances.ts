@@ -1,8 +1,10 @@
 /** What places have or want, what moves, and what remains. */
 import { say } from '@shared/messages/say';
-import { quantityOfGoods } from '@shared/plan/goods-wording';
-import type { Problem, Side } from '@shared/problem/problem';
-import { goodsName } from '@shared/problem/names';
+import { quantityOfProduct } from '@shared/plan/product-wording';
+import type { Side } from '@shared/problem/fields';
+import type { Problem } from '@shared/problem/problem';
+import { productName } from '@shared/problem/names';
+import { hasSeveralProducts } from '@shared/problem/products';
 import { showNumber } from '@shared/values/shown-numbers';
 import type { Content } from 'pdfmake/interfaces';
 import type { Balance } from '../accounts';
@@ -32,12 +34,15 @@ export function balanceTable(
     width: namesPlaces ? 62 : 76,
     right: true,
     cell: (balance) =>
-      problem.goods || figure === 'remainder'
-        ? quantityOfGoods(problem, balance[figure], balance.goods)
+      hasSeveralProducts(problem) || figure === 'remainder'
+        ? quantityOfProduct(problem, balance[figure], balance.product)
         : showNumber(balance[figure]),
   }));
   const wanted: (BalanceColumn | false | undefined)[] = [
-    problem.goods && { title: say('report.goods'), cell: ({ goods = 0 }) => goodsName(problem, goods) },
+    hasSeveralProducts(problem) && {
+      title: say('report.product'),
+      cell: ({ product }) => productName(problem, product),
+    },
     namesPlaces && { title: say(isDemand ? 'report.consumer' : 'report.supplier'), cell: ({ name }) => name },
     namesPlaces &&
       isDemand &&

@@ -2,7 +2,7 @@
 import { Refusal } from '@shared/errors';
 import { handlingSentence, truckName } from '@shared/fleet/wording';
 import { say } from '@shared/messages/say';
-import { tripsByTruck, type TruckTrip } from '@shared/plan/schedule';
+import { stopsOfVehicle, type ScheduledVehicle } from '@shared/plan/schedule';
 import { sayTimeAndClock, sentences } from '@shared/plan/wording';
 import type { Content } from 'pdfmake/interfaces';
 import type { Report } from '../report';
@@ -11,17 +11,21 @@ import { sheetCaption, signatures, slowestNote } from './sheet-frame';
 import { tripsTable } from './trip-tables';
 
 export function driverSheets(report: Report, width: number, supplier?: number): Content[] {
-  const { schedule } = report.plan;
-  const trucks = (schedule ? tripsByTruck(schedule) : []).filter(([{ from }]) => (supplier ?? from) === from);
+  const { answer } = report;
+  const trucks = (answer.kind === 'schedule' ? answer.vehicles : []).filter(
+    ({ depot }) => (supplier ?? depot) === depot,
+  );
   if (trucks.length === 0) throw new Refusal(say('export.noDriverSheets'));
-  return trucks.map((trips, k) => ({
-    stack: sheet(report, trips, width),
+  return trucks.map((vehicle, k) => ({
+    stack: sheet(report, vehicle, width),
     pageBreak: k > 0 ? 'before' : undefined,
   }));
 }
 
-function sheet(report: Report, trips: readonly TruckTrip[], width: number): Content[] {
-  const { problem, plan } = report;
+function sheet(report: Report, vehicle: ScheduledVehicle, width: number): Content[] {
+  const { problem, answer } = report;
+  const { trips } = vehicle;
+  const stops = stopsOfVehicle(vehicle);
   const day = say('fleet.sheet.day', {
     count: trips.length,
     start: sayTimeAndClock(problem, trips[0].start),
@@ -29,15 +33,15 @@ function sheet(report: Report, trips: readonly TruckTrip[], width: number): Cont
   });
   const caption = sheetCaption(report, {
     kind: say('fleet.sheet.name'),
-    name: truckName(problem, trips[0]),
-    details: detailLines(problem.suppliers[trips[0].from], 10.5),
+    name: truckName(problem, vehicle),
+    details: detailLines(problem.suppliers[vehicle.depot], 10.5),
     facts: [sentences(day, handlingSentence(problem))],
   });
   return [
-    tripsTable(report, 'drivers', trips, { width, caption }),
+    tripsTable(report, 'drivers', stops, { width, caption }),
     slowestNote(
       report,
-      trips.map(({ arrival }) => ({ isSlowest: arrival === plan.completionTime })),
+      stops.map(({ arrival }) => ({ isSlowest: arrival === answer.completionTime })),
     ),
     signatures(say('fleet.sheet.driver'), width),
   ];

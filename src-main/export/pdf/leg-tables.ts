@@ -1,11 +1,12 @@
 /** Loads by the leg that they travel on: from a supplier's door, and in and out of a hub. */
 import { groupedBy } from '@shared/arrays';
 import { say } from '@shared/messages/say';
-import { sayAmount, totalsByGoods } from '@shared/plan/goods-wording';
-import { placeByMode, sayTrip } from '@shared/plan/trip-wording';
+import { sayAmount, totalsByProduct } from '@shared/plan/product-wording';
+import { placeByMode, sayItinerary } from '@shared/plan/itinerary-wording';
 import { sayTimeAndClock } from '@shared/plan/wording';
 import { valueAt } from '@shared/problem/problem';
 import { writtenKey } from '@shared/problem/names';
+import { hasSeveralProducts } from '@shared/problem/products';
 import { addTimes } from '@shared/values/exact';
 import type { Content } from 'pdfmake/interfaces';
 import type { Account, ReportLine } from '../accounts';
@@ -35,11 +36,14 @@ const afterReady = ({ problem }: Report, { from }: ReportLine, time: number): nu
 export function firstLegs(report: Report, { deliveries }: Account): Passage[] {
   return deliveries.flatMap((delivery) =>
     delivery.map((line, k) => {
-      const first = line.trip.legs.at(0);
-      const details = [...aside(sayTrip(line.trip)), ...detailLines(report.problem.consumers[line.to], 8.5)];
+      const first = line.itinerary.legs.at(0);
+      const details = [
+        ...aside(sayItinerary(line.itinerary)),
+        ...detailLines(report.problem.consumers[line.to], 8.5),
+      ];
       return {
         line,
-        end: placeByMode(line.trip.via[0] ?? line.consumer, first?.mode),
+        end: placeByMode(line.itinerary.via[0] ?? line.consumer, first?.mode),
         time: first ? afterReady(report, line, first.end) : line.arrival,
         remarks: k === 0 ? details : [],
       };
@@ -52,8 +56,8 @@ export function hubAccounts(report: Report): Map<string, HubAccount> {
   const hubs = new Map<string, HubAccount>();
   const byTime = (a: Passage, b: Passage): number => a.time - b.time || a.line.to - b.line.to;
   for (const line of report.lines)
-    line.trip.via.forEach((name, k) => {
-      const [before, after] = line.trip.legs.slice(k);
+    line.itinerary.via.forEach((name, k) => {
+      const [before, after] = line.itinerary.legs.slice(k);
       const hub = hubs.get(writtenKey(name)) ?? { name, arriving: [], leaving: [] };
       hubs.set(writtenKey(name), hub);
       const remarks = (): Content[] => aside(say('report.legs.origin', { name: line.supplier }));
@@ -88,7 +92,7 @@ export function legTable(
     alignment,
   });
   const rows = [...groups.values()].flatMap((group): Row[] => {
-    const totals = totalsByGoods(group.map(({ line }) => line));
+    const totals = totalsByProduct(group.map(({ line }) => line));
     return [
       ...group.map(({ line, end, time, remarks }, k) => [
         k === 0 ? bold(end) : printable(end),
@@ -110,7 +114,7 @@ export function legTable(
     { title: titles.end },
     { title: titles.time, width: 78 },
     { title: say('report.legs.for') },
-    { title: say('plan.load'), width: problem.goods ? 100 : 60, right: true },
+    { title: say('plan.load'), width: hasSeveralProducts(problem) ? 100 : 60, right: true },
     { title: titles.tick, width: 40 },
   ];
   return table(width, columns, rows, { caption, padding: 5.5 });

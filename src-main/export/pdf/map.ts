@@ -107,10 +107,10 @@ function scale(camera: Camera): Content {
 }
 
 /** Nothing for a problem without coordinates. */
-export function planMap({ problem, plan, measure }: Report, width: number, roads?: RoadPicture): Content[] {
+export function planMap({ problem, answer, measure }: Report, width: number, roads?: RoadPicture): Content[] {
   if (![...problem.suppliers, ...problem.consumers, ...(problem.network?.hubs ?? [])].some(isLocated))
     return [];
-  const scene = sceneOf(problem, plan, { ways: roads?.ways });
+  const scene = sceneOf(problem, answer, { ways: roads?.ways });
   const camera = fitted(pointsOf(scene), { width: width / POINTS, height: HEIGHT / POINTS }, MARGIN);
   const layout = layOut(scene, camera);
   const labels = labelsOf(

@@ -1,5 +1,6 @@
-/** A place's address and note, as the sheets print them. */
+/** A place's details, such as its address, as the sheets print them. */
 import { say } from '@shared/messages/say';
+import { DETAILS, type Detail } from '@shared/problem/fields';
 import type { Place } from '@shared/problem/problem';
 import type { Content } from 'pdfmake/interfaces';
 import { printable } from './page';
@@ -12,15 +13,26 @@ const onOneLine = (text: string | undefined, separator: string): string =>
     .filter(Boolean)
     .join(separator);
 
-/** The address and the note, each empty where there is none. */
-export const detailTexts = ({ address, note }: Place): [string, string] => [
-  onOneLine(address, say('list.separator')),
-  onOneLine(note, ' · '),
-];
+interface DetailStyle {
+  /** What stands in place of a line break. */
+  readonly separator: () => string;
+  readonly labelled: (text: string) => string;
+}
+
+const STYLES: Record<Detail, DetailStyle> = {
+  address: { separator: () => say('list.separator'), labelled: (address) => address },
+  note: { separator: () => ' · ', labelled: (note) => say('report.sheet.note', { note }) },
+};
+
+const detailText = (place: Place, detail: Detail): string =>
+  onOneLine(place[detail], STYLES[detail].separator());
+
+/** A text for each detail, which is empty where the place has none. */
+export const detailTexts = (place: Place): string[] => DETAILS.map((detail) => detailText(place, detail));
 
 export function detailLines(place: Place, fontSize: number): Content[] {
-  const [address, note] = detailTexts(place).map(printable);
-  return [address, note && say('report.sheet.note', { note })]
-    .filter(Boolean)
-    .map((text) => ({ text, fontSize, margin: [0, 1.5, 0, 0] }));
+  return DETAILS.flatMap((detail) => {
+    const text = printable(detailText(place, detail));
+    return text ? [STYLES[detail].labelled(text)] : [];
+  }).map((text) => ({ text, fontSize, margin: [0, 1.5, 0, 0] }));
 }

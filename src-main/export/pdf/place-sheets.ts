@@ -2,17 +2,19 @@
 import { groupedBy } from '@shared/arrays';
 import { Refusal } from '@shared/errors';
 import { say } from '@shared/messages/say';
-import { sayTotals } from '@shared/plan/goods-wording';
-import type { TruckTrip } from '@shared/plan/schedule';
-import { placeByMode, sayTrip, sayWay } from '@shared/plan/trip-wording';
-import { sayQuantity, sayTimeAndClock, sentences } from '@shared/plan/wording';
-import { TIME_FIELD, type Side } from '@shared/problem/problem';
-import type { Trip } from '@shared/times/trips';
+import { quantityOfProduct, sayTotals } from '@shared/plan/product-wording';
+import { stopsOf, type ListedStop } from '@shared/plan/schedule';
+import { placeByMode, sayItinerary, sayWay } from '@shared/plan/itinerary-wording';
+import { sayTimeAndClock, sentences } from '@shared/plan/wording';
+import { clockIn } from '@shared/problem/by-clock';
+import { TIME_FIELD, type Side } from '@shared/problem/fields';
+import { hasSeveralProducts } from '@shared/problem/products';
+import type { Itinerary } from '@shared/times/itineraries';
 import type { Content } from 'pdfmake/interfaces';
 import type { Account, ReportLine } from '../accounts';
 import type { Report } from '../report';
 import { balanceTable } from './balances';
-import { goodsBeneath, groupedTable, groupTitle } from './goods-tables';
+import { productsBeneath, groupedTable, groupTitle } from './product-tables';
 import { hubSheets } from './hub-sheets';
 import { firstLegs, legTable } from './leg-tables';
 import { aside, CELL_PADDING, printable, table, tickBox, type Row } from './page';
@@ -39,14 +41,17 @@ export function detailsOnSheets(report: Report, side: Side, only?: number): stri
 }
 
 export function placeSheets(report: Report, side: Side, width: number, only?: number): Content[] {
-  const { schedule } = report.plan;
-  const trips = groupedBy(schedule?.trips ?? [], ({ from, to }) => (side === 'suppliers' ? from : to));
+  const { answer } = report;
+  const isScheduled = answer.kind === 'schedule';
+  const stops = groupedBy(isScheduled ? stopsOf(answer) : [], ({ from, to }) =>
+    side === 'suppliers' ? from : to,
+  );
   const sheets = [
     ...accountsWithSheets(report, side, only).map((account) =>
-      sheet(report, side, account, schedule && (trips.get(account.index) ?? []), width),
+      sheet(report, side, account, isScheduled ? (stops.get(account.index) ?? []) : undefined, width),
     ),
     // A scheduled truck drives through the hubs itself.
-    ...(side === 'suppliers' && !schedule ? hubSheets(report, width, only) : []),
+    ...(side === 'suppliers' && !isScheduled ? hubSheets(report, width, only) : []),
   ];
   if (sheets.length === 0) throw new Refusal(say('export.noSheets', { side }));
   return sheets.map((stack, k) => ({ stack, pageBreak: k > 0 ? 'before' : undefined }));
@@ -56,7 +61,7 @@ function sheet(
   report: Report,
   side: Side,
   account: Account,
-  trips: readonly TruckTrip[] | undefined,
+  stops: readonly ListedStop[] | undefined,
   width: number,
 ): Content[] {
   const caption = sheetCaption(report, {
@@ -67,24 +72,24 @@ function sheet(
   });
   const { problem } = report;
   const lines = account.deliveries.flat();
-  const goesByLegs = side === 'suppliers' && lines.some(({ trip }) => sayWay(trip) !== '');
+  const goesByLegs = side === 'suppliers' && lines.some(({ itinerary }) => sayWay(itinerary) !== '');
   const titles = {
     end: say('report.legs.first'),
     time: say('report.legs.arrives'),
     tick: say('report.sheet.tick', { side }),
   };
-  const loads = trips?.length
-    ? tripsTable(report, side, trips, { width, caption })
+  const loads = stops?.length
+    ? tripsTable(report, side, stops, { width, caption })
     : goesByLegs
       ? legTable(report, firstLegs(report, account), titles, { width, caption })
       : deliveryTable(report, side, account, width, caption);
   return [
     { stack: [loads], fontSize: 10.5 },
-    slowestNote(report, trips && side === 'suppliers' ? [] : lines),
-    ...(problem.goods
+    slowestNote(report, stops && side === 'suppliers' ? [] : lines),
+    ...(hasSeveralProducts(problem)
       ? balanceTable(problem, side, account.balances, {
           width,
-          title: say('report.byGoods'),
+          title: say('report.byProduct'),
           namesPlaces: false,
         })
       : []),
@@ -111,11 +116,15 @@ function deliveryTable(
     side === 'suppliers'
       ? withDetails(
           show(line.consumer),
-          [...aside(sayTrip(line.trip)), ...detailLines(problem.consumers[line.to], 8.5)],
+          [...aside(sayItinerary(line.itinerary)), ...detailLines(problem.consumers[line.to], 8.5)],
           figuresWidth,
         )
-      : withDetails(show(line.supplier), aside(sayTrip(line.trip, lastStretch(line.trip))), figuresWidth);
-  if (!problem.goods) {
+      : withDetails(
+          show(line.supplier),
+          aside(sayItinerary(line.itinerary, lastStretch(line.itinerary))),
+          figuresWidth,
+        );
+  if (!hasSeveralProducts(problem)) {
     const rows = [
       ...deliveries.map(([line]) => [otherEnd(line, printable), ...cells(line), tickBox()]),
       [say('report.total'), ...totalCells(balances[0].total), ''],
@@ -129,15 +138,17 @@ function deliveryTable(
       ...cells(delivery[0]).slice(1),
       '',
     ];
-    return goodsBeneath(problem, heading, delivery, () => [...figures.slice(1).map(() => ''), tickBox()]);
+    return productsBeneath(problem, heading, delivery, () => [...figures.slice(1).map(() => ''), tickBox()]);
   });
   return groupedTable(width, columns, groups, { caption, padding: 3, isTicked: true });
 }
 
 /** A consumer meets only the last leg. */
-function lastStretch(trip: Trip): string {
-  const hub = trip.via.at(-1);
-  return hub ? say('trip.fromHub', { hub: placeByMode(hub, trip.legs.at(-1)?.mode) }) : sayWay(trip);
+function lastStretch(itinerary: Itinerary): string {
+  const hub = itinerary.via.at(-1);
+  return hub
+    ? say('trip.fromHub', { hub: placeByMode(hub, itinerary.legs.at(-1)?.mode) })
+    : sayWay(itinerary);
 }
 
 /** The address runs on under the figures, as the column of names alone is too narrow for it. */
@@ -146,38 +157,39 @@ function withDetails(name: Content, details: Content[], figuresWidth: number): C
 }
 
 function facts(
-  { problem, plan, clockAt, measure, trucks }: Report,
+  { problem, answer, clockAt, measure, trucks }: Report,
   side: Side,
   { index, time, balances }: Account,
 ): Content[] {
   const timed = (): string => {
-    const { clock } = problem[side][index];
+    const clock = clockIn(problem, { field: TIME_FIELD[side], index });
     if (clock && clockAt) return say(`clock.sheet.${TIME_FIELD[side]}`, { clock: clockAt(time) });
     const key = side === 'suppliers' ? 'report.sheet.readyAfter' : 'report.sheet.due';
     return say(key, { time: sayTimeAndClock(problem, time) });
   };
-  const amount = (value: number): string => sayQuantity(problem, value);
+
   const atStart = clockAt
     ? say('report.sheet.readyAtClock', { clock: clockAt(0) })
     : say('report.sheet.readyAtStart');
   const ready = (): string => (time > 0 ? timed() : atStart);
   const count = trucks?.bySupplier.get(index);
-  if (side === 'suppliers' && plan.schedule)
+  if (side === 'suppliers' && answer.kind === 'schedule')
     return [sentences(ready(), say('fleet.sheet.departures', { count: count ?? 0 }))];
   const needs = count !== undefined && say('fleet.sheet.needs', { count });
-  if (problem.goods) {
+  if (hasSeveralProducts(problem)) {
     if (side === 'suppliers')
       return [sentences(ready(), needs, say('report.sheet.loadInOrder', { measure }))];
-    const unmet = balances.flatMap(({ goods, remainder }) =>
-      remainder > 0 ? [{ goods, quantity: remainder }] : [],
+    const unmet = balances.flatMap(({ product, remainder }) =>
+      remainder > 0 ? [{ product, quantity: remainder }] : [],
     );
     const missing = printable(sayTotals(problem, unmet));
     return [
       time >= 0 ? `${timed()} ` : '',
-      { text: missing && say('report.sheet.shortOfGoods', { missing }), bold: true },
+      { text: missing && say('report.sheet.shortOfProducts', { missing }), bold: true },
     ];
   }
-  const [{ total, quantity, remainder, reason }] = balances;
+  const [{ product, total, quantity, remainder, reason }] = balances;
+  const amount = (value: number): string => quantityOfProduct(problem, value, product);
   if (side === 'suppliers') {
     return [
       sentences(

@@ -1,9 +1,10 @@
 import { lateLines, nearlyEmptyLines } from '@shared/fleet/wording';
 import { say, sayStressed } from '@shared/messages/say';
-import { totalsByGoods, type Amount } from '@shared/plan/goods-wording';
+import { totalsByProduct, type Amount } from '@shared/plan/product-wording';
 import { holdsTimes } from '@shared/plan/measure-words';
-import { sayTrip } from '@shared/plan/trip-wording';
+import { sayItinerary } from '@shared/plan/itinerary-wording';
 import { sayTimeAndClock } from '@shared/plan/wording';
+import { hasSeveralProducts } from '@shared/problem/products';
 import type { RoadPicture } from '@shared/roads/picture';
 import { showNumber } from '@shared/values/shown-numbers';
 import { showDate } from '@shared/values/clock-times';
@@ -11,7 +12,7 @@ import type { Content } from 'pdfmake/interfaces';
 import type { Account, ReportLine } from '../accounts';
 import type { Report } from '../report';
 import { balanceTable } from './balances';
-import { figuresByGoods, goodsBeneath, groupedTable, groupTitle } from './goods-tables';
+import { figuresByProduct, productsBeneath, groupedTable, groupTitle } from './product-tables';
 import { planMap } from './map';
 import {
   aside,
@@ -31,22 +32,22 @@ import { shipmentColumns } from './shipment-columns';
 import { timeline } from './timeline';
 
 export function planReport(report: Report, width: number, roads?: RoadPicture): Content[] {
-  const { problem, plan, short, left } = report;
+  const { problem, answer, short, left } = report;
   return [
-    ...answer(report, width),
-    ...remarks(say('fleet.lateTitle'), lateLines(problem, plan), width),
-    ...figuresByGoods(report, width),
+    ...opening(report, width),
+    ...remarks(say('fleet.lateTitle'), lateLines(problem, answer), width),
+    ...figuresByProduct(report, width),
     ...balanceTable(problem, 'consumers', short, {
       width,
       title: say('report.whoGoesShort'),
       namesPlaces: true,
     }),
     ...balanceTable(problem, 'suppliers', left, { width, title: say('plan.leftOver'), namesPlaces: true }),
-    ...remarks(say('fleet.nearlyEmptyTitle'), nearlyEmptyLines(problem, plan), width),
+    ...remarks(say('fleet.nearlyEmptyTitle'), nearlyEmptyLines(problem, answer), width),
     ...planMap(report, width, roads),
     ...shipments(report, width),
-    ...(holdsTimes(problem) && !plan.schedule ? timeline(report, width) : []),
-    ...(problem.goods ? [] : planTable(report, width)),
+    ...(holdsTimes(problem) && answer.kind === 'plan' ? timeline(report, width) : []),
+    ...(hasSeveralProducts(problem) ? [] : planTable(report, width)),
   ];
 }
 
@@ -62,30 +63,31 @@ const remarks = (title: string, lines: readonly string[], width: number): Conten
       ]
     : [];
 
-function answer(report: Report, width: number): Content[] {
-  const { title, date, headline, note, measure, proof, figures, plan, clockAt, datedClockAt } = report;
+function opening(report: Report, width: number): Content[] {
+  const { title, date, headline, note, measure, proof, figures, answer, clockAt, datedClockAt } = report;
   const clock =
-    clockAt && datedClockAt && plan.completionTime !== null
+    clockAt && datedClockAt && answer.completionTime !== null
       ? [
           [say('report.starts'), showDate(datedClockAt(0))],
-          [say('report.finishes'), clockAt(plan.completionTime)],
+          [say('report.finishes'), clockAt(answer.completionTime)],
         ]
       : [];
   return [
     masthead(title, date, width),
-    { text: headline, bold: true, fontSize: plan.status === 'short' ? 20 : 24 },
+    { text: headline, bold: true, fontSize: answer.status === 'short' ? 20 : 24 },
     ...noteLine(note),
     ...smallPrint(report.roadNotes),
     {
       columns: [
         {
           width,
-          text: plan.proof
-            ? sayStressed('proof.claimed', { measure, proof }).map(({ text, strong }) => ({
-                text,
-                bold: strong,
-              }))
-            : proof,
+          text:
+            answer.kind === 'plan' && answer.proof
+              ? sayStressed('proof.claimed', { measure, proof }).map(({ text, strong }) => ({
+                  text,
+                  bold: strong,
+                }))
+              : proof,
         },
       ],
       lineHeight: 1.2,
@@ -93,7 +95,7 @@ function answer(report: Report, width: number): Content[] {
     },
     {
       columnGap: 22,
-      columns: [...figures, [say('report.shipments'), showNumber(plan.shipments.length)], ...clock].map(
+      columns: [...figures, [say('report.shipments'), showNumber(answer.shipments.length)], ...clock].map(
         ([label, value]) => ({
           width: 'auto',
           stack: [
@@ -112,7 +114,7 @@ function shipments(report: Report, width: number): Content[] {
   const shipping = report.suppliers.filter(({ deliveries }) => deliveries.length > 0);
   return shipping.map((account, k) => {
     const { index, name, time } = account;
-    const count = report.plan.schedule ? undefined : report.trucks?.bySupplier.get(index);
+    const count = report.answer.kind === 'schedule' ? undefined : report.trucks?.bySupplier.get(index);
     const from: Content = {
       text: [
         { text: say('report.fromSupplier', { name: printable(name) }), bold: true, fontSize: 10.5 },
@@ -126,9 +128,10 @@ function shipments(report: Report, width: number): Content[] {
       margin: [-CELL_PADDING, 8, 0, 0],
     };
     const note: Content = {
-      text: report.plan.schedule
-        ? say('fleet.aboutShipments', { mark: SLOWEST_MARK })
-        : say('report.aboutShipments', { measure: report.measure, mark: SLOWEST_MARK }),
+      text:
+        report.answer.kind === 'schedule'
+          ? say('fleet.aboutShipments', { mark: SLOWEST_MARK })
+          : say('report.aboutShipments', { measure: report.measure, mark: SLOWEST_MARK }),
       color: GREY,
       fontSize: 8,
       margin: [0, 16, 0, 0],
@@ -141,9 +144,9 @@ function shipments(report: Report, width: number): Content[] {
   });
 }
 
-function withTrip(name: Content, line?: ReportLine): Content {
-  const trip = line ? aside(sayTrip(line.trip)) : [];
-  return trip.length > 0 ? { stack: [name, ...trip] } : name;
+function withItinerary(name: Content, line?: ReportLine): Content {
+  const itinerary = line ? aside(sayItinerary(line.itinerary)) : [];
+  return itinerary.length > 0 ? { stack: [name, ...itinerary] } : name;
 }
 
 function deliveryTable(
@@ -155,22 +158,22 @@ function deliveryTable(
   const { problem } = report;
   const { columns: figures, cells, totalCells } = shipmentColumns(report);
   const columns = [{ title: say('plan.to') }, ...figures];
-  if (!problem.goods) {
+  if (!hasSeveralProducts(problem)) {
     const rows = [
-      ...deliveries.map(([line]) => [withTrip(printable(line.consumer), line), ...cells(line)]),
+      ...deliveries.map(([line]) => [withItinerary(printable(line.consumer), line), ...cells(line)]),
       [say('report.subtotal'), ...totalCells(balances[0].total)],
     ];
     return table(width, columns, rows, { caption, boldLastRow: true });
   }
   const blanks = (): string[] => figures.slice(1).map(() => '');
   const group = (title: string, times: string[], amounts: readonly Amount[], line?: ReportLine): Row[][] =>
-    goodsBeneath(
+    productsBeneath(
       problem,
-      (isContinued) => [withTrip(groupTitle(title, isContinued), line), '', ...times],
+      (isContinued) => [withItinerary(groupTitle(title, isContinued), line), '', ...times],
       amounts,
       blanks,
     );
-  const totals = totalsByGoods(deliveries.flat());
+  const totals = totalsByProduct(deliveries.flat());
   const groups = [
     ...deliveries.flatMap((delivery) =>
       group(delivery[0].consumer, cells(delivery[0]).slice(1), delivery, delivery[0]),

@@ -1,4 +1,5 @@
 /** What every sheet that is handed out has above and below its loads. */
+import { soleProduct } from '@shared/plan/product-wording';
 import { roadChangeLines } from '@shared/roads/wording';
 import { say } from '@shared/messages/say';
 import { showDate } from '@shared/values/clock-times';
@@ -43,7 +44,7 @@ export function sheetCaption(report: Report, { kind, name, details, facts }: Hea
   const when = report.datedClockAt
     ? say('report.sheet.starts', { clock: showDate(report.datedClockAt(0)) })
     : report.date;
-  const about = [kind, printable(report.title), printable(report.problem.settings.goodsName ?? ''), when]
+  const about = [kind, printable(report.title), printable(soleProduct(report.problem)?.name ?? ''), when]
     .filter(Boolean)
     .join(' · ');
   const nameSize = name.length > 60 ? 12 : 22;

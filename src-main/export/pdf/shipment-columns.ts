@@ -1,6 +1,8 @@
 import { say } from '@shared/messages/say';
 import { showsArrivals, timeHeading } from '@shared/plan/measure-words';
+import { soleProduct } from '@shared/plan/product-wording';
 import { showTime } from '@shared/plan/wording';
+import { hasSeveralProducts } from '@shared/problem/products';
 import { showNumber } from '@shared/values/shown-numbers';
 import { unstatedUnit } from '@shared/values/times';
 import type { ReportLine } from '../accounts';
@@ -16,10 +18,11 @@ export interface ShipmentColumns {
 
 /** The figures of a shipment, as every report prints them. */
 export function shipmentColumns(
-  { problem, plan, clockAt, measure, trucks }: Report,
+  { problem, answer, clockAt, measure, trucks }: Report,
   scale = 1,
 ): ShipmentColumns {
-  const { timeFormat, quantityUnit } = problem.settings;
+  const { timeFormat } = problem.settings;
+  const quantityUnit = soleProduct(problem)?.unit;
   const timeUnit = unstatedUnit(timeFormat);
   const titled = (title: string, width: number): Column => ({
     title,
@@ -28,16 +31,16 @@ export function shipmentColumns(
   });
   const timeWidth = timeFormat === 'words' ? 74 : 64;
   const hasArrivals = showsArrivals(problem);
-  const trip = timeHeading(problem, say('report.trip', { measure }));
+  const travel = timeHeading(problem, say('report.trip', { measure }));
   const arrival = timeHeading(problem, say('report.arrivesAfter', { measure }));
   const columns = [
     titled(
       quantityUnit ? say('report.loadIn', { unit: quantityUnit }) : say('plan.load'),
-      problem.goods ? 76 : 62,
+      hasSeveralProducts(problem) ? 76 : 62,
     ),
-    ...(trucks ? [titled(say(plan.schedule ? 'fleet.trips' : 'field.trucks'), 28)] : []),
-    ...(hasArrivals ? [titled(trip, timeWidth - 8)] : []),
-    titled(hasArrivals ? arrival : trip, timeWidth + (timeUnit ? 28 : 4)),
+    ...(trucks ? [titled(say(answer.kind === 'schedule' ? 'fleet.trips' : 'field.trucks'), 28)] : []),
+    ...(hasArrivals ? [titled(travel, timeWidth - 8)] : []),
+    titled(hasArrivals ? arrival : travel, timeWidth + (timeUnit ? 28 : 4)),
     ...(clockAt ? [titled(say('report.arrivesAt'), 90)] : []),
   ];
   return {

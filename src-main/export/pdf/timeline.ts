@@ -12,8 +12,8 @@ const NAME_WIDTH = 130;
 const LANE_HEIGHT = 10;
 const MIDDLE = LANE_HEIGHT / 2;
 
-export function timeline({ problem, plan, consumers }: Report, width: number): Content[] {
-  const all = arrivalLanes(problem, plan);
+export function timeline({ problem, answer, consumers }: Report, width: number): Content[] {
+  const all = arrivalLanes(problem, answer);
   if (all.length === 0) return [];
   const lanes = all.slice(0, MOST_LANES);
   const { timeFormat } = problem.settings;

@@ -1,6 +1,6 @@
 import { say } from '@shared/messages/say';
 import { roadChangeLines } from '@shared/roads/wording';
-import { tableNote } from '@shared/plan/trip-wording';
+import { tableNote } from '@shared/plan/itinerary-wording';
 import { isForbidden, type Frame, type Walkthrough } from '@shared/plan/walkthrough';
 import { sentences } from '@shared/plan/wording';
 import type { Problem } from '@shared/problem/problem';

@@ -6,7 +6,7 @@
  * at most f that carry a full truck, and any number that carry r. Every real trip is a mix of the two, and the counts
  * still hold, by mixed-integer rounding (Nemhauser and Wolsey, 1990).
  *
- * There are four columns for each route and goods, so HiGHS is given only those that its prices ask for. The bound is
+ * There are four columns for each route and product, so HiGHS is given only those that its prices ask for. The bound is
  * then worked out here from those prices alone, by Lagrangian duality. It is true whatever they are.
  */
 import type { Job } from '../job';

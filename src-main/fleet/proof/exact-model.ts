@@ -3,7 +3,7 @@
  *
  * It counts how often each truck goes to each consumer, and picks its last trip. No more of the order is needed: the
  * trips that are to be on time go first, the most urgent first (Jackson, 1955), then the others, and then the last.
- * The goods of a route are shared by its trips. Where they differ in size, each trip is packed by itself.
+ * The products of a route are shared by its trips. Where they differ in size, each trip is packed by itself.
  */
 import { pack } from '@shared/fleet/cargo';
 import { cycleOf, firstArrival, tailOf, type Job } from '../job';
@@ -18,12 +18,12 @@ interface Service {
   readonly isLate: boolean;
   readonly time: number;
   readonly deadline: number;
-  /** The most grains of each goods, and the most trips that they could need. */
+  /** The most grains of each product, and the most trips that they could need. */
   readonly most: readonly number[];
   readonly mostTrips: number;
   /** The columns that count its trips. */
   readonly trips: number[];
-  /** A column for each goods: in one hold that all trips share, or in one for each trip. */
+  /** A column for each product: in one hold that all trips share, or in one for each trip. */
   readonly holds: number[][];
 }
 
@@ -60,11 +60,11 @@ export class ExactModel extends IntegerProgram {
       this.services.push(...services);
     }
     for (const service of this.services) this.addHolds(service);
-    job.goods.forEach((_, goods) => this.addQuantities(goods));
+    job.products.forEach((_, product) => this.addQuantities(product));
     this.finish = [[end, 1]];
     this.late = this.services.flatMap(({ isLate, holds }) =>
       (isLate ? holds : []).flatMap((hold) =>
-        hold.map((column, goods) => [column, job.goods[goods].lateWorth] as const),
+        hold.map((column, product) => [column, job.products[product].lateWorth] as const),
       ),
     );
     this.driving = this.services.flatMap(({ trips, time }) => ones(trips, time));
@@ -74,15 +74,16 @@ export class ExactModel extends IntegerProgram {
     const { job } = this;
     const cell = from * job.columns + to;
     const arrival = firstArrival(job, from, to);
-    const most = job.goods.map(({ supply, demand, maxAt }) =>
+    const most = job.products.map(({ supply, demand, maxAt }) =>
       Math.min(supply[from], demand[to], maxAt(cell)),
     );
     if (!(arrival <= this.latest) || most.every((grains) => grains === 0)) return [];
-    // Each goods by itself is one way to pack any part of these, so more trips are never needed.
+    // Each product by itself is one way to pack any part of these, so more trips are never needed.
     const mostTrips = most.reduce(
-      (sum, grains, goods) =>
+      (sum, grains, product) =>
         sum +
-        (grains && Math.max(1, Math.ceil(grains / Math.floor(job.capacity[from] / job.goods[goods].weight)))),
+        (grains &&
+          Math.max(1, Math.ceil(grains / Math.floor(job.capacity[from] / job.products[product].weight)))),
       0,
     );
     const time = job.time[cell];
@@ -172,15 +173,15 @@ export class ExactModel extends IntegerProgram {
   }
 
   private addHolds({ from, most, mostTrips, trips, holds }: Service): void {
-    const { goods, capacity } = this.job;
-    const weights = new Set(goods.filter((_, each) => most[each] > 0).map(({ weight }) => weight));
-    const volume = most.reduce((sum, grains, each) => sum + grains * goods[each].weight, 0);
+    const { products, capacity } = this.job;
+    const weights = new Set(products.filter((_, each) => most[each] > 0).map(({ weight }) => weight));
+    const volume = most.reduce((sum, grains, each) => sum + grains * products[each].weight, 0);
     const addHold = (room: number, counted: readonly number[]): void => {
       const hold = most.map((grains) => this.column(grains));
       holds.push(hold);
       this.atMost(
         [
-          ...hold.map((column, each) => [column, goods[each].weight] as const),
+          ...hold.map((column, each) => [column, products[each].weight] as const),
           ...ones(counted, -Math.min(room, volume)),
         ],
         0,
@@ -204,11 +205,11 @@ export class ExactModel extends IntegerProgram {
     this.atMost([...ones(used), ...ones(trips, -1)], 0);
   }
 
-  private addQuantities(goods: number): void {
+  private addQuantities(product: number): void {
     const { job } = this;
-    const { supply, demand, totals, isShort, mins, maxAt } = job.goods[goods];
+    const { supply, demand, totals, isShort, mins, maxAt } = job.products[product];
     const sent = (isCounted: (service: Service) => boolean): Terms =>
-      ones(this.services.filter(isCounted).flatMap(({ holds }) => holds.map((hold) => hold[goods])));
+      ones(this.services.filter(isCounted).flatMap(({ holds }) => holds.map((hold) => hold[product])));
     supply.forEach(
       (grains, row) =>
         grains > 0 &&
@@ -255,7 +256,7 @@ export class ExactModel extends IntegerProgram {
         service,
         service.holds.flatMap((hold) =>
           pack(
-            job.goods,
+            job.products,
             hold.map((column) => values[column]),
             job.capacity[service.from],
           ).flatMap(({ count, loads }) => new Array<Run>(count).fill({ to: service.to, loads })),

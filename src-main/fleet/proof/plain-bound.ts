@@ -1,11 +1,11 @@
-/** Bounds that need no program, and the smaller job that a program is made of when there are many goods. */
-import { cycleOf, firstArrival, tailOf, type Job, type JobGoods } from '../job';
+/** Bounds that need no program, and the smaller job that a program is made of when there are many products. */
+import { cycleOf, firstArrival, tailOf, type Job, type JobProduct } from '../job';
 
 /** Each consumer that must be served is reached at some time, and the trucks must make enough trips to carry it all. */
 export function plainBound(job: Job, finish: number): number {
   const nearest = new Array<number>(job.rows).fill(Infinity);
   let reached = 0;
-  for (const { supply, demand, isShort, mins } of job.goods) {
+  for (const { supply, demand, isShort, mins } of job.products) {
     for (const cell of mins.keys())
       reached = Math.max(reached, firstArrival(job, Math.floor(cell / job.columns), cell % job.columns));
     for (let to = 0; to < job.columns; to++) {
@@ -18,7 +18,7 @@ export function plainBound(job: Job, finish: number): number {
       if (demand[to] > 0 && !isShort[job.group[to]]) reached = Math.max(reached, soonest);
     }
   }
-  const [whole] = asOneGoods(job).goods;
+  const [whole] = asOneProduct(job).products;
   const carriedBy = (end: number): number =>
     nearest.reduce((sum, time, from) => {
       const trips = Math.floor(
@@ -41,14 +41,15 @@ export function plainBound(job: Job, finish: number): number {
   return Math.max(reached, job.step > 0 ? enough : 0);
 }
 
-/** As if any goods could stand in for any other of the same volume. Every schedule of the job is one of this too. */
-export function asOneGoods(job: Job): Job {
-  const volumes = (listOf: (goods: JobGoods) => readonly number[]): number[] =>
-    listOf(job.goods[0]).map((_, at) =>
-      job.goods.reduce((sum, goods) => sum + listOf(goods)[at] * goods.weight, 0),
+/** As if any product could stand in for any other of the same volume. Every schedule of the job is one of this too. */
+export function asOneProduct(job: Job): Job {
+  const volumes = (listOf: (product: JobProduct) => readonly number[]): number[] =>
+    listOf(job.products[0]).map((_, at) =>
+      job.products.reduce((sum, product) => sum + listOf(product)[at] * product.weight, 0),
     );
-  const whole: JobGoods = {
-    index: undefined,
+  const whole: JobProduct = {
+    // The stand-in is no product of the problem.
+    index: -1,
     scale: 1,
     weight: 1,
     lateWorth: 1,
@@ -56,16 +57,16 @@ export function asOneGoods(job: Job): Job {
     supply: volumes(({ supply }) => supply),
     demand: volumes(({ demand }) => demand),
     totals: volumes(({ totals }) => totals),
-    isShort: job.goods[0].isShort.map((_, group) => job.goods.some(({ isShort }) => isShort[group])),
+    isShort: job.products[0].isShort.map((_, group) => job.products.some(({ isShort }) => isShort[group])),
     maxAt(cell) {
       const from = Math.floor(cell / job.columns);
       const to = cell % job.columns;
-      return job.goods.reduce(
+      return job.products.reduce(
         (sum, { supply, demand, maxAt, weight }) =>
           sum + weight * Math.min(supply[from], demand[to], maxAt(cell)),
         0,
       );
     },
   };
-  return { ...job, goods: [whole] };
+  return { ...job, products: [whole] };
 }

@@ -30,16 +30,17 @@ export function judge(proof: Proof): void {
 
 function nodesFor(job: Job, { rota, score }: Scored): number {
   const trips = rota.reduce((sum, { runs }) => sum + runs.length, 0);
-  const consumers = job.group.filter((_, to) => job.goods.some(({ demand }) => demand[to] > 0)).length;
-  const senders = job.trucks.filter((_, from) => job.goods.some(({ supply }) => supply[from] > 0));
+  const consumers = job.group.filter((_, to) => job.products.some(({ demand }) => demand[to] > 0)).length;
+  const senders = job.trucks.filter((_, from) => job.products.some(({ supply }) => supply[from] > 0));
   const pairs =
     consumers * senders.reduce((sum, trucks) => sum + (trucks === Infinity ? 1 : Math.min(trucks, trips)), 0);
   const volume = Math.max(
-    ...job.goods.map(
+    ...job.products.map(
       ({ totals, weight, lateWorth }) => totals.reduce((a, b) => a + b) * Math.max(weight, lateWorth),
     ),
   );
-  const isSafe = Math.max(score.finish, volume) <= LARGEST_NUMBER && trips * job.goods.length <= MOST_COLUMNS;
+  const isSafe =
+    Math.max(score.finish, volume) <= LARGEST_NUMBER && trips * job.products.length <= MOST_COLUMNS;
   return (isSafe && NODES.find((each) => pairs <= each.pairs)?.nodes) || 0;
 }
 
@@ -98,9 +99,9 @@ export function* prove(highs: Highs, job: Job, proof: Proof, mustPause: () => bo
 /** One truck would be done by then, though it took every load the longest way. */
 function latestWorthLookingAt(job: Job): number {
   const smallest = Math.min(
-    ...job.capacity.filter((_, from) => job.goods.some(({ supply }) => supply[from] > 0)),
+    ...job.capacity.filter((_, from) => job.products.some(({ supply }) => supply[from] > 0)),
   );
-  const trips = job.goods.reduce(
+  const trips = job.products.reduce(
     (sum, { demand, weight }) =>
       sum +
       demand.reduce(

@@ -1,6 +1,6 @@
 /** The linear program of bound.ts: its rows, its columns, and what its prices prove. */
 import type { Model } from 'highs';
-import { cycleOf, firstArrival, tailOf, type Job, type JobGoods } from '../job';
+import { cycleOf, firstArrival, tailOf, type Job, type JobProduct } from '../job';
 import type { Scored } from '../rota';
 import { entriesOf } from './highs';
 
@@ -14,7 +14,7 @@ const NEAREST_AT_FIRST = 2;
 interface Kind {
   readonly from: number;
   readonly to: number;
-  readonly goods: number;
+  readonly product: number;
   readonly volume: number;
   readonly isFull: boolean;
   readonly isLast: boolean;
@@ -55,19 +55,19 @@ export class Relaxation {
     private readonly least: number,
     { rota, score }: Scored,
   ) {
-    const { goods, rows, columns } = job;
+    const { products, rows, columns } = job;
     this.finish = score.finish;
     this.needs = job.group.map((_, to) =>
-      goods.reduce((sum, { demand, weight }) => sum + demand[to] * weight, 0),
+      products.reduce((sum, { demand, weight }) => sum + demand[to] * weight, 0),
     );
     const runs = rota.flatMap((duty) => duty.runs.map(({ to }) => duty.from * columns + to));
     this.truckload =
-      goods.reduce((sum, { totals, weight }) => sum + weight * totals.reduce((a, b) => a + b), 0) /
+      products.reduce((sum, { totals, weight }) => sum + weight * totals.reduce((a, b) => a + b), 0) /
       runs.length;
     for (let from = 0; from < rows; from++)
       if (job.trucks[from] > 0 && job.trucks[from] < Infinity) this.addSupplier(from);
     model.addCol(1, least / this.finish, Infinity, entriesOf(this.end));
-    goods.forEach((_, each) => this.addNeeds(each));
+    products.forEach((_, each) => this.addNeeds(each));
     const cells = new Set([...runs, ...this.nearestRoutes()]);
     const kinds: Kind[] = [];
     for (const cell of cells)
@@ -76,12 +76,12 @@ export class Relaxation {
   }
 
   private nearestRoutes(): number[] {
-    const { rows, columns, time, goods } = this.job;
+    const { rows, columns, time, products } = this.job;
     return this.needs.flatMap((_, to) =>
       Array.from({ length: rows }, (__, from) => from * columns + to)
         .filter(
           (cell, from) =>
-            time[cell] >= 0 && goods.some(({ supply, demand }) => supply[from] > 0 && demand[to] > 0),
+            time[cell] >= 0 && products.some(({ supply, demand }) => supply[from] > 0 && demand[to] > 0),
         )
         .sort((a, b) => time[a] - time[b])
         .slice(0, NEAREST_AT_FIRST),
@@ -107,22 +107,22 @@ export class Relaxation {
     sorts.last[from] = this.addRow(-Infinity, job.trucks[from]);
   }
 
-  private addNeeds(goods: number): void {
+  private addNeeds(product: number): void {
     const { job, sorts } = this;
-    const { supply, demand, totals, isShort, mins, maxAt, weight } = job.goods[goods];
+    const { supply, demand, totals, isShort, mins, maxAt, weight } = job.products[product];
     const size = (grains: number): number => (grains * weight) / this.truckload;
     for (const [from, grains] of supply.entries())
-      if (grains > 0) sorts.supply[goods * job.rows + from] = this.addRow(-Infinity, size(grains));
+      if (grains > 0) sorts.supply[product * job.rows + from] = this.addRow(-Infinity, size(grains));
     for (const [to, grains] of demand.entries())
       if (grains > 0)
-        sorts.demand[goods * job.columns + to] = this.addRow(
+        sorts.demand[product * job.columns + to] = this.addRow(
           isShort[job.group[to]] ? -Infinity : size(grains),
           size(grains),
         );
     for (const [group, grains] of totals.entries())
-      if (isShort[group]) sorts.group[goods * totals.length + group] = this.addRow(size(grains), Infinity);
+      if (isShort[group]) sorts.group[product * totals.length + group] = this.addRow(size(grains), Infinity);
     for (const [cell, grains] of mins)
-      this.limits.set(goods * job.time.length + cell, this.addRow(size(grains), size(maxAt(cell))));
+      this.limits.set(product * job.time.length + cell, this.addRow(size(grains), size(maxAt(cell))));
   }
 
   private eachKind(from: number, to: number, visit: (kind: Kind) => void): void {
@@ -130,29 +130,29 @@ export class Relaxation {
     if (!(firstArrival(job, from, to) < this.finish)) return;
     const cell = from * job.columns + to;
     const capacity = job.capacity[from];
-    const most = ({ supply, demand, maxAt }: JobGoods): number =>
+    const most = ({ supply, demand, maxAt }: JobProduct): number =>
       Math.min(supply[from], demand[to], maxAt(cell));
-    const possible = job.goods.reduce((sum, own) => sum + most(own) * own.weight, 0);
+    const possible = job.products.reduce((sum, own) => sum + most(own) * own.weight, 0);
     const rest = Math.min(possible, this.needs[to] % capacity || capacity);
-    job.goods.forEach((own, goods) => {
+    job.products.forEach((own, product) => {
       if (most(own) === 0) return;
       if (job.trucks[from] === Infinity)
-        return visit({ from, to, goods, volume: this.truckload, isFull: false, isLast: false });
+        return visit({ from, to, product, volume: this.truckload, isFull: false, isLast: false });
       for (const isLast of [false, true]) {
-        visit({ from, to, goods, volume: rest, isFull: false, isLast });
+        visit({ from, to, product, volume: rest, isFull: false, isLast });
         if (rest < Math.min(possible, capacity))
-          visit({ from, to, goods, volume: capacity, isFull: true, isLast });
+          visit({ from, to, product, volume: capacity, isFull: true, isLast });
       }
     });
   }
 
   /** A row that is not there yet has no price, so only a column that is added needs these. */
-  private makeRowsFor({ from, to, goods, isFull }: Kind): void {
+  private makeRowsFor({ from, to, product, isFull }: Kind): void {
     const { job } = this;
-    const { maxAt, weight } = job.goods[goods];
+    const { maxAt, weight } = job.products[product];
     const cell = from * job.columns + to;
     const capacity = job.capacity[from];
-    const key = goods * job.time.length + cell;
+    const key = product * job.time.length + cell;
     if (maxAt(cell) < Infinity && !this.limits.has(key))
       this.limits.set(key, this.addRow(-Infinity, (maxAt(cell) * weight) / this.truckload));
     if (!isFull) return;
@@ -163,7 +163,7 @@ export class Relaxation {
 
   /** Adds up `term` over the rows that the kind's column may be in. */
   private sumOver(
-    { from, to, goods, volume, isFull, isLast }: Kind,
+    { from, to, product, volume, isFull, isLast }: Kind,
     term: (row: Row | undefined, coefficient: number) => number,
   ): number {
     const { job, sorts } = this;
@@ -171,10 +171,10 @@ export class Relaxation {
     const size = volume / this.truckload;
     const busy = cycleOf(job, job.time[cell]) - (isLast ? tailOf(job, job.time[cell]) : 0);
     return (
-      term(sorts.supply[goods * job.rows + from], size) +
-      term(sorts.demand[goods * job.columns + to], size) +
-      term(sorts.group[goods * job.goods[goods].totals.length + job.group[to]], size) +
-      term(this.limits.get(goods * job.time.length + cell), size) +
+      term(sorts.supply[product * job.rows + from], size) +
+      term(sorts.demand[product * job.columns + to], size) +
+      term(sorts.group[product * job.products[product].totals.length + job.group[to]], size) +
+      term(this.limits.get(product * job.time.length + cell), size) +
       term(isFull ? this.fullTrips.get(job.capacity[from])?.[to] : undefined, 1) +
       term(sorts.time[from], busy / job.trucks[from] / this.finish) +
       term(isLast ? sorts.last[from] : undefined, 1)
@@ -208,10 +208,10 @@ export class Relaxation {
       for (let from = 0; from < job.rows; from++)
         this.eachKind(from, to, (kind) => {
           const gain = this.sumOver(kind, earned) / kind.volume;
-          if (gain > (best[kind.goods]?.gain ?? 0)) best[kind.goods] = { kind, gain };
+          if (gain > (best[kind.product]?.gain ?? 0)) best[kind.product] = { kind, gain };
         });
-      best.forEach(({ kind, gain }, goods) => {
-        const loss = gain * job.goods[goods].demand[to] * job.goods[goods].weight;
+      best.forEach(({ kind, gain }, product) => {
+        const loss = gain * job.products[product].demand[to] * job.products[product].weight;
         value -= loss;
         if (loss > LEAST_GAIN) wanted.push(kind);
       });

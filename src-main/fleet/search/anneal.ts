@@ -118,7 +118,7 @@ export class Annealing {
     for (
       let step = 0, end = judge.steps / 4 + steps;
       step + judge.steps / 4 < end;
-      step += 1 + (lanes.job.goods.length >> 2)
+      step += 1 + (lanes.job.products.length >> 2)
     ) {
       // Of two suppliers, the one that finishes later.
       const one = random.pick(senders);

@@ -71,7 +71,7 @@ export function rotaOf({ job, from }: Lanes, orders: Orders): Rota {
 }
 
 const emptiestFirst = (job: Job, { from, loads }: Lane): (readonly number[])[] =>
-  pack(job.goods, loads, job.capacity[from])
+  pack(job.products, loads, job.capacity[from])
     .sort((a, b) => lateWorthOf(job, a.loads) - lateWorthOf(job, b.loads))
     .flatMap((batch) => new Array<readonly number[]>(batch.count).fill(batch.loads));
 

@@ -7,7 +7,7 @@ export class Lane {
   readonly time: number;
   readonly cycle: number;
   readonly tail: number;
-  /** Grains of each goods, and the room that they take. */
+  /** Grains of each product, and the room that they take. */
   readonly loads: number[] = [];
   volume = 0;
   /** The trips that the load needs now, and those that it needed before the change. */
@@ -28,7 +28,7 @@ export class Lane {
     this.time = job.time[this.cell];
     this.cycle = cycleOf(job, this.time);
     this.tail = tailOf(job, this.time);
-    for (let goods = 0; goods < job.goods.length; goods++) this.loads.push(0);
+    for (let product = 0; product < job.products.length; product++) this.loads.push(0);
   }
 }
 
@@ -42,12 +42,12 @@ export class Lanes {
   /** Those that have a load. */
   readonly from: Lane[][];
   readonly to: Lane[][];
-  /** By goods, and then by place. */
+  /** By product, and then by place. */
   readonly spare: number[][];
   readonly unmet: number[][];
   /** Those that the change has altered. */
   readonly touched: Lane[] = [];
-  /** Of the change: a lane, a goods and a number of grains for each step. */
+  /** Of the change: a lane, a product and a number of grains for each step. */
   private readonly log = { lanes: [] as Lane[], numbers: [] as number[], length: 0 };
   private readonly isUniform: boolean;
 
@@ -57,11 +57,11 @@ export class Lanes {
   ) {
     this.from = Array.from({ length: job.rows }, () => []);
     this.to = Array.from({ length: job.columns }, () => []);
-    this.spare = job.goods.map(({ supply }) => [...supply]);
-    this.unmet = job.goods.map(({ demand }) => [...demand]);
-    this.isUniform = job.goods.every(({ weight }) => weight === 1);
+    this.spare = job.products.map(({ supply }) => [...supply]);
+    this.unmet = job.products.map(({ demand }) => [...demand]);
+    this.isUniform = job.products.every(({ weight }) => weight === 1);
     for (const { from, to, loads } of consignments) {
-      loads.forEach((grains, goods) => grains > 0 && this.add(this.laneOf(from, to), goods, grains));
+      loads.forEach((grains, product) => grains > 0 && this.add(this.laneOf(from, to), product, grains));
       this.countTrips();
       this.keep();
     }
@@ -86,21 +86,21 @@ export class Lanes {
   }
 
   /** It may overdraw a supplier or overfill a consumer, for a later step to mend. */
-  add(lane: Lane, goods: number, grains: number): void {
+  add(lane: Lane, product: number, grains: number): void {
     const { log } = this;
     if (!lane.isTouched) this.touched.push(lane);
     lane.isTouched = true;
     log.lanes[log.length] = lane;
-    log.numbers[2 * log.length] = goods;
+    log.numbers[2 * log.length] = product;
     log.numbers[2 * log.length++ + 1] = grains;
-    this.shift(lane, goods, grains);
+    this.shift(lane, product, grains);
   }
 
-  private shift(lane: Lane, goods: number, grains: number): void {
-    lane.loads[goods] += grains;
-    lane.volume += grains * this.job.goods[goods].weight;
-    this.spare[goods][lane.from] -= grains;
-    this.unmet[goods][lane.to] -= grains;
+  private shift(lane: Lane, product: number, grains: number): void {
+    lane.loads[product] += grains;
+    lane.volume += grains * this.job.products[product].weight;
+    this.spare[product][lane.from] -= grains;
+    this.unmet[product][lane.to] -= grains;
   }
 
   countTrips(): void {
@@ -110,7 +110,7 @@ export class Lanes {
       else
         lane.trips = this.isUniform
           ? Math.ceil(lane.volume / capacity)
-          : trucksIn(pack(this.job.goods, lane.loads, capacity));
+          : trucksIn(pack(this.job.products, lane.loads, capacity));
     }
   }
 

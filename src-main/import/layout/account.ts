@@ -2,7 +2,7 @@
 import { isRising } from '@shared/arrays';
 import { rangeAddress } from '@shared/import/addresses';
 import type { Remark } from '@shared/import/overrides';
-import { isSide } from '@shared/problem/problem';
+import { isSide } from '@shared/problem/fields';
 import { listed, quoted, say } from '@shared/messages/say';
 import { CREDIT_CELL } from '@shared/roads/credit';
 import { filledAlong, kindOf, tally } from '../sheets/cell-kind';

@@ -52,13 +52,14 @@ function read(given: Block, scope: Scope, mayBeSeveral: boolean): Candidate[] {
   if (block.rows.length === 0) return [];
   const lists = listsIn(block, forced);
   const mayBeRoutes = lists.ways.flat().some(isRouteList);
-  // Goods come again for each place, as the places do in a second table.
-  const namesGoods = lists.ways
+  // Products come again for each place, as the places do in a second table.
+  const namesProduct = lists.ways
     .flat()
     .some(({ others }) =>
-      others.some(({ heading }) => heading.label === 'goods' || heading.label === 'description'),
+      others.some(({ heading }) => heading.label === 'product' || heading.label === 'description'),
     );
-  const parts = mayBeSeveral && !lists.areSure && !mayBeRoutes && !namesGoods ? partMatrices(block) : [block];
+  const parts =
+    mayBeSeveral && !lists.areSure && !mayBeRoutes && !namesProduct ? partMatrices(block) : [block];
   if (parts.length > 1) return parts.flatMap((part) => read(part, scope, false));
   if (lists.areSure && mayBeRoutes) return [{ block, ways: lists.ways }];
 

@@ -1,6 +1,7 @@
 /** A chart of all places, as in a road atlas: each stands on both sides, and the quantities say which are which. */
 import type { ImportFault, Remark } from '@shared/import/overrides';
-import { FIELDS, isLayer, otherSide, SIDES, type Side } from '@shared/problem/problem';
+import { FIELDS, isLayer, SIDES, type Side } from '@shared/problem/fields';
+import { otherSide } from '@shared/problem/problem';
 import { listed, quoted, say } from '@shared/messages/say';
 import { kindOf } from '../sheets/cell-kind';
 import { placeKey } from '../sheets/place-key';

@@ -11,7 +11,7 @@ import type { Sheet } from '../sheets/sheet';
 import { findCandidates, type Candidate } from './candidates';
 import { closeToBest, rankLayouts } from './choice/contest';
 import type { Layout } from './choice/layout';
-import { findGoods, type FoundGoods } from './goods/find-goods';
+import { findProducts, type FoundProducts } from './products/find-products';
 import { asFleetOrStock } from './lists/fleet-or-stock';
 import { Scope, sheetsNamed } from './scope';
 import { coordinatesIn, type CoordinateColumns } from './sources/coordinates';
@@ -23,7 +23,7 @@ export interface Shortlist {
   readonly layouts: readonly Layout[];
   readonly candidates: readonly Candidate[];
   readonly scope: Scope;
-  readonly goods: Omit<FoundGoods, 'candidates'>;
+  readonly products: Omit<FoundProducts, 'candidates'>;
   readonly coordinates: readonly CoordinateColumns[];
   /** With either of these, the layouts have no table of times. */
   readonly network?: FoundNetwork;
@@ -32,10 +32,10 @@ export interface Shortlist {
 
 export function chooseLayout(sheets: readonly Sheet[], overrides: Overrides): Shortlist {
   const scope = new Scope(sheets, homeOf(sheets, overrides), overrides);
-  const { candidates: either, ...goods } = findGoods(findCandidates(sheets, scope), scope);
+  const { candidates: either, ...products } = findProducts(findCandidates(sheets, scope), scope);
   const candidates = asFleetOrStock(either, false);
   const coordinates = candidates.flatMap(({ block }) => coordinatesIn(block, scope));
-  const found = { candidates, scope, goods, coordinates };
+  const found = { candidates, scope, products, coordinates };
   const network = findNetwork(candidates.filter(({ block }) => !block.sheet.hidden?.sheet));
   if (network) return { ...found, layouts: layoutsRound(network.names, network.rest, scope), network };
   const layouts = closeToBest(rankLayouts(candidates, scope));

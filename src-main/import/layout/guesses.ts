@@ -1,11 +1,20 @@
 /** Names what a layout only guessed. */
 import type { Remark } from '@shared/import/overrides';
-import { SIDES } from '@shared/problem/problem';
+import { SIDES } from '@shared/problem/fields';
 import { listed, say } from '@shared/messages/say';
 import { rangeLocation, rowLocation, saidAt, sheetLocation } from '../sheets/sheet';
 import { describe } from './lists/list-draft';
 import { isGuessed } from './matrix/matrix';
-import { fieldsIn, lineOf, matrixSide, type Table } from './table';
+import { fieldsIn, lineOf, matrixSide, type ListColumn, type Table } from './table';
+
+const WORDED_AS_QUANTITY = ['current', 'distance', 'goods', 'off', 'unit'] as const;
+type WordedAsQuantity = (typeof WORDED_AS_QUANTITY)[number];
+
+const isWordedAsQuantity = (role: ListColumn): role is WordedAsQuantity =>
+  WORDED_AS_QUANTITY.some((each) => each === role);
+
+const wordedAs = (role: ListColumn): Exclude<ListColumn, WordedAsQuantity> | 'quantity' =>
+  isWordedAsQuantity(role) ? 'quantity' : role;
 
 export function guessesIn(table: Table, main: Table): Remark[] {
   const { sheet, range } = table;
@@ -16,7 +25,7 @@ export function guessesIn(table: Table, main: Table): Remark[] {
   if (table.kind === 'list') {
     return Object.entries(table.columns).flatMap(([role, line]) =>
       isGuessed(line) || (line?.heading.mayBeId && line.basis !== 'chosen')
-        ? [remark(say('import.guess.column', { role, column: describe(line) }))]
+        ? [remark(say(`import.readAs.${wordedAs(role as ListColumn)}`, { column: describe(line) }))]
         : [],
     );
   }

@@ -1,5 +1,6 @@
 /** What a heading says: its label, such as supply, and any unit beside it. It means what its whole phrase means. */
-import { isSide, type Side, type TimeUnit } from '@shared/problem/problem';
+import { isSide, isTimeField, type Side } from '@shared/problem/fields';
+import type { TimeUnit } from '@shared/problem/problem';
 import {
   COUNTED,
   FILLERS,
@@ -114,7 +115,7 @@ function parseHeading(cell: string): Heading {
   // A unit follows what it measures, or stands alone. A lone letter is more likely a name.
   const isLoneLetter = all.length === 1 && all[0].length === 1 && tokens.length === 1;
   const units = all.filter((_, at) => (at > 0 || all.length === 1) && !isLoneLetter).reverse();
-  const isAboutTime = [phrase, ...mentions].some((label) => ['time', 'ready', 'due'].includes(label ?? ''));
+  const isAboutTime = [phrase, ...mentions].some((label) => isTimeField(label ?? ''));
   // Anywhere else, m may be metres.
   const timeUnit = units
     .filter((unit) => isAboutTime || !/^[mм]$/i.test(unit))
@@ -168,7 +169,7 @@ function isIdentifier(tokens: readonly string[]): boolean {
 function labelOfIdentifier(tokens: readonly string[]): Label | undefined {
   const rest = tokens.filter((token) => !marksId(token));
   const numbered = labelsByPhrase.get(tokens.join(' ')) ?? (rest.length === 0 ? 'id' : labelOf(rest));
-  return numbered && (isSide(numbered) || numbered === 'goods' ? numbered : 'id');
+  return numbered && (isSide(numbered) || numbered === 'product' ? numbered : 'id');
 }
 
 function labelOf(tokens: readonly string[]): Label | undefined {

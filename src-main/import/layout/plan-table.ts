@@ -1,6 +1,6 @@
 /** Finds the table of loads in a file that is said to hold a current plan. */
 import type { Overrides } from '@shared/import/overrides';
-import { FIELDS } from '@shared/problem/problem';
+import { FIELDS } from '@shared/problem/fields';
 import type { Candidate } from './candidates';
 import { sideByNames } from './choice/names';
 import { isRouteList, withoutFields, type Matrix, type Table } from './table';

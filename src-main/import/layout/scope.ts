@@ -2,7 +2,7 @@
 import { Refusal } from '@shared/errors';
 import { columnNumber, overlap, parseRange, type Range } from '@shared/import/addresses';
 import type { Overrides, Role } from '@shared/import/overrides';
-import { isDetail, isLayer, type Detail, type Layer } from '@shared/problem/problem';
+import { isDetail, isLayer, type Detail, type Layer } from '@shared/problem/fields';
 import { nameKey } from '@shared/problem/names';
 import { listed, quoted, say } from '@shared/messages/say';
 import type { Coordinate } from '@shared/values/coordinates';

@@ -1,6 +1,7 @@
 /** A table of times that has only names. Where the files hold none, the other tables are weighed against it. */
 import { sequence } from '@shared/arrays';
-import type { Measure, Side } from '@shared/problem/problem';
+import type { Side } from '@shared/problem/fields';
+import type { Measure } from '@shared/problem/problem';
 import { ListedRows } from '../sheets/rows';
 import type { Sheet } from '../sheets/sheet';
 import { rangeOf, type Matrix } from './table';

@@ -4,14 +4,18 @@ import type { ImportFault, Remark, Role } from '@shared/import/overrides';
 import { say } from '@shared/messages/say';
 import {
   FIELDS,
+  fieldsOfSide,
   QUANTITY_FIELD,
+  sideOf,
   SIDES,
+  TIME_FIELD,
   type Detail,
   type Field,
   type Layer,
-  type Measure,
+  type PlaceField,
   type Side,
-} from '@shared/problem/problem';
+} from '@shared/problem/fields';
+import { bySide, type Measure } from '@shared/problem/problem';
 import type { Coordinate } from '@shared/values/coordinates';
 import { kindOf } from '../sheets/cell-kind';
 import { cellAt, cellLocation, type Cell, type Sheet } from '../sheets/sheet';
@@ -27,8 +31,26 @@ export interface Block extends Lines {
   readonly sheet: Sheet;
 }
 
-/** What a row or column can say about each place. `time` is a ready or due time. */
-export type Attribute = 'name' | 'quantity' | 'time' | 'priority' | 'trucks' | 'truckSize' | 'off';
+type EdgeField = (typeof QUANTITY_FIELD | typeof TIME_FIELD)[Side];
+
+/**
+ * What a row or column can say about each place. `quantity` and `time` are the fields that both sides have, such
+ * as supply and demand, as a line may be found before its side is known.
+ */
+export type Attribute = 'name' | 'quantity' | 'time' | 'off' | Exclude<PlaceField, EdgeField>;
+
+export function attributeOf(field: PlaceField): Attribute {
+  if (field === QUANTITY_FIELD[sideOf(field)]) return 'quantity';
+  return field === TIME_FIELD[sideOf(field)] ? 'time' : (field as Exclude<PlaceField, EdgeField>);
+}
+
+/** A side's fields besides its supply or demand. */
+export const optionalFieldsOf = (side: Side): PlaceField[] =>
+  fieldsOfSide(side).filter((field) => field !== QUANTITY_FIELD[side]);
+
+/** The columns that hold the fields, in the fields' order. */
+export const columnsOf = (columns: List['columns'], fields: readonly Field[]): List['columns'] =>
+  Object.fromEntries(fields.map((field) => [field, columns[field]]));
 
 /**
  * Why a line was given its role, the surest first. A `loose` label could mean something else, as "Order" and
@@ -42,17 +64,17 @@ export interface Line {
   readonly basis: Basis;
 }
 
-/** Goods as a heading, a title or a cell names them. */
-export interface GoodsTitle {
+/** A product as a heading, a title or a cell names it. */
+export interface ProductTitle {
   readonly name: string;
   readonly unit?: string;
   /** What the title says besides, as "Flour stock" does. */
   readonly quantity?: 'supply' | 'demand';
 }
 
-/** One goods' quantities. The first of a table's also stands as its line of quantities. */
-export interface GoodsLine extends Line {
-  readonly goods: GoodsTitle;
+/** One product's quantities. The first of a table's also stands as its line of quantities. */
+export interface ProductLine extends Line {
+  readonly product: ProductTitle;
 }
 
 /** One side of a matrix: the lines that are its places, and the crossing lines that describe them. */
@@ -60,7 +82,7 @@ export interface MatrixSide {
   readonly places: readonly number[];
   /** With no names, the places are those of the main table, in order. */
   readonly about: Partial<Record<Attribute, Line>>;
-  readonly goodsLines?: readonly GoodsLine[];
+  readonly productLines?: readonly ProductLine[];
 }
 
 interface Found {
@@ -74,8 +96,8 @@ interface Found {
   readonly measure?: Measure;
   /** Lines that hold no part of the problem and are understood: headings, units, totals that add up. */
   readonly understood: Lines;
-  /** The goods that all of it is about, by its title. */
-  readonly goods?: GoodsTitle;
+  /** The product that the whole table is about, by its title. */
+  readonly product?: ProductTitle;
   /** Nothing in it shows that its names are names, so another table must. */
   readonly assumesNames?: boolean;
   /** These count only if the table is used. */
@@ -102,7 +124,7 @@ export interface Matrix extends Found {
   readonly mayBeList?: boolean;
 }
 
-/** To the layout, a line of addresses or notes is one to skip. */
+/** To the layout, a line of details or coordinates is one to skip. */
 export type LayoutRole = Exclude<Role, Detail | Coordinate>;
 export type ListColumn = Exclude<LayoutRole, 'skip'> | 'off' | 'unit';
 
@@ -111,7 +133,7 @@ export interface List extends Found {
   readonly kind: 'list';
   readonly rows: readonly number[];
   readonly columns: Partial<Record<ListColumn, Line>>;
-  readonly goodsLines?: readonly GoodsLine[];
+  readonly productLines?: readonly ProductLine[];
   /** The columns that have no role. */
   readonly others: readonly Line[];
   /** Those of them that tell one place's several lines apart, as order numbers do. */
@@ -174,27 +196,23 @@ export function lineOf(table: Table, side: Side, attribute: 'name' | 'quantity')
 export const cellOfPlace = (table: Table, side: Side, place: number, { position }: Line): Cell =>
   cellAt(table.sheet, ...crossing(table, side, place, position));
 
-export const goodsLinesOf = (table: Table): readonly GoodsLine[] =>
+export const productLinesOf = (table: Table): readonly ProductLine[] =>
   table.kind === 'list'
-    ? (table.goodsLines ?? [])
-    : [table.down, table.across].flatMap(({ goodsLines = [] }) => goodsLines);
+    ? (table.productLines ?? [])
+    : [table.down, table.across].flatMap(({ productLines = [] }) => productLines);
 
 export const hasNames = (table: Table): boolean => SIDES.every((side) => lineOf(table, side, 'name'));
 
 export const guessesNames = ({ columns }: List): boolean =>
   SIDES.some((side) => columns[side]?.basis === 'position');
 
-const FIELD_OF: Record<Side, Partial<Record<Attribute, Field>>> = {
-  suppliers: { quantity: 'supply', time: 'ready', trucks: 'trucks', truckSize: 'truckSize' },
-  consumers: { quantity: 'demand', time: 'due', priority: 'priority' },
-};
+const FIELDS_OF_SIDE = bySide(fieldsOfSide);
 
 /** The lines of a matrix that hold a value for each of a side's places. */
 export const fieldLines = (matrix: Matrix, side: Side): { field: Field; line: Line }[] =>
-  (['quantity', 'time', 'priority', 'trucks', 'truckSize'] as const).flatMap((attribute) => {
-    const field = FIELD_OF[side][attribute];
-    const line = matrixSide(matrix, side).about[attribute];
-    return field && line ? [{ field, line }] : [];
+  FIELDS_OF_SIDE[side].flatMap((field) => {
+    const line = matrixSide(matrix, side).about[attributeOf(field)];
+    return line ? [{ field, line }] : [];
   });
 
 export function fieldsIn(table: Table): Field[] {

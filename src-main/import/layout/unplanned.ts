@@ -1,10 +1,10 @@
 /** Names what a file holds that Soonest does not plan, where leaving it out would make the plan wrong. */
 import type { ImportFault, Remark } from '@shared/import/overrides';
-import { SIDES } from '@shared/problem/problem';
+import { SIDES } from '@shared/problem/fields';
 import { nameKey } from '@shared/problem/names';
 import type { Label } from '@shared/values/vocabulary';
 import { listed, quoted, say } from '@shared/messages/say';
-import { VARIANT_HEADINGS } from '@shared/values/goods-words';
+import { VARIANT_HEADINGS } from '@shared/values/product-words';
 import { fold, quantityUnitNamed, timeUnitNamed } from '@shared/values/words';
 import { cellAt, sheetLocation, textOf, type Sheet } from '../sheets/sheet';
 import type { Candidate } from './candidates';
@@ -78,7 +78,7 @@ export function unplannedIn(tables: readonly Table[]): ImportFault[] {
   const [ofVariants] = columnsWhere(
     tables,
     ({ heading }, { columns }) => Boolean(columns.goods) && variantHeadings.has(fold(heading.text ?? '')),
-  ).filter(hasKindsOfOneGoods);
+  ).filter(hasKindsOfOneProduct);
   return [
     ...mixedUnits(tables),
     ...(ofVariants ? [cause(several('variants', ofVariants), 'roles')] : []),
@@ -86,7 +86,7 @@ export function unplannedIn(tables: readonly Table[]): ImportFault[] {
   ];
 }
 
-function hasKindsOfOneGoods({ list: { sheet, rows, columns }, line }: Column): boolean {
+function hasKindsOfOneProduct({ list: { sheet, rows, columns }, line }: Column): boolean {
   const count = (...lines: (Line | undefined)[]): number =>
     new Set(
       rows

@@ -1,7 +1,9 @@
 /** Faults that show only once everything is read, and the one cause that often lies behind a flood of them. */
 import type { ImportFault } from '@shared/import/overrides';
+import { isFilled } from '@shared/problem/cells';
 import { nearestNames } from '@shared/values/likeness';
-import { QUANTITY_FIELD, SIDES, valueAt, type Field, type Problem, type Side } from '@shared/problem/problem';
+import { QUANTITY_FIELD, SIDES, type Field, type Side } from '@shared/problem/fields';
+import type { Problem } from '@shared/problem/problem';
 import { nameKey } from '@shared/problem/names';
 import { listed, quoted, say } from '@shared/messages/say';
 import { fieldsIn, type Table } from '../layout/table';
@@ -54,7 +56,7 @@ export function reportMissingQuantities(
   reportUnknownNames(problem, unknown, findings);
 }
 
-/** Among several goods an empty quantity is none, so a place that no list names is a fault only as a sign of another. */
+/** Among several products an empty quantity is none, so a place that no list names is a fault only as a sign of another. */
 export function reportUnlisted(
   problem: Problem,
   tables: readonly Table[],
@@ -99,10 +101,7 @@ const noQuantities = (side: Side, table: Table | undefined): ImportFault => ({
 
 const withoutQuantity = (problem: Problem, side: Side): number[] =>
   [...problem[side].keys()].filter(
-    (index) =>
-      Number.isNaN(valueAt(problem, QUANTITY_FIELD[side], index)) &&
-      !problem.bad[QUANTITY_FIELD[side]]?.has(index) &&
-      !problem[side][index].off,
+    (index) => !isFilled(problem, QUANTITY_FIELD[side], index, 0) && !problem[side][index].off,
   );
 
 function reportUnknownNames(problem: Problem, unknown: Record<Side, string[]>, findings: Findings): void {

@@ -1,8 +1,7 @@
-/** Which of a file's ready and due times are by the clock. */
+/** Which of a file's times of day, such as due times, are by the clock. */
 import type { Overrides, Remark } from '@shared/import/overrides';
 import { quoted, say } from '@shared/messages/say';
-import { clockSideOf } from '@shared/problem/by-clock';
-import type { Field } from '@shared/problem/problem';
+import { isClockField, type Field } from '@shared/problem/fields';
 import { clockTime } from '@shared/values/clock-times';
 import { looksLikeTimeOfDay, readClock } from '@shared/values/read-clock';
 import type { Reason } from '@shared/values/reasons';
@@ -18,7 +17,7 @@ const statesDurations = ({ heading }: Patch): boolean =>
   !heading.isTimeOfDay && Boolean(heading.minutesAndSeconds || (heading.timeUnit && !heading.pointedClock));
 
 export function clockReaderFor(patch: Patch, { timesOfDay }: Overrides): ClockReader | undefined {
-  if (!clockSideOf(patch.field)) return undefined;
+  if (!isClockField(patch.field)) return undefined;
   const isByClock = (timesOfDay ?? patch.heading.isTimeOfDay ?? false) && !statesDurations(patch);
   return (cell) => {
     if (typeof cell !== 'object') return readClock(textOf(cell), isByClock);
@@ -42,18 +41,18 @@ export function isAllByClock(patch: Patch, overrides: Overrides): boolean {
 export function timeOfDayNotice(
   patches: readonly Patch[],
   overrides: Overrides,
-  linesByClock: readonly Field[] = [],
+  fieldsByClock: readonly Field[] = [],
 ): Remark[] {
   if (overrides.timesOfDay !== undefined) return [];
   const sightings = patches.flatMap((patch) => {
     const read = clockReaderFor(patch, overrides);
     if (!read || statesDurations(patch)) return [];
     const isAmongClocks =
-      linesByClock.includes(patch.field) ||
+      fieldsByClock.includes(patch.field) ||
       Boolean(firstCell([patch], (cell) => typeof read(cell) === 'string'));
     const mayBeOne = (cell: Cell): boolean =>
       typeof cell === 'object' && cell.kind === 'duration'
-        ? (cell.face === 24 || linesByClock.includes(patch.field)) && cell.seconds < SECONDS_IN.days
+        ? (cell.face === 24 || fieldsByClock.includes(patch.field)) && cell.seconds < SECONDS_IN.days
         : looksLikeTimeOfDay(textOf(cell)) ||
           (isAmongClocks && typeof readClock(textOf(cell), true) === 'string');
     return firstCell([patch], (cell) => read(cell) === null && mayBeOne(cell)) ?? [];

@@ -2,8 +2,8 @@ import { Refusal } from '@shared/errors';
 import { address } from '@shared/import/addresses';
 import type { ImportFault, Remark } from '@shared/import/overrides';
 import { listed, say } from '@shared/messages/say';
-import type { BadValue } from '@shared/problem/problem';
-import { badValue, type Reason } from '@shared/values/reasons';
+import type { BadValue } from '@shared/problem/entries';
+import { badValue, sayBadValue, type Reason } from '@shared/values/reasons';
 import { cellAt, cellLocation, saidAt, sheetLocation, textOf, type Sheet } from '../sheets/sheet';
 
 export interface Spot {
@@ -45,7 +45,7 @@ export class Findings {
   /** Bad cells are of one kind if their reasons have the same code and values. */
   badCell(spot: Spot, reason: Reason, more?: Partial<ImportFault>): BadValue {
     const bad = badValue(textOf(cellAt(spot.sheet, spot.row, spot.column)), reason);
-    this.fault(spot, bad.reason, JSON.stringify(reason), more);
+    this.fault(spot, sayBadValue(bad), JSON.stringify(reason), more);
     return bad;
   }
 

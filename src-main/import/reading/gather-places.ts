@@ -1,6 +1,6 @@
 /** Finds the place that each of a table's rows or columns is about. */
 import { refuseOversize } from '@shared/limits';
-import { QUANTITY_FIELD, SIDES, type Side } from '@shared/problem/problem';
+import { QUANTITY_FIELD, SIDES, type Side } from '@shared/problem/fields';
 import { ALL, STRUCK_OUT } from '@shared/values/vocabulary';
 import { quoted, say } from '@shared/messages/say';
 import { fold } from '@shared/values/words';
@@ -10,7 +10,7 @@ import { matrixSide, crossing, isRouteList, type List, type Matrix, type Table }
 import { kindOf } from '../sheets/cell-kind';
 import { cellAt, cellLocation, saidAt, sheetLocation, textOf, type Cell } from '../sheets/sheet';
 import type { Findings, Spot } from './findings';
-import { goodsKey, ownLineKey } from './order-lines';
+import { productKey, ownLineKey } from './order-lines';
 import { NO_PLACE, type Places, type Positions } from './places';
 
 export function gatherPlaces(table: Table, places: Places, findings: Findings): Positions {
@@ -51,17 +51,17 @@ function inMatrix(matrix: Matrix, side: Side, places: Places): Int32Array {
 function inPlaceList(list: List, side: Side, places: Places, findings: Findings): Int32Array {
   const { sheet, columns } = list;
   const column = columns[side]?.position ?? 0;
-  const seenByGoods = new Map<string, Map<string, Spot>>();
+  const seenByProduct = new Map<string, Map<string, Spot>>();
   const quantityAt = (row: number): number =>
     numberIn(cellAt(sheet, row, columns[QUANTITY_FIELD[side]]?.position ?? -1)) || 0;
   let above = 0;
   let named: number | undefined;
   return Int32Array.from(list.rows, (row, at) => {
-    // A pivot table names a place once, for all its goods.
+    // A pivot table names a place once, for all its products.
     const isCarried =
       named !== undefined &&
       cellAt(sheet, row, column) === '' &&
-      goodsKey(list, row) !== '' &&
+      productKey(list, row) !== '' &&
       (columns.goods?.position ?? 0) > column;
     if (isCarried)
       findings.notices.push({ message: say('import.guess.nameAbove', { sheet: sheetLocation(sheet) }) });
@@ -81,7 +81,7 @@ function inPlaceList(list: List, side: Side, places: Places, findings: Findings)
       (speaksOfTotal && (addsUp || (isLast && label))) ||
       (addsUp && name === '');
     if (!isKnown && isTotal) return NO_PLACE;
-    // A place's subtotal over its goods.
+    // A place's subtotal over its products.
     if (columns.goods && headingOf(cellAt(sheet, row, columns.goods.position)).label === 'total')
       return NO_PLACE;
     refuseStruckOut(list, row, findings);
@@ -104,8 +104,8 @@ function inPlaceList(list: List, side: Side, places: Places, findings: Findings)
       });
     }
     above += quantityAt(row);
-    const seen = seenByGoods.get(goodsKey(list, row)) ?? new Map<string, Spot>();
-    seenByGoods.set(goodsKey(list, row), seen);
+    const seen = seenByProduct.get(productKey(list, row)) ?? new Map<string, Spot>();
+    seenByProduct.set(productKey(list, row), seen);
     const index = places.once(side, { sheet, row: named ?? row, column }, seen, ownLineKey(list, row));
     if (columns.off) places.switchOff(side, index, cellAt(sheet, row, columns.off.position));
     return index;

@@ -1,7 +1,10 @@
 /** Names so alike that they may be one place, mistyped. */
 import type { Remark } from '@shared/import/overrides';
-import { activeQuantity, cellsOfPlace, SIDES, valueAt, type Problem } from '@shared/problem/problem';
+import { quantityAt } from '@shared/problem/cells';
+import { SIDES } from '@shared/problem/fields';
+import { cellsOfPlace, valueAt, type Problem } from '@shared/problem/problem';
 import { quoted, say } from '@shared/messages/say';
+import { hasSeveralProducts } from '@shared/problem/products';
 import { fold } from '@shared/values/words';
 
 /** Comparing names in pairs is too slow past this, and such lists are not typed by hand. */
@@ -15,14 +18,13 @@ export function lookalikeNotices(problem: Problem): Remark[] {
       const theirs = cellsOfPlace(problem, side, b);
       return cellsOfPlace(problem, side, a).every((cell, k) => !(hasRoute(cell) && hasRoute(theirs[k])));
     };
+    // Among several products, a mistyped line may be of any product, so the quantities tell nothing.
+    const haveSameQuantity = (a: number, b: number): boolean =>
+      hasSeveralProducts(problem) || quantityAt(problem, side, a, 0) === quantityAt(problem, side, b, 0);
     const keys = problem[side].map(({ name }) => fold(name).replace(/[^\p{L}\p{N}]/gu, ''));
     return keys.flatMap((key, b) => {
       const a = keys.findIndex(
-        (other, at) =>
-          at < b &&
-          activeQuantity(problem, side, at) === activeQuantity(problem, side, b) &&
-          differByTypo(key, other) &&
-          shareNoRoute(at, b),
+        (other, at) => at < b && haveSameQuantity(at, b) && differByTypo(key, other) && shareNoRoute(at, b),
       );
       return a < 0
         ? []

@@ -1,21 +1,16 @@
 /** How the numbers are written. This is decided over whole tables, never cell by cell. */
 import type { Overrides, Remark } from '@shared/import/overrides';
 import { say } from '@shared/messages/say';
-import {
-  isTimeField,
-  type Field,
-  type Measure,
-  type TimeFormat,
-  type TimeUnit,
-} from '@shared/problem/problem';
+import { FIELD_TABLE, isTimeField, type Field } from '@shared/problem/fields';
+import type { Measure, TimeFormat, TimeUnit } from '@shared/problem/problem';
 import { dimensionOf, readText, valueOrReason, type Dimension } from '@shared/values/cell-values';
 import { denoise } from '@shared/values/exact';
 import { parsePlainNumber, type DecimalMark } from '@shared/values/numbers';
 import type { Reason } from '@shared/values/reasons';
 import { isDurationFormat, SECONDS_IN } from '@shared/values/times';
 import { distanceUnitNamed, meansNoRoute, meansUnlimited } from '@shared/values/words';
-import { keyOf } from '../layout/goods/titles';
-import type { GoodsTitle } from '../layout/table';
+import { keyOf } from '../layout/products/titles';
+import type { ProductTitle } from '../layout/table';
 import { saidAt, sheetLocation, textOf, type Cell } from '../sheets/sheet';
 import { clockReaderFor, isAllByClock, timeOfDayNotice, type ClockReader } from './clock-cells';
 import { CommonUnit } from './common-unit';
@@ -57,14 +52,14 @@ export class Notation {
     quantity: new CommonUnit('quantity'),
   };
   private readonly truckSizeUnit = new CommonUnit('quantity');
-  private readonly goodsUnits = new Map<string, CommonUnit>();
+  private readonly productUnits = new Map<string, CommonUnit>();
 
   constructor(
     all: readonly Patch[],
     private readonly overrides: Overrides,
     /** The mark to assume where nothing tells. */
     usualMark?: DecimalMark,
-    private readonly goodsHaveSizes = false,
+    private readonly productsHaveSizes = false,
   ) {
     const patches = all.filter((patch) => !isAllByClock(patch, overrides));
     ({ byFile: this.marks, notices: this.notices } = decimalMarksOf(patches, overrides.decimal, usualMark));
@@ -89,9 +84,11 @@ export class Notation {
       ...timeOfDayNotice(patches, overrides),
       ...timed
         .filter((patch) => this.isPointed(patch) && !this.saysPointed(patch))
-        .map(({ table, field }) => ({
-          message: saidAt(sheetLocation(table.sheet), say('import.guess.pointedClock', { field })),
-        })),
+        .flatMap(({ table, field }) =>
+          isTimeField(field) && field !== 'time'
+            ? [{ message: saidAt(sheetLocation(table.sheet), say(`import.guess.pointedClock.${field}`)) }]
+            : [],
+        ),
     );
   }
 
@@ -110,15 +107,15 @@ export class Notation {
     return this.measure === 'distance' ? unit : undefined;
   }
 
-  /** Each of several goods has its own. */
-  unitOfGoods(goods: GoodsTitle): CommonUnit {
-    const unit = this.goodsUnits.get(keyOf(goods)) ?? new CommonUnit('quantity');
-    this.goodsUnits.set(keyOf(goods), unit);
+  /** Each of several products has its own unit. */
+  unitOfProduct(product: ProductTitle): CommonUnit {
+    const unit = this.productUnits.get(keyOf(product)) ?? new CommonUnit('quantity');
+    this.productUnits.set(keyOf(product), unit);
     return unit;
   }
 
-  private commonUnit({ goods }: Patch, dimension: Dimension): CommonUnit {
-    return goods ? this.unitOfGoods(goods) : this.units[dimension];
+  private commonUnit({ product }: Patch, dimension: Dimension): CommonUnit {
+    return product ? this.unitOfProduct(product) : this.units[dimension];
   }
 
   markOf(file: string): DecimalMark {
@@ -140,7 +137,7 @@ export class Notation {
     return Boolean(patch.heading.pointedClock) && this.unitOf(patch) === 'hours';
   }
 
-  /** Ready and due times with no unit of their own are written as the routes' times are. */
+  /** A place's times with no unit of their own are written as the routes' times are. */
   private isPointed(patch: Patch): boolean {
     if (dimensionOf(wantedIn(patch)) !== 'time') return false;
     const follows = patch.field !== 'time' && !patch.heading.timeUnit && this.timesArePointed;
@@ -155,18 +152,18 @@ export class Notation {
   readerFor(patch: Patch): Reader {
     const { field, heading, table } = patch;
     const mark = this.markOf(table.sheet.file);
-    if (field === 'priority')
-      return (cell) => valueOrReason('plain', readText(textOf(cell), field, mark), field);
-    if (field === 'trucks')
+    const { kind } = FIELD_TABLE[field];
+    if (kind === 'rank') return (cell) => valueOrReason('plain', readText(textOf(cell), field, mark), field);
+    if (kind === 'count')
       return (cell) => valueOrReason('plain', readCell(cell, plainWriting(field, mark)), field);
-    if (field === 'truckSize') return this.truckSizeReader(patch, mark);
-    if (field === 'distance') return distanceReader(patch, mark);
+    if (kind === 'size') return this.sizeReader(patch, mark);
+    if (kind === 'distance') return distanceReader(patch, mark);
     const wanted = field === 'time' && this.showsCosts ? 'cost' : wantedIn(patch);
     const dimension = dimensionOf(wanted);
     const pointedClock = this.isPointed(patch);
     const minutesAndSeconds = Boolean(heading.minutesAndSeconds);
     const common = this.commonUnit(patch, dimension);
-    const headingConflict = common.conflictWithHeading(heading) ?? common.conflictWith(patch.goods?.unit);
+    const headingConflict = common.conflictWithHeading(heading) ?? common.conflictWith(patch.product?.unit);
     const read = this.carefulReader(
       patch,
       {
@@ -199,24 +196,24 @@ export class Notation {
   }
 
   private get quantityUnits(): Set<string> {
-    return new Set([this.units.quantity, ...this.goodsUnits.values()].flatMap(({ name }) => name || []));
+    return new Set([this.units.quantity, ...this.productUnits.values()].flatMap(({ name }) => name || []));
   }
 
   /** The truck sizes' unit, if nothing else states one. They must have been read. */
   get unitOfTrucksAlone(): string {
-    return this.quantityUnits.size === 0 && !this.goodsHaveSizes ? this.truckSizeUnit.name : '';
+    return this.quantityUnits.size === 0 && !this.productsHaveSizes ? this.truckSizeUnit.name : '';
   }
 
-  /** It is in the unit of the goods, which must have been read, unless their sizes set another. */
-  private truckSizeReader({ heading }: Patch, mark: DecimalMark): Reader {
+  /** A truck's size is in the unit of the products, which must have been read, unless their sizes set another. */
+  private sizeReader({ field, heading }: Patch, mark: DecimalMark): Reader {
     const common = this.truckSizeUnit;
     const names = this.quantityUnits;
-    if (names.size === 1 && !this.goodsHaveSizes) common.conflictWith([...names][0]);
+    if (names.size === 1 && !this.productsHaveSizes) common.conflictWith([...names][0]);
     const headingConflict = common.conflictWithHeading(heading);
     return (cell) => {
-      const parsed = readCell(cell, plainWriting('truckSize', mark));
+      const parsed = readCell(cell, plainWriting(field, mark));
       const conflict = parsed.kind === 'number' && (headingConflict ?? common.conflictWith(parsed.unit));
-      return conflict || valueOrReason('plain', parsed, 'truckSize');
+      return conflict || valueOrReason('plain', parsed, field);
     };
   }
 
@@ -228,7 +225,7 @@ export class Notation {
     const refusesM = this.refusesM && writing.wanted === 'time';
     return (cell) => {
       if (field === 'supply' && typeof cell === 'string' && meansUnlimited(cell)) return Infinity;
-      if (patch.goods && typeof cell === 'string' && meansNoRoute(cell)) return NaN;
+      if (patch.product && typeof cell === 'string' && meansNoRoute(cell)) return NaN;
       const parsed = readCell(cell, writing);
       if (refusesM && isInM(cell)) return { code: 'likelyMetres' };
       if (parsed.kind !== 'number') return valueOrReason(timeFormat, parsed, field);

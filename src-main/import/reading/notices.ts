@@ -1,6 +1,7 @@
 /** What a dispatcher should know about a table that was read without fault. */
 import type { Remark } from '@shared/import/overrides';
-import type { Goods, Problem } from '@shared/problem/problem';
+import { FIELD_TABLE } from '@shared/problem/fields';
+import type { Product, Problem } from '@shared/problem/problem';
 import { listed, quoted, say } from '@shared/messages/say';
 import { nearestNames } from '@shared/values/likeness';
 import { priorityNamed } from '@shared/values/priorities';
@@ -34,7 +35,7 @@ export function hiddenLineNotices({ sheet, range }: Table): Remark[] {
 
 /** Two words may come to one number, as "urgent" and "high" do. */
 export function priorityNotices({ field, table: { sheet }, rows, columns }: Patch): Remark[] {
-  if (field !== 'priority') return [];
+  if (FIELD_TABLE[field].kind !== 'rank') return [];
   const texts = new Set(
     rows.flatMap((row) => columns.map((column) => textOf(cellAt(sheet, row, column)).toLowerCase())),
   );
@@ -48,17 +49,17 @@ export function priorityNotices({ field, table: { sheet }, rows, columns }: Patc
     : [];
 }
 
-const POINTED_OUT_GOODS = 10;
+const POINTED_OUT_PRODUCTS = 10;
 
-/** They are a shortage, and often a slip in the name. */
-export function unstockedNotices({ goods = [] }: Problem): Remark[] {
-  const has = ({ cells }: Goods, field: 'supply' | 'demand'): boolean =>
-    [...(cells[field]?.values() ?? [])].some((value) => value !== 0);
-  const stocked = goods.filter((each) => has(each, 'supply')).map(({ name }) => name);
+/** For several products. One that is ordered and not stocked is a shortage, and often a slip in its name. */
+export function unstockedNotices({ products }: Problem): Remark[] {
+  const has = (product: Product, field: 'supply' | 'demand'): boolean =>
+    [...(product.listed[field]?.values() ?? [])].some((value) => value !== 0);
+  const stocked = products.filter((each) => has(each, 'supply')).map(({ name }) => name);
   const nearestTo = nearestNames(stocked);
-  return goods
+  return products
     .filter((each) => !each.off && has(each, 'demand') && !has(each, 'supply'))
-    .slice(0, POINTED_OUT_GOODS)
+    .slice(0, POINTED_OUT_PRODUCTS)
     .map(({ name }) => {
       const nearest = listed(nearestTo(name).map((index) => quoted(stocked[index])));
       return {

@@ -1,6 +1,7 @@
 /** Several lines for one place add up, where a number tells them apart. */
 import { addTo, groupedBy } from '@shared/arrays';
 import { say } from '@shared/messages/say';
+import { fieldsWhere, SIDES, type PlaceField } from '@shared/problem/fields';
 import { writtenKey } from '@shared/problem/names';
 import type { Reason } from '@shared/values/reasons';
 import { exactSum } from '@shared/values/exact';
@@ -10,6 +11,8 @@ import { cellAt, saidAt, sheetLocation, textOf, type Cell } from '../sheets/shee
 import type { Findings } from './findings';
 import type { Patch } from './patches';
 import { NO_PLACE } from './places';
+
+const SUMMED_FIELDS = fieldsWhere({ owner: SIDES, merge: ['sum'] });
 
 const TRIP_HEADINGS = ['truck', 'trip'];
 
@@ -24,17 +27,17 @@ const lineKey = ({ sheet }: List, row: number, ids: readonly Line[]): string =>
 export const ownLineKey = (list: List, row: number): string =>
   list.addsEveryLine ? String(row) : lineKey(list, row, list.lineIds);
 
-/** '' where the list has no column of goods. */
-export const goodsKey = (list: List, row: number): string =>
+/** '' where the list has no column of products. */
+export const productKey = (list: List, row: number): string =>
   list.columns.goods ? writtenKey(lineKey(list, row, [list.columns.goods])) : '';
 
 /** A list of routes repeats its quantities on every row. There an order's number counts only if routes come again. */
-function idsFor(list: List, field: 'supply' | 'demand'): readonly Line[] {
+function idsFor(list: List, field: PlaceField): readonly Line[] {
   const { suppliers, consumers } = list.columns;
   if (!suppliers || !consumers) return list.lineIds;
-  const ids = list.lineIds.filter(({ heading }) => heading.mentions.includes(field));
+  const ids = list.lineIds.filter(({ heading }) => heading.mentions.some((label) => label === field));
   const routes = (): Set<string> =>
-    new Set(list.rows.map((row) => lineKey(list, row, [suppliers, consumers]) + goodsKey(list, row)));
+    new Set(list.rows.map((row) => lineKey(list, row, [suppliers, consumers]) + productKey(list, row)));
   return ids.length > 0 && routes().size < list.rows.length ? ids : [];
 }
 
@@ -43,12 +46,14 @@ function idsFor(list: List, field: 'supply' | 'demand'): readonly Line[] {
  * null on its others, or the reason why a line is bad.
  */
 export function addedUpLines(
-  { table, field, rows, columns }: Patch,
+  patch: Patch,
   placeOf: Int32Array,
   valueOf: (cell: Cell) => number | Reason,
   findings: Findings,
 ): Map<number, number | Reason | null> | undefined {
-  if (table.kind !== 'list' || (field !== 'supply' && field !== 'demand')) return undefined;
+  const { table, rows, columns } = patch;
+  const field = SUMMED_FIELDS.find((each) => each === patch.field);
+  if (table.kind !== 'list' || !field) return undefined;
   const ids = idsFor(table, field);
   const addsAll = table.addsEveryLine && !isRouteList(table);
   if (ids.length === 0 && !addsAll) return undefined;

@@ -3,25 +3,27 @@ import type { Remark } from '@shared/import/overrides';
 import { say } from '@shared/messages/say';
 import { SOURCE_LABELS, TABLE_LABELS } from '@shared/plan/workbook-labels';
 import type { Entry } from '@shared/problem/entries';
-import type { Network } from '@shared/problem/network';
-import { fieldLength, TIME_SOURCES, USUAL_DETOUR, type Field, type Problem } from '@shared/problem/problem';
+import type { LegNetwork } from '@shared/problem/network';
+import type { Field } from '@shared/problem/fields';
+import { fieldLength, TIME_SOURCES, USUAL_DETOUR, type Problem } from '@shared/problem/problem';
 import { followSource, typedCount } from '@shared/times/estimates';
-import { valueIn } from '@shared/values/cell-values';
+import { SOURCES } from '@shared/times/sources';
+import { entryIn } from '@shared/values/cell-values';
 import { readCoordinate } from '@shared/values/coordinates';
 import { numberIn } from '../layout/numbers';
 import { cellsIn } from '../sheets/rows';
 import { cellBeside, textOf, type Cell, type Sheet } from '../sheets/sheet';
 import { plainWriting, readCell } from './read-cell';
 
-function networkIn(sheets: readonly Sheet[], { settings }: Problem): Network | undefined {
+function networkIn(sheets: readonly Sheet[], { settings }: Problem): LegNetwork | undefined {
   const rowsOf = (name: string): Cell[][] | undefined => {
     const rows = sheets.find((sheet) => sheet.name === name)?.rows;
     return rows?.present().flatMap((row) => (row > 0 ? [cellsIn(rows, row)] : []));
   };
   const entry = (field: Field, cell: Cell = ''): Entry | undefined => {
     const parsed = readCell(cell, plainWriting(field, '.'));
-    const value = valueIn(settings.timeFormat, parsed, field, textOf(cell));
-    return typeof value === 'string' ? { text: textOf(cell), reason: value } : value >= 0 ? value : undefined;
+    const value = entryIn(settings.timeFormat, parsed, field, textOf(cell));
+    return typeof value === 'object' || value >= 0 ? value : undefined;
   };
   const legs = rowsOf(SOURCE_LABELS.legs)?.map(([from = '', to = '', mode = '', time, km, cost]) => ({
     from: textOf(from),
@@ -49,7 +51,7 @@ export function restoreSource(problem: Problem, summary: Sheet, sheets: readonly
   const source = TIME_SOURCES.find((each) => each === cell(SOURCE_LABELS.source));
   if (!source) return [];
   // A workbook cannot hold what a document knows of the map.
-  if (source === 'road') return [{ message: say('import.roadsAsTyped') }];
+  if (SOURCES[source].usesMap) return [{ message: say('import.roadsAsTyped') }];
   const [speed, detour] = [SOURCE_LABELS.speed, SOURCE_LABELS.detour].map((label) => numberIn(cell(label)));
   problem.settings = {
     ...problem.settings,

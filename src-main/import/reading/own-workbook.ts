@@ -8,7 +8,9 @@ import {
   TABLE_LABELS,
 } from '@shared/plan/workbook-labels';
 import { followClocks } from '@shared/problem/edits';
-import { MEASURES, PREFERENCES, SHORTAGES, type Problem } from '@shared/problem/problem';
+import type { Field } from '@shared/problem/fields';
+import { MEASURES, PREFERENCES, SHORTAGE_RULES, type Problem, type Product } from '@shared/problem/problem';
+import { hasSeveralProducts } from '@shared/problem/products';
 import { readNumber } from '@shared/values/cell-values';
 import { isLocalTime } from '@shared/values/local-time';
 import { distanceUnitNamed } from '@shared/values/words';
@@ -33,30 +35,40 @@ export function withOwnSettings(problem: Problem, summary: Sheet): Problem {
   const { settings } = problem;
   const start = textOf(cell('start'));
   const within = numberIn(cell('within'));
-  const ofFleet = (['goodsSize', 'truckSize', 'loading', 'unloading'] as const)
-    .map((setting) => [setting, numberIn(cell(setting))] as const)
-    .filter(
-      ([setting, value]) =>
-        value > 0 && readNumber(value, setting.endsWith('Size') ? 'truckSize' : 'time').kind === 'number',
-    );
+  const positive = (setting: keyof typeof SETTING_LABELS, like: Field): number | undefined => {
+    const value = numberIn(cell(setting));
+    return value > 0 && readNumber(value, like).kind === 'number' ? value : undefined;
+  };
+  const truckSize = positive('truckSize', 'truckSize');
+  const loading = positive('loading', 'time');
+  const unloading = positive('unloading', 'time');
+  const size = positive('productSize', 'truckSize');
+  const described = (product: Product): Product => ({
+    ...product,
+    name: textOf(cell('productName')) || product.name,
+    unit: textOf(cell('quantityUnit')),
+    ...(size && { size }),
+  });
   const own: Problem = {
     ...problem,
+    // Several products are described on a sheet of their own.
+    products: hasSeveralProducts(problem) ? problem.products : problem.products.map(described),
     settings: {
       ...settings,
       title: textOf(cell('title')),
-      quantityUnit: textOf(cell('quantityUnit')),
       distanceUnit: distanceUnitNamed(textOf(cell('distanceUnit'))),
-      ...(cell('goodsName') !== '' && { goodsName: textOf(cell('goodsName')) }),
       measure: MEASURES.find((value) => value === cell('measure')) ?? settings.measure,
       // A workbook's duration cells look the same for both.
       timeFormat:
         settings.timeFormat === 'clock' && cell('timeFormat') === 'words' ? 'words' : settings.timeFormat,
       start: isLocalTime(start) ? start : null,
       prefer: PREFERENCES.find((value) => value === cell('prefer')) ?? settings.prefer,
-      shortage: SHORTAGES.find((value) => value === cell('shortage')) ?? settings.shortage,
+      shortage: SHORTAGE_RULES.find((value) => value === cell('shortage')) ?? settings.shortage,
       revise: cell('revise') === TABLE_LABELS.yes,
       within: within >= 0 ? within : null,
-      ...Object.fromEntries(ofFleet),
+      ...(truckSize && { truckSize }),
+      ...(loading && { loading }),
+      ...(unloading && { unloading }),
     },
   };
   followClocks(own);

@@ -1,11 +1,11 @@
-import { FIELDS, isOwnField, SIDES, type Field } from '@shared/problem/problem';
+import { FIELDS, isProductField, SIDES, type Field } from '@shared/problem/fields';
 import type { Wanted } from '@shared/values/cell-values';
 import type { Heading } from '../layout/headings';
 import {
   fieldLines,
   matrixSide,
-  type GoodsLine,
-  type GoodsTitle,
+  type ProductLine,
+  type ProductTitle,
   type Line,
   type Table,
 } from '../layout/table';
@@ -18,8 +18,8 @@ export interface Patch {
   readonly heading: Heading;
   readonly rows: readonly number[];
   readonly columns: readonly number[];
-  /** Whose cells they are, unless a column of the table names each row's goods. */
-  readonly goods?: GoodsTitle;
+  /** Whose cells they are, unless a column of the table names each row's product. */
+  readonly product?: ProductTitle;
 }
 
 export function patchesOf(table: Table): Patch[] {
@@ -28,18 +28,26 @@ export function patchesOf(table: Table): Patch[] {
     { heading }: { heading: Heading },
     rows: readonly number[],
     columns: readonly number[],
-    goods = table.goods,
-  ): Patch => ({ table, field, heading, rows, columns, ...(goods && isOwnField(field) && { goods }) });
+    product = table.product,
+  ): Patch => ({
+    table,
+    field,
+    heading,
+    rows,
+    columns,
+    ...(product && isProductField(field) && { product }),
+  });
   const linesFor = (
     field: Field,
     line: Line,
-    goodsLines?: readonly GoodsLine[],
-  ): readonly (Line & Partial<GoodsLine>)[] => (goodsLines && isOwnField(field) ? goodsLines : [line]);
+    productLines?: readonly ProductLine[],
+  ): readonly (Line & Partial<ProductLine>)[] =>
+    productLines && isProductField(field) ? productLines : [line];
   if (table.kind === 'list') {
     return FIELDS.flatMap((field) => {
       const own = table.columns[field];
-      return (own ? linesFor(field, own, table.goodsLines) : []).map((line) =>
-        patch(field, line, table.rows, [line.position], line.goods),
+      return (own ? linesFor(field, own, table.productLines) : []).map((line) =>
+        patch(field, line, table.rows, [line.position], line.product),
       );
     });
   }
@@ -47,10 +55,10 @@ export function patchesOf(table: Table): Patch[] {
   const ofPlaces = SIDES.flatMap((side) => {
     const ofSide = matrixSide(table, side);
     return fieldLines(table, side).flatMap(({ field, line: own }) =>
-      linesFor(field, own, ofSide.goodsLines).map((line) =>
+      linesFor(field, own, ofSide.productLines).map((line) =>
         ofSide === down
-          ? patch(field, line, ofSide.places, [line.position], line.goods)
-          : patch(field, line, [line.position], ofSide.places, line.goods),
+          ? patch(field, line, ofSide.places, [line.position], line.product)
+          : patch(field, line, [line.position], ofSide.places, line.product),
       ),
     );
   });

@@ -1,7 +1,8 @@
 /** The places of all tables, matched by name. */
 import { address } from '@shared/import/addresses';
 import { refuseOversize } from '@shared/limits';
-import type { Place, Side } from '@shared/problem/problem';
+import type { Side } from '@shared/problem/fields';
+import type { Place } from '@shared/problem/problem';
 import { fixedName } from '@shared/problem/names';
 import { quoted, say } from '@shared/messages/say';
 import { placeKey } from '../sheets/place-key';

@@ -2,10 +2,12 @@
 import { address } from '@shared/import/addresses';
 import { quoted, say } from '@shared/messages/say';
 import type { Located } from '@shared/problem/entries';
-import { SIDES, type Problem, type Side } from '@shared/problem/problem';
+import { SIDES, type Side } from '@shared/problem/fields';
+import type { Problem } from '@shared/problem/problem';
 import { hubsOf } from '@shared/times/chains';
 import { COORDINATES } from '@shared/times/source-faults';
 import { parsePosition, readCoordinate } from '@shared/values/coordinates';
+import { badValue, sayBadValue } from '@shared/values/reasons';
 import { headingOf, sideNamed } from '../layout/headings';
 import type { CoordinateColumns } from '../layout/sources/coordinates';
 import { isRouteList, type Table } from '../layout/table';
@@ -85,7 +87,7 @@ export function readCoordinates(
       }
       for (const coordinate of COORDINATES) {
         const entry = position[coordinate];
-        if (typeof entry === 'object') tell(columns[coordinate], entry.reason, `bad ${coordinate}`);
+        if (typeof entry === 'object') tell(columns[coordinate], sayBadValue(entry), `bad ${coordinate}`);
       }
     }
     return true;
@@ -112,8 +114,7 @@ function positionIn(
   const east = first === second ? null : written(second);
   const pair = east ? null : parsePosition(north, isEastFirst);
   if (pair || north + (east ?? '') === '') return pair ?? {};
-  if (east === null)
-    return { latitude: { text: north, reason: say('coordinates.noPair', { text: quoted(north) }) } };
+  if (east === null) return { latitude: badValue(north, { code: 'noPosition' }) };
   const latitude = readCoordinate(north, 'latitude');
   const longitude = readCoordinate(east, 'longitude');
   return { ...(latitude !== undefined && { latitude }), ...(longitude !== undefined && { longitude }) };

@@ -1,7 +1,8 @@
-/** Gives a problem's places their addresses and notes. Any cell will do, so there are no faults here. */
+/** Gives a problem's places their details, such as addresses. Any cell will do, so there are no faults here. */
 import type { Remark } from '@shared/import/overrides';
 import { listed, quoted, say } from '@shared/messages/say';
-import { bySide, DETAILS, otherSide, SIDES, type Detail, type Problem } from '@shared/problem/problem';
+import { DETAILS, SIDES, type Detail } from '@shared/problem/fields';
+import { bySide, otherSide, type Problem } from '@shared/problem/problem';
 import { placeName } from '@shared/problem/names';
 import type { DetailPart } from '@shared/values/detail-words';
 import { denoise } from '@shared/values/exact';
@@ -71,7 +72,7 @@ function gather(
     for (const { detail, own } of groups) {
       const filled = own.filter(({ position }) => cellIn(position) !== '');
       const written = filled.map(({ position }) => asWritten(cellIn(position)));
-      for (const text of detail === 'note' ? written : [asAddress(filled, written)])
+      for (const text of detail === 'address' ? [asAddress(filled, written)] : written)
         if (texts && text) (texts[detail] ??= new Set()).add(text);
     }
   });

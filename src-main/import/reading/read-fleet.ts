@@ -3,7 +3,7 @@ import { hasFleet } from '@shared/fleet/fleet';
 import { say } from '@shared/messages/say';
 import type { Problem } from '@shared/problem/problem';
 import { valueOrReason } from '@shared/values/cell-values';
-import type { ListedGoods } from '../layout/goods/named-in-columns';
+import type { ListedProduct } from '../layout/products/named-in-columns';
 import { cellAt } from '../sheets/sheet';
 import type { Findings } from './findings';
 import type { Notation } from './notation';
@@ -17,9 +17,9 @@ export function withoutFaults(findings: Findings, read: () => void): void {
     findings.notices.push({ message: say('import.fleetFault', { fault: message }) });
 }
 
-/** A goods has no cell in which a bad size could stay marked, so with a fleet it is a fault. */
+/** A product has no cell in which a bad size could stay marked, so with a fleet it is a fault. */
 export function readSize(
-  { sizeAt }: Pick<ListedGoods, 'sizeAt'>,
+  { sizeAt }: Pick<ListedProduct, 'sizeAt'>,
   problem: Problem,
   notation: Notation,
   findings: Findings,

@@ -5,8 +5,10 @@ import { Refusal } from '@shared/errors';
 import { listed, quoted, say } from '@shared/messages/say';
 import type { Entry } from '@shared/problem/entries';
 import type { Hub, Leg } from '@shared/problem/network';
-import { SIDES, type Problem, type Side } from '@shared/problem/problem';
+import { SIDES, type Side } from '@shared/problem/fields';
+import { UNNAMED_PRODUCT, type Problem } from '@shared/problem/problem';
 import { fixedName, writtenKey } from '@shared/problem/names';
+import { hasSeveralProducts } from '@shared/problem/products';
 import { hubsOf } from '@shared/times/chains';
 import { describe } from '../layout/lists/list-draft';
 import type { HubList } from '../layout/sources/hub-list';
@@ -136,7 +138,10 @@ export function readNetwork(
 /** The quantities, which are of no account then, would no longer fit. */
 function addPlace(problem: Problem, side: Side, name: string): void {
   problem[side].push({ name, off: false });
-  Object.assign(problem, { values: {}, bad: {}, goods: undefined });
+  const kept = hasSeveralProducts(problem) ? UNNAMED_PRODUCT : problem.products[0];
+  problem.products = [{ ...kept, values: {}, listed: {} }];
+  problem.values = {};
+  problem.bad = {};
 }
 
 function endOf(table: Table, side: Side, { sheet, row, column }: Spot): Spot {

@@ -1,19 +1,20 @@
 /** The third stage: from the chosen tables to a problem, with its faults marked in it. */
 import type { Overrides } from '@shared/import/overrides';
-import { FLEET_FIELDS } from '@shared/fleet/fleet';
 import { say } from '@shared/messages/say';
 import { findFaults } from '@shared/problem/faults';
-import { DEFAULT_SETTINGS, isSide, type Problem, type TimeSource } from '@shared/problem/problem';
-import { goesByName } from '@shared/roads/survey';
+import { FIELD_TABLE, isSide } from '@shared/problem/fields';
+import { DEFAULT_SETTINGS, UNNAMED_PRODUCT, type Problem, type TimeSource } from '@shared/problem/problem';
+import { goesByName } from '@shared/roads/matrix';
 import { doubtSentences } from '@shared/times/doubts';
+import { SOURCES } from '@shared/times/sources';
 import type { DecimalMark } from '@shared/values/numbers';
-import type { ListedGoods } from '../layout/goods/named-in-columns';
+import type { ListedProduct } from '../layout/products/named-in-columns';
 import { headingOf } from '../layout/headings';
 import type { CoordinateColumns } from '../layout/sources/coordinates';
 import type { FoundNetwork } from '../layout/sources/network';
 import { isRouteList, type Table } from '../layout/table';
 import type { Sheet } from '../sheets/sheet';
-import { readGroup, readPart, settledGoods, sortByGoods, type GoodsPart } from './by-goods';
+import { readGroup, readPart, settledProduct, sortByProduct, type ProductPart } from './by-product';
 import { reportUnlisted, reportMissingQuantities, reportUnreadableTable } from './causes';
 import type { Findings } from './findings';
 import { gatherPlaces } from './gather-places';
@@ -40,7 +41,7 @@ export interface Context {
   readonly sheets: readonly Sheet[];
   readonly overrides: Overrides;
   readonly findings: Findings;
-  readonly listedGoods: readonly ListedGoods[];
+  readonly listedProducts: readonly ListedProduct[];
   readonly network?: FoundNetwork;
   /** The mark to assume where nothing tells. */
   readonly usualMark?: DecimalMark;
@@ -56,7 +57,7 @@ export function readProblem(
   const places = new Places(findings);
   const { problem, notation, values, positions, parts } = readTables(tables, places, context, false);
   if (parts.length > 0) {
-    problem.goods = parts.map((part) => settledGoods(part, problem, findings));
+    problem.products = parts.map((part) => settledProduct(part, problem, findings));
     if (!overrides.timesOnly) reportUnlisted(problem, tables, positions, findings);
     findings.notices.push(...unstockedNotices(problem));
   } else {
@@ -65,7 +66,13 @@ export function readProblem(
   }
   if (source) problem.settings = { ...problem.settings, times: timesBy(source, overrides) };
   if (network) readNetwork(problem, network, notation, findings, Boolean(overrides.timesOnly));
-  const coordinates = readCoordinates(problem, found, tables, findings, source === 'line');
+  const coordinates = readCoordinates(
+    problem,
+    found,
+    tables,
+    findings,
+    source !== undefined && SOURCES[source].usesCoordinates,
+  );
   if (source) estimateTheRest(problem, values, findings);
   if (!source) reportUnreadableTable(problem, tables[0], findings);
   // What is left are faults of the whole, such as commitments that cannot be kept.
@@ -87,7 +94,7 @@ export function readProblem(
     else findings.add({ message, mendable: true });
   }
   findings.notices.push(
-    ...wrongTotals(problem, tables, positions, notation),
+    ...(parts.length > 0 ? [] : wrongTotals(problem, tables, positions, notation)),
     ...(source ? [] : routeNotices(problem)),
     ...doubtSentences(problem).map((message) => ({ message })),
     ...(tables.some(isRouteList) ? lookalikeNotices(problem) : []),
@@ -95,13 +102,13 @@ export function readProblem(
   return { problem, notation, coordinates };
 }
 
-/** Several goods come back as `parts`, and so does one if it is to be `keptApart`. */
+/** Several products come back as `parts`, and so does a named one if it is to be `keptApart`. The problem's own is then empty. */
 export function readTables(
   tables: readonly Table[],
   places: Places,
   context: Context,
   keptApart: boolean,
-): NotatedProblem & { values: Values; positions: Positions[]; parts: GoodsPart[] } {
+): NotatedProblem & { values: Values; positions: Positions[]; parts: ProductPart[] } {
   const { overrides, findings, usualMark } = context;
   for (const table of tables) {
     table.faults.forEach((fault) => findings.add(fault));
@@ -117,16 +124,22 @@ export function readTables(
     [...(context.network ? patchesOfNetwork(context.network) : []), ...tables.flatMap(patchesOf)],
     overrides,
     usualMark,
-    context.listedGoods.some(({ sizeAt }) => sizeAt),
+    context.listedProducts.some(({ sizeAt }) => sizeAt),
   );
   findings.notices.push(...notation.notices);
-  const problem: Problem = { settings: DEFAULT_SETTINGS, ...places.lists, values: {}, bad: {} };
+  const problem: Problem = {
+    settings: DEFAULT_SETTINGS,
+    ...places.lists,
+    products: [UNNAMED_PRODUCT],
+    values: {},
+    bad: {},
+  };
   const values = new Values(problem, notation, findings);
-  const { common, groups } = sortByGoods(tables, positions, context.listedGoods, findings);
+  const { common, groups } = sortByProduct(tables, positions, context.listedProducts, findings);
   const sole = groups.length === 1 && !keptApart ? groups[0] : undefined;
-  const readCommon = (isOfFleet: boolean): void => {
+  const readCommon = (isScheduleOnly: boolean): void => {
     for (const placed of common)
-      if (FLEET_FIELDS.includes(placed.patch.field) === isOfFleet)
+      if (Boolean(FIELD_TABLE[placed.patch.field].scheduleOnly) === isScheduleOnly)
         values.read(placed.patch, placed.positions);
   };
   readCommon(false);
@@ -138,7 +151,7 @@ export function readTables(
   values.finish();
   const unit = notation.unitOfTrucksAlone;
   if (unit && !keptApart) findings.notices.push({ message: say('import.guess.truckSizeUnit', { unit }) });
-  const sizes = groups.map(({ goods }) => readSize(goods, problem, notation, findings));
+  const sizes = groups.map(({ product }) => readSize(product, problem, notation, findings));
   const parts = read.map((part, k) => (sizes[k] ? { ...part, size: sizes[k] } : part));
   const distanceUnit = notation.unitOfDistances(common.map(({ patch }) => patch));
   const title =
@@ -151,12 +164,18 @@ export function readTables(
     title,
     measure: notation.measure,
     timeFormat: notation.timeFormat,
-    quantityUnit: sole ? notation.unitOfGoods(sole.goods).name : notation.quantityUnit,
-    // An update's unit is held against the open table's.
-    ...(unit && keptApart && { quantityUnit: unit }),
-    ...(sole && { goodsName: sole.goods.name }),
-    ...(sole && sizes[0] ? { goodsSize: sizes[0] } : {}),
-    ...(distanceUnit && (keptApart || distanceUnit !== 'km') && { distanceUnit }),
+    ...(distanceUnit && { distanceUnit }),
   };
+  const ownUnit = sole ? notation.unitOfProduct(sole.product).name : notation.quantityUnit;
+  const size = sole && sizes[0];
+  problem.products = [
+    {
+      ...problem.products[0],
+      name: sole?.product.name ?? '',
+      // An update's unit is held against the open table's, even if only its trucks state one.
+      unit: (keptApart && unit) || ownUnit,
+      ...(size && { size }),
+    },
+  ];
   return { problem, notation, values, positions, parts };
 }

@@ -1,6 +1,7 @@
 /** Gives a problem the source of its times, and the times that follow from it. */
 import type { Overrides } from '@shared/import/overrides';
 import { listed, say } from '@shared/messages/say';
+import { TIME_FIELDS } from '@shared/problem/fields';
 import {
   fieldLength,
   USUAL_DETOUR,
@@ -28,7 +29,7 @@ export function withOwnMeasures(tables: readonly Table[]): Table[] {
 }
 
 /** Beside a table of times, distances and coordinates give times only if a speed is given. */
-export function sourceOf(
+export function sourceForTables(
   tables: readonly Table[],
   hasCoordinates: boolean,
   { speed, byMap }: Overrides,
@@ -59,8 +60,7 @@ export function estimateTheRest(problem: Problem, values: Values, findings: Find
   // Estimates are in hours, unless typed times set another unit.
   if (settings.timeFormat === 'plain' && !hasTypedTimes) {
     const hasBareTimes =
-      problem.values.ready ??
-      problem.values.due ??
+      TIME_FIELDS.some((field) => problem.values[field]) ||
       problem.network?.hubs.some(({ handling }) => handling !== undefined);
     if (hasBareTimes) findings.notices.push({ message: say('import.guess.hours'), override: 'timeUnit' });
     problem.settings = { ...settings, timeFormat: hasBareTimes ? 'hours' : 'clock' };

@@ -1,7 +1,9 @@
 /** A total that does not add up means a wrong number or a missing row, in the file or in its reading. */
 import type { Remark } from '@shared/import/overrides';
 import { say } from '@shared/messages/say';
-import { QUANTITY_FIELD, SIDES, type Problem, type Side } from '@shared/problem/problem';
+import { badValuesOf, denseNumbers } from '@shared/problem/cells';
+import { QUANTITY_FIELD, SIDES, type Side } from '@shared/problem/fields';
+import type { Problem } from '@shared/problem/problem';
 import { exactSum } from '@shared/values/exact';
 import { showNumber } from '@shared/values/shown-numbers';
 import { headingOf, quantityIn } from '../layout/headings';
@@ -26,15 +28,16 @@ interface Stated {
   readonly alternatives: readonly number[];
 }
 
+/** For a problem whose only product has all the quantities. */
 export function wrongTotals(
   problem: Problem,
   tables: readonly Table[],
   positions: readonly Positions[],
   notation: Notation,
 ): Remark[] {
-  if (problem.goods || problem.bad.supply || problem.bad.demand) return [];
+  if (SIDES.some((side) => badValuesOf(problem, QUANTITY_FIELD[side], 0).length > 0)) return [];
   const total = (side: Side): number =>
-    exactSum([...(problem.values[QUANTITY_FIELD[side]] ?? [])].filter(Number.isFinite));
+    exactSum([...(denseNumbers(problem, QUANTITY_FIELD[side], 0) ?? [])].filter(Number.isFinite));
   const told = new Set<string>();
   return tables.flatMap((table, k) =>
     SIDES.flatMap((side) => {

@@ -6,8 +6,9 @@ import { exactSum } from '@shared/values/exact';
 import { listed, quoted, say } from '@shared/messages/say';
 import { showNumber } from '@shared/values/shown-numbers';
 
+/** For a problem with one product, whose arrays are changed in place. */
 export function settleUnlimitedSupplies(problem: Problem): Remark[] {
-  const { supply, demand = [] } = problem.values;
+  const { supply, demand = [] } = problem.products[0].values;
   if (!supply?.includes(Infinity)) return [];
   const wholeDemand = exactSum([...demand].filter((quantity) => quantity > 0));
   const unlimited = [...supply.keys()].filter((index) => supply[index] === Infinity);

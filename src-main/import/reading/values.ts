@@ -1,16 +1,10 @@
 /** Fills a problem's fields from the tables' cells, and remembers where each value came from. */
 import { address } from '@shared/import/addresses';
-import { clockIn, clockSideOf, withClock } from '@shared/problem/by-clock';
-import { hasValue } from '@shared/problem/edits';
-import {
-  emptyValues,
-  fieldLength,
-  isLayer,
-  sideOf,
-  type BadValue,
-  type Field,
-  type Problem,
-} from '@shared/problem/problem';
+import { clockIn, withClock } from '@shared/problem/by-clock';
+import { storeCells } from '@shared/problem/cells';
+import type { BadValue } from '@shared/problem/entries';
+import { FIELD_TABLE, fieldsWhere, isClockField, isLayer, sideOf, type Field } from '@shared/problem/fields';
+import { emptyValues, fieldLength, type Problem } from '@shared/problem/problem';
 import { cellName } from '@shared/problem/names';
 import { say } from '@shared/messages/say';
 import { badValue, type Reason } from '@shared/values/reasons';
@@ -25,6 +19,7 @@ import { NO_PLACE, type Positions } from './places';
 /** A field's values, with the cell that each was read from. */
 interface Store {
   readonly values: Float64Array;
+  readonly bad: Map<number, BadValue>;
   /** The cells of all the patches are numbered in turn, row by row, from 1. 0 is none yet. */
   readonly origin: Uint32Array;
   readonly patches: { readonly patch: Patch; readonly firstOrigin: number }[];
@@ -33,6 +28,8 @@ interface Store {
 
 /** The kind of fault that an update, given as a further file of the problem, comes to. */
 export const TWO_FILES_DIFFER = 'two files differ';
+
+const LEAST_FIELDS = fieldsWhere({ merge: ['least'] });
 
 /** Numbers, or times by the clock in one form and on no named next day, which sort as text. */
 const areComparable = (a: number | string, b: number | string): boolean =>
@@ -58,6 +55,7 @@ function storePlain(
   return c;
 }
 
+/** The problem must have one product. Each of several is read into a problem of its own. */
 export class Values {
   private readonly stores = new Map<Field, Store>();
 
@@ -129,13 +127,15 @@ export class Values {
   }
 
   finish(): void {
-    for (const [field, { values }] of this.stores) if (hasValue(values)) this.problem.values[field] = values;
+    for (const [field, { values, bad }] of this.stores)
+      storeCells(this.problem, field, 0, { dense: values, listed: bad });
   }
 
   private storeFor(field: Field): Store {
     const length = fieldLength(this.problem, field);
     const store = this.stores.get(field) ?? {
       values: emptyValues(length),
+      bad: new Map(),
       // The system hands over a page twice if it is read before it is written.
       origin: new Uint32Array(length).fill(0),
       patches: [],
@@ -182,16 +182,16 @@ export class Values {
     );
     if (later === '' || !first) return false;
     if (earlier === '' || typeof value === 'object') return true;
-    if (Object.is(before, value) && !(field === 'current' && Number(value) > 0)) return false;
-    if (this.problem.bad[field]?.has(index)) return false;
+    // A route's load that comes again may be a second load. A list of routes repeats its places' quantities.
+    const mayAddUp = isLayer(field) && FIELD_TABLE[field].merge === 'sum' && Number(value) > 0;
+    if (Object.is(before, value) && !mayAddUp) return false;
+    if (this.storeFor(field).bad.has(index)) return false;
     // A consumer's order lines go as one load, which must suit the most pressing of them.
-    const isPressing =
-      (field === 'due' || field === 'priority') &&
-      table.kind === 'list' &&
-      (table.addsEveryLine || table.lineIds.length > 0);
-    if (isPressing && first.sheet === spot.sheet && areComparable(before, value)) {
+    const pressing = LEAST_FIELDS.find((each) => each === field);
+    const hasOrderLines = table.kind === 'list' && (table.addsEveryLine || table.lineIds.length > 0);
+    if (pressing && hasOrderLines && first.sheet === spot.sheet && areComparable(before, value)) {
       this.findings.notices.push({
-        message: saidAt(sheetLocation(spot.sheet), say(`import.mostPressing.${field}`)),
+        message: saidAt(sheetLocation(spot.sheet), say(`import.mostPressing.${pressing}`)),
       });
       return value < before;
     }
@@ -210,8 +210,9 @@ export class Values {
   }
 
   private setClock(field: Field, index: number, clock: string | undefined): void {
-    const side = clockSideOf(field);
-    if (side) this.problem[side][index] = withClock(this.problem[side][index], clock);
+    if (!isClockField(field)) return;
+    const places = this.problem[sideOf(field)];
+    places[index] = withClock(places[index], field, clock);
   }
 
   private markBad(spot: Spot, field: Field, index: number, reason: Reason): void {
@@ -222,6 +223,6 @@ export class Values {
   private keepBad(field: Field, index: number, bad: BadValue): void {
     this.storeFor(field).values[index] = NaN;
     this.setClock(field, index, undefined);
-    (this.problem.bad[field] ??= new Map()).set(index, bad);
+    this.storeFor(field).bad.set(index, bad);
   }
 }

@@ -1,7 +1,7 @@
 /** Which cells hold an update. The open table stands in for the table of times, so its names tell what each list is about. */
 import type { Overrides } from '@shared/import/overrides';
 import { say } from '@shared/messages/say';
-import { SIDES } from '@shared/problem/problem';
+import { SIDES } from '@shared/problem/fields';
 import type { OpenTable } from '@shared/update/update';
 import { findCandidates, type Candidate } from '../layout/candidates';
 import { closeToBest, rankLayouts } from '../layout/choice/contest';
@@ -9,7 +9,7 @@ import type { Layout } from '../layout/choice/layout';
 import { namesIn, sharedNames } from '../layout/choice/names';
 import type { Shortlist } from '../layout/choose-layout';
 import { findDetails } from '../layout/details/find-details';
-import { findGoods } from '../layout/goods/find-goods';
+import { findProducts } from '../layout/products/find-products';
 import { asFleetOrStock } from '../layout/lists/fleet-or-stock';
 import { findPlanTable } from '../layout/plan-table';
 import { Scope, sheetsNamed } from '../layout/scope';
@@ -32,9 +32,9 @@ export function chooseUpdate(sheets: readonly Sheet[], open: OpenTable, override
         : undefined;
   const scope = new Scope(sheets, home, overrides);
   const main = standInFor(open.names, open.settings.measure);
-  const { candidates: found, ...goods } = findGoods(findCandidates(sheets, scope), scope, {
+  const { candidates: found, ...products } = findProducts(findCandidates(sheets, scope), scope, {
     table: main,
-    goods: open.goods,
+    products: open.products,
   });
   const candidates = asFleetOrStock(found, true).filter(({ block }) => !scope.excludes(block));
   const withTables = (...tables: Table[]): Layout[] => [
@@ -52,12 +52,18 @@ export function chooseUpdate(sheets: readonly Sheet[], open: OpenTable, override
     const isAddressBook =
       layouts.length === 0 &&
       (coordinates.some(locatesOurs) || findDetails([], found, scope, main).length > 0);
-    return { layouts: isAddressBook ? withTables() : layouts, candidates: found, scope, goods, coordinates };
+    return {
+      layouts: isAddressBook ? withTables() : layouts,
+      candidates: found,
+      scope,
+      products,
+      coordinates,
+    };
   }
   const plan = findPlanTable(candidates, main, overrides);
   const layouts = plan ? withTables(plan) : [];
   // What else a plan's file holds is of no account.
-  return { layouts, candidates: [], scope, goods, coordinates: [] };
+  return { layouts, candidates: [], scope, products, coordinates: [] };
 }
 
 /** Whether the files name some of the open table's places, and are no whole problem by themselves. */

@@ -2,9 +2,10 @@
 import type { Overrides } from '@shared/import/overrides';
 import { listed, say } from '@shared/messages/say';
 import { sentences } from '@shared/plan/wording';
-import { clockSideOf } from '@shared/problem/by-clock';
-import { SIDES, type Goods, type Place, type Problem, type Side } from '@shared/problem/problem';
+import { isClockField, SIDES, type Side } from '@shared/problem/fields';
+import type { Product, Place, Problem } from '@shared/problem/problem';
 import { writtenKey } from '@shared/problem/names';
+import { sourceOf } from '@shared/times/sources';
 import type { OpenTable, Update } from '@shared/update/update';
 import type { DecimalMark } from '@shared/values/numbers';
 import { conclude, differentReadings, unread, type FullReading, type Imported } from '../conclude';
@@ -12,10 +13,10 @@ import type { Layout } from '../layout/choice/layout';
 import type { Shortlist } from '../layout/choose-layout';
 import type { Details } from '../layout/details/detail-lines';
 import { findDetails } from '../layout/details/find-details';
-import { withGoodsColumns } from '../layout/goods/named-in-columns';
-import { keyOf } from '../layout/goods/titles';
+import { withProductColumns } from '../layout/products/named-in-columns';
+import { keyOf } from '../layout/products/titles';
 import { usedBy, type CoordinateColumns } from '../layout/sources/coordinates';
-import { fieldsIn, type GoodsTitle } from '../layout/table';
+import { fieldsIn, type ProductTitle } from '../layout/table';
 import { timeOfDayNotice } from '../reading/clock-cells';
 import { Findings, type Spot } from '../reading/findings';
 import { holdsMapData } from '../reading/own-credit';
@@ -63,8 +64,8 @@ export function interpretUpdate(
         purpose,
         places: NO_PLACES,
         stated: { current: { values: new Float64Array() } },
-        goods: [],
-        coversOnlyItsGoods: false,
+        products: [],
+        coversOnlyItsProducts: false,
       },
       spots: NO_PLACES,
     };
@@ -75,7 +76,7 @@ export function interpretUpdate(
         ? say('import.noPlan', { file: files })
         : sentences(
             say('update.nothingFound', { files }),
-            open.settings.times?.source === 'legs' && say('update.keepsLegs'),
+            sourceOf(open)?.usesLegs && say('update.keepsLegs'),
             open.settings.measure === 'distance' && say('update.holdsDistances'),
           );
     return {
@@ -89,27 +90,29 @@ export function interpretUpdate(
   const read = (layout: Layout): FullReading & Pick<ImportedUpdate, 'update' | 'spots'> => {
     const findings = new Findings(sheets);
     const places = new Places(findings, { suppliers, consumers });
-    const goods = overrides.ofGoods ? { name: overrides.ofGoods } : undefined;
-    const tables = withGoodsColumns(
+    const product = overrides.ofProduct ? { name: overrides.ofProduct } : undefined;
+    const tables = withProductColumns(
       layout.tables
         .slice(1)
-        .map((table) => ({ goods, ...table, ...(table.kind === 'list' && { addsEveryLine: true }) })),
-      shortlist.goods.known,
+        .map((table) => ({ product, ...table, ...(table.kind === 'list' && { addsEveryLine: true }) })),
+      shortlist.products.known,
     );
     // A line that the table has by the clock stays so.
-    const timed = tables.flatMap(fieldsIn).filter(clockSideOf);
-    const isByClock = timed.length > 0 && timed.every((field) => open.linesByClock.includes(field));
-    if (purpose === 'update') refuseDoubtful(tables, open.settings.quantityUnit, findings);
+    const timed = tables.flatMap(fieldsIn).filter(isClockField);
+    const isByClock = timed.length > 0 && timed.every((field) => open.fieldsByClock.includes(field));
+    if (purpose === 'update') refuseDoubtful(tables, open.quantityUnit, findings);
     const context = {
       sheets,
       overrides: { ...(isByClock && { timesOfDay: true }), ...overrides },
       findings,
-      listedGoods: [],
+      listedProducts: [],
       usualMark,
     };
     const { problem, notation, values, positions, parts } = readTables(tables, places, context, true);
-    if (parts.length > 0) problem.goods = withListedUnits(parts, shortlist.goods.listed);
-    findings.notices.push(...wrongTotals(problem, tables, positions, notation));
+    const quantityUnit = problem.products[0].unit;
+    const isByProduct = parts.length > 0;
+    if (isByProduct) problem.products = withListedUnits(parts, shortlist.products.listed);
+    else findings.notices.push(...wrongTotals(problem, tables, positions, notation));
     const details =
       purpose === 'update' ? findDetails(tables, shortlist.candidates, shortlist.scope, layout.main) : [];
     const detailed = withAddressees(problem, [...details, ...shortlist.coordinates.flatMap(namedBeside)], {
@@ -121,19 +124,22 @@ export function interpretUpdate(
     findings.notices.push(...readDetails(detailed, details));
     if (!findings.notices.some(({ override }) => override === 'timesOfDay'))
       findings.notices.push(
-        ...timeOfDayNotice(tables.flatMap(patchesOf), context.overrides, open.linesByClock),
+        ...timeOfDayNotice(tables.flatMap(patchesOf), context.overrides, open.fieldsByClock),
       );
     const update = {
-      ...toUpdate(problem, values, open, findings),
+      ...toUpdate({ problem, isByProduct, quantityUnit }, values, open, findings),
       places: { suppliers: detailed.suppliers, consumers: detailed.consumers },
       bringsMapData:
         sheets.some(holdsMapData) &&
         (coordinates.length > 0 ||
           tables.flatMap(fieldsIn).some((field) => field === 'time' || field === 'distance')),
-      coversOnlyItsGoods:
-        parts.length > 0 && tables.every((table) => table.kind === 'matrix' || !table.columns.goods),
+      coversOnlyItsProducts:
+        isByProduct && tables.every((table) => table.kind === 'matrix' || !table.columns.goods),
     };
-    const summary = [summaryOf(sheets, tables, details, detailed, true), ...sourceSummary(detailed)]
+    const summary = [
+      summaryOf(sheets, tables, details, detailed, { isByProduct, isUpdate: true }),
+      ...sourceSummary(detailed),
+    ]
       .filter(Boolean)
       .join(say('list.separator'));
     return {
@@ -144,6 +150,7 @@ export function interpretUpdate(
       coordinates,
       used,
       problem,
+      isByProduct,
       notation,
       findings,
       summary,
@@ -157,7 +164,7 @@ export function interpretUpdate(
   return { ...imported, update: imported.problem && imported.faults.length === 0 ? update : null, spots };
 }
 
-const withListedUnits = (parts: readonly Goods[], titles: readonly GoodsTitle[]): Goods[] =>
+const withListedUnits = (parts: readonly Product[], titles: readonly ProductTitle[]): Product[] =>
   parts.map((part) => ({
     ...part,
     unit: part.unit || (titles.find((each) => keyOf(each) === keyOf(part))?.unit ?? ''),

@@ -35,8 +35,8 @@ export function lasting(sheets: readonly Sheet[], { sheet, roles = [], ...others
   const kept = {
     ...others,
     range: undefined,
-    // Tomorrow's file with these headings may be of other goods.
-    ofGoods: undefined,
+    // Tomorrow's file with these headings may be of another product.
+    ofProduct: undefined,
     sheet: sheet && numbered(sheet),
     roles: ofColumns.length > 0 ? ofColumns : undefined,
   };

@@ -1,6 +1,6 @@
 /** What a daily export may hold that would make the update wrong if it were passed over. */
 import { quoted, say } from '@shared/messages/say';
-import { clockSideOf } from '@shared/problem/by-clock';
+import { isClockField } from '@shared/problem/fields';
 import { NO_LONGER_OPEN, STRUCK_OUT, YES } from '@shared/values/vocabulary';
 import { fold, isSameUnit, quantityUnitNamed } from '@shared/values/words';
 import { wordsOf } from '../layout/headings';
@@ -19,7 +19,7 @@ const WANTED_ON = /deliver|due|requi|need|ship|достав|постав|dostaw|
 export function refuseDoubtful(tables: readonly Table[], quantityUnit: string, findings: Findings): void {
   const refuse = (message: string): void =>
     findings.add({ message, override: 'roles', mendable: false, isCause: true });
-  const patches = tables.flatMap(patchesOf).filter(({ field }) => !clockSideOf(field));
+  const patches = tables.flatMap(patchesOf).filter(({ field }) => !isClockField(field));
   const signed = firstCell(patches, (cell) => typeof cell === 'string' && /^\+\s*\d/.test(cell));
   if (signed) refuse(saidAt(signed.where, say('update.signed', { text: quoted(textOf(signed.cell)) })));
 

@@ -1,16 +1,9 @@
 /** Takes what a file states, and brings it to the open table's units. */
 import { quoted, say } from '@shared/messages/say';
-import {
-  FIELDS,
-  isLayer,
-  isTimeField,
-  OWN_FIELDS,
-  sideOf,
-  valueAt,
-  type Field,
-  type Problem,
-  type Settings,
-} from '@shared/problem/problem';
+import { cellsOf } from '@shared/problem/cells';
+import { numberOf } from '@shared/problem/entries';
+import { FIELDS, isLayer, isTimeField, PRODUCT_FIELDS, sideOf, type Field } from '@shared/problem/fields';
+import type { Problem, Product, Settings } from '@shared/problem/problem';
 import type { OpenTable, Stated, Update } from '@shared/update/update';
 import { kmOf } from '@shared/values/distances';
 import { denoise } from '@shared/values/exact';
@@ -20,18 +13,28 @@ import type { Findings } from '../reading/findings';
 import type { Values } from '../reading/values';
 import { cellAt } from '../sheets/sheet';
 
-/** `read` has the file's own places, and `values` knows which of its cells the file has. */
+interface ReadFile {
+  /** With the file's own places. */
+  readonly problem: Problem;
+  /** Whether the file names the problem's products. */
+  readonly isByProduct: boolean;
+  /** The unit of the quantities that are of no named product. */
+  readonly quantityUnit: string;
+}
+
+/** `values` knows which of the problem's cells the file has. */
 export function toUpdate(
-  read: Problem,
+  { problem: read, isByProduct, quantityUnit: unit }: ReadFile,
   values: Values,
-  { purpose, settings, hasSeveralGoods }: OpenTable,
+  { purpose, settings, hasSeveralProducts, quantityUnit: expected }: OpenTable,
   findings: Findings,
-): Omit<Update, 'coversOnlyItsGoods'> {
+): Omit<Update, 'coversOnlyItsProducts'> {
   const stated: Update['stated'] = {};
   for (const field of FIELDS) {
     const cells = statedCells(read, field, values, findings);
     if (cells.length === 0) continue;
-    const numbers = Float64Array.from(cells, (cell) => valueAt(read, field, cell));
+    const { dense } = cellsOf(read, field, 0);
+    const numbers = Float64Array.from(cells, (cell) => dense?.[cell] ?? NaN);
     const isTimed = isTimeField(field) && numbers.some((time) => time > 0);
     const convert =
       field === 'time' && read.settings.distanceUnit
@@ -39,48 +42,48 @@ export function toUpdate(
         : isTimed && converter(read.settings, settings, findings);
     stated[field] = { ...placesOf(read, field, cells), values: convert ? numbers.map(convert) : numbers };
   }
-  const unit = read.settings.quantityUnit;
-  const expected = settings.quantityUnit;
   const refuse = (message: string): void => findings.add({ message, mendable: false, isCause: true });
   if (unit && quantityUnitNamed(expected) && !isSameUnit(unit, expected))
     refuse(say('update.otherUnit', { unit, expected }));
   if (stated.time && read.settings.measure !== 'time' && read.settings.measure !== settings.measure)
     refuse(say('update.otherMeasure'));
-  if (hasSeveralGoods && OWN_FIELDS.some((field) => stated[field]))
-    findings.add({ message: say('update.ofNoGoods'), override: 'ofGoods', mendable: false, isCause: true });
-  const goods = (read.goods ?? []).map(({ name, unit, cells }) => {
-    const own = OWN_FIELDS.flatMap((field) => {
-      const all = [...(cells[field] ?? [])];
-      const numbers = Float64Array.from(all, ([, content]) => Number(content));
-      return all.length > 0
-        ? [
-            [
-              field,
-              {
-                ...placesOf(
-                  read,
-                  field,
-                  all.map(([cell]) => cell),
-                ),
-                values: numbers,
-              },
-            ],
-          ]
-        : [];
+  if (hasSeveralProducts && PRODUCT_FIELDS.some((field) => stated[field]))
+    findings.add({
+      message: say('update.ofNoProduct'),
+      override: 'ofProduct',
+      mendable: false,
+      isCause: true,
     });
-    return { name, unit, stated: Object.fromEntries(own) };
-  });
-  return { purpose, places: { suppliers: read.suppliers, consumers: read.consumers }, stated, goods };
+  const products = (isByProduct ? read.products : []).map((product) => ({
+    name: product.name,
+    unit: product.unit,
+    stated: statedOf(product, read),
+  }));
+  return { purpose, places: { suppliers: read.suppliers, consumers: read.consumers }, stated, products };
 }
 
-/** An empty cell says nothing of a route, clears a ready or due time, and is a fault for a quantity. */
+function statedOf({ listed }: Product, read: Problem): Update['stated'] {
+  const stated: Update['stated'] = {};
+  for (const field of PRODUCT_FIELDS) {
+    const cells = listed[field];
+    if (cells)
+      stated[field] = {
+        ...placesOf(read, field, [...cells.keys()]),
+        values: Float64Array.from(cells.values(), numberOf),
+      };
+  }
+  return stated;
+}
+
+/** An empty cell says nothing of a route, clears a place's other field, and is a fault for a quantity. */
 function statedCells(read: Problem, field: Field, values: Values, findings: Findings): number[] {
+  const { dense, listed } = cellsOf(read, field, 0);
   let empty = 0;
   const cells = values.cellsGiven(field).filter((cell) => {
-    const spot = Number.isNaN(valueAt(read, field, cell)) ? values.spotOf(field, cell) : undefined;
+    const spot = Number.isNaN(dense?.[cell] ?? NaN) ? values.spotOf(field, cell) : undefined;
     if (!spot || cellAt(spot.sheet, spot.row, spot.column) !== '') return true;
     empty++;
-    if ((field === 'supply' || field === 'demand') && !read.bad[field]?.has(cell)) {
+    if ((field === 'supply' || field === 'demand') && !listed?.has(cell)) {
       const side = sideOf(field);
       findings.fault(
         spot,

@@ -1,6 +1,7 @@
 /** The first stage, on a whole problem: the most delivered, who goes short, the least time and its proof. */
 import type { Proof } from '@shared/plan/plan';
-import { routeOf, type Problem } from '@shared/problem/problem';
+import { routeAt } from '@shared/problem/problem';
+import type { Instance } from '../instance';
 import {
   buildModel,
   justBelow,
@@ -16,7 +17,7 @@ import { firstToLose, serveInTurn, withinClaims, type Rationing } from './priori
 import { briefestCut, describePriorityCut } from './proof';
 import { proportionalShares } from './shares';
 
-/** What the search has found. It holds no matrix, so it can be kept for each of many goods. */
+/** What the search has found. Findings hold no matrix, so they can be kept for each of many products. */
 export interface Findings {
   /** The search on the problem's own demands, which takes no notice of who goes short. */
   readonly most: Fastest;
@@ -36,12 +37,12 @@ export interface Timing extends Findings {
   readonly model: Model;
 }
 
-/** The problem must be free of faults. */
-export function solveTime(problem: Problem, onProgress: OnProgress, routes?: Routes): Timing {
-  const whole = buildModel(problem, routes);
+/** The instance's problem must be free of faults. */
+export function solveTime(instance: Instance, onProgress: OnProgress, routes?: Routes): Timing {
+  const whole = buildModel(instance, routes);
   const most = findFastest(whole, onProgress);
   const isShort = most.delivered < sum(whole.demand);
-  const isShared = isShort && problem.settings.shortage === 'proportional';
+  const isShared = isShort && instance.shortage === 'proportional';
   const rationing =
     isShort && whole.priority ? serveInTurn(whole, whole.priority, Infinity, onProgress) : null;
   const shares = isShared ? proportionalShares(whole, most.delivered, onProgress) : null;
@@ -64,9 +65,9 @@ export function findingsOf({ most, fastest, shares, rationing, completionTime }:
   return { most, fastest, shares, rationing, completionTime };
 }
 
-/** The same as `solveTime` gave for this problem, with no search. */
-export function timingFrom(problem: Problem, findings: Findings, routes: Routes): Timing {
-  const whole = buildModel(problem, routes);
+/** The same as `solveTime` gave for this instance, with no search. */
+export function timingFrom(instance: Instance, findings: Findings, routes: Routes): Timing {
+  const whole = buildModel(instance, routes);
   return { ...findings, whole, model: narrowed(whole, findings) };
 }
 
@@ -102,11 +103,11 @@ export function bottleneckOf(timing: Timing, onProgress: OnProgress): Bottleneck
 }
 
 /** Commitments are brought into the proof only where the plan would be faster without them. */
-export function plainestProof(problem: Problem, timing: Timing, onProgress: OnProgress): Proof | null {
+export function plainestProof(instance: Instance, timing: Timing, onProgress: OnProgress): Proof | null {
   const { whole, shares, completionTime } = timing;
-  const proof = tightestProof(problem, bottleneckOf(timing, onProgress));
+  const proof = tightestProof(instance, bottleneckOf(timing, onProgress));
   if (!proof || shares || (proof.kind === 'cut' && proof.committedElsewhere === 0)) return proof;
-  const free = buildModel({ ...problem, values: { ...problem.values, min: undefined } }, whole);
+  const free = buildModel({ ...instance, min: undefined }, whole);
   const unbound = findFastest(free, onProgress);
   return unbound.time === completionTime && unbound.delivered / free.scale === deliveredIn(timing)
     ? { kind: 'cut', first: null, ...briefestCut(free, unbound.bottlenecks, justBelow(completionTime)) }
@@ -114,7 +115,7 @@ export function plainestProof(problem: Problem, timing: Timing, onProgress: OnPr
 }
 
 export function tightestProof(
-  problem: Problem,
+  { product }: Instance,
   { model, fastest, completionTime, upTo }: Bottleneck,
 ): Proof | null {
   if (fastest.delivered > 0 && fastest.time === completionTime) {
@@ -124,7 +125,7 @@ export function tightestProof(
   }
   for (const [cell, load] of model.committed) {
     if (model.arrival[cell] === completionTime) {
-      return { kind: 'commitment', ...routeOf(problem, cell), quantity: load / model.scale };
+      return { kind: 'commitment', ...routeAt(cell, model.columns), quantity: load / model.scale, product };
     }
   }
   return null;

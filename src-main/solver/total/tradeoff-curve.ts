@@ -8,7 +8,7 @@
  * jump lowers the total.
  */
 import type { TradeoffPoint } from '@shared/plan/plan';
-import type { Problem } from '@shared/problem/problem';
+import type { Instance } from '../instance';
 import { totalFor } from './choose-plan';
 import { LeastTotal } from './least-total';
 import { addLoads, type OnProgress } from '../network';
@@ -17,13 +17,13 @@ import type { Timing } from '../time/solve-time';
 
 /** The first point is at `deadline`, which is no sooner than the least time. The totals are not yet outward. */
 export function* tradeoffCurve(
-  problem: Problem,
+  instance: Instance,
   { model, fastest, completionTime }: Timing,
   deadline: number,
   onProgress: OnProgress,
 ): Generator<TradeoffPoint> {
   if (completionTime === -Infinity) return;
-  const objective = totalFor(problem, model, Infinity);
+  const objective = totalFor(instance, model, Infinity);
   const solver = new LeastTotal(model, objective, deadline, onProgress);
   solver.offerLikelyRoutes(fastest.loads);
   solver.minimise(objective);
@@ -36,8 +36,8 @@ export function* tradeoffCurve(
       continue;
     }
     const total = totalOn(
-      problem,
-      problem.values.cost ? 'cost' : 'time',
+      instance,
+      instance.cost ? 'cost' : 'time',
       addLoads(solver.loads(), model.committed),
       model.scale,
     );

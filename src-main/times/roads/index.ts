@@ -4,7 +4,7 @@
  *   extract/   the file, into ways with their rules
  *   graph/     junctions and edges for any vehicle, their index and their cache
  *   routing/   one vehicle's costs, where places join the roads, and the search
- *   survey/    the table of ways between a problem's places, kept up to date
+ *   matrix/    the table of ways between a problem's places, kept up to date
  *
  * Each answer depends only on the extract and on what is asked. All that a map remembers is there to save time.
  */
@@ -19,11 +19,18 @@ import {
   type RoadKind,
   type Roads,
   type StretchMark,
-  type Survey,
+  type RoadMatrix,
 } from '@shared/problem/roads';
 import type { Journey, Line, Lines, MapFacts, RoadDrawing, Sight, Stretch } from '@shared/roads/drawing';
-import { goesByName, lookupOf, positionKey, soughtBy, vehicleKey, type Surveyed } from '@shared/roads/survey';
-import { placedBy } from '@shared/roads/survey-edits';
+import {
+  goesByName,
+  lookupOf,
+  positionKey,
+  soughtBy,
+  vehicleKey,
+  type PlacesAndMatrix,
+} from '@shared/roads/matrix';
+import { placedBy } from '@shared/roads/matrix-edits';
 import { drawRoads, joined, linesOf } from './draw';
 import { Atlas } from './graph/atlas';
 import { ruleOf, UNITS_IN_DEGREE } from './graph/graph';
@@ -35,8 +42,8 @@ import { Search } from './routing/search';
 import { stopFor } from './routing/stops';
 import { changesOn, edgesAt, feetNear, markOf } from './routing/stretches';
 import { waysFrom } from './routing/ways';
-import { surveyWays } from './survey/survey';
-import { Towns } from './survey/towns';
+import { buildRoadMatrix } from './matrix/road-matrix';
+import { Towns } from './matrix/towns';
 
 export type { Progress };
 
@@ -75,9 +82,9 @@ export class RoadMap {
     return (this.last ??= { key, forest: new Forest(new Network(this.atlas, roads), this.search) }).forest;
   }
 
-  /** Only what the problem's own survey lacks is worked out. `withSurvey` puts the result into the problem. */
-  survey(roads: Roads, problem: Surveyed, progress = quietly): Survey {
-    const earlier = problem.survey?.mapId === this.facts.id ? problem.survey : undefined;
+  /** Only what the problem's own matrix lacks is worked out. `withRoadMatrix` puts the result into the problem. */
+  roadMatrix(roads: Roads, problem: PlacesAndMatrix, progress = quietly): RoadMatrix {
+    const earlier = problem.roadMatrix?.mapId === this.facts.id ? problem.roadMatrix : undefined;
     const onShare = (share: number): void => progress('roads.stage.driving', share);
     const lookups = new Map<string, Lookup>();
     const placed = (place: Place): Place => {
@@ -95,7 +102,7 @@ export class RoadMap {
       backward: positionsOf(problem.consumers.map(placed)),
     };
     onShare(0);
-    const ways = surveyWays(this.forestFor(roads), { roads, positions, earlier, onShare });
+    const ways = buildRoadMatrix(this.forestFor(roads), { roads, positions, earlier, onShare });
     return { ...ways, lookups: [...lookups.values()] };
   }
 

@@ -11,7 +11,7 @@ import { GraphCache } from './graph/cache';
 import type { Graph } from './graph/graph';
 import type { Progress } from './progress';
 
-/** Raise it with any change to the graph or to the times that it gives. Caches and saved surveys are then renewed. */
+/** Raise this version with any change to the graph or to the times that it gives. Caches and saved matrices are then renewed. */
 const RULES_VERSION = 1;
 
 export async function openGraph(

@@ -5,6 +5,14 @@ import { inLanguage } from '@shared/messages/say';
 import { harbourProblem, prioritisedProblem, problemOf } from '../../support/problems';
 import { range } from '../../support/random';
 
+/** Spoils the only product's part, and has the whole agree with the part, so that only the part's checks can object. */
+function spoilt(plan, spoil) {
+  const [part] = plan.products;
+  spoil(part);
+  const { status, completionTime, shipments, proof } = part;
+  return { ...plan, status, completionTime, shipments, proof };
+}
+
 test.each([
   ['a load too large', (plan) => plan.shipments[0].quantity++],
   ['a lost shipment', (plan) => plan.shipments.pop()],
@@ -16,15 +24,17 @@ test.each([
   ['no proof', (plan) => (plan.proof = null)],
   ['a proof about other consumers', (plan) => (plan.proof.consumers = [0])],
   ['a false figure in the proof', (plan) => plan.proof.deliverable--],
-  ['a commitment that is none', (plan) => (plan.proof = { kind: 'commitment', from: 0, to: 2, quantity: 1 })],
+  [
+    'a commitment that is none',
+    (plan) => (plan.proof = { kind: 'commitment', from: 0, to: 2, quantity: 1, product: 0 }),
+  ],
 ])('catches %s', (_, spoil) => {
-  const plan = makePlan(harbourProblem());
-  spoil(plan);
+  const plan = spoilt(makePlan(harbourProblem()), spoil);
   expect(() => checkPlan(harbourProblem(), plan)).toThrow(/failed its check/);
 });
 
 test('a failed check is told in the language', () => {
-  const plan = { ...makePlan(harbourProblem()), proof: null };
+  const plan = spoilt(makePlan(harbourProblem()), (part) => (part.proof = null));
   expect(() => inLanguage('uk', () => checkPlan(harbourProblem(), plan))).toThrow(
     /^План не пройшов перевірки/,
   );
@@ -60,7 +70,7 @@ describe('priorities', () => {
     const places = range(rows + fields.demand.length);
     for (const code of range(4 ** places.length)) {
       const claims = places.map((place) => [1, 2, 3, Infinity][(code >> (2 * place)) & 3]);
-      plan.claims = { suppliers: claims.slice(0, rows), consumers: claims.slice(rows) };
+      plan.products[0].claims = { suppliers: claims.slice(0, rows), consumers: claims.slice(rows) };
       expect(() => checkPlan(problem, plan)).toThrow(/priorit/);
     }
   });
@@ -68,7 +78,7 @@ describe('priorities', () => {
   test('catches a claim on stock that is left over', () => {
     const problem = problemOf({ ...far, supply: [10, 3], time: [1, 9, null, null] });
     const plan = makePlan(problem);
-    plan.claims.suppliers[1] = 1;
+    plan.products[0].claims.suppliers[1] = 1;
     expect(() => checkPlan(problem, plan)).toThrow(/is left over/);
   });
 

@@ -6,8 +6,8 @@ import { exportProblem } from '@main/export/export-file';
 import { afterEach, beforeEach, describe, expect, test } from 'vitest';
 import { inLanguage, say, speak } from '@shared/messages/say';
 import { applyEdits } from '@shared/problem/edits';
-import { newGoods } from '@shared/problem/goods';
-import { goodsEdits } from '@shared/problem/goods-edits';
+import { newProduct } from '@shared/problem/products';
+import { productListEdits, wantedProducts } from '@shared/problem/product-edits';
 import { OPTIONS, pageTexts } from '../../support/exporting';
 import { scratchFolder } from '../../support/folder';
 import { problemOf } from '../../support/problems';
@@ -45,7 +45,7 @@ test("notices and faults have the language's decimal mark, and names that are nu
 describe('places and goods with no name', () => {
   const unnamed = () => {
     const problem = problemOf({ suppliers: [''], consumers: [''], supply: [5], demand: [3], time: [[2]] });
-    applyEdits(problem, goodsEdits(problem, [0, newGoods('Food')]));
+    applyEdits(problem, productListEdits(problem, [...wantedProducts(problem), newProduct('Food')]));
     return file('unnamed.soonest', writeDocument(problem));
   };
 

@@ -12,7 +12,7 @@ import { soonest } from '../../support/terminal';
 const ROUTES = 'from,to,time (min) / Near,Clinic,10 / Far,Clinic,25';
 const ORDERS = 'consumer,demand / Clinic,40';
 const FLEET = 'supplier,supply,trucks,truck size / Near,40,1,10 / Far,40,3,10';
-const GOODS = [
+const PRODUCTS = [
   ROUTES,
   'supplier,goods,supply,trucks / Near,Flour,4,1 / Near,Blankets,100,1 / Far,Flour,0,1',
   'consumer,goods,demand,address,note / Clinic,Flour,3,4 Mill Lane,Ring twice / Clinic,Blankets,100,4 Mill Lane,Ring twice',
@@ -75,13 +75,13 @@ test('"trucks" beside names alone are a fleet if the stock is elsewhere, and oth
     '10',
   );
   expect(fleet.completionTime).toBe(25);
-  const ofGoods = [
+  const ofProducts = [
     ROUTES,
     'supplier,Rice,Salt / Near,30,10 / Far,30,10',
     'consumer,Rice,Salt / Clinic,30,10',
     trucks,
   ];
-  expect((await json('schedule', ofGoods, '--truck-size', '10')).completionTime).toBe(25);
+  expect((await json('schedule', ofProducts, '--truck-size', '10')).completionTime).toBe(25);
   const counted = await json('plan', [ROUTES, trucks, 'consumer,trucks / Clinic,4']);
   expect(counted.shipments.map(({ quantity }) => quantity)).toEqual([1, 3]);
 });
@@ -175,14 +175,14 @@ test.each([
   ],
   [
     'too large a unit',
-    [...GOODS.slice(0, 3), 'goods,size / Flour,9 / Blankets,1'],
+    [...PRODUCTS.slice(0, 3), 'goods,size / Flour,9 / Blankets,1'],
     /One unit of .Flour. takes 9/,
     '--truck-size',
     '2',
   ],
   [
     'a bad size of goods',
-    [...GOODS.slice(0, 3), 'goods,size / Flour,big / Blankets,1'],
+    [...PRODUCTS.slice(0, 3), 'goods,size / Flour,big / Blankets,1'],
     /B2.*above 0/,
     '--truck-size',
     '2',
@@ -196,14 +196,14 @@ test.each([
 test.each([
   [
     'one goods with no size',
-    [...GOODS.slice(0, 3), 'goods,size / Flour, / Blankets,0.01'],
+    [...PRODUCTS.slice(0, 3), 'goods,size / Flour, / Blankets,0.01'],
     'Flour has no size',
     '--truck-size',
     '2',
   ],
   [
     'unlike units',
-    [...GOODS.slice(0, 3), 'goods,unit / Flour,t / Blankets,pcs'],
+    [...PRODUCTS.slice(0, 3), 'goods,unit / Flour,t / Blankets,pcs'],
     'in different units',
     '--truck-size',
     '50',
@@ -229,7 +229,7 @@ test.each([
 describe('a schedule of two goods that share a truck', () => {
   const FLAGS = ['--truck-size', '2', '--loading', '5', '--start', '2026-03-02T06:00'];
   async function written(name, ...flags) {
-    await json('schedule', GOODS, ...FLAGS, '--out', path(name), ...flags);
+    await json('schedule', PRODUCTS, ...FLAGS, '--out', path(name), ...flags);
     return readFileSync(path(name));
   }
 
@@ -238,7 +238,7 @@ describe('a schedule of two goods that share a truck', () => {
     expect(header.slice(0, 12).join()).toBe(
       'from,truck,trip,to,goods,quantity,start,departure,arrival,back,late,start clock',
     );
-    const { trips } = await json('schedule', GOODS, ...FLAGS);
+    const { trips } = await json('schedule', PRODUCTS, ...FLAGS);
     expect(rows.map((row) => [row[2], row[4], row[5], row[8]].join())).toEqual(
       trips.flatMap(({ loads, arrival }, k) =>
         loads.map(({ goods, quantity }) => [k + 1, goods, quantity, arrival].join()),
@@ -262,7 +262,9 @@ describe('a schedule of two goods that share a truck', () => {
   test.each(['day.xlsx', 'day.soonest'])('comes back from %s', async (name) => {
     await written(name);
     const again = await soonest('schedule', path(name), '--json');
-    expect(JSON.parse(again.out).trips, again.err).toEqual((await json('schedule', GOODS, ...FLAGS)).trips);
+    expect(JSON.parse(again.out).trips, again.err).toEqual(
+      (await json('schedule', PRODUCTS, ...FLAGS)).trips,
+    );
   });
 });
 
@@ -293,7 +295,7 @@ test('a saved fleet opens whole', () => {
   expect([...problem.values.trucks]).toEqual([1, 0]);
   expect([...problem.values.truckSize]).toEqual([3, NaN]);
   expect(problem.settings).toMatchObject({ truckSize: 2, loading: 5, unloading: 10 });
-  expect(problem.goods.map(({ size }) => size)).toEqual([1, 0.01]);
+  expect(problem.products.map(({ size }) => size)).toEqual([1, 0.01]);
   expect(JSON.parse(writeDocument(problem))).toEqual(JSON.parse(saved.bytes));
 });
 

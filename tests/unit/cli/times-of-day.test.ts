@@ -9,12 +9,16 @@ import { describe, expect, test } from 'vitest';
 import { exported, OPTIONS, pageTexts } from '../../support/exporting';
 import { scratchFolder } from '../../support/folder';
 import { lines, messages, read, rows, textFile, workbookFile } from '../../support/importing';
+import { valuesOf } from '../../support/problems';
 import { soonest } from '../../support/terminal';
 
 const START = ['--start', '2026-06-01T06:00'];
 const table = (ready, due, heading = 'Due') =>
   lines(`Time (h),Clinic,School,Supply,Ready / Yard,1,2,20,${ready} / Demand,10,10 / ${heading},${due}`);
-const clocks = ({ suppliers, consumers }) => [...suppliers, ...consumers].map(({ clock }) => clock);
+const clocks = ({ suppliers, consumers }) => [
+  ...suppliers.map((place) => place.clocks?.ready),
+  ...consumers.map((place) => place.clocks?.due),
+];
 const run = (text, ...flags) => soonest('plan', scratchFolder()('a.csv', text), ...flags);
 const planned = async (text, ...flags) => JSON.parse((await run(text, '--json', ...flags)).out);
 
@@ -132,7 +136,7 @@ describe('what is written', () => {
     const { bytes } = await exportProblem(problem, { ...OPTIONS, format });
     const back = (await read({ name: `a.${format}`, bytes })).problem;
     if (format === 'csv') applyEdits(back, [settingsEdit(back, { start: START[1] })]);
-    expect([clocks(back), back.values]).toEqual([clocks(problem), problem.values]);
+    expect([clocks(back), valuesOf(back)]).toEqual([clocks(problem), valuesOf(problem)]);
   });
 
   test('the sheets give them by the clock', async () => {
@@ -151,8 +155,9 @@ describe('what is written', () => {
       /suppliers.0.clock: expected a time/,
     );
     const record = workRecord({ problem, path: null, stamp: null, inputs: [] });
+    const products = record.problem.products.map((product) => ({ ...product, listed: {} }));
     expect(
-      replay([{ ...record, problem: { ...record.problem, bad: {} } }]).work.problem.values.ready[0],
+      replay([{ ...record, problem: { ...record.problem, products, bad: {} } }]).work.problem.values.ready[0],
     ).toBe(2.5);
   });
 });

@@ -1,11 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { writeDocument } from '@main/documents/write-document';
+import { exportProblem } from '@main/export/export-file';
 import { applyEdits, cellsEdit } from '@shared/problem/edits';
-import { blankProblem } from '@shared/problem/problem';
+import { blankProblem, UNNAMED_PRODUCT } from '@shared/problem/problem';
 import { CLOSED } from '@shared/times/estimates';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { DAY } from '../../support/day';
+import { OPTIONS } from '../../support/exporting';
 import { scratchFolder } from '../../support/folder';
-import { harbourProblem, hubProblem, mappedProblem } from '../../support/problems';
+import { harbourProblem, hubProblem, mappedProblem, problemOf } from '../../support/problems';
 import { csvRows, openWorkbook, sheetRows } from '../../support/reading-back';
 import { soonest } from '../../support/terminal';
 
@@ -19,7 +22,7 @@ async function json(...args) {
 
 test('times gives each route its source, hubs and km, or its reason, with no quantities', async () => {
   const problem = hubProblem();
-  problem.values.supply = problem.values.demand = undefined;
+  problem.products = [UNNAMED_PRODUCT];
   applyEdits(problem, [cellsEdit('time', [[0, CLOSED]])]);
   const { routes, places } = await json('times', saved(problem));
   expect(routes).toMatchObject([
@@ -93,6 +96,51 @@ test('bare typed times need a unit beside estimates', async () => {
   const { routes, notices } = await json(...args, '--time-unit', 'hours');
   expect(routes.slice(0, 2)).toMatchObject([{ time: 2, source: 'typed' }, { source: 'line' }]);
   expect(notices).toEqual(['5 routes had no time, and now have estimates.']);
+});
+
+describe('a table of distances that is given times', () => {
+  const MAP = ['--map', DAY.map];
+  const distances = (settings) =>
+    problemOf({
+      supply: [5],
+      demand: [5],
+      time: [100],
+      trucks: [1],
+      settings: { measure: 'distance', ...settings },
+    });
+  const noticesOnKm = async (...args) =>
+    (await soonest('times', ...args)).err.split('\n').filter((line) => line.includes('as km'));
+
+  test.each([['--speed', '50'], MAP])(
+    'is said to be taken as km with %s, if it was saved with no unit',
+    async (...flag) => {
+      const problem = distances();
+      problem.suppliers[0].name = 'Alderton';
+      problem.consumers[0].name = 'Kingsford';
+      expect(await noticesOnKm(saved(problem), ...flag)).toEqual([
+        expect.stringContaining('were taken as km'),
+      ]);
+    },
+  );
+
+  test('has no such notice with a unit, or while it stays a table of distances', async () => {
+    expect(await noticesOnKm(saved(distances({ distanceUnit: 'mi' })), '--speed', '50')).toEqual([]);
+    expect(await noticesOnKm(saved(distances()), '--detour', '2')).toEqual([]);
+  });
+
+  test.each(['csv', 'xlsx'])('has the notice once when it is imported from a %s', async (format) => {
+    const { bytes } = await exportProblem(distances(), { ...OPTIONS, format });
+    expect(await noticesOnKm(scratchFolder()(`table.${format}`, bytes), '--speed', '50')).toHaveLength(1);
+  });
+
+  test('is asked for the unit of a bare loading time', async () => {
+    const args = ['schedule', saved(distances({ loading: 20, truckSize: 5 })), '--speed', '50'];
+    expect(await soonest(...args)).toMatchObject({ code: 1, err: expect.stringContaining('--time-unit') });
+    expect(await json(...args, '--time-unit', 'minutes')).toMatchObject({
+      timeUnit: 'minutes',
+      trips: [{ departure: 20, arrival: 140 }],
+    });
+  });
 });
 
 test.each(['--speed=0', '--speed=-5', '--speed=fast', '--detour=0.9'])('%s is wrong usage', async (flag) => {

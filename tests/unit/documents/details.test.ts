@@ -50,13 +50,13 @@ describe('addresses, notes and the view', () => {
     expectDetails(problem);
 
     const again = await opened(problem);
-    await again.planner.edit([cellsEdit('supply', [[0, 7]])], true);
+    await again.planner.edit([cellsEdit('supply', [[0, 7]], 0)], true);
     expectDetails(await again.afterCrash());
   });
 
   test('are recovered when they came after the snapshot', async () => {
     const { planner, afterCrash } = await opened();
-    await planner.edit([cellsEdit('supply', [[0, 7]])], true);
+    await planner.edit([cellsEdit('supply', [[0, 7]], 0)], true);
     planner.keepView({ widths: { names: 90 } });
     await planner.edit(DETAIL_EDITS, true);
     planner.keepView(VIEW);
@@ -66,10 +66,10 @@ describe('addresses, notes and the view', () => {
 
 test('a view does not cost the cell that is being typed', async () => {
   const { planner, afterCrash } = await opened();
-  await planner.draft([cellsEdit('supply', [[0, 7]])]);
+  await planner.draft([cellsEdit('supply', [[0, 7]], 0)]);
   planner.keepView(VIEW);
-  const { values, view } = await afterCrash();
-  expect([values.supply[0], view]).toEqual([7, VIEW]);
+  const { products, view } = await afterCrash();
+  expect([products[0].values.supply[0], view]).toEqual([7, VIEW]);
 });
 
 test('a view alone is no unsaved work', async () => {

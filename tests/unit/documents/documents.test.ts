@@ -6,7 +6,11 @@ import { safeFileName } from '@main/documents/file-name';
 import { readFileBytes, writeAtomically } from '@main/documents/files';
 import { FORMAT_VERSION, migrated } from '@main/documents/migrations';
 import { saveDocument } from '@main/documents/save-document';
-import { applyEdits } from '@shared/problem/edits';
+import { inLanguage } from '@shared/messages/say';
+import { applyEdits, cellsEdit } from '@shared/problem/edits';
+import { findFaults } from '@shared/problem/faults';
+import { productEdit } from '@shared/problem/product-edits';
+import { badValue, sayBadValue } from '@shared/values/reasons';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { randomEdit } from '../../support/edits';
 import { scratchFolder } from '../../support/folder';
@@ -24,9 +28,9 @@ describe('the saved file', () => {
 
   test('version 1 opens whole', () => {
     const problem = readDocument(first);
+    expect(problem.products[0].unit).toBe('t');
     expect(problem.settings).toEqual({
       title: 'Week 12',
-      quantityUnit: 't',
       measure: 'time',
       timeFormat: 'clock',
       start: '2026-03-29T06:00',
@@ -51,7 +55,7 @@ describe('the saved file', () => {
     expect([
       problem.suppliers[2].off,
       problem.bad.time.get(5).text,
-      problem.bad.supply.get(2).reason,
+      sayBadValue(problem.products[0].listed.supply.get(2)),
     ]).toEqual([true, '9O', '"-5" is negative.']);
   });
 
@@ -60,7 +64,7 @@ describe('the saved file', () => {
     const reasons = ['"-5" is negative.', '"9O" cannot be read.'];
     expect(migrated(old)).toEqual({
       ...old,
-      version: 2,
+      version: FORMAT_VERSION,
       settings: { ...old.settings, measure: 'time' },
       bad: old.bad.map((entry, k) => ({ ...entry, reason: reasons[k] })),
     });
@@ -80,9 +84,11 @@ describe('the saved file', () => {
   test('version 2 keeps goods, clocks, priorities and what updates remember', () => {
     const file = fixture('documents/version-2-goods.soonest');
     const problem = readDocument(file);
-    expect([problem.goods[1].cells.max.get(3), problem.values.due[0], problem.values.priority[1]]).toEqual([
-      6, 2.5, 1,
-    ]);
+    expect([
+      problem.products[1].listed.max.get(3),
+      problem.values.due[0],
+      problem.values.priority[1],
+    ]).toEqual([6, 2.5, 1]);
     expect(JSON.parse(writeDocument(problem))).toMatchObject(JSON.parse(file.bytes.toString()));
   });
 
@@ -101,7 +107,7 @@ describe('the saved file', () => {
     const file = fixture('documents/version-2-day.soonest');
     const problem = readDocument(file);
     expect([
-      problem.goods.length,
+      problem.products.length,
       problem.settings.times.roads.changes[0].name,
       problem.settings.loading,
     ]).toEqual([3, 'Mill Bridge', 600]);
@@ -115,6 +121,21 @@ describe('the saved file', () => {
     expect(JSON.parse(writeDocument(readDocument(textFile(texts.at(-1)))))).toEqual(JSON.parse(texts.at(-1)));
   });
 
+  test("format 3 is written only for what format 2 cannot hold, such as an only product's other names", () => {
+    const problem = harbourProblem({ product: { name: 'Water' } });
+    expect(JSON.parse(writeDocument(problem)).version).toBe(2);
+    applyEdits(problem, [productEdit(problem, 0, { aliases: ['H2O'] })]);
+    expect(JSON.parse(writeDocument(problem)).version).toBe(3);
+    expect(readDocument(textFile(writeDocument(problem))).products[0].aliases).toEqual(['H2O']);
+  });
+
+  test("a bad value's reason follows the language, and is saved as a sentence", () => {
+    const problem = harbourProblem();
+    applyEdits(problem, [cellsEdit('time', [[0, badValue('-5', { code: 'negative' })]])]);
+    expect(inLanguage('es', () => findFaults(problem)[0].message)).toContain('negativo');
+    expect(JSON.parse(writeDocument(problem)).bad[0].reason).toBe('"-5" is negative; expected zero or more.');
+  });
+
   test('whatever edits can make is saved and opened unchanged', () => {
     for (const seed of range(100)) {
       const [problem, random] = [randomProblem(seed, { constraints: true }), seeded(seed)];
@@ -124,7 +145,7 @@ describe('the saved file', () => {
   });
 
   test.each([
-    ['"version": 1', '"version": 3', /saved by a newer Soonest \(format version 3/],
+    ['"version": 1', '"version": 4', /saved by a newer Soonest \(format version 4/],
     ['"version": 1', '"version": 2', /damaged at settings.measure/],
     ['"version": 1', '"version": 0', /damaged at version/],
     ['"settings"', '"options"', /damaged at settings/],

@@ -5,6 +5,7 @@ import { FIRST_LINE, frame } from '@main/documents/recovery/frames';
 import { entryRecord, workRecord } from '@main/documents/recovery/records';
 import { RecoveryLog } from '@main/documents/recovery/recovery-log';
 import { makePlan } from '@main/planner/make-plan';
+import { makeSchedule } from '@main/planner/make-schedule';
 import { headline } from '@shared/plan/wording';
 import { applyEdits, cellsEdit } from '@shared/problem/edits';
 import { describe, expect, test, vi } from 'vitest';
@@ -58,10 +59,10 @@ test('a log cut anywhere gives the work as it was after some edit', async () => 
 
 test('a draft counts only while it is last', async () => {
   const log = new RecoveryLog(scratchFolder()('log'));
-  await log.keep(someWork(), { edits: [cellsEdit('supply', [[0, 7]])], isDraft: true });
-  expect((await log.read()).work.problem.values.supply[0]).toBe(7);
+  await log.keep(someWork(), { edits: [cellsEdit('supply', [[0, 7]], 0)], isDraft: true });
+  expect((await log.read()).work.problem.products[0].values.supply[0]).toBe(7);
   await log.keep(someWork(), { edits: [], isDraft: true });
-  expect((await log.read()).work.problem.values.supply[0]).toBe(1500);
+  expect((await log.read()).work.problem.products[0].values.supply[0]).toBe(1500);
   await log.discard();
 });
 
@@ -69,6 +70,20 @@ describe('a log of any version', () => {
   test('from the released app comes back with its edit', async () => {
     const { work, warning } = await recover(fixture('recovery/released.log').bytes);
     expect([headline(work.problem, makePlan(work.problem)), warning]).toEqual(['Finishes in 2:30', null]);
+  });
+
+  test('from the release with format 2 comes back with its trucks', async () => {
+    const { work, warning } = await recover(fixture('recovery/version-2-trucks.log').bytes);
+    const schedule = await makeSchedule(work.problem, makePlan(work.problem));
+    expect([headline(work.problem, schedule), warning]).toEqual(['Finishes in 2:01', null]);
+  });
+
+  test('of version 2 follows its products from one to several and back', async () => {
+    const { work, warning } = await recover(fixture('recovery/version-2-products.log').bytes);
+    expect([work.problem, warning]).toEqual([
+      readDocument(fixture('recovery/version-2-products.soonest')),
+      null,
+    ]);
   });
 
   // The document is what the release itself recovered from its log.
@@ -94,7 +109,7 @@ describe('a log that cannot be read', () => {
     ['a cut snapshot', logOf(someWork()).subarray(0, -1), /damaged/],
     ['a cut released snapshot', fixture('recovery/released.log').bytes.subarray(0, 900), /damaged/],
     ['a table of the wrong size', logOf(misfit), /damaged/],
-    ['a newer one', Buffer.from('soonest-log 3\nmore'), /newer Soonest/],
+    ['a newer one', Buffer.from('soonest-log 4\nmore'), /newer Soonest/],
   ])('is set aside whether it is wanted or not: %s', async (_, bytes, cause) => {
     const path = scratchFolder();
     for (const [answer, aside] of [
@@ -120,13 +135,13 @@ describe('a log that cannot be read', () => {
     expect(fs.readFileSync(path('log (set aside)'), 'utf8')).toBe('damaged');
   });
 
-  const change = cellsEdit('supply', [[0, 7]]);
+  const change = cellsEdit('supply', [[0, 7]], 0);
   const zeroed = entry(change);
   zeroed.fill(0, zeroed.length - 8);
 
   test.each([
     ['numbers lost in a power cut', zeroed],
-    ['an edit that does not fit', entry(change, cellsEdit('supply', [[99, 1]]))],
+    ['an edit that does not fit', entry(change, cellsEdit('supply', [[99, 1]], 0))],
   ])('past %s is recovered up to there, and kept', async (_, damaged) => {
     const path = scratchFolder();
     const bytes = logOf(someWork(), damaged, entry(change));

@@ -8,7 +8,7 @@ import { afterEach, describe, expect, test, vi } from 'vitest';
 import { scratchFolder } from '../../support/folder';
 import { contents, messages, read } from '../../support/importing';
 import { seedsUpTo } from '../../support/long-runs';
-import { harbourProblem, paperProblem, problemOf, randomProblem } from '../../support/problems';
+import { harbourProblem, paperProblem, problemOf, randomProblem, valuesOf } from '../../support/problems';
 import { range, seeded } from '../../support/random';
 import { csvRows, openWorkbook, pdfPages, sheetRows, shipmentsInPdf } from '../../support/reading-back';
 
@@ -119,11 +119,11 @@ describe('XLSX', () => {
       const settings = {
         timeFormat,
         title: 'Costs (min) & <more>',
-        quantityUnit: 'crates',
         start: '2026-01-05T06:00',
         prefer: 'slowest-load',
       };
       const problem = randomProblem(seed, { constraints: true, decimals: timeFormat === 'plain', settings });
+      problem.products[0].unit = 'crates';
       if (!problem.values.time) continue;
       const back = await read({ name: 'plan.xlsx', bytes: await bytesOf(problem, 'xlsx') });
       expect(messages(back.faults), `seed ${seed}`).toBe('');
@@ -142,7 +142,7 @@ describe.each(['csv', 'xlsx'])('our own %s', (format) => {
       'current',
       flags,
     );
-    return problem.values.current;
+    return valuesOf(problem).current;
   }
 
   test('keeps the current plan', async () => {
@@ -161,10 +161,8 @@ describe.each(['csv', 'xlsx'])('our own %s', (format) => {
   });
 
   test('reads back as a current plan when it is empty', async () => {
-    const problem = problemOf({ supply: [0], demand: [5], time: [1] });
-    expect(
-      await asCurrentPlan({ ...problem, values: { ...problem.values, current: Float64Array.of(3) } }),
-    ).toBeUndefined();
+    const problem = problemOf({ supply: [0], demand: [5], time: [1], current: [3] });
+    expect(await asCurrentPlan(problem)).toBeUndefined();
   });
 
   test('reads back as a current plan whatever was chosen for other files', async () => {

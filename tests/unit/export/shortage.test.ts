@@ -10,7 +10,8 @@ const withSupply = (supply, settings) =>
     supply: [supply],
     demand: [40, 60],
     time: [2, 3],
-    settings: { quantityUnit: 't', ...settings },
+    product: { unit: 't' },
+    settings,
   });
 
 test.each([

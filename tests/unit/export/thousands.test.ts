@@ -1,5 +1,5 @@
 /** People get thousands marks, and programs never do. */
-import { planJson } from '@main/cli/json';
+import { answerJson } from '@main/cli/json';
 import { planText } from '@main/cli/text';
 import { exportWalkthrough, planForClipboard } from '@main/export/export-file';
 import { renderPdf } from '@main/export/pdf/render';
@@ -82,7 +82,7 @@ test('CSV, JSON, the clipboard and the terminal have none, even while a report i
   const report = exported(problem, 'pdf', { reportMark: ',' });
   const texts = [
     planText(problem, plan).join('\n'),
-    planJson(problem, plan).explanation,
+    answerJson(problem, plan).explanation,
     planForClipboard(problem, plan, '.'),
   ];
   texts.push(

@@ -1,24 +1,23 @@
 import { cutAtMeridian } from '@main/export/geojson';
 import { makePlan } from '@main/planner/make-plan';
-import { totalKm } from '@shared/plan/trip-wording';
+import { totalKm } from '@shared/plan/itinerary-wording';
 import { expect, test } from 'vitest';
 import { exported, pageTexts } from '../../support/exporting';
 import { harbourProblem, hubProblem, mappedProblem } from '../../support/problems';
 import { openWorkbook, sheetRows } from '../../support/reading-back';
 
-function hubGoods() {
+function hubProducts() {
   const problem = hubProblem();
-  const cells = {
+  const listed = {
     supply: new Map([[0, 9]]),
     demand: new Map([
       [0, 4],
       [1, 5],
     ]),
   };
-  problem.values.supply = problem.values.demand = undefined;
-  problem.goods = [
-    { name: 'Flour', unit: 't', off: false, cells },
-    { name: 'Oil', unit: 'l', off: false, cells },
+  problem.products = [
+    { name: 'Flour', unit: 't', off: false, values: {}, listed },
+    { name: 'Oil', unit: 'l', off: false, values: {}, listed },
   ];
   return problem;
 }
@@ -36,7 +35,7 @@ test('loading sheets follow the legs, and the hub has its own', async () => {
 });
 
 test('goods keep their units on a leg, and share their km', async () => {
-  const problem = hubGoods();
+  const problem = hubProducts();
   expect((await pages(problem, 'suppliers'))[0]).toMatch(/9 t of Flour.*9 l of Oil/);
   expect(totalKm(problem, makePlan(problem))).toBe(200 + 370);
 });

@@ -7,7 +7,7 @@ import { FaultyProblem, makePlan } from '@main/planner/make-plan';
 import { makeSchedule, Scheduler } from '@main/planner/make-schedule';
 import { startLoads } from '@main/planner/start-loads';
 import { TruckTrials } from '@main/planner/suggest-trucks';
-import { lateQuantity } from '@shared/plan/schedule';
+import { lateQuantity, stopsOf, tripCount } from '@shared/plan/schedule';
 import { suggestionEdits } from '@shared/plan/suggestion-edits';
 import { applyEdits } from '@shared/problem/edits';
 import { describe, expect, test } from 'vitest';
@@ -15,24 +15,24 @@ import { benchProblem } from '../../bench/cases';
 import { bestSchedule, tinyFleet } from '../../support/fleet-oracle';
 import { fleetProblem, OPTIMA } from '../../support/fleets';
 import { seedsUpTo } from '../../support/long-runs';
-import { goodsProblem, problemOf } from '../../support/problems';
+import { productsProblem, problemOf } from '../../support/problems';
 import { range, seeded } from '../../support/random';
 
 const schedule = (problem) => makeSchedule(problem, makePlan(problem));
 const SEEDS = Number(process.env.FLEET_SEEDS ?? 80);
 
 test.each(OPTIMA)('a small fleet gets its optimum of $best, proven', async (fleet) => {
-  const { completionTime, schedule: made } = await schedule(fleetProblem(fleet));
-  expect([completionTime, made.lowerBound, made.isProven]).toEqual([fleet.best, fleet.best, true]);
+  const made = await schedule(fleetProblem(fleet));
+  expect([made.completionTime, made.lowerBound, made.isProven]).toEqual([fleet.best, fleet.best, true]);
 });
 
 test('neither a current plan nor the choice among equal plans changes a schedule', () => {
   const firstTrips = (settings) => {
     const problem = benchProblem('five times', 4, 30, 1);
     problem.values.trucks = new Float64Array(4).fill(2);
-    problem.values.current = problem.values.time.map((_, cell) => cell % 7);
+    problem.products[0].values.current = problem.values.time.map((_, cell) => cell % 7);
     problem.settings = { ...problem.settings, truckSize: 60, ...settings };
-    return new Scheduler(problem, makePlan(problem)).best.schedule.trips;
+    return new Scheduler(problem, makePlan(problem)).best.vehicles;
   };
   for (const settings of [{ revise: true }, { prefer: 'lexicographic' }])
     expect(firstTrips(settings)).toEqual(firstTrips({}));
@@ -50,14 +50,14 @@ test('tiny fleets agree with brute force, and no schedule is under the bound', a
       continue;
     }
     const made = await makeSchedule(problem, plan).catch((error) => error);
-    // Goods that are ordered and fit no truck are named, even where the plan sends none of them.
+    // Products that are ordered and fit no truck are named, even where the plan sends none of them.
     if (made instanceof FaultyProblem && /^One unit of/.test(made.faults[0].message)) continue;
     expect(
-      { late: lateQuantity(made.schedule), finish: made.completionTime ?? 0 },
+      { late: lateQuantity(made), finish: made.completionTime ?? 0 },
       `seed ${seed} ${made.message}`,
     ).toEqual(best);
-    expect(made.schedule.lowerBound ?? 0, `seed ${seed}`).toBeLessThanOrEqual(soonest.finish);
-    met.proven += Number(made.schedule.isProven);
+    expect(made.lowerBound ?? 0, `seed ${seed}`).toBeLessThanOrEqual(soonest.finish);
+    met.proven += Number(made.isProven);
     met.late += Number(best.late > 0);
   }
   expect(met.proven).toBeGreaterThan(SEEDS / 2);
@@ -68,7 +68,7 @@ test('with decimals, goods, priorities and limits, no first or last schedule is 
   for (const seed of seedsUpTo(SEEDS / 4)) {
     const random = seeded(seed);
     const shortage = random.pick(['fastest', 'proportional']);
-    const problem = goodsProblem(seed, {
+    const problem = productsProblem(seed, {
       shortage,
       truckSize: random.pick([7.5, 20]),
       loading: 0.5,
@@ -82,7 +82,7 @@ test('with decimals, goods, priorities and limits, no first or last schedule is 
       isEnough: () => scheduler.share > 0.85,
     });
     scheduler.drop();
-    expect(Math.max(...seen.map((each) => each.schedule.lowerBound)), `seed ${seed}`).toBeLessThanOrEqual(
+    expect(Math.max(...seen.map((each) => each.lowerBound)), `seed ${seed}`).toBeLessThanOrEqual(
       Math.min(...seen.map((each) => each.completionTime)),
     );
   }
@@ -103,14 +103,14 @@ const twoDepots = (more) =>
 test('a depot with one truck is given less than the plan gives it', async () => {
   const made = await schedule(twoDepots());
   expect(made.shipments.map(({ quantity }) => quantity)).toEqual([10, 30]);
-  expect(made).toMatchObject({ completionTime: 25, schedule: { withEnoughTrucks: 10, planAsItIs: 70 } });
+  expect(made).toMatchObject({ completionTime: 25, withEnoughTrucks: 10, planAsItIs: 70 });
 });
 
 test('pauses do not change the outcome', async () => {
   const problem = fleetProblem(OPTIMA[2]);
   const scheduler = new Scheduler(problem, makePlan(problem));
   while (!scheduler.isFinal) await scheduler.improve({ isEnough: () => true });
-  expect(scheduler.best.schedule).toEqual((await schedule(problem)).schedule);
+  expect(scheduler.best).toEqual(await schedule(problem));
 });
 
 test('taking a suggested truck gives the time that was promised', async () => {
@@ -127,27 +127,33 @@ test('20,000 trips are scheduled, and too many are refused', () => {
     const problem = twoDepots({ supply: [quantity, 0], demand: [quantity] });
     return new Scheduler(problem, makePlan(problem)).best;
   };
-  expect(first(200_000).schedule.trips).toHaveLength(20_000);
+  expect(tripCount(first(200_000))).toBe(20_000);
   expect(() => first(500_010)).toThrow('These loads need 50,001 trips');
 });
 
 describe('the checker refuses', () => {
-  const firstTrip =
-    (change) =>
-    ({ trips: [first, ...rest] }) => ({ trips: [{ ...first, ...change(first) }, ...rest] });
+  const inFirst = (list, change) => (whole) => ({
+    [list]: whole[list].map((item, k) => (k === 0 ? { ...item, ...change(item) } : item)),
+  });
+  const firstVehicle = (change) => inFirst('vehicles', change);
+  const firstTrip = (change) => firstVehicle(inFirst('trips', change));
+  const firstStop = (change) => firstTrip(inFirst('stops', change));
   test.each([
-    ['each truck exists', firstTrip(() => ({ truck: 2 }))],
-    ['each trip takes its time', firstTrip(({ arrival }) => ({ arrival: arrival - 1 }))],
-    ['each truck drives back', firstTrip(({ arrival }) => ({ back: arrival }))],
-    ['each load fits its truck', firstTrip(() => ({ loads: [{ quantity: 11 }] }))],
-    ['each shipment is what its trips carry', firstTrip(() => ({ loads: [{ quantity: 9 }] }))],
-    ['it says truly what is late', firstTrip(() => ({ isLate: true }))],
-    ['before it is ready or back', ({ trips }) => ({ trips: trips.map((trip) => ({ ...trip, truck: 1 })) })],
+    ['each truck exists', firstVehicle(() => ({ number: 2 }))],
+    ['each trip takes its time', firstStop(({ arrival }) => ({ arrival: arrival - 1 }))],
+    ['each truck drives back', firstTrip(({ stops }) => ({ back: stops[0].arrival }))],
+    ['each load fits its truck', firstStop(() => ({ loads: [{ product: 0, quantity: 11 }] }))],
+    ['each shipment is what its trips carry', firstStop(() => ({ loads: [{ product: 0, quantity: 9 }] }))],
+    ['it says truly what is late', firstStop(() => ({ isLate: true }))],
+    [
+      'before it is ready or back',
+      ({ vehicles }) => ({ vehicles: vehicles.map((each) => ({ ...each, number: 1 })) }),
+    ],
     ['its bound is not above itself', () => ({ lowerBound: 26 })],
   ])('unless %s', async (rule, spoil) => {
     const problem = twoDepots();
     const made = await schedule(problem);
-    const spoilt = { ...made, schedule: { ...made.schedule, ...spoil(made.schedule) } };
+    const spoilt = { ...made, ...spoil(made) };
     expect(() => checkSchedule(problem, makePlan(problem), spoilt)).toThrow(rule);
   });
 });
@@ -174,8 +180,8 @@ test.each([0, 1, 2, 3])(
       truckSize: [10],
       settings: { timeFormat: 'minutes', loading: 1 },
     });
-    const { completionTime, schedule: made } = await schedule(problem);
-    expect([completionTime, made.trips[0]]).toMatchObject([74, { to: urgent, isLate: true }]);
+    const made = await schedule(problem);
+    expect([made.completionTime, stopsOf(made)[0]]).toMatchObject([74, { to: urgent, isLate: true }]);
   },
 );
 
@@ -190,7 +196,10 @@ test('to bring a late load forward, trips change trucks', () => {
     settings: { timeFormat: 'minutes', loading: 1 },
   });
   const job = jobOf(problem, makePlan(problem));
-  const duty = (...ends) => ({ from: 0, runs: ends.map((to) => ({ to, loads: [job.goods[0].demand[to]] })) });
+  const duty = (...ends) => ({
+    from: 0,
+    runs: ends.map((to) => ({ to, loads: [job.products[0].demand[to]] })),
+  });
   const hurrying = withLateHurried(job, scored(job, [duty(1, 0), duty(3, 2)]), 5000);
   let step = hurrying.next();
   while (!step.done) step = hurrying.next();

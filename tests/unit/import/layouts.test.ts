@@ -152,7 +152,7 @@ describe('a matrix', () => {
       table('Max', (row, column) => (row === 299 && column === 151 ? 0 : '')),
       ...lists,
     ]);
-    expect(problem.values.max[299 * 300 + 151]).toBe(0);
+    expect(problem.products[0].values.max[299 * 300 + 151]).toBe(0);
   });
 
   test('ready and due times, and more layers below', async () => {

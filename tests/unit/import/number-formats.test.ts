@@ -15,7 +15,13 @@ const week = ({ corner = 'Time', name = 'Yard', time = 2, supply = 5, demand = 1
 
 async function outcome(file) {
   const { problem, faults, notices } = await read(file);
-  return { ...contents(problem), ...problem.settings, faults: messages(faults), notices: messages(notices) };
+  return {
+    ...contents(problem),
+    ...problem.settings,
+    quantityUnit: problem.products[0].unit,
+    faults: messages(faults),
+    notices: messages(notices),
+  };
 }
 
 function withPart({ name, bytes }, part, change) {

@@ -5,7 +5,7 @@ import { previewOf } from '@main/import/preview';
 import { applyEdits, cellsEdit } from '@shared/problem/edits';
 import { findFaults } from '@shared/problem/faults';
 import { CLOSED } from '@shared/times/estimates';
-import { tripsOf } from '@shared/times/trips';
+import { itinerariesOf } from '@shared/times/itineraries';
 import { describe, expect, test } from 'vitest';
 import { contents, expectRead, lines, messages, read, rows, workbookFile } from '../../support/importing';
 import { hubProblem, mappedProblem } from '../../support/problems';
@@ -224,7 +224,7 @@ describe('hubs', () => {
       'hub,handling / Mill,1',
     ];
     const { problem } = await expectRead(parts.map(lines), { time: [3, 4, 1, 2], cost: [7, 8, 4, 5] });
-    expect(tripsOf(problem)({ from: 0, to: 1 })).toMatchObject({ via: ['Mill'], km: 140 });
+    expect(itinerariesOf(problem)({ from: 0, to: 1 })).toMatchObject({ via: ['Mill'], km: 140 });
   });
 
   test('a column of the legs that is not read is named', async () => {

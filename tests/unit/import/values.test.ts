@@ -65,7 +65,7 @@ describe('numbers and times', () => {
 
   test('a unit after a quantity', async () => {
     const { problem } = await read(table(['1'], '1 500 kg'));
-    expect([contents(problem).supply, problem.settings.quantityUnit]).toEqual([[1500], 'kg']);
+    expect([contents(problem).supply, problem.products[0].unit]).toEqual([[1500], 'kg']);
   });
 
   test('says how 1,200 was read, and takes the other reading', async () => {

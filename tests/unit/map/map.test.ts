@@ -7,11 +7,11 @@ import { sceneOf } from '@shared/map/scene';
 import { kmBetween, pointOf } from '@shared/times/great-circle';
 import { expect, test } from 'vitest';
 import { exported, pageTexts } from '../../support/exporting';
-import { harbourProblem, hubProblem, mappedProblem, reliefProblem } from '../../support/problems';
+import { harbourProblem, hubProblem, mappedProblem, reliefProblem, valuesOf } from '../../support/problems';
 import { range } from '../../support/random';
 
 const SIZE = { width: 800, height: 500 };
-const planned = (problem, goods) => sceneOf(problem, makePlan(problem), { goods });
+const planned = (problem, product) => sceneOf(problem, makePlan(problem), { product });
 const seen = (scene) =>
   layOut(
     scene,
@@ -103,7 +103,7 @@ test('the last arrival, a shortage and the proof are marked, and the legend has 
     'In the proof',
   ]);
   expect(names(planned(problem).marks.filter(({ isLast }) => isLast))).toEqual(['Drohobych']);
-  problem.values.supply.set([15, 30]);
+  valuesOf(problem).supply.set([15, 30]);
   expect(names(planned(problem).marks.filter(({ isShort }) => isShort))).toContain('Sambir');
 });
 
@@ -136,14 +136,15 @@ test('sizes do not depend on the unit in which one of several goods is counted',
     reliefProblem(),
     range(20).map((k) => [k, k]),
   );
-  const weights = (goods) => sceneOf(problem, null, { goods }).marks.map(({ weight }) => weight.toFixed(9));
+  const weights = (product) =>
+    sceneOf(problem, null, { product }).marks.map(({ weight }) => weight.toFixed(9));
   const before = weights(null);
-  for (const cells of [problem.goods[0].cells.supply, problem.goods[0].cells.demand])
+  for (const cells of [problem.products[0].listed.supply, problem.products[0].listed.demand])
     for (const [index, quantity] of cells) cells.set(index, 1000 * quantity);
   expect(weights(null)).toEqual(before);
   expect(weights(1)).not.toEqual(before);
   const loads = planned(problem, 1).links.flatMap(({ shipments }) => shipments);
-  expect(new Set(loads.map(({ goods }) => goods))).toEqual(new Set([1]));
+  expect(new Set(loads.map(({ product }) => product))).toEqual(new Set([1]));
 });
 
 test('labels stay in the frame, and clear of each other and of the marks', () => {

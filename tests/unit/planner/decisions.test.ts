@@ -7,7 +7,7 @@ import { expect, test } from 'vitest';
 import { seedsUpTo } from '../../support/long-runs';
 import { fastestByOracle, tradeoffByOracle } from '../../support/oracle';
 import { totalOf } from '../../support/plans';
-import { problemOf, randomProblem } from '../../support/problems';
+import { problemOf, randomProblem, valuesOf } from '../../support/problems';
 import { range } from '../../support/random';
 
 test('the trade-off has every time at which the least total drops, as HiGHS finds', () => {
@@ -40,7 +40,7 @@ test('a long curve is thinned, and keeps both ends', () => {
 
 function changed(problem, { field, index, value }) {
   const copy = structuredClone(problem);
-  applyEdits(copy, [cellsEdit(field, [[index, value]])]);
+  applyEdits(copy, [cellsEdit(field, [[index, value]], 0)]);
   return copy;
 }
 
@@ -68,7 +68,7 @@ test('where it says that no single change helps, none does', () => {
     if (found.length > 0 || !exhaustive || !plan.completionTime) continue;
     checked++;
     for (const [field, value] of Object.entries({ time: 0, ready: 0, supply: 1e6, max: NaN })) {
-      for (const index of problem.values[field]?.keys() ?? []) {
+      for (const index of valuesOf(problem)[field]?.keys() ?? []) {
         if (field === 'time' && Number.isNaN(problem.values.cost?.[index])) continue;
         const other = makePlan(changed(problem, { field, index, value }));
         expect(other.completionTime, `seed ${seed}, ${field} ${index}`).toBe(plan.completionTime);
@@ -95,8 +95,9 @@ test('a proof speaks of commitments only where they hold the plan back', () => {
   for (const seed of seedsUpTo(400)) {
     const problem = randomProblem(seed, { constraints: true });
     const { proof, completionTime, delivered } = makePlan(problem);
-    if (!proof || !problem.values.min) continue;
-    const free = makePlan({ ...problem, values: { ...problem.values, min: undefined } });
+    if (!proof || !valuesOf(problem).min) continue;
+    problem.products[0].values.min = undefined;
+    const free = makePlan(problem);
     const isHeld = free.completionTime !== completionTime || free.delivered !== delivered;
     held.add(isHeld);
     if (!isHeld) expect(proof, `seed ${seed}`).toMatchObject({ kind: 'cut', committedElsewhere: 0 });

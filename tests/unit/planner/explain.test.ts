@@ -89,7 +89,8 @@ test("from the user's own plan, which need not be basic", () => {
 test('ready and due times and decimals reach the same time', () => {
   for (const seed of range(150)) {
     const problem = randomProblem(seed, { constraints: true });
-    problem.values.max = problem.values.min = undefined;
+    problem.products[0].values.max = undefined;
+    problem.products[0].values.min = undefined;
     expect(explain(problem, false).completionTime).toBe(makePlan(problem).completionTime);
   }
 });

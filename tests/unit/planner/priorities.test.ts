@@ -1,4 +1,4 @@
-import { planJson } from '@main/cli/json';
+import { answerJson } from '@main/cli/json';
 import { assessCurrent } from '@main/planner/compare';
 import { explain } from '@main/planner/explain';
 import { makePlan } from '@main/planner/make-plan';
@@ -54,7 +54,7 @@ test('a plan within a time says that it keeps to the priorities', () => {
 });
 
 test('JSON says whom the proof counts, and why the others go short', () => {
-  const { proof, unmet } = planJson(townProblem(), makePlan(townProblem()));
+  const { proof, unmet } = answerJson(townProblem(), makePlan(townProblem()));
   expect(proof).toMatchObject({ deliverableSooner: 10, upToPriority: 1, deliveredUpToPriority: 30 });
   expect(unmet[0]).toMatchObject({ consumer: 'Shop', reason: 'priority' });
 });
@@ -77,6 +77,7 @@ test('suggestions widen the cut of the priority that sets the time', () => {
   expect(findSuggestions(townProblem(), makePlan(townProblem())).found).toContainEqual({
     field: 'supply',
     index: 1,
+    product: 0,
     value: 30,
     completionTime: 3,
   });
@@ -87,7 +88,7 @@ test('a suggestion gives the time that it promises, and no priority loses to a l
     const problem = prioritisedProblem(seed, { decimals: false });
     const before = fastestByOracle(problem).served;
     for (const { field, index, value, completionTime } of findSuggestions(problem, makePlan(problem)).found) {
-      const undo = applyEdits(problem, [cellsEdit(field, [[index, value]])]);
+      const undo = applyEdits(problem, [cellsEdit(field, [[index, value]], 0)]);
       const after = fastestByOracle(problem);
       expect(after.completionTime, `seed ${seed}`).toBe(completionTime);
       const gains = after.served.map((quantity, rank) => quantity - before[rank]);
@@ -131,7 +132,7 @@ test('coming first is offered just where it brings the consumer more', () => {
     const problem = prioritisedProblem(seed);
     const plan = makePlan(problem);
     for (const { consumer, quantity } of plan.unmet) {
-      const isOffered = wouldGainByComingFirst(problem, plan, consumer);
+      const isOffered = wouldGainByComingFirst(problem, plan.products[0], consumer, 0);
       const undo = applyEdits(problem, [putFirst(problem, consumer)]);
       const after = makePlan(problem).unmet.find((unmet) => unmet.consumer === consumer)?.quantity ?? 0;
       expect(isOffered, `seed ${seed}`).toBe(after < quantity);

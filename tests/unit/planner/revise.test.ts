@@ -16,7 +16,7 @@ test('moves the least among the fastest plans, then has the least total, as HiGH
     const current = range(problem.suppliers.length * problem.consumers.length).map(() =>
       random.chance(0.4) ? random.int(1, 20) / 2 : 0,
     );
-    problem.values.current = Float64Array.from(current);
+    problem.products[0].values.current = Float64Array.from(current);
     const plan = makePlan(problem);
     const { completionTime, program } = fastestByOracle(problem);
     const kept = program.keepMost();

@@ -4,27 +4,24 @@ import { suggestedChange } from '@shared/plan/change-wording';
 import { suggestionEdits } from '@shared/plan/suggestion-edits';
 import { applyEdits } from '@shared/problem/edits';
 import { expect, test } from 'vitest';
-import { hubProblem, mappedProblem } from '../../support/problems';
+import { hubProblem, mappedProblem, valuesOf, withProducts } from '../../support/problems';
 
-function twoGoods(problem) {
-  const [supply, demand] = [problem.values.supply, problem.values.demand].map(
-    (each) => new Map(each.entries()),
-  );
-  problem.values.supply = problem.values.demand = undefined;
-  problem.goods = ['Flour', 'Oil'].map((name) => ({ name, unit: '', off: false, cells: { supply, demand } }));
-  return problem;
+function twoProducts(problem) {
+  const { supply, demand } = valuesOf(problem);
+  const quantities = { supply: [...supply], demand: [...demand] };
+  return withProducts(problem, { Flour: quantities, Oil: quantities });
 }
 
 test.each([
   ['leg', () => hubProblem(), /^The leg from Cross to Farm in .*, not 4 h/],
-  ['leg', () => twoGoods(hubProblem()), /^The leg from/],
+  ['leg', () => twoProducts(hubProblem()), /^The leg from/],
   [
     'handling',
     () => hubProblem({ hubs: [{ name: 'Cross', off: false, handling: 8 }] }),
     /^Handling at Cross/,
   ],
   ['speed', () => mappedProblem(), /^Driving at \d+ km\/h, not 50/],
-  ['speed', () => twoGoods(mappedProblem()), /^Driving/],
+  ['speed', () => twoProducts(mappedProblem()), /^Driving/],
 ])('a %s is offered, no estimate is, and each promise holds', (field, make, wording) => {
   const problem = make();
   const plan = makePlan(problem);

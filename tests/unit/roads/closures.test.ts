@@ -1,6 +1,6 @@
 import { applyEdits } from '@shared/problem/edits';
 import { findFaults } from '@shared/problem/faults';
-import { withRoadChange, withRoads } from '@shared/roads/survey-edits';
+import { withRoadChange, withRoads } from '@shared/roads/matrix-edits';
 import { guessedFerriesOn, roadDoubts, sayOverTracks } from '@shared/roads/wording';
 import { absenceOf } from '@shared/times/absence';
 import { describe, expect, test } from 'vitest';
@@ -14,13 +14,13 @@ describe('closures', () => {
   test('a closed bridge is gone round both ways, and undone without the map', async () => {
     const map = await mapOf(RIVER);
     const problem = problemOn(map, ['Weston', 'Easton'], ['Easton', 'Weston']);
-    const { survey } = problem;
+    const { roadMatrix } = problem;
     const bridge = markAt(map, problem, 5, 0.05);
     expect(bridge).toMatchObject({ name: 'Mill Bridge', road: 'primary', bearing: 90 });
     const undo = applyEdits(problem, withRoadChange(problem, bridge));
     expect(findFaults(problem)).toMatchObject([{ lacks: 'map' }]);
     expect([...surveyed(problem, map).values.time]).toEqual([39 * 60, 0, 0, 39 * 60]);
-    applyEdits(problem, [{ kind: 'survey', survey }, ...undo]);
+    applyEdits(problem, [{ kind: 'roadMatrix', roadMatrix }, ...undo]);
     expect([[...problem.values.time], messagesOf(problem)]).toEqual([[600, 0, 0, 600], []]);
   });
 

@@ -1,8 +1,8 @@
 import { applyEdits, cellsEdit } from '@shared/problem/edits';
 import { findFaults } from '@shared/problem/faults';
-import { needsSurvey } from '@shared/roads/faults';
-import { townOf } from '@shared/roads/survey';
-import { placedAt } from '@shared/roads/survey-edits';
+import { needsRoadMatrix } from '@shared/roads/faults';
+import { townOf } from '@shared/roads/matrix';
+import { placedAt } from '@shared/roads/matrix-edits';
 import { roadDoubts, sayPlacedByName } from '@shared/roads/wording';
 import { absenceOf } from '@shared/times/absence';
 import { describe, expect, test } from 'vitest';
@@ -27,7 +27,7 @@ describe('joining the roads', () => {
     );
     expect(kmsOf(problem)).toEqual([2, 6, 0]);
     expect([...problem.values.time]).toEqual([120, 360, 0]);
-    expect(problem.survey.starts[0].offRoadKm).toBe(0.2);
+    expect(problem.roadMatrix.starts[0].offRoadKm).toBe(0.2);
   });
 
   test('two places on a one-way road are joined round the block', async () => {
@@ -170,7 +170,7 @@ describe('places by name', () => {
     expect(sayPlacedByName(problem)).toBe(
       '2 places were found on the map by their names: weston and Істон (at Easton).',
     );
-    expect(needsSurvey(problem)).toBe(false);
+    expect(needsRoadMatrix(problem)).toBe(false);
   });
 
   test('a namesake or an unknown name is a fault with its candidates, until one is chosen', async () => {

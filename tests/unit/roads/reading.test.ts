@@ -95,7 +95,7 @@ describe('refusals', () => {
       outcomes.add(map ? 'read' : 'refused');
       if (map)
         expect(
-          problemOn(map, [[0, 0]], [[10, 0], 'Holm']).survey.tenths[0],
+          problemOn(map, [[0, 0]], [[10, 0], 'Holm']).roadMatrix.tenths[0],
           `seed ${seed}`,
         ).toBeGreaterThanOrEqual(-4);
     }

@@ -1,5 +1,5 @@
 import { openMap } from '@main/times/roads';
-import { withRoads } from '@shared/roads/survey-edits';
+import { withRoads } from '@shared/roads/matrix-edits';
 import { kmBetween, pointOf } from '@shared/times/great-circle';
 import { expect, test } from 'vitest';
 import { seedsUpTo } from '../../support/long-runs';
@@ -82,7 +82,7 @@ test.each(seedsUpTo(60))(
       for (const [row, start] of starts.entries()) {
         const [expected, unhindered] = [secondsFrom(sketch, start, closed), secondsFrom(sketch, start, [])];
         for (const [column, end] of ends.entries()) {
-          const tenths = problem.survey.tenths[row * ends.length + column];
+          const tenths = problem.roadMatrix.tenths[row * ends.length + column];
           if (end in expected)
             expect(Math.abs(tenths / 10 - expected[end]), `round ${round}`).toBeLessThan(
               1 + expected[end] / 2000,
@@ -128,7 +128,7 @@ test.each(seedsUpTo(30))('a survey that is kept up to date is the one made afres
     anywhere(random, sketch, random.int(1, 9)),
   );
   for (const round of range(8)) {
-    const [{ changes }, earlier] = [problem.settings.times.roads, problem.survey];
+    const [{ changes }, earlier] = [problem.settings.times.roads, problem.roadMatrix];
     const mark = markAt(map, problem, sketch, random.pick(sketch.ways)[1].name);
     const effect = random.pick([
       {},
@@ -149,9 +149,9 @@ test.each(seedsUpTo(30))('a survey that is kept up to date is the one made afres
     surveyed(problem, map, [...edits, ...(random.chance(0.4) ? [{ kind: 'arrange', side, order }] : [])]);
     const { roads } = problem.settings.times;
     // A map that has just been opened has no trees to mend.
-    for (const survey of [undefined, earlier])
-      expect(problem.survey, `round ${round}`).toEqual(
-        (await openMap(path, null)).survey(roads, { ...problem, survey }),
+    for (const roadMatrix of [undefined, earlier])
+      expect(problem.roadMatrix, `round ${round}`).toEqual(
+        (await openMap(path, null)).roadMatrix(roads, { ...problem, roadMatrix }),
       );
   }
 });
@@ -164,20 +164,20 @@ test.each(seedsUpTo(30))(
     const map = await mapOf(sketch);
     // More starts than ends, so that the table is searched backward and each route alone forward.
     const [starts, ends] = [anywhere(random, sketch, 6), anywhere(random, sketch, 3)];
-    const { survey } = problemOn(map, starts, ends);
-    for (const [row, from] of survey.starts.entries())
-      for (const [column, to] of survey.ends.entries()) {
-        const cell = row * survey.ends.length + column;
-        const alone = map.survey(survey.roads, {
+    const { roadMatrix } = problemOn(map, starts, ends);
+    for (const [row, from] of roadMatrix.starts.entries())
+      for (const [column, to] of roadMatrix.ends.entries()) {
+        const cell = row * roadMatrix.ends.length + column;
+        const alone = map.roadMatrix(roadMatrix.roads, {
           suppliers: [{ name: '', ...from }],
           consumers: [{ name: '', ...to }],
         });
-        expect([alone.tenths[0], alone.metres[0]]).toEqual([survey.tenths[cell], survey.metres[cell]]);
-        const line = map.ways(survey.roads, [{ from, to }]).points;
-        expect(line.length === 0).toBe(survey.tenths[cell] < 0);
+        expect([alone.tenths[0], alone.metres[0]]).toEqual([roadMatrix.tenths[cell], roadMatrix.metres[cell]]);
+        const line = map.ways(roadMatrix.roads, [{ from, to }]).points;
+        expect(line.length === 0).toBe(roadMatrix.tenths[cell] < 0);
         const point = (k) => pointOf({ longitude: line[2 * k], latitude: line[2 * k + 1] });
         const km = range(line.length / 2 - 1).reduce((sum, k) => sum + kmBetween(point(k), point(k + 1)), 0);
-        expect(Math.abs(km - survey.metres[cell] / 1000)).toBeLessThan(0.01 + km / 1000);
+        expect(Math.abs(km - roadMatrix.metres[cell] / 1000)).toBeLessThan(0.01 + km / 1000);
       }
   },
 );
@@ -192,9 +192,9 @@ test('on a map that has just been opened, a closure searches again only from the
   const problem = problemOn(await mapOf(sketch), spokes.slice(0, 4), spokes.slice(4));
   const { roads } = problem.settings.times;
   // A wrong figure that survives was not worked out again.
-  const earlier = { ...problem.survey, metres: problem.survey.metres.map((metres) => metres + 1) };
+  const earlier = { ...problem.roadMatrix, metres: problem.roadMatrix.metres.map((metres) => metres + 1) };
   const slowed = { ...map.stretchAt(roads, at(3, 0), 50).mark, speed: 10 };
-  const { metres, tenths } = map.survey({ ...roads, changes: [slowed] }, { ...problem, survey: earlier });
+  const { metres, tenths } = map.roadMatrix({ ...roads, changes: [slowed] }, { ...problem, roadMatrix: earlier });
   expect([...metres].map((each, cell) => each === earlier.metres[cell])).toEqual(
     range(16).map((cell) => cell >= 4),
   );

@@ -20,7 +20,7 @@ async function drive(tags, roads = {}, middleTags?) {
     [0, 0],
     [6, 0],
   ];
-  const { metres, tenths } = problemOn(map, ends, ends, roads).survey;
+  const { metres, tenths } = problemOn(map, ends, ends, roads).roadMatrix;
   const onPrimary = (2 / 65) * 3600;
   const speed = (cell) => Math.round(4 / ((tenths[cell] / 10 - onPrimary) / 3600));
   return {
@@ -184,7 +184,7 @@ test('a private road reaches the places on it, and they can leave by it', async 
     [0, 0],
     [4, 3],
   ];
-  expect([...problemOn(map, ends, ends).survey.metres].map((metres) => Math.round(metres / 100))).toEqual([
+  expect([...problemOn(map, ends, ends).roadMatrix.metres].map((metres) => Math.round(metres / 100))).toEqual([
     0, 70, 70, 0,
   ]);
 });

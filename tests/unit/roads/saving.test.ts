@@ -4,8 +4,8 @@ import { findMap } from '@main/documents/find-map';
 import { RecoveryLog } from '@main/documents/recovery/recovery-log';
 import { makePlan } from '@main/planner/make-plan';
 import { applyEdits, cellsEdit } from '@shared/problem/edits';
-import { needsSurvey } from '@shared/roads/faults';
-import { withRoads, withSurvey } from '@shared/roads/survey-edits';
+import { needsRoadMatrix } from '@shared/roads/faults';
+import { withRoads, withRoadMatrix } from '@shared/roads/matrix-edits';
 import { expect, test } from 'vitest';
 import { scratchFolder } from '../../support/folder';
 import { fixture, textFile } from '../../support/importing';
@@ -22,8 +22,11 @@ test('a document keeps its roads, and plans without the map', () => {
 
 test('reordering, deleting and quantities need no map, and a move or another vehicle does', () => {
   const problem = readDocument(SAVED);
-  applyEdits(problem, [{ kind: 'arrange', side: 'consumers', order: [2, 0] }, cellsEdit('demand', [[0, 5]])]);
-  expect([needsSurvey(problem), [...problem.values.time]]).toEqual([false, [120, 5520]]);
+  applyEdits(problem, [
+    { kind: 'arrange', side: 'consumers', order: [2, 0] },
+    cellsEdit('demand', [[0, 5]], 0),
+  ]);
+  expect([needsRoadMatrix(problem), [...problem.values.time]]).toEqual([false, [120, 5520]]);
   const moved = {
     kind: 'place',
     side: 'consumers',
@@ -34,7 +37,7 @@ test('reordering, deleting and quantities need no map, and a move or another veh
     const undo = applyEdits(problem, edits);
     expect(() => makePlan(problem)).toThrow('The map "river.osm.pbf" is needed');
     applyEdits(problem, undo);
-    expect([needsSurvey(problem), [...problem.values.time]]).toEqual([false, [120, 5520]]);
+    expect([needsRoadMatrix(problem), [...problem.values.time]]).toEqual([false, [120, 5520]]);
   }
 });
 
@@ -53,7 +56,10 @@ test('the recovery log keeps a survey, in its snapshot and as an edit', async ()
   await log.keep(work);
   const edits = withRoads(work.problem, { changes: [] });
   edits.push(
-    ...withSurvey(work.problem, (await mapOf(RIVER)).survey(edits[0].settings.times.roads, work.problem)),
+    ...withRoadMatrix(
+      work.problem,
+      (await mapOf(RIVER)).roadMatrix(edits[0].settings.times.roads, work.problem),
+    ),
   );
   applyEdits(work.problem, edits);
   await log.keep(work, { edits, isDraft: false });

@@ -3,6 +3,7 @@ import { applyEdits, cellsEdit, settingsEdit } from '@shared/problem/edits';
 import { suggestedChange } from '@shared/plan/change-wording';
 import { findFaults } from '@shared/problem/faults';
 import { blankProblem } from '@shared/problem/problem';
+import { TIME_FIELD } from '@shared/problem/fields';
 import { isClockTime, secondsAfter, writeClock, writeWithHalfOfDay } from '@shared/values/clock-times';
 import { readClock } from '@shared/values/read-clock';
 import { afterEach, describe, expect, test, vi } from 'vitest';
@@ -67,12 +68,17 @@ test.each([
 });
 
 describe('edits', () => {
-  const timed = (side, clock) => ({ kind: 'place', side, index: 0, place: { name: 'A', off: false, clock } });
+  const timed = (side, clock) => ({
+    kind: 'place',
+    side,
+    index: 0,
+    place: { name: 'A', off: false, clocks: clock && { [TIME_FIELD[side]]: clock } },
+  });
   function morning() {
     const problem = blankProblem(1, 1);
     applyEdits(problem, [
       settingsEdit(problem, { start: '2026-06-01T06:00', timeFormat: 'hours' }),
-      cellsEdit('demand', [[0, 5]]),
+      cellsEdit('demand', [[0, 5]], 0),
       timed('suppliers', '08:30'),
       timed('consumers', '12:00'),
     ]);
@@ -101,9 +107,15 @@ describe('edits', () => {
     const steps = [
       [timed('suppliers', undefined), cellsEdit('ready', [[0, 1]])],
       [timed('suppliers', '10:00')],
-      [timed('suppliers', undefined), cellsEdit('ready', [[0, { text: 'x', reason: 'Bad.' }]])],
+      [timed('suppliers', undefined), cellsEdit('ready', [[0, { text: 'x', reason: { code: 'negative' } }]])],
       [timed('suppliers', '07:00')],
-      [{ kind: 'arrange', side: 'consumers', order: [{ name: 'B', off: false, clock: '01:00+1' }] }],
+      [
+        {
+          kind: 'arrange',
+          side: 'consumers',
+          order: [{ name: 'B', off: false, clocks: { due: '01:00+1' } }],
+        },
+      ],
     ];
     const state = () => [...times(problem), problem.bad.ready?.size];
     const seen = [state()];
@@ -133,7 +145,7 @@ describe('edits', () => {
     const problem = morning();
     applyEdits(problem, [timed('consumers', '2026-05-31T12:00')]);
     expect(clockFaults(problem).map(({ remedy }) => remedy)).toEqual(['start']);
-    applyEdits(problem, [cellsEdit('demand', [[0, 0]])]);
+    applyEdits(problem, [cellsEdit('demand', [[0, 0]], 0)]);
     expect(clockFaults(problem)).toEqual([]);
   });
 
@@ -153,8 +165,18 @@ test('a suggestion and a fault speak by the clock of what is held so', () => {
     settings: { timeFormat: 'hours', start: '2026-06-01T08:00' },
   });
   applyEdits(problem, [
-    { kind: 'place', side: 'suppliers', index: 0, place: { name: 'Yard', off: false, clock: '09:00' } },
-    { kind: 'place', side: 'consumers', index: 0, place: { name: 'Shop', off: false, clock: '10:00' } },
+    {
+      kind: 'place',
+      side: 'suppliers',
+      index: 0,
+      place: { name: 'Yard', off: false, clocks: { ready: '09:00' } },
+    },
+    {
+      kind: 'place',
+      side: 'consumers',
+      index: 0,
+      place: { name: 'Shop', off: false, clocks: { due: '10:00' } },
+    },
   ]);
   expect(suggestedChange(problem, { field: 'ready', index: 0, value: 0.25 })).toBe('Yard ready at 08:15');
   expect(findFaults(problem)[0].message).toContain('arrives at 11:30, after the due time of 10:00');

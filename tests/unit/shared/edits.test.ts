@@ -29,14 +29,14 @@ test('values and bad values move with their places', () => {
       [4, 5, 6],
     ],
   });
-  const bad = { text: '6O', reason: 'cannot be read' };
+  const bad = { text: '6O', reason: { code: 'notANumber' } };
   applyEdits(problem, [
     cellsEdit('time', [[5, bad]]),
     { kind: 'arrange', side: 'consumers', order: [2, UNNAMED, 0] },
     { kind: 'arrange', side: 'suppliers', order: [1, 0] },
   ]);
   expect([...problem.values.time]).toEqual([NaN, NaN, 4, 3, NaN, 1]);
-  expect([...problem.values.demand]).toEqual([5, NaN, 3]);
+  expect([...problem.products[0].values.demand]).toEqual([5, NaN, 3]);
   expect(problem.bad.time).toEqual(new Map([[0, bad]]));
 });
 

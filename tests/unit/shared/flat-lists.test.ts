@@ -1,16 +1,16 @@
 import { makePlan } from '@main/planner/make-plan';
 import { flattenLists, restoreLists } from '@shared/bridge/flat-lists';
 import { expect, test } from 'vitest';
-import { goodsCase } from '../../bench/cases';
+import { productCase } from '../../bench/cases';
 import { range } from '../../support/random';
 
 const afterTravel = (reply) => restoreLists(structuredClone(flattenLists(reply)));
 
 test('the shipments of a plan and of its goods travel as numbers, and come back the same', () => {
-  const plan = makePlan(goodsCase(10, 100, 2, 1));
+  const plan = makePlan(productCase(10, 100, 2, 1));
   const flat = flattenLists(plan);
   expect(flat.shipments.numbers).toHaveLength(6 * plan.shipments.length);
-  expect(flat.byGoods.plans[1].shipments.numbers).toHaveLength(6 * plan.byGoods.plans[1].shipments.length);
+  expect(flat.products[1].shipments.numbers).toHaveLength(6 * plan.products[1].shipments.length);
   expect(afterTravel(plan)).toStrictEqual(plan);
 });
 

@@ -28,13 +28,13 @@ function shapeOf(text, language) {
 /** Where English must choose for its grammar's sake, another language need not. */
 const ONLY_GRAMMAR = {
   uk: [
-    'goods.amount',
-    'plan.change.supplyOfGoods',
+    'product.amount',
+    'plan.change.supplyOfProduct',
     'plan.change.time',
     'plan.change.newRoute',
     'report.sheet.tick',
   ],
-  es: ['plan.change.supplyOfGoods'],
+  es: ['plan.change.supplyOfProduct'],
 };
 
 describe.each(LANGUAGES.filter((language) => language !== 'en'))('%s', (language) => {

@@ -9,7 +9,7 @@ test('large arrays leave a message and come back the same, whatever happens to t
   const sent = structuredClone(message);
   const { packed, parcels } = pack(message);
   for (const parcel of parcels) parcel.takeCopy();
-  problem.values.time[0] = problem.values.supply[0] = -1;
+  problem.values.time[0] = problem.products[0].values.supply[0] = -1;
   problem.bad.time.clear();
   problem.suppliers[0] = { name: 'Renamed', off: true };
   expect(ticketsIn(packed).map(({ size }) => size)).toEqual([480_000, 480_000]);

@@ -56,13 +56,13 @@ describe('proportional shortage', () => {
     expect(makePlan(problemOf(fields)).completionTime).toBe(1);
     expect(makePlan(problemOf({ ...fields, settings }))).toMatchObject({
       completionTime: 9,
-      shares: [34, 33, 33],
+      products: [{ shares: [34, 33, 33] }],
     });
   });
 
   test("rounds to the input's precision", () => {
     const problem = problemOf({ supply: [1], demand: [1.5, 1.5, 1.5], time: [1, 1, 1], settings });
-    expect(makePlan(problem).shares).toEqual([0.4, 0.3, 0.3]);
+    expect(makePlan(problem).products[0].shares).toEqual([0.4, 0.3, 0.3]);
   });
 
   test('is within a unit of the fairest shares, delivers the most, and is fastest for its shares', () => {

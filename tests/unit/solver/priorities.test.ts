@@ -77,7 +77,7 @@ describe('agrees with HiGHS', () => {
       const current = Float64Array.from(range(problem.suppliers.length * problem.consumers.length), () =>
         random.chance(0.4) ? random.int(1, 20) / 2 : 0,
       );
-      problem.values.current = current;
+      problem.products[0].values.current = current;
       const plan = makePlan(problem);
       const { program } = fastestByOracle(problem);
       const { moved } = compareWithCurrent(problem, plan);

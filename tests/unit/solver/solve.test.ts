@@ -1,3 +1,4 @@
+import { instanceOf } from '@main/planner/instances';
 import { makePlan } from '@main/planner/make-plan';
 import { solveTime } from '@main/solver';
 import { describe, expect, test } from 'vitest';
@@ -5,7 +6,7 @@ import { benchProblem, transposed } from '../../bench/cases';
 import { longRun, seedsUpTo } from '../../support/long-runs';
 import { arrivalTimes, fastestByOracle, Program } from '../../support/oracle';
 import { totalOf } from '../../support/plans';
-import { harbourProblem, paperProblem, problemOf, randomProblem } from '../../support/problems';
+import { harbourProblem, paperProblem, problemOf, randomProblem, valuesOf } from '../../support/problems';
 import { range, seeded } from '../../support/random';
 
 const optimum = (plan) => [plan.delivered, plan.completionTime, totalOf(plan)];
@@ -81,7 +82,7 @@ describe('known tables', () => {
 
   test('a commitment can set the time, and says so', () => {
     const plan = makePlan(problemOf({ supply: [5, 5], demand: [5], time: [1, 9], min: [null, 2] }));
-    expect(plan.proof).toEqual({ kind: 'commitment', from: 1, to: 0, quantity: 2 });
+    expect(plan.proof).toEqual({ kind: 'commitment', from: 1, to: 0, quantity: 2, product: 0 });
   });
 
   test('the proof counts stock that is committed elsewhere', () => {
@@ -127,7 +128,9 @@ describe('against HiGHS', () => {
   });
 });
 
-function bruteForce({ suppliers, consumers, values }) {
+function bruteForce(problem) {
+  const { suppliers, consumers } = problem;
+  const values = valuesOf(problem);
   const [spare, wanted] = [[...values.supply], [...values.demand]];
   let best = [0, -1, 0];
   const visit = (cell, delivered, latest, total) => {
@@ -163,7 +166,7 @@ test('brute force agrees on tiny tables', () => {
 test('reordering, transposing and scaling keep the optimum', () => {
   for (const seed of seedsUpTo(150)) {
     const problem = randomProblem(seed, { side: 40, decimals: false });
-    const { supply, demand, time } = problem.values;
+    const { supply, demand, time } = valuesOf(problem);
     const at = (from, to) => time?.[from * demand.length + to] ?? null;
     const [rows, columns] = [supply, demand].map((side) => seeded(seed).shuffled(range(side.length)));
     const plan = makePlan(problem);
@@ -228,7 +231,7 @@ test.each([
 /** Each phase of a flow reports once, so this counts work where a clock would only guess. */
 function phasesOf(problem) {
   let phases = 0;
-  solveTime(problem, () => phases++);
+  solveTime(instanceOf(problem, 0), () => phases++);
   return phases;
 }
 

@@ -38,3 +38,10 @@ test('a detour keeps the speed, and needs straight lines', () => {
   expect(problem.settings.times).toEqual({ source: 'line', speed: 50, detour: 1.5 });
   expect(withSpeed(kmTable(), { detour: 1.5 })).toEqual([]);
 });
+
+test.each(['loading', 'unloading', 'within'])('a bare %s time of 20 is not taken for seconds', (setting) => {
+  const problem = kmTable();
+  problem.settings[setting] = 20;
+  applyEdits(problem, withSpeed(problem, { speed: 50 }));
+  expect(findFaults(problem).map(({ lacks }) => lacks)).toEqual(['unit']);
+});

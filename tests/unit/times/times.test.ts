@@ -4,11 +4,11 @@ import { readDocument } from '@main/documents/read-document';
 import { writeDocument } from '@main/documents/write-document';
 import { applyEdits, cellsEdit, settingsEdit } from '@shared/problem/edits';
 import { findFaults } from '@shared/problem/faults';
-import { SIDES } from '@shared/problem/problem';
+import { SIDES } from '@shared/problem/fields';
 import { coordinateDoubts } from '@shared/times/doubts';
 import { CLOSED, followSource } from '@shared/times/estimates';
 import { kmBetween, pointOf } from '@shared/times/great-circle';
-import { tripsOf } from '@shared/times/trips';
+import { itinerariesOf } from '@shared/times/itineraries';
 import { timesBasis } from '@shared/times/wording';
 import { parsePosition, readCoordinate } from '@shared/values/coordinates';
 import { spokenTime } from '@shared/values/times';
@@ -75,7 +75,7 @@ test('a typed time overrides an estimate, a dash closes the route, and emptying 
 test('a trip names its hubs, modes and km, and a hub can be switched off', () => {
   const problem = hubProblem();
   expect(contents(problem).time).toEqual([3.5, 6.5, null, 1.5]);
-  expect(tripsOf(problem)({ from: 0, to: 1 })).toMatchObject({
+  expect(itinerariesOf(problem)({ from: 0, to: 1 })).toMatchObject({
     source: 'legs',
     km: 370,
     via: ['Cross'],
@@ -143,7 +143,9 @@ test('random edits keep the estimates true, are saved, and are undone', () => {
       const cell = random.int(0, problem.suppliers.length * problem.consumers.length - 1);
       const cost = random.pick([undefined, 4]);
       const edit = random.pick([
-        cellsEdit('time', [[cell, random.pick([NaN, CLOSED, 60, { text: '9O', reason: 'No.' }])]]),
+        cellsEdit('time', [
+          [cell, random.pick([NaN, CLOSED, 60, { text: '9O', reason: { code: 'saved', sentence: 'No.' } }])],
+        ]),
         cellsEdit(random.pick(['distance', 'cost']), [[cell, random.pick([NaN, 12])]]),
         { kind: 'place', side, index: 0, place },
         { kind: 'arrange', side, order: [place, ...random.shuffled([...problem[side].keys()]).slice(1)] },

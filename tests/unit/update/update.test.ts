@@ -5,7 +5,7 @@ import { isSettled } from '@shared/update/lay-over';
 import { nearestIn } from '@shared/update/matching';
 import { describe, expect, test } from 'vitest';
 import { contents, messages, rows, workbookFile } from '../../support/importing';
-import { problemOf } from '../../support/problems';
+import { mappedProblem, problemOf } from '../../support/problems';
 import { readUpdate, update } from '../../support/updating';
 
 const yesterday = (more = {}) =>
@@ -190,8 +190,8 @@ describe('units', () => {
     ],
     [{}, 'Name,Lat,Lon / Lviv,49.84,24.03', /Nothing for this table/],
     [{}, 'Dear all / the bridge is out', /Nothing for this table/],
-  ])('with %j, %s is refused', async (settings, file, cause) => {
-    const { update, faults } = await readUpdate(yesterday({ settings }), file);
+  ])('with %j, %s is refused', async ({ quantityUnit: unit = '', ...settings }, file, cause) => {
+    const { update, faults } = await readUpdate(yesterday({ settings, product: { unit } }), file);
     expect(update).toBeNull();
     expect(messages(faults)).toMatch(cause);
   });
@@ -210,3 +210,16 @@ test('a current plan replaces the one before it whole', async () => {
   await update(problem, 'from,to,quantity / Harbour,Market,5', { purpose: 'current' });
   expect(contents(problem).current).toEqual([null, null, null, null, null, 5]);
 });
+
+test.each([
+  ['road', 'coordinates', 'consumer,demand,latitude,longitude / Horodok,5,49.78,23.65', []],
+  ['road', 'only its name', 'consumer,demand / Horodok,5', []],
+  ['line', 'coordinates', 'consumer,demand,latitude,longitude / Horodok,5,49.78,23.65', []],
+  ['line', 'only its name', 'consumer,demand / Horodok,5', ['Horodok']],
+])(
+  'by %s, a new place with %s needs typed times only if it cannot be placed',
+  async (source, _, file, names) => {
+    const { outcome } = await update(mappedProblem({ source }), file, { consumers: { horodok: 'add' } });
+    expect(outcome.withoutRoutes).toEqual(names);
+  },
+);

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { makePlan } from '../../../src-main/planner/make-plan';
 import { describeAnswer } from '../../../src-renderer/state/answer';
 import { progressOf } from '../../../src-shared/plan/timeline';
-import { harbourProblem, problemOf, reliefProblem, withGoods } from '../../support/problems';
+import { harbourProblem, problemOf, reliefProblem, withProducts } from '../../support/problems';
 import { range } from '../../support/random';
 
 const answerTo = (problem) => describeAnswer(problem, makePlan(problem), null);
@@ -10,38 +10,38 @@ const answerTo = (problem) => describeAnswer(problem, makePlan(problem), null);
 describe("one goods' part of the answer", () => {
   test('has its own loads and remainders, and is kept', () => {
     const answer = answerTo(reliefProblem());
-    expect(answer.ofGoods(1).byCell.get(6).quantity).toBe(9.5);
-    expect([...answer.ofGoods(2).remainders.consumers]).toEqual([[1, 70]]);
-    expect(answer.ofGoods(1)).toBe(answer.ofGoods(1));
+    expect(answer.ofProduct(1).byCell.get(6).quantity).toBe(9.5);
+    expect([...answer.ofProduct(2).remainders.consumers]).toEqual([[1, 70]]);
+    expect(answer.ofProduct(1)).toBe(answer.ofProduct(1));
   });
 
   test('is null for goods that are switched off', () => {
     const problem = reliefProblem();
-    problem.goods[0].off = true;
-    expect(answerTo(problem).ofGoods(0)).toBeNull();
+    problem.products[0].off = true;
+    expect(answerTo(problem).ofProduct(0)).toBeNull();
   });
 
   test('is the whole answer where there is one goods', () => {
     const answer = answerTo(harbourProblem());
-    expect(answer.ofGoods(0)).toBe(answer);
+    expect([...answer.ofProduct(0).byCell.values()]).toEqual(answer.result.shipments);
   });
 });
 
 test('a route has the shipments of all goods', () => {
   const loads = answerTo(reliefProblem()).shipmentsByCell.get(0);
-  expect(loads.map(({ goods, quantity }) => [goods, quantity])).toEqual([
+  expect(loads.map(({ product, quantity }) => [product, quantity])).toEqual([
     [0, 20],
     [2, 150],
   ]);
 });
 
 test('loads that arrive together are listed route by route', () => {
-  const goods = { supply: [2], demand: [1, 1] };
-  const problem = withGoods(problemOf({ supply: [0], demand: [0, 0], time: [[1, 1]] }), {
-    A: goods,
-    B: goods,
+  const product = { supply: [2], demand: [1, 1] };
+  const problem = withProducts(problemOf({ supply: [0], demand: [0, 0], time: [[1, 1]] }), {
+    A: product,
+    B: product,
   });
-  expect(answerTo(problem).shipments.map(({ to, goods }) => `${to} ${goods}`)).toEqual([
+  expect(answerTo(problem).shipments.map(({ to, product }) => `${to} ${product}`)).toEqual([
     '0 0',
     '0 1',
     '1 0',
@@ -49,7 +49,8 @@ test('loads that arrive together are listed route by route', () => {
   ]);
 });
 
-const twoShops = (goods) => withGoods(problemOf({ supply: [0], demand: [0, 0], time: [[1, 2]] }), goods);
+const twoShops = (products) =>
+  withProducts(problemOf({ supply: [0], demand: [0, 0], time: [[1, 2]] }), products);
 
 describe('a shortage among several goods', () => {
   test('ranks orders by the share that is missing, as their units differ', () => {
@@ -60,8 +61,8 @@ describe('a shortage among several goods', () => {
       }),
     );
     expect(shortage.worstOff).toMatchObject([
-      { goods: 1, quantity: 3, gainsIfFirst: false },
-      { goods: 0, quantity: 100, gainsIfFirst: false },
+      { product: 1, quantity: 3, gainsIfFirst: false },
+      { product: 0, quantity: 100, gainsIfFirst: false },
     ]);
   });
 
@@ -86,8 +87,8 @@ describe('a shortage among several goods', () => {
     );
     expect(shortage).toEqual({
       unstocked: [
-        { goods: 3, consumer: 1, near: 0 },
-        { goods: 1, consumer: 0 },
+        { product: 3, consumer: 1, near: 0 },
+        { product: 1, consumer: 0 },
       ],
       moreUnstocked: 1,
       worstOff: [],
@@ -98,10 +99,12 @@ describe('a shortage among several goods', () => {
 });
 
 test('of many goods, the figures are of the slowest and the shortest', () => {
-  const goods = Object.fromEntries(range(500).map((k) => [`Item ${k}`, { supply: [4], demand: [4, null] }]));
-  goods['Item 300'] = { unit: 't', supply: [9], demand: [null, 4] };
-  goods['Item 400'] = { supply: [1], demand: [4, null] };
-  expect(answerTo(twoShops(goods)).goodsSummary).toMatchObject({
+  const products = Object.fromEntries(
+    range(500).map((k) => [`Item ${k}`, { supply: [4], demand: [4, null] }]),
+  );
+  products['Item 300'] = { unit: 't', supply: [9], demand: [null, 4] };
+  products['Item 400'] = { supply: [1], demand: [4, null] };
+  expect(answerTo(twoShops(products)).productSummary).toMatchObject({
     rows: [
       { name: 'Item 0' },
       { name: 'Item 300', delivered: '4 t', leftOver: '5 t' },

@@ -1,6 +1,6 @@
 /** Whether a gap ends a table. It is only padding when what follows it has no headings of its own. */
-import { isSide } from '@shared/problem/problem';
-import type { Label } from '@shared/values/vocabulary';
+import { isPlaceField, isSide } from '@shared/problem/fields';
+import { LABELS, type Label } from '@shared/values/vocabulary';
 import { kindOf, tally } from '../../sheets/cell-kind';
 import { cellAt, type Cell } from '../../sheets/sheet';
 import { areSigns, headingOf, quantityIn, statesTotal } from '../headings';
@@ -15,7 +15,12 @@ const SPARE_TEXTS = 2;
 const SMALLEST_TABLE = 3;
 
 type Labels = readonly (Label | undefined)[];
-const CLOSING_LABELS: Labels = ['supply', 'capacity', 'demand', 'ready', 'due', 'priority', 'total', 'off'];
+const CLOSING_LABELS: Labels = [
+  ...(Object.keys(LABELS) as Label[]).filter(isPlaceField),
+  'capacity',
+  'total',
+  'off',
+];
 const TABLE_LABELS: Labels = [
   'suppliers',
   'consumers',

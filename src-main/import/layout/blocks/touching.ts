@@ -1,5 +1,5 @@
 /** Parts tables that touch. With no gap to go by, a second table shows itself by naming the same places again. */
-import { isSide } from '@shared/problem/problem';
+import { isSide } from '@shared/problem/fields';
 import { nameKey } from '@shared/problem/names';
 import { kindOf, tally } from '../../sheets/cell-kind';
 import { cellAt, textOf, type Cell } from '../../sheets/sheet';

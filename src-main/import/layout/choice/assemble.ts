@@ -1,8 +1,8 @@
 /** Builds a whole reading round a table of times. Each file is a part; within a file, only what is still lacking is taken. */
-import { isLayer, isOwnField, SIDES, type Field, type Side } from '@shared/problem/problem';
-import { keyOf } from '../goods/titles';
+import { isLayer, isProductField, SIDES, type Field, type Side } from '@shared/problem/fields';
+import { keyOf } from '../products/titles';
 import type { Scope } from '../scope';
-import { fieldsIn, withoutFields, type GoodsTitle, type Table, type Way } from '../table';
+import { fieldsIn, withoutFields, type ProductTitle, type Table, type Way } from '../table';
 import { namesIn } from './names';
 import type { Offer } from './offers';
 
@@ -34,8 +34,8 @@ export function assemble(main: Way, offers: readonly Offer[], scope: Scope): Off
 function partOf(table: Table, inFile: Holdings, all: Holdings, isOutside: boolean): Table | null {
   const fields = fieldsIn(table);
   // Its times, if it has any, must then agree with the others'.
-  const { goods } = table;
-  if (goods && fields.some((field) => isOwnField(field) && !all.hasOf(goods, field))) return table;
+  const { product } = table;
+  if (product && fields.some((field) => isProductField(field) && !all.hasOf(product, field))) return table;
   const layers = fields.filter(isLayer);
   const isOfRoutes =
     table.kind === 'matrix'
@@ -59,19 +59,19 @@ function partOf(table: Table, inFile: Holdings, all: Holdings, isOutside: boolea
 /** The fields that some tables give, and for each layer the places that it has been given for. */
 class Holdings {
   private readonly fields = new Map<Field, { first: Table; names: Record<Side, Set<string>> }>();
-  private readonly ofGoods = new Set<string>();
+  private readonly ofProduct = new Set<string>();
 
   has(field: Field): boolean {
     return this.fields.has(field);
   }
 
-  hasOf(goods: GoodsTitle, field: Field): boolean {
-    return this.ofGoods.has(`${field} ${keyOf(goods)}`);
+  hasOf(product: ProductTitle, field: Field): boolean {
+    return this.ofProduct.has(`${field} ${keyOf(product)}`);
   }
 
   add(table: Table): void {
     for (const field of fieldsIn(table)) {
-      if (table.goods) this.ofGoods.add(`${field} ${keyOf(table.goods)}`);
+      if (table.product) this.ofProduct.add(`${field} ${keyOf(table.product)}`);
       const held = this.fields.get(field) ?? {
         first: table,
         names: { suppliers: new Set(), consumers: new Set() },

@@ -1,5 +1,5 @@
 /** Where one reading finds its tables in all the sheets, and what the evidence asks of it. */
-import { QUANTITY_FIELD, SIDES, type Side } from '@shared/problem/problem';
+import { QUANTITY_FIELD, SIDES, type Side } from '@shared/problem/fields';
 import { numberIn } from '../numbers';
 import { cellOfPlace, fieldsIn, lineOf, placesOf, type Line, type Table } from '../table';
 import { namesIn } from './names';

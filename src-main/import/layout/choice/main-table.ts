@@ -39,8 +39,9 @@ function listAsTimes(list: List): List | null {
   if (!isRouteList(list)) return null;
   if (time) return { ...list, measure: measureOf(time.heading.label) };
   // A lone column called "min" is minutes.
-  const areLimitsOfGoods = others.max && list.others.some(({ heading }) => heading.label === 'goods');
-  if (min?.heading.timeUnit && !areLimitsOfGoods) return { ...list, columns: { ...others, cost, time: min } };
+  const areLimitsOfProduct = others.max && list.others.some(({ heading }) => heading.label === 'product');
+  if (min?.heading.timeUnit && !areLimitsOfProduct)
+    return { ...list, columns: { ...others, cost, time: min } };
   const { distance, ...rest } = others;
   if (distance)
     return {

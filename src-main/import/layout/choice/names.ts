@@ -1,6 +1,7 @@
 /** How tables relate to each other, going by the names in them. */
 import { sampleOf } from '@shared/arrays';
-import { otherSide, SIDES, type Side } from '@shared/problem/problem';
+import { SIDES, type Side } from '@shared/problem/fields';
+import { otherSide } from '@shared/problem/problem';
 import { placeKey } from '../../sheets/place-key';
 import { cellOfPlace, lineOf, placesOf, type Table } from '../table';
 

@@ -1,6 +1,6 @@
 /** What can be asked of a reading's table of times. evidence.ts weighs the answers. */
 import { sampleOf } from '@shared/arrays';
-import { SIDES } from '@shared/problem/problem';
+import { SIDES } from '@shared/problem/fields';
 import { SCRATCH } from '@shared/values/vocabulary';
 import { fold } from '@shared/values/words';
 import { cellAt, textOf } from '../../sheets/sheet';

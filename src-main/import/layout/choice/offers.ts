@@ -1,10 +1,13 @@
 /** What each other block could add to a table of times. */
 import type { Overrides } from '@shared/import/overrides';
 import { TABLE_LABELS } from '@shared/plan/workbook-labels';
-import { isLayer, otherSide, QUANTITY_FIELD, SIDES, type Side } from '@shared/problem/problem';
+import { FIELD_TABLE, isLayer, QUANTITY_FIELD, SIDES, type Side } from '@shared/problem/fields';
+import { otherSide } from '@shared/problem/problem';
 import type { Candidate } from '../candidates';
 import { guessesQuantities } from '../matrix/matrix';
 import {
+  columnsOf,
+  optionalFieldsOf,
   fieldsIn,
   hasNames,
   isRouteList,
@@ -69,7 +72,7 @@ const isSecondCost = (table: Table): boolean =>
   table.kind === 'matrix' && table.heading.text === TABLE_LABELS.secondCost;
 
 const isExportedCurrentPlan = ({ heading, down, across }: Matrix): boolean =>
-  heading.text === TABLE_LABELS.current && !down.about.quantity && !across.about.quantity;
+  heading.text === FIELD_TABLE.current.heading && !down.about.quantity && !across.about.quantity;
 
 const sharesBothSides = (table: Table, main: Table): boolean =>
   SIDES.every((side) => sharedNames(table, main, side) > 0);
@@ -78,7 +81,8 @@ const sharesBothSides = (table: Table, main: Table): boolean =>
 function isAnswer(table: Table, main: Table, fit: Fit): boolean {
   if (table.kind === 'list')
     return (
-      (Boolean(table.columns.current) && table.columns.current?.heading.text !== TABLE_LABELS.current) ||
+      (Boolean(table.columns.current) &&
+        table.columns.current?.heading.text !== FIELD_TABLE.current.heading) ||
       (table.columns.time?.basis === 'position' && fit !== 'none')
     );
   if (
@@ -144,14 +148,13 @@ function relatedList(list: List, main: Table): List | null {
       ? otherSide(side)
       : null;
   if (!byNames || lineOf(main, byNames, 'quantity')) return list.sideUnknown ? null : list;
-  const { goods, due, priority } = list.columns;
   return {
     ...list,
     columns: {
       [byNames]: list.columns[side],
       [QUANTITY_FIELD[byNames]]: quantity,
-      goods,
-      ...(byNames === 'consumers' && { due, priority }),
+      goods: list.columns.goods,
+      ...(byNames === 'consumers' && columnsOf(list.columns, optionalFieldsOf(byNames))),
     },
   };
 }

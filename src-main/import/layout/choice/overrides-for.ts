@@ -1,7 +1,7 @@
 /** The overrides with which the user can choose one reading from among several. */
 import { columnName, rangeAddress } from '@shared/import/addresses';
 import type { Overrides, Role, RoleOverride } from '@shared/import/overrides';
-import { isLayer, QUANTITY_FIELD, SIDES } from '@shared/problem/problem';
+import { isLayer, QUANTITY_FIELD, SIDES } from '@shared/problem/fields';
 import type { Sheet } from '../../sheets/sheet';
 import type { Candidate } from '../candidates';
 import { titleAmong } from '../scope';

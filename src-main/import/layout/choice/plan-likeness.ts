@@ -1,6 +1,7 @@
 /** Tests whether a table of routes is an answer, and not a question: what a plan sends, and not how long it takes. */
 import { sampleOf } from '@shared/arrays';
-import { otherSide, SIDES, type Side } from '@shared/problem/problem';
+import { SIDES, type Side } from '@shared/problem/fields';
+import { otherSide } from '@shared/problem/problem';
 import type { DecimalMark } from '@shared/values/numbers';
 import { kindOf } from '../../sheets/cell-kind';
 import { placeKey } from '../../sheets/place-key';

@@ -1,4 +1,4 @@
-import { SIDES } from '@shared/problem/problem';
+import { SIDES } from '@shared/problem/fields';
 import { tally } from '../../sheets/cell-kind';
 import { placeKey } from '../../sheets/place-key';
 import { cellAt, type Cell } from '../../sheets/sheet';

@@ -1,5 +1,5 @@
-/** Whether a heading is that of an address or a note, and whose it says that is. */
-import type { Side } from '@shared/problem/problem';
+/** Whether a heading is that of a place's detail, and whose it says that is. */
+import { DETAILS, FIELD_TABLE, type Side } from '@shared/problem/fields';
 import { BESIDE_DETAIL, DETAIL_WORDS, OWNER_WORDS, type DetailPart } from '@shared/values/detail-words';
 import type { Cell } from '../../sheets/sheet';
 import { headingOf, wordsOf } from '../headings';
@@ -17,6 +17,7 @@ const phrases = <Key extends string>(lists: Record<Key, readonly string[]>): Map
   );
 
 const parts = phrases(DETAIL_WORDS);
+for (const detail of DETAILS) parts.set(wordsOf(FIELD_TABLE[detail].heading).join(' '), detail);
 const owners = phrases<Side>(OWNER_WORDS);
 const idle = new Set(BESIDE_DETAIL.flatMap(wordsOf));
 /** German writes the owner and the detail as one word. */

@@ -1,7 +1,7 @@
 /** The rows and columns that hold details, by their headings or by the user's word. */
 import { sequence } from '@shared/arrays';
 import type { Range } from '@shared/import/addresses';
-import type { Detail, Side } from '@shared/problem/problem';
+import { isDetail, type Detail, type Side } from '@shared/problem/fields';
 import type { Cell } from '../../sheets/sheet';
 import type { Scope } from '../scope';
 import { rangeOf, type Block, type Lines } from '../table';
@@ -27,7 +27,7 @@ export interface Details {
   readonly mayMixSides: boolean;
 }
 
-export const detailOf = ({ part }: DetailLine): Detail => (part === 'note' ? 'note' : 'address');
+export const detailOf = ({ part }: DetailLine): Detail => (isDetail(part) ? part : 'address');
 
 export const cellsOfLine = ({ inColumns, places }: Details, { position }: DetailLine): Lines =>
   inColumns ? { rows: places, columns: [position] } : { rows: [position], columns: places };

@@ -4,18 +4,15 @@
  */
 import type { Range } from '@shared/import/addresses';
 import { LIMITS } from '@shared/limits';
-import type { Detail } from '@shared/problem/problem';
-import { fleetFieldNamed } from '@shared/values/fleet-words';
+import { DETAILS, FIELD_TABLE, fieldsOfSide, isPlaceField, SIDES, type Detail } from '@shared/problem/fields';
+import { fieldHeadedBy } from '@shared/values/field-words';
 import { cellsIn } from '../../sheets/rows';
 import { cellAt, isFilled, type Cell, type Sheet } from '../../sheets/sheet';
 import { headingOf, quantityIn } from '../headings';
 
-const HEADINGS = new Map<Cell, Detail>([
-  ['Address', 'address'],
-  ['Note', 'note'],
-]);
-/** A quantity, a ready or due time, a priority or trucks and their size, the switch, and the details. */
-const MOST_EDGE_LINES = 7;
+const HEADINGS = new Map<Cell, Detail>(DETAILS.map((detail) => [FIELD_TABLE[detail].heading, detail]));
+/** A side's fields, the switch, and the details. */
+const MOST_EDGE_LINES = Math.max(...SIDES.map((side) => fieldsOfSide(side).length)) + 1 + DETAILS.length;
 
 interface Edge {
   readonly quantity: number;
@@ -55,8 +52,7 @@ function edgeOf(length: number, titleOf: (line: number) => Cell): Edge | null {
     const { label, text } = headingOf(titleOf(line));
     if (quantityIn(label)) return { quantity: line, details };
     if (role) details.unshift({ line, role });
-    else if (!['ready', 'due', 'priority', 'off'].includes(label ?? '') && !fleetFieldNamed(text))
-      return null;
+    else if (label !== 'off' && !isPlaceField(label ?? '') && !fieldHeadedBy(text)) return null;
   }
   return null;
 }

@@ -2,7 +2,8 @@
  * Where the places' addresses and notes are. They are looked for once a layout is chosen, among the
  * lines that it has no use for, so they cannot change the plan.
  */
-import { otherSide, SIDES } from '@shared/problem/problem';
+import { SIDES } from '@shared/problem/fields';
+import { otherSide } from '@shared/problem/problem';
 import { cellAt, type Cell } from '../../sheets/sheet';
 import type { Candidate } from '../candidates';
 import { sideNamed } from '../headings';

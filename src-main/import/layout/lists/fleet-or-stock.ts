@@ -1,7 +1,9 @@
 /** A list of names and "Trucks" is the fleet if the stock is given elsewhere. Otherwise it is the stock, counted in trucks. */
 import type { Candidate } from '../candidates';
-import { lineOf } from '../table';
-import { namesOnlyTrucks } from './fleet-columns';
+import { fieldsIn, lineOf, type Way } from '../table';
+
+export const namesOnlyTrucks = (way: Way): boolean =>
+  way.some((table) => String(fieldsIn(table)) === 'trucks');
 
 /** Such a block has both readings until now. An update's stock is in the open table. */
 export function asFleetOrStock(candidates: readonly Candidate[], isUpdate: boolean): Candidate[] {

@@ -1,30 +1,24 @@
 /** Gives a list's columns the roles that the user and the headings say. */
-import { isSide, sideOf } from '@shared/problem/problem';
+import { isField, isSide, sideOf } from '@shared/problem/fields';
+import { fieldHeadedBy } from '@shared/values/field-words';
 import type { Label } from '@shared/values/vocabulary';
 import { distanceUnitNamed } from '@shared/values/words';
 import { quantityHintedBy, wordsOf } from '../headings';
 import { arePriorities } from '../numbers';
 import type { Basis, Forced, ListColumn } from '../table';
 import type { Column, ListDraft } from './list-draft';
+import { mayPassForQuantity } from './optional-columns';
 
-const ROLE_OF_LABEL: Partial<Record<Label, ListColumn>> = {
-  suppliers: 'suppliers',
-  consumers: 'consumers',
-  supply: 'supply',
+/** A label that is the name of a side or a field has that role. */
+const OTHER_ROLES: Partial<Record<Label, ListColumn>> = {
   capacity: 'supply',
-  demand: 'demand',
-  ready: 'ready',
-  due: 'due',
-  priority: 'priority',
-  time: 'time',
-  distance: 'distance',
-  cost: 'cost',
-  max: 'max',
-  min: 'min',
   quantity: 'current',
   loads: 'current',
   off: 'off',
 };
+
+const roleOf = (label: Label): ListColumn | undefined =>
+  isSide(label) || isField(label) ? label : OTHER_ROLES[label];
 
 /** Of a heading that mentions several, the role is the first here: "Order due time" is a due time. */
 const HINTS = ['ready', 'due', 'cost'] as const;
@@ -43,11 +37,13 @@ export interface Claim {
 export function claimOf(column: Column): Claim | null {
   const { heading, holds, title } = column;
   const { label, mentions, mayBeId, isId } = heading;
+  const field = fieldHeadedBy(title);
+  if (field && !mayPassForQuantity(field)) return { column, role: field, basis: 'label' };
   // A rate for each km is no cost for each unit.
   if (mentions.includes('cost') && wordsOf(title).some((word) => word.length > 1 && distanceUnitNamed(word)))
     return null;
   if (label) {
-    const role = ROLE_OF_LABEL[label];
+    const role = roleOf(label);
     // In a matrix, A and Z are consumers, not the French for "to" and the Polish for "from".
     const isLetter = title.length === 1 && holds !== 'names';
     // Words under "Order" are its reference.

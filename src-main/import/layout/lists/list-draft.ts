@@ -1,6 +1,6 @@
 import { sampleOf } from '@shared/arrays';
 import type { ImportFault } from '@shared/import/overrides';
-import { isSide } from '@shared/problem/problem';
+import { isSide } from '@shared/problem/fields';
 import { filledAlong, tally } from '../../sheets/cell-kind';
 import { cellAt, columnLocation, textOf, type Cell } from '../../sheets/sheet';
 import { captionsAbove } from '../blocks/cells';
@@ -101,7 +101,7 @@ export class ListDraft {
       this.top(column)
         .filter((cell) => cell !== '')
         .map(numberIn);
-    return (!label || label === 'goods') && isFirst && lookLikeIds(numbers());
+    return (!label || label === 'product') && isFirst && lookLikeIds(numbers());
   }
 
   take(role: ListColumn | undefined, column: Column | undefined, basis: Basis): void {

@@ -3,7 +3,7 @@ import { kindOf, tally } from '../../sheets/cell-kind';
 import { cellAt } from '../../sheets/sheet';
 import { columnCells } from '../blocks/cells';
 import type { Block, Forced, List } from '../table';
-import { namesOnlyTrucks } from './fleet-columns';
+import { namesOnlyTrucks } from './fleet-or-stock';
 import { takeLabelled } from './labelled-columns';
 import { ListDraft } from './list-draft';
 import { placeLists, unlabelledPlaceList } from './place-lists';

@@ -1,15 +1,16 @@
 /** Lists with a row for each supplier or consumer. */
 import { sampleOf } from '@shared/arrays';
-import { otherSide, QUANTITY_FIELD, SIDES, TIME_FIELD, type Side } from '@shared/problem/problem';
-import { fleetFieldNamed } from '@shared/values/fleet-words';
+import { QUANTITY_FIELD, SIDES, type Side } from '@shared/problem/fields';
+import { otherSide } from '@shared/problem/problem';
+import { fieldHeadedBy } from '@shared/values/field-words';
 import { STILL_OPEN } from '@shared/values/vocabulary';
 import { fold, quantityUnitNamed } from '@shared/values/words';
 import { kindOf } from '../../sheets/cell-kind';
 import { sideNamed, wordsOf } from '../headings';
-import type { List } from '../table';
-import { fleetColumns } from './fleet-columns';
+import { optionalFieldsOf, type List } from '../table';
 import { withRivals } from './labelled-columns';
 import type { Column, ListDraft } from './list-draft';
+import { mayPassForQuantity, optionalColumns } from './optional-columns';
 
 const stillOpen = new Set(STILL_OPEN.map(fold));
 
@@ -23,7 +24,7 @@ export function placeLists(draft: ListDraft): List[][] {
       const rivals = withRivals(
         each,
         field,
-        ({ role, column }) => role === field && !fleetFieldNamed(column.title),
+        ({ role, column }) => role === field && !fieldHeadedBy(column.title),
       );
       // Beside "Order", any other number could be the order's size.
       const others = [
@@ -85,18 +86,19 @@ function listsOf(given: ListDraft): List[] {
           column.position !== which?.position && !column.heading.label && !draft.numbersRows(column),
       );
   const lastResort = draft.free().find(({ heading }) => heading.label === 'id' || heading.label === 'aside');
-  const priorityOf = (side: Side): Column | undefined =>
-    side === 'consumers' ? columns.priority : undefined;
-  const fleetOf = (side: Side): ReturnType<typeof fleetColumns> =>
-    side === 'suppliers' ? fleetColumns(draft) : {};
+  const hasOptionalField = (side: Side): boolean => {
+    const other = otherSide(side);
+    const hasNames = columns[side] ?? (draft.unexplained().length === 0 ? anyNames : undefined);
+    const isOnlySide = columns[side] && !columns[other] && !columns[QUANTITY_FIELD[other]];
+    const optional = optionalColumns(draft, side);
+    return optionalFieldsOf(side).some(
+      (field) => optional[field] && (mayPassForQuantity(field) ? isOnlySide : hasNames),
+    );
+  };
   const sides = SIDES.filter(
     (side) =>
-      columns[QUANTITY_FIELD[side]] ??
-      ((columns[side] ?? (draft.unexplained().length === 0 ? anyNames : undefined)) &&
-        (columns[TIME_FIELD[side]] ?? priorityOf(side))) ??
-      (columns.consumers || columns.demand
-        ? undefined
-        : columns[side] && (fleetOf(side).trucks ?? fleetOf(side).truckSize)) ??
+      columns[QUANTITY_FIELD[side]] ||
+      hasOptionalField(side) ||
       (columns.current && (which ?? columns[side])),
   );
   // Beside a supply or a demand, "Quantity" has no role, and is then named as passed over.
@@ -116,9 +118,7 @@ function listsOf(given: ListDraft): List[] {
       {
         [side]: { ...names, basis: names.basis === 'position' ? 'label' : names.basis },
         [QUANTITY_FIELD[side]]: columns[QUANTITY_FIELD[side]] ?? current,
-        [TIME_FIELD[side]]: columns[TIME_FIELD[side]],
-        priority: priorityOf(side),
-        ...fleetOf(side),
+        ...optionalColumns(draft, side),
         goods: columns.goods,
         off: columns.off,
       },
@@ -154,9 +154,9 @@ export function unlabelledPlaceList(given: ListDraft): List[] {
   const [names, values] = [draft.free('names'), draft.free('values')].map((columns) =>
     columns.filter((column) => !draft.numbersRows(column) && column.heading.label !== 'aside'),
   );
-  const places = names.filter(({ heading }) => heading.label !== 'goods');
+  const places = names.filter(({ heading }) => heading.label !== 'product');
   const quantities = values.filter(
-    ({ heading }) => heading.label !== 'goods' && heading.label !== 'coordinates',
+    ({ heading }) => heading.label !== 'product' && heading.label !== 'coordinates',
   );
   // Of two columns of numbers, one before the names is their reference.
   if (

@@ -1,7 +1,7 @@
 /** Lists with a row for each route. */
 import { sampleOf } from '@shared/arrays';
 import { say } from '@shared/messages/say';
-import { SIDES, type Side } from '@shared/problem/problem';
+import { SIDES, type Side } from '@shared/problem/fields';
 import { SECONDS_IN } from '@shared/values/times';
 import { sheetLocation } from '../../sheets/sheet';
 import { sideNamed } from '../headings';
@@ -116,10 +116,10 @@ export function unlabelledRouteLists(draft: ListDraft): { lists: List[]; areSure
   const { label } = values.heading;
   const areWords = names.every(({ holds }) => holds === 'names');
   const repeating = names.filter((column) => draft.repeats(column));
-  const isGoods = names.some(
-    (column) => column.heading.label === 'goods' || (column.heading.isId && !repeating.includes(column)),
+  const isProduct = names.some(
+    (column) => column.heading.label === 'product' || (column.heading.isId && !repeating.includes(column)),
   );
-  if (isGoods || label === 'coordinates' || (!areWords && repeating.length < 2))
+  if (isProduct || label === 'coordinates' || (!areWords && repeating.length < 2))
     return { lists: [], areSure: false };
   const isTurned = sideNamed(first.title) === 'consumers' || sideNamed(second.title) === 'suppliers';
   const isLabelled = names.some(({ title }) => sideNamed(title));

@@ -2,15 +2,22 @@
  * Sorts a matrix's lines in one direction, its rows or its columns, into names, quantities, places and
  * asides. The two directions follow the same rules.
  */
-import { fleetFieldNamed } from '@shared/values/fleet-words';
 import { sampleOf } from '@shared/arrays';
 import type { Role } from '@shared/import/overrides';
-import { isSide, type Side } from '@shared/problem/problem';
+import {
+  FIELD_TABLE,
+  isPlaceField,
+  isSide,
+  sideOf,
+  type PlaceField,
+  type Side,
+} from '@shared/problem/fields';
+import { fieldHeadedBy } from '@shared/values/field-words';
 import { filledAlong, kindOf, tally } from '../../sheets/cell-kind';
 import { cellAt, textOf, type Cell, type Sheet } from '../../sheets/sheet';
 import { areSigns, headingOf, quantityIn, type Heading } from '../headings';
 import { arePriorities, countsUp, nearlyEqual, numberIn } from '../numbers';
-import type { Attribute, Basis, Line } from '../table';
+import { attributeOf, type Attribute, type Basis, type Line } from '../table';
 
 /** A line of names may have this many cells that are none: the corner and the labels of the edges. */
 const LABELLED_CELLS = 3;
@@ -21,28 +28,7 @@ const SUMMED_LINES = 4;
 /** A line of signs is among the last few. */
 const SIGNS_FROM_END = 8;
 
-const SIDE_OF_ROLE: Partial<Record<Role, Side>> = {
-  suppliers: 'suppliers',
-  supply: 'suppliers',
-  ready: 'suppliers',
-  trucks: 'suppliers',
-  truckSize: 'suppliers',
-  consumers: 'consumers',
-  demand: 'consumers',
-  due: 'consumers',
-  priority: 'consumers',
-};
-const ATTRIBUTE_OF_ROLE: Partial<Record<Role, Attribute>> = {
-  suppliers: 'name',
-  consumers: 'name',
-  supply: 'quantity',
-  demand: 'quantity',
-  ready: 'time',
-  due: 'time',
-  priority: 'priority',
-  trucks: 'trucks',
-  truckSize: 'truckSize',
-};
+const isRank = (label = ''): boolean => isPlaceField(label) && FIELD_TABLE[label].kind === 'rank';
 
 export class Axis {
   /** The lines not yet known to be anything but places. */
@@ -98,6 +84,10 @@ export class Axis {
     this.drop([line]);
   }
 
+  private assignField(field: PlaceField, line: number): void {
+    this.assign(attributeOf(field), line, sideOf(field));
+  }
+
   drop(lines: readonly number[]): void {
     const dropped = new Set(lines);
     this.places = this.places.filter((line) => !dropped.has(line));
@@ -105,12 +95,15 @@ export class Axis {
 
   /** Of the given lines, the one with the most different names in it. */
   findNames(among: readonly number[], crossing: readonly number[]): void {
-    const chosen = this.places.find((line) => ATTRIBUTE_OF_ROLE[this.forced.get(line) ?? 'skip'] === 'name');
-    if (chosen !== undefined)
-      return this.assign('name', chosen, SIDE_OF_ROLE[this.forced.get(chosen) ?? 'skip']);
+    for (const line of this.places) {
+      const role = this.forced.get(line);
+      if (role && isSide(role)) return this.assign('name', line, role);
+    }
     // Among numbered places, its "yes" or "high" would be the only words.
-    const isSwitch = (line: number): boolean =>
-      ['off', 'priority'].includes(headingOf(this.at(line, crossing[0] - 1)).label ?? '');
+    const isSwitch = (line: number): boolean => {
+      const { label } = headingOf(this.at(line, crossing[0] - 1));
+      return label === 'off' || isRank(label);
+    };
     let best = { line: -1, names: 0 };
     for (const line of among.filter((each) => !isSwitch(each))) {
       const cells = sampleOf(crossing).map((cross) => this.at(line, cross));
@@ -129,11 +122,8 @@ export class Axis {
 
   /** Takes out the lines that the user has given a meaning, and the one labelled as the quantity. */
   takeQuantity(other: Axis): void {
-    for (const [line, role] of this.forced) {
-      const attribute = ATTRIBUTE_OF_ROLE[role];
-      if (attribute && attribute !== 'name' && this.places.includes(line))
-        this.assign(attribute, line, SIDE_OF_ROLE[role]);
-    }
+    for (const [line, role] of this.forced)
+      if (isPlaceField(role) && this.places.includes(line)) this.assignField(role, line);
     if (this.about.quantity || this.takeAfterSigns(other)) return;
     // The fullest, so not "Total demand: 350"; then the furthest, so not a place called "Stock".
     const filled = (line: number): number =>
@@ -157,7 +147,7 @@ export class Axis {
     const most = Math.max(...labelled.map(filled));
     const line = labelled.find((each) => filled(each) >= most - 1 && (filled(each) > 1 || most <= 1));
     const field = line === undefined ? undefined : quantityIn(this.heading(line).label);
-    if (line !== undefined && field) this.assign('quantity', line, SIDE_OF_ROLE[field]);
+    if (line !== undefined && field) this.assignField(field, line);
   }
 
   /** In a solver's model the quantities follow the signs, whatever they are called. Before the signs stand sums. */
@@ -173,7 +163,7 @@ export class Axis {
       isSum || (before !== undefined && this.isSumOfThoseBefore(before, other)) ? [before, signs] : [signs];
     this.understood.push(...dropped);
     this.drop(after === undefined ? [signs] : dropped);
-    if (after !== undefined) this.assign('quantity', after, field && SIDE_OF_ROLE[field]);
+    if (after !== undefined) this.assign('quantity', after, field && sideOf(field));
     return after !== undefined;
   }
 
@@ -188,19 +178,20 @@ export class Axis {
     );
   }
 
-  /** Takes out ready and due times, priorities and trucks. A line with a quantity of its own is a place, even if it is called "Due". */
+  /** Takes out the places' other fields. A line with a quantity of its own is a place, even if it is called "Due". */
   takeOptional(other: Axis): void {
     for (const line of [...this.places]) {
       if (this.forced.has(line) || kindOf(this.at(line, other.about.quantity?.position ?? -1)) === 'value')
         continue;
       const { label, text } = this.heading(line);
-      const ofFleet = this.describes === 'suppliers' && fleetFieldNamed(text);
-      if (ofFleet && !this.about[ofFleet]) this.assign(ofFleet, line);
       if (label === 'off') this.assign('off', line);
-      if ((label === 'ready' || label === 'due') && !this.about.time)
-        this.assign('time', line, SIDE_OF_ROLE[label]);
-      const mayRank = label === 'priority' && this.describes === 'consumers' && !this.about.priority;
-      if (mayRank && arePriorities(this.along(line, other.places))) this.assign('priority', line);
+      const field = fieldHeadedBy(text) ?? label;
+      if (!field || !isPlaceField(field) || quantityIn(label) === field || this.about[attributeOf(field)])
+        continue;
+      // "Ready" and "Due" tell whose line it is. Any other heading counts only on its own side.
+      const isOnItsSide = attributeOf(field) === 'time' || this.describes === sideOf(field);
+      if (isOnItsSide && (!isRank(field) || arePriorities(this.along(line, other.places))))
+        this.assignField(field, line);
     }
   }
 

@@ -1,7 +1,8 @@
 /** Reads a block as a matrix: places down and across, with a value for each route where they meet. */
 import { sampleOf } from '@shared/arrays';
 import type { ImportFault } from '@shared/import/overrides';
-import { isLayer, otherSide, sideOf, type Side, type TimeUnit } from '@shared/problem/problem';
+import { isLayer, sideOf, type Side } from '@shared/problem/fields';
+import { otherSide, type TimeUnit } from '@shared/problem/problem';
 import { listed, say } from '@shared/messages/say';
 import { tally } from '../../sheets/cell-kind';
 import { rangeLocation } from '../../sheets/sheet';

@@ -1,5 +1,6 @@
 /** What the words round a matrix say of it: which layer it is, in what unit, and who is in its rows. */
-import { otherSide, type Side, type TimeUnit } from '@shared/problem/problem';
+import type { Side } from '@shared/problem/fields';
+import { otherSide, type TimeUnit } from '@shared/problem/problem';
 import { parseDuration } from '@shared/values/times';
 import type { Label } from '@shared/values/vocabulary';
 import { timeUnitNamed } from '@shared/values/words';

@@ -1,5 +1,6 @@
 /** Reads the layouts that programs take: a line with the table's size, and the quantities on two lines of their own. */
-import { otherSide, sideOf, type Side } from '@shared/problem/problem';
+import { sideOf, type Side } from '@shared/problem/fields';
+import { otherSide } from '@shared/problem/problem';
 import { kindOf } from '../../sheets/cell-kind';
 import { cellAt } from '../../sheets/sheet';
 import { trimmed } from '../blocks/cells';

@@ -1,6 +1,6 @@
 /** Where the places' coordinates are. They go by name, so any table may have them. */
 import { sampleOf } from '@shared/arrays';
-import { SIDES, type Side } from '@shared/problem/problem';
+import { SIDES, type Side } from '@shared/problem/fields';
 import { parsePosition } from '@shared/values/coordinates';
 import { COORDINATE_WORDS } from '@shared/values/source-words';
 import { fold } from '@shared/values/words';

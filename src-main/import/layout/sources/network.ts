@@ -1,5 +1,6 @@
 /** Routes that are legs: they lead through hubs, or give a lane several modes. */
-import { otherSide, SIDES, type Side } from '@shared/problem/problem';
+import { fieldsOfSide, SIDES, type Side } from '@shared/problem/fields';
+import { otherSide } from '@shared/problem/problem';
 import { placeKey } from '../../sheets/place-key';
 import { cellAt, textOf } from '../../sheets/sheet';
 import type { Used } from '../account';
@@ -9,6 +10,7 @@ import { asTimes } from '../choice/main-table';
 import { namesIn } from '../choice/names';
 import { guessesQuantities, isGuessed } from '../matrix/matrix';
 import {
+  columnsOf,
   cellOfPlace,
   fieldsIn,
   hasNames,
@@ -115,7 +117,6 @@ function placesRound(table: Table, side: Side): Table[] {
   if (places.length === 0) return [];
   const bare = { notices: [], faults: [] };
   if (table.kind === 'list') {
-    const { [side]: names, supply, ready, trucks, truckSize, demand, due, priority } = table.columns;
     return [
       {
         ...table,
@@ -123,8 +124,8 @@ function placesRound(table: Table, side: Side): Table[] {
         rows: places,
         others: [],
         columns: {
-          [side]: names,
-          ...(side === 'suppliers' ? { supply, ready, trucks, truckSize } : { demand, due, priority }),
+          [side]: table.columns[side],
+          ...columnsOf(table.columns, fieldsOfSide(side)),
         },
       },
     ];

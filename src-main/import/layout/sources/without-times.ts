@@ -1,5 +1,5 @@
 /** Readings of files that have no table of times from suppliers to consumers, but legs, coordinates or only names. */
-import { SIDES, type Side } from '@shared/problem/problem';
+import { SIDES, type Side } from '@shared/problem/fields';
 import type { Candidate } from '../candidates';
 import { closeToBest, rankLayouts } from '../choice/contest';
 import type { Layout } from '../choice/layout';
@@ -35,7 +35,7 @@ const withNoColumns = (block: Block): CoordinateColumns => ({
 function otherSideIn(candidates: readonly Candidate[], known: readonly string[]): string[] {
   const [list, another] = candidates
     .flatMap(({ ways }) => ways[0] ?? [])
-    .filter((table) => table.kind === 'list' && table.sideUnknown && table.goodsLines);
+    .filter((table) => table.kind === 'list' && table.sideUnknown && table.productLines);
   const names = list && !another && known.length > 0 ? namesIn(list, 'suppliers') : new Map<string, number>();
   return known.some((name) => names.has(name)) ? [] : [...names.keys()];
 }

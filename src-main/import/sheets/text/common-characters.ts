@@ -1,4 +1,4 @@
-/** The characters that most names of places, firms and goods are made of, and the words of a table's headings. */
+/** The characters that most names of places, firms and products are made of, and the words of a table's headings. */
 
 export const SIMPLIFIED_CHINESE =
   '一二三四五六七八九十百千万甲乙丙丁东南西北中上下前后内外大小新老高长广太平安宁永兴福德康庆和泰昌吉金银铁钢' +

@@ -42,7 +42,7 @@ export function openPackage(bytes: Uint8Array): Package {
   for (const name of names.filter(mayLoseFormats))
     parts[name] = Buffer.from(withLostFormats(name, xmlOf(name)), 'latin1');
   for (const name of content) {
-    hidden.push(...surveyOpenDocument(xmlOf(name)));
+    hidden.push(...updateRoadMatrix(xmlOf(name)));
     parts[name] = mendInSlices(xmlOf(name), /<\/table:table-row>/g, mendOpenDocument);
   }
   return { bytes: zipSync(parts, { level: 0 }), hidden };
@@ -139,7 +139,7 @@ function mendOpenDocument(xml: string): string {
 }
 
 /** Finds what is hidden, and counts the cells, as the reader expands repeats without limit. */
-function surveyOpenDocument(xml: string): Package['hidden'] {
+function updateRoadMatrix(xml: string): Package['hidden'] {
   const hiddenStyles = [
     ...xml.matchAll(/style:name="([^"]+)"[^<>]*>\s*<style:table-properties[^<>]*table:display="false"/g),
   ];

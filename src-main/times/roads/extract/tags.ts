@@ -1,11 +1,11 @@
 /** What the tags of a way or a node mean for driving. The meanings are those of OSRM's car profile and of Valhalla. */
-import { ROAD_KINDS, type RoadKind, type Vehicle } from '@shared/problem/roads';
+import { ROAD_KINDS, type RoadKind, type VehicleClass } from '@shared/problem/roads';
 import type { Access, Rule } from '../graph/graph';
 import type { Tags } from './block';
 import { readHeight, readMinutes, readSpeed, readWeight } from './units';
 
 /** The first of these that a way has decides. */
-const ACCESS_KEYS: Record<Vehicle, readonly string[]> = {
+const ACCESS_KEYS: Record<VehicleClass, readonly string[]> = {
   car: ['motorcar', 'motor_vehicle', 'vehicle', 'access'],
   van: ['goods', 'motorcar', 'motor_vehicle', 'vehicle', 'access'],
   truck: ['hgv', 'motorcar', 'motor_vehicle', 'vehicle', 'access'],

@@ -3,7 +3,7 @@
  * Junctions that are close on the ground have close numbers, which keeps a search within the processor's cache.
  */
 import type { TownName } from '@shared/roads/drawing';
-import type { Position, RoadKind, Vehicle } from '@shared/problem/roads';
+import type { Position, RoadKind, VehicleClass } from '@shared/problem/roads';
 
 /** Coordinates are whole numbers of this part of a degree, as in OpenStreetMap. */
 export const UNITS_IN_DEGREE = 1e7;
@@ -17,7 +17,7 @@ export interface Rule {
   readonly kind: RoadKind;
   readonly isLink: boolean;
   readonly isTunnel: boolean;
-  readonly access: Readonly<Record<Vehicle, Access>>;
+  readonly access: Readonly<Record<VehicleClass, Access>>;
   /** 1 from tail to head only, -1 the other way, and 0 both. */
   readonly oneWay: 1 | 0 | -1;
   /** In km/h: the limits along and against the edge, the one for trucks, and what the surface allows. */

@@ -1,0 +1,58 @@
+/** Verifies that a plan is its products' parts put together. Each part is then checked by itself. */
+import type { OfProduct, Plan, ProductPlan } from '@shared/plan/plan';
+import type { Product } from '@shared/problem/problem';
+import { ensure, millionths } from './facts';
+
+/** A total may be rounded to fifteen digits, and so may each of its parts. */
+const ROUNDING = 1e-12;
+
+export function checkProducts(products: readonly Product[], plan: Plan): void {
+  const { products: plans, slowestProduct } = plan;
+  ensure(
+    plans.length === products.length &&
+      products.every(({ off }, product) => off === (plans[product] === null)),
+    'it has a part for each goods that is switched on',
+  );
+  for (const list of ['shipments', 'unmet', 'leftover'] as const) {
+    checkList(
+      plan[list],
+      plans.map((part) => part?.[list] ?? []),
+    );
+  }
+  const parts = plans.filter((part) => part !== null);
+  checkSums(plan, parts);
+
+  const { completionTime } = plan;
+  ensure(
+    parts.every((part) => (part.completionTime ?? -1) <= (completionTime ?? -1)),
+    'all goods arrive by the completion time',
+  );
+  ensure(
+    parts.every((part) => !part.proof || part.completionTime === completionTime),
+    'only goods that set the time claim a proof',
+  );
+  ensure((slowestProduct === null) === (completionTime === null), 'it names the goods that set the time');
+  const slowest = slowestProduct === null ? parts[0] : plans[slowestProduct];
+  ensure(slowest?.completionTime === completionTime, 'it finishes with the goods that set the time');
+  ensure(isSame(plan.proof, slowest.proof), 'its proof is that of the goods that set the time');
+}
+
+const isSame = (a: unknown, b: unknown): boolean => a === b || JSON.stringify(a) === JSON.stringify(b);
+
+function checkList(whole: readonly OfProduct[], parts: readonly (readonly OfProduct[])[]): void {
+  let count = 0;
+  const agree = parts.every((own, product) =>
+    own.every((item) => item.product === product && isSame(item, whole[count++])),
+  );
+  ensure(agree && count === whole.length, 'its lists are those of its parts, each under its goods');
+}
+
+function checkSums(plan: Plan, parts: readonly ProductPlan[]): void {
+  const delivered = parts.reduce((sum, part) => sum + millionths(part.delivered), 0n);
+  ensure(plan.delivered === Number(`${delivered}e-6`), 'the goods add up');
+  ensure((plan.status === 'short') === plan.unmet.length > 0, 'its status is true');
+  for (const total of ['totalLoadTime', 'totalCost'] as const) {
+    const sum = parts.reduce((soFar, part) => soFar + (part[total] ?? 0), 0);
+    ensure(Math.abs((plan[total] ?? 0) - sum) <= sum * ROUNDING, 'the totals add up');
+  }
+}

@@ -1,0 +1,72 @@
+/** A place in a saved document: one object with its name, its texts and its numbers. */
+import { numberAt } from '@shared/problem/cells';
+import {
+  CLOCK_FIELDS,
+  DETAILS,
+  fieldsOfSide,
+  isProductField,
+  sideOf,
+  TIME_FIELD,
+} from '@shared/problem/fields';
+import type { ClockField, PlaceField, Side } from '@shared/problem/fields';
+import type { Place, Problem } from '@shared/problem/problem';
+import { hasSeveralProducts } from '@shared/problem/products';
+import * as z from 'zod';
+import { amountSchema, clockSchema, placeShape, savedBadValueSchema, shapeOf } from './schemas';
+
+const clockFieldsOf = (side: Side): ClockField[] => CLOCK_FIELDS.filter((field) => sideOf(field) === side);
+
+/** Ready and due times by the clock share the plain key, as each side had only one such time in format 2. */
+const clockKey = (field: ClockField): string =>
+  field === TIME_FIELD[sideOf(field)] ? 'clock' : `${field}Clock`;
+
+export function savedPlace(problem: Problem, side: Side, index: number): object {
+  const place = problem[side][index];
+  const savedNumber = (field: PlaceField): number | null | undefined => {
+    // Several products keep their quantities in their own lists. An only product's is null while it is missing.
+    if (isProductField(field) && hasSeveralProducts(problem)) return undefined;
+    const value = numberAt(problem, field, index, 0);
+    if (value >= 0) return value;
+    return isProductField(field) ? null : undefined;
+  };
+  return {
+    name: place.name,
+    ...Object.fromEntries(fieldsOfSide(side).map((field) => [field, savedNumber(field)])),
+    off: place.off || undefined,
+    ...Object.fromEntries(clockFieldsOf(side).map((field) => [clockKey(field), place.clocks?.[field]])),
+    latitude: place.latitude,
+    longitude: place.longitude,
+    foundAt: place.foundAt,
+    ...Object.fromEntries(DETAILS.map((detail) => [detail, place[detail]])),
+    aliases: place.aliases,
+  };
+}
+
+export interface OpenedPlace {
+  readonly place: Place;
+  readonly numbers: Readonly<Partial<Record<PlaceField, number | null>>>;
+}
+
+export function savedPlaceSchema(side: Side): z.ZodType<OpenedPlace> {
+  const numberKeys: readonly string[] = fieldsOfSide(side);
+  const clockKeys = clockFieldsOf(side).map(clockKey);
+  return z
+    .strictObject({
+      ...placeShape(savedBadValueSchema),
+      off: z.boolean().default(false),
+      ...shapeOf(numberKeys, amountSchema.nullable().optional()),
+      ...shapeOf(clockKeys, clockSchema.optional()),
+    })
+    .transform((saved: Record<string, unknown>): OpenedPlace => {
+      const entries = Object.entries(saved);
+      const own = entries.filter(([key]) => !numberKeys.includes(key) && !clockKeys.includes(key));
+      const clocks = clockFieldsOf(side)
+        .map((field) => [field, saved[clockKey(field)]])
+        .filter(([, clock]) => clock);
+      if (clocks.length > 0) own.push(['clocks', Object.fromEntries(clocks)]);
+      return {
+        place: Object.fromEntries(own) as unknown as Place,
+        numbers: Object.fromEntries(entries.filter(([key]) => numberKeys.includes(key))),
+      };
+    });
+}

@@ -1,0 +1,70 @@
+/** A problem's fields as the headings and cells of exported tables. */
+import { TABLE_LABELS } from '@shared/plan/workbook-labels';
+import { clockIn, isByClock } from '@shared/problem/by-clock';
+import { cellsOf, isInUse } from '@shared/problem/cells';
+import { DETAILS, FIELD_TABLE, isTimeField, QUANTITY_FIELD, sideOf } from '@shared/problem/fields';
+import type { Field, PlaceField, Side } from '@shared/problem/fields';
+import type { Problem } from '@shared/problem/problem';
+import { writeClock, writeWithHalfOfDay } from '@shared/values/clock-times';
+import { quantityUnitNamed } from '@shared/values/words';
+import type { TableCell } from './table-cells';
+
+/** A heading, and what stands under it for each place. */
+export type PlaceColumn = readonly [heading: string, at: (index: number) => TableCell];
+
+export function fieldCells(problem: Problem, field: Field, product?: number): (index: number) => TableCell {
+  const { dense, listed } = cellsOf(problem, field, product);
+  const isTime = isTimeField(field);
+  const empty = field === 'time' && dense ? { mark: '-' } : null;
+  return (index) => {
+    const entry = listed?.get(index) ?? dense?.[index] ?? NaN;
+    if (typeof entry !== 'number') return entry.text;
+    if (Number.isNaN(entry)) return empty;
+    return isTime ? { time: entry } : entry;
+  };
+}
+
+/** A side's quantity has its column even while it is empty. */
+export const isExported = (problem: Problem, field: PlaceField): boolean =>
+  field === QUANTITY_FIELD[sideOf(field)] || isInUse(problem, field);
+
+/** The columns of `fields`, of the switch and of the details. A product's own field is read from the first product. */
+export function placeColumns(problem: Problem, side: Side, fields: readonly PlaceField[]): PlaceColumn[] {
+  const places = problem[side];
+  const switchedOff: PlaceColumn = [
+    TABLE_LABELS.off,
+    (index) => (places[index].off ? TABLE_LABELS.yes : null),
+  ];
+  return [
+    ...fields.filter((field) => isExported(problem, field)).map((field) => fieldColumn(problem, field)),
+    ...(places.some(({ off }) => off) ? [switchedOff] : []),
+    ...DETAILS.filter((detail) => places.some((place) => place[detail])).map((detail): PlaceColumn => [
+      FIELD_TABLE[detail].heading,
+      (index) => places[index][detail] ?? null,
+    ]),
+  ];
+}
+
+function fieldColumn(problem: Problem, field: PlaceField): PlaceColumn {
+  if (isByClock(problem, field)) return clockColumn(problem, field);
+  const { heading, kind } = FIELD_TABLE[field];
+  const { unit } = problem.products[0];
+  const hasUnit = kind === 'quantity' && quantityUnitNamed(unit);
+  return [hasUnit ? `${heading} (${unit})` : heading, fieldCells(problem, field, 0)];
+}
+
+/** The heading says "time of day" where that is true of the whole column. Otherwise each time of day says so itself. */
+function clockColumn(problem: Problem, field: PlaceField): PlaceColumn {
+  const { heading } = FIELD_TABLE[field];
+  const cellAt = fieldCells(problem, field);
+  const clockAt = (index: number): string | undefined => clockIn(problem, { field, index });
+  const isMixed = problem[sideOf(field)].some((_, index) => !clockAt(index) && cellAt(index) !== null);
+  const write = isMixed ? writeWithHalfOfDay : writeClock;
+  return [
+    isMixed ? heading : `${heading} (${TABLE_LABELS.byClock})`,
+    (index) => {
+      const clock = clockAt(index);
+      return clock ? write(clock) : cellAt(index);
+    },
+  ];
+}

@@ -1,0 +1,185 @@
+/**
+ * Which headings and titles name products. A column headed "Product" says so outright. A heading such as "Flour"
+ * could be a place's, and counts only where no table has a place of that name and another table bears it out.
+ */
+import { SIDES, type Side } from '@shared/problem/fields';
+import { writtenKey } from '@shared/problem/names';
+import { kindOf } from '../../sheets/cell-kind';
+import { cellAt, textOf, type Sheet } from '../../sheets/sheet';
+import type { Candidate } from '../candidates';
+import { namesIn, sharedNames } from '../choice/names';
+import { isGuessed } from '../matrix/matrix';
+import type { Scope } from '../scope';
+import {
+  productLinesOf,
+  isRouteList,
+  lineOf,
+  matrixSide,
+  placesOf,
+  type Block,
+  type List,
+  type Table,
+} from '../table';
+import { headerOf, isSumOf, withColumnForEach, withEdgeForEach, withRowForEach } from './line-for-each';
+import { keysIn, labelledColumns, listedProductIn, type ListedProduct } from './named-in-columns';
+import { titledBlocks, withTableForEach } from './table-for-each';
+import { productTitled, keyOf } from './titles';
+
+/** Places are named in a block's first few columns, and enough of them in its first rows. Few lists are compared. */
+const SEARCHED = { columns: 3, rows: 20_000, lists: 40 };
+
+export interface FoundProducts {
+  /** With the products marked in their ways, and without the list of products. */
+  readonly candidates: Candidate[];
+  /** The keys of the products that are named other than in a column of stock or orders. */
+  readonly known: ReadonlySet<string>;
+  readonly listed: readonly ListedProduct[];
+  readonly listedOn?: readonly Sheet[];
+}
+
+/** `open` is the table that the files update, with the names of its products. */
+export function findProducts(
+  given: readonly Candidate[],
+  scope: Scope,
+  open?: { table: Table; products: readonly string[] },
+): FoundProducts {
+  const lists = given.map(({ block }) => listedProductIn(block));
+  const others = given.filter((_, at) => lists[at].length === 0);
+  const known = new Set([...(open?.products ?? []).map(writtenKey), ...lists.flat().map(keyOf)]);
+  const [inColumns, described] = (['product', 'description'] as const).map(
+    (label) =>
+      new Set(others.flatMap(({ ways }) => ways.flat().flatMap((table) => keysInColumns(table, label)))),
+  );
+  const tables = readByLines(others, scope, new Set([...known, ...inColumns, ...described]), open?.table);
+  for (const table of tables.values()) for (const key of keysOf(table)) known.add(key);
+
+  const marked = others.map((candidate) => {
+    const table = tables.get(candidate);
+    return table ? { block: table.block, ways: [[table]] } : candidate;
+  });
+  const candidates = withTableForEach(marked, new Set([...known, ...inColumns, ...described]), scope);
+  const titles = candidates.flatMap(({ ways }) => ways.flat().flatMap(({ product }) => product ?? []));
+  // Beside stock and orders that name no products, a list of products is of no account.
+  if (inColumns.size + tables.size + titles.length === 0)
+    return { candidates: [...given], known, listed: [] };
+  return {
+    candidates,
+    known: new Set([...known, ...titles.map(keyOf)]),
+    listed: lists.flat(),
+    listedOn: given.filter((candidate) => !others.includes(candidate)).map(({ block }) => block.sheet),
+  };
+}
+
+const keysOf = (table: Table): string[] => productLinesOf(table).map(({ product }) => keyOf(product));
+
+const keysInColumns = (table: Table, label: 'product' | 'description'): string[] =>
+  table.kind === 'list'
+    ? [table.columns.goods ?? [], labelledColumns(table, label)]
+        .flat()
+        .flatMap((line) => [...keysIn(table, line)])
+    : [];
+
+/** The columns that a side's quantities could be the sum of. */
+function linesBeside(table: Table, side: Side): readonly { position: number }[] {
+  if (table.kind === 'list') return table.others.filter(({ heading }) => !heading.label && !heading.isId);
+  const isAlone = matrixSide(table, side) === table.down && !table.across.about.quantity;
+  return isAlone ? table.across.places.map((position) => ({ position })) : [];
+}
+
+function isPlainlyLabelled(table: Table): boolean {
+  if (isRouteList(table)) return !table.assumesNames;
+  return SIDES.some((side) => {
+    const line = lineOf(table, side, 'quantity');
+    if (!line || isGuessed(line)) return false;
+    if (
+      line.basis !== 'chosen' &&
+      isSumOf(table.block, placesOf(table, side), line, linesBeside(table, side))
+    )
+      return false;
+    return (
+      line.basis === 'chosen' || !(line.heading.mayBeId || productTitled(line.heading.text ?? '', new Set()))
+    );
+  });
+}
+
+/** The blocks that have a column or a row for each product, read so. */
+function readByLines(
+  candidates: readonly Candidate[],
+  scope: Scope,
+  known: Set<string>,
+  open?: Table,
+): Map<Candidate, Table> {
+  const read = new Map<Candidate, Table>();
+  const keep = (candidate: Candidate, table: Table | null): boolean => {
+    if (!table) return false;
+    read.set(candidate, table);
+    for (const key of keysOf(table)) known.add(key);
+    return true;
+  };
+  const unexplained = candidates
+    .filter(({ ways }) => !ways.flat().some(isPlainlyLabelled))
+    .flatMap((candidate) => {
+      const { block } = candidate;
+      const header = headerOf(block);
+      const forced = scope.forcedOn(block);
+      return header === undefined || forced.layer ? [] : [{ candidate, block, header, forced }];
+    })
+    .filter(({ candidate, block, header }) => !keep(candidate, withRowForEach(block, header)));
+  if (unexplained.length === 0) return read;
+
+  const places = placeKeys(
+    candidates.map((candidate) => read.get(candidate) ?? candidate),
+    open,
+  );
+  const isPlace = (key: string): boolean => places.has(key) && !known.has(key);
+  const wide = unexplained
+    .filter(
+      ({ candidate, block, header, forced }) =>
+        !keep(candidate, withEdgeForEach(block, header, forced, known, isPlace)),
+    )
+    .flatMap(({ candidate, block, header, forced }) => {
+      const list = withColumnForEach(block, header, forced, known, isPlace);
+      return list ? [{ candidate, list }] : [];
+    });
+  const titles = new Set(
+    titledBlocks(candidates, known, scope)
+      .flat()
+      .map(({ product }) => keyOf(product)),
+  );
+  const isBorneOut = (list: List): boolean =>
+    keysOf(list).some((key) => known.has(key)) ||
+    keysOf(list).filter((key) => titles.has(key)).length > 1 ||
+    wide.slice(0, SEARCHED.lists).some((other) => areStockAndOrders(list, other.list));
+  for (const { candidate, list } of wide.filter((each) => isBorneOut(each.list))) keep(candidate, list);
+  return read;
+}
+
+/** Lists of different places, with the same headings. Where neither says whose it is, one heading is not enough. */
+function areStockAndOrders(a: List, b: List): boolean {
+  const ours = keysOf(a);
+  const theirs = new Set(keysOf(b));
+  const shared = ours.filter((key) => theirs.has(key)).length;
+  if (a === b || shared === 0 || Math.max(ours.length, theirs.size) < 2) return false;
+  if (!a.sideUnknown && !b.sideUnknown) return Boolean(a.columns.suppliers) !== Boolean(b.columns.suppliers);
+  return shared > 1 && SIDES.every((side) => SIDES.every((other) => sharedNames(a, b, side, other) === 0));
+}
+
+/** Every name that some table gives a place, other than in a heading that might name products. */
+function placeKeys(blocks: readonly (Candidate | Table)[], open?: Table): Set<string> {
+  const namesOf = (table: Table): string[] => SIDES.flatMap((side) => [...namesIn(table, side).keys()]);
+  return new Set([
+    ...(open ? namesOf(open) : []),
+    ...blocks.flatMap((each) => {
+      if ('kind' in each) return namesOf(each);
+      const labelled = each.ways.flat().filter(isPlainlyLabelled);
+      return labelled.length > 0 ? labelled.flatMap(namesOf) : wordsDown(each.block);
+    }),
+  ]);
+}
+
+const wordsDown = ({ sheet, rows, columns }: Block): string[] =>
+  columns
+    .slice(0, SEARCHED.columns)
+    .flatMap((column) => rows.slice(1, SEARCHED.rows).map((row) => cellAt(sheet, row, column)))
+    .filter((cell) => kindOf(cell) === 'text')
+    .map((cell) => writtenKey(textOf(cell)));

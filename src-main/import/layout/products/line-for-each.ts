@@ -1,0 +1,255 @@
+/** Tables with a column or a row for each product: beside a list of places, or along the edges of the times. */
+import { sampleOf } from '@shared/arrays';
+import { LIMITS } from '@shared/limits';
+import { QUANTITY_FIELD, sideOf, type Side } from '@shared/problem/fields';
+import { otherSide } from '@shared/problem/problem';
+import { fieldHeadedBy } from '@shared/values/field-words';
+import { kindOf, tally } from '../../sheets/cell-kind';
+import { placeKey } from '../../sheets/place-key';
+import { cellAt, textOf, type Cell } from '../../sheets/sheet';
+import { captionsAbove, rowCells } from '../blocks/cells';
+import { headingOf, quantityIn, sideNamed } from '../headings';
+import { takeLabelled } from '../lists/labelled-columns';
+import { ListDraft, type Column } from '../lists/list-draft';
+import { optionalColumns } from '../lists/optional-columns';
+import { matricesIn } from '../matrix/matrix';
+import { nearlyEqual, numberIn } from '../numbers';
+import {
+  hasNames,
+  rangeOf,
+  type Block,
+  type Forced,
+  type ProductLine,
+  type ProductTitle,
+  type Line,
+  type List,
+  type Matrix,
+  type MatrixSide,
+} from '../table';
+import { productTitled, headsUnits, keyOf, mayBeProduct } from './titles';
+
+const HEADER_SEARCH = 15;
+/** Besides its products, a list may have this many columns. */
+const OTHER_COLUMNS = 40;
+
+export const headerOf = (block: Block): number | undefined =>
+  block.rows.slice(0, Math.min(HEADER_SEARCH, block.rows.length - 1)).find((row) => {
+    const { text, value } = tally(rowCells(block, row));
+    return text > 1 && value === 0;
+  });
+
+/** The lines whose titles may name products. */
+function productLinesAmong(
+  lines: readonly number[],
+  titleOf: (line: number) => Cell,
+  known: ReadonlySet<string>,
+): ProductLine[] {
+  return lines.flatMap((position): ProductLine[] => {
+    const product = productTitled(titleOf(position), known);
+    const isProduct =
+      product &&
+      !fieldHeadedBy(textOf(titleOf(position))) &&
+      (known.has(keyOf(product)) || mayBeProduct(product));
+    return isProduct ? [{ position, heading: headingOf(titleOf(position)), basis: 'label', product }] : [];
+  });
+}
+
+const sideOfQuantity = (quantity: ProductTitle['quantity']): Side | undefined => quantity && sideOf(quantity);
+
+const sideTitled = (titles: readonly string[]): Side | undefined =>
+  sideOfQuantity(titles.flatMap((title) => headingOf(title).mentions.map(quantityIn)).find(Boolean));
+
+/** "Total stock" after a column for each product. */
+export function isSumOf(
+  { sheet }: Block,
+  rows: readonly number[],
+  total: Line | undefined,
+  parts: readonly { position: number }[],
+): boolean {
+  const at = (row: number, { position }: { position: number }): number =>
+    numberIn(cellAt(sheet, row, position)) || 0;
+  return (
+    total !== undefined &&
+    parts.length > 1 &&
+    sampleOf(rows).every((row) =>
+      nearlyEqual(
+        at(row, total),
+        parts.reduce((sum, part) => sum + at(row, part), 0),
+      ),
+    )
+  );
+}
+
+/** A row for each place, and a column for each product. */
+export function withColumnForEach(
+  block: Block,
+  header: number,
+  forced: Forced,
+  known: ReadonlySet<string>,
+  isPlace: (key: string) => boolean,
+): List | null {
+  if (block.columns.length > LIMITS.products + OTHER_COLUMNS) return null;
+  const draft = ListDraft.under(header, block);
+  const lines = productLinesAmong(
+    draft.all
+      .filter(
+        (column) => column.holds !== 'names' && !forced.columns.has(column.position) && !column.heading.isId,
+      )
+      .map(({ position }) => position),
+    (column) => cellAt(block.sheet, header, column),
+    known,
+  );
+  if (lines.length === 0 || lines.some(({ product }) => isPlace(keyOf(product)))) return null;
+  const isOfProduct = ({ position }: Column): boolean => lines.some((line) => line.position === position);
+  takeLabelled(draft, forced, isOfProduct);
+  const { suppliers, consumers, supply, demand, time, off } = draft.columns;
+  const names =
+    suppliers ?? consumers ?? draft.free('names').find(({ heading }) => (heading.label ?? 'name') === 'name');
+  const isPlainList = [supply, demand].some(
+    (column) => column && !column.heading.mayBeId && !isSumOf(block, draft.rows, column, lines),
+  );
+  const quantities = new Set(lines.flatMap(({ product }) => product.quantity ?? []));
+  if (!names || isPlainList || (suppliers && consumers) || time || quantities.size > 1) return null;
+  const total = isSumOf(block, draft.rows, supply, lines)
+    ? 'supply'
+    : isSumOf(block, draft.rows, demand, lines)
+      ? 'demand'
+      : undefined;
+  const said = sideOfQuantity([...quantities][0] ?? total) ?? sideNamed(names.title);
+  const side = said ?? 'suppliers';
+  // Under "Order" stands the order's number.
+  draft.columns = { ...draft.columns, supply: undefined, demand: undefined };
+  const list = draft.finish({
+    [side]: { ...names, basis: 'label' },
+    [QUANTITY_FIELD[side]]: lines[0],
+    // A list whose side is unknown keeps the consumers' fields, in case its names turn out to be theirs.
+    ...optionalColumns(draft, said ?? 'consumers'),
+    off,
+  });
+  const positions = lines.map(({ position }) => position);
+  return {
+    ...list,
+    productLines: lines,
+    sideUnknown: !said,
+    others: list.others.filter(({ position }) => !positions.includes(position)),
+    lineIds: list.lineIds.filter(({ position }) => !positions.includes(position)),
+    understood: { ...list.understood, columns: [...list.understood.columns, ...positions] },
+  };
+}
+
+const described = (side: MatrixSide, productLines: readonly ProductLine[]): MatrixSide =>
+  productLines.length > 0
+    ? { ...side, about: { ...side.about, quantity: productLines[0] }, productLines }
+    : side;
+
+/** A row for each product, under a corner that says so, and a column for each place. */
+export function withRowForEach(block: Block, header: number): Matrix | null {
+  const { sheet, columns } = block;
+  const titleOf = (column: number): Cell => cellAt(sheet, header, column);
+  const heading = headingOf(titleOf(columns[0]));
+  const rows = block.rows.filter((row) => row > header);
+  const units = columns.find((column) => headsUnits(textOf(titleOf(column))));
+  const places = columns
+    .slice(1)
+    .filter((column) => column !== units && headingOf(titleOf(column)).label !== 'total');
+  const isPlace = (column: number): boolean =>
+    titleOf(column) !== '' &&
+    !headingOf(titleOf(column)).label &&
+    tally(rows.map((row) => cellAt(sheet, row, column))).text * 2 < rows.length;
+  if (heading.label !== 'product' || places.length === 0 || !places.every(isPlace)) return null;
+  const lines = rows.flatMap((position): ProductLine[] => {
+    const title = cellAt(sheet, position, columns[0]);
+    if (title === '' || headingOf(title).label === 'total') return [];
+    const product = productTitled(title, new Set()) ?? { name: textOf(title) };
+    const unit = product.unit ?? (textOf(cellAt(sheet, position, units ?? -1)) || undefined);
+    return [{ position, heading: { mentions: [] }, basis: 'label', product: { ...product, unit } }];
+  });
+  if (lines.length === 0) return null;
+  const captions = captionsAbove(block, header);
+  const side = sideTitled([...captions, sheet.name ?? '']);
+  return {
+    kind: 'matrix',
+    block,
+    sheet,
+    range: rangeOf(block),
+    captions,
+    heading,
+    layer: null,
+    subject: null,
+    isChosen: false,
+    rowSide: side ? otherSide(side) : null,
+    down: { places: [], about: {} },
+    across: described({ places, about: { name: { position: header, heading, basis: 'label' } } }, lines),
+    understood: {
+      rows: lines.map(({ position }) => position),
+      columns: [columns[0], ...(units === undefined ? [] : [units])],
+    },
+    notices: [],
+    faults: [],
+  };
+}
+
+/** The times, with each product's supply beside them and its demand below. Where those lines cross there are no values. */
+export function withEdgeForEach(
+  block: Block,
+  header: number,
+  forced: Forced,
+  known: ReadonlySet<string>,
+  isPlace: (key: string) => boolean,
+): Matrix | null {
+  const { sheet } = block;
+  const last = (lines: readonly number[]): number[] => lines.slice(1).slice(-LIMITS.products);
+  const across = productLinesAmong(last(block.columns), (column) => cellAt(sheet, header, column), known);
+  const down = productLinesAmong(
+    last(block.rows.filter((row) => row >= header)),
+    (row) => cellAt(sheet, row, block.columns[0]),
+    known,
+  );
+  const [inAcross, inDown] = [across, down].map(
+    (lines) => new Set(lines.map(({ product }) => keyOf(product))),
+  );
+  const [columns, rows] = [across, down].map((lines) => {
+    const isShared = ({ product }: ProductLine): boolean =>
+      known.has(keyOf(product)) || (inAcross.has(keyOf(product)) && inDown.has(keyOf(product)));
+    const quantity = lines.find(isShared)?.product.quantity;
+    return lines.filter((line) => isShared(line) || (quantity && line.product.quantity === quantity));
+  });
+  const isCornerEmpty = rows.every((row) =>
+    columns.every((column) => kindOf(cellAt(sheet, row.position, column.position)) !== 'value'),
+  );
+  if (Math.max(columns.length, rows.length) < 2 || !isCornerEmpty) return null;
+
+  const [rowPositions, columnPositions] = [rows, columns].map((lines) =>
+    lines.map(({ position }) => position),
+  );
+  const times = {
+    sheet,
+    rows: block.rows.filter((row) => !rowPositions.includes(row)),
+    columns: block.columns.filter((column) => !columnPositions.includes(column)),
+  };
+  const matrix = matricesIn(times, forced).find(
+    (each) =>
+      hasNames(each) &&
+      each.down.places.length > 0 &&
+      !each.down.about.quantity &&
+      !each.across.about.quantity,
+  );
+  // With no rows of products it may be a list of stock, one of whose products nobody has ordered.
+  const isRoute = (column: number): boolean => isPlace(placeKey(cellAt(sheet, header, column)));
+  if (!matrix || (rows.length === 0 && !matrix.across.places.some(isRoute))) return null;
+  const inColumns = sideOfQuantity(rows[0]?.product.quantity);
+  return {
+    ...matrix,
+    block,
+    range: rangeOf(block),
+    rowSide:
+      sideOfQuantity(columns[0]?.product.quantity) ?? (inColumns ? otherSide(inColumns) : matrix.rowSide),
+    down: described(matrix.down, columns),
+    across: described(matrix.across, rows),
+    understood: {
+      rows: [...matrix.understood.rows, ...rowPositions],
+      columns: [...matrix.understood.columns, ...columnPositions],
+    },
+    faults: [],
+  };
+}

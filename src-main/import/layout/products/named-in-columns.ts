@@ -1,0 +1,130 @@
+/** Lists with a column that names each row's product, and the list of the products themselves. */
+import { isProductField } from '@shared/problem/fields';
+import { writtenKey } from '@shared/problem/names';
+import { headsSizes } from '@shared/values/field-words';
+import { quantityUnitNamed } from '@shared/values/words';
+import { cellAt, textOf, type Sheet } from '../../sheets/sheet';
+import { headingOf } from '../headings';
+import { fieldsIn, type Block, type ProductTitle, type Line, type List, type Table } from '../table';
+import { headsUnits } from './titles';
+
+const SEARCHED_ROWS = 100_000;
+/** How many rows down the heading of a list of products may stand. */
+const HEADER_SEARCH = 3;
+
+const textIn = ({ sheet }: List, row: number, line: Line | undefined): string =>
+  textOf(cellAt(sheet, row, line?.position ?? -1));
+
+export const keysIn = (list: List, line: Line): Set<string> =>
+  new Set(
+    list.rows
+      .slice(0, SEARCHED_ROWS)
+      .map((row) => writtenKey(textIn(list, row, line)))
+      .filter(Boolean),
+  );
+
+export const labelledColumns = (list: List, label: 'product' | 'description'): Line[] =>
+  list.others.filter((line) => line.heading.label === label && !list.lineIds.includes(line));
+
+function splitsRows(list: List, line: Line): boolean {
+  const { suppliers, consumers } = list.columns;
+  const byPlace = new Map<string, string>();
+  return list.rows.slice(0, SEARCHED_ROWS).some((row) => {
+    const [place, key] = [
+      `${textIn(list, row, suppliers)}|${textIn(list, row, consumers)}`,
+      textIn(list, row, line),
+    ].map(writtenKey);
+    const earlier = byPlace.get(place) ?? key;
+    if (key) byPlace.set(place, key);
+    return key !== '' && earlier !== key;
+  });
+}
+
+/** Gives each list its column of products, and of their units. `known` are the keys of products that are named elsewhere. */
+export function withProductColumns(tables: readonly Table[], known: ReadonlySet<string>): Table[] {
+  const lists = tables.filter(
+    (table): table is List => table.kind === 'list' && fieldsIn(table).some(isProductField),
+  );
+  const columns = lists.flatMap((list) =>
+    [list.columns.goods ?? [], labelledColumns(list, 'product'), labelledColumns(list, 'description')]
+      .flat()
+      .map((line) => ({ list, line, keys: keysIn(list, line) }))
+      .filter(({ keys }) => keys.size > 0),
+  );
+  const scored = columns.map(({ list, line, keys }) => {
+    const elsewhere = [
+      known,
+      ...columns.filter((other) => other.list.block !== list.block).map((other) => other.keys),
+    ];
+    const shared = [...keys].filter((key) => elsewhere.some((each) => each.has(key))).length;
+    // A code that differs from place to place, in one list only, may be the place's own.
+    const isProduct =
+      line.basis === 'chosen' ||
+      shared > 0 ||
+      (line.heading.label === 'product' &&
+        (!line.heading.isId || elsewhere.some(({ size }) => size > 0) || splitsRows(list, line)));
+    return {
+      list,
+      line,
+      isProduct,
+      rank: line.basis === 'chosen' ? Infinity : 2 * shared + Number(!line.heading.isId),
+    };
+  });
+  return tables.map((table) => {
+    if (table.kind === 'matrix' || table.productLines) return table;
+    const [best] = scored
+      .filter(({ list, isProduct }) => list === table && isProduct)
+      .sort((a, b) => b.rank - a.rank);
+    if (!best && !table.product) return table;
+    const unit = table.others.find((line) => holdsUnits(table, line));
+    return {
+      ...table,
+      columns: {
+        ...table.columns,
+        ...(best && { goods: { ...best.line, basis: 'label' } }),
+        ...(unit && { unit: { ...unit, basis: 'label' } }),
+      },
+      others: table.others.filter((line) => line !== best?.line && line !== unit),
+    };
+  });
+}
+
+function holdsUnits(list: List, line: Line): boolean {
+  const cells = [...keysIn(list, line)];
+  const isHeaded = headsUnits(line.heading.text ?? '') && !cells.some((cell) => /^[\d.,]+$/.test(cell));
+  return cells.length > 0 && (isHeaded || cells.every(quantityUnitNamed));
+}
+
+export interface ListedProduct extends ProductTitle {
+  readonly off: boolean;
+  /** Where its size is written, if it is. */
+  readonly sizeAt?: { readonly sheet: Sheet; readonly row: number; readonly column: number };
+}
+
+/** The block as a list of products with their units or sizes, if it names no places. */
+export function listedProductIn({ sheet, rows, columns }: Block): ListedProduct[] {
+  for (const header of rows.slice(0, HEADER_SEARCH)) {
+    const titleOf = (column: number): string => textOf(cellAt(sheet, header, column));
+    if (headingOf(titleOf(columns[0])).label !== 'product') continue;
+    const labelled = (...labels: string[]): number | undefined =>
+      columns.find((column) => labels.includes(headingOf(titleOf(column)).label ?? ''));
+    const size = columns.find((column) => headsSizes(titleOf(column)));
+    const unit = columns.find((column) => column !== size && headsUnits(titleOf(column)));
+    if (
+      (unit ?? size) === undefined ||
+      labelled('suppliers', 'consumers', 'supply', 'demand', 'quantity', 'name') !== undefined
+    )
+      return [];
+    const text = (row: number, column = -1): string => textOf(cellAt(sheet, row, column));
+    const off = labelled('off');
+    return rows
+      .filter((row) => row > header && text(row, columns[0]) !== '')
+      .map((row) => ({
+        name: text(row, columns[0]),
+        unit: text(row, unit) || undefined,
+        off: text(row, off) === 'yes',
+        ...(size !== undefined && text(row, size) !== '' && { sizeAt: { sheet, row, column: size } }),
+      }));
+  }
+  return [];
+}

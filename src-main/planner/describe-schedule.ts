@@ -1,0 +1,120 @@
+/** From the fleet's ticks and grains back to vehicles, trips and stops, and to what they deliver. */
+import { groupedBy } from '@shared/arrays';
+import type { AllDeliveries, Deliveries, Plan, Shipment, ShortReason } from '@shared/plan/plan';
+import { priorityOf } from '@shared/plan/priorities';
+import { stopsOfVehicle, type ScheduledVehicle, type StopLoad, type Trip } from '@shared/plan/schedule';
+import { quantityAt } from '@shared/problem/cells';
+import type { Side } from '@shared/problem/fields';
+import { cellOf, valueAt, type Problem } from '@shared/problem/problem';
+import { exactSum } from '@shared/values/exact';
+import { timesOf, type Job, type Scored } from '../fleet';
+import { deliveriesOfAll, totalsOf } from './all-products';
+
+export function vehiclesIn(job: Job, { rota }: Scored): ScheduledVehicle[] {
+  const counts = new Array<number>(job.rows).fill(0);
+  return [...rota]
+    .sort((a, b) => a.from - b.from)
+    .map((duty) => {
+      counts[duty.from]++;
+      const trips = timesOf(job, duty).map(({ start, arrival, back }, k): Trip => {
+        const { to, loads } = duty.runs[k];
+        const stop = {
+          to,
+          arrival: job.timeAt(arrival),
+          leaves: job.timeAt(arrival + job.unloading),
+          isLate: arrival > job.due[to],
+          loads: stopLoads(job, loads),
+        };
+        return {
+          start: job.timeAt(start),
+          departure: job.timeAt(start + job.loading),
+          stops: [stop],
+          back: job.timeAt(back),
+        };
+      });
+      return { depot: duty.from, number: counts[duty.from], trips };
+    });
+}
+
+const stopLoads = (job: Job, grains: readonly number[]): StopLoad[] =>
+  job.products
+    .flatMap(({ index, scale }, k) =>
+      grains[k] > 0 ? [{ product: index, quantity: grains[k] / scale }] : [],
+    )
+    .sort((a, b) => a.product - b.product);
+
+/** A shipment is all of one product on one route, and arrives with its last stop. */
+export function deliveriesBy(
+  problem: Problem,
+  plan: Plan,
+  vehicles: readonly ScheduledVehicle[],
+): AllDeliveries {
+  const unloaded = vehicles.flatMap(stopsOfVehicle).flatMap(({ from, to, arrival, loads }) => {
+    const time = valueAt(problem, 'time', cellOf(problem, { from, to }));
+    return loads.map(({ product, quantity }): Shipment => ({ from, to, quantity, time, arrival, product }));
+  });
+  const byProduct = groupedBy(unloaded, ({ product }) => product);
+  const products = plan.products.map(
+    (planned, product) =>
+      planned && productDeliveries(problem, planned, byProduct.get(product) ?? [], product),
+  );
+  const all = deliveriesOfAll(problem, products);
+  const slowestProduct =
+    all.completionTime === null
+      ? null
+      : products.findIndex((part) => part?.completionTime === all.completionTime);
+  return { ...all, products, slowestProduct };
+}
+
+const latestOf = (loads: readonly Shipment[]): number =>
+  loads.reduce((latest, { arrival }) => Math.max(latest, arrival), 0);
+
+function productDeliveries(
+  problem: Problem,
+  planned: Deliveries,
+  unloaded: readonly Shipment[],
+  product: number,
+): Deliveries {
+  const shipments = [...groupedBy(unloaded, (route) => cellOf(problem, route))]
+    .sort(([a], [b]) => a - b)
+    .map(([, loads]) => ({
+      ...loads[0],
+      quantity: exactSum(loads.map(({ quantity }) => quantity)),
+      arrival: latestOf(loads),
+    }));
+  const remainders = (side: Side): { index: number; quantity: number }[] => {
+    const moved = groupedBy(shipments, ({ from, to }) => (side === 'suppliers' ? from : to));
+    return problem[side]
+      .map((_, index) => ({
+        index,
+        quantity: exactSum([
+          quantityAt(problem, side, index, product),
+          ...(moved.get(index) ?? []).map(({ quantity }) => -quantity),
+        ]),
+      }))
+      .filter(({ quantity }) => quantity > 0);
+  };
+  const reasons = new Map(planned.unmet.map(({ consumer, reason }) => [consumer, reason]));
+  const outranked = new Set(
+    planned.unmet
+      .filter(({ reason }) => reason === 'priority')
+      .map(({ consumer }) => priorityOf(problem, consumer)),
+  );
+  // The trucks may leave another consumer short than the plan does, but only one of the same priority.
+  const reasonFor = (consumer: number): ShortReason =>
+    reasons.get(consumer) ?? (outranked.has(priorityOf(problem, consumer)) ? 'priority' : 'stock');
+  return {
+    status: planned.status,
+    completionTime: shipments.length > 0 ? latestOf(shipments) : null,
+    delivered: planned.delivered,
+    ...totalsOf(problem, shipments),
+    shipments,
+    unmet: remainders('consumers').map(({ index, quantity }) => ({
+      consumer: index,
+      quantity,
+      reason: reasonFor(index),
+      product,
+    })),
+    leftover: remainders('suppliers').map(({ index, quantity }) => ({ supplier: index, quantity, product })),
+  };
+}

@@ -1,0 +1,34 @@
+/** What the solver is given: one product, in dense arrays that it never changes. NaN is an empty cell, and a missing array is all empty. */
+import type { Side } from '@shared/problem/fields';
+import type { Preference, ShortageRule, TimeFormat } from '@shared/problem/problem';
+
+/** The part of an instance that is the same for every product. */
+export interface SharedInstance extends Readonly<Record<Side, readonly { readonly off: boolean }[]>> {
+  /** By cell. */
+  readonly time?: Float64Array;
+  readonly cost?: Float64Array;
+  /** By row. */
+  readonly ready?: Float64Array;
+  /** By column. */
+  readonly due?: Float64Array;
+  readonly priority?: Float64Array;
+
+  readonly prefer: Preference;
+  readonly shortage: ShortageRule;
+  readonly within: number | null;
+  readonly revise: boolean;
+  /** Decides the unit of a total of quantity × time. */
+  readonly timeFormat: TimeFormat;
+}
+
+export interface Instance extends SharedInstance {
+  /** Labels every load of the answer, and has no say in the search. */
+  readonly product: number;
+  readonly supply?: Float64Array;
+  readonly demand?: Float64Array;
+  /** By cell. */
+  readonly max?: Float64Array;
+  readonly min?: Float64Array;
+  /** Read only when revising. */
+  readonly current?: Float64Array;
+}

@@ -1,0 +1,68 @@
+/** How a plan's loads travel: their hubs, modes and km. */
+import { listed, say } from '../messages/say';
+import { cellOf, type Problem, type Route } from '../problem/problem';
+import { itinerariesOf, type Itinerary } from '../times/itineraries';
+import { timesBasis } from '../times/wording';
+import { exactSum } from '../values/exact';
+import { showNumber } from '../values/shown-numbers';
+import { measureNote } from './measure-words';
+import { stopsOf, type Answer } from './schedule';
+
+/** What a reader must know of the table: that it holds no times, or what they rest on. */
+export const tableNote = (problem: Problem): string | null =>
+  measureNote(problem) || timesBasis(problem) || null;
+
+/** Each route counts once, however many products it carries. NaN unless all have their km. */
+export function kmOfRoutes(
+  problem: Problem,
+  routes: readonly Route[],
+  itineraryOf: (route: Route) => Itinerary,
+): number {
+  const distinct = new Map(routes.map((route) => [cellOf(problem, route), route]));
+  return sumOfKnown([...distinct.values()].map((route) => itineraryOf(route).km ?? NaN));
+}
+
+const sumOfKnown = (km: number[]): number =>
+  km.length > 0 && km.every((each) => each >= 0) ? exactSum(km) : NaN;
+
+/** A schedule drives to each stop and back. Null unless all the km are known. */
+export function totalKm(
+  problem: Problem,
+  answer: Answer,
+  itineraryOf = itinerariesOf(problem),
+): number | null {
+  const km =
+    answer.kind === 'schedule'
+      ? sumOfKnown(stopsOf(answer).map((stop) => 2 * (itineraryOf(stop).km ?? NaN)))
+      : kmOfRoutes(problem, answer.shipments, itineraryOf);
+  return Number.isNaN(km) ? null : km;
+}
+
+/** One for each leg, or none at all where no leg has one. */
+export const modesOf = ({ legs }: Itinerary): (string | null)[] =>
+  legs.some(({ mode }) => mode) ? legs.map(({ mode }) => mode || null) : [];
+
+export const placeByMode = (name: string, mode?: string | null): string =>
+  mode ? say('trip.placeByMode', { name, mode }) : name;
+
+/** "via Cross by rail and road". Empty for a direct route. */
+export function sayWay(itinerary: Itinerary): string {
+  const inOrder = (names: readonly string[]): string => names.join(say('list.separator'));
+  const modes = [...new Set(itinerary.legs.flatMap(({ mode }) => mode || []))];
+  const isPartly = itinerary.legs.some(({ mode }) => !mode);
+  return [
+    itinerary.via.length > 0 && say('trip.via', { hubs: inOrder(itinerary.via) }),
+    modes.length > 0 && say('trip.by', { isPartly, modes: listed(modes) }),
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+/** "via Cross · 370 km". */
+export const sayItinerary = (itinerary: Itinerary, way = sayWay(itinerary)): string =>
+  [way, itinerary.km !== null && say('trip.km', { km: showKm(itinerary.km) })].filter(Boolean).join(' · ');
+
+/** Metres mean something only on a short route. */
+export const roundedKm = (km: number): number => Number(km.toFixed(km < 1 ? 3 : 1));
+
+export const showKm = (km: number): string => showNumber(roundedKm(km));

@@ -1,0 +1,31 @@
+/** Every place in a problem that holds a number in the time format. A change of that format must know them all. */
+import { clockIn } from './by-clock';
+import type { Entry } from './entries';
+import { TIME_FIELDS, type TimeField } from './fields';
+import type { Problem } from './problem';
+import { typedTime } from './source-edits';
+
+export const DURATION_SETTINGS = ['within', 'loading', 'unloading'] as const;
+
+/** Whether the cell's number was typed or imported, and follows neither from a clock nor from the source of times. */
+export const isTypedTime = (problem: Problem, field: TimeField, index: number): boolean =>
+  Number.isFinite(field === 'time' ? typedTime(problem, index) : problem.values[field]?.[index]) &&
+  !clockIn(problem, { field, index });
+
+const networkDurations = ({ network }: Problem): (Entry | undefined)[] => [
+  ...(network?.legs ?? []).map(({ time }) => time),
+  ...(network?.hubs ?? []).map(({ handling }) => handling),
+];
+
+/**
+ * Whether any typed number would change its meaning with the time format, as a bare 20 would become 20 seconds in
+ * h:mm. A place's 0 is the same in every format.
+ */
+export const hasTypedDurations = (problem: Problem, fields: readonly TimeField[] = TIME_FIELDS): boolean =>
+  DURATION_SETTINGS.some((name) => (problem.settings[name] ?? 0) > 0) ||
+  networkDurations(problem).some((entry) => entry !== undefined) ||
+  fields.some((field) =>
+    problem.values[field]?.some(
+      (value, index) => (value > 0 || field === 'time') && isTypedTime(problem, field, index),
+    ),
+  );

@@ -1,0 +1,74 @@
+/** The edits that bring roads into a problem, in the window and on the command line alike. */
+import { settingsEdit, type Edit } from '../problem/edits';
+import { isLocated } from '../problem/entries';
+import { SIDES } from '../problem/fields';
+import type { Place, Problem } from '../problem/problem';
+import { nameKey } from '../problem/names';
+import {
+  usualRoads,
+  type Lookup,
+  type RoadChange,
+  type Roads,
+  type RoadMatrix,
+  type Town,
+} from '../problem/roads';
+import { withSource } from '../times/set-source';
+import { hasImportMark, withImportMark } from './credit';
+import { goesByName, lookupOf, positionKey, roadsOf, soughtBy } from './matrix';
+
+/** The times that are not typed are to come from this extract. Earlier choices and closures are kept. */
+export const withMap = (problem: Problem, map: string): Edit[] =>
+  withSource(problem, {
+    source: 'road',
+    roads: { ...(problem.settings.times?.roads ?? usualRoads(map)), map },
+  });
+
+export function withRoads(problem: Problem, change: Partial<Roads>): Edit[] {
+  const roads = roadsOf(problem);
+  const { times } = problem.settings;
+  return roads && times
+    ? [settingsEdit(problem, { times: { ...times, roads: { ...roads, ...change } } })]
+    : [];
+}
+
+/** It takes the place of an earlier change at the same position. */
+export const withRoadChange = (problem: Problem, change: RoadChange): Edit[] =>
+  withRoads(problem, {
+    changes: [
+      ...(roadsOf(problem)?.changes ?? []).filter((other) => positionKey(other) !== positionKey(change)),
+      change,
+    ],
+  });
+
+export const placedAt = (place: Place, { name, latitude, longitude }: Town): Place => ({
+  ...place,
+  latitude,
+  longitude,
+  foundAt: { asked: soughtBy(place), town: name, latitude, longitude },
+});
+
+/** Where the lookup puts a place that goes by its name. It is the same place if nothing changes. */
+export function placedBy(place: Place, lookup: Lookup | undefined): Place {
+  if (!lookup || !goesByName(place)) return place;
+  const towns = lookup.isExact ? lookup.towns : [];
+  if (towns.length === 1) return placedAt(place, towns[0]);
+  if (!place.foundAt || !isLocated(place)) return place;
+  // "Mosta" was renamed "Mosta clinic", and has not moved.
+  const isStillThere = towns.length === 0 && nameKey(soughtBy(place)).includes(nameKey(place.foundAt.asked));
+  if (isStillThere || towns.some((town) => positionKey(town) === positionKey(place)))
+    return { ...place, foundAt: { ...place.foundAt, asked: soughtBy(place) } };
+  return { ...place, latitude: undefined, longitude: undefined, foundAt: undefined };
+}
+
+/** The edits hold even if the problem has been edited since the road matrix was asked for. */
+export function withRoadMatrix(problem: Problem, roadMatrix: RoadMatrix): Edit[] {
+  const placings = SIDES.flatMap((side) =>
+    problem[side].flatMap((before, index): Edit[] => {
+      const place = placedBy(before, lookupOf(roadMatrix, soughtBy(before)));
+      return place === before ? [] : [{ kind: 'place', side, index, place }];
+    }),
+  );
+  // The times that were imported are still in the table.
+  const marked = hasImportMark(problem.roadMatrix) ? withImportMark(roadMatrix) : roadMatrix;
+  return [...placings, { kind: 'roadMatrix', roadMatrix: marked }];
+}

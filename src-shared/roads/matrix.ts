@@ -1,0 +1,92 @@
+/** Looks a problem's places and routes up in its road matrix, and tells whether that is still true of it. */
+import { isLocated, type Located } from '../problem/entries';
+import type { Side } from '../problem/fields';
+import type { Place, Problem, Route } from '../problem/problem';
+import { nameKey } from '../problem/names';
+import {
+  NO_WAY,
+  OFF_ROAD_KM,
+  ROAD_KINDS,
+  type Lookup,
+  type NoWay,
+  type RoadChange,
+  type Roads,
+  type Spot,
+  type RoadMatrix,
+} from '../problem/roads';
+
+/** All of a problem that the map needs to know. */
+export type PlacesAndMatrix = Pick<Problem, 'suppliers' | 'consumers' | 'roadMatrix'>;
+
+/** Null unless the times come from roads. */
+export const roadsOf = ({ settings: { times } }: Pick<Problem, 'settings'>): Roads | null =>
+  (times?.source === 'road' && times.roads) || null;
+
+export const positionKey = ({ latitude, longitude }: Located): string => `${latitude} ${longitude}`;
+
+/** The same for two choices under which every unchanged stretch takes the same time. */
+export const vehicleKey = ({ vehicle, weight, height, tracks, ferries, speeds }: Roads): string =>
+  [vehicle, weight, height, tracks, ferries, ...ROAD_KINDS.map((kind) => speeds[kind])].join();
+
+const changeKey = (change: RoadChange): string =>
+  [positionKey(change), change.bearing, change.speed, change.minutes].join();
+
+export const roadsKey = (roads: Roads): string =>
+  [roads.map, vehicleKey(roads), ...roads.changes.map(changeKey)].join('\n');
+
+type Index = Record<Side | 'lookups', Map<string, number>>;
+
+const indexes = new WeakMap<RoadMatrix, Index>();
+
+function indexOf(roadMatrix: RoadMatrix): Index {
+  const positions = (keys: string[]): Map<string, number> => new Map(keys.map((key, at) => [key, at]));
+  const index = indexes.get(roadMatrix) ?? {
+    suppliers: positions(roadMatrix.starts.map(positionKey)),
+    consumers: positions(roadMatrix.ends.map(positionKey)),
+    lookups: positions(roadMatrix.lookups.map(({ asked }) => nameKey(asked))),
+  };
+  indexes.set(roadMatrix, index);
+  return index;
+}
+
+/** The place's row or column in the road matrix. NaN if it has none. */
+export const lineOf = (roadMatrix: RoadMatrix, side: Side, place: Located): number =>
+  (isLocated(place) ? indexOf(roadMatrix)[side].get(positionKey(place)) : undefined) ?? NaN;
+
+export const spotOf = ({ roadMatrix }: Problem, side: Side, place: Located): Spot | undefined =>
+  roadMatrix?.[side === 'suppliers' ? 'starts' : 'ends'][lineOf(roadMatrix, side, place)];
+
+export const isOffRoad = ({ offRoadKm }: Spot): boolean => offRoadKm === null || offRoadKm > OFF_ROAD_KM.most;
+
+export const lookupOf = (roadMatrix: RoadMatrix | undefined, name: string): Lookup | undefined =>
+  roadMatrix?.lookups[indexOf(roadMatrix).lookups.get(nameKey(name)) ?? NaN];
+
+/** The route's cell in the road matrix. NaN if it has none. */
+export const matrixCell = ({ roadMatrix, suppliers, consumers }: Problem, { from, to }: Route): number =>
+  roadMatrix
+    ? lineOf(roadMatrix, 'suppliers', suppliers[from]) * roadMatrix.ends.length +
+      lineOf(roadMatrix, 'consumers', consumers[to])
+    : NaN;
+
+/** Undefined if there is a way, or if it has not been worked out. */
+export function whyNoWay(problem: Problem, route: Route): NoWay | undefined {
+  const tenths = problem.roadMatrix?.tenths[matrixCell(problem, route)];
+  return (Object.keys(NO_WAY) as NoWay[]).find((reason) => NO_WAY[reason] === tenths);
+}
+
+/** The town at which the place was put by its name, unless it has been moved since. */
+export const townOf = (place: Place): string | null =>
+  place.foundAt && positionKey(place.foundAt) === positionKey(place) ? place.foundAt.town : null;
+
+/** What a place is looked up by. */
+export const soughtBy = ({ name, address }: Place): string =>
+  address ? `${name}, ${address.replace(/\n/g, ', ')}` : name;
+
+/** It has a name and no coordinates, or those of a name that it no longer has. */
+export const goesByName = (place: Place): boolean =>
+  place.name !== '' &&
+  ((place.latitude === undefined && place.longitude === undefined) ||
+    (townOf(place) !== null && nameKey(place.foundAt?.asked ?? '') !== nameKey(soughtBy(place))));
+
+/** The XML forms count too, so that their refusal can say which form is wanted. */
+export const isMapFile = (name: string): boolean => /\.(pbf|osm|osm\.(bz2|gz))$/i.test(name);

@@ -1,0 +1,57 @@
+/**
+ * The words that head a place's fields. They count only as a whole heading, as "Trucks" may as well head a quantity
+ * or a place. The fields that are labels, and so count among other words too, have their words in vocabulary.ts.
+ */
+import { FIELD_TABLE, type PlaceField } from '../problem/fields';
+import { words, type Label } from './vocabulary';
+import { fold } from './words';
+
+export type WordedField = Exclude<PlaceField, Label>;
+
+/** A field's heading in the table of fields need not be repeated here. */
+const FIELD_WORDS: Record<WordedField, readonly string[]> = {
+  trucks: words(
+    'trucks, lorries, vans, vehicles, fleet, fleet size, number of trucks, no of trucks, truck count, trucks available, available trucks, number of vehicles',
+    'вантажівки, вантажівок, машини, машин, автомобілі, кількість вантажівок, кількість машин',
+    'грузовики, машины, автомобили, количество грузовиков, количество машин',
+    'ciężarówki, pojazdy, liczba ciężarówek, liczba pojazdów',
+    'lkw, lkws, fahrzeuge, anzahl lkw, anzahl fahrzeuge',
+    'camions, véhicules, nombre de camions',
+    'camiones, vehículos, número de camiones',
+  ),
+  truckSize: words(
+    'truck size, trucksize, truck capacity, lorry size, lorry capacity, van size, van capacity, vehicle size, vehicle capacity, payload, capacity per truck, load per truck, pallets per truck, tonnes per truck, units per truck',
+    'вантажопідйомність, місткість вантажівки',
+    'грузоподъемность, вместимость грузовика',
+    'ładowność',
+    'nutzlast, lkw größe, lkw kapazität',
+    'charge utile, capacité du camion',
+    'carga útil, capacidad del camión, tamaño del camión',
+  ),
+};
+
+const SIZE_WORDS = words(
+  'size, unit size, size per unit',
+  'розмір',
+  'размер',
+  'rozmiar',
+  'größe',
+  'taille',
+  'tamaño',
+);
+
+export const WORDED_FIELDS = Object.keys(FIELD_WORDS) as WordedField[];
+
+/** A unit may follow, in brackets or after a comma. */
+const keyOf = (heading: string): string => fold(heading.replace(/[([,].*/s, '')).replace(/[^\p{L}\d]/gu, '');
+
+const fieldsByKey = new Map(
+  WORDED_FIELDS.flatMap((field) =>
+    [FIELD_TABLE[field].heading, ...FIELD_WORDS[field]].map((each) => [keyOf(each), field] as const),
+  ),
+);
+const sizeKeys = new Set(SIZE_WORDS.map(keyOf));
+
+export const fieldHeadedBy = (heading = ''): WordedField | undefined => fieldsByKey.get(keyOf(heading));
+
+export const headsSizes = (heading: string): boolean => sizeKeys.has(keyOf(heading));
