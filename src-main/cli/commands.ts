@@ -33,7 +33,7 @@ export interface CommandResult {
   readonly notices?: readonly string[];
 }
 
-export type Command = (
+export type CliCommand = (
   problem: Problem,
   flags: Flags,
   progress: ReturnType<typeof progressOn>,
@@ -59,7 +59,7 @@ const planNotices = (problem: Problem, plan: Plan): string[] => [
   ...wayNotices(problem, plan.shipments),
 ];
 
-export const planCommand: Command = (given, flags) => {
+export const planCommand: CliCommand = (given, flags) => {
   const problem = toPlan(given, flags);
   const plan = makePlan(problem);
   return {
@@ -70,7 +70,7 @@ export const planCommand: Command = (given, flags) => {
   };
 };
 
-export const reviseCommand: Command = (given, flags) => {
+export const reviseCommand: CliCommand = (given, flags) => {
   if (flags.current === undefined && !isInUse(given, 'current'))
     throw new UsageError(say('cli.needsCurrent'));
   const whole = { ...given, settings: { ...given.settings, revise: true } };
@@ -91,7 +91,7 @@ export const reviseCommand: Command = (given, flags) => {
   };
 };
 
-export const tradeoffCommand: Command = (given, flags) => {
+export const tradeoffCommand: CliCommand = (given, flags) => {
   const problem = toPlan(given, flags);
   const tradeoff = findTradeoff(problem);
   return {
@@ -104,7 +104,7 @@ export const tradeoffCommand: Command = (given, flags) => {
   };
 };
 
-export const explainCommand: Command = (given, flags) => {
+export const explainCommand: CliCommand = (given, flags) => {
   const problem = narrowedIfAlone(given);
   const fromCurrent = flags.current !== undefined;
   const explanation = explain(problem, fromCurrent);

@@ -14,7 +14,7 @@ import {
   reviseCommand,
   tradeoffCommand,
   type CommandResult,
-  type Command,
+  type CliCommand,
 } from './commands';
 import { choiceFlags, handlingFlags, inputFlags, outFlags, shortageFlag, type Flags } from './flags';
 import { readInput } from './input';
@@ -36,7 +36,7 @@ const COMMANDS: readonly {
   summary: PlainKey;
   flags: () => Option[];
   examples: string[];
-  command: Command;
+  command: CliCommand;
   implies?: Flags;
 }[] = [
   {
@@ -157,7 +157,7 @@ function withMapApart(paths: readonly string[], flags: Flags): [paths: string[],
 }
 
 async function perform(
-  command: Command,
+  command: CliCommand,
   paths: readonly string[],
   flags: Flags,
   terminal: Terminal,

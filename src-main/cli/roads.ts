@@ -26,7 +26,7 @@ import { sourceOf } from '@shared/times/sources';
 import { showNumber } from '@shared/values/shown-numbers';
 import { findMap } from '../documents/find-map';
 import { makePlan } from '../planner/make-plan';
-import type { Progress, RoadMap } from '../times/roads';
+import type { MapProgress, RoadMap } from '../times/roads';
 import { cacheFolder } from './cache-folder';
 import type { Flags } from './flags';
 import type { PointChange } from './road-flags';
@@ -40,7 +40,7 @@ export class MapFile {
   constructor(
     private readonly given: string | undefined,
     private readonly documentPath: string | null,
-    readonly progress: Progress,
+    readonly progress: MapProgress,
   ) {}
 
   /** Null if it was not given and is not beside the document. */
@@ -129,7 +129,7 @@ export async function driveRoads(problem: Problem, flags: Flags, file: MapFile):
   ].filter(Boolean);
 }
 
-function renewRoadMatrix(problem: Problem, map: RoadMap, progress?: Progress): void {
+function renewRoadMatrix(problem: Problem, map: RoadMap, progress?: MapProgress): void {
   const roads = roadsOf(problem);
   if (roads) applyEdits(problem, withRoadMatrix(problem, map.roadMatrix(roads, problem, progress)));
 }

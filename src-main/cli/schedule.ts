@@ -11,13 +11,13 @@ import { placeName } from '@shared/problem/names';
 import { showPlainTime } from '@shared/values/times';
 import { buildReport } from '../export/report';
 import { makePlan } from '../planner/make-plan';
-import { planFile, toPlan, type Command } from './commands';
+import { planFile, toPlan, type CliCommand } from './commands';
 import { answerJson } from './json';
 import { wayNotices } from './roads';
 import { columns } from './terminal';
 import { answerLines, section } from './text';
 
-export const scheduleCommand: Command = async (given, flags, progress) => {
+export const scheduleCommand: CliCommand = async (given, flags, progress) => {
   const problem = toPlan(given, flags);
   // Loaded only now, as it would slow the start of every other command.
   const { makeSchedule } = await import('../planner/make-schedule');

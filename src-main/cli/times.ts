@@ -15,7 +15,7 @@ import { timesBasis } from '@shared/times/wording';
 import { showPlainTime, outwardTime, outwardUnit } from '@shared/values/times';
 import { exportRoutes, routeBatches, type RouteLine } from '../export/routes';
 import { FaultyProblem } from '../planner/make-plan';
-import type { Command } from './commands';
+import type { CliCommand } from './commands';
 import { roadChangesJson } from './json';
 import { wayNotices } from './roads';
 import { columns } from './terminal';
@@ -23,7 +23,7 @@ import { noteLines } from './text';
 
 const MOST_PRINTED = 1000;
 
-export const timesCommand: Command = (problem) => {
+export const timesCommand: CliCommand = (problem) => {
   // Faults in the list of products, such as two of one name, do not bear on the times.
   const products = hasSeveralProducts(problem) ? [UNNAMED_PRODUCT] : problem.products;
   const faults = findFaults({ ...problem, products }).filter(bearsOnTimes);

@@ -10,7 +10,7 @@ import type { Problem } from '@shared/problem/problem';
 import { hasSeveralProducts } from '@shared/problem/products';
 import { hubsOf } from '@shared/times/chains';
 import { changeLines, clashSentences, unlistedGroups } from '@shared/update/changes';
-import { layOver, type Outcome } from '@shared/update/lay-over';
+import { layOver, type UpdateResult } from '@shared/update/lay-over';
 import { namesOf, nearestIn } from '@shared/update/matching';
 import { NAMED, NO_DECISIONS, openTableOf, type Purpose } from '@shared/update/update';
 import { readFileBytes, type FileBytes } from '../documents/files';
@@ -95,7 +95,7 @@ export async function layFileOver(
 function unknownNames(
   problem: Problem,
   { sheets, spots }: ImportedUpdate,
-  { matches }: Outcome,
+  { matches }: UpdateResult,
 ): ImportFault[] {
   const findings = new Findings(sheets);
   const hubs = new Set(hubsOf(problem).map(({ name }) => writtenKey(name)));
@@ -131,7 +131,7 @@ function unknownNames(
 }
 
 /** What was made of names that are not the table's own. */
-function namesTold(problem: Problem, { matches }: Outcome): string[] {
+function namesTold(problem: Problem, { matches }: UpdateResult): string[] {
   const all = NAMED.flatMap((kind) => matches[kind].map((match) => ({ ...match, kind })));
   const remembered = all.filter(({ by }) => by === 'remembered');
   const listOf = (some: typeof all): string => listed(some.map(({ name }) => quoted(name)));

@@ -15,7 +15,7 @@ import { Menus } from './menus';
 import { Preferences } from './preferences';
 import { closePrintPreview, openPrintPreview } from './print-preview';
 import { languageFor, localeName, outdatedElectron } from './runtime';
-import { Thread } from './thread';
+import { WorkerThread } from './thread';
 import { UserFiles } from './user-files';
 import { openMainWindow } from './windows';
 
@@ -34,11 +34,11 @@ export class Desktop {
     if (!this.window.isDestroyed()) this.window.webContents.send(CHANNELS.notification, notification);
   };
   private readonly threads = {
-    planner: new Thread<PlannerCalls>({ thread: 'planner', ...this.paths }, this.notify, () =>
+    planner: new WorkerThread<PlannerCalls>({ thread: 'planner', ...this.paths }, this.notify, () =>
       this.notify({ kind: 'plannerLost' }),
     ),
-    reader: new Thread<ReaderCalls>({ thread: 'reader', ...this.paths }, this.notify),
-    router: new Thread<RouterCalls>({ thread: 'router', ...this.paths }, this.notify, () =>
+    reader: new WorkerThread<ReaderCalls>({ thread: 'reader', ...this.paths }, this.notify),
+    router: new WorkerThread<RouterCalls>({ thread: 'router', ...this.paths }, this.notify, () =>
       this.notify({ kind: 'routerLost' }),
     ),
   };
@@ -184,8 +184,8 @@ export class Desktop {
       exampleMap: async () => files.grant([await writeExampleMap(app.getPath('userData'))])[0],
       stopRouter: () => router.stop(),
 
-      putSlice: (thread, slice) => (threads[thread] as Thread<object>).call('putSlice', slice),
-      takeSlice: (thread, address) => (threads[thread] as Thread<object>).call('takeSlice', address),
+      putSlice: (thread, slice) => (threads[thread] as WorkerThread<object>).call('putSlice', slice),
+      takeSlice: (thread, address) => (threads[thread] as WorkerThread<object>).call('takeSlice', address),
 
       greet: () => this.greet(),
       chooseFiles: async (purpose) => files.grant(await dialogs.chooseFiles(purpose)),

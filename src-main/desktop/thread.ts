@@ -16,7 +16,7 @@ function deathNotice(thread: ThreadSetup['thread'], error?: NodeJS.ErrnoExceptio
     : say('desktop.threadFailed', { thread, detail: error.message });
 }
 
-export class Thread<Calls> {
+export class WorkerThread<Calls> {
   private worker: Worker | null = null;
   private readonly newestCall = new Int32Array(new SharedArrayBuffer(4));
   private readonly waiting = new Map<number, (reply: Reply) => void>();

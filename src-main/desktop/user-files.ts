@@ -1,6 +1,6 @@
 /** The files that the user has pointed to. The window may name these and no others. */
 import { basename } from 'node:path';
-import type { Source, WorkingCopy } from '@shared/bridge/requests';
+import type { ChosenFile, WorkingCopy } from '@shared/bridge/requests';
 import type { ExportOptions } from '@shared/export-options';
 import { say } from '@shared/messages/say';
 import type { RoadPicture } from '@shared/roads/picture';
@@ -9,7 +9,7 @@ import { findMap } from '../documents/find-map';
 import type { PlannerCalls } from '../worker/protocol';
 import type { Dialogs } from './dialogs';
 import type { Preferences } from './preferences';
-import type { Thread } from './thread';
+import type { WorkerThread } from './thread';
 
 const REMEMBERED_DOCUMENTS = 50;
 const REMEMBERED_MAPS = 20;
@@ -27,7 +27,7 @@ export class UserFiles {
   private documentStamp: string | null = null;
 
   constructor(
-    private readonly planner: Thread<PlannerCalls>,
+    private readonly planner: WorkerThread<PlannerCalls>,
     private readonly dialogs: Dialogs,
     private readonly preferences: Preferences,
     private readonly onUsed: (path: string) => void,
@@ -43,7 +43,7 @@ export class UserFiles {
   }
 
   /** Stamps come before the reading, so that a change in between counts as a change. */
-  async read<T>(sources: readonly Source[], reading: () => Promise<T>): Promise<T> {
+  async read<T>(sources: readonly ChosenFile[], reading: () => Promise<T>): Promise<T> {
     const paths = sources.flatMap((source) => ('path' in source ? [source.path] : []));
     paths.forEach((path) => this.check(path));
     const stamps = await Promise.all(paths.map(stampOf));

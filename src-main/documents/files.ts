@@ -2,7 +2,7 @@
 import { constants, type Stats } from 'node:fs';
 import { access, open, realpath, rename, rm, stat, type FileHandle } from 'node:fs/promises';
 import { basename, dirname } from 'node:path';
-import type { Source } from '@shared/bridge/requests';
+import type { ChosenFile } from '@shared/bridge/requests';
 import { messageOf, Refusal } from '@shared/errors';
 import { LIMITS } from '@shared/limits';
 import { say } from '@shared/messages/say';
@@ -33,7 +33,7 @@ function refuseLargeFile(name: string, size: number, head: Uint8Array): void {
 }
 
 /** The parts of one problem are told apart by name, so a second file of the same name goes by its path. */
-export async function readFiles(sources: readonly Source[]): Promise<FileBytes[]> {
+export async function readFiles(sources: readonly ChosenFile[]): Promise<FileBytes[]> {
   const files: FileBytes[] = [];
   for (const source of sources) {
     const file = 'path' in source ? await readFileBytes(source.path) : source;

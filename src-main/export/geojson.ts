@@ -8,7 +8,7 @@ import { isUnused } from '@shared/problem/faults';
 import { SIDES } from '@shared/problem/fields';
 import type { Problem } from '@shared/problem/problem';
 import { fixedProductName, fixedName, writtenKey } from '@shared/problem/names';
-import { wayFinder, type Ways } from '@shared/roads/picture';
+import { wayFinder, type DrivenPaths } from '@shared/roads/picture';
 import { CREDIT_FIELDS, restsOnMap } from '@shared/roads/credit';
 import { hubsOf } from '@shared/times/chains';
 import { outwardTime, outwardUnit } from '@shared/values/times';
@@ -53,7 +53,7 @@ function lineThrough(path: readonly Position[]): object {
 }
 
 /** What has no position is still a feature, with a null geometry, so that no load is lost. */
-export function geojsonFile(problem: Problem, lines: readonly ReportLine[], ways?: Ways): Rendered {
+export function geojsonFile(problem: Problem, lines: readonly ReportLine[], ways?: DrivenPaths): Rendered {
   const places = SIDES.flatMap((side) =>
     problem[side].flatMap((place, index) =>
       isUnused(problem, side, index)

@@ -16,7 +16,7 @@ import type { Job } from './job';
 import { linearBound } from './proof/bound';
 import type { Highs } from './proof/highs';
 import { asOneProduct, plainBound } from './proof/plain-bound';
-import { isSmall, judge, prove, type Proof } from './proof/prove';
+import { isSmall, judge, prove, type ScheduleProof } from './proof/prove';
 import { scored, type Scored } from './rota';
 import { Annealing } from './search/anneal';
 import { deal, rotaOf } from './search/deal';
@@ -38,7 +38,7 @@ const LARGEST_PROGRAM = { demands: 2500, routes: 300_000 };
 /** What the proofs count for in the progress, after the search. */
 const SEARCH_SHARE = 0.8;
 
-export class Scheduling implements Proof {
+export class Scheduling implements ScheduleProof {
   best: Scored;
   bound: number;
   isProven = false;

@@ -14,13 +14,13 @@ import { readLayout } from './read-layout';
 import { holdsMapData } from './reading/own-credit';
 import { restoreSource } from './reading/own-source';
 import type { Sheets } from './sheets/read-sheets';
-import type { Progress } from './sheets/sheet';
+import type { ReadingProgress } from './sheets/sheet';
 
 /** The preview repeats this whenever an override changes. */
 export function interpret(
   given: Sheets,
   overrides: Overrides,
-  progress: Progress,
+  progress: ReadingProgress,
   usualMark?: DecimalMark,
 ): Imported {
   progress(say('import.stage.table'));

@@ -15,7 +15,7 @@ import {
 import { fieldLength, type Problem } from '@shared/problem/problem';
 import { nameKey } from '@shared/problem/names';
 import { listed, say } from '@shared/messages/say';
-import { doubtsAbout, type Doubt } from './layout/choice/evidence';
+import { doubtsAbout, type LayoutDoubt } from './layout/choice/evidence';
 import type { Layout } from './layout/choice/layout';
 import { Pointer } from './layout/choice/overrides-for';
 import { areChosenByUser, areLabelledAsTimes } from './layout/choice/of-times';
@@ -53,14 +53,14 @@ export function questionOn(
   tried: readonly Reading[],
   hasMore: boolean,
 ): { question: Question | null; notices: Remark[] } {
-  const isOpen = (layout: Layout, { quantities }: Doubt): boolean =>
+  const isOpen = (layout: Layout, { quantities }: LayoutDoubt): boolean =>
     Boolean(quantities) ||
     !(
       shortlist.scope.range ||
       areChosenByUser(layout) ||
       (layout.main.kind === 'matrix' && areLabelledAsTimes(layout))
     );
-  const openDoubts = (layout: Layout): Doubt[] =>
+  const openDoubts = (layout: Layout): LayoutDoubt[] =>
     doubtsAbout(layout).filter((doubt) => isOpen(layout, doubt));
   const [{ layout: best }] = tried;
   const [doubt] = openDoubts(best);
@@ -98,7 +98,7 @@ export function questionOn(
   };
 }
 
-function sentenceOf({ main }: Layout, { key, quantities }: Doubt): string {
+function sentenceOf({ main }: Layout, { key, quantities }: LayoutDoubt): string {
   if (!quantities) return say(key, { where: rangeLocation(main.sheet, main.range) });
   const { table, side, line } = quantities;
   const isRow = table.kind === 'matrix' && matrixSide(table, side) === table.across;

@@ -5,13 +5,13 @@ import { aboutProduct } from '@shared/problem/names';
 import type { Problem, Product } from '@shared/problem/problem';
 import { activeProducts } from '@shared/problem/products';
 import { buildRoutes, findingsOf, planBy, solveTime, timingFrom } from '../solver';
-import type { Findings, Instance, OnProgress, Routes, Timing } from '../solver';
+import type { TimeSearchResult, Instance, OnProgress, Routes, Timing } from '../solver';
 import { instanceOf, sharedInstanceOf } from './instances';
 
 interface SolvedProduct {
   /** An edit replaces the product, so the same object has the same cells. */
   readonly of: Product;
-  readonly findings: Findings;
+  readonly findings: TimeSearchResult;
   last?: { readonly deadline: number; readonly plan: ProductPlan };
 }
 

@@ -10,7 +10,7 @@ import { bottleneckOf, tightestProof, type Bottleneck, type Instance, type OnPro
 import { ProductSolver, type ProductMemory } from './product-solver';
 import { IGNORE_PROGRESS } from './make-plan';
 import { higherSpeeds, shortenings } from './suggest-source';
-import { Trial, type Candidate, type InstanceChange, type Part } from './trial';
+import { Trial, type TrialChange, type InstanceChange, type Part } from './trial';
 
 const SHOWN_PER_KIND = 2;
 const MOST_SHOWN = 3;
@@ -92,7 +92,7 @@ function search(problem: Problem, instance: Instance, trial: Trial, bottleneck: 
 const bySoonest = (a: Suggestion, b: Suggestion): number => a.completionTime - b.completionTime;
 
 /** A typed time can be changed itself, and an estimate only by what it rests on. */
-function* fasterTimes(problem: Problem, cells: readonly number[]): Generator<Candidate> {
+function* fasterTimes(problem: Problem, cells: readonly number[]): Generator<TrialChange> {
   if (problem.settings.times)
     yield* shortenings(
       problem,
@@ -101,7 +101,7 @@ function* fasterTimes(problem: Problem, cells: readonly number[]): Generator<Can
   for (const index of cells) if (!isEstimated(problem, index)) yield { field: 'time', index, value: 0 };
 }
 
-function aroundCommitment(problem: Problem, index: number): Candidate[][] {
+function aroundCommitment(problem: Problem, index: number): TrialChange[][] {
   const { from } = routeOf(problem, index);
   const ready: InstanceChange[] =
     valueAt(problem, 'ready', from) > 0 ? [{ field: 'ready', index: from, value: 0 }] : [];
@@ -115,7 +115,7 @@ function acrossCut(
   plan: Deliveries,
   gap: number,
   { model, fastest, completionTime }: Bottleneck,
-): Iterable<Candidate>[] {
+): Iterable<TrialChange>[] {
   const [nearSupply, nearDemand] = fastest.bottlenecks;
   const rows = [...problem.suppliers.keys()].filter((row) => !problem.suppliers[row].off);
   const withStock = rows.filter((row) => nearSupply.rows[row]);
@@ -148,7 +148,7 @@ function acrossCut(
       };
     }
   }
-  function* fasterRoutes(): Generator<Candidate> {
+  function* fasterRoutes(): Generator<TrialChange> {
     // A new route would need a cost, which nobody has given.
     const slow = crossing.filter(
       (cell) => !isFast(cell) && !(problem.values.cost && Number.isNaN(problem.values.cost[cell])),

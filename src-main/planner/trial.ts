@@ -16,7 +16,7 @@ export interface InstanceChange extends CellChange {
   readonly field: CellChange['field'] & keyof Instance;
 }
 
-export type Candidate = InstanceChange | SourceChange | Shortening;
+export type TrialChange = InstanceChange | SourceChange | Shortening;
 
 /** One product as things stand. */
 export interface Part {
@@ -55,7 +55,7 @@ export class Trial {
   }
 
   /** A time is first tried at zero, to see how much it can give. What is offered is the mildest cut that reaches the aim. */
-  verify(change: Candidate): Suggestion | null {
+  verify(change: TrialChange): Suggestion | null {
     if ('cell' in change) return this.shorten(change);
     const best = this.timeWith(change);
     if (best === Infinity) return null;

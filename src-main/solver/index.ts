@@ -26,5 +26,5 @@ export {
   tightestProof,
   timingFrom,
 } from './time/solve-time';
-export type { Bottleneck, Findings, Timing } from './time/solve-time';
+export type { Bottleneck, TimeSearchResult, Timing } from './time/solve-time';
 export { tradeoffCurve } from './total/tradeoff-curve';

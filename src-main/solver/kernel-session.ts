@@ -1,6 +1,6 @@
 /** Runs the WebAssembly of `kernel/` on one network. It reads the matrices where they are, a few rows at a time. */
 import kernelBytes from './kernel/index.ts?assemblyscript';
-import type { Loads, Network } from './network';
+import type { Loads, FlowNetwork } from './network';
 
 type Lendable = Float64Array | Uint8Array;
 /** The number by which the kernel knows an array. */
@@ -73,7 +73,7 @@ export class KernelSession {
   given: Loads = new Map();
 
   constructor(
-    { rows, columns, supply, demand, arrival, capacity }: Network,
+    { rows, columns, supply, demand, arrival, capacity }: FlowNetwork,
     public onProgress: () => void,
   ) {
     if (!compiled || kernel.memory.buffer.byteLength > LARGEST_KEPT_BYTES) instantiate();

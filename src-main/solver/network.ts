@@ -9,7 +9,7 @@ import { emptyValues, routeAt } from '@shared/problem/problem';
 import { addTimes, LARGEST_SCALED, mostDecimalPlaces } from '@shared/values/exact';
 import type { Instance, SharedInstance } from './instance';
 
-export interface Network {
+export interface FlowNetwork {
   readonly rows: number;
   readonly columns: number;
   readonly supply: Float64Array;
@@ -25,7 +25,7 @@ export interface Network {
 /** Whole quantities by cell. */
 export type Loads = Map<number, number>;
 
-export interface Model extends Network {
+export interface Model extends FlowNetwork {
   /** What the instance's quantities were multiplied by. */
   readonly scale: number;
   readonly committed: Loads;
@@ -45,7 +45,7 @@ export function sum(values: ArrayLike<number>): number {
 export const sumOfLoads = (loads: Loads): number => sum([...loads.values()]);
 
 /** The part of a model that no quantity has a say in, so that several products can share it. */
-export type Routes = Pick<Network, 'arrival'>;
+export type Routes = Pick<FlowNetwork, 'arrival'>;
 
 export const buildRoutes = (shared: SharedInstance): Routes => ({ arrival: arrivals(shared) });
 
@@ -150,7 +150,7 @@ export function justBelow(time: number): number {
   return new Float64Array(bits.buffer)[0];
 }
 
-export function latestArrival({ arrival }: Network, loads: Loads): number {
+export function latestArrival({ arrival }: FlowNetwork, loads: Loads): number {
   let latest = -Infinity;
   loads.forEach((_, cell) => (latest = Math.max(latest, arrival[cell])));
   return latest;
@@ -172,12 +172,12 @@ function submatrix(matrix: Float64Array, width: number, rows: Int32Array, column
 
 /** Some of the rows and columns, with quantities of their own. */
 export function subnetwork(
-  network: Network,
+  network: FlowNetwork,
   rows: Int32Array,
   columns: Int32Array,
   supply: Float64Array,
   demand: Float64Array,
-): Network {
+): FlowNetwork {
   const arrival = submatrix(network.arrival, network.columns, rows, columns);
   return {
     rows: rows.length,

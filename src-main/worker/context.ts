@@ -1,7 +1,7 @@
 import type { Notification } from '@shared/bridge/requests';
 
 /** What a service can do while it works on a call. */
-export interface Context {
+export interface CallContext {
   /** These two are dropped if they come too often. */
   notify(make: () => Notification): void;
   progress(stage: string, share?: number): void;

@@ -6,7 +6,7 @@ import type { Schedule } from '@shared/plan/schedule';
 import type { Problem } from '@shared/problem/problem';
 import { Scheduler } from '../planner/make-schedule';
 import { TruckTrials } from '../planner/suggest-trucks';
-import type { Context } from './context';
+import type { CallContext } from './context';
 
 /** How often the window gets the best so far. It has no say in the outcome. */
 const SLICE_MS = 700;
@@ -19,7 +19,7 @@ export class FleetWork {
   constructor(
     problem: Problem,
     plan: Plan,
-    private readonly context: Context,
+    private readonly context: CallContext,
   ) {
     this.scheduler = new Scheduler(problem, plan);
   }

@@ -1,11 +1,11 @@
 /** A thread's entry: it serves calls one after another, as the planner, the reader or the router. */
 import { parentPort, workerData } from 'node:worker_threads';
 import { flattenLists } from '@shared/bridge/flat-lists';
-import { pack, roomFor, SLICE_BYTES, unpack, type Thread, type Ticket } from '@shared/bridge/parcels';
+import { pack, roomFor, SLICE_BYTES, unpack, type ThreadName, type Ticket } from '@shared/bridge/parcels';
 import { RequestFailed } from '@shared/bridge/requests';
 import { say, speak } from '@shared/messages/say';
 import { markSentencesWith } from '@shared/values/shown-numbers';
-import type { Context } from './context';
+import type { CallContext } from './context';
 import { failureOf, type Call, type FromThread, type SliceCalls, type ThreadSetup } from './protocol';
 
 const REPORT_MS = 100;
@@ -15,7 +15,7 @@ const newestCall = new Int32Array(setup.newestCall);
 const post = (message: FromThread): void => parentPort?.postMessage(message);
 let current = { id: 0, reportedAt: 0 };
 
-const context: Context = {
+const context: CallContext = {
   notify(make) {
     if (performance.now() - current.reportedAt < REPORT_MS) return;
     current.reportedAt = performance.now();
@@ -51,7 +51,7 @@ const slices: SliceCalls = {
   },
 };
 
-const SERVICES: Record<Thread, () => Promise<object>> = {
+const SERVICES: Record<ThreadName, () => Promise<object>> = {
   planner: async () => new (await import('./planner-service')).PlannerService(context, setup.recoveryPath),
   reader: async () => new (await import('./reader-service')).ReaderService(context),
   router: async () => new (await import('./router-service')).RouterService(context, setup.cacheFolder),

@@ -33,7 +33,7 @@ import { FaultyProblem, makePlan } from '../planner/make-plan';
 import { findSuggestions } from '../planner/suggest';
 import { findTradeoff } from '../planner/tradeoff';
 import { warmUp } from '../planner/warm-up';
-import type { Context } from './context';
+import type { CallContext } from './context';
 import { FleetWork } from './fleet-work';
 import type { PlannerCalls, Saved, Served } from './protocol';
 
@@ -53,7 +53,7 @@ export class PlannerService implements Served<PlannerCalls> {
   private readonly log: RecoveryLog;
 
   constructor(
-    private readonly context: Context,
+    private readonly context: CallContext,
     recoveryPath: string,
   ) {
     this.log = new RecoveryLog(recoveryPath);

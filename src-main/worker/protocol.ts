@@ -1,5 +1,5 @@
 /** What passes between the main process and its threads. */
-import type { Slice, SliceAddress, Thread } from '@shared/bridge/parcels';
+import type { Slice, SliceAddress, ThreadName } from '@shared/bridge/parcels';
 import {
   RequestFailed,
   type Failure,
@@ -19,7 +19,7 @@ import type { Origin } from '../documents/recovery/records';
 import type { Recovered } from '../documents/recovery/recovery-log';
 
 export interface ThreadSetup {
-  readonly thread: Thread;
+  readonly thread: ThreadName;
   readonly recoveryPath: string;
   readonly cacheFolder: string;
   /** One Int32: the number of the newest call. A newer call cancels long work. */

@@ -1,5 +1,5 @@
 /** Opens documents and imports spreadsheets. It keeps the sheets, so that a changed override shows at once. */
-import type { Opened, Source } from '@shared/bridge/requests';
+import type { Opened, ChosenFile } from '@shared/bridge/requests';
 import { Refusal } from '@shared/errors';
 import type { Overrides } from '@shared/import/overrides';
 import type { Preview } from '@shared/import/preview';
@@ -15,7 +15,7 @@ import { readSheets, type Sheets } from '../import/sheets/read-sheets';
 import { isPartOfOpenTable } from '../import/update/choose-update';
 import { interpretUpdate, shortlistFor } from '../import/update/import-update';
 import { headingsOf, lasting, recall } from '../import/update/known-forms';
-import type { Context } from './context';
+import type { CallContext } from './context';
 import type { ReaderCalls, Served } from './protocol';
 
 export class ReaderService implements Served<ReaderCalls> {
@@ -24,9 +24,9 @@ export class ReaderService implements Served<ReaderCalls> {
   private problem: Problem | null = null;
   private headings: { readonly texts: string[]; readonly known: ReturnType<typeof recall> } | null = null;
 
-  constructor(private readonly context: Context) {}
+  constructor(private readonly context: CallContext) {}
 
-  async open(sources: readonly Source[]): Promise<Opened> {
+  async open(sources: readonly ChosenFile[]): Promise<Opened> {
     this.read = this.problem = this.headings = null;
     this.files = await readFiles(sources);
     const problem = await openIfDocument(this.files);

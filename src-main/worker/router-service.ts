@@ -1,18 +1,18 @@
 /** Holds the open map, and answers what is asked of it. It keeps nothing of the user's, so it can be stopped at any time. */
 import { say } from '@shared/messages/say';
 import type { Position, RoadKind, Roads, StretchMark, RoadMatrix } from '@shared/problem/roads';
-import type { Journey, Lines, MapFacts, RoadDrawing, Sight, Stretch } from '@shared/roads/drawing';
+import type { Journey, Polylines, MapFacts, RoadDrawing, Sight, Stretch } from '@shared/roads/drawing';
 import type { PlacesAndMatrix } from '@shared/roads/matrix';
 import { roadMatrixSchema } from '../documents/roads-format';
-import { openMap, type Progress, type RoadMap } from '../times/roads';
-import type { Context } from './context';
+import { openMap, type MapProgress, type RoadMap } from '../times/roads';
+import type { CallContext } from './context';
 import type { RouterCalls, Served } from './protocol';
 
 export class RouterService implements Served<RouterCalls> {
   private open: RoadMap | null = null;
 
   constructor(
-    private readonly context: Context,
+    private readonly context: CallContext,
     private readonly cacheFolder: string,
   ) {}
 
@@ -22,7 +22,7 @@ export class RouterService implements Served<RouterCalls> {
   }
 
   /** A stage with no share has no more reports, so its one report must not be dropped. */
-  private readonly progress: Progress = (stage, share) =>
+  private readonly progress: MapProgress = (stage, share) =>
     share === undefined ? this.context.announce(say(stage)) : this.context.progress(say(stage), share);
 
   async openMap(path: string): Promise<MapFacts> {
@@ -43,11 +43,11 @@ export class RouterService implements Served<RouterCalls> {
     return this.map.stretchAt(roads, position, metres, kinds);
   }
 
-  linesAt(marks: readonly StretchMark[]): Lines[] {
+  linesAt(marks: readonly StretchMark[]): Polylines[] {
     return this.map.linesAt(marks);
   }
 
-  ways(roads: Roads, journeys: readonly Journey[]): Lines {
+  ways(roads: Roads, journeys: readonly Journey[]): Polylines {
     return this.map.ways(roads, journeys);
   }
 

@@ -2,7 +2,7 @@
   import { say } from '@shared/messages/say';
   import { counted } from '@shared/plan/wording';
   import { mapCredit } from '@shared/roads/credit';
-  import type { Doubt } from '@shared/times/doubts';
+  import type { CoordinateDoubt } from '@shared/times/doubts';
   import { timesBasis } from '@shared/times/wording';
   import { run } from '../commands/run';
   import { swapEdit } from '../commands/time-source';
@@ -20,12 +20,12 @@
   const basis = $derived((!lacksSpeed && timesBasis(doc.problem)) || mapCredit(doc.problem));
   const doubts = $derived(doubtsIn(doc.problem));
 
-  function goTo({ side, index }: Doubt): void {
+  function goTo({ side, index }: CoordinateDoubt): void {
     selection.showInList(side, detailCell(side, index, 'latitude'));
     editor.focus();
   }
 
-  function swap({ side, index }: Doubt): void {
+  function swap({ side, index }: CoordinateDoubt): void {
     doc.change([swapEdit(side, index)]);
     editor.focus();
   }

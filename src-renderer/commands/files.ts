@@ -1,5 +1,5 @@
 /** Starting, opening, saving and closing documents. Nothing unsaved is replaced without asking. */
-import type { Source } from '@shared/bridge/requests';
+import type { ChosenFile } from '@shared/bridge/requests';
 import { Refusal } from '@shared/errors';
 import { LIMITS } from '@shared/limits';
 import { say } from '@shared/messages/say';
@@ -28,7 +28,7 @@ export const EXAMPLES = [
   { title: 'welcome.paper', about: 'welcome.aboutPaper', text: paper },
 ] as const;
 
-const textSource = (name: string, text: string): Source => ({
+const textSource = (name: string, text: string): ChosenFile => ({
   name,
   bytes: new TextEncoder().encode(text),
 });
@@ -83,8 +83,9 @@ export async function openExample(example: (typeof EXAMPLES)[number]): Promise<v
 }
 
 /** A map among the files goes to the table that the others make, or else to the one that is open. */
-export async function open(sources: readonly Source[], intoDocument = false): Promise<void> {
-  const isMap = (source: Source): source is { path: string } => 'path' in source && isMapFile(source.path);
+export async function open(sources: readonly ChosenFile[], intoDocument = false): Promise<void> {
+  const isMap = (source: ChosenFile): source is { path: string } =>
+    'path' in source && isMapFile(source.path);
   const [map, another] = sources.filter(isMap);
   const others = sources.filter((source) => !isMap(source));
   if (another) throw new Refusal(say('roads.oneMap'));
@@ -96,7 +97,7 @@ export async function open(sources: readonly Source[], intoDocument = false): Pr
 
 /** A spreadsheet becomes a document of its own, unless it is to go `intoDocument`, as an edit. */
 async function openTables(
-  sources: readonly Source[],
+  sources: readonly ChosenFile[],
   intoDocument: boolean,
   roads: Roads | null,
 ): Promise<void> {
@@ -149,7 +150,7 @@ export async function updateFromPasted(text: string): Promise<void> {
   await importing.read([textSource(clipboardName(), text)], 'update');
 }
 
-export const asSources = (paths: readonly string[]): Source[] => paths.map((path) => ({ path }));
+export const asSources = (paths: readonly string[]): ChosenFile[] => paths.map((path) => ({ path }));
 
 /** For dropped files that have no path. */
 export async function openFileObjects(files: readonly File[]): Promise<void> {

@@ -7,7 +7,7 @@ import { activeProducts } from '@shared/problem/products';
 import { cellOf, type Problem } from '@shared/problem/problem';
 import { cursor } from '../grid/cursor.svelte';
 import { editor } from '../grid/editor.svelte';
-import { forEachPosition, type Position } from '../grid/sheet';
+import { forEachPosition, type GridPosition } from '../grid/sheet';
 import { Writer } from '../grid/writing';
 import { isLoadLocked, lockedLoads, type LoadCell } from '../sheets/own-cells';
 import { sheets } from '../sheets/sheets.svelte';
@@ -20,7 +20,7 @@ import { view } from '../state/view.svelte';
 const keyOf = ({ index, product }: LoadCell): string => `${index} ${product}`;
 
 /** Where a route is shown with all its products, it stands for each that it carries or has locked. */
-function loadsAt(position: Position): LoadCell[] {
+function loadsAt(position: GridPosition): LoadCell[] {
   const { problem } = doc;
   return routesAt(sheets.current, position).flatMap((route) => {
     const index = cellOf(problem, route);

@@ -1,22 +1,22 @@
 <script lang="ts">
   import type { Range } from '@shared/import/addresses';
   import PlaceName from '../controls/PlaceName.svelte';
-  import type { Axis } from './axis';
+  import type { GridAxis } from './axis';
   import CellLines from './CellLines.svelte';
-  import { cellId, isSameLook, type CellLook, type Position, type Sheet } from './sheet';
+  import { cellId, isSameLook, type CellLook, type GridPosition, type GridSheet } from './sheet';
   import { textWidth } from './text-width';
 
   /** What a cell's padding takes of its width, in pixels. */
   const PADDING = { first: 43, other: 15 };
 
   interface Props {
-    sheet: Sheet;
+    sheet: GridSheet;
     row: number;
     column: number;
-    columns: Axis;
+    columns: GridAxis;
     margin?: string;
     range: Range;
-    active: Position;
+    active: GridPosition;
   }
 
   const { sheet, row, column, columns, margin, range, active }: Props = $props();

@@ -4,7 +4,7 @@
   import { gradually } from '../controls/gradually.svelte';
   import { app } from '../state/app.svelte';
   import { doc } from '../state/document.svelte';
-  import { Axis } from './axis';
+  import { GridAxis } from './axis';
   import Cell from './Cell.svelte';
   import { holdsText, nameOf } from './cells';
   import { paste, selectionAsText } from './clipboard';
@@ -14,7 +14,7 @@
   import { handleKey } from './keyboard';
   import { positionUnder, press, resizerUnder } from './pointer';
   import { clearRange } from './range-edits';
-  import { cellId, type Position } from './sheet';
+  import { cellId, type GridPosition } from './sheet';
 
   /** A change to a table this large is enough work for one task, so scrolling and new rows wait for the next. */
   const FEWEST_LARGE = 1_000_000;
@@ -39,15 +39,17 @@
   let revealedCells = 0;
 
   const { sheet, range, active, cell } = $derived(cursor);
-  const rows = $derived(new Axis(sheet.rows, (row) => (row === 0 ? sheet.headingHeight : sheet.rowHeight)));
-  const columns = $derived(new Axis(sheet.columns, widthsWithin(width)));
+  const rows = $derived(
+    new GridAxis(sheet.rows, (row) => (row === 0 ? sheet.headingHeight : sheet.rowHeight)),
+  );
+  const columns = $derived(new GridAxis(sheet.columns, widthsWithin(width)));
   const viewport = $derived({ element, rows, columns });
   const isLarge = $derived(rows.count * columns.count > FEWEST_LARGE);
   const filled = gradually(() => (isLarge ? height : 0), HEIGHT_AT_ONCE);
   const drawnRows = $derived(rows.drawn(scrollTop, isLarge ? filled.reached : height, 3));
   const drawnColumns = $derived(columns.drawn(scrollLeft, width, 1));
   /** The undrawn lines on either side, as margins. A frozen line with such a margin could not stick. */
-  function marginsOf(axis: Axis, drawn: number[], k: number): [before: number, after: number] {
+  function marginsOf(axis: GridAxis, drawn: number[], k: number): [before: number, after: number] {
     const gapAfter = (at: number): number =>
       axis.start(drawn[at + 1] ?? axis.count) - axis.start(drawn[at] + 1);
     return axis.isFrozen(drawn[k]) ? [0, 0] : [k === 1 ? gapAfter(0) : 0, gapAfter(k)];
@@ -65,7 +67,7 @@
   const editorLeft = $derived(isActiveInView ? columns.onScreen(active.column, scrollLeft, width) : 0);
   const editorTop = $derived(isActiveInView ? rows.onScreen(active.row, scrollTop, height) : 0);
 
-  function reveal({ row, column }: Position): void {
+  function reveal({ row, column }: GridPosition): void {
     if (page !== scrolledPage) element.scrollTo((scrollLeft = 0), (scrollTop = 0));
     scrolledPage = page;
     const top = rows.scrollToShow(Math.min(row, rows.count - 1), scrollTop, height);

@@ -1,14 +1,14 @@
 import { sequence } from '@shared/arrays';
-import type { Lines } from './sheet';
+import type { GridLines } from './sheet';
 
 /** The grid along one direction: a frozen first line, lines that scroll, and frozen last lines. All in pixels. */
-export class Axis {
+export class GridAxis {
   /** Where each line starts, and then where the last one ends. */
   private readonly starts: Float64Array;
   readonly count: number;
   readonly scrolling: number;
 
-  constructor({ count, scrolling }: Lines, sizeOf: (line: number) => number) {
+  constructor({ count, scrolling }: GridLines, sizeOf: (line: number) => number) {
     this.count = count;
     this.scrolling = scrolling;
     this.starts = new Float64Array(count + 1);

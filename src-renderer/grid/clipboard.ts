@@ -10,13 +10,13 @@ import { holdsText } from './cells';
 import { askAboutTimesOfDay } from './clock-question';
 import { cursor } from './cursor.svelte';
 import { PastedNames } from './pasted-names';
-import { forEachCell, type Block } from './sheet';
+import { forEachCell, type PastedTexts } from './sheet';
 import { Writer } from './writing';
 
 /** The rows and columns of a paste that are searched for its decimal mark. */
 const SAMPLED = 200;
 
-const asText = (block: Block): string =>
+const asText = (block: PastedTexts): string =>
   `${Papa.unparse(
     block.map((row) => row.map(guardFormula)),
     { delimiter: '\t', newline: '\n' },

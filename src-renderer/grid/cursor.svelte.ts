@@ -1,42 +1,42 @@
 import type { Range } from '@shared/import/addresses';
 import { clamp } from '@shared/values/exact';
 import type { SheetCell } from './cells';
-import { across, spanOf, type Direction, type Position, type Sheet } from './sheet';
+import { across, spanOf, type Direction, type GridPosition, type GridSheet } from './sheet';
 
 interface Host {
-  sheet(): Sheet;
+  sheet(): GridSheet;
   onMove(): void;
 }
 
 /** The selected range of the sheet that is shown, in rows and columns. */
 class Cursor {
   /** The two corners of the range, and the cell in it that typing goes to. */
-  private anchor = $state.raw<Position>({ row: 1, column: 1 });
-  private far = $state.raw<Position>({ row: 1, column: 1 });
-  private cursor = $state.raw<Position>({ row: 1, column: 1 });
+  private anchor = $state.raw<GridPosition>({ row: 1, column: 1 });
+  private far = $state.raw<GridPosition>({ row: 1, column: 1 });
+  private cursor = $state.raw<GridPosition>({ row: 1, column: 1 });
   /** The grid scrolls to each new one. */
-  toReveal = $state.raw<Position | null>(null);
+  toReveal = $state.raw<GridPosition | null>(null);
   private host?: Host;
 
   connect(host: Host): void {
     this.host = host;
   }
 
-  get sheet(): Sheet {
+  get sheet(): GridSheet {
     if (!this.host) throw new Error('The grid has no sheet.');
     return this.host.sheet();
   }
 
-  private inside({ row, column }: Position): Position {
+  private inside({ row, column }: GridPosition): GridPosition {
     const { rows, columns } = this.sheet;
     return { row: clamp(row, 0, rows.count - 1), column: clamp(column, 0, columns.count - 1) };
   }
 
-  get active(): Position {
+  get active(): GridPosition {
     return this.inside(this.cursor);
   }
 
-  get farCorner(): Position {
+  get farCorner(): GridPosition {
     return this.inside(this.far);
   }
 
@@ -69,27 +69,27 @@ class Cursor {
     return coversAll(across(direction)) && !coversAll(direction);
   }
 
-  contains({ row, column }: Position): boolean {
+  contains({ row, column }: GridPosition): boolean {
     const { top, left, bottom, right } = this.range;
     return row >= top && row <= bottom && column >= left && column <= right;
   }
 
-  moveTo(position: Position): void {
+  moveTo(position: GridPosition): void {
     this.anchor = this.far = this.cursor = this.toReveal = this.inside(position);
     this.host?.onMove();
   }
 
-  extendTo(position: Position): void {
+  extendTo(position: GridPosition): void {
     this.far = this.toReveal = this.inside(position);
     if (!this.contains(this.active)) this.cursor = this.anchor;
   }
 
   /** Moves the active cell and keeps the range. */
-  stepTo(position: Position): void {
+  stepTo(position: GridPosition): void {
     this.cursor = this.toReveal = position;
   }
 
-  select({ top, left, bottom, right }: Range, active: Position = this.active): void {
+  select({ top, left, bottom, right }: Range, active: GridPosition = this.active): void {
     this.anchor = { row: top, column: left };
     this.far = { row: bottom, column: right };
     this.cursor = this.contains(active) ? active : this.anchor;

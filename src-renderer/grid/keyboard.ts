@@ -4,9 +4,9 @@ import { textAt } from './cells';
 import { editor } from './editor.svelte';
 import { clearRange } from './range-edits';
 import { cursor } from './cursor.svelte';
-import type { Position } from './sheet';
+import type { GridPosition } from './sheet';
 
-const ARROWS: Record<string, Position | undefined> = {
+const ARROWS: Record<string, GridPosition | undefined> = {
   ArrowUp: { row: -1, column: 0 },
   ArrowDown: { row: 1, column: 0 },
   ArrowLeft: { row: 0, column: -1 },
@@ -14,7 +14,7 @@ const ARROWS: Record<string, Position | undefined> = {
 };
 
 /** Where a run of Tabs began, so that Enter can return there. */
-let tabRun: { column: number; last: Position } | null = null;
+let tabRun: { column: number; last: GridPosition } | null = null;
 
 /** Returns whether the key was the grid's. `page` is the number of rows in view. */
 export function handleKey(event: KeyboardEvent, page: number): boolean {
@@ -54,7 +54,7 @@ function move(key: string, extend: boolean, jump: boolean, page: number): boolea
   const { rows, columns } = cursor.sheet;
   const from = extend ? cursor.farCorner : cursor.active;
   const step = ARROWS[key];
-  const targets: Record<string, Position | undefined> = {
+  const targets: Record<string, GridPosition | undefined> = {
     Home: { row: jump ? 0 : from.row, column: 0 },
     End: { row: jump ? rows.count - 1 : from.row, column: columns.count - 1 },
     PageUp: { ...from, row: Math.max(Math.min(1, from.row), from.row - page) },
@@ -73,16 +73,16 @@ function move(key: string, extend: boolean, jump: boolean, page: number): boolea
 }
 
 /** To the end of a run of filled cells, or the start of the next. The edge of the routes is a stop too. */
-function edgeOfData(from: Position, step: Position): Position {
+function edgeOfData(from: GridPosition, step: GridPosition): GridPosition {
   const { sheet } = cursor;
-  const next = ({ row, column }: Position): Position => ({
+  const next = ({ row, column }: GridPosition): GridPosition => ({
     row: row + step.row,
     column: column + step.column,
   });
-  const isInside = ({ row, column }: Position): boolean =>
+  const isInside = ({ row, column }: GridPosition): boolean =>
     row >= 0 && column >= 0 && row < sheet.rows.count && column < sheet.columns.count;
-  const fieldAt = ({ row, column }: Position): string | undefined => sheet.cellAt(row, column)?.field;
-  const isFilled = ({ row, column }: Position): boolean => {
+  const fieldAt = ({ row, column }: GridPosition): string | undefined => sheet.cellAt(row, column)?.field;
+  const isFilled = ({ row, column }: GridPosition): boolean => {
     const cell = sheet.cellAt(row, column);
     return cell !== null && textAt(doc.problem, cell) !== '';
   };

@@ -1,14 +1,14 @@
 /** The mouse in the grid: choosing cells and lines, and dragging column edges. */
-import type { Axis } from './axis';
+import type { GridAxis } from './axis';
 import { setWidth, widthOf } from './column-widths';
 import { editor } from './editor.svelte';
 import { cursor } from './cursor.svelte';
-import type { Direction, Position } from './sheet';
+import type { Direction, GridPosition } from './sheet';
 
 export interface Viewport {
   readonly element: HTMLElement;
-  readonly rows: Axis;
-  readonly columns: Axis;
+  readonly rows: GridAxis;
+  readonly columns: GridAxis;
 }
 
 const AUTOSCROLL_MS = 50;
@@ -16,7 +16,7 @@ const AUTOSCROLL_MS = 50;
 export function positionUnder(
   { element, rows, columns }: Viewport,
   { clientX, clientY }: MouseEvent,
-): Position {
+): GridPosition {
   const { left, top } = element.getBoundingClientRect();
   return {
     row: rows.lineAt(clientY - top, element.scrollTop, element.clientHeight),
@@ -68,7 +68,7 @@ export function press(viewport: Viewport, event: MouseEvent, onSort: (column: nu
   else cursor.moveTo(start);
 
   const whole: Direction | null = 'handle' in target.dataset ? (start.row === 0 ? 'columns' : 'rows') : null;
-  const line = (position: Position): number => (whole === 'rows' ? position.row : position.column);
+  const line = (position: GridPosition): number => (whole === 'rows' ? position.row : position.column);
   const first = line(cursor.active);
   if (whole) cursor.selectWhole(whole, first, line(start));
   drag(event, (move, isTick) => {
@@ -104,7 +104,7 @@ export function press(viewport: Viewport, event: MouseEvent, onSort: (column: nu
 
 /** A drag onto a frozen line first scrolls through the lines that are hidden under it. */
 function towards(
-  axis: Axis,
+  axis: GridAxis,
   under: number,
   start: number,
   far: number,

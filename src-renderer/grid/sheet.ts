@@ -7,20 +7,20 @@ import type { Edit } from '@shared/problem/edits';
 import type { Problem } from '@shared/problem/problem';
 import type { SheetCell } from './cells';
 
-export interface Position {
+export interface GridPosition {
   readonly row: number;
   readonly column: number;
 }
 
 export type Direction = 'rows' | 'columns';
 
-export interface Lines {
+export interface GridLines {
   readonly count: number;
   /** Lines 1 to this one scroll. */
   readonly scrolling: number;
 }
 
-export interface Layout extends Readonly<Record<Direction, Lines>> {
+export interface GridLayout extends Readonly<Record<Direction, GridLines>> {
   /** Null where nothing can be typed. */
   cellAt(row: number, column: number): SheetCell | null;
 }
@@ -78,11 +78,11 @@ export interface CellLook {
 }
 
 /** Pasted texts, row by row. */
-export type Block = readonly (readonly string[])[];
+export type PastedTexts = readonly (readonly string[])[];
 
 /** A block as it is to be laid on the sheet. */
 export interface Placement {
-  readonly block: Block;
+  readonly block: PastedTexts;
   /** It starts at this range's corner, and is repeated over the range if it divides it evenly. */
   readonly range: Range;
   /** The columns in between that it has nothing for. */
@@ -93,12 +93,12 @@ export interface Placement {
 export interface Room {
   readonly edits: readonly Edit[];
   readonly problem: Problem;
-  readonly layout: Layout;
+  readonly layout: GridLayout;
   /** What to tell the user of it. Empty for nothing. */
   readonly remark: string;
 }
 
-export interface Sheet extends Layout {
+export interface GridSheet extends GridLayout {
   /** Read out for the whole grid, and for a position where nothing can be typed. */
   readonly title: string;
   readonly shortTitle: string;
@@ -112,23 +112,24 @@ export interface Sheet extends Layout {
   lookAt(row: number, column: number): CellLook;
   copiedAt(row: number, column: number): string;
   /** Left out if a block always lands as it is, on the selection. */
-  place?(block: Block, range: Range): Placement;
+  place?(block: PastedTexts, range: Range): Placement;
   /** A block whose names would land on other places, as it is to be matched by name. Null if it cannot be. */
-  asUpdate?(block: Block, target: Range): Block | null;
-  roomFor(block: Block, target: Range): Room;
+  asUpdate?(block: PastedTexts, target: Range): PastedTexts | null;
+  roomFor(block: PastedTexts, target: Range): Room;
   /** Whether a block pasted here is a table of its own, for the importer. */
-  isForImporter?(block: Block, at: Position): boolean;
+  isForImporter?(block: PastedTexts, at: GridPosition): boolean;
   /** On Ctrl+Page Up or Down. */
   turnPage?(by: number): void;
   /** The pointer has moved, or left. Finding it forces a layout, so that is done only when asked. */
-  point?(find: (() => Position) | null): void;
+  point?(find: (() => GridPosition) | null): void;
 }
 
 export const isSameLook = (a: CellLook, b: CellLook): boolean =>
   Object.keys(a).length === Object.keys(b).length &&
   (Object.keys(b) as (keyof CellLook)[]).every((key) => a[key] === b[key]);
 
-export const isSamePosition = (a: Position, b: Position): boolean => a.row === b.row && a.column === b.column;
+export const isSamePosition = (a: GridPosition, b: GridPosition): boolean =>
+  a.row === b.row && a.column === b.column;
 
 /** The first and the last row, or column, of a range. */
 export const spanOf = ({ top, left, bottom, right }: Range, direction: Direction): [number, number] =>
@@ -145,7 +146,7 @@ export function forEachPosition(
 }
 
 export function forEachCell(
-  layout: Layout,
+  layout: GridLayout,
   range: Range,
   visit: (cell: SheetCell, row: number, column: number) => void,
 ): void {

@@ -3,13 +3,13 @@
   import { say } from '@shared/messages/say';
   import { SIDES } from '@shared/problem/fields';
   import { changeLines, clashSentences } from '@shared/update/changes';
-  import type { Outcome } from '@shared/update/lay-over';
+  import type { UpdateResult } from '@shared/update/lay-over';
   import { doc } from '../state/document.svelte';
   import UpdateDecisions from './UpdateDecisions.svelte';
 
   const SHOWN_CHANGES = 500;
 
-  const { outcome, mayAdd }: { outcome: Outcome; mayAdd: boolean } = $props();
+  const { outcome, mayAdd }: { outcome: UpdateResult; mayAdd: boolean } = $props();
   const { lines, count } = $derived(changeLines(doc.problem, outcome, SHOWN_CHANGES));
   const hasDecisions = $derived(
     SIDES.some((side) => outcome.unlisted[side].length > 0) ||

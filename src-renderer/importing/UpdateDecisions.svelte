@@ -4,7 +4,7 @@
   import { UNLISTED } from '@shared/problem/update-memory';
   import { sourceOf } from '@shared/times/sources';
   import { unlistedGroups } from '@shared/update/changes';
-  import type { Outcome } from '@shared/update/lay-over';
+  import type { UpdateResult } from '@shared/update/lay-over';
   import { nearestIn } from '@shared/update/matching';
   import { NAMED } from '@shared/update/update';
   import { doc } from '../state/document.svelte';
@@ -14,7 +14,7 @@
   const SHOWN_NAMES = 40;
   const LISTED_PLACES = 8;
 
-  const { outcome, mayAdd }: { outcome: Outcome; mayAdd: boolean } = $props();
+  const { outcome, mayAdd }: { outcome: UpdateResult; mayAdd: boolean } = $props();
   const nearest = {
     products: nearestIn(doc.problem, 'products'),
     suppliers: nearestIn(doc.problem, 'suppliers'),

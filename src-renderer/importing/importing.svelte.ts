@@ -1,5 +1,5 @@
 /** An import from its first byte until the user accepts or cancels it. */
-import type { Source } from '@shared/bridge/requests';
+import type { ChosenFile } from '@shared/bridge/requests';
 import { messageOf, Refusal } from '@shared/errors';
 import { withAnswer, type Overrides, type Question, type Role } from '@shared/import/overrides';
 import type { Preview } from '@shared/import/preview';
@@ -33,7 +33,7 @@ class Importing {
   purpose = $state<Purpose | null>(null);
   replacesTable = $state(false);
   maySwitch = $state(false);
-  private sources: readonly Source[] = [];
+  private sources: readonly ChosenFile[] = [];
   private finish: ((problem: Problem | null) => void) | null = null;
   private attempt = 0;
 
@@ -50,7 +50,7 @@ class Importing {
   }
 
   /** Resolves with null if the user backs out, or once the files have updated the open table. */
-  read(sources: readonly Source[], intent: Intent): Promise<Problem | null> {
+  read(sources: readonly ChosenFile[], intent: Intent): Promise<Problem | null> {
     if (this.finish) this.end(null);
     const hasTable = doc.isOpen && !doc.isBlank;
     this.sources = sources;

@@ -2,7 +2,7 @@
 import { settingsEdit } from '@shared/problem/edits';
 import { writtenKey } from '@shared/problem/names';
 import type { Unlisted } from '@shared/problem/update-memory';
-import { isSettled, layOver, type Outcome } from '@shared/update/lay-over';
+import { isSettled, layOver, type UpdateResult } from '@shared/update/lay-over';
 import { memoryAfter } from '@shared/update/remember';
 import {
   NAMED,
@@ -19,7 +19,7 @@ class Updating {
   private read = $state.raw<UpdatePreview | null>(null);
   decisions = $state.raw<Decisions>(NO_DECISIONS);
   /** Null while the file has a fault or a question. */
-  readonly outcome: Outcome | null = $derived(
+  readonly outcome: UpdateResult | null = $derived(
     this.read?.update ? layOver(doc.problem, this.read.update, this.decisions) : null,
   );
 

@@ -2,7 +2,7 @@
   import { listed, say } from '@shared/messages/say';
   import { sayAmount, quantityOfProduct } from '@shared/plan/product-wording';
   import type { Deliveries } from '@shared/plan/plan';
-  import { arrivalLanes, axisEnd, hasOneUnit, progressOf, type Lane } from '@shared/plan/timeline';
+  import { arrivalLanes, axisEnd, hasOneUnit, progressOf, type TimelineRow } from '@shared/plan/timeline';
   import { ticks } from '@shared/plan/chart-axes';
   import { clockOf, sayTime, sayTimeAndClock, showTime } from '@shared/plan/wording';
   import type { Problem, Route } from '@shared/problem/problem';
@@ -52,7 +52,7 @@
   /** The product is left out, as turning the table to it would change this picture. */
   const showRouteOf = ({ from, to }: Route): void => selection.showRoute({ from, to });
 
-  function inWords({ shipments, due }: Lane): string {
+  function inWords({ shipments, due }: TimelineRow): string {
     const said = shipments.map(({ from, product, quantity, arrival }) =>
       say('insight.arrivals.load', {
         quantity: namesProducts

@@ -1,5 +1,5 @@
 /** What the Map tab shows, where it looks, and the place that is being moved. */
-import { layOut, type Layout, type Shift } from '@shared/map/picture';
+import { layOut, type MapLayout, type Shift } from '@shared/map/picture';
 import { fitted, isInView, movedPosition, panned, project, toScreen, zoomed } from '@shared/map/projection';
 import type { Camera, Point, Position, Size } from '@shared/map/projection';
 import {
@@ -8,13 +8,13 @@ import {
   sceneOf,
   type Link,
   type Mark,
-  type PlaceRef,
+  type MarkedPlace,
   type Scene,
 } from '@shared/map/scene';
 import { say } from '@shared/messages/say';
 import { ROAD_KINDS, type RoadKind } from '@shared/problem/roads';
-import type { Lines, TownName } from '@shared/roads/drawing';
-import type { Ways } from '@shared/roads/picture';
+import type { Polylines, TownName } from '@shared/roads/drawing';
+import type { DrivenPaths } from '@shared/roads/picture';
 import { selection } from '../sheets/selection.svelte';
 import { app } from '../state/app.svelte';
 import { doc } from '../state/document.svelte';
@@ -34,13 +34,13 @@ class MapView {
   private held = $state.raw<Camera | null>(null);
   private heldMeridian = $state<number>();
   /** Only a place that was chosen here can be moved, so that a pan never moves one. */
-  private picked = $state.raw<PlaceRef | null>(null);
+  private picked = $state.raw<MarkedPlace | null>(null);
   shift = $state.raw<Shift | null>(null);
   /** These four come from the road layer. */
-  ways = $state.raw<Ways | null>(null);
+  ways = $state.raw<DrivenPaths | null>(null);
   towns = $state.raw<readonly TownName[]>([]);
   drawnKinds: readonly RoadKind[] = ROAD_KINDS;
-  changedLines = $state.raw<readonly Lines[]>([]);
+  changedLines = $state.raw<readonly Polylines[]>([]);
 
   readonly scene: Scene = $derived(
     sceneOf(doc.problem, planning.answer?.result ?? null, {
@@ -61,7 +61,7 @@ class MapView {
   });
   private readonly whole = $derived(fitted(this.points, this.size, MARGIN));
   readonly camera: Camera = $derived(this.held ? { ...this.held, ...this.size } : this.whole);
-  readonly layout: Layout = $derived(layOut(this.scene, this.camera, this.shift));
+  readonly layout: MapLayout = $derived(layOut(this.scene, this.camera, this.shift));
 
   /** The other tabs know no hubs, so a chosen hub is the map's alone. */
   readonly selected: readonly Mark[] = $derived.by(() => {

@@ -1,10 +1,10 @@
 import type { Position } from '@shared/map/projection';
-import type { PlaceRef } from '@shared/map/scene';
+import type { MarkedPlace } from '@shared/map/scene';
 import type { Edit } from '@shared/problem/edits';
 import { NO_NETWORK } from '@shared/problem/network';
 import type { Problem } from '@shared/problem/problem';
 
-export function moveEdit(problem: Problem, { kind, index }: PlaceRef, position: Position): Edit {
+export function moveEdit(problem: Problem, { kind, index }: MarkedPlace, position: Position): Edit {
   if (kind !== 'hubs')
     return { kind: 'place', side: kind, index, place: { ...problem[kind][index], ...position } };
   // A hub with coordinates is a listed one, and those come first.

@@ -1,6 +1,6 @@
 /** Draws on a canvas that is left clear where there is nothing, so that another layer can lie beneath. */
 import { reachOf, type Figure, type Ink } from '@shared/map/figures';
-import { figuresOf, HALO, labelsOf, type Layout } from '@shared/map/picture';
+import { figuresOf, HALO, labelsOf, type MapLayout } from '@shared/map/picture';
 import { toScreen, type Camera, type Point } from '@shared/map/projection';
 import type { Link, Mark } from '@shared/map/scene';
 import type { TownName } from '@shared/roads/drawing';
@@ -100,7 +100,7 @@ export function slideOf(drawn: Camera, camera: Camera): string {
 
 export function drawMap(
   context: CanvasRenderingContext2D,
-  layout: Layout,
+  layout: MapLayout,
   { marks, links, stretch }: Highlight,
   { figures, towns }: Overlay,
   palette: Palette,

@@ -14,7 +14,7 @@ import type { ShownAnswer } from '../state/answer';
 import { shownTime } from './cell-look';
 import { PADDING, SAMPLED } from './fitting';
 import { showKm } from '@shared/plan/itinerary-wording';
-import type { Column } from './list';
+import type { ListColumn } from './list';
 
 const NARROWEST = 76;
 const WIDEST = 280;
@@ -46,22 +46,22 @@ export class PlanColumns<Row> {
     private readonly all: readonly Row[],
   ) {}
 
-  quantity(figure: Figure<Row>): Column<Row> {
+  quantity(figure: Figure<Row>): ListColumn<Row> {
     return { ...this.column(figure, showNumber, formatNumber), sums: 'quantity' };
   }
 
-  km(figure: Figure<Row>): Column<Row> {
+  km(figure: Figure<Row>): ListColumn<Row> {
     return { ...this.column(figure, showKm, formatNumber), sums: 'distance' };
   }
 
-  time(figure: Figure<Row>): Column<Row> {
+  time(figure: Figure<Row>): ListColumn<Row> {
     const { problem } = this;
     const plain = (time: number): string => formatTime(time, problem.settings.timeFormat);
     return { ...this.column(figure, (time) => shownTime(problem, time), plain), sums: 'time' };
   }
 
   /** The trucks that a plan needs, or the trips that a schedule makes. None without a truck size. */
-  trucks(answer: ShownAnswer | null, countOf: (counts: TruckCounts, row: Row) => number): Column<Row>[] {
+  trucks(answer: ShownAnswer | null, countOf: (counts: TruckCounts, row: Row) => number): ListColumn<Row>[] {
     const { problem } = this;
     if (!hasFleet(problem) && !hasTruckSize(problem)) return [];
     const counts = answer && truckCounts(problem, answer.result);
@@ -71,7 +71,7 @@ export class PlanColumns<Row> {
   }
 
   /** None unless the plan has a start. */
-  clock(value: (row: Row) => number): Column<Row>[] {
+  clock(value: (row: Row) => number): ListColumn<Row>[] {
     const clock = clockOf(this.problem);
     const dated = datedClockOf(this.problem);
     return clock && dated
@@ -83,7 +83,7 @@ export class PlanColumns<Row> {
     { key, heading, value, marks }: Figure<Row>,
     shown: (value: number) => string,
     plain: (value: number) => string,
-  ): Column<Row> {
+  ): ListColumn<Row> {
     const textOf = (row: Row, write: (value: number) => string): string =>
       Number.isNaN(value(row)) ? '' : write(value(row));
     return {

@@ -13,7 +13,7 @@ import type { CellLook } from '../grid/sheet';
 import { planning } from '../state/planning.svelte';
 import { doubtsIn } from '../state/sources';
 import { fittedTo } from './columns';
-import type { Column } from './list';
+import type { ListColumn } from './list';
 
 /** Room for seven decimals and the mark of a doubt. */
 const NARROWEST = 112;
@@ -22,7 +22,7 @@ export const usesCoordinates = (problem: Problem, side: Side): boolean =>
   Boolean(sourceOf(problem)?.usesCoordinates) ||
   problem[side].some((place) => COORDINATES.some((each) => place[each] !== undefined));
 
-export function coordinateColumn(problem: Problem, side: Side, coordinate: Coordinate): Column<number> {
+export function coordinateColumn(problem: Problem, side: Side, coordinate: Coordinate): ListColumn<number> {
   const heading = say(`sheet.heading.${coordinate}`);
   const copied = (index: number): string => textAt(problem, detailCell(side, index, coordinate));
   const look = (index: number): CellLook => {

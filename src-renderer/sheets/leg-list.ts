@@ -12,16 +12,16 @@ import { exactSum } from '@shared/values/exact';
 import { sayBadValue } from '@shared/values/reasons';
 import { showNumber } from '@shared/values/shown-numbers';
 import { holdsText, textAt, type LegCell, type SheetCell } from '../grid/cells';
-import type { Block, Placement, Position, Room } from '../grid/sheet';
+import type { PastedTexts, Placement, GridPosition, Room } from '../grid/sheet';
 import type { ShownAnswer } from '../state/answer';
 import { planning } from '../state/planning.svelte';
 import { itinerariesIn } from '../state/sources';
 import { shownTime } from './cell-look';
 import { fittedTo, PlanColumns } from './columns';
-import { ListSheet, type Column } from './list';
+import { ListSheet, type ListColumn } from './list';
 import { placeInList } from './list-paste';
 import { listedProducts } from './own-cells';
-import type { Places } from './tab-sheet';
+import type { ChosenPlaces } from './tab-sheet';
 
 export const LEG_PARTS = ['from', 'to', 'mode', 'time', 'km', 'cost'] as const;
 const SUMS = { time: 'time', km: 'distance', cost: 'cost' } as const;
@@ -32,7 +32,7 @@ export const legCount = ({ network }: Problem): number => network?.legs.length ?
 /** With no legs yet, there is one row to type the first in. */
 export const legRows = (problem: Problem): number[] => sequence(0, Math.max(1, legCount(problem)) - 1);
 
-function typedColumn(problem: Problem, detail: keyof Leg): Column<number> {
+function typedColumn(problem: Problem, detail: keyof Leg): ListColumn<number> {
   const heading = say(`legs.heading.${detail}`);
   const cell = (index: number): LegCell => ({ field: 'legs', index, detail });
   const entry = (index: number): Leg[keyof Leg] => problem.network?.legs[index]?.[detail];
@@ -73,7 +73,7 @@ function typedColumn(problem: Problem, detail: keyof Leg): Column<number> {
 }
 
 /** Several products are named one by one, and never added up. */
-function loadColumn(problem: Problem, answer: ShownAnswer | null): Column<number> {
+function loadColumn(problem: Problem, answer: ShownAnswer | null): ListColumn<number> {
   const carried = new Map<number, Shipment[]>();
   for (const shipment of answer?.shipments ?? [])
     for (const { leg } of itinerariesIn(problem)(shipment).legs) addTo(carried, leg, shipment);
@@ -99,7 +99,7 @@ function loadColumn(problem: Problem, answer: ShownAnswer | null): Column<number
   };
 }
 
-export const legColumns = (problem: Problem, answer: ShownAnswer | null): Column<number>[] => [
+export const legColumns = (problem: Problem, answer: ShownAnswer | null): ListColumn<number>[] => [
   ...LEG_PARTS.map((part) => typedColumn(problem, part)),
   loadColumn(problem, answer),
 ];
@@ -107,20 +107,20 @@ export const legColumns = (problem: Problem, answer: ShownAnswer | null): Column
 export class LegList extends ListSheet<number> {
   readonly sides = {};
 
-  constructor(problem: Problem, shown: readonly number[], columns: readonly Column<number>[]) {
+  constructor(problem: Problem, shown: readonly number[], columns: readonly ListColumn<number>[]) {
     super(problem, 'legs', shown, columns);
   }
 
-  placesAt(): Places {
+  placesAt(): ChosenPlaces {
     return {};
   }
 
-  positionOf({ field, index, detail }: SheetCell): Position | null {
+  positionOf({ field, index, detail }: SheetCell): GridPosition | null {
     const row = field === 'legs' ? this.items.indexOf(index) + 1 : 0;
     return row > 0 ? { row, column: LEG_PARTS.findIndex((part) => part === detail) } : null;
   }
 
-  nearest(_: Places, cell: SheetCell | null): Position | null {
+  nearest(_: ChosenPlaces, cell: SheetCell | null): GridPosition | null {
     return cell && this.positionOf(cell);
   }
 
@@ -128,12 +128,12 @@ export class LegList extends ListSheet<number> {
     return false;
   }
 
-  place(block: Block, range: Range): Placement {
+  place(block: PastedTexts, range: Range): Placement {
     return placeInList(block, range, this.fields);
   }
 
   /** Rows past the last that is shown become new legs as they are written. */
-  roomFor(_: Block, { left, bottom }: Range): Room {
+  roomFor(_: PastedTexts, { left, bottom }: Range): Room {
     const { problem, items, fields } = this;
     const count = fields[left].cell ? Math.max(0, bottom - items.length) : 0;
     const first = Math.max(legCount(problem), items.length);

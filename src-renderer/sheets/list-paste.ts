@@ -3,17 +3,17 @@ import { Refusal } from '@shared/errors';
 import type { Range } from '@shared/import/addresses';
 import { quoted, say } from '@shared/messages/say';
 import { fold } from '@shared/values/words';
-import type { Block, Placement } from '../grid/sheet';
-import type { Column } from './list';
+import type { PastedTexts, Placement } from '../grid/sheet';
+import type { ListColumn } from './list';
 
-type Columns = readonly Column<number>[];
+type Columns = readonly ListColumn<number>[];
 
 const PLANNED = -1;
 const UNKNOWN = -2;
 const QUANTITY_OR_EMPTY = /^[\d\s.,'’]*$/;
 
 /** For each pasted column, the one that its heading names. Null if the first row is no heading. */
-function headedColumns(block: Block, columns: Columns): number[] | null {
+function headedColumns(block: PastedTexts, columns: Columns): number[] | null {
   const headings = columns.map(({ heading }) => fold(heading));
   const shortHeadings = columns.map(({ heading, shortHeading }) => fold(shortHeading ?? heading));
   const columnOf = (text: string): number =>
@@ -31,11 +31,11 @@ function headedColumns(block: Block, columns: Columns): number[] | null {
 }
 
 /** Whether it has the list's own headings and no others, as when it was copied from there. */
-export const isCopyOfList = (block: Block, columns: Columns): boolean =>
+export const isCopyOfList = (block: PastedTexts, columns: Columns): boolean =>
   headedColumns(block, columns)?.includes(UNKNOWN) === false;
 
 /** Words where the plan has its quantities show that the block was made without the plan's columns. */
-function columnsPastPlan(block: Block, columns: Columns, left: number): number[] | null {
+function columnsPastPlan(block: PastedTexts, columns: Columns, left: number): number[] | null {
   const hasWordsOnPlan = columns.some(
     ({ isPlanned, sums }, column) =>
       isPlanned &&
@@ -47,7 +47,7 @@ function columnsPastPlan(block: Block, columns: Columns, left: number): number[]
   return hasWordsOnPlan && columns[left].cell && width <= typed.length ? typed.slice(0, width) : null;
 }
 
-export function placeInList(block: Block, selected: Range, columns: Columns): Placement {
+export function placeInList(block: PastedTexts, selected: Range, columns: Columns): Placement {
   // The headings cannot be typed in, and would swallow the first row.
   const top = Math.max(1, selected.top);
   const headed = headedColumns(block, columns);
@@ -68,7 +68,7 @@ export function placeInList(block: Block, selected: Range, columns: Columns): Pl
 }
 
 /** What a block that starts with names has for the typed columns, under their headings. Null for bare names. */
-export function listAsUpdate(block: Block, columns: Columns): Block | null {
+export function listAsUpdate(block: PastedTexts, columns: Columns): PastedTexts | null {
   const filled = [...columns.keys()].filter(
     (column) => columns[column].cell && block.some((row) => row[column]?.trim()),
   );

@@ -3,17 +3,17 @@ import { Refusal } from '@shared/errors';
 import type { Range } from '@shared/import/addresses';
 import { say } from '@shared/messages/say';
 import type { Problem } from '@shared/problem/problem';
-import type { List } from '@shared/problem/saved-view';
+import type { ListTab } from '@shared/problem/saved-view';
 import type { SheetCell } from '../grid/cells';
-import type { Block, CellLook, Lines, Position, Room } from '../grid/sheet';
+import type { PastedTexts, CellLook, GridLines, GridPosition, Room } from '../grid/sheet';
 import { planning } from '../state/planning.svelte';
 import { view } from '../state/view.svelte';
 import { filteredBy, sortedBy, type SortValue } from './row-order';
-import type { Amount, Places, TabSheet } from './tab-sheet';
+import type { SummedValue, ChosenPlaces, TabSheet } from './tab-sheet';
 import { looksLikeUpdate } from './update-paste';
 import { doc } from '../state/document.svelte';
 
-export interface Column<Row> {
+export interface ListColumn<Row> {
   /** Saved with the sorting and the widths. */
   readonly key: string;
   readonly heading: string;
@@ -26,7 +26,7 @@ export interface Column<Row> {
   /** It comes from the plan, and so may be out of date. */
   readonly isPlanned?: boolean;
   /** What its values are summed as. */
-  readonly sums?: Amount['kind'];
+  readonly sums?: SummedValue['kind'];
   width(): number;
   fullWidth?(): number;
   value(row: Row): SortValue;
@@ -37,7 +37,7 @@ export interface Column<Row> {
 }
 
 /** The rows that the view's filter lets through, in the order of its sorting. */
-export function inViewOrder<Row>(rows: readonly Row[], columns: readonly Column<Row>[]): readonly Row[] {
+export function inViewOrder<Row>(rows: readonly Row[], columns: readonly ListColumn<Row>[]): readonly Row[] {
   const { sorting, filter } = view;
   const searched = columns.filter(({ holdsWords }) => holdsWords);
   const figures = columns.filter(({ holdsWords }) => !holdsWords);
@@ -56,29 +56,29 @@ export abstract class ListSheet<Row> implements TabSheet {
   readonly shortTitle: string;
   readonly headingHeight = 34;
   readonly rowHeight = 30;
-  readonly rows: Lines;
-  readonly columns: Lines;
+  readonly rows: GridLines;
+  readonly columns: GridLines;
   abstract readonly sides: TabSheet['sides'];
   private readonly widths: number[] = [];
   private readonly fullWidths: number[] = [];
 
   constructor(
     protected readonly problem: Problem,
-    private readonly list: List,
+    private readonly list: ListTab,
     protected readonly items: readonly Row[],
-    protected readonly fields: readonly Column<Row>[],
+    protected readonly fields: readonly ListColumn<Row>[],
   ) {
     this.title = this.shortTitle = say(`tab.${list}`);
     this.rows = { count: items.length + 1, scrolling: items.length };
     this.columns = { count: fields.length, scrolling: fields.length - 1 };
   }
 
-  abstract placesAt(row: number, column: number): Places;
-  abstract positionOf(cell: SheetCell): Position | null;
-  abstract nearest(places: Places, cell: SheetCell | null): Position | null;
-  abstract roomFor(block: Block, target: Range): Room;
+  abstract placesAt(row: number, column: number): ChosenPlaces;
+  abstract positionOf(cell: SheetCell): GridPosition | null;
+  abstract nearest(places: ChosenPlaces, cell: SheetCell | null): GridPosition | null;
+  abstract roomFor(block: PastedTexts, target: Range): Room;
 
-  isForImporter(block: Block, at: Position): boolean {
+  isForImporter(block: PastedTexts, at: GridPosition): boolean {
     return looksLikeUpdate(doc.problem, block, at);
   }
 
@@ -119,7 +119,7 @@ export abstract class ListSheet<Row> implements TabSheet {
     return field.copied(this.items[row - 1]);
   }
 
-  amountsAt(row: number, column: number): Amount[] {
+  amountsAt(row: number, column: number): SummedValue[] {
     const field = this.fields[column];
     if (row === 0 || !field.sums) return [];
     const product = field.sums === 'quantity' ? this.placesAt(row, column).product : undefined;

@@ -30,7 +30,7 @@ import { fittedNames } from './fitting';
 import { productColumns } from './product-columns';
 import { listedProducts } from './own-cells';
 import { clockHeading } from './labels';
-import type { Column } from './list';
+import type { ListColumn } from './list';
 import { summedAs } from './tab-sheet';
 
 const NARROWEST_DETAIL = 140;
@@ -52,15 +52,15 @@ export function placeColumns(
   side: Side,
   optional: readonly OptionalColumn[],
   answer: ShownAnswer | null,
-): Column<number>[] {
+): ListColumn<number>[] {
   const all = [...problem[side].keys()];
-  const typedIn = (cell: (index: number) => SheetCell): Pick<Column<number>, 'cell' | 'copied'> => ({
+  const typedIn = (cell: (index: number) => SheetCell): Pick<ListColumn<number>, 'cell' | 'copied'> => ({
     cell,
     copied: (index) => copiedText(problem, cell(index)),
   });
 
   const heading = say(`sheet.heading.${side}`);
-  const name: Column<number> = {
+  const name: ListColumn<number> = {
     ...typedIn((index) => ({ field: side, index })),
     key: 'name',
     heading,
@@ -71,7 +71,7 @@ export function placeColumns(
     look: (index) => lookOf(problem, { field: side, index }),
   };
 
-  const numbers = (field: PlaceField): Column<number>[] => {
+  const numbers = (field: PlaceField): ListColumn<number>[] => {
     if (isProductField(field) && hasSeveralProducts(problem)) return productColumns(problem, field);
     const product = isProductField(field) ? 0 : undefined;
     const cell = (index: number): CellRef => cellRef(field, index, product);
@@ -96,7 +96,7 @@ export function placeColumns(
     ];
   };
 
-  const words = (detail: Detail): Column<number> => {
+  const words = (detail: Detail): ListColumn<number> => {
     const value = (index: number): string => textAt(problem, detailCell(side, index, detail));
     const heading = say(`sheet.heading.${detail}`);
     return {
@@ -131,7 +131,7 @@ function plannedColumns(
   side: Side,
   all: readonly number[],
   answer: ShownAnswer | null,
-): Column<number>[] {
+): ListColumn<number>[] {
   const byPlace = answer && groupShipments(answer.result, side === 'suppliers' ? 'from' : 'to');
   const moved = (index: number): number =>
     byPlace ? exactSum(byPlace.get(index)?.map(({ quantity }) => quantity) ?? []) : NaN;
@@ -171,7 +171,7 @@ function plannedColumns(
   ];
 }
 
-function whyShort(problem: Problem, { result }: ShownAnswer): Column<number> {
+function whyShort(problem: Problem, { result }: ShownAnswer): ListColumn<number> {
   const reasons = shortReasons(problem);
   const byConsumer = groupedBy(result.unmet, ({ consumer }) => consumer);
   const value = (index: number): string => {

@@ -6,11 +6,11 @@ import { say } from '@shared/messages/say';
 import type { Side } from '@shared/problem/fields';
 import type { Problem } from '@shared/problem/problem';
 import type { SheetCell } from '../grid/cells';
-import type { Block, Placement, Position, Room } from '../grid/sheet';
+import type { PastedTexts, Placement, GridPosition, Room } from '../grid/sheet';
 import { grown } from './growth';
-import { ListSheet, type Column } from './list';
+import { ListSheet, type ListColumn } from './list';
 import { isCopyOfList, listAsUpdate, placeInList } from './list-paste';
-import type { Places, TabSheet } from './tab-sheet';
+import type { ChosenPlaces, TabSheet } from './tab-sheet';
 
 export class PlaceList extends ListSheet<number> {
   readonly sides: TabSheet['sides'];
@@ -19,23 +19,23 @@ export class PlaceList extends ListSheet<number> {
     problem: Problem,
     private readonly side: Side,
     shown: readonly number[],
-    columns: readonly Column<number>[],
+    columns: readonly ListColumn<number>[],
   ) {
     super(problem, side, shown, columns);
     this.sides = { rows: side };
   }
 
-  placesAt(row: number, column: number): Places {
+  placesAt(row: number, column: number): ChosenPlaces {
     return { [this.side]: this.items[row - 1], product: this.fields[column]?.product };
   }
 
-  positionOf(cell: SheetCell): Position | null {
+  positionOf(cell: SheetCell): GridPosition | null {
     const row = this.items.indexOf(cell.index) + 1;
     const column = this.columnOf(cell);
     return row > 0 && column >= 0 ? { row, column } : null;
   }
 
-  nearest(places: Places, cell: SheetCell | null): Position | null {
+  nearest(places: ChosenPlaces, cell: SheetCell | null): GridPosition | null {
     const row = this.items.indexOf(places[this.side] ?? -1) + 1;
     return row > 0 ? { row, column: Math.max(0, cell ? this.columnOf(cell) : 0) } : null;
   }
@@ -46,20 +46,20 @@ export class PlaceList extends ListSheet<number> {
     );
   }
 
-  override isForImporter(block: Block, at: Position): boolean {
+  override isForImporter(block: PastedTexts, at: GridPosition): boolean {
     return !isCopyOfList(block, this.fields) && super.isForImporter(block, at);
   }
 
-  place(block: Block, range: Range): Placement {
+  place(block: PastedTexts, range: Range): Placement {
     return placeInList(block, range, this.fields);
   }
 
-  asUpdate(block: Block): Block | null {
+  asUpdate(block: PastedTexts): PastedTexts | null {
     return listAsUpdate(block, this.fields);
   }
 
   /** Rows past the last that is shown become new places. They never run on into hidden ones. */
-  roomFor(block: Block, { left, right, bottom }: Range): Room {
+  roomFor(block: PastedTexts, { left, right, bottom }: Range): Room {
     const { side, items, fields } = this;
     const isTyped = fields.slice(left, right + 1).map(({ cell }) => cell !== undefined);
     const count = isTyped[0] ? Math.max(0, bottom - items.length) : 0;

@@ -9,13 +9,13 @@ import { lookOf } from './cell-look';
 import { fittedTo } from './columns';
 import { PADDING, widestValue, WIDEST_FITTED } from './fitting';
 import { numberAt } from '@shared/problem/cells';
-import type { Column } from './list';
+import type { ListColumn } from './list';
 import { summedAs } from './tab-sheet';
 
 /** The mark's type is this much smaller than the number's. */
 const SMALL_TYPE = 0.85;
 
-export function productColumns(problem: Problem, field: PlaceField): Column<number>[] {
+export function productColumns(problem: Problem, field: PlaceField): ListColumn<number>[] {
   const side = sideOf(field);
   const markWidth = textWidth(say(`sheet.remainder.${side}`, { quantity: '' }));
   return problem.products.map(({ unit }, product) => {

@@ -8,13 +8,13 @@ import { editor } from '../grid/editor.svelte';
 import { across, isSamePosition, spanOf, type Direction } from '../grid/sheet';
 import { sheets } from './sheets.svelte';
 import { isOnlyInList } from './table-layout';
-import { routeBetween, type ChosenRoute, type Places } from './tab-sheet';
+import { routeBetween, type ChosenRoute, type ChosenPlaces } from './tab-sheet';
 import { doc } from '../state/document.svelte';
 import { view } from '../state/view.svelte';
 
 /** The selection as it is carried from one sheet to the next. */
 interface Carried {
-  readonly places: Places;
+  readonly places: ChosenPlaces;
   readonly cell: SheetCell | null;
 }
 
@@ -22,7 +22,7 @@ const NOTHING: Carried = { places: {}, cell: null };
 
 class Selection {
   /** What the active cell is about. */
-  readonly places: Places = $derived(sheets.current.placesAt(cursor.active.row, cursor.active.column));
+  readonly places: ChosenPlaces = $derived(sheets.current.placesAt(cursor.active.row, cursor.active.column));
   /** The places that commands act on, in the order shown. Hidden ones are never among them. */
   readonly chosen: Record<Side, readonly number[]> = $derived({
     suppliers: this.placesInRange('suppliers'),
@@ -63,7 +63,7 @@ class Selection {
   }
 
   /** For a pane that is no grid: chooses a place, or with both sides a route. With neither, nothing is chosen. */
-  choose(places: Places): void {
+  choose(places: ChosenPlaces): void {
     const isAny = places.suppliers !== undefined || places.consumers !== undefined;
     cursor.moveTo((isAny && sheets.current.nearest(places, null)) || { row: 0, column: 0 });
   }

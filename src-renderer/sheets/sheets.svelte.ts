@@ -11,13 +11,13 @@ import { doc } from '../state/document.svelte';
 import { planning } from '../state/planning.svelte';
 import { view } from '../state/view.svelte';
 import { legColumns, legCount, LegList, legRows } from './leg-list';
-import { inViewOrder, type Column } from './list';
+import { inViewOrder, type ListColumn } from './list';
 import { optionalColumns, placeColumns, type OptionalColumn } from './place-columns';
 import { PlaceList } from './place-list';
 import { afterArranging } from './row-order';
 import { ShipmentList, shipmentRows, type ShipmentRow } from './shipment-list';
 import { routeBetween, type TabSheet } from './tab-sheet';
-import { Table } from './table';
+import { TableSheet } from './table';
 import { edgeFieldsOf } from './table-layout';
 
 class Sheets {
@@ -38,7 +38,7 @@ class Sheets {
       return new LegList(problem, this.order ?? legRows(problem), legColumns(problem, planning.answer));
     if (isSide(tab))
       return new PlaceList(problem, tab, this.order ?? [...problem[tab].keys()], this.columnsOf(tab));
-    return new Table(problem, {
+    return new TableSheet(problem, {
       layer: view.layer,
       product: view.productInTable,
       edges: bySide((side) =>
@@ -104,7 +104,7 @@ class Sheets {
         this.order = afterArranging(this.order, edit.order);
   }
 
-  private columnsOf(side: Side): Column<number>[] {
+  private columnsOf(side: Side): ListColumn<number>[] {
     const optional = [...this.keptColumns, ...optionalColumns(doc.problem, side)];
     return placeColumns(doc.problem, side, optional, planning.answer);
   }

@@ -12,7 +12,7 @@ import { productName, placeName } from '@shared/problem/names';
 import { hasSeveralProducts } from '@shared/problem/products';
 import { knowsKm } from '@shared/times/itineraries';
 import { sourceOf } from '@shared/times/sources';
-import type { CellLook, Position, Room } from '../grid/sheet';
+import type { CellLook, GridPosition, Room } from '../grid/sheet';
 import type { ShownAnswer } from '../state/answer';
 import { itinerariesIn } from '../state/sources';
 import { view } from '../state/view.svelte';
@@ -21,12 +21,12 @@ import { fittedTo, PlanColumns } from './columns';
 import { fittedNames } from './fitting';
 import { listedProducts, lockedLoads } from './own-cells';
 import { numberAt } from '@shared/problem/cells';
-import { inViewOrder, ListSheet, type Column } from './list';
+import { inViewOrder, ListSheet, type ListColumn } from './list';
 import { knownKm } from './shipment-km';
-import { routeBetween, type ChosenRoute, type Amount, type Places } from './tab-sheet';
+import { routeBetween, type ChosenRoute, type SummedValue, type ChosenPlaces } from './tab-sheet';
 
 /** A shipment has both places. A group's heading has one, with the total load and the last arrival. */
-export type ShipmentRow = Places &
+export type ShipmentRow = ChosenPlaces &
   Pick<Shipment, 'quantity' | 'time' | 'arrival'> & {
     /** In place of the total, for a group of several products. */
     readonly totals?: readonly Pick<Shipment, 'product' | 'quantity'>[];
@@ -63,7 +63,7 @@ function wordsColumn(
   name: keyof typeof WORDS_KEYS,
   all: readonly ShipmentRow[],
   value: (row: ShipmentRow) => string,
-): Column<ShipmentRow> {
+): ListColumn<ShipmentRow> {
   const heading = say(`sheet.heading.${name}`);
   return {
     key: WORDS_KEYS[name],
@@ -89,8 +89,8 @@ function columnsOf(
   problem: Problem,
   all: readonly ShipmentRow[],
   answer: ShownAnswer | null,
-): Column<ShipmentRow>[] {
-  const end = (side: Side): Column<ShipmentRow> => {
+): ListColumn<ShipmentRow>[] {
+  const end = (side: Side): ListColumn<ShipmentRow> => {
     const value = ({ [side]: place }: ShipmentRow): string =>
       place === undefined ? '' : placeName(problem, side, place);
     const heading = say(`sheet.heading.end.${side}`);
@@ -188,7 +188,7 @@ export class ShipmentList extends ListSheet<ShipmentRow> {
     super(problem, 'shipments', rows, columnsOf(problem, rows, answer));
   }
 
-  placesAt(row: number): Places {
+  placesAt(row: number): ChosenPlaces {
     const { suppliers, consumers, product } = this.items[row - 1] ?? {};
     return { suppliers, consumers, product };
   }
@@ -204,12 +204,13 @@ export class ShipmentList extends ListSheet<ShipmentRow> {
     return null;
   }
 
-  nearest({ suppliers, consumers, product }: Places): Position | null {
+  nearest({ suppliers, consumers, product }: ChosenPlaces): GridPosition | null {
     const likenesses = [
-      (row: Places) => row.suppliers === suppliers && row.consumers === consumers && row.product === product,
-      (row: Places) => row.suppliers === suppliers && row.consumers === consumers,
-      (row: Places) => consumers !== undefined && row.consumers === consumers,
-      (row: Places) => suppliers !== undefined && row.suppliers === suppliers,
+      (row: ChosenPlaces) =>
+        row.suppliers === suppliers && row.consumers === consumers && row.product === product,
+      (row: ChosenPlaces) => row.suppliers === suppliers && row.consumers === consumers,
+      (row: ChosenPlaces) => consumers !== undefined && row.consumers === consumers,
+      (row: ChosenPlaces) => suppliers !== undefined && row.suppliers === suppliers,
     ];
     const row = likenesses.map((isLike) => this.items.findIndex(isLike) + 1).find((found) => found > 0);
     return row ? { row, column: 0 } : null;
@@ -230,7 +231,7 @@ export class ShipmentList extends ListSheet<ShipmentRow> {
   }
 
   /** A group's total would count its loads twice. */
-  override amountsAt(row: number, column: number): Amount[] {
+  override amountsAt(row: number, column: number): SummedValue[] {
     return routeBetween(this.placesAt(row)) ? super.amountsAt(row, column) : [];
   }
 

@@ -9,11 +9,11 @@ import { denoise, exactSum } from '@shared/values/exact';
 import { showNumber } from '@shared/values/shown-numbers';
 import { forEachPosition } from '../grid/sheet';
 import { listedProducts } from './own-cells';
-import type { Amount, TabSheet } from './tab-sheet';
+import type { SummedValue, TabSheet } from './tab-sheet';
 
 /** Summing more at each move of the selection would be felt. */
 const MOST_SUMMED_CELLS = 100_000;
-const KINDS: readonly Amount['kind'][] = ['quantity', 'time', 'distance', 'cost', 'load'];
+const KINDS: readonly SummedValue['kind'][] = ['quantity', 'time', 'distance', 'cost', 'load'];
 
 /** A sum for each kind of number that the range has several of. Times are never added to quantities, nor one product to another. */
 export function sumsOf(problem: Problem, sheet: TabSheet, range: Range): string[] {

@@ -15,8 +15,8 @@ import { otherSide, routeAt } from '@shared/problem/problem';
 import type { Layer, Side, FieldsWhere, PlaceField } from '@shared/problem/fields';
 import type { CellRef } from '@shared/problem/problem';
 import type { SheetCell } from '../grid/cells';
-import type { Direction, Layout, Lines, Position } from '../grid/sheet';
-import type { Places } from './tab-sheet';
+import type { Direction, GridLayout, GridLines, GridPosition } from '../grid/sheet';
+import type { ChosenPlaces } from './tab-sheet';
 
 /** A place's field that has a line at the edge of the table. */
 export type EdgeField = FieldsWhere<{ besideMatrix: true }>;
@@ -37,10 +37,10 @@ export interface TableChoices {
   readonly only: Readonly<Partial<Record<Side, readonly number[]>>> | null;
 }
 
-export class TableLayout implements Layout {
+export class TableLayout implements GridLayout {
   readonly sides: Readonly<Record<Direction, Side>>;
-  readonly rows: Lines;
-  readonly columns: Lines;
+  readonly rows: GridLines;
+  readonly columns: GridLines;
 
   constructor(
     readonly counts: Readonly<Record<Side, number>>,
@@ -57,7 +57,7 @@ export class TableLayout implements Layout {
     return this.choices.product === 'all' ? undefined : this.choices.product;
   }
 
-  private linesOf(side: Side): Lines {
+  private linesOf(side: Side): GridLines {
     const scrolling = this.choices.only?.[side]?.length ?? this.counts[side];
     return { scrolling, count: 1 + scrolling + this.choices.edges[otherSide(side)].length };
   }
@@ -73,7 +73,7 @@ export class TableLayout implements Layout {
     return this.choices.edges[side][line - this[direction].scrolling - 1];
   }
 
-  placesAt(row: number, column: number): Places {
+  placesAt(row: number, column: number): ChosenPlaces {
     const down = this.placeOn('rows', row);
     const along = this.placeOn('columns', column);
     return this.choices.flipped
@@ -99,7 +99,7 @@ export class TableLayout implements Layout {
     return { field: field ?? side, index };
   }
 
-  positionOf({ field, index }: CellRef): Position | null {
+  positionOf({ field, index }: CellRef): GridPosition | null {
     if (isOnlyInList(field)) return null;
     if (isLayer(field)) {
       const { from, to } = routeAt(index, this.counts.consumers);
@@ -117,7 +117,7 @@ export class TableLayout implements Layout {
     return this.crossing({ [side]: this.lineOf(side, index), [other]: line });
   }
 
-  nearest({ suppliers, consumers }: Places, cell: SheetCell | null): Position | null {
+  nearest({ suppliers, consumers }: ChosenPlaces, cell: SheetCell | null): GridPosition | null {
     if (suppliers !== undefined && consumers !== undefined)
       return this.positionOf({
         field: this.choices.layer,
@@ -136,7 +136,7 @@ export class TableLayout implements Layout {
     return place < this.counts[side] ? place + 1 : undefined;
   }
 
-  private crossing(lines: Partial<Record<Side, number>>): Position | null {
+  private crossing(lines: Partial<Record<Side, number>>): GridPosition | null {
     const row = lines[this.sides.rows];
     const column = lines[this.sides.columns];
     return row === undefined || column === undefined ? null : { row, column };

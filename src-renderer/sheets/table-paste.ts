@@ -8,12 +8,19 @@ import { markOfTyped } from '@shared/values/arithmetic';
 import { readText } from '@shared/values/cell-values';
 import { LABELS } from '@shared/values/vocabulary';
 import { fold } from '@shared/values/words';
-import { forEachPosition, spanOf, type Block, type Direction, type Position, type Room } from '../grid/sheet';
+import {
+  forEachPosition,
+  spanOf,
+  type PastedTexts,
+  type Direction,
+  type GridPosition,
+  type Room,
+} from '../grid/sheet';
 import { countsOf, grown } from './growth';
 import { TableLayout } from './table-layout';
 
 /** Bare times go where the cursor is. Anything with names or quantities round it is for the importer. */
-export function looksLikeTable(block: Block, at: Position): boolean {
+export function looksLikeTable(block: PastedTexts, at: GridPosition): boolean {
   const isValue = (text: string): boolean => readText(text, 'time', markOfTyped(text, '.')).kind !== 'bad';
   if (block.length < 2) return false;
   if (block.every((row) => row.length === 1))
@@ -32,14 +39,14 @@ const labelAmong = (titles: readonly string[], field: 'supply' | 'demand'): numb
   titles.findIndex((title, k) => k > 0 && QUANTITY_LABELS[field].has(fold(title.replace(/\(.*/, ''))));
 
 /** With its own supply and demand it replaces the table. Cell by cell it would only fit a table of the same size. */
-export function isWholeTable(block: Block): boolean {
+export function isWholeTable(block: PastedTexts): boolean {
   const edges = [block[0], block.map(([first]) => first)];
   return (['supply', 'demand'] as const).every((field) =>
     edges.some((titles) => labelAmong(titles, field) > 0),
   );
 }
 
-export function roomInTable(problem: Problem, layout: TableLayout, block: Block, target: Range): Room {
+export function roomInTable(problem: Problem, layout: TableLayout, block: PastedTexts, target: Range): Room {
   const { rows, columns } = layout.sides;
   const growth = grown(problem, {
     [rows]: placesToAdd(layout, 'rows', target, target.left === 0 ? block.map(([first]) => first) : []),
@@ -52,7 +59,7 @@ export function roomInTable(problem: Problem, layout: TableLayout, block: Block,
 }
 
 /** With all products together, nothing says whose quantity a pasted one is. */
-function refuseOwnFields(layout: TableLayout, block: Block, target: Range): void {
+function refuseOwnFields(layout: TableLayout, block: PastedTexts, target: Range): void {
   forEachPosition(target, (row, column) => {
     if (!layout.shownAt(row, column) || layout.cellAt(row, column)) return;
     const texts = block[(row - target.top) % block.length];

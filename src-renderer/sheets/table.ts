@@ -9,7 +9,7 @@ import { fixedName, productName, placeName } from '@shared/problem/names';
 import { hasSeveralProducts } from '@shared/problem/products';
 import { copiedText } from '../grid/cells';
 import { cursor } from '../grid/cursor.svelte';
-import type { Block, CellLook, Position, Room } from '../grid/sheet';
+import type { PastedTexts, CellLook, GridPosition, Room } from '../grid/sheet';
 import { textWidth, within } from '../grid/text-width';
 import { doc } from '../state/document.svelte';
 import { planning } from '../state/planning.svelte';
@@ -19,7 +19,7 @@ import { lookOf } from './cell-look';
 import { fittedNames, fittedNumbers, PADDING, widestValue, WIDEST_FITTED } from './fitting';
 import { countsOf } from './growth';
 import { clockHeading, cornerLabel } from './labels';
-import { summedAs, type Amount, type TabSheet } from './tab-sheet';
+import { summedAs, type SummedValue, type TabSheet } from './tab-sheet';
 import { TableLayout, type TableChoices } from './table-layout';
 import { isWholeTable, looksLikeTable, roomInTable } from './table-paste';
 import { looksLikeUpdate } from './update-paste';
@@ -32,7 +32,7 @@ const LOAD_GAP = 10;
 const SMALL_TYPE = 0.82;
 const WIDEST_PRODUCTS = 80;
 
-export class Table extends TableLayout implements TabSheet {
+export class TableSheet extends TableLayout implements TabSheet {
   readonly title = say('sheet.table');
   readonly shortTitle = say('tab.table');
   readonly headingHeight = 44;
@@ -129,7 +129,7 @@ export class Table extends TableLayout implements TabSheet {
     return cell ? copiedText(this.problem, cell) : this.labelAt(row, column);
   }
 
-  amountsAt(row: number, column: number): Amount[] {
+  amountsAt(row: number, column: number): SummedValue[] {
     const cell = this.cellAt(row, column);
     if (!cell || isSide(cell.field)) return [];
     const { field, index, product } = cell;
@@ -139,16 +139,16 @@ export class Table extends TableLayout implements TabSheet {
       ...(kind ? [{ kind, value: numberAt(this.problem, field, index, product), product }] : []),
       ...(loads ?? [])
         .filter((load) => this.choices.product === 'all' || load.product === this.product)
-        .map((load): Amount => ({ kind: 'load', value: load.quantity, product: load.product })),
+        .map((load): SummedValue => ({ kind: 'load', value: load.quantity, product: load.product })),
     ];
   }
 
-  roomFor(block: Block, target: Range): Room {
+  roomFor(block: PastedTexts, target: Range): Room {
     return roomInTable(this.problem, this, block, target);
   }
 
   /** Whole lines of times get the names that they lie across. What a shorter one holds is left to the importer. */
-  asUpdate(block: Block, { top, left }: Range): Block | null {
+  asUpdate(block: PastedTexts, { top, left }: Range): PastedTexts | null {
     if (top + left === 0) return block.length > 1 && block[0].length > 1 ? this.inTimes(block) : null;
     const [length, across] = left === 0 ? [block[0].length, this.columns] : [block.length, this.rows];
     if (length === 1 || length > across.count) return null;
@@ -161,12 +161,12 @@ export class Table extends TableLayout implements TabSheet {
   }
 
   /** The importer would take another layer's numbers for times. */
-  private inTimes(block: Block): Block | null {
+  private inTimes(block: PastedTexts): PastedTexts | null {
     return this.choices.layer === 'time' ? block : null;
   }
 
   /** Whether it has the table's own lines, as when it was copied from there. */
-  private isCopy(block: Block, at: Position): boolean {
+  private isCopy(block: PastedTexts, at: GridPosition): boolean {
     return (
       at.row + at.column === 0 &&
       block.length === this.rows.count &&
@@ -177,7 +177,7 @@ export class Table extends TableLayout implements TabSheet {
   }
 
   /** Whether it says only what is there already. The importer would make typed times of its estimates. */
-  private repeats(block: Block, { row, column }: Position): boolean {
+  private repeats(block: PastedTexts, { row, column }: GridPosition): boolean {
     return (
       row + block.length <= this.rows.count &&
       block.every(
@@ -188,7 +188,7 @@ export class Table extends TableLayout implements TabSheet {
     );
   }
 
-  isForImporter(block: Block, at: Position): boolean {
+  isForImporter(block: PastedTexts, at: GridPosition): boolean {
     // A paste lands at the selection's corner, which is not the active cell after Select all.
     const corner = { row: cursor.range.top, column: cursor.range.left };
     if (this.problem.typed && this.repeats(block, corner)) return false;
@@ -204,7 +204,7 @@ export class Table extends TableLayout implements TabSheet {
     view.layer = layers[(layers.indexOf(layer) + by + layers.length) % layers.length];
   }
 
-  point(find: (() => Position) | null): void {
+  point(find: (() => GridPosition) | null): void {
     const position = view.insight === 'arrivals' ? find?.() : undefined;
     const { suppliers: from, consumers: to } = position ? this.placesAt(position.row, position.column) : {};
     if (to === undefined) view.pointed = null;

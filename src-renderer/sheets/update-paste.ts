@@ -3,13 +3,13 @@ import { SIDES } from '@shared/problem/fields';
 import type { Problem } from '@shared/problem/problem';
 import { writtenKey } from '@shared/problem/names';
 import { openTableOf } from '@shared/update/update';
-import type { Block, Position } from '../grid/sheet';
+import type { PastedTexts, GridPosition } from '../grid/sheet';
 
 const SAMPLED_ROWS = 50;
 const WIDEST_LIST = 40;
 
 /** Names that would land in the sheet's own column of names are plain cells, unless they come with a heading. */
-export function looksLikeUpdate(problem: Problem, block: Block, at: Position): boolean {
+export function looksLikeUpdate(problem: Problem, block: PastedTexts, at: GridPosition): boolean {
   // Lines of CSV come as one column.
   const rows = block.slice(0, SAMPLED_ROWS).map((row) => (row.length === 1 ? row[0].split(/[;,]/) : row));
   if (

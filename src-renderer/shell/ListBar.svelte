@@ -7,7 +7,7 @@
   import { COLUMN_MENU } from '@shared/menus';
   import { say } from '@shared/messages/say';
   import { hasSeveralProducts } from '@shared/problem/products';
-  import type { List } from '@shared/problem/saved-view';
+  import type { ListTab } from '@shared/problem/saved-view';
   import { unlockAll } from '../commands/plan-actions';
   import CommandButton from '../controls/CommandButton.svelte';
   import MenuButton from '../controls/MenuButton.svelte';
@@ -21,7 +21,7 @@
   import { planning } from '../state/planning.svelte';
   import { view } from '../state/view.svelte';
 
-  const { list }: { list: List } = $props();
+  const { list }: { list: ListTab } = $props();
   const locked = $derived(list === 'shipments' ? lockedLoads(doc.problem).length : 0);
   const showsLocks = $derived(locked > 0 && !planning.answer);
   const count = $derived(

@@ -8,7 +8,7 @@ import {
   ticketsIn,
   unpack,
   type Parcel,
-  type Thread,
+  type ThreadName,
 } from '@shared/bridge/parcels';
 import { RequestFailed } from '@shared/bridge/requests';
 import type {
@@ -60,7 +60,7 @@ class Line {
   private sent: Promise<unknown> = Promise.resolve();
   private waiting = 0;
 
-  constructor(private readonly thread: Thread) {}
+  constructor(private readonly thread: ThreadName) {}
 
   request = async (name: RequestName, args: unknown[]): Promise<unknown> => {
     const { packed, parcels } = pack(args);

@@ -15,10 +15,10 @@ interface Step {
 }
 
 /** `places` means that the positions of places or products have changed, and `all` that this is another table. */
-export type Extent = 'values' | 'places' | 'all';
+export type ChangeScope = 'values' | 'places' | 'all';
 
 /** There are no edits when a document is opened or closed. */
-type Watcher = (extent: Extent, edits: readonly Edit[]) => void;
+type Watcher = (extent: ChangeScope, edits: readonly Edit[]) => void;
 
 const NEVER_SAVED = -1;
 /** Old steps are forgotten once the history holds this many numbers. */
@@ -210,7 +210,7 @@ class OpenDocument {
     app.report(error);
   };
 
-  private announce(extent: Extent, edits: readonly Edit[] = []): void {
+  private announce(extent: ChangeScope, edits: readonly Edit[] = []): void {
     if (extent === 'all') app.message = null;
     for (const watcher of this.watchers) watcher(extent, edits);
   }

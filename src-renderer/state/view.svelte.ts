@@ -10,7 +10,7 @@ import { hasSeveralProducts } from '@shared/problem/products';
 import {
   isPicture,
   TABS,
-  type List,
+  type ListTab,
   type SavedView,
   type Sorting,
   type Tab,
@@ -39,8 +39,8 @@ export interface Arrangement {
   readonly product: number | null;
   /** The places that the table is cut down to. A side that is left out is shown whole. */
   readonly only: Readonly<Partial<Record<Side, readonly number[]>>> | null;
-  readonly sorting: Readonly<Partial<Record<List, Sorting>>>;
-  readonly filters: Readonly<Partial<Record<List, string>>>;
+  readonly sorting: Readonly<Partial<Record<ListTab, Sorting>>>;
+  readonly filters: Readonly<Partial<Record<ListTab, string>>>;
   readonly grouping: Side | null;
 }
 
@@ -186,7 +186,7 @@ class View {
   }
 
   /** The tab, unless it is the table or a picture. */
-  get list(): List | null {
+  get list(): ListTab | null {
     return this.tab === 'table' || isPicture(this.tab) ? null : this.tab;
   }
 

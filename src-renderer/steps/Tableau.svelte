@@ -1,9 +1,9 @@
 <script lang="ts">
   import { say } from '@shared/messages/say';
-  import { isForbidden, type Frame, type Walkthrough } from '@shared/plan/walkthrough';
+  import { isForbidden, type WalkthroughFrame, type Walkthrough } from '@shared/plan/walkthrough';
   import { showNumber } from '@shared/values/shown-numbers';
 
-  const { walkthrough, frame }: { walkthrough: Walkthrough; frame: Frame } = $props();
+  const { walkthrough, frame }: { walkthrough: Walkthrough; frame: WalkthroughFrame } = $props();
   const NAME_WIDTH = 130;
   const HEADING = 28;
   let [roomAcross, roomDown] = $state([0, 0]);

@@ -11,7 +11,7 @@ const LARGE_BYTES = 1 << 18;
 
 const TYPES = { Float64Array, Int32Array, Uint8Array };
 
-export type Thread = (typeof THREADS)[number];
+export type ThreadName = (typeof THREADS)[number];
 
 export interface Ticket {
   readonly parcel: number;

@@ -10,14 +10,14 @@ import type { Edit } from '../problem/edits';
 import type { Fault } from '../problem/faults';
 import type { Problem } from '../problem/problem';
 import type { Position, RoadKind, Roads, StretchMark, RoadMatrix } from '../problem/roads';
-import type { Journey, Lines, MapFacts, RoadDrawing, Sight, Stretch } from '../roads/drawing';
+import type { Journey, Polylines, MapFacts, RoadDrawing, Sight, Stretch } from '../roads/drawing';
 import type { RoadPicture } from '../roads/picture';
 import type { PlacesAndMatrix } from '../roads/matrix';
 import type { MarkChoice } from '../values/locale';
 import type { SavedView } from '../problem/saved-view';
 import type { OpenTable, UpdatePreview } from '../update/update';
 import type { DecimalMark } from '../values/numbers';
-import type { Slice, SliceAddress, Thread } from './parcels';
+import type { Slice, SliceAddress, ThreadName } from './parcels';
 import type { Language, LanguageChoice } from '../messages/languages';
 
 export const THEMES = ['system', 'light', 'dark'] as const;
@@ -25,7 +25,7 @@ export const THEMES = ['system', 'light', 'dark'] as const;
 export type Theme = (typeof THEMES)[number];
 
 /** A path that the user chose, or what was pasted or dropped without one. */
-export type Source = { readonly path: string } | { readonly name: string; readonly bytes: Uint8Array };
+export type ChosenFile = { readonly path: string } | { readonly name: string; readonly bytes: Uint8Array };
 
 export interface WorkingCopy {
   readonly problem: Problem;
@@ -97,7 +97,7 @@ export interface PlannerRequests {
 
 /** Served by a thread of its own, so that a monstrous file can be stopped without harm to the document. */
 export interface ReaderRequests {
-  open(sources: readonly Source[]): Opened;
+  open(sources: readonly ChosenFile[]): Opened;
   preview(overrides: Overrides, usualMark: DecimalMark | null): Preview;
   accept(): Problem;
   /** Whether the files are of the open table's places, and no whole problem by themselves. */
@@ -111,8 +111,8 @@ export interface RouterRequests {
   openMap(path: string): MapFacts;
   roadMatrix(roads: Roads, problem: PlacesAndMatrix): RoadMatrix;
   stretchAt(roads: Roads, position: Position, metres: number, kinds?: readonly RoadKind[]): Stretch | null;
-  linesAt(marks: readonly StretchMark[]): Lines[];
-  ways(roads: Roads, journeys: readonly Journey[]): Lines;
+  linesAt(marks: readonly StretchMark[]): Polylines[];
+  ways(roads: Roads, journeys: readonly Journey[]): Polylines;
   drawRoads(sight: Sight): RoadDrawing;
 }
 
@@ -145,8 +145,8 @@ export interface DesktopRequests {
   setLanguage(choice: LanguageChoice): Language;
   setMarkChoice(choice: MarkChoice): void;
   closeWindow(): void;
-  putSlice(thread: Thread, slice: Slice): void;
-  takeSlice(thread: Thread, address: SliceAddress): Uint8Array;
+  putSlice(thread: ThreadName, slice: Slice): void;
+  takeSlice(thread: ThreadName, address: SliceAddress): Uint8Array;
 }
 
 export interface Requests extends PlannerRequests, ReaderRequests, RouterRequests, DesktopRequests {}
@@ -173,7 +173,12 @@ export type Notification =
   | { readonly kind: 'recent'; readonly paths: readonly string[] }
   | { readonly kind: 'language'; readonly choice: LanguageChoice }
   | { readonly kind: 'closing' }
-  | { readonly kind: 'progress'; readonly thread: Thread; readonly stage: string; readonly share?: number }
+  | {
+      readonly kind: 'progress';
+      readonly thread: ThreadName;
+      readonly stage: string;
+      readonly share?: number;
+    }
   | { readonly kind: 'tradeoff'; readonly soFar: Tradeoff }
   | { readonly kind: 'plannerLost' }
   | { readonly kind: 'routerLost' };

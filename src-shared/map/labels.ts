@@ -3,9 +3,9 @@ import { addTo } from '../arrays';
 import type { Disc } from './figures';
 import type { Point, Size } from './projection';
 
-export interface Box extends Point, Size {}
+export interface LabelBox extends Point, Size {}
 
-export interface Label extends Box {
+export interface MapLabel extends LabelBox {
   readonly text: string;
   readonly isFaint?: boolean;
 }
@@ -44,25 +44,25 @@ const SIDES = [
   [-1, 0.5],
 ];
 
-export const overlaps = (a: Box, b: Box): boolean =>
+export const overlaps = (a: LabelBox, b: LabelBox): boolean =>
   a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
 
 /** Boxes filed by the squares of a grid, so that a test looks only at those nearby. */
 class Taken {
-  private readonly cells = new Map<number, Box[]>();
+  private readonly cells = new Map<number, LabelBox[]>();
 
-  private someCell({ x, y, width, height }: Box, test: (key: number) => unknown): boolean {
+  private someCell({ x, y, width, height }: LabelBox, test: (key: number) => unknown): boolean {
     for (let row = Math.floor(y / CELL); row * CELL <= y + height; row++)
       for (let column = Math.floor(x / CELL); column * CELL <= x + width; column++)
         if (test(row * 4096 + column)) return true;
     return false;
   }
 
-  add(box: Box): void {
+  add(box: LabelBox): void {
     this.someCell(box, (key) => addTo(this.cells, key, box));
   }
 
-  meets(box: Box): boolean {
+  meets(box: LabelBox): boolean {
     return this.someCell(box, (key) => this.cells.get(key)?.some((other) => overlaps(box, other)));
   }
 }
@@ -79,18 +79,18 @@ export function placeLabels(
   frame: Size,
   { height, widthOf }: Lettering,
   obstacles: readonly Disc[] = [],
-): Label[] {
+): MapLabel[] {
   const byMarks = new Taken();
   const byLabels = new Taken();
   for (const { x, y, radius } of [...marks.filter(({ isFaint }) => !isFaint), ...obstacles])
     byMarks.add({ x: x - radius, y: y - radius, width: 2 * radius, height: 2 * radius });
-  const isOpen = (box: Box): boolean =>
+  const isOpen = (box: LabelBox): boolean =>
     box.x >= 0 &&
     box.y >= 0 &&
     box.x + box.width <= frame.width &&
     box.y + height <= frame.height &&
     !byLabels.meets(box);
-  const labels: Label[] = [];
+  const labels: MapLabel[] = [];
   for (const { x, y, radius, name, insists, isFaint } of marks.slice(0, MOST_TRIES)) {
     if (labels.length === MOST_LABELS) break;
     const text = shortened(name.replace(/\s+/g, ' '));

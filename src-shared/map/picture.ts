@@ -1,19 +1,19 @@
 /** A scene as a camera sees it: figures and labels in pixels, and what lies under a pointer. */
 import { diamondOn, lastFigures, placeFigures, reachOf, type Disc, type Figure } from './figures';
-import { placeLabels, type Label, type Lettering } from './labels';
+import { placeLabels, type MapLabel, type Lettering } from './labels';
 import { SIGN_RADIUS, signOf } from './road-figures';
 import type { TownName } from '../roads/drawing';
 import { isInView, project, toScreen, type Camera, type Point } from './projection';
-import { isSamePlace, type Link, type Mark, type PlaceRef, type Scene } from './scene';
+import { isSamePlace, type Link, type Mark, type MarkedPlace, type Scene } from './scene';
 
-export interface Spot extends Disc {
+export interface DrawnMark extends Disc {
   readonly mark: Mark;
 }
 
-export interface Layout {
+export interface MapLayout {
   readonly camera: Camera;
   /** Those in view, in the scene's order. */
-  readonly spots: readonly Spot[];
+  readonly spots: readonly DrawnMark[];
   readonly lines: readonly {
     readonly link: Link;
     readonly points: readonly Point[];
@@ -25,7 +25,7 @@ export interface Layout {
 
 /** A mark that is being dragged, and how far. */
 export interface Shift {
-  readonly place: PlaceRef;
+  readonly place: MarkedPlace;
   readonly by: Point;
 }
 
@@ -58,9 +58,9 @@ function roominess(marks: readonly Mark[], { scale }: Camera): number {
   return Math.sqrt(squares.size / (marks.length || 1));
 }
 
-export function layOut({ marks, links, changes }: Scene, camera: Camera, shift?: Shift | null): Layout {
+export function layOut({ marks, links, changes }: Scene, camera: Camera, shift?: Shift | null): MapLayout {
   const largest = Math.max(SMALLEST_SIGN, LARGEST_RADIUS * roominess(marks, camera));
-  const spotOf = (mark: Mark): Spot => {
+  const spotOf = (mark: Mark): DrawnMark => {
     const { x, y } = toScreen(camera, mark.point);
     const away = 2.2 * largest * Math.sqrt(mark.stacked);
     const angle = GOLDEN_ANGLE * mark.stacked;
@@ -102,7 +102,7 @@ function thinned(way: readonly Point[], camera: Camera): Point[] {
 }
 
 /** In the order of drawing, so that what matters most lies on top. */
-export function figuresOf({ spots, lines }: Layout): Figure[] {
+export function figuresOf({ spots, lines }: MapLayout): Figure[] {
   const extra = lines.length > MOST_WIDE_LINES ? 0 : WIDEST_LOAD - 1;
   return [
     ...lines
@@ -119,12 +119,12 @@ export function figuresOf({ spots, lines }: Layout): Figure[] {
 
 /** The marks in `first` are sure of a label. */
 export function labelsOf(
-  { spots, lines, signs, camera }: Layout,
+  { spots, lines, signs, camera }: MapLayout,
   lettering: Lettering,
   first: readonly Mark[] = [],
   towns: readonly TownName[] = [],
-): Label[] {
-  const isFirst = ({ mark }: Spot): boolean => first.includes(mark);
+): MapLabel[] {
+  const isFirst = ({ mark }: DrawnMark): boolean => first.includes(mark);
   const ordered = [...spots.filter(isFirst), ...spots.filter((spot) => !isFirst(spot))];
   const labelled = ordered.map(({ x, y, radius, mark }, k) => ({
     x,
@@ -162,7 +162,7 @@ function nearest<Item>(items: readonly Item[], distanceOf: (item: Item) => numbe
   return found;
 }
 
-export const markAt = ({ spots }: Layout, { x, y }: Point): Mark | undefined =>
+export const markAt = ({ spots }: MapLayout, { x, y }: Point): Mark | undefined =>
   nearest(spots, (spot) => {
     const distance = Math.hypot(spot.x - x, spot.y - y);
     return distance <= spot.radius + NEAR ? distance : Infinity;
@@ -186,7 +186,7 @@ export const footOn = (line: readonly Point[], point: Point): Point | undefined 
     (foot) => distanceBetween(foot, point),
   );
 
-export const linkAt = ({ lines }: Layout, pixel: Point): Link | undefined =>
+export const linkAt = ({ lines }: MapLayout, pixel: Point): Link | undefined =>
   nearest(lines, ({ points }) => {
     const distance = points
       .slice(1)

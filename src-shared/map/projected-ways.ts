@@ -1,5 +1,5 @@
 /** The shipments' ways on the plane. Across a country they have a million points, so each is projected once. */
-import type { Lines } from '../roads/drawing';
+import type { Polylines } from '../roads/drawing';
 import { lineAt, positionsOn } from '../roads/picture';
 import { project, type Point } from './projection';
 
@@ -11,9 +11,9 @@ export interface ProjectedWay {
 
 export const NO_WAY: ProjectedWay = { points: [], corners: [] };
 
-const known = new WeakMap<Lines, { readonly meridian: number; readonly ways: ProjectedWay[] }>();
+const known = new WeakMap<Polylines, { readonly meridian: number; readonly ways: ProjectedWay[] }>();
 
-export function projectedWay(lines: Lines, index: number, meridian: number): ProjectedWay {
+export function projectedWay(lines: Polylines, index: number, meridian: number): ProjectedWay {
   const kept = known.get(lines);
   const ways = kept?.meridian === meridian ? kept.ways : [];
   known.set(lines, { meridian, ways });

@@ -1,6 +1,6 @@
 /** The roads as plain figures, beneath the plan. */
 import { isClosure, ROAD_KINDS, type RoadChange, type RoadKind } from '../problem/roads';
-import type { Line, Lines, RoadDrawing } from '../roads/drawing';
+import type { Polyline, Polylines, RoadDrawing } from '../roads/drawing';
 import { eachLine, lineAt, positionsOn } from '../roads/picture';
 import type { Figure, Paint } from './figures';
 import { project, toScreen, type Camera, type Point, type Size } from './projection';
@@ -14,7 +14,7 @@ const LOOKS: readonly (Paint & { readonly kinds: readonly RoadKind[] })[] = [
   { kinds: ['motorway', 'trunk', 'primary'], stroke: 'road', width: 2 },
 ];
 
-export const onScreen = (camera: Camera, line: Line): Point[] =>
+export const onScreen = (camera: Camera, line: Polyline): Point[] =>
   positionsOn(line).map((position) => toScreen(camera, project(position, camera.x)));
 
 export function* roadFigures(drawing: RoadDrawing, camera: Camera): Generator<Figure> {
@@ -43,7 +43,7 @@ export const signOf = (change: RoadChange, camera: Camera): Point =>
 /** Without the map there are no `lines`, and the signs stand alone. */
 export const changeFigures = (
   changes: readonly RoadChange[],
-  lines: readonly Lines[],
+  lines: readonly Polylines[],
   camera: Camera,
 ): Figure[] =>
   changes.flatMap((change, k) => [

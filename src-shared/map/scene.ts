@@ -11,20 +11,20 @@ import { cellOf, type Problem, type Route } from '../problem/problem';
 import { placeName, writtenKey } from '../problem/names';
 import type { RoadChange } from '../problem/roads';
 import { restsOnMap } from '../roads/credit';
-import { wayNumbers, type Ways } from '../roads/picture';
+import { wayNumbers, type DrivenPaths } from '../roads/picture';
 import { roadsOf } from '../roads/matrix';
 import { hubsOf } from '../times/chains';
 import { itinerariesOf } from '../times/itineraries';
 import { NO_WAY, projectedWay, type ProjectedWay } from './projected-ways';
 import { middleMeridian, project, type Point, type Position } from './projection';
 
-export interface PlaceRef {
+export interface MarkedPlace {
   readonly kind: Side | 'hubs';
   /** For a hub, its position in `hubsOf`. */
   readonly index: number;
 }
 
-export interface Mark extends PlaceRef {
+export interface Mark extends MarkedPlace {
   readonly name: string;
   readonly position: Position;
   readonly point: Point;
@@ -62,7 +62,8 @@ export interface Scene {
   readonly isByShare: boolean;
 }
 
-export const isSamePlace = (a: PlaceRef, b: PlaceRef): boolean => a.kind === b.kind && a.index === b.index;
+export const isSamePlace = (a: MarkedPlace, b: MarkedPlace): boolean =>
+  a.kind === b.kind && a.index === b.index;
 
 interface ShareMeter {
   readonly ofPlace: (side: Side, index: number) => number;
@@ -100,7 +101,7 @@ const largest = (values: readonly number[]): number => values.reduce((a, b) => M
 const rank = ({ kind, isLast, isShort, weight }: Mark): number =>
   8 * Number(isLast) + 4 * Number(kind !== 'consumers') + 2 * Number(isShort) + weight;
 
-type Named = PlaceRef & { readonly name: string; readonly place: Located & { readonly off: boolean } };
+type Named = MarkedPlace & { readonly name: string; readonly place: Located & { readonly off: boolean } };
 
 /** A place that is a hub too appears once, as the place, unless only the hub has coordinates. */
 function namedPlaces(problem: Problem): Named[] {
@@ -131,7 +132,7 @@ interface Showing {
   readonly product?: number | null;
   /** An earlier scene's meridian, which keeps the plane as it was. */
   readonly meridian?: number;
-  readonly ways?: Ways | null;
+  readonly ways?: DrivenPaths | null;
 }
 
 /** All that the map must take in. */

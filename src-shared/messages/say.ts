@@ -9,11 +9,12 @@ import { CATALOGUES, type Language } from './languages';
 import type { ValuesOf } from './placeholders';
 
 export type MessageKey = keyof typeof en;
-export type Values<Key extends MessageKey> = ValuesOf<(typeof en)[Key]>;
+export type MessageValues<Key extends MessageKey> = ValuesOf<(typeof en)[Key]>;
 /** The keys of the messages that need no values, for tables of labels. */
-export type PlainKey = { [Key in MessageKey]: unknown extends Values<Key> ? Key : never }[MessageKey];
+export type PlainKey = { [Key in MessageKey]: unknown extends MessageValues<Key> ? Key : never }[MessageKey];
 
-type Arguments<Key extends MessageKey> = unknown extends Values<Key> ? [] : [values: Values<Key>];
+type Arguments<Key extends MessageKey> =
+  unknown extends MessageValues<Key> ? [] : [values: MessageValues<Key>];
 
 let languageInUse = (): Language => 'en';
 
@@ -72,7 +73,7 @@ function formatterOf(key: MessageKey): IntlMessageFormat {
 }
 
 /** A stretch of a message. It is `strong` where the catalogue has it between <b> and </b>. */
-export interface Stretch {
+export interface TextRun {
   readonly text: string;
   readonly strong: boolean;
 }
@@ -84,8 +85,8 @@ export function say<Key extends MessageKey>(key: Key, ...[values]: Arguments<Key
   return String(formatterOf(key).format<string>({ ...(values as object), b: (parts) => parts.join('') }));
 }
 
-export function sayStressed<Key extends MessageKey>(key: Key, ...[values]: Arguments<Key>): Stretch[] {
-  const parts = formatterOf(key).format<Stretch>({
+export function sayStressed<Key extends MessageKey>(key: Key, ...[values]: Arguments<Key>): TextRun[] {
+  const parts = formatterOf(key).format<TextRun>({
     ...(values as object),
     b: (inside) => ({ text: inside.join(''), strong: true }),
   });

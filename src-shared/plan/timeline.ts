@@ -5,7 +5,7 @@ import { valueAt, type Problem } from '../problem/problem';
 import { exactSum } from '../values/exact';
 import type { OfProduct, Deliveries, Shipment, Tradeoff, TradeoffPoint } from './plan';
 
-export interface Lane {
+export interface TimelineRow {
   readonly consumer: number;
   /** In the order in which they arrive. */
   readonly shipments: readonly Shipment[];
@@ -18,7 +18,7 @@ export const groupShipments = (deliveries: Deliveries, end: 'from' | 'to'): Map<
   groupedBy(deliveries.shipments, (shipment) => shipment[end]);
 
 /** A lane for each consumer that receives anything, the last served first. */
-export function arrivalLanes(problem: Problem, deliveries: Deliveries): Lane[] {
+export function arrivalLanes(problem: Problem, deliveries: Deliveries): TimelineRow[] {
   return [...groupShipments(deliveries, 'to')]
     .map(([consumer, shipments]) => {
       shipments.sort((a, b) => a.arrival - b.arrival);
@@ -85,7 +85,7 @@ export function productSavingMost({ products }: Tradeoff): number {
 }
 
 /** Where the time axis ends: it takes in due times, unless they lie so far off that the arrivals would bunch up. */
-export function axisEnd(lanes: readonly Lane[]): number {
+export function axisEnd(lanes: readonly TimelineRow[]): number {
   const last = lanes[0]?.lastArrival || 1;
   return lanes.reduce((end, { due }) => (due <= 2 * last ? Math.max(end, due) : end), last);
 }

@@ -11,7 +11,7 @@ import { holdsTimes } from './measure-words';
 import type { Explanation, Load, LoadCycle, Step } from './plan';
 import { sayTime, sentences, showTime } from './wording';
 
-export interface Frame {
+export interface WalkthroughFrame {
   readonly title: string;
   /** Worded as it is drawn, like `timeText`, since a report has its own marks in numbers. */
   readonly sentence: () => string;
@@ -28,12 +28,15 @@ export interface Walkthrough {
   /** Row by row. Infinity is no route, and -Infinity a balancing cell. */
   readonly times: readonly number[];
   readonly timeText: (cell: number) => string;
-  readonly frames: readonly Frame[];
+  readonly frames: readonly WalkthroughFrame[];
   readonly note: string;
 }
 
-export const isForbidden = ({ times }: Walkthrough, { loads, forbiddenFrom }: Frame, cell: number): boolean =>
-  loads[cell] === 0 && forbiddenFrom !== undefined && times[cell] >= forbiddenFrom;
+export const isForbidden = (
+  { times }: Walkthrough,
+  { loads, forbiddenFrom }: WalkthroughFrame,
+  cell: number,
+): boolean => loads[cell] === 0 && forbiddenFrom !== undefined && times[cell] >= forbiddenFrom;
 
 /** The real places, and after them any balancing one. */
 export function explainedNames(problem: Problem, { balancingRow, balancingColumn }: Explanation): Names {
@@ -139,12 +142,12 @@ export function methodWalkthrough(
   const names = explainedNames(problem, explanation);
   const states = replay(names, start.loads, steps);
   const timeAt = (k: number): number | null => (k === 0 ? start : steps[k - 1]).completionTime;
-  const picture = (k: number): Omit<Frame, 'title' | 'sentence'> => ({
+  const picture = (k: number): Omit<WalkthroughFrame, 'title' | 'sentence'> => ({
     loads: states[k],
     mainCell: steps[k]?.mainCell ?? lastMainCell ?? undefined,
     forbiddenFrom: timeAt(k) ?? -Infinity,
   });
-  const frames: Frame[] = [
+  const frames: WalkthroughFrame[] = [
     {
       title: say('steps.startTitle'),
       sentence: () => startSentence(problem, explanation, fromCurrent),
@@ -179,7 +182,7 @@ export function swapWalkthrough(problem: Problem, cycles: readonly LoadCycle[], 
     quantity: quantity || 0,
   }));
   const states = replay(names, current, cycles);
-  const frames: Frame[] = [
+  const frames: WalkthroughFrame[] = [
     { title: say('steps.startTitle'), sentence: () => say('steps.isCurrent'), loads: states[0] },
     ...cycles.map((shift, k) => ({
       title: say('steps.swapTitle', { number: k + 1, count: cycles.length }),

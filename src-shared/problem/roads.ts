@@ -112,7 +112,7 @@ export interface FoundAt extends Position {
   readonly town: string;
 }
 
-export interface Spot extends Position {
+export interface SnappedPosition extends Position {
   /** To the nearest usable road. Null if the map has none. */
   readonly offRoadKm: number | null;
   /** It is too far from a road, and would not be with latitude and longitude swapped. */
@@ -138,8 +138,8 @@ export interface RoadMatrix {
   /** Changes with the extract's content, and with the router's rules. */
   readonly mapId: string;
   readonly roads: Roads;
-  readonly starts: readonly Spot[];
-  readonly ends: readonly Spot[];
+  readonly starts: readonly SnappedPosition[];
+  readonly ends: readonly SnappedPosition[];
   /** Tenths of a second, or one of `NO_WAY`. */
   readonly tenths: Int32Array;
   readonly metres: Int32Array;

@@ -1,7 +1,7 @@
 export const LISTS = ['suppliers', 'consumers', 'shipments', 'legs'] as const;
 export const TABS = ['table', ...LISTS, 'map', 'trucks'] as const;
 
-export type List = (typeof LISTS)[number];
+export type ListTab = (typeof LISTS)[number];
 export type Tab = (typeof TABS)[number];
 
 export interface Sorting {
@@ -17,7 +17,7 @@ export interface SavedView {
   readonly flipped?: boolean;
   /** The position of the product that the table shows. Left out for all loads together. */
   readonly product?: number;
-  readonly sorting?: Readonly<Partial<Record<List, Sorting>>>;
+  readonly sorting?: Readonly<Partial<Record<ListTab, Sorting>>>;
   /** The end that the shipments are grouped by. */
   readonly grouping?: 'suppliers' | 'consumers';
   /** The widths that the user chose, by column. */

@@ -2,7 +2,7 @@
 import type { Position, StretchMark } from '../problem/roads';
 
 /** In degrees. */
-export interface Box {
+export interface BoundingBox {
   readonly west: number;
   readonly south: number;
   readonly east: number;
@@ -13,21 +13,21 @@ export interface MapFacts {
   readonly name: string;
   /** As a road matrix's `mapId`. */
   readonly id: string;
-  readonly box: Box;
+  readonly box: BoundingBox;
   readonly junctions: number;
 }
 
 /** Longitude, latitude, longitude, latitude and so on, in degrees. */
-export type Line = Float64Array;
+export type Polyline = Float64Array;
 
 /** Line k is `points.subarray(starts[k], starts[k + 1])`. */
-export interface Lines {
-  readonly points: Line;
+export interface Polylines {
+  readonly points: Polyline;
   readonly starts: Int32Array;
 }
 
 export interface Sight {
-  readonly box: Box;
+  readonly box: BoundingBox;
   /** The smallest thing worth drawing, such as a pixel's width on the ground. */
   readonly metres: number;
 }
@@ -38,7 +38,7 @@ export interface TownName extends Position {
   readonly rank: number;
 }
 
-export interface RoadDrawing extends Lines {
+export interface RoadDrawing extends Polylines {
   /** Each line's position in `ROAD_KINDS`. */
   readonly kinds: Uint8Array;
   /** The largest first. There may be more than can be written. */
@@ -48,7 +48,7 @@ export interface RoadDrawing extends Lines {
 export interface Stretch {
   readonly mark: StretchMark;
   /** All that closing it would close: both sides of a divided road, or a ferry's whole crossing. */
-  readonly lines: Lines;
+  readonly lines: Polylines;
   readonly km: number;
   /** From the position that was asked about. */
   readonly metresAway: number;

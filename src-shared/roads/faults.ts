@@ -4,7 +4,7 @@ import { isLocated } from '../problem/entries';
 import { SIDES, type Side } from '../problem/fields';
 import type { Place, Problem } from '../problem/problem';
 import { placeName } from '../problem/names';
-import { OFF_ROAD_KM, type Lookup, type Spot } from '../problem/roads';
+import { OFF_ROAD_KM, type Lookup, type SnappedPosition } from '../problem/roads';
 import { hasEstimates } from '../times/estimates';
 import type { SourceFault } from '../times/source-fault';
 import { showNumber } from '../values/shown-numbers';
@@ -78,7 +78,7 @@ export function sayUnplaced({ asked, isExact, towns }: Lookup, most?: number): s
   return isExact ? say('roads.ambiguous', values) : say('roads.notFound', values);
 }
 
-function sayOffRoad(name: string, { offRoadKm, isSwapped }: Spot): string {
+function sayOffRoad(name: string, { offRoadKm, isSwapped }: SnappedPosition): string {
   if (offRoadKm === null) return say('roads.noUsableRoad', { name });
   const values = { name, km: showOffRoad(offRoadKm), limit: showNumber(OFF_ROAD_KM.most) };
   return isSwapped ? say('roads.swapped', values) : say('roads.offRoad', values);

@@ -11,7 +11,7 @@ import {
   type NoWay,
   type RoadChange,
   type Roads,
-  type Spot,
+  type SnappedPosition,
   type RoadMatrix,
 } from '../problem/roads';
 
@@ -53,10 +53,11 @@ function indexOf(roadMatrix: RoadMatrix): Index {
 export const lineOf = (roadMatrix: RoadMatrix, side: Side, place: Located): number =>
   (isLocated(place) ? indexOf(roadMatrix)[side].get(positionKey(place)) : undefined) ?? NaN;
 
-export const spotOf = ({ roadMatrix }: Problem, side: Side, place: Located): Spot | undefined =>
+export const spotOf = ({ roadMatrix }: Problem, side: Side, place: Located): SnappedPosition | undefined =>
   roadMatrix?.[side === 'suppliers' ? 'starts' : 'ends'][lineOf(roadMatrix, side, place)];
 
-export const isOffRoad = ({ offRoadKm }: Spot): boolean => offRoadKm === null || offRoadKm > OFF_ROAD_KM.most;
+export const isOffRoad = ({ offRoadKm }: SnappedPosition): boolean =>
+  offRoadKm === null || offRoadKm > OFF_ROAD_KM.most;
 
 export const lookupOf = (roadMatrix: RoadMatrix | undefined, name: string): Lookup | undefined =>
   roadMatrix?.lookups[indexOf(roadMatrix).lookups.get(nameKey(name)) ?? NaN];

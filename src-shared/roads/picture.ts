@@ -5,36 +5,36 @@ import { isLocated, numberOf, type Located } from '../problem/entries';
 import { cellOf, type Problem, type Route } from '../problem/problem';
 import type { Position, Roads, StretchMark } from '../problem/roads';
 import { isEstimated } from '../times/estimates';
-import type { Journey, Line, Lines, RoadDrawing, Sight } from './drawing';
+import type { Journey, Polyline, Polylines, RoadDrawing, Sight } from './drawing';
 import { positionKey } from './matrix';
 
-export interface Ways {
+export interface DrivenPaths {
   readonly journeys: readonly Journey[];
   /** One for each journey. It is empty where there is no way. */
-  readonly lines: Lines;
+  readonly lines: Polylines;
 }
 
 export interface RoadPicture {
-  readonly ways: Ways;
+  readonly ways: DrivenPaths;
   readonly drawing: RoadDrawing;
   /** For each of the roads' changes. */
-  readonly changed: readonly Lines[];
+  readonly changed: readonly Polylines[];
 }
 
 /** The map itself, or the thread that holds it. */
 export interface RoadSource {
-  ways(roads: Roads, journeys: readonly Journey[]): Lines | Promise<Lines>;
-  linesAt(marks: readonly StretchMark[]): Lines[] | Promise<Lines[]>;
+  ways(roads: Roads, journeys: readonly Journey[]): Polylines | Promise<Polylines>;
+  linesAt(marks: readonly StretchMark[]): Polylines[] | Promise<Polylines[]>;
   drawRoads(sight: Sight): RoadDrawing | Promise<RoadDrawing>;
 }
 
-export const lineAt = ({ points, starts }: Lines, index: number): Line =>
+export const lineAt = ({ points, starts }: Polylines, index: number): Polyline =>
   points.subarray(starts[index], starts[index + 1]);
 
-export const eachLine = (lines: Lines): Line[] =>
+export const eachLine = (lines: Polylines): Polyline[] =>
   Array.from(lines.starts.subarray(1), (_, index) => lineAt(lines, index));
 
-export const positionsOn = (line: Line): Position[] =>
+export const positionsOn = (line: Polyline): Position[] =>
   Array.from({ length: line.length / 2 }, (_, k) => ({ longitude: line[2 * k], latitude: line[2 * k + 1] }));
 
 const positionOf = ({ latitude, longitude }: Located): Position => ({
@@ -57,7 +57,10 @@ export function journeysOf(problem: Problem, { shipments }: Deliveries): Journey
 }
 
 /** A function from a route to its position among the ways, if it has one. */
-export function wayNumbers(problem: Problem, ways?: Ways | null): (route: Route) => number | undefined {
+export function wayNumbers(
+  problem: Problem,
+  ways?: DrivenPaths | null,
+): (route: Route) => number | undefined {
   const known = new Map(ways?.journeys.map(({ from, to }, index) => [journeyKey(from, to), index]));
   return (route) =>
     isEstimated(problem, cellOf(problem, route))
@@ -66,7 +69,7 @@ export function wayNumbers(problem: Problem, ways?: Ways | null): (route: Route)
 }
 
 /** A function from a route to the positions along its way. There are none where it is not known. */
-export function wayFinder(problem: Problem, ways?: Ways | null): (route: Route) => Position[] {
+export function wayFinder(problem: Problem, ways?: DrivenPaths | null): (route: Route) => Position[] {
   const numberOfWay = wayNumbers(problem, ways);
   return (route) => {
     const index = numberOfWay(route);

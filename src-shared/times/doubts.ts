@@ -14,7 +14,7 @@ const FAR = { times: 5, km: 100 };
 const FEWEST_PLACES = 3;
 const SAMPLED_PLACES = 200;
 
-export interface Doubt {
+export interface CoordinateDoubt {
   readonly side: Side;
   readonly index: number;
   readonly kind: 'zero' | 'swapped' | 'far';
@@ -23,7 +23,7 @@ export interface Doubt {
 
 const median = (values: number[]): number => values.sort((a, b) => a - b)[(values.length - 1) >> 1];
 
-export function coordinateDoubts(problem: Problem): Doubt[] {
+export function coordinateDoubts(problem: Problem): CoordinateDoubt[] {
   // A map knows better, and a place that is far from its roads is a fault.
   if (sourceOf(problem)?.usesMap) return [];
   const all = SIDES.flatMap((side) =>
@@ -47,7 +47,7 @@ export function coordinateDoubts(problem: Problem): Doubt[] {
     .sort((a, b) => a.spread - b.spread);
   const reach = sample.length < FEWEST_PLACES ? Infinity : Math.max(FAR.km, FAR.times * centre.spread);
   const outside = new Set(all.filter(({ point }) => centre && kmBetween(point, centre.point) > reach));
-  return all.flatMap((each): Doubt[] => {
+  return all.flatMap((each): CoordinateDoubt[] => {
     const { side, index, place, point } = each;
     const name = quoted(placeName(problem, side, index));
     if (isZero(place))

@@ -5,16 +5,16 @@ const EARTH_RADIUS_KM = 6371.0088;
 export const RADIANS = Math.PI / 180;
 
 /** A point on the unit sphere. Chords between these lose no digits nearby, and know no 180th meridian. */
-export type Point = readonly [x: number, y: number, z: number];
+export type SpherePoint = readonly [x: number, y: number, z: number];
 
 /** Of NaN if the place has no coordinates. */
-export function pointOf({ latitude, longitude }: Located): Point {
+export function pointOf({ latitude, longitude }: Located): SpherePoint {
   const north = numberOf(latitude) * RADIANS;
   const east = numberOf(longitude) * RADIANS;
   return [Math.cos(north) * Math.cos(east), Math.cos(north) * Math.sin(east), Math.sin(north)];
 }
 
-export function kmBetween(a: Point, b: Point): number {
+export function kmBetween(a: SpherePoint, b: SpherePoint): number {
   const chord = Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2 + (a[2] - b[2]) ** 2);
   return 2 * EARTH_RADIUS_KM * Math.asin(Math.min(1, chord / 2));
 }

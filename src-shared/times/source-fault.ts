@@ -1,6 +1,6 @@
 import type { Leg } from '../problem/network';
 import type { CellRef } from '../problem/problem';
-import type { Lookup, Spot } from '../problem/roads';
+import type { Lookup, SnappedPosition } from '../problem/roads';
 import type { Coordinate } from '../values/coordinates';
 
 export interface SourceFault {
@@ -14,5 +14,5 @@ export interface SourceFault {
   readonly hub?: number;
   /** The place's name is not that of one town, or it is too far from any road. */
   readonly lookup?: Lookup;
-  readonly spot?: Spot;
+  readonly spot?: SnappedPosition;
 }

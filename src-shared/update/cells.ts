@@ -7,7 +7,7 @@ import { exactSum } from '../values/exact';
 import { LEFT_OUT } from './matching';
 import type { Stated } from './update';
 
-export interface Change {
+export interface UpdatedCell {
   readonly field: Field;
   readonly index: number;
   /** As in `CellRef`. */
@@ -23,7 +23,7 @@ export function statedCells(
   all: readonly Stated[],
   targets: Record<Side, readonly number[]>,
   width: number,
-  onClash: (clash: Change) => void,
+  onClash: (clash: UpdatedCell) => void,
 ): Map<number, number> {
   const addsUp = FIELD_TABLE[field].merge === 'sum';
   const cells = new Map<number, number>();

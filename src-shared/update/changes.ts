@@ -19,8 +19,8 @@ import { formatNumber } from '../values/numbers';
 import { showClock } from '../values/clock-times';
 import { showNumber, withThousands } from '../values/shown-numbers';
 import { showPlainTime } from '../values/times';
-import type { Change } from './cells';
-import type { Outcome } from './lay-over';
+import type { UpdatedCell } from './cells';
+import type { UpdateResult } from './lay-over';
 
 export interface ChangeLine {
   readonly what: string;
@@ -34,7 +34,7 @@ function valueText({ settings }: Problem, field: Field, value: number): string {
   return isTimeField(field) ? withThousands(showPlainTime(value, settings.timeFormat)) : showNumber(value);
 }
 
-const withPlaces = (problem: Problem, { places, products }: Outcome): Problem => ({
+const withPlaces = (problem: Problem, { places, products }: UpdateResult): Problem => ({
   ...problem,
   products,
   suppliers: [...places.suppliers],
@@ -44,7 +44,7 @@ const withPlaces = (problem: Problem, { places, products }: Outcome): Problem =>
 /** The first `most` of them, and how many there are. */
 export function changeLines(
   problem: Problem,
-  outcome: Outcome,
+  outcome: UpdateResult,
   most: number,
 ): { lines: ChangeLine[]; count: number } {
   const after = withPlaces(problem, outcome);
@@ -52,7 +52,7 @@ export function changeLines(
     suppliers: new Set(outcome.unlisted.suppliers),
     consumers: new Set(outcome.unlisted.consumers),
   };
-  const markOf = ({ field, index, after: value }: Change): ChangeLine['mark'] => {
+  const markOf = ({ field, index, after: value }: UpdatedCell): ChangeLine['mark'] => {
     if (isLayer(field)) return undefined;
     const side = sideOf(field);
     return index >= problem[side].length
@@ -111,7 +111,7 @@ export function changeLines(
   };
 }
 
-export const clashSentences = (problem: Problem, outcome: Outcome): string[] => [
+export const clashSentences = (problem: Problem, outcome: UpdateResult): string[] => [
   ...outcome.conflicts,
   ...outcome.clashes.map((clash) =>
     say('update.clash', {
@@ -128,7 +128,7 @@ export interface UnlistedGroup {
   readonly names: readonly string[];
 }
 
-export function unlistedGroups(problem: Problem, { unlisted, absent }: Outcome): UnlistedGroup[] {
+export function unlistedGroups(problem: Problem, { unlisted, absent }: UpdateResult): UnlistedGroup[] {
   return SIDES.flatMap((side) =>
     [...groupedBy(unlisted[side], (index) => (absent[side].has(index) ? side : 'product'))].map(
       ([lacking, places]) => ({ lacking, names: places.map((index) => placeName(problem, side, index)) }),

@@ -23,23 +23,23 @@ import { goesByName } from '../roads/matrix';
 import { CLOSED } from '../times/estimates';
 import { sourceOf } from '../times/sources';
 import { exactSum } from '../values/exact';
-import { oldCells, statedCells, type Change } from './cells';
+import { oldCells, statedCells, type UpdatedCell } from './cells';
 import { matchNames, targetsOf, type Match } from './matching';
 import { productsAfter, placeEdits, placesAfter } from './places';
 import { NAMED, type Decisions, type Named, type Stated, type Update } from './update';
 
-export interface Outcome {
+export interface UpdateResult {
   readonly matches: Record<Named, readonly Match[]>;
   /** All the places and products, as the changes count them. */
   readonly places: Record<Side, readonly Place[]>;
   readonly products: readonly Product[];
-  readonly changes: readonly Change[];
+  readonly changes: readonly UpdatedCell[];
   /** Places with a quantity that the update's orders or stock do not give. */
   readonly unlisted: Record<Side, readonly number[]>;
   /** The unlisted places that an update covering every product lists for none of them. */
   readonly absent: Record<Side, ReadonlySet<number>>;
   /** Cells for which two names of one place give different values, and sentences on what else contradicts. */
-  readonly clashes: readonly Change[];
+  readonly clashes: readonly UpdatedCell[];
   readonly conflicts: readonly string[];
   /** The names of new places that get no travel time, from the update or from the source of times. */
   readonly withoutRoutes: readonly string[];
@@ -48,12 +48,12 @@ export interface Outcome {
   readonly edits: readonly Edit[];
 }
 
-export const isSettled = ({ matches, clashes, conflicts }: Outcome): boolean =>
+export const isSettled = ({ matches, clashes, conflicts }: UpdateResult): boolean =>
   clashes.length + conflicts.length === 0 &&
   NAMED.every((kind) => matches[kind].every(({ treatment }) => treatment !== null));
 
 /** A name that is not yet decided is left out. */
-export function layOver(problem: Problem, update: Update, decisions: Decisions): Outcome {
+export function layOver(problem: Problem, update: Update, decisions: Decisions): UpdateResult {
   const matches = {
     ...bySide((side) => matchNames(problem, update, side, decisions)),
     products: matchNames(problem, update, 'products', decisions),
@@ -133,8 +133,8 @@ const closedIfEmpty = ([cell, time]: [number, number]): [number, number] => [cel
 
 /** Gathers the changes, field by field. */
 class Overlay {
-  readonly changes: Change[] = [];
-  readonly clashes: Change[] = [];
+  readonly changes: UpdatedCell[] = [];
+  readonly clashes: UpdatedCell[] = [];
   readonly edits: Edit[] = [];
   readonly unlisted = bySide(() => new Set<number>());
   private readonly listed = bySide(() => new Set<number>());

@@ -2,7 +2,7 @@
 import type { Problem } from '../problem/problem';
 import { writtenKey } from '../problem/names';
 import type { KnownForm, UpdateMemory } from '../problem/update-memory';
-import type { Outcome } from './lay-over';
+import type { UpdateResult } from './lay-over';
 import { NAMED } from './update';
 
 const MOST_FORMS = 20;
@@ -13,7 +13,7 @@ export const hasSameHeadings = (a: readonly string[], b: readonly string[]): boo
 /** The very same object if nothing is new. */
 export function memoryAfter(
   problem: Problem,
-  { matches }: Outcome,
+  { matches }: UpdateResult,
   form: KnownForm,
 ): UpdateMemory | undefined {
   const before = problem.settings.updates ?? { forms: [], leftOut: [] };

@@ -77,7 +77,7 @@ export function formatNumber(value: number, mark: DecimalMark = readersMark()): 
   return mark === '.' ? text : text.replace('.', mark);
 }
 
-export interface Amount {
+export interface WrittenAmount {
   readonly digits: string;
   /** What stands after the number, or else before it. */
   readonly unit: string;
@@ -87,7 +87,7 @@ export interface Amount {
 const DIGITS = /[.,]?\d[\d.,\s'’]*(?:e[+-]?\d+)?/i;
 
 /** Parts the likes of "1 500 kg" or "$4.50". Null unless the number has text on exactly one side. */
-export function splitAmount(text: string): Amount | null {
+export function splitAmount(text: string): WrittenAmount | null {
   const found = text.length > LONGEST_VALUE ? null : DIGITS.exec(text);
   if (!found) return null;
   const before = text.slice(0, found.index);

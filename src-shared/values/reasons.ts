@@ -1,5 +1,5 @@
 /** Why a cell's text is no value: a code, with the values that its sentence needs. Only the edge of the program words it. */
-import { quoted, say, type MessageKey, type Values } from '../messages/say';
+import { quoted, say, type MessageKey, type MessageValues } from '../messages/say';
 
 /** The last part of each key that starts so. */
 type Under<Start extends string, Key = MessageKey> = Key extends `${Start}.${infer Rest}` ? Rest : never;
@@ -9,9 +9,9 @@ type Code = Under<'cell.bad'>;
 export type Expected = Under<'cell.expected'>;
 
 type ValuesFor<Each extends Code> = {
-  readonly [Name in Exclude<keyof Values<`cell.bad.${Each}`>, 'text'>]: Name extends 'expected'
+  readonly [Name in Exclude<keyof MessageValues<`cell.bad.${Each}`>, 'text'>]: Name extends 'expected'
     ? Expected
-    : Values<`cell.bad.${Each}`>[Name];
+    : MessageValues<`cell.bad.${Each}`>[Name];
 };
 
 export type Reason =

@@ -9,9 +9,9 @@ import { showNumber } from '@shared/values/shown-numbers';
 import type { Content } from 'pdfmake/interfaces';
 import type { Balance } from '../accounts';
 import { shownPriority } from '../report';
-import { printable, sectionTitle, table, type Column } from './page';
+import { printable, sectionTitle, table, type PdfColumn } from './page';
 
-interface BalanceColumn extends Column {
+interface BalanceColumn extends PdfColumn {
   readonly cell: (balance: Balance) => string;
 }
 

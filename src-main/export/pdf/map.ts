@@ -1,5 +1,5 @@
 import type { Figure, Ink } from '@shared/map/figures';
-import type { Label } from '@shared/map/labels';
+import type { MapLabel } from '@shared/map/labels';
 import { KEY_SIZE, legendOf, notesOn, sayDistance, type Key } from '@shared/map/legend';
 import { figuresOf, labelsOf, layOut } from '@shared/map/picture';
 import { fitted, scaleBar, type Camera } from '@shared/map/projection';
@@ -53,7 +53,7 @@ function vector(figure: Figure): CanvasElement {
   return { type: 'polyline', points, closePath: fill !== undefined, lineJoin: 'round', ...paint };
 }
 
-const backing = ({ x, y, width, height }: Label): CanvasElement => ({
+const backing = ({ x, y, width, height }: MapLabel): CanvasElement => ({
   type: 'rect',
   x: x * POINTS,
   y: y * POINTS,
@@ -64,7 +64,7 @@ const backing = ({ x, y, width, height }: Label): CanvasElement => ({
 });
 
 /** Centred, as its box is a little wider than it is. */
-const lettered = ({ x, y, width, text, isFaint }: Label): Content => ({
+const lettered = ({ x, y, width, text, isFaint }: MapLabel): Content => ({
   columns: [
     {
       text,

@@ -27,14 +27,14 @@ const TABLE_FONT_SIZE = 10.5;
 /** The narrowest page's. */
 export const LEAST_WIDTH = PAPER_POINTS.a4[0] - 2 * MARGIN;
 
-export interface Column {
+export interface PdfColumn {
   readonly title: string;
   /** Columns without one share what is left. Set widths also make an overlong word break. */
   readonly width?: number;
   readonly right?: boolean;
 }
 
-const alignmentOf = ({ right }: Column): 'left' | 'right' => (right ? 'right' : 'left');
+const alignmentOf = ({ right }: PdfColumn): 'left' | 'right' => (right ? 'right' : 'left');
 
 export function ruledLayout(padding: number): CustomTableLayout {
   return {
@@ -73,7 +73,7 @@ function widestWordOf(title: string): number {
 
 export function table(
   width: number,
-  columns: readonly Column[],
+  columns: readonly PdfColumn[],
   rows: readonly Row[],
   style: TableStyle = {},
 ): ContentTable {

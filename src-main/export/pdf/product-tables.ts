@@ -13,7 +13,7 @@ import {
   ruledLayout,
   sectionTitle,
   table,
-  type Column,
+  type PdfColumn,
   type Row,
 } from './page';
 
@@ -58,7 +58,7 @@ export const groupTitle = (name: string, isContinued: boolean): Content => ({
 /** As `table`, with rules between the groups, and no page break inside one. */
 export function groupedTable(
   width: number,
-  columns: readonly Column[],
+  columns: readonly PdfColumn[],
   groups: readonly (readonly Row[])[],
   { caption, padding, isTicked }: { caption: Content; padding: number; isTicked?: boolean },
 ): Content {

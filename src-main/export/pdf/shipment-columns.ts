@@ -7,11 +7,11 @@ import { showNumber } from '@shared/values/shown-numbers';
 import { unstatedUnit } from '@shared/values/times';
 import type { ReportLine } from '../accounts';
 import type { Report } from '../report';
-import { SLOWEST_MARK, type Column } from './page';
+import { SLOWEST_MARK, type PdfColumn } from './page';
 
 export interface ShipmentColumns {
   /** Load first, then the times. */
-  readonly columns: readonly Column[];
+  readonly columns: readonly PdfColumn[];
   readonly cells: (line: ReportLine) => string[];
   readonly totalCells: (total: number) => string[];
 }
@@ -24,7 +24,7 @@ export function shipmentColumns(
   const { timeFormat } = problem.settings;
   const quantityUnit = soleProduct(problem)?.unit;
   const timeUnit = unstatedUnit(timeFormat);
-  const titled = (title: string, width: number): Column => ({
+  const titled = (title: string, width: number): PdfColumn => ({
     title,
     width: width * scale,
     right: true,

@@ -1,5 +1,5 @@
 import { say } from '@shared/messages/say';
-import { arrivalLanes, axisEnd, type Lane } from '@shared/plan/timeline';
+import { arrivalLanes, axisEnd, type TimelineRow } from '@shared/plan/timeline';
 import { ticks } from '@shared/plan/chart-axes';
 import { sayTime, showTime } from '@shared/plan/wording';
 import { showNumber } from '@shared/values/shown-numbers';
@@ -31,7 +31,7 @@ export function timeline({ problem, answer, consumers }: Report, width: number):
     ...look,
   });
 
-  const drawing = ({ shipments, lastArrival, due }: Lane): CanvasElement[] => [
+  const drawing = ({ shipments, lastArrival, due }: TimelineRow): CanvasElement[] => [
     ...marks.map((time) => upright(time, { lineWidth: 0.3, lineColor: RULE })),
     upright(finish, { lineWidth: 1, lineColor: 'black' }),
     { type: 'line', x1: 0, x2: x(lastArrival), y1: MIDDLE, y2: MIDDLE, lineWidth: 0.7, lineColor: GREY },
@@ -70,7 +70,8 @@ export function timeline({ problem, answer, consumers }: Report, width: number):
     const text = showTime(problem, time);
     return { text, fontSize: 7, color: GREY, relativePosition: { x: x(time) - text.length * 1.9, y: 0 } };
   });
-  const name = ({ consumer }: Lane): string => consumers[consumer].name.replace(/^(.{30}).{2,}$/su, '$1…');
+  const name = ({ consumer }: TimelineRow): string =>
+    consumers[consumer].name.replace(/^(.{30}).{2,}$/su, '$1…');
   return [
     {
       layout: { defaultBorder: false, hLineWidth: () => 0, paddingTop: () => 0, paddingBottom: () => 0 },

@@ -13,7 +13,7 @@ import type { Content } from 'pdfmake/interfaces';
 import { hasSeveralProducts } from '@shared/problem/products';
 import type { Report } from '../report';
 import { timeAt, type Moment } from '../trip-table';
-import { aside, printable, SLOWEST_MARK, table, tickBox, type Column } from './page';
+import { aside, printable, SLOWEST_MARK, table, tickBox, type PdfColumn } from './page';
 import { detailLines } from './place-details';
 
 type Reader = Side | 'drivers';
@@ -38,7 +38,7 @@ export function tripsTable(
   const moments = MOMENTS[reader];
   const heading = (title: string): string => (clockAt ? title : timeHeading(problem, title));
   const isSigned = reader === 'drivers';
-  const columns: Column[] = [
+  const columns: PdfColumn[] = [
     ...(reader === 'suppliers' ? [{ title: say('fleet.heading.truck'), width: 28 }] : []),
     { title: say(reader === 'consumers' ? 'plan.from' : 'plan.to') },
     { title: say('plan.load'), width: hasSeveralProducts(problem) ? 92 : 52 },

@@ -1,7 +1,7 @@
 import { say } from '@shared/messages/say';
 import { roadChangeLines } from '@shared/roads/wording';
 import { tableNote } from '@shared/plan/itinerary-wording';
-import { isForbidden, type Frame, type Walkthrough } from '@shared/plan/walkthrough';
+import { isForbidden, type WalkthroughFrame, type Walkthrough } from '@shared/plan/walkthrough';
 import { sentences } from '@shared/plan/wording';
 import type { Problem } from '@shared/problem/problem';
 import { showNumber } from '@shared/values/shown-numbers';
@@ -43,7 +43,7 @@ export function workedSolution(
 }
 
 /** Drawn by position, so that the cycle can be laid over it. */
-function tableau(walkthrough: Walkthrough, frame: Frame, pageWidth: number): Content[] {
+function tableau(walkthrough: Walkthrough, frame: WalkthroughFrame, pageWidth: number): Content[] {
   const { names, timeText } = walkthrough;
   const columns = names.consumers.length;
   const width = Math.min(72, (pageWidth - NAME_WIDTH) / columns);

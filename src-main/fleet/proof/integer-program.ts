@@ -1,7 +1,7 @@
 /** A mixed-integer program, and its solving within a set number of nodes. */
 import { entriesOf, quietModel, type Highs, type Terms } from './highs';
 
-export interface Outcome {
+export interface ProgramResult {
   /** Null if none was found. */
   readonly values: readonly number[] | null;
   /** Whether the search ran to its end, so that there is no better solution, or none at all. */
@@ -35,7 +35,7 @@ export class IntegerProgram {
     objective: Terms,
     nodes: number,
     mustPause: () => boolean,
-  ): Generator<void, Outcome> {
+  ): Generator<void, ProgramResult> {
     const { modelStatus, callbackType, variableType } = highs.constants;
     for (; ; yield) {
       const model = quietModel(highs);

@@ -16,7 +16,7 @@ const LARGEST_NUMBER = 1e6;
 /** Where times have no common tick, a finish counts as sooner by this share. */
 const SOONER = 1e-6;
 
-export interface Proof {
+export interface ScheduleProof {
   best: Scored;
   /** No schedule has less late, and none with as little finishes sooner. */
   isProven: boolean;
@@ -24,7 +24,7 @@ export interface Proof {
 }
 
 /** To be called whenever the best or the bound has changed. */
-export function judge(proof: Proof): void {
+export function judge(proof: ScheduleProof): void {
   proof.isProven ||= proof.best.score.late === 0 && proof.best.score.finish <= proof.bound;
 }
 
@@ -47,7 +47,12 @@ function nodesFor(job: Job, { rota, score }: Scored): number {
 export const isSmall = (job: Job, best: Scored): boolean => nodesFor(job, best) > 0;
 
 /** Improves `proof` in place, and yields between the programs. */
-export function* prove(highs: Highs, job: Job, proof: Proof, mustPause: () => boolean): Generator<void> {
+export function* prove(
+  highs: Highs,
+  job: Job,
+  proof: ScheduleProof,
+  mustPause: () => boolean,
+): Generator<void> {
   const nodes = nodesFor(job, proof.best);
   const sooner = (time: number): number => (job.step > 0 ? time - 1 : time * (1 - SOONER));
 

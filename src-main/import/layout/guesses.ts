@@ -5,15 +5,15 @@ import { listed, say } from '@shared/messages/say';
 import { rangeLocation, rowLocation, saidAt, sheetLocation } from '../sheets/sheet';
 import { describe } from './lists/list-draft';
 import { isGuessed } from './matrix/matrix';
-import { fieldsIn, lineOf, matrixSide, type ListColumn, type Table } from './table';
+import { fieldsIn, lineOf, matrixSide, type ListColumnRole, type Table } from './table';
 
 const WORDED_AS_QUANTITY = ['current', 'distance', 'goods', 'off', 'unit'] as const;
 type WordedAsQuantity = (typeof WORDED_AS_QUANTITY)[number];
 
-const isWordedAsQuantity = (role: ListColumn): role is WordedAsQuantity =>
+const isWordedAsQuantity = (role: ListColumnRole): role is WordedAsQuantity =>
   WORDED_AS_QUANTITY.some((each) => each === role);
 
-const wordedAs = (role: ListColumn): Exclude<ListColumn, WordedAsQuantity> | 'quantity' =>
+const wordedAs = (role: ListColumnRole): Exclude<ListColumnRole, WordedAsQuantity> | 'quantity' =>
   isWordedAsQuantity(role) ? 'quantity' : role;
 
 export function guessesIn(table: Table, main: Table): Remark[] {
@@ -25,7 +25,7 @@ export function guessesIn(table: Table, main: Table): Remark[] {
   if (table.kind === 'list') {
     return Object.entries(table.columns).flatMap(([role, line]) =>
       isGuessed(line) || (line?.heading.mayBeId && line.basis !== 'chosen')
-        ? [remark(say(`import.readAs.${wordedAs(role as ListColumn)}`, { column: describe(line) }))]
+        ? [remark(say(`import.readAs.${wordedAs(role as ListColumnRole)}`, { column: describe(line) }))]
         : [],
     );
   }

@@ -126,13 +126,13 @@ export interface Matrix extends Found {
 
 /** To the layout, a line of details or coordinates is one to skip. */
 export type LayoutRole = Exclude<Role, Detail | Coordinate>;
-export type ListColumn = Exclude<LayoutRole, 'skip'> | 'off' | 'unit';
+export type ListColumnRole = Exclude<LayoutRole, 'skip'> | 'off' | 'unit';
 
 /** A row for each route if it has both sides' names, else a row for each place. */
 export interface List extends Found {
   readonly kind: 'list';
   readonly rows: readonly number[];
-  readonly columns: Partial<Record<ListColumn, Line>>;
+  readonly columns: Partial<Record<ListColumnRole, Line>>;
   readonly productLines?: readonly ProductLine[];
   /** The columns that have no role. */
   readonly others: readonly Line[];

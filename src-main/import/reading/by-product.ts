@@ -16,7 +16,7 @@ import type { Notation } from './notation';
 import { patchesOf, type Patch } from './patches';
 import { NO_PLACE, type Positions } from './places';
 import { settleUnlimitedSupplies } from './unlimited';
-import { Values } from './values';
+import { ValueReader } from './values';
 
 const LISTED_PRODUCTS = 4;
 
@@ -115,7 +115,7 @@ function refuseUnnamed(
 
 export function readGroup(
   { product, members }: Group,
-  values: Values,
+  values: ValueReader,
   notation: Notation,
   findings: Findings,
 ): void {
@@ -141,7 +141,7 @@ export function readPart(
   findings: Findings,
 ): ProductPart {
   const own: Problem = { ...problem, products: [UNNAMED_PRODUCT], values: {}, bad: {} };
-  const values = new Values(own, notation, findings);
+  const values = new ValueReader(own, notation, findings);
   readGroup(group, values, notation, findings);
   values.finish();
   const cells: Partial<Record<ProductField, Map<number, Entry>>> = {};

@@ -9,8 +9,8 @@ import { listed, quoted, say } from '@shared/messages/say';
 import { fieldsIn, type Table } from '../layout/table';
 import { rangeLocation, sheetLocation } from '../sheets/sheet';
 import type { Findings } from './findings';
-import type { Places, Positions } from './places';
-import type { Values } from './values';
+import type { PlaceRegister, Positions } from './places';
+import type { ValueReader } from './values';
 
 /** Fewer faults than this speak for themselves. */
 const FLOOD = 6;
@@ -18,8 +18,8 @@ const FLOOD = 6;
 export function reportMissingQuantities(
   problem: Problem,
   tables: readonly Table[],
-  places: Places,
-  values: Values,
+  places: PlaceRegister,
+  values: ValueReader,
   findings: Findings,
 ): void {
   const unknown = { suppliers: [] as string[], consumers: [] as string[] };

@@ -6,7 +6,7 @@ import type { BadValue } from '@shared/problem/entries';
 import { badValue, sayBadValue, type Reason } from '@shared/values/reasons';
 import { cellAt, cellLocation, saidAt, sheetLocation, textOf, type Sheet } from '../sheets/sheet';
 
-export interface Spot {
+export interface SheetCellRef {
   readonly sheet: Sheet;
   readonly row: number;
   readonly column: number;
@@ -30,7 +30,12 @@ export class Findings {
   }
 
   /** A sheet's faults of one `kind` are told once. */
-  fault({ sheet, row, column }: Spot, sentence: string, kind: string, more: Partial<ImportFault> = {}): void {
+  fault(
+    { sheet, row, column }: SheetCellRef,
+    sentence: string,
+    kind: string,
+    more: Partial<ImportFault> = {},
+  ): void {
     const at = { sheet: this.sheets.indexOf(sheet), row, column };
     const like = { kind: `${at.sheet} ${kind}`, cell: address(row, column) };
     this.add({
@@ -43,7 +48,7 @@ export class Findings {
   }
 
   /** Bad cells are of one kind if their reasons have the same code and values. */
-  badCell(spot: Spot, reason: Reason, more?: Partial<ImportFault>): BadValue {
+  badCell(spot: SheetCellRef, reason: Reason, more?: Partial<ImportFault>): BadValue {
     const bad = badValue(textOf(cellAt(spot.sheet, spot.row, spot.column)), reason);
     this.fault(spot, sayBadValue(bad), JSON.stringify(reason), more);
     return bad;

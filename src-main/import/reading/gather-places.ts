@@ -9,11 +9,11 @@ import { nearlyEqual, numberIn } from '../layout/numbers';
 import { matrixSide, crossing, isRouteList, type List, type Matrix, type Table } from '../layout/table';
 import { kindOf } from '../sheets/cell-kind';
 import { cellAt, cellLocation, saidAt, sheetLocation, textOf, type Cell } from '../sheets/sheet';
-import type { Findings, Spot } from './findings';
+import type { Findings, SheetCellRef } from './findings';
 import { productKey, ownLineKey } from './order-lines';
-import { NO_PLACE, type Places, type Positions } from './places';
+import { NO_PLACE, type PlaceRegister, type Positions } from './places';
 
-export function gatherPlaces(table: Table, places: Places, findings: Findings): Positions {
+export function gatherPlaces(table: Table, places: PlaceRegister, findings: Findings): Positions {
   if (table.kind === 'matrix') {
     refuseOversize(
       matrixSide(table, 'suppliers').places.length,
@@ -29,11 +29,11 @@ export function gatherPlaces(table: Table, places: Places, findings: Findings): 
   return { [side]: inPlaceList(table, side, places, findings) };
 }
 
-function inMatrix(matrix: Matrix, side: Side, places: Places): Int32Array {
+function inMatrix(matrix: Matrix, side: Side, places: PlaceRegister): Int32Array {
   const { sheet, range } = matrix;
   const ofSide = matrixSide(matrix, side);
   const { name, off } = ofSide.about;
-  const seen = new Map<string, Spot>();
+  const seen = new Map<string, SheetCellRef>();
   return Int32Array.from(ofSide.places, (line, at) => {
     const [row, column] = crossing(
       matrix,
@@ -48,10 +48,10 @@ function inMatrix(matrix: Matrix, side: Side, places: Places): Int32Array {
   });
 }
 
-function inPlaceList(list: List, side: Side, places: Places, findings: Findings): Int32Array {
+function inPlaceList(list: List, side: Side, places: PlaceRegister, findings: Findings): Int32Array {
   const { sheet, columns } = list;
   const column = columns[side]?.position ?? 0;
-  const seenByProduct = new Map<string, Map<string, Spot>>();
+  const seenByProduct = new Map<string, Map<string, SheetCellRef>>();
   const quantityAt = (row: number): number =>
     numberIn(cellAt(sheet, row, columns[QUANTITY_FIELD[side]]?.position ?? -1)) || 0;
   let above = 0;
@@ -104,7 +104,7 @@ function inPlaceList(list: List, side: Side, places: Places, findings: Findings)
       });
     }
     above += quantityAt(row);
-    const seen = seenByProduct.get(productKey(list, row)) ?? new Map<string, Spot>();
+    const seen = seenByProduct.get(productKey(list, row)) ?? new Map<string, SheetCellRef>();
     seenByProduct.set(productKey(list, row), seen);
     const index = places.once(side, { sheet, row: named ?? row, column }, seen, ownLineKey(list, row));
     if (columns.off) places.switchOff(side, index, cellAt(sheet, row, columns.off.position));
@@ -112,7 +112,7 @@ function inPlaceList(list: List, side: Side, places: Places, findings: Findings)
   });
 }
 
-function inRouteList(list: List, places: Places, findings: Findings): Positions {
+function inRouteList(list: List, places: PlaceRegister, findings: Findings): Positions {
   const { sheet, rows } = list;
   const columns = SIDES.map((side) => list.columns[side]?.position ?? 0);
   const positions = SIDES.map(() => new Int32Array(rows.length).fill(NO_PLACE));
@@ -120,7 +120,7 @@ function inRouteList(list: List, places: Places, findings: Findings): Positions 
   const previous = [NO_PLACE, NO_PLACE];
   const cells: Cell[] = ['', ''];
   const lastCells: Cell[] = ['', ''];
-  const carried: Spot[] = [];
+  const carried: SheetCellRef[] = [];
   let isOutline = true;
   rows.forEach((row, at) => {
     cells[0] = cellAt(sheet, row, columns[0]);

@@ -7,7 +7,7 @@ import { fixedName } from '@shared/problem/names';
 import { quoted, say } from '@shared/messages/say';
 import { placeKey } from '../sheets/place-key';
 import { cellAt, textOf, type Cell } from '../sheets/sheet';
-import type { Findings, Spot } from './findings';
+import type { Findings, SheetCellRef } from './findings';
 
 export const NO_PLACE = -1;
 /** A table that is too large is told how many places it has, up to this many. */
@@ -18,10 +18,10 @@ export type Positions = Partial<Record<Side, Int32Array>>;
 
 export const marksOff = (mark: string): boolean => !['', '0', 'no', 'false'].includes(mark.toLowerCase());
 
-export class Places {
+export class PlaceRegister {
   readonly lists: Record<Side, Place[]> = { suppliers: [], consumers: [] };
   /** Where each place is first named. */
-  readonly spots: Record<Side, Spot[]> = { suppliers: [], consumers: [] };
+  readonly spots: Record<Side, SheetCellRef[]> = { suppliers: [], consumers: [] };
   private readonly byKey = { suppliers: new Map<string, number>(), consumers: new Map<string, number>() };
 
   constructor(
@@ -34,7 +34,7 @@ export class Places {
     return this.byKey[side].has(placeKey(name)) || (this.known?.[side].has(placeKey(name)) ?? false);
   }
 
-  named(side: Side, spot: Spot): number {
+  named(side: Side, spot: SheetCellRef): number {
     const cell = cellAt(spot.sheet, spot.row, spot.column);
     const name = textOf(cell).replace(/\s+/g, (spaces) => (/[\r\n\t]/.test(spaces) ? ' ' : spaces));
     if (typeof cell === 'object' && cell.kind === 'unreadable' && /^[#=]/.test(name))
@@ -49,14 +49,14 @@ export class Places {
   }
 
   /** In a table with no names, a place is known by its position. */
-  numbered(side: Side, position: number, spot: Spot): number {
+  numbered(side: Side, position: number, spot: SheetCellRef): number {
     return position < this.lists[side].length
       ? position
       : this.add(side, fixedName(this.lists, side, position), spot);
   }
 
   /** In a matrix or a list of places, each name stands once, or once for each `line` that a number tells apart. */
-  once(side: Side, spot: Spot, seen: Map<string, Spot>, line = ''): number {
+  once(side: Side, spot: SheetCellRef, seen: Map<string, SheetCellRef>, line = ''): number {
     const cell = cellAt(spot.sheet, spot.row, spot.column);
     if (cell === '') {
       this.findings.fault(spot, say('import.fault.noPlaceName', { side }), `unnamed ${side}`);
@@ -84,7 +84,7 @@ export class Places {
     refuseOversize(this.lists.suppliers.length, this.lists.consumers.length);
   }
 
-  private add(side: Side, name: string, spot: Spot): number {
+  private add(side: Side, name: string, spot: SheetCellRef): number {
     const index = this.lists[side].push({ name, off: false }) - 1;
     this.spots[side][index] = spot;
     if (index >= COUNTED_PLACES) this.refuseTooMany();

@@ -15,7 +15,7 @@ import type { HubList } from '../layout/sources/hub-list';
 import type { FoundNetwork } from '../layout/sources/network';
 import { crossing, lineOf, type Block, type Line, type Table } from '../layout/table';
 import { cellAt, sheetLocation, textOf } from '../sheets/sheet';
-import type { Findings, Spot } from './findings';
+import type { Findings, SheetCellRef } from './findings';
 import type { Notation } from './notation';
 import { patchesOf, type Patch } from './patches';
 import { marksOff } from './places';
@@ -62,7 +62,7 @@ export function readNetwork(
         parts: listed(others.map(describe)),
       }),
     });
-  const read = new Map<string, { leg: Leg; spots: Partial<Record<keyof Leg, Spot>> }>();
+  const read = new Map<string, { leg: Leg; spots: Partial<Record<keyof Leg, SheetCellRef>> }>();
   for (const patch of found.legs.flatMap(patchesOf)) {
     const { table, field, rows, columns } = patch;
     if (!isOfLegs(field)) continue;
@@ -88,7 +88,7 @@ export function readNetwork(
           leg: { from, to, ...(mode && { mode }) } as Leg,
           spots: { from: ends[0], to: ends[1] },
         };
-        const first = spots[part as keyof typeof spots] as Spot | undefined;
+        const first = spots[part as keyof typeof spots] as SheetCellRef | undefined;
         if (first && leg[part] !== entry)
           findings.fault(
             spot,
@@ -144,7 +144,7 @@ function addPlace(problem: Problem, side: Side, name: string): void {
   problem.bad = {};
 }
 
-function endOf(table: Table, side: Side, { sheet, row, column }: Spot): Spot {
+function endOf(table: Table, side: Side, { sheet, row, column }: SheetCellRef): SheetCellRef {
   const position = lineOf(table, side, 'name')?.position ?? -1;
   if (table.kind === 'list') return { sheet, row, column: position };
   const isDown = (table.rowSide ?? 'suppliers') === side;
@@ -156,7 +156,7 @@ function entryReader(
   patch: Patch,
   notation: Notation,
   findings: Findings,
-): (spot: Spot) => Entry | undefined {
+): (spot: SheetCellRef) => Entry | undefined {
   const valueOf = notation.readerFor(patch);
   return (spot) => {
     const value = valueOf(cellAt(spot.sheet, spot.row, spot.column));

@@ -23,13 +23,13 @@ import { hiddenLineNotices, priorityNotices, routeNotices, unstockedNotices } fr
 import { lookalikeNotices } from './lookalikes';
 import { patchesOf } from './patches';
 import { settleUnlimitedSupplies } from './unlimited';
-import { Places, type Positions } from './places';
+import { PlaceRegister, type Positions } from './places';
 import { readCoordinates } from './read-coordinates';
 import { readSize, withoutFaults } from './read-fleet';
 import { patchesOfNetwork, readNetwork } from './read-network';
 import { estimateTheRest, timesBy } from './source';
 import { wrongTotals } from './stated-totals';
-import { Values } from './values';
+import { ValueReader } from './values';
 
 export interface NotatedProblem {
   readonly problem: Problem;
@@ -37,7 +37,7 @@ export interface NotatedProblem {
 }
 
 /** What a reading is made with, besides its tables. */
-export interface Context {
+export interface ReadingContext {
   readonly sheets: readonly Sheet[];
   readonly overrides: Overrides;
   readonly findings: Findings;
@@ -49,12 +49,12 @@ export interface Context {
 
 export function readProblem(
   tables: readonly Table[],
-  context: Context,
+  context: ReadingContext,
   source: TimeSource | undefined,
   found: readonly CoordinateColumns[],
 ): NotatedProblem & { coordinates: CoordinateColumns[] } {
   const { findings, overrides, network } = context;
-  const places = new Places(findings);
+  const places = new PlaceRegister(findings);
   const { problem, notation, values, positions, parts } = readTables(tables, places, context, false);
   if (parts.length > 0) {
     problem.products = parts.map((part) => settledProduct(part, problem, findings));
@@ -105,10 +105,10 @@ export function readProblem(
 /** Several products come back as `parts`, and so does a named one if it is to be `keptApart`. The problem's own is then empty. */
 export function readTables(
   tables: readonly Table[],
-  places: Places,
-  context: Context,
+  places: PlaceRegister,
+  context: ReadingContext,
   keptApart: boolean,
-): NotatedProblem & { values: Values; positions: Positions[]; parts: ProductPart[] } {
+): NotatedProblem & { values: ValueReader; positions: Positions[]; parts: ProductPart[] } {
   const { overrides, findings, usualMark } = context;
   for (const table of tables) {
     table.faults.forEach((fault) => findings.add(fault));
@@ -134,7 +134,7 @@ export function readTables(
     values: {},
     bad: {},
   };
-  const values = new Values(problem, notation, findings);
+  const values = new ValueReader(problem, notation, findings);
   const { common, groups } = sortByProduct(tables, positions, context.listedProducts, findings);
   const sole = groups.length === 1 && !keptApart ? groups[0] : undefined;
   const readCommon = (isScheduleOnly: boolean): void => {

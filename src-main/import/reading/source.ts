@@ -14,7 +14,7 @@ import { hubsOf } from '@shared/times/chains';
 import { followSource } from '@shared/times/estimates';
 import { fieldsIn, type Table } from '../layout/table';
 import type { Findings } from './findings';
-import type { Values } from './values';
+import type { ValueReader } from './values';
 
 /** With a speed, distances and costs that stood in for times are what they are again. */
 export function withOwnMeasures(tables: readonly Table[]): Table[] {
@@ -50,7 +50,7 @@ export const timesBy = (source: TimeSource, { speed, detour }: Overrides): Times
 });
 
 /** A filled cell of times is typed, and so is a dash. */
-export function estimateTheRest(problem: Problem, values: Values, findings: Findings): void {
+export function estimateTheRest(problem: Problem, values: ValueReader, findings: Findings): void {
   const { settings } = problem;
   const typed = new Uint8Array(fieldLength(problem, 'time'));
   for (const cell of values.cellsGiven('time')) typed[cell] = Number(!values.isEmpty('time', cell));

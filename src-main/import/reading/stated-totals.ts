@@ -11,7 +11,7 @@ import { nearlyEqual } from '../layout/numbers';
 import { matrixSide, crossing, isRouteList, lineOf, placesOf, type Table } from '../layout/table';
 import { kindOf } from '../sheets/cell-kind';
 import { cellAt, cellLocation, type Cell } from '../sheets/sheet';
-import type { Spot } from './findings';
+import type { SheetCellRef } from './findings';
 import type { Notation } from './notation';
 import { patchesOf } from './patches';
 import { NO_PLACE, type Positions } from './places';
@@ -22,7 +22,7 @@ const REACH = { rows: 12, columns: 4 };
 const WIDEST_SEARCHED = 50;
 
 interface Stated {
-  readonly spot: Spot;
+  readonly spot: SheetCellRef;
   readonly cell: Cell;
   /** What else it may rightly be, such as a subtotal. */
   readonly alternatives: readonly number[];

@@ -11,7 +11,7 @@ import { badValue, type Reason } from '@shared/values/reasons';
 import { firstWhere } from '../sheets/bisect';
 import { cellAt, cellLocation, saidAt, sheetLocation, textOf } from '../sheets/sheet';
 import { remedyFor, type Notation } from './notation';
-import type { Findings, Spot } from './findings';
+import type { Findings, SheetCellRef } from './findings';
 import { addedUpLines, addedUpTrips } from './order-lines';
 import type { Patch } from './patches';
 import { NO_PLACE, type Positions } from './places';
@@ -56,7 +56,7 @@ function storePlain(
 }
 
 /** The problem must have one product. Each of several is read into a problem of its own. */
-export class Values {
+export class ValueReader {
   private readonly stores = new Map<Field, Store>();
 
   constructor(
@@ -65,7 +65,7 @@ export class Values {
     private readonly findings: Findings,
   ) {}
 
-  spotOf(field: Field, index: number): Spot | undefined {
+  spotOf(field: Field, index: number): SheetCellRef | undefined {
     const store = this.stores.get(field);
     const origin = store?.origin[index];
     if (!origin) return undefined;
@@ -170,7 +170,7 @@ export class Values {
 
   /** A value may be repeated or left out where it comes again, but not contradicted. */
   private replaces(
-    spot: Spot,
+    spot: SheetCellRef,
     { table, field }: Patch,
     index: number,
     value: number | string | Reason,
@@ -215,7 +215,7 @@ export class Values {
     places[index] = withClock(places[index], field, clock);
   }
 
-  private markBad(spot: Spot, field: Field, index: number, reason: Reason): void {
+  private markBad(spot: SheetCellRef, field: Field, index: number, reason: Reason): void {
     const text = textOf(cellAt(spot.sheet, spot.row, spot.column));
     this.keepBad(field, index, this.findings.badCell(spot, reason, remedyFor(reason, field, text)));
   }

@@ -4,7 +4,7 @@ import { say } from '@shared/messages/say';
 import { FileRefusal } from './file-refusal';
 import { decode } from './text/decode';
 import { splitText } from './text/split-text';
-import { type Progress, type Sheet, type Source } from './sheet';
+import { type ReadingProgress, type Sheet, type SourceFile } from './sheet';
 
 export interface Sheets {
   readonly sheets: readonly Sheet[];
@@ -18,9 +18,9 @@ const PDF = [0x25, 0x50, 0x44, 0x46];
 const MARKUP = /^\s*<(?:\?xml|!doctype html|html|table)/i;
 
 export async function readSheets(
-  sources: readonly Source[],
+  sources: readonly SourceFile[],
   overrides: Overrides,
-  progress: Progress,
+  progress: ReadingProgress,
 ): Promise<Sheets> {
   const notices: Remark[] = [];
   const sheets: Sheet[] = [];
@@ -39,10 +39,10 @@ export async function readSheets(
 }
 
 async function readSource(
-  { name, bytes }: Source,
+  { name, bytes }: SourceFile,
   overrides: Overrides,
   notices: Remark[],
-  progress: Progress,
+  progress: ReadingProgress,
 ): Promise<Sheet[]> {
   const startsWith = (magic: readonly number[]): boolean => magic.every((byte, at) => bytes[at] === byte);
   // The workbook library takes a while to load, and most files are text.

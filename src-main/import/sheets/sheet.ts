@@ -24,13 +24,13 @@ export interface Sheet {
   readonly text?: { readonly encoding: Encoding; readonly separator: Separator };
 }
 
-export interface Source {
+export interface SourceFile {
   readonly name: string;
   readonly bytes: Uint8Array;
 }
 
 /** Hears of progress, as a share of the stage where that is known. */
-export type Progress = (stage: string, share?: number) => void;
+export type ReadingProgress = (stage: string, share?: number) => void;
 
 export const unreadable = (text: string, reason: Reason): Cell => ({ kind: 'unreadable', text, reason });
 

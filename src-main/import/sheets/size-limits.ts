@@ -5,7 +5,7 @@ import { say } from '@shared/messages/say';
 import { FileRefusal } from './file-refusal';
 
 /** Of what is filled, so that a stray cell far from the table adds one to each at most. */
-export interface Extent {
+export interface FilledSize {
   rows: number;
   columns: number;
   cells: number;
@@ -18,7 +18,7 @@ export const tableLimit = (): string =>
   say('limit.table', { places: LIMITS.placesPerSide, routes: LIMITS.routes });
 
 /** `limit` is the sentence that states it. */
-export const tooLarge = ({ rows, columns }: Omit<Extent, 'cells'>, limit: string): FileRefusal =>
+export const tooLarge = ({ rows, columns }: Omit<FilledSize, 'cells'>, limit: string): FileRefusal =>
   new FileRefusal((file) => say('import.file.large', { file, rows, columns, limit }));
 
 export function refuseLongCell(length: number, row: number, column: number, sheet?: string): void {

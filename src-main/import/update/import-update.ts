@@ -18,11 +18,11 @@ import { keyOf } from '../layout/products/titles';
 import { usedBy, type CoordinateColumns } from '../layout/sources/coordinates';
 import { fieldsIn, type ProductTitle } from '../layout/table';
 import { timeOfDayNotice } from '../reading/clock-cells';
-import { Findings, type Spot } from '../reading/findings';
+import { Findings, type SheetCellRef } from '../reading/findings';
 import { holdsMapData } from '../reading/own-credit';
 import { withoutPlanSheets } from '../reading/own-workbook';
 import { patchesOf } from '../reading/patches';
-import { Places } from '../reading/places';
+import { PlaceRegister } from '../reading/places';
 import { readCoordinates } from '../reading/read-coordinates';
 import { readDetails } from '../reading/read-details';
 import { readTables } from '../reading/read-problem';
@@ -40,7 +40,7 @@ export interface ImportedUpdate extends Imported {
   /** Null while there is a fault or a question. */
   readonly update: Update | null;
   /** Where each of its places is first named. */
-  readonly spots: Record<Side, readonly Spot[]>;
+  readonly spots: Record<Side, readonly SheetCellRef[]>;
 }
 
 const NO_PLACES = { suppliers: [], consumers: [] };
@@ -89,7 +89,7 @@ export function interpretUpdate(
   const [suppliers, consumers] = SIDES.map((side) => new Set(open.names[side].map(writtenKey)));
   const read = (layout: Layout): FullReading & Pick<ImportedUpdate, 'update' | 'spots'> => {
     const findings = new Findings(sheets);
-    const places = new Places(findings, { suppliers, consumers });
+    const places = new PlaceRegister(findings, { suppliers, consumers });
     const product = overrides.ofProduct ? { name: overrides.ofProduct } : undefined;
     const tables = withProductColumns(
       layout.tables

@@ -10,7 +10,7 @@ import { denoise } from '@shared/values/exact';
 import { durationIn, isDurationFormat, SECONDS_IN } from '@shared/values/times';
 import { isSameUnit, quantityUnitNamed } from '@shared/values/words';
 import type { Findings } from '../reading/findings';
-import type { Values } from '../reading/values';
+import type { ValueReader } from '../reading/values';
 import { cellAt } from '../sheets/sheet';
 
 interface ReadFile {
@@ -25,7 +25,7 @@ interface ReadFile {
 /** `values` knows which of the problem's cells the file has. */
 export function toUpdate(
   { problem: read, isByProduct, quantityUnit: unit }: ReadFile,
-  values: Values,
+  values: ValueReader,
   { purpose, settings, hasSeveralProducts, quantityUnit: expected }: OpenTable,
   findings: Findings,
 ): Omit<Update, 'coversOnlyItsProducts'> {
@@ -76,7 +76,7 @@ function statedOf({ listed }: Product, read: Problem): Update['stated'] {
 }
 
 /** An empty cell says nothing of a route, clears a place's other field, and is a fault for a quantity. */
-function statedCells(read: Problem, field: Field, values: Values, findings: Findings): number[] {
+function statedCells(read: Problem, field: Field, values: ValueReader, findings: Findings): number[] {
   const { dense, listed } = cellsOf(read, field, 0);
   let empty = 0;
   const cells = values.cellsGiven(field).filter((cell) => {

@@ -6,23 +6,23 @@
  * functions to the rest of the solver.
  */
 import { addressOf, unfilled } from './arrays';
-import { cutNearDemand, cutNearSupply, Partition } from './flow/cuts';
-import { MaxFlow } from './flow/max-flow';
+import { cutNearDemand, cutNearSupply, KernelPartition } from './flow/cuts';
+import { KernelMaxFlow } from './flow/max-flow';
 import { TimeBounds } from './flow/time-bounds';
 import { giveLoad, Lent, NOT_LENT, read, write } from './host';
-import { Matrix } from './matrix';
-import { Network } from './network';
+import { KernelMatrix } from './matrix';
+import { KernelNetwork } from './network';
 import { makeFirstPlan, offerLikelyRoutes } from './pricing/first-routes';
-import { LeastTotal } from './pricing/least-total';
+import { KernelLeastTotal } from './pricing/least-total';
 import { Lexicographic } from './pricing/lexicographic';
-import { Objective } from './pricing/objective';
+import { KernelObjective } from './pricing/objective';
 
 // Each is set by its `start` function.
-let network = changetype<Network>(0);
-let flow = changetype<MaxFlow>(0);
+let network = changetype<KernelNetwork>(0);
+let flow = changetype<KernelMaxFlow>(0);
 let bounds = changetype<TimeBounds>(0);
-let cut = changetype<Partition>(0);
-let solver = changetype<LeastTotal>(0);
+let cut = changetype<KernelPartition>(0);
+let solver = changetype<KernelLeastTotal>(0);
 let stayingEnd = 0;
 let isEstimated: bool = false;
 
@@ -42,18 +42,18 @@ export function start(
   capacity: Lent,
 ): void {
   __reset();
-  network = new Network(
+  network = new KernelNetwork(
     copyOf(supply, rows),
     copyOf(demand, columns),
-    new Matrix(arrival, rows, columns),
-    capacity === NOT_LENT ? null : new Matrix(capacity, rows, columns),
+    new KernelMatrix(arrival, rows, columns),
+    capacity === NOT_LENT ? null : new KernelMatrix(capacity, rows, columns),
   );
 }
 
 export function startFlow(): void {
-  flow = new MaxFlow(network);
+  flow = new KernelMaxFlow(network);
   bounds = new TimeBounds(flow);
-  cut = new Partition(flow);
+  cut = new KernelPartition(flow);
 }
 
 /** Returns what has been delivered. */
@@ -95,10 +95,10 @@ export function giveFlow(): void {
     if (links.load[link] > 0) giveLoad(links.cellOf(link), links.load[link]);
 }
 
-function objectiveOf(weight: Lent, scale: f64, dearest: f64, penalty: f64): Objective {
+function objectiveOf(weight: Lent, scale: f64, dearest: f64, penalty: f64): KernelObjective {
   const isArrival = weight === network.arrival.array;
-  const matrix = isArrival ? network.arrival : new Matrix(weight, network.rows, network.columns);
-  return new Objective(matrix, scale, dearest, penalty);
+  const matrix = isArrival ? network.arrival : new KernelMatrix(weight, network.rows, network.columns);
+  return new KernelObjective(matrix, scale, dearest, penalty);
 }
 
 export function startTotal(
@@ -109,7 +109,7 @@ export function startTotal(
   dearest: f64,
   penalty: f64,
 ): void {
-  solver = new LeastTotal(network, objectiveOf(weight, scale, dearest, penalty), limit);
+  solver = new KernelLeastTotal(network, objectiveOf(weight, scale, dearest, penalty), limit);
   if (owed !== NOT_LENT) solver.owed = copyOf(owed, network.columns);
   stayingEnd = 0;
 }

@@ -2,11 +2,11 @@
 import { Bits, setWord, WORD_BITS, wordAt } from './bits';
 
 /** The address of some doubles. */
-export type Values = usize;
+export type Doubles = usize;
 
 export const OVERRUN = WORD_BITS;
 
-export function valueIn(values: Values, index: i32): f64 {
+export function valueIn(values: Doubles, index: i32): f64 {
   return load<f64>(values + (usize(index) << 3));
 }
 
@@ -15,7 +15,7 @@ function packed(a: v128, b: v128, c: v128, d: v128): v128 {
   return i16x8.narrow_i32x4_s(i16x8.narrow_i32x4_s(a, b), i16x8.narrow_i32x4_s(c, d));
 }
 
-function eightUpTo(values: Values, limit: v128): v128 {
+function eightUpTo(values: Doubles, limit: v128): v128 {
   return packed(
     f64x2.le(v128.load(values), limit),
     f64x2.le(v128.load(values, 16), limit),
@@ -29,7 +29,7 @@ function clearPast(set: Bits, count: i32): void {
 }
 
 /** Makes `set` the places of the values that are at most `limit`. NaN never is. */
-export function markUpTo(set: Bits, values: Values, count: i32, limit: f64): void {
+export function markUpTo(set: Bits, values: Doubles, count: i32, limit: f64): void {
   const limits = f64x2.splat(limit);
   for (let at = set, end = values + (usize(count) << 3); values < end; values += 128, at += 2) {
     const lanes = i8x16.narrow_i16x8_s(eightUpTo(values, limits), eightUpTo(values + 64, limits));
@@ -38,13 +38,20 @@ export function markUpTo(set: Bits, values: Values, count: i32, limit: f64): voi
   clearPast(set, count);
 }
 
-function twoUnder(weights: Values, worth: Values, bars: Values, scale: v128, own: v128, bar: v128): v128 {
+function twoUnder(weights: Doubles, worth: Doubles, bars: Doubles, scale: v128, own: v128, bar: v128): v128 {
   const reduced = f64x2.add(f64x2.sub(f64x2.mul(v128.load(weights), scale), v128.load(worth)), own);
   return f64x2.lt(reduced, f64x2.pmax(v128.load(bars), bar));
 }
 
 /** Of 32 routes, those whose weight × scale − worth + own is under the row's bar or the column's. */
-export function wordUnder(weights: Values, worth: Values, bars: Values, scale: f64, own: f64, bar: f64): i32 {
+export function wordUnder(
+  weights: Doubles,
+  worth: Doubles,
+  bars: Doubles,
+  scale: f64,
+  own: f64,
+  bar: f64,
+): i32 {
   const scales = f64x2.splat(scale);
   const owns = f64x2.splat(own);
   const rowBar = f64x2.splat(bar);
@@ -65,7 +72,7 @@ export function wordUnder(weights: Values, worth: Values, bars: Values, scale: f
  * Lowers each of `least` to the value in its place, and returns the least value. NaN is passed over, and so is
  * any place where `skipped` has all bits set, which must be so past the end.
  */
-export function lowerTo(least: Values, values: Values, skipped: Values, count: i32): f64 {
+export function lowerTo(least: Doubles, values: Doubles, skipped: Doubles, count: i32): f64 {
   let lanes = f64x2.splat(Infinity);
   for (let at: usize = 0; at < usize(count) << 3; at += 16) {
     const two = v128.or(v128.load(values + at), v128.load(skipped + at));
@@ -77,9 +84,9 @@ export function lowerTo(least: Values, values: Values, skipped: Values, count: i
 
 /** The most of worth − weight × scale over the routes that arrive by `limit`. `worth` is padded with -Infinity. */
 export function greatestGain(
-  worth: Values,
-  weights: Values,
-  arrivals: Values,
+  worth: Doubles,
+  weights: Doubles,
+  arrivals: Doubles,
   count: i32,
   scale: f64,
   limit: f64,
@@ -97,9 +104,9 @@ export function greatestGain(
 
 /** Lowers each worth to own + weight × scale, where the route arrives by `limit`. */
 export function lowerWorth(
-  worth: Values,
-  weights: Values,
-  arrivals: Values,
+  worth: Doubles,
+  weights: Doubles,
+  arrivals: Doubles,
   count: i32,
   scale: f64,
   own: f64,

@@ -1,5 +1,5 @@
 import { Lent, NOT_LENT, read, valueAt } from './host';
-import { OVERRUN, valueIn, Values } from './lanes';
+import { OVERRUN, valueIn, Doubles } from './lanes';
 
 /** A matrix of up to this many cells is copied in whole. */
 const RESIDENT_CELLS = 1 << 16;
@@ -7,8 +7,8 @@ const RESIDENT_CELLS = 1 << 16;
 const WINDOW_CELLS = 1 << 11;
 
 /** A value for each route. One that is not lent is the kernel's own, and is filled through `row`. */
-export class Matrix {
-  private readonly window: Values;
+export class KernelMatrix {
+  private readonly window: Doubles;
   private readonly rowsInWindow: i32;
   private firstCell: i32 = 0;
   private cellsInWindow: i32 = 0;
@@ -27,7 +27,7 @@ export class Matrix {
   }
 
   /** It holds until another row is asked for. */
-  row(row: i32): Values {
+  row(row: i32): Doubles {
     if (u32(row * this.columns - this.firstCell) >= u32(this.cellsInWindow)) this.moveTo(row);
     return this.window + (usize(row * this.columns - this.firstCell) << 3);
   }

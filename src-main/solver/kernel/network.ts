@@ -1,4 +1,4 @@
-import { Matrix } from './matrix';
+import { KernelMatrix } from './matrix';
 
 const MOST_SAMPLES = 1024;
 const CELLS_PER_SAMPLE = 64;
@@ -6,7 +6,7 @@ const CELLS_PER_SAMPLE = 64;
 const GOLDEN: f64 = 0.6180339887498949;
 
 /** The fields mean what they do in `../network.ts`. */
-export class Network {
+export class KernelNetwork {
   readonly rows: i32;
   readonly columns: i32;
   readonly cells: i32;
@@ -14,8 +14,8 @@ export class Network {
   constructor(
     readonly supply: StaticArray<f64>,
     readonly demand: StaticArray<f64>,
-    readonly arrival: Matrix,
-    readonly capacity: Matrix | null,
+    readonly arrival: KernelMatrix,
+    readonly capacity: KernelMatrix | null,
   ) {
     this.rows = supply.length;
     this.columns = demand.length;

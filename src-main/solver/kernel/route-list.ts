@@ -1,6 +1,6 @@
 import { doubled, unfilled } from './arrays';
 import { Bits, WORD_BITS } from './bits';
-import { valueIn, Values } from './lanes';
+import { valueIn, Doubles } from './lanes';
 
 /** A few of the routes, row by row, each with a value, so that a pass need not read the whole matrix. */
 export class RouteList {
@@ -20,7 +20,7 @@ export class RouteList {
   }
 
   /** Rows are set in order, from the first. */
-  setRow(row: i32, chosen: Bits, values: Values): void {
+  setRow(row: i32, chosen: Bits, values: Doubles): void {
     const columns = this.columns;
     let count = this.start[row];
     if (count + columns > this.column.length) {

@@ -12,7 +12,7 @@
  * there are at most as many rounds as different times. A dozen or so is usual.
  */
 import { MaxFlow, type Partition } from './max-flow';
-import { justBelow, sum, type Loads, type Network, type OnProgress } from '../network';
+import { justBelow, sum, type Loads, type FlowNetwork, type OnProgress } from '../network';
 
 export interface Fastest {
   /** -Infinity when nothing can be delivered. */
@@ -26,7 +26,7 @@ export interface Fastest {
   readonly ceiling: Partition;
 }
 
-export function findFastest(network: Network, onProgress: OnProgress): Fastest {
+export function findFastest(network: FlowNetwork, onProgress: OnProgress): Fastest {
   // Most tables deliver all of the smaller side, and hoping so saves a maximum flow.
   const supply = sum(network.supply);
   const demand = sum(network.demand);
@@ -45,7 +45,11 @@ export function findFastest(network: Network, onProgress: OnProgress): Fastest {
   return { ...found, ceiling };
 }
 
-function search(network: Network, target: number, onProgress: OnProgress): Omit<Fastest, 'ceiling'> | null {
+function search(
+  network: FlowNetwork,
+  target: number,
+  onProgress: OnProgress,
+): Omit<Fastest, 'ceiling'> | null {
   if (target === 0) return { time: -Infinity, delivered: 0, loads: new Map(), bottlenecks: [] };
   const flow = new MaxFlow(network, onProgress);
   let time = flow.boundByFastestRoutes(target);

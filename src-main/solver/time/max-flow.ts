@@ -1,5 +1,5 @@
 import { KernelSession } from '../kernel-session';
-import type { Loads, Network, OnProgress } from '../network';
+import type { Loads, FlowNetwork, OnProgress } from '../network';
 
 /** The places on the supply's side of a cut are marked 1. */
 export interface Partition {
@@ -14,7 +14,7 @@ export class MaxFlow {
   private readonly session: KernelSession;
 
   constructor(
-    private readonly network: Network,
+    private readonly network: FlowNetwork,
     onProgress: OnProgress,
   ) {
     this.session = new KernelSession(network, () => onProgress('solver.findingTime'));

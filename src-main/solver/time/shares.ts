@@ -11,12 +11,12 @@
  */
 import { highestFirst } from '@shared/plan/priorities';
 import { MaxFlow } from './max-flow';
-import { subnetwork, sum, type Model, type Network, type OnProgress } from '../network';
+import { subnetwork, sum, type Model, type FlowNetwork, type OnProgress } from '../network';
 import { ranksOf } from './priorities';
 
 /** Some of the consumers, with the stock that is theirs to share. */
 interface Group {
-  readonly network: Network;
+  readonly network: FlowNetwork;
   readonly consumers: readonly number[];
   readonly deliverable: number;
 }
@@ -32,7 +32,7 @@ export function proportionalShares(model: Model, deliverable: number, onProgress
   const largest = Math.max(sum(model.supply), sum(model.demand) + sum(committed));
   const fine = Math.max(1, 2 ** Math.floor(Math.log2(FINE_UNITS / largest)));
   const refine = (values: Float64Array): Float64Array => values.map((value) => value * fine);
-  const network: Network = {
+  const network: FlowNetwork = {
     ...model,
     supply: refine(model.supply),
     demand: refine(model.demand),

@@ -18,7 +18,7 @@ import { briefestCut, describePriorityCut } from './proof';
 import { proportionalShares } from './shares';
 
 /** What the search has found. Findings hold no matrix, so they can be kept for each of many products. */
-export interface Findings {
+export interface TimeSearchResult {
   /** The search on the problem's own demands, which takes no notice of who goes short. */
   readonly most: Fastest;
   readonly fastest: Fastest;
@@ -30,7 +30,7 @@ export interface Findings {
   readonly completionTime: number;
 }
 
-export interface Timing extends Findings {
+export interface Timing extends TimeSearchResult {
   /** With the problem's own demands. */
   readonly whole: Model;
   /** `whole`, or in a shortage that with shares for demands, or narrowed to what the priorities allow. */
@@ -56,17 +56,20 @@ export function solveTime(instance: Instance, onProgress: OnProgress, routes?: R
   return { whole, most, model, fastest, shares, rationing, completionTime };
 }
 
-function narrowed(whole: Model, { shares, rationing }: Pick<Findings, 'shares' | 'rationing'>): Model {
+function narrowed(
+  whole: Model,
+  { shares, rationing }: Pick<TimeSearchResult, 'shares' | 'rationing'>,
+): Model {
   if (shares) return { ...whole, demand: shares };
   return rationing ? withinClaims(whole, rationing) : whole;
 }
 
-export function findingsOf({ most, fastest, shares, rationing, completionTime }: Timing): Findings {
+export function findingsOf({ most, fastest, shares, rationing, completionTime }: Timing): TimeSearchResult {
   return { most, fastest, shares, rationing, completionTime };
 }
 
 /** The same as `solveTime` gave for this instance, with no search. */
-export function timingFrom(instance: Instance, findings: Findings, routes: Routes): Timing {
+export function timingFrom(instance: Instance, findings: TimeSearchResult, routes: Routes): Timing {
   const whole = buildModel(instance, routes);
   return { ...findings, whole, model: narrowed(whole, findings) };
 }

@@ -1,5 +1,5 @@
 import { KernelSession, type LentObjective } from '../kernel-session';
-import type { Loads, Network, OnProgress } from '../network';
+import type { Loads, FlowNetwork, OnProgress } from '../network';
 import type { Objective } from './objective';
 
 /**
@@ -11,7 +11,7 @@ export class LeastTotal {
 
   /** `objective` picks the first routes. */
   constructor(
-    private readonly network: Network,
+    private readonly network: FlowNetwork,
     objective: Objective,
     public limit: number,
     private readonly onProgress: OnProgress,

@@ -2,7 +2,7 @@
 import { Refusal } from '@shared/errors';
 import { say } from '@shared/messages/say';
 import { decimalPlaces, QUANTITY_DECIMALS } from '@shared/values/exact';
-import type { Network } from '../network';
+import type { FlowNetwork } from '../network';
 
 /** What a unit costs on each route. The simplex works on `weight × scale`, rounded. */
 export interface Objective {
@@ -20,11 +20,11 @@ const LARGEST_EXACT_POWER = 1e22;
 const LARGEST_PENALTY = 2 ** 50;
 
 /** Where some consumers are owed, the others' is half of it. Each half must outweigh any rerouting. */
-const penaltyFor = ({ rows, columns, owed }: Network, dearest: number): number =>
+const penaltyFor = ({ rows, columns, owed }: FlowNetwork, dearest: number): number =>
   (Math.round(dearest) * Math.min(rows, columns) + 1) * (owed ? 2 : 1);
 
 /** For weights that are all 0 or 1. */
-export const countingObjective = (network: Network, weight: Float64Array): Objective => ({
+export const countingObjective = (network: FlowNetwork, weight: Float64Array): Objective => ({
   weight,
   scale: 1,
   dearest: 1,
@@ -33,7 +33,7 @@ export const countingObjective = (network: Network, weight: Float64Array): Objec
 
 /** `dearest` spares a pass over the matrix where the caller knows a cap on the weights. */
 export function totalObjective(
-  network: Network,
+  network: FlowNetwork,
   weight: Float64Array,
   limit: number,
   dearest?: number,
@@ -53,7 +53,7 @@ export function totalObjective(
   return { weight, scale, dearest: Math.round(dearest * scale), penalty };
 }
 
-function dearestUsable({ arrival }: Network, weight: Float64Array, limit: number): number {
+function dearestUsable({ arrival }: FlowNetwork, weight: Float64Array, limit: number): number {
   let dearest = 0;
   for (let cell = 0; cell < weight.length; cell++)
     if (weight[cell] > dearest && arrival[cell] <= limit) dearest = weight[cell];
@@ -61,7 +61,7 @@ function dearestUsable({ arrival }: Network, weight: Float64Array, limit: number
 }
 
 /** Values with more places than anyone types come from formulas, and may be rounded. */
-function losesDigits({ arrival }: Network, weight: Float64Array, limit: number, scale: number): boolean {
+function losesDigits({ arrival }: FlowNetwork, weight: Float64Array, limit: number, scale: number): boolean {
   for (let cell = 0; cell < weight.length; cell++) {
     const value = weight[cell];
     if (

@@ -1,6 +1,6 @@
 /** As much of the roads as is worth drawing at a scale. */
 import { ROAD_KINDS } from '@shared/problem/roads';
-import type { Line, Lines, RoadDrawing, Sight } from '@shared/roads/drawing';
+import type { Polyline, Polylines, RoadDrawing, Sight } from '@shared/roads/drawing';
 import type { Atlas } from './graph/atlas';
 import { METRES_IN_UNIT, ruleOf, UNITS_IN_DEGREE, type Graph } from './graph/graph';
 import { LAST_SETTLEMENT_RANK } from './graph/town-names';
@@ -49,7 +49,7 @@ export function linesOf(
   { x, y, firstPoint, lastPoint }: Graph,
   edges: readonly number[],
   metres = 0,
-): Lines & { drawn: number[] } {
+): Polylines & { drawn: number[] } {
   const side = Math.max(1, metres / METRES_IN_UNIT);
   const isInSquareOf = (a: number, b: number): boolean =>
     Math.floor(x[a] / side) === Math.floor(x[b] / side) &&
@@ -68,7 +68,7 @@ export function linesOf(
   return { points: Float64Array.from(points), starts: Int32Array.from(starts), drawn };
 }
 
-export function joined(lines: readonly Line[]): Lines {
+export function joined(lines: readonly Polyline[]): Polylines {
   const starts = new Int32Array(lines.length + 1);
   lines.forEach((line, k) => (starts[k + 1] = starts[k] + line.length));
   const points = new Float64Array(starts[lines.length]);

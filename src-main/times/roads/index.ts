@@ -21,7 +21,15 @@ import {
   type StretchMark,
   type RoadMatrix,
 } from '@shared/problem/roads';
-import type { Journey, Line, Lines, MapFacts, RoadDrawing, Sight, Stretch } from '@shared/roads/drawing';
+import type {
+  Journey,
+  Polyline,
+  Polylines,
+  MapFacts,
+  RoadDrawing,
+  Sight,
+  Stretch,
+} from '@shared/roads/drawing';
 import {
   goesByName,
   lookupOf,
@@ -35,9 +43,9 @@ import { drawRoads, joined, linesOf } from './draw';
 import { Atlas } from './graph/atlas';
 import { ruleOf, UNITS_IN_DEGREE } from './graph/graph';
 import { openGraph } from './open-graph';
-import type { Progress } from './progress';
+import type { MapProgress } from './progress';
 import { Forest } from './routing/forest';
-import { Network } from './routing/network';
+import { RoadNetwork } from './routing/network';
 import { Search } from './routing/search';
 import { stopFor } from './routing/stops';
 import { changesOn, edgesAt, feetNear, markOf } from './routing/stretches';
@@ -45,9 +53,9 @@ import { waysFrom } from './routing/ways';
 import { buildRoadMatrix } from './matrix/road-matrix';
 import { Towns } from './matrix/towns';
 
-export type { Progress };
+export type { MapProgress };
 
-const quietly: Progress = () => undefined;
+const quietly: MapProgress = () => undefined;
 
 /** With no folder, nothing is cached. It throws a `Refusal` for a file that cannot be used. */
 export async function openMap(
@@ -79,7 +87,8 @@ export class RoadMap {
     const key = vehicleKey(roads);
     // Dropped first, so that two are never in memory at once.
     if (this.last?.key !== key) this.last = null;
-    return (this.last ??= { key, forest: new Forest(new Network(this.atlas, roads), this.search) }).forest;
+    return (this.last ??= { key, forest: new Forest(new RoadNetwork(this.atlas, roads), this.search) })
+      .forest;
   }
 
   /** Only what the problem's own matrix lacks is worked out. `withRoadMatrix` puts the result into the problem. */
@@ -130,18 +139,18 @@ export class RoadMap {
   }
 
   /** No lines for a mark where this map has no such road. */
-  linesAt(marks: readonly StretchMark[]): Lines[] {
+  linesAt(marks: readonly StretchMark[]): Polylines[] {
     return marks
       .map((mark) => linesOf(this.atlas.graph, edgesAt(this.atlas, mark)))
       .map(({ points, starts }) => ({ points, starts }));
   }
 
   /** Each from where its start joins the roads to where its end does. Empty where there is no way. */
-  ways(roads: Roads, journeys: readonly Journey[]): Lines {
+  ways(roads: Roads, journeys: readonly Journey[]): Polylines {
     const forest = this.forestFor(roads);
     const { network } = forest;
     network.change(changesOn(network, roads.changes).changes);
-    const lines = journeys.map((): Line => new Float64Array());
+    const lines = journeys.map((): Polyline => new Float64Array());
     const startKeys = journeys.map(({ from }) => positionKey(from));
     for (const start of positionsOf(journeys.map(({ from }) => from))) {
       const from = stopFor(network, start);

@@ -9,7 +9,7 @@ import { readExtract } from './extract/read-extract';
 import { buildGraph } from './graph/build-graph';
 import { GraphCache } from './graph/cache';
 import type { Graph } from './graph/graph';
-import type { Progress } from './progress';
+import type { MapProgress } from './progress';
 
 /** Raise this version with any change to the graph or to the times that it gives. Caches and saved matrices are then renewed. */
 const RULES_VERSION = 1;
@@ -17,7 +17,7 @@ const RULES_VERSION = 1;
 export async function openGraph(
   path: string,
   cacheFolder: string | null,
-  progress: Progress,
+  progress: MapProgress,
 ): Promise<Graph> {
   const name = basename(path);
   const file = await open(path).catch((error: unknown) => Promise.reject(notRead(path, error)));
@@ -51,7 +51,7 @@ const notRead = (path: string, error: unknown): Refusal =>
     }),
   );
 
-async function readGraph(extract: Extract, progress: Progress): Promise<Graph> {
+async function readGraph(extract: Extract, progress: MapProgress): Promise<Graph> {
   const { name } = extract;
   let isReporting = false;
   const onShare = (share: number): void => {

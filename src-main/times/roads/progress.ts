@@ -1,4 +1,4 @@
 import type { PlainKey } from '@shared/messages/say';
 
 /** It is called often, and may throw to stop the work. A map that was stopped so can be used again. */
-export type Progress = (stage: PlainKey, share?: number) => void;
+export type MapProgress = (stage: PlainKey, share?: number) => void;

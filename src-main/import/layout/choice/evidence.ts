@@ -113,13 +113,13 @@ export const weigh = (layout: Layout): number =>
     sum(holding(EVIDENCE.times, layout)),
   );
 
-export interface Doubt {
+export interface LayoutDoubt {
   readonly key: DoubtKey;
   /** Left out, it is about the times. */
   readonly quantities?: Quantities;
 }
 
-export function doubtsAbout(layout: Layout): Doubt[] {
+export function doubtsAbout(layout: Layout): LayoutDoubt[] {
   const keys = <Subject>(pieces: readonly Piece<Subject>[], subject: Subject): DoubtKey[] =>
     pieces.flatMap(({ doubt, holds }) => (doubt && holds(subject) ? [doubt] : []));
   return [

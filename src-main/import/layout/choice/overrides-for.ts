@@ -6,7 +6,7 @@ import type { Sheet } from '../../sheets/sheet';
 import type { Candidate } from '../candidates';
 import { titleAmong } from '../scope';
 import { matrixSide, lineOf, rangeOf, type Line, type Table } from '../table';
-import type { Doubt } from './evidence';
+import type { LayoutDoubt } from './evidence';
 import type { Layout } from './layout';
 
 export class Pointer {
@@ -16,7 +16,7 @@ export class Pointer {
   ) {}
 
   /** `all` are the readings on offer, this one among them. */
-  overridesFor(layout: Layout, all: readonly Layout[], doubts: readonly Doubt[]): Overrides {
+  overridesFor(layout: Layout, all: readonly Layout[], doubts: readonly LayoutDoubt[]): Overrides {
     const { sheet, block } = layout.main;
     const others = all.filter((other) => other !== layout);
     const neighbours = others.filter(({ main }) => main.block !== block);

@@ -5,19 +5,19 @@ import type { Label } from '@shared/values/vocabulary';
 import { distanceUnitNamed } from '@shared/values/words';
 import { quantityHintedBy, wordsOf } from '../headings';
 import { arePriorities } from '../numbers';
-import type { Basis, Forced, ListColumn } from '../table';
-import type { Column, ListDraft } from './list-draft';
+import type { Basis, Forced, ListColumnRole } from '../table';
+import type { DraftColumn, ListDraft } from './list-draft';
 import { mayPassForQuantity } from './optional-columns';
 
 /** A label that is the name of a side or a field has that role. */
-const OTHER_ROLES: Partial<Record<Label, ListColumn>> = {
+const OTHER_ROLES: Partial<Record<Label, ListColumnRole>> = {
   capacity: 'supply',
   quantity: 'current',
   loads: 'current',
   off: 'off',
 };
 
-const roleOf = (label: Label): ListColumn | undefined =>
+const roleOf = (label: Label): ListColumnRole | undefined =>
   isSide(label) || isField(label) ? label : OTHER_ROLES[label];
 
 /** Of a heading that mentions several, the role is the first here: "Order due time" is a due time. */
@@ -28,13 +28,13 @@ const maySpeakOfPriority = (label: Label): boolean =>
   ['priority', 'consumers', 'demand', 'loads', 'id'].includes(label);
 
 export interface Claim {
-  readonly column: Column;
-  readonly role: ListColumn;
+  readonly column: DraftColumn;
+  readonly role: ListColumnRole;
   readonly basis: Basis;
 }
 
 /** What the column's own heading says that it holds. */
-export function claimOf(column: Column): Claim | null {
+export function claimOf(column: DraftColumn): Claim | null {
   const { heading, holds, title } = column;
   const { label, mentions, mayBeId, isId } = heading;
   const field = fieldHeadedBy(title);
@@ -73,7 +73,7 @@ const SUREST_FIRST: readonly Basis[] = ['label', 'loose', 'hint'];
 export function takeLabelled(
   draft: ListDraft,
   forced: Forced,
-  isSpokenFor?: (column: Column) => boolean,
+  isSpokenFor?: (column: DraftColumn) => boolean,
 ): void {
   for (const column of draft.all) {
     const role = forced.columns.get(column.position);
@@ -98,7 +98,7 @@ export function takeLabelled(
 /** The draft as it is, and once more for each other column that claims the role no less surely. */
 export function withRivals(
   draft: ListDraft,
-  role: ListColumn,
+  role: ListColumnRole,
   isRival: (claim: Claim) => boolean,
 ): ListDraft[] {
   if (draft.columns[role]?.basis === 'chosen') return [draft];

@@ -13,10 +13,10 @@ import {
   type Block,
   type Line,
   type List,
-  type ListColumn,
+  type ListColumnRole,
 } from '../table';
 
-export interface Column extends Line {
+export interface DraftColumn extends Line {
   readonly title: string;
   readonly holds: 'names' | 'values' | 'nothing';
 }
@@ -28,19 +28,19 @@ export const describe = ({ position, heading }: Line): string => columnLocation(
 
 /** A block tried as a list, with one row taken for its header and its columns given roles one by one. */
 export class ListDraft {
-  columns: Partial<Record<ListColumn, Column>> = {};
+  columns: Partial<Record<ListColumnRole, DraftColumn>> = {};
   faults: ImportFault[] = [];
 
   private constructor(
     readonly block: Block,
     private readonly header: number | null,
     readonly rows: readonly number[],
-    readonly all: readonly Column[],
+    readonly all: readonly DraftColumn[],
   ) {}
 
   static under(header: number | null, block: Block): ListDraft {
     const rows = header === null ? block.rows : block.rows.slice(block.rows.indexOf(header) + 1);
-    const all = block.columns.map((position): Column => {
+    const all = block.columns.map((position): DraftColumn => {
       const title = header === null ? '' : cellAt(block.sheet, header, position);
       const { text, value, gap } = tally(filledAlong(rows, (row) => cellAt(block.sheet, row, position)));
       const heading: Heading = headingOf(title);
@@ -71,7 +71,7 @@ export class ListDraft {
     return this.rows.slice(0, SAMPLED_ROWS).map((row) => this.cell(row, column));
   }
 
-  free(holds?: Column['holds']): Column[] {
+  free(holds?: DraftColumn['holds']): DraftColumn[] {
     const taken = Object.values(this.columns).map((column) => column?.position);
     return this.all.filter(
       (column) => !taken.includes(column.position) && (!holds || column.holds === holds),
@@ -79,12 +79,12 @@ export class ListDraft {
   }
 
   /** Free columns of values that neither a label nor their numbering explains. */
-  unexplained(): Column[] {
+  unexplained(): DraftColumn[] {
     return this.free('values').filter((column) => !column.heading.label && !this.numbersRows(column));
   }
 
   /** Those of them whose heading does not speak of anything else. */
-  mayBeTimes(): Column[] {
+  mayBeTimes(): DraftColumn[] {
     return this.unexplained().filter(
       ({ heading }) =>
         !heading.isNoTrip && !heading.mentions.includes('distance') && !heading.mentions.includes('cost'),
@@ -92,7 +92,7 @@ export class ListDraft {
   }
 
   /** An order number or an index: headed so, or looking so and standing before the names or under "Order". */
-  numbersRows(column: Column): boolean {
+  numbersRows(column: DraftColumn): boolean {
     const { label, isId, mayBeId } = column.heading;
     if (isId) return label === 'id' || label === undefined;
     const isFirst = column.position < (this.all.find(({ holds }) => holds === 'names')?.position ?? 0);
@@ -104,7 +104,7 @@ export class ListDraft {
     return (!label || label === 'product') && isFirst && lookLikeIds(numbers());
   }
 
-  take(role: ListColumn | undefined, column: Column | undefined, basis: Basis): void {
+  take(role: ListColumnRole | undefined, column: DraftColumn | undefined, basis: Basis): void {
     if (role && column && !this.columns[role]) this.columns[role] = { ...column, basis };
   }
 
@@ -134,7 +134,7 @@ export class ListDraft {
   }
 
   /** Whether the column has some cell twice. */
-  repeats(column: Column): boolean {
+  repeats(column: DraftColumn): boolean {
     const rows = sampleOf(this.rows, SAMPLED_ROWS);
     return [this.top(column), rows.map((row) => this.cell(row, column))].some(
       (cells) => new Set(cells).size < cells.length,

@@ -9,7 +9,7 @@ import { kindOf } from '../../sheets/cell-kind';
 import { sideNamed, wordsOf } from '../headings';
 import { optionalFieldsOf, type List } from '../table';
 import { withRivals } from './labelled-columns';
-import type { Column, ListDraft } from './list-draft';
+import type { DraftColumn, ListDraft } from './list-draft';
 import { mayPassForQuantity, optionalColumns } from './optional-columns';
 
 const stillOpen = new Set(STILL_OPEN.map(fold));
@@ -54,7 +54,7 @@ function withWhatIsOpen(draft: ListDraft): ListDraft[] {
   const role = draft.columns.demand ? 'demand' : draft.columns.supply ? undefined : 'current';
   const taken = role && draft.columns[role];
   if (!role || !taken || taken.basis === 'chosen') return [draft];
-  const isRival = ({ title }: Column): boolean =>
+  const isRival = ({ title }: DraftColumn): boolean =>
     wordsOf(title).some((word) => stillOpen.has(word)) ||
     (fold(taken.title) === 'amount' && Boolean(quantityUnitNamed(title)));
   return [
@@ -133,7 +133,7 @@ function listsOf(given: ListDraft): List[] {
   });
 }
 
-function isOnSide(draft: ListDraft, row: number, side: Side, names: Column): boolean {
+function isOnSide(draft: ListDraft, row: number, side: Side, names: DraftColumn): boolean {
   const { columns } = draft;
   const quantityOf = (which: Side): unknown => {
     const column = columns[QUANTITY_FIELD[which]];
@@ -149,7 +149,7 @@ function isOnSide(draft: ListDraft, row: number, side: Side, names: Column): boo
 /** One column of names and one of numbers, whose side is told later by the names. */
 export function unlabelledPlaceList(given: ListDraft): List[] {
   const draft = given.copy();
-  const mayBeQuantity = ({ heading }: Column): boolean =>
+  const mayBeQuantity = ({ heading }: DraftColumn): boolean =>
     (heading.label ?? 'quantity') === 'quantity' || heading.label === 'total';
   const [names, values] = [draft.free('names'), draft.free('values')].map((columns) =>
     columns.filter((column) => !draft.numbersRows(column) && column.heading.label !== 'aside'),

@@ -8,7 +8,7 @@ import { sideNamed } from '../headings';
 import { numberIn } from '../numbers';
 import type { List } from '../table';
 import { claimOf, withRivals } from './labelled-columns';
-import { describe, type Column, type ListDraft } from './list-draft';
+import { describe, type DraftColumn, type ListDraft } from './list-draft';
 import { isFixedBy } from './repeats';
 
 /** Unlabelled names are among the first few columns that could be. */
@@ -72,7 +72,7 @@ function toRouteList(draft: ListDraft): List | null {
 }
 
 /** Places may be numbered, and the numbers then come again and again. */
-function couldBeNames(draft: ListDraft, column: Column): boolean {
+function couldBeNames(draft: ListDraft, column: DraftColumn): boolean {
   const { label = 'name' } = column.heading;
   if (label === 'id') return column.holds === 'names' && draft.repeats(column);
   if (label !== 'name' || claimOf(column)) return false;
@@ -151,7 +151,7 @@ function refuseSplitTimes(draft: ListDraft): void {
         timeUnit && timeUnit !== time?.heading.timeUnit && (label === 'time' || label === 'min'),
     );
   if (!time?.heading.timeUnit || !second) return;
-  const seconds = (row: number, column: Column): number =>
+  const seconds = (row: number, column: DraftColumn): number =>
     numberIn(draft.cell(row, column)) * SECONDS_IN[column.heading.timeUnit ?? 'seconds'];
   const differs = (row: number): boolean =>
     Math.abs(seconds(row, time) - seconds(row, second)) >

@@ -4,11 +4,11 @@ import type { Cell } from '../../sheets/sheet';
 import { detailHeadedBy } from '../details/detail-headings';
 import { headingOf, isHarmless, quantityIn } from '../headings';
 import { lookLikeIds, nearlyEqual, numberIn, sumOf } from '../numbers';
-import type { Axis } from './axis';
+import type { MatrixAxis } from './axis';
 
 type Verdict = 'place' | 'total' | 'aside';
 
-export function takeAsides(axis: Axis, other: Axis): void {
+export function takeAsides(axis: MatrixAxis, other: MatrixAxis): void {
   const quantity = axis.about.quantity?.position ?? Infinity;
   const tableEnd = axis.places.some((line) => line > axis.namesEnd && line < quantity) ? quantity : Infinity;
   const dropped: number[] = [];
@@ -20,12 +20,12 @@ export function takeAsides(axis: Axis, other: Axis): void {
   axis.drop(dropped);
 }
 
-function ownQuantity(axis: Axis, other: Axis, line: number): Cell {
+function ownQuantity(axis: MatrixAxis, other: MatrixAxis, line: number): Cell {
   const cell = axis.at(line, other.about.quantity?.position ?? -1);
   return quantityIn(headingOf(cell).label) ? '' : cell;
 }
 
-function judge(axis: Axis, other: Axis, line: number, isPastEnd: boolean): Verdict {
+function judge(axis: MatrixAxis, other: MatrixAxis, line: number, isPastEnd: boolean): Verdict {
   const own = ownQuantity(axis, other, line);
   const { label, mentions } = axis.heading(line);
   if (mentions.includes('total') && isTotal(axis, other, line)) return 'total';
@@ -68,7 +68,7 @@ function judge(axis: Axis, other: Axis, line: number, isPastEnd: boolean): Verdi
 }
 
 /** A place may be called Total. It then has a quantity of its own, and times that are no sums. */
-function isTotal(axis: Axis, other: Axis, line: number): boolean {
+function isTotal(axis: MatrixAxis, other: MatrixAxis, line: number): boolean {
   const own = numberIn(ownQuantity(axis, other, line));
   if (Number.isNaN(own))
     return (
@@ -82,12 +82,12 @@ function isTotal(axis: Axis, other: Axis, line: number): boolean {
   );
 }
 
-function isNoQuantity(axis: Axis, line: number): boolean {
+function isNoQuantity(axis: MatrixAxis, line: number): boolean {
   const { label, isId, isNoQuantity } = axis.heading(line);
   return Boolean(isId || isNoQuantity || (label && label !== 'quantity' && !quantityIn(label)));
 }
 
-function isIndex(axis: Axis, other: Axis, line: number): boolean {
+function isIndex(axis: MatrixAxis, other: MatrixAxis, line: number): boolean {
   const values = other.places.map((cross) => numberIn(axis.at(line, cross))).filter((value) => value >= 0);
   const wanted =
     other.about.quantity &&

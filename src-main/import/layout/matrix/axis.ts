@@ -30,7 +30,7 @@ const SIGNS_FROM_END = 8;
 
 const isRank = (label = ''): boolean => isPlaceField(label) && FIELD_TABLE[label].kind === 'rank';
 
-export class Axis {
+export class MatrixAxis {
   /** The lines not yet known to be anything but places. */
   places: number[];
   /** The lines that describe the other direction's places. */
@@ -121,7 +121,7 @@ export class Axis {
   }
 
   /** Takes out the lines that the user has given a meaning, and the one labelled as the quantity. */
-  takeQuantity(other: Axis): void {
+  takeQuantity(other: MatrixAxis): void {
     for (const [line, role] of this.forced)
       if (isPlaceField(role) && this.places.includes(line)) this.assignField(role, line);
     if (this.about.quantity || this.takeAfterSigns(other)) return;
@@ -151,7 +151,7 @@ export class Axis {
   }
 
   /** In a solver's model the quantities follow the signs, whatever they are called. Before the signs stand sums. */
-  private takeAfterSigns(other: Axis): boolean {
+  private takeAfterSigns(other: MatrixAxis): boolean {
     const at = this.places.findIndex(
       (line, k) => k >= this.places.length - SIGNS_FROM_END && areSigns(this.along(line, other.places)),
     );
@@ -167,7 +167,7 @@ export class Axis {
     return after !== undefined;
   }
 
-  private isSumOfThoseBefore(line: number, other: Axis): boolean {
+  private isSumOfThoseBefore(line: number, other: MatrixAxis): boolean {
     const parts = this.places.filter((part) => part < line);
     const crossing = other.places.filter((cross) => kindOf(this.at(line, cross)) === 'value');
     return (
@@ -179,7 +179,7 @@ export class Axis {
   }
 
   /** Takes out the places' other fields. A line with a quantity of its own is a place, even if it is called "Due". */
-  takeOptional(other: Axis): void {
+  takeOptional(other: MatrixAxis): void {
     for (const line of [...this.places]) {
       if (this.forced.has(line) || kindOf(this.at(line, other.about.quantity?.position ?? -1)) === 'value')
         continue;
@@ -196,7 +196,7 @@ export class Axis {
   }
 
   /** Whether the line holds the sums of the values beside it. It may leave some out, and one of several may be wrong. */
-  addsUp(line: number, other: Axis): boolean {
+  addsUp(line: number, other: MatrixAxis): boolean {
     const parts = this.places.filter((part) => part !== line && !this.totals.includes(part));
     const stated = sampleOf(
       other.places.filter((cross) => this.at(line, cross) !== ''),

@@ -3,7 +3,7 @@ import { kindOf, tally } from '../../sheets/cell-kind';
 import { quantityHintedBy } from '../headings';
 import { nearlyEqual, numberIn, sumOf } from '../numbers';
 import type { Line } from '../table';
-import type { Axis } from './axis';
+import type { MatrixAxis } from './axis';
 
 /** The row and the column of quantities. Either may be missing. */
 export interface Edges {
@@ -20,7 +20,7 @@ interface Option {
 const NO_LINE: Option = { standsAlone: true };
 
 /** The fullest guesses come first. */
-export function possibleEdges(rows: Axis, columns: Axis): Edges[] {
+export function possibleEdges(rows: MatrixAxis, columns: MatrixAxis): Edges[] {
   const edges = optionsOn(rows, columns).flatMap((row) =>
     optionsOn(columns, rows).flatMap((column): Edges[] => {
       const fits =
@@ -33,10 +33,10 @@ export function possibleEdges(rows: Axis, columns: Axis): Edges[] {
   return edges.sort((a, b) => count(b) - count(a));
 }
 
-function optionsOn(axis: Axis, other: Axis): Option[] {
+function optionsOn(axis: MatrixAxis, other: MatrixAxis): Option[] {
   if (axis.about.quantity) return [{ line: axis.about.quantity, standsAlone: true }];
   const { places, forced } = axis;
-  const cells = (line: number): ReturnType<Axis['along']> => axis.along(line, other.places);
+  const cells = (line: number): ReturnType<MatrixAxis['along']> => axis.along(line, other.places);
   const options = (lines: readonly number[], standsAlone: boolean): Option[] =>
     lines
       .filter((line) => !forced.has(line) && tally(cells(line)).value > 0)
@@ -62,13 +62,13 @@ function optionsOn(axis: Axis, other: Axis): Option[] {
   ];
 }
 
-function isHinted(axis: Axis, line: number): boolean {
+function isHinted(axis: MatrixAxis, line: number): boolean {
   const heading = axis.heading(line);
   return Boolean(quantityHintedBy(heading) ?? heading.quantityUnit) || heading.mentions.includes('quantity');
 }
 
 /** The cell where the supply and the demand cross is no route: it is empty, a label or a total. */
-function couldCross(rows: Axis, row: Option, columns: Axis, column: Option): boolean {
+function couldCross(rows: MatrixAxis, row: Option, columns: MatrixAxis, column: Option): boolean {
   const top = row.line?.position ?? -1;
   const side = column.line?.position ?? -1;
   const edges = [
@@ -84,7 +84,7 @@ function couldCross(rows: Axis, row: Option, columns: Axis, column: Option): boo
   // A dash in the corner is as likely an absent route.
   if (kindOf(corner) === 'gap' && !balances) return false;
   // A line with a name of its own is a place, unless its name or the balance says otherwise.
-  const isFree = ({ line, standsAlone }: Option, other: Axis): boolean =>
+  const isFree = ({ line, standsAlone }: Option, other: MatrixAxis): boolean =>
     standsAlone || !other.about.name || line?.basis === 'hint' || balances;
   return isFree(row, columns) && isFree(column, rows);
 }

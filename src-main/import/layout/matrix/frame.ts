@@ -4,14 +4,14 @@ import { cellAt, textOf, type Cell } from '../../sheets/sheet';
 import { rowCells, trimmed } from '../blocks/cells';
 import { headingOf, quantityIn, statesTotal } from '../headings';
 import { countsUp, nearlyEqual, numberIn, sumOf } from '../numbers';
-import { Axis } from './axis';
+import { MatrixAxis } from './axis';
 import { sideInCorner } from './meaning';
 import type { Block, Forced } from '../table';
 
-export interface Frame {
+export interface MatrixFrame {
   readonly block: Block;
-  readonly rows: Axis;
-  readonly columns: Axis;
+  readonly rows: MatrixAxis;
+  readonly columns: MatrixAxis;
   /** The text where the two lines of names meet, or ''. */
   readonly corner: string;
 }
@@ -30,11 +30,11 @@ const nearEdges = (lines: readonly number[], beyond = 0): number[] => [
   ...lines.slice(-NEAR_EDGE - beyond),
 ];
 
-export function frameOf(whole: Block, forced: Forced, numbersAreNames: boolean): Frame | null {
+export function frameOf(whole: Block, forced: Forced, numbersAreNames: boolean): MatrixFrame | null {
   const block = withoutTitles(whole, forced);
   if (block.rows.length === 0) return null;
-  const rows = new Axis('row', block.sheet, block.rows, forced.rows);
-  const columns = new Axis('column', block.sheet, block.columns, forced.columns);
+  const rows = new MatrixAxis('row', block.sheet, block.rows, forced.rows);
+  const columns = new MatrixAxis('column', block.sheet, block.columns, forced.columns);
 
   const body = block.rows.length > 1 ? block.rows.slice(1) : block.rows;
   columns.findNames(block.columns.slice(0, SEARCHED.columns), body);
@@ -85,12 +85,12 @@ function withoutTitles(block: Block, forced: Forced): Block {
 const isQuantityLabel = (cell: Cell): boolean => quantityIn(headingOf(cell).label) !== undefined;
 
 /** Names such as 101 look like values. They are names if they stand in line with a quantity's label, or the corner says so. */
-function findNumericNames(rows: Axis, columns: Axis, numbersAreNames: boolean): void {
+function findNumericNames(rows: MatrixAxis, columns: MatrixAxis, numbersAreNames: boolean): void {
   const corner = rows.at(rows.places[0], columns.places[0]);
   const edgesAreNames =
     kindOf(corner) !== 'value' &&
     (numbersAreNames || sideInCorner(textOf(corner), true) !== undefined || edgesCountUp(rows, columns));
-  const namesLine = (axis: Axis, other: Axis): number | undefined => {
+  const namesLine = (axis: MatrixAxis, other: MatrixAxis): number | undefined => {
     if (axis.about.name) return undefined;
     const crossing = other.about.name ? other.places : other.places.slice(1);
     const ends = nearEdges(crossing, 1);
@@ -115,9 +115,9 @@ function findNumericNames(rows: Axis, columns: Axis, numbersAreNames: boolean): 
 }
 
 /** 1, 2, 3 along the top and down the side are numbers of places, unless they balance as quantities would. */
-function edgesCountUp(rows: Axis, columns: Axis): boolean {
+function edgesCountUp(rows: MatrixAxis, columns: MatrixAxis): boolean {
   if (rows.about.name || columns.about.name) return false;
-  const edge = (axis: Axis, other: Axis): number[] =>
+  const edge = (axis: MatrixAxis, other: MatrixAxis): number[] =>
     other.places
       .slice(1)
       .map((cross) => numberIn(axis.at(axis.places[0], cross)))
@@ -130,7 +130,12 @@ function edgesCountUp(rows: Axis, columns: Axis): boolean {
 }
 
 /** A line's title is its name, or failing that a label further out, as a merged heading leaves one. */
-function giveTitles(axis: Axis, other: Axis, lines: readonly number[], crossing: readonly number[]): void {
+function giveTitles(
+  axis: MatrixAxis,
+  other: MatrixAxis,
+  lines: readonly number[],
+  crossing: readonly number[],
+): void {
   const names = other.about.name?.position;
   const outer = crossing
     .filter((cross) => cross <= (names ?? other.places[0]))

@@ -19,15 +19,15 @@ import {
   type Matrix,
 } from '../table';
 import { takeAsides } from './asides';
-import type { Axis } from './axis';
+import type { MatrixAxis } from './axis';
 import { possibleEdges, type Edges } from './edges';
-import { frameOf, type Frame } from './frame';
+import { frameOf, type MatrixFrame } from './frame';
 import { meaningOf, sideByHeadings, takeUnits } from './meaning';
 
 const SAMPLED_ROWS = 4;
 
 /** A frame whose labelled lines have been sorted out. */
-interface Sorted extends Frame {
+interface Sorted extends MatrixFrame {
   readonly whole: Block;
   readonly forced: Forced;
   readonly units: readonly TimeUnit[];
@@ -78,9 +78,9 @@ function sortLines(whole: Block, forced: Forced, numbersAreNames: boolean): Sort
 function toMatrix(sorted: Sorted, { row, column }: Edges): Matrix | null {
   const { whole, block, forced, rows, columns, corner, units } = sorted;
   const sideAlong = (
-    axis: Axis,
+    axis: MatrixAxis,
     own: Line | undefined,
-    other: Axis,
+    other: MatrixAxis,
     quantity: Line | undefined,
   ): MatrixSide => ({
     places: axis.places.filter((line) => line > axis.namesEnd && line !== own?.position),
@@ -122,7 +122,7 @@ function toMatrix(sorted: Sorted, { row, column }: Edges): Matrix | null {
   };
 }
 
-function sideDescribed(axis: Axis, quantity: Line | undefined): Side | undefined {
+function sideDescribed(axis: MatrixAxis, quantity: Line | undefined): Side | undefined {
   const hinted = quantity && quantityHintedBy(quantity.heading);
   return axis.describes ?? (hinted && sideOf(hinted));
 }

@@ -6,7 +6,7 @@ import type { Label } from '@shared/values/vocabulary';
 import { timeUnitNamed } from '@shared/values/words';
 import { kindOf, tally } from '../../sheets/cell-kind';
 import { textOf, type Cell, type Sheet } from '../../sheets/sheet';
-import type { Axis } from './axis';
+import type { MatrixAxis } from './axis';
 import { headingOf, sideNamed } from '../headings';
 import type { Matrix, Subject } from '../table';
 
@@ -26,7 +26,7 @@ export function sideByHeadings(corner: string, captions: readonly string[]): Sid
 }
 
 /** The time units that the columns state, each in brackets after its name or in a row of units, which is then dropped. */
-export function takeUnits(rows: Axis, columns: Axis): TimeUnit[] {
+export function takeUnits(rows: MatrixAxis, columns: MatrixAxis): TimeUnit[] {
   const unitsAlong = (row: number, unitOf: (text: string) => string): TimeUnit[] => {
     const cells = columns.places.map((column) => rows.at(row, column));
     if (kindOf(cells[0] ?? '') === 'value') return [];

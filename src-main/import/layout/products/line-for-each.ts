@@ -10,7 +10,7 @@ import { cellAt, textOf, type Cell } from '../../sheets/sheet';
 import { captionsAbove, rowCells } from '../blocks/cells';
 import { headingOf, quantityIn, sideNamed } from '../headings';
 import { takeLabelled } from '../lists/labelled-columns';
-import { ListDraft, type Column } from '../lists/list-draft';
+import { ListDraft, type DraftColumn } from '../lists/list-draft';
 import { optionalColumns } from '../lists/optional-columns';
 import { matricesIn } from '../matrix/matrix';
 import { nearlyEqual, numberIn } from '../numbers';
@@ -100,7 +100,8 @@ export function withColumnForEach(
     known,
   );
   if (lines.length === 0 || lines.some(({ product }) => isPlace(keyOf(product)))) return null;
-  const isOfProduct = ({ position }: Column): boolean => lines.some((line) => line.position === position);
+  const isOfProduct = ({ position }: DraftColumn): boolean =>
+    lines.some((line) => line.position === position);
   takeLabelled(draft, forced, isOfProduct);
   const { suppliers, consumers, supply, demand, time, off } = draft.columns;
   const names =

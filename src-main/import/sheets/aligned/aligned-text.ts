@@ -4,9 +4,9 @@ import { say } from '@shared/messages/say';
 import { placeByPosition, type AlignedLine, type PlacedLine } from './even-columns';
 import { kindOfText, likeliestScreen, piecesOf, wordsInName, wordsOf, type Piece } from './pieces';
 import { placeRagged } from './ragged-columns';
-import { frameOf, type Frame } from './ragged-frame';
+import { frameOf, type RaggedFrame } from './ragged-frame';
 import { refuseLongCell, tableLimit, tooLarge, WIDEST_ROW } from '../size-limits';
-import { filledLines, type Line } from '../text/text-lines';
+import { filledLines, type TextLine } from '../text/text-lines';
 
 const LINES_TO_JUDGE_BY = 50;
 const MOST_WORDS_IN_A_NAME = 4;
@@ -38,7 +38,7 @@ export function splitAligned(text: string): PlacedLine[] {
 }
 
 /** Cells one space apart in every row line up as one would, and rows that slip alike make a column. Counting tells. */
-function agreesWith({ width, heading, fits }: Frame, placed: readonly PlacedLine[]): boolean {
+function agreesWith({ width, heading, fits }: RaggedFrame, placed: readonly PlacedLine[]): boolean {
   if (!heading || !fits) return true;
   const headings = placed.find(({ row }) => row === heading.line.row)?.cells ?? [];
   const isTitle = headings.length === 1;
@@ -51,7 +51,7 @@ function agreesWith({ width, heading, fits }: Frame, placed: readonly PlacedLine
 }
 
 /** Whether each word is a cell, or at least no heading or gap shows how to do better. */
-function isPlainlySpaced(lines: readonly Line[]): boolean {
+function isPlainlySpaced(lines: readonly TextLine[]): boolean {
   const gapped = lines.filter(({ text }) => /\S(?:[ \t]{2,}|\t)\S/.test(text));
   // Three spaces among numbers have room for an empty cell, which counting words would lose.
   if (gapped.length * 2 > lines.length || gapped.some(({ text }) => /\S[ \t]{3,}\d|\t\t/.test(text)))
@@ -101,7 +101,7 @@ function tablesIn(lines: readonly AlignedLine[]): AlignedLine[][] {
 }
 
 /** The words before a row's first number are one name, unless that makes it narrower than the heading. */
-function splitBySingleSpaces(lines: readonly Line[]): PlacedLine[] {
+function splitBySingleSpaces(lines: readonly TextLine[]): PlacedLine[] {
   let rows = lines.map(({ text }) =>
     (text.match(/"[^"]*"|[^ \t]+/g) ?? []).map((word) =>
       word[0] === '"' ? word.replace(/^"(.*)"$/, '$1') : word,

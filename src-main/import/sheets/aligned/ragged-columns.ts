@@ -23,7 +23,7 @@ import {
   partsAName,
   SAMPLED_ROWS,
   startsWithLabel,
-  type Frame,
+  type RaggedFrame,
   type Guide,
   type Pieces,
 } from './ragged-frame';
@@ -31,7 +31,7 @@ import {
 /** A line set apart with no more cells than this, such as "Page  1", need be no row of a wider table. */
 const LONGEST_ASIDE = 2;
 
-export function placeRagged(lines: readonly AlignedLine[], frame: Frame): PlacedLine[] {
+export function placeRagged(lines: readonly AlignedLine[], frame: RaggedFrame): PlacedLine[] {
   const { width, heading } = frame;
   const place = placer(
     lines.filter(({ isRow }) => isRow),
@@ -57,7 +57,7 @@ export function placeRagged(lines: readonly AlignedLine[], frame: Frame): Placed
 
 function placer(
   rows: readonly AlignedLine[],
-  { width, heading, closing }: Frame,
+  { width, heading, closing }: RaggedFrame,
 ): (line: AlignedLine) => string[] | undefined {
   const everyColumn = sequence(0, width - 1);
   const sample = rows

@@ -22,7 +22,7 @@ export interface Guide {
   readonly positions: readonly number[];
 }
 
-export interface Frame {
+export interface RaggedFrame {
   readonly width: number;
   readonly heading?: Guide & { readonly line: AlignedLine };
   /** The columns that a row of demands fills. */
@@ -71,7 +71,7 @@ export const buriesLabel = (heading: Pieces): boolean =>
   heading.some((piece) => !startsWithLabel([piece]) && wordsOf(piece).some(isPlaceLabel));
 
 /** The heading is tried as it is spaced and word by word, with a corner and without. */
-export function frameOf(lines: readonly AlignedLine[]): Frame {
+export function frameOf(lines: readonly AlignedLine[]): RaggedFrame {
   const all = lines.filter(({ isRow }) => isRow);
   if (all.length === 0) return { width: 0, closing: [], fits: false };
   const rows = [...all.slice(0, -1).slice(0, SAMPLED_ROWS), ...all.slice(-1)].map(({ pieces }) => pieces);

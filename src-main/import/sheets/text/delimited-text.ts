@@ -5,13 +5,13 @@ import { CellCodes } from './cell-codes';
 import { FieldScanner } from './field-scanner';
 import type { FileRefusal } from '../file-refusal';
 import { EMPTY_CODE, PackedRows } from './packed-rows';
-import type { Cell, Progress } from '../sheet';
+import type { Cell, ReadingProgress } from '../sheet';
 import { tableLimit, tooLarge, WIDEST_ROW } from '../size-limits';
 
 const BYTES_PER_REPORT = 1_000_000;
 
 /** `bytes` are UTF-8. */
-export function splitDelimited(bytes: Buffer, delimiter: string, progress: Progress): PackedRows {
+export function splitDelimited(bytes: Buffer, delimiter: string, progress: ReadingProgress): PackedRows {
   const rows = new PackedRows(Math.min(bytes.length, LIMITS.textCells + WIDEST_ROW));
   const field = new FieldScanner(bytes, delimiter);
   const codes = new CellCodes(bytes, rows);

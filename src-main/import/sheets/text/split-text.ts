@@ -10,7 +10,7 @@ import { tally } from '../cell-kind';
 import { FileRefusal } from '../file-refusal';
 import { splitDelimited } from './delimited-text';
 import { ListedRows, type Rows } from '../rows';
-import { tidy, type Cell, type Progress } from '../sheet';
+import { tidy, type Cell, type ReadingProgress } from '../sheet';
 import { refuseLongCell } from '../size-limits';
 import { isPaddedWithTabs } from '../aligned/tab-stops';
 import { toCell } from './text-cell';
@@ -30,7 +30,7 @@ const FEWEST_SAMPLED_LINES = 3;
 /** The sample is nearly always within this much of the file. */
 const HEAD_BYTES = 1 << 20;
 
-export function splitText(raw: Buffer, chosen: Separator | undefined, progress: Progress): Split {
+export function splitText(raw: Buffer, chosen: Separator | undefined, progress: ReadingProgress): Split {
   // Spreadsheets hide this line, so row numbers start after it.
   const declared = /^"?sep=(.)"?[,;\t ]*(?:\r\n?|\n)/i.exec(raw.toString('utf8', 0, 200));
   const utf8 = raw.subarray(declared ? Buffer.byteLength(declared[0]) : 0);

@@ -1,6 +1,6 @@
 /** Walks the lines of a text without splitting it, as it may have a hundred million that are blank. */
 
-export interface Line {
+export interface TextLine {
   /** Counted from 0, with the blank lines. */
   readonly row: number;
   readonly text: string;
@@ -20,7 +20,7 @@ export function lineBreaksIn(text: string, start: number, end: number): number {
 }
 
 /** The lines in which `filling`, a global pattern for one character, is found. */
-export function* filledLines(text: string, filling: RegExp): Generator<Line> {
+export function* filledLines(text: string, filling: RegExp): Generator<TextLine> {
   const lineEnd = /[\r\n]/g;
   const next = (pattern: RegExp, from: number): number => {
     pattern.lastIndex = from;

@@ -3,7 +3,7 @@ import { getHeapStatistics } from 'node:v8';
 import { LIMITS } from '@shared/limits';
 import { say } from '@shared/messages/say';
 import { FileRefusal } from '../file-refusal';
-import { tableLimit, type Extent } from '../size-limits';
+import { tableLimit, type FilledSize } from '../size-limits';
 
 /** Rows or columns of a table that are no places: names, quantities, ready or due times, totals. */
 const EDGE_LINES = 4;
@@ -14,8 +14,8 @@ const QUICKLY_READ_CELLS = 500_000;
 /** What the library holds at its peak, as measured. */
 const HEAP_BYTES = { cell: 130, row: 400 };
 
-export function refuseLargeSheets(sheets: readonly Extent[]): void {
-  const refuse = ({ rows, columns }: Extent, limit: string): never => {
+export function refuseLargeSheets(sheets: readonly FilledSize[]): void {
+  const refuse = ({ rows, columns }: FilledSize, limit: string): never => {
     throw new FileRefusal((file) => say('import.file.largeSheet', { file, rows, columns, limit }));
   };
   let cells = 0;
@@ -36,7 +36,7 @@ export function refuseLargeSheets(sheets: readonly Extent[]): void {
 }
 
 /** Of a worksheet, a web page or an XML spreadsheet, by the tags that close its values and its rows. */
-export function extentOf(markup: string): Extent {
+export function extentOf(markup: string): FilledSize {
   const extent = { rows: 0, columns: 0, cells: 0 };
   let inRow = 0;
   for (const closing = /<\/(?:\w+:)?(?:v|is|td|th|Data|row|Row|tr)>/g; closing.test(markup);) {

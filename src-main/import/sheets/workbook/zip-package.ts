@@ -6,7 +6,7 @@ import { say } from '@shared/messages/say';
 import { FileRefusal } from '../file-refusal';
 import { mayLoseFormats, withLostFormats } from './lost-formats';
 import type { Sheet } from '../sheet';
-import type { Extent } from '../size-limits';
+import type { FilledSize } from '../size-limits';
 import { extentOf, refuseLargeSheets, refuseManyTexts } from './workbook-size';
 import { entriesOf, peek, unpack, type ZipEntry } from './zip-archive';
 
@@ -144,7 +144,7 @@ function updateRoadMatrix(xml: string): Package['hidden'] {
     ...xml.matchAll(/style:name="([^"]+)"[^<>]*>\s*<style:table-properties[^<>]*table:display="false"/g),
   ];
   const hidden: Package['hidden'] = [];
-  const extents: Extent[] = [];
+  const extents: FilledSize[] = [];
   let sheet = { sheet: false, rows: [] as number[], columns: [] as number[] };
   let extent = { rows: 0, columns: 0, cells: 0 };
   let next = { row: 0, column: 0 };

@@ -2,26 +2,26 @@
 import { unfilled } from '../arrays';
 import { add, emptySet, firstInBoth, NO_COLUMN } from '../bits';
 import { NO_LINK } from './links';
-import { MaxFlow } from './max-flow';
+import { KernelMaxFlow } from './max-flow';
 
-export class Partition {
+export class KernelPartition {
   readonly rows: StaticArray<u8>;
   readonly columns: StaticArray<u8>;
 
-  constructor(flow: MaxFlow) {
+  constructor(flow: KernelMaxFlow) {
     this.rows = unfilled<u8>(flow.network.rows);
     this.columns = unfilled<u8>(flow.network.columns);
   }
 }
 
-export function cutNearSupply(flow: MaxFlow, cut: Partition): void {
+export function cutNearSupply(flow: KernelMaxFlow, cut: KernelPartition): void {
   for (let row = 0; row < cut.rows.length; row++) cut.rows[row] = u8(flow.reachesRow(row));
   for (let column = 0; column < cut.columns.length; column++)
     cut.columns[column] = u8(flow.reachesColumn(column));
 }
 
 /** Beyond it is all that can reach unmet demand. The flow must be a maximum. */
-export function cutNearDemand(flow: MaxFlow, cut: Partition): void {
+export function cutNearDemand(flow: KernelMaxFlow, cut: KernelPartition): void {
   cut.rows.fill(1);
   cut.columns.fill(1);
   const links = flow.links;

@@ -1,5 +1,5 @@
 import { doubled, unfilled } from '../arrays';
-import { Network } from '../network';
+import { KernelNetwork } from '../network';
 
 export const NO_LINK = -1;
 /** In place of `next`, for a link that has been dropped from its column's list. */
@@ -17,7 +17,7 @@ export class Links {
   /** A hash table by cell, at most half full, with linear probing. */
   private slots: StaticArray<i32>;
 
-  constructor(private readonly network: Network) {
+  constructor(private readonly network: KernelNetwork) {
     const room = 1 << (33 - clz(network.rows + network.columns));
     this.row = unfilled<i32>(room);
     this.column = unfilled<i32>(room);

@@ -24,14 +24,14 @@ import {
   sizeOf,
 } from '../bits';
 import { progress } from '../host';
-import { Network } from '../network';
+import { KernelNetwork } from '../network';
 import { Links, NO_LINK } from './links';
 import { OpenRoutes } from './open-routes';
 
 const UNREACHED = -1;
 const DEAD_END = -2;
 
-export class MaxFlow {
+export class KernelMaxFlow {
   delivered: f64 = 0;
   readonly spare: StaticArray<f64>;
   readonly wanted: StaticArray<f64>;
@@ -55,7 +55,7 @@ export class MaxFlow {
   private readonly pathRow: StaticArray<i32>;
   private readonly pathLink: StaticArray<i32>;
 
-  constructor(readonly network: Network) {
+  constructor(readonly network: KernelNetwork) {
     const rows = network.rows;
     const columns = network.columns;
     const levels = min(rows, columns) + 2;

@@ -9,7 +9,7 @@
  */
 import { add, BitRows, Bits, emptySet, remove, removeAll, setWord, wordAt } from '../bits';
 import { markUpTo } from '../lanes';
-import { Network } from '../network';
+import { KernelNetwork } from '../network';
 import { RouteList } from '../route-list';
 
 const LISTED_PER_PLACE = 16;
@@ -28,7 +28,7 @@ export class OpenRoutes {
   private readonly listLength: i32;
   private readonly scratch: Bits;
 
-  constructor(private readonly network: Network) {
+  constructor(private readonly network: KernelNetwork) {
     const rows = network.rows;
     const columns = network.columns;
     const listLength = min(LISTED_PER_PLACE * (rows + columns), network.cells / CELLS_PER_LISTED);
@@ -95,7 +95,7 @@ export class OpenRoutes {
   }
 }
 
-function routesWithNoRoom(network: Network): BitRows | null {
+function routesWithNoRoom(network: KernelNetwork): BitRows | null {
   const capacity = network.capacity;
   if (!capacity) return null;
   const full = new BitRows(network.rows, network.columns);
@@ -103,7 +103,7 @@ function routesWithNoRoom(network: Network): BitRows | null {
   return full;
 }
 
-function sortedSample(network: Network): StaticArray<f64> {
+function sortedSample(network: KernelNetwork): StaticArray<f64> {
   const sample = new StaticArray<f64>(network.samples);
   for (let k = 0; k < sample.length; k++) {
     const arrival = network.arrival.at(network.sampledCell(k));

@@ -12,7 +12,7 @@
  */
 import { addressOf, copyInto, unfilled } from '../arrays';
 import { lowerTo, valueIn } from '../lanes';
-import { MaxFlow } from './max-flow';
+import { KernelMaxFlow } from './max-flow';
 import { Offers } from './offers';
 
 /** A time may be −0. */
@@ -27,7 +27,7 @@ export class TimeBounds {
   /** All bits are set for a column that has no room. */
   private readonly skipped: StaticArray<i64>;
 
-  constructor(private readonly flow: MaxFlow) {
+  constructor(private readonly flow: KernelMaxFlow) {
     const network = flow.network;
     this.offers = new Offers(max(network.rows, network.columns));
     this.fromRow = unfilled<f64>(network.rows);

@@ -10,9 +10,9 @@
 import { addressOf, unfilled } from '../arrays';
 import { NOT_LENT } from '../host';
 import { greatestGain, lowerWorth, OVERRUN, valueIn } from '../lanes';
-import { Matrix } from '../matrix';
-import { Network, sum } from '../network';
-import { Objective } from './objective';
+import { KernelMatrix } from '../matrix';
+import { KernelNetwork, sum } from '../network';
+import { KernelObjective } from './objective';
 
 const STEP = 3;
 /** A side with fewer places is taken whole. */
@@ -21,20 +21,25 @@ const FEWEST_SAMPLED = 150;
 const PENALTY_IN_DEAREST_ROUTES: f64 = 4;
 
 export class Sample {
-  readonly network: Network;
-  readonly objective: Objective;
+  readonly network: KernelNetwork;
+  readonly objective: KernelObjective;
 
   constructor(
-    private readonly whole: Network,
-    private readonly wholeObjective: Objective,
+    private readonly whole: KernelNetwork,
+    private readonly wholeObjective: KernelObjective,
     private readonly rows: StaticArray<i32>,
     private readonly columns: StaticArray<i32>,
   ) {
     const arrival = submatrix(whole.arrival, rows, columns);
     const weight = wholeObjective.weight;
     const dearest = wholeObjective.dearest;
-    this.network = new Network(scaledUp(whole.supply, rows), scaledUp(whole.demand, columns), arrival, null);
-    this.objective = new Objective(
+    this.network = new KernelNetwork(
+      scaledUp(whole.supply, rows),
+      scaledUp(whole.demand, columns),
+      arrival,
+      null,
+    );
+    this.objective = new KernelObjective(
       weight === whole.arrival ? arrival : submatrix(weight, rows, columns),
       wholeObjective.scale,
       dearest,
@@ -67,7 +72,7 @@ export class Sample {
 }
 
 /** Null for a table that is too small to gain. */
-export function sampleOf(network: Network, objective: Objective): Sample | null {
+export function sampleOf(network: KernelNetwork, objective: KernelObjective): Sample | null {
   const rows = sampledPlaces(network.supply);
   const columns = sampledPlaces(network.demand);
   const cells = rows.length * columns.length;
@@ -95,8 +100,8 @@ function scaledUp(quantities: StaticArray<f64>, chosen: StaticArray<i32>): Stati
   return picked;
 }
 
-function submatrix(matrix: Matrix, rows: StaticArray<i32>, columns: StaticArray<i32>): Matrix {
-  const picked = new Matrix(NOT_LENT, rows.length, columns.length);
+function submatrix(matrix: KernelMatrix, rows: StaticArray<i32>, columns: StaticArray<i32>): KernelMatrix {
+  const picked = new KernelMatrix(NOT_LENT, rows.length, columns.length);
   for (let k = 0; k < rows.length; k++) pick(matrix.row(rows[k]), columns, picked.row(k));
   return picked;
 }

@@ -1,7 +1,7 @@
 /** Gives the simplex the routes most likely to be used, and a plan that is nearly the best. */
-import { MaxFlow } from '../flow/max-flow';
+import { KernelMaxFlow } from '../flow/max-flow';
 import { sampleOf } from './estimate';
-import { LeastTotal } from './least-total';
+import { KernelLeastTotal } from './least-total';
 
 /** Up to this many usable routes for each place, the cheapest are a good enough start. */
 const FEW_PER_PLACE = 24;
@@ -13,18 +13,18 @@ const WIDENINGS_ROUND_ESTIMATE = 2;
 const WIDENINGS_ROUND_ZERO = 4;
 
 /** Returns whether they were chosen by an estimate of the potentials. */
-export function offerLikelyRoutes(solver: LeastTotal): bool {
+export function offerLikelyRoutes(solver: KernelLeastTotal): bool {
   const few = FEW_PER_PLACE * (solver.network.rows + solver.network.columns);
   const isEstimated = (solver.routes.expected > few || solver.isLopsided) && estimatePotentials(solver);
   solver.offerCheapest(isEstimated ? solver.pricing.cutoffFor(solver.objective, few) : Infinity);
   return isEstimated;
 }
 
-function estimatePotentials(solver: LeastTotal): bool {
+function estimatePotentials(solver: KernelLeastTotal): bool {
   const sample = sampleOf(solver.network, solver.objective);
   if (!sample) return false;
   const limit = solver.routes.limit;
-  const small = new LeastTotal(sample.network, sample.objective, limit);
+  const small = new KernelLeastTotal(sample.network, sample.objective, limit);
   const isEstimated = offerLikelyRoutes(small);
   offerFeasibleRoutes(small);
   makeFirstPlan(small, isEstimated);
@@ -35,8 +35,8 @@ function estimatePotentials(solver: LeastTotal): bool {
 }
 
 /** The cheapest routes seldom deliver everything, and where many tie, pricing is slow to find those that do. */
-function offerFeasibleRoutes(solver: LeastTotal): void {
-  const flow = new MaxFlow(solver.network);
+function offerFeasibleRoutes(solver: KernelLeastTotal): void {
+  const flow = new KernelMaxFlow(solver.network);
   flow.fill(solver.routes.limit, 0);
   for (let link = 0; link < flow.links.count; link++)
     if (flow.links.load[link] > 0) solver.offerRoute(flow.links.cellOf(link));
@@ -46,7 +46,7 @@ function offerFeasibleRoutes(solver: LeastTotal): void {
  * The box-step method (Marsten, Hogan and Blankenship, 1975). The slack arcs are priced so that no potential
  * can move more than a margin. The tree then falls into many small ones, where pivots cost little.
  */
-export function makeFirstPlan(solver: LeastTotal, isEstimated: bool): void {
+export function makeFirstPlan(solver: KernelLeastTotal, isEstimated: bool): void {
   const simplex = solver.simplex;
   const widenings = isEstimated ? WIDENINGS_ROUND_ESTIMATE : WIDENINGS_ROUND_ZERO;
   const share = isEstimated ? MARGIN_ROUND_ESTIMATE : MARGIN_ROUND_ZERO;
@@ -59,7 +59,7 @@ export function makeFirstPlan(solver: LeastTotal, isEstimated: bool): void {
 }
 
 /** No arc has been dropped yet, so each place's slack arc still has the place's number. */
-function boxPotentials(solver: LeastTotal, margin: f64): void {
+function boxPotentials(solver: KernelLeastTotal, margin: f64): void {
   const simplex = solver.simplex;
   const potential = solver.pricing.potential;
   const rows = solver.network.rows;

@@ -11,18 +11,18 @@
  * rounds end.
  */
 import { giveLoad, progress } from '../host';
-import { Network } from '../network';
+import { KernelNetwork } from '../network';
 import { NO_CELL, UNLIMITED } from '../simplex/arcs';
 import { NetworkSimplex } from '../simplex/network-simplex';
 import { CheapestPerPlace } from './cheapest-per-place';
-import { Objective } from './objective';
+import { KernelObjective } from './objective';
 import { IMPROVING, PER_PLACE, Pricing } from './pricing';
 import { WaitingRoutes } from './waiting-routes';
 
 /** A side with this many times the other's places gets one route for each. */
 const LOPSIDED = 8;
 
-export class LeastTotal {
+export class KernelLeastTotal {
   readonly simplex: NetworkSimplex;
   readonly routes: WaitingRoutes;
   readonly pricing: Pricing;
@@ -30,8 +30,8 @@ export class LeastTotal {
   owed: StaticArray<f64> | null = null;
 
   constructor(
-    readonly network: Network,
-    public objective: Objective,
+    readonly network: KernelNetwork,
+    public objective: KernelObjective,
     limit: f64,
   ) {
     const routes = new WaitingRoutes(network, limit);
@@ -93,7 +93,7 @@ export class LeastTotal {
   }
 
   /** The route arcs with numbers under `freeBefore` cost nothing. */
-  setObjective(objective: Objective, freeBefore: i32 = 0): void {
+  setObjective(objective: KernelObjective, freeBefore: i32 = 0): void {
     const arcs = this.simplex.arcs;
     const isSame = objective.hasCostsOf(this.objective);
     this.objective = objective;

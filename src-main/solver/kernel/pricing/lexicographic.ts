@@ -24,7 +24,7 @@ import { progress } from '../host';
 import { valueIn } from '../lanes';
 import { NO_CELL } from '../simplex/arcs';
 import { NO_NODE } from '../simplex/spanning-tree';
-import { LeastTotal } from './least-total';
+import { KernelLeastTotal } from './least-total';
 
 /** In a stage's first round. Each further round may offer twice as many. */
 const FIRST_OFFERS = 16;
@@ -37,7 +37,7 @@ export class Lexicographic {
   private nextRow: i32 = 0;
 
   /** The solver must keep only the plans with the least arriving at the limit. */
-  constructor(private readonly solver: LeastTotal) {
+  constructor(private readonly solver: KernelLeastTotal) {
     const arcs = solver.simplex.arcs;
     const arrival = unfilled<f64>(2 * arcs.count);
     for (let arc = 0; arc < arcs.count; arc++)

@@ -1,15 +1,15 @@
-import { Matrix } from '../matrix';
+import { KernelMatrix } from '../matrix';
 
 /** The fields mean what they do in `../../total/objective.ts`. */
-export class Objective {
+export class KernelObjective {
   constructor(
-    readonly weight: Matrix,
+    readonly weight: KernelMatrix,
     readonly scale: f64,
     readonly dearest: f64,
     readonly penalty: f64,
   ) {}
 
-  hasCostsOf(other: Objective): bool {
+  hasCostsOf(other: KernelObjective): bool {
     return this.weight.array === other.weight.array && this.scale === other.scale;
   }
 

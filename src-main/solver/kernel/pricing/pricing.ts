@@ -11,11 +11,11 @@
 import { addressOf, unfilled } from '../arrays';
 import { has, remove, WORD_BITS, wordAt } from '../bits';
 import { OVERRUN, valueIn, wordUnder } from '../lanes';
-import { Network } from '../network';
+import { KernelNetwork } from '../network';
 import { RouteList } from '../route-list';
 import { NO_CELL } from '../simplex/arcs';
 import { CheapestPerPlace } from './cheapest-per-place';
-import { Objective } from './objective';
+import { KernelObjective } from './objective';
 import { WaitingRoutes } from './waiting-routes';
 
 /** A whole reduced cost is negative when the unrounded one is below this. */
@@ -33,7 +33,7 @@ export class Pricing {
   private tieBreak: f64 = 0;
 
   constructor(
-    private readonly network: Network,
+    private readonly network: KernelNetwork,
     private readonly routes: WaitingRoutes,
   ) {
     this.potential = new StaticArray<f64>(network.rows + network.columns + OVERRUN);
@@ -48,7 +48,7 @@ export class Pricing {
   }
 
   /** The cheapest waiting routes of each row and column, of those whose reduced cost is under `cutoff`. */
-  findCheapest(objective: Objective, perRow: i32, perColumn: i32, cutoff: f64): void {
+  findCheapest(objective: KernelObjective, perRow: i32, perColumn: i32, cutoff: f64): void {
     this.routes.prepare(objective.weight);
     this.byRow.restart(perRow, cutoff);
     this.byColumn.restart(perColumn, cutoff);
@@ -77,7 +77,7 @@ export class Pricing {
     }
   }
 
-  private priceRow(row: i32, objective: Objective): void {
+  private priceRow(row: i32, objective: KernelObjective): void {
     const weights = objective.weight.row(row);
     const scale = objective.scale;
     const own = this.potential[row];
@@ -105,7 +105,7 @@ export class Pricing {
   }
 
   /** A reduced cost that about `wanted` routes are under, judging by a sample. */
-  cutoffFor(objective: Objective, wanted: i32): f64 {
+  cutoffFor(objective: KernelObjective, wanted: i32): f64 {
     const network = this.network;
     const sample = unfilled<f64>(network.samples);
     for (let k = 0; k < sample.length; k++) {
@@ -120,7 +120,7 @@ export class Pricing {
   }
 
   /** Rules out the waiting routes whose reduced cost is not zero. */
-  keepOnlyLevel(objective: Objective): void {
+  keepOnlyLevel(objective: KernelObjective): void {
     const network = this.network;
     this.routes.prepare(objective.weight);
     for (let row = 0; row < network.rows; row++) {
@@ -137,7 +137,7 @@ export class Pricing {
   }
 
   /** Of the routes that would lower the cost, whatever the limit, the one that arrives first; or NO_CELL. */
-  earliestImproving(objective: Objective): i32 {
+  earliestImproving(objective: KernelObjective): i32 {
     const network = this.network;
     const bars = addressOf(this.byColumn.bar.fill(IMPROVING));
     let earliest = Infinity;

@@ -1,8 +1,8 @@
 import { add, BitRows, Bits, emptySet, has, keepOnly, remove, removeAll } from '../bits';
 import { Lent, NOT_LENT } from '../host';
 import { markUpTo } from '../lanes';
-import { Matrix } from '../matrix';
-import { Network } from '../network';
+import { KernelMatrix } from '../matrix';
+import { KernelNetwork } from '../network';
 import { RouteList } from '../route-list';
 
 /** With fewer cells for each usable route, a list is no faster to go through than the matrix. */
@@ -22,7 +22,7 @@ export class WaitingRoutes {
   private markedUpTo: f64 = NaN;
 
   constructor(
-    private readonly network: Network,
+    private readonly network: KernelNetwork,
     public limit: f64,
   ) {
     const rows = network.rows;
@@ -38,7 +38,7 @@ export class WaitingRoutes {
   }
 
   /** Must come before they are read. A new limit forgets what has been ruled out. */
-  prepare(weight: Matrix): void {
+  prepare(weight: KernelMatrix): void {
     const listed = this.listed;
     const isMarked = this.markedUpTo === this.limit;
     if (isMarked && (!listed || weight.array === this.listedWeight)) return;

@@ -9,7 +9,7 @@ export const UNLIMITED: i64 = 1 << 62;
  * The arcs that the network simplex works on, as parallel arrays that grow. Outside the tree an arc points
  * the way that its flow may move, so a full one is reversed, and has its cost negated.
  */
-export class Arcs {
+export class SimplexArcs {
   count: i32 = 0;
   tail: StaticArray<u16>;
   head: StaticArray<u16>;

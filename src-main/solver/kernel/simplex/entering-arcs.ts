@@ -1,5 +1,5 @@
 import { unfilled } from '../arrays';
-import { Arcs } from './arcs';
+import { SimplexArcs } from './arcs';
 
 export const NO_ARC = -1;
 const LARGEST_BLOCK = 2048;
@@ -13,7 +13,7 @@ export class EnteringArcs {
   private steepestAtSearch: i64 = 0;
 
   constructor(
-    private readonly arcs: Arcs,
+    private readonly arcs: SimplexArcs,
     private readonly potential: StaticArray<i64>,
   ) {}
 

@@ -12,22 +12,22 @@
  * but no polynomial bound is claimed.
  */
 import { progress } from '../host';
-import { Network } from '../network';
-import { Arcs, NO_CELL, UNLIMITED } from './arcs';
+import { KernelNetwork } from '../network';
+import { SimplexArcs, NO_CELL, UNLIMITED } from './arcs';
 import { EnteringArcs, NO_ARC } from './entering-arcs';
 import { NO_NODE, SpanningTree } from './spanning-tree';
 
 const PIVOTS_PER_REPORT = 128;
 
 export class NetworkSimplex {
-  readonly arcs: Arcs;
+  readonly arcs: SimplexArcs;
   readonly tree: SpanningTree;
   private readonly entering: EnteringArcs;
 
-  constructor(network: Network) {
+  constructor(network: KernelNetwork) {
     const rows = network.rows;
     const root = rows + network.columns;
-    const arcs = new Arcs(16 * root);
+    const arcs = new SimplexArcs(16 * root);
     const tree = new SpanningTree(root);
     this.arcs = arcs;
     this.tree = tree;

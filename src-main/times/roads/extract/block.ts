@@ -15,7 +15,7 @@ export type NodeVisitor = (id: number, x: number, y: number, tags: readonly numb
 /** It may call `eachNode` to be given the way's node ids in order. */
 export type WayVisitor = (tags: readonly number[], eachNode: (visit: (id: number) => void) => void) => void;
 
-export class Block {
+export class PbfBlock {
   private readonly groups: Uint8Array[] = [];
   /** The start and the end of each text. Few are ever needed, so each is decoded when asked for. */
   private readonly spans: number[] = [];

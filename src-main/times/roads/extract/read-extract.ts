@@ -6,12 +6,12 @@ import { createHash } from 'node:crypto';
 import { Refusal } from '@shared/errors';
 import { LIMITS } from '@shared/limits';
 import { say } from '@shared/messages/say';
-import { ABSENT, type Ways } from '../graph/build-graph';
+import { ABSENT, type OsmWays } from '../graph/build-graph';
 import { positionAt, UNITS_IN_DEGREE, type MapTown, type Rule } from '../graph/graph';
 import { IntList } from '../graph/int-list';
 import { townIn } from '../graph/town-names';
 import { dataBlobs, unpacked, type Blob, type Extract } from './blobs';
-import { Block, type Tags } from './block';
+import { PbfBlock, type Tags } from './block';
 import { IdSet } from './id-set';
 import { BARRIER_KEYS, barrierRule, RULE_KEYS, wayRule } from './tags';
 import { ensure } from './wire';
@@ -40,19 +40,19 @@ function branchOf(trie: RuleTrie, text: number): RuleTrie {
 export async function readExtract(
   extract: Extract,
   onShare: (share: number) => void,
-): Promise<Ways & { hash: string }> {
+): Promise<OsmWays & { hash: string }> {
   const blobs = await dataBlobs(extract);
   const withNodes = [] as Blob[];
   const reading = new Reading(extract.name);
   const hash = createHash('sha1');
   for await (const { blob, packed, block } of unpacked(extract, blobs)) {
     hash.update(packed);
-    if (reading.takeWays(new Block(block))) withNodes.push(blob);
+    if (reading.takeWays(new PbfBlock(block))) withNodes.push(blob);
     onShare(blob.start / extract.size / 2);
   }
   reading.makeRoomForNodes();
   for await (const { blob, block } of unpacked(extract, withNodes)) {
-    reading.takeNodes(new Block(block));
+    reading.takeNodes(new PbfBlock(block));
     onShare(0.5 + blob.start / (withNodes.at(-1) ?? blob).start / 2);
   }
   return { ...reading.ways(), hash: hash.digest('hex') };
@@ -78,7 +78,7 @@ class Reading {
 
   constructor(private readonly fileName: string) {}
 
-  takeWays(block: Block): boolean {
+  takeWays(block: PbfBlock): boolean {
     // Within a block the same texts are the same numbers, so each is made sense of once.
     const [roles, nameNumbers]: [Role[], number[]] = [[], []];
     const rulesByTags: RuleTrie = {};
@@ -138,7 +138,7 @@ class Reading {
     this.y = new Int32Array(count);
   }
 
-  takeNodes(block: Block): void {
+  takeNodes(block: PbfBlock): void {
     block.eachNode((id, x, y, tags) => {
       ensure(Math.abs(x) <= 180 * UNITS_IN_DEGREE && Math.abs(y) <= 90 * UNITS_IN_DEGREE);
       const node = this.ids.find(id);
@@ -164,7 +164,7 @@ class Reading {
     this.refuseTooMany();
   }
 
-  ways(): Ways {
+  ways(): OsmWays {
     const { ids, x, y, rules, barriers, towns } = this;
     const nodes = this.nodes.values;
     for (let at = 0; at < nodes.length; at++) nodes[at] = ids.numberOf(nodes[at]);

@@ -10,14 +10,14 @@ export const laneStart = ({ tail, head }: Graph, lane: number): number => (lane 
 export const laneEnd = (graph: Graph, lane: number): number => laneStart(graph, opposite(lane));
 
 /** The lanes in the order of the junctions that they leave, whether or not they may be driven. */
-export interface Arcs {
+export interface RoadArcs {
   /** A junction's arcs run from its entry to the next. */
   readonly first: Int32Array;
   readonly lane: Int32Array;
   readonly to: Int32Array;
 }
 
-export function arcsOf({ tail, head, junctions }: Graph): Arcs {
+export function arcsOf({ tail, head, junctions }: Graph): RoadArcs {
   const starts = new Int32Array(2 * tail.length);
   for (let edge = 0; edge < tail.length; edge++) {
     starts[2 * edge] = tail[edge];

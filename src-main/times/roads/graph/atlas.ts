@@ -1,5 +1,5 @@
 /** A graph, with all that follows from it whatever the vehicle. */
-import { arcsOf, type Arcs } from './arcs';
+import { arcsOf, type RoadArcs } from './arcs';
 import { joinedParts } from './components';
 import { EdgeIndex } from './edge-index';
 import type { Graph } from './graph';
@@ -8,7 +8,7 @@ import type { Graph } from './graph';
 const SCRAP_METRES = 1000;
 
 export class Atlas {
-  readonly arcs: Arcs;
+  readonly arcs: RoadArcs;
   readonly index: EdgeIndex;
   /** Junctions with different labels are joined by no road or ferry at all. */
   readonly island: Int32Array;

@@ -8,7 +8,7 @@ const NONE = -1;
 /** The ground is cut into 2^10 by 2^10 squares. */
 const GRID_BITS = 10;
 
-export interface Ways extends Pick<Graph, 'rules' | 'names' | 'towns'> {
+export interface OsmWays extends Pick<Graph, 'rules' | 'names' | 'towns'> {
   /** The ways' nodes, one way after another. */
   readonly nodes: Int32Array;
   /** For each way: where its nodes end, its rule and its name. */
@@ -22,7 +22,7 @@ export interface Ways extends Pick<Graph, 'rules' | 'names' | 'towns'> {
   readonly barriers: ReadonlyMap<number, number>;
 }
 
-export function buildGraph(ways: Ways, id: string): Graph {
+export function buildGraph(ways: OsmWays, id: string): Graph {
   const { nodes, rules, names, towns } = ways;
   const points = { x: new Int32Array(nodes.length), y: new Int32Array(nodes.length) };
   for (let point = 0; point < nodes.length; point++) {
@@ -46,7 +46,7 @@ export function buildGraph(ways: Ways, id: string): Graph {
 
 const USE = { once: 1, junction: 2, barrier: 3 };
 
-function usesOf({ nodes, x, barriers }: Ways): Uint8Array {
+function usesOf({ nodes, x, barriers }: OsmWays): Uint8Array {
   const uses = new Uint8Array(x.length);
   for (let point = 0; point < nodes.length; point++)
     uses[nodes[point]] = uses[nodes[point]] ? USE.junction : USE.once;
@@ -57,7 +57,7 @@ function usesOf({ nodes, x, barriers }: Ways): Uint8Array {
 type Points = Pick<Columns, 'x' | 'y'>;
 
 function cutWays(
-  ways: Ways,
+  ways: OsmWays,
   points: Points,
 ): { edges: Omit<Columns, keyof Points>; junctionPoints: Int32Array } {
   const { nodes, ends, barriers, rules } = ways;

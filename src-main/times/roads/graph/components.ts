@@ -1,5 +1,5 @@
 /** Which junctions hang together. Each function labels them so that those of one part have one label. */
-import type { Arcs } from './arcs';
+import type { RoadArcs } from './arcs';
 import type { Graph } from './graph';
 
 /** A part with this many junctions is a network in its own right, such as an island's. So is the largest. */
@@ -26,7 +26,7 @@ export function joinedParts({ tail, head, rule, junctions }: Graph, isJoining: U
 }
 
 /** Each reachable from each, along arcs of finite cost. It is Tarjan's algorithm (1972), with a stack of its own. */
-export function mutualParts({ first, to }: Arcs, costs: Float64Array): Int32Array {
+export function mutualParts({ first, to }: RoadArcs, costs: Float64Array): Int32Array {
   const count = first.length - 1;
   const UNSEEN = 0;
   const DONE = 2 ** 31 - 1;

@@ -5,7 +5,7 @@ import { narrowingAt, type Graph } from './graph';
 const EDGES_IN_BOX = 8;
 
 /** In the graph's units. */
-export interface Extent {
+export interface GraphBounds {
   readonly left: number;
   readonly bottom: number;
   readonly right: number;
@@ -13,7 +13,7 @@ export interface Extent {
 }
 
 export class EdgeIndex {
-  readonly extent: Extent;
+  readonly extent: GraphBounds;
   /** One for each tier that has edges. */
   private readonly trees: (Flatbush | null)[];
   /** The trees' x is scaled by this, so that near in them is near on the ground. */
@@ -69,12 +69,12 @@ export class EdgeIndex {
   }
 
   /** The tier's edges that reach into the extent, and some of their neighbours. Null if there are over `most`. */
-  inTier(tier: number, { left, bottom, right, top }: Extent, most = Infinity): number[] | null {
+  inTier(tier: number, { left, bottom, right, top }: GraphBounds, most = Infinity): number[] | null {
     const boxes = this.trees[tier]?.search(left * this.narrowing, bottom, right * this.narrowing, top) ?? [];
     return boxes.length * EDGES_IN_BOX > most ? null : this.edgesIn(tier, boxes);
   }
 
-  within(extent: Extent): number[] {
+  within(extent: GraphBounds): number[] {
     return this.trees.flatMap((_, tier) => this.inTier(tier, extent) ?? []);
   }
 

@@ -1,7 +1,7 @@
 /** Points on edges, and the lines between them. */
 import type { Position } from '@shared/problem/roads';
 import { narrowingAt, METRES_IN_UNIT, positionAt, stepMetres, UNITS_IN_DEGREE, type Graph } from './graph';
-import type { Extent } from './edge-index';
+import type { GraphBounds } from './edge-index';
 
 export interface OnEdge {
   readonly edge: number;
@@ -13,7 +13,7 @@ export interface Foot extends OnEdge {
   readonly metresAway: number;
 }
 
-export function extentAround({ latitude, longitude }: Position, metres: number): Extent {
+export function extentAround({ latitude, longitude }: Position, metres: number): GraphBounds {
   const x = longitude * UNITS_IN_DEGREE;
   const y = latitude * UNITS_IN_DEGREE;
   const reach = metres / METRES_IN_UNIT;

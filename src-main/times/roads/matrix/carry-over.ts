@@ -9,7 +9,7 @@ import type { Position, RoadMatrix } from '@shared/problem/roads';
 import { lineOf } from '@shared/roads/matrix';
 import { edgeOf } from '../graph/arcs';
 import { costOf } from '../routing/cost';
-import type { Changes, Direction } from '../routing/network';
+import type { Changes, SearchDirection } from '../routing/network';
 import { changesOn } from '../routing/stretches';
 import { OTHER_WAY, type ByDirection, type CostTable, type Filling } from './cost-table';
 import type { Cautions } from './cautions';
@@ -72,7 +72,7 @@ export function carryOver(
 function forgetWaysThrough(table: CostTable, junction: number, onShare: Filling['onShare']): void {
   const { network, costs } = table;
   const { search } = table.forest;
-  const costsOf = (direction: Direction): number[] => {
+  const costsOf = (direction: SearchDirection): number[] => {
     onShare(0);
     const goals = table.anchors(direction).map((anchors) => ({ anchors, direct: Infinity }));
     search.run(

@@ -9,7 +9,7 @@ import {
 } from '@shared/problem/roads';
 import { edgeOf, laneOf, laneStart } from '../graph/arcs';
 import { NONE } from '../routing/bucket-queue';
-import type { Changes, Network } from '../routing/network';
+import type { Changes, RoadNetwork } from '../routing/network';
 import type { Search } from '../routing/search';
 import { edgesAt, edgesOfCrossing, markOf } from '../routing/stretches';
 
@@ -33,7 +33,7 @@ export class Cautions {
   private readonly states = [NOTHING];
 
   constructor(
-    private readonly network: Network,
+    private readonly network: RoadNetwork,
     changes: Changes,
   ) {
     const { rules, rule, junctions } = network.graph;

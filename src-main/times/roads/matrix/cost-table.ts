@@ -1,6 +1,6 @@
 /** The costs from some stops to others, filled in with as few searches as will do. */
 import type { OnEdge } from '../graph/geometry';
-import type { Direction, Network } from '../routing/network';
+import type { SearchDirection, RoadNetwork } from '../routing/network';
 import type { Forest } from '../routing/forest';
 import type { Goal } from '../routing/search';
 import { anchorsOf, directCost, type Anchor } from '../routing/stops';
@@ -9,7 +9,7 @@ import type { Cautions } from './cautions';
 export const OTHER_WAY = { forward: 'backward', backward: 'forward' } as const;
 
 /** Forward the starts, and backward the ends: the stops that a search in that direction sets out from. */
-export type ByDirection<T> = Readonly<Record<Direction, T>>;
+export type ByDirection<T> = Readonly<Record<SearchDirection, T>>;
 
 export interface Filling {
   readonly onShare: (share: number) => void;
@@ -19,7 +19,7 @@ export interface Filling {
 export class CostTable {
   /** By cell, a row for each start. NaN until it is known, and Infinity where there is no way. */
   readonly costs: Float64Array;
-  readonly network: Network;
+  readonly network: RoadNetwork;
 
   constructor(
     readonly forest: Forest,
@@ -39,22 +39,22 @@ export class CostTable {
     return [forward[Math.floor(cell / backward.length)], backward[cell % backward.length]];
   }
 
-  anchors(direction: Direction): Anchor[][] {
+  anchors(direction: SearchDirection): Anchor[][] {
     return this.stops[direction].map((stop) => (stop ? anchorsOf(this.network, stop, direction) : []));
   }
 
-  private cellOf(direction: Direction, origin: number, goal: number): number {
+  private cellOf(direction: SearchDirection, origin: number, goal: number): number {
     const width = this.stops.backward.length;
     return direction === 'forward' ? origin * width + goal : goal * width + origin;
   }
 
-  private unknownFrom(direction: Direction, origin: number): number[] {
+  private unknownFrom(direction: SearchDirection, origin: number): number[] {
     const goals = [...this.stops[OTHER_WAY[direction]].keys()];
     return goals.filter((goal) => Number.isNaN(this.costs[this.cellOf(direction, origin, goal)]));
   }
 
   /** The stops that have more than that share of their cells unknown. */
-  private lacking(direction: Direction, share = 0): number[] {
+  private lacking(direction: SearchDirection, share = 0): number[] {
     const most = share * this.stops[OTHER_WAY[direction]].length;
     return [...this.stops[direction].keys()].filter(
       (origin) => this.unknownFrom(direction, origin).length > most,
@@ -78,7 +78,7 @@ export class CostTable {
     else this.searchFrom('backward', ends, filling);
   }
 
-  private searchFrom(direction: Direction, origins: readonly number[], filling: Filling): void {
+  private searchFrom(direction: SearchDirection, origins: readonly number[], filling: Filling): void {
     const { network, forest, costs } = this;
     const { search } = forest;
     const starts = this.anchors(direction);

@@ -4,13 +4,13 @@ import {
   OFF_ROAD_KM,
   type Position,
   type Roads,
-  type Spot,
+  type SnappedPosition,
   type RoadMatrix,
 } from '@shared/problem/roads';
 import { vehicleKey } from '@shared/roads/matrix';
 import type { Foot } from '../graph/geometry';
 import { exitsIn, metresIn, tenthsIn } from '../routing/cost';
-import { NO_CHANGES, type Network } from '../routing/network';
+import { NO_CHANGES, type RoadNetwork } from '../routing/network';
 import type { Forest } from '../routing/forest';
 import { kmToRoad, stopFor } from '../routing/stops';
 import { changesOn } from '../routing/stretches';
@@ -89,7 +89,7 @@ function giveReasons(
     if (tenths[cell] === NO_WAY.barred && costs[cell] < Infinity) tenths[cell] = NO_WAY['road-closed'];
 }
 
-function spotAt(network: Network, { latitude, longitude }: Position, stop: Foot | null): Spot {
+function spotAt(network: RoadNetwork, { latitude, longitude }: Position, stop: Foot | null): SnappedPosition {
   if (stop) return { latitude, longitude, offRoadKm: Math.round(stop.metresAway) / 1000, isSwapped: false };
   const km = kmToRoad(network, { latitude, longitude });
   return {

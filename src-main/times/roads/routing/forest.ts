@@ -1,5 +1,5 @@
 /** Searches one vehicle's network, and keeps the trees of the large searches, so that a closure need only mend them. */
-import type { Changes, Direction, Network } from './network';
+import type { Changes, SearchDirection, RoadNetwork } from './network';
 import type { Goal, Search, Tree } from './search';
 import type { Anchor } from './stops';
 
@@ -7,7 +7,7 @@ const MOST_BYTES = 500e6;
 /** A search that has reached this share of the junctions is taken to its end. A smaller one is quick to repeat. */
 const KEPT_FROM = 0.25;
 
-const keyOf = (direction: Direction, starts: readonly Anchor[]): string =>
+const keyOf = (direction: SearchDirection, starts: readonly Anchor[]): string =>
   [direction, ...starts.flatMap(({ junction, cost }) => [junction, cost])].join();
 
 export class Forest {
@@ -15,12 +15,12 @@ export class Forest {
   private readonly trees = new Map<string, { readonly tree: Tree; readonly changes: Changes }>();
 
   constructor(
-    readonly network: Network,
+    readonly network: RoadNetwork,
     readonly search: Search,
   ) {}
 
   /** Makes room, by dropping the trees of stops that are gone. */
-  keepOnly(starts: Readonly<Record<Direction, readonly Anchor[][]>>): void {
+  keepOnly(starts: Readonly<Record<SearchDirection, readonly Anchor[][]>>): void {
     const wanted = new Set(
       (['forward', 'backward'] as const).flatMap((way) => starts[way].map((each) => keyOf(way, each))),
     );
@@ -28,13 +28,13 @@ export class Forest {
   }
 
   /** Whether a search from there would only mend a tree. */
-  has(direction: Direction, starts: readonly Anchor[]): boolean {
+  has(direction: SearchDirection, starts: readonly Anchor[]): boolean {
     const kept = this.trees.get(keyOf(direction, starts));
     return kept !== undefined && this.network.dearerSince(kept.changes, direction) !== null;
   }
 
   /** The results are then the search's to tell. */
-  searchFrom(direction: Direction, starts: readonly Anchor[], goals: readonly Goal[]): void {
+  searchFrom(direction: SearchDirection, starts: readonly Anchor[], goals: readonly Goal[]): void {
     const { network, search, trees } = this;
     const key = keyOf(direction, starts);
     const costs = network.costs(direction);

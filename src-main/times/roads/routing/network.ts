@@ -13,14 +13,14 @@ import { costOf, TENTHS_IN_SECOND } from './cost';
 import { accessFor, paceFor } from './profile';
 
 /** A search runs forward from where a way starts, or backward from where it ends. */
-export type Direction = 'forward' | 'backward';
+export type SearchDirection = 'forward' | 'backward';
 
 /** The tenths of a second that lanes take where the user has changed them. Infinity closes one. */
 export type Changes = ReadonlyMap<number, number>;
 
 export const NO_CHANGES: Changes = new Map();
 
-export class Network {
+export class RoadNetwork {
   readonly graph: Graph;
   /** With no changes, junctions of one label can all be reached from each other. */
   readonly part: Int32Array;
@@ -30,7 +30,7 @@ export class Network {
   private readonly paces: Float64Array;
   private readonly delays: Float64Array;
   private readonly isPrivate: Uint8Array;
-  private readonly arcCosts: Partial<Record<Direction, Float64Array>> = {};
+  private readonly arcCosts: Partial<Record<SearchDirection, Float64Array>> = {};
   changes = NO_CHANGES;
 
   constructor(
@@ -78,14 +78,19 @@ export class Network {
   }
 
   /** By arc. Backward, an arc costs what driving it the other way does. */
-  costs(direction: Direction): Float64Array {
+  costs(direction: SearchDirection): Float64Array {
     return (this.arcCosts[direction] ??= this.price(
       direction,
       new Float64Array(this.atlas.arcs.lane.length),
     ));
   }
 
-  private price(direction: Direction, costs: Float64Array, start = 0, end = costs.length): Float64Array {
+  private price(
+    direction: SearchDirection,
+    costs: Float64Array,
+    start = 0,
+    end = costs.length,
+  ): Float64Array {
     const { lane } = this.atlas.arcs;
     const isForward = direction === 'forward';
     for (let arc = start; arc < end; arc++)
@@ -98,7 +103,7 @@ export class Network {
   }
 
   /** The arcs that cost more now than under earlier changes. Null if any costs less. */
-  dearerSince(earlier: Changes, direction: Direction): number[] | null {
+  dearerSince(earlier: Changes, direction: SearchDirection): number[] | null {
     const { first, lane: lanes } = this.atlas.arcs;
     const arcs: number[] = [];
     for (const lane of new Set([...earlier.keys(), ...this.changes.keys()])) {

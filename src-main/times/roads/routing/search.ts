@@ -5,7 +5,7 @@
  * A search that ran to its end leaves a tree. When arcs get dearer, only the branches beyond them can change, and
  * `mend` searches those alone (after Ramalingam and Reps, 1996).
  */
-import { laneStart, type Arcs } from '../graph/arcs';
+import { laneStart, type RoadArcs } from '../graph/arcs';
 import type { Graph } from '../graph/graph';
 import { IntList } from '../graph/int-list';
 import { BucketQueue, NONE } from './bucket-queue';
@@ -33,7 +33,7 @@ export class Search {
 
   constructor(
     private readonly graph: Graph,
-    private readonly arcs: Arcs,
+    private readonly arcs: RoadArcs,
   ) {
     this.costs = new Float64Array(graph.junctions).fill(Infinity);
     this.via = new Int32Array(graph.junctions).fill(UNREACHED);

@@ -4,7 +4,7 @@ import { kmBetween, pointOf } from '@shared/times/great-circle';
 import { laneEnd, laneOf, opposite } from '../graph/arcs';
 import { extentAround, footFinder, positionOn, type Foot, type OnEdge } from '../graph/geometry';
 import { ruleOf, UNITS_IN_DEGREE } from '../graph/graph';
-import type { Direction, Network } from './network';
+import type { SearchDirection, RoadNetwork } from './network';
 
 const MOST_METRES = OFF_ROAD_KM.most * 1000;
 /** Most places are near a road, so the nearer circles are tried first. */
@@ -21,12 +21,12 @@ export interface Anchor {
   readonly lane?: number;
 }
 
-function canJoin(network: Network, edge: number): boolean {
+function canJoin(network: RoadNetwork, edge: number): boolean {
   const { kind, barrierSeconds } = ruleOf(network.graph, edge);
   return kind !== 'ferry' && barrierSeconds === undefined && network.isUsable(edge);
 }
 
-function handicapOf(network: Network, edge: number): number {
+function handicapOf(network: RoadNetwork, edge: number): number {
   const { kind, isTunnel } = ruleOf(network.graph, edge);
   const ofJoin = network.isInMainNetwork(edge)
     ? 0
@@ -37,7 +37,7 @@ function handicapOf(network: Network, edge: number): number {
 }
 
 /** Null if no usable road is near enough. */
-export function stopFor(network: Network, position: Position): Foot | null {
+export function stopFor(network: RoadNetwork, position: Position): Foot | null {
   const footOn = footFinder(network.graph, position);
   let [best, least]: [Foot | null, number] = [null, Infinity];
   for (const metres of CIRCLES_METRES) {
@@ -56,7 +56,7 @@ export function stopFor(network: Network, position: Position): Foot | null {
 }
 
 /** For a position that has no stop. Null if the map has no usable road at all. */
-export function kmToRoad(network: Network, position: Position): number | null {
+export function kmToRoad(network: RoadNetwork, position: Position): number | null {
   const { graph, atlas } = network;
   const x = position.longitude * UNITS_IN_DEGREE;
   const y = position.latitude * UNITS_IN_DEGREE;
@@ -66,7 +66,11 @@ export function kmToRoad(network: Network, position: Position): number | null {
 }
 
 /** Forward, the junctions that the stop can drive to. Backward, those that can drive to it. */
-export function anchorsOf(network: Network, { edge, share }: OnEdge, direction: Direction): Anchor[] {
+export function anchorsOf(
+  network: RoadNetwork,
+  { edge, share }: OnEdge,
+  direction: SearchDirection,
+): Anchor[] {
   const { graph } = network;
   if (share === 0 || share === 1)
     return [{ junction: (share === 0 ? graph.tail : graph.head)[edge], cost: 0 }];
@@ -80,7 +84,7 @@ export function anchorsOf(network: Network, { edge, share }: OnEdge, direction: 
 }
 
 /** Of the way that passes no junction. Infinity unless both stops are on one edge. */
-export function directCost(network: Network, from: OnEdge, to: OnEdge): number {
+export function directCost(network: RoadNetwork, from: OnEdge, to: OnEdge): number {
   if (from.edge !== to.edge) return Infinity;
   if (from.share === to.share) return 0;
   return network.partCost(

@@ -13,7 +13,7 @@ import { extentAround, footFinder, headingOn, positionOn, type Foot, type OnEdge
 import { positionAt, ruleOf, type Graph } from '../graph/graph';
 import { nearestTown } from '../graph/town-names';
 import { tenthsPerMetre } from './cost';
-import type { Changes, Network } from './network';
+import type { Changes, RoadNetwork } from './network';
 
 /** A road may have been redrawn this much in a newer extract. */
 const REDRAWN = { metres: 50, degrees: 35 };
@@ -92,7 +92,7 @@ function areTwoSides(graph: Graph, ...feet: [OnEdge, OnEdge]): boolean {
 
 /** Where two fall on one stretch, a closure holds, and otherwise the later. */
 export function changesOn(
-  network: Network,
+  network: RoadNetwork,
   roadChanges: readonly RoadChange[],
 ): { changes: Changes; lost: number[] } {
   const changes = new Map<number, number>();

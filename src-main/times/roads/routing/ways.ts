@@ -1,12 +1,12 @@
 /** The lines along which loads travel. */
-import type { Line } from '@shared/roads/drawing';
+import type { Polyline } from '@shared/roads/drawing';
 import { edgeOf, laneStart } from '../graph/arcs';
 import { trace, type OnEdge } from '../graph/geometry';
 import type { Forest } from './forest';
 import { anchorsOf, directCost } from './stops';
 
 /** Empty for a stop that cannot be reached. */
-export function waysFrom(forest: Forest, from: OnEdge, stops: readonly OnEdge[]): Line[] {
+export function waysFrom(forest: Forest, from: OnEdge, stops: readonly OnEdge[]): Polyline[] {
   const { network, search } = forest;
   const { graph } = network;
   const starts = anchorsOf(network, from, 'forward');
