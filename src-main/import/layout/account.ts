@@ -1,4 +1,4 @@
-/** Accounts for everything: each filled row and column is used, harmless, or named as passed over. */
+/** Accounts for every filled row and column: each is used, is harmless, or is reported as passed over. */
 import { isRising } from '@shared/arrays';
 import { rangeAddress } from '@shared/import/addresses';
 import type { Remark } from '@shared/import/overrides';
@@ -23,6 +23,7 @@ export interface Used {
   readonly lines: readonly { readonly position: number }[];
 }
 
+/** The notices about a layout: what it guessed, and which blocks, rows and columns it does not read. */
 export function accountFor(
   tables: readonly Table[],
   details: readonly Used[],
@@ -35,7 +36,7 @@ export function accountFor(
     .filter((block) => tablesIn(block).length + detailsIn(block).length === 0 && !isNote(block));
   return [
     ...tables.flatMap((table) => guessesIn(table, tables[0])),
-    ...candidates.flatMap(({ block }) => leftInside(block, tablesIn(block), detailsIn(block))),
+    ...candidates.flatMap(({ block }) => passedOverInside(block, tablesIn(block), detailsIn(block))),
     ...passedOver(unused, tables),
   ];
 }
@@ -43,7 +44,7 @@ export function accountFor(
 const isNote = (block: Block): boolean =>
   !hasValues(block) && (block.rows.length === 1 || block.columns.length === 1);
 
-/** A notice for each file. A sheet of which nothing was used goes by its name. */
+/** One notice for each file. A wholly unused sheet is reported by name, and any other block by its range. */
 function passedOver(blocks: readonly Block[], tables: readonly Table[]): Remark[] {
   return [...new Set(blocks.map(({ sheet }) => sheet.file))].map((file) => {
     const own = blocks.filter(({ sheet }) => sheet.file === file);
@@ -77,7 +78,8 @@ function linesOfDetails({ inColumns, lines }: Used): Lines {
   return inColumns ? { rows: [], columns: positions } : { rows: positions, columns: [] };
 }
 
-function leftInside(block: Block, tables: readonly Table[], details: readonly Used[]): Remark[] {
+/** A notice of the rows and columns that are not read, inside a block that is. */
+function passedOverInside(block: Block, tables: readonly Table[], details: readonly Used[]): Remark[] {
   const [table] = tables;
   if (!table || givesOnlyQuantities(table)) return [];
   const { sheet } = block;
@@ -106,7 +108,7 @@ function leftInside(block: Block, tables: readonly Table[], details: readonly Us
     accounted.map((lines) => lines.rows),
   ).flatMap((row) => {
     const cells = rowCells(block, row);
-    // Words alone are a title or a note, but among the places they could be one.
+    // A row of words alone is a title or a note, unless it lies among the places, where it could be a place.
     const isAmongPlaces =
       row > (heading ?? Infinity) &&
       row < rows[table.kind === 'list' ? rows.length - 1 : table.down.places.length - 1];
@@ -130,7 +132,10 @@ function leftInside(block: Block, tables: readonly Table[], details: readonly Us
     : [];
 }
 
-/** `lines` are in order. A list's own rows may be millions, so they are walked and not put in a set. */
+/**
+ * The `lines`, which must be sorted, that are in none of the groups. A list may have millions of rows, so the
+ * arrays are merged instead of being put in a set.
+ */
 function without(lines: readonly number[], groups: readonly (readonly number[])[]): readonly number[] {
   let left = lines;
   for (const group of groups) {

@@ -1,19 +1,27 @@
-/** Every block of every sheet, with the ways in which it could be read. */
+/** Finds every block of every sheet, and the possible interpretations of each. */
 import { overlap, rangeAddress, type Range } from '@shared/import/addresses';
 import type { Sheet } from '../sheets/sheet';
 import { findBlocks } from './blocks/blocks';
 import { blockOf, trimmed } from './blocks/cells';
-import { partLists, partMatrices } from './blocks/touching';
+import { splitLists, splitMatrices } from './blocks/touching';
 import { listsIn } from './lists/lists';
 import { guessesQuantities, matricesIn } from './matrix/matrix';
-import { waysWithPreamble } from './matrix/preamble';
+import { interpretationsWithPreamble } from './matrix/preamble';
 import type { Scope } from './scope';
-import { hasNames, isRouteList, rangeOf, type Block, type Forced, type Matrix, type Way } from './table';
+import {
+  hasNames,
+  isRouteList,
+  rangeOf,
+  type Block,
+  type Forced,
+  type Matrix,
+  type Interpretation,
+} from './table';
 
-/** A block is read in one of its ways, or not at all. */
+/** A block with its possible interpretations. A layout uses one interpretation, or leaves the block out. */
 export interface Candidate {
   readonly block: Block;
-  readonly ways: readonly Way[];
+  readonly ways: readonly Interpretation[];
 }
 
 export function findCandidates(sheets: readonly Sheet[], scope: Scope): Candidate[] {
@@ -23,8 +31,8 @@ export function findCandidates(sheets: readonly Sheet[], scope: Scope): Candidat
     const range = scope.home?.includes(sheet) ? scope.range : undefined;
     if (!range) return found;
     const others = found.filter(({ block }) => !overlap(rangeOf(block), range));
-    // The range may be that of the times alone, as the line on what was read gives it.
-    const isBody = ([table]: Way): boolean =>
+    // The user's range may cover only a matrix's times, without its names, as the import summary gives it.
+    const isBody = ([table]: Interpretation): boolean =>
       table.kind === 'matrix' &&
       hasNames(table) &&
       table.down.places.length > 0 &&
@@ -40,11 +48,13 @@ export function findCandidates(sheets: readonly Sheet[], scope: Scope): Candidat
 function candidatesOn(whole: Block, scope: Scope): Candidate[] {
   if (whole.rows.length === 0) return [];
   const blocks = findBlocks(whole);
-  // A size line and lines of quantities may be set off by gaps.
-  const isOneTable = blocks.length > 1 && waysWithPreamble(whole, scope.forcedOn(whole)).length > 0;
-  return (isOneTable ? [whole] : blocks).flatMap(partLists).flatMap((block) => read(block, scope, true));
+  // Gaps may separate a size line and lines of quantities from their matrix (see matrix/preamble.ts).
+  const isOneTable =
+    blocks.length > 1 && interpretationsWithPreamble(whole, scope.forcedOn(whole)).length > 0;
+  return (isOneTable ? [whole] : blocks).flatMap(splitLists).flatMap((block) => read(block, scope, true));
 }
 
+/** Interprets a block as lists and as matrices. Where the labels settle the matter, the alternatives are dropped. */
 function read(given: Block, scope: Scope, mayBeSeveral: boolean): Candidate[] {
   if (given.rows.length === 0) return [];
   const forced = scope.forcedOn(given);
@@ -52,20 +62,23 @@ function read(given: Block, scope: Scope, mayBeSeveral: boolean): Candidate[] {
   if (block.rows.length === 0) return [];
   const lists = listsIn(block, forced);
   const mayBeRoutes = lists.ways.flat().some(isRouteList);
-  // Products come again for each place, as the places do in a second table.
+  // A list repeats its products for each place, which must not be mistaken for a second table that repeats its
+  // places.
   const namesProduct = lists.ways
     .flat()
     .some(({ others }) =>
       others.some(({ heading }) => heading.label === 'product' || heading.label === 'description'),
     );
   const parts =
-    mayBeSeveral && !lists.areSure && !mayBeRoutes && !namesProduct ? partMatrices(block) : [block];
+    mayBeSeveral && !lists.areSure && !mayBeRoutes && !namesProduct ? splitMatrices(block) : [block];
   if (parts.length > 1) return parts.flatMap((part) => read(part, scope, false));
   if (lists.areSure && mayBeRoutes) return [{ block, ways: lists.ways }];
 
-  const withPreamble = waysWithPreamble(block, forced);
+  const withPreamble = interpretationsWithPreamble(block, forced);
   const labelled = withPreamble.filter(
-    (way) => way.length > 1 && !way.some((table) => table.kind === 'matrix' && guessesQuantities(table)),
+    (interpretation) =>
+      interpretation.length > 1 &&
+      !interpretation.some((table) => table.kind === 'matrix' && guessesQuantities(table)),
   );
   if (labelled.length > 0) return [{ block, ways: labelled }];
   const matrices = matricesIn(block, forced);

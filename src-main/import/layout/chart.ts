@@ -1,4 +1,7 @@
-/** A chart of all places, as in a road atlas: each stands on both sides, and the quantities say which are which. */
+/**
+ * Handles a chart: a matrix of all places against all places, as in a road atlas. Every place is on both sides, so
+ * the supplies and demands decide which are suppliers and which are consumers.
+ */
 import type { ImportFault, Remark } from '@shared/import/overrides';
 import { FIELDS, isLayer, SIDES, type Side } from '@shared/problem/fields';
 import { otherSide } from '@shared/problem/problem';
@@ -20,13 +23,16 @@ import {
 } from './table';
 
 const FEWEST_PLACES = 3;
-/** A list with fewer of all pairs is a network, whose other places may be hubs. */
+/**
+ * A list of routes with a smaller share of all pairs is a list of legs, in which places without a quantity may be
+ * hubs.
+ */
 const LEAST_SHARE_OF_PAIRS = 0.75;
 
-/** By name: the quantity, or NaN for one that is given and is no number. */
-type Given = Record<Side, Map<string, number>>;
+/** Each side's quantities, by the key of the place's name. NaN stands for a filled cell that is no number. */
+type QuantitiesByName = Record<Side, Map<string, number>>;
 
-/** The tables with each place of a chart on its own side only, and half a chart read both ways. */
+/** Keeps each place of a chart on its own side only. A chart with one triangle filled is read in both directions. */
 export function settleChart(tables: readonly Table[]): Table[] {
   const [main] = tables;
   if (!main || !isChart(main)) return [...tables];
@@ -37,23 +43,25 @@ export function settleChart(tables: readonly Table[]): Table[] {
   if (SIDES.some((side) => given[side].size === 0)) return [...tables];
 
   const isIdle = (name: string): boolean => SIDES.every((side) => !given[side].has(name));
-  // A name in the lists that the chart lacks may be an idle one, misspelt. Both are then reported.
-  const hasStrangers = SIDES.some((side) =>
+  // An idle place has neither supply nor demand. If the lists have a name that the chart lacks, that name may be an
+  // idle place misspelt, so both are kept in order to be reported.
+  const hasUnknownNames = SIDES.some((side) =>
     [...given[side].keys()].some(
       (name) => !namesIn(main, side).has(name) && !namesIn(main, otherSide(side)).has(name),
     ),
   );
   const keeps = (side: Side, name: string): boolean =>
-    given[side].has(name) || name === '' || (hasStrangers && isIdle(name));
-  const idle = hasStrangers ? [] : names.filter(isIdle).map((name) => spelling(main, name));
-  // Suppliers 1 to 4 and consumers 1 to 4 only share their numbers.
+    given[side].has(name) || name === '' || (hasUnknownNames && isIdle(name));
+  const idle = hasUnknownNames ? [] : names.filter(isIdle).map((name) => spelling(main, name));
+  // If most names have both a supply and a demand, this is no chart: suppliers 1 to 4 and consumers 1 to 4 merely
+  // share their numbers.
   const isNarrowed =
     onBothSides.length * 2 <= names.length &&
     SIDES.some((side) => [...namesIn(main, side).keys()].some((name) => !keeps(side, name)));
   const [first, ...rest] = tables
     .flatMap((table) =>
       table.kind === 'matrix' && table.layer && isChart(table)
-        ? bothWays(table, has, onBothSides.length === 0)
+        ? inBothDirections(table, has, onBothSides.length === 0)
         : [table],
     )
     .map((table) => (isNarrowed && isChart(table) ? narrowed(table, keeps) : table));
@@ -67,7 +75,7 @@ export function settleChart(tables: readonly Table[]): Table[] {
 
 export function isChart(table: Table): boolean {
   const shared = sharedNames(table, table, 'suppliers', 'consumers');
-  // Half a chart lacks one place on each side.
+  // A triangular chart may omit one place on each side: rows B, C, D against columns A, B, C.
   if (
     shared < FEWEST_PLACES - 1 ||
     SIDES.some((side) => namesIn(table, side).size > shared + 1 || namesIn(table, side).size < FEWEST_PLACES)
@@ -79,7 +87,7 @@ export function isChart(table: Table): boolean {
   );
 }
 
-function givenIn(tables: readonly Table[]): Given {
+function givenIn(tables: readonly Table[]): QuantitiesByName {
   const on = (side: Side): Map<string, number> =>
     new Map(
       tables.flatMap((table) => {
@@ -93,6 +101,7 @@ function givenIn(tables: readonly Table[]): Given {
   return { suppliers: on('suppliers'), consumers: on('consumers') };
 }
 
+/** The place's name as the table writes it, given its key. */
 function spelling(table: Table, name: string): string {
   const side = namesIn(table, 'suppliers').has(name) ? 'suppliers' : 'consumers';
   const line = lineOf(table, side, 'name');
@@ -110,16 +119,21 @@ function narrowed(table: Table, keeps: (side: Side, name: string) => boolean): T
   };
   if (table.kind === 'list')
     return { ...table, rows: table.rows.filter((row) => SIDES.every((side) => isKept(side, row))) };
-  const [down, across] = [table.down, table.across].map((ofSide) => {
+  const keptOf = (ofSide: Matrix['down']): Matrix['down'] => {
     const side = matrixSide(table, 'suppliers') === ofSide ? 'suppliers' : 'consumers';
     return { ...ofSide, places: ofSide.places.filter((place) => isKept(side, place)) };
-  });
-  return { ...table, down, across };
+  };
+  return { ...table, down: keptOf(table.down), across: keptOf(table.across) };
 }
 
-/** The chart, and its mirror image if routes that the plan needs lie in a half that has no times. */
-function bothWays(chart: Matrix, has: (side: Side, name: string) => boolean, mayMirror: boolean): Matrix[] {
-  const [from, to] = SIDES.map((side) => namesIn(chart, side));
+/** The chart, and also its mirror image if the plan needs routes that lie in a triangle with no times. */
+function inBothDirections(
+  chart: Matrix,
+  has: (side: Side, name: string) => boolean,
+  mayMirror: boolean,
+): Matrix[] {
+  const from = namesIn(chart, 'suppliers');
+  const to = namesIn(chart, 'consumers');
   const order = new Map([...new Set([...from.keys(), ...to.keys()])].map((name, at) => [name, at]));
   const halves = [1, -1].map((sign) => {
     const half = { times: 0, marks: 0, zeros: 0, isNeeded: false };
@@ -127,7 +141,8 @@ function bothWays(chart: Matrix, has: (side: Side, name: string) => boolean, may
       for (const [receiver, column] of to) {
         if (((order.get(receiver) ?? 0) - (order.get(sender) ?? 0)) * sign <= 0) continue;
         const cell = cellAt(chart.sheet, ...crossing(chart, 'suppliers', row, column));
-        if (cell !== '') half[kindOf(cell) === 'gap' ? 'marks' : numberIn(cell) === 0 ? 'zeros' : 'times']++;
+        if (kindOf(cell) === 'gap') half.marks++;
+        else if (cell !== '') half[numberIn(cell) === 0 ? 'zeros' : 'times']++;
         if (half.times > 0) return half;
         half.isNeeded ||= has('suppliers', sender) && has('consumers', receiver);
       }

@@ -1,9 +1,9 @@
 /**
- * The second stage: which cells hold the problem. Three rules decide.
+ * The import's second stage, which decides which cells hold the problem. It follows three rules.
  *
- * 1. Test a reading against itself. Each block is read in every way that it could be (candidates.ts), whole
- *    readings are put together from those (choice/contest.ts), and they compete on choice/evidence.ts.
- * 2. When two are close, or the best is doubtful, ask.
+ * 1. Try every possibility. Each block is given all its interpretations (candidates.ts), whole layouts are
+ *    put together from them (choice/contest.ts), and the layouts are scored (choice/evidence.ts).
+ * 2. When two layouts are close, or the best is doubtful, ask the user.
  * 3. Account for everything that the winner leaves out (account.ts).
  */
 import type { Overrides } from '@shared/import/overrides';
@@ -16,16 +16,16 @@ import { asFleetOrStock } from './lists/fleet-or-stock';
 import { Scope, sheetsNamed } from './scope';
 import { coordinatesIn, type CoordinateColumns } from './sources/coordinates';
 import { findNetwork, type FoundNetwork } from './sources/network';
-import { isOnlyAList, layoutsByCoordinates, layoutsRound } from './sources/without-times';
+import { isOnlyAList, layoutsByCoordinates, layoutsAround } from './sources/without-times';
 
 export interface Shortlist {
-  /** The best reading, and then those too close to it to call. Empty if nothing can be a table of times. */
+  /** The best layout, followed by any that are too close to call. Empty if nothing can be a table of times. */
   readonly layouts: readonly Layout[];
   readonly candidates: readonly Candidate[];
   readonly scope: Scope;
   readonly products: Omit<FoundProducts, 'candidates'>;
   readonly coordinates: readonly CoordinateColumns[];
-  /** With either of these, the layouts have no table of times. */
+  /** When `network` or `isByCoordinates` is set, the layouts have no table of times. */
   readonly network?: FoundNetwork;
   readonly isByCoordinates?: boolean;
 }
@@ -37,7 +37,7 @@ export function chooseLayout(sheets: readonly Sheet[], overrides: Overrides): Sh
   const coordinates = candidates.flatMap(({ block }) => coordinatesIn(block, scope));
   const found = { candidates, scope, products, coordinates };
   const network = findNetwork(candidates.filter(({ block }) => !block.sheet.hidden?.sheet));
-  if (network) return { ...found, layouts: layoutsRound(network.names, network.rest, scope), network };
+  if (network) return { ...found, layouts: layoutsAround(network.names, network.rest, scope), network };
   const layouts = closeToBest(rankLayouts(candidates, scope));
   const byCoordinates =
     (coordinates.length > 0 || overrides.byMap) &&
@@ -49,7 +49,10 @@ export function chooseLayout(sheets: readonly Sheet[], overrides: Overrides): Sh
     : { ...found, layouts };
 }
 
-/** The sheet that a range or a bare role is about: the one named, or else the one that the guess is on. */
+/**
+ * The sheets that may hold the times. A range, or a role with no sheet, needs a single sheet: the one that the
+ * user named, or else the one on which the times are found without those overrides.
+ */
 function homeOf(sheets: readonly Sheet[], { sheet, range, roles = [] }: Overrides): Sheet[] | undefined {
   const named = sheet === undefined ? undefined : sheetsNamed(sheets, sheet);
   const needsOne = range !== undefined || roles.some((role) => role.sheet === undefined);

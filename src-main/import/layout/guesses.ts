@@ -1,4 +1,4 @@
-/** Names what a layout only guessed. */
+/** Writes the notices that tell the user which roles a layout only guessed. */
 import type { Remark } from '@shared/import/overrides';
 import { SIDES } from '@shared/problem/fields';
 import { listed, say } from '@shared/messages/say';
@@ -51,5 +51,6 @@ export function guessesIn(table: Table, main: Table): Remark[] {
     : [];
 }
 
+/** Whether the table is a full matrix of which only the edges are read, and not the routes' cells. */
 export const givesOnlyQuantities = (table: Table): boolean =>
   table.kind === 'matrix' && !table.layer && table.down.places.length > 0 && table.across.places.length > 0;

@@ -1,4 +1,7 @@
-/** What a heading says: its label, such as supply, and any unit beside it. It means what its whole phrase means. */
+/**
+ * Parses a heading into its label, such as supply, and any unit. The label comes from the whole phrase, and not
+ * from any single word.
+ */
 import { isSide, isTimeField, type Side } from '@shared/problem/fields';
 import type { TimeUnit } from '@shared/problem/problem';
 import {
@@ -16,33 +19,33 @@ import { kindOf } from '../sheets/cell-kind';
 import type { Cell } from '../sheets/sheet';
 
 export interface Heading {
-  /** Set when the whole heading is a label. "Supply (t)" is one; "Supply Depot" is a name. */
+  /** Set when the whole heading is a label. "Supply (t)" is a label; "Supply Depot" is a name. */
   readonly label?: Label;
-  /** Every label that some word of it belongs to. */
+  /** Every label that some word of the heading belongs to. */
   readonly mentions: readonly Label[];
-  /** It heads numbers that name things, as "Order no" and "Supplier ID" do. */
+  /** The heading is for identifiers, as "Order no" and "Supplier ID" are. */
   readonly isId?: boolean;
-  /** It could head such numbers or a quantity, as "Order" could. */
+  /** The heading could be for identifiers or for a quantity, as "Order" could. */
   readonly mayBeId?: boolean;
-  /** It speaks of a supply or demand, and is about something else, as "Order date" is. */
+  /** The heading is not for a quantity, even if it mentions a supply or demand, as "Order date" does. */
   readonly isNoQuantity?: boolean;
-  /** It speaks of some other time than a trip's, as "Unloading time" does. */
-  readonly isNoTrip?: boolean;
+  /** The heading is not for a travel time, even if it mentions a time, as "Unloading time" does. */
+  readonly isNoTravelTime?: boolean;
   readonly timeUnit?: TimeUnit;
   readonly quantityUnit?: string;
   /** The heading says that 1:30 is a minute and a half. */
   readonly minutesAndSeconds?: boolean;
   /** The heading says that 1.30 is an hour and a half. */
   readonly pointedClock?: boolean;
-  /** It says so, and leaves out the point: 130. */
+  /** The heading says that 130 is an hour and a half, as "hhmm" does. */
   readonly packedClock?: boolean;
-  /** It says that 08:30 is by the clock. */
+  /** The heading says that 08:30 is a time of day, and not a duration. */
   readonly isTimeOfDay?: boolean;
   /** The heading as written. */
   readonly text?: string;
 }
 
-/** "Order#" is two words, and so is the German "Bestellnummer". */
+/** Splits a text into words. "Order#" is two words, and so is the German "Bestellnummer". */
 const tokensOf = (text: string): string[] =>
   text.replace(/(?<=\p{L}{4})(nummer|nr)\b/giu, ' $1').match(/[#№∑]|[\p{L}\p{N}°³]+/gu) ?? [];
 
@@ -53,13 +56,12 @@ for (const label of Object.keys(LABELS) as Label[]) {
     if (!labelsByPhrase.has(key)) labelsByPhrase.set(key, label);
   }
 }
-const [fillers, counted, oneOrder, notAQuantity, notATrip] = [
-  FILLERS,
-  COUNTED,
-  ONE_ORDER,
-  NOT_A_QUANTITY,
-  NOT_A_TRIP,
-].map((words) => new Set(words.map(fold)));
+const folded = (words: readonly string[]): Set<string> => new Set(words.map(fold));
+const fillers = folded(FILLERS);
+const counted = folded(COUNTED);
+const oneOrder = folded(ONE_ORDER);
+const notAQuantity = folded(NOT_A_QUANTITY);
+const notATravelTime = folded(NOT_A_TRIP);
 /** Labels that only qualify another: "Total supply", "Supplier name", "Max load". */
 const QUALIFIERS: readonly (Label | undefined)[] = ['total', 'name', 'quantity', 'loads'];
 const OTHER_THAN_QUANTITY: readonly Label[] = ['aside', 'period', 'time', 'cost', 'min'];
@@ -75,22 +77,23 @@ const PACKED_CLOCK_HINT = /(?<!\p{L})(?:hh?mm|ггхх|ччмм)(?!\p{L})/iu;
 const POINTED_CLOCK_HINT =
   /(?<!\p{L})(?:hh?[.,]\s?mm?|(?:hours?|hrs?|godz|std)[.,]\s?min(?:s|utes)?|(?:год|г)[.,]\s?хв|(?:час|ч)[.,]\s?мин|гг[.,]хх|чч[.,]мм)(?!\p{L})/iu;
 
-/** Each way of reading a table asks about the same names. There is room for those of the largest. */
-const remembered = new Map<string, Heading>();
-const MOST_REMEMBERED = 50_000;
+/** A cache, as every interpretation of a table parses the same names. The largest table's names fit in it. */
+const cache = new Map<string, Heading>();
+const MOST_CACHED = 50_000;
 
 export function headingOf(cell: Cell): Heading {
   if (typeof cell !== 'string' || cell.length > LONGEST_HEADING) return NONE;
-  let heading = remembered.get(cell);
+  let heading = cache.get(cell);
   if (heading) return heading;
-  if (remembered.size === MOST_REMEMBERED) remembered.clear();
-  remembered.set(cell, (heading = newHeading(cell)));
+  if (cache.size === MOST_CACHED) cache.clear();
+  heading = newHeading(cell);
+  cache.set(cell, heading);
   return heading;
 }
 
 function newHeading(cell: string): Heading {
   if (!/[\p{L}#№∑]/u.test(cell)) return NONE;
-  // Large tables number their places, and one number says as little as another.
+  // Large tables number their places. "Store 731" parses as "Store 1" does, so one cached result serves all.
   const first = cell.replace(/ \d+$/, ' 1');
   return first === cell ? parseHeading(cell) : { ...headingOf(first), text: cell };
 }
@@ -116,7 +119,7 @@ function parseHeading(cell: string): Heading {
   const isLoneLetter = all.length === 1 && all[0].length === 1 && tokens.length === 1;
   const units = all.filter((_, at) => (at > 0 || all.length === 1) && !isLoneLetter).reverse();
   const isAboutTime = [phrase, ...mentions].some((label) => isTimeField(label ?? ''));
-  // Anywhere else, m may be metres.
+  // Unless the heading is about time, "m" may be metres.
   const timeUnit = units
     .filter((unit) => isAboutTime || !/^[mм]$/i.test(unit))
     .map(timeUnitNamed)
@@ -127,7 +130,7 @@ function parseHeading(cell: string): Heading {
     phrase === 'distance' || phrase === 'total'
       ? timeUnit
       : !phrase && isOnlyUnit && (timeUnit ?? pointedClock);
-  // "Amount (EUR)" is what the order is worth.
+  // "Amount (EUR)" is the order's price, and not its quantity.
   const isMoney =
     phrase === 'quantity' &&
     (/\p{Sc}/u.test(cell) ||
@@ -142,7 +145,7 @@ function parseHeading(cell: string): Heading {
       isMoney ||
       mentions.some((word) => OTHER_THAN_QUANTITY.includes(word)) ||
       tokens.some((token) => notAQuantity.has(token)),
-    isNoTrip: cell.includes('%') || tokens.some((token) => notATrip.has(token)),
+    isNoTravelTime: cell.includes('%') || tokens.some((token) => notATravelTime.has(token)),
     timeUnit,
     quantityUnit: units.find(quantityUnitNamed),
     minutesAndSeconds: /(?<!h:)\bm{1,2}:ss\b/i.test(cell),
@@ -155,7 +158,10 @@ function parseHeading(cell: string): Heading {
 
 const marksId = (token: string): boolean => labelsByPhrase.get(token) === 'id';
 
-/** "Store no 5" is a name, and "No. of pallets" and "Line quantity" are counts. */
+/**
+ * Whether the words head identifiers, as "Order no" does. "Store no 5" is a name, and "No. of pallets" and "Line
+ * quantity" are counts.
+ */
 function isIdentifier(tokens: readonly string[]): boolean {
   if (tokens.some((token) => /\d/.test(token))) return false;
   const isCount = (token: string, at: number): boolean =>
@@ -165,7 +171,10 @@ function isIdentifier(tokens: readonly string[]): boolean {
   return tokens.join(' ') === 'sku' || (tokens.some(marksId) && !tokens.some(isCount) && !isMeasured);
 }
 
-/** A place's number is its name, and a product's stands for the product. "Code Street" is left a name. */
+/**
+ * "Store no" has the label of the side, and "Product code" that of products. "Code Street" gets no label, as it
+ * may be a name.
+ */
 function labelOfIdentifier(tokens: readonly string[]): Label | undefined {
   const rest = tokens.filter((token) => !marksId(token));
   const numbered = labelsByPhrase.get(tokens.join(' ')) ?? (rest.length === 0 ? 'id' : labelOf(rest));
@@ -189,13 +198,13 @@ function labelOf(tokens: readonly string[]): Label | undefined {
     return (['loads', 'quantity'] as const).find((label) =>
       kept.some((token) => labelsByPhrase.get(token) === label),
     );
-  // An address may serve as a place's name. A note on anything else is a note.
+  // "Store address" may serve as the place's name, so it takes the side's label. "Cost note" is only a note.
   if (said.size === 2 && said.delete('aside'))
     return [...said].map((label) => label && (isSide(label) ? label : 'aside'))[0];
   return said.size === 1 ? [...said][0] : undefined;
 }
 
-/** Whether the label marks a line that can be left out without a word. */
+/** Whether a line with this label can be left out without a notice. */
 export const isHarmless = (label: Label | undefined): boolean => label === 'aside' || label === 'id';
 
 export function quantityIn(label: Label | undefined): 'supply' | 'demand' | undefined {
@@ -203,7 +212,7 @@ export function quantityIn(label: Label | undefined): 'supply' | 'demand' | unde
   return label === 'demand' ? label : undefined;
 }
 
-/** The quantity that a heading which is no label hints at, as "Weekly demand" does. */
+/** The quantity that a heading hints at without being a label, as "Weekly demand" does. */
 export function quantityHintedBy({ mentions, isId, isNoQuantity }: Heading): 'supply' | 'demand' | undefined {
   const hinted = isId || isNoQuantity ? [] : mentions.map(quantityIn);
   return hinted.includes('supply') ? 'supply' : hinted.find(Boolean);
@@ -217,11 +226,11 @@ export function sideNamed(cell: Cell): Side | undefined {
 
 export const wordsOf = (text: string): string[] => tokensOf(fold(text));
 
-/** A spreadsheet solver's model writes these between what is sent and what may or must be. */
+/** Whether most cells are signs such as <= or =, which a spreadsheet solver's model puts between sums and limits. */
 export const areSigns = (cells: readonly Cell[]): boolean =>
   cells.filter((cell) => typeof cell === 'string' && /^(?:[<>]=?|=[<>=]?|[≤≥⩽⩾])$/.test(cell)).length * 2 >
   cells.length;
 
-/** Whether a row's filled cells are the likes of "Total supply" and 170. */
+/** Whether a row's filled cells are just a total's label and its value, such as "Total supply" and 170. */
 export const statesTotal = (cells: readonly Cell[]): boolean =>
   cells.length === 2 && headingOf(cells[0]).mentions.includes('total') && kindOf(cells[1]) === 'value';

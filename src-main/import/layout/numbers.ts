@@ -1,4 +1,7 @@
-/** Cells as numbers, roughly: good enough to judge a layout, before the decimal mark and the units are settled. */
+/**
+ * Reads cells as numbers, roughly: well enough to weigh a layout, before the decimal mark and the units are
+ * settled.
+ */
 import { readText } from '@shared/values/cell-values';
 import { parsePlainNumber, type DecimalMark } from '@shared/values/numbers';
 import { parsePriority } from '@shared/values/priorities';
@@ -7,7 +10,7 @@ import { textOf, type Cell } from '../sheets/sheet';
 
 export const numberIn = (cell: Cell): number => numberWith('.', cell);
 
-/** Where either mark would do, as in 1.200, the given one marks the decimals. */
+/** The cell's number, or NaN. Where either decimal mark would do, as in 1.200, `likely` is used. */
 export function numberWith(likely: DecimalMark, cell: Cell): number {
   if (typeof cell === 'number') return cell;
   if (typeof cell !== 'string')
@@ -30,9 +33,12 @@ export const nearlyEqual = (a: number, b: number): boolean => Math.abs(a - b) <=
 export const sumOf = (values: readonly number[]): number =>
   values.reduce((sum, value) => sum + (value || 0), 0);
 
-/** 10, 11 may well be quantities. 0, 1 and 1001, 1002 hardly are, nor any three in a row. */
+/**
+ * Two consecutive numbers such as 10, 11 may well be quantities. 0, 1 and 1001, 1002 are a numbering, and so are
+ * any three consecutive numbers.
+ */
 const SERIAL = { surelyFrom: 100, longRun: 3 };
-/** Numbers this large that differ by so small a share come from a counter, even with gaps. */
+/** Numbers this large, within this share of each other, are serial codes even with gaps: 40012, 40019, 40031. */
 const CODES = { surelyFrom: 10_000, spread: 0.05 };
 
 export function countsUp(values: readonly number[]): boolean {
@@ -42,7 +48,10 @@ export function countsUp(values: readonly number[]): boolean {
   return values.length >= SERIAL.longRun || first <= 1 || first >= SERIAL.surelyFrom;
 }
 
-/** Whether the numbers name their rows: a count in any order, an index with gaps, or a counter's codes. */
+/**
+ * Whether the numbers are identifiers: consecutive numbers in any order, an index from 0 with gaps, or serial
+ * codes.
+ */
 export function lookLikeIds(values: readonly number[]): boolean {
   if (values.length < 2 || !values.every(Number.isInteger) || new Set(values).size < values.length)
     return false;
@@ -55,7 +64,10 @@ export function lookLikeIds(values: readonly number[]): boolean {
   return countsUp(sorted) || (!areRound && (isIndex || areCodes));
 }
 
-/** Most of the filled cells are priorities, so the rest are slips. Classes such as A, B and C have no known order. */
+/**
+ * Whether at least half of the filled cells are priorities, so that the rest are mistakes. Classes such as A, B
+ * and C do not count, as their order is unknown.
+ */
 export function arePriorities(cells: readonly Cell[]): boolean {
   const texts = cells.map(textOf).filter((text) => text !== '' && !meansNoRoute(text));
   return 2 * texts.filter((text) => parsePriority(text) > 0).length >= texts.length;

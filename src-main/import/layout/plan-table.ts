@@ -5,7 +5,7 @@ import type { Candidate } from './candidates';
 import { sideByNames } from './choice/names';
 import { isRouteList, withoutFields, type Matrix, type Table } from './table';
 
-/** Its other numbers are left out: an exported plan also has times and totals, which may be out of date. */
+/** Only the loads are kept. An exported plan also has times and totals, which may be out of date. */
 export function findPlanTable(
   candidates: readonly Candidate[],
   open: Table,

@@ -1,4 +1,4 @@
-/** What the user has said about where things are: the sheet, the range and the roles. */
+/** The user's overrides on where things are (the sheet, the range and the roles), resolved against the sheets. */
 import { Refusal } from '@shared/errors';
 import { columnNumber, overlap, parseRange, type Range } from '@shared/import/addresses';
 import type { Overrides, Role } from '@shared/import/overrides';
@@ -21,7 +21,10 @@ export function titleAmong(sheets: readonly Sheet[], sheet: Sheet): string {
   return isShared && sheet.name !== null ? `${sheet.file}!${title}` : title;
 }
 
-/** By its name, its number, its file's name, or `file!sheet`. A file stands for all its sheets. */
+/**
+ * Finds a sheet by its name, its number, its file's name, or `file!sheet`. A file's name stands for all its
+ * sheets.
+ */
 export function sheetsNamed(sheets: readonly Sheet[], wanted: string): Sheet[] {
   const isNamed = (sheet: Sheet, name: string): boolean => nameKey(sheetTitle(sheet)) === nameKey(name);
   const inFile = (name: string): Sheet[] =>
@@ -50,6 +53,7 @@ export function sheetsNamed(sheets: readonly Sheet[], wanted: string): Sheet[] {
 
 const lastPart = (path: string): string => path.replace(/^.*[\\/]/, '');
 
+/** A role that the user has given to some cells. */
 interface Mark {
   readonly sheets: readonly Sheet[];
   readonly range: Range;
@@ -87,6 +91,7 @@ export class Scope {
     );
   }
 
+  /** Whether the user has given the row or column a role. A mark that merely crosses the line does not count. */
   private hasRole(sheet: Sheet, line: Range): boolean {
     const crosses = ({ top, bottom, left, right }: Range): boolean =>
       line.left === line.right ? top === bottom : left === right;
@@ -126,7 +131,7 @@ export class Scope {
     };
   }
 
-  /** Whether the user has chosen a sheet or range, and the block is another part of the same file. */
+  /** Whether the block lies outside the sheet or range that the user has chosen, but in the same file. */
   excludes(block: Block): boolean {
     const { home = [], range, overrides } = this;
     if ((overrides.sheet ?? range) === undefined || !home.some(({ file }) => file === block.sheet.file))
@@ -139,6 +144,7 @@ export class Scope {
     return (home?.includes(block.sheet) ?? true) && (!range || overlap(rangeOf(block), range));
   }
 
+  /** The roles that the user has given to the block's rows and columns. */
   forcedOn(block: Block): Forced {
     const whole = rangeOf(block);
     const rows = new Map<number, LayoutRole>();

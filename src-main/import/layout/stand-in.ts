@@ -1,4 +1,7 @@
-/** A table of times that has only names. Where the files hold none, the other tables are weighed against it. */
+/**
+ * Makes a table of times that has only names. If the files hold no times, their tables are matched against this
+ * stand-in.
+ */
 import { sequence } from '@shared/arrays';
 import type { Side } from '@shared/problem/fields';
 import type { Measure } from '@shared/problem/problem';

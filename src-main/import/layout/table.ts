@@ -1,4 +1,7 @@
-/** The second stage's terms: where on a sheet the names, quantities and times are. */
+/**
+ * The types of the import's second stage, which say where on a sheet the names, quantities and times are.
+ * A "line" is a row or a column.
+ */
 import { address, type Range } from '@shared/import/addresses';
 import type { ImportFault, Remark, Role } from '@shared/import/overrides';
 import { say } from '@shared/messages/say';
@@ -34,8 +37,8 @@ export interface Block extends Lines {
 type EdgeField = (typeof QUANTITY_FIELD | typeof TIME_FIELD)[Side];
 
 /**
- * What a row or column can say about each place. `quantity` and `time` are the fields that both sides have, such
- * as supply and demand, as a line may be found before its side is known.
+ * What a row or column can say about each place. `quantity` stands for supply or demand, and `time` for ready
+ * or due time, because a line may be found before its side is known.
  */
 export type Attribute = 'name' | 'quantity' | 'time' | 'off' | Exclude<PlaceField, EdgeField>;
 
@@ -68,11 +71,11 @@ export interface Line {
 export interface ProductTitle {
   readonly name: string;
   readonly unit?: string;
-  /** What the title says besides, as "Flour stock" does. */
+  /** The quantity that the title also names: "Flour stock" names the supply. */
   readonly quantity?: 'supply' | 'demand';
 }
 
-/** One product's quantities. The first of a table's also stands as its line of quantities. */
+/** The line of one product's quantities. A table's first such line also serves as its line of quantities. */
 export interface ProductLine extends Line {
   readonly product: ProductTitle;
 }
@@ -80,13 +83,14 @@ export interface ProductLine extends Line {
 /** One side of a matrix: the lines that are its places, and the crossing lines that describe them. */
 export interface MatrixSide {
   readonly places: readonly number[];
-  /** With no names, the places are those of the main table, in order. */
+  /** The describing lines. If there is no line of names, the places are matched to the main table's by order. */
   readonly about: Partial<Record<Attribute, Line>>;
   readonly productLines?: readonly ProductLine[];
 }
 
-interface Found {
-  /** All that was looked at, of which `range` may be a part. */
+/** What a matrix and a list have in common. */
+interface TableBase {
+  /** All the cells that were examined. The table's `range` may be only a part of the block. */
   readonly block: Block;
   readonly sheet: Sheet;
   readonly range: Range;
@@ -98,64 +102,64 @@ interface Found {
   readonly understood: Lines;
   /** The product that the whole table is about, by its title. */
   readonly product?: ProductTitle;
-  /** Nothing in it shows that its names are names, so another table must. */
+  /** Nothing in the table shows that its supposed names are names, so another table must confirm them. */
   readonly assumesNames?: boolean;
-  /** These count only if the table is used. */
+  /** The notices and the faults are reported only if the table is used. */
   readonly notices: readonly Remark[];
   readonly faults: readonly ImportFault[];
 }
 
-/** What the words round a table call its routes' values. */
+/** What the words around a table call its routes' values. */
 export type Subject = Layer;
 
-export interface Matrix extends Found {
+export interface Matrix extends TableBase {
   readonly kind: 'matrix';
-  /** Null when its routes' values are not used. */
+  /** The layer that the routes' values are read as. Null when the values are not used. */
   readonly layer: Layer | null;
   readonly subject: Subject | null;
-  /** Whether the user has said what its routes' values are. */
+  /** Whether the user has said what the routes' values are. */
   readonly isChosen: boolean;
   readonly heading: Heading;
-  /** Null when nothing tells. */
+  /** The side whose places are the rows. Null when nothing shows which. */
   readonly rowSide: Side | null;
   readonly down: MatrixSide;
   readonly across: MatrixSide;
-  /** Its cells also read as a list of places with some further numbers. */
+  /** The same cells can also be read as a list of places with some further numbers. */
   readonly mayBeList?: boolean;
 }
 
-/** To the layout, a line of details or coordinates is one to skip. */
+/** The roles that affect the layout. A line of details or coordinates counts as a line to skip. */
 export type LayoutRole = Exclude<Role, Detail | Coordinate>;
 export type ListColumnRole = Exclude<LayoutRole, 'skip'> | 'off' | 'unit';
 
-/** A row for each route if it has both sides' names, else a row for each place. */
-export interface List extends Found {
+/** A table with a row for each route if it has both sides' names, and otherwise a row for each place. */
+export interface List extends TableBase {
   readonly kind: 'list';
   readonly rows: readonly number[];
   readonly columns: Partial<Record<ListColumnRole, Line>>;
   readonly productLines?: readonly ProductLine[];
   /** The columns that have no role. */
   readonly others: readonly Line[];
-  /** Those of them that tell one place's several lines apart, as order numbers do. */
+  /** The columns among `others` that tell one place's several rows apart, as order numbers do. */
   readonly lineIds: readonly Line[];
-  /** In an update, a place's lines add up with no number to tell them apart. */
+  /** In an update, whether a place's rows are added up even with no order number to tell them apart. */
   readonly addsEveryLine?: boolean;
-  /** Its only numbers are distances, which a list may not stand in for times with. */
+  /** The list's only values are distances, which in a list cannot stand in for times without a speed. */
   readonly needsSpeed?: boolean;
-  /** Names and quantities with nothing to say whose they are. They stand as suppliers until matched. */
+  /** Nothing says which side the list is of. Its places count as suppliers until their names are matched. */
   readonly sideUnknown?: boolean;
 }
 
 export type Table = Matrix | List;
 
-/** The tables that one block is read as. Most blocks can be read in several ways. */
-export type Way = readonly Table[];
+/** One reading of a block, as one or more tables. Most blocks have several possible interpretations. */
+export type Interpretation = readonly Table[];
 
-/** The user's word on one block. */
+/** The user's overrides, as they apply to one block. */
 export interface Forced {
   readonly rows: ReadonlyMap<number, LayoutRole>;
   readonly columns: ReadonlyMap<number, LayoutRole>;
-  /** What its routes' values are. */
+  /** The layer that the user says the routes' values are. */
   readonly layer?: Layer;
   readonly rowSide?: Side;
 }
@@ -226,20 +230,28 @@ export function withoutFields(table: Table, fields: readonly Field[]): Table {
     const kept = Object.entries(table.columns).filter(([role]) => !fields.some((field) => field === role));
     return { ...table, columns: Object.fromEntries(kept) };
   }
-  const [down, across] = [table.down, table.across].map((ofSide): MatrixSide => {
+  const keptOf = (ofSide: MatrixSide): MatrixSide => {
     const side = matrixSide(table, 'suppliers') === ofSide ? 'suppliers' : 'consumers';
     const dropped = fieldLines(table, side).filter(({ field }) => fields.includes(field));
     const kept = Object.entries(ofSide.about).filter(
       ([, each]) => !dropped.some(({ line }) => line === each),
     );
     return { places: ofSide.places, about: Object.fromEntries(kept) };
-  });
-  return { ...table, down, across, layer: table.layer && fields.includes(table.layer) ? null : table.layer };
+  };
+  return {
+    ...table,
+    down: keptOf(table.down),
+    across: keptOf(table.across),
+    layer: table.layer && fields.includes(table.layer) ? null : table.layer,
+  };
 }
 
 const LISTED_OVERFLOWS = 20;
 
-/** A text file's cell past the last heading means that a separator has split a number, as in an unquoted 2,5. */
+/**
+ * Faults for values in the column past a text file's last heading. Such a value means that a separator has split a
+ * number, as in an unquoted 2,5.
+ */
 export function overflowsIn(sheet: Sheet, rows: readonly number[], column: number): ImportFault[] {
   if (!sheet.text) return [];
   return rows

@@ -1,4 +1,7 @@
-/** Names what a file holds that Soonest does not plan, where leaving it out would make the plan wrong. */
+/**
+ * Reports data that Soonest cannot plan, such as several periods or mixed units, where ignoring it would make the
+ * plan wrong.
+ */
 import type { ImportFault, Remark } from '@shared/import/overrides';
 import { SIDES } from '@shared/problem/fields';
 import { nameKey } from '@shared/problem/names';
@@ -27,9 +30,9 @@ const cause = (message: string, override?: Remark['override']): ImportFault => (
 interface Column {
   readonly list: List;
   readonly line: Line;
-  /** Its different cells, by key. */
+  /** The column's distinct values, by key. */
   readonly values: ReadonlyMap<string | undefined, string>;
-  /** Whether some place or route comes again with another of them. */
+  /** Whether some place or route has rows with different values in the column. */
   readonly splitsRows: boolean;
 }
 
@@ -86,6 +89,7 @@ export function unplannedIn(tables: readonly Table[]): ImportFault[] {
   ];
 }
 
+/** Whether some product comes in more than one variant, such as two sizes. */
 function hasKindsOfOneProduct({ list: { sheet, rows, columns }, line }: Column): boolean {
   const count = (...lines: (Line | undefined)[]): number =>
     new Set(
@@ -98,7 +102,7 @@ function hasKindsOfOneProduct({ list: { sheet, rows, columns }, line }: Column):
   return count(columns.goods, line) > count(columns.goods);
 }
 
-/** A column of units says what the number beside it is in, row by row. */
+/** A column of units gives each row its own unit. More than one unit of quantity, or of time, is a fault. */
 function mixedUnits(tables: readonly Table[]): ImportFault[] {
   return [quantityUnitNamed, timeUnitNamed].flatMap((unitNamed) => {
     const startsWithUnit = ({ position }: Line, { sheet, rows }: List): boolean =>

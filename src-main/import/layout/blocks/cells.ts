@@ -1,4 +1,4 @@
-/** Looking at a block's cells. */
+/** Makes a block from a sheet, and reads the block's rows, columns and captions. */
 import { sequence } from '@shared/arrays';
 import type { Range } from '@shared/import/addresses';
 import { filledAlong, kindOf, tally } from '../../sheets/cell-kind';
@@ -7,10 +7,10 @@ import type { Block } from '../table';
 
 /** How far above and beside a table's corner its titles are looked for. */
 const CAPTION_REACH = { up: 6, left: 2, right: 12 };
-/** A row with more cells than this belongs to another table. */
+/** A row above the block with more cells than this belongs to another table, and is no caption. */
 const CAPTIONS_IN_A_ROW = 2;
 
-/** The lines of the range, or of the whole sheet, that hold anything. */
+/** The non-empty rows and columns of the range, or of the whole sheet. */
 export function blockOf(sheet: Sheet, range?: Range): Block {
   const rows = sheet.rows.present();
   if (!range) return trimmed({ sheet, rows, columns: sequence(0, sheet.width - 1) });
@@ -21,6 +21,7 @@ export function blockOf(sheet: Sheet, range?: Range): Block {
   });
 }
 
+/** The block without its empty rows and columns. */
 export function trimmed({ sheet, rows, columns }: Block): Block {
   const filled = new Uint8Array(columns.length);
   let unseen = columns.length;
@@ -35,7 +36,7 @@ export function trimmed({ sheet, rows, columns }: Block): Block {
     }
     return any;
   };
-  // A list may have ten million rows, which are not copied unless some go.
+  // A list may have ten million rows, so the array is copied only if some row is empty.
   const kept = rows.every(holdsAny) ? rows : rows.filter(holdsAny);
   return { sheet, rows: kept, columns: columns.filter((_, k) => filled[k]) };
 }
@@ -58,7 +59,7 @@ export function captionsAbove(block: Block, firstRow: number): string[] {
   );
   for (let row = firstRow - 1; row >= Math.max(0, firstRow - CAPTION_REACH.up); row--) {
     const filled = columns.filter((column) => cellAt(block.sheet, row, column) !== '');
-    // What stands to the left may be the end of the table beside this one.
+    // Cells to the left of the block may be the end of a neighbouring table, so the block's own columns come first.
     const own = filled.filter((column) => column >= block.columns[0]);
     const cells = (own.length > 0 ? own : filled).map((column) => cellAt(block.sheet, row, column));
     if (row < block.rows[0] && (cells.length > CAPTIONS_IN_A_ROW || tally(cells).value > 0)) break;

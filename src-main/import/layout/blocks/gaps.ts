@@ -1,4 +1,7 @@
-/** Whether a gap ends a table. It is only padding when what follows it has no headings of its own. */
+/**
+ * Decides whether an empty row or column ends a table. The gap is only padding when the cells after it have no
+ * headings of their own.
+ */
 import { isPlaceField, isSide } from '@shared/problem/fields';
 import { LABELS, type Label } from '@shared/values/vocabulary';
 import { kindOf, tally } from '../../sheets/cell-kind';
@@ -11,16 +14,18 @@ import { columnCells, hasValues, rowCells } from './cells';
 const MOST_TITLES = 3;
 /** A row of values has its name, and may have a note or two. */
 const SPARE_TEXTS = 2;
-/** Fewer lines than this are a heading or a pair of figures, and not yet a table. */
+/** Fewer lines than this are a heading or a pair of figures, and not a table. */
 const SMALLEST_TABLE = 3;
 
 type Labels = readonly (Label | undefined)[];
+/** Labels of the rows that may still belong to a matrix after its row of quantities, such as "Due" under "Demand". */
 const CLOSING_LABELS: Labels = [
   ...(Object.keys(LABELS) as Label[]).filter(isPlaceField),
   'capacity',
   'total',
   'off',
 ];
+/** Labels that, in the first cell after a gap, suggest that a new table starts. */
 const TABLE_LABELS: Labels = [
   'suppliers',
   'consumers',
@@ -36,10 +41,14 @@ const TABLE_LABELS: Labels = [
 const startsTable = (first: Cell | undefined): boolean =>
   typeof first === 'string' && first.length > 2 && TABLE_LABELS.includes(headingOf(first).label);
 
-/** Whether `inner` keeps to the span of `outer`, give or take the lines that a heading leaves empty. */
+/**
+ * Whether the lines of `inner` lie within the span of `outer`, give or take `slack` lines, such as an empty
+ * corner.
+ */
 const keepsTo = (outer: readonly number[], inner: readonly number[], slack: number): boolean =>
   inner[0] >= outer[0] - slack && inner[inner.length - 1] <= outer[outer.length - 1] + slack;
 
+/** Whether the rows under a gap are more of the table above the gap. */
 export function continuesBelow(above: Block, below: Block): boolean {
   const isWide = (block: Block) => (row: number) => rowCells(block, row).length > 1;
   const firstRow = below.rows.slice(0, MOST_TITLES).find(isWide(below));
@@ -51,7 +60,8 @@ export function continuesBelow(above: Block, below: Block): boolean {
   const isTall = (block: Block): boolean => block.rows.length >= SMALLEST_TABLE;
 
   if (areSigns(first) || areSigns(last)) return hasValues(above);
-  // The names may stand a gap below the quantities.
+  // A row of words alone continues the table only if it holds the names for a single row of quantities above the
+  // gap.
   if (value + gap === 0) {
     const isOneLineOfValues =
       above.rows.length === 1 && tally(last).text <= 1 && last.length >= SMALLEST_TABLE;
@@ -61,7 +71,8 @@ export function continuesBelow(above: Block, below: Block): boolean {
   if (hasHeading(below, 'rows') && hasHeading(above, 'rows')) return false;
   if (statesTotal(first) && above.columns.length >= SMALLEST_TABLE && hasValues(above)) return false;
   if (startsTable(first[0]) || text > value + gap + SPARE_TEXTS) return false;
-  // A heading of numeric names leaves its corner empty; a row of quantities comes alone.
+  // A row such as "(empty), 101, 102" over several more rows is a new table's header of numeric names. A row of
+  // quantities would have no rows under it.
   const cornerIsEmpty = cellAt(below.sheet, firstRow, below.columns[0]) === '' && isTall(below) && text === 0;
   if (cornerIsEmpty && below.columns[0] <= above.columns[0] && isTall(above)) return false;
   const isHeadingOnly = !isTall(above) && above.columns.length >= SMALLEST_TABLE;
@@ -74,7 +85,10 @@ export function continuesBelow(above: Block, below: Block): boolean {
   return hasValues(above) || last.length >= first.length - SPARE_TEXTS;
 }
 
-/** Whether one of its first lines is of names, with values beyond it. One name will do, past an empty corner. */
+/**
+ * Whether one of the block's first lines holds names, and a later line holds values. After an empty corner, a
+ * single name is enough.
+ */
 function hasHeading(block: Block, direction: 'rows' | 'columns'): boolean {
   const { sheet, rows, columns } = block;
   const lines = block[direction].slice(0, MOST_TITLES + SMALLEST_TABLE);
@@ -90,12 +104,16 @@ function hasHeading(block: Block, direction: 'rows' | 'columns'): boolean {
   return at >= 0 && lines.slice(at + 1).some((line) => tally(cellsOf(line)).value > 0);
 }
 
-/** Then the row above the gap is the heading, whatever notes stand beside the table. */
+/**
+ * Whether every value in `row` has a filled cell over it in the row `heading`. That row is then the table's
+ * header, whatever notes stand beside the table.
+ */
 function headsEveryValue({ sheet }: Block, heading: number, below: Block, row: number): boolean {
   const columns = below.columns.filter((column) => kindOf(cellAt(sheet, row, column)) === 'value');
   return columns.length > 0 && columns.every((column) => cellAt(sheet, heading, column) !== '');
 }
 
+/** Whether the columns to the right of a gap are more of the table on its left. */
 export function continuesBeside(left: Block, right: Block): boolean {
   const touching = [
     columnCells(left, left.columns[left.columns.length - 1]),

@@ -1,4 +1,7 @@
-/** Parts tables that touch. With no gap to go by, a second table shows itself by naming the same places again. */
+/**
+ * Splits tables that touch. With no gap to go by, a second table is recognised because it names the same places
+ * again.
+ */
 import { isSide } from '@shared/problem/fields';
 import { nameKey } from '@shared/problem/names';
 import { kindOf, tally } from '../../sheets/cell-kind';
@@ -9,16 +12,16 @@ import { columnCells, rowCells, trimmed } from './cells';
 
 /** A table's names are among its first few lines. */
 const SEARCHED_LINES = 6;
-/** So many cells of a line show whether it repeats another. */
+/** How many cells of a line are compared, to see whether it repeats another line. */
 const COMPARED_CELLS = 40;
-/** One name twice is a slip, to be reported. */
+/** A second table must repeat this many names. A single repeated name is a mistake, which is reported later. */
 const FEWEST_NAMES = 2;
 const MOST_TITLES = 2;
 
 type Direction = 'rows' | 'columns';
 
 /** The block seen as lines in one direction, so that one rule serves both. */
-class Turned {
+class OrientedBlock {
   readonly lines: readonly number[];
   readonly crossing: readonly number[];
 
@@ -26,8 +29,8 @@ class Turned {
     private readonly block: Block,
     private readonly direction: Direction,
   ) {
-    [this.lines, this.crossing] =
-      direction === 'rows' ? [block.rows, block.columns] : [block.columns, block.rows];
+    this.lines = direction === 'rows' ? block.rows : block.columns;
+    this.crossing = direction === 'rows' ? block.columns : block.rows;
   }
 
   at(line: number, cross: number): Cell {
@@ -35,13 +38,16 @@ class Turned {
     return this.direction === 'rows' ? cellAt(sheet, line, cross) : cellAt(sheet, cross, line);
   }
 
-  /** Quicker than looking, where nearly all cells are numbers. It may be true for nothing. */
+  /**
+   * A quick test, for sheets that are nearly all numbers. False means that the cell is no text; true proves
+   * nothing.
+   */
   mayHoldText(line: number, cross: number): boolean {
     const { rows } = this.block.sheet;
     return this.direction === 'rows' ? rows.mayHoldText(cross, line) : rows.mayHoldText(line, cross);
   }
 
-  /** '' for a number or a label. */
+  /** The key of the name in the cell, or '' if the cell holds a number or a label. */
   name(line: number, cross: number): string {
     const cell = this.at(line, cross);
     const isName = typeof cell === 'string' && /\p{L}/u.test(cell) && kindOf(cell) === 'text';
@@ -57,12 +63,12 @@ class Turned {
   }
 }
 
-/** Matrices of the same places, one under or beside the other. A block of one table comes back whole. */
-export function partMatrices(block: Block): Block[] {
+/** Splits matrices of the same places that lie one under or beside the other. A single table is returned whole. */
+export function splitMatrices(block: Block): Block[] {
   for (const direction of ['rows', 'columns'] as const) {
-    const turned = new Turned(block, direction);
-    const parts = atRepeatedHeading(turned) ?? atRepeatedNames(turned);
-    if (parts) return parts.flatMap(partMatrices);
+    const oriented = new OrientedBlock(block, direction);
+    const parts = atRepeatedHeading(oriented) ?? atRepeatedNames(oriented);
+    if (parts) return parts.flatMap(splitMatrices);
   }
   return [block];
 }
@@ -70,23 +76,23 @@ export function partMatrices(block: Block): Block[] {
 const startsAsWord = (cell: Cell): boolean =>
   typeof cell === 'number' ? cell < 0 : /^\D/.test(textOf(cell));
 
-/** The line of names comes again, perhaps under a title. */
-function atRepeatedHeading(turned: Turned): Block[] | null {
-  const { lines } = turned;
-  const crossing = turned.crossing.slice(0, COMPARED_CELLS);
+/** Splits wherever the line of names is repeated, perhaps under a title. Null if the line is never repeated. */
+function atRepeatedHeading(oriented: OrientedBlock): Block[] | null {
+  const { lines } = oriented;
+  const crossing = oriented.crossing.slice(0, COMPARED_CELLS);
   const namesIn = (line: number): string[] =>
-    crossing.map((cross) => turned.name(line, cross)).filter(Boolean);
+    crossing.map((cross) => oriented.name(line, cross)).filter(Boolean);
   const heading = lines.slice(0, SEARCHED_LINES).findIndex((line) => {
-    const { text, value } = tally(turned.cells(line));
+    const { text, value } = tally(oriented.cells(line));
     return text > value && new Set(namesIn(line)).size >= FEWEST_NAMES;
   });
   if (heading < 0) return null;
   const names = new Set(namesIn(lines[heading]));
-  const holdsValues = (line: number): boolean => tally(turned.cells(line)).value > 0;
+  const holdsValues = (line: number): boolean => tally(oriented.cells(line)).value > 0;
   const firstValues = lines.findIndex((line, at) => at > heading && holdsValues(line));
   const isHeading = (line: number): boolean => {
     const texts = crossing.filter(
-      (cross) => turned.mayHoldText(line, cross) && startsAsWord(turned.at(line, cross)),
+      (cross) => oriented.mayHoldText(line, cross) && startsAsWord(oriented.at(line, cross)),
     ).length;
     if (texts < FEWEST_NAMES) return false;
     const shared = new Set(namesIn(line).filter((name) => names.has(name))).size;
@@ -99,41 +105,46 @@ function atRepeatedHeading(turned: Turned): Block[] | null {
       at - cut < MOST_TITLES &&
       cut - 1 > firstValues &&
       !holdsValues(lines[cut - 1]) &&
-      turned.cells(lines[cut - 1]).length <= MOST_TITLES
+      oriented.cells(lines[cut - 1]).length <= MOST_TITLES
     )
       cut--;
     return [cut];
   });
   // A heading may also be repeated at the far edge, with nothing beyond it.
   const starts = [0, ...cuts.filter((cut) => lines.slice(cut).some(holdsValues))];
-  return starts.length > 1 ? starts.map((start, k) => turned.part(lines.slice(start, starts[k + 1]))) : null;
+  return starts.length > 1
+    ? starts.map((start, k) => oriented.part(lines.slice(start, starts[k + 1])))
+    : null;
 }
 
-/** All the places come again, in order, with no heading between. The second table then shares the first one's. */
-function atRepeatedNames(turned: Turned): Block[] | null {
-  const { lines } = turned;
-  for (const cross of turned.crossing.slice(0, SEARCHED_LINES)) {
+/**
+ * Splits where all the places are listed again, in order, with no header between. The second table is given the
+ * first table's header. Null if the places are not repeated.
+ */
+function atRepeatedNames(oriented: OrientedBlock): Block[] | null {
+  const { lines } = oriented;
+  for (const cross of oriented.crossing.slice(0, SEARCHED_LINES)) {
     const isPlace = (line: number): boolean =>
-      turned.name(line, cross) !== '' && tally(turned.cells(line)).value > 1;
+      oriented.name(line, cross) !== '' && tally(oriented.cells(line)).value > 1;
     const first = lines.slice(0, SEARCHED_LINES).findIndex(isPlace);
     if (first < 0) continue;
-    const firstName = turned.at(lines[first], cross);
-    const again = lines.findIndex((line, at) => at > first && turned.at(line, cross) === firstName);
+    const firstName = oriented.at(lines[first], cross);
+    const again = lines.findIndex((line, at) => at > first && oriented.at(line, cross) === firstName);
     if (again < 0) continue;
-    let run = 0;
+    let repeated = 0;
     while (
-      first + run < again &&
-      turned.at(lines[first + run], cross) === turned.at(lines[again + run] ?? -1, cross)
+      first + repeated < again &&
+      oriented.at(lines[first + repeated], cross) === oriented.at(lines[again + repeated] ?? -1, cross)
     )
-      run++;
-    // What stands between is quantities and totals, and perhaps the second table's title.
-    const between = lines.slice(first + run, again);
+      repeated++;
+    // Only quantities, totals and the second table's title may stand between the two sets of places.
+    const between = lines.slice(first + repeated, again);
     const cells = (start: number): Cell[] =>
-      lines.slice(start, start + run).map((line) => turned.at(line, cross));
-    if (run < FEWEST_NAMES || new Set(cells(first)).size < run || between.some(isPlace)) continue;
+      lines.slice(start, start + repeated).map((line) => oriented.at(line, cross));
+    if (repeated < FEWEST_NAMES || new Set(cells(first)).size < repeated || between.some(isPlace)) continue;
     return [
-      turned.part(lines.slice(0, again)),
-      turned.part([...lines.slice(0, first), ...lines.slice(again)]),
+      oriented.part(lines.slice(0, again)),
+      oriented.part([...lines.slice(0, first), ...lines.slice(again)]),
     ];
   }
   return null;
@@ -141,8 +152,11 @@ function atRepeatedNames(turned: Turned): Block[] | null {
 
 const WIDEST_LISTS = 40;
 
-/** Lists side by side: a side's names are headed a second time, after a column of numbers, and have a quantity. */
-export function partLists(block: Block): Block[] {
+/**
+ * Splits lists that stand side by side, as in "Store, Demand, Store, Demand". The second list starts where a
+ * side's label is repeated after a column of numbers, over different names.
+ */
+export function splitLists(block: Block): Block[] {
   const { sheet, rows, columns } = block;
   const header = rows.slice(0, SEARCHED_LINES).find((row) => {
     const { text, value } = tally(rowCells(block, row));
@@ -167,6 +181,6 @@ export function partLists(block: Block): Block[] {
   });
   if (cut < 0) return [block];
   return [columns.slice(0, cut), columns.slice(cut)].flatMap((part) =>
-    partLists(trimmed({ sheet, rows, columns: part })),
+    splitLists(trimmed({ sheet, rows, columns: part })),
   );
 }

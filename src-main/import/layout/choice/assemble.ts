@@ -1,13 +1,16 @@
-/** Builds a whole reading round a table of times. Each file is a part; within a file, only what is still lacking is taken. */
+/**
+ * Builds a whole layout around a table of times. Every file may contribute, but within one file a table is taken
+ * only for the fields that are still missing.
+ */
 import { isLayer, isProductField, SIDES, type Field, type Side } from '@shared/problem/fields';
 import { keyOf } from '../products/titles';
 import type { Scope } from '../scope';
-import { fieldsIn, withoutFields, type ProductTitle, type Table, type Way } from '../table';
+import { fieldsIn, withoutFields, type ProductTitle, type Table, type Interpretation } from '../table';
 import { namesIn } from './names';
 import type { Offer } from './offers';
 
-/** Takes the offers in the given order, and returns those that added something. */
-export function assemble(main: Way, offers: readonly Offer[], scope: Scope): Offer[] {
+/** Goes through the offers in the given order, and returns the offers that added something. */
+export function assemble(main: Interpretation, offers: readonly Offer[], scope: Scope): Offer[] {
   const all = new Holdings();
   const files = new Map<string, Holdings>();
   const holdingsOf = ({ sheet }: Table): Holdings => {
@@ -30,10 +33,11 @@ export function assemble(main: Way, offers: readonly Offer[], scope: Scope): Off
   });
 }
 
-/** What is taken of the table, if anything. */
+/** The table, cut down to the fields that the layout can use. Null if the table adds nothing. */
 function partOf(table: Table, inFile: Holdings, all: Holdings, isOutside: boolean): Table | null {
   const fields = fieldsIn(table);
-  // Its times, if it has any, must then agree with the others'.
+  // A table that gives a product a new field is taken whole. Any times in it must later agree with the other
+  // tables'.
   const { product } = table;
   if (product && fields.some((field) => isProductField(field) && !all.hasOf(product, field))) return table;
   const layers = fields.filter(isLayer);
@@ -46,7 +50,8 @@ function partOf(table: Table, inFile: Holdings, all: Holdings, isOutside: boolea
     const adds = layers.length > 0 ? inFile.continuedBy(table) : fields.some((field) => !inFile.has(field));
     if (adds) return table;
   }
-  // What is left may fill a gap, and contradict nothing. A solver's model keeps its quantities round its shipments.
+  // Any other table may only supply fields that no table has yet. For example, a spreadsheet solver's model has the
+  // supplies and demands around its matrix of shipments.
   const lacking = fields.filter((field) => !all.has(field) && (isOutside || !isLayer(field)));
   return lacking.length > 0
     ? withoutFields(
@@ -56,7 +61,7 @@ function partOf(table: Table, inFile: Holdings, all: Holdings, isOutside: boolea
     : null;
 }
 
-/** The fields that some tables give, and for each layer the places that it has been given for. */
+/** The fields that the tables taken so far give, and for each layer the places that are covered. */
 class Holdings {
   private readonly fields = new Map<Field, { first: Table; names: Record<Side, Set<string>> }>();
   private readonly ofProduct = new Set<string>();
@@ -82,7 +87,10 @@ class Holdings {
     }
   }
 
-  /** One table in several pieces: a block for each depot, say, or a list whose heading comes again on each page. */
+  /**
+   * Whether each layer of `next` is new, or is a further piece of a table already taken: a block for each
+   * supplier, say, or a list whose header is repeated on each page.
+   */
   continuedBy(next: Table): boolean {
     return fieldsIn(next)
       .filter(isLayer)
@@ -102,6 +110,6 @@ class Holdings {
   }
 }
 
-/** Then it is a copy, and no further page. */
+/** A list that starts with the same route as the first list is a copy, and not a further page. */
 const startsAlike = (first: Table, next: Table): boolean =>
   SIDES.every((side) => [...namesIn(first, side).keys()][0] === [...namesIn(next, side).keys()][0]);

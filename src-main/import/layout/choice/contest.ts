@@ -1,66 +1,72 @@
-/** Makes every reading that is worth weighing, and ranks them by the evidence. */
+/** Builds every layout that is worth weighing, and ranks the layouts by the evidence. */
 import type { Candidate } from '../candidates';
 import { guessesQuantities } from '../matrix/matrix';
 import type { Scope } from '../scope';
-import { fieldsIn, type Table, type Way } from '../table';
+import { fieldsIn, type Table, type Interpretation } from '../table';
 import { assemble } from './assemble';
 import { CLEAR_LEAD, weigh, weighQuantities } from './evidence';
 import { allQuantities, type Layout } from './layout';
 import { asMain } from './main-table';
 import { offersOf, type Offer } from './offers';
-import { fitAsPlan, listsOnlyUsedRoutes, type Fit } from './plan-likeness';
+import { fitAsPlan, listsOnlyUsedRoutes, type PlanFit } from './plan-likeness';
 
-/** These bound the work on a workbook of very many tables. The likeliest are tried first. */
-const TRIED = { mainTables: 16, withOtherParts: 4, otherParts: 12, sources: 40 };
+/** Limits on the work done for a workbook of very many tables. The likeliest tables are tried first. */
+const MOST_TRIED = { mainTables: 16, withOtherParts: 4, otherParts: 12, sources: 40 };
 
 export interface ScoredLayout {
   readonly layout: Layout;
   readonly score: number;
-  /** The ways that it is made of. Two with the same ones read the same cells. */
-  readonly ways: ReadonlySet<Way>;
+  /** The interpretations that the layout is made of. Two layouts with the same set read the same cells. */
+  readonly ways: ReadonlySet<Interpretation>;
 }
 
+/** A possible table of times, with the layout that its block gives before any other block is added. */
 interface Start {
   readonly candidate: Candidate;
-  readonly way: Way;
+  readonly interpretation: Interpretation;
   readonly alone: Layout;
 }
 
-/** The best first. Of equals, the one that comes first in the files. With `open`, all are built round that table. */
+/**
+ * The layouts, best first. Ties go to the layout that comes first in the files. If `open` is given, every layout
+ * is built around that table.
+ */
 export function rankLayouts(candidates: readonly Candidate[], scope: Scope, open?: Table): ScoredLayout[] {
   const contest = new Contest(candidates, scope);
   const starts = best(open ? [startFrom(open)] : contest.starts(), ({ alone }) =>
     weigh({ ...alone, main: { ...alone.main, assumesNames: false } }),
   );
   const firstRound = best(
-    starts.slice(0, TRIED.mainTables).map((start) => {
+    starts.slice(0, MOST_TRIED.mainTables).map((start) => {
       const offers = contest.offersTo(start);
       return { start, offers, scored: contest.score(start, offers) };
     }),
     ({ scored }) => scored.score,
   );
-  // A part that lost to another may be just as good: Monday's orders, or Tuesday's.
+  // An offer that lost to another may be just as good, as with Monday's and Tuesday's orders, so each is tried in
+  // first place.
   const secondRound = firstRound
     .filter(({ scored }) => scored.score > firstRound[0].scored.score - CLEAR_LEAD)
-    .slice(0, TRIED.withOtherParts)
+    .slice(0, MOST_TRIED.withOtherParts)
     .flatMap(({ start, offers, scored }) =>
       offers
         .filter(
-          (offer) => !scored.ways.has(offer.way) && assemble(start.alone.tables, [offer], scope).length > 0,
+          (offer) =>
+            !scored.ways.has(offer.interpretation) && assemble(start.alone.tables, [offer], scope).length > 0,
         )
-        .slice(0, TRIED.otherParts)
+        .slice(0, MOST_TRIED.otherParts)
         .map((offer) => contest.score(start, [offer, ...offers])),
     );
   return best([...firstRound.map(({ scored }) => scored), ...secondRound], ({ score }) => score);
 }
 
-/** The best, and those too close to it to call. */
+/** The best layout, followed by any that score too close to it to call. */
 export function closeToBest(ranked: readonly ScoredLayout[]): Layout[] {
   const [best] = ranked;
   const isRival = ({ score, layout }: ScoredLayout): boolean =>
     score > best.score - CLEAR_LEAD && allQuantities(layout).length >= allQuantities(best.layout).length;
   const readsSameCells = (a: ScoredLayout, b: ScoredLayout): boolean =>
-    a.ways.size === b.ways.size && [...a.ways].every((way) => b.ways.has(way));
+    a.ways.size === b.ways.size && [...a.ways].every((interpretation) => b.ways.has(interpretation));
   const close = ranked
     .filter(isRival)
     .filter((scored, at, all) => all.findIndex((other) => readsSameCells(scored, other)) === at);
@@ -69,11 +75,11 @@ export function closeToBest(ranked: readonly ScoredLayout[]): Layout[] {
 
 const startFrom = (main: Table): Start => ({
   candidate: { block: main.block, ways: [] },
-  way: [main],
+  interpretation: [main],
   alone: { main, tables: [main], fit: 'none', isListOfResults: false, leavesDataOut: false },
 });
 
-/** Without those that are ruled out. */
+/** The items by falling score, without any that are ruled out. */
 function best<Item>(items: readonly Item[], scoreOf: (item: Item) => number): Item[] {
   return items
     .map((item) => ({ item, score: scoreOf(item) }))
@@ -83,9 +89,9 @@ function best<Item>(items: readonly Item[], scoreOf: (item: Item) => number): It
 }
 
 class Contest {
-  /** The tables that state quantities outright. */
+  /** The tables that have a supply or a demand which is not merely guessed. */
   private readonly sources: readonly Table[];
-  private readonly fits = new Map<Table, Fit>();
+  private readonly fits = new Map<Table, PlanFit>();
   private readonly order: ReadonlyMap<Candidate, number>;
 
   constructor(
@@ -98,7 +104,7 @@ class Contest {
       (table.kind === 'list' || !guessesQuantities(table));
     this.sources = candidates
       .flatMap(({ ways }) => ways.flat().filter(statesQuantities))
-      .slice(0, TRIED.sources);
+      .slice(0, MOST_TRIED.sources);
     this.order = new Map(candidates.map((candidate, at) => [candidate, at]));
   }
 
@@ -107,15 +113,15 @@ class Contest {
     return this.candidates
       .filter(({ block }) => this.scope.mayHoldTimes(block))
       .flatMap((candidate) =>
-        candidate.ways.flatMap((way): Start[] => {
-          const tables = asMain(way, sided, this.scope.overrides);
+        candidate.ways.flatMap((interpretation): Start[] => {
+          const tables = asMain(interpretation, sided, this.scope.overrides);
           if (!tables) return [];
           const [main] = tables;
           const isListOfResults = main.kind === 'list' && listsOnlyUsedRoutes(main, this.sources);
           return [
             {
               candidate,
-              way,
+              interpretation,
               alone: { main, tables, fit: this.fitOf(main), isListOfResults, leavesDataOut: false },
             },
           ];
@@ -123,7 +129,10 @@ class Contest {
       );
   }
 
-  /** The best first, and of equals the nearest, as a workbook may hold a full set for each week. */
+  /**
+   * The other blocks' offers, best first. Ties go to the nearest block, as a workbook may hold a full set of
+   * tables for each week.
+   */
   offersTo({ candidate, alone }: Start): Offer[] {
     const offers = this.nearestFirst(
       alone.main,
@@ -145,7 +154,7 @@ class Contest {
     });
   }
 
-  score({ way, alone }: Start, offers: readonly Offer[]): ScoredLayout {
+  score({ interpretation, alone }: Start, offers: readonly Offer[]): ScoredLayout {
     const taken = this.nearestFirst(
       alone.main,
       assemble(alone.tables, offers, this.scope),
@@ -158,7 +167,11 @@ class Contest {
       this.candidates.some(({ block }) => !files.has(block.sheet.file)) ||
       this.sources.some(({ block }) => !blocks.has(block) && !this.scope.excludes(block));
     const layout = { ...alone, tables, leavesDataOut };
-    return { layout, score: weigh(layout), ways: new Set([way, ...taken.map((offer) => offer.way)]) };
+    return {
+      layout,
+      score: weigh(layout),
+      ways: new Set([interpretation, ...taken.map((offer) => offer.interpretation)]),
+    };
   }
 
   private nearestFirst<Item>(
@@ -175,7 +188,7 @@ class Contest {
     );
   }
 
-  private fitOf(table: Table): Fit {
+  private fitOf(table: Table): PlanFit {
     const fit =
       this.fits.get(table) ??
       fitAsPlan(

@@ -1,5 +1,5 @@
 /**
- * Everything that speaks for or against a reading, in one table. Readings compete on the sum of the weights.
+ * Everything that speaks for or against a layout, in one table. Layouts compete on the sum of the weights.
  * A fault in a cell is no evidence: a typo must not make last week's sheet win.
  */
 import type { MessageKey } from '@shared/messages/say';
@@ -7,7 +7,7 @@ import { allQuantities, type Layout, type Quantities } from './layout';
 import * as quantities from './of-quantities';
 import * as times from './of-times';
 
-/** A reading that leads by less is too close to call. */
+/** A layout that leads by less than this is too close to call. */
 export const CLEAR_LEAD = 2;
 const RULED_OUT = -Infinity;
 
@@ -16,13 +16,13 @@ type DoubtKey = Extract<MessageKey, `import.doubt.${string}`>;
 interface Piece<Subject> {
   readonly weight: number;
   readonly holds: (subject: Subject) => boolean;
-  /** Said of the cells when even the best reading has this against it. The user is then asked. */
+  /** The message to show if this evidence holds even for the best layout. The user is then asked to confirm. */
   readonly doubt?: DoubtKey;
 }
 
 const EVIDENCE: { times: Piece<Layout>[]; quantities: Piece<Quantities>[] } = {
   times: [
-    // What the words round the table say.
+    // What the words around the table say.
     { weight: +40, holds: times.areChosenByUser },
     { weight: +6, holds: times.areLabelledAsTimes },
     { weight: -3, holds: times.areLabelledMin },
@@ -31,7 +31,7 @@ const EVIDENCE: { times: Piece<Layout>[]; quantities: Piece<Quantities>[] } = {
     { weight: -6, holds: times.areCalledDraftOrCopy },
     { weight: -8, holds: times.areOnHiddenSheet },
     { weight: -9, holds: times.areLabelledAsLoadsOrLimits },
-    // Its shape and its names.
+    // The table's shape and names.
     { weight: -2, holds: times.guessToBeforeFrom },
     { weight: -3, holds: times.lackNames },
     { weight: -3, holds: times.assumeNames },
@@ -40,7 +40,7 @@ const EVIDENCE: { times: Piece<Layout>[]; quantities: Piece<Quantities>[] } = {
     { weight: -8, holds: times.guessNamesThatRepeatRoutes },
     { weight: RULED_OUT, holds: times.assumeNamesFoundNowhereElse },
     { weight: RULED_OUT, holds: times.areRaggedNumbers },
-    // Whether it is an answer, and not the question.
+    // Whether the table holds a plan's loads instead of times.
     { weight: -3, holds: times.haveColumnOfLoads },
     { weight: -5, holds: times.areSparseAsPlan },
     { weight: -6, holds: times.areAllOneValue },
@@ -57,15 +57,15 @@ const EVIDENCE: { times: Piece<Layout>[]; quantities: Piece<Quantities>[] } = {
     },
     { weight: RULED_OUT, holds: times.areSolverReport },
   ],
-  // These count once for the supplies and once for the demands.
+  // Evidence on quantities counts once for the supplies and once for the demands.
   quantities: [
     { weight: +8, holds: quantities.areFound },
-    // What their heading says.
+    // What the heading of the quantities says.
     { weight: +40, holds: quantities.restOn('chosen') },
     { weight: -2, holds: quantities.restOn('loose') },
     { weight: -3, holds: quantities.restOn('hint') },
     { weight: -3, holds: quantities.areWhatWasSent },
-    // Whether they are identifiers.
+    // Whether the numbers are identifiers, such as order numbers.
     { weight: -2, holds: quantities.areOrdersBeforeNames },
     { weight: -2, holds: quantities.areOrdersAndUnbalanced },
     {
@@ -90,8 +90,8 @@ const EVIDENCE: { times: Piece<Layout>[]; quantities: Piece<Quantities>[] } = {
       holds: quantities.areGuessedWithNoSupport,
       doubt: 'import.doubt.unbalanced',
     },
-    // Whether they belong to this table of times.
-    { weight: -1, holds: quantities.standRoundAnotherTable },
+    // Whether the quantities belong to this table of times.
+    { weight: -1, holds: quantities.standAroundAnotherTable },
     { weight: -2, holds: quantities.areOnAnotherSheet },
     { weight: -2, holds: quantities.areOnAnotherHiddenSheet },
     { weight: -6, holds: quantities.varyForOneGuessedName },
@@ -115,7 +115,7 @@ export const weigh = (layout: Layout): number =>
 
 export interface LayoutDoubt {
   readonly key: DoubtKey;
-  /** Left out, it is about the times. */
+  /** The quantities in doubt. Absent when the doubt is about the times. */
   readonly quantities?: Quantities;
 }
 

@@ -1,18 +1,19 @@
-/** Where one reading finds its tables in all the sheets, and what the evidence asks of it. */
+/** A layout: the tables, from all the sheets, that make up the problem, with the facts that the evidence needs. */
 import { QUANTITY_FIELD, SIDES, type Side } from '@shared/problem/fields';
 import { numberIn } from '../numbers';
 import { cellOfPlace, fieldsIn, lineOf, placesOf, type Line, type Table } from '../table';
 import { namesIn } from './names';
-import type { Fit } from './plan-likeness';
+import type { PlanFit } from './plan-likeness';
 
 export interface Layout {
-  /** The table of times. It is also the first of `tables`. */
+  /** The table of times, which is also the first of `tables`. */
   readonly main: Table;
   readonly tables: readonly Table[];
   /** How well the main table's numbers fit as a plan. */
-  readonly fit: Fit;
+  readonly fit: PlanFit;
+  /** Whether the main table is a list of just the routes that some plan uses. */
   readonly isListOfResults: boolean;
-  /** It passes over a whole file, or quantities that have a label. */
+  /** Whether the layout passes over a whole file, or over quantities that have a label. */
   readonly leavesDataOut: boolean;
 }
 
@@ -22,7 +23,7 @@ export interface Quantities {
   readonly side: Side;
   readonly table: Table;
   readonly line: Line;
-  /** One for each of its places. NaN where there is no number. */
+  /** The quantity of each place in the table, or NaN where the cell holds no number. */
   readonly values: () => number[];
 }
 

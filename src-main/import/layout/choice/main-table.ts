@@ -1,19 +1,29 @@
-/** Turns a way of reading a block into the table of times, where it can be one. */
+/** Turns an interpretation of a block into a layout's table of times, where that is possible. */
 import type { Overrides, Remark } from '@shared/import/overrides';
 import { say } from '@shared/messages/say';
 import type { Measure } from '@shared/problem/problem';
 import { rangeLocation } from '../../sheets/sheet';
 import { describe } from '../lists/list-draft';
-import { isRouteList, type List, type Matrix, type Table, type Way } from '../table';
+import { isRouteList, type List, type Matrix, type Table, type Interpretation } from '../table';
 import { sideByNames } from './names';
 
-/** `sources` are the other tables with quantities, whose names tell which side is in a matrix's rows. */
-export function asMain([table, ...rest]: Way, sources: readonly Table[], overrides: Overrides): Way | null {
+/**
+ * Null if the first table cannot be times. `sources` are the tables with quantities, whose names tell which side
+ * is in a matrix's rows.
+ */
+export function asMain(
+  [table, ...rest]: Interpretation,
+  sources: readonly Table[],
+  overrides: Overrides,
+): Interpretation | null {
   const times = asTimes(table, overrides);
   return times && [times.kind === 'matrix' ? oriented(times, sources, overrides) : times, ...rest];
 }
 
-/** A table of costs or distances is planned as if of times. If the user gives it a unit of time, nothing need be said. */
+/**
+ * Null if the table cannot be times. Costs or distances are planned as if they were times, with a notice unless
+ * the user has given a unit of time.
+ */
 export function asTimes(table: Table, { timeUnit }: Overrides): Table | null {
   const times = table.kind === 'matrix' ? matrixAsTimes(table) : listAsTimes(table);
   if (!times) return null;
@@ -38,7 +48,8 @@ function listAsTimes(list: List): List | null {
   const { time, min, cost, ...others } = list.columns;
   if (!isRouteList(list)) return null;
   if (time) return { ...list, measure: measureOf(time.heading.label) };
-  // A lone column called "min" is minutes.
+  // With no other column of times, "min" means minutes, unless it stands beside "max" in a list of limits by
+  // product.
   const areLimitsOfProduct = others.max && list.others.some(({ heading }) => heading.label === 'product');
   if (min?.heading.timeUnit && !areLimitsOfProduct)
     return { ...list, columns: { ...others, cost, time: min } };
@@ -54,6 +65,7 @@ function listAsTimes(list: List): List | null {
   return { ...list, columns: { ...others, min, time: cost }, measure: 'cost' };
 }
 
+/** Tells the user that costs, distances or values with some other label are being read as times. */
 function standInNotice(table: Table): Remark[] {
   const { sheet, range, measure } = table;
   const cells = rangeLocation(sheet, range);
@@ -71,6 +83,9 @@ function standInNotice(table: Table): Remark[] {
   return isLabelledOtherwise ? [{ message: say('import.guess.times', { where }), override: 'sheet' }] : [];
 }
 
+/**
+ * Settles which side is in the rows: by the override, by the labels, by other tables' names, or else as suppliers.
+ */
 function oriented(matrix: Matrix, sources: readonly Table[], overrides: Overrides): Matrix {
   const others = sources.filter(({ block }) => block !== matrix.block);
   const rowSide =

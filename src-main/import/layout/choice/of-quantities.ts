@@ -1,4 +1,4 @@
-/** What can be asked of a reading's supplies, or of its demands. evidence.ts weighs the answers. */
+/** Tests on a layout's supplies, or on its demands. evidence.ts gives each test its weight. */
 import { otherSide } from '@shared/problem/problem';
 import { kindOf } from '../../sheets/cell-kind';
 import { cellAt } from '../../sheets/sheet';
@@ -11,9 +11,9 @@ import { sharedNames } from './names';
 
 type Test = (quantities: Quantities) => boolean;
 
-/** Small quantities may run 5, 6, 7 by chance. A count starts at 0 or 1, or is in the hundreds. */
+/** Small quantities may be 5, 6, 7 by chance. A numbering starts at 0 or 1, or at 100 or more. */
 const COUNT = { shortest: 3, startsAtMost: 1, orAtLeast: 100 };
-/** No shortage is this bad. */
+/** No real demand is this many times the supply, so such numbers under "Order" are order numbers. */
 const OUT_OF_PROPORTION = 50;
 
 function balances(layout: Layout): boolean {
@@ -21,7 +21,7 @@ function balances(layout: Layout): boolean {
   return nearlyEqual(supply, demand);
 }
 
-/** The matrix, if these quantities are a guess at one of its lines. */
+/** The matrix that holds the quantities, if their row or column was guessed by its position alone. */
 const guessedMatrix = ({ table, line }: Quantities): Matrix | undefined =>
   table.kind === 'matrix' && line.basis === 'position' ? table : undefined;
 
@@ -41,7 +41,10 @@ export const areGuessedAndUnbalanced: Test = ({ line, layout }) =>
 export const haveHoles: Test = (quantities) =>
   guessedMatrix(quantities) !== undefined && quantities.values().some(Number.isNaN);
 
-/** Guessed edges meet in a label, or in the total of both. The sum of one alone may be a route's time. */
+/**
+ * A guessed row and column of quantities should cross at a label, or at a total that both add up to. A number that
+ * is the sum of only one of them may be a route's time.
+ */
 export const meetInBareCorner: Test = (quantities) => {
   const matrix = guessedMatrix(quantities);
   const row = matrix?.across.about.quantity;
@@ -65,7 +68,7 @@ export const areGuessedOnOwnLine: Test = (quantities) => guessedMatrix(quantitie
 export const areGuessedWithDataLeftOut: Test = (quantities) =>
   guessedMatrix(quantities) !== undefined && quantities.layout.leavesDataOut;
 
-/** A guessed edge is borne out by the edge that it meets, or by the balance. */
+/** A guessed edge needs support: either the other side's quantities are on the same matrix, or the totals balance. */
 export const areGuessedWithNoSupport: Test = (quantities) => {
   const { layout, side, line } = quantities;
   const matrix = guessedMatrix(quantities);
@@ -73,6 +76,7 @@ export const areGuessedWithNoSupport: Test = (quantities) => {
   return !lineOf(matrix, otherSide(side), 'quantity') && !balances(layout);
 };
 
+/** A list of routes repeats a place's quantity on each row. If the number varies, the names were guessed wrongly. */
 export const varyForOneGuessedName: Test = ({ table, side, line }) => {
   const names = lineOf(table, side, 'name');
   if (table.kind !== 'list' || !names || !isRouteList(table) || !guessesNames(table)) return false;
@@ -82,7 +86,7 @@ export const varyForOneGuessedName: Test = ({ table, side, line }) => {
 export const areOfOtherPlaces: Test = ({ layout: { main }, table, side }) =>
   table !== main && lineOf(table, side, 'name') !== undefined && sharedNames(main, table, side) === 0;
 
-export const standRoundAnotherTable: Test = ({ table, layout }) =>
+export const standAroundAnotherTable: Test = ({ table, layout }) =>
   table.block !== layout.main.block && table.kind === 'matrix' && table.down.places.length > 0;
 
 export const areOnAnotherSheet: Test = ({ table: { sheet }, layout: { main } }) =>
@@ -91,6 +95,7 @@ export const areOnAnotherSheet: Test = ({ table: { sheet }, layout: { main } }) 
 export const areOnAnotherHiddenSheet: Test = ({ table: { sheet }, layout }) =>
   sheet !== layout.main.sheet && Boolean(sheet.hidden?.sheet);
 
+/** "Order" may head either an order's size or its number. */
 const areHeadedOrder: Test = ({ line }) => Boolean(line.heading.mayBeId) && line.basis !== 'chosen';
 
 export const areOrdersBeforeNames: Test = (quantities) =>

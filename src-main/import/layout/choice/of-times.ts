@@ -1,4 +1,4 @@
-/** What can be asked of a reading's table of times. evidence.ts weighs the answers. */
+/** Tests on a layout's table of times. evidence.ts gives each test its weight. */
 import { sampleOf } from '@shared/arrays';
 import { SIDES } from '@shared/problem/fields';
 import { SCRATCH } from '@shared/values/vocabulary';
@@ -15,7 +15,7 @@ import { isAllAlike, isSolverReport, isSparseAsPlan } from './plan-likeness';
 
 type Test = (layout: Layout) => boolean;
 
-/** With fewer of its cells filled, numbers with no names round them are not a table. */
+/** Numbers with no names around them are a table only if at least this share of the cells is filled. */
 const LEAST_FILLED_SHARE = 0.75;
 const scratchWords = new Set(SCRATCH.map(fold));
 
@@ -52,6 +52,7 @@ export const areOnHiddenSheet: Test = ({ main }) => Boolean(main.sheet.hidden?.s
 
 export const lackNames: Test = ({ main }) => !hasNames(main);
 
+/** A single row or column of numbers, for a place that has no quantity in the matrix. */
 export const areOneBareLine = ofMatrix((matrix) =>
   SIDES.some((side) => placesOf(matrix, side).length === 1 && !lineOf(matrix, side, 'quantity')),
 );
@@ -70,6 +71,7 @@ export const guessToBeforeFrom: Test = ({ main }) => {
   );
 };
 
+/** If the guessed columns of names give most routes twice or more, they are the wrong columns. */
 export const guessNamesThatRepeatRoutes: Test = ({ main }) => {
   if (main.kind !== 'list' || !guessesNames(main)) return false;
   const columns = SIDES.map((side) => main.columns[side]?.position ?? 0);
@@ -81,7 +83,10 @@ export const guessNamesThatRepeatRoutes: Test = ({ main }) => {
 
 export const assumeNames: Test = ({ main }) => Boolean(main.assumesNames);
 
-/** Another table must have most of them, on each side for which this one has no quantity itself. */
+/**
+ * Assumed names must be confirmed, on at least one side, by another table that has most of them. A side that is
+ * not confirmed must have its quantities in the main table.
+ */
 export const assumeNamesFoundNowhereElse: Test = ({ main, tables }) => {
   if (!main.assumesNames) return false;
   const known = SIDES.filter((side) =>

@@ -1,4 +1,4 @@
-/** What each other block could add to a table of times. */
+/** Works out each other block's offers: what the block could add to a given table of times. */
 import type { Overrides } from '@shared/import/overrides';
 import { TABLE_LABELS } from '@shared/plan/workbook-labels';
 import { FIELD_TABLE, isLayer, QUANTITY_FIELD, SIDES, type Side } from '@shared/problem/fields';
@@ -17,47 +17,53 @@ import {
   type List,
   type Matrix,
   type Table,
-  type Way,
+  type Interpretation,
 } from '../table';
 import { asTimes } from './main-table';
 import { sharedNames, sideByNames } from './names';
-import { isAllAlike, isSolverReport, isSparseAsPlan, type Fit } from './plan-likeness';
+import { isAllAlike, isSolverReport, isSparseAsPlan, type PlanFit } from './plan-likeness';
 
 export interface Offer {
   readonly candidate: Candidate;
-  /** Which of the candidate's ways it is. */
-  readonly way: Way;
+  /** The interpretation of the candidate that the tables come from. */
+  readonly interpretation: Interpretation;
   readonly tables: readonly Table[];
 }
 
-export interface Setting {
-  /** The tables that state quantities outright. */
+export interface OfferContext {
+  /** The tables that have a supply or a demand which is not merely guessed. */
   readonly sources: readonly Table[];
-  readonly fitOf: (table: Table) => Fit;
+  readonly fitOf: (table: Table) => PlanFit;
   readonly overrides: Overrides;
 }
 
-export function offersOf(candidate: Candidate, main: Table, { sources, fitOf, overrides }: Setting): Offer[] {
-  const offers = candidate.ways.flatMap((way): Offer[] => {
-    const tables = way.flatMap((table) => {
+export function offersOf(
+  candidate: Candidate,
+  main: Table,
+  { sources, fitOf, overrides }: OfferContext,
+): Offer[] {
+  const offers = candidate.ways.flatMap((interpretation): Offer[] => {
+    const tables = interpretation.flatMap((table) => {
       const related =
         table.kind === 'matrix'
           ? relatedMatrix(table, main, [main, ...sources.filter(({ block }) => block !== table.block)])
           : relatedList(table, main);
-      if (!related || isSolverReport(table) || (table.kind === 'matrix' && way.length > 1)) return [];
+      if (!related || isSolverReport(table) || (table.kind === 'matrix' && interpretation.length > 1))
+        return [];
       const isPiece = main.measure && subjectOf(related) === subjectOf(main) && !isSecondCost(related);
       const part = (isPiece && asTimes(related, overrides)) || related;
       const isUseless =
-        isAnswer(table, main, fitOf(table)) || (main.measure && !isPiece && fieldsIn(part).includes('time'));
+        holdsEarlierPlan(table, main, fitOf(table)) ||
+        (main.measure && !isPiece && fieldsIn(part).includes('time'));
       return [
         isUseless
           ? withoutFields(part, fieldsIn(part).filter(isLayer))
           : { ...part, ...(isPiece && { notices: [] }) },
       ];
     });
-    return tables.length > 0 ? [{ candidate, way, tables }] : [];
+    return tables.length > 0 ? [{ candidate, interpretation, tables }] : [];
   });
-  // Where a block is a table of the same routes, it is not also a list with some further numbers.
+  // A block that reads as a table of the same routes is not also offered as a list of places with extra numbers.
   const ofRoutes = offers.filter(({ tables: [table] }) => sharesBothSides(table, main));
   return ofRoutes.length > 0 ? ofRoutes : offers;
 }
@@ -67,7 +73,7 @@ const subjectOf = (table: Table): unknown =>
     ? table.subject
     : (table.columns.time ?? table.columns.distance ?? table.columns.cost)?.heading.label;
 
-/** Our own export of a table of costs that has costs as well. */
+/** Soonest exports this heading when costs stand in for the times and the problem has a layer of costs as well. */
 const isSecondCost = (table: Table): boolean =>
   table.kind === 'matrix' && table.heading.text === TABLE_LABELS.secondCost;
 
@@ -77,8 +83,11 @@ const isExportedCurrentPlan = ({ heading, down, across }: Matrix): boolean =>
 const sharesBothSides = (table: Table, main: Table): boolean =>
   SIDES.every((side) => sharedNames(table, main, side) > 0);
 
-/** Loads beside the problem are an earlier plan, which is read only when asked for. Limits may add up as they like. */
-function isAnswer(table: Table, main: Table, fit: Fit): boolean {
+/**
+ * Whether the table holds an earlier plan's loads, which are read only when the user asks for them. A table of
+ * limits is never taken for a plan, whatever it adds up to.
+ */
+function holdsEarlierPlan(table: Table, main: Table, fit: PlanFit): boolean {
   if (table.kind === 'list')
     return (
       (Boolean(table.columns.current) &&
@@ -106,7 +115,7 @@ function isAnswer(table: Table, main: Table, fit: Fit): boolean {
   );
 }
 
-/** The matrix the right way round, if it is about the same places. */
+/** The matrix with its sides matched to the main table's. Null if the matrix is not about the same places. */
 function relatedMatrix(matrix: Matrix, main: Table, known: readonly Table[]): Matrix | null {
   const rowSide =
     matrix.rowSide ?? sideByNames(matrix, [main]) ?? (main.kind === 'matrix' ? main.rowSide : null);
@@ -117,13 +126,13 @@ function relatedMatrix(matrix: Matrix, main: Table, known: readonly Table[]): Ma
     );
     return matrix.subject && isSameShape && !matrix.assumesNames ? turned : null;
   }
-  // A further table has no unlabelled quantities to guess at.
+  // Unlabelled quantities are guessed only on the main table.
   if (guessesQuantities(matrix)) return null;
   const lacksNames = (side: Side): boolean =>
     placesOf(turned, side).length > 0 && !lineOf(turned, side, 'name') && Boolean(lineOf(main, side, 'name'));
   if (SIDES.some(lacksNames)) return null;
   if (matrix.mayBeList || matrix.assumesNames) return sharesBothSides(turned, main) ? turned : null;
-  // Columns that name no place of any other table are a list's, with headings that are not known.
+  // If no column names a place of another table, the block is a list with unknown headings, and no matrix.
   const isKnown = (side: Side): boolean =>
     Boolean(lineOf(turned, side, 'quantity')) ||
     known.some((other) => SIDES.some((theirs) => sharedNames(turned, other, side, theirs) > 0));
@@ -133,20 +142,21 @@ function relatedMatrix(matrix: Matrix, main: Table, known: readonly Table[]): Ma
   return isOwnFile || SIDES.some((side) => sharedNames(turned, main, side) > 0) ? turned : null;
 }
 
-/** Unlabelled names and numbers are the quantities of the side that has those names. */
+/**
+ * Matches a list to the main table by its names. Unlabelled numbers become the quantities of the side that has
+ * those names. Null if the list needs a match and has none.
+ */
 function relatedList(list: List, main: Table): List | null {
   if (list.assumesNames) return sharesBothSides(list, main) ? list : null;
   const [side] = SIDES.filter((each) => list.columns[each]);
   const quantity = list.columns[QUANTITY_FIELD[side]];
-  // Under "Warehouse" and "Quantity" may stand the consumers all the same.
+  // A list headed "Warehouse, Quantity" may hold the consumers, although "Warehouse" usually means a supplier.
   const isSideInDoubt =
     !isRouteList(list) && quantity?.heading.label === 'quantity' && sharedNames(list, main, side) === 0;
   if (!list.sideUnknown && !isSideInDoubt) return list;
-  const byNames = list.sideUnknown
-    ? sideByNames(list, [main])
-    : sharedNames(list, main, side, otherSide(side)) > 0
-      ? otherSide(side)
-      : null;
+  const otherIfShared = (): Side | null =>
+    sharedNames(list, main, side, otherSide(side)) > 0 ? otherSide(side) : null;
+  const byNames = list.sideUnknown ? sideByNames(list, [main]) : otherIfShared();
   if (!byNames || lineOf(main, byNames, 'quantity')) return list.sideUnknown ? null : list;
   return {
     ...list,

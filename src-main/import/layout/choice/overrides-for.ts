@@ -1,4 +1,4 @@
-/** The overrides with which the user can choose one reading from among several. */
+/** Works out the overrides that select one layout from among several, for when the user is asked to choose. */
 import { columnName, rangeAddress } from '@shared/import/addresses';
 import type { Overrides, Role, RoleOverride } from '@shared/import/overrides';
 import { isLayer, QUANTITY_FIELD, SIDES } from '@shared/problem/fields';
@@ -15,7 +15,7 @@ export class Pointer {
     private readonly candidates: readonly Candidate[],
   ) {}
 
-  /** `all` are the readings on offer, this one among them. */
+  /** `all` holds every layout that the user is offered, including `layout`. */
   overridesFor(layout: Layout, all: readonly Layout[], doubts: readonly LayoutDoubt[]): Overrides {
     const { sheet, block } = layout.main;
     const others = all.filter((other) => other !== layout);
@@ -24,18 +24,18 @@ export class Pointer {
     const namesSheet = neighbours.length > 0 && this.sheets.length > 1;
 
     const key = (role: RoleOverride): string => JSON.stringify(role);
+    // Layouts with the same main block can be told apart only by the roles in which they differ.
     const twins = others
       .filter(({ main }) => main.block === block)
       .map((twin) => new Set(this.rolesIn(twin).map(key)));
-    const telling = this.rolesIn(layout).filter((role) => twins.some((twin) => !twin.has(key(role))));
-    const settling = doubts.flatMap(({ quantities }) =>
-      quantities
-        ? [this.onLine(quantities.table, quantities.line, QUANTITY_FIELD[quantities.side])]
-        : namesRange
-          ? []
-          : this.ofRoutes(layout.main),
-    );
-    const roles = [...new Map([...telling, ...settling].map((role) => [key(role), role])).values()];
+    const distinguishing = this.rolesIn(layout).filter((role) => twins.some((twin) => !twin.has(key(role))));
+    // Stating a doubted role outright settles the doubt.
+    const settling = doubts.flatMap(({ quantities }) => {
+      if (quantities)
+        return [this.roleOnLine(quantities.table, quantities.line, QUANTITY_FIELD[quantities.side])];
+      return namesRange ? [] : this.layerRoles(layout.main);
+    });
+    const roles = [...new Map([...distinguishing, ...settling].map((role) => [key(role), role])).values()];
     return {
       ...(namesSheet && { sheet: titleAmong(this.sheets, sheet) }),
       ...(namesRange && { range: rangeAddress(rangeOf(block)) }),
@@ -45,30 +45,33 @@ export class Pointer {
 
   private rolesIn({ tables }: Layout): RoleOverride[] {
     return tables.flatMap((table) => [
-      ...this.ofRoutes(table).filter(() => table.kind === 'list' || table !== tables[0]),
+      ...this.layerRoles(table).filter(() => table.kind === 'list' || table !== tables[0]),
       ...SIDES.flatMap((side) => {
         const names = lineOf(table, side, 'name');
         const quantities = lineOf(table, side, 'quantity');
         return [
-          ...(names?.basis === 'position' ? [this.onLine(table, names, side)] : []),
-          ...(quantities ? [this.onLine(table, quantities, QUANTITY_FIELD[side])] : []),
+          ...(names?.basis === 'position' ? [this.roleOnLine(table, names, side)] : []),
+          ...(quantities ? [this.roleOnLine(table, quantities, QUANTITY_FIELD[side])] : []),
         ];
       }),
     ]);
   }
 
-  private ofRoutes(table: Table): RoleOverride[] {
+  private layerRoles(table: Table): RoleOverride[] {
     if (table.kind === 'matrix')
       return table.layer
         ? [{ ...this.sheetOf(table), line: rangeAddress(rangeOf(table.block)), role: table.layer }]
         : [];
     return Object.entries(table.columns).flatMap(([role, line]) =>
-      line && isLayer(role) && role !== 'current' ? [this.onLine(table, line, role)] : [],
+      line && isLayer(role) && role !== 'current' ? [this.roleOnLine(table, line, role)] : [],
     );
   }
 
-  /** A whole column or row where the sheet has one table, and else only that table's part of it. */
-  private onLine(table: Table, line: Line, role: Role): RoleOverride {
+  /**
+   * Gives a role to the whole column or row if the sheet has one table, and otherwise to this table's part of the
+   * line.
+   */
+  private roleOnLine(table: Table, line: Line, role: Role): RoleOverride {
     const isRow =
       table.kind === 'matrix' &&
       SIDES.some(

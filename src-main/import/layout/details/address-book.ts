@@ -1,3 +1,4 @@
+/** Finds details in an address book: a separate list such as "Store, Street, Postcode", with no quantities. */
 import { SIDES } from '@shared/problem/fields';
 import { tally } from '../../sheets/cell-kind';
 import { placeKey } from '../../sheets/place-key';
@@ -12,7 +13,10 @@ import { type Details, type LineFinder } from './detail-lines';
 /** How many rows down an address book's heading may stand. */
 const HEADER_SEARCH = 3;
 
-/** A list of names and details alone. One with other numbers may be last week's orders, and its notes out of date. */
+/**
+ * The block's details, if it holds only names and details. A list with other numbers may be last week's orders,
+ * whose notes are out of date.
+ */
 export function inAddressBook(block: Block, main: Table, linesIn: LineFinder): Details[] {
   const { sheet, rows, columns } = block;
   const header = rows

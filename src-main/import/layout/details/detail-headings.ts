@@ -1,4 +1,6 @@
-/** Whether a heading is that of a place's detail, and whose it says that is. */
+/**
+ * Recognises the heading of a place's detail, and any side that it names: "Store address" is a consumer's address.
+ */
 import { DETAILS, FIELD_TABLE, type Side } from '@shared/problem/fields';
 import { BESIDE_DETAIL, DETAIL_WORDS, OWNER_WORDS, type DetailPart } from '@shared/values/detail-words';
 import type { Cell } from '../../sheets/sheet';
@@ -19,8 +21,8 @@ const phrases = <Key extends string>(lists: Record<Key, readonly string[]>): Map
 const parts = phrases(DETAIL_WORDS);
 for (const detail of DETAILS) parts.set(wordsOf(FIELD_TABLE[detail].heading).join(' '), detail);
 const owners = phrases<Side>(OWNER_WORDS);
-const idle = new Set(BESIDE_DETAIL.flatMap(wordsOf));
-/** German writes the owner and the detail as one word. */
+const fillers = new Set(BESIDE_DETAIL.flatMap(wordsOf));
+/** German writes the owner and the detail as one word, as in "Kundenadresse". */
 const COMPOUND = /(?<=\p{L}{4})(adresse|anschrift|hinweise?)\b/giu;
 
 export function detailHeadedBy(cell: Cell): DetailHeading | undefined {
@@ -31,11 +33,11 @@ export function detailHeadedBy(cell: Cell): DetailHeading | undefined {
       .replace(COMPOUND, ' $1')
       .replace(/(\p{Ll})(\p{Lu}|\d)/gu, '$1 $2'),
   );
-  // The longest phrase first: "Street number" is no street.
+  // The longest phrase is tried first, so that "Street number" is not taken for "Street".
   for (let length = words.length; length > 0; length--) {
     for (let start = 0; start + length <= words.length; start++) {
       const part = parts.get(words.slice(start, start + length).join(' '));
-      const rest = part && [...words.slice(0, start), ...words.slice(start + length)].filter(saysWhose);
+      const rest = part && [...words.slice(0, start), ...words.slice(start + length)].filter(mayNameOwner);
       const owner = rest && owners.get(rest.join(' '));
       if (part && (owner || rest?.length === 0)) return { part, owner };
     }
@@ -43,5 +45,5 @@ export function detailHeadedBy(cell: Cell): DetailHeading | undefined {
   return undefined;
 }
 
-/** A second detail does not: "Postcode and city". */
-const saysWhose = (word: string): boolean => !idle.has(word) && !parts.has(word) && !/^\d$/.test(word);
+/** Whether a word could name the detail's owner. Fillers, digits and a second detail ("Postcode and city") cannot. */
+const mayNameOwner = (word: string): boolean => !fillers.has(word) && !parts.has(word) && !/^\d$/.test(word);

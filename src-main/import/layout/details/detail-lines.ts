@@ -1,4 +1,4 @@
-/** The rows and columns that hold details, by their headings or by the user's word. */
+/** Finds the rows and columns that hold details, by their headings or by the user's overrides. */
 import { sequence } from '@shared/arrays';
 import type { Range } from '@shared/import/addresses';
 import { isDetail, type Detail, type Side } from '@shared/problem/fields';
@@ -15,15 +15,15 @@ export interface DetailLine extends DetailHeading {
 export interface Details {
   readonly block: Block;
   readonly side: Side;
-  /** Whether `lines` are columns, and `places` rows. */
+  /** True if `lines` are columns and `places` are rows; false for the reverse. */
   readonly inColumns: boolean;
   readonly lines: readonly DetailLine[];
   readonly places: readonly number[];
-  /** The line of names. With none, the places are the side's own, in order. */
+  /** The line that holds the names. If absent, the places are matched to the side's places by order. */
   readonly names?: number;
   /** In a list of routes, the column of the other end's names. */
   readonly otherEnd?: number;
-  /** A name may be of the other side, as in a chart of all places. */
+  /** Whether a name may belong to the other side, as in a chart of all places. */
   readonly mayMixSides: boolean;
 }
 
@@ -32,7 +32,7 @@ export const detailOf = ({ part }: DetailLine): Detail => (isDetail(part) ? part
 export const cellsOfLine = ({ inColumns, places }: Details, { position }: DetailLine): Lines =>
   inColumns ? { rows: places, columns: [position] } : { rows: [position], columns: places };
 
-/** The block's marked lines, and those of the `spare` ones that are headed as details. */
+/** Finds a block's lines of details: any that the scope marks, and any `spare` line with a detail's heading. */
 export type LineFinder = (
   block: Block,
   inColumns: boolean,
@@ -55,22 +55,20 @@ export const lineFinder =
       });
   };
 
-/** A marked line is no part of any block. It belongs to the nearest of those that stand side by side. */
+/**
+ * The lines that the scope marks as this block's details. Marked lines are left out of every block, so where
+ * blocks stand side by side, a line goes to the nearest.
+ */
 function markedLines(
   block: Block,
   inColumns: boolean,
   blocks: readonly Block[],
   scope: Scope,
 ): Map<number, Detail> {
-  const [across, along] = inColumns
-    ? ([
-        ['left', 'right'],
-        ['top', 'bottom'],
-      ] as const)
-    : ([
-        ['top', 'bottom'],
-        ['left', 'right'],
-      ] as const);
+  const horizontal = ['left', 'right'] as const;
+  const vertical = ['top', 'bottom'] as const;
+  const across = inColumns ? horizontal : vertical;
+  const along = inColumns ? vertical : horizontal;
   const gap = (a: Range, b: Range, [first, last]: readonly (keyof Range)[]): number =>
     Math.max(0, a[first] - b[last], b[first] - a[last]);
   const own = rangeOf(block);

@@ -1,6 +1,6 @@
 /**
- * The lines of details at the far edges of a table that Soonest exported. They may hold anything, and
- * look like names, values or another table, so they are set aside before the layout is judged.
+ * Finds the lines of details at the right and bottom edges of a table that Soonest exported. Their free text
+ * could look like names, values or another table, so they are set aside before the layout is chosen.
  */
 import type { Range } from '@shared/import/addresses';
 import { LIMITS } from '@shared/limits';
@@ -11,7 +11,7 @@ import { cellAt, isFilled, type Cell, type Sheet } from '../../sheets/sheet';
 import { headingOf, quantityIn } from '../headings';
 
 const HEADINGS = new Map<Cell, Detail>(DETAILS.map((detail) => [FIELD_TABLE[detail].heading, detail]));
-/** A side's fields, the switch, and the details. */
+/** The most lines that can follow the places: a side's fields, the "off" switch, and the details. */
 const MOST_EDGE_LINES = Math.max(...SIDES.map((side) => fieldsOfSide(side).length)) + 1 + DETAILS.length;
 
 interface Edge {
@@ -27,7 +27,8 @@ export function exportedDetails(sheet: Sheet): { range: Range; role: Detail }[] 
   while (height <= LIMITS.placesPerSide + MOST_EDGE_LINES && isFilled(sheet, height)) height++;
   const below = edgeOf(height, (row) => cellAt(sheet, row, 0));
   if (!below) return [];
-  // With a quantity it is a place of that name, and with cells beyond the table it is part of another too.
+  // A line headed "Address" that has a quantity is a place of that name. A line with cells beyond the table also
+  // belongs to another table. Neither is set aside.
   const columns = right.details.filter(({ line }) =>
     sheet.rows.present().every((row) => row < below.quantity || cellAt(sheet, row, line) === ''),
   );
@@ -44,7 +45,10 @@ export function exportedDetails(sheet: Sheet): { range: Range; role: Detail }[] 
   ];
 }
 
-/** Walks in from the edge as far as the quantities. Null if anything else is met on the way. */
+/**
+ * Walks inwards from the far edge to the line of quantities, collecting details. Null on meeting any heading that
+ * an export would not put there.
+ */
 function edgeOf(length: number, titleOf: (line: number) => Cell): Edge | null {
   const details: Edge['details'][number][] = [];
   for (let line = length - 1; line > 1 && line >= length - MOST_EDGE_LINES; line--) {

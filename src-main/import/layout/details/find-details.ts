@@ -1,6 +1,6 @@
 /**
- * Where the places' addresses and notes are. They are looked for once a layout is chosen, among the
- * lines that it has no use for, so they cannot change the plan.
+ * Finds the places' addresses and notes. The search comes after a layout is chosen, and covers only the
+ * lines that the layout does not use, so details cannot change the plan.
  */
 import { SIDES } from '@shared/problem/fields';
 import { otherSide } from '@shared/problem/problem';
@@ -12,7 +12,7 @@ import { isRouteList, matrixSide, type List, type Matrix, type Table } from '../
 import { inAddressBook } from './address-book';
 import { lineFinder, type DetailLine, type Details, type LineFinder } from './detail-lines';
 
-/** An address book counts where it names the places of `main`. */
+/** Looks in the tables, and then in the unused blocks for address books that name the places of `main`. */
 export function findDetails(
   tables: readonly Table[],
   candidates: readonly Candidate[],
@@ -24,13 +24,13 @@ export function findDetails(
   const unused = blocks.filter((block) => !tables.some((table) => table.block === block));
   return [
     ...tables.flatMap((table) =>
-      table.kind === 'list' ? inList(table, tables, linesIn) : roundMatrix(table, linesIn),
+      table.kind === 'list' ? inList(table, tables, linesIn) : aroundMatrix(table, linesIn),
     ),
     ...unused.flatMap((block) => inAddressBook(block, main, linesIn)),
   ].filter(({ lines, places }) => lines.length > 0 && places.length > 0);
 }
 
-function roundMatrix(matrix: Matrix, linesIn: LineFinder): Details[] {
+function aroundMatrix(matrix: Matrix, linesIn: LineFinder): Details[] {
   const { block, sheet } = matrix;
   return SIDES.map((side) => {
     const own = matrixSide(matrix, side);
@@ -71,13 +71,14 @@ function inList(list: List, tables: readonly Table[], linesIn: LineFinder): Deta
     const names = columns[side]?.position;
     if (names === undefined) return [];
     const isOurs = ({ owner, position }: DetailLine): boolean => {
-      // "Warehouse, Demand" lists consumers, so "Warehouse address" is theirs.
+      // "Warehouse, Demand" lists consumers, so "Warehouse address" in that list is a consumer's address.
       if (owner)
         return (
           owner === side ||
           (siblings.length === 1 && !isRouteList(list) && owner === sideNamed(titleOf(names)))
         );
-      // Among routes a bare "Note" is about the route, unless the user has said otherwise.
+      // A detail with no owner belongs to the names on its left. In a list of routes a bare "Note" is about the
+      // route, unless the user has said otherwise.
       return namesBefore(position) === names && !(isRouteList(list) && spare.includes(position));
     };
     const otherEnd = columns[otherSide(side)]?.position;

@@ -1,11 +1,17 @@
-/** A list of names and "Trucks" is the fleet if the stock is given elsewhere. Otherwise it is the stock, counted in trucks. */
+/**
+ * Settles what a list such as "Depot, Trucks" means. If the stock is given elsewhere, the list counts vehicles.
+ * Otherwise it is the stock, measured in truckloads.
+ */
 import type { Candidate } from '../candidates';
-import { fieldsIn, lineOf, type Way } from '../table';
+import { fieldsIn, lineOf, type Interpretation } from '../table';
 
-export const namesOnlyTrucks = (way: Way): boolean =>
-  way.some((table) => String(fieldsIn(table)) === 'trucks');
+export const namesOnlyTrucks = (interpretation: Interpretation): boolean =>
+  interpretation.some((table) => String(fieldsIn(table)) === 'trucks');
 
-/** Such a block has both readings until now. An update's stock is in the open table. */
+/**
+ * Keeps one of the two interpretations of each such list. In an update the open problem has the stock, so the list
+ * counts vehicles.
+ */
 export function asFleetOrStock(candidates: readonly Candidate[], isUpdate: boolean): Candidate[] {
   const statesSupply = ({ ways }: Candidate): boolean =>
     !ways.some(namesOnlyTrucks) &&
@@ -15,7 +21,9 @@ export function asFleetOrStock(candidates: readonly Candidate[], isUpdate: boole
     });
   const isFleet = isUpdate || candidates.some(statesSupply);
   return candidates.map(({ block, ways }) => {
-    const kept = ways.some(namesOnlyTrucks) ? ways.filter((way) => namesOnlyTrucks(way) === isFleet) : ways;
+    const kept = ways.some(namesOnlyTrucks)
+      ? ways.filter((interpretation) => namesOnlyTrucks(interpretation) === isFleet)
+      : ways;
     return { block, ways: kept.length > 0 ? kept : ways };
   });
 }

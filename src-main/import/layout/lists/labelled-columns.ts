@@ -1,4 +1,4 @@
-/** Gives a list's columns the roles that the user and the headings say. */
+/** Gives a list's columns their roles, from the user's overrides and from the headings. */
 import { isField, isSide, sideOf } from '@shared/problem/fields';
 import { fieldHeadedBy } from '@shared/values/field-words';
 import type { Label } from '@shared/values/vocabulary';
@@ -9,7 +9,7 @@ import type { Basis, Forced, ListColumnRole } from '../table';
 import type { DraftColumn, ListDraft } from './list-draft';
 import { mayPassForQuantity } from './optional-columns';
 
-/** A label that is the name of a side or a field has that role. */
+/** Roles for the labels that are not themselves the name of a side or a field. */
 const OTHER_ROLES: Partial<Record<Label, ListColumnRole>> = {
   capacity: 'supply',
   quantity: 'current',
@@ -20,7 +20,7 @@ const OTHER_ROLES: Partial<Record<Label, ListColumnRole>> = {
 const roleOf = (label: Label): ListColumnRole | undefined =>
   isSide(label) || isField(label) ? label : OTHER_ROLES[label];
 
-/** Of a heading that mentions several, the role is the first here: "Order due time" is a due time. */
+/** Labels that outrank any other in a heading, the strongest first: "Order due time" is a due time. */
 const HINTS = ['ready', 'due', 'cost'] as const;
 
 /** "Order priority" and "Customer priority" are priorities. "Priority time" and "Priority quantity" are not. */
@@ -33,20 +33,20 @@ export interface Claim {
   readonly basis: Basis;
 }
 
-/** What the column's own heading says that it holds. */
+/** The role that the column's own heading claims, if any. */
 export function claimOf(column: DraftColumn): Claim | null {
   const { heading, holds, title } = column;
   const { label, mentions, mayBeId, isId } = heading;
   const field = fieldHeadedBy(title);
   if (field && !mayPassForQuantity(field)) return { column, role: field, basis: 'label' };
-  // A rate for each km is no cost for each unit.
+  // "Cost per km" is not a cost for each unit carried.
   if (mentions.includes('cost') && wordsOf(title).some((word) => word.length > 1 && distanceUnitNamed(word)))
     return null;
   if (label) {
     const role = roleOf(label);
     // In a matrix, A and Z are consumers, not the French for "to" and the Polish for "from".
     const isLetter = title.length === 1 && holds !== 'names';
-    // Words under "Order" are its reference.
+    // A column of words under "Order" holds order references.
     const isEmptyOrWords = role && (isSide(role) ? holds === 'nothing' : mayBeId && holds === 'names');
     if (!role || isLetter || isEmptyOrWords) return null;
     return { column, role, basis: mayBeId || label === 'capacity' || role === 'current' ? 'loose' : 'label' };
@@ -56,11 +56,11 @@ export function claimOf(column: DraftColumn): Claim | null {
   // "Supply point" holds the suppliers' names.
   const side = (['suppliers', 'consumers'] as const).find((each) => mentions.includes(each));
   const ofNames = side ?? (quantity && sideOf(quantity));
-  const isTrip = !heading.isNoTrip && (mentions.includes('time') || heading.timeUnit);
+  const isTravelTime = !heading.isNoTravelTime && (mentions.includes('time') || heading.timeUnit);
   const ofValues =
     HINTS.find((hint) => mentions.includes(hint)) ??
     quantity ??
-    (isTrip ? 'time' : undefined) ??
+    (isTravelTime ? 'time' : undefined) ??
     (mentions.includes('distance') ? 'distance' : undefined) ??
     (mentions.includes('max') ? 'max' : undefined);
   const ofContent = holds === 'names' ? ofNames : isId ? side : ofValues;
@@ -70,6 +70,7 @@ export function claimOf(column: DraftColumn): Claim | null {
 
 const SUREST_FIRST: readonly Basis[] = ['label', 'loose', 'hint'];
 
+/** Assigns the roles that the user chose, and then those that the headings claim, the surest claims first. */
 export function takeLabelled(
   draft: ListDraft,
   forced: Forced,
@@ -95,7 +96,7 @@ export function takeLabelled(
   for (const { role, column, basis } of claims) draft.take(role, column, basis);
 }
 
-/** The draft as it is, and once more for each other column that claims the role no less surely. */
+/** The draft itself, and a copy for each free column whose claim `isRival` accepts, with that column in the role. */
 export function withRivals(
   draft: ListDraft,
   role: ListColumnRole,

@@ -1,3 +1,4 @@
+/** A list in the making, on which the other files of this folder try out roles for the columns. */
 import { sampleOf } from '@shared/arrays';
 import type { ImportFault } from '@shared/import/overrides';
 import { isSide } from '@shared/problem/fields';
@@ -24,6 +25,7 @@ export interface DraftColumn extends Line {
 /** Enough rows to show what a column is like. */
 export const SAMPLED_ROWS = 2000;
 
+/** Names a column for a message, by its letter and its heading. */
 export const describe = ({ position, heading }: Line): string => columnLocation(position, heading.text);
 
 /** A block tried as a list, with one row taken for its header and its columns given roles one by one. */
@@ -53,7 +55,7 @@ export class ListDraft {
     return new ListDraft(block, header, rows, all);
   }
 
-  /** For trying one of several choices. */
+  /** An independent copy, on which to try one of several choices. */
   copy(): ListDraft {
     const { block, header, rows, all, columns, faults } = this;
     return Object.assign(new ListDraft(block, header, rows, all), {
@@ -71,6 +73,7 @@ export class ListDraft {
     return this.rows.slice(0, SAMPLED_ROWS).map((row) => this.cell(row, column));
   }
 
+  /** The columns that have no role yet, optionally only with the given kind of content. */
   free(holds?: DraftColumn['holds']): DraftColumn[] {
     const taken = Object.values(this.columns).map((column) => column?.position);
     return this.all.filter(
@@ -83,15 +86,20 @@ export class ListDraft {
     return this.free('values').filter((column) => !column.heading.label && !this.numbersRows(column));
   }
 
-  /** Those of them whose heading does not speak of anything else. */
+  /** The unexplained columns whose headings do not suggest a distance, a cost or some other kind of time. */
   mayBeTimes(): DraftColumn[] {
     return this.unexplained().filter(
       ({ heading }) =>
-        !heading.isNoTrip && !heading.mentions.includes('distance') && !heading.mentions.includes('cost'),
+        !heading.isNoTravelTime &&
+        !heading.mentions.includes('distance') &&
+        !heading.mentions.includes('cost'),
     );
   }
 
-  /** An order number or an index: headed so, or looking so and standing before the names or under "Order". */
+  /**
+   * Whether the column is an order number or an index. Either its heading says so, as "Order no" and "Order" do,
+   * or it stands before the names and its numbers look like identifiers.
+   */
   numbersRows(column: DraftColumn): boolean {
     const { label, isId, mayBeId } = column.heading;
     if (isId) return label === 'id' || label === undefined;
@@ -104,6 +112,7 @@ export class ListDraft {
     return (!label || label === 'product') && isFirst && lookLikeIds(numbers());
   }
 
+  /** Gives the role to the column, unless the role is already taken. */
   take(role: ListColumnRole | undefined, column: DraftColumn | undefined, basis: Basis): void {
     if (role && column && !this.columns[role]) this.columns[role] = { ...column, basis };
   }
@@ -133,7 +142,7 @@ export class ListDraft {
     };
   }
 
-  /** Whether the column has some cell twice. */
+  /** Whether some value occurs twice in the column. */
   repeats(column: DraftColumn): boolean {
     const rows = sampleOf(this.rows, SAMPLED_ROWS);
     return [this.top(column), rows.map((row) => this.cell(row, column))].some(

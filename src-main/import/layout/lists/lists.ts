@@ -14,9 +14,9 @@ const WIDEST_LIST = 40;
 const HEADER_SEARCH = { labelled: 15, unlabelled: 3 };
 
 export interface Lists {
-  /** Each is a list of routes, or one or two lists of places. */
+  /** The interpretations. Each is a list of routes, or one or two lists of places. */
   readonly ways: readonly (readonly List[])[];
-  /** Whether the headings or the names leave no room for a matrix. */
+  /** Whether the headings or the names rule out a matrix. */
   readonly areSure: boolean;
 }
 
@@ -36,14 +36,15 @@ export function listsIn(block: Block, forced: Forced): Lists {
     const places =
       hasPlainRoutes && draft.columns.suppliers && draft.columns.consumers ? [] : placeLists(draft);
     const areSure = hasPlainRoutes || (places.length > 0 && draft.unexplained().length === 0);
-    // Beside names alone, "Trucks" may also be what the supply is counted in.
+    // In a list with only names beside it, "Trucks" may also be the supply, measured in truckloads.
     const counted = places.some(namesOnlyTrucks)
       ? unlabelledPlaceList(ListDraft.under(header, block)).map((list) => [list])
       : [];
     if (routes.length + places.length > 0) return { ways: [...routes, ...counted, ...places], areSure };
   }
 
-  // With no label, a row of two names and a dash is a route, and no header.
+  // No header has labels. A row such as "Kyiv, Lviv, -" is then a closed route, so a header must have text over
+  // every column of values.
   const headsEveryColumn = (row: number): boolean =>
     block.columns
       .slice(1)

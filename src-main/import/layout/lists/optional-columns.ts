@@ -1,11 +1,14 @@
-/** The columns of a list of places that hold their fields other than the supply or the demand. */
+/** Finds the columns for a place's optional fields, which are all but its supply or demand. */
 import type { PlaceField, Side } from '@shared/problem/fields';
 import { dimensionOf } from '@shared/values/cell-values';
 import { fieldHeadedBy, headsSizes, WORDED_FIELDS } from '@shared/values/field-words';
 import { optionalFieldsOf } from '../table';
 import type { DraftColumn, ListDraft } from './list-draft';
 
-/** "Trucks" or "Truck capacity" may head the supply, so such a field gets only a column that no label has claimed. */
+/**
+ * Whether the field's heading could also head the supply, as "Trucks" and "Truck capacity" could. Such a field
+ * gets only a column that no label has claimed.
+ */
 export const mayPassForQuantity = (field: PlaceField): boolean =>
   WORDED_FIELDS.some((each) => each === field) && dimensionOf(field) === 'quantity';
 
@@ -17,7 +20,7 @@ export function optionalColumns(draft: ListDraft, side: Side): Partial<Record<Pl
   const columns: Partial<Record<PlaceField, DraftColumn>> = {};
   for (const field of optionalFieldsOf(side))
     columns[field] = draft.columns[field] ?? headed((title) => fieldHeadedBy(title) === field);
-  // A bare "Size" is the trucks' only beside their number.
+  // A bare "Size" means the truck size only if the list also has the number of trucks.
   if (columns.trucks) columns.truckSize ??= headed(headsSizes);
   return columns;
 }

@@ -14,7 +14,7 @@ import { mayPassForQuantity, optionalColumns } from './optional-columns';
 
 const stillOpen = new Set(STILL_OPEN.map(fold));
 
-/** One way for each column that could be the quantity. */
+/** One interpretation for each column that could be the quantity. */
 export function placeLists(draft: ListDraft): List[][] {
   let drafts = [draft];
   for (const field of Object.values(QUANTITY_FIELD)) {
@@ -26,7 +26,7 @@ export function placeLists(draft: ListDraft): List[][] {
         field,
         ({ role, column }) => role === field && !fieldHeadedBy(column.title),
       );
-      // Beside "Order", any other number could be the order's size.
+      // "Order" may hold order numbers, and then any other column of numbers could be the order's size.
       const others = [
         ...(current?.heading.label === 'quantity' ? [current] : []),
         ...(taken.heading.mayBeId ? each.unexplained() : []),
@@ -44,13 +44,16 @@ export function placeLists(draft: ListDraft): List[][] {
     });
   }
   return drafts
-    .flatMap(withWhatIsOpen)
+    .flatMap(withOutstandingRivals)
     .map(listsOf)
     .filter((lists) => lists.length > 0);
 }
 
-/** What is still open may count rather than what was ordered, and "Cases" rather than "Amount", which may be money. */
-function withWhatIsOpen(draft: ListDraft): ListDraft[] {
+/**
+ * Adds drafts with another column as the quantity: what is still outstanding instead of what was ordered, or
+ * "Cases" instead of "Amount", which may be money.
+ */
+function withOutstandingRivals(draft: ListDraft): ListDraft[] {
   const role = draft.columns.demand ? 'demand' : draft.columns.supply ? undefined : 'current';
   const taken = role && draft.columns[role];
   if (!role || !taken || taken.basis === 'chosen') return [draft];
@@ -70,7 +73,10 @@ function withWhatIsOpen(draft: ListDraft): ListDraft[] {
   ];
 }
 
-/** One block may list both sides: in columns of their own, with a quantity column each, or with a column that says which. */
+/**
+ * A list for each side that the block holds. Both sides may share a block, as "Supplier, Supply, Consumer,
+ * Demand", as "Name, Supply, Demand", or as "Name, Type, Quantity".
+ */
 function listsOf(given: ListDraft): List[] {
   const draft = given.copy();
   const { columns } = draft;
@@ -101,12 +107,12 @@ function listsOf(given: ListDraft): List[] {
       hasOptionalField(side) ||
       (columns.current && (which ?? columns[side])),
   );
-  // Beside a supply or a demand, "Quantity" has no role, and is then named as passed over.
+  // Beside a supply or a demand, "Quantity" has no role, and is reported as passed over.
   const { current } = columns;
   if (sides.every((side) => columns[QUANTITY_FIELD[side]])) columns.current = undefined;
 
   return sides.flatMap((side) => {
-    // "Warehouse, Demand" lists consumers all the same.
+    // "Warehouse, Demand" lists consumers, although "Warehouse" usually means a supplier.
     const names = columns[side] ?? anyNames ?? columns[otherSide(side)] ?? lastResort;
     if (!names) return [];
     const rows = draft.rows.filter((row) =>
@@ -140,25 +146,26 @@ function isOnSide(draft: ListDraft, row: number, side: Side, names: DraftColumn)
     return !column || kindOf(draft.cell(row, column)) === 'gap' ? '' : draft.cell(row, column);
   };
   if (columns.suppliers && columns.consumers) return draft.cell(row, names) !== '' || quantityOf(side) !== '';
-  // A row with neither quantity must be somebody's, so that it is reported.
+  // A row with neither quantity must still go to a side, so that its missing value is reported.
   const ofNeither =
     quantityOf('suppliers') === 0 && quantityOf('consumers') === '' ? 'suppliers' : 'consumers';
   return Boolean(quantityOf(side)) || (!quantityOf(otherSide(side)) && ofNeither === side);
 }
 
-/** One column of names and one of numbers, whose side is told later by the names. */
+/** A list of one column of names and one of numbers. Its side is found later, by matching the names. */
 export function unlabelledPlaceList(given: ListDraft): List[] {
   const draft = given.copy();
   const mayBeQuantity = ({ heading }: DraftColumn): boolean =>
     (heading.label ?? 'quantity') === 'quantity' || heading.label === 'total';
-  const [names, values] = [draft.free('names'), draft.free('values')].map((columns) =>
-    columns.filter((column) => !draft.numbersRows(column) && column.heading.label !== 'aside'),
-  );
+  const usable = (holds: DraftColumn['holds']): DraftColumn[] =>
+    draft.free(holds).filter((column) => !draft.numbersRows(column) && column.heading.label !== 'aside');
+  const names = usable('names');
+  const values = usable('values');
   const places = names.filter(({ heading }) => heading.label !== 'product');
   const quantities = values.filter(
     ({ heading }) => heading.label !== 'product' && heading.label !== 'coordinates',
   );
-  // Of two columns of numbers, one before the names is their reference.
+  // In "17, Lviv, 40" the number before the name is a reference, and the number after it is the quantity.
   if (
     quantities.length === 2 &&
     quantities[0].position < places[0]?.position &&

@@ -3,10 +3,10 @@ import { cellAt, textOf, type Cell, type Sheet } from '../../sheets/sheet';
 import type { Line } from '../table';
 import { SAMPLED_ROWS } from './list-draft';
 
-/** An odd one out, up to this share of the rows, is more likely a typo, which must then be reported. */
+/** Up to this share of the rows may disagree. They are probably typos, which are reported later. */
 const TYPO_SHARE = 1 / 3;
 
-/** Whether each name has one value, as a supply has when a list of routes repeats it. */
+/** Whether each name always has the same value, as when a list of routes repeats a supplier's supply on each row. */
 export function isFixedBy(sheet: Sheet, rows: readonly number[], names: Line, values: Line): boolean {
   const seen = new Map<string, Cell>();
   const filled = rows.slice(0, SAMPLED_ROWS).filter((row) => cellAt(sheet, row, values.position) !== '');

@@ -11,12 +11,12 @@ import { claimOf, withRivals } from './labelled-columns';
 import { describe, type DraftColumn, type ListDraft } from './list-draft';
 import { isFixedBy } from './repeats';
 
-/** Unlabelled names are among the first few columns that could be. */
+/** How many of the possible columns are tried as unlabelled names. */
 const NAME_COLUMNS_TRIED = 4;
-/** Two times of one trip may differ by a rounding of this share and this many seconds. */
+/** The same time in two units may differ through rounding, by this share plus this many seconds. */
 const SAME_TIME = { share: 0.05, seconds: 60 };
 
-/** One way for each pair of columns that could be from and to, and each that could be the time. */
+/** One list for each pair of columns that could be from and to, and for each column that could be the time. */
 export function routeLists(draft: ListDraft): List[] {
   const { time, cost, supply, demand } = draft.columns;
   const isOfRoutes = Boolean(time ?? (supply && demand && draft.unexplained().length === 1));
@@ -43,19 +43,22 @@ function toRouteList(draft: ListDraft): List | null {
   if (!suppliers || !consumers) return null;
   // With no value for the routes it is two lists side by side, or a matrix with a consumer called "Shop".
   const areNames = suppliers.holds === 'names' && consumers.holds === 'names';
-  // Beside a supply or a demand alone, the other side's address does not make routes of a list of places.
+  // "Store, Demand, Warehouse address" is a list of places: the other side's address does not make its rows routes.
   const isOfPlaces =
     (supply && demand) ?? (supply ? consumers : demand && suppliers)?.heading.mentions.includes('aside');
   const isBare = areNames && (draft.unexplained().length > 0 || !isOfPlaces);
   if (!(time ?? columns.distance ?? cost ?? max ?? min ?? current) && !isBare) return null;
 
-  // A lone column called "min" is minutes.
-  if (!time && min?.heading.timeUnit && !cost && !max && (supply ?? demand))
-    [columns.time, columns.min] = [min, undefined];
+  // With no other value for the routes, a column called "min" is minutes.
+  if (!time && min?.heading.timeUnit && !cost && !max && (supply ?? demand)) {
+    columns.time = min;
+    columns.min = undefined;
+  }
   if (!columns.time && !current && draft.mayBeTimes().length === 1)
     draft.take('time', draft.mayBeTimes()[0], 'position');
   // Beside "Quantity", "Order" is the order's number.
   if (demand?.heading.mayBeId && demand.basis !== 'chosen' && current) columns.demand = undefined;
+  // "Capacity" is the supply if it is the same on all of a supplier's rows, and otherwise the route's max.
   const capacity = draft.all.find(({ heading }) => heading.label === 'capacity');
   const isSupply = capacity && supply?.position === capacity.position;
   if (
@@ -71,7 +74,7 @@ function toRouteList(draft: ListDraft): List | null {
   return draft.finish(columns);
 }
 
-/** Places may be numbered, and the numbers then come again and again. */
+/** A column of whole numbers can be names too, if the numbers repeat as places do in a list of routes. */
 function couldBeNames(draft: ListDraft, column: DraftColumn): boolean {
   const { label = 'name' } = column.heading;
   if (label === 'id') return column.holds === 'names' && draft.repeats(column);
@@ -82,7 +85,7 @@ function couldBeNames(draft: ListDraft, column: DraftColumn): boolean {
   );
 }
 
-/** From and to in any language: each choice of columns of which one, at least, repeats itself. */
+/** Finds from and to under unknown headings: a draft for each choice of columns in which at least one has repeats. */
 function withNames(draft: ListDraft, missing: readonly Side[]): ListDraft[] {
   const tried = draft
     .free()
@@ -102,7 +105,7 @@ function withNames(draft: ListDraft, missing: readonly Side[]): ListDraft[] {
     });
 }
 
-/** Two columns of names and then one of numbers, with no label among them. */
+/** Reads two columns of names and then one of numbers as routes, where the headings are missing or say too little. */
 export function unlabelledRouteLists(draft: ListDraft): { lists: List[]; areSure: boolean } {
   const columns = draft.all.filter(
     (column, at) =>
@@ -124,24 +127,22 @@ export function unlabelledRouteLists(draft: ListDraft): { lists: List[]; areSure
   const isTurned = sideNamed(first.title) === 'consumers' || sideNamed(second.title) === 'suppliers';
   const isLabelled = names.some(({ title }) => sideNamed(title));
   const orders = isLabelled ? [isTurned ? [second, first] : names] : [names, [second, first]];
+  let role: 'current' | 'cost' | 'distance' | 'time' = 'time';
+  if (label === 'quantity' || label === 'loads') role = 'current';
+  else if (label === 'cost' || label === 'distance') role = label;
   const lists = orders.map((order) => {
     const copy = draft.copy();
     SIDES.forEach((side, k) => copy.take(side, order[k], isLabelled ? 'hint' : 'position'));
-    copy.take(
-      label === 'quantity' || label === 'loads'
-        ? 'current'
-        : label === 'cost' || label === 'distance'
-          ? label
-          : 'time',
-      values,
-      'position',
-    );
+    copy.take(role, values, 'position');
     return { ...copy.finish(copy.columns), assumesNames: !areWords };
   });
   return { lists, areSure: areWords && repeating.length > 0 };
 }
 
-/** "Hours" beside "Minutes" may be one time twice, or the two parts of one. */
+/**
+ * "Hours" beside "Minutes" may be the same time twice (1.5, 90) or two parts of one time (1, 30). The second case
+ * is a fault.
+ */
 function refuseSplitTimes(draft: ListDraft): void {
   const { time } = draft.columns;
   const second = draft

@@ -1,4 +1,7 @@
-/** Tells a matrix's places from its totals, notes and headings. In doubt a line is a place, so that its faults are reported. */
+/**
+ * Separates a matrix's places from its totals and its asides, such as notes and section headings. A doubtful line
+ * counts as a place, so that its faults are reported.
+ */
 import { kindOf, tally } from '../../sheets/cell-kind';
 import type { Cell } from '../../sheets/sheet';
 import { detailHeadedBy } from '../details/detail-headings';
@@ -6,26 +9,28 @@ import { headingOf, isHarmless, quantityIn } from '../headings';
 import { lookLikeIds, nearlyEqual, numberIn, sumOf } from '../numbers';
 import type { MatrixAxis } from './axis';
 
-type Verdict = 'place' | 'total' | 'aside';
+type LineKind = 'place' | 'total' | 'aside';
 
 export function takeAsides(axis: MatrixAxis, other: MatrixAxis): void {
   const quantity = axis.about.quantity?.position ?? Infinity;
   const tableEnd = axis.places.some((line) => line > axis.namesEnd && line < quantity) ? quantity : Infinity;
   const dropped: number[] = [];
   for (const line of axis.places) {
-    const verdict = axis.forced.has(line) ? 'place' : judge(axis, other, line, line > tableEnd);
-    if (verdict === 'total') axis.totals.push(line);
-    if (verdict !== 'place') dropped.push(line);
+    const kind = axis.forced.has(line) ? 'place' : classify(axis, other, line, line > tableEnd);
+    if (kind === 'total') axis.totals.push(line);
+    if (kind !== 'place') dropped.push(line);
   }
   axis.drop(dropped);
 }
 
+/** The cell where the line crosses the quantities: its supply or demand, if the line is a place. */
 function ownQuantity(axis: MatrixAxis, other: MatrixAxis, line: number): Cell {
   const cell = axis.at(line, other.about.quantity?.position ?? -1);
   return quantityIn(headingOf(cell).label) ? '' : cell;
 }
 
-function judge(axis: MatrixAxis, other: MatrixAxis, line: number, isPastEnd: boolean): Verdict {
+/** `isPastEnd` is true for a line beyond the quantities, which usually close the table. */
+function classify(axis: MatrixAxis, other: MatrixAxis, line: number, isPastEnd: boolean): LineKind {
   const own = ownQuantity(axis, other, line);
   const { label, mentions } = axis.heading(line);
   if (mentions.includes('total') && isTotal(axis, other, line)) return 'total';
@@ -38,7 +43,7 @@ function judge(axis: MatrixAxis, other: MatrixAxis, line: number, isPastEnd: boo
     return value === 0 || axis.about.quantity || isNoQuantity(axis, line) || isIndex(axis, other, line)
       ? 'aside'
       : 'place';
-  // A sum with no name, under the quantities.
+  // A nameless line whose only cell lies among the quantities holds their sum.
   if (own !== '' && other.about.name && axis.title(line) === '' && value + text + gap === 0) return 'aside';
   if (isPastEnd) {
     const addsUpItself = nearlyEqual(numberIn(own), axis.sum(line, other.places));
@@ -46,18 +51,18 @@ function judge(axis: MatrixAxis, other: MatrixAxis, line: number, isPastEnd: boo
   }
   if (own !== '') return 'place';
   if (isHarmless(label) || label === 'coordinates' || (label && axis.heading(line).isId)) return 'aside';
-  // Over times, "City" is a consumer.
+  // A column headed "City" is a detail if it holds words, and a consumer if it holds times.
   const part = detailHeadedBy(axis.title(line))?.part;
   if (part === 'postcode' || (part && text > value + gap)) return 'aside';
   if ((label === 'quantity' || label === 'loads') && axis.about.quantity) return 'aside';
-  // Where no quantity tells, only a column at the edge may be words alone.
+  // A line of words alone is notes. With no quantities to show which lines are places, only the last column can be.
   const mayBeNotes =
     other.about.quantity !== undefined || (axis.direction === 'column' && line === axis.places.at(-1));
   if (text > 0 && value + gap === 0 && mayBeNotes) return 'aside';
   if (value + text + gap > 0) return 'place';
   const isCorner = label === 'suppliers' || label === 'consumers';
   if (axis.title(line) === '' || (isCorner && line === axis.places[0])) return 'aside';
-  // Names alone are headings of sections, if the very first row is one.
+  // A row with only a name is a section heading, such as "North", if the table's very first row is like that too.
   const first = axis.places.find((place) => place > axis.namesEnd) ?? line;
   const hasSections =
     axis.direction === 'row' &&
@@ -67,7 +72,10 @@ function judge(axis: MatrixAxis, other: MatrixAxis, line: number, isPastEnd: boo
   return hasSections ? 'aside' : 'place';
 }
 
-/** A place may be called Total. It then has a quantity of its own, and times that are no sums. */
+/**
+ * Whether a line that mentions "Total" is a total. A place may be called Total, but then it has a quantity of its
+ * own, and times that are not sums.
+ */
 function isTotal(axis: MatrixAxis, other: MatrixAxis, line: number): boolean {
   const own = numberIn(ownQuantity(axis, other, line));
   if (Number.isNaN(own))
@@ -76,10 +84,12 @@ function isTotal(axis: MatrixAxis, other: MatrixAxis, line: number): boolean {
     );
   if (tally(axis.along(line, other.places)).value === 0 || axis.addsUp(line, other)) return true;
   const before = axis.places.filter((place) => place < line && !axis.totals.includes(place)).reverse();
+  // A subtotal's quantity is the sum of two or more lines just before it.
   let sum = 0;
-  return before.some(
-    (place, k) => nearlyEqual((sum += numberIn(ownQuantity(axis, other, place)) || 0), own) && k > 0,
-  );
+  return before.some((place, k) => {
+    sum += numberIn(ownQuantity(axis, other, place)) || 0;
+    return k > 0 && nearlyEqual(sum, own);
+  });
 }
 
 function isNoQuantity(axis: MatrixAxis, line: number): boolean {
@@ -87,6 +97,7 @@ function isNoQuantity(axis: MatrixAxis, line: number): boolean {
   return Boolean(isId || isNoQuantity || (label && label !== 'quantity' && !quantityIn(label)));
 }
 
+/** Whether the line numbers the places. Numbers that balance the other side's total are quantities instead. */
 function isIndex(axis: MatrixAxis, other: MatrixAxis, line: number): boolean {
   const values = other.places.map((cross) => numberIn(axis.at(line, cross))).filter((value) => value >= 0);
   const wanted =

@@ -19,28 +19,28 @@ import { areSigns, headingOf, quantityIn, type Heading } from '../headings';
 import { arePriorities, countsUp, nearlyEqual, numberIn } from '../numbers';
 import { attributeOf, type Attribute, type Basis, type Line } from '../table';
 
-/** A line of names may have this many cells that are none: the corner and the labels of the edges. */
+/** A line of names may have this many other cells: the corner, and labels such as "Supply". */
 const LABELLED_CELLS = 3;
-/** At least one cell in so many of the rest must be a new name. The others may be empty, or slips. */
+/** Of the remaining cells, at least one in this many must be a distinct name. The rest may be empty or mistaken. */
 const CELLS_PER_NAME = 3;
-/** So many lines, evenly spread, show whether a total adds up. */
+/** How many lines, evenly spread, are summed to see whether a total adds up. */
 const SUMMED_LINES = 4;
-/** A line of signs is among the last few. */
+/** How near the end a line of signs, such as <=, must be. */
 const SIGNS_FROM_END = 8;
 
 const isRank = (label = ''): boolean => isPlaceField(label) && FIELD_TABLE[label].kind === 'rank';
 
 export class MatrixAxis {
-  /** The lines not yet known to be anything but places. */
+  /** The lines that may be places. A line is removed once it is found to be something else. */
   places: number[];
   /** The lines that describe the other direction's places. */
   readonly about: Partial<Record<Attribute, Line>> = {};
-  /** The side that those places are on, by these lines' labels. */
+  /** The side of the places that `about` describes, going by the labels: a "Demand" row describes consumers. */
   describes?: Side;
   readonly totals: number[] = [];
   /** Rows of units, and whatever else is understood and holds no part of the problem. */
   readonly understood: number[] = [];
-  /** Each line's heading cell. It is set once the other direction has its names. */
+  /** Gives a line's heading cell. frame.ts sets this once the other direction's names are found. */
   title: (line: number) => Cell = () => '';
 
   constructor(
@@ -52,7 +52,10 @@ export class MatrixAxis {
     this.places = [...lines];
   }
 
-  /** The lines before this one lie outside the table's names. Names at the far edge have none outside them. */
+  /**
+   * The position of the line of names, before which no line is a place. It is -1 if the names are missing or at
+   * the far edge.
+   */
   get namesEnd(): number {
     const position = this.about.name?.position ?? -1;
     return position > (this.places.at(-1) ?? Infinity) ? -1 : position;
@@ -93,13 +96,14 @@ export class MatrixAxis {
     this.places = this.places.filter((line) => !dropped.has(line));
   }
 
-  /** Of the given lines, the one with the most different names in it. */
+  /** Takes as the names the line that the user chose, or else the line of `among` with the most distinct names. */
   findNames(among: readonly number[], crossing: readonly number[]): void {
     for (const line of this.places) {
       const role = this.forced.get(line);
       if (role && isSide(role)) return this.assign('name', line, role);
     }
-    // Among numbered places, its "yes" or "high" would be the only words.
+    // Where places are numbered, the "yes" or "high" of an off or priority line would be the only words, and pass
+    // for names.
     const isSwitch = (line: number): boolean => {
       const { label } = headingOf(this.at(line, crossing[0] - 1));
       return label === 'off' || isRank(label);
@@ -120,15 +124,16 @@ export class MatrixAxis {
     if (best.line >= 0) this.assign('name', best.line);
   }
 
-  /** Takes out the lines that the user has given a meaning, and the one labelled as the quantity. */
+  /** Takes out the lines to which the user has given a field, and the line labelled as the quantity. */
   takeQuantity(other: MatrixAxis): void {
     for (const [line, role] of this.forced)
       if (isPlaceField(role) && this.places.includes(line)) this.assignField(role, line);
     if (this.about.quantity || this.takeAfterSigns(other)) return;
-    // The fullest, so not "Total demand: 350"; then the furthest, so not a place called "Stock".
+    // The fullest labelled line wins, which rules out "Total demand: 350". Ties go to the last line, which rules out
+    // a place called "Stock".
     const filled = (line: number): number =>
       other.places.filter((cross) => this.at(line, cross) !== '').length;
-    // Under "Order", 1, 2, 3 is no demand.
+    // The numbers 1, 2, 3 under "Order" are a numbering, and not demands.
     const numbersItsPlaces = (line: number): boolean =>
       Boolean(this.heading(line).mayBeId) &&
       countsUp(
@@ -150,13 +155,18 @@ export class MatrixAxis {
     if (line !== undefined && field) this.assignField(field, line);
   }
 
-  /** In a solver's model the quantities follow the signs, whatever they are called. Before the signs stand sums. */
+  /**
+   * In a spreadsheet solver's model the lines go: sums, signs such as <=, quantities. Takes the line after the
+   * signs as the quantities, whatever its heading, and returns whether there was such a line.
+   */
   private takeAfterSigns(other: MatrixAxis): boolean {
     const at = this.places.findIndex(
       (line, k) => k >= this.places.length - SIGNS_FROM_END && areSigns(this.along(line, other.places)),
     );
     if (at < 0) return false;
-    const [before, signs, after] = [at - 1, at, at + 1].map((k) => this.places[k]);
+    const before = this.places[at - 1];
+    const signs = this.places[at];
+    const after = this.places[at + 1];
     const isSum = before !== undefined && quantityIn(this.heading(before).label) !== undefined;
     const field = quantityIn(this.heading(after ?? -1).label);
     const dropped =
@@ -188,14 +198,18 @@ export class MatrixAxis {
       const field = fieldHeadedBy(text) ?? label;
       if (!field || !isPlaceField(field) || quantityIn(label) === field || this.about[attributeOf(field)])
         continue;
-      // "Ready" and "Due" tell whose line it is. Any other heading counts only on its own side.
+      // "Ready" and "Due" show by themselves which side they describe. Any other field counts only on an axis that
+      // is known to describe its side.
       const isOnItsSide = attributeOf(field) === 'time' || this.describes === sideOf(field);
       if (isOnItsSide && (!isRank(field) || arePriorities(this.along(line, other.places))))
         this.assignField(field, line);
     }
   }
 
-  /** Whether the line holds the sums of the values beside it. It may leave some out, and one of several may be wrong. */
+  /**
+   * Whether the line holds the sums of the other lines. Some of its cells may be empty, and one sum of several may
+   * be wrong.
+   */
   addsUp(line: number, other: MatrixAxis): boolean {
     const parts = this.places.filter((part) => part !== line && !this.totals.includes(part));
     const stated = sampleOf(

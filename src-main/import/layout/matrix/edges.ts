@@ -13,13 +13,13 @@ export interface Edges {
 
 interface Option {
   readonly line?: Line;
-  /** It can be nothing else, so it needs no partner on the other edge. */
+  /** Whether the line cannot be a place, and so needs no partner on the other edge to count as quantities. */
   readonly standsAlone: boolean;
 }
 
 const NO_LINE: Option = { standsAlone: true };
 
-/** The fullest guesses come first. */
+/** Every possible pair of edges. Pairs with both a row and a column come first. */
 export function possibleEdges(rows: MatrixAxis, columns: MatrixAxis): Edges[] {
   const edges = optionsOn(rows, columns).flatMap((row) =>
     optionsOn(columns, rows).flatMap((column): Edges[] => {
@@ -43,7 +43,7 @@ function optionsOn(axis: MatrixAxis, other: MatrixAxis): Option[] {
       .map((line) => ({ line: axis.line(line, isHinted(axis, line) ? 'hint' : 'position'), standsAlone }));
   const outermost = places.length < 2 ? [] : [places[places.length - 1], places[0]];
   const beforeNames = options(places.filter((line) => line < axis.namesEnd).reverse(), true);
-  // Neither a nameless edge nor a total that adds up nothing can be a place.
+  // A nameless edge cannot be a place, and neither can a "Total" that is not the sum of the other lines.
   const noPlaces = options(
     [
       ...outermost.filter((line) => other.about.name && line > axis.namesEnd && axis.title(line) === ''),
@@ -78,12 +78,12 @@ function couldCross(rows: MatrixAxis, row: Option, columns: MatrixAxis, column: 
   const sums = edges.map(sumOf);
   const corner = rows.at(top, side);
   const balances = edges.flat().every((value) => value >= 0) && nearlyEqual(sums[0], sums[1]);
-  const isNought = numberIn(corner) === 0 && balances;
-  if (kindOf(corner) === 'value' && !isNought && !sums.some((sum) => nearlyEqual(sum, numberIn(corner))))
+  const isZero = numberIn(corner) === 0 && balances;
+  if (kindOf(corner) === 'value' && !isZero && !sums.some((sum) => nearlyEqual(sum, numberIn(corner))))
     return false;
   // A dash in the corner is as likely an absent route.
   if (kindOf(corner) === 'gap' && !balances) return false;
-  // A line with a name of its own is a place, unless its name or the balance says otherwise.
+  // A line with a name of its own is a place, unless the name hints at a quantity or the two edges balance.
   const isFree = ({ line, standsAlone }: Option, other: MatrixAxis): boolean =>
     standsAlone || !other.about.name || line?.basis === 'hint' || balances;
   return isFree(row, columns) && isFree(column, rows);

@@ -18,11 +18,11 @@ export interface MatrixFrame {
 
 /** How far in from the top and the left the names may stand. */
 const SEARCHED = { columns: 4, rows: 12 };
-/** A quantity's label stands within so many lines of an edge. */
+/** A quantity's label stands within this many lines of an edge. */
 const NEAR_EDGE = 3;
-/** In a narrower table, a word and a value may be a whole row. */
+/** In a narrower table, a word and a value may be a whole row of data instead of a title. */
 const NARROWEST_TITLED = 4;
-/** Shorter runs of numbers, such as 1, 2, are too easily quantities. */
+/** A shorter sequence, such as 1, 2, could too easily be quantities. */
 const SHORTEST_COUNT = 3;
 
 const nearEdges = (lines: readonly number[], beyond = 0): number[] => [
@@ -55,15 +55,14 @@ export function frameOf(whole: Block, forced: Forced, numbersAreNames: boolean):
   return { block, rows, columns, corner: isCorner ? textOf(corner) : '' };
 }
 
-/** Titles and footnotes are rows with a single cell, or with a word and a value such as "Week, 12". */
+/** Drops the titles and footnotes: rows with a single cell, or with a word and a value such as "Week, 12". */
 function withoutTitles(block: Block, forced: Forced): Block {
   const { sheet, rows, columns } = block;
   const isTitle = (row: number, mostCells: number): boolean => {
     const cells = rowCells(block, row);
     if (forced.rows.has(row) || cells.length > mostCells || columns.length < 2) return false;
-    const [startsLeft, endsRight] = [columns[0], columns[columns.length - 1]].map(
-      (column) => cellAt(sheet, row, column) !== '',
-    );
+    const startsLeft = cellAt(sheet, row, columns[0]) !== '';
+    const endsRight = cellAt(sheet, row, columns[columns.length - 1]) !== '';
     const isShortText = kindOf(cells[0]) === 'text' && columns.length >= NARROWEST_TITLED && !endsRight;
     return cells.length === 1
       ? startsLeft || isShortText
@@ -84,7 +83,10 @@ function withoutTitles(block: Block, forced: Forced): Block {
 
 const isQuantityLabel = (cell: Cell): boolean => quantityIn(headingOf(cell).label) !== undefined;
 
-/** Names such as 101 look like values. They are names if they stand in line with a quantity's label, or the corner says so. */
+/**
+ * Finds names such as 101, which look like values. They count as names if their line also holds a quantity's
+ * label, as in "101, 102, Supply", or if the corner is like "From \ To".
+ */
 function findNumericNames(rows: MatrixAxis, columns: MatrixAxis, numbersAreNames: boolean): void {
   const corner = rows.at(rows.places[0], columns.places[0]);
   const edgesAreNames =
@@ -98,7 +100,7 @@ function findNumericNames(rows: MatrixAxis, columns: MatrixAxis, numbersAreNames
       .slice(0, NEAR_EDGE)
       .find((line) => ends.some((cross) => isQuantityLabel(axis.at(line, cross))));
     const [first] = axis.places;
-    // No quantity is written with a leading zero.
+    // Numbers such as 007 are codes, as no quantity is written with a leading zero.
     const holdsCodes =
       other.about.name &&
       axis.at(first, other.about.name.position) === '' &&
@@ -114,7 +116,10 @@ function findNumericNames(rows: MatrixAxis, columns: MatrixAxis, numbersAreNames
   if (column !== undefined) columns.assign('name', column);
 }
 
-/** 1, 2, 3 along the top and down the side are numbers of places, unless they balance as quantities would. */
+/**
+ * Whether the top and the side both count 1, 2, 3, and so number the places. Edges with equal sums may be
+ * quantities instead.
+ */
 function edgesCountUp(rows: MatrixAxis, columns: MatrixAxis): boolean {
   if (rows.about.name || columns.about.name) return false;
   const edge = (axis: MatrixAxis, other: MatrixAxis): number[] =>
@@ -129,7 +134,10 @@ function edgesCountUp(rows: MatrixAxis, columns: MatrixAxis): boolean {
   );
 }
 
-/** A line's title is its name, or failing that a label further out, as a merged heading leaves one. */
+/**
+ * Sets `axis.title`. A line's title is its name, or else a label further out, which is where a merged cell leaves
+ * its text.
+ */
 function giveTitles(
   axis: MatrixAxis,
   other: MatrixAxis,

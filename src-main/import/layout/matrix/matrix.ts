@@ -26,7 +26,7 @@ import { meaningOf, sideByHeadings, takeUnits } from './meaning';
 
 const SAMPLED_ROWS = 4;
 
-/** A frame whose labelled lines have been sorted out. */
+/** A frame whose labelled lines have been given their roles. */
 interface Sorted extends MatrixFrame {
   readonly whole: Block;
   readonly forced: Forced;
@@ -39,7 +39,7 @@ export const isGuessed = (line: Line | undefined): boolean =>
 export const guessesQuantities = ({ down, across }: Matrix): boolean =>
   isGuessed(down.about.quantity) || isGuessed(across.about.quantity);
 
-/** One matrix where the labels say it all. Else one for each way in which its edges could be meant. */
+/** One matrix if the labels settle everything, and otherwise one for each possible meaning of the edges. */
 export function matricesIn(block: Block, forced: Forced): Matrix[] {
   const sorted = sortLines(block, forced, false);
   if (!sorted) return [];
@@ -89,7 +89,7 @@ function toMatrix(sorted: Sorted, { row, column }: Edges): Matrix | null {
   const down = sideAlong(rows, row, columns, column);
   const across = sideAlong(columns, column, rows, row);
 
-  // Names and quantities laid out across make a matrix with no routes.
+  // A row of names over a row of quantities is a list on its side, and is kept as a matrix with no routes.
   const isListAcross = down.places.length === 0 && rows.about.name && rows.about.quantity;
   const hasRoutes = down.places.some(
     (line) => (row && column) || tally(rows.along(line, across.places)).value > 0,
@@ -151,6 +151,7 @@ function contradictions({ block, rows, columns, units }: Sorted): ImportFault[] 
   ];
 }
 
+/** Faults for values just past the last titled column, where a separator may have split a number. */
 function overflowFaults(
   { block, rows, columns }: Sorted,
   down: MatrixSide,

@@ -1,4 +1,4 @@
-/** What the words round a matrix say of it: which layer it is, in what unit, and who is in its rows. */
+/** Reads the words around a matrix: which layer the matrix is, in what unit, and which side is in its rows. */
 import type { Side } from '@shared/problem/fields';
 import { otherSide, type TimeUnit } from '@shared/problem/problem';
 import { parseDuration } from '@shared/values/times';
@@ -10,14 +10,17 @@ import type { MatrixAxis } from './axis';
 import { headingOf, sideNamed } from '../headings';
 import type { Matrix, Subject } from '../table';
 
-/** "From \ To" names the rows first, and so does "Supply \ Demand" unless `placesOnly`. */
+/**
+ * The side in the rows, by the corner: "From \ To" names the rows first. "Supply \ Demand" counts too, unless
+ * `placesOnly`.
+ */
 export function sideInCorner(corner: string, placesOnly = false): Side | undefined {
   const first = corner.split(/[\\/]/)[0].trim();
   const side = first.length > 1 ? sideNamed(first) : undefined;
   return placesOnly && headingOf(first).label !== side ? undefined : side;
 }
 
-/** The side in the rows. A heading across the top names the columns. */
+/** The side in the rows, by the corner or else by the caption. A caption such as "Stores" names the columns. */
 export function sideByHeadings(corner: string, captions: readonly string[]): Side | undefined {
   const { label } = headingOf(captions[0] ?? '');
   return (
@@ -25,7 +28,10 @@ export function sideByHeadings(corner: string, captions: readonly string[]): Sid
   );
 }
 
-/** The time units that the columns state, each in brackets after its name or in a row of units, which is then dropped. */
+/**
+ * The distinct time units that the columns state, either in brackets after each name or in a row of units. Such a
+ * row is dropped from the places.
+ */
 export function takeUnits(rows: MatrixAxis, columns: MatrixAxis): TimeUnit[] {
   const unitsAlong = (row: number, unitOf: (text: string) => string): TimeUnit[] => {
     const cells = columns.places.map((column) => rows.at(row, column));
@@ -36,7 +42,7 @@ export function takeUnits(rows: MatrixAxis, columns: MatrixAxis): TimeUnit[] {
   const names = rows.about.name?.position;
   if (names === undefined) return [];
   const below = rows.places.find((row) => row > names);
-  // A supplier that has no routes may have an M in each cell.
+  // A row of units must have no name, because a supplier with no routes may have "M" in each cell.
   const isUnnamed =
     below !== undefined && (kindOf(rows.title(below)) !== 'text' || /unit/i.test(textOf(rows.title(below))));
   const inRow = isUnnamed ? unitsAlong(below, (text) => text.replace(/[()[\]]/g, '')) : [];
@@ -49,7 +55,7 @@ export function takeUnits(rows: MatrixAxis, columns: MatrixAxis): TimeUnit[] {
     : unitsAlong(names, (text) => /[([]([^()[\]]+)[)\]]$/.exec(text)?.[1] ?? '');
 }
 
-/** Where a title mentions several, the first here is its subject: "Minimum time" is about time. */
+/** If a title mentions several labels, the earliest here gives its subject: "Minimum time" is about time. */
 const SUBJECTS: readonly (readonly [Label, Subject])[] = [
   ['time', 'time'],
   ['cost', 'cost'],
@@ -66,19 +72,22 @@ export interface Clues {
   readonly sheet: Sheet;
   readonly corner: string;
   readonly captions: readonly string[];
-  /** The unit that its columns state. */
+  /** The unit that the matrix's columns state. */
   readonly timeUnit?: TimeUnit;
-  /** Some of its routes' cells. */
+  /** A sample of the routes' cells. */
   readonly cells: readonly Cell[];
 }
 
-/** 1200 m is left out, as it may be metres. */
+/** "1200 m" does not count as a duration, as it may be metres. */
 const isDuration = (cell: Cell): boolean =>
   typeof cell === 'string'
     ? !/^[\d\s.,]+[mм]\.?$/i.test(cell) && Boolean(parseDuration(cell, '.') ?? parseDuration(cell, ','))
     : typeof cell === 'object' && cell.kind === 'duration';
 
-/** The nearest text that says anything decides: the corner, the titles above, the sheet's name, the file's. */
+/**
+ * The matrix's subject and unit. The nearest text that says anything decides: the corner, the titles above, the
+ * sheet's name, and then the file's name.
+ */
 export function meaningOf({
   sheet,
   corner,
@@ -107,7 +116,7 @@ export function meaningOf({
     timeUnit || cells.filter(isDuration).length * 2 > tally(cells).value
       ? 'time'
       : (subjectOf(telling) ?? null);
-  // A title over the whole sheet may give a unit of time, which is then not that of its costs.
+  // A title over the whole sheet may give a unit of time, which must not be applied to costs or distances.
   const stated = headingOf(
     subject === 'cost' || subject === 'distance' ? telling : (texts.find(statesUnit) ?? telling),
   );

@@ -1,4 +1,13 @@
-/** Reads the layouts that programs take: a line with the table's size, and the quantities on two lines of their own. */
+/**
+ * Reads the format that textbook programs take, where the matrix has a preamble: perhaps a line with its size,
+ * and the supplies and the demands on two lines of their own.
+ *
+ *     2 3
+ *     30 20
+ *     10 25 15
+ *     4 6 9
+ *     5 3 7
+ */
 import { sideOf, type Side } from '@shared/problem/fields';
 import { otherSide } from '@shared/problem/problem';
 import { kindOf } from '../../sheets/cell-kind';
@@ -6,13 +15,13 @@ import { cellAt } from '../../sheets/sheet';
 import { trimmed } from '../blocks/cells';
 import { headingOf, quantityIn } from '../headings';
 import { numberIn } from '../numbers';
-import { fieldsIn, rangeOf, type Block, type Forced, type Matrix, type Way } from '../table';
+import { fieldsIn, rangeOf, type Block, type Forced, type Matrix, type Interpretation } from '../table';
 import { matricesIn } from './matrix';
 
-/** Besides its places' rows, such a block has its two lines, and perhaps a title and a heading. */
+/** Besides a row for each place, the block has the two lines of quantities, and perhaps a title and a header. */
 const OTHER_ROWS = { fewest: 2, most: 4 };
 
-/** The first line of more than one number is among so many. */
+/** Only this many lines at the top can have been shifted to the right (see `startsAt`). */
 const MOVED_LINES = 3;
 
 /** A row of numbers with no gap, perhaps after a label. */
@@ -22,12 +31,12 @@ interface NumberLine {
   readonly side?: Side;
 }
 
-export const waysWithPreamble = (block: Block, forced: Forced): Way[] =>
-  withSizeLine(block, forced).map((way) => way.map((table) => ({ ...table, block })));
+export const interpretationsWithPreamble = (block: Block, forced: Forced): Interpretation[] =>
+  withSizeLine(block, forced).map((interpretation) => interpretation.map((table) => ({ ...table, block })));
 
 function withSizeLine(block: Block, forced: Forced): Matrix[][] {
   const [first, second] = block.rows.slice(0, 2).map((row) => numberLine(block, row, forced));
-  // The two numbers stand on one line, or on a line each.
+  // The height and the width stand on one line, or on a line each.
   const size = (first?.columns.length === 1 ? [first, second] : [first]).flatMap((line) =>
     line && startsAt(block, line, block.columns[0]) ? [line] : [],
   );
@@ -51,7 +60,10 @@ function withSizeLine(block: Block, forced: Forced): Matrix[][] {
   return [...sized, ...withQuantityLines(block, forced)];
 }
 
-/** Text with spaces cannot show an empty corner, so a short first line has been moved over to make one. */
+/**
+ * Whether the line starts at the column. Space-separated text cannot show an empty corner, so the first stage
+ * shifts a short first line one column to the right, which is allowed for here.
+ */
 const startsAt = ({ sheet, rows }: Block, { row, columns: [first] }: NumberLine, column: number): boolean =>
   first === column ||
   (sheet.text?.separator === 'spaces' && rows.indexOf(row) < MOVED_LINES && first === column + 1);
@@ -68,7 +80,7 @@ function numberLine({ sheet, columns }: Block, row: number, forced: Forced): Num
   return { row, columns: numbers, side: field && sideOf(field) };
 }
 
-/** The two lines stand above the table or below it, and are as long as its sides. */
+/** Looks for two lines of quantities above or below the matrix, with a number for each of its rows and columns. */
 function withQuantityLines(block: Block, forced: Forced): Matrix[][] {
   const { rows } = block;
   if (rows.length <= OTHER_ROWS.fewest) return [];
@@ -86,16 +98,17 @@ function withQuantityLines(block: Block, forced: Forced): Matrix[][] {
   });
 }
 
-/** With no label to go by, only a table as a program writes it will do. */
+/** Where no label marks the two lines, the matrix must have every cell filled, as a program would write it. */
 const isFull = ({ sheet, down, across }: Matrix): boolean =>
   [down, across].every(({ places }) => places.length > 1) &&
   down.places.every((row) => across.places.every((column) => cellAt(sheet, row, column) !== ''));
 
+/** The matrix, followed by each line of quantities as a table of its own. Empty if the lengths do not fit. */
 function withLines(matrix: Matrix, lines: readonly NumberLine[], forced: Forced): Matrix[][] {
   const usual = forced.rowSide ?? matrix.rowSide ?? 'suppliers';
-  // Where either line fits the rows, the supplies are the first unless a label says otherwise.
-  const [first, second] =
-    lines[0].side === 'consumers' || lines[1].side === 'suppliers' ? [lines[1], lines[0]] : lines;
+  // The first line is the supplies unless a label says otherwise, which matters when both lines fit the rows.
+  const isReversed = lines[0].side === 'consumers' || lines[1].side === 'suppliers';
+  const [first, second] = isReversed ? [...lines].reverse() : lines;
   const orders =
     usual === 'suppliers'
       ? [

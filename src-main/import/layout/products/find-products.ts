@@ -1,6 +1,6 @@
 /**
- * Which headings and titles name products. A column headed "Product" says so outright. A heading such as "Flour"
- * could be a place's, and counts only where no table has a place of that name and another table bears it out.
+ * Decides which headings and titles name products. A column headed "Product" says so outright. A heading such as
+ * "Flour" could be a place, so it counts only if no table has a place of that name and another table confirms it.
  */
 import { SIDES, type Side } from '@shared/problem/fields';
 import { writtenKey } from '@shared/problem/names';
@@ -21,35 +21,38 @@ import {
   type Table,
 } from '../table';
 import { headerOf, isSumOf, withColumnForEach, withEdgeForEach, withRowForEach } from './line-for-each';
-import { keysIn, labelledColumns, listedProductIn, type ListedProduct } from './named-in-columns';
+import { keysIn, labelledColumns, listedProductsIn, type ListedProduct } from './named-in-columns';
 import { titledBlocks, withTableForEach } from './table-for-each';
 import { productTitled, keyOf } from './titles';
 
-/** Places are named in a block's first few columns, and enough of them in its first rows. Few lists are compared. */
+/**
+ * Limits on the work: the columns and rows of a block that are searched for places, and the lists that are
+ * compared.
+ */
 const SEARCHED = { columns: 3, rows: 20_000, lists: 40 };
 
 export interface FoundProducts {
-  /** With the products marked in their ways, and without the list of products. */
+  /** The candidates with products marked in their tables. A block that only lists the products is left out. */
   readonly candidates: Candidate[];
-  /** The keys of the products that are named other than in a column of stock or orders. */
+  /** The keys of the products that are named anywhere but in a list's "Product" column. */
   readonly known: ReadonlySet<string>;
   readonly listed: readonly ListedProduct[];
   readonly listedOn?: readonly Sheet[];
 }
 
-/** `open` is the table that the files update, with the names of its products. */
+/** In an update, `open` holds the open problem's table and the names of its products. */
 export function findProducts(
   given: readonly Candidate[],
   scope: Scope,
   open?: { table: Table; products: readonly string[] },
 ): FoundProducts {
-  const lists = given.map(({ block }) => listedProductIn(block));
+  const lists = given.map(({ block }) => listedProductsIn(block));
   const others = given.filter((_, at) => lists[at].length === 0);
   const known = new Set([...(open?.products ?? []).map(writtenKey), ...lists.flat().map(keyOf)]);
-  const [inColumns, described] = (['product', 'description'] as const).map(
-    (label) =>
-      new Set(others.flatMap(({ ways }) => ways.flat().flatMap((table) => keysInColumns(table, label)))),
-  );
+  const keysUnder = (label: 'product' | 'description'): Set<string> =>
+    new Set(others.flatMap(({ ways }) => ways.flat().flatMap((table) => keysInColumns(table, label))));
+  const inColumns = keysUnder('product');
+  const described = keysUnder('description');
   const tables = readByLines(others, scope, new Set([...known, ...inColumns, ...described]), open?.table);
   for (const table of tables.values()) for (const key of keysOf(table)) known.add(key);
 
@@ -59,7 +62,7 @@ export function findProducts(
   });
   const candidates = withTableForEach(marked, new Set([...known, ...inColumns, ...described]), scope);
   const titles = candidates.flatMap(({ ways }) => ways.flat().flatMap(({ product }) => product ?? []));
-  // Beside stock and orders that name no products, a list of products is of no account.
+  // If the stock and the orders name no products, a list of products is ignored.
   if (inColumns.size + tables.size + titles.length === 0)
     return { candidates: [...given], known, listed: [] };
   return {
@@ -86,6 +89,7 @@ function linesBeside(table: Table, side: Side): readonly { position: number }[] 
   return isAlone ? table.across.places.map((position) => ({ position })) : [];
 }
 
+/** Whether the table is clearly routes, or a single quantity for each place, and so needs no search for products. */
 function isPlainlyLabelled(table: Table): boolean {
   if (isRouteList(table)) return !table.assumesNames;
   return SIDES.some((side) => {
@@ -102,7 +106,10 @@ function isPlainlyLabelled(table: Table): boolean {
   });
 }
 
-/** The blocks that have a column or a row for each product, read so. */
+/**
+ * Finds the blocks that have a column or a row for each product, with the table that each becomes. Adds the
+ * products to `known`.
+ */
 function readByLines(
   candidates: readonly Candidate[],
   scope: Scope,
@@ -146,15 +153,18 @@ function readByLines(
       .flat()
       .map(({ product }) => keyOf(product)),
   );
-  const isBorneOut = (list: List): boolean =>
+  const isConfirmed = (list: List): boolean =>
     keysOf(list).some((key) => known.has(key)) ||
     keysOf(list).filter((key) => titles.has(key)).length > 1 ||
     wide.slice(0, SEARCHED.lists).some((other) => areStockAndOrders(list, other.list));
-  for (const { candidate, list } of wide.filter((each) => isBorneOut(each.list))) keep(candidate, list);
+  for (const { candidate, list } of wide.filter((each) => isConfirmed(each.list))) keep(candidate, list);
   return read;
 }
 
-/** Lists of different places, with the same headings. Where neither says whose it is, one heading is not enough. */
+/**
+ * Whether two lists are of different sides and share product headings. If either list's side is unknown, they must
+ * share two headings and no place.
+ */
 function areStockAndOrders(a: List, b: List): boolean {
   const ours = keysOf(a);
   const theirs = new Set(keysOf(b));

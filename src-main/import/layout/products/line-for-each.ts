@@ -59,7 +59,7 @@ const sideOfQuantity = (quantity: ProductTitle['quantity']): Side | undefined =>
 const sideTitled = (titles: readonly string[]): Side | undefined =>
   sideOfQuantity(titles.flatMap((title) => headingOf(title).mentions.map(quantityIn)).find(Boolean));
 
-/** "Total stock" after a column for each product. */
+/** Whether `total` is the sum of `parts` on every row, as "Total stock" is after a column for each product. */
 export function isSumOf(
   { sheet }: Block,
   rows: readonly number[],
@@ -80,7 +80,7 @@ export function isSumOf(
   );
 }
 
-/** A row for each place, and a column for each product. */
+/** Reads a list with a row for each place and a column for each product, such as "Store, Flour, Sugar". */
 export function withColumnForEach(
   block: Block,
   header: number,
@@ -111,19 +111,17 @@ export function withColumnForEach(
   );
   const quantities = new Set(lines.flatMap(({ product }) => product.quantity ?? []));
   if (!names || isPlainList || (suppliers && consumers) || time || quantities.size > 1) return null;
-  const total = isSumOf(block, draft.rows, supply, lines)
-    ? 'supply'
-    : isSumOf(block, draft.rows, demand, lines)
-      ? 'demand'
-      : undefined;
+  const total = (['supply', 'demand'] as const).find((field) =>
+    isSumOf(block, draft.rows, draft.columns[field], lines),
+  );
   const said = sideOfQuantity([...quantities][0] ?? total) ?? sideNamed(names.title);
   const side = said ?? 'suppliers';
-  // Under "Order" stands the order's number.
+  // The products' columns are the quantities, so a column headed "Order" can only be the order's number.
   draft.columns = { ...draft.columns, supply: undefined, demand: undefined };
   const list = draft.finish({
     [side]: { ...names, basis: 'label' },
     [QUANTITY_FIELD[side]]: lines[0],
-    // A list whose side is unknown keeps the consumers' fields, in case its names turn out to be theirs.
+    // A list whose side is unknown keeps the consumers' fields, in case its places turn out to be consumers.
     ...optionalColumns(draft, said ?? 'consumers'),
     off,
   });
@@ -143,7 +141,7 @@ const described = (side: MatrixSide, productLines: readonly ProductLine[]): Matr
     ? { ...side, about: { ...side.about, quantity: productLines[0] }, productLines }
     : side;
 
-/** A row for each product, under a corner that says so, and a column for each place. */
+/** Reads a table with a row for each product and a column for each place, such as "Product, Kyiv, Lviv". */
 export function withRowForEach(block: Block, header: number): Matrix | null {
   const { sheet, columns } = block;
   const titleOf = (column: number): Cell => cellAt(sheet, header, column);
@@ -190,7 +188,10 @@ export function withRowForEach(block: Block, header: number): Matrix | null {
   };
 }
 
-/** The times, with each product's supply beside them and its demand below. Where those lines cross there are no values. */
+/**
+ * Reads a matrix of times with a column of supply and a row of demand for each product. The cells where those
+ * lines cross must hold no values.
+ */
 export function withEdgeForEach(
   block: Block,
   header: number,
@@ -206,23 +207,26 @@ export function withEdgeForEach(
     (row) => cellAt(sheet, row, block.columns[0]),
     known,
   );
-  const [inAcross, inDown] = [across, down].map(
-    (lines) => new Set(lines.map(({ product }) => keyOf(product))),
-  );
-  const [columns, rows] = [across, down].map((lines) => {
-    const isShared = ({ product }: ProductLine): boolean =>
-      known.has(keyOf(product)) || (inAcross.has(keyOf(product)) && inDown.has(keyOf(product)));
+  const keysOf = (lines: readonly ProductLine[]): Set<string> =>
+    new Set(lines.map(({ product }) => keyOf(product)));
+  const inAcross = keysOf(across);
+  const inDown = keysOf(down);
+  const isShared = ({ product }: ProductLine): boolean =>
+    known.has(keyOf(product)) || (inAcross.has(keyOf(product)) && inDown.has(keyOf(product)));
+  // A product that is on both edges, such as "Flour stock", vouches for others titled alike, such as "Salt stock".
+  const confirmed = (lines: readonly ProductLine[]): ProductLine[] => {
     const quantity = lines.find(isShared)?.product.quantity;
     return lines.filter((line) => isShared(line) || (quantity && line.product.quantity === quantity));
-  });
+  };
+  const columns = confirmed(across);
+  const rows = confirmed(down);
   const isCornerEmpty = rows.every((row) =>
     columns.every((column) => kindOf(cellAt(sheet, row.position, column.position)) !== 'value'),
   );
   if (Math.max(columns.length, rows.length) < 2 || !isCornerEmpty) return null;
 
-  const [rowPositions, columnPositions] = [rows, columns].map((lines) =>
-    lines.map(({ position }) => position),
-  );
+  const rowPositions = rows.map(({ position }) => position);
+  const columnPositions = columns.map(({ position }) => position);
   const times = {
     sheet,
     rows: block.rows.filter((row) => !rowPositions.includes(row)),
@@ -235,7 +239,8 @@ export function withEdgeForEach(
       !each.down.about.quantity &&
       !each.across.about.quantity,
   );
-  // With no rows of products it may be a list of stock, one of whose products nobody has ordered.
+  // With no rows of products, some other column must name a place. Otherwise the block may be a list of stock with a
+  // product that nobody has ordered.
   const isRoute = (column: number): boolean => isPlace(placeKey(cellAt(sheet, header, column)));
   if (!matrix || (rows.length === 0 && !matrix.across.places.some(isRoute))) return null;
   const inColumns = sideOfQuantity(rows[0]?.product.quantity);

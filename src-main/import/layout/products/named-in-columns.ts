@@ -26,21 +26,23 @@ export const keysIn = (list: List, line: Line): Set<string> =>
 export const labelledColumns = (list: List, label: 'product' | 'description'): Line[] =>
   list.others.filter((line) => line.heading.label === label && !list.lineIds.includes(line));
 
+/** Whether some place or route has rows with different values in the column. */
 function splitsRows(list: List, line: Line): boolean {
   const { suppliers, consumers } = list.columns;
   const byPlace = new Map<string, string>();
   return list.rows.slice(0, SEARCHED_ROWS).some((row) => {
-    const [place, key] = [
-      `${textIn(list, row, suppliers)}|${textIn(list, row, consumers)}`,
-      textIn(list, row, line),
-    ].map(writtenKey);
+    const place = writtenKey(`${textIn(list, row, suppliers)}|${textIn(list, row, consumers)}`);
+    const key = writtenKey(textIn(list, row, line));
     const earlier = byPlace.get(place) ?? key;
     if (key) byPlace.set(place, key);
     return key !== '' && earlier !== key;
   });
 }
 
-/** Gives each list its column of products, and of their units. `known` are the keys of products that are named elsewhere. */
+/**
+ * Gives each list its column of products and its column of units. `known` holds the keys of products that are
+ * named elsewhere.
+ */
 export function withProductColumns(tables: readonly Table[], known: ReadonlySet<string>): Table[] {
   const lists = tables.filter(
     (table): table is List => table.kind === 'list' && fieldsIn(table).some(isProductField),
@@ -57,7 +59,7 @@ export function withProductColumns(tables: readonly Table[], known: ReadonlySet<
       ...columns.filter((other) => other.list.block !== list.block).map((other) => other.keys),
     ];
     const shared = [...keys].filter((key) => elsewhere.some((each) => each.has(key))).length;
-    // A code that differs from place to place, in one list only, may be the place's own.
+    // A "Product code" that only one list has, with one value for each place, may be the place's own code.
     const isProduct =
       line.basis === 'chosen' ||
       shared > 0 ||
@@ -97,12 +99,15 @@ function holdsUnits(list: List, line: Line): boolean {
 
 export interface ListedProduct extends ProductTitle {
   readonly off: boolean;
-  /** Where its size is written, if it is. */
+  /** The cell that holds the product's size, if any. */
   readonly sizeAt?: { readonly sheet: Sheet; readonly row: number; readonly column: number };
 }
 
-/** The block as a list of products with their units or sizes, if it names no places. */
-export function listedProductIn({ sheet, rows, columns }: Block): ListedProduct[] {
+/**
+ * Reads the block as a list of products with their units or sizes. Empty if the block is anything else, such as a
+ * list with places.
+ */
+export function listedProductsIn({ sheet, rows, columns }: Block): ListedProduct[] {
   for (const header of rows.slice(0, HEADER_SEARCH)) {
     const titleOf = (column: number): string => textOf(cellAt(sheet, header, column));
     if (headingOf(titleOf(columns[0])).label !== 'product') continue;

@@ -1,4 +1,7 @@
-/** A table, a sheet or a file for each product. Monday's orders beside Tuesday's look the same, so the titles must be borne out. */
+/**
+ * Recognises a table, a sheet or a file for each product. Monday's orders beside Tuesday's look the same, so a
+ * title counts as a product only with other evidence.
+ */
 import { isProductField, SIDES } from '@shared/problem/fields';
 import { listed, quoted, say } from '@shared/messages/say';
 import { cellAt, textOf } from '../../sheets/sheet';
@@ -24,21 +27,21 @@ const TITLES: readonly ((table: Table) => string)[] = [
 
 interface Titled {
   readonly candidate: Candidate;
-  /** Its likeliest reading. */
+  /** The candidate's likeliest interpretation. */
   readonly tables: readonly Table[];
   readonly product: ProductTitle;
 }
 
 const hasOwnFields = (table: Table): boolean => fieldsIn(table).some(isProductField);
 
-/** For each kind of title, the blocks that it may give products to. */
+/** For each kind of title (caption, sheet name, file name), the blocks whose title could name a product. */
 export function titledBlocks(
   candidates: readonly Candidate[],
   known: ReadonlySet<string>,
   scope: Scope,
 ): Titled[][] {
   const owning = candidates.flatMap((candidate) => {
-    const tables = candidate.ways.find((way) => way.some(hasOwnFields));
+    const tables = candidate.ways.find((interpretation) => interpretation.some(hasOwnFields));
     return tables && !candidate.block.sheet.hidden?.sheet && tables.flatMap(productLinesOf).length === 0
       ? [{ candidate, tables }]
       : [];
@@ -51,7 +54,7 @@ export function titledBlocks(
         : [];
     }),
   );
-  // To choose one of these sheets is to plan it alone.
+  // If the user has chosen one of the titled sheets, only that sheet is planned.
   const isOut = ({ candidate }: Titled): boolean => scope.excludes(candidate.block);
   return byTitle.map((titled) => (titled.every(isOut) ? titled : titled.filter((each) => !isOut(each))));
 }
@@ -77,11 +80,16 @@ export function withTableForEach(
   return candidates.map((candidate) => {
     const product = titles.get(candidate);
     const titled = (table: Table): Table => ({ ...table, product, notices: [...table.notices, notice] });
-    return product ? { ...candidate, ways: candidate.ways.map((way) => way.map(titled)) } : candidate;
+    return product
+      ? { ...candidate, ways: candidate.ways.map((interpretation) => interpretation.map(titled)) }
+      : candidate;
   });
 }
 
-/** Two titles or more each have stock and orders, of the same places, and with the same times if any. */
+/**
+ * Whether the titles are products even though no other table names them. Two or more must each have stock and
+ * orders, share places, and agree on any times.
+ */
 function areProductsByThemselves(titled: readonly Titled[]): boolean {
   const groups = new Map<string, Table[]>();
   for (const { product, tables } of titled)
@@ -97,7 +105,7 @@ function areProductsByThemselves(titled: readonly Titled[]): boolean {
     tables.some((table) => first.some((other) => SIDES.some((side) => sharedNames(table, other, side) > 0)));
   return (
     rest.some(sharesPlaces) &&
-    // A solver's model and its solution have the same quantities round them.
+    // Matrices with identical quantities are a spreadsheet solver's model and its solution, and not two products.
     (new Set(whole.map(quantitiesAsText)).size > 1 || whole.flat().every(({ kind }) => kind === 'list')) &&
     new Set(whole.map(timesAsText).filter(Boolean)).size < 2
   );
@@ -119,10 +127,8 @@ const timesAsText = (tables: readonly Table[]): string =>
   tables
     .filter((table) => fieldsIn(table).includes('time'))
     .flatMap((table) => {
-      const [rows, columns] =
-        table.kind === 'list'
-          ? [table.rows, [table.columns.time?.position ?? -1]]
-          : [table.down.places, table.across.places];
+      const rows = table.kind === 'list' ? table.rows : table.down.places;
+      const columns = table.kind === 'list' ? [table.columns.time?.position ?? -1] : table.across.places;
       return rows.map((row) => columns.map((column) => textOf(cellAt(table.sheet, row, column))).join());
     })
     .join('\n');

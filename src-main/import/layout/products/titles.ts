@@ -1,4 +1,7 @@
-/** The product that a heading or a title names, once its labels and its unit are taken away: "Flour stock (t)". */
+/**
+ * Finds the product in a heading or a title, by taking away its labels and its unit: "Flour stock (t)" names
+ * Flour.
+ */
 import { isTimeField } from '@shared/problem/fields';
 import { writtenKey } from '@shared/problem/names';
 import { NOT_PRODUCTS, RESULT_HEADINGS, UNIT_HEADINGS } from '@shared/values/product-words';
@@ -10,7 +13,7 @@ import { headingOf, quantityIn, wordsOf } from '../headings';
 import type { ProductTitle } from '../table';
 
 const LONGEST_TITLE = 80;
-/** Labels that may stand beside the product's name. Any other says that the line is about something else. */
+/** Labels that may stand beside a product's name. Any other label means that the line is about something else. */
 const BESIDE_PRODUCTS = ['supply', 'capacity', 'demand', 'quantity', 'suppliers', 'consumers'];
 
 const folded = (words: readonly string[]): Set<string> => new Set(words.map(fold));
@@ -23,7 +26,10 @@ export const keyOf = ({ name }: ProductTitle): string => writtenKey(name);
 
 export const headsUnits = (title: string): boolean => unitHeadings.has(fold(title));
 
-/** `known` are the keys of products that are named outright, which may be called anything. */
+/**
+ * The product that the title names, if any. `known` holds the keys of products that are named outright elsewhere,
+ * which are accepted whatever they are called.
+ */
 export function productTitled(title: Cell, known: ReadonlySet<string>): ProductTitle | null {
   if (typeof title !== 'string' || title.length > LONGEST_TITLE) return null;
   if (known.has(writtenKey(title))) return { name: title };
@@ -39,7 +45,7 @@ export function productTitled(title: Cell, known: ReadonlySet<string>): ProductT
   while (kept.length > 0 && isBeside(kept[0])) kept.shift();
   while (kept.length > 0 && isBeside(kept[kept.length - 1])) kept.pop();
   const quantity = words.map((word) => quantityIn(headingOf(word).label)).find(Boolean);
-  // "Supply (flour)"
+  // In "Supply (flour)" the brackets hold the product, and not a unit.
   if (kept.length === 0 && quantity && unit && !quantityUnitNamed(unit)) return { name: unit, quantity };
   const name = kept.length === words.length ? text : kept.join(' ');
   if (
@@ -53,7 +59,10 @@ export function productTitled(title: Cell, known: ReadonlySet<string>): ProductT
     : { name, unit, quantity };
 }
 
-/** Nothing in the name speaks of a day, a case or a number in a row. "Diesel 50" does not, and "Q1" does. */
+/**
+ * Whether the name could be a product's, and not a day, a scenario, a unit or the like. "Diesel 50" could be a
+ * product, and "Q1" could not.
+ */
 export function mayBeProduct({ name }: ProductTitle): boolean {
   const words = wordsOf(name).map((word) => word.replace(/\d+/g, ''));
   const { mentions } = headingOf(name);

@@ -1,4 +1,4 @@
-/** Where the places' coordinates are. They go by name, so any table may have them. */
+/** Finds the columns of coordinates. They are matched to places by name, so they may be in any table. */
 import { sampleOf } from '@shared/arrays';
 import { SIDES, type Side } from '@shared/problem/fields';
 import { parsePosition } from '@shared/values/coordinates';
@@ -11,34 +11,39 @@ import type { Scope } from '../scope';
 import { rangeOf, type Block, type List } from '../table';
 
 const HEADER_SEARCH = 15;
-/** A wider block is a matrix, and has them at its edges if at all. */
+/**
+ * How many columns are searched at each edge. A wider block is a matrix, whose coordinates can only be at its
+ * edges.
+ */
 const SEARCHED_AT_EACH_EDGE = 40;
 
-const [north, east, both] = [
-  COORDINATE_WORDS.latitude,
-  COORDINATE_WORDS.longitude,
-  COORDINATE_WORDS.both,
-].map((words) => new Set(words.map(fold)));
+const north = new Set(COORDINATE_WORDS.latitude.map(fold));
+const east = new Set(COORDINATE_WORDS.longitude.map(fold));
+const both = new Set(COORDINATE_WORDS.both.map(fold));
 
 export interface CoordinateColumns {
   readonly block: Block;
   readonly header: number;
   readonly rows: readonly number[];
-  /** The same column where one cell has both. */
+  /** `latitude` and `longitude` are the same column if one cell holds both. */
   readonly latitude: number;
   readonly longitude: number;
-  /** The heading of one cell names the longitude first. */
+  /** Whether the heading of such a shared column names the longitude first. */
   readonly isEastFirst: boolean;
-  /** The side that their heading names, as "Store lat" does. */
+  /** The side that the heading names, as "Store lat" does. */
   readonly owner?: Side;
 }
 
 type Kind = 'latitude' | 'longitude' | 'both';
 
-/** "Long Lane" and "Lat Krabang" are places. */
+/**
+ * The coordinate that some word of the title names. A match may still be a place, such as "Long Lane" or "Lat
+ * Krabang", so the caller also needs a pair.
+ */
 function kindHeaded(title: string): Kind | undefined {
   const words = wordsOf(title.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2'));
-  const [hasNorth, hasEast] = [north, east].map((each) => words.some((word) => each.has(word)));
+  const hasNorth = words.some((word) => north.has(word));
+  const hasEast = words.some((word) => east.has(word));
   if (hasNorth !== hasEast) return hasNorth ? 'latitude' : 'longitude';
   return hasNorth || words.some((word) => both.has(word)) ? 'both' : undefined;
 }
@@ -96,11 +101,20 @@ export const usedBy = ({ block, latitude, longitude }: CoordinateColumns): Used 
   lines: [{ position: latitude }, { position: longitude }],
 });
 
-/** Names and coordinates with no quantities, as lists of the sides that a heading or a column names. */
-export function bareLists({ block, header, rows, latitude, longitude }: CoordinateColumns): List[] {
+/**
+ * Reads names and coordinates with no quantities as lists of places. Each row's side comes from a column of sides,
+ * the heading of the names, or the sheet's name.
+ */
+export function listsWithoutQuantities({
+  block,
+  header,
+  rows,
+  latitude,
+  longitude,
+}: CoordinateColumns): List[] {
   const { sheet, columns } = block;
   const others = columns.filter((column) => column !== latitude && column !== longitude);
-  // A lone column holds the names, though "A" is Spanish for "to".
+  // A single other column must be the names, even if a name such as "A" (Spanish for "to") looks like a side.
   const which = others.find(
     (column) => others.length > 1 && sampleOf(rows).every((row) => sideNamed(cellAt(sheet, row, column))),
   );

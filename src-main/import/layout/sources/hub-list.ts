@@ -1,4 +1,4 @@
-/** A list that names hubs, and perhaps their handling times. */
+/** Reads a list that names hubs, and perhaps their handling times. */
 import { HANDLING_WORDS, HUB_WORDS } from '@shared/values/source-words';
 import { fold } from '@shared/values/words';
 import { cellAt } from '../../sheets/sheet';
@@ -7,7 +7,8 @@ import type { Block, Line } from '../table';
 
 const HEADER_SEARCH = 3;
 const WIDEST_LIST = 100;
-const [hubWords, handlingWords] = [HUB_WORDS, HANDLING_WORDS].map((words) => new Set(words.map(fold)));
+const hubWords = new Set(HUB_WORDS.map(fold));
+const handlingWords = new Set(HANDLING_WORDS.map(fold));
 
 export interface HubList {
   readonly block: Block;
@@ -45,7 +46,7 @@ export function hubListIn(block: Block): HubList | null {
         (line) =>
           wordsIn(line).some((word) => handlingWords.has(word)) && !line.heading.mentions.includes('cost'),
       ) ?? labelled('time');
-    // With more that is not known, it is a table whose corner says "Hub".
+    // A block with more unknown headings than this is a matrix whose corner says "Hub".
     const unknown = lines.filter(
       (line) => line !== names && line !== handling && line.heading.mentions.length === 0,
     );

@@ -1,6 +1,5 @@
-/** Routes that are legs: they lead through hubs, or give a lane several modes. */
+/** Recognises tables of legs: routes that lead through hubs, or that join the same two places by several modes. */
 import { fieldsOfSide, SIDES, type Side } from '@shared/problem/fields';
-import { otherSide } from '@shared/problem/problem';
 import { placeKey } from '../../sheets/place-key';
 import { cellAt, textOf } from '../../sheets/sheet';
 import type { Used } from '../account';
@@ -27,22 +26,25 @@ import { hubListIn, type HubList } from './hub-list';
 const SEARCHED_ROWS = 100_000;
 
 export interface FoundNetwork {
-  /** With the legs' starts as their suppliers, and their ends as their consumers. */
+  /** The tables of legs, with each leg's start as the supplier and its end as the consumer. */
   readonly legs: readonly Table[];
   readonly hubs: readonly HubList[];
-  /** What is left for the quantities, with those that stand round the legs. */
+  /** The candidates that may hold the quantities: the other blocks, and any quantities within the tables of legs. */
   readonly rest: readonly Candidate[];
   /** The keys of the places. */
   readonly names: Record<Side, readonly string[]>;
-  /** A limit on a hub. */
+  /** The column that gives the hubs a capacity, if any. */
   readonly limit?: { readonly block: Block; readonly line: Line };
 }
 
-/** The block as times, distances or costs between named places, if it surely is. */
+/**
+ * The block as a table of times, distances or costs between named places. Undefined unless that reading is
+ * certain.
+ */
 function routesIn({ ways }: Candidate, names: Names): Table | undefined {
   const tables = ways.flat();
   const mayBePlaces = tables.some((table) => table.kind === 'list' && !isRouteList(table));
-  // Else its columns may be a list's, with headings that are not known.
+  // A matrix's columns must be shown to be places. Otherwise the block may be a list with unknown headings.
   const headsPlaces = (matrix: Matrix): boolean => {
     const headings = [...namesIn({ ...matrix, rowSide: 'suppliers' }, 'consumers').keys()];
     const isLabelled = Boolean(matrix.across.about.quantity ?? (matrix.subject && !mayBePlaces));
@@ -61,8 +63,9 @@ function routesIn({ ways }: Candidate, names: Names): Table | undefined {
 }
 
 interface Names {
-  /** Those that head a row, and those that two blocks or more have anywhere. */
+  /** The names that head a row in some block. */
   readonly inRows: Set<string>;
+  /** The names that occur in two blocks or more. */
   readonly inSeveral: Set<string>;
 }
 
@@ -90,17 +93,17 @@ function namesAmong(candidates: readonly Candidate[]): Names {
 function hasSeveralModes(table: Table): boolean {
   if (table.kind === 'matrix' || !table.others.some(({ heading }) => heading.label === 'mode')) return false;
   const rows = table.rows.slice(0, SEARCHED_ROWS);
-  const lanes = rows.map((row) =>
+  const pairs = rows.map((row) =>
     SIDES.map((side) => placeKey(cellAt(table.sheet, row, table.columns[side]?.position ?? -1))).join('\n'),
   );
   const [mode] = table.others.filter(({ heading }) => heading.label === 'mode');
   return (
-    new Set(lanes.map((lane, k) => `${lane}\n${placeKey(cellAt(table.sheet, rows[k], mode.position))}`))
-      .size > new Set(lanes).size
+    new Set(pairs.map((pair, k) => `${pair}\n${placeKey(cellAt(table.sheet, rows[k], mode.position))}`))
+      .size > new Set(pairs).size
   );
 }
 
-/** The side's names that have a quantity in the table. Round legs, a hub's cell is left empty. */
+/** The side's names that have a quantity in the table. In a table of legs, a hub's quantity is empty, a dash or 0. */
 function withQuantity(table: Table, side: Side): [name: string, place: number][] {
   const line = lineOf(table, side, 'quantity');
   if (!line || (table.kind === 'list' && table.sideUnknown) || (table.kind === 'matrix' && isGuessed(line)))
@@ -111,8 +114,8 @@ function withQuantity(table: Table, side: Side): [name: string, place: number][]
   return [...namesIn(table, side)].filter(([, place]) => isGiven(place));
 }
 
-/** The quantities that stand round a table of legs, as a table of that side's places alone. */
-function placesRound(table: Table, side: Side): Table[] {
+/** The quantities within a table of legs, as a table of that side's places alone. */
+function placesWithin(table: Table, side: Side): Table[] {
   const places = withQuantity(table, side).map(([, place]) => place);
   if (places.length === 0) return [];
   const bare = { notices: [], faults: [] };
@@ -142,6 +145,7 @@ function placesRound(table: Table, side: Side): Table[] {
   ];
 }
 
+/** Null if the routes are all direct, with no hub and no choice of modes. */
 export function findNetwork(candidates: readonly Candidate[]): FoundNetwork | null {
   const names = namesAmong(candidates);
   const asHubs = new Map(candidates.map((candidate) => [candidate, hubListIn(candidate.block)]));
@@ -155,9 +159,10 @@ export function findNetwork(candidates: readonly Candidate[]): FoundNetwork | nu
   const quantities = candidates
     .filter((candidate) => !asHubs.get(candidate))
     .flatMap((candidate) => routes.get(candidate) ?? candidate.ways[0] ?? []);
-  const [suppliers, consumers] = SIDES.map(
-    (side) => new Set(quantities.flatMap((table) => withQuantity(table, side).map(([name]) => name))),
-  );
+  const namesWithQuantity = (side: Side): Set<string> =>
+    new Set(quantities.flatMap((table) => withQuantity(table, side).map(([name]) => name)));
+  const suppliers = namesWithQuantity('suppliers');
+  const consumers = namesWithQuantity('consumers');
   const hasCapacity = (table: Table): boolean =>
     lineOf(table, 'suppliers', 'quantity')?.heading.label === 'capacity';
   const stocked = quantities
@@ -165,21 +170,22 @@ export function findNetwork(candidates: readonly Candidate[]): FoundNetwork | nu
     .flatMap((table) => withQuantity(table, 'suppliers').map(([name]) => name));
   const senders = stocked.length > 0 ? new Set(stocked) : suppliers;
   const legs = [...routes.values()].map((table) => upright(table, { suppliers: senders, consumers }));
-  const [starts, ends] = SIDES.map(
-    (side) => new Set(legs.flatMap((table) => [...namesIn(table, side).keys()])),
-  );
+  const namesInLegs = (side: Side): Set<string> =>
+    new Set(legs.flatMap((table) => [...namesIn(table, side).keys()]));
+  const starts = namesInLegs('suppliers');
+  const ends = namesInLegs('consumers');
   const isBetween = (name: string): boolean => starts.has(name) && ends.has(name);
   const keysOf = ({ block, rows, names: column }: HubList): string[] =>
     rows.map((row) => placeKey(cellAt(block.sheet, row, column)));
   const hubs = [...asHubs.values()].flatMap((list) => (list && keysOf(list).some(isBetween) ? [list] : []));
-  // "Capacity" beside a place that is reached and left is no stock of its own.
+  // "Capacity" beside places that legs both reach and leave is a limit on hubs, and not a supply.
   const limited = quantities.find(
     (table) =>
       !isChart(table) &&
       hasCapacity(table) &&
       withQuantity(table, 'suppliers').every(([name]) => isBetween(name) && !consumers.has(name)),
   );
-  // A chart of all places has direct times, so its idle places are no hubs.
+  // A chart of all places has direct times, so its places without a quantity are not hubs.
   const hasHubs =
     !legs.some(isChart) &&
     [...starts].some((name) => isBetween(name) && !suppliers.has(name) && !consumers.has(name));
@@ -188,8 +194,10 @@ export function findNetwork(candidates: readonly Candidate[]): FoundNetwork | nu
   const others = candidates.filter(
     (candidate) => !routes.has(candidate) && !hubs.some(({ block }) => block === candidate.block),
   );
-  const round = legs.flatMap((table) =>
-    SIDES.flatMap((side) => placesRound(table, side).map((each) => ({ block: table.block, ways: [[each]] }))),
+  const within = legs.flatMap((table) =>
+    SIDES.flatMap((side) =>
+      placesWithin(table, side).map((each) => ({ block: table.block, ways: [[each]] })),
+    ),
   );
   const [listed] = hubs.filter(({ limit }) => limit);
   const line = listed?.limit ?? (limited && lineOf(limited, 'suppliers', 'quantity'));
@@ -199,7 +207,7 @@ export function findNetwork(candidates: readonly Candidate[]): FoundNetwork | nu
   return {
     legs: areCosts ? legs.map((table) => asTimes(table, {}) ?? table) : legs,
     hubs,
-    rest: [...round, ...others].filter((candidate) => candidate.block !== limited?.block),
+    rest: [...within, ...others].filter((candidate) => candidate.block !== limited?.block),
     names: {
       suppliers: [...new Set([...suppliers, ...[...starts].filter((name) => !ends.has(name))])],
       consumers: [...new Set([...consumers, ...[...ends].filter((name) => !starts.has(name))])],
@@ -208,20 +216,22 @@ export function findNetwork(candidates: readonly Candidate[]): FoundNetwork | nu
   };
 }
 
-/** Legs run from the rows to the columns, unless the consumers are in the rows or the suppliers in the columns. */
+/**
+ * Orients a matrix of legs. Legs go from the rows to the columns, unless the names show that the consumers are in
+ * the rows or the suppliers in the columns.
+ */
 function upright(table: Table, places: Record<Side, ReadonlySet<string>>): Table {
   if (table.kind === 'list' || (table.rowSide && SIDES.some((side) => lineOf(table, side, 'quantity'))))
     return table;
   const straight = { ...table, rowSide: 'suppliers' as const };
   const count = (own: Side, as: Side): number =>
     [...namesIn(straight, own).keys()].filter((name) => places[as].has(name)).length;
-  const [kept, turned] = [(side: Side): Side => side, otherSide].map((as) =>
-    SIDES.reduce((sum, side) => sum + count(side, as(side)), 0),
-  );
+  const kept = count('suppliers', 'suppliers') + count('consumers', 'consumers');
+  const turned = count('suppliers', 'consumers') + count('consumers', 'suppliers');
   return turned > kept ? { ...table, rowSide: 'consumers' } : straight;
 }
 
-/** What a network takes besides its legs' own columns: the modes, and the lists of hubs. */
+/** The cells that are read besides the legs' own columns: the modes, and the lists of hubs. */
 export const usedByNetwork = ({ legs, hubs }: FoundNetwork): Used[] => [
   ...legs.flatMap((table) =>
     table.kind === 'list'

@@ -1,4 +1,7 @@
-/** Readings of files that have no table of times from suppliers to consumers, but legs, coordinates or only names. */
+/**
+ * Layouts for files that have no table of times from suppliers to consumers, but have legs, coordinates or only
+ * names.
+ */
 import { SIDES, type Side } from '@shared/problem/fields';
 import type { Candidate } from '../candidates';
 import { closeToBest, rankLayouts } from '../choice/contest';
@@ -7,10 +10,10 @@ import { namesIn } from '../choice/names';
 import type { Scope } from '../scope';
 import { standInFor } from '../stand-in';
 import { isRouteList, lineOf, type Block, type Table } from '../table';
-import { bareLists, type CoordinateColumns } from './coordinates';
+import { listsWithoutQuantities, type CoordinateColumns } from './coordinates';
 
-/** Their `main` is a stand-in, and is not among their tables. */
-export function layoutsRound(
+/** The best layouts for the given places. Each layout's `main` is a stand-in, which is not among its tables. */
+export function layoutsAround(
   names: Record<Side, readonly string[]>,
   candidates: readonly Candidate[],
   scope: Scope,
@@ -21,7 +24,7 @@ export function layoutsRound(
   }));
 }
 
-/** A list of names alone, in the form of one with coordinates. */
+/** Presents a list of names alone as if it had coordinates, so that `listsWithoutQuantities` can read it. */
 const withNoColumns = (block: Block): CoordinateColumns => ({
   block,
   header: block.rows[0],
@@ -31,7 +34,10 @@ const withNoColumns = (block: Block): CoordinateColumns => ({
   isEastFirst: false,
 });
 
-/** Beside "Depot, Water, Flour", a lone list "Village, Water, Flour" of other places can only be the other side's. */
+/**
+ * The names for a side that has none yet. Beside "Depot, Water, Flour", a single list "Village, Water, Flour" of
+ * different places can only be the other side.
+ */
 function otherSideIn(candidates: readonly Candidate[], known: readonly string[]): string[] {
   const [list, another] = candidates
     .flatMap(({ ways }) => ways[0] ?? [])
@@ -51,12 +57,16 @@ export function layoutsByCoordinates(
     ({ block }) =>
       scope.overrides.byMap && block.columns.length <= 2 && !coordinates.some((each) => each.block === block),
   );
-  const bare = [...coordinates, ...unlocated.map(({ block }) => withNoColumns(block))].flatMap(bareLists);
+  const bare = [...coordinates, ...unlocated.map(({ block }) => withNoColumns(block))].flatMap(
+    listsWithoutQuantities,
+  );
   const isUnsure = (table: Table): boolean =>
     table.kind === 'list' && Boolean(table.sideUnknown) && bare.some(({ block }) => block === table.block);
   const ofPlaces = candidates.map((candidate) => ({
     ...candidate,
-    ways: candidate.ways.filter((way) => way.every(isOfPlaces) && !way.some(isUnsure)),
+    ways: candidate.ways.filter(
+      (interpretation) => interpretation.every(isOfPlaces) && !interpretation.some(isUnsure),
+    ),
   }));
   const sided = [...ofPlaces.flatMap(({ ways }) => ways[0] ?? []), ...bare].filter(
     (table) => table.kind === 'matrix' || !table.sideUnknown,
@@ -66,7 +76,7 @@ export function layoutsByCoordinates(
     own.length > 0 ? own : otherSideIn(ofPlaces, named.flat()),
   );
   if (suppliers.length === 0 || consumers.length === 0) return [];
-  return layoutsRound({ suppliers, consumers }, ofPlaces, scope).map((layout) => {
+  return layoutsAround({ suppliers, consumers }, ofPlaces, scope).map((layout) => {
     const isLacking = (list: Table): boolean =>
       SIDES.some(
         (side) => lineOf(list, side, 'name') && !layout.tables.some((table) => lineOf(table, side, 'name')),
@@ -75,7 +85,10 @@ export function layoutsByCoordinates(
   });
 }
 
-/** A list of places with one further number can also be read as a table of times to one consumer. With null, it needs no coordinates. */
+/**
+ * Whether the supposed times are really a list of places, whose further numbers were read as times to a consumer.
+ * The block must have coordinates, unless `coordinates` is null.
+ */
 export const isOnlyAList = ({ main }: Layout, coordinates: readonly CoordinateColumns[] | null): boolean =>
   main.kind === 'matrix' &&
   main.subject === null &&
