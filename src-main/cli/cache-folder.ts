@@ -1,7 +1,7 @@
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 
-/** Where the system keeps what can be made again. */
+/** The folder for cached road graphs: SOONEST_CACHE if that is set, or else the system's usual cache folder. */
 export function cacheFolder({ env, platform }: Pick<NodeJS.Process, 'env' | 'platform'> = process): string {
   if (env.SOONEST_CACHE) return env.SOONEST_CACHE;
   if (platform === 'win32') return join(env.LOCALAPPDATA || homedir(), 'Soonest', 'map-cache');

@@ -16,15 +16,18 @@ export function withOnlyProducts(problem: Problem, names: readonly string[]): Pr
   };
 }
 
-/** With just one of several products switched on, a problem of that product alone. */
-export function narrowedIfAlone(problem: Problem): Problem {
+/** Reduces a problem with several products to a single-product problem, if only one product is switched on. */
+export function narrowedToActiveProduct(problem: Problem): Problem {
   const active = activeProducts(problem);
   if (!hasSeveralProducts(problem) || active.length !== 1) return problem;
   const narrowed = explainedProblem(problem);
   return { ...narrowed, products: [{ ...narrowed.products[0], name: fixedProductName(problem, active[0]) }] };
 }
 
-/** Two of one name are both chosen, so that planning refuses them. */
+/**
+ * The indices of the products that `name` means. If two share the name, both are chosen, so that planning
+ * refuses the duplicate.
+ */
 function productsNamed(problem: Problem, name: string): number[] {
   if (!hasNamedProducts(problem)) throw new Refusal(say('cli.product.none', { name: quoted(name) }));
   const known = problem.products.map((_, index) => fixedProductName(problem, index));

@@ -15,20 +15,20 @@ import { compareWithCurrent } from '../planner/compare';
 import { explain } from '../planner/explain';
 import { makePlan } from '../planner/make-plan';
 import { findTradeoff } from '../planner/tradeoff';
-import { narrowedIfAlone } from './choose-products';
+import { narrowedToActiveProduct } from './choose-products';
 import type { Flags } from './flags';
 import { explanationJson, answerJson, revisionJson, tradeoffJson } from './json';
-import { wayNotices, type MapFile } from './roads';
+import { ferryAndTrackNotices, type MapFile } from './roads';
 import { UsageError, type progressOn } from './terminal';
 import { explanationText, planText, revisionText, tradeoffText } from './text';
 
 export interface CommandResult {
   json(): Record<string, unknown>;
-  /** A field of the JSON that may be too long for one string. No batch is empty. */
+  /** A list in the JSON that may be too long for one string, and so is printed in batches. No batch is empty. */
   readonly longList?: { readonly name: string; readonly batches: Iterable<readonly object[]> };
   text(): string[];
   file?(options: ExportOptions, map: MapFile, progress?: ExportProgress): Promise<Exported>;
-  /** What a document holds so as to plan the same, where that is not the problem as it was read. */
+  /** The problem to save with --out, if the command changed it. For example, `revise` switches revising on. */
   readonly problem?: Problem;
   readonly notices?: readonly string[];
 }
@@ -39,9 +39,12 @@ export type CliCommand = (
   progress: ReturnType<typeof progressOn>,
 ) => CommandResult | Promise<CommandResult>;
 
-/** Only what is planned is narrowed: a document that is saved keeps the other products. */
-export const toPlan = (problem: Problem, flags: Flags): Problem =>
-  flags.goods ? narrowedIfAlone(problem) : problem;
+/**
+ * The problem as --goods narrows it. Only planning uses the result: a saved document keeps the other
+ * products.
+ */
+export const problemToPlan = (problem: Problem, flags: Flags): Problem =>
+  flags.goods ? narrowedToActiveProduct(problem) : problem;
 
 export const planFile =
   (problem: Problem, answer: Answer): CommandResult['file'] =>
@@ -56,11 +59,11 @@ const fleetNotices = (problem: Problem): string[] => (hasFleet(problem) ? [say('
 const planNotices = (problem: Problem, plan: Plan): string[] => [
   ...fleetNotices(problem),
   ...fleetDoubts(problem, plan),
-  ...wayNotices(problem, plan.shipments),
+  ...ferryAndTrackNotices(problem, plan.shipments),
 ];
 
 export const planCommand: CliCommand = (given, flags) => {
-  const problem = toPlan(given, flags);
+  const problem = problemToPlan(given, flags);
   const plan = makePlan(problem);
   return {
     json: () => answerJson(problem, plan),
@@ -74,7 +77,7 @@ export const reviseCommand: CliCommand = (given, flags) => {
   if (flags.current === undefined && !isInUse(given, 'current'))
     throw new UsageError(say('cli.needsCurrent'));
   const whole = { ...given, settings: { ...given.settings, revise: true } };
-  const problem = toPlan(whole, flags);
+  const problem = problemToPlan(whole, flags);
   const plan = makePlan(problem);
   const comparison = compareWithCurrent(problem, plan);
   return {
@@ -92,7 +95,7 @@ export const reviseCommand: CliCommand = (given, flags) => {
 };
 
 export const tradeoffCommand: CliCommand = (given, flags) => {
-  const problem = toPlan(given, flags);
+  const problem = problemToPlan(given, flags);
   const tradeoff = findTradeoff(problem);
   return {
     json: () => tradeoffJson(problem, tradeoff),
@@ -105,7 +108,7 @@ export const tradeoffCommand: CliCommand = (given, flags) => {
 };
 
 export const explainCommand: CliCommand = (given, flags) => {
-  const problem = narrowedIfAlone(given);
+  const problem = narrowedToActiveProduct(given);
   const fromCurrent = flags.current !== undefined;
   const explanation = explain(problem, fromCurrent);
   return {

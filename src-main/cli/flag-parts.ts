@@ -1,4 +1,4 @@
-/** The kinds of flag, and how each is read. */
+/** Builders and parsers for the kinds of flag: choices, repeatable flags, times and numbers. */
 import { say, type PlainKey } from '@shared/messages/say';
 import { decimalMarkOf, parseNumber } from '@shared/values/numbers';
 import { parseDuration, type Duration } from '@shared/values/times';
@@ -34,7 +34,7 @@ export function parseTime(text: string): number | Duration {
   return Number.isFinite(number) ? number : (parseDuration(text, mark) ?? refuse(say('cli.expected.time')));
 }
 
-/** NaN for text that is no plain number. */
+/** Reads an unsigned number with a decimal point or comma. Returns NaN for any other text. */
 export const numberIn = (text: string): number =>
   /^\d+(?:[.,]\d+)?$/.test(text) ? Number(text.replace(',', '.')) : NaN;
 

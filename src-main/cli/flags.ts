@@ -1,3 +1,4 @@
+/** The flags for reading, planning and writing, and their conversion to importer overrides and export options. */
 import { basename, extname } from 'node:path';
 import {
   CSV_SEPARATORS,
@@ -66,20 +67,23 @@ export interface Flags extends Omit<Overrides, 'roles' | 'byMap'>, RoadFlags {
   readonly csvDecimal?: DecimalMark;
 }
 
+function parseDecimalMark(text: string): DecimalMark {
+  if (['point', 'dot', '.'].includes(text)) return '.';
+  if (['comma', ','].includes(text)) return ',';
+  return refuse(say('cli.expected.mark'));
+}
+
 const decimalFlag = (flag: string, help: PlainKey): Option =>
-  new Option(flag, withValues(help, ['point', 'comma'])).argParser((text) =>
-    ['point', 'dot', '.'].includes(text)
-      ? '.'
-      : ['comma', ','].includes(text)
-        ? ','
-        : refuse(say('cli.expected.mark')),
-  );
+  new Option(flag, withValues(help, ['point', 'comma'])).argParser(parseDecimalMark);
 
 const separatorNamed = (text: string): string | undefined =>
   ({ '\\t': 'tab', pipe: 'bar', space: 'spaces', ' ': 'spaces' })[text] ??
   Object.entries(SEPARATOR_CHARACTERS).find(([, character]) => character === text)?.[0];
 
-/** Matched without hyphens and underscores. Each of these encodings takes in the older ones listed for it. */
+/**
+ * Other names for each encoding, matched without hyphens and underscores. An older encoding counts as its
+ * superset: GBK is read as GB18030.
+ */
 const ENCODING_ALIASES = {
   gb18030: /^(?:gb(?:k|2312|18030)|euccn|(?:cp|ms|win|windows)?(?:936|54936))$/,
   big5: /^(?:big5(?:hkscs)?|(?:cp|ms|win|windows)?950)$/,
@@ -159,20 +163,20 @@ export function outFlags(
     const format = formats.find((each) => extname(path).toLowerCase() === `.${each}`);
     return format ? { path, format } : refuse(say('cli.expected.fileName', { endings }));
   };
-  const ofPages = [
+  const pageFlags = [
     choice('--paper <size>', 'cli.help.paper', PAPERS),
     choice('--orientation <way>', 'cli.help.orientation', ORIENTATIONS),
     ...(formats.length > 1 ? [choice('--report <kind>', 'cli.help.report', reports)] : []),
   ];
-  const ofCsv = [
+  const csvFlags = [
     choice('--csv-separator <name>', 'cli.help.csvSeparator', CSV_SEPARATORS, separatorNamed),
     decimalFlag('--csv-decimal <mark>', 'cli.help.csvDecimal'),
   ];
   return [
     repeatable('--out <file>', say('cli.help.outAny', { endings }), parseTarget),
     new Option('--title <text>', say('cli.help.title')),
-    ...(formats.includes('pdf') ? ofPages : []),
-    ...(formats.includes('csv') ? ofCsv : []),
+    ...(formats.includes('pdf') ? pageFlags : []),
+    ...(formats.includes('csv') ? csvFlags : []),
   ].map((option) => option.helpGroup(say('cli.help.writing')));
 }
 
@@ -208,7 +212,10 @@ export const overridesOf = ({
   byMap: map === undefined ? undefined : 'given',
 });
 
-/** The defaults are the same on every machine. */
+/**
+ * The export options that the flags ask for. The defaults are fixed, so a script gives the same file on every
+ * machine.
+ */
 export const exportOptionsOf = (flags: Flags, format: Format): ExportOptions => ({
   format,
   content: flags.report ?? 'plan',
@@ -219,13 +226,16 @@ export const exportOptionsOf = (flags: Flags, format: Format): ExportOptions => 
   reportMark: decimalMarkOfLanguage(currentLanguage()),
 });
 
-/** The files that are laid over the problem. */
-export const laidOver = ({ update = [], current }: Flags): string[] => [
+/** The paths of --update and --current, which are the files that are laid over the problem. */
+export const updatePaths = ({ update = [], current }: Flags): string[] => [
   ...update,
   ...(current === undefined ? [] : [current]),
 ];
 
-/** A role that names one of those files is for that file alone. */
+/**
+ * Whether a --role names the file at `path`, as `orders.csv!B=demand` does. Such a role applies to that
+ * update alone.
+ */
 export const isRoleFor = ({ sheet }: RoleOverride, path: string): boolean =>
   sheet !== undefined &&
   [path, basename(path)].some((name) => sheet === name || sheet.startsWith(`${name}!`));

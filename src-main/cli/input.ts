@@ -1,4 +1,4 @@
-/** From the files and flags of a command line to a problem. */
+/** Builds the problem from the files and flags of a command line. */
 import { Refusal } from '@shared/errors';
 import { Faulty } from '@shared/import/fault-groups';
 import { say } from '@shared/messages/say';
@@ -16,16 +16,16 @@ import { openIfDocument } from '../documents/open-document';
 import { interpret } from '../import/import-problem';
 import { readSheets, type Sheets } from '../import/sheets/read-sheets';
 import { withOnlyProducts } from './choose-products';
-import { isRoleFor, laidOver, overridesOf, type Flags } from './flags';
+import { isRoleFor, updatePaths, overridesOf, type Flags } from './flags';
 import { questionText, withFlag, withRemedy } from './remarks';
-import { chooseRoads, driveRoads, MapFile } from './roads';
-import { applySpeed, idleFlags } from './speed';
+import { chooseRoads, applyRoadTimes, MapFile } from './roads';
+import { applySpeed, unusedFlagNotices } from './speed';
 import { progressOn, UsageError, type Terminal } from './terminal';
 
-/** No list of places is larger, in cells. */
+/** The largest sheet, in cells, that is retried as a list of towns. No real list of places is larger. */
 const LARGEST_RETRIED = 1e6;
 
-/** Loaded only now, as the validator that comes with it would slow every start. */
+/** Loads the update code on first use, because the validator that it imports would slow every start. */
 const layFileOver: typeof import('./updates').layFileOver = async (...args) =>
   (await import('./updates')).layFileOver(...args);
 
@@ -36,7 +36,7 @@ export interface Input {
   /** What was read from where: a line for the spreadsheets, and one for each update. */
   readonly lines: string[];
   readonly notices: string[];
-  /** The file, if it was a document, and its stamp when it was last read or written. */
+  /** Set if the input was a saved document. `stamp` is the file's stamp when it was last read or written. */
   readonly document?: { readonly path: string; stamp: string | null };
   readonly map: MapFile;
 }
@@ -55,7 +55,7 @@ export async function readInput(paths: readonly string[], flags: Flags, terminal
   const hadUnknownUnit = hasDistancesOfUnknownUnit(problem);
   chooseRoads(problem, flags);
   input.notices.push(...applySpeed(problem, flags));
-  // Where the importer has made the times itself, it has also said how it read the distances.
+  // If the importer estimated the times itself, it has already reported how it read the distances.
   if (hadUnknownUnit && sourceOf(problem)) input.notices.push(say('times.distancesTakenAsKm'));
   const { prefer, shortage, start, title, timeFormat } = { ...problem.settings, ...flags };
   const times = DURATION_SETTINGS.flatMap((flag) => {
@@ -93,12 +93,19 @@ export async function readInput(paths: readonly string[], flags: Flags, terminal
   if (faults.length > 0) throw new Faulty(faults);
   if (hadOneProduct && hasSeveralProducts(problem) && problem.products.some(({ name }) => name === ''))
     throw new Refusal(say('update.unnamedProduct'));
-  input.notices.push(...(await driveRoads(problem, flags, input.map)));
-  input.notices.push(...clockDoubts(problem), ...doubtSentences(problem), ...idleFlags(problem, flags));
+  input.notices.push(...(await applyRoadTimes(problem, flags, input.map)));
+  input.notices.push(
+    ...clockDoubts(problem),
+    ...doubtSentences(problem),
+    ...unusedFlagNotices(problem, flags),
+  );
   return flags.goods ? { ...input, problem: withOnlyProducts(problem, flags.goods) } : input;
 }
 
-/** The files' bytes are let go here, before their sheets are interpreted. */
+/**
+ * Reads the files. This is a separate function so that their bytes can be freed before the sheets are
+ * interpreted.
+ */
 async function open(paths: readonly string[], flags: Flags): Promise<Problem | Sheets> {
   const files = await readFiles(paths.map((path) => ({ path })));
   return (await openIfDocument(files)) ?? readSheets(files, overridesOf(flags), ignoreProgress);
@@ -106,14 +113,15 @@ async function open(paths: readonly string[], flags: Flags): Promise<Problem | S
 
 function importSheets(given: Sheets, flags: Flags): Read {
   const overrides = overridesOf(flags);
-  const roles = overrides.roles?.filter((role) => !laidOver(flags).some((path) => isRoleFor(role, path)));
+  const roles = overrides.roles?.filter((role) => !updatePaths(flags).some((path) => isRoleFor(role, path)));
   const { problem, faults, question, notices, summary } = interpret(
     given,
     { ...overrides, roles },
     ignoreProgress,
   );
   if (question) throw new Refusal(questionText(question));
-  // What cannot be read as it is may be a list of towns.
+  // Sheets that fail to import may be a list of towns, which only needs a map. If so, the user is told that
+  // first.
   if (
     faults.length > 0 &&
     !overrides.byMap &&
@@ -127,7 +135,7 @@ function importSheets(given: Sheets, flags: Flags): Read {
   return { problem, lines: [say('cli.read', { summary })], notices: notices.map(withFlag) };
 }
 
-/** A bare number is in the unit of the JSON output. */
+/** Converts a flag's time to the problem's time format. A bare number is in the unit of the JSON output. */
 function timeIn(format: TimeFormat, time: number | Duration, flag: string): number {
   if (typeof time === 'number')
     return isDurationFormat(format) ? Math.floor(time * SECONDS_IN.hours + 1e-3) : time;

@@ -37,8 +37,8 @@ import { CREDIT_FIELDS, restsOnMap } from '@shared/roads/credit';
 
 type Json = Record<string, unknown>;
 
-/** Turns positions into names, and times into their outward unit. */
-class Outward {
+/** Converts indices to names, and times to the unit of the JSON output. */
+class JsonWriter {
   constructor(
     private readonly problem: Problem,
     readonly names: Walkthrough['names'] = fixedNames(problem),
@@ -103,67 +103,68 @@ class Outward {
 }
 
 export function answerJson(problem: Problem, answer: Answer): Json {
-  const outward = new Outward(problem);
-  const { suppliers, consumers } = outward.names;
+  const writer = new JsonWriter(problem);
+  const { suppliers, consumers } = writer.names;
   const counts = truckCounts(problem, answer);
   const shares = answer.kind === 'plan' ? answer.products.map((part) => part?.shares ?? null) : answer.shares;
-  const sharesJson = (ofProduct: readonly number[] | null, product: number): Json[] =>
-    (ofProduct ?? []).flatMap((quantity, index) =>
-      // Of several products, most consumers order only a few.
+  const sharesJson = (quantities: readonly number[] | null, product: number): Json[] =>
+    (quantities ?? []).flatMap((quantity, index) =>
+      // With several products, most consumers order only a few, so the products that they did not order are
+      // left out.
       !hasSeveralProducts(problem) || quantityAt(problem, 'consumers', index, product) > 0
-        ? [{ consumer: consumers[index], quantity, goods: outward.productName({ product }) }]
+        ? [{ consumer: consumers[index], quantity, goods: writer.productName({ product }) }]
         : [],
     );
   return {
     status: answer.status,
-    completionTime: outward.time(answer.completionTime),
-    timeUnit: outward.timeUnit,
+    completionTime: writer.time(answer.completionTime),
+    timeUnit: writer.timeUnit,
     measure: problem.settings.measure,
     delivered: answer.delivered,
     totalLoadTime: answer.totalLoadTime,
     totalCost: answer.totalCost,
-    totalKm: totalKm(problem, answer, outward.itineraryOf),
+    totalKm: totalKm(problem, answer, writer.itineraryOf),
     timesBasis: timesBasis(problem) || null,
     roadChanges: roadChangesJson(problem),
-    goods: outward.eachProduct<Deliveries>(
+    goods: writer.eachProduct<Deliveries>(
       answer.products,
       ({ delivered, completionTime, totalLoadTime }) => ({
         delivered,
-        completionTime: outward.time(completionTime),
+        completionTime: writer.time(completionTime),
         totalLoadTime,
       }),
     ),
     shipments: answer.shipments.map((shipment) => ({
-      ...outward.shipment(shipment),
+      ...writer.shipment(shipment),
       trucks: counts?.ofRoute(shipment) || null,
     })),
     ...(answer.kind === 'plan' && {
       trucks:
         counts && [...counts.bySupplier].map(([from, trucks]) => ({ supplier: suppliers[from], trucks })),
       nearlyEmpty:
-        counts && counts.nearlyEmpty.map((route) => ({ ...outward.route(route), share: route.emptiest })),
+        counts && counts.nearlyEmpty.map((route) => ({ ...writer.route(route), share: route.emptiest })),
     }),
     unmet: answer.unmet.map(({ consumer, quantity, reason, product }) => ({
       consumer: consumers[consumer],
       quantity,
       reason,
-      goods: outward.productName({ product }),
+      goods: writer.productName({ product }),
     })),
     leftover: answer.leftover.map(({ supplier, quantity, product }) => ({
       supplier: suppliers[supplier],
       quantity,
-      goods: outward.productName({ product }),
+      goods: writer.productName({ product }),
     })),
-    ...(answer.kind === 'plan' && proofJson(outward, answer)),
+    ...(answer.kind === 'plan' && proofJson(writer, answer)),
     shares: shares.some(Boolean) ? shares.flatMap(sharesJson) : null,
     explanation: proofSentence(problem, answer),
-    ...(answer.kind === 'plan' ? { solveMs: answer.solveMs } : scheduleJson(problem, outward, answer)),
+    ...(answer.kind === 'plan' ? { solveMs: answer.solveMs } : scheduleJson(problem, writer, answer)),
   };
 }
 
-function proofJson(outward: Outward, { proof, slowestProduct }: Plan): Json {
-  const { suppliers, consumers } = outward.names;
-  const name = slowestProduct === null ? null : outward.productName({ product: slowestProduct });
+function proofJson(writer: JsonWriter, { proof, slowestProduct }: Plan): Json {
+  const { suppliers, consumers } = writer.names;
+  const name = slowestProduct === null ? null : writer.productName({ product: slowestProduct });
   return {
     proof:
       proof?.kind === 'cut'
@@ -179,32 +180,33 @@ function proofJson(outward: Outward, { proof, slowestProduct }: Plan): Json {
           }
         : null,
     commitment:
-      proof?.kind === 'commitment'
-        ? { ...outward.route(proof), quantity: proof.quantity, goods: name }
-        : null,
+      proof?.kind === 'commitment' ? { ...writer.route(proof), quantity: proof.quantity, goods: name } : null,
   };
 }
 
-/** `trips` and `late` have an entry for each stop. */
-function scheduleJson(problem: Problem, outward: Outward, schedule: Schedule): Json {
+/**
+ * The keys that only a schedule has. Despite its name, `trips` has an entry for each stop, as `late` has for
+ * each late stop.
+ */
+function scheduleJson(problem: Problem, writer: JsonWriter, schedule: Schedule): Json {
   const stopJson = (stop: ListedStop): Json => ({
-    ...outward.route(stop),
+    ...writer.route(stop),
     truck: stop.vehicle.number,
     quantity: exactSum(stop.loads.map(({ quantity }) => quantity)),
-    loads: stop.loads.map((load) => ({ goods: outward.productName(load), quantity: load.quantity })),
-    start: outward.time(stop.trip.start),
-    departure: outward.time(stop.trip.departure),
-    arrival: outward.time(stop.arrival),
-    back: outward.time(stop.trip.back),
+    loads: stop.loads.map((load) => ({ goods: writer.productName(load), quantity: load.quantity })),
+    start: writer.time(stop.trip.start),
+    departure: writer.time(stop.trip.departure),
+    arrival: writer.time(stop.arrival),
+    back: writer.time(stop.trip.back),
   });
   return {
-    lowerBound: outward.time(schedule.lowerBound),
+    lowerBound: writer.time(schedule.lowerBound),
     proven: schedule.isProven,
-    withEnoughTrucks: outward.time(schedule.withEnoughTrucks),
-    planAsItIs: outward.time(schedule.planAsItIs),
+    withEnoughTrucks: writer.time(schedule.withEnoughTrucks),
+    planAsItIs: writer.time(schedule.planAsItIs),
     late: lateStops(schedule).map((stop) => ({
       ...stopJson(stop),
-      due: outward.time(valueAt(problem, 'due', stop.to)),
+      due: writer.time(valueAt(problem, 'due', stop.to)),
     })),
     lateQuantity: lateQuantity(schedule),
     trips: stopsOf(schedule).map(stopJson),
@@ -212,62 +214,62 @@ function scheduleJson(problem: Problem, outward: Outward, schedule: Schedule): J
 }
 
 export function revisionJson(problem: Problem, { current, moved, changes, cycles }: Comparison): Json {
-  const outward = new Outward(problem);
+  const writer = new JsonWriter(problem);
   return {
     moved,
     changes: changes.map((change) => ({
-      ...outward.route(change),
+      ...writer.route(change),
       before: change.before,
       after: change.after,
-      goods: outward.productName(change),
+      goods: writer.productName(change),
     })),
-    cycles: cycles?.map((shift) => ({ ...outward.shift(shift), goods: outward.productName(shift) })) ?? null,
+    cycles: cycles?.map((shift) => ({ ...writer.shift(shift), goods: writer.productName(shift) })) ?? null,
     current: {
       valid: current.faults.length === 0,
       faults: current.faults.map(({ message }) => message),
-      completionTime: outward.time(current.completionTime),
+      completionTime: writer.time(current.completionTime),
       delivered: current.delivered,
     },
   };
 }
 
 export function tradeoffJson(problem: Problem, { points, complete, products }: Tradeoff): Json {
-  const outward = new Outward(problem);
+  const writer = new JsonWriter(problem);
   return {
     points: points.map(({ completionTime, total }) => ({
-      completionTime: outward.time(completionTime),
+      completionTime: writer.time(completionTime),
       total,
     })),
     complete,
-    goods: outward.eachProduct(products, (totals) => ({ totals })),
-    timeUnit: outward.timeUnit,
+    goods: writer.eachProduct(products, (totals) => ({ totals })),
+    timeUnit: writer.timeUnit,
     measure: problem.settings.measure,
   };
 }
 
 export function explanationJson(problem: Problem, explanation: Explanation): Json {
-  const outward = new Outward(
+  const writer = new JsonWriter(
     problem,
     inLanguage('en', () => explainedNames(problem, explanation)),
   );
   const state = ({ completionTime, loads }: Explanation['start']): Json => ({
-    completionTime: outward.time(completionTime),
-    shipments: loads.map((load) => outward.shipment(load)),
+    completionTime: writer.time(completionTime),
+    shipments: loads.map((load) => writer.shipment(load)),
   });
   return {
     start: state(explanation.start),
     steps: explanation.steps.map((step) => ({
       kind: step.kind,
-      mainCell: outward.route(step.mainCell),
-      ...outward.shift(step),
-      completionTime: outward.time(step.completionTime),
+      mainCell: writer.route(step.mainCell),
+      ...writer.shift(step),
+      completionTime: writer.time(step.completionTime),
     })),
     ...state(explanation),
     balancing: {
-      supplier: outward.names.suppliers[problem.suppliers.length] ?? null,
-      consumer: outward.names.consumers[problem.consumers.length] ?? null,
+      supplier: writer.names.suppliers[problem.suppliers.length] ?? null,
+      consumer: writer.names.consumers[problem.consumers.length] ?? null,
     },
-    timeUnit: outward.timeUnit,
+    timeUnit: writer.timeUnit,
     measure: problem.settings.measure,
   };
 }

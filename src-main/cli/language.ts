@@ -1,4 +1,4 @@
-/** --language, and the few texts that Commander has of its own. */
+/** The --language flag, and translations of the few texts that Commander prints by itself. */
 import { decimalMarkOfLanguage, LANGUAGES, type Language } from '@shared/messages/languages';
 import { currentLanguage, say, type PlainKey } from '@shared/messages/say';
 import { withMarks } from '@shared/values/shown-numbers';
@@ -7,7 +7,10 @@ import { choice } from './flag-parts';
 
 export const languageFlag = (): Option => choice('--language <code>', 'cli.help.language', LANGUAGES);
 
-/** It is needed before the flags are parsed, as their help and their faults are in it. */
+/**
+ * Finds --language in the raw arguments. The language is needed before parsing, because the help and the
+ * usage errors are written in it.
+ */
 export function languageIn(args: readonly string[]): Language {
   const flags = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
   const codes = flags.flatMap((arg, k) =>
@@ -16,8 +19,8 @@ export function languageIn(args: readonly string[]): Language {
   return LANGUAGES.find((language) => language === codes.at(-1)?.toLowerCase()) ?? 'en';
 }
 
-/** Thousands stay ungrouped, as scripts know them. */
-export const withLanguagesMark = <Written>(write: () => Written): Written =>
+/** Runs `write` with the language's decimal mark. Thousands stay ungrouped, because scripts rely on that. */
+export const withLocalDecimalMark = <Written>(write: () => Written): Written =>
   withMarks(decimalMarkOfLanguage(currentLanguage()), false, write);
 
 const TITLES: Record<string, PlainKey> = {
@@ -29,7 +32,7 @@ const TITLES: Record<string, PlainKey> = {
 
 export const helpTitle = (title: string): string => (TITLES[title] ? say(TITLES[title]) : title);
 
-/** In English these give Commander's own words back. */
+/** Translates one of Commander's usage errors. In English the result is Commander's own wording. */
 export const usageFault = (text: string): string =>
   text
     .replace(/^error: option '(.*?)' argument '(.*)' is invalid\./s, (_, flag, value) =>

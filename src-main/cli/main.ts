@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+/** The entry point of the `soonest` command, which connects the program to the process's output streams. */
 import { fstatSync, writeFileSync } from 'node:fs';
 import { say } from '@shared/messages/say';
 import { causeOf } from '../documents/files';
@@ -14,7 +15,7 @@ function outputFailed(error: unknown): void {
   process.stderr.write(`${say('cli.outputFailed', causeOf(error))}\n`);
 }
 
-/** Some handles cannot be asked, and can be written all the same. */
+/** Whether standard output is a file. Some handles fail `fstat` but can still be written to. */
 function isToFile(): boolean {
   try {
     return fstatSync(STANDARD_OUTPUT).isFile();
@@ -38,11 +39,13 @@ process.stdout.on('error', outputFailed);
 let shown = '';
 
 function status(text: string): void {
-  if (process.stderr.isTTY && text !== shown)
-    process.stderr.write(`\r${' '.repeat(shown.length)}\r${(shown = text)}`);
+  if (!process.stderr.isTTY || text === shown) return;
+  const blanks = ' '.repeat(shown.length);
+  shown = text;
+  process.stderr.write(`\r${blanks}\r${text}`);
 }
 
-/** The status line gives way to whatever is written. */
+/** Wraps a writer so that it clears the status line before writing. */
 const clearing =
   (write: (text: string) => unknown) =>
   (text: string): void => {
@@ -51,4 +54,6 @@ const clearing =
   };
 
 const terminal = { out: clearing(out), err: clearing((text) => process.stderr.write(text)), status };
-void run(process.argv.slice(2), terminal).then((code) => (process.exitCode ??= code));
+void run(process.argv.slice(2), terminal).then((code) => {
+  process.exitCode ??= code;
+});

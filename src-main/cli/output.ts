@@ -1,4 +1,4 @@
-/** The files that --out names. */
+/** Writes the files that --out names. */
 import type { ExportProgress } from '@shared/export-options';
 import { Refusal } from '@shared/errors';
 import { say } from '@shared/messages/say';
@@ -6,12 +6,13 @@ import type { Problem } from '@shared/problem/problem';
 import { roadsOf } from '@shared/roads/matrix';
 import { isSameFile, refuseOverwritingInput, stampOf, writeAtomically } from '../documents/files';
 import type { CommandResult } from './commands';
-import { exportOptionsOf, laidOver, type Flags, type Target } from './flags';
+import { exportOptionsOf, updatePaths, type Flags, type Target } from './flags';
 import type { Input } from './input';
 
 /**
- * A document may be saved over the one that was read, and no other input is replaced. Until the files
- * are read it is not known whether they are a document, so `input` is null for a first, lenient check.
+ * Refuses an --out that would replace an input, except for saving a document over the document that was read.
+ * Whether the input is a document is known only after reading, so a first, lenient check passes null for
+ * `input`.
  */
 export async function refuseOverwritingInputs(
   paths: readonly string[],
@@ -23,13 +24,13 @@ export async function refuseOverwritingInputs(
     const maySave = format === 'soonest' && (input === null || input.document !== undefined);
     await refuseOverwritingInput(path, [
       ...(maySave ? [] : paths),
-      ...laidOver(flags),
+      ...updatePaths(flags),
       ...(map === undefined ? [] : [map]),
     ]);
   }
 }
 
-/** Returns the notices that it gives rise to. */
+/** Writes one --out file, and returns any notices for the user. */
 export async function writeTarget(
   { path, format }: Target,
   input: Input,
@@ -44,13 +45,14 @@ export async function writeTarget(
 }
 
 async function save(path: string, problem: Problem, { document }: Input): Promise<string[]> {
-  // Loaded only now, as the validator that comes with it would slow every start.
+  // The saving code is loaded on first use, because the validator that it imports would slow every start.
   const { saveDocument } = await import('../documents/save-document');
   const source = document && (await isSameFile(path, document.path)) ? document : null;
-  // The window would ask here.
+  // The document changed on disk after it was read. The window would ask what to do, but the command line
+  // cannot.
   if (source && source.stamp !== (await stampOf(path))) throw new Refusal(say('cli.changedOnDisk', { path }));
   const copy = await saveDocument(path, problem);
-  // The same file may be named twice.
+  // The stamp is renewed because --out may name the same file twice.
   if (source) source.stamp = await stampOf(path);
   return copy === null ? [] : [say('cli.oldFileKept', { path, copy })];
 }

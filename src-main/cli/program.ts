@@ -1,3 +1,4 @@
+/** The command line: defines the commands, runs the chosen command, and prints its result or its error. */
 import { messageOf, Refusal } from '@shared/errors';
 import { REPORTS } from '@shared/export-options';
 import { Faulty } from '@shared/import/fault-groups';
@@ -23,9 +24,9 @@ import { refuseOverwritingInputs, writeTarget } from './output';
 import { faultsText, planningFaultsText } from './remarks';
 import { roadFlags } from './road-flags';
 import { scheduleCommand } from './schedule';
-import { harmless, progressOn, UsageError, type Terminal } from './terminal';
+import { withoutControlCharacters, progressOn, UsageError, type Terminal } from './terminal';
 import { timesCommand } from './times';
-import { helpTitle, languageFlag, languageIn, usageFault, withLanguagesMark } from './language';
+import { helpTitle, languageFlag, languageIn, usageFault, withLocalDecimalMark } from './language';
 
 const EXIT = { planned: 0, refused: 1, wrongUsage: 2 };
 
@@ -93,7 +94,7 @@ const COMMANDS: readonly {
 const examplesHelp = (examples: readonly string[]): string =>
   `\n${say('cli.help.examples')}\n${examples.map((example) => `  soonest ${example}`).join('\n')}`;
 
-/** Returns the exit code. It never throws. */
+/** Runs a command line and returns the exit code. Errors are printed, never thrown. */
 export async function run(args: readonly string[], terminal: Terminal): Promise<number> {
   const language = languageIn(args);
   speak(() => language);
@@ -132,7 +133,7 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
     subcommand
       .addHelpText('after', examplesHelp(examples))
       .action((paths: string[], given: Flags) =>
-        perform(command, ...withMapApart(paths, { ...given, ...implies }), terminal),
+        perform(command, ...separateMap(paths, { ...given, ...implies }), terminal),
       );
   }
   try {
@@ -142,13 +143,13 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.planned : EXIT.wrongUsage;
     const isExpected = error instanceof Refusal || error instanceof UsageError;
     const detail = error instanceof FaultyProblem ? planningFaultsText(error.faults) : messageOf(error);
-    terminal.err(`${harmless(isExpected ? detail : say('cli.ownFault', { detail }))}\n`);
+    terminal.err(`${withoutControlCharacters(isExpected ? detail : say('cli.ownFault', { detail }))}\n`);
     return error instanceof UsageError ? EXIT.wrongUsage : EXIT.refused;
   }
 }
 
-/** An extract among the files counts as --map. */
-function withMapApart(paths: readonly string[], flags: Flags): [paths: string[], flags: Flags] {
+/** Separates the map from the other files: an OpenStreetMap extract among the arguments counts as --map. */
+function separateMap(paths: readonly string[], flags: Flags): [paths: string[], flags: Flags] {
   const [map, another] = [...paths.filter(isMapFile), ...(flags.map === undefined ? [] : [flags.map])];
   const others = paths.filter((path) => !isMapFile(path));
   if (another !== undefined) throw new UsageError(say('roads.oneMap'));
@@ -167,12 +168,12 @@ async function perform(
     throw error instanceof Faulty ? new Refusal(faultsText(error, flags.allFaults)) : error;
   });
   await refuseOverwritingInputs(paths, flags, input);
-  for (const line of input.lines) terminal.err(`${harmless(line)}\n`);
+  for (const line of input.lines) terminal.err(`${withoutControlCharacters(line)}\n`);
   const notices: string[] = [];
   const tell = (more: readonly string[] = []): void => {
     for (const notice of more.filter((each) => !notices.includes(each))) {
       notices.push(notice);
-      terminal.err(`${harmless(say('cli.note', { notice }))}\n`);
+      terminal.err(`${withoutControlCharacters(say('cli.note', { notice }))}\n`);
     }
   };
   tell(input.notices);
@@ -181,11 +182,11 @@ async function perform(
   for (const target of flags.out ?? [])
     tell(await writeTarget(target, input, result, flags, terminal.status));
   if (flags.json) printJson(result, { ...creditJson(input.problem), notices }, terminal);
-  else terminal.out(`${harmless(withLanguagesMark(() => result.text()).join('\n'))}\n`);
+  else terminal.out(`${withoutControlCharacters(withLocalDecimalMark(() => result.text()).join('\n'))}\n`);
 }
 
-function printJson(result: CommandResult, ofEveryResult: object, terminal: Terminal): void {
-  const rest = `${JSON.stringify({ ...withLanguagesMark(() => result.json()), ...ofEveryResult })}\n`;
+function printJson(result: CommandResult, commonFields: object, terminal: Terminal): void {
+  const rest = `${JSON.stringify({ ...withLocalDecimalMark(() => result.json()), ...commonFields })}\n`;
   if (!result.longList) return terminal.out(rest);
   terminal.out(`{${JSON.stringify(result.longList.name)}:[`);
   let comma = '';

@@ -1,4 +1,4 @@
-/** What the importer has to say, with the flags that would help. */
+/** Words faults, notices and questions for the terminal, each with the flag that would help. */
 import { briefly, type Faulty } from '@shared/import/fault-groups';
 import type { Overrides, Question, Remark } from '@shared/import/overrides';
 import { quoted, say } from '@shared/messages/say';
@@ -9,7 +9,7 @@ import { sayUnplaced } from '@shared/roads/faults';
 import { onNextDay, writeClock } from '@shared/values/clock-times';
 import { TWO_FILES_DIFFER } from '../import/reading/values';
 
-/** A refusal fits on a screen beside the command that caused it. */
+/** The most lines in a refusal, so that it fits on one screen with the command that caused it. */
 const MOST_LINES = 12;
 const MOST_GUESSES = 3;
 
@@ -31,7 +31,10 @@ const FLAGS: Record<keyof Overrides, string> = {
   byMap: '--map FILE',
 };
 
-/** Quoted so that it can be pasted. A Unix shell acts on ! and $ in double quotes, and Windows knows no others. */
+/**
+ * Quotes an argument so that it can be pasted into a shell. A Unix shell expands ! and $ inside double
+ * quotes, and Windows has no single quotes.
+ */
 function argument(text: string): string {
   if (/^[\p{L}\p{N}_.:=+-]+$/u.test(text)) return text;
   return process.platform !== 'win32' && /[!$`"\\]/.test(text)
@@ -46,7 +49,7 @@ export function withFlag({ message, override, offer }: Remark): string {
     : say('cli.withFlag', { message, flag: FLAGS[override] });
 }
 
-/** A fault in a time by the clock, with how to mend it from here. */
+/** The message for a fault in a clock time, with how to fix it from the command line. */
 export function withRemedy(problem: Problem, { cell, message, remedy }: ClockFault): string {
   if (remedy === 'start') return say('cli.withFlag', { message, flag: '--start DATETIME' });
   const nextDay = remedy === 'nextDay' && onNextDay(clockIn(problem, cell) ?? '');
@@ -55,24 +58,27 @@ export function withRemedy(problem: Problem, { cell, message, remedy }: ClockFau
     : withFlag({ message, override: 'timeUnit' });
 }
 
-const MENDED_BY = { speed: 'speed', unit: 'timeUnit', map: 'byMap' } as const;
+const OVERRIDE_FOR_MISSING = { speed: 'speed', unit: 'timeUnit', map: 'byMap' } as const;
 
-/** The wrong extract has every place off its roads. */
-function fewOffRoad(faults: readonly Fault[]): Fault[] {
+/**
+ * Keeps the first few off-road faults and counts the rest, because with the wrong extract every place is off
+ * the roads.
+ */
+function limitOffRoadFaults(faults: readonly Fault[]): Fault[] {
   const more = new Set(faults.filter(({ spot }) => spot).slice(MOST_LINES - MOST_GUESSES));
   const rest = more.size > 0 ? [{ cell: null, message: say('cli.moreOffRoad', { count: more.size }) }] : [];
   return [...faults.filter((fault) => !more.has(fault)), ...rest];
 }
 
-/** What keeps a problem from being planned, with the flag for each setting that it lacks. */
+/** The faults that prevent planning, with the flag for each missing setting. */
 export const planningFaultsText = (faults: readonly Fault[]): string =>
   [
-    ...fewOffRoad(faults).map(({ message, lacks, lookup }) =>
+    ...limitOffRoadFaults(faults).map(({ message, lacks, lookup }) =>
       lacks === 'truckSize'
         ? say('cli.withFlag', { message, flag: '--truck-size N' })
         : withFlag({
             message: lookup ? sayUnplaced(lookup, Infinity) : message,
-            override: lacks && MENDED_BY[lacks],
+            override: lacks && OVERRIDE_FOR_MISSING[lacks],
           }),
     ),
     ...(faults.some(({ lookup }) => lookup) ? [say('cli.settleNames')] : []),
@@ -108,7 +114,10 @@ function flagsFor({ sheet, range, roles = [] }: Overrides, file?: string): strin
   ];
 }
 
-/** An update's roles must name their `file`. */
+/**
+ * The importer's question, with the flags that choose each reading. Pass `file` for an update, whose roles
+ * must name their file.
+ */
 export function questionText({ message, readings }: Question, file?: string): string {
   return [
     say(readings.length > 1 ? 'cli.chooseReading' : 'cli.confirmReading', { question: message }),

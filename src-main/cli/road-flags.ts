@@ -1,3 +1,4 @@
+/** The flags for travel times by road: the map, the vehicle, and closed or slowed stretches. */
 import { say, type PlainKey } from '@shared/messages/say';
 import {
   LARGEST_TRUCK,
@@ -11,7 +12,7 @@ import { SECONDS_IN, parseDuration } from '@shared/values/times';
 import { Option } from 'commander';
 import { choice, numberFlag, numberIn, refuse, repeatable } from './flag-parts';
 
-/** What is to be done to the stretch nearest a point. */
+/** A change to the stretch of road nearest a point. With neither a speed nor minutes, the stretch is closed. */
 export type PointChange = Position & Pick<RoadChange, 'speed' | 'minutes'>;
 
 export interface RoadFlags {
@@ -19,7 +20,7 @@ export interface RoadFlags {
   readonly vehicle?: VehicleClass;
   readonly weight?: number;
   readonly height?: number;
-  /** These two are true unless their flags are given. */
+  /** `tracks` and `ferries` are true unless --no-tracks or --no-ferries is given. */
   readonly tracks?: boolean;
   readonly ferries?: boolean;
   readonly roadSpeed?: readonly (readonly [RoadKind, number])[];

@@ -1,4 +1,4 @@
-/** What the flags on roads do to a problem that has been read. The map is opened only if it is needed. */
+/** Applies the road flags to a problem that has been read. The map is opened only if it is needed. */
 import { basename } from 'node:path';
 import { Refusal } from '@shared/errors';
 import { hasFleet } from '@shared/fleet/fleet';
@@ -34,6 +34,7 @@ import { UsageError } from './terminal';
 
 const REACH_METRES = OFF_ROAD_KM.most * 1000;
 
+/** The OpenStreetMap extract of one command, which is found and opened on first use. */
 export class MapFile {
   private opened?: Promise<RoadMap | null>;
 
@@ -43,15 +44,16 @@ export class MapFile {
     readonly progress: MapProgress,
   ) {}
 
-  /** Null if it was not given and is not beside the document. */
+  /** The map's path. Null if --map was not given and the map is not beside the document. */
   async pathFor(roads: Roads | null): Promise<string | null> {
     return this.given ?? (roads && findMap(roads.map, this.documentPath));
   }
 
   private open(roads: Roads): Promise<RoadMap | null> {
-    return (this.opened ??= this.pathFor(roads).then(async (path) =>
+    this.opened ??= this.pathFor(roads).then(async (path) =>
       path === null ? null : (await import('../times/roads')).openMap(path, cacheFolder(), this.progress),
-    ));
+    );
+    return this.opened;
   }
 
   async need(roads: Roads): Promise<RoadMap> {
@@ -62,7 +64,10 @@ export class MapFile {
     );
   }
 
-  /** Only the map that the times came from may be drawn under them. */
+  /**
+   * The roads to draw under an answer. Undefined unless the map is the same one that the travel times came
+   * from.
+   */
   async pictureOf(problem: Problem, deliveries: Deliveries): Promise<RoadPicture | undefined> {
     const roads = roadsOf(problem);
     const map = roads && (await this.open(roads).catch(() => null));
@@ -92,7 +97,10 @@ const pointsIn = ({ ferry = [], slow = [], close = [] }: Flags): PointChange[] =
   ...close,
 ];
 
-/** Before any update, so that the update meets the problem's own source of times. */
+/**
+ * Applies --map and the vehicle flags. This runs before any update, so that the update sees the problem's
+ * final source of times.
+ */
 export function chooseRoads(problem: Problem, flags: Flags): void {
   const { measure } = problem.settings;
   if (flags.map !== undefined && sourceOf(problem)?.usesLegs) throw new Refusal(say('cli.mapWithLegs'));
@@ -105,8 +113,11 @@ export function chooseRoads(problem: Problem, flags: Flags): void {
   applyEdits(problem, withRoads(problem, choices));
 }
 
-/** Changes the problem in place, and returns the notices that it gives rise to. */
-export async function driveRoads(problem: Problem, flags: Flags, file: MapFile): Promise<string[]> {
+/**
+ * Brings the road matrix up to date and applies --close, --slow and --ferry. Changes the problem in place,
+ * and returns notices for the user.
+ */
+export async function applyRoadTimes(problem: Problem, flags: Flags, file: MapFile): Promise<string[]> {
   const roads = roadsOf(problem);
   if (!roads) return [];
   const earlier = problem.roadMatrix;
@@ -119,12 +130,12 @@ export async function driveRoads(problem: Problem, flags: Flags, file: MapFile):
     if (earlier?.mapId && earlier.mapId !== map.facts.id) notices.push(say('roads.renewed'));
     if (points.length > 0) notices.push(...changeRoads(problem, map, roads, points));
   }
-  const isSizeIdle = roads.vehicle !== 'truck' && (flags.weight ?? flags.height) !== undefined;
+  const isSizeUnused = roads.vehicle !== 'truck' && (flags.weight ?? flags.height) !== undefined;
   return [
     ...notices,
     sayPlacedByName(problem, Infinity),
     ...roadDoubts(problem),
-    isSizeIdle ? say('cli.idle.size') : '',
+    isSizeUnused ? say('cli.idle.size') : '',
     flags.map !== undefined && !problem.typed?.includes(0) ? say('cli.idle.map') : '',
   ].filter(Boolean);
 }
@@ -134,7 +145,7 @@ function renewRoadMatrix(problem: Problem, map: RoadMap, progress?: MapProgress)
   if (roads) applyEdits(problem, withRoadMatrix(problem, map.roadMatrix(roads, problem, progress)));
 }
 
-/** Null if there is none yet, which the command itself will explain. */
+/** The plan, or null if the problem cannot be planned. The command itself reports the reason later. */
 function planIfAny(problem: Problem): Plan | null {
   try {
     return makePlan(problem);
@@ -184,8 +195,11 @@ function changeAt(
   );
 }
 
-/** What rests on a guess or on tracks. With no routes, the guesses of every way. */
-export const wayNotices = (problem: Problem, routes?: readonly Route[]): string[] => [
+/**
+ * Notices about routes that use tracks, or ferries with a guessed crossing time. Without `routes`, the
+ * guessed ferries of all routes are reported.
+ */
+export const ferryAndTrackNotices = (problem: Problem, routes?: readonly Route[]): string[] => [
   ...guessedFerriesOn(problem, routes).map((ferry) =>
     say('cli.withFlag', {
       message: sayGuessedFerry(ferry),

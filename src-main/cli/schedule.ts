@@ -1,4 +1,4 @@
-/** `soonest schedule`. */
+/** The `soonest schedule` command, and the text that it prints. */
 import { fleetDoubts } from '@shared/fleet/doubts';
 import { hasFleet } from '@shared/fleet/fleet';
 import { handlingSentence, lateLines, truckName } from '@shared/fleet/wording';
@@ -11,15 +11,15 @@ import { placeName } from '@shared/problem/names';
 import { showPlainTime } from '@shared/values/times';
 import { buildReport } from '../export/report';
 import { makePlan } from '../planner/make-plan';
-import { planFile, toPlan, type CliCommand } from './commands';
+import { planFile, problemToPlan, type CliCommand } from './commands';
 import { answerJson } from './json';
-import { wayNotices } from './roads';
+import { ferryAndTrackNotices } from './roads';
 import { columns } from './terminal';
 import { answerLines, section } from './text';
 
 export const scheduleCommand: CliCommand = async (given, flags, progress) => {
-  const problem = toPlan(given, flags);
-  // Loaded only now, as it would slow the start of every other command.
+  const problem = problemToPlan(given, flags);
+  // The scheduler is loaded on first use, because it would slow the start of every other command.
   const { makeSchedule } = await import('../planner/make-schedule');
   const schedule = await makeSchedule(problem, makePlan(problem), (share) => progress('fleet.stage', share));
   return {
@@ -29,7 +29,7 @@ export const scheduleCommand: CliCommand = async (given, flags, progress) => {
     notices: [
       ...(hasFleet(problem) ? [] : [say('cli.noFleet')]),
       ...fleetDoubts(problem, schedule),
-      ...wayNotices(problem, schedule.shipments),
+      ...ferryAndTrackNotices(problem, schedule.shipments),
     ],
   };
 };
@@ -45,13 +45,17 @@ function scheduleText(problem: Problem, schedule: Schedule): string[] {
     say('fleet.heading.back'),
     '',
   ];
+  const remark = ({ isLate, arrival }: ListedStop): string => {
+    if (isLate) return say('fleet.isLate');
+    return arrival === schedule.completionTime ? say('fleet.isLast') : '';
+  };
   const row = (stop: ListedStop): string[] => [
     placeName(problem, 'consumers', stop.to),
     sayTotals(problem, stop.loads, Infinity),
     at(stop.trip.start),
     at(stop.arrival),
     at(stop.trip.back),
-    stop.isLate ? say('fleet.isLate') : stop.arrival === schedule.completionTime ? say('fleet.isLast') : '',
+    remark(stop),
   ];
 
   return [

@@ -7,7 +7,7 @@ import { withSpeed } from '@shared/times/set-source';
 import { sourceOf } from '@shared/times/sources';
 import type { Flags } from './flags';
 
-/** Changes the problem in place, and returns the notices that it gives rise to. */
+/** Applies --speed and --detour to the problem in place, and returns notices for the user. */
 export function applySpeed(problem: Problem, { speed, detour, timeUnit }: Flags): string[] {
   const { times, measure } = problem.settings;
   const wasTyped = !times && measure === 'time' && problem.values.time !== undefined;
@@ -27,7 +27,8 @@ const countEstimates = (problem: Problem): number =>
     0,
   ) ?? 0;
 
-export function idleFlags(problem: Problem, { speed, detour }: Flags): string[] {
+/** Notices that --speed or --detour was given but has no effect. */
+export function unusedFlagNotices(problem: Problem, { speed, detour }: Flags): string[] {
   if (speed === undefined && detour === undefined) return [];
   const source = sourceOf(problem);
   if (source?.usesMap) return [say('cli.idle.speedOnRoads')];

@@ -1,32 +1,36 @@
+/** The terminal that the commands write to, and helpers for laying out its text. */
 import { say, type PlainKey } from '@shared/messages/say';
 
 export interface Terminal {
   out(text: string): void;
   err(text: string): void;
-  /** Replaces a line that tells of long work, and clears it with no text. Only a screen has one. */
+  /** Replaces the progress line. An empty text clears the line. Only an interactive terminal shows progress. */
   status?(text: string): void;
 }
 
 /** A wrong command line, which exits with 2. */
 export class UsageError extends Error {}
 
-/** Names come from files, and a control character in one could drive the terminal. */
-export const harmless = (text: string): string => text.replace(/[^\P{Cc}\n]/gu, ' ');
+/**
+ * Replaces control characters with spaces. Names come from files, and an escape sequence in a name could
+ * control the terminal.
+ */
+export const withoutControlCharacters = (text: string): string => text.replace(/[^\P{Cc}\n]/gu, ' ');
 
 const WIDE = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}]/gu;
 
-/** In a terminal's cells: two for a Chinese character, and none for a mark above a letter. */
-const length = (text: string): number => [...text.replace(/\p{Mn}/gu, '').replace(WIDE, '..')].length;
+/** A text's width in terminal cells: two for a Chinese character, and none for a combining mark. */
+const displayWidth = (text: string): number => [...text.replace(/\p{Mn}/gu, '').replace(WIDE, '..')].length;
 
-/** Columns from `firstNumeric` on are set to the right. */
+/** Lays rows out in aligned columns. The columns from `firstNumeric` on are aligned right. */
 export function columns(rows: readonly (readonly string[])[], firstNumeric: number): string[] {
   const widths = rows[0].map((_, column) =>
-    rows.reduce((widest, row) => Math.max(widest, length(row[column])), 0),
+    rows.reduce((widest, row) => Math.max(widest, displayWidth(row[column])), 0),
   );
   return rows.map((row) =>
     row
       .map((text, column) => {
-        const padding = ' '.repeat(widths[column] - length(text));
+        const padding = ' '.repeat(widths[column] - displayWidth(text));
         return column < firstNumeric ? text + padding : padding + text;
       })
       .join('  ')

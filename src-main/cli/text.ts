@@ -44,7 +44,10 @@ export function noteLines(problem: Problem): string[] {
   return [...(note ? [note] : []), ...roadChangeLines(problem)];
 }
 
-/** Scripts may read the first line, so this has one of its own. */
+/**
+ * What could not be delivered. The shortfall has its own line, because scripts may read the headline on the
+ * first line.
+ */
 function shortfallLines(problem: Problem, answer: Answer): string[] {
   if (answer.status === 'complete') return [];
   if (hasSeveralProducts(problem))
@@ -91,7 +94,7 @@ function shipmentLines({ problem, measure, lines, products, clockAt, trucks }: R
     ...(trucks ? [String(trucks.ofRoute(line) || '')] : []),
     line.isSlowest ? '*' : '',
   ];
-  // Units of one width keep the numbers in line.
+  // Padding the units to the same width keeps the numbers aligned.
   const unitWidth = Math.max(0, ...products.map(({ index }) => unitOfProduct(problem, index).length));
   const productRow = ({ product, quantity }: ReportLine): string[] => [
     '',
@@ -108,7 +111,10 @@ function shipmentLines({ problem, measure, lines, products, clockAt, trucks }: R
   return columns([headings, ...rows], 2);
 }
 
-/** All but the loads. `remarks` follow the proof. */
+/**
+ * The lines that a plan and a schedule share, which is everything but the shipments. `remarks` are printed
+ * after the proof.
+ */
 export function answerLines(report: Report, remarks: readonly string[] = []): string[] {
   const { problem, answer, proof, figures, short, left } = report;
   return [
@@ -181,7 +187,8 @@ function changeLines(
 export function tradeoffText(problem: Problem, tradeoff: Tradeoff): string[] {
   const { points, products } = tradeoff;
   if (points.length === 0) return [say('plan.nothingShippedSentence')];
-  // Costs add up over the products, and loads do not.
+  // Costs add up across products, so they make one curve. Loads do not, so without costs each product has its
+  // own curve.
   if (!hasSeveralProducts(problem) || problem.values.cost)
     return [...noteLines(problem), ...curveLines(problem, points)];
   const curves = products.flatMap((totals, product) =>

@@ -1,4 +1,7 @@
-/** `soonest times`: every route's time and what it rests on. It needs no quantities. */
+/**
+ * The `soonest times` command, which lists every route's time and its source. The command needs no
+ * quantities.
+ */
 import { say } from '@shared/messages/say';
 import { layerLabel } from '@shared/plan/measure-words';
 import { modesOf, sayWay, showKm } from '@shared/plan/itinerary-wording';
@@ -17,14 +20,14 @@ import { exportRoutes, routeBatches, type RouteLine } from '../export/routes';
 import { FaultyProblem } from '../planner/make-plan';
 import type { CliCommand } from './commands';
 import { roadChangesJson } from './json';
-import { wayNotices } from './roads';
+import { ferryAndTrackNotices } from './roads';
 import { columns } from './terminal';
 import { noteLines } from './text';
 
 const MOST_PRINTED = 1000;
 
 export const timesCommand: CliCommand = (problem) => {
-  // Faults in the list of products, such as two of one name, do not bear on the times.
+  // Faults in the list of products, such as a duplicate name, do not affect the times.
   const products = hasSeveralProducts(problem) ? [UNNAMED_PRODUCT] : problem.products;
   const faults = findFaults({ ...problem, products }).filter(bearsOnTimes);
   // A place that has no coordinates yet only leaves its routes without a time.
@@ -46,7 +49,7 @@ export const timesCommand: CliCommand = (problem) => {
     longList: { name: 'routes', batches: routesJson(problem) },
     text: () => routesText(problem),
     file: (options) => exportRoutes(problem, options),
-    notices: wayNotices(problem),
+    notices: ferryAndTrackNotices(problem),
   };
 };
 

@@ -23,12 +23,12 @@ import { isRoleFor, overridesOf, type Flags } from './flags';
 import { questionText, withFlag } from './remarks';
 
 const EXPORTED_HEADER = /^from([,;\t])to\1quantity\1time\1arrival/;
-/** Finding the nearest names takes a pass over all places. */
+/** The most unknown names that get a suggestion, because each suggestion takes a pass over all places. */
 const MOST_SUGGESTED_FOR = 200;
 
 function overridesFor(file: FileBytes, path: string, purpose: Purpose, flags: Flags): Overrides {
   const { encoding, separator, decimal, timeUnit, timesOfDay, absent, roles = [] } = overridesOf(flags);
-  // What was chosen for the problem's files says nothing about one that Soonest wrote.
+  // The flags describe the user's own files, so they do not apply to a plan that Soonest exported.
   if (EXPORTED_HEADER.test(new TextDecoder().decode(file.bytes.subarray(0, 100)))) return {};
   const own = roles.filter((role) => isRoleFor(role, path));
   const all = {
@@ -41,25 +41,25 @@ function overridesFor(file: FileBytes, path: string, purpose: Purpose, flags: Fl
   return Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined));
 }
 
-export interface Laid {
+export interface AppliedUpdate {
   /** What was read, and how much it changed. */
   readonly line: string;
   readonly notices: string[];
 }
 
-/** Changes the problem in place. */
+/** Reads the file at `path` and lays it over the problem, which is changed in place. */
 export async function layFileOver(
   problem: Problem,
   path: string,
   purpose: Purpose,
   flags: Flags,
-): Promise<Laid> {
+): Promise<AppliedUpdate> {
   const file = await readFileBytes(path);
   if (await openIfDocument([file])) throw new Refusal(say('update.isDocument'));
   const given = overridesFor(file, path, purpose, flags);
   const asGiven = await readSheets([file], given, () => undefined);
   const known = recall(asGiven.sheets, problem.settings);
-  // With one product chosen, a file that names none is of it.
+  // If --goods chooses one product, a file that names no product is taken to be about that product.
   const ofProduct = hasSeveralProducts(problem) && flags.goods?.length === 1 ? flags.goods[0] : undefined;
   const overrides = { ...withAnswer(known?.overrides ?? {}, given), ofProduct };
   const isReadAlike = overrides.encoding === given.encoding && overrides.separator === given.separator;
@@ -77,7 +77,7 @@ export async function layFileOver(
   ];
   if (obstacles.length > 0) throw new Faulty(obstacles, notices);
   const { count } = changeLines(problem, outcome, 0);
-  const names = namesTold(problem, outcome);
+  const names = nameNotices(problem, outcome);
   applyEdits(problem, outcome.edits);
   const zeroed = (unlisted === 'zero' ? unlistedGroups(problem, outcome) : []).map(({ lacking, names }) => {
     const values = { file: file.name, names: listed(names.map(quoted)), count: names.length };
@@ -107,7 +107,7 @@ function unknownNames(
       const nearest = listed(near.map((index) => quoted(placeName(problem, side, index))));
       const values = { side, name: quoted(name) };
       if (hubs.has(writtenKey(name))) findings.fault(spots[side][at], say('update.keepsLegs'), 'hub');
-      // A name with a suggestion is told on a line of its own.
+      // A name with a suggestion is reported on its own line, so its fault gets a unique kind.
       else if (nearest)
         findings.fault(
           spots[side][at],
@@ -130,8 +130,11 @@ function unknownNames(
   return findings.faults;
 }
 
-/** What was made of names that are not the table's own. */
-function namesTold(problem: Problem, { matches }: UpdateResult): string[] {
+/**
+ * Notices about the names that the problem does not have: remembered matches, names left out, and new
+ * products.
+ */
+function nameNotices(problem: Problem, { matches }: UpdateResult): string[] {
   const all = NAMED.flatMap((kind) => matches[kind].map((match) => ({ ...match, kind })));
   const remembered = all.filter(({ by }) => by === 'remembered');
   const listOf = (some: typeof all): string => listed(some.map(({ name }) => quoted(name)));

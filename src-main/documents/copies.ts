@@ -1,10 +1,10 @@
-/** Keeping a file under a second name, which is never one that is taken. */
+/** Copies or moves a file to a second name in the same folder, without ever replacing another file. */
 import { lstat, open, readFile, rename, rm, stat } from 'node:fs/promises';
 import { join, parse } from 'node:path';
 import { inheritAccess } from './files';
 import { patiently } from './patience';
 
-/** "Week 12 (format 1).soonest", then "Week 12 (format 1) 2.soonest". */
+/** The first unused name beside `path`: "Week 12 (format 1).soonest", then "Week 12 (format 1) 2.soonest". */
 async function freePathBeside(path: string, label: string): Promise<string> {
   const { dir, name, ext } = parse(path);
   for (let count = 1; ; count++) {
@@ -13,7 +13,7 @@ async function freePathBeside(path: string, label: string): Promise<string> {
   }
 }
 
-/** Returns the copy's path once it is on the disk. */
+/** Copies the file, flushes the copy to the disk, and returns the copy's path. */
 export async function copyBeside(path: string, label: string): Promise<string> {
   const [bytes, stats] = await Promise.all([patiently(() => readFile(path)), stat(path)]);
   const copy = await freePathBeside(path, label);

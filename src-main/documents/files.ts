@@ -1,5 +1,5 @@
 /** Reading and writing files, with errors that a dispatcher can act on. */
-import { constants, type Stats } from 'node:fs';
+import { constants, type BigIntStats, type Stats } from 'node:fs';
 import { access, open, realpath, rename, rm, stat, type FileHandle } from 'node:fs/promises';
 import { basename, dirname } from 'node:path';
 import type { ChosenFile } from '@shared/bridge/requests';
@@ -14,7 +14,7 @@ export interface FileBytes {
   readonly bytes: Uint8Array;
 }
 
-/** The values by which a message names the cause of a system's error. */
+/** The code and text of a system error, as values for a message that names the cause. */
 export const causeOf = (error: unknown): { code: string; detail: string } => ({
   code: codeOf(error),
   detail: messageOf(error),
@@ -32,7 +32,10 @@ function refuseLargeFile(name: string, size: number, head: Uint8Array): void {
     throw new Refusal(say('file.tooLarge', { name, megabytes: Math.ceil(size / 1e6), limit: limit / 1e6 }));
 }
 
-/** The parts of one problem are told apart by name, so a second file of the same name goes by its path. */
+/**
+ * Reads the files of one problem. They are told apart by name, so a second file with the same name is named
+ * by its full path.
+ */
 export async function readFiles(sources: readonly ChosenFile[]): Promise<FileBytes[]> {
   const files: FileBytes[] = [];
   for (const source of sources) {
@@ -47,12 +50,18 @@ export async function readFiles(sources: readonly ChosenFile[]): Promise<FileByt
   return files;
 }
 
-/** `readFile` waits for the event loop after every half megabyte. */
+/**
+ * Reads a file in as few calls as possible. Node's `readFile` waits for the event loop after every half
+ * megabyte.
+ */
 async function readWhole(file: FileHandle, size: number): Promise<Buffer> {
   const bytes = Buffer.allocUnsafeSlow(size);
   let filled = 0;
-  for (let last = 1; last > 0 && filled < size; filled += last)
-    last = (await file.read(bytes, filled, size - filled, filled)).bytesRead;
+  while (filled < size) {
+    const { bytesRead } = await file.read(bytes, filled, size - filled, filled);
+    if (bytesRead === 0) break;
+    filled += bytesRead;
+  }
   return bytes.subarray(0, filled);
 }
 
@@ -78,8 +87,9 @@ export async function readFileBytes(path: string): Promise<FileBytes> {
 }
 
 /**
- * A new file belongs to its writer and loses what the umask forbids, which would shut colleagues out.
- * Only root may give a file away, and some drives have neither owners nor modes, so each step may fail.
+ * Gives a new file the owner and mode of the old file. Otherwise it would belong to its writer and lose what
+ * the umask forbids, which would shut colleagues out. Only root may give a file away, and some drives have
+ * neither owners nor modes, so each step may fail.
  */
 export async function inheritAccess(file: FileHandle, { uid, gid, mode }: Stats): Promise<void> {
   const SAME_OWNER = -1;
@@ -101,13 +111,13 @@ export async function writeAtomically(
 ): Promise<void> {
   const target = await realpath(path).catch(() => path);
   const temporary = temporaryPathIn(dirname(target));
-  // First, as they may be what fills the disk.
+  // Stale temporary files are cleared first, because they may be what fills the disk.
   await clearStaleFiles(dirname(target));
   try {
     const old = await statIfThere(target);
     if (old?.isDirectory()) throw new Refusal(say('file.notWritten', { path, code: 'EISDIR', detail: '' }));
     if (old && !old.isFile()) throw new Refusal(say('file.notPlain', { path }));
-    // A rename would go through a read-only file.
+    // A rename would replace even a read-only file, so the permission is checked here.
     if (old) await access(target, constants.W_OK);
     const file = await open(temporary, 'wx', old?.mode);
     try {
@@ -124,11 +134,11 @@ export async function writeAtomically(
   }
 }
 
-/** By identity, not by name, so that links and letter case cannot get round it. */
+/** Compares files by device and inode, so that a link or a difference in letter case cannot hide a match. */
 export async function isSameFile(first: string, second: string): Promise<boolean> {
-  const [a, b] = await Promise.all(
-    [first, second].map((path) => stat(path, { bigint: true }).catch(() => null)),
-  );
+  const identityOf = (path: string): Promise<BigIntStats | null> =>
+    stat(path, { bigint: true }).catch(() => null);
+  const [a, b] = await Promise.all([identityOf(first), identityOf(second)]);
   return a !== null && a.ino === b?.ino && a.dev === b.dev;
 }
 
@@ -137,7 +147,10 @@ export async function refuseOverwritingInput(target: string, inputs: readonly st
     if (await isSameFile(target, input)) throw new Refusal(say('file.isInput', { path: target }));
 }
 
-/** Changes whenever the file does. Null if there is no file. */
+/**
+ * A file's stamp: its size and modification time, which change whenever the file does. Null if there is no
+ * file.
+ */
 export async function stampOf(path: string): Promise<string | null> {
   const stats = await statIfThere(path);
   return stats && `${stats.size} ${stats.mtimeMs}`;

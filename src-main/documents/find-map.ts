@@ -1,8 +1,11 @@
-/** Where a document's map may be. The document gives only a name, as it may come from anywhere. */
+/**
+ * Finds a document's map. A document stores only the map's file name, because the document may come from
+ * another computer.
+ */
 import { basename, dirname, join } from 'node:path';
 import { stampOf } from './files';
 
-/** Among the maps that the user has chosen before, the latest first, or else beside the document. */
+/** Looks among the maps that the user has `chosen` before (latest first), and then beside the document. */
 export async function findMap(
   name: string,
   documentPath: string | null,

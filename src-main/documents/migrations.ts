@@ -3,8 +3,8 @@
 export type Json = Readonly<Record<string, unknown>>;
 
 /**
- * The first takes format 1 to format 2, and so on. Each spells out its own values, as today's defaults may
- * change, and leaves whatever is damaged for the validator to name.
+ * The first migration takes format 1 to format 2, and so on. Each spells out its own values, because today's
+ * defaults may change, and leaves damaged data for the validator to report.
  */
 const MIGRATIONS: readonly ((document: Json) => Json)[] = [
   (document) => ({
@@ -23,7 +23,10 @@ export const withMeasure = (settings: unknown): unknown =>
 
 const LONGEST_QUOTE = 40;
 
-/** In format 1 a bad value's reason was the rest of a sentence, always in English, that began with its text. */
+/**
+ * Makes a bad value's reason a whole sentence. Format 1 stored only the words that followed the quoted text,
+ * always in English.
+ */
 export function withWholeReason(bad: unknown): unknown {
   const { text, reason } = (bad ?? {}) as Json;
   if (typeof text !== 'string' || typeof reason !== 'string') return bad;

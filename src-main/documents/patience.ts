@@ -1,4 +1,9 @@
-/** On Windows a virus scanner or a sync client holds a file for a moment after each change to it. */
+/** Retries file operations that fail because another program is briefly holding the file. */
+
+/**
+ * How long to keep retrying. On Windows a virus scanner or a sync client holds a file for a moment after each
+ * change.
+ */
 export const PATIENCE_MS = 4000;
 
 const FIRST_PAUSE_MS = 10;
@@ -6,7 +11,10 @@ const LONGEST_PAUSE_MS = 250;
 
 export const codeOf = (error: unknown): string => (error as NodeJS.ErrnoException).code ?? '';
 
-/** Windows reports a held file as it does a forbidden one. Elsewhere a refusal is final. */
+/**
+ * Windows gives the same error for a held file as for a forbidden file. On other systems a permission error
+ * is final.
+ */
 const mayBeHeld = (error: unknown): boolean =>
   codeOf(error) === 'EBUSY' || (process.platform === 'win32' && ['EPERM', 'EACCES'].includes(codeOf(error)));
 

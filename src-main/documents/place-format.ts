@@ -16,14 +16,18 @@ import { amountSchema, clockSchema, placeShape, savedBadValueSchema, shapeOf } f
 
 const clockFieldsOf = (side: Side): ClockField[] => CLOCK_FIELDS.filter((field) => sideOf(field) === side);
 
-/** Ready and due times by the clock share the plain key, as each side had only one such time in format 2. */
+/**
+ * The saved key of a clock time. Ready and due times both use the key `clock`, because format 2 had only one
+ * such time for each side.
+ */
 const clockKey = (field: ClockField): string =>
   field === TIME_FIELD[sideOf(field)] ? 'clock' : `${field}Clock`;
 
 export function savedPlace(problem: Problem, side: Side, index: number): object {
   const place = problem[side][index];
   const savedNumber = (field: PlaceField): number | null | undefined => {
-    // Several products keep their quantities in their own lists. An only product's is null while it is missing.
+    // Several products keep their quantities in their own lists. A single product's quantity is saved here,
+    // as null if it is missing.
     if (isProductField(field) && hasSeveralProducts(problem)) return undefined;
     const value = numberAt(problem, field, index, 0);
     if (value >= 0) return value;

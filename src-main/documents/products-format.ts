@@ -1,11 +1,11 @@
 /**
- * Products in a saved document, which calls them goods. An only product is described in the settings, and its cells
- * stand with the places and routes. Several products list their cells, as a matrix for each would be mostly empty.
+ * Products in a saved document, under the key `goods`. A single product is described in the settings, and its
+ * cells are saved with the places and routes. Several products each list their cells, because a matrix for
+ * each would be mostly empty.
  */
 import { Refusal } from '@shared/errors';
 import { LIMITS } from '@shared/limits';
 import { say } from '@shared/messages/say';
-import type { BadValue } from '@shared/problem/entries';
 import { isInUse } from '@shared/problem/cells';
 import type { Entry } from '@shared/problem/entries';
 import { isLayer, PRODUCT_FIELDS, sideOf, type ProductField } from '@shared/problem/fields';
@@ -18,8 +18,8 @@ import { amountSchema, productShape, savedBadValueSchema, settingsSchema } from 
 
 const position = z.int().min(0);
 const content = z.union([amountSchema, savedBadValueSchema]);
-const ofPlaces = z.array(z.tuple([position, content])).optional();
-const ofRoutes = z.array(z.tuple([position, position, content])).optional();
+const placeCellsSchema = z.array(z.tuple([position, content])).optional();
+const routeCellsSchema = z.array(z.tuple([position, position, content])).optional();
 
 export const savedSettingsSchema = settingsSchema.extend({
   quantityUnit: productShape.unit,
@@ -60,8 +60,8 @@ export const savedProductsSchema = z
       ...productShape,
       off: z.boolean().optional(),
       ...(Object.fromEntries(
-        PRODUCT_FIELDS.map((field) => [field, isLayer(field) ? ofRoutes : ofPlaces]),
-      ) as Record<ProductField, typeof ofRoutes | typeof ofPlaces>),
+        PRODUCT_FIELDS.map((field) => [field, isLayer(field) ? routeCellsSchema : placeCellsSchema]),
+      ) as Record<ProductField, typeof routeCellsSchema | typeof placeCellsSchema>),
     }),
   )
   .min(2)
@@ -89,7 +89,10 @@ export function savedProduct(
   };
 }
 
-/** `problem` has the places, and no quantities, limits or current plan of its own. */
+/**
+ * Reads the saved list of products. `problem` must have its places, but no quantities, limits or current
+ * plan.
+ */
 export function openProducts(
   problem: Problem,
   saved: z.infer<typeof savedProductsSchema>,

@@ -25,12 +25,12 @@ const documentSchema = z.strictObject({
   format: z.literal('soonest'),
   version: z.literal(FORMAT_VERSION),
   settings: savedSettingsSchema,
-  // A view that cannot be read is not worth the document.
+  // An unreadable view is dropped, so that the document still opens.
   view: savedViewSchema.optional().catch(undefined),
   suppliers: z.array(savedPlaceSchema('suppliers')).min(1),
   consumers: z.array(savedPlaceSchema('consumers')).min(1),
   goods: savedProductsSchema.optional(),
-  // Ten million cells are checked by a plain loop below.
+  // There may be ten million cells, which is too many for Zod, so `toProblem` checks them in a plain loop.
   routes: z.partialRecord(
     z.enum(LAYERS),
     z.array(z.custom<unknown[]>(Array.isArray, { params: { expected: 'row' } })),
@@ -150,7 +150,7 @@ function toProblem(document: Document, fileName: string): Problem {
     fill(layer, rows);
   }
   fillBadValues(problem, document.bad, fileName);
-  // The file may come from another time zone.
+  // Clock times are converted again, because the file may come from another time zone.
   followClocks(problem);
   return problem;
 }

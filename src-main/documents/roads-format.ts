@@ -1,4 +1,4 @@
-/** The choices on roads and the travel-time matrix, as they are checked and saved. */
+/** How the road settings and the road matrix are checked and saved. */
 import {
   LONGEST_CROSSING_MINUTES,
   NO_WAY,
@@ -71,7 +71,7 @@ export const roadMatrixSchema = roadMatrixOf(z.instanceof(Int32Array));
 
 const LEAST = Math.min(...Object.values(NO_WAY));
 
-/** Ten million cells are checked by a plain loop. */
+/** A matrix may have ten million cells, which is too many for Zod, so a plain loop checks them. */
 const isWholeNumbers = (values: unknown): boolean =>
   Array.isArray(values) && values.every((value) => (value | 0) === value && value >= LEAST);
 
@@ -81,7 +81,7 @@ export const savedRoadMatrixSchema = roadMatrixOf(
     .transform((values) => new Int32Array(values)),
 );
 
-/** A key to a line. */
+/** The road matrix as JSON, with each key on its own line. */
 export const writeRoadMatrix = (roadMatrix: RoadMatrix): string =>
   `{\n${Object.entries(roadMatrix)
     .map(

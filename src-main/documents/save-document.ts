@@ -1,4 +1,7 @@
-/** Saving. A file in an older or an unknown format is copied first, as the release that wrote it may not open ours. */
+/**
+ * Saves a document. An existing file in an older or unknown format is copied first, because the release that
+ * wrote it may not open the new file.
+ */
 import { open, rm, stat } from 'node:fs/promises';
 import { messageOf, Refusal } from '@shared/errors';
 import { say } from '@shared/messages/say';
@@ -11,10 +14,13 @@ import { patiently } from './patience';
 import { versionFor } from './versions';
 
 const HEAD_BYTES = 128;
-/** As Soonest writes it. This spares reading a large file whole at every save. */
+/**
+ * The start of a document as Soonest writes it. Matching the start avoids reading a whole large file at every
+ * save.
+ */
 const USUAL_HEAD = /^\s*\{\s*"format":\s*"soonest",\s*"version":\s*(\d+),/;
 
-/** Returns the path of the copy, if one was kept. */
+/** Saves the problem. Returns the path of the old file's copy, or null if no copy was needed. */
 export async function saveDocument(path: string, problem: Problem): Promise<string | null> {
   const text = writeDocument(problem);
   const copy = await keepOtherFormat(path, versionFor(problem)).catch((error: unknown) => {
@@ -23,7 +29,7 @@ export async function saveDocument(path: string, problem: Problem): Promise<stri
   try {
     await writeAtomically(path, text);
   } catch (error) {
-    // The old file is still there, and each new try would leave one more copy.
+    // The copy is removed: the old file is still there, and each failed save would leave another copy.
     if (copy !== null) await patiently(() => rm(copy, { force: true })).catch(() => undefined);
     throw error;
   }
@@ -32,11 +38,11 @@ export async function saveDocument(path: string, problem: Problem): Promise<stri
 
 async function keepOtherFormat(path: string, written: number): Promise<string | null> {
   const version = await versionAt(path);
-  const isKeptUp = version === null || (version >= written && version <= FORMAT_VERSION);
-  return isKeptUp ? null : copyBeside(path, `format ${version}`);
+  const needsNoCopy = version === null || (version >= written && version <= FORMAT_VERSION);
+  return needsNoCopy ? null : copyBeside(path, `format ${version}`);
 }
 
-/** Null if there is no document there. */
+/** The format version of the document at `path`. Null if there is no document there. */
 async function versionAt(path: string): Promise<number | null> {
   if (!(await stat(path).catch(() => null))?.isFile()) return null;
   const file = await patiently(() => open(path));

@@ -16,7 +16,7 @@ import { viewSchema } from './view-schema';
 
 export const amountSchema = z.number().min(0).max(Number.MAX_SAFE_INTEGER);
 
-/** The same schema under each of the keys. */
+/** An object shape with the same schema under each of the keys. */
 export const shapeOf = <Key extends string, Schema>(
   keys: readonly Key[],
   schema: Schema,
@@ -75,7 +75,10 @@ export const savedBadValue = (text: string, sentence: string): BadValue => ({
   reason: { code: 'saved', sentence },
 });
 
-/** A saved document has the reason as a sentence, which people can read there and which outlives our codes. */
+/**
+ * A saved document holds the reason as a sentence, which people can read and which stays valid if the reason
+ * codes change.
+ */
 export const savedBadValueSchema: z.ZodType<BadValue> = z
   .strictObject({ text: z.string(), reason: z.string() })
   .transform(({ text, reason }) => savedBadValue(text, reason));
@@ -118,7 +121,7 @@ export function networkSchema(badValue: z.ZodType<BadValue>): z.ZodType<LegNetwo
   return z.strictObject({ hubs: z.array(hub), legs: z.array(leg).max(LIMITS.legs) }) as z.ZodType<LegNetwork>;
 }
 
-/** All of a place but its clocks, which a saved document holds in another form. */
+/** A place's keys except its clock times, which a saved document holds in another form. */
 export const placeShape = (badValue: z.ZodType<BadValue>): Shape => ({
   ...locatedShape(badValue),
   foundAt: foundAtSchema.optional(),
@@ -128,5 +131,5 @@ export const placeShape = (badValue: z.ZodType<BadValue>): Shape => ({
   aliases: z.array(z.string()).min(1).optional(),
 });
 
-/** A view that cannot be read is dropped, as it is not worth the document or the unsaved work. */
+/** An unreadable view is dropped, so that the document or the unsaved work still opens. */
 export const storedViewSchema = viewSchema.optional().catch(undefined);

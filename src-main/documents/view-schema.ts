@@ -1,3 +1,4 @@
+/** How the window's view (its tab, sorting and column widths) is checked and saved. */
 import { SIDES } from '@shared/problem/fields';
 import { LISTS, TABS, type SavedView } from '@shared/problem/saved-view';
 import * as z from 'zod';
@@ -15,7 +16,7 @@ const position = z.int().nonnegative().optional();
 
 export const viewSchema: z.ZodType<SavedView> = z.strictObject({ ...viewShape, product: position });
 
-/** A saved document calls the product that is shown `goods`. */
+/** A saved document stores the product that is shown under the key `goods`. */
 export const savedViewSchema: z.ZodType<SavedView> = z
   .strictObject({ ...viewShape, goods: position })
   .transform(({ goods, ...view }) => (goods === undefined ? view : { ...view, product: goods }));

@@ -29,7 +29,10 @@ const isBadValue = (value: unknown): value is BadValue =>
 const json = (whole: object): string =>
   JSON.stringify(whole, (_, value) => (isBadValue(value) ? { ...value, reason: sayBadValue(value) } : value));
 
-/** A place or a row to a line, so that the file reads well and compares well. */
+/**
+ * The document's text, with each place or matrix row on its own line, so that the file is easy to read and to
+ * diff.
+ */
 export function writeDocument(problem: Problem): string {
   const list = (items: readonly string[], indent = '  '): string =>
     items.length === 0 ? '[]' : `[\n${indent}  ${items.join(`,\n${indent}  `)}\n${indent}]`;
@@ -47,13 +50,9 @@ export function writeDocument(problem: Problem): string {
   });
   const products = areSeveral ? problem.products.map((each) => json(savedProduct(problem, each))) : [];
   const roadMatrix = problem.roadMatrix ? writeRoadMatrix(problem.roadMatrix) : '';
-  if (
-    [...layers.flatMap(({ rows }) => rows), ...products, roadMatrix].reduce(
-      (size, row) => size + row.length,
-      0,
-    ) >
-    LIMITS.documentBytes * 0.95
-  ) {
+  const largeParts = [...layers.flatMap(({ rows }) => rows), ...products, roadMatrix];
+  const size = largeParts.reduce((sum, part) => sum + part.length, 0);
+  if (size > LIMITS.documentBytes * 0.95) {
     throw new Refusal(say('save.tooLarge', { limit: LIMITS.documentBytes / 1e6 }));
   }
   const bad = (areSeveral ? SHARED_FIELDS : FIELDS).flatMap((field) =>
@@ -65,13 +64,10 @@ export function writeDocument(problem: Problem): string {
   const typedRows =
     typed?.includes(1) &&
     problem.suppliers.map((_, row) => `"${typed.subarray(row * width, (row + 1) * width).join('')}"`);
-  const [hubs, legs] = [network?.hubs, network?.legs].map((items = []) =>
-    list(
-      items.map((item) => json(item)),
-      '    ',
-    ),
-  );
-  const ofSource = [
+  const networkList = (items: readonly object[] = []): string => list(items.map(json), '    ');
+  const hubs = networkList(network?.hubs);
+  const legs = networkList(network?.legs);
+  const sourceSections = [
     typedRows && `\n  "typed": ${list(typedRows)},`,
     network && `\n  "network": {\n    "hubs": ${hubs},\n    "legs": ${legs}\n  },`,
     roadMatrix && `\n  "survey": ${roadMatrix},`,
@@ -83,7 +79,7 @@ export function writeDocument(problem: Problem): string {
   "suppliers": ${list(places('suppliers'))},
   "consumers": ${list(places('consumers'))},${areSeveral ? `\n  "goods": ${list(products)},` : ''}
   "routes": {${layers.map(({ layer, rows }) => `\n    "${layer}": ${list(rows, '    ')}`).join(',')}
-  },${ofSource.filter(Boolean).join('')}
+  },${sourceSections.filter(Boolean).join('')}
   "bad": ${list(bad)}
 }
 `;

@@ -1,4 +1,4 @@
-/** A plan as each place sees it: its deliveries, and what they come to for each product. */
+/** An answer as each place sees it: the place's deliveries, and their totals for each product. */
 import { groupedBy } from '@shared/arrays';
 import { totalsByProduct } from '@shared/plan/product-wording';
 import type { OfProduct, Deliveries, Shipment } from '@shared/plan/plan';
@@ -14,16 +14,19 @@ import { itinerariesOf, type Itinerary } from '@shared/times/itineraries';
 export interface ReportLine extends Shipment {
   readonly supplier: string;
   readonly consumer: string;
-  /** Per unit. NaN where there are no costs. */
+  /** The cost per unit. NaN if the problem has no costs. */
   readonly cost: number;
   readonly isSlowest: boolean;
   readonly itinerary: Itinerary;
 }
 
-/** All that goes by one route: a line for each product, and at least one. The lines share their places and times. */
+/**
+ * Everything that goes by one route: a line for each product, and at least one line. The lines share their
+ * places and times.
+ */
 export type Delivery = readonly ReportLine[];
 
-/** One product at one place. */
+/** The totals of one product at one place. */
 export interface Balance extends OfProduct {
   readonly index: number;
   readonly name: string;
@@ -41,7 +44,10 @@ export interface Account {
   /** The place's ready or due time; NaN for none. */
   readonly time: number;
   readonly deliveries: readonly Delivery[];
-  /** An only product always has a balance. Of several, only those that the place has or wants do. */
+  /**
+   * A single product always has a balance. With several products, only the products that the place stocks or
+   * orders have a balance.
+   */
   readonly balances: readonly Balance[];
 }
 
@@ -59,7 +65,7 @@ export const lineOf = (
   itinerary,
 });
 
-/** In the order of the routes. */
+/** Groups lines into deliveries, in the order of the routes. */
 export function deliveriesOf(problem: Problem, lines: readonly ReportLine[]): Delivery[] {
   const routes = groupedBy(lines, (line) => cellOf(problem, line));
   return [...routes].sort(([a], [b]) => a - b).map(([, delivery]) => delivery);
@@ -67,7 +73,7 @@ export function deliveriesOf(problem: Problem, lines: readonly ReportLine[]): De
 
 type Remainders = Map<number, Pick<Balance, 'remainder' | 'reason'>>;
 
-/** For each place, by product. */
+/** What is left over or unmet at each place, legendEntry by product. */
 function remaindersOf(problem: Problem, answer: Deliveries, side: Side): Remainders[] {
   const remainders = problem[side].map((): Remainders => new Map());
   const reasons = shortReasons(problem);

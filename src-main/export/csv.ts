@@ -1,3 +1,4 @@
+/** Writes tables as CSV or tab-separated text. */
 import type { CsvOptions } from '@shared/export-options';
 import { SEPARATOR_CHARACTERS } from '@shared/import/overrides';
 import type { TimeFormat } from '@shared/problem/problem';
@@ -7,7 +8,7 @@ import { formatTime } from '@shared/values/times';
 import Papa from 'papaparse';
 import type { NamedTable, TableCell } from './tables';
 
-/** An empty row parts one table from the next. */
+/** The tables as delimited text, with an empty row between one table and the next. */
 export function delimitedText(
   tables: readonly NamedTable[],
   timeFormat: TimeFormat,
@@ -19,7 +20,8 @@ export function delimitedText(
     if (typeof cell === 'number') return formatNumber(cell, decimal);
     return 'mark' in cell ? cell.mark : formatTime(cell.time, timeFormat, decimal);
   };
-  // A spreadsheet set to another separator would split such a name, and might find a formula in its tail.
+  // A name that holds any common separator is quoted. Otherwise a spreadsheet set to that separator would
+  // split the name, and might find a formula in its tail.
   const options = {
     delimiter: SEPARATOR_CHARACTERS[separator],
     newline: '\r\n',
@@ -36,5 +38,5 @@ export function delimitedText(
     .join('\r\n');
 }
 
-/** Without the mark, Excel takes UTF-8 for the local code page. */
+/** Encodes a CSV with a byte order mark, without which Excel reads UTF-8 as the local code page. */
 export const csvFile = (text: string): Uint8Array => Buffer.from(`\ufeff${text}`);

@@ -1,4 +1,4 @@
-/** The exporter's front door. Each format's library is loaded only when it is asked for. */
+/** The exporter's entry points. Each format's library is loaded only when that format is asked for. */
 import { Refusal } from '@shared/errors';
 import {
   drawsRoads,
@@ -28,7 +28,7 @@ import type { Content } from 'pdfmake/interfaces';
 import { creditTables, withCreditColumn } from './credit';
 import { csvFile, delimitedText } from './csv';
 import { geojsonFile } from './geojson';
-import { productPlanTable } from './product-figures';
+import { productPlanTable } from './product-plan-table';
 import { driverSheets } from './pdf/driver-sheets';
 import { contentWidth, LONGEST_TEXT } from './pdf/page';
 import { detailsOnSheets, placeSheets } from './pdf/place-sheets';
@@ -47,15 +47,15 @@ export type Exported = Rendered;
 /** Tables are read back by Soonest and by scripts, so they are the same in every language. */
 const FOR_PROGRAMS: Reader = { language: 'en' };
 
-/** Past this the plan table is nearly all empty cells, and would double the file. */
+/** The most cells in a plan table. A larger table is nearly all empty, and would double the file's size. */
 const LARGEST_PLAN_TABLE = 250_000;
 
 interface Extras {
-  /** Without it, a map has straight lines. */
+  /** The roads to draw. Without them, a map shows routes as straight lines. */
   readonly roads?: RoadPicture;
-  /** Hears of each stage, ahead of it. */
+  /** Called before each stage of the export. */
   readonly progress?: ExportProgress;
-  /** The same for each page, of which there may be thousands. */
+  /** Called before each page of a PDF, which may have thousands. Defaults to `progress`. */
   readonly onPage?: ExportProgress;
 }
 
@@ -117,7 +117,8 @@ async function planWorkbook(report: Report, options: ExportOptions, { progress }
     ...problemTables(problem),
     ...networkTables(problem),
   ]);
-  // The summary sheet alone is in the reader's words.
+  // Only the summary sheet is in the reader's language, so it needs a second report if the language or the
+  // decimal mark differs.
   const isAlike =
     (options.language ?? currentLanguage()) === FOR_PROGRAMS.language && options.reportMark !== ',';
   const forSummary = isAlike ? report : forReader(options, () => buildReport(problem, answer));
@@ -131,25 +132,23 @@ async function planPdf(report: Report, options: ExportOptions, extras: Extras): 
   const { roads, progress, onPage = progress } = extras;
   const width = contentWidth(options);
   const isForDrivers = options.content === 'drivers';
-  // A driver's sheet has the details that its supplier's has.
+  // A driver's sheet prints the same addresses and notes as the depot's loading sheet.
   const side = isForDrivers ? 'suppliers' : SIDES.find((each) => each === options.content);
   const only = side === 'suppliers' ? options.supplier : undefined;
-  const content = forReader(options, () =>
-    isForDrivers
-      ? driverSheets(report, width, only)
-      : side
-        ? placeSheets(report, side, width, only)
-        : planReport(report, width, roads),
-  );
+  const content = forReader(options, () => {
+    if (isForDrivers) return driverSheets(report, width, only);
+    return side ? placeSheets(report, side, width, only) : planReport(report, width, roads);
+  });
   const details = side ? detailsOnSheets(report, side, only) : [];
   const cut = details.filter(({ length }) => length > LONGEST_TEXT).map(quoted);
-  const ofCuts = cut.length > 0 ? [say('export.cutShort', { limit: LONGEST_TEXT, texts: listed(cut) })] : [];
+  const cutWarnings =
+    cut.length > 0 ? [say('export.cutShort', { limit: LONGEST_TEXT, texts: listed(cut) })] : [];
   progress?.(say('export.stage.layout', { count: report.answer.shipments.length }));
   const pdf = await pdfOf(report.problem, content, options, details, onPage);
-  return { bytes: pdf.bytes, warnings: [...ofCuts, ...pdf.warnings] };
+  return { bytes: pdf.bytes, warnings: [...cutWarnings, ...pdf.warnings] };
 }
 
-/** With no problem, the blank template. */
+/** Exports the problem, or a blank template if `given` is null. */
 export async function exportProblem(given: Problem | null, options: ExportOptions): Promise<Exported> {
   const problem = given ?? templateProblem();
   const tables = (): NamedTable[] =>
@@ -226,7 +225,7 @@ async function pdfOf(
   );
 }
 
-/** The place or the route, the product and the value. */
+/** Roughly the cells in a row of a product list: the place or the route, the product and the value. */
 const CELLS_IN_A_ROW_OF_PRODUCTS = 4;
 
 function refuseLargeWorkbook(problem: Problem): void {

@@ -9,7 +9,7 @@ import { writeClock, writeWithHalfOfDay } from '@shared/values/clock-times';
 import { quantityUnitNamed } from '@shared/values/words';
 import type { TableCell } from './table-cells';
 
-/** A heading, and what stands under it for each place. */
+/** A column's heading, and a function that gives the cell of each place. */
 export type PlaceColumn = readonly [heading: string, at: (index: number) => TableCell];
 
 export function fieldCells(problem: Problem, field: Field, product?: number): (index: number) => TableCell {
@@ -24,11 +24,14 @@ export function fieldCells(problem: Problem, field: Field, product?: number): (i
   };
 }
 
-/** A side's quantity has its column even while it is empty. */
+/** Whether a field gets a column. Supply and demand get theirs even while they are empty. */
 export const isExported = (problem: Problem, field: PlaceField): boolean =>
   field === QUANTITY_FIELD[sideOf(field)] || isInUse(problem, field);
 
-/** The columns of `fields`, of the switch and of the details. A product's own field is read from the first product. */
+/**
+ * The columns for `fields`, the on/off switch and the details. A per-product field is read from the first
+ * product.
+ */
 export function placeColumns(problem: Problem, side: Side, fields: readonly PlaceField[]): PlaceColumn[] {
   const places = problem[side];
   const switchedOff: PlaceColumn = [
@@ -53,7 +56,10 @@ function fieldColumn(problem: Problem, field: PlaceField): PlaceColumn {
   return [hasUnit ? `${heading} (${unit})` : heading, fieldCells(problem, field, 0)];
 }
 
-/** The heading says "time of day" where that is true of the whole column. Otherwise each time of day says so itself. */
+/**
+ * A column with clock times. The heading says "time of day" if every value is a clock time. Otherwise each
+ * clock time is written with its half of the day.
+ */
 function clockColumn(problem: Problem, field: PlaceField): PlaceColumn {
   const { heading } = FIELD_TABLE[field];
   const cellAt = fieldCells(problem, field);

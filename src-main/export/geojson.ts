@@ -1,4 +1,7 @@
-/** Places and shipments for a GIS, by RFC 7946. Scripts read the properties: they may only be added to. */
+/**
+ * Places and shipments for a GIS, by RFC 7946. Scripts read the properties, so properties may be added but
+ * never changed.
+ */
 import { Refusal } from '@shared/errors';
 import { listed, quoted, say } from '@shared/messages/say';
 import { hasNamedProducts, unitOfProduct } from '@shared/plan/product-wording';
@@ -28,7 +31,7 @@ const feature = (geometry: object | null, properties: object): object => ({
   properties,
 });
 
-/** A step takes the shorter way round, and is cut where that crosses the 180th meridian. */
+/** Splits a path where it crosses the 180th meridian. Each segment takes the shorter way round the globe. */
 export function cutAtMeridian(path: readonly Position[]): Position[][] {
   const parts = [[path[0]]];
   for (let k = 1; k < path.length; k++) {
@@ -52,7 +55,7 @@ function lineThrough(path: readonly Position[]): object {
     : { type: 'LineString', coordinates: parts[0] };
 }
 
-/** What has no position is still a feature, with a null geometry, so that no load is lost. */
+/** A place or shipment without coordinates is still a feature, with a null geometry, so that no load is lost. */
 export function geojsonFile(problem: Problem, lines: readonly ReportLine[], ways?: DrivenPaths): Rendered {
   const places = SIDES.flatMap((side) =>
     problem[side].flatMap((place, index) =>
@@ -68,7 +71,7 @@ export function geojsonFile(problem: Problem, lines: readonly ReportLine[], ways
           ],
     ),
   );
-  // A hub may be a place too, and then stands where that does.
+  // A hub without coordinates takes those of the place with the same name.
   const known = new Map(places.filter(({ at }) => at).map(({ name, at }) => [writtenKey(name), at]));
   const hubs = hubsOf(problem).map((hub) => {
     const at = positionOf(hub) ?? known.get(writtenKey(hub.name)) ?? null;
@@ -80,7 +83,8 @@ export function geojsonFile(problem: Problem, lines: readonly ReportLine[], ways
 
   const wayOf = wayFinder(problem, ways);
   const shipment = (line: ReportLine): object => {
-    const [start, end] = [problem.suppliers[line.from], problem.consumers[line.to]].map(positionOf);
+    const start = positionOf(problem.suppliers[line.from]);
+    const end = positionOf(problem.consumers[line.to]);
     const between = [
       ...line.itinerary.via.map((hub) => known.get(writtenKey(hub))),
       ...wayOf(line).map(positionOf),

@@ -6,7 +6,7 @@ import type { TableCell } from './table-cells';
 const HEADINGS = ['via', 'km', 'mode'] as const;
 type Heading = (typeof HEADINGS)[number];
 
-/** Names may hold commas. */
+/** Joins names with " > ", because a name may contain commas. */
 const inOrder = (names: readonly (string | null)[]): string | null =>
   names.map((name) => name ?? '-').join(' > ') || null;
 

@@ -1,4 +1,7 @@
-/** Several products as lists, with a row for each filled cell. The importer reads them back as they were. */
+/**
+ * Exports several products as lists, with a row for each filled cell. The importer reads the lists back
+ * unchanged.
+ */
 import { TABLE_LABELS } from '@shared/plan/workbook-labels';
 import { cellsOf } from '@shared/problem/cells';
 import { FIELD_TABLE, fieldsOfSide, isProductField, LAYERS } from '@shared/problem/fields';
@@ -34,7 +37,7 @@ function placeList(problem: Problem, name: string, side: Side): NamedTable {
   const filled = problem.products.map((_, product) => filledIn(problem, own, product));
   const rows = problem[side].flatMap((_, index) => {
     const products = [...filled.keys()].filter((product) => filled[product].has(index));
-    // A place with nothing today still has its address and its times.
+    // A place with no stock or orders still gets a row, to keep its address and its times.
     return (products.length > 0 ? products : [0]).map((product) => [
       placeName(problem, side, index),
       productName(problem, product),
@@ -51,7 +54,7 @@ function placeList(problem: Problem, name: string, side: Side): NamedTable {
   return { name, rows: [header, ...rows] };
 }
 
-/** No table if it would be empty. */
+/** A list of the routes that have any of the layers filled. An empty list gives no table. */
 function routeList(problem: Problem, name: string, layers: readonly Layer[]): NamedTable[] {
   const rows = problem.products.flatMap((_, product) => {
     const columns = layers.map((layer) => fieldCells(problem, layer, product));

@@ -1,4 +1,4 @@
-/** The plan with its places named and its sentences written. Every format is drawn from this. */
+/** An answer with its places named and its sentences written. Every export format is made from this report. */
 import { truckCounts, type TruckCounts } from '@shared/fleet/truck-counts';
 import { say } from '@shared/messages/say';
 import { quantityOfProduct } from '@shared/plan/product-wording';
@@ -38,29 +38,29 @@ export interface Report {
   readonly title: string;
   readonly date: string;
   readonly headline: string;
-  /** That the table holds no times, or what they rest on. */
+  /** A note that the values are not times, or of how the times were estimated. Null if neither applies. */
   readonly note: string | null;
   readonly roadNotes: readonly string[];
   readonly measure: Measure;
   readonly proof: string;
   readonly figures: readonly (readonly [string, string])[];
   readonly totalKm: number | null;
-  /** Null without a truck size or a schedule. */
+  /** The truck counts. Null for a plan without a truck size. */
   readonly trucks: TruckCounts | null;
   readonly itineraryOf: (route: Route) => Itinerary;
   readonly lines: readonly ReportLine[];
-  /** The longest route first, as it must leave first. */
+  /** Each supplier's deliveries have the longest route first, because that load must leave first. */
   readonly suppliers: readonly Account[];
-  /** In the order of arrival. */
+  /** Each consumer's deliveries are in the order of arrival. */
   readonly consumers: readonly Account[];
   /** `short` and `left` are in the order of the products, and then of the places. */
   readonly short: readonly Balance[];
   readonly left: readonly Balance[];
   /** The products that are switched on. */
   readonly products: readonly PlannedProduct[];
-  /** Null without a start, or without a unit of time. */
+  /** Writes a time as a clock time. Null if the problem has no start or no unit of time. */
   readonly clockAt: ((time: number) => string) | null;
-  /** The same, with the date even where it is the start's own. */
+  /** Like `clockAt`, but always with the date, even on the day of the start. */
   readonly datedClockAt: Report['clockAt'];
 }
 
@@ -138,7 +138,7 @@ export const productFigures = ({ problem, measure, products }: Report): string[]
   ]),
 ];
 
-/** Empty for a consumer that has none. */
+/** A consumer's priority as text. Empty if the consumer has no priority. */
 export function shownPriority(problem: Problem, consumer: number): string {
   const priority = valueAt(problem, 'priority', consumer);
   return priority > 0 ? showNumber(priority) : '';

@@ -15,14 +15,14 @@ import type { NamedTable, TableCell } from './table-cells';
 import { itineraryColumns } from './itinerary-columns';
 
 const BATCH = 20_000;
-/** A sheet's rows, less the heading. */
+/** The most rows that an Excel sheet holds below its heading. */
 const MOST_ROWS = 2 ** 20 - 1;
 const SHEET = 'Routes';
 
 export interface RouteLine {
   readonly from: string;
   readonly to: string;
-  /** NaN where there is a reason. */
+  /** NaN if the route has no time, in which case `reason` says why. */
   readonly time: number;
   readonly itinerary: Itinerary;
   readonly reason: Absence | null;
@@ -32,7 +32,7 @@ export function* routeBatches(problem: Problem, size = BATCH): Generator<RouteLi
   const { suppliers, consumers } = fixedNames(problem);
   const count = fieldLength(problem, 'time');
   for (let first = 0; first < count; first += size) {
-    // Made anew, so that the searches of earlier suppliers are let go.
+    // Each batch gets a new lookup, so that the cached searches from earlier suppliers can be freed.
     const itineraryOf = itinerariesOf(problem);
     const batch: RouteLine[] = [];
     for (let cell = first; cell < Math.min(count, first + size); cell++) {

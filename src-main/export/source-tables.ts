@@ -1,4 +1,4 @@
-/** The coordinates, the legs and the hubs as lists. The importer reads them back as they were. */
+/** Exports the coordinates, the legs and the hubs as lists. The importer reads the lists back unchanged. */
 import { SOURCE_LABELS, TABLE_LABELS } from '@shared/plan/workbook-labels';
 import type { Entry, Located } from '@shared/problem/entries';
 import { FIELD_TABLE, SIDES } from '@shared/problem/fields';
@@ -25,7 +25,7 @@ export const coordinateTables = (problem: Problem): NamedTable[] =>
     }),
   );
 
-/** For a workbook only. In a CSV they would be taken for the problem's own routes. */
+/** The legs and hubs, for a workbook only. In a CSV the legs would be read as the problem's own routes. */
 export function networkTables({ network, settings }: Problem): NamedTable[] {
   if (!network || !sourceOf({ settings })?.usesLegs) return [];
   const { from, to, off, yes } = TABLE_LABELS;

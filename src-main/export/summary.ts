@@ -1,4 +1,7 @@
-/** The answer, as the rows of a workbook's Summary. The first column holds only our own labels, as the importer reads it. */
+/**
+ * The answer as the rows of a workbook's Summary. The first column holds only fixed labels, never the user's
+ * names, because the importer reads that column.
+ */
 import { lateLines, nearlyEmptyLines } from '@shared/fleet/wording';
 import { say } from '@shared/messages/say';
 import { sayTotals, unitOfProduct } from '@shared/plan/product-wording';

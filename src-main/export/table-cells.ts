@@ -1,6 +1,9 @@
 import type { Entry } from '@shared/problem/entries';
 
-/** A string is always text. `mark` is one of our own signs, such as the dash for no route. */
+/**
+ * A cell of an exported table. A string is always written as text. `mark` is a sign that Soonest writes, such
+ * as the dash for no route.
+ */
 export type TableCell = string | number | null | { readonly time: number } | { readonly mark: string };
 
 export interface NamedTable {
@@ -8,6 +11,6 @@ export interface NamedTable {
   readonly rows: readonly (readonly TableCell[])[];
 }
 
-/** What could not be read is written as it was typed. */
+/** An entry as a cell. A bad value is written as it was typed. */
 export const entryCell = (entry: Entry | undefined): TableCell =>
   typeof entry === 'object' ? entry.text : (entry ?? null);

@@ -1,4 +1,4 @@
-/** The tables that go into spreadsheets, apart from any file format. */
+/** The tables that go into spreadsheets, independent of the file format. */
 import { hasNamedProducts } from '@shared/plan/product-wording';
 import { PLAN_SHEETS, SOURCE_LABELS, TABLE_LABELS } from '@shared/plan/workbook-labels';
 import { isInUse } from '@shared/problem/cells';
@@ -23,11 +23,11 @@ import { itineraryColumns, usedBy } from './itinerary-columns';
 
 export type { NamedTable, TableCell };
 
-/** Scripts read these columns: new ones may only be added after them. */
+/** The list of shipments. Scripts read its columns, so a new column may only be added at the end. */
 export function shipmentTable({ problem, lines, answer, trucks, datedClockAt: clockAt }: Report): NamedTable {
   const hasProduct = hasNamedProducts(problem);
   const hasCost = answer.totalCost !== null;
-  const ofItineraries = itineraryColumns(usedBy(lines.map(({ itinerary }) => itinerary)));
+  const itineraryPart = itineraryColumns(usedBy(lines.map(({ itinerary }) => itinerary)));
   const rows = lines.map(
     ({ supplier, consumer, quantity, time, arrival, cost, itinerary, product, from, to }) => [
       supplier,
@@ -38,7 +38,7 @@ export function shipmentTable({ problem, lines, answer, trucks, datedClockAt: cl
       ...(hasCost ? [cost] : []),
       ...(clockAt ? [clockAt(arrival)] : []),
       ...(hasProduct ? [productName(problem, product)] : []),
-      ...ofItineraries.cells(itinerary),
+      ...itineraryPart.cells(itinerary),
       ...(trucks ? [trucks.ofRoute({ from, to }) || null] : []),
     ],
   );
@@ -51,13 +51,13 @@ export function shipmentTable({ problem, lines, answer, trucks, datedClockAt: cl
     ...(hasCost ? ['cost'] : []),
     ...(clockAt ? ['clock'] : []),
     ...(hasProduct ? ['goods'] : []),
-    ...ofItineraries.headings,
+    ...itineraryPart.headings,
     ...(trucks ? ['trucks'] : []),
   ];
   return { name: PLAN_SHEETS[1], rows: [header, ...rows] };
 }
 
-/** A sheet has 16,384 columns, so a wider table is turned. */
+/** An Excel sheet has 16,384 columns, so a wider matrix is transposed. */
 const WIDEST_SHEET = 16_000;
 
 function matrix(
@@ -105,16 +105,20 @@ export function planTable({ problem, answer, suppliers, consumers }: Report): Na
   return { name: PLAN_SHEETS[2], rows };
 }
 
-/** What the times' matrix says in its corner. */
+/** The text in the top left corner of the travel-time matrix. */
 function cornerOfTimes({ settings: { measure, timeFormat } }: Problem): string {
   if (measure !== 'time') return FIELD_TABLE[measure].heading;
   const unit = unstatedUnit(timeFormat);
   return unit ? `${FIELD_TABLE.time.heading} (${unit})` : '';
 }
 
-/** The table of times, then one for each further layer. The importer reads them back as they were. */
+/**
+ * The travel-time matrix, and then a table for each further layer. The importer reads the tables back
+ * unchanged.
+ */
 export function problemTables(problem: Problem): NamedTable[] {
-  // Several products have their own fields, and the places' columns, in lists.
+  // With several products, the per-product fields and the places' columns go in lists instead of the
+  // matrices.
   const hasLists = hasSeveralProducts(problem);
   const edges = (side: Side): PlaceColumn[] =>
     hasLists ? [] : placeColumns(problem, side, fieldsOfSide(side));

@@ -10,11 +10,11 @@ const MOMENTS = ['start', 'departure', 'arrival', 'back'] as const;
 
 export type Moment = (typeof MOMENTS)[number];
 
-/** A stop's own arrival, among the times of its trip. */
+/** A time of a stop: the arrival is the stop's own, and the other times are its trip's. */
 export const timeAt = (stop: ListedStop, moment: Moment): number =>
   moment === 'arrival' ? stop.arrival : stop.trip[moment];
 
-/** Scripts read these columns: new ones may only be added after them. */
+/** The list of stops. Scripts read its columns, so a new column may only be added at the end. */
 export function tripTable({ problem, datedClockAt }: Report, schedule: Schedule): NamedTable {
   const hasProduct = hasNamedProducts(problem);
   const rows = schedule.vehicles.flatMap((vehicle) => {

@@ -1,3 +1,4 @@
+/** Writes tables as an Excel workbook, with a Summary sheet. */
 import { Refusal } from '@shared/errors';
 import { address } from '@shared/import/addresses';
 import { LIMITS } from '@shared/limits';
@@ -45,16 +46,22 @@ export async function xlsxFile(
   }).toBuffer();
 }
 
-/** What XML would lose, and an underscore that a reader would take for the start of an escape. */
+/** Matches the characters that XML would lose, and an underscore that would be read as the start of an escape. */
 const NEEDS_ESCAPE = /[^\P{Cc}\t\n]|[\p{Cs}\p{Noncharacter_Code_Point}\ufffd]|_(?=x[\da-f]{4})/giu;
 
-/** A workbook writes any UTF-16 unit as _xHHHH_. The library leaves that to us. */
+/**
+ * Escapes characters as _xHHHH_, a workbook's notation for a UTF-16 unit. The library does not do this
+ * itself.
+ */
 const escaped = (text: string): string =>
   text.replace(NEEDS_ESCAPE, (found) =>
     found.replace(/./gs, (unit) => `_x${unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`),
   );
 
-/** Escapes each text in place. One too long for Excel is refused, as Excel would call the workbook damaged. */
+/**
+ * Escapes each text in place. A text that is too long for Excel is refused, because Excel would call the
+ * workbook damaged.
+ */
 function prepareTexts({ sheet, data }: Worksheet): void {
   data.forEach((cells, row) =>
     cells.forEach((cell, column) => {
@@ -78,14 +85,20 @@ function prepareTexts({ sheet, data }: Worksheet): void {
 
 const shownDecimals = (value: number): number => Math.min(decimalPlaces(value), QUANTITY_DECIMALS);
 
-/** The spreadsheet draws its user's own marks. A number too small to have one keeps the general format. */
+/**
+ * Formats a number with thousands separators, which the spreadsheet shows in its user's locale. A number
+ * under 1000 keeps the general format.
+ */
 function numberCell(value: number): Cell {
   if (value < 1000) return value;
   const decimals = shownDecimals(value);
   return { value, type: Number, format: decimals > 0 ? `#,##0.${'0'.repeat(decimals)}` : '#,##0' };
 }
 
-/** In characters. A column that is too narrow for a formatted number shows only ####. */
+/**
+ * The width that a number needs, in characters. A column that is too narrow for a formatted number shows only
+ * ####.
+ */
 function numberWidth(cell: TableCell, timeFormat: TimeFormat): number {
   const isBareTime = typeof cell === 'object' && cell && 'time' in cell && !isDurationFormat(timeFormat);
   const value = isBareTime ? cell.time : cell;
@@ -108,12 +121,10 @@ function toCell(cell: TableCell, timeFormat: TimeFormat): Cell {
   };
 }
 
-const styled = (cell: Cell, style: object): Cell =>
-  cell !== null && typeof cell === 'object'
-    ? { ...cell, ...style }
-    : cell === null || cell === undefined
-      ? null
-      : { value: cell, ...style };
+function styled(cell: Cell, style: object): Cell {
+  if (cell === null || cell === undefined) return null;
+  return typeof cell === 'object' ? { ...cell, ...style } : { value: cell, ...style };
+}
 
 function tableSheet({ name, rows }: NamedTable, timeFormat: TimeFormat): Worksheet {
   const data = rows.map((row) => row.map((cell) => toCell(cell, timeFormat)));
@@ -158,16 +169,9 @@ function summarySheet(problem: Problem, report?: Report): Worksheet {
     const value = labelled[key] ?? null;
     if (value === null || value === '' || value === false || (key === 'measure' && holdsTimes(problem)))
       return [];
-    return [
-      row(
-        SETTING_LABELS[key],
-        typeof value === 'number' && DURATION_SETTINGS.some((name) => name === key)
-          ? { time: value }
-          : value === true
-            ? TABLE_LABELS.yes
-            : value,
-      ),
-    ];
+    if (value === true) return [row(SETTING_LABELS[key], TABLE_LABELS.yes)];
+    const isDuration = typeof value === 'number' && DURATION_SETTINGS.some((name) => name === key);
+    return [row(SETTING_LABELS[key], isDuration ? { time: value } : value)];
   });
   const note = measureNote(problem);
   const basis = timesBasis(problem);

@@ -10,7 +10,7 @@ export const FIRST_LINE = Buffer.from(`soonest-log ${LOG_VERSION}\n`);
 
 const ANY_FIRST_LINE = /^soonest-log (\d+)\n/;
 const LONGEST_FIRST_LINE = 32;
-/** Where the parts of a frame begin. The JSON's length is at 0. */
+/** The byte offsets of a frame's parts. The JSON's length is at offset 0. */
 const AT = { arraysLength: 4, checksum: 8, json: 28 };
 const ARRAY_TYPES = { float64: Float64Array, int32: Int32Array };
 
@@ -20,7 +20,7 @@ interface Pointer {
   readonly end: number;
 }
 
-/** After a power cut, a frame may have its full length and hold zeros. */
+/** Frames need a checksum because, after a power cut, a frame may have its full length but hold zeros. */
 const checksumOf = (body: Uint8Array): Buffer => createHash('sha1').update(body).digest();
 
 export const versionOf = (log: Buffer): number =>
@@ -47,7 +47,7 @@ export function frame(record: object): Buffer {
   return bytes;
 }
 
-/** Throws on reaching a frame that is cut short or damaged. */
+/** Yields the log's records, and throws on reaching a frame that is cut short or damaged. */
 export function* framedRecords(log: Buffer): Generator<unknown> {
   for (let rest = log.subarray(FIRST_LINE.length); rest.length > 0;) {
     const jsonEnd = AT.json + rest.readUInt32LE();
@@ -62,6 +62,6 @@ export function* framedRecords(log: Buffer): Generator<unknown> {
   }
 }
 
-/** A copy, so that it is aligned and is no view of the whole file. */
+/** Copies an array out of a frame, so that the array is aligned and does not keep the whole file in memory. */
 const arrayAt = (arrays: Buffer, { array, start, end }: Pointer): Float64Array | Int32Array =>
   new ARRAY_TYPES[array](new Uint8Array(arrays.subarray(start, end)).buffer);

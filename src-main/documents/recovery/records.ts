@@ -1,9 +1,9 @@
 /**
- * What the log's records hold, field by field, so that a change to the objects in memory cannot change the
- * log unnoticed. Nothing is taken from a record unchecked.
+ * Writes and replays the records of the recovery log. Records are built field by field, so that a change to
+ * the objects in memory cannot change the log's format unnoticed. Everything that is read from a record is
+ * checked.
  */
 import { applyEdits, followClocks, type Edit } from '@shared/problem/edits';
-import type { BadValue } from '@shared/problem/entries';
 import type { Entry } from '@shared/problem/entries';
 import { DETAILS } from '@shared/problem/fields';
 import type { Place, Problem, Product } from '@shared/problem/problem';
@@ -25,7 +25,7 @@ export interface Work extends Origin {
   readonly path: string | null;
 }
 
-/** A draft counts only until the next entry. */
+/** A group of edits in the log. A draft is undone when the next entry is replayed. */
 export type LogEntry = { readonly edits: readonly Edit[]; readonly isDraft: boolean };
 
 function placeRecord(place: Place): object {
@@ -106,7 +106,8 @@ export const entryRecord = ({ edits, isDraft }: LogEntry): object => ({
 
 export const viewRecord = (view: SavedView): object => ({ view });
 
-// The schemas here only unpack. What is inside is checked as a problem or an edit from the window would be.
+// The schemas below only unpack a record. Its contents are then checked like a problem or an edit from the
+// window.
 const cellsByField = z.record(
   z.string(),
   z.array(z.tuple([z.number(), z.unknown()])).transform((cells) => new Map(cells)),
@@ -141,7 +142,7 @@ export interface Replayed {
   readonly isWhole: boolean;
 }
 
-/** What was read up to any damage still stands. */
+/** Rebuilds the work from the records. If a record is damaged, the work up to that record is returned. */
 export function replay(records: Iterable<unknown>): Replayed {
   let work: Work | null = null;
   let undoDraft: readonly Edit[] = [];
@@ -173,7 +174,7 @@ function workIn(record: unknown): Work {
   return work;
 }
 
-/** Returns the edits that take them back. */
+/** Applies all the edits, or none if any is invalid. Returns the edits that undo them. */
 function applyAllOrNone(problem: Problem, edits: readonly Edit[]): Edit[] {
   const undo: Edit[] = [];
   try {

@@ -32,14 +32,23 @@ export class RecoveryLog {
   private file: number | null = null;
   private logged = 0;
   private flushing?: NodeJS.Timeout;
-  /** The file there could not be read, and could not be set aside either. */
-  private isInTheWay = false;
-  /** None after a failure, or a file that stays held would delay the plan at every edit. */
+  /**
+   * True if the file at `path` could be neither read nor set aside. That file must be moved before a new log
+   * is written.
+   */
+  private isPathBlocked = false;
+  /**
+   * How long to retry a held file. Zero after a failure, because a file that stays held would delay the plan
+   * at every edit.
+   */
   private patienceMs = PATIENCE_MS;
 
   constructor(private readonly path: string) {}
 
-  /** `work` already has the entry's edits in it, unless they are a draft. */
+  /**
+   * Logs an entry, or a new snapshot. `work` must already include the entry's edits, unless the entry is a
+   * draft.
+   */
   async keep(work: Work, entry?: LogEntry): Promise<void> {
     const startsAnew =
       this.file === null ||
@@ -51,14 +60,14 @@ export class RecoveryLog {
       if (entry && (entry.isDraft || !startsAnew)) this.append(entryRecord(entry));
       this.patienceMs = PATIENCE_MS;
     } catch (error) {
-      // The log now lacks an edit, so the next one must start it again.
+      // The log now lacks an edit, so it is closed, and the next edit starts a new snapshot.
       this.close();
       this.patienceMs = 0;
       throw error;
     }
   }
 
-  /** Only into a log that is being kept: a view alone is no unsaved work. */
+  /** Logs the view, but only if a log is already open: a changed view alone is not unsaved work. */
   keepView(view: SavedView): void {
     try {
       this.append(viewRecord(view));
@@ -69,11 +78,14 @@ export class RecoveryLog {
   }
 
   async discard(): Promise<void> {
-    await this.makeWay();
+    await this.closeAndFreePath();
     await patiently(() => rm(this.path, { force: true }));
   }
 
-  /** The user does not want the log that was found. Only what could have been offered is deleted. */
+  /**
+   * Discards a log that the user does not want to recover. A log that cannot be read whole is set aside, so
+   * only work that could have been offered is deleted.
+   */
   async decline(): Promise<string | null> {
     if (!existsSync(this.path)) return null;
     const { warning } = await this.read();
@@ -81,7 +93,10 @@ export class RecoveryLog {
     return warning;
   }
 
-  /** A log that cannot be read whole is kept under another name, and the refusal or the warning says which. */
+  /**
+   * Reads the log. If it cannot be read whole, it is kept under another name, which the refusal or the
+   * warning gives.
+   */
   async read(): Promise<Recovered> {
     if (!existsSync(this.path)) throw new Refusal(say('recovery.nothing'));
     const bytes = await patiently(() => readFile(this.path)).catch(() => this.refuse('unreadable'));
@@ -98,25 +113,25 @@ export class RecoveryLog {
     throw new Refusal(say('recovery.failed', { cause, whereabouts: await this.setAside(moveBeside) }));
   }
 
-  /** Returns a sentence that says where the file is. */
+  /** Copies or moves the log aside, and returns a sentence that says where the file is. */
   private async setAside(keep: typeof moveBeside): Promise<string> {
     try {
       return say('recovery.setAside', { path: await keep(this.path, ASIDE) });
     } catch (error) {
-      this.isInTheWay = true;
+      this.isPathBlocked = true;
       return say('recovery.leftInPlace', { path: this.path, detail: messageOf(error) });
     }
   }
 
-  private async makeWay(): Promise<void> {
+  private async closeAndFreePath(): Promise<void> {
     this.close();
-    if (this.isInTheWay && existsSync(this.path)) await moveBeside(this.path, ASIDE);
-    this.isInTheWay = false;
+    if (this.isPathBlocked && existsSync(this.path)) await moveBeside(this.path, ASIDE);
+    this.isPathBlocked = false;
   }
 
   private async snapshot(work: Work): Promise<void> {
     const bytes = Buffer.concat([FIRST_LINE, frame(workRecord(work))]);
-    await this.makeWay();
+    await this.closeAndFreePath();
     mkdirSync(dirname(this.path), { recursive: true });
     await writeAtomically(this.path, bytes, this.patienceMs);
     this.file = await patiently(() => openSync(this.path, 'a'), this.patienceMs);
@@ -129,8 +144,12 @@ export class RecoveryLog {
     const bytes = frame(record);
     writeFileSync(file, bytes);
     this.logged += bytes.length;
-    // The write already survives the program's death. This is for a power cut.
-    this.flushing ??= setTimeout(() => fdatasync(file, () => (this.flushing = undefined)), FLUSH_MS).unref();
+    // The write already survives a crash of the program. The delayed flush protects against a power cut.
+    this.flushing ??= setTimeout(() => {
+      fdatasync(file, () => {
+        this.flushing = undefined;
+      });
+    }, FLUSH_MS).unref();
   }
 
   private close(): void {

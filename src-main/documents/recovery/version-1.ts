@@ -4,12 +4,12 @@ import { withMeasure, withWholeReason, type Json } from '../migrations';
 
 const LENGTH_BYTES = 4;
 
-/** Gives the records as those of version 2. Throws on reaching one that is cut short or damaged. */
+/** Yields the records in the form of version 2, and throws on reaching a record that is cut short or damaged. */
 export function* fromVersion1(log: Buffer): Generator<unknown> {
   for (let rest = log; rest.length > 0;) {
     const end = LENGTH_BYTES + rest.readUInt32LE();
     if (end > rest.length) throw new Error('A record is cut short.');
-    // A copy, so that no array is a view of the whole file.
+    // The record is cloned so that none of its arrays keeps the whole file in memory.
     const record: Json = structuredClone(deserialize(rest.subarray(LENGTH_BYTES, end)));
     yield Array.isArray(record.edits) ? { ...record, edits: record.edits.map(upgraded) } : upgraded(record);
     rest = rest.subarray(end);
@@ -21,7 +21,7 @@ type BadCells = Iterable<[index: number, value: unknown]>;
 const withWholeReasons = (cells: BadCells): unknown =>
   Array.from(cells, ([index, value]) => [index, withWholeReason(value)]);
 
-/** Only settings, bad values and problems have changed, whether the snapshot holds them or an edit. */
+/** Upgrades a snapshot or an edit. Only settings, bad values and problems differ between versions 1 and 2. */
 function upgraded(holder: Json): Json {
   if (holder.settings) return { ...holder, settings: withMeasure(holder.settings) };
   if (holder.kind === 'cells') return { ...holder, bad: withWholeReasons(holder.bad as BadCells) };

@@ -1,13 +1,13 @@
 /**
- * Version 2 of the log. An only product lived in the settings and among the shared values, a place had one `clock`,
- * and a bad value's reason was a sentence.
+ * Reads version 2 of the log. In that version a single product is stored in the settings and among the shared
+ * values, a place has one `clock`, and a bad value's reason is a sentence.
  */
 import { isProductField, TIME_FIELD, type Side } from '@shared/problem/fields';
 import type { Json } from '../migrations';
 
 const BLANK_PRODUCT = { name: '', unit: '', off: false, values: {}, listed: {} };
 
-/** Gives the records as those of version 3. Whatever is damaged is left for the validator, or throws. */
+/** Yields the records in the form of version 3. Damaged data either throws here or is left for the validator. */
 export function* fromVersion2(records: Iterable<unknown>): Generator<unknown> {
   const upgrade = new Upgrade();
   for (const old of records) {
@@ -53,7 +53,10 @@ const fieldsIn = (byField: unknown, arePerProduct: boolean): Json =>
     Object.entries(byField as Json).filter(([field]) => isProductField(field) === arePerProduct),
   );
 
-/** What an old edit meant depends on how many products there were at the time. */
+/**
+ * Upgrades records in order. It tracks whether there is a single product, because the meaning of a version 2
+ * edit depends on that.
+ */
 class Upgrade {
   private hasOneProduct = true;
 
@@ -104,8 +107,8 @@ class Upgrade {
       }
       case 'settings': {
         const { settings, description } = splitSettings(edit.settings as Json);
-        const ofProduct = this.hasOneProduct ? [{ kind: 'product', index: 0, description }] : [];
-        return [{ kind: 'settings', settings }, ...ofProduct];
+        const productEdits = this.hasOneProduct ? [{ kind: 'product', index: 0, description }] : [];
+        return [{ kind: 'settings', settings }, ...productEdits];
       }
       case 'survey':
         return [{ kind: 'roadMatrix', roadMatrix: edit.survey }];

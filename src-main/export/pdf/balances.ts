@@ -1,4 +1,4 @@
-/** What places have or want, what moves, and what remains. */
+/** The table of what places stock or order, how much is shipped, and what remains. */
 import { say } from '@shared/messages/say';
 import { quantityOfProduct } from '@shared/plan/product-wording';
 import type { Side } from '@shared/problem/fields';
@@ -20,7 +20,7 @@ const FIGURE_TITLES = {
   consumers: ['report.demand', 'report.receives', 'report.shortBy'],
 } as const;
 
-/** A place's own sheet has no need of the place's name. */
+/** `namesPlaces` adds a column of place names, which a place's own sheet does not need. */
 export function balanceTable(
   problem: Problem,
   side: Side,

@@ -1,4 +1,4 @@
-/** A sheet for each truck. */
+/** The drivers' sheets: one for each vehicle, with its trips and stops. */
 import { Refusal } from '@shared/errors';
 import { handlingSentence, truckName } from '@shared/fleet/wording';
 import { say } from '@shared/messages/say';

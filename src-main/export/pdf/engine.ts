@@ -1,6 +1,6 @@
 /**
- * pdfmake, in its self-contained build, which also runs on Node 18. That build was made for browsers, and its
- * stand-ins for Node take a third of the time on thousands of pages. They are passed by here.
+ * Wraps pdfmake's self-contained build, which also runs on Node 18. That build is made for browsers, and its
+ * polyfills for Node take a third of the time on thousands of pages, so this file bypasses them.
  */
 import { deflateSync } from 'node:zlib';
 import bold from 'dejavu-fonts-ttf/ttf/DejaVuSansCondensed-Bold.ttf?inline';
@@ -17,7 +17,10 @@ export const addFontFile = (name: string, base64: string): void =>
 let blank: Promise<PdfKitDocument> | undefined;
 
 /** The library's streams and fonts can be reached only through a document. */
-const blankDocument = (): Promise<PdfKitDocument> => (blank ??= setUp());
+function blankDocument(): Promise<PdfKitDocument> {
+  blank ??= setUp();
+  return blank;
+}
 
 const newDocument = (): Promise<PdfKitDocument> =>
   pdfMake.createPdf({ content: [], defaultStyle: { font: BUNDLED_FONT } }).getStream();
@@ -32,7 +35,10 @@ async function setUp(): Promise<PdfKitDocument> {
   return document;
 }
 
-/** A page's stream is a few kilobytes, and zlib's usual tables take longer to clear than that takes to pack. */
+/**
+ * Smaller zlib settings for short streams. A page is a few kilobytes, and clearing zlib's default tables
+ * takes longer than compressing it.
+ */
 const SMALL = { bytes: 4096, options: { windowBits: 12, memLevel: 5, chunkSize: 1024 } };
 
 function useNodeForStreams(streams: PdfStream): void {
@@ -41,9 +47,13 @@ function useNodeForStreams(streams: PdfStream): void {
     if (stream.lines) write.call(stream, Buffer.from(stream.lines, 'latin1'));
     stream.lines = '';
   };
-  // The library would make an array of bytes for each of a page's hundreds of lines.
+  // Text is gathered into one string, because the library would make a byte array for each of a page's
+  // hundreds of lines.
   streams.write = function (this: PdfStream, chunk): void {
-    if (typeof chunk === 'string') return void (this.lines = `${this.lines ?? ''}${chunk}\n`);
+    if (typeof chunk === 'string') {
+      this.lines = `${this.lines ?? ''}${chunk}\n`;
+      return;
+    }
     flush(this);
     write.call(this, chunk);
   };
@@ -69,7 +79,10 @@ export async function lettersNotBundled(texts: readonly string[]): Promise<Set<s
   );
 }
 
-/** The document that opens them holds on to the fonts, so it is one to throw away. */
+/**
+ * Returns a function that opens font files. A pdfmake document keeps every font that it opens, so a throwaway
+ * document is used.
+ */
 export async function fontOpener(): Promise<(bytes: Uint8Array) => Face> {
   await blankDocument();
   const document = await newDocument();
@@ -83,7 +96,8 @@ export async function typeset(
   await blankDocument();
   pdfMake.setFonts({ ...BUNDLED, ...otherFonts });
   const pdf = pdfMake.createPdf(definition);
-  // It would hand these over one by one from the front of the list, in quadratic time.
+  // The written chunks are taken all at once. The stream would shift them off its list one by one, in
+  // quadratic time.
   const written = (await pdf.getStream())._buffer.splice(0);
   return Buffer.concat([...written, await pdf.getBuffer()]);
 }

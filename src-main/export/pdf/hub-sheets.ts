@@ -8,7 +8,10 @@ import type { Report } from '../report';
 import { hubAccounts, legTable, type HubAccount } from './leg-tables';
 import { sheetCaption, signatures, slowestNote } from './sheet-frame';
 
-/** With `only`, that supplier's own, if it is a hub too. */
+/**
+ * The hubs' sheets. If `only` names a supplier, the result is just that supplier's hub sheet, or nothing if
+ * it is not a hub.
+ */
 export function hubSheets(report: Report, width: number, only?: number): Content[][] {
   const wanted = only === undefined ? null : writtenKey(fixedName(report.problem, 'suppliers', only));
   return [...hubAccounts(report)]

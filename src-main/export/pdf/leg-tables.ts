@@ -14,26 +14,26 @@ import type { Report } from '../report';
 import { aside, printable, SLOWEST_MARK, table, tickBox, type Row } from './page';
 import { detailLines } from './place-details';
 
-/** A load on one leg. Those with the same other end and time travel together. */
-export interface Passage {
+/** A load on one leg. Loads with the same `end` and `time` travel together. */
+export interface LegLoad {
   readonly line: ReportLine;
   /** The leg's other end, with its mode. */
   readonly end: string;
-  /** From the start of the plan. */
+  /** When the load arrives or leaves, counted from the start of the plan. */
   readonly time: number;
   readonly remarks: readonly Content[];
 }
 
 export interface HubAccount {
   readonly name: string;
-  readonly arriving: Passage[];
-  readonly leaving: Passage[];
+  readonly arriving: LegLoad[];
+  readonly leaving: LegLoad[];
 }
 
 const afterReady = ({ problem }: Report, { from }: ReportLine, time: number): number =>
   addTimes(valueAt(problem, 'ready', from) || 0, time);
 
-export function firstLegs(report: Report, { deliveries }: Account): Passage[] {
+export function firstLegs(report: Report, { deliveries }: Account): LegLoad[] {
   return deliveries.flatMap((delivery) =>
     delivery.map((line, k) => {
       const first = line.itinerary.legs.at(0);
@@ -51,10 +51,10 @@ export function firstLegs(report: Report, { deliveries }: Account): Passage[] {
   );
 }
 
-/** The hubs that loads pass through, by their keys. */
+/** The hubs that loads pass through, legendEntry by the `writtenKey` of their names. */
 export function hubAccounts(report: Report): Map<string, HubAccount> {
   const hubs = new Map<string, HubAccount>();
-  const byTime = (a: Passage, b: Passage): number => a.time - b.time || a.line.to - b.line.to;
+  const byTime = (a: LegLoad, b: LegLoad): number => a.time - b.time || a.line.to - b.line.to;
   for (const line of report.lines)
     line.itinerary.via.forEach((name, k) => {
       const [before, after] = line.itinerary.legs.slice(k);
@@ -74,18 +74,24 @@ export function hubAccounts(report: Report): Map<string, HubAccount> {
         remarks: remarks(),
       });
     });
-  for (const { arriving, leaving } of hubs.values()) [arriving, leaving].forEach((each) => each.sort(byTime));
+  for (const { arriving, leaving } of hubs.values()) {
+    arriving.sort(byTime);
+    leaving.sort(byTime);
+  }
   return hubs;
 }
 
-/** Each row names its leg, so that no page begins with loads for nowhere. */
+/**
+ * A table of loads by leg. Every row repeats its leg, so that the rows at the top of a new page still say
+ * where they go.
+ */
 export function legTable(
   { problem }: Report,
-  passages: readonly Passage[],
+  legLoads: readonly LegLoad[],
   titles: { end: string; time: string; tick: string },
   { width, caption }: { width: number; caption?: Content },
 ): Content {
-  const groups = groupedBy(passages, ({ time, end }) => `${time} ${end}`);
+  const groups = groupedBy(legLoads, ({ time, end }) => `${time} ${end}`);
   const bold = (text: string, alignment: 'left' | 'right' = 'left'): Content => ({
     text: printable(text),
     bold: true,

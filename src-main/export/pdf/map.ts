@@ -1,3 +1,4 @@
+/** Draws the plan's map in a PDF, from the same figures as the window's map. */
 import type { Figure, Ink } from '@shared/map/figures';
 import type { MapLabel } from '@shared/map/labels';
 import { KEY_SIZE, legendOf, notesOn, sayDistance, type Key } from '@shared/map/legend';
@@ -24,9 +25,9 @@ const INKS: Record<Ink, string> = {
   road: '#c4c4c4',
   lane: '#dedede',
 };
-/** Points to a pixel of the shared picture. */
+/** PDF points per pixel of the shared map picture. */
 const POINTS = 0.7;
-/** With its heading and legend, it fits a page that lies on its side. */
+/** The map's height in points. With its heading and legend, the map fits a landscape page. */
 const HEIGHT = 380;
 const MARGIN = 44;
 const FONT_SIZE = 7;
@@ -53,7 +54,7 @@ function vector(figure: Figure): CanvasElement {
   return { type: 'polyline', points, closePath: fill !== undefined, lineJoin: 'round', ...paint };
 }
 
-const backing = ({ x, y, width, height }: MapLabel): CanvasElement => ({
+const labelBackground = ({ x, y, width, height }: MapLabel): CanvasElement => ({
   type: 'rect',
   x: x * POINTS,
   y: y * POINTS,
@@ -63,8 +64,8 @@ const backing = ({ x, y, width, height }: MapLabel): CanvasElement => ({
   fillOpacity: 0.6,
 });
 
-/** Centred, as its box is a little wider than it is. */
-const lettered = ({ x, y, width, text, isFaint }: MapLabel): Content => ({
+/** A label's text. The text is centred because its box is a little too wide. */
+const labelText = ({ x, y, width, text, isFaint }: MapLabel): Content => ({
   columns: [
     {
       text,
@@ -78,7 +79,7 @@ const lettered = ({ x, y, width, text, isFaint }: MapLabel): Content => ({
   relativePosition: { x: x * POINTS, y: y * POINTS - HEIGHT },
 });
 
-const keyed = ({ text, figures }: Key): Content =>
+const legendEntry = ({ text, figures }: Key): Content =>
   ({
     width: 'auto',
     columnGap: 3,
@@ -106,7 +107,7 @@ function scale(camera: Camera): Content {
   } as Content;
 }
 
-/** Nothing for a problem without coordinates. */
+/** The map with its heading and legend. Empty for a problem without coordinates. */
 export function planMap({ problem, answer, measure }: Report, width: number, roads?: RoadPicture): Content[] {
   if (![...problem.suppliers, ...problem.consumers, ...(problem.network?.hubs ?? [])].some(isLocated))
     return [];
@@ -143,9 +144,9 @@ export function planMap({ problem, answer, measure }: Report, width: number, roa
       fontSize: FONT_SIZE,
       stack: [
         { text: say('map.title'), bold: true, fontSize: 12, margin: [0, 14, 0, 4] },
-        { canvas: [frame, ...figures.map(vector), ...labels.map(backing)] },
-        ...labels.map(lettered),
-        { columns: legendOf(scene, measure).map(keyed), columnGap: 6, margin: [0, 4, 0, 3] },
+        { canvas: [frame, ...figures.map(vector), ...labels.map(labelBackground)] },
+        ...labels.map(labelText),
+        { columns: legendOf(scene, measure).map(legendEntry), columnGap: 6, margin: [0, 4, 0, 3] },
         { columns: [{ text: notesOn(scene).join(' '), color: GREY }, scale(camera)], columnGap: 12 },
       ],
     },

@@ -1,4 +1,7 @@
-/** The look that all reports share. It is black and grey, as most yards' printers are. */
+/**
+ * The styles and building blocks that all PDFs share. They are black and grey, because most yards have no
+ * colour printer.
+ */
 import type { PageOptions } from '@shared/export-options';
 import type { Content, ContentTable, CustomTableLayout, TableCell } from 'pdfmake/interfaces';
 import { roughWidth } from './rough-width';
@@ -16,20 +19,20 @@ export const contentWidth = ({ paper, orientation }: PageOptions): number =>
   PAPER_POINTS[paper][orientation === 'portrait' ? 0 : 1] - 2 * MARGIN;
 
 /**
- * A text that surely fits on one line is set as one piece, which is several times quicker than word by word.
- * Hardly any letter is wider than the font's size.
+ * Whether a text surely fits on one line. Such a text is typeset as one piece, which is several times quicker
+ * than word by word. Hardly any letter is wider than the font size.
  */
 export const fitsLine = (text: string, fontSize: number, width: number): boolean =>
   text.length * fontSize <= width && !/[^\S ]/.test(text);
 
-/** The largest that a table's text is set in. */
+/** The largest font size that any table uses. */
 const TABLE_FONT_SIZE = 10.5;
-/** The narrowest page's. */
+/** The content width of the narrowest page, which is portrait A4. */
 export const LEAST_WIDTH = PAPER_POINTS.a4[0] - 2 * MARGIN;
 
 export interface PdfColumn {
   readonly title: string;
-  /** Columns without one share what is left. Set widths also make an overlong word break. */
+  /** Columns without a width share the remaining space. A fixed width also makes an overlong word break. */
   readonly width?: number;
   readonly right?: boolean;
 }
@@ -51,17 +54,17 @@ export function ruledLayout(padding: number): CustomTableLayout {
 export type Row = readonly (string | Content)[];
 
 interface TableStyle {
-  /** Stands above the column titles, and is repeated with them on every page. */
+  /** Content above the column titles, which is repeated with them on every page. */
   readonly caption?: Content;
   readonly padding?: number;
   readonly boldLastRow?: boolean;
 }
 
-/** An empty text would be measured and drawn like any other. */
+/** Empty content that costs nothing. An empty text would be measured and drawn like any other text. */
 export const nothing = (): Content => ({ stack: [] });
 
 const TITLE_SIZE = 8;
-/** The same few titles head thousands of tables. */
+/** A cache of each title's widest word, because the same few titles head thousands of tables. */
 const widestWords = new Map<string, number>();
 
 function widestWordOf(title: string): number {
@@ -84,18 +87,16 @@ export function table(
   const spare = setWidths.reduce<number>((left, each = 0) => left - each - 2 * CELL_PADDING, width);
   const widths = setWidths.map((each) => each ?? spare / flexible);
   const cells = (row: Row, bold: boolean): TableCell[] =>
-    row.map((cell, k) =>
-      cell === ''
-        ? nothing()
-        : typeof cell === 'string'
-          ? {
-              text: cell,
-              alignment: alignmentOf(columns[k]),
-              noWrap: fitsLine(cell, TABLE_FONT_SIZE, widths[k]),
-              bold,
-            }
-          : cell,
-    );
+    row.map((cell, k) => {
+      if (typeof cell !== 'string') return cell;
+      if (cell === '') return nothing();
+      return {
+        text: cell,
+        alignment: alignmentOf(columns[k]),
+        noWrap: fitsLine(cell, TABLE_FONT_SIZE, widths[k]),
+        bold,
+      };
+    });
   const caption: TableCell[][] = style.caption
     ? [
         [
@@ -128,7 +129,7 @@ export function table(
   };
 }
 
-/** A section's heading, as a table's caption so that it never ends a page. */
+/** A section's heading. Use it as a table's caption, so that it is never left alone at the foot of a page. */
 export const sectionTitle = (text: string, size = 12): Content => ({
   text,
   bold: true,
@@ -136,13 +137,16 @@ export const sectionTitle = (text: string, size = 12): Content => ({
   margin: [-CELL_PADDING, size, 0, 0],
 });
 
-/** A cell taller than a page cannot be kept whole, and no real name or address comes near this. */
+/**
+ * Longer texts are cut short, because a cell taller than a page cannot be kept whole. No real name or address
+ * is this long.
+ */
 export const LONGEST_TEXT = 400;
 
 export const printable = (name: string): string =>
   name.length > LONGEST_TEXT ? `${name.slice(0, LONGEST_TEXT)}…` : name;
 
-/** A quiet line under a name, if there is anything to say. */
+/** A small grey line under a name. Empty if there is no text. */
 export const aside = (text: string): Content[] =>
   text ? [{ text: printable(text), color: GREY, fontSize: 8.5, margin: [0, 1.5, 0, 0] }] : [];
 
@@ -150,10 +154,10 @@ export const tickBox = (): Content => ({
   canvas: [{ type: 'rect', x: 14, y: 0, w: 12, h: 12, lineWidth: 0.8, lineColor: 'black' }],
 });
 
-/** A longer note in bold would outshout the answer. */
+/** The longest note that is printed in bold. A longer bold note would draw the eye from the answer. */
 const LONGEST_BOLD = 95;
 
-/** That the table holds no times, or what they rest on. */
+/** Prints the report's note, which says that the values are not times, or how the times were estimated. */
 export const noteLine = (note: string | null): Content[] =>
   note
     ? [

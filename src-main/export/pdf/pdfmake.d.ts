@@ -1,11 +1,11 @@
-/** Only what we call is declared. */
+/** Types for pdfmake's self-contained build. Only the parts that Soonest calls are declared. */
 declare module 'pdfmake/build/pdfmake.js' {
   import type { TDocumentDefinitions, TFontDictionary } from 'pdfmake/interfaces';
 
   export interface PdfStream {
     compress: boolean;
     buffer: Uint8Array[];
-    /** Ours: the text that is not in the buffer yet. */
+    /** Added by engine.ts: the text that is not in the buffer yet. */
     lines?: string;
     write(chunk: string | Uint8Array): void;
     finalize(): void;
@@ -21,7 +21,7 @@ declare module 'pdfmake/build/pdfmake.js' {
 
   export interface PdfKitDocument {
     font(bytes: Uint8Array): { readonly _font: { readonly font: Face } };
-    /** What has been written and not yet read. */
+    /** The chunks that have been written and not yet read. */
     readonly _buffer: Uint8Array[];
     ref(data: object): PdfStream;
     provideFont(family: string, bold: boolean, italics: boolean): { font: Face };

@@ -5,7 +5,7 @@ import type { Place } from '@shared/problem/problem';
 import type { Content } from 'pdfmake/interfaces';
 import { printable } from './page';
 
-/** Run together, as a text of many short lines could outgrow the page. */
+/** Joins a text's lines into one, because a text of many short lines could outgrow the page. */
 const onOneLine = (text: string | undefined, separator: string): string =>
   (text ?? '')
     .split(/[\n\r\v\f\u0085\u2028\u2029]/)
@@ -14,7 +14,7 @@ const onOneLine = (text: string | undefined, separator: string): string =>
     .join(separator);
 
 interface DetailStyle {
-  /** What stands in place of a line break. */
+  /** The text that replaces a line break. */
   readonly separator: () => string;
   readonly labelled: (text: string) => string;
 }

@@ -1,4 +1,4 @@
-/** The sheets that are handed out: one for each supplier to load by, one for each consumer to receive by. */
+/** The sheets that are handed out: a loading sheet for each supplier, and a receiving sheet for each consumer. */
 import { groupedBy } from '@shared/arrays';
 import { Refusal } from '@shared/errors';
 import { say } from '@shared/messages/say';
@@ -30,7 +30,7 @@ const accountsWithSheets = (report: Report, side: Side, only?: number): Account[
       (deliveries.length > 0 || (side === 'consumers' && balances.some(({ remainder }) => remainder > 0))),
   );
 
-/** The addresses and notes that these sheets print. */
+/** The addresses and notes that `placeSheets` prints for the same arguments. */
 export function detailsOnSheets(report: Report, side: Side, only?: number): string[] {
   const { problem } = report;
   const places = accountsWithSheets(report, side, only).flatMap(({ index, deliveries }) => [
@@ -50,7 +50,7 @@ export function placeSheets(report: Report, side: Side, width: number, only?: nu
     ...accountsWithSheets(report, side, only).map((account) =>
       sheet(report, side, account, isScheduled ? (stops.get(account.index) ?? []) : undefined, width),
     ),
-    // A scheduled truck drives through the hubs itself.
+    // A schedule has no hub sheets, because each vehicle drives through the hubs itself.
     ...(side === 'suppliers' && !isScheduled ? hubSheets(report, width, only) : []),
   ];
   if (sheets.length === 0) throw new Refusal(say('export.noSheets', { side }));
@@ -121,7 +121,7 @@ function deliveryTable(
         )
       : withDetails(
           show(line.supplier),
-          aside(sayItinerary(line.itinerary, lastStretch(line.itinerary))),
+          aside(sayItinerary(line.itinerary, sayLastLeg(line.itinerary))),
           figuresWidth,
         );
   if (!hasSeveralProducts(problem)) {
@@ -143,15 +143,18 @@ function deliveryTable(
   return groupedTable(width, columns, groups, { caption, padding: 3, isTicked: true });
 }
 
-/** A consumer meets only the last leg. */
-function lastStretch(itinerary: Itinerary): string {
+/** Describes only the last leg, which is the only leg that a consumer sees. */
+function sayLastLeg(itinerary: Itinerary): string {
   const hub = itinerary.via.at(-1);
   return hub
     ? say('trip.fromHub', { hub: placeByMode(hub, itinerary.legs.at(-1)?.mode) })
     : sayWay(itinerary);
 }
 
-/** The address runs on under the figures, as the column of names alone is too narrow for it. */
+/**
+ * A name with its details beneath. The details extend under the figures, because the name column is too
+ * narrow for an address.
+ */
 function withDetails(name: Content, details: Content[], figuresWidth: number): Content {
   return details.length > 0 ? { stack: [name, { stack: details, margin: [0, 0, -figuresWidth, 0] }] } : name;
 }

@@ -1,3 +1,4 @@
+/** The full PDF report: the headline, shortfalls, map, shipments, timeline and plan table. */
 import { lateLines, nearlyEmptyLines } from '@shared/fleet/wording';
 import { say, sayStressed } from '@shared/messages/say';
 import { totalsByProduct, type Amount } from '@shared/plan/product-wording';
@@ -137,7 +138,8 @@ function shipments(report: Report, width: number): Content[] {
       margin: [0, 16, 0, 0],
     };
     if (k > 0) return deliveryTable(report, account, width, from);
-    // In the caption the note cannot be left at the foot of a page, but a long table would repeat it on each.
+    // A note in the caption cannot be stranded at the foot of a page, but a long table would repeat it on
+    // every page.
     return account.deliveries.length <= SHORT_TABLE
       ? deliveryTable(report, account, width, [note, from])
       : [note, deliveryTable(report, account, width, from)];

@@ -8,13 +8,13 @@ import { CELL_PADDING, printable, sectionTitle, SLOWEST_MARK, table } from './pa
 
 const NAME_WIDTH = 90;
 const NARROWEST_CELL = 36;
-/** Of a bold digit in the plan table. */
+/** The width of a bold digit in the plan table, in points. */
 const DIGIT_WIDTH = 5.4;
 const TALLEST_TABLE = 60;
 
 const shownTotal = ({ balances }: Account): string => showNumber(balances[0].total);
 
-/** Either way round, if it fits across the page. */
+/** The plan as a matrix, transposed if only that fits across the page. Empty if it fits neither way. */
 export function planTable({ suppliers, consumers, lines }: Report, width: number): Content[] {
   // A number must not break across lines.
   const cellWidth = [...suppliers, ...consumers].reduce(
@@ -26,7 +26,8 @@ export function planTable({ suppliers, consumers, lines }: Report, width: number
     down.length <= TALLEST_TABLE;
   const upright = fits(consumers, suppliers);
   if (lines.length === 0 || !(upright || fits(suppliers, consumers))) return [];
-  const [down, across] = upright ? [suppliers, consumers] : [consumers, suppliers];
+  const down = upright ? suppliers : consumers;
+  const across = upright ? consumers : suppliers;
   const load = (account: Account, other: number): string => {
     const line = account.deliveries.flat().find(({ from, to }) => (upright ? to : from) === other);
     return line ? `${line.isSlowest ? `${SLOWEST_MARK}\u00a0` : ''}${showNumber(line.quantity)}` : '·';

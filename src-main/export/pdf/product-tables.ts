@@ -17,14 +17,15 @@ import {
   type Row,
 } from './page';
 
-/** A group of rows is kept on one page, so it must stay well under the lowest page's height. */
+/** A group of rows is kept on one page, so it must stay well under the height of the shortest page. */
 const MOST_LINES_IN_GROUP = 10;
 const LETTERS_IN_LINE = { name: 20, quantity: 14 };
 const INDENT = 12;
 
 /**
- * A heading with its products beneath it, as groups for `groupedTable`. A long one is parted, and each part has
- * the heading again, so that no page begins with loads for nobody. `after` gives the cells right of a quantity.
+ * A heading with its products beneath it, as groups for `groupedTable`. A long list is split, and each part
+ * repeats the heading, so that no page begins with unlabelled loads. `after` gives the cells to the right of
+ * a quantity.
  */
 export function productsBeneath(
   problem: Problem,
@@ -55,7 +56,7 @@ export const groupTitle = (name: string, isContinued: boolean): Content => ({
   bold: true,
 });
 
-/** As `table`, with rules between the groups, and no page break inside one. */
+/** Like `table`, but with rules between the groups, and no page break inside a group. */
 export function groupedTable(
   width: number,
   columns: readonly PdfColumn[],

@@ -1,3 +1,4 @@
+/** Turns content into a PDF file, adding the page setup, the footer and any extra fonts. */
 import type { ExportProgress, PageOptions } from '@shared/export-options';
 import { forReader, type Reader } from '@shared/messages/for-reader';
 import { say } from '@shared/messages/say';
@@ -12,40 +13,42 @@ export interface Rendered {
   readonly warnings: readonly string[];
 }
 
-/** What stands at the foot of every page, as the sheets are handed out one by one. */
-interface Imprint {
+/** The footer's texts. They are on every page, because the sheets are handed out one by one. */
+interface FooterTexts {
   readonly title: string;
-  /** Empty if none is due. */
+  /** The map's credit. Empty if no map was used. */
   readonly credit: string;
 }
 
-const LONGEST_FOOTING = 70;
+const LONGEST_FOOTER_TITLE = 70;
 
-/** Null where the bundled font does it all. The rest takes a while to load. */
+/** Loads the support for other scripts, which is slow. Null if the bundled font can typeset all the texts. */
 async function otherScriptsIn(texts: readonly string[]): Promise<OtherScripts | null> {
   const lacking = await lettersNotBundled(texts);
   if (lacking.size === 0 && !texts.some((text) => RIGHT_TO_LEFT.test(text))) return null;
   return (await import('./fonts/other-scripts')).otherScriptsFor(texts, lacking);
 }
 
-/** `texts` are the user's own, which may be in any script. */
+/**
+ * Renders the PDF. `texts` are the user's own names and notes, which may be in any script and so decide the
+ * fonts.
+ */
 export async function renderPdf(
-  { title, credit }: Imprint,
+  { title, credit }: FooterTexts,
   content: Content[],
   page: PageOptions & Reader,
   texts: readonly string[],
   progress?: ExportProgress,
 ): Promise<Rendered> {
   const scripts = await otherScriptsIn(texts);
-  const footing = (title.length > LONGEST_FOOTING ? `${title.slice(0, LONGEST_FOOTING)}…` : title).replace(
-    /\s/g,
-    ' ',
-  );
+  const footerTitle = (
+    title.length > LONGEST_FOOTER_TITLE ? `${title.slice(0, LONGEST_FOOTER_TITLE)}…` : title
+  ).replace(/\s/g, ' ');
   const footer = (number: number, count: number): Content => ({
     stack: [
       {
         columns: [
-          { text: footing },
+          { text: footerTitle },
           {
             text: forReader(page, () => say('report.page', { number, count })),
             alignment: 'right',
@@ -67,7 +70,7 @@ export async function renderPdf(
       pageOrientation: page.orientation,
       pageMargins: [MARGIN, MARGIN, MARGIN, MARGIN + 8],
       defaultStyle: { font: BUNDLED_FONT, fontSize: 9.5 },
-      // The one hook that is called as each page is begun.
+      // `background` reports progress because it is the only hook that pdfmake calls as each page begins.
       background: (number) => {
         progress?.(say('export.stage.page', { number }));
         return '';

@@ -1,7 +1,7 @@
-/** The layout measures text only later, so these are generous guesses. */
+/** Generous estimates of a text's width, for decisions that are made before pdfmake measures the text. */
 import { RIGHT_TO_LEFT } from '@shared/values/words';
 
-/** The first that a letter matches gives its width in ems. */
+/** Letter widths in ems. The first pattern that a letter matches gives its width. */
 const EMS: readonly (readonly [RegExp, number])[] = [
   [/\p{Mn}/u, 0],
   [/[ .,'’()ijlI-]/, 0.34],

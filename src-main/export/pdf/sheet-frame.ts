@@ -1,4 +1,4 @@
-/** What every sheet that is handed out has above and below its loads. */
+/** The heading, footnote and signature lines that all the handed-out sheets share. */
 import { soleProduct } from '@shared/plan/product-wording';
 import { roadChangeLines } from '@shared/roads/wording';
 import { say } from '@shared/messages/say';
@@ -25,7 +25,10 @@ interface Heading {
   readonly facts: Content[];
 }
 
-/** The heading is repeated on each page, and must leave room for the loads. */
+/**
+ * The most road changes that a heading lists. The heading is repeated on each page, and must leave room for
+ * the loads.
+ */
 const MOST_CLOSURES = 12;
 
 function closuresFor({ problem }: Report): string[] {
@@ -36,7 +39,7 @@ function closuresFor({ problem }: Report): string[] {
     : lines;
 }
 
-/** Text that may wrap is measured word by word. */
+/** Whether the content surely fits on one line, which spares pdfmake from measuring it word by word. */
 const isOneLine = ([first, ...rest]: Content[]): boolean =>
   rest.length === 0 && typeof first === 'string' && fitsLine(first, 10.5, LEAST_WIDTH);
 

@@ -10,7 +10,7 @@ import type { Report } from '../report';
 import { SLOWEST_MARK, type PdfColumn } from './page';
 
 export interface ShipmentColumns {
-  /** Load first, then the times. */
+  /** The load's column comes first, and then the times. */
   readonly columns: readonly PdfColumn[];
   readonly cells: (line: ReportLine) => string[];
   readonly totalCells: (total: number) => string[];

@@ -1,3 +1,4 @@
+/** Draws the chart of arrivals in a PDF, with a row for each consumer. */
 import { say } from '@shared/messages/say';
 import { arrivalLanes, axisEnd, type TimelineRow } from '@shared/plan/timeline';
 import { ticks } from '@shared/plan/chart-axes';
@@ -7,33 +8,33 @@ import type { CanvasElement, Content } from 'pdfmake/interfaces';
 import type { Report } from '../report';
 import { CELL_PADDING, GREY, RULE, sectionTitle } from './page';
 
-const MOST_LANES = 250;
+const MOST_ROWS = 250;
 const NAME_WIDTH = 130;
-const LANE_HEIGHT = 10;
-const MIDDLE = LANE_HEIGHT / 2;
+const ROW_HEIGHT = 10;
+const MIDDLE = ROW_HEIGHT / 2;
 
 export function timeline({ problem, answer, consumers }: Report, width: number): Content[] {
   const all = arrivalLanes(problem, answer);
   if (all.length === 0) return [];
-  const lanes = all.slice(0, MOST_LANES);
+  const rows = all.slice(0, MOST_ROWS);
   const { timeFormat } = problem.settings;
-  const end = axisEnd(lanes);
-  const finish = lanes[0].lastArrival;
+  const end = axisEnd(rows);
+  const finish = rows[0].lastArrival;
   const plotWidth = width - NAME_WIDTH - 4 * CELL_PADDING - 14;
   const x = (time: number): number => (time / end) * plotWidth;
   const marks = ticks(0, end, 8, timeFormat);
-  const upright = (time: number, look: object): CanvasElement => ({
+  const verticalLine = (time: number, look: object): CanvasElement => ({
     type: 'line',
     x1: x(time),
     x2: x(time),
     y1: 0,
-    y2: LANE_HEIGHT,
+    y2: ROW_HEIGHT,
     ...look,
   });
 
   const drawing = ({ shipments, lastArrival, due }: TimelineRow): CanvasElement[] => [
-    ...marks.map((time) => upright(time, { lineWidth: 0.3, lineColor: RULE })),
-    upright(finish, { lineWidth: 1, lineColor: 'black' }),
+    ...marks.map((time) => verticalLine(time, { lineWidth: 0.3, lineColor: RULE })),
+    verticalLine(finish, { lineWidth: 1, lineColor: 'black' }),
     { type: 'line', x1: 0, x2: x(lastArrival), y1: MIDDLE, y2: MIDDLE, lineWidth: 0.7, lineColor: GREY },
     ...[...new Set(shipments.map(({ arrival }) => arrival))].map((arrival): CanvasElement => ({
       type: 'ellipse',
@@ -61,9 +62,9 @@ export function timeline({ problem, answer, consumers }: Report, width: number):
   ];
   const legend = [
     say('report.arrivals.legend', { time: sayTime(problem, finish) }),
-    lanes.some(({ due }) => due <= end) ? say('report.arrivals.due') : '',
-    all.length > lanes.length
-      ? say('report.arrivals.cutShort', { shown: lanes.length, all: showNumber(all.length) })
+    rows.some(({ due }) => due <= end) ? say('report.arrivals.due') : '',
+    all.length > rows.length
+      ? say('report.arrivals.cutShort', { shown: rows.length, all: showNumber(all.length) })
       : '',
   ];
   const axis = marks.map((time): Content => {
@@ -77,7 +78,7 @@ export function timeline({ problem, answer, consumers }: Report, width: number):
       layout: { defaultBorder: false, hLineWidth: () => 0, paddingTop: () => 0, paddingBottom: () => 0 },
       table: {
         headerRows: 2,
-        keepWithHeaderRows: Math.min(8, lanes.length),
+        keepWithHeaderRows: Math.min(8, rows.length),
         dontBreakRows: true,
         widths: [NAME_WIDTH, plotWidth + 10],
         body: [
@@ -92,9 +93,9 @@ export function timeline({ problem, answer, consumers }: Report, width: number):
             {},
           ],
           [{ text: ' ', fontSize: 9 }, { stack: axis }],
-          ...lanes.map((lane) => [
-            { text: name(lane), fontSize: 7.5, alignment: 'right' as const },
-            { canvas: drawing(lane) },
+          ...rows.map((row) => [
+            { text: name(row), fontSize: 7.5, alignment: 'right' as const },
+            { canvas: drawing(row) },
           ]),
         ],
       },

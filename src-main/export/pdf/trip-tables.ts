@@ -1,4 +1,4 @@
-/** A schedule's trips on the sheets that are handed out: those of one truck, one supplier or one consumer. */
+/** The table of trips on a driver's, a supplier's or a consumer's sheet. */
 import { truckName } from '@shared/fleet/wording';
 import { say } from '@shared/messages/say';
 import { sayAmount } from '@shared/plan/product-wording';
@@ -16,31 +16,31 @@ import { timeAt, type Moment } from '../trip-table';
 import { aside, printable, SLOWEST_MARK, table, tickBox, type PdfColumn } from './page';
 import { detailLines } from './place-details';
 
-type Reader = Side | 'drivers';
+type Audience = Side | 'drivers';
 
-/** The times that each reader needs. The stops are sorted by the first of them. */
+/** The times that each kind of sheet shows. The stops are sorted by the first time in the list. */
 const MOMENTS = {
   drivers: ['start', 'departure', 'arrival', 'back'],
   suppliers: ['start', 'departure'],
   consumers: ['arrival'],
 } as const;
 
-/** A row taller than a page would be lost, so a stop with more products goes on in the next. */
+/** pdfmake drops a row that is taller than a page, so a stop with more products continues in the next row. */
 const PRODUCTS_IN_A_ROW = 12;
 
 export function tripsTable(
   report: Report,
-  reader: Reader,
+  audience: Audience,
   stops: readonly ListedStop[],
   { width, caption }: { width: number; caption: Content },
 ): Content {
   const { problem, clockAt, answer } = report;
-  const moments = MOMENTS[reader];
+  const moments = MOMENTS[audience];
   const heading = (title: string): string => (clockAt ? title : timeHeading(problem, title));
-  const isSigned = reader === 'drivers';
+  const isSigned = audience === 'drivers';
   const columns: PdfColumn[] = [
-    ...(reader === 'suppliers' ? [{ title: say('fleet.heading.truck'), width: 28 }] : []),
-    { title: say(reader === 'consumers' ? 'plan.from' : 'plan.to') },
+    ...(audience === 'suppliers' ? [{ title: say('fleet.heading.truck'), width: 28 }] : []),
+    { title: say(audience === 'consumers' ? 'plan.from' : 'plan.to') },
     { title: say('plan.load'), width: hasSeveralProducts(problem) ? 92 : 52 },
     ...moments.map((moment) => ({
       title: heading(say(`fleet.heading.${moment}`)),
@@ -49,19 +49,19 @@ export function tripsTable(
     })),
     isSigned
       ? { title: say('report.sheet.signer', { side: 'consumers' }), width: 62 }
-      : { title: say('report.sheet.tick', { side: reader }), width: 40 },
+      : { title: say('report.sheet.tick', { side: audience }), width: 40 },
   ];
   const timeOf = (stop: ListedStop, moment: Moment): string =>
     (moment === 'arrival' && stop.arrival === answer.completionTime ? `${SLOWEST_MARK}\u00a0` : '') +
-    // In a narrow column, a figure stays on the line of its unit.
+    // A no-break space keeps a number on the same line as its unit in a narrow column.
     (clockAt?.(timeAt(stop, moment)) ??
       showTime(problem, timeAt(stop, moment)).replace(/(?<=\d) /g, '\u00a0'));
   const rows = [...stops]
     .sort((a, b) => timeAt(a, moments[0]) - timeAt(b, moments[0]))
     .flatMap((stop) =>
       loadCells(report, stop).map((loads, k) => [
-        ...(reader === 'suppliers' ? [String(stop.vehicle.number)] : []),
-        otherEnd(report, reader, stop, k > 0),
+        ...(audience === 'suppliers' ? [String(stop.vehicle.number)] : []),
+        otherEnd(report, audience, stop, k > 0),
         loads,
         ...moments.map((moment) => timeOf(stop, moment)),
         isSigned ? lineToSign(62) : tickBox(),
@@ -79,12 +79,12 @@ function loadCells({ problem }: Report, { loads }: ListedStop): Content[] {
 
 function otherEnd(
   { problem, itineraryOf }: Report,
-  reader: Reader,
+  audience: Audience,
   stop: ListedStop,
   isContinued: boolean,
 ): Content {
   const name = printable(
-    reader === 'consumers' ? truckName(problem, stop.vehicle) : placeName(problem, 'consumers', stop.to),
+    audience === 'consumers' ? truckName(problem, stop.vehicle) : placeName(problem, 'consumers', stop.to),
   );
   if (isContinued) return { text: say('fleet.sheet.sameTrip', { name }) };
   const due = valueAt(problem, 'due', stop.to);
@@ -96,10 +96,10 @@ function otherEnd(
   });
   return {
     stack: [
-      { text: name, bold: reader === 'drivers' },
+      { text: name, bold: audience === 'drivers' },
       ...aside(sayItinerary(itineraryOf(stop))),
-      ...(reader === 'consumers' ? [] : detailLines(problem.consumers[stop.to], 8.5)),
-      ...(stop.isLate || (reader === 'drivers' && due >= 0) ? [dueLine()] : []),
+      ...(audience === 'consumers' ? [] : detailLines(problem.consumers[stop.to], 8.5)),
+      ...(stop.isLate || (audience === 'drivers' && due >= 0) ? [dueLine()] : []),
     ],
   };
 }

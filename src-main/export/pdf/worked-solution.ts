@@ -1,3 +1,4 @@
+/** The PDF of the method's steps, with a tableau for each step. */
 import { say } from '@shared/messages/say';
 import { roadChangeLines } from '@shared/roads/wording';
 import { tableNote } from '@shared/plan/itinerary-wording';
@@ -11,7 +12,7 @@ import { GREY, masthead, noteLine, smallPrint, printable, RULE, SHADE } from './
 
 const NAME_WIDTH = 78;
 const HEADING_HEIGHT = 14;
-/** What is left of a landscape page under a step's sentence. */
+/** The greatest height of a tableau: the space on a landscape page under a step's sentence. */
 const TALLEST = 400;
 
 export function workedSolution(
@@ -42,7 +43,7 @@ export function workedSolution(
   ];
 }
 
-/** Drawn by position, so that the cycle can be laid over it. */
+/** One step's tableau. It is drawn at absolute positions, so that the cycle can be drawn over the cells. */
 function tableau(walkthrough: Walkthrough, frame: WalkthroughFrame, pageWidth: number): Content[] {
   const { names, timeText } = walkthrough;
   const columns = names.consumers.length;

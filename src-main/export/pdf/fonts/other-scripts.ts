@@ -1,4 +1,7 @@
-/** Sets the names that the bundled font cannot set by itself: in the system's fonts, and from right to left. */
+/**
+ * Typesets the names that the bundled font cannot handle alone, using the system's fonts and right-to-left
+ * ordering.
+ */
 import { listed, quoted, say } from '@shared/messages/say';
 import type { TFontDictionary } from 'pdfmake/interfaces';
 import { addFontFile, fontOpener } from '../engine';
@@ -11,7 +14,7 @@ interface Inline {
   readonly font?: string;
 }
 
-/** Where pdfmake's content has more content. */
+/** The keys under which a pdfmake node holds nested content. */
 const BRANCHES = ['stack', 'columns', 'table', 'body'];
 
 export class OtherScripts {
@@ -19,12 +22,15 @@ export class OtherScripts {
   readonly warnings: string[];
   private readonly fontOfLetter = new Map<string, string>();
 
-  /** `texts` are the user's own, and `lacking` their letters that the bundled font has not. */
+  /**
+   * `texts` are the user's own texts, `lacking` the letters that the bundled font lacks, and `found` the
+   * system fonts for those letters.
+   */
   constructor(texts: readonly string[], lacking: ReadonlySet<string>, found: readonly SystemFont[]) {
     for (const { path, bytes, letters } of found) {
       const name = `system ${Object.keys(this.fonts).length}`;
       addFontFile(path, bytes.toString('base64'));
-      // Few such fonts come with a bold.
+      // Few system fonts for these scripts have a bold face, so the regular face serves for both.
       this.fonts[name] = { normal: path, bold: path };
       for (const letter of letters) this.fontOfLetter.set(letter, name);
     }
@@ -40,7 +46,7 @@ export class OtherScripts {
     ];
   }
 
-  /** The same content, with each text that needs it in pieces. */
+  /** Copies the content, splitting each text that needs another font or direction into pieces. */
   set<Node>(node: Node): Node {
     if (typeof node === 'string')
       return (this.needsPieces(node) ? { text: this.piecesOf(node) } : node) as Node;
@@ -53,7 +59,7 @@ export class OtherScripts {
     return copy as Node;
   }
 
-  /** An inline within another loses its style, so each piece gets that itself. */
+  /** pdfmake drops the style of a nested inline, so the style is copied onto each piece. */
   private setInline(inline: string | Inline): (string | Inline)[] {
     const { text, ...style } = typeof inline === 'string' ? { text: inline } : inline;
     return this.needsPieces(text) ? this.piecesOf(text).map((piece) => ({ ...style, ...piece })) : [inline];
@@ -68,12 +74,12 @@ export class OtherScripts {
       const runs: Inline[] = [];
       for (const letter of piece) {
         const last = runs.at(-1);
-        // A joiner belongs to the letters round it.
+        // A joining character stays in the font of the letter before it.
         const font = /\p{Cf}/u.test(letter) ? last?.font : this.fontOfLetter.get(letter);
         if (last && last.font === font) last.text += letter;
         else runs.push({ text: letter, font });
       }
-      // A word from right to left is joined up only within one font.
+      // The letters of a right-to-left word join up only within one font, so the word is not split.
       const whole = RIGHT_TO_LEFT.test(piece) && runs.find(({ font }) => font);
       return whole ? [{ text: piece, font: whole.font }] : runs;
     });

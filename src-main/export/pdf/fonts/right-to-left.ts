@@ -1,4 +1,7 @@
-/** The layout sets pieces from left to right, and turns round the letters of each Arabic or Hebrew piece. */
+/**
+ * Orders right-to-left text for pdfmake, which places pieces from left to right and reverses the letters
+ * within each Arabic or Hebrew piece.
+ */
 import bidiFactory from 'bidi-js';
 import { RIGHT_TO_LEFT } from '@shared/values/words';
 
@@ -6,7 +9,10 @@ const bidi = bidiFactory();
 const WORD = /^[\p{L}\p{M}\u200c\u200d]/u;
 const NO_BREAK_SPACE = '\u00a0';
 
-/** A phrase of up to so many characters is kept on one line. A longer one may break, and its lines then swap. */
+/**
+ * The longest phrase, in characters, that is kept on one line. A longer phrase may wrap, and its lines then
+ * come in the wrong order.
+ */
 const LONGEST_UNBROKEN = 24;
 
 const phrasesOf = (text: string): string[] =>
@@ -26,7 +32,8 @@ interface Piece {
 /** The text's pieces in the order in which they stand on the page, by the Unicode bidirectional algorithm. */
 export function inVisualOrder(text: string): string[] {
   if (!RIGHT_TO_LEFT.test(text)) return [text];
-  // An arrow between two such names must still lead from the first to the second.
+  // An arrow counts as a left-to-right letter, so that between two right-to-left names it still points from
+  // the first to the second.
   const analysed = text.replaceAll('→', 'x');
   const hasLeftToRight = /(?![\p{Script=Arabic}\p{Script=Hebrew}])\p{L}/u.test(analysed);
   const embedding = bidi.getEmbeddingLevels(analysed, hasLeftToRight ? 'ltr' : 'rtl');
@@ -37,15 +44,12 @@ export function inVisualOrder(text: string): string[] {
     const level = embedding.levels[at];
     const last = pieces.at(-1);
     const isWord = level % 2 === 1 && WORD.test(letter);
-    // The layout would turn Arabic digits round too, so each is a piece.
+    // pdfmake would reverse Arabic digits too, so each digit is its own piece.
     const joins =
       last?.level === level && last.isWord === isWord && (isWord || !RIGHT_TO_LEFT.test(letter + last.text));
-    const shown =
-      level % 2 === 0 || isWord
-        ? letter
-        : letter === ' '
-          ? space
-          : (bidi.getMirroredCharacter(letter) ?? letter);
+    let shown = letter;
+    if (level % 2 === 1 && !isWord)
+      shown = letter === ' ' ? space : (bidi.getMirroredCharacter(letter) ?? letter);
     if (!joins) pieces.push({ text: shown, level, isWord });
     else last.text = isWord ? shown + last.text : last.text + shown;
   }

@@ -1,4 +1,4 @@
-/** Finds the computer's own fonts for the letters that the bundled one lacks. */
+/** Finds system fonts for the letters that the bundled font lacks. */
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, join } from 'node:path';
@@ -30,7 +30,7 @@ function fontFolders(): string[] {
 const USUAL =
   /^(?:msyh|yugothr|malgun|nirmala|leelawui|tahoma)\.|hiragino sans|arial unicode|thonburi|kohinoor|NotoSans(?:CJK|Devanagari|Thai)-Regular|wqy|lohit|^loma\./i;
 const STYLED = /bold|italic|oblique|light|thin|black|medium|mono/i;
-/** A folder may be linked into itself. */
+/** The search depth is limited because a folder may contain a link to itself. */
 const DEEPEST = 5;
 
 function fontFilesIn(folder: string, depth = 0): string[] {
@@ -49,7 +49,7 @@ function fontFilesIn(folder: string, depth = 0): string[] {
   }
 }
 
-/** Colour and bitmap fonts have no outlines for a PDF to hold, and a licence may forbid it. */
+/** Colour and bitmap fonts have no outlines for a PDF to hold, and a font's licence may forbid embedding. */
 const canBeEmbedded = ({ directory: { tables }, 'OS/2': metrics }: Face): boolean =>
   Boolean(tables.glyf ?? tables['CFF ']) &&
   !(tables.COLR ?? tables.sbix ?? tables.CBDT) &&
@@ -58,10 +58,13 @@ const canBeEmbedded = ({ directory: { tables }, 'OS/2': metrics }: Face): boolea
 /** Unicode will never give this code point a letter. */
 const NONCHARACTER = 0xfdd0;
 
-/** Such a font, like macOS's LastResort, claims every code point and draws a box for each. */
-const isOfPlaceholders = (face: Face): boolean => face.hasGlyphForCodePoint(NONCHARACTER);
+/** A placeholder font, such as macOS's LastResort, claims every code point and draws a box for each. */
+const isPlaceholderFont = (face: Face): boolean => face.hasGlyphForCodePoint(NONCHARACTER);
 
-/** A collection's tables are found from the file's start, so its first font needs only its list of them there. */
+/**
+ * Turns a font collection into its first font. Table offsets count from the file's start, so only that font's
+ * table directory has to move there.
+ */
 function firstFontIn(bytes: Buffer): Buffer {
   if (bytes.toString('latin1', 0, 4) !== 'ttcf') return bytes;
   const start = bytes.readUInt32BE(12);
@@ -80,8 +83,9 @@ function fontAt(
     const letters = new Set(
       [...wanted].filter((letter) => face.hasGlyphForCodePoint(letter.codePointAt(0) ?? 0)),
     );
-    if (letters.size === 0 || !canBeEmbedded(face) || isOfPlaceholders(face)) return null;
-    // Some fonts' rules for joining letters make the library throw, which must not happen in the PDF.
+    if (letters.size === 0 || !canBeEmbedded(face) || isPlaceholderFont(face)) return null;
+    // Some fonts' rules for joining letters make the library throw. A trial layout rejects such a font before
+    // it can break the PDF.
     for (const text of texts) if ([...text].some((letter) => letters.has(letter))) face.layout(text);
     return { path, bytes, letters };
   } catch {

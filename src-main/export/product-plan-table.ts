@@ -1,4 +1,7 @@
-/** The Plan table sheet of several products: a row for each delivery and a column for each product, so each total has one unit. */
+/**
+ * The "Plan table" sheet for several products: a row for each delivery and a column for each product, so that
+ * each total has one unit.
+ */
 import { unitOfProduct } from '@shared/plan/product-wording';
 import { PLAN_SHEETS, TABLE_LABELS } from '@shared/plan/workbook-labels';
 import { say } from '@shared/messages/say';
@@ -6,7 +9,7 @@ import { deliveriesOf } from './accounts';
 import type { Report } from './report';
 import type { NamedTable } from './tables';
 
-/** Null if it would have more than `mostCells`. */
+/** Null if the table would have more than `mostCells` cells. */
 export function productPlanTable({ problem, lines, products }: Report, mostCells: number): NamedTable | null {
   const shipped = products.filter(({ part }) => part.shipments.length > 0);
   const deliveries = deliveriesOf(problem, lines);
