@@ -82,7 +82,7 @@ export async function openExample(example: (typeof EXAMPLES)[number]): Promise<v
   doc.begin({ problem, path: null, unsaved: false });
 }
 
-/** A map among the files goes to the table that the others make, or else to the one that is open. */
+/** Opens files. A map among them goes to the table that the other files make, or else to the open table. */
 export async function open(sources: readonly ChosenFile[], intoDocument = false): Promise<void> {
   const isMap = (source: ChosenFile): source is { path: string } =>
     'path' in source && isMapFile(source.path);
@@ -110,7 +110,7 @@ async function openTables(
   if (isDocument && !intoDocument) {
     const path = 'path' in first ? first.path : null;
     if (!(await mayReplaceDocument())) return;
-    // If the changes have just gone into this very file, what was read from it is out of date.
+    // If the changes have just been saved to this very file, what was read from it is out of date.
     const isAlreadyOpen = hadChanges && !doc.unsaved && doc.path === path;
     if (!isAlreadyOpen) doc.begin({ problem, path, unsaved: false });
     return;
@@ -135,11 +135,11 @@ async function openTables(
       problem: { ...problem, settings: { ...problem.settings, title: problem.settings.title || fallback } },
     },
   ]);
-  // The blank table that it went into was never the user's.
+  // The import went into a blank table that the user never made, so undo must not bring that table back.
   if (!intoDocument) doc.forgetHistory();
 }
 
-export async function layOverTable(paths: readonly string[], purpose: Purpose): Promise<void> {
+export async function updateFromFiles(paths: readonly string[], purpose: Purpose): Promise<void> {
   if (paths.length > 0) await importing.read(asSources(paths), purpose);
 }
 
@@ -152,7 +152,7 @@ export async function updateFromPasted(text: string): Promise<void> {
 
 export const asSources = (paths: readonly string[]): ChosenFile[] => paths.map((path) => ({ path }));
 
-/** For dropped files that have no path. */
+/** Opens dropped files that have no path. */
 export async function openFileObjects(files: readonly File[]): Promise<void> {
   if (files.some(({ name }) => isMapFile(name))) throw new Refusal(say('roads.needsPath'));
   const large = files.find(({ size }) => size > LIMITS.fileBytes);
@@ -174,7 +174,7 @@ function openWhenFree(paths: readonly string[]): void {
   else open(asSources(paths)).catch(app.report);
 }
 
-/** Returns a warning if not all of it came back. */
+/** Restores unsaved work from the recovery log. Returns a warning if some of the work was lost. */
 async function recover(): Promise<string | null> {
   const { copy, warning } = await planner.recover();
   doc.begin(copy);

@@ -6,15 +6,15 @@ type KeyPress = Pick<
   'key' | 'code' | 'ctrlKey' | 'metaKey' | 'altKey' | 'shiftKey' | 'getModifierState'
 >;
 
-const SIGNS_BY_PLACE: Record<string, string | undefined> = { Comma: ',', Minus: '-', Equal: '=' };
+const SIGNS_BY_KEY_CODE: Record<string, string | undefined> = { Comma: ',', Minus: '-', Equal: '=' };
 const OTHER_SCRIPT = /^[^ -~\p{Script=Latin}\p{Script=Common}]$/u;
-/** Layouts differ in which of these need Shift, so Shift is no part of their shortcuts. */
+/** Layouts differ in which digits and signs need Shift, so Shift is no part of their shortcuts. */
 const DIGIT_OR_SIGN = /^[\d,=+-]$/;
 
 export const onSystem = (keys: string, isMac: boolean): string =>
   keys.replace('CmdOrCtrl', isMac ? 'Cmd' : 'Ctrl');
 
-/** What the press may stand for, in Electron's notation, the likeliest first. */
+/** The shortcuts that a key press may stand for, in Electron's notation, the likeliest first. */
 function readingsOf({ key, code, ctrlKey, metaKey, altKey, shiftKey }: KeyPress): string[] {
   const held = (name: string | undefined, withShift = shiftKey): string[] =>
     name
@@ -30,13 +30,13 @@ function readingsOf({ key, code, ctrlKey, metaKey, altKey, shiftKey }: KeyPress)
     ...(DIGIT_OR_SIGN.test(key)
       ? held(key === '+' ? 'Plus' : key, false)
       : held(key.length === 1 ? key.toUpperCase() : key.replace('Arrow', ''))),
-    // A Cyrillic key goes by the Latin one that shares its cap.
-    ...(OTHER_SCRIPT.test(key) ? held(/^Key([A-Z])$/.exec(code)?.[1] ?? SIGNS_BY_PLACE[code]) : []),
+    // A key in another script, such as Cyrillic, counts as the Latin key in the same position.
+    ...(OTHER_SCRIPT.test(key) ? held(/^Key([A-Z])$/.exec(code)?.[1] ?? SIGNS_BY_KEY_CODE[code]) : []),
   ];
 }
 
 export function matchShortcut(press: KeyPress, isMac: boolean): { id: CommandId; keys: string } | null {
-  // AltGr types characters. Where it arrives as Ctrl+Alt instead, no shortcut has both.
+  // AltGr types characters. Some systems report it as Ctrl+Alt instead, which no shortcut uses.
   if (press.getModifierState('AltGraph') && press.key.length === 1) return null;
   for (const keys of readingsOf(press)) {
     const id = COMMAND_IDS.find((each) => COMMANDS[each].keys?.some((own) => onSystem(own, isMac) === keys));

@@ -15,7 +15,10 @@ import { countTypedTimes, sourceEdits, giveSource } from './time-source';
 
 export const startingProblem = (): Problem => blankProblem(3, 4);
 
-/** With no document open, it starts a list of places. A file that is refused changes nothing. */
+/**
+ * Gives the document a map, or starts a list of places if no document is open. A refused file changes
+ * nothing.
+ */
 export function useMap(path: string): Promise<void> {
   if (doc.isOpen && doc.problem.settings.measure === 'cost') throw new Refusal(say('source.holdsCosts'));
   return openMap.choose(path, ({ name }) => {
@@ -45,7 +48,7 @@ export async function chooseMap(): Promise<void> {
   if (path !== undefined) await useMap(path);
 }
 
-/** A list of places that goes into a table with roads goes on with its map, vehicle and closures. */
+/** A list of places that is imported into a table with roads keeps that table's map, vehicle and closures. */
 export function keepRoads(problem: Problem, roads: Roads | null): void {
   const { times } = problem.settings;
   if (roads && usesCoordinatesWithoutMap(problem) && times?.speed === null)

@@ -27,11 +27,9 @@ export function addLeg(): void {
 export function chosenLegs(): Set<number> {
   const chosen = new Set<number>();
   if (view.tab === 'legs')
-    forEachCell(
-      cursor.sheet,
-      { ...cursor.range, left: 0, right: 0 },
-      ({ index }) => index < legCount(doc.problem) && chosen.add(index),
-    );
+    forEachCell(cursor.sheet, { ...cursor.range, left: 0, right: 0 }, ({ index }) => {
+      if (index < legCount(doc.problem)) chosen.add(index);
+    });
   return chosen;
 }
 
@@ -43,7 +41,7 @@ export function deleteLegs(): void {
   app.say(say('legs.deleted', { count: chosen.size }));
 }
 
-/** A hub that only the legs named is listed from now on. */
+/** Replaces a hub. A hub that was named only in the legs is added to the list of hubs. */
 export function changeHub(before: Hub, after: Hub): void {
   const { hubs } = current();
   change({

@@ -36,9 +36,9 @@ export const insertPlaces = (side: Side): void =>
 export function deletePlaces(side: Side): void {
   const chosen = selection.chosen[side];
   const direction = selection.directionOf(side) ?? 'rows';
-  // Deleting brings the whole table back, where the lines are counted anew.
+  // Deleting shows the whole table again, so the line comes from the place's index and not from the cursor.
   const first = view.tab === 'table' ? chosen[0] + 1 : cursor.range.top;
-  const news =
+  const message =
     chosen.length === 1
       ? say('sheet.deletedOne', { name: placeName(doc.problem, side, chosen[0]) })
       : say(`sheet.deleted.${side}`, { count: chosen.length });
@@ -47,7 +47,7 @@ export function deletePlaces(side: Side): void {
   rearrange(side, kept.length > 0 ? kept : [UNNAMED]);
   const line = Math.min(Math.max(1, first), cursor.sheet[direction].scrolling);
   cursor.moveTo({ ...cursor.active, [direction === 'rows' ? 'row' : 'column']: line });
-  app.say(news);
+  app.say(message);
 }
 
 export function canMove(direction: Direction): boolean {
@@ -61,10 +61,12 @@ export function movePlaces(direction: Direction, by: 1 | -1): void {
   const { 0: first, length } = selection.chosen[side];
   const order = [...doc.problem[side].keys()];
   if (first + by < 0 || first + length + by > order.length) return;
-  order.splice(first + by, 0, ...order.splice(first, length));
+  const movedPlaces = order.splice(first, length);
+  order.splice(first + by, 0, ...movedPlaces);
   rearrange(side, order);
   const { range, active } = cursor;
-  const [down, along] = direction === 'rows' ? [by, 0] : [0, by];
+  const down = direction === 'rows' ? by : 0;
+  const along = direction === 'rows' ? 0 : by;
   const moved = { row: active.row + down, column: active.column + along };
   cursor.select(
     {

@@ -1,4 +1,4 @@
-/** Commands that change the problem by way of its plan. */
+/** Commands that copy the plan into the problem: locking loads, and keeping the plan as the current plan. */
 import { say } from '@shared/messages/say';
 import type { Shipment } from '@shared/plan/plan';
 import { cellsOf } from '@shared/problem/cells';
@@ -19,16 +19,19 @@ import { view } from '../state/view.svelte';
 
 const keyOf = ({ index, product }: LoadCell): string => `${index} ${product}`;
 
-/** Where a route is shown with all its products, it stands for each that it carries or has locked. */
+/**
+ * The loads at a position. A route that is shown with all products stands for each product that it carries or
+ * has locked.
+ */
 function loadsAt(position: GridPosition): LoadCell[] {
   const { problem } = doc;
   return routesAt(sheets.current, position).flatMap((route) => {
     const index = cellOf(problem, route);
     if (route.product !== undefined) return [{ index, product: route.product }];
-    const meant = new Set(planning.answer?.shipmentsByCell.get(index)?.map(({ product }) => product));
+    const products = new Set(planning.answer?.shipmentsByCell.get(index)?.map(({ product }) => product));
     for (const product of problem.products.keys())
-      if (isLoadLocked(problem, { index, product })) meant.add(product);
-    return [...meant].map((product) => ({ index, product }));
+      if (isLoadLocked(problem, { index, product })) products.add(product);
+    return [...products].map((product) => ({ index, product }));
   });
 }
 
@@ -43,7 +46,10 @@ export function isLocked(): boolean {
 export const canLock = (): boolean =>
   isLocked() || loadsAt(cursor.active).some((load) => plannedLoad(load) !== undefined);
 
-/** NaN unlocks, and undefined leaves the load as it is. */
+/**
+ * Locks each load at the quantity that `quantityOf` gives. NaN unlocks the load, and undefined leaves it
+ * unchanged.
+ */
 function setLocks(loads: Iterable<LoadCell>, quantityOf: (load: LoadCell) => number | undefined): void {
   const writer = new Writer(doc.problem);
   for (const load of loads) {
@@ -54,7 +60,7 @@ function setLocks(loads: Iterable<LoadCell>, quantityOf: (load: LoadCell) => num
   doc.change(writer.edits());
 }
 
-/** Every shipment in the selection follows the active one. */
+/** Unlocks every selected shipment if the active shipment is locked, and otherwise locks them all. */
 export function toggleLock(): void {
   const loads = new Map<string, LoadCell>();
   forEachPosition(cursor.range, (row, column) =>

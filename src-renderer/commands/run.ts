@@ -1,4 +1,4 @@
-/** What each command of the shared table does in the window, and when it can. */
+/** What each command of the shared table does in the window, and when the command is enabled or checked. */
 import type { Theme } from '@shared/bridge/requests';
 import { COMMAND_IDS, COMMANDS, type CommandId, type Need } from '@shared/commands';
 import type { MenuEntry } from '@shared/menus';
@@ -18,7 +18,7 @@ import { doc } from '../state/document.svelte';
 import { planning } from '../state/planning.svelte';
 import { openMap } from '../state/roads.svelte';
 import { view, type Insight } from '../state/view.svelte';
-import { asSources, closeDocument, layOverTable, newDocument, open, save } from './files';
+import { asSources, closeDocument, updateFromFiles, newDocument, open, save } from './files';
 import { chooseMap } from './maps';
 import { addLeg, chosenLegs, deleteLegs, showChangedLeg } from './network-edits';
 import {
@@ -45,15 +45,15 @@ import {
   toggleGrouping,
   toggleProofOnly,
   toggleSorting,
-  turnProduct,
+  cycleProduct,
 } from './view-actions';
 
 const WIDTH_STEP = 16;
 
-/** Undo may reach a cell that is out of sight. */
-function showChange(travel: () => readonly Edit[]): void {
+/** Does an undo or a redo and shows what changed, as the cell may be out of sight. */
+function showChange(undoOrRedo: () => readonly Edit[]): void {
   const { network } = doc.problem;
-  const edits = travel();
+  const edits = undoOrRedo();
   const [edit] = edits;
   if (view.tab === 'legs' && edit?.kind === 'network') showChangedLeg(network);
   // Places that come back belong where the sorting and the filter put them.
@@ -81,7 +81,11 @@ function nextPane(): void {
 }
 
 const toggleInsight = (insight: Insight): void => view.showInsight(view.insight === insight ? null : insight);
-const setTheme = (theme: Theme): Promise<void> => desktop.setTheme((app.theme = theme));
+
+function setTheme(theme: Theme): Promise<void> {
+  app.theme = theme;
+  return desktop.setTheme(theme);
+}
 
 function setMarkChoice(choice: MarkChoice): Promise<void> {
   app.markChoice = choice;
@@ -93,8 +97,8 @@ const ACTIONS: Record<CommandId, () => unknown> = {
   new: newDocument,
   open: async () => open(asSources(await desktop.chooseFiles('open'))),
   import: async () => open(asSources(await desktop.chooseFiles('import')), true),
-  update: async () => layOverTable(await desktop.chooseFiles('update'), 'update'),
-  updateAgain: () => layOverTable(app.lastUpdate, 'update'),
+  update: async () => updateFromFiles(await desktop.chooseFiles('update'), 'update'),
+  updateAgain: () => updateFromFiles(app.lastUpdate, 'update'),
   save: () => save(),
   saveAs: () => save(true),
   export: () => (app.dialog = 'export'),
@@ -142,7 +146,7 @@ const ACTIONS: Record<CommandId, () => unknown> = {
   steps: () => (app.dialog = 'steps'),
   options: () => (app.dialog = 'options'),
   keepCurrent: keepAsCurrent,
-  loadCurrent: async () => layOverTable(await desktop.chooseFiles('current'), 'current'),
+  loadCurrent: async () => updateFromFiles(await desktop.chooseFiles('current'), 'current'),
   typeCurrent,
   forgetCurrent,
   showTable: () => showTab('table'),
@@ -153,8 +157,8 @@ const ACTIONS: Record<CommandId, () => unknown> = {
   showMap: () => showTab('map'),
   showPriorities: () => toggleFields('priority'),
   showAddresses: toggleAddresses,
-  nextProduct: () => turnProduct(1),
-  previousProduct: () => turnProduct(-1),
+  nextProduct: () => cycleProduct(1),
+  previousProduct: () => cycleProduct(-1),
   flip,
   proofOnly: toggleProofOnly,
   sortRising: () => toggleSorting(false),
@@ -237,7 +241,7 @@ const NEEDS: Record<Need, () => boolean> = {
   current: () => view.shows('current'),
 };
 
-/** Whether the document allows it. An open dialog is another matter. */
+/** Whether the document's state allows a command, regardless of any open dialog. */
 export const isPossible = (id: CommandId): boolean =>
   (doc.isOpen || COMMANDS[id].needs === 'nothing') && NEEDS[COMMANDS[id].needs]();
 
@@ -262,7 +266,7 @@ export async function run(id: CommandId): Promise<void> {
   }
 }
 
-/** The menu shows the state as it is now, not as it was a frame ago. */
+/** Opens a context menu after a timeout, so that the menu shows the present state and not the last frame's. */
 export function popUpMenu(entries: readonly MenuEntry[], x: number, y: number): void {
   setTimeout(() => desktop.popUpMenu(entries, x, y).catch(app.report));
 }

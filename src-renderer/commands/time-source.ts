@@ -12,13 +12,16 @@ import { withPart } from '../grid/entries';
 import { app } from '../state/app.svelte';
 import { doc } from '../state/document.svelte';
 
-/** NaN for text that is no number. */
+/** The number in a typed text, or NaN if the text is not a number. */
 export const typedNumber = (text: string): number =>
   parseNumber(text.trim(), markOfTyped(text, app.decimalMark));
 
 export const isSpeed = (speed: number): boolean => speed > 0 && Number.isFinite(speed);
 
-/** A table of distances has none: its numbers are about to become the km. */
+/**
+ * How many routes have a typed time. A table of distances has none, as its numbers are about to become the
+ * km.
+ */
 export const countTypedTimes = (problem: Problem): number =>
   problem.settings.measure === 'time'
     ? (problem.values.time?.reduce(
@@ -49,7 +52,10 @@ export function giveSource(edits: readonly Edit[]): void {
   if (hadUnknownUnit && doc.problem.settings.times) app.warn(say('times.distancesTakenAsKm'));
 }
 
-/** In a typed table these are closed. With a source, they get an estimate unless they get a dash. */
+/**
+ * The cells of the routes with no time. In a typed table such a route is closed. Once there is a source, the
+ * route gets an estimate unless it is given a dash.
+ */
 export const routesWithoutTime = ({ typed, values: { time }, bad }: Problem): number[] =>
   typed || !time ? [] : [...time.keys()].filter((cell) => Number.isNaN(time[cell]) && !bad.time?.has(cell));
 

@@ -14,7 +14,10 @@ import { app } from '../state/app.svelte';
 import { doc } from '../state/document.svelte';
 import { view } from '../state/view.svelte';
 
-/** The consumers that have a reason for going short come first, and that column is the last. */
+/**
+ * Sorts the consumers so that the ones with a shortage come first, and moves to the last column, which gives
+ * the reason.
+ */
 export function showThoseShort(): void {
   showTab('consumers');
   view.sorting = { column: 'why', descending: false };
@@ -24,7 +27,7 @@ export function showThoseShort(): void {
 export function showTab(tab: Tab): void {
   view.tab = tab;
   editor.focus();
-  // A picture and the grid take each other's place, and the one that comes is not drawn yet.
+  // A picture and the grid replace each other, and the new pane can take the focus only once it is drawn.
   void tick().then(() =>
     isPicture(tab) ? document.querySelector<HTMLElement>('#sheet [data-pane]')?.focus() : editor.focus(),
   );
@@ -70,8 +73,10 @@ export function toggleCoordinates(): void {
 
 export const flip = (): void => view.arrange({ tab: 'table', flipped: !view.arrangement.flipped });
 
-/** All loads together come before the first product, and after the last. */
-export function turnProduct(by: 1 | -1): void {
+/**
+ * Shows the next or the previous product. The view of all products comes before the first and after the last.
+ */
+export function cycleProduct(by: 1 | -1): void {
   const choices = [null, ...doc.problem.products.keys()];
   view.arrange({ tab: 'table', product: choices.at((choices.indexOf(view.product) + by) % choices.length) });
   editor.focus();
@@ -80,7 +85,7 @@ export function turnProduct(by: 1 | -1): void {
 export function toggleProofOnly(): void {
   const only = view.arrangement.only ? null : view.proofLines;
   view.arrange({ tab: 'table', only });
-  if (only) view.turnToProof();
+  if (only) view.showProofProduct();
 }
 
 export const toggleGrouping = (side: Side): void =>
@@ -101,7 +106,7 @@ export const isSorted = (descending: boolean): boolean =>
 export const toggleSorting = (descending: boolean): void =>
   sortBy(cursor.active.column, isSorted(descending) ? null : descending);
 
-/** Each click on a heading goes on: rising, falling, not sorted. */
+/** Each click on a heading moves to the next order: ascending, descending, not sorted. */
 export function cycleSorting(column: number): void {
   const sorting = sortingOf(column);
   sortBy(column, sorting ? (sorting.descending ? null : true) : false);

@@ -1,3 +1,4 @@
+<!-- One cell of the grid, drawn from the look that its sheet gives. -->
 <script lang="ts">
   import type { Range } from '@shared/import/addresses';
   import PlaceName from '../controls/PlaceName.svelte';
@@ -6,7 +7,7 @@
   import { cellId, isSameLook, type CellLook, type GridPosition, type GridSheet } from './sheet';
   import { textWidth } from './text-width';
 
-  /** What a cell's padding takes of its width, in pixels. */
+  /** The width of a cell's padding, in pixels. */
   const PADDING = { first: 43, other: 15 };
 
   interface Props {
@@ -22,10 +23,11 @@
   const { sheet, row, column, columns, margin, range, active }: Props = $props();
 
   let drawn: CellLook | undefined;
-  // Most edits leave most cells as they are, and the same object spares them a redraw.
+  // Most edits leave most cells unchanged, and returning the same object spares a cell a redraw.
   const look = $derived.by(() => {
     const fresh = sheet.lookAt(row, column);
-    return (drawn = drawn && isSameLook(drawn, fresh) ? drawn : fresh);
+    if (!drawn || !isSameLook(drawn, fresh)) drawn = fresh;
+    return drawn;
   });
   const inRows = $derived(row >= range.top && row <= range.bottom);
   const inColumns = $derived(column >= range.left && column <= range.right);

@@ -1,4 +1,4 @@
-<!-- Several amounts in one cell, each with what it is of. The cell's note says the same in words. -->
+<!-- Several amounts in one cell, each with its product's name. The cell's note says the same in words. -->
 <script lang="ts">
   import PlaceName from '../controls/PlaceName.svelte';
   import type { CellLine } from './sheet';

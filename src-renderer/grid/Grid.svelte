@@ -16,14 +16,14 @@
   import { clearRange } from './range-edits';
   import { cellId, type GridPosition } from './sheet';
 
-  /** A change to a table this large is enough work for one task, so scrolling and new rows wait for the next. */
-  const FEWEST_LARGE = 1_000_000;
+  /** Changing a table of more cells than this fills one task, so scrolling and new rows wait for the next. */
+  const LARGE_TABLE_CELLS = 1_000_000;
   const HEIGHT_AT_ONCE = 100;
 
   interface Props {
-    /** A new one is shown from its top left corner. */
+    /** Identifies what the grid shows. When the page changes, the grid scrolls to its top left corner. */
     page: string;
-    /** Dims what comes from the plan. */
+    /** Whether the plan is out of date, which dims the values that come from it. */
     isStale: boolean;
     onmenu: (x: number, y: number) => void;
     onsort: (column: number) => void;
@@ -44,11 +44,14 @@
   );
   const columns = $derived(new GridAxis(sheet.columns, widthsWithin(width)));
   const viewport = $derived({ element, rows, columns });
-  const isLarge = $derived(rows.count * columns.count > FEWEST_LARGE);
+  const isLarge = $derived(rows.count * columns.count > LARGE_TABLE_CELLS);
   const filled = gradually(() => (isLarge ? height : 0), HEIGHT_AT_ONCE);
   const drawnRows = $derived(rows.drawn(scrollTop, isLarge ? filled.reached : height, 3));
   const drawnColumns = $derived(columns.drawn(scrollLeft, width, 1));
-  /** The undrawn lines on either side, as margins. A frozen line with such a margin could not stick. */
+  /**
+   * The margins that stand in for the undrawn lines around `drawn[k]`. A frozen line gets none, as a margin
+   * would stop it from sticking.
+   */
   function marginsOf(axis: GridAxis, drawn: number[], k: number): [before: number, after: number] {
     const gapAfter = (at: number): number =>
       axis.start(drawn[at + 1] ?? axis.count) - axis.start(drawn[at] + 1);
@@ -67,13 +70,19 @@
   const editorLeft = $derived(isActiveInView ? columns.onScreen(active.column, scrollLeft, width) : 0);
   const editorTop = $derived(isActiveInView ? rows.onScreen(active.row, scrollTop, height) : 0);
 
+  function scrollTo(left: number, top: number): void {
+    scrollLeft = left;
+    scrollTop = top;
+    element.scrollTo(left, top);
+  }
+
   function reveal({ row, column }: GridPosition): void {
-    if (page !== scrolledPage) element.scrollTo((scrollLeft = 0), (scrollTop = 0));
+    if (page !== scrolledPage) scrollTo(0, 0);
     scrolledPage = page;
     const top = rows.scrollToShow(Math.min(row, rows.count - 1), scrollTop, height);
     const left = columns.scrollToShow(Math.min(column, columns.count - 1), scrollLeft, width);
-    // Scrolling forces a layout, even to where it already is.
-    if (top !== scrollTop || left !== scrollLeft) element.scrollTo((scrollLeft = left), (scrollTop = top));
+    // Scrolling forces a layout, even when the position does not change.
+    if (top !== scrollTop || left !== scrollLeft) scrollTo(left, top);
   }
 
   $effect(() => {
@@ -87,7 +96,7 @@
     return () => clearTimeout(timer);
   });
 
-  function adopt(textArea: HTMLTextAreaElement): () => void {
+  function attachEditor(textArea: HTMLTextAreaElement): () => void {
     editor.element = textArea;
     editor.focus();
     return () => (editor.element = null);
@@ -96,7 +105,7 @@
   function onkeydown(event: KeyboardEvent): void {
     if (handleKey(event, rows.page(height))) return event.preventDefault();
     if (event.key !== 'Tab') return;
-    // The grid hands the focus to the text area, so Shift+Tab must pass it by to get out.
+    // The grid hands the focus to the text area, so Shift+Tab must skip the grid to get out.
     element.tabIndex = -1;
     setTimeout(() => (element.tabIndex = 0));
   }
@@ -167,7 +176,7 @@
     {/each}
   </div>
   <textarea
-    {@attach adopt}
+    {@attach attachEditor}
     data-pane
     class={{ open: editor.mode, number: cell && !holdsText(cell) && active.column > 0 }}
     aria-label={cell ? nameOf(doc.problem, cell) : sheet.shortTitle}
@@ -182,7 +191,9 @@
     style:line-height="{rows.size(active.row) - 4}px"
     {onkeydown}
     oninput={() => editor.noteInput()}
-    onbeforeinput={(event) => event.inputType.startsWith('history') && !editor.mode && event.preventDefault()}
+    onbeforeinput={(event) => {
+      if (event.inputType.startsWith('history') && !editor.mode) event.preventDefault();
+    }}
     oncopy={onClipboard}
     oncut={onClipboard}
     onpaste={onClipboard}

@@ -35,7 +35,7 @@ export class GridAxis {
     return this.total - this.starts[this.scrolling + 1];
   }
 
-  /** The scrolling line at an offset, or the nearest. */
+  /** The scrolling line at an offset, or the nearest scrolling line if the offset is outside them. */
   private scrollingLineAt(offset: number): number {
     let low = 1;
     let high = this.scrolling;
@@ -47,7 +47,7 @@ export class GridAxis {
     return low;
   }
 
-  /** The lines to draw: the frozen ones, those in view, and `spare` more on each side. */
+  /** The lines to draw: the frozen lines, the lines in view, and `spare` more on each side. */
   drawn(scroll: number, viewport: number, spare: number): number[] {
     const first = Math.max(1, this.scrollingLineAt(scroll + this.starts[1]) - spare);
     const last = Math.min(this.scrolling, this.scrollingLineAt(scroll + viewport - this.trailing) + spare);
@@ -60,7 +60,7 @@ export class GridAxis {
     return Math.max(1, Math.floor((viewport - this.starts[1] - this.trailing) / this.size(1)));
   }
 
-  /** From the viewport's edge. */
+  /** Where a line starts, measured from the viewport's edge. */
   onScreen(line: number, scroll: number, viewport: number): number {
     if (line === 0) return 0;
     return line > this.scrolling
@@ -79,7 +79,7 @@ export class GridAxis {
     return this.scrollingLineAt(point + scroll);
   }
 
-  /** The least change of scroll that brings the line out from under the frozen ones. */
+  /** The scroll position nearest to `scroll` at which no frozen line covers the given line. */
   scrollToShow(line: number, scroll: number, viewport: number): number {
     if (this.isFrozen(line)) return scroll;
     return Math.min(

@@ -38,7 +38,7 @@ export const detailCell = (side: Side, index: number, detail: Detail | Coordinat
   detail,
 });
 
-/** As it is edited. */
+/** A cell's text, as the editor shows it. */
 export function textAt(problem: Problem, cell: SheetCell, mark?: DecimalMark): string {
   if (cell.field === 'legs') {
     const format = cell.detail === 'time' ? problem.settings.timeFormat : undefined;
@@ -46,16 +46,16 @@ export function textAt(problem: Problem, cell: SheetCell, mark?: DecimalMark): s
   }
   const { field, index, product, detail } = cell;
   if (isSide(field)) return entryText(problem[field][index][detail ?? 'name'], undefined, mark);
-  // Copied as an empty cell, it would come back as an estimate.
+  // A closed route needs its dash: copied as an empty cell, it would be pasted back as an estimate.
   if (field === 'time' && typedTime(problem, index) === CLOSED) return '–';
   return cellText(problem, { field, index, product }, mark);
 }
 
-/** As it is copied: a place with no name has its stand-in. */
+/** A cell's text for the clipboard. A place with no name is copied as its stand-in name. */
 export const copiedText = (problem: Problem, cell: SheetCell): string =>
   isSide(cell.field) && !cell.detail ? placeName(problem, cell.field, cell.index) : textAt(problem, cell);
 
-/** As it is read out. */
+/** A cell's name for a screen reader. */
 export function nameOf(problem: Problem, cell: SheetCell): string {
   if (cell.field === 'legs')
     return say('grid.cell.leg', { heading: say(`legs.heading.${cell.detail}`), number: cell.index + 1 });

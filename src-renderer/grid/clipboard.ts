@@ -13,7 +13,7 @@ import { PastedNames } from './pasted-names';
 import { forEachCell, type PastedTexts } from './sheet';
 import { Writer } from './writing';
 
-/** The rows and columns of a paste that are searched for its decimal mark. */
+/** How many rows and columns of a paste are searched for its decimal mark. */
 const SAMPLED = 200;
 
 const asText = (block: PastedTexts): string =>
@@ -33,7 +33,7 @@ export function selectionAsText(): string {
 }
 
 function parseBlock(raw: string): string[][] {
-  // Spreadsheets end the last row too, and that is not one more row.
+  // Spreadsheets put a line break after the last row too, which does not start another row.
   const text = raw.replace(/\r\n?/g, '\n').replace(/\n$/, '');
   const { data, errors } = Papa.parse<string[]>(text, { delimiter: '\t', newline: '\n' });
   const rows =
@@ -102,7 +102,8 @@ export function paste(text: string, importText: (text: string, isUpdate: boolean
 
 function decimalMarkIn(texts: readonly string[]): { mark: DecimalMark; doubt: string } {
   const marks = texts.map(decimalMarkOf);
-  const [points, commas] = ['.', ','].map((mark) => marks.filter((each) => each === mark).length);
+  const points = marks.filter((mark) => mark === '.').length;
+  const commas = marks.filter((mark) => mark === ',').length;
   if (points + commas > 0) return { mark: commas > points ? ',' : '.', doubt: '' };
   const doubtful = texts[marks.indexOf('either')];
   const read = doubtful === undefined ? NaN : parseNumber(doubtful.trim(), app.decimalMark);

@@ -1,4 +1,7 @@
-/** A bare 08:30 is a time after the start until the user says that it is one of day. Typing goes on meanwhile. */
+/**
+ * Asks whether a typed 08:30 is a time of day. Until the user says so, it counts as a time after the start.
+ * The question does not block typing.
+ */
 import { quoted, say } from '@shared/messages/say';
 import { looksLikeTimeOfDay } from '@shared/values/read-clock';
 import { app, type Message } from '../state/app.svelte';
@@ -6,25 +9,28 @@ import { doc } from '../state/document.svelte';
 import { textAt } from './cells';
 import { Writer, type BareTime } from './writing';
 
-/** Each with what its cell then held, so that one which has changed since is left alone. */
+/**
+ * The bare times typed so far. `held` is the cell's text just afterwards, so that a cell which has changed
+ * since is left alone.
+ */
 let typed: (BareTime & { readonly held: string })[] = [];
 let question: Message | null = null;
 let isDeclined = false;
 
-doc.watch((extent) => {
-  if (extent === 'values') return;
+doc.watch((scope) => {
+  if (scope === 'values') return;
   typed = [];
   if (app.message === question) app.message = null;
-  if (extent === 'all') isDeclined = false;
+  if (scope === 'all') isDeclined = false;
 });
 
-/** Call it once the writer's edits are made. */
+/** Call this function after the writer's edits have been applied. */
 export function askAboutTimesOfDay({ bareTimes }: Writer): void {
   if (isDeclined) return;
   typed = typed.concat(bareTimes.map((time) => ({ ...time, held: textAt(doc.problem, time.cell) })));
   const doubtful = bareTimes.find(({ text }) => looksLikeTimeOfDay(text));
   if (!doubtful) return;
-  app.message = question = {
+  question = {
     text: say('clock.ask.typed', { text: quoted(doubtful.text) }),
     isWarning: true,
     answers: [
@@ -32,6 +38,7 @@ export function askAboutTimesOfDay({ bareTimes }: Writer): void {
       { label: say('clock.ask.afterStart'), choose: () => (isDeclined = true) },
     ],
   };
+  app.message = question;
 }
 
 function readByClock(): void {

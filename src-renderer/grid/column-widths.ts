@@ -1,3 +1,4 @@
+/** The widths of the grid's columns, in pixels: chosen by the user, or fitted to their contents. */
 import { view } from '../state/view.svelte';
 import { cursor } from './cursor.svelte';
 import { within } from './text-width';
@@ -13,26 +14,29 @@ function ownWidth(column: number): number {
   return chosen === undefined ? sheet.fittedWidth(column) : within(NARROWEST, chosen, WIDEST);
 }
 
-/** What is left of `room` is shared among the columns that cut their names short, unless the user set them. */
+/**
+ * The columns' widths in a grid that is `room` wide. Spare room is shared among the columns that cut their
+ * names short, except where the user chose the width.
+ */
 export function widthsWithin(room: number): (column: number) => number {
   const { sheet } = cursor;
   drawnRoom = room;
   if (!sheet.fullWidth) return ownWidth;
   const widths = Array.from({ length: sheet.columns.count }, (_, column) => ownWidth(column));
-  const lacks = widths.map((width, column) =>
+  const shortfalls = widths.map((width, column) =>
     view.widths.has(sheet.columnKey(column))
       ? 0
       : within(width, sheet.fullWidth?.(column) ?? 0, WIDEST) - width,
   );
   const total = (sizes: number[]): number => sizes.reduce((sum, size) => sum + size, 0);
-  const share = Math.min(1, Math.max(0, room - total(widths)) / (total(lacks) || 1));
-  return (column) => widths[column] + Math.floor(lacks[column] * share);
+  const share = Math.min(1, Math.max(0, room - total(widths)) / (total(shortfalls) || 1));
+  return (column) => widths[column] + Math.floor(shortfalls[column] * share);
 }
 
-/** As it is drawn. */
+/** A column's width on screen, with its share of the spare room. */
 export const widthOf = (column: number): number => widthsWithin(drawnRoom)(column);
 
-/** Null fits the column to what it holds again. */
+/** A null width fits the column to its contents again. */
 export function setWidth(column: number, width: number | null): void {
   const key = cursor.sheet.columnKey(column);
   if (width === null) view.widths.delete(key);

@@ -10,11 +10,11 @@ interface Host {
 
 /** The selected range of the sheet that is shown, in rows and columns. */
 class Cursor {
-  /** The two corners of the range, and the cell in it that typing goes to. */
+  /** `anchor` and `far` are opposite corners of the range, and `cursor` is the cell in it that takes typing. */
   private anchor = $state.raw<GridPosition>({ row: 1, column: 1 });
   private far = $state.raw<GridPosition>({ row: 1, column: 1 });
   private cursor = $state.raw<GridPosition>({ row: 1, column: 1 });
-  /** The grid scrolls to each new one. */
+  /** The grid scrolls to this position whenever it is set. */
   toReveal = $state.raw<GridPosition | null>(null);
   private host?: Host;
 
@@ -75,18 +75,25 @@ class Cursor {
   }
 
   moveTo(position: GridPosition): void {
-    this.anchor = this.far = this.cursor = this.toReveal = this.inside(position);
+    const target = this.inside(position);
+    this.toReveal = target;
+    this.cursor = target;
+    this.far = target;
+    this.anchor = target;
     this.host?.onMove();
   }
 
   extendTo(position: GridPosition): void {
-    this.far = this.toReveal = this.inside(position);
+    const target = this.inside(position);
+    this.toReveal = target;
+    this.far = target;
     if (!this.contains(this.active)) this.cursor = this.anchor;
   }
 
   /** Moves the active cell and keeps the range. */
   stepTo(position: GridPosition): void {
-    this.cursor = this.toReveal = position;
+    this.toReveal = position;
+    this.cursor = position;
   }
 
   select({ top, left, bottom, right }: Range, active: GridPosition = this.active): void {
@@ -95,7 +102,7 @@ class Cursor {
     this.cursor = this.contains(active) ? active : this.anchor;
   }
 
-  /** From the line `from` to the line `to`, in either order. */
+  /** Selects the whole lines from `from` to `to`, which may be in either order. */
   selectWhole(direction: Direction, from: number, to: number): void {
     const { rows, columns } = this.sheet;
     if (direction === 'rows') this.select({ top: from, left: 0, bottom: to, right: columns.count - 1 });

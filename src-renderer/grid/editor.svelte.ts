@@ -16,6 +16,7 @@ import { explainReadOnly } from './range-edits';
 import { forEachCell } from './sheet';
 import { Writer } from './writing';
 
+/** Text that is still being typed goes to the recovery log, as a draft, after this long. */
 const DRAFT_MS = 500;
 
 class Editor {
@@ -26,7 +27,9 @@ class Editor {
   private hasDraft = false;
 
   constructor() {
-    doc.watch((extent) => extent === 'all' && void tick().then(() => this.focus()));
+    doc.watch((scope) => {
+      if (scope === 'all') void tick().then(() => this.focus());
+    });
   }
 
   focus(): void {
@@ -41,7 +44,7 @@ class Editor {
     this.open('amending');
   }
 
-  /** The text area has been typed into. */
+  /** Handles typing in the text area, which opens the editor if the cell can be typed in. */
   noteInput(): void {
     if (!cursor.cell) {
       if (cursor.sheet.lookAt(cursor.active.row, cursor.active.column).isPlanned)
@@ -53,20 +56,20 @@ class Editor {
     this.draftTimer ??= setTimeout(() => {
       this.draftTimer = undefined;
       this.hasDraft = true;
-      planner.draft(this.written(false).edits()).catch(() => undefined);
+      planner.draft(this.writerWithText(false).edits()).catch(() => undefined);
     }, DRAFT_MS);
   }
 
   commit(toWholeRange = false): void {
     if (!this.mode) return;
     const typed = this.element?.value.trim() ?? '';
-    const writer = this.written(toWholeRange);
+    const writer = this.writerWithText(toWholeRange);
     const edits = writer.edits();
     // An edit supersedes the draft by itself.
     if (edits.length > 0) this.hasDraft = false;
     this.cancel();
     doc.change(edits);
-    this.tellOfThousands(typed);
+    this.explainThousandsMark(typed);
     if (writer.refusal) app.say(writer.refusal);
     askAboutTimesOfDay(writer);
   }
@@ -80,8 +83,11 @@ class Editor {
     this.hasDraft = false;
   }
 
-  /** Someone used to the other decimal mark would get a thousand times what they meant. */
-  private tellOfThousands(typed: string): void {
+  /**
+   * Says how a number such as 1,250 was read, as someone used to the other decimal mark would get a thousand
+   * times what they meant.
+   */
+  private explainThousandsMark(typed: string): void {
     const { cell } = cursor;
     if (!cell || holdsText(cell) || decimalMarkOf(typed) !== 'either' || typed.includes(app.decimalMark))
       return;
@@ -95,7 +101,7 @@ class Editor {
     this.focus();
   }
 
-  private written(toWholeRange: boolean): Writer {
+  private writerWithText(toWholeRange: boolean): Writer {
     const text = this.element?.value ?? '';
     const mark = markOfTyped(text, app.decimalMark);
     const writer = new Writer(doc.problem);

@@ -13,7 +13,7 @@ export function inKm({ value, unit = 'km' }: Extract<ParsedCell, { kind: 'number
   return km >= 0 ? km : badValue(text, { code: 'unknownDistanceUnit' });
 }
 
-/** Undefined for an empty cell. */
+/** Reads typed text as an entry. Returns undefined for an empty cell. */
 export function readEntry(
   text: string,
   field: 'time' | 'distance' | 'cost',
@@ -28,7 +28,7 @@ export function readEntry(
   return Number.isNaN(entry) ? undefined : entry;
 }
 
-/** As it is edited. Only a time has a `format`. */
+/** An entry's text, as the editor shows it. Only a time has a `format`. */
 export function entryText(
   entry: Entry | string | undefined,
   format?: TimeFormat,
@@ -38,7 +38,7 @@ export function entryText(
   return format ? formatTime(entry, format, mark) : formatNumber(entry, mark);
 }
 
-/** An empty part is left out, as it is in a file. */
+/** A copy of `whole` with one property set. An undefined property is left out, as in a saved file. */
 export function withPart<Whole extends object>(whole: Whole, part: keyof Whole, value: unknown): Whole {
   return Object.fromEntries(
     Object.entries({ ...whole, [part]: value }).filter(([, each]) => each !== undefined),

@@ -1,4 +1,4 @@
-/** The keys of a spreadsheet. */
+/** The grid's keyboard handling, which follows a spreadsheet's. */
 import { doc } from '../state/document.svelte';
 import { textAt } from './cells';
 import { editor } from './editor.svelte';
@@ -13,10 +13,10 @@ const ARROWS: Record<string, GridPosition | undefined> = {
   ArrowRight: { row: 0, column: 1 },
 };
 
-/** Where a run of Tabs began, so that Enter can return there. */
-let tabRun: { column: number; last: GridPosition } | null = null;
+/** The column in which a series of Tabs began, so that Enter can return there, and the cell that it reached. */
+let tabSeries: { column: number; last: GridPosition } | null = null;
 
-/** Returns whether the key was the grid's. `page` is the number of rows in view. */
+/** Returns whether the grid handled the key. `page` is the number of rows in view. */
 export function handleKey(event: KeyboardEvent, page: number): boolean {
   if (event.isComposing || event.keyCode === 229 || event.altKey) return false;
   const { key, shiftKey: shift } = event;
@@ -62,17 +62,18 @@ function move(key: string, extend: boolean, jump: boolean, page: number): boolea
   };
   if (!step && !targets[key]) return false;
   editor.commit();
-  const target = step
-    ? jump
-      ? edgeOfData(from, step)
-      : { row: from.row + step.row, column: from.column + step.column }
-    : (targets[key] ?? from);
+  let target = targets[key] ?? from;
+  if (step && jump) target = edgeOfData(from, step);
+  else if (step) target = { row: from.row + step.row, column: from.column + step.column };
   if (extend) cursor.extendTo(target);
   else cursor.moveTo(target);
   return true;
 }
 
-/** To the end of a run of filled cells, or the start of the next. The edge of the routes is a stop too. */
+/**
+ * Where Ctrl+arrow goes: to the last of a series of filled cells, or to the first of the next series. The
+ * move also ends where the field changes, as at the edge of the routes.
+ */
 function edgeOfData(from: GridPosition, step: GridPosition): GridPosition {
   const { sheet } = cursor;
   const next = ({ row, column }: GridPosition): GridPosition => ({
@@ -87,11 +88,11 @@ function edgeOfData(from: GridPosition, step: GridPosition): GridPosition {
     return cell !== null && textAt(doc.problem, cell) !== '';
   };
   let at = next(from);
-  const inRun = isInside(at) && isFilled(from) && isFilled(at);
+  const isAmongFilled = isInside(at) && isFilled(from) && isFilled(at);
   while (
     isInside(next(at)) &&
     fieldAt(next(at)) === fieldAt(at) &&
-    (inRun ? isFilled(next(at)) : !isFilled(at))
+    (isAmongFilled ? isFilled(next(at)) : !isFilled(at))
   )
     at = next(at);
   return at;
@@ -102,10 +103,11 @@ function advance(direction: 'across' | 'down', backwards: boolean): boolean {
   editor.commit();
   const { sheet, active, isOneCell } = cursor;
   const by = backwards ? -1 : 1;
-  const run = tabRun?.last.row === active.row && tabRun.last.column === active.column ? tabRun : null;
-  tabRun = null;
+  const series =
+    tabSeries?.last.row === active.row && tabSeries.last.column === active.column ? tabSeries : null;
+  tabSeries = null;
   if (isOneCell && direction === 'down') {
-    const below = { row: active.row + by, column: run && !backwards ? run.column : active.column };
+    const below = { row: active.row + by, column: series && !backwards ? series.column : active.column };
     cursor.moveTo(
       below.row < sheet.rows.count &&
         !sheet.cellAt(below.row, below.column) &&
@@ -137,7 +139,7 @@ function advance(direction: 'across' | 'down', backwards: boolean): boolean {
     if (!isOneCell) cursor.stepTo(target);
     else cursor.moveTo(target);
     if (isOneCell && target.row === active.row)
-      tabRun = { column: run?.column ?? active.column, last: target };
+      tabSeries = { column: series?.column ?? active.column, last: target };
     break;
   }
   return true;

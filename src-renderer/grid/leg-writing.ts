@@ -1,4 +1,4 @@
-/** The part of a gesture that changes the legs. */
+/** Collects the changes that typing, pasting, filling or clearing makes to the legs. */
 import type { Edit } from '@shared/problem/edits';
 import { NO_NETWORK, type Leg, type LegNetwork } from '@shared/problem/network';
 import { SIDES, type Side } from '@shared/problem/fields';
@@ -17,11 +17,12 @@ export class LegWriter {
 
   constructor(private readonly problem: Problem) {}
 
-  /** A leg past the last is added. */
+  /** Writing past the last leg adds legs. */
   write(cell: LegCell, text: string, mark: DecimalMark): void {
     const { index, detail } = cell;
     if (text === textAt(this.problem, cell, mark)) return;
-    const legs = (this.legs ??= [...(this.problem.network?.legs ?? [])]);
+    this.legs ??= [...(this.problem.network?.legs ?? [])];
+    const { legs } = this;
     while (legs.length <= index) legs.push(BLANK_LEG);
     legs[index] = withPart(legs[index], detail, this.read(detail, text, mark));
   }
@@ -40,7 +41,10 @@ export class LegWriter {
   }
 }
 
-/** Legs go by name, so they follow a place that is renamed. A namesake that stays keeps its own. */
+/**
+ * Legs refer to places by name, so renaming a place renames its legs' ends. If another place keeps the old
+ * name, the legs stay with that place.
+ */
 function withRenamed(network: LegNetwork, problem: Problem, places: ChangedPlaces): LegNetwork {
   const keyOf = (side: Side, index: number): string => writtenKey(fixedName(problem, side, index));
   const isRenamed = (side: Side, index: number): boolean =>

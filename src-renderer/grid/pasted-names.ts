@@ -1,4 +1,7 @@
-/** A place keeps its routes when it is renamed, so a name that is pasted one row off would take another's. */
+/**
+ * Checks the place names in a paste. A place keeps its routes when it is renamed, so a name that is pasted
+ * one row off would take another place's routes.
+ */
 import { isUnused } from '@shared/problem/faults';
 import { isSide, type Side } from '@shared/problem/fields';
 import { otherSide, type Problem } from '@shared/problem/problem';
@@ -6,13 +9,13 @@ import { placeName, writtenKey } from '@shared/problem/names';
 import type { SheetCell } from './cells';
 
 export class PastedNames {
-  /** The first that is one place's name and would land on another. */
+  /** The first pasted name that belongs to one place and would land on another. */
   misplaced: string | null = null;
   /** How many places that had a name get a new one. */
   renamed = 0;
   private readonly keys: Partial<Record<Side, Set<string>>> = {};
 
-  /** The problem as it is before the paste adds any places. */
+  /** `problem` is the problem before the paste adds any places. */
   constructor(private readonly problem: Problem) {}
 
   note({ field: side, index, detail }: SheetCell, text: string): void {
@@ -30,10 +33,11 @@ export class PastedNames {
 
   private keysOf(side: Side): Set<string> {
     const { problem } = this;
-    return (this.keys[side] ??= new Set(
+    this.keys[side] ??= new Set(
       problem[side].flatMap((_, index) =>
         isUnused(problem, side, index) ? [] : [writtenKey(placeName(problem, side, index))],
       ),
-    ));
+    );
+    return this.keys[side];
   }
 }

@@ -28,8 +28,14 @@ export function positionUnder(
 function drag(start: MouseEvent, onMove: (event: MouseEvent, isTick: boolean) => void): void {
   let last = start;
   const done = new AbortController();
-  const timer = setInterval(() => last !== start && onMove(last, true), AUTOSCROLL_MS);
-  window.addEventListener('mousemove', (event) => onMove((last = event), false), done);
+  const timer = setInterval(() => {
+    if (last !== start) onMove(last, true);
+  }, AUTOSCROLL_MS);
+  const follow = (event: MouseEvent): void => {
+    last = event;
+    onMove(event, false);
+  };
+  window.addEventListener('mousemove', follow, done);
   const stop = (): void => {
     clearInterval(timer);
     done.abort();
@@ -38,6 +44,7 @@ function drag(start: MouseEvent, onMove: (event: MouseEvent, isTick: boolean) =>
   window.addEventListener('blur', stop, done);
 }
 
+/** The column whose resizing edge is under the pointer, or NaN. */
 export const resizerUnder = ({ target }: MouseEvent): number =>
   Number((target as HTMLElement).dataset.resizer);
 
@@ -54,7 +61,10 @@ export function press(viewport: Viewport, event: MouseEvent, onSort: (column: nu
   editor.focus();
   if (target === viewport.element) return;
   const start = positionUnder(viewport, event);
-  if (event.button !== 0) return void (cursor.contains(start) || cursor.moveTo(start));
+  if (event.button !== 0) {
+    if (!cursor.contains(start)) cursor.moveTo(start);
+    return;
+  }
 
   const resized = resizerUnder(event);
   if (resized >= 0) {
@@ -75,7 +85,7 @@ export function press(viewport: Viewport, event: MouseEvent, onSort: (column: nu
     const under = positionUnder(viewport, move);
     const { element, rows, columns } = viewport;
     const to = {
-      row: towards(
+      row: draggedLine(
         rows,
         under.row,
         start.row,
@@ -84,7 +94,7 @@ export function press(viewport: Viewport, event: MouseEvent, onSort: (column: nu
         element.clientHeight,
         isTick,
       ),
-      column: towards(
+      column: draggedLine(
         columns,
         under.column,
         start.column,
@@ -102,8 +112,11 @@ export function press(viewport: Viewport, event: MouseEvent, onSort: (column: nu
   });
 }
 
-/** A drag onto a frozen line first scrolls through the lines that are hidden under it. */
-function towards(
+/**
+ * The line that a drag extends the selection to. A drag onto a frozen line first scrolls through the lines
+ * that are hidden under it.
+ */
+function draggedLine(
   axis: GridAxis,
   under: number,
   start: number,

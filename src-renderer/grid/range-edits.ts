@@ -19,7 +19,10 @@ export function clearRange(): void {
   explainReadOnly();
 }
 
-/** Copies the range's first row or column over the rest. A single line takes the one before it. */
+/**
+ * Copies the range's first row or column over the rest. A range of one line is filled from the line before
+ * it.
+ */
 export function fill(direction: 'down' | 'right'): void {
   const { problem } = doc;
   const { sheet, range } = cursor;
@@ -28,7 +31,7 @@ export function fill(direction: 'down' | 'right'): void {
   const writer = new Writer(problem);
   forEachCell(sheet, range, (cell, row, column) => {
     const from = direction === 'down' ? sheet.cellAt(source, column) : sheet.cellAt(row, source);
-    // A time is no quantity, and a name would only be doubled.
+    // A value is copied only within its own field. Names are not copied, as that would only make duplicates.
     if (from?.field === cell.field && from.detail === cell.detail && (cell.detail || !isSide(cell.field)))
       writer.write(cell, textAt(problem, from, '.'), '.');
   });

@@ -1,6 +1,6 @@
 /**
- * All that the grid knows of what it shows. Row 0 and column 0 are frozen, and so are any lines after those
- * that scroll. The adapters are in `sheets/`.
+ * The interface between the grid and what it shows, which `sheets/` implements. A line is a row or a column.
+ * Row 0 and column 0 are frozen, and so are any lines after the scrolling lines.
  */
 import type { Range } from '@shared/import/addresses';
 import type { Edit } from '@shared/problem/edits';
@@ -16,12 +16,12 @@ export type Direction = 'rows' | 'columns';
 
 export interface GridLines {
   readonly count: number;
-  /** Lines 1 to this one scroll. */
+  /** The last line that scrolls. The first is line 1. */
   readonly scrolling: number;
 }
 
 export interface GridLayout extends Readonly<Record<Direction, GridLines>> {
-  /** Null where nothing can be typed. */
+  /** The cell at a position, or null where nothing can be typed. */
   cellAt(row: number, column: number): SheetCell | null;
 }
 
@@ -34,26 +34,29 @@ export interface CellLine {
 }
 
 export interface CellLook {
-  /** A list has an `entry` where it can be typed in, a `result` where not, and a `group` in a group's heading. */
+  /**
+   * In a list, a cell is an `entry` if it can be typed in, a `result` if not, and a `group` in a group's
+   * heading.
+   */
   readonly kind: 'label' | 'name' | 'value' | 'route' | 'entry' | 'result' | 'group';
   readonly text: string;
   /** The text only stands in for an empty cell. */
   readonly isStandIn?: boolean;
-  /** Words stand at the left. */
+  /** The cell holds words, which are aligned left. */
   readonly holdsWords?: boolean;
   /** The text is a place's name, in a cell of another kind than `name`. */
   readonly isName?: boolean;
-  /** The text comes from the plan, and is dimmed while that is out of date. */
+  /** The text comes from the plan, and is dimmed while the plan is out of date. */
   readonly isPlanned?: boolean;
   /** The text is itself a load. */
   readonly isLoad?: boolean;
-  /** For a heading that a click sorts by. */
+  /** The sort order, set only on a heading that can be clicked to sort. */
   readonly sorted?: 'none' | 'ascending' | 'descending';
   /** The small number that selects the whole line. */
   readonly handle?: number;
   /** The plan's load on a route, or what is left over or unmet at a place. */
   readonly plan?: string;
-  /** In its place, where there are several. */
+  /** A line for each product, shown in place of `plan` when the cell covers several products. */
   readonly lines?: readonly CellLine[];
   readonly isLoaded?: boolean;
   readonly isSlowest?: boolean;
@@ -63,64 +66,70 @@ export interface CellLook {
   readonly isOff?: boolean;
   /** The time comes from the document's source, and was not typed. */
   readonly isEstimate?: boolean;
-  /** The value is possible, and unlikely. */
+  /** The value is possible but unlikely. */
   readonly isDoubtful?: boolean;
   readonly isLate?: boolean;
   readonly isInProof?: boolean;
   readonly isPointed?: boolean;
-  /** Why it cannot be typed in, where it looks as if it could. */
+  /** Why the cell cannot be typed in, for a cell that looks editable. */
   readonly readOnly?: string;
   readonly fault?: string;
   /** The fault is only that the cell is still empty. */
   readonly isMissing?: boolean;
-  /** What the marks mean, in words. */
+  /** What the cell's marks mean, in words. */
   readonly note?: string;
 }
 
 /** Pasted texts, row by row. */
 export type PastedTexts = readonly (readonly string[])[];
 
-/** A block as it is to be laid on the sheet. */
+/** A pasted block, and where it goes on the sheet. */
 export interface Placement {
   readonly block: PastedTexts;
-  /** It starts at this range's corner, and is repeated over the range if it divides it evenly. */
+  /** The block starts at this range's corner, and is repeated if it divides the range evenly. */
   readonly range: Range;
-  /** The columns in between that it has nothing for. */
+  /** The columns within the block's span for which nothing was pasted. Their cells stay unchanged. */
   readonly skipped?: readonly number[];
 }
 
 /** The sheet as it will be once it has grown to take a paste. */
-export interface Room {
+export interface GrownSheet {
   readonly edits: readonly Edit[];
   readonly problem: Problem;
   readonly layout: GridLayout;
-  /** What to tell the user of it. Empty for nothing. */
+  /** A message that tells the user how the sheet grew. Empty if there is nothing to say. */
   readonly remark: string;
 }
 
 export interface GridSheet extends GridLayout {
-  /** Read out for the whole grid, and for a position where nothing can be typed. */
+  /** A screen reader says `title` for the whole grid, and `shortTitle` where nothing can be typed. */
   readonly title: string;
   readonly shortTitle: string;
   readonly headingHeight: number;
   readonly rowHeight: number;
-  /** A chosen width is kept under this, so that it moves with its column. */
+  /** The key under which a chosen width is kept, so that the width moves with its column. */
   columnKey(column: number): string;
   fittedWidth(column: number): number;
-  /** What the column would need for its longest name. It gets more of that when there is width to spare. */
+  /** The width that the column's longest name needs. The column grows towards it when there is room to spare. */
   fullWidth?(column: number): number;
   lookAt(row: number, column: number): CellLook;
   copiedAt(row: number, column: number): string;
-  /** Left out if a block always lands as it is, on the selection. */
+  /** Decides where a pasted block goes. Without this method, a block lands unchanged on the selection. */
   place?(block: PastedTexts, range: Range): Placement;
-  /** A block whose names would land on other places, as it is to be matched by name. Null if it cannot be. */
+  /**
+   * Turns a block whose names would land on other places into an update, which is matched by name. Returns
+   * null if the block cannot be an update.
+   */
   asUpdate?(block: PastedTexts, target: Range): PastedTexts | null;
-  roomFor(block: PastedTexts, target: Range): Room;
+  roomFor(block: PastedTexts, target: Range): GrownSheet;
   /** Whether a block pasted here is a table of its own, for the importer. */
   isForImporter?(block: PastedTexts, at: GridPosition): boolean;
-  /** On Ctrl+Page Up or Down. */
+  /** Handles Ctrl+Page Up and Ctrl+Page Down. */
   turnPage?(by: number): void;
-  /** The pointer has moved, or left. Finding it forces a layout, so that is done only when asked. */
+  /**
+   * Called when the pointer moves, and with null when it leaves. Finding the pointer's position forces a
+   * layout, so the sheet calls `find` only if it needs to.
+   */
   point?(find: (() => GridPosition) | null): void;
 }
 

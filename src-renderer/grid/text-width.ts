@@ -5,7 +5,10 @@ const MEASURED_LETTERS = 80;
 const letters = new Map<string, number>();
 let context: CanvasRenderingContext2D | null = null;
 
-/** In the grid's bold type. It adds up letters, as measuring 20,000 names one by one would be felt. */
+/**
+ * A text's width in pixels, in the grid's bold type. Cached widths of letters are added up, as measuring
+ * 20,000 names one by one would cause a noticeable delay.
+ */
 export function textWidth(text: string): number {
   let width = 0;
   for (const letter of text.slice(0, MEASURED_LETTERS)) {

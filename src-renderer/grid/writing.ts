@@ -1,4 +1,7 @@
-/** From texts at grid positions to edits. Typing, pasting, filling and clearing all come through here. */
+/**
+ * Turns the texts that are put into cells into edits. Typing, pasting, filling and clearing all come through
+ * here.
+ */
 import { doubled } from '@shared/arrays';
 import { say } from '@shared/messages/say';
 import { fieldsByClock, withClock } from '@shared/problem/by-clock';
@@ -44,13 +47,16 @@ const joinedLines = (text: string, part: Detail | 'name'): string =>
 const asTyped = ({ seconds, style }: Duration): string =>
   `${seconds < 0 ? '-' : ''}${formatTime(Math.abs(seconds), style)}`;
 
-/** Null if the quantity is in the unit of its product. A field that several products share has no unit. */
+/**
+ * Why a typed unit is wrong, or null if it is the product's unit. A field that several products share has no
+ * unit.
+ */
 function unitReason(problem: Problem, typedUnit: string, product?: number): Reason | null {
-  const isOfSeveral = hasSeveralProducts(problem);
-  const owner = isOfSeveral ? product : 0;
+  const hasSeveral = hasSeveralProducts(problem);
+  const owner = hasSeveral ? product : 0;
   const unit = owner === undefined ? '' : problem.products[owner].unit;
   if (quantityUnitNamed(typedUnit) === quantityUnitNamed(unit)) return null;
-  if (!isOfSeveral || owner === undefined)
+  if (!hasSeveral || owner === undefined)
     return unit ? { code: 'otherQuantityUnit', unit } : { code: 'unwantedUnit' };
   const name = productName(problem, owner);
   return unit ? { code: 'otherProductUnit', name, unit } : { code: 'productHasNoUnit', name };
@@ -74,7 +80,8 @@ class FieldChanges {
       this.values = doubled(this.values);
     }
     this.indices[this.count] = index;
-    this.values[this.count++] = value;
+    this.values[this.count] = value;
+    this.count++;
   }
 }
 
@@ -87,15 +94,18 @@ export interface BareTime {
 /** Gathers the changes of one gesture. Each cell may be written once. Cells that would not change are left out. */
 export class Writer {
   readonly bareTimes: BareTime[] = [];
-  /** Why some of it was not written. */
+  /** Why some cells were not written. */
   refusal: string | null = null;
-  /** Whether a time that equals its estimate becomes typed. It does when it is typed afresh, and not when pasted back. */
+  /**
+   * Whether a time that equals its estimate is stored as a typed time. That is wanted when the user types it
+   * afresh, and not when it is pasted back.
+   */
   pinsEstimates = false;
   private readonly legs: LegWriter;
   /** The places whose two coordinates came from one cell. */
   private readonly paired = new WeakSet<Place>();
   private readonly fieldsByClock: readonly Field[];
-  /** By product. The fields that all products share are under undefined. */
+  /** The changes, by product and then by field. The fields that all products share are under undefined. */
   private readonly fields = new Map<number | undefined, Map<Field, FieldChanges>>();
   private readonly places = { suppliers: new Map<number, Place>(), consumers: new Map<number, Place>() };
   private timeFormat: TimeFormat;
@@ -118,8 +128,8 @@ export class Writer {
     const { field, index, product, detail } = written;
     if (isSide(field))
       return isCoordinate(detail)
-        ? this.locate(field, index, detail, text)
-        : this.describe(field, index, detail ?? 'name', raw);
+        ? this.writeCoordinate(field, index, detail, text)
+        : this.writeDetail(field, index, detail ?? 'name', raw);
     const isEstimate = field === 'time' && isEstimated(this.problem, index);
     if (isEstimate && !this.pinsEstimates && text === textAt(this.problem, written, mark)) return;
     if (isClockField(field)) {
@@ -149,7 +159,7 @@ export class Writer {
     this.put(field, index, entry, product);
   }
 
-  /** Returns false, and writes nothing, for text that is not by the clock. */
+  /** Writes a time of day. Returns false, and writes nothing, if the text is not a time of day. */
   writeByClock({ field, index }: BareTime['cell'], text: string): boolean {
     const clock = readClock(text, true);
     if (typeof clock === 'string') this.setClock(field, index, clock);
@@ -163,7 +173,7 @@ export class Writer {
     if (place.clocks?.[field] !== clock) this.places[side].set(index, withClock(place, field, clock));
   }
 
-  private describe(side: Side, index: number, part: Detail | 'name', raw: string): void {
+  private writeDetail(side: Side, index: number, part: Detail | 'name', raw: string): void {
     const text = joinedLines(raw, part);
     const place = this.places[side].get(index) ?? this.problem[side][index];
     const isStandIn = part === 'name' && place.name === '' && text === standInName(side, index);
@@ -171,8 +181,11 @@ export class Writer {
     this.places[side].set(index, withPart(place, part, part === 'name' ? text : text || undefined));
   }
 
-  /** A pair or a map's link fills both coordinates, and the empty cell that is pasted beside it clears neither. */
-  private locate(side: Side, index: number, coordinate: Coordinate, text: string): void {
+  /**
+   * A pair of coordinates or a link to a map fills both coordinates, and an empty cell that is pasted beside
+   * it clears neither.
+   */
+  private writeCoordinate(side: Side, index: number, coordinate: Coordinate, text: string): void {
     const place = this.places[side].get(index) ?? this.problem[side][index];
     if (text === '' && this.paired.has(place)) return;
     const entry = readCoordinate(text, coordinate);
@@ -188,7 +201,7 @@ export class Writer {
     else this.put(cell.field, cell.index, NaN, cell.product);
   }
 
-  /** The value takes the place of a time by the clock. */
+  /** Sets a cell's entry, which replaces any time of day that the cell held. */
   put(field: Field, index: number, value: Entry, product?: number): void {
     if (isClockField(field)) this.setClock(field, index, undefined);
     const isNumber = typeof value === 'number';
@@ -201,7 +214,10 @@ export class Writer {
     }
     const fields = this.fields.get(product) ?? new Map<Field, FieldChanges>();
     const changes = fields.get(field) ?? new FieldChanges();
-    if (changes.count === 0) this.fields.set(product, fields.set(field, changes));
+    if (changes.count === 0) {
+      fields.set(field, changes);
+      this.fields.set(product, fields);
+    }
     changes.add(index, isNumber ? value : NaN);
     if (!isNumber) changes.bad.push([index, value]);
   }

@@ -1,4 +1,6 @@
-/** What the table's cells show while it has all products together: a line for each, and never their sum. */
+/**
+ * What the table's cells show when all products are shown together: a line for each product, and never a sum.
+ */
 import { say } from '@shared/messages/say';
 import { sayAmount } from '@shared/plan/product-wording';
 import { entryAt, numberAt } from '@shared/problem/cells';
@@ -13,7 +15,7 @@ import { arrivalNote, lookOf } from './cell-look';
 import { estimateNote } from './estimate-note';
 import { isLoadLocked, listedProducts } from './own-cells';
 
-/** As many as a row has room for. */
+/** The number of lines that fit in a row. */
 const MOST_LINES = 3;
 
 function linesOf<Item>(items: readonly Item[], lineOf: (item: Item) => CellLine): CellLine[] | undefined {
@@ -49,16 +51,19 @@ function loadsLook(problem: Problem, layer: Layer, index: number): CellLook {
   };
 }
 
-/** What each product has in a field of its own. Products that are at fault or go short come first. */
-function ownLook(problem: Problem, field: ProductField, index: number): CellLook {
+/**
+ * The look of a field in which each product has its own value. Products with a fault or a shortage come
+ * first.
+ */
+function productFieldLook(problem: Problem, field: ProductField, index: number): CellLook {
   const { answer, faults } = planning;
   const side = isLayer(field) ? null : sideOf(field);
-  const restOf = (product: number): number | undefined =>
+  const remainderOf = (product: number): number | undefined =>
     side ? answer?.ofProduct(product)?.remainders[side].get(index) : undefined;
-  const isShort = (product: number): boolean => side === 'consumers' && restOf(product) !== undefined;
+  const isShort = (product: number): boolean => side === 'consumers' && remainderOf(product) !== undefined;
   const filled = activeProducts(problem).filter((product) => {
     const entry = entryAt(problem, field, index, product);
-    // A quantity of 0 is as good as none, and an update leaves many.
+    // A quantity of 0 is left out like an empty cell, as an update leaves many zeros.
     return !Number.isNaN(entry) && !(side && entry === 0);
   });
   const fault = faults?.list.find(({ cell }) => cell?.field === field && cell.index === index);
@@ -66,10 +71,10 @@ function ownLook(problem: Problem, field: ProductField, index: number): CellLook
   filled.sort((a, b) => rank(a) - rank(b));
   const wordsOf = (product: number): string => {
     const quantity = numberAt(problem, field, index, product);
-    const rest = restOf(product);
+    const remainder = remainderOf(product);
     const amount = quantity >= 0 ? sayAmount(problem, { quantity, product }) : productName(problem, product);
-    if (!side || rest === undefined) return amount;
-    const note = say(`sheet.remainder.${side}`, { quantity: showNumber(rest) });
+    if (!side || remainder === undefined) return amount;
+    const note = say(`sheet.remainder.${side}`, { quantity: showNumber(remainder) });
     return say('sheet.withNote', { amount, note });
   };
   return {
@@ -89,5 +94,5 @@ function ownLook(problem: Problem, field: ProductField, index: number): CellLook
 }
 
 export function allProductsLook(problem: Problem, field: Layer | ProductField, index: number): CellLook {
-  return isProductField(field) ? ownLook(problem, field, index) : loadsLook(problem, field, index);
+  return isProductField(field) ? productFieldLook(problem, field, index) : loadsLook(problem, field, index);
 }

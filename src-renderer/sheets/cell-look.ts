@@ -33,7 +33,7 @@ import { summedCostsIn } from '../state/sources';
 import { estimateNote } from './estimate-note';
 import { isOnlyInList } from './table-layout';
 
-/** Enough to tell one minute from the next: 2:20 is ≈2.33 hours. Other formats show a minute as it is. */
+/** Enough decimals to tell one minute from the next: 2:20 is ≈2.33 hours. Other formats need no rounding. */
 const ESTIMATE_DECIMALS: Partial<Record<TimeFormat, number>> = { hours: 2, days: 4 };
 const ALL_DECIMALS = 9;
 
@@ -42,7 +42,7 @@ export const shownTime = ({ settings }: Problem, time: number): string =>
     ? showPlainTime(time, settings.timeFormat)
     : (inWordsIfEndless(time, settings.timeFormat) ?? showNumber(time));
 
-/** With thousands marks, which the text that is edited and copied lacks. */
+/** A value as its cell shows it, with thousands marks. The text that is edited or copied has none. */
 export function shownValue(problem: Problem, field: Field, index: number, product?: number): string {
   const value = numberAt(problem, field, index, product);
   const clock = clockIn(problem, { field, index });
@@ -59,7 +59,7 @@ export function shownValue(problem: Problem, field: Field, index: number, produc
 const isProductOff = (problem: Problem, product?: number): boolean =>
   product !== undefined && problem.products[product].off;
 
-/** Undefined with no plan, and where no one product is meant. */
+/** A product's part of the answer. Undefined if there is no answer, or no product is given. */
 const answerFor = (product?: number): ShownProduct | undefined =>
   product === undefined ? undefined : (planning.answer?.ofProduct(product) ?? undefined);
 
@@ -108,12 +108,12 @@ export function lookOf(problem: Problem, cell: CellRef, loadsOf = cell.product):
     isOff: problem[side][index].off || isProductOff(problem, product),
     fault,
     isMissing,
-    note: plan ?? (isClockField(field) ? afterStart(problem, field, index) : undefined),
+    note: plan ?? (isClockField(field) ? clockFieldNote(problem, field, index) : undefined),
   };
 }
 
-/** A time after the start and a time of day look alike. */
-function afterStart(problem: Problem, field: ClockField, index: number): string {
+/** A note that says whether the cell holds a time after the start or a time of day, as the two look alike. */
+function clockFieldNote(problem: Problem, field: ClockField, index: number): string {
   const value = valueAt(problem, field, index);
   if (clockIn(problem, { field, index }))
     return value >= 0 ? say('clock.noteAfterStart', { time: sayTime(problem, value) }) : say('clock.note');
@@ -131,10 +131,10 @@ export const arrivalNote = (problem: Problem, quantity: string, arrival: number,
     time: sayTimeAndClock(problem, arrival),
   });
 
-/** The cell shows a load and its limits only for a given product. */
+/** The look of a route's cell. The load and its limits are shown only if a product is given. */
 export function routeLook(problem: Problem, layer: Layer, cell: number, product?: number): CellLook {
   const answer = answerFor(product);
-  const own = (field: Layer): number =>
+  const productValue = (field: Layer): number =>
     product === undefined ? NaN : numberAt(problem, field, cell, product);
   const route = routeOf(problem, cell);
   const text = shownValue(problem, layer, cell, product);
@@ -143,7 +143,7 @@ export function routeLook(problem: Problem, layer: Layer, cell: number, product?
   const shipment = answer?.byCell.get(cell);
   const isSlowest = shipment !== undefined && shipment.arrival === planning.answer?.result.completionTime;
   const change = answer?.changes.get(cell);
-  const committed = own('min');
+  const committed = productValue('min');
   const notes = [
     isAbsent && say('sheet.noRoute'),
     layer === 'time' && estimateNote(problem, cell),
@@ -156,10 +156,10 @@ export function routeLook(problem: Problem, layer: Layer, cell: number, product?
         isSlowest,
       ),
     committed > 0 &&
-      say(committed === own('max') ? 'sheet.locked' : 'sheet.committed', {
+      say(committed === productValue('max') ? 'sheet.locked' : 'sheet.committed', {
         quantity: showNumber(committed),
       }),
-    change && say('sheet.was', { quantity: showNumber(own('current') || 0) }),
+    change && say('sheet.was', { quantity: showNumber(productValue('current') || 0) }),
   ];
   return {
     kind: 'route',

@@ -20,7 +20,7 @@ const NARROWEST = 76;
 const WIDEST = 280;
 const SORT_MARK = 14;
 
-/** Room for the heading with its sort mark, and for the widest of some of the rows. */
+/** A column width that fits the heading with its sort mark, and the widest of a sample of the rows. */
 export function fittedTo<Row>(
   heading: string,
   rows: readonly Row[],
@@ -34,7 +34,7 @@ export function fittedTo<Row>(
 interface Figure<Row> {
   readonly key: string;
   readonly heading: string;
-  /** NaN for none. */
+  /** The row's number, or NaN for an empty cell. */
   value(row: Row): number;
   marks?(row: Row): Partial<CellLook>;
 }
@@ -60,7 +60,10 @@ export class PlanColumns<Row> {
     return { ...this.column(figure, (time) => shownTime(problem, time), plain), sums: 'time' };
   }
 
-  /** The trucks that a plan needs, or the trips that a schedule makes. None without a truck size. */
+  /**
+   * A column of the trucks that a plan needs, or the trips that a schedule makes. There is no such column
+   * without a fleet or a truck size.
+   */
   trucks(answer: ShownAnswer | null, countOf: (counts: TruckCounts, row: Row) => number): ListColumn<Row>[] {
     const { problem } = this;
     if (!hasFleet(problem) && !hasTruckSize(problem)) return [];
@@ -70,7 +73,7 @@ export class PlanColumns<Row> {
     return [this.column({ key: 'trips', heading, value }, showNumber, formatNumber)];
   }
 
-  /** None unless the plan has a start. */
+  /** A column of times of day. There is no such column unless the plan has a start. */
   clock(value: (row: Row) => number): ListColumn<Row>[] {
     const clock = clockOf(this.problem);
     const dated = datedClockOf(this.problem);

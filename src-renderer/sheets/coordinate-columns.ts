@@ -1,4 +1,4 @@
-/** A place's latitude and longitude. */
+/** The latitude and longitude columns of a list of places. */
 import { say } from '@shared/messages/say';
 import { numberOf } from '@shared/problem/entries';
 import type { Side } from '@shared/problem/fields';

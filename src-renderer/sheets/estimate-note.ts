@@ -26,7 +26,7 @@ function legsInWords(problem: Problem, legs: readonly ItineraryLeg[]): string {
     .join(say('list.separator'));
 }
 
-/** Empty where there is no source. Only roads need to say why there is no time. */
+/** The note is empty if the times have no source. Only roads need to explain a missing time. */
 export function estimateNote(problem: Problem, cell: number): string {
   const { times } = problem.settings;
   if (!times) return '';

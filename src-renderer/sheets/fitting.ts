@@ -15,14 +15,20 @@ const NARROWEST_FITTED = 84;
 const NAMES = { narrowest: 136, padding: 46, widest: 240 };
 export const SAMPLED = 200;
 
-/** Times by the clock are shown before they have values. */
+/**
+ * The number of cells in a field, or 0 if the field is empty. Times of day are shown even before they have
+ * values.
+ */
 const filledLength = (problem: Problem, field: Field, product?: number): number =>
   cellsOf(problem, field, product).dense || isByClock(problem, field) ? fieldLength(problem, field) : 0;
 
 const widestOf = (problem: Problem, field: Field, indices: readonly number[], product?: number): number =>
   Math.max(0, ...indices.map((index) => textWidth(shownValue(problem, field, index, product))));
 
-/** An edit replaces only the cells of the product that it touches, so the others are not measured again. */
+/**
+ * The widest value among each product's cells. An edit replaces only the cells of the product that it
+ * touches, so other products are not measured again.
+ */
 const measured = new WeakMap<object, number>();
 
 export function widestValue(problem: Problem, field: Field, product?: number): number {
@@ -30,7 +36,7 @@ export function widestValue(problem: Problem, field: Field, product?: number): n
     const first = sequence(0, Math.min(SAMPLED, filledLength(problem, field, product)) - 1);
     return widestOf(problem, field, first, product);
   }
-  // Each of several products fills few cells, so the first ones would say nothing.
+  // With several products, each fills few cells, so the filled cells are sampled instead of the first cells.
   const cells = product === undefined ? undefined : cellsOf(problem, field, product).listed;
   if (!cells) return 0;
   const widest = measured.get(cells) ?? widestOf(problem, field, sampleOf([...cells.keys()]), product);

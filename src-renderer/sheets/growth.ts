@@ -1,20 +1,21 @@
+/** Adds places to the problem when a paste needs more than it has. */
 import { refuseOversize } from '@shared/limits';
 import { say } from '@shared/messages/say';
 import { applyEdits, type Edit } from '@shared/problem/edits';
 import { SIDES, type Side } from '@shared/problem/fields';
 import { UNNAMED, type Problem } from '@shared/problem/problem';
-import type { Room } from '../grid/sheet';
+import type { GrownSheet } from '../grid/sheet';
 
 export const countsOf = ({ suppliers, consumers }: Problem): Record<Side, number> => ({
   suppliers: suppliers.length,
   consumers: consumers.length,
 });
 
-/** The problem with places added at the end, to take a paste. The one given is left as it is. */
-export function grown(
+/** A copy of the problem with places added at the end, and the edits that add them. */
+export function withPlacesAdded(
   problem: Problem,
   { suppliers = 0, consumers = 0 }: Partial<Record<Side, number>>,
-): Omit<Room, 'layout'> {
+): Omit<GrownSheet, 'layout'> {
   if (suppliers + consumers === 0) return { edits: [], problem, remark: '' };
   refuseOversize(problem.suppliers.length + suppliers, problem.consumers.length + consumers);
   const added = { suppliers, consumers };

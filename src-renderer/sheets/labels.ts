@@ -1,4 +1,4 @@
-/** The fields' labels. Those of the times and the costs depend on what the table holds. */
+/** The fields' labels. The labels of the time and cost fields depend on what the table measures. */
 import { say } from '@shared/messages/say';
 import { isByClock } from '@shared/problem/by-clock';
 import { isClockField, type Field, type Layer } from '@shared/problem/fields';
@@ -7,7 +7,10 @@ import type { Problem } from '@shared/problem/problem';
 export const fieldLabel = ({ settings }: Problem, field: Field): string =>
   field === 'time' || field === 'cost' ? say(`sheet.field.${field}`, settings) : say(`sheet.field.${field}`);
 
-/** "Ready after" heads times from the start, and "Ready at" times of day. */
+/**
+ * The heading of a field that holds times of day, such as "Ready at" in place of "Ready after". Otherwise
+ * null.
+ */
 export const clockHeading = (problem: Problem, field: Field): string | null =>
   isClockField(field) && isByClock(problem, field) ? say(`clock.heading.${field}`) : null;
 

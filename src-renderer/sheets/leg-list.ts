@@ -1,4 +1,4 @@
-/** The legs, a row for each. The rows are their positions in the network. */
+/** The list of legs. Each row is represented by its leg's index in the network. */
 import { addTo, sequence } from '@shared/arrays';
 import type { Range } from '@shared/import/addresses';
 import { say } from '@shared/messages/say';
@@ -12,7 +12,7 @@ import { exactSum } from '@shared/values/exact';
 import { sayBadValue } from '@shared/values/reasons';
 import { showNumber } from '@shared/values/shown-numbers';
 import { holdsText, textAt, type LegCell, type SheetCell } from '../grid/cells';
-import type { PastedTexts, Placement, GridPosition, Room } from '../grid/sheet';
+import type { PastedTexts, Placement, GridPosition, GrownSheet } from '../grid/sheet';
 import type { ShownAnswer } from '../state/answer';
 import { planning } from '../state/planning.svelte';
 import { itinerariesIn } from '../state/sources';
@@ -29,7 +29,7 @@ const NARROWEST_END = 150;
 
 export const legCount = ({ network }: Problem): number => network?.legs.length ?? 0;
 
-/** With no legs yet, there is one row to type the first in. */
+/** The indices of the legs. With no legs yet, there is one row in which to type the first leg. */
 export const legRows = (problem: Problem): number[] => sequence(0, Math.max(1, legCount(problem)) - 1);
 
 function typedColumn(problem: Problem, detail: keyof Leg): ListColumn<number> {
@@ -72,7 +72,7 @@ function typedColumn(problem: Problem, detail: keyof Leg): ListColumn<number> {
   };
 }
 
-/** Several products are named one by one, and never added up. */
+/** The column of each leg's load. Several products are listed separately, and never added up. */
 function loadColumn(problem: Problem, answer: ShownAnswer | null): ListColumn<number> {
   const carried = new Map<number, Shipment[]>();
   for (const shipment of answer?.shipments ?? [])
@@ -129,18 +129,18 @@ export class LegList extends ListSheet<number> {
   }
 
   place(block: PastedTexts, range: Range): Placement {
-    return placeInList(block, range, this.fields);
+    return placeInList(block, range, this.listColumns);
   }
 
-  /** Rows past the last that is shown become new legs as they are written. */
-  roomFor(_: PastedTexts, { left, bottom }: Range): Room {
-    const { problem, items, fields } = this;
-    const count = fields[left].cell ? Math.max(0, bottom - items.length) : 0;
+  /** Pasted rows past the end of the list become new legs as they are written. */
+  roomFor(_: PastedTexts, { left, bottom }: Range): GrownSheet {
+    const { problem, items, listColumns } = this;
+    const count = listColumns[left].cell ? Math.max(0, bottom - items.length) : 0;
     const first = Math.max(legCount(problem), items.length);
     return {
       edits: [],
       problem,
-      layout: new LegList(problem, [...items, ...sequence(first, first + count - 1)], fields),
+      layout: new LegList(problem, [...items, ...sequence(first, first + count - 1)], listColumns),
       remark: count > 0 ? say('legs.added', { count: count + first - legCount(problem) }) : '',
     };
   }

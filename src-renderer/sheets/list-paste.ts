@@ -1,4 +1,4 @@
-/** Which of a list's columns each pasted one is for. */
+/** Matches the columns of a pasted block to the columns of a list. */
 import { Refusal } from '@shared/errors';
 import type { Range } from '@shared/import/addresses';
 import { quoted, say } from '@shared/messages/say';
@@ -8,33 +8,37 @@ import type { ListColumn } from './list';
 
 type Columns = readonly ListColumn<number>[];
 
-const PLANNED = -1;
+/** In place of a column's index: a pasted column that is ignored, and one whose heading the list lacks. */
+const IGNORED = -1;
 const UNKNOWN = -2;
 const QUANTITY_OR_EMPTY = /^[\d\s.,'’]*$/;
 
-/** For each pasted column, the one that its heading names. Null if the first row is no heading. */
+/** For each pasted column, the list's column that its heading names. Null if the first row is not headings. */
 function headedColumns(block: PastedTexts, columns: Columns): number[] | null {
   const headings = columns.map(({ heading }) => fold(heading));
   const shortHeadings = columns.map(({ heading, shortHeading }) => fold(shortHeading ?? heading));
   const columnOf = (text: string): number =>
     (headings.includes(text) ? headings : shortHeadings).indexOf(text);
-  // These come and go with the plan, and so may have been copied and be gone.
-  const passing = [say('sheet.heading.why'), say('sheet.heading.clock')].map(fold);
+  // Two columns come and go with the plan, so a copied block may have them when the list no longer does.
+  const transientHeadings = [say('sheet.heading.why'), say('sheet.heading.clock')].map(fold);
   const found = block[0].map(fold).map((text, k) => {
     const column = columnOf(text);
-    if (column >= 0) return columns[column].cell ? column : PLANNED;
-    return passing.includes(text) || block.every((row) => !row[k]) ? PLANNED : UNKNOWN;
+    if (column >= 0) return columns[column].cell ? column : IGNORED;
+    return transientHeadings.includes(text) || block.every((row) => !row[k]) ? IGNORED : UNKNOWN;
   });
   const named = block[0].filter((text) => columnOf(fold(text)) >= 0).length;
   const isHeading = found[0] === 0 || named * 2 > found.length;
   return block.length > 1 && isHeading && found.some((column) => column >= 0) ? found : null;
 }
 
-/** Whether it has the list's own headings and no others, as when it was copied from there. */
+/** Whether the block has only the list's own headings, as when it was copied from the list. */
 export const isCopyOfList = (block: PastedTexts, columns: Columns): boolean =>
   headedColumns(block, columns)?.includes(UNKNOWN) === false;
 
-/** Words where the plan has its quantities show that the block was made without the plan's columns. */
+/**
+ * The typed columns that a block fills if it was made without the plan's columns, or else null. Such a block
+ * is recognised by words that would land on the plan's quantities.
+ */
 function columnsPastPlan(block: PastedTexts, columns: Columns, left: number): number[] | null {
   const hasWordsOnPlan = columns.some(
     ({ isPlanned, sums }, column) =>
@@ -67,7 +71,10 @@ export function placeInList(block: PastedTexts, selected: Range, columns: Column
   };
 }
 
-/** What a block that starts with names has for the typed columns, under their headings. Null for bare names. */
+/**
+ * Makes an update from a block that starts with names: its filled, typed columns under their headings. Null
+ * if the block has only names.
+ */
 export function listAsUpdate(block: PastedTexts, columns: Columns): PastedTexts | null {
   const filled = [...columns.keys()].filter(
     (column) => columns[column].cell && block.some((row) => row[column]?.trim()),

@@ -1,11 +1,11 @@
-/** A sheet with a heading for each column and a row for each thing. The lists differ only in their columns. */
+/** The base of the lists: a sheet with a heading for each column and a row for each place, leg or shipment. */
 import { Refusal } from '@shared/errors';
 import type { Range } from '@shared/import/addresses';
 import { say } from '@shared/messages/say';
 import type { Problem } from '@shared/problem/problem';
 import type { ListTab } from '@shared/problem/saved-view';
 import type { SheetCell } from '../grid/cells';
-import type { PastedTexts, CellLook, GridLines, GridPosition, Room } from '../grid/sheet';
+import type { PastedTexts, CellLook, GridLines, GridPosition, GrownSheet } from '../grid/sheet';
 import { planning } from '../state/planning.svelte';
 import { view } from '../state/view.svelte';
 import { filteredBy, sortedBy, type SortValue } from './row-order';
@@ -14,25 +14,25 @@ import { looksLikeUpdate } from './update-paste';
 import { doc } from '../state/document.svelte';
 
 export interface ListColumn<Row> {
-  /** Saved with the sorting and the widths. */
+  /** Identifies the column in the saved sorting and widths. */
   readonly key: string;
   readonly heading: string;
   /** Another heading that a pasted column may have. */
   readonly shortHeading?: string;
   /** The product whose numbers the column holds. */
   readonly product?: number;
-  /** Words stand at the left, and the filter finds any part of them. */
+  /** The column holds words, which are aligned left. The filter matches any part of them. */
   readonly holdsWords?: boolean;
-  /** It comes from the plan, and so may be out of date. */
+  /** The column comes from the plan, and so may be out of date. */
   readonly isPlanned?: boolean;
-  /** What its values are summed as. */
+  /** The kind of sum to which the status bar adds the column's values. */
   readonly sums?: SummedValue['kind'];
   width(): number;
   fullWidth?(): number;
   value(row: Row): SortValue;
   look(row: Row): CellLook;
   copied(row: Row): string;
-  /** Left out where nothing can be typed. */
+  /** The cell that a row has in this column. A column that cannot be typed in has no such method. */
   cell?(row: Row): SheetCell;
 }
 
@@ -66,24 +66,25 @@ export abstract class ListSheet<Row> implements TabSheet {
     protected readonly problem: Problem,
     private readonly list: ListTab,
     protected readonly items: readonly Row[],
-    protected readonly fields: readonly ListColumn<Row>[],
+    protected readonly listColumns: readonly ListColumn<Row>[],
   ) {
-    this.title = this.shortTitle = say(`tab.${list}`);
+    this.title = say(`tab.${list}`);
+    this.shortTitle = this.title;
     this.rows = { count: items.length + 1, scrolling: items.length };
-    this.columns = { count: fields.length, scrolling: fields.length - 1 };
+    this.columns = { count: listColumns.length, scrolling: listColumns.length - 1 };
   }
 
   abstract placesAt(row: number, column: number): ChosenPlaces;
   abstract positionOf(cell: SheetCell): GridPosition | null;
   abstract nearest(places: ChosenPlaces, cell: SheetCell | null): GridPosition | null;
-  abstract roomFor(block: PastedTexts, target: Range): Room;
+  abstract roomFor(block: PastedTexts, target: Range): GrownSheet;
 
   isForImporter(block: PastedTexts, at: GridPosition): boolean {
     return looksLikeUpdate(doc.problem, block, at);
   }
 
   sortKey(column: number): string {
-    return this.fields[column].key;
+    return this.listColumns[column].key;
   }
 
   columnKey(column: number): string {
@@ -91,38 +92,40 @@ export abstract class ListSheet<Row> implements TabSheet {
   }
 
   fittedWidth(column: number): number {
-    return (this.widths[column] ??= this.fields[column].width());
+    this.widths[column] ??= this.listColumns[column].width();
+    return this.widths[column];
   }
 
   fullWidth(column: number): number {
-    return (this.fullWidths[column] ??= this.fields[column].fullWidth?.() ?? 0);
+    this.fullWidths[column] ??= this.listColumns[column].fullWidth?.() ?? 0;
+    return this.fullWidths[column];
   }
 
   cellAt(row: number, column: number): SheetCell | null {
     const item = this.items[row - 1];
-    return (item !== undefined && this.fields[column]?.cell?.(item)) || null;
+    return (item !== undefined && this.listColumns[column]?.cell?.(item)) || null;
   }
 
   lookAt(row: number, column: number): CellLook {
-    const field = this.fields[column];
-    const { key, heading, holdsWords, isPlanned } = field;
-    if (row > 0) return { ...field.look(this.items[row - 1]), holdsWords, isPlanned };
+    const listColumn = this.listColumns[column];
+    const { key, heading, holdsWords, isPlanned } = listColumn;
+    if (row > 0) return { ...listColumn.look(this.items[row - 1]), holdsWords, isPlanned };
     const { sorting } = view;
     const sorted = sorting?.column !== key ? 'none' : sorting.descending ? 'descending' : 'ascending';
     return { kind: 'label', text: heading, holdsWords, sorted };
   }
 
   copiedAt(row: number, column: number): string {
-    const field = this.fields[column];
-    if (row === 0) return field.heading;
-    if (field.isPlanned && !planning.isCurrent) throw new Refusal(say('sheet.planNotReady'));
-    return field.copied(this.items[row - 1]);
+    const listColumn = this.listColumns[column];
+    if (row === 0) return listColumn.heading;
+    if (listColumn.isPlanned && !planning.isCurrent) throw new Refusal(say('sheet.planNotReady'));
+    return listColumn.copied(this.items[row - 1]);
   }
 
   amountsAt(row: number, column: number): SummedValue[] {
-    const field = this.fields[column];
-    if (row === 0 || !field.sums) return [];
-    const product = field.sums === 'quantity' ? this.placesAt(row, column).product : undefined;
-    return [{ kind: field.sums, value: Number(field.value(this.items[row - 1])), product }];
+    const listColumn = this.listColumns[column];
+    if (row === 0 || !listColumn.sums) return [];
+    const product = listColumn.sums === 'quantity' ? this.placesAt(row, column).product : undefined;
+    return [{ kind: listColumn.sums, value: Number(listColumn.value(this.items[row - 1])), product }];
   }
 }

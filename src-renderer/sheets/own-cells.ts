@@ -1,4 +1,4 @@
-/** Numbers that each product has for itself. None of them is ever added to another product's. */
+/** Locks and totals that are kept by product. One product's numbers are never added to another's. */
 import { listed } from '@shared/messages/say';
 import { lockedCells, forEachNumber, isLockedAt } from '@shared/problem/cells';
 import { QUANTITY_FIELD, SIDES, type Side } from '@shared/problem/fields';
@@ -8,13 +8,13 @@ import { exactSum } from '@shared/values/exact';
 /** How many products the status bar names in one list. */
 const NAMED_PRODUCTS = 8;
 
-/** A route's cell, and the product whose load on it is meant. */
+/** One product's load on one route. `index` is the route's cell. */
 export interface LoadCell {
   readonly index: number;
   readonly product: number;
 }
 
-/** Only the items that will be named are put into words. */
+/** Lists the first few items in words. `wordsOf` is not called for the items that are left out. */
 export const listedProducts = <Item>(items: readonly Item[], wordsOf: (item: Item) => string): string =>
   listed(
     items.map((item, k) => (k < NAMED_PRODUCTS ? wordsOf(item) : '')),
@@ -29,7 +29,7 @@ export const lockedLoads = (problem: Problem): LoadCell[] =>
     lockedCells(problem, product).map((index) => ({ index, product })),
   );
 
-/** An edit replaces only the products that it touches, so the others are not added up again. */
+/** Cached totals. An edit replaces only the products that it touches, so the others are not added up again. */
 const totals = new WeakMap<Product, { readonly off: string; readonly sums: Record<Side, number> }>();
 
 /** Each product's supply and demand, at the places that are switched on. */

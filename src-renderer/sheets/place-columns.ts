@@ -1,4 +1,7 @@
-/** The columns of the suppliers' and the consumers' lists: the typed numbers, what the plan makes of them, and then the long texts. */
+/**
+ * The columns of the suppliers' and the consumers' lists: the typed numbers, the plan's results, and then the
+ * long texts.
+ */
 import { groupedBy } from '@shared/arrays';
 import { say } from '@shared/messages/say';
 import { showsArrivals } from '@shared/plan/measure-words';
@@ -125,7 +128,10 @@ export function placeColumns(
   ];
 }
 
-/** The planned columns are there with no plan too, so that the others stay as they are while a fault is mended. */
+/**
+ * The plan's columns are shown even with no plan, so that the other columns do not move while a fault is
+ * mended.
+ */
 function plannedColumns(
   problem: Problem,
   side: Side,

@@ -1,4 +1,4 @@
-/** The suppliers or the consumers, a row for each. The rows are the places' positions in the problem. */
+/** The list of suppliers or consumers. Each row is represented by its place's index in the problem. */
 import { sequence } from '@shared/arrays';
 import { Refusal } from '@shared/errors';
 import type { Range } from '@shared/import/addresses';
@@ -6,8 +6,8 @@ import { say } from '@shared/messages/say';
 import type { Side } from '@shared/problem/fields';
 import type { Problem } from '@shared/problem/problem';
 import type { SheetCell } from '../grid/cells';
-import type { PastedTexts, Placement, GridPosition, Room } from '../grid/sheet';
-import { grown } from './growth';
+import type { PastedTexts, Placement, GridPosition, GrownSheet } from '../grid/sheet';
+import { withPlacesAdded } from './growth';
 import { ListSheet, type ListColumn } from './list';
 import { isCopyOfList, listAsUpdate, placeInList } from './list-paste';
 import type { ChosenPlaces, TabSheet } from './tab-sheet';
@@ -26,7 +26,7 @@ export class PlaceList extends ListSheet<number> {
   }
 
   placesAt(row: number, column: number): ChosenPlaces {
-    return { [this.side]: this.items[row - 1], product: this.fields[column]?.product };
+    return { [this.side]: this.items[row - 1], product: this.listColumns[column]?.product };
   }
 
   positionOf(cell: SheetCell): GridPosition | null {
@@ -41,37 +41,39 @@ export class PlaceList extends ListSheet<number> {
   }
 
   private columnOf({ field, product, detail }: SheetCell): number {
-    return this.fields.findIndex(
+    return this.listColumns.findIndex(
       ({ cell }) => cell?.(0).field === field && cell(0).detail === detail && cell(0).product === product,
     );
   }
 
   override isForImporter(block: PastedTexts, at: GridPosition): boolean {
-    return !isCopyOfList(block, this.fields) && super.isForImporter(block, at);
+    return !isCopyOfList(block, this.listColumns) && super.isForImporter(block, at);
   }
 
   place(block: PastedTexts, range: Range): Placement {
-    return placeInList(block, range, this.fields);
+    return placeInList(block, range, this.listColumns);
   }
 
   asUpdate(block: PastedTexts): PastedTexts | null {
-    return listAsUpdate(block, this.fields);
+    return listAsUpdate(block, this.listColumns);
   }
 
-  /** Rows past the last that is shown become new places. They never run on into hidden ones. */
-  roomFor(block: PastedTexts, { left, right, bottom }: Range): Room {
-    const { side, items, fields } = this;
-    const isTyped = fields.slice(left, right + 1).map(({ cell }) => cell !== undefined);
+  /**
+   * Pasted rows past the end of the list become new places, and never overwrite places that the filter hides.
+   */
+  roomFor(block: PastedTexts, { left, right, bottom }: Range): GrownSheet {
+    const { side, items, listColumns } = this;
+    const isTyped = listColumns.slice(left, right + 1).map(({ cell }) => cell !== undefined);
     const count = isTyped[0] ? Math.max(0, bottom - items.length) : 0;
     const areNamed = left === 0 && block.slice(-count).every(([name]) => name.trim());
     if (count > 0 && !areNamed && items.length < this.problem[side].length)
       throw new Refusal(say('sheet.noRoomInFilter'));
-    const { edits, problem, remark } = grown(this.problem, { [side]: count });
+    const { edits, problem, remark } = withPlacesAdded(this.problem, { [side]: count });
     const added = sequence(this.problem[side].length, problem[side].length - 1);
     return {
       edits,
       problem,
-      layout: new PlaceList(problem, side, [...items, ...added], fields),
+      layout: new PlaceList(problem, side, [...items, ...added], listColumns),
       remark: isTyped.includes(false) ? `${remark} ${say('sheet.plannedLeftOut')}` : remark,
     };
   }

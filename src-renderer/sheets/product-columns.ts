@@ -1,4 +1,7 @@
-/** With several products, a list of places has a quantity column for each. What is left or short is marked in its cells. */
+/**
+ * With several products, a list of places has a quantity column for each product. The cells mark what is left
+ * over or short.
+ */
 import { say } from '@shared/messages/say';
 import { sideOf, type PlaceField } from '@shared/problem/fields';
 import type { Problem } from '@shared/problem/problem';
@@ -12,7 +15,7 @@ import { numberAt } from '@shared/problem/cells';
 import type { ListColumn } from './list';
 import { summedAs } from './tab-sheet';
 
-/** The mark's type is this much smaller than the number's. */
+/** The font size of the "left" or "short" mark, relative to the number's. */
 const SMALL_TYPE = 0.85;
 
 export function productColumns(problem: Problem, field: PlaceField): ListColumn<number>[] {

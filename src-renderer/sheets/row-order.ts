@@ -3,7 +3,7 @@ import type { ArrangeEdit } from '@shared/problem/edits';
 import { formatNumber, parseNumber } from '@shared/values/numbers';
 import { fold } from '@shared/values/words';
 
-/** NaN and the empty text are no value. */
+/** NaN and the empty string both mean that the row has no value. */
 export type SortValue = number | string;
 
 /** "Shop 9" comes before "Shop 10". */
@@ -19,9 +19,9 @@ export function sortedBy<Row>(
 ): Row[] {
   const compare = (a: SortValue, b: SortValue): number => {
     if (isEmpty(a) || isEmpty(b)) return Number(isEmpty(a)) - Number(isEmpty(b));
-    const rise =
+    const ascending =
       typeof a === 'number' && typeof b === 'number' ? a - b : collator.compare(String(a), String(b));
-    return descending ? -rise : rise;
+    return descending ? -ascending : ascending;
   };
   return rows
     .map((row) => ({ row, value: valueOf(row) }))
@@ -29,7 +29,10 @@ export function sortedBy<Row>(
     .map(({ row }) => row);
 }
 
-/** As it is typed, and as a cell would hold it if either mark is the decimal one. */
+/**
+ * The ways to spell a typed number: as typed, and as a cell would hold it with a point or a comma read as the
+ * decimal mark.
+ */
 const spellingsOf = (text: string): string[] => [
   text,
   ...(['.', ','] as const)
@@ -50,7 +53,7 @@ export function filteredBy<Row>(
 ): readonly Row[] {
   const words = fold(filter).split(' ').filter(Boolean);
   if (words.length === 0) return rows;
-  const having = (wanted: readonly string[], inFigures: boolean): Row[] => {
+  const rowsMatching = (wanted: readonly string[], inFigures: boolean): Row[] => {
     const spellings = wanted.map((word) => (inFigures && /\d/.test(word) ? spellingsOf(word) : []));
     return rows.filter((row) => {
       const text = fold(textOf(row));
@@ -61,27 +64,32 @@ export function filteredBy<Row>(
       );
     });
   };
-  if (words.length === 1) return having(words, true);
-  // "Shop 10" is a name if any row has it, and not every shop that needs 10. "12 000" is one figure.
-  const named = having(words, false);
+  if (words.length === 1) return rowsMatching(words, true);
+  // "Shop 10" matches a name if any row has that name, and not every shop that needs 10. "12 000" is one
+  // figure.
+  const named = rowsMatching(words, false);
   if (named.length > 0) return named;
-  const whole = having([words.join(' ')], true);
-  return whole.length > 0 ? whole : having(words, true);
+  const whole = rowsMatching([words.join(' ')], true);
+  return whole.length > 0 ? whole : rowsMatching(words, true);
 }
 
-/** The same rows after an edit. A new place is shown above the one that it was inserted before, or else last. */
+/**
+ * The shown rows' new indices after an edit that rearranges the places. A new place is shown above the place
+ * that it was inserted before, or else last.
+ */
 export function afterArranging(shown: readonly number[], order: ArrangeEdit['order']): number[] {
-  const runs = new Map<number, number[]>();
-  let run: number[] = [];
+  // A place's group holds the new positions of the places that were inserted before it, and then its own.
+  const groups = new Map<number, number[]>();
+  let group: number[] = [];
   order.forEach((entry, position) => {
-    run.push(position);
+    group.push(position);
     if (typeof entry !== 'number') return;
-    runs.set(entry, run);
-    run = [];
+    groups.set(entry, group);
+    group = [];
   });
   const isShown = new Set(shown);
-  const beforeHidden = [...runs].flatMap(([place, positions]) =>
+  const beforeHidden = [...groups].flatMap(([place, positions]) =>
     isShown.has(place) ? [] : positions.slice(0, -1),
   );
-  return [...shown.flatMap((place) => runs.get(place) ?? []), ...beforeHidden, ...run];
+  return [...shown.flatMap((place) => groups.get(place) ?? []), ...beforeHidden, ...group];
 }

@@ -21,7 +21,7 @@ interface Carried {
 const NOTHING: Carried = { places: {}, cell: null };
 
 class Selection {
-  /** What the active cell is about. */
+  /** The places and the product that the active cell belongs to. */
   readonly places: ChosenPlaces = $derived(sheets.current.placesAt(cursor.active.row, cursor.active.column));
   /** The places that commands act on, in the order shown. Hidden ones are never among them. */
   readonly chosen: Record<Side, readonly number[]> = $derived({
@@ -30,7 +30,10 @@ class Selection {
   });
 
   private carried = NOTHING;
-  /** Until the user moves or edits, what was carried here is carried on, even if this sheet could not show it. */
+  /**
+   * Whether the user has moved or edited since the sheet changed. Until then, the carried selection passes on
+   * to the next sheet, even if this sheet could not show it.
+   */
   private wasUsed = true;
 
   constructor() {
@@ -41,11 +44,11 @@ class Selection {
         this.wasUsed = true;
       },
     });
-    view.onArranging((change) => this.carryThrough(change));
-    doc.watch((extent) => {
+    view.onArranging((change) => this.keepSelectionThrough(change));
+    doc.watch((scope) => {
       this.wasUsed = true;
-      if (extent !== 'values') this.carried = NOTHING;
-      if (extent === 'all') cursor.moveTo({ row: 1, column: doc.isBlank || view.list ? 0 : 1 });
+      if (scope !== 'values') this.carried = NOTHING;
+      if (scope === 'all') cursor.moveTo({ row: 1, column: doc.isBlank || view.list ? 0 : 1 });
     });
   }
 
@@ -53,7 +56,7 @@ class Selection {
     return cursor.cell;
   }
 
-  /** The product that the active cell is about. An only product always is. */
+  /** The active cell's product. In a problem with one product, every cell belongs to that product. */
   get product(): number | undefined {
     return hasSeveralProducts(doc.problem) ? this.places.product : 0;
   }
@@ -62,7 +65,10 @@ class Selection {
     return routeBetween(this.places);
   }
 
-  /** For a pane that is no grid: chooses a place, or with both sides a route. With neither, nothing is chosen. */
+  /**
+   * Chooses a place from outside the grid, or a route if both sides are given. With neither, nothing is
+   * chosen.
+   */
   choose(places: ChosenPlaces): void {
     const isAny = places.suppliers !== undefined || places.consumers !== undefined;
     cursor.moveTo((isAny && sheets.current.nearest(places, null)) || { row: 0, column: 0 });
@@ -76,7 +82,7 @@ class Selection {
   private placesInRange(side: Side): number[] {
     const sheet = sheets.current;
     const direction = this.directionOf(side);
-    // With whole columns of places selected, every row is touched too, but it is not the rows that are meant.
+    // Selecting whole columns of places touches every row too, but the user does not mean the rows' places.
     if (!direction || (sheet.sides[across(direction)] && cursor.isWhole(across(direction)))) return [];
     const [first, last] = spanOf(cursor.range, direction);
     const places: number[] = [];
@@ -87,7 +93,7 @@ class Selection {
     return places;
   }
 
-  private carryThrough(change: () => void): void {
+  private keepSelectionThrough(change: () => void): void {
     editor.commit();
     const { tab, showsProof } = view;
     const { active } = cursor;
@@ -120,17 +126,20 @@ class Selection {
     view.showsProof = !view.showsProof;
     if (!view.showsProof) return;
     view.tab = 'table';
-    view.turnToProof();
+    view.showProofProduct();
     const { suppliers, consumers } = view.proofLines ?? {};
     cursor.toReveal = sheets.current.nearest({ suppliers: suppliers?.[0], consumers: consumers?.[0] }, null);
   }
 
-  /** A new plan has come. The rows follow it, unless one of them is being typed in. */
+  /** Puts the rows in order for a new plan, unless a cell is being typed in. */
   followPlan(): void {
     if (sheets.followsPlan && !editor.mode) view.arrange();
   }
 
-  /** In this tab if it has such cells, or else in one that has. What hides the cell is turned off. */
+  /**
+   * Moves to a cell, in the current tab if that has such cells, or else in another. Any filter that hides the
+   * cell is turned off.
+   */
   showCell(cell: CellRef): void {
     const { field } = cell;
     if (isLayer(field)) view.layer = field;
@@ -147,7 +156,7 @@ class Selection {
     if (position) cursor.moveTo(position);
   }
 
-  /** A leg's cell, or a place's coordinate. */
+  /** Moves to a cell that only a list shows: a leg's cell, or a place's coordinate. */
   showInList(list: Side | 'legs', cell: SheetCell): void {
     view.arrange({ tab: list });
     if (!sheets.current.positionOf(cell)) view.filter = '';
@@ -155,7 +164,7 @@ class Selection {
     if (position) cursor.moveTo(position);
   }
 
-  /** Among the shipments if they are shown and it is one of them, or else in the table. */
+  /** Moves to a route: in the list of shipments if that is shown and has the route, or else in the table. */
   showRoute(route: ChosenRoute): void {
     if (!view.list && route.product !== undefined) view.product = route.product;
     const sheet = sheets.current;

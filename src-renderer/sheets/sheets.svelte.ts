@@ -21,7 +21,10 @@ import { TableSheet } from './table';
 import { edgeFieldsOf } from './table-layout';
 
 class Sheets {
-  /** Null while a list of places shows them all, in the document's order. */
+  /**
+   * The indices of the list's rows, in the order shown. Null while the list shows every row in the document's
+   * order.
+   */
   private order = $state.raw<readonly number[] | null>(null);
   /** A column stays while its list is shown, even when its last value is deleted. */
   private keptColumns = $state.raw<readonly OptionalColumn[]>([]);
@@ -45,16 +48,17 @@ class Sheets {
         edgeFieldsOf(side).filter((field) => field === QUANTITY_FIELD[side] || view.shows(field)),
       ),
       flipped,
-      // A picture has no cells. Its selection is kept in the whole table, unseen.
+      // A picture, such as the map, has no cells. Its selection is kept in the whole table, which is not
+      // drawn.
       only: isPicture(tab) ? null : only,
     });
   });
 
   constructor() {
-    doc.watch((extent, edits) => {
-      if (extent === 'all') return this.putInOrder();
-      if (extent === 'places') this.shipments = [];
-      this.hold(edits);
+    doc.watch((scope, edits) => {
+      if (scope === 'all') return this.putInOrder();
+      if (scope === 'places') this.shipments = [];
+      this.holdOrderThrough(edits);
     });
   }
 
@@ -88,7 +92,7 @@ class Sheets {
     if (tab === 'legs') this.order = inViewOrder(legRows(problem), legColumns(problem, planning.answer));
   }
 
-  private hold(edits: readonly Edit[]): void {
+  private holdOrderThrough(edits: readonly Edit[]): void {
     const before = this.knownLegs;
     const legs = legCount(doc.problem);
     this.knownLegs = legs;

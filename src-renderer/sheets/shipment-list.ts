@@ -12,7 +12,7 @@ import { productName, placeName } from '@shared/problem/names';
 import { hasSeveralProducts } from '@shared/problem/products';
 import { knowsKm } from '@shared/times/itineraries';
 import { sourceOf } from '@shared/times/sources';
-import type { CellLook, GridPosition, Room } from '../grid/sheet';
+import type { CellLook, GridPosition, GrownSheet } from '../grid/sheet';
 import type { ShownAnswer } from '../state/answer';
 import { itinerariesIn } from '../state/sources';
 import { view } from '../state/view.svelte';
@@ -28,13 +28,15 @@ import { routeBetween, type ChosenRoute, type SummedValue, type ChosenPlaces } f
 /** A shipment has both places. A group's heading has one, with the total load and the last arrival. */
 export type ShipmentRow = ChosenPlaces &
   Pick<Shipment, 'quantity' | 'time' | 'arrival'> & {
-    /** In place of the total, for a group of several products. */
+    /** Each product's total, which replaces `quantity` in a group of several products. */
     readonly totals?: readonly Pick<Shipment, 'product' | 'quantity'>[];
     /** A group's routes. */
     readonly routes?: readonly Route[];
   };
 
-/** Locks may be why there is no plan, so they are then listed, to be undone. */
+/**
+ * The locked loads, which are listed when there is no plan: a lock may be the cause, and can be undone there.
+ */
 const lockedShipments = (problem: Problem): Shipment[] =>
   lockedLoads(problem).map(({ index, product }) => ({
     ...routeOf(problem, index),
@@ -77,7 +79,7 @@ function wordsColumn(
   };
 }
 
-/** A group has a total only if all of it is one product. */
+/** A group has a single total only if all its shipments are of one product. */
 function totalOf(
   members: readonly (ShipmentRow & OfProduct)[],
 ): Pick<ShipmentRow, 'product' | 'quantity' | 'totals'> {
@@ -110,7 +112,7 @@ function columnsOf(
   const marks = ({ arrival }: ShipmentRow): Partial<CellLook> => ({
     isSlowest: arrival === answer?.result.completionTime,
   });
-  const trip = {
+  const travelTime = {
     key: 'time',
     heading: say('sheet.heading.trip', problem.settings),
     value: ({ time }: ShipmentRow) => time,
@@ -154,7 +156,7 @@ function columnsOf(
         ...new Map((row.routes ?? routesOf([row])).map((route) => [cellOf(problem, route), route])).values(),
       ].reduce((sum, route) => sum + counts.ofRoute(route), 0),
     ),
-    ...(showsArrivals(problem) ? [trip, arrival] : [{ ...trip, marks }]).map((figure) =>
+    ...(showsArrivals(problem) ? [travelTime, arrival] : [{ ...travelTime, marks }]).map((figure) =>
       planned.time(figure),
     ),
     ...planned.clock(arrival.value),
@@ -162,7 +164,10 @@ function columnsOf(
   ];
 }
 
-/** Filtered, sorted and grouped as the view says. The groups come in the order of their first shipments. */
+/**
+ * The shipments, filtered, sorted and grouped as the view says. Groups come in the order of their first
+ * shipments.
+ */
 export function shipmentRows(problem: Problem, answer: ShownAnswer | null): readonly ShipmentRow[] {
   const all = rowsOf(problem, answer);
   const rows = inViewOrder<ShipmentRow & OfProduct>(all, columnsOf(problem, all, answer));
@@ -196,8 +201,11 @@ export class ShipmentList extends ListSheet<ShipmentRow> {
   groupAt(row: number): ChosenRoute[] {
     const routes: ChosenRoute[] = [];
     if (row === 0 || routeBetween(this.placesAt(row))) return routes;
-    for (let route; (route = routeBetween(this.placesAt(row + 1 + routes.length)));) routes.push(route);
-    return routes;
+    for (let below = row + 1; ; below++) {
+      const route = routeBetween(this.placesAt(below));
+      if (!route) return routes;
+      routes.push(route);
+    }
   }
 
   positionOf(): null {
@@ -205,14 +213,14 @@ export class ShipmentList extends ListSheet<ShipmentRow> {
   }
 
   nearest({ suppliers, consumers, product }: ChosenPlaces): GridPosition | null {
-    const likenesses = [
+    const matchers = [
       (row: ChosenPlaces) =>
         row.suppliers === suppliers && row.consumers === consumers && row.product === product,
       (row: ChosenPlaces) => row.suppliers === suppliers && row.consumers === consumers,
       (row: ChosenPlaces) => consumers !== undefined && row.consumers === consumers,
       (row: ChosenPlaces) => suppliers !== undefined && row.suppliers === suppliers,
     ];
-    const row = likenesses.map((isLike) => this.items.findIndex(isLike) + 1).find((found) => found > 0);
+    const row = matchers.map((matches) => this.items.findIndex(matches) + 1).find((found) => found > 0);
     return row ? { row, column: 0 } : null;
   }
 
@@ -230,12 +238,12 @@ export class ShipmentList extends ListSheet<ShipmentRow> {
     return { ...look, sign, note };
   }
 
-  /** A group's total would count its loads twice. */
+  /** A group's heading is left out of sums, as its total would count the loads twice. */
   override amountsAt(row: number, column: number): SummedValue[] {
     return routeBetween(this.placesAt(row)) ? super.amountsAt(row, column) : [];
   }
 
-  roomFor(): Room {
+  roomFor(): GrownSheet {
     throw new Refusal(say('sheet.shipmentsArePlanned'));
   }
 }

@@ -1,3 +1,4 @@
+/** The sums of the selected cells, for the status bar. */
 import { addTo } from '@shared/arrays';
 import type { Range } from '@shared/import/addresses';
 import { say } from '@shared/messages/say';
@@ -11,11 +12,14 @@ import { forEachPosition } from '../grid/sheet';
 import { listedProducts } from './own-cells';
 import type { SummedValue, TabSheet } from './tab-sheet';
 
-/** Summing more at each move of the selection would be felt. */
+/** Summing more cells at each move of the selection would cause a noticeable delay. */
 const MOST_SUMMED_CELLS = 100_000;
 const KINDS: readonly SummedValue['kind'][] = ['quantity', 'time', 'distance', 'cost', 'load'];
 
-/** A sum for each kind of number that the range has several of. Times are never added to quantities, nor one product to another. */
+/**
+ * A sum for each kind of number that occurs more than once in the range. Times are never added to quantities,
+ * nor one product to another.
+ */
 export function sumsOf(problem: Problem, sheet: TabSheet, range: Range): string[] {
   if ((range.bottom - range.top + 1) * (range.right - range.left + 1) > MOST_SUMMED_CELLS) return [];
   const values = new Map(KINDS.map((kind) => [kind, new Map<number | undefined, number[]>()]));

@@ -1,4 +1,4 @@
-/** What a sheet says of the places in it, so that commands and the selection work alike in every tab. */
+/** How a sheet's positions map to places, so that commands and the selection work alike in every tab. */
 import type { OfProduct } from '@shared/plan/plan';
 import { FIELD_TABLE, type Field, type FieldKind, type Side } from '@shared/problem/fields';
 import type { Route } from '@shared/problem/problem';
@@ -8,10 +8,10 @@ import type { Direction, GridPosition, GridSheet } from '../grid/sheet';
 /** What a position is about: a supplier, a consumer, the route between both, or nothing; and perhaps one product. */
 export type ChosenPlaces = Readonly<Partial<Record<Side, number>>> & Partial<OfProduct>;
 
-/** A route, and the product on it that is meant. Without a product, all of them are. */
+/** A route and one product on it. Without a product, it stands for all the route's products. */
 export type ChosenRoute = Route & Partial<OfProduct>;
 
-/** A number that the status bar adds to others of its kind and its product. NaN for none. */
+/** A number that the status bar adds to others of the same kind and product. An empty cell's value is NaN. */
 export interface SummedValue extends Partial<OfProduct> {
   readonly kind: 'quantity' | 'time' | 'distance' | 'cost' | 'load';
   readonly value: number;
@@ -33,17 +33,17 @@ const SUMMED_AS: Record<FieldKind, SummedValue['kind'] | undefined> = {
 export const summedAs = (field: Field): SummedValue['kind'] | undefined => SUMMED_AS[FIELD_TABLE[field].kind];
 
 export interface TabSheet extends GridSheet {
-  /** Whether the rows, and the columns, are each a place, and of which side. */
+  /** The side whose places are the rows, and the side whose places are the columns, if any. */
   readonly sides: Readonly<Partial<Record<Direction, Side>>>;
   placesAt(row: number, column: number): ChosenPlaces;
   /** The routes shown under a row, if it heads a group. */
   groupAt?(row: number): ChosenRoute[];
-  /** Null if the sheet does not show it. */
+  /** A cell's position, or null if the sheet does not show the cell. */
   positionOf(cell: SheetCell): GridPosition | null;
-  /** Where a selection of these places, made in that cell of any sheet, goes on in this one. */
+  /** The position in this sheet that best continues a selection of `places`, made in `cell` of any sheet. */
   nearest(places: ChosenPlaces, cell: SheetCell | null): GridPosition | null;
   amountsAt(row: number, column: number): SummedValue[];
-  /** Left out if the sheet cannot be sorted. */
+  /** The key by which a column is sorted. A sheet that cannot be sorted has no such method. */
   sortKey?(column: number): string;
 }
 

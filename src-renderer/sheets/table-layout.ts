@@ -33,7 +33,7 @@ export interface TableChoices {
   readonly edges: Readonly<Record<Side, readonly EdgeField[]>>;
   /** Whether the consumers are in the rows. */
   readonly flipped: boolean;
-  /** The places to show, where that is not all of a side. */
+  /** The places to show. A side that is left out is shown whole. */
   readonly only: Readonly<Partial<Record<Side, readonly number[]>>> | null;
 }
 
@@ -52,7 +52,7 @@ export class TableLayout implements GridLayout {
     this.columns = this.linesOf(this.sides.columns);
   }
 
-  /** Undefined while all products are shown together. */
+  /** The product that is shown, or undefined while all products are shown together. */
   get product(): number | undefined {
     return this.choices.product === 'all' ? undefined : this.choices.product;
   }
@@ -67,7 +67,7 @@ export class TableLayout implements GridLayout {
     return this.choices.only?.[this.sides[direction]]?.[line - 1] ?? line - 1;
   }
 
-  /** What a line after the places holds. */
+  /** The edge field on a line that comes after the places. */
   fieldOn(direction: Direction, line: number): EdgeField | undefined {
     const side = otherSide(this.sides[direction]);
     return this.choices.edges[side][line - this[direction].scrolling - 1];
@@ -87,7 +87,10 @@ export class TableLayout implements GridLayout {
     return this.product === undefined ? null : { ...cell, product: this.product };
   }
 
-  /** The cell without its product. While all products are shown together, it may be one that cannot be typed in. */
+  /**
+   * The cell at a position, without its product. Unlike `cellAt`, this method also gives the cells that
+   * cannot be typed in while all products are shown together.
+   */
   shownAt(row: number, column: number): CellRef | null {
     const { suppliers, consumers } = this.placesAt(row, column);
     if (suppliers !== undefined && consumers !== undefined)

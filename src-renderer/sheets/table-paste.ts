@@ -1,4 +1,4 @@
-/** What a block pasted into the table is, and how many places it needs. */
+/** Recognises a block that is pasted into the table, and works out how many places it needs. */
 import { Refusal } from '@shared/errors';
 import type { Range } from '@shared/import/addresses';
 import { quoted, say } from '@shared/messages/say';
@@ -14,12 +14,15 @@ import {
   type PastedTexts,
   type Direction,
   type GridPosition,
-  type Room,
+  type GrownSheet,
 } from '../grid/sheet';
-import { countsOf, grown } from './growth';
+import { countsOf, withPlacesAdded } from './growth';
 import { TableLayout } from './table-layout';
 
-/** Bare times go where the cursor is. Anything with names or quantities round it is for the importer. */
+/**
+ * Whether a block is a table for the importer, with names or quantities round it. Bare times go where the
+ * cursor is.
+ */
 export function looksLikeTable(block: PastedTexts, at: GridPosition): boolean {
   const isValue = (text: string): boolean => readText(text, 'time', markOfTyped(text, '.')).kind !== 'bad';
   if (block.length < 2) return false;
@@ -38,7 +41,10 @@ const QUANTITY_LABELS = { supply: labelsOf('supply'), demand: labelsOf('demand')
 const labelAmong = (titles: readonly string[], field: 'supply' | 'demand'): number =>
   titles.findIndex((title, k) => k > 0 && QUANTITY_LABELS[field].has(fold(title.replace(/\(.*/, ''))));
 
-/** With its own supply and demand it replaces the table. Cell by cell it would only fit a table of the same size. */
+/**
+ * Whether a block has its own supply and demand, and so replaces the table. Pasted cell by cell, the block
+ * would only fit a table of the same size.
+ */
 export function isWholeTable(block: PastedTexts): boolean {
   const edges = [block[0], block.map(([first]) => first)];
   return (['supply', 'demand'] as const).every((field) =>
@@ -46,20 +52,28 @@ export function isWholeTable(block: PastedTexts): boolean {
   );
 }
 
-export function roomInTable(problem: Problem, layout: TableLayout, block: PastedTexts, target: Range): Room {
+export function roomInTable(
+  problem: Problem,
+  layout: TableLayout,
+  block: PastedTexts,
+  target: Range,
+): GrownSheet {
   const { rows, columns } = layout.sides;
-  const growth = grown(problem, {
+  const growth = withPlacesAdded(problem, {
     [rows]: placesToAdd(layout, 'rows', target, target.left === 0 ? block.map(([first]) => first) : []),
     [columns]: placesToAdd(layout, 'columns', target, target.top === 0 ? block[0] : []),
   });
   if (layout.choices.only && growth.edits.length > 0) throw new Refusal(say('sheet.noRoomInProof'));
   const larger = new TableLayout(countsOf(growth.problem), layout.choices);
-  if (layout.choices.product === 'all') refuseOwnFields(larger, block, target);
+  if (layout.choices.product === 'all') refuseProductFields(larger, block, target);
   return { ...growth, layout: larger };
 }
 
-/** With all products together, nothing says whose quantity a pasted one is. */
-function refuseOwnFields(layout: TableLayout, block: PastedTexts, target: Range): void {
+/**
+ * Refuses to paste a product's value while all products are shown together, as nothing says which product is
+ * meant.
+ */
+function refuseProductFields(layout: TableLayout, block: PastedTexts, target: Range): void {
   forEachPosition(target, (row, column) => {
     if (!layout.shownAt(row, column) || layout.cellAt(row, column)) return;
     const texts = block[(row - target.top) % block.length];
@@ -68,8 +82,8 @@ function refuseOwnFields(layout: TableLayout, block: PastedTexts, target: Range)
 }
 
 /**
- * A block that fits lands where it is seen to. One that does not gets a place for every line, up to the
- * one that is labelled as the quantity. `titles` are its names, if it has them.
+ * How many places a pasted block adds in one direction. A block that fits adds none. A larger block needs a
+ * place for each line before the line labelled as the quantity. `titles` are the block's names, if it has any.
  */
 function placesToAdd(
   layout: TableLayout,

@@ -9,7 +9,7 @@ import { fixedName, productName, placeName } from '@shared/problem/names';
 import { hasSeveralProducts } from '@shared/problem/products';
 import { copiedText } from '../grid/cells';
 import { cursor } from '../grid/cursor.svelte';
-import type { PastedTexts, CellLook, GridPosition, Room } from '../grid/sheet';
+import type { PastedTexts, CellLook, GridPosition, GrownSheet } from '../grid/sheet';
 import { textWidth, within } from '../grid/text-width';
 import { doc } from '../state/document.svelte';
 import { planning } from '../state/planning.svelte';
@@ -28,9 +28,10 @@ import { looksLikeUpdate } from './update-paste';
 const LIGHT_TYPE = 0.92;
 const SIGN_WIDTH = 10;
 const LOAD_GAP = 10;
-/** The type of a cell that has a line for each product, and the room that it gives a name. */
+/** The relative font size in a cell that has a line for each product. */
 const SMALL_TYPE = 0.82;
-const WIDEST_PRODUCTS = 80;
+/** The most room that such a cell gives a product's name, in pixels. */
+const WIDEST_PRODUCT_NAME = 80;
 
 export class TableSheet extends TableLayout implements TabSheet {
   readonly title = say('sheet.table');
@@ -87,7 +88,7 @@ export class TableSheet extends TableLayout implements TabSheet {
     const sampled = sampleOf([...problem.products.keys()]);
     const most = (widthOf: (product: number) => number): number => Math.max(...sampled.map(widthOf));
     const name = Math.min(
-      WIDEST_PRODUCTS,
+      WIDEST_PRODUCT_NAME,
       most((product) => textWidth(productName(problem, product))),
     );
     return (most((product) => widestValue(problem, field, product)) + name) * SMALL_TYPE + LOAD_GAP;
@@ -143,29 +144,34 @@ export class TableSheet extends TableLayout implements TabSheet {
     ];
   }
 
-  roomFor(block: PastedTexts, target: Range): Room {
+  roomFor(block: PastedTexts, target: Range): GrownSheet {
     return roomInTable(this.problem, this, block, target);
   }
 
-  /** Whole lines of times get the names that they lie across. What a shorter one holds is left to the importer. */
+  /**
+   * Whole rows or columns of times get the table's names as their headings. A shorter line is left to the
+   * importer to understand.
+   */
   asUpdate(block: PastedTexts, { top, left }: Range): PastedTexts | null {
-    if (top + left === 0) return block.length > 1 && block[0].length > 1 ? this.inTimes(block) : null;
+    if (top + left === 0) return block.length > 1 && block[0].length > 1 ? this.ifTimesAreShown(block) : null;
     const [length, across] = left === 0 ? [block[0].length, this.columns] : [block.length, this.rows];
     if (length === 1 || length > across.count) return null;
     if (length <= across.scrolling) return block;
-    return this.inTimes(
+    return this.ifTimesAreShown(
       left === 0
         ? [block[0].map((_, column) => this.copiedAt(0, column)), ...block]
         : block.map((texts, row) => [this.copiedAt(row, 0), ...texts]),
     );
   }
 
-  /** The importer would take another layer's numbers for times. */
-  private inTimes(block: PastedTexts): PastedTexts | null {
+  /**
+   * The block, or null unless the times are shown: the importer would take another layer's numbers for times.
+   */
+  private ifTimesAreShown(block: PastedTexts): PastedTexts | null {
     return this.choices.layer === 'time' ? block : null;
   }
 
-  /** Whether it has the table's own lines, as when it was copied from there. */
+  /** Whether the block has the table's own rows and columns, as when it was copied from the table. */
   private isCopy(block: PastedTexts, at: GridPosition): boolean {
     return (
       at.row + at.column === 0 &&
@@ -176,7 +182,10 @@ export class TableSheet extends TableLayout implements TabSheet {
     );
   }
 
-  /** Whether it says only what is there already. The importer would make typed times of its estimates. */
+  /**
+   * Whether the block only repeats what the cells hold. The importer would turn its estimates into typed
+   * times.
+   */
   private repeats(block: PastedTexts, { row, column }: GridPosition): boolean {
     return (
       row + block.length <= this.rows.count &&
@@ -212,7 +221,7 @@ export class TableSheet extends TableLayout implements TabSheet {
   }
 }
 
-/** A proof that names nobody on one side is about all the routes of those on the other. */
+/** A proof that names no place on one side covers all the routes of the places that it names on the other. */
 function isInProof(from: number | undefined, to: number | undefined, product?: number): boolean {
   const places = planning.answer?.proofPlaces;
   if (!places || (product !== undefined && product !== planning.answer?.result.slowestProduct)) return false;

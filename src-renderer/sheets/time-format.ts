@@ -37,17 +37,18 @@ export function timeFormatEdits(problem: Problem, timeFormat: TimeFormat, locale
       problem.values[field]?.forEach((time, index) => {
         if (isTypedTime(problem, field, index)) writer.put(field, index, checked(time, field));
       });
-    // What had no meaning before may have one now. It may come from another computer, so its point stays a point.
+    // A bad value may be valid in the new format. Its text may come from another computer, so a point is
+    // still read as the decimal mark.
     for (const [index, { text }] of problem.bad[field] ?? [])
       writer.write({ field, index }, text, markOf(text));
   }
-  const follow = (entry?: Entry): Entry | undefined =>
+  const convertEntry = (entry?: Entry): Entry | undefined =>
     typeof entry === 'number'
       ? checked(entry, 'time')
       : entry && readEntry(entry.text, 'time', timeFormat, markOf(entry.text));
   const network = problem.network && {
-    legs: problem.network.legs.map((leg) => withPart(leg, 'time', follow(leg.time))),
-    hubs: problem.network.hubs.map((hub) => withPart(hub, 'handling', follow(hub.handling))),
+    legs: problem.network.legs.map((leg) => withPart(leg, 'time', convertEntry(leg.time))),
+    hubs: problem.network.hubs.map((hub) => withPart(hub, 'handling', convertEntry(hub.handling))),
   };
   const durations = DURATION_SETTINGS.flatMap((name) => {
     const time = problem.settings[name];

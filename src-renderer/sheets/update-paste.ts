@@ -1,4 +1,4 @@
-/** Tells a pasted list of the table's places, which goes in by name, from cells that go in where the cursor is. */
+/** Tells a pasted update, which is matched to the places by name, from plain cells, which land at the cursor. */
 import { SIDES } from '@shared/problem/fields';
 import type { Problem } from '@shared/problem/problem';
 import { writtenKey } from '@shared/problem/names';
@@ -23,11 +23,11 @@ export function looksLikeUpdate(problem: Problem, block: PastedTexts, at: GridPo
   const hasHeader =
     rows.length > 1 && rows[0].every((text) => /\p{L}/u.test(text) && !/^\s*\d/.test(text) && !isKnown(text));
   const body = rows.slice(Number(hasHeader));
-  const ofNames = [...body[0].keys()].filter(
+  const nameColumns = [...body[0].keys()].filter(
     (column) => body.filter((row) => isKnown(row[column])).length * 2 >= body.length,
   );
   return (
-    ofNames.length > 0 &&
-    (hasHeader || block[0].length === 1 || ofNames.some((column) => at.column + column > 0 && at.row > 0))
+    nameColumns.length > 0 &&
+    (hasHeader || block[0].length === 1 || nameColumns.some((column) => at.column + column > 0 && at.row > 0))
   );
 }

@@ -23,7 +23,7 @@ export interface ShownProduct {
 }
 
 export interface ShownAnswer {
-  /** What the planner gave. */
+  /** The answer as the planner returned it. */
   readonly result: Answer;
   /** The result, if it is a schedule. */
   readonly schedule: Schedule | null;
@@ -31,31 +31,31 @@ export interface ShownAnswer {
   readonly headline: string;
   /** What the plan is short by. Null when it is complete. */
   readonly missing: string | null;
-  /** What stays in stock, if anything does. */
+  /** What stays in stock. Null if nothing does. */
   readonly leftOver: string | null;
-  /** That the table holds no times, if so. */
+  /** A note that the table's numbers are not times. Null if they are. */
   readonly note: string | null;
   readonly measure: Measure;
-  /** Null when nothing is shipped. */
+  /** The completion time in words. Null when nothing is shipped. */
   readonly time: string | null;
-  /** Null without a start, too. */
+  /** The start and the finish as times of day. Null when nothing is shipped or the plan has no start. */
   readonly byClock: { readonly start: string; readonly finish: string } | null;
   /** Whether the result is a plan with a proof. Otherwise `proof` says why it has none. */
   readonly hasProof: boolean;
   readonly proof: string;
   readonly proofPlaces: Record<Side, ReadonlySet<number>> | null;
   readonly figures: readonly (readonly [string, string])[];
-  /** Null with one product. */
+  /** The figures by product. Null if the problem has only one product. */
   readonly productSummary: ProductSummary | null;
   readonly aboutCurrent: string | null;
   readonly currentFaults: readonly { readonly route: (Route & OfProduct) | null; readonly message: string }[];
-  /** The last to arrive first. */
+  /** The shipments, with the latest arrival first. */
   readonly shipments: readonly Shipment[];
-  /** By a route's cell, its shipments of all products. */
+  /** The shipments of all products on each route, by the route's cell. */
   readonly shipmentsByCell: ReadonlyMap<number, readonly Shipment[]>;
-  /** Null when the plan is complete. */
+  /** Who goes short of what. Null when the plan is complete. */
   readonly shortage: Shortage | null;
-  /** Null for a product that is switched off. */
+  /** One product's part of the answer. Null for a product that is switched off. */
   ofProduct(product: number): ShownProduct | null;
 }
 

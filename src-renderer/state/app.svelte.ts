@@ -1,4 +1,4 @@
-/** What holds for the whole window, whichever document is open. */
+/** The state of the whole window, whichever document is open. */
 import type { Theme } from '@shared/bridge/requests';
 import { messageOf } from '@shared/errors';
 import { decimalMarkFor, type MarkChoice } from '@shared/values/locale';
@@ -25,7 +25,7 @@ export interface Message {
   readonly text: string;
   /** A warning stays until it is dismissed. */
   readonly isWarning: boolean;
-  /** For a question that need not be answered. */
+  /** The choices, if the message is a question. The user need not answer. */
   readonly answers?: readonly { readonly label: string; choose(): void }[];
 }
 
@@ -48,7 +48,7 @@ class App {
   message = $state.raw<Message | null>(null);
   /** What the user is waiting for, such as an export. Nothing else can be done meanwhile. */
   busy = $state<string | null>(null);
-  /** Typing goes on during a save, but commands wait for it. */
+  /** The save that is under way. Typing goes on during a save, but commands wait for it. */
   saving: Promise<unknown> | null = null;
 
   constructor() {
@@ -63,8 +63,11 @@ class App {
   }
 
   say(text: string): void {
-    const message = (this.message = { text, isWarning: false });
-    setTimeout(() => this.message === message && (this.message = null), MESSAGE_MS);
+    const message = { text, isWarning: false };
+    this.message = message;
+    setTimeout(() => {
+      if (this.message === message) this.message = null;
+    }, MESSAGE_MS);
   }
 
   warn(text: string): void {

@@ -50,13 +50,16 @@ function remote<Calls>(request: (name: RequestName, args: unknown[]) => Promise<
 
 const undelivered = new Set<Parcel>();
 
-/** Must come before any change to an array that has been passed in a request. */
-export function copyWhatIsOnItsWay(): void {
+/**
+ * Copies the arrays that are still being sent. Call this function before changing an array that was passed in
+ * a request.
+ */
+export function copyUndeliveredArrays(): void {
   for (const parcel of undelivered) parcel.takeCopy();
 }
 
 /** A thread's requests leave in the order in which they were made, however long their slices take. */
-class Line {
+class RequestQueue {
   private sent: Promise<unknown> = Promise.resolve();
   private waiting = 0;
 
@@ -64,7 +67,7 @@ class Line {
 
   request = async (name: RequestName, args: unknown[]): Promise<unknown> => {
     const { packed, parcels } = pack(args);
-    // With nothing ahead of it, a request leaves at once: the planner then works while the page is drawn.
+    // A request with nothing ahead of it leaves at once, so the planner works while the page is drawn.
     if (this.waiting === 0 && parcels.length === 0) return this.collect(await send(name, packed));
     this.waiting++;
     for (const parcel of parcels) undelivered.add(parcel);
@@ -108,20 +111,19 @@ class Line {
 type UsesPlanner = 'save' | 'export' | 'print' | 'copyPlan';
 
 export const planner = remote<PlannerRequests & Pick<DesktopRequests, UsesPlanner>>(
-  new Line('planner').request,
+  new RequestQueue('planner').request,
 );
-export const reader = remote<ReaderRequests>(new Line('reader').request);
-export const router = remote<RouterRequests>(new Line('router').request);
+export const reader = remote<ReaderRequests>(new RequestQueue('reader').request);
+export const router = remote<RouterRequests>(new RequestQueue('router').request);
 export const desktop = remote<Omit<DesktopRequests, UsesPlanner | 'putSlice' | 'takeSlice'>>(send);
 
 export function listen<Kind extends Notification['kind']>(
   kind: Kind,
   listener: (notification: Extract<Notification, { kind: Kind }>) => void,
 ): void {
-  bridge.listen(
-    (notification) =>
-      notification.kind === kind && listener(notification as Extract<Notification, { kind: Kind }>),
-  );
+  bridge.listen((notification) => {
+    if (notification.kind === kind) listener(notification as Extract<Notification, { kind: Kind }>);
+  });
 }
 
 export const failedAs = (error: unknown, ...kinds: Failure['kind'][]): boolean =>

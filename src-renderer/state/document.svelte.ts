@@ -6,29 +6,35 @@ import { isInUse } from '@shared/problem/cells';
 import { FIELDS } from '@shared/problem/fields';
 import { blankProblem, type Problem, type Settings } from '@shared/problem/problem';
 import { app, fileName } from './app.svelte';
-import { copyWhatIsOnItsWay, desktop, failedAs, listen, planner } from './bridge';
+import { copyUndeliveredArrays, desktop, failedAs, listen, planner } from './bridge';
 
 interface Step {
-  /** What takes the document back to `version`. */
+  /** The edits that take the document back to `version`. */
   readonly edits: readonly Edit[];
   readonly version: number;
 }
 
-/** `places` means that the positions of places or products have changed, and `all` that this is another table. */
+/**
+ * How far a change reaches: `values` leaves every position as it was, `places` changes the positions of
+ * places or products, and `all` brings another table.
+ */
 export type ChangeScope = 'values' | 'places' | 'all';
 
-/** There are no edits when a document is opened or closed. */
-type Watcher = (extent: ChangeScope, edits: readonly Edit[]) => void;
+/** Called after each change. `edits` is empty when a document is opened or closed. */
+type Watcher = (scope: ChangeScope, edits: readonly Edit[]) => void;
 
 const NEVER_SAVED = -1;
 /** Old steps are forgotten once the history holds this many numbers. */
 const LARGEST_HISTORY = 60_000_000;
-/** A planner that dies again this soon is not fed the same problem again by itself. */
-const RELAPSE_MS = 3000;
+/** If the planner crashes again within this time, the same problem is not solved again automatically. */
+const REPEAT_CRASH_MS = 3000;
 
 class OpenDocument {
   isOpen = $state(false);
-  /** Edits change its arrays in place. It is then swapped for a shallow copy, which is what Svelte notices. */
+  /**
+   * Edits change the problem's arrays in place. The problem is then swapped for a shallow copy, so that
+   * Svelte notices.
+   */
   problem = $state.raw<Problem>(blankProblem(1, 1));
   path = $state<string | null>(null);
   private undoSteps = $state.raw<readonly Step[]>([]);
@@ -46,11 +52,11 @@ class OpenDocument {
     listen('plannerLost', () => {
       this.plannerHasCopy = false;
       if (!this.isOpen) return;
-      const relapsed = performance.now() - this.plannerLostAt < RELAPSE_MS;
+      const crashedAgain = performance.now() - this.plannerLostAt < REPEAT_CRASH_MS;
       this.plannerLostAt = performance.now();
-      app.warn(say(relapsed ? 'document.plannerStoppedAgain' : 'document.plannerRestarted'));
-      this.share();
-      if (!relapsed) this.announce('values');
+      app.warn(say(crashedAgain ? 'document.plannerStoppedAgain' : 'document.plannerRestarted'));
+      this.sendProblem();
+      if (!crashedAgain) this.announce('values');
     });
   }
 
@@ -62,7 +68,7 @@ class OpenDocument {
     return this.undoSteps.length > 0;
   }
 
-  /** Nothing was edited since it was opened, or since an import replaced it. */
+  /** Whether the document has not been edited since it was opened, or since an import replaced it. */
   get hasJustCome(): boolean {
     return this.undoSteps.at(-1)?.edits.some(({ kind }) => kind === 'replace') ?? true;
   }
@@ -94,10 +100,10 @@ class OpenDocument {
     this.problem = problem;
     this.path = path;
     this.forgetHistory();
-    this.version = ++this.lastVersion;
+    this.version = this.newVersion();
     this.savedVersion = unsaved ? NEVER_SAVED : this.version;
     this.isOpen = true;
-    this.share();
+    this.sendProblem();
     this.announce('all');
   }
 
@@ -121,7 +127,7 @@ class OpenDocument {
   change(edits: readonly Edit[], gesture?: string): void {
     if (edits.length === 0) return;
     const last = gesture !== undefined && gesture === this.gesture ? this.undoSteps.at(-1) : undefined;
-    const step = this.perform({ edits, version: ++this.lastVersion });
+    const step = this.perform({ edits, version: this.newVersion() });
     const earlier = last ? this.undoSteps.slice(0, -1) : this.undoSteps;
     this.undoSteps = withinBudget([
       ...earlier,
@@ -131,10 +137,13 @@ class OpenDocument {
     this.gesture = gesture;
   }
 
-  /** What follows from the last change and came later, such as driving times. It is undone with that change. */
+  /**
+   * Applies edits that follow from the last change but arrive later, such as driving times. Undoing that
+   * change undoes them too.
+   */
   amend(edits: readonly Edit[]): void {
     const { gesture, version } = this;
-    // A file now lacks it. A table that was never saved has lost nothing.
+    // A saved file lacks these edits, so it is out of date. A table that was never saved has nothing to lose.
     if (this.savedVersion === version && this.path !== null) this.savedVersion = NEVER_SAVED;
     const step = this.perform({ edits, version });
     const last = this.undoSteps.at(-1);
@@ -147,47 +156,59 @@ class OpenDocument {
   }
 
   forgetHistory(): void {
-    this.undoSteps = this.redoSteps = [];
+    this.undoSteps = [];
+    this.redoSteps = [];
   }
 
   set(change: Partial<Settings>, gesture?: string): void {
     this.change([settingsEdit(this.problem, change)], gesture);
   }
 
-  /** These return the edits that they made, so that the grid can show where. */
-  undo = (): readonly Edit[] => this.travel('undoSteps', 'redoSteps');
-  redo = (): readonly Edit[] => this.travel('redoSteps', 'undoSteps');
+  /** Undo and redo return the edits that they made, so that the grid can show the changed cells. */
+  undo = (): readonly Edit[] => this.stepThroughHistory('undoSteps', 'redoSteps');
+  redo = (): readonly Edit[] => this.stepThroughHistory('redoSteps', 'undoSteps');
 
-  private travel(from: 'undoSteps' | 'redoSteps', to: 'undoSteps' | 'redoSteps'): readonly Edit[] {
+  private stepThroughHistory(
+    from: 'undoSteps' | 'redoSteps',
+    to: 'undoSteps' | 'redoSteps',
+  ): readonly Edit[] {
     const step = this[from].at(-1);
     if (!step) return [];
-    // It told of a state that is now gone.
+    // The message was about a state that is now gone.
     app.message = null;
     this[from] = this[from].slice(0, -1);
     this[to] = [...this[to], this.perform(step)];
     return step.edits;
   }
 
-  /** Returns the step that takes it back. */
+  /** Applies a step, and returns the step that reverses it. */
   private perform({ edits, version }: Step): Step {
     const before = this.version;
     this.version = version;
     this.gesture = undefined;
-    // Sent first: applying a `replace` hands its arrays over to later edits.
+    // The edits are sent before they are applied, as applying a `replace` hands its arrays over to later
+    // edits.
     if (this.plannerHasCopy)
-      planner.edit(edits, this.unsaved).then((warning) => warning && app.warn(warning), this.shareAgain);
-    if (edits.some(({ kind }) => kind !== 'replace')) copyWhatIsOnItsWay();
+      planner.edit(edits, this.unsaved).then((warning) => {
+        if (warning) app.warn(warning);
+      }, this.resendProblem);
+    if (edits.some(({ kind }) => kind !== 'replace')) copyUndeliveredArrays();
     const shifts = edits.some((edit) => shiftsPositions(this.problem, edit));
     const problem = { ...this.problem };
     const inverse = applyEdits(problem, edits, { ownsArrays: true });
     this.problem = problem;
-    if (!this.plannerHasCopy) this.share();
+    if (!this.plannerHasCopy) this.sendProblem();
     const replaces = edits.some(({ kind }) => kind === 'replace');
     this.announce(replaces ? 'all' : shifts ? 'places' : 'values', edits);
     return { edits: inverse, version: before };
   }
 
-  private share(): void {
+  private newVersion(): number {
+    this.lastVersion++;
+    return this.lastVersion;
+  }
+
+  private sendProblem(): void {
     this.plannerHasCopy = true;
     planner
       .begin({ problem: this.problem, path: this.path, unsaved: this.unsaved })
@@ -195,24 +216,27 @@ class OpenDocument {
       .then((paths) => (app.lastUpdate = paths), this.reportUnlessLost);
   }
 
-  /** After an edit that the planner did not take, its plan would be of another table. */
-  private shareAgain = (error: unknown): void => {
+  /** Sends the whole problem after the planner failed to apply an edit, as its copy is then out of date. */
+  private resendProblem = (error: unknown): void => {
     if (failedAs(error, 'lost')) return;
     app.report(error);
-    this.share();
+    this.sendProblem();
     this.announce('values');
   };
 
-  /** The two copies may now differ, so the next change sends the whole problem. */
+  /**
+   * Reports a failure to send the problem. The planner's copy may now differ, so the next change sends the
+   * whole problem again.
+   */
   private reportUnlessLost = (error: unknown): void => {
     if (failedAs(error, 'lost')) return;
     this.plannerHasCopy = false;
     app.report(error);
   };
 
-  private announce(extent: ChangeScope, edits: readonly Edit[] = []): void {
-    if (extent === 'all') app.message = null;
-    for (const watcher of this.watchers) watcher(extent, edits);
+  private announce(scope: ChangeScope, edits: readonly Edit[] = []): void {
+    if (scope === 'all') app.message = null;
+    for (const watcher of this.watchers) watcher(scope, edits);
   }
 }
 
@@ -229,15 +253,16 @@ const numbersHeldBy = (problem: Problem): number =>
     .flatMap(({ values }) => Object.values(values))
     .reduce((sum, values) => sum + (values?.length ?? 0), 0);
 
+/** About how many numbers an edit keeps in memory. */
+function sizeOf(edit: Edit): number {
+  if (edit.kind === 'cells') return edit.values.length;
+  if (edit.kind === 'replace') return numbersHeldBy(edit.problem);
+  if (edit.kind === 'roadMatrix') return 2 * (edit.roadMatrix?.tenths.length ?? 0);
+  return 1;
+}
+
+/** Drops the oldest steps of a history that has outgrown `LARGEST_HISTORY`. */
 function withinBudget(steps: Step[]): Step[] {
-  const sizeOf = (edit: Edit): number =>
-    edit.kind === 'cells'
-      ? edit.values.length
-      : edit.kind === 'replace'
-        ? numbersHeldBy(edit.problem)
-        : edit.kind === 'roadMatrix'
-          ? 2 * (edit.roadMatrix?.tenths.length ?? 0)
-          : 1;
   let size = 0;
   for (let k = steps.length - 1; k > 0; k--) {
     for (const edit of steps[k].edits) size += sizeOf(edit);

@@ -1,7 +1,7 @@
 import type { Product } from '@shared/problem/problem';
 import { nameKey } from '@shared/problem/names';
 
-/** Where the product at `index` is once the list has changed. Null if it is gone. */
+/** The new index of the product that was at `index` before the list changed. Null if the product is gone. */
 export function followProduct(
   before: readonly Product[],
   after: readonly Product[],
@@ -11,7 +11,7 @@ export function followProduct(
   const found = [
     after.findIndex((product) => product.listed === listed),
     after.findIndex((product) => name !== '' && nameKey(product.name) === nameKey(name)),
-    // Undoing a new name may bring back other cells too.
+    // Undoing a rename may restore the product's cells too, and then only its position identifies it.
     after.length === before.length && !before.includes(after[index]) ? index : -1,
   ];
   return found.find((position) => position >= 0) ?? null;

@@ -25,26 +25,29 @@ const keyOf = ({ field, index, product }: CellRef): string =>
   `${field} ${index} ${isProductField(field) ? product : undefined}`;
 
 class Planning {
-  /** While `isCurrent` is false, these are of an earlier table and are shown dimmed. */
+  /** While `isCurrent` is false, the answer and the faults belong to an earlier table and are shown dimmed. */
   answer = $state.raw<ShownAnswer | null>(null);
   faults = $state.raw<{ readonly list: readonly Fault[]; readonly count: number } | null>(null);
   private readonly faultsByCell = $derived(
     new Map(this.faults?.list.flatMap((fault) => (fault.cell ? [[keyOf(fault.cell), fault] as const] : []))),
   );
   isCurrent = $state(false);
-  /** Whether the plan has been out of date for long enough to show it. Most are back sooner, and must not flicker. */
+  /**
+   * Whether the plan has been out of date for long enough to be dimmed. Most plans are back sooner, and must
+   * not flicker.
+   */
   looksStale = $state(false);
   private dimming?: ReturnType<typeof setTimeout>;
-  /** Set only once a solve has run long enough to report. */
+  /** What the solver is doing. The stage is set only once a solve has run long enough to report. */
   stage = $state<string | null>(null);
-  /** What the plan was before the update that made this version of the document. */
+  /** The completion time before the update that made this version of the document. */
   beforeUpdate = $state.raw<{ readonly completionTime: number; readonly version: number } | null>(null);
   suggestions = $state.raw<Suggestions | null>(null);
   /** How far the search for a better schedule has come, from 0 to 1. */
   improvedShare = $state(0);
   tradeoff = $state.raw<Tradeoff | null>(null);
   tradeoffIsDone = $state(false);
-  /** Jobs that the user stopped, or that failed. They wait for an edit or for `retry`. */
+  /** The jobs that failed or that the user cancelled, which wait for an edit or for `retry`. */
   halted = $state.raw<readonly Job[]>([]);
   private wantsTradeoff = false;
   private revision = 0;
@@ -54,29 +57,34 @@ class Planning {
   private source?: TravelTimeSource;
 
   constructor() {
-    doc.watch((extent) => {
+    doc.watch((scope) => {
       this.revision++;
       this.isCurrent = false;
       this.dimming ??= setTimeout(() => (this.looksStale = true), DIM_AFTER_MS);
       this.suggestions = null;
       this.improvedShare = 0;
       this.halted = [];
-      if (extent !== 'values') this.answer = this.faults = null;
-      // What another source of times lacked would stay on screen until the new one has given them.
+      if (scope !== 'values') {
+        this.answer = null;
+        this.faults = null;
+      }
+      // The old source's faults would otherwise stay on screen until the new source has given its times.
       if (this.source !== sourceOf(doc.problem)) this.faults = null;
       this.source = sourceOf(doc.problem);
       if (!this.keepsTradeoff) {
-        if (extent !== 'values') this.tradeoff = null;
+        if (scope !== 'values') this.tradeoff = null;
         this.tradeoffIsDone = false;
       }
-      this.advance();
+      this.startNextJob();
     });
     listen('progress', ({ thread, stage }) => {
       if (thread !== 'planner') return;
       if (app.busy) app.busy = stage;
       else if (this.isRunning('solve')) this.stage = stage;
     });
-    listen('tradeoff', ({ soFar }) => this.isRunning('tradeoff') && (this.tradeoff = soFar));
+    listen('tradeoff', ({ soFar }) => {
+      if (this.isRunning('tradeoff')) this.tradeoff = soFar;
+    });
   }
 
   /** The answer's sentences follow the language and the decimal mark. Faults are worded by the planner. */
@@ -86,7 +94,7 @@ class Planning {
     if (!this.faults) return;
     this.revision++;
     this.isCurrent = false;
-    this.advance();
+    this.startNextJob();
   }
 
   /** The plan, if it belongs to the table as it is now. */
@@ -95,7 +103,8 @@ class Planning {
   }
 
   faultIn(cell: CellRef): Fault | undefined {
-    // A first map that is being read may yet find the places.
+    // While the document's first map is being read, places' faults are hidden, as the map may yet locate the
+    // places.
     if (isSide(cell.field) && openMap.isWorking && !openMap.roads) return undefined;
     return this.faultsByCell.size > 0 ? this.faultsByCell.get(keyOf(cell)) : undefined;
   }
@@ -109,13 +118,13 @@ class Planning {
   showTradeoff(wanted: boolean): void {
     this.wantsTradeoff = wanted;
     if (this.running && this.running.job === (wanted ? 'suggest' : 'tradeoff')) void planner.interrupt();
-    this.advance();
+    this.startNextJob();
   }
 
   /** Choosing a point of the curve does not change the curve. */
   chooseWithin(within: number | null): void {
     this.keepsTradeoff = true;
-    // The curve is of the least totals, which staying close to a current plan would not reach.
+    // The curve shows the least totals, which a plan that stays close to the current plan would not reach.
     doc.set({ within, revise: within === null && doc.problem.settings.revise }, 'within');
     this.keepsTradeoff = false;
   }
@@ -135,7 +144,7 @@ class Planning {
 
   retry(): void {
     this.halted = [];
-    this.advance();
+    this.startNextJob();
   }
 
   private isRunning(job: Job): boolean {
@@ -153,11 +162,11 @@ class Planning {
     return wanted.find(([job, isWanted]) => isWanted && !this.halted.includes(job))?.[0] ?? null;
   }
 
-  private advance(hasPaused = false): void {
+  private startNextJob(hasPaused = false): void {
     clearTimeout(this.pause);
     const job = this.running ? null : this.nextJob();
     const waits = job === 'suggest' || (job === 'improve' && this.improvedShare === 0);
-    if (waits && !hasPaused) this.pause = setTimeout(() => this.advance(true), SUGGEST_AFTER_MS);
+    if (waits && !hasPaused) this.pause = setTimeout(() => this.startNextJob(true), SUGGEST_AFTER_MS);
     else if (job) void this.run(job);
   }
 
@@ -172,11 +181,15 @@ class Planning {
         if (!failedAs(error, 'lost')) app.warn(messageOf(error));
       }
     }
-    this.running = this.stage = null;
-    this.advance();
+    this.running = null;
+    this.stage = null;
+    this.startNextJob();
   }
 
-  /** Returns what to do with the result, if it is still wanted. */
+  /**
+   * Asks the planner to do a job. Returns a function that shows the result, to be called if it is still
+   * wanted.
+   */
   private async ask(job: Job): Promise<() => void> {
     switch (job) {
       case 'solve': {

@@ -1,4 +1,4 @@
-/** The figures of several products. However many there are, the panel has room for a few. */
+/** The answer panel's figures by product. The panel has room for only a few products. */
 import { say } from '@shared/messages/say';
 import { quantityOfProduct } from '@shared/plan/product-wording';
 import type { AllDeliveries } from '@shared/plan/plan';
@@ -11,7 +11,10 @@ import { showNumber } from '@shared/values/shown-numbers';
 const SHOWN_PRODUCTS = 3;
 
 export interface ProductSummary {
-  /** The product that sets the time, then those that lack the largest share, in the document's order. */
+  /**
+   * The product that sets the completion time, and the products with the largest share unmet. The rows are in
+   * the document's order.
+   */
   readonly rows: readonly {
     readonly product: number;
     readonly name: string;
@@ -19,8 +22,9 @@ export interface ProductSummary {
     readonly isShort: boolean;
     readonly leftOver: string | null;
   }[];
-  /** How many products have no row, and how many of all are short. */
+  /** How many products have no row. */
   readonly more: number;
+  /** How many products are short, with or without a row. */
   readonly short: number;
 }
 

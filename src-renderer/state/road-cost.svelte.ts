@@ -1,4 +1,7 @@
-/** What the latest closure, slowing or reopening did. It is told until the next change of another kind. */
+/**
+ * The effect of the latest closure, slowing or reopening of a road, which is shown until the next change of
+ * another kind.
+ */
 import type { AllDeliveries } from '@shared/plan/plan';
 import { sentences } from '@shared/plan/wording';
 import type { RoadMatrix } from '@shared/problem/roads';
@@ -27,18 +30,19 @@ class RoadCost {
   });
 
   constructor() {
-    doc.watch((extent, edits) => {
+    doc.watch((scope, edits) => {
       const roadMatrix = this.lastMatrix;
       const roads = roadsOf(doc.problem);
       this.lastMatrix = doc.problem.roadMatrix;
       if (edits.length > 0 && edits.every(({ kind }) => kind === 'roadMatrix')) return;
-      const isOfChanges =
+      const onlyStretchesChanged =
         roadMatrix &&
         roads &&
         vehicleKey(roads) === vehicleKey(roadMatrix.roads) &&
         roads.map === roadMatrix.roads.map &&
         roadsKey(roads) !== roadsKey(roadMatrix.roads);
-      this.before = extent === 'values' && isOfChanges ? { roadMatrix, plan: planning.answer?.result } : null;
+      this.before =
+        scope === 'values' && onlyStretchesChanged ? { roadMatrix, plan: planning.answer?.result } : null;
     });
   }
 }

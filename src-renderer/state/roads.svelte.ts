@@ -12,14 +12,17 @@ import { app } from './app.svelte';
 import { desktop, failedAs, listen, router } from './bridge';
 import { doc } from './document.svelte';
 
-/** Why the map is not being worked on. It waits for the user, so that a failure is not tried in a loop. */
+/**
+ * Why work on the map has stopped. The work then waits for the user, so that a failure is not retried in a
+ * loop.
+ */
 export type Halt =
   { readonly kind: 'missing' | 'stopped' } | { readonly kind: 'failed'; readonly message: string };
 
 class OpenMap {
-  /** Of the map that the router has open, which may be another document's. */
+  /** The facts of the map that the router has open, which may be another document's map. */
   private opened = $state.raw<MapFacts | null>(null);
-  /** Null unless the times come from roads. */
+  /** The document's road settings. Null unless the times come from roads. */
   readonly roads: Roads | null = $derived(doc.isOpen ? roadsOf(doc.problem) : null);
   /** The document's map, once it is open. Only then may the router be asked about it. */
   readonly facts: MapFacts | null = $derived(this.opened?.name === this.roads?.map ? this.opened : null);
@@ -27,18 +30,21 @@ class OpenMap {
   readonly isLacking: boolean = $derived(doc.isOpen && needsRoadMatrix(doc.problem));
   halt = $state.raw<Halt | null>(null);
   isWorking = $state(false);
-  /** Set once the work has run long enough to report. */
+  /** The router's progress, which is set once the work has run long enough to report. */
   progress = $state.raw<{ readonly stage: string; readonly share?: number } | null>(null);
-  private turn: Promise<unknown> = Promise.resolve();
+  private queue: Promise<unknown> = Promise.resolve();
   private isWanted = false;
-  /** Counts the tables, so that a result for the last one is dropped. */
-  private table = 0;
+  /** Goes up whenever another table is opened, so that a result for an earlier table is dropped. */
+  private tableId = 0;
 
   constructor() {
-    doc.watch((extent, edits) => {
-      if (extent === 'all') [this.table, this.halt] = [this.table + 1, null];
+    doc.watch((scope, edits) => {
+      if (scope === 'all') {
+        this.tableId++;
+        this.halt = null;
+      }
       // Another document's map of the same name may be another file, or the file may have been replaced.
-      if (extent === 'all' && edits.length === 0 && doc.path !== null) this.opened = null;
+      if (scope === 'all' && edits.length === 0 && doc.path !== null) this.opened = null;
       void this.keepUp();
     });
     listen('progress', ({ thread, stage, share }) => {
@@ -47,25 +53,30 @@ class OpenMap {
     listen('routerLost', () => (this.opened = null));
   }
 
-  /** While the map is on screen it is opened, though the saved times would do. */
+  /**
+   * Says whether the map is on screen. If so, the extract is opened even when the saved times are up to date.
+   */
   want(isWanted: boolean): void {
     this.isWanted = isWanted;
     void this.keepUp();
   }
 
-  /** Opens an extract that the user chose. `adopt` makes it the document's, and is not called if it is refused. */
+  /**
+   * Opens an extract that the user chose. `adopt` makes it the document's map, and is not called if the file
+   * is refused.
+   */
   async choose(path: string, adopt: (facts: MapFacts) => void): Promise<void> {
     if (this.isWorking) this.stop();
     this.halt = null;
-    const { table } = this;
+    const { tableId } = this;
     try {
-      await this.working(async () => {
+      await this.enqueue(async () => {
         const facts = await this.open(path);
-        // Another document may have come meanwhile, which the map was not meant for.
-        if (table === this.table) adopt(facts);
+        // The map was not meant for any other document that was opened meanwhile.
+        if (tableId === this.tableId) adopt(facts);
       });
     } catch (error) {
-      // Stopping it is no reason to hold up the map that the document has.
+      // Cancelling the new extract must not halt work on the map that the document already has.
       this.halt = null;
       throw error;
     } finally {
@@ -84,11 +95,12 @@ class OpenMap {
     void this.keepUp();
   }
 
-  /** For a report. Undefined if the map is not at hand. */
+  /** A picture of the answer's routes, for a report. Undefined if the map is not available. */
   async pictureOf(answer: Answer): Promise<RoadPicture | undefined> {
     const { roads } = this;
     if (!roads) return undefined;
-    if (!this.facts && !this.halt) await this.working(() => this.catchUp(this.table)).catch(() => undefined);
+    if (!this.facts && !this.halt)
+      await this.enqueue(() => this.catchUp(this.tableId)).catch(() => undefined);
     return this.facts?.id === doc.problem.roadMatrix?.mapId
       ? roadPicture(doc.problem, roads, answer, router)
       : undefined;
@@ -96,45 +108,53 @@ class OpenMap {
 
   private async open(path: string): Promise<MapFacts> {
     this.opened = null;
-    return (this.opened = await router.openMap(path));
+    const facts = await router.openMap(path);
+    this.opened = facts;
+    return facts;
   }
 
-  private working(work: () => Promise<void>): Promise<void> {
+  private enqueue(work: () => Promise<void>): Promise<void> {
     this.isWorking = true;
-    const turn: Promise<void> = this.turn.then(work).finally(() => {
-      if (this.turn === settled) [this.isWorking, this.progress] = [false, null];
+    const done: Promise<void> = this.queue.then(work).finally(() => {
+      if (this.queue !== settled) return;
+      this.isWorking = false;
+      this.progress = null;
     });
-    const settled: Promise<unknown> = (this.turn = turn.catch(() => undefined));
-    return turn;
+    const settled: Promise<unknown> = done.catch(() => undefined);
+    this.queue = settled;
+    return done;
   }
 
-  /** Times from two maps must not be mixed, so a newer extract renews them all. */
+  /**
+   * Whether the map must be opened or the road matrix renewed. Times from two maps must not be mixed, so a
+   * newer extract renews them all.
+   */
   private get isBehind(): boolean {
     return this.isLacking || (this.facts ? this.facts.id !== doc.problem.roadMatrix?.mapId : this.isWanted);
   }
 
   private async keepUp(): Promise<void> {
     if (this.isWorking || this.halt || !this.roads || !this.isBehind) return;
-    const { table } = this;
-    await this.working(() => this.catchUp(table)).catch((error: unknown) => {
-      if (table === this.table && !failedAs(error, 'interrupted'))
+    const { tableId } = this;
+    await this.enqueue(() => this.catchUp(tableId)).catch((error: unknown) => {
+      if (tableId === this.tableId && !failedAs(error, 'interrupted'))
         this.halt = { kind: 'failed', message: messageOf(error) };
     });
     void this.keepUp();
   }
 
-  private async catchUp(table: number): Promise<void> {
+  private async catchUp(tableId: number): Promise<void> {
     const { roads } = this;
     if (!roads) return;
     if (!this.facts) {
       const path = await desktop.findMap(roads.map);
       if (path !== null) await this.open(path);
-      else if (table === this.table) this.halt = { kind: 'missing' };
+      else if (tableId === this.tableId) this.halt = { kind: 'missing' };
       return;
     }
     const { suppliers, consumers, roadMatrix: earlier } = doc.problem;
     const roadMatrix = await router.roadMatrix(roads, { suppliers, consumers, roadMatrix: earlier });
-    if (table !== this.table || !this.roads) return;
+    if (tableId !== this.tableId || !this.roads) return;
     doc.amend(withRoadMatrix(doc.problem, roadMatrix));
     if (earlier && earlier.mapId !== roadMatrix.mapId) app.say(say('roads.renewed'));
   }

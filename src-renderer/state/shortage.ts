@@ -7,12 +7,15 @@ import { productName } from '@shared/problem/names';
 import { hasSeveralProducts } from '@shared/problem/products';
 import { nearestNames } from '@shared/values/likeness';
 
-/** How many of those who go short the panel names. */
+/** How many consumers with a shortage the panel names. */
 export const NAMED_SHORT = 3;
 const NAMED_UNSTOCKED = 2;
 
 export interface Shortage {
-  /** The first few who go short, by priority and then by how much, each with its worst order of a stocked product. */
+  /**
+   * The first few consumers that go short, by priority and then by how much, each with its worst order of a
+   * stocked product.
+   */
   readonly worstOff: readonly (Unmet & { readonly gainsIfFirst: boolean })[];
   /** The first order for each of the first few products that nobody stocks, and the stocked product most like it. */
   readonly unstocked: readonly {
@@ -21,7 +24,7 @@ export interface Shortage {
     readonly near?: number;
   }[];
   readonly moreUnstocked: number;
-  /** How many orders go short besides those that the two lists tell of. */
+  /** How many orders go short besides the orders in the two lists. */
   readonly moreShort: number;
   /** Orders that a route reaches, and that the plan gives nothing. */
   readonly passedOver: readonly Unmet[];
@@ -39,9 +42,12 @@ function worstOff(
   const priority = ({ consumer }: Unmet): number => priorityOf(problem, consumer);
   const areOfOneProduct = unmet.every(({ product }) => product === unmet[0].product);
   // Tonnes cannot be ranked against pallets, but shares of an order can.
-  const want = (order: Unmet): number => order.quantity / (areOfOneProduct ? 1 : orderedIn(problem, order));
+  const severity = (order: Unmet): number =>
+    order.quantity / (areOfOneProduct ? 1 : orderedIn(problem, order));
   const named = new Map<number, Unmet>();
-  for (const order of [...unmet].sort((a, b) => highestFirst(priority(a), priority(b)) || want(b) - want(a)))
+  for (const order of [...unmet].sort(
+    (a, b) => highestFirst(priority(a), priority(b)) || severity(b) - severity(a),
+  ))
     if (named.size < most && !named.has(order.consumer)) named.set(order.consumer, order);
   return [...named.values()].map((order) => {
     const part = products[order.product];
@@ -89,7 +95,7 @@ function hasStock(problem: Problem, product: number): boolean {
 }
 
 export function describeShortage(problem: Problem, deliveries: AllDeliveries): Shortage {
-  // An only product without stock is a plain shortage, and no slip in a name.
+  // If the problem has only one product, a lack of stock is a plain shortage and not a misspelt name.
   const isStocked = problem.products.map(
     (_, product) => !hasSeveralProducts(problem) || hasStock(problem, product),
   );

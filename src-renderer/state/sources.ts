@@ -1,4 +1,7 @@
-/** What the source of times says of a problem. Each edit makes a new problem object, so each is worked out once. */
+/**
+ * What follows from a problem's source of times. Each edit makes a new problem object, so results are cached
+ * by problem.
+ */
 import { routeOf, type Problem } from '@shared/problem/problem';
 import { Chains } from '@shared/times/chains';
 import { coordinateDoubts } from '@shared/times/doubts';
@@ -6,7 +9,7 @@ import { hasCostsByLegs, isEstimated } from '@shared/times/estimates';
 import { itinerariesOf } from '@shared/times/itineraries';
 import { sourceOf } from '@shared/times/sources';
 
-function kept<Value>(make: (problem: Problem) => Value): (problem: Problem) => Value {
+function cachedByProblem<Value>(make: (problem: Problem) => Value): (problem: Problem) => Value {
   const known = new WeakMap<Problem, Value>();
   return (problem) => {
     const value = known.get(problem) ?? make(problem);
@@ -15,8 +18,8 @@ function kept<Value>(make: (problem: Problem) => Value): (problem: Problem) => V
   };
 }
 
-export const itinerariesIn = kept(itinerariesOf);
-export const doubtsIn = kept(coordinateDoubts);
+export const itinerariesIn = cachedByProblem(itinerariesOf);
+export const doubtsIn = cachedByProblem(coordinateDoubts);
 
 /** Whether the times rest on coordinates alone, so that a map would give better ones. */
 export function usesCoordinatesWithoutMap(problem: Problem): boolean {
@@ -24,8 +27,11 @@ export function usesCoordinatesWithoutMap(problem: Problem): boolean {
   return source !== undefined && source.usesCoordinates && !source.usesMap;
 }
 
-/** Whether a route's cost is the sum of its legs'. A typed route that no chain joins has a cost of its own. */
-export const summedCostsIn = kept((problem): ((cell: number) => boolean) => {
+/**
+ * Whether a route's cost is the sum of its legs' costs. A typed route that no chain joins has a cost of its
+ * own.
+ */
+export const summedCostsIn = cachedByProblem((problem): ((cell: number) => boolean) => {
   if (!hasCostsByLegs(problem)) return () => false;
   const chains = new Chains(problem);
   const searched: ReturnType<Chains['from']>[] = [];

@@ -1,4 +1,7 @@
-/** How the open document is looked at. Some of it is saved with it, and none of it is undone. */
+/**
+ * How the open document is shown. Some of the view is saved with the document, and undo never changes the
+ * view.
+ */
 import { hasFleet } from '@shared/fleet/fleet';
 import { isByClock } from '@shared/problem/by-clock';
 import type { Edit } from '@shared/problem/edits';
@@ -35,7 +38,7 @@ export interface Pointed {
 export interface Arrangement {
   readonly tab: Tab;
   readonly flipped: boolean;
-  /** The one of several products that is shown. Null for all loads together, which an only product always is. */
+  /** The product that is shown. Null when all products are shown together, and always if there is only one. */
   readonly product: number | null;
   /** The places that the table is cut down to. A side that is left out is shown whole. */
   readonly only: Readonly<Partial<Record<Side, readonly number[]>>> | null;
@@ -44,7 +47,7 @@ export interface Arrangement {
   readonly grouping: Side | null;
 }
 
-const PLAIN: Arrangement = {
+const DEFAULT_ARRANGEMENT: Arrangement = {
   tab: 'table',
   flipped: false,
   product: null,
@@ -54,14 +57,14 @@ const PLAIN: Arrangement = {
   grouping: null,
 };
 
-/** About as many places as a window shows rows of. It shows half as many columns. */
+/** About how many rows of places fit in a window. Half as many columns fit. */
 export const PLACES_IN_VIEW = 16;
 
 const fitsBetterFlipped = ({ suppliers, consumers }: Problem): boolean =>
   consumers.length > Math.max(PLACES_IN_VIEW, 2 * suppliers.length);
 
 class View {
-  private current = $state.raw(PLAIN);
+  private current = $state.raw(DEFAULT_ARRANGEMENT);
   /** Until the user or the file has said which way round the table goes, each import decides. */
   private isFlipChosen = false;
   /** The products to choose among, as they were before the latest change. */
@@ -70,7 +73,7 @@ class View {
   private chosenLayer = $state<Layer>('time');
   /** Optional fields that the user has asked to see, though they are still empty. */
   private asked = $state.raw<readonly Askable[]>([]);
-  /** Those that the user chose, by the columns' keys. */
+  /** The column widths that the user chose, by the columns' keys. */
   readonly widths = new SvelteMap<string, number>();
   insight = $state<Insight | null>(null);
   showsProof = $state(false);
@@ -78,13 +81,13 @@ class View {
   pointed = $state.raw<Pointed | null>(null);
 
   constructor() {
-    doc.watch((extent, edits) => {
+    doc.watch((scope, edits) => {
       this.keepProduct(edits);
       this.keepTab();
-      if (extent === 'values') return;
+      if (scope === 'values') return;
       this.pointed = null;
       this.current = { ...this.current, only: null };
-      if (extent !== 'all') return;
+      if (scope !== 'all') return;
       if (edits.length === 0) this.restore(doc.problem.view ?? {});
       this.keepTab();
       const flipped = this.isFlipChosen ? this.current.flipped : fitsBetterFlipped(doc.problem);
@@ -110,7 +113,7 @@ class View {
 
   private restore({ tab = 'table', flipped, product, sorting = {}, grouping, widths = {} }: SavedView): void {
     this.current = {
-      ...PLAIN,
+      ...DEFAULT_ARRANGEMENT,
       tab,
       flipped: flipped ?? false,
       product: product !== undefined && product < this.knownProducts.length ? product : null,
@@ -138,7 +141,7 @@ class View {
     return this.current;
   }
 
-  /** With no change, it puts the rows in order again. */
+  /** Changes the arrangement. A call with no change puts the rows in order again. */
   arrange(change: Partial<Arrangement> = {}): void {
     this.isFlipChosen ||= change.flipped !== undefined;
     this.aroundArranging(() => (this.current = { ...this.current, ...change }));
@@ -149,7 +152,7 @@ class View {
     this.aroundArranging = around;
   }
 
-  /** Those that the document has a use for. */
+  /** The tabs that the document has a use for. */
   get tabs(): Tab[] {
     const { problem } = doc;
     const isUsed: Partial<Record<Tab, () => boolean>> = {
@@ -170,7 +173,7 @@ class View {
 
   get product(): number | null {
     const { product } = this.current;
-    // A watcher that hears of an edit before the view does may ask too.
+    // The product may be gone, if another watcher asks before the view has heard of the edit.
     return product !== null && hasSeveralProducts(doc.problem) && doc.problem.products[product]
       ? product
       : null;
@@ -215,8 +218,8 @@ class View {
     return named.length > 0 ? Object.fromEntries(named) : null;
   }
 
-  /** The proof is of the product that sets the time. */
-  turnToProof(): void {
+  /** Shows the product that sets the completion time, as the proof is about that product. */
+  showProofProduct(): void {
     this.product = planning.answer?.result.slowestProduct ?? this.product;
   }
 
@@ -241,7 +244,10 @@ class View {
     return this.shows(this.chosenLayer) ? this.chosenLayer : 'time';
   }
 
-  /** A layer that is looked at stays, even when its last value is deleted. Only the table has layers. */
+  /**
+   * Shows a layer in the table, the only tab that has layers. The layer stays even when its last value is
+   * deleted.
+   */
   set layer(layer: Layer) {
     this.tab = 'table';
     this.ask([layer], true);
