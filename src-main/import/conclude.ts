@@ -1,4 +1,7 @@
-/** From the readings of some files to what the user is told: one reading with its faults and notices, or a question. */
+/**
+ * Turns the readings of some files into what the user is told: one reading with its faults and notices, or a
+ * question.
+ */
 import type { ImportFault, Question, Remark } from '@shared/import/overrides';
 import type { Problem } from '@shared/problem/problem';
 import { accountFor, type Used } from './layout/account';
@@ -21,7 +24,7 @@ export interface Imported {
   readonly coordinates?: readonly CoordinateColumns[];
   /** The sheets that gave only products, hubs or legs. */
   readonly furtherSheets?: readonly Sheet[];
-  /** Null when there is none, while there is a question, or with a fault that cannot be marked in it. */
+  /** Null if no problem was found, if a question is open, or if a fault cannot be marked in the problem's cells. */
   readonly problem: Problem | null;
   readonly notation: Notation | null;
   /** What was read, and from where. */
@@ -32,7 +35,7 @@ export interface Imported {
 }
 
 export interface FullReading extends Reading {
-  /** The files' tables as the layout has them, and as they were then read. */
+  /** `chosen` holds the tables as the layout picked them, and `tables` holds them as they were then read. */
   readonly chosen: readonly Table[];
   readonly tables: readonly Table[];
   readonly details: readonly Details[];
@@ -82,7 +85,8 @@ export function conclude(
     readings.slice(0, MOST_READINGS),
     readings.length > MOST_READINGS,
   );
-  // Faults in the cells follow from what is not planned, and those of a reading in question may not matter.
+  // What Soonest cannot plan causes faults in the cells too, so only the cause is reported. While a question is
+  // open, the faults are held back, as the user may choose another reading.
   const question = unplanned.length > 0 ? null : asked.question;
   const isSettled = unplanned.length === 0 && !question;
   const faults = isSettled ? findings.faults : unplanned;

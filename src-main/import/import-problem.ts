@@ -16,7 +16,7 @@ import { restoreSource } from './reading/own-source';
 import type { Sheets } from './sheets/read-sheets';
 import type { ReadingProgress } from './sheets/sheet';
 
-/** The preview repeats this whenever an override changes. */
+/** Reads sheets as a problem. The preview calls this again whenever an override changes. */
 export function interpret(
   given: Sheets,
   overrides: Overrides,
@@ -31,7 +31,7 @@ export function interpret(
   progress(say('import.stage.values'));
   const read = (layout: Layout): FullReading => readLayout(layout, shortlist, sheets, usualMark);
   const readings = differentReadings(shortlist.layouts, (layout) =>
-    withSoundDistances(confined(read(layout), shortlist, read), read),
+    withoutFaultyDistances(withoutFaultyExtras(read(layout), shortlist, read), read),
   );
   const imported = conclude(given, shortlist, readings);
   if (imported.problem && sheets.some(holdsMapData)) imported.problem.roadMatrix = withImportMark();
@@ -39,19 +39,19 @@ export function interpret(
   if (!ownSummary || !imported.problem) return imported;
   const problem = withOwnSettings(imported.problem, ownSummary);
   const notices = [...imported.notices, ...restoreSource(problem, ownSummary, sheets)];
-  const ofNetwork = problem.network
+  const networkSheets = problem.network
     ? sheets.filter(({ name }) => name === SOURCE_LABELS.legs || name === SOURCE_LABELS.hubs)
     : [];
   return {
     ...imported,
     problem,
     notices,
-    furtherSheets: [...(imported.furtherSheets ?? []), ownSummary, ...ofNetwork],
+    furtherSheets: [...(imported.furtherSheets ?? []), ownSummary, ...networkSheets],
   };
 }
 
-/** Beside the times, distances only add km to the plan. They are passed over if they do not fit. */
-function withSoundDistances(whole: FullReading, read: (layout: Layout) => FullReading): FullReading {
+/** Beside a table of times, distances only add km to the plan, so they are dropped if that leaves fewer faults. */
+function withoutFaultyDistances(whole: FullReading, read: (layout: Layout) => FullReading): FullReading {
   const { layout, findings, problem } = whole;
   if (
     findings.faults.length === 0 ||
@@ -62,12 +62,12 @@ function withSoundDistances(whole: FullReading, read: (layout: Layout) => FullRe
   const tables = layout.tables
     .map((table) => withoutFields(table, ['distance']))
     .filter((table) => fieldsIn(table).length > 0);
-  const less = read({ ...layout, tables });
-  return less.findings.faults.length < findings.faults.length ? less : whole;
+  const reduced = read({ ...layout, tables });
+  return reduced.findings.faults.length < findings.faults.length ? reduced : whole;
 }
 
-/** Outside a chosen sheet or range, what the problem can do without is passed over if it does not fit. */
-function confined(
+/** Optional fields from outside the user's chosen sheet or range are dropped if that leaves fewer faults. */
+function withoutFaultyExtras(
   whole: FullReading,
   { scope }: Shortlist,
   read: (layout: Layout) => FullReading,
@@ -82,6 +82,6 @@ function confined(
   const tables = layout.tables.map((table) =>
     optional(table).length > 0 ? withoutFields(table, optional(table)) : table,
   );
-  const less = read({ ...layout, tables: tables.filter((table) => fieldsIn(table).length > 0) });
-  return less.findings.faults.length < findings.faults.length ? less : whole;
+  const reduced = read({ ...layout, tables: tables.filter((table) => fieldsIn(table).length > 0) });
+  return reduced.findings.faults.length < findings.faults.length ? reduced : whole;
 }

@@ -64,12 +64,13 @@ function totalsOf(problem: Problem): Preview['totals'] {
   };
 }
 
+/** Cells that share a role: each of `rows` crossed with each of `columns`. */
 interface Area {
   readonly role: Role;
   readonly rows: readonly number[];
   readonly columns: readonly number[];
   readonly patch?: Patch;
-  /** Set where its shape might not tell. */
+  /** Whether the area is a column or a row. Set where the shape might not tell, as with a single cell. */
   readonly inColumns?: boolean;
 }
 
@@ -118,9 +119,9 @@ function previewSheet(
   sheet: Sheet,
   index: number,
 ): PreviewSheet {
-  const mine = tables.filter((table) => table.sheet === sheet);
+  const ownTables = tables.filter((table) => table.sheet === sheet);
   const isHere = ({ block }: { block: Block }): boolean => block.sheet === sheet;
-  const ofDetails = [
+  const extraAreas = [
     ...details.filter(isHere).flatMap(detailAreas),
     ...coordinates.filter(isHere).flatMap(coordinateAreas),
   ];
@@ -135,12 +136,12 @@ function previewSheet(
     last: 'bottom' | 'right',
     axis: 'row' | 'column',
   ): number[] => {
-    if (index >= SHOWN.sheets && mine.length === 0) return [];
-    const edges = mine.flatMap(({ range }) => [
+    if (index >= SHOWN.sheets && ownTables.length === 0) return [];
+    const edges = ownTables.flatMap(({ range }) => [
       ...sequence(range[first], range[first] + most / 2),
       ...sequence(range[last] - SHOWN.atEnd + 1, range[last]),
     ]);
-    const atDetails = ofDetails
+    const atDetails = extraAreas
       .filter(({ inColumns }) => inColumns === (axis === 'column'))
       .map((area) => area[`${axis}s`][0]);
     const atFaults = faulty.slice(0, SHOWN.faults).map(({ at }) => at?.[axis] ?? 0);
@@ -153,12 +154,12 @@ function previewSheet(
   const columns = shown(sheet.width, SHOWN.columns, 'left', 'right', 'column');
   const rowSet = new Set(rows);
   const columnSet = new Set(columns);
-  const areas = [...mine.flatMap(areasOf), ...ofDetails].map((area) => ({
+  const areas = [...ownTables.flatMap(areasOf), ...extraAreas].map((area) => ({
     role: area.role,
     field: area.patch?.field,
     isRow:
       area.inColumns === undefined
-        ? area.rows.length === 1 && mine[0].kind === 'matrix' && area.role !== 'time'
+        ? area.rows.length === 1 && ownTables[0].kind === 'matrix' && area.role !== 'time'
         : !area.inColumns,
     isColumn: area.inColumns ?? (area.columns.length === 1 || area.role === 'time'),
     rows: new Set(area.rows.filter((row) => rowSet.has(row))),
@@ -190,7 +191,7 @@ function previewSheet(
   const roleOf = (found?: { role: Role }): Role | null => found?.role ?? null;
   return {
     name: titleAmong(sheets, sheet),
-    used: mine.length + ofDetails.length > 0 || furtherSheets.includes(sheet),
+    used: ownTables.length + extraAreas.length > 0 || furtherSheets.includes(sheet),
     rows: rows.map((position) => ({
       position,
       role: roleOf(areas.find((area) => area.isRow && area.rows.has(position))),

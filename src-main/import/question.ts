@@ -32,7 +32,7 @@ import {
   type Sheet,
 } from './sheets/sheet';
 
-/** As many as a refusal's few lines hold. */
+/** The most readings that a question offers. No more fit in the few lines of a refusal. */
 export const MOST_READINGS = 5;
 const ESSENTIAL: readonly Field[] = ['supply', 'demand', 'time'];
 const SAMPLE = { rows: 4, columns: 5, characters: 14 };
@@ -41,12 +41,15 @@ const SAMPLE = { rows: 4, columns: 5, characters: 14 };
 export interface Reading {
   readonly layout: Layout;
   readonly problem: Problem;
-  /** The quantities were sorted by product: there are several, or an update names its one. */
+  /** Whether the quantities were grouped by product: the files have several products, or an update names one. */
   readonly isByProduct: boolean;
   readonly summary: string;
 }
 
-/** `tried` are close readings that give different problems. A doubt that the user or a label has settled is a notice. */
+/**
+ * The readings in `tried` score nearly alike but give different problems. A doubt that the user or a label has
+ * settled becomes a notice instead of a question.
+ */
 export function questionOn(
   sheets: readonly Sheet[],
   shortlist: Shortlist,
@@ -108,6 +111,7 @@ function sentenceOf({ main }: Layout, { key, quantities }: LayoutDoubt): string 
   );
 }
 
+/** The top left cells of the first table that sets a layout apart from the others. */
 function sampleOf({ tables }: Layout, all: readonly Layout[]): string[][] {
   const own = tables.find(
     ({ block }) => !all.every((other) => other.tables.some((table) => table.block === block)),
@@ -122,19 +126,22 @@ function sampleOf({ tables }: Layout, all: readonly Layout[]): string[][] {
   );
 }
 
-/** A copy is no rival: the same places and products in any order, with the same numbers in every field that both have. */
+/**
+ * Whether two readings have the same places and products, in any order, and the same numbers in every field that
+ * both have. A copy of a table then raises no question.
+ */
 export function isSameProblem(first: Reading, second: Reading): boolean {
   const a = first.problem;
   const b = second.problem;
-  const [rows, columns] = SIDES.map((side) => twinsOf(a[side], b[side]));
-  const products = first.isByProduct ? twinsOf(a.products, b.products) : [0];
+  const [rows, columns] = SIDES.map((side) => matchByName(a[side], b[side]));
+  const products = first.isByProduct ? matchByName(a.products, b.products) : [0];
   if (
     first.isByProduct !== second.isByProduct ||
-    [rows, columns, products].some((twins) => twins.includes(-1))
+    [rows, columns, products].some((matches) => matches.includes(-1))
   )
     return false;
   return FIELDS.every((field) => {
-    const twinOf = (index: number): number =>
+    const matchingIndex = (index: number): number =>
       isLayer(field)
         ? rows[Math.floor(index / columns.length)] * columns.length + columns[index % columns.length]
         : (sideOf(field) === 'suppliers' ? rows : columns)[index];
@@ -143,20 +150,22 @@ export function isSameProblem(first: Reading, second: Reading): boolean {
       [a, b].every((problem) => problem.values[field] || isByClock(problem, field))
     ) {
       const side = sideOf(field);
-      if (a[side].some(({ clocks }, index) => clocks?.[field] !== b[side][twinOf(index)].clocks?.[field]))
+      if (
+        a[side].some(({ clocks }, index) => clocks?.[field] !== b[side][matchingIndex(index)].clocks?.[field])
+      )
         return false;
     }
-    return (isProductField(field) ? products : [0]).every((twin, product) => {
+    return (isProductField(field) ? products : [0]).every((theirProduct, product) => {
       const ours = numbersOf(first, field, product);
-      const theirs = numbersOf(second, field, twin);
+      const theirs = numbersOf(second, field, theirProduct);
       if (!ours || !theirs) return ours === theirs || !ESSENTIAL.includes(field);
-      return ours.every((value, index) => Object.is(value, theirs[twinOf(index)]));
+      return ours.every((value, index) => Object.is(value, theirs[matchingIndex(index)]));
     });
   });
 }
 
 /** The position in `theirs` of each name in `ours`. The result holds -1 unless both have the same names. */
-function twinsOf(ours: readonly { name: string }[], theirs: readonly { name: string }[]): number[] {
+function matchByName(ours: readonly { name: string }[], theirs: readonly { name: string }[]): number[] {
   const positions = new Map(theirs.map(({ name }, index) => [nameKey(name), index]));
   return ours.length === theirs.length ? ours.map(({ name }) => positions.get(nameKey(name)) ?? -1) : [-1];
 }

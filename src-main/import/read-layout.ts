@@ -1,4 +1,4 @@
-/** One layout of the files, read whole. */
+/** Reads one layout of the files in full: the problem, the places' details and the summary. */
 import type { Overrides } from '@shared/import/overrides';
 import { say } from '@shared/messages/say';
 import type { TimeSource } from '@shared/problem/problem';
@@ -39,9 +39,9 @@ export function readLayout(
   const findings = new Findings(sheets);
   const source = sourceIn(shortlist, layout, overrides);
   const named = withProductColumns(layout.tables, products.known);
-  const [chosen, settled] = [named, settleChart(named)].map((each) =>
-    source ? withOwnMeasures(each) : each,
-  );
+  const charted = settleChart(named);
+  const chosen = source ? withOwnMeasures(named) : named;
+  const settled = source ? withOwnMeasures(charted) : charted;
   const context = { sheets, overrides, findings, listedProducts: products.listed, network, usualMark };
   const { problem, notation, coordinates } = readProblem(settled, context, source, shortlist.coordinates);
   const details = findDetails(chosen, candidates, scope, layout.main);

@@ -22,7 +22,9 @@ import { patchesOf, type Patch } from './reading/patches';
 import type { Sheet } from './sheets/sheet';
 
 const LISTED_RANGES = 3;
-const FURTHER = FIELDS.filter((field) => field !== 'supply' && field !== 'demand' && field !== 'time');
+const OPTIONAL_FIELDS = FIELDS.filter(
+  (field) => field !== 'supply' && field !== 'demand' && field !== 'time',
+);
 
 export function summaryOf(
   sheets: readonly Sheet[],
@@ -82,7 +84,7 @@ export function summaryOf(
       ? [say('import.read.product', { count: products.length, names: listed(products) })]
       : []),
     ...(routes ? [say(`import.read.${measure}`, { unit: timeFormat, ranges: routes })] : []),
-    ...FURTHER.filter(
+    ...OPTIONAL_FIELDS.filter(
       (field) => rangesOf(field) && (isInUse(problem, field) || isByClock(problem, field)),
     ).map((field) => say(`import.read.${field}`, { ranges: rangesOf(field) })),
     ...DETAILS.filter(isGiven).map((detail) =>
@@ -91,7 +93,7 @@ export function summaryOf(
   ].join(say('list.separator'));
 }
 
-/** A list of places is given with its names. */
+/** The range of a patch. The quantities in a list of places are cited together with their column of names. */
 function cellsOf({ table, field, rows, columns }: Patch): Range {
   const isQuantity = field === 'supply' || field === 'demand';
   const names =

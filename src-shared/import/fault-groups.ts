@@ -1,10 +1,10 @@
-/** Many faults, told so that they can be read: the likeliest cause first, and like faults once. */
+/** Orders faults for reading: the likeliest cause comes first, and faults of one kind become one message. */
 import { groupedBy } from '../arrays';
 import { Refusal } from '../errors';
 import { say } from '../messages/say';
 import type { ImportFault, Remark } from './overrides';
 
-/** Two of a kind are as quickly read in full. */
+/** Two faults of a kind are as quickly read in full as in a group. */
 const SMALLEST_GROUP = 3;
 const NAMED_CELLS = 5;
 const LINES_OF_A_MESSAGE = 8;
@@ -12,14 +12,11 @@ const LINES_OF_A_MESSAGE = 8;
 export function groupFaults(faults: readonly ImportFault[]): Remark[] {
   const kinds = groupedBy(faults, (fault) => fault.like?.kind ?? fault);
   // A fault of the layout explains faults in cells, and a fault in many cells explains more than one in a few.
-  const urgency = (group: readonly ImportFault[]): number =>
-    group[0].isCause
-      ? Infinity
-      : !group[0].mendable
-        ? Number.MAX_VALUE
-        : group.length >= SMALLEST_GROUP
-          ? group.length
-          : 0;
+  const urgency = (group: readonly ImportFault[]): number => {
+    if (group[0].isCause) return Infinity;
+    if (!group[0].mendable) return Number.MAX_VALUE;
+    return group.length >= SMALLEST_GROUP ? group.length : 0;
+  };
   return [...kinds.values()]
     .sort((a, b) => Number(urgency(b) > urgency(a)) - Number(urgency(b) < urgency(a)))
     .flatMap((group) => (group.length < SMALLEST_GROUP ? group : [asOne(group)]))

@@ -26,7 +26,7 @@ export type Separator = (typeof SEPARATORS)[number];
 export type Role = (typeof ROLES)[number];
 
 export interface RoleOverride {
-  /** A sheet, a file, or `file!sheet`. Left out, it is the sheet with the times. */
+  /** A sheet, a file, or `file!sheet`. The default is the sheet with the times. */
   readonly sheet?: string;
   /** A column's letters, a row's number, or a range for one table alone. */
   readonly line: string;
@@ -43,18 +43,21 @@ export interface Overrides {
   readonly separator?: Separator;
   readonly decimal?: DecimalMark;
   readonly timeUnit?: TimeUnit;
-  /** Whether a bare ready or due time, such as 08:30, is by the clock. Left out, its heading decides. */
+  /** Whether a bare ready or due time, such as 08:30, is by the clock. By default, the heading decides. */
   readonly timesOfDay?: boolean;
-  /** The product that an update's quantities are of, where it does not say. */
+  /** The product that an update's quantities belong to, if the file names none. */
   readonly ofProduct?: string;
   /** Cell texts, such as 9999, that stand for no route. */
   readonly absent?: readonly string[];
-  /** In km/h, to make times of distances or coordinates. */
+  /** The speed in km/h, for estimating times from distances or coordinates. */
   readonly speed?: number;
   readonly detour?: number;
   /** Only the routes are wanted, so no quantities are needed. */
   readonly timesOnly?: boolean;
-  /** Places need neither times nor coordinates, as a map has been given or may be later. One that is given fills a table's gaps too. */
+  /**
+   * Places need neither times nor coordinates, as a map has been given or may be given later. A given map also
+   * fills the gaps in a table of times.
+   */
   readonly byMap?: 'given' | 'later';
 }
 
@@ -70,9 +73,9 @@ export interface ImportFault extends Remark {
   readonly at?: { readonly sheet: number; readonly row: number; readonly column: number };
   /** Whether the problem can come in with this fault marked, to be mended in the grid. */
   readonly mendable: boolean;
-  /** Faults of one `kind` are told once, with their cells. */
+  /** Faults of one `kind` are shown as one message, which lists their cells. */
   readonly like?: { readonly kind: string; readonly cell: string };
-  /** It is the likely cause of the others. */
+  /** Whether this fault is the likely cause of the other faults. */
   readonly isCause?: boolean;
 }
 
@@ -82,9 +85,9 @@ export interface Question {
   readonly readings: readonly {
     /** What would be read, and from where. */
     readonly summary: string;
-    /** The top left of the table that sets it apart from the others, where one does. */
+    /** The top left cells of the table that only this reading uses, if there is such a table. */
     readonly sample: readonly (readonly string[])[];
-    /** What chooses this reading, on top of the overrides so far. */
+    /** The overrides that choose this reading, to be added to the overrides so far. */
     readonly overrides: Overrides;
   }[];
 }

@@ -1,3 +1,4 @@
+/** What the window shows of an import before the user accepts it. */
 import type { Side } from '../problem/fields';
 import type { TimeFormat } from '../problem/problem';
 import type { DecimalMark } from '../values/numbers';
@@ -34,7 +35,7 @@ export interface Preview {
     readonly separator: Separator | null;
     readonly decimal: DecimalMark;
     readonly timeFormat: TimeFormat;
-    /** There are distances or coordinates to make times of. */
+    /** Whether the files have distances or coordinates from which a speed would give times. */
     readonly takesSpeed: boolean;
     readonly hasReadyOrDue: boolean;
   };
@@ -48,7 +49,7 @@ export interface Preview {
     readonly supply: number;
     readonly demand: number;
   } | null;
-  /** Like faults are one entry. */
+  /** Faults of one kind share an entry. */
   readonly faults: readonly Remark[];
   readonly faultCount: number;
   readonly question: Question | null;

@@ -1,4 +1,4 @@
-/** Sorts the tables' cells by their product, and reads each product by itself. */
+/** Groups the tables' cells by product, and reads each product separately. */
 import { Refusal } from '@shared/errors';
 import { LIMITS } from '@shared/limits';
 import { listed, quoted, say } from '@shared/messages/say';
@@ -20,26 +20,30 @@ import { ValueReader } from './values';
 
 const LISTED_PRODUCTS = 4;
 
-interface Placed {
+/** A patch, with the places that its rows and columns are about. */
+interface PlacedPatch {
   readonly patch: Patch;
   readonly positions: Positions;
 }
 
 interface Group {
   readonly product: ProductTitle & Partial<ListedProduct>;
-  readonly members: Placed[];
+  readonly members: PlacedPatch[];
 }
 
 /** A product as read, with all its cells listed. A cell may still hold Infinity, or NaN where the file clears it. */
 export type ProductPart = Product;
 
-/** Where no product is named, there are no groups. Where only one is, the cells that name none are its too. */
-export function sortByProduct(
+/**
+ * If the files name no product, there are no groups. If they name just one, all the quantities belong to that
+ * product.
+ */
+export function groupByProduct(
   tables: readonly Table[],
   positions: readonly Positions[],
   listedProducts: readonly ListedProduct[],
   findings: Findings,
-): { common: Placed[]; groups: Group[] } {
+): { common: PlacedPatch[]; groups: Group[] } {
   const all = tables.flatMap((table, k) =>
     patchesOf(table).flatMap((patch) => splitByRows({ patch, positions: positions[k] })),
   );
@@ -48,8 +52,10 @@ export function sortByProduct(
   );
   for (const placed of all) {
     const { product } = placed.patch;
-    if (product && !byKey.get(keyOf(product))?.members.push(placed))
-      byKey.set(keyOf(product), { product, members: [placed] });
+    if (!product) continue;
+    const group = byKey.get(keyOf(product));
+    if (group) group.members.push(placed);
+    else byKey.set(keyOf(product), { product, members: [placed] });
   }
   const groups = [...byKey.values()];
   if (groups.length === 0) return { common: all, groups };
@@ -63,7 +69,8 @@ export function sortByProduct(
   return { common: all.filter(({ patch }) => !isProductField(patch.field)), groups };
 }
 
-function splitByRows({ patch, positions }: Placed): Placed[] {
+/** Splits a list that has a column of products into one patch for each product. */
+function splitByRows({ patch, positions }: PlacedPatch): PlacedPatch[] {
   const { table, field, rows } = patch;
   const column = table.kind === 'list' && isProductField(field) ? table.columns.goods : undefined;
   if (!column) return [{ patch, positions }];
@@ -71,7 +78,10 @@ function splitByRows({ patch, positions }: Placed): Placed[] {
   rows.forEach((row, at) => {
     if (SIDES.some((side) => positions[side]?.[at] === NO_PLACE)) return;
     const name = textOf(cellAt(table.sheet, row, column.position)).replace(/\s+/g, ' ');
-    if (!byKey.get(keyOf({ name }))?.lines.push(at)) byKey.set(keyOf({ name }), { name, lines: [at] });
+    const key = keyOf({ name });
+    const known = byKey.get(key);
+    if (known) known.lines.push(at);
+    else byKey.set(key, { name, lines: [at] });
   });
   return [...byKey.values()].map(({ name, lines }) => ({
     patch: { ...patch, rows: lines.map((at) => rows[at]), product: name ? { name } : patch.product },
@@ -156,8 +166,8 @@ export function readPart(
   return { ...newProduct(name, notation.unitOfProduct(group.product).name), off, listed: cells };
 }
 
-/** The product as a problem holds it among several. */
-export function settledProduct(part: ProductPart, problem: Problem, findings: Findings): Product {
+/** Converts a product as read to the form in which a problem holds each of several products. */
+export function toStoredProduct(part: ProductPart, problem: Problem, findings: Findings): Product {
   const own: Problem = { ...problem, products: storedForms(problem, [part]) };
   findings.notices.push(...settleUnlimitedSupplies(own));
   return listedForm(own.products[0]);

@@ -12,7 +12,7 @@ import type { Findings } from './findings';
 import type { PlaceRegister, Positions } from './places';
 import type { ValueReader } from './values';
 
-/** Fewer faults than this speak for themselves. */
+/** With fewer faults than this, no common cause is looked for. */
 const FLOOD = 6;
 
 export function reportMissingQuantities(
@@ -56,7 +56,10 @@ export function reportMissingQuantities(
   reportUnknownNames(problem, unknown, findings);
 }
 
-/** Among several products an empty quantity is none, so a place that no list names is a fault only as a sign of another. */
+/**
+ * With several products, an empty quantity means 0. So a place that has no quantity is reported only where it
+ * points to another mistake, such as a mistyped name or swapped sides.
+ */
 export function reportUnlisted(
   problem: Problem,
   tables: readonly Table[],
@@ -113,12 +116,12 @@ function reportUnknownNames(problem: Problem, unknown: Record<Side, string[]>, f
   const cause = (message: string, override?: 'rows'): void =>
     findings.add({ message, override, mendable: true, isCause: true });
   if (hubs.length > 0) return cause(say('import.cause.hubs', { names: listed(hubs.map(quoted)) }));
-  const isTurned =
+  const areSidesSwapped =
     unknown.suppliers.length > 0 &&
     unknown.suppliers.every((name) => receivers.has(nameKey(name))) &&
     unknown.consumers.length > 0 &&
     unknown.consumers.every((name) => senders.has(nameKey(name)));
-  if (isTurned) cause(say('import.cause.turned'));
+  if (areSidesSwapped) cause(say('import.cause.turned'));
 }
 
 export function reportUnreadableTable(

@@ -1,4 +1,4 @@
-/** Which of a file's times of day, such as due times, are by the clock. */
+/** Decides whether a ready or due time such as 08:30 is a time of day ("by the clock") or a time after the start. */
 import type { Overrides, Remark } from '@shared/import/overrides';
 import { quoted, say } from '@shared/messages/say';
 import { isClockField, type Field } from '@shared/problem/fields';
@@ -9,7 +9,7 @@ import { SECONDS_IN } from '@shared/values/times';
 import { textOf, type Cell } from '../sheets/sheet';
 import { firstCell, type Patch } from './patches';
 
-/** A time by the clock, the reason why the cell is a bad one, or null for any other cell. */
+/** Returns the cell's time of day, or the reason why that time is bad. Returns null if the cell is not by the clock. */
 export type ClockReader = (cell: Cell) => string | Reason | null;
 
 /** "Ready (min)" heads durations, whatever is said of the file as a whole. */
@@ -27,7 +27,7 @@ export function clockReaderFor(patch: Patch, { timesOfDay }: Overrides): ClockRe
   };
 }
 
-/** Such a line says nothing of how the file writes its durations. */
+/** A row or column that holds only times of day says nothing of how the file writes its durations. */
 export function isAllByClock(patch: Patch, overrides: Overrides): boolean {
   const read = clockReaderFor(patch, overrides);
   if (!read || !firstCell([patch], (cell) => read(cell) !== null)) return false;
@@ -35,8 +35,8 @@ export function isAllByClock(patch: Patch, overrides: Overrides): boolean {
 }
 
 /**
- * Names the first time that was read as after the start and may be one of day, unless the user has said which.
- * Even 9:00 may be, beside times of day or in a line that an open table has by the clock.
+ * Points out the first cell that was read as a time after the start but may be a time of day, unless the user
+ * has said which. Even "9:00" is in doubt beside times of day, or in a field that the open problem has by the clock.
  */
 export function timeOfDayNotice(
   patches: readonly Patch[],
@@ -44,20 +44,20 @@ export function timeOfDayNotice(
   fieldsByClock: readonly Field[] = [],
 ): Remark[] {
   if (overrides.timesOfDay !== undefined) return [];
-  const sightings = patches.flatMap((patch) => {
+  const doubtful = patches.flatMap((patch) => {
     const read = clockReaderFor(patch, overrides);
     if (!read || statesDurations(patch)) return [];
     const isAmongClocks =
       fieldsByClock.includes(patch.field) ||
       Boolean(firstCell([patch], (cell) => typeof read(cell) === 'string'));
-    const mayBeOne = (cell: Cell): boolean =>
+    const mayBeTimeOfDay = (cell: Cell): boolean =>
       typeof cell === 'object' && cell.kind === 'duration'
         ? (cell.face === 24 || fieldsByClock.includes(patch.field)) && cell.seconds < SECONDS_IN.days
         : looksLikeTimeOfDay(textOf(cell)) ||
           (isAmongClocks && typeof readClock(textOf(cell), true) === 'string');
-    return firstCell([patch], (cell) => read(cell) === null && mayBeOne(cell)) ?? [];
+    return firstCell([patch], (cell) => read(cell) === null && mayBeTimeOfDay(cell)) ?? [];
   });
-  return sightings.slice(0, 1).map(({ cell, where }) => {
+  return doubtful.slice(0, 1).map(({ cell, where }) => {
     const guess = /^\d+$/.test(textOf(cell)) ? 'afterStart' : 'hoursAfterStart';
     return {
       message: say(`import.guess.${guess}`, { cell: where, text: quoted(textOf(cell)) }),

@@ -5,16 +5,16 @@ import type { Reason } from '@shared/values/reasons';
 import { distanceUnitNamed, fold, quantityUnitNamed } from '@shared/values/words';
 import type { Heading } from '../layout/headings';
 
-/** The one unit that values of a kind must share. The first that is met sets it. */
+/** The unit that all values of one dimension must share. The first unit that is met becomes the common unit. */
 export class CommonUnit {
-  /** As first written, or as "USD" once that has told which "$" is meant. */
+  /** The unit as first written. A more exact name replaces it, as "USD" replaces "$". */
   name = '';
   private meanings: readonly string[] = [];
   private readonly conflicts = new Map<string, Reason | undefined>();
 
   constructor(private readonly dimension: Dimension) {}
 
-  /** The reason why a value in this unit cannot stand with those met so far, if there is one. */
+  /** Records a unit. Returns a reason if the unit disagrees with the units met so far. */
   conflictWith(unit: string | undefined): Reason | undefined {
     if (unit === undefined) return undefined;
     if (!this.conflicts.has(unit)) this.conflicts.set(unit, this.meet(unit));
@@ -36,7 +36,10 @@ export class CommonUnit {
   private meet(unit: string): Reason | undefined {
     const shared = this.meaningsOf(unit).filter((meaning) => !this.name || this.meanings.includes(meaning));
     if (shared.length === 0) return { code: 'otherUnit', dimension: this.dimension, unit, common: this.name };
-    if (!this.name || shared.length < this.meanings.length) [this.name, this.meanings] = [unit, shared];
+    if (!this.name || shared.length < this.meanings.length) {
+      this.name = unit;
+      this.meanings = shared;
+    }
     return undefined;
   }
 
@@ -47,7 +50,7 @@ export class CommonUnit {
   }
 }
 
-/** Short words such as "ft" and "try" mostly mean something else there. */
+/** In a heading, short words such as "ft" and "try" are seldom currencies. */
 const isCurrencyInHeading = (word: string): boolean =>
   Boolean(commonCurrenciesNamed(word)) && !/^(?:[Ff][rt]|[Tt]ry|[Rr]on|[Cc]op)$/.test(word);
 

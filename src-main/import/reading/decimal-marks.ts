@@ -1,4 +1,4 @@
-/** Which mark each file has for decimals, by a vote of its cells. */
+/** Decides each file's decimal mark by a vote of its cells. */
 import type { Remark } from '@shared/import/overrides';
 import { decimalMarkOf, parseNumber, type DecimalMark } from '@shared/values/numbers';
 import { quoted, say } from '@shared/messages/say';
@@ -11,7 +11,7 @@ const ENOUGH_VOTES = 10_000;
 /** A clock's or an ISO duration's fraction is written the same way everywhere. */
 const HAS_NO_VOTE = /:|^PT?\d/;
 
-/** What the cells of one file give away. */
+/** The votes of one file's cells, and the first cell that could be read with either mark, such as "1,500". */
 class Evidence {
   readonly marks = { '.': 0, ',': 0 };
   doubtful?: { text: string; where: string };
@@ -43,7 +43,7 @@ class Evidence {
   }
 }
 
-/** `usualMark` is the one to assume where nothing tells. */
+/** `usualMark` is assumed if no cell of any file shows the mark. */
 export function decimalMarksOf(
   patches: readonly Patch[],
   chosen: DecimalMark | undefined,

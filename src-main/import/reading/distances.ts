@@ -10,7 +10,7 @@ import { saidAt, textOf, type Cell } from '../sheets/sheet';
 import { firstCell, type Patch } from './patches';
 import { plainWriting, readCell } from './read-cell';
 
-/** As its heading or a title says. "Mileage" is in miles. */
+/** The unit of distance that the patch's heading or a title names. "Mileage" is in miles. */
 export function distanceUnitOf({ heading, table }: Patch): string | undefined {
   const texts = [
     heading.text ?? '',

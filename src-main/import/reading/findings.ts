@@ -12,10 +12,13 @@ export interface SheetCellRef {
   readonly column: number;
 }
 
-/** Past this it is not a table with some typos, and marking every cell would only use up the memory. */
+/**
+ * A file with more faults than this is not a table with some typos, and marking every cell would only use up
+ * memory.
+ */
 const HOPELESS_FAULTS = 100_000;
 
-/** Everything that the importer has to report. It never stops at the first fault. */
+/** Collects the importer's faults and notices, so that reading need not stop at the first fault. */
 export class Findings {
   readonly faults: ImportFault[] = [];
   readonly notices: Remark[] = [];
@@ -24,12 +27,13 @@ export class Findings {
   constructor(private readonly sheets: readonly Sheet[]) {}
 
   add(fault: ImportFault): void {
-    if (this.faults.push(fault) > HOPELESS_FAULTS) {
+    this.faults.push(fault);
+    if (this.faults.length > HOPELESS_FAULTS) {
       throw new Refusal(say('import.hopeless', { count: HOPELESS_FAULTS, first: this.faults[0].message }));
     }
   }
 
-  /** A sheet's faults of one `kind` are told once. */
+  /** Reports a fault in a cell. A sheet's faults of the same `kind` are shown as one message. */
   fault(
     { sheet, row, column }: SheetCellRef,
     sentence: string,

@@ -54,7 +54,7 @@ function inPlaceList(list: List, side: Side, places: PlaceRegister, findings: Fi
   const seenByProduct = new Map<string, Map<string, SheetCellRef>>();
   const quantityAt = (row: number): number =>
     numberIn(cellAt(sheet, row, columns[QUANTITY_FIELD[side]]?.position ?? -1)) || 0;
-  let above = 0;
+  let sumAbove = 0;
   let named: number | undefined;
   return Int32Array.from(list.rows, (row, at) => {
     // A pivot table names a place once, for all its products.
@@ -68,7 +68,7 @@ function inPlaceList(list: List, side: Side, places: PlaceRegister, findings: Fi
     else named = row;
     const name = cellAt(sheet, named ?? row, column);
     const isKnown = places.has(side, name);
-    const addsUp = at > 1 && nearlyEqual(above, quantityAt(row));
+    const addsUp = at > 1 && nearlyEqual(sumAbove, quantityAt(row));
     const isLast = at === list.rows.length - 1;
     // The word for a total may stand in a column before the names.
     const title = name === '' ? cellAt(sheet, row, list.range.left) : name;
@@ -97,13 +97,13 @@ function inPlaceList(list: List, side: Side, places: PlaceRegister, findings: Fi
       const values = { side, name: quoted(textOf(name)) };
       const sentence = addsUp
         ? say('import.guess.sumAsPlace', values)
-        : say('import.guess.totalAsPlace', { ...values, sum: above, stated: quantityAt(row) });
+        : say('import.guess.totalAsPlace', { ...values, sum: sumAbove, stated: quantityAt(row) });
       findings.notices.push({
         message: saidAt(cellLocation(sheet, row, column), sentence),
         override: 'roles',
       });
     }
-    above += quantityAt(row);
+    sumAbove += quantityAt(row);
     const seen = seenByProduct.get(productKey(list, row)) ?? new Map<string, SheetCellRef>();
     seenByProduct.set(productKey(list, row), seen);
     const index = places.once(side, { sheet, row: named ?? row, column }, seen, ownLineKey(list, row));
@@ -146,8 +146,10 @@ function inRouteList(list: List, places: PlaceRegister, findings: Findings): Pos
       if (k !== blank) {
         let index = cells[k] === lastCells[k] ? previous[k] : known[k].get(cells[k]);
         lastCells[k] = cells[k];
-        if (index === undefined)
-          known[k].set(cells[k], (index = places.named(SIDES[k], { sheet, row, column: columns[k] })));
+        if (index === undefined) {
+          index = places.named(SIDES[k], { sheet, row, column: columns[k] });
+          known[k].set(cells[k], index);
+        }
         if (index === previous[k] && columns[k] < columns[1 - k]) isOutline = false;
         previous[k] = index;
       }

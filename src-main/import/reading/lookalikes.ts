@@ -1,4 +1,4 @@
-/** Names so alike that they may be one place, mistyped. */
+/** Points out names so alike that they may be one place, mistyped. */
 import type { Remark } from '@shared/import/overrides';
 import { quantityAt } from '@shared/problem/cells';
 import { SIDES } from '@shared/problem/fields';
@@ -7,7 +7,7 @@ import { quoted, say } from '@shared/messages/say';
 import { hasSeveralProducts } from '@shared/problem/products';
 import { fold } from '@shared/values/words';
 
-/** Comparing names in pairs is too slow past this, and such lists are not typed by hand. */
+/** Comparing more names than this in pairs is too slow, and such long lists are not typed by hand. */
 const MOST_COMPARED = 400;
 
 /** Where every row of a list repeats its quantities, a typo in a name makes a second place with the same quantity. */
@@ -41,7 +41,10 @@ export function lookalikeNotices(problem: Problem): Remark[] {
   });
 }
 
-/** One letter apart at most. "Store 1" and "Store 2", or "Depot A" and "Depot B", are no typos. */
+/**
+ * Whether the names differ by one letter at most. "Store 1" and "Store 2", or "Depot A" and "Depot B", are not
+ * typos.
+ */
 function differByTypo(a: string, b: string): boolean {
   let start = 0;
   let end = 0;

@@ -1,4 +1,7 @@
-/** How the numbers are written. This is decided over whole tables, never cell by cell. */
+/**
+ * Works out how the files write their numbers: decimal marks, units and the format of times. These are decided over
+ * whole tables, never cell by cell.
+ */
 import type { Overrides, Remark } from '@shared/import/overrides';
 import { say } from '@shared/messages/say';
 import { FIELD_TABLE, isTimeField, type Field } from '@shared/problem/fields';
@@ -19,12 +22,15 @@ import { distanceReader, distanceUnitOf, unitlessDistanceNotices } from './dista
 import { wantedIn, type Patch } from './patches';
 import { plainWriting, readCell, type Writing } from './read-cell';
 import { standInTest } from './stand-ins';
-import { isInM, TimeSurvey } from './time-survey';
+import { isInM, TimeEvidence } from './time-evidence';
 
-/** From a cell to its value: NaN for none, Infinity for an unlimited supply, or the reason why it is bad. */
+/** Returns a cell's value: NaN for none, Infinity for an unlimited supply, or the reason why the cell is bad. */
 interface Reader {
   (cell: Cell): number | Reason;
-  /** Set where whole numbers stand as they are, and so do plain decimals with `mark`, if there is one. */
+  /**
+   * Set if whole numbers need no conversion, which allows a fast path. If `mark` is not null, plain decimals with
+   * that mark need none either.
+   */
   readonly plain?: { readonly mark: DecimalMark | null };
 }
 
@@ -57,30 +63,32 @@ export class Notation {
   constructor(
     all: readonly Patch[],
     private readonly overrides: Overrides,
-    /** The mark to assume where nothing tells. */
+    /** The decimal mark to assume if no cell shows one. */
     usualMark?: DecimalMark,
     private readonly productsHaveSizes = false,
   ) {
     const patches = all.filter((patch) => !isAllByClock(patch, overrides));
-    ({ byFile: this.marks, notices: this.notices } = decimalMarksOf(patches, overrides.decimal, usualMark));
+    const { byFile, notices } = decimalMarksOf(patches, overrides.decimal, usualMark);
+    this.marks = byFile;
+    this.notices = notices;
     const routes = patches.filter(({ field }) => field === 'time');
     const timed = patches.filter((patch) => dimensionOf(wantedIn(patch)) === 'time');
-    const survey = new TimeSurvey(timed);
+    const evidence = new TimeEvidence(timed);
     const labelled = routes.find((patch) => !timed.includes(patch))?.table.measure;
-    this.showsCosts = !labelled && survey.showsCosts;
+    this.showsCosts = !labelled && evidence.showsCosts;
     this.measure = overrides.timeUnit ? 'time' : (labelled ?? (this.showsCosts ? 'cost' : 'time'));
 
     const stated = [...timed.filter(({ field }) => field === 'time').slice(0, 1), ...timed];
     this.timesUnit = overrides.timeUnit ?? stated.map(unitInHeading).find(Boolean);
     this.timesArePointed = routes.some((patch) => timed.includes(patch) && this.saysPointed(patch));
-    this.timeFormat = this.measure !== 'time' ? 'plain' : this.formatOf([...routes, ...timed], survey);
+    this.timeFormat = this.measure !== 'time' ? 'plain' : this.formatOf([...routes, ...timed], evidence);
 
-    const meaningOfM = overrides.timeUnit ? 'minutes' : survey.meaningOfM;
+    const meaningOfM = overrides.timeUnit ? 'minutes' : evidence.meaningOfM;
     this.refusesM = meaningOfM === 'metres';
     this.notices.push(
-      ...(this.showsCosts ? survey.costsNotice() : []),
+      ...(this.showsCosts ? evidence.costsNotice() : []),
       ...unitlessDistanceNotices(patches),
-      ...(meaningOfM === 'either' ? survey.metresNotice() : []),
+      ...(meaningOfM === 'either' ? evidence.metresNotice() : []),
       ...timeOfDayNotice(patches, overrides),
       ...timed
         .filter((patch) => this.isPointed(patch) && !this.saysPointed(patch))
@@ -92,12 +100,12 @@ export class Notation {
     );
   }
 
-  /** As first written. */
+  /** The unit of the quantities, as first written. */
   get quantityUnit(): string {
     return this.units.quantity.name;
   }
 
-  /** Of distances that stand in for times, if it is stated. The cells must have been read. */
+  /** The stated unit of the distances that stand in for times. Call this after the cells have been read. */
   unitOfDistances(patches: readonly Patch[]): string | undefined {
     const headed = patches
       .filter((patch) => patch.field === 'time')
@@ -122,7 +130,7 @@ export class Notation {
     return this.marks.get(file) ?? '.';
   }
 
-  private formatOf(patches: readonly Patch[], { styles: { clock, words } }: TimeSurvey): TimeFormat {
+  private formatOf(patches: readonly Patch[], { styles: { clock, words } }: TimeEvidence): TimeFormat {
     if (patches.some((patch) => this.isPointed(patch)) || (clock > 0 && clock >= words)) return 'clock';
     const unitsDiffer = new Set(patches.map((patch) => this.unitOf(patch))).size > 1;
     return words > 0 || unitsDiffer ? 'words' : (this.timesUnit ?? 'plain');
@@ -133,6 +141,7 @@ export class Notation {
     return chosen ?? unitInHeading(patch) ?? this.timesUnit;
   }
 
+  /** Whether the heading says that a point separates hours from minutes, so that 1.30 is an hour and a half. */
   private saysPointed(patch: Patch): boolean {
     return Boolean(patch.heading.pointedClock) && this.unitOf(patch) === 'hours';
   }
@@ -144,7 +153,7 @@ export class Notation {
     return follows || this.saysPointed(patch);
   }
 
-  /** A cell that this reads is not for `readerFor`. */
+  /** Try this reader first: only a cell for which it returns null goes on to `readerFor`. */
   clockReaderFor(patch: Patch): ClockReader | undefined {
     return clockReaderFor(patch, this.overrides);
   }
@@ -199,12 +208,15 @@ export class Notation {
     return new Set([this.units.quantity, ...this.productUnits.values()].flatMap(({ name }) => name || []));
   }
 
-  /** The truck sizes' unit, if nothing else states one. They must have been read. */
+  /** The unit of the truck sizes, if no quantity states a unit. The truck sizes must have been read. */
   get unitOfTrucksAlone(): string {
     return this.quantityUnits.size === 0 && !this.productsHaveSizes ? this.truckSizeUnit.name : '';
   }
 
-  /** A truck's size is in the unit of the products, which must have been read, unless their sizes set another. */
+  /**
+   * A truck's size is in the products' unit, unless the products have sizes of their own. The products must have
+   * been read first.
+   */
   private sizeReader({ field, heading }: Patch, mark: DecimalMark): Reader {
     const common = this.truckSizeUnit;
     const names = this.quantityUnits;
@@ -238,6 +250,6 @@ export class Notation {
   }
 }
 
-/** "год.хв" names minutes too, but its numbers begin with the hours. */
+/** A heading such as "год.хв" (Ukrainian for "h.min") names minutes too, but its numbers begin with the hours. */
 const unitInHeading = ({ heading }: Patch): TimeUnit | undefined =>
   heading.pointedClock ? 'hours' : heading.timeUnit;

@@ -8,7 +8,7 @@ import { priorityNamed } from '@shared/values/priorities';
 import type { Table } from '../layout/table';
 import { cellAt, columnLocation, rowLocation, saidAt, sheetLocation, textOf } from '../sheets/sheet';
 import type { Patch } from './patches';
-import { standInNotices, type Spread } from './stand-ins';
+import { standInNotices, type TimeTally } from './stand-ins';
 
 export function hiddenLineNotices({ sheet, range }: Table): Remark[] {
   if (!sheet.hidden) return [];
@@ -33,7 +33,7 @@ export function hiddenLineNotices({ sheet, range }: Table): Remark[] {
   ];
 }
 
-/** Two words may come to one number, as "urgent" and "high" do. */
+/** Says which number each priority word was read as. Two words may share a number, as "urgent" and "high" do. */
 export function priorityNotices({ field, table: { sheet }, rows, columns }: Patch): Remark[] {
   if (FIELD_TABLE[field].kind !== 'rank') return [];
   const texts = new Set(
@@ -51,7 +51,7 @@ export function priorityNotices({ field, table: { sheet }, rows, columns }: Patc
 
 const POINTED_OUT_PRODUCTS = 10;
 
-/** For several products. One that is ordered and not stocked is a shortage, and often a slip in its name. */
+/** Points out products that are ordered but not stocked. Each is a shortage, and often comes of a mistyped name. */
 export function unstockedNotices({ products }: Problem): Remark[] {
   const has = (product: Product, field: 'supply' | 'demand'): boolean =>
     [...(product.listed[field]?.values() ?? [])].some((value) => value !== 0);
@@ -71,35 +71,41 @@ export function unstockedNotices({ products }: Problem): Remark[] {
 }
 
 export function routeNotices(problem: Problem): Remark[] {
-  const spread = spreadOf(problem);
-  const { absent } = spread;
+  const tally = tallyTimes(problem);
+  const { absent } = tally;
   const message = say('import.absentRoutes', { count: absent });
-  return [...(absent > 0 ? [{ message }] : []), ...standInNotices(problem, spread)];
+  return [...(absent > 0 ? [{ message }] : []), ...standInNotices(problem, tally)];
 }
 
-function spreadOf({ suppliers, consumers, values, bad }: Problem): Spread {
+function tallyTimes({ suppliers, consumers, values, bad }: Problem): TimeTally {
   const time = values.time ?? new Float64Array(0);
-  const spread = { routes: 0, zeros: 0, slowest: 0, slowestCount: 0, next: 0 };
+  const tally = { routes: 0, zeros: 0, slowest: 0, slowestCount: 0, next: 0 };
   // A row at a time, as a function that is called often is compiled sooner than a long loop.
   for (let start = 0; start < time.length; start += consumers.length)
-    addToSpread(spread, time.subarray(start, start + consumers.length));
-  const absent = suppliers.length * consumers.length - spread.routes - (bad.time?.size ?? 0);
-  return { ...spread, absent };
+    addToTally(tally, time.subarray(start, start + consumers.length));
+  const absent = suppliers.length * consumers.length - tally.routes - (bad.time?.size ?? 0);
+  return { ...tally, absent };
 }
 
-function addToSpread(
-  spread: { -readonly [Key in Exclude<keyof Spread, 'absent'>]: number },
+function addToTally(
+  tally: { -readonly [Key in Exclude<keyof TimeTally, 'absent'>]: number },
   times: Float64Array,
 ): void {
-  let { routes, zeros, slowest, slowestCount, next } = spread;
+  let { routes, zeros, slowest, slowestCount, next } = tally;
   for (let k = 0; k < times.length; k++) {
     const time = times[k];
     if (time > 0) routes++;
-    else if (time === 0) [routes, zeros] = [routes + 1, zeros + 1];
+    else if (time === 0) {
+      routes++;
+      zeros++;
+    }
     if (!(time > next)) continue;
     if (time === slowest) slowestCount++;
     else next = Math.min(time, slowest);
-    if (time > slowest) [slowest, slowestCount] = [time, 1];
+    if (time > slowest) {
+      slowest = time;
+      slowestCount = 1;
+    }
   }
-  Object.assign(spread, { routes, zeros, slowest, slowestCount, next });
+  Object.assign(tally, { routes, zeros, slowest, slowestCount, next });
 }

@@ -1,4 +1,4 @@
-/** Several lines for one place add up, where a number tells them apart. */
+/** Adds up a list's several rows for one place, where an order number or the like tells the rows apart. */
 import { addTo, groupedBy } from '@shared/arrays';
 import { say } from '@shared/messages/say';
 import { fieldsWhere, SIDES, type PlaceField } from '@shared/problem/fields';
@@ -16,22 +16,25 @@ const SUMMED_FIELDS = fieldsWhere({ owner: SIDES, merge: ['sum'] });
 
 const TRIP_HEADINGS = ['truck', 'trip'];
 
-/** '' for a row with no number. */
+/** The row's texts in the columns `ids`, joined. The key is '' if those cells are empty. */
 const lineKey = ({ sheet }: List, row: number, ids: readonly Line[]): string =>
   ids
     .map(({ position }) => textOf(cellAt(sheet, row, position)))
     .join('\n')
     .trim();
 
-/** What tells a row of a list of places from the same place's other rows. */
+/** The key that tells a row in a list of places from the same place's other rows. */
 export const ownLineKey = (list: List, row: number): string =>
   list.addsEveryLine ? String(row) : lineKey(list, row, list.lineIds);
 
-/** '' where the list has no column of products. */
+/** The key of the row's product, or '' if the list has no column of products. */
 export const productKey = (list: List, row: number): string =>
   list.columns.goods ? writtenKey(lineKey(list, row, [list.columns.goods])) : '';
 
-/** A list of routes repeats its quantities on every row. There an order's number counts only if routes come again. */
+/**
+ * The columns that tell a place's rows apart. A list of routes repeats its quantities on every row, so there an
+ * order number counts only if some route is listed twice.
+ */
 function idsFor(list: List, field: PlaceField): readonly Line[] {
   const { suppliers, consumers } = list.columns;
   if (!suppliers || !consumers) return list.lineIds;
@@ -92,7 +95,10 @@ export function addedUpLines(
   return instead;
 }
 
-/** The same for an exported schedule as the current plan: a route's load is that of all its trips. */
+/**
+ * Like `addedUpLines`, for an exported schedule that is read as the current plan: a route's load is the sum of its
+ * trips.
+ */
 export function addedUpTrips(
   { table, field, rows, columns }: Patch,
   routeOf: (at: number) => number,
@@ -105,7 +111,7 @@ export function addedUpTrips(
   for (const lines of groupedBy([...rows.keys()], routeOf).values()) {
     const loads = lines.map((at) => valueOf(cellAt(table.sheet, rows[at], columns[0])));
     const areApart = new Set(lines.map((at) => lineKey(table, rows[at], ids))).size === lines.length;
-    // Anything else is left to be told as a fault, cell by cell.
+    // Other repeats are left to be reported as faults, cell by cell.
     if (areApart && loads.every((load): load is number => typeof load === 'number' && load >= 0))
       lines.forEach((at, k) => instead.set(at, k === 0 ? exactSum(loads) : null));
   }

@@ -1,4 +1,7 @@
-/** A workbook that Soonest exported has the times as they were planned, and their source on sheets of its own. */
+/**
+ * Restores the source of the times from a workbook that Soonest exported. The workbook's matrix has the times as
+ * planned, and other sheets describe the source.
+ */
 import type { Remark } from '@shared/import/overrides';
 import { say } from '@shared/messages/say';
 import { SOURCE_LABELS, TABLE_LABELS } from '@shared/plan/workbook-labels';
@@ -45,14 +48,15 @@ function networkIn(sheets: readonly Sheet[], { settings }: Problem): LegNetwork 
   return legs && { legs, hubs: hubs ?? [] };
 }
 
-/** A time that is not what the source gives counts as typed. */
+/** A time that differs from the source's estimate counts as typed. */
 export function restoreSource(problem: Problem, summary: Sheet, sheets: readonly Sheet[]): Remark[] {
   const cell = (label: string): Cell => cellBeside(summary, label);
   const source = TIME_SOURCES.find((each) => each === cell(SOURCE_LABELS.source));
   if (!source) return [];
-  // A workbook cannot hold what a document knows of the map.
+  // A workbook does not hold the road matrix, so times from a map stay as typed.
   if (SOURCES[source].usesMap) return [{ message: say('import.roadsAsTyped') }];
-  const [speed, detour] = [SOURCE_LABELS.speed, SOURCE_LABELS.detour].map((label) => numberIn(cell(label)));
+  const speed = numberIn(cell(SOURCE_LABELS.speed));
+  const detour = numberIn(cell(SOURCE_LABELS.detour));
   problem.settings = {
     ...problem.settings,
     times: { source, speed: speed > 0 ? speed : null, detour: detour >= 1 ? detour : USUAL_DETOUR },

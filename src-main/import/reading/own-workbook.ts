@@ -20,7 +20,7 @@ import { cellAt, cellBeside, textOf, type Cell, type Sheet } from '../sheets/she
 export const isOwnSummary = (sheet: Sheet): boolean =>
   sheet.name === PLAN_SHEETS[0] && cellAt(sheet, 0, 0) === SUMMARY_MARK;
 
-/** Our own workbook's first sheets are about the plan, and are read only if the user names one. */
+/** The first sheets of an exported workbook describe the plan, and are read only if the user chooses a sheet. */
 export function withoutPlanSheets(sheets: readonly Sheet[], overrides: Overrides): readonly Sheet[] {
   const summary = overrides.sheet === undefined ? sheets.find(isOwnSummary) : undefined;
   return sheets.filter(
@@ -58,7 +58,7 @@ export function withOwnSettings(problem: Problem, summary: Sheet): Problem {
       title: textOf(cell('title')),
       distanceUnit: distanceUnitNamed(textOf(cell('distanceUnit'))),
       measure: MEASURES.find((value) => value === cell('measure')) ?? settings.measure,
-      // A workbook's duration cells look the same for both.
+      // Durations in "clock" and in "words" are exported as the same cells, so only the summary tells them apart.
       timeFormat:
         settings.timeFormat === 'clock' && cell('timeFormat') === 'words' ? 'words' : settings.timeFormat,
       start: isLocalTime(start) ? start : null,

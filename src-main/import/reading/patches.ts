@@ -1,3 +1,4 @@
+/** Cuts a table into patches, each holding the cells of one field, so that matrices and lists are read alike. */
 import { FIELDS, isProductField, SIDES, type Field } from '@shared/problem/fields';
 import type { Wanted } from '@shared/values/cell-values';
 import type { Heading } from '../layout/headings';
@@ -11,14 +12,14 @@ import {
 } from '../layout/table';
 import { cellAt, cellLocation, type Cell } from '../sheets/sheet';
 
-/** A rectangle's worth of one field's cells: every one of `rows` with every one of `columns`. */
+/** The cells of one field in one table: each of `rows` crossed with each of `columns`. */
 export interface Patch {
   readonly table: Table;
   readonly field: Field;
   readonly heading: Heading;
   readonly rows: readonly number[];
   readonly columns: readonly number[];
-  /** Whose cells they are, unless a column of the table names each row's product. */
+  /** The product that the cells belong to, unless a column of the table names each row's product. */
   readonly product?: ProductTitle;
 }
 
@@ -68,12 +69,15 @@ export function patchesOf(table: Table): Patch[] {
 /** What the cells hold: the field's own values, or the distances or costs that stand in for times. */
 export const wantedIn = ({ field, table }: Patch): Wanted => (field === 'time' && table.measure) || field;
 
-export interface Sighting {
+export interface FoundCell {
   readonly cell: Cell;
   readonly where: string;
 }
 
-export function firstCell(patches: readonly Patch[], matches: (cell: Cell) => boolean): Sighting | undefined {
+export function firstCell(
+  patches: readonly Patch[],
+  matches: (cell: Cell) => boolean,
+): FoundCell | undefined {
   for (const { table, rows, columns } of patches) {
     for (const row of rows) {
       const column = columns.find((at) => matches(cellAt(table.sheet, row, at)));

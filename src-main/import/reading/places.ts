@@ -10,10 +10,10 @@ import { cellAt, textOf, type Cell } from '../sheets/sheet';
 import type { Findings, SheetCellRef } from './findings';
 
 export const NO_PLACE = -1;
-/** A table that is too large is told how many places it has, up to this many. */
+/** The refusal of an oversized table says how many places it has. Counting stops at this many. */
 const COUNTED_PLACES = 200_000;
 
-/** For each of a table's lines, in order, the place that it is about. */
+/** The index of the place that each of a table's rows or columns is about, or `NO_PLACE`. */
 export type Positions = Partial<Record<Side, Int32Array>>;
 
 export const marksOff = (mark: string): boolean => !['', '0', 'no', 'false'].includes(mark.toLowerCase());
@@ -26,7 +26,7 @@ export class PlaceRegister {
 
   constructor(
     private readonly findings: Findings,
-    /** The keys of an open table's names. */
+    /** For an update, the keys of the open problem's names. */
     private readonly known?: Record<Side, ReadonlySet<string>>,
   ) {}
 
@@ -42,7 +42,7 @@ export class PlaceRegister {
     const key = placeKey(name);
     const index = this.byKey[side].get(key) ?? this.add(side, name, spot);
     this.byKey[side].set(key, index);
-    // Of 7.0 and 7, the plain one is the name.
+    // If a place is written both as "7.0" and as "7", its name is "7".
     if (this.lists[side][index].name === `${name}.0`)
       this.lists[side][index] = { ...this.lists[side][index], name };
     return index;
@@ -55,7 +55,10 @@ export class PlaceRegister {
       : this.add(side, fixedName(this.lists, side, position), spot);
   }
 
-  /** In a matrix or a list of places, each name stands once, or once for each `line` that a number tells apart. */
+  /**
+   * Like `named`, but reports a repeated name as a fault. A name may come again with another `line`, such as an
+   * order number.
+   */
   once(side: Side, spot: SheetCellRef, seen: Map<string, SheetCellRef>, line = ''): number {
     const cell = cellAt(spot.sheet, spot.row, spot.column);
     if (cell === '') {
@@ -85,7 +88,8 @@ export class PlaceRegister {
   }
 
   private add(side: Side, name: string, spot: SheetCellRef): number {
-    const index = this.lists[side].push({ name, off: false }) - 1;
+    const index = this.lists[side].length;
+    this.lists[side].push({ name, off: false });
     this.spots[side][index] = spot;
     if (index >= COUNTED_PLACES) this.refuseTooMany();
     return index;

@@ -14,18 +14,19 @@ import { parsePointedClock, timeUnitAfterNumber } from '@shared/values/times';
 import { headingOf } from '../layout/headings';
 import { textOf, type Cell } from '../sheets/sheet';
 
+/** How the cells under one heading are written. */
 export interface Writing {
   readonly wanted: Wanted;
   readonly mark: DecimalMark;
   /** 1.30 is an hour and a half. */
   readonly pointedClock: boolean;
-  /** And so is 130. */
+  /** 130 is an hour and a half. */
   readonly packedClock: boolean;
   /** 1:30 is a minute and a half. */
   readonly minutesAndSeconds: boolean;
 }
 
-/** With no heading to give its figures another meaning. */
+/** The writing of cells whose heading gives their figures no special meaning. */
 export const plainWriting = (wanted: Wanted, mark: DecimalMark): Writing => ({
   wanted,
   mark,
@@ -63,7 +64,7 @@ function readFormatted(value: number, unit: string, { wanted, pointedClock }: Wr
   return headingOf(unit).label ? parsed : { ...parsed, unit };
 }
 
-/** Null for text that is not written so, such as 1:30 or 90 min. */
+/** Reads "1.30" as an hour and a half. Returns null for text in another form, such as "1:30" or "90 min". */
 function readPointed(text: string): ParsedCell | null {
   const duration = parsePointedClock(text);
   if (duration) return readDuration(duration);

@@ -15,14 +15,17 @@ import { placeKey } from '../sheets/place-key';
 import { cellAt, cellLocation, saidAt, textOf } from '../sheets/sheet';
 import type { Findings } from './findings';
 
-/** So many rows show which column has the names. */
+/** The number of rows that are sampled to find the column of names. */
 const SAMPLED_ROWS = 2000;
 const SEARCHED_COLUMNS = 40;
-const TOLD_UNUSED_FAULTS = 3;
+const MOST_NOTICES = 3;
 
 type Owner = Side | 'hubs';
 
-/** Returns the columns that gave any. A bad one is a fault only if the times rest on it. */
+/**
+ * Returns the coordinate columns that stand beside known names. A bad coordinate is a fault only if the times
+ * depend on coordinates (`areNeeded`), and otherwise a notice.
+ */
 export function readCoordinates(
   problem: Problem,
   all: readonly CoordinateColumns[],
@@ -36,15 +39,18 @@ export function readCoordinates(
     consumers: problem.consumers,
     hubs,
   };
-  const [suppliers, consumers, ofHubs] = ([...SIDES, 'hubs'] as const).map(
-    (owner) => new Map(items[owner].map(({ name }, index) => [placeKey(name), index])),
-  );
-  const indices = { suppliers, consumers, hubs: ofHubs };
+  const indexByName = (owner: Owner): Map<string, number> =>
+    new Map(items[owner].map(({ name }, index) => [placeKey(name), index]));
+  const indices = {
+    suppliers: indexByName('suppliers'),
+    consumers: indexByName('consumers'),
+    hubs: indexByName('hubs'),
+  };
   const unused: string[] = [];
   const used = all.filter((columns) => {
     const { block, rows, latitude } = columns;
     const { sheet } = block;
-    const names = namesFor(columns, (key) => Object.values(indices).some((each) => each.has(key)));
+    const names = nameColumnFor(columns, (key) => Object.values(indices).some((each) => each.has(key)));
     if (names === undefined) return false;
     const lists = tables.filter(
       (table) => table.block === block && table.kind === 'list' && !isRouteList(table),
@@ -67,13 +73,13 @@ export function readCoordinates(
       if (owners.length === 0 || COORDINATES.every((each) => position[each] === undefined)) continue;
       const first = firstRows.get(`${side} ${key}`);
       const earlier = items[owners[0]][indices[owners[0]].get(key) ?? 0];
-      const tell = (column: number, sentence: string, kind: string): void =>
-        void (areNeeded
-          ? findings.fault({ sheet, row, column }, sentence, kind)
-          : unused.push(saidAt(cellLocation(sheet, row, column), sentence)));
+      const report = (column: number, sentence: string, kind: string): void => {
+        if (areNeeded) findings.fault({ sheet, row, column }, sentence, kind);
+        else unused.push(saidAt(cellLocation(sheet, row, column), sentence));
+      };
       if (first !== undefined) {
         if (COORDINATES.some((each) => JSON.stringify(earlier[each]) !== JSON.stringify(position[each])))
-          tell(
+          report(
             latitude,
             say('coordinates.differ', { name: quoted(earlier.name), cell: address(first, latitude) }),
             'two positions',
@@ -87,12 +93,12 @@ export function readCoordinates(
       }
       for (const coordinate of COORDINATES) {
         const entry = position[coordinate];
-        if (typeof entry === 'object') tell(columns[coordinate], sayBadValue(entry), `bad ${coordinate}`);
+        if (typeof entry === 'object') report(columns[coordinate], sayBadValue(entry), `bad ${coordinate}`);
       }
     }
     return true;
   });
-  findings.notices.push(...unused.slice(0, TOLD_UNUSED_FAULTS).map((message) => ({ message })));
+  findings.notices.push(...unused.slice(0, MOST_NOTICES).map((message) => ({ message })));
   const listed = problem.network?.hubs.length ?? 0;
   if (problem.network)
     problem.network = {
@@ -120,8 +126,11 @@ function positionIn(
   return { ...(latitude !== undefined && { latitude }), ...(longitude !== undefined && { longitude }) };
 }
 
-/** The column with the most known names. Among routes it is the one that their heading names, or the nearest before them. */
-function namesFor(
+/**
+ * Finds the column with the most known names. A list of routes has two such columns: the choice is then the side
+ * that the coordinates' heading names, or else the nearest column to their left.
+ */
+function nameColumnFor(
   { block: { sheet, columns }, header, rows, latitude, longitude, owner }: CoordinateColumns,
   isKnown: (key: string) => boolean,
 ): number | undefined {

@@ -1,4 +1,7 @@
-/** Gives a problem's places their details, such as addresses. Any cell will do, so there are no faults here. */
+/**
+ * Gives a problem's places their details, such as addresses. Any text is a valid detail, so there are no faults
+ * here.
+ */
 import type { Remark } from '@shared/import/overrides';
 import { listed, quoted, say } from '@shared/messages/say';
 import { DETAILS, SIDES, type Detail } from '@shared/problem/fields';
@@ -72,8 +75,11 @@ function gather(
     for (const { detail, own } of groups) {
       const filled = own.filter(({ position }) => cellIn(position) !== '');
       const written = filled.map(({ position }) => asWritten(cellIn(position)));
-      for (const text of detail === 'address' ? [asAddress(filled, written)] : written)
-        if (texts && text) (texts[detail] ??= new Set()).add(text);
+      for (const text of detail === 'address' ? [asAddress(filled, written)] : written) {
+        if (!texts || !text) continue;
+        texts[detail] ??= new Set();
+        texts[detail].add(text);
+      }
     }
   });
 }

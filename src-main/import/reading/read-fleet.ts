@@ -1,4 +1,4 @@
-/** Trucks have no say in the plan, so a fault in them must not keep it from being made. */
+/** Trucks do not affect the plan, so a fault in their cells must not keep the plan from being made. */
 import { hasFleet } from '@shared/fleet/fleet';
 import { say } from '@shared/messages/say';
 import type { Problem } from '@shared/problem/problem';
@@ -9,15 +9,18 @@ import type { Findings } from './findings';
 import type { Notation } from './notation';
 import { plainWriting, readCell } from './read-cell';
 
-/** What `read` finds at fault becomes notices. The cells stay marked, and hold up the schedule. */
-export function withoutFaults(findings: Findings, read: () => void): void {
+/** Turns the faults that `read` reports into notices. The cells stay marked as bad, which prevents only a schedule. */
+export function withFaultsAsNotices(findings: Findings, read: () => void): void {
   const before = findings.faults.length;
   read();
   for (const { message } of findings.faults.splice(before))
     findings.notices.push({ message: say('import.fleetFault', { fault: message }) });
 }
 
-/** A product has no cell in which a bad size could stay marked, so with a fleet it is a fault. */
+/**
+ * Reads a product's size. A bad size has no cell in which to stay marked, so it is a fault if the problem has a
+ * fleet.
+ */
 export function readSize(
   { sizeAt }: Pick<ListedProduct, 'sizeAt'>,
   problem: Problem,
@@ -31,6 +34,6 @@ export function readSize(
   if (typeof size === 'number') return size || undefined;
   const report = (): unknown => findings.badCell(sizeAt, size, { mendable: false });
   if (hasFleet(problem)) report();
-  else withoutFaults(findings, report);
+  else withFaultsAsNotices(findings, report);
   return undefined;
 }

@@ -21,7 +21,7 @@ import { patchesOf, type Patch } from './patches';
 import { marksOff } from './places';
 
 const COLUMN_OF = { time: 'time', distance: 'km', cost: 'cost' } as const;
-const isOfLegs = (field: string): field is keyof typeof COLUMN_OF => field in COLUMN_OF;
+const isLegField = (field: string): field is keyof typeof COLUMN_OF => field in COLUMN_OF;
 
 const handlingOf = ({ block, rows, handling }: HubList, like: Table): Patch[] =>
   handling
@@ -36,13 +36,13 @@ const handlingOf = ({ block, rows, handling }: HubList, like: Table): Patch[] =>
       ]
     : [];
 
-/** They have their say in how the numbers are written. */
+/** The cells of the legs and of the hubs' handling times, which count in deciding how the numbers are written. */
 export const patchesOfNetwork = ({ legs, hubs }: FoundNetwork): Patch[] => [
-  ...legs.flatMap(patchesOf).filter(({ field }) => isOfLegs(field)),
+  ...legs.flatMap(patchesOf).filter(({ field }) => isLegField(field)),
   ...hubs.flatMap((list) => handlingOf(list, legs[0])),
 ];
 
-/** With `timesOnly`, the ends of the network are its places. */
+/** With `timesOnly`, a leg's end that is neither a hub nor a known place becomes a new place instead of a fault. */
 export function readNetwork(
   problem: Problem,
   found: FoundNetwork,
@@ -65,7 +65,7 @@ export function readNetwork(
   const read = new Map<string, { leg: Leg; spots: Partial<Record<keyof Leg, SheetCellRef>> }>();
   for (const patch of found.legs.flatMap(patchesOf)) {
     const { table, field, rows, columns } = patch;
-    if (!isOfLegs(field)) continue;
+    if (!isLegField(field)) continue;
     const { sheet } = table;
     const entryAt = entryReader(patch, notation, findings);
     const part = COLUMN_OF[field];
@@ -135,7 +135,7 @@ export function readNetwork(
   }
 }
 
-/** The quantities, which are of no account then, would no longer fit. */
+/** Also clears the problem's values, whose arrays no longer fit. Only the legs' times are wanted here. */
 function addPlace(problem: Problem, side: Side, name: string): void {
   problem[side].push({ name, off: false });
   const kept = hasSeveralProducts(problem) ? UNNAMED_PRODUCT : problem.products[0];
@@ -160,7 +160,8 @@ function entryReader(
   const valueOf = notation.readerFor(patch);
   return (spot) => {
     const value = valueOf(cellAt(spot.sheet, spot.row, spot.column));
-    return typeof value !== 'number' ? findings.badCell(spot, value) : value >= 0 ? value : undefined;
+    if (typeof value !== 'number') return findings.badCell(spot, value);
+    return value >= 0 ? value : undefined;
   };
 }
 
@@ -169,7 +170,8 @@ function hubsIn(list: HubList, { legs }: FoundNetwork, notation: Notation, findi
   const [patch] = handlingOf(list, legs[0]);
   const entryAt = patch && entryReader(patch, notation, findings);
   return list.rows.flatMap((row) => {
-    const [name, mark] = [list.names, list.off ?? -1].map((column) => textOf(cellAt(sheet, row, column)));
+    const name = textOf(cellAt(sheet, row, list.names));
+    const mark = textOf(cellAt(sheet, row, list.off ?? -1));
     const handling = entryAt?.({ sheet, row, column: patch.columns[0] });
     const off = marksOff(mark);
     return name ? [{ name, off, ...(handling !== undefined && { handling }) }] : [];

@@ -14,7 +14,7 @@ import type { CoordinateColumns } from '../layout/sources/coordinates';
 import type { FoundNetwork } from '../layout/sources/network';
 import { isRouteList, type Table } from '../layout/table';
 import type { Sheet } from '../sheets/sheet';
-import { readGroup, readPart, settledProduct, sortByProduct, type ProductPart } from './by-product';
+import { readGroup, readPart, toStoredProduct, groupByProduct, type ProductPart } from './by-product';
 import { reportUnlisted, reportMissingQuantities, reportUnreadableTable } from './causes';
 import type { Findings } from './findings';
 import { gatherPlaces } from './gather-places';
@@ -25,7 +25,7 @@ import { patchesOf } from './patches';
 import { settleUnlimitedSupplies } from './unlimited';
 import { PlaceRegister, type Positions } from './places';
 import { readCoordinates } from './read-coordinates';
-import { readSize, withoutFaults } from './read-fleet';
+import { readSize, withFaultsAsNotices } from './read-fleet';
 import { patchesOfNetwork, readNetwork } from './read-network';
 import { estimateTheRest, timesBy } from './source';
 import { wrongTotals } from './stated-totals';
@@ -43,7 +43,7 @@ export interface ReadingContext {
   readonly findings: Findings;
   readonly listedProducts: readonly ListedProduct[];
   readonly network?: FoundNetwork;
-  /** The mark to assume where nothing tells. */
+  /** The decimal mark to assume if no cell shows one. */
   readonly usualMark?: DecimalMark;
 }
 
@@ -57,7 +57,7 @@ export function readProblem(
   const places = new PlaceRegister(findings);
   const { problem, notation, values, positions, parts } = readTables(tables, places, context, false);
   if (parts.length > 0) {
-    problem.products = parts.map((part) => settledProduct(part, problem, findings));
+    problem.products = parts.map((part) => toStoredProduct(part, problem, findings));
     if (!overrides.timesOnly) reportUnlisted(problem, tables, positions, findings);
     findings.notices.push(...unstockedNotices(problem));
   } else {
@@ -75,10 +75,9 @@ export function readProblem(
   );
   if (source) estimateTheRest(problem, values, findings);
   if (!source) reportUnreadableTable(problem, tables[0], findings);
-  // What is left are faults of the whole, such as commitments that cannot be kept.
-  for (const { cell, message, remedy, lacks, coordinate, isMissing } of findings.faults.length > 0
-    ? []
-    : findFaults(problem)) {
+  // Once every cell is sound, look for faults of the whole problem, such as commitments that cannot be kept.
+  const problemFaults = findings.faults.length > 0 ? [] : findFaults(problem);
+  for (const { cell, message, remedy, lacks, coordinate, isMissing } of problemFaults) {
     // The start and the speed can be given after the import.
     if (remedy || lacks || (isMissing && overrides.timesOnly)) continue;
     if (coordinate && cell && isSide(cell.field)) {
@@ -102,7 +101,10 @@ export function readProblem(
   return { problem, notation, coordinates };
 }
 
-/** Several products come back as `parts`, and so does a named one if it is to be `keptApart`. The problem's own is then empty. */
+/**
+ * Several products are returned as `parts`, and the problem's own product is then left empty. With `keptApart`, as
+ * for an update, even a single named product is returned as a part.
+ */
 export function readTables(
   tables: readonly Table[],
   places: PlaceRegister,
@@ -135,7 +137,7 @@ export function readTables(
     bad: {},
   };
   const values = new ValueReader(problem, notation, findings);
-  const { common, groups } = sortByProduct(tables, positions, context.listedProducts, findings);
+  const { common, groups } = groupByProduct(tables, positions, context.listedProducts, findings);
   const sole = groups.length === 1 && !keptApart ? groups[0] : undefined;
   const readCommon = (isScheduleOnly: boolean): void => {
     for (const placed of common)
@@ -147,7 +149,7 @@ export function readTables(
   values.finish();
   const read = sole ? [] : groups.map((group) => readPart(group, problem, notation, findings));
   if (keptApart) readCommon(true);
-  else withoutFaults(findings, () => readCommon(true));
+  else withFaultsAsNotices(findings, () => readCommon(true));
   values.finish();
   const unit = notation.unitOfTrucksAlone;
   if (unit && !keptApart) findings.notices.push({ message: say('import.guess.truckSizeUnit', { unit }) });
@@ -172,7 +174,7 @@ export function readTables(
     {
       ...problem.products[0],
       name: sole?.product.name ?? '',
-      // An update's unit is held against the open table's, even if only its trucks state one.
+      // An update's unit is checked against the open problem's, even if only the update's truck sizes state a unit.
       unit: (keptApart && unit) || ownUnit,
       ...(size && { size }),
     },

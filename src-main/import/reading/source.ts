@@ -16,7 +16,7 @@ import { fieldsIn, type Table } from '../layout/table';
 import type { Findings } from './findings';
 import type { ValueReader } from './values';
 
-/** With a speed, distances and costs that stood in for times are what they are again. */
+/** Once times have a source, distances and costs that stood in for times are read as distances and costs again. */
 export function withOwnMeasures(tables: readonly Table[]): Table[] {
   return tables.map((table) => {
     const { measure } = table;
@@ -36,7 +36,8 @@ export function sourceForTables(
 ): TimeSource | undefined {
   const [main] = tables;
   if (main.kind === 'list' && main.needsSpeed) return 'distance';
-  // Any source will do, as the map takes its place. It keeps a dash apart from an empty cell.
+  // Any source will do, as the map replaces it later. With a source, a dash (no route) is kept apart from an empty
+  // cell (to be estimated).
   if (byMap === 'given' && main.measure !== 'cost') return 'line';
   if (speed === undefined) return undefined;
   if (main.measure === 'distance' || tables.flatMap(fieldsIn).includes('distance')) return 'distance';
@@ -49,7 +50,7 @@ export const timesBy = (source: TimeSource, { speed, detour }: Overrides): Times
   detour: detour ?? USUAL_DETOUR,
 });
 
-/** A filled cell of times is typed, and so is a dash. */
+/** Marks each filled cell of times as typed, even a dash, and estimates the other times from the source. */
 export function estimateTheRest(problem: Problem, values: ValueReader, findings: Findings): void {
   const { settings } = problem;
   const typed = new Uint8Array(fieldLength(problem, 'time'));
@@ -68,7 +69,7 @@ export function estimateTheRest(problem: Problem, values: ValueReader, findings:
   followSource(problem);
 }
 
-/** For the line on what was read. */
+/** The parts of the import's summary that are about legs and coordinates. */
 export function sourceSummary(problem: Problem): string[] {
   const { legs = [] } = problem.network ?? {};
   const hubs = hubsOf(problem).map(({ name }) => name);

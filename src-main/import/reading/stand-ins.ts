@@ -1,4 +1,7 @@
-/** Numbers that may stand for no route: noticing them, and taking the user's word on them. */
+/**
+ * A stand-in is a number, such as 9999 or 0, that a file uses for "no route". This file points out likely
+ * stand-ins, and matches the stand-ins that the user has named.
+ */
 import type { Remark } from '@shared/import/overrides';
 import { say } from '@shared/messages/say';
 import { cellOf, valueAt, type Problem, type TimeFormat } from '@shared/problem/problem';
@@ -9,20 +12,26 @@ import type { Reason } from '@shared/values/reasons';
 import { formatTime, isDurationFormat, parseDuration, SECONDS_IN } from '@shared/values/times';
 import { textOf, type Cell } from '../sheets/sheet';
 
-/** How many times the next slowest route a round figure such as 9999 must be, and any other figure. */
+/**
+ * To look like a stand-in, a round figure such as 9999 must be `ROUND_RATIO` times the next slowest time, and any
+ * other figure `ANY_RATIO` times.
+ */
 const ROUND_RATIO = 3;
 const ANY_RATIO = 1000;
 const ROUND = /^(?:9{2,}|10{3,})$/;
-/** The largest numbers that programs' integers hold, the next after each, and 0x3f3f3f3f. */
+/**
+ * Numbers that programs use for infinity: the largest integer of each usual size, that integer plus 1, and
+ * 0x3f3f3f3f.
+ */
 const MACHINE_LIMITS = new Set([
   ...[15, 16, 30, 31, 32, 53].flatMap((bits) => [2 ** bits - 1, 2 ** bits]),
   0x3f3f3f3f,
 ]);
-/** Up to this share of the routes, zeros are taken as meant where absent routes have a mark of their own. */
+/** If the file marks absent routes in another way, zeros in up to this share of the routes are taken as real times. */
 const FEW_ZEROS = 0.2;
 
-/** A tally of the routes' times. `next` is the slowest below `slowest`. */
-export interface Spread {
+/** A tally of the routes' times. `next` is the largest time below `slowest`. */
+export interface TimeTally {
   readonly routes: number;
   readonly absent: number;
   readonly zeros: number;
@@ -31,15 +40,15 @@ export interface Spread {
   readonly next: number;
 }
 
-export function standInNotices(problem: Problem, spread: Spread): Remark[] {
-  const { routes, absent, slowestCount } = spread;
+export function standInNotices(problem: Problem, tally: TimeTally): Remark[] {
+  const { routes, absent, slowestCount } = tally;
   const notice = (offer: string, count: number, verdict: 'likely' | 'possible'): Remark => ({
     message: say(`import.standIn.${verdict}`, { time: offer, count }),
     override: 'absent',
     offer,
   });
-  const large = largeStandIn(spread, problem.settings.timeFormat);
-  const zeros = spread.zeros && spread.zeros - zerosToItself(problem);
+  const large = largeStandIn(tally, problem.settings.timeFormat);
+  const zeros = tally.zeros && tally.zeros - zerosToItself(problem);
   const doubtsZeros = zeros > (absent > 0 ? routes * FEW_ZEROS : 0);
   return [
     ...(large ? [notice(large, slowestCount, 'likely')] : []),
@@ -48,7 +57,7 @@ export function standInNotices(problem: Problem, spread: Spread): Remark[] {
 }
 
 /** The slowest time as the file may have it, if it looks like a stand-in. */
-function largeStandIn({ slowest, next }: Spread, format: TimeFormat): string | undefined {
+function largeStandIn({ slowest, next }: TimeTally, format: TimeFormat): string | undefined {
   const isFar = (ratio: number): boolean => next > 0 && slowest >= next * ratio;
   const isTelling = (figure: number): boolean =>
     MACHINE_LIMITS.has(figure) || (ROUND.test(String(Math.floor(figure))) && isFar(ROUND_RATIO));
@@ -62,7 +71,7 @@ function largeStandIn({ slowest, next }: Spread, format: TimeFormat): string | u
   return isFar(ANY_RATIO) ? written : undefined;
 }
 
-/** A place that is both a supplier and a consumer is rightly no time from itself. */
+/** Counts the zeros from a place to itself, which are right for a place that is both a supplier and a consumer. */
 function zerosToItself(problem: Problem): number {
   const consumers = new Map(problem.consumers.map(({ name }, to) => [nameKey(name), to]));
   return problem.suppliers.filter(({ name }, from) => {

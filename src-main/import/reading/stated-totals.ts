@@ -21,14 +21,14 @@ const REACH = { rows: 12, columns: 4 };
 /** A wider table is searched along its edges only. */
 const WIDEST_SEARCHED = 50;
 
-interface Stated {
+interface StatedTotal {
   readonly spot: SheetCellRef;
   readonly cell: Cell;
-  /** What else it may rightly be, such as a subtotal. */
+  /** Other sums that the cell may rightly hold, such as a subtotal. */
   readonly alternatives: readonly number[];
 }
 
-/** For a problem whose only product has all the quantities. */
+/** Points out each stated total that differs from the sum. The problem must have just one product. */
 export function wrongTotals(
   problem: Problem,
   tables: readonly Table[],
@@ -38,7 +38,7 @@ export function wrongTotals(
   if (SIDES.some((side) => badValuesOf(problem, QUANTITY_FIELD[side], 0).length > 0)) return [];
   const total = (side: Side): number =>
     exactSum([...(denseNumbers(problem, QUANTITY_FIELD[side], 0) ?? [])].filter(Number.isFinite));
-  const told = new Set<string>();
+  const reported = new Set<string>();
   return tables.flatMap((table, k) =>
     SIDES.flatMap((side) => {
       const patch = patchesOf(table).find(({ field }) => field === QUANTITY_FIELD[side]);
@@ -46,38 +46,39 @@ export function wrongTotals(
       const read = notation.readerFor(patch);
       const numberOf = (cell: Cell): number => Number(read(cell));
       const sums = SIDES.map(total);
-      return [...inLine(table, side, positions[k], numberOf, sums), ...captioned(table, side)].flatMap(
-        ({ spot, cell, alternatives }) => {
-          const stated = numberOf(cell);
-          const where = cellLocation(spot.sheet, spot.row, spot.column);
-          if (
-            !(stated > 0 && stated < Infinity) ||
-            told.has(where) ||
-            [total(side), ...alternatives].some((sum) => nearlyEqual(sum, stated))
-          )
-            return [];
-          told.add(where);
-          const message = say('import.wrongTotal', {
-            side,
-            cell: where,
-            stated: showNumber(stated),
-            sum: showNumber(total(side)),
-          });
-          return [{ message }];
-        },
-      );
+      return [
+        ...totalsInLine(table, side, positions[k], numberOf, sums),
+        ...captionedTotals(table, side),
+      ].flatMap(({ spot, cell, alternatives }) => {
+        const stated = numberOf(cell);
+        const where = cellLocation(spot.sheet, spot.row, spot.column);
+        if (
+          !(stated > 0 && stated < Infinity) ||
+          reported.has(where) ||
+          [total(side), ...alternatives].some((sum) => nearlyEqual(sum, stated))
+        )
+          return [];
+        reported.add(where);
+        const message = say('import.wrongTotal', {
+          side,
+          cell: where,
+          stated: showNumber(stated),
+          sum: showNumber(total(side)),
+        });
+        return [{ message }];
+      });
     }),
   );
 }
 
-/** Numbers in line with the quantities that belong to no place: in a row of totals, or in the corner. */
-function inLine(
+/** Finds the numbers in the quantities' row or column that belong to no place: in a row of totals, or in the corner. */
+function totalsInLine(
   table: Table,
   side: Side,
   positions: Positions,
   numberOf: (cell: Cell) => number,
   sums: readonly number[],
-): Stated[] {
+): StatedTotal[] {
   const line = lineOf(table, side, 'quantity');
   const names = lineOf(table, side, 'name');
   if (!line || isRouteList(table)) return [];
@@ -91,7 +92,7 @@ function inLine(
     cellAt(sheet, ...crossing(table, side, place, position));
   let all = 0;
   let since = 0;
-  return lines.flatMap((place): Stated[] => {
+  return lines.flatMap((place): StatedTotal[] => {
     const cell = at(place, line.position);
     if (places.has(place)) {
       const quantity = numberOf(cell) || 0;
@@ -113,9 +114,9 @@ function inLine(
   });
 }
 
-/** "Total supply" with a number after it, in its own cell or the next. */
-function captioned({ sheet, range }: Table, side: Side): Stated[] {
-  const found: Stated[] = [];
+/** Finds a caption such as "Total supply" with a number after it, in the same cell or the next. */
+function captionedTotals({ sheet, range }: Table, side: Side): StatedTotal[] {
+  const found: StatedTotal[] = [];
   const right = Math.min(range.right, range.left + WIDEST_SEARCHED) + REACH.columns;
   for (let row = Math.max(range.top, range.bottom - REACH.rows); row <= range.bottom + REACH.rows; row++) {
     for (let column = range.left; column <= right; column++) {
@@ -123,7 +124,7 @@ function captioned({ sheet, range }: Table, side: Side): Stated[] {
       const [, words, own] = (typeof text === 'string' && /^(\D{1,60}?)(?:[:=]\s*(\d.*))?$/.exec(text)) || [];
       const { label, mentions } = headingOf(words ?? '');
       if (quantityIn(label) !== QUANTITY_FIELD[side] || !mentions.includes('total')) continue;
-      // With more numbers after it, it heads the quantities themselves.
+      // A caption with several numbers after it heads the quantities themselves, and states no total.
       if (own) found.push({ spot: { sheet, row, column }, cell: own, alternatives: [] });
       else if (kindOf(cellAt(sheet, row, column + 2)) !== 'value')
         found.push({

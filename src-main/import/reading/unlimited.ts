@@ -6,7 +6,7 @@ import { exactSum } from '@shared/values/exact';
 import { listed, quoted, say } from '@shared/messages/say';
 import { showNumber } from '@shared/values/shown-numbers';
 
-/** For a problem with one product, whose arrays are changed in place. */
+/** Sets each unlimited supply to the total demand, in place. The problem must have just one product. */
 export function settleUnlimitedSupplies(problem: Problem): Remark[] {
   const { supply, demand = [] } = problem.products[0].values;
   if (!supply?.includes(Infinity)) return [];

@@ -20,24 +20,33 @@ import { NO_PLACE, type Positions } from './places';
 interface Store {
   readonly values: Float64Array;
   readonly bad: Map<number, BadValue>;
-  /** The cells of all the patches are numbered in turn, row by row, from 1. 0 is none yet. */
+  /**
+   * The number of each value's cell, or 0 for none yet. The patches' cells are numbered in turn, row by row, from
+   * 1.
+   */
   readonly origin: Uint32Array;
   readonly patches: { readonly patch: Patch; readonly firstOrigin: number }[];
   nextOrigin: number;
 }
 
-/** The kind of fault that an update, given as a further file of the problem, comes to. */
+/** The kind of fault that arises when an update is given as if it were another file of the problem. */
 export const TWO_FILES_DIFFER = 'two files differ';
 
 const LEAST_FIELDS = fieldsWhere({ merge: ['least'] });
 
-/** Numbers, or times by the clock in one form and on no named next day, which sort as text. */
+/**
+ * Whether `<` can compare two values: both are numbers, or both are times of day in one form with no "+" for a
+ * later day, which sort as text.
+ */
 const areComparable = (a: number | string, b: number | string): boolean =>
   typeof a === 'string'
     ? typeof b === 'string' && a.length === b.length && !`${a}${b}`.includes('+')
     : typeof b === 'number' && a >= 0 && b >= 0;
 
-/** Stores a row's values from position `c` on. Returns the first that is not plain, or whose cell is given already. */
+/**
+ * Stores a row's plain values from position `c` on. Stops at the first value that is not plain, or whose cell is
+ * already given, and returns its position.
+ */
 function storePlain(
   { values, origin }: Store,
   plains: Float64Array,
@@ -85,10 +94,12 @@ export class ValueReader {
     return spot !== undefined && cellAt(spot.sheet, spot.row, spot.column) === '';
   }
 
-  /** The field's cells that the files have a cell for, be it empty. */
+  /** The indices of the field for which the files have a cell, even an empty cell. */
   cellsGiven(field: Field): number[] {
     const given: number[] = [];
-    this.stores.get(field)?.origin.forEach((origin, index) => origin > 0 && given.push(index));
+    this.stores.get(field)?.origin.forEach((origin, index) => {
+      if (origin > 0) given.push(index);
+    });
     return given;
   }
 
@@ -121,8 +132,11 @@ export class ValueReader {
       if (plain) sheet.rows.plainValues(rows[r], positionsInRow, plain.mark, plains);
       const part = partOf(r);
       const first = firstOrigin + r * columns.length;
-      for (let c = 0; (c = storePlain(store, plains, c, part, byColumn, first)) < columns.length; c++)
+      let c = storePlain(store, plains, 0, part, byColumn, first);
+      while (c < columns.length) {
         if (readCarefully(r, c, part + byColumn[c])) origin[part + byColumn[c]] = first + c;
+        c = storePlain(store, plains, c + 1, part, byColumn, first);
+      }
     }
   }
 
@@ -136,7 +150,8 @@ export class ValueReader {
     const store = this.stores.get(field) ?? {
       values: emptyValues(length),
       bad: new Map(),
-      // The system hands over a page twice if it is read before it is written.
+      // Filling first is faster: the system maps a fresh page of memory twice if the page is read before it is
+      // written.
       origin: new Uint32Array(length).fill(0),
       patches: [],
       nextOrigin: 1,
@@ -145,7 +160,7 @@ export class ValueReader {
     return store;
   }
 
-  /** A cell's index in its field is its row's part plus its column's. `byRow` tells which rows have no place. */
+  /** A cell's index in its field is `partOf(r) + byColumn[c]`. `byRow` holds `NO_PLACE` for the rows to skip. */
   private indices(
     { table, field, rows, columns }: Patch,
     positions: Positions,
@@ -168,7 +183,10 @@ export class ValueReader {
     return { byRow, partOf: (r) => byRow[r], byColumn: across ?? new Int32Array(columns.length) };
   }
 
-  /** A value may be repeated or left out where it comes again, but not contradicted. */
+  /**
+   * Whether a second value for a cell replaces the first. A value may be repeated or left empty, but a
+   * contradiction is reported as a fault.
+   */
   private replaces(
     spot: SheetCellRef,
     { table, field }: Patch,
@@ -177,12 +195,12 @@ export class ValueReader {
   ): boolean {
     const first = this.spotOf(field, index);
     const before = clockIn(this.problem, { field, index }) ?? this.storeFor(field).values[index];
-    const [earlier, later] = [first ?? spot, spot].map(({ sheet, row, column }) =>
-      textOf(cellAt(sheet, row, column)),
-    );
+    const later = textOf(cellAt(spot.sheet, spot.row, spot.column));
     if (later === '' || !first) return false;
+    const earlier = textOf(cellAt(first.sheet, first.row, first.column));
     if (earlier === '' || typeof value === 'object') return true;
-    // A route's load that comes again may be a second load. A list of routes repeats its places' quantities.
+    // A repeated load on a route may be a second load, so even an equal value is a fault. A place's quantity may be
+    // repeated, as a list of routes does on every row.
     const mayAddUp = isLayer(field) && FIELD_TABLE[field].merge === 'sum' && Number(value) > 0;
     if (Object.is(before, value) && !mayAddUp) return false;
     if (this.storeFor(field).bad.has(index)) return false;

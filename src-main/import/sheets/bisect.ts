@@ -1,4 +1,4 @@
-/** The first position that passes a test which all later ones pass too, or `count` if none does. */
+/** Binary search for the first index that passes, or `count` if none does. All later indices must pass too. */
 export function firstIndexWhere(count: number, passes: (index: number) => boolean): number {
   let low = 0;
   for (let high = count; low < high;) {

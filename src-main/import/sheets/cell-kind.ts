@@ -1,18 +1,22 @@
+/** Sorts cells roughly into values and text, which is enough to find the tables in a sheet. */
 import { readText } from '@shared/values/cell-values';
 import { commonCurrenciesNamed } from '@shared/values/currencies';
 import { meansNoRoute, meansUnlimited } from '@shared/values/words';
 import type { Cell } from './sheet';
 
 /**
- * `gap` is a mark for no route. ∞ may be that or an unlimited supply, and counts as a value.
- * Layouts are judged by majorities of these, so a typo does not upset them.
+ * `gap` is a mark for no route. ∞ may mean no route or an unlimited supply, and counts as a value.
+ * Layouts are chosen by which kind is in the majority, so one typo does not upset them.
  */
 export type CellKind = 'empty' | 'gap' | 'value' | 'text';
 
-/** Most cells are these, which need no closer look. */
+/** Most cells are plain numbers, which need no closer look. */
 const PLAIN_NUMBER = /^\d{1,15}(?:[.,]\d{1,20})?$/;
 const STARTS_AS_VALUE = /^(?:[\d.,+\p{Sc}]|PT?\d|[A-Z]{1,2}\$)/u;
-/** The likes of 1e30, 999… and the largest integers and floats. Other numbers that long are ids. */
+/**
+ * Huge stand-ins for no route, such as 1e30, 999… and the largest integers and floats. Other numbers that long are
+ * ids.
+ */
 const HUGE_STAND_IN = /e|^(?:9{6}|10{6}|922337|184467|340282|179769)/i;
 
 export function kindOf(cell: Cell): CellKind {
@@ -45,9 +49,13 @@ export function tally(cells: Iterable<Cell>): Record<CellKind, number> {
 
 const AT_EACH_END = 12;
 
-/** The first and last few cells of a line that hold anything. Unlike a sample, it cannot miss a sparse line's only value. */
+/**
+ * The first and last few filled cells of a row or column. Unlike a sample, they cannot miss a sparse line's only
+ * value.
+ */
 export function filledAlong(positions: readonly number[], cellAt: (position: number) => Cell): Cell[] {
-  const [first, last]: Cell[][] = [[], []];
+  const first: Cell[] = [];
+  const last: Cell[] = [];
   let low = 0;
   let high = positions.length - 1;
   for (; low <= high && first.length < AT_EACH_END; low++)

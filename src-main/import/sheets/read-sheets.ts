@@ -1,4 +1,4 @@
-/** The first stage: bytes to sheets of cells. A file is judged by its content, never by its name. */
+/** The first stage: bytes to sheets of cells. A file's format is recognised by its content, never by its name. */
 import type { Overrides, Remark } from '@shared/import/overrides';
 import { say } from '@shared/messages/say';
 import { FileRefusal } from './file-refusal';

@@ -1,26 +1,32 @@
 import type { DecimalMark } from '@shared/values/numbers';
 import type { Cell } from './cell';
 
-/** A sheet's cells. A row that is blank is absent, and any other ends with its last filled cell. */
+/** A sheet's cells. A blank row is absent, and every other row ends with its last filled cell. */
 export interface Rows {
-  /** Up to the last row that is there. */
+  /** The position of the last present row, plus 1. */
   readonly length: number;
-  /** '' outside the rows. */
+  /** Returns '' for a position outside the rows. */
   at(row: number, column: number): Cell;
   lengthOf(row: number): number;
-  /** The positions of the rows that are there, in order. */
+  /** The positions of the rows that are not blank, in order. */
   present(): readonly number[];
-  /** These two may be true for nothing, but are false only if the column has no such cell from `row` down. */
+  /**
+   * `mayHoldText` and `mayHoldDecimals` are hints: false means that the column has no such cell from `row` down,
+   * and true promises nothing.
+   */
   mayHoldText(column: number, row: number): boolean;
   mayHoldDecimals(column: number, row: number): boolean;
-  /** A short cut for millions of cells: writes each one's value if it is whole, or a plain decimal with `mark`. Else NaN. */
+  /**
+   * A fast path for millions of cells. Writes the value of each whole number and each plain decimal with `mark`,
+   * and NaN for any other cell.
+   */
   plainValues(row: number, columns: Int32Array, mark: DecimalMark | null, into: Float64Array): void;
 }
 
 export const cellsIn = (rows: Rows, row: number): Cell[] =>
   Array.from({ length: rows.lengthOf(row) }, (_, column) => rows.at(row, column));
 
-/** Past so many missing rows in a run, a sheet is sparse, and its rows are found by their keys. */
+/** After this many missing rows together, a sheet counts as sparse, and its rows are found by their keys. */
 const LONGEST_WALKED_GAP = 100_000;
 
 /** An array for each row. There may be holes among the rows, and among their cells. */
@@ -43,8 +49,10 @@ export class ListedRows implements Rows {
     const { rows } = this;
     const found: number[] = [];
     for (let row = 0, last = 0; row < rows.length; row++) {
-      if (rows[row]) found.push((last = row));
-      else if (row - last > LONGEST_WALKED_GAP)
+      if (rows[row]) {
+        found.push(row);
+        last = row;
+      } else if (row - last > LONGEST_WALKED_GAP)
         return Object.keys(rows)
           .map(Number)
           .filter((key) => rows[key]);

@@ -29,18 +29,18 @@ export interface SourceFile {
   readonly bytes: Uint8Array;
 }
 
-/** Hears of progress, as a share of the stage where that is known. */
+/** Receives the name of the stage, and the share of it that is done, if that is known. */
 export type ReadingProgress = (stage: string, share?: number) => void;
 
 export const unreadable = (text: string, reason: Reason): Cell => ({ kind: 'unreadable', text, reason });
 
 export const cellAt = (sheet: Sheet, row: number, column: number): Cell => sheet.rows.at(row, column);
 
-/** In a sheet of labels and their values. */
+/** The cell in column B beside a label in column A. */
 export const cellBeside = ({ rows }: Sheet, label: string): Cell =>
   rows.at(rows.present().find((row) => rows.at(row, 0) === label) ?? -1, 1);
 
-/** Whether a row has anything, from a column on. */
+/** Whether a row has a filled cell in column `from` or to its right. */
 export function isFilled({ rows }: Sheet, row: number, from = 0): boolean {
   for (let column = rows.lengthOf(row) - 1; column >= from; column--)
     if (rows.at(row, column) !== '') return true;
@@ -75,5 +75,5 @@ export const rowLocation = (row: number, title = ''): string =>
 export const columnLocation = (column: number, title = ''): string =>
   say('import.at.column', { column: columnName(column), title: title ? quoted(title) : 'none' });
 
-/** A sentence after the place that it is about. */
+/** Puts a location, such as a cell's address, before a sentence. */
 export const saidAt = (where: string, sentence: string): string => say('fault.at', { where, sentence });

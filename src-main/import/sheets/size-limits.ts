@@ -4,7 +4,7 @@ import { LIMITS } from '@shared/limits';
 import { say } from '@shared/messages/say';
 import { FileRefusal } from './file-refusal';
 
-/** Of what is filled, so that a stray cell far from the table adds one to each at most. */
+/** Counts only filled rows, columns and cells, so that a stray cell far from the table adds at most 1 to each count. */
 export interface FilledSize {
   rows: number;
   columns: number;
@@ -17,7 +17,7 @@ export const WIDEST_ROW = LIMITS.placesPerSide + 100;
 export const tableLimit = (): string =>
   say('limit.table', { places: LIMITS.placesPerSide, routes: LIMITS.routes });
 
-/** `limit` is the sentence that states it. */
+/** `limit` is the sentence that states which limit was passed. */
 export const tooLarge = ({ rows, columns }: Omit<FilledSize, 'cells'>, limit: string): FileRefusal =>
   new FileRefusal((file) => say('import.file.large', { file, rows, columns, limit }));
 

@@ -1,4 +1,7 @@
-/** Which cells hold an update. The open table stands in for the table of times, so its names tell what each list is about. */
+/**
+ * Finds the cells that hold an update. The open problem stands in for the table of times, so its names tell what
+ * each list is about.
+ */
 import type { Overrides } from '@shared/import/overrides';
 import { say } from '@shared/messages/say';
 import { SIDES } from '@shared/problem/fields';
@@ -20,7 +23,7 @@ import { standInFor } from '../layout/stand-in';
 import { placeKey } from '../sheets/place-key';
 import { cellAt, sheetLocation, type Sheet } from '../sheets/sheet';
 
-/** The first table of each layout is the open one, and is not to be read. */
+/** The first table of each layout stands for the open problem, and must not be read. */
 export function chooseUpdate(sheets: readonly Sheet[], open: OpenTable, overrides: Overrides): Shortlist {
   const needsHome =
     overrides.range !== undefined || overrides.roles?.some(({ sheet }) => sheet === undefined);
@@ -62,7 +65,7 @@ export function chooseUpdate(sheets: readonly Sheet[], open: OpenTable, override
   }
   const plan = findPlanTable(candidates, main, overrides);
   const layouts = plan ? withTables(plan) : [];
-  // What else a plan's file holds is of no account.
+  // Everything else in a plan's file is ignored.
   return { layouts, candidates: [], scope, products, coordinates: [] };
 }
 

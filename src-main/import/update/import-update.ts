@@ -1,4 +1,4 @@
-/** Reads files as an update of an open table, or as the plan that is run today. */
+/** Reads files as an update of the open problem, or as the current plan. */
 import type { Overrides } from '@shared/import/overrides';
 import { listed, say } from '@shared/messages/say';
 import { sentences } from '@shared/plan/wording';
@@ -39,7 +39,7 @@ import { toUpdate } from './to-update';
 export interface ImportedUpdate extends Imported {
   /** Null while there is a fault or a question. */
   readonly update: Update | null;
-  /** Where each of its places is first named. */
+  /** The cell where each of the update's places is first named. */
   readonly spots: Record<Side, readonly SheetCellRef[]>;
 }
 
@@ -97,7 +97,7 @@ export function interpretUpdate(
         .map((table) => ({ product, ...table, ...(table.kind === 'list' && { addsEveryLine: true }) })),
       shortlist.products.known,
     );
-    // A line that the table has by the clock stays so.
+    // If the open problem has these fields by the clock, a bare time such as 08:30 is by the clock too.
     const timed = tables.flatMap(fieldsIn).filter(isClockField);
     const isByClock = timed.length > 0 && timed.every((field) => open.fieldsByClock.includes(field));
     if (purpose === 'update') refuseDoubtful(tables, open.quantityUnit, findings);
@@ -174,7 +174,10 @@ const withListedUnits = (parts: readonly Product[], titles: readonly ProductTitl
 const namedBeside = ({ block, rows }: CoordinateColumns): Parameters<typeof withAddressees>[1] =>
   SIDES.map((side) => ({ block, side, inColumns: true, names: block.columns[0], places: rows }));
 
-/** An address book adds the places that the open table knows. It may list many others, who are not asked about. */
+/**
+ * Adds the places in an address book that the open problem knows. The book may list many other places, which are
+ * ignored.
+ */
 function withAddressees(
   read: Problem,
   details: readonly Pick<Details, 'block' | 'side' | 'inColumns' | 'names' | 'places'>[],
@@ -197,7 +200,10 @@ function withAddressees(
   return { ...read, suppliers, consumers };
 }
 
-/** Headings and nothing under them. Another sheet of the workbook must not be taken for the plan. */
+/**
+ * Whether a sheet has a plan's headings and no rows. The plan is then empty, and no other sheet of the workbook may
+ * be taken for it.
+ */
 function isEmptyPlan(sheet: Sheet): boolean {
   const { rows } = sheet;
   const filled = rows.present().filter((row) => isFilled(sheet, row));

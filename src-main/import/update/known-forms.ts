@@ -1,4 +1,4 @@
-/** Knows a file by its headings, as its name and its length change from day to day. */
+/** Remembers how a daily file was read. The file is recognised by its headings, as its name and its length change. */
 import type { Overrides, RoleOverride } from '@shared/import/overrides';
 import { overridesSchema } from '@shared/import/overrides-schema';
 import type { Settings } from '@shared/problem/problem';
@@ -13,7 +13,7 @@ import { textOf, type Sheet } from '../sheets/sheet';
 const SEARCHED_ROWS = 15;
 const KEPT_HEADINGS = 40;
 
-/** Of each sheet, the widest of its first rows that holds words alone. Empty if no sheet has one. */
+/** The headings of all sheets. A sheet's headings are the widest of its first rows that holds only words, if any. */
 export const headingsOf = (sheets: readonly Sheet[]): string[] =>
   sheets.flatMap((sheet) => {
     const rows = sheet.rows
@@ -25,10 +25,13 @@ export const headingsOf = (sheets: readonly Sheet[]): string[] =>
     return widest.map((cell) => nameKey(textOf(cell)));
   });
 
-/** What holds for tomorrow's file too: columns but not rows or ranges, and a sheet by its number. */
+/**
+ * The overrides that will hold for tomorrow's file too. Columns are kept, rows and ranges are dropped, and a sheet
+ * is named by its number.
+ */
 export function lasting(sheets: readonly Sheet[], { sheet, roles = [], ...others }: Overrides): Overrides {
   const numbered = (title: string): string => String(sheets.indexOf(sheetsNamed(sheets, title)[0]) + 1);
-  const ofColumns = roles.flatMap(({ sheet: on, line, role }): RoleOverride[] => {
+  const columnRoles = roles.flatMap(({ sheet: on, line, role }): RoleOverride[] => {
     const column = /^([a-z]+)(?:\d+:\1\d+)?$/i.exec(line)?.[1];
     return column ? [{ ...(on !== undefined && { sheet: numbered(on) }), line: column, role }] : [];
   });
@@ -38,7 +41,7 @@ export function lasting(sheets: readonly Sheet[], { sheet, roles = [], ...others
     // Tomorrow's file with these headings may be of another product.
     ofProduct: undefined,
     sheet: sheet && numbered(sheet),
-    roles: ofColumns.length > 0 ? ofColumns : undefined,
+    roles: columnRoles.length > 0 ? columnRoles : undefined,
   };
   return Object.fromEntries(Object.entries(kept).filter(([, value]) => value !== undefined));
 }

@@ -1,4 +1,7 @@
-/** What a daily export may hold that would make the update wrong if it were passed over. */
+/**
+ * Refuses what would make an update wrong if it were ignored, such as "+5", a cancelled order or several delivery
+ * days.
+ */
 import { quoted, say } from '@shared/messages/say';
 import { isClockField } from '@shared/problem/fields';
 import { NO_LONGER_OPEN, STRUCK_OUT, YES } from '@shared/values/vocabulary';
@@ -10,10 +13,10 @@ import type { Findings } from '../reading/findings';
 import { firstCell, patchesOf } from '../reading/patches';
 import { cellAt, saidAt, sheetLocation, textOf } from '../sheets/sheet';
 
-const [struckOut, noLongerOpen, yes] = [STRUCK_OUT, NO_LONGER_OPEN, YES].map(
-  (words) => new Set(words.map(fold)),
-);
-/** Beside "date", these say when it is wanted, and not when it was ordered. */
+const struckOut = new Set(STRUCK_OUT.map(fold));
+const noLongerOpen = new Set(NO_LONGER_OPEN.map(fold));
+const yes = new Set(YES.map(fold));
+/** In a date's heading, these words mean the day of delivery, as opposed to the day of ordering. */
 const WANTED_ON = /deliver|due|requi|need|ship|достав|постав|dostaw|liefer|livrai|entrega/i;
 
 export function refuseDoubtful(tables: readonly Table[], quantityUnit: string, findings: Findings): void {

@@ -14,11 +14,11 @@ import type { ValueReader } from '../reading/values';
 import { cellAt } from '../sheets/sheet';
 
 interface ReadFile {
-  /** With the file's own places. */
+  /** The file read as a problem, with only the places that the file names. */
   readonly problem: Problem;
   /** Whether the file names the problem's products. */
   readonly isByProduct: boolean;
-  /** The unit of the quantities that are of no named product. */
+  /** The unit of the quantities that belong to no named product. */
   readonly quantityUnit: string;
 }
 
@@ -39,7 +39,7 @@ export function toUpdate(
     const convert =
       field === 'time' && read.settings.distanceUnit
         ? distanceConverter(read.settings, settings)
-        : isTimed && converter(read.settings, settings, findings);
+        : isTimed && timeConverter(read.settings, settings, findings);
     stated[field] = { ...placesOf(read, field, cells), values: convert ? numbers.map(convert) : numbers };
   }
   const refuse = (message: string): void => findings.add({ message, mendable: false, isCause: true });
@@ -75,7 +75,10 @@ function statedOf({ listed }: Product, read: Problem): Update['stated'] {
   return stated;
 }
 
-/** An empty cell says nothing of a route, clears a place's other field, and is a fault for a quantity. */
+/**
+ * The cells that the update sets. An empty cell leaves a route unchanged, is a fault for a quantity, and clears any
+ * other field of a place.
+ */
 function statedCells(read: Problem, field: Field, values: ValueReader, findings: Findings): number[] {
   const { dense, listed } = cellsOf(read, field, 0);
   let empty = 0;
@@ -111,8 +114,11 @@ function placesOf(
   };
 }
 
-/** Bare numbers are in the table's unit, where it has one that bare numbers can be in. */
-function converter(
+/**
+ * Converts times to the open problem's format. Bare numbers are taken to be in the problem's unit, and are a fault
+ * if the problem holds durations such as 1:30.
+ */
+function timeConverter(
   { timeFormat: from }: Settings,
   { timeFormat: to }: Settings,
   findings: Findings,

@@ -8,7 +8,7 @@ import { frameOf, type RaggedFrame } from './ragged-frame';
 import { refuseLongCell, tableLimit, tooLarge, WIDEST_ROW } from '../size-limits';
 import { filledLines, type TextLine } from '../text/text-lines';
 
-const LINES_TO_JUDGE_BY = 50;
+const SAMPLED_LINES = 50;
 const MOST_WORDS_IN_A_NAME = 4;
 const RULE = /^[\s=_+-]{5,}$/;
 
@@ -17,7 +17,7 @@ export function splitAligned(text: string): PlacedLine[] {
   const filled = [...filledLines(text, /\S/g)].filter((line) => !RULE.test(line.text));
   if (isPlainlySpaced(filled)) return splitBySingleSpaces(filled);
 
-  const screen = likeliestScreen(filled.slice(0, LINES_TO_JUDGE_BY).map((line) => line.text));
+  const screen = likeliestScreen(filled.slice(0, SAMPLED_LINES).map((line) => line.text));
   const lines: AlignedLine[] = [];
   for (const { row, text } of filled) {
     const pieces = piecesOf(text, screen);
@@ -37,7 +37,10 @@ export function splitAligned(text: string): PlacedLine[] {
   });
 }
 
-/** Cells one space apart in every row line up as one would, and rows that slip alike make a column. Counting tells. */
+/**
+ * Checks a placing by position against the count of cells. Position alone can mislead: two cells that are one space
+ * apart in every row look like one column, and rows that slip alike look like an extra column.
+ */
 function agreesWith({ width, heading, fits }: RaggedFrame, placed: readonly PlacedLine[]): boolean {
   if (!heading || !fits) return true;
   const headings = placed.find(({ row }) => row === heading.line.row)?.cells ?? [];
@@ -50,21 +53,22 @@ function agreesWith({ width, heading, fits }: RaggedFrame, placed: readonly Plac
   );
 }
 
-/** Whether each word is a cell, or at least no heading or gap shows how to do better. */
+/** Whether to split at every space: each word is a cell, or at least no heading or wide gap shows a better way. */
 function isPlainlySpaced(lines: readonly TextLine[]): boolean {
   const gapped = lines.filter(({ text }) => /\S(?:[ \t]{2,}|\t)\S/.test(text));
   // Three spaces among numbers have room for an empty cell, which counting words would lose.
   if (gapped.length * 2 > lines.length || gapped.some(({ text }) => /\S[ \t]{3,}\d|\t\t/.test(text)))
     return false;
   if (lines.some(({ text }) => text.includes('"'))) return true;
-  const judged = [...lines.slice(0, -1).slice(0, LINES_TO_JUDGE_BY), ...lines.slice(-1)];
-  const [heading = [], ...rows] = judged.map(({ text }) => text.trim().split(/\s+/));
+  const sampled = [...lines.slice(0, -1).slice(0, SAMPLED_LINES), ...lines.slice(-1)];
+  const [heading = [], ...rows] = sampled.map(({ text }) => text.trim().split(/\s+/));
   if (
     heading.some((word) => kindOfText(word) === 'value') ||
     rows.every((row) => row.length <= heading.length)
   )
     return true;
-  // Only the corner is missing, unless the extra word is the number of a name such as "Depot 1".
+  // Rows that are one word longer than the heading mean an empty corner, unless the extra word is the number in a
+  // name such as "Depot 1".
   return (
     new Set(rows.map(([name]) => name)).size === rows.length &&
     rows.every(
@@ -75,7 +79,10 @@ function isPlainlySpaced(lines: readonly TextLine[]): boolean {
   );
 }
 
-/** A line of values. One with no gap at all may be a title, such as "Week 12", unless it follows a row or a heading. */
+/**
+ * Whether a line is a row of values. A line with no wide gap may be a title, such as "Week 12", unless it follows a
+ * row or a heading.
+ */
 function isRow(pieces: readonly Piece[], above: AlignedLine | undefined): boolean {
   if (pieces.length > 1 && pieces.some(({ text }) => kindOfText(text) === 'value')) return true;
   const words = pieces.flatMap(wordsOf);
@@ -100,7 +107,10 @@ function tablesIn(lines: readonly AlignedLine[]): AlignedLine[][] {
   return tables;
 }
 
-/** The words before a row's first number are one name, unless that makes it narrower than the heading. */
+/**
+ * The words before a row's first number are joined as one name, but only if some row has more words than the
+ * heading.
+ */
 function splitBySingleSpaces(lines: readonly TextLine[]): PlacedLine[] {
   let rows = lines.map(({ text }) =>
     (text.match(/"[^"]*"|[^ \t]+/g) ?? []).map((word) =>

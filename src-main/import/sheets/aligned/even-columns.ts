@@ -16,22 +16,22 @@ import { isRising } from '@shared/arrays';
 export interface AlignedLine {
   readonly row: number;
   readonly pieces: readonly Piece[];
-  /** Whether it holds values, and is no title or heading. */
+  /** Whether the line holds values, as opposed to a title or headings. */
   readonly isRow: boolean;
-  /** Whether a blank line or a rule is above it. */
+  /** Whether a blank line or a rule is directly above the line. */
   readonly isApart: boolean;
 }
 
 export interface PlacedLine {
   readonly row: number;
   readonly cells: string[];
-  /** Its columns could not be told, and its cells are only in their order. */
+  /** Set if the line's columns could not be worked out, so that `cells` is only the words in order. */
   readonly isDoubtful?: boolean;
 }
 
 export const asTitle = ({ row, pieces }: AlignedLine): PlacedLine => ({ row, cells: [joined(pieces).text] });
 
-/** Null if the lines do not keep to columns. */
+/** Puts each piece in the column that it stands in. Returns null if the lines do not keep to columns. */
 export function placeByPosition(lines: readonly AlignedLine[]): PlacedLine[] | null {
   // The rows say where the columns are. Titles run across them, and headings may touch.
   const rows = lines.filter(({ isRow }) => isRow).map(({ pieces }) => pieces);
@@ -56,7 +56,7 @@ export function placeByPosition(lines: readonly AlignedLine[]): PlacedLine[] | n
   const columns = columnsOf(table);
   const positionsOf = (pieces: readonly Piece[]): number[] => pieces.map((piece) => columnAt(columns, piece));
   if (!table.every((pieces) => isRising(positionsOf(pieces)))) return null;
-  // A name that has no room may have pushed its row along.
+  // A name too long for its column may have pushed the rest of its row to the right.
   if (rows.some((pieces) => pieces[0].end === columns[1].start && columnAt(columns, pieces[1]) > 1))
     return null;
   const isSpanned = parted.some(
@@ -76,7 +76,7 @@ const isWordForEachColumn = (piece: Piece, columns: readonly Span[], above?: Ali
   piece.end > columns[columns.length - 1].start &&
   [0, 1].includes(columns.length - wordsOf(piece).length);
 
-/** Headings that are only one space apart, if there is a word over each column. */
+/** Splits headings that are only one space apart, if one word stands over each column. */
 function partedOver(columns: readonly Span[], piece: Piece): Piece[] {
   const words = wordsOf(piece);
   const under = columnsUnder(columns, piece);
@@ -86,7 +86,10 @@ function partedOver(columns: readonly Span[], piece: Piece): Piece[] {
   return isOneEach && piece.start > 0 ? words : [piece];
 }
 
-/** Where no line fills every column, some may be no more than a row that has slipped. In a true one, two cells line up. */
+/**
+ * Where no line fills every column, a seeming column may come from one row that has slipped. In a true column, at
+ * least two cells line up.
+ */
 function isEachColumnBorneOut(
   table: readonly (readonly Piece[])[],
   columns: readonly Span[],

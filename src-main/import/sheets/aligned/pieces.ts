@@ -8,6 +8,7 @@ export interface Span {
   readonly end: number;
 }
 
+/** Text that is taken as one cell, with its position on the screen. */
 export interface Piece extends Span {
   readonly text: string;
 }
@@ -39,7 +40,7 @@ export function likeliestScreen(lines: readonly string[]): Screen {
   return screens[edges.indexOf(Math.min(...edges))];
 }
 
-/** A tab or two spaces part any cells. */
+/** Splits a line at each tab and each gap of two or more spaces, which always separate cells. */
 function phrasesOf(line: string, screen: Screen): Piece[] {
   const phrases: Piece[] = [];
   let at = 0;
@@ -55,7 +56,10 @@ function phrasesOf(line: string, screen: Screen): Piece[] {
   return phrases;
 }
 
-/** One space parts only numbers that cannot be one, where a wide one has eaten the gap. */
+/**
+ * Splits a line into pieces. A single space separates only values that cannot be read as one number, as where a
+ * wide number has used up the gap.
+ */
 export const piecesOf = (line: string, screen: Screen): Piece[] =>
   phrasesOf(line, screen).flatMap((phrase) => {
     if (!phrase.text.includes(' ') || !isText(phrase)) return phrase;
@@ -73,7 +77,7 @@ export function wordsOf(piece: Piece): Piece[] {
   });
 }
 
-/** Up to the last word that is no number. */
+/** The number of words up to and including the last word that is not a number. */
 export const wordsInName = (words: readonly Piece[]): number => words.map(isText).lastIndexOf(true) + 1;
 
 export const joined = (words: readonly Piece[]): Piece => ({
@@ -82,7 +86,7 @@ export const joined = (words: readonly Piece[]): Piece => ({
   end: words[words.length - 1].end,
 });
 
-/** Two spaces are typed between any cells. More are padding, and say something of position. */
+/** People type two spaces between any cells. A wider gap is padding, and shows which column comes next. */
 export const PLAIN_GAP = 2;
 export const gapBefore = (pieces: readonly Piece[], k: number): number => pieces[k].start - pieces[k - 1].end;
 export const isPadded = (pieces: readonly Piece[], from: number): boolean =>
@@ -90,7 +94,7 @@ export const isPadded = (pieces: readonly Piece[], from: number): boolean =>
 
 export const shareAnEdge = (a: Span, b: Span): boolean => a.start === b.start || a.end === b.end;
 
-/** The stretches that the spans cover, from left to right. */
+/** Merges the lines' overlapping spans into columns, from left to right. */
 export function columnsOf(lines: readonly (readonly Span[])[]): Span[] {
   const ends = new Map<number, number>();
   for (const line of lines)
@@ -118,6 +122,8 @@ export function columnsUnder(columns: readonly Span[], span: Span): number[] {
 /** The texts in their columns, with '' between. */
 export function cellsAt(pieces: readonly Piece[], positions: readonly number[]): string[] {
   const cells = new Array<string>((positions.at(-1) ?? -1) + 1).fill('');
-  pieces.forEach(({ text }, k) => (cells[positions[k]] = text));
+  pieces.forEach(({ text }, k) => {
+    cells[positions[k]] = text;
+  });
   return cells;
 }

@@ -1,6 +1,6 @@
 /**
  * One table of aligned text that does not keep to its columns. A row with a cell for each column is placed by
- * count, and a shorter one by lining it up with those. A row that neither settles is left in doubt.
+ * count, and a shorter one by lining it up with the full rows. A row that neither way can place is marked doubtful.
  */
 import { isRising, sequence } from '@shared/arrays';
 import { asTitle, type AlignedLine, type PlacedLine } from './even-columns';
@@ -28,7 +28,7 @@ import {
   type Pieces,
 } from './ragged-frame';
 
-/** A line set apart with no more cells than this, such as "Page  1", need be no row of a wider table. */
+/** A line that is set apart and has at most this many cells, such as "Page  1", may be a note beside a wider table. */
 const LONGEST_ASIDE = 2;
 
 export function placeRagged(lines: readonly AlignedLine[], frame: RaggedFrame): PlacedLine[] {
@@ -89,7 +89,10 @@ function placer(
   };
 }
 
-/** Parts a row into a cell for each column, if the cells that it cuts are like those of the other rows. */
+/**
+ * Returns a function that splits a row into a cell for each column, provided that the new cells resemble the other
+ * rows' cells.
+ */
 function cutterLike(sample: readonly Pieces[], width: number): (pieces: Pieces) => Pieces | undefined {
   const examples = sample.flatMap((pieces) =>
     cutsInto(pieces, width).filter((cut) => !partsAName(pieces, cut)),
@@ -106,7 +109,7 @@ function cutterLike(sample: readonly Pieces[], width: number): (pieces: Pieces) 
     );
 }
 
-/** The columns of those pieces that share an edge with a piece of the guide, and -1 for the others. */
+/** For each piece, the column of the guide's piece that it shares an edge with, or -1. */
 function linedUp(pieces: Pieces, guide: Guide): number[] {
   return pieces.map((piece) => {
     const under = columnsUnder(guide.pieces, piece);
@@ -127,7 +130,10 @@ function leavesAHole(pieces: Pieces, heading: Guide | undefined): boolean {
   });
 }
 
-/** Places a short row under the guides: by overlap if they keep to columns, and else by those that it matches edge for edge. */
+/**
+ * Returns a function that places a short row under the guides: by overlap if the guides keep to columns, and
+ * otherwise by the guides whose edges the row matches.
+ */
 function positioner(guides: readonly Guide[], width: number): (pieces: Pieces) => string[] | undefined {
   const columns = columnsOf(guides.map(({ pieces }) => pieces));
   const areEven =
@@ -152,13 +158,13 @@ function positioner(guides: readonly Guide[], width: number): (pieces: Pieces) =
   return (pieces) => {
     if (width < 2 || (!areEven && !isPadded(pieces, 1))) return undefined;
     for (const cut of [pieces, ...[0, 1, 2, Infinity].map((most) => numbersApart(pieces, most))]) {
-      // A name that has no room pushes its row along.
+      // A name too long for its column pushes the rest of its row to the right.
       if (cut.length === 1 || (areEven && cut[0].end >= columns[1].start)) continue;
       const placings = (areEven ? [byOverlap(cut)] : guides.map((guide) => byEdges(cut, guide))).filter(
         isRising,
       );
       if (placings.length === 0) continue;
-      // To match one uneven line may be chance.
+      // A match with only one uneven line may be chance.
       const isSettled = new Set(placings.map(String)).size === 1 && (areEven || placings.length > 1);
       return isSettled ? cellsAt(cut, placings[0]) : undefined;
     }

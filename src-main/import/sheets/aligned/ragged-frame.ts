@@ -1,4 +1,4 @@
-/** How many columns a table of aligned text has, when single spaces may or may not part its cells. */
+/** Works out how many columns a table of aligned text has, when single spaces may or may not separate its cells. */
 import { isRising, sequence } from '@shared/arrays';
 import { LABELS } from '@shared/values/vocabulary';
 import { fold } from '@shared/values/words';
@@ -27,32 +27,32 @@ export interface RaggedFrame {
   readonly heading?: Guide & { readonly line: AlignedLine };
   /** The columns that a row of demands fills. */
   readonly closing: readonly number[];
-  /** Whether most rows have just a cell for each column. */
+  /** Whether most rows have exactly one cell for each column. */
   readonly fits: boolean;
 }
 
 export const SAMPLED_ROWS = 20;
-/** Each row that fits a frame counts 1 for it, less these. */
-const AGAINST = {
-  /** Such as "Depot 1 170" or "demand 35". */
+/** A frame scores 1 for each row that fits it, less these penalties. */
+const PENALTY = {
+  /** A name that ends in too many numbers, such as "Depot 1 170" or "demand 35". */
   oddName: 0.8,
   /** A row of demands that reaches into the supplies, as only a total does. */
   fullClosingRow: 0.3,
-  /** Such as "170 130". */
+  /** Digits with a space that are read as one number, such as "170 130". */
   groupedNumber: 0.01,
-  /** For each group past the second, as in "170 130 120". */
+  /** Each group of digits past the second, as in "170 130 120". */
   furtherGroup: 0.3,
   /** A short last row that does not say it holds the demands. */
   unlabelledClosingRow: 0.5,
   /** A short row whose numbers each stand under one heading. */
   emptyCells: 0.15,
-  /** Such as "North yard" as two cells. */
+  /** A name that is split into two cells, such as "North yard". */
   partedName: 0.6,
-  /** The rest are counted once, and only break ties. This is for a heading of several words over several cells. */
+  /** A heading of several words over several cells. This penalty and the ones below count once, and only break ties. */
   straddlingHeading: 0.5,
-  /** A heading that starts over the names of a padded table is theirs. */
+  /** An empty corner assumed in a padded table, although the first heading stands over the names. */
   unseenCorner: 0.4,
-  /** Such as "Pier supply". */
+  /** A label inside a longer heading, such as "Pier supply". */
   buriedLabel: 0.6,
   cuttingCells: 0.25,
   noHeading: 1.2,
@@ -85,7 +85,7 @@ export function frameOf(lines: readonly AlignedLine[]): RaggedFrame {
       positions: sequence(corner, pieces.length + corner - 1),
     })),
   );
-  // Any other line is a heading, and cannot be set aside for fitting badly.
+  // Only a short top line may be a title. A longer line is a heading, even if it fits badly.
   const mayBeTitle =
     !top ||
     top.pieces.length === 1 ||
@@ -100,14 +100,14 @@ export function frameOf(lines: readonly AlignedLine[]): RaggedFrame {
     );
     const score =
       fit -
-      (width > fullest ? AGAINST.cuttingCells : 0) -
-      (heading ? oddnessOfHeading(heading, rows) : AGAINST.noHeading);
+      (width > fullest ? PENALTY.cuttingCells : 0) -
+      (heading ? headingPenalty(heading, rows) : PENALTY.noHeading);
     return { width, heading, closing, score, fits: fit * 2 >= rows.length };
   });
   return options.reduce((best, option) => (option.score > best.score ? option : best));
 }
 
-function oddnessOfHeading({ pieces, positions }: Guide, rows: readonly Pieces[]): number {
+function headingPenalty({ pieces, positions }: Guide, rows: readonly Pieces[]): number {
   const hasGaps = pieces.some((_, k) => k > 0 && gapBefore(pieces, k) > 1);
   const isCramped = rows.some((row) => row.length < pieces.length + positions[0] && !startsWithLabel(row));
   const isPaddedTable = [pieces, ...rows].some((line) => isPadded(line, 1)) || (hasGaps && isCramped);
@@ -116,9 +116,9 @@ function oddnessOfHeading({ pieces, positions }: Guide, rows: readonly Pieces[])
   const cells = numbersApart(rows[0], Infinity).slice(1);
   const straddles = pieces.some((piece) => piece.text.includes(' ') && columnsUnder(cells, piece).length > 1);
   return (
-    (buriesLabel(pieces) && isPaddedTable ? AGAINST.buriedLabel : 0) +
-    (hasUnseenCorner ? AGAINST.unseenCorner : 0) +
-    (straddles && isPaddedTable ? AGAINST.straddlingHeading : 0)
+    (buriesLabel(pieces) && isPaddedTable ? PENALTY.buriedLabel : 0) +
+    (hasUnseenCorner ? PENALTY.unseenCorner : 0) +
+    (straddles && isPaddedTable ? PENALTY.straddlingHeading : 0)
   );
 }
 
@@ -129,28 +129,30 @@ function fitUnder(heading: Guide | undefined, pieces: Pieces): number {
     .map((cell) => columnsUnder(heading.pieces, cell));
   const positions = under.map((columns) => (columns.length === 1 ? heading.positions[columns[0]] - 1 : -1));
   const skipsAColumn = positions.some((position, k) => k > 0 && position > positions[k - 1] + 1);
-  return skipsAColumn && isRising(positions) ? 1 - AGAINST.emptyCells : 0;
+  return skipsAColumn && isRising(positions) ? 1 - PENALTY.emptyCells : 0;
 }
 
 function fitOf(pieces: Pieces, width: number, closing: readonly number[], isLast: boolean): number {
   const quality = (cut: Pieces | undefined): number =>
-    cut?.reduce((sum, cell) => sum - oddnessOf(cell), partsAName(pieces, cut) ? 1 - AGAINST.partedName : 1) ??
-    0;
+    cut?.reduce(
+      (sum, cell) => sum - cellPenalty(cell),
+      partsAName(pieces, cut) ? 1 - PENALTY.partedName : 1,
+    ) ?? 0;
   const isLabelled = startsWithLabel(pieces);
-  const asFull = quality(cutsInto(pieces, width)[0]) - (isLabelled && isLast ? AGAINST.fullClosingRow : 0);
+  const asFull = quality(cutsInto(pieces, width)[0]) - (isLabelled && isLast ? PENALTY.fullClosingRow : 0);
   const asClosing = isLabelled || isLast ? quality(cutsInto(pieces, closing.length)[0]) : 0;
-  return Math.max(0, asFull, asClosing - (isLabelled ? 0 : AGAINST.unlabelledClosingRow));
+  return Math.max(0, asFull, asClosing - (isLabelled ? 0 : PENALTY.unlabelledClosingRow));
 }
 
 export const partsAName = (pieces: Pieces, cut: Pieces): boolean =>
   cut !== pieces && cut.filter(isText).length > pieces.filter(isText).length;
 
-function oddnessOf(cell: Piece): number {
+function cellPenalty(cell: Piece): number {
   const words = wordsOf(cell);
   if (words.length === 1) return 0;
   const inName = wordsInName(words);
-  if (inName === 0) return AGAINST.groupedNumber + AGAINST.furtherGroup * (words.length - 2);
-  return words.length - inName > (isPlaceLabel(words[0]) ? 0 : 1) ? AGAINST.oddName : 0;
+  if (inName === 0) return PENALTY.groupedNumber + PENALTY.furtherGroup * (words.length - 2);
+  return words.length - inName > (isPlaceLabel(words[0]) ? 0 : 1) ? PENALTY.oddName : 0;
 }
 
 /** A row of demands has nothing in the column of supplies, which is the last unless its heading says otherwise. */
@@ -161,7 +163,7 @@ function closingColumns(heading: Guide | undefined, width: number): number[] {
   return own.size > 0 ? sequence(0, width - 1).filter((column) => !own.has(column)) : sequence(0, width - 2);
 }
 
-/** "170 130" as two numbers, and up to `most` numbers off the end of a name, as in "demand 35". */
+/** Splits "170 130" into two numbers, and takes up to `most` numbers off the end of a name, as in "demand 35". */
 export function numbersApart(pieces: Pieces, most: number): Piece[] {
   return pieces.flatMap((piece) => {
     if (!piece.text.includes(' ')) return piece;
@@ -173,7 +175,7 @@ export function numbersApart(pieces: Pieces, most: number): Piece[] {
   });
 }
 
-/** The ways to part a row into just so many cells, the boldest last. */
+/** The ways to split a row into exactly `count` cells. The way that splits names into words comes last. */
 export function cutsInto(pieces: Pieces, count: number): Pieces[] {
   if (pieces.length >= count) return pieces.length === count ? [pieces] : [];
   const groups = numbersApart(pieces, 0);

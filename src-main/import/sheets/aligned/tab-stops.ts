@@ -1,4 +1,4 @@
-/** Tabs may part cells one by one, or pad them until they line up on the screen. */
+/** A tab may separate two cells, or several tabs may pad a cell until the columns line up on the screen. */
 
 export const TAB_WIDTHS = [8, 4];
 
@@ -15,10 +15,10 @@ export function isPaddedWithTabs(lines: readonly string[]): boolean {
   const onScreen = Math.min(
     ...TAB_WIDTHS.map((width) => new Set(rows.flatMap((cells) => startsOf(cells, width))).size),
   );
-  // One more than the fullest row, as the heading may have no corner and every row an empty cell.
+  // Allow one column more than the fullest row has, as the heading may have no corner and every row an empty cell.
   if (onScreen < byTabs && onScreen <= fullest + 1) return true;
 
-  // Padded for some other screen: the rows are all full, yet end in different columns.
+  // The text may be padded for another tab width: then the rows are all full, yet end in different columns.
   const body = filled.slice(1, -1);
   return (
     new Set(rows.map((cells) => cells.length)).size > 1 &&

@@ -10,7 +10,10 @@ const MOST_SLOTS = 2 ** 18;
 const MOST_BYTES_A_CHARACTER = 3;
 const FIELDS_IN_SLOT = 3;
 
-/** Gives each field its code. A list repeats its names row after row, so the same bytes are decoded once. */
+/**
+ * Gives each field the code that `PackedRows` stores. A list repeats its names row after row, so equal bytes are
+ * decoded only once.
+ */
 export class CellCodes {
   /** A hash table, at most half full. A slot has a field's start, its end and its code. */
   private readonly slots: Int32Array;
@@ -70,6 +73,9 @@ export class CellCodes {
   private codeOf(text: string): number {
     const cell = toCell(text);
     if (typeof cell === 'number') return cell;
-    return cell === '' ? EMPTY_CODE : ~(this.rows.texts.push(cell) - 1);
+    if (cell === '') return EMPTY_CODE;
+    const { texts } = this.rows;
+    texts.push(cell);
+    return ~(texts.length - 1);
   }
 }

@@ -5,7 +5,7 @@ import iconv from 'iconv-lite';
 import { matchCount } from '@shared/values/words';
 import { likeliestEastAsian } from './east-asian';
 
-/** Not by TextDecoder: some Node versions decode Windows-1252 as Latin-1, which loses € and the dashes. */
+/** TextDecoder is avoided because some Node versions decode Windows-1252 as Latin-1, which loses € and the dashes. */
 export const decodeCodePage = (bytes: Uint8Array, encoding: Encoding): string =>
   iconv.decode(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), encoding);
 

@@ -7,7 +7,7 @@ import { FileRefusal } from '../file-refusal';
 import { lineBreaksIn } from './text-lines';
 
 export interface Decoded {
-  /** With no byte-order mark. A large file is never made one string, which would double its memory. */
+  /** The text without its byte-order mark. A large file is never made one string, which would double its memory. */
   readonly utf8: Buffer;
   readonly encoding: Encoding;
   readonly guessed: boolean;
@@ -21,7 +21,8 @@ export async function decode(bytes: Uint8Array, chosen?: Encoding): Promise<Deco
   const decoded = await toUtf8(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), chosen);
   // DOS programs end a file with Ctrl+Z.
   const utf8 = decoded.utf8.at(-1) === END_OF_FILE ? decoded.utf8.subarray(0, -1) : decoded.utf8;
-  // Read as Latin-1, a position is that of a byte, and no part of a longer character is one of these.
+  // In Latin-1, a position in the text is a position in the bytes. No byte of a longer UTF-8 character matches
+  // these control codes.
   const control = Math.max(
     utf8.indexOf(0),
     utf8.toString('latin1', 0, SAMPLE_BYTES).search(/[^\P{Cc}\t\n\v\f\r\x80-\x9f]/u),
@@ -51,13 +52,15 @@ function markedEncoding([a, b, c]: Uint8Array): Encoding | undefined {
 /** Digits and separators have a zero for one of their two bytes, in any language. */
 function utf16ByZeros(sample: Uint8Array): Encoding | undefined {
   const zeros = [0, 0];
-  sample.forEach((byte, at) => (zeros[at % 2] += Number(byte === 0)));
+  sample.forEach((byte, at) => {
+    if (byte === 0) zeros[at % 2]++;
+  });
   if (Math.max(...zeros) < sample.length / 40 || Math.min(...zeros) * 8 >= Math.max(...zeros))
     return undefined;
   return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
 }
 
-/** Their tables take a while to load, and most files are UTF-8. */
+/** The code pages' tables take a while to load, and most files are UTF-8. */
 const codePages = (): Promise<typeof import('./code-page')> => import('./code-page');
 
 async function decodeAs(bytes: Uint8Array, encoding: Encoding): Promise<string> {

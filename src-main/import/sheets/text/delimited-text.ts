@@ -31,7 +31,7 @@ export function splitDelimited(bytes: Buffer, delimiter: string, progress: Readi
   return rows;
 }
 
-/** Writes the codes of the row in hand after the others, and returns its length. */
+/** Writes the current row's codes after the earlier rows' codes, and returns the row's length. */
 function writeRow(field: FieldScanner, codes: CellCodes, { codes: into, cellCount }: PackedRows): number {
   let length = 0;
   for (const { row } = field; field.row === row && !field.isDone; field.next()) {

@@ -1,5 +1,5 @@
 /**
- * Tells Chinese, Japanese and Korean code pages from each other, and from those of one byte a letter. The same
+ * Tells Chinese, Japanese and Korean code pages from each other, and from the single-byte code pages. The same
  * bytes are often valid in several, so each is charged for how surprising its text would be: the negative
  * logarithm of its chance. The wrong code page turns everyday characters into rare ones.
  */
@@ -19,7 +19,7 @@ const SURPRISE = {
   everyday: 9.3,
   rare: 13,
   invalid: 25,
-  /** Added for a character in the middle of a Latin word. */
+  /** Added for a character next to a small Latin letter. */
   touchingLatin: 4,
   /** Added once, so that a letter or two cannot decide against the alphabets. */
   eastAsian: 2,
@@ -50,7 +50,7 @@ const CODE_PAGES: readonly CodePage[] = [
   { encoding: 'euc-kr', common: KOREAN, everyday: [0xb0a1, 0xc8fe], lowestSecondByte: 0xa1 },
 ];
 
-/** Undefined if an alphabet explains the bytes better. */
+/** Returns undefined if a Latin or Cyrillic code page explains the bytes better. */
 export function likeliestEastAsian(sample: Uint8Array): Encoding | undefined {
   const words = foreignWords(sample);
   let least = Math.min(
@@ -62,12 +62,18 @@ export function likeliestEastAsian(sample: Uint8Array): Encoding | undefined {
   for (const page of CODE_PAGES) {
     const text = iconv.decode(words, page.encoding);
     const surprise = SURPRISE.eastAsian + surpriseOf(text, (...around) => inCodePage(page, ...around));
-    if (surprise < least) [least, likeliest] = [surprise, page.encoding];
+    if (surprise < least) {
+      least = surprise;
+      likeliest = page.encoding;
+    }
   }
   return likeliest;
 }
 
-/** Each word once, as a list repeats its names. No byte below the digits is ever half of a character. */
+/**
+ * The words that are not ASCII, each only once, as a list repeats its names. Splitting at bytes below "0" is safe,
+ * since none is ever half of a character.
+ */
 function foreignWords(sample: Uint8Array): Buffer {
   const words = new Set(
     Buffer.from(sample)
@@ -78,13 +84,13 @@ function foreignWords(sample: Uint8Array): Buffer {
   return Buffer.from(foreign.map((word) => word.slice(0, LONGEST_WORD)).join(' '), 'latin1');
 }
 
-type Judge = (character: string, before: string, after: string) => number;
+type CharacterSurprise = (character: string, before: string, after: string) => number;
 
-function surpriseOf(text: string, judge: Judge): number {
+function surpriseOf(text: string, surpriseAt: CharacterSurprise): number {
   return [...text].reduce((sum, character, at, all) => {
     if (character === '\ufffd') return sum + SURPRISE.invalid;
     if (character < '\x80') return sum + (isLatin(character) ? SURPRISE.letter : 0);
-    return sum + judge(character, all[at - 1] ?? ' ', all[at + 1] ?? ' ');
+    return sum + surpriseAt(character, all[at - 1] ?? ' ', all[at + 1] ?? ' ');
   }, 0);
 }
 

@@ -9,7 +9,7 @@ const QUOTE = 34;
 
 /**
  * Steps through the filled fields of delimited UTF-8. A CSV library makes a string of every field and an array
- * of every line, and so runs out of memory on a file of bare separators. This makes nothing.
+ * of every line, and so runs out of memory on a file of bare separators. This scanner allocates nothing.
  */
 export class FieldScanner {
   row = 0;
@@ -41,7 +41,7 @@ export class FieldScanner {
     this.isDone = true;
   }
 
-  /** The field's code, if it is a plain number. */
+  /** The field's code if the field is a plain number, or else `NOT_PLAIN`. */
   numberCode(): number {
     const code = this.numbers.codeAt(this.start);
     return this.numbers.end === this.end ? code : NOT_PLAIN;
@@ -85,7 +85,10 @@ export class FieldScanner {
     return at < bytes.length;
   }
 
-  /** People type a space after the separator. A quote that stands alone after one is a ditto mark. */
+  /**
+   * People type a space after the separator, so a quote may open there too. A lone quote after such a space is a
+   * ditto mark.
+   */
   private opensQuote(): boolean {
     const { bytes, at } = this;
     if (bytes[at] !== QUOTE) return false;
@@ -95,7 +98,8 @@ export class FieldScanner {
 
   private takePlain(): void {
     const { bytes } = this;
-    let end = (this.start = this.at);
+    this.start = this.at;
+    let end = this.start;
     while (!this.endsField(end)) end++;
     this.at = end;
     while (bytes[end - 1] === SPACE) end--;
@@ -104,15 +108,18 @@ export class FieldScanner {
 
   private takeQuoted(): void {
     const { bytes } = this;
-    let end = (this.start = this.at + 1);
+    this.start = this.at + 1;
+    let end = this.start;
     for (; end < bytes.length; end++) {
       if (bytes[end] !== QUOTE) continue;
       if (bytes[end + 1] !== QUOTE) break;
       end++;
     }
     const isClosed = end < bytes.length;
-    this.end = end++;
-    for (this.at = end; !this.endsField(this.at);) this.at++;
+    this.end = end;
+    end++;
+    this.at = end;
+    while (!this.endsField(this.at)) this.at++;
     if (isClosed && (this.at === end || bytes.toString('utf8', end, this.at).trim() === '')) return;
     throw new FileRefusal((file) => say('import.file.openQuote', { file, row: this.row + 1 }));
   }

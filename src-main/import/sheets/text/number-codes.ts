@@ -16,9 +16,9 @@ const NINE = 57;
 const POINT = 46;
 const COMMA = 44;
 
-/** Reads the plain number that starts at some byte, if any. It stops at `delimiter`, though that be a comma. */
+/** Reads the plain number that starts at a given byte, if any. A comma that is the `delimiter` ends the number. */
 export class NumberScanner {
-  /** Past the last number's last byte. */
+  /** The position just after the last number that was read. */
   end = 0;
 
   constructor(
@@ -56,11 +56,11 @@ export function decimalText(code: number): string {
   return digits.slice(0, -places) + markOf(code) + digits.slice(-places);
 }
 
-/** The top bits of the decimals that have this mark. With none, bits that no code has. */
+/** The top bits of the codes of decimals with this mark. For null, returns bits that match no code. */
 export const decimalFlags = (mark: DecimalMark | null): number =>
   mark ? FIRST_DECIMAL_CODE | (mark === ',' ? COMMA_FLAG : 0) : 1;
 
-/** NaN for a text's code, and for a decimal with other flags. */
+/** The number that a code stands for. Returns NaN for a text's code, and for a decimal with other flags. */
 export function plainValue(code: number, flags: number): number {
   if (code >>> 0 < FIRST_DECIMAL_CODE) return code;
   return (code & -COMMA_FLAG) === flags ? digitsOf(code) / POWERS_OF_TEN[placesOf(code)] : NaN;

@@ -1,8 +1,8 @@
 /**
- * The rows of a text file, at four bytes a cell and nothing a row, where arrays would take a hundred.
+ * The rows of a text file, at four bytes a cell and none a row. An array for each row would add a hundred bytes.
  *
- * A cell's code is that of its plain number, or the complement of its place among the texts. Rows of one length that
- * follow each other make a run, so a row's codes are found by arithmetic.
+ * A cell is stored as the code of its plain number, or as the bitwise complement of its index in `texts`. Consecutive
+ * rows of one length make a band, so a row's codes are found by arithmetic.
  */
 import { doubled } from '@shared/arrays';
 import type { DecimalMark } from '@shared/values/numbers';
@@ -20,17 +20,17 @@ export class PackedRows implements Rows {
   rowCount = 0;
   cellCount = 0;
   readonly texts: Cell[] = [''];
-  /** Pages that are never written take no memory. */
+  /** Allocated at full size, as pages of memory that are never written cost nothing. */
   readonly codes: Int32Array;
   private readonly lastTextRow = new Int32Array(WIDEST_ROW).fill(-1);
   private readonly lastDecimalRow = new Int32Array(WIDEST_ROW).fill(-1);
 
-  private runs = 0;
+  private bandCount = 0;
   private firstRows: Int32Array = new Int32Array(16);
   private firstCodes: Int32Array = new Int32Array(16);
   private lengths: Int32Array = new Int32Array(16);
-  /** The run that was last looked in. Cells are mostly read in order. */
-  private run = { index: -1, firstRow: 0, endRow: 0, firstCode: 0, length: 0 };
+  /** The band that was last looked in. Cells are mostly read in order. */
+  private band = { index: -1, firstRow: 0, endRow: 0, firstCode: 0, length: 0 };
 
   constructor(mostCells: number) {
     this.codes = new Int32Array(mostCells);
@@ -44,8 +44,8 @@ export class PackedRows implements Rows {
       if (code < EMPTY_CODE) lastTextRow[column] = row;
       else if (code >= FIRST_DECIMAL_CODE) lastDecimalRow[column] = row;
     }
-    if (this.runs === 0 || row !== this.length || length !== this.lengths[this.runs - 1])
-      this.startRun(row, length);
+    if (this.bandCount === 0 || row !== this.length || length !== this.lengths[this.bandCount - 1])
+      this.startBand(row, length);
     this.length = row + 1;
     this.width = Math.max(this.width, length);
     this.cellCount += length;
@@ -58,7 +58,7 @@ export class PackedRows implements Rows {
 
   at(row: number, column: number): Cell {
     const length = this.lengthOf(row);
-    const { firstCode, firstRow } = this.run;
+    const { firstCode, firstRow } = this.band;
     return column >= 0 && column < length
       ? this.cellOf(this.codes[firstCode + (row - firstRow) * length + column])
       : '';
@@ -66,21 +66,21 @@ export class PackedRows implements Rows {
 
   plainValues(row: number, columns: Int32Array, mark: DecimalMark | null, into: Float64Array): void {
     const length = this.lengthOf(row);
-    const { codes, run } = this;
-    const first = run.firstCode + (row - run.firstRow) * length;
+    const { codes, band } = this;
+    const first = band.firstCode + (row - band.firstRow) * length;
     const flags = decimalFlags(mark);
     for (let k = 0; k < columns.length; k++)
       into[k] = columns[k] < length ? plainValue(codes[first + columns[k]], flags) : NaN;
   }
 
   lengthOf(row: number): number {
-    const { run } = this;
-    return (row >= run.firstRow && row < run.endRow) || this.seek(row) ? run.length : 0;
+    const { band } = this;
+    return (row >= band.firstRow && row < band.endRow) || this.seek(row) ? band.length : 0;
   }
 
   present(): number[] {
     const found = new Array<number>(this.rowCount);
-    for (let index = 0, count = 0; index < this.runs; index++)
+    for (let index = 0, count = 0; index < this.bandCount; index++)
       for (let row = this.firstRows[index], end = this.endRowOf(index); row < end; row++)
         found[count++] = row;
     return found;
@@ -94,37 +94,38 @@ export class PackedRows implements Rows {
     return this.lastDecimalRow[column] >= row;
   }
 
-  private startRun(row: number, length: number): void {
-    if (this.runs === this.lengths.length) {
+  private startBand(row: number, length: number): void {
+    if (this.bandCount === this.lengths.length) {
       this.firstRows = doubled(this.firstRows);
       this.firstCodes = doubled(this.firstCodes);
       this.lengths = doubled(this.lengths);
     }
-    this.firstRows[this.runs] = row;
-    this.firstCodes[this.runs] = this.cellCount;
-    this.lengths[this.runs++] = length;
+    this.firstRows[this.bandCount] = row;
+    this.firstCodes[this.bandCount] = this.cellCount;
+    this.lengths[this.bandCount] = length;
+    this.bandCount++;
   }
 
   private endRowOf(index: number): number {
-    const end = index + 1 < this.runs ? this.firstCodes[index + 1] : this.cellCount;
+    const end = index + 1 < this.bandCount ? this.firstCodes[index + 1] : this.cellCount;
     return this.firstRows[index] + (end - this.firstCodes[index]) / this.lengths[index];
   }
 
-  /** Returns whether the row is there. */
+  /** Moves to the row's band, and returns whether the row is present. */
   private seek(row: number): boolean {
-    const { run, firstRows } = this;
-    const isNext = run.index + 1 < this.runs && firstRows[run.index + 1] === row;
-    const index = isNext ? run.index + 1 : this.lastRunBy(row);
+    const { band, firstRows } = this;
+    const isNext = band.index + 1 < this.bandCount && firstRows[band.index + 1] === row;
+    const index = isNext ? band.index + 1 : this.lastBandStartingBy(row);
     if (index < 0) return false;
-    run.index = index;
-    run.firstRow = firstRows[index];
-    run.endRow = this.endRowOf(index);
-    run.firstCode = this.firstCodes[index];
-    run.length = this.lengths[index];
-    return row < run.endRow;
+    band.index = index;
+    band.firstRow = firstRows[index];
+    band.endRow = this.endRowOf(index);
+    band.firstCode = this.firstCodes[index];
+    band.length = this.lengths[index];
+    return row < band.endRow;
   }
 
-  private lastRunBy(row: number): number {
-    return firstIndexWhere(this.runs, (index) => !(this.firstRows[index] <= row)) - 1;
+  private lastBandStartingBy(row: number): number {
+    return firstIndexWhere(this.bandCount, (index) => !(this.firstRows[index] <= row)) - 1;
   }
 }

@@ -24,7 +24,7 @@ interface Split {
 
 const SAMPLE_CHARACTERS = 16_000;
 const SAMPLED_OF_A_LINE = 2_000;
-/** The lines of a wide table are long, and its first holds only names. */
+/** A wide table's first line may fill the sample and yet hold only names, so several lines are always taken. */
 const FEWEST_SAMPLED_LINES = 3;
 
 /** The sample is nearly always within this much of the file. */
@@ -61,7 +61,7 @@ function splitSpaced(text: string): Omit<Split, 'separator'> {
   return { rows: new ListedRows(rows), width };
 }
 
-/** The start of each of the first lines that hold anything. */
+/** A sample of the text: the start of each of the first filled lines. */
 function sampleOf(utf8: Buffer, bytes = HEAD_BYTES): string[] {
   const lines: string[] = [];
   let characters = 0;
@@ -84,7 +84,10 @@ const columnWords = new Set(
   [LABELS.supply, LABELS.demand, LABELS.suppliers, LABELS.consumers, LABELS.name].flat(2).map(fold),
 );
 
-/** Addresses and notes are full of numbers and punctuation that would outvote the table, but their headings are not. */
+/**
+ * Whether splitting at `character` reveals a heading such as "Address". Addresses and notes are full of numbers and
+ * punctuation that would outvote the true separator, but their headings are not.
+ */
 function setsOffDetail([first = '', ...rest]: readonly string[], character: string): boolean {
   const headings = first.split(character);
   const titles = rest.filter((line) => line.includes(character)).map((line) => line.split(character, 1)[0]);
@@ -95,7 +98,7 @@ function setsOffDetail([first = '', ...rest]: readonly string[], character: stri
 
 /** The right separator leaves the most cells that read as values, and no stray separators. */
 function likeliestSeparator(lines: readonly string[]): Separator {
-  // Among tabs, a single space is within a cell, however many values parting it would give.
+  // In tab-separated text, a single space is part of a cell, however many values splitting there would give.
   const isTabbed =
     lines.filter((line) => /\S\t+\S/.test(line)).join('').length * 2 > lines.join('').length &&
     !lines.some((line) => /\S {2,}\S/.test(line));

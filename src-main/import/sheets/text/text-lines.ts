@@ -1,7 +1,7 @@
 /** Walks the lines of a text without splitting it, as it may have a hundred million that are blank. */
 
 export interface TextLine {
-  /** Counted from 0, with the blank lines. */
+  /** The line's number, counted from 0 and including blank lines. */
   readonly row: number;
   readonly text: string;
 }
@@ -26,7 +26,9 @@ export function* filledLines(text: string, filling: RegExp): Generator<TextLine>
     pattern.lastIndex = from;
     return pattern.test(text) ? pattern.lastIndex - 1 : text.length;
   };
-  for (let [row, end] = [0, 0]; ;) {
+  let row = 0;
+  let end = 0;
+  for (;;) {
     let start = next(filling, end);
     if (start === text.length) return;
     while (start > end && text.charCodeAt(start - 1) !== LINE_FEED && text.charCodeAt(start - 1) !== RETURN)

@@ -23,7 +23,7 @@ const ELAPSED = /^\[[hms]+\]$/i;
 const PLAINLY_DATE_OR_TIME = /yy|[hm]\]?:/i;
 const isPlaceholder = (token: string): boolean => /^(?:[0#?@]|general|e[+-]0+)$/i.test(token);
 
-/** In the order in which they are to be tried, for numbers that are not negative. */
+/** The format's sections that can apply to a number that is not negative, in the order in which to try them. */
 export function sectionsOf(format: string): Section[] {
   const parts: string[][] = [[]];
   for (const token of format.match(TOKEN) ?? []) {
@@ -37,7 +37,7 @@ export function sectionsOf(format: string): Section[] {
   }));
   // The other sections are for negatives, zero and text, and zero is the same in any unit.
   if (!conditions.some(Boolean)) return [sections[0]];
-  // The second of three is still for negatives, unless it has a condition of its own.
+  // The second of three sections is still for negatives, unless it has a condition of its own.
   return sections.filter((_, at) => at !== 1 || conditions[1] || parts.length === 2);
 }
 

@@ -2,24 +2,27 @@
 import { SSF } from '@e965/xlsx';
 import { sequence } from '@shared/arrays';
 
-/** The East Asian and Thai formats that a file names by number alone (ECMA-376, part 1, 18.8.30), each as its like. */
+/**
+ * The East Asian and Thai formats that a file names by number alone (ECMA-376, part 1, 18.8.30), each listed under
+ * a Western format of the same meaning.
+ */
 const BUILT_IN = Object.entries({
   'yyyy-mm-dd': [...sequence(27, 31), 36, ...sequence(50, 54), 57, 58, ...sequence(71, 74), 77, 81],
   'h:mm': [32, 75],
   'h:mm:ss': [33, 76],
-  // In Japanese and Korean these are dates, which their size gives away.
+  // In Japanese and Korean files these ids are dates, which are recognised by their large values.
   'h:mm AM/PM': [34, 35, 55, 56],
   '0%': [67, 68],
   'mm:ss': [78, 80],
   '[h]:mm:ss': [79],
 }).flatMap(([code, ids]) => ids.map((id) => ({ id, code })));
 
-/** For XLS, whose reader starts from the library's table as it stands. */
+/** Adds the formats to the library's own table, which its XLS reader starts from. */
 export function loadBuiltInFormats(): void {
   for (const { id, code } of BUILT_IN) SSF.load(code, id);
 }
 
-/** Takes an XML part of an XLSX or ODS file. */
+/** Rewrites an XML part of an XLSX or ODS file so that the reader keeps its formats. */
 export function withLostFormats(part: string, xml: string): string {
   if (part === 'content.xml') return withPositiveSections(withColumnStyles(xml));
   return part === 'styles.xml' ? withPositiveSections(xml) : withBuiltInFormats(xml);
@@ -27,7 +30,7 @@ export function withLostFormats(part: string, xml: string): string {
 
 export const mayLoseFormats = (part: string): boolean => /^content\.xml$|(?:^|\/)styles\.xml$/i.test(part);
 
-/** They go first, so that a file's own format of the same number replaces them. */
+/** The built-in formats go first, so that a file's own format with the same number replaces the built-in one. */
 function withBuiltInFormats(xml: string): string {
   const formats = BUILT_IN.map(({ id, code }) => `<numFmt numFmtId="${id}" formatCode="${code}"/>`).join('');
   const list = /<(?:\w+:)?numFmts(?:\s[^<>/]*)?>/;
@@ -45,20 +48,22 @@ function withColumnStyles(xml: string): string {
   if (!/default-cell-style-name="(?!Default")/.test(xml)) return xml;
   let columns: { end: number; style?: string }[] = [];
   let column = 0;
-  let run = 0;
+  let columnGroup = 0;
   return xml.replace(
     /<table:(table|table-column|table-row|table-cell|covered-table-cell)(\s[^<>]*)?>/g,
     (tag, name: string, attributes: string = '') => {
       const repeats = Number(/columns-repeated="(\d+)"/.exec(attributes)?.[1] ?? 1);
       if (name === 'table') columns = [];
-      else if (name === 'table-row') [column, run] = [0, 0];
-      else if (name === 'table-column') {
+      else if (name === 'table-row') {
+        column = 0;
+        columnGroup = 0;
+      } else if (name === 'table-column') {
         const style = /default-cell-style-name="([^"]+)"/.exec(attributes)?.[1];
         columns.push({ end: (columns.at(-1)?.end ?? 0) + repeats, style });
       } else {
-        while (run < columns.length && columns[run].end <= column) run++;
+        while (columnGroup < columns.length && columns[columnGroup].end <= column) columnGroup++;
         column += repeats;
-        const style = columns.at(run)?.style;
+        const style = columns.at(columnGroup)?.style;
         if (style && attributes.includes('office:value-type=') && !attributes.includes('table:style-name='))
           return `<table:${name} table:style-name="${style}"${attributes}>`;
       }

@@ -6,7 +6,7 @@ import { SECONDS_IN } from '@shared/values/times';
 import { sectionsOf, type Meaning, type Section } from './format-code';
 import { unreadable, type Cell } from '../sheet';
 
-/** A time of day shown from a full date and time would be thousands of days. */
+/** A cell that shows a time of day but holds a full date would be thousands of days, and is not a duration. */
 const LONGEST_DURATION_DAYS = 1000;
 const DAY_ZERO = Date.UTC(1899, 11, 30);
 /** Workbooks from old Macs count their days from 1904. */
@@ -23,7 +23,8 @@ function meaningFor(value: number, format: string): Meaning {
   let sections = remembered.get(format);
   if (!sections) {
     if (remembered.size >= MOST_REMEMBERED) remembered.clear();
-    remembered.set(format, (sections = sectionsOf(format.slice(0, LONGEST_FORMAT))));
+    sections = sectionsOf(format.slice(0, LONGEST_FORMAT));
+    remembered.set(format, sections);
   }
   return sections.find(({ applies }) => applies(value))?.meaning ?? NUMBER;
 }

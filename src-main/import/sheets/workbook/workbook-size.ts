@@ -5,13 +5,13 @@ import { say } from '@shared/messages/say';
 import { FileRefusal } from '../file-refusal';
 import { tableLimit, type FilledSize } from '../size-limits';
 
-/** Rows or columns of a table that are no places: names, quantities, ready or due times, totals. */
+/** The rows or columns of a table that are not places: names, quantities, ready or due times, totals. */
 const EDGE_LINES = 4;
 /** A sheet with fewer columns than this may be a list, and have a row for each route. */
 const WIDEST_LIST = LIMITS.routes / LIMITS.placesPerSide;
 /** A sheet with fewer cells is soon read, and the layout then counts its places exactly. */
 const QUICKLY_READ_CELLS = 500_000;
-/** What the library holds at its peak, as measured. */
+/** The heap that the library uses at its peak for each cell and each row, as measured. */
 const HEAP_BYTES = { cell: 130, row: 400 };
 
 export function refuseLargeSheets(sheets: readonly FilledSize[]): void {
@@ -35,13 +35,14 @@ export function refuseLargeSheets(sheets: readonly FilledSize[]): void {
     refuse(largest, say('limit.memory'));
 }
 
-/** Of a worksheet, a web page or an XML spreadsheet, by the tags that close its values and its rows. */
+/** Measures a worksheet, a web page or an XML spreadsheet by counting the tags that close its values and its rows. */
 export function extentOf(markup: string): FilledSize {
   const extent = { rows: 0, columns: 0, cells: 0 };
   let inRow = 0;
   for (const closing = /<\/(?:\w+:)?(?:v|is|td|th|Data|row|Row|tr)>/g; closing.test(markup);) {
     if (!'wr'.includes(markup[closing.lastIndex - 2])) {
-      if (inRow++ === 0) extent.rows++;
+      if (inRow === 0) extent.rows++;
+      inRow++;
       if (inRow > extent.columns) extent.columns = inRow;
       extent.cells++;
     } else inRow = 0;
@@ -52,7 +53,8 @@ export function extentOf(markup: string): FilledSize {
 export function refuseManyTexts(sharedStrings: string): void {
   let texts = 0;
   for (const opening = /<(?:\w+:)?si\b/g; opening.test(sharedStrings);) {
-    if (++texts <= LIMITS.workbookTexts) continue;
+    texts++;
+    if (texts <= LIMITS.workbookTexts) continue;
     throw new FileRefusal((file) => say('import.file.manyTexts', { file, most: LIMITS.workbookTexts }));
   }
 }

@@ -1,3 +1,4 @@
+/** Reads XLSX, XLS, ODS and HTML workbooks into sheets, through the SheetJS library. */
 import { read, set_cptable, type CellObject, type Range, type WorkBook, type WorkSheet } from '@e965/xlsx';
 import * as codePages from '@e965/xlsx/dist/cpexcel.full.mjs';
 import { messageOf } from '@shared/errors';
@@ -49,7 +50,8 @@ function readQuietly(content: Uint8Array | string): WorkBook {
   try {
     loadBuiltInFormats();
     const type = typeof content === 'string' ? 'string' : 'buffer';
-    // Hidden rows are read only with the styles. Without WTF, a damaged sheet is silently left out.
+    // Hidden rows are read only with the styles. The library silently leaves out a damaged sheet, hence the check
+    // below.
     const options = {
       dense: true,
       raw: true,
@@ -73,12 +75,13 @@ function cellsOf(sheet: WorkSheet, name: string, countsFrom1904: boolean): Pick<
   const rows: Cell[][] = [];
   const columns = new Set<number>();
   const data: CellObject[][] = sheet['!data'] ?? [];
-  forEachHeld(data, (cells, row) =>
-    forEachHeld(cells, (raw, column) => {
+  forEachPresent(data, (cells, row) =>
+    forEachPresent(cells, (raw, column) => {
       const cell = toCell(raw, countsFrom1904);
       if (cell === '') return;
       if (typeof cell === 'string') refuseLongCell(cell.length, row, column, name);
-      (rows[row] ??= [])[column] = cell;
+      rows[row] ??= [];
+      rows[row][column] = cell;
       columns.add(column);
     }),
   );
@@ -90,15 +93,18 @@ function cellsOf(sheet: WorkSheet, name: string, countsFrom1904: boolean): Pick<
 /** Past this length an array may be nearly all holes, which `forEach` would visit one by one. */
 const LONGEST_WALKED = 4096;
 
-function forEachHeld<T extends object>(
+function forEachPresent<T extends object>(
   items: readonly T[],
   visit: (item: T, position: number) => void,
 ): void {
-  if (items.length <= LONGEST_WALKED) items.forEach((item, position) => item && visit(item, position));
+  if (items.length <= LONGEST_WALKED)
+    items.forEach((item, position) => {
+      if (item) visit(item, position);
+    });
   else for (const key of Object.keys(items)) if (items[+key]) visit(items[+key], +key);
 }
 
-/** A merged cell speaks for all that it covers in the filled rows and columns, except a heading that spans columns. */
+/** Copies a merged cell into the filled rows and columns that it covers. A heading is copied only down, not across. */
 function spreadMerged(
   rows: Cell[][],
   filledColumns: readonly number[],
@@ -113,7 +119,8 @@ function spreadMerged(
     const isHeading = typeof cell === 'string' && !/^\d/.test(cell);
     const down = between(filledRows, first.r, last.r);
     const across = between(filledColumns, first.c, isHeading ? first.c : last.c);
-    if ((covered += down.length * across.length) > LIMITS.workbookCells) {
+    covered += down.length * across.length;
+    if (covered > LIMITS.workbookCells) {
       const range = rangeAddress({ top: first.r, left: first.c, bottom: last.r, right: last.c });
       throw new FileRefusal((file) =>
         say('import.file.manyMerged', { file, range, sheet: name, most: LIMITS.workbookCells }),

@@ -6,7 +6,7 @@ import { constants, inflateRawSync } from 'node:zlib';
 
 export interface ZipEntry {
   readonly name: string;
-  /** Unpacked, as the archive declares it. */
+  /** The unpacked size, as the archive declares it. */
   readonly size: number;
   readonly packed: Buffer;
   readonly isDeflated: boolean;
@@ -15,7 +15,7 @@ export interface ZipEntry {
 const SIGNATURES = { entry: 0x02014b50, part: 0x04034b50, end: 'PK\x05\x06', zip64Locator: 0x07064b50 };
 const STORED = 0;
 const DEFLATED = 8;
-/** In place of a size or an offset that is in the Zip64 field. */
+/** The value that stands in for a size or an offset that is in the Zip64 field. */
 const IN_ZIP64 = 0xffffffff;
 const PEEKED_BYTES = 2048;
 
@@ -63,7 +63,7 @@ function zip64Field(extra: Buffer): number[] {
   return [];
 }
 
-/** Null if it unpacks to more than `most` bytes, as the declared size may lie. */
+/** Returns null if the entry unpacks to more than `most` bytes, as its declared size may be false. */
 export function unpack({ packed, isDeflated, size }: ZipEntry, most: number): Buffer | null {
   if (!isDeflated || packed.length === 0) return packed.length > most ? null : packed;
   try {

@@ -12,7 +12,7 @@ import { entriesOf, peek, unpack, type ZipEntry } from './zip-archive';
 
 export interface Package {
   readonly bytes: Uint8Array;
-  /** By sheet, for ODS, whose reader drops this. */
+  /** What is hidden in each sheet of an ODS file, which the library does not report. */
   readonly hidden: NonNullable<Sheet['hidden']>[];
 }
 
@@ -42,7 +42,7 @@ export function openPackage(bytes: Uint8Array): Package {
   for (const name of names.filter(mayLoseFormats))
     parts[name] = Buffer.from(withLostFormats(name, xmlOf(name)), 'latin1');
   for (const name of content) {
-    hidden.push(...updateRoadMatrix(xmlOf(name)));
+    hidden.push(...inspectOpenDocument(xmlOf(name)));
     parts[name] = mendInSlices(xmlOf(name), /<\/table:table-row>/g, mendOpenDocument);
   }
   return { bytes: zipSync(parts, { level: 0 }), hidden };
@@ -73,7 +73,10 @@ function tooLargeUnpacked(entries: readonly ZipEntry[]): FileRefusal {
   );
 }
 
-/** What is left of such a text is still too long, so the cell that holds it is named once it is read. */
+/**
+ * Shortens huge texts to save memory. A shortened text is still too long for a cell, so the cell is refused by its
+ * address once it is read.
+ */
 function withLongTextsCut(xml: Buffer): Buffer {
   const kept: Buffer[] = [];
   let from = 0;
@@ -89,7 +92,7 @@ function withLongTextsCut(xml: Buffer): Buffer {
   return kept.length === 0 ? xml : Buffer.concat([...kept, xml.subarray(from)]);
 }
 
-/** A few rows at a time, as millions of replacements in one string exhaust the heap. */
+/** Mends a few rows at a time, as millions of replacements in one string exhaust the heap. */
 function mendInSlices(xml: string, rowEnd: RegExp, mend: (rows: string) => string): Buffer {
   const slices: Buffer[] = [];
   for (let start = 0; start < xml.length;) {
@@ -106,7 +109,7 @@ const FORMULA_CELL =
 
 /** Empty cells that keep only a style, when the next cell does not count on them for its column. */
 const EMPTY_CELL = /<c r="\w+"(?: s="\d+")?\/>(?=<c r=|<\/row>)/g;
-/** The reader makes a cell of each one that a link covers. */
+/** Links are removed because the reader creates a cell for every position that a link covers. */
 const HYPERLINK = /<(?:\w+:)?hyperlink\s[^<>]*>/g;
 
 const mendWorksheet = (xml: string): Buffer =>
@@ -139,7 +142,7 @@ function mendOpenDocument(xml: string): string {
 }
 
 /** Finds what is hidden, and counts the cells, as the reader expands repeats without limit. */
-function updateRoadMatrix(xml: string): Package['hidden'] {
+function inspectOpenDocument(xml: string): Package['hidden'] {
   const hiddenStyles = [
     ...xml.matchAll(/style:name="([^"]+)"[^<>]*>\s*<style:table-properties[^<>]*table:display="false"/g),
   ];
@@ -157,17 +160,22 @@ function updateRoadMatrix(xml: string): Package['hidden'] {
       const isHidden = hiddenStyles.some(([, style]) => attributes.includes(`style-name="${style}"`));
       sheet = { sheet: isHidden, rows: [], columns: [] };
       if (!isClosed) hidden.push(sheet);
-      extents.push((extent = { rows: 0, columns: 0, cells: 0 }));
+      extent = { rows: 0, columns: 0, cells: 0 };
+      extents.push(extent);
       next = { row: 0, column: 0 };
     } else if (part !== '-cell') {
       const axis = part === '-row' ? 'row' : 'column';
       const isHidden = /visibility="(?:collapse|filter)"/.test(attributes);
       for (let k = 0; isHidden && k < Math.min(repeats, 1000); k++) sheet[`${axis}s`].push(next[axis] + k);
       next[axis] += repeats;
-      if (axis === 'row') [rowRepeats, inRow] = [repeats, 0];
+      if (axis === 'row') {
+        rowRepeats = repeats;
+        inRow = 0;
+      }
     } else if (!isClosed || HAS_VALUE.test(attributes)) {
       if (inRow === 0) extent.rows += rowRepeats;
-      extent.columns = Math.max(extent.columns, (inRow += repeats));
+      inRow += repeats;
+      extent.columns = Math.max(extent.columns, inRow);
       extent.cells += repeats * rowRepeats;
     }
   }

@@ -1,4 +1,4 @@
-/** What the cells of the times, ready times and due times give away about how they are written. */
+/** Gathers evidence of how times are written, such as "1:30" or "90 min", from the cells of all the time fields. */
 import type { Remark } from '@shared/import/overrides';
 import { currenciesNamed } from '@shared/values/currencies';
 import { splitAmount } from '@shared/values/numbers';
@@ -19,7 +19,7 @@ function unitOf(cell: Cell): string {
   return (typeof cell === 'object' && cell.kind === 'formatted' && cell.unit) || '';
 }
 
-/** A number and "m", which is minutes or metres. */
+/** Whether a cell is a number followed by "m", which may mean minutes or metres. */
 export const isInM = (cell: Cell): boolean => /^[mм]\.?$/i.test(unitOf(cell));
 
 function durationOf(cell: Exclude<Cell, number>): Duration | null {
@@ -37,10 +37,10 @@ function speaksOfTime({ heading, table }: Patch): boolean {
   return [heading.text ?? '', ...table.captions, table.sheet.name ?? ''].some(namesMore);
 }
 
-export class TimeSurvey {
+export class TimeEvidence {
   readonly styles = { clock: 0, words: 0 };
   private votes = 0;
-  /** These three are about the routes alone. */
+  /** `hasHours`, `hasCurrency` and `mostSecondsInM` describe only the routes' cells. */
   private hasHours = false;
   private hasCurrency = false;
   private mostSecondsInM = 0;
@@ -80,7 +80,7 @@ export class TimeSurvey {
     return this.hasCurrency && this.styles.clock + this.styles.words === 0 && !this.routes.some(speaksOfTime);
   }
 
-  /** What the likes of "1200 m" are, going by what stands round them. */
+  /** What "m" means in a cell such as "1200 m", going by the other cells and the headings. */
   get meaningOfM(): 'minutes' | 'either' | 'metres' {
     if (this.mostSecondsInM === 0 || this.hasHours || this.routes.some(speaksOfTime)) return 'minutes';
     return this.mostSecondsInM > MOST_SECONDS_IN_M ? 'metres' : 'either';
