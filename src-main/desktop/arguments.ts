@@ -3,7 +3,7 @@ import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-/** Linux desktops may name a file by its URL. One that gives no path is kept, so that the window reports it. */
+/** Linux desktops may name a file by its URL. A URL that gives no path is kept, so that the window reports it. */
 function pathOf(argument: string): string {
   if (!/^file:\//i.test(argument)) return argument;
   try {
@@ -22,7 +22,7 @@ function isFolder(path: string): boolean {
   }
 }
 
-/** The files among a command line's arguments. Unpackaged, the first is the app's own folder. */
+/** The files among a command line's arguments. Folders are dropped, as an unpackaged app is passed its own. */
 export function filesIn(argv: readonly string[], folder: string): string[] {
   return argv
     .slice(1)

@@ -19,10 +19,12 @@ import { WorkerThread } from './thread';
 import { UserFiles } from './user-files';
 import { openMainWindow } from './windows';
 
-const MOST_RECENT = 8;
+const MOST_RECENT_FILES = 8;
 const ZOOM = { step: 0.5, least: -2, most: 4 };
-/** A window that crashes again this soon is not reloaded into a loop. */
-const CRASH_LOOP_MS = 1000;
+/** The delay before reloading a page that keeps crashing, so that the reloads do not become a tight loop. */
+const RELOAD_DELAY_MS = 1000;
+/** Two crashes within this time count as a loop. */
+const CRASH_LOOP_MS = 5000;
 
 export class Desktop {
   private readonly preferences = new Preferences();
@@ -46,15 +48,15 @@ export class Desktop {
   private readonly window: BrowserWindow;
   private readonly dialogs: Dialogs;
   private readonly files: UserFiles;
-  /** `listening` once the page can answer for its work; `released` once it has let the window close. */
+  /** The page is `listening` once it can be asked about unsaved work, and `released` once it has agreed to close. */
   private page: 'loading' | 'listening' | 'hung' | 'released' = 'loading';
   private hasWork = false;
 
   constructor(private pendingPaths: readonly string[]) {
     nativeTheme.themeSource = this.preferences.values.theme;
-    // First, so that the page's process starts while the rest is made.
+    // The window is opened first, so that the page's process starts while the other objects are made.
     this.window = openMainWindow(this.preferences);
-    this.followLanguage();
+    this.applyLanguage();
     showNumbersWith(() => decimalMarkFor(this.preferences.values.markChoice, localeName()));
     this.dialogs = new Dialogs(this.window, this.preferences);
     this.files = new UserFiles(this.threads.planner, this.dialogs, this.preferences, (path) =>
@@ -87,15 +89,15 @@ export class Desktop {
       this.page = 'loading';
       this.threads.reader.stop();
       this.threads.router.stop();
-      setTimeout(
-        () => window.isDestroyed() || window.webContents.reload(),
-        performance.now() - crashedAt < 5 * CRASH_LOOP_MS ? CRASH_LOOP_MS : 0,
-      );
+      const delay = performance.now() - crashedAt < CRASH_LOOP_MS ? RELOAD_DELAY_MS : 0;
+      setTimeout(() => {
+        if (!window.isDestroyed()) window.webContents.reload();
+      }, delay);
       crashedAt = performance.now();
     });
   }
 
-  private followLanguage(): Language {
+  private applyLanguage(): Language {
     const language = languageFor(this.preferences.values.languageChoice);
     speak(() => language);
     this.menus.rebuild(this.preferences.values);
@@ -103,7 +105,7 @@ export class Desktop {
   }
 
   private noteRecent(path: string): void {
-    const recent = [...new Set([path, ...this.preferences.values.recent])].slice(0, MOST_RECENT);
+    const recent = [...new Set([path, ...this.preferences.values.recent])].slice(0, MOST_RECENT_FILES);
     this.preferences.set({ recent });
     this.menus.rebuild(this.preferences.values);
     this.notify({ kind: 'recent', paths: recent });
@@ -114,7 +116,7 @@ export class Desktop {
     const paths = this.files.grant(this.pendingPaths);
     this.pendingPaths = [];
     this.page = 'listening';
-    // After the first screen is up, so that it does not compete with it.
+    // The planner starts after the first screen is up, so that the two do not compete for the processor.
     setTimeout(() => this.threads.planner.start(), 200);
     return {
       version: app.getVersion(),
@@ -145,7 +147,7 @@ export class Desktop {
         return planner.call('end');
       },
       edit: (edits, unsaved) => {
-        // Its plan is no longer the table's.
+        // After an edit, the preview would show the plan of an older problem.
         closePrintPreview();
         return planner.call('edit', edits, unsaved);
       },
@@ -212,17 +214,19 @@ export class Desktop {
       },
       popUpMenu: (entries, x, y) => menus.popUp(window, entries, x, y),
       zoom: (steps) => {
-        preferences.set({
-          zoom:
-            steps && Math.min(ZOOM.most, Math.max(ZOOM.least, preferences.values.zoom + steps * ZOOM.step)),
-        });
+        const stepped = preferences.values.zoom + steps * ZOOM.step;
+        // Zero steps asks for the normal size.
+        preferences.set({ zoom: steps === 0 ? 0 : Math.min(ZOOM.most, Math.max(ZOOM.least, stepped)) });
         window.webContents.setZoomLevel(preferences.values.zoom);
       },
-      setTheme: (theme) => preferences.set({ theme: (nativeTheme.themeSource = theme) }),
+      setTheme: (theme) => {
+        nativeTheme.themeSource = theme;
+        preferences.set({ theme });
+      },
       setMarkChoice: (markChoice) => preferences.set({ markChoice }),
       setLanguage: (languageChoice) => {
         preferences.set({ languageChoice });
-        return this.followLanguage();
+        return this.applyLanguage();
       },
       closeWindow: () => {
         this.page = 'released';

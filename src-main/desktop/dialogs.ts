@@ -1,3 +1,4 @@
+/** The system's own dialogs: choosing files to open, choosing where to save, and message boxes. */
 import { basename, dirname, extname, join } from 'node:path';
 import type { Format } from '@shared/export-options';
 import { say, type PlainKey } from '@shared/messages/say';
@@ -37,7 +38,7 @@ export class Dialogs {
     private readonly preferences: Preferences,
   ) {}
 
-  /** Where a dialog starts. If it is empty, the system chooses. */
+  /** The folder in which a file dialog starts. An empty string lets the system choose. */
   private async folder(): Promise<string> {
     for (const folder of [this.preferences.values.folder, systemFolder('documents'), systemFolder('home')])
       if (folder !== null && (await stampOf(folder)) !== null) return folder;
@@ -73,16 +74,14 @@ export class Dialogs {
     if (canceled || !filePath) return null;
     this.preferences.set({ folder: dirname(filePath) });
     if (extname(filePath).toLowerCase() === `.${extension}`) return filePath;
-    // Some dialogs add no extension, and so have not asked about the file that has it.
+    // Some dialogs add no extension, and so have not asked about overwriting the file whose name has the extension.
     const path = `${filePath}.${extension}`;
-    const isFree = (await stampOf(path)) === null;
-    return isFree ||
-      (await this.ask(say('save.exists', { name: basename(path) }), say('save.existsDetail'), {
-        cancel: say('desktop.cancel'),
-        replace: say('save.replace'),
-      })) === 'replace'
-      ? path
-      : null;
+    if ((await stampOf(path)) === null) return path;
+    const answer = await this.ask(say('save.exists', { name: basename(path) }), say('save.existsDetail'), {
+      cancel: say('desktop.cancel'),
+      replace: say('save.replace'),
+    });
+    return answer === 'replace' ? path : null;
   }
 
   async tell(message: string, detail: string): Promise<void> {

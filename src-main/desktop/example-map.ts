@@ -3,11 +3,15 @@ import { join } from 'node:path';
 import dataUrl from '../../examples/alder-valley.osm.pbf?inline';
 import { writeAtomically } from '../documents/files';
 
-/** The router reads files, and a packaged app has none of its own that a thread can open. */
+/**
+ * Writes the example's extract into `folder`. The router needs a real file, and a thread cannot open the files
+ * inside a packaged app.
+ */
 export async function writeExampleMap(folder: string): Promise<string> {
   const path = join(folder, 'alder-valley.osm.pbf');
   const bytes = Buffer.from(dataUrl.slice(dataUrl.indexOf(',') + 1), 'base64');
   await mkdir(folder, { recursive: true });
-  if (!(await readFile(path).catch(() => null))?.equals(bytes)) await writeAtomically(path, bytes);
+  const existing = await readFile(path).catch(() => null);
+  if (!existing?.equals(bytes)) await writeAtomically(path, bytes);
   return path;
 }

@@ -1,4 +1,4 @@
-/** The one door from the window: each request's sender and arguments are checked before anything runs. */
+/** Receives every request from the window, and checks its sender and arguments before any handler runs. */
 import { SLICE_BYTES, THREADS } from '@shared/bridge/parcels';
 import { CHANNELS, THEMES, type Reply, type RequestName, type Requests } from '@shared/bridge/requests';
 import { COMMAND_IDS } from '@shared/commands';
@@ -38,7 +38,7 @@ const source = z.union([
 const openTable = object({
   purpose: z.enum(['update', 'current']),
   names: object({ suppliers: array(text), consumers: array(text) }),
-  // The reader only looks at these, and checks the overrides that they remember.
+  // The reader uses the settings without storing them, and itself checks the overrides that they remember.
   settings: z.looseObject({}),
   products: array(text),
   hasSeveralProducts: flag,
@@ -49,7 +49,8 @@ const openTable = object({
 const FARTHEST_STRETCH_METRES = 50_000;
 const degrees = { latitude: z.number(), longitude: z.number() };
 const position = z.looseObject(degrees);
-// The router only works with these. The planner checks them, and what comes of them, before they are kept.
+// Loose schemas suffice here, as the router stores nothing. The planner checks the road settings and the road
+// matrix before they enter the document.
 const roads = z.looseObject({ changes: array(position) });
 const roadPicture = object({
   ways: z.looseObject({}),

@@ -4,14 +4,18 @@ import { filesIn } from './arguments';
 import { Desktop } from './desktop';
 import { lockDown, prepareSecurity } from './security';
 
-const early = filesIn(process.argv, process.cwd());
+const startupPaths = filesIn(process.argv, process.cwd());
 let desktop: Desktop | undefined;
-const open = (paths: readonly string[]): void => void (desktop ? desktop.open(paths) : early.push(...paths));
 
-// Chromium reorders a second instance's arguments, so it hands over its own reading of them.
-if (app.requestSingleInstanceLock({ paths: early })) {
+function open(paths: readonly string[]): void {
+  if (desktop) desktop.open(paths);
+  else startupPaths.push(...paths);
+}
+
+// Chromium reorders a second instance's arguments, so that instance passes on the paths that it has parsed itself.
+if (app.requestSingleInstanceLock({ paths: startupPaths })) {
   prepareSecurity();
-  // Or Electron first builds a menu of its own, only to have it replaced.
+  // Without this call, Electron builds a default menu that would only be replaced.
   Menu.setApplicationMenu(null);
   app.on('second-instance', (_event, _argv, _folder, data) =>
     open((data as { paths?: string[] } | null)?.paths ?? []),
@@ -23,7 +27,7 @@ if (app.requestSingleInstanceLock({ paths: early })) {
   app.on('window-all-closed', () => app.quit());
   void app.whenReady().then(() => {
     lockDown();
-    desktop = new Desktop(early);
+    desktop = new Desktop(startupPaths);
   });
 } else {
   app.quit();

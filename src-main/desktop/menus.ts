@@ -1,3 +1,4 @@
+/** Builds the native menu bar and pop-up menus, and keeps their items in step with the page's state. */
 import type { Notification, WindowState } from '@shared/bridge/requests';
 import { COMMAND_IDS, COMMANDS } from '@shared/commands';
 import { menuBar, type MenuEntry } from '@shared/menus';
@@ -16,8 +17,8 @@ export class Menus {
   private state: Pick<WindowState, 'enabled' | 'checked'> = { enabled: [], checked: [] };
   private choices: Choices = { recent: [], languageChoice: 'system' };
   private bar: Menu | null = null;
-  /** A window with a menu of its own. */
-  private guest: { readonly window: BrowserWindow; readonly menu: Menu } | null = null;
+  /** A second window that has a menu of its own, such as the print preview. */
+  private secondary: { readonly window: BrowserWindow; readonly menu: Menu } | null = null;
 
   constructor(private readonly notify: (notification: Notification) => void) {}
 
@@ -35,16 +36,16 @@ export class Menus {
     this.install();
   }
 
-  /** The window keeps this File menu, in place of the app's menus, until it closes. */
+  /** Gives `window` a File menu with these items, in place of the app's menus, until the window closes. */
   giveOwnMenu(window: BrowserWindow, submenu: MenuItemConstructorOptions[]): void {
     const file = { label: say('desktop.fileMenu'), submenu };
     // On macOS, quitting and copying work only through menu items.
     const menu = Menu.buildFromTemplate(
       IS_MAC ? [{ role: 'appMenu' }, file, { role: 'editMenu' }, { role: 'windowMenu' }] : [file],
     );
-    this.guest = { window, menu };
+    this.secondary = { window, menu };
     window.on('closed', () => {
-      if (this.guest?.window === window) this.guest = null;
+      if (this.secondary?.window === window) this.secondary = null;
       if (IS_MAC) this.install();
     });
     if (!IS_MAC) return window.setMenu(menu);
@@ -55,9 +56,9 @@ export class Menus {
 
   /** macOS has one menu bar, which must follow the focus. Elsewhere, setting the app's menu replaces every window's. */
   private install(): void {
-    const guest = this.guest?.window.isDestroyed() ? null : this.guest;
-    Menu.setApplicationMenu(IS_MAC && guest?.window.isFocused() ? guest.menu : this.bar);
-    if (!IS_MAC) guest?.window.setMenu(guest.menu);
+    const secondary = this.secondary?.window.isDestroyed() ? null : this.secondary;
+    Menu.setApplicationMenu(IS_MAC && secondary?.window.isFocused() ? secondary.menu : this.bar);
+    if (!IS_MAC) secondary?.window.setMenu(secondary.menu);
   }
 
   update(state: WindowState): void {
@@ -126,7 +127,7 @@ export class Menus {
           // The page handles the keys, as it knows when they belong to a text field.
           registerAccelerator: false,
           click: (item) => {
-            // The tick follows the page's state, not the click.
+            // The check mark follows the page's state, not the click.
             if (toggles) item.checked = this.state.checked.includes(entry);
             this.notify({ kind: 'command', id: entry });
           },

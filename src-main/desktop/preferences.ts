@@ -1,4 +1,7 @@
-/** What the app remembers between runs. None of it is precious, so a damaged file is simply replaced. */
+/**
+ * The preferences that last from one start of the app to the next. None is precious, so a damaged file is
+ * simply replaced.
+ */
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { THEMES } from '@shared/bridge/requests';
@@ -16,7 +19,10 @@ const schema = z.object({
   theme: z.catch(z.enum(THEMES), 'system'),
   languageChoice: z.catch(z.enum(LANGUAGE_CHOICES), 'system'),
   markChoice: z.catch(z.enum(MARK_CHOICES), 'system'),
-  /** By document, the files of its last update. A document itself may name no file, as it may come from anywhere. */
+  /**
+   * For each document, the files of its last update. The paths are not saved in the document, because a
+   * document from elsewhere must not be able to point the app at a file.
+   */
   updatedFrom: z.catch(z.array(z.object({ document: z.string(), files: z.array(z.string()) })), []),
   maps: z.catch(z.array(z.string()), []),
   recent: z.catch(z.array(z.string()), []),
@@ -36,10 +42,10 @@ export class Preferences {
     }
   }
 
-  /** Written at once, as the last change comes while the app quits. */
+  /** Writes the file at once, because the last change comes while the app quits. */
   set(change: Partial<Values>): void {
     this.values = { ...this.values, ...change };
-    // If it fails, they still hold for this run.
+    // If writing fails, the new values still hold until the app quits.
     patiently(() => this.write()).catch(() => undefined);
   }
 

@@ -1,3 +1,4 @@
+/** The preload script: gives the sandboxed page its bridge to the main process, and passes on dropped files. */
 import { CHANNELS, type Bridge, type Notification } from '@shared/bridge/requests';
 import { contextBridge, ipcRenderer, webUtils } from 'electron';
 
@@ -19,7 +20,7 @@ const bridge: Bridge = {
 };
 contextBridge.exposeInMainWorld('soonest', bridge);
 
-// A dropped file's path goes straight to the main process, so the page cannot name one of its own choosing.
+// A dropped file's path goes straight to the main process, so that the page cannot make up a path.
 // Files without a path, such as a mail's attachments, are left for the page to read.
 window.addEventListener(
   'drop',

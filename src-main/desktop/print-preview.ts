@@ -1,4 +1,7 @@
-/** Chromium's PDF viewer shows the very file that an export would write, and its button opens the system's print dialog. */
+/**
+ * The print preview. Chromium's PDF viewer shows the same file that an export would write, and the viewer's
+ * button opens the system's print dialog.
+ */
 import { say } from '@shared/messages/say';
 import { BrowserWindow } from 'electron';
 import type { Menus } from './menus';
@@ -39,7 +42,10 @@ export async function openPrintPreview(parent: BrowserWindow, menus: Menus, pdf:
   await window.loadURL(PRINT_URL);
 }
 
-/** Before Electron 30, `print` gives a PDF as a blank page. Where the page has the viewer as an element, it is asked instead. */
+/**
+ * Before Electron 30, `webContents.print` prints a PDF as a blank page. So if the viewer is an element of the
+ * page, the viewer is asked to print.
+ */
 async function print({ webContents }: BrowserWindow): Promise<void> {
   const askViewer =
     "[...document.embeds].map((viewer) => viewer.postMessage?.({ type: 'print' }) ?? 'postMessage' in viewer).some(Boolean)";

@@ -1,4 +1,4 @@
-/** Facts about what the app is running on. */
+/** The system's locale and language, and the version of Electron that runs the app. */
 import { languageAmong, type Language, type LanguageChoice } from '@shared/messages/languages';
 import { app } from 'electron';
 import { devDependencies } from '../../package.json';
@@ -6,7 +6,7 @@ import { devDependencies } from '../../package.json';
 /** Chromium's --lang switch comes first, as it is the one way to set a locale on every system. */
 export function localeName(): string {
   const name = app.commandLine.getSwitchValue('lang') || app.getSystemLocale();
-  // Linux may leave it undetermined, and the language is then the best guide.
+  // Linux may leave the locale undetermined, and the language is then the best guide.
   return name === 'und' ? app.getLocale() : name;
 }
 

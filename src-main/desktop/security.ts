@@ -1,11 +1,11 @@
-/** The pages come from the app's own scheme, and nothing else gets in or out. */
+/** Serves the pages from the app's own URL scheme, and blocks navigation, permissions and the network. */
 import { readFile } from 'node:fs/promises';
 import { extname, join } from 'node:path';
 import { app, protocol, session, type WebPreferences } from 'electron';
 
 const SCHEME = 'app';
 const ORIGIN = `${SCHEME}://soonest`;
-/** Set by `npm run dev` alone. */
+/** The development server's URL, which only `npm run dev` sets. */
 const DEV_SERVER = app.isPackaged ? undefined : process.env.ELECTRON_RENDERER_URL;
 
 export const PAGE_URL = `${DEV_SERVER ?? ORIGIN}/index.html`;
@@ -16,13 +16,13 @@ export const SAFE_PREFERENCES: WebPreferences = {
   contextIsolation: true,
   nodeIntegration: false,
   webviewTag: false,
-  // It would download dictionaries.
+  // The spell checker would download dictionaries.
   spellcheck: false,
 };
 
-const POLICY =
+const CONTENT_SECURITY_POLICY =
   "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
-const TYPES: Record<string, string> = {
+const CONTENT_TYPES: Record<string, string> = {
   '.html': 'text/html; charset=utf-8',
   '.js': 'text/javascript; charset=utf-8',
   '.css': 'text/css',
@@ -39,7 +39,7 @@ export function servePdf(bytes: Buffer | null): void {
   printedPdf = bytes;
 }
 
-/** Before the app is ready. */
+/** Must be called before the app is ready. */
 export function prepareSecurity(): void {
   protocol.registerSchemesAsPrivileged([{ scheme: SCHEME, privileges: { standard: true, secure: true } }]);
   if (!DEV_SERVER) app.commandLine.appendSwitch('host-resolver-rules', 'MAP * ~NOTFOUND');
@@ -55,7 +55,8 @@ export function lockDown(): void {
   defaultSession.setSpellCheckerEnabled(false);
   defaultSession.setSpellCheckerLanguages([]);
   defaultSession.setPermissionRequestHandler((_contents, _permission, grant) => grant(false));
-  // The viewer's save button has the user pick a file, which empties it, and only then needs leave to write there.
+  // The PDF viewer's save button empties the chosen file before asking for permission to write, so a refusal
+  // would destroy the file.
   defaultSession.setPermissionCheckHandler(
     (_contents, permission, origin, { isDirectory }) =>
       permission === 'fileSystem' && !isDirectory && origin.replace(/\/$/, '') === PDF_VIEWER,
@@ -80,6 +81,9 @@ async function serve(url: string): Promise<Response> {
     throw new Error('Not a page of ours.');
   const body = new Uint8Array(await readFile(join(__dirname, '../renderer', path)));
   return new Response(body, {
-    headers: { 'content-type': TYPES[extname(path)], 'content-security-policy': POLICY },
+    headers: {
+      'content-type': CONTENT_TYPES[extname(path)],
+      'content-security-policy': CONTENT_SECURITY_POLICY,
+    },
   });
 }

@@ -9,7 +9,7 @@ import type { FromThread, SliceCalls, ThreadSetup } from '../worker/protocol';
 type Args<F> = F extends (...args: infer A) => unknown ? A : never;
 type Result<F> = F extends (...args: never[]) => infer R ? R : never;
 
-function deathNotice(thread: ThreadSetup['thread'], error?: NodeJS.ErrnoException): string {
+function exitMessage(thread: ThreadSetup['thread'], error?: NodeJS.ErrnoException): string {
   if (!error) return say('desktop.threadStopped', { thread });
   return error.code === 'ERR_WORKER_OUT_OF_MEMORY'
     ? say('desktop.threadOutOfMemory', { thread })
@@ -53,19 +53,20 @@ export class WorkerThread<Calls> {
     worker.on('error', (error) => (failure = error));
     worker.on('exit', () => {
       if (this.worker !== worker) return;
-      this.abandon({ kind: 'lost', message: deathNotice(this.setup.thread, failure) });
+      this.failPendingCalls({ kind: 'lost', message: exitMessage(this.setup.thread, failure) });
       this.onDeath?.();
     });
-    return (this.worker = worker);
+    this.worker = worker;
+    return worker;
   }
 
-  /** Stops it wherever it is, and frees its memory. */
+  /** Terminates the thread in whatever it is doing, which frees its memory. */
   stop(): void {
     void this.worker?.terminate();
-    this.abandon({ kind: 'interrupted', message: say('desktop.stopped') });
+    this.failPendingCalls({ kind: 'interrupted', message: say('desktop.stopped') });
   }
 
-  private abandon(failure: Failure): void {
+  private failPendingCalls(failure: Failure): void {
     this.worker = null;
     for (const settle of this.waiting.values()) settle({ failure });
     this.waiting.clear();

@@ -1,4 +1,4 @@
-/** The files that the user has pointed to. The window may name these and no others. */
+/** Tracks the files that the user has chosen. The window may read or write no other file. */
 import { basename } from 'node:path';
 import type { ChosenFile, WorkingCopy } from '@shared/bridge/requests';
 import type { ExportOptions } from '@shared/export-options';
@@ -15,15 +15,18 @@ const REMEMBERED_DOCUMENTS = 50;
 const REMEMBERED_MAPS = 20;
 
 export class UserFiles {
-  /** Each file's stamp when it was last read or written. */
+  /** Each file's stamp when it was last read or written. A different stamp means that the file has changed. */
   private readonly stamps = new Map<string, string | null>();
   private readonly granted = new Set<string>();
-  /** What the open problem may have been read from. */
+  /** The files that the open problem may have been read from, which an export must not overwrite. */
   private inputs = new Set<string>();
   private lastRead: readonly string[] = [];
   private updatedFrom: readonly string[] = [];
   private documentPath: string | null = null;
-  /** Apart from `stamps`: reading the file again does not make its changes ours to overwrite. */
+  /**
+   * The document's stamp is kept apart from `stamps`, because reading the file again must not let a save
+   * overwrite another program's changes.
+   */
   private documentStamp: string | null = null;
 
   constructor(
@@ -42,7 +45,7 @@ export class UserFiles {
     if (!this.granted.has(path)) throw new Error('That file was not chosen by the user.');
   }
 
-  /** Stamps come before the reading, so that a change in between counts as a change. */
+  /** Stamps are taken before the files are read, so that a change during the reading is noticed later. */
   async read<T>(sources: readonly ChosenFile[], reading: () => Promise<T>): Promise<T> {
     const paths = sources.flatMap((source) => ('path' in source ? [source.path] : []));
     paths.forEach((path) => this.check(path));
@@ -70,13 +73,13 @@ export class UserFiles {
     return result;
   }
 
-  /** The import was accepted. */
+  /** Called when an import is accepted. A single imported file joins the recent files. */
   imported(): void {
     if (this.lastRead.length === 1) this.onUsed(this.lastRead[0]);
   }
 
   noteUpdate(): readonly string[] {
-    // What was pasted cannot be read again.
+    // Pasted text has no path and cannot be read again, so the earlier files stay remembered.
     if (this.lastRead.length > 0) this.updatedFrom = this.lastRead;
     this.rememberUpdate();
     return this.lastUpdate();
@@ -98,7 +101,8 @@ export class UserFiles {
   async begin(copy: WorkingCopy): Promise<void> {
     const { path } = copy;
     if (path !== null) this.check(path);
-    // The same unsaved work begins again when its thread is replaced.
+    // When the planner thread is replaced, `begin` is called again with the same unsaved work, whose inputs
+    // still hold.
     if (!copy.unsaved) this.inputs = new Set(this.lastRead);
     if (!copy.unsaved || path !== this.documentPath) {
       this.documentStamp = path === null ? null : (this.stamps.get(path) ?? null);
@@ -143,7 +147,7 @@ export class UserFiles {
     this.stamps.set(path, this.documentStamp);
     this.rememberUpdate();
     this.onUsed(this.grant([path])[0]);
-    // In a dialog, as the window may be about to close.
+    // The notice goes in a dialog, as the window may be about to close.
     if (saved.copy !== null) {
       await this.dialogs.tell(
         say('save.newFormat', { name: basename(path) }),

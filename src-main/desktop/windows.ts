@@ -1,3 +1,4 @@
+/** Opens the main window, at the size and position that it last had. */
 import { join } from 'node:path';
 import { BrowserWindow, nativeTheme, screen } from 'electron';
 import type { Preferences } from './preferences';
@@ -9,7 +10,7 @@ export const background = (): string => (nativeTheme.shouldUseDarkColors ? '#1b1
 
 export function openMainWindow(preferences: Preferences): BrowserWindow {
   const { bounds, maximized } = preferences.values;
-  // The screen that it was on may be gone.
+  // The screen that the window was last on may have been disconnected.
   const area = (bounds ? screen.getDisplayMatching(bounds) : screen.getPrimaryDisplay()).workArea;
   const { width, height } = bounds ?? DEFAULT_SIZE;
   const isOnScreen =

@@ -1,3 +1,7 @@
+<!--
+  The panel beside the grid. It shows the answer, the faults that prevent an answer, or a guide to getting
+  started.
+-->
 <script lang="ts">
   import { say, sayStressed } from '@shared/messages/say';
   import { counted, sentences } from '@shared/plan/wording';
@@ -90,8 +94,8 @@
       {:else if hasNoNumbers}
         <section class="guide">
           <h2>{say('answer.guide.title')}</h2>
-          <p><Stressed stretches={sayStressed('answer.guide.names')} /></p>
-          <p><Stressed stretches={sayStressed('answer.guide.numbers')} /></p>
+          <p><Stressed parts={sayStressed('answer.guide.names')} /></p>
+          <p><Stressed parts={sayStressed('answer.guide.numbers')} /></p>
           <p class="muted">{say('answer.guide.paste')}</p>
         </section>
       {:else if faults}

@@ -1,4 +1,4 @@
-<!-- The answers to a fault in a time by the clock. -->
+<!-- Buttons that mend a fault in a time that was given as a time of day. -->
 <script lang="ts">
   import { say } from '@shared/messages/say';
   import { clockFaults, withClock, type ClockFault } from '@shared/problem/by-clock';
@@ -15,14 +15,16 @@
   interface Props {
     cell: CellRef;
     remedy: ClockFault['remedy'];
-    /** The first of its kind also answers for the rest. */
+    /** Whether this is the first fault with this remedy. The first also gets a button that mends them all. */
     isFirst: boolean;
   }
 
   const UNITS = ['minutes', 'hours'] as const;
 
   const { cell, remedy, isFirst }: Props = $props();
-  const alike = $derived(isFirst ? clockFaults(doc.problem).filter((fault) => fault.remedy === remedy) : []);
+  const similarFaults = $derived(
+    isFirst ? clockFaults(doc.problem).filter((fault) => fault.remedy === remedy) : [],
+  );
 
   function change(edits: readonly Edit[]): void {
     doc.change(edits);
@@ -55,9 +57,9 @@
     <button onclick={() => run('options')}>
       {say(doc.problem.settings.start ? 'clock.remedy.changeStart' : 'clock.remedy.setStart')}
     </button>
-    {#if remedy === 'nextDay' && alike.length > 1}
-      <button onclick={() => change(alike.flatMap((fault) => toNextDay(fault.cell)))}>
-        {say('clock.remedy.allNextDay', { count: alike.length })}
+    {#if remedy === 'nextDay' && similarFaults.length > 1}
+      <button onclick={() => change(similarFaults.flatMap((fault) => toNextDay(fault.cell)))}>
+        {say('clock.remedy.allNextDay', { count: similarFaults.length })}
       </button>
     {/if}
   {/if}

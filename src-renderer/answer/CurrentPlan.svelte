@@ -1,3 +1,4 @@
+<!-- Compares the answer with the user's current plan, and lists the loads that change. -->
 <script lang="ts">
   import { listed, say } from '@shared/messages/say';
   import { quantityOfProduct } from '@shared/plan/product-wording';
@@ -22,6 +23,10 @@
   const changedProducts = $derived(
     parts.flatMap((part, product) => (part?.changes.length ? [productName(doc.problem, product)] : [])),
   );
+
+  function showSwaps(): void {
+    if (planning.isCurrent) app.dialog = 'swaps';
+  }
 </script>
 
 <section aria-label={say('answer.current.title')}>
@@ -91,7 +96,7 @@
       {say('answer.current.revise')}
     </label>
     {#if swaps > 0}
-      <button class="small" onclick={() => planning.isCurrent && (app.dialog = 'swaps')}>
+      <button class="small" onclick={showSwaps}>
         {say('answer.current.showSwaps', counted(swaps))}
       </button>
     {/if}

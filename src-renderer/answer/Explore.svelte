@@ -1,3 +1,4 @@
+<!-- The buttons at the foot of the answer panel, which open the charts, the steps and the options. -->
 <script lang="ts">
   import Sliders from '@lucide/svelte/icons/sliders-horizontal';
   import { CURRENT_PLAN_MENU } from '@shared/menus';

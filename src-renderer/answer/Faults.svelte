@@ -1,3 +1,4 @@
+<!-- The faults that prevent an answer. Each leads to its cell, and some have buttons that mend them. -->
 <script lang="ts">
   import { hasFleet } from '@shared/fleet/fleet';
   import { say } from '@shared/messages/say';
@@ -23,17 +24,19 @@
   const SHOWN = 30;
   const { faults }: { faults: { list: readonly Fault[]; count: number } } = $props();
 
-  // Typing the first cost makes every other route lack one, which is one thing to say.
+  // Typing the first cost makes every other route lack a cost, so all missing costs are shown as one fault.
   const lacksCost = ({ cell, isMissing }: Fault): boolean =>
     Boolean(isMissing) && (cell?.field ?? 'cost') === 'cost';
   const others = $derived(faults.list.filter((fault) => !lacksCost(fault)));
-  const firstCost = $derived(faults.list.find(lacksCost));
-  const count = $derived(faults.count - faults.list.length + others.length + Number(firstCost !== undefined));
+  const firstMissingCost = $derived(faults.list.find(lacksCost));
+  const count = $derived(
+    faults.count - faults.list.length + others.length + Number(firstMissingCost !== undefined),
+  );
   const shown = $derived(
-    [...(firstCost ? [{ ...firstCost, message: say('answer.missingCosts') }] : []), ...others].slice(
-      0,
-      SHOWN,
-    ),
+    [
+      ...(firstMissingCost ? [{ ...firstMissingCost, message: say('answer.missingCosts') }] : []),
+      ...others,
+    ].slice(0, SHOWN),
   );
 
   async function goTo({ cell, coordinate, leg, hub }: Fault): Promise<void> {

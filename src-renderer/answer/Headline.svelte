@@ -1,3 +1,4 @@
+<!-- The top of the answer: the completion time, any shortage, the proof and the main figures. -->
 <script lang="ts">
   import ShieldCheck from '@lucide/svelte/icons/shield-check';
   import { say, sayStressed } from '@shared/messages/say';
@@ -16,6 +17,7 @@
   const { measure, time, missing, leftOver, productSummary } = $derived(answer);
   const productsShort = $derived(productSummary?.short ?? 1);
 
+  /** A sentence on how the last update changed the completion time. */
   const moved = $derived.by(() => {
     const was = planning.beforeUpdate;
     if (!time || !planning.isCurrent || was?.version !== doc.version) return null;
@@ -29,7 +31,7 @@
   <h2 class={{ short: missing }}>
     {#if time}
       <span class="figure muted" data-testid="headline">
-        <Stressed stretches={sayStressed('plan.headline', { measure, time })} />
+        <Stressed parts={sayStressed('plan.headline', { measure, time })} />
       </span>
     {:else}
       <span class="nothing" data-testid="headline">{answer.headline}</span>
@@ -37,7 +39,7 @@
     {#if missing}
       <span class="figure missing" data-testid="shortfall">
         <Stressed
-          stretches={productsShort > 1
+          parts={productsShort > 1
             ? sayStressed('answer.shortOfProducts', counted(productsShort))
             : sayStressed('plan.shortBy', { missing })}
         />
@@ -46,7 +48,7 @@
   </h2>
   {#if answer.byClock}
     <p class="clock" data-testid="by-clock">
-      <Stressed stretches={sayStressed('clock.span', answer.byClock)} />
+      <Stressed parts={sayStressed('clock.span', answer.byClock)} />
     </p>
   {/if}
   {#if moved}<p class="moved" data-testid="moved">{moved}</p>{/if}
@@ -125,7 +127,10 @@
     background: var(--warning-tint);
   }
 
-  /* A time that leaves consumers out is no larger than what they go without. */
+  /*
+   * With a shortage, the completion time is set no larger than the missing quantity, so that neither is
+   * overlooked.
+   */
   .short :global(b) {
     font-size: 26px;
   }

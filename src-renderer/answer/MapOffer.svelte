@@ -1,3 +1,4 @@
+<!-- Offers to take travel times from a road map. `isOnlyWay` means that the places have no coordinates or times. -->
 <script lang="ts">
   import { say } from '@shared/messages/say';
   import { run } from '../commands/run';

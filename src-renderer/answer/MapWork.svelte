@@ -1,4 +1,4 @@
-<!-- The map is being read or driven, or the times are waiting for it. -->
+<!-- The progress of reading the extract or making the road matrix, or the reason why that work has stopped. -->
 <script lang="ts">
   import { quoted, say } from '@shared/messages/say';
   import { run } from '../commands/run';

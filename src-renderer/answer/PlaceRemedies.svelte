@@ -1,4 +1,4 @@
-<!-- For a place that the map could not put by a road. -->
+<!-- Buttons that mend a place that could not be found on the map or snapped to a road. -->
 <script lang="ts">
   import { say } from '@shared/messages/say';
   import type { Fault } from '@shared/problem/faults';
@@ -21,7 +21,7 @@
   );
 
   function showOnMap(): void {
-    roadPicking.isPutOff = false;
+    roadPicking.isPostponed = false;
     showTab('map');
     selection.choose({ [side]: index });
   }

@@ -1,4 +1,4 @@
-<!-- The few products that matter most, each in its own unit. The lists have them all. -->
+<!-- The few products that matter most, each in its own unit. The Suppliers and Consumers tabs show every product. -->
 <script lang="ts">
   import { say } from '@shared/messages/say';
   import type { ProductSummary } from '../state/product-summary';
@@ -54,7 +54,7 @@
     font-size: 12px;
   }
 
-  /* The name takes what the figures leave. */
+  /* The product's name takes the width that the figures leave. */
   th:first-child {
     width: 100%;
     max-width: 0;

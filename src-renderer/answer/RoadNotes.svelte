@@ -1,3 +1,7 @@
+<!--
+  Notes on times by road: doubts, ferries whose crossing time is a guess, and the stretches that the user has
+  closed or slowed.
+-->
 <script lang="ts">
   import { say } from '@shared/messages/say';
   import { isClosure, LONGEST_CROSSING_MINUTES, type StretchMark } from '@shared/problem/roads';

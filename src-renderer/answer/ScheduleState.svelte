@@ -1,4 +1,4 @@
-<!-- What is known of the schedule, and whether it is still being improved. -->
+<!-- How good the schedule is known to be, and whether the search is still improving it. -->
 <script lang="ts">
   import ShieldCheck from '@lucide/svelte/icons/shield-check';
   import { enoughTrucksSentence, scheduleClaim } from '@shared/fleet/wording';

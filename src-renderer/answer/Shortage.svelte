@@ -1,4 +1,4 @@
-<!-- The first few who go short, and what can be done about it. The Consumers tab has them all. -->
+<!-- The consumers that are shortest, and the ways to change who goes short. The Consumers tab lists them all. -->
 <script lang="ts">
   import { listed, quoted, say } from '@shared/messages/say';
   import { sayAmount } from '@shared/plan/product-wording';

@@ -1,3 +1,4 @@
+<!-- Asks for the average speed that turns distances into travel times. -->
 <script lang="ts">
   import { say } from '@shared/messages/say';
   import { withSpeed } from '@shared/times/set-source';
@@ -9,11 +10,11 @@
   let text = $state('');
   let isBad = $state(false);
 
-  /** Only in a document that has just come. Later, the keyboard is busy in the grid. */
-  function takeKeyboard(input: HTMLInputElement): () => void {
-    const timer = setTimeout(
-      () => doc.hasJustCome && !doc.hasNoNumbers && !editor.mode && !app.dialog && input.focus(),
-    );
+  /** Takes the focus only in a document that has just been opened. Later, the user is typing in the grid. */
+  function takeFocus(input: HTMLInputElement): () => void {
+    const timer = setTimeout(() => {
+      if (doc.hasJustCome && !doc.hasNoNumbers && !editor.mode && !app.dialog) input.focus();
+    });
     return () => clearTimeout(timer);
   }
 
@@ -30,7 +31,7 @@
 <form {onsubmit}>
   <div class="row">
     <label class="grow" for="speed">{say('source.askSpeed')}</label>
-    <input id="speed" inputmode="decimal" aria-invalid={isBad} bind:value={text} {@attach takeKeyboard} />
+    <input id="speed" inputmode="decimal" aria-invalid={isBad} bind:value={text} {@attach takeFocus} />
     <button class="primary">{say('source.useSpeed')}</button>
   </div>
   {#if isBad}<p role="alert">{say('source.badSpeed')}</p>{/if}

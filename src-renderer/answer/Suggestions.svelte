@@ -1,3 +1,4 @@
+<!-- Changes to the problem that would give an earlier completion time, each with a button that applies it. -->
 <script lang="ts">
   import { say, sayStressed } from '@shared/messages/say';
   import { suggestedChange } from '@shared/plan/change-wording';
@@ -35,7 +36,7 @@
       time: sayTime(doc.problem, suggestion.completionTime),
     }}
     <div class="row">
-      <p class="grow"><Stressed stretches={sayStressed('answer.improve.suggestion', values)} /></p>
+      <p class="grow"><Stressed parts={sayStressed('answer.improve.suggestion', values)} /></p>
       <button
         class="small"
         aria-label={say('answer.improve.applyThis', { suggestion: say('answer.improve.suggestion', values) })}

@@ -1,3 +1,4 @@
+<!-- Says which source the travel times come from, and lists doubts about the coordinates. -->
 <script lang="ts">
   import { say } from '@shared/messages/say';
   import { counted } from '@shared/plan/wording';

@@ -1,4 +1,4 @@
-<!-- The loads that are late, the trucks that go nearly empty, and what to know of the fleet. -->
+<!-- The late stops, the trucks that go nearly empty, and doubts about the fleet. -->
 <script lang="ts">
   import { fleetDoubts } from '@shared/fleet/doubts';
   import { truckCounts } from '@shared/fleet/truck-counts';

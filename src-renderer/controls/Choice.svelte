@@ -1,8 +1,9 @@
+<!-- A drop-down list with a label. -->
 <script lang="ts" generics="Value extends string">
   interface Props {
     label: string;
     value: Value;
-    /** Each value with its name. */
+    /** Each value with the text that is shown for it. */
     options: Partial<Record<Value, string>> | readonly (readonly [Value, string])[];
     onchange: (value: Value) => void;
   }

@@ -1,3 +1,4 @@
+<!-- A button that runs a command. A click leaves the focus where it was. -->
 <script lang="ts">
   import { COMMANDS, type CommandId } from '@shared/commands';
   import type { Component } from 'svelte';
@@ -8,7 +9,7 @@
   interface Props {
     id: CommandId;
     icon?: Component<{ size: number }>;
-    /** In place of the command's own label. Empty for an icon alone. */
+    /** Text to show in place of the command's label. An empty string shows the icon alone. */
     text?: string;
     quiet?: boolean;
   }

@@ -1,3 +1,4 @@
+<!-- A modal dialog around a form. The element marked `data-first` gets the focus when the dialog opens. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { app } from '../state/app.svelte';
@@ -5,7 +6,7 @@
   interface Props {
     title: string;
     size?: 'small' | 'roomy' | 'medium' | 'large';
-    /** On Escape. Null for a question that must be answered. */
+    /** Called on Escape. Null makes Escape do nothing, for a question that must be answered. */
     oncancel?: (() => void) | null;
     onsubmit?: () => void;
     onkeydown?: (event: KeyboardEvent) => void;
@@ -13,7 +14,10 @@
     footer: Snippet;
   }
 
-  const close = (): null => (app.dialog = null);
+  function close(): void {
+    app.dialog = null;
+  }
+
   const {
     title,
     size = 'small',
@@ -26,15 +30,20 @@
   const id = $props.id();
 
   function show(dialog: HTMLDialogElement): () => void {
-    const before = document.activeElement;
+    const focusedBefore = document.activeElement;
     dialog.showModal();
     dialog.querySelector<HTMLElement>('[data-first]')?.focus();
     return () => {
       dialog.close();
-      if (!(before instanceof HTMLElement) || !before.isConnected || before === document.body) return;
+      if (
+        !(focusedBefore instanceof HTMLElement) ||
+        !focusedBefore.isConnected ||
+        focusedBefore === document.body
+      )
+        return;
       // Closing may give back the focus without the caret, and then typing goes nowhere.
-      before.blur();
-      before.focus({ preventScroll: true });
+      focusedBefore.blur();
+      focusedBefore.focus({ preventScroll: true });
     };
   }
 

@@ -1,3 +1,4 @@
+<!-- A button that opens a native pop-up menu. -->
 <script lang="ts">
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import type { MenuEntry } from '@shared/menus';

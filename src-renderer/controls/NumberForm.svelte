@@ -1,4 +1,4 @@
-<!-- One number and its button, in a line. -->
+<!-- A one-line form: a field for a number within limits, and a button that submits it. -->
 <script lang="ts">
   import { say } from '@shared/messages/say';
   import { typedNumber } from '../commands/time-source';

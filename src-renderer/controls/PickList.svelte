@@ -5,12 +5,12 @@
   interface Props {
     label: string;
     items: readonly Item[];
-    /** -1 for none. */
+    /** The index of the chosen item, or -1 if none is chosen. */
     chosen: number;
-    /** A row to mark without choosing it. */
+    /** The index of a row to highlight without choosing it. */
     pointed?: number;
     rowHeight?: number;
-    /** In rows. Left out, the list fills its parent. */
+    /** The list's greatest height, in rows. Without a limit, the list fills its parent. */
     mostRows?: number;
     onchoose: (item: Item) => void;
     onpoint?: (item: Item | null) => void;
@@ -30,7 +30,8 @@
   }: Props = $props();
   const id = $props.id();
   let element = $state<HTMLElement>();
-  let [scrollTop, height] = $state([0, 0]);
+  let scrollTop = $state(0);
+  let height = $state(0);
   let isNew = true;
 
   const page = $derived(Math.max(1, Math.floor(height / rowHeight)));
@@ -42,10 +43,8 @@
     untrack(() => {
       // A new list shows its top, whatever happens to be chosen.
       if (!element || index < 0 || height === 0 || isNew) return;
-      element.scrollTop = scrollTop = Math.min(
-        index * rowHeight,
-        Math.max(scrollTop, (index + 1) * rowHeight - height),
-      );
+      scrollTop = Math.min(index * rowHeight, Math.max(scrollTop, (index + 1) * rowHeight - height));
+      element.scrollTop = scrollTop;
     });
     isNew = false;
   });

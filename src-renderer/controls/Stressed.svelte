@@ -1,8 +1,8 @@
-<!-- A message, with what it stresses in bold. -->
+<!-- A message whose stressed parts are in bold. -->
 <script lang="ts">
   import type { TextRun } from '@shared/messages/say';
 
-  const { stretches }: { stretches: readonly TextRun[] } = $props();
+  const { parts }: { parts: readonly TextRun[] } = $props();
 </script>
 
-{#each stretches as { text, strong }, k (k)}{#if strong}<b>{text}</b>{:else}{text}{/if}{/each}
+{#each parts as { text, strong }, k (k)}{#if strong}<b>{text}</b>{:else}{text}{/if}{/each}

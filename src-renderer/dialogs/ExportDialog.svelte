@@ -1,3 +1,4 @@
+<!-- The dialog for exporting and for printing: which report, in which format, and on what paper. -->
 <script lang="ts">
   import type { CsvOptions, ExportOptions, Format } from '@shared/export-options';
   import { say } from '@shared/messages/say';

@@ -33,10 +33,10 @@
 <Dialog title={say('help.title')} size="medium">
   <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
   <div class="text" role="document" tabindex="0" data-first>
-    <p><Stressed stretches={sayStressed('help.table')} /></p>
-    <p><Stressed stretches={sayStressed('help.plan')} /></p>
-    <p><Stressed stretches={sayStressed('help.roads')} /></p>
-    <p><Stressed stretches={sayStressed('help.trucks')} /></p>
+    <p><Stressed parts={sayStressed('help.table')} /></p>
+    <p><Stressed parts={sayStressed('help.plan')} /></p>
+    <p><Stressed parts={sayStressed('help.roads')} /></p>
+    <p><Stressed parts={sayStressed('help.trucks')} /></p>
     <p>{say('help.scope')}</p>
     {#each Object.entries(groups) as [title, rows] (title)}
       <h3 class="section-title">{title}</h3>

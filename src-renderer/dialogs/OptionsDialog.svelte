@@ -1,3 +1,4 @@
+<!-- The dialog for the plan's options: how ties and shortages are settled, the time allowed, and the start. -->
 <script lang="ts">
   import { holdsTimes, totalKind } from '@shared/plan/measure-words';
   import { clockFaults } from '@shared/problem/by-clock';

@@ -1,3 +1,4 @@
+<!-- The dialog in which products are added, renamed, switched off and deleted. -->
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import Trash from '@lucide/svelte/icons/trash-2';
@@ -11,20 +12,25 @@
   import { app } from '../state/app.svelte';
   import { doc } from '../state/document.svelte';
   import { view } from '../state/view.svelte';
-  import { applyDrafts, draftsOf, flawIn, isSpare, newDraft } from './product-drafts';
+  import { applyDrafts, draftsOf, firstErrorIn, isBlank, newDraft } from './product-drafts';
 
-  const isPlain = !hasSeveralProducts(doc.problem);
+  const hasOneProduct = !hasSeveralProducts(doc.problem);
   const drafts = $state(draftsOf(doc.problem));
-  const isSized = hasTruckSize(doc.problem) || hasFleet(doc.problem) || drafts.some(({ size }) => size);
+  const showsSizes = hasTruckSize(doc.problem) || hasFleet(doc.problem) || drafts.some(({ size }) => size);
   const first = view.product ?? 0;
-  const flaw = $derived(flawIn(drafts));
-  /** A name that is still being typed is no mistake. */
-  let wasTried = $state(false);
+  const error = $derived(firstErrorIn(drafts));
+  /** Errors are shown only after the first try to apply, as a name that is still being typed is no mistake. */
+  let wasSubmitted = $state(false);
   let list = $state<HTMLElement>();
 
   async function focusName(position: number): Promise<void> {
     await tick();
     list?.children[position].querySelector('input')?.focus();
+  }
+
+  function add(): void {
+    if (!isBlank(drafts[drafts.length - 1])) drafts.push(newDraft());
+    void focusName(drafts.length - 1);
   }
 
   function remove(position: number): void {
@@ -33,8 +39,8 @@
   }
 
   function onsubmit(): void {
-    wasTried = true;
-    if (flaw) return void focusName(flaw.position);
+    wasSubmitted = true;
+    if (error) return void focusName(error.position);
     applyDrafts(drafts);
     app.dialog = null;
     void tick().then(() => editor.focus());
@@ -42,25 +48,25 @@
 </script>
 
 <Dialog title={say('productsDialog.title')} {onsubmit}>
-  <p class="muted">{say(isPlain ? 'productsDialog.hint.plain' : 'productsDialog.hint')}</p>
-  <div class={['product section-title', { sized: isSized }]} aria-hidden="true">
+  <p class="muted">{say(hasOneProduct ? 'productsDialog.hint.plain' : 'productsDialog.hint')}</p>
+  <div class={['product section-title', { sized: showsSizes }]} aria-hidden="true">
     <span>{say('productsDialog.name')}</span>
     <span>{say('productsDialog.unit')}</span>
-    {#if isSized}<span>{say('productsDialog.size')}</span>{/if}
+    {#if showsSizes}<span>{say('productsDialog.size')}</span>{/if}
     <span>{say('productsDialog.planned')}</span>
   </div>
   <ul bind:this={list}>
     {#each drafts as draft, position (draft)}
       {@const number = position + 1}
       {@const name = draft.name || String(number)}
-      {@const isLast = drafts.length === 1 || (isPlain && draft.from !== null)}
-      <li class={['product', { sized: isSized }]}>
+      {@const isLast = drafts.length === 1 || (hasOneProduct && draft.from !== null)}
+      <li class={['product', { sized: showsSizes }]}>
         <input
           aria-label={say('productsDialog.nameOf', { number })}
-          aria-invalid={wasTried && flaw?.position === position}
+          aria-invalid={wasSubmitted && error?.position === position}
           placeholder={draft.from === null
             ? say('productsDialog.new')
-            : isPlain
+            : hasOneProduct
               ? say('productsDialog.inTable')
               : ''}
           data-first={position === first || undefined}
@@ -71,7 +77,7 @@
           placeholder={say('shell.noUnit')}
           bind:value={draft.unit}
         />
-        {#if isSized}<input
+        {#if showsSizes}<input
             aria-label={say('productsDialog.sizeOf', { number })}
             placeholder="1"
             bind:value={draft.size}
@@ -93,8 +99,8 @@
       </li>
     {/each}
   </ul>
-  <p class={wasTried && flaw ? 'fault' : 'muted'} role="status">
-    {#if wasTried && flaw}{flaw.message}{:else if drafts.length >= LIMITS.products}{say(
+  <p class={wasSubmitted && error ? 'fault' : 'muted'} role="status">
+    {#if wasSubmitted && error}{error.message}{:else if drafts.length >= LIMITS.products}{say(
         'productsDialog.full',
         {
           limit: LIMITS.products,
@@ -103,12 +109,7 @@
   </p>
 
   {#snippet footer()}
-    <button
-      type="button"
-      disabled={drafts.length >= LIMITS.products}
-      onclick={() =>
-        focusName((isSpare(drafts[drafts.length - 1]) ? drafts.length : drafts.push(newDraft())) - 1)}
-    >
+    <button type="button" disabled={drafts.length >= LIMITS.products} onclick={add}>
       <Plus size={15} />{say('productsDialog.add')}
     </button>
     <span class="grow"></span>
@@ -150,7 +151,7 @@
     max-height: 374px;
   }
 
-  /* There may be a thousand. */
+  /* There may be a thousand products, so rows out of view are not laid out. */
   li {
     content-visibility: auto;
     contain-intrinsic-height: 28px;

@@ -1,3 +1,4 @@
+<!-- Asks whether to restore the unsaved work that is in the recovery log. -->
 <script lang="ts">
   import { say } from '@shared/messages/say';
   import Dialog from '../controls/Dialog.svelte';

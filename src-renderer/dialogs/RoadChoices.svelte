@@ -1,4 +1,4 @@
-<!-- Rows of the form in the dialog on travel times. -->
+<!-- The road settings in the travel times dialog: the vehicle, its size, and the speed on each kind of road. -->
 <script lang="ts">
   import { say } from '@shared/messages/say';
   import { ROAD_KINDS, SPEED_RANGE, USUAL_SPEEDS, VEHICLE_CLASSES } from '@shared/problem/roads';

@@ -1,3 +1,4 @@
+<!-- The dialog that chooses the source of travel times, and the settings of that source. -->
 <script lang="ts">
   import { say } from '@shared/messages/say';
   import {
@@ -46,7 +47,7 @@
   let clearsTyped = $state(false);
 
   let draft = $state(new RoadDraft(before?.roads ?? usualRoads('')));
-  /** A map that was chosen here, and is not yet read. */
+  /** The path of an extract that was chosen in this dialog, and has not been read yet. */
   let mapPath = $state<string>();
 
   const picked = $derived(source === 'typed' ? undefined : SOURCES[source]);
@@ -55,14 +56,14 @@
   const detour = $derived(picked?.usesDetour ? typedNumber(detourText) : (before?.detour ?? USUAL_DETOUR));
   const isBadSpeed = $derived(Boolean(picked?.takesSpeed) && speed !== null && !isSpeed(speed));
   const isBadDetour = $derived(!(detour >= 1 && Number.isFinite(detour)));
-  const isSound = $derived(
+  const isValid = $derived(
     !isBadSpeed &&
       !isBadDetour &&
       measure !== 'cost' &&
       (!picked?.usesMap || Boolean(mapName && draft.choices)),
   );
 
-  /** To where the new source's numbers are typed, if it has none yet. */
+  /** Turns to the tab or layer in which the new source's numbers are typed. */
   function showSource(): void {
     if (picked?.usesLegs) showTab('legs');
     else if (picked?.usesDistances && !doc.problem.values.distance) view.layer = 'distance';
@@ -74,8 +75,9 @@
       picked?.usesMap && mapName
         ? { ...usualRoads(mapName), changes: before?.roads?.changes ?? [], ...draft.choices }
         : before?.roads;
-    const kept = picked?.takesSpeed ? speed : (before?.speed ?? null);
-    const times = source === 'typed' ? undefined : { source, speed: kept, detour, ...(roads && { roads }) };
+    const newSpeed = picked?.takesSpeed ? speed : (before?.speed ?? null);
+    const times =
+      source === 'typed' ? undefined : { source, speed: newSpeed, detour, ...(roads && { roads }) };
     const keyOf = (each?: Times): string =>
       [each?.source, each?.speed, each?.detour, each?.roads && roadsKey(each.roads)].join();
     if (keyOf(times) !== keyOf(before) || (times && clearsTyped))
@@ -87,7 +89,7 @@
   }
 
   function onsubmit(): void {
-    if (!isSound) return;
+    if (!isValid) return;
     if (picked?.usesMap && mapPath !== undefined) openMap.choose(mapPath, apply).catch(app.report);
     else apply();
     app.dialog = null;
@@ -159,6 +161,6 @@
 
   {#snippet footer()}
     <button type="button" onclick={() => (app.dialog = null)}>{say('options.cancel')}</button>
-    <button class="primary" disabled={!isSound}>{say('options.apply')}</button>
+    <button class="primary" disabled={!isValid}>{say('options.apply')}</button>
   {/snippet}
 </Dialog>

@@ -1,3 +1,7 @@
+<!--
+  The dialog for the fleet: the size of a truck, the trucks at each supplier, and the loading and unloading
+  times.
+-->
 <script lang="ts">
   import { hasFleet } from '@shared/fleet/fleet';
   import { say } from '@shared/messages/say';
@@ -20,10 +24,10 @@
   const hadFleet = hasFleet(problem);
   const counts = new Set(problem.suppliers.map((_, from) => valueAt(problem, 'trucks', from)));
   const isUniform = counts.size === 1 && !problem.bad.trucks;
-  const shared = isUniform ? [...counts][0] : NaN;
+  const commonCount = isUniform ? [...counts][0] : NaN;
   const before = {
     truckSize: truckSize ? formatNumber(truckSize) : '',
-    trucks: shared >= 0 ? formatNumber(shared) : '',
+    trucks: commonCount >= 0 ? formatNumber(commonCount) : '',
     loading: loading ? showPlainTime(loading, timeFormat) : '',
     unloading: unloading ? showPlainTime(unloading, timeFormat) : '',
   };
@@ -34,7 +38,7 @@
     loading: typedValue(texts.loading, 'time', timeFormat),
     unloading: typedValue(texts.unloading, 'time', timeFormat),
   });
-  const isSound = $derived(NAMES.every((name) => typeof values[name] === 'number'));
+  const isValid = $derived(NAMES.every((name) => typeof values[name] === 'number'));
   const LINES = {
     truckSize: {
       label: say('fleet.dialog.size'),
@@ -62,7 +66,7 @@
   };
 
   function onsubmit(): void {
-    if (!isSound) return;
+    if (!isValid) return;
     const changed = NAMES.filter((name) => texts[name] !== before[name]);
     const settings = changed
       .filter((name) => name !== 'trucks')
@@ -81,7 +85,8 @@
 <Dialog title={say('fleet.dialog.title')} {onsubmit}>
   <div class="form">
     {#each NAMES as name, k (name)}
-      {@const [value, { label, empty, hint }] = [values[name], LINES[name]]}
+      {@const value = values[name]}
+      {@const { label, empty, hint } = LINES[name]}
       {@const isBad = typeof value === 'string'}
       <label>
         <span>{label}</span><input
@@ -99,6 +104,6 @@
 
   {#snippet footer()}
     <button type="button" onclick={() => (app.dialog = null)}>{say('options.cancel')}</button>
-    <button class="primary" disabled={!isSound}>{say('options.apply')}</button>
+    <button class="primary" disabled={!isValid}>{say('options.apply')}</button>
   {/snippet}
 </Dialog>

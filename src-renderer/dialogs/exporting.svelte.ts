@@ -34,7 +34,7 @@ class Exporting {
     this.chosen = { ...this.chosen, ...change };
   }
 
-  /** Returns what to tell the user, or null if they backed out. */
+  /** Exports to a file. Returns the message for the user, or null if the user cancelled. */
   async write(change: Partial<ExportOptions>): Promise<string | null> {
     const options = { ...this.options, ...change };
     const name = say('export.fileName', { content: options.content, name: doc.name });

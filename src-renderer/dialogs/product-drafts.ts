@@ -21,27 +21,27 @@ export interface Draft {
 
 export const newDraft = (): Draft => ({ from: null, name: '', unit: '', size: '', isPlanned: true });
 
-/** A line that was added and left empty. */
-export const isSpare = ({ from, name, unit }: Draft): boolean => from === null && (name + unit).trim() === '';
+/** Whether the row was added and left empty. */
+export const isBlank = ({ from, name, unit }: Draft): boolean => from === null && (name + unit).trim() === '';
 
 const sizeText = (size?: number): string => (size ? formatNumber(size) : '');
 
-/** An only product may stay unnamed, and comes with a line for a second one. */
+/** A draft for each product. A sole product may stay unnamed, and is followed by a blank row for a second product. */
 export function draftsOf(problem: Problem): Draft[] {
-  const isAlone = !hasSeveralProducts(problem);
+  const hasOneProduct = !hasSeveralProducts(problem);
   const drafts = problem.products.map(({ name, unit, size, off }, from) => ({
     from,
-    name: isAlone ? name : productName(problem, from),
+    name: hasOneProduct ? name : productName(problem, from),
     unit,
     size: sizeText(size),
     isPlanned: !off,
   }));
-  return isAlone ? [...drafts, newDraft()] : drafts;
+  return hasOneProduct ? [...drafts, newDraft()] : drafts;
 }
 
-/** What keeps the list from being applied, and on which line. */
-export function flawIn(drafts: readonly Draft[]): { position: number; message: string } | null {
-  const used = [...drafts.entries()].filter(([, draft]) => !isSpare(draft));
+/** The first error that keeps the list from being applied, and the position of its row. */
+export function firstErrorIn(drafts: readonly Draft[]): { position: number; message: string } | null {
+  const used = [...drafts.entries()].filter(([, draft]) => !isBlank(draft));
   const keys = new Set<string>();
   for (const [position, { name }] of used.length > 1 ? used : []) {
     const key = nameKey(name);
@@ -62,7 +62,7 @@ export function flawIn(drafts: readonly Draft[]): { position: number; message: s
 
 export function applyDrafts(drafts: readonly Draft[]): void {
   const { problem } = doc;
-  const used = drafts.filter((draft) => !isSpare(draft));
+  const used = drafts.filter((draft) => !isBlank(draft));
   const wanted = used.map(({ from, name, unit, size, isPlanned }): WantedProduct => ({
     ...(from !== null && { position: from, aliases: problem.products[from].aliases }),
     name: name.trim(),
@@ -76,7 +76,7 @@ export function applyDrafts(drafts: readonly Draft[]): void {
     .filter((product) => !kept.has(product))
     .map((product) => productName(problem, product));
   doc.change(productListEdits(problem, wanted));
-  // New products have no numbers yet, and those are what is typed next.
+  // The first new product is shown, because the user will type its numbers next.
   if (kept.has(null)) view.product = used.findIndex(({ from }) => from === null);
   if (deleted.length > 0)
     app.say(say('productsDialog.deleted', { names: listed(deleted), count: deleted.length }));

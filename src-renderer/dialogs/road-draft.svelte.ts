@@ -1,4 +1,4 @@
-/** The choices on roads while they are being typed. */
+/** The road settings as text, while the user edits them in the travel times dialog. */
 import {
   LARGEST_TRUCK,
   ROAD_KINDS,
@@ -15,7 +15,7 @@ type Choices = Omit<Roads, 'map' | 'changes'>;
 export class RoadDraft {
   vehicle: VehicleClass;
   sizes: Record<'weight' | 'height', string>;
-  /** Empty for the usual speed. */
+  /** The speed on each kind of road. An empty string stands for the usual speed. */
   speeds: Partial<Record<RoadKind, string>>;
   tracks: boolean;
   ferries: boolean;
@@ -45,7 +45,7 @@ export class RoadDraft {
     return speed !== undefined && !(speed >= SPEED_RANGE.least && speed <= SPEED_RANGE.most);
   }
 
-  /** Null while something is wrong. */
+  /** The settings as numbers, or null while a size or a speed is invalid. */
   get choices(): Choices | null {
     const { vehicle, tracks, ferries, sizes } = this;
     if (

@@ -1,3 +1,4 @@
+<!-- The dialog that previews an import or an update, before the user accepts it. -->
 <script lang="ts">
   import { listed, say } from '@shared/messages/say';
   import Dialog from '../controls/Dialog.svelte';
@@ -21,7 +22,7 @@
   const outcome = $derived(purpose && updating.outcome);
   const cancel = (): void => importing.end(null);
 
-  /** Once the file has needed a look, it stays in view until the user turns from it. */
+  /** A fault or a question turns to the file's page, which then stays in view until the user leaves it. */
   let page = $state<(typeof PAGES)[number]>('changes');
   $effect(() => {
     if (purpose && preview && !outcome) page = 'file';

@@ -1,3 +1,7 @@
+<!--
+  The form in which the user overrides the importer's guesses, such as the sheet, the range and the decimal
+  mark.
+-->
 <script lang="ts">
   import { ENCODINGS, SEPARATORS } from '@shared/import/overrides';
   import type { Preview } from '@shared/import/preview';
@@ -46,7 +50,7 @@
         placeholder={EXAMPLE_RANGE}
         onchange={({ currentTarget }) => setRange(currentTarget.value)}
         onkeydown={(event) => {
-          // Enter here tries the range. It must not import what the old one gave.
+          // Enter previews the new range. Submitting the dialog would import the old range.
           if (event.key !== 'Enter') return;
           event.preventDefault();
           setRange(event.currentTarget.value);

@@ -1,4 +1,4 @@
-<!-- One line on what accepting would do, or on why it cannot be done yet. -->
+<!-- One line that says what accepting the import would do, or why it cannot be accepted yet. -->
 <script lang="ts">
   import type { Preview } from '@shared/import/preview';
   import { say, sayStressed } from '@shared/messages/say';
@@ -24,13 +24,13 @@
     {say('update.status.undecided', { count: undecided.length })}
   {:else if purpose && outcome && importing.canAccept}
     <Stressed
-      stretches={sayStressed('update.status.changes', { count: changeLines(doc.problem, outcome, 0).count })}
+      parts={sayStressed('update.status.changes', { count: changeLines(doc.problem, outcome, 0).count })}
     />
   {:else if !purpose && totals && totals.products > 1 && !error}
-    <Stressed stretches={sayStressed('import.dialog.totalsOfProduct', totals)} />
+    <Stressed parts={sayStressed('import.dialog.totalsOfProduct', totals)} />
   {:else if !purpose && totals && !error}
     <Stressed
-      stretches={sayStressed('import.dialog.totals', {
+      parts={sayStressed('import.dialog.totals', {
         ...totals,
         supply: showNumber(totals.supply),
         demand: showNumber(totals.demand),

@@ -1,4 +1,7 @@
-<!-- The readings of a file that are too close to call, side by side. Choosing one shows it whole below. -->
+<!--
+  The ways to read a file that the importer cannot decide between, side by side. The chosen reading is
+  previewed below.
+-->
 <script lang="ts">
   import type { Question } from '@shared/import/overrides';
   import { say } from '@shared/messages/say';
@@ -18,7 +21,9 @@
           name="reading"
           checked={answer === k}
           onchange={() => importing.answer(k)}
-          {@attach (input) => void (k === 0 && answer === null && input.focus())}
+          {@attach (input) => {
+            if (k === 0 && answer === null) input.focus();
+          }}
         />
         <span class="text">
           {readings.length > 1 ? summary : say('import.dialog.readAnyway', { summary })}

@@ -1,4 +1,4 @@
-<!-- The importer's faults and notices, each with its offer where it has one. -->
+<!-- The importer's faults and notices, with buttons for any override that would settle them. -->
 <script lang="ts">
   import type { Remark } from '@shared/import/overrides';
   import type { Preview } from '@shared/import/preview';
@@ -8,7 +8,7 @@
   const { preview }: { preview: Preview } = $props();
   const { error, overrides } = $derived(importing);
 
-  /** The question goes once it is answered, and would take the focus with it. */
+  /** An answered question disappears with its buttons, so the focus moves to the dialog's main button. */
   function answer({ form }: HTMLButtonElement, timesOfDay: boolean): void {
     importing.override({ timesOfDay });
     form?.querySelector<HTMLElement>('.primary')?.focus();

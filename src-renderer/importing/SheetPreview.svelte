@@ -1,3 +1,7 @@
+<!--
+  The cells of the file, coloured by role, with a drop-down list that overrides the role of each row and
+  column.
+-->
 <script lang="ts">
   import { columnName } from '@shared/import/addresses';
   import { ROLES, type Role } from '@shared/import/overrides';
@@ -22,15 +26,15 @@
   );
 
   const { preview }: { preview: Preview } = $props();
-  /** It follows the sheet with the times, until the user looks at another. */
+  /** The preview shows the sheet that holds the times, until the user turns to another sheet. */
   const guessedSheet = $derived(preview.guessed.sheet);
-  /** The room that a list's arrow takes, in pixels. */
-  const ARROW = 14;
+  /** The width of a drop-down list's arrow, in pixels. */
+  const ARROW_WIDTH = 14;
   const ROWS_AT_ONCE = 5;
   let shown = $derived(guessedSheet);
   const sheet = $derived(preview.sheets[shown]);
   const rowsDrawn = gradually(() => sheet.rows.length, ROWS_AT_ONCE);
-  const follows = (lines: readonly { position: number }[], k: number): boolean =>
+  const followsGap = (lines: readonly { position: number }[], k: number): boolean =>
     k > 0 && lines[k].position > lines[k - 1].position + 1;
 </script>
 
@@ -42,7 +46,7 @@
   <span class="line muted">{line}</span>
   <select
     class={{ chosen }}
-    style:width="{textWidth(chosen ? nameOf(chosen) : guess) + ARROW}px"
+    style:width="{textWidth(chosen ? nameOf(chosen) : guess) + ARROW_WIDTH}px"
     aria-label={say(`import.preview.${kind}`, { line })}
     value={chosen ?? ''}
     onchange={({ currentTarget }) =>
@@ -72,7 +76,7 @@
         <tr>
           <td class="corner"></td>
           {#each sheet.columns as { position, role }, k (position)}
-            <th scope="col" class={{ gap: follows(sheet.columns, k), pinned: role === 'supply' }}>
+            <th scope="col" class={{ gap: followsGap(sheet.columns, k), pinned: role === 'supply' }}>
               {@render picker(columnName(position), 'column', role)}
             </th>
           {/each}
@@ -80,7 +84,7 @@
       </thead>
       <tbody>
         {#each sheet.rows.slice(0, rowsDrawn.reached) as { position, role }, r (position)}
-          <tr class={{ gap: follows(sheet.rows, r) }}>
+          <tr class={{ gap: followsGap(sheet.rows, r) }}>
             <th scope="row">{@render picker(String(position + 1), 'row', role)}</th>
             {#each sheet.cells[r] as cell, c (c)}
               <td
@@ -89,7 +93,7 @@
                   cell.role,
                   {
                     fault: cell.fault,
-                    gap: follows(sheet.columns, c),
+                    gap: followsGap(sheet.columns, c),
                     pinned: sheet.columns[c].role === 'supply',
                   },
                 ]}
@@ -189,7 +193,7 @@
     font-weight: 700;
   }
 
-  /* In a wide table the supply would be out of sight. */
+  /* The supply column is pinned, as it would be out of sight in a wide table. */
   .pinned {
     position: sticky;
     right: 0;
@@ -250,7 +254,7 @@
     font-size: 11.5px;
   }
 
-  /* Rows or columns are left out here. */
+  /* A double line marks where the preview skips rows or columns. */
   tr.gap > * {
     border-top: 4px double var(--strong-line);
   }

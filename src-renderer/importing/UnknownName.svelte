@@ -1,4 +1,4 @@
-<!-- A name that the table does not have, and what it is to mean. -->
+<!-- Asks what a name in an update means, when the open problem has no place or product of that name. -->
 <script lang="ts">
   import { quoted, say } from '@shared/messages/say';
   import { namesOf, type Match } from '@shared/update/matching';
@@ -26,7 +26,7 @@
     ...(mayAdd ? [['add', say('update.name.add')] as [Treatment, string]] : []),
     ['leave', say('update.name.leave')],
   ]);
-  /** The list of all places may be long, so it is made when it is first wanted. */
+  /** The list of all names may be long, so its options are made only when the user first reaches it. */
   let listsAll = $state(false);
 </script>
 

@@ -1,4 +1,4 @@
-<!-- What an update will change, before it does. -->
+<!-- The changes that an update would make, shown before the user accepts it. -->
 <script lang="ts">
   import { say } from '@shared/messages/say';
   import { SIDES } from '@shared/problem/fields';

@@ -1,4 +1,7 @@
-<!-- What only the user can say of an update: what its unknown names mean, and what becomes of places that it does not list. -->
+<!--
+  The decisions that an update needs from the user: what its unknown names mean, and what becomes of the
+  places that it does not list.
+-->
 <script lang="ts">
   import { listed, say } from '@shared/messages/say';
   import { UNLISTED } from '@shared/problem/update-memory';
@@ -20,37 +23,37 @@
     suppliers: nearestIn(doc.problem, 'suppliers'),
     consumers: nearestIn(doc.problem, 'consumers'),
   };
-  const strangers = $derived(
+  const unknownNames = $derived(
     NAMED.flatMap((kind) =>
       outcome.matches[kind].filter(({ by }) => by !== 'own').map((match) => ({ kind, match })),
     ),
   );
-  // What was remembered comes last, so that it never hides what is still to be decided.
+  // Names that are already settled come last, so that they never push an undecided name off the list.
   const shown = $derived(
     [false, true]
-      .flatMap((isOld) =>
-        strangers.filter(({ match }) => (match.by === 'remembered' || match.by === 'new') === isOld),
+      .flatMap((isSettled) =>
+        unknownNames.filter(({ match }) => (match.by === 'remembered' || match.by === 'new') === isSettled),
       )
       .slice(0, SHOWN_NAMES),
   );
   const unlisted = $derived(unlistedGroups(doc.problem, outcome));
 
-  /** Ready for the keyboard: the first thing to decide has the focus. */
+  /** Gives the focus to the first undecided name. */
   function focusFirst(section: HTMLElement): void {
     setTimeout(() => section.querySelector<HTMLElement>('.undecided input')?.focus());
   }
 </script>
 
-{#if strangers.length > 0}
+{#if unknownNames.length > 0}
   <section {@attach focusFirst}>
     <h3 class="section-title">{say('update.names')}</h3>
     {#each shown as { kind, match } (`${kind} ${match.name}`)}
       <UnknownName {kind} {match} nearestTo={nearest[kind]} {mayAdd} />
     {/each}
-    {#if strangers.length > shown.length}<p class="muted">
-        {say('update.name.more', { count: strangers.length - shown.length })}
+    {#if unknownNames.length > shown.length}<p class="muted">
+        {say('update.name.more', { count: unknownNames.length - shown.length })}
       </p>{/if}
-    {#if updating.undecided.length > 2 || strangers.length > shown.length}
+    {#if updating.undecided.length > 2 || unknownNames.length > shown.length}
       <div class="row">
         {#if mayAdd}<button type="button" onclick={() => updating.decide(updating.undecided, 'add')}>
             {say('update.name.addRest')}

@@ -1,4 +1,4 @@
-/** An import from its first byte until the user accepts or cancels it. */
+/** The state of an import, from opening the files until the user accepts or cancels. */
 import type { ChosenFile } from '@shared/bridge/requests';
 import { messageOf, Refusal } from '@shared/errors';
 import { withAnswer, type Overrides, type Question, type Role } from '@shared/import/overrides';
@@ -15,41 +15,40 @@ import { updating } from './updating.svelte';
 export const clipboardName = (): string => say('import.clipboard');
 
 /**
- * What the files are wanted for. With `open` and `replace` they become a table, unless they turn out to be an
- * update of the one that is open.
+ * What the user wants the files for. With `open` and `replace` the files become a new problem, unless they turn
+ * out to be an update of the open problem.
  */
 export type Intent = 'open' | 'replace' | Purpose;
 
 class Importing {
-  /** Stays null for a saved document, which needs none. */
+  /** The preview stays null for a saved document, which opens without one. */
   preview = $state.raw<Preview | null>(null);
   overrides = $state.raw<Overrides>({});
-  /** It stays once it is answered, so that the readings can be compared. */
+  /** The importer's question. It is kept after it is answered, so that the user can compare the readings. */
   asked = $state.raw<{ question: Question; before: Overrides; answer: number | null } | null>(null);
   /** Why there is no preview for these overrides. */
   error = $state<string | null>(null);
   progress = $state.raw<{ stage: string; share?: number } | null>(null);
-  /** Null while the files are read as a table of their own. */
+  /** The kind of update that the files are read as, or null while they are read as a new problem. */
   purpose = $state<Purpose | null>(null);
   replacesTable = $state(false);
   maySwitch = $state(false);
   private sources: readonly ChosenFile[] = [];
   private finish: ((problem: Problem | null) => void) | null = null;
+  /** Counts the steps, so that the result of a step that has been overtaken is ignored. */
   private attempt = 0;
 
   constructor() {
-    listen(
-      'progress',
-      ({ thread, stage, share }) =>
-        thread === 'reader' && this.progress && (this.progress = { stage, share }),
-    );
+    listen('progress', ({ thread, stage, share }) => {
+      if (thread === 'reader' && this.progress) this.progress = { stage, share };
+    });
   }
 
   get canAccept(): boolean {
     return this.error === null && (this.purpose ? updating.isReady : Boolean(this.preview?.canImport));
   }
 
-  /** Resolves with null if the user backs out, or once the files have updated the open table. */
+  /** Resolves with the new problem, or with null if the user cancels or the files update the open problem. */
   read(sources: readonly ChosenFile[], intent: Intent): Promise<Problem | null> {
     if (this.finish) this.end(null);
     const hasTable = doc.isOpen && !doc.isBlank;
@@ -66,14 +65,14 @@ class Importing {
         if (opened.kind === 'document') return this.end(opened.problem);
         if (this.maySwitch && (await reader.isUpdate(openTableOf(doc.problem, 'update'))))
           this.startAs('update');
-        await this.look();
+        await this.refreshPreview();
       });
     });
   }
 
   switchPurpose(): void {
     this.startAs(this.purpose ? null : 'update');
-    void this.step(say('import.stage.again'), () => this.look());
+    void this.step(say('import.stage.again'), () => this.refreshPreview());
   }
 
   override(change: Overrides): void {
@@ -81,14 +80,14 @@ class Importing {
     this.overrides = Object.fromEntries(
       Object.entries({ ...this.overrides, ...change }).filter(([, value]) => value !== undefined),
     );
-    void this.step(say('import.stage.again'), () => this.look());
+    void this.step(say('import.stage.again'), () => this.refreshPreview());
   }
 
   answer(answer: number): void {
     if (!this.asked) return;
     this.asked = { ...this.asked, answer };
     this.overrides = withAnswer(this.asked.before, this.asked.question.readings[answer].overrides);
-    void this.step(say('import.stage.again'), () => this.look());
+    void this.step(say('import.stage.again'), () => this.refreshPreview());
   }
 
   setRole(sheet: string, line: string, role: Role | undefined): void {
@@ -119,17 +118,18 @@ class Importing {
 
   private startAs(purpose: Purpose | null): void {
     this.purpose = purpose;
-    this.preview = this.asked = null;
+    this.preview = null;
+    this.asked = null;
     this.overrides = {};
     updating.show(null);
   }
 
-  private async look(): Promise<void> {
+  private async refreshPreview(): Promise<void> {
     const { attempt } = this;
-    // A file may come from anywhere, but the clipboard comes from this machine.
+    // Pasted text was written on this computer, so the user's decimal mark applies. A file may come from anywhere.
     const isPasted = this.sources.some((source) => 'name' in source && source.name === clipboardName());
     const mark = isPasted ? app.decimalMark : null;
-    // The first look at an update is with the overrides that the document remembers.
+    // The first preview of an update passes null, and so uses the overrides that the document remembers.
     const update =
       this.purpose &&
       (await reader.previewUpdate(
@@ -148,7 +148,8 @@ class Importing {
   }
 
   private async step(stage: string, work: () => Promise<void>): Promise<void> {
-    const attempt = ++this.attempt;
+    this.attempt++;
+    const { attempt } = this;
     this.progress = { stage };
     this.error = null;
     try {

@@ -1,4 +1,7 @@
-/** An update while it is previewed: what the file states, what the user has decided, and what would come of it. */
+/**
+ * The state of an update while it is previewed: what the file states, what the user has decided, and the
+ * changes that would result.
+ */
 import { settingsEdit } from '@shared/problem/edits';
 import { writtenKey } from '@shared/problem/names';
 import type { Unlisted } from '@shared/problem/update-memory';
@@ -18,7 +21,7 @@ import { planning } from '../state/planning.svelte';
 class Updating {
   private read = $state.raw<UpdatePreview | null>(null);
   decisions = $state.raw<Decisions>(NO_DECISIONS);
-  /** Null while the file has a fault or a question. */
+  /** The result of applying the update, or null while the file has a fault or an open question. */
   readonly outcome: UpdateResult | null = $derived(
     this.read?.update ? layOver(doc.problem, this.read.update, this.decisions) : null,
   );
@@ -35,7 +38,7 @@ class Updating {
     );
   }
 
-  /** What was decided still holds when the same file is read in another way. */
+  /** Takes a new preview. The user's decisions still hold when the same file is read in another way. */
   show(read: UpdatePreview | null): void {
     if (!read || !this.read)
       this.decisions = { ...NO_DECISIONS, unlisted: read?.form.unlisted ?? NO_DECISIONS.unlisted };
@@ -43,20 +46,25 @@ class Updating {
   }
 
   decide(written: readonly { kind: Named; name: string }[], treatment: Treatment): void {
-    const [products, suppliers, consumers] = NAMED.map((kind) => {
+    const decided = (kind: Named): Decisions['names'][Named] => {
       const added = written
         .filter((each) => each.kind === kind)
         .map(({ name }) => [writtenKey(name), treatment] as const);
       return new Map([...this.decisions.names[kind], ...added]);
-    });
-    this.decisions = { ...this.decisions, names: { products, suppliers, consumers } };
+    };
+    const names = {
+      products: decided('products'),
+      suppliers: decided('suppliers'),
+      consumers: decided('consumers'),
+    };
+    this.decisions = { ...this.decisions, names };
   }
 
   setUnlisted(unlisted: Unlisted): void {
     this.decisions = { ...this.decisions, unlisted };
   }
 
-  /** As one step, so that one undo takes it back. */
+  /** Applies the update as a single change, so that one undo takes it back. */
   apply(): void {
     const { read, outcome } = this;
     if (!read?.update || !outcome) return;
@@ -66,9 +74,9 @@ class Updating {
       stated.current?.values.some((load) => load > 0),
     );
     const revise = read.update.purpose === 'current' ? hasLoads : problem.settings.revise;
-    const settings = updates !== problem.settings.updates || revise !== problem.settings.revise;
+    const changesSettings = updates !== problem.settings.updates || revise !== problem.settings.revise;
     const before = planning.current?.result.completionTime ?? null;
-    doc.change([...outcome.edits, ...(settings ? [settingsEdit(problem, { updates, revise })] : [])]);
+    doc.change([...outcome.edits, ...(changesSettings ? [settingsEdit(problem, { updates, revise })] : [])]);
     if (read.update.purpose === 'update' && before !== null)
       planning.beforeUpdate = { completionTime: before, version: doc.version };
   }

@@ -1,3 +1,7 @@
+<!--
+  When each consumer's loads arrive, as a timeline with a row for each consumer, and a chart of the share
+  delivered.
+-->
 <script lang="ts">
   import { listed, say } from '@shared/messages/say';
   import { sayAmount, quantityOfProduct } from '@shared/plan/product-wording';
@@ -18,24 +22,25 @@
   interface Props {
     problem: Problem;
     deliveries: Deliveries;
-    /** Whether the deliveries are one product's part, and not those of all products. */
+    /** Whether the deliveries cover a single product, as opposed to all products. */
     isOfOneProduct: boolean;
   }
 
   const { problem, deliveries, isOfOneProduct }: Props = $props();
   const namesProducts = $derived(!isOfOneProduct && hasSeveralProducts(problem));
-  const isOfOrders = $derived(namesProducts && !hasOneUnit(problem));
+  const countsOrders = $derived(namesProducts && !hasOneUnit(problem));
   const { timeFormat } = $derived(problem.settings);
   const clock = $derived(clockOf(problem));
-  const lanes = $derived(arrivalLanes(problem, deliveries));
-  const end = $derived(axisEnd(lanes));
+  const rows = $derived(arrivalLanes(problem, deliveries));
+  const end = $derived(axisEnd(rows));
   const finish = $derived(deliveries.completionTime ?? 0);
-  /** The finish is the likeliest to have a date. */
+  /** The column is sized for the completion time, which is the likeliest time to include a date. */
   const clockWidth = $derived(`max(68px, ${(clock?.(finish).length ?? 0) * 7}px)`);
   const along = (time: number): string => `${(100 * time) / end}%`;
-  const laneOf = (consumer?: number): number => lanes.findIndex((lane) => lane.consumer === consumer);
+  const rowOf = (consumer?: number): number =>
+    rows.findIndex((consumerRow) => consumerRow.consumer === consumer);
 
-  const progress = $derived(progressOf(problem, deliveries, !isOfOrders));
+  const progress = $derived(progressOf(problem, deliveries, !countsOrders));
   const milestones = $derived.by(() => {
     const last = Math.floor(progress[progress.length - 1].value + 1e-9);
     const reached = (share: number): string =>
@@ -46,10 +51,10 @@
     ];
     return said.map((milestone) => say('insight.arrivals.milestone', milestone)).join(say('list.separator'));
   });
-  const stepAt = (lane: number): number =>
-    lane < 0 ? -1 : progress.map(({ time }) => time).lastIndexOf(lanes[lane].lastArrival);
+  const stepAt = (index: number): number =>
+    index < 0 ? -1 : progress.map(({ time }) => time).lastIndexOf(rows[index].lastArrival);
 
-  /** The product is left out, as turning the table to it would change this picture. */
+  /** Selects the route but not the product, as turning the grid to that product would change this chart. */
   const showRouteOf = ({ from, to }: Route): void => selection.showRoute({ from, to });
 
   function inWords({ shipments, due }: TimelineRow): string {
@@ -69,7 +74,7 @@
   }
 </script>
 
-<div class="column lanes">
+<div class="column rows">
   <div class="axis muted" aria-hidden="true">
     <span class="name">{say('insight.arrivals.legend', { hasDue: Boolean(problem.values.due) })}</span>
     <span class="plot">
@@ -82,41 +87,41 @@
   </div>
   <PickList
     label={say('insight.arrivals.list')}
-    items={lanes}
+    items={rows}
     rowHeight={22}
-    chosen={laneOf(selection.places.consumers)}
-    pointed={laneOf(view.pointed?.to)}
+    chosen={rowOf(selection.places.consumers)}
+    pointed={rowOf(view.pointed?.to)}
     onchoose={({ shipments }) => showRouteOf(shipments[shipments.length - 1])}
-    onpoint={(lane) => (view.pointed = lane && { to: lane.consumer })}
+    onpoint={(consumerRow) => (view.pointed = consumerRow && { to: consumerRow.consumer })}
   >
-    {#snippet row(lane)}
-      <span class="name clip">{placeName(problem, 'consumers', lane.consumer)}</span>
-      <span class="plot" role="img" aria-label={inWords(lane)} title={inWords(lane)}>
-        <span class="trail" style:width={along(lane.lastArrival)}></span>
+    {#snippet row(consumerRow)}
+      <span class="name clip">{placeName(problem, 'consumers', consumerRow.consumer)}</span>
+      <span class="plot" role="img" aria-label={inWords(consumerRow)} title={inWords(consumerRow)}>
+        <span class="trail" style:width={along(consumerRow.lastArrival)}></span>
         <span class="finish" style:left={along(finish)}></span>
-        {#each new Set(lane.shipments.map(({ arrival }) => arrival)) as arrival (arrival)}<span
+        {#each new Set(consumerRow.shipments.map(({ arrival }) => arrival)) as arrival (arrival)}<span
             class="dot"
             style:left={along(arrival)}
           ></span>{/each}
-        {#if lane.due <= end}<span class="due" style:left={along(lane.due)}>◁</span>{/if}
+        {#if consumerRow.due <= end}<span class="due" style:left={along(consumerRow.due)}>◁</span>{/if}
       </span>
-      <span class="last">{showTime(problem, lane.lastArrival)}</span>
-      {#if clock}<span class="last" style:width={clockWidth}>{clock(lane.lastArrival)}</span>{/if}
+      <span class="last">{showTime(problem, consumerRow.lastArrival)}</span>
+      {#if clock}<span class="last" style:width={clockWidth}>{clock(consumerRow.lastArrival)}</span>{/if}
     {/snippet}
   </PickList>
 </div>
 <div class="column chart">
   <p class="muted caption">
-    {say(isOfOrders ? 'insight.arrivals.ordersFilled' : 'insight.arrivals.milestones', { milestones })}
+    {say(countsOrders ? 'insight.arrivals.ordersFilled' : 'insight.arrivals.milestones', { milestones })}
   </p>
   <StepChart
-    label={say(isOfOrders ? 'insight.arrivals.ordersChart' : 'insight.arrivals.chart')}
+    label={say(countsOrders ? 'insight.arrivals.ordersChart' : 'insight.arrivals.chart')}
     points={progress}
     times={[0, finish]}
     values={[0, 100]}
     formatValue={(percent) => say('insight.arrivals.percent', { percent })}
-    chosen={stepAt(laneOf(selection.places.consumers))}
-    pointed={stepAt(laneOf(view.pointed?.to))}
+    chosen={stepAt(rowOf(selection.places.consumers))}
+    pointed={stepAt(rowOf(view.pointed?.to))}
   />
 </div>
 
@@ -126,11 +131,11 @@
     flex-direction: column;
   }
 
-  .lanes {
+  .rows {
     margin-left: -6px;
   }
 
-  .lanes :global([role='listbox']) {
+  .rows :global([role='listbox']) {
     scrollbar-gutter: stable;
   }
 

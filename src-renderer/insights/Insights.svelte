@@ -1,3 +1,4 @@
+<!-- The pane under the grid, which holds the chart of arrivals or the trade-off between time and total. -->
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
   import { say } from '@shared/messages/say';
@@ -14,7 +15,7 @@
   const { answer } = $derived(planning);
   const { problem } = $derived(doc);
   const { product } = $derived(view);
-  /** The pictures are of the product that the table shows. */
+  /** The charts cover the product that the grid shows. */
   const shown = $derived(product === null ? answer?.result : answer?.result.products[product]);
   const insight = $derived(view.insight ?? 'arrivals');
   const title = $derived(say('insight.title', { insight }));
@@ -105,7 +106,7 @@
     padding: 0 14px 8px;
   }
 
-  /* With room for one, the list stays: it has all the facts. */
+  /* When there is room for only one column, the list stays, because it has all the facts of the chart. */
   @container (width < 680px) {
     .body {
       grid-template-columns: minmax(0, 1fr);

@@ -1,4 +1,7 @@
-<!-- A value that changes in steps over time. Whoever uses it gives the same facts as text. -->
+<!--
+  A chart of a value that changes in steps over time. The parent must give the same facts as text, for screen
+  readers.
+-->
 <script lang="ts">
   import { ticks } from '@shared/plan/chart-axes';
   import { showTime } from '@shared/plan/wording';
@@ -15,7 +18,7 @@
     times: [number, number];
     values: [number, number];
     formatValue: (value: number) => string;
-    /** The points to draw large: the chosen one solid, the pointed one hollow. */
+    /** The indices of two points to draw large: `chosen` is solid, and `pointed` is hollow. */
     chosen?: number;
     pointed?: number;
     onchoose?: (index: number) => void;
@@ -37,7 +40,8 @@
   const RIGHT = 18;
   const BOTTOM = 22;
   const MOST_DOTS = 60;
-  let [width, height] = $state([0, 0]);
+  let width = $state(0);
+  let height = $state(0);
 
   const { timeFormat } = $derived(doc.problem.settings);
   const valueTicks = $derived(ticks(...values, Math.max(3, Math.floor(height / 34))));

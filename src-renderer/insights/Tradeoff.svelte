@@ -1,3 +1,4 @@
+<!-- How much of the total a later completion time would save, as a chart and as a list to choose a plan from. -->
 <script lang="ts">
   import { LIMITS } from '@shared/limits';
   import { say } from '@shared/messages/say';
@@ -20,12 +21,13 @@
   const { measure, revise } = $derived(problem.settings);
   const { tradeoff, tradeoffIsDone: isDone } = $derived(planning);
   const addsUp = $derived(Boolean(problem.values.cost) || hasOneUnit(problem));
-  /** Null for the total of all. */
+  /** The product whose curve is shown, or null for the total of all products. */
   const product = $derived(view.product ?? (tradeoff && !addsUp ? productSavingMost(tradeoff) : null));
   const points = $derived(
     !tradeoff ? [] : product === null ? tradeoff.points : curveOfProduct(tradeoff, product),
   );
-  const [fastest, cheapest] = $derived([points[0], points[points.length - 1]]);
+  const fastest = $derived(points[0]);
+  const cheapest = $derived(points[points.length - 1]);
   const chosen = $derived(
     points.filter(
       ({ completionTime }) => completionTime <= (problem.settings.within ?? fastest.completionTime),

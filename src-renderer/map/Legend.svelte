@@ -1,3 +1,4 @@
+<!-- The key to the map's symbols, and the notes under the map. -->
 <script lang="ts">
   import type { Figure } from '@shared/map/figures';
   import { KEY_SIZE, legendOf, notesOn } from '@shared/map/legend';

@@ -1,3 +1,4 @@
+<!-- The Map tab: the places and the shipments on a canvas, over the roads if an extract is open. -->
 <script lang="ts">
   import Maximize from '@lucide/svelte/icons/maximize';
   import Minus from '@lucide/svelte/icons/minus';
@@ -27,27 +28,33 @@
   import { linkSentences, placeSentences, shownPosition, summary } from './wording';
 
   const LONGEST_BAR = 120;
-  /** With more places than this, a pan or a zoom slides the last picture, and draws anew at a rest. */
+  /**
+   * With more places than this, a pan or a zoom only slides the last picture, which is redrawn when the map
+   * stops moving.
+   */
   const MOST_DRAWN_LIVE = 500;
   const REST_MS = 100;
   const dark = new MediaQuery('prefers-color-scheme: dark');
   let canvas: HTMLCanvasElement;
-  let [width, height] = $state([0, 0]);
+  let width = $state(0);
+  let height = $state(0);
   let palette = $state.raw<Palette>();
   const ratio = $derived(devicePixelRatio.current ?? 1);
   const { hasRoads } = $derived(map.scene);
   const bar = $derived(scaleBar(map.camera, LONGEST_BAR));
 
-  let rested = $state.raw({ ...map.camera, width: 0 });
+  let restingCamera = $state.raw({ ...map.camera, width: 0 });
   const isSliding = $derived(
-    map.scene.marks.length > MOST_DRAWN_LIVE && rested.width === width && rested.height === height,
+    map.scene.marks.length > MOST_DRAWN_LIVE &&
+      restingCamera.width === width &&
+      restingCamera.height === height,
   );
-  const drawn = $derived(isSliding ? rested : map.camera);
+  const drawn = $derived(isSliding ? restingCamera : map.camera);
   const slide = $derived(drawn === map.camera ? null : slideOf(drawn, map.camera));
 
   $effect(() => {
     const { camera } = map;
-    const timer = setTimeout(() => (rested = camera), REST_MS);
+    const timer = setTimeout(() => (restingCamera = camera), REST_MS);
     return () => clearTimeout(timer);
   });
 
@@ -75,10 +82,13 @@
     map.size = { width, height };
   });
 
-  // What was selected elsewhere is brought into view.
+  // A place that was selected in another pane is brought into view.
   const selectedKey = $derived(width > 0 && map.selected.map(({ kind, index }) => kind + index).join());
   $effect(() => {
-    if (selectedKey) untrack(() => map.selected.length === 1 && map.reveal(map.selected[0]));
+    if (!selectedKey) return;
+    untrack(() => {
+      if (map.selected.length === 1) map.reveal(map.selected[0]);
+    });
   });
 
   $effect(() => {

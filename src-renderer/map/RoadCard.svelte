@@ -1,4 +1,7 @@
-<!-- Lies on the map: the place that is to be put, the stretch that is selected, or that the map is missing. -->
+<!--
+  The card over the map. It asks where a place is, offers to close or slow the selected stretch, or says that
+  the extract is missing.
+-->
 <script lang="ts">
   import { quoted, say } from '@shared/messages/say';
   import { sayDistance } from '@shared/map/legend';
@@ -24,17 +27,21 @@
     if (asked) untrack(() => map.lookAt(unplaced?.towns ?? []));
   });
 
-  /** The card goes with the change, and must not take the keyboard with it. */
-  function act(action: () => void): void {
+  /** Runs an action that removes the card, and moves the focus to the map so that the focus is not lost. */
+  function closeCardWith(action: () => void): void {
     action();
     document.getElementById('map')?.focus();
   }
 
-  function alter(effect: Pick<RoadChange, 'speed' | 'minutes'>): void {
+  function dropChange(): void {
+    if (change) dropRoadChange(change);
+  }
+
+  function changeStretch(effect: Pick<RoadChange, 'speed' | 'minutes'>): void {
     if (!mark) return;
     const { latitude, longitude, bearing, name, road } = mark;
     map.keepStill();
-    act(() => changeRoad({ latitude, longitude, bearing, name, road, ...effect }));
+    closeCardWith(() => changeRoad({ latitude, longitude, bearing, name, road, ...effect }));
   }
 </script>
 
@@ -44,19 +51,25 @@
     <h2>{say('roads.whereIs', { name: quoted(name) })}</h2>
     {#if fault.spot}<p>{fault.message}</p>{/if}
     {#each towns as town, k (k)}
-      <button class="line" onclick={() => act(() => doc.change([placeAtTown(side, index, town)]))}>
+      <button class="line" onclick={() => closeCardWith(() => doc.change([placeAtTown(side, index, town)]))}>
         {say('roads.candidate', { number: k + 1, town: townName(town) })}
       </button>
     {/each}
     <p class="muted">{say(towns.length > 0 ? 'roads.clickOrChoose' : 'roads.click')}</p>
-    <div><button onclick={() => act(() => (roadPicking.isPutOff = true))}>{say('roads.notNow')}</button></div>
+    <div>
+      <button onclick={() => closeCardWith(() => (roadPicking.isPostponed = true))}>
+        {say('roads.notNow')}
+      </button>
+    </div>
   </section>
 {:else if mark}
   <!-- svelte-ignore a11y_no_noninteractive_element_interactions -->
   <section
     aria-label={stretchName(mark)}
     data-testid="map-card"
-    onkeydown={({ key }) => key === 'Escape' && act(() => roadPicking.clear())}
+    onkeydown={({ key }) => {
+      if (key === 'Escape') closeCardWith(() => roadPicking.clear());
+    }}
   >
     <h2>{change ? sayRoadChange(change, stretchName(mark)) : stretchName(mark)}</h2>
     <p class="muted">
@@ -65,10 +78,10 @@
         .join(' · ')}
     </p>
     <div class="row">
-      {#if !change || !isClosure(change)}<button class="primary" onclick={() => alter({})}>
+      {#if !change || !isClosure(change)}<button class="primary" onclick={() => changeStretch({})}>
           {say('roads.close')}
         </button>{/if}
-      {#if change}<button onclick={() => act(() => change && dropRoadChange(change))}>
+      {#if change}<button onclick={() => closeCardWith(dropChange)}>
           {say(isClosure(change) ? 'roads.reopen' : 'roads.reset')}
         </button>{/if}
     </div>
@@ -78,14 +91,14 @@
         action={say('roads.set')}
         least={1}
         most={LONGEST_CROSSING_MINUTES}
-        onuse={(minutes) => alter({ minutes })}
+        onuse={(minutes) => changeStretch({ minutes })}
       />
     {:else}
       <NumberForm
         label={say('roads.slowTo')}
         action={say('roads.set')}
         {...SPEED_RANGE}
-        onuse={(speed) => alter({ speed })}
+        onuse={(speed) => changeStretch({ speed })}
       />
     {/if}
   </section>

@@ -1,4 +1,7 @@
-<!-- The roads, beneath the plan. While the map moves the last picture slides with it, and is drawn anew at a rest. -->
+<!--
+  The roads, drawn beneath the plan. While the map moves, the last picture slides with it, and is redrawn when
+  the map stops.
+-->
 <script lang="ts">
   import { projectedWay } from '@shared/map/projected-ways';
   import { sightOf, type Camera } from '@shared/map/projection';
@@ -34,17 +37,17 @@
   });
 
   async function paint(drawing: RoadDrawing, camera: Camera): Promise<void> {
-    const sheet = document.createElement('canvas');
-    const context = freshContext(sheet, camera.width, camera.height, ratio);
+    const offscreen = document.createElement('canvas');
+    const context = freshContext(offscreen, camera.width, camera.height, ratio);
     await inSlices(batchesOf(roadFigures(drawing, camera)), (batch) => {
       if (!context) return;
       drawFigures(context, batch, palette);
-      // Reading a pixel makes the canvas do the drawing now, and not all of it in the last task.
+      // Reading a pixel makes the canvas draw this batch now. Otherwise all batches would be drawn in the last task.
       context.getImageData(0, 0, 1, 1);
     });
     if (!canvas) return;
     freshContext(canvas, camera.width, camera.height, ratio)?.drawImage(
-      sheet,
+      offscreen,
       0,
       0,
       camera.width,

@@ -1,4 +1,4 @@
-/** Long work that leaves the window free in between. */
+/** Splits long work into short tasks, so that the window stays responsive. */
 import { nextTask } from '../controls/gradually.svelte';
 
 const SLICE_MS = 12;
@@ -17,6 +17,9 @@ export async function inSlices<Item>(items: Iterable<Item>, work: (item: Item) =
 
 export function* batchesOf<Item>(items: Iterable<Item>): Generator<Item[]> {
   const batch: Item[] = [];
-  for (const item of items) if (batch.push(item) === BATCH) yield batch.splice(0);
+  for (const item of items) {
+    batch.push(item);
+    if (batch.length === BATCH) yield batch.splice(0);
+  }
   yield batch;
 }

@@ -1,13 +1,16 @@
-/** The mouse and the keyboard on the map. */
+/** Handles the mouse and the keyboard on the map. */
 import { linkAt, markAt } from '@shared/map/picture';
 import type { Point } from '@shared/map/projection';
 import { app } from '../state/app.svelte';
 import { map, ZOOM_STEP } from './map-view.svelte';
 import { roadPicking } from './road-picking.svelte';
 
-/** A press that strays less than this is a click. */
-const DRAG_FROM = 5;
-/** With roads it is finer, so that the cross can be brought onto one. */
+/** A press that moves fewer pixels than this is a click, not a drag. */
+const DRAG_THRESHOLD = 5;
+/**
+ * The pixels that an arrow key pans by. The step is finer with roads, so that the cross can be brought onto a
+ * road.
+ */
 const PAN_STEP = { plain: 60, roads: 15 };
 const MOVE_STEP = 5;
 /** The wheel's travel that doubles the scale. */
@@ -20,7 +23,8 @@ const ARROWS: Partial<Record<string, Point>> = {
 };
 const KIND_ORDER = ['suppliers', 'hubs', 'consumers'];
 
-let press: { readonly start: Point; readonly moves: boolean; last: Point; isDrag: boolean } | null = null;
+let press: { readonly start: Point; readonly movesPlace: boolean; last: Point; isDrag: boolean } | null =
+  null;
 
 function pixelOf({ currentTarget, clientX, clientY }: MouseEvent): Point {
   const { left, top } = (currentTarget as Element).getBoundingClientRect();
@@ -31,14 +35,15 @@ const isOnMovable = (pixel: Point): boolean =>
   map.movable !== undefined && markAt(map.layout, pixel) === map.movable;
 
 export function cancel(): void {
-  press = map.shift = null;
+  press = null;
+  map.shift = null;
 }
 
 export function onpointerdown(event: PointerEvent): void {
   cancel();
   if (event.button !== 0 || !event.isPrimary) return;
   const start = pixelOf(event);
-  press = { start, last: start, moves: isOnMovable(start), isDrag: false };
+  press = { start, last: start, movesPlace: isOnMovable(start), isDrag: false };
   (event.currentTarget as Element).setPointerCapture(event.pointerId);
 }
 
@@ -50,9 +55,9 @@ export function onpointermove(event: PointerEvent): void {
     return;
   }
   const by = { x: pixel.x - press.start.x, y: pixel.y - press.start.y };
-  press.isDrag ||= Math.hypot(by.x, by.y) >= DRAG_FROM;
+  press.isDrag ||= Math.hypot(by.x, by.y) >= DRAG_THRESHOLD;
   if (!press.isDrag) return;
-  if (press.moves) map.carry(by);
+  if (press.movesPlace) map.dragBy(by);
   else map.pan({ x: pixel.x - press.last.x, y: pixel.y - press.last.y });
   press.last = pixel;
 }
@@ -62,7 +67,7 @@ export function onpointerup(): void {
   const { start, isDrag } = press;
   press = null;
   if (isDrag) return map.drop();
-  if (roadPicking.put(start)) return;
+  if (roadPicking.placeAt(start)) return;
   const mark = markAt(map.layout, start);
   roadPicking.clear();
   if (mark) return map.pick(mark);
@@ -70,16 +75,16 @@ export function onpointerup(): void {
   roadPicking.pick(start).catch(app.report);
 }
 
-/** The keyboard's click, under the cross in the middle. */
+/** The keyboard's equivalent of a click, at the cross in the middle of the map. */
 function clickMiddle(): void {
   const middle = { x: map.size.width / 2, y: map.size.height / 2 };
-  if (!roadPicking.put(middle)) roadPicking.pick(middle).catch(app.report);
+  if (!roadPicking.placeAt(middle)) roadPicking.pick(middle).catch(app.report);
 }
 
 function selectNothing(): void {
   map.pickLink();
   roadPicking.clear();
-  roadPicking.isPutOff = true;
+  roadPicking.isPostponed = true;
 }
 
 export function onwheel(event: WheelEvent): void {
@@ -87,7 +92,7 @@ export function onwheel(event: WheelEvent): void {
   if (!press) map.zoom(2 ** (-event.deltaY / WHEEL_DOUBLING), pixelOf(event));
 }
 
-/** In the order of the lists. */
+/** Selects the next or the previous place: suppliers, then hubs, then consumers, each in the order of its list. */
 function pickNext(step: 1 | -1): void {
   const marks = [...map.scene.marks].sort(
     (a, b) => KIND_ORDER.indexOf(a.kind) - KIND_ORDER.indexOf(b.kind) || a.index - b.index,
@@ -104,7 +109,7 @@ function arrow({ x, y }: Point, isShifted: boolean): void {
   if (!isShifted && !map.shift) return map.pan({ x: -x * step, y: -y * step });
   if (!map.movable && map.selected.length === 1) map.pick(map.selected[0]);
   const { by } = map.shift ?? { by: { x: 0, y: 0 } };
-  map.carry({ x: by.x + x * MOVE_STEP, y: by.y + y * MOVE_STEP });
+  map.dragBy({ x: by.x + x * MOVE_STEP, y: by.y + y * MOVE_STEP });
 }
 
 function actionOf({ key, code, shiftKey }: KeyboardEvent): (() => void) | null {
@@ -113,7 +118,7 @@ function actionOf({ key, code, shiftKey }: KeyboardEvent): (() => void) | null {
   if (key === '+' || key === '=') return () => map.zoom(ZOOM_STEP);
   if (key === '-') return () => map.zoom(1 / ZOOM_STEP);
   if (key === '0' || key === 'Home') return () => map.fit();
-  // A layout without Latin letters has them by position.
+  // On a keyboard layout without Latin letters, the key's position gives the letter.
   const letter = /^[a-z]$/i.test(key) ? key.toUpperCase() : code.replace('Key', '');
   if (letter === 'N' || letter === 'P') return () => pickNext(letter === 'N' ? 1 : -1);
   if (key === 'Enter' && map.shift) return () => map.drop();

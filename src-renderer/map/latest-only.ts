@@ -1,7 +1,10 @@
 import { app } from '../state/app.svelte';
 import { failedAs } from '../state/bridge';
 
-/** Runs one request at a time. Of those that come meanwhile only the last is made, so that they never pile up. */
+/**
+ * Returns a function that runs one request at a time. When several requests arrive meanwhile, only the last is
+ * run, so that they never pile up.
+ */
 export function latestOnly(): (request: () => Promise<unknown>) => void {
   let next: (() => Promise<unknown>) | null = null;
   let isRunning = false;
@@ -9,7 +12,9 @@ export function latestOnly(): (request: () => Promise<unknown>) => void {
     isRunning = true;
     for (let request = next; request; request = next) {
       next = null;
-      await request().catch((error: unknown) => failedAs(error, 'lost') || app.report(error));
+      await request().catch((error: unknown) => {
+        if (!failedAs(error, 'lost')) app.report(error);
+      });
     }
     isRunning = false;
   }

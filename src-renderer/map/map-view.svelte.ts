@@ -1,4 +1,4 @@
-/** What the Map tab shows, where it looks, and the place that is being moved. */
+/** The state of the Map tab: the scene, the camera, the selection, and the place that is being moved. */
 import { layOut, type MapLayout, type Shift } from '@shared/map/picture';
 import { fitted, isInView, movedPosition, panned, project, toScreen, zoomed } from '@shared/map/projection';
 import type { Camera, Point, Position, Size } from '@shared/map/projection';
@@ -30,13 +30,19 @@ export const ZOOM_STEP = 1.5;
 
 class MapView {
   size = $state.raw<Size>({ width: 0, height: 0 });
-  /** Null until the user pans, zooms or moves a place. Till then the map fits itself. */
-  private held = $state.raw<Camera | null>(null);
+  /**
+   * The camera that the user has set by panning, zooming or moving a place. While it is null, the map fits
+   * itself to the scene.
+   */
+  private heldCamera = $state.raw<Camera | null>(null);
   private heldMeridian = $state<number>();
-  /** Only a place that was chosen here can be moved, so that a pan never moves one. */
+  /**
+   * The place that was selected on the map itself. No other place can be dragged, so that a pan never moves a
+   * place by accident.
+   */
   private picked = $state.raw<MarkedPlace | null>(null);
   shift = $state.raw<Shift | null>(null);
-  /** These four come from the road layer. */
+  /** RoadLayer.svelte sets `ways`, `towns`, `drawnKinds` and `changedLines`. */
   ways = $state.raw<DrivenPaths | null>(null);
   towns = $state.raw<readonly TownName[]>([]);
   drawnKinds: readonly RoadKind[] = ROAD_KINDS;
@@ -49,7 +55,7 @@ class MapView {
       ways: openMap.facts && this.ways,
     }),
   );
-  /** Until two places show where the work is, the whole extract. */
+  /** The points that the camera is fitted to. With fewer than two places, they are the corners of the extract. */
   private readonly points = $derived.by(() => {
     const box = this.scene.marks.length < 2 && openMap.facts?.box;
     if (!box) return pointsOf(this.scene);
@@ -59,11 +65,16 @@ class MapView {
     ];
     return corners.map((corner) => project(corner, (box.west + box.east) / 2));
   });
-  private readonly whole = $derived(fitted(this.points, this.size, MARGIN));
-  readonly camera: Camera = $derived(this.held ? { ...this.held, ...this.size } : this.whole);
+  private readonly fittedCamera = $derived(fitted(this.points, this.size, MARGIN));
+  readonly camera: Camera = $derived(
+    this.heldCamera ? { ...this.heldCamera, ...this.size } : this.fittedCamera,
+  );
   readonly layout: MapLayout = $derived(layOut(this.scene, this.camera, this.shift));
 
-  /** The other tabs know no hubs, so a chosen hub is the map's alone. */
+  /**
+   * The selected places. The selection that the tabs share cannot hold a hub, so a selected hub comes from
+   * `picked`.
+   */
   readonly selected: readonly Mark[] = $derived.by(() => {
     const { picked } = this;
     const { places } = selection;
@@ -95,15 +106,15 @@ class MapView {
 
   private hold(camera: Camera): void {
     this.heldMeridian = this.scene.meridian;
-    this.held = camera;
+    this.heldCamera = camera;
   }
 
-  /** So that the map does not slide as it fits itself to what changes. */
+  /** Fixes the camera, so that the map does not slide by fitting itself to the next edit. */
   keepStill(): void {
     this.hold(this.camera);
   }
 
-  /** One position is put in the middle. Several are fitted in, clear of the card at the side. */
+  /** Centres the map on a single position, or fits several positions into the part that the card does not cover. */
   lookAt(positions: readonly Position[]): void {
     const points = positions.map((position) => project(position, this.camera.x));
     if (points.length === 1) return this.hold({ ...this.camera, ...points[0] });
@@ -113,7 +124,7 @@ class MapView {
   }
 
   fit(): void {
-    this.held = null;
+    this.heldCamera = null;
     this.heldMeridian = undefined;
     this.shift = null;
   }
@@ -136,7 +147,7 @@ class MapView {
     selection.choose(mark.kind === 'hubs' ? {} : { [mark.kind]: mark.index });
   }
 
-  /** With no link, nothing is selected. */
+  /** Selects the route of a link. Without a link, clears the selection. */
   pickLink(link?: Link): void {
     this.release();
     selection.choose(
@@ -145,11 +156,12 @@ class MapView {
   }
 
   release(): void {
-    this.picked = this.shift = null;
+    this.picked = null;
+    this.shift = null;
   }
 
-  /** Nothing changes in the document until `drop`. */
-  carry(by: Point): void {
+  /** Shows the movable place at an offset, in pixels. The document does not change until `drop`. */
+  dragBy(by: Point): void {
     if (this.movable) this.shift = { place: this.movable, by };
   }
 

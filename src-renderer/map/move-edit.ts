@@ -1,3 +1,4 @@
+/** The edit that gives a place or a hub new coordinates. */
 import type { Position } from '@shared/map/projection';
 import type { MarkedPlace } from '@shared/map/scene';
 import type { Edit } from '@shared/problem/edits';
@@ -7,7 +8,8 @@ import type { Problem } from '@shared/problem/problem';
 export function moveEdit(problem: Problem, { kind, index }: MarkedPlace, position: Position): Edit {
   if (kind !== 'hubs')
     return { kind: 'place', side: kind, index, place: { ...problem[kind][index], ...position } };
-  // A hub with coordinates is a listed one, and those come first.
+  // Only a hub in `network.hubs` can have coordinates, and listed hubs are numbered first, so `index` is a
+  // position in that list.
   const network = problem.network ?? NO_NETWORK;
   const hubs = network.hubs.map((hub, k) => (k === index ? { ...hub, ...position } : hub));
   return { kind: 'network', network: { ...network, hubs } };

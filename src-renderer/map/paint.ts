@@ -1,11 +1,14 @@
-/** Draws on a canvas that is left clear where there is nothing, so that another layer can lie beneath. */
+/**
+ * Draws the map's figures and labels on a canvas. The background stays transparent, so that the roads can lie
+ * beneath.
+ */
 import { reachOf, type Figure, type Ink } from '@shared/map/figures';
 import { figuresOf, HALO, labelsOf, type MapLayout } from '@shared/map/picture';
 import { toScreen, type Camera, type Point } from '@shared/map/projection';
 import type { Link, Mark } from '@shared/map/scene';
 import type { TownName } from '@shared/roads/drawing';
 
-/** The theme's variables. */
+/** The theme's CSS variable for each ink. */
 const INKS: Record<Ink, string> = {
   paper: '--surface',
   text: '--text',
@@ -35,10 +38,10 @@ export function drawFigures(
   figures: readonly Figure[],
   palette: Palette,
 ): void {
-  // Setting a colour parses it, which costs as much as drawing a small mark.
-  let filling: Ink | undefined;
-  let stroking: Ink | undefined;
-  let dashing: boolean | undefined;
+  // A style is set only when it changes: setting a colour parses it, which costs as much as drawing a small mark.
+  let lastFill: Ink | undefined;
+  let lastStroke: Ink | undefined;
+  let wasDashed: boolean | undefined;
   const { a: ratio } = context.getTransform();
   context.lineJoin = 'round';
   for (const figure of figures) {
@@ -47,16 +50,18 @@ export function drawFigures(
     if ('radius' in figure) context.arc(figure.x, figure.y, figure.radius, 0, 2 * Math.PI);
     else for (const { x, y } of figure.points) context.lineTo(x, y);
     if (fill) {
-      if (fill !== filling) context.fillStyle = palette[(filling = fill)];
+      if (fill !== lastFill) context.fillStyle = palette[fill];
+      lastFill = fill;
       context.closePath();
       context.fill();
     }
     if (stroke) {
-      if (stroke !== stroking) context.strokeStyle = palette[(stroking = stroke)];
+      if (stroke !== lastStroke) context.strokeStyle = palette[stroke];
+      lastStroke = stroke;
       // The thinnest lines are one pixel of the screen, the only width that is quick without a GPU.
       context.lineWidth = width === 1 && stroke !== 'plan' ? 1 / ratio : width;
-      if (isDashed !== dashing) context.setLineDash(isDashed ? DASHES : []);
-      dashing = isDashed;
+      if (isDashed !== wasDashed) context.setLineDash(isDashed ? DASHES : []);
+      wasDashed = isDashed;
       context.stroke();
     }
   }
@@ -71,7 +76,10 @@ export function freshContext(
 ): CanvasRenderingContext2D | null {
   const across = Math.round(width * ratio);
   const down = Math.round(height * ratio);
-  if (canvas.width !== across || canvas.height !== down) [canvas.width, canvas.height] = [across, down];
+  if (canvas.width !== across || canvas.height !== down) {
+    canvas.width = across;
+    canvas.height = down;
+  }
   const context = canvas.getContext('2d');
   context?.setTransform(ratio, 0, 0, ratio, 0, 0);
   context?.clearRect(0, 0, width + 1, height + 1);
@@ -86,13 +94,13 @@ export interface Highlight {
   readonly stretch: readonly (readonly Point[])[];
 }
 
-/** What roads add: figures that lie on the plan, and the towns' names. */
+/** What is drawn over the plan when there are roads: the closed and slowed stretches, and the towns' names. */
 export interface Overlay {
   readonly figures: readonly Figure[];
   readonly towns: readonly TownName[];
 }
 
-/** The transform that brings a picture drawn for one camera under another. */
+/** The CSS transform that lines up a picture drawn for the camera `drawn` with the view of `camera`. */
 export function slideOf(drawn: Camera, camera: Camera): string {
   const { x, y } = toScreen(camera, drawn);
   return `translate(${x - drawn.width / 2}px, ${y - drawn.height / 2}px) scale(${camera.scale / drawn.scale})`;
@@ -140,7 +148,7 @@ export function drawMap(
     return width;
   };
   const labels = labelsOf(layout, { height: LABEL_HEIGHT, widthOf }, marks, towns);
-  // A rim round each letter hides less of a road than a box would.
+  // An outline around each letter hides less of a road than a box would.
   context.strokeStyle = palette.paper;
   context.lineWidth = 3;
   context.setLineDash([]);

@@ -1,4 +1,4 @@
-/** What a click on the map means with roads: putting a place there, or choosing a stretch. */
+/** Handles a click on a map with roads, which either positions a place or selects a stretch. */
 import {
   fromScreen,
   kmInPixel,
@@ -44,17 +44,20 @@ const isNear = (a: Point, b: Point): boolean => Math.hypot(a.x - b.x, a.y - b.y)
 
 class RoadPicking {
   stretch = $state.raw<Stretch | null>(null);
-  /** The change that is selected, by its sign or by its stretch. */
+  /** The selected road change, which the user picked by clicking its sign or its stretch. */
   change = $state.raw<RoadChange | null>(null);
   private clicks = 0;
-  private lastPut = { at: -Infinity, pixel: { x: 0, y: 0 } };
-  /** The user would rather look round than put a place. */
-  isPutOff = $state(false);
+  private lastPlaced = { at: -Infinity, pixel: { x: 0, y: 0 } };
+  /** Whether the user has postponed positioning places, to look around the map first. */
+  isPostponed = $state(false);
 
-  /** The place that the next click puts: the selected one if it needs that, and otherwise the first that does. */
+  /**
+   * The place that the next click positions: the selected place if it needs a position, or else the first
+   * place that does.
+   */
   readonly unplaced: Unplaced | undefined = $derived.by(() => {
     const all = (
-      openMap.roads && planning.isCurrent && !this.isPutOff ? (planning.faults?.list ?? []) : []
+      openMap.roads && planning.isCurrent && !this.isPostponed ? (planning.faults?.list ?? []) : []
     ).flatMap((fault): Unplaced[] => {
       const { cell, coordinate, lookup } = fault;
       if (!coordinate || !cell || !isSide(cell.field)) return [];
@@ -67,27 +70,28 @@ class RoadPicking {
   constructor() {
     doc.watch(() => {
       this.clear();
-      this.isPutOff = false;
+      this.isPostponed = false;
     });
   }
 
   clear(): void {
     this.clicks++;
-    this.stretch = this.change = null;
+    this.stretch = null;
+    this.change = null;
   }
 
   townAt = (town: Town): Point => toScreen(map.camera, project(town, map.camera.x));
 
-  /** Returns whether there was a place to put. */
-  put(pixel: Point): boolean {
-    if (performance.now() - this.lastPut.at < DOUBLE_CLICK_MS && isNear(pixel, this.lastPut.pixel))
+  /** Positions the unplaced place at the pixel. Returns whether the click was used up. */
+  placeAt(pixel: Point): boolean {
+    if (performance.now() - this.lastPlaced.at < DOUBLE_CLICK_MS && isNear(pixel, this.lastPlaced.pixel))
       return true;
     if (!this.unplaced) return false;
     const { side, index, name, towns } = this.unplaced;
     const town = towns.find((each) => isNear(this.townAt(each), pixel));
-    // A click on another place selects that.
+    // A click on another place is left to select that place.
     if (!town && markAt(map.layout, pixel)) return false;
-    this.lastPut = { at: performance.now(), pixel };
+    this.lastPlaced = { at: performance.now(), pixel };
     const position =
       town ?? movedPosition(map.camera, project(fromScreen(map.camera, pixel), map.camera.x), { x: 0, y: 0 });
     doc.change([
@@ -105,7 +109,7 @@ class RoadPicking {
     this.change = roads?.changes.find((change) => isNear(signOf(change, camera), pixel)) ?? null;
     if (!roads || !facts) return;
     const metres = Math.min(REACH.metres, REACH.pixels * kmInPixel(camera) * 1000);
-    // What is picked must be what is seen: a load's own way, or else a road that is drawn at this scale.
+    // Only a visible road can be picked: the path of a shipment, or else a road that is drawn at this scale.
     const onWay = footOn(
       linkAt(map.layout, pixel)?.way.points ?? [],
       project(fromScreen(camera, pixel), map.scene.meridian),

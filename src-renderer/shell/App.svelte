@@ -1,3 +1,4 @@
+<!-- The root of the window: the welcome page or the open document, with any dialog and message. -->
 <script lang="ts">
   import { say } from '@shared/messages/say';
   import AnswerPanel from '../answer/AnswerPanel.svelte';
@@ -32,7 +33,7 @@
   const title = $derived(
     doc.isOpen ? say('document.windowTitle', { unsaved: doc.unsaved, name: doc.name }) : 'Soonest',
   );
-  // As text, so that the main process hears only of real changes.
+  // The state is derived as JSON text, so that the effect runs only when a value has really changed.
   const windowState = $derived(JSON.stringify({ title, unsaved: doc.unsaved, ...menuState() }));
   $effect(() => {
     desktop.show(JSON.parse(windowState)).catch(app.report);

@@ -1,3 +1,4 @@
+<!-- The search field that finds a place in the matrix by its name. -->
 <script lang="ts">
   import { say } from '@shared/messages/say';
   import { SIDES } from '@shared/problem/fields';
@@ -8,7 +9,8 @@
   import { doc } from '../state/document.svelte';
   import { view } from '../state/view.svelte';
 
-  let [query, position] = $state(['', 0]);
+  let query = $state('');
+  let position = $state(0);
 
   const places = $derived(
     SIDES.flatMap((field) =>

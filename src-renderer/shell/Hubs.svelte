@@ -1,3 +1,4 @@
+<!-- The hubs under the list of legs. Each can be closed, or given a handling time. -->
 <script lang="ts">
   import { say } from '@shared/messages/say';
   import type { Hub } from '@shared/problem/network';
@@ -12,13 +13,14 @@
   const OFFERED = 6;
 
   const { timeFormat } = $derived(doc.problem.settings);
-  // By name, as a hub would otherwise move when it is first changed, and so listed.
+  // Hubs are sorted by name. In their own order a hub would jump when first edited, as the edit adds it to the
+  // listed hubs.
   const hubs = $derived(
     [...hubsOf(doc.problem).entries()].sort(([, a], [, b]) => a.name.localeCompare(b.name)),
   );
 
-  /** Places that legs both reach and leave. Loads pass through one only once it is listed. */
-  const passed = $derived(placesOnTheWay(doc.problem).slice(0, OFFERED));
+  /** Places that legs both reach and leave. Loads pass through such a place only once it is listed as a hub. */
+  const possibleHubs = $derived(placesOnTheWay(doc.problem).slice(0, OFFERED));
 
   function setHandling(hub: Hub, text: string): void {
     const handling = readEntry(text.trim(), 'time', timeFormat, markOfTyped(text, app.decimalMark));
@@ -54,7 +56,7 @@
   {:else}
     <p class="muted">{say('hubs.none')}</p>
   {/each}
-  {#each passed as name (name)}
+  {#each possibleHubs as name (name)}
     {@const hub = { name, off: false }}
     <button class="small" onclick={() => changeHub(hub, hub)}>{say('hubs.make', { name })}</button>
   {/each}

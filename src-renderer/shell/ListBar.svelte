@@ -1,3 +1,4 @@
+<!-- The toolbar over a list of suppliers, consumers, legs or shipments. -->
 <script lang="ts">
   import Copy from '@lucide/svelte/icons/copy';
   import Lock from '@lucide/svelte/icons/lock';

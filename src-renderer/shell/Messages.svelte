@@ -1,3 +1,4 @@
+<!-- The message at the foot of the window. While the app is busy, this component also blocks all input. -->
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
   import { say } from '@shared/messages/say';
@@ -7,16 +8,23 @@
   import { app } from '../state/app.svelte';
 
   const { message } = $derived(app);
-  const hold = (event: Event): unknown => app.busy && event.preventDefault();
+
   let box = $state<HTMLElement>();
   const hasFocus = (): boolean => box?.contains(document.activeElement) ?? false;
+
+  function blockWhileBusy(event: Event): void {
+    if (app.busy) event.preventDefault();
+  }
 
   function dismiss(): void {
     if (hasFocus()) editor.focus();
     app.message = null;
   }
 
-  /** A question takes no focus by itself, as typing goes on. While it stands, it is the next pane. */
+  /**
+   * A question does not take the focus, as the user may be typing. While it is shown, the shortcut for the
+   * next pane leads to it.
+   */
   function goToQuestion(event: KeyboardEvent): void {
     if (!message?.answers || app.dialog || matchShortcut(event, app.isMac)?.id !== 'nextPane' || hasFocus())
       return;
@@ -30,9 +38,9 @@
     if (app.busy) event.stopPropagation();
     else if (event.key === 'Escape') dismiss();
     else goToQuestion(event);
-    hold(event);
+    blockWhileBusy(event);
   }}
-  onbeforeinputcapture={hold}
+  onbeforeinputcapture={blockWhileBusy}
 />
 
 <div class="place" role="status">
@@ -118,7 +126,7 @@
     background: var(--warning-tint);
   }
 
-  /* Most work is done before this would show. */
+  /* The busy message appears after a delay, so that quick work shows no message. */
   .late {
     padding-right: 14px;
     animation: appear 0s 300ms backwards;

@@ -1,3 +1,4 @@
+<!-- A note that the app is running on an older Electron than it was built for. -->
 <script lang="ts">
   import { say } from '@shared/messages/say';
   import { app } from '../state/app.svelte';

@@ -1,3 +1,4 @@
+<!-- The drop-down list that chooses which product is shown. -->
 <script lang="ts">
   import Pencil from '@lucide/svelte/icons/pencil';
   import { COMMANDS } from '@shared/commands';
@@ -17,7 +18,10 @@
       return off ? say('shell.productOff', { name }) : name;
     }),
   );
-  /** The keyboard steps through the products, and stays here. After a click, typing belongs to the table. */
+  /**
+   * After a choice by mouse, the focus returns to the grid. With the keyboard the focus stays, so that the
+   * user can step through the products.
+   */
   let isByPointer = false;
 
   function onchange({ currentTarget }: { currentTarget: HTMLSelectElement }): void {

@@ -1,3 +1,4 @@
+<!-- The tabs and the content of the chosen tab: the grid, the map or the trucks. -->
 <script lang="ts">
   import { say } from '@shared/messages/say';
   import { untrack } from 'svelte';
@@ -20,7 +21,7 @@
   import UpdateAgain from './UpdateAgain.svelte';
 
   $effect.pre(() => {
-    // A schedule gets better while it stays current.
+    // The effect also depends on the result, because the search improves a schedule without `isCurrent` changing.
     void planning.answer?.result;
     if (planning.isCurrent) untrack(() => selection.followPlan());
   });

@@ -1,3 +1,4 @@
+<!-- The bar under the grid: the active cell's fault or note, the sums of the selection, and the totals. -->
 <script lang="ts">
   import { say } from '@shared/messages/say';
   import { SIDES } from '@shared/problem/fields';
@@ -12,7 +13,7 @@
   import Totals from './Totals.svelte';
 
   const look = $derived(cursor.sheet.lookAt(cursor.active.row, cursor.active.column));
-  // What an earlier plan says is dimmed in the grid, and left unsaid here.
+  // Values from an outdated plan are dimmed in the grid, and their notes are left out here.
   const { fault, note } = $derived(
     planning.isCurrent || (look.plan === undefined && !look.lines && !look.isPlanned)
       ? look

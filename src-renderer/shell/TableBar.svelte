@@ -1,3 +1,4 @@
+<!-- The toolbar over the matrix, with its layers and its legend. -->
 <script lang="ts">
   import Flip from '@lucide/svelte/icons/arrow-left-right';
   import Plus from '@lucide/svelte/icons/plus';
@@ -26,7 +27,10 @@
   const showsChanges = $derived(
     view.productInTable !== 'all' && Boolean(planning.answer?.ofProduct(view.productInTable)?.changes.size),
   );
-  /** The rows do not follow the proof by themselves, as they would change under the cursor. */
+  /**
+   * Whether the proof has changed since the grid was narrowed to its places. The grid does not follow by
+   * itself, as the rows would change under the cursor.
+   */
   const hasNewProof = $derived(
     only && view.proofLines && JSON.stringify(only) !== JSON.stringify(view.proofLines),
   );
@@ -59,15 +63,15 @@
     </p>{/if}
   <p class="legend muted grow">
     {#if planning.answer && !view.isFinding}
-      <span><Stressed stretches={sayStressed('shell.legendLoad')} /></span><span>
-        <Stressed stretches={sayStressed('shell.legendLast', { measure })} />
+      <span><Stressed parts={sayStressed('shell.legendLoad')} /></span><span>
+        <Stressed parts={sayStressed('shell.legendLast', { measure })} />
       </span>
       {#if doc.problem.typed && view.layer === 'time'}<span>{say('shell.legendEstimate')}</span>{/if}
       {#if showsChanges}<span>
-          <Stressed stretches={sayStressed('shell.legendChanged')} />
+          <Stressed parts={sayStressed('shell.legendChanged')} />
         </span>{/if}
       {#if isInUse(doc.problem, 'min')}<span>
-          <Stressed stretches={sayStressed('shell.legendCommitted')} />
+          <Stressed parts={sayStressed('shell.legendCommitted')} />
         </span>{/if}
     {/if}
   </p>
@@ -86,7 +90,7 @@
 </div>
 
 <style>
-  /* What does not fit on its line is left out. */
+  /* Entries of the legend that do not fit on one line are hidden. */
   .legend {
     display: flex;
     flex-wrap: wrap;

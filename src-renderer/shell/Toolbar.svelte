@@ -1,3 +1,4 @@
+<!-- The bar at the top of the window: the document's title and units, and the main commands. -->
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
   import FolderOpen from '@lucide/svelte/icons/folder-open';
@@ -22,20 +23,23 @@
 
   const { settings } = $derived(doc.problem);
   const { product } = $derived(selection);
-  const hasNoOneUnit = $derived(product === undefined);
-  /** Each visit to a field is one step to undo. */
+  const isUnitByProduct = $derived(product === undefined);
+  /** Counts the times that a field gets the focus. All typing during one visit is one step to undo. */
   let visit = 0;
 
   function setUnit(unit: string, gesture: string): void {
     if (product !== undefined) doc.change([productEdit(doc.problem, product, { unit })], gesture);
   }
 
-  const field = (set: (text: string, gesture: string) => void): object => ({
-    onfocus: () => visit++,
+  const fieldHandlers = (set: (text: string, gesture: string) => void): object => ({
+    onfocus: () => {
+      visit++;
+    },
     oninput: ({ currentTarget }: { currentTarget: HTMLInputElement }) =>
       set(currentTarget.value, `toolbar ${visit}`),
-    onkeydown: ({ key, isComposing }: KeyboardEvent) =>
-      key === 'Enter' && !isComposing && setTimeout(() => editor.focus()),
+    onkeydown: ({ key, isComposing }: KeyboardEvent) => {
+      if (key === 'Enter' && !isComposing) setTimeout(() => editor.focus());
+    },
   });
 </script>
 
@@ -46,7 +50,7 @@
     aria-label={say('shell.title')}
     placeholder={say('shell.noTitle')}
     value={settings.title}
-    {...field((title, gesture) => doc.set({ title }, gesture))}
+    {...fieldHandlers((title, gesture) => doc.set({ title }, gesture))}
   />
   <label>
     <span class="clip">
@@ -56,10 +60,10 @@
     </span>
     <input
       class="unit"
-      placeholder={say(hasNoOneUnit ? 'shell.unitByProduct' : 'shell.noUnit')}
-      disabled={hasNoOneUnit}
+      placeholder={say(isUnitByProduct ? 'shell.unitByProduct' : 'shell.noUnit')}
+      disabled={isUnitByProduct}
       value={product === undefined ? '' : doc.problem.products[product].unit}
-      {...field(setUnit)}
+      {...fieldHandlers(setUnit)}
     />
   </label>
   {#if holdsTimes(doc.problem)}<Choice

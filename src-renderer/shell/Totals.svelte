@@ -1,4 +1,7 @@
-<!-- Supply against demand: of the product that the cursor is on, or else which products lack stock. -->
+<!--
+  The total supply and demand of the product under the cursor. With no such product, says which products lack
+  stock.
+-->
 <script lang="ts">
   import { say, sayStressed } from '@shared/messages/say';
   import { quantityOfProduct } from '@shared/plan/product-wording';
@@ -46,7 +49,7 @@
       ? quantityOfProduct(problem, Math.abs(surplus), product)
       : showNumber(Math.abs(surplus))}
     <Stressed
-      stretches={isNamed
+      parts={isNamed
         ? sayStressed('shell.productTotals', { ...sums, name: productName(problem, product) })
         : sayStressed('shell.totals', sums)}
     /> ·

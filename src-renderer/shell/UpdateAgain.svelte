@@ -1,3 +1,4 @@
+<!-- A button that repeats the last update from the same files. -->
 <script lang="ts">
   import { listed, say } from '@shared/messages/say';
   import CommandButton from '../controls/CommandButton.svelte';

@@ -1,3 +1,4 @@
+<!-- The page that is shown while no document is open. -->
 <script lang="ts">
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import MapPin from '@lucide/svelte/icons/map-pin';

@@ -1,3 +1,4 @@
+<!-- Plays the textbook method step by step, or the swaps that turn the current plan into the answer. -->
 <script lang="ts">
   import ChevronLeft from '@lucide/svelte/icons/chevron-left';
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
@@ -43,14 +44,17 @@
   const cycles = $derived(comparison?.products[product]?.cycles ?? []);
   const hasCurrent = $derived(denseNumbers(problem, 'current', product) !== undefined);
 
-  let [fromCurrent, isPlaying, position, remark] = $state([false, false, 0, '']);
+  let fromCurrent = $state(false);
+  let isPlaying = $state(false);
+  let position = $state(0);
+  let remark = $state('');
   let walkthrough = $state.raw<Walkthrough | null>(null);
   const last = $derived((walkthrough?.frames.length ?? 1) - 1);
 
   async function load(): Promise<Walkthrough> {
     if (tooLarge) throw new Refusal(tooLarge);
     if (swaps) return swapWalkthrough(problem, cycles, product);
-    // Read before the wait, during which another choice may be made.
+    // The choice is read before the await, during which the user may change it.
     const isFromCurrent = fromCurrent;
     return methodWalkthrough(problem, await planner.explain(isFromCurrent, product), isFromCurrent);
   }
@@ -58,8 +62,17 @@
   $effect(() => {
     let isWanted = true;
     load().then(
-      (loaded) => isWanted && ([walkthrough, position, remark] = [loaded, 0, '']),
-      (error) => isWanted && ([walkthrough, remark] = [null, messageOf(error)]),
+      (loaded) => {
+        if (!isWanted) return;
+        walkthrough = loaded;
+        position = 0;
+        remark = '';
+      },
+      (error) => {
+        if (!isWanted) return;
+        walkthrough = null;
+        remark = messageOf(error);
+      },
     );
     return () => (isWanted = false);
   });

@@ -1,3 +1,4 @@
+<!-- One step of a walkthrough as a transportation tableau, with the cycle along which loads shift drawn over it. -->
 <script lang="ts">
   import { say } from '@shared/messages/say';
   import { isForbidden, type WalkthroughFrame, type Walkthrough } from '@shared/plan/walkthrough';
@@ -6,14 +7,15 @@
   const { walkthrough, frame }: { walkthrough: Walkthrough; frame: WalkthroughFrame } = $props();
   const NAME_WIDTH = 130;
   const HEADING = 28;
-  let [roomAcross, roomDown] = $state([0, 0]);
+  let availableWidth = $state(0);
+  let availableHeight = $state(0);
 
   const { suppliers, consumers } = $derived(walkthrough.names);
   const width = $derived(
-    Math.floor(Math.max(62, Math.min(130, (roomAcross - NAME_WIDTH - 16) / consumers.length))),
+    Math.floor(Math.max(62, Math.min(130, (availableWidth - NAME_WIDTH - 16) / consumers.length))),
   );
   const height = $derived(
-    Math.floor(Math.max(38, Math.min(72, (roomDown - HEADING - 16) / suppliers.length))),
+    Math.floor(Math.max(38, Math.min(72, (availableHeight - HEADING - 16) / suppliers.length))),
   );
   const corners = $derived(
     (frame.shift?.cycle ?? []).map(({ from, to, sign }) => ({
@@ -46,8 +48,8 @@
   role="group"
   aria-label={say('steps.table')}
   tabindex="0"
-  bind:offsetWidth={roomAcross}
-  bind:offsetHeight={roomDown}
+  bind:offsetWidth={availableWidth}
+  bind:offsetHeight={availableHeight}
 >
   <div class="sheet">
     <table style:width="{NAME_WIDTH + consumers.length * width}px">

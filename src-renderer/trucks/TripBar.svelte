@@ -1,11 +1,11 @@
-<!-- One trip, as a bar in four phases. A single element, as a screen may show a thousand. -->
+<!-- One trip, as a bar in four phases. The phases share one element, because a screen may show a thousand trips. -->
 <script lang="ts">
   import type { Trip } from '@shared/plan/schedule';
   import { phaseEnds } from './rows';
 
   interface Props {
     trip: Trip;
-    /** The time at the right edge. */
+    /** The time at the right edge of the chart. */
     end: number;
     label: string;
     title: string;

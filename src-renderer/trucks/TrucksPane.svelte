@@ -1,4 +1,7 @@
-<!-- A row for each truck. Only the rows in view are drawn. -->
+<!--
+  The Trucks tab: a chart of the schedule, with a row of trips for each vehicle. Only the rows in view are
+  drawn.
+-->
 <script lang="ts">
   import Pencil from '@lucide/svelte/icons/pencil';
   import { truckName } from '@shared/fleet/wording';
@@ -17,8 +20,8 @@
   import { chartRows, rowOf, tripAfterKey, type ChartTrip } from './rows';
   import TripBar from './TripBar.svelte';
 
-  const ROW = 22;
-  const AXIS = 24;
+  const ROW_HEIGHT = 22;
+  const AXIS_HEIGHT = 24;
   const SPARE_ROWS = 4;
   const MOST_TICKS = 9;
   const PHASES = ['loading', 'driving', 'unloading', 'back'] as const;
@@ -32,9 +35,10 @@
   const end = $derived(trips.reduce((latest, { back }) => Math.max(latest, back), 0) || 1);
   const clock = $derived(clockOf(problem));
   let scroller = $state<HTMLElement>();
-  let [top, height] = $state([0, 0]);
-  const first = $derived(Math.max(0, Math.floor(top / ROW) - SPARE_ROWS));
-  const shown = $derived(rows.slice(first, first + Math.ceil(height / ROW) + 2 * SPARE_ROWS));
+  let top = $state(0);
+  let height = $state(0);
+  const first = $derived(Math.max(0, Math.floor(top / ROW_HEIGHT) - SPARE_ROWS));
+  const shown = $derived(rows.slice(first, first + Math.ceil(height / ROW_HEIGHT) + 2 * SPARE_ROWS));
 
   function isRelated({ vehicle, stops }: ChartTrip): boolean {
     const { suppliers, consumers } = selection.places;
@@ -46,7 +50,10 @@
   }
 
   let picked = $state.raw<ChartTrip>();
-  /** The selection knows only the route, which may have several trips. */
+  /**
+   * The chosen trip. The shared selection holds only a route, which may have several trips, so `picked` says
+   * which trip.
+   */
   const chosen = $derived(
     picked && trips.includes(picked) && isRelated(picked) ? picked : trips.find(isRelated),
   );
@@ -58,13 +65,14 @@
 
   const chosenRow = $derived(chosen ? rowOf(rows, chosen) : -1);
   $effect(() => {
-    // A better schedule must not pull the view away from where the user has scrolled.
+    // The row is read untracked, so that an improved schedule does not pull the view away from where the user
+    // has scrolled.
     void [picked, selection.places, height];
     const row = untrack(() => chosenRow);
     if (scroller && row >= 0)
       scroller.scrollTop = Math.min(
-        Math.max(scroller.scrollTop, AXIS + (row + 1) * ROW - height),
-        (row - 1) * ROW,
+        Math.max(scroller.scrollTop, AXIS_HEIGHT + (row + 1) * ROW_HEIGHT - height),
+        (row - 1) * ROW_HEIGHT,
       );
   });
 
@@ -78,7 +86,7 @@
 
   function stopInWords(trip: ChartTrip, stop: Stop): string {
     const at = (time: number): string => clock?.(time) ?? sayTime(problem, time);
-    const told = say('fleet.chart.trip', {
+    const sentence = say('fleet.chart.trip', {
       truck: truckName(problem, trip.vehicle),
       load: sayTotals(problem, stop.loads),
       to: placeName(problem, 'consumers', stop.to),
@@ -87,7 +95,7 @@
       arrival: at(stop.arrival),
       back: at(trip.back),
     });
-    return sentences(told, stop.isLate && say('fleet.chart.isLate'));
+    return sentences(sentence, stop.isLate && say('fleet.chart.isLate'));
   }
 
   const inWords = (trip: ChartTrip): string =>
@@ -118,7 +126,7 @@
     {onkeydown}
   >
     {#if rows.length > 0}
-      <div class="axis muted" style:height="{AXIS}px" aria-hidden="true">
+      <div class="axis muted" style:height="{AXIS_HEIGHT}px" aria-hidden="true">
         <div class="track">
           {#each ticks(0, end, MOST_TICKS, problem.settings.timeFormat) as time (time)}
             <span style:left="{(100 * time) / end}%">
@@ -127,12 +135,12 @@
           {/each}
         </div>
       </div>
-      <div class="rows" style:height="{rows.length * ROW}px" aria-hidden="true">
+      <div class="rows" style:height="{rows.length * ROW_HEIGHT}px" aria-hidden="true">
         {#each shown as row, k (first + k)}
           <div
             class={['line', { heading: row.trips.length === 0 }]}
-            style:top="{(first + k) * ROW}px"
-            style:height="{ROW}px"
+            style:top="{(first + k) * ROW_HEIGHT}px"
+            style:height="{ROW_HEIGHT}px"
           >
             {#if row.trips.length === 0}
               {say('fleet.chart.supplier', {
@@ -198,7 +206,7 @@
     outline: none;
   }
 
-  /* The rows would cover a ring round the chart. */
+  /* The focus ring goes on the caption, because the rows would cover a ring around the chart. */
   .scroller:focus-visible + .told {
     box-shadow: inset 0 0 0 2px var(--accent);
   }

@@ -1,14 +1,14 @@
-/** The rows of the Trucks tab, and the way through their trips by the keyboard. */
+/** The rows of the Trucks tab, and how the keyboard moves between their trips. */
 import type { Schedule, ScheduledVehicle, Trip } from '@shared/plan/schedule';
 
 export interface ChartTrip extends Trip {
   readonly vehicle: ScheduledVehicle;
 }
 
-/** A supplier's heading has no trips. */
+/** A vehicle with its trips, or a supplier's heading, which has no trips. */
 export interface ChartRow {
   readonly depot: number;
-  /** The truck's number, or on a heading how many trucks follow. */
+  /** The vehicle's number. In a heading, the number of vehicles that follow. */
   readonly number: number;
   readonly trips: readonly ChartTrip[];
 }
@@ -28,7 +28,10 @@ export const rowOf = (rows: readonly ChartRow[], { vehicle }: ChartTrip): number
 
 const TRUCKS_IN_A_PAGE = 15;
 
-/** Up and down keep to the time of day. Undefined for a key that does not move. */
+/**
+ * The trip that a key moves to, or undefined for any other key. Up and down go to the trip at about the same
+ * time.
+ */
 export function tripAfterKey(
   rows: readonly ChartRow[],
   trip: ChartTrip | undefined,
