@@ -1,6 +1,6 @@
 /**
- * Verifies a plan and its proof against the problem alone. It shares no logic with the solver, searches
- * for nothing, and counts in millionths with BigInt, so that it can be trusted after one reading.
+ * Verifies a plan and its proof against the problem alone. The checker shares no logic with the solver,
+ * searches for nothing, and counts in millionths with BigInt, so that it can be trusted after one reading.
  */
 import type { Plan, ProductPlan } from '@shared/plan/plan';
 import type { Problem } from '@shared/problem/problem';
@@ -10,7 +10,7 @@ import { ensure, Facts, millionths } from './facts';
 
 export function checkPlan(problem: Problem, plan: Plan): void {
   checkProducts(problem.products, plan);
-  // No plan of all the products is faster, if no plan of one of them is.
+  // If one product cannot arrive sooner, neither can the whole plan, so only the slowest needs a proof.
   plan.products.forEach((part, product) => {
     if (part) checkPart(problem, part, product, product === plan.slowestProduct);
   });
@@ -51,7 +51,7 @@ function checkPart(problem: Problem, plan: ProductPlan, product: number, setsThe
   }
 }
 
-/** Returns what each consumer receives. */
+/** Checks the shipments against the routes, supplies and demands. Returns what each consumer receives. */
 function checkShipments(facts: Facts, plan: ProductPlan): bigint[] {
   const sent = facts.supply.map(() => 0n);
   const received = facts.demand.map(() => 0n);

@@ -1,10 +1,10 @@
 /**
- * Verifies that each priority gets the most that it can, given those before it.
+ * Verifies that each priority gets the most that it can, given what the higher priorities get.
  *
  * A consumer that goes short can get more only by a chain: a route with room brings it a supplier's stock,
  * taken off a load to another consumer, and so on, until stock is spare or somebody does without. The checks
- * make the plan's claims never rise along a chain. So one that starts at a priority ends neither at spare
- * stock nor at a lower priority. For those who come last, the plan's ceiling rules out spare stock.
+ * make the plan's claims never rise along a chain. So a chain that starts at a priority ends neither at spare
+ * stock nor at a lower priority. For the last priority, the plan's ceiling rules out spare stock.
  */
 import type { ProductPlan } from '@shared/plan/plan';
 import { ensure, type Facts } from './facts';

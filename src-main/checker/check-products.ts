@@ -40,11 +40,10 @@ export function checkProducts(products: readonly Product[], plan: Plan): void {
 const isSame = (a: unknown, b: unknown): boolean => a === b || JSON.stringify(a) === JSON.stringify(b);
 
 function checkList(whole: readonly OfProduct[], parts: readonly (readonly OfProduct[])[]): void {
-  let count = 0;
-  const agree = parts.every((own, product) =>
-    own.every((item) => item.product === product && isSame(item, whole[count++])),
-  );
-  ensure(agree && count === whole.length, 'its lists are those of its parts, each under its goods');
+  const isLabelled = parts.every((own, product) => own.every((item) => item.product === product));
+  const items = parts.flat();
+  const agree = items.length === whole.length && items.every((item, k) => isSame(item, whole[k]));
+  ensure(isLabelled && agree, 'its lists are those of its parts, each under its goods');
 }
 
 function checkSums(plan: Plan, parts: readonly ProductPlan[]): void {

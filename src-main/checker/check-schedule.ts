@@ -1,6 +1,6 @@
 /**
- * Replays every trip of a schedule against the problem, and holds what it delivers against the plan, which has been
- * checked before. It shares no logic with the fleet's search.
+ * Replays every trip of a schedule against the problem, and compares what it delivers with the plan, which
+ * has been checked before. The checker shares no logic with the fleet's search.
  */
 import type { Deliveries, Plan, ProductPlan } from '@shared/plan/plan';
 import type { Schedule, ScheduledVehicle, Stop, Trip } from '@shared/plan/schedule';
@@ -11,7 +11,7 @@ import { ensure, Facts, millionths } from './facts';
 const ROUNDING = 1e-9;
 
 const isSame = (a: number, b: number): boolean => Math.abs(a - b) <= ROUNDING * Math.max(a, b);
-const isBy = (a: number, b: number): boolean => a <= b || isSame(a, b);
+const isNoLater = (a: number, b: number): boolean => a <= b || isSame(a, b);
 
 export function checkSchedule(problem: Problem, plan: Plan, schedule: Schedule): void {
   checkVehicles(problem, schedule.vehicles);
@@ -19,7 +19,7 @@ export function checkSchedule(problem: Problem, plan: Plan, schedule: Schedule):
   for (const { depot, trips } of schedule.vehicles)
     for (const trip of trips) {
       checkTimes(problem, depot, trip);
-      checkRoom(problem, depot, trip);
+      checkCapacity(problem, depot, trip);
       for (const stop of trip.stops) stops.push({ ...stop, from: depot });
     }
   const latest = stops.reduce<number | null>((most, { arrival }) => Math.max(most ?? 0, arrival), null);
@@ -52,7 +52,7 @@ const isSameList = (a: readonly object[], b: readonly object[]): boolean =>
   a.every((item, k) => item === b[k] || JSON.stringify(item) === JSON.stringify(b[k]));
 
 function checkVehicles(problem: Problem, vehicles: readonly ScheduledVehicle[]): void {
-  // Kept by depot and number, so that a vehicle that is listed twice cannot be in two places.
+  // The key is the depot and the number, so that a vehicle that is listed twice cannot be in two places.
   const freeAt = new Map<string, number>();
   for (const { depot, number, trips } of vehicles) {
     ensure(
@@ -62,7 +62,7 @@ function checkVehicles(problem: Problem, vehicles: readonly ScheduledVehicle[]):
     const key = `${depot} ${number}`;
     for (const { start, back } of trips) {
       ensure(
-        isBy(freeAt.get(key) ?? (valueAt(problem, 'ready', depot) || 0), start),
+        isNoLater(freeAt.get(key) ?? (valueAt(problem, 'ready', depot) || 0), start),
         'no truck starts before it is ready or back',
       );
       freeAt.set(key, back);
@@ -70,7 +70,10 @@ function checkVehicles(problem: Problem, vehicles: readonly ScheduledVehicle[]):
   }
 }
 
-/** A trip's place is a consumer, or null for its depot. The table has no time between two consumers, which gives NaN. */
+/**
+ * `from` and `to` are consumers, or null for the depot. The problem has no time between two consumers, so
+ * that gives NaN.
+ */
 function drivingTime(problem: Problem, depot: number, from: number | null, to: number | null): number {
   const consumer = from === null ? to : to === null ? from : null;
   return consumer === null ? NaN : valueAt(problem, 'time', cellOf(problem, { from: depot, to: consumer }));
@@ -87,14 +90,14 @@ function checkTimes(problem: Problem, depot: number, { start, departure, stops, 
       'each trip takes its time',
     );
     const due = valueAt(problem, 'due', to);
-    ensure(isLate ? arrival >= due : !(due >= 0) || isBy(arrival, due), 'it says truly what is late');
+    ensure(isLate ? arrival >= due : !(due >= 0) || isNoLater(arrival, due), 'it says truly what is late');
     place = to;
     leftAt = leaves;
   }
   ensure(isSame(back, leftAt + drivingTime(problem, depot, place, null)), 'each truck drives back');
 }
 
-function checkRoom(problem: Problem, depot: number, { stops }: Trip): void {
+function checkCapacity(problem: Problem, depot: number, { stops }: Trip): void {
   const size = valueAt(problem, 'truckSize', depot) || problem.settings.truckSize;
   let taken = 0n;
   for (const { loads } of stops)
@@ -120,7 +123,7 @@ function checkClaims(
   ensure(isProven || lowerBound !== latest || isAnyLate, 'a schedule that meets its bound is called best');
 }
 
-/** For one product. `loads` are what the stops unload, by cell. */
+/** Checks the quantities of one product. `loads` are what the stops unload, by cell. */
 function checkLoads(
   facts: Facts,
   plan: ProductPlan,
@@ -130,8 +133,9 @@ function checkLoads(
   const sent = facts.supply.map(() => 0n);
   const received = facts.demand.map(() => 0n);
   const byPriority = new Map<number, bigint>();
-  const count = (to: number, quantity: bigint): unknown =>
+  const addToPriority = (to: number, quantity: bigint): void => {
     byPriority.set(facts.priority[to], (byPriority.get(facts.priority[to]) ?? 0n) + quantity);
+  };
   ensure(scheduled?.shipments.length === loads.size, 'it has a shipment for each route with trips');
   for (const { from, to, quantity } of scheduled.shipments) {
     ensure(
@@ -141,9 +145,9 @@ function checkLoads(
     ensure(!(quantity > facts.at('max', from, to)), 'no load passes its max');
     sent[from] += millionths(quantity);
     received[to] += millionths(quantity);
-    count(to, millionths(quantity));
+    addToPriority(to, millionths(quantity));
   }
-  for (const { to, quantity } of plan.shipments) count(to, -millionths(quantity));
+  for (const { to, quantity } of plan.shipments) addToPriority(to, -millionths(quantity));
   ensure(
     [...byPriority.values()].every((difference) => difference === 0n),
     'each priority gets as much as in the plan',

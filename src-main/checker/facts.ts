@@ -7,7 +7,7 @@ import { valueAt, type Problem } from '@shared/problem/problem';
 import { addTimes } from '@shared/values/exact';
 
 export function millionths(quantity: number): bigint {
-  // Among many products, most quantities are none.
+  // Among many products, most quantities are zero.
   if (quantity === 0) return 0n;
   const whole = Math.floor(quantity);
   if (whole === quantity) return BigInt(whole) * 1_000_000n;
@@ -19,7 +19,10 @@ export function ensure(holds: boolean, claim: string): asserts holds {
   if (!holds) throw new Error(say('plan.failedCheck', { claim }));
 }
 
-/** This sees most of the matrix, and a small function is compiled sooner. */
+/**
+ * Lists the consumers whose time in one row is under `before`. The loop reads most of the matrix, and has its
+ * own function because V8 compiles a small function sooner.
+ */
 function fasterAmong(
   time: Float64Array,
   rowStart: number,
@@ -39,7 +42,7 @@ export class Facts {
   readonly width: number;
   readonly supply: bigint[];
   readonly demand: bigint[];
-  /** Infinity for last. */
+  /** Each consumer's priority. A consumer that has none comes last, as Infinity. */
   readonly priority: number[];
   readonly commitments: { cell: number; load: number }[] = [];
   private readonly layers: Record<'time' | 'max' | 'min', FieldCells>;
@@ -69,7 +72,7 @@ export class Facts {
     return numberIn(this.layers[layer], from * this.width + to);
   }
 
-  /** NaN if the route cannot be used. */
+  /** When a load on the route arrives, or NaN if the route cannot be used. */
   arrival(from: number, to: number): number {
     const { problem } = this;
     const arrival = addTimes(valueAt(problem, 'ready', from) || 0, this.at('time', from, to));
@@ -98,8 +101,8 @@ export class Facts {
         countedTwice += millionths(load);
     }
     let cap = limits - countedTwice;
-    this.supply.forEach((quantity, from) => (cap += suppliers.has(from) ? quantity : 0n));
-    demand.forEach((quantity, to) => (cap += consumers.has(to) ? 0n : quantity));
+    for (const [from, quantity] of this.supply.entries()) if (suppliers.has(from)) cap += quantity;
+    for (const [to, quantity] of demand.entries()) if (!consumers.has(to)) cap += quantity;
     const stated = [cut.routeLimits, cut.committedElsewhere, cut.deliverable].map(millionths);
     ensure(
       [limits, countedTwice, cap].every((figure, k) => figure === stated[k]),

@@ -4,7 +4,7 @@ import { cellOf, valueAt, type Problem } from '@shared/problem/problem';
 import { exactSum, exactSumOfProducts } from '@shared/values/exact';
 import { outwardTotal } from '../solver';
 
-/** An only list is not copied, so that it crosses to the window once. */
+/** Joins lists end to end. A single list is not copied, so that it is sent to the window only once. */
 export const joined = <Item>(lists: readonly (readonly Item[])[]): readonly Item[] =>
   lists.length === 1 ? lists[0] : lists.flat();
 

@@ -1,4 +1,4 @@
-/** Holds the plan that is run today against the problem, and against a new plan. */
+/** Checks the current plan, which the user follows today, against the problem, and compares it with a new plan. */
 import { faultSentence } from '@shared/plan/change-wording';
 import type {
   AllDeliveries,
@@ -35,7 +35,7 @@ export function toLoadCycle(
 }
 
 export const assessCurrent = (problem: Problem): Assessment =>
-  together(
+  combineAssessments(
     activeProducts(problem).map((product) =>
       assessProduct(problem, denseNumbers(problem, 'current', product), product),
     ),
@@ -45,7 +45,7 @@ export function compareWithCurrent(problem: Problem, plan: AllDeliveries): Compa
   const products = plan.products.map((part, product) => part && compareProduct(problem, part, product));
   const parts = products.filter((part) => part !== null);
   return {
-    current: together(parts.map(({ current }) => current)),
+    current: combineAssessments(parts.map(({ current }) => current)),
     moved: exactSum(parts.map(({ moved }) => moved)),
     changes: joined(parts.map(({ changes }) => changes)),
     cycles: parts.every(({ cycles }) => cycles) ? joined(parts.map(({ cycles }) => cycles ?? [])) : null,
@@ -53,8 +53,8 @@ export function compareWithCurrent(problem: Problem, plan: AllDeliveries): Compa
   };
 }
 
-function together(parts: readonly Assessment[]): Assessment {
-  // If any product never arrives, the whole never finishes.
+function combineAssessments(parts: readonly Assessment[]): Assessment {
+  // If any product never arrives, the plan as a whole never finishes.
   const times = parts.filter(({ delivered }) => delivered > 0).map((part) => part.completionTime ?? NaN);
   const latest = Math.max(...times);
   return {
@@ -99,11 +99,11 @@ function assessProduct(problem: Problem, current: Float64Array | undefined, prod
 
 function compareProduct(problem: Problem, plan: Deliveries, product: number): ProductComparison {
   const current = denseNumbers(problem, 'current', product);
-  const places = Math.max(
+  const decimals = Math.max(
     mostDecimalPlaces(current ?? []),
     mostDecimalPlaces(plan.shipments.map(({ quantity }) => quantity)),
   );
-  const scale = 10 ** places;
+  const scale = 10 ** decimals;
   const before = scaledLoads(current, scale);
   const after: Loads = new Map(
     plan.shipments.map((shipment) => [cellOf(problem, shipment), Math.round(shipment.quantity * scale)]),

@@ -1,4 +1,4 @@
-/** From the fleet's ticks and grains back to vehicles, trips and stops, and to what they deliver. */
+/** Turns the fleet's ticks and scaled quantities back into vehicles, trips and stops, and what they deliver. */
 import { groupedBy } from '@shared/arrays';
 import type { AllDeliveries, Deliveries, Plan, Shipment, ShortReason } from '@shared/plan/plan';
 import { priorityOf } from '@shared/plan/priorities';
@@ -14,10 +14,10 @@ export function vehiclesIn(job: Job, { rota }: Scored): ScheduledVehicle[] {
   const counts = new Array<number>(job.rows).fill(0);
   return [...rota]
     .sort((a, b) => a.from - b.from)
-    .map((duty) => {
-      counts[duty.from]++;
-      const trips = timesOf(job, duty).map(({ start, arrival, back }, k): Trip => {
-        const { to, loads } = duty.runs[k];
+    .map((vehicle) => {
+      counts[vehicle.from]++;
+      const trips = timesOf(job, vehicle).map(({ start, arrival, back }, k): Trip => {
+        const { to, loads } = vehicle.runs[k];
         const stop = {
           to,
           arrival: job.timeAt(arrival),
@@ -32,14 +32,14 @@ export function vehiclesIn(job: Job, { rota }: Scored): ScheduledVehicle[] {
           back: job.timeAt(back),
         };
       });
-      return { depot: duty.from, number: counts[duty.from], trips };
+      return { depot: vehicle.from, number: counts[vehicle.from], trips };
     });
 }
 
-const stopLoads = (job: Job, grains: readonly number[]): StopLoad[] =>
+const stopLoads = (job: Job, scaled: readonly number[]): StopLoad[] =>
   job.products
     .flatMap(({ index, scale }, k) =>
-      grains[k] > 0 ? [{ product: index, quantity: grains[k] / scale }] : [],
+      scaled[k] > 0 ? [{ product: index, quantity: scaled[k] / scale }] : [],
     )
     .sort((a, b) => a.product - b.product);
 
@@ -100,7 +100,8 @@ function productDeliveries(
       .filter(({ reason }) => reason === 'priority')
       .map(({ consumer }) => priorityOf(problem, consumer)),
   );
-  // The trucks may leave another consumer short than the plan does, but only one of the same priority.
+  // The schedule may leave a different consumer short than the plan does, but only a consumer of the same
+  // priority.
   const reasonFor = (consumer: number): ShortReason =>
     reasons.get(consumer) ?? (outranked.has(priorityOf(problem, consumer)) ? 'priority' : 'stock');
   return {

@@ -17,7 +17,7 @@ import {
   sum,
   timeOfPlan,
   type Instance,
-  type Model,
+  type ProductNetwork,
   type Tableau,
 } from '../solver';
 import { assessCurrent, toLoadCycle } from './compare';
@@ -28,7 +28,10 @@ const LISTED_PRODUCTS = 30;
 /** The position of the product in an `explainedProblem`. */
 const ONLY_PRODUCT = 0;
 
-/** The problem with only the product that the steps take, which need not be named if no other is switched on. */
+/**
+ * Narrows the problem to the one product that the steps explain. `product` may be left out if only one is
+ * switched on.
+ */
 export function explainedProblem(problem: Problem, product?: number): Problem {
   if (!hasSeveralProducts(problem)) return problem;
   const active = activeProducts(problem);
@@ -41,7 +44,10 @@ export function explainedProblem(problem: Problem, product?: number): Problem {
   );
 }
 
-/** Among several products an empty quantity is none, but for an only product it would be missing. */
+/**
+ * Among several products an empty quantity means zero. For a single product it would be a fault, so the zeros
+ * are written in.
+ */
 function narrowedTo(problem: Problem, position: number): Problem {
   const [product] = storedForms(problem, [problem.products[position]]);
   const values = { ...product.values };
@@ -54,32 +60,35 @@ function narrowedTo(problem: Problem, position: number): Problem {
   return { ...problem, products: [{ ...product, off: false, values }] };
 }
 
-/** The explanation is of `explainedProblem`, so among several products it leads to the least time of that one alone. */
+/**
+ * Explains `explainedProblem`. Among several products, the steps thus lead to the least time of the chosen
+ * product alone.
+ */
 export function explain(given: Problem, fromCurrent: boolean, product?: number): Explanation {
   const problem = explainedProblem(given, product);
   refuseFaults(problem);
-  // Revising makes the model's scale fine enough for the current plan's loads.
+  // Revising makes the network's scale fine enough for the current plan's loads.
   const instance = instanceOf(
     { ...problem, settings: { ...problem.settings, revise: fromCurrent } },
     ONLY_PRODUCT,
   );
   refuseUnexplainable(instance);
-  const { model, fastest, rationing, completionTime } = solveTime(instance, IGNORE_PROGRESS);
+  const { network, fastest, rationing, completionTime } = solveTime(instance, IGNORE_PROGRESS);
   if (rationing) throw new Refusal(say('steps.refuse.priorities'));
-  const unmet = sum(model.demand) - fastest.delivered;
-  const leftover = sum(model.supply) - fastest.delivered;
-  const supply = unmet > 0 ? [...model.supply, unmet] : [...model.supply];
-  const demand = leftover > 0 ? [...model.demand, leftover] : [...model.demand];
-  const tableau = balancedTableau(model, supply.length, demand.length);
+  const unmet = sum(network.demand) - fastest.delivered;
+  const leftover = sum(network.supply) - fastest.delivered;
+  const supply = unmet > 0 ? [...network.supply, unmet] : [...network.supply];
+  const demand = leftover > 0 ? [...network.demand, leftover] : [...network.demand];
+  const tableau = balancedTableau(network, supply.length, demand.length);
   const load = fromCurrent
-    ? currentLoads(problem, model, tableau, fastest.delivered)
+    ? currentLoads(problem, network, tableau, fastest.delivered)
     : northWestCorner(supply, demand);
 
   const route = (cell: number): Route => routeAt(cell, tableau.columns);
   const loads = (): Load[] =>
     [...load.keys()]
       .filter((cell) => load[cell] > 0)
-      .map((cell) => ({ ...route(cell), quantity: load[cell] / model.scale, product: ONLY_PRODUCT }));
+      .map((cell) => ({ ...route(cell), quantity: load[cell] / network.scale, product: ONLY_PRODUCT }));
   const orNull = (time: number): number | null => (time === -Infinity ? null : time);
   const start = { completionTime: orNull(timeOfPlan(tableau, load)), loads: loads() };
   const { steps, mainCell } = runPaperMethod(tableau, load);
@@ -92,7 +101,7 @@ export function explain(given: Problem, fromCurrent: boolean, product?: number):
     steps: steps.map((step) => ({
       kind: step.kind,
       mainCell: route(step.mainCell),
-      ...toLoadCycle(step, tableau.columns, model.scale, ONLY_PRODUCT),
+      ...toLoadCycle(step, tableau.columns, network.scale, ONLY_PRODUCT),
       completionTime: orNull(step.timeAfter),
     })),
     lastMainCell: mainCell < 0 ? null : route(mainCell),
@@ -112,14 +121,14 @@ function refuseUnexplainable({ suppliers, consumers, max, min, shortage, within 
 }
 
 /** The balancing row may not serve the balancing column, or less would be delivered than can be. */
-function balancedTableau(model: Model, rows: number, columns: number): Tableau {
+function balancedTableau(network: ProductNetwork, rows: number, columns: number): Tableau {
   const time = Float64Array.from({ length: rows * columns }, (_, cell) => {
     const row = Math.floor(cell / columns);
     const column = cell % columns;
-    const isRealRow = row < model.rows;
-    const isRealColumn = column < model.columns;
+    const isRealRow = row < network.rows;
+    const isRealColumn = column < network.columns;
     if (isRealRow !== isRealColumn) return -Infinity;
-    const arrival = isRealRow ? model.arrival[row * model.columns + column] : NaN;
+    const arrival = isRealRow ? network.arrival[row * network.columns + column] : NaN;
     return Number.isNaN(arrival) ? Infinity : arrival;
   });
   return { rows, columns, time };
@@ -127,33 +136,34 @@ function balancedTableau(model: Model, rows: number, columns: number): Tableau {
 
 function currentLoads(
   problem: Problem,
-  model: Model,
+  network: ProductNetwork,
   { rows, columns }: Tableau,
   deliverable: number,
 ): Float64Array {
   const { faults, delivered } = assessCurrent(problem);
   const reasons = faults.map(({ message }) => message);
-  if (reasons.length === 0 && delivered < deliverable / model.scale) {
+  if (reasons.length === 0 && delivered < deliverable / network.scale) {
     reasons.push(
       say('steps.refuse.deliversLess', {
         delivered: formatNumber(delivered),
-        deliverable: formatNumber(deliverable / model.scale),
+        deliverable: formatNumber(deliverable / network.scale),
       }),
     );
   }
   if (reasons.length > 0) throw new Refusal([say('steps.refuse.current'), ...reasons].join('\n'));
 
   const load = new Float64Array(rows * columns);
-  const spare = model.supply.slice();
-  const wanted = model.demand.slice();
-  for (const [cell, amount] of scaledLoads(cellsOf(problem, 'current', ONLY_PRODUCT).dense, model.scale)) {
-    const row = Math.floor(cell / model.columns);
-    const column = cell % model.columns;
+  const spare = network.supply.slice();
+  const wanted = network.demand.slice();
+  for (const [cell, amount] of scaledLoads(cellsOf(problem, 'current', ONLY_PRODUCT).dense, network.scale)) {
+    const row = Math.floor(cell / network.columns);
+    const column = cell % network.columns;
     load[row * columns + column] = amount;
     spare[row] -= amount;
     wanted[column] -= amount;
   }
-  if (columns > model.columns) spare.forEach((amount, row) => (load[row * columns + model.columns] = amount));
-  if (rows > model.rows) load.set(wanted, model.rows * columns);
+  if (columns > network.columns)
+    spare.forEach((amount, row) => (load[row * columns + network.columns] = amount));
+  if (rows > network.rows) load.set(wanted, network.rows * columns);
   return load;
 }

@@ -1,4 +1,4 @@
-/** From a problem to what the solver takes. The problem's own arrays are lent, not copied. */
+/** Turns a problem into the solver's instances, which share the problem's arrays and do not copy them. */
 import { denseNumbers } from '@shared/problem/cells';
 import type { Problem } from '@shared/problem/problem';
 import type { Instance, SharedInstance } from '../solver';
@@ -22,7 +22,10 @@ export function sharedInstanceOf({ suppliers, consumers, values, settings }: Pro
   };
 }
 
-/** Among several products each limit becomes a whole matrix here, so do not keep the instances of them all. */
+/**
+ * Among several products, each max and min becomes a whole matrix here, so do not keep every product's
+ * instance at once.
+ */
 export const instanceOf = (problem: Problem, product: number): Instance => ({
   ...sharedInstanceOf(problem),
   product,

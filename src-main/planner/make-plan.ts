@@ -4,7 +4,7 @@ import { findFaults, type Fault } from '@shared/problem/faults';
 import type { Problem } from '@shared/problem/problem';
 import { checkPlan } from '../checker/check-plan';
 import type { OnProgress } from '../solver';
-import { ProductSolver, type ProductMemory } from './product-solver';
+import { ProductSolver, type ProductCache } from './product-solver';
 import { planProducts } from './plan-products';
 
 export class FaultyProblem extends Refusal {
@@ -20,15 +20,15 @@ export function refuseFaults(problem: Problem): void {
   if (faults.length > 0) throw new FaultyProblem(faults);
 }
 
-/** The one way to a plan, for the window and the command line alike: nobody sees an unchecked one. */
+/** The only way to make a plan, for the window and the command line alike, so that no plan is shown unchecked. */
 export function makePlan(
   problem: Problem,
   onProgress: OnProgress = IGNORE_PROGRESS,
-  memory?: ProductMemory,
+  cache?: ProductCache,
 ): Plan {
   const started = performance.now();
   refuseFaults(problem);
-  const plan = planProducts(problem, new ProductSolver(problem, onProgress, memory));
+  const plan = planProducts(problem, new ProductSolver(problem, onProgress, cache));
   checkPlan(problem, { ...plan, solveMs: 0 });
   return { ...plan, solveMs: Math.round((performance.now() - started) * 100) / 100 };
 }

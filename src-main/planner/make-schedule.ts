@@ -1,3 +1,4 @@
+/** Runs the fleet's search on a problem and its plan, and checks each schedule before it is shown. */
 import { fleetFaults } from '@shared/fleet/faults';
 import type { Plan } from '@shared/plan/plan';
 import type { Schedule } from '@shared/plan/schedule';
@@ -8,15 +9,18 @@ import { deliveriesBy, vehiclesIn } from './describe-schedule';
 import { FaultyProblem, makePlan } from './make-plan';
 import { startLoads } from './start-loads';
 
-interface Pace {
+interface ImproveOptions {
   readonly onShare?: (share: number) => void;
-  /** It breaks into a proof, which must then begin its last program again. */
+  /** Asks for a pause at once. This can interrupt a proof, which must then solve its last program again. */
   readonly mustPause?: () => boolean;
-  /** It is asked only where nothing is lost by a pause. */
+  /** Asks for a pause, but is called only between steps, where a pause loses no work. */
   readonly isEnough?: () => boolean;
 }
 
-/** A schedule does not heed these, and would only be reshuffled by a search that started from another plan. */
+/**
+ * Resets `revise` and `prefer`. A schedule ignores both, and a search that started from another plan would
+ * only reshuffle it.
+ */
 function withoutPreferences(problem: Problem): Problem {
   const { settings } = problem;
   return settings.revise || settings.prefer !== 'total'
@@ -24,9 +28,9 @@ function withoutPreferences(problem: Problem): Problem {
     : problem;
 }
 
-/** The one way to a schedule, for the window and the command line alike: nobody sees an unchecked one. */
+/** The only way to make a schedule, for the window and the command line alike, so that none is shown unchecked. */
 export class Scheduler {
-  /** These two are without the preferences. */
+  /** The problem and its plan, both as `withoutPreferences` leaves them. */
   readonly problem: Problem;
   readonly plan: Plan;
   private readonly job: Job;
@@ -34,29 +38,36 @@ export class Scheduler {
   private improving?: Generator<number>;
   private mustPause = (): boolean => false;
   isFinal = false;
-  /** Of the work, from 0 to 1. */
+  /** The share of the work that is done, from 0 to 1. */
   share = 0;
-  private shown?: { readonly key: string; readonly of: Scored; readonly schedule: Schedule };
+  private shown?: { readonly key: string; readonly source: Scored; readonly schedule: Schedule };
 
-  /** It has a first schedule at once. `plan` must be the problem's own, which must not change while this is in use. */
+  /**
+   * Makes a first schedule at once. `givenPlan` must be the plan of `given`, which must not change while the
+   * scheduler is in use.
+   */
   constructor(given: Problem, givenPlan: Plan) {
     const faults = fleetFaults(given);
     if (faults.length > 0) throw new FaultyProblem(faults);
-    const problem = (this.problem = withoutPreferences(given));
-    const plan = (this.plan = problem === given ? givenPlan : makePlan(problem));
-    const job = (this.job = jobOf(problem, plan));
-    // The plan keeps off routes that are late, where a schedule need not.
+    const problem = withoutPreferences(given);
+    const plan = problem === given ? givenPlan : makePlan(problem);
+    const job = jobOf(problem, plan);
+    this.problem = problem;
+    this.plan = plan;
+    this.job = job;
+    // The plan's time is a lower bound only if no route can be late: a plan avoids late routes, but a
+    // schedule may use them.
     const isBound = !job.hasDues && problem.settings.within === null && plan.completionTime !== null;
     const least = isBound ? job.ticksIn(plan.completionTime) + job.loading : 0;
     this.scheduling = new Scheduling(job, startLoads(problem, plan, job), least);
   }
 
-  /** The best so far. It is the same object until there is something new. */
+  /** The best schedule so far. The same object is returned until the search has something new. */
   get best(): Schedule {
     const { job, problem, plan, isFinal } = this;
     const { best, first, bound, isProven } = this.scheduling;
     const key = [bound, isProven, isFinal].join();
-    if (this.shown?.of === best && this.shown.key === key) return this.shown.schedule;
+    if (this.shown?.source === best && this.shown.key === key) return this.shown.schedule;
     const timeAt = (ticks: number): number | null =>
       plan.completionTime === null ? null : job.timeAt(ticks);
     const vehicles = vehiclesIn(job, best);
@@ -72,23 +83,27 @@ export class Scheduler {
       isFinal,
     };
     checkSchedule(problem, plan, schedule);
-    this.shown = { key, of: best, schedule };
+    this.shown = { key, source: best, schedule };
     return schedule;
   }
 
-  /** Goes on until it is final, or until `mustPause`. A later call takes it up where it was, to the same end. */
-  async improve({ onShare, mustPause = () => false, isEnough }: Pace = {}): Promise<void> {
+  /**
+   * Searches until the schedule is final, or until a pause is asked for. A later call resumes the search, and
+   * pauses do not change its result.
+   */
+  async improve({ onShare, mustPause = () => false, isEnough }: ImproveOptions = {}): Promise<void> {
     this.mustPause = mustPause;
     this.improving ??= this.scheduling.improve(await loadHighs(), () => this.mustPause());
     while (!this.isFinal && !mustPause()) {
       const { done, value } = this.improving.next();
-      [this.isFinal, this.share] = done ? [true, 1] : [false, value];
+      this.isFinal = done === true;
+      this.share = done ? 1 : value;
       onShare?.(this.share);
       if (isEnough?.()) return;
     }
   }
 
-  /** Frees what HiGHS holds, if it was left part-way. */
+  /** Frees the memory that HiGHS holds, if the search was left part-way. */
   drop(): void {
     this.improving?.return(undefined);
   }

@@ -1,4 +1,7 @@
-/** The products finish when the slowest must, and by that time each has its least total. */
+/**
+ * Plans all the products. The slowest product sets the completion time, and each product gets its least total
+ * by that time.
+ */
 import type { Plan } from '@shared/plan/plan';
 import type { Problem } from '@shared/problem/problem';
 import { deliveriesOfAll } from './all-products';
@@ -11,7 +14,8 @@ export function planProducts(problem: Problem, solver: ProductSolver): Omit<Plan
     off ? null : solver.planOf(product, deadline),
   );
   const all = deliveriesOfAll(problem, products);
-  // Other products may arrive as late by choice. The first that must is named.
+  // Other products may arrive just as late to lower their total. The slowest is the first product that cannot
+  // be faster.
   const slowest = products.findIndex(
     (part) =>
       part?.shipments.length && part.completionTime === all.completionTime && (within !== null || part.proof),

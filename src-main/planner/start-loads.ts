@@ -1,4 +1,7 @@
-/** The loads from which a schedule is searched for: the plan's own, unless some of those have no truck. */
+/**
+ * The loads from which the search for a schedule starts. They are the plan's shipments, unless the plan uses
+ * a supplier that has no vehicle for them.
+ */
 import { say } from '@shared/messages/say';
 import { aboutProduct } from '@shared/problem/names';
 import type { Load, Plan } from '@shared/plan/plan';
@@ -16,7 +19,7 @@ export function startLoads(problem: Problem, plan: Plan, job: Job): Consignment[
     const loads =
       stranded.length === 0
         ? planned.map((load) => ({ ...load, quantity: Math.round(load.quantity * scale) }))
-        : byOthers(job, product);
+        : replanWithoutStranded(job, product);
     if (!loads) throw strandedStock(problem, job, stranded, index);
     return loads.map(({ from, to, quantity }) => ({
       from,
@@ -27,16 +30,17 @@ export function startLoads(problem: Problem, plan: Plan, job: Job): Consignment[
 }
 
 /**
- * As much of the product, in grains, from the suppliers that can move it. Null if they cannot deliver that.
- * A stand-in supplier makes up each group's shortfall at no time, so the rest must fill every demand.
+ * Plans the product again, in scaled quantities, using only the suppliers that can move it. Returns null if they
+ * cannot deliver as much as the plan does. A stand-in supplier makes up each group's shortfall in zero time, so
+ * the new plan must fill every demand.
  */
-function byOthers(job: Job, product: number): Load[] | null {
+function replanWithoutStranded(job: Job, product: number): Load[] | null {
   const { rows, columns, group } = job;
   const { index, supply, demand, totals, isShort, mins, maxAt } = job.products[product];
   if ([...mins.keys()].some((cell) => supply[Math.floor(cell / columns)] === 0)) return null;
   const short = [...totals.keys()].filter((each) => isShort[each]);
   const shortfalls = short.map((each) =>
-    demand.reduce((sum, grains, to) => sum + (group[to] === each ? grains : 0), -totals[each]),
+    demand.reduce((sum, wanted, to) => sum + (group[to] === each ? wanted : 0), -totals[each]),
   );
   const layer = (
     real: (cell: number) => number,
@@ -51,7 +55,7 @@ function byOthers(job: Job, product: number): Load[] | null {
       product: index,
       supply: Float64Array.from([...supply, ...shortfalls]),
       demand: Float64Array.from(demand),
-      // Above 0, so that the least total uses all that the stand-ins have.
+      // Real times are kept above 0, so that the least total uses all that the stand-ins have.
       time: layer(
         (cell) => Math.round(job.time[cell]) + 1,
         (to, each) => (group[to] === each ? 0 : NaN),

@@ -1,4 +1,7 @@
-/** An estimate is not the user's to change, so what is offered is what it rests on: a leg, a handling time or the speed. */
+/**
+ * Suggestions for estimated times. The user cannot change an estimate, only its inputs: a leg, a handling
+ * time or the speed.
+ */
 import type { SourceChange } from '@shared/plan/plan';
 import { numberOf } from '@shared/problem/entries';
 import { NO_NETWORK } from '@shared/problem/network';
@@ -8,7 +11,7 @@ import { itinerariesOf } from '@shared/times/itineraries';
 import { sourceOf } from '@shared/times/sources';
 import { exactDifference } from '@shared/values/exact';
 
-/** Each try estimates every route anew. */
+/** The most routes that are looked at. The number is small because each trial estimates every route anew. */
 const MOST_ROUTES = 12;
 const SPEED_STEP = 5;
 const FASTER_BY = [1.1, 1.25];
@@ -18,7 +21,10 @@ export interface Shortening extends SourceChange {
   readonly cell: number;
 }
 
-/** `cells` are estimated routes, the likeliest first. */
+/**
+ * Lists the legs and handling times of some estimated routes. `cells` are those routes, the most promising
+ * first.
+ */
 export function shortenings(problem: Problem, cells: readonly number[]): Shortening[] {
   if (!sourceOf(problem)?.usesLegs) return [];
   const { hubs } = problem.network ?? NO_NETWORK;
@@ -39,7 +45,7 @@ export function shortenings(problem: Problem, cells: readonly number[]): Shorten
   });
 }
 
-/** Round speeds, the mildest first. */
+/** Round speeds above the present speed, the smallest rise first. */
 export function higherSpeeds(problem: Problem): SourceChange[] {
   const source = sourceOf(problem);
   const speed = problem.settings.times?.speed;

@@ -1,4 +1,7 @@
-/** Where one more truck would help. Each is verified by scheduling afresh, so taking it gives just that time. */
+/**
+ * Finds the suppliers at which one more truck would help. Each suggestion is verified by scheduling afresh,
+ * so taking it gives exactly the time that is promised.
+ */
 import { trucksAt, truckSizeAt } from '@shared/fleet/fleet';
 import { LIMITS } from '@shared/limits';
 import type { Plan, Suggestion, Suggestions } from '@shared/plan/plan';
@@ -7,8 +10,11 @@ import { takesPart } from '@shared/problem/cells';
 import type { Problem } from '@shared/problem/problem';
 import { Scheduler } from './make-schedule';
 
-/** Each try takes as long as the schedule did. */
-const TRIED = { trips: 2500, least: 2, most: 6 };
+/**
+ * A trial takes as long as the schedule did, so the number of trials is a budget of trips, within a least and
+ * a most.
+ */
+const TRIAL_BUDGET = { trips: 2500, least: 2, most: 6 };
 const MOST_SHOWN = 3;
 
 export class TruckTrials {
@@ -17,7 +23,7 @@ export class TruckTrials {
   private readonly found: Suggestion[] = [];
   private trying?: Scheduler;
 
-  /** Trucks have no say in the `plan`, so it holds for every try. */
+  /** The number of trucks does not affect the `plan`, so the same plan serves every trial. */
   constructor(
     private readonly problem: Problem,
     private readonly plan: Plan,
@@ -26,7 +32,7 @@ export class TruckTrials {
     const busy = problem.suppliers.map(() => 0);
     for (const { depot, trips } of schedule.vehicles)
       for (const { start, back } of trips) busy[depot] += back - start;
-    // A truck more relieves most where the time at work is shared by few.
+    // One more truck helps most where few trucks share a long time at work.
     const relief = (from: number): number => {
       const trucks = trucksAt(problem, from);
       return trucks === 0 ? Infinity : busy[from] / trucks / (trucks + 1);
@@ -37,12 +43,12 @@ export class TruckTrials {
       .sort((a, b) => relief(b) - relief(a) || a - b);
     this.waiting = candidates.slice(
       0,
-      Math.max(TRIED.least, Math.min(TRIED.most, TRIED.trips / tripCount(schedule))),
+      Math.max(TRIAL_BUDGET.least, Math.min(TRIAL_BUDGET.most, TRIAL_BUDGET.trips / tripCount(schedule))),
     );
     this.isExhaustive = this.waiting.length === candidates.length;
   }
 
-  /** Null if it had to pause. A later call goes on from there. */
+  /** Runs the trials. Returns null if they had to pause, and a later call resumes them. */
   async run(mustPause: () => boolean): Promise<Suggestions | null> {
     const { problem, plan, schedule, waiting, found } = this;
     for (; waiting.length > 0; waiting.shift()) {

@@ -1,4 +1,7 @@
-/** What would make it faster: single changes that widen the proof's cut, each verified by solving again. */
+/**
+ * Finds what would make a plan faster: single changes that widen the proof's cut, each verified by solving
+ * again.
+ */
 import type { Deliveries, Plan, Suggestion, Suggestions } from '@shared/plan/plan';
 import { arrivalOf } from '@shared/problem/obstacles';
 import { quantityAt } from '@shared/problem/cells';
@@ -7,10 +10,10 @@ import { cellOf, routeOf, valueAt, type Problem } from '@shared/problem/problem'
 import { isEstimated } from '@shared/times/estimates';
 import { exactDifference, exactSum } from '@shared/values/exact';
 import { bottleneckOf, tightestProof, type Bottleneck, type Instance, type OnProgress } from '../solver';
-import { ProductSolver, type ProductMemory } from './product-solver';
+import { ProductSolver, type ProductCache } from './product-solver';
 import { IGNORE_PROGRESS } from './make-plan';
 import { higherSpeeds, shortenings } from './suggest-source';
-import { Trial, type TrialChange, type InstanceChange, type Part } from './trial';
+import { Trial, type TrialChange, type InstanceChange, type ProductBaseline } from './trial';
 
 const SHOWN_PER_KIND = 2;
 const MOST_SHOWN = 3;
@@ -18,24 +21,24 @@ const MOST_SHOWN = 3;
 const ROUTES_PER_KIND = 6_000_000;
 const MOST_TRIES_PER_KIND = 300;
 
-/** Whatever helps must help the slowest product, so the candidates are that product's. */
+/** A change helps only if it helps the slowest product, so the candidates come from that product's bottleneck. */
 export function findSuggestions(
   problem: Problem,
   plan: Plan,
   onProgress: OnProgress = IGNORE_PROGRESS,
-  memory?: ProductMemory,
+  cache?: ProductCache,
 ): Suggestions {
   if (!plan.proof || !plan.completionTime) return { found: [], exhaustive: true };
-  const solver = new ProductSolver(problem, onProgress, memory);
-  const parts = plan.products.flatMap((part, product): Part[] =>
+  const solver = new ProductSolver(problem, onProgress, cache);
+  const parts = plan.products.flatMap((part, product): ProductBaseline[] =>
     part?.shipments.length || part?.unmet.length
       ? [{ product, plan: part, leastTime: solver.leastTimeOf(product) }]
       : [],
   );
   const trial = new Trial(problem, parts, onProgress);
   const { product } = trial.slowest;
-  const { found, exhaustive } = solver.withTiming(product, (instance, timing) =>
-    search(problem, instance, trial, bottleneckOf(timing, onProgress)),
+  const { found, exhaustive } = solver.withSolution(product, (instance, solution) =>
+    search(problem, instance, trial, bottleneckOf(solution, onProgress)),
   );
   return {
     found: found.map((each) => (isProductField(each.field) ? { ...each, product } : each)),
@@ -48,7 +51,7 @@ function search(problem: Problem, instance: Instance, trial: Trial, bottleneck: 
   const { plan } = trial.slowest;
   const tries = Math.min(
     MOST_TRIES_PER_KIND,
-    Math.max(3, Math.floor(ROUTES_PER_KIND / bottleneck.model.arrival.length / trial.tied)),
+    Math.max(3, Math.floor(ROUTES_PER_KIND / bottleneck.network.arrival.length / trial.tiedProducts)),
   );
   const proof = tightestProof(instance, bottleneck) ?? plan.proof;
   if (!proof) return { found: [], exhaustive: true };
@@ -63,7 +66,8 @@ function search(problem: Problem, instance: Instance, trial: Trial, bottleneck: 
           bottleneck,
         );
 
-  // Only without these is widening the cut the one way to finish sooner.
+  // Widening the cut is the only way to finish sooner just when there is no shortage, min, due time or
+  // estimate.
   const hasAny = (field: 'min' | 'due'): boolean => instance[field]?.some((value) => value >= 0) ?? false;
   let exhaustive = plan.status === 'complete' && !hasAny('min') && !hasAny('due') && !problem.settings.times;
   const best: Suggestion[][] = [];
@@ -72,8 +76,9 @@ function search(problem: Problem, instance: Instance, trial: Trial, bottleneck: 
     let tried = 0;
     for (const change of changes) {
       // A change to one product's cell cannot hasten the others that take as long.
-      if (trial.tied > 1 && isProductField(change.field)) break;
-      if (tried++ === tries) exhaustive = false;
+      if (trial.tiedProducts > 1 && isProductField(change.field)) break;
+      if (tried === tries) exhaustive = false;
+      tried++;
       // The likeliest changes come first, so a handful that work is enough to choose from.
       if (tried > tries || found.length > 2 * SHOWN_PER_KIND) break;
       if (found.some(({ field, index }) => field === change.field && index === change.index)) continue;
@@ -91,7 +96,7 @@ function search(problem: Problem, instance: Instance, trial: Trial, bottleneck: 
 
 const bySoonest = (a: Suggestion, b: Suggestion): number => a.completionTime - b.completionTime;
 
-/** A typed time can be changed itself, and an estimate only by what it rests on. */
+/** A typed time can be changed directly, but an estimate only through its legs and handling times. */
 function* fasterTimes(problem: Problem, cells: readonly number[]): Generator<TrialChange> {
   if (problem.settings.times)
     yield* shortenings(
@@ -108,26 +113,29 @@ function aroundCommitment(problem: Problem, index: number): TrialChange[][] {
   return [[{ field: 'min', index, value: NaN }], [...fasterTimes(problem, [index])], ready];
 }
 
-/** A change helps only if it widens every minimum cut: from the spare stock's side to the unmet demand's. */
+/**
+ * Lists the candidates by kind. A change helps only if it widens every minimum cut, by leading from the side
+ * of the spare stock to the side of the unmet demand.
+ */
 function acrossCut(
   problem: Problem,
   { product, max }: Instance,
   plan: Deliveries,
   gap: number,
-  { model, fastest, completionTime }: Bottleneck,
+  { network, fastest, completionTime }: Bottleneck,
 ): Iterable<TrialChange>[] {
   const [nearSupply, nearDemand] = fastest.bottlenecks;
   const rows = [...problem.suppliers.keys()].filter((row) => !problem.suppliers[row].off);
   const withStock = rows.filter((row) => nearSupply.rows[row]);
   const waiting = [...problem.consumers.keys()].filter((column) => !nearDemand.columns[column]);
-  const isFast = (cell: number): boolean => model.arrival[cell] < completionTime;
+  const isFast = (cell: number): boolean => network.arrival[cell] < completionTime;
   const largeEnough =
     (quantities: Float64Array) =>
     (place: number): boolean =>
-      quantities[place] / model.scale >= gap;
-  const senders = withStock.filter(largeEnough(model.supply));
-  const receivers = waiting.filter(largeEnough(model.demand));
-  const crossing = senders.flatMap((row) => receivers.map((column) => row * model.columns + column));
+      quantities[place] / network.scale >= gap;
+  const senders = withStock.filter(largeEnough(network.supply));
+  const receivers = waiting.filter(largeEnough(network.demand));
+  const crossing = senders.flatMap((row) => receivers.map((column) => row * network.columns + column));
   const lateness = (cell: number): number => arrivalOf(problem, routeOf(problem, cell)) || Number.MAX_VALUE;
 
   function* moreStock(): Generator<InstanceChange> {
@@ -138,7 +146,8 @@ function acrossCut(
         value: exactSum([quantityAt(problem, 'suppliers', index, product), gap]),
       };
     }
-    // In a short plan, new stock first goes to those who have none.
+    // In a short plan, new stock first goes to the consumers that are short, so it must cover their shortfall
+    // too.
     const shortfall = exactSum(plan.unmet.map(({ quantity }) => quantity));
     for (const index of shortfall > 0 ? rows : []) {
       yield {
@@ -168,7 +177,7 @@ function acrossCut(
   const earlierStarts = senders
     .filter((row) => valueAt(problem, 'ready', row) > 0)
     .map((index): InstanceChange => ({ field: 'ready', index, value: 0 }));
-  const releases = [...model.committed.keys()].map((index): InstanceChange => ({
+  const releases = [...network.committed.keys()].map((index): InstanceChange => ({
     field: 'min',
     index,
     value: NaN,

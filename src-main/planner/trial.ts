@@ -18,43 +18,49 @@ export interface InstanceChange extends CellChange {
 
 export type TrialChange = InstanceChange | SourceChange | Shortening;
 
-/** One product as things stand. */
-export interface Part {
+/** One product's plan and least time before any change. */
+export interface ProductBaseline {
   readonly product: number;
   readonly plan: ProductPlan;
   readonly leastTime: number;
 }
 
-/** No road gets much faster on request. An aim is at most a quarter sooner, and is a round time. */
+/**
+ * The completion times to aim for. No road gets much faster on request, so an aim is a round time at most a
+ * quarter sooner.
+ */
 const aimsFor = ({ settings }: Problem, completionTime: number): number[] =>
   ticks(0.75 * completionTime, completionTime, 6, settings.timeFormat).filter(
     (time) => time < completionTime,
   );
 
 export class Trial {
-  readonly slowest: Part;
-  /** How many products take that long. */
-  readonly tied: number;
-  /** The slowest first. */
-  private readonly parts: readonly Part[];
+  readonly slowest: ProductBaseline;
+  /** How many products take as long as the slowest, itself included. */
+  readonly tiedProducts: number;
+  /** The products, the slowest first. */
+  private readonly parts: readonly ProductBaseline[];
   private readonly copies: Partial<Record<InstanceChange['field'], Float64Array>> = {};
   private readonly boldestAim: number;
   private readonly mildestAim: number;
 
   constructor(
     private readonly problem: Problem,
-    parts: readonly Part[],
+    parts: readonly ProductBaseline[],
     private readonly onProgress: OnProgress,
   ) {
     this.parts = [...parts].sort((a, b) => b.leastTime - a.leastTime || a.product - b.product);
     this.slowest = this.parts[0];
-    this.tied = parts.filter(({ leastTime }) => leastTime === this.slowest.leastTime).length;
+    this.tiedProducts = parts.filter(({ leastTime }) => leastTime === this.slowest.leastTime).length;
     const aims = aimsFor(problem, this.slowest.leastTime);
     this.boldestAim = aims[0] ?? 0;
     this.mildestAim = aims.at(-1) ?? 0;
   }
 
-  /** A time is first tried at zero, to see how much it can give. What is offered is the mildest cut that reaches the aim. */
+  /**
+   * Returns the change as a suggestion, or null if it does not help. A time is first tried at zero, to see
+   * how much it can save. The suggestion is then the smallest reduction that reaches the aim.
+   */
   verify(change: TrialChange): Suggestion | null {
     if ('cell' in change) return this.shorten(change);
     const best = this.timeWith(change);
@@ -67,7 +73,10 @@ export class Trial {
     return null;
   }
 
-  /** As for a route's time, but no leg is offered at no time at all. */
+  /**
+   * Verifies a shorter leg or handling time in the same way as a route's time, but never suggests a leg of
+   * zero time.
+   */
   private shorten({ cell, ...change }: Shortening): Suggestion | null {
     const best = this.timeWith({ ...change, value: 0 });
     if (best === Infinity) return null;
@@ -89,16 +98,17 @@ export class Trial {
     return exactDifference(due < aim ? due : aim, valueAt(problem, 'ready', from) || 0);
   }
 
-  /** Infinity unless it is sooner. */
+  /** The completion time after the change, or Infinity if that is no sooner than before. */
   private timeWith(change: InstanceChange | SourceChange): number {
     const changed = isOfCell(change) ? this.problem : this.copyWith(change);
-    const timeOf = (part: Part): number =>
+    const timeOf = (part: ProductBaseline): number =>
       isOfCell(change)
         ? this.timeOfPart(part, change)
         : this.solvedTime(instanceOf(changed, part.product), part.plan);
     let latest = -Infinity;
     for (const part of this.parts) {
-      // A change only loosens the problem. That slows only a product that is short, by letting more be sent.
+      // A change only loosens the problem, so it can slow a product only if the product is short and more can
+      // now be sent.
       if (part.plan.status === 'complete' && part.leastTime <= latest) continue;
       const isTouched = part === this.slowest || !isProductField(change.field);
       latest = Math.max(latest, isTouched ? timeOf(part) : part.leastTime);
@@ -107,7 +117,10 @@ export class Trial {
     return latest;
   }
 
-  /** By the very edits that taking the suggestion makes. They write only to the fields that are copied. */
+  /**
+   * Changes a copy of the problem by the same edits that taking the suggestion makes. Those edits write only
+   * to the fields that are copied here.
+   */
   private copyWith(change: SourceChange): Problem {
     const copy = { ...this.problem, values: { ...this.problem.values }, bad: { ...this.problem.bad } };
     for (const field of ['time', 'cost', ...CLOCK_FIELDS] as const)
@@ -116,7 +129,7 @@ export class Trial {
     return copy;
   }
 
-  private timeOfPart({ product, plan }: Part, { field, index, value }: InstanceChange): number {
+  private timeOfPart({ product, plan }: ProductBaseline, { field, index, value }: InstanceChange): number {
     const instance = instanceOf(this.problem, product);
     this.copies[field] ??= instance[field]?.slice() ?? emptyValues(fieldLength(this.problem, field));
     const values = this.copies[field];
@@ -129,11 +142,14 @@ export class Trial {
     }
   }
 
-  /** Infinity if it delivers less than the plan. A change only loosens the problem, so no lower priority gains at a higher one's cost. */
+  /**
+   * The instance's least time, or Infinity if it delivers less than `plan`. The total is enough to compare: a
+   * change only loosens the problem, so no lower priority gains at a higher priority's cost.
+   */
   private solvedTime(instance: Instance, plan: ProductPlan): number {
     try {
-      const timing = solveTime(instance, this.onProgress);
-      return deliveredIn(timing) >= plan.delivered ? timing.completionTime : Infinity;
+      const solution = solveTime(instance, this.onProgress);
+      return deliveredIn(solution) >= plan.delivered ? solution.completionTime : Infinity;
     } catch (error) {
       if (error instanceof Refusal) return Infinity;
       throw error;

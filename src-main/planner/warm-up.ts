@@ -3,7 +3,7 @@ import { makePlan } from './make-plan';
 
 const SIDE = 300;
 
-/** With the stock off to one side, the solver takes every path that a large table would. */
+/** The stock lies far from the demand, so that the solver runs all the code that a large problem would. */
 function madeUpProblem(): Problem {
   const time = new Float64Array(SIDE * SIDE);
   for (let from = 0; from < SIDE; from++)
@@ -14,7 +14,10 @@ function madeUpProblem(): Problem {
   return { ...blankProblem(SIDE, SIDE), products: [product], values: { time } };
 }
 
-/** V8 optimises code only once it has run for a while. This has that done before the first table arrives. */
+/**
+ * V8 optimises code only once it has run for a while, so a made-up problem is solved before the user's first
+ * arrives.
+ */
 export function warmUp(): void {
   for (let run = 0; run < 2; run++) makePlan(madeUpProblem());
 }

@@ -2,8 +2,8 @@
  * The minimum-time transportation problem. The rest of the program imports the solver from here alone.
  *
  * Problem: m suppliers have supplies and n consumers have demands. A route has an arrival time, and may have
- * a cost, a max and a min. Find loads that deliver the most, to each priority of consumers in turn; of those,
- * ones whose latest arrival is least; and of those, ones with the least total of load × cost, or of load × time.
+ * a cost, a max and a min. Find loads that deliver the most, to each priority of consumers in turn; then make
+ * the latest arrival least; then make the total of load × cost, or of load × time, least.
  *
  * Notation, in all these files: a row is a supplier, a column a consumer, and a place either. Route (row,
  * column) is cell row × n + column. The limit is the latest arrival allowed. Quantities are whole numbers.
@@ -12,8 +12,8 @@
  * then, with a network simplex. Their inner loops are in kernel/. paper/ is Bobyk and Oleksiv's method, whose steps can be shown.
  */
 export type { Instance, SharedInstance } from './instance';
-export { buildRoutes, scaledLoads, sum, sumOfLoads } from './network';
-export type { Loads, Model, OnProgress, Routes } from './network';
+export { buildArrivals, scaledLoads, sum, sumOfLoads } from './network';
+export type { Loads, ProductNetwork, OnProgress, RouteArrivals } from './network';
 export { outwardTotal } from './outcome';
 export { northWestCorner, runPaperMethod, timeOfPlan, type Tableau } from './paper/paper-method';
 export { cyclesOf, type CellCycle } from './paper/plan-cycles';
@@ -21,10 +21,10 @@ export { planBy, solve } from './solve';
 export {
   bottleneckOf,
   deliveredIn,
-  findingsOf,
+  searchResultOf,
   solveTime,
   tightestProof,
-  timingFrom,
+  solutionFrom,
 } from './time/solve-time';
-export type { Bottleneck, TimeSearchResult, Timing } from './time/solve-time';
+export type { Bottleneck, TimeSearchResult, TimeSolution } from './time/solve-time';
 export { tradeoffCurve } from './total/tradeoff-curve';

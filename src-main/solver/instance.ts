@@ -4,12 +4,12 @@ import type { Preference, ShortageRule, TimeFormat } from '@shared/problem/probl
 
 /** The part of an instance that is the same for every product. */
 export interface SharedInstance extends Readonly<Record<Side, readonly { readonly off: boolean }[]>> {
-  /** By cell. */
+  /** `time` and `cost` are indexed by cell. */
   readonly time?: Float64Array;
   readonly cost?: Float64Array;
-  /** By row. */
+  /** `ready` is indexed by row. */
   readonly ready?: Float64Array;
-  /** By column. */
+  /** `due` and `priority` are indexed by column. */
   readonly due?: Float64Array;
   readonly priority?: Float64Array;
 
@@ -17,18 +17,18 @@ export interface SharedInstance extends Readonly<Record<Side, readonly { readonl
   readonly shortage: ShortageRule;
   readonly within: number | null;
   readonly revise: boolean;
-  /** Decides the unit of a total of quantity × time. */
+  /** The time format decides the unit of a total of quantity × time. */
   readonly timeFormat: TimeFormat;
 }
 
 export interface Instance extends SharedInstance {
-  /** Labels every load of the answer, and has no say in the search. */
+  /** The product's position, which labels every load of the answer and does not affect the search. */
   readonly product: number;
   readonly supply?: Float64Array;
   readonly demand?: Float64Array;
-  /** By cell. */
+  /** `max`, `min` and `current` are indexed by cell. */
   readonly max?: Float64Array;
   readonly min?: Float64Array;
-  /** Read only when revising. */
+  /** The current plan's loads, which are read only when revising. */
   readonly current?: Float64Array;
 }

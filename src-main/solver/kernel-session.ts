@@ -1,16 +1,26 @@
-/** Runs the WebAssembly of `kernel/` on one network. It reads the matrices where they are, a few rows at a time. */
+/**
+ * Runs the WebAssembly of `kernel/` on one network. The matrices stay in JavaScript's memory, and the kernel
+ * reads them a few rows at a time.
+ */
 import kernelBytes from './kernel/index.ts?assemblyscript';
 import type { Loads, FlowNetwork } from './network';
 
 type Lendable = Float64Array | Uint8Array;
 /** The number by which the kernel knows an array. */
-type Lent = number;
-export type LentObjective = [weight: Lent, scale: number, dearest: number, penalty: number];
+type ArrayId = number;
+export type ObjectiveArguments = [weight: ArrayId, scale: number, maxCost: number, penalty: number];
 
 /** The functions of `kernel/index.ts`. */
 interface Kernel {
   readonly memory: WebAssembly.Memory;
-  start(rows: number, columns: number, supply: Lent, demand: Lent, arrival: Lent, capacity: Lent): void;
+  start(
+    rows: number,
+    columns: number,
+    supply: ArrayId,
+    demand: ArrayId,
+    arrival: ArrayId,
+    capacity: ArrayId,
+  ): void;
 
   startFlow(): void;
   fill(limit: number, target: number): number;
@@ -19,15 +29,15 @@ interface Kernel {
   withdraw(column: number): void;
   boundByFastestRoutes(target: number): number;
   boundByCut(target: number): number;
-  giveCut(isNearSupply: boolean, rows: Lent, columns: Lent): void;
+  giveCut(isNearSupply: boolean, rows: ArrayId, columns: ArrayId): void;
   giveFlow(): void;
 
-  startTotal(limit: number, owed: Lent, ...objective: LentObjective): void;
+  startTotal(limit: number, owed: ArrayId, ...objective: ObjectiveArguments): void;
   offerStaying(cell: number, room: number): void;
   offer(cell: number, reserved: number): void;
   offerLikely(): void;
   planRoughly(): void;
-  minimise(...objective: LentObjective): void;
+  minimise(...objective: ObjectiveArguments): void;
   keepOnlyBest(): void;
   lightenEarlierArrivals(): void;
   earliestImprovingRoute(): number;
@@ -36,7 +46,7 @@ interface Kernel {
   giveLoads(): void;
 }
 
-const NOT_LENT = -1;
+const NO_ARRAY = -1;
 /** WebAssembly's memory never shrinks, so an instance that has grown past this is replaced. */
 const LARGEST_KEPT_BYTES = 64 * 2 ** 20;
 
@@ -45,18 +55,21 @@ let kernel: Kernel;
 let current: KernelSession;
 let memory = new Float64Array(0);
 
-/** Growing the memory empties the views of it. */
-const doubles = (): Float64Array =>
-  memory.length > 0 ? memory : (memory = new Float64Array(kernel.memory.buffer));
+/** The kernel's memory as doubles. Growing the memory empties every view of it, so the view is then made again. */
+function doubles(): Float64Array {
+  if (memory.length === 0) memory = new Float64Array(kernel.memory.buffer);
+  return memory;
+}
 
 const host = {
-  read: (array: Lent, start: number, count: number, into: number): void =>
+  read: (array: ArrayId, start: number, count: number, into: number): void =>
     doubles().set(current.lent[array].subarray(start, start + count), into >>> 3),
-  valueAt: (array: Lent, index: number): number => current.lent[array][index],
-  write: (array: Lent, from: number): void =>
+  valueAt: (array: ArrayId, index: number): number => current.lent[array][index],
+  write: (array: ArrayId, from: number): void =>
     current.lent[array].set(new Uint8Array(kernel.memory.buffer, from >>> 0, current.lent[array].length)),
-  giveLoad: (cell: number, load: number): unknown =>
-    current.given.set(cell, (current.given.get(cell) ?? 0) + load),
+  giveLoad: (cell: number, load: number): void => {
+    current.given.set(cell, (current.given.get(cell) ?? 0) + load);
+  },
   progress: (): void => current.onProgress(),
 };
 
@@ -66,7 +79,7 @@ function instantiate(): void {
   memory = new Float64Array(0);
 }
 
-/** Starting a session ends the one before. */
+/** The kernel's work on one network. There is only one kernel, so starting a session ends the previous session. */
 export class KernelSession {
   readonly lent: Lendable[] = [];
   /** The loads that the kernel has handed over. */
@@ -93,10 +106,11 @@ export class KernelSession {
     return kernel;
   }
 
-  lend(array: Lendable | null | undefined): Lent {
-    if (!array) return NOT_LENT;
-    const known = this.lent.indexOf(array);
-    return known >= 0 ? known : this.lent.push(array) - 1;
+  /** Makes an array available to the kernel, without copying it. */
+  lend(array: Lendable | null | undefined): ArrayId {
+    if (!array) return NO_ARRAY;
+    if (!this.lent.includes(array)) this.lent.push(array);
+    return this.lent.indexOf(array);
   }
 }
 

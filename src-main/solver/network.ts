@@ -14,26 +14,34 @@ export interface FlowNetwork {
   readonly columns: number;
   readonly supply: Float64Array;
   readonly demand: Float64Array;
-  /** NaN where the route is absent, late or switched off. */
+  /** The arrival time by cell, with NaN where the route is absent, late or switched off. */
   readonly arrival: Float64Array;
-  /** Null when no route has a max. Infinity for a route that has none. */
+  /** The capacity by cell, with Infinity for a route that has no max. The array is null when no route has a max. */
   readonly capacity: Float64Array | null;
-  /** Is 1 for the consumers that must be served in full, whoever else goes short. All of them can be. */
+  /**
+   * By column, 1 for an owed consumer: one that must be served in full, whoever else goes short. The routes
+   * and the stock always allow that.
+   */
   readonly owed?: Float64Array;
 }
 
-/** Whole quantities by cell. */
+/** Scaled quantities by cell. */
 export type Loads = Map<number, number>;
 
-export interface Model extends FlowNetwork {
+/** One product's flow network, with what is needed to turn a flow back into a plan. */
+export interface ProductNetwork extends FlowNetwork {
   /** What the instance's quantities were multiplied by. */
   readonly scale: number;
+  /** The routes' mins, which have been taken out of the supplies, demands and capacities. */
   readonly committed: Loads;
-  /** By column, with Infinity for last. Null where all who need anything have the same. */
+  /**
+   * The priority by column, with Infinity for last. The array is null when all consumers with a demand have
+   * the same priority.
+   */
   readonly priority: Float64Array | null;
 }
 
-/** Called often during long work. It may throw, which abandons the work. */
+/** A callback that is called often during long work. It may throw, which cancels the work. */
 export type OnProgress = (stage: PlainKey) => void;
 
 export function sum(values: ArrayLike<number>): number {
@@ -44,33 +52,36 @@ export function sum(values: ArrayLike<number>): number {
 
 export const sumOfLoads = (loads: Loads): number => sum([...loads.values()]);
 
-/** The part of a model that no quantity has a say in, so that several products can share it. */
-export type Routes = Pick<FlowNetwork, 'arrival'>;
+/** The part of a network that depends on no quantity, so that several products can share it. */
+export type RouteArrivals = Pick<FlowNetwork, 'arrival'>;
 
-export const buildRoutes = (shared: SharedInstance): Routes => ({ arrival: arrivals(shared) });
+export const buildArrivals = (shared: SharedInstance): RouteArrivals => ({ arrival: arrivals(shared) });
 
-export function buildModel(instance: Instance, { arrival }: Routes = buildRoutes(instance)): Model {
+export function buildNetwork(
+  instance: Instance,
+  { arrival }: RouteArrivals = buildArrivals(instance),
+): ProductNetwork {
   const { supply, demand, max, min, current } = instance;
   const quantities = [supply, demand, max, min, instance.revise ? current : undefined];
   const scale = 10 ** Math.max(...quantities.map((values) => mostDecimalPlaces(values ?? [])));
-  const model: Model = {
+  const network: ProductNetwork = {
     rows: instance.suppliers.length,
     columns: instance.consumers.length,
-    supply: scaledQuantities(instance, 'suppliers', scale),
-    demand: scaledQuantities(instance, 'consumers', scale),
+    supply: checkedQuantities(instance, 'suppliers', scale),
+    demand: checkedQuantities(instance, 'consumers', scale),
     arrival,
     capacity: max ? capacities(max, scale) : null,
     scale,
     committed: scaledLoads(min, scale),
     priority: priorities(instance),
   };
-  for (const [cell, load] of model.committed) {
-    const { from, to } = routeAt(cell, model.columns);
-    model.supply[from] -= load;
-    model.demand[to] -= load;
-    if (model.capacity) model.capacity[cell] -= load;
+  for (const [cell, load] of network.committed) {
+    const { from, to } = routeAt(cell, network.columns);
+    network.supply[from] -= load;
+    network.demand[to] -= load;
+    if (network.capacity) network.capacity[cell] -= load;
   }
-  return model;
+  return network;
 }
 
 export function scaledLoads(layer: Float64Array | undefined, scale: number): Loads {
@@ -82,8 +93,8 @@ export function scaledLoads(layer: Float64Array | undefined, scale: number): Loa
   return loads;
 }
 
-/** A place that is switched off has none. */
-export function wholeQuantities(instance: Instance, side: Side, scale: number): Float64Array {
+/** The scaled supplies or demands. A place that is switched off gets zero. */
+export function scaledQuantities(instance: Instance, side: Side, scale: number): Float64Array {
   const places = instance[side];
   const quantities = instance[QUANTITY_FIELD[side]];
   return new Float64Array(places.length).map((_, index) =>
@@ -97,8 +108,8 @@ export function indicesWhere(count: number, holds: (index: number) => boolean): 
   return found;
 }
 
-function scaledQuantities(instance: Instance, side: Side, scale: number): Float64Array {
-  const scaled = wholeQuantities(instance, side, scale);
+function checkedQuantities(instance: Instance, side: Side, scale: number): Float64Array {
+  const scaled = scaledQuantities(instance, side, scale);
   if (sum(scaled) > (scale === 1 ? Number.MAX_SAFE_INTEGER : LARGEST_SCALED)) {
     throw new Refusal(say(scale > 1 ? 'solver.decimalSumTooLarge' : 'solver.sumTooLarge', { side }));
   }
@@ -142,7 +153,7 @@ function arrivals({ suppliers, consumers, time, ready, due, within }: SharedInst
   return arrival;
 }
 
-/** The next smaller double, which turns "before" into "by". */
+/** The next smaller double, so that `x <= justBelow(time)` means `x < time`. */
 export function justBelow(time: number): number {
   if (time === 0) return -1;
   const bits = new BigInt64Array(Float64Array.of(time).buffer);
@@ -152,7 +163,7 @@ export function justBelow(time: number): number {
 
 export function latestArrival({ arrival }: FlowNetwork, loads: Loads): number {
   let latest = -Infinity;
-  loads.forEach((_, cell) => (latest = Math.max(latest, arrival[cell])));
+  for (const cell of loads.keys()) latest = Math.max(latest, arrival[cell]);
   return latest;
 }
 
@@ -170,7 +181,7 @@ function submatrix(matrix: Float64Array, width: number, rows: Int32Array, column
   return picked;
 }
 
-/** Some of the rows and columns, with quantities of their own. */
+/** A network of some of the rows and columns, with new supplies and demands. */
 export function subnetwork(
   network: FlowNetwork,
   rows: Int32Array,

@@ -1,4 +1,4 @@
-/** From whole loads on cells back to shipments, totals, shortages and leftovers. */
+/** Turns scaled loads on cells back into shipments, totals, shortages and leftovers. */
 import { Refusal } from '@shared/errors';
 import { say } from '@shared/messages/say';
 import type { Deliveries, ShortReason } from '@shared/plan/plan';
@@ -6,9 +6,16 @@ import { routeAt } from '@shared/problem/problem';
 import { denoise, exactSumOfProducts } from '@shared/values/exact';
 import { isDurationFormat, outwardTime } from '@shared/values/times';
 import type { Instance } from './instance';
-import { indicesWhere, latestArrival, sumOfLoads, wholeQuantities, type Loads, type Model } from './network';
+import {
+  indicesWhere,
+  latestArrival,
+  sumOfLoads,
+  scaledQuantities,
+  type Loads,
+  type ProductNetwork,
+} from './network';
 
-/** Quantity × cost, or quantity × time as the instance holds it. */
+/** The total of quantity × cost, or of quantity × time in the instance's own unit of time. */
 export function totalOn(instance: Instance, layer: 'time' | 'cost', loads: Loads, scale: number): number {
   const quantities: number[] = [];
   const weights: number[] = [];
@@ -19,7 +26,7 @@ export function totalOn(instance: Instance, layer: 'time' | 'cost', loads: Loads
   return exactSumOfProducts(quantities, weights);
 }
 
-/** A total in its outward unit. That may round it, so totals are added up first. */
+/** Converts a total to the unit that the user sees. The conversion may round, so add totals up first. */
 export function outwardTotal(
   { timeFormat }: Pick<Instance, 'timeFormat'>,
   layer: 'time' | 'cost',
@@ -32,13 +39,13 @@ export function outwardTotal(
 }
 
 /** `loads` include the committed ones. */
-export function describeOutcome(instance: Instance, model: Model, loads: Loads): Deliveries {
-  const { scale } = model;
+export function describeOutcome(instance: Instance, network: ProductNetwork, loads: Loads): Deliveries {
+  const { scale } = network;
   const { product } = instance;
-  const spare = wholeQuantities(instance, 'suppliers', scale);
-  const wanted = wholeQuantities(instance, 'consumers', scale);
+  const spare = scaledQuantities(instance, 'suppliers', scale);
+  const wanted = scaledQuantities(instance, 'consumers', scale);
   const shipments = Array.from(Int32Array.from(loads.keys()).sort(), (cell) => {
-    const { from, to } = routeAt(cell, model.columns);
+    const { from, to } = routeAt(cell, network.columns);
     const load = loads.get(cell) ?? 0;
     spare[from] -= load;
     wanted[to] -= load;
@@ -47,23 +54,23 @@ export function describeOutcome(instance: Instance, model: Model, loads: Loads):
       to,
       quantity: load / scale,
       time: instance.time?.[cell] ?? NaN,
-      arrival: model.arrival[cell],
+      arrival: network.arrival[cell],
       product,
     };
   });
   const withStock = indicesWhere(spare.length, (row) => spare[row] > 0);
-  const wentHigher = stockWentHigher(model, loads);
+  const wentHigher = stockWentHigher(network, loads);
   const unmet = indicesWhere(wanted.length, (consumer) => wanted[consumer] > 0).map((consumer) => ({
     consumer,
     quantity: wanted[consumer] / scale,
-    reason: wentHigher(consumer) ? 'priority' : shortReason(instance, model, consumer, withStock),
+    reason: wentHigher(consumer) ? 'priority' : shortReason(instance, network, consumer, withStock),
     product,
   }));
   const total = (layer: 'time' | 'cost'): number =>
     outwardTotal(instance, layer, totalOn(instance, layer, loads, scale));
   return {
     status: unmet.length > 0 ? 'short' : 'complete',
-    completionTime: loads.size > 0 ? latestArrival(model, loads) : null,
+    completionTime: loads.size > 0 ? latestArrival(network, loads) : null,
     delivered: sumOfLoads(loads) / scale,
     totalLoadTime: total('time'),
     totalCost: instance.cost ? total('cost') : null,
@@ -73,9 +80,12 @@ export function describeOutcome(instance: Instance, model: Model, loads: Loads):
   };
 }
 
-/** Tells whether a supplier that could send a column more sends uncommitted stock to a higher priority. */
-function stockWentHigher(model: Model, loads: Loads): (column: number) => boolean {
-  const { rows, columns, arrival, capacity, committed, priority } = model;
+/**
+ * Returns a test of a column: does any supplier that could send it more send uncommitted stock to a higher
+ * priority?
+ */
+function stockWentHigher(network: ProductNetwork, loads: Loads): (column: number) => boolean {
+  const { rows, columns, arrival, capacity, committed, priority } = network;
   if (!priority) return () => false;
   const uncommitted = (cell: number): number => (loads.get(cell) ?? 0) - (committed.get(cell) ?? 0);
   const hasRoom = (cell: number): boolean =>
@@ -91,13 +101,13 @@ function stockWentHigher(model: Model, loads: Loads): (column: number) => boolea
 
 function shortReason(
   instance: Instance,
-  model: Model,
+  network: ProductNetwork,
   column: number,
   withStock: readonly number[],
 ): ShortReason {
-  const usable = (row: number): boolean => !Number.isNaN(model.arrival[row * model.columns + column]);
+  const usable = (row: number): boolean => !Number.isNaN(network.arrival[row * network.columns + column]);
   const exists = (row: number): boolean =>
-    !instance.suppliers[row].off && !Number.isNaN(instance.time?.[row * model.columns + column] ?? NaN);
+    !instance.suppliers[row].off && !Number.isNaN(instance.time?.[row * network.columns + column] ?? NaN);
   if (!instance.suppliers.some((_, row) => usable(row))) {
     return instance.suppliers.some((_, row) => exists(row)) ? 'too-late' : 'no-route';
   }

@@ -30,6 +30,7 @@ const context: CallContext = {
   },
 };
 
+// Large values cross between threads in slices. These maps hold their bytes, by parcel number.
 const arriving = new Map<number, Uint8Array>();
 const leaving = new Map<number, Uint8Array>();
 
@@ -67,13 +68,9 @@ async function serve({ id, name, args, language, mark }: Call): Promise<void> {
   current = { id, reportedAt: performance.now() };
   try {
     if (name in slices) return post({ id, reply: { value: invoke(slices, name, args) } });
-    const { packed, parcels } = pack(
-      await invoke(
-        await service,
-        name,
-        unpack(args, (ticket) => collect(arriving, ticket)),
-      ),
-    );
+    const target = await service;
+    const unpacked = unpack(args, (ticket) => collect(arriving, ticket));
+    const { packed, parcels } = pack(await invoke(target, name, unpacked));
     for (const parcel of parcels) leaving.set(parcel.ticket.parcel, parcel.takeCopy());
     post({ id, reply: { value: flattenLists(packed) } });
   } catch (error) {
@@ -82,4 +79,6 @@ async function serve({ id, name, args, language, mark }: Call): Promise<void> {
 }
 
 let queue = Promise.resolve();
-parentPort?.on('message', (call: Call) => (queue = queue.then(() => serve(call))));
+parentPort?.on('message', (call: Call) => {
+  queue = queue.then(() => serve(call));
+});

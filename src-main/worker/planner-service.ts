@@ -28,13 +28,13 @@ import {
 } from '../export/export-file';
 import { compareWithCurrent } from '../planner/compare';
 import { explain, explainedProblem } from '../planner/explain';
-import type { ProductMemory } from '../planner/product-solver';
+import type { ProductCache } from '../planner/product-solver';
 import { FaultyProblem, makePlan } from '../planner/make-plan';
 import { findSuggestions } from '../planner/suggest';
 import { findTradeoff } from '../planner/tradeoff';
 import { warmUp } from '../planner/warm-up';
 import type { CallContext } from './context';
-import { FleetWork } from './fleet-work';
+import { ScheduleSession } from './schedule-session';
 import type { PlannerCalls, Saved, Served } from './protocol';
 
 const LISTED_FAULTS = 200;
@@ -43,13 +43,13 @@ const WARM_UP_DELAY_MS = 50;
 export class PlannerService implements Served<PlannerCalls> {
   private work: Work | null = null;
   private unsaved = false;
-  /** What is being typed in a cell. */
+  /** The edits for the text that is being typed in a cell, which are logged but not yet applied. */
   private typing: readonly Edit[] = [];
-  /** Of the problem as it is now. Any edit drops it, so a stale plan cannot be exported. */
+  /** The plan of the problem as it is now. Any edit drops the plan, so a stale plan cannot be exported. */
   private plan: Plan | null = null;
-  /** With a fleet, its schedule is the answer. */
-  private fleet: FleetWork | null = null;
-  private readonly solvedProducts: ProductMemory = new Map();
+  /** The search for a schedule. When the problem has a fleet, the schedule is the answer. */
+  private fleet: ScheduleSession | null = null;
+  private readonly solvedProducts: ProductCache = new Map();
   private readonly log: RecoveryLog;
 
   constructor(
@@ -57,8 +57,10 @@ export class PlannerService implements Served<PlannerCalls> {
     recoveryPath: string,
   ) {
     this.log = new RecoveryLog(recoveryPath);
-    // A request that is already waiting comes first.
-    setTimeout(() => this.work ?? warmUp(), WARM_UP_DELAY_MS).unref();
+    // The delay lets a request that is already waiting come before the warm-up.
+    setTimeout(() => {
+      if (!this.work) warmUp();
+    }, WARM_UP_DELAY_MS).unref();
   }
 
   private get problem(): Problem {
@@ -71,7 +73,7 @@ export class PlannerService implements Served<PlannerCalls> {
     return this.plan;
   }
 
-  private get currentFleet(): FleetWork {
+  private get currentFleet(): ScheduleSession {
     if (!this.fleet) throw new Refusal(say('desktop.planNotReady'));
     return this.fleet;
   }
@@ -92,13 +94,14 @@ export class PlannerService implements Served<PlannerCalls> {
   };
 
   async begin({ problem, path, unsaved }: WorkingCopy, origin: Origin): Promise<void> {
-    // Dropped first, so that a refused problem does not leave the last one to be planned or saved in its place.
+    // The previous problem is dropped first, so that it cannot be planned or saved in place of a refused
+    // problem.
     this.work = null;
     this.dropAnswer();
     this.solvedProducts.clear();
     checkProblem(problem);
     this.work = { problem, path, ...origin };
-    await this.keep(unsaved);
+    await this.updateLog(unsaved);
   }
 
   edit(edits: readonly Edit[], unsaved: boolean): Promise<string | null> {
@@ -107,12 +110,12 @@ export class PlannerService implements Served<PlannerCalls> {
       checkEdit(this.problem, edit);
       this.apply(edit);
     }
-    return this.keep(unsaved, { edits, isDraft: false });
+    return this.updateLog(unsaved, { edits, isDraft: false });
   }
 
   private apply(edit: Edit): void {
-    // What all products share is edited in place, where the memory would not notice. A replaced product is
-    // forgotten at once, as the memory would keep its arrays alive.
+    // What all products share is edited in place, where the cache would not notice. A replaced product is
+    // forgotten at once, as the cache would keep its arrays alive.
     if (edit.kind === 'cells' && edit.product !== undefined) this.solvedProducts.delete(edit.product);
     else this.solvedProducts.clear();
     applyEdits(this.problem, [edit], { ownsArrays: true });
@@ -120,7 +123,7 @@ export class PlannerService implements Served<PlannerCalls> {
 
   async draft(edits: readonly Edit[]): Promise<void> {
     for (const edit of edits) checkEdit(this.problem, edit);
-    await this.keep(this.unsaved, { edits, isDraft: true });
+    await this.updateLog(this.unsaved, { edits, isDraft: true });
   }
 
   keepView(view: SavedView): void {
@@ -128,7 +131,8 @@ export class PlannerService implements Served<PlannerCalls> {
     this.log.keepView(this.problem.view);
   }
 
-  private async keep(unsaved: boolean, entry?: LogEntry): Promise<string | null> {
+  /** Logs unsaved work for recovery, or discards the log if there is none. Returns a warning if that fails. */
+  private async updateLog(unsaved: boolean, entry?: LogEntry): Promise<string | null> {
     this.unsaved = unsaved;
     this.typing = entry?.isDraft ? entry.edits : [];
     const isTyping = this.typing.length > 0;
@@ -162,7 +166,7 @@ export class PlannerService implements Served<PlannerCalls> {
     this.work = null;
     this.dropAnswer();
     this.solvedProducts.clear();
-    await this.keep(false);
+    await this.updateLog(false);
   }
 
   solve(): Solved {
@@ -170,7 +174,7 @@ export class PlannerService implements Served<PlannerCalls> {
     try {
       this.plan ??= makePlan(problem, this.onProgress, this.solvedProducts);
       if (hasFleet(problem)) {
-        this.fleet ??= new FleetWork(problem, this.plan, this.context);
+        this.fleet ??= new ScheduleSession(problem, this.plan, this.context);
         return { kind: 'answer', answer: this.fleet.best, comparison: null };
       }
       const comparison = isInUse(problem, 'current') ? compareWithCurrent(problem, this.plan) : null;
@@ -216,14 +220,14 @@ export class PlannerService implements Served<PlannerCalls> {
   }
 
   interrupt(): void {
-    // The call's arrival has already done it.
+    // Nothing is left to do: the arrival of any newer call cancels the work in progress.
   }
 
   async saveTo(path: string): Promise<Saved> {
     const { problem } = this;
     const copy = await saveDocument(path, problem);
     this.work = { problem, path, stamp: await stampOf(path), inputs: this.work?.inputs ?? [] };
-    await this.keep(false);
+    await this.updateLog(false);
     return { stamp: this.work.stamp, copy };
   }
 

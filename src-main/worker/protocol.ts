@@ -37,7 +37,10 @@ export interface Saved {
   readonly copy: string | null;
 }
 
-/** Only the main process names files, so these are not open to the window. */
+/**
+ * The planner's calls. Only the main process names files, so the window cannot make the calls that are added
+ * here.
+ */
 export interface PlannerCalls extends Omit<PlannerRequests, 'begin' | 'recover'> {
   begin(copy: WorkingCopy, origin: Origin): void;
   recover(): Recovered;
@@ -51,7 +54,7 @@ export type ReaderCalls = ReaderRequests;
 
 export type RouterCalls = RouterRequests;
 
-/** The same calls, each free to take its time. */
+/** The calls as a service implements them: each may return its result or a promise of it. */
 export type Served<Calls> = {
   [Name in keyof Calls]: Calls[Name] extends (...args: infer Args) => infer Result
     ? (...args: Args) => Result | Promise<Result>
@@ -62,7 +65,7 @@ export interface Call {
   readonly id: number;
   readonly name: string;
   readonly args: unknown;
-  /** These two are of the messages that it gives back. */
+  /** The language and the decimal mark in which the reply's messages are written. */
   readonly language: Language;
   readonly mark: DecimalMark;
 }

@@ -1,4 +1,4 @@
-/** Opens documents and imports spreadsheets. It keeps the sheets, so that a changed override shows at once. */
+/** Opens documents and imports spreadsheets. The sheets are kept, so that a changed override shows at once. */
 import type { Opened, ChosenFile } from '@shared/bridge/requests';
 import { Refusal } from '@shared/errors';
 import type { Overrides } from '@shared/import/overrides';
@@ -20,14 +20,16 @@ import type { ReaderCalls, Served } from './protocol';
 
 export class ReaderService implements Served<ReaderCalls> {
   private files: readonly FileBytes[] = [];
-  private read: { readonly by: string; readonly sheets: Sheets } | null = null;
+  private cachedSheets: { readonly key: string; readonly sheets: Sheets } | null = null;
   private problem: Problem | null = null;
   private headings: { readonly texts: string[]; readonly known: ReturnType<typeof recall> } | null = null;
 
   constructor(private readonly context: CallContext) {}
 
   async open(sources: readonly ChosenFile[]): Promise<Opened> {
-    this.read = this.problem = this.headings = null;
+    this.cachedSheets = null;
+    this.problem = null;
+    this.headings = null;
     this.files = await readFiles(sources);
     const problem = await openIfDocument(this.files);
     return problem ? { kind: 'document', problem } : { kind: 'spreadsheet' };
@@ -80,9 +82,9 @@ export class ReaderService implements Served<ReaderCalls> {
   }
 
   private async sheetsFor(overrides: Overrides): Promise<Sheets> {
-    const by = `${overrides.encoding} ${overrides.separator}`;
-    if (this.read?.by !== by)
-      this.read = { by, sheets: await readSheets(this.files, overrides, this.context.progress) };
-    return this.read.sheets;
+    const key = `${overrides.encoding} ${overrides.separator}`;
+    if (this.cachedSheets?.key !== key)
+      this.cachedSheets = { key, sheets: await readSheets(this.files, overrides, this.context.progress) };
+    return this.cachedSheets.sheets;
   }
 }

@@ -1,4 +1,7 @@
-/** Holds the open map, and answers what is asked of it. It keeps nothing of the user's, so it can be stopped at any time. */
+/**
+ * Holds the open road map, and answers queries about it. The thread keeps none of the user's work, so it can
+ * be stopped at any time.
+ */
 import { say } from '@shared/messages/say';
 import type { Position, RoadKind, Roads, StretchMark, RoadMatrix } from '@shared/problem/roads';
 import type { Journey, Polylines, MapFacts, RoadDrawing, Sight, Stretch } from '@shared/roads/drawing';
@@ -21,7 +24,7 @@ export class RouterService implements Served<RouterCalls> {
     return this.open;
   }
 
-  /** A stage with no share has no more reports, so its one report must not be dropped. */
+  /** A stage with no share is reported only once, so that report must not be dropped. */
   private readonly progress: MapProgress = (stage, share) =>
     share === undefined ? this.context.announce(say(stage)) : this.context.progress(say(stage), share);
 

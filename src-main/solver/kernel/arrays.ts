@@ -1,10 +1,13 @@
-/** Nothing is freed until the next session, so what a loop needs is allocated before it. */
+/**
+ * Helpers for the kernel's arrays. Nothing is freed until the next session, so allocate what a loop needs
+ * before the loop.
+ */
 
 export function addressOf<T>(array: StaticArray<T>): usize {
   return changetype<usize>(array);
 }
 
-/** Not zeroed, so that the system need not supply the pages that are never used. */
+/** Allocates an array without zeroing it, so that the system need not supply the pages that are never used. */
 export function unfilled<T>(length: i32): StaticArray<T> {
   return changetype<StaticArray<T>>(__new(usize(length) << alignof<T>(), idof<StaticArray<T>>()));
 }

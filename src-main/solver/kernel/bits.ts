@@ -1,4 +1,7 @@
-/** Sets of columns, a bit for each. They are padded to whole vectors, and the padding is always clear. */
+/**
+ * Sets of columns, with a bit for each column. A set is padded to whole vectors, and the padding is always
+ * clear.
+ */
 
 /** The address of a set. */
 export type Bits = usize;
@@ -71,7 +74,7 @@ export function sizeOf(set: Bits, bytes: usize): i32 {
 
 export const NO_COLUMN = -1;
 
-/** The first column in both sets. They must have none in common before `from`. */
+/** The first column that is in both sets, or NO_COLUMN. The sets must have no column in common before `from`. */
 export function firstInBoth(one: Bits, other: Bits, from: i32, bytes: usize): i32 {
   for (let at = usize(from >>> 7) * VECTOR_BYTES; at < bytes; at += VECTOR_BYTES) {
     const both = v128.and(v128.load(one + at), v128.load(other + at));

@@ -1,12 +1,15 @@
-/** What the kernel asks of `../kernel-session.ts`. The arrays stay there, and are known here by number. */
+/**
+ * The functions that the kernel imports from `../kernel-session.ts`. The arrays stay in JavaScript, and are
+ * lent to the kernel by number.
+ */
 
-export type Lent = i32;
-export const NOT_LENT: Lent = -1;
+export type ArrayId = i32;
+export const NO_ARRAY: ArrayId = -1;
 
-export declare function read(array: Lent, start: i32, count: i32, into: usize): void;
-export declare function valueAt(array: Lent, index: i32): f64;
+export declare function read(array: ArrayId, start: i32, count: i32, into: usize): void;
+export declare function valueAt(array: ArrayId, index: i32): f64;
 /** Fills a lent array of bytes. */
-export declare function write(array: Lent, from: usize): void;
+export declare function write(array: ArrayId, from: usize): void;
 export declare function giveLoad(cell: i32, load: f64): void;
-/** It may throw, which abandons the work. */
+/** Reports progress. The host may throw, which cancels the work. */
 export declare function progress(): void;

@@ -9,7 +9,7 @@ import { addressOf, unfilled } from './arrays';
 import { cutNearDemand, cutNearSupply, KernelPartition } from './flow/cuts';
 import { KernelMaxFlow } from './flow/max-flow';
 import { TimeBounds } from './flow/time-bounds';
-import { giveLoad, Lent, NOT_LENT, read, write } from './host';
+import { giveLoad, ArrayId, NO_ARRAY, read, write } from './host';
 import { KernelMatrix } from './matrix';
 import { KernelNetwork } from './network';
 import { makeFirstPlan, offerLikelyRoutes } from './pricing/first-routes';
@@ -17,7 +17,7 @@ import { KernelLeastTotal } from './pricing/least-total';
 import { Lexicographic } from './pricing/lexicographic';
 import { KernelObjective } from './pricing/objective';
 
-// Each is set by its `start` function.
+// The state of a session, which `start`, `startFlow` and `startTotal` set.
 let network = changetype<KernelNetwork>(0);
 let flow = changetype<KernelMaxFlow>(0);
 let bounds = changetype<TimeBounds>(0);
@@ -26,27 +26,27 @@ let solver = changetype<KernelLeastTotal>(0);
 let stayingEnd = 0;
 let isEstimated: bool = false;
 
-function copyOf(array: Lent, length: i32): StaticArray<f64> {
+function copyOf(array: ArrayId, length: i32): StaticArray<f64> {
   const copy = unfilled<f64>(length);
   read(array, 0, length, addressOf(copy));
   return copy;
 }
 
-/** Frees all that the last network took. */
+/** Starts work on a network, and frees all the memory that the previous network took. */
 export function start(
   rows: i32,
   columns: i32,
-  supply: Lent,
-  demand: Lent,
-  arrival: Lent,
-  capacity: Lent,
+  supply: ArrayId,
+  demand: ArrayId,
+  arrival: ArrayId,
+  capacity: ArrayId,
 ): void {
   __reset();
   network = new KernelNetwork(
     copyOf(supply, rows),
     copyOf(demand, columns),
     new KernelMatrix(arrival, rows, columns),
-    capacity === NOT_LENT ? null : new KernelMatrix(capacity, rows, columns),
+    capacity === NO_ARRAY ? null : new KernelMatrix(capacity, rows, columns),
   );
 }
 
@@ -56,7 +56,7 @@ export function startFlow(): void {
   cut = new KernelPartition(flow);
 }
 
-/** Returns what has been delivered. */
+/** Extends the maximum flow, and returns the total delivered so far. */
 export function fill(limit: f64, target: f64): f64 {
   flow.fill(limit, target);
   return flow.delivered;
@@ -82,7 +82,7 @@ export function boundByCut(target: f64): f64 {
   return bounds.byCut(target);
 }
 
-export function giveCut(isNearSupply: bool, rows: Lent, columns: Lent): void {
+export function giveCut(isNearSupply: bool, rows: ArrayId, columns: ArrayId): void {
   if (isNearSupply) cutNearSupply(flow, cut);
   else cutNearDemand(flow, cut);
   write(rows, addressOf(cut.rows));
@@ -95,26 +95,26 @@ export function giveFlow(): void {
     if (links.load[link] > 0) giveLoad(links.cellOf(link), links.load[link]);
 }
 
-function objectiveOf(weight: Lent, scale: f64, dearest: f64, penalty: f64): KernelObjective {
+function objectiveOf(weight: ArrayId, scale: f64, maxCost: f64, penalty: f64): KernelObjective {
   const isArrival = weight === network.arrival.array;
   const matrix = isArrival ? network.arrival : new KernelMatrix(weight, network.rows, network.columns);
-  return new KernelObjective(matrix, scale, dearest, penalty);
+  return new KernelObjective(matrix, scale, maxCost, penalty);
 }
 
 export function startTotal(
   limit: f64,
-  owed: Lent,
-  weight: Lent,
+  owed: ArrayId,
+  weight: ArrayId,
   scale: f64,
-  dearest: f64,
+  maxCost: f64,
   penalty: f64,
 ): void {
-  solver = new KernelLeastTotal(network, objectiveOf(weight, scale, dearest, penalty), limit);
-  if (owed !== NOT_LENT) solver.owed = copyOf(owed, network.columns);
+  solver = new KernelLeastTotal(network, objectiveOf(weight, scale, maxCost, penalty), limit);
+  if (owed !== NO_ARRAY) solver.owed = copyOf(owed, network.columns);
   stayingEnd = 0;
 }
 
-/** The load that may stay on a route gets an arc of its own. These must be the first routes offered. */
+/** Gives the load that may stay on a route an arc of its own. Call this before any other route is offered. */
 export function offerStaying(cell: i32, room: f64): void {
   solver.addArc(cell, room, solver.objective.weight.at(cell));
   stayingEnd = solver.simplex.arcs.count;
@@ -132,9 +132,9 @@ export function planRoughly(): void {
   makeFirstPlan(solver, isEstimated);
 }
 
-/** In the first objective after `offerStaying`, what stays is free. */
-export function minimise(weight: Lent, scale: f64, dearest: f64, penalty: f64): void {
-  solver.setObjective(objectiveOf(weight, scale, dearest, penalty), stayingEnd);
+/** Minimises an objective. In the first objective after `offerStaying`, the loads that stay cost nothing. */
+export function minimise(weight: ArrayId, scale: f64, maxCost: f64, penalty: f64): void {
+  solver.setObjective(objectiveOf(weight, scale, maxCost, penalty), stayingEnd);
   stayingEnd = 0;
   solver.reoptimise();
 }
@@ -152,7 +152,10 @@ export function earliestImprovingRoute(): i32 {
   return solver.pricing.earliestImproving(solver.objective);
 }
 
-/** Raises the limit to a route's arrival, and does the best with that route and those in hand. */
+/**
+ * Raises the limit to a route's arrival, and optimises over that route and the routes that the simplex
+ * already has.
+ */
 export function admit(cell: i32): void {
   solver.routes.limit = network.arrival.at(cell);
   solver.offerRoute(cell);

@@ -1,12 +1,18 @@
-import { Lent, NOT_LENT, read, valueAt } from './host';
+import { ArrayId, NO_ARRAY, read, valueAt } from './host';
 import { OVERRUN, valueIn, Doubles } from './lanes';
 
 /** A matrix of up to this many cells is copied in whole. */
 const RESIDENT_CELLS = 1 << 16;
-/** A larger one is read through a window that fits the nearest cache. That is faster than one whole copy. */
+/**
+ * A larger matrix is read through a window that fits the processor's nearest cache, which is faster than
+ * copying it whole.
+ */
 const WINDOW_CELLS = 1 << 11;
 
-/** A value for each route. One that is not lent is the kernel's own, and is filled through `row`. */
+/**
+ * A value for each route. A matrix whose array is NO_ARRAY lives in the kernel alone, and is filled through
+ * `row`.
+ */
 export class KernelMatrix {
   private readonly window: Doubles;
   private readonly rowsInWindow: i32;
@@ -14,19 +20,19 @@ export class KernelMatrix {
   private cellsInWindow: i32 = 0;
 
   constructor(
-    readonly array: Lent,
+    readonly array: ArrayId,
     private readonly rows: i32,
     private readonly columns: i32,
   ) {
-    const isResident = array === NOT_LENT || rows * columns <= RESIDENT_CELLS;
+    const isResident = array === NO_ARRAY || rows * columns <= RESIDENT_CELLS;
     const rowsInWindow = isResident ? rows : max(1, WINDOW_CELLS / columns);
     this.rowsInWindow = rowsInWindow;
     this.window = heap.alloc(usize(rowsInWindow * columns + OVERRUN) << 3);
-    if (array === NOT_LENT) this.cellsInWindow = rows * columns;
+    if (array === NO_ARRAY) this.cellsInWindow = rows * columns;
     else this.moveTo(0);
   }
 
-  /** It holds until another row is asked for. */
+  /** The address of a row's values, which is valid until another row is asked for. */
   row(row: i32): Doubles {
     if (u32(row * this.columns - this.firstCell) >= u32(this.cellsInWindow)) this.moveTo(row);
     return this.window + (usize(row * this.columns - this.firstCell) << 3);

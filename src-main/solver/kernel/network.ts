@@ -5,7 +5,7 @@ const CELLS_PER_SAMPLE = 64;
 /** Stepping by the golden ratio spreads samples evenly, whatever the table's shape. */
 const GOLDEN: f64 = 0.6180339887498949;
 
-/** The fields mean what they do in `../network.ts`. */
+/** The kernel's view of a `FlowNetwork`. `../network.ts` describes the fields. */
 export class KernelNetwork {
   readonly rows: i32;
   readonly columns: i32;

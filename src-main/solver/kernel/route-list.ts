@@ -4,7 +4,7 @@ import { valueIn, Doubles } from './lanes';
 
 /** A few of the routes, row by row, each with a value, so that a pass need not read the whole matrix. */
 export class RouteList {
-  /** A row's routes end where the next one's start. */
+  /** The index of each row's first route. A row's routes end where the next row's start. */
   readonly start: StaticArray<i32>;
   column: StaticArray<u16>;
   value: StaticArray<f64>;
@@ -19,7 +19,7 @@ export class RouteList {
     this.value = unfilled<f64>(2 * expected + columns);
   }
 
-  /** Rows are set in order, from the first. */
+  /** Lists the `chosen` columns of a row. Rows must be set in order, from the first. */
   setRow(row: i32, chosen: Bits, values: Doubles): void {
     const columns = this.columns;
     let count = this.start[row];
@@ -33,7 +33,8 @@ export class RouteList {
       for (let word = load<i64>(chosen + usize(first >>> 3)); word !== 0; word &= word - 1) {
         const found = first + i32(ctz(word));
         column[count] = u16(found);
-        value[count++] = valueIn(values, found);
+        value[count] = valueIn(values, found);
+        count++;
       }
     }
     this.start[row + 1] = count;

@@ -1,3 +1,3 @@
-/** What the compiler has, and its own declarations leave out. */
+/** Built-in functions of AssemblyScript that its own type declarations leave out. */
 declare function __new(size: usize, id: u32): usize;
 declare function __reset(): void;

@@ -1,6 +1,6 @@
 /**
- * The method of Bobyk and Oleksiv (2004, section II), on a balanced table. It shares nothing with the fast
- * solver, so each checks the other.
+ * The method of Bobyk and Oleksiv (2004, section II), on a balanced table. This code shares nothing with the
+ * fast solver, so each checks the other.
  *
  * A loaded cell with the plan's completion time is the main cell. It is unloaded along cycles whose +
  * corners are all faster, and the plan is made basic again after each. When the main cell has no such cycle,
@@ -15,7 +15,10 @@
 export interface Tableau {
   readonly rows: number;
   readonly columns: number;
-  /** Infinity for an absent route, which is slower than any. -Infinity for a balancing cell, which is no trip. */
+  /**
+   * The time by cell. An absent route has Infinity, slower than any other. A balancing cell has -Infinity, as
+   * nothing travels there.
+   */
   readonly time: Float64Array;
 }
 
@@ -63,7 +66,7 @@ export function runPaperMethod(
   };
   const shift = (kind: TableauStep['kind'], cycle: number[]): void => {
     const amount = Math.min(...cycle.filter((_, corner) => corner % 2 === 0).map((cell) => load[cell]));
-    cycle.forEach((cell, corner) => (load[cell] += corner % 2 === 0 ? -amount : amount));
+    for (const [corner, cell] of cycle.entries()) load[cell] += corner % 2 === 0 ? -amount : amount;
     steps.push({ kind, mainCell, cycle, amount, timeAfter: timeOfPlan(tableau, load) });
   };
 
@@ -83,12 +86,18 @@ export function runPaperMethod(
   return { steps, mainCell };
 }
 
-/** Lemma 1: a plan that is not basic has a cycle of loaded cells. It is signed so that the main cell does not gain. */
+/**
+ * Lemma 1: a plan that is not basic has a cycle of loaded cells. The cycle is signed so that the main cell
+ * does not gain.
+ */
 function loadedCycle(tableau: Tableau, load: Float64Array, mainCell: number): number[] | null {
   const { rows, columns, time } = tableau;
   const group = Array.from({ length: rows + columns }, (_, node) => node);
-  const groupOf = (node: number): number =>
-    group[node] === node ? node : (group[node] = groupOf(group[node]));
+  // Union-find: a loaded cell closes a cycle when its row and its column are already in one group.
+  const groupOf = (node: number): number => {
+    if (group[node] !== node) group[node] = groupOf(group[node]);
+    return group[node];
+  };
   for (let cell = 0; cell < load.length; cell++) {
     if (load[cell] === 0) continue;
     const a = groupOf(Math.floor(cell / columns));
@@ -107,7 +116,10 @@ function loadedCycle(tableau: Tableau, load: Float64Array, mainCell: number): nu
   return null;
 }
 
-/** Breadth-first from the cell's row: along a row to a + corner, along its column to a − corner, until the cell's own column. */
+/**
+ * Searches breadth-first from the row of `start`: along a row to a + corner, then along that column to a −
+ * corner, until it reaches the column of `start`.
+ */
 function shortestCycle(
   { rows, columns }: Tableau,
   start: number,

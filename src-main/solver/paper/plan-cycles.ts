@@ -14,20 +14,23 @@ export interface CellCycle {
   readonly amount: number;
 }
 
-/** `change` is the new load less the old one, for each cell where they differ. Null if any total differs. */
+/**
+ * Splits a change into cycles. `change` is the new load less the old, for each cell where they differ.
+ * Returns null if the total of any row or column differs.
+ */
 export function cyclesOf(change: Loads, columns: number): CellCycle[] | null {
   const left = new Map<number, number>();
   const underloadedInRow = new Map<number, number[]>();
   const overloadedInColumn = new Map<number, number[]>();
-  // Rows count from 0 up and columns from -1 down, so one map holds both.
+  // A line is a row or a column. Rows count from 0 up and columns from -1 down, so one map holds both.
   const rowOf = (cell: number): number => Math.floor(cell / columns);
   const columnOf = (cell: number): number => -1 - (cell % columns);
   const balance = new Map<number, number>();
   for (const [cell, by] of change) {
     left.set(cell, Math.abs(by));
     for (const line of [rowOf(cell), columnOf(cell)]) balance.set(line, (balance.get(line) ?? 0) + by);
-    const [lists, line] = by > 0 ? [underloadedInRow, rowOf(cell)] : [overloadedInColumn, columnOf(cell)];
-    addTo(lists, line, cell);
+    if (by > 0) addTo(underloadedInRow, rowOf(cell), cell);
+    else addTo(overloadedInColumn, columnOf(cell), cell);
   }
   if ([...balance.values()].some((by) => by !== 0)) return null;
 
@@ -40,7 +43,8 @@ export function cyclesOf(change: Loads, columns: number): CellCycle[] | null {
       let line = first;
       while (!enteredAt.has(line)) {
         enteredAt.set(line, path.length);
-        const [lists, next] = line < 0 ? [overloadedInColumn, rowOf] : [underloadedInRow, columnOf];
+        const lists = line < 0 ? overloadedInColumn : underloadedInRow;
+        const next = line < 0 ? rowOf : columnOf;
         const open = (lists.get(line) ?? []).filter((cell) => left.has(cell));
         lists.set(line, open);
         if (open.length === 0) break;

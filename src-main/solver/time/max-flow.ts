@@ -9,7 +9,7 @@ export interface Partition {
 
 /** A maximum flow that is kept as its limit rises and its demands change. `kernel/flow` does the work. */
 export class MaxFlow {
-  /** By the last `fill`. */
+  /** The total delivered, as of the last `fill`. */
   delivered = 0;
   private readonly session: KernelSession;
 
@@ -44,22 +44,25 @@ export class MaxFlow {
     this.session.kernel.withdraw(column);
   }
 
-  /** Before any `fill`: no plan delivers `target` sooner than this, going by each place's fastest route. */
+  /**
+   * A lower bound on the time to deliver `target`, from each place's fastest route. Call this before any
+   * `fill`.
+   */
   boundByFastestRoutes(target: number): number {
     return this.session.kernel.boundByFastestRoutes(target);
   }
 
-  /** After `fill`: the same, going by the cut near the supply. */
+  /** A lower bound on the time to deliver `target`, from the cut near the supply. Call this after `fill`. */
   boundByCut(target: number): number {
     return this.session.kernel.boundByCut(target);
   }
 
-  /** After `fill`: all that the spare stock can reach. If it ran to the end, that is a minimum cut. */
+  /** The places that spare stock can reach after `fill`. If the fill ran to the end, they make a minimum cut. */
   cutNearSupply(): Partition {
     return this.cut(true);
   }
 
-  /** After a whole `fill`: the minimum cut closest to the unmet demand. */
+  /** The minimum cut closest to the unmet demand. The last `fill` must have run to the end. */
   cutNearDemand(): Partition {
     return this.cut(false);
   }

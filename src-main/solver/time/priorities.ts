@@ -1,8 +1,8 @@
 /**
- * Each priority in turn gets the most that it can, given those before it.
+ * Each priority in turn gets the most that it can, given what the higher priorities get.
  *
- * One flow serves them all, as a path to a new consumer takes nothing from an earlier one. When a priority
- * goes short, the places that spare stock no longer reaches are its claim, and they stay out of reach. The
+ * One flow serves all priorities, as a path to a new consumer takes nothing from an earlier consumer. When a
+ * priority goes short, the places that spare stock no longer reaches are its claim, and they stay out of reach. The
  * claims are nested minimum cuts, so they show that no priority could get more. By complementary slackness
  * they also mark out all the plans that do as well, among which the later stages choose.
  *
@@ -14,7 +14,7 @@
  */
 import { highestFirst } from '@shared/plan/priorities';
 import { MaxFlow } from './max-flow';
-import type { Model, OnProgress } from '../network';
+import type { ProductNetwork, OnProgress } from '../network';
 
 export interface Rank {
   readonly priority: number;
@@ -22,7 +22,7 @@ export interface Rank {
 }
 
 export interface Rationing {
-  /** By column. */
+  /** Each column's priority. */
   readonly priority: Float64Array;
   /** What each priority gets besides its commitments, from the highest down. */
   readonly served: ReadonlyMap<number, number>;
@@ -30,7 +30,7 @@ export interface Rationing {
   readonly columnClaims: Float64Array;
 }
 
-/** The highest first. */
+/** Groups the columns by priority, the highest first. */
 export function ranksOf(priorities: Float64Array): Rank[] {
   const ranks = new Map<number, Rank>();
   priorities.forEach((priority, column) => {
@@ -41,29 +41,29 @@ export function ranksOf(priorities: Float64Array): Rank[] {
   return [...ranks.values()].sort((a, b) => highestFirst(a.priority, b.priority));
 }
 
-/** Over the routes that arrive by `limit`. */
+/** Serves the priorities from the highest down, over the routes that arrive by `limit`. */
 export function serveInTurn(
-  model: Model,
+  network: ProductNetwork,
   priority: Float64Array,
   limit: number,
   onProgress: OnProgress,
 ): Rationing {
   const ranks = ranksOf(priority);
-  const flow = new MaxFlow({ ...model, demand: new Float64Array(model.columns) }, onProgress);
-  const rowClaims = new Float64Array(model.rows).fill(Infinity);
-  const columnClaims = new Float64Array(model.columns).fill(Infinity);
-  for (let next = 0, stride = 1; next < ranks.length;) {
+  const flow = new MaxFlow({ ...network, demand: new Float64Array(network.columns) }, onProgress);
+  const rowClaims = new Float64Array(network.rows).fill(Infinity);
+  const columnClaims = new Float64Array(network.columns).fill(Infinity);
+  for (let next = 0, batchSize = 1; next < ranks.length;) {
     const batch = ranks
-      .slice(next, next + stride)
+      .slice(next, next + batchSize)
       .flatMap(({ columns }) => columns.filter((column) => columnClaims[column] === Infinity));
-    for (const column of batch) flow.want(column, model.demand[column]);
+    for (const column of batch) flow.want(column, network.demand[column]);
     flow.fill(limit);
     if (batch.every((column) => flow.wanted(column) === 0)) {
-      next += stride;
-      stride *= 2;
-    } else if (stride > 1) {
+      next += batchSize;
+      batchSize *= 2;
+    } else if (batchSize > 1) {
       for (const column of batch) flow.withdraw(column);
-      stride /= 2;
+      batchSize /= 2;
     } else {
       const inReach = flow.cutNearSupply();
       claimTheRest(rowClaims, inReach.rows, ranks[next].priority);
@@ -73,7 +73,7 @@ export function serveInTurn(
   }
   const served = new Map(ranks.map((rank) => [rank.priority, 0]));
   for (const [cell, load] of flow.loads()) {
-    const whose = priority[cell % model.columns];
+    const whose = priority[cell % network.columns];
     served.set(whose, (served.get(whose) ?? 0) + load);
   }
   return { priority, served, rowClaims, columnClaims };
@@ -85,16 +85,23 @@ function claimTheRest(claims: Float64Array, inReach: Uint8Array, priority: numbe
 }
 
 /**
- * A plan gives each priority its most just when, in this model, it fills the owed consumers and delivers the
- * most. Loads stay within a claim, save that a route into a higher claim runs at its max, and so is as good
- * as committed. In a claim, the consumers above its priority are owed, and those below it get nothing.
+ * Narrows the network to the plans that respect the claims. A plan gives each priority its most exactly when it
+ * fills the owed consumers of the narrowed network and delivers the most.
+ *
+ * Loads stay within a claim, except that a route into a higher claim runs at its max, and so counts as committed.
+ * Within a claim, consumers of a higher priority are owed, and consumers of a lower priority get nothing.
  */
-export function withinClaims(whole: Model, { priority, rowClaims, columnClaims }: Rationing): Model {
-  const { rows, columns, capacity } = whole;
-  const arrival = whole.arrival.slice();
-  const supply = whole.supply.slice();
-  const demand = whole.demand.map((wanted, column) => (priority[column] > columnClaims[column] ? 0 : wanted));
-  const committed = new Map(whole.committed);
+export function withinClaims(
+  original: ProductNetwork,
+  { priority, rowClaims, columnClaims }: Rationing,
+): ProductNetwork {
+  const { rows, columns, capacity } = original;
+  const arrival = original.arrival.slice();
+  const supply = original.supply.slice();
+  const demand = original.demand.map((wanted, column) =>
+    priority[column] > columnClaims[column] ? 0 : wanted,
+  );
+  const committed = new Map(original.committed);
   for (let row = 0, cell = 0; row < rows; row++) {
     for (let column = 0; column < columns; column++, cell++) {
       if (rowClaims[row] === columnClaims[column]) continue;
@@ -107,16 +114,16 @@ export function withinClaims(whole: Model, { priority, rowClaims, columnClaims }
     }
   }
   const owed = priority.map((own, column) => Number(own < columnClaims[column]));
-  return { ...whole, arrival, supply, demand, committed, owed };
+  return { ...original, arrival, supply, demand, committed, owed };
 }
 
 /** The highest priority that would get less by `limit`, if any would. */
 export function firstToLose(
-  whole: Model,
+  original: ProductNetwork,
   { priority, served }: Rationing,
   limit: number,
   onProgress: OnProgress,
 ): number | undefined {
-  const sooner = serveInTurn(whole, priority, limit, onProgress).served;
+  const sooner = serveInTurn(original, priority, limit, onProgress).served;
   return [...served.keys()].find((rank) => sooner.get(rank) !== served.get(rank));
 }

@@ -1,28 +1,34 @@
-/** From a cut of the network to the same cut in the problem's own quantities. */
+/** Turns a cut of the flow network into the same cut in the problem's own quantities. */
 import type { Cut, FirstPriorities } from '@shared/plan/plan';
-import type { Fastest } from './completion-time';
+import type { FastestFlow } from './completion-time';
 import type { Partition } from './max-flow';
-import { indicesWhere, justBelow, sum, type Model } from '../network';
+import { indicesWhere, justBelow, sum, type ProductNetwork } from '../network';
 
-const isUpTo = ({ priority, columns }: Model, cell: number, upTo: number): boolean =>
+const isUpTo = ({ priority, columns }: ProductNetwork, cell: number, upTo: number): boolean =>
   !priority || priority[cell % columns] <= upTo;
 
 /** `limit` is the latest arrival of the routes that the cut is about, and `upTo` the last priority that it counts. */
-export function describeCut(model: Model, partition: Partition, limit: number, upTo = Infinity): Cut {
-  const { rows, columns, arrival, capacity, supply, demand, committed, scale } = model;
+export function describeCut(
+  network: ProductNetwork,
+  partition: Partition,
+  limit: number,
+  upTo = Infinity,
+): Cut {
+  const { rows, columns, arrival, capacity, supply, demand, committed, scale } = network;
   // Places with nothing to send or receive fall on either side at no cost, so they go unnamed if they can.
   const consumers = indicesWhere(columns, (column) => !partition.columns[column] && demand[column] > 0);
   const reaches = (row: number): boolean =>
     consumers.some((column) => arrival[row * columns + column] <= limit);
   const suppliers = indicesWhere(rows, (row) => !partition.rows[row] && (supply[row] > 0 || reaches(row)));
-  const hasTerms = capacity !== null || committed.size > 0;
-  const [isSupplier, isConsumer] = [suppliers, consumers].map((named) => new Set(hasTerms ? named : []));
+  const hasMaxOrMin = capacity !== null || committed.size > 0;
+  const namedSuppliers = new Set(hasMaxOrMin ? suppliers : []);
+  const namedConsumers = new Set(hasMaxOrMin ? consumers : []);
 
   let deliverable = sum(suppliers.map((row) => supply[row]));
   deliverable += sum(demand) - sum(consumers.map((column) => demand[column]));
   let routeLimits = 0;
   for (let row = 0; capacity && row < rows; row++) {
-    if (isSupplier.has(row)) continue;
+    if (namedSuppliers.has(row)) continue;
     for (const column of consumers) {
       const cell = row * columns + column;
       if (arrival[cell] <= limit) routeLimits += capacity[cell] + (committed.get(cell) ?? 0);
@@ -30,9 +36,9 @@ export function describeCut(model: Model, partition: Partition, limit: number, u
   }
   let committedElsewhere = 0;
   for (const [cell, load] of committed) {
-    const named = isSupplier.has(Math.floor(cell / columns));
-    const into = isConsumer.has(cell % columns);
-    if ((named || !into) && isUpTo(model, cell, upTo)) deliverable += load;
+    const named = namedSuppliers.has(Math.floor(cell / columns));
+    const into = namedConsumers.has(cell % columns);
+    if ((named || !into) && isUpTo(network, cell, upTo)) deliverable += load;
     if (named && !into) committedElsewhere += load;
   }
   return {
@@ -44,26 +50,29 @@ export function describeCut(model: Model, partition: Partition, limit: number, u
   };
 }
 
-/** `model` has only the demands up to that priority. The cut near them names the fewest. */
+/**
+ * Describes the cut for the priorities up to `upTo`, whose demands are the only demands in `network`. The cut
+ * near the demand is used, as it names the fewest places.
+ */
 export function describePriorityCut(
-  model: Model,
-  { bottlenecks: [, nearDemand], time, delivered }: Fastest,
+  network: ProductNetwork,
+  { bottlenecks: [, nearDemand], time, delivered }: FastestFlow,
   upTo: number,
 ): Cut & { first: FirstPriorities } {
-  for (const [cell, load] of model.committed) if (isUpTo(model, cell, upTo)) delivered += load;
+  for (const [cell, load] of network.committed) if (isUpTo(network, cell, upTo)) delivered += load;
   return {
-    ...describeCut(model, nearDemand, justBelow(time), upTo),
-    first: { upTo, delivered: delivered / model.scale },
+    ...describeCut(network, nearDemand, justBelow(time), upTo),
+    first: { upTo, delivered: delivered / network.scale },
   };
 }
 
-/** Of equally tight cuts, the one that can be told with the fewest names. */
-export function briefestCut(model: Model, partitions: readonly Partition[], limit: number): Cut {
+/** Picks, among equally tight cuts, the cut that can be described with the fewest names. */
+export function briefestCut(network: ProductNetwork, partitions: readonly Partition[], limit: number): Cut {
   const names = (cut: Cut): number => {
     const named = cut.suppliers.length + cut.consumers.length;
-    return Math.min(named, model.rows + model.columns - named);
+    return Math.min(named, network.rows + network.columns - named);
   };
   return partitions
-    .map((partition) => describeCut(model, partition, limit))
+    .map((partition) => describeCut(network, partition, limit))
     .sort((a, b) => names(a) - names(b))[0];
 }

@@ -4,14 +4,14 @@
  *
  * This is the decomposition method (Fujishige, 1980). Offer everyone the same fraction. If the routes cannot
  * carry that, a minimum cut parts the starved consumers from the rest, and each part is shared on its own.
- * With priorities, the offer fills each in turn, and the one at which it runs out gets the same fraction.
+ * With priorities, the offer fills each in turn, and the priority at which it runs out gets equal fractions.
  *
  * Complexity: each split parts the n consumers further, so there are fewer than 2n maximum flows. Rounding
  * takes one more, and extends it at most n times.
  */
 import { highestFirst } from '@shared/plan/priorities';
 import { MaxFlow } from './max-flow';
-import { subnetwork, sum, type Model, type FlowNetwork, type OnProgress } from '../network';
+import { subnetwork, sum, type ProductNetwork, type FlowNetwork, type OnProgress } from '../network';
 import { ranksOf } from './priorities';
 
 /** Some of the consumers, with the stock that is theirs to share. */
@@ -25,22 +25,28 @@ interface Group {
 const FINE_UNITS = 2 ** 44;
 
 /** Each consumer's share, less what is committed to it. */
-export function proportionalShares(model: Model, deliverable: number, onProgress: OnProgress): Float64Array {
-  const { priority } = model;
-  const committed = new Float64Array(model.columns);
-  for (const [cell, load] of model.committed) committed[cell % model.columns] += load;
-  const largest = Math.max(sum(model.supply), sum(model.demand) + sum(committed));
+export function proportionalShares(
+  network: ProductNetwork,
+  deliverable: number,
+  onProgress: OnProgress,
+): Float64Array {
+  const { priority } = network;
+  const committed = new Float64Array(network.columns);
+  for (const [cell, load] of network.committed) committed[cell % network.columns] += load;
+  const largest = Math.max(sum(network.supply), sum(network.demand) + sum(committed));
   const fine = Math.max(1, 2 ** Math.floor(Math.log2(FINE_UNITS / largest)));
   const refine = (values: Float64Array): Float64Array => values.map((value) => value * fine);
-  const network: FlowNetwork = {
-    ...model,
-    supply: refine(model.supply),
-    demand: refine(model.demand),
-    capacity: model.capacity && refine(model.capacity),
+  const refined: FlowNetwork = {
+    ...network,
+    supply: refine(network.supply),
+    demand: refine(network.demand),
+    capacity: network.capacity && refine(network.capacity),
   };
 
-  const shares = new Float64Array(model.columns);
-  const groups: Group[] = [{ network, consumers: [...shares.keys()], deliverable: deliverable * fine }];
+  const shares = new Float64Array(network.columns);
+  const groups: Group[] = [
+    { network: refined, consumers: [...shares.keys()], deliverable: deliverable * fine },
+  ];
   for (let group = groups.pop(); group; group = groups.pop()) {
     const received = group.consumers.map((consumer) => committed[consumer] * fine);
     const offered = priority
@@ -48,9 +54,9 @@ export function proportionalShares(model: Model, deliverable: number, onProgress
       : equalFractions(group.network.demand, received, group.deliverable);
     const flow = new MaxFlow({ ...group.network, demand: offered }, onProgress).fill(Infinity);
     if (flow.delivered < group.deliverable) groups.push(...split(group, flow));
-    else group.consumers.forEach((consumer, k) => (shares[consumer] = offered[k] / fine));
+    else for (const [k, consumer] of group.consumers.entries()) shares[consumer] = offered[k] / fine;
   }
-  return roundShares(model, shares, deliverable, onProgress);
+  return roundShares(network, shares, deliverable, onProgress);
 }
 
 function offerInTurn(
@@ -65,13 +71,16 @@ function offerInTurn(
     const wanted = Float64Array.from(columns, (column) => network.demand[column]);
     const had = columns.map((column) => received[column]);
     const amounts = sum(wanted) <= left ? wanted : equalFractions(wanted, had, left);
-    columns.forEach((column, k) => (offered[column] = amounts[k]));
+    for (const [k, column] of columns.entries()) offered[column] = amounts[k];
     left -= sum(amounts);
   }
   return offered;
 }
 
-/** Whole amounts that add up to `total` and bring all to one fraction, save those already past it. */
+/**
+ * Whole amounts that add up to `total` and bring every consumer to the same fraction of its demand, except a
+ * consumer that has already received more.
+ */
 function equalFractions(wanted: Float64Array, received: readonly number[], total: number): Float64Array {
   const amountsAt = (fraction: number): Float64Array =>
     wanted.map((more, k) => Math.max(0, Math.floor(fraction * (more + received[k])) - received[k]));
@@ -120,29 +129,32 @@ function split({ network, consumers, deliverable }: Group, flow: MaxFlow): Group
   return [part(0, toStarved, sum(toStarved)), part(1, rest, deliverable - sum(toStarved))];
 }
 
-/** Rounds all down, then up by priority and the largest remainder wherever the routes can bring one more. */
+/**
+ * Rounds every share down. Then rounds shares up, by priority and largest remainder, wherever the routes can
+ * bring one more unit.
+ */
 function roundShares(
-  model: Model,
+  network: ProductNetwork,
   exact: Float64Array,
   deliverable: number,
   onProgress: OnProgress,
 ): Float64Array {
   const shares = exact.map(Math.floor);
-  const { priority } = model;
-  const flow = new MaxFlow({ ...model, demand: shares }, onProgress).fill(Infinity);
+  const { priority } = network;
+  const flow = new MaxFlow({ ...network, demand: shares }, onProgress).fill(Infinity);
   const byRemainder = [...exact.keys()]
     .filter((k) => exact[k] > shares[k])
     .sort((a, b) => (exact[b] % 1) - (exact[a] % 1));
   if (priority) byRemainder.sort((a, b) => highestFirst(priority[a], priority[b]));
   // As with priorities, batches double while they are met in full. One at a time would take quadratic time.
-  for (let waiting = byRemainder, stride = 1; waiting.length > 0 && flow.delivered < deliverable;) {
-    const batch = waiting.slice(0, Math.min(stride, deliverable - flow.delivered));
+  for (let waiting = byRemainder, batchSize = 1; waiting.length > 0 && flow.delivered < deliverable;) {
+    const batch = waiting.slice(0, Math.min(batchSize, deliverable - flow.delivered));
     for (const consumer of batch) flow.want(consumer, 1);
     flow.fill(Infinity);
     if (batch.every((consumer) => flow.wanted(consumer) === 0)) {
       for (const consumer of batch) shares[consumer]++;
       waiting = waiting.slice(batch.length);
-      stride *= 2;
+      batchSize *= 2;
       continue;
     }
     for (const consumer of batch) {
@@ -151,7 +163,7 @@ function roundShares(
     }
     const inReach = flow.fill(Infinity).cutNearSupply().columns;
     waiting = waiting.filter((consumer) => inReach[consumer]);
-    stride = Math.ceil(batch.length / 2);
+    batchSize = Math.ceil(batch.length / 2);
   }
   return shares;
 }

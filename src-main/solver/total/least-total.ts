@@ -1,4 +1,4 @@
-import { KernelSession, type LentObjective } from '../kernel-session';
+import { KernelSession, type ObjectiveArguments } from '../kernel-session';
 import type { Loads, FlowNetwork, OnProgress } from '../network';
 import type { Objective } from './objective';
 
@@ -21,8 +21,8 @@ export class LeastTotal {
   }
 
   /**
-   * Splits each route in two arcs: the load that may stay on it, and any more. The former cost nothing in
-   * the first objective. This must come before any other routes are offered.
+   * Splits each route in two arcs: the load that may stay on it, and any more. The load that stays costs
+   * nothing in the first objective. Call this before any other routes are offered.
    */
   offerStaying(staying: Loads): void {
     const { kernel } = this.session;
@@ -47,7 +47,10 @@ export class LeastTotal {
     this.session.kernel.keepOnlyBest();
   }
 
-  /** Once the least arrives at the limit, makes the same true of each earlier time, from the latest down. */
+  /**
+   * Minimises the quantity that arrives at each time before the limit, from the latest down. The quantity
+   * that arrives at the limit must already be least.
+   */
   lightenEarlierArrivals(): void {
     this.session.onProgress = () => this.onProgress('solver.lightening');
     this.session.kernel.lightenEarlierArrivals();
@@ -58,7 +61,10 @@ export class LeastTotal {
     return this.session.kernel.earliestImprovingRoute();
   }
 
-  /** Raises the limit to a route's arrival, and does the best with that route and those in hand. */
+  /**
+   * Raises the limit to a route's arrival, and optimises over that route and the routes that the simplex
+   * already has.
+   */
   admit(cell: number): void {
     this.limit = this.network.arrival[cell];
     this.session.kernel.admit(cell);
@@ -72,13 +78,14 @@ export class LeastTotal {
     const { session } = this;
     // The loads that `keepOnlyBest` has settled were handed over then.
     const settled = session.given;
-    const loads = (session.given = new Map(settled));
+    const loads = new Map(settled);
+    session.given = loads;
     session.kernel.giveLoads();
     session.given = settled;
     return loads;
   }
 
-  private lend({ weight, scale, dearest, penalty }: Objective): LentObjective {
-    return [this.session.lend(weight), scale, dearest, penalty];
+  private lend({ weight, scale, maxCost, penalty }: Objective): ObjectiveArguments {
+    return [this.session.lend(weight), scale, maxCost, penalty];
   }
 }

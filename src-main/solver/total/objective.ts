@@ -9,7 +9,7 @@ export interface Objective {
   readonly weight: Float64Array;
   readonly scale: number;
   /** No usable route's scaled cost is above this. */
-  readonly dearest: number;
+  readonly maxCost: number;
   /** The scaled cost of a unit left unmet: more than any rerouting could save, so delivery comes first. */
   readonly penalty: number;
 }
@@ -19,48 +19,54 @@ const LARGEST_EXACT_POWER = 1e22;
 /** Potentials and reduced costs stay within a few penalties of zero. */
 const LARGEST_PENALTY = 2 ** 50;
 
-/** Where some consumers are owed, the others' is half of it. Each half must outweigh any rerouting. */
-const penaltyFor = ({ rows, columns, owed }: FlowNetwork, dearest: number): number =>
-  (Math.round(dearest) * Math.min(rows, columns) + 1) * (owed ? 2 : 1);
+/**
+ * The penalty for a unit left unmet. Where some consumers are owed, the others get half the penalty, so it is
+ * doubled: even the half must outweigh any rerouting.
+ */
+const penaltyFor = ({ rows, columns, owed }: FlowNetwork, maxCost: number): number =>
+  (Math.round(maxCost) * Math.min(rows, columns) + 1) * (owed ? 2 : 1);
 
-/** For weights that are all 0 or 1. */
+/** An objective whose weights are all 0 or 1. */
 export const countingObjective = (network: FlowNetwork, weight: Float64Array): Objective => ({
   weight,
   scale: 1,
-  dearest: 1,
+  maxCost: 1,
   penalty: penaltyFor(network, 1),
 });
 
-/** `dearest` spares a pass over the matrix where the caller knows a cap on the weights. */
+/** `maxWeight` spares a pass over the matrix where the caller knows a cap on the weights. */
 export function totalObjective(
   network: FlowNetwork,
   weight: Float64Array,
   limit: number,
-  dearest?: number,
+  maxWeight?: number,
 ): Objective {
-  dearest ??= dearestUsable(network, weight, limit);
+  maxWeight ??= maxUsableWeight(network, weight, limit);
   let scale = FINEST_SCALE;
   // Costs that are all tiny keep as many digits as ordinary ones.
-  while (dearest > 0 && dearest * scale < FINEST_SCALE / 1000 && scale < LARGEST_EXACT_POWER) scale *= 10;
-  while (scale > 1 && penaltyFor(network, dearest * scale) > LARGEST_PENALTY) scale /= 10;
-  const penalty = penaltyFor(network, dearest * scale);
+  while (maxWeight > 0 && maxWeight * scale < FINEST_SCALE / 1000 && scale < LARGEST_EXACT_POWER) scale *= 10;
+  while (scale > 1 && penaltyFor(network, maxWeight * scale) > LARGEST_PENALTY) scale /= 10;
+  const penalty = penaltyFor(network, maxWeight * scale);
   if (
     penalty > LARGEST_PENALTY ||
     (scale < 10 ** QUANTITY_DECIMALS && losesDigits(network, weight, limit, scale))
   ) {
-    throw new Refusal(say('solver.weightTooLarge', { largest: dearest }));
+    throw new Refusal(say('solver.weightTooLarge', { largest: maxWeight }));
   }
-  return { weight, scale, dearest: Math.round(dearest * scale), penalty };
+  return { weight, scale, maxCost: Math.round(maxWeight * scale), penalty };
 }
 
-function dearestUsable({ arrival }: FlowNetwork, weight: Float64Array, limit: number): number {
-  let dearest = 0;
+function maxUsableWeight({ arrival }: FlowNetwork, weight: Float64Array, limit: number): number {
+  let largest = 0;
   for (let cell = 0; cell < weight.length; cell++)
-    if (weight[cell] > dearest && arrival[cell] <= limit) dearest = weight[cell];
-  return dearest;
+    if (weight[cell] > largest && arrival[cell] <= limit) largest = weight[cell];
+  return largest;
 }
 
-/** Values with more places than anyone types come from formulas, and may be rounded. */
+/**
+ * Whether rounding at `scale` would change a typed weight. Values with more decimal places than anyone types
+ * come from formulas, and may be rounded.
+ */
 function losesDigits({ arrival }: FlowNetwork, weight: Float64Array, limit: number, scale: number): boolean {
   for (let cell = 0; cell < weight.length; cell++) {
     const value = weight[cell];

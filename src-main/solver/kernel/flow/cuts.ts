@@ -20,7 +20,10 @@ export function cutNearSupply(flow: KernelMaxFlow, cut: KernelPartition): void {
     cut.columns[column] = u8(flow.reachesColumn(column));
 }
 
-/** Beyond it is all that can reach unmet demand. The flow must be a maximum. */
+/**
+ * Finds the cut that has on the demand's side only the places that can reach unmet demand. The flow must be a
+ * maximum.
+ */
 export function cutNearDemand(flow: KernelMaxFlow, cut: KernelPartition): void {
   cut.rows.fill(1);
   cut.columns.fill(1);
@@ -34,21 +37,21 @@ export function cutNearDemand(flow: KernelMaxFlow, cut: KernelPartition): void {
     firstOfRow[links.row[link]] = link;
   }
 
-  const starved = emptySet(cut.columns.length);
+  const reachesUnmet = emptySet(cut.columns.length);
   for (let column = 0; column < cut.columns.length; column++) {
     if (flow.wanted[column] === 0) continue;
-    add(starved, column);
+    add(reachesUnmet, column);
     cut.columns[column] = 0;
   }
   for (let grew = true; grew;) {
     grew = false;
     for (let row = 0; row < cut.rows.length; row++) {
       if (cut.rows[row] === 0 || flow.reachesRow(row)) continue;
-      if (firstInBoth(open.of(row), starved, 0, open.bytesPerRow) === NO_COLUMN) continue;
+      if (firstInBoth(open.of(row), reachesUnmet, 0, open.bytesPerRow) === NO_COLUMN) continue;
       cut.rows[row] = 0;
       grew = true;
       for (let link = firstOfRow[row]; link !== NO_LINK; link = nextOfRow[link]) {
-        add(starved, links.column[link]);
+        add(reachesUnmet, links.column[link]);
         cut.columns[links.column[link]] = 0;
       }
     }

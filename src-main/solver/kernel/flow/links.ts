@@ -2,10 +2,13 @@ import { doubled, unfilled } from '../arrays';
 import { KernelNetwork } from '../network';
 
 export const NO_LINK = -1;
-/** In place of `next`, for a link that has been dropped from its column's list. */
+/** The value of `next` for a link that has been dropped from its column's list. */
 const UNLISTED = -2;
 
-/** The few routes that carry a load, listed by column. Those that have emptied are dropped as they are met. */
+/**
+ * The few routes that carry a load, listed by column. A link that has emptied is dropped when a search next
+ * meets it.
+ */
 export class Links {
   count: i32 = 0;
   row: StaticArray<i32>;
@@ -34,7 +37,9 @@ export class Links {
     const slot = this.slotOf(row, column);
     let link = this.slots[slot];
     if (link === NO_LINK) {
-      link = this.slots[slot] = this.count++;
+      link = this.count;
+      this.count++;
+      this.slots[slot] = link;
       this.row[link] = row;
       this.column[link] = column;
       this.load[link] = 0;
@@ -49,7 +54,10 @@ export class Links {
     return this.row[link] * this.network.columns + this.column[link];
   }
 
-  /** Between phases only. `before` is the link that it follows, if any. Returns the one after it. */
+  /**
+   * Drops a link from its column's list, and returns the next link. `before` is the previous link, or
+   * NO_LINK. Call this only between phases.
+   */
   drop(link: i32, before: i32): i32 {
     const after = this.next[link];
     if (before === NO_LINK) this.first[this.column[link]] = after;

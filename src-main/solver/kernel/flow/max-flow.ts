@@ -38,7 +38,7 @@ export class KernelMaxFlow {
   readonly routes: OpenRoutes;
   readonly links: Links;
 
-  // One phase: each row's distance from spare stock, and the columns at each distance.
+  // The state of one phase: each row's distance from spare stock, and the columns at each distance.
   private readonly rowLevel: StaticArray<i32>;
   private readonly columnsAtLevel: BitRows;
   private readonly seenColumns: Bits;
@@ -51,7 +51,7 @@ export class KernelMaxFlow {
   private readonly nextColumn: StaticArray<i32>;
   private readonly nextLink: StaticArray<i32>;
 
-  // The path in hand: row, link to a column, back along that column's next link to a row, and so on.
+  // The current path: a row, a link to a column, back along that column's next link to a row, and so on.
   private readonly pathRow: StaticArray<i32>;
   private readonly pathLink: StaticArray<i32>;
 
@@ -99,7 +99,10 @@ export class KernelMaxFlow {
     this.wanted[column] = 0;
   }
 
-  /** After `fill`: whether spare stock can reach a row. If it ran to the end, those make a minimum cut. */
+  /**
+   * Whether spare stock can reach a row, after `fill`. If the fill ran to the end, the places that are
+   * reached make a minimum cut.
+   */
   reachesRow(row: i32): bool {
     return this.rowLevel[row] !== UNREACHED;
   }
@@ -108,14 +111,15 @@ export class KernelMaxFlow {
     return has(this.seenColumns, column);
   }
 
-  /** Breadth-first from all spare stock. Returns the unmet demand that it reaches. */
+  /** Searches breadth-first from all spare stock. Returns the unmet demand that the search reaches. */
   private findLevels(): f64 {
     const open = this.routes.open;
     const bytes = open.bytesPerRow;
     this.rowLevel.fill(UNREACHED);
     memory.fill(this.seenColumns, 0, bytes);
     this.unseenCount = this.network.columns;
-    this.reached = this.queued = 0;
+    this.reached = 0;
+    this.queued = 0;
     for (let row = 0; row < this.network.rows; row++) if (this.spare[row] > 0) this.enqueue(row, 0);
     for (let level = 0, done = 0; done < this.queued; level++) {
       const found = this.columnsAtLevel.of(level);
@@ -135,7 +139,10 @@ export class KernelMaxFlow {
     return this.reached;
   }
 
-  /** Before anything is sent. The rows with the least choice choose first, so that less has to be undone. */
+  /**
+   * Sorts the queue before anything is sent. The rows with the fewest routes choose first, so that less has
+   * to be undone.
+   */
   private putFewestRoutesFirst(): void {
     const open = this.routes.open;
     const keys = unfilled<i32>(this.queued);
@@ -148,7 +155,8 @@ export class KernelMaxFlow {
   private enqueue(row: i32, level: i32): void {
     this.rowLevel[row] = level;
     this.nextColumn[row] = 0;
-    this.queue[this.queued++] = row;
+    this.queue[this.queued] = row;
+    this.queued++;
   }
 
   /** Queues the rows that serve a column. */
@@ -167,7 +175,10 @@ export class KernelMaxFlow {
     }
   }
 
-  /** Depth-first through the levels. Dead ends are struck out, so the phase meets each only once. */
+  /**
+   * Sends a row's stock depth-first through the levels. Dead ends are struck out, so the phase meets each
+   * only once.
+   */
   private sendFrom(source: i32): void {
     const pathRow = this.pathRow;
     const open = this.routes.open;
@@ -188,8 +199,12 @@ export class KernelMaxFlow {
         continue;
       }
       const link = this.firstLinkBack(column, depth + 1);
-      if (link === NO_LINK) remove(columns, column);
-      else pathRow[++depth] = this.links.row[link];
+      if (link === NO_LINK) {
+        remove(columns, column);
+      } else {
+        depth++;
+        pathRow[depth] = this.links.row[link];
+      }
     }
   }
 

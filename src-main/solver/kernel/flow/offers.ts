@@ -25,12 +25,13 @@ export class Offers {
     }
     this.time[this.count] = time;
     this.place[this.count] = place;
-    this.quantity[this.count++] = quantity;
+    this.quantity[this.count] = quantity;
+    this.count++;
   }
 
   /**
-   * The first time by which `missing` is taken in all, or Infinity. It uses the offers up. Selecting around
-   * a pivot, as quickselect does, takes linear time.
+   * The first time by which the places have taken `missing` in all, or Infinity. The call clears the offers.
+   * Selecting around a pivot, as quickselect does, takes linear time.
    */
   earliestSufficient(room: StaticArray<f64>, missing: f64): f64 {
     copyInto(this.roomBefore, room);
@@ -64,13 +65,17 @@ export class Offers {
     return total;
   }
 
-  /** Returns where the offers before the pivot, or those by it, now end. */
+  /**
+   * Moves the offers that come before `pivot` to the front, and returns where they end. `withTies` includes
+   * the offers at `pivot`.
+   */
   private moveToFront(start: i32, end: i32, pivot: f64, withTies: bool): i32 {
     for (let k = start; k < end; k++) {
       if (withTies ? this.time[k] > pivot : this.time[k] >= pivot) continue;
       swap(this.time, k, start);
       swap(this.place, k, start);
-      swap(this.quantity, k, start++);
+      swap(this.quantity, k, start);
+      start++;
     }
     return start;
   }

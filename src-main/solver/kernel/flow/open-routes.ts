@@ -2,8 +2,8 @@
  * The routes that arrive by a limit and can still take more, as one set of columns for each row.
  *
  * At any moment few other routes matter: those that arrive a little later. So a pass over the matrix also
- * lists the routes up to a horizon, which is judged from a sample. Until the limit passes that, nothing else
- * is read.
+ * lists the routes up to a horizon, which is estimated from a sample. Until the limit passes the horizon,
+ * only that list is read.
  *
  * Complexity: with m rows and n columns, a pass takes O(mn), and a rise within the horizon O(m + n).
  */
@@ -18,12 +18,12 @@ const CELLS_PER_LISTED = 12;
 
 export class OpenRoutes {
   readonly open: BitRows;
-  /** It has all the routes that arrive after the limit and by the horizon, and maybe some earlier ones. */
+  /** All the routes that arrive after the limit and by the horizon, and maybe some earlier routes too. */
   readonly next: RouteList;
   horizon: f64 = -Infinity;
   limit: f64 = -Infinity;
   private readonly full: BitRows | null;
-  /** Sorted, with Infinity for an absent route. */
+  /** A sorted sample of the arrival times, with Infinity for an absent route. */
   private readonly sample: StaticArray<f64>;
   private readonly listLength: i32;
   private readonly scratch: Bits;
@@ -57,7 +57,7 @@ export class OpenRoutes {
     remove((isFull ? this.open : full).of(row), column);
   }
 
-  /** Just short of a sampled time, as any number of routes may share that. */
+  /** Picks the next horizon. It lies just short of a sampled time, as any number of routes may share that time. */
   private horizonAfter(limit: f64): f64 {
     const sample = this.sample;
     let passed = 0;
@@ -81,7 +81,7 @@ export class OpenRoutes {
     const open = this.open.of(row);
     const column = this.next.column;
     const arrival = this.next.value;
-    // No branch, as whether a route is open is as good as random.
+    // The loop has no branch, because the processor cannot predict whether a route is open.
     for (let k = this.next.start[row], end = this.next.start[row + 1]; k < end; k++) {
       const to = i32(column[k]);
       setWord(open, to, wordAt(open, to) | (i32(arrival[k] <= limit) << to));

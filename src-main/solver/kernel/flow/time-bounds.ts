@@ -1,11 +1,14 @@
 /**
  * Lower bounds on the completion time. Each is Infinity when no time at all would do.
  *
- * By any time, a plan delivers at most: the supply of the rows beyond a cut, the demand of the columns
- * behind it, and what the rows behind it can bring to the columns beyond it. Behind is the supply's side.
- * That last is no more than the demand of the columns reached, nor than the supply of the rows that reach any.
- * The first tells where suppliers are large and the second where consumers are: either alone would creep up
- * one small place at a time. The bound is the first time at which the sum reaches the target.
+ * A place is behind a cut if it is on the supply's side, and otherwise beyond it. By any time, a plan delivers
+ * at most the sum of three terms: the supply of the rows beyond the cut, the demand of the columns behind it,
+ * and what can cross from the rows behind it to the columns beyond it. The bound is the first time at which
+ * that sum reaches the target.
+ *
+ * What crosses is capped both by the demand of the columns reached and by the supply of the rows that reach
+ * any. The demand's cap is the tighter where suppliers are large, and the supply's where consumers are. With
+ * either cap alone, the bound would creep up one small place at a time.
  *
  * Complexity: one pass over the routes that arrive next, repeated on the whole matrix if the bound lies
  * past their horizon.
@@ -15,7 +18,7 @@ import { lowerTo, valueIn } from '../lanes';
 import { KernelMaxFlow } from './max-flow';
 import { Offers } from './offers';
 
-/** A time may be −0. */
+/** The sign bit of a double, which must be masked off because a time may be −0. */
 const SIGN: u64 = 1 << 63;
 
 export class TimeBounds {
@@ -43,7 +46,10 @@ export class TimeBounds {
     return this.earliestCrossing(target, false);
   }
 
-  /** The rows that the flow's spare stock reaches must come to enough demand beyond its reach. */
+  /**
+   * The bound from the present cut: the rows that spare stock reaches need routes to enough demand beyond the
+   * cut.
+   */
   byCut(target: f64): f64 {
     return this.earliestCrossing(target, this.flow.network.capacity !== null);
   }
@@ -90,7 +96,7 @@ export class TimeBounds {
     return missing;
   }
 
-  /** Each place's fastest route across the cut. */
+  /** Finds each place's fastest route across the cut. */
   private findEarliest(allRoutes: bool): void {
     const network = this.flow.network;
     const intoColumn = addressOf(this.intoColumn.fill(Infinity));

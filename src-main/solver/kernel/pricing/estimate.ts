@@ -2,13 +2,14 @@
  * A guess at the final potentials, from solving every third row and column.
  *
  * Where stock lies far from the demand, the routes that a best plan uses are nothing like each place's
- * cheapest. By these potentials they are the cheapest, which makes the first short list nearly the last.
+ * cheapest. By reduced cost under the guessed potentials they are the cheapest, so the simplex's first short
+ * list of routes needs few additions.
  *
  * The sample has at most half the routes, and is itself solved from such a guess. A poor guess costs time,
  * never the optimum.
  */
 import { addressOf, unfilled } from '../arrays';
-import { NOT_LENT } from '../host';
+import { NO_ARRAY } from '../host';
 import { greatestGain, lowerWorth, OVERRUN, valueIn } from '../lanes';
 import { KernelMatrix } from '../matrix';
 import { KernelNetwork, sum } from '../network';
@@ -18,7 +19,7 @@ const STEP = 3;
 /** A side with fewer places is taken whole. */
 const FEWEST_SAMPLED = 150;
 /** The sample may not deliver everything in time, and the true penalty would drown the other potentials. */
-const PENALTY_IN_DEAREST_ROUTES: f64 = 4;
+const PENALTY_PER_MAX_COST: f64 = 4;
 
 export class Sample {
   readonly network: KernelNetwork;
@@ -32,7 +33,7 @@ export class Sample {
   ) {
     const arrival = submatrix(whole.arrival, rows, columns);
     const weight = wholeObjective.weight;
-    const dearest = wholeObjective.dearest;
+    const maxCost = wholeObjective.maxCost;
     this.network = new KernelNetwork(
       scaledUp(whole.supply, rows),
       scaledUp(whole.demand, columns),
@@ -42,8 +43,8 @@ export class Sample {
     this.objective = new KernelObjective(
       weight === whole.arrival ? arrival : submatrix(weight, rows, columns),
       wholeObjective.scale,
-      dearest,
-      min(wholeObjective.penalty, PENALTY_IN_DEAREST_ROUTES * dearest + 1),
+      maxCost,
+      min(wholeObjective.penalty, PENALTY_PER_MAX_COST * maxCost + 1),
     );
   }
 
@@ -59,19 +60,19 @@ export class Sample {
     for (let row = 0, k = 0; row < whole.rows; row++) {
       const weights = this.wholeObjective.weight.row(row);
       const arrivals = whole.arrival.row(row);
-      const own = max(
+      const rowPotential = max(
         0,
         greatestGain(addressOf(sampledWorth), weights, arrivals, whole.columns, scale, limit),
       );
-      potential[row] = own;
+      potential[row] = rowPotential;
       if (k === this.rows.length || this.rows[k] !== row) continue;
-      lowerWorth(worth, weights, arrivals, whole.columns, scale, own, limit);
+      lowerWorth(worth, weights, arrivals, whole.columns, scale, rowPotential, limit);
       k++;
     }
   }
 }
 
-/** Null for a table that is too small to gain. */
+/** Returns null for a network that is too small to gain from a sample. */
 export function sampleOf(network: KernelNetwork, objective: KernelObjective): Sample | null {
   const rows = sampledPlaces(network.supply);
   const columns = sampledPlaces(network.demand);
@@ -84,14 +85,19 @@ export function sampleOf(network: KernelNetwork, objective: KernelObjective): Sa
 function sampledPlaces(quantities: StaticArray<f64>): StaticArray<i32> {
   const active = unfilled<i32>(quantities.length);
   let count = 0;
-  for (let place = 0; place < quantities.length; place++) if (quantities[place] > 0) active[count++] = place;
+  for (let place = 0; place < quantities.length; place++) {
+    if (quantities[place] > 0) {
+      active[count] = place;
+      count++;
+    }
+  }
   const step = count < FEWEST_SAMPLED ? 1 : STEP;
   const sampled = unfilled<i32>((count + step - 1) / step);
   for (let k = 0; k < sampled.length; k++) sampled[k] = active[k * step];
   return sampled;
 }
 
-/** The sample keeps the whole's total, and so its ratio of supply to demand. */
+/** Scales the chosen quantities up to the total of all, so that the sample keeps the ratio of supply to demand. */
 function scaledUp(quantities: StaticArray<f64>, chosen: StaticArray<i32>): StaticArray<f64> {
   const picked = unfilled<f64>(chosen.length);
   for (let k = 0; k < chosen.length; k++) picked[k] = quantities[chosen[k]];
@@ -101,7 +107,7 @@ function scaledUp(quantities: StaticArray<f64>, chosen: StaticArray<i32>): Stati
 }
 
 function submatrix(matrix: KernelMatrix, rows: StaticArray<i32>, columns: StaticArray<i32>): KernelMatrix {
-  const picked = new KernelMatrix(NOT_LENT, rows.length, columns.length);
+  const picked = new KernelMatrix(NO_ARRAY, rows.length, columns.length);
   for (let k = 0; k < rows.length; k++) pick(matrix.row(rows[k]), columns, picked.row(k));
   return picked;
 }

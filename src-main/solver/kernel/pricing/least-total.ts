@@ -1,11 +1,11 @@
 /**
  * The most that can be delivered by a time limit, at the least cost, for one objective after another.
  *
- * The simplex holds only a short list of routes. When it has done its best with them, the whole matrix is
+ * The simplex holds only a short list of routes. When its plan is optimal over that list, the whole matrix is
  * priced and the most promising routes join the list, until none would help.
  *
  * Unmet demand costs a penalty that outweighs any route, so one minimum-cost flow settles both the quantity
- * and the cost. Where some consumers are owed, the others' penalty is half of theirs.
+ * and the cost. Where some consumers are owed, the other consumers get half the penalty.
  *
  * Complexity: a round is a run of the simplex and one pass of pricing.ts. A route joins only once, so the
  * rounds end.
@@ -19,14 +19,17 @@ import { KernelObjective } from './objective';
 import { IMPROVING, PER_PLACE, Pricing } from './pricing';
 import { WaitingRoutes } from './waiting-routes';
 
-/** A side with this many times the other's places gets one route for each. */
+/**
+ * When one side has over this many times the other's places, a pass finds only one route for each of its
+ * places.
+ */
 const LOPSIDED = 8;
 
 export class KernelLeastTotal {
   readonly simplex: NetworkSimplex;
   readonly routes: WaitingRoutes;
   readonly pricing: Pricing;
-  /** By column, 1 for those that must be served in full. */
+  /** By column, 1 for a consumer that must be served in full. */
   owed: StaticArray<f64> | null = null;
 
   constructor(
@@ -49,14 +52,17 @@ export class KernelLeastTotal {
     this.offer(cell, this.objective.weight.at(cell), reserved);
   }
 
-  /** Hands a route to the simplex, unless it has it. `reserved` of its capacity is left out. */
+  /**
+   * Hands a route to the simplex, unless the simplex already has it. The arc's capacity is the route's less
+   * `reserved`.
+   */
   offer(cell: i32, weight: f64, reserved: f64 = 0): void {
     const row = cell / this.network.columns;
     if (this.routes.take(row, cell - row * this.network.columns))
       this.addArc(cell, this.network.capacityOf(cell) - reserved, weight);
   }
 
-  /** Unless it could carry nothing. */
+  /** Adds an arc for a route, unless the arc could carry nothing. */
   addArc(cell: i32, capacity: f64, weight: f64): void {
     const network = this.network;
     const row = cell / network.columns;
@@ -66,7 +72,10 @@ export class KernelLeastTotal {
     this.simplex.arcs.add(row, network.rows + column, cell, room, this.objective.costOf(weight));
   }
 
-  /** By the potentials that the pricing has. Returns whether there were any. */
+  /**
+   * Offers each place's cheapest routes by reduced cost, under the pricing's potentials. Returns whether
+   * there were any.
+   */
   offerCheapest(cutoff: f64): bool {
     const rows = this.network.rows;
     const columns = this.network.columns;
@@ -81,10 +90,14 @@ export class KernelLeastTotal {
     return any;
   }
 
-  /** Each place's cheapest route, or its second cheapest, and so on. */
+  /** Offers each place's cheapest route for rank 0, its second cheapest for rank 1, and so on. */
   private offerRank(cheapest: CheapestPerPlace, rank: i32): bool {
     let any = false;
-    for (let k = rank; rank < cheapest.each && k < cheapest.places * cheapest.each; k += cheapest.each) {
+    for (
+      let k = rank;
+      rank < cheapest.perPlace && k < cheapest.places * cheapest.perPlace;
+      k += cheapest.perPlace
+    ) {
       if (cheapest.cells[k] === NO_CELL) continue;
       this.offer(cheapest.cells[k], cheapest.weights[k]);
       any = true;
@@ -132,13 +145,16 @@ export class KernelLeastTotal {
       if (this.simplex.reducedCost(arc) !== 0) this.settle(arc);
   }
 
-  /** Takes an arc outside the tree from the simplex for good. The last arc takes its number. */
+  /**
+   * Fixes the load of an arc outside the tree, gives that load to the host, and drops the arc. The last arc
+   * takes its number.
+   */
   settle(arc: i32): void {
     this.giveLoadOn(arc);
     this.simplex.drop(arc);
   }
 
-  /** Those that have not been given as their arcs were settled. */
+  /** Gives the host the loads of the remaining arcs. `settle` has already given the others. */
   giveLoads(): void {
     for (let arc = 0; arc < this.simplex.arcs.count; arc++) this.giveLoadOn(arc);
   }

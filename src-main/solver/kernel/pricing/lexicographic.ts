@@ -26,17 +26,17 @@ import { NO_CELL } from '../simplex/arcs';
 import { NO_NODE } from '../simplex/spanning-tree';
 import { KernelLeastTotal } from './least-total';
 
-/** In a stage's first round. Each further round may offer twice as many. */
+/** How many routes a stage offers in its first round. Each further round may offer twice as many. */
 const FIRST_OFFERS = 16;
 
 export class Lexicographic {
-  /** Of each arc, with NaN for those that are no route. */
+  /** The arrival time of each arc, with NaN for a slack arc. */
   private arrival: StaticArray<f64>;
   private time: f64;
   private readonly columns: Bits;
   private nextRow: i32 = 0;
 
-  /** The solver must keep only the plans with the least arriving at the limit. */
+  /** The solver must already have kept only the plans in which the least quantity arrives at the limit. */
   constructor(private readonly solver: KernelLeastTotal) {
     const arcs = solver.simplex.arcs;
     const arrival = unfilled<f64>(2 * arcs.count);
@@ -50,7 +50,7 @@ export class Lexicographic {
   run(): void {
     const simplex = this.solver.simplex;
     const waiting = this.solver.routes.waiting;
-    this.offerThoseAtLimit();
+    this.offerRoutesAtLimit();
     while (this.startStage()) {
       progress();
       simplex.optimise();
@@ -60,8 +60,11 @@ export class Lexicographic {
     memory.fill(waiting.of(0), 0, usize(this.solver.network.rows) * waiting.bytesPerRow);
   }
 
-  /** They may still trade loads among themselves, and would be ruled out as too late. */
-  private offerThoseAtLimit(): void {
+  /**
+   * Offers the waiting routes that arrive at the limit. They may still trade loads among themselves, and
+   * would otherwise be ruled out as too late.
+   */
+  private offerRoutesAtLimit(): void {
     const network = this.solver.network;
     for (let row = 0; row < network.rows; row++) {
       const arrivals = network.arrival.row(row);
@@ -101,7 +104,8 @@ export class Lexicographic {
       if (arcs.isReversed[arc] || simplex.nodeBelow(arc) !== NO_NODE) time = arrival[arc];
     }
     for (let arc = arcs.count - 1; arc >= 0; arc--) {
-      // Nothing arrives in between, which cannot be bettered: those routes stay empty for good.
+      // No load arrives between the two stages' times, which cannot be bettered, so those routes stay empty
+      // for good.
       if (arrival[arc] > time && arrival[arc] < done) this.settle(arc);
       else if (arrival[arc] === time) arcs.setCost(arc, 1);
       else arcs.cost[arc] = 0;
@@ -156,7 +160,7 @@ export class Lexicographic {
     }
   }
 
-  /** The next potential that any row has. */
+  /** The least potential above `level` that any row has. */
   private levelAbove(level: i64): i64 {
     const potential = this.solver.simplex.tree.potential;
     let next = i64.MAX_VALUE;

@@ -1,11 +1,11 @@
 import { KernelMatrix } from '../matrix';
 
-/** The fields mean what they do in `../../total/objective.ts`. */
+/** The kernel's view of an `Objective`. `../../total/objective.ts` describes the fields. */
 export class KernelObjective {
   constructor(
     readonly weight: KernelMatrix,
     readonly scale: f64,
-    readonly dearest: f64,
+    readonly maxCost: f64,
     readonly penalty: f64,
   ) {}
 

@@ -2,8 +2,8 @@
  * Pricing: finds the few routes of the whole matrix that the simplex should look at next.
  *
  * Notation: each place has a potential, and a column's is also called its worth. A route's reduced cost is
- * weight × scale + its row's potential − its column's worth. An empty route with a negative one may lower
- * the total. When no route outside the simplex has one, the simplex's optimum is that of the whole table.
+ * weight × scale + its row's potential − its column's worth. An empty route with a negative reduced cost
+ * may lower the total. When there is no such route outside the simplex, its plan is optimal for the whole matrix.
  *
  * Complexity: one pass over the routes that arrive by the limit, which is O(mn) at most for m rows and n
  * columns. A route that is among the k cheapest of its place so far takes O(k) more.
@@ -18,15 +18,18 @@ import { CheapestPerPlace } from './cheapest-per-place';
 import { KernelObjective } from './objective';
 import { WaitingRoutes } from './waiting-routes';
 
-/** A whole reduced cost is negative when the unrounded one is below this. */
+/** A reduced cost rounds to a negative whole number when it is below this value. */
 export const IMPROVING: f64 = -0.5;
 /** The most routes that one pass finds for a place. */
 export const PER_PLACE = 6;
-/** As a share of the dearest route, for each unit of a scatter that is under 2^31. */
+/**
+ * The size of the noise that breaks ties: a share of the highest cost, for each unit of a hash that is under
+ * 2^31.
+ */
 const TIE_BREAK: f64 = 2 ** -46;
 
 export class Pricing {
-  /** Rows first, then columns. The root's is 0. */
+  /** The potentials of the rows, then of the columns, relative to a root whose potential is 0. */
   readonly potential: StaticArray<f64>;
   readonly byRow: CheapestPerPlace;
   readonly byColumn: CheapestPerPlace;
@@ -47,13 +50,16 @@ export class Pricing {
     for (let node = 0; node < root; node++) this.potential[node] = f64(potential[node] - potential[root]);
   }
 
-  /** The cheapest waiting routes of each row and column, of those whose reduced cost is under `cutoff`. */
+  /**
+   * Finds the cheapest waiting routes of each row and column, among the routes whose reduced cost is under
+   * `cutoff`.
+   */
   findCheapest(objective: KernelObjective, perRow: i32, perColumn: i32, cutoff: f64): void {
     this.routes.prepare(objective.weight);
     this.byRow.restart(perRow, cutoff);
     this.byColumn.restart(perColumn, cutoff);
     // Where routes tie, every row would pick the same few columns. A trace of noise in the ranking spreads them.
-    this.tieBreak = max(1, objective.dearest) * TIE_BREAK;
+    this.tieBreak = max(1, objective.maxCost) * TIE_BREAK;
     const listed = this.routes.listed;
     for (let row = 0; row < this.network.rows; row++) {
       if (listed) this.priceListed(row, listed, objective.scale);
@@ -63,16 +69,16 @@ export class Pricing {
 
   private priceListed(row: i32, listed: RouteList, scale: f64): void {
     const worth = this.worthFrom(0);
-    const own = this.potential[row];
-    const rowBar = this.byRow.bar;
-    const columnBar = this.byColumn.bar;
+    const rowPotential = this.potential[row];
+    const rowThreshold = this.byRow.threshold;
+    const columnThreshold = this.byColumn.threshold;
     const columns = listed.column;
     const weights = listed.value;
     const waiting = this.routes.waiting.of(row);
     for (let k = listed.start[row], end = listed.start[row + 1]; k < end; k++) {
       const column = i32(columns[k]);
-      const reduced = weights[k] * scale - valueIn(worth, column) + own;
-      if ((reduced < rowBar[row] || reduced < columnBar[column]) && has(waiting, column))
+      const reduced = weights[k] * scale - valueIn(worth, column) + rowPotential;
+      if ((reduced < rowThreshold[row] || reduced < columnThreshold[column]) && has(waiting, column))
         this.consider(row, column, reduced, weights[k]);
     }
   }
@@ -80,19 +86,26 @@ export class Pricing {
   private priceRow(row: i32, objective: KernelObjective): void {
     const weights = objective.weight.row(row);
     const scale = objective.scale;
-    const own = this.potential[row];
+    const rowPotential = this.potential[row];
     const waiting = this.routes.waiting.of(row);
-    const bars = addressOf(this.byColumn.bar);
+    const thresholds = addressOf(this.byColumn.threshold);
     const worth = this.worthFrom(0);
     for (let first = 0, end = this.network.columns; first < end; first += WORD_BITS) {
       let word = wordAt(waiting, first);
       if (word === 0) continue;
       const at = usize(first) << 3;
-      word &= wordUnder(weights + at, worth + at, bars + at, scale, own, this.byRow.bar[row]);
+      word &= wordUnder(
+        weights + at,
+        worth + at,
+        thresholds + at,
+        scale,
+        rowPotential,
+        this.byRow.threshold[row],
+      );
       for (; word !== 0; word &= word - 1) {
         const column = first + ctz(word);
         const weight = valueIn(weights, column);
-        this.consider(row, column, weight * scale - valueIn(worth, column) + own, weight);
+        this.consider(row, column, weight * scale - valueIn(worth, column) + rowPotential, weight);
       }
     }
   }
@@ -104,7 +117,7 @@ export class Pricing {
     this.byColumn.consider(column, key, cell, weight);
   }
 
-  /** A reduced cost that about `wanted` routes are under, judging by a sample. */
+  /** Estimates from a sample the reduced cost that about `wanted` routes are under. */
   cutoffFor(objective: KernelObjective, wanted: i32): f64 {
     const network = this.network;
     const sample = unfilled<f64>(network.samples);
@@ -136,21 +149,31 @@ export class Pricing {
     }
   }
 
-  /** Of the routes that would lower the cost, whatever the limit, the one that arrives first; or NO_CELL. */
+  /**
+   * Finds the route that arrives first among all that would lower the cost, whatever the limit. Returns
+   * NO_CELL if there is none.
+   */
   earliestImproving(objective: KernelObjective): i32 {
     const network = this.network;
-    const bars = addressOf(this.byColumn.bar.fill(IMPROVING));
+    const thresholds = addressOf(this.byColumn.threshold.fill(IMPROVING));
     let earliest = Infinity;
     let found = NO_CELL;
     for (let row = 0; row < network.rows; row++) {
       if (network.supply[row] === 0) continue;
       const weights = objective.weight.row(row);
       const arrivals = network.arrival.row(row);
-      const own = this.potential[row];
+      const rowPotential = this.potential[row];
       for (let first = 0; first < network.columns; first += WORD_BITS) {
         const at = usize(first) << 3;
         let word = wordAt(this.routes.wanting, first) & ~wordAt(this.routes.taken.of(row), first);
-        word &= wordUnder(weights + at, this.worthFrom(first), bars + at, objective.scale, own, IMPROVING);
+        word &= wordUnder(
+          weights + at,
+          this.worthFrom(first),
+          thresholds + at,
+          objective.scale,
+          rowPotential,
+          IMPROVING,
+        );
         for (; word !== 0; word &= word - 1) {
           const column = first + ctz(word);
           if (!(valueIn(arrivals, column) < earliest)) continue;

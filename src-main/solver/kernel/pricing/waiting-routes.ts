@@ -1,11 +1,11 @@
 import { add, BitRows, Bits, emptySet, has, keepOnly, remove, removeAll } from '../bits';
-import { Lent, NOT_LENT } from '../host';
+import { ArrayId, NO_ARRAY } from '../host';
 import { markUpTo } from '../lanes';
 import { KernelMatrix } from '../matrix';
 import { KernelNetwork } from '../network';
 import { RouteList } from '../route-list';
 
-/** With fewer cells for each usable route, a list is no faster to go through than the matrix. */
+/** With fewer cells than this for each usable route, a list is no faster to go through than the matrix. */
 const CELLS_PER_LISTED = 8;
 
 /** The routes that the simplex could still be given: they arrive by the limit, and are not ruled out. */
@@ -15,10 +15,11 @@ export class WaitingRoutes {
   readonly taken: BitRows;
   /** The columns that need anything. */
   readonly wanting: Bits;
-  /** Where few are waiting, at least those, with their weights. */
+  /** A list that includes every waiting route, with its weight. The list is null unless few routes are waiting. */
   readonly listed: RouteList | null;
+  /** About how many routes arrive by the first limit. */
   readonly expected: i32;
-  private listedWeight: Lent = NOT_LENT;
+  private listedWeight: ArrayId = NO_ARRAY;
   private markedUpTo: f64 = NaN;
 
   constructor(
@@ -37,7 +38,10 @@ export class WaitingRoutes {
     this.listed = expected < network.cells / CELLS_PER_LISTED ? new RouteList(rows, columns, expected) : null;
   }
 
-  /** Must come before they are read. A new limit forgets what has been ruled out. */
+  /**
+   * Brings `waiting` and `listed` up to date, and must be called before they are read. A new limit forgets
+   * what has been ruled out.
+   */
   prepare(weight: KernelMatrix): void {
     const listed = this.listed;
     const isMarked = this.markedUpTo === this.limit;
@@ -50,7 +54,7 @@ export class WaitingRoutes {
     this.listedWeight = weight.array;
   }
 
-  /** Returns whether the simplex has yet to get the route. */
+  /** Marks a route as given to the simplex. Returns false if it was given before. */
   take(row: i32, column: i32): bool {
     if (has(this.taken.of(row), column)) return false;
     add(this.taken.of(row), column);

@@ -1,13 +1,13 @@
 import { doubled, unfilled } from '../arrays';
 
-/** The cell of an arc that is no route. */
+/** The cell of a slack arc, which is not a route. */
 export const NO_CELL = -1;
-/** More than any quantity, with room to add to it. */
+/** A capacity above any quantity, and small enough that adding to it cannot overflow. */
 export const UNLIMITED: i64 = 1 << 62;
 
 /**
  * The arcs that the network simplex works on, as parallel arrays that grow. Outside the tree an arc points
- * the way that its flow may move, so a full one is reversed, and has its cost negated.
+ * the way that its flow may move, so a full arc is reversed, and has its cost negated.
  */
 export class SimplexArcs {
   count: i32 = 0;
@@ -29,7 +29,8 @@ export class SimplexArcs {
 
   add(tail: i32, head: i32, cell: i32, capacity: i64, cost: i64): void {
     if (this.count === this.tail.length) this.grow();
-    const arc = this.count++;
+    const arc = this.count;
+    this.count++;
     this.tail[arc] = u16(tail);
     this.head[arc] = u16(head);
     this.cost[arc] = cost;
@@ -51,14 +52,15 @@ export class SimplexArcs {
     return this.isReversed[arc] ? this.head[arc] : this.tail[arc];
   }
 
-  /** `cost` is that of a unit from the origin. */
+  /** `cost` is the cost of a unit that flows from the arc's origin. */
   setCost(arc: i32, cost: i64): void {
     this.cost[arc] = this.isReversed[arc] ? -cost : cost;
   }
 
-  /** The last arc takes its number. */
+  /** Removes an arc, and gives its number to the last arc. */
   remove(arc: i32): void {
-    const last = --this.count;
+    this.count--;
+    const last = this.count;
     this.tail[arc] = this.tail[last];
     this.head[arc] = this.head[last];
     this.cost[arc] = this.cost[last];

@@ -17,12 +17,16 @@ export class EnteringArcs {
     private readonly potential: StaticArray<i64>,
   ) {}
 
-  /** The arcs may have been renumbered. */
+  /** Forgets the promising arcs, as the arcs may have been renumbered. */
   restart(): void {
-    this.cursor = this.promisingCount = 0;
+    this.cursor = 0;
+    this.promisingCount = 0;
   }
 
-  /** The best of the arcs that were promising lately, while it is half as steep as the best was. Else the next block's best. */
+  /**
+   * Picks the entering arc, or NO_ARC. The best promising arc of the last block is used while its reduced
+   * cost is over half as steep as that block's best was. After that, the next block is searched.
+   */
   next(): i32 {
     const remembered = this.bestPromising();
     if (remembered !== NO_ARC && this.steepest < this.steepestAtSearch / 2) return remembered;
@@ -47,7 +51,8 @@ export class EnteringArcs {
     const promising = this.promising;
     const potential = this.potential;
     let count = 0;
-    // Always written and seldom kept, which is faster than a branch that cannot be predicted.
+    // Every arc is written, but counted only if its reduced cost is negative. That is faster than a branch
+    // that cannot be predicted.
     for (let arc = start; arc < end; arc++) {
       promising[count] = arc;
       count += i32((cost[arc] + potential[tail[arc]] - potential[head[arc]]) >>> 63);

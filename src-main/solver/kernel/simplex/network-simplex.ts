@@ -62,7 +62,7 @@ export class NetworkSimplex {
     return this.arcs.origin(arc) === node ? this.tree.roomDown[node] : this.tree.roomUp[node];
   }
 
-  /** Must follow any change of costs. The flow is kept. */
+  /** Computes the potentials afresh, which must be done after any change of costs. The flow is kept. */
   resetPotentials(): void {
     const arcs = this.arcs;
     const tree = this.tree;
@@ -82,7 +82,10 @@ export class NetworkSimplex {
     this.arcs.remove(arc);
   }
 
-  /** From the first tree: loads each route that lowers the cost with all that is left at both its ends. */
+  /**
+   * Loads each route that lowers the cost with all that is left at both its ends. The tree must still be the
+   * first tree.
+   */
   loadGreedily(): void {
     const tree = this.tree;
     for (let arc = tree.root; arc < this.arcs.count; arc++) {
@@ -93,7 +96,7 @@ export class NetworkSimplex {
     }
   }
 
-  /** Pivots until no arc in hand lowers the cost. */
+  /** Pivots until none of the simplex's arcs lowers the cost. */
   optimise(): void {
     this.entering.restart();
     while (this.pivotAWhile()) progress();

@@ -5,7 +5,7 @@ export const NO_NODE = 0xffff;
 
 /**
  * The network simplex's basis: a rooted tree, with a potential on each node. It starts as a star.
- * The nodes also form a ring in depth-first order, in which every subtree is one unbroken run.
+ * The nodes also form a ring in depth-first order, in which every subtree is one unbroken segment.
  */
 export class SpanningTree {
   readonly parent: StaticArray<u16>;
@@ -13,11 +13,11 @@ export class SpanningTree {
   readonly parentArc: StaticArray<i32>;
   readonly roomUp: StaticArray<i64>;
   readonly roomDown: StaticArray<i64>;
-  /** Only differences matter, so all of them may drift, and even wrap round. */
+  /** Only differences of potentials matter, so the potentials may all drift, and even wrap round. */
   readonly potential: StaticArray<i64>;
   readonly next: StaticArray<u16>;
   private readonly previous: StaticArray<u16>;
-  /** Of each node's subtree. */
+  /** The last node in the ring, and the number of nodes, of each node's subtree. */
   private readonly last: StaticArray<u16>;
   readonly size: StaticArray<u16>;
 
@@ -43,7 +43,7 @@ export class SpanningTree {
     this.size[root] = u16(root + 1);
   }
 
-  /** A negative amount goes down. */
+  /** Sends flow up the tree from `start` to `ancestor`. A negative amount goes down. */
   sendUp(start: i32, ancestor: i32, amount: i64): void {
     const parent = this.parent;
     const roomUp = this.roomUp;
@@ -67,23 +67,26 @@ export class SpanningTree {
 
     this.replaceLast(parent[top], this.last[top], this.previous[top]);
     this.link(this.previous[top], this.next[this.last[top]]);
-    const end = this.turnRun(top, inner);
-    this.turnStem(top, inner, outer, end);
+    const end = this.reorderSegment(top, inner);
+    this.reverseStem(top, inner, outer, end);
     this.replaceLast(outer, outer, end);
     this.link(end, this.next[outer]);
     this.link(outer, inner);
   }
 
-  /** Adds `by` to the potentials of a subtree, or takes it from all the others where those are fewer. */
+  /** Adds `by` to the potentials of a subtree, or subtracts it from all the other nodes if they are fewer. */
   shiftPotentials(top: i32, by: i64): void {
     const size = i32(this.size[top]);
     const last = this.last[top];
-    if (2 * size <= this.root) this.addAlongRun(top, last, size, by);
-    else this.addAlongRun(this.next[last], this.previous[top], this.root + 1 - size, -by);
+    if (2 * size <= this.root) this.addAlongSegment(top, last, size, by);
+    else this.addAlongSegment(this.next[last], this.previous[top], this.root + 1 - size, -by);
   }
 
-  /** From both ends at once: each step must wait for the one before, and two walks can wait together. */
-  private addAlongRun(first: i32, last: i32, length: i32, change: i64): void {
+  /**
+   * Walks the segment from both ends at once. Each step must wait for the previous read from memory, and two
+   * walks can wait together.
+   */
+  private addAlongSegment(first: i32, last: i32, length: i32, change: i64): void {
     const potential = this.potential;
     const next = this.next;
     const previous = this.previous;
@@ -97,10 +100,10 @@ export class SpanningTree {
   }
 
   /**
-   * Reorders the subtree's run: first `inner`'s own subtree, then each node on the way up to `top`, with
+   * Reorders the subtree's segment: first `inner`'s own subtree, then each node on the way up to `top`, with
    * what hung on it before and after the part already taken. Returns the new last node.
    */
-  private turnRun(top: i32, inner: i32): i32 {
+  private reorderSegment(top: i32, inner: i32): i32 {
     const last = this.last;
     let end = i32(last[inner]);
     let before = i32(this.previous[inner]);
@@ -120,7 +123,7 @@ export class SpanningTree {
   }
 
   /** Makes each node from `inner` up to `top` the parent of its former parent. */
-  private turnStem(top: i32, inner: i32, outer: i32, end: i32): void {
+  private reverseStem(top: i32, inner: i32, outer: i32, end: i32): void {
     const moved = this.size[top];
     let arc = 0;
     let up: i64 = 0;

@@ -8,10 +8,10 @@ import { Scheduler } from '../planner/make-schedule';
 import { TruckTrials } from '../planner/suggest-trucks';
 import type { CallContext } from './context';
 
-/** How often the window gets the best so far. It has no say in the outcome. */
+/** How often the window gets the best schedule so far. The interval does not affect the final schedule. */
 const SLICE_MS = 700;
 
-export class FleetWork {
+export class ScheduleSession {
   private readonly scheduler: Scheduler;
   private trials?: TruckTrials;
   private isStopped = false;
@@ -50,7 +50,10 @@ export class FleetWork {
     return this.best;
   }
 
-  /** What is handed out must not change on the screen a moment later. */
+  /**
+   * The schedule to export or copy. The search is finished first, unless the user has stopped it, so that the
+   * screen does not show a different schedule a moment later.
+   */
   async settled(): Promise<Schedule> {
     if (!this.isStopped && !this.scheduler.isFinal) {
       this.context.announce(say('fleet.stage'));
