@@ -1,4 +1,6 @@
-/** A copy with twice the room. */
+/** Small helpers for arrays, and for maps of lists. */
+
+/** A copy of the array at twice the length. */
 export function doubled<T extends Int8Array | Uint16Array | Int32Array | Float64Array>(values: T): T {
   const larger = new (values.constructor as new (length: number) => T)(values.length * 2);
   larger.set(values);
@@ -26,12 +28,17 @@ export function groupedBy<T, Key>(items: readonly T[], keyOf: (item: T) => Key):
 }
 
 export function addTo<T, Key>(groups: Map<Key, T[]>, key: Key, item: T): void {
-  if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  const group = groups.get(key);
+  if (group) group.push(item);
+  else groups.set(key, [item]);
 }
 
-/** Each is past the one before, and none is the -1 of a failed search. */
+/** Whether the positions rise strictly, and none is the -1 of a failed search. */
 export function isRising(positions: readonly number[]): boolean {
-  for (let at = 0, last = -1; at < positions.length; last = positions[at++])
+  let last = -1;
+  for (let at = 0; at < positions.length; at++) {
     if (!(positions[at] > last)) return false;
+    last = positions[at];
+  }
   return true;
 }

@@ -1,4 +1,4 @@
-/** Every command, once. The menus, the toolbar, the context menu, the shortcuts and the help are drawn from this. */
+/** The table of commands, from which the menus, the toolbar, the shortcuts and the help are all built. */
 import { say } from './messages/say';
 
 /** What must hold for a command to be enabled. */
@@ -26,10 +26,10 @@ export type Need =
 
 export interface Command {
   readonly label: string;
-  /** In Electron's notation. The first is the one shown. */
+  /** The shortcuts, in Electron's notation. Only the first is shown. */
   readonly keys?: readonly string[];
   readonly needs: Need;
-  /** It is shown with a tick when it is on. */
+  /** The command is a switch, and is shown with a tick while on. */
   readonly toggles?: boolean;
 }
 
@@ -95,7 +95,7 @@ const TABLE = {
   forgetCurrent: { needs: 'current' },
 
   showTable: { keys: ['CmdOrCtrl+T'], needs: 'document', toggles: true },
-  // Not from 4 on: the French 6 is the minus that zooms out.
+  // The tabs skip the digits 4 to 6, because on a French keyboard the 6 key is also the minus that zooms out.
   showSuppliers: { keys: ['CmdOrCtrl+7'], needs: 'document', toggles: true },
   showConsumers: { keys: ['CmdOrCtrl+8'], needs: 'document', toggles: true },
   showShipments: { keys: ['CmdOrCtrl+9'], needs: 'document', toggles: true },

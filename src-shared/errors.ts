@@ -1,4 +1,4 @@
-/** Something the user can mend. Its message is written for them and is shown as it is. */
+/** An error that the user can mend. The message is written for the user, and is shown unchanged. */
 export class Refusal extends Error {}
 
 export function messageOf(error: unknown): string {

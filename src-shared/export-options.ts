@@ -1,3 +1,4 @@
+/** The choices that an export or a printout can be given. */
 import type { DecimalMark } from './values/numbers';
 import type { Reader } from './messages/for-reader';
 

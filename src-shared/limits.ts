@@ -1,3 +1,4 @@
+/** The largest inputs that the program accepts. */
 import { Refusal } from './errors';
 import { say } from './messages/say';
 
@@ -7,32 +8,32 @@ export const LIMITS = {
   products: 1_000,
   legs: 200_000,
   trips: 50_000,
-  /** At one supplier. */
+  /** The number of trucks at one supplier. */
   trucks: 2000,
   fileBytes: 200_000_000,
   /** A saved document is one string, and the runtime holds none much longer. */
   documentBytes: 500_000_000,
   mapBytes: 1_500_000_000,
-  /** The points that an extract's roads pass through, each of which takes some 60 bytes while it is read. */
+  /** The points on an extract's roads. Each point takes some 60 bytes while the extract is read. */
   mapPoints: 60_000_000,
   workbookUnpackedBytes: 400_000_000,
-  /** Filled cells, wherever they lie. */
+  /** The filled cells of a workbook, in all its sheets. */
   workbookCells: 12_000_000,
   /** Different texts in a workbook, which cost far more to read than numbers. */
   workbookTexts: 2_000_000,
   exportedWorkbookCells: 4_000_000,
   /** Room for a list of ten million routes with three columns. */
   textCells: 32_000_000,
-  /** Filled rows: that list, and the lists of its places. */
+  /** Filled rows: room for a list of ten million routes, and for the lists of its places. */
   textRows: 10_100_000,
   /** Text set apart by spaces, where the position of every word is kept: room for 2000 × 2000. */
   spacedWords: 4_100_000,
   spacedRows: 1_000_000,
-  /** As in Excel, so that no note it can hold refuses a file. */
+  /** The same limit as Excel's, so that no file is refused for a note that Excel can hold. */
   cellCharacters: 32_767,
-  /** Routes up to which the step-by-step method runs at all. */
+  /** The most routes that the step-by-step method accepts. */
   explainedRoutes: 5_000,
-  /** Places a side up to which its steps are drawn as tables. */
+  /** The most places on a side for which the steps are drawn as tables. */
   drawnSide: 20,
   tradeoffPoints: 200,
 } as const;
@@ -50,7 +51,7 @@ export function refuseOversize(suppliers: number, consumers: number): void {
   }
 }
 
-/** Why the steps cannot be drawn as tables, if they cannot. */
+/** A sentence on why the steps cannot be drawn as tables, or null if they fit. */
 export function tooLargeToDraw(suppliers: number, consumers: number): string | null {
   if (Math.max(suppliers, consumers) <= LIMITS.drawnSide) return null;
   return say('limit.steps', { limit: LIMITS.drawnSide });

@@ -3,7 +3,7 @@ import type { CommandId } from './commands';
 import { say } from './messages/say';
 import type { Tab } from './problem/saved-view';
 
-/** Besides commands: a rule, and the items that the system provides. */
+/** The menu entries that are not commands: a separator, and the items that the system provides. */
 export const NATIVE_ITEMS = [
   '-',
   'cut',

@@ -44,7 +44,10 @@ function restored({ recordKeys, numbers }: FlatList): NumberRecord[] {
 
 const isFlatList = (value: object): value is FlatList => 'recordKeys' in value;
 
-/** An only product's shipments are the plan's own list too. Such a list is converted once, and so copied once. */
+/**
+ * Converts each list only once, so that a list which stands twice in a reply is copied once. With a single
+ * product, for example, the product's shipments are also the plan's.
+ */
 function onceEach(convert: (leaf: object) => unknown): (leaf: object) => unknown {
   const converted = new Map<object, unknown>();
   return (leaf) => {

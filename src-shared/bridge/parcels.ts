@@ -27,7 +27,7 @@ export interface Slice extends SliceAddress {
   readonly bytes: Uint8Array;
 }
 
-/** Copying a matrix is a long task, so a parcel only borrows its array until that is about to change. */
+/** A large array on its way. Copying is slow, so a parcel borrows the array until the array is about to change. */
 export class Parcel {
   private isBorrowed = true;
 
@@ -45,7 +45,7 @@ export class Parcel {
 
 let lastParcel = 0;
 
-/** `value` may change while the message is on its way, once each parcel has taken its copy. */
+/** Replaces each large array by a ticket. `value` may be changed again once each parcel has taken its copy. */
 export function pack(value: unknown): { packed: unknown; parcels: Parcel[] } {
   const parcels: Parcel[] = [];
   const packed = replaceIn(value, (leaf) => {
@@ -54,14 +54,15 @@ export function pack(value: unknown): { packed: unknown; parcels: Parcel[] } {
     if (!type || !ArrayBuffer.isView(leaf)) return leaf;
     const bytes = new Uint8Array(leaf.buffer, leaf.byteOffset, leaf.byteLength);
     if (bytes.length < LARGE_BYTES) return new TYPES[type](bytes.slice().buffer);
-    const ticket = { parcel: ++lastParcel, type, size: bytes.length };
+    lastParcel++;
+    const ticket = { parcel: lastParcel, type, size: bytes.length };
     parcels.push(new Parcel(ticket, bytes));
     return ticket;
   });
   return { packed, parcels };
 }
 
-/** Where a parcel's slices are put together. */
+/** The buffer in which a parcel's slices are put together, with spare room for more places. */
 export const roomFor = ({ size }: Pick<Ticket, 'size'>): Uint8Array =>
   new Uint8Array(Math.ceil(size * (1 + ROOM_TO_GROW)));
 
@@ -69,7 +70,10 @@ const isTicket = (value: object): value is Ticket => 'parcel' in value;
 
 export function ticketsIn(packed: unknown): Ticket[] {
   const tickets: Ticket[] = [];
-  replaceIn(packed, (leaf) => (isTicket(leaf) ? tickets.push(leaf) : leaf));
+  replaceIn(packed, (leaf) => {
+    if (isTicket(leaf)) tickets.push(leaf);
+    return leaf;
+  });
   return tickets;
 }
 

@@ -1,4 +1,4 @@
-/** Long lists hold places or shipments, never matrices. */
+/** Longer lists are not searched, unless they are edits: they hold places or shipments, never matrices. */
 export const LONGEST_SEARCHED = 64;
 
 /** A copy of a message, in which `replace` may swap any object or list for something else. */

@@ -1,4 +1,4 @@
-/** All that the window may ask of the main process, and all that it is told. */
+/** The requests that the window may make of the main process, and the notifications that the window receives. */
 import type { CommandId } from '../commands';
 import type { MenuEntry } from '../menus';
 import type { ExportOptions } from '../export-options';
@@ -24,7 +24,7 @@ export const THEMES = ['system', 'light', 'dark'] as const;
 
 export type Theme = (typeof THEMES)[number];
 
-/** A path that the user chose, or what was pasted or dropped without one. */
+/** A path that the user chose, or the bytes of a paste or a drop that has no path. */
 export type ChosenFile = { readonly path: string } | { readonly name: string; readonly bytes: Uint8Array };
 
 export interface WorkingCopy {
@@ -43,7 +43,7 @@ export interface Greeting {
   readonly isMac: boolean;
   readonly theme: Theme;
   readonly recent: readonly string[];
-  /** Whether work is waiting: from a window that crashed, or from a run that did. */
+  /** Unsaved work that is waiting: `resume` after the window crashed, and `recover` after the whole app did. */
   readonly waiting: 'resume' | 'recover' | null;
   readonly paths: readonly string[];
 }
@@ -54,7 +54,7 @@ export type Solved =
 
 export interface Improved {
   readonly schedule: Schedule;
-  /** Of the work, from 0 to 1. */
+  /** The share of the search that is done, from 0 to 1. */
   readonly share: number;
 }
 
@@ -73,40 +73,40 @@ export interface PlannerRequests {
   begin(copy: WorkingCopy): void;
   /** Returns a warning if the edit could not be kept for recovery. */
   edit(edits: readonly Edit[], unsaved: boolean): string | null;
-  /** What is being typed and is not yet entered, for recovery alone. */
+  /** The edits for text that is typed but not yet entered. They go only into the recovery log. */
   draft(edits: readonly Edit[]): void;
-  /** It goes into the next save and the recovery log, and makes nothing unsaved. */
+  /** The view goes into the next save and the recovery log, but does not mark the document as unsaved. */
   keepView(view: SavedView): void;
   resume(): WorkingCopy | null;
-  /** These two warn if part of the log could not be read, and refuse if none could. */
+  /** `recover` and `declineRecovery` warn if part of the log is unreadable, and refuse if the whole log is. */
   recover(): { copy: WorkingCopy; warning: string | null };
   declineRecovery(): string | null;
   end(): void;
   solve(): Solved;
-  /** Works on the schedule for a moment. Until it is final, there is more to do. */
+  /** Improves the schedule for a moment. Call again until the schedule is final. */
   improve(): Improved;
-  /** The best schedule so far is the one to export. */
+  /** Ends the search, and keeps the best schedule so far for export. */
   stopImproving(): Schedule;
   suggest(): Suggestions;
   tradeoff(): Tradeoff;
-  /** The steps take one product, by its position. */
+  /** Works through the step-by-step method for one product, given by its position. */
   explain(fromCurrent: boolean, product?: number): Explanation;
-  /** Does nothing, but as any request does, it interrupts a running solve. */
+  /** An empty request, sent because any request cancels a running solve. */
   interrupt(): void;
 }
 
-/** Served by a thread of its own, so that a monstrous file can be stopped without harm to the document. */
+/** Served by a separate thread, so that reading a huge file can be cancelled without harm to the document. */
 export interface ReaderRequests {
   open(sources: readonly ChosenFile[]): Opened;
   preview(overrides: Overrides, usualMark: DecimalMark | null): Preview;
   accept(): Problem;
-  /** Whether the files are of the open table's places, and no whole problem by themselves. */
+  /** Whether the files refer to the open table's places, and are not a whole problem by themselves. */
   isUpdate(open: OpenTable): boolean;
-  /** With no overrides, those apply that the document remembers for such files. */
+  /** If `overrides` is null, the overrides that the document remembers for such files are used. */
   previewUpdate(open: OpenTable, overrides: Overrides | null, usualMark: DecimalMark | null): UpdatePreview;
 }
 
-/** Served by a thread that holds the open map. `RoadMap` says what each does. */
+/** Served by a thread that holds the open map. `RoadMap` describes each request. */
 export interface RouterRequests {
   openMap(path: string): MapFacts;
   roadMatrix(roads: Roads, problem: PlacesAndMatrix): RoadMatrix;
@@ -119,17 +119,17 @@ export interface RouterRequests {
 export interface DesktopRequests {
   greet(): Greeting;
   chooseFiles(purpose: 'open' | 'import' | 'update' | 'current' | 'map'): readonly string[];
-  /** The files that were read last have updated the document. Both return those of its last update. */
+  /** Records that the files read last have updated the document. Like `lastUpdate`, returns their paths. */
   noteUpdate(): readonly string[];
   lastUpdate(): readonly string[];
   stopReading(): void;
-  /** The path of the map of that name, if it is one that the user has chosen before or lies beside the document. */
+  /** The path of the named map, if the user has chosen that map before or it lies beside the document. */
   findMap(name: string): string | null;
   stopRouter(): void;
   /** Puts the example's extract on the disk, and returns its path. */
   exampleMap(): string;
   askToSave(name: string): 'save' | 'discard' | 'cancel';
-  /** These return null when the user backs out. */
+  /** `save` and `export` return null when the user cancels. */
   save(suggestedName: string, askWhere: boolean): string | null;
   export(
     suggestedName: string,

@@ -1,4 +1,4 @@
-/** The map's signs as plain figures, which a canvas and a PDF draw alike. Each differs in shape, not only in ink. */
+/** The map's signs as plain figures, which a canvas and a PDF draw alike. Signs differ in shape, not only in colour. */
 import type { Point } from './projection';
 import type { Mark } from './scene';
 
@@ -15,7 +15,7 @@ export interface Disc extends Point {
   readonly radius: number;
 }
 
-/** A filled outline is closed. */
+/** A circle or a line through points. A line that has a fill is closed into a polygon. */
 export type Figure = Paint & (Disc | { readonly points: readonly Point[] });
 
 export type Look = Pick<Mark, 'kind'> & Partial<Pick<Mark, 'isOff' | 'isShort' | 'isInProof'>>;
@@ -29,7 +29,10 @@ const CROSS = [
   [-0.7, 0.7, 0.7, -0.7],
 ];
 const LAST_WIDTH = 2.5;
-/** A rim parts a mark from those it lies on. It would eat up a smaller one, and take as long to draw. */
+/**
+ * The smallest radius at which a mark gets a rim, to set it off from the marks beneath. A rim would swallow a
+ * smaller mark, and takes as long to draw as the mark does.
+ */
 const RIMMED_FROM = 4.5;
 
 function outline(corners: readonly number[], { x, y, radius }: Disc): Point[] {

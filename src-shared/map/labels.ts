@@ -1,4 +1,4 @@
-/** Gives labels their places one by one, each beside its mark and clear of the marks and of earlier labels. */
+/** Positions the labels one by one, each beside its mark and clear of other marks and of earlier labels. */
 import { addTo } from '../arrays';
 import type { Disc } from './figures';
 import type { Point, Size } from './projection';
@@ -17,20 +17,20 @@ export interface Lettering {
 
 export interface Labelled extends Disc {
   readonly name: string;
-  /** If there is no free room, its label may cover other marks, though never another label. */
+  /** If there is no free room, the label may cover other marks, though never another label. */
   readonly insists: boolean;
-  /** It belongs to the background, and stands in no other label's way. */
+  /** The name belongs to the background, like a town's, and never displaces another label. */
   readonly isFaint?: boolean;
 }
 
 const GAP = 2;
-/** Kept free round a faint label, so that they stay few. */
+/** The margin kept free round a faint label, so that faint labels stay few. */
 const FAINT_ROOM = 24;
 const CELL = 32;
 const LONGEST_NAME = 26;
-/** More would bury the map. */
+/** More labels than this would bury the map. */
 const MOST_LABELS = 120;
-/** In a crowd nearly every try fails, and trying all would slow panning. */
+/** Among crowded marks nearly every label fails to fit, and trying them all would slow panning. */
 const MOST_TRIES = 400;
 /** Right, left, above, below, and then a little higher or lower at each side. */
 const SIDES = [
@@ -47,8 +47,8 @@ const SIDES = [
 export const overlaps = (a: LabelBox, b: LabelBox): boolean =>
   a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
 
-/** Boxes filed by the squares of a grid, so that a test looks only at those nearby. */
-class Taken {
+/** Occupied boxes, filed by the squares of a grid so that an overlap test looks only at nearby boxes. */
+class OccupiedBoxes {
   private readonly cells = new Map<number, LabelBox[]>();
 
   private someCell({ x, y, width, height }: LabelBox, test: (key: number) => unknown): boolean {
@@ -73,15 +73,15 @@ function shortened(name: string): string {
   return letters.length > LONGEST_NAME ? `${letters.slice(0, LONGEST_NAME - 1).join('')}…` : name;
 }
 
-/** Earlier marks choose first. One that finds no room goes without. */
+/** Earlier marks choose first. A mark that finds no room gets no label. */
 export function placeLabels(
   marks: readonly Labelled[],
   frame: Size,
   { height, widthOf }: Lettering,
   obstacles: readonly Disc[] = [],
 ): MapLabel[] {
-  const byMarks = new Taken();
-  const byLabels = new Taken();
+  const byMarks = new OccupiedBoxes();
+  const byLabels = new OccupiedBoxes();
   for (const { x, y, radius } of [...marks.filter(({ isFaint }) => !isFaint), ...obstacles])
     byMarks.add({ x: x - radius, y: y - radius, width: 2 * radius, height: 2 * radius });
   const isOpen = (box: LabelBox): boolean =>

@@ -1,4 +1,4 @@
-/** The words that go with the map. */
+/** The map's legend, its notes, and the text of its scale bar. */
 import { say } from '../messages/say';
 import type { Measure } from '../problem/problem';
 import { isClosure } from '../problem/roads';
@@ -15,7 +15,7 @@ export interface Key {
 
 export const KEY_SIZE = { width: 22, height: 16 };
 
-/** Only the signs that the scene has. */
+/** The legend, which lists only the signs that appear in the scene. */
 export function legendOf({ marks, links, changes }: Scene, measure: Measure): Key[] {
   const width = KEY_SIZE.width;
   const y = KEY_SIZE.height / 2;

@@ -12,14 +12,14 @@ export interface DrawnMark extends Disc {
 
 export interface MapLayout {
   readonly camera: Camera;
-  /** Those in view, in the scene's order. */
+  /** The marks that are in view, in the scene's order. */
   readonly spots: readonly DrawnMark[];
   readonly lines: readonly {
     readonly link: Link;
     readonly points: readonly Point[];
     readonly diamond: Disc;
   }[];
-  /** Of roads that are closed or slowed. */
+  /** The signs on roads that are closed or slowed. */
   readonly signs: readonly Disc[];
 }
 
@@ -31,7 +31,7 @@ export interface Shift {
 
 const LARGEST_RADIUS = 12;
 const SMALLEST_RADIUS = 2;
-/** Below this a cross or a corner cannot be made out. */
+/** Below this radius a cross or a corner cannot be made out. */
 const SMALLEST_SIGN = 4.5;
 const WIDEST_LOAD = 2;
 /** The side of the square that a mark of full size wants to itself. */
@@ -41,17 +41,20 @@ const MOST_WIDE_LINES = 300;
 /** Places that coincide are set out round their position as a sunflower's seeds are. */
 const GOLDEN_ANGLE = 2.39996;
 const NEAR = 4;
-/** In pixels. Finer bends of a way cannot be seen. */
+/** The shortest segment of a drawn path, in pixels. Finer bends cannot be seen. */
 const SHORTEST_STEP = 2;
-/** A town this near a place is that place. */
+/** A town within this many pixels of a place is taken to be that place, and gets no label of its own. */
 const SAME_SPOT = 14;
-/** How far outside a selected place its ring is. */
+/** The gap in pixels between a selected place and the ring round it. */
 export const HALO = 4;
-/** Among more marks than this there is seldom free room, so a few chief places have their labels over others. */
+/** Among more marks than this there is seldom free room, so the labels of a few chief places may cover other marks. */
 const CROWD = 300;
 const MOST_INSISTING = 40;
 
-/** From 0 to 1, so that signs shrink in a crowd. Panning does not change it. */
+/**
+ * How much room the marks have, from 0 to 1, so that signs can shrink in a crowd. Panning does not change the
+ * result.
+ */
 function roominess(marks: readonly Mark[], { scale }: Camera): number {
   const square = (along: number): number => Math.floor((along * scale) / AMPLE_ROOM);
   const squares = new Set(marks.map(({ point }) => square(point.x) * 2 ** 24 + square(point.y)));
@@ -101,7 +104,7 @@ function thinned(way: readonly Point[], camera: Camera): Point[] {
   return kept.map((point) => toScreen(camera, point));
 }
 
-/** In the order of drawing, so that what matters most lies on top. */
+/** The figures in drawing order, so that the most important lie on top. */
 export function figuresOf({ spots, lines }: MapLayout): Figure[] {
   const extra = lines.length > MOST_WIDE_LINES ? 0 : WIDEST_LOAD - 1;
   return [
@@ -157,7 +160,10 @@ function nearest<Item>(items: readonly Item[], distanceOf: (item: Item) => numbe
   let least = Infinity;
   for (const item of items) {
     const distance = distanceOf(item);
-    if (distance < least) [found, least] = [item, distance];
+    if (distance < least) {
+      found = item;
+      least = distance;
+    }
   }
   return found;
 }
@@ -179,7 +185,7 @@ const distanceBetween = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.
 const distanceToSegment = (point: Point, a: Point, b: Point): number =>
   distanceBetween(point, footOnSegment(point, a, b));
 
-/** The point of the line that is nearest another. */
+/** The point on `line` that is nearest to `point`. */
 export const footOn = (line: readonly Point[], point: Point): Point | undefined =>
   nearest(
     line.slice(1).map((end, k) => footOnSegment(point, line[k], end)),

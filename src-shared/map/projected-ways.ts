@@ -1,11 +1,14 @@
-/** The shipments' ways on the plane. Across a country they have a million points, so each is projected once. */
+/**
+ * The shipments' road paths, projected onto the plane. Across a country they have a million points, so each path
+ * is cached.
+ */
 import type { Polylines } from '../roads/drawing';
 import { lineAt, positionsOn } from '../roads/picture';
 import { project, type Point } from './projection';
 
 export interface ProjectedWay {
   readonly points: readonly Point[];
-  /** Two opposite corners of the box round it. */
+  /** Two opposite corners of the path's bounding box. */
   readonly corners: readonly Point[];
 }
 
@@ -17,9 +20,10 @@ export function projectedWay(lines: Polylines, index: number, meridian: number):
   const kept = known.get(lines);
   const ways = kept?.meridian === meridian ? kept.ways : [];
   known.set(lines, { meridian, ways });
-  return (ways[index] ??= withCorners(
+  ways[index] ??= withCorners(
     positionsOn(lineAt(lines, index)).map((position) => project(position, meridian)),
-  ));
+  );
+  return ways[index];
 }
 
 function withCorners(points: readonly Point[]): ProjectedWay {

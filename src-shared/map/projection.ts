@@ -16,29 +16,35 @@ export interface Size {
 
 export type { Position };
 
-/** The point of the plane in the middle of the picture, and the pixels to a degree of longitude. */
+/**
+ * `x` and `y` are the point of the plane in the middle of the picture. `scale` is in pixels per degree of
+ * longitude.
+ */
 export interface Camera extends Point, Size {
   readonly scale: number;
 }
 
 const KM_PER_DEGREE = 111.195;
-/** The poles are infinitely far away. */
+/** Latitudes are clamped, because the projection puts the poles infinitely far away. */
 const HIGHEST_LATITUDE = 89;
-/** From the whole world in a thumbnail to ten pixels a metre. */
+/** The range of zoom: from the whole world in a thumbnail to ten pixels a metre. */
 const LEAST_SCALE = 0.25;
 const GREATEST_SCALE = 1e6;
-/** About a kilometre, which is what a lone place is shown in. */
+/** The span in degrees in which a lone place is shown: about a kilometre. */
 const SMALLEST_SPAN = 0.01;
 const wrapped = (degrees: number): number => degrees - 360 * Math.round(degrees / 360);
 
-/** Opposite the widest stretch with no place in it, so that the map is cut there and not at 180°. */
+/** The meridian opposite the widest gap between places, so that the map is cut in that gap and not at 180°. */
 export function middleMeridian(longitudes: readonly number[]): number {
   const sorted = [...longitudes].sort((a, b) => a - b);
   let widest = -1;
   let middle = 0;
   sorted.forEach((west, k) => {
     const gap = (sorted[k + 1] ?? sorted[0] + 360) - west;
-    if (gap > widest) [widest, middle] = [gap, wrapped(west + gap / 2 + 180)];
+    if (gap > widest) {
+      widest = gap;
+      middle = wrapped(west + gap / 2 + 180);
+    }
   });
   return middle;
 }
@@ -73,14 +79,14 @@ export function fitted(points: readonly Point[], { width, height }: Size, margin
   return { x, y, width, height, scale: Math.max(LEAST_SCALE, Math.min(across, down)) };
 }
 
-/** The picture moves by so many pixels. */
+/** The camera after the picture is dragged by some pixels. */
 export const panned = (camera: Camera, by: Point): Camera => ({
   ...camera,
   x: camera.x - by.x / camera.scale,
   y: clamp(camera.y - by.y / camera.scale, -360, 360),
 });
 
-/** What is under `pixel` stays there. */
+/** Zooms so that the point under `pixel` stays where it is. */
 export function zoomed(camera: Camera, factor: number, pixel: Point): Camera {
   const scale = clamp(camera.scale * factor, LEAST_SCALE, GREATEST_SCALE);
   const shift = 1 / camera.scale - 1 / scale;
@@ -92,7 +98,7 @@ export function zoomed(camera: Camera, factor: number, pixel: Point): Camera {
   };
 }
 
-/** Where a point is once moved by some pixels, with no more decimals than a pixel is worth. */
+/** The position of a point after a move of some pixels, with no more decimals than a pixel is worth. */
 export function movedPosition({ scale }: Camera, { x, y }: Point, by: Point): Position {
   const { latitude, longitude } = unproject({ x: x + by.x / scale, y: y + by.y / scale });
   const decimals = clamp(Math.ceil(Math.log10(scale)) + 1, 2, 7);
@@ -106,12 +112,13 @@ export const fromScreen = (camera: Camera, { x, y }: Point): Position =>
     y: camera.y + (y - camera.height / 2) / camera.scale,
   });
 
-/** At the middle of the picture. */
+/** The km that one pixel spans at the middle of the picture. */
 export const kmInPixel = (camera: Camera): number =>
   (KM_PER_DEGREE * Math.cos(unproject(camera).latitude * RADIANS)) / camera.scale;
 
 export function sightOf(camera: Camera): Sight {
-  const [north, south] = [0, camera.height].map((y) => fromScreen(camera, { x: 0, y }).latitude);
+  const north = fromScreen(camera, { x: 0, y: 0 }).latitude;
+  const south = fromScreen(camera, { x: 0, y: camera.height }).latitude;
   const middle = wrapped(camera.x);
   const reach = camera.width / 2 / camera.scale;
   return {

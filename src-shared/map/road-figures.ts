@@ -5,7 +5,7 @@ import { eachLine, lineAt, positionsOn } from '../roads/picture';
 import type { Figure, Paint } from './figures';
 import { project, toScreen, type Camera, type Point, type Size } from './projection';
 
-/** From the least up, which is the order of drawing. */
+/** How each kind of road is drawn. The smallest roads come first, so that larger roads lie on top. */
 const LOOKS: readonly (Paint & { readonly kinds: readonly RoadKind[] })[] = [
   { kinds: ['track'], stroke: 'lane', isDashed: true },
   { kinds: ['unclassified', 'residential', 'living_street', 'service'], stroke: 'lane' },
@@ -56,7 +56,7 @@ export const changeFigures = (
     ...changeSign(isClosure(change), signOf(change, camera)),
   ]);
 
-/** The share of the step at which it enters the frame and at which it leaves (Liang and Barsky, 1984). */
+/** The shares of the way from `a` to `b` at which the segment enters and leaves the frame (Liang and Barsky, 1984). */
 function sharesWithin(a: Point, b: Point, { width, height }: Size): [number, number] {
   let enters = 0;
   let leaves = 1;
@@ -72,7 +72,7 @@ function sharesWithin(a: Point, b: Point, { width, height }: Size): [number, num
   return [enters, leaves];
 }
 
-/** For a page, which does not cut off what passes the map's frame. */
+/** The parts of a figure that lie within the frame. A printed page, unlike a canvas, does not clip by itself. */
 export function clipped(figure: Figure, frame: Size): Figure[] {
   if ('radius' in figure) return sharesWithin(figure, figure, frame)[0] === 0 ? [figure] : [];
   const parts: Point[][] = [];

@@ -1,4 +1,4 @@
-/** What the map is of: the places that have coordinates, and the loads between them. It knows no camera. */
+/** What the map shows, whatever the camera: the places that have coordinates, and the loads between them. */
 import { groupedBy } from '../arrays';
 import type { OfProduct, Shipment } from '../plan/plan';
 import { proofPlacesOf } from '../plan/proof-wording';
@@ -28,7 +28,7 @@ export interface Mark extends MarkedPlace {
   readonly name: string;
   readonly position: Position;
   readonly point: Point;
-  /** From 0 to 1, against the largest place. */
+  /** The place's quantity as a share of the largest place's, from 0 to 1. */
   readonly weight: number;
   /** How many earlier marks have the very same position. */
   readonly stacked: number;
@@ -41,7 +41,7 @@ export interface Mark extends MarkedPlace {
 export interface Link extends Route {
   /** The supplier, the hubs that have coordinates, and the consumer. */
   readonly stops: readonly Mark[];
-  /** Along the roads. Empty for a straight line. */
+  /** The path along the roads. Empty for a straight line. */
   readonly way: ProjectedWay;
   readonly shipments: readonly Shipment[];
   readonly weight: number;
@@ -49,7 +49,7 @@ export interface Link extends Route {
 }
 
 export interface Scene {
-  /** Those that matter most come first, and get their labels first. */
+  /** The most important marks come first, and get their labels first. */
   readonly marks: readonly Mark[];
   readonly links: readonly Link[];
   readonly hasRoads: boolean;
@@ -70,7 +70,7 @@ interface ShareMeter {
   readonly ofLoads: (loads: readonly Shipment[]) => number;
 }
 
-/** Unlike units cannot be added, but their shares of each product's whole can. */
+/** Quantities in different units cannot be added, but their shares of each product's total can. */
 function shareMeter(problem: Problem, shown: readonly number[]): ShareMeter {
   const total = (side: Side, product: number): number =>
     problem[side].reduce((sum, _, index) => sum + quantityAt(problem, side, index, product), 0);
@@ -101,12 +101,15 @@ const largest = (values: readonly number[]): number => values.reduce((a, b) => M
 const rank = ({ kind, isLast, isShort, weight }: Mark): number =>
   8 * Number(isLast) + 4 * Number(kind !== 'consumers') + 2 * Number(isShort) + weight;
 
-type Named = MarkedPlace & { readonly name: string; readonly place: Located & { readonly off: boolean } };
+type NamedPlace = MarkedPlace & {
+  readonly name: string;
+  readonly place: Located & { readonly off: boolean };
+};
 
-/** A place that is a hub too appears once, as the place, unless only the hub has coordinates. */
-function namedPlaces(problem: Problem): Named[] {
+/** A place that is also a hub appears once, as the place, unless only the hub has coordinates. */
+function namedPlaces(problem: Problem): NamedPlace[] {
   const places = SIDES.flatMap((kind) =>
-    problem[kind].map((place, index): Named => ({
+    problem[kind].map((place, index): NamedPlace => ({
       kind,
       index,
       place,
@@ -114,20 +117,20 @@ function namedPlaces(problem: Problem): Named[] {
     })),
   );
   const known = new Map(places.map(({ name, place }) => [writtenKey(name), place]));
-  const hubs = hubsOf(problem).map((place, index): Named => ({
+  const hubs = hubsOf(problem).map((place, index): NamedPlace => ({
     kind: 'hubs',
     index,
     place,
     name: place.name,
   }));
-  const isApart = ({ name, place }: Named): boolean => {
+  const isApart = ({ name, place }: NamedPlace): boolean => {
     const same = known.get(writtenKey(name));
     return !same || (!isLocated(same) && isLocated(place));
   };
   return [...places, ...hubs.filter(isApart)];
 }
 
-interface Showing {
+interface SceneOptions {
   /** The product to show, or null for all. */
   readonly product?: number | null;
   /** An earlier scene's meridian, which keeps the plane as it was. */
@@ -135,7 +138,7 @@ interface Showing {
   readonly ways?: DrivenPaths | null;
 }
 
-/** All that the map must take in. */
+/** The points that must be in view when the map is fitted. */
 export const pointsOf = ({ marks, links }: Scene): Point[] => [
   ...marks.map(({ point }) => point),
   ...links.flatMap(({ way }) => way.corners),
@@ -144,7 +147,7 @@ export const pointsOf = ({ marks, links }: Scene): Point[] => [
 export function sceneOf(
   problem: Problem,
   answer: Answer | null,
-  { product = null, meridian, ways }: Showing = {},
+  { product = null, meridian, ways }: SceneOptions = {},
 ): Scene {
   const shown = product === null ? activeProducts(problem) : [product];
   const isShown = (item: OfProduct): boolean => shown.includes(item.product);
@@ -211,7 +214,7 @@ export function sceneOf(
   };
 }
 
-/** A route has no stops unless both its ends are on the map. */
+/** Returns a lookup of the marks along a route. A route has none unless both its ends are on the map. */
 function stopFinder(problem: Problem, marks: readonly Mark[]): (route: Route) => Mark[] {
   const byPlace = new Map(marks.map((mark) => [`${mark.kind} ${mark.index}`, mark]));
   const byName = new Map(marks.map((mark) => [writtenKey(mark.name), mark]));

@@ -1,6 +1,9 @@
 /** The values that a message needs, read from its text by the compiler, so that none can be forgotten or misspelt. */
 
-/** Each brace passes from a sentence into a placeholder, or from a placeholder into one of its branches, or back. */
+/**
+ * Whether the parser is inside a placeholder after the closing braces in `Text`. Every brace flips that state, as
+ * placeholders and their branches nest in turn.
+ */
 type AfterClosing<Text, InPlaceholder> = Text extends `${string}}${infer Rest}`
   ? AfterClosing<Rest, InPlaceholder extends true ? false : true>
   : InPlaceholder;

@@ -18,14 +18,14 @@ type Arguments<Key extends MessageKey> =
 
 let languageInUse = (): Language => 'en';
 
-/** It takes a function, so that what is on screen can follow a change. */
+/** Sets the language. The argument is a function, so that text on screen can follow a change of language. */
 export function speak(language: () => Language): void {
   languageInUse = language;
 }
 
 export const currentLanguage = (): Language => languageInUse();
 
-/** `write` must not wait for anything. */
+/** Calls `write` with another language in use. `write` must be synchronous. */
 export function inLanguage<Written>(language: Language, write: () => Written): Written {
   const before = languageInUse;
   languageInUse = () => language;
@@ -36,7 +36,7 @@ export function inLanguage<Written>(language: Language, write: () => Written): W
   }
 }
 
-// Intl's first number or list takes a tenth of a small command's time, so plain English does without both.
+// The first use of Intl for a number or a list takes a tenth of a small command's time, so plain English avoids both.
 IntlMessageFormat.resolveLocale = (): undefined => undefined;
 
 /** Spanish has 1.000 in Spain and 1,000 in Mexico. A narrow space is right in both, and cannot be misread. */
@@ -49,7 +49,7 @@ function showCount(language: Language, value: number, options?: Intl.NumberForma
 
 const made = new Map<string, unknown>();
 
-/** Intl's objects and parsed messages are slow to make. */
+/** Caches by key, because Intl's objects and parsed messages are slow to make. */
 function once<Made>(key: string, make: () => Made): Made {
   if (!made.has(key)) made.set(key, make());
   return made.get(key) as Made;
@@ -72,7 +72,7 @@ function formatterOf(key: MessageKey): IntlMessageFormat {
   );
 }
 
-/** A stretch of a message. It is `strong` where the catalogue has it between <b> and </b>. */
+/** A piece of a message, which is `strong` if the catalogue has it between <b> and </b>. */
 export interface TextRun {
   readonly text: string;
   readonly strong: boolean;
@@ -101,7 +101,7 @@ export function listed(items: readonly string[], most = 5): string {
   const language = languageInUse();
   const last = items[items.length - 1];
   if (language === 'en') return `${named} and ${last}`;
-  // Intl knows, for one, that the Spanish "y" becomes "e" before an i.
+  // Intl knows, for example, that the Spanish "y" becomes "e" before an i.
   return once(`${language} list`, () => new Intl.ListFormat(language)).format([named, last]);
 }
 

@@ -32,7 +32,7 @@ export function currentPlanSentence(problem: Problem, current: Assessment, answe
   );
 }
 
-/** Past this, the sentence would be a list. */
+/** With more products than this, the comparison would read as a list. */
 const MOST_PRODUCTS_COMPARED = 3;
 
 function productsDeliveredLess(problem: Problem, answer: Answer): string {

@@ -3,7 +3,7 @@ import type { TimeFormat } from '../problem/problem';
 import { denoise } from '../values/exact';
 import { isDurationFormat } from '../values/times';
 
-/** The share of the largest total that the trade-off's axis spans at least, so that a small saving looks small. */
+/** The trade-off's axis spans at least this share of the largest total, so that a small saving looks small. */
 const LEAST_SPAN = 0.1;
 
 /** The ends of the trade-off's axis of totals, with a margin round the points. */

@@ -8,11 +8,11 @@ import { showNumber } from '../values/shown-numbers';
 import { measureNote } from './measure-words';
 import { stopsOf, type Answer } from './schedule';
 
-/** What a reader must know of the table: that it holds no times, or what they rest on. */
+/** A note for the reader: that the table holds distances or costs, or else where its times come from. */
 export const tableNote = (problem: Problem): string | null =>
   measureNote(problem) || timesBasis(problem) || null;
 
-/** Each route counts once, however many products it carries. NaN unless all have their km. */
+/** The routes' total km, or NaN if any is unknown. Each route counts once, however many products it carries. */
 export function kmOfRoutes(
   problem: Problem,
   routes: readonly Route[],
@@ -25,7 +25,7 @@ export function kmOfRoutes(
 const sumOfKnown = (km: number[]): number =>
   km.length > 0 && km.every((each) => each >= 0) ? exactSum(km) : NaN;
 
-/** A schedule drives to each stop and back. Null unless all the km are known. */
+/** The answer's total km, or null if any are unknown. A schedule counts the drive to each stop and back. */
 export function totalKm(
   problem: Problem,
   answer: Answer,
@@ -38,7 +38,7 @@ export function totalKm(
   return Number.isNaN(km) ? null : km;
 }
 
-/** One for each leg, or none at all where no leg has one. */
+/** The mode of each leg, or an empty list if no leg has a mode. */
 export const modesOf = ({ legs }: Itinerary): (string | null)[] =>
   legs.some(({ mode }) => mode) ? legs.map(({ mode }) => mode || null) : [];
 

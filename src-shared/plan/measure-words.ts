@@ -9,11 +9,11 @@ import { outwardUnit, unstatedUnit } from '../values/times';
 
 export const holdsTimes = ({ settings }: Problem): boolean => settings.measure === 'time';
 
-/** Without ready values, a distance or a cost would only be given twice. */
+/** Whether arrivals get a column. Without ready values, a distance or a cost would only be shown twice. */
 export const showsArrivals = (problem: Problem): boolean =>
   holdsTimes(problem) || problem.values.ready !== undefined;
 
-/** Said at first sight wherever a plan is shown. Times need no such line. */
+/** The note, shown with every plan, that the table holds distances or costs. Null for times. */
 export function measureNote({ settings: { measure }, values }: Problem): string | null {
   if (measure === 'time') return null;
   const note = say(`measure.note.${measure}`);
@@ -29,7 +29,7 @@ export function timeHeading({ settings }: Problem, label: string): string {
   return unit ? say('measure.inUnit', { label, unit }) : label;
 }
 
-/** A total is of the layer of costs, or of load × a unit or a measure. */
+/** What a total adds up: the layer of costs, or load × the table's values, named by their unit or their measure. */
 type TotalKind = 'totalCost' | 'secondCost' | TimeUnit | Measure;
 
 const loadTimeKind = ({ settings }: Problem): TotalKind =>
@@ -38,7 +38,7 @@ const loadTimeKind = ({ settings }: Problem): TotalKind =>
 const costKind = ({ settings }: Problem): TotalKind =>
   settings.measure === 'cost' ? 'secondCost' : 'totalCost';
 
-/** The total that plans are compared by: the cost where there is one. */
+/** The total that plans are compared by: the cost if the problem has costs, and otherwise load × time. */
 export const totalKind = (problem: Problem): TotalKind =>
   problem.values.cost ? costKind(problem) : loadTimeKind(problem);
 

@@ -23,7 +23,7 @@ export interface Shipment extends Load {
 export interface Cut {
   readonly suppliers: readonly number[];
   readonly consumers: readonly number[];
-  /** The max of each of those routes from another supplier into `consumers`. */
+  /** The sum of the max loads on the set's routes that lead into `consumers` from suppliers outside `suppliers`. */
   readonly routeLimits: number;
   /** What `suppliers` must send to other consumers, which the sum would count twice. */
   readonly committedElsewhere: number;
@@ -55,7 +55,7 @@ export interface Leftover extends OfProduct {
   readonly quantity: number;
 }
 
-/** What goes where, of one product or of all together. A plan and a schedule both say this much. */
+/** What goes where, for one product or for all together. Plans and schedules both have these properties. */
 export interface Deliveries {
   readonly status: 'complete' | 'short';
   /** Null when nothing is shipped. */
@@ -78,7 +78,7 @@ export interface ProductPlan extends Deliveries {
   /** Each consumer's share under proportional shortage. The proof reads these as the demands. */
   readonly shares: readonly number[] | null;
   /**
-   * For each place, the priority that went short as spare stock ceased to reach the place, or Infinity.
+   * For each place, the priority that was going short when spare stock could no longer reach it, or Infinity.
    * The claims show that no priority could get more. Null unless priorities differ in a shortage.
    */
   readonly claims: Readonly<Record<Side, readonly number[]>> | null;
@@ -88,14 +88,17 @@ export interface ProductPlan extends Deliveries {
 export interface AllDeliveries<Part extends Deliveries = Deliveries> extends Deliveries {
   /** A part for each of the problem's products, or null for one that is switched off. */
   readonly products: readonly (Part | null)[];
-  /** The first product that cannot finish sooner, or where nothing is proved, that arrives last. Null when nothing is shipped. */
+  /**
+   * The first product that cannot finish sooner or, without a proof, the first to arrive last. Null when nothing
+   * is shipped.
+   */
   readonly slowestProduct: number | null;
 }
 
 /** The shipments that finish soonest, with as many trucks as they need. */
 export interface Plan extends AllDeliveries<ProductPlan> {
   readonly kind: 'plan';
-  /** The slowest product's proof. No plan of all the products is faster, if none of that product is. */
+  /** The slowest product's proof. If that product cannot finish sooner, neither can the whole plan. */
   readonly proof: Proof | null;
   readonly solveMs: number;
 }
@@ -106,16 +109,16 @@ export interface LoadCycle extends OfProduct {
   readonly amount: number;
 }
 
-/** A load of the current plan that the problem does not allow: on a route, or in all at a place. */
+/** A load of the current plan that the problem does not allow: on one route, or in total at a place. */
 export type CurrentFault = { readonly load: number } & OfProduct &
   (
     | { readonly kind: 'obstacle' | 'underMin'; readonly route: Route }
     | { readonly kind: 'overQuantity'; readonly route: null; readonly side: Side; readonly index: number }
   );
 
-/** The current plan held against the problem. */
+/** The result of checking the current plan against the problem. */
 export interface Assessment {
-  /** The message has plain numbers, for the terminal and JSON. The window words a fault anew. */
+  /** Each message has plain numbers, for the terminal and JSON. The window words the faults itself. */
   readonly faults: readonly (CurrentFault & { readonly message: string })[];
   readonly completionTime: number | null;
   readonly delivered: number;
@@ -130,7 +133,7 @@ export interface ProductComparison {
   readonly cycles: readonly LoadCycle[] | null;
 }
 
-/** The current plan against the new one. The lists hold all products, and the figures are plain sums. */
+/** The current plan compared with the new plan. The lists hold all products, and the figures are plain sums. */
 export interface Comparison extends ProductComparison {
   /** Null for a product that is switched off. */
   readonly products: readonly (ProductComparison | null)[];
@@ -139,11 +142,11 @@ export interface Comparison extends ProductComparison {
 export interface Step extends LoadCycle {
   readonly kind: 'unload' | 'reduce';
   readonly mainCell: Route;
-  /** After the step. Infinity while a load still lies on an absent route. */
+  /** The completion time after the step. Infinity while a load still lies on an absent route. */
   readonly completionTime: number | null;
 }
 
-/** The step-by-step method's run. A balancing row or column comes after the real ones. */
+/** The record of the step-by-step method. A balancing row or column comes after the real rows or columns. */
 export interface Explanation {
   readonly balancingRow: boolean;
   readonly balancingColumn: boolean;
@@ -162,7 +165,7 @@ export interface TradeoffPoint {
 
 export interface Tradeoff {
   readonly points: readonly TradeoffPoint[];
-  /** False when the points were thinned. */
+  /** False when some points were left out, to keep their number down. */
   readonly complete: boolean;
   /** Each product's share of the total at each of the points, or null for a product that is switched off. */
   readonly products: readonly (readonly number[] | null)[];
@@ -171,12 +174,12 @@ export interface Tradeoff {
 export interface CellChange {
   readonly field: 'supply' | 'time' | 'max' | 'min' | 'ready' | 'trucks';
   readonly index: number;
-  /** As in `CellRef`. */
+  /** The product's position, for a field that each product has for itself. */
   readonly product?: number;
   readonly value: number;
 }
 
-/** A leg's time or a listed hub's handling, by its position in the network, or the speed. */
+/** A change to the speed, to a leg's time or to a listed hub's handling. `index` is the position in the network. */
 export interface SourceChange {
   readonly field: 'leg' | 'handling' | 'speed';
   readonly index: number;

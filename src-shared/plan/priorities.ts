@@ -7,14 +7,17 @@ import { cellOf, routeOf, valueAt, type Problem } from '../problem/problem';
 import { exactSum } from '../values/exact';
 import type { Deliveries, Load } from './plan';
 
-/** Infinity for a consumer that has none, and so comes last. */
+/** Infinity for a consumer with no priority, which therefore comes last. */
 export const priorityOf = (problem: Problem, consumer: number): number =>
   valueAt(problem, 'priority', consumer) || Infinity;
 
-/** For sorting. A subtraction would make NaN of two that come last. */
+/** Compares priorities for sorting. Subtraction would give NaN when both are Infinity. */
 export const highestFirst = (a: number, b: number): number => Number(a > b) - Number(a < b);
 
-/** Gives it priority 1 alone. The others keep their order, and move down only as far as that takes. */
+/**
+ * Makes the consumer the only one with priority 1. The others keep their order, and move down only as far as
+ * needed.
+ */
 export function putFirst(problem: Problem, consumer: number): Edit {
   const others = [...problem.consumers.keys()]
     .filter((other) => other !== consumer)
@@ -28,7 +31,7 @@ export function putFirst(problem: Problem, consumer: number): Edit {
   return cellsEdit('priority', [[consumer, 1], ...moved]);
 }
 
-/** Whether the product's stock that goes to another, and is not committed, has a route with room to this consumer. */
+/** Whether some uncommitted load of the product, now sent elsewhere, could go to this consumer on a route with room. */
 export function wouldGainByComingFirst(
   problem: Problem,
   { shipments }: Deliveries,
@@ -46,7 +49,10 @@ export function wouldGainByComingFirst(
   });
 }
 
-/** The highest priority whose total of the product differs between the current plan and this one, if it gets less today. */
+/**
+ * Finds the highest priority that gets different totals of the product from the current plan and from `plan`.
+ * Returns that priority if the current plan gives it less, and otherwise null.
+ */
 export function priorityShortToday(problem: Problem, plan: Deliveries, product: number): number | null {
   const gains = new Map<number, number[]>();
   const add = (consumer: number, quantity: number): void => {

@@ -1,4 +1,4 @@
-/** Quantities of several products. Each is in its own unit, so none is ever added to another. */
+/** Words for quantities of products. Each product has its own unit, so different products are never added up. */
 import { addTo } from '../arrays';
 import { listed, say } from '../messages/say';
 import { hasSeveralProducts } from '../problem/products';
@@ -12,16 +12,19 @@ export interface Amount extends OfProduct {
   readonly quantity: number;
 }
 
-/** Undefined among several. An only product's name and unit stand in headings, and not on each line. */
+/**
+ * The problem's only product, or undefined if there are several. Its name and unit go in headings, not on each
+ * line.
+ */
 export const soleProduct = (problem: Problem): Product | undefined =>
   hasSeveralProducts(problem) ? undefined : problem.products[0];
 
-/** False for an only product with no name, which tables and scripts then leave unnamed. */
+/** False for a single product with no name, which tables and scripts then leave unnamed. */
 export const hasNamedProducts = (problem: Problem): boolean => soleProduct(problem)?.name !== '';
 
 export const unitOfProduct = (problem: Problem, product: number): string => problem.products[product].unit;
 
-/** "12 t" */
+/** A quantity with its unit, such as "12 t". */
 export const quantityOfProduct = (problem: Problem, quantity: number, product: number): string =>
   `${showNumber(quantity)} ${unitOfProduct(problem, product)}`.trim();
 

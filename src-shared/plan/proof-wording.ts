@@ -17,7 +17,7 @@ import { sayTime, sentences, totalQuantity } from './wording';
 
 type Places = Record<Side, readonly number[]>;
 
-/** The places that the proof's sentence names: the cut's own, or all the others where those are fewer. */
+/** The places that the proof's sentence names: the cut's own places, or all the others if the others are fewer. */
 function placesInProof(
   problem: Problem,
   { product, plan: { shares } }: ProvenPart,
@@ -42,7 +42,7 @@ function placesInProof(
     : { suppliers: cut.suppliers, consumers: cut.consumers, fromSupply };
 }
 
-/** Why no plan is faster; or, for a plan that makes no such claim, what it is instead. */
+/** Says why no plan is faster. For a schedule, or a plan within a set time, says what the answer achieves instead. */
 export function proofSentence(problem: Problem, answer: Answer): string {
   const { measure, within, revise } = problem.settings;
   if (answer.kind === 'schedule' && answer.vehicles.length > 0)
@@ -90,7 +90,7 @@ function proofOfProduct(problem: Problem, proven: ProvenPart): string {
   const facts = factsOfCut(problem, proven, proof, places, time);
   const said = places.fromSupply ? fromSupplySide(facts) : fromDemandSide(facts);
   if (proof.first) return sentences(...said, priorityGetsLess(problem, product, proof, proof.first));
-  // The two sums prove it alone only if all of the side that is told must move.
+  // The two sums are a proof by themselves only if the plan moves the whole quantity of the side that is described.
   const total =
     plan.shares && !places.fromSupply
       ? exactSum(plan.shares)

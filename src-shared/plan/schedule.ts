@@ -21,7 +21,7 @@ export interface Stop {
 export interface Trip {
   readonly start: number;
   readonly departure: number;
-  /** In order, and at least one. */
+  /** The stops in order. There is at least one. */
   readonly stops: readonly Stop[];
   readonly back: number;
 }
@@ -29,26 +29,32 @@ export interface Trip {
 export interface ScheduledVehicle {
   /** The supplier at which the vehicle loads. */
   readonly depot: number;
-  /** From 1 at each depot. */
+  /** The vehicle's number, counted from 1 at each depot. */
   readonly number: number;
-  /** In order, and at least one. */
+  /** The trips in order. There is at least one. */
   readonly trips: readonly Trip[];
 }
 
-/** A schedule's shipments are the sums of its stops, and each arrives with the last of them. */
+/** A schedule's shipments are the sums of its stops on each route. A shipment arrives with its last stop. */
 export interface Schedule extends AllDeliveries {
   readonly kind: 'schedule';
   /** The vehicles that are used, by depot and number. */
   readonly vehicles: readonly ScheduledVehicle[];
   /** Each product's shares under proportional shortage, which the schedule takes from the plan. */
   readonly shares: readonly (readonly number[] | null)[];
-  /** No schedule finishes before this, however much of it is late. Null when nothing is shipped, as the next two are. */
+  /**
+   * No schedule finishes before this time, even with late stops. Null when nothing is shipped, as are
+   * `withEnoughTrucks` and `planAsItIs`.
+   */
   readonly lowerBound: number | null;
-  /** The plan's time, which has no loading in it. */
+  /** The plan's completion time, which leaves out loading. */
   readonly withEnoughTrucks: number | null;
   /** When the plan's own shipments would be done, if they were just handed out to the vehicles. */
   readonly planAsItIs: number | null;
-  /** No schedule has less late, and none with as little finishes sooner. */
+  /**
+   * Whether it is proven that no schedule delivers less late, and that none with as little lateness finishes
+   * sooner.
+   */
   readonly isProven: boolean;
   /** False while a better schedule is still being looked for, or if the search was stopped. */
   readonly isFinal: boolean;
@@ -57,7 +63,7 @@ export interface Schedule extends AllDeliveries {
 /** What the window shows and the exports write: a schedule where there are vehicles, and a plan otherwise. */
 export type Answer = Plan | Schedule;
 
-/** A stop with all that a line in a table needs to say about it. */
+/** A stop with its route, vehicle and trip, as a line in a table needs them. */
 export interface ListedStop extends Stop, Route {
   readonly vehicle: ScheduledVehicle;
   readonly trip: Trip;
@@ -68,18 +74,18 @@ export const stopsOfVehicle = (vehicle: ScheduledVehicle): ListedStop[] =>
     trip.stops.map((stop) => ({ ...stop, from: vehicle.depot, vehicle, trip })),
   );
 
-/** By vehicle and time. */
+/** All the stops, ordered by vehicle and then by time. */
 export const stopsOf = ({ vehicles }: Schedule): ListedStop[] => vehicles.flatMap(stopsOfVehicle);
 
 export const tripCount = ({ vehicles }: Schedule): number =>
   vehicles.reduce((count, { trips }) => count + trips.length, 0);
 
-/** The first to arrive comes first. */
+/** The late stops, in order of arrival. */
 export const lateStops = (schedule: Schedule): ListedStop[] =>
   stopsOf(schedule)
     .filter(({ isLate }) => isLate)
     .sort((a, b) => a.arrival - b.arrival);
 
-/** A plain sum over the products. */
+/** The quantity that arrives late, summed over the products whatever their units. */
 export const lateQuantity = (schedule: Schedule): number =>
   exactSum(lateStops(schedule).flatMap(({ loads }) => loads.map(({ quantity }) => quantity)));

@@ -27,7 +27,7 @@ export function suggestionEdits(problem: Problem, change: Change): Edit[] {
   return [{ kind: 'network', network }];
 }
 
-/** A time that is by the clock stays so. */
+/** A time that was given by the clock is replaced by another clock time. */
 function cellEdit(problem: Problem, { field, index, value, product }: CellChange): Edit {
   if (!isClockField(field) || !clockIn(problem, { field, index }))
     return cellsEdit(field, [[index, value]], product);

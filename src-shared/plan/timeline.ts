@@ -7,17 +7,17 @@ import type { OfProduct, Deliveries, Shipment, Tradeoff, TradeoffPoint } from '.
 
 export interface TimelineRow {
   readonly consumer: number;
-  /** In the order in which they arrive. */
+  /** The consumer's shipments, in order of arrival. */
   readonly shipments: readonly Shipment[];
   readonly lastArrival: number;
-  /** NaN for none. */
+  /** NaN if the consumer has no due time. */
   readonly due: number;
 }
 
 export const groupShipments = (deliveries: Deliveries, end: 'from' | 'to'): Map<number, Shipment[]> =>
   groupedBy(deliveries.shipments, (shipment) => shipment[end]);
 
-/** A lane for each consumer that receives anything, the last served first. */
+/** A row for each consumer that receives anything, starting with the consumer that is served last. */
 export function arrivalLanes(problem: Problem, deliveries: Deliveries): TimelineRow[] {
   return [...groupShipments(deliveries, 'to')]
     .map(([consumer, shipments]) => {
@@ -32,7 +32,7 @@ export function arrivalLanes(problem: Problem, deliveries: Deliveries): Timeline
     .sort((a, b) => b.lastArrival - a.lastArrival || a.consumer - b.consumer);
 }
 
-/** Whether quantities may be added. Products without a unit may be counted in anything. */
+/** Whether the products' quantities may be added up. Products without a unit may each be counted differently. */
 export function hasOneUnit(problem: Problem): boolean {
   const units = activeProducts(problem).map((product) => problem.products[product].unit);
   return units.length < 2 || units.every((unit) => unit && unit === units[0]);
@@ -78,14 +78,14 @@ export function curveOfProduct({ points, products }: Tradeoff, product: number):
   );
 }
 
-/** The product that waiting saves the largest share of. */
+/** The product whose total drops by the largest share when the plan may finish later. */
 export function productSavingMost({ products }: Tradeoff): number {
   const savings = products.map((totals) => (totals ? 1 - totals[totals.length - 1] / totals[0] || 0 : -1));
   return savings.indexOf(Math.max(...savings));
 }
 
-/** Where the time axis ends: it takes in due times, unless they lie so far off that the arrivals would bunch up. */
-export function axisEnd(lanes: readonly TimelineRow[]): number {
-  const last = lanes[0]?.lastArrival || 1;
-  return lanes.reduce((end, { due }) => (due <= 2 * last ? Math.max(end, due) : end), last);
+/** The end of the time axis. Due times are included, unless they lie so far off that the arrivals would bunch up. */
+export function axisEnd(rows: readonly TimelineRow[]): number {
+  const last = rows[0]?.lastArrival || 1;
+  return rows.reduce((end, { due }) => (due <= 2 * last ? Math.max(end, due) : end), last);
 }

@@ -1,4 +1,4 @@
-/** A run of shifts as a series of pictures, each with its sentence. The window and the PDF draw the same ones. */
+/** A series of load shifts as pictures, each with its sentence. The window and the PDF draw the same pictures. */
 import { listed, say } from '../messages/say';
 import { denseNumbers } from '../problem/cells';
 import { arrivalOf, obstacleTo } from '../problem/obstacles';
@@ -13,9 +13,9 @@ import { sayTime, sentences, showTime } from './wording';
 
 export interface WalkthroughFrame {
   readonly title: string;
-  /** Worded as it is drawn, like `timeText`, since a report has its own marks in numbers. */
+  /** A function, like `timeText`, so that the numbers get the decimal mark of the report that draws the frame. */
   readonly sentence: () => string;
-  /** Before the frame's own shift, row by row. */
+  /** The loads before the frame's own shift, row by row. */
   readonly loads: readonly number[];
   readonly shift?: LoadCycle;
   readonly mainCell?: Route;
@@ -25,7 +25,7 @@ export interface WalkthroughFrame {
 
 export interface Walkthrough {
   readonly names: Record<Side, readonly string[]>;
-  /** Row by row. Infinity is no route, and -Infinity a balancing cell. */
+  /** The times, row by row. Infinity means no route, and -Infinity a balancing cell. */
   readonly times: readonly number[];
   readonly timeText: (cell: number) => string;
   readonly frames: readonly WalkthroughFrame[];
@@ -38,7 +38,7 @@ export const isForbidden = (
   cell: number,
 ): boolean => loads[cell] === 0 && forbiddenFrom !== undefined && times[cell] >= forbiddenFrom;
 
-/** The real places, and after them any balancing one. */
+/** The names of the real places, followed by the name of any balancing row or column. */
 export function explainedNames(problem: Problem, { balancingRow, balancingColumn }: Explanation): Names {
   const { suppliers, consumers } = placeNames(problem);
   const names = (real: readonly string[], extra: string | false): readonly string[] => {
@@ -57,7 +57,7 @@ type Names = Walkthrough['names'];
 export const routeIn = (names: Names, { from, to }: Route): string =>
   say('plan.route', { from: names.suppliers[from], to: names.consumers[to] });
 
-/** What a plan has come to, as the steps' messages take it. */
+/** The `outcome` and `time` values that the steps' messages need for a completion time. */
 function outcomeOf(problem: Problem, time: number | null): { outcome: string; time: string } {
   if (time === null) return { outcome: 'empty', time: '' };
   if (time === Infinity) return { outcome: 'noRoute', time: '' };
@@ -132,7 +132,7 @@ function replay(names: Names, start: readonly Load[], shifts: readonly LoadCycle
   return states;
 }
 
-/** The method takes a problem with one product. */
+/** The frames of the step-by-step method. The problem must have a single product. */
 export function methodWalkthrough(
   problem: Problem,
   explanation: Explanation,

@@ -34,14 +34,14 @@ export const sayTime = ({ settings }: Problem, time: number): string =>
 export const saySpan = ({ settings }: Problem, span: number): string =>
   withThousands(spokenSpan(span, settings.timeFormat));
 
-/** From a time in the plan to the clock. Null without a start, or without a unit of time. */
+/** Returns a function from a time in the plan to a date and clock time. Null without a start or a unit of time. */
 export function datedClockOf(problem: Problem): ((time: number) => string) | null {
   const { start, timeFormat } = problem.settings;
   const unit = holdsTimes(problem) && outwardUnit(timeFormat);
   return start && unit ? (time) => clockAfter(start, outwardTime(time, timeFormat) * SECONDS_IN[unit]) : null;
 }
 
-/** The same for people, without the date where it is the start's own. */
+/** Like `datedClockOf`, but in the reader's language, and with no date on the day of the start. */
 export function clockOf(problem: Problem): ((time: number) => string) | null {
   const dated = datedClockOf(problem);
   const startDate = `${problem.settings.start?.slice(0, 10)} `;
@@ -64,13 +64,13 @@ export function totalQuantity(problem: Problem, side: Side, product: number): nu
   return exactSum(quantities);
 }
 
-/** A count as a message takes it: to choose the plural by, and to show with the reader's marks. */
+/** A count for a message: `count` chooses the plural, and `shown` has the reader's marks. */
 export const counted = (count: number): { count: number; shown: string } => ({
   count,
   shown: showNumber(count),
 });
 
-/** Whole sentences, one after another, without those that do not apply. */
+/** Joins whole sentences, and skips the arguments that are empty or false. */
 export const sentences = (...said: (string | false | null | undefined)[]): string =>
   said.filter(Boolean).join(' ');
 
@@ -79,13 +79,13 @@ export const headline = (problem: Problem, { completionTime }: Deliveries): stri
     ? say('plan.nothingShipped')
     : say('plan.headline', { measure: problem.settings.measure, time: sayTime(problem, completionTime) });
 
-/** All that the consumers go short by. */
+/** The total demand that is not met. */
 export const shortfall = ({ unmet }: Deliveries): number => exactSum(unmet.map(({ quantity }) => quantity));
 
-/** More would not fit in a headline. */
+/** More products than this would not fit in a headline. */
 const MOST_PRODUCTS_IN_SHORTFALL = 2;
 
-/** The same in words: "70 t", or among several products "2 t of Flour and 70 Blankets", or only their count. */
+/** The shortfall in words: "70 t", or "2 t of Flour and 70 Blankets", or for many products only their count. */
 export function sayShortfall(problem: Problem, { unmet }: Deliveries): string {
   const totals = totalsByProduct(unmet);
   return totals.length > MOST_PRODUCTS_IN_SHORTFALL
@@ -103,7 +103,10 @@ export function headlineWithShortfall(problem: Problem, answer: Deliveries): str
   });
 }
 
-/** The figures under the headline, each a label and its value. Of several products, only the costs add up. */
+/**
+ * The figures under the headline, each a label and a value. With several products, quantities cannot be added up
+ * and are left out.
+ */
 export function planFigures(problem: Problem, answer: Answer): [string, string][] {
   const cost: [string, string][] =
     answer.totalCost === null ? [] : [[totalCostLabel(problem), showNumber(answer.totalCost)]];
@@ -129,7 +132,7 @@ function truckFigures(problem: Problem, answer: Answer): [string, string][] {
   ];
 }
 
-/** Minutes make endless decimals of hours. */
+/** A total of load × time. The total is rounded, because minutes make endless decimals of hours. */
 export const sayLoadTime = ({ settings }: Problem, total: number): string =>
   showNumber(Number(total.toFixed(isDurationFormat(settings.timeFormat) ? 2 : 6)));
 

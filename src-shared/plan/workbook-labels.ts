@@ -1,4 +1,4 @@
-/** The names by which the exporter writes a workbook and the importer knows it for our own. */
+/** The names that the exporter writes into a workbook, and by which the importer recognises such a workbook. */
 
 export const PLAN_SHEETS = ['Summary', 'Shipments', 'Plan table', 'Trips'] as const;
 
@@ -42,7 +42,7 @@ export const TABLE_LABELS = {
   total: 'Total',
 } as const;
 
-/** Of what the times rest on: four rows of the summary, four sheets and their headings. */
+/** The labels for the source of times: four rows of the summary, four sheets, and those sheets' headings. */
 export const SOURCE_LABELS = {
   source: 'Times from',
   speed: 'Speed (km/h)',

@@ -1,4 +1,4 @@
-/** Times that are given by the clock, such as 08:30: their values after the start, and the faults that prevent those. */
+/** Times that are given by the clock, such as 08:30: their conversion to times after the start, and its faults. */
 import { say } from '../messages/say';
 import { onNextDay, secondsAfter, showClock } from '../values/clock-times';
 import { clockAfter } from '../values/local-time';
@@ -11,21 +11,24 @@ import type { CellRef, Place, Problem, Settings } from './problem';
 export const clockIn = (problem: Problem, { field, index }: CellRef): string | undefined =>
   isClockField(field) ? problem[sideOf(field)].at(index)?.clocks?.[field] : undefined;
 
-/** A place with no time by the clock has no `clocks`. */
+/** Sets or removes one of a place's clock times. A place that is left with none has no `clocks` property. */
 export function withClock(place: Place, field: ClockField, clock: string | undefined): Place {
   const { clocks: before, ...rest } = place;
   const clocks = Object.entries({ ...before, [field]: clock }).filter(([, each]) => each);
   return clocks.length > 0 ? { ...rest, clocks: Object.fromEntries(clocks) } : rest;
 }
 
-/** A field is by the clock once any time in it is. */
+/** Whether any of the field's times is given by the clock. */
 export const isByClock = (problem: Problem, field: Field): boolean =>
   isClockField(field) && problem[sideOf(field)].some(({ clocks }) => clocks?.[field]);
 
 export const fieldsByClock = (problem: Problem): ClockField[] =>
   CLOCK_FIELDS.filter((field) => isByClock(problem, field));
 
-/** NaN while there is a fault. A time before the start counts as the start, but a due time cannot lie there. */
+/**
+ * A clock time as a time after the start, or NaN if it has a fault. An earlier time counts as the start itself,
+ * except that an earlier due time is a fault.
+ */
 export function timeAfterStart(
   { start, timeFormat, measure }: Settings,
   field: ClockField,
@@ -69,7 +72,7 @@ export function clockDoubts(problem: Problem): string[] {
 export interface ClockFault {
   readonly cell: CellRef;
   readonly message: string;
-  /** What would mend the fault. Where `nextDay` would, so would another start. */
+  /** What would mend the fault. Where `nextDay` would help, so would a different start. */
   readonly remedy: 'measure' | 'unit' | 'start' | 'nextDay';
 }
 
@@ -92,15 +95,15 @@ export function clockFaults(problem: Problem): ClockFault[] {
     remedy,
   });
   if (measure !== 'time') return [lacking('measure')];
-  const ofUnit = timeFormat === 'plain' ? [lacking('unit')] : [];
-  if (!start) return [lacking('start'), ...ofUnit];
-  // Yesterday's due time holds nothing up where there is no order today.
+  const unitFaults = timeFormat === 'plain' ? [lacking('unit')] : [];
+  if (!start) return [lacking('start'), ...unitFaults];
+  // A due time in the past is no fault for a consumer that has no order today.
   const past = timed.filter(
     ({ side, clock, cell }) =>
       cell.field === 'due' && takesPart(problem, side, cell.index) && secondsAfter(start, clock) < 0,
   );
   return [
-    ...ofUnit,
+    ...unitFaults,
     ...past.map(({ side, clock, cell }): ClockFault => ({
       cell,
       message: say('clock.dueBeforeStart', {

@@ -29,7 +29,10 @@ export function hasValue(values: Float64Array): boolean {
   return false;
 }
 
-/** For edits, and for building a problem. Empty arrays and maps are dropped. A shared field may list only bad values. */
+/**
+ * Stores a field's cells, for an edit or for a new problem. Empty arrays and maps are dropped. A shared field may
+ * list only bad values.
+ */
 export function storeCells(
   problem: Problem,
   field: Field,
@@ -72,7 +75,7 @@ export function entryAt(problem: Problem, field: Field, index: number, product?:
   return listed?.get(index) ?? dense?.[index] ?? NaN;
 }
 
-/** NaN for an empty cell or a bad one. */
+/** NaN for an empty cell or a bad value. */
 export const numberAt = (problem: Problem, field: Field, index: number, product?: number): number =>
   numberOf(entryAt(problem, field, index, product));
 
@@ -107,7 +110,7 @@ export function forEachNumber(
 
 /**
  * The field's numbers as one array, which must not be changed, or undefined if there are none. Among several
- * products a new array is made at each call, so do not keep these for all products at once.
+ * products a new array is made at each call, so do not keep the arrays of all products at once.
  */
 export function denseNumbers(problem: Problem, field: Field, product?: number): Float64Array | undefined {
   const { dense, listed } = cellsOf(problem, field, product);

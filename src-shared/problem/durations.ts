@@ -1,4 +1,4 @@
-/** Every place in a problem that holds a number in the time format. A change of that format must know them all. */
+/** Finds the numbers in a problem that are written in its time format. A change of format must cover them all. */
 import { clockIn } from './by-clock';
 import type { Entry } from './entries';
 import { TIME_FIELDS, type TimeField } from './fields';

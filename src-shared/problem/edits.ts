@@ -20,9 +20,9 @@ import { changeSource, typedTime } from './source-edits';
 export interface CellsEdit {
   readonly kind: 'cells';
   readonly field: Field;
-  /** As in `CellRef`. */
+  /** The product's position, for a field that each product has for itself. */
   readonly product?: number;
-  /** No index twice. */
+  /** The cells to set. No index may appear twice. */
   readonly indices: Int32Array;
   readonly values: Float64Array;
   /** The cells among `indices` that are to hold a bad value. */
@@ -40,7 +40,7 @@ export type Edit =
   | CellsEdit
   | ArrangeEdit
   | { readonly kind: 'place'; readonly side: Side; readonly index: number; readonly place: Place }
-  /** The new list of products, each an old position or a new product. `productListEdits` makes these. */
+  /** The new list of products, each an old position or a new product. `productListEdits` makes such edits. */
   | { readonly kind: 'products'; readonly order: readonly (number | Product)[] }
   | { readonly kind: 'product'; readonly index: number; readonly description: ProductDescription }
   | { readonly kind: 'network'; readonly network?: LegNetwork }
@@ -70,15 +70,15 @@ export const settingsEdit = (problem: Problem, change: Partial<Settings>): Edit 
 });
 
 /**
- * Changes the problem in place. A `replace` edit hands over its arrays, so apply it only once. Where nothing
- * else holds the problem's arrays, `ownsArrays` lets places come and go within them.
+ * Changes the problem in place. A `replace` edit hands over its arrays, so apply such an edit only once. Set
+ * `ownsArrays` if nothing else holds the problem's arrays: inserting and deleting places then reuses their memory.
  */
 export function applyEdits(problem: Problem, edits: readonly Edit[], { ownsArrays = false } = {}): Edit[] {
   return edits
     .map((edit) => {
-      const followTimes = timesAfter(problem, edit);
+      const refreshEstimates = estimateRefresher(problem, edit);
       const inverse = applyEdit(problem, edit, ownsArrays);
-      followTimes?.();
+      refreshEstimates?.();
       if (edit.kind === 'place') followClocksOf(problem, clockFieldsOf(edit.side), [edit.index]);
       else if (edit.kind !== 'cells' || isClockField(edit.field)) followClocks(problem);
       return inverse;
@@ -87,8 +87,8 @@ export function applyEdits(problem: Problem, edits: readonly Edit[], { ownsArray
     .flat();
 }
 
-/** Returns what brings the estimates up to date once the edit is made, or null if it cannot change any. */
-function timesAfter(problem: Problem, edit: Edit): (() => void) | null {
+/** Returns a function that refreshes the estimates after the edit, or null if the edit cannot change any estimate. */
+function estimateRefresher(problem: Problem, edit: Edit): (() => void) | null {
   const all = (): void => followSource(problem);
   const { times, timeFormat } = problem.settings;
   if (edit.kind === 'settings')
@@ -113,7 +113,10 @@ function timesAfter(problem: Problem, edit: Edit): (() => void) | null {
 
 const clockFieldsOf = (side: Side): ClockField[] => CLOCK_FIELDS.filter((field) => sideOf(field) === side);
 
-/** Gives each time by the clock its value. Edits do so by themselves: this is for a problem that was just read. */
+/**
+ * Works out the value of every clock time in a problem that was just read. Edits keep the values current
+ * afterwards.
+ */
 export const followClocks = (problem: Problem): void => followClocksOf(problem, CLOCK_FIELDS);
 
 function followClocksOf(problem: Problem, fields: readonly ClockField[], only?: readonly number[]): void {
@@ -158,17 +161,13 @@ function applyEdit(problem: Problem, edit: Edit, ownsArrays: boolean): Edit[] {
       return [{ ...edit, description: descriptionOf(before) }];
     }
     case 'settings':
-      return withSourceChanged(
-        problem,
-        { kind: 'settings', settings: problem.settings },
-        () => (problem.settings = edit.settings),
-      );
+      return withSourceChanged(problem, { kind: 'settings', settings: problem.settings }, () => {
+        problem.settings = edit.settings;
+      });
     case 'network':
-      return withSourceChanged(
-        problem,
-        { kind: 'network', network: problem.network },
-        () => (problem.network = edit.network),
-      );
+      return withSourceChanged(problem, { kind: 'network', network: problem.network }, () => {
+        problem.network = edit.network;
+      });
     case 'roadMatrix': {
       const { roadMatrix } = problem;
       problem.roadMatrix = edit.roadMatrix;
@@ -207,7 +206,8 @@ function snapshot(
 ): CellsEdit {
   const { dense, listed } = cellsOf(problem, field, product);
   const values = emptyValues(indices.length);
-  if (field === 'time' && problem.typed) indices.forEach((cell, k) => (values[k] = typedTime(problem, cell)));
+  if (field === 'time' && problem.typed)
+    for (let k = 0; k < indices.length; k++) values[k] = typedTime(problem, indices[k]);
   else if (dense) for (let k = 0; k < indices.length; k++) values[k] = dense[indices[k]];
   const bad: [number, BadValue][] = [];
   for (let k = 0; listed && k < indices.length; k++) {
@@ -233,7 +233,7 @@ function setCells(problem: Problem, { field, product, indices, values, bad }: Ce
   for (const [index, value] of bad) listed.set(index, value);
   const typed = field === 'time' ? problem.typed : undefined;
   if (typed) {
-    indices.forEach((cell, k) => (typed[cell] = Number(values[k] >= 0)));
+    for (let k = 0; k < indices.length; k++) typed[indices[k]] = Number(values[k] >= 0);
     for (const [cell] of bad) typed[cell] = 1;
   }
   storeCells(problem, field, product, { dense, listed });

@@ -5,10 +5,10 @@ export type { BadValue };
 /** What a filled cell holds. */
 export type Entry = number | BadValue;
 
-/** NaN for an empty cell or a bad one. */
+/** NaN for an empty cell or a bad value. */
 export const numberOf = (entry: Entry | undefined): number => (typeof entry === 'number' ? entry : NaN);
 
-/** In degrees, north and east. */
+/** Coordinates in degrees, positive to the north and east. */
 export interface Located {
   readonly latitude?: Entry;
   readonly longitude?: Entry;

@@ -27,7 +27,7 @@ import { bySide, cellsOfPlace, routeOf, type Problem, type Route } from './probl
 import { activeProducts, hasSeveralProducts } from './products';
 
 export interface Fault extends SourceFault {
-  /** Nothing is wrong with the cell: it is only still empty. */
+  /** The cell holds nothing wrong, but has yet to be filled in. */
   readonly isMissing?: boolean;
   readonly remedy?: ClockFault['remedy'];
 }
@@ -35,12 +35,13 @@ export interface Fault extends SourceFault {
 const PLANNED_FIELDS = FIELDS.filter((field) => !FIELD_TABLE[field].scheduleOnly);
 
 export function findFaults(problem: Problem): Fault[] {
-  const ofPlaces = (side: Side): Fault[] => [...duplicateNames(problem, side)];
+  const nameFaults = (side: Side): Fault[] => [...duplicateNames(problem, side)];
   const first = [
     ...clockFaults(problem),
     ...sourceFaults(problem, (side, index) => isUnused(problem, side, index)),
   ];
-  // One product's faults stand among the others, in the order of the fields. Several each have their own list.
+  // With one product, all faults follow the order of the fields. With several, each product's faults are listed
+  // together.
   if (hasSeveralProducts(problem))
     return [
       ...first,
@@ -48,14 +49,14 @@ export function findFaults(problem: Problem): Fault[] {
         problem,
         PLANNED_FIELDS.filter((field) => !isProductField(field)),
       ),
-      ...SIDES.flatMap(ofPlaces),
+      ...SIDES.flatMap(nameFaults),
       ...missingCosts(problem),
       ...faultsByProduct(problem),
     ];
   return [
     ...first,
     ...badValues(problem, PLANNED_FIELDS, 0),
-    ...SIDES.flatMap((side) => [...ofPlaces(side), ...missingQuantities(problem, side)]),
+    ...SIDES.flatMap((side) => [...nameFaults(side), ...missingQuantities(problem, side)]),
     ...missingCosts(problem),
     ...contradictions(problem, 0),
   ];
@@ -114,7 +115,7 @@ function* duplicateNames(problem: Problem, side: Side): Generator<Fault> {
   }
 }
 
-/** For a problem's only product. Among several, an empty quantity is none. */
+/** Empty supplies or demands of a single product. With several products an empty quantity means 0, and is no fault. */
 function* missingQuantities(problem: Problem, side: Side): Generator<Fault> {
   const field = QUANTITY_FIELD[side];
   for (let index = 0; index < problem[side].length; index++) {
@@ -141,7 +142,9 @@ function* missingCosts(problem: Problem): Generator<Fault> {
     const route = routeOf(problem, index);
     // The leg that lacks a cost has a fault of its own.
     if (areByLegs && isEstimated(problem, index)) continue;
-    if (isOff(problem, route) || ++count > LISTED_MISSING_COSTS) continue;
+    if (isOff(problem, route)) continue;
+    count++;
+    if (count > LISTED_MISSING_COSTS) continue;
     yield {
       cell: { field: 'cost', index },
       message: say('fault.noCost', { route: routeName(problem, route) }),

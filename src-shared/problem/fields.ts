@@ -6,7 +6,7 @@
 export const SIDES = ['suppliers', 'consumers'] as const;
 export type Side = (typeof SIDES)[number];
 
-/** `places` is both sides alike. */
+/** What a field belongs to. `places` means suppliers and consumers alike. */
 export type FieldOwner = Side | 'places' | 'routes' | 'products';
 
 export type FieldKind =
@@ -22,12 +22,12 @@ export type FieldKind =
   | 'count'
   /** A whole number from 1, where 1 comes first. */
   | 'rank'
-  /** In km. */
+  /** A distance in km. */
   | 'distance'
   | 'money'
   | 'text';
 
-/** What several lines for one owner come to, as when a customer has three order lines. */
+/** How several lines for one owner are combined, as when a customer has three order lines. */
 export type MergeRule = 'sum' | 'least' | 'same';
 
 export interface FieldSpec {
@@ -77,7 +77,7 @@ export type FieldsWhere<Pattern> = {
   [Name in FieldName]: (typeof TABLE)[Name] extends Pattern ? Name : never;
 }[FieldName];
 
-/** The same as a list, in the table's order. Each property of the pattern lists the values that match. */
+/** `FieldsWhere` as a list, in the table's order. Each property of the pattern lists the values that match. */
 export function fieldsWhere<const Pattern extends { [Key in keyof FieldSpec]?: readonly FieldSpec[Key][] }>(
   pattern: Pattern,
 ): FieldsWhere<{ [Key in keyof Pattern]: Pattern[Key] extends readonly (infer Value)[] ? Value : never }>[] {
@@ -96,7 +96,7 @@ export const PRODUCT_FIELDS = fieldsWhere({ perProduct: [true] });
 /** The fields that are written in the problem's time format. */
 export const TIME_FIELDS = fieldsWhere({ kind: ['duration', 'timeOfDay'] });
 export const CLOCK_FIELDS = fieldsWhere({ kind: ['timeOfDay'] });
-/** A place's texts besides its name. They are printed on its sheets. */
+/** A place's texts besides its name, which are printed on its sheets. */
 export const DETAILS = fieldsWhere({ owner: ['places'], kind: ['text'] });
 
 export type Field = (typeof FIELDS)[number];

@@ -1,7 +1,7 @@
 /** How a field's cells follow their places when those are inserted, deleted or reordered. */
 import type { Place } from './problem';
 
-/** Each an old position or a new place. */
+/** The new list of places, each an old position or a new place. */
 type Order = readonly (number | Place)[];
 
 /** Seen from one side, any field is `outer` lists of places with `inner` values for each. */
@@ -26,26 +26,26 @@ export function indicesOf(chosen: readonly number[], { outer, places, inner }: N
 export const ROOM_TO_GROW = 1 / 32;
 const FEWEST_WITH_ROOM = 100_000;
 
-/** Places that stay together, and so are copied together. `source` is NaN for a new one. */
-interface Run {
+/** Consecutive places that stay together, and so are copied together. `source` is NaN for a new place. */
+interface Segment {
   readonly source: number;
   readonly target: number;
   length: number;
 }
 
-function runsOf(order: Order): Run[] {
-  const runs: Run[] = [];
+function segmentsOf(order: Order): Segment[] {
+  const segments: Segment[] = [];
   order.forEach((entry, target) => {
-    const last = runs.at(-1);
+    const last = segments.at(-1);
     if (last && last.source + last.length === entry) last.length++;
-    else runs.push({ source: typeof entry === 'number' ? entry : NaN, target, length: 1 });
+    else segments.push({ source: typeof entry === 'number' ? entry : NaN, target, length: 1 });
   });
-  return runs;
+  return segments;
 }
 
 /**
- * A new place's cells are NaN, which a byte stores as 0. If it `mayReuse` the array's memory, the old array is
- * spoilt. Fresh memory takes several times as long as the copying does.
+ * Moves a field's values to follow their places. A new place's cells are NaN, or 0 in an array of bytes. With
+ * `mayReuse`, the old array may be overwritten, as allocating takes several times as long as copying.
  */
 export function moveValues<Values extends Float64Array | Uint8Array>(
   values: Values,
@@ -56,41 +56,45 @@ export function moveValues<Values extends Float64Array | Uint8Array>(
   const make = values.constructor as new (buffer: ArrayBufferLike, offset: number, length: number) => Values;
   const length = outer * order.length * inner;
   const bytes = length * values.BYTES_PER_ELEMENT;
-  const runs = runsOf(order);
-  // Going from the far end, cells that all move up overwrite none that are yet to move. So too the other way.
+  const segments = segmentsOf(order);
+  // Cells that move up are copied last to first, and cells that move down first to last, so none is overwritten too
+  // soon.
   const grows = order.length > places;
   const isInPlace =
     mayReuse &&
     length >= FEWEST_WITH_ROOM &&
     values.byteOffset + bytes <= values.buffer.byteLength &&
-    onlyInsertsOrDeletes(runs, grows, places);
+    onlyInsertsOrDeletes(segments, grows, places);
   const room = length >= FEWEST_WITH_ROOM ? Math.ceil(bytes * ROOM_TO_GROW) : 0;
   const moved = isInPlace
     ? new make(values.buffer, values.byteOffset, length)
     : new make(new ArrayBuffer(bytes + room), 0, length);
-  if (grows) runs.reverse();
+  if (grows) segments.reverse();
   for (let k = 0; k < outer; k++) {
     const list = grows ? outer - 1 - k : k;
-    for (const run of runs) {
-      const start = (list * places + run.source) * inner;
-      const at = (list * order.length + run.target) * inner;
-      if (run.source >= 0) moved.set(values.subarray(start, start + run.length * inner), at);
+    for (const segment of segments) {
+      const start = (list * places + segment.source) * inner;
+      const at = (list * order.length + segment.target) * inner;
+      if (segment.source >= 0) moved.set(values.subarray(start, start + segment.length * inner), at);
       else moved.fill(NaN, at, at + inner);
     }
   }
   return moved;
 }
 
-function onlyInsertsOrDeletes(runs: readonly Run[], grows: boolean, places: number): boolean {
-  const old = runs.filter(({ source }) => source >= 0);
+function onlyInsertsOrDeletes(segments: readonly Segment[], grows: boolean, places: number): boolean {
+  const old = segments.filter(({ source }) => source >= 0);
   const isInOrder = old.every(({ source }, k) => k === 0 || source > old[k - 1].source);
   return (
     isInOrder &&
-    (grows ? old.reduce((sum, { length }) => sum + length, 0) === places : old.length === runs.length)
+    (grows ? old.reduce((sum, { length }) => sum + length, 0) === places : old.length === segments.length)
   );
 }
 
-/** The same for cells that are listed by index. `positions` has each old place's new position, unless it is deleted. */
+/**
+ * Like `moveValues`, for cells in a map. `positions` has a number, the new position, for each old place that is
+ * kept.
+ */
 export function moveListed<Value>(
   listed: ReadonlyMap<number, Value>,
   positions: Order,

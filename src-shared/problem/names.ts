@@ -45,7 +45,10 @@ const PLAIN_NAME = /^[!-~]+(?: [!-~]+)*$/;
 export const nameKey = (name: string): string =>
   (PLAIN_NAME.test(name) ? name : name.normalize('NFKC').replace(/\s+/g, ' ').trim()).toLowerCase();
 
-/** The same for a name in a file. Programs write 7 as 7.0 in one file and as 7 in the next. 7.00 and 07 are codes. */
+/**
+ * Like `nameKey`, for a name in a file. Programs write 7 as 7.0 in one file and as 7 in the next, so those two
+ * match. 7.00 and 07 are codes, and stay distinct.
+ */
 export const writtenKey = (name: string): string => nameKey(name).replace(/^(0|[1-9]\d*)\.0$/, '$1');
 
 /** Names a cell the way a dispatcher would: "Supply of Harbour", "Time from Harbour to Clinic". */

@@ -1,10 +1,10 @@
-/** Legs between places and hubs. They go by name, as in a carrier's list, and are never changed in place. */
+/** Legs between places and hubs. A leg names its ends, as in a carrier's list, and is never changed in place. */
 import type { Entry, Located } from './entries';
 
 export interface Leg {
   readonly from: string;
   readonly to: string;
-  /** Left out, it follows from the km and the speed. */
+  /** If left out, the time follows from the km and the speed. */
   readonly time?: Entry;
   readonly km?: Entry;
   readonly cost?: Entry;
@@ -14,12 +14,12 @@ export interface Leg {
 export interface Hub extends Located {
   readonly name: string;
   readonly off: boolean;
-  /** Added to each trip that passes through. */
+  /** The time added to each load that passes through the hub. */
   readonly handling?: Entry;
 }
 
 export interface LegNetwork {
-  /** A name that is at both ends of legs and is no place is a hub too, unlisted. */
+  /** The listed hubs. A name that legs both reach and leave, and that is not a place, is an unlisted hub. */
   readonly hubs: readonly Hub[];
   readonly legs: readonly Leg[];
 }

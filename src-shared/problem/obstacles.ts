@@ -8,7 +8,7 @@ import { numberAt } from './cells';
 import { placeName } from './names';
 import { cellOf, valueAt, type Problem, type Route } from './problem';
 
-/** The values for a sentence on why a route cannot carry a load. The values that the obstacle does not need are empty. */
+/** The values for a sentence on why a route cannot carry a load. Values that the sentence does not need are empty. */
 export interface Obstacle {
   readonly obstacle: 'off' | 'noRoute' | 'max' | 'due' | 'within';
   readonly name: string;

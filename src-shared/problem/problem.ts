@@ -39,24 +39,27 @@ export interface Place extends Located, Readonly<Partial<Record<Detail, string>>
   readonly off: boolean;
   /** Other names that updates use for the place, as the user has confirmed. */
   readonly aliases?: readonly string[];
-  /** The times that were given by the clock, in a form of clock-times.ts. Their values follow from the start. */
+  /**
+   * The times that were given by the clock, in a form that clock-times.ts describes. Their values follow from the
+   * start.
+   */
   readonly clocks?: Readonly<Partial<Record<ClockField, string>>>;
   readonly foundAt?: FoundAt;
 }
 
 export interface Times {
   readonly source: TimeSource;
-  /** In km/h. Null until the user gives one, as there is no speed that suits most. */
+  /** The speed in km/h. Null until the user gives a speed, as no default would suit most users. */
   readonly speed: number | null;
   readonly detour: number;
-  /** The choices for driving times. They outlast a change to another source, so that closures are not lost. */
+  /** The choices for driving times, which are kept after a change to another source so that closures are not lost. */
   readonly roads?: Roads;
 }
 
 export interface Settings {
   readonly title: string;
   readonly measure: Measure;
-  /** The unit of a table of distances. Left out if the table did not say, and a speed then takes it for km. */
+  /** The unit of a table of distances. Left out if the table did not say, and the distances then count as km. */
   readonly distanceUnit?: string;
   readonly timeFormat: TimeFormat;
   /** The local date and time at which the plan starts, as `2026-03-29T06:00`. */
@@ -67,12 +70,12 @@ export interface Settings {
   readonly within: number | null;
   /** Stay as close to the current plan as the fastest time allows. */
   readonly revise: boolean;
-  /** For the suppliers that have none of their own. */
+  /** The truck size for suppliers that have no size of their own. */
   readonly truckSize?: number;
   /** How long a truck stands at the supplier, and at the consumer. The plan ignores both. */
   readonly loading?: number;
   readonly unloading?: number;
-  /** Left out while all times are typed. */
+  /** The source of times. Left out while all times are typed. */
   readonly times?: Times;
   readonly updates?: UpdateMemory;
 }
@@ -81,18 +84,24 @@ export interface ProductDescription {
   /** Empty until the user names the product; `productName` supplies a stand-in. */
   readonly name: string;
   readonly unit: string;
-  /** The room in a truck that one unit takes. Left out, it is 1. */
+  /** The room in a truck that one unit takes. The default is 1. */
   readonly size?: number;
   readonly off: boolean;
   /** Other names that updates use for the product, as the user has confirmed. */
   readonly aliases?: readonly string[];
 }
 
-/** An edit replaces the product that it changes, so the same object means the same cells. Read them through cells.ts. */
+/**
+ * An edit replaces the product object that it changes, so the same object means the same cells. Read the cells
+ * through cells.ts.
+ */
 export interface Product extends ProductDescription {
-  /** A problem's only product has dense arrays, as its tables may be the largest that there are. */
+  /** Dense arrays, used only when the problem has a single product, whose tables may be very large. */
   readonly values: Readonly<Partial<Record<ProductField, Float64Array>>>;
-  /** The filled cells that `values` lacks: bad values, and all those of a product among several. No map is empty. */
+  /**
+   * The filled cells that `values` lacks: bad values and, with several products, every filled cell. No map is
+   * empty.
+   */
   readonly listed: Readonly<Partial<Record<ProductField, ReadonlyMap<number, Entry>>>>;
 }
 
@@ -100,23 +109,26 @@ export interface Problem {
   settings: Settings;
   suppliers: Place[];
   consumers: Place[];
-  /** At least one. */
+  /** There is always at least one product. */
   products: readonly Product[];
-  /** What all products share. A field with no value in it has no array. */
+  /** The fields that all products share. A field with no value has no array. */
   values: Partial<Record<SharedField, Float64Array>>;
   bad: Partial<Record<SharedField, Map<number, BadValue>>>;
-  /** With a source of times, and only then: 1 for each route whose time or dash is typed. `values.time` has them all. */
+  /**
+   * 1 for each route whose time or dash was typed, and 0 for an estimate. `values.time` holds both kinds. The
+   * array exists exactly when the problem has a source of times.
+   */
   typed?: Uint8Array;
   network?: LegNetwork;
   roadMatrix?: RoadMatrix;
   view?: SavedView;
 }
 
-/** A value's cell, or with a side for its field, a place's name. */
+/** The address of a cell. If `field` is a side, the cell is a place's name. */
 export interface CellRef {
   readonly field: Field | Side;
   readonly index: number;
-  /** The product's position, for a field that each product has for itself. Left out for any other. */
+  /** The product's position, for a field that each product has for itself. Left out for a shared field. */
   readonly product?: number;
 }
 
@@ -168,7 +180,7 @@ export function fieldLength(problem: Pick<Problem, Side>, field: Field): number 
 
 export const emptyValues = (length: number): Float64Array => new Float64Array(length).fill(NaN);
 
-/** NaN for an empty cell or a bad one. `numberAt` also reads the fields that each product has for itself. */
+/** NaN for an empty cell or a bad value. `numberAt` also reads the fields that each product has for itself. */
 export const valueAt = (problem: Problem, field: SharedField, index: number): number =>
   problem.values[field]?.[index] ?? NaN;
 

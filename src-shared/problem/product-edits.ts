@@ -5,7 +5,7 @@ import { QUANTITY_FIELD, SIDES } from './fields';
 import { type Problem, type ProductDescription } from './problem';
 import { descriptionOf, hasSeveralProducts, newProduct } from './products';
 
-/** A product as it is to be. `position` is where it stands now, and is left out for a new product. */
+/** A product as the user wants it. `position` is its present position, and is left out for a new product. */
 export interface WantedProduct extends ProductDescription {
   readonly position?: number;
 }
@@ -16,11 +16,14 @@ export const productEdit = (problem: Problem, index: number, change: Partial<Pro
   description: descriptionOf({ ...problem.products[index], ...change }),
 });
 
-/** The products as they are, to be changed and passed to `productListEdits`. */
+/** The present products, in a form that can be changed and passed to `productListEdits`. */
 export const wantedProducts = ({ products }: Problem): WantedProduct[] =>
   products.map((product, position) => ({ ...descriptionOf(product), position }));
 
-/** No edits if nothing changes. A product that is left alone is switched on, as nothing could be planned otherwise. */
+/**
+ * The edits that give the wanted list, if any. A sole remaining product is switched on, or nothing could be
+ * planned.
+ */
 export function productListEdits(problem: Problem, wanted: readonly WantedProduct[]): Edit[] {
   const isAlone = wanted.length === 1;
   const descriptions = wanted.map((each) => descriptionOf({ ...each, off: each.off && !isAlone }));
@@ -42,7 +45,7 @@ export function productListEdits(problem: Problem, wanted: readonly WantedProduc
   ];
 }
 
-/** Among several products an empty quantity is none, but for an only product it would be missing. */
+/** With several products an empty quantity means 0, but with a single product it would be a fault. */
 function zerosForEmptyQuantities(problem: Problem, position: number | undefined): Edit[] {
   return SIDES.flatMap((side) => {
     const field = QUANTITY_FIELD[side];

@@ -5,12 +5,12 @@ export type ListTab = (typeof LISTS)[number];
 export type Tab = (typeof TABS)[number];
 
 export interface Sorting {
-  /** A column's key. One that the list does not show sorts nothing. */
+  /** A column's key. If the list does not show that column, the list stays unsorted. */
   readonly column: string;
   readonly descending: boolean;
 }
 
-/** How a document was last looked at. It is saved with it, and is no part of the problem or of its history. */
+/** How a document was last viewed. The view is saved with the document, but is no part of the problem or of undo. */
 export interface SavedView {
   readonly tab?: Tab;
   /** Whether the table has the consumers in its rows. */
@@ -24,5 +24,5 @@ export interface SavedView {
   readonly widths?: Readonly<Record<string, number>>;
 }
 
-/** These tabs have no cells. */
+/** Whether the tab shows a picture, and so has no cells. */
 export const isPicture = (tab: Tab): tab is 'map' | 'trucks' => tab === 'map' || tab === 'trucks';

@@ -5,7 +5,7 @@ import { isEstimated } from './estimates';
 import { sourceOf } from './sources';
 import type { SourceGap } from './sources/source';
 
-/** Scripts read these. */
+/** The reasons for a missing time. Scripts read these codes, so they must not change. */
 export type Absence = 'closed' | 'not-given' | 'unreadable' | SourceGap;
 
 /** Null for a route that has a time. */

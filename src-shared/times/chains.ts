@@ -1,5 +1,5 @@
 /**
- * The quickest chain of legs from one place to each other, through hubs only: Dijkstra's search, in which
+ * The quickest chain of legs from one place to every other, through hubs only: Dijkstra's search, in which
  * only the start and the hubs have legs out. Of equally quick chains it takes the cheapest, and then the shortest.
  */
 import { numberOf } from '../problem/entries';
@@ -12,49 +12,52 @@ import { timeForKm } from './speed';
 
 /** The last leg of a chain, and the chain before it. */
 export interface Chain {
-  /** Its position among the network's legs. */
+  /** The last leg's position among the network's legs. */
   readonly leg: number;
   readonly before: Chain | null;
-  /** From the supplier's door: when this leg starts, which is after any handling, and when it ends. */
+  /** When the last leg starts, after any handling, and when it ends. Both count from leaving the supplier. */
   readonly start: number;
   readonly time: number;
-  /** NaN unless every leg has one. */
+  /** The chain's total cost and km. Each is NaN unless every leg gives a figure. */
   readonly cost: number;
   readonly km: number;
   readonly length: number;
 }
 
-/** The first leg first. */
+/** The chain's legs in travel order. */
 export const legsOf = (chain: Chain | null | undefined): Chain[] => {
   const legs: Chain[] = [];
   for (let each = chain; each; each = each.before) legs.unshift(each);
   return legs;
 };
 
-/** The names that legs both reach and leave, but for the listed hubs: first those that are no place, then the places. */
-function namesOnTheWay(problem: Problem): [others: string[], places: string[]] {
+/**
+ * The names that legs both reach and leave, apart from the listed hubs. A name that is not a place is an unlisted
+ * hub.
+ */
+function namesOnTheWay(problem: Problem): { unlistedHubs: string[]; places: string[] } {
   const { hubs, legs } = problem.network ?? NO_NETWORK;
   const places = new Set(
     SIDES.flatMap((side) => problem[side].map((_, index) => writtenKey(fixedName(problem, side, index)))),
   );
   const met = new Set(['', ...hubs.map(({ name }) => writtenKey(name))]);
   const reached = new Set(legs.map(({ to }) => writtenKey(to)));
-  const found: [string[], string[]] = [[], []];
+  const found = { unlistedHubs: [] as string[], places: [] as string[] };
   for (const { from } of legs) {
     const key = writtenKey(from);
-    if (!met.has(key) && reached.has(key)) found[Number(places.has(key))].push(from);
+    if (!met.has(key) && reached.has(key)) found[places.has(key) ? 'places' : 'unlistedHubs'].push(from);
     met.add(key);
   }
   return found;
 }
 
-/** The listed hubs, and then the names at both ends of legs that are no place. */
+/** The listed hubs, followed by the unlisted hubs. */
 export const hubsOf = (problem: Problem): Hub[] => [
   ...(problem.network?.hubs ?? []),
-  ...namesOnTheWay(problem)[0].map((name) => ({ name, off: false })),
+  ...namesOnTheWay(problem).unlistedHubs.map((name) => ({ name, off: false })),
 ];
 
-export const placesOnTheWay = (problem: Problem): string[] => namesOnTheWay(problem)[1];
+export const placesOnTheWay = (problem: Problem): string[] => namesOnTheWay(problem).places;
 
 const isBetter = (a: Chain, b: Chain | undefined): boolean =>
   !b || (a.time - b.time || a.cost - b.cost || a.length - b.length) < 0;
@@ -62,7 +65,7 @@ const isBetter = (a: Chain, b: Chain | undefined): boolean =>
 export class Chains {
   private readonly nodes = new Map<string, number>();
   private readonly legsFrom: { leg: number; to: number; time: number; cost: number; km: number }[][] = [];
-  /** By node. Only a hub that is switched on has one. */
+  /** Handling times by node. Only the hubs that are switched on have an entry. */
   private readonly handling = new Map<number, number>();
   private readonly places: Record<Side, number[]>;
   readonly timeOf: (leg: Leg) => number;
@@ -74,14 +77,10 @@ export class Chains {
       const time = this.timeOf(each);
       const cost = numberOf(each.cost);
       const km = numberOf(each.km);
-      if (time >= 0)
-        (this.legsFrom[this.nodeOf(each.from)] ??= []).push({
-          leg,
-          to: this.nodeOf(each.to),
-          time,
-          cost,
-          km,
-        });
+      if (!(time >= 0)) return;
+      const from = this.nodeOf(each.from);
+      this.legsFrom[from] ??= [];
+      this.legsFrom[from].push({ leg, to: this.nodeOf(each.to), time, cost, km });
     });
     for (const { name, off, handling } of hubsOf(problem))
       if (!off) this.handling.set(this.nodeOf(name), numberOf(handling) || 0);
@@ -119,7 +118,7 @@ export class Chains {
     };
     leave(source, null);
     while (waiting.size > 0) {
-      // Hubs are few, so a scan does for a heap.
+      // Hubs are few, so a scan is as good as a heap.
       const [node, chain] = [...waiting].reduce((a, b) => (isBetter(b[1], a[1]) ? b : a));
       waiting.delete(node);
       done.add(node);

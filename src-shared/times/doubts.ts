@@ -1,4 +1,4 @@
-/** Coordinates that are possible and unlikely. Each would give a wrong time with no fault. */
+/** Finds coordinates that are valid but unlikely, and would silently give wrong times. */
 import { sampleOf } from '../arrays';
 import { listed, quoted, say } from '../messages/say';
 import { isLocated, numberOf, type Located } from '../problem/entries';
@@ -9,7 +9,7 @@ import { showNumber } from '../values/shown-numbers';
 import { kmBetween, pointOf } from './great-circle';
 import { sourceOf } from './sources';
 
-/** A place is far if its nearest neighbour is this many times the others' spread away, and at least so many km. */
+/** A place is far if the distance to its nearest neighbour exceeds both `times` × the places' spread and `km`. */
 const FAR = { times: 5, km: 100 };
 const FEWEST_PLACES = 3;
 const SAMPLED_PLACES = 200;
@@ -24,7 +24,7 @@ export interface CoordinateDoubt {
 const median = (values: number[]): number => values.sort((a, b) => a - b)[(values.length - 1) >> 1];
 
 export function coordinateDoubts(problem: Problem): CoordinateDoubt[] {
-  // A map knows better, and a place that is far from its roads is a fault.
+  // A map gives a better check: a place that is far from every road is a fault.
   if (sourceOf(problem)?.usesMap) return [];
   const all = SIDES.flatMap((side) =>
     problem[side].flatMap((place, index) =>
@@ -36,7 +36,7 @@ export function coordinateDoubts(problem: Problem): CoordinateDoubt[] {
     all.filter(({ place }) => !isZero(place)),
     SAMPLED_PLACES,
   );
-  // The place from which the others are nearest, which a few wild ones cannot move.
+  // The centre is the place with the least median distance to the others, so a few outliers cannot move it.
   const [centre] = sample
     .map(({ point }) => ({
       point,
@@ -72,14 +72,19 @@ export function coordinateDoubts(problem: Problem): CoordinateDoubt[] {
   });
 }
 
-const TOLD_SINGLY = 5;
+const MOST_DOUBTS_IN_FULL = 5;
 
-/** A whole list that is swapped must not be a flood. */
+/**
+ * Only the first few doubts get a sentence each, so that a whole list of swapped coordinates does not flood the
+ * user.
+ */
 export function doubtSentences(problem: Problem): string[] {
   const doubts = coordinateDoubts(problem);
-  const rest = doubts.slice(TOLD_SINGLY).map(({ side, index }) => quoted(placeName(problem, side, index)));
+  const rest = doubts
+    .slice(MOST_DOUBTS_IN_FULL)
+    .map(({ side, index }) => quoted(placeName(problem, side, index)));
   return [
-    ...doubts.slice(0, TOLD_SINGLY).map(({ message }) => message),
+    ...doubts.slice(0, MOST_DOUBTS_IN_FULL).map(({ message }) => message),
     ...(rest.length > 0 ? [say('coordinates.doubt.more', { names: listed(rest) })] : []),
   ];
 }

@@ -1,19 +1,19 @@
 /**
- * Fills the routes that are not typed from the document's source of times. Every edit does so by itself, so the
- * window and the planner's copy agree at once, and all that follows sees one plain table of times.
+ * Fills the routes that are not typed from the document's source of times. Every edit refreshes the
+ * estimates, so the window and the planner's copy always agree, and later steps see one plain table of times.
  */
 import type { Side } from '../problem/fields';
 import { cellsOfPlace, emptyValues, fieldLength, type PlaceRef, type Problem } from '../problem/problem';
 import { sourceOf } from './sources';
 
-/** In an edit of times: a typed dash, which closes the route whatever the source says. */
+/** The value of a typed dash in an edit of times. A dash closes the route whatever the source says. */
 export const CLOSED = Infinity;
 
-/** Whether the cell's time, or its lack of one, comes from the source. */
+/** Whether the source decides the cell's time, or that the cell has no time. */
 export const isEstimated = ({ typed }: Problem, cell: number): boolean => typed?.[cell] === 0;
 
 export const hasEstimates = (problem: Problem, side: Side, index: number): boolean =>
-  // The first route nearly always settles it.
+  // Checking the place's first route is nearly always enough, and is much quicker.
   isEstimated(problem, side === 'suppliers' ? index * problem.consumers.length : index) ||
   cellsOfPlace(problem, side, index).some((cell) => isEstimated(problem, cell));
 
@@ -25,7 +25,7 @@ export const hasCostsByLegs = (problem: Problem): boolean =>
   Boolean(sourceOf(problem)?.usesLegs) &&
   (problem.network?.legs ?? []).some(({ cost }) => cost !== undefined);
 
-/** `only` names the places whose routes may have changed. */
+/** Refreshes the estimates. `only` names the places whose routes may have changed. */
 export function followSource(problem: Problem, only: Partial<Record<Side, readonly number[]>> = {}): void {
   const { settings, values, typed } = problem;
   const source = sourceOf(problem);

@@ -4,10 +4,13 @@ import { numberOf, type Located } from '../problem/entries';
 const EARTH_RADIUS_KM = 6371.0088;
 export const RADIANS = Math.PI / 180;
 
-/** A point on the unit sphere. Chords between these lose no digits nearby, and know no 180th meridian. */
+/**
+ * A point on the unit sphere. Chords between such points stay precise at short range, and across the 180th
+ * meridian.
+ */
 export type SpherePoint = readonly [x: number, y: number, z: number];
 
-/** Of NaN if the place has no coordinates. */
+/** The point's components are NaN if the place has no coordinates. */
 export function pointOf({ latitude, longitude }: Located): SpherePoint {
   const north = numberOf(latitude) * RADIANS;
   const east = numberOf(longitude) * RADIANS;

@@ -14,14 +14,14 @@ export interface ItineraryLeg {
   readonly to: string;
   readonly mode: string | null;
   readonly km: number | null;
-  /** Counted from when the load leaves its supplier. */
+  /** The leg's start and end, counted from when the load leaves its supplier. */
   readonly start: number;
   readonly end: number;
 }
 
 export interface Itinerary {
   readonly source: 'typed' | TimeSource;
-  /** To the metre. With straight lines, this includes the detour. */
+  /** The length, rounded to the metre. For a straight line, the detour is included. */
   readonly km: number | null;
   /** The hubs on the way, and the legs. Both are empty unless the source is legs. */
   readonly via: readonly string[];
@@ -30,7 +30,7 @@ export interface Itinerary {
 
 const toTheMetre = (km: number): number | null => (km >= 0 ? Math.round(km * 1000) / 1000 : null);
 
-/** Make one lookup for many routes, as it keeps each supplier's search. */
+/** Returns a lookup of itineraries. Reuse the lookup for many routes, because it caches each supplier's search. */
 export function itinerariesOf(problem: Problem): (route: Route) => Itinerary {
   const { times } = problem.settings;
   const { legs: all } = problem.network ?? NO_NETWORK;

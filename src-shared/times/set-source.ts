@@ -22,7 +22,7 @@ function sourceFor(problem: Problem): TimeSource | null {
   return SIDES.every((side) => problem[side].some(isLocated)) ? 'line' : null;
 }
 
-/** No edits where there is nothing to apply them to. */
+/** The edits that set a speed or a detour. There are none if the problem has no source that could use the values. */
 export function withSpeed(problem: Problem, { speed, ...pace }: Pace): Edit[] {
   const source = sourceFor(problem);
   if (!source || !SOURCES[source].takesSpeed) return [];
@@ -35,7 +35,10 @@ export function withSpeed(problem: Problem, { speed, ...pace }: Pace): Edit[] {
   });
 }
 
-/** A table of distances becomes the layer of km. One of costs has no times to fill, and gets no edits. */
+/**
+ * The edits that set a source of times. A table of distances becomes the layer of km. A table of costs has no
+ * times to fill, and gets no edits.
+ */
 export function withSource(problem: Problem, change: Pick<Times, 'source'> & Partial<Times>): Edit[] {
   const { times, measure, timeFormat } = problem.settings;
   if (!times && measure === 'cost') return [];
@@ -55,7 +58,7 @@ export function withSource(problem: Problem, change: Pick<Times, 'source'> & Par
   ];
 }
 
-/** Whether a source of times would take the table's distances for km, with nothing to say that they are. */
+/** Whether the table holds distances with no stated unit, which a source of times would take for km. */
 export const hasDistancesOfUnknownUnit = ({ settings, values }: Problem): boolean =>
   !settings.times && settings.measure === 'distance' && !settings.distanceUnit && values.time !== undefined;
 

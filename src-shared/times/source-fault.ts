@@ -6,13 +6,16 @@ import type { Coordinate } from '../values/coordinates';
 export interface SourceFault {
   readonly cell: CellRef | null;
   readonly message: string;
-  /** What would mend it. */
+  /** The missing setting that would mend the fault. */
   readonly lacks?: 'speed' | 'unit' | 'map' | 'truckSize';
-  /** Where it is, if not in the table: in a coordinate of the place that `cell` names, in a leg, or in a listed hub. */
+  /** For a fault outside the table: the coordinate of the place that `cell` names, or the leg, or the listed hub. */
   readonly coordinate?: Coordinate;
   readonly leg?: { readonly index: number; readonly column: keyof Leg };
   readonly hub?: number;
-  /** The place's name is not that of one town, or it is too far from any road. */
+  /**
+   * `lookup` is set if the place's name does not match exactly one town, and `spot` if the place is too far from
+   * any road.
+   */
   readonly lookup?: Lookup;
   readonly spot?: SnappedPosition;
 }

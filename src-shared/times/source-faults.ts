@@ -45,7 +45,7 @@ function* missingCoordinates(
       const coordinate = COORDINATES.find((each) => typeof place[each] !== 'number') ?? 'latitude';
       const entry = place[coordinate];
       const name = placeName(problem, side, index);
-      // A place whose every route is typed needs none.
+      // A place needs no coordinates if all its routes are typed.
       if (entry === undefined && !hasEstimates(problem, side, index)) continue;
       const message =
         typeof entry === 'object'
@@ -61,13 +61,13 @@ function* missingCoordinates(
 function* legFaults(problem: Problem): Generator<SourceFault> {
   const { legs, hubs } = problem.network ?? NO_NETWORK;
   const hubNames = hubsOf(problem).map(({ name }) => name);
-  const [senders, receivers] = SIDES.map(
-    (side) =>
-      new Set(
-        [...hubNames, ...problem[side].map((_, index) => fixedName(problem, side, index))].map(writtenKey),
-      ),
-  );
-  const told = new Set<string>();
+  const keysWithHubs = (side: Side): Set<string> =>
+    new Set(
+      [...hubNames, ...problem[side].map((_, index) => fixedName(problem, side, index))].map(writtenKey),
+    );
+  const senders = keysWithHubs('suppliers');
+  const receivers = keysWithHubs('consumers');
+  const reported = new Set<string>();
   const needsCosts = hasCostsByLegs(problem);
   for (const [index, leg] of legs.entries()) {
     if (leg.from === '' && leg.to === '' && LEG_NUMBERS.every((column) => leg[column] === undefined))
@@ -83,9 +83,9 @@ function* legFaults(problem: Problem): Generator<SourceFault> {
       ['to', receivers],
     ] as const) {
       const key = `${end} ${writtenKey(leg[end])}`;
-      if (!known.has(writtenKey(leg[end])) && !told.has(key))
+      if (!known.has(writtenKey(leg[end])) && !reported.has(key))
         yield fault(end, say(`times.unknownEnd.${end}`, { name: quoted(leg[end]) }));
-      told.add(key);
+      reported.add(key);
     }
     for (const column of LEG_NUMBERS) {
       const entry = leg[column];

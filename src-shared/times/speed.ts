@@ -1,9 +1,10 @@
+/** Turns minutes and distances into times in the problem's time format. */
 import type { Settings } from '../problem/problem';
 import { durationIn, SECONDS_IN } from '../values/times';
 
 /** 50 km at 50 km/h must not become 61 minutes by binary noise. */
 const NOISE = 1e-9;
-/** Minutes up to this many are converted once each, as a conversion costs more than a great circle. */
+/** Conversions of up to this many minutes are cached, as a conversion costs more than a great circle. */
 const KEPT_MINUTES = 1 << 14;
 
 /** From minutes to a time in the table's format, rounded up to the whole minute. NaN while there is no unit. */
@@ -14,11 +15,12 @@ export function timeForMinutes({ timeFormat }: Settings): (minutes: number) => n
     const minutes = Math.ceil(exact - NOISE) + 0;
     if (!(minutes >= 0)) return NaN;
     if (minutes >= KEPT_MINUTES) return durationIn(minutes * SECONDS_IN.minutes, timeFormat);
-    return (known[minutes] ??= durationIn(minutes * SECONDS_IN.minutes, timeFormat));
+    known[minutes] ??= durationIn(minutes * SECONDS_IN.minutes, timeFormat);
+    return known[minutes];
   };
 }
 
-/** The same from km. NaN while there is no speed. */
+/** Like `timeForMinutes`, but from km at the problem's speed. NaN while there is no speed. */
 export function timeForKm(settings: Settings): (km: number) => number {
   const speed = settings.times?.speed;
   const timeFor = timeForMinutes(settings);

@@ -1,4 +1,4 @@
-/** What the times rest on, in a line. */
+/** The line that tells the user where the times come from. */
 import { say } from '../messages/say';
 import type { Problem } from '../problem/problem';
 import { mapCredit } from '../roads/credit';

@@ -1,7 +1,7 @@
-/** One field of an update, held against the table's. Positions are those after it, in which new places come last. */
+/** Compares one field of an update with the table. Indices are as after the update, with new places last. */
 import { badValuesOf, cellsOf, forEachNumber } from '../problem/cells';
 import { numberOf } from '../problem/entries';
-import { FIELD_TABLE, isLayer, sideOf, SIDES, type Field, type Side } from '../problem/fields';
+import { FIELD_TABLE, isLayer, sideOf, type Field, type Side } from '../problem/fields';
 import type { Problem } from '../problem/problem';
 import { exactSum } from '../values/exact';
 import { LEFT_OUT } from './matching';
@@ -10,14 +10,17 @@ import type { Stated } from './update';
 export interface UpdatedCell {
   readonly field: Field;
   readonly index: number;
-  /** As in `CellRef`. */
+  /** The product's position, for a field that each product has for itself. */
   readonly product?: number;
   /** NaN for an empty cell. */
   readonly before: number;
   readonly after: number;
 }
 
-/** Quantities under two names of one place add up. Any other values that differ so are a clash. */
+/**
+ * The update's values by cell. If a place appears under two names, its quantities add up, and other values must
+ * agree or they clash.
+ */
 export function statedCells(
   field: Field,
   all: readonly Stated[],
@@ -29,7 +32,8 @@ export function statedCells(
   const cells = new Map<number, number>();
   for (const stated of all)
     stated.values.forEach((value, k) => {
-      const [from, to] = SIDES.map((side) => (stated[side] ? targets[side][stated[side][k]] : 0));
+      const from = stated.suppliers ? targets.suppliers[stated.suppliers[k]] : 0;
+      const to = stated.consumers ? targets.consumers[stated.consumers[k]] : 0;
       if (from === LEFT_OUT || to === LEFT_OUT) return;
       const index = isLayer(field) ? from * width + to : sideOf(field) === 'suppliers' ? from : to;
       const earlier = cells.get(index);
@@ -41,7 +45,7 @@ export function statedCells(
   return cells;
 }
 
-/** The problem's field, by the positions that its cells have once consumers are added. */
+/** Reads the field's old values by the indices that the cells will have once new consumers are added. */
 export function oldCells(
   problem: Problem,
   field: Field,
@@ -50,12 +54,11 @@ export function oldCells(
 ): { valueAt(index: number): number; isBad(index: number): boolean; filled(): number[] } {
   const { dense, listed } = cellsOf(problem, field, product);
   const oldWidth = problem.consumers.length;
-  const toOld = (index: number): number =>
-    !isLayer(field)
-      ? index
-      : index % width < oldWidth
-        ? Math.floor(index / width) * oldWidth + (index % width)
-        : -1;
+  const toOld = (index: number): number => {
+    if (!isLayer(field)) return index;
+    const column = index % width;
+    return column < oldWidth ? Math.floor(index / width) * oldWidth + column : -1;
+  };
   const toNew = (index: number): number => Math.floor(index / oldWidth) * width + (index % oldWidth);
   return {
     valueAt: (index) => numberOf(listed?.get(toOld(index)) ?? dense?.[toOld(index)]),

@@ -2,6 +2,7 @@
 import { groupedBy } from '../arrays';
 import { say } from '../messages/say';
 import { clockIn } from '../problem/by-clock';
+import type { Entry } from '../problem/entries';
 import {
   CLOCK_FIELDS,
   DETAILS,
@@ -34,6 +35,9 @@ function valueText({ settings }: Problem, field: Field, value: number): string {
   return isTimeField(field) ? withThousands(showPlainTime(value, settings.timeFormat)) : showNumber(value);
 }
 
+const coordinateText = (entry: Entry | undefined): string =>
+  typeof entry === 'number' ? formatNumber(entry) : say('update.value.none');
+
 const withPlaces = (problem: Problem, { places, products }: UpdateResult): Problem => ({
   ...problem,
   products,
@@ -41,7 +45,7 @@ const withPlaces = (problem: Problem, { places, products }: UpdateResult): Probl
   consumers: [...places.consumers],
 });
 
-/** The first `most` of them, and how many there are. */
+/** The lines for the first `most` changes, and the count of all changes. */
 export function changeLines(
   problem: Problem,
   outcome: UpdateResult,
@@ -55,15 +59,11 @@ export function changeLines(
   const markOf = ({ field, index, after: value }: UpdatedCell): ChangeLine['mark'] => {
     if (isLayer(field)) return undefined;
     const side = sideOf(field);
-    return index >= problem[side].length
-      ? 'new'
-      : unlisted[side].has(index) && value === 0
-        ? 'unlisted'
-        : after[side][index].off
-          ? 'off'
-          : undefined;
+    if (index >= problem[side].length) return 'new';
+    if (unlisted[side].has(index) && value === 0) return 'unlisted';
+    return after[side][index].off ? 'off' : undefined;
   };
-  const ofValues = outcome.changes.slice(0, most).map((change) => {
+  const valueLines = outcome.changes.slice(0, most).map((change) => {
     const { field } = change;
     const value = valueText(problem, field, change.after);
     const clock = clockIn(problem, change);
@@ -74,13 +74,13 @@ export function changeLines(
       mark: markOf(change),
     };
   });
-  const ofPlaces = SIDES.flatMap((side) =>
+  const placeLines = SIDES.flatMap((side) =>
     after[side].flatMap((place, index): ChangeLine[] => {
       const old = problem[side].at(index);
       if (place === old) return [];
       const name = placeName(after, side, index);
       const none = say('update.value.none');
-      const ofClocks = CLOCK_FIELDS.filter((field) => sideOf(field) === side).flatMap((field) => {
+      const clockLines = CLOCK_FIELDS.filter((field) => sideOf(field) === side).flatMap((field) => {
         const clock = place.clocks?.[field];
         const oldClock = old?.clocks?.[field];
         if (!clock || clock === oldClock) return [];
@@ -90,13 +90,12 @@ export function changeLines(
         return [{ what: cellName(after, { field, index }), before, after: showClock(clock) }];
       });
       return [
-        ...ofClocks,
-        ...COORDINATES.filter((each) => place[each] !== old?.[each]).map((each) => {
-          const [before, after] = [old?.[each], place[each]].map((entry) =>
-            typeof entry === 'number' ? formatNumber(entry) : none,
-          );
-          return { what: say(`times.cell.${each}`, { name }), before, after };
-        }),
+        ...clockLines,
+        ...COORDINATES.filter((each) => place[each] !== old?.[each]).map((each) => ({
+          what: say(`times.cell.${each}`, { name }),
+          before: coordinateText(old?.[each]),
+          after: coordinateText(place[each]),
+        })),
         ...DETAILS.filter((detail) => place[detail] !== old?.[detail]).map((detail) => ({
           what: say(`update.detail.${detail}`, { name }),
           before: old?.[detail] ?? none,
@@ -106,8 +105,8 @@ export function changeLines(
     }),
   );
   return {
-    lines: [...ofValues, ...ofPlaces].slice(0, most),
-    count: outcome.changes.length + ofPlaces.length,
+    lines: [...valueLines, ...placeLines].slice(0, most),
+    count: outcome.changes.length + placeLines.length,
   };
 }
 

@@ -30,7 +30,7 @@ import { NAMED, type Decisions, type Named, type Stated, type Update } from './u
 
 export interface UpdateResult {
   readonly matches: Record<Named, readonly Match[]>;
-  /** All the places and products, as the changes count them. */
+  /** The places and products after the update. The indices in `changes` refer to these lists. */
   readonly places: Record<Side, readonly Place[]>;
   readonly products: readonly Product[];
   readonly changes: readonly UpdatedCell[];
@@ -38,7 +38,10 @@ export interface UpdateResult {
   readonly unlisted: Record<Side, readonly number[]>;
   /** The unlisted places that an update covering every product lists for none of them. */
   readonly absent: Record<Side, ReadonlySet<number>>;
-  /** Cells for which two names of one place give different values, and sentences on what else contradicts. */
+  /**
+   * `clashes` are cells that get different values under two names of one place. `conflicts` words all other
+   * contradictions.
+   */
   readonly clashes: readonly UpdatedCell[];
   readonly conflicts: readonly string[];
   /** The names of new places that get no travel time, from the update or from the source of times. */
@@ -52,7 +55,7 @@ export const isSettled = ({ matches, clashes, conflicts }: UpdateResult): boolea
   clashes.length + conflicts.length === 0 &&
   NAMED.every((kind) => matches[kind].every(({ treatment }) => treatment !== null));
 
-/** A name that is not yet decided is left out. */
+/** Works out the update's changes. A name that the user has yet to decide on is left out. */
 export function layOver(problem: Problem, update: Update, decisions: Decisions): UpdateResult {
   const matches = {
     ...bySide((side) => matchNames(problem, update, side, decisions)),
@@ -62,7 +65,7 @@ export function layOver(problem: Problem, update: Update, decisions: Decisions):
   const places = bySide((side) => placesAfter(problem, update, side, matches[side], conflicts));
   const { products, edits: productEdits } = productsAfter(problem, update, matches.products, conflicts);
   const hasSeveral = hasSeveralProducts({ products });
-  const layer = new Overlay(
+  const overlay = new Overlay(
     { ...problem, products },
     places,
     bySide((side) => targetsOf(matches[side], problem[side].length)),
@@ -72,7 +75,7 @@ export function layOver(problem: Problem, update: Update, decisions: Decisions):
   const coversOnlySome = hasSeveral && update.coversOnlyItsProducts;
   const covered = coversOnlySome ? productTargets.filter((each) => each >= 0) : [...products.keys()];
 
-  // An unlimited supply is enough for all the demands, so those come first.
+  // An unlimited supply becomes the sum of the demands, so the demands must be updated first.
   for (const field of ['demand', ...FIELDS.filter((each) => each !== 'demand')] as const) {
     if (![update, ...update.products].some(({ stated }) => stated[field])) continue;
     const statedFor = (product?: number): Stated[] =>
@@ -80,19 +83,19 @@ export function layOver(problem: Problem, update: Update, decisions: Decisions):
         ({ stated }) => stated[field] ?? [],
       );
     for (const product of isProductField(field) ? covered : [undefined])
-      layer.lay(field, statedFor(product), product);
+      overlay.lay(field, statedFor(product), product);
   }
   const isUnnamed =
     hasSeveral && update.products.length > 0 && products[0].name === '' && !productTargets.includes(0);
   const isEmptied =
     isUnnamed &&
     products.length > 2 &&
-    SIDES.every((side) => layer.totalAfter(QUANTITY_FIELD[side], 0) === 0);
+    SIDES.every((side) => overlay.totalAfter(QUANTITY_FIELD[side], 0) === 0);
   const edits: Edit[] = [
     ...productEdits,
     ...SIDES.flatMap((side) => placeEdits(problem, side, places[side])),
-    ...layer.edits,
-    ...(hasSeveral ? [] : SIDES.flatMap((side) => layer.zerosForNewPlaces(side))),
+    ...overlay.edits,
+    ...(hasSeveral ? [] : SIDES.flatMap((side) => overlay.zerosForNewPlaces(side))),
     ...(isEmptied ? [{ kind: 'products', order: [...products.keys()].slice(1) } as const] : []),
   ];
   if (update.bringsMapData && edits.length > 0)
@@ -101,10 +104,10 @@ export function layOver(problem: Problem, update: Update, decisions: Decisions):
     matches,
     places,
     products,
-    changes: layer.changes,
-    unlisted: bySide((side) => [...layer.unlisted[side]].sort((a, b) => a - b)),
-    absent: bySide((side) => new Set(coversOnlySome ? [] : layer.absent(side))),
-    clashes: layer.clashes,
+    changes: overlay.changes,
+    unlisted: bySide((side) => [...overlay.unlisted[side]].sort((a, b) => a - b)),
+    absent: bySide((side) => new Set(coversOnlySome ? [] : overlay.absent(side))),
+    clashes: overlay.clashes,
     conflicts,
     withoutRoutes: SIDES.flatMap((side) => newWithoutRoutes(problem, update, side, matches[side])),
     leavesUnnamedProduct: isUnnamed && !isEmptied,
@@ -118,7 +121,7 @@ function newWithoutRoutes(problem: Problem, update: Update, side: Side, matches:
     ...(update.stated.time?.[side] ?? []),
     ...((source?.usesDistances && update.stated.distance?.[side]) || []),
   ]);
-  // A place with no coordinates is looked up on the map by its name, and has a fault of its own if that fails.
+  // A place with no coordinates is looked up on the map by name, and gets its own fault if the lookup fails.
   const canBePlaced = (place: Place): boolean =>
     Boolean((source?.usesCoordinates && isLocated(place)) || (source?.usesMap && goesByName(place)));
   return matches
@@ -128,7 +131,7 @@ function newWithoutRoutes(problem: Problem, update: Update, side: Side, matches:
     .map(({ name }) => name);
 }
 
-/** To empty a time would bring its estimate back. */
+/** An empty time becomes a closed route, because merely emptying the cell would bring its estimate back. */
 const closedIfEmpty = ([cell, time]: [number, number]): [number, number] => [cell, time >= 0 ? time : CLOSED];
 
 /** Gathers the changes, field by field. */
@@ -152,21 +155,25 @@ class Overlay {
     const after = statedCells(field, stated, this.targets, width, (clash) =>
       this.clashes.push({ ...clash, product }),
     );
-    for (const [index, value] of field === 'supply' ? after : [])
-      if (value === Infinity) after.set(index, this.totalAfter('demand', product));
-    // A time by the clock has its value from the start.
+    if (field === 'supply')
+      for (const [index, value] of after)
+        if (value === Infinity) after.set(index, this.totalAfter('demand', product));
+    // The value of a clock time follows from the start, and is not set here.
     if (isClockField(field))
       for (const index of after.keys())
         if (this.places[sideOf(field)][index].clocks?.[field]) after.delete(index);
     const old = oldCells(this.before, field, product, width);
     const side = SIDES.find((each) => QUANTITY_FIELD[each] === field);
-    // Among several products, an empty quantity is none.
+    // With several products, an empty quantity means 0.
     const isNone = (index: number): boolean =>
       old.valueAt(index) === 0 ||
       (hasSeveralProducts(this.before) && Number.isNaN(old.valueAt(index)) && !old.isBad(index));
     if (side) {
-      for (const [index, value] of after)
-        if (!(value > 0)) void (isNone(index) ? after.delete(index) : after.set(index, 0));
+      for (const [index, value] of after) {
+        if (value > 0) continue;
+        if (isNone(index)) after.delete(index);
+        else after.set(index, 0);
+      }
       const given = new Set(
         stated.flatMap((each) => Array.from(each[side] ?? [], (at) => this.targets[side][at])),
       );
@@ -177,7 +184,7 @@ class Overlay {
         if (this.decisions.unlisted === 'zero') after.set(index, 0);
       }
     }
-    // A plan is whole: a route that it does not name carries nothing.
+    // A current plan is replaced as a whole: a route that the file does not name carries nothing.
     if (field === 'current')
       for (const index of [...old.filled(), ...after.keys()]) after.set(index, after.get(index) || NaN);
 
@@ -204,7 +211,7 @@ class Overlay {
     return exactSum(quantities.filter((quantity) => quantity > 0));
   }
 
-  /** A place that comes in with its routes alone has nothing to send or receive yet, of the only product. */
+  /** With a single product, a new place that the file gives no quantity gets 0, as an empty cell would be a fault. */
   zerosForNewPlaces(side: Side): Edit[] {
     const field = QUANTITY_FIELD[side];
     const given = new Set(this.changes.filter((change) => change.field === field).map(({ index }) => index));

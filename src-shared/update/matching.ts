@@ -6,11 +6,14 @@ import { nearestNames } from '../values/likeness';
 import type { Decisions, Named, Treatment, Update } from './update';
 
 export interface Match {
-  /** As written. */
+  /** The name as the file writes it. */
   readonly name: string;
-  /** Null until the user has said. */
+  /** Null until the user has decided. */
   readonly treatment: Treatment | null;
-  /** `own` is the table's own name, `remembered` is what the user said another day, and a `new` product is like no known one. */
+  /**
+   * How the name was matched: it is the table's `own` name, was `remembered` from an earlier update, was `chosen`
+   * just now, or is a `new` product that resembles no known product.
+   */
   readonly by: 'own' | 'remembered' | 'chosen' | 'new' | null;
 }
 
@@ -25,7 +28,7 @@ export const namesOf = (problem: Problem, kind: Named): string[] =>
 export function matchNames(problem: Problem, update: Update, kind: Named, decisions: Decisions): Match[] {
   const written = kind === 'products' ? update.products : update.places[kind];
   const own = new Map(namesOf(problem, kind).map((name, index) => [writtenKey(name), index]));
-  // A file's only product is the table's only product, if that has no name yet.
+  // A file's only product matches the table's only product, if the table's has no name yet.
   if (
     kind === 'products' &&
     written.length === 1 &&
@@ -44,7 +47,7 @@ export function matchNames(problem: Problem, update: Update, kind: Named, decisi
     ['chosen', decisions.names[kind]],
     ['remembered', remembered],
   ] as const;
-  // New products need no routes, so they can come in unasked.
+  // New products need no routes, so they can be added without asking.
   const nearestTo = kind === 'products' && update.purpose === 'update' ? nearestIn(problem, kind) : undefined;
   return written.map(({ name }): Match => {
     const key = writtenKey(name);
@@ -57,10 +60,13 @@ export function matchNames(problem: Problem, update: Update, kind: Named, decisi
 export const nearestIn = (problem: Problem, kind: Named): ((name: string) => number[]) =>
   nearestNames(namesOf(problem, kind));
 
-/** Each name's position after the update, in which what is new comes last. */
+/** Each name's position after the update, with new places or products last. */
 export function targetsOf(matches: readonly Match[], count: number): number[] {
   let next = count;
-  return matches.map(({ treatment }) =>
-    treatment === 'add' ? next++ : typeof treatment === 'number' ? treatment : LEFT_OUT,
-  );
+  return matches.map(({ treatment }) => {
+    if (treatment !== 'add') return typeof treatment === 'number' ? treatment : LEFT_OUT;
+    const position = next;
+    next++;
+    return position;
+  });
 }

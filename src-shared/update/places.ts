@@ -18,8 +18,8 @@ interface Aliased {
   readonly aliases?: readonly string[];
 }
 
-/** The old places or products and then the new ones, with the names that the user has just confirmed. */
-function named<Item extends Aliased>(
+/** The old places or products followed by the new, with the aliases that the user has just confirmed. */
+function withMatchesApplied<Item extends Aliased>(
   before: readonly Item[],
   matches: readonly Match[],
   create: (name: string) => Item,
@@ -29,7 +29,7 @@ function named<Item extends Aliased>(
     aliases: aliases.length > 0 ? aliases : undefined,
   });
   const confirmed = new Set(matches.filter(({ by }) => by === 'chosen').map(({ name }) => writtenKey(name)));
-  // A name that the user has just given another meaning loses its old one.
+  // An alias that the user has just given another meaning is removed from its old owner.
   const items = before.map((item) =>
     item.aliases?.some((name) => confirmed.has(writtenKey(name)))
       ? withAliases(
@@ -53,7 +53,7 @@ export function placesAfter(
   matches: readonly Match[],
   conflicts: string[],
 ): Place[] {
-  const places = named<Place>(problem[side], matches, (name) => ({ name, off: false }));
+  const places = withMatchesApplied<Place>(problem[side], matches, (name) => ({ name, off: false }));
   const targets = targetsOf(matches, problem[side].length);
   targets.forEach((index, at) => {
     if (index === LEFT_OUT) return;
@@ -103,7 +103,7 @@ export function placeEdits(problem: Problem, side: Side, places: readonly Place[
   return places.length > count ? [...changed, added] : changed;
 }
 
-/** The edits must come before all others, as those count the new products. */
+/** The returned edits must be applied first, because the update's other edits refer to the new products. */
 export function productsAfter(
   problem: Problem,
   update: Update,
@@ -111,7 +111,7 @@ export function productsAfter(
   conflicts: string[],
 ): { products: readonly Product[]; edits: Edit[] } {
   const count = problem.products.length;
-  const products = named(problem.products, matches, newProduct);
+  const products = withMatchesApplied(problem.products, matches, newProduct);
   targetsOf(matches, count).forEach((index, at) => {
     if (index === LEFT_OUT) return;
     const { name, unit } = update.products[at];

@@ -1,4 +1,4 @@
-/** What an accepted update leaves in the document, so that the next one is one key. */
+/** What the document remembers of an accepted update, so that the next update takes a single key press. */
 import type { Problem } from '../problem/problem';
 import { writtenKey } from '../problem/names';
 import type { KnownForm, UpdateMemory } from '../problem/update-memory';
@@ -10,7 +10,7 @@ const MOST_FORMS = 20;
 export const hasSameHeadings = (a: readonly string[], b: readonly string[]): boolean =>
   a.length === b.length && a.every((heading, k) => heading === b[k]);
 
-/** The very same object if nothing is new. */
+/** The memory after the update. If nothing is new, the problem's own object is returned. */
 export function memoryAfter(
   problem: Problem,
   { matches }: UpdateResult,

@@ -8,12 +8,15 @@ import { fixedProductName, fixedName } from '../problem/names';
 import { hasSeveralProducts } from '../problem/products';
 import type { KnownForm, Unlisted } from '../problem/update-memory';
 
-/** Today's figures, or the plan that is run today. */
+/** What the file brings: today's figures (`update`), or the plan that is in use today (`current`). */
 export type Purpose = 'update' | 'current';
 
 /** The values that a file states, in the open table's units. NaN clears a cell, which closes a route. */
 export interface Stated {
-  /** Positions among the update's own places. A place's field has only its own side's. */
+  /**
+   * Each value's supplier and consumer, as positions in `Update.places`. A field of places has only its own side's
+   * array.
+   */
   readonly suppliers?: Int32Array;
   readonly consumers?: Int32Array;
   readonly values: Float64Array;
@@ -21,31 +24,34 @@ export interface Stated {
 
 export interface Update {
   readonly purpose: Purpose;
-  /** As the file writes them. */
+  /** The places as the file writes them. */
   readonly places: Record<Side, readonly Place[]>;
-  /** The shared fields, and the products' own where the file names no product. */
+  /** The shared fields, and also the per-product fields if the file names no product. */
   readonly stated: Partial<Record<Field, Stated>>;
   readonly products: readonly {
     readonly name: string;
     readonly unit: string;
     readonly stated: Update['stated'];
   }[];
-  /** The file's headings or titles name its products, so the others are left alone. Order lines cover all products. */
+  /**
+   * The file's headings or titles name its products, so other products are left alone. False for order lines,
+   * which cover all products.
+   */
   readonly coversOnlyItsProducts: boolean;
-  /** It gives times or coordinates from an export that rests on a map. */
+  /** The file gives times or coordinates from an export that was made with a map. */
   readonly bringsMapData?: boolean;
 }
 
-/** What a file's names may be of. */
+/** The kinds of thing that a name in a file can refer to. */
 export const NAMED = ['products', ...SIDES] as const;
 export type Named = (typeof NAMED)[number];
 
-/** What is done with a name: it is the place at this position, a new place, or nothing. */
+/** What to do with a name: match it to the place or product at this position, add it as new, or leave it out. */
 export type Treatment = number | 'add' | 'leave';
 
 export interface Decisions {
   readonly unlisted: Unlisted;
-  /** By the key of the name as written. */
+  /** The user's choices, keyed by the `writtenKey` of each name. */
   readonly names: Record<Named, ReadonlyMap<string, Treatment>>;
 }
 
@@ -54,15 +60,15 @@ export const NO_DECISIONS: Decisions = {
   names: { products: new Map(), suppliers: new Map(), consumers: new Map() },
 };
 
-/** What the importer is told of the table that a file is laid over. */
+/** What the importer needs to know about the table that a file is laid over. */
 export interface OpenTable {
   readonly purpose: Purpose;
-  /** Each place's name, and the others that it is known by. */
+  /** The names and aliases of all the places. */
   readonly names: Record<Side, readonly string[]>;
-  /** The same for the products. An only product that has no name is left out. */
+  /** The names and aliases of the products. A single product with no name is left out. */
   readonly products: readonly string[];
   readonly hasSeveralProducts: boolean;
-  /** The unit of an only product. Empty among several, which each have their own. */
+  /** The unit of a single product. Empty with several products, as each has its own unit. */
   readonly quantityUnit: string;
   readonly settings: Settings;
   readonly fieldsByClock: readonly Field[];
@@ -85,12 +91,12 @@ export function openTableOf(problem: Problem, purpose: Purpose): OpenTable {
   };
 }
 
-/** A file read as an update, as the window is shown it. */
+/** A file read as an update, in the form that the window shows. */
 export interface UpdatePreview {
   readonly preview: Preview;
   /** Null while there is a fault or a question. */
   readonly update: Update | null;
-  /** Those that it was read with. */
+  /** The overrides that the file was read with. */
   readonly overrides: Overrides;
   /** What to remember of the file's form, if the update is accepted. */
   readonly form: KnownForm;

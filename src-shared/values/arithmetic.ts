@@ -20,7 +20,7 @@ const OPERATIONS: Record<string, (a: number, b: number) => number> = {
   '/': (a, b) => denoise(a / b),
 };
 
-/** With a style, it is a duration in seconds. */
+/** A number or, if there is a `style`, a duration in seconds. */
 interface Term {
   readonly value: number;
   readonly style?: DurationStyle;
@@ -30,7 +30,10 @@ const FAULTY: Term = { value: NaN };
 
 export const isArithmetic = (text: string): boolean => text.startsWith('=');
 
-/** Either mark may be typed. Only the likes of 1,125 and 1.125 depend on the user's own. */
+/**
+ * The decimal mark of typed text. Either mark is accepted, and the user's own decides only cases like 1,125 and
+ * 1.125.
+ */
 export function markOfTyped(text: string, usersMark: DecimalMark): DecimalMark {
   const mark = decimalMarkOf(text) ?? '.';
   return mark === 'either' ? usersMark : mark;
@@ -43,7 +46,7 @@ function termOf(token: string, usersMark: DecimalMark): Term {
   return duration ? { value: duration.seconds, style: duration.style } : FAULTY;
 }
 
-/** The 30 in 1:00+30 could be minutes or hours, so only like is added to like. */
+/** The 30 in 1:00+30 could be minutes or hours, so a duration and a bare number cannot be added. */
 function combine(a: Term, operator: string, b: Term): Term {
   const isSound =
     operator === '*' ? !(a.style && b.style) : operator === '/' ? !b.style : !a.style === !b.style;
@@ -52,7 +55,10 @@ function combine(a: Term, operator: string, b: Term): Term {
     : FAULTY;
 }
 
-/** A duration to the second, or a number to the decimal places that a quantity may have. NaN if the text has none. */
+/**
+ * The result: a duration to the second, or a number rounded as a quantity is. NaN if the text is not valid
+ * arithmetic.
+ */
 export function calculate(text: string, usersMark: DecimalMark): number | Duration {
   if (text.length > LONGEST_VALUE) return NaN;
   const tokens = text
@@ -84,6 +90,6 @@ export function calculate(text: string, usersMark: DecimalMark): number | Durati
   const { value, style } = sum();
   if (tokens.length > 0 || !Number.isFinite(value)) return NaN;
   if (style) return { seconds: Math.round(value) + 0, style };
-  // A result too small for those places is kept as it is, and never taken for zero.
+  // A result that would round to zero is kept unrounded.
   return Number(value.toFixed(QUANTITY_DECIMALS)) || value + 0;
 }

@@ -1,4 +1,4 @@
-/** One cell's text to its value and back. The importer and the grid read by the same rules. */
+/** Converts a cell's text to its value, and back. The importer and the grid read by the same rules. */
 import { clockIn, isByClock } from '../problem/by-clock';
 import { entryAt } from '../problem/cells';
 import type { Entry } from '../problem/entries';
@@ -35,7 +35,7 @@ export type ParsedCell =
   | ({ readonly kind: 'duration' } & Duration)
   | { readonly kind: 'bad'; readonly why: Reason };
 
-/** What a cell should hold. */
+/** The field that a cell belongs to, which decides what the cell may hold. */
 export type Wanted = Field;
 export type Dimension = 'time' | 'distance' | 'cost' | 'quantity';
 
@@ -64,7 +64,7 @@ export const dimensionOf = (wanted: Wanted): Dimension => BY_KIND[kindOf(wanted)
 const expectedIn = (wanted: Wanted): Expected =>
   wanted === 'time' ? 'route' : BY_KIND[kindOf(wanted)].expected;
 
-/** A sound value of another kind, such as a distance among times. */
+/** The fault for a valid value of the wrong kind, such as a distance among times. */
 export function misplaced(found: Dimension | 'percentage' | 'timeOfDay', wanted: Wanted): ParsedCell {
   const isAfterStart = found === 'timeOfDay' && isClockField(wanted);
   return bad({ code: 'misplaced', found, expected: isAfterStart ? 'hoursAfterStart' : expectedIn(wanted) });
@@ -96,13 +96,13 @@ const UNITS_OF: Record<Dimension, (unit: string) => unknown> = {
   quantity: quantityUnitNamed,
 };
 
-/** What a unit measures. Some, such as "m", measure two things, and then the likely one is taken. */
+/** What a unit measures. A unit such as "m" has two meanings, and then `likely` is preferred. */
 export function dimensionOfUnit(unit: string, likely: Dimension = 'quantity'): Dimension | undefined {
   if (UNITS_OF[likely](unit)) return likely;
   return (Object.keys(UNITS_OF) as Dimension[]).find((dimension) => UNITS_OF[dimension](unit));
 }
 
-/** A number with the unit that its text or its format gives it. Null if that is no known unit. */
+/** Reads a number with the unit that its text or its format gives. Null if the unit is unknown. */
 export function readWithUnit(value: number, unit: string, wanted: Wanted): ParsedCell | null {
   if (/^(?:[%％]|per ?cent|pct)$/i.test(unit)) return misplaced('percentage', wanted);
   const found = dimensionOfUnit(unit, dimensionOf(wanted));
@@ -144,7 +144,7 @@ function readAmount(text: string, wanted: Wanted, mark: DecimalMark): ParsedCell
   if (!amount) return null;
   const { digits, unit, unitLeads } = amount;
   const value = parseNumber(digits, mark);
-  // 12l is as likely a slip for 121.
+  // "12l" is as likely to be a typo for 121 as to mean 12 litres.
   if (Number.isNaN(value) || text === `${digits}l` || (unitLeads && !currenciesNamed(unit))) return null;
   const parsed = readWithUnit(value, unit, wanted);
   return parsed && keepingDigits(digits, parsed, wanted);
@@ -157,7 +157,7 @@ function readUnlimited(wanted: Wanted): ParsedCell {
     : bad({ code: 'noFigure', expected: expectedIn(wanted) });
 }
 
-/** A quantity with more digits than a double keeps would silently become another. */
+/** Refuses a quantity with more digits than a double keeps, which would silently become another number. */
 function keepingDigits(text: string, parsed: ParsedCell, wanted: Wanted): ParsedCell {
   if (text.length < 16 || parsed.kind !== 'number' || dimensionOf(wanted) !== 'quantity') return parsed;
   const significant = (digits: string): string =>
@@ -183,7 +183,7 @@ export function valueOrReason(format: TimeFormat, parsed: ParsedCell, field: Fie
   }
 }
 
-/** The same, with the reason as a bad value that keeps the cell's `text`. */
+/** Like `valueOrReason`, but a reason becomes a bad value that keeps the cell's `text`. */
 export function entryIn(format: TimeFormat, parsed: ParsedCell, field: Field, text: string): Entry {
   const value = valueOrReason(format, parsed, field);
   return typeof value === 'number' ? value : badValue(text, value);
@@ -201,6 +201,6 @@ export function cellText(
   if (typeof value !== 'number') return value.text;
   if (Number.isNaN(value)) return '';
   if (!isTimeField(field)) return formatNumber(value, mark);
-  // Among times of day, a bare 2:30 would be taken for one.
+  // The plus marks a duration, as a bare 2:30 among clock times would be read as a time of day.
   return (isByClock(problem, field) ? '+' : '') + formatTime(value, problem.settings.timeFormat, mark);
 }

@@ -1,5 +1,5 @@
 /**
- * A ready or due time by the clock, as `Place.clock` holds it. It has three forms, each with seconds if need be:
+ * A ready or due time by the clock, as `Place.clocks` holds it. There are three forms, each with seconds if need be:
  *
  *     08:30               on the start's date
  *     08:30+1             on the day after that
@@ -30,7 +30,10 @@ export function isClockTime(text: string): boolean {
 const daysAfter = (date: string, days: number): string =>
   new Date(Date.parse(date) + days * SECONDS_IN.days * 1000).toISOString().slice(0, 10);
 
-/** So many seconds after a midnight: that of the date, or else the start's. Null if no form holds it. */
+/**
+ * The clock time that is `seconds` after midnight on `date`, or on the start's date. Null if none of the forms
+ * fits.
+ */
 export function clockTime(seconds: number, date?: string): string | null {
   const days = Math.floor(seconds / SECONDS_IN.days);
   if (!(days <= 1) || (date && !isLocalTime(`${date}T00:00`))) return null;
@@ -39,23 +42,23 @@ export function clockTime(seconds: number, date?: string): string | null {
   return isClockTime(clock) ? clock : null;
 }
 
-/** Null for one that already says its day. */
+/** The same clock time on the next day. Null for a clock time that already states its day. */
 export function onNextDay(clock: string): string | null {
   const { date, time, isNextDay } = partsOf(clock);
   return date || isNextDay ? null : `${time}+1`;
 }
 
-/** The real time that passes, so a change of the clocks counts. Negative before the start. */
+/** The real seconds from the start to the clock time, allowing for daylight saving. Negative before the start. */
 export function secondsAfter(start: string, clock: string): number {
   const { date = start.slice(0, 10), time, isNextDay } = partsOf(clock);
   const moment = firstMomentAt(`${isNextDay ? daysAfter(date, 1) : date}T${time}`);
   return (moment - new Date(start).getTime()) / 1000;
 }
 
-/** As it is edited, copied and exported: the same in every language. */
+/** A clock time as it is edited, copied and exported: the same in every language. */
 export const writeClock = (clock: string): string => clock.replace('T', ' ').replace('+', ' +');
 
-/** With AM or PM, which makes it a time of day under any heading. */
+/** A clock time with AM or PM, so that it is read back as a time of day under any heading. */
 export function writeWithHalfOfDay(clock: string): string {
   const { date, time, isNextDay } = partsOf(clock);
   if (date || isNextDay) return writeClock(clock);
@@ -63,11 +66,11 @@ export function writeWithHalfOfDay(clock: string): string {
   return `${hours % 12 || 12}${time.slice(2)} ${hours < 12 ? 'AM' : 'PM'}`;
 }
 
-/** Writes the date that a text starts with, if any, as the language does. */
+/** Rewrites a leading ISO date, if the text has one, in the style of the language in use. */
 export const showDate = (text: string): string =>
   text.replace(/^(\d{4})-(\d\d)-(\d\d)/, (_, year, month, day) => say('date', { year, month, day }));
 
-/** As people are shown it. */
+/** A clock time as it is shown to people, in the language in use. */
 export function showClock(clock: string): string {
   const { time, isNextDay } = partsOf(clock);
   return isNextDay ? say('clock.nextDay', { time }) : showDate(writeClock(clock));

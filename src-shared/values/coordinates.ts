@@ -5,10 +5,13 @@ import { badValue } from './reasons';
 export type Coordinate = 'latitude' | 'longitude';
 
 const LIMIT = { latitude: 90, longitude: 180 };
-/** About a centimetre. */
+/** Seven decimals of a degree are about a centimetre. */
 const DECIMALS = 7;
 const LONGEST = 2000;
-/** The Polish and German letters are the English ones, but for the German O. Ukrainian and Russian follow. */
+/**
+ * The hemispheres in English, Ukrainian and Russian. Polish and German use the English letters, except the German
+ * O, which is not read.
+ */
 const HEMISPHERES: readonly [pattern: RegExp, coordinate: Coordinate, sign: number][] = [
   [/^(?:n|north|пн|пнш|с|сш)$/, 'latitude', 1],
   [/^(?:s|south|пд|пдш|ю|юш)$/, 'latitude', -1],
@@ -23,7 +26,7 @@ const ANGLE = new RegExp(
 
 interface Angle {
   readonly degrees: number;
-  /** Where a letter says. */
+  /** Set only if a hemisphere letter shows which coordinate the angle is. */
   readonly coordinate?: Coordinate;
 }
 
@@ -54,7 +57,10 @@ export function readCoordinate(text: string, wanted: Coordinate): Entry | undefi
   return angle ? checked(text, angle, wanted) : badValue(text, { code: `${wanted}Unreadable` });
 }
 
-/** In a link, the marker goes before the centre of the view. The link is only read, never opened. */
+/**
+ * Where map links hold a position. A marker is preferred to the centre of the view. A link is only read, never
+ * opened.
+ */
 const IN_LINKS = [
   /!3d(-?[\d.]+)!4d(-?[\d.]+)/,
   /mlat=(-?[\d.]+)&mlon=(-?[\d.]+)/,
@@ -63,25 +69,29 @@ const IN_LINKS = [
   /#map=[\d.]+\/(-?[\d.]+)\/(-?[\d.]+)/,
 ];
 
-/** Both in one cell, the latitude first unless letters say otherwise. Null if the text is no pair, or could be two. */
+/**
+ * Reads both coordinates from one cell, latitude first unless letters say otherwise. Null if the text is not a
+ * pair, or is ambiguous.
+ */
 export function parsePosition(raw: string, isEastFirst = false): Located | null {
   const text = raw.trim().slice(0, LONGEST);
   const point = /^POINT\s*\(\s*(\S+)\s+(\S+?)\s*\)$/i.exec(text);
   const link = /^(?:https?:|geo:|www\.)/i.test(text)
     ? IN_LINKS.map((pattern) => pattern.exec(text)).find(Boolean)
     : null;
-  const [pair] = point
-    ? [[point[2], point[1]]]
-    : link
-      ? [[link[1], link[2]]]
-      : splits(text.replace(/^[([]|[)\]]$/g, ''));
-  const [first, second] = (pair ?? []).map(parseAngle);
+  let pair: string[];
+  if (point) pair = [point[2], point[1]];
+  else if (link) pair = [link[1], link[2]];
+  else pair = splitInTwo(text.replace(/^[([]|[)\]]$/g, ''));
+  const [first, second] = pair.map(parseAngle);
   if (!first || !second) return null;
   // One map site writes the longitude first, as a GIS does.
   const isTurned = point ? false : link ? /^\S*?yandex\./i.test(text) : isEastFirst;
   const said =
     first.coordinate ?? (second.coordinate && (second.coordinate === 'latitude' ? 'longitude' : 'latitude'));
-  const [north, east] = (said ? said === 'longitude' : isTurned) ? [1, 0] : [0, 1];
+  const startsWithLongitude = said ? said === 'longitude' : isTurned;
+  const north = startsWithLongitude ? 1 : 0;
+  const east = 1 - north;
   const angles = [first, second];
   return {
     latitude: checked(pair[north].trim(), angles[north], 'latitude'),
@@ -89,11 +99,10 @@ export function parsePosition(raw: string, isEastFirst = false): Located | null 
   };
 }
 
-/** At the surest kind of separator that parts the text in just one way. "50,45" is one number. */
-function splits(text: string): string[][] {
-  for (const separator of text.length < 120
-    ? [/[;/|]/g, /,\s/g, /(?<=[NSEW])[\s,]*(?=\d)|\s(?=[NSEW]\s?\d)/g, /\s+/g, /,/g]
-    : []) {
+/** Splits the text in two, at the surest kind of separator that parts it in just one way. "50,45" is one number. */
+function splitInTwo(text: string): string[] {
+  if (text.length >= 120) return [];
+  for (const separator of [/[;/|]/g, /,\s/g, /(?<=[NSEW])[\s,]*(?=\d)|\s(?=[NSEW]\s?\d)/g, /\s+/g, /,/g]) {
     const found = [...text.matchAll(separator)]
       .map(({ index, 0: { length } }) => [text.slice(0, index), text.slice(index + length)])
       .filter((halves) =>
@@ -102,7 +111,7 @@ function splits(text: string): string[][] {
             parseAngle(half) && (/[;/|]/.test(text) || /[.,°º˚\p{L}]|,\s/u.test(half) || /,\s/.test(text)),
         ),
       );
-    if (found.length === 1) return found;
+    if (found.length === 1) return found[0];
   }
   return [];
 }

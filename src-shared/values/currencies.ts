@@ -41,7 +41,7 @@ for (const [code, spellings] of Object.entries(SPELLINGS))
   for (const key of [code, ...spellings.split(' ')].map(fold)) addTo(common, key, code);
 const isoCodes = new Set(Intl.supportedValuesOf('currency'));
 
-/** Leaves out the rarer codes, such as ALL and MAD, which in a heading or a name are mostly words. */
+/** Leaves out the rarer codes, such as ALL and MAD, which in a heading or a name are usually ordinary words. */
 export const commonCurrenciesNamed = (word: string): readonly string[] | undefined =>
   common.get(fold(word)) ?? (/^\p{Sc}$/u.test(word) ? [word] : undefined);
 

@@ -61,7 +61,7 @@ export const DETAIL_WORDS: Record<DetailPart, readonly string[]> = {
   ),
 };
 
-/** Beside such a word, these say whose it is: "Customer address", "Адреса клієнта", "Lieferadresse". */
+/** Words that say whose detail a column holds: "Customer address", "Адреса клієнта", "Lieferadresse". */
 export const OWNER_WORDS = {
   suppliers: [
     ...LABELS.suppliers.flat(),
@@ -89,7 +89,10 @@ export const OWNER_WORDS = {
   ],
 };
 
-/** These change nothing there: "Address line 2", "Adresse du client". Any other word does: "Email address". */
+/**
+ * Words that leave a detail's heading its meaning: "Address line 2", "Adresse du client". Any other word changes
+ * the meaning, as in "Email address".
+ */
 export const BESIDE_DETAIL = words(
   'of, the, for, and, s, line, full, postal, site, special, driver',
   'повна, для, водія',

@@ -11,7 +11,7 @@ const KM_IN: Record<string, number> = {
   ft: 0.0003048,
 };
 
-/** NaN if the word is no unit of distance. */
+/** The distance in km, or NaN if `unit` is not a unit of distance. */
 export function kmOf(distance: number, unit = 'km'): number {
   const factor = KM_IN[distanceUnitNamed(unit) ?? ''];
   return factor === 1 ? distance : denoise(distance * factor);

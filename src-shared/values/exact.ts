@@ -1,7 +1,7 @@
 /** Arithmetic on numbers as the decimals that people wrote, free of binary noise. */
 
 export const QUANTITY_DECIMALS = 6;
-/** Up to here a decimal goes to a whole number and back with no doubt about its last digit. */
+/** Up to this size, a decimal can be scaled to a whole number and back without losing its last digit. */
 export const LARGEST_SCALED = 2 ** 51;
 
 interface Decimal {
@@ -31,7 +31,8 @@ export const exactSum = (values: readonly number[]): number =>
 export const exactDifference = (a: number, b: number): number => exactSum([a, -b]);
 
 export function exactSumOfProducts(left: readonly number[], right: readonly number[]): number {
-  const [leftScale, rightScale] = [left, right].map((values) => 10 ** mostDecimalPlaces(values));
+  const leftScale = 10 ** mostDecimalPlaces(left);
+  const rightScale = 10 ** mostDecimalPlaces(right);
   let sum = 0;
   let magnitude = 0;
   for (let k = 0; k < left.length; k++) {
@@ -63,7 +64,7 @@ export function addTimes(a: number, b: number): number {
   return fits ? (microA + microB) / 1e6 : denoise(a + b);
 }
 
-/** Decimal places that the value needs, or Infinity past those that a quantity may have. */
+/** The decimal places that the value needs, or Infinity if it needs more than `QUANTITY_DECIMALS`. */
 export function decimalPlaces(value: number): number {
   for (let places = 0, scale = 1; places <= QUANTITY_DECIMALS; places++, scale *= 10) {
     if (Math.round(value * scale) / scale === value) return places;
@@ -71,7 +72,7 @@ export function decimalPlaces(value: number): number {
   return Infinity;
 }
 
-/** Empty cells (NaN) need none. */
+/** The most decimal places that any of the values needs. Empty cells (NaN) are ignored. */
 export function mostDecimalPlaces(values: ArrayLike<number>): number {
   let most = 0;
   for (let k = 0; k < values.length; k++) {

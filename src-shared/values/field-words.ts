@@ -1,6 +1,6 @@
 /**
- * The words that head a place's fields. They count only as a whole heading, as "Trucks" may as well head a quantity
- * or a place. The fields that are labels, and so count among other words too, have their words in vocabulary.ts.
+ * The words that head a place's fields. Each counts only as a whole heading, since "Trucks" among other words may
+ * head a quantity or a place. The fields whose words also count inside longer headings are in vocabulary.ts.
  */
 import { FIELD_TABLE, type PlaceField } from '../problem/fields';
 import { words, type Label } from './vocabulary';

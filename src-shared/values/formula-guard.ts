@@ -1,6 +1,6 @@
 /**
  * A spreadsheet runs a CSV cell that starts with =, +, - or @ as a formula. An apostrophe in front keeps
- * it text. Text that already looks guarded gets another, so that removing one always restores it.
+ * the cell as text. Text that already looks guarded gets a second apostrophe, so removing one always restores it.
  */
 export const guardFormula = (text: string): string => (/^'*\s*[=+\-@]/.test(text) ? `'${text}` : text);
 

@@ -1,20 +1,20 @@
-/** Which names are like a given one. Likeness only suggests: it never decides. */
+/** Finds the names that resemble a given name. Likeness only suggests: it never decides. */
 import { distance } from 'fastest-levenshtein';
 import { fold } from './words';
 
 const SUGGESTED = 3;
 /** A name is near another if no more than this share of its letters differs. */
 const MOST_DIFFERENT = 0.45;
-/** Within a longer name, a shorter one counts as this different. */
+/** A name of at least `shortest` letters that is contained in another differs from it by at most `difference`. */
 const CONTAINED = { difference: 0.3, shortest: 4 };
 
-/** Its letters as they stand, and with its words in order. */
+/** Two forms of a name to compare: its letters as written, and its letters with the words sorted. */
 function formsOf(name: string): string[] {
   const words = fold(name).split(/[^\p{L}\p{N}]+/u);
   return [words.join(''), words.sort().join('')];
 }
 
-/** A function from a name to the positions of those most like it, the likeliest first. */
+/** Returns a function from a name to the positions of the most similar `names`, the likeliest first. */
 export function nearestNames(names: readonly string[]): (name: string) => number[] {
   const known = names.map(formsOf);
   return (name) => {

@@ -20,7 +20,10 @@ const MINUTE_MS = 60_000;
 /** What the wall clock shows at a moment, counted as if that were universal time. */
 const shownAt = (moment: number): number => moment - new Date(moment).getTimezoneOffset() * MINUTE_MS;
 
-/** When the clock first shows this or later: in a repeated hour the first time, and in a skipped one as it jumps. */
+/**
+ * The first moment at which the wall clock shows `local` or later. In a repeated hour that is the first pass, and
+ * in a skipped hour the moment of the jump.
+ */
 export function firstMomentAt(local: string): number {
   const wanted = Date.parse(`${local}Z`);
   let moment = new Date(local).getTime();
@@ -28,7 +31,7 @@ export function firstMomentAt(local: string): number {
   return moment;
 }
 
-/** The clock time so many seconds after the start, up to the minute. Real time passes, so a change of the clocks shows. */
+/** The date and clock time `seconds` after the start, rounded up to the minute and allowing for daylight saving. */
 export function clockAfter(start: string, seconds: number): string {
   const date = new Date(new Date(start).getTime() + Math.ceil(Math.round(seconds) / 60) * MINUTE_MS);
   return `${localDate(date)} ${twoDigits(date.getHours())}:${twoDigits(date.getMinutes())}`;

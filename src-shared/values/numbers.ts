@@ -1,6 +1,8 @@
+/** Reads and writes numbers with either decimal mark. */
+
 export type DecimalMark = '.' | ',';
 
-/** Room for any double written out in full. Longer text is no number or time, and is not searched for one. */
+/** Room for any double written out in full. Longer text is never parsed as a number or a time. */
 export const LONGEST_VALUE = 400;
 
 const EXPONENT = String.raw`(?:[eE][+-]?\d{1,3})?`;
@@ -12,7 +14,10 @@ const notation = (decimal: string, thousands: string): RegExp =>
 const NOTATIONS = { '.': notation('.', ','), ',': notation(',', '.') };
 const POWERS_OF_TEN = Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
 
-/** The common case, read by hand as millions of cells may be: up to 15 characters, all digits but one decimal mark. Else NaN. */
+/**
+ * A fast path, since there may be millions of cells: up to 15 characters, all digits but for one decimal mark.
+ * Else NaN.
+ */
 export function parsePlainNumber(text: string, mark: DecimalMark): number {
   const markCode = mark.charCodeAt(0);
   let digits = 0;
@@ -33,7 +38,10 @@ export function parseNumber(text: string, mark: DecimalMark): number {
   return Number(mark === '.' ? text.replace(/[,\s'’]/g, '') : text.replace(/[.\s'’]/g, '').replace(',', '.'));
 }
 
-/** The first number in the text that has a point or comma in it. One pattern for it would take quadratic time. */
+/**
+ * The first number in the text that contains a point or a comma. A single regular expression would take quadratic
+ * time.
+ */
 function markedNumberIn(text: string): string | undefined {
   const fraction = /(?:[.,]\d+)+/.exec(text);
   if (!fraction) return undefined;
@@ -59,8 +67,8 @@ export function decimalMarkOf(text: string): DecimalMark | 'either' | null {
 let readersMark = (): DecimalMark => '.';
 
 /**
- * Sets the mark for numbers that are written with none given, as in sentences. The window and its reports do,
- * and the command line keeps the point. It takes a function, so that what is on screen can follow a change.
+ * Sets the default decimal mark, which sentences use. The window and its reports call this, and the command line
+ * keeps the point. The argument is a function, so that numbers on screen can follow a change of mark.
  */
 export function showNumbersWith(mark: () => DecimalMark): void {
   readersMark = mark;
@@ -79,14 +87,17 @@ export function formatNumber(value: number, mark: DecimalMark = readersMark()): 
 
 export interface WrittenAmount {
   readonly digits: string;
-  /** What stands after the number, or else before it. */
+  /** The text after the number, or else the text before it. */
   readonly unit: string;
   readonly unitLeads: boolean;
 }
 
 const DIGITS = /[.,]?\d[\d.,\s'’]*(?:e[+-]?\d+)?/i;
 
-/** Parts the likes of "1 500 kg" or "$4.50". Null unless the number has text on exactly one side. */
+/**
+ * Splits text such as "1 500 kg" or "$4.50" into number and unit. Null unless the number has text on exactly one
+ * side.
+ */
 export function splitAmount(text: string): WrittenAmount | null {
   const found = text.length > LONGEST_VALUE ? null : DIGITS.exec(text);
   if (!found) return null;

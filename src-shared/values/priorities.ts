@@ -1,4 +1,4 @@
-/** Who is served first in a shortage: 1, then 2, and so on. Sheets also say it in words. */
+/** Reads priorities, which say who is served first in a shortage: 1, then 2, and so on. Sheets may also use words. */
 import { words } from './vocabulary';
 import { fold } from './words';
 
@@ -39,7 +39,7 @@ export const priorityNamed = (word: string): number | undefined => byWord.get(fo
 
 export const isPriority = (value: number): boolean => Number.isSafeInteger(value) && value >= 1;
 
-/** NaN for text that is none. Help desks write P1, and drop-down lists "1 - High". */
+/** NaN for text that is not a priority. Help desks write P1, and drop-down lists "1 - High". */
 export function parsePriority(text: string): number {
   const [, digits, word] =
     /^(?:p|#|№)?\s*(\d+)(?:[.,]0)?(?:\s*[-–:.]?\s*\(?(\p{L}+)\)?)?$/iu.exec(text) ?? [];

@@ -1,4 +1,4 @@
-/** The words that tell products from the other things that a sheet or a column may be one of. */
+/** The words that help to decide whether a sheet or a column stands for a product or for something else. */
 import { words } from './vocabulary';
 
 export const UNIT_HEADINGS = words(
@@ -11,7 +11,10 @@ export const UNIT_HEADINGS = words(
   'unidad',
 );
 
-/** Days, months, seasons, cases and versions. A heading or a title with one of these is a product only if the files say so. */
+/**
+ * Days, months, seasons, cases and versions. A heading or a title with such a word is a product only if the files
+ * say so.
+ */
 export const NOT_PRODUCTS = words(
   'monday, tuesday, wednesday, thursday, friday, saturday, sunday, mon, tue, tues, wed, thu, thur, thurs, fri, sat, sun',
   'january, february, march, april, may, june, july, august, september, october, november, december',
@@ -21,7 +24,7 @@ export const NOT_PRODUCTS = words(
   'last, next, this, previous, current, new, before, after, original, revised, final, first, second, opening, closing',
   'scenario, case, option, variant, version, plan, model, solution, problem, example, test, data, input, sheet, table',
   'optimistic, pessimistic, likely, north, south, east, west, x, y',
-  // What else is counted at a place.
+  // Other things that are counted at a place.
   'rank, score, population, people, persons, families, households, residents, staff, trucks, floor, area',
   'населення, людей, сімей, население, семей, ludność, rodziny, einwohner, familien, habitants, familles, población, familias',
   'понеділок, вівторок, середа, четвер, ятниця, субота, неділя, пн, вт, ср, чт, пт, сб, нд, весна, літо, осінь, зима',
@@ -39,7 +42,7 @@ export const NOT_PRODUCTS = words(
   'enero, febrero, marzo, abril, mayo, junio, julio, agosto, septiembre, octubre, noviembre, diciembre, escenario',
 );
 
-/** A column so headed tells one product into kinds that cannot serve for each other. */
+/** The headings of a column that splits a product into variants, which cannot replace each other. */
 export const VARIANT_HEADINGS = words(
   'size, colour, color, variant, pack size, flavour, flavor, strength, grade',
   'розмір, колір, сорт',

@@ -1,4 +1,4 @@
-/** From text to a time by the clock. The importer and the grid read by the same rules. */
+/** Reads text as a time by the clock. The importer and the grid read by the same rules. */
 import { clockTime } from './clock-times';
 import { LONGEST_VALUE } from './numbers';
 import type { Reason } from './reasons';
@@ -11,13 +11,13 @@ const TIME =
 const ONLY_FIGURES = /^\d[\d:.,]*$/;
 const MONTHS = 12;
 
-/** 08:30, 12:00 and 0830 may be either. 1:30 is how durations are written. */
+/** 08:30, 12:00 and 0830 may be times of day as well as durations. 1:30 is how durations are written. */
 export const looksLikeTimeOfDay = (text: string): boolean =>
   /^(?:0\d[:.,h]?[0-5]\d|(?:1\d|2[0-3]):[0-5]\d)(?::[0-5]\d)?$/.test(text);
 
 /**
- * Null for text that is not by the clock, as 90 min and +1:30 never are. Bare figures such as 08:30, 0830 or 8
- * are so only in a line that `isByClock`.
+ * A clock time, or the reason why the text is a faulty one. Null for text that is not a clock time at all, such as
+ * 90 min or +1:30. Bare figures such as 08:30, 0830 or 8 count as clock times only if `isByClock`.
  */
 export function readClock(text: string, isByClock: boolean): string | Reason | null {
   if (text.length > LONGEST_VALUE) return null;
@@ -43,7 +43,10 @@ function secondsOfDay([, written, minutes = '0', seconds = '0', half]: RegExpExe
   return total <= SECONDS_IN.days ? total : NaN;
 }
 
-/** Null where the day could be the month, as in 3/4/2026, or the year is cut short. With points the day leads. */
+/**
+ * The ISO date, or null if day and month could be swapped, as in 3/4/2026, or the year is cut short. In a date
+ * with points, the day comes first.
+ */
 function dateOf([, first, mark, second, last]: RegExpExecArray): string | null {
   const joined = (...parts: string[]): string => parts.map((part) => part.padStart(2, '0')).join('-');
   if (first.length === 4) return joined(first, second, last);

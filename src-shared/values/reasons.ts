@@ -1,7 +1,10 @@
-/** Why a cell's text is no value: a code, with the values that its sentence needs. Only the edge of the program words it. */
+/**
+ * Why a cell's text is not a value: a code, with the values that its sentence needs. The code is put into words
+ * only for display.
+ */
 import { quoted, say, type MessageKey, type MessageValues } from '../messages/say';
 
-/** The last part of each key that starts so. */
+/** The rest of each message key that starts with `Start`. */
 type Under<Start extends string, Key = MessageKey> = Key extends `${Start}.${infer Rest}` ? Rest : never;
 type Code = Under<'cell.bad'>;
 
@@ -16,10 +19,10 @@ type ValuesFor<Each extends Code> = {
 
 export type Reason =
   | { [Each in Code]: { readonly code: Each } & ValuesFor<Each> }[Code]
-  /** A saved file holds the whole sentence, in the language of the day that it was saved. */
+  /** A saved file holds the whole sentence, in the language that was in use when the file was saved. */
   | { readonly code: 'saved'; readonly sentence: string };
 
-/** Text that is no value. The text stays in its cell until the user mends it. */
+/** Text that is not a value. The text stays in its cell until the user mends it. */
 export interface BadValue {
   readonly text: string;
   readonly reason: Reason;

@@ -7,21 +7,24 @@ const THOUSANDS_MARKS = { '.': ',', ',': '\u202f' };
 let groupsThousands = false;
 let sentencesMark: DecimalMark | undefined;
 
-/** For a thread or a command, which tells the user things while it reads and writes numbers with a point. */
+/** Sets the decimal mark for sentences alone, in a thread or a command that reads and writes its data with a point. */
 export function markSentencesWith(mark: DecimalMark): void {
   sentencesMark = mark;
 }
 
 export const shownMark = (): DecimalMark => sentencesMark ?? markInUse();
 
-/** The window asks for this. The terminal's numbers stay as scripts know them. */
+/** Turns the grouping of thousands on or off. The window turns it on; the terminal keeps plain numbers for scripts. */
 export function showThousands(wanted: boolean): void {
   groupsThousands = wanted;
 }
 
 const markInUse = (): DecimalMark => (formatNumber(0.5).includes(',') ? ',' : '.');
 
-/** These two are for a text that starts with its number, such as "1500 min". */
+/**
+ * Groups the thousands of the number that starts a text, such as "1500 min". `withThousands` does so only if
+ * grouping is on.
+ */
 export const inThousands = (text: string, mark: DecimalMark): string =>
   text.replace(/^-?\d{4,}/, (whole) => whole.replace(/\B(?=(?:\d{3})+$)/g, THOUSANDS_MARKS[mark]));
 
@@ -30,7 +33,10 @@ export const withThousands = (text: string): string =>
 
 export const showNumber = (value: number): string => withThousands(formatNumber(value, sentencesMark));
 
-/** `write` must not wait for anything, as the same thread also reads files and writes for programs. */
+/**
+ * Calls `write` with other marks. `write` must be synchronous, as the thread also reads files and writes for
+ * programs.
+ */
 export function withMarks<Written>(mark: DecimalMark, thousands: boolean, write: () => Written): Written {
   const before = { mark: markInUse(), groupsThousands, sentencesMark };
   sentencesMark = undefined;

@@ -1,3 +1,4 @@
+/** Reads and writes durations in each of the time formats. */
 import { inLanguage, say } from '../messages/say';
 import type { TimeFormat, TimeUnit } from '../problem/problem';
 import { AND } from './cell-words';
@@ -9,7 +10,7 @@ import { timeUnitNamed } from './words';
 
 export const SECONDS_IN: Record<TimeUnit, number> = { seconds: 1, minutes: 60, hours: 3600, days: 86400 };
 
-/** In seconds. */
+/** A time within this many seconds of a whole second counts as whole. */
 const ROUNDING_NOISE = 1e-6;
 
 export type DurationStyle = 'clock' | 'words';
@@ -64,7 +65,7 @@ export function parseDuration(text: string, mark: DecimalMark): Duration | null 
   return clockOf(Number(days) * 24 + Number(hours), minutes, seconds, suffix);
 }
 
-/** Reads 1.30 or 1,30 as an hour and a half. So is 1.3, as a spreadsheet drops the last zero. */
+/** Reads 1.30 or 1,30 as an hour and a half. 1.3 is read the same way, as a spreadsheet drops the last zero. */
 export function parsePointedClock(text: string): Duration | null {
   const clock = text.length > LONGEST_VALUE ? null : POINTED_CLOCK.exec(text);
   if (!clock) return null;
@@ -135,7 +136,7 @@ export const formatTime = (time: number, format: TimeFormat, mark?: DecimalMark)
     ? inLanguage('en', () => showPlainTime(time, format))
     : showPlainTime(time, format, mark);
 
-/** For reading only: 8 h 8 min for 8.133333… hours. Null for a time that its own format shows well. */
+/** For display only: "8 h 8 min" for 8.133333… hours. Null for a time that its own format shows well. */
 export function inWordsIfEndless(time: number, format: TimeFormat): string | null {
   if (format === 'plain' || isDurationFormat(format) || decimalPlaces(time) < Infinity) return null;
   const seconds = time * SECONDS_IN[format];

@@ -9,7 +9,10 @@ export const HEADING_LANGUAGES = ['en', 'uk', 'ru', 'pl', 'de', 'fr', 'es'] as c
 const lines = (...languages: string[]): string[][] => languages.map((line) => line.split(', '));
 export const words = (...languages: string[]): string[] => lines(...languages).flat();
 
-/** The plainest headings of a place's details. detail-words.ts has the rest, which are no labels, as they may be names. */
+/**
+ * The plainest headings of a place's details. The rest are in detail-words.ts, and are not labels because they may
+ * also be names.
+ */
 export const DETAIL_LABELS = {
   address: lines('address', 'адреса', 'адрес', 'adres', 'adresse', 'adresse', 'dirección'),
   note: lines(
@@ -35,7 +38,7 @@ export const LABELS = {
     'oferta, existencias, suministro, disponibilidad, inventario',
     '供应量, 供给量, 供應量, 供給量, 产量, 库存, 在庫, 공급량, 재고',
   ),
-  /** A supply, except in a list of routes where it differs from route to route. */
+  /** "Capacity" means a supply, except in a list of routes where the value differs from route to route. */
   capacity: lines('capacity', 'потужність', 'мощность', 'pojemność', 'kapazität', 'capacité', 'capacidad'),
   demand: lines(
     'demand, demands, order, orders, ordered, need, needs, needed, required, requirement, requirements, request, requested, b j, bj',
@@ -172,7 +175,7 @@ export const LABELS = {
     'longueur, kilomètres, mètres',
     'distancia, distancias, kilómetros, metros, millas',
   ),
-  /** These number a thing. With another word they number that: "Order no" is no demand. */
+  /** Headings of identifiers. Beside another word they identify that thing: "Order no" is not a demand. */
   id: lines(
     '#, №, no, nr, n°, num, number, id, code, ref, reference, index, idx, line, lot, batch, invoice, po, store no, store number',
     '№ з/п, номер, код, партія, накладна',
@@ -223,7 +226,7 @@ export const LABELS = {
     'semaine, mois',
     'periodo, fecha, semana, mes',
   ),
-  /** Paid once for using a place or a route, not for each unit. */
+  /** A cost that is paid once for using a place or a route, not for each unit. */
   fixedCost: lines(
     'fixed cost, fixed costs, fixed charge, setup cost, opening cost',
     'постійні витрати',
@@ -257,7 +260,7 @@ export const FILLERS = words(
   'por',
 );
 
-/** A total may begin so, as in "All depots". */
+/** Words that may begin the label of a total, as in "All depots". */
 export const ALL = words(
   'all',
   'всі, усі',
@@ -268,7 +271,7 @@ export const ALL = words(
   'todos, todas',
 );
 
-/** Alone over a column, these head an order's number, or a count of orders, as often as its size. */
+/** Words that, alone over a column, head an order's number or a count of orders as often as an order's size. */
 export const ONE_ORDER = words(
   'order, orders, request',
   'замовлення, заявка, заявки',
@@ -279,10 +282,10 @@ export const ONE_ORDER = words(
   'pedido, pedidos',
 );
 
-/** After "number" or "no", these make it a count: "No. of pallets", "Number required". */
+/** Words that turn a preceding "number" or "no" into a count: "No. of pallets", "Number required". */
 export const COUNTED = words('of, in, on, required, ordered, needed, requested, available');
 
-/** Beside "order" or "stock", these name something other than how much: "Order value". */
+/** Words that, beside "order" or "stock", name something other than a quantity: "Order value". */
 export const NOT_A_QUANTITY = words(
   'value, worth, status, type, class, category, priority, rank, sequence, day, days, age',
   'статус, тип, пріоритет',
@@ -293,7 +296,7 @@ export const NOT_A_QUANTITY = words(
   'valor, importe, estado, tipo, prioridad',
 );
 
-/** A sheet or a title so named is not the table that counts. */
+/** Words in a sheet's name or a title that mark a draft or a copy, and not the real table. */
 export const SCRATCH = words(
   'working, workings, copy, draft, scratch, backup, old, iteration',
   'копія, чернетка, ітерація',
@@ -304,7 +307,7 @@ export const SCRATCH = words(
   'copia, borrador',
 );
 
-/** Beside "time", these name something other than how long the trip takes: "Unloading time". */
+/** Words that, beside "time", name something other than the travel time: "Unloading time". */
 export const NOT_A_TRIP = words(
   'zone, window, stamp, on, delay, delays, speed, extra, change, loading, unloading, service, handling, wait, waiting, departure, arrival, start, end, opening, closing',
   'швидкість, завантаження, розвантаження, відправлення, прибуття, очікування',
@@ -315,7 +318,7 @@ export const NOT_A_TRIP = words(
   'carga, descarga, salida, llegada, espera',
 );
 
-/** A row so marked is not to be planned. */
+/** Words that mark a row as not to be planned. */
 export const STRUCK_OUT = words(
   'cancelled, canceled, void, deleted, blocked, on hold, rejected',
   'скасовано, скасоване, заблоковано',
@@ -326,7 +329,7 @@ export const STRUCK_OUT = words(
   'cancelado, anulado, bloqueado',
 );
 
-/** In a daily export, a row so marked is no order, stock or route for today. */
+/** Words that mark a row of a daily export as no longer an order, stock or route for today. */
 export const NO_LONGER_OPEN = words(
   'delivered, shipped, completed, closed, draft, return, returned, quarantine, quarantined, expired, damaged',
   'доставлено, відвантажено, виконано, закрито, чернетка, повернення, карантин, прострочено, пошкоджено',
@@ -339,7 +342,7 @@ export const NO_LONGER_OPEN = words(
 
 export const YES = words('yes, y, x, true, 1', 'так', 'да', 'tak', 'ja', 'oui', 'sí');
 
-/** Beside what was ordered, a column so headed may be what is still to send. */
+/** Headings of a column that, beside the quantity ordered, may hold the quantity still to send. */
 export const STILL_OPEN = words(
   'open, outstanding, remaining, balance, backorder',
   'залишок, залишилось',

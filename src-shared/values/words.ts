@@ -1,3 +1,4 @@
+/** Recognises the words for units, for "no route" and for "unlimited", whatever their case and accents. */
 import { TIME_UNITS, type TimeUnit } from '../problem/problem';
 import { DISTANCE_UNITS, NO_ROUTE, QUANTITY_UNITS, TIME_UNIT_WORDS, UNLIMITED } from './cell-words';
 

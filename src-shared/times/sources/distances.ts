@@ -14,7 +14,7 @@ export const distanceSource: TravelTimeSource = {
   ways({ settings, values, consumers }) {
     const timeFor = timeForKm(settings);
     return (from) => {
-      // The layer has each pair of a supplier and a consumer once, and that serves for both directions.
+      // The layer has one distance for each pair of a supplier and a consumer, which serves for both directions.
       const km = (to: PlaceRef): number => {
         if (from.side === to.side) return NaN;
         const supplier = from.side === 'suppliers' ? from : to;

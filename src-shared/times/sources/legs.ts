@@ -1,4 +1,4 @@
-/** Times from a list of legs, by the quickest chain of them through hubs. */
+/** Times from a list of legs, by the quickest chain through hubs. */
 import { listed, say } from '../../messages/say';
 import type { PlaceRef, Problem } from '../../problem/problem';
 import { showNumber } from '../../values/shown-numbers';

@@ -1,41 +1,47 @@
-/** The questions that every source of travel times answers. The rest of the program need not know which it has. */
+/**
+ * The interface of every source of travel times, so that the rest of the program need not know which source is in
+ * use.
+ */
 import type { PlaceRef, Problem, Route, Times } from '../../problem/problem';
 import type { NoWay } from '../../problem/roads';
 import type { Chain } from '../chains';
 
-/** Why a source has no time for a route. Scripts read these. */
+/** Why a source has no time for a route. Scripts read these codes, so they must not change. */
 export type SourceGap = 'no-distance' | 'no-coordinates' | 'no-chain' | 'no-speed' | 'no-map' | NoWay;
 
-/** Works out the ways from one place. Make one for many destinations, as it may have searched for them all. */
+/**
+ * Times and distances from one place. Reuse the object for many destinations, as one search may have found them
+ * all.
+ */
 export interface WaysFrom {
-  /** In the problem's time format. NaN where the source does not know. */
+  /** The time in the problem's time format, or NaN if the source does not know. */
   time(to: PlaceRef): number;
-  /** NaN where the source does not know. */
+  /** The distance, or NaN if the source does not know. */
   km(to: PlaceRef): number;
   /** The legs on the way, from a source that has legs. */
   chain?(to: PlaceRef): Chain | undefined;
 }
 
 export interface TravelTimeSource {
-  /** What the times are worked out from. The window shows the tabs and columns that these need. */
+  /** The `uses…` flags say what the times are worked out from. The window shows the matching tabs and columns. */
   readonly usesCoordinates: boolean;
   readonly usesDistances: boolean;
   readonly usesLegs: boolean;
   readonly usesMap: boolean;
   readonly usesDetour: boolean;
-  /** Whether the user can give a speed. `needsSpeed` says whether this problem's times depend on it. */
+  /** Whether the user can give a speed. `needsSpeed` says whether this problem's times depend on the speed. */
   readonly takesSpeed: boolean;
   needsSpeed(problem: Problem): boolean;
   knowsKm(problem: Problem): boolean;
   /** The ways from any place to any other. The result must not be used after an edit. */
   ways(problem: Problem, times: Times): (from: PlaceRef) => WaysFrom;
-  /** For a route that has no time. */
+  /** Why a route has no time. Call this only for such a route. */
   whyNoTime(problem: Problem, route: Route): SourceGap;
-  /** A sentence on what the times rest on. */
+  /** A sentence that tells the user how the times were worked out. */
   basis(problem: Problem, times: Times): string;
 }
 
-/** What a source uses, unless it says otherwise. */
+/** The default flags, which each source overrides as needed. */
 export const USES_NOTHING = {
   usesCoordinates: false,
   usesDistances: false,
