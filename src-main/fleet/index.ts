@@ -1,72 +1,80 @@
 /**
- * A schedule for a fleet. The rest of the program imports it from here alone.
+ * Makes a schedule for a fleet. The rest of the program imports the fleet's algorithms from this file alone.
  *
  * Problem: a truck belongs to a supplier. It loads, drives to one consumer, unloads, and drives back. Deliver as much as
  * the plan does, of each product and to each priority, within every max and min. Of such schedules, find one with the
- * least that is late, then the earliest last arrival, then the least driving. That is NP-hard, as it includes both
+ * least late load, then the earliest last arrival, then the least driving. The problem is NP-hard, as it includes both
  * bin packing and scheduling on parallel machines.
  *
- * search/ finds good schedules by annealing. proof/ says how good, with HiGHS: a lower bound for any job, and the best
- * schedule for a small one. All effort is counted in steps, pivots and nodes, so the same job has the same outcome.
+ * search/ finds good schedules by annealing. proof/ says how good they are, with HiGHS: a lower bound for any instance,
+ * and the best schedule for a small instance. All effort is counted in steps, pivots and nodes, so the same instance
+ * always has the same outcome.
  */
 import { Refusal } from '@shared/errors';
 import { LIMITS } from '@shared/limits';
 import { say } from '@shared/messages/say';
-import type { Job } from './job';
+import type { Job } from './instance';
 import { linearBound } from './proof/bound';
 import type { Highs } from './proof/highs';
 import { asOneProduct, plainBound } from './proof/plain-bound';
-import { isSmall, judge, prove, type ScheduleProof } from './proof/prove';
-import { scored, type Scored } from './rota';
+import { isSmall, updateIsProven, prove, type ScheduleProof } from './proof/prove';
+import { scored, tripCountOf, type Scored } from './solution';
 import { Annealing } from './search/anneal';
-import { deal, rotaOf } from './search/deal';
+import { assignTrips, solutionOf } from './search/assign-trips';
 import { withLateHurried } from './search/hurry-late';
-import { Lanes, type Consignment } from './search/lanes';
+import { LoadedRoutes, type Consignment } from './search/loaded-routes';
 
-export { jobOf, type Job } from './job';
+export { jobOf, type Job } from './instance';
 export { loadHighs, type Highs } from './proof/highs';
-export { timesOf, type Scored } from './rota';
+export { timesOf, type Scored } from './solution';
 export type { Consignment };
 
 const STEPS = { perTrip: 4500, least: 40_000, most: 6_000_000 };
-/** In trips. A step looks through a truck's trips, so with more than these there are fewer steps. */
+/** A step looks through a truck's trips, so the search takes fewer steps when a truck has more trips than this. */
 const LONG_DAY = 200;
-/** The shares of those steps. A short first round gives the user something better soon. */
+/** Each round's share of the steps. A short first round gives the user something better soon. */
 const ROUNDS = { first: 0.08, second: 0.62, retiming: 0.15, saving: 0.15 };
 /** The linear program has a row for each demand, and looks at every route for each product. */
 const LARGEST_PROGRAM = { demands: 2500, routes: 300_000 };
-/** What the proofs count for in the progress, after the search. */
+/** The search's share of the progress bar. The proofs have the rest. */
 const SEARCH_SHARE = 0.8;
 
 export class Scheduling implements ScheduleProof {
   best: Scored;
   bound: number;
   isProven = false;
-  /** The start, dealt out as it is. */
+  /** The starting loads, assigned to trucks before any search. */
   readonly first: Scored;
 
-  /** `start` must deliver what the job asks. `least` is a bound that is already known. */
+  /** `start` must deliver what the instance asks. `least` is a lower bound that is already known. */
   constructor(
-    private readonly job: Job,
+    private readonly instance: Job,
     start: readonly Consignment[],
     least: number,
   ) {
-    const lanes = new Lanes(job, start);
-    const trips = lanes.all.reduce((sum, lane) => sum + lane.trips, 0);
+    const routes = new LoadedRoutes(instance, start);
+    const trips = routes.all.reduce((sum, route) => sum + route.trips, 0);
     if (trips > LIMITS.trips)
       throw new Refusal(say('fleet.tooManyTrips', { count: trips, limit: LIMITS.trips }));
-    this.best = this.first = scored(job, rotaOf(lanes, deal(lanes)));
-    this.bound = Math.min(this.best.score.finish, Math.max(least, plainBound(job, this.best.score.finish)));
-    judge(this);
+    this.first = scored(instance, solutionOf(routes, assignTrips(routes)));
+    this.best = this.first;
+    this.bound = Math.min(
+      this.best.score.finish,
+      Math.max(least, plainBound(instance, this.best.score.finish)),
+    );
+    updateIsProven(this);
   }
 
-  /** Yields often, with the share that is done. It may be left at any yield, and taken up again. */
+  /** Yields often, with the share of the work that is done. The caller may pause at any yield, and resume later. */
   *improve(highs: Highs, mustPause: () => boolean): Generator<number> {
-    if (this.best.rota.length === 0) return;
-    const trips = this.best.rota.reduce((sum, { runs }) => sum + runs.length, 0);
-    const longest = this.best.rota.reduce((most, { runs }) => Math.max(most, runs.length), LONG_DAY);
-    const steps = Math.max(STEPS.least, (Math.min(STEPS.most, STEPS.perTrip * trips) * LONG_DAY) / longest);
-    const annealing = new Annealing(this.job, this.best);
+    if (this.best.solution.length === 0) return;
+    const tripCount = tripCountOf(this.best.solution);
+    const longest = this.best.solution.reduce((most, { trips }) => Math.max(most, trips.length), LONG_DAY);
+    const steps = Math.max(
+      STEPS.least,
+      (Math.min(STEPS.most, STEPS.perTrip * tripCount) * LONG_DAY) / longest,
+    );
+    const annealing = new Annealing(this.instance, this.best);
     const rounds = [
       () => annealing.reshare(ROUNDS.first * steps),
       () => annealing.reshare(ROUNDS.second * steps),
@@ -76,29 +84,32 @@ export class Scheduling implements ScheduleProof {
     for (const round of [...rounds, () => annealing.saveDriving(ROUNDS.saving * steps)])
       for (const taken of this.isProven && rounds.includes(round) ? [] : round()) {
         this.best = annealing.best;
-        judge(this);
-        yield (SEARCH_SHARE * (done += taken)) / steps;
+        updateIsProven(this);
+        done += taken;
+        yield (SEARCH_SHARE * done) / steps;
       }
     for (const bound of this.linearBounds(highs)) {
       this.bound = bound;
-      judge(this);
+      updateIsProven(this);
       yield (1 + SEARCH_SHARE) / 2;
     }
-    if (isSmall(this.job, this.best))
-      for (const proving = prove(highs, this.job, this, mustPause); !proving.next().done;)
+    if (isSmall(this.instance, this.best))
+      for (const proving = prove(highs, this.instance, this, mustPause); !proving.next().done;)
         yield (1 + SEARCH_SHARE) / 2;
-    const hurrying = withLateHurried(this.job, this.best, ROUNDS.retiming * steps);
+    const hurrying = withLateHurried(this.instance, this.best, ROUNDS.retiming * steps);
     let step = hurrying.next();
     for (; !step.done; step = hurrying.next()) yield (1 + SEARCH_SHARE) / 2;
     this.best = step.value;
-    judge(this);
+    updateIsProven(this);
   }
 
   private linearBounds(highs: Highs): Iterable<number> {
     const fits = ({ products, time }: Job): boolean =>
       products.length * time.length <= LARGEST_PROGRAM.routes &&
       products.reduce((sum, { demand }) => sum + demand.filter(Boolean).length, 0) <= LARGEST_PROGRAM.demands;
-    const job = [this.job, asOneProduct(this.job)].find(fits);
-    return job && this.bound < this.best.score.finish ? linearBound(highs, job, this.best, this.bound) : [];
+    const instance = [this.instance, asOneProduct(this.instance)].find(fits);
+    return instance && this.bound < this.best.score.finish
+      ? linearBound(highs, instance, this.best, this.bound)
+      : [];
   }
 }

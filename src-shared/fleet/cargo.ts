@@ -1,8 +1,8 @@
 /**
  * Products and trucks in whole numbers, and how a route's products are shared out among trucks.
  *
- * A product is counted in grains: the last decimal place of its quantities. One with no size of its own may also be cut as
- * finely as the trucks' sizes are written, so that 15 t fill two trucks of 7.5 t.
+ * A product is counted in scaled units: the last decimal place of its quantities. A product with no size of its own may
+ * also be split as finely as the trucks' sizes are written, so that 15 t fill two trucks of 7.5 t.
  */
 import { cellsOf } from '../problem/cells';
 import { fieldsWhere } from '../problem/fields';
@@ -16,9 +16,9 @@ const QUANTITIES = fieldsWhere({ kind: ['quantity'] });
 export interface CargoProduct {
   /** The product's position in the problem. */
   readonly index: number;
-  /** Grains to the unit. */
+  /** The number of scaled units in one of the product's own units. */
   readonly scale: number;
-  /** The room that a grain takes. */
+  /** The room that one scaled unit takes. */
   readonly weight: number;
 }
 
@@ -62,22 +62,23 @@ export function cargoOf(problem: Problem): Cargo {
   };
 }
 
-/** So many trucks with the same grains of each product. */
+/** A number of trucks that carry the same scaled quantity of each product. */
 export interface Batch {
   readonly count: number;
   readonly loads: readonly number[];
 }
 
 /**
- * First-fit decreasing: each truck takes as much of the heaviest product as it can, and then of the next. That takes the
- * fewest trucks where all grains weigh the same, and nearly so otherwise. Every grain must fit a truck.
+ * First-fit decreasing: each truck takes as much of the heaviest product as it can, and then of the next. That takes
+ * the fewest trucks where all scaled units weigh the same, and nearly the fewest otherwise. Every scaled unit must fit
+ * a truck.
  */
 export function pack(
   products: readonly CargoProduct[],
-  grains: readonly number[],
+  quantities: readonly number[],
   capacity: number,
 ): Batch[] {
-  const left = [...grains];
+  const left = [...quantities];
   const batches = [] as Batch[];
   for (;;) {
     let room = capacity;
@@ -97,8 +98,8 @@ export function pack(
 export const trucksIn = (batches: readonly Batch[]): number =>
   batches.reduce((sum, { count }) => sum + count, 0);
 
-export function volumeOf(products: readonly CargoProduct[], grains: readonly number[]): number {
+export function volumeOf(products: readonly CargoProduct[], quantities: readonly number[]): number {
   let volume = 0;
-  for (let k = 0; k < grains.length; k++) volume += grains[k] * products[k].weight;
+  for (let k = 0; k < quantities.length; k++) volume += quantities[k] * products[k].weight;
   return volume;
 }

@@ -1,4 +1,4 @@
-/** What is allowed in a fleet, but more likely a slip. */
+/** Doubts about a fleet: values that are allowed, but are more likely a mistake. */
 import { listed, say } from '../messages/say';
 import type { Answer, Schedule } from '../plan/schedule';
 import { saySpan, sayTime } from '../plan/wording';
@@ -18,7 +18,7 @@ export const fleetDoubts = (problem: Problem, answer: Answer): string[] => [
     : []),
 ];
 
-/** A blanket would take as much room as a tonne of flour. */
+/** Products with no size all count as size 1, so a blanket would take as much room as a tonne of flour. */
 function sizeDoubts(problem: Problem): string[] {
   const { products } = problem;
   const active = activeProducts(problem);
@@ -42,7 +42,7 @@ function countDoubts(problem: Problem, { vehicles }: Schedule): string[] {
   ];
 }
 
-/** A bare 20 is in the table's unit, which may be hours. */
+/** A loading time typed as a bare 20 is in the table's unit, which may be hours where minutes were meant. */
 function handlingDoubts(problem: Problem): string[] {
   const { loading = 0, unloading = 0, timeFormat } = problem.settings;
   const longest = Math.max(loading, unloading);

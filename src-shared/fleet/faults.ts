@@ -1,4 +1,4 @@
-/** What keeps a fleet from being scheduled. */
+/** The faults that keep a fleet from being scheduled. */
 import { LIMITS } from '../limits';
 import { quoted, say } from '../messages/say';
 import { badValues, type Fault } from '../problem/faults';

@@ -11,34 +11,34 @@ const NEARLY_EMPTY = 0.25;
 /** All the products on a route share its trucks. */
 interface RouteCount extends Route {
   readonly trucks: number;
-  /** The share of its room that the emptiest fills. A schedule has no need of it. */
+  /** The share of its room that the emptiest truck fills. A schedule's counts leave this out. */
   readonly emptiest?: number;
 }
 
 export interface TruckCounts {
   /** NaN where the supplier has no truck size, or a unit does not fit. */
   ofRoute(route: Route): number;
-  /** Of those that send anything, and whose routes all have a count. */
+  /** The count for each supplier that sends anything, and whose routes all have a count. */
   readonly bySupplier: ReadonlyMap<number, number>;
   /** NaN unless every route has a count. */
   readonly total: number;
-  /** The emptiest first. */
+  /** The routes with a nearly empty truck, the emptiest first. */
   readonly nearlyEmpty: readonly Required<RouteCount>[];
 }
 
 const known = new WeakMap<Answer, TruckCounts>();
 
-/** Null without a truck size or a schedule. */
+/** Null for a plan of a problem that has no truck size. */
 export function truckCounts(problem: Problem, answer: Answer): TruckCounts | null {
   if (answer.kind === 'plan' && !hasTruckSize(problem)) return null;
   const counts =
     known.get(answer) ??
-    summed(problem, answer.kind === 'schedule' ? made(problem, answer) : needed(problem, answer));
+    summed(problem, answer.kind === 'schedule' ? tripsMade(problem, answer) : trucksNeeded(problem, answer));
   known.set(answer, counts);
   return counts;
 }
 
-function made(problem: Problem, schedule: Schedule): RouteCount[] {
+function tripsMade(problem: Problem, schedule: Schedule): RouteCount[] {
   const routes = new Map<number, RouteCount>();
   for (const { from, to } of stopsOf(schedule)) {
     const cell = cellOf(problem, { from, to });
@@ -47,22 +47,22 @@ function made(problem: Problem, schedule: Schedule): RouteCount[] {
   return [...routes.values()];
 }
 
-function needed(problem: Problem, { shipments }: Plan): RouteCount[] {
+function trucksNeeded(problem: Problem, { shipments }: Plan): RouteCount[] {
   const { products, capacity } = cargoOf(problem);
   const positions = new Map(products.map(({ index }, k) => [index, k]));
-  const routes = new Map<number, Route & { grains: number[] }>();
+  const routes = new Map<number, Route & { scaled: number[] }>();
   for (const { from, to, quantity, product } of shipments) {
     const cell = cellOf(problem, { from, to });
     const k = positions.get(product);
-    const route = routes.get(cell) ?? { from, to, grains: products.map(() => 0) };
-    if (k !== undefined) route.grains[k] = Math.round(quantity * products[k].scale);
+    const route = routes.get(cell) ?? { from, to, scaled: products.map(() => 0) };
+    if (k !== undefined) route.scaled[k] = Math.round(quantity * products[k].scale);
     routes.set(cell, route);
   }
-  return [...routes.values()].map(({ from, to, grains }) => {
+  return [...routes.values()].map(({ from, to, scaled }) => {
     const room = capacity[from];
-    if (room === Infinity || grains.some((amount, k) => amount > 0 && products[k].weight > room))
+    if (room === Infinity || scaled.some((amount, k) => amount > 0 && products[k].weight > room))
       return { from, to, trucks: NaN };
-    const batches = pack(products, grains, room);
+    const batches = pack(products, scaled, room);
     const emptiest = Math.min(...batches.map(({ loads }) => volumeOf(products, loads))) / room;
     return { from, to, trucks: trucksIn(batches), emptiest };
   });

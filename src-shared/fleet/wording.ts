@@ -20,7 +20,7 @@ export const truckName = (
   { depot, number }: Pick<ScheduledVehicle, 'depot' | 'number'>,
 ): string => say('fleet.truckAt', { name: placeName(problem, 'suppliers', depot), truck: String(number) });
 
-/** No more than is known. */
+/** Says how good the schedule is, and claims no more than has been proved. */
 export function scheduleClaim(problem: Problem, schedule: Schedule): string {
   const isLate = stopsOf(schedule).some((stop) => stop.isLate);
   if (schedule.isProven) return say(isLate ? 'fleet.claim.bestOfLate' : 'fleet.claim.best');
@@ -46,7 +46,7 @@ export const lateSentence = (problem: Problem, stop: ListedStop): string =>
 export const lateLines = (problem: Problem, answer: Answer): string[] =>
   answer.kind === 'schedule' ? lateStops(answer).map((stop) => lateSentence(problem, stop)) : [];
 
-/** What the trips' times rest on, besides the driving. */
+/** Says which loading and unloading times the trips include. */
 export function handlingSentence(problem: Problem): string {
   const { loading = 0, unloading = 0 } = problem.settings;
   return loading + unloading === 0

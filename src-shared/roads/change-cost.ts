@@ -1,4 +1,4 @@
-/** What closing, slowing or reopening roads did. */
+/** Sentences on how closing, slowing or reopening roads changed the routes and the plan. */
 import { say } from '../messages/say';
 import type { Deliveries } from '../plan/plan';
 import { sayTime, sentences } from '../plan/wording';

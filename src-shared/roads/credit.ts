@@ -1,6 +1,7 @@
 /**
- * The credit that OpenStreetMap asks for. All that shows its data names the licence, print gives the address of the
- * copyright page, and data links the licence itself. Source: https://www.openstreetmap.org/copyright
+ * The credit that OpenStreetMap asks for. Everything that shows its data names the licence. A printed page also gives
+ * the address of the copyright page, and a data file links the licence itself. Source:
+ * https://www.openstreetmap.org/copyright
  */
 import { say } from '../messages/say';
 import { SIDES } from '../problem/fields';
@@ -10,20 +11,20 @@ import { roadsOf, townOf } from './matrix';
 
 export const COPYRIGHT_PAGE = 'openstreetmap.org/copyright';
 
-/** These are for programs, so no language changes them. */
+/** Programs read the credit's fields, so they are the same in every language. */
 export const CREDIT_FIELDS = {
   attribution: '© OpenStreetMap contributors',
   licence: 'Open Database License (ODbL) 1.0',
   licenceUrl: 'https://opendatacommons.org/licenses/odbl/1-0/',
 } as const;
 
-/** The credit in a table. It has no comma or semicolon, as a script may split a CSV's lines at those. */
+/** The credit in a table. The text has no comma or semicolon, as a script may split a CSV's lines at either. */
 export const CREDIT_CELL = `Map data ${CREDIT_FIELDS.attribution} under the ${CREDIT_FIELDS.licence}: ${CREDIT_FIELDS.licenceUrl}`;
 
 /** Marks a problem that took map data from an export. The saved format has no key for the mark, so the matrix holds it. */
 const IMPORT_MARK: Lookup = { asked: CREDIT_FIELDS.attribution, isExact: false, towns: [] };
 
-/** Holds the mark where no map has been opened. */
+/** A matrix to hold the mark where no map has been opened. */
 const EMPTY_MATRIX: RoadMatrix = {
   mapId: '',
   roads: usualRoads('OpenStreetMap'),
@@ -50,5 +51,5 @@ export const restsOnMap = (problem: Problem): boolean =>
   hasImportMark(problem.roadMatrix) ||
   SIDES.some((side) => problem[side].some((place) => townOf(place) !== null));
 
-/** Empty unless the problem rests on the map. */
+/** The credit's sentence, or nothing if the problem uses no map data. */
 export const mapCredit = (problem: Problem): string => (restsOnMap(problem) ? say('map.licence') : '');

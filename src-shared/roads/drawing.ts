@@ -1,7 +1,7 @@
-/** What the map can tell of itself, to be drawn. */
+/** The types in which a road map describes itself for drawing. */
 import type { Position, StretchMark } from '../problem/roads';
 
-/** In degrees. */
+/** A rectangle in degrees. */
 export interface BoundingBox {
   readonly west: number;
   readonly south: number;
@@ -11,7 +11,7 @@ export interface BoundingBox {
 
 export interface MapFacts {
   readonly name: string;
-  /** As a road matrix's `mapId`. */
+  /** The same id as the `mapId` of a road matrix made from this map. */
   readonly id: string;
   readonly box: BoundingBox;
   readonly junctions: number;
@@ -26,6 +26,7 @@ export interface Polylines {
   readonly starts: Int32Array;
 }
 
+/** The part of the map that is in view, and its scale. */
 export interface Sight {
   readonly box: BoundingBox;
   /** The smallest thing worth drawing, such as a pixel's width on the ground. */
@@ -41,16 +42,16 @@ export interface TownName extends Position {
 export interface RoadDrawing extends Polylines {
   /** Each line's position in `ROAD_KINDS`. */
   readonly kinds: Uint8Array;
-  /** The largest first. There may be more than can be written. */
+  /** The towns in view, the largest first. There may be more names than there is room to write. */
   readonly towns: readonly TownName[];
 }
 
 export interface Stretch {
   readonly mark: StretchMark;
-  /** All that closing it would close: both sides of a divided road, or a ferry's whole crossing. */
+  /** Everything that closing the stretch would close: both sides of a divided road, or a ferry's whole crossing. */
   readonly lines: Polylines;
   readonly km: number;
-  /** From the position that was asked about. */
+  /** The distance from the position that was asked about. */
   readonly metresAway: number;
 }
 

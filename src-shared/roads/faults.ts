@@ -1,4 +1,4 @@
-/** What keeps roads from giving a problem its times. */
+/** The faults that keep a road map from giving a problem its times. */
 import { listed, quoted, say } from '../messages/say';
 import { isLocated } from '../problem/entries';
 import { SIDES, type Side } from '../problem/fields';
@@ -12,24 +12,24 @@ import { goesByName, isOffRoad, lookupOf, roadsKey, roadsOf, soughtBy, spotOf } 
 import { placedBy } from './matrix-edits';
 import { showOffRoad, townLabel } from './wording';
 
-/** If so many places, and most of all, are not on the map, the map itself is in doubt. */
-const FEWEST_STRANGERS = 4;
+/** If at least this many places are not on the map, and they are the majority, the map may be of the wrong region. */
+const FEWEST_OFF_MAP = 4;
 
-interface Needy {
+interface IndexedPlace {
   readonly side: Side;
   readonly index: number;
   readonly place: Place;
 }
 
 /** A place that is switched off, or whose every route is typed, needs no road. */
-const needingRoads = (problem: Problem): Needy[] =>
+const needingRoads = (problem: Problem): IndexedPlace[] =>
   SIDES.flatMap((side) =>
     problem[side].flatMap((place, index) =>
       !place.off && hasEstimates(problem, side, index) ? [{ side, index, place }] : [],
     ),
   );
 
-/** Whether the saved times no longer do, so that the map is needed. */
+/** Whether the saved road matrix is missing or out of date, so that the map is needed. */
 export function needsRoadMatrix(problem: Problem): boolean {
   const roads = roadsOf(problem);
   const { roadMatrix } = problem;
@@ -48,16 +48,16 @@ export function* roadFaults(problem: Problem): Generator<SourceFault> {
     yield { cell: null, lacks: 'map', message: say('roads.needsMap', { map }) };
     return;
   }
-  const needy = needingRoads(problem);
-  const faults = [...placeFaults(problem, needy)];
-  const strangers = faults.filter(({ lookup, spot }) => !lookup?.isExact && !spot?.isSwapped).length;
-  if (strangers >= FEWEST_STRANGERS && strangers > needy.length / 2)
+  const places = needingRoads(problem);
+  const faults = [...placeFaults(problem, places)];
+  const offMap = faults.filter(({ lookup, spot }) => !lookup?.isExact && !spot?.isSwapped).length;
+  if (offMap >= FEWEST_OFF_MAP && offMap > places.length / 2)
     yield { cell: null, lacks: 'map', message: say('roads.otherRegion') };
   yield* faults;
 }
 
-function* placeFaults(problem: Problem, needy: readonly Needy[]): Generator<SourceFault> {
-  for (const { side, index, place } of needy) {
+function* placeFaults(problem: Problem, places: readonly IndexedPlace[]): Generator<SourceFault> {
+  for (const { side, index, place } of places) {
     const where = { cell: { field: side, index }, coordinate: 'latitude' } as const;
     const name = quoted(placeName(problem, side, index));
     const spot = spotOf(problem, side, place);
@@ -67,7 +67,7 @@ function* placeFaults(problem: Problem, needy: readonly Needy[]): Generator<Sour
   }
 }
 
-/** For where the candidates are offered by other means. */
+/** Leaves out the candidate towns, for a caller that offers them by other means. */
 export const sayUnplacedBriefly = ({ asked, isExact, towns }: Lookup): string =>
   isExact
     ? say('roads.ambiguousBriefly', { name: quoted(asked), count: towns.length })

@@ -16,7 +16,7 @@ import { withSource } from '../times/set-source';
 import { hasImportMark, withImportMark } from './credit';
 import { goesByName, lookupOf, positionKey, roadsOf, soughtBy } from './matrix';
 
-/** The times that are not typed are to come from this extract. Earlier choices and closures are kept. */
+/** Makes the extract the source of the times that are not typed. Earlier choices and closures are kept. */
 export const withMap = (problem: Problem, map: string): Edit[] =>
   withSource(problem, {
     source: 'road',
@@ -31,7 +31,7 @@ export function withRoads(problem: Problem, change: Partial<Roads>): Edit[] {
     : [];
 }
 
-/** It takes the place of an earlier change at the same position. */
+/** The change replaces any earlier change at the same position. */
 export const withRoadChange = (problem: Problem, change: RoadChange): Edit[] =>
   withRoads(problem, {
     changes: [
@@ -47,7 +47,9 @@ export const placedAt = (place: Place, { name, latitude, longitude }: Town): Pla
   foundAt: { asked: soughtBy(place), town: name, latitude, longitude },
 });
 
-/** Where the lookup puts a place that goes by its name. It is the same place if nothing changes. */
+/**
+ * The place, moved to where the lookup puts it if it is located by name. Returns the same object if nothing changes.
+ */
 export function placedBy(place: Place, lookup: Lookup | undefined): Place {
   if (!lookup || !goesByName(place)) return place;
   const towns = lookup.isExact ? lookup.towns : [];
@@ -68,7 +70,7 @@ export function withRoadMatrix(problem: Problem, roadMatrix: RoadMatrix): Edit[]
       return place === before ? [] : [{ kind: 'place', side, index, place }];
     }),
   );
-  // The times that were imported are still in the table.
+  // The import mark is kept, because the times that were imported are still in the table.
   const marked = hasImportMark(problem.roadMatrix) ? withImportMark(roadMatrix) : roadMatrix;
   return [...placings, { kind: 'roadMatrix', roadMatrix: marked }];
 }

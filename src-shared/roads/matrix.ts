@@ -1,4 +1,7 @@
-/** Looks a problem's places and routes up in its road matrix, and tells whether that is still true of it. */
+/**
+ * Looks a problem's places and routes up in its road matrix, and makes the keys that tell whether the matrix is up to
+ * date.
+ */
 import { isLocated, type Located } from '../problem/entries';
 import type { Side } from '../problem/fields';
 import type { Place, Problem, Route } from '../problem/problem';
@@ -15,7 +18,7 @@ import {
   type RoadMatrix,
 } from '../problem/roads';
 
-/** All of a problem that the map needs to know. */
+/** The parts of a problem that the map needs. */
 export type PlacesAndMatrix = Pick<Problem, 'suppliers' | 'consumers' | 'roadMatrix'>;
 
 /** Null unless the times come from roads. */
@@ -24,7 +27,7 @@ export const roadsOf = ({ settings: { times } }: Pick<Problem, 'settings'>): Roa
 
 export const positionKey = ({ latitude, longitude }: Located): string => `${latitude} ${longitude}`;
 
-/** The same for two choices under which every unchanged stretch takes the same time. */
+/** Two settings have the same key if every unchanged stretch takes the same time under both. */
 export const vehicleKey = ({ vehicle, weight, height, tracks, ferries, speeds }: Roads): string =>
   [vehicle, weight, height, tracks, ferries, ...ROAD_KINDS.map((kind) => speeds[kind])].join();
 
@@ -49,7 +52,7 @@ function indexOf(roadMatrix: RoadMatrix): Index {
   return index;
 }
 
-/** The place's row or column in the road matrix. NaN if it has none. */
+/** The place's row or column in the road matrix. NaN if the matrix lacks the place. */
 export const lineOf = (roadMatrix: RoadMatrix, side: Side, place: Located): number =>
   (isLocated(place) ? indexOf(roadMatrix)[side].get(positionKey(place)) : undefined) ?? NaN;
 
@@ -62,14 +65,14 @@ export const isOffRoad = ({ offRoadKm }: SnappedPosition): boolean =>
 export const lookupOf = (roadMatrix: RoadMatrix | undefined, name: string): Lookup | undefined =>
   roadMatrix?.lookups[indexOf(roadMatrix).lookups.get(nameKey(name)) ?? NaN];
 
-/** The route's cell in the road matrix. NaN if it has none. */
+/** The route's cell in the road matrix. NaN if the matrix lacks either end. */
 export const matrixCell = ({ roadMatrix, suppliers, consumers }: Problem, { from, to }: Route): number =>
   roadMatrix
     ? lineOf(roadMatrix, 'suppliers', suppliers[from]) * roadMatrix.ends.length +
       lineOf(roadMatrix, 'consumers', consumers[to])
     : NaN;
 
-/** Undefined if there is a way, or if it has not been worked out. */
+/** Undefined if the route has a path, or has not been worked out. */
 export function whyNoWay(problem: Problem, route: Route): NoWay | undefined {
   const tenths = problem.roadMatrix?.tenths[matrixCell(problem, route)];
   return (Object.keys(NO_WAY) as NoWay[]).find((reason) => NO_WAY[reason] === tenths);
@@ -79,11 +82,14 @@ export function whyNoWay(problem: Problem, route: Route): NoWay | undefined {
 export const townOf = (place: Place): string | null =>
   place.foundAt && positionKey(place.foundAt) === positionKey(place) ? place.foundAt.town : null;
 
-/** What a place is looked up by. */
+/** The text by which a place is looked up: its name, and its address if it has one. */
 export const soughtBy = ({ name, address }: Place): string =>
   address ? `${name}, ${address.replace(/\n/g, ', ')}` : name;
 
-/** It has a name and no coordinates, or those of a name that it no longer has. */
+/**
+ * Whether the place must be looked up: it has a name, and either no coordinates or the coordinates found for an earlier
+ * name.
+ */
 export const goesByName = (place: Place): boolean =>
   place.name !== '' &&
   ((place.latitude === undefined && place.longitude === undefined) ||

@@ -1,4 +1,4 @@
-/** The roads that a plan is drawn on. They are asked of the map as needed, and never saved. */
+/** The roads that a plan is drawn on. The map is asked for them as needed, and they are never saved. */
 import { fitted, project, sightOf } from '../map/projection';
 import type { Deliveries } from '../plan/plan';
 import { isLocated, numberOf, type Located } from '../problem/entries';
@@ -10,14 +10,14 @@ import { positionKey } from './matrix';
 
 export interface DrivenPaths {
   readonly journeys: readonly Journey[];
-  /** One for each journey. It is empty where there is no way. */
+  /** A line for each journey. The line is empty where there is no path. */
   readonly lines: Polylines;
 }
 
 export interface RoadPicture {
   readonly ways: DrivenPaths;
   readonly drawing: RoadDrawing;
-  /** For each of the roads' changes. */
+  /** The lines of each stretch that the user has changed. */
   readonly changed: readonly Polylines[];
 }
 
@@ -44,7 +44,7 @@ const positionOf = ({ latitude, longitude }: Located): Position => ({
 
 const journeyKey = (from: Located, to: Located): string => `${positionKey(from)} ${positionKey(to)}`;
 
-/** A typed time may be of any way, so its route has no journey. */
+/** The journeys that the shipments make. A typed time may be for any path, so its route has no journey. */
 export function journeysOf(problem: Problem, { shipments }: Deliveries): Journey[] {
   const journeys = new Map<string, Journey>();
   for (const route of shipments) {
@@ -56,7 +56,7 @@ export function journeysOf(problem: Problem, { shipments }: Deliveries): Journey
   return [...journeys.values()];
 }
 
-/** A function from a route to its position among the ways, if it has one. */
+/** A function from a route to the index of its path, or to undefined if it has no path. */
 export function wayNumbers(
   problem: Problem,
   ways?: DrivenPaths | null,
@@ -68,7 +68,7 @@ export function wayNumbers(
       : undefined;
 }
 
-/** A function from a route to the positions along its way. There are none where it is not known. */
+/** A function from a route to the positions along its path. The list is empty where the path is not known. */
 export function wayFinder(problem: Problem, ways?: DrivenPaths | null): (route: Route) => Position[] {
   const numberOfWay = wayNumbers(problem, ways);
   return (route) => {
@@ -77,7 +77,7 @@ export function wayFinder(problem: Problem, ways?: DrivenPaths | null): (route: 
   };
 }
 
-/** In pixels: a frame that takes in a report's map on any paper, either way up. */
+/** A frame, in pixels, that takes in a report's map on any paper, portrait or landscape. */
 const REPORT_FRAME = { fitted: { width: 730, height: 545 }, whole: { width: 1200, height: 600 }, margin: 44 };
 
 export async function roadPicture(

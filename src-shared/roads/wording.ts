@@ -18,7 +18,7 @@ import { isOffRoad, roadsOf, spotOf, matrixCell, townOf } from './matrix';
 
 const MOST_NAMED = 30;
 
-/** Five decimals are a metre. They keep their point in every language, as maps and `--close` take them so. */
+/** Five decimals are about a metre. The decimal point is kept in every language, as maps and `--close` expect it. */
 export const showPosition = ({ latitude, longitude }: Position): string =>
   `${latitude.toFixed(5)}, ${longitude.toFixed(5)}`;
 
@@ -43,7 +43,9 @@ export function sayRoadChange(change: RoadChange, road = stretchLabel(change)): 
   return say('roads.change.closed', { road });
 }
 
-/** The ferries with a guessed time that any of the routes takes. With no routes, that any way does. */
+/**
+ * The ferries with a guessed time that any of the routes takes. Without `routes`, all such ferries in the road matrix.
+ */
 export function guessedFerriesOn(problem: Problem, routes?: readonly Route[]): GuessedFerry[] {
   const ferries = (roadsOf(problem) && problem.roadMatrix?.ferries) || [];
   if (ferries.length === 0 || !routes) return [...ferries];
@@ -83,7 +85,7 @@ export function sayPlacedByName(problem: Problem, most?: number): string {
     : '';
 }
 
-/** What does not stop a plan, and may make it wrong. */
+/** Doubts about the roads, which do not prevent a plan but may make it wrong. */
 export function roadDoubts(problem: Problem): string[] {
   const { roadMatrix } = problem;
   if (!roadMatrix || !roadsOf(problem)) return [];
@@ -106,7 +108,7 @@ export function roadDoubts(problem: Problem): string[] {
 export const roadChangeLines = (problem: Problem): string[] =>
   (roadsOf(problem)?.changes ?? []).map((change) => sayRoadChange(change));
 
-/** All that the reader of a report on these routes must know of the roads. */
+/** Everything that the reader of a report on the routes must know about the roads. */
 export const roadNotes = (problem: Problem, routes?: readonly Route[]): string[] =>
   [
     ...roadChangeLines(problem),

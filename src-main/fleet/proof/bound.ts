@@ -6,26 +6,27 @@
  * at most f that carry a full truck, and any number that carry r. Every real trip is a mix of the two, and the counts
  * still hold, by mixed-integer rounding (Nemhauser and Wolsey, 1990).
  *
- * There are four columns for each route and product, so HiGHS is given only those that its prices ask for. The bound is
- * then worked out here from those prices alone, by Lagrangian duality. It is true whatever they are.
+ * There are four columns for each route and product, so HiGHS is given only the columns that its dual prices favour
+ * (column generation). The bound is then worked out here from the prices alone, by Lagrangian duality, and holds
+ * whatever the prices are.
  */
-import type { Job } from '../job';
-import type { Scored } from '../rota';
+import type { Job } from '../instance';
+import type { Scored } from '../solution';
 import { quietModel, type Highs } from './highs';
 import { Relaxation } from './relaxation';
 
 const MOST_ROUNDS = 40;
 const MOST_PIVOTS = 40_000;
-/** It stops when the program could give at most this share more. */
+/** Column generation stops when it could raise the bound by at most this share. */
 const CLOSE_ENOUGH = 3e-4;
-/** Taken off the bound for the errors of floating point, as a share of it. */
+/** The share that is taken off the bound, to allow for floating-point error. */
 const SAFETY = 1e-8;
 
 /** Yields the bound so far, after each round. `least` is a bound that is already known. */
-export function* linearBound(highs: Highs, job: Job, best: Scored, least: number): Generator<number> {
+export function* linearBound(highs: Highs, instance: Job, best: Scored, least: number): Generator<number> {
   const model = quietModel(highs);
   try {
-    const program = new Relaxation(model, job, least, best);
+    const program = new Relaxation(model, instance, least, best);
     let bound = least;
     let pivots = 0;
     for (let round = 0; round < MOST_ROUNDS && pivots < MOST_PIVOTS; round++) {
@@ -39,7 +40,7 @@ export function* linearBound(highs: Highs, job: Job, best: Scored, least: number
       const objective = model.getObjectiveValue();
       const { value, wanted } = program.price(model.getSolution().rowDual);
       const safe = value * best.score.finish * (1 - SAFETY);
-      bound = Math.min(best.score.finish, Math.max(bound, (job.step > 0 ? Math.ceil(safe) : safe) || 0));
+      bound = Math.min(best.score.finish, Math.max(bound, (instance.step > 0 ? Math.ceil(safe) : safe) || 0));
       yield bound;
       if (
         bound === best.score.finish ||

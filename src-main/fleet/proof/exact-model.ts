@@ -1,35 +1,37 @@
 /**
- * A small job as an integer program, whose solutions are its schedules.
+ * A small instance as an integer program, whose solutions are the schedules.
  *
- * It counts how often each truck goes to each consumer, and picks its last trip. No more of the order is needed: the
- * trips that are to be on time go first, the most urgent first (Jackson, 1955), then the others, and then the last.
- * The products of a route are shared by its trips. Where they differ in size, each trip is packed by itself.
+ * The program counts how often each truck goes to each consumer, and picks each truck's last trip. That fixes the
+ * order: the trips that are to be on time go first, the most urgent first (Jackson, 1955), then the late trips, and
+ * then the last trip. A route's trips share its products. Where the products differ in size, each trip is packed by
+ * itself.
  */
 import { pack } from '@shared/fleet/cargo';
-import { cycleOf, firstArrival, tailOf, type Job } from '../job';
-import type { Rota, Run } from '../rota';
+import { cycleOf, firstArrival, tailOf, type Job } from '../instance';
+import type { FleetSolution, LoadedTrip } from '../solution';
 import type { Terms } from './highs';
 import { IntegerProgram } from './integer-program';
 
-/** The trips on one route that are to be on time, or those that may be late. */
+/** A set of trips on one route: either the trips that are to be on time, or the trips that may be late. */
 interface Service {
   readonly from: number;
   readonly to: number;
   readonly isLate: boolean;
   readonly time: number;
   readonly deadline: number;
-  /** The most grains of each product, and the most trips that they could need. */
+  /** The largest scaled quantity of each product, and the most trips that such a load could need. */
   readonly most: readonly number[];
   readonly mostTrips: number;
-  /** The columns that count its trips. */
+  /** The columns that count the service's trips. */
   readonly trips: number[];
-  /** A column for each product: in one hold that all trips share, or in one for each trip. */
+  /** A hold has a column for each product's quantity. Either all the trips share one hold, or each trip has its own. */
   readonly holds: number[][];
 }
 
 interface Truck {
   readonly from: number;
-  readonly calls: readonly { service: Service; earlier: number; last: number }[];
+  /** For each service, the columns that count the truck's earlier trips and its last trip. */
+  readonly counts: readonly { service: Service; earlier: number; last: number }[];
 }
 
 const ones = (columns: readonly number[], coefficient = 1): Terms =>
@@ -42,65 +44,61 @@ export class ExactModel extends IntegerProgram {
   private readonly services: Service[] = [];
   private readonly fleet: Truck[] = [];
 
-  /** Of the schedules that finish by `latest`. Unless it `mindsDues`, nothing counts as late. */
+  /** Models the schedules that finish by `latest`. Nothing counts as late unless `mindsDues` is set. */
   constructor(
-    private readonly job: Job,
+    private readonly instance: Job,
     private readonly latest: number,
     mindsDues: boolean,
   ) {
     super();
-    const end = this.column(latest, job.step > 0);
-    for (let from = 0; from < job.rows; from++) {
-      const services = job.group.flatMap((_, to) =>
-        this.servicesOn(from, to, mindsDues ? job.due[to] : Infinity),
+    const end = this.column(latest, instance.step > 0);
+    for (let from = 0; from < instance.rows; from++) {
+      const services = instance.group.flatMap((_, to) =>
+        this.servicesOn(from, to, mindsDues ? instance.due[to] : Infinity),
       );
       services.sort((a, b) => Number(a.isLate) - Number(b.isLate) || a.deadline - b.deadline || 0);
-      if (job.trucks[from] === Infinity) for (const service of services) this.addOwnTrucks(service, end);
+      if (instance.trucks[from] === Infinity)
+        for (const service of services) this.addUnlimitedTrucks(service, end);
       else this.addTrucks(from, services, end);
       this.services.push(...services);
     }
     for (const service of this.services) this.addHolds(service);
-    job.products.forEach((_, product) => this.addQuantities(product));
+    instance.products.forEach((_, product) => this.addQuantities(product));
     this.finish = [[end, 1]];
     this.late = this.services.flatMap(({ isLate, holds }) =>
       (isLate ? holds : []).flatMap((hold) =>
-        hold.map((column, product) => [column, job.products[product].lateWorth] as const),
+        hold.map((column, product) => [column, instance.products[product].lateWorth] as const),
       ),
     );
     this.driving = this.services.flatMap(({ trips, time }) => ones(trips, time));
   }
 
   private servicesOn(from: number, to: number, due: number): Service[] {
-    const { job } = this;
-    const cell = from * job.columns + to;
-    const arrival = firstArrival(job, from, to);
-    const most = job.products.map(({ supply, demand, maxAt }) =>
+    const { instance } = this;
+    const cell = from * instance.columns + to;
+    const arrival = firstArrival(instance, from, to);
+    const most = instance.products.map(({ supply, demand, maxAt }) =>
       Math.min(supply[from], demand[to], maxAt(cell)),
     );
-    if (!(arrival <= this.latest) || most.every((grains) => grains === 0)) return [];
-    // Each product by itself is one way to pack any part of these, so more trips are never needed.
+    if (!(arrival <= this.latest) || most.every((quantity) => quantity === 0)) return [];
+    // Packing each product by itself can carry any part of the load, so more trips are never needed.
     const mostTrips = most.reduce(
-      (sum, grains, product) =>
+      (sum, quantity, product) =>
         sum +
-        (grains &&
-          Math.max(1, Math.ceil(grains / Math.floor(job.capacity[from] / job.products[product].weight)))),
+        (quantity &&
+          Math.max(
+            1,
+            Math.ceil(quantity / Math.floor(instance.capacity[from] / instance.products[product].weight)),
+          )),
       0,
     );
-    const time = job.time[cell];
-    const kinds =
-      due >= this.latest
-        ? [false]
-        : arrival > due
-          ? [true]
-          : job.trucks[from] === Infinity
-            ? [false]
-            : [false, true];
-    return kinds.map((isLate) => ({
+    const time = instance.time[cell];
+    return this.latenessOptions(from, arrival, due).map((isLate) => ({
       from,
       to,
       isLate,
       time,
-      deadline: isLate || due >= this.latest ? Infinity : due + tailOf(job, time),
+      deadline: isLate || due >= this.latest ? Infinity : due + tailOf(instance, time),
       most,
       mostTrips,
       trips: [],
@@ -108,7 +106,15 @@ export class ExactModel extends IntegerProgram {
     }));
   }
 
-  private addOwnTrucks(service: Service, end: number): void {
+  /** The values of `isLate` that a route needs a service for, given its first possible arrival. */
+  private latenessOptions(from: number, arrival: number, due: number): boolean[] {
+    if (due >= this.latest) return [false];
+    if (arrival > due) return [true];
+    return this.instance.trucks[from] === Infinity ? [false] : [false, true];
+  }
+
+  /** For a supplier with as many trucks as it needs, where each trip has a truck of its own. */
+  private addUnlimitedTrucks(service: Service, end: number): void {
     const trips = this.column(service.mostTrips);
     const isUsed = this.column(1);
     service.trips.push(trips);
@@ -121,7 +127,7 @@ export class ExactModel extends IntegerProgram {
     );
     this.atMost(
       [
-        [isUsed, firstArrival(this.job, service.from, service.to)],
+        [isUsed, firstArrival(this.instance, service.from, service.to)],
         [end, -1],
       ],
       0,
@@ -129,55 +135,55 @@ export class ExactModel extends IntegerProgram {
   }
 
   private addTrucks(from: number, services: readonly Service[], end: number): void {
-    const { job, latest } = this;
-    const ready = job.ready[from];
-    const cycle = ({ time }: Service): number => cycleOf(job, time);
+    const { instance, latest } = this;
+    const ready = instance.ready[from];
+    const cycle = ({ time }: Service): number => cycleOf(instance, time);
     const count = Math.min(
-      job.trucks[from],
+      instance.trucks[from],
       services.reduce((sum, { mostTrips }) => sum + mostTrips, 0),
     );
     let before: Terms = [];
     for (let truck = 0; truck < count; truck++) {
-      const calls = services.map((service) => {
+      const counts = services.map((service) => {
         const room = Math.min(
           service.mostTrips,
-          Math.floor((latest - ready - job.loading) / (cycle(service) || Number.MIN_VALUE) + 1e-9),
+          Math.floor((latest - ready - instance.loading) / (cycle(service) || Number.MIN_VALUE) + 1e-9),
         );
         const earlier = this.column(cycle(service) === 0 ? service.mostTrips : room);
         const last = this.column(1);
         service.trips.push(earlier, last);
         return { service, earlier, last };
       });
-      const lasts = calls.map(({ last }) => last);
-      const cycles = calls.map(({ service, earlier }) => [earlier, cycle(service)] as const);
+      const lasts = counts.map(({ last }) => last);
+      const cycles = counts.map(({ service, earlier }) => [earlier, cycle(service)] as const);
       const arrival: Terms = [
         ...cycles,
-        ...calls.map(({ service, last }) => [last, firstArrival(job, from, service.to)] as const),
+        ...counts.map(({ service, last }) => [last, firstArrival(instance, from, service.to)] as const),
       ];
       this.atMost(ones(lasts), 1);
-      for (const { service, earlier } of calls)
+      for (const { service, earlier } of counts)
         this.atMost([[earlier, 1], ...ones(lasts, -service.mostTrips)], 0);
       this.atMost([...arrival, [end, -1]], 0);
-      calls.forEach(
-        ({ service }, k) =>
-          service.deadline < Infinity && this.atMost(cycles.slice(0, k + 1), service.deadline - ready),
-      );
-      const lastDue = ({ deadline, time }: Service): number => Math.min(latest, deadline - tailOf(job, time));
-      this.atMost([...arrival, ...calls.map(({ service, last }) => [last, -lastDue(service)] as const)], 0);
+      counts.forEach(({ service }, k) => {
+        if (service.deadline < Infinity) this.atMost(cycles.slice(0, k + 1), service.deadline - ready);
+      });
+      const lastDue = ({ deadline, time }: Service): number =>
+        Math.min(latest, deadline - tailOf(instance, time));
+      this.atMost([...arrival, ...counts.map(({ service, last }) => [last, -lastDue(service)] as const)], 0);
       // The trucks are alike, so only one order of them need be looked at.
       const rank = lasts.map((column, k) => [column, k + 1] as const);
       if (truck > 0) this.atMost([...rank, ...before.map(([column, k]) => [column, -k] as const)], 0);
       before = rank;
-      this.fleet.push({ from, calls });
+      this.fleet.push({ from, counts });
     }
   }
 
   private addHolds({ from, most, mostTrips, trips, holds }: Service): void {
-    const { products, capacity } = this.job;
+    const { products, capacity } = this.instance;
     const weights = new Set(products.filter((_, each) => most[each] > 0).map(({ weight }) => weight));
-    const volume = most.reduce((sum, grains, each) => sum + grains * products[each].weight, 0);
+    const volume = most.reduce((sum, quantity, each) => sum + quantity * products[each].weight, 0);
     const addHold = (room: number, counted: readonly number[]): void => {
-      const hold = most.map((grains) => this.column(grains));
+      const hold = most.map((quantity) => this.column(quantity));
       holds.push(hold);
       this.atMost(
         [
@@ -206,78 +212,65 @@ export class ExactModel extends IntegerProgram {
   }
 
   private addQuantities(product: number): void {
-    const { job } = this;
-    const { supply, demand, totals, isShort, mins, maxAt } = job.products[product];
+    const { instance } = this;
+    const { supply, demand, totals, isShort, mins, maxAt } = instance.products[product];
     const sent = (isCounted: (service: Service) => boolean): Terms =>
       ones(this.services.filter(isCounted).flatMap(({ holds }) => holds.map((hold) => hold[product])));
-    supply.forEach(
-      (grains, row) =>
-        grains > 0 &&
-        this.atMost(
-          sent(({ from }) => from === row),
-          grains,
-        ),
-    );
-    demand.forEach(
-      (grains, column) =>
-        grains > 0 &&
-        this.keep(
-          sent(({ to }) => to === column),
-          isShort[job.group[column]] ? 0 : grains,
-          grains,
-        ),
-    );
-    totals.forEach(
-      (grains, group) =>
-        isShort[group] &&
-        this.keep(
-          sent(({ to }) => job.group[to] === group),
-          grains,
-          grains,
-        ),
-    );
+    supply.forEach((quantity, row) => {
+      const terms = sent(({ from }) => from === row);
+      if (quantity > 0) this.atMost(terms, quantity);
+    });
+    demand.forEach((quantity, column) => {
+      const terms = sent(({ to }) => to === column);
+      if (quantity > 0) this.between(terms, isShort[instance.group[column]] ? 0 : quantity, quantity);
+    });
+    totals.forEach((quantity, group) => {
+      const terms = sent(({ to }) => instance.group[to] === group);
+      if (isShort[group]) this.between(terms, quantity, quantity);
+    });
     for (const cell of new Set([
       ...mins.keys(),
-      ...this.services.map(({ from, to }) => from * job.columns + to),
+      ...this.services.map(({ from, to }) => from * instance.columns + to),
     ]))
       if (mins.has(cell) || maxAt(cell) < Infinity)
-        this.keep(
-          sent(({ from, to }) => from * job.columns + to === cell),
+        this.between(
+          sent(({ from, to }) => from * instance.columns + to === cell),
           mins.get(cell) ?? 0,
           maxAt(cell),
         );
   }
 
-  /** Trips that would carry nothing are left out. */
-  rotaIn(values: readonly number[]): Rota {
-    const { job } = this;
-    const runs = new Map(
+  /** Reads the solution from the columns' values. Trips that would carry nothing are left out. */
+  solutionIn(values: readonly number[]): FleetSolution {
+    const { instance } = this;
+    const packed = new Map(
       this.services.map((service) => [
         service,
         service.holds.flatMap((hold) =>
           pack(
-            job.products,
+            instance.products,
             hold.map((column) => values[column]),
-            job.capacity[service.from],
-          ).flatMap(({ count, loads }) => new Array<Run>(count).fill({ to: service.to, loads })),
+            instance.capacity[service.from],
+          ).flatMap(({ count, loads }) => new Array<LoadedTrip>(count).fill({ to: service.to, loads })),
         ),
       ]),
     );
-    const take = (service: Service, count: number): Run[] => runs.get(service)?.splice(0, count) ?? [];
+    const take = (service: Service, count: number): LoadedTrip[] =>
+      packed.get(service)?.splice(0, count) ?? [];
     return [
-      ...this.fleet.map(({ from, calls }) => ({
+      ...this.fleet.map(({ from, counts }) => ({
         from,
-        runs: [
-          ...calls.flatMap(({ service, earlier }) => take(service, values[earlier])),
-          ...calls.flatMap(({ service, last }) => take(service, values[last])),
+        trips: [
+          ...counts.flatMap(({ service, earlier }) => take(service, values[earlier])),
+          ...counts.flatMap(({ service, last }) => take(service, values[last])),
         ],
       })),
       ...this.services.flatMap((service) =>
-        take(service, job.trucks[service.from] === Infinity ? Infinity : 0).map((run) => ({
+        take(service, instance.trucks[service.from] === Infinity ? Infinity : 0).map((trip) => ({
           from: service.from,
-          runs: [run],
+          trips: [trip],
         })),
       ),
-    ].filter((duty) => duty.runs.length > 0);
+    ].filter((vehicle) => vehicle.trips.length > 0);
   }
 }

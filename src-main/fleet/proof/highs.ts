@@ -1,11 +1,11 @@
-/** HiGHS, loaded when it is first needed, and a way to write programs for it. */
+/** Loads the HiGHS solver when it is first needed, and helps to write programs for it. */
 import type { Highs, InitOptions, Model } from 'highs';
 
 export type { Highs };
 
 let loading: Promise<Highs> | undefined;
 
-/** Its WebAssembly is bundled as text, so it is found alike in a checkout, a tarball and a packaged app. */
+/** HiGHS's WebAssembly is bundled as text, so it is found alike in a checkout, a tarball and a packaged app. */
 export const loadHighs = (): Promise<Highs> => (loading ??= load());
 
 async function load(): Promise<Highs> {
@@ -14,7 +14,7 @@ async function load(): Promise<Highs> {
     import('highs/runtime?inline'),
   ]);
   const compiled = await WebAssembly.compile(Buffer.from(dataUrl.slice(dataUrl.indexOf(',') + 1), 'base64'));
-  // This build of the library ignores its own options for that, and has only Emscripten's hook.
+  // This build of the library ignores its own options for passing a module in, so Emscripten's hook is used.
   const instantiateWasm = (
     imports: WebAssembly.Imports,
     done: (instance: WebAssembly.Instance) => void,
@@ -25,7 +25,7 @@ async function load(): Promise<Highs> {
 /** A sum of columns, or of rows, each with its coefficient. */
 export type Terms = readonly (readonly [index: number, coefficient: number])[];
 
-/** Terms of one index are added up, as HiGHS takes each only once. */
+/** Terms with the same index are added up, as HiGHS takes each index only once. */
 export function entriesOf(terms: Terms): { indices: number[]; values: number[] } {
   const sums = new Map<number, number>();
   for (const [index, coefficient] of terms) sums.set(index, (sums.get(index) ?? 0) + coefficient);

@@ -1,8 +1,8 @@
-/** A mixed-integer program, and its solving within a set number of nodes. */
+/** A mixed-integer program, which HiGHS solves within a set number of branch-and-bound nodes. */
 import { entriesOf, quietModel, type Highs, type Terms } from './highs';
 
 export interface ProgramResult {
-  /** Null if none was found. */
+  /** Each column's value, or null if no solution was found. */
   readonly values: readonly number[] | null;
   /** Whether the search ran to its end, so that there is no better solution, or none at all. */
   readonly isComplete: boolean;
@@ -16,20 +16,21 @@ export class IntegerProgram {
     return this.columns.length;
   }
 
-  /** From 0 up. */
+  /** Adds a variable that ranges from 0 to `upper`, and returns its column. */
   column(upper: number, isWhole = true): number {
-    return this.columns.push({ upper, isWhole }) - 1;
+    this.columns.push({ upper, isWhole });
+    return this.columns.length - 1;
   }
 
-  keep(terms: Terms, lower: number, upper: number): void {
+  between(terms: Terms, lower: number, upper: number): void {
     this.rows.push({ terms, lower, upper });
   }
 
   atMost(terms: Terms, upper: number): void {
-    this.keep(terms, -Infinity, upper);
+    this.between(terms, -Infinity, upper);
   }
 
-  /** Whenever `mustPause` says so, it yields, and then starts again. So a pause never changes the outcome. */
+  /** Yields whenever `mustPause` says so, and then solves from the start. So a pause never changes the outcome. */
   *minimise(
     highs: Highs,
     objective: Terms,
@@ -50,7 +51,10 @@ export class IntegerProgram {
         for (const { terms, lower, upper } of this.rows) model.addRow(lower, upper, entriesOf(terms));
         model.options.set({ mip_rel_gap: 0, mip_max_nodes: nodes, mip_feasibility_tolerance: 1e-7 });
         model.run({
-          [callbackType.mipInterrupt]: (event) => void ((isPaused ||= mustPause()) && event.interrupt()),
+          [callbackType.mipInterrupt]: (event) => {
+            isPaused ||= mustPause();
+            if (isPaused) event.interrupt();
+          },
         });
         if (isPaused) continue;
         const status = model.getModelStatus();

@@ -1,37 +1,46 @@
 /**
- * Simulated annealing (Kirkpatrick, Gelatt and Vecchi, 1983). It tries random changes, and keeps each that lowers the
- * energy, and some that raise it: fewer and fewer as it cools. Its effort is counted in steps, never in seconds.
+ * Simulated annealing (Kirkpatrick, Gelatt and Vecchi, 1983). The search tries random changes. It keeps each change
+ * that lowers the energy, and some that raise it: fewer and fewer as the temperature falls. Effort is counted in steps,
+ * never in seconds.
  */
-import type { Job } from '../job';
-import { isBetter, lateWorthOf, scored, type Scored } from '../rota';
-import type { Judge } from './aim';
-import { deal, ordersOf, rotaOf } from './deal';
+import type { Job } from '../instance';
+import { isBetter, lateWorthOf, scored, type Scored } from '../solution';
+import type { Evaluator } from './energy';
+import { assignTrips, assignmentOf, solutionOf } from './assign-trips';
 import { HandOvers } from './hand-overs';
-import { Lanes } from './lanes';
+import { LoadedRoutes } from './loaded-routes';
 import { Pools } from './pools';
 import { Random } from './random';
 import { Timetable } from './timetable';
 
-/** From the first sweep to the last. Heat is a share of a usual trip's time, and softness of the last arrival. */
+/**
+ * Each pair is the value in the first sweep and in the last. The temperature is a share of an average trip's time, and
+ * the softness is a share of the last arrival.
+ */
 interface Cooling {
-  readonly heat: readonly [number, number];
+  readonly temperature: readonly [number, number];
   readonly softness: readonly [number, number];
   readonly drivingWeight: number;
-  /** Of the changes, the share that only move trips between trucks. */
-  readonly shuffles: number;
+  /** The share of the changes that only move trips between trucks. */
+  readonly tripMoves: number;
 }
 
-const SHARING: Cooling = { heat: [0.07, 0.005], softness: [0.06, 0.01], drivingWeight: 0.04, shuffles: 0 };
+const SHARING: Cooling = {
+  temperature: [0.07, 0.005],
+  softness: [0.06, 0.01],
+  drivingWeight: 0.04,
+  tripMoves: 0,
+};
 const TIMING: Cooling = {
-  heat: [0.01, 0.0005],
+  temperature: [0.01, 0.0005],
   softness: [0.02, 0.003],
   drivingWeight: 0.004,
-  shuffles: 0.5,
+  tripMoves: 0.5,
 };
-const SAVING: Cooling = { heat: [0.01, 0.0005], softness: [0, 0], drivingWeight: 1, shuffles: 0.25 };
-/** A usual trip's load that is late weighs as much as so many trips' time. */
+const SAVING: Cooling = { temperature: [0.01, 0.0005], softness: [0, 0], drivingWeight: 1, tripMoves: 0.25 };
+/** An average load that is late costs as much as the time of this many trips. */
 const LATE_TRIPS = 200;
-/** Between two looks at the best so far. */
+/** The steps in a sweep. The best solution is updated after each sweep. */
 const SWEEP_STEPS = 20_000;
 const FEWEST_SWEEPS = 20;
 
@@ -41,32 +50,35 @@ const between = ([first, last]: readonly [number, number], share: number): numbe
 export class Annealing {
   private readonly random = new Random();
   private readonly handOvers: HandOvers;
-  private readonly usual: { readonly cycle: number; readonly worth: number };
+  private readonly average: { readonly cycle: number; readonly worth: number };
 
   constructor(
-    private readonly job: Job,
+    private readonly instance: Job,
     public best: Scored,
   ) {
-    this.handOvers = new HandOvers(job, this.random);
-    const runs = best.rota.flatMap((duty) => duty.runs);
-    this.usual = {
-      cycle: job.loading + job.unloading + (2 * best.score.driving) / runs.length || 1,
-      worth: runs.reduce((sum, { loads }) => sum + lateWorthOf(job, loads), 0) / runs.length,
+    this.handOvers = new HandOvers(instance, this.random);
+    const trips = best.solution.flatMap((vehicle) => vehicle.trips);
+    this.average = {
+      cycle: instance.loading + instance.unloading + (2 * best.score.driving) / trips.length || 1,
+      worth: trips.reduce((sum, { loads }) => sum + lateWorthOf(instance, loads), 0) / trips.length,
     };
   }
 
-  private lanesOfBest(): Lanes {
-    return new Lanes(
-      this.job,
-      this.best.rota.flatMap(({ from, runs }) => runs.map((run) => ({ from, ...run }))),
+  private routesOfBest(): LoadedRoutes {
+    return new LoadedRoutes(
+      this.instance,
+      this.best.solution.flatMap(({ from, trips }) => trips.map((trip) => ({ from, ...trip }))),
     );
   }
 
-  /** Shares the loads out afresh, and then times them. Each of these three yields the steps that it has just taken. */
+  /**
+   * Shares the loads out afresh, and then times them. Like `retime` and `saveDriving`, it yields the number of steps
+   * just taken.
+   */
   *reshare(steps: number): Generator<number> {
-    const lanes = this.lanesOfBest();
-    yield* this.cool(lanes, new Pools(lanes), SHARING, 0.7 * steps);
-    yield* this.cool(lanes, new Timetable(lanes, deal(lanes), this.random), TIMING, 0.3 * steps);
+    const routes = this.routesOfBest();
+    yield* this.cool(routes, new Pools(routes), SHARING, 0.7 * steps);
+    yield* this.cool(routes, new Timetable(routes, assignTrips(routes), this.random), TIMING, 0.3 * steps);
   }
 
   *retime(steps: number): Generator<number> {
@@ -79,31 +91,42 @@ export class Annealing {
   }
 
   private polish(cooling: Cooling, steps: number): Generator<number> {
-    const lanes = this.lanesOfBest();
+    const routes = this.routesOfBest();
     return this.cool(
-      lanes,
-      new Timetable(lanes, ordersOf(lanes, this.best.rota), this.random),
+      routes,
+      new Timetable(routes, assignmentOf(routes, this.best.solution), this.random),
       cooling,
       steps,
     );
   }
 
-  private *cool(lanes: Lanes, judge: Judge, cooling: Cooling, steps: number): Generator<number> {
-    const { usual } = this;
+  private *cool(
+    routes: LoadedRoutes,
+    evaluator: Evaluator,
+    cooling: Cooling,
+    steps: number,
+  ): Generator<number> {
+    const { average } = this;
     const sweeps = Math.max(FEWEST_SWEEPS, Math.round(steps / SWEEP_STEPS));
     for (let sweep = 0; sweep < sweeps; sweep++) {
       const share = sweep / (sweeps - 1);
-      const { finish } = judge;
-      const lateWeight = (LATE_TRIPS * usual.cycle) / (cooling === SAVING ? 1 : usual.worth);
-      judge.aimAt({
+      const { finish } = evaluator;
+      const lateWeight = (LATE_TRIPS * average.cycle) / (cooling === SAVING ? 1 : average.worth);
+      evaluator.setWeights({
         finish,
         softness: (finish || 1) * between(cooling.softness, share),
         drivingWeight: cooling.drivingWeight,
         lateWeight,
       });
-      this.sweep(lanes, judge, usual.cycle * between(cooling.heat, share), cooling.shuffles, steps / sweeps);
-      if (judge instanceof Timetable && isBetter(judge.score, this.best.score))
-        this.offer(scored(this.job, rotaOf(lanes, judge.orders)));
+      this.sweep(
+        routes,
+        evaluator,
+        average.cycle * between(cooling.temperature, share),
+        cooling.tripMoves,
+        steps / sweeps,
+      );
+      if (evaluator instanceof Timetable && isBetter(evaluator.score, this.best.score))
+        this.offer(scored(this.instance, solutionOf(routes, evaluator.assignment)));
       yield steps / sweeps;
     }
   }
@@ -112,30 +135,36 @@ export class Annealing {
     if (isBetter(candidate.score, this.best.score)) this.best = candidate;
   }
 
-  private sweep(lanes: Lanes, judge: Judge, heat: number, shuffles: number, steps: number): void {
+  private sweep(
+    routes: LoadedRoutes,
+    evaluator: Evaluator,
+    temperature: number,
+    tripMoves: number,
+    steps: number,
+  ): void {
     const { random, handOvers } = this;
-    const senders = [...lanes.from.keys()].filter((from) => lanes.from[from].length > 0);
+    const senders = [...routes.from.keys()].filter((from) => routes.from[from].length > 0);
     for (
-      let step = 0, end = judge.steps / 4 + steps;
-      step + judge.steps / 4 < end;
-      step += 1 + (lanes.job.products.length >> 2)
+      let step = 0, end = evaluator.steps / 4 + steps;
+      step + evaluator.steps / 4 < end;
+      step += 1 + (routes.instance.products.length >> 2)
     ) {
-      // Of two suppliers, the one that finishes later.
+      // The search favours late suppliers: it draws two, and takes the supplier that finishes later.
       const one = random.pick(senders);
       const other = random.pick(senders);
-      const from = judge.finishAt(one) > judge.finishAt(other) ? one : other;
-      if (lanes.from[from].length === 0) continue;
+      const from = evaluator.finishAt(one) > evaluator.finishAt(other) ? one : other;
+      if (routes.from[from].length === 0) continue;
       if (
-        !(random.chance(shuffles) && judge.shuffle(from)) &&
-        !handOvers.change(lanes, random.pick(lanes.from[from]))
+        !(random.chance(tripMoves) && evaluator.moveTrips(from)) &&
+        !handOvers.change(routes, random.pick(routes.from[from]))
       ) {
-        lanes.takeBack();
+        routes.undo();
         continue;
       }
-      lanes.countTrips();
-      const rise = judge.weigh();
-      if (rise <= 0 || rise < -heat * Math.log(random.next())) judge.keep();
-      else judge.takeBack();
+      routes.countTrips();
+      const rise = evaluator.energyRise();
+      if (rise <= 0 || rise < -temperature * Math.log(random.next())) evaluator.keep();
+      else evaluator.undo();
     }
   }
 }

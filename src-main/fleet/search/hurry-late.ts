@@ -1,48 +1,59 @@
-/** The score counts what is late and not how late, so the search may leave a late load to the end of the day. */
-import { cycleOf, firstArrival, type Job } from '../job';
-import { isBetter, scored, timesOf, type Duty, type Scored } from '../rota';
+/**
+ * Brings late loads forward. The score counts how much is late and not how late it is, so the search may leave a late
+ * load to the end of the day.
+ */
+import { cycleOf, firstArrival, type Job } from '../instance';
+import { isBetter, scored, timesOf, type VehicleTrips, type Scored } from '../solution';
 import { Annealing } from './anneal';
 
-/** Brings late loads forward, as far as that costs nothing in the score. */
-export function* withLateHurried(job: Job, best: Scored, steps: number): Generator<number, Scored> {
+/** The solution with its late loads as early as they can be at no cost in the score. */
+export function* withLateHurried(instance: Job, best: Scored, steps: number): Generator<number, Scored> {
   if (best.score.late === 0) return best;
-  const { rota, score } = yield* aimedAtEarliest(job, best, steps);
+  const { solution, score } = yield* aimedAtEarliest(instance, best, steps);
   return scored(
-    job,
-    rota.map((duty) => hurried(job, duty, score.finish)),
+    instance,
+    solution.map((vehicle) => hurried(instance, vehicle, score.finish)),
   );
 }
 
-/** A due time that no truck can keep gives the search nothing to aim at, so it tries the earliest that one can. */
-function* aimedAtEarliest(job: Job, best: Scored, steps: number): Generator<number, Scored> {
-  const earliest = job.due.map(() => Infinity);
-  for (const { from, runs } of best.rota)
-    for (const { to } of runs) earliest[to] = Math.min(earliest[to], firstArrival(job, from, to));
+/**
+ * A due time that no truck can meet gives the search nothing to aim at, so this search aims at the earliest possible
+ * arrival instead.
+ */
+function* aimedAtEarliest(instance: Job, best: Scored, steps: number): Generator<number, Scored> {
+  const earliest = instance.due.map(() => Infinity);
+  for (const { from, trips } of best.solution)
+    for (const { to } of trips) earliest[to] = Math.min(earliest[to], firstArrival(instance, from, to));
   const isOutOfReach = (due: number, to: number): boolean => due < earliest[to] && earliest[to] < Infinity;
-  if (!job.due.some(isOutOfReach)) return best;
-  const eased = { ...job, due: job.due.map((due, to) => (isOutOfReach(due, to) ? earliest[to] : due)) };
-  const annealing = new Annealing(eased, scored(eased, best.rota));
+  if (!instance.due.some(isOutOfReach)) return best;
+  const eased = {
+    ...instance,
+    due: instance.due.map((due, to) => (isOutOfReach(due, to) ? earliest[to] : due)),
+  };
+  const annealing = new Annealing(eased, scored(eased, best.solution));
   yield* annealing.reshare(steps);
-  const found = scored(job, annealing.best.rota);
+  const found = scored(instance, annealing.best.solution);
   return isBetter(best.score, found.score) ? best : found;
 }
 
-/** Moves each late trip ahead of the truck's others. */
-function hurried(job: Job, duty: Duty, finish: number): Duty {
-  const trips = timesOf(job, duty).map(({ arrival }, k) => {
-    const run = duty.runs[k];
-    return { run, arrival, isLate: arrival > job.due[run.to] };
+/**
+ * Moves each late trip ahead of the truck's other trips, as long as none of them becomes late or ends after `finish`.
+ */
+function hurried(instance: Job, vehicle: VehicleTrips, finish: number): VehicleTrips {
+  const timed = timesOf(instance, vehicle).map(({ arrival }, k) => {
+    const trip = vehicle.trips[k];
+    return { trip, arrival, isLate: arrival > instance.due[trip.to] };
   });
-  for (let k = 1; k < trips.length; k++) {
-    if (!trips[k].isLate) continue;
-    const delay = cycleOf(job, job.time[duty.from * job.columns + trips[k].run.to]);
+  for (let k = 1; k < timed.length; k++) {
+    if (!timed[k].isLate) continue;
+    const delay = cycleOf(instance, instance.time[vehicle.from * instance.columns + timed[k].trip.to]);
     for (let at = k; at > 0; at--) {
-      const ahead = trips[at - 1];
+      const ahead = timed[at - 1];
       const arrival = ahead.arrival + delay;
-      if (ahead.isLate || arrival > finish || arrival > job.due[ahead.run.to]) break;
-      trips[at - 1] = trips[at];
-      trips[at] = { ...ahead, arrival };
+      if (ahead.isLate || arrival > finish || arrival > instance.due[ahead.trip.to]) break;
+      timed[at - 1] = timed[at];
+      timed[at] = { ...ahead, arrival };
     }
   }
-  return { ...duty, runs: trips.map(({ run }) => run) };
+  return { ...vehicle, trips: timed.map(({ trip }) => trip) };
 }

@@ -1,8 +1,8 @@
-/** Marsaglia's xorshift (2003). It is seeded, so the same problem always gets the same schedule. */
+/** Marsaglia's xorshift generator (2003). The seed is fixed, so the same problem always gets the same schedule. */
 export class Random {
   private state = 0x2545f491;
 
-  /** From 0 up to 1. */
+  /** A number that is at least 0 and less than 1. */
   next(): number {
     let { state } = this;
     state ^= state << 13;

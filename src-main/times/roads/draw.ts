@@ -1,19 +1,22 @@
-/** As much of the roads as is worth drawing at a scale. */
+/** Picks the roads and towns that are worth drawing at a scale, and turns edges into lines. */
 import { ROAD_KINDS } from '@shared/problem/roads';
 import type { Polyline, Polylines, RoadDrawing, Sight } from '@shared/roads/drawing';
-import type { Atlas } from './graph/atlas';
+import type { IndexedGraph } from './graph/indexed-graph';
 import { METRES_IN_UNIT, ruleOf, UNITS_IN_DEGREE, type Graph } from './graph/graph';
 import { LAST_SETTLEMENT_RANK } from './graph/town-names';
 
-/** Each tier is drawn once the smallest thing seen is under so many metres. */
+/** Each tier of roads is drawn once the smallest visible length is under this many metres. */
 const TIER_METRES = [Infinity, 2500, 600, 250, 60, 20];
-/** With fewer edges than `least` the next tier is drawn anyway, and one that would pass `most` is not. */
+/**
+ * With fewer edges than `least` the next tier is drawn anyway. A tier that would take the count past `most` is left
+ * out.
+ */
 const EDGES = { least: 1500, most: 120_000 };
 const MOST_TOWNS = 400;
-/** Parts of towns and spots in the country are named only this close up. */
+/** Parts of towns and rural localities are named only when the smallest visible length is under this. */
 const SMALL_NAMES_METRES = 6;
 
-export function drawRoads({ graph, index }: Atlas, { box, metres }: Sight): RoadDrawing {
+export function drawRoads({ graph, index }: IndexedGraph, { box, metres }: Sight): RoadDrawing {
   const [left, bottom, right, top] = [box.west, box.south, box.east, box.north].map(
     (degrees) => degrees * UNITS_IN_DEGREE,
   );
@@ -44,7 +47,10 @@ export function drawRoads({ graph, index }: Atlas, { box, metres }: Sight): Road
   };
 }
 
-/** Points within one square of that many metres count as one, and an edge that stays in one is not `drawn`. */
+/**
+ * Simplifies the edges on a grid of `metres`: points in one square merge, and an edge within one square is left out of
+ * `drawn`.
+ */
 export function linesOf(
   { x, y, firstPoint, lastPoint }: Graph,
   edges: readonly number[],
@@ -54,7 +60,9 @@ export function linesOf(
   const isInSquareOf = (a: number, b: number): boolean =>
     Math.floor(x[a] / side) === Math.floor(x[b] / side) &&
     Math.floor(y[a] / side) === Math.floor(y[b] / side);
-  const [points, starts, drawn]: number[][] = [[], [0], []];
+  const points: number[] = [];
+  const starts = [0];
+  const drawn: number[] = [];
   for (const edge of edges) {
     const kept = [firstPoint[edge]];
     for (let point = firstPoint[edge] + 1; point <= lastPoint[edge]; point++)

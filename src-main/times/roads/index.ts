@@ -3,10 +3,10 @@
  *
  *   extract/   the file, into ways with their rules
  *   graph/     junctions and edges for any vehicle, their index and their cache
- *   routing/   one vehicle's costs, where places join the roads, and the search
- *   matrix/    the table of ways between a problem's places, kept up to date
+ *   routing/   one vehicle's costs, snapping places to the roads, and the search
+ *   matrix/    the travel-time matrix between a problem's places, kept up to date
  *
- * Each answer depends only on the extract and on what is asked. All that a map remembers is there to save time.
+ * Each result depends only on the extract and on what is asked. A `RoadMap` remembers things only to save time.
  */
 import { basename } from 'node:path';
 import { isLocated, numberOf } from '@shared/problem/entries';
@@ -40,16 +40,16 @@ import {
 } from '@shared/roads/matrix';
 import { placedBy } from '@shared/roads/matrix-edits';
 import { drawRoads, joined, linesOf } from './draw';
-import { Atlas } from './graph/atlas';
+import { IndexedGraph } from './graph/indexed-graph';
 import { ruleOf, UNITS_IN_DEGREE } from './graph/graph';
 import { openGraph } from './open-graph';
 import type { MapProgress } from './progress';
 import { Forest } from './routing/forest';
 import { RoadNetwork } from './routing/network';
 import { Search } from './routing/search';
-import { stopFor } from './routing/stops';
-import { changesOn, edgesAt, feetNear, markOf } from './routing/stretches';
-import { waysFrom } from './routing/ways';
+import { snapToRoad } from './routing/snapping';
+import { changesOn, edgesAt, pointsNear, markOf } from './routing/stretches';
+import { pathsFrom } from './routing/paths';
 import { buildRoadMatrix } from './matrix/road-matrix';
 import { Towns } from './matrix/towns';
 
@@ -57,13 +57,13 @@ export type { MapProgress };
 
 const quietly: MapProgress = () => undefined;
 
-/** With no folder, nothing is cached. It throws a `Refusal` for a file that cannot be used. */
+/** Throws a `Refusal` for a file that cannot be used. With no cache folder, nothing is cached. */
 export async function openMap(
   path: string,
   cacheFolder: string | null,
   progress = quietly,
 ): Promise<RoadMap> {
-  return new RoadMap(basename(path), new Atlas(await openGraph(path, cacheFolder, progress)));
+  return new RoadMap(basename(path), new IndexedGraph(await openGraph(path, cacheFolder, progress)));
 }
 
 export class RoadMap {
@@ -74,21 +74,21 @@ export class RoadMap {
 
   constructor(
     name: string,
-    private readonly atlas: Atlas,
+    private readonly indexedGraph: IndexedGraph,
   ) {
-    const { graph, index, arcs } = atlas;
+    const { graph, index, adjacency } = indexedGraph;
     const { left, bottom, right, top } = index.extent;
     const [west, south, east, north] = [left, bottom, right, top].map((units) => units / UNITS_IN_DEGREE);
     this.facts = { name, id: graph.id, box: { west, south, east, north }, junctions: graph.junctions };
-    this.search = new Search(graph, arcs);
+    this.search = new Search(graph, adjacency);
   }
 
   private forestFor(roads: Roads): Forest {
     const key = vehicleKey(roads);
-    // Dropped first, so that two are never in memory at once.
+    // The old vehicle's network is dropped first, so that two are never in memory at once.
     if (this.last?.key !== key) this.last = null;
-    return (this.last ??= { key, forest: new Forest(new RoadNetwork(this.atlas, roads), this.search) })
-      .forest;
+    this.last ??= { key, forest: new Forest(new RoadNetwork(this.indexedGraph, roads), this.search) };
+    return this.last.forest;
   }
 
   /** Only what the problem's own matrix lacks is worked out. `withRoadMatrix` puts the result into the problem. */
@@ -111,15 +111,16 @@ export class RoadMap {
       backward: positionsOf(problem.consumers.map(placed)),
     };
     onShare(0);
-    const ways = buildRoadMatrix(this.forestFor(roads), { roads, positions, earlier, onShare });
-    return { ...ways, lookups: [...lookups.values()] };
+    const matrix = buildRoadMatrix(this.forestFor(roads), { roads, positions, earlier, onShare });
+    return { ...matrix, lookups: [...lookups.values()] };
   }
 
   lookUp(name: string): Lookup {
-    return (this.towns ??= new Towns(this.atlas.graph.towns)).lookUp(name);
+    this.towns ??= new Towns(this.indexedGraph.graph.towns);
+    return this.towns.lookUp(name);
   }
 
-  /** The nearest that the vehicle may use, if there is one within that many metres. */
+  /** The nearest stretch that the vehicle may use, or null if there is none within that many metres. */
   stretchAt(
     roads: Roads,
     position: Position,
@@ -127,25 +128,25 @@ export class RoadMap {
     kinds: readonly RoadKind[] = ROAD_KINDS,
   ): Stretch | null {
     const { network } = this.forestFor(roads);
-    const { graph } = this.atlas;
-    const foot = feetNear(this.atlas, position, metres).find(
+    const { graph } = this.indexedGraph;
+    const point = pointsNear(this.indexedGraph, position, metres).find(
       ({ edge }) =>
         graph.metres[edge] > 0 && network.isUsable(edge) && kinds.includes(ruleOf(graph, edge).kind),
     );
-    if (!foot) return null;
-    const mark = markOf(graph, foot);
-    const km = (ruleOf(graph, foot.edge).crossing?.metres ?? graph.metres[foot.edge]) / 1000;
-    return { mark, lines: this.linesAt([mark])[0], km, metresAway: foot.metresAway };
+    if (!point) return null;
+    const mark = markOf(graph, point);
+    const km = (ruleOf(graph, point.edge).crossing?.metres ?? graph.metres[point.edge]) / 1000;
+    return { mark, lines: this.linesAt([mark])[0], km, metresAway: point.metresAway };
   }
 
-  /** No lines for a mark where this map has no such road. */
+  /** The lines of each marked stretch. A mark has no lines if this map has no such road. */
   linesAt(marks: readonly StretchMark[]): Polylines[] {
     return marks
-      .map((mark) => linesOf(this.atlas.graph, edgesAt(this.atlas, mark)))
+      .map((mark) => linesOf(this.indexedGraph.graph, edgesAt(this.indexedGraph, mark)))
       .map(({ points, starts }) => ({ points, starts }));
   }
 
-  /** Each from where its start joins the roads to where its end does. Empty where there is no way. */
+  /** Each journey's path, from its snapped start to its snapped end. The line is empty where there is no path. */
   ways(roads: Roads, journeys: readonly Journey[]): Polylines {
     const forest = this.forestFor(roads);
     const { network } = forest;
@@ -153,23 +154,23 @@ export class RoadMap {
     const lines = journeys.map((): Polyline => new Float64Array());
     const startKeys = journeys.map(({ from }) => positionKey(from));
     for (const start of positionsOf(journeys.map(({ from }) => from))) {
-      const from = stopFor(network, start);
+      const from = snapToRoad(network, start);
       const key = positionKey(start);
       const ends = journeys.flatMap(({ to }, at) => {
-        const stop = startKeys[at] === key && stopFor(network, to);
-        return stop ? [{ at, ...stop }] : [];
+        const point = startKeys[at] === key && snapToRoad(network, to);
+        return point ? [{ at, ...point }] : [];
       });
-      if (from) waysFrom(forest, from, ends).forEach((line, k) => (lines[ends[k].at] = line));
+      if (from) pathsFrom(forest, from, ends).forEach((line, k) => (lines[ends[k].at] = line));
     }
     return joined(lines);
   }
 
   drawRoads(sight: Sight): RoadDrawing {
-    return drawRoads(this.atlas, sight);
+    return drawRoads(this.indexedGraph, sight);
   }
 }
 
-/** No position twice. */
+/** The distinct positions of the places that have coordinates. */
 function positionsOf(places: readonly Pick<Place, keyof Position>[]): Position[] {
   const unique = new Map(places.filter(isLocated).map((place) => [positionKey(place), place]));
   return [...unique.values()].map(({ latitude, longitude }) => ({

@@ -1,4 +1,4 @@
-/** From an extract's path to its graph, by way of the cache. */
+/** Opens the graph of an extract, from the cache if possible. */
 import { open, realpath } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { messageOf, Refusal } from '@shared/errors';
@@ -60,9 +60,10 @@ async function readGraph(extract: Extract, progress: MapProgress): Promise<Graph
     isReporting = false;
   };
   const ways = await readExtract(extract, onShare).catch((error: unknown) => {
-    // What `progress` throws is the caller's way to stop.
+    // The caller cancels by throwing from `progress`, so such an error is passed on.
     if (error instanceof Refusal || isReporting) throw error;
-    // The system's errors name their call. The rest come from what the file holds, in zlib, the library or here.
+    // System errors have a `syscall`. Any other error comes from the file's content, whether zlib, the library or our
+    // reader threw it.
     throw error instanceof Error && 'syscall' in error
       ? notRead(name, error)
       : new Refusal(say('roads.file.damaged', { name }));

@@ -1,4 +1,4 @@
 import type { PlainKey } from '@shared/messages/say';
 
-/** It is called often, and may throw to stop the work. A map that was stopped so can be used again. */
+/** The callback is called often, and may throw to cancel the work. The map can still be used after that. */
 export type MapProgress = (stage: PlainKey, share?: number) => void;

@@ -12,7 +12,7 @@ import { bytesOfField, ensure, nextField, textOf } from './wire';
 
 const MOST_BYTES = { header: 1 << 16, blob: 1 << 25 };
 const LENGTH_BYTES = 4;
-/** Blocks that are unpacked on other cores while one is being read. */
+/** The number of blocks that are unpacked on other cores while a block is being read. */
 const AHEAD = 4;
 const KNOWN_FEATURES = ['OsmSchema-V0.6', 'DenseNodes'];
 
@@ -54,7 +54,7 @@ async function blobAt(extract: Extract, at: number): Promise<Blob> {
   return { type, start: at + LENGTH_BYTES + length, size };
 }
 
-/** The blobs that hold map data. The whole file is walked first, so that one cut short is refused at once. */
+/** The blobs that hold map data. The whole file is walked first, so that a truncated file is refused at once. */
 export async function dataBlobs(extract: Extract): Promise<Blob[]> {
   const { name } = extract;
   const first = await blobAt(extract, 0).catch(() => null);
@@ -87,7 +87,8 @@ export interface Unpacked {
 async function unpack(extract: Extract, blob: Blob): Promise<Unpacked> {
   const packed = await bytesAt(extract, blob.start, blob.size);
   const pbf = new PbfReader(packed);
-  let [rawSize, deflated]: [number, Uint8Array | null] = [MOST_BYTES.blob, null];
+  let rawSize = MOST_BYTES.blob;
+  let deflated: Uint8Array | null = null;
   for (let field; (field = nextField(pbf, blob.size));) {
     if (field === BLOB.raw) return { blob, packed, block: bytesOfField(pbf, blob.size) };
     if (field === BLOB.rawSize) rawSize = pbf.readVarint();
@@ -98,7 +99,7 @@ async function unpack(extract: Extract, blob: Blob): Promise<Unpacked> {
       );
   }
   ensure(deflated !== null && rawSize <= MOST_BYTES.blob);
-  // Room for the whole block, so that it is unpacked in one go and this thread is not asked for more.
+  // A chunk has room for the whole block, so that zlib unpacks it in one go without coming back to this thread.
   const chunkSize = Math.max(rawSize + 1, constants.Z_MIN_CHUNK);
   return {
     blob,
@@ -112,7 +113,7 @@ export async function* unpacked(extract: Extract, blobs: readonly Blob[]): Async
   for (let next = 0; next < blobs.length || pending.length > 0;) {
     while (next < blobs.length && pending.length < AHEAD) {
       const unpacking = unpack(extract, blobs[next++]);
-      // Its failure is met in its turn, or never if an earlier one ends the reading.
+      // A failure is thrown when its block's turn comes, or never if an earlier failure ends the reading.
       unpacking.catch(() => undefined);
       pending.push(unpacking);
     }

@@ -12,12 +12,12 @@ export type Tags = ReadonlyMap<string, string>;
 
 /** Coordinates are in ten-millionths of a degree. `tags` is reused, and holds keys and values by turns. */
 export type NodeVisitor = (id: number, x: number, y: number, tags: readonly number[]) => void;
-/** It may call `eachNode` to be given the way's node ids in order. */
+/** A visitor may call `eachNode` to be given the way's node ids in order. */
 export type WayVisitor = (tags: readonly number[], eachNode: (visit: (id: number) => void) => void) => void;
 
 export class PbfBlock {
   private readonly groups: Uint8Array[] = [];
-  /** The start and the end of each text. Few are ever needed, so each is decoded when asked for. */
+  /** The start and the end of each text. Few texts are ever needed, so each is decoded when asked for. */
   private readonly spans: number[] = [];
   private readonly texts: (string | undefined)[];
   private readonly scale = { step: 1, x: 0, y: 0 };
@@ -38,15 +38,18 @@ export class PbfBlock {
   private findTexts(pbf: PbfReader, end: number): void {
     while (nextField(pbf, end)) {
       const textEnd = endOfField(pbf, end);
-      this.spans.push(pbf.pos, (pbf.pos = textEnd));
+      this.spans.push(pbf.pos, textEnd);
+      pbf.pos = textEnd;
     }
   }
 
   text(index: number): string {
     ensure(index < this.texts.length);
-    return (this.texts[index] ??= textOf(
-      this.bytes.subarray(this.spans[2 * index], this.spans[2 * index + 1]),
-    ));
+    const known = this.texts[index];
+    if (known !== undefined) return known;
+    const text = textOf(this.bytes.subarray(this.spans[2 * index], this.spans[2 * index + 1]));
+    this.texts[index] = text;
+    return text;
   }
 
   tagsOf(tags: readonly number[]): Tags {
@@ -64,7 +67,11 @@ export class PbfBlock {
       let nodesEnd = 0;
       const eachNode = (visitNode: (id: number) => void): void => {
         let id = 0;
-        for (pbf.pos = nodesStart; pbf.pos < nodesEnd;) visitNode((id += pbf.readSVarint()));
+        pbf.pos = nodesStart;
+        while (pbf.pos < nodesEnd) {
+          id += pbf.readSVarint();
+          visitNode(id);
+        }
         ensure(pbf.pos === nodesEnd);
       };
       for (let kind; (kind = nextField(pbf, group.length));) {
@@ -72,7 +79,8 @@ export class PbfBlock {
         if (kind !== GROUP.way) continue;
         const end = endOfField(pbf, group.length);
         const tags: number[] = [];
-        nodesStart = nodesEnd = 0;
+        nodesStart = 0;
+        nodesEnd = 0;
         for (let field; (field = nextField(pbf, end));) {
           if (field !== ELEMENT.wayNodes) readTags(pbf, field, end, tags);
           else {
@@ -113,7 +121,10 @@ export class PbfBlock {
     visit(id, x + step * longitude, y + step * latitude, tags);
   }
 
-  /** Four columns side by side. Each number is a difference from the last, and a zero ends a node's tags. */
+  /**
+   * Dense nodes are four parallel columns. Each id and coordinate is a difference from the last, and a zero ends a
+   * node's tags.
+   */
   private readDenseNodes(pbf: PbfReader, end: number, visit: NodeVisitor): void {
     const wanted = [ELEMENT.id, ELEMENT.latitude, ELEMENT.longitude, ELEMENT.denseTags];
     const columns = wanted.map(() => new PbfReader(NO_BYTES));
@@ -130,15 +141,18 @@ export class PbfBlock {
       latitude += latitudes.readSVarint();
       longitude += longitudes.readSVarint();
       if (tags.length > 0) tags.length = 0;
-      for (let key; texts.pos < texts.length && (key = texts.readVarint());)
+      while (texts.pos < texts.length) {
+        const key = texts.readVarint();
+        if (!key) break;
         tags.push(key, texts.readVarint());
+      }
       visit(id, x + step * longitude, y + step * latitude, tags);
     }
     ensure(columns.every(({ pos, length }) => pos === length));
   }
 }
 
-/** Keys and values come as two lists, and are woven into one. */
+/** Keys and values come as two lists, and are interleaved in `tags`. */
 function readTags(pbf: PbfReader, field: number, limit: number, tags: number[]): void {
   if (field !== ELEMENT.keys && field !== ELEMENT.values) return;
   const end = endOfField(pbf, limit);

@@ -1,6 +1,7 @@
 /**
- * A set of node ids, which it then numbers from 0. A `Map` would fail at 16 million. Ids that were drawn together
- * lie close, so they are kept as bits in pages of 32, and most calls find the page of the call before.
+ * A set of node ids, which numbers them from 0 once it is sealed. A `Map` would fail at 16 million entries. Nodes that
+ * were drawn together have close ids, so ids are kept as bits in pages of 32, and most calls need the same page as the
+ * call before.
  */
 import { doubled } from '@shared/arrays';
 
@@ -14,7 +15,9 @@ function bitCount(bits: number): number {
 }
 
 export class IdSet {
-  /** For each page, in the order of their coming: its first id over 32, its bits, and the ids in earlier pages. */
+  /**
+   * For each page, in the order added: its first id divided by 32, its bits, and the number of ids in earlier pages.
+   */
   private keys = new Float64Array(1024);
   private bits = new Int32Array(1024);
   private before = new Int32Array();
@@ -77,6 +80,10 @@ export class IdSet {
       for (let page = 0; page < this.pages; page++) this.table[this.slotOf(this.keys[page])] = page;
     }
     this.keys[this.pages] = key;
-    return (this.lastPage = this.table[this.slotOf(key)] = this.pages++);
+    const page = this.pages;
+    this.pages++;
+    this.table[this.slotOf(key)] = page;
+    this.lastPage = page;
+    return page;
   }
 }

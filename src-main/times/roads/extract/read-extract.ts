@@ -1,6 +1,6 @@
 /**
- * Reads an extract in two passes, the ways and then their nodes. Most nodes belong to houses and fields, and one pass
- * would have to keep them all, as they come before the ways that tell which are needed.
+ * Reads an extract in two passes, the ways and then their nodes. Most nodes belong to houses and fields. A single pass
+ * would have to keep every node, as the nodes come before the ways that tell which are needed.
  */
 import { createHash } from 'node:crypto';
 import { Refusal } from '@shared/errors';
@@ -16,24 +16,30 @@ import { IdSet } from './id-set';
 import { BARRIER_KEYS, barrierRule, RULE_KEYS, wayRule } from './tags';
 import { ensure } from './wire';
 
-/** Names, rules and towns are on the heap, so a file made of nothing else must not fill it. */
+/** Names, rules and towns are kept on the heap. This limit keeps a file made of nothing else from filling the heap. */
 const MOST_ON_HEAP = 3_000_000;
 const NO_ROAD = -1;
 
 type Role = 'rule' | 'name' | 'ref' | 'place' | 'none';
 
-const roleOf = (key: string): Role =>
-  RULE_KEYS.has(key) ? 'rule' : key === 'name' || key === 'ref' || key === 'place' ? key : 'none';
+function roleOf(key: string): Role {
+  if (RULE_KEYS.has(key)) return 'rule';
+  return key === 'name' || key === 'ref' || key === 'place' ? key : 'none';
+}
 
-/** It branches by a key, its value, the next key and so on. */
+/** Remembers the rule for a list of tags. The trie branches by a key, its value, the next key and so on. */
 interface RuleTrie {
   rule?: number;
   branches?: Map<number, RuleTrie>;
 }
 
 function branchOf(trie: RuleTrie, text: number): RuleTrie {
-  let branch = (trie.branches ??= new Map()).get(text);
-  if (!branch) trie.branches.set(text, (branch = {}));
+  trie.branches ??= new Map();
+  let branch = trie.branches.get(text);
+  if (!branch) {
+    branch = {};
+    trie.branches.set(text, branch);
+  }
   return branch;
 }
 
@@ -43,22 +49,22 @@ export async function readExtract(
 ): Promise<OsmWays & { hash: string }> {
   const blobs = await dataBlobs(extract);
   const withNodes = [] as Blob[];
-  const reading = new Reading(extract.name);
+  const reader = new ExtractReader(extract.name);
   const hash = createHash('sha1');
   for await (const { blob, packed, block } of unpacked(extract, blobs)) {
     hash.update(packed);
-    if (reading.takeWays(new PbfBlock(block))) withNodes.push(blob);
+    if (reader.takeWays(new PbfBlock(block))) withNodes.push(blob);
     onShare(blob.start / extract.size / 2);
   }
-  reading.makeRoomForNodes();
+  reader.makeRoomForNodes();
   for await (const { blob, block } of unpacked(extract, withNodes)) {
-    reading.takeNodes(new PbfBlock(block));
+    reader.takeNodes(new PbfBlock(block));
     onShare(0.5 + blob.start / (withNodes.at(-1) ?? blob).start / 2);
   }
-  return { ...reading.ways(), hash: hash.digest('hex') };
+  return { ...reader.ways(), hash: hash.digest('hex') };
 }
 
-class Reading {
+class ExtractReader {
   private readonly ids = new IdSet();
   /** The ways' nodes, as handles of `ids`, one way after another. */
   private readonly nodes = new IntList();
@@ -79,15 +85,17 @@ class Reading {
   constructor(private readonly fileName: string) {}
 
   takeWays(block: PbfBlock): boolean {
-    // Within a block the same texts are the same numbers, so each is made sense of once.
-    const [roles, nameNumbers]: [Role[], number[]] = [[], []];
+    // Within a block equal texts have equal numbers, so each text is interpreted once.
+    const roles: Role[] = [];
+    const nameNumbers: number[] = [];
     const rulesByTags: RuleTrie = {};
     const addNode = (id: number): void => this.nodes.push(this.ids.add(id));
     return block.eachWay((tags, eachNode) => {
       let known = rulesByTags;
       let name = 0;
       for (let k = 0; k < tags.length; k += 2) {
-        const role = (roles[tags[k]] ??= roleOf(block.text(tags[k])));
+        roles[tags[k]] ??= roleOf(block.text(tags[k]));
+        const role = roles[tags[k]];
         if (role === 'rule') known = branchOf(branchOf(known, tags[k]), tags[k + 1]);
         else if (role === 'name' || (role === 'ref' && name === 0)) name = tags[k + 1];
         else if (role === 'place') this.addOutline(block.tagsOf(tags), eachNode);
@@ -98,13 +106,16 @@ class Reading {
       eachNode(addNode);
       this.wayEnds.push(this.nodes.length);
       this.wayRules.push(rule);
-      this.wayNames.push(name && (nameNumbers[name] ??= this.numberOfName(block.text(name))));
+      if (name) nameNumbers[name] ??= this.numberOfName(block.text(name));
+      this.wayNames.push(name ? nameNumbers[name] : 0);
       this.refuseTooMany();
     });
   }
 
   private numberOfName(name: string): number {
-    return this.names.get(name) ?? this.names.set(name, this.names.size).size - 1;
+    const number = this.names.get(name) ?? this.names.size;
+    this.names.set(name, number);
+    return number;
   }
 
   private addOutline(tags: Tags, eachNode: (visit: (id: number) => void) => void): void {
@@ -118,11 +129,16 @@ class Reading {
 
   private numberOf(rule: Rule | null): number {
     if (!rule) return NO_ROAD;
-    if (rule.crossing) return this.rules.push(rule) - 1;
+    if (rule.crossing) return this.addRule(rule);
     const key = JSON.stringify(rule);
-    const number = this.sharedRules.get(key) ?? this.rules.push(rule) - 1;
+    const number = this.sharedRules.get(key) ?? this.addRule(rule);
     this.sharedRules.set(key, number);
     return number;
+  }
+
+  private addRule(rule: Rule): number {
+    this.rules.push(rule);
+    return this.rules.length - 1;
   }
 
   private refuseTooMany(): void {
@@ -179,7 +195,7 @@ class Reading {
       ends: this.wayEnds.values,
       rule: this.wayRules.values,
       name: this.wayNames.values,
-      // Points come first, as one marks a town's centre better than its outline does.
+      // Towns mapped as points come first, as a point marks a town's centre better than an outline does.
       towns: [...towns, ...this.outlinedTowns()].sort(bySize),
     };
   }

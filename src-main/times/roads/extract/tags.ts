@@ -4,7 +4,7 @@ import type { Access, Rule } from '../graph/graph';
 import type { Tags } from './block';
 import { readHeight, readMinutes, readSpeed, readWeight } from './units';
 
-/** The first of these that a way has decides. */
+/** For each vehicle, the first of its keys that a way has decides the access. */
 const ACCESS_KEYS: Record<VehicleClass, readonly string[]> = {
   car: ['motorcar', 'motor_vehicle', 'vehicle', 'access'],
   van: ['goods', 'motorcar', 'motor_vehicle', 'vehicle', 'access'],
@@ -13,21 +13,22 @@ const ACCESS_KEYS: Record<VehicleClass, readonly string[]> = {
 const WEIGHT_KEYS = ['maxweight', 'maxweightrating', 'maxweight:hgv', 'maxweightrating:hgv'];
 const HEIGHT_KEYS = ['maxheight', 'maxheight:physical'];
 
-/** All that `wayRule` reads. */
+/** Every key that `wayRule` reads. */
 export const RULE_KEYS: ReadonlySet<string> = new Set([
-  ...[
-    'highway',
-    'route',
-    'ferry',
-    'duration',
-    'area',
-    'tunnel',
-    'oneway',
-    'junction',
-    'surface',
-    'smoothness',
-  ],
-  ...['maxspeed', 'maxspeed:forward', 'maxspeed:backward', 'maxspeed:hgv'],
+  'highway',
+  'route',
+  'ferry',
+  'duration',
+  'area',
+  'tunnel',
+  'oneway',
+  'junction',
+  'surface',
+  'smoothness',
+  'maxspeed',
+  'maxspeed:forward',
+  'maxspeed:backward',
+  'maxspeed:hgv',
   ...Object.values(ACCESS_KEYS).flat(),
   ...WEIGHT_KEYS,
   ...HEIGHT_KEYS,
@@ -48,7 +49,10 @@ const SURFACE_LIMITS = tableOf(
   [10, 'mud'],
 );
 const ONE_WAY = tableOf<Rule['oneWay']>([1, 'yes 1 true'], [-1, '-1 reverse'], [0, 'no 0 false alternating']);
-/** Barriers that let a vehicle through, with the seconds that each takes. The rest block, unless their tags allow it. */
+/**
+ * Barriers that let a vehicle through, with the seconds that each takes. Other barriers block, unless their tags allow
+ * access.
+ */
 const PASSABLE = tableOf(
   [0, 'no cattle_grid toll_booth border_control checkpoint entrance arch sally_port height_restrictor kerb'],
   [60, 'gate lift_gate swing_gate sliding_gate hampshire_gate bump_gate'],
@@ -61,7 +65,7 @@ function accessBy(tags: Tags, keys: readonly string[], otherwise: Access): Acces
     if (!tags.has(key)) continue;
     const given = (tags.get(key) ?? '').split(';').map((value) => ACCESS.get(value.trim()));
     const access = (['open', 'private', 'barred'] as const).find((each) => given.includes(each));
-    // "access=yes" on a footway or a passenger ferry does not speak of vehicles.
+    // "access=yes" on a footway or a passenger ferry does not let vehicles in.
     if (access && (otherwise !== 'barred' || key !== 'access')) return access;
   }
   return otherwise;
@@ -87,7 +91,8 @@ const highwayNamed = (name = ''): RoadKind | undefined =>
 export function wayRule(tags: Tags): Rule | null {
   const highway = tags.get('highway') ?? '';
   const isFerry = ['ferry', 'shuttle_train'].includes(tags.get('route') ?? '');
-  const kind = isFerry ? 'ferry' : FOR_WALKERS.includes(highway) ? 'living_street' : highwayNamed(highway);
+  const roadKind = FOR_WALKERS.includes(highway) ? 'living_street' : highwayNamed(highway);
+  const kind = isFerry ? 'ferry' : roadKind;
   if (!kind || tags.get('area') === 'yes') return null;
   const isForVehicles = highwayNamed(isFerry ? tags.get('ferry') : highway) !== undefined;
   const access = accessOf(tags, isForVehicles ? 'open' : 'barred');
@@ -112,7 +117,7 @@ export function wayRule(tags: Tags): Rule | null {
   };
 }
 
-/** Null for a node that holds no vehicle up. */
+/** Null for a node that neither blocks nor delays any vehicle. */
 export function barrierRule(tags: Tags): Rule | null {
   const barrier = tags.get('barrier');
   const seconds = barrier ? PASSABLE.get(barrier) : 0;

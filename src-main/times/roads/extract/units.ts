@@ -1,13 +1,15 @@
-/** The values of OpenStreetMap's limits and durations. Each is null if it cannot be read. */
+/**
+ * Reads the values of OpenStreetMap's limits and durations. Each reader returns null for a text that it cannot read.
+ */
 import { LONGEST_CROSSING_MINUTES } from '@shared/problem/roads';
 
 const KMH_IN = { '': 1, 'km/h': 1, kmh: 1, kph: 1, mph: 1.609, knots: 1.852 };
 const TONNES_IN = { '': 1, t: 1, kg: 0.001, lbs: 0.0004536, st: 0.907, lt: 1.016 };
 const METRES_IN = { '': 1, m: 1, cm: 0.01, ft: 0.3048 };
-/** Limits that are mapped by their legal name, such as `DE:urban`. Only those that slow a road are known. */
+/** Limits that are mapped by their legal name, such as `DE:urban`. Only the names that slow a road are listed. */
 const NAMED_SPEEDS = { urban: 50, living_street: 10, walk: 7 };
 
-/** Of several values, as in `50;30`, the least counts. */
+/** Where a tag has several values, as in `50;30`, the least counts. */
 function leastIn(text: string | undefined, read: (part: string) => number): number | null {
   if (!text) return null;
   const values = text
@@ -38,7 +40,7 @@ export const readHeight = (text?: string): number | null =>
     return feet ? (Number(feet) + Number(inches) / 12) * METRES_IN.ft : amountIn(part, METRES_IN);
   });
 
-/** `45`, `1:30`, `01:30:00` or `PT1H30M`. */
+/** Reads a duration such as `45`, `1:30`, `01:30:00` or `PT1H30M`. */
 export function readMinutes(text?: string): number | null {
   const minutes = leastIn(text, (part) => {
     if (/^\d+$/.test(part)) return Number(part);

@@ -1,4 +1,4 @@
-/** Protocol buffers with every stated length checked, which the library leaves to its caller. */
+/** Reads protocol buffers with every stated length checked, which the library leaves to its caller. */
 import type { PbfReader } from 'pbf';
 
 const LENGTH_DELIMITED = 2;
@@ -9,7 +9,7 @@ export function ensure(holds: boolean): asserts holds {
   if (!holds) throw new Damaged();
 }
 
-/** Reads the length of the field at hand, and returns where it ends. */
+/** Reads the length of the current field, and returns where the field ends. */
 export function endOfField(pbf: PbfReader, limit: number): number {
   ensure(pbf.type === LENGTH_DELIMITED);
   const end = pbf.readVarint() + pbf.pos;
@@ -19,7 +19,9 @@ export function endOfField(pbf: PbfReader, limit: number): number {
 
 export function bytesOfField(pbf: PbfReader, limit: number): Uint8Array {
   const end = endOfField(pbf, limit);
-  return pbf.buf.subarray(pbf.pos, (pbf.pos = end));
+  const start = pbf.pos;
+  pbf.pos = end;
+  return pbf.buf.subarray(start, end);
 }
 
 /** The next field's number, or 0 at the message's end. A field that was not read is skipped. */

@@ -1,8 +1,8 @@
-/** Cuts ways into edges at their junctions, and puts both in an order that follows the ground. */
+/** Cuts ways into edges at their junctions, and numbers edges and junctions so that neighbours have close numbers. */
 import { EDGE_COLUMNS, stepMetres, TIER, TIERS, type Columns, type Graph } from './graph';
 import { IntList } from './int-list';
 
-/** In place of the x of a node that the extract lacks, as where a road leaves its area. */
+/** Stands for the x of a node that the extract lacks, as where a road leaves the extract's area. */
 export const ABSENT = -(2 ** 31);
 const NONE = -1;
 /** The ground is cut into 2^10 by 2^10 squares. */
@@ -15,10 +15,10 @@ export interface OsmWays extends Pick<Graph, 'rules' | 'names' | 'towns'> {
   readonly ends: Int32Array;
   readonly rule: Int32Array;
   readonly name: Int32Array;
-  /** For each node. */
+  /** The coordinates of each node. */
   readonly x: Int32Array;
   readonly y: Int32Array;
-  /** The rules of the nodes that hold vehicles up. */
+  /** The rule of each node that blocks or delays vehicles. */
   readonly barriers: ReadonlyMap<number, number>;
 }
 
@@ -73,16 +73,16 @@ function cutWays(
     first: number,
     last: number,
     length: number,
-    ruled: number,
-    named: number,
+    ruleNumber: number,
+    nameNumber: number,
   ): void {
     tail.push(from);
     head.push(to);
     firstPoint.push(first);
     lastPoint.push(last);
     metres.push(Math.round(length));
-    rule.push(ruled);
-    name.push(named);
+    rule.push(ruleNumber);
+    name.push(nameNumber);
   }
 
   function newJunction(point: number): number {
@@ -122,9 +122,10 @@ function cutWays(
   return { edges: edges as Omit<Columns, keyof Points>, junctionPoints: junctionPoints.values };
 }
 
-/** Along a Z-order curve through the grid's squares. */
+/** Numbers the junctions along a Z-order curve through the grid's squares. */
 function renumberJunctions({ x, y, tail, head }: Columns, junctionPoints: Int32Array): void {
-  const [columns, rows] = [x, y].map((along) => spreadBits(picked(along, junctionPoints)));
+  const columns = spreadBits(picked(x, junctionPoints));
+  const rows = spreadBits(picked(y, junctionPoints));
   const squares = columns.map((column, junction) => column | (rows[junction] << 1));
   const { order } = sortedBy(squares, 1 << (2 * GRID_BITS));
   const numbers = new Int32Array(order.length);

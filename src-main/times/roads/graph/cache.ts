@@ -1,6 +1,6 @@
 /**
  * Keeps graphs on disk. A file is a checksum, the length of a header, the header in JSON, and the columns.
- * The cache is only ever a shortcut: whatever goes wrong with it, the extract is read again.
+ * The cache is only ever a shortcut: if anything goes wrong, the extract is read again.
  */
 import { createHash, randomUUID } from 'node:crypto';
 import { mkdir, open, readdir, rename, rm, stat, utimes, writeFile, type FileHandle } from 'node:fs/promises';
@@ -10,7 +10,10 @@ import { EDGE_COLUMNS, POINT_COLUMNS, type Columns, type Graph } from './graph';
 const COLUMNS = [...POINT_COLUMNS, ...EDGE_COLUMNS];
 const AT = { headerLength: 20, header: 24 };
 const KEPT_FILES = 6;
-/** Only these are ever deleted from the folder. The second kind is being written, or was when its writer was killed. */
+/**
+ * Only files with such names are ever deleted. A name with the suffix is being written, or was when its writer was
+ * killed.
+ */
 const OWN_FILE = /^[0-9a-f]{40}\.roads(\.[0-9a-f-]{36})?$/;
 
 interface Header {
@@ -41,7 +44,7 @@ export class GraphCache {
     const file = await open(this.path).catch(() => null);
     const graph = (await (file && this.graphIn(file).catch(() => null))) ?? null;
     await file?.close();
-    // So that the files in use are the last to go.
+    // Touching the file makes the graphs in use the last to be deleted.
     if (graph) await utimes(this.path, new Date(), new Date()).catch(() => undefined);
     return graph;
   }
@@ -49,7 +52,8 @@ export class GraphCache {
   private async graphIn(file: FileHandle): Promise<Graph | null> {
     let left = (await file.stat()).size;
     const next = async (length: number): Promise<Buffer> => {
-      if ((left -= length) < 0) throw new Error('The cache is cut short.');
+      left -= length;
+      if (left < 0) throw new Error('The cache is cut short.');
       return (await file.read(Buffer.allocUnsafeSlow(length), 0, length, null)).buffer;
     };
     const start = await next(AT.header);

@@ -1,17 +1,26 @@
-/** Which junctions hang together. Each function labels them so that those of one part have one label. */
-import type { RoadArcs } from './arcs';
+/** The components of the road graph. A labelling gives the same number to all the junctions of one component. */
+import type { Adjacency } from './arcs';
 import type { Graph } from './graph';
 
-/** A part with this many junctions is a network in its own right, such as an island's. So is the largest. */
+/** A component is a main component if it is the largest, or has this many junctions, as an island's roads may. */
 const MAIN_JUNCTIONS = 200;
 
-/** Joined by edges whose rules are marked, in either direction. It is union-find with path halving. */
-export function joinedParts({ tail, head, rule, junctions }: Graph, isJoining: Uint8Array): Int32Array {
+/**
+ * Labels the components that edges with a rule marked in `isJoining` form, in either direction. Uses union-find with
+ * path halving.
+ */
+export function connectedComponents(
+  { tail, head, rule, junctions }: Graph,
+  isJoining: Uint8Array,
+): Int32Array {
   const parent = new Int32Array(junctions);
   for (let junction = 0; junction < junctions; junction++) parent[junction] = junction;
   const rootOf = (start: number): number => {
     let junction = start;
-    while (parent[junction] !== junction) junction = parent[junction] = parent[parent[junction]];
+    while (parent[junction] !== junction) {
+      parent[junction] = parent[parent[junction]];
+      junction = parent[junction];
+    }
     return junction;
   };
   for (let edge = 0; edge < tail.length; edge++) {
@@ -25,46 +34,59 @@ export function joinedParts({ tail, head, rule, junctions }: Graph, isJoining: U
   return parent;
 }
 
-/** Each reachable from each, along arcs of finite cost. It is Tarjan's algorithm (1972), with a stack of its own. */
-export function mutualParts({ first, to }: RoadArcs, costs: Float64Array): Int32Array {
+/**
+ * Labels the strongly connected components, along arcs of finite cost. Uses Tarjan's algorithm (1972), with an explicit
+ * stack.
+ */
+export function strongComponents({ first, to }: Adjacency, costs: Float64Array): Int32Array {
   const count = first.length - 1;
   const UNSEEN = 0;
   const DONE = 2 ** 31 - 1;
   const [labels, seenAt, lowest, path, waiting] = Array.from({ length: 5 }, () => new Int32Array(count));
-  const nextArc = first.slice();
+  const nextSlot = first.slice();
   let clock = 0;
   let depth = 0;
   let waitingCount = 0;
   const enter = (junction: number): void => {
-    seenAt[junction] = lowest[junction] = ++clock;
-    path[depth++] = waiting[waitingCount++] = junction;
+    clock++;
+    seenAt[junction] = clock;
+    lowest[junction] = clock;
+    path[depth++] = junction;
+    waiting[waitingCount++] = junction;
   };
   for (let root = 0; root < count; root++) {
     if (seenAt[root] === UNSEEN) enter(root);
     while (depth > 0) {
       const junction = path[depth - 1];
-      if (nextArc[junction] < first[junction + 1]) {
-        const arc = nextArc[junction]++;
-        if (costs[arc] === Infinity) continue;
-        if (seenAt[to[arc]] === UNSEEN) enter(to[arc]);
-        else lowest[junction] = Math.min(lowest[junction], seenAt[to[arc]]);
+      if (nextSlot[junction] < first[junction + 1]) {
+        const slot = nextSlot[junction]++;
+        if (costs[slot] === Infinity) continue;
+        if (seenAt[to[slot]] === UNSEEN) enter(to[slot]);
+        else lowest[junction] = Math.min(lowest[junction], seenAt[to[slot]]);
         continue;
       }
-      if (--depth > 0) lowest[path[depth - 1]] = Math.min(lowest[path[depth - 1]], lowest[junction]);
+      depth--;
+      if (depth > 0) lowest[path[depth - 1]] = Math.min(lowest[path[depth - 1]], lowest[junction]);
       if (lowest[junction] < seenAt[junction]) continue;
-      for (let member = -1; member !== junction; seenAt[member] = DONE)
-        labels[(member = waiting[--waitingCount])] = junction;
+      let member;
+      do {
+        member = waiting[--waitingCount];
+        labels[member] = junction;
+        seenAt[member] = DONE;
+      } while (member !== junction);
     }
   }
   return labels;
 }
 
-/** 1 for each junction of a main part. */
-export function inMainParts(labels: Int32Array): Uint8Array {
+/** Marks each junction of a main component with 1. */
+export function inMainComponents(labels: Int32Array): Uint8Array {
   const sizes = new Int32Array(labels.length);
   let largest = 0;
-  for (let junction = 0; junction < labels.length; junction++)
-    largest = Math.max(largest, ++sizes[labels[junction]]);
+  for (let junction = 0; junction < labels.length; junction++) {
+    sizes[labels[junction]]++;
+    largest = Math.max(largest, sizes[labels[junction]]);
+  }
   const least = Math.min(largest, MAIN_JUNCTIONS);
   const marks = new Uint8Array(labels.length);
   for (let junction = 0; junction < labels.length; junction++)

@@ -1,10 +1,10 @@
-/** Finds edges by where they are. Neighbouring edges share a box, which makes the trees small and quick to build. */
+/** A spatial index of the edges. Neighbouring edges share a box, which makes the R-trees small and quick to build. */
 import Flatbush from 'flatbush';
 import { narrowingAt, type Graph } from './graph';
 
 const EDGES_IN_BOX = 8;
 
-/** In the graph's units. */
+/** A rectangle in the graph's units. */
 export interface GraphBounds {
   readonly left: number;
   readonly bottom: number;
@@ -14,9 +14,9 @@ export interface GraphBounds {
 
 export class EdgeIndex {
   readonly extent: GraphBounds;
-  /** One for each tier that has edges. */
+  /** A tree for each tier, or null for a tier with no edges. */
   private readonly trees: (Flatbush | null)[];
-  /** The trees' x is scaled by this, so that near in them is near on the ground. */
+  /** The factor on x in the trees, which makes their distances proportional to distances on the ground. */
   private readonly narrowing: number;
 
   constructor(private readonly graph: Graph) {
@@ -68,7 +68,7 @@ export class EdgeIndex {
     return edges;
   }
 
-  /** The tier's edges that reach into the extent, and some of their neighbours. Null if there are over `most`. */
+  /** The tier's edges that reach into the bounds, and some of their neighbours. Null if there are more than `most`. */
   inTier(tier: number, { left, bottom, right, top }: GraphBounds, most = Infinity): number[] | null {
     const boxes = this.trees[tier]?.search(left * this.narrowing, bottom, right * this.narrowing, top) ?? [];
     return boxes.length * EDGES_IN_BOX > most ? null : this.edgesIn(tier, boxes);
@@ -78,7 +78,7 @@ export class EdgeIndex {
     return this.trees.flatMap((_, tier) => this.inTier(tier, extent) ?? []);
   }
 
-  /** A few edges from each tier's nearest boxes, however far those are. */
+  /** A few edges from each tier's nearest boxes, however far away the boxes are. */
   nearest(x: number, y: number, isWanted: (edge: number) => boolean): number[] {
     const BOXES = 8;
     return this.trees.flatMap((tree, tier) => {

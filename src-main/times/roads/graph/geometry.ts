@@ -5,11 +5,12 @@ import type { GraphBounds } from './edge-index';
 
 export interface OnEdge {
   readonly edge: number;
-  /** Of the edge's length, from its tail. */
+  /** The share of the edge's length, measured from its tail. */
   readonly share: number;
 }
 
-export interface Foot extends OnEdge {
+/** The point of an edge that is nearest some position. */
+export interface NearestPoint extends OnEdge {
   readonly metresAway: number;
 }
 
@@ -21,8 +22,13 @@ export function extentAround({ latitude, longitude }: Position, metres: number):
   return { left: x - across, bottom: y - reach, right: x + across, top: y + reach };
 }
 
-/** A function from an edge to its point that is nearest the position. The ground is taken as flat around that. */
-export function footFinder(graph: Graph, { latitude, longitude }: Position): (edge: number) => Foot {
+/**
+ * A function from an edge to its point that is nearest the position. The ground around the position is taken as flat.
+ */
+export function nearestPointFinder(
+  graph: Graph,
+  { latitude, longitude }: Position,
+): (edge: number) => NearestPoint {
   const { x, y, firstPoint, lastPoint } = graph;
   const atX = longitude * UNITS_IN_DEGREE;
   const atY = latitude * UNITS_IN_DEGREE;
@@ -52,14 +58,17 @@ export function footFinder(graph: Graph, { latitude, longitude }: Position): (ed
   };
 }
 
-/** The step of the edge on which the share falls, and how far along that step. */
+/** The point that starts the segment on which the share falls, and how far along that segment the share is. */
 function stepAt(graph: Graph, { edge, share }: OnEdge): { point: number; part: number } {
   const first = graph.firstPoint[edge];
   const last = graph.lastPoint[edge];
   let left = 0;
   for (let point = first; point < last; point++) left += share * stepMetres(graph, point);
   let point = first;
-  while (point < last - 1 && left > stepMetres(graph, point)) left -= stepMetres(graph, point++);
+  while (point < last - 1 && left > stepMetres(graph, point)) {
+    left -= stepMetres(graph, point);
+    point++;
+  }
   return { point, part: Math.min(1, left / stepMetres(graph, point) || 0) };
 }
 
@@ -69,7 +78,7 @@ export function positionOn(graph: Graph, onEdge: OnEdge): Position {
   return positionAt(between(graph.x), between(graph.y));
 }
 
-/** From tail to head, in degrees from north, 0 to 360. */
+/** The edge's direction from tail to head at the point, in degrees from north, 0 to 360. */
 export function headingOn(graph: Graph, onEdge: OnEdge): number {
   const { x, y } = graph;
   const { point } = stepAt(graph, onEdge);
@@ -84,7 +93,8 @@ export function trace(graph: Graph, edge: number, from: number, to: number, line
   const add = ({ longitude, latitude }: Position): void => {
     if (line.at(-2) !== longitude || line.at(-1) !== latitude) line.push(longitude, latitude);
   };
-  const [start, end] = [from, to].map((share) => stepAt(graph, { edge, share }).point);
+  const start = stepAt(graph, { edge, share: from }).point;
+  const end = stepAt(graph, { edge, share: to }).point;
   add(positionOn(graph, { edge, share: from }));
   for (let point = start + 1; point <= end; point++) add(positionAt(x[point], y[point]));
   for (let point = start; point > end; point--) add(positionAt(x[point], y[point]));

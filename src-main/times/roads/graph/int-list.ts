@@ -14,7 +14,7 @@ export class IntList {
     return this.items[index];
   }
 
-  /** A view, which a later `push` may leave behind. */
+  /** A view of the items, which a later `push` may make stale. */
   get values(): Int32Array {
     return this.items.subarray(0, this.length);
   }

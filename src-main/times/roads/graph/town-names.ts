@@ -1,4 +1,4 @@
-/** Towns as the map names them. */
+/** Reads towns from the map's tags, and makes the keys by which their names are matched. */
 import type { Position } from '@shared/problem/roads';
 import { narrowingAt, UNITS_IN_DEGREE, type MapTown } from './graph';
 
@@ -12,12 +12,12 @@ const RANKS = new Map(
     'quarter neighbourhood isolated_dwelling farm locality',
   ].flatMap((kinds, rank) => kinds.split(' ').map((kind) => [kind, rank])),
 );
-/** Up to here a place stands by itself. Past it come parts of towns, and spots in the country. */
+/** Up to this rank a town stands by itself. Higher ranks are parts of towns, and rural localities. */
 export const LAST_SETTLEMENT_RANK = 3;
 
-/** `name`, `alt_name`, `name:uk` and so on, but not `name:etymology` or `name:prefix`. */
+/** Matches `name`, `alt_name`, `name:uk` and so on, but not `name:etymology` or `name:prefix`. */
 const NAME_KEY = /^((alt|int|loc|nat|official|old|reg|short)_)?name(:[a-z]{2,3}([-_]\w+)?)?$/;
-/** Letters whose stroke is no accent to Unicode. */
+/** Letters that Unicode does not split into a plain letter and an accent. */
 const PLAIN_LETTERS: Record<string, string> = {
   ħ: 'h',
   ł: 'l',
@@ -31,7 +31,7 @@ const PLAIN_LETTERS: Record<string, string> = {
   ς: 'σ',
 };
 
-/** The same whatever the case, the accents and the punctuation. Vowel signs, as in Hindi or Thai, are no accents. */
+/** A key that ignores case, accents and punctuation. Vowel signs, as in Hindi or Thai, are kept. */
 export const townKey = (name: string): string =>
   name
     .toLowerCase()
@@ -51,21 +51,24 @@ export function townIn(tags: ReadonlyMap<string, string>, position: Position): M
 
 const LAST_LANDMARK_RANK = 2;
 
-/** Of the cities, towns and villages, but for any of that name. */
+/** The nearest city, town or village that is not named `otherThan`. */
 export function nearestTown(
   towns: readonly MapTown[],
   position: Position,
   otherThan?: string,
 ): MapTown | undefined {
   const narrowing = narrowingAt(position.latitude * UNITS_IN_DEGREE);
-  let [nearest, least]: [MapTown | undefined, number] = [undefined, Infinity];
+  let nearest: MapTown | undefined;
+  let least = Infinity;
   for (const town of towns) {
     const apart = Math.hypot(
       town.latitude - position.latitude,
       (town.longitude - position.longitude) * narrowing,
     );
-    if (town.rank <= LAST_LANDMARK_RANK && town.name !== otherThan && apart < least)
-      [nearest, least] = [town, apart];
+    if (town.rank <= LAST_LANDMARK_RANK && town.name !== otherThan && apart < least) {
+      nearest = town;
+      least = apart;
+    }
   }
   return nearest;
 }

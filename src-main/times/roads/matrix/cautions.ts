@@ -1,4 +1,6 @@
-/** Which ways a dispatcher should look at twice: those by a ferry whose time is a guess, and those far over tracks. */
+/**
+ * Finds the paths that a dispatcher should check: paths by a ferry whose time is a guess, and paths far over tracks.
+ */
 import { addTo } from '@shared/arrays';
 import {
   LONG_TRACK_KM,
@@ -7,16 +9,16 @@ import {
   type StretchMark,
   type RoadMatrix,
 } from '@shared/problem/roads';
-import { edgeOf, laneOf, laneStart } from '../graph/arcs';
+import { edgeOf, arcOf, arcStart } from '../graph/arcs';
 import { NONE } from '../routing/bucket-queue';
 import type { Changes, RoadNetwork } from '../routing/network';
 import type { Search } from '../routing/search';
 import { edgesAt, edgesOfCrossing, markOf } from '../routing/stretches';
 
-/** A ferry's way that is shorter, and leads on to another, is only a harbour's approach. */
+/** A shorter ferry line that leads on to another ferry line is only a harbour's approach. */
 const SHORTEST_CROSSING_METRES = 700;
 
-/** What a way has passed so far. A ferry is known by the number of its rule. */
+/** What a path has passed so far. A ferry is known by the number of its rule. */
 interface Passed {
   readonly ferries: readonly number[];
   readonly trackMetres: number;
@@ -28,7 +30,7 @@ export class Cautions {
   private readonly isGuessed: boolean[];
   private readonly byFerry = new Map<number, number[]>();
   private readonly overTracks: number[] = [];
-  /** For each junction, the position in `states` of what the way to it has passed. */
+  /** For each junction, the position in `states` of what the path to the junction has passed. */
   private readonly marks: Int32Array;
   private readonly states = [NOTHING];
 
@@ -43,17 +45,17 @@ export class Cautions {
         crossing?.minutes === null &&
         (crossing.metres >= SHORTEST_CROSSING_METRES || !this.meetsAnother(ferry)),
     );
-    for (const lane of changes.keys()) this.isGuessed[rule[edgeOf(lane)]] = false;
+    for (const arc of changes.keys()) this.isGuessed[rule[edgeOf(arc)]] = false;
   }
 
   private meetsAnother(ferry: number): boolean {
-    const { graph, atlas } = this.network;
-    const { first, lane } = atlas.arcs;
+    const { graph, indexedGraph } = this.network;
+    const { first, arc } = indexedGraph.adjacency;
     const isAnother = (each: number): boolean =>
       graph.rule[edgeOf(each)] !== ferry && graph.rules[graph.rule[edgeOf(each)]].kind === 'ferry';
     return edgesOfCrossing(graph, ferry)
       .flatMap((edge) => [graph.tail[edge], graph.head[edge]])
-      .some((junction) => lane.subarray(first[junction], first[junction + 1]).some(isAnother));
+      .some((junction) => arc.subarray(first[junction], first[junction + 1]).some(isAnother));
   }
 
   private noteFerry(ferry: number, cell: number): void {
@@ -61,7 +63,7 @@ export class Cautions {
   }
 
   private ferryAt(mark: StretchMark): number {
-    return this.network.graph.rule[edgesAt(this.network.atlas, mark)[0]];
+    return this.network.graph.rule[edgesAt(this.network.indexedGraph, mark)[0]];
   }
 
   /** `cells` gives, for each of the earlier matrix's cells that still holds, its cell now. */
@@ -74,25 +76,31 @@ export class Cautions {
     }
   }
 
-  /** A function that notes the search's way to a junction as a cell's. Ways that join are followed only once. */
+  /**
+   * A function that notes the cautions on the search's path to a junction, for a cell. A part that paths share is
+   * followed only once.
+   */
   along(search: Search): (junction: number, cell: number) => void {
     const { graph } = this.network;
     const { marks, states } = this;
-    // What earlier searches left in `marks` is below this.
-    const first = states.push(NOTHING) - 1;
+    // All that earlier searches left in `marks` is below `first`.
+    const first = states.length;
+    states.push(NOTHING);
     return (end, cell) => {
       const unknown: number[] = [];
       let junction = end;
-      for (
-        ;
-        marks[junction] < first && search.laneTo(junction) !== NONE;
-        junction = laneStart(graph, search.laneTo(junction))
-      )
+      while (marks[junction] < first && search.arcTo(junction) !== NONE) {
         unknown.push(junction);
+        junction = arcStart(graph, search.arcTo(junction));
+      }
       let state = Math.max(first, marks[junction]);
       for (const each of unknown.reverse()) {
-        const next = this.after(states[state], edgeOf(search.laneTo(each)));
-        marks[each] = state = next === states[state] ? state : states.push(next) - 1;
+        const next = this.after(states[state], edgeOf(search.arcTo(each)));
+        if (next !== states[state]) {
+          state = states.length;
+          states.push(next);
+        }
+        marks[each] = state;
       }
       const passed = states[state];
       for (const ferry of passed.ferries) this.noteFerry(ferry, cell);
@@ -123,7 +131,7 @@ export class Cautions {
     const { network } = this;
     const { graph } = network;
     const tenthsOn = (edge: number): number =>
-      Math.min(network.usualTenths(laneOf(edge, false)), network.usualTenths(laneOf(edge, true)));
+      Math.min(network.usualTenths(arcOf(edge, false)), network.usualTenths(arcOf(edge, true)));
     const edges = edgesOfCrossing(graph, ferry).sort((a, b) => graph.metres[b] - graph.metres[a]);
     const minutes = Math.ceil(edges.reduce((sum, edge) => sum + tenthsOn(edge), 0) / TENTHS_IN_MINUTE);
     return { ...markOf(graph, { edge: edges[0], share: 0.5 }), minutes };

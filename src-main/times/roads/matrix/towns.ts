@@ -6,7 +6,7 @@ import { distance } from 'fastest-levenshtein';
 import type { MapTown } from '../graph/graph';
 import { LAST_SETTLEMENT_RANK, nearestTown, townKey } from '../graph/town-names';
 
-/** Namesakes this close are one town that is mapped twice, as a point and as an outline. */
+/** Towns of one name that are this close are one town mapped twice, as a point and as an outline. */
 const SAME_TOWN_KM = 1.5;
 const MOST = { namesakes: 100, similar: 5 };
 /** A name is like another if no more than this share of its letters differs. */
@@ -20,12 +20,15 @@ const isSettlement = ({ rank }: MapTown): boolean => rank <= LAST_SETTLEMENT_RAN
 export class Towns {
   private readonly byKey = new Map<string, MapTown[]>();
 
-  /** The largest come first. */
+  /** `towns` must be sorted with the largest first. */
   constructor(private readonly towns: readonly MapTown[]) {
     for (const town of towns) for (const key of town.keys) addTo(this.byKey, key, town);
   }
 
-  /** `asked` is a name, and perhaps an address after it. Towns that its parts name all count, so none is picked in silence. */
+  /**
+   * `asked` is a name, and perhaps an address after it. Every town that a part of it names is returned, so that none is
+   * picked silently.
+   */
   lookUp(asked: string): Lookup {
     const [name, ...rest] = asked.split(',');
     const inAddress = rest.flatMap((part) => this.called(part.replace(POSTCODE, '')).filter(isSettlement));
@@ -40,7 +43,7 @@ export class Towns {
 
   private called(name: string): MapTown[] {
     const matching = this.byKey.get(townKey(name)) ?? [];
-    // Of two namesakes, the map may have the other names of only one.
+    // Where two towns have the same name, the map may list the alternative names for only one of them.
     const namesakes = [...new Set(matching.map((town) => town.name))].flatMap((own) =>
       (this.byKey.get(townKey(own)) ?? []).filter((other) => other.name === own),
     );

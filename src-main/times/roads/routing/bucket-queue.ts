@@ -1,12 +1,12 @@
 /**
- * Junctions that wait to be searched from, in buckets of 8 s (Dial, 1969). Within a bucket they come first in, first
- * out, so one may come twice. On roads that is rare, and far cheaper than keeping a heap in order.
+ * A queue of junctions to search from, in buckets of 8 s (Dial, 1969). A bucket is first in, first out, so a junction
+ * may be taken twice. On roads that is rare, and far cheaper than keeping a heap in order.
  */
 import { doubled } from '@shared/arrays';
 import { TENTH } from './cost';
 
 const WIDTH = 80 * TENTH;
-/** Entries beyond so many buckets wait in one more, until these are empty. */
+/** Entries beyond this many buckets wait in an overflow bucket, until all the others are empty. */
 const BUCKETS = 4096;
 export const NONE = -1;
 
@@ -31,7 +31,7 @@ export class BucketQueue {
     this.current = 0;
   }
 
-  /** No key that waits is below this, and none may be added that is. */
+  /** No waiting key is below the floor, and no key below the floor may be added. */
   get floor(): number {
     return this.base + this.current * WIDTH;
   }
@@ -39,19 +39,24 @@ export class BucketQueue {
   add(junction: number, key: number): void {
     let entry = this.free;
     if (entry !== NONE) this.free = this.next[entry];
-    else if ((entry = this.used++) === this.next.length)
-      [this.junctions, this.keys, this.next] = [
-        doubled(this.junctions),
-        doubled(this.keys),
-        doubled(this.next),
-      ];
+    else {
+      entry = this.used;
+      this.used++;
+      if (entry === this.next.length) this.grow();
+    }
     this.junctions[entry] = junction;
     this.keys[entry] = key;
     this.file(entry);
   }
 
+  private grow(): void {
+    this.junctions = doubled(this.junctions);
+    this.keys = doubled(this.keys);
+    this.next = doubled(this.next);
+  }
+
   private file(entry: number): void {
-    // Past 16 exits a key's last digits are lost, and it may seem to lie just below the floor.
+    // Past 16 exits from private roads a key's last digits are lost, and the key may seem to lie just below the floor.
     const bucket = Math.max(this.current, Math.min(BUCKETS, (this.keys[entry] - this.base) / WIDTH) | 0);
     this.next[entry] = NONE;
     if (this.first[bucket] === NONE) this.first[bucket] = entry;
@@ -59,13 +64,14 @@ export class BucketQueue {
     this.last[bucket] = entry;
   }
 
-  /** The current bucket's next entry, or `NONE`. It is good until the next `add`. */
+  /** The current bucket's next entry, or `NONE`. The entry is valid until the next `add`. */
   take(): number {
     const entry = this.first[this.current];
     if (entry === NONE) return NONE;
     this.first[this.current] = this.next[entry];
     this.next[entry] = this.free;
-    return (this.free = entry);
+    this.free = entry;
+    return entry;
   }
 
   /** Moves on to the next bucket that has entries. False if there is none. */

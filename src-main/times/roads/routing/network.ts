@@ -1,43 +1,45 @@
 /**
- * The graph as one vehicle sees it: what each lane costs.
+ * The graph as one vehicle sees it: what each arc costs.
  *
- * A private road may be used to reach a place, and not to pass through. So coming off one onto the main network costs
- * more than any detour. A way that starts on one pays that once whichever exit it takes, and one that ends on one never.
+ * A private road may be used to reach a place, and not to pass through. So an exit from a private road onto the main
+ * network costs more than any detour. A path that starts on a private road pays for one exit whichever it takes, and a
+ * path that ends on a private road pays nothing.
  */
 import type { Roads } from '@shared/problem/roads';
-import { edgeOf, laneEnd, laneStart, opposite } from '../graph/arcs';
-import type { Atlas } from '../graph/atlas';
-import { inMainParts, joinedParts, mutualParts } from '../graph/components';
+import { edgeOf, arcEnd, arcStart, opposite } from '../graph/arcs';
+import type { IndexedGraph } from '../graph/indexed-graph';
+import { inMainComponents, connectedComponents, strongComponents } from '../graph/components';
 import type { Graph } from '../graph/graph';
 import { costOf, TENTHS_IN_SECOND } from './cost';
 import { accessFor, paceFor } from './profile';
 
-/** A search runs forward from where a way starts, or backward from where it ends. */
+/** A search runs forward from where a path starts, or backward from where it ends. */
 export type SearchDirection = 'forward' | 'backward';
 
-/** The tenths of a second that lanes take where the user has changed them. Infinity closes one. */
+/** The time of each arc that the user has changed, in tenths of a second. Infinity closes the arc. */
 export type Changes = ReadonlyMap<number, number>;
 
 export const NO_CHANGES: Changes = new Map();
 
 export class RoadNetwork {
   readonly graph: Graph;
-  /** With no changes, junctions of one label can all be reached from each other. */
-  readonly part: Int32Array;
+  /** Each junction's strongly connected component, when no road is changed. */
+  readonly component: Int32Array;
   private readonly isWellJoined: Uint8Array;
   private readonly isOnPublicRoads: Uint8Array;
-  /** By rule. There are two paces for each, along and against. */
+  /** The next three lists are by rule. Each rule has two paces, along the edge and against it. */
   private readonly paces: Float64Array;
   private readonly delays: Float64Array;
   private readonly isPrivate: Uint8Array;
-  private readonly arcCosts: Partial<Record<SearchDirection, Float64Array>> = {};
+  private readonly slotCosts: Partial<Record<SearchDirection, Float64Array>> = {};
   changes = NO_CHANGES;
 
   constructor(
-    readonly atlas: Atlas,
+    readonly indexedGraph: IndexedGraph,
     roads: Roads,
   ) {
-    const { rules } = (this.graph = atlas.graph);
+    this.graph = indexedGraph.graph;
+    const { rules } = this.graph;
     const having = (access: string): Uint8Array =>
       Uint8Array.from(rules, (rule) => Number(accessFor(rule, roads) === access));
     this.paces = Float64Array.from(
@@ -45,16 +47,16 @@ export class RoadNetwork {
     );
     this.delays = Float64Array.from(rules, ({ barrierSeconds = 0 }) => barrierSeconds * TENTHS_IN_SECOND);
     this.isPrivate = having('private');
-    this.isOnPublicRoads = inMainParts(joinedParts(this.graph, having('open')));
-    this.part = mutualParts(atlas.arcs, this.costs('forward'));
-    this.isWellJoined = inMainParts(this.part);
+    this.isOnPublicRoads = inMainComponents(connectedComponents(this.graph, having('open')));
+    this.component = strongComponents(indexedGraph.adjacency, this.costs('forward'));
+    this.isWellJoined = inMainComponents(this.component);
   }
 
-  /** Whatever the user has changed. */
-  usualTenths(lane: number): number {
-    const edge = edgeOf(lane);
+  /** The arc's time without the user's changes. */
+  usualTenths(arc: number): number {
+    const edge = edgeOf(arc);
     const rule = this.graph.rule[edge];
-    const pace = this.paces[2 * rule + (lane & 1)];
+    const pace = this.paces[2 * rule + (arc & 1)];
     return pace === Infinity ? pace : Math.round(this.graph.metres[edge] * pace) + this.delays[rule];
   }
 
@@ -62,27 +64,27 @@ export class RoadNetwork {
     return Math.min(this.usualTenths(2 * edge), this.usualTenths(2 * edge + 1)) < Infinity;
   }
 
-  /** Whether the vehicle can get there from most of the map, and back. */
+  /** Whether the vehicle can get to the edge from most of the map, and back. */
   isInMainNetwork(edge: number): boolean {
     return this.isWellJoined[this.graph.tail[edge]] + this.isWellJoined[this.graph.head[edge]] === 2;
   }
 
-  /** Of driving a share of the lane, which may take in its end. */
-  partCost(lane: number, share: number, reachesEnd: boolean): number {
+  /** The cost of driving a share of the arc. An exit is charged only if the drive reaches the arc's end. */
+  partCost(arc: number, share: number, reachesEnd: boolean): number {
     const { graph, changes } = this;
-    const edge = edgeOf(lane);
-    const tenths = (changes.size > 0 ? changes.get(lane) : undefined) ?? this.usualTenths(lane);
-    const isExit =
-      reachesEnd && this.isPrivate[graph.rule[edge]] && this.isOnPublicRoads[laneEnd(graph, lane)];
+    const edge = edgeOf(arc);
+    const tenths = (changes.size > 0 ? changes.get(arc) : undefined) ?? this.usualTenths(arc);
+    const isExit = reachesEnd && this.isPrivate[graph.rule[edge]] && this.isOnPublicRoads[arcEnd(graph, arc)];
     return costOf(isExit ? 1 : 0, Math.round(tenths * share), Math.round(graph.metres[edge] * share));
   }
 
-  /** By arc. Backward, an arc costs what driving it the other way does. */
+  /** The cost for each slot of the adjacency list. Backward, a slot has the cost of the opposite arc. */
   costs(direction: SearchDirection): Float64Array {
-    return (this.arcCosts[direction] ??= this.price(
+    this.slotCosts[direction] ??= this.price(
       direction,
-      new Float64Array(this.atlas.arcs.lane.length),
-    ));
+      new Float64Array(this.indexedGraph.adjacency.arc.length),
+    );
+    return this.slotCosts[direction];
   }
 
   private price(
@@ -91,39 +93,39 @@ export class RoadNetwork {
     start = 0,
     end = costs.length,
   ): Float64Array {
-    const { lane } = this.atlas.arcs;
+    const { arc } = this.indexedGraph.adjacency;
     const isForward = direction === 'forward';
-    for (let arc = start; arc < end; arc++)
-      costs[arc] = this.partCost(isForward ? lane[arc] : opposite(lane[arc]), 1, true);
+    for (let slot = start; slot < end; slot++)
+      costs[slot] = this.partCost(isForward ? arc[slot] : opposite(arc[slot]), 1, true);
     return costs;
   }
 
-  tenthsUnder(changes: Changes, lane: number): number {
-    return changes.get(lane) ?? this.usualTenths(lane);
+  tenthsUnder(changes: Changes, arc: number): number {
+    return changes.get(arc) ?? this.usualTenths(arc);
   }
 
-  /** The arcs that cost more now than under earlier changes. Null if any costs less. */
-  dearerSince(earlier: Changes, direction: SearchDirection): number[] | null {
-    const { first, lane: lanes } = this.atlas.arcs;
-    const arcs: number[] = [];
-    for (const lane of new Set([...earlier.keys(), ...this.changes.keys()])) {
-      const then = this.tenthsUnder(earlier, lane);
-      const now = this.tenthsUnder(this.changes, lane);
-      const searched = direction === 'forward' ? lane : opposite(lane);
+  /** The slots that cost more now than under the earlier changes. Null if any slot costs less. */
+  costlierSince(earlier: Changes, direction: SearchDirection): number[] | null {
+    const { first, arc: arcs } = this.indexedGraph.adjacency;
+    const slots: number[] = [];
+    for (const arc of new Set([...earlier.keys(), ...this.changes.keys()])) {
+      const then = this.tenthsUnder(earlier, arc);
+      const now = this.tenthsUnder(this.changes, arc);
+      const searched = direction === 'forward' ? arc : opposite(arc);
       if (now < then) return null;
-      if (now > then) arcs.push(lanes.indexOf(searched, first[laneStart(this.graph, searched)]));
+      if (now > then) slots.push(arcs.indexOf(searched, first[arcStart(this.graph, searched)]));
     }
-    return arcs;
+    return slots;
   }
 
-  /** They take the place of the earlier changes. */
+  /** Puts the changes in force, in place of the earlier changes. */
   change(changes: Changes): void {
-    const touched = [...this.changes.keys(), ...changes.keys()].flatMap((lane) => [lane, opposite(lane)]);
-    const { first } = this.atlas.arcs;
+    const touched = [...this.changes.keys(), ...changes.keys()].flatMap((arc) => [arc, opposite(arc)]);
+    const { first } = this.indexedGraph.adjacency;
     this.changes = changes;
-    for (const junction of touched.map((lane) => laneEnd(this.graph, lane)))
+    for (const junction of touched.map((arc) => arcEnd(this.graph, arc)))
       for (const direction of ['forward', 'backward'] as const) {
-        const costs = this.arcCosts[direction];
+        const costs = this.slotCosts[direction];
         if (costs) this.price(direction, costs, first[junction], first[junction + 1]);
       }
   }

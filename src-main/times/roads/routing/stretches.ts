@@ -7,9 +7,16 @@ import {
   type RoadChange,
   type StretchMark,
 } from '@shared/problem/roads';
-import { laneOf } from '../graph/arcs';
-import type { Atlas } from '../graph/atlas';
-import { extentAround, footFinder, headingOn, positionOn, type Foot, type OnEdge } from '../graph/geometry';
+import { arcOf } from '../graph/arcs';
+import type { IndexedGraph } from '../graph/indexed-graph';
+import {
+  extentAround,
+  nearestPointFinder,
+  headingOn,
+  positionOn,
+  type NearestPoint,
+  type OnEdge,
+} from '../graph/geometry';
 import { positionAt, ruleOf, type Graph } from '../graph/graph';
 import { nearestTown } from '../graph/town-names';
 import { tenthsPerMetre } from './cost';
@@ -19,9 +26,14 @@ import type { Changes, RoadNetwork } from './network';
 const REDRAWN = { metres: 50, degrees: 35 };
 /** The two sides of a divided road are at most this far apart. */
 const DIVIDED_METRES = 40;
-/** A mark keeps this share of the stretch between itself and a junction, where it would be on several roads. */
+/**
+ * A mark stays this share of the stretch away from each junction, because at a junction it would be on several roads.
+ */
 const CLEAR_OF_ENDS = 0.25;
-/** So that of two roads at one spot, the one of the mark's kind is taken. */
+/**
+ * A road of another kind than the mark's counts as this much farther, so that the right road is taken where two
+ * overlap.
+ */
 const OTHER_KIND_METRES = 10;
 
 const angleBetween = (a: number, b: number, turn: number): number => {
@@ -29,11 +41,15 @@ const angleBetween = (a: number, b: number, turn: number): number => {
   return Math.min(difference, turn - difference);
 };
 
-/** The nearest first. */
-export function feetNear({ graph, index }: Atlas, position: Position, metres: number): Foot[] {
+/** The nearest point of each edge within that many metres, the nearest first. */
+export function pointsNear(
+  { graph, index }: IndexedGraph,
+  position: Position,
+  metres: number,
+): NearestPoint[] {
   return index
     .within(extentAround(position, metres))
-    .map(footFinder(graph, position))
+    .map(nearestPointFinder(graph, position))
     .filter(({ metresAway }) => metresAway <= metres)
     .sort((a, b) => a.metresAway - b.metresAway || a.edge - b.edge);
 }
@@ -64,33 +80,38 @@ function endsOf(graph: Graph, ferry: number): string {
 export const edgesOfCrossing = ({ rule, tierStarts }: Graph, ferry: number): number[] =>
   [...rule.subarray(0, tierStarts[1]).keys()].filter((edge) => rule[edge] === ferry);
 
-/** The edges that the mark stands for. None if this map has no such road. */
-export function edgesAt(atlas: Atlas, mark: StretchMark): number[] {
-  const { graph } = atlas;
+/** The edges that the mark stands for. The list is empty if this map has no such road. */
+export function edgesAt(indexedGraph: IndexedGraph, mark: StretchMark): number[] {
+  const { graph } = indexedGraph;
   const kindOf = ({ edge }: OnEdge): string => ruleOf(graph, edge).kind;
-  const farness = (foot: Foot): number =>
-    foot.metresAway + (kindOf(foot) === mark.road ? 0 : OTHER_KIND_METRES);
-  const [foot, ...others] = feetNear(atlas, mark, REDRAWN.metres)
+  const farness = (point: NearestPoint): number =>
+    point.metresAway + (kindOf(point) === mark.road ? 0 : OTHER_KIND_METRES);
+  const [point, ...others] = pointsNear(indexedGraph, mark, REDRAWN.metres)
     .filter((each) => (kindOf(each) === 'ferry') === (mark.road === 'ferry'))
     .filter((each) => angleBetween(headingOn(graph, each), mark.bearing, 180) <= REDRAWN.degrees)
     .sort((a, b) => farness(a) - farness(b));
-  if (!foot) return [];
-  if (mark.road === 'ferry') return edgesOfCrossing(graph, graph.rule[foot.edge]);
+  if (!point) return [];
+  if (mark.road === 'ferry') return edgesOfCrossing(graph, graph.rule[point.edge]);
   const otherSide = others.find(
-    (other) => other.metresAway <= DIVIDED_METRES && areTwoSides(graph, foot, other),
+    (other) => other.metresAway <= DIVIDED_METRES && areTwoSides(graph, point, other),
   );
-  return otherSide ? [foot.edge, otherSide.edge] : [foot.edge];
+  return otherSide ? [point.edge, otherSide.edge] : [point.edge];
 }
 
-function areTwoSides(graph: Graph, ...feet: [OnEdge, OnEdge]): boolean {
-  const [one, other] = feet.map(({ edge }) => ruleOf(graph, edge));
-  const [name, otherName] = feet.map(({ edge }) => graph.name[edge]);
+function areTwoSides(graph: Graph, ...points: [OnEdge, OnEdge]): boolean {
+  const one = ruleOf(graph, points[0].edge);
+  const other = ruleOf(graph, points[1].edge);
+  const name = graph.name[points[0].edge];
+  const otherName = graph.name[points[1].edge];
   const isSameRoad = one.kind === other.kind && one.isLink === other.isLink && name === otherName;
-  const areDrawnAlike = angleBetween(headingOn(graph, feet[0]), headingOn(graph, feet[1]), 360) < 90;
+  const areDrawnAlike = angleBetween(headingOn(graph, points[0]), headingOn(graph, points[1]), 360) < 90;
   return isSameRoad && one.oneWay * other.oneWay === (areDrawnAlike ? -1 : 1);
 }
 
-/** Where two fall on one stretch, a closure holds, and otherwise the later. */
+/**
+ * Turns the user's changes into times of arcs, and lists as `lost` the changes whose road is not on this map. Where two
+ * changes fall on one stretch, a closure wins, and otherwise the later change does.
+ */
 export function changesOn(
   network: RoadNetwork,
   roadChanges: readonly RoadChange[],
@@ -98,13 +119,13 @@ export function changesOn(
   const changes = new Map<number, number>();
   const lost = [] as number[];
   for (const [at, change] of roadChanges.entries()) {
-    const edges = edgesAt(network.atlas, change);
+    const edges = edgesAt(network.indexedGraph, change);
     if (edges.length === 0) lost.push(at);
     for (const edge of edges)
-      for (const lane of [laneOf(edge, false), laneOf(edge, true)]) {
-        const usual = network.usualTenths(lane);
-        if (usual < Infinity && changes.get(lane) !== Infinity)
-          changes.set(lane, tenthsAfter(network.graph, edge, usual, change));
+      for (const arc of [arcOf(edge, false), arcOf(edge, true)]) {
+        const usual = network.usualTenths(arc);
+        if (usual < Infinity && changes.get(arc) !== Infinity)
+          changes.set(arc, tenthsAfter(network.graph, edge, usual, change));
       }
   }
   return { changes, lost };

@@ -1,4 +1,4 @@
-/** The problem as the fleet's algorithms see it: whole grains of each product, and whole ticks of time. */
+/** The problem as the fleet's algorithms take it: scaled quantities of each product, and whole ticks of time. */
 import { Refusal } from '@shared/errors';
 import { cargoOf, greatestDivisor, type CargoProduct } from '@shared/fleet/cargo';
 import { trucksAt } from '@shared/fleet/fleet';
@@ -11,30 +11,30 @@ import type { ProductField } from '@shared/problem/fields';
 import { emptyValues, valueAt, type Problem } from '@shared/problem/problem';
 import { denoise } from '@shared/values/exact';
 
-export interface JobProduct extends CargoProduct {
-  /** None where the supplier cannot move it. */
+export interface FleetProduct extends CargoProduct {
+  /** Each supplier's stock, or 0 where its trucks cannot move the product. */
   readonly supply: readonly number[];
   readonly demand: readonly number[];
-  /** What each group must get, and whether that is less than it needs. */
+  /** For each priority group: the quantity that it must get, and whether that is less than its demand. */
   readonly totals: readonly number[];
   readonly isShort: readonly boolean[];
-  /** By cell. Infinity where there is no max. */
+  /** The max of the route in a cell. Infinity where the route has no max. */
   readonly maxAt: (cell: number) => number;
   readonly mins: ReadonlyMap<number, number>;
-  /** What a late grain counts for. It is a whole number. */
+  /** What one scaled unit of the product adds to the score when it is late. A whole number. */
   readonly lateWorth: number;
 }
 
 export interface Job {
   readonly rows: number;
   readonly columns: number;
-  readonly products: readonly JobProduct[];
-  /** Each consumer's group, which is those of one priority. */
+  readonly products: readonly FleetProduct[];
+  /** Each consumer's priority group. Consumers of equal priority share a group. */
   readonly group: readonly number[];
-  /** NaN where there is no route. */
+  /** The travel-time matrix, with a row for each supplier. NaN where there is no route. */
   readonly time: Float64Array;
   readonly ready: readonly number[];
-  /** Infinity for no due time, for as many trucks as are needed, and for a truck that takes anything. */
+  /** In the next three lists Infinity means no limit: no due time, any number of trucks, or a truck of any size. */
   readonly due: readonly number[];
   readonly trucks: readonly number[];
   readonly capacity: readonly number[];
@@ -47,17 +47,18 @@ export interface Job {
   readonly ticksIn: (time: number) => number;
 }
 
-/** From the start of loading until the truck is back. */
+/** A trip's cycle: the time from the start of loading until the truck is back. */
 export const cycleOf = ({ loading, unloading }: Job, time: number): number => loading + 2 * time + unloading;
-/** From its arrival until it is back, which a truck's last trip is not waited for. */
+/** A trip's tail: the time from its arrival until the truck is back. A schedule ends before the last trips' tails. */
 export const tailOf = ({ unloading }: Job, time: number): number => unloading + time;
-export const firstArrival = (job: Job, from: number, to: number): number =>
-  job.ready[from] + job.loading + job.time[from * job.columns + to];
+export const firstArrival = (instance: Job, from: number, to: number): number =>
+  instance.ready[from] + instance.loading + instance.time[from * instance.columns + to];
 
-/** Decimals, and the minutes and seconds of times in hours or days. */
+/** Multipliers that may make all times whole: for decimals, and for the minutes and seconds of hours or days. */
 const SCALES = [1, 10, 60, 100, 1000, 1440, 3600, 1e4, 86_400, 1e5, 1e6];
 const NOISE = 1e-6;
 
+/** Finds the longest tick that divides all the times, and converts between times and ticks. */
 function clockFor(lists: readonly ArrayLike<number>[]): Pick<Job, 'step' | 'timeAt' | 'ticksIn'> {
   const each = (test: (time: number) => boolean): boolean =>
     lists.every((list) => Array.prototype.every.call(list, (time: number) => !(time > 0) || test(time)));
@@ -66,7 +67,10 @@ function clockFor(lists: readonly ArrayLike<number>[]): Pick<Job, 'step' | 'time
   );
   if (scale === undefined) return { step: 0, timeAt: denoise, ticksIn: (time) => time };
   let tick = 0;
-  each((time) => (tick = greatestDivisor(Math.round(time * scale), tick)) !== 1);
+  each((time) => {
+    tick = greatestDivisor(Math.round(time * scale), tick);
+    return tick !== 1;
+  });
   tick ||= 1;
   return {
     step: 1,
@@ -75,7 +79,7 @@ function clockFor(lists: readonly ArrayLike<number>[]): Pick<Job, 'step' | 'time
   };
 }
 
-/** The plan says how much must be delivered. */
+/** Builds the instance. The plan says how much must be delivered. */
 export function jobOf(problem: Problem, plan: Plan): Job {
   const { suppliers, consumers, values, settings } = problem;
   const { loading = 0, unloading = 0 } = settings;
@@ -84,29 +88,33 @@ export function jobOf(problem: Problem, plan: Plan): Job {
   const { products, capacity } = cargoOf(problem);
   const trucks = suppliers.map((_, from) => trucksAt(problem, from));
   const priorities = new Map<number, number>();
-  const group = consumers
-    .map((_, to) => priorityOf(problem, to))
-    .map((own) => priorities.get(own) ?? priorities.set(own, priorities.size).size - 1);
+  const group = consumers.map((_, to) => {
+    const priority = priorityOf(problem, to);
+    const number = priorities.get(priority) ?? priorities.size;
+    priorities.set(priority, number);
+    return number;
+  });
   const finest = Math.max(...products.map(({ scale }) => scale));
 
-  const jobProducts = products.map((own): JobProduct => {
+  const fleetProducts = products.map((own): FleetProduct => {
     const { index, scale, weight } = own;
     const { shipments = [], shares } = plan.products[index] ?? {};
-    const grainsOf = (field: ProductField): ((at: number) => number) => {
+    const scaledOf = (field: ProductField): ((at: number) => number) => {
       const { dense, listed } = cellsOf(problem, field, index);
       return (at) => Math.round((dense ? dense[at] : numberOf(listed?.get(at))) * scale);
     };
-    const supplyAt = grainsOf('supply');
-    const demandAt = grainsOf('demand');
-    const minAt = grainsOf('min');
-    const maxAt = grainsOf('max');
+    const supplyAt = scaledOf('supply');
+    const demandAt = scaledOf('demand');
+    const minAt = scaledOf('min');
+    const maxAt = scaledOf('max');
     const totals = new Array<number>(priorities.size).fill(0);
     const needs = new Array<number>(priorities.size).fill(0);
     for (const { to, quantity } of shipments) totals[group[to]] += Math.round(quantity * scale);
-    // A shared shortage is shared as the plan shares it.
-    const demand = consumers.map(({ off }, to) =>
-      off || totals[group[to]] === 0 ? 0 : shares ? Math.round(shares[to] * scale) : demandAt(to) || 0,
-    );
+    // Where the plan shares a shortage out, each consumer's share is its demand.
+    const demand = consumers.map(({ off }, to) => {
+      if (off || totals[group[to]] === 0) return 0;
+      return shares ? Math.round(shares[to] * scale) : demandAt(to) || 0;
+    });
     demand.forEach((wanted, to) => (needs[group[to]] += wanted));
     if (needs.reduce((a, b) => a + b) * weight > Number.MAX_SAFE_INTEGER)
       throw new Refusal(say('fleet.tooFine'));
@@ -133,7 +141,7 @@ export function jobOf(problem: Problem, plan: Plan): Job {
     ...clock,
     rows: suppliers.length,
     columns: consumers.length,
-    products: jobProducts,
+    products: fleetProducts,
     group,
     trucks,
     capacity,
@@ -142,6 +150,6 @@ export function jobOf(problem: Problem, plan: Plan): Job {
     ready: suppliers.map((_, from) => clock.ticksIn(valueAt(problem, 'ready', from) || 0)),
     loading: clock.ticksIn(loading),
     unloading: clock.ticksIn(unloading),
-    hasDues: due.some((time, to) => time < Infinity && jobProducts.some(({ demand }) => demand[to] > 0)),
+    hasDues: due.some((time, to) => time < Infinity && fleetProducts.some(({ demand }) => demand[to] > 0)),
   };
 }
