@@ -73,10 +73,13 @@ export default defineConfig(
     files: ['src-*/**'],
     plugins: { soonest },
     rules: {
+      'soonest/comment-names-subject': 'error',
       'soonest/layers': ['error', layers],
       'soonest/no-bare-text': 'error',
       'soonest/no-cycle': 'error',
+      'soonest/no-hidden-effect': 'error',
       'soonest/no-literal-refusal': 'error',
+      'soonest/no-paired-values': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       'no-restricted-globals': ['error', 'fetch', 'XMLHttpRequest', 'WebSocket'],
     },

@@ -11,7 +11,7 @@ export function checkProducts(products: readonly Product[], plan: Plan): void {
   ensure(
     plans.length === products.length &&
       products.every(({ off }, product) => off === (plans[product] === null)),
-    'it has a part for each goods that is switched on',
+    'it has a part for each product that is switched on',
   );
   for (const list of ['shipments', 'unmet', 'leftover'] as const) {
     checkList(
@@ -25,16 +25,16 @@ export function checkProducts(products: readonly Product[], plan: Plan): void {
   const { completionTime } = plan;
   ensure(
     parts.every((part) => (part.completionTime ?? -1) <= (completionTime ?? -1)),
-    'all goods arrive by the completion time',
+    'all products arrive by the completion time',
   );
   ensure(
     parts.every((part) => !part.proof || part.completionTime === completionTime),
-    'only goods that set the time claim a proof',
+    'only a product that sets the time claims a proof',
   );
-  ensure((slowestProduct === null) === (completionTime === null), 'it names the goods that set the time');
+  ensure((slowestProduct === null) === (completionTime === null), 'it names the product that sets the time');
   const slowest = slowestProduct === null ? parts[0] : plans[slowestProduct];
-  ensure(slowest?.completionTime === completionTime, 'it finishes with the goods that set the time');
-  ensure(isSame(plan.proof, slowest.proof), 'its proof is that of the goods that set the time');
+  ensure(slowest?.completionTime === completionTime, 'it finishes with the product that sets the time');
+  ensure(isSame(plan.proof, slowest.proof), 'its proof is that of the product that sets the time');
 }
 
 const isSame = (a: unknown, b: unknown): boolean => a === b || JSON.stringify(a) === JSON.stringify(b);
@@ -43,12 +43,12 @@ function checkList(whole: readonly OfProduct[], parts: readonly (readonly OfProd
   const isLabelled = parts.every((own, product) => own.every((item) => item.product === product));
   const items = parts.flat();
   const agree = items.length === whole.length && items.every((item, k) => isSame(item, whole[k]));
-  ensure(isLabelled && agree, 'its lists are those of its parts, each under its goods');
+  ensure(isLabelled && agree, 'its lists are those of its parts, each under its product');
 }
 
 function checkSums(plan: Plan, parts: readonly ProductPlan[]): void {
   const delivered = parts.reduce((sum, part) => sum + millionths(part.delivered), 0n);
-  ensure(plan.delivered === Number(`${delivered}e-6`), 'the goods add up');
+  ensure(plan.delivered === Number(`${delivered}e-6`), 'the products add up');
   ensure((plan.status === 'short') === plan.unmet.length > 0, 'its status is true');
   for (const total of ['totalLoadTime', 'totalCost'] as const) {
     const sum = parts.reduce((soFar, part) => soFar + (part[total] ?? 0), 0);

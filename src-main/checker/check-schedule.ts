@@ -34,7 +34,7 @@ export function checkSchedule(problem: Problem, plan: Plan, schedule: Schedule):
   const carried = plan.products.map(() => new Map<number, bigint>());
   for (const stop of stops)
     for (const { product, quantity } of stop.loads) {
-      ensure(quantity > 0 && Boolean(plan.products[product]), 'each load is of goods that are planned');
+      ensure(quantity > 0 && Boolean(plan.products[product]), 'each load is of a product that is planned');
       const cell = cellOf(problem, stop);
       carried[product].set(cell, (carried[product].get(cell) ?? 0n) + millionths(quantity));
     }
@@ -43,7 +43,7 @@ export function checkSchedule(problem: Problem, plan: Plan, schedule: Schedule):
   });
   for (const list of ['shipments', 'unmet', 'leftover'] as const) {
     const ofParts = schedule.products.flatMap((part): readonly object[] => part?.[list] ?? []);
-    ensure(isSameList(schedule[list], ofParts), 'its lists are those of its goods');
+    ensure(isSameList(schedule[list], ofParts), 'its lists are those of its products');
   }
 }
 

@@ -1,6 +1,6 @@
 /** Builds the problem from the files and flags of a command line. */
 import { Refusal } from '@shared/errors';
-import { Faulty } from '@shared/import/fault-groups';
+import { ImportRefusal } from '@shared/import/fault-groups';
 import { say } from '@shared/messages/say';
 import { clockDoubts, clockFaults } from '@shared/problem/by-clock';
 import { DURATION_SETTINGS } from '@shared/problem/durations';
@@ -90,7 +90,7 @@ export async function readInput(paths: readonly string[], flags: Flags, terminal
     message: withRemedy(problem, fault),
     mendable: true,
   }));
-  if (faults.length > 0) throw new Faulty(faults);
+  if (faults.length > 0) throw new ImportRefusal(faults);
   if (hadOneProduct && hasSeveralProducts(problem) && problem.products.some(({ name }) => name === ''))
     throw new Refusal(say('update.unnamedProduct'));
   input.notices.push(...(await applyRoadTimes(problem, flags, input.map)));
@@ -129,9 +129,9 @@ function importSheets(given: Sheets, flags: Flags): Read {
   ) {
     const byName = interpret(given, { ...overrides, roles, byMap: 'later' }, ignoreProgress);
     if (byName.problem && byName.faults.length === 0)
-      throw new Faulty([{ message: say('cli.namesNeedMap'), mendable: false }, ...faults], notices);
+      throw new ImportRefusal([{ message: say('cli.namesNeedMap'), mendable: false }, ...faults], notices);
   }
-  if (!problem || faults.length > 0) throw new Faulty(faults, notices);
+  if (!problem || faults.length > 0) throw new ImportRefusal(faults, notices);
   return { problem, lines: [say('cli.read', { summary })], notices: notices.map(withFlag) };
 }
 

@@ -33,7 +33,7 @@ import { timesBasis } from '@shared/times/wording';
 import { exactSum } from '@shared/values/exact';
 import { outwardTime, outwardUnit } from '@shared/values/times';
 import { quantityAt } from '@shared/problem/cells';
-import { CREDIT_FIELDS, restsOnMap } from '@shared/roads/credit';
+import { CREDIT_FIELDS, usesMapData } from '@shared/roads/credit';
 
 type Json = Record<string, unknown>;
 
@@ -287,4 +287,4 @@ export const roadChangesJson = (problem: Problem): Json[] =>
     }),
   );
 
-export const creditJson = (problem: Problem): Json => (restsOnMap(problem) ? CREDIT_FIELDS : {});
+export const creditJson = (problem: Problem): Json => (usesMapData(problem) ? CREDIT_FIELDS : {});

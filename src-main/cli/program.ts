@@ -1,9 +1,9 @@
 /** The command line: defines the commands, runs the chosen command, and prints its result or its error. */
 import { messageOf, Refusal } from '@shared/errors';
 import { REPORTS } from '@shared/export-options';
-import { Faulty } from '@shared/import/fault-groups';
+import { ImportRefusal } from '@shared/import/fault-groups';
 import { decimalMarkOfLanguage } from '@shared/messages/languages';
-import { say, speak, type PlainKey } from '@shared/messages/say';
+import { say, setLanguageInUse, type PlainKey } from '@shared/messages/say';
 import { isMapFile } from '@shared/roads/matrix';
 import { CommanderError, Option, Command as Program } from 'commander';
 import { markSentencesWith } from '@shared/values/shown-numbers';
@@ -97,7 +97,7 @@ const examplesHelp = (examples: readonly string[]): string =>
 /** Runs a command line and returns the exit code. Errors are printed, never thrown. */
 export async function run(args: readonly string[], terminal: Terminal): Promise<number> {
   const language = languageIn(args);
-  speak(() => language);
+  setLanguageInUse(() => language);
   markSentencesWith(decimalMarkOfLanguage(language));
   const program = new Program('soonest')
     .description(say('cli.description'))
@@ -165,7 +165,7 @@ async function perform(
 ): Promise<void> {
   await refuseOverwritingInputs(paths, flags, null);
   const input = await readInput(paths, flags, terminal).catch((error: unknown) => {
-    throw error instanceof Faulty ? new Refusal(faultsText(error, flags.allFaults)) : error;
+    throw error instanceof ImportRefusal ? new Refusal(faultsText(error, flags.allFaults)) : error;
   });
   await refuseOverwritingInputs(paths, flags, input);
   for (const line of input.lines) terminal.err(`${withoutControlCharacters(line)}\n`);

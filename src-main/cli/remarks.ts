@@ -1,5 +1,5 @@
 /** Words faults, notices and questions for the terminal, each with the flag that would help. */
-import { briefly, type Faulty } from '@shared/import/fault-groups';
+import { firstFaultGroups, type ImportRefusal } from '@shared/import/fault-groups';
 import type { Overrides, Question, Remark } from '@shared/import/overrides';
 import { quoted, say } from '@shared/messages/say';
 import { clockIn, type ClockFault } from '@shared/problem/by-clock';
@@ -87,7 +87,7 @@ export const planningFaultsText = (faults: readonly Fault[]): string =>
 
 const oneLine = (text: string): string => text.replace(/\s*[\r\n]\s*/g, ' ');
 
-export function faultsText({ faults, notices }: Faulty, listsAll = false): string {
+export function faultsText({ faults, notices }: ImportRefusal, listsAll = false): string {
   // A wrong guess is often what caused the faults.
   const guesses = notices
     .filter(({ override }) => override)
@@ -96,7 +96,7 @@ export function faultsText({ faults, notices }: Faulty, listsAll = false): strin
     guesses.unshift(say('cli.mayBeUpdate'));
   if (listsAll) return [...faults.map(withFlag), ...guesses].map(oneLine).join('\n');
   const shownGuesses = guesses.slice(0, MOST_GUESSES);
-  const told = briefly(faults, MOST_LINES - shownGuesses.length - 1);
+  const told = firstFaultGroups(faults, MOST_LINES - shownGuesses.length - 1);
   const rest =
     told.length < faults.length
       ? [say('cli.faultsInAll', { count: faults.filter(({ isCause }) => !isCause).length })]

@@ -11,7 +11,7 @@ import { isSide, SIDES } from '@shared/problem/fields';
 import { fieldLength, UNNAMED_PRODUCT, type Problem } from '@shared/problem/problem';
 import { fixedName } from '@shared/problem/names';
 import { hasSeveralProducts } from '@shared/problem/products';
-import { roadsOf, spotOf, townOf } from '@shared/roads/matrix';
+import { roadsOf, snappedPositionOf, townOf } from '@shared/roads/matrix';
 import { sayAbsence } from '@shared/times/absence';
 import { hubsOf } from '@shared/times/chains';
 import { timesBasis } from '@shared/times/wording';
@@ -63,7 +63,7 @@ function placesJson(problem: Problem): object[] {
     problem[side].map((place, index) => ({
       ...place,
       name: fixedName(problem, side, index),
-      offRoadKm: roadsOf(problem) && (spotOf(problem, side, place)?.offRoadKm ?? null),
+      offRoadKm: roadsOf(problem) && (snappedPositionOf(problem, side, place)?.offRoadKm ?? null),
       town: townOf(place),
     })),
   );

@@ -1,6 +1,6 @@
 /** Lays the files of --update and --current over a problem. Nobody can be asked, so an unknown name is refused. */
 import { Refusal } from '@shared/errors';
-import { Faulty } from '@shared/import/fault-groups';
+import { ImportRefusal } from '@shared/import/fault-groups';
 import { withAnswer, type ImportFault, type Overrides } from '@shared/import/overrides';
 import { listed, quoted, say } from '@shared/messages/say';
 import { applyEdits } from '@shared/problem/edits';
@@ -67,7 +67,7 @@ export async function layFileOver(
   const imported = interpretUpdate(sheets, openTableOf(problem, purpose), overrides);
   const { update, question, faults, notices, summary } = imported;
   if (question) throw new Refusal(questionText(question, file.name));
-  if (!update) throw new Faulty(faults, notices);
+  if (!update) throw new ImportRefusal(faults, notices);
 
   const unlisted = flags.unlisted ?? known?.unlisted ?? 'zero';
   const outcome = layOver(problem, update, { ...NO_DECISIONS, unlisted });
@@ -75,7 +75,7 @@ export async function layFileOver(
     ...unknownNames(problem, imported, outcome),
     ...clashSentences(problem, outcome).map((message) => ({ message, mendable: false })),
   ];
-  if (obstacles.length > 0) throw new Faulty(obstacles, notices);
+  if (obstacles.length > 0) throw new ImportRefusal(obstacles, notices);
   const { count } = changeLines(problem, outcome, 0);
   const names = nameNotices(problem, outcome);
   applyEdits(problem, outcome.edits);
@@ -94,7 +94,7 @@ export async function layFileOver(
 
 function unknownNames(
   problem: Problem,
-  { sheets, spots }: ImportedUpdate,
+  { sheets, sheetCells }: ImportedUpdate,
   { matches }: UpdateResult,
 ): ImportFault[] {
   const findings = new Findings(sheets);
@@ -106,15 +106,15 @@ function unknownNames(
       const near = findings.faults.length < MOST_SUGGESTED_FOR ? nearestTo(name) : [];
       const nearest = listed(near.map((index) => quoted(placeName(problem, side, index))));
       const values = { side, name: quoted(name) };
-      if (hubs.has(writtenKey(name))) findings.fault(spots[side][at], say('update.keepsLegs'), 'hub');
+      if (hubs.has(writtenKey(name))) findings.fault(sheetCells[side][at], say('update.keepsLegs'), 'hub');
       // A name with a suggestion is reported on its own line, so its fault gets a unique kind.
       else if (nearest)
         findings.fault(
-          spots[side][at],
+          sheetCells[side][at],
           say('update.unknown', { ...values, nearest }),
           `near ${side} ${name}`,
         );
-      else findings.fault(spots[side][at], say('import.fault.unknownInPlan', values), `unknown ${side}`);
+      else findings.fault(sheetCells[side][at], say('import.fault.unknownInPlan', values), `unknown ${side}`);
     });
   }
   const nearestTo = nearestIn(problem, 'products');

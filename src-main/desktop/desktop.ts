@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { CHANNELS, type Greeting, type Notification, type Requests } from '@shared/bridge/requests';
-import { currentLanguage, say, speak } from '@shared/messages/say';
+import { currentLanguage, say, setLanguageInUse } from '@shared/messages/say';
 import type { Language } from '@shared/messages/languages';
 import { app, clipboard, nativeTheme, type BrowserWindow } from 'electron';
 import { decimalMarkFor } from '@shared/values/locale';
@@ -99,7 +99,7 @@ export class Desktop {
 
   private applyLanguage(): Language {
     const language = languageFor(this.preferences.values.languageChoice);
-    speak(() => language);
+    setLanguageInUse(() => language);
     this.menus.rebuild(this.preferences.values);
     return language;
   }

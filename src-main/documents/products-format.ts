@@ -33,8 +33,8 @@ export function savedSettings({ settings: { title, ...settings }, products }: Pr
   return {
     title,
     quantityUnit: only?.unit ?? '',
-    ...settings,
     goodsName: only?.name || undefined,
+    ...settings,
     goodsSize: only?.size,
     goodsAliases: only?.aliases,
   };

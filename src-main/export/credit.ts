@@ -3,7 +3,7 @@
  * the file.
  */
 import type { Problem } from '@shared/problem/problem';
-import { CREDIT_CELL, restsOnMap } from '@shared/roads/credit';
+import { CREDIT_CELL, usesMapData } from '@shared/roads/credit';
 import type { NamedTable } from './table-cells';
 
 const HEADING = 'attribution';
@@ -13,11 +13,11 @@ const HEADING = 'attribution';
  * rows. `first` is the index of `rows[0]` in the whole list.
  */
 export function withCreditColumn(problem: Problem, rows: NamedTable['rows'], first = 0): NamedTable['rows'] {
-  if (!restsOnMap(problem)) return rows;
+  if (!usesMapData(problem)) return rows;
   const column = [HEADING, CREDIT_CELL];
   return rows.map((row, index) => [...row, column[first + index] ?? null]);
 }
 
 /** The credit as its own table, for a file of several tables, where an extra column would be read as a place. */
 export const creditTables = (problem: Problem): NamedTable[] =>
-  restsOnMap(problem) ? [{ name: HEADING, rows: [[CREDIT_CELL]] }] : [];
+  usesMapData(problem) ? [{ name: HEADING, rows: [[CREDIT_CELL]] }] : [];

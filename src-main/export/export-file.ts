@@ -23,7 +23,7 @@ import { localDate } from '@shared/values/local-time';
 import type { DecimalMark } from '@shared/values/numbers';
 import { showDate } from '@shared/values/clock-times';
 import { forReader, type Reader } from '@shared/messages/for-reader';
-import { COPYRIGHT_PAGE, mapCredit, restsOnMap } from '@shared/roads/credit';
+import { COPYRIGHT_PAGE, mapCredit, usesMapData } from '@shared/roads/credit';
 import type { Content } from 'pdfmake/interfaces';
 import { creditTables, withCreditColumn } from './credit';
 import { csvFile, delimitedText } from './csv';
@@ -203,7 +203,7 @@ async function pdfOf(
   return renderPdf(
     forReader(page, () => ({
       title: titleOf(problem),
-      credit: restsOnMap(problem) ? `${mapCredit(problem)} ${COPYRIGHT_PAGE}` : '',
+      credit: usesMapData(problem) ? `${mapCredit(problem)} ${COPYRIGHT_PAGE}` : '',
     })),
     content,
     page,

@@ -11,8 +11,8 @@ import { isUnused } from '@shared/problem/faults';
 import { SIDES } from '@shared/problem/fields';
 import type { Problem } from '@shared/problem/problem';
 import { fixedProductName, fixedName, writtenKey } from '@shared/problem/names';
-import { wayFinder, type DrivenPaths } from '@shared/roads/picture';
-import { CREDIT_FIELDS, restsOnMap } from '@shared/roads/credit';
+import { pathFinder, type DrivenPaths } from '@shared/roads/picture';
+import { CREDIT_FIELDS, usesMapData } from '@shared/roads/credit';
 import { hubsOf } from '@shared/times/chains';
 import { outwardTime, outwardUnit } from '@shared/values/times';
 import type { ReportLine } from './accounts';
@@ -81,7 +81,7 @@ export function geojsonFile(problem: Problem, lines: readonly ReportLine[], ways
   const points = [...places, ...hubs];
   if (!points.some(({ at }) => at)) throw new Refusal(say('export.noCoordinates'));
 
-  const wayOf = wayFinder(problem, ways);
+  const wayOf = pathFinder(problem, ways);
   const shipment = (line: ReportLine): object => {
     const start = positionOf(problem.suppliers[line.from]);
     const end = positionOf(problem.consumers[line.to]);
@@ -95,7 +95,7 @@ export function geojsonFile(problem: Problem, lines: readonly ReportLine[], ways
     ...points.map(({ at, ...properties }) => feature(at && { type: 'Point', coordinates: at }, properties)),
     ...lines.map(shipment),
   ];
-  const credit = restsOnMap(problem) ? { ...CREDIT_FIELDS, attribution: say('map.credit') } : {};
+  const credit = usesMapData(problem) ? { ...CREDIT_FIELDS, attribution: say('map.credit') } : {};
   const unlocated = points.filter(({ at }) => !at).map(({ name }) => quoted(name));
   return {
     bytes: Buffer.from(`${JSON.stringify({ type: 'FeatureCollection', ...credit, features })}\n`),

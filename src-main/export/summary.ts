@@ -66,8 +66,8 @@ const resultHeading = (problem: Problem): string =>
 function productRows({ problem, products }: Report): TableCell[][] {
   return [
     [
-      say('report.byProduct'),
-      say('report.product'),
+      say('workbook.byProduct'),
+      say('workbook.product'),
       say('plan.delivered'),
       say('report.unit'),
       say('report.demand'),

@@ -21,7 +21,7 @@ import { timesBasis } from '@shared/times/wording';
 import { decimalPlaces, QUANTITY_DECIMALS } from '@shared/values/exact';
 import { isDurationFormat, SECONDS_IN } from '@shared/values/times';
 import { forReader, type Reader } from '@shared/messages/for-reader';
-import { CREDIT_CELL, restsOnMap } from '@shared/roads/credit';
+import { CREDIT_CELL, usesMapData } from '@shared/roads/credit';
 import writeXlsxFile, { type Cell, type Sheet } from 'write-excel-file/node';
 import type { Report } from './report';
 import { answerRows } from './summary';
@@ -187,7 +187,7 @@ function summarySheet(problem: Problem, report?: Report): Worksheet {
       settings.times?.[key] ? [row(SOURCE_LABELS[key], settings.times[key])] : [],
     ),
     // The importer looks for the credit in the last row.
-    ...(restsOnMap(problem) ? [row(SOURCE_LABELS.credit, CREDIT_CELL)] : []),
+    ...(usesMapData(problem) ? [row(SOURCE_LABELS.credit, CREDIT_CELL)] : []),
   ];
   return {
     sheet: PLAN_SHEETS[0],

@@ -13,20 +13,20 @@
 import { Refusal } from '@shared/errors';
 import { LIMITS } from '@shared/limits';
 import { say } from '@shared/messages/say';
-import type { Job } from './instance';
+import type { FleetInstance } from './instance';
 import { linearBound } from './proof/bound';
 import type { Highs } from './proof/highs';
 import { asOneProduct, plainBound } from './proof/plain-bound';
 import { isSmall, updateIsProven, prove, type ScheduleProof } from './proof/prove';
-import { scored, tripCountOf, type Scored } from './solution';
+import { scored, tripCountOf, type ScoredSolution } from './solution';
 import { Annealing } from './search/anneal';
 import { assignTrips, solutionOf } from './search/assign-trips';
 import { withLateHurried } from './search/hurry-late';
 import { LoadedRoutes, type Consignment } from './search/loaded-routes';
 
-export { jobOf, type Job } from './instance';
+export { fleetInstanceOf, type FleetInstance } from './instance';
 export { loadHighs, type Highs } from './proof/highs';
-export { timesOf, type Scored } from './solution';
+export { timesOf, type ScoredSolution } from './solution';
 export type { Consignment };
 
 const STEPS = { perTrip: 4500, least: 40_000, most: 6_000_000 };
@@ -40,15 +40,15 @@ const LARGEST_PROGRAM = { demands: 2500, routes: 300_000 };
 const SEARCH_SHARE = 0.8;
 
 export class Scheduling implements ScheduleProof {
-  best: Scored;
+  best: ScoredSolution;
   bound: number;
   isProven = false;
   /** The starting loads, assigned to trucks before any search. */
-  readonly first: Scored;
+  readonly first: ScoredSolution;
 
   /** `start` must deliver what the instance asks. `least` is a lower bound that is already known. */
   constructor(
-    private readonly instance: Job,
+    private readonly instance: FleetInstance,
     start: readonly Consignment[],
     least: number,
   ) {
@@ -104,7 +104,7 @@ export class Scheduling implements ScheduleProof {
   }
 
   private linearBounds(highs: Highs): Iterable<number> {
-    const fits = ({ products, time }: Job): boolean =>
+    const fits = ({ products, time }: FleetInstance): boolean =>
       products.length * time.length <= LARGEST_PROGRAM.routes &&
       products.reduce((sum, { demand }) => sum + demand.filter(Boolean).length, 0) <= LARGEST_PROGRAM.demands;
     const instance = [this.instance, asOneProduct(this.instance)].find(fits);

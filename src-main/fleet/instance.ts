@@ -25,7 +25,7 @@ export interface FleetProduct extends CargoProduct {
   readonly lateWorth: number;
 }
 
-export interface Job {
+export interface FleetInstance {
   readonly rows: number;
   readonly columns: number;
   readonly products: readonly FleetProduct[];
@@ -48,10 +48,11 @@ export interface Job {
 }
 
 /** A trip's cycle: the time from the start of loading until the truck is back. */
-export const cycleOf = ({ loading, unloading }: Job, time: number): number => loading + 2 * time + unloading;
+export const cycleOf = ({ loading, unloading }: FleetInstance, time: number): number =>
+  loading + 2 * time + unloading;
 /** A trip's tail: the time from its arrival until the truck is back. A schedule ends before the last trips' tails. */
-export const tailOf = ({ unloading }: Job, time: number): number => unloading + time;
-export const firstArrival = (instance: Job, from: number, to: number): number =>
+export const tailOf = ({ unloading }: FleetInstance, time: number): number => unloading + time;
+export const firstArrival = (instance: FleetInstance, from: number, to: number): number =>
   instance.ready[from] + instance.loading + instance.time[from * instance.columns + to];
 
 /** Multipliers that may make all times whole: for decimals, and for the minutes and seconds of hours or days. */
@@ -59,7 +60,7 @@ const SCALES = [1, 10, 60, 100, 1000, 1440, 3600, 1e4, 86_400, 1e5, 1e6];
 const NOISE = 1e-6;
 
 /** Finds the longest tick that divides all the times, and converts between times and ticks. */
-function clockFor(lists: readonly ArrayLike<number>[]): Pick<Job, 'step' | 'timeAt' | 'ticksIn'> {
+function clockFor(lists: readonly ArrayLike<number>[]): Pick<FleetInstance, 'step' | 'timeAt' | 'ticksIn'> {
   const each = (test: (time: number) => boolean): boolean =>
     lists.every((list) => Array.prototype.every.call(list, (time: number) => !(time > 0) || test(time)));
   const scale = SCALES.find((tried) =>
@@ -80,7 +81,7 @@ function clockFor(lists: readonly ArrayLike<number>[]): Pick<Job, 'step' | 'time
 }
 
 /** Builds the instance. The plan says how much must be delivered. */
-export function jobOf(problem: Problem, plan: Plan): Job {
+export function fleetInstanceOf(problem: Problem, plan: Plan): FleetInstance {
   const { suppliers, consumers, values, settings } = problem;
   const { loading = 0, unloading = 0 } = settings;
   const times = values.time ?? emptyValues(suppliers.length * consumers.length);

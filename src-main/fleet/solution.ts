@@ -1,7 +1,7 @@
 /**
  * A solution is a schedule with no times in it. No truck ever waits, so the times follow from the order of its trips.
  */
-import { cycleOf, tailOf, type Job } from './instance';
+import { cycleOf, tailOf, type FleetInstance } from './instance';
 
 export interface LoadedTrip {
   readonly to: number;
@@ -33,7 +33,7 @@ export const isBetter = (a: Score, b: Score): boolean =>
 
 /** For each of the vehicle's trips: when loading starts, when the vehicle arrives, and when it is back. */
 export function timesOf(
-  instance: Job,
+  instance: FleetInstance,
   { from, trips }: VehicleTrips,
 ): { start: number; arrival: number; back: number }[] {
   let back = instance.ready[from];
@@ -46,13 +46,13 @@ export function timesOf(
 }
 
 /** What the loads add to the score if they are late. */
-export function lateWorthOf({ products }: Job, loads: readonly number[]): number {
+export function lateWorthOf({ products }: FleetInstance, loads: readonly number[]): number {
   let worth = 0;
   for (let k = 0; k < loads.length; k++) worth += loads[k] * products[k].lateWorth;
   return worth;
 }
 
-export function scoreOf(instance: Job, solution: FleetSolution): Score {
+export function scoreOf(instance: FleetInstance, solution: FleetSolution): Score {
   let late = 0;
   let finish = 0;
   let driving = 0;
@@ -66,12 +66,12 @@ export function scoreOf(instance: Job, solution: FleetSolution): Score {
   return { late, finish, driving };
 }
 
-export interface Scored {
+export interface ScoredSolution {
   readonly solution: FleetSolution;
   readonly score: Score;
 }
 
-export const scored = (instance: Job, solution: FleetSolution): Scored => ({
+export const scored = (instance: FleetInstance, solution: FleetSolution): ScoredSolution => ({
   solution,
   score: scoreOf(instance, solution),
 });

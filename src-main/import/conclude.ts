@@ -4,7 +4,7 @@
  */
 import type { ImportFault, Question, Remark } from '@shared/import/overrides';
 import type { Problem } from '@shared/problem/problem';
-import { accountFor, type Used } from './layout/account';
+import { accountFor, type UsedLines } from './layout/account';
 import type { Layout } from './layout/choice/layout';
 import type { Shortlist } from './layout/choose-layout';
 import type { Details } from './layout/details/detail-lines';
@@ -40,7 +40,7 @@ export interface FullReading extends Reading {
   readonly tables: readonly Table[];
   readonly details: readonly Details[];
   readonly coordinates?: readonly CoordinateColumns[];
-  readonly used?: readonly Used[];
+  readonly used?: readonly UsedLines[];
   readonly notation: Notation;
   readonly findings: Findings;
 }

@@ -17,10 +17,10 @@ import { nameKey } from '@shared/problem/names';
 import { listed, say } from '@shared/messages/say';
 import { doubtsAbout, type LayoutDoubt } from './layout/choice/evidence';
 import type { Layout } from './layout/choice/layout';
-import { Pointer } from './layout/choice/overrides-for';
+import { OverrideFinder } from './layout/choice/overrides-for';
 import { areChosenByUser, areLabelledAsTimes } from './layout/choice/of-times';
 import type { Shortlist } from './layout/choose-layout';
-import { describe } from './layout/lists/list-draft';
+import { describeColumn } from './layout/lists/list-draft';
 import { matrixSide } from './layout/table';
 import {
   cellAt,
@@ -74,7 +74,7 @@ export function questionOn(
     };
 
   const layouts = tried.map(({ layout }) => layout);
-  const pointer = new Pointer(sheets, shortlist.candidates);
+  const pointer = new OverrideFinder(sheets, shortlist.candidates);
   const files = listed([...new Set(sheets.map(({ file }) => file))]);
 
   return {
@@ -107,7 +107,7 @@ function sentenceOf({ main }: Layout, { key, quantities }: LayoutDoubt): string 
   const isRow = table.kind === 'matrix' && matrixSide(table, side) === table.across;
   return saidAt(
     sheetLocation(table.sheet),
-    say(key, { where: isRow ? rowLocation(line.position) : describe(line) }),
+    say(key, { where: isRow ? rowLocation(line.position) : describeColumn(line) }),
   );
 }
 

@@ -10,7 +10,7 @@ import type { Layout } from './layout/choice/layout';
 import type { Shortlist } from './layout/choose-layout';
 import { findDetails } from './layout/details/find-details';
 import { withProductColumns } from './layout/products/named-in-columns';
-import { usedBy } from './layout/sources/coordinates';
+import { usedByCoordinates } from './layout/sources/coordinates';
 import { usedByNetwork } from './layout/sources/network';
 import { Findings } from './reading/findings';
 import { readDetails } from './reading/read-details';
@@ -54,7 +54,7 @@ export function readLayout(
     tables: [...legs, ...settled],
     details,
     coordinates,
-    used: [...coordinates.map(usedBy), ...(network ? usedByNetwork(network) : [])],
+    used: [...coordinates.map(usedByCoordinates), ...(network ? usedByNetwork(network) : [])],
     problem,
     isByProduct,
     notation,

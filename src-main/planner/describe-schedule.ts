@@ -7,37 +7,37 @@ import { quantityAt } from '@shared/problem/cells';
 import type { Side } from '@shared/problem/fields';
 import { cellOf, valueAt, type Problem } from '@shared/problem/problem';
 import { exactSum } from '@shared/values/exact';
-import { timesOf, type Job, type Scored } from '../fleet';
+import { timesOf, type FleetInstance, type ScoredSolution } from '../fleet';
 import { deliveriesOfAll, totalsOf } from './all-products';
 
-export function vehiclesIn(job: Job, { rota }: Scored): ScheduledVehicle[] {
-  const counts = new Array<number>(job.rows).fill(0);
-  return [...rota]
+export function vehiclesIn(instance: FleetInstance, { solution }: ScoredSolution): ScheduledVehicle[] {
+  const counts = new Array<number>(instance.rows).fill(0);
+  return [...solution]
     .sort((a, b) => a.from - b.from)
     .map((vehicle) => {
       counts[vehicle.from]++;
-      const trips = timesOf(job, vehicle).map(({ start, arrival, back }, k): Trip => {
-        const { to, loads } = vehicle.runs[k];
+      const trips = timesOf(instance, vehicle).map(({ start, arrival, back }, k): Trip => {
+        const { to, loads } = vehicle.trips[k];
         const stop = {
           to,
-          arrival: job.timeAt(arrival),
-          leaves: job.timeAt(arrival + job.unloading),
-          isLate: arrival > job.due[to],
-          loads: stopLoads(job, loads),
+          arrival: instance.timeAt(arrival),
+          leaves: instance.timeAt(arrival + instance.unloading),
+          isLate: arrival > instance.due[to],
+          loads: stopLoads(instance, loads),
         };
         return {
-          start: job.timeAt(start),
-          departure: job.timeAt(start + job.loading),
+          start: instance.timeAt(start),
+          departure: instance.timeAt(start + instance.loading),
           stops: [stop],
-          back: job.timeAt(back),
+          back: instance.timeAt(back),
         };
       });
       return { depot: vehicle.from, number: counts[vehicle.from], trips };
     });
 }
 
-const stopLoads = (job: Job, scaled: readonly number[]): StopLoad[] =>
-  job.products
+const stopLoads = (instance: FleetInstance, scaled: readonly number[]): StopLoad[] =>
+  instance.products
     .flatMap(({ index, scale }, k) =>
       scaled[k] > 0 ? [{ product: index, quantity: scaled[k] / scale }] : [],
     )

@@ -4,7 +4,7 @@ import type { Plan } from '@shared/plan/plan';
 import type { Schedule } from '@shared/plan/schedule';
 import type { Problem } from '@shared/problem/problem';
 import { checkSchedule } from '../checker/check-schedule';
-import { jobOf, loadHighs, Scheduling, type Job, type Scored } from '../fleet';
+import { fleetInstanceOf, loadHighs, Scheduling, type FleetInstance, type ScoredSolution } from '../fleet';
 import { deliveriesBy, vehiclesIn } from './describe-schedule';
 import { FaultyProblem, makePlan } from './make-plan';
 import { startLoads } from './start-loads';
@@ -33,14 +33,14 @@ export class Scheduler {
   /** The problem and its plan, both as `withoutPreferences` leaves them. */
   readonly problem: Problem;
   readonly plan: Plan;
-  private readonly job: Job;
+  private readonly instance: FleetInstance;
   private readonly scheduling: Scheduling;
   private improving?: Generator<number>;
   private mustPause = (): boolean => false;
   isFinal = false;
   /** The share of the work that is done, from 0 to 1. */
   share = 0;
-  private shown?: { readonly key: string; readonly source: Scored; readonly schedule: Schedule };
+  private shown?: { readonly key: string; readonly source: ScoredSolution; readonly schedule: Schedule };
 
   /**
    * Makes a first schedule at once. `givenPlan` must be the plan of `given`, which must not change while the
@@ -51,26 +51,26 @@ export class Scheduler {
     if (faults.length > 0) throw new FaultyProblem(faults);
     const problem = withoutPreferences(given);
     const plan = problem === given ? givenPlan : makePlan(problem);
-    const job = jobOf(problem, plan);
+    const instance = fleetInstanceOf(problem, plan);
     this.problem = problem;
     this.plan = plan;
-    this.job = job;
+    this.instance = instance;
     // The plan's time is a lower bound only if no route can be late: a plan avoids late routes, but a
     // schedule may use them.
-    const isBound = !job.hasDues && problem.settings.within === null && plan.completionTime !== null;
-    const least = isBound ? job.ticksIn(plan.completionTime) + job.loading : 0;
-    this.scheduling = new Scheduling(job, startLoads(problem, plan, job), least);
+    const isBound = !instance.hasDues && problem.settings.within === null && plan.completionTime !== null;
+    const least = isBound ? instance.ticksIn(plan.completionTime) + instance.loading : 0;
+    this.scheduling = new Scheduling(instance, startLoads(problem, plan, instance), least);
   }
 
   /** The best schedule so far. The same object is returned until the search has something new. */
   get best(): Schedule {
-    const { job, problem, plan, isFinal } = this;
+    const { instance, problem, plan, isFinal } = this;
     const { best, first, bound, isProven } = this.scheduling;
     const key = [bound, isProven, isFinal].join();
     if (this.shown?.source === best && this.shown.key === key) return this.shown.schedule;
     const timeAt = (ticks: number): number | null =>
-      plan.completionTime === null ? null : job.timeAt(ticks);
-    const vehicles = vehiclesIn(job, best);
+      plan.completionTime === null ? null : instance.timeAt(ticks);
+    const vehicles = vehiclesIn(instance, best);
     const schedule: Schedule = {
       kind: 'schedule',
       ...deliveriesBy(problem, plan, vehicles),

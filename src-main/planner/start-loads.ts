@@ -7,24 +7,24 @@ import { aboutProduct } from '@shared/problem/names';
 import type { Load, Plan } from '@shared/plan/plan';
 import { blankProblem, emptyValues, type Problem } from '@shared/problem/problem';
 import { placeName } from '@shared/problem/names';
-import type { Consignment, Job } from '../fleet';
+import type { Consignment, FleetInstance } from '../fleet';
 import { solve } from '../solver';
 import { sharedInstanceOf } from './instances';
 import { FaultyProblem, IGNORE_PROGRESS } from './make-plan';
 
-export function startLoads(problem: Problem, plan: Plan, job: Job): Consignment[] {
-  return job.products.flatMap(({ index, scale, supply }, product) => {
+export function startLoads(problem: Problem, plan: Plan, instance: FleetInstance): Consignment[] {
+  return instance.products.flatMap(({ index, scale, supply }, product) => {
     const planned = plan.products[index]?.shipments ?? [];
     const stranded = [...new Set(planned.map(({ from }) => from))].filter((from) => supply[from] === 0);
     const loads =
       stranded.length === 0
         ? planned.map((load) => ({ ...load, quantity: Math.round(load.quantity * scale) }))
-        : replanWithoutStranded(job, product);
-    if (!loads) throw strandedStock(problem, job, stranded, index);
+        : replanWithoutStranded(instance, product);
+    if (!loads) throw strandedStock(problem, instance, stranded, index);
     return loads.map(({ from, to, quantity }) => ({
       from,
       to,
-      loads: job.products.map((_, each) => (each === product ? quantity : 0)),
+      loads: instance.products.map((_, each) => (each === product ? quantity : 0)),
     }));
   });
 }
@@ -34,9 +34,9 @@ export function startLoads(problem: Problem, plan: Plan, job: Job): Consignment[
  * cannot deliver as much as the plan does. A stand-in supplier makes up each group's shortfall in zero time, so
  * the new plan must fill every demand.
  */
-function replanWithoutStranded(job: Job, product: number): Load[] | null {
-  const { rows, columns, group } = job;
-  const { index, supply, demand, totals, isShort, mins, maxAt } = job.products[product];
+function replanWithoutStranded(instance: FleetInstance, product: number): Load[] | null {
+  const { rows, columns, group } = instance;
+  const { index, supply, demand, totals, isShort, mins, maxAt } = instance.products[product];
   if ([...mins.keys()].some((cell) => supply[Math.floor(cell / columns)] === 0)) return null;
   const short = [...totals.keys()].filter((each) => isShort[each]);
   const shortfalls = short.map((each) =>
@@ -57,7 +57,7 @@ function replanWithoutStranded(job: Job, product: number): Load[] | null {
       demand: Float64Array.from(demand),
       // Real times are kept above 0, so that the least total uses all that the stand-ins have.
       time: layer(
-        (cell) => Math.round(job.time[cell]) + 1,
+        (cell) => Math.round(instance.time[cell]) + 1,
         (to, each) => (group[to] === each ? 0 : NaN),
       ),
       max: layer(
@@ -76,13 +76,13 @@ function replanWithoutStranded(job: Job, product: number): Load[] | null {
 
 function strandedStock(
   problem: Problem,
-  job: Job,
+  instance: FleetInstance,
   suppliers: readonly number[],
   product: number,
 ): FaultyProblem {
   return new FaultyProblem(
     suppliers.map((index) => {
-      const hasNone = job.trucks[index] === 0;
+      const hasNone = instance.trucks[index] === 0;
       const sentence = say(hasNone ? 'fleet.noTrucks' : 'fleet.trucksTooSmall', {
         name: placeName(problem, 'suppliers', index),
       });

@@ -1,7 +1,7 @@
 /** Tries one change on the whole problem, by solving a copy. */
 import { Refusal } from '@shared/errors';
 import type { CellChange, ProductPlan, SourceChange, Suggestion } from '@shared/plan/plan';
-import { isOfCell, suggestionEdits } from '@shared/plan/suggestion-edits';
+import { isCellChange, suggestionEdits } from '@shared/plan/suggestion-edits';
 import { ticks } from '@shared/plan/chart-axes';
 import { applyEdits } from '@shared/problem/edits';
 import { CLOCK_FIELDS, isProductField } from '@shared/problem/fields';
@@ -100,9 +100,9 @@ export class Trial {
 
   /** The completion time after the change, or Infinity if that is no sooner than before. */
   private timeWith(change: InstanceChange | SourceChange): number {
-    const changed = isOfCell(change) ? this.problem : this.copyWith(change);
+    const changed = isCellChange(change) ? this.problem : this.copyWith(change);
     const timeOf = (part: ProductBaseline): number =>
-      isOfCell(change)
+      isCellChange(change)
         ? this.timeOfPart(part, change)
         : this.solvedTime(instanceOf(changed, part.product), part.plan);
     let latest = -Infinity;

@@ -3,7 +3,7 @@ import { parentPort, workerData } from 'node:worker_threads';
 import { flattenLists } from '@shared/bridge/flat-lists';
 import { pack, roomFor, SLICE_BYTES, unpack, type ThreadName, type Ticket } from '@shared/bridge/parcels';
 import { RequestFailed } from '@shared/bridge/requests';
-import { say, speak } from '@shared/messages/say';
+import { say, setLanguageInUse } from '@shared/messages/say';
 import { markSentencesWith } from '@shared/values/shown-numbers';
 import type { CallContext } from './context';
 import { failureOf, type Call, type FromThread, type SliceCalls, type ThreadSetup } from './protocol';
@@ -63,7 +63,7 @@ const invoke = (target: object, name: string, args: unknown): unknown =>
   Reflect.apply(Reflect.get(target, name), target, args as unknown[]);
 
 async function serve({ id, name, args, language, mark }: Call): Promise<void> {
-  speak(() => language);
+  setLanguageInUse(() => language);
   markSentencesWith(mark);
   current = { id, reportedAt: performance.now() };
   try {

@@ -14,7 +14,7 @@ import { previewOf } from '../import/preview';
 import { readSheets, type Sheets } from '../import/sheets/read-sheets';
 import { isPartOfOpenTable } from '../import/update/choose-update';
 import { interpretUpdate, shortlistFor } from '../import/update/import-update';
-import { headingsOf, lasting, recall } from '../import/update/known-forms';
+import { headingsOf, reusableOverrides, recall } from '../import/update/known-forms';
 import type { CallContext } from './context';
 import type { ReaderCalls, Served } from './protocol';
 
@@ -75,7 +75,7 @@ export class ReaderService implements Served<ReaderCalls> {
     const imported = interpretUpdate(sheets, open, overrides, usualMark ?? undefined);
     const form = {
       headings: texts,
-      overrides: lasting(sheets.sheets, overrides),
+      overrides: reusableOverrides(sheets.sheets, overrides),
       unlisted: known?.unlisted ?? 'zero',
     };
     return { preview: previewOf(imported), update: imported.update, overrides, form };

@@ -6,7 +6,7 @@
   import { counted, sentences, shortReasons } from '@shared/plan/wording';
   import { productName, placeName } from '@shared/problem/names';
   import { hasSeveralProducts } from '@shared/problem/products';
-  import { showThoseShort } from '../commands/view-actions';
+  import { showShortConsumers } from '../commands/view-actions';
   import PlaceName from '../controls/PlaceName.svelte';
   import { selection } from '../sheets/selection.svelte';
   import type { ShownAnswer } from '../state/answer';
@@ -56,7 +56,7 @@
     </button>
   {/each}
   {#if moreUnstocked > 0}
-    <button class="line link" onclick={showThoseShort}>
+    <button class="line link" onclick={showShortConsumers}>
       {say('answer.unstocked.more', counted(moreUnstocked))}
     </button>
   {/if}
@@ -82,7 +82,7 @@
     {/each}
   </div>
   {#if moreShort > 0}
-    <button class="line link" onclick={showThoseShort}>
+    <button class="line link" onclick={showShortConsumers}>
       {say(isByProduct ? 'answer.moreOrdersShort' : 'answer.moreShort', counted(moreShort))}
     </button>
   {/if}

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { say } from '@shared/messages/say';
   import { withSpeed } from '@shared/times/set-source';
-  import { isSpeed, typedNumber, giveSource } from '../commands/time-source';
+  import { isSpeed, typedNumber, applySourceEdits } from '../commands/time-source';
   import { editor } from '../grid/editor.svelte';
   import { app } from '../state/app.svelte';
   import { doc } from '../state/document.svelte';
@@ -23,7 +23,7 @@
     const speed = typedNumber(text);
     isBad = !isSpeed(speed);
     if (isBad) return;
-    giveSource(withSpeed(doc.problem, { speed }));
+    applySourceEdits(withSpeed(doc.problem, { speed }));
     editor.focus();
   }
 </script>

@@ -11,7 +11,7 @@ import { desktop } from '../state/bridge';
 import { doc } from '../state/document.svelte';
 import { openMap } from '../state/roads.svelte';
 import { usesCoordinatesWithoutMap } from '../state/sources';
-import { countTypedTimes, sourceEdits, giveSource } from './time-source';
+import { countTypedTimes, sourceEdits, applySourceEdits } from './time-source';
 
 export const startingProblem = (): Problem => blankProblem(3, 4);
 
@@ -28,7 +28,7 @@ export function useMap(path: string): Promise<void> {
       return doc.begin({ problem, path: null, unsaved: false });
     }
     if (openMap.roads?.map === name) return;
-    giveSource(withMap(doc.problem, name));
+    applySourceEdits(withMap(doc.problem, name));
     const count = countTypedTimes(doc.problem);
     if (count > 0) offerToClear(count);
   });

@@ -46,7 +46,7 @@ export function sourceEdits(problem: Problem, times: Times | undefined, clearsTy
 }
 
 /** Makes the edits that give the document a source of times, and warns if its distances were only assumed to be km. */
-export function giveSource(edits: readonly Edit[]): void {
+export function applySourceEdits(edits: readonly Edit[]): void {
   const hadUnknownUnit = hasDistancesOfUnknownUnit(doc.problem);
   doc.change(edits);
   if (hadUnknownUnit && doc.problem.settings.times) app.warn(say('times.distancesTakenAsKm'));

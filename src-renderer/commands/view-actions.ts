@@ -18,7 +18,7 @@ import { view } from '../state/view.svelte';
  * Sorts the consumers so that the ones with a shortage come first, and moves to the last column, which gives
  * the reason.
  */
-export function showThoseShort(): void {
+export function showShortConsumers(): void {
   showTab('consumers');
   view.sorting = { column: 'why', descending: false };
   cursor.moveTo({ row: 1, column: cursor.sheet.columns.count - 1 });

@@ -19,7 +19,7 @@
     routesWithoutTime,
     sourceEdits,
     typedNumber,
-    giveSource,
+    applySourceEdits,
   } from '../commands/time-source';
   import { showTab } from '../commands/view-actions';
   import Choice from '../controls/Choice.svelte';
@@ -81,7 +81,7 @@
     const keyOf = (each?: Times): string =>
       [each?.source, each?.speed, each?.detour, each?.roads && roadsKey(each.roads)].join();
     if (keyOf(times) !== keyOf(before) || (times && clearsTyped))
-      giveSource([
+      applySourceEdits([
         ...sourceEdits(doc.problem, times, clearsTyped),
         ...(keepsClosed ? [closingEdit(closed)] : []),
       ]);

@@ -6,7 +6,7 @@
   import { listed, say } from '@shared/messages/say';
   import { sayAmount, quantityOfProduct } from '@shared/plan/product-wording';
   import type { Deliveries } from '@shared/plan/plan';
-  import { arrivalLanes, axisEnd, hasOneUnit, progressOf, type TimelineRow } from '@shared/plan/timeline';
+  import { arrivalRows, axisEnd, hasOneUnit, progressOf, type TimelineRow } from '@shared/plan/timeline';
   import { ticks } from '@shared/plan/chart-axes';
   import { clockOf, sayTime, sayTimeAndClock, showTime } from '@shared/plan/wording';
   import type { Problem, Route } from '@shared/problem/problem';
@@ -31,7 +31,7 @@
   const countsOrders = $derived(namesProducts && !hasOneUnit(problem));
   const { timeFormat } = $derived(problem.settings);
   const clock = $derived(clockOf(problem));
-  const rows = $derived(arrivalLanes(problem, deliveries));
+  const rows = $derived(arrivalRows(problem, deliveries));
   const end = $derived(axisEnd(rows));
   const finish = $derived(deliveries.completionTime ?? 0);
   /** The column is sized for the completion time, which is the likeliest time to include a date. */

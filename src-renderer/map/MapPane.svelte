@@ -214,7 +214,7 @@
   #map {
     --map-load: #7c9fdb;
     --map-road: #c3c1b9;
-    --map-lane: #dddcd7;
+    --map-minor-road: #dddcd7;
     position: relative;
     flex: 1;
     overflow: hidden;
@@ -227,7 +227,7 @@
     #map {
       --map-load: #5577ad;
       --map-road: #66675f;
-      --map-lane: #454745;
+      --map-minor-road: #454745;
     }
   }
 

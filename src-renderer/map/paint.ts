@@ -18,7 +18,7 @@ const INKS: Record<Ink, string> = {
   warning: '--warning',
   closed: '--fault',
   road: '--map-road',
-  lane: '--map-lane',
+  minorRoad: '--map-minor-road',
 };
 const FONT = '12px system-ui, sans-serif';
 const LABEL_HEIGHT = 15;

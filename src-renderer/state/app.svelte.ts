@@ -5,7 +5,7 @@ import { decimalMarkFor, type MarkChoice } from '@shared/values/locale';
 import { showNumbersWith, type DecimalMark } from '@shared/values/numbers';
 import { showThousands } from '@shared/values/shown-numbers';
 import type { Language } from '@shared/messages/languages';
-import { speak } from '@shared/messages/say';
+import { setLanguageInUse } from '@shared/messages/say';
 import { failedAs, listen } from './bridge';
 
 export type Dialog =
@@ -55,7 +55,7 @@ class App {
     listen('recent', ({ paths }) => (this.recent = paths));
     showNumbersWith(() => this.decimalMark);
     showThousands(true);
-    speak(() => this.language);
+    setLanguageInUse(() => this.language);
   }
 
   get isFree(): boolean {

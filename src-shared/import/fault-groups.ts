@@ -34,17 +34,17 @@ function asOne([first, ...rest]: readonly ImportFault[]): ImportFault {
   return { ...first, message };
 }
 
-export const briefly = (faults: readonly ImportFault[], lines: number): Remark[] =>
+export const firstFaultGroups = (faults: readonly ImportFault[], lines: number): Remark[] =>
   groupFaults(faults).slice(0, lines);
 
 /** A refusal that keeps its faults, for a front end that words them in its own way. */
-export class Faulty extends Refusal {
+export class ImportRefusal extends Refusal {
   constructor(
     readonly faults: readonly ImportFault[],
     readonly notices: readonly Remark[] = [],
   ) {
     super(
-      briefly(faults, LINES_OF_A_MESSAGE)
+      firstFaultGroups(faults, LINES_OF_A_MESSAGE)
         .map(({ message }) => message)
         .join('\n'),
     );

@@ -2,7 +2,7 @@
 import type { Point } from './projection';
 import type { Mark } from './scene';
 
-export type Ink = 'paper' | 'text' | 'muted' | 'plan' | 'load' | 'warning' | 'closed' | 'road' | 'lane';
+export type Ink = 'paper' | 'text' | 'muted' | 'plan' | 'load' | 'warning' | 'closed' | 'road' | 'minorRoad';
 
 export interface Paint {
   readonly fill?: Ink;

@@ -12,7 +12,7 @@ export interface ProjectedWay {
   readonly corners: readonly Point[];
 }
 
-export const NO_WAY: ProjectedWay = { points: [], corners: [] };
+export const NO_PROJECTED_WAY: ProjectedWay = { points: [], corners: [] };
 
 const known = new WeakMap<Polylines, { readonly meridian: number; readonly ways: ProjectedWay[] }>();
 
@@ -29,5 +29,5 @@ export function projectedWay(lines: Polylines, index: number, meridian: number):
 function withCorners(points: readonly Point[]): ProjectedWay {
   const corner = (pick: (a: number, b: number) => number): Point =>
     points.reduce((a, b) => ({ x: pick(a.x, b.x), y: pick(a.y, b.y) }));
-  return points.length > 0 ? { points, corners: [corner(Math.min), corner(Math.max)] } : NO_WAY;
+  return points.length > 0 ? { points, corners: [corner(Math.min), corner(Math.max)] } : NO_PROJECTED_WAY;
 }

@@ -7,8 +7,8 @@ import { project, toScreen, type Camera, type Point, type Size } from './project
 
 /** How each kind of road is drawn. The smallest roads come first, so that larger roads lie on top. */
 const LOOKS: readonly (Paint & { readonly kinds: readonly RoadKind[] })[] = [
-  { kinds: ['track'], stroke: 'lane', isDashed: true },
-  { kinds: ['unclassified', 'residential', 'living_street', 'service'], stroke: 'lane' },
+  { kinds: ['track'], stroke: 'minorRoad', isDashed: true },
+  { kinds: ['unclassified', 'residential', 'living_street', 'service'], stroke: 'minorRoad' },
   { kinds: ['ferry'], stroke: 'road', isDashed: true },
   { kinds: ['secondary', 'tertiary'], stroke: 'road' },
   { kinds: ['motorway', 'trunk', 'primary'], stroke: 'road', width: 2 },

@@ -10,12 +10,12 @@ import { SIDES, type Side } from '../problem/fields';
 import { cellOf, type Problem, type Route } from '../problem/problem';
 import { placeName, writtenKey } from '../problem/names';
 import type { RoadChange } from '../problem/roads';
-import { restsOnMap } from '../roads/credit';
-import { wayNumbers, type DrivenPaths } from '../roads/picture';
+import { usesMapData } from '../roads/credit';
+import { pathNumbers, type DrivenPaths } from '../roads/picture';
 import { roadsOf } from '../roads/matrix';
 import { hubsOf } from '../times/chains';
 import { itinerariesOf } from '../times/itineraries';
-import { NO_WAY, projectedWay, type ProjectedWay } from './projected-ways';
+import { NO_PROJECTED_WAY, projectedWay, type ProjectedWay } from './projected-ways';
 import { middleMeridian, project, type Point, type Position } from './projection';
 
 export interface MarkedPlace {
@@ -188,10 +188,10 @@ export function sceneOf(
   const stopsOn = stopFinder(problem, marks);
   const largestLoad = largest(loads.map(meter.ofLoads));
   const roads = roadsOf(problem);
-  const numberOfWay = wayNumbers(problem, ways);
+  const numberOfWay = pathNumbers(problem, ways);
   const wayOf = (route: Route): ProjectedWay => {
     const index = numberOfWay(route);
-    return ways && index !== undefined ? projectedWay(ways.lines, index, middle) : NO_WAY;
+    return ways && index !== undefined ? projectedWay(ways.lines, index, middle) : NO_PROJECTED_WAY;
   };
   const links = loads.map((load): Link => ({
     from: load[0].from,
@@ -206,7 +206,7 @@ export function sceneOf(
     marks: marks.sort((a, b) => rank(b) - rank(a)),
     links: links.filter(({ stops }) => stops.length > 0),
     hasRoads: roads !== null,
-    restsOnMap: restsOnMap(problem),
+    restsOnMap: usesMapData(problem),
     changes: roads?.changes ?? [],
     meridian: middle,
     unplaced: all.length - located.length,

@@ -10,8 +10,8 @@ export const en = {
   'list.cutShort': '{named} and {count} more',
   quote: '"{text}"',
 
-  // What the table holds. Distances and costs are planned as if they were times, so where a message selects
-  // on `measure`, its `other` is for times, and the rest must not say that a plan finishes or is fast.
+  // What the table holds. Distances and costs are planned as if they were times. Where a message selects on
+  // `measure`, the `other` branch is for times, and the rest must not say that a plan finishes or is fast.
   'measure.name': '{measure, select, distance {Distances} cost {Costs} other {Travel times}}',
   'measure.layer':
     '{layer, select, time {{measure, select, distance {Distance} cost {Cost} other {Time}}} cost {{measure, select, cost {Second cost} other {Cost}}} max {Max} min {Min} other {Current plan}}',
@@ -47,7 +47,7 @@ export const en = {
   'plan.reason.outOfReach': 'the stock that is left has no usable route to it',
   'plan.reason.routeLimits': 'its routes are at their max',
 
-  // The proof. Each message is one shape of sentence. It has the counts of the places that it names, and
+  // The proof. Each message is one shape of sentence, and is given the counts of the places that it names, and
   // `shared`, which is true where consumers have shares of a shortage in place of their demands.
   'proof.claim':
     '{measure, select, distance {No plan has a shorter longest route} cost {No plan has a cheaper dearest route} other {No plan is faster}}',
@@ -744,7 +744,7 @@ export const en = {
   'field.max': 'Max',
   'field.min': 'Min',
   'field.current': 'Current plan',
-  'field.product': 'Goods',
+  'field.product': 'Product',
   'field.address': 'Address',
   'field.latitude': 'Latitude',
   'field.longitude': 'Longitude',
@@ -765,12 +765,12 @@ export const en = {
   'field.cell.current': 'Current plan from {from} to {to}',
   'place.nameCell': '{side, select, suppliers {Name of supplier {number}} other {Name of consumer {number}}}',
   'place.standIn': '{side, select, suppliers {Supplier {number}} other {Consumer {number}}}',
-  'product.standIn': 'Goods {number}',
+  'product.standIn': 'Product {number}',
   'place.route': '{from} to {to}',
   'time.withUnit':
     '{unit, select, seconds {{time} s} minutes {{time} min} hours {{time} h} other {{time} d}}',
 
-  // Why a cell's text is no value. {text} is that text in quotes, and {expected} is one of the sentences after these.
+  // Why a cell's text is not a value. {text} is the quoted text, and {expected} is a `cell.expected` message.
   'cell.bad.unreadable': '{text} cannot be read; {expected}',
   'cell.bad.tooLong': '{text} is too long; {expected}',
   'cell.bad.noFigure': '{text} sets no figure; {expected}',
@@ -815,8 +815,8 @@ export const en = {
 
   // What stands between a problem and a plan.
   'fault.at': '{where}: {sentence}',
-  'fault.duplicateProduct': 'Two goods are called {name}. Give each its own name.',
-  'fault.allProductsOff': 'All the goods are switched off. Switch one on.',
+  'fault.duplicateProduct': 'Two products are called {name}. Give each its own name.',
+  'fault.allProductsOff': 'All the products are switched off. Switch one on.',
   'fault.duplicateName':
     '{side, select, suppliers {{name} is the name of both supplier {first} and supplier {second}.} other {{name} is the name of both consumer {first} and consumer {second}.}}',
   'fault.noQuantity':
@@ -912,7 +912,7 @@ export const en = {
   'import.noTimes.unknown':
     'No table of travel times was found in {files}. Expected suppliers down the side and consumers across the top, or a list with the columns from, to and time. For a road map, give two lists: supplier, supply and consumer, demand.',
   'import.unplanned.variants':
-    "{sheet}: {column} tells one product into several kinds ({values}). Put it in the goods' names, or skip the column if any kind serves any order.",
+    "{sheet}: {column} divides one product into several kinds ({values}). Put it in the products' names, or skip the column if any kind serves any order.",
   'import.unplanned.periods':
     '{sheet}: {column} has rows for several dates or periods ({values}), and Soonest plans one at a time. Give it the rows of one.',
   'import.unplanned.units':
@@ -1064,16 +1064,16 @@ export const en = {
   'import.read.ready': 'ready times from {ranges}',
   'import.read.due': 'due times from {ranges}',
   'import.read.priority': 'priorities from {ranges}',
-  'import.read.product': '{count, plural, one {# goods ({names})} other {# goods ({names})}}',
+  'import.read.product': '{count, plural, one {# product ({names})} other {# products ({names})}}',
   'import.read.stock': '{count, plural, one {# supplier from {ranges}} other {# suppliers from {ranges}}}',
   'import.read.orders': '{count, plural, one {# consumer from {ranges}} other {# consumers from {ranges}}}',
   'import.guess.titlesAreProducts':
-    '{count, plural, one {The title {names} was read as the name of the goods.} other {The titles {names} were read as the names of goods.}}',
-  'import.fault.noProduct': 'the row names no goods; expected one of several, such as {example}.',
+    '{count, plural, one {The title {names} was read as the name of the product.} other {The titles {names} were read as the names of products.}}',
+  'import.fault.noProduct': 'the row names no product; expected one of several, such as {example}.',
   'import.fault.ofNoProduct':
-    '{field, select, supply {{sheet}: the stock names no goods, and there are several ({names}). Say which each quantity is of, or skip the column of goods if any stock serves any order.} demand {{sheet}: the orders name no goods, and there are several ({names}). Say which each quantity is of, or skip the column of goods if any stock serves any order.} max {{sheet}: a max that several goods ({names}) would share cannot be planned, as each is planned by itself. Give each goods its own max, in a list of from, to, goods and max.} other {{sheet}: these loads name no goods, and there are several ({names}). List them with a column of goods.}}',
+    '{field, select, supply {{sheet}: the stock names no product, and there are several ({names}). Say which each quantity is of, or skip the column of products if any stock serves any order.} demand {{sheet}: the orders name no product, and there are several ({names}). Say which each quantity is of, or skip the column of products if any stock serves any order.} max {{sheet}: a max that several products ({names}) would share cannot be planned, as each is planned by itself. Give each product its own max, in a list of from, to, product and max.} other {{sheet}: these loads name no product, and there are several ({names}). List them with a column of products.}}',
   'import.fault.tooManyProducts':
-    'The files name {count, number} goods, and Soonest plans up to {limit, number}.',
+    'The files name {count, number} products, and Soonest plans up to {limit, number}.',
   'import.mostPressing.due': "where a consumer's lines have different due times, the earliest was taken.",
   'import.mostPressing.priority':
     "where a consumer's lines have different priorities, the highest was taken.",
@@ -1107,7 +1107,7 @@ export const en = {
   'import.unstockedNear': '{name} is ordered, and nobody stocks it. Is it {nearest}?',
   'import.nearPlace': '{name} has no travel times, and {near} has no stock or orders. Are they one place?',
   'import.dialog.totalsOfProduct':
-    '<b>{suppliers, plural, one {# supplier} other {# suppliers}}</b> · <b>{consumers, plural, one {# consumer} other {# consumers}}</b> · <b>{products, plural, one {# goods} other {# goods}}</b> · {routes, plural, one {# route} other {# routes}}',
+    '<b>{suppliers, plural, one {# supplier} other {# suppliers}}</b> · <b>{consumers, plural, one {# consumer} other {# consumers}}</b> · <b>{products, plural, one {# product} other {# products}}</b> · {routes, plural, one {# route} other {# routes}}',
   'import.read.address': 'addresses from {ranges}',
   'import.read.note': 'notes from {ranges}',
 
@@ -1232,7 +1232,7 @@ export const en = {
   'file.damagedLayer': `{rows, plural,
     one {{name} cannot be opened: it is damaged at {key}: expected {rows} row of {columns}.}
     other {{name} cannot be opened: it is damaged at {key}: expected {rows} rows of {columns}.}}`,
-  'file.damagedProducts': '{name} is damaged: its goods do not fit its places.',
+  'file.damagedProducts': '{name} is damaged: its products do not fit its places.',
   'file.damagedBad': '{name} cannot be opened: it is damaged at bad: an entry names no empty cell.',
 
   // Saving
@@ -1440,7 +1440,7 @@ export const en = {
   'update.unlisted': 'Not listed in the file',
   'update.unlisted.suppliers': '{count, plural, one {# supplier: {names}} other {# suppliers: {names}}}',
   'update.unlisted.consumers': '{count, plural, one {# consumer: {names}} other {# consumers: {names}}}',
-  'update.unlisted.product': 'Some goods have no line for {names}.',
+  'update.unlisted.product': 'Some products have no line for {names}.',
   'update.noLegs':
     '{count, plural, one {{names} has no legs yet. Add one on the Legs tab afterwards.} other {{names} have no legs yet. Add them on the Legs tab afterwards.}}',
   'update.unlisted.zero': 'Set to 0',
@@ -1484,14 +1484,14 @@ export const en = {
   'update.otherMeasure': "The file's routes hold distances or costs, and the table's hold something else.",
   'update.unknown':
     '{side, select, suppliers {{name} is an unknown supplier. The nearest: {nearest}.} other {{name} is an unknown consumer. The nearest: {nearest}.}}',
-  'update.unknownProduct': '{file}: the table has no goods called {name}. The nearest: {nearest}.',
-  'update.newProduct': 'New goods were added: {names}.',
+  'update.unknownProduct': '{file}: the table has no product called {name}. The nearest: {nearest}.',
+  'update.newProduct': 'New products were added: {names}.',
   'update.ofNoProduct':
-    "The table has several goods, and the file's quantities name none. Say which goods they are of.",
+    "The table has several products, and the file's quantities name none. Say which product they are of.",
   'update.otherUnitOf': 'The file has {name} in {unit}, and the table in {expected}. Bring them to one unit.',
   'update.unnamedProduct':
-    "The file names goods, and the table's own stock or orders name none, so they cannot serve each other. Update those by goods too, or skip the file's column of goods to plan all as one.",
-  'update.name.product': 'Goods {name}',
+    "The file names products, and the table's own stock or orders name none, so they cannot serve each other. Update those by product too, or skip the file's column of products to plan all as one.",
+  'update.name.product': 'Product {name}',
   'update.productSetting': 'All is of',
   'update.productAsWritten': 'as the file says',
   'update.signed': '{text} looks like a change. An update gives the new value itself, with no sign.',
@@ -1507,7 +1507,7 @@ export const en = {
   'cli.mayBeUpdate': 'To lay newer figures over the problem, give their file with --update.',
   'cli.updated':
     '{count, plural, one {Updated from {file}: {summary}. # value changed.} other {Updated from {file}: {summary}. # values changed.}}',
-  'cli.unlisted.product': '{file} has no line for some goods of {names}. Those were set to 0.',
+  'cli.unlisted.product': '{file} has no line for some products of {names}. Those were set to 0.',
   'cli.unlisted.suppliers':
     '{count, plural, one {{file} does not list {names}, whose supply was set to 0.} other {{file} does not list {names}, whose supplies were set to 0.}}',
   'cli.unlisted.consumers':
@@ -1594,19 +1594,22 @@ export const en = {
   'cli.clock.nextDay': '{message} If it means the next day, write {written}. If not, change --start.',
 
   'steps.refuse.product':
-    'The steps take one goods at a time. Name one with --goods: {names}{more, plural, =0 {} other { and # more}}.',
+    'The steps take one product at a time. Name one with --goods: {names}{more, plural, =0 {} other { and # more}}.',
 
   'product.amount': '{hasUnit, select, true {{quantity} of {product}} other {{quantity} {product}}}',
   'proof.setByProduct': '{product} sets it: {proof}',
-  'plan.shortOfManyProducts': '{shown} goods',
+  'plan.shortOfManyProducts': '{shown} products',
   'plan.change.supplyOfProduct':
     '{hasUnit, select, true {{quantity} more of {product} at {name}} other {{quantity} more {product} at {name}}}',
   'plan.current.otherProductsToo':
-    'It also falls short for {count, plural, one {one other goods} other {{shown} other goods}}.',
-  'report.product': 'Goods',
+    'It also falls short for {count, plural, one {one other product} other {{shown} other products}}.',
+  'report.product': 'Product',
   'report.unit': 'Unit',
   'report.productInUnit': '{name} ({unit})',
-  'report.byProduct': 'By goods',
+  'report.byProduct': 'By product',
+  // Scripts may look for the next two headings in a workbook's summary, so they say "goods", as its columns do.
+  'workbook.byProduct': 'By goods',
+  'workbook.product': 'Goods',
   'report.continued': '{name}, continued',
   'report.summary.priority': 'Priority {priority}',
   'report.sheet.loadInOrder':
@@ -1616,66 +1619,67 @@ export const en = {
     'The workbook has no plan table, as it would have over {limit, number} cells.',
   'terminal.shortOfProducts': 'Short by {missing}.',
   'terminal.withPriority': '{name}, priority {priority}',
-  'terminal.tradeoffOfProduct': 'Each goods is listed with the plans that lower its own total.',
-  'cli.help.product': 'plan these goods alone (repeatable)',
-  'cli.product.none': '--goods names {name}, but this problem has no named goods.',
+  'terminal.tradeoffOfProduct': 'Each product is listed with the plans that lower its own total.',
+  'cli.help.product': 'plan these products alone (repeatable)',
+  'cli.product.none': '--goods names {name}, but this problem has no named product.',
   'cli.product.unknown':
     '{isNear, select, true {--goods names {name}, which is unknown. The nearest: {offered}.} other {--goods names {name}, which is unknown. The problem has {offered}.}}',
 
-  'command.editProducts': 'Goods…',
-  'command.nextProduct': 'Next goods',
-  'command.previousProduct': 'Previous goods',
+  'command.editProducts': 'Products…',
+  'command.nextProduct': 'Next product',
+  'command.previousProduct': 'Previous product',
 
-  'productsDialog.title': 'Goods',
+  'productsDialog.title': 'Products',
   'productsDialog.hint':
     'Each has its own supply, demand, limits and current plan. The places, times and costs are the same for all.',
   'productsDialog.hint.plain':
-    'To plan several goods, name the one that is in the table now, and the next. They share the places, times and costs.',
+    'To plan several products, name the one that is in the table now, and the next. They share the places, times and costs.',
   'productsDialog.name': 'Name',
   'productsDialog.unit': 'Unit',
   'productsDialog.planned': 'Planned',
-  'productsDialog.nameOf': 'Name of goods {number}',
-  'productsDialog.unitOf': 'Unit of goods {number}',
+  'productsDialog.nameOf': 'Name of product {number}',
+  'productsDialog.unitOf': 'Unit of product {number}',
   'productsDialog.plan': 'Plan {name}',
   'productsDialog.delete': 'Delete {name}',
   'productsDialog.inTable': 'What the table holds now',
-  'productsDialog.new': 'New goods',
-  'productsDialog.add': 'Add goods',
-  'productsDialog.unnamed': 'Give each of the goods a name.',
-  'productsDialog.full': 'A table holds at most {limit, number} goods.',
+  'productsDialog.new': 'New product',
+  'productsDialog.add': 'Add a product',
+  'productsDialog.unnamed': 'Give each product a name.',
+  'productsDialog.full': 'A table holds at most {limit, number} products.',
   'productsDialog.deleted': 'Deleted {names}. Undo brings {count, plural, one {it} other {them}} back.',
 
-  'shell.product': 'Goods',
+  'shell.product': 'Product',
   'shell.allLoads': 'All loads',
   'shell.productOff': '{name} (off)',
   'shell.productsIn': '{name} in',
-  'shell.unitByProduct': 'by goods',
+  'shell.unitByProduct': 'by product',
   'shell.productTotals': '{name}: Supply <b>{supply}</b> · Demand <b>{demand}</b>',
-  'shell.productCount': '{count, plural, other {# goods}}',
+  'shell.productCount': '{count, plural, one {# product} other {# products}}',
   'import.clipboard': 'Clipboard',
   'shell.enoughOfEach': 'enough stock of each',
   'shell.productsShort': '{name}: {quantity} short',
   'shell.severalShort': '{count, plural, one {# is} other {# are}} short',
 
-  'sheet.heading.product': 'Goods',
+  'sheet.heading.product': 'Product',
   'sheet.heading.unit': 'Unit',
   'sheet.heading.withUnit': '{name} ({unit})',
   'sheet.aboutProduct': '{name}: {note}',
   'sheet.withNote': '{amount} ({note})',
   'sheet.moreProducts': '+{count, number} more',
-  'sheet.chooseProduct': 'Each of the goods has its own number here. Choose one in the bar above the table.',
+  'sheet.chooseProduct': 'Each product has its own number here. Choose one in the bar above the table.',
   'cell.bad.otherProductUnit': '{text} is not in the unit of {name}; expected {unit}.',
   'cell.bad.productHasNoUnit': '{text} has a unit, and {name} has none; expected a bare number.',
 
-  'answer.shortOfProducts': 'Short of <b>{count, plural, other {{shown} goods}}</b>',
-  'answer.product.caption': 'By goods',
-  'answer.product.name': 'Goods',
+  'answer.shortOfProducts': 'Short of <b>{count, plural, other {{shown} products}}</b>',
+  'answer.product.caption': 'By product',
+  'answer.product.name': 'Product',
   'answer.product.leftOver': 'Left over',
   'answer.product.show': 'Show {product} in the table',
-  'answer.product.more': '{count, plural, other {{shown} more goods}}',
+  'answer.product.more': '{count, plural, one {{shown} more product} other {{shown} more products}}',
   'answer.unstocked': 'Nobody stocks {product}.',
   'answer.unstocked.near': 'Is it {product}, which is in stock?',
-  'answer.unstocked.more': '{count, plural, other {Nobody stocks {shown} other goods}}',
+  'answer.unstocked.more':
+    '{count, plural, one {Nobody stocks {shown} other product} other {Nobody stocks {shown} other products}}',
   'answer.moreOrdersShort':
     '{count, plural, one {{shown} more order goes short} other {{shown} more orders go short}}',
   'answer.passedOverFor':
@@ -1685,15 +1689,15 @@ export const en = {
   'answer.current.loadChangeCount':
     '{count, plural, one {{shown} load to change, for {product}.} other {{shown} loads to change, for {product}.}}',
   'answer.current.movedOfProduct': '{product}: {moved} moved',
-  'insight.product': 'Goods shown',
-  'insight.product.all': 'All goods',
+  'insight.product': 'Product shown',
+  'insight.product.all': 'All products',
   'insight.product.off': '{product} is switched off.',
   'insight.product.notShipped': 'No {product} is shipped.',
   'insight.arrivals.ordersFilled': 'Orders filled: {milestones}.',
   'insight.arrivals.ordersChart': 'Share of orders filled over time',
   'insight.tradeoff.unlikeUnits':
     'Unlike units do not add up, so this is {product}, which can save the most.',
-  'steps.product': 'Goods',
+  'steps.product': 'Product',
   'steps.ofProductAlone': 'These steps are for {product} alone.',
   'shell.answerByKey': '{key} to answer',
 
@@ -1849,7 +1853,7 @@ export const en = {
   'map.key.proof': 'In the proof',
   'map.key.off': 'Switched off',
   'map.sizedByQuantity': 'Size shows quantity.',
-  'map.sizedByShare': 'Size shows the share of all goods.',
+  'map.sizedByShare': 'Size shows the share of all products.',
   'map.stacked': 'Places at one spot are drawn side by side.',
   'map.unplaced':
     '{count, plural, one {{shown} place has no coordinates and is not shown.} other {{shown} places have no coordinates and are not shown.}}',
@@ -2063,7 +2067,7 @@ export const en = {
   'fleet.tooFine':
     'The quantities and sizes have too many digits between them to be packed exactly. Round the sizes.',
   'fleet.tooManyTrips':
-    'These loads need {count, number} trips, and a schedule may have up to {limit, number}. Check that the truck size is in the unit of the goods.',
+    'These loads need {count, number} trips, and a schedule may have up to {limit, number}. Check that the truck size is in the unit of the product.',
   'field.trucks': 'Trucks',
   'field.truckSize': 'Truck size',
   'sheet.field.trucks': 'Trucks',
@@ -2072,7 +2076,7 @@ export const en = {
   'sheet.heading.truckSize': 'Truck size',
   'sheet.note.trucks': 'Leave it empty for as many trucks as are needed.',
   'sheet.note.truckSize':
-    'What one truck takes, in the unit of the goods. Leave it empty for the size under Trucks….',
+    'What one truck takes, in the unit of the product. Leave it empty for the size under Trucks….',
   'cell.expected.trucks': 'expected a whole number of trucks, or nothing for as many as are needed.',
   'cell.expected.truckSize': 'expected a size above 0, such as 12 or 7.5.',
   'cell.bad.partOfTruck': '{text} is no whole number of trucks.',
@@ -2098,11 +2102,11 @@ export const en = {
   'fleet.unlikeUnits':
     '{names} are in different units and have no sizes, so one unit of each takes the same room in a truck. Give each its size.',
   'fleet.someSizeless':
-    '{count, plural, one {{names} has no size, so one unit counts as 1 towards the truck size.} other {{names} have no sizes, so one unit of each counts as 1 towards the truck size.}} Other goods have sizes.',
+    '{count, plural, one {{names} has no size, so one unit counts as 1 towards the truck size.} other {{names} have no sizes, so one unit of each counts as 1 towards the truck size.}} Other products have sizes.',
   'fleet.unlimitedAt':
     '{count, plural, one {{names} has no number of trucks, and so uses as many as it needs.} other {{names} have no number of trucks, and so use as many as they need.}}',
   'fleet.manyTrips':
-    'One truck makes {count, number} trips. Check that the truck size is in the unit of the goods.',
+    'One truck makes {count, number} trips. Check that the truck size is in the unit of the product.',
   'fleet.longHandling':
     'Loading or unloading takes {time} on each trip. If you mean minutes, write the unit, as in 20min.',
   'fleet.byClock': 'It starts at {start}, and the last load arrives at {finish}.',
@@ -2138,7 +2142,7 @@ export const en = {
   'cli.help.truckSize': 'what a truck takes, for suppliers with no size of their own',
   'cli.help.loading': 'the time that loading takes on each trip',
   'cli.help.unloading': 'the time that unloading takes on each trip',
-  'cli.expected.truckSize': 'Expected a size above 0, in the unit of the goods, such as 12.',
+  'cli.expected.truckSize': 'Expected a size above 0, in the unit of the product, such as 12.',
   'cli.fleetIgnored':
     'This is the plan for as many trucks as are needed. For the trucks that the suppliers have, use soonest schedule.',
   'cli.noFleet':
@@ -2151,8 +2155,9 @@ export const en = {
   'fleet.dialog.title': 'Trucks',
   'fleet.dialog.size': 'Truck size',
   'fleet.dialog.sizeHint':
-    'What one truck takes, in the unit of the goods. With only this, the plan says how many trucks it needs.',
-  'fleet.dialog.productHint': 'One unit of any goods counts as 1, unless you give it a size under Goods.',
+    'What one truck takes, in the unit of the product. With only this, the plan says how many trucks it needs.',
+  'fleet.dialog.productHint':
+    'One unit of any product counts as 1, unless you give it a size under Products.',
   'fleet.dialog.each': 'Trucks at each supplier',
   'fleet.dialog.eachHint':
     'With a number of trucks, the answer is a schedule. The Suppliers tab takes a number and a size for each.',
@@ -2162,7 +2167,7 @@ export const en = {
   'fleet.dialog.unloading': 'Unloading takes',
   'fleet.dialog.noTime': 'no time',
   'productsDialog.size': 'Size in a truck',
-  'productsDialog.sizeOf': 'Room that one unit of goods {number} takes in a truck',
+  'productsDialog.sizeOf': 'Room that one unit of product {number} takes in a truck',
   'fleet.stopped': 'Stopped. This is the best schedule so far.',
   'fleet.goOn': 'Go on',
   'fleet.showTrucks': 'Show the trucks',
@@ -2191,5 +2196,5 @@ export const en = {
     'Under <b>Table, Trucks…</b> give a truck size and the trucks that there are. The answer is then a schedule, with a sheet for each driver.',
 } as const;
 
-/** What another language must have. */
+/** The messages that every other language must have. */
 export type Catalogue = Record<keyof typeof en, string>;

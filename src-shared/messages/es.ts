@@ -1468,6 +1468,8 @@ export const es: Catalogue = {
   'report.unit': 'Unidad',
   'report.productInUnit': '{name} ({unit})',
   'report.byProduct': 'Por producto',
+  'workbook.byProduct': 'Por producto',
+  'workbook.product': 'Producto',
   'report.continued': '{name}, continuación',
   'report.summary.priority': 'Prioridad {priority}',
   'report.sheet.loadInOrder': 'Cargue primero el viaje más {measure, select, cost {caro} other {largo}}.',

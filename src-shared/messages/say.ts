@@ -19,7 +19,7 @@ type Arguments<Key extends MessageKey> =
 let languageInUse = (): Language => 'en';
 
 /** Sets the language. The argument is a function, so that text on screen can follow a change of language. */
-export function speak(language: () => Language): void {
+export function setLanguageInUse(language: () => Language): void {
   languageInUse = language;
 }
 

@@ -1459,6 +1459,8 @@ export const uk: Catalogue = {
   'report.unit': 'Одиниця',
   'report.productInUnit': '{name} ({unit})',
   'report.byProduct': 'За товарами',
+  'workbook.byProduct': 'За товарами',
+  'workbook.product': 'Товар',
   'report.continued': '{name}, продовження',
   'report.summary.priority': 'Пріоритет {priority}',
   'report.sheet.loadInOrder':

@@ -18,7 +18,7 @@ import { quantityOfProduct, unitOfProduct } from './product-wording';
 import type { Assessment, CellChange, CurrentFault, SourceChange, Suggestion, TradeoffPoint } from './plan';
 import { priorityShortToday } from './priorities';
 import type { Answer } from './schedule';
-import { isOfCell } from './suggestion-edits';
+import { isCellChange } from './suggestion-edits';
 import { placeByMode } from './itinerary-wording';
 import { counted, saySpan, sayTime, sentences } from './wording';
 
@@ -105,7 +105,7 @@ export function percentSaved(fastest: TradeoffPoint, point: TradeoffPoint): stri
 }
 
 export function suggestedChange(problem: Problem, suggestion: Suggestion): string {
-  if (!isOfCell(suggestion)) return sourceChange(problem, suggestion);
+  if (!isCellChange(suggestion)) return sourceChange(problem, suggestion);
   const { field, index, value, product } = suggestion;
   if (product === undefined || !isProductField(field) || !hasSeveralProducts(problem))
     return cellChange(problem, suggestion);

@@ -8,15 +8,15 @@ import type { CellRef, Problem } from '../problem/problem';
 import { withSpeed } from '../times/set-source';
 import type { CellChange, Change } from './plan';
 
-export const isOfCell = (change: Change): change is CellChange =>
+export const isCellChange = (change: Change): change is CellChange =>
   change.field !== 'leg' && change.field !== 'handling' && change.field !== 'speed';
 
 /** Null for a change to the source of times. */
 export const suggestedCell = (change: Change): CellRef | null =>
-  isOfCell(change) ? cellRef(change.field, change.index, change.product) : null;
+  isCellChange(change) ? cellRef(change.field, change.index, change.product) : null;
 
 export function suggestionEdits(problem: Problem, change: Change): Edit[] {
-  if (isOfCell(change)) return [cellEdit(problem, change)];
+  if (isCellChange(change)) return [cellEdit(problem, change)];
   const { field, index, value } = change;
   if (field === 'speed') return withSpeed(problem, { speed: value });
   const { legs, hubs } = problem.network ?? NO_NETWORK;

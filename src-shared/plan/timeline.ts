@@ -18,7 +18,7 @@ export const groupShipments = (deliveries: Deliveries, end: 'from' | 'to'): Map<
   groupedBy(deliveries.shipments, (shipment) => shipment[end]);
 
 /** A row for each consumer that receives anything, starting with the consumer that is served last. */
-export function arrivalLanes(problem: Problem, deliveries: Deliveries): TimelineRow[] {
+export function arrivalRows(problem: Problem, deliveries: Deliveries): TimelineRow[] {
   return [...groupShipments(deliveries, 'to')]
     .map(([consumer, shipments]) => {
       shipments.sort((a, b) => a.arrival - b.arrival);

@@ -2,7 +2,7 @@
  * Every change to a problem is an edit, and applying one returns the edits that take it back.
  * Undo, crash recovery and the worker's copy of the problem all rest on this.
  */
-import { CLOSED, followSource } from '../times/estimates';
+import { CLOSED, updateEstimates } from '../times/estimates';
 import { sourceOf } from '../times/sources';
 import { timeAfterStart } from './by-clock';
 import { cellsOf, everyFieldAndProduct, storeCells } from './cells';
@@ -89,7 +89,7 @@ export function applyEdits(problem: Problem, edits: readonly Edit[], { ownsArray
 
 /** Returns a function that refreshes the estimates after the edit, or null if the edit cannot change any estimate. */
 function estimateRefresher(problem: Problem, edit: Edit): (() => void) | null {
-  const all = (): void => followSource(problem);
+  const all = (): void => updateEstimates(problem);
   const { times, timeFormat } = problem.settings;
   if (edit.kind === 'settings')
     return JSON.stringify(edit.settings.times) !== JSON.stringify(times) ||
@@ -100,15 +100,16 @@ function estimateRefresher(problem: Problem, edit: Edit): (() => void) | null {
   if (!source || edit.kind === 'replace' || edit.kind === 'products' || edit.kind === 'product') return null;
   // Legs go by name, so one place's new name can change the way between two others.
   if (edit.kind === 'place' && !source.usesLegs)
-    return () => followSource(problem, { [edit.side]: [edit.index] });
+    return () => updateEstimates(problem, { [edit.side]: [edit.index] });
   if (edit.kind === 'arrange' && !source.usesLegs) {
     const added = edit.order.flatMap((entry, index) => (typeof entry === 'number' ? [] : [index]));
-    return () => followSource(problem, { [edit.side]: added });
+    return () => updateEstimates(problem, { [edit.side]: added });
   }
   if (edit.kind !== 'cells') return all;
   if (!isLayer(edit.field) || isProductField(edit.field)) return null;
   const width = problem.consumers.length;
-  return () => followSource(problem, { suppliers: [...new Set(edit.indices.map((cell) => cell / width))] });
+  return () =>
+    updateEstimates(problem, { suppliers: [...new Set(edit.indices.map((cell) => cell / width))] });
 }
 
 const clockFieldsOf = (side: Side): ClockField[] => CLOCK_FIELDS.filter((field) => sideOf(field) === side);

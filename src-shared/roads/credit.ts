@@ -46,10 +46,10 @@ export const withImportMark = (roadMatrix = EMPTY_MATRIX): RoadMatrix =>
   hasImportMark(roadMatrix) ? roadMatrix : { ...roadMatrix, lookups: [...roadMatrix.lookups, IMPORT_MARK] };
 
 /** A place that was found by its name has the map's coordinates, whatever the times then come from. */
-export const restsOnMap = (problem: Problem): boolean =>
+export const usesMapData = (problem: Problem): boolean =>
   roadsOf(problem) !== null ||
   hasImportMark(problem.roadMatrix) ||
   SIDES.some((side) => problem[side].some((place) => townOf(place) !== null));
 
 /** The credit's sentence, or nothing if the problem uses no map data. */
-export const mapCredit = (problem: Problem): string => (restsOnMap(problem) ? say('map.licence') : '');
+export const mapCredit = (problem: Problem): string => (usesMapData(problem) ? say('map.licence') : '');

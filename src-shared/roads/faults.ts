@@ -8,7 +8,15 @@ import { OFF_ROAD_KM, type Lookup, type SnappedPosition } from '../problem/roads
 import { hasEstimates } from '../times/estimates';
 import type { SourceFault } from '../times/source-fault';
 import { showNumber } from '../values/shown-numbers';
-import { goesByName, isOffRoad, lookupOf, roadsKey, roadsOf, soughtBy, spotOf } from './matrix';
+import {
+  needsLookup,
+  isOffRoad,
+  lookupOf,
+  roadsKey,
+  roadsOf,
+  lookupTextOf,
+  snappedPositionOf,
+} from './matrix';
 import { placedBy } from './matrix-edits';
 import { showOffRoad, townLabel } from './wording';
 
@@ -36,8 +44,8 @@ export function needsRoadMatrix(problem: Problem): boolean {
   if (!roads) return false;
   if (!roadMatrix || roadsKey(roadMatrix.roads) !== roadsKey(roads)) return true;
   return needingRoads(problem).some(({ side, place }) => {
-    if (!goesByName(place)) return isLocated(place) && !spotOf(problem, side, place);
-    const lookup = lookupOf(roadMatrix, soughtBy(place));
+    if (!needsLookup(place)) return isLocated(place) && !snappedPositionOf(problem, side, place);
+    const lookup = lookupOf(roadMatrix, lookupTextOf(place));
     return !lookup || placedBy(place, lookup) !== place;
   });
 }
@@ -60,9 +68,9 @@ function* placeFaults(problem: Problem, places: readonly IndexedPlace[]): Genera
   for (const { side, index, place } of places) {
     const where = { cell: { field: side, index }, coordinate: 'latitude' } as const;
     const name = quoted(placeName(problem, side, index));
-    const spot = spotOf(problem, side, place);
-    const lookup = lookupOf(problem.roadMatrix, soughtBy(place));
-    if (lookup && goesByName(place)) yield { ...where, lookup, message: sayUnplaced(lookup) };
+    const spot = snappedPositionOf(problem, side, place);
+    const lookup = lookupOf(problem.roadMatrix, lookupTextOf(place));
+    if (lookup && needsLookup(place)) yield { ...where, lookup, message: sayUnplaced(lookup) };
     else if (spot && isOffRoad(spot)) yield { ...where, spot, message: sayOffRoad(name, spot) };
   }
 }

@@ -14,7 +14,7 @@ import {
 } from '../problem/roads';
 import { withSource } from '../times/set-source';
 import { hasImportMark, withImportMark } from './credit';
-import { goesByName, lookupOf, positionKey, roadsOf, soughtBy } from './matrix';
+import { needsLookup, lookupOf, positionKey, roadsOf, lookupTextOf } from './matrix';
 
 /** Makes the extract the source of the times that are not typed. Earlier choices and closures are kept. */
 export const withMap = (problem: Problem, map: string): Edit[] =>
@@ -44,21 +44,22 @@ export const placedAt = (place: Place, { name, latitude, longitude }: Town): Pla
   ...place,
   latitude,
   longitude,
-  foundAt: { asked: soughtBy(place), town: name, latitude, longitude },
+  foundAt: { asked: lookupTextOf(place), town: name, latitude, longitude },
 });
 
 /**
  * The place, moved to where the lookup puts it if it is located by name. Returns the same object if nothing changes.
  */
 export function placedBy(place: Place, lookup: Lookup | undefined): Place {
-  if (!lookup || !goesByName(place)) return place;
+  if (!lookup || !needsLookup(place)) return place;
   const towns = lookup.isExact ? lookup.towns : [];
   if (towns.length === 1) return placedAt(place, towns[0]);
   if (!place.foundAt || !isLocated(place)) return place;
   // "Mosta" was renamed "Mosta clinic", and has not moved.
-  const isStillThere = towns.length === 0 && nameKey(soughtBy(place)).includes(nameKey(place.foundAt.asked));
+  const isStillThere =
+    towns.length === 0 && nameKey(lookupTextOf(place)).includes(nameKey(place.foundAt.asked));
   if (isStillThere || towns.some((town) => positionKey(town) === positionKey(place)))
-    return { ...place, foundAt: { ...place.foundAt, asked: soughtBy(place) } };
+    return { ...place, foundAt: { ...place.foundAt, asked: lookupTextOf(place) } };
   return { ...place, latitude: undefined, longitude: undefined, foundAt: undefined };
 }
 
@@ -66,7 +67,7 @@ export function placedBy(place: Place, lookup: Lookup | undefined): Place {
 export function withRoadMatrix(problem: Problem, roadMatrix: RoadMatrix): Edit[] {
   const placings = SIDES.flatMap((side) =>
     problem[side].flatMap((before, index): Edit[] => {
-      const place = placedBy(before, lookupOf(roadMatrix, soughtBy(before)));
+      const place = placedBy(before, lookupOf(roadMatrix, lookupTextOf(before)));
       return place === before ? [] : [{ kind: 'place', side, index, place }];
     }),
   );

@@ -56,7 +56,11 @@ function indexOf(roadMatrix: RoadMatrix): Index {
 export const lineOf = (roadMatrix: RoadMatrix, side: Side, place: Located): number =>
   (isLocated(place) ? indexOf(roadMatrix)[side].get(positionKey(place)) : undefined) ?? NaN;
 
-export const spotOf = ({ roadMatrix }: Problem, side: Side, place: Located): SnappedPosition | undefined =>
+export const snappedPositionOf = (
+  { roadMatrix }: Problem,
+  side: Side,
+  place: Located,
+): SnappedPosition | undefined =>
   roadMatrix?.[side === 'suppliers' ? 'starts' : 'ends'][lineOf(roadMatrix, side, place)];
 
 export const isOffRoad = ({ offRoadKm }: SnappedPosition): boolean =>
@@ -83,17 +87,17 @@ export const townOf = (place: Place): string | null =>
   place.foundAt && positionKey(place.foundAt) === positionKey(place) ? place.foundAt.town : null;
 
 /** The text by which a place is looked up: its name, and its address if it has one. */
-export const soughtBy = ({ name, address }: Place): string =>
+export const lookupTextOf = ({ name, address }: Place): string =>
   address ? `${name}, ${address.replace(/\n/g, ', ')}` : name;
 
 /**
  * Whether the place must be looked up: it has a name, and either no coordinates or the coordinates found for an earlier
  * name.
  */
-export const goesByName = (place: Place): boolean =>
+export const needsLookup = (place: Place): boolean =>
   place.name !== '' &&
   ((place.latitude === undefined && place.longitude === undefined) ||
-    (townOf(place) !== null && nameKey(place.foundAt?.asked ?? '') !== nameKey(soughtBy(place))));
+    (townOf(place) !== null && nameKey(place.foundAt?.asked ?? '') !== nameKey(lookupTextOf(place))));
 
 /** The XML forms count too, so that their refusal can say which form is wanted. */
 export const isMapFile = (name: string): boolean => /\.(pbf|osm|osm\.(bz2|gz))$/i.test(name);

@@ -57,7 +57,7 @@ export function journeysOf(problem: Problem, { shipments }: Deliveries): Journey
 }
 
 /** A function from a route to the index of its path, or to undefined if it has no path. */
-export function wayNumbers(
+export function pathNumbers(
   problem: Problem,
   ways?: DrivenPaths | null,
 ): (route: Route) => number | undefined {
@@ -69,8 +69,8 @@ export function wayNumbers(
 }
 
 /** A function from a route to the positions along its path. The list is empty where the path is not known. */
-export function wayFinder(problem: Problem, ways?: DrivenPaths | null): (route: Route) => Position[] {
-  const numberOfWay = wayNumbers(problem, ways);
+export function pathFinder(problem: Problem, ways?: DrivenPaths | null): (route: Route) => Position[] {
+  const numberOfWay = pathNumbers(problem, ways);
   return (route) => {
     const index = numberOfWay(route);
     return ways && index !== undefined ? positionsOn(lineAt(ways.lines, index)) : [];

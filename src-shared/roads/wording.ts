@@ -14,7 +14,7 @@ import {
 } from '../problem/roads';
 import { isEstimated } from '../times/estimates';
 import { showNumber } from '../values/shown-numbers';
-import { isOffRoad, roadsOf, spotOf, matrixCell, townOf } from './matrix';
+import { isOffRoad, roadsOf, snappedPositionOf, matrixCell, townOf } from './matrix';
 
 const MOST_NAMED = 30;
 
@@ -91,7 +91,7 @@ export function roadDoubts(problem: Problem): string[] {
   if (!roadMatrix || !roadsOf(problem)) return [];
   const remote = SIDES.flatMap((side) =>
     problem[side].flatMap((place, index) => {
-      const spot = place.off ? undefined : spotOf(problem, side, place);
+      const spot = place.off ? undefined : snappedPositionOf(problem, side, place);
       const km = (spot && !isOffRoad(spot) && spot.offRoadKm) || 0;
       const name = quoted(placeName(problem, side, index));
       return km > OFF_ROAD_KM.unusual ? [say('roads.kmOff', { name, km: showOffRoad(km) })] : [];

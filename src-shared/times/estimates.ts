@@ -26,7 +26,7 @@ export const hasCostsByLegs = (problem: Problem): boolean =>
   (problem.network?.legs ?? []).some(({ cost }) => cost !== undefined);
 
 /** Refreshes the estimates. `only` names the places whose routes may have changed. */
-export function followSource(problem: Problem, only: Partial<Record<Side, readonly number[]>> = {}): void {
+export function updateEstimates(problem: Problem, only: Partial<Record<Side, readonly number[]>> = {}): void {
   const { settings, values, typed } = problem;
   const source = sourceOf(problem);
   if (!source || !settings.times || !typed) return;

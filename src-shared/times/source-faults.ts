@@ -6,7 +6,7 @@ import { SIDES, type Side } from '../problem/fields';
 import type { Problem } from '../problem/problem';
 import { fixedName, placeName, writtenKey } from '../problem/names';
 import { roadFaults } from '../roads/faults';
-import { goesByName } from '../roads/matrix';
+import { needsLookup } from '../roads/matrix';
 import { sayBadValue } from '../values/reasons';
 import { hubsOf } from './chains';
 import { hasCostsByLegs, hasEstimates } from './estimates';
@@ -30,7 +30,7 @@ export function* sourceFaults(
     yield { cell: null, message: say('times.needsUnit'), lacks: 'unit' };
   if (source.usesMap) yield* roadFaults(problem);
   const needsNoCoordinates = (side: Side, index: number): boolean =>
-    (source.usesMap && goesByName(problem[side][index])) || isUnused(side, index);
+    (source.usesMap && needsLookup(problem[side][index])) || isUnused(side, index);
   if (source.usesCoordinates) yield* missingCoordinates(problem, needsNoCoordinates);
   if (source.usesLegs) yield* legFaults(problem);
 }

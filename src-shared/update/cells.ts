@@ -5,7 +5,7 @@ import { FIELD_TABLE, isLayer, sideOf, type Field, type Side } from '../problem/
 import type { Problem } from '../problem/problem';
 import { exactSum } from '../values/exact';
 import { LEFT_OUT } from './matching';
-import type { Stated } from './update';
+import type { StatedValues } from './update';
 
 export interface UpdatedCell {
   readonly field: Field;
@@ -23,7 +23,7 @@ export interface UpdatedCell {
  */
 export function statedCells(
   field: Field,
-  all: readonly Stated[],
+  all: readonly StatedValues[],
   targets: Record<Side, readonly number[]>,
   width: number,
   onClash: (clash: UpdatedCell) => void,

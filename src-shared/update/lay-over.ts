@@ -19,14 +19,14 @@ import {
 import { bySide, type Place, type Problem, type Product } from '../problem/problem';
 import { isLocated } from '../problem/entries';
 import { withImportMark } from '../roads/credit';
-import { goesByName } from '../roads/matrix';
+import { needsLookup } from '../roads/matrix';
 import { CLOSED } from '../times/estimates';
 import { sourceOf } from '../times/sources';
 import { exactSum } from '../values/exact';
 import { oldCells, statedCells, type UpdatedCell } from './cells';
 import { matchNames, targetsOf, type Match } from './matching';
 import { productsAfter, placeEdits, placesAfter } from './places';
-import { NAMED, type Decisions, type Named, type Stated, type Update } from './update';
+import { NAMED, type Decisions, type Named, type StatedValues, type Update } from './update';
 
 export interface UpdateResult {
   readonly matches: Record<Named, readonly Match[]>;
@@ -78,7 +78,7 @@ export function layOver(problem: Problem, update: Update, decisions: Decisions):
   // An unlimited supply becomes the sum of the demands, so the demands must be updated first.
   for (const field of ['demand', ...FIELDS.filter((each) => each !== 'demand')] as const) {
     if (![update, ...update.products].some(({ stated }) => stated[field])) continue;
-    const statedFor = (product?: number): Stated[] =>
+    const statedFor = (product?: number): StatedValues[] =>
       [update, ...update.products.filter((_, at) => productTargets[at] === product)].flatMap(
         ({ stated }) => stated[field] ?? [],
       );
@@ -123,7 +123,7 @@ function newWithoutRoutes(problem: Problem, update: Update, side: Side, matches:
   ]);
   // A place with no coordinates is looked up on the map by name, and gets its own fault if the lookup fails.
   const canBePlaced = (place: Place): boolean =>
-    Boolean((source?.usesCoordinates && isLocated(place)) || (source?.usesMap && goesByName(place)));
+    Boolean((source?.usesCoordinates && isLocated(place)) || (source?.usesMap && needsLookup(place)));
   return matches
     .filter(
       ({ treatment }, at) => treatment === 'add' && !routed.has(at) && !canBePlaced(update.places[side][at]),
@@ -150,7 +150,7 @@ class Overlay {
     private readonly decisions: Decisions,
   ) {}
 
-  lay(field: Field, stated: readonly Stated[], product?: number): void {
+  lay(field: Field, stated: readonly StatedValues[], product?: number): void {
     const width = this.places.consumers.length;
     const after = statedCells(field, stated, this.targets, width, (clash) =>
       this.clashes.push({ ...clash, product }),

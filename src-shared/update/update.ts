@@ -12,7 +12,7 @@ import type { KnownForm, Unlisted } from '../problem/update-memory';
 export type Purpose = 'update' | 'current';
 
 /** The values that a file states, in the open table's units. NaN clears a cell, which closes a route. */
-export interface Stated {
+export interface StatedValues {
   /**
    * Each value's supplier and consumer, as positions in `Update.places`. A field of places has only its own side's
    * array.
@@ -27,7 +27,7 @@ export interface Update {
   /** The places as the file writes them. */
   readonly places: Record<Side, readonly Place[]>;
   /** The shared fields, and also the per-product fields if the file names no product. */
-  readonly stated: Partial<Record<Field, Stated>>;
+  readonly stated: Partial<Record<Field, StatedValues>>;
   readonly products: readonly {
     readonly name: string;
     readonly unit: string;

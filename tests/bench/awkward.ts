@@ -38,7 +38,7 @@ const shaped = (kind, rows, columns, seed) =>
 
 const CASES = [
   ...[...AWKWARD, ...OPTIONS].map(([name, kind, adapt]) => [name, (...size) => adapt(shaped(kind, ...size))]),
-  ['5 goods', (rows, columns, seed) => productCase(rows, columns, 5, 1, seed)],
+  ['5 products', (rows, columns, seed) => productCase(rows, columns, 5, 1, seed)],
   ['20 goods, each ordered by a fifth', (rows, columns, seed) => productCase(rows, columns, 20, 0.2, seed)],
 ].filter(([name]) => name.includes(process.env.ONLY ?? ''));
 

@@ -43,9 +43,9 @@ function measure(count, shareOrdered) {
 
 export function products() {
   printTable(
-    `Several goods on map ${SIZE.join(' × ')} (CPU ms)`,
+    `Several products on map ${SIZE.join(' × ')} (CPU ms)`,
     [
-      'Goods',
+      'Products',
       'Ordered by',
       'Loads',
       'First plan',

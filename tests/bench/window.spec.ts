@@ -74,7 +74,7 @@ for (const size of [
 }
 
 for (const share of [0.2, 1]) {
-  test(`order to new plan with 20 goods, ordered by ${share}`, async ({ soonest }) => {
+  test(`order to new plan with 20 products, ordered by ${share}`, async ({ soonest }) => {
     const problem = { ...productCase(30, 500, 20, share), view: { tab: 'consumers' } };
     await soonest.choose(soonest.file('goods.soonest', writeDocument(problem)));
     await expect(soonest.headline).toContainText('Finishes in');
@@ -82,7 +82,7 @@ for (const share of [0.2, 1]) {
     await expect(soonest.editor).toHaveAccessibleName('Demand of Shop 1 (Item 1)');
     await printEdits(
       soonest,
-      `Order to new plan on screen, 30 × 500, 20 goods each ordered by ${100 * share}%`,
+      `Order to new plan on screen, 30 × 500, 20 products each ordered by ${100 * share}%`,
     );
   });
 }

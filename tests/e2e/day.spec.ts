@@ -27,7 +27,7 @@ test('villages that come with their map are never shown as faults', async ({ soo
   expect(await page.evaluate(() => window.sawFaults)).toBe(false);
 });
 
-test("villages, a map, three goods, orders, a closed bridge, six trucks and drivers' sheets in Ukrainian", async ({
+test("villages, a map, three products, orders, a closed bridge, six trucks and drivers' sheets in Ukrainian", async ({
   soonest,
 }) => {
   await soonest.choose(DAY.places, DAY.map);
@@ -44,10 +44,10 @@ test('coordinates that were found by name stay in view, and it says so', async (
   await expect(soonest.message).toContainText('A column that has something in it stays in view.');
 });
 
-test('with several goods, the size of a truck says how they are counted', async ({ soonest }) => {
+test('with several products, the size of a truck says how they are counted', async ({ soonest }) => {
   await soonest.import(DAY.places, DAY.map);
   await soonest.menu('editTrucks');
-  await expect(soonest.page.getByRole('dialog')).toContainText('One unit of any goods counts as 1');
+  await expect(soonest.page.getByRole('dialog')).toContainText('One unit of any product counts as 1');
 });
 
 /** Streets 100 m apart, and enough of them that the reading can be caught. */

@@ -63,7 +63,7 @@ for (const language of ['uk', 'es', 'en']) {
   });
 
   test(
-    `nothing of a day with roads, goods and trucks is cut off in ${language}`,
+    `nothing of a day with roads, products and trucks is cut off in ${language}`,
     THOROUGH,
     async ({ soonest }) => {
       const { cut, look, show, preview } = await tourOf(soonest, language);

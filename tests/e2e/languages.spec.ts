@@ -56,7 +56,7 @@ testWithOwnApp(
   },
 );
 
-test('the stock of several goods is told in the language', async ({ soonest }) => {
+test('the stock of several products is told in the language', async ({ soonest }) => {
   await soonest.import(
     soonest.file(
       'goods.csv',

@@ -91,7 +91,7 @@ for (const theme of ['light', 'dark'])
     expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
   });
 
-test('with several goods, sizes are by share or of the one that is chosen', async ({ soonest }) => {
+test('with several products, sizes are by share or of the one that is chosen', async ({ soonest }) => {
   const problem = reliefProblem();
   problem.suppliers = problem.suppliers.map((place, k) => ({ ...place, latitude: 50, longitude: 24 + k }));
   await soonest.choose(soonest.file('relief.soonest', writeDocument(problem)));
@@ -99,8 +99,8 @@ test('with several goods, sizes are by share or of the one that is chosen', asyn
   await soonest.tab('Map');
   const notes = soonest.page.getByTestId('map-notes');
   await expect(notes).toContainText(
-    `share of all goods. ${problem.consumers.length} places have no coordinates`,
+    `share of all products. ${problem.consumers.length} places have no coordinates`,
   );
-  await soonest.page.getByRole('combobox', { name: 'Goods', exact: true }).selectOption('Water');
+  await soonest.page.getByRole('combobox', { name: 'Product', exact: true }).selectOption('Water');
   await expect(notes).toContainText('Size shows quantity.');
 });

@@ -6,7 +6,7 @@ import { expect, test } from './app';
 
 const button = ({ page }, name) => page.getByRole('button', { name });
 const region = ({ page }, name) => page.getByRole('region', { name });
-const figures = ({ page }) => page.getByRole('table', { name: 'By goods' }).locator('tbody tr');
+const figures = ({ page }) => page.getByRole('table', { name: 'By product' }).locator('tbody tr');
 
 async function open(soonest, problem) {
   await soonest.resize(1280, 720);
@@ -39,7 +39,7 @@ const crossing = (products, more) =>
 const WATER = { unit: 'pallets', supply: [10, 10], demand: [10, 10] };
 const FLOUR = { unit: 't', supply: [null, 3], demand: [null, 3] };
 
-test('the answer names the goods that set the time, and keeps units apart', async ({ soonest }) => {
+test('the answer names the products that set the time, and keeps units apart', async ({ soonest }) => {
   const { page } = soonest;
   await open(soonest, reliefProblem());
   await expect(page.getByTestId('proof')).toContainText('Flour sets it:');
@@ -93,7 +93,7 @@ test('those who go short are named in full, and the link to the rest lists them 
   ).toBeInViewport();
 });
 
-test('a shortage can be shared, and goods that nobody stocks are pointed out', async ({ soonest }) => {
+test('a shortage can be shared, and products that nobody stocks are pointed out', async ({ soonest }) => {
   await open(
     soonest,
     crossing({ Flour: { unit: 't', supply: [4, null], demand: [4, 4] }, Flor: { demand: [2, null] } }),
@@ -101,24 +101,24 @@ test('a shortage can be shared, and goods that nobody stocks are pointed out', a
   const short = region(soonest, 'Goes short');
   await expect(short).toContainText('Nobody stocks "Flor". Is it "Flour", which is in stock?');
   await expect(short).toContainText('Clinic gets no Flour in this plan.');
-  await expect(soonest.page.getByTestId('shortfall')).toHaveText('Short of 2 goods');
+  await expect(soonest.page.getByTestId('shortfall')).toHaveText('Short of 2 products');
   await expect(soonest.page.getByTestId('announcement')).toContainText('1 consumer short');
   await expectAccessible(soonest, 'aside');
   await button(soonest, 'Share the shortage equally').click();
   await expect(short).toContainText(/Clinic\s*2 t of Flour.*School\s*2 t of Flour/s);
 });
 
-test('the panel stays short with 500 goods', async ({ soonest }) => {
+test('the panel stays short with 500 products', async ({ soonest }) => {
   const item = (k) => ({ unit: 'boxes', supply: [k % 50 ? 3 * (k % 5) : null, null], demand: [4, 4] });
   await open(soonest, crossing(Object.fromEntries(range(500).map((k) => [`Spare part no. ${k}`, item(k)]))));
   await expect(figures(soonest)).toHaveCount(3);
   await expectAccessible(soonest, 'aside');
   await expect(region(soonest, 'What would make it faster')).toBeInViewport();
-  await button(soonest, '497 more goods').click();
+  await button(soonest, '497 more products').click();
   await expect(soonest.page.getByRole('tabpanel', { name: 'Consumers' })).toBeVisible();
 });
 
-test('a suggestion names its goods and changes only that', async ({ soonest }) => {
+test('a suggestion names its products and changes only that', async ({ soonest }) => {
   await open(
     soonest,
     crossing({
@@ -131,7 +131,7 @@ test('a suggestion names its goods and changes only that', async ({ soonest }) =
   await expect(figures(soonest)).toHaveText([/Water\s*10 pallets\s*$/, /Flour\s*3 t\s*3 t/]);
 });
 
-test('changes to the current plan, and its swaps, are by goods', async ({ soonest }) => {
+test('changes to the current plan, and its swaps, are by product', async ({ soonest }) => {
   await open(
     soonest,
     crossing({
@@ -145,7 +145,7 @@ test('changes to the current plan, and its swaps, are by goods', async ({ soones
   await expectAccessible(soonest, 'aside');
   await button(soonest, 'Show as 2 swaps').click();
   const dialog = soonest.page.getByRole('dialog');
-  await dialog.getByLabel('Goods').selectOption('Flour');
+  await dialog.getByLabel('Product').selectOption('Flour');
   await dialog.getByRole('button', { name: 'Next' }).click();
   await expect(dialog.getByTestId('step')).toContainText(/\b3\b/);
   await expect(dialog.getByTestId('step')).not.toContainText('10');
@@ -159,14 +159,14 @@ test('the pictures add no unlike units, and a point becomes the plan', async ({ 
   await expect(arrivals).toContainText('Orders filled: 50% by 4');
   await expect(arrivals.getByRole('img', { name: '3 t of Flour from South at 4' })).toBeVisible();
   await expectAccessible(soonest, 'main section');
-  await page.getByLabel('Goods shown').selectOption('Flour');
+  await page.getByLabel('Product shown').selectOption('Flour');
   await expect(arrivals).toContainText('Demand delivered');
   await expect(arrivals.getByRole('listbox').getByRole('option')).toHaveCount(1);
 
   await soonest.press('Mod+2');
   const tradeoff = region(soonest, 'Time against cost');
   await expect(tradeoff).toContainText('Flour: The fastest plan also has the least total');
-  await page.getByLabel('Goods shown').selectOption('All goods');
+  await page.getByLabel('Product shown').selectOption('All products');
   await expect(tradeoff).toContainText('so this is Water');
   const points = tradeoff.getByRole('listbox').getByRole('option');
   await expect(points).toHaveText([/80$/, /60$/]);
@@ -175,7 +175,7 @@ test('the pictures add no unlike units, and a point becomes the plan', async ({ 
   await expectAccessible(soonest, 'main > section');
 });
 
-test('costs add up over all goods', async ({ soonest }) => {
+test('costs add up over all products', async ({ soonest }) => {
   await open(soonest, crossing({ Flour: FLOUR, Water: WATER }, { cost: [2, 1, 1, 2] }));
   await expect(soonest.page.getByTestId('figures')).toHaveText(/Total cost\s*46/);
   await soonest.press('Mod+2');
@@ -183,13 +183,13 @@ test('costs add up over all goods', async ({ soonest }) => {
   await expect(points).toHaveText([/46$/, /26$/]);
 });
 
-test('the steps take one goods, and the options and exports work', async ({ soonest }) => {
+test('the steps take one product, and the options and exports work', async ({ soonest }) => {
   const { page } = soonest;
   await open(soonest, reliefProblem());
   await soonest.press('Mod+3');
   const dialog = page.getByRole('dialog');
   await expect(dialog).toContainText('These steps are for Flour alone.');
-  await dialog.getByLabel('Goods').selectOption('Water');
+  await dialog.getByLabel('Product').selectOption('Water');
   await expect(dialog.getByRole('table')).toContainText('20');
   await expectAccessible(soonest, 'dialog');
   await soonest.willAnswer(soonest.path('steps.pdf'));
@@ -204,7 +204,7 @@ test('the steps take one goods, and the options and exports work', async ({ soon
   await soonest.export('plan.csv', 'The plan', 'csv');
 });
 
-test('where no goods can save anything, the one total shown says whose it is', async ({ soonest }) => {
+test('where no products can save anything, the one total shown says whose it is', async ({ soonest }) => {
   await open(soonest, crossing({ Flour: FLOUR, Water: { ...FLOUR, unit: 'pallets' } }));
   await button(soonest, 'Time against cost').click();
   await expect(soonest.page.getByRole('listbox').getByRole('option')).toHaveText([/Flour: 12/]);

@@ -4,7 +4,7 @@ import { harbourProblem, reliefProblem, withProducts } from '../support/problems
 import { range } from '../support/random';
 import { expect, test } from './app';
 
-const picker = ({ page }) => page.getByRole('combobox', { name: 'Goods', exact: true });
+const picker = ({ page }) => page.getByRole('combobox', { name: 'Product', exact: true });
 const expectShown = (soonest, name) => expect(picker(soonest).locator(':checked')).toHaveText(name);
 const planned = ({ page }) => expect(page.getByTestId('answer')).toHaveAttribute('aria-busy', 'false');
 const lines = (soonest, row, column) => soonest.cell(row, column).locator('.lines > *');
@@ -19,14 +19,14 @@ async function select(soonest, from, to) {
   await soonest.cell(...to).click({ modifiers: ['Shift'] });
 }
 
-test('the table shows all loads together, or one goods to edit', async ({ soonest }) => {
+test('the table shows all loads together, or one product to edit', async ({ soonest }) => {
   const { page } = soonest;
   const [status, totals] = [page.getByTestId('cell-status'), page.getByTestId('totals')];
   await open(soonest);
   await expectShown(soonest, 'All loads');
   await expect(lines(soonest, 1, 1)).toHaveText(['20', 'Water', '150', 'Blankets']);
   await expect(status).toContainText('20 pallets of Water and 150 Blankets');
-  await expect(totals).toHaveText('3 goods · Blankets: 70 short');
+  await expect(totals).toHaveText('3 products · Blankets: 70 short');
   await expect(page.getByLabel('Quantities in')).toBeDisabled();
   await soonest.enter(1, 1, '3');
   await expect(soonest.text(1, 1)).toHaveText('3');
@@ -63,7 +63,7 @@ test('the table shows all loads together, or one goods to edit', async ({ soones
   await expectShown(soonest, 'Flour');
 });
 
-test('the lists have a column for each goods, and add no two together', async ({ soonest }) => {
+test('the lists have a column for each product, and add no two together', async ({ soonest }) => {
   const { page } = soonest;
   await open(soonest);
   await soonest.tab('Consumers');
@@ -93,17 +93,17 @@ test('the lists have a column for each goods, and add no two together', async ({
   await soonest.press('Mod+Z');
 
   await soonest.menu('groupByConsumer');
-  await expect(soonest.texts(0)).toHaveText(['From', 'To', 'Goods', 'Load', 'Unit', 'Trip', 'Arrives']);
+  await expect(soonest.texts(0)).toHaveText(['From', 'To', 'Product', 'Load', 'Unit', 'Trip', 'Arrives']);
   await expect(soonest.texts(1)).toHaveText(['', 'Island', 'Flour', '9.5', 't', '', '27']);
   await page.getByLabel('Filter').fill('clinic');
-  await expect(soonest.texts(1)).toHaveText(['', 'Clinic', '3 goods', '', '', '', '6.75']);
+  await expect(soonest.texts(1)).toHaveText(['', 'Clinic', '3 products', '', '', '', '6.75']);
   await soonest.cell(1, 3).click();
   await expect(page.getByTestId('cell-status')).toContainText('20 pallets of Water');
   await page.getByLabel('Filter').fill('water');
   await expect(page.getByTestId('row-count')).toHaveText(/^3 of/);
 });
 
-test("one goods' table is copied, edited and pasted back, and the others stay", async ({ soonest }) => {
+test("one product's table is copied, edited and pasted back, and the others stay", async ({ soonest }) => {
   await open(soonest);
   await soonest.press('Mod+G', 'Mod+A');
   const copied = await soonest.copy();
@@ -114,7 +114,7 @@ test("one goods' table is copied, edited and pasted back, and the others stay", 
   await expect(lines(soonest, 1, 5)).toHaveText(['41', 'Water', '200', 'Blankets']);
 });
 
-test('locks and the current plan are kept goods by goods', async ({ soonest }) => {
+test('locks and the current plan are kept products by product', async ({ soonest }) => {
   const { page } = soonest;
   await open(soonest);
   await soonest.press('Mod+G');
@@ -141,24 +141,24 @@ test('locks and the current plan are kept goods by goods', async ({ soonest }) =
   await expect(soonest.text(0, 0)).toHaveText('Travel time');
 });
 
-test('goods are added, renamed, switched off and deleted, and it is all undone', async ({ soonest }) => {
+test('products are added, renamed, switched off and deleted, and it is all undone', async ({ soonest }) => {
   const { page } = soonest;
   const dialog = page.getByRole('dialog');
   await open(soonest, harbourProblem());
   await expect(picker(soonest)).toBeHidden();
   await soonest.menu('editProducts');
-  await page.getByLabel('Name of goods 2').fill('Flour');
+  await page.getByLabel('Name of product 2').fill('Flour');
   await soonest.press('Enter');
-  await expect(dialog).toContainText('Give each of the goods a name.');
+  await expect(dialog).toContainText('Give each product a name.');
   await soonest.type('flour\n');
-  await expect(dialog).toContainText('Two goods are called');
-  await page.getByLabel('Name of goods 1').fill('Water');
+  await expect(dialog).toContainText('Two products are called');
+  await page.getByLabel('Name of product 1').fill('Water');
   await soonest.type('\tpallets\n');
   await expectShown(soonest, 'Flour');
   await soonest.expectFinish('25.25');
   await soonest.enter(2, 5, '4');
 
-  await page.getByRole('button', { name: 'Goods', exact: true }).click();
+  await page.getByRole('button', { name: 'Products', exact: true }).click();
   // On macOS, End scrolls and leaves the caret where it is.
   await soonest.press(process.platform === 'darwin' ? 'Meta+ArrowRight' : 'End');
   await soonest.type(' mix');
@@ -179,7 +179,7 @@ test('goods are added, renamed, switched off and deleted, and it is all undone',
   await soonest.expectFinish('25.25');
 });
 
-test('the keyboard finds one of 500 goods', async ({ soonest }) => {
+test('the keyboard finds one of 500 products', async ({ soonest }) => {
   const own = (k) => ({ supply: [k + 1, null, null], demand: [k + 1, null, null, null] });
   await open(
     soonest,
@@ -196,7 +196,7 @@ test('the keyboard finds one of 500 goods', async ({ soonest }) => {
 });
 
 for (const theme of ['light', 'dark'])
-  test(`axe finds nothing with several goods in the ${theme} theme`, async ({ soonest }) => {
+  test(`axe finds nothing with several products in the ${theme} theme`, async ({ soonest }) => {
     const { page } = soonest;
     await soonest.menu(`${theme}Theme`);
     await open(soonest);

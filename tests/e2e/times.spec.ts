@@ -160,7 +160,7 @@ test('a list is pasted into a new document, and its plan is exported as GeoJSON'
   expect(JSON.parse(readFileSync(path, 'utf8')).type).toBe('FeatureCollection');
 });
 
-test('a leg names each goods that it carries, and a route counts its km once', async ({ soonest }) => {
+test('a leg names each product that it carries, and a route counts its km once', async ({ soonest }) => {
   const own = (name, supply, demand) => ({
     name,
     unit: 't',

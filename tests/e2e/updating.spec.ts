@@ -123,7 +123,7 @@ test('priorities have a column of the consumers, once it is asked for', async ({
   await expect(soonest.page.getByTestId('answer')).toContainText('expected a priority');
 });
 
-test('goods are imported and updated, and a slip in their name is asked about', async ({ soonest }) => {
+test('products are imported and updated, and a slip in their name is asked about', async ({ soonest }) => {
   const { page } = soonest;
   await soonest.choose(
     soonest.file('times.csv', 'Hours,Clinic,School\nYard,2,9\nPort,6,4'),
@@ -131,7 +131,7 @@ test('goods are imported and updated, and a slip in their name is asked about', 
     soonest.file('orders.csv', 'Customer,Item,Qty\nClinic,Water,10\nSchool,Flour,2'),
   );
   await expect(page.getByTestId('import-summary')).toHaveText(
-    '2 suppliers · 2 consumers · 2 goods · 4 routes',
+    '2 suppliers · 2 consumers · 2 products · 4 routes',
   );
   await soonest.acceptImport();
   await drop(
@@ -141,7 +141,7 @@ test('goods are imported and updated, and a slip in their name is asked about', 
   await expect(page.getByRole('radio', { name: 'It is Flour' })).toBeFocused();
   await soonest.press('Space');
   await expect(page.getByRole('dialog').locator('tbody tr')).toContainText([/Clinic \(Flour\)\s*none\s*3/]);
-  await expect(page.getByRole('dialog')).toContainText('Some goods have no line for Clinic and School.');
+  await expect(page.getByRole('dialog')).toContainText('Some products have no line for Clinic and School.');
   await soonest.press('Enter');
   await expect(page.getByTestId('moved')).toHaveText('Finishes in 6 h; it was 4 h.');
   await expect(soonest.cell(3, 2)).not.toContainText('Flour');

@@ -1,4 +1,4 @@
-/** The manual's day: villages and a map, three goods, today's orders, a closed bridge and six trucks. */
+/** The manual's day: villages and a map, three products, today's orders, a closed bridge and six trucks. */
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pdfPages } from './reading-back';

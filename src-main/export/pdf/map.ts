@@ -23,7 +23,7 @@ const INKS: Record<Ink, string> = {
   warning: 'black',
   closed: 'black',
   road: '#c4c4c4',
-  lane: '#dedede',
+  minorRoad: '#dedede',
 };
 /** PDF points per pixel of the shared map picture. */
 const POINTS = 0.7;

@@ -1,6 +1,6 @@
 /** Draws the chart of arrivals in a PDF, with a row for each consumer. */
 import { say } from '@shared/messages/say';
-import { arrivalLanes, axisEnd, type TimelineRow } from '@shared/plan/timeline';
+import { arrivalRows, axisEnd, type TimelineRow } from '@shared/plan/timeline';
 import { ticks } from '@shared/plan/chart-axes';
 import { sayTime, showTime } from '@shared/plan/wording';
 import { showNumber } from '@shared/values/shown-numbers';
@@ -14,7 +14,7 @@ const ROW_HEIGHT = 10;
 const MIDDLE = ROW_HEIGHT / 2;
 
 export function timeline({ problem, answer, consumers }: Report, width: number): Content[] {
-  const all = arrivalLanes(problem, answer);
+  const all = arrivalRows(problem, answer);
   if (all.length === 0) return [];
   const rows = all.slice(0, MOST_ROWS);
   const { timeFormat } = problem.settings;

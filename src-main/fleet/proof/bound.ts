@@ -10,8 +10,8 @@
  * (column generation). The bound is then worked out here from the prices alone, by Lagrangian duality, and holds
  * whatever the prices are.
  */
-import type { Job } from '../instance';
-import type { Scored } from '../solution';
+import type { FleetInstance } from '../instance';
+import type { ScoredSolution } from '../solution';
 import { quietModel, type Highs } from './highs';
 import { Relaxation } from './relaxation';
 
@@ -23,7 +23,12 @@ const CLOSE_ENOUGH = 3e-4;
 const SAFETY = 1e-8;
 
 /** Yields the bound so far, after each round. `least` is a bound that is already known. */
-export function* linearBound(highs: Highs, instance: Job, best: Scored, least: number): Generator<number> {
+export function* linearBound(
+  highs: Highs,
+  instance: FleetInstance,
+  best: ScoredSolution,
+  least: number,
+): Generator<number> {
   const model = quietModel(highs);
   try {
     const program = new Relaxation(model, instance, least, best);

@@ -7,7 +7,7 @@
  * itself.
  */
 import { pack } from '@shared/fleet/cargo';
-import { cycleOf, firstArrival, tailOf, type Job } from '../instance';
+import { cycleOf, firstArrival, tailOf, type FleetInstance } from '../instance';
 import type { FleetSolution, LoadedTrip } from '../solution';
 import type { Terms } from './highs';
 import { IntegerProgram } from './integer-program';
@@ -46,7 +46,7 @@ export class ExactModel extends IntegerProgram {
 
   /** Models the schedules that finish by `latest`. Nothing counts as late unless `mindsDues` is set. */
   constructor(
-    private readonly instance: Job,
+    private readonly instance: FleetInstance,
     private readonly latest: number,
     mindsDues: boolean,
   ) {

@@ -1,11 +1,11 @@
 /** Lower bounds that need no linear program, and a smaller instance for the program when there are many products. */
-import { cycleOf, firstArrival, tailOf, type Job, type FleetProduct } from '../instance';
+import { cycleOf, firstArrival, tailOf, type FleetInstance, type FleetProduct } from '../instance';
 
 /**
  * The later of two bounds: every consumer that must be served is reached, and the trucks make enough trips to carry
  * everything.
  */
-export function plainBound(instance: Job, finish: number): number {
+export function plainBound(instance: FleetInstance, finish: number): number {
   const nearest = new Array<number>(instance.rows).fill(Infinity);
   let reached = 0;
   for (const { supply, demand, isShort, mins } of instance.products) {
@@ -53,7 +53,7 @@ export function plainBound(instance: Job, finish: number): number {
  * Merges the products, as if equal volumes of them were interchangeable. Every schedule of the instance is also a
  * schedule of the result, so the result's lower bounds hold for the instance.
  */
-export function asOneProduct(instance: Job): Job {
+export function asOneProduct(instance: FleetInstance): FleetInstance {
   const volumes = (listOf: (product: FleetProduct) => readonly number[]): number[] =>
     listOf(instance.products[0]).map((_, at) =>
       instance.products.reduce((sum, product) => sum + listOf(product)[at] * product.weight, 0),

@@ -1,6 +1,6 @@
 /** Solves a small instance exactly: first the least late load, then the earliest finish, then the least driving. */
-import { cycleOf, type Job } from '../instance';
-import { isBetter, scored, tripCountOf, type Scored } from '../solution';
+import { cycleOf, type FleetInstance } from '../instance';
+import { isBetter, scored, tripCountOf, type ScoredSolution } from '../solution';
 import { ExactModel } from './exact-model';
 import type { Highs, Terms } from './highs';
 
@@ -20,7 +20,7 @@ const LARGEST_NUMBER = 1e6;
 const SOONER = 1e-6;
 
 export interface ScheduleProof {
-  best: Scored;
+  best: ScoredSolution;
   /** Whether no schedule has less late load, and no schedule with as little finishes sooner. */
   isProven: boolean;
   bound: number;
@@ -31,7 +31,7 @@ export function updateIsProven(proof: ScheduleProof): void {
   proof.isProven ||= proof.best.score.late === 0 && proof.best.score.finish <= proof.bound;
 }
 
-function nodesFor(instance: Job, { solution, score }: Scored): number {
+function nodesFor(instance: FleetInstance, { solution, score }: ScoredSolution): number {
   const trips = tripCountOf(solution);
   const consumers = instance.group.filter((_, to) =>
     instance.products.some(({ demand }) => demand[to] > 0),
@@ -51,12 +51,13 @@ function nodesFor(instance: Job, { solution, score }: Scored): number {
   return (isSafe && NODES.find((each) => pairs <= each.pairs)?.nodes) || 0;
 }
 
-export const isSmall = (instance: Job, best: Scored): boolean => nodesFor(instance, best) > 0;
+export const isSmall = (instance: FleetInstance, best: ScoredSolution): boolean =>
+  nodesFor(instance, best) > 0;
 
 /** Improves `proof` in place, and yields between the programs. */
 export function* prove(
   highs: Highs,
-  instance: Job,
+  instance: FleetInstance,
   proof: ScheduleProof,
   mustPause: () => boolean,
 ): Generator<void> {
@@ -68,7 +69,7 @@ export function* prove(
     model: ExactModel,
     objective: Terms,
     most = nodes,
-  ): Generator<void, { found: Scored | null; isComplete: boolean }> {
+  ): Generator<void, { found: ScoredSolution | null; isComplete: boolean }> {
     if (model.size > MOST_COLUMNS) return { found: null, isComplete: false };
     const { values, isComplete } = yield* model.minimise(highs, objective, most, mustPause);
     const found = values && scored(instance, model.solutionIn(values));
@@ -109,7 +110,7 @@ export function* prove(
 }
 
 /** A time by which a single truck would be done, even if it took every load on the longest route. */
-function latestWorthLookingAt(instance: Job): number {
+function latestWorthLookingAt(instance: FleetInstance): number {
   const smallest = Math.min(
     ...instance.capacity.filter((_, from) => instance.products.some(({ supply }) => supply[from] > 0)),
   );

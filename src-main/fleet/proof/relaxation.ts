@@ -1,7 +1,7 @@
 /** The linear program of bound.ts: its rows, its columns, and the bound that its dual prices prove. */
 import type { Model } from 'highs';
-import { cycleOf, firstArrival, tailOf, type Job, type FleetProduct } from '../instance';
-import type { Scored } from '../solution';
+import { cycleOf, firstArrival, tailOf, type FleetInstance, type FleetProduct } from '../instance';
+import type { ScoredSolution } from '../solution';
 import { entriesOf } from './highs';
 
 /** A column that could lower the finish by less than this is not worth adding. */
@@ -54,9 +54,9 @@ export class Relaxation {
 
   constructor(
     private readonly model: Model,
-    private readonly instance: Job,
+    private readonly instance: FleetInstance,
     private readonly least: number,
-    { solution, score }: Scored,
+    { solution, score }: ScoredSolution,
   ) {
     const { products, rows, columns } = instance;
     this.finish = score.finish;

@@ -3,8 +3,8 @@
  * that lowers the energy, and some that raise it: fewer and fewer as the temperature falls. Effort is counted in steps,
  * never in seconds.
  */
-import type { Job } from '../instance';
-import { isBetter, lateWorthOf, scored, type Scored } from '../solution';
+import type { FleetInstance } from '../instance';
+import { isBetter, lateWorthOf, scored, type ScoredSolution } from '../solution';
 import type { Evaluator } from './energy';
 import { assignTrips, assignmentOf, solutionOf } from './assign-trips';
 import { HandOvers } from './hand-overs';
@@ -53,8 +53,8 @@ export class Annealing {
   private readonly average: { readonly cycle: number; readonly worth: number };
 
   constructor(
-    private readonly instance: Job,
-    public best: Scored,
+    private readonly instance: FleetInstance,
+    public best: ScoredSolution,
   ) {
     this.handOvers = new HandOvers(instance, this.random);
     const trips = best.solution.flatMap((vehicle) => vehicle.trips);
@@ -131,7 +131,7 @@ export class Annealing {
     }
   }
 
-  offer(candidate: Scored): void {
+  offer(candidate: ScoredSolution): void {
     if (isBetter(candidate.score, this.best.score)) this.best = candidate;
   }
 

@@ -1,6 +1,6 @@
 /** Assigns each supplier's trips to its trucks in one greedy pass, and converts between assignments and solutions. */
 import { pack } from '@shared/fleet/cargo';
-import type { Job } from '../instance';
+import type { FleetInstance } from '../instance';
 import { lateWorthOf, type FleetSolution, type LoadedTrip } from '../solution';
 import type { LoadedRoute, LoadedRoutes } from './loaded-routes';
 
@@ -13,10 +13,11 @@ export const assignTrips = ({ instance, from }: LoadedRoutes): TripAssignment =>
   );
 
 /** When the truck must be back, for the trip to have been on time. */
-export const deadlineOf = (instance: Job, route: LoadedRoute): number => instance.due[route.to] + route.tail;
+export const deadlineOf = (instance: FleetInstance, route: LoadedRoute): number =>
+  instance.due[route.to] + route.tail;
 
 /** Trips with a due time go first, the most urgent first. The rest follow, the longest first (Graham, 1969). */
-function assignAt(instance: Job, from: number, routes: readonly LoadedRoute[]): LoadedRoute[][] {
+function assignAt(instance: FleetInstance, from: number, routes: readonly LoadedRoute[]): LoadedRoute[][] {
   const trips = routes
     .flatMap((route) => new Array<LoadedRoute>(route.trips).fill(route))
     .sort((a, b) => b.cycle - a.cycle);
@@ -75,7 +76,7 @@ export function solutionOf({ instance, from }: LoadedRoutes, assignment: TripAss
   });
 }
 
-const emptiestFirst = (instance: Job, { from, loads }: LoadedRoute): (readonly number[])[] =>
+const emptiestFirst = (instance: FleetInstance, { from, loads }: LoadedRoute): (readonly number[])[] =>
   pack(instance.products, loads, instance.capacity[from])
     .sort((a, b) => lateWorthOf(instance, a.loads) - lateWorthOf(instance, b.loads))
     .flatMap((batch) => new Array<readonly number[]>(batch.count).fill(batch.loads));

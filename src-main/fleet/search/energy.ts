@@ -1,6 +1,6 @@
 /** The search minimises one number, the energy, which weighs finishing times, driving and lateness in ticks. */
 import { lateWorthOf } from '../solution';
-import type { Job } from '../instance';
+import type { FleetInstance } from '../instance';
 import type { LoadedRoute } from './loaded-routes';
 
 export interface EnergyWeights {
@@ -32,7 +32,7 @@ export function finishPenalty({ finish, softness }: EnergyWeights, time: number)
  * The route's late load, as the score counts it, if `onTime` of its trips are on time. The trips on time are filled
  * first.
  */
-export function lateOn(instance: Job, route: LoadedRoute, onTime: number): number {
+export function lateOn(instance: FleetInstance, route: LoadedRoute, onTime: number): number {
   if (onTime >= route.trips) return 0;
   const share =
     onTime === 0 ? 1 : Math.max(1, route.volume - onTime * instance.capacity[route.from]) / route.volume;

@@ -4,7 +4,7 @@
  * One supplier hands part of a consumer's load to a second supplier. If that overdraws the second, it hands on as much
  * of another consumer's load: back to the first supplier, or to a third. This is an ejection chain (Glover, 1996).
  */
-import { cycleOf, type Job } from '../instance';
+import { cycleOf, type FleetInstance } from '../instance';
 import type { LoadedRoute, LoadedRoutes } from './loaded-routes';
 import type { Random } from './random';
 
@@ -20,7 +20,7 @@ export class HandOvers {
   private readonly rivals: number[][][];
 
   constructor(
-    private readonly instance: Job,
+    private readonly instance: FleetInstance,
     private readonly random: Random,
   ) {
     this.rivals = instance.products.map(({ isShort, demand }) => {

@@ -2,12 +2,16 @@
  * Brings late loads forward. The score counts how much is late and not how late it is, so the search may leave a late
  * load to the end of the day.
  */
-import { cycleOf, firstArrival, type Job } from '../instance';
-import { isBetter, scored, timesOf, type VehicleTrips, type Scored } from '../solution';
+import { cycleOf, firstArrival, type FleetInstance } from '../instance';
+import { isBetter, scored, timesOf, type VehicleTrips, type ScoredSolution } from '../solution';
 import { Annealing } from './anneal';
 
 /** The solution with its late loads as early as they can be at no cost in the score. */
-export function* withLateHurried(instance: Job, best: Scored, steps: number): Generator<number, Scored> {
+export function* withLateHurried(
+  instance: FleetInstance,
+  best: ScoredSolution,
+  steps: number,
+): Generator<number, ScoredSolution> {
   if (best.score.late === 0) return best;
   const { solution, score } = yield* aimedAtEarliest(instance, best, steps);
   return scored(
@@ -20,7 +24,11 @@ export function* withLateHurried(instance: Job, best: Scored, steps: number): Ge
  * A due time that no truck can meet gives the search nothing to aim at, so this search aims at the earliest possible
  * arrival instead.
  */
-function* aimedAtEarliest(instance: Job, best: Scored, steps: number): Generator<number, Scored> {
+function* aimedAtEarliest(
+  instance: FleetInstance,
+  best: ScoredSolution,
+  steps: number,
+): Generator<number, ScoredSolution> {
   const earliest = instance.due.map(() => Infinity);
   for (const { from, trips } of best.solution)
     for (const { to } of trips) earliest[to] = Math.min(earliest[to], firstArrival(instance, from, to));
@@ -39,7 +47,7 @@ function* aimedAtEarliest(instance: Job, best: Scored, steps: number): Generator
 /**
  * Moves each late trip ahead of the truck's other trips, as long as none of them becomes late or ends after `finish`.
  */
-function hurried(instance: Job, vehicle: VehicleTrips, finish: number): VehicleTrips {
+function hurried(instance: FleetInstance, vehicle: VehicleTrips, finish: number): VehicleTrips {
   const timed = timesOf(instance, vehicle).map(({ arrival }, k) => {
     const trip = vehicle.trips[k];
     return { trip, arrival, isLate: arrival > instance.due[trip.to] };

@@ -1,6 +1,6 @@
 /** The load on each route, as the search changes it. A change is pending until it is kept or undone. */
 import { pack, trucksIn } from '@shared/fleet/cargo';
-import { cycleOf, tailOf, type Job } from '../instance';
+import { cycleOf, tailOf, type FleetInstance } from '../instance';
 
 export class LoadedRoute {
   readonly cell: number;
@@ -20,7 +20,7 @@ export class LoadedRoute {
   isRetimed = false;
 
   constructor(
-    instance: Job,
+    instance: FleetInstance,
     readonly from: number,
     readonly to: number,
   ) {
@@ -52,7 +52,7 @@ export class LoadedRoutes {
   private readonly isUniform: boolean;
 
   constructor(
-    readonly instance: Job,
+    readonly instance: FleetInstance,
     consignments: readonly Consignment[],
   ) {
     this.from = Array.from({ length: instance.rows }, () => []);

@@ -3,14 +3,14 @@
  * step, so the search moves freely among ways of sharing out the loads. Only lateness that no order of trips avoids is
  * counted.
  */
-import { firstArrival, type Job } from '../instance';
+import { firstArrival, type FleetInstance } from '../instance';
 import { lateOn, finishPenalty, type EnergyWeights, type Evaluator } from './energy';
 import type { LoadedRoute, LoadedRoutes } from './loaded-routes';
 
 export class Pools implements Evaluator {
   steps = 0;
   private weights: EnergyWeights = { finish: 0, softness: 0, drivingWeight: 0, lateWeight: 0 };
-  private readonly instance: Job;
+  private readonly instance: FleetInstance;
   /** By supplier: the time that its trucks need in all, and what the pending change would add. */
   private readonly work: Float64Array;
   private readonly added: Float64Array;

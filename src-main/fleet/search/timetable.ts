@@ -1,5 +1,5 @@
 /** The exact evaluator, which knows which truck takes which trip, and in what order. */
-import { firstArrival, type Job } from '../instance';
+import { firstArrival, type FleetInstance } from '../instance';
 import type { Score } from '../solution';
 import { lateOn, finishPenalty, type EnergyWeights, type Evaluator } from './energy';
 import { deadlineOf, type TripAssignment } from './assign-trips';
@@ -22,7 +22,7 @@ interface Truck {
 export class Timetable implements Evaluator {
   steps = 0;
   private weights: EnergyWeights = { finish: 0, softness: 0, drivingWeight: 0, lateWeight: 0 };
-  private readonly instance: Job;
+  private readonly instance: FleetInstance;
   private readonly trucks: Truck[][];
   private readonly touched: Truck[] = [];
   /** The routes whose lateness the change may have altered. */

@@ -17,7 +17,7 @@ import { rangeOf, type Block, type Lines, type Table } from './table';
 const LISTED_LINES = 8;
 
 /** Rows or columns that were read apart from the tables: details, coordinates and hubs. */
-export interface Used {
+export interface UsedLines {
   readonly block: Block;
   readonly inColumns: boolean;
   readonly lines: readonly { readonly position: number }[];
@@ -26,11 +26,11 @@ export interface Used {
 /** The notices about a layout: what it guessed, and which blocks, rows and columns it does not read. */
 export function accountFor(
   tables: readonly Table[],
-  details: readonly Used[],
+  details: readonly UsedLines[],
   candidates: readonly Candidate[],
 ): Remark[] {
   const tablesIn = (block: Block): Table[] => tables.filter((table) => table.block === block);
-  const detailsIn = (block: Block): Used[] => details.filter((each) => each.block === block);
+  const detailsIn = (block: Block): UsedLines[] => details.filter((each) => each.block === block);
   const unused = candidates
     .map(({ block }) => block)
     .filter((block) => tablesIn(block).length + detailsIn(block).length === 0 && !isNote(block));
@@ -73,13 +73,13 @@ function linesUsedBy(table: Table): Lines {
   };
 }
 
-function linesOfDetails({ inColumns, lines }: Used): Lines {
+function linesOfDetails({ inColumns, lines }: UsedLines): Lines {
   const positions = lines.map(({ position }) => position);
   return inColumns ? { rows: [], columns: positions } : { rows: positions, columns: [] };
 }
 
 /** A notice of the rows and columns that are not read, inside a block that is. */
-function passedOverInside(block: Block, tables: readonly Table[], details: readonly Used[]): Remark[] {
+function passedOverInside(block: Block, tables: readonly Table[], details: readonly UsedLines[]): Remark[] {
   const [table] = tables;
   if (!table || givesOnlyQuantities(table)) return [];
   const { sheet } = block;

@@ -21,7 +21,7 @@ import {
 /** A block with its possible interpretations. A layout uses one interpretation, or leaves the block out. */
 export interface Candidate {
   readonly block: Block;
-  readonly ways: readonly Interpretation[];
+  readonly interpretations: readonly Interpretation[];
 }
 
 export function findCandidates(sheets: readonly Sheet[], scope: Scope): Candidate[] {
@@ -39,8 +39,8 @@ export function findCandidates(sheets: readonly Sheet[], scope: Scope): Candidat
       rangeAddress(rangeOf({ rows: table.down.places, columns: table.across.places })) ===
         rangeAddress(range);
     const around = found
-      .filter(({ ways }) => ways.some(isBody))
-      .map(({ block, ways }) => ({ block, ways: ways.filter(isBody) }));
+      .filter(({ interpretations }) => interpretations.some(isBody))
+      .map(({ block, interpretations }) => ({ block, interpretations: interpretations.filter(isBody) }));
     return [...(around.length > 0 ? around : read(cellsIn(range), scope, false)), ...others];
   });
 }
@@ -61,10 +61,10 @@ function read(given: Block, scope: Scope, mayBeSeveral: boolean): Candidate[] {
   const block = withoutSkipped(given, forced);
   if (block.rows.length === 0) return [];
   const lists = listsIn(block, forced);
-  const mayBeRoutes = lists.ways.flat().some(isRouteList);
+  const mayBeRoutes = lists.interpretations.flat().some(isRouteList);
   // A list repeats its products for each place, which must not be mistaken for a second table that repeats its
   // places.
-  const namesProduct = lists.ways
+  const namesProduct = lists.interpretations
     .flat()
     .some(({ others }) =>
       others.some(({ heading }) => heading.label === 'product' || heading.label === 'description'),
@@ -72,7 +72,7 @@ function read(given: Block, scope: Scope, mayBeSeveral: boolean): Candidate[] {
   const parts =
     mayBeSeveral && !lists.areSure && !mayBeRoutes && !namesProduct ? splitMatrices(block) : [block];
   if (parts.length > 1) return parts.flatMap((part) => read(part, scope, false));
-  if (lists.areSure && mayBeRoutes) return [{ block, ways: lists.ways }];
+  if (lists.areSure && mayBeRoutes) return [{ block, interpretations: lists.interpretations }];
 
   const withPreamble = interpretationsWithPreamble(block, forced);
   const labelled = withPreamble.filter(
@@ -80,16 +80,16 @@ function read(given: Block, scope: Scope, mayBeSeveral: boolean): Candidate[] {
       interpretation.length > 1 &&
       !interpretation.some((table) => table.kind === 'matrix' && guessesQuantities(table)),
   );
-  if (labelled.length > 0) return [{ block, ways: labelled }];
+  if (labelled.length > 0) return [{ block, interpretations: labelled }];
   const matrices = matricesIn(block, forced);
   const isLabelledWhole = (matrix: Matrix): boolean =>
     Boolean(matrix.down.about.quantity && matrix.across.about.quantity) && !guessesQuantities(matrix);
   const whole = matrices.filter(isLabelledWhole);
-  if (whole.length > 0) return [{ block, ways: whole.map((matrix) => [matrix]) }];
-  if (lists.areSure) return [{ block, ways: lists.ways }];
-  const mayBeList = lists.ways.flat().some((list) => !list.assumesNames);
+  if (whole.length > 0) return [{ block, interpretations: whole.map((matrix) => [matrix]) }];
+  if (lists.areSure) return [{ block, interpretations: lists.interpretations }];
+  const mayBeList = lists.interpretations.flat().some((list) => !list.assumesNames);
   const asMatrices = matrices.map((matrix) => [{ ...matrix, mayBeList }]);
-  return [{ block, ways: [...withPreamble, ...asMatrices, ...lists.ways] }];
+  return [{ block, interpretations: [...withPreamble, ...asMatrices, ...lists.interpretations] }];
 }
 
 function withoutSkipped(block: Block, forced: Forced): Block {

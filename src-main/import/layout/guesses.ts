@@ -3,7 +3,7 @@ import type { Remark } from '@shared/import/overrides';
 import { SIDES } from '@shared/problem/fields';
 import { listed, say } from '@shared/messages/say';
 import { rangeLocation, rowLocation, saidAt, sheetLocation } from '../sheets/sheet';
-import { describe } from './lists/list-draft';
+import { describeColumn } from './lists/list-draft';
 import { isGuessed } from './matrix/matrix';
 import { fieldsIn, lineOf, matrixSide, type ListColumnRole, type Table } from './table';
 
@@ -25,7 +25,7 @@ export function guessesIn(table: Table, main: Table): Remark[] {
   if (table.kind === 'list') {
     return Object.entries(table.columns).flatMap(([role, line]) =>
       isGuessed(line) || (line?.heading.mayBeId && line.basis !== 'chosen')
-        ? [remark(say(`import.readAs.${wordedAs(role as ListColumnRole)}`, { column: describe(line) }))]
+        ? [remark(say(`import.readAs.${wordedAs(role as ListColumnRole)}`, { column: describeColumn(line) }))]
         : [],
     );
   }
@@ -42,7 +42,7 @@ export function guessesIn(table: Table, main: Table): Remark[] {
   const [supply, demand] = SIDES.map((side) => {
     const line = lineOf(table, side, 'quantity');
     if (!line || !isGuessed(line)) return '';
-    return matrixSide(table, side) === table.down ? describe(line) : rowLocation(line.position);
+    return matrixSide(table, side) === table.down ? describeColumn(line) : rowLocation(line.position);
   });
   if (supply && demand) return [remark(say('import.guess.quantities', { supply, demand }))];
   const line = supply || demand;

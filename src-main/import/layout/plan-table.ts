@@ -11,7 +11,7 @@ export function findPlanTable(
   open: Table,
   { rows }: Overrides,
 ): Table | undefined {
-  const tables = candidates.flatMap(({ ways }) => ways.map(([table]) => table));
+  const tables = candidates.flatMap(({ interpretations }) => interpretations.map(([table]) => table));
   const matrices = tables.filter(
     (table): table is Matrix => table.kind === 'matrix' && table.down.places.length > 0,
   );

@@ -13,7 +13,7 @@ import { cellAt, sheetLocation, textOf, type Sheet } from '../sheets/sheet';
 import type { Candidate } from './candidates';
 import { isSolverReport } from './choice/plan-likeness';
 import { headingOf } from './headings';
-import { describe } from './lists/list-draft';
+import { describeColumn } from './lists/list-draft';
 import { isRouteList, type Line, type List, type Table } from './table';
 
 const SEARCHED_ROWS = 100_000;
@@ -65,7 +65,7 @@ function columnsWhere(tables: readonly Table[], isWanted: (line: Line, list: Lis
 
 const where = ({ list, line }: Column): { sheet: string; column: string } => ({
   sheet: sheetLocation(list.sheet),
-  column: describe(line),
+  column: describeColumn(line),
 });
 
 const several = (what: 'variants' | 'periods' | 'units', column: Column, values = column.values): string =>
@@ -128,7 +128,7 @@ const SEARCHED_HEADINGS = 3;
 /** Why there is no table of times, as far as the files show. */
 export function whyNoTimes(sheets: readonly Sheet[], candidates: readonly Candidate[]): ImportFault {
   const files = listed([...new Set(sheets.map(({ file }) => file))]);
-  const tables = candidates.flatMap(({ ways }) => ways.flat());
+  const tables = candidates.flatMap(({ interpretations }) => interpretations.flat());
   const hasCoordinates = candidates.some(({ block: { sheet, rows, columns } }) =>
     rows
       .slice(0, SEARCHED_HEADINGS)

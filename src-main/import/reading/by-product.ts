@@ -8,7 +8,7 @@ import { isLayer, isProductField, PRODUCT_FIELDS, SIDES, type ProductField } fro
 import type { Entry } from '@shared/problem/entries';
 import { UNNAMED_PRODUCT, type Problem, type Product } from '@shared/problem/problem';
 import type { ListedProduct } from '../layout/products/named-in-columns';
-import { keyOf } from '../layout/products/titles';
+import { productKeyOf } from '../layout/products/titles';
 import type { ProductTitle, Table } from '../layout/table';
 import { cellAt, sheetLocation, textOf } from '../sheets/sheet';
 import type { Findings } from './findings';
@@ -48,14 +48,14 @@ export function groupByProduct(
     patchesOf(table).flatMap((patch) => splitByRows({ patch, positions: positions[k] })),
   );
   const byKey = new Map<string, Group>(
-    listedProducts.map((product) => [keyOf(product), { product, members: [] }]),
+    listedProducts.map((product) => [productKeyOf(product), { product, members: [] }]),
   );
   for (const placed of all) {
     const { product } = placed.patch;
     if (!product) continue;
-    const group = byKey.get(keyOf(product));
+    const group = byKey.get(productKeyOf(product));
     if (group) group.members.push(placed);
-    else byKey.set(keyOf(product), { product, members: [placed] });
+    else byKey.set(productKeyOf(product), { product, members: [placed] });
   }
   const groups = [...byKey.values()];
   if (groups.length === 0) return { common: all, groups };
@@ -78,7 +78,7 @@ function splitByRows({ patch, positions }: PlacedPatch): PlacedPatch[] {
   rows.forEach((row, at) => {
     if (SIDES.some((side) => positions[side]?.[at] === NO_PLACE)) return;
     const name = textOf(cellAt(table.sheet, row, column.position)).replace(/\s+/g, ' ');
-    const key = keyOf({ name });
+    const key = productKeyOf({ name });
     const known = byKey.get(key);
     if (known) known.lines.push(at);
     else byKey.set(key, { name, lines: [at] });
@@ -135,9 +135,9 @@ export function readGroup(
     const { table, rows } = patch;
     const column = table.kind === 'list' ? table.columns.unit?.position : undefined;
     for (const row of column === undefined ? [] : rows) {
-      const spot = { sheet: table.sheet, row, column: column ?? 0 };
-      const conflict = unit.conflictWith(textOf(cellAt(spot.sheet, row, spot.column)) || undefined);
-      if (conflict) findings.badCell(spot, conflict, { mendable: false });
+      const sheetCell = { sheet: table.sheet, row, column: column ?? 0 };
+      const conflict = unit.conflictWith(textOf(cellAt(sheetCell.sheet, row, sheetCell.column)) || undefined);
+      if (conflict) findings.badCell(sheetCell, conflict, { mendable: false });
     }
     values.read(patch, positions);
   }

@@ -38,7 +38,7 @@ export function reportMissingQuantities(
     }
     for (const index of missing) {
       const { name } = problem[side][index];
-      const emptyCell = values.spotOf(field, index);
+      const emptyCell = values.sheetCellOf(field, index);
       if (emptyCell)
         findings.fault(
           emptyCell,
@@ -49,7 +49,7 @@ export function reportMissingQuantities(
       else {
         unknown[side].push(name);
         const cause = say('import.fault.unknownPlace', { side, name: quoted(name), sheets: sources });
-        findings.fault(places.spots[side][index], cause, `unknown ${side}`);
+        findings.fault(places.sheetCells[side][index], cause, `unknown ${side}`);
       }
     }
   }

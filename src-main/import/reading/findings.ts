@@ -52,9 +52,9 @@ export class Findings {
   }
 
   /** Bad cells are of one kind if their reasons have the same code and values. */
-  badCell(spot: SheetCellRef, reason: Reason, more?: Partial<ImportFault>): BadValue {
-    const bad = badValue(textOf(cellAt(spot.sheet, spot.row, spot.column)), reason);
-    this.fault(spot, sayBadValue(bad), JSON.stringify(reason), more);
+  badCell(sheetCell: SheetCellRef, reason: Reason, more?: Partial<ImportFault>): BadValue {
+    const bad = badValue(textOf(cellAt(sheetCell.sheet, sheetCell.row, sheetCell.column)), reason);
+    this.fault(sheetCell, sayBadValue(bad), JSON.stringify(reason), more);
     return bad;
   }
 

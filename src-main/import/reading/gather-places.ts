@@ -41,8 +41,8 @@ function inMatrix(matrix: Matrix, side: Side, places: PlaceRegister): Int32Array
       line,
       name?.position ?? (ofSide === matrix.down ? range.left : range.top),
     );
-    const spot = { sheet, row, column };
-    const index = name ? places.once(side, spot, seen) : places.numbered(side, at, spot);
+    const sheetCell = { sheet, row, column };
+    const index = name ? places.once(side, sheetCell, seen) : places.numbered(side, at, sheetCell);
     if (off) places.switchOff(side, index, cellAt(sheet, ...crossing(matrix, side, line, off.position)));
     return index;
   });
@@ -129,18 +129,18 @@ function inRouteList(list: List, places: PlaceRegister, findings: Findings): Pos
     if (blank >= 0) {
       if (cells.some((cell) => headingOf(cell).mentions.includes('total'))) return;
       if (isNote(list, row) || cells[1 - blank] === '') return findings.passedOverRow(sheet, row);
-      const spot = { sheet, row, column: columns[blank] };
+      const sheetCell = { sheet, row, column: columns[blank] };
       // An outline names its first column's place once, for all the rows below.
       if (previous[blank] === NO_PLACE || columns[blank] > columns[1 - blank])
         return findings.fault(
-          spot,
+          sheetCell,
           say('import.fault.noPlaceName', { side: SIDES[blank] }),
           `unnamed ${SIDES[blank]}`,
           {
             mendable: false,
           },
         );
-      carried.push(spot);
+      carried.push(sheetCell);
     }
     for (let k = 0; k < 2; k++) {
       if (k !== blank) {
@@ -157,8 +157,8 @@ function inRouteList(list: List, places: PlaceRegister, findings: Findings): Pos
     }
   });
   if (!isOutline)
-    for (const spot of carried)
-      findings.fault(spot, say('import.fault.noName'), 'unnamed', { mendable: false });
+    for (const sheetCell of carried)
+      findings.fault(sheetCell, say('import.fault.noName'), 'unnamed', { mendable: false });
   else if (carried.length > 0)
     findings.notices.push({
       message: say('import.guess.nameAbove', { sheet: sheetLocation(sheet) }),

@@ -12,7 +12,7 @@ import { parsePlainNumber, type DecimalMark } from '@shared/values/numbers';
 import type { Reason } from '@shared/values/reasons';
 import { isDurationFormat, SECONDS_IN } from '@shared/values/times';
 import { distanceUnitNamed, meansNoRoute, meansUnlimited } from '@shared/values/words';
-import { keyOf } from '../layout/products/titles';
+import { productKeyOf } from '../layout/products/titles';
 import type { ProductTitle } from '../layout/table';
 import { saidAt, sheetLocation, textOf, type Cell } from '../sheets/sheet';
 import { clockReaderFor, isAllByClock, timeOfDayNotice, type ClockReader } from './clock-cells';
@@ -117,8 +117,8 @@ export class Notation {
 
   /** Each of several products has its own unit. */
   unitOfProduct(product: ProductTitle): CommonUnit {
-    const unit = this.productUnits.get(keyOf(product)) ?? new CommonUnit('quantity');
-    this.productUnits.set(keyOf(product), unit);
+    const unit = this.productUnits.get(productKeyOf(product)) ?? new CommonUnit('quantity');
+    this.productUnits.set(productKeyOf(product), unit);
     return unit;
   }
 

@@ -5,7 +5,7 @@ import { fieldsWhere, SIDES, type PlaceField } from '@shared/problem/fields';
 import { writtenKey } from '@shared/problem/names';
 import type { Reason } from '@shared/values/reasons';
 import { exactSum } from '@shared/values/exact';
-import { describe } from '../layout/lists/list-draft';
+import { describeColumn } from '../layout/lists/list-draft';
 import { isRouteList, type Line, type List } from '../layout/table';
 import { cellAt, saidAt, sheetLocation, textOf, type Cell } from '../sheets/sheet';
 import type { Findings } from './findings';
@@ -89,7 +89,7 @@ export function addedUpLines(
   if (summed > 0) {
     const sentence = addsAll
       ? say(`update.addedUp.${field}`, { count: summed })
-      : say(`import.addedUp.${field}`, { count: summed, column: describe(ids[0]) });
+      : say(`import.addedUp.${field}`, { count: summed, column: describeColumn(ids[0]) });
     findings.notices.push({ message: saidAt(sheetLocation(table.sheet), sentence) });
   }
   return instead;

@@ -9,7 +9,7 @@ import type { Entry } from '@shared/problem/entries';
 import type { LegNetwork } from '@shared/problem/network';
 import type { Field } from '@shared/problem/fields';
 import { fieldLength, TIME_SOURCES, USUAL_DETOUR, type Problem } from '@shared/problem/problem';
-import { followSource, typedCount } from '@shared/times/estimates';
+import { updateEstimates, typedCount } from '@shared/times/estimates';
 import { SOURCES } from '@shared/times/sources';
 import { entryIn } from '@shared/values/cell-values';
 import { readCoordinate } from '@shared/values/coordinates';
@@ -71,14 +71,14 @@ export function restoreSource(problem: Problem, summary: Sheet, sheets: readonly
     typed: none,
     values: { ...problem.values, time: undefined, cost: undefined },
   };
-  followSource(estimated);
+  updateEstimates(estimated);
   problem.typed = none.map((_, at) =>
     Number(
       !Object.is(problem.values.time?.[at] ?? NaN, estimated.values.time?.[at] ?? NaN) ||
         problem.bad.time?.has(at),
     ),
   );
-  followSource(problem);
+  updateEstimates(problem);
   const count = typedCount(problem);
   return count > 0 ? [{ message: say('import.keptAsTyped', { count }) }] : [];
 }

@@ -21,7 +21,7 @@ export const marksOff = (mark: string): boolean => !['', '0', 'no', 'false'].inc
 export class PlaceRegister {
   readonly lists: Record<Side, Place[]> = { suppliers: [], consumers: [] };
   /** Where each place is first named. */
-  readonly spots: Record<Side, SheetCellRef[]> = { suppliers: [], consumers: [] };
+  readonly sheetCells: Record<Side, SheetCellRef[]> = { suppliers: [], consumers: [] };
   private readonly byKey = { suppliers: new Map<string, number>(), consumers: new Map<string, number>() };
 
   constructor(
@@ -34,13 +34,13 @@ export class PlaceRegister {
     return this.byKey[side].has(placeKey(name)) || (this.known?.[side].has(placeKey(name)) ?? false);
   }
 
-  named(side: Side, spot: SheetCellRef): number {
-    const cell = cellAt(spot.sheet, spot.row, spot.column);
+  named(side: Side, sheetCell: SheetCellRef): number {
+    const cell = cellAt(sheetCell.sheet, sheetCell.row, sheetCell.column);
     const name = textOf(cell).replace(/\s+/g, (spaces) => (/[\r\n\t]/.test(spaces) ? ' ' : spaces));
     if (typeof cell === 'object' && cell.kind === 'unreadable' && /^[#=]/.test(name))
-      this.findings.badCell(spot, cell.reason);
+      this.findings.badCell(sheetCell, cell.reason);
     const key = placeKey(name);
-    const index = this.byKey[side].get(key) ?? this.add(side, name, spot);
+    const index = this.byKey[side].get(key) ?? this.add(side, name, sheetCell);
     this.byKey[side].set(key, index);
     // If a place is written both as "7.0" and as "7", its name is "7".
     if (this.lists[side][index].name === `${name}.0`)
@@ -49,34 +49,34 @@ export class PlaceRegister {
   }
 
   /** In a table with no names, a place is known by its position. */
-  numbered(side: Side, position: number, spot: SheetCellRef): number {
+  numbered(side: Side, position: number, sheetCell: SheetCellRef): number {
     return position < this.lists[side].length
       ? position
-      : this.add(side, fixedName(this.lists, side, position), spot);
+      : this.add(side, fixedName(this.lists, side, position), sheetCell);
   }
 
   /**
    * Like `named`, but reports a repeated name as a fault. A name may come again with another `line`, such as an
    * order number.
    */
-  once(side: Side, spot: SheetCellRef, seen: Map<string, SheetCellRef>, line = ''): number {
-    const cell = cellAt(spot.sheet, spot.row, spot.column);
+  once(side: Side, sheetCell: SheetCellRef, seen: Map<string, SheetCellRef>, line = ''): number {
+    const cell = cellAt(sheetCell.sheet, sheetCell.row, sheetCell.column);
     if (cell === '') {
-      this.findings.fault(spot, say('import.fault.noPlaceName', { side }), `unnamed ${side}`);
-      return this.add(side, '', spot);
+      this.findings.fault(sheetCell, say('import.fault.noPlaceName', { side }), `unnamed ${side}`);
+      return this.add(side, '', sheetCell);
     }
-    const index = this.named(side, spot);
+    const index = this.named(side, sheetCell);
     const first =
       seen.get(`${index} ${line}`) ?? (line === '' ? seen.get(`${index}`) : seen.get(`${index} `));
-    for (const key of [`${index}`, `${index} ${line}`]) seen.set(key, seen.get(key) ?? spot);
+    for (const key of [`${index}`, `${index} ${line}`]) seen.set(key, seen.get(key) ?? sheetCell);
     if (!first) return index;
     const values = { side, name: quoted(textOf(cell)), cell: address(first.row, first.column) };
     this.findings.fault(
-      spot,
+      sheetCell,
       say(line ? 'import.fault.duplicateLine' : 'import.fault.duplicate', values),
       'duplicate',
     );
-    return this.add(side, textOf(cell), spot);
+    return this.add(side, textOf(cell), sheetCell);
   }
 
   switchOff(side: Side, index: number, mark: Cell): void {
@@ -87,10 +87,10 @@ export class PlaceRegister {
     refuseOversize(this.lists.suppliers.length, this.lists.consumers.length);
   }
 
-  private add(side: Side, name: string, spot: SheetCellRef): number {
+  private add(side: Side, name: string, sheetCell: SheetCellRef): number {
     const index = this.lists[side].length;
     this.lists[side].push({ name, off: false });
-    this.spots[side][index] = spot;
+    this.sheetCells[side][index] = sheetCell;
     if (index >= COUNTED_PLACES) this.refuseTooMany();
     return index;
   }

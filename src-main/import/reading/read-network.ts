@@ -10,7 +10,7 @@ import { UNNAMED_PRODUCT, type Problem } from '@shared/problem/problem';
 import { fixedName, writtenKey } from '@shared/problem/names';
 import { hasSeveralProducts } from '@shared/problem/products';
 import { hubsOf } from '@shared/times/chains';
-import { describe } from '../layout/lists/list-draft';
+import { describeColumn } from '../layout/lists/list-draft';
 import type { HubList } from '../layout/sources/hub-list';
 import type { FoundNetwork } from '../layout/sources/network';
 import { crossing, lineOf, type Block, type Line, type Table } from '../layout/table';
@@ -59,10 +59,10 @@ export function readNetwork(
     findings.notices.push({
       message: say('import.passedOver', {
         where: sheetLocation(block.sheet),
-        parts: listed(others.map(describe)),
+        parts: listed(others.map(describeColumn)),
       }),
     });
-  const read = new Map<string, { leg: Leg; spots: Partial<Record<keyof Leg, SheetCellRef>> }>();
+  const read = new Map<string, { leg: Leg; sheetCells: Partial<Record<keyof Leg, SheetCellRef>> }>();
   for (const patch of found.legs.flatMap(patchesOf)) {
     const { table, field, rows, columns } = patch;
     if (!isLegField(field)) continue;
@@ -73,10 +73,10 @@ export function readNetwork(
       table.kind === 'list' ? table.others.find(({ heading }) => heading.label === 'mode') : undefined;
     for (const row of rows)
       for (const column of columns) {
-        const spot = { sheet, row, column };
-        const entry = entryAt(spot);
+        const sheetCell = { sheet, row, column };
+        const entry = entryAt(sheetCell);
         if (entry === undefined) continue;
-        const ends = SIDES.map((side) => endOf(table, side, spot));
+        const ends = SIDES.map((side) => endOf(table, side, sheetCell));
         const [from, to] = ends.map((end) => textOf(cellAt(sheet, end.row, end.column)));
         const mode = textOf(cellAt(sheet, row, modes?.position ?? -1));
         if (from === '' || to === '')
@@ -84,14 +84,14 @@ export function readNetwork(
             mendable: false,
           });
         const key = [from, to, mode].map(writtenKey).join('\n');
-        const { leg, spots } = read.get(key) ?? {
+        const { leg, sheetCells } = read.get(key) ?? {
           leg: { from, to, ...(mode && { mode }) } as Leg,
-          spots: { from: ends[0], to: ends[1] },
+          sheetCells: { from: ends[0], to: ends[1] },
         };
-        const first = spots[part as keyof typeof spots] as SheetCellRef | undefined;
+        const first = sheetCells[part as keyof typeof sheetCells] as SheetCellRef | undefined;
         if (first && leg[part] !== entry)
           findings.fault(
-            spot,
+            sheetCell,
             say('import.fault.legTwice', {
               from: quoted(from),
               to: quoted(to),
@@ -100,7 +100,8 @@ export function readNetwork(
             'leg twice',
             { mendable: false },
           );
-        if (!first) read.set(key, { leg: { ...leg, [part]: entry }, spots: { ...spots, [part]: spot } });
+        if (!first)
+          read.set(key, { leg: { ...leg, [part]: entry }, sheetCells: { ...sheetCells, [part]: sheetCell } });
       }
     if (read.size > LIMITS.legs) throw new Refusal(say('import.fault.tooManyLegs', { limit: LIMITS.legs }));
   }
@@ -124,13 +125,18 @@ export function readNetwork(
     const known = new Set(
       [...hubs, ...problem[side].map((_, index) => fixedName(problem, side, index))].map(writtenKey),
     );
-    for (const { leg, spots } of all) {
+    for (const { leg, sheetCells } of all) {
       const name = leg[end];
-      const spot = spots[end];
-      if (known.has(writtenKey(name)) || !spot) continue;
+      const sheetCell = sheetCells[end];
+      if (known.has(writtenKey(name)) || !sheetCell) continue;
       known.add(writtenKey(name));
       if (timesOnly) addPlace(problem, side, name);
-      else findings.fault(spot, say(`import.fault.oneEnd.${end}`, { name: quoted(name) }), `unknown ${side}`);
+      else
+        findings.fault(
+          sheetCell,
+          say(`import.fault.oneEnd.${end}`, { name: quoted(name) }),
+          `unknown ${side}`,
+        );
     }
   }
 }
@@ -156,11 +162,11 @@ function entryReader(
   patch: Patch,
   notation: Notation,
   findings: Findings,
-): (spot: SheetCellRef) => Entry | undefined {
+): (sheetCell: SheetCellRef) => Entry | undefined {
   const valueOf = notation.readerFor(patch);
-  return (spot) => {
-    const value = valueOf(cellAt(spot.sheet, spot.row, spot.column));
-    if (typeof value !== 'number') return findings.badCell(spot, value);
+  return (sheetCell) => {
+    const value = valueOf(cellAt(sheetCell.sheet, sheetCell.row, sheetCell.column));
+    if (typeof value !== 'number') return findings.badCell(sheetCell, value);
     return value >= 0 ? value : undefined;
   };
 }
@@ -181,7 +187,10 @@ function hubsIn(list: HubList, { legs }: FoundNetwork, notation: Notation, findi
 function refuseLimits({ legs, limit }: FoundNetwork, findings: Findings): void {
   const refuse = (on: 'hub' | 'mode' | 'leg', { sheet }: Block, line: Line): void =>
     findings.add({
-      message: say(`import.fault.limitOn.${on}`, { sheet: sheetLocation(sheet), column: describe(line) }),
+      message: say(`import.fault.limitOn.${on}`, {
+        sheet: sheetLocation(sheet),
+        column: describeColumn(line),
+      }),
       override: 'roles',
       mendable: false,
       isCause: true,

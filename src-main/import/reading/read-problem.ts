@@ -4,7 +4,7 @@ import { say } from '@shared/messages/say';
 import { findFaults } from '@shared/problem/faults';
 import { FIELD_TABLE, isSide } from '@shared/problem/fields';
 import { DEFAULT_SETTINGS, UNNAMED_PRODUCT, type Problem, type TimeSource } from '@shared/problem/problem';
-import { goesByName } from '@shared/roads/matrix';
+import { needsLookup } from '@shared/roads/matrix';
 import { doubtSentences } from '@shared/times/doubts';
 import { SOURCES } from '@shared/times/sources';
 import type { DecimalMark } from '@shared/values/numbers';
@@ -81,15 +81,15 @@ export function readProblem(
     // The start and the speed can be given after the import.
     if (remedy || lacks || (isMissing && overrides.timesOnly)) continue;
     if (coordinate && cell && isSide(cell.field)) {
-      if (overrides.byMap && goesByName(problem[cell.field][cell.index])) continue;
-      findings.fault(places.spots[cell.field][cell.index], message, coordinate);
+      if (overrides.byMap && needsLookup(problem[cell.field][cell.index])) continue;
+      findings.fault(places.sheetCells[cell.field][cell.index], message, coordinate);
       continue;
     }
-    const spot =
+    const sheetCell =
       cell && !isSide(cell.field)
-        ? (values.spotOf(cell.field, cell.index) ?? values.spotOf('time', cell.index))
+        ? (values.sheetCellOf(cell.field, cell.index) ?? values.sheetCellOf('time', cell.index))
         : undefined;
-    if (cell && spot) findings.fault(spot, message, cell.field);
+    if (cell && sheetCell) findings.fault(sheetCell, message, cell.field);
     else findings.add({ message, mendable: true });
   }
   findings.notices.push(

@@ -11,7 +11,7 @@ import {
 } from '@shared/problem/problem';
 import { isLocated } from '@shared/problem/entries';
 import { hubsOf } from '@shared/times/chains';
-import { followSource } from '@shared/times/estimates';
+import { updateEstimates } from '@shared/times/estimates';
 import { fieldsIn, type Table } from '../layout/table';
 import type { Findings } from './findings';
 import type { ValueReader } from './values';
@@ -66,7 +66,7 @@ export function estimateTheRest(problem: Problem, values: ValueReader, findings:
     if (hasBareTimes) findings.notices.push({ message: say('import.guess.hours'), override: 'timeUnit' });
     problem.settings = { ...settings, timeFormat: hasBareTimes ? 'hours' : 'clock' };
   }
-  followSource(problem);
+  updateEstimates(problem);
 }
 
 /** The parts of the import's summary that are about legs and coordinates. */

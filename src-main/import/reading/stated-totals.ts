@@ -22,7 +22,7 @@ const REACH = { rows: 12, columns: 4 };
 const WIDEST_SEARCHED = 50;
 
 interface StatedTotal {
-  readonly spot: SheetCellRef;
+  readonly sheetCell: SheetCellRef;
   readonly cell: Cell;
   /** Other sums that the cell may rightly hold, such as a subtotal. */
   readonly alternatives: readonly number[];
@@ -49,9 +49,9 @@ export function wrongTotals(
       return [
         ...totalsInLine(table, side, positions[k], numberOf, sums),
         ...captionedTotals(table, side),
-      ].flatMap(({ spot, cell, alternatives }) => {
+      ].flatMap(({ sheetCell, cell, alternatives }) => {
         const stated = numberOf(cell);
-        const where = cellLocation(spot.sheet, spot.row, spot.column);
+        const where = cellLocation(sheetCell.sheet, sheetCell.row, sheetCell.column);
         if (
           !(stated > 0 && stated < Infinity) ||
           reported.has(where) ||
@@ -110,7 +110,7 @@ function totalsInLine(
     const [row, column] = crossing(table, side, place, line.position);
     const alternatives = [all, since, ...(table.kind === 'matrix' ? sums : [])];
     since = 0;
-    return [{ spot: { sheet, row, column }, cell, alternatives }];
+    return [{ sheetCell: { sheet, row, column }, cell, alternatives }];
   });
 }
 
@@ -125,10 +125,10 @@ function captionedTotals({ sheet, range }: Table, side: Side): StatedTotal[] {
       const { label, mentions } = headingOf(words ?? '');
       if (quantityIn(label) !== QUANTITY_FIELD[side] || !mentions.includes('total')) continue;
       // A caption with several numbers after it heads the quantities themselves, and states no total.
-      if (own) found.push({ spot: { sheet, row, column }, cell: own, alternatives: [] });
+      if (own) found.push({ sheetCell: { sheet, row, column }, cell: own, alternatives: [] });
       else if (kindOf(cellAt(sheet, row, column + 2)) !== 'value')
         found.push({
-          spot: { sheet, row, column: column + 1 },
+          sheetCell: { sheet, row, column: column + 1 },
           cell: cellAt(sheet, row, column + 1),
           alternatives: [],
         });

@@ -74,7 +74,7 @@ export class ValueReader {
     private readonly findings: Findings,
   ) {}
 
-  spotOf(field: Field, index: number): SheetCellRef | undefined {
+  sheetCellOf(field: Field, index: number): SheetCellRef | undefined {
     const store = this.stores.get(field);
     const origin = store?.origin[index];
     if (!origin) return undefined;
@@ -90,8 +90,8 @@ export class ValueReader {
   }
 
   isEmpty(field: Field, index: number): boolean {
-    const spot = this.spotOf(field, index);
-    return spot !== undefined && cellAt(spot.sheet, spot.row, spot.column) === '';
+    const sheetCell = this.sheetCellOf(field, index);
+    return sheetCell !== undefined && cellAt(sheetCell.sheet, sheetCell.row, sheetCell.column) === '';
   }
 
   /** The indices of the field for which the files have a cell, even an empty cell. */
@@ -116,13 +116,13 @@ export class ValueReader {
     const lines = addedUpLines(patch, byRow, valueOf, this.findings) ?? addedUpTrips(patch, partOf, valueOf);
     const plain = clockOf || lines ? undefined : valueOf.plain;
     const readCarefully = (r: number, c: number, index: number): boolean => {
-      const spot = { sheet, row: rows[r], column: columns[c] };
-      const cell = cellAt(sheet, spot.row, spot.column);
+      const sheetCell = { sheet, row: rows[r], column: columns[c] };
+      const cell = cellAt(sheet, sheetCell.row, sheetCell.column);
       const value = lines?.get(r) ?? clockOf?.(cell) ?? valueOf(cell);
-      if (origin[index] !== 0 && !this.replaces(spot, patch, index, value)) return false;
+      if (origin[index] !== 0 && !this.replaces(sheetCell, patch, index, value)) return false;
       if (typeof value === 'number') values[index] = value;
       else if (typeof value === 'string') this.setClock(field, index, value);
-      else this.markBad(spot, field, index, value);
+      else this.markBad(sheetCell, field, index, value);
       return true;
     };
     const positionsInRow = Int32Array.from(columns);
@@ -188,14 +188,14 @@ export class ValueReader {
    * contradiction is reported as a fault.
    */
   private replaces(
-    spot: SheetCellRef,
+    sheetCell: SheetCellRef,
     { table, field }: Patch,
     index: number,
     value: number | string | Reason,
   ): boolean {
-    const first = this.spotOf(field, index);
+    const first = this.sheetCellOf(field, index);
     const before = clockIn(this.problem, { field, index }) ?? this.storeFor(field).values[index];
-    const later = textOf(cellAt(spot.sheet, spot.row, spot.column));
+    const later = textOf(cellAt(sheetCell.sheet, sheetCell.row, sheetCell.column));
     if (later === '' || !first) return false;
     const earlier = textOf(cellAt(first.sheet, first.row, first.column));
     if (earlier === '' || typeof value === 'object') return true;
@@ -207,21 +207,21 @@ export class ValueReader {
     // A consumer's order lines go as one load, which must suit the most pressing of them.
     const pressing = LEAST_FIELDS.find((each) => each === field);
     const hasOrderLines = table.kind === 'list' && (table.addsEveryLine || table.lineIds.length > 0);
-    if (pressing && hasOrderLines && first.sheet === spot.sheet && areComparable(before, value)) {
+    if (pressing && hasOrderLines && first.sheet === sheetCell.sheet && areComparable(before, value)) {
       this.findings.notices.push({
-        message: saidAt(sheetLocation(spot.sheet), say(`import.mostPressing.${pressing}`)),
+        message: saidAt(sheetLocation(sheetCell.sheet), say(`import.mostPressing.${pressing}`)),
       });
       return value < before;
     }
     const where =
-      first.sheet === spot.sheet
+      first.sheet === sheetCell.sheet
         ? say('import.at.cellAndRow', { cell: address(first.row, first.column), row: first.row + 1 })
         : cellLocation(first.sheet, first.row, first.column);
     const name = cellName(this.problem, { field, index });
     this.findings.fault(
-      spot,
-      say('import.fault.twoValues', { name, later, row: spot.row + 1, earlier, where }),
-      first.sheet.file === spot.sheet.file ? `two of ${field}` : TWO_FILES_DIFFER,
+      sheetCell,
+      say('import.fault.twoValues', { name, later, row: sheetCell.row + 1, earlier, where }),
+      first.sheet.file === sheetCell.sheet.file ? `two of ${field}` : TWO_FILES_DIFFER,
     );
     this.keepBad(field, index, badValue(say('cell.either', { earlier, later }), { code: 'givenTwice' }));
     return false;
@@ -233,9 +233,9 @@ export class ValueReader {
     places[index] = withClock(places[index], field, clock);
   }
 
-  private markBad(spot: SheetCellRef, field: Field, index: number, reason: Reason): void {
-    const text = textOf(cellAt(spot.sheet, spot.row, spot.column));
-    this.keepBad(field, index, this.findings.badCell(spot, reason, remedyFor(reason, field, text)));
+  private markBad(sheetCell: SheetCellRef, field: Field, index: number, reason: Reason): void {
+    const text = textOf(cellAt(sheetCell.sheet, sheetCell.row, sheetCell.column));
+    this.keepBad(field, index, this.findings.badCell(sheetCell, reason, remedyFor(reason, field, text)));
   }
 
   private keepBad(field: Field, index: number, bad: BadValue): void {

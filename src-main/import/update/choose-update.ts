@@ -16,7 +16,7 @@ import { findProducts } from '../layout/products/find-products';
 import { asFleetOrStock } from '../layout/lists/fleet-or-stock';
 import { findPlanTable } from '../layout/plan-table';
 import { Scope, sheetsNamed } from '../layout/scope';
-import { describe } from '../layout/lists/list-draft';
+import { describeColumn } from '../layout/lists/list-draft';
 import { fieldsIn, isRouteList, type Table } from '../layout/table';
 import { coordinatesIn, type CoordinateColumns } from '../layout/sources/coordinates';
 import { standInFor } from '../layout/stand-in';
@@ -82,17 +82,17 @@ export function isPartOfOpenTable({ layouts: [best] }: Shortlist): boolean {
 
 /** Numbered lines from a warehouse to a customer are orders. Which warehouse serves them is for the plan to say. */
 function asOrders(candidate: Candidate): Candidate {
-  const ways = candidate.ways.map((way) =>
+  const interpretations = candidate.interpretations.map((way) =>
     way.map((table): Table => {
       if (table.kind === 'matrix' || table.lineIds.length === 0 || !isRouteList(table)) return table;
       const { suppliers, current, ...columns } = table.columns;
       if (!suppliers || !current || columns.time || columns.demand) return table;
       const message = say('update.sourcePassedOver', {
         sheet: sheetLocation(table.sheet),
-        column: describe(suppliers),
+        column: describeColumn(suppliers),
       });
       return { ...table, columns: { ...columns, demand: current }, notices: [...table.notices, { message }] };
     }),
   );
-  return { ...candidate, ways };
+  return { ...candidate, interpretations };
 }

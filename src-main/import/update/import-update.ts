@@ -14,8 +14,8 @@ import type { Shortlist } from '../layout/choose-layout';
 import type { Details } from '../layout/details/detail-lines';
 import { findDetails } from '../layout/details/find-details';
 import { withProductColumns } from '../layout/products/named-in-columns';
-import { keyOf } from '../layout/products/titles';
-import { usedBy, type CoordinateColumns } from '../layout/sources/coordinates';
+import { productKeyOf } from '../layout/products/titles';
+import { usedByCoordinates, type CoordinateColumns } from '../layout/sources/coordinates';
 import { fieldsIn, type ProductTitle } from '../layout/table';
 import { timeOfDayNotice } from '../reading/clock-cells';
 import { Findings, type SheetCellRef } from '../reading/findings';
@@ -40,7 +40,7 @@ export interface ImportedUpdate extends Imported {
   /** Null while there is a fault or a question. */
   readonly update: Update | null;
   /** The cell where each of the update's places is first named. */
-  readonly spots: Record<Side, readonly SheetCellRef[]>;
+  readonly sheetCells: Record<Side, readonly SheetCellRef[]>;
 }
 
 const NO_PLACES = { suppliers: [], consumers: [] };
@@ -67,7 +67,7 @@ export function interpretUpdate(
         products: [],
         coversOnlyItsProducts: false,
       },
-      spots: NO_PLACES,
+      sheetCells: NO_PLACES,
     };
   if (shortlist.layouts.length === 0) {
     const files = listed([...new Set(sheets.map(({ file }) => file))]);
@@ -82,12 +82,12 @@ export function interpretUpdate(
     return {
       ...unread(given, [{ message, override: 'roles', mendable: false }]),
       update: null,
-      spots: NO_PLACES,
+      sheetCells: NO_PLACES,
     };
   }
 
   const [suppliers, consumers] = SIDES.map((side) => new Set(open.names[side].map(writtenKey)));
-  const read = (layout: Layout): FullReading & Pick<ImportedUpdate, 'update' | 'spots'> => {
+  const read = (layout: Layout): FullReading & Pick<ImportedUpdate, 'update' | 'sheetCells'> => {
     const findings = new Findings(sheets);
     const places = new PlaceRegister(findings, { suppliers, consumers });
     const product = overrides.ofProduct ? { name: overrides.ofProduct } : undefined;
@@ -120,7 +120,7 @@ export function interpretUpdate(
       consumers,
     });
     const coordinates = readCoordinates(detailed, shortlist.coordinates, tables, findings, true);
-    const used = coordinates.map(usedBy);
+    const used = coordinates.map(usedByCoordinates);
     findings.notices.push(...readDetails(detailed, details));
     if (!findings.notices.some(({ override }) => override === 'timesOfDay'))
       findings.notices.push(
@@ -155,19 +155,23 @@ export function interpretUpdate(
       findings,
       summary,
       update,
-      spots: places.spots,
+      sheetCells: places.sheetCells,
     };
   };
   const readings = differentReadings(shortlist.layouts, read);
   const imported = conclude(given, shortlist, readings);
-  const [{ update, spots }] = readings;
-  return { ...imported, update: imported.problem && imported.faults.length === 0 ? update : null, spots };
+  const [{ update, sheetCells }] = readings;
+  return {
+    ...imported,
+    update: imported.problem && imported.faults.length === 0 ? update : null,
+    sheetCells,
+  };
 }
 
 const withListedUnits = (parts: readonly Product[], titles: readonly ProductTitle[]): Product[] =>
   parts.map((part) => ({
     ...part,
-    unit: part.unit || (titles.find((each) => keyOf(each) === keyOf(part))?.unit ?? ''),
+    unit: part.unit || (titles.find((each) => productKeyOf(each) === productKeyOf(part))?.unit ?? ''),
   }));
 
 /** The places that a list of coordinates may name: in its first column, on either side. */

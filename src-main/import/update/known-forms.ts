@@ -29,7 +29,10 @@ export const headingsOf = (sheets: readonly Sheet[]): string[] =>
  * The overrides that will hold for tomorrow's file too. Columns are kept, rows and ranges are dropped, and a sheet
  * is named by its number.
  */
-export function lasting(sheets: readonly Sheet[], { sheet, roles = [], ...others }: Overrides): Overrides {
+export function reusableOverrides(
+  sheets: readonly Sheet[],
+  { sheet, roles = [], ...others }: Overrides,
+): Overrides {
   const numbered = (title: string): string => String(sheets.indexOf(sheetsNamed(sheets, title)[0]) + 1);
   const columnRoles = roles.flatMap(({ sheet: on, line, role }): RoleOverride[] => {
     const column = /^([a-z]+)(?:\d+:\1\d+)?$/i.exec(line)?.[1];

@@ -7,7 +7,7 @@ import { isClockField } from '@shared/problem/fields';
 import { NO_LONGER_OPEN, STRUCK_OUT, YES } from '@shared/values/vocabulary';
 import { fold, isSameUnit, quantityUnitNamed } from '@shared/values/words';
 import { wordsOf } from '../layout/headings';
-import { describe } from '../layout/lists/list-draft';
+import { describeColumn } from '../layout/lists/list-draft';
 import type { Line, List, Table } from '../layout/table';
 import type { Findings } from '../reading/findings';
 import { firstCell, patchesOf } from '../reading/patches';
@@ -32,7 +32,7 @@ export function refuseDoubtful(tables: readonly Table[], quantityUnit: string, f
       const values = new Set(
         list.rows.map((row) => textOf(cellAt(list.sheet, row, line.position))).filter(Boolean),
       );
-      const where = { sheet: sheetLocation(list.sheet), column: describe(line) };
+      const where = { sheet: sheetLocation(list.sheet), column: describeColumn(line) };
       const { mentions, text = '' } = line.heading;
       const isWantedOn = mentions.includes('period') && WANTED_ON.test(text);
       if (isWantedOn && values.size > 0 && list.columns.due) refuse(say('update.dateApart', where));

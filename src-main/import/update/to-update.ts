@@ -4,7 +4,7 @@ import { cellsOf } from '@shared/problem/cells';
 import { numberOf } from '@shared/problem/entries';
 import { FIELDS, isLayer, isTimeField, PRODUCT_FIELDS, sideOf, type Field } from '@shared/problem/fields';
 import type { Problem, Product, Settings } from '@shared/problem/problem';
-import type { OpenTable, Stated, Update } from '@shared/update/update';
+import type { OpenTable, StatedValues, Update } from '@shared/update/update';
 import { kmOf } from '@shared/values/distances';
 import { denoise } from '@shared/values/exact';
 import { durationIn, isDurationFormat, SECONDS_IN } from '@shared/values/times';
@@ -83,13 +83,13 @@ function statedCells(read: Problem, field: Field, values: ValueReader, findings:
   const { dense, listed } = cellsOf(read, field, 0);
   let empty = 0;
   const cells = values.cellsGiven(field).filter((cell) => {
-    const spot = Number.isNaN(dense?.[cell] ?? NaN) ? values.spotOf(field, cell) : undefined;
-    if (!spot || cellAt(spot.sheet, spot.row, spot.column) !== '') return true;
+    const sheetCell = Number.isNaN(dense?.[cell] ?? NaN) ? values.sheetCellOf(field, cell) : undefined;
+    if (!sheetCell || cellAt(sheetCell.sheet, sheetCell.row, sheetCell.column) !== '') return true;
     empty++;
     if ((field === 'supply' || field === 'demand') && !listed?.has(cell)) {
       const side = sideOf(field);
       findings.fault(
-        spot,
+        sheetCell,
         say('import.fault.emptyQuantity', { side, name: quoted(read[side][cell].name) }),
         `empty ${field}`,
         { override: 'roles' },
@@ -106,7 +106,7 @@ function placesOf(
   { consumers: { length } }: Problem,
   field: Field,
   cells: readonly number[],
-): Omit<Stated, 'values'> {
+): Omit<StatedValues, 'values'> {
   if (!isLayer(field)) return { [sideOf(field)]: Int32Array.from(cells) };
   return {
     suppliers: Int32Array.from(cells, (cell) => Math.floor(cell / length)),

@@ -31,10 +31,10 @@ import type {
   Stretch,
 } from '@shared/roads/drawing';
 import {
-  goesByName,
+  needsLookup,
   lookupOf,
   positionKey,
-  soughtBy,
+  lookupTextOf,
   vehicleKey,
   type PlacesAndMatrix,
 } from '@shared/roads/matrix';
@@ -97,13 +97,13 @@ export class RoadMap {
     const onShare = (share: number): void => progress('roads.stage.driving', share);
     const lookups = new Map<string, Lookup>();
     const placed = (place: Place): Place => {
-      if (!goesByName(place)) return place;
+      if (!needsLookup(place)) return place;
       onShare(0);
       const lookup =
-        lookups.get(nameKey(soughtBy(place))) ??
-        lookupOf(earlier, soughtBy(place)) ??
-        this.lookUp(soughtBy(place));
-      lookups.set(nameKey(soughtBy(place)), lookup);
+        lookups.get(nameKey(lookupTextOf(place))) ??
+        lookupOf(earlier, lookupTextOf(place)) ??
+        this.lookUp(lookupTextOf(place));
+      lookups.set(nameKey(lookupTextOf(place)), lookup);
       return placedBy(place, lookup);
     };
     const positions = {

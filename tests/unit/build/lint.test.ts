@@ -117,3 +117,20 @@ test.each([
 ])('refusals: %s has %i faults', async (code, count) => {
   expect(await complaints('soonest/no-literal-refusal', { 'src-main/a.ts': code })).toHaveLength(count);
 });
+
+describe('plain code', () => {
+  const complaintsOf = (rule, code) => complaints(`soonest/${rule}`, { 'src-shared/a.ts': code });
+
+  test.each([
+    ['no-paired-values', 'const [a, b] = [1, 2];', '[a, b] = [b, a];'],
+    ['no-paired-values', '[a, b] = [1, 2];', 'const [a, b] = pair;'],
+    ['no-paired-values', 'f({ ...{ a, b }, c });', 'f({ ...(a && { b }), c });'],
+    ['no-hidden-effect', '(a ??= []).push(1);', 'a ??= [];'],
+    ['no-hidden-effect', 'a.forEach((b) => b && c.push(b));', 'a.forEach((b) => (c = b));'],
+    ['comment-names-subject', '/** Those that are short. */', '/** The consumers that are short. */'],
+    ['comment-names-subject', '// It is slow.', '// A map is slow.\n// It is also large.'],
+  ])('%s refuses %s and allows %s', async (rule, refused, allowed) => {
+    expect(await complaintsOf(rule, refused)).toHaveLength(1);
+    expect(await complaintsOf(rule, allowed)).toEqual([]);
+  });
+});

@@ -4,7 +4,7 @@ import { columns } from '@main/cli/terminal';
 import { writeDocument } from '@main/documents/write-document';
 import { exportProblem } from '@main/export/export-file';
 import { afterEach, beforeEach, describe, expect, test } from 'vitest';
-import { inLanguage, say, speak } from '@shared/messages/say';
+import { inLanguage, say, setLanguageInUse } from '@shared/messages/say';
 import { applyEdits } from '@shared/problem/edits';
 import { newProduct } from '@shared/problem/products';
 import { productListEdits, wantedProducts } from '@shared/problem/product-edits';
@@ -14,7 +14,7 @@ import { problemOf } from '../../support/problems';
 import { pdfPages } from '../../support/reading-back';
 import { soonest } from '../../support/terminal';
 
-afterEach(() => speak(() => 'en'));
+afterEach(() => setLanguageInUse(() => 'en'));
 
 const FIXTURES = join(__dirname, '../../fixtures/documents');
 let file;
@@ -42,7 +42,7 @@ test("notices and faults have the language's decimal mark, and names that are nu
   expect(JSON.parse(out).shipments.map(({ to }) => to)).toEqual(['Clinic', '1.5']);
 });
 
-describe('places and goods with no name', () => {
+describe('places and products with no name', () => {
   const unnamed = () => {
     const problem = problemOf({ suppliers: [''], consumers: [''], supply: [5], demand: [3], time: [[2]] });
     applyEdits(problem, productListEdits(problem, [...wantedProducts(problem), newProduct('Food')]));
@@ -236,7 +236,7 @@ describe.each(['uk', 'es'])("the window's own headings in %s read as the English
 });
 
 test.each(['en', 'uk', 'es'])(
-  "lists copied in %s have no goods made of the plan's columns",
+  "lists copied in %s have no products made of the plan's columns",
   async (language) => {
     const h = (key) => inLanguage(language, () => say(key, { measure: 'time' }));
     const last = h('sheet.heading.last');

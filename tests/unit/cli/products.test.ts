@@ -25,7 +25,7 @@ function changed(problem, product, change) {
 }
 
 describe('JSON', () => {
-  test('names the goods everywhere, and its totals are plain sums', async () => {
+  test('names the products everywhere, and its totals are plain sums', async () => {
     const plan = await json('plan', reliefProblem());
     expect(plan.goods.map(({ name, unit, delivered }) => [name, unit, delivered])).toEqual([
       ['Water', 'pallets', 55],
@@ -46,7 +46,7 @@ describe('JSON', () => {
     );
   });
 
-  test('has the shares of the goods that are short, and the commitment that sets the time', async () => {
+  test('has the shares of the products that are short, and the commitment that sets the time', async () => {
     const problem = withProducts(harbourProblem(), {
       Soap: { supply: [6, null, null], demand: [4, 8, null, null] },
       Tents: { supply: [5, 5, null], demand: [null, null, 5, null], min: [...new Array(6).fill(null), 1] },
@@ -61,13 +61,13 @@ describe('JSON', () => {
   });
 });
 
-test('the text gives each goods in its own unit', async () => {
+test('the text gives each product in its own unit', async () => {
   expect(await printed('plan', reliefProblem({ priority: [1, 2, null, null] }))).toMatchInlineSnapshot(`
     "Finishes in 27
     Short by 70 Blankets.
     Flour sets it: Harbour has 12.5 t to send. In under 27 it can serve only Clinic, which needs 2 t. So a faster plan delivers at most 5 t, not 14.5.
 
-    Goods         Demand   Delivered  Finishes in  Load × time
+    Product       Demand   Delivered  Finishes in  Load × time
     Water     55 pallets  55 pallets            4        127.5
     Flour         14.5 t      14.5 t           27          303
     Blankets         270         200            9          825
@@ -120,7 +120,7 @@ describe('--goods', () => {
     [reliefProblem(), 'Flower', '--goods names "Flower", which is unknown. The nearest: "Flour".'],
     [reliefProblem(), 'Diesel', 'The problem has "Water", "Flour" and "Blankets".'],
     [harbourProblem({ product: { name: 'Water' } }), 'Diesel', 'The problem has "Water".'],
-    [harbourProblem(), 'Water', 'this problem has no named goods.'],
+    [harbourProblem(), 'Water', 'this problem has no named product.'],
   ])('refuses an unknown name (%#)', async (problem, name, message) => {
     const result = await soonest('plan', saved(problem), '--goods', name);
     expect(result).toEqual({ code: 1, out: '', err: expect.stringContaining(message) });
@@ -136,7 +136,7 @@ describe('--goods', () => {
     expect(settings.revise).toBe(command === 'revise');
   });
 
-  test('gives the steps their one goods', async () => {
+  test('gives the steps their one product', async () => {
     expect(await soonest('explain', saved(reliefProblem()))).toMatchObject({
       code: 1,
       err: expect.stringMatching(/--goods: .*Water.*Flour.*Blankets/),
@@ -168,7 +168,7 @@ describe('other commands', () => {
       },
     );
 
-  test('revise tells the changes and faults of each goods', async () => {
+  test('revise tells the changes and faults of each product', async () => {
     expect(await json('revise', crossing())).toMatchObject({
       moved: 11,
       changes: [...new Array(4).fill({ goods: 'Water' }), { goods: 'Flour', before: 3, after: 2 }],
@@ -183,7 +183,7 @@ describe('other commands', () => {
     ]);
   });
 
-  test('tradeoff adds costs over the goods, and never loads', async () => {
+  test('tradeoff adds costs over the products, and never loads', async () => {
     expect((await json('tradeoff', crossing())).goods).toEqual([
       { name: 'Water', unit: 'pallets', totals: [40, 30] },
       { name: 'Flour', unit: 't', totals: [2, 2] },

@@ -47,11 +47,11 @@ describe('lists of places', () => {
       ],
     ],
     [
-      'a column for each goods',
+      'a column for each product',
       ['supplier,water,flour\nWeston,10,5\n\nconsumer,water,flour\nEaston,4,\nUpton,,3\n'],
     ],
     [
-      'a row for each goods',
+      'a row for each product',
       [
         'supplier,goods,supply\nWeston,water,10\nWeston,flour,5\n\nconsumer,goods,demand\nEaston,water,4\nUpton,flour,3\n',
       ],

@@ -47,7 +47,7 @@ test.each([
     ['min,Near,Far,Demand / Clinic,10,25,40 / Supply,40,40, / Trucks,1,3, / Truck size,10,10,'],
   ],
   [
-    'a column for each goods',
+    'a column for each product',
     [
       ROUTES,
       'supplier,Rice,Salt,trucks,truck size / Near,30,10,1,10 / Far,30,10,3,10',
@@ -181,7 +181,7 @@ test.each([
     '2',
   ],
   [
-    'a bad size of goods',
+    'a bad size of a product',
     [...PRODUCTS.slice(0, 3), 'goods,size / Flour,big / Blankets,1'],
     /B2.*above 0/,
     '--truck-size',
@@ -195,7 +195,7 @@ test.each([
 
 test.each([
   [
-    'one goods with no size',
+    'one product with no size',
     [...PRODUCTS.slice(0, 3), 'goods,size / Flour, / Blankets,0.01'],
     'Flour has no size',
     '--truck-size',
@@ -226,14 +226,14 @@ test.each([
   expect((await json('schedule', texts, ...flags)).notices.join()).toContain(notice);
 });
 
-describe('a schedule of two goods that share a truck', () => {
+describe('a schedule of two products that share a truck', () => {
   const FLAGS = ['--truck-size', '2', '--loading', '5', '--start', '2026-03-02T06:00'];
   async function written(name, ...flags) {
     await json('schedule', PRODUCTS, ...FLAGS, '--out', path(name), ...flags);
     return readFileSync(path(name));
   }
 
-  test('has a row for each trip and goods', async () => {
+  test('has a row for each trip and product', async () => {
     const [header, ...rows] = csvRows(await written('trips.csv'));
     expect(header.slice(0, 12).join()).toBe(
       'from,truck,trip,to,goods,quantity,start,departure,arrival,back,late,start clock',

@@ -61,7 +61,7 @@ test('clock times count as changes, and one long before the start is pointed out
   expect(err.match(/\w+ is ready at.*/g)).toEqual([expect.stringMatching(/^Port.*write 00:30 \+1/)]);
 });
 
-test('orders by goods over stock of none are refused, and an exported plan by goods is read back', async () => {
+test('orders by product over stock of none are refused, and an exported plan by product is read back', async () => {
   const { path, args } = files('Customer,Item,Qty / School,Water,1 / Clinic,Flour,2');
   expect(await soonest('plan', ...args)).toMatchObject({
     code: 1,
@@ -95,7 +95,7 @@ test("the plan's report gives a ready time by the clock too", async () => {
   expect(pages.flatMap((page) => page.lines)).toContain('From Yard ready after 0.5 h (08:30)');
 });
 
-test('a place that is missing altogether is told apart from one that lacks some goods', async () => {
+test('a place that is missing altogether is told apart from one that lacks some products', async () => {
   const file = scratchFolder();
   const table = file(
     'goods.csv',
@@ -103,7 +103,7 @@ test('a place that is missing altogether is told apart from one that lacks some 
   );
   const orders = file('today.csv', 'Customer,Item,Qty\nClinic,Water,4');
   const { err } = await soonest('plan', table, '--update', orders);
-  expect(err).toContain('has no line for some goods of "Clinic".');
+  expect(err).toContain('has no line for some products of "Clinic".');
   expect(err).toContain('does not list "School"');
 });
 

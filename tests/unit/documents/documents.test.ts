@@ -81,7 +81,7 @@ describe('the saved file', () => {
     expect(readDocument(fixture('documents/version-2.soonest')).settings.measure).toBe('distance');
   });
 
-  test('version 2 keeps goods, clocks, priorities and what updates remember', () => {
+  test('version 2 keeps products, clocks, priorities and what updates remember', () => {
     const file = fixture('documents/version-2-goods.soonest');
     const problem = readDocument(file);
     expect([
@@ -103,7 +103,7 @@ describe('the saved file', () => {
     expect(JSON.parse(writeDocument(problem))).toEqual(JSON.parse(file.bytes.toString()));
   });
 
-  test('version 2 keeps a whole day: goods, a map with a closure, trucks and a start', () => {
+  test('version 2 keeps a whole day: products, a map with a closure, trucks and a start', () => {
     const file = fixture('documents/version-2-day.soonest');
     const problem = readDocument(file);
     expect([

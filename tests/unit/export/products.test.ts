@@ -1,5 +1,5 @@
 import { planForClipboard } from '@main/export/export-file';
-import { productPlanTable } from '@main/export/product-figures';
+import { productPlanTable } from '@main/export/product-plan-table';
 import { buildReport } from '@main/export/report';
 import { makePlan } from '@main/planner/make-plan';
 import { expect, test } from 'vitest';
@@ -10,7 +10,7 @@ import { csvRows, openWorkbook, sheetRows } from '../../support/reading-back';
 const filled = (rows) => rows.map((row) => row.filter((cell) => cell !== null));
 const pagesOf = async (problem, options) => pageTexts(await exported(problem, 'pdf', options));
 
-test('the goods come after the old columns, in a CSV and on the clipboard', async () => {
+test('the products come after the old columns, in a CSV and on the clipboard', async () => {
   const problem = reliefProblem({ settings: { timeFormat: 'hours', start: '2026-03-02T06:00' } });
   const rows = csvRows((await exported(problem, 'csv')).bytes);
   expect(rows[0]).toEqual(['from', 'to', 'quantity', 'time', 'arrival', 'clock', 'goods']);
@@ -18,7 +18,7 @@ test('the goods come after the old columns, in a CSV and on the clipboard', asyn
   expect(planForClipboard(problem, makePlan(problem), '.')).toMatch(/^from\t.*\tgoods\r\n.*\tWater\r\n/);
 });
 
-test('one goods has the column only if it has a name', async () => {
+test('one product has the column only if it has a name', async () => {
   const lastCell = async (product) =>
     csvRows((await exported(harbourProblem({ product }), 'csv')).bytes)[0].at(-1);
   expect([await lastCell({}), await lastCell({ name: 'Water' })]).toEqual(['arrival', 'goods']);
@@ -45,7 +45,7 @@ test('a plan table that is too large is left out', () => {
   expect([cells, cells - 1].map((most) => productPlanTable(report, most) === null)).toEqual([false, true]);
 });
 
-test('the plan report is by goods', async () => {
+test('the plan report is by product', async () => {
   const text = (await pagesOf(reliefProblem({ priority: [1, 2, null, null] }))).join(' ');
   expect(text).toContain('Finishes in 27, but 70 Blankets short');
   expect(text).toContain('Flour sets it:');
@@ -55,7 +55,7 @@ test('the plan report is by goods', async () => {
   expect(text).not.toMatch(/269\.5|The plan as a table/);
 });
 
-test('the sheets list each delivery with its goods beneath it', async () => {
+test('the sheets list each delivery with its products beneath it', async () => {
   const [yard] = await pagesOf(reliefProblem(), { content: 'suppliers' });
   expect(yard).toContain('Clinic 2.5 2.5 Water 20 pallets Blankets 150');
   expect(yard).toContain('Water 40 pallets 30 pallets 10 pallets');
@@ -77,13 +77,13 @@ test.each([8, 380])(
     expect(
       listing
         .join(' ')
-        .split('By goods')[0]
+        .split('By product')[0]
         .match(/No\d+x/g),
     ).toHaveLength(40);
   },
 );
 
-test('a name of goods that no font can draw is pointed out', async () => {
+test('a name of products that no font can draw is pointed out', async () => {
   const problem = withProducts(harbourProblem(), { 'Rice \ufdd0': { supply: [1], demand: [1] }, Soap: {} });
   expect((await exported(problem, 'pdf')).warnings).toEqual([expect.stringContaining('Rice')]);
 });

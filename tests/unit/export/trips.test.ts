@@ -34,7 +34,7 @@ test('loading sheets follow the legs, and the hub has its own', async () => {
   expect((await pages(problem, 'consumers'))[0]).toContain('Comes from Cross');
 });
 
-test('goods keep their units on a leg, and share their km', async () => {
+test('products keep their units on a leg, and share their km', async () => {
   const problem = hubProducts();
   expect((await pages(problem, 'suppliers'))[0]).toMatch(/9 t of Flour.*9 l of Oil/);
   expect(totalKm(problem, makePlan(problem))).toBe(200 + 370);

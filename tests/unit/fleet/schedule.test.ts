@@ -1,7 +1,7 @@
 import { checkSchedule } from '@main/checker/check-schedule';
-import { jobOf, loadHighs, Scheduling } from '@main/fleet';
+import { fleetInstanceOf, loadHighs, Scheduling } from '@main/fleet';
 import { prove } from '@main/fleet/proof/prove';
-import { scored } from '@main/fleet/rota';
+import { scored } from '@main/fleet/solution';
 import { withLateHurried } from '@main/fleet/search/hurry-late';
 import { FaultyProblem, makePlan } from '@main/planner/make-plan';
 import { makeSchedule, Scheduler } from '@main/planner/make-schedule';
@@ -64,7 +64,7 @@ test('tiny fleets agree with brute force, and no schedule is under the bound', a
   expect(Math.min(met.late, met.refused)).toBeGreaterThan(0);
 });
 
-test('with decimals, goods, priorities and limits, no first or last schedule is under a bound', async () => {
+test('with decimals, products, priorities and limits, no first or last schedule is under a bound', async () => {
   for (const seed of seedsUpTo(SEEDS / 4)) {
     const random = seeded(seed);
     const shortage = random.pick(['fastest', 'proportional']);
@@ -161,11 +161,11 @@ describe('the checker refuses', () => {
 test('a schedule that the proof finds at the bound is called best at once, as the window may show it then', async () => {
   const problem = twoDepots();
   const plan = makePlan(problem);
-  const job = jobOf(problem, plan);
-  const { first } = new Scheduling(job, startLoads(problem, plan, job), 0);
-  const proof = { best: first, bound: job.ticksIn(25), isProven: false };
-  prove(await loadHighs(), job, proof, () => false).next();
-  expect([job.timeAt(proof.best.score.finish), proof.isProven]).toEqual([25, true]);
+  const instance = fleetInstanceOf(problem, plan);
+  const { first } = new Scheduling(instance, startLoads(problem, plan, instance), 0);
+  const proof = { best: first, bound: instance.ticksIn(25), isProven: false };
+  prove(await loadHighs(), instance, proof, () => false).next();
+  expect([instance.timeAt(proof.best.score.finish), proof.isProven]).toEqual([25, true]);
 });
 
 test.each([0, 1, 2, 3])(
@@ -195,14 +195,14 @@ test('to bring a late load forward, trips change trucks', () => {
     truckSize: [10],
     settings: { timeFormat: 'minutes', loading: 1 },
   });
-  const job = jobOf(problem, makePlan(problem));
-  const duty = (...ends) => ({
+  const instance = fleetInstanceOf(problem, makePlan(problem));
+  const vehicle = (...ends) => ({
     from: 0,
-    runs: ends.map((to) => ({ to, loads: [job.products[0].demand[to]] })),
+    trips: ends.map((to) => ({ to, loads: [instance.products[0].demand[to]] })),
   });
-  const hurrying = withLateHurried(job, scored(job, [duty(1, 0), duty(3, 2)]), 5000);
+  const hurrying = withLateHurried(instance, scored(instance, [vehicle(1, 0), vehicle(3, 2)]), 5000);
   let step = hurrying.next();
   while (!step.done) step = hurrying.next();
-  expect(step.value.rota.map(({ runs }) => runs[0].to)).toContain(0);
-  expect(step.value.score.finish).toBe(job.ticksIn(35));
+  expect(step.value.solution.map(({ trips }) => trips[0].to)).toContain(0);
+  expect(step.value.score.finish).toBe(instance.ticksIn(35));
 });

@@ -579,9 +579,12 @@ describe('what is not planned is named', () => {
   test.each([
     [
       [ROUTES, SUPPLIERS, lines('consumer,product,demand / Quay,rice,35 / Mill,oil,50')],
-      /stock names no goods.*"rice" and "oil"/,
+      /stock names no product.*"rice" and "oil"/,
     ],
-    [[ROUTES, lines('Stock code,Depot,Stock / 501,Ash,45 / 502,Ash,70'), CONSUMERS], /orders name no goods/],
+    [
+      [ROUTES, lines('Stock code,Depot,Stock / 501,Ash,45 / 502,Ash,70'), CONSUMERS],
+      /orders name no product/,
+    ],
     [[ROUTES, SUPPLIERS, lines('consumer,week,demand / Quay,1,35 / Quay,2,50')], /several dates or periods/],
     [
       [ROUTES, SUPPLIERS, lines('customer,quantity,UoM / Quay,35,t / Mill,50000,kg')],

@@ -131,7 +131,7 @@ test.each([
       lines,
     ),
   ],
-])('%s are not taken for goods', async (_, files) => {
+])('%s are not taken for products', async (_, files) => {
   const { problem, question, faults } = await read(files);
   expect(problem?.products.length ?? 1).toBe(1);
   expect(question ?? faults[0]).toBeTruthy();
@@ -144,12 +144,12 @@ test.each([
     'Customer,Description,Qty / Clinic,Petrol,5 / School,Diesel,5',
     ['Petrol', 'Diesel'],
   ],
-])('%s does not serve other goods', async (stock, orders, names) => {
+])('%s does not serve other products', async (stock, orders, names) => {
   const { problem } = await expectRead([TIMES, stock, orders].map(lines), PLACES);
   expect(Object.keys(productsIn(problem))).toEqual(names);
 });
 
-test('files with equal figures are goods too, and a title bears out a column of types', async () => {
+test('files with equal figures are products too, and a title bears out a column of types', async () => {
   const titled = (name, text) => textFile(lines(text), `${name}.csv`);
   const equal = await expectRead([lines(TIMES), titled('Tents', WATER), titled('Blankets', WATER)], PLACES);
   expect(productsIn(equal.problem)).toEqual({ Tents: PRODUCTS.Water, Blankets: PRODUCTS.Water });
@@ -174,7 +174,7 @@ test('which stock counts is asked once, of all its rows', async () => {
   ]);
 });
 
-test('a product column that names one thing is one goods', async () => {
+test('a product column that names one thing is one product', async () => {
   const { problem } = await expectRead(
     [
       TIMES,
@@ -195,7 +195,7 @@ test.each([
   ['a column', 'supplier,product,supply,unit / Yard,Water,30,pallets / Port,Water,5,pallet / Port,Flour,8,t'],
   ['cells', 'supplier,product,supply / Yard,Water,30 pallets / Port,Water,5 / Port,Flour,8 t'],
   ['a list of goods', `${STOCK['a column for each'][0]} /  / goods,unit / Water,pallets / Flour,t`],
-])('each goods has its own unit, from %s', (_, stock) =>
+])('each product has its own unit, from %s', (_, stock) =>
   expectProducts([TIMES, stock, ORDERS['order lines'][0]].map(lines), {
     Water: { ...PRODUCTS.Water, unit: 'pallets' },
     Flour: { ...PRODUCTS.Flour, unit: 't' },
@@ -206,15 +206,15 @@ describe('what is wrong is named', () => {
   const [[stock], [orders]] = [STOCK['a column that names them'], ORDERS['a column that names them']];
   test.each([
     [
-      'stock of no goods',
+      'stock of no product',
       [TIMES, 'supplier,supply / Yard,30 / Port,5', orders],
-      /stock names no goods.*"Water"/,
+      /stock names no product.*"Water"/,
     ],
-    ['a row of no goods', [TIMES, stock, `${orders} / School,,4`], /B5: the row names no goods/],
+    ['a row of no product', [TIMES, stock, `${orders} / School,,4`], /B5: the row names no product/],
     [
       'a shared max',
       [TIMES, stock, orders, 'from,to,max / Yard,Clinic,5'],
-      /max that several goods.*would share/,
+      /max that several products.*would share/,
     ],
     [
       'sizes of one product',
@@ -228,13 +228,13 @@ describe('what is wrong is named', () => {
     ['a line twice', [TIMES, stock, `${orders} / Clinic,Flour,1`], /A5: "Clinic" is a duplicate/],
     ['a bad cell', [TIMES, stock, orders.replace(',7', ',7O')], /C4: "7O" cannot be read/],
     [
-      'one goods in two units',
+      'one product in two units',
       [TIMES, stock.replace(',8', ',8 t'), orders.replace(',7', ',700 kg')],
       /"700 kg" is in kg; expected t/,
     ],
   ])('%s', async (_, files, cause) => expect(messages((await read(files.map(lines))).faults)).toMatch(cause));
 
-  test('goods that nobody stocks, and a place with a slip in its name', async () => {
+  test('products that nobody stocks, and a place with a slip in its name', async () => {
     const { notices, faults } = await read(
       [TIMES, stock, orders.replace('Flour', 'Flower').replace('School', 'Shcool')].map(lines),
     );
@@ -244,13 +244,13 @@ describe('what is wrong is named', () => {
   });
 });
 
-test('goods go through hubs', async () => {
+test('products go through hubs', async () => {
   const legs = 'from,to,time / Yard,Cross,1 / Port,Cross,2 / Cross,Clinic,2 / Cross,School,3';
   const files = [legs, STOCK['a column for each'][0], ORDERS['order lines'][0]].map(lines);
   expect(productsIn((await expectRead(files, { ...PLACES, time: [3, 4, 4, 5] })).problem)).toEqual(PRODUCTS);
 });
 
-test('limits and an unlimited supply are by goods', () =>
+test('limits and an unlimited supply are by product', () =>
   expectProducts(
     [
       TIMES,
@@ -261,7 +261,7 @@ test('limits and an unlimited supply are by goods', () =>
     { ...PRODUCTS, Flour: { ...PRODUCTS.Flour, max: [null, null, 3, null] } },
   ));
 
-test('five hundred goods, a column for each', async () => {
+test('five hundred products, a column for each', async () => {
   const names = range(500).map((k) => `Part ${k + 1}`);
   const list = (heading, places) =>
     [[heading, ...names], ...places.map((name) => [name, ...range(500)])].join('\n');
@@ -321,7 +321,7 @@ describe('our own tables read back whole', () => {
     }
   });
 
-  test('one goods keeps its name', async () => {
+  test('one product keeps its name', async () => {
     const problem = harbourProblem({ product: { name: 'Water' } });
     const { problem: back } = await read({
       name: 'a.xlsx',
@@ -331,7 +331,7 @@ describe('our own tables read back whole', () => {
   });
 });
 
-describe('places with goods and no times, where one list does not say whose it is', () => {
+describe('places with products and no times, where one list does not say whose it is', () => {
   const [stock, orders] = ['Water,Flour / Yard,30, / Port,5,8', 'Water,Flour / Clinic,10,7 / School,20,'];
   const readAs = (text) => read([textFile(lines(text))], { byMap: 'given' });
 

@@ -131,7 +131,7 @@ test('a load goes through its hub if that has coordinates', () => {
   expect(stops({})).toEqual(['Works', 'Quay']);
 });
 
-test('sizes do not depend on the unit in which one of several goods is counted', () => {
+test('sizes do not depend on the unit in which one of several products is counted', () => {
   const problem = located(
     reliefProblem(),
     range(20).map((k) => [k, k]),

@@ -121,7 +121,7 @@ test('forgets when typing is taken up after a crash, or another problem is opene
   expect(planner.solve().answer.completionTime).toBe(27);
 });
 
-test("compares with one goods' current plan, and gives the steps of one goods", async () => {
+test("compares with one product's current plan, and gives the steps of one product", async () => {
   const planner = await opened(reliefProblem());
   expect(planner.solve().comparison).toBeNull();
   await planner.edit([cellsEdit('current', [[0, 5]], 2)], false);

@@ -29,7 +29,7 @@ describe('the current plan', () => {
     Flour: { supply: [1, 0.1], demand: [0.2], current: [null, 0.2] },
   };
 
-  test('is compared goods by goods, and a fault names its goods', () => {
+  test('is compared products by product, and a fault names its products', () => {
     const problem = twoDepots(today);
     const { current, moved, changes, products } = compareWithCurrent(problem, makePlan(problem));
     expect(current).toEqual(assessCurrent(problem));
@@ -47,14 +47,14 @@ describe('the current plan', () => {
     ]);
   });
 
-  test('never finishes if any goods are on an absent route', () => {
+  test('never finishes if any product are on an absent route', () => {
     const products = { Water: { current: [1, null] }, Flour: {} };
     expect(assessCurrent(twoDepots(products, [2, null])).completionTime).toBe(2);
     products.Flour.current = [null, 1];
     expect(assessCurrent(twoDepots(products, [2, null])).completionTime).toBeNull();
   });
 
-  test('has cycles only where all goods do', () => {
+  test('has cycles only where all products do', () => {
     const cyclesWith = (current) => {
       const problem = withProducts(problemOf({ supply: [0, 0], demand: [0, 0], time: [1, 9, 9, 1] }), {
         Water: { supply: [1, 1], demand: [1, 1], current },
@@ -107,14 +107,14 @@ describe('the trade-off', () => {
     expect(later).toBeGreaterThan(15);
   });
 
-  test('has no totals for goods that are switched off', () => {
+  test('has no totals for products that are switched off', () => {
     const problem = twoDepots({ Salt: { off: true }, Tea: {}, Water: { supply: [1, 1], demand: [2] } });
     expect(findTradeoff(problem).products).toEqual([null, [0], [11]]);
   });
 });
 
 describe('suggestions', () => {
-  test('give the time that they promise to the whole plan, and no goods get less', () => {
+  test('give the time that they promise to the whole plan, and no products get less', () => {
     const fields = new Set();
     for (const seed of seedsUpTo(400)) {
       const problem = productsProblem(seed, { shortage: seed % 4 ? 'fastest' : 'proportional' });
@@ -134,7 +134,7 @@ describe('suggestions', () => {
     expect([...fields].sort()).toEqual(['max', 'min', 'ready', 'supply', 'time']);
   });
 
-  test('are common changes alone where goods tie', () => {
+  test('are common changes alone where products tie', () => {
     const fieldsFor = (flourNearby) => {
       const problem = twoDepots({
         Water: { supply: [1, 5], demand: [3] },
@@ -148,7 +148,7 @@ describe('suggestions', () => {
 });
 
 describe('the steps', () => {
-  test('take the goods that are named, or the only ones that are on', () => {
+  test('take the products that are named, or the only ones that are on', () => {
     const problem = reliefProblem();
     expect(explain(problem, false, 0)).toEqual(explain(productAlone(problem, 0), false));
     problem.products[0].off = problem.products[2].off = true;

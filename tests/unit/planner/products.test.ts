@@ -70,7 +70,7 @@ describe.each(['fastest', 'proportional'])('with the %s shortage rule', (shortag
       expectBestByHighs(productsProblem(seed, { shortage, prefer, revise }), seed);
   });
 
-  test('within a time, each goods has the most that can arrive, at the least total', () => {
+  test('within a time, each product has the most that can arrive, at the least total', () => {
     for (const seed of seedsUpTo(60)) {
       const problem = productsProblem(seed, { shortage, within: seeded(seed).pick([0, 0.5, 2, 8, 60]) });
       const plan = makePlan(problem);
@@ -86,7 +86,7 @@ describe.each(['fastest', 'proportional'])('with the %s shortage rule', (shortag
   });
 });
 
-test('names the goods that set the time, and each part has its own last arrival', () => {
+test('names the products that set the time, and each part has its own last arrival', () => {
   const { completionTime, status, proof, products, slowestProduct } = makePlan(reliefProblem());
   expect([completionTime, status, slowestProduct]).toEqual([27, 'short', 1]);
   expect(products.map((part) => [part.completionTime, part.proof])).toEqual([
@@ -96,7 +96,7 @@ test('names the goods that set the time, and each part has its own last arrival'
   ]);
 });
 
-describe('goods with time to spare', () => {
+describe('products with time to spare', () => {
   // Water can finish in 5 for a total of 10, or in 8 for 9. Flour needs 8.
   const spare = (settings) =>
     withProducts(problemOf({ supply: [0, 0], demand: [0, 0], time: [1, 5, 5, 8], settings }), {
@@ -128,7 +128,7 @@ test('the sums have no noise', () => {
   expect(makePlan(onOneRoute([1e14, 0.000001], 1)).delivered).toBe(1e14);
 });
 
-test('with nothing ordered, no goods set the time', () => {
+test('with nothing ordered, no products set the time', () => {
   expect(makePlan(onOneRoute([0, null], 1))).toMatchObject({
     completionTime: null,
     proof: null,
@@ -136,6 +136,6 @@ test('with nothing ordered, no goods set the time', () => {
   });
 });
 
-test('a refusal names its goods', () => {
+test('a refusal names its products', () => {
   expect(() => makePlan(onOneRoute([1, 1e15], 100))).toThrow(/^G1: /);
 });

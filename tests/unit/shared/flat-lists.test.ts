@@ -6,7 +6,7 @@ import { range } from '../../support/random';
 
 const afterTravel = (reply) => restoreLists(structuredClone(flattenLists(reply)));
 
-test('the shipments of a plan and of its goods travel as numbers, and come back the same', () => {
+test('the shipments of a plan and of its products travel as numbers, and come back the same', () => {
   const plan = makePlan(productCase(10, 100, 2, 1));
   const flat = flattenLists(plan);
   expect(flat.shipments.numbers).toHaveLength(6 * plan.shipments.length);

@@ -7,7 +7,7 @@ import { headlineWithShortfall, planFigures } from '@shared/plan/wording';
 import { expect, test } from 'vitest';
 import { harbourProblem, reliefProblem, withProducts } from '../../support/problems';
 
-test('the proof is that of the goods which sets the time, in its unit', () => {
+test('the proof is that of the products which sets the time, in its unit', () => {
   const problem = reliefProblem();
   const plan = makePlan(problem);
   const flour = explainedProblem(problem, 1);
@@ -15,7 +15,7 @@ test('the proof is that of the goods which sets the time, in its unit', () => {
   expect(proofSentence(problem, plan)).toContain('Harbour has 12.5 t to send.');
 });
 
-test('goods that are switched off have no part', () => {
+test('products that are switched off have no part', () => {
   const problem = reliefProblem();
   problem.products = problem.products.map((product, at) => ({ ...product, off: at === 0 }));
   expect(makePlan(problem).products[0]).toBeNull();
@@ -34,8 +34,8 @@ test('quantities are in their own units, and no figure adds them', () => {
 test.each([
   [1, '2 t of Flour'],
   [2, '2 t of Flour and 2 Tents'],
-  [3, '3 goods'],
-])('the headline of a shortage of %i goods says %s', (count, missing) => {
+  [3, '3 products'],
+])('the headline of a shortage of %i products says %s', (count, missing) => {
   const short = { supply: [1, null, null], demand: [3, null, null, null] };
   const products = Object.entries({ Flour: { ...short, unit: 't' }, Tents: short, Soap: short }).slice(
     0,
@@ -45,7 +45,7 @@ test.each([
   expect(headlineWithShortfall(problem, makePlan(problem))).toBe(`Finishes in 2.5, but ${missing} short`);
 });
 
-test('suggestions, faults and the current plan name their goods', () => {
+test('suggestions, faults and the current plan name their products', () => {
   const problem = reliefProblem();
   const change = (more) => suggestedChange(problem, { field: 'supply', index: 2, value: 10, ...more });
   expect([change({ product: 1 }), change({ product: 2 }), change({ product: 0, field: 'max' })]).toEqual([

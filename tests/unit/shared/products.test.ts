@@ -84,7 +84,7 @@ test('cells go with their places', () => {
   });
 });
 
-test('a second goods comes and goes, and the first keeps its values', () => {
+test('a second products comes and goes, and the first keeps its values', () => {
   const problem = harbourProblem({ product: { unit: 't' } });
   applyEdits(problem, listEdits(problem, [0, newProduct('Flour')]));
   expect([problem.products[0].values.supply, entryAt(problem, 'supply', 1, 0), findFaults(problem)]).toEqual([
@@ -96,14 +96,14 @@ test('a second goods comes and goes, and the first keeps its values', () => {
   expect(problem).toEqual(harbourProblem({ product: { unit: 't' } }));
 });
 
-test('an edit leaves the other goods the same objects', () => {
+test('an edit leaves the other products the same objects', () => {
   const problem = reliefProblem();
   const before = problem.products;
   applyEdits(problem, [cellsEdit('demand', [[0, 1]], 1)]);
   expect(problem.products.map((product, k) => product === before[k])).toEqual([true, false, true]);
 });
 
-test('a fault names its goods, unless they are switched off', () => {
+test('a fault names its products, unless they are switched off', () => {
   const problem = reliefProblem();
   applyEdits(problem, [cellsEdit('demand', [[0, BAD]], 1), cellsEdit('min', [[0, 30]], 0)]);
   expect(findFaults(problem).map(({ cell }) => cell)).toEqual([
@@ -117,13 +117,13 @@ test('a fault names its goods, unless they are switched off', () => {
 test.each([
   ['a place that is not there', '"supply":[[0,40]', '"supply":[[3,40]'],
   ['a cell twice', '[1,30]', '[0,30]'],
-  ['a quantity of no goods', '{"name":"Clinic"', '{"name":"Clinic","demand":4'],
+  ['a quantity of no product', '{"name":"Clinic"', '{"name":"Clinic","demand":4'],
 ])('a document with %s is refused', (_, sound, damaged) => {
   const text = writeDocument(reliefProblem()).replace(sound, damaged);
-  expect(() => readDocument(textFile(text))).toThrow(/goods do not fit/);
+  expect(() => readDocument(textFile(text))).toThrow(/products do not fit/);
 });
 
-test('a due time before the start is a fault where any goods is ordered', () => {
+test('a due time before the start is a fault where any product is ordered', () => {
   const problem = reliefProblem({ settings: { start: '2026-03-02T09:00', timeFormat: 'hours' } });
   applyEdits(problem, [
     {

@@ -6,7 +6,7 @@ import { applyEdits, cellsEdit, settingsEdit } from '@shared/problem/edits';
 import { findFaults } from '@shared/problem/faults';
 import { SIDES } from '@shared/problem/fields';
 import { coordinateDoubts } from '@shared/times/doubts';
-import { CLOSED, followSource } from '@shared/times/estimates';
+import { CLOSED, updateEstimates } from '@shared/times/estimates';
 import { kmBetween, pointOf } from '@shared/times/great-circle';
 import { itinerariesOf } from '@shared/times/itineraries';
 import { timesBasis } from '@shared/times/wording';
@@ -173,7 +173,7 @@ test('random edits keep the estimates true, are saved, and are undone', () => {
       const undo = applyEdits(problem, [edit]);
       checkProblem(problem);
       const afresh = readDocument(textFile(writeDocument(problem)));
-      followSource(afresh);
+      updateEstimates(afresh);
       expect(asSaved(afresh), `seed ${seed}`).toEqual(asSaved(problem));
       return { before, undo };
     });

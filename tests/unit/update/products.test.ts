@@ -33,7 +33,7 @@ test.each([
   ['a column for each', 'Name,Flour,Water / Clinic,,4 / School,2,6', { unlisted: 'keep' }, [4, 6], [0, 2]],
   ['a column for one of them', 'Customer,Flour / School,2', {}, [10, 20], [0, 2]],
   [
-    "a file with one goods' name",
+    "a file with one product's name",
     textFile(lines('consumer,demand / School,1'), 'flour orders.csv'),
     {},
     [10, 20],
@@ -65,7 +65,7 @@ test.each([
   expect(productsIn(problem)).toEqual(productsIn(yesterday()));
 });
 
-test('new goods come in, and goods like known ones are asked about', async () => {
+test('new products come in, and products like known ones are asked about', async () => {
   const problem = yesterday();
   const { outcome } = await update(problem, 'Customer,Item,Qty / Bakery,Diesel,1 / Clinic,Flower,2', {
     unlisted: 'keep',
@@ -76,7 +76,7 @@ test('new goods come in, and goods like known ones are asked about', async () =>
   expect(changeLines(yesterday(), outcome, 1).lines[0].what).toBe('Demand of Bakery (Diesel)');
 });
 
-test('quantities of no goods, or in another unit, are refused', async () => {
+test('quantities of no products, or in another unit, are refused', async () => {
   expect(messages((await readUpdate(yesterday(), 'consumer,demand / School,1')).faults)).toMatch(/name none/);
   const { outcome } = await update(yesterday(), 'Customer,Item,Qty,Unit / School,Water,900,kg');
   expect(clashSentences(yesterday(), outcome)).toEqual([
@@ -84,7 +84,7 @@ test('quantities of no goods, or in another unit, are refused', async () => {
   ]);
 });
 
-test('common fields need no goods', async () => {
+test('common fields need no products', async () => {
   const problem = yesterday();
   await update(problem, 'from,to,time / Port,School,1');
   expect([contents(problem).time, productsIn(problem)]).toEqual([[2, 9, 6, 1], productsIn(yesterday())]);
@@ -121,7 +121,7 @@ test('a confirmed other name for the only product is remembered by the next upda
   expect(productsIn(problem)).toEqual({ Flour: { supply: [3, 4], demand: [2, 0] } });
 });
 
-test('a current plan is by goods', async () => {
+test('a current plan is by product', async () => {
   const problem = withProducts(plain(), { Water: { ...Water, current: [1, 1, 1, 1] }, Flour });
   await update(problem, 'from,to,quantity,time,arrival,goods / Port,Clinic,7,6,6,Flour', {
     purpose: 'current',

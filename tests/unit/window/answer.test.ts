@@ -7,7 +7,7 @@ import { range } from '../../support/random';
 
 const answerTo = (problem) => describeAnswer(problem, makePlan(problem), null);
 
-describe("one goods' part of the answer", () => {
+describe("one product's part of the answer", () => {
   test('has its own loads and remainders, and is kept', () => {
     const answer = answerTo(reliefProblem());
     expect(answer.ofProduct(1).byCell.get(6).quantity).toBe(9.5);
@@ -15,19 +15,19 @@ describe("one goods' part of the answer", () => {
     expect(answer.ofProduct(1)).toBe(answer.ofProduct(1));
   });
 
-  test('is null for goods that are switched off', () => {
+  test('is null for products that are switched off', () => {
     const problem = reliefProblem();
     problem.products[0].off = true;
     expect(answerTo(problem).ofProduct(0)).toBeNull();
   });
 
-  test('is the whole answer where there is one goods', () => {
+  test('is the whole answer where there is one product', () => {
     const answer = answerTo(harbourProblem());
     expect([...answer.ofProduct(0).byCell.values()]).toEqual(answer.result.shipments);
   });
 });
 
-test('a route has the shipments of all goods', () => {
+test('a route has the shipments of all products', () => {
   const loads = answerTo(reliefProblem()).shipmentsByCell.get(0);
   expect(loads.map(({ product, quantity }) => [product, quantity])).toEqual([
     [0, 20],
@@ -52,7 +52,7 @@ test('loads that arrive together are listed route by route', () => {
 const twoShops = (products) =>
   withProducts(problemOf({ supply: [0], demand: [0, 0], time: [[1, 2]] }), products);
 
-describe('a shortage among several goods', () => {
+describe('a shortage among several products', () => {
   test('ranks orders by the share that is missing, as their units differ', () => {
     const { shortage } = answerTo(
       twoShops({
@@ -66,7 +66,7 @@ describe('a shortage among several goods', () => {
     ]);
   });
 
-  test('ranks orders by quantity where only one goods is short', () => {
+  test('ranks orders by quantity where only one product is short', () => {
     const { shortage } = answerTo(
       twoShops({
         Nails: { supply: [9], demand: [1, 1] },
@@ -76,7 +76,7 @@ describe('a shortage among several goods', () => {
     expect(shortage.worstOff.map(({ quantity }) => quantity)).toEqual([10, 2]);
   });
 
-  test('offers no sharing of goods that nobody stocks, and finds a near name only among the stock', () => {
+  test('offers no sharing of products that nobody stocks, and finds a near name only among the stock', () => {
     const { shortage } = answerTo(
       twoShops({
         Flour: { supply: [5], demand: [5, null] },
@@ -98,7 +98,7 @@ describe('a shortage among several goods', () => {
   });
 });
 
-test('of many goods, the figures are of the slowest and the shortest', () => {
+test('of many products, the figures are of the slowest and the shortest', () => {
   const products = Object.fromEntries(
     range(500).map((k) => [`Item ${k}`, { supply: [4], demand: [4, null] }]),
   );

@@ -12,6 +12,6 @@ test.each([
   ['it is deleted', [water, salt], null],
   ['it is deleted and another is added', [water, salt, newProduct('Rice')], null],
   ['the problem becomes plain', [], null],
-])('the goods that is shown is followed when %s', (_, after, position) => {
+])('the products that is shown is followed when %s', (_, after, position) => {
   expect(followProduct([water, flour, salt], after, 1)).toBe(position);
 });

@@ -3,7 +3,7 @@
  * only for the fields that are still missing.
  */
 import { isLayer, isProductField, SIDES, type Field, type Side } from '@shared/problem/fields';
-import { keyOf } from '../products/titles';
+import { productKeyOf } from '../products/titles';
 import type { Scope } from '../scope';
 import { fieldsIn, withoutFields, type ProductTitle, type Table, type Interpretation } from '../table';
 import { namesIn } from './names';
@@ -71,12 +71,12 @@ class Holdings {
   }
 
   hasOf(product: ProductTitle, field: Field): boolean {
-    return this.ofProduct.has(`${field} ${keyOf(product)}`);
+    return this.ofProduct.has(`${field} ${productKeyOf(product)}`);
   }
 
   add(table: Table): void {
     for (const field of fieldsIn(table)) {
-      if (table.product) this.ofProduct.add(`${field} ${keyOf(table.product)}`);
+      if (table.product) this.ofProduct.add(`${field} ${productKeyOf(table.product)}`);
       const held = this.fields.get(field) ?? {
         first: table,
         names: { suppliers: new Set(), consumers: new Set() },

@@ -17,7 +17,7 @@ export interface ScoredLayout {
   readonly layout: Layout;
   readonly score: number;
   /** The interpretations that the layout is made of. Two layouts with the same set read the same cells. */
-  readonly ways: ReadonlySet<Interpretation>;
+  readonly interpretations: ReadonlySet<Interpretation>;
 }
 
 /** A possible table of times, with the layout that its block gives before any other block is added. */
@@ -52,7 +52,8 @@ export function rankLayouts(candidates: readonly Candidate[], scope: Scope, open
       offers
         .filter(
           (offer) =>
-            !scored.ways.has(offer.interpretation) && assemble(start.alone.tables, [offer], scope).length > 0,
+            !scored.interpretations.has(offer.interpretation) &&
+            assemble(start.alone.tables, [offer], scope).length > 0,
         )
         .slice(0, MOST_TRIED.otherParts)
         .map((offer) => contest.score(start, [offer, ...offers])),
@@ -66,7 +67,8 @@ export function closeToBest(ranked: readonly ScoredLayout[]): Layout[] {
   const isRival = ({ score, layout }: ScoredLayout): boolean =>
     score > best.score - CLEAR_LEAD && allQuantities(layout).length >= allQuantities(best.layout).length;
   const readsSameCells = (a: ScoredLayout, b: ScoredLayout): boolean =>
-    a.ways.size === b.ways.size && [...a.ways].every((interpretation) => b.ways.has(interpretation));
+    a.interpretations.size === b.interpretations.size &&
+    [...a.interpretations].every((interpretation) => b.interpretations.has(interpretation));
   const close = ranked
     .filter(isRival)
     .filter((scored, at, all) => all.findIndex((other) => readsSameCells(scored, other)) === at);
@@ -74,7 +76,7 @@ export function closeToBest(ranked: readonly ScoredLayout[]): Layout[] {
 }
 
 const startFrom = (main: Table): Start => ({
-  candidate: { block: main.block, ways: [] },
+  candidate: { block: main.block, interpretations: [] },
   interpretation: [main],
   alone: { main, tables: [main], fit: 'none', isListOfResults: false, leavesDataOut: false },
 });
@@ -103,7 +105,7 @@ class Contest {
       !table.assumesNames &&
       (table.kind === 'list' || !guessesQuantities(table));
     this.sources = candidates
-      .flatMap(({ ways }) => ways.flat().filter(statesQuantities))
+      .flatMap(({ interpretations }) => interpretations.flat().filter(statesQuantities))
       .slice(0, MOST_TRIED.sources);
     this.order = new Map(candidates.map((candidate, at) => [candidate, at]));
   }
@@ -113,7 +115,7 @@ class Contest {
     return this.candidates
       .filter(({ block }) => this.scope.mayHoldTimes(block))
       .flatMap((candidate) =>
-        candidate.ways.flatMap((interpretation): Start[] => {
+        candidate.interpretations.flatMap((interpretation): Start[] => {
           const tables = asMain(interpretation, sided, this.scope.overrides);
           if (!tables) return [];
           const [main] = tables;
@@ -170,7 +172,7 @@ class Contest {
     return {
       layout,
       score: weigh(layout),
-      ways: new Set([interpretation, ...taken.map((offer) => offer.interpretation)]),
+      interpretations: new Set([interpretation, ...taken.map((offer) => offer.interpretation)]),
     };
   }
 

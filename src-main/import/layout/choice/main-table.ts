@@ -3,7 +3,7 @@ import type { Overrides, Remark } from '@shared/import/overrides';
 import { say } from '@shared/messages/say';
 import type { Measure } from '@shared/problem/problem';
 import { rangeLocation } from '../../sheets/sheet';
-import { describe } from '../lists/list-draft';
+import { describeColumn } from '../lists/list-draft';
 import { isRouteList, type List, type Matrix, type Table, type Interpretation } from '../table';
 import { sideByNames } from './names';
 
@@ -70,7 +70,9 @@ function standInNotice(table: Table): Remark[] {
   const { sheet, range, measure } = table;
   const cells = rangeLocation(sheet, range);
   const column = table.kind === 'list' && table.columns.time;
-  const where = column ? say('import.at.columnInRange', { column: describe(column), range: cells }) : cells;
+  const where = column
+    ? say('import.at.columnInRange', { column: describeColumn(column), range: cells })
+    : cells;
   if (measure) {
     const message = say('import.guess.measure', { measure, where });
     return [

@@ -42,7 +42,7 @@ export function offersOf(
   main: Table,
   { sources, fitOf, overrides }: OfferContext,
 ): Offer[] {
-  const offers = candidate.ways.flatMap((interpretation): Offer[] => {
+  const offers = candidate.interpretations.flatMap((interpretation): Offer[] => {
     const tables = interpretation.flatMap((table) => {
       const related =
         table.kind === 'matrix'

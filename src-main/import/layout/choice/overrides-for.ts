@@ -9,7 +9,7 @@ import { matrixSide, lineOf, rangeOf, type Line, type Table } from '../table';
 import type { LayoutDoubt } from './evidence';
 import type { Layout } from './layout';
 
-export class Pointer {
+export class OverrideFinder {
   constructor(
     private readonly sheets: readonly Sheet[],
     private readonly candidates: readonly Candidate[],

@@ -13,17 +13,17 @@ export const namesOnlyTrucks = (interpretation: Interpretation): boolean =>
  * counts vehicles.
  */
 export function asFleetOrStock(candidates: readonly Candidate[], isUpdate: boolean): Candidate[] {
-  const statesSupply = ({ ways }: Candidate): boolean =>
-    !ways.some(namesOnlyTrucks) &&
-    ways.flat().some((table) => {
+  const statesSupply = ({ interpretations }: Candidate): boolean =>
+    !interpretations.some(namesOnlyTrucks) &&
+    interpretations.flat().some((table) => {
       const basis = lineOf(table, 'suppliers', 'quantity')?.basis;
       return basis !== undefined && basis !== 'position';
     });
   const isFleet = isUpdate || candidates.some(statesSupply);
-  return candidates.map(({ block, ways }) => {
-    const kept = ways.some(namesOnlyTrucks)
-      ? ways.filter((interpretation) => namesOnlyTrucks(interpretation) === isFleet)
-      : ways;
-    return { block, ways: kept.length > 0 ? kept : ways };
+  return candidates.map(({ block, interpretations }) => {
+    const kept = interpretations.some(namesOnlyTrucks)
+      ? interpretations.filter((interpretation) => namesOnlyTrucks(interpretation) === isFleet)
+      : interpretations;
+    return { block, interpretations: kept.length > 0 ? kept : interpretations };
   });
 }

@@ -26,7 +26,7 @@ export interface DraftColumn extends Line {
 export const SAMPLED_ROWS = 2000;
 
 /** Names a column for a message, by its letter and its heading. */
-export const describe = ({ position, heading }: Line): string => columnLocation(position, heading.text);
+export const describeColumn = ({ position, heading }: Line): string => columnLocation(position, heading.text);
 
 /** A block tried as a list, with one row taken for its header and its columns given roles one by one. */
 export class ListDraft {

@@ -15,13 +15,13 @@ const HEADER_SEARCH = { labelled: 15, unlabelled: 3 };
 
 export interface Lists {
   /** The interpretations. Each is a list of routes, or one or two lists of places. */
-  readonly ways: readonly (readonly List[])[];
+  readonly interpretations: readonly (readonly List[])[];
   /** Whether the headings or the names rule out a matrix. */
   readonly areSure: boolean;
 }
 
 export function listsIn(block: Block, forced: Forced): Lists {
-  if (block.columns.length > WIDEST_LIST) return { ways: [], areSure: false };
+  if (block.columns.length > WIDEST_LIST) return { interpretations: [], areSure: false };
   const headers = block.rows
     .slice(0, Math.min(HEADER_SEARCH.labelled, block.rows.length - 1))
     .filter((row) => {
@@ -40,7 +40,8 @@ export function listsIn(block: Block, forced: Forced): Lists {
     const counted = places.some(namesOnlyTrucks)
       ? unlabelledPlaceList(ListDraft.under(header, block)).map((list) => [list])
       : [];
-    if (routes.length + places.length > 0) return { ways: [...routes, ...counted, ...places], areSure };
+    if (routes.length + places.length > 0)
+      return { interpretations: [...routes, ...counted, ...places], areSure };
   }
 
   // No header has labels. A row such as "Kyiv, Lviv, -" is then a closed route, so a header must have text over
@@ -58,5 +59,8 @@ export function listsIn(block: Block, forced: Forced): Lists {
     null;
   const draft = ListDraft.under(header, block);
   const { lists, areSure } = unlabelledRouteLists(draft);
-  return { ways: [...lists, ...(areSure ? [] : unlabelledPlaceList(draft))].map((list) => [list]), areSure };
+  return {
+    interpretations: [...lists, ...(areSure ? [] : unlabelledPlaceList(draft))].map((list) => [list]),
+    areSure,
+  };
 }

@@ -8,7 +8,7 @@ import { sideNamed } from '../headings';
 import { numberIn } from '../numbers';
 import type { List } from '../table';
 import { claimOf, withRivals } from './labelled-columns';
-import { describe, type DraftColumn, type ListDraft } from './list-draft';
+import { describeColumn, type DraftColumn, type ListDraft } from './list-draft';
 import { isFixedBy } from './repeats';
 
 /** How many of the possible columns are tried as unlabelled names. */
@@ -160,8 +160,8 @@ function refuseSplitTimes(draft: ListDraft): void {
   if (!sampleOf(draft.rows).some(differs)) return;
   const message = say('import.splitTimes', {
     sheet: sheetLocation(draft.block.sheet),
-    first: describe(time),
-    second: describe(second),
+    first: describeColumn(time),
+    second: describeColumn(second),
   });
   draft.faults.push({ message, override: 'roles', mendable: false });
 }

@@ -23,7 +23,7 @@ import {
 import { headerOf, isSumOf, withColumnForEach, withEdgeForEach, withRowForEach } from './line-for-each';
 import { keysIn, labelledColumns, listedProductsIn, type ListedProduct } from './named-in-columns';
 import { titledBlocks, withTableForEach } from './table-for-each';
-import { productTitled, keyOf } from './titles';
+import { productTitled, productKeyOf } from './titles';
 
 /**
  * Limits on the work: the columns and rows of a block that are searched for places, and the lists that are
@@ -48,9 +48,13 @@ export function findProducts(
 ): FoundProducts {
   const lists = given.map(({ block }) => listedProductsIn(block));
   const others = given.filter((_, at) => lists[at].length === 0);
-  const known = new Set([...(open?.products ?? []).map(writtenKey), ...lists.flat().map(keyOf)]);
+  const known = new Set([...(open?.products ?? []).map(writtenKey), ...lists.flat().map(productKeyOf)]);
   const keysUnder = (label: 'product' | 'description'): Set<string> =>
-    new Set(others.flatMap(({ ways }) => ways.flat().flatMap((table) => keysInColumns(table, label))));
+    new Set(
+      others.flatMap(({ interpretations }) =>
+        interpretations.flat().flatMap((table) => keysInColumns(table, label)),
+      ),
+    );
   const inColumns = keysUnder('product');
   const described = keysUnder('description');
   const tables = readByLines(others, scope, new Set([...known, ...inColumns, ...described]), open?.table);
@@ -58,22 +62,24 @@ export function findProducts(
 
   const marked = others.map((candidate) => {
     const table = tables.get(candidate);
-    return table ? { block: table.block, ways: [[table]] } : candidate;
+    return table ? { block: table.block, interpretations: [[table]] } : candidate;
   });
   const candidates = withTableForEach(marked, new Set([...known, ...inColumns, ...described]), scope);
-  const titles = candidates.flatMap(({ ways }) => ways.flat().flatMap(({ product }) => product ?? []));
+  const titles = candidates.flatMap(({ interpretations }) =>
+    interpretations.flat().flatMap(({ product }) => product ?? []),
+  );
   // If the stock and the orders name no products, a list of products is ignored.
   if (inColumns.size + tables.size + titles.length === 0)
     return { candidates: [...given], known, listed: [] };
   return {
     candidates,
-    known: new Set([...known, ...titles.map(keyOf)]),
+    known: new Set([...known, ...titles.map(productKeyOf)]),
     listed: lists.flat(),
     listedOn: given.filter((candidate) => !others.includes(candidate)).map(({ block }) => block.sheet),
   };
 }
 
-const keysOf = (table: Table): string[] => productLinesOf(table).map(({ product }) => keyOf(product));
+const keysOf = (table: Table): string[] => productLinesOf(table).map(({ product }) => productKeyOf(product));
 
 const keysInColumns = (table: Table, label: 'product' | 'description'): string[] =>
   table.kind === 'list'
@@ -124,7 +130,7 @@ function readByLines(
     return true;
   };
   const unexplained = candidates
-    .filter(({ ways }) => !ways.flat().some(isPlainlyLabelled))
+    .filter(({ interpretations }) => !interpretations.flat().some(isPlainlyLabelled))
     .flatMap((candidate) => {
       const { block } = candidate;
       const header = headerOf(block);
@@ -151,7 +157,7 @@ function readByLines(
   const titles = new Set(
     titledBlocks(candidates, known, scope)
       .flat()
-      .map(({ product }) => keyOf(product)),
+      .map(({ product }) => productKeyOf(product)),
   );
   const isConfirmed = (list: List): boolean =>
     keysOf(list).some((key) => known.has(key)) ||
@@ -181,7 +187,7 @@ function placeKeys(blocks: readonly (Candidate | Table)[], open?: Table): Set<st
     ...(open ? namesOf(open) : []),
     ...blocks.flatMap((each) => {
       if ('kind' in each) return namesOf(each);
-      const labelled = each.ways.flat().filter(isPlainlyLabelled);
+      const labelled = each.interpretations.flat().filter(isPlainlyLabelled);
       return labelled.length > 0 ? labelled.flatMap(namesOf) : wordsDown(each.block);
     }),
   ]);

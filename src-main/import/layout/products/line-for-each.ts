@@ -26,7 +26,7 @@ import {
   type Matrix,
   type MatrixSide,
 } from '../table';
-import { productTitled, headsUnits, keyOf, mayBeProduct } from './titles';
+import { productTitled, headsUnits, productKeyOf, mayBeProduct } from './titles';
 
 const HEADER_SEARCH = 15;
 /** Besides its products, a list may have this many columns. */
@@ -49,7 +49,7 @@ function productLinesAmong(
     const isProduct =
       product &&
       !fieldHeadedBy(textOf(titleOf(position))) &&
-      (known.has(keyOf(product)) || mayBeProduct(product));
+      (known.has(productKeyOf(product)) || mayBeProduct(product));
     return isProduct ? [{ position, heading: headingOf(titleOf(position)), basis: 'label', product }] : [];
   });
 }
@@ -99,7 +99,7 @@ export function withColumnForEach(
     (column) => cellAt(block.sheet, header, column),
     known,
   );
-  if (lines.length === 0 || lines.some(({ product }) => isPlace(keyOf(product)))) return null;
+  if (lines.length === 0 || lines.some(({ product }) => isPlace(productKeyOf(product)))) return null;
   const isOfProduct = ({ position }: DraftColumn): boolean =>
     lines.some((line) => line.position === position);
   takeLabelled(draft, forced, isOfProduct);
@@ -208,11 +208,12 @@ export function withEdgeForEach(
     known,
   );
   const keysOf = (lines: readonly ProductLine[]): Set<string> =>
-    new Set(lines.map(({ product }) => keyOf(product)));
+    new Set(lines.map(({ product }) => productKeyOf(product)));
   const inAcross = keysOf(across);
   const inDown = keysOf(down);
   const isShared = ({ product }: ProductLine): boolean =>
-    known.has(keyOf(product)) || (inAcross.has(keyOf(product)) && inDown.has(keyOf(product)));
+    known.has(productKeyOf(product)) ||
+    (inAcross.has(productKeyOf(product)) && inDown.has(productKeyOf(product)));
   // A product that is on both edges, such as "Flour stock", vouches for others titled alike, such as "Salt stock".
   const confirmed = (lines: readonly ProductLine[]): ProductLine[] => {
     const quantity = lines.find(isShared)?.product.quantity;

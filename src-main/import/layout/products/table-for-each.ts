@@ -17,7 +17,7 @@ import {
   type ProductTitle,
   type Table,
 } from '../table';
-import { productTitled, keyOf, mayBeProduct } from './titles';
+import { productTitled, productKeyOf, mayBeProduct } from './titles';
 
 const TITLES: readonly ((table: Table) => string)[] = [
   ({ captions }) => captions[0] ?? '',
@@ -41,7 +41,7 @@ export function titledBlocks(
   scope: Scope,
 ): Titled[][] {
   const owning = candidates.flatMap((candidate) => {
-    const tables = candidate.ways.find((interpretation) => interpretation.some(hasOwnFields));
+    const tables = candidate.interpretations.find((interpretation) => interpretation.some(hasOwnFields));
     return tables && !candidate.block.sheet.hidden?.sheet && tables.flatMap(productLinesOf).length === 0
       ? [{ candidate, tables }]
       : [];
@@ -49,7 +49,7 @@ export function titledBlocks(
   const byTitle = TITLES.map((titleOf) =>
     owning.flatMap(({ candidate, tables }) => {
       const product = productTitled(titleOf(tables[0]), known);
-      return product && (known.has(keyOf(product)) || mayBeProduct(product))
+      return product && (known.has(productKeyOf(product)) || mayBeProduct(product))
         ? [{ candidate, tables, product }]
         : [];
     }),
@@ -66,12 +66,12 @@ export function withTableForEach(
 ): Candidate[] {
   const titles = new Map<Candidate, ProductTitle>();
   for (const titled of titledBlocks(candidates, known, scope).reverse()) {
-    const namesKnown = titled.some(({ product }) => known.has(keyOf(product)));
+    const namesKnown = titled.some(({ product }) => known.has(productKeyOf(product)));
     if (!namesKnown && !areProductsByThemselves(titled)) continue;
     for (const { candidate, product } of titled) titles.set(candidate, product);
   }
   const names = [
-    ...new Map([...titles.values()].map((product) => [keyOf(product), quoted(product.name)])).values(),
+    ...new Map([...titles.values()].map((product) => [productKeyOf(product), quoted(product.name)])).values(),
   ];
   const notice = {
     message: say('import.guess.titlesAreProducts', { names: listed(names), count: names.length }),
@@ -81,7 +81,10 @@ export function withTableForEach(
     const product = titles.get(candidate);
     const titled = (table: Table): Table => ({ ...table, product, notices: [...table.notices, notice] });
     return product
-      ? { ...candidate, ways: candidate.ways.map((interpretation) => interpretation.map(titled)) }
+      ? {
+          ...candidate,
+          interpretations: candidate.interpretations.map((interpretation) => interpretation.map(titled)),
+        }
       : candidate;
   });
 }
@@ -93,7 +96,7 @@ export function withTableForEach(
 function areProductsByThemselves(titled: readonly Titled[]): boolean {
   const groups = new Map<string, Table[]>();
   for (const { product, tables } of titled)
-    groups.set(keyOf(product), [...(groups.get(keyOf(product)) ?? []), ...tables]);
+    groups.set(productKeyOf(product), [...(groups.get(productKeyOf(product)) ?? []), ...tables]);
   const whole = [...groups.values()].filter((tables) =>
     SIDES.every((side) =>
       tables.some((table) => ['label', 'loose'].includes(lineOf(table, side, 'quantity')?.basis ?? '')),

@@ -22,7 +22,7 @@ const fillers = folded(FILLERS);
 const unitHeadings = folded(UNIT_HEADINGS);
 const resultHeadings = folded(RESULT_HEADINGS);
 
-export const keyOf = ({ name }: ProductTitle): string => writtenKey(name);
+export const productKeyOf = ({ name }: ProductTitle): string => writtenKey(name);
 
 export const headsUnits = (title: string): boolean => unitHeadings.has(fold(title));
 

@@ -5,7 +5,7 @@ import { parsePosition } from '@shared/values/coordinates';
 import { COORDINATE_WORDS } from '@shared/values/source-words';
 import { fold } from '@shared/values/words';
 import { cellAt, textOf } from '../../sheets/sheet';
-import type { Used } from '../account';
+import type { UsedLines } from '../account';
 import { headingOf, sideNamed, wordsOf } from '../headings';
 import type { Scope } from '../scope';
 import { rangeOf, type Block, type List } from '../table';
@@ -95,7 +95,7 @@ export function coordinatesIn(block: Block, scope: Scope): CoordinateColumns[] {
   return [];
 }
 
-export const usedBy = ({ block, latitude, longitude }: CoordinateColumns): Used => ({
+export const usedByCoordinates = ({ block, latitude, longitude }: CoordinateColumns): UsedLines => ({
   block,
   inColumns: true,
   lines: [{ position: latitude }, { position: longitude }],

@@ -2,7 +2,7 @@
 import { fieldsOfSide, SIDES, type Side } from '@shared/problem/fields';
 import { placeKey } from '../../sheets/place-key';
 import { cellAt, textOf } from '../../sheets/sheet';
-import type { Used } from '../account';
+import type { UsedLines } from '../account';
 import type { Candidate } from '../candidates';
 import { isChart } from '../chart';
 import { asTimes } from '../choice/main-table';
@@ -41,8 +41,8 @@ export interface FoundNetwork {
  * The block as a table of times, distances or costs between named places. Undefined unless that reading is
  * certain.
  */
-function routesIn({ ways }: Candidate, names: Names): Table | undefined {
-  const tables = ways.flat();
+function routesIn({ interpretations }: Candidate, names: Names): Table | undefined {
+  const tables = interpretations.flat();
   const mayBePlaces = tables.some((table) => table.kind === 'list' && !isRouteList(table));
   // A matrix's columns must be shown to be places. Otherwise the block may be a list with unknown headings.
   const headsPlaces = (matrix: Matrix): boolean => {
@@ -73,8 +73,8 @@ function namesAmong(candidates: readonly Candidate[]): Names {
   const inRows = new Set<string>();
   const inSeveral = new Set<string>();
   const seen = new Set<string>();
-  for (const { ways } of candidates) {
-    const tables = ways
+  for (const { interpretations } of candidates) {
+    const tables = interpretations
       .flat()
       .map((table) => (table.kind === 'matrix' ? { ...table, rowSide: 'suppliers' as const } : table));
     const own = new Set<string>();
@@ -158,7 +158,7 @@ export function findNetwork(candidates: readonly Candidate[]): FoundNetwork | nu
   if (routes.size === 0) return null;
   const quantities = candidates
     .filter((candidate) => !asHubs.get(candidate))
-    .flatMap((candidate) => routes.get(candidate) ?? candidate.ways[0] ?? []);
+    .flatMap((candidate) => routes.get(candidate) ?? candidate.interpretations[0] ?? []);
   const namesWithQuantity = (side: Side): Set<string> =>
     new Set(quantities.flatMap((table) => withQuantity(table, side).map(([name]) => name)));
   const suppliers = namesWithQuantity('suppliers');
@@ -196,7 +196,7 @@ export function findNetwork(candidates: readonly Candidate[]): FoundNetwork | nu
   );
   const within = legs.flatMap((table) =>
     SIDES.flatMap((side) =>
-      placesWithin(table, side).map((each) => ({ block: table.block, ways: [[each]] })),
+      placesWithin(table, side).map((each) => ({ block: table.block, interpretations: [[each]] })),
     ),
   );
   const [listed] = hubs.filter(({ limit }) => limit);
@@ -232,7 +232,7 @@ function upright(table: Table, places: Record<Side, ReadonlySet<string>>): Table
 }
 
 /** The cells that are read besides the legs' own columns: the modes, and the lists of hubs. */
-export const usedByNetwork = ({ legs, hubs }: FoundNetwork): Used[] => [
+export const usedByNetwork = ({ legs, hubs }: FoundNetwork): UsedLines[] => [
   ...legs.flatMap((table) =>
     table.kind === 'list'
       ? {

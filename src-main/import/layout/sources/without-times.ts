@@ -40,7 +40,7 @@ const withNoColumns = (block: Block): CoordinateColumns => ({
  */
 function otherSideIn(candidates: readonly Candidate[], known: readonly string[]): string[] {
   const [list, another] = candidates
-    .flatMap(({ ways }) => ways[0] ?? [])
+    .flatMap(({ interpretations }) => interpretations[0] ?? [])
     .filter((table) => table.kind === 'list' && table.sideUnknown && table.productLines);
   const names = list && !another && known.length > 0 ? namesIn(list, 'suppliers') : new Map<string, number>();
   return known.some((name) => names.has(name)) ? [] : [...names.keys()];
@@ -64,11 +64,11 @@ export function layoutsByCoordinates(
     table.kind === 'list' && Boolean(table.sideUnknown) && bare.some(({ block }) => block === table.block);
   const ofPlaces = candidates.map((candidate) => ({
     ...candidate,
-    ways: candidate.ways.filter(
+    interpretations: candidate.interpretations.filter(
       (interpretation) => interpretation.every(isOfPlaces) && !interpretation.some(isUnsure),
     ),
   }));
-  const sided = [...ofPlaces.flatMap(({ ways }) => ways[0] ?? []), ...bare].filter(
+  const sided = [...ofPlaces.flatMap(({ interpretations }) => interpretations[0] ?? []), ...bare].filter(
     (table) => table.kind === 'matrix' || !table.sideUnknown,
   );
   const named = SIDES.map((side) => [...new Set(sided.flatMap((table) => [...namesIn(table, side).keys()]))]);
