@@ -763,6 +763,8 @@ export const en = {
   'field.cell.max': 'Max from {from} to {to}',
   'field.cell.min': 'Min from {from} to {to}',
   'field.cell.current': 'Current plan from {from} to {to}',
+  'field.cell.opens': 'Opening time of {name}',
+  'field.cell.unloading': 'Unloading time of {name}',
   'place.nameCell': '{side, select, suppliers {Name of supplier {number}} other {Name of consumer {number}}}',
   'place.standIn': '{side, select, suppliers {Supplier {number}} other {Consumer {number}}}',
   'product.standIn': 'Product {number}',
@@ -967,6 +969,8 @@ export const en = {
   'import.readAs.max': '{column} was read as the max.',
   'import.readAs.min': '{column} was read as the min.',
   'import.readAs.quantity': '{column} was read as the quantity.',
+  'import.readAs.opens': '{column} was read as the opening times.',
+  'import.readAs.unloading': '{column} was read as the unloading times.',
   'import.guess.quantity':
     '{side, select, suppliers {with no sure label to go by, it took the supply from {line}.} other {with no sure label to go by, it took the demand from {line}.}}',
   'import.guess.quantities':
@@ -980,6 +984,10 @@ export const en = {
     "the ready times were read as hours and minutes, like the routes' times: 1.30 is an hour and a half.",
   'import.guess.pointedClock.due':
     "the due times were read as hours and minutes, like the routes' times: 1.30 is an hour and a half.",
+  'import.guess.pointedClock.opens':
+    "the opening times were read as hours and minutes, like the routes' times: 1.30 is an hour and a half.",
+  'import.guess.pointedClock.unloading':
+    "the unloading times were read as hours and minutes, like the routes' times: 1.30 is an hour and a half.",
   'import.guess.costs': '{cell}: {text} is a cost. The costs were planned as if they were times.',
   'import.guess.minutes':
     '{cell}: {text} and its like were read as minutes, but may be metres. If they are, head the table "Distance".',
@@ -1453,6 +1461,7 @@ export const en = {
   'update.mark.off': 'switched off',
   'update.detail.address': 'Address of {name}',
   'update.detail.note': 'Note on {name}',
+  'update.detail.phone': 'Phone of {name}',
   'update.value.none': 'none',
   'update.value.noRoute': 'no route',
   'update.moreChanges':
@@ -1580,6 +1589,7 @@ export const en = {
   'clock.setting.afterStart': 'after the start',
   'clock.heading.ready': 'Ready at',
   'clock.heading.due': 'Due by',
+  'clock.heading.opens': 'Opens at',
   'clock.note': 'by the clock',
   'clock.noteAfterStart': 'by the clock, {time} after the start',
   'clock.span': 'Starts at {start}, finishes at <b>{finish}</b>',
@@ -1615,6 +1625,7 @@ export const en = {
   'report.sheet.loadInOrder':
     '{measure, select, cost {Load the dearest trip first.} other {Load the longest trip first.}}',
   'report.sheet.shortOfProducts': 'Short by {missing}.',
+  'report.sheet.phone': 'Phone: {phone}',
   'export.noPlanTableOfProduct':
     'The workbook has no plan table, as it would have over {limit, number} cells.',
   'terminal.shortOfProducts': 'Short by {missing}.',
@@ -1787,6 +1798,7 @@ export const en = {
   'grid.cell.latitude': 'Latitude of {name}',
   'grid.cell.longitude': 'Longitude of {name}',
   'grid.cell.leg': '{heading} of leg {number}',
+  'grid.cell.phone': 'Phone of {name}',
   'cell.bad.unknownDistanceUnit': '{text} is not in km, miles or metres.',
   'legs.heading.from': 'From',
   'legs.heading.to': 'To',
@@ -2070,18 +2082,31 @@ export const en = {
     'These loads need {count, number} trips, and a schedule may have up to {limit, number}. Check that the truck size is in the unit of the product.',
   'field.trucks': 'Trucks',
   'field.truckSize': 'Truck size',
+  'field.opens': 'Opens',
+  'field.unloading': 'Unloading',
+  'field.phone': 'Phone',
   'sheet.field.trucks': 'Trucks',
   'sheet.field.truckSize': 'Truck size',
+  'sheet.field.opens': 'Opens',
+  'sheet.field.unloading': 'Unloading',
   'sheet.heading.trucks': 'Trucks',
   'sheet.heading.truckSize': 'Truck size',
+  'sheet.heading.opens': 'Opens after',
+  'sheet.heading.unloading': 'Unloading',
+  'sheet.heading.phone': 'Phone',
   'sheet.note.trucks': 'Leave it empty for as many trucks as are needed.',
   'sheet.note.truckSize':
     'What one truck takes, in the unit of the product. Leave it empty for the size under Trucks….',
+  'sheet.note.opens': 'The earliest time at which a truck can unload here.',
+  'sheet.note.unloading': 'How long a truck stands here. Leave it empty for the time under Trucks….',
   'cell.expected.trucks': 'expected a whole number of trucks, or nothing for as many as are needed.',
   'cell.expected.truckSize': 'expected a size above 0, such as 12 or 7.5.',
   'cell.bad.partOfTruck': '{text} is no whole number of trucks.',
   'import.read.trucks': 'trucks from {ranges}',
   'import.read.truckSize': 'truck sizes from {ranges}',
+  'import.read.opens': 'opening times from {ranges}',
+  'import.read.unloading': 'unloading times from {ranges}',
+  'import.read.phone': 'phone numbers from {ranges}',
   'import.fleetFault': '{fault} The plan does not need it, but a schedule does.',
   'fleet.truckAt': '{name}, truck {truck}',
   'fleet.claim.best': 'No schedule is faster.',

@@ -710,6 +710,8 @@ export const es: Catalogue = {
   'field.cell.max': 'Máximo de {from} a {to}',
   'field.cell.min': 'Mínimo de {from} a {to}',
   'field.cell.current': 'Plan actual de {from} a {to}',
+  'field.cell.opens': 'Hora de apertura de {name}',
+  'field.cell.unloading': 'Tiempo de descarga de {name}',
   'place.nameCell': 'Nombre del {side, select, suppliers {proveedor} other {destinatario}} {number}',
   'place.standIn': '{side, select, suppliers {Proveedor} other {Destinatario}} {number}',
   'product.standIn': 'Producto {number}',
@@ -898,6 +900,8 @@ export const es: Catalogue = {
   'import.readAs.max': '{column} se leyó como el máximo.',
   'import.readAs.min': '{column} se leyó como el mínimo.',
   'import.readAs.quantity': '{column} se leyó como la cantidad.',
+  'import.readAs.opens': '{column} se leyó como las horas de apertura.',
+  'import.readAs.unloading': '{column} se leyó como los tiempos de descarga.',
   'import.guess.quantity':
     'a falta de un rótulo claro, se tomó {line} como {side, select, suppliers {las existencias} other {la demanda}}.',
   'import.guess.quantities':
@@ -911,6 +915,10 @@ export const es: Catalogue = {
     'los tiempos de carga lista se leyeron como horas y minutos, igual que los de las rutas: 1.30 es una hora y media.',
   'import.guess.pointedClock.due':
     'los plazos se leyeron como horas y minutos, igual que los de las rutas: 1.30 es una hora y media.',
+  'import.guess.pointedClock.opens':
+    'las horas de apertura se leyeron como horas y minutos, igual que los de las rutas: 1.30 es una hora y media.',
+  'import.guess.pointedClock.unloading':
+    'los tiempos de descarga se leyeron como horas y minutos, igual que los de las rutas: 1.30 es una hora y media.',
   'import.guess.costs': '{cell}: {text} es un costo. Los costos se planificaron como si fueran tiempos.',
   'import.guess.minutes':
     '{cell}: {text} y los valores parecidos se leyeron como minutos, pero pueden ser metros. Si lo son, titule la tabla «Distancia».',
@@ -1312,6 +1320,7 @@ export const es: Catalogue = {
   'update.mark.off': 'desactivado',
   'update.detail.address': 'Dirección de {name}',
   'update.detail.note': 'Nota sobre {name}',
+  'update.detail.phone': 'Teléfono de {name}',
   'update.value.none': 'nada',
   'update.value.noRoute': 'sin ruta',
   'update.moreChanges':
@@ -1443,6 +1452,7 @@ export const es: Catalogue = {
   'clock.setting.afterStart': 'desde el inicio',
   'clock.heading.ready': 'Listo a las',
   'clock.heading.due': 'Hora límite',
+  'clock.heading.opens': 'Abre a las',
   'clock.note': 'hora del día',
   'clock.noteAfterStart': 'hora del día, {time} después del inicio',
   'clock.span': 'Inicio: {start}; fin: <b>{finish}</b>',
@@ -1474,6 +1484,7 @@ export const es: Catalogue = {
   'report.summary.priority': 'Prioridad {priority}',
   'report.sheet.loadInOrder': 'Cargue primero el viaje más {measure, select, cost {caro} other {largo}}.',
   'report.sheet.shortOfProducts': 'Déficit de {missing}.',
+  'report.sheet.phone': 'Teléfono: {phone}',
   'export.noPlanTableOfProduct':
     'El libro no incluye la tabla del plan, porque tendría más de {limit, number} celdas.',
   'terminal.shortOfProducts': 'Déficit de {missing}.',
@@ -1638,6 +1649,7 @@ export const es: Catalogue = {
   'grid.cell.latitude': 'Latitud de {name}',
   'grid.cell.longitude': 'Longitud de {name}',
   'grid.cell.leg': '{heading} del tramo {number}',
+  'grid.cell.phone': 'Teléfono de {name}',
   'cell.bad.unknownDistanceUnit': '{text} no está en km, millas ni metros.',
   'legs.heading.from': 'Origen',
   'legs.heading.to': 'Destino',
@@ -1926,18 +1938,32 @@ export const es: Catalogue = {
     'Estas cargas necesitan {count, number} viajes, y un horario admite hasta {limit, number}. Compruebe que la capacidad del camión está en la unidad del producto.',
   'field.trucks': 'Camiones',
   'field.truckSize': 'Capacidad del camión',
+  'field.opens': 'Abre',
+  'field.unloading': 'Descarga',
+  'field.phone': 'Teléfono',
   'sheet.field.trucks': 'Camiones',
   'sheet.field.truckSize': 'Capacidad del camión',
+  'sheet.field.opens': 'Abre',
+  'sheet.field.unloading': 'Descarga',
   'sheet.heading.trucks': 'Camiones',
   'sheet.heading.truckSize': 'Capacidad del camión',
+  'sheet.heading.opens': 'Abre tras',
+  'sheet.heading.unloading': 'Descarga',
+  'sheet.heading.phone': 'Teléfono',
   'sheet.note.trucks': 'Déjelo vacío para usar los camiones que hagan falta.',
   'sheet.note.truckSize':
     'Lo que lleva un camión, en la unidad del producto. Déjelo vacío para usar la capacidad de «Camiones…».',
+  'sheet.note.opens': 'Lo más pronto que un camión puede descargar aquí.',
+  'sheet.note.unloading':
+    'Cuánto se detiene aquí un camión. Déjelo vacío para usar el tiempo de «Camiones…».',
   'cell.expected.trucks': 'se esperaba un número entero de camiones, o nada para usar los que hagan falta.',
   'cell.expected.truckSize': 'se esperaba una capacidad mayor que 0, como 12 o 7,5.',
   'cell.bad.partOfTruck': '{text} no es un número entero de camiones.',
   'import.read.trucks': 'camiones de {ranges}',
   'import.read.truckSize': 'capacidades de camión de {ranges}',
+  'import.read.opens': 'horas de apertura de {ranges}',
+  'import.read.unloading': 'tiempos de descarga de {ranges}',
+  'import.read.phone': 'teléfonos de {ranges}',
   'import.fleetFault': '{fault} El plan no lo necesita, pero un horario sí.',
   'fleet.truckAt': '{name}, camión {truck}',
   'fleet.claim.best': 'Ningún horario es más rápido.',

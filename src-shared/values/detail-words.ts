@@ -23,6 +23,15 @@ export const DETAIL_WORDS: Record<DetailPart, readonly string[]> = {
     ...DETAIL_LABELS.address.flat(),
     ...words('addresses, addr', 'адреси', 'adresy', 'anschrift', 'adresses', 'domicilio, direcciones'),
   ],
+  phone: words(
+    'phone number, phone no, telephone, tel, mobile, mobile number, contact number, contact phone',
+    'телефон, тел, номер телефону',
+    'номер телефона',
+    'telefon, numer telefonu',
+    'telefonnummer, handy',
+    'téléphone, tél, portable',
+    'teléfono, móvil, celular',
+  ),
   street: words(
     'street, street address, street name',
     'вулиця, вул',

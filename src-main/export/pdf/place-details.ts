@@ -22,6 +22,7 @@ interface DetailStyle {
 const STYLES: Record<Detail, DetailStyle> = {
   address: { separator: () => say('list.separator'), labelled: (address) => address },
   note: { separator: () => ' · ', labelled: (note) => say('report.sheet.note', { note }) },
+  phone: { separator: () => ' · ', labelled: (phone) => say('report.sheet.phone', { phone }) },
 };
 
 const detailText = (place: Place, detail: Detail): string =>
