@@ -21,6 +21,25 @@ export const SEPARATOR_CHARACTERS = { comma: ',', semicolon: ';', tab: '\t', bar
 /** What a row or column holds. `suppliers` and `consumers` are their names, and `goods` the products' names. */
 export const ROLES = [...SIDES, 'goods', ...FIELDS, ...DETAILS, 'latitude', 'longitude', 'skip'] as const;
 
+/** What a table can be taken for. `places` has suppliers and consumers together, and `table` is a matrix. */
+export const TABLE_KINDS = ['suppliers', 'consumers', 'places', 'orders', 'stock', 'vehicles', 'routes', 'goods', 'table', 'skip'] as const;
+
+export type TableKind = (typeof TABLE_KINDS)[number];
+
+export interface KindOverride {
+  /** A file, a sheet, or `file!sheet`. A range may follow after `!`, for one table among several on a sheet. */
+  readonly sheet: string;
+  readonly kind: TableKind;
+}
+
+export interface ColumnOverride {
+  /** As in `KindOverride`. Left out, every list with this heading is meant. */
+  readonly sheet?: string;
+  /** The column's heading, or its letters where it has none. */
+  readonly heading: string;
+  readonly role: Role;
+}
+
 export type Encoding = (typeof ENCODINGS)[number];
 export type Separator = (typeof SEPARATORS)[number];
 export type Role = (typeof ROLES)[number];
@@ -39,6 +58,9 @@ export interface Overrides {
   readonly range?: string;
   readonly rows?: Side;
   readonly roles?: readonly RoleOverride[];
+  /** Of two that name the same table or column, the later counts. */
+  readonly kinds?: readonly KindOverride[];
+  readonly columns?: readonly ColumnOverride[];
   readonly encoding?: Encoding;
   readonly separator?: Separator;
   readonly decimal?: DecimalMark;
@@ -63,6 +85,8 @@ export interface Overrides {
 
 /** Something the importer has to say, and the override that would change it. */
 export interface Remark {
+  /** The kinds and columns that would most likely mend a fault. They have been tried, and they work. */
+  readonly remedy?: Pick<Overrides, 'kinds' | 'columns'>;
   readonly message: string;
   readonly override?: keyof Overrides;
   /** A value for that override, where there is one to offer. */

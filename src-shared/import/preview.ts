@@ -2,7 +2,7 @@
 import type { Side } from '../problem/fields';
 import type { TimeFormat } from '../problem/problem';
 import type { DecimalMark } from '../values/numbers';
-import type { Encoding, Question, Remark, Role, Separator } from './overrides';
+import type { Encoding, Question, Remark, Role, Separator, TableKind } from './overrides';
 
 export interface PreviewCell {
   readonly text: string;
@@ -22,7 +22,31 @@ export interface PreviewSheet {
   readonly cells: readonly (readonly PreviewCell[])[];
 }
 
+export interface PreviewColumn {
+  /** What a `ColumnOverride` calls the column. */
+  readonly heading: string;
+  /** Null for a column that is not used. */
+  readonly role: Role | null;
+  /** The first few values. */
+  readonly samples: readonly string[];
+}
+
+/** One table of the files, with what it was taken for. */
+export interface PreviewTable {
+  /** The position of its sheet in `Preview.sheets`. */
+  readonly sheet: number;
+  /** What a `KindOverride` or a `ColumnOverride` calls the table. */
+  readonly name: string;
+  readonly kind: TableKind;
+  /** Whether the user has said so. */
+  readonly isChosen: boolean;
+  /** The fields that a list of this kind can have. Empty for a matrix, and for a table that is skipped. */
+  readonly fields: readonly { readonly role: Role; readonly isNeeded: boolean }[];
+  readonly columns: readonly PreviewColumn[];
+}
+
 export interface Preview {
+  readonly tables: readonly PreviewTable[];
   readonly files: readonly string[];
   readonly sheets: readonly PreviewSheet[];
   readonly guessed: {

@@ -16,6 +16,7 @@ import type { Place, Problem, Product, ProductDescription, Settings } from './pr
 import { descriptionOf, hasSeveralProducts, listedForm, storedForms } from './products';
 import type { RoadMatrix } from './roads';
 import { changeSource, typedTime } from './source-edits';
+import type { Vehicle } from './vehicles';
 
 export interface CellsEdit {
   readonly kind: 'cells';
@@ -43,6 +44,7 @@ export type Edit =
   /** The new list of products, each an old position or a new product. `productListEdits` makes such edits. */
   | { readonly kind: 'products'; readonly order: readonly (number | Product)[] }
   | { readonly kind: 'product'; readonly index: number; readonly description: ProductDescription }
+  | { readonly kind: 'vehicles'; readonly vehicles?: readonly Vehicle[] }
   | { readonly kind: 'network'; readonly network?: LegNetwork }
   | { readonly kind: 'roadMatrix'; readonly roadMatrix?: RoadMatrix }
   | { readonly kind: 'settings'; readonly settings: Settings }
@@ -169,6 +171,11 @@ function applyEdit(problem: Problem, edit: Edit, ownsArrays: boolean): Edit[] {
       return withSourceChanged(problem, { kind: 'network', network: problem.network }, () => {
         problem.network = edit.network;
       });
+    case 'vehicles': {
+      const { vehicles } = problem;
+      problem.vehicles = edit.vehicles;
+      return [{ kind: 'vehicles', vehicles }];
+    }
     case 'roadMatrix': {
       const { roadMatrix } = problem;
       problem.roadMatrix = edit.roadMatrix;
@@ -176,7 +183,7 @@ function applyEdit(problem: Problem, edit: Edit, ownsArrays: boolean): Edit[] {
     }
     case 'replace': {
       const before = { ...problem };
-      Object.assign(problem, { typed: undefined, network: undefined, roadMatrix: undefined }, edit.problem);
+      Object.assign(problem, { vehicles: undefined, typed: undefined, network: undefined, roadMatrix: undefined }, edit.problem);
       return [{ kind: 'replace', problem: before }];
     }
   }

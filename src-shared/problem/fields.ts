@@ -1,5 +1,5 @@
 /**
- * The table of fields: every value that a place, a route or a product can have. Reading, updating, saving,
+ * The table of fields: every value that a place, a route, a product or a vehicle can have. Reading, updating, saving,
  * exporting and the window's columns all follow from it. docs/development/architecture.md says how to add one.
  */
 
@@ -7,7 +7,7 @@ export const SIDES = ['suppliers', 'consumers'] as const;
 export type Side = (typeof SIDES)[number];
 
 /** What a field belongs to. `places` means suppliers and consumers alike. */
-export type FieldOwner = Side | 'places' | 'routes' | 'products';
+export type FieldOwner = Side | 'places' | 'routes' | 'products' | 'vehicles';
 
 export type FieldKind =
   /** An amount of a product, in that product's unit. */
@@ -69,6 +69,11 @@ const TABLE = {
   current:   { owner: 'routes',    kind: 'quantity',  merge: 'sum',   heading: 'Current plan', perProduct: true },
   unit:      { owner: 'products',  kind: 'text',      merge: 'same',  heading: 'Unit' },
   size:      { owner: 'products',  kind: 'size',      merge: 'same',  heading: 'Size' },
+  depot:     { owner: 'vehicles',  kind: 'text',      merge: 'same',  heading: 'Depot' },
+  capacity:  { owner: 'vehicles',  kind: 'size',      merge: 'same',  heading: 'Capacity' },
+  shiftStart:{ owner: 'vehicles',  kind: 'timeOfDay', merge: 'same',  heading: 'Shift start' },
+  shiftEnd:  { owner: 'vehicles',  kind: 'timeOfDay', merge: 'same',  heading: 'Shift end', emptyIsUnlimited: true },
+  driver:    { owner: 'vehicles',  kind: 'text',      merge: 'same',  heading: 'Driver' },
 } as const satisfies Record<string, FieldSpec>;
 
 export type FieldName = keyof typeof TABLE;
@@ -97,11 +102,15 @@ export const PLACE_FIELDS = fieldsWhere({ owner: SIDES });
 export const LAYERS = fieldsWhere({ owner: ['routes'] });
 export const PRODUCT_FIELDS = fieldsWhere({ perProduct: [true] });
 /** The fields that are written in the problem's time format. */
-export const TIME_FIELDS = fieldsWhere({ kind: ['duration', 'timeOfDay'] });
-export const CLOCK_FIELDS = fieldsWhere({ kind: ['timeOfDay'] });
+export const TIME_FIELDS = fieldsWhere({ owner: [...SIDES, 'routes'], kind: ['duration', 'timeOfDay'] });
+export const CLOCK_FIELDS = fieldsWhere({ owner: SIDES, kind: ['timeOfDay'] });
 /** A place's texts besides its name, which are printed on its sheets. */
 export const DETAILS = fieldsWhere({ owner: ['places'], kind: ['text'] });
+export const VEHICLE_FIELDS = fieldsWhere({ owner: ['vehicles'] });
+export const SHIFT_FIELDS = fieldsWhere({ owner: ['vehicles'], kind: ['timeOfDay'] });
 
+export type VehicleField = (typeof VEHICLE_FIELDS)[number];
+export type ShiftField = (typeof SHIFT_FIELDS)[number];
 export type Field = (typeof FIELDS)[number];
 export type PlaceField = (typeof PLACE_FIELDS)[number];
 export type Layer = (typeof LAYERS)[number];

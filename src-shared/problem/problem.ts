@@ -12,6 +12,7 @@ import type { LegNetwork } from './network';
 import type { FoundAt, Roads, RoadMatrix } from './roads';
 import type { SavedView } from './saved-view';
 import type { UpdateMemory } from './update-memory';
+import type { Vehicle } from './vehicles';
 
 export const TIME_UNITS = ['seconds', 'minutes', 'hours', 'days'] as const;
 /** How times are written. `clock` (1:30) and `words` (1h 30m) are held as whole seconds. */
@@ -119,6 +120,8 @@ export interface Problem {
    * array exists exactly when the problem has a source of times.
    */
   typed?: Uint8Array;
+  /** Left out unless there is a list. A supplier's `trucks` and `truckSize` are the short way to give like vehicles. */
+  vehicles?: readonly Vehicle[];
   network?: LegNetwork;
   roadMatrix?: RoadMatrix;
   view?: SavedView;

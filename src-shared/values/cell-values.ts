@@ -8,7 +8,7 @@ import {
   isLayer,
   isTimeField,
   type Field,
-  type FieldKind,
+  type FieldKind, type ShiftField,
 } from '../problem/fields';
 import type { Problem, TimeFormat } from '../problem/problem';
 import { writeClock } from './clock-times';
@@ -36,7 +36,7 @@ export type ParsedCell =
   | { readonly kind: 'bad'; readonly why: Reason };
 
 /** The field that a cell belongs to, which decides what the cell may hold. */
-export type Wanted = Field;
+export type Wanted = Field | 'capacity' | ShiftField;
 export type Dimension = 'time' | 'distance' | 'cost' | 'quantity';
 
 const EMPTY: ParsedCell = { kind: 'empty' };
