@@ -1,5 +1,5 @@
 /** Each of the importer's guesses, as something that the user can set instead. */
-import { DETAILS, FIELDS, SIDES, type Side } from '../problem/fields';
+import { DETAILS, FIELDS, SIDES, VEHICLE_FIELDS, type Side } from '../problem/fields';
 import type { TimeUnit } from '../problem/problem';
 import type { DecimalMark } from '../values/numbers';
 
@@ -19,7 +19,28 @@ export const ENCODINGS = [
 export const SEPARATORS = ['comma', 'semicolon', 'tab', 'bar', 'spaces'] as const;
 export const SEPARATOR_CHARACTERS = { comma: ',', semicolon: ';', tab: '\t', bar: '|' } as const;
 /** What a row or column holds. `suppliers` and `consumers` are their names, and `goods` the products' names. */
-export const ROLES = [...SIDES, 'goods', ...FIELDS, ...DETAILS, 'latitude', 'longitude', 'skip'] as const;
+export const LINE_ROLES = [...SIDES, 'goods', ...FIELDS, ...DETAILS, 'latitude', 'longitude', 'skip'] as const;
+
+/** What a list's column holds. kinds.ts says which of these each kind of list can have. */
+export const ROLES = [
+  ...LINE_ROLES,
+  ...VEHICLE_FIELDS,
+  /** The vehicles' names, and how many like vehicles a row stands for. */
+  'vehicles',
+  'count',
+  /** The supply or the demand, whichever the list's kind has. */
+  'quantity',
+  /** A place's code, by which other sheets may refer to the place. */
+  'id',
+  /** Opening hours, or a shift, in one cell: 08:00-12:00. */
+  'hours',
+  /** Whether a row counts: by a word such as "fulfilled", by a yes, or by the lack of a mark. */
+  'status',
+  'available',
+  'cancelled',
+  'unit',
+  'size',
+] as const;
 
 /** What a table can be taken for. `places` has suppliers and consumers together, and `table` is a matrix. */
 export const TABLE_KINDS = ['suppliers', 'consumers', 'places', 'orders', 'stock', 'vehicles', 'routes', 'goods', 'table', 'skip'] as const;
@@ -35,7 +56,10 @@ export interface KindOverride {
 export interface ColumnOverride {
   /** As in `KindOverride`. Left out, every list with this heading is meant. */
   readonly sheet?: string;
-  /** The column's heading, or its letters where it has none. */
+  /**
+   * The column's heading, or its letters where it has none. `Status:Parked`, with the role `available` or
+   * `cancelled`, says whether the rows with that one value count.
+   */
   readonly heading: string;
   readonly role: Role;
 }
@@ -43,13 +67,14 @@ export interface ColumnOverride {
 export type Encoding = (typeof ENCODINGS)[number];
 export type Separator = (typeof SEPARATORS)[number];
 export type Role = (typeof ROLES)[number];
+export type LineRole = (typeof LINE_ROLES)[number];
 
 export interface RoleOverride {
   /** A sheet, a file, or `file!sheet`. The default is the sheet with the times. */
   readonly sheet?: string;
   /** A column's letters, a row's number, or a range for one table alone. */
   readonly line: string;
-  readonly role: Role;
+  readonly role: LineRole;
 }
 
 export interface Overrides {
@@ -120,4 +145,6 @@ export const withAnswer = (before: Overrides, answer: Overrides): Overrides => (
   ...before,
   ...answer,
   ...(before.roles && answer.roles && { roles: [...before.roles, ...answer.roles] }),
+  ...(before.kinds && answer.kinds && { kinds: [...before.kinds, ...answer.kinds] }),
+  ...(before.columns && answer.columns && { columns: [...before.columns, ...answer.columns] }),
 });
