@@ -1,10 +1,19 @@
 /** Times that are given by the clock, such as 08:30: their conversion to times after the start, and its faults. */
-import { say } from '../messages/say';
-import { onNextDay, secondsAfter, showClock } from '../values/clock-times';
-import { clockAfter } from '../values/local-time';
+import { quoted, say } from '../messages/say';
+import { hasDate, isClockTime, onNextDay, secondsAfter, showClock } from '../values/clock-times';
+import { clockAfter, dateOfStart, timeOfStart, withoutStartDate } from '../values/local-time';
 import { durationIn, outwardTime, outwardUnit, SECONDS_IN } from '../values/times';
 import { takesPart } from './cells';
-import { CLOCK_FIELDS, isClockField, sideOf, type ClockField, type Field } from './fields';
+import {
+  CLOCK_FIELDS,
+  FIELD_TABLE,
+  isClockField,
+  SHIFT_FIELDS,
+  sideOf,
+  type ClockField,
+  type Field,
+  type ShiftField,
+} from './fields';
 import { cellName, placeName } from './names';
 import type { CellRef, Place, Problem, Settings } from './problem';
 
@@ -31,7 +40,7 @@ export const fieldsByClock = (problem: Problem): ClockField[] =>
  */
 export function timeAfterStart(
   { start, timeFormat, measure }: Settings,
-  field: ClockField,
+  field: ClockField | ShiftField,
   clock: string,
 ): number {
   if (!start || timeFormat === 'plain' || measure !== 'time') return NaN;
@@ -45,7 +54,9 @@ export function clockBy({ start, timeFormat }: Settings, time: number): string |
   if (!start || !unit) return undefined;
   const seconds = Math.round(outwardTime(time, timeFormat) * SECONDS_IN[unit]);
   const dated = clockAfter(start, seconds - (seconds % SECONDS_IN.minutes));
-  return dated.replace(`${start.slice(0, 10)} `, '').replace(' ', 'T');
+  const clock = withoutStartDate(start, dated).replace(' +', '+').replace(' ', 'T');
+  // With no date, a clock time cannot name a day after the next.
+  return isClockTime(clock) ? clock : undefined;
 }
 
 /** A ready time this long before the start may mean the night after the start. */
@@ -76,42 +87,94 @@ export interface ClockFault {
   readonly remedy: 'measure' | 'unit' | 'start' | 'nextDay';
 }
 
-export function clockFaults(problem: Problem): ClockFault[] {
-  const { start, timeFormat, measure } = problem.settings;
-  const timed = CLOCK_FIELDS.flatMap((field) =>
+/** A fault in an opening time or a shift, which holds up only a schedule. */
+export type ScheduleClockFault = Omit<ClockFault, 'cell'> & Pick<ClockedTime, 'cell' | 'vehicle'>;
+
+/** A time by the clock, in a place's cell or in a vehicle's shift. */
+interface ClockedTime {
+  readonly field: ClockField | ShiftField;
+  readonly clock: string;
+  readonly cell?: CellRef;
+  readonly vehicle?: { readonly index: number; readonly column: ShiftField };
+}
+
+const clockedCells = (problem: Problem): (ClockedTime & { cell: CellRef })[] =>
+  CLOCK_FIELDS.flatMap((field) =>
     problem[sideOf(field)].flatMap(({ clocks, off }, index) => {
       const clock = clocks?.[field];
-      return clock && !off ? [{ side: sideOf(field), clock, cell: { field, index } }] : [];
+      return clock && !off ? [{ field, clock, cell: { field, index } }] : [];
     }),
   );
-  if (timed.length === 0) return [];
-  const [first] = timed;
-  const lacking = (remedy: 'measure' | 'unit' | 'start'): ClockFault => ({
-    cell: first.cell,
-    message: say(`clock.needs.${remedy}`, {
-      cell: cellName(problem, first.cell),
-      time: showClock(first.clock),
+
+/** Every time by the clock of the places and vehicles that are switched on. */
+export const clockedTimes = (problem: Problem): ClockedTime[] => [
+  ...clockedCells(problem),
+  ...(problem.vehicles ?? []).flatMap(({ clocks, off }, index) =>
+    SHIFT_FIELDS.flatMap((field) => {
+      const clock = clocks?.[field];
+      return clock && !off ? [{ field, clock, vehicle: { index, column: field } }] : [];
     }),
-    remedy,
+  ),
+];
+
+/** What the settings lack for these times to become times after the start. Each lack is said of one time only. */
+function lackingSettings<Time extends ClockedTime>(
+  problem: Problem,
+  times: readonly Time[],
+  lackOfStart: 'start' | 'scheduleStart',
+): (Pick<Time, 'cell' | 'vehicle'> & Omit<ClockFault, 'cell'>)[] {
+  if (times.length === 0) return [];
+  const { start, timeFormat, measure } = problem.settings;
+  const dated = start && !dateOfStart(start) ? times.find(({ clock }) => hasDate(clock)) : undefined;
+  const lacks =
+    measure === 'time'
+      ? [
+          ...(start ? [] : [lackOfStart]),
+          ...(dated ? ['date' as const] : []),
+          ...(timeFormat === 'plain' ? ['unit' as const] : []),
+        ]
+      : ['measure' as const];
+  return lacks.map((lack) => {
+    const { field, clock, cell, vehicle } = (lack === 'date' && dated) || times[0];
+    const name = quoted(problem.vehicles?.[vehicle?.index ?? 0]?.name ?? '');
+    const subject = cell ? cellName(problem, cell) : say('clock.shiftOf', { field, name });
+    return {
+      cell,
+      ...(vehicle && { vehicle }),
+      message: say(`clock.needs.${lack}`, { cell: subject, time: showClock(clock) }),
+      remedy: lack === 'measure' || lack === 'unit' ? lack : 'start',
+    };
   });
-  if (measure !== 'time') return [lacking('measure')];
-  const unitFaults = timeFormat === 'plain' ? [lacking('unit')] : [];
-  if (!start) return [lacking('start'), ...unitFaults];
+}
+
+/** The faults that hold up a plan, which are those of ready and due times. */
+export function clockFaults(problem: Problem): ClockFault[] {
+  const { start, measure } = problem.settings;
+  const timed = clockedCells(problem).filter(({ field }) => !FIELD_TABLE[field].scheduleOnly);
+  const lacking = lackingSettings(problem, timed, 'start');
+  if (!start || measure !== 'time') return lacking;
   // A due time in the past is no fault for a consumer that has no order today.
   const past = timed.filter(
-    ({ side, clock, cell }) =>
-      cell.field === 'due' && takesPart(problem, side, cell.index) && secondsAfter(start, clock) < 0,
+    ({ field, clock, cell }) =>
+      field === 'due' && takesPart(problem, 'consumers', cell.index) && secondsAfter(start, clock) < 0,
   );
   return [
-    ...unitFaults,
-    ...past.map(({ side, clock, cell }): ClockFault => ({
+    ...lacking,
+    ...past.map(({ clock, cell }): ClockFault => ({
       cell,
       message: say('clock.dueBeforeStart', {
-        name: placeName(problem, side, cell.index),
+        name: placeName(problem, 'consumers', cell.index),
         time: showClock(clock),
-        start: showClock(onNextDay(clock) ? start.split('T')[1] : start),
+        start: showClock(onNextDay(clock) ? timeOfStart(start) : start),
       }),
       remedy: onNextDay(clock) ? 'nextDay' : 'start',
     })),
   ];
+}
+
+export function scheduleClockFaults(problem: Problem): ScheduleClockFault[] {
+  const times = clockedTimes(problem).filter(
+    ({ field, vehicle }) => vehicle ?? FIELD_TABLE[field].scheduleOnly,
+  );
+  return lackingSettings(problem, times, 'scheduleStart');
 }

@@ -4,11 +4,11 @@ import { entryAt } from '../problem/cells';
 import type { Entry } from '../problem/entries';
 import {
   FIELD_TABLE,
-  isClockField,
   isLayer,
   isTimeField,
   type Field,
-  type FieldKind, type ShiftField,
+  type FieldKind,
+  type ShiftField,
 } from '../problem/fields';
 import type { Problem, TimeFormat } from '../problem/problem';
 import { writeClock } from './clock-times';
@@ -18,6 +18,7 @@ import { formatNumber, LONGEST_VALUE, parseNumber, splitAmount, type DecimalMark
 import { isPriority, parsePriority } from './priorities';
 import { readClock } from './read-clock';
 import { badValue, type Expected, type Reason } from './reasons';
+import { holdsSeveralWindows } from './time-window';
 import {
   durationIn,
   formatTime,
@@ -66,7 +67,7 @@ const expectedIn = (wanted: Wanted): Expected =>
 
 /** The fault for a valid value of the wrong kind, such as a distance among times. */
 export function misplaced(found: Dimension | 'percentage' | 'timeOfDay', wanted: Wanted): ParsedCell {
-  const isAfterStart = found === 'timeOfDay' && isClockField(wanted);
+  const isAfterStart = found === 'timeOfDay' && kindOf(wanted) === 'timeOfDay';
   return bad({ code: 'misplaced', found, expected: isAfterStart ? 'hoursAfterStart' : expectedIn(wanted) });
 }
 
@@ -123,9 +124,10 @@ export function readText(raw: string, wanted: Wanted, mark: DecimalMark): Parsed
   const number = parseNumber(text, mark);
   if (!Number.isNaN(number)) return keepingDigits(text, readNumber(number, wanted), wanted);
   if (text === '') return EMPTY;
-  if (meansNoRoute(text) && (isLayer(wanted) || isTimeField(wanted))) return EMPTY;
+  if (meansNoRoute(text) && (isLayer(wanted) || dimensionOf(wanted) === 'time')) return EMPTY;
   if (NEGATIVE.test(text)) return bad({ code: 'negative' });
 
+  if (kindOf(wanted) === 'timeOfDay' && holdsSeveralWindows(text)) return bad({ code: 'severalWindows' });
   const duration = parseDuration(text.replace(/^\+/, ''), mark);
   if (duration && dimensionOf(wanted) === 'time') return readDuration(duration);
   const amount = readAmount(text, wanted, mark);
@@ -168,7 +170,7 @@ function keepingDigits(text: string, parsed: ParsedCell, wanted: Wanted): Parsed
 }
 
 /** The value that a parsed cell has in a table of the given format, or the reason why it has none. */
-export function valueOrReason(format: TimeFormat, parsed: ParsedCell, field: Field): number | Reason {
+export function valueOrReason(format: TimeFormat, parsed: ParsedCell, field: Wanted): number | Reason {
   switch (parsed.kind) {
     case 'empty':
       return NaN;
@@ -178,13 +180,14 @@ export function valueOrReason(format: TimeFormat, parsed: ParsedCell, field: Fie
       if (format === 'plain') return { code: 'hasUnit' };
       return durationIn(parsed.seconds, format);
     case 'number':
-      if (!isTimeField(field) || !isDurationFormat(format) || parsed.value === 0) return parsed.value;
+      if (dimensionOf(field) !== 'time' || !isDurationFormat(format) || parsed.value === 0)
+        return parsed.value;
       return { code: 'lacksUnit' };
   }
 }
 
 /** Like `valueOrReason`, but a reason becomes a bad value that keeps the cell's `text`. */
-export function entryIn(format: TimeFormat, parsed: ParsedCell, field: Field, text: string): Entry {
+export function entryIn(format: TimeFormat, parsed: ParsedCell, field: Wanted, text: string): Entry {
   const value = valueOrReason(format, parsed, field);
   return typeof value === 'number' ? value : badValue(text, value);
 }

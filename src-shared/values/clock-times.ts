@@ -1,12 +1,12 @@
 /**
- * A ready or due time by the clock, as `Place.clocks` holds it. There are three forms, each with seconds if need be:
+ * A time by the clock, as `Place.clocks` holds it. There are three forms, each with seconds if need be:
  *
  *     08:30               on the start's date
  *     08:30+1             on the day after that
  *     2026-03-30T08:30    on that date
  */
 import { say } from '../messages/say';
-import { firstMomentAt, isLocalTime } from './local-time';
+import { ANY_DATE, dateOfStart, firstMomentAt, isLocalTime } from './local-time';
 import { SECONDS_IN } from './times';
 
 const FORMS = /^(?:(\d{4}-\d\d-\d\d)T(?!.*\+))?((?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d)?)(\+1)?$/;
@@ -48,9 +48,19 @@ export function onNextDay(clock: string): string | null {
   return date || isNextDay ? null : `${time}+1`;
 }
 
-/** The real seconds from the start to the clock time, allowing for daylight saving. Negative before the start. */
+export const hasDate = (clock: string): boolean => partsOf(clock).date !== undefined;
+
+/**
+ * The real seconds from the start to the clock time, allowing for daylight saving. Negative before the start. A
+ * start with no date has days of 24 hours, and gives NaN for a clock time that has a date.
+ */
 export function secondsAfter(start: string, clock: string): number {
-  const { date = start.slice(0, 10), time, isNextDay } = partsOf(clock);
+  const { date = dateOfStart(start), time, isNextDay } = partsOf(clock);
+  if (!date) {
+    const span = Date.parse(`${ANY_DATE}T${time}Z`) - Date.parse(`${ANY_DATE}T${start}Z`);
+    return span / 1000 + (isNextDay ? SECONDS_IN.days : 0);
+  }
+  if (!dateOfStart(start)) return NaN;
   const moment = firstMomentAt(`${isNextDay ? daysAfter(date, 1) : date}T${time}`);
   return (moment - new Date(start).getTime()) / 1000;
 }

@@ -64,9 +64,28 @@ export function readCoordinate(text: string, wanted: Coordinate): Entry | undefi
 const IN_LINKS = [
   /!3d(-?[\d.]+)!4d(-?[\d.]+)/,
   /mlat=(-?[\d.]+)&mlon=(-?[\d.]+)/,
-  /(?:[?&](?:q|query|ll|cp|destination)=|^geo:)(-?[\d.]+)(?:,|%2C|~)\+?(-?[\d.]+)/i,
+  /[?&](?:q|query|ll|cp|destination)=(-?[\d.]+)(?:,|%2C|~)\+?(-?[\d.]+)/i,
+  // Phones write geo:0,0?q=… for a place that is given by its query alone.
+  /^geo:(?!0,0\?)(-?[\d.]+)(?:,|%2C)\s?\+?(-?[\d.]+)/i,
   /@(-?[\d.]+),(-?[\d.]+)/,
   /#map=[\d.]+\/(-?[\d.]+)\/(-?[\d.]+)/,
+];
+
+/** A point in well-known text, with or without a height and a measure. SRID 4326 is the system of GPS. */
+const WKT_POINT = /^(?:SRID=4326;\s*)?POINT\s*Z?M?\s*\(\s*([^\s()]+)\s+([^\s()]+)(?:\s+[^\s()]+){0,2}\s*\)$/i;
+
+/**
+ * A GPS reading, in which an altitude and perhaps an accuracy follow the degrees: 48.2 24.3 310.0 4.5. The degrees
+ * must have decimals, as 48 12 30 is one angle.
+ */
+const gpsReading = (mark: string, separator: string): RegExp =>
+  new RegExp(
+    String.raw`^([-−+]?\d+${mark}\d+)${separator}([-−+]?\d+${mark}\d+)(?:${separator}[-−+±]?\d+(?:${mark}\d+)?(?:e-?\d+)?(?: ?[mм])?){1,2};?$`,
+    'i',
+  );
+const GPS_READINGS = [
+  gpsReading('[.]', String.raw`(?:\s*[,;]\s*|\s+)`),
+  gpsReading(',', String.raw`(?:\s*;\s*|\s+)`),
 ];
 
 /**
@@ -75,14 +94,14 @@ const IN_LINKS = [
  */
 export function parsePosition(raw: string, isEastFirst = false): Located | null {
   const text = raw.trim().slice(0, LONGEST);
-  const point = /^POINT\s*\(\s*(\S+)\s+(\S+?)\s*\)$/i.exec(text);
+  const point = WKT_POINT.exec(text);
   const link = /^(?:https?:|geo:|www\.)/i.test(text)
     ? IN_LINKS.map((pattern) => pattern.exec(text)).find(Boolean)
     : null;
   let pair: string[];
   if (point) pair = [point[2], point[1]];
   else if (link) pair = [link[1], link[2]];
-  else pair = splitInTwo(text.replace(/^[([]|[)\]]$/g, ''));
+  else pair = degreesIn(text.replace(/^[([]|[)\]]$/g, ''));
   const [first, second] = pair.map(parseAngle);
   if (!first || !second) return null;
   // One map site writes the longitude first, as a GIS does.
@@ -98,6 +117,9 @@ export function parsePosition(raw: string, isEastFirst = false): Located | null 
     longitude: checked(pair[east].trim(), angles[east], 'longitude'),
   };
 }
+
+const degreesIn = (text: string): string[] =>
+  GPS_READINGS.map((pattern) => pattern.exec(text)?.slice(1)).find(Boolean) ?? splitInTwo(text);
 
 /** Splits the text in two, at the surest kind of separator that parts it in just one way. "50,45" is one number. */
 function splitInTwo(text: string): string[] {

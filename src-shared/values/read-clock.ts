@@ -1,5 +1,6 @@
 /** Reads text as a time by the clock. The importer and the grid read by the same rules. */
 import { clockTime } from './clock-times';
+import { isStart } from './local-time';
 import { LONGEST_VALUE } from './numbers';
 import type { Reason } from './reasons';
 import { SECONDS_IN } from './times';
@@ -54,4 +55,10 @@ function dateOf([, first, mark, second, last]: RegExpExecArray): string | null {
   if (mark === '.' || Number(first) > MONTHS || Number(first) === Number(second))
     return joined(last, second, first);
   return Number(second) > MONTHS ? joined(last, first, second) : null;
+}
+
+/** A start as it is typed, such as 6:00, 6am or 2026-03-30 06:00, in the form of `Settings.start`. Else null. */
+export function readStart(text: string): string | null {
+  const clock = readClock(text.trim(), true);
+  return typeof clock === 'string' && isStart(clock) ? clock : null;
 }

@@ -14,7 +14,7 @@ import type { Layout } from './choice/layout';
 import { findProducts, type FoundProducts } from './products/find-products';
 import { asFleetOrStock } from './lists/fleet-or-stock';
 import { Scope, sheetsNamed } from './scope';
-import { coordinatesIn, type CoordinateColumns } from './sources/coordinates';
+import { coordinatesAmong, type CoordinateColumns } from './sources/coordinates';
 import { findNetwork, type FoundNetwork } from './sources/network';
 import { isOnlyAList, layoutsByCoordinates, layoutsAround } from './sources/without-times';
 
@@ -34,7 +34,10 @@ export function chooseLayout(sheets: readonly Sheet[], overrides: Overrides): Sh
   const scope = new Scope(sheets, homeOf(sheets, overrides), overrides);
   const { candidates: either, ...products } = findProducts(findCandidates(sheets, scope), scope);
   const candidates = asFleetOrStock(either, false);
-  const coordinates = candidates.flatMap(({ block }) => coordinatesIn(block, scope));
+  const coordinates = coordinatesAmong(
+    candidates.map(({ block }) => block),
+    scope,
+  );
   const found = { candidates, scope, products, coordinates };
   const network = findNetwork(candidates.filter(({ block }) => !block.sheet.hidden?.sheet));
   if (network) return { ...found, layouts: layoutsAround(network.names, network.rest, scope), network };

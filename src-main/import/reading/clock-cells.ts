@@ -1,11 +1,13 @@
 /** Decides whether a ready or due time such as 08:30 is a time of day ("by the clock") or a time after the start. */
 import type { Overrides, Remark } from '@shared/import/overrides';
 import { quoted, say } from '@shared/messages/say';
-import { isClockField, type Field } from '@shared/problem/fields';
+import { isClockField, type ClockField, type Field, type ShiftField } from '@shared/problem/fields';
 import { clockTime } from '@shared/values/clock-times';
 import { looksLikeTimeOfDay, readClock } from '@shared/values/read-clock';
 import type { Reason } from '@shared/values/reasons';
+import { splitTimeWindow } from '@shared/values/time-window';
 import { SECONDS_IN } from '@shared/values/times';
+import type { Heading } from '../layout/headings';
 import { textOf, type Cell } from '../sheets/sheet';
 import { firstCell, type Patch } from './patches';
 
@@ -13,13 +15,33 @@ import { firstCell, type Patch } from './patches';
 export type ClockReader = (cell: Cell) => string | Reason | null;
 
 /** "Ready (min)" heads durations, whatever is said of the file as a whole. */
-const statesDurations = ({ heading }: Patch): boolean =>
+const statesDurations = (heading: Heading): boolean =>
   !heading.isTimeOfDay && Boolean(heading.minutesAndSeconds || (heading.timeUnit && !heading.pointedClock));
 
-export function clockReaderFor(patch: Patch, { timesOfDay }: Overrides): ClockReader | undefined {
-  if (!isClockField(patch.field)) return undefined;
-  const isByClock = (timesOfDay ?? patch.heading.isTimeOfDay ?? false) && !statesDurations(patch);
+const statesMinutes = (heading: Heading): boolean => statesDurations(heading) && heading.timeUnit !== 'hours';
+
+export const clockReaderFor = ({ field, heading }: Patch, overrides: Overrides): ClockReader | undefined =>
+  isClockField(field) ? clockReaderUnder(heading, field, overrides) : undefined;
+
+/** Which end of a window such as 08:00-12:00 a field takes. A ready time takes neither. */
+const END_OF_WINDOW: Partial<Record<ClockField | ShiftField, 0 | 1>> = {
+  opens: 0,
+  due: 1,
+  shiftStart: 0,
+  shiftEnd: 1,
+};
+
+export function clockReaderUnder(
+  heading: Heading,
+  field: ClockField | ShiftField,
+  { timesOfDay }: Overrides,
+): ClockReader {
+  const isByClock = (timesOfDay ?? heading.isTimeOfDay ?? false) && !statesDurations(heading);
+  const end = END_OF_WINDOW[field];
   return (cell) => {
+    // Under "Due (min)", 10-20 is no window by the clock.
+    const window = typeof cell === 'string' && !statesMinutes(heading) ? splitTimeWindow(cell) : null;
+    if (window && end !== undefined) return readClock(window[end], true);
     if (typeof cell !== 'object') return readClock(textOf(cell), isByClock);
     if (cell.kind === 'unreadable') return cell.clock ?? null;
     if (cell.kind === 'formatted') return cell.unit ? null : readClock(textOf(cell), isByClock);
@@ -46,7 +68,7 @@ export function timeOfDayNotice(
   if (overrides.timesOfDay !== undefined) return [];
   const doubtful = patches.flatMap((patch) => {
     const read = clockReaderFor(patch, overrides);
-    if (!read || statesDurations(patch)) return [];
+    if (!read || statesDurations(patch.heading)) return [];
     const isAmongClocks =
       fieldsByClock.includes(patch.field) ||
       Boolean(firstCell([patch], (cell) => typeof read(cell) === 'string'));

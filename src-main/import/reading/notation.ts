@@ -9,6 +9,7 @@ import type { Measure, TimeFormat, TimeUnit } from '@shared/problem/problem';
 import { dimensionOf, readText, valueOrReason, type Dimension } from '@shared/values/cell-values';
 import { denoise } from '@shared/values/exact';
 import { parsePlainNumber, type DecimalMark } from '@shared/values/numbers';
+import type { PriorityScale } from '@shared/values/priorities';
 import type { Reason } from '@shared/values/reasons';
 import { isDurationFormat, SECONDS_IN } from '@shared/values/times';
 import { distanceUnitNamed, meansNoRoute, meansUnlimited } from '@shared/values/words';
@@ -20,7 +21,9 @@ import { CommonUnit } from './common-unit';
 import { decimalMarksOf } from './decimal-marks';
 import { distanceReader, distanceUnitOf, unitlessDistanceNotices } from './distances';
 import { wantedIn, type Patch } from './patches';
+import { priorityWordsIn } from './priority-words';
 import { plainWriting, readCell, type Writing } from './read-cell';
+import { roundedCell, roundingNotice } from './rounding';
 import { standInTest } from './stand-ins';
 import { isInM, TimeEvidence } from './time-evidence';
 
@@ -51,6 +54,7 @@ export class Notation {
   private readonly timesArePointed: boolean;
   private readonly showsCosts: boolean;
   private readonly refusesM: boolean;
+  private readonly priorityOf: PriorityScale;
   private readonly units: Record<Dimension, CommonUnit> = {
     time: new CommonUnit('time'),
     distance: new CommonUnit('distance'),
@@ -85,7 +89,13 @@ export class Notation {
 
     const meaningOfM = overrides.timeUnit ? 'minutes' : evidence.meaningOfM;
     this.refusesM = meaningOfM === 'metres';
+    const priorities = priorityWordsIn(patches);
+    this.priorityOf = priorities.scale;
     this.notices.push(
+      ...priorities.notices,
+      ...patches
+        .filter(({ field }) => ['quantity', 'size'].includes(FIELD_TABLE[field].kind))
+        .flatMap(({ table: { sheet }, ...cells }) => roundingNotice(sheet, cells, this.markOf(sheet.file))),
       ...(this.showsCosts ? evidence.costsNotice() : []),
       ...unitlessDistanceNotices(patches),
       ...(meaningOfM === 'either' ? evidence.metresNotice() : []),
@@ -162,7 +172,9 @@ export class Notation {
     const { field, heading, table } = patch;
     const mark = this.markOf(table.sheet.file);
     const { kind } = FIELD_TABLE[field];
-    if (kind === 'rank') return (cell) => valueOrReason('plain', readText(textOf(cell), field, mark), field);
+    if (kind === 'rank')
+      return (cell) =>
+        this.priorityOf(textOf(cell)) ?? valueOrReason('plain', readText(textOf(cell), field, mark), field);
     if (kind === 'count')
       return (cell) => valueOrReason('plain', readCell(cell, plainWriting(field, mark)), field);
     if (kind === 'size') return this.sizeReader(patch, mark);
@@ -223,7 +235,7 @@ export class Notation {
     if (names.size === 1 && !this.productsHaveSizes) common.conflictWith([...names][0]);
     const headingConflict = common.conflictWithHeading(heading);
     return (cell) => {
-      const parsed = readCell(cell, plainWriting(field, mark));
+      const parsed = readCell(roundedCell(cell, mark), plainWriting(field, mark));
       const conflict = parsed.kind === 'number' && (headingConflict ?? common.conflictWith(parsed.unit));
       return conflict || valueOrReason('plain', parsed, field);
     };
@@ -234,11 +246,12 @@ export class Notation {
     const { timeFormat } = this;
     const common = this.commonUnit(patch, dimensionOf(writing.wanted));
     const unit = isTimeField(field) && isDurationFormat(timeFormat) ? this.unitOf(patch) : undefined;
+    const isQuantity = dimensionOf(writing.wanted) === 'quantity';
     const refusesM = this.refusesM && writing.wanted === 'time';
     return (cell) => {
       if (field === 'supply' && typeof cell === 'string' && meansUnlimited(cell)) return Infinity;
       if (patch.product && typeof cell === 'string' && meansNoRoute(cell)) return NaN;
-      const parsed = readCell(cell, writing);
+      const parsed = readCell(isQuantity ? roundedCell(cell, writing.mark) : cell, writing);
       if (refusesM && isInM(cell)) return { code: 'likelyMetres' };
       if (parsed.kind !== 'number') return valueOrReason(timeFormat, parsed, field);
       const conflict = headingConflict ?? common.conflictWith(parsed.unit ?? parsed.currency);

@@ -1,13 +1,10 @@
 /** What a dispatcher should know about a table that was read without fault. */
 import type { Remark } from '@shared/import/overrides';
-import { FIELD_TABLE } from '@shared/problem/fields';
 import type { Product, Problem } from '@shared/problem/problem';
 import { listed, quoted, say } from '@shared/messages/say';
 import { nearestNames } from '@shared/values/likeness';
-import { priorityNamed } from '@shared/values/priorities';
 import type { Table } from '../layout/table';
-import { cellAt, columnLocation, rowLocation, saidAt, sheetLocation, textOf } from '../sheets/sheet';
-import type { Patch } from './patches';
+import { columnLocation, rowLocation, sheetLocation } from '../sheets/sheet';
 import { standInNotices, type TimeTally } from './stand-ins';
 
 export function hiddenLineNotices({ sheet, range }: Table): Remark[] {
@@ -31,22 +28,6 @@ export function hiddenLineNotices({ sheet, range }: Table): Remark[] {
       override: 'roles',
     },
   ];
-}
-
-/** Says which number each priority word was read as. Two words may share a number, as "urgent" and "high" do. */
-export function priorityNotices({ field, table: { sheet }, rows, columns }: Patch): Remark[] {
-  if (FIELD_TABLE[field].kind !== 'rank') return [];
-  const texts = new Set(
-    rows.flatMap((row) => columns.map((column) => textOf(cellAt(sheet, row, column)).toLowerCase())),
-  );
-  const words = [...texts]
-    .map((word) => ({ word: quoted(word), number: priorityNamed(word) ?? 0 }))
-    .filter(({ number }) => number > 0)
-    .sort((a, b) => a.number - b.number)
-    .map((each) => say('import.priorityWord', each));
-  return words.length > 0
-    ? [{ message: saidAt(sheetLocation(sheet), say('import.priorityWords', { words: listed(words) })) }]
-    : [];
 }
 
 const POINTED_OUT_PRODUCTS = 10;

@@ -12,7 +12,7 @@ import type { Field } from '@shared/problem/fields';
 import { MEASURES, PREFERENCES, SHORTAGE_RULES, type Problem, type Product } from '@shared/problem/problem';
 import { hasSeveralProducts } from '@shared/problem/products';
 import { readNumber } from '@shared/values/cell-values';
-import { isLocalTime } from '@shared/values/local-time';
+import { isStart } from '@shared/values/local-time';
 import { distanceUnitNamed } from '@shared/values/words';
 import { numberIn } from '../layout/numbers';
 import { cellAt, cellBeside, textOf, type Cell, type Sheet } from '../sheets/sheet';
@@ -61,7 +61,7 @@ export function withOwnSettings(problem: Problem, summary: Sheet): Problem {
       // Durations in "clock" and in "words" are exported as the same cells, so only the summary tells them apart.
       timeFormat:
         settings.timeFormat === 'clock' && cell('timeFormat') === 'words' ? 'words' : settings.timeFormat,
-      start: isLocalTime(start) ? start : null,
+      start: isStart(start) ? start : null,
       prefer: PREFERENCES.find((value) => value === cell('prefer')) ?? settings.prefer,
       shortage: SHORTAGE_RULES.find((value) => value === cell('shortage')) ?? settings.shortage,
       revise: cell('revise') === TABLE_LABELS.yes,

@@ -1,5 +1,6 @@
 /** Gives the places and the hubs their coordinates, by name. */
 import { address } from '@shared/import/addresses';
+import type { Remark } from '@shared/import/overrides';
 import { quoted, say } from '@shared/messages/say';
 import type { Located } from '@shared/problem/entries';
 import { SIDES, type Side } from '@shared/problem/fields';
@@ -12,7 +13,7 @@ import { headingOf, sideNamed } from '../layout/headings';
 import type { CoordinateColumns } from '../layout/sources/coordinates';
 import { isRouteList, type Table } from '../layout/table';
 import { placeKey } from '../sheets/place-key';
-import { cellAt, cellLocation, saidAt, textOf } from '../sheets/sheet';
+import { cellAt, cellLocation, saidAt, sheetLocation, textOf } from '../sheets/sheet';
 import type { Findings } from './findings';
 
 /** The number of rows that are sampled to find the column of names. */
@@ -52,6 +53,7 @@ export function readCoordinates(
     const { sheet } = block;
     const names = nameColumnFor(columns, (key) => Object.values(indices).some((each) => each.has(key)));
     if (names === undefined) return false;
+    if (columns.areAxes) findings.notices.push(degreesNotice(columns));
     const lists = tables.filter(
       (table) => table.block === block && table.kind === 'list' && !isRouteList(table),
     );
@@ -106,6 +108,11 @@ export function readCoordinates(
       hubs: hubs.filter((hub, index) => index < listed || hub.latitude !== undefined),
     };
   return used;
+}
+
+function degreesNotice({ block: { sheet }, header, latitude, longitude }: CoordinateColumns): Remark {
+  const [x, y] = [longitude, latitude].map((column) => quoted(textOf(cellAt(sheet, header, column))));
+  return { message: saidAt(sheetLocation(sheet), say('import.guess.degrees', { x, y })), override: 'roles' };
 }
 
 function positionIn(

@@ -19,7 +19,7 @@ import { reportUnlisted, reportMissingQuantities, reportUnreadableTable } from '
 import type { Findings } from './findings';
 import { gatherPlaces } from './gather-places';
 import { Notation } from './notation';
-import { hiddenLineNotices, priorityNotices, routeNotices, unstockedNotices } from './notices';
+import { hiddenLineNotices, routeNotices, unstockedNotices } from './notices';
 import { lookalikeNotices } from './lookalikes';
 import { patchesOf } from './patches';
 import { settleUnlimitedSupplies } from './unlimited';
@@ -114,11 +114,7 @@ export function readTables(
   const { overrides, findings, usualMark } = context;
   for (const table of tables) {
     table.faults.forEach((fault) => findings.add(fault));
-    findings.notices.push(
-      ...table.notices,
-      ...hiddenLineNotices(table),
-      ...patchesOf(table).flatMap(priorityNotices),
-    );
+    findings.notices.push(...table.notices, ...hiddenLineNotices(table));
   }
   const positions = tables.map((table) => gatherPlaces(table, places, findings));
   places.refuseTooMany();

@@ -4,7 +4,7 @@ import { say } from '@shared/messages/say';
 import { badValuesOf, denseNumbers } from '@shared/problem/cells';
 import { QUANTITY_FIELD, SIDES, type Side } from '@shared/problem/fields';
 import type { Problem } from '@shared/problem/problem';
-import { exactSum } from '@shared/values/exact';
+import { exactSum, QUANTITY_DECIMALS } from '@shared/values/exact';
 import { showNumber } from '@shared/values/shown-numbers';
 import { headingOf, quantityIn } from '../layout/headings';
 import { nearlyEqual } from '../layout/numbers';
@@ -46,6 +46,8 @@ export function wrongTotals(
       const read = notation.readerFor(patch);
       const numberOf = (cell: Cell): number => Number(read(cell));
       const sums = SIDES.map(total);
+      // Each quantity may have lost half of its last decimal place in rounding.
+      const roundedAway = (problem[side].length + 1) / 2 / 10 ** QUANTITY_DECIMALS;
       return [
         ...totalsInLine(table, side, positions[k], numberOf, sums),
         ...captionedTotals(table, side),
@@ -55,7 +57,9 @@ export function wrongTotals(
         if (
           !(stated > 0 && stated < Infinity) ||
           reported.has(where) ||
-          [total(side), ...alternatives].some((sum) => nearlyEqual(sum, stated))
+          [total(side), ...alternatives].some(
+            (sum) => nearlyEqual(sum, stated) || Math.abs(sum - stated) <= roundedAway,
+          )
         )
           return [];
         reported.add(where);

@@ -18,7 +18,7 @@ import { findPlanTable } from '../layout/plan-table';
 import { Scope, sheetsNamed } from '../layout/scope';
 import { describeColumn } from '../layout/lists/list-draft';
 import { fieldsIn, isRouteList, type Table } from '../layout/table';
-import { coordinatesIn, type CoordinateColumns } from '../layout/sources/coordinates';
+import { coordinatesAmong, type CoordinateColumns } from '../layout/sources/coordinates';
 import { standInFor } from '../layout/stand-in';
 import { placeKey } from '../sheets/place-key';
 import { cellAt, sheetLocation, type Sheet } from '../sheets/sheet';
@@ -47,7 +47,10 @@ export function chooseUpdate(sheets: readonly Sheet[], open: OpenTable, override
     const layouts = closeToBest(rankLayouts(candidates.map(asOrders), scope, main)).filter(
       ({ tables }) => tables.length > 1,
     );
-    const coordinates = found.flatMap(({ block }) => coordinatesIn(block, scope));
+    const coordinates = coordinatesAmong(
+      found.map(({ block }) => block),
+      scope,
+    );
     const locatesOurs = ({ block: { sheet, columns }, rows }: CoordinateColumns): boolean =>
       rows.some((row) =>
         SIDES.some((side) => namesIn(main, side).has(placeKey(cellAt(sheet, row, columns[0])))),

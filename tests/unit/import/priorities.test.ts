@@ -39,9 +39,9 @@ test.each(['priority', 'Order priority', 'Customer priority', 'Пріорите�
 
 test('words are told as the numbers that they became', async () => {
   const { notices, summary } = await expectRead([TIMES, orders('priority', ['low', 'Urgent', 'high'])], {
-    priority: [3, 1, 1],
+    priority: [3, 1, 2],
   });
-  expect(messages(notices)).toMatch(/"urgent" is 1, "high" is 1.* "low" is 3/);
+  expect(messages(notices)).toMatch(/"urgent" is 1, "high" is 2.* "low" is 3/);
   expect(summary).toContain('priorities from part1.csv!C2:C4');
 });
 

@@ -111,7 +111,7 @@ describe('faults name the cell and the cause', () => {
     [table(['1'], ''), /C2: the supply of "Yard" is empty/],
     [table(['1'], '-'), /C2: "-" cannot be read/],
     [table(['1'], '2k'), /C2: "2k" cannot be read/],
-    [table(['1'], '0.1234567'), /C2: .* too many decimal places/],
+    [table(['1'], '1234567890.1234567'), /C2: .* too many decimal places/],
     [table(['1'], '9007199254740993'), /C2: .* too large/],
     [',A1,Supply\nYard,1,5 t\nPort,1,500 kg\nDemand,5,', /C3: "500 kg" is in kg; expected t/],
     [',Clinic,clinic ,Supply\nYard,1,2,5\nDemand,1,1,', /C1: "clinic" is a duplicate of the name in B1/],

@@ -113,6 +113,30 @@ function headsEveryValue({ sheet }: Block, heading: number, below: Block, row: n
   return columns.length > 0 && columns.every((column) => cellAt(sheet, heading, column) !== '');
 }
 
+/**
+ * Whether the right block is bare figures, such as a solver's result, that only happen to stand beside the table:
+ * they begin in the table's row of names, and end above its last row.
+ */
+function areStrayFigures(left: Block, right: Block): boolean {
+  const [top] = right.rows;
+  const { text, value } = tally(rowCells(left, top));
+  const endsEarly = right.rows[right.rows.length - 1] < left.rows[left.rows.length - 1];
+  return endsEarly && text >= SMALLEST_TABLE && value === 0 && tally(rowCells(right, top)).text === 0;
+}
+
+/** Whether the left block is one labelled column of quantities with no names, so that its names are on the right. */
+function areQuantitiesFor(left: Block, right: Block): boolean {
+  if (left.columns.length > 1 || left.rows[0] !== right.rows[0]) return false;
+  const [title, ...cells] = columnCells(left, left.columns[0]);
+  const isNamed = (row: number): boolean => kindOf(cellAt(right.sheet, row, right.columns[0])) === 'text';
+  return (
+    quantityIn(headingOf(title).label) !== undefined &&
+    cells.length > 1 &&
+    tally(cells).text === 0 &&
+    left.rows.slice(1).every(isNamed)
+  );
+}
+
 /** Whether the columns to the right of a gap are more of the table on its left. */
 export function continuesBeside(left: Block, right: Block): boolean {
   const touching = [
@@ -122,12 +146,14 @@ export function continuesBeside(left: Block, right: Block): boolean {
   if (touching.some(areSigns)) return hasValues(left);
   if (!hasValues(right))
     return left.columns.length === 1 && !hasValues(left) && right.rows.length >= left.rows.length;
+  if (areQuantitiesFor(left, right)) return true;
   const first = columnCells(right, right.columns[0]);
   const { value, gap, text } = tally(first);
   const isOnlyNames =
     !hasValues(left) && left.rows.length * 2 >= right.rows.length && keepsTo(right.rows, left.rows, 2);
   if (isOnlyNames) return value + gap >= text || (startsTable(first[0]) && left.columns.length === 1);
   if (isSide(headingOf(first[0]).label ?? '') || text > Math.max(1, value + gap)) return false;
+  if (areStrayFigures(left, right)) return false;
   if (hasHeading(left, 'columns') && hasHeading(right, 'columns')) return false;
   // A time column beside a list's names continues it; a second matrix has a corner and several columns.
   if (startsTable(first[0]) && right.columns.length > SMALLEST_TABLE) return false;

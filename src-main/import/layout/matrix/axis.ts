@@ -46,7 +46,7 @@ export class MatrixAxis {
   constructor(
     readonly direction: 'row' | 'column',
     private readonly sheet: Sheet,
-    lines: readonly number[],
+    readonly lines: readonly number[],
     readonly forced: ReadonlyMap<number, Role>,
   ) {
     this.places = [...lines];

@@ -83,8 +83,18 @@ function couldCross(rows: MatrixAxis, row: Option, columns: MatrixAxis, column: 
     return false;
   // A dash in the corner is as likely an absent route.
   if (kindOf(corner) === 'gap' && !balances) return false;
-  // A line with a name of its own is a place, unless the name hints at a quantity or the two edges balance.
-  const isFree = ({ line, standsAlone }: Option, other: MatrixAxis): boolean =>
-    standsAlone || !other.about.name || line?.basis === 'hint' || balances;
-  return isFree(row, columns) && isFree(column, rows);
+  // A line with a name of its own is a place, unless the name hints at a quantity, the two edges balance, or
+  // the line is set apart.
+  const isFree = ({ line, standsAlone }: Option, axis: MatrixAxis, other: MatrixAxis): boolean =>
+    standsAlone || !other.about.name || line?.basis === 'hint' || balances || isSetApart(axis, line);
+  return isFree(row, rows, columns) && isFree(column, columns, rows);
+}
+
+/** Whether the line is the last, and an empty line parts it from places that have no gaps between them. */
+function isSetApart(axis: MatrixAxis, line: Line | undefined): boolean {
+  const { places } = axis;
+  const count = places.length;
+  if (count < 3 || line?.position !== places[count - 1]) return false;
+  const before = places[count - 2];
+  return before - places[0] === count - 2 && line.position > before + 1 && !axis.lines.includes(before + 1);
 }

@@ -9,6 +9,7 @@ import type { UsedLines } from '../account';
 import { headingOf, sideNamed, wordsOf } from '../headings';
 import type { Scope } from '../scope';
 import { rangeOf, type Block, type List } from '../table';
+import { areDegrees, axesAmong, isGpsExtra } from './axes';
 
 const HEADER_SEARCH = 15;
 /**
@@ -32,6 +33,8 @@ export interface CoordinateColumns {
   readonly isEastFirst: boolean;
   /** The side that the heading names, as "Store lat" does. */
   readonly owner?: Side;
+  /** The columns are headed X and Y, and only their numbers show that they are degrees. */
+  readonly areAxes?: boolean;
 }
 
 type Kind = 'latitude' | 'longitude' | 'both';
@@ -46,6 +49,28 @@ function kindHeaded(title: string): Kind | undefined {
   const hasEast = words.some((word) => east.has(word));
   if (hasNorth !== hasEast) return hasNorth ? 'latitude' : 'longitude';
   return hasNorth || words.some((word) => both.has(word)) ? 'both' : undefined;
+}
+
+/** X and Y are judged over all the blocks together, as one depot's position says too little by itself. */
+export function coordinatesAmong(blocks: readonly Block[], scope: Scope): CoordinateColumns[] {
+  const headed = blocks.flatMap((block) => coordinatesIn(block, scope));
+  const axes = axesAmong(blocks).filter(({ block, x, y }) => {
+    const chosen = scope.forcedOn(block).columns;
+    return !chosen.has(x) && !chosen.has(y) && !headed.some((each) => each.block === block);
+  });
+  if (!areDegrees(axes)) return headed;
+  return [
+    ...headed,
+    ...axes.map(({ block, header, rows, x, y }) => ({
+      block,
+      header,
+      rows,
+      latitude: y,
+      longitude: x,
+      isEastFirst: false,
+      areAxes: true,
+    })),
+  ];
 }
 
 export function coordinatesIn(block: Block, scope: Scope): CoordinateColumns[] {
@@ -95,10 +120,17 @@ export function coordinatesIn(block: Block, scope: Scope): CoordinateColumns[] {
   return [];
 }
 
-export const usedByCoordinates = ({ block, latitude, longitude }: CoordinateColumns): UsedLines => ({
-  block,
+/** The columns of the coordinates, with those of a GPS's altitude and accuracy beside them. */
+export const positionColumns = ({ block, header, latitude, longitude }: CoordinateColumns): number[] =>
+  block.columns.filter(
+    (column) =>
+      column === latitude || column === longitude || isGpsExtra(textOf(cellAt(block.sheet, header, column))),
+  );
+
+export const usedByCoordinates = (found: CoordinateColumns): UsedLines => ({
+  block: found.block,
   inColumns: true,
-  lines: [{ position: latitude }, { position: longitude }],
+  lines: positionColumns(found).map((position) => ({ position })),
 });
 
 /**
