@@ -2,9 +2,12 @@
  * Replays every trip of a schedule against the problem, and compares what it delivers with the plan, which
  * has been checked before. The checker shares no logic with the fleet's search.
  */
+import { depotFinder } from '@shared/fleet/vehicles';
 import type { Deliveries, Plan, ProductPlan } from '@shared/plan/plan';
 import type { Schedule, ScheduledVehicle, Stop, Trip } from '@shared/plan/schedule';
+import { numberOf } from '@shared/problem/entries';
 import { cellOf, valueAt, type Problem } from '@shared/problem/problem';
+import { hasVehicleList } from '@shared/problem/vehicles';
 import { ensure, Facts, millionths } from './facts';
 
 /** Times are sums of doubles, shown to fifteen digits. */
@@ -16,11 +19,11 @@ const isNoLater = (a: number, b: number): boolean => a <= b || isSame(a, b);
 export function checkSchedule(problem: Problem, plan: Plan, schedule: Schedule): void {
   checkVehicles(problem, schedule.vehicles);
   const stops: (Stop & { from: number })[] = [];
-  for (const { depot, trips } of schedule.vehicles)
-    for (const trip of trips) {
-      checkTimes(problem, depot, trip);
-      checkCapacity(problem, depot, trip);
-      for (const stop of trip.stops) stops.push({ ...stop, from: depot });
+  for (const vehicle of schedule.vehicles)
+    for (const trip of vehicle.trips) {
+      checkTimes(problem, vehicle.depot, trip);
+      checkCapacity(problem, vehicle, trip);
+      for (const stop of trip.stops) stops.push({ ...stop, from: vehicle.depot });
     }
   const latest = stops.reduce<number | null>((most, { arrival }) => Math.max(most ?? 0, arrival), null);
   ensure(latest === schedule.completionTime, 'it finishes with its last arrival');
@@ -52,14 +55,19 @@ const isSameList = (a: readonly object[], b: readonly object[]): boolean =>
   a.every((item, k) => item === b[k] || JSON.stringify(item) === JSON.stringify(b[k]));
 
 function checkVehicles(problem: Problem, vehicles: readonly ScheduledVehicle[]): void {
-  // The key is the depot and the number, so that a vehicle that is listed twice cannot be in two places.
+  const isListed = hasVehicleList(problem);
+  const depotOf = depotFinder(problem);
+  const exists = ({ depot, number, position }: ScheduledVehicle): boolean => {
+    if (position === undefined) return !isListed && !(number > valueAt(problem, 'trucks', depot));
+    const listed = problem.vehicles?.[position];
+    return listed !== undefined && !listed.off && depotOf(listed) === depot;
+  };
+  // The key tells the vehicle, so that a vehicle that the schedule has twice cannot be in two places.
   const freeAt = new Map<string, number>();
-  for (const { depot, number, trips } of vehicles) {
-    ensure(
-      Number.isInteger(number) && number >= 1 && !(number > valueAt(problem, 'trucks', depot)),
-      'each truck exists',
-    );
-    const key = `${depot} ${number}`;
+  for (const vehicle of vehicles) {
+    const { depot, number, position, trips } = vehicle;
+    ensure(Number.isInteger(number) && number >= 1 && exists(vehicle), 'each truck exists');
+    const key = `${depot} ${position ?? number}`;
     for (const { start, back } of trips) {
       ensure(
         isNoLater(freeAt.get(key) ?? (valueAt(problem, 'ready', depot) || 0), start),
@@ -97,8 +105,11 @@ function checkTimes(problem: Problem, depot: number, { start, departure, stops, 
   ensure(isSame(back, leftAt + drivingTime(problem, depot, place, null)), 'each truck drives back');
 }
 
-function checkCapacity(problem: Problem, depot: number, { stops }: Trip): void {
-  const size = valueAt(problem, 'truckSize', depot) || problem.settings.truckSize;
+function checkCapacity(problem: Problem, { depot, position }: ScheduledVehicle, { stops }: Trip): void {
+  const size =
+    position === undefined
+      ? valueAt(problem, 'truckSize', depot) || problem.settings.truckSize
+      : numberOf(problem.vehicles?.[position].capacity) || 0;
   let taken = 0n;
   for (const { loads } of stops)
     for (const { product, quantity } of loads)

@@ -21,6 +21,7 @@ import {
   settingsSchema,
 } from './schemas';
 import { roadMatrixSchema } from './roads-format';
+import { vehiclesSchema } from './vehicles-format';
 import { viewSchema } from './view-schema';
 
 const index = z.int().min(0);
@@ -36,6 +37,8 @@ const product = z.strictObject({
 });
 const field = z.enum(FIELDS);
 const side = z.enum(SIDES);
+const vehicles = vehiclesSchema.optional();
+const hasMapData = z.literal(true).optional();
 const network = networkSchema(badValue).optional();
 
 const problemSchema = z.strictObject({
@@ -46,8 +49,10 @@ const problemSchema = z.strictObject({
   values: z.partialRecord(z.enum(SHARED_FIELDS), numbers),
   bad: z.partialRecord(z.enum(SHARED_FIELDS), z.map(index, badValue).optional()),
   typed: z.instanceof(Uint8Array).optional(),
+  vehicles,
   network,
   roadMatrix: roadMatrixSchema.optional(),
+  hasMapData,
   view: viewSchema.optional(),
 });
 
@@ -70,6 +75,8 @@ const editSchema = z.discriminatedUnion('kind', [
       .max(LIMITS.products),
   }),
   z.object({ kind: z.literal('product'), index, description: z.strictObject(productShape) }),
+  z.object({ kind: z.literal('vehicles'), vehicles }),
+  z.object({ kind: z.literal('mapData'), hasMapData }),
   z.object({ kind: z.literal('network'), network }),
   z.object({ kind: z.literal('roadMatrix'), roadMatrix: roadMatrixSchema.optional() }),
   z.object({ kind: z.literal('settings'), settings: settingsSchema }),

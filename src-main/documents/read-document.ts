@@ -17,6 +17,7 @@ import { savedPlaceSchema } from './place-format';
 import { openProducts, openSettings, savedProductsSchema, savedSettingsSchema } from './products-format';
 import { savedRoadMatrixSchema } from './roads-format';
 import { networkSchema, savedBadValue, savedBadValueSchema } from './schemas';
+import { savedVehiclesSchema } from './vehicles-format';
 import { savedViewSchema } from './view-schema';
 
 const position = z.int().min(0).optional();
@@ -30,6 +31,7 @@ const documentSchema = z.strictObject({
   suppliers: z.array(savedPlaceSchema('suppliers')).min(1),
   consumers: z.array(savedPlaceSchema('consumers')).min(1),
   goods: savedProductsSchema.optional(),
+  vehicles: savedVehiclesSchema.optional(),
   // There may be ten million cells, which is too many for Zod, so `toProblem` checks them in a plain loop.
   routes: z.partialRecord(
     z.enum(LAYERS),
@@ -38,6 +40,7 @@ const documentSchema = z.strictObject({
   typed: z.array(z.string().regex(/^[01]*$/)).optional(),
   network: networkSchema(savedBadValueSchema).optional(),
   survey: savedRoadMatrixSchema.optional(),
+  mapCredit: z.literal(true).optional(),
   bad: z.array(
     z.strictObject({
       field: z.enum(FIELDS),
@@ -105,6 +108,8 @@ function toProblem(document: Document, fileName: string): Problem {
     values: {},
     bad: {},
     ...(settings.times && { typed: typedIn(document, fileName) }),
+    ...(document.vehicles?.length && { vehicles: document.vehicles }),
+    ...(document.mapCredit && { hasMapData: true }),
     ...(document.network && { network: document.network }),
     ...(document.survey && { roadMatrix: document.survey }),
     ...(document.view && { view: document.view }),

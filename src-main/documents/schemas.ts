@@ -8,7 +8,7 @@ import { MEASURES, PREFERENCES, SHORTAGE_RULES, TIME_FORMATS, TIME_SOURCES } fro
 import { UNLISTED } from '@shared/problem/update-memory';
 import { readNumber } from '@shared/values/cell-values';
 import { isClockTime } from '@shared/values/clock-times';
-import { isLocalTime } from '@shared/values/local-time';
+import { isStart } from '@shared/values/local-time';
 import { distanceUnitNamed } from '@shared/values/words';
 import * as z from 'zod';
 import { foundAtSchema, roadsSchema } from './roads-format';
@@ -22,7 +22,8 @@ export const shapeOf = <Key extends string, Schema>(
   schema: Schema,
 ): Record<Key, Schema> => Object.fromEntries(keys.map((key) => [key, schema])) as Record<Key, Schema>;
 
-const size = amountSchema.refine((value) => readNumber(value, 'truckSize').kind === 'number').optional();
+export const sizeSchema = amountSchema.refine((value) => readNumber(value, 'truckSize').kind === 'number');
+const size = sizeSchema.optional();
 
 export const settingsSchema = z.strictObject({
   title: z.string(),
@@ -31,7 +32,7 @@ export const settingsSchema = z.strictObject({
   timeFormat: z.enum(TIME_FORMATS),
   start: z
     .string()
-    .refine(isLocalTime, { params: { expected: 'start' } })
+    .refine(isStart, { params: { expected: 'start' } })
     .nullable(),
   prefer: z.enum(PREFERENCES),
   shortage: z.enum(SHORTAGE_RULES),

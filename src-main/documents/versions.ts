@@ -3,6 +3,7 @@ import { isInUse } from '@shared/problem/cells';
 import { DETAILS, FIELDS, SIDES } from '@shared/problem/fields';
 import type { Problem } from '@shared/problem/problem';
 import { hasSeveralProducts } from '@shared/problem/products';
+import { dateOfStart } from '@shared/values/local-time';
 import { FORMAT_VERSION } from './migrations';
 
 /** Format 2 is released, so this list never changes. Any other field needs the newest format. */
@@ -16,7 +17,11 @@ const isNew = (field: string): boolean => !FIELDS_OF_FORMAT_2.has(field);
 
 export function versionFor(problem: Problem): number {
   const places = SIDES.flatMap((side) => problem[side]);
+  const { start } = problem.settings;
   const needsNewest =
+    Boolean(problem.vehicles?.length) ||
+    problem.hasMapData === true ||
+    (start !== null && !dateOfStart(start)) ||
     (!hasSeveralProducts(problem) && problem.products[0].aliases !== undefined) ||
     FIELDS.some((field) => isNew(field) && isInUse(problem, field)) ||
     DETAILS.some((detail) => isNew(detail) && places.some((place) => place[detail])) ||

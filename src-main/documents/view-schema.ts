@@ -21,5 +21,15 @@ export const savedViewSchema: z.ZodType<SavedView> = z
   .strictObject({ ...viewShape, goods: position })
   .transform(({ goods, ...view }) => (goods === undefined ? view : { ...view, product: goods }));
 
-export const savedView = (view: SavedView): object =>
-  Object.fromEntries(Object.entries(view).map(([key, value]) => [key === 'product' ? 'goods' : key, value]));
+/** Format 2 knows no Vehicles tab, and its readers would drop a whole view that named one. */
+const withoutVehicles = ({ tab, sorting: sortings, ...view }: SavedView): SavedView => ({
+  tab: tab === 'vehicles' ? undefined : tab,
+  sorting: sortings && { ...sortings, vehicles: undefined },
+  ...view,
+});
+
+export function savedView(view: SavedView, version: number): object {
+  const namesVehicles = view.tab === 'vehicles' || view.sorting?.vehicles;
+  const entries = Object.entries(version === 2 && namesVehicles ? withoutVehicles(view) : view);
+  return Object.fromEntries(entries.map(([key, value]) => [key === 'product' ? 'goods' : key, value]));
+}

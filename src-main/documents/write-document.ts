@@ -19,6 +19,7 @@ import { sayBadValue } from '@shared/values/reasons';
 import { savedPlace } from './place-format';
 import { savedProduct, savedSettings } from './products-format';
 import { writeRoadMatrix } from './roads-format';
+import { savedVehicle } from './vehicles-format';
 import { versionFor } from './versions';
 import { savedView } from './view-schema';
 
@@ -71,13 +72,16 @@ export function writeDocument(problem: Problem): string {
     typedRows && `\n  "typed": ${list(typedRows)},`,
     network && `\n  "network": {\n    "hubs": ${hubs},\n    "legs": ${legs}\n  },`,
     roadMatrix && `\n  "survey": ${roadMatrix},`,
+    problem.hasMapData && '\n  "mapCredit": true,',
   ];
+  const version = versionFor(problem);
+  const vehicles = (problem.vehicles ?? []).map((vehicle) => json(savedVehicle(vehicle)));
   return `{
   "format": "soonest",
-  "version": ${versionFor(problem)},
-  "settings": ${JSON.stringify(savedSettings(problem))},${problem.view ? `\n  "view": ${JSON.stringify(savedView(problem.view))},` : ''}
+  "version": ${version},
+  "settings": ${JSON.stringify(savedSettings(problem))},${problem.view ? `\n  "view": ${JSON.stringify(savedView(problem.view, version))},` : ''}
   "suppliers": ${list(places('suppliers'))},
-  "consumers": ${list(places('consumers'))},${areSeveral ? `\n  "goods": ${list(products)},` : ''}
+  "consumers": ${list(places('consumers'))},${areSeveral ? `\n  "goods": ${list(products)},` : ''}${vehicles.length > 0 ? `\n  "vehicles": ${list(vehicles)},` : ''}
   "routes": {${layers.map(({ layer, rows }) => `\n    "${layer}": ${list(rows, '    ')}`).join(',')}
   },${sourceSections.filter(Boolean).join('')}
   "bad": ${list(bad)}

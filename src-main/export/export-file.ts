@@ -211,6 +211,7 @@ async function pdfOf(
       settings.title,
       soleProduct(problem)?.unit ?? '',
       ...[...suppliers, ...consumers].map(({ name }) => name),
+      ...(problem.vehicles ?? []).flatMap(({ name, driver = '', off }) => (off ? [] : [name, driver])),
       ...(hasSeveralProducts(problem) ? problem.products : []).flatMap(({ name, unit, off }) =>
         off ? [] : [name, unit],
       ),

@@ -49,8 +49,11 @@ export function placeColumns(problem: Problem, side: Side, fields: readonly Plac
 }
 
 function fieldColumn(problem: Problem, field: PlaceField): PlaceColumn {
-  if (isByClock(problem, field)) return clockColumn(problem, field);
   const { heading, kind } = FIELD_TABLE[field];
+  if (isByClock(problem, field)) {
+    const clocks = problem[sideOf(field)].map((_, index) => clockIn(problem, { field, index }));
+    return clockColumn(heading, clocks, fieldCells(problem, field));
+  }
   const { unit } = problem.products[0];
   const hasUnit = kind === 'quantity' && quantityUnitNamed(unit);
   return [hasUnit ? `${heading} (${unit})` : heading, fieldCells(problem, field, 0)];
@@ -60,16 +63,17 @@ function fieldColumn(problem: Problem, field: PlaceField): PlaceColumn {
  * A column with clock times. The heading says "time of day" if every value is a clock time. Otherwise each
  * clock time is written with its half of the day.
  */
-function clockColumn(problem: Problem, field: PlaceField): PlaceColumn {
-  const { heading } = FIELD_TABLE[field];
-  const cellAt = fieldCells(problem, field);
-  const clockAt = (index: number): string | undefined => clockIn(problem, { field, index });
-  const isMixed = problem[sideOf(field)].some((_, index) => !clockAt(index) && cellAt(index) !== null);
+export function clockColumn(
+  heading: string,
+  clocks: readonly (string | undefined)[],
+  cellAt: (index: number) => TableCell,
+): PlaceColumn {
+  const isMixed = clocks.some((clock, index) => !clock && cellAt(index) !== null);
   const write = isMixed ? writeWithHalfOfDay : writeClock;
   return [
     isMixed ? heading : `${heading} (${TABLE_LABELS.byClock})`,
     (index) => {
-      const clock = clockAt(index);
+      const clock = clocks[index];
       return clock ? write(clock) : cellAt(index);
     },
   ];

@@ -1,4 +1,5 @@
 /** An answer with its places named and its sentences written. Every export format is made from this report. */
+import { notKept, sayNotKept } from '@shared/fleet/not-kept';
 import { truckCounts, type TruckCounts } from '@shared/fleet/truck-counts';
 import { say } from '@shared/messages/say';
 import { quantityOfProduct } from '@shared/plan/product-wording';
@@ -43,6 +44,8 @@ export interface Report {
   readonly roadNotes: readonly string[];
   readonly measure: Measure;
   readonly proof: string;
+  /** What a schedule does not yet keep of the vehicles and hours that it was given. */
+  readonly notKept: readonly string[];
   readonly figures: readonly (readonly [string, string])[];
   readonly totalKm: number | null;
   /** The truck counts. Null for a plan without a truck size. */
@@ -81,6 +84,7 @@ export function buildReport(problem: Problem, answer: Answer): Report {
     roadNotes: roadNotes(problem, answer.shipments),
     measure: problem.settings.measure,
     proof: proofSentence(problem, answer),
+    notKept: answer.kind === 'schedule' ? notKept(problem, answer).map(sayNotKept) : [],
     figures: [
       ...planFigures(problem, answer),
       ...(km === null

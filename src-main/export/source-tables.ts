@@ -1,14 +1,12 @@
 /** Exports the coordinates, the legs and the hubs as lists. The importer reads the lists back unchanged. */
 import { SOURCE_LABELS, TABLE_LABELS } from '@shared/plan/workbook-labels';
-import type { Entry, Located } from '@shared/problem/entries';
+import type { Located } from '@shared/problem/entries';
 import { FIELD_TABLE, SIDES } from '@shared/problem/fields';
 import type { Problem } from '@shared/problem/problem';
 import { placeName } from '@shared/problem/names';
 import { sourceOf } from '@shared/times/sources';
-import { entryCell, type NamedTable, type TableCell } from './table-cells';
+import { entryCell, timeCell, type NamedTable, type TableCell } from './table-cells';
 
-const timeOf = (entry: Entry | undefined): TableCell =>
-  typeof entry === 'number' ? { time: entry } : entryCell(entry);
 const positionOf = ({ latitude, longitude }: Located): TableCell[] => [
   entryCell(latitude),
   entryCell(longitude),
@@ -39,7 +37,7 @@ export function networkTables({ network, settings }: Problem): NamedTable[] {
           leg.from,
           leg.to,
           leg.mode ?? null,
-          timeOf(leg.time),
+          timeCell(leg.time),
           entryCell(leg.km),
           entryCell(leg.cost),
         ]),
@@ -51,7 +49,7 @@ export function networkTables({ network, settings }: Problem): NamedTable[] {
         [hub, handling, off, latitude, longitude],
         ...network.hubs.map((each) => [
           each.name,
-          timeOf(each.handling),
+          timeCell(each.handling),
           each.off ? yes : null,
           ...positionOf(each),
         ]),

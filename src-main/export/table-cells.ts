@@ -14,3 +14,6 @@ export interface NamedTable {
 /** An entry as a cell. A bad value is written as it was typed. */
 export const entryCell = (entry: Entry | undefined): TableCell =>
   typeof entry === 'object' ? entry.text : (entry ?? null);
+
+export const timeCell = (entry: Entry | undefined): TableCell =>
+  typeof entry === 'number' ? { time: entry } : entryCell(entry);

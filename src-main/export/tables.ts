@@ -20,6 +20,7 @@ import { coordinateTables } from './source-tables';
 import type { Report } from './report';
 import type { NamedTable, TableCell } from './table-cells';
 import { itineraryColumns, usedBy } from './itinerary-columns';
+import { vehicleTables } from './vehicle-table';
 
 export type { NamedTable, TableCell };
 
@@ -147,5 +148,6 @@ export function problemTables(problem: Problem): NamedTable[] {
     ...(problem.values.distance ? [layerTable('distance', SOURCE_LABELS.distances)] : []),
     ...coordinateTables(problem),
     ...(hasLists ? productTables(problem) : []),
+    ...vehicleTables(problem),
   ];
 }

@@ -26,6 +26,7 @@ import { LoadedRoutes, type Consignment } from './search/loaded-routes';
 
 export { fleetInstanceOf, type FleetInstance } from './instance';
 export { loadHighs, type Highs } from './proof/highs';
+export { plainBound } from './proof/plain-bound';
 export { timesOf, type ScoredSolution } from './solution';
 export type { Consignment };
 

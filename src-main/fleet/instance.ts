@@ -1,7 +1,7 @@
 /** The problem as the fleet's algorithms take it: scaled quantities of each product, and whole ticks of time. */
 import { Refusal } from '@shared/errors';
 import { cargoOf, greatestDivisor, type CargoProduct } from '@shared/fleet/cargo';
-import { trucksAt } from '@shared/fleet/fleet';
+import { depotFleets } from '@shared/fleet/fleet';
 import { say } from '@shared/messages/say';
 import type { Plan } from '@shared/plan/plan';
 import { priorityOf } from '@shared/plan/priorities';
@@ -87,7 +87,7 @@ export function fleetInstanceOf(problem: Problem, plan: Plan): FleetInstance {
   const times = values.time ?? emptyValues(suppliers.length * consumers.length);
   const clock = clockFor([[loading, unloading], values.ready ?? [], times]);
   const { products, capacity } = cargoOf(problem);
-  const trucks = suppliers.map((_, from) => trucksAt(problem, from));
+  const trucks = depotFleets(problem).map(({ count }) => count);
   const priorities = new Map<number, number>();
   const group = consumers.map((_, to) => {
     const priority = priorityOf(problem, to);

@@ -1,5 +1,6 @@
 /** Turns the fleet's ticks and scaled quantities back into vehicles, trips and stops, and what they deliver. */
 import { groupedBy } from '@shared/arrays';
+import { depotFleets } from '@shared/fleet/fleet';
 import type { AllDeliveries, Deliveries, Plan, Shipment, ShortReason } from '@shared/plan/plan';
 import { priorityOf } from '@shared/plan/priorities';
 import { stopsOfVehicle, type ScheduledVehicle, type StopLoad, type Trip } from '@shared/plan/schedule';
@@ -10,7 +11,12 @@ import { exactSum } from '@shared/values/exact';
 import { timesOf, type FleetInstance, type ScoredSolution } from '../fleet';
 import { deliveriesOfAll, totalsOf } from './all-products';
 
-export function vehiclesIn(instance: FleetInstance, { solution }: ScoredSolution): ScheduledVehicle[] {
+export function vehiclesIn(
+  problem: Problem,
+  instance: FleetInstance,
+  { solution }: ScoredSolution,
+): ScheduledVehicle[] {
+  const fleets = depotFleets(problem);
   const counts = new Array<number>(instance.rows).fill(0);
   return [...solution]
     .sort((a, b) => a.from - b.from)
@@ -32,7 +38,9 @@ export function vehiclesIn(instance: FleetInstance, { solution }: ScoredSolution
           back: instance.timeAt(back),
         };
       });
-      return { depot: vehicle.from, number: counts[vehicle.from], trips };
+      const number = counts[vehicle.from];
+      const position = fleets[vehicle.from].listed.at(number - 1);
+      return { depot: vehicle.from, number, ...(position !== undefined && { position }), trips };
     });
 }
 
@@ -43,10 +51,13 @@ const stopLoads = (instance: FleetInstance, scaled: readonly number[]): StopLoad
     )
     .sort((a, b) => a.product - b.product);
 
-/** A shipment is all of one product on one route, and arrives with its last stop. */
+/**
+ * A shipment is all of one product on one route, and arrives with its last stop. `plan` is the plan of the stock that
+ * vehicles can move, and `ofAllStock` is the problem's own.
+ */
 export function deliveriesBy(
   problem: Problem,
-  plan: Plan,
+  { plan, ofAllStock }: { plan: Plan; ofAllStock: Plan },
   vehicles: readonly ScheduledVehicle[],
 ): AllDeliveries {
   const unloaded = vehicles.flatMap(stopsOfVehicle).flatMap(({ from, to, arrival, loads }) => {
@@ -56,7 +67,11 @@ export function deliveriesBy(
   const byProduct = groupedBy(unloaded, ({ product }) => product);
   const products = plan.products.map(
     (planned, product) =>
-      planned && productDeliveries(problem, planned, byProduct.get(product) ?? [], product),
+      planned &&
+      withStrandedStock(
+        productDeliveries(problem, planned, byProduct.get(product) ?? [], product),
+        ofAllStock.products[product],
+      ),
   );
   const all = deliveriesOfAll(problem, products);
   const slowestProduct =
@@ -64,6 +79,17 @@ export function deliveriesBy(
       ? null
       : products.findIndex((part) => part?.completionTime === all.completionTime);
   return { ...all, products, slowestProduct };
+}
+
+/** A consumer goes short for want of a vehicle if it gets less than it would with all the stock on the move. */
+function withStrandedStock(scheduled: Deliveries, ofAllStock: Deliveries | null): Deliveries {
+  if (!ofAllStock || scheduled.delivered === ofAllStock.delivered) return scheduled;
+  const anyway = new Map(ofAllStock.unmet.map((unmet) => [unmet.consumer, unmet]));
+  const unmet = scheduled.unmet.map((each) => {
+    const { quantity = 0, reason = each.reason } = anyway.get(each.consumer) ?? {};
+    return { ...each, reason: each.quantity > quantity ? 'no-vehicle' : reason };
+  });
+  return { ...scheduled, unmet };
 }
 
 const latestOf = (loads: readonly Shipment[]): number =>

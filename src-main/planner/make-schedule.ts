@@ -4,8 +4,16 @@ import type { Plan } from '@shared/plan/plan';
 import type { Schedule } from '@shared/plan/schedule';
 import type { Problem } from '@shared/problem/problem';
 import { checkSchedule } from '../checker/check-schedule';
-import { fleetInstanceOf, loadHighs, Scheduling, type FleetInstance, type ScoredSolution } from '../fleet';
+import {
+  fleetInstanceOf,
+  loadHighs,
+  plainBound,
+  Scheduling,
+  type FleetInstance,
+  type ScoredSolution,
+} from '../fleet';
 import { deliveriesBy, vehiclesIn } from './describe-schedule';
+import { atItsEasiest, withMovableStock } from './listed-fleet';
 import { FaultyProblem, makePlan } from './make-plan';
 import { startLoads } from './start-loads';
 
@@ -33,6 +41,10 @@ export class Scheduler {
   /** The problem and its plan, both as `withoutPreferences` leaves them. */
   readonly problem: Problem;
   readonly plan: Plan;
+  /** The plan that the schedule carries out, which leaves out the stock at suppliers with no listed vehicle. */
+  private readonly movablePlan: Plan;
+  /** A bound that replaces the search's own, where the search takes the problem to be harder than it is. */
+  private readonly easiestBound?: number;
   private readonly instance: FleetInstance;
   private readonly scheduling: Scheduling;
   private improving?: Generator<number>;
@@ -50,36 +62,47 @@ export class Scheduler {
     const faults = fleetFaults(given);
     if (faults.length > 0) throw new FaultyProblem(faults);
     const problem = withoutPreferences(given);
-    const plan = problem === given ? givenPlan : makePlan(problem);
-    const instance = fleetInstanceOf(problem, plan);
     this.problem = problem;
-    this.plan = plan;
+    this.plan = problem === given ? givenPlan : makePlan(problem);
+    const movable = withMovableStock(problem);
+    const plan = movable === problem ? this.plan : makePlan(movable);
+    const instance = fleetInstanceOf(movable, plan);
+    this.movablePlan = plan;
     this.instance = instance;
     // The plan's time is a lower bound only if no route can be late: a plan avoids late routes, but a
     // schedule may use them.
     const isBound = !instance.hasDues && problem.settings.within === null && plan.completionTime !== null;
     const least = isBound ? instance.ticksIn(plan.completionTime) + instance.loading : 0;
-    this.scheduling = new Scheduling(instance, startLoads(problem, plan, instance), least);
+    this.scheduling = new Scheduling(instance, startLoads(movable, plan, instance), least);
+    const easiest = atItsEasiest(movable);
+    if (!easiest) return;
+    const easy = fleetInstanceOf(easiest, plan);
+    const finish = easy.ticksIn(instance.timeAt(this.scheduling.first.score.finish));
+    this.easiestBound = Math.max(instance.timeAt(least), easy.timeAt(plainBound(easy, finish)));
   }
 
   /** The best schedule so far. The same object is returned until the search has something new. */
   get best(): Schedule {
-    const { instance, problem, plan, isFinal } = this;
+    const { instance, problem, movablePlan: plan, easiestBound, isFinal } = this;
     const { best, first, bound, isProven } = this.scheduling;
     const key = [bound, isProven, isFinal].join();
     if (this.shown?.source === best && this.shown.key === key) return this.shown.schedule;
     const timeAt = (ticks: number): number | null =>
       plan.completionTime === null ? null : instance.timeAt(ticks);
-    const vehicles = vehiclesIn(instance, best);
+    const vehicles = vehiclesIn(problem, instance, best);
+    const deliveries = deliveriesBy(problem, { plan, ofAllStock: this.plan }, vehicles);
+    const { completionTime } = deliveries;
+    const isEased = easiestBound !== undefined && completionTime !== null;
+    const lowerBound = isEased ? Math.min(easiestBound, completionTime) : timeAt(bound);
     const schedule: Schedule = {
       kind: 'schedule',
-      ...deliveriesBy(problem, plan, vehicles),
+      ...deliveries,
       vehicles,
       shares: plan.products.map((part) => part?.shares ?? null),
-      lowerBound: timeAt(bound),
+      lowerBound,
       withEnoughTrucks: plan.completionTime,
       planAsItIs: timeAt(first.score.finish),
-      isProven,
+      isProven: isEased ? lowerBound === completionTime && best.score.late === 0 : isProven,
       isFinal,
     };
     checkSchedule(problem, plan, schedule);

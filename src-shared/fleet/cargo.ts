@@ -9,7 +9,7 @@ import { fieldsWhere } from '../problem/fields';
 import { activeProducts } from '../problem/products';
 import type { Problem } from '../problem/problem';
 import { mostDecimalPlaces } from '../values/exact';
-import { truckSizeAt } from './fleet';
+import { depotFleets } from './fleet';
 
 const QUANTITIES = fieldsWhere({ kind: ['quantity'] });
 
@@ -41,7 +41,7 @@ function decimalsOf(problem: Problem, product: number): number {
 }
 
 export function cargoOf(problem: Problem): Cargo {
-  const sizes = problem.suppliers.map((_, from) => truckSizeAt(problem, from));
+  const sizes = depotFleets(problem).map(({ size }) => size);
   const ofTrucks = mostDecimalPlaces(sizes);
   const each = activeProducts(problem).map((index) => {
     const { size } = problem.products[index];

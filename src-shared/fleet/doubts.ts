@@ -6,17 +6,35 @@ import { activeProducts } from '../problem/products';
 import type { Problem } from '../problem/problem';
 import { productName, placeName } from '../problem/names';
 import { SECONDS_IN, outwardTime, outwardUnit } from '../values/times';
-import { hasFleet, hasTruckSize, trucksAt } from './fleet';
+import { takesPart } from '../problem/cells';
+import { hasVehicleList } from '../problem/vehicles';
+import { depotFleets, hasFleet, hasTruckCounts, hasTruckSize } from './fleet';
+import { notKept, sayNotKept } from './not-kept';
 
 const MOST_TRIPS_OF_A_TRUCK = 100;
 const LONGEST_HANDLING_HOURS = 5;
 
-export const fleetDoubts = (problem: Problem, answer: Answer): string[] => [
-  ...(hasTruckSize(problem) ? sizeDoubts(problem) : []),
-  ...(answer.kind === 'schedule'
-    ? [...countDoubts(problem, answer), ...handlingDoubts(problem), ...limitDoubts(problem)]
-    : []),
-];
+export function fleetDoubts(problem: Problem, answer: Answer): string[] {
+  if (answer.kind === 'plan') return hasTruckSize(problem) ? sizeDoubts(problem) : [];
+  return [
+    ...notKept(problem, answer).map(sayNotKept),
+    ...(hasVehicleList(problem) ? listDoubts(problem) : []),
+    ...(hasTruckSize(problem) || hasVehicleList(problem) ? sizeDoubts(problem) : []),
+    ...countDoubts(problem, answer),
+    ...handlingDoubts(problem),
+    ...limitDoubts(problem),
+  ];
+}
+
+function listDoubts(problem: Problem): string[] {
+  const idle = depotFleets(problem).flatMap(({ count }, from) =>
+    count === 0 && takesPart(problem, 'suppliers', from) ? [placeName(problem, 'suppliers', from)] : [],
+  );
+  return [
+    ...(idle.length > 0 ? [say('fleet.noVehicleAt', { names: listed(idle), count: idle.length })] : []),
+    ...(hasTruckCounts(problem) || hasTruckSize(problem) ? [say('fleet.listDecides')] : []),
+  ];
+}
 
 /** Products with no size all count as size 1, so a blanket would take as much room as a tonne of flour. */
 function sizeDoubts(problem: Problem): string[] {
@@ -33,7 +51,8 @@ function sizeDoubts(problem: Problem): string[] {
 
 function countDoubts(problem: Problem, { vehicles }: Schedule): string[] {
   const senders = [...new Set(vehicles.map(({ depot }) => depot))];
-  const unlimited = hasFleet(problem) ? senders.filter((from) => trucksAt(problem, from) === Infinity) : [];
+  const fleets = depotFleets(problem);
+  const unlimited = hasFleet(problem) ? senders.filter((from) => fleets[from].count === Infinity) : [];
   const names = listed(unlimited.map((from) => placeName(problem, 'suppliers', from)));
   const most = vehicles.reduce((count, { trips }) => Math.max(count, trips.length), 0);
   return [

@@ -1,7 +1,6 @@
 /** A schedule, and the trucks that a plan needs, in a dispatcher's words. */
 import { say } from '../messages/say';
 import { sayTotals } from '../plan/product-wording';
-import type {} from '../plan/plan';
 import {
   lateStops,
   stopsOf,
@@ -14,11 +13,33 @@ import { saySpan, sayTime, sayTimeAndClock } from '../plan/wording';
 import { placeName, routeEnds } from '../problem/names';
 import { valueAt, type Problem } from '../problem/problem';
 import { truckCounts } from './truck-counts';
+import { fixedVehicleName, vehicleName } from './vehicles';
 
-export const truckName = (
-  problem: Problem,
-  { depot, number }: Pick<ScheduledVehicle, 'depot' | 'number'>,
-): string => say('fleet.truckAt', { name: placeName(problem, 'suppliers', depot), truck: String(number) });
+type TruckRef = Pick<ScheduledVehicle, 'depot' | 'number' | 'position'>;
+
+/** A listed vehicle's name as files and scripts have it. Null for one of a supplier's like trucks. */
+export const listedName = (problem: Problem, { position }: TruckRef): string | null =>
+  position === undefined ? null : fixedVehicleName(problem, position);
+
+export const driverOf = ({ vehicles }: Problem, { position }: TruckRef): string | null =>
+  (position === undefined ? undefined : vehicles?.[position]?.driver) ?? null;
+
+/** A truck among those of its depot: "Van 1 (Maria)", or "Truck 2". */
+export function truckLabel(problem: Problem, truck: TruckRef): string {
+  if (truck.position === undefined) return say('fleet.chart.row', { truck: String(truck.number) });
+  const name = vehicleName(problem, truck.position);
+  const driver = driverOf(problem, truck);
+  return driver ? say('vehicle.withDriver', { name, driver }) : name;
+}
+
+/** A truck among all: "Van 1 (Maria)", or "Harbour, truck 2". */
+export const truckName = (problem: Problem, truck: TruckRef): string =>
+  truck.position === undefined
+    ? say('fleet.truckAt', {
+        name: placeName(problem, 'suppliers', truck.depot),
+        truck: String(truck.number),
+      })
+    : truckLabel(problem, truck);
 
 /** Says how good the schedule is, and claims no more than has been proved. */
 export function scheduleClaim(problem: Problem, schedule: Schedule): string {

@@ -42,7 +42,15 @@ export type Proof =
   /** A committed load that arrives at the completion time. */
   | ({ readonly kind: 'commitment' } & Load);
 
-export type ShortReason = 'no-route' | 'too-late' | 'stock' | 'out-of-reach' | 'route-limits' | 'priority';
+export type ShortReason =
+  | 'no-route'
+  | 'too-late'
+  | 'stock'
+  | 'out-of-reach'
+  | 'route-limits'
+  | 'priority'
+  /** Only in a schedule: the stock is at a supplier that has no vehicle. */
+  | 'no-vehicle';
 
 export interface Unmet extends OfProduct {
   readonly consumer: number;

@@ -47,6 +47,8 @@ export function proofSentence(problem: Problem, answer: Answer): string {
   const { measure, within, revise } = problem.settings;
   if (answer.kind === 'schedule' && answer.vehicles.length > 0)
     return sentences(scheduleClaim(problem, answer), enoughTrucksSentence(problem, answer));
+  if (answer.kind === 'schedule' && answer.unmet.some(({ reason }) => reason === 'no-vehicle'))
+    return say('fleet.nothingMovable');
   if (within !== null) {
     const total = revise && isInUse(problem, 'current') ? 'change' : totalKind(problem);
     const aim = say('proof.within', { measure, time: sayTime(problem, within), total });

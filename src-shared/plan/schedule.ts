@@ -31,6 +31,8 @@ export interface ScheduledVehicle {
   readonly depot: number;
   /** The vehicle's number, counted from 1 at each depot. */
   readonly number: number;
+  /** The vehicle's position in the problem's list of vehicles. Left out for one of a supplier's like trucks. */
+  readonly position?: number;
   /** The trips in order. There is at least one. */
   readonly trips: readonly Trip[];
 }

@@ -7,7 +7,7 @@ import type { Problem } from '../problem/problem';
 import { hasSeveralProducts } from '../problem/products';
 import { exactSum } from '../values/exact';
 import { showNumber, withThousands } from '../values/shown-numbers';
-import { clockAfter } from '../values/local-time';
+import { clockAfter, withoutStartDate } from '../values/local-time';
 import {
   showPlainTime,
   inWordsIfEndless,
@@ -44,8 +44,8 @@ export function datedClockOf(problem: Problem): ((time: number) => string) | nul
 /** Like `datedClockOf`, but in the reader's language, and with no date on the day of the start. */
 export function clockOf(problem: Problem): ((time: number) => string) | null {
   const dated = datedClockOf(problem);
-  const startDate = `${problem.settings.start?.slice(0, 10)} `;
-  return dated && ((time) => showDate(dated(time).replace(startDate, '')));
+  const { start } = problem.settings;
+  return dated && start ? (time) => showDate(withoutStartDate(start, dated(time))) : null;
 }
 
 /** "2:30 (08:30)", or the time alone where there is no clock. */
@@ -146,4 +146,5 @@ export const shortReasons = ({ settings: { measure } }: Problem): Record<ShortRe
   'out-of-reach': say('plan.reason.outOfReach'),
   'route-limits': say('plan.reason.routeLimits'),
   priority: say('plan.reason.priority'),
+  'no-vehicle': say('plan.reason.noVehicle'),
 });

@@ -30,6 +30,8 @@ export const TABLE_LABELS = {
   byClock: 'time of day',
   suppliers: 'Supplier',
   consumers: 'Consumer',
+  vehicles: 'Vehicles',
+  vehicle: 'Vehicle',
   from: 'From',
   to: 'To',
   product: 'Goods',

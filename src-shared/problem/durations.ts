@@ -1,7 +1,7 @@
 /** Finds the numbers in a problem that are written in its time format. A change of format must cover them all. */
 import { clockIn } from './by-clock';
 import type { Entry } from './entries';
-import { TIME_FIELDS, type TimeField } from './fields';
+import { SHIFT_FIELDS, TIME_FIELDS, type TimeField } from './fields';
 import type { Problem } from './problem';
 import { typedTime } from './source-edits';
 
@@ -17,6 +17,9 @@ const networkDurations = ({ network }: Problem): (Entry | undefined)[] => [
   ...(network?.hubs ?? []).map(({ handling }) => handling),
 ];
 
+const shiftDurations = ({ vehicles = [] }: Problem): (Entry | undefined)[] =>
+  vehicles.flatMap((vehicle) => SHIFT_FIELDS.map((field) => vehicle[field]));
+
 /**
  * Whether any typed number would change its meaning with the time format, as a bare 20 would become 20 seconds in
  * h:mm. A place's 0 is the same in every format.
@@ -24,6 +27,7 @@ const networkDurations = ({ network }: Problem): (Entry | undefined)[] => [
 export const hasTypedDurations = (problem: Problem, fields: readonly TimeField[] = TIME_FIELDS): boolean =>
   DURATION_SETTINGS.some((name) => (problem.settings[name] ?? 0) > 0) ||
   networkDurations(problem).some((entry) => entry !== undefined) ||
+  shiftDurations(problem).some((entry) => typeof entry === 'number' && entry > 0) ||
   fields.some((field) =>
     problem.values[field]?.some(
       (value, index) => (value > 0 || field === 'time') && isTypedTime(problem, field, index),

@@ -47,6 +47,7 @@ export type Edit =
   | { readonly kind: 'vehicles'; readonly vehicles?: readonly Vehicle[] }
   | { readonly kind: 'network'; readonly network?: LegNetwork }
   | { readonly kind: 'roadMatrix'; readonly roadMatrix?: RoadMatrix }
+  | { readonly kind: 'mapData'; readonly hasMapData?: true }
   | { readonly kind: 'settings'; readonly settings: Settings }
   | { readonly kind: 'replace'; readonly problem: Problem };
 
@@ -89,6 +90,8 @@ export function applyEdits(problem: Problem, edits: readonly Edit[], { ownsArray
     .flat();
 }
 
+const LEAVING_ESTIMATES = new Set<Edit['kind']>(['replace', 'products', 'product', 'vehicles', 'mapData']);
+
 /** Returns a function that refreshes the estimates after the edit, or null if the edit cannot change any estimate. */
 function estimateRefresher(problem: Problem, edit: Edit): (() => void) | null {
   const all = (): void => updateEstimates(problem);
@@ -99,7 +102,7 @@ function estimateRefresher(problem: Problem, edit: Edit): (() => void) | null {
       ? all
       : null;
   const source = sourceOf(problem);
-  if (!source || edit.kind === 'replace' || edit.kind === 'products' || edit.kind === 'product') return null;
+  if (!source || LEAVING_ESTIMATES.has(edit.kind)) return null;
   // Legs go by name, so one place's new name can change the way between two others.
   if (edit.kind === 'place' && !source.usesLegs)
     return () => updateEstimates(problem, { [edit.side]: [edit.index] });
@@ -132,6 +135,14 @@ function followClocksOf(problem: Problem, fields: readonly ClockField[], only?: 
     if (cells.length > 0) setCells(problem, cellsEdit(field, cells));
   }
 }
+
+const NO_OPTIONAL_PARTS: Partial<Problem> = {
+  vehicles: undefined,
+  typed: undefined,
+  network: undefined,
+  roadMatrix: undefined,
+  hasMapData: undefined,
+};
 
 function applyEdit(problem: Problem, edit: Edit, ownsArrays: boolean): Edit[] {
   switch (edit.kind) {
@@ -181,9 +192,14 @@ function applyEdit(problem: Problem, edit: Edit, ownsArrays: boolean): Edit[] {
       problem.roadMatrix = edit.roadMatrix;
       return [{ kind: 'roadMatrix', roadMatrix }];
     }
+    case 'mapData': {
+      const { hasMapData } = problem;
+      problem.hasMapData = edit.hasMapData;
+      return [{ kind: 'mapData', hasMapData }];
+    }
     case 'replace': {
       const before = { ...problem };
-      Object.assign(problem, { vehicles: undefined, typed: undefined, network: undefined, roadMatrix: undefined }, edit.problem);
+      Object.assign(problem, NO_OPTIONAL_PARTS, edit.problem);
       return [{ kind: 'replace', problem: before }];
     }
   }

@@ -25,11 +25,14 @@ import { cellName, fixedProductName, fixedName, nameKey, placeName, routeName } 
 import { obstacleTo } from './obstacles';
 import { bySide, cellsOfPlace, routeOf, type Problem, type Route } from './problem';
 import { activeProducts, hasSeveralProducts } from './products';
+import type { VehicleCell } from './vehicles';
 
 export interface Fault extends SourceFault {
   /** The cell holds nothing wrong, but has yet to be filled in. */
   readonly isMissing?: boolean;
   readonly remedy?: ClockFault['remedy'];
+  /** For a fault in the list of vehicles. `cell` is then null. */
+  readonly vehicle?: VehicleCell;
 }
 
 const PLANNED_FIELDS = FIELDS.filter((field) => !FIELD_TABLE[field].scheduleOnly);

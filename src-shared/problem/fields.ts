@@ -133,6 +133,7 @@ export const isProductField = isAmong(PRODUCT_FIELDS);
 export const isTimeField = isAmong(TIME_FIELDS);
 export const isClockField = isAmong(CLOCK_FIELDS);
 export const isDetail = isAmong(DETAILS);
+export const isShiftField = isAmong(SHIFT_FIELDS);
 
 export const SHARED_FIELDS = FIELDS.filter((field): field is SharedField => !isProductField(field));
 

@@ -124,6 +124,8 @@ export interface Problem {
   vehicles?: readonly Vehicle[];
   network?: LegNetwork;
   roadMatrix?: RoadMatrix;
+  /** Times or coordinates were imported from an export that was made with a map, so the map's credit is owed. */
+  hasMapData?: true;
   view?: SavedView;
 }
 

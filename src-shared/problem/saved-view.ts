@@ -1,4 +1,4 @@
-export const LISTS = ['suppliers', 'consumers', 'shipments', 'legs'] as const;
+export const LISTS = ['suppliers', 'consumers', 'shipments', 'legs', 'vehicles'] as const;
 export const TABS = ['table', ...LISTS, 'map', 'trucks'] as const;
 
 export type ListTab = (typeof LISTS)[number];

@@ -13,7 +13,6 @@ import {
   type Town,
 } from '../problem/roads';
 import { withSource } from '../times/set-source';
-import { hasImportMark, withImportMark } from './credit';
 import { needsLookup, lookupOf, positionKey, roadsOf, lookupTextOf } from './matrix';
 
 /** Makes the extract the source of the times that are not typed. Earlier choices and closures are kept. */
@@ -71,7 +70,5 @@ export function withRoadMatrix(problem: Problem, roadMatrix: RoadMatrix): Edit[]
       return place === before ? [] : [{ kind: 'place', side, index, place }];
     }),
   );
-  // The import mark is kept, because the times that were imported are still in the table.
-  const marked = hasImportMark(problem.roadMatrix) ? withImportMark(roadMatrix) : roadMatrix;
-  return [...placings, { kind: 'roadMatrix', roadMatrix: marked }];
+  return [...placings, { kind: 'roadMatrix', roadMatrix }];
 }

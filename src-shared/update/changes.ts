@@ -22,6 +22,7 @@ import { showNumber, withThousands } from '../values/shown-numbers';
 import { showPlainTime } from '../values/times';
 import type { UpdatedCell } from './cells';
 import type { UpdateResult } from './lay-over';
+import { vehicleChanges } from './vehicles';
 
 export interface ChangeLine {
   readonly what: string;
@@ -104,9 +105,10 @@ export function changeLines(
       ];
     }),
   );
+  const vehicleLines = vehicleChanges(problem, outcome.vehicles);
   return {
-    lines: [...valueLines, ...placeLines].slice(0, most),
-    count: outcome.changes.length + placeLines.length,
+    lines: [...valueLines, ...placeLines, ...vehicleLines].slice(0, most),
+    count: outcome.changes.length + placeLines.length + vehicleLines.length,
   };
 }
 

@@ -2,6 +2,7 @@
  * Works out what an update would change, as edits. Orders replace the demands and stock the supplies, so a place
  * that is not listed gets 0 unless it is to be kept. Everything else changes only where it is stated.
  */
+import { vehiclesEdit, vehiclesFollowing } from '../fleet/vehicle-edits';
 import { clockIn } from '../problem/by-clock';
 import { denseNumbers } from '../problem/cells';
 import { cellsEdit, type Edit } from '../problem/edits';
@@ -18,7 +19,6 @@ import {
 } from '../problem/fields';
 import { bySide, type Place, type Problem, type Product } from '../problem/problem';
 import { isLocated } from '../problem/entries';
-import { withImportMark } from '../roads/credit';
 import { needsLookup } from '../roads/matrix';
 import { CLOSED } from '../times/estimates';
 import { sourceOf } from '../times/sources';
@@ -27,6 +27,7 @@ import { oldCells, statedCells, type UpdatedCell } from './cells';
 import { matchNames, targetsOf, type Match } from './matching';
 import { productsAfter, placeEdits, placesAfter } from './places';
 import { NAMED, type Decisions, type Named, type StatedValues, type Update } from './update';
+import { vehiclesAfter, type UpdatedVehicles } from './vehicles';
 
 export interface UpdateResult {
   readonly matches: Record<Named, readonly Match[]>;
@@ -34,6 +35,7 @@ export interface UpdateResult {
   readonly places: Record<Side, readonly Place[]>;
   readonly products: readonly Product[];
   readonly changes: readonly UpdatedCell[];
+  readonly vehicles: UpdatedVehicles;
   /** Places with a quantity that the update's orders or stock do not give. */
   readonly unlisted: Record<Side, readonly number[]>;
   /** The unlisted places that an update covering every product lists for none of them. */
@@ -98,13 +100,22 @@ export function layOver(problem: Problem, update: Update, decisions: Decisions):
     ...(hasSeveral ? [] : SIDES.flatMap((side) => overlay.zerosForNewPlaces(side))),
     ...(isEmptied ? [{ kind: 'products', order: [...products.keys()].slice(1) } as const] : []),
   ];
-  if (update.bringsMapData && edits.length > 0)
-    edits.push({ kind: 'roadMatrix', roadMatrix: withImportMark(problem.roadMatrix) });
+  if (update.bringsMapData && edits.length > 0) edits.push({ kind: 'mapData', hasMapData: true });
+  // A vehicle whose depot went without saying must name it before a second supplier comes in.
+  const vehicles = vehiclesAfter(
+    { ...problem, ...places, vehicles: vehiclesFollowing(problem, edits) },
+    update.vehicles,
+    decisions.unlisted,
+    conflicts,
+  );
+  if (vehicles.after.some((vehicle, index) => vehicle !== problem.vehicles?.[index]))
+    edits.push(vehiclesEdit(vehicles.after));
   return {
     matches,
     places,
     products,
     changes: overlay.changes,
+    vehicles,
     unlisted: bySide((side) => [...overlay.unlisted[side]].sort((a, b) => a - b)),
     absent: bySide((side) => new Set(coversOnlySome ? [] : overlay.absent(side))),
     clashes: overlay.clashes,

@@ -12,7 +12,7 @@ export interface Match {
   readonly treatment: Treatment | null;
   /**
    * How the name was matched: it is the table's `own` name, was `remembered` from an earlier update, was `chosen`
-   * just now, or is a `new` product that resembles no known product.
+   * just now, or is `new`: a product that resembles no known product, or a name that `Decisions.unknown` settles.
    */
   readonly by: 'own' | 'remembered' | 'chosen' | 'new' | null;
 }
@@ -53,6 +53,7 @@ export function matchNames(problem: Problem, update: Update, kind: Named, decisi
     const key = writtenKey(name);
     const [by = null, treatments] = sources.find(([, each]) => each.has(key)) ?? [];
     if (!by && nearestTo?.(name).length === 0) return { name, treatment: 'add', by: 'new' };
+    if (!by && decisions.unknown) return { name, treatment: decisions.unknown, by: 'new' };
     return { name, treatment: treatments?.get(key) ?? null, by };
   });
 }

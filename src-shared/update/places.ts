@@ -58,6 +58,9 @@ export function placesAfter(
   targets.forEach((index, at) => {
     if (index === LEFT_OUT) return;
     const written = update.places[side][at];
+    // A new place keeps the id that its file gives it, by which later files may name it.
+    if (matches[at].treatment === 'add' && written.aliases)
+      places[index] = { ...places[index], aliases: written.aliases };
     for (const detail of [...DETAILS, ...COORDINATES])
       if (written[detail] !== undefined && written[detail] !== places[index][detail])
         places[index] = { ...places[index], [detail]: written[detail] };

@@ -7,6 +7,7 @@ import type { Place, Problem, Settings } from '../problem/problem';
 import { fixedProductName, fixedName } from '../problem/names';
 import { hasSeveralProducts } from '../problem/products';
 import type { KnownForm, Unlisted } from '../problem/update-memory';
+import type { Vehicle } from '../problem/vehicles';
 
 /** What the file brings: today's figures (`update`), or the plan that is in use today (`current`). */
 export type Purpose = 'update' | 'current';
@@ -38,6 +39,8 @@ export interface Update {
    * which cover all products.
    */
   readonly coversOnlyItsProducts: boolean;
+  /** The file's list of vehicles, with shifts in the open table's time format. */
+  readonly vehicles?: readonly Vehicle[];
   /** The file gives times or coordinates from an export that was made with a map. */
   readonly bringsMapData?: boolean;
 }
@@ -50,7 +53,10 @@ export type Named = (typeof NAMED)[number];
 export type Treatment = number | 'add' | 'leave';
 
 export interface Decisions {
+  /** With `zero`, a vehicle that a list of vehicles does not name is switched off. */
   readonly unlisted: Unlisted;
+  /** What to do with each name that nothing else settles. Left out, such a name waits for the user's choice. */
+  readonly unknown?: 'add' | 'leave';
   /** The user's choices, keyed by the `writtenKey` of each name. */
   readonly names: Record<Named, ReadonlyMap<string, Treatment>>;
 }

@@ -3,11 +3,15 @@ import { FIELDS, SIDES } from '@shared/problem/fields';
 import { fieldLength } from '@shared/problem/problem';
 import { randomProblem } from './problems';
 import { range } from './random';
+import { randomVehicles } from './vehicles';
 
 export function randomEdit(problem, random) {
   const side = random.pick(SIDES);
   const place = () => ({ name: `Place ${random.int(0, 999)}`, off: random.chance(0.2) });
-  const kind = random.int(0, 9);
+  const kind = random.int(0, 11);
+  if (kind === 10)
+    return { kind: 'vehicles', vehicles: random.chance(0.8) ? randomVehicles(random) : undefined };
+  if (kind === 11) return { kind: 'mapData', hasMapData: random.pick([true, undefined]) };
   if (kind === 0) return settingsEdit(problem, { title: place().name, within: random.pick([null, 2.5]) });
   if (kind === 1)
     return { kind: 'replace', problem: randomProblem(random.int(0, 999), { constraints: true }) };

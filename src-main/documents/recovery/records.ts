@@ -12,6 +12,7 @@ import type { SavedView } from '@shared/problem/saved-view';
 import * as z from 'zod';
 import { checkEdit, checkProblem } from '../check-edits';
 import { storedViewSchema } from '../schemas';
+import { vehicleRecord } from '../vehicles-format';
 
 export interface Origin {
   /** The file's stamp when it was opened or saved. */
@@ -51,8 +52,10 @@ const problemRecord = (problem: Problem): object => ({
   values: problem.values,
   bad: listedRecords(problem.bad),
   typed: problem.typed && new Int32Array(problem.typed),
+  vehicles: problem.vehicles?.map(vehicleRecord),
   network: problem.network,
   roadMatrix: problem.roadMatrix,
+  hasMapData: problem.hasMapData,
   view: problem.view,
 });
 
@@ -81,6 +84,10 @@ function editRecord(edit: Edit): object {
       };
     case 'product':
       return { kind, index: edit.index, description: descriptionOf(edit.description) };
+    case 'vehicles':
+      return { kind, vehicles: edit.vehicles?.map(vehicleRecord) };
+    case 'mapData':
+      return { kind, hasMapData: edit.hasMapData };
     case 'network':
       return { kind, network: edit.network };
     case 'roadMatrix':

@@ -4,8 +4,11 @@ import { handlingSentence, truckName } from '@shared/fleet/wording';
 import { say } from '@shared/messages/say';
 import { stopsOfVehicle, type ScheduledVehicle } from '@shared/plan/schedule';
 import { sayTimeAndClock, sentences } from '@shared/plan/wording';
+import { placeName } from '@shared/problem/names';
 import type { Content } from 'pdfmake/interfaces';
 import type { Report } from '../report';
+import { sheetWarnings, shiftSentence } from './hours';
+import { printable } from './page';
 import { detailLines } from './place-details';
 import { sheetCaption, signatures, slowestNote } from './sheet-frame';
 import { tripsTable } from './trip-tables';
@@ -31,11 +34,16 @@ function sheet(report: Report, vehicle: ScheduledVehicle, width: number): Conten
     start: sayTimeAndClock(problem, trips[0].start),
     back: sayTimeAndClock(problem, trips[trips.length - 1].back),
   });
+  // A like truck is named after its depot, but a listed vehicle is not.
+  const depot =
+    vehicle.position !== undefined &&
+    say('fleet.sheet.depot', { name: printable(placeName(problem, 'suppliers', vehicle.depot)) });
   const caption = sheetCaption(report, {
     kind: say('fleet.sheet.name'),
     name: truckName(problem, vehicle),
     details: detailLines(problem.suppliers[vehicle.depot], 10.5),
-    facts: [sentences(day, handlingSentence(problem))],
+    facts: [sentences(depot, shiftSentence(report, vehicle), day, handlingSentence(problem))],
+    warnings: sheetWarnings(report, stops),
   });
   return [
     tripsTable(report, 'drivers', stops, { width, caption }),

@@ -15,6 +15,7 @@ import type { Account, ReportLine } from '../accounts';
 import type { Report } from '../report';
 import { balanceTable } from './balances';
 import { productsBeneath, groupedTable, groupTitle } from './product-tables';
+import { hoursLines, sheetWarnings } from './hours';
 import { hubSheets } from './hub-sheets';
 import { firstLegs, legTable } from './leg-tables';
 import { aside, CELL_PADDING, printable, table, tickBox, type Row } from './page';
@@ -64,11 +65,13 @@ function sheet(
   stops: readonly ListedStop[] | undefined,
   width: number,
 ): Content[] {
+  const hours = side === 'consumers' ? hoursLines(report, account.index, 10.5) : [];
   const caption = sheetCaption(report, {
     kind: say('report.sheet.name', { side }),
     name: account.name,
-    details: detailLines(report.problem[side][account.index], 10.5),
+    details: [...detailLines(report.problem[side][account.index], 10.5), ...hours],
     facts: facts(report, side, account),
+    warnings: stops && sheetWarnings(report, stops, side === 'consumers'),
   });
   const { problem } = report;
   const lines = account.deliveries.flat();

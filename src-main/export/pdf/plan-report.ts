@@ -36,6 +36,7 @@ export function planReport(report: Report, width: number, roads?: RoadPicture): 
   const { problem, answer, short, left } = report;
   return [
     ...opening(report, width),
+    ...remarks(say('fleet.notKeptTitle'), report.notKept, width),
     ...remarks(say('fleet.lateTitle'), lateLines(problem, answer), width),
     ...figuresByProduct(report, width),
     ...balanceTable(problem, 'consumers', short, {

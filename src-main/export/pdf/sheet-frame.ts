@@ -23,6 +23,8 @@ interface Heading {
   readonly name: string;
   readonly details: Content[];
   readonly facts: Content[];
+  /** What the reader must not rely on. */
+  readonly warnings?: readonly string[];
 }
 
 /**
@@ -43,7 +45,10 @@ function closuresFor({ problem }: Report): string[] {
 const isOneLine = ([first, ...rest]: Content[]): boolean =>
   rest.length === 0 && typeof first === 'string' && fitsLine(first, 10.5, LEAST_WIDTH);
 
-export function sheetCaption(report: Report, { kind, name, details, facts }: Heading): Content {
+export function sheetCaption(
+  report: Report,
+  { kind, name, details, facts, warnings = [] }: Heading,
+): Content {
   const when = report.datedClockAt
     ? say('report.sheet.starts', { clock: showDate(report.datedClockAt(0)) })
     : report.date;
@@ -73,6 +78,8 @@ export function sheetCaption(report: Report, { kind, name, details, facts }: Hea
         lineHeight: 1.2,
         noWrap: isOneLine(facts),
       },
+      ...noteLine(warnings.length > 0 ? say('fleet.notKeptTitle') : null),
+      ...smallPrint(warnings),
       ...noteLine(report.note),
       ...smallPrint(closuresFor(report)),
     ],

@@ -1,5 +1,6 @@
 /** The table of trips on a driver's, a supplier's or a consumer's sheet. */
-import { truckName } from '@shared/fleet/wording';
+import { vehicleName } from '@shared/fleet/vehicles';
+import { driverOf, truckName } from '@shared/fleet/wording';
 import { say } from '@shared/messages/say';
 import { sayAmount } from '@shared/plan/product-wording';
 import { timeHeading } from '@shared/plan/measure-words';
@@ -11,8 +12,10 @@ import { valueAt } from '@shared/problem/problem';
 import { placeName } from '@shared/problem/names';
 import type { Content } from 'pdfmake/interfaces';
 import { hasSeveralProducts } from '@shared/problem/products';
+import { hasVehicleList } from '@shared/problem/vehicles';
 import type { Report } from '../report';
 import { timeAt, type Moment } from '../trip-table';
+import { hoursLines } from './hours';
 import { aside, printable, SLOWEST_MARK, table, tickBox, type PdfColumn } from './page';
 import { detailLines } from './place-details';
 
@@ -39,7 +42,9 @@ export function tripsTable(
   const heading = (title: string): string => (clockAt ? title : timeHeading(problem, title));
   const isSigned = audience === 'drivers';
   const columns: PdfColumn[] = [
-    ...(audience === 'suppliers' ? [{ title: say('fleet.heading.truck'), width: 28 }] : []),
+    ...(audience === 'suppliers'
+      ? [{ title: say('fleet.heading.truck'), width: hasVehicleList(problem) ? 92 : 28 }]
+      : []),
     { title: say(audience === 'consumers' ? 'plan.from' : 'plan.to') },
     { title: say('plan.load'), width: hasSeveralProducts(problem) ? 92 : 52 },
     ...moments.map((moment) => ({
@@ -60,7 +65,7 @@ export function tripsTable(
     .sort((a, b) => timeAt(a, moments[0]) - timeAt(b, moments[0]))
     .flatMap((stop) =>
       loadCells(report, stop).map((loads, k) => [
-        ...(audience === 'suppliers' ? [String(stop.vehicle.number)] : []),
+        ...(audience === 'suppliers' ? [truckCell(report, stop)] : []),
         otherEnd(report, audience, stop, k > 0),
         loads,
         ...moments.map((moment) => timeOf(stop, moment)),
@@ -70,6 +75,13 @@ export function tripsTable(
   return table(width, columns, rows, { caption, padding: 5 });
 }
 
+function truckCell({ problem }: Report, { vehicle }: ListedStop): Content {
+  if (vehicle.position === undefined) return String(vehicle.number);
+  return {
+    stack: [printable(vehicleName(problem, vehicle.position)), ...aside(driverOf(problem, vehicle) ?? '')],
+  };
+}
+
 function loadCells({ problem }: Report, { loads }: ListedStop): Content[] {
   const lines = loads.map((load) => printable(sayAmount(problem, load)));
   return Array.from({ length: Math.ceil(lines.length / PRODUCTS_IN_A_ROW) }, (_, k) => ({
@@ -77,17 +89,16 @@ function loadCells({ problem }: Report, { loads }: ListedStop): Content[] {
   }));
 }
 
-function otherEnd(
-  { problem, itineraryOf }: Report,
-  audience: Audience,
-  stop: ListedStop,
-  isContinued: boolean,
-): Content {
+function otherEnd(report: Report, audience: Audience, stop: ListedStop, isContinued: boolean): Content {
+  const { problem, itineraryOf } = report;
   const name = printable(
     audience === 'consumers' ? truckName(problem, stop.vehicle) : placeName(problem, 'consumers', stop.to),
   );
   if (isContinued) return { text: say('fleet.sheet.sameTrip', { name }) };
+  const namesDepot = audience === 'consumers' && stop.vehicle.position !== undefined;
   const due = valueAt(problem, 'due', stop.to);
+  // With an opening time, the line of hours gives the due time.
+  const isDueAlone = due >= 0 && !(valueAt(problem, 'opens', stop.to) >= 0);
   const dueLine = (): Content => ({
     text: say(stop.isLate ? 'fleet.sheet.late' : 'fleet.sheet.due', { due: sayTimeAndClock(problem, due) }),
     bold: stop.isLate,
@@ -97,9 +108,11 @@ function otherEnd(
   return {
     stack: [
       { text: name, bold: audience === 'drivers' },
+      ...(namesDepot ? aside(placeName(problem, 'suppliers', stop.from)) : []),
       ...aside(sayItinerary(itineraryOf(stop))),
       ...(audience === 'consumers' ? [] : detailLines(problem.consumers[stop.to], 8.5)),
-      ...(stop.isLate || (audience === 'drivers' && due >= 0) ? [dueLine()] : []),
+      ...(audience === 'drivers' ? hoursLines(report, stop.to, 8.5) : []),
+      ...(stop.isLate || (audience === 'drivers' && isDueAlone) ? [dueLine()] : []),
     ],
   };
 }

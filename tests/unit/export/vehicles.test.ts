@@ -1,0 +1,69 @@
+import { exportPlan, exportProblem } from '@main/export/export-file';
+import { followClocks } from '@shared/problem/edits';
+import { expect, test } from 'vitest';
+import { OPTIONS, pageTexts } from '../../support/exporting';
+import { csvRows, openWorkbook, sheetRows } from '../../support/reading-back';
+import { scheduled, van, vehicleDay } from '../../support/vehicles';
+
+function day() {
+  const problem = vehicleDay(
+    [
+      van('Van 1', { driver: 'Maria', clocks: { shiftStart: '07:00', shiftEnd: '15:00' } }),
+      van('Van 2', { off: true, capacity: 7.5, shiftEnd: 480 }),
+    ],
+    { demand: [10, 0, 0], unloading: [15, null, null] },
+  );
+  Object.assign(problem.consumers[0], { phone: '2123 4567', clocks: { opens: '08:00', due: '12:00' } });
+  followClocks(problem);
+  return problem;
+}
+
+const exported = async (format, content = 'plan', problem = day()) =>
+  exportPlan(problem, await scheduled(problem), { ...OPTIONS, format, content });
+
+const HEADINGS = [
+  'Vehicle',
+  'Depot',
+  'Capacity',
+  'Shift start (time of day)',
+  'Shift end',
+  'Driver',
+  'Switched off',
+];
+
+test("the problem's CSV has a block of vehicles", async () => {
+  const { bytes } = await exportProblem(day(), { ...OPTIONS, format: 'csv' });
+  expect(csvRows(bytes).slice(-3)).toEqual([
+    HEADINGS,
+    ['Van 1', 'Harbour', '10', '07:00', '3:00 PM', 'Maria', ''],
+    ['Van 2', 'Harbour', '7.5', '', '480', '', 'yes'],
+  ]);
+});
+
+test('a workbook has a sheet of vehicles, and says what is not kept', async () => {
+  const workbook = openWorkbook((await exported('xlsx')).bytes);
+  expect(sheetRows(workbook, 'Vehicles')[0]).toEqual(HEADINGS);
+  expect(sheetRows(workbook, 'Summary').filter(([label]) => label === 'Not yet kept')).toHaveLength(3);
+});
+
+test('the trips end with the vehicle and its driver, only where there is a list', async () => {
+  expect(csvRows((await exported('csv')).bytes).map((row) => row.slice(-3))).toEqual([
+    ['back clock', 'vehicle', 'driver'],
+    ['2026-03-30 06:40', 'Van 1', 'Maria'],
+  ]);
+  const like = vehicleDay(undefined, { trucks: [1, 1], truckSize: [10, 10] });
+  expect(csvRows((await exported('csv', 'plan', like)).bytes)[0].at(-1)).toBe('back clock');
+});
+
+test.each([
+  [
+    'drivers',
+    ['Van 1 (Maria)', 'Loads at Harbour.', 'Shift: 07:00 to 15:00.', '2123 4567', 'Open from 08:00 to 12:00'],
+  ],
+  ['consumers', ['Van 1 (Maria)', 'Harbour', '2123 4567', 'Open from 08:00 to 12:00']],
+  ['suppliers', ['Van 1', 'Maria', 'works outside its shift']],
+  ['plan', ['Not yet kept', 'works outside its shift']],
+])('the pages for %s give names and hours, and warn', async (content, texts) => {
+  const [page] = await pageTexts(await exported('pdf', content));
+  for (const text of [...texts, 'a load reaches Clinic before it opens']) expect(page).toContain(text);
+});
