@@ -20,6 +20,8 @@ export type Need =
   | 'grid'
   | 'legs'
   | 'chosenLegs'
+  | 'vehicles'
+  | 'chosenVehicles'
   | 'map'
   | 'fleet'
   | 'proof';
@@ -72,10 +74,15 @@ const TABLE = {
   chooseMap: { needs: 'nothing' },
   editProducts: { needs: 'document' },
   editTrucks: { needs: 'document' },
+  listVehicles: { needs: 'document' },
+  addVehicle: { keys: ['CmdOrCtrl+Shift+H'], needs: 'vehicles' },
+  switchVehicle: { needs: 'chosenVehicles', toggles: true },
+  deleteVehicle: { needs: 'chosenVehicles' },
   widen: { keys: ['Alt+Shift+Right'], needs: 'grid' },
   narrow: { keys: ['Alt+Shift+Left'], needs: 'grid' },
   showWindows: { needs: 'document', toggles: true },
   showPriorities: { needs: 'document', toggles: true },
+  showHours: { needs: 'document', toggles: true },
   showFleet: { needs: 'document', toggles: true },
   showAddresses: { needs: 'document', toggles: true },
   showCoordinates: { needs: 'document', toggles: true },
@@ -100,6 +107,7 @@ const TABLE = {
   showConsumers: { keys: ['CmdOrCtrl+8'], needs: 'document', toggles: true },
   showShipments: { keys: ['CmdOrCtrl+9'], needs: 'document', toggles: true },
   showLegs: { needs: 'legs', toggles: true },
+  showVehicles: { needs: 'vehicles', toggles: true },
   showMap: { keys: ['CmdOrCtrl+Shift+M'], needs: 'map', toggles: true },
   showTrucks: { keys: ['CmdOrCtrl+Shift+U'], needs: 'fleet', toggles: true },
   flip: { keys: ['CmdOrCtrl+Shift+T'], needs: 'document', toggles: true },

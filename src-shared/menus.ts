@@ -23,6 +23,7 @@ export const TAB_COMMANDS = {
   consumers: 'showConsumers',
   shipments: 'showShipments',
   legs: 'showLegs',
+  vehicles: 'showVehicles',
   map: 'showMap',
   trucks: 'showTrucks',
 } as const satisfies Record<Tab, CommandId>;
@@ -34,9 +35,11 @@ export const PLACE_MENUS = {
 
 export const MOVE_MENUS = { rows: ['moveUp', 'moveDown'], columns: ['moveLeft', 'moveRight'] } as const;
 export const LEG_MENU: readonly MenuEntry[] = ['addLeg', 'deleteLeg'];
+export const VEHICLE_MENU: readonly MenuEntry[] = ['addVehicle', 'switchVehicle', 'deleteVehicle'];
 export const SORT_MENU: readonly MenuEntry[] = ['sortRising', 'sortFalling'];
 export const COLUMN_MENU: readonly MenuEntry[] = [
   'showWindows',
+  'showHours',
   'showPriorities',
   'showFleet',
   'showCoordinates',
@@ -82,6 +85,7 @@ const MENUS = {
     'chooseMap',
     'editProducts',
     'editTrucks',
+    'listVehicles',
     '-',
     ...MOVE_MENUS.rows,
     ...MOVE_MENUS.columns,

@@ -1,11 +1,13 @@
 <!-- Buttons that mend a fault in a time that was given as a time of day. -->
 <script lang="ts">
+  import { hasFleet } from '@shared/fleet/fleet';
   import { say } from '@shared/messages/say';
   import { clockFaults, withClock, type ClockFault } from '@shared/problem/by-clock';
-  import type { Edit } from '@shared/problem/edits';
+  import { defaultStart } from '@shared/problem/default-start';
+  import { settingsEdit, type Edit } from '@shared/problem/edits';
   import { isClockField, sideOf } from '@shared/problem/fields';
   import type { CellRef } from '@shared/problem/problem';
-  import { onNextDay } from '@shared/values/clock-times';
+  import { onNextDay, showClock } from '@shared/values/clock-times';
   import { run } from '../commands/run';
   import { editor } from '../grid/editor.svelte';
   import { timeFormatEdits } from '../sheets/time-format';
@@ -13,7 +15,8 @@
   import { doc } from '../state/document.svelte';
 
   interface Props {
-    cell: CellRef;
+    /** Left out for a vehicle's shift. */
+    cell?: CellRef | null;
     remedy: ClockFault['remedy'];
     /** Whether this is the first fault with this remedy. The first also gets a button that mends them all. */
     isFirst: boolean;
@@ -25,6 +28,7 @@
   const similarFaults = $derived(
     isFirst ? clockFaults(doc.problem).filter((fault) => fault.remedy === remedy) : [],
   );
+  const offered = $derived(defaultStart(doc.problem, hasFleet(doc.problem)));
 
   function change(edits: readonly Edit[]): void {
     doc.change(edits);
@@ -51,7 +55,13 @@
   {:else if remedy === 'measure'}
     <button onclick={() => run('options')}>{say('command.options')}</button>
   {:else}
-    {#if remedy === 'nextDay'}
+    {#if offered}
+      {@const { start } = offered}
+      <button onclick={() => change([settingsEdit(doc.problem, { start })])}>
+        {say('clock.remedy.startAt', { time: showClock(start) })}
+      </button>
+    {/if}
+    {#if remedy === 'nextDay' && cell}
       <button onclick={() => change(toNextDay(cell))}>{say('clock.remedy.nextDay')}</button>
     {/if}
     <button onclick={() => run('options')}>

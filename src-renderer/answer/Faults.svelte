@@ -25,8 +25,8 @@
   const { faults }: { faults: { list: readonly Fault[]; count: number } } = $props();
 
   // Typing the first cost makes every other route lack a cost, so all missing costs are shown as one fault.
-  const lacksCost = ({ cell, isMissing }: Fault): boolean =>
-    Boolean(isMissing) && (cell?.field ?? 'cost') === 'cost';
+  const lacksCost = ({ cell, vehicle, isMissing }: Fault): boolean =>
+    Boolean(isMissing) && !vehicle && (cell?.field ?? 'cost') === 'cost';
   const others = $derived(faults.list.filter((fault) => !lacksCost(fault)));
   const firstMissingCost = $derived(faults.list.find(lacksCost));
   const count = $derived(
@@ -39,8 +39,10 @@
     ].slice(0, SHOWN),
   );
 
-  async function goTo({ cell, coordinate, leg, hub }: Fault): Promise<void> {
+  async function goTo({ cell, coordinate, leg, vehicle, hub }: Fault): Promise<void> {
     if (leg) selection.showInList('legs', { field: 'legs', index: leg.index, detail: leg.column });
+    else if (vehicle)
+      selection.showInList('vehicles', { field: 'vehicles', index: vehicle.index, detail: vehicle.column });
     else if (!cell) view.tab = 'legs';
     else if (coordinate && isSide(cell.field))
       selection.showInList(cell.field, detailCell(cell.field, cell.index, coordinate));
@@ -58,9 +60,9 @@
   </p>
   <ul>
     {#each shown as fault, k (k)}
-      {@const { cell, message, isMissing, remedy, lacks, leg, hub, lookup, spot } = fault}
+      {@const { cell, message, isMissing, remedy, lacks, leg, vehicle, hub, lookup, spot } = fault}
       <li class={{ missing: isMissing || remedy || lacks || lookup }}>
-        {#if cell || leg || hub !== undefined}<button class="line" onclick={() => goTo(fault)}>
+        {#if cell || leg || vehicle || hub !== undefined}<button class="line" onclick={() => goTo(fault)}>
             {lookup ? sayUnplacedBriefly(lookup) : message}
           </button>{:else}<p>
             {message}
@@ -90,7 +92,7 @@
             {/each}
           </div>
         {/if}
-        {#if cell && remedy}
+        {#if remedy}
           <ClockRemedies {cell} {remedy} isFirst={shown[k - 1]?.remedy !== remedy} />
         {/if}
       </li>

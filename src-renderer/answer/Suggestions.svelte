@@ -21,8 +21,13 @@
   function apply(suggestion: Suggestion): void {
     const cell = suggestedCell(suggestion);
     app.say(say('answer.improve.applied', { change: suggestedChange(doc.problem, suggestion) }));
-    doc.change(suggestionEdits(doc.problem, suggestion));
-    if (cell && view.tab !== 'trucks') selection.showCell(cell);
+    const edits = suggestionEdits(doc.problem, suggestion);
+    doc.change(edits);
+    const last = (doc.problem.vehicles?.length ?? 0) - 1;
+    if (view.tab === 'trucks') return;
+    if (edits[0]?.kind === 'vehicles')
+      selection.showInList('vehicles', { field: 'vehicles', index: last, detail: 'name' });
+    else if (cell) selection.showCell(cell);
     editor.focus();
   }
 </script>

@@ -1,6 +1,7 @@
-<!-- The late stops, the trucks that go nearly empty, and doubts about the fleet. -->
+<!-- The late stops, what the schedule does not keep, the trucks that go nearly empty, and doubts about the fleet. -->
 <script lang="ts">
   import { fleetDoubts } from '@shared/fleet/doubts';
+  import { notKept, sayNotKept } from '@shared/fleet/not-kept';
   import { truckCounts } from '@shared/fleet/truck-counts';
   import { lateSentence, nearlyEmptyLines } from '@shared/fleet/wording';
   import { say } from '@shared/messages/say';
@@ -19,8 +20,9 @@
   const late = $derived(schedule ? lateStops(schedule) : []);
   const empty = $derived(truckCounts(problem, result)?.nearlyEmpty ?? []);
   const emptyLines = $derived(nearlyEmptyLines(problem, result));
+  const unkept = $derived(schedule ? notKept(problem, schedule).map(sayNotKept) : []);
   const doubts = $derived([
-    ...fleetDoubts(problem, result),
+    ...fleetDoubts(problem, result).filter((doubt) => !unkept.includes(doubt)),
     ...(schedule && isInUse(problem, 'current') ? [say('fleet.notCompared')] : []),
   ]);
 
@@ -31,13 +33,19 @@
 </script>
 
 {#if late.length > 0}
-  <section class="late" data-testid="late">
+  <section class="urgent" data-testid="late">
     <h3 class="section-title">{say('fleet.lateTitle')}</h3>
     <FirstFew items={late} atFirst={3}>
       {#snippet row(stop)}<button class="line" onclick={() => show(stop)}>
           {lateSentence(problem, stop)}
         </button>{/snippet}
     </FirstFew>
+  </section>
+{/if}
+{#if unkept.length > 0}
+  <section class="urgent" data-testid="not-kept">
+    <h3 class="section-title">{say('fleet.notKeptTitle')}</h3>
+    {#each unkept as sentence (sentence)}<p>{sentence}</p>{/each}
   </section>
 {/if}
 {#each doubts as doubt (doubt)}<section><p class="warning">{doubt}</p></section>{/each}
@@ -53,7 +61,11 @@
 {/if}
 
 <style>
-  .late h3 {
+  p + p {
+    margin-top: 6px;
+  }
+
+  .urgent h3 {
     color: var(--warning);
   }
 </style>

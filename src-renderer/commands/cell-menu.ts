@@ -1,4 +1,4 @@
-import { LEG_MENU, MOVE_MENUS, PLACE_MENUS, SORT_MENU, type MenuEntry } from '@shared/menus';
+import { LEG_MENU, MOVE_MENUS, PLACE_MENUS, SORT_MENU, VEHICLE_MENU, type MenuEntry } from '@shared/menus';
 import { SIDES } from '@shared/problem/fields';
 import { cursor } from '../grid/cursor.svelte';
 import { editor } from '../grid/editor.svelte';
@@ -15,6 +15,7 @@ export function cellMenu(): readonly MenuEntry[] {
   const groups: (readonly MenuEntry[])[] = [
     view.list ? SORT_MENU : [],
     view.tab === 'legs' ? LEG_MENU : [],
+    view.tab === 'vehicles' ? VEHICLE_MENU : [],
     routesAt(sheets.current, cursor.active).length > 0 ? ['lock'] : [],
     ...SIDES.filter((side) => selection.chosen[side].length > 0).map((side) => [
       ...PLACE_MENUS[side],

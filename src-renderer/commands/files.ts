@@ -91,7 +91,12 @@ export async function open(sources: readonly ChosenFile[], intoDocument = false)
   if (another) throw new Refusal(say('roads.oneMap'));
   const { version } = doc;
   editor.commit();
-  await openTables(others, intoDocument, !map && (intoDocument || doc.isBlank) ? openMap.roads : null);
+  await openTables(
+    others,
+    intoDocument,
+    !map && (intoDocument || doc.isBlank) ? openMap.roads : null,
+    map !== undefined,
+  );
   if (map && (others.length === 0 || doc.version !== version)) await useMap(map.path);
 }
 
@@ -100,10 +105,15 @@ async function openTables(
   sources: readonly ChosenFile[],
   intoDocument: boolean,
   roads: Roads | null,
+  comesWithMap: boolean,
 ): Promise<void> {
   if (sources.length === 0) return;
   const hadChanges = doc.unsaved;
-  const problem = await importing.read(sources, intoDocument ? 'replace' : 'open');
+  const problem = await importing.read(
+    sources,
+    intoDocument ? 'replace' : 'open',
+    comesWithMap || roads !== null,
+  );
   if (!problem) return;
   const [first] = sources;
   const isDocument = importing.preview === null;

@@ -11,6 +11,7 @@ import { widenSelected } from '../grid/column-widths';
 import { cursor } from '../grid/cursor.svelte';
 import { editor } from '../grid/editor.svelte';
 import { fill } from '../grid/range-edits';
+import { isRecordTab } from '../grid/records';
 import { selection } from '../sheets/selection.svelte';
 import { app } from '../state/app.svelte';
 import { desktop, planner } from '../state/bridge';
@@ -20,7 +21,6 @@ import { openMap } from '../state/roads.svelte';
 import { view, type Insight } from '../state/view.svelte';
 import { asSources, closeDocument, updateFromFiles, newDocument, open, save } from './files';
 import { chooseMap } from './maps';
-import { addLeg, chosenLegs, deleteLegs, showChangedLeg } from './network-edits';
 import {
   addPlace,
   canMove,
@@ -33,6 +33,15 @@ import {
 } from './place-edits';
 import { canLock, forgetCurrent, isLocked, keepAsCurrent, toggleLock, typeCurrent } from './plan-actions';
 import {
+  addRecord,
+  chosenRecords,
+  deleteRecords,
+  isVehicleOff,
+  showChangedRecord,
+  switchVehicles,
+} from './record-edits';
+import { listVehicles } from './vehicle-list';
+import {
   find,
   flip,
   isSorted,
@@ -43,6 +52,7 @@ import {
   toggleAddresses,
   toggleFields,
   toggleGrouping,
+  toggleHours,
   toggleProofOnly,
   toggleSorting,
   cycleProduct,
@@ -52,10 +62,12 @@ const WIDTH_STEP = 16;
 
 /** Does an undo or a redo and shows what changed, as the cell may be out of sight. */
 function showChange(undoOrRedo: () => readonly Edit[]): void {
-  const { network } = doc.problem;
+  const before = doc.problem;
   const edits = undoOrRedo();
   const [edit] = edits;
-  if (view.tab === 'legs' && edit?.kind === 'network') showChangedLeg(network);
+  if (isRecordTab(view.tab)) showChangedRecord(view.tab, before);
+  else if (edits.length === 1 && edit.kind === 'vehicles' && !isPicture(view.tab))
+    showChangedRecord('vehicles', before);
   // Places that come back belong where the sorting and the filter put them.
   if (view.list && edits.some(({ kind }) => kind === 'arrange')) view.arrange();
   const touched = edits.flatMap((each) => (each.kind === 'cells' ? (each.product ?? []) : []));
@@ -124,8 +136,12 @@ const ACTIONS: Record<CommandId, () => unknown> = {
   switchConsumer: () => switchPlaces('consumers'),
   deleteSupplier: () => deletePlaces('suppliers'),
   deleteConsumer: () => deletePlaces('consumers'),
-  addLeg,
-  deleteLeg: deleteLegs,
+  addLeg: () => addRecord('legs'),
+  deleteLeg: () => deleteRecords('legs'),
+  listVehicles,
+  addVehicle: () => addRecord('vehicles'),
+  switchVehicle: switchVehicles,
+  deleteVehicle: () => deleteRecords('vehicles'),
   travelTimes: () => (app.dialog = 'times'),
   chooseMap,
   editProducts: () => (app.dialog = 'products'),
@@ -135,6 +151,7 @@ const ACTIONS: Record<CommandId, () => unknown> = {
   widen: () => widenSelected(WIDTH_STEP),
   narrow: () => widenSelected(-WIDTH_STEP),
   showWindows: () => toggleFields('ready', 'due'),
+  showHours: toggleHours,
   showCoordinates: toggleCoordinates,
   showDistances: () => toggleFields('distance'),
   showCosts: () => toggleFields('cost'),
@@ -154,6 +171,7 @@ const ACTIONS: Record<CommandId, () => unknown> = {
   showConsumers: () => showTab('consumers'),
   showShipments: () => showTab('shipments'),
   showLegs: () => showTab('legs'),
+  showVehicles: () => showTab('vehicles'),
   showMap: () => showTab('map'),
   showPriorities: () => toggleFields('priority'),
   showAddresses: toggleAddresses,
@@ -181,7 +199,9 @@ const ACTIONS: Record<CommandId, () => unknown> = {
 const CHECKS: Partial<Record<CommandId, () => boolean>> = {
   switchSupplier: () => isSwitchedOff('suppliers'),
   switchConsumer: () => isSwitchedOff('consumers'),
+  switchVehicle: isVehicleOff,
   showWindows: () => view.shows('ready') && view.shows('due'),
+  showHours: () => view.shows('opens') && view.shows('unloading'),
   showCoordinates: showsCoordinates,
   showDistances: () => view.shows('distance'),
   showCosts: () => view.shows('cost'),
@@ -192,6 +212,7 @@ const CHECKS: Partial<Record<CommandId, () => boolean>> = {
   showConsumers: () => view.tab === 'consumers',
   showShipments: () => view.tab === 'shipments',
   showLegs: () => view.tab === 'legs',
+  showVehicles: () => view.tab === 'vehicles',
   showMap: () => view.tab === 'map',
   showTrucks: () => view.tab === 'trucks',
   showFleet: () => view.shows('trucks') && view.shows('truckSize'),
@@ -234,7 +255,9 @@ const NEEDS: Record<Need, () => boolean> = {
   grid: () => !isPicture(view.tab),
   fleet: () => view.tabs.includes('trucks'),
   legs: () => view.tabs.includes('legs'),
-  chosenLegs: () => chosenLegs().size > 0,
+  chosenLegs: () => chosenRecords('legs').size > 0,
+  vehicles: () => view.tabs.includes('vehicles'),
+  chosenVehicles: () => chosenRecords('vehicles').size > 0,
   map: () => view.tabs.includes('map'),
   list: () => view.list !== null,
   proof: () => view.arrangement.only !== null || view.proofLines !== null,

@@ -48,6 +48,13 @@ export function toggleFields(...fields: Field[]): void {
   editor.focus();
 }
 
+/** Opening hours end at the due time, so its column comes and goes with them, unless it is shown for itself. */
+export function toggleHours(): void {
+  toggleFields('opens', 'unloading');
+  if (!view.isAsked('ready')) view.ask(['due'], view.shows('opens'));
+  view.arrange();
+}
+
 export const showsAddresses = (): boolean => DETAILS.every((detail) => view.isAsked(detail));
 
 export function toggleAddresses(): void {

@@ -1,9 +1,10 @@
 <!-- The dialog for the plan's options: how ties and shortages are settled, the time allowed, and the start. -->
 <script lang="ts">
   import { holdsTimes, totalKind } from '@shared/plan/measure-words';
-  import { clockFaults } from '@shared/problem/by-clock';
+  import { clockFaults, scheduleClockFaults } from '@shared/problem/by-clock';
   import type { Preference, ShortageRule } from '@shared/problem/problem';
-  import { isLocalTime } from '@shared/values/local-time';
+  import { dateOfStart, timeOfStart } from '@shared/values/local-time';
+  import { readStart } from '@shared/values/read-clock';
   import { showPlainTime } from '@shared/values/times';
   import { say } from '@shared/messages/say';
   import Choice from '../controls/Choice.svelte';
@@ -29,23 +30,26 @@
     fastest: say('options.shortage.fastest', { measure }),
     proportional: say('options.shortage.proportional'),
   });
-  const isAboutStart = clockFaults(doc.problem).some(
+  const isAboutStart = [...clockFaults(doc.problem), ...scheduleClockFaults(doc.problem)].some(
     ({ remedy }) => remedy === 'start' || remedy === 'nextDay',
   );
-  let start = $state(settings.start ?? '');
+  let time = $state(timeOfStart(settings.start ?? ''));
+  let date = $state(dateOfStart(settings.start ?? '') ?? '');
+  const start = $derived(readStart(`${date} ${time}`));
+  const isStartBad = $derived(measure === 'time' && start === null && time.trim() !== '');
   let withinText = $state(
     settings.within === null ? '' : showPlainTime(settings.within, settings.timeFormat),
   );
   const within = $derived(typedValue(withinText, 'due', settings.timeFormat));
 
   function onsubmit(): void {
-    if (typeof within === 'string') return;
+    if (typeof within === 'string' || isStartBad) return;
     const chosen = {
       ...settings,
       measure,
       prefer,
       shortage,
-      start: isLocalTime(start) ? start : null,
+      start,
       within: within >= 0 ? within : null,
     };
     if (JSON.stringify(chosen) !== JSON.stringify(settings)) doc.set(chosen);
@@ -85,20 +89,30 @@
     </p>
     {#if measure === 'time'}<label>
         <span>{say('options.start')}</span><input
-          type="datetime-local"
           data-first={isAboutStart || undefined}
-          max="9999-12-31T23:59"
-          bind:value={start}
+          placeholder={say('options.start.example')}
+          aria-invalid={isStartBad}
+          bind:value={time}
         />
       </label>
-      <p class="hint muted">
-        {say('options.start.hint')}
+      <p class={['hint', isStartBad ? 'fault' : 'muted']} role="status">
+        {say(isStartBad ? 'options.start.bad' : 'options.start.hint')}
         {settings.timeFormat === 'plain' ? say('options.start.needsUnit') : ''}
-      </p>{/if}
+      </p>
+      <label>
+        <span>{say('options.startDate')}</span><input
+          type="date"
+          max="9999-12-31"
+          disabled={time.trim() === ''}
+          bind:value={date}
+        />
+      </label>{/if}
   </div>
 
   {#snippet footer()}
     <button type="button" onclick={() => (app.dialog = null)}>{say('options.cancel')}</button>
-    <button class="primary" disabled={typeof within === 'string'}>{say('options.apply')}</button>
+    <button class="primary" disabled={typeof within === 'string' || isStartBad}>
+      {say('options.apply')}
+    </button>
   {/snippet}
 </Dialog>

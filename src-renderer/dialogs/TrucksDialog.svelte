@@ -1,6 +1,6 @@
 <!--
   The dialog for the fleet: the size of a truck, the trucks at each supplier, and the loading and unloading
-  times.
+  times. A list of vehicles takes the place of the first two.
 -->
 <script lang="ts">
   import { hasFleet } from '@shared/fleet/fleet';
@@ -10,8 +10,10 @@
   import { cellsEdit, settingsEdit } from '@shared/problem/edits';
   import { valueAt } from '@shared/problem/problem';
   import { hasSeveralProducts } from '@shared/problem/products';
+  import { hasVehicleList } from '@shared/problem/vehicles';
   import { formatNumber } from '@shared/values/numbers';
   import { showPlainTime } from '@shared/values/times';
+  import { listVehicles } from '../commands/vehicle-list';
   import { showTab } from '../commands/view-actions';
   import Dialog from '../controls/Dialog.svelte';
   import { app } from '../state/app.svelte';
@@ -31,6 +33,11 @@
     loading: loading ? showPlainTime(loading, timeFormat) : '',
     unloading: unloading ? showPlainTime(unloading, timeFormat) : '',
   };
+  const isListed = hasVehicleList(problem);
+  // Beside a list, a size or a number is shown only if there is one to clear.
+  const asked = NAMES.filter(
+    (name) => !isListed || before[name] || name === 'loading' || name === 'unloading',
+  );
   const texts = $state({ ...before });
   const values = $derived({
     truckSize: typedValue(texts.truckSize, 'truckSize'),
@@ -80,13 +87,19 @@
     app.dialog = null;
     if (!hadFleet && hasFleet(doc.problem)) showTab('trucks');
   }
+
+  function goToList(): void {
+    onsubmit();
+    listVehicles();
+  }
 </script>
 
 <Dialog title={say('fleet.dialog.title')} {onsubmit}>
   <div class="form">
-    {#each NAMES as name, k (name)}
+    {#each asked as name, k (name)}
       {@const value = values[name]}
-      {@const { label, empty, hint } = LINES[name]}
+      {@const { label, empty } = LINES[name]}
+      {@const hint = LINES[name].hint && (isListed ? say('fleet.listDecides') : LINES[name].hint)}
       {@const isBad = typeof value === 'string'}
       <label>
         <span>{label}</span><input
@@ -101,8 +114,13 @@
         </p>{/if}
     {/each}
   </div>
+  <p class="muted">{say(isListed ? 'fleet.dialog.listed' : 'fleet.dialog.listHint')}</p>
 
   {#snippet footer()}
+    <button type="button" disabled={!isValid} onclick={goToList}>
+      {say(isListed ? 'tab.vehicles' : 'fleet.dialog.list')}
+    </button>
+    <span class="grow"></span>
     <button type="button" onclick={() => (app.dialog = null)}>{say('options.cancel')}</button>
     <button class="primary" disabled={!isValid}>{say('options.apply')}</button>
   {/snippet}

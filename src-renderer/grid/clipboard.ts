@@ -3,6 +3,7 @@ import { Refusal } from '@shared/errors';
 import { quoted, say } from '@shared/messages/say';
 import { guardFormula, unguardFormula } from '@shared/values/formula-guard';
 import { decimalMarkOf, formatNumber, parseNumber, type DecimalMark } from '@shared/values/numbers';
+import { priorityScale } from '@shared/values/priorities';
 import Papa from 'papaparse';
 import { app } from '../state/app.svelte';
 import { doc } from '../state/document.svelte';
@@ -77,12 +78,21 @@ export function paste(text: string, importText: (text: string, isUpdate: boolean
   );
   const { mark, doubt } = decimalMarkIn(values);
   const writer = new Writer(problem);
+  const textFor = (row: number, column: number): string | undefined =>
+    block[(row - target.top) % height].at((column - target.left) % width);
+  // Words for priorities are numbered together, so that "critical" stays before "high".
+  const priorities: string[] = [];
+  forEachCell(layout, { ...inside, bottom: inside.top }, ({ field }, _, column) => {
+    if (field === 'priority')
+      block.forEach((__, k) => priorities.push(textFor(target.top + k, column) ?? ''));
+  });
+  const scale = priorityScale(priorities);
   const names = new PastedNames(doc.problem);
   forEachCell(layout, inside, (cell, row, column) => {
-    const value = block[(row - target.top) % height][(column - target.left) % width];
+    const value = textFor(row, column);
     if (value === undefined || skipped?.includes(column)) return;
     names.note(cell, value);
-    writer.write(cell, value, mark);
+    writer.write(cell, cell.field === 'priority' ? String(scale(value) ?? value) : value, mark);
   });
   if (names.misplaced !== null) {
     const update = sheet.asUpdate?.(block, target);

@@ -7,7 +7,7 @@ import { looksLikeTimeOfDay } from '@shared/values/read-clock';
 import { app, type Message } from '../state/app.svelte';
 import { doc } from '../state/document.svelte';
 import { textAt } from './cells';
-import { Writer, type BareTime } from './writing';
+import { keyOfClockCell, Writer, type BareTime } from './writing';
 
 /**
  * The bare times typed so far. `held` is the cell's text just afterwards, so that a cell which has changed
@@ -43,7 +43,7 @@ export function askAboutTimesOfDay({ bareTimes }: Writer): void {
 
 function readByClock(): void {
   const { problem } = doc;
-  const latest = new Map(typed.map((time) => [`${time.cell.field} ${time.cell.index}`, time]));
+  const latest = new Map(typed.map((time) => [keyOfClockCell(time.cell), time]));
   const writer = new Writer(problem);
   for (const { cell, text, held } of latest.values())
     if (textAt(problem, cell) === held) writer.writeByClock(cell, text);

@@ -1,30 +1,65 @@
-/** Reading what is typed for a leg, a hub or a distance. */
+/** Reading what is typed for a number or a time. */
 import type { Entry } from '@shared/problem/entries';
-import type { TimeFormat } from '@shared/problem/problem';
-import { readText, entryIn, type ParsedCell } from '@shared/values/cell-values';
+import { productName } from '@shared/problem/names';
+import type { Problem, TimeFormat } from '@shared/problem/problem';
+import { hasSeveralProducts } from '@shared/problem/products';
+import { calculate, isArithmetic } from '@shared/values/arithmetic';
+import { bad, entryIn, readNumber, readText, type ParsedCell, type Wanted } from '@shared/values/cell-values';
 import { kmOf } from '@shared/values/distances';
 import { formatNumber, type DecimalMark } from '@shared/values/numbers';
-import { badValue } from '@shared/values/reasons';
-import { formatTime } from '@shared/values/times';
+import type { Reason } from '@shared/values/reasons';
+import { formatTime, type Duration } from '@shared/values/times';
+import { quantityUnitNamed } from '@shared/values/words';
 
-/** The km, or a bad value if the unit is unknown. */
-export function inKm({ value, unit = 'km' }: Extract<ParsedCell, { kind: 'number' }>, text: string): Entry {
-  const km = kmOf(value, unit);
-  return km >= 0 ? km : badValue(text, { code: 'unknownDistanceUnit' });
+const asTyped = ({ seconds, style }: Duration): string =>
+  `${seconds < 0 ? '-' : ''}${formatTime(Math.abs(seconds), style)}`;
+
+/**
+ * Why a typed unit is wrong, or null if it is the product's unit. A field that several products share has no
+ * unit.
+ */
+function unitReason(problem: Problem, typedUnit: string, product?: number): Reason | null {
+  const hasSeveral = hasSeveralProducts(problem);
+  const owner = hasSeveral ? product : 0;
+  const unit = owner === undefined ? '' : problem.products[owner].unit;
+  if (quantityUnitNamed(typedUnit) === quantityUnitNamed(unit)) return null;
+  if (!hasSeveral || owner === undefined)
+    return unit ? { code: 'otherQuantityUnit', unit } : { code: 'unwantedUnit' };
+  const name = productName(problem, owner);
+  return unit ? { code: 'otherProductUnit', name, unit } : { code: 'productHasNoUnit', name };
+}
+
+/** Reads a value, or a sum such as =2*12. A distance comes back in km, and a quantity must be in its own unit. */
+export function readTyped(
+  problem: Problem,
+  text: string,
+  { field, product }: { readonly field: Wanted; readonly product?: number },
+  mark: DecimalMark,
+): ParsedCell {
+  const result = isArithmetic(text) ? calculate(text, mark) : null;
+  if (Number.isNaN(result)) return bad({ code: 'arithmetic' });
+  const reading =
+    typeof result === 'number'
+      ? readNumber(result, field)
+      : readText(result ? asTyped(result) : text, field, mark);
+  if (reading.kind !== 'number' || !reading.unit) return reading;
+  if (field === 'distance') {
+    const km = kmOf(reading.value, reading.unit);
+    return km >= 0 ? { kind: 'number', value: km } : bad({ code: 'unknownDistanceUnit' });
+  }
+  const otherUnit = unitReason(problem, reading.unit, product);
+  return otherUnit ? bad(otherUnit) : reading;
 }
 
 /** Reads typed text as an entry. Returns undefined for an empty cell. */
 export function readEntry(
+  problem: Problem,
   text: string,
-  field: 'time' | 'distance' | 'cost',
-  format: TimeFormat,
+  field: Wanted,
   mark: DecimalMark,
+  format = problem.settings.timeFormat,
 ): Entry | undefined {
-  const reading = readText(text, field, mark);
-  const entry =
-    field === 'distance' && reading.kind === 'number'
-      ? inKm(reading, text)
-      : entryIn(format, reading, field, text);
+  const entry = entryIn(format, readTyped(problem, text, { field }, mark), field, text);
   return Number.isNaN(entry) ? undefined : entry;
 }
 

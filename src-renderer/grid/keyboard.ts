@@ -107,6 +107,7 @@ function advance(direction: 'across' | 'down', backwards: boolean): boolean {
     tabSeries?.last.row === active.row && tabSeries.last.column === active.column ? tabSeries : null;
   tabSeries = null;
   if (isOneCell && direction === 'down') {
+    if (!backwards && active.row === sheet.rows.count - 1) sheet.offerRow?.();
     const below = { row: active.row + by, column: series && !backwards ? series.column : active.column };
     cursor.moveTo(
       below.row < sheet.rows.count &&

@@ -1,8 +1,7 @@
 /** Changes to the selected cells. */
-import { isSide } from '@shared/problem/fields';
 import { app } from '../state/app.svelte';
 import { doc } from '../state/document.svelte';
-import { textAt } from './cells';
+import { isNameCell, textAt } from './cells';
 import { cursor } from './cursor.svelte';
 import { forEachCell } from './sheet';
 import { Writer } from './writing';
@@ -32,7 +31,7 @@ export function fill(direction: 'down' | 'right'): void {
   forEachCell(sheet, range, (cell, row, column) => {
     const from = direction === 'down' ? sheet.cellAt(source, column) : sheet.cellAt(row, source);
     // A value is copied only within its own field. Names are not copied, as that would only make duplicates.
-    if (from?.field === cell.field && from.detail === cell.detail && (cell.detail || !isSide(cell.field)))
+    if (from?.field === cell.field && from.detail === cell.detail && !isNameCell(cell))
       writer.write(cell, textAt(problem, from, '.'), '.');
   });
   doc.change(writer.edits());

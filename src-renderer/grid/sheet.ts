@@ -124,6 +124,8 @@ export interface GridSheet extends GridLayout {
   roomFor(block: PastedTexts, target: Range): GrownSheet;
   /** Whether a block pasted here is a table of its own, for the importer. */
   isForImporter?(block: PastedTexts, at: GridPosition): boolean;
+  /** Called for Enter in the last row. A list may then show an empty row below, in which to go on typing. */
+  offerRow?(): void;
   /** Handles Ctrl+Page Up and Ctrl+Page Down. */
   turnPage?(by: number): void;
   /**

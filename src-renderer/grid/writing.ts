@@ -12,6 +12,7 @@ import type { BadValue, Entry } from '@shared/problem/entries';
 import {
   isSide,
   isTimeField,
+  SHIFT_FIELDS,
   SIDES,
   isClockField,
   sideOf,
@@ -22,45 +23,33 @@ import {
   type Side,
 } from '@shared/problem/fields';
 import type { Place, Problem, TimeFormat } from '@shared/problem/problem';
-import { productName, standInName } from '@shared/problem/names';
-import { hasSeveralProducts } from '@shared/problem/products';
+import { standInName } from '@shared/problem/names';
 import { typedTime } from '@shared/problem/source-edits';
 import { CLOSED, isEstimated } from '@shared/times/estimates';
-import { calculate, isArithmetic } from '@shared/values/arithmetic';
-import { readNumber, readText, entryIn } from '@shared/values/cell-values';
+import { entryIn } from '@shared/values/cell-values';
 import { parsePosition, readCoordinate, type Coordinate } from '@shared/values/coordinates';
 import type { DecimalMark } from '@shared/values/numbers';
 import { readClock } from '@shared/values/read-clock';
-import { badValue, sayBadValue, type Reason } from '@shared/values/reasons';
-import { formatTime, isDurationFormat, type Duration } from '@shared/values/times';
-import { quantityUnitNamed } from '@shared/values/words';
+import { badValue, sayBadValue } from '@shared/values/reasons';
+import { splitTimeWindow } from '@shared/values/time-window';
+import { isDurationFormat } from '@shared/values/times';
 import { summedCostsIn } from '../state/sources';
-import { isCoordinate, textAt, type SheetCell } from './cells';
-import { inKm, withPart } from './entries';
-import { LegWriter } from './leg-writing';
+import {
+  areShiftsByClock,
+  isCoordinate,
+  isRecordCell,
+  isShiftCell,
+  textAt,
+  type SheetCell,
+  type ShiftCell,
+} from './cells';
+import { readTyped, withPart } from './entries';
+import { RecordWriter } from './record-writing';
 
 const oneLine = (text: string): string => text.replace(/[\r\n\t]+/g, ' ').trim();
 
 const joinedLines = (text: string, part: Detail | 'name'): string =>
   oneLine(part === 'address' ? text.trim().replace(/[\s,]*[\r\n][\s,]*/g, ', ') : text);
-
-const asTyped = ({ seconds, style }: Duration): string =>
-  `${seconds < 0 ? '-' : ''}${formatTime(Math.abs(seconds), style)}`;
-
-/**
- * Why a typed unit is wrong, or null if it is the product's unit. A field that several products share has no
- * unit.
- */
-function unitReason(problem: Problem, typedUnit: string, product?: number): Reason | null {
-  const hasSeveral = hasSeveralProducts(problem);
-  const owner = hasSeveral ? product : 0;
-  const unit = owner === undefined ? '' : problem.products[owner].unit;
-  if (quantityUnitNamed(typedUnit) === quantityUnitNamed(unit)) return null;
-  if (!hasSeveral || owner === undefined)
-    return unit ? { code: 'otherQuantityUnit', unit } : { code: 'unwantedUnit' };
-  const name = productName(problem, owner);
-  return unit ? { code: 'otherProductUnit', name, unit } : { code: 'productHasNoUnit', name };
-}
 
 /** Bad values are compared by their sentences, as a saved file holds no codes. */
 const isSameEntry = (a: Entry, b: Entry): boolean =>
@@ -85,9 +74,23 @@ class FieldChanges {
   }
 }
 
+/** A cell that takes a time after the start or a time of day. */
+type ClockCell =
+  { readonly field: ClockField; readonly index: number; readonly detail?: undefined } | ShiftCell;
+
+const isClockCell = (cell: SheetCell): cell is ClockCell => isClockField(cell.field) || isShiftCell(cell);
+
+/** The two cells that a window such as 08:00-12:00 fills, if it is typed in this cell. */
+function endsOfWindow(cell: ClockCell): ClockCell[] | null {
+  if (cell.field === 'vehicles') return SHIFT_FIELDS.map((detail) => ({ ...cell, detail }));
+  return cell.field === 'ready' ? null : (['opens', 'due'] as const).map((field) => ({ ...cell, field }));
+}
+
+export const keyOfClockCell = ({ field, index, detail }: ClockCell): string => `${detail ?? field} ${index}`;
+
 /** A time that was read as after the start, and could be a time of day. */
 export interface BareTime {
-  readonly cell: { readonly field: ClockField; readonly index: number };
+  readonly cell: ClockCell;
   readonly text: string;
 }
 
@@ -101,10 +104,12 @@ export class Writer {
    * afresh, and not when it is pasted back.
    */
   pinsEstimates = false;
-  private readonly legs: LegWriter;
+  private readonly records: RecordWriter;
   /** The places whose two coordinates came from one cell. */
   private readonly paired = new WeakSet<Place>();
-  private readonly fieldsByClock: readonly Field[];
+  /** The cells that a window has filled. An empty cell that is pasted beside the window clears neither. */
+  private readonly windowEnds = new Set<string>();
+  private readonly fieldsByClock: readonly SheetCell['field'][];
   /** The changes, by product and then by field. The fields that all products share are under undefined. */
   private readonly fields = new Map<number | undefined, Map<Field, FieldChanges>>();
   private readonly places = { suppliers: new Map<number, Place>(), consumers: new Map<number, Place>() };
@@ -117,14 +122,18 @@ export class Writer {
     timeFormat = problem.settings.timeFormat,
   ) {
     this.timeFormat = timeFormat;
-    this.legs = new LegWriter(problem);
-    this.fieldsByClock = fieldsByClock(problem);
+    this.records = new RecordWriter(problem);
+    this.fieldsByClock = [
+      ...fieldsByClock(problem),
+      ...(areShiftsByClock(problem) ? (['vehicles'] as const) : []),
+    ];
     this.hasTimes = TIME_FIELDS.some((field) => problem.values[field]) || hasTypedDurations(problem);
   }
 
   write(written: SheetCell, raw: string, mark: DecimalMark): void {
     const text = oneLine(raw);
-    if (written.field === 'legs') return this.legs.write(written, text, mark);
+    if (isClockCell(written) && this.writeIfByClock(written, text)) return;
+    if (isRecordCell(written)) return this.records.write(written, text, mark);
     const { field, index, product, detail } = written;
     if (isSide(field))
       return isCoordinate(detail)
@@ -132,39 +141,46 @@ export class Writer {
         : this.writeDetail(field, index, detail ?? 'name', raw);
     const isEstimate = field === 'time' && isEstimated(this.problem, index);
     if (isEstimate && !this.pinsEstimates && text === textAt(this.problem, written, mark)) return;
-    if (isClockField(field)) {
-      const cell = { field, index };
-      if (this.fieldsByClock.includes(field) || readClock(text, false) !== null) {
-        if (this.writeByClock(cell, text)) return;
-      } else if (typeof readClock(text, true) === 'string') this.bareTimes.push({ cell, text });
-    }
-    const result = isArithmetic(text) ? calculate(text, mark) : null;
-    if (Number.isNaN(result)) return this.put(field, index, badValue(text, { code: 'arithmetic' }), product);
-    const reading =
-      typeof result === 'number'
-        ? readNumber(result, field)
-        : readText(result ? asTyped(result) : text, field, mark);
+    const reading = readTyped(this.problem, text, { field, product }, mark);
     if (field === 'time' && this.problem.typed && reading.kind === 'empty' && text !== '')
       return this.put(field, index, CLOSED);
-    if (field === 'distance' && reading.kind === 'number') return this.put(field, index, inKm(reading, text));
     if (isTimeField(field) && !this.hasTimes && (reading.kind === 'duration' || reading.kind === 'number')) {
       // The first time in a table sets the style for the rest.
       if (reading.kind === 'duration' && this.timeFormat === 'plain') this.timeFormat = reading.style;
       this.hasTimes = reading.kind === 'duration' || isDurationFormat(this.timeFormat) || reading.value > 0;
     }
-    const otherUnit =
-      reading.kind === 'number' && reading.unit && unitReason(this.problem, reading.unit, product);
-    const entry = otherUnit ? badValue(text, otherUnit) : entryIn(this.timeFormat, reading, field, text);
+    const entry = entryIn(this.timeFormat, reading, field, text);
     if (isEstimate && !this.pinsEstimates && entry === this.problem.values.time?.[index]) return;
     this.put(field, index, entry, product);
   }
 
+  /** Writes a window, or a time that is surely by the clock. Returns whether the cell has been dealt with. */
+  private writeIfByClock(cell: ClockCell, text: string): boolean {
+    if (text === '') return this.windowEnds.has(keyOfClockCell(cell));
+    const ends = endsOfWindow(cell);
+    const times = ends && splitTimeWindow(text);
+    if (times) {
+      ends.forEach((end, k) => {
+        this.writeByClock(end, times[k]);
+        this.windowEnds.add(keyOfClockCell(end));
+      });
+      return true;
+    }
+    if (this.fieldsByClock.includes(cell.field) || readClock(text, false) !== null)
+      return this.writeByClock(cell, text);
+    if (typeof readClock(text, true) === 'string') this.bareTimes.push({ cell, text });
+    return false;
+  }
+
   /** Writes a time of day. Returns false, and writes nothing, if the text is not a time of day. */
-  writeByClock({ field, index }: BareTime['cell'], text: string): boolean {
+  writeByClock(cell: ClockCell, text: string): boolean {
     const clock = readClock(text, true);
-    if (typeof clock === 'string') this.setClock(field, index, clock);
-    else if (clock) this.put(field, index, badValue(text, clock));
-    return clock !== null;
+    if (clock === null) return false;
+    if (cell.field === 'vehicles')
+      this.records.setShift(cell, typeof clock === 'string' ? clock : badValue(text, clock));
+    else if (typeof clock === 'string') this.setClock(cell.field, cell.index, clock);
+    else this.put(cell.field, cell.index, badValue(text, clock));
+    return true;
   }
 
   private setClock(field: ClockField, index: number, clock: string | undefined): void {
@@ -197,7 +213,7 @@ export class Writer {
   }
 
   clear(cell: SheetCell): void {
-    if (cell.field === 'legs' || isSide(cell.field)) this.write(cell, '', '.');
+    if (isRecordCell(cell) || isSide(cell.field)) this.write(cell, '', '.');
     else this.put(cell.field, cell.index, NaN, cell.product);
   }
 
@@ -229,7 +245,7 @@ export class Writer {
       ...SIDES.flatMap((side) =>
         [...this.places[side]].map(([index, place]): Edit => ({ kind: 'place', side, index, place })),
       ),
-      ...this.legs.edits(this.places),
+      ...this.records.edits(this.places),
       ...[...this.fields].flatMap(([product, fields]) =>
         [...fields].map(([field, { indices, values, count, bad }]): Edit => ({
           ...cellsEdit(field, [], product),

@@ -112,16 +112,19 @@ export function lookOf(problem: Problem, cell: CellRef, loadsOf = cell.product):
   };
 }
 
-/** A note that says whether the cell holds a time after the start or a time of day, as the two look alike. */
-function clockFieldNote(problem: Problem, field: ClockField, index: number): string {
-  const value = valueAt(problem, field, index);
-  if (clockIn(problem, { field, index }))
-    return value >= 0 ? say('clock.noteAfterStart', { time: sayTime(problem, value) }) : say('clock.note');
-  if (!(value >= 0) && isByClock(problem, field)) return say('clock.note');
-  if (!(value >= 0)) return say('sheet.fromStart');
+/** A note that says whether a cell holds a time after the start or a time of day, as the two look alike. */
+export function timeOfDayNote(problem: Problem, value: number, isClock: boolean): string {
+  if (!(value >= 0)) return say(isClock ? 'clock.note' : 'sheet.fromStart');
   const time = sayTime(problem, value);
+  if (isClock) return say('clock.noteAfterStart', { time });
   const clock = clockOf(problem)?.(value);
   return clock ? say('sheet.afterStartAt', { time, clock }) : say('sheet.afterStart', { time });
+}
+
+function clockFieldNote(problem: Problem, field: ClockField, index: number): string {
+  const value = valueAt(problem, field, index);
+  const isClock = value >= 0 ? clockIn(problem, { field, index }) !== undefined : isByClock(problem, field);
+  return timeOfDayNote(problem, value, isClock);
 }
 
 export const arrivalNote = (problem: Problem, quantity: string, arrival: number, isLast: boolean): string =>

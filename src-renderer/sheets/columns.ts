@@ -50,6 +50,10 @@ export class PlanColumns<Row> {
     return { ...this.column(figure, showNumber, formatNumber), sums: 'quantity' };
   }
 
+  count(figure: Figure<Row>): ListColumn<Row> {
+    return this.column(figure, showNumber, formatNumber);
+  }
+
   km(figure: Figure<Row>): ListColumn<Row> {
     return { ...this.column(figure, showKm, formatNumber), sums: 'distance' };
   }
@@ -70,16 +74,17 @@ export class PlanColumns<Row> {
     const counts = answer && truckCounts(problem, answer.result);
     const heading = say(hasFleet(problem) ? 'fleet.trips' : 'fleet.needed');
     const value = (row: Row): number => (counts ? countOf(counts, row) : NaN);
-    return [this.column({ key: 'trips', heading, value }, showNumber, formatNumber)];
+    return [this.count({ key: 'trips', heading, value })];
   }
 
   /** A column of times of day. There is no such column unless the plan has a start. */
-  clock(value: (row: Row) => number): ListColumn<Row>[] {
+  clock(
+    value: (row: Row) => number,
+    { key, heading } = { key: 'clock', heading: say('sheet.heading.clock') },
+  ): ListColumn<Row>[] {
     const clock = clockOf(this.problem);
     const dated = datedClockOf(this.problem);
-    return clock && dated
-      ? [this.column({ key: 'clock', heading: say('sheet.heading.clock'), value }, clock, dated)]
-      : [];
+    return clock && dated ? [this.column({ key, heading, value }, clock, dated)] : [];
   }
 
   private column(

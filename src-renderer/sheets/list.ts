@@ -1,4 +1,4 @@
-/** The base of the lists: a sheet with a heading for each column and a row for each place, leg or shipment. */
+/** The base of the lists: a sheet with a heading for each column and a row for each place, leg, vehicle or shipment. */
 import { Refusal } from '@shared/errors';
 import type { Range } from '@shared/import/addresses';
 import { say } from '@shared/messages/say';

@@ -50,6 +50,10 @@ export const optionalColumns = (problem: Problem, side: Side): OptionalColumn[] 
   ...DETAILS.filter((detail) => view.isAsked(detail) || isDetailUsed(problem, side, detail)),
 ];
 
+/** Opens goes before Due, as opening hours are written. Exports have it last, as scripts count their columns. */
+const inListOrder = (fields: readonly PlaceField[]): PlaceField[] =>
+  fields.flatMap((field) => (field === 'opens' ? [] : field === 'due' ? ['opens', 'due'] : [field]));
+
 export function placeColumns(
   problem: Problem,
   side: Side,
@@ -78,12 +82,12 @@ export function placeColumns(
     if (isProductField(field) && hasSeveralProducts(problem)) return productColumns(problem, field);
     const product = isProductField(field) ? 0 : undefined;
     const cell = (index: number): CellRef => cellRef(field, index, product);
-    const heading = say(`sheet.heading.${field}`);
+    const heading = clockHeading(problem, field) ?? say(`sheet.heading.${field}`);
     return [
       {
         ...typedIn(cell),
         key: field,
-        heading: clockHeading(problem, field) ?? heading,
+        heading,
         product,
         sums: summedAs(field),
         width: () => fittedTo(heading, all, (index) => shownValue(problem, field, index, product)),
@@ -115,7 +119,7 @@ export function placeColumns(
 
   return [
     name,
-    ...fieldsOfSide(side)
+    ...inListOrder(fieldsOfSide(side))
       .filter((field) => field === QUANTITY_FIELD[side] || optional.includes(field))
       .flatMap(numbers),
     ...(optional.includes('coordinates')

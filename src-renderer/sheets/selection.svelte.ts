@@ -5,6 +5,7 @@ import { hasSeveralProducts } from '@shared/problem/products';
 import type { SheetCell } from '../grid/cells';
 import { cursor } from '../grid/cursor.svelte';
 import { editor } from '../grid/editor.svelte';
+import { isRecordTab, type RecordTab } from '../grid/records';
 import { across, isSamePosition, spanOf, type Direction } from '../grid/sheet';
 import { sheets } from './sheets.svelte';
 import { isOnlyInList } from './table-layout';
@@ -112,7 +113,7 @@ class Selection {
     const isSameList = view.list === tab;
     const found = sheets.current.nearest(
       isSameList ? places : this.carried.places,
-      tab === 'legs' ? cell : this.carried.cell,
+      isRecordTab(tab) ? cell : this.carried.cell,
     );
     const { row, column } = found ?? { row: 1, column: view.list ? 0 : 1 };
     const target = { row, column: isSameList ? active.column : column };
@@ -156,8 +157,8 @@ class Selection {
     if (position) cursor.moveTo(position);
   }
 
-  /** Moves to a cell that only a list shows: a leg's cell, or a place's coordinate. */
-  showInList(list: Side | 'legs', cell: SheetCell): void {
+  /** Moves to a cell that only a list shows: a leg's or a vehicle's cell, or a place's coordinate. */
+  showInList(list: Side | RecordTab, cell: SheetCell): void {
     view.arrange({ tab: list });
     if (!sheets.current.positionOf(cell)) view.filter = '';
     const position = sheets.current.positionOf(cell);

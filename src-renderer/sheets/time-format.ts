@@ -1,10 +1,10 @@
 import { DURATION_SETTINGS, isTypedTime } from '@shared/problem/durations';
 import { settingsEdit, type Edit } from '@shared/problem/edits';
 import type { Entry } from '@shared/problem/entries';
-import { TIME_FIELDS, type Field } from '@shared/problem/fields';
+import { SHIFT_FIELDS, TIME_FIELDS } from '@shared/problem/fields';
 import type { Problem, TimeFormat } from '@shared/problem/problem';
 import { markOfTyped } from '@shared/values/arithmetic';
-import { readNumber } from '@shared/values/cell-values';
+import { readNumber, type Wanted } from '@shared/values/cell-values';
 import { denoise } from '@shared/values/exact';
 import { formatNumber, type DecimalMark } from '@shared/values/numbers';
 import { badValue } from '@shared/values/reasons';
@@ -25,7 +25,7 @@ export function timeFormatEdits(problem: Problem, timeFormat: TimeFormat, locale
       return Math.round(denoise(time * SECONDS_IN[outwardUnit(before) ?? 'hours']));
     return durationIn(time, outwardUnit(timeFormat) ?? 'hours');
   };
-  const checked = (time: number, field: Field): Entry => {
+  const checked = (time: number, field: Wanted): Entry => {
     const converted = convert(time);
     const reading = readNumber(converted, field);
     return reading.kind === 'bad' ? badValue(formatNumber(time, '.'), reading.why) : converted;
@@ -42,14 +42,21 @@ export function timeFormatEdits(problem: Problem, timeFormat: TimeFormat, locale
     for (const [index, { text }] of problem.bad[field] ?? [])
       writer.write({ field, index }, text, markOf(text));
   }
-  const convertEntry = (entry?: Entry): Entry | undefined =>
-    typeof entry === 'number'
-      ? checked(entry, 'time')
-      : entry && readEntry(entry.text, 'time', timeFormat, markOf(entry.text));
-  const network = problem.network && {
-    legs: problem.network.legs.map((leg) => withPart(leg, 'time', convertEntry(leg.time))),
-    hubs: problem.network.hubs.map((hub) => withPart(hub, 'handling', convertEntry(hub.handling))),
+  const withConverted = <Whole extends object>(whole: Whole, part: keyof Whole, field: Wanted): Whole => {
+    const entry = whole[part] as Entry | undefined;
+    const converted =
+      typeof entry === 'number'
+        ? checked(entry, field)
+        : entry && readEntry(problem, entry.text, field, markOf(entry.text), timeFormat);
+    return withPart(whole, part, converted);
   };
+  const network = problem.network && {
+    legs: problem.network.legs.map((leg) => withConverted(leg, 'time', 'time')),
+    hubs: problem.network.hubs.map((hub) => withConverted(hub, 'handling', 'time')),
+  };
+  const vehicles = problem.vehicles?.map((vehicle) =>
+    SHIFT_FIELDS.reduce((each, field) => withConverted(each, field, field), vehicle),
+  );
   const durations = DURATION_SETTINGS.flatMap((name) => {
     const time = problem.settings[name];
     return time ? [[name, Math.min(convert(time), Number.MAX_SAFE_INTEGER)]] : [];
@@ -57,6 +64,7 @@ export function timeFormatEdits(problem: Problem, timeFormat: TimeFormat, locale
   return [
     settingsEdit(problem, { timeFormat, ...Object.fromEntries(durations) }),
     ...(network ? [{ kind: 'network', network } as const] : []),
+    ...(vehicles ? [{ kind: 'vehicles', vehicles } as const] : []),
     ...writer.edits().filter(({ kind }) => kind !== 'settings'),
   ];
 }

@@ -5,7 +5,7 @@
   import { hubsOf, placesOnTheWay } from '@shared/times/chains';
   import { markOfTyped } from '@shared/values/arithmetic';
   import { sayBadValue } from '@shared/values/reasons';
-  import { changeHub } from '../commands/network-edits';
+  import { changeHub } from '../commands/record-edits';
   import { entryText, readEntry, withPart } from '../grid/entries';
   import { app } from '../state/app.svelte';
   import { doc } from '../state/document.svelte';
@@ -23,7 +23,7 @@
   const possibleHubs = $derived(placesOnTheWay(doc.problem).slice(0, OFFERED));
 
   function setHandling(hub: Hub, text: string): void {
-    const handling = readEntry(text.trim(), 'time', timeFormat, markOfTyped(text, app.decimalMark));
+    const handling = readEntry(doc.problem, text.trim(), 'time', markOfTyped(text, app.decimalMark));
     changeHub(hub, withPart(hub, 'handling', handling));
   }
 </script>

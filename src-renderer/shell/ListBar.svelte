@@ -1,9 +1,11 @@
-<!-- The toolbar over a list of suppliers, consumers, legs or shipments. -->
+<!-- The toolbar over a list of suppliers, consumers, legs, vehicles or shipments. -->
 <script lang="ts">
   import Copy from '@lucide/svelte/icons/copy';
   import Lock from '@lucide/svelte/icons/lock';
   import Pencil from '@lucide/svelte/icons/pencil';
   import Plus from '@lucide/svelte/icons/plus';
+  import Power from '@lucide/svelte/icons/power';
+  import Trash from '@lucide/svelte/icons/trash-2';
   import Truck from '@lucide/svelte/icons/truck';
   import { COLUMN_MENU } from '@shared/menus';
   import { say } from '@shared/messages/say';
@@ -13,8 +15,8 @@
   import CommandButton from '../controls/CommandButton.svelte';
   import MenuButton from '../controls/MenuButton.svelte';
   import { editor } from '../grid/editor.svelte';
+  import { isRecordTab, recordCount } from '../grid/records';
   import { showKm } from '@shared/plan/itinerary-wording';
-  import { legCount } from '../sheets/leg-list';
   import { lockedLoads } from '../sheets/own-cells';
   import { sheets } from '../sheets/sheets.svelte';
   import { knownKm } from '../sheets/shipment-km';
@@ -28,8 +30,8 @@
   const count = $derived(
     list === 'shipments'
       ? (planning.answer?.shipments.length ?? locked)
-      : list === 'legs'
-        ? legCount(doc.problem)
+      : isRecordTab(list)
+        ? recordCount(doc.problem, list)
         : doc.problem[list].length,
   );
   const km = $derived(
@@ -62,6 +64,10 @@
   {:else if list === 'legs'}
     <CommandButton id="addLeg" icon={Plus} text={say('legs.add')} />
     <CommandButton id="deleteLeg" />
+  {:else if list === 'vehicles'}
+    <CommandButton id="addVehicle" icon={Plus} text={say('vehicleList.name')} />
+    <CommandButton id="switchVehicle" icon={Power} text={say('vehicleList.switchOff')} />
+    <CommandButton id="deleteVehicle" icon={Trash} text={say('vehicleList.delete')} />
   {:else}
     <CommandButton
       id={list === 'suppliers' ? 'addSupplier' : 'addConsumer'}

@@ -1,5 +1,6 @@
 /** The open problem and its history. Every change goes through here, and on to the planner's copy. */
 import type { WorkingCopy } from '@shared/bridge/requests';
+import { withVehiclesFollowing } from '@shared/fleet/vehicle-edits';
 import { say } from '@shared/messages/say';
 import { applyEdits, settingsEdit, type Edit } from '@shared/problem/edits';
 import { isInUse } from '@shared/problem/cells';
@@ -127,7 +128,10 @@ class OpenDocument {
   change(edits: readonly Edit[], gesture?: string): void {
     if (edits.length === 0) return;
     const last = gesture !== undefined && gesture === this.gesture ? this.undoSteps.at(-1) : undefined;
-    const step = this.perform({ edits, version: this.newVersion() });
+    const step = this.perform({
+      edits: withVehiclesFollowing(this.problem, edits),
+      version: this.newVersion(),
+    });
     const earlier = last ? this.undoSteps.slice(0, -1) : this.undoSteps;
     this.undoSteps = withinBudget([
       ...earlier,

@@ -24,7 +24,7 @@ import { doc } from './document.svelte';
 import { followProduct } from './follow-product';
 import { planning } from './planning.svelte';
 
-type Askable = Field | Detail | 'coordinates';
+type Askable = Field | Detail | 'coordinates' | 'vehicles';
 
 export type Insight = 'arrivals' | 'tradeoff';
 
@@ -71,7 +71,7 @@ class View {
   private knownProducts: readonly Product[] = [];
   private aroundArranging = (change: () => void): void => change();
   private chosenLayer = $state<Layer>('time');
-  /** Optional fields that the user has asked to see, though they are still empty. */
+  /** Optional fields and lists that the user has asked to see, though they are still empty. */
   private asked = $state.raw<readonly Askable[]>([]);
   /** The column widths that the user chose, by the columns' keys. */
   readonly widths = new SvelteMap<string, number>();
@@ -89,10 +89,10 @@ class View {
       this.current = { ...this.current, only: null };
       if (scope !== 'all') return;
       if (edits.length === 0) this.restore(doc.problem.view ?? {});
+      this.asked = [];
       this.keepTab();
       const flipped = this.isFlipChosen ? this.current.flipped : fitsBetterFlipped(doc.problem);
       this.current = { ...this.current, flipped, filters: {} };
-      this.asked = [];
       this.chosenLayer = 'time';
       this.showsProof = false;
       this.showInsight(null);
@@ -157,6 +157,7 @@ class View {
     const { problem } = doc;
     const isUsed: Partial<Record<Tab, () => boolean>> = {
       legs: () => Boolean(sourceOf(problem)?.usesLegs),
+      vehicles: () => problem.vehicles !== undefined || this.isAsked('vehicles'),
       map: () => Boolean(sourceOf(problem)?.usesMap) || SIDES.some((side) => problem[side].some(isLocated)),
       trucks: () => hasFleet(problem),
     };

@@ -4,7 +4,7 @@
 -->
 <script lang="ts">
   import Pencil from '@lucide/svelte/icons/pencil';
-  import { truckName } from '@shared/fleet/wording';
+  import { truckLabel, truckName } from '@shared/fleet/wording';
   import { say } from '@shared/messages/say';
   import { sayTotals } from '@shared/plan/product-wording';
   import { ticks } from '@shared/plan/chart-axes';
@@ -24,14 +24,19 @@
   const AXIS_HEIGHT = 24;
   const SPARE_ROWS = 4;
   const MOST_TICKS = 9;
+  const WIDEST_LABEL = 220;
   const PHASES = ['loading', 'driving', 'unloading', 'back'] as const;
 
   const { problem } = $derived(doc);
   const schedule = $derived(planning.answer?.schedule);
   const rows = $derived(schedule ? chartRows(schedule) : []);
   const trips = $derived(rows.flatMap((row) => row.trips));
-  const mostTrucks = $derived(rows.reduce((most, { number }) => Math.max(most, number), 1));
-  const labelWidth = $derived(textWidth(say('fleet.chart.row', { truck: String(mostTrucks) })));
+  const labelWidth = $derived(
+    rows.reduce(
+      (widest, row) => Math.max(widest, row.trips.length && textWidth(truckLabel(problem, row))),
+      0,
+    ),
+  );
   const end = $derived(trips.reduce((latest, { back }) => Math.max(latest, back), 0) || 1);
   const clock = $derived(clockOf(problem));
   let scroller = $state<HTMLElement>();
@@ -105,7 +110,7 @@
     stops.map(({ to }) => placeName(problem, 'consumers', to)).join(say('list.separator'));
 </script>
 
-<div class="pane" style:--label="{labelWidth}px">
+<div class="pane" style:--label="{Math.min(labelWidth, WIDEST_LABEL)}px">
   <div class="sheet-bar">
     <CommandButton id="editTrucks" icon={Pencil} />
     <span class="grow"></span>
@@ -130,7 +135,7 @@
         <div class="track">
           {#each ticks(0, end, MOST_TICKS, problem.settings.timeFormat) as time (time)}
             <span style:left="{(100 * time) / end}%">
-              {clock?.(time).split(' ').at(-1) ?? showTime(problem, time)}
+              {clock?.(time).match(/\d\d:\d\d/)?.[0] ?? showTime(problem, time)}
             </span>
           {/each}
         </div>
@@ -148,7 +153,8 @@
                 count: row.number,
               })}
             {:else}
-              <span class="muted">{say('fleet.chart.row', { truck: String(row.number) })}</span>
+              {@const label = truckLabel(problem, row)}
+              <span class="label muted clip" title={label} data-testid="vehicle">{label}</span>
               <div class="track">
                 {#each row.trips as trip, position (position)}
                   <TripBar
@@ -242,6 +248,11 @@
     font-size: 12px;
     line-height: 22px;
     white-space: nowrap;
+  }
+
+  .label {
+    display: block;
+    width: calc(var(--label) + 4px);
   }
 
   .heading {

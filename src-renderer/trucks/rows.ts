@@ -1,4 +1,5 @@
 /** The rows of the Trucks tab, and how the keyboard moves between their trips. */
+import { groupedBy } from '@shared/arrays';
 import type { Schedule, ScheduledVehicle, Trip } from '@shared/plan/schedule';
 
 export interface ChartTrip extends Trip {
@@ -10,16 +11,18 @@ export interface ChartRow {
   readonly depot: number;
   /** The vehicle's number. In a heading, the number of vehicles that follow. */
   readonly number: number;
+  /** A listed vehicle's position in the list. */
+  readonly position?: number;
   readonly trips: readonly ChartTrip[];
 }
 
 export function chartRows({ vehicles }: Schedule): ChartRow[] {
-  const counts = new Map(vehicles.map(({ depot, number }) => [depot, number]));
+  const byDepot = groupedBy(vehicles, ({ depot }) => depot);
   return vehicles.flatMap((vehicle, k) => {
-    const { depot, number, trips } = vehicle;
+    const { depot, number, position, trips } = vehicle;
     const heading =
-      vehicles[k - 1]?.depot === depot ? [] : [{ depot, number: counts.get(depot) ?? 0, trips: [] }];
-    return [...heading, { depot, number, trips: trips.map((trip) => ({ ...trip, vehicle })) }];
+      vehicles[k - 1]?.depot === depot ? [] : [{ depot, number: byDepot.get(depot)?.length ?? 0, trips: [] }];
+    return [...heading, { depot, number, position, trips: trips.map((trip) => ({ ...trip, vehicle })) }];
   });
 }
 

@@ -1,5 +1,6 @@
 /** Goes through the screens in each language, in a window of 1280 × 720. SHOTS=folder keeps a picture of each. */
 import { join } from 'node:path';
+import { inLanguage, say } from '../../src-shared/messages/say';
 import { DAY } from '../support/day';
 import { EXAMPLE, expect, fixturePath, ROOT, test, THOROUGH } from './app';
 import { cutOffTexts } from './cut-off';
@@ -98,6 +99,32 @@ for (const language of ['uk', 'es', 'en']) {
       expect(cut).toEqual({});
     },
   );
+
+  test(`nothing of vehicles and opening hours is cut off in ${language}`, THOROUGH, async ({ soonest }) => {
+    const { cut, look, show, preview } = await tourOf(soonest, language);
+    const table = ',Clinic,School,Supply\nNorth,0:40,1:30,40\nHarbour,1:25,0:35,40\nDemand,30,45,\n';
+    await preview('hours-import', 'open', soonest.file('day.csv', table));
+    await show('editTrucks', 'listVehicles');
+    await soonest.paste(
+      'Sprinter AB 1234\tNorth\t10\t06:00-14:00\t\tOlena Kovalenko\nLorry\tHarbuor\t\t22:00-06:00\t\tMarco\nVan 2\tNorth\t8\n',
+    );
+    await expect(soonest.cell(2, 1)).toHaveAttribute('aria-invalid', 'true');
+    await look('vehicle-faults');
+    await soonest.enter(2, 1, 'Harbour\t20');
+    await soonest.page.locator('.sheet-bar [aria-pressed]').click();
+    await look('vehicles');
+    await soonest.menu('showConsumers');
+    await soonest.page.locator('.sheet-bar [aria-haspopup]').click();
+    await soonest.pickFromPopUp(inLanguage(language, () => say('command.showHours')));
+    await soonest.enter(1, 2, '08:00-12:00\t\t0:20');
+    await look('hours');
+    await soonest.page
+      .getByTestId('answer')
+      .getByRole('button', { name: /06:00$/ })
+      .click();
+    await show('showVehicles', 'showTrucks', 'editTrucks', 'options');
+    expect(cut).toEqual({});
+  });
 
   test(`nothing of a shortage, legs or a fault is cut off in ${language}`, THOROUGH, async ({ soonest }) => {
     const { cut, look, show, preview } = await tourOf(soonest, language);

@@ -8,7 +8,9 @@ async function setStart(soonest, button, start) {
   await click(soonest, button);
   const field = soonest.page.getByLabel('Start', { exact: true });
   await expect(field).toBeFocused();
-  await field.fill(start);
+  const [date, time] = start.split('T');
+  await field.fill(time);
+  await soonest.page.getByLabel('Date, if it matters').fill(date);
   await click(soonest, 'Apply');
 }
 

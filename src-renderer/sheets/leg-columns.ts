@@ -1,6 +1,5 @@
-/** The list of legs. Each row is represented by its leg's index in the network. */
-import { addTo, sequence } from '@shared/arrays';
-import type { Range } from '@shared/import/addresses';
+/** The columns of the list of legs. */
+import { addTo } from '@shared/arrays';
 import { say } from '@shared/messages/say';
 import { sayAmount, totalsByProduct } from '@shared/plan/product-wording';
 import type { Shipment } from '@shared/plan/plan';
@@ -11,26 +10,19 @@ import { hasSeveralProducts } from '@shared/problem/products';
 import { exactSum } from '@shared/values/exact';
 import { sayBadValue } from '@shared/values/reasons';
 import { showNumber } from '@shared/values/shown-numbers';
-import { holdsText, textAt, type LegCell, type SheetCell } from '../grid/cells';
-import type { PastedTexts, Placement, GridPosition, GrownSheet } from '../grid/sheet';
+import { holdsText, textAt } from '../grid/cells';
+import { RECORD_PARTS, type LegCell } from '../grid/records';
 import type { ShownAnswer } from '../state/answer';
 import { planning } from '../state/planning.svelte';
 import { itinerariesIn } from '../state/sources';
 import { shownTime } from './cell-look';
 import { fittedTo, PlanColumns } from './columns';
-import { ListSheet, type ListColumn } from './list';
-import { placeInList } from './list-paste';
+import type { ListColumn } from './list';
 import { listedProducts } from './own-cells';
-import type { ChosenPlaces } from './tab-sheet';
+import { recordRows } from './record-list';
 
-export const LEG_PARTS = ['from', 'to', 'mode', 'time', 'km', 'cost'] as const;
 const SUMS = { time: 'time', km: 'distance', cost: 'cost' } as const;
 const NARROWEST_END = 150;
-
-export const legCount = ({ network }: Problem): number => network?.legs.length ?? 0;
-
-/** The indices of the legs. With no legs yet, there is one row in which to type the first leg. */
-export const legRows = (problem: Problem): number[] => sequence(0, Math.max(1, legCount(problem)) - 1);
 
 function typedColumn(problem: Problem, detail: keyof Leg): ListColumn<number> {
   const heading = say(`legs.heading.${detail}`);
@@ -52,7 +44,7 @@ function typedColumn(problem: Problem, detail: keyof Leg): ListColumn<number> {
     width: () =>
       fittedTo(
         heading,
-        legRows(problem),
+        recordRows(problem, 'legs'),
         shown,
         detail === 'from' || detail === 'to' ? NARROWEST_END : undefined,
       ),
@@ -79,7 +71,7 @@ function loadColumn(problem: Problem, answer: ShownAnswer | null): ListColumn<nu
     for (const { leg } of itinerariesIn(problem)(shipment).legs) addTo(carried, leg, shipment);
   const heading = say('sheet.heading.load');
   if (!hasSeveralProducts(problem))
-    return new PlanColumns(problem, legRows(problem)).quantity({
+    return new PlanColumns(problem, recordRows(problem, 'legs')).quantity({
       key: 'load',
       heading,
       value: (leg) => exactSum(carried.get(leg)?.map(({ quantity }) => quantity) ?? []) || NaN,
@@ -100,48 +92,6 @@ function loadColumn(problem: Problem, answer: ShownAnswer | null): ListColumn<nu
 }
 
 export const legColumns = (problem: Problem, answer: ShownAnswer | null): ListColumn<number>[] => [
-  ...LEG_PARTS.map((part) => typedColumn(problem, part)),
+  ...RECORD_PARTS.legs.map((part) => typedColumn(problem, part)),
   loadColumn(problem, answer),
 ];
-
-export class LegList extends ListSheet<number> {
-  readonly sides = {};
-
-  constructor(problem: Problem, shown: readonly number[], columns: readonly ListColumn<number>[]) {
-    super(problem, 'legs', shown, columns);
-  }
-
-  placesAt(): ChosenPlaces {
-    return {};
-  }
-
-  positionOf({ field, index, detail }: SheetCell): GridPosition | null {
-    const row = field === 'legs' ? this.items.indexOf(index) + 1 : 0;
-    return row > 0 ? { row, column: LEG_PARTS.findIndex((part) => part === detail) } : null;
-  }
-
-  nearest(_: ChosenPlaces, cell: SheetCell | null): GridPosition | null {
-    return cell && this.positionOf(cell);
-  }
-
-  override isForImporter(): boolean {
-    return false;
-  }
-
-  place(block: PastedTexts, range: Range): Placement {
-    return placeInList(block, range, this.listColumns);
-  }
-
-  /** Pasted rows past the end of the list become new legs as they are written. */
-  roomFor(_: PastedTexts, { left, bottom }: Range): GrownSheet {
-    const { problem, items, listColumns } = this;
-    const count = listColumns[left].cell ? Math.max(0, bottom - items.length) : 0;
-    const first = Math.max(legCount(problem), items.length);
-    return {
-      edits: [],
-      problem,
-      layout: new LegList(problem, [...items, ...sequence(first, first + count - 1)], listColumns),
-      remark: count > 0 ? say('legs.added', { count: count + first - legCount(problem) }) : '',
-    };
-  }
-}
