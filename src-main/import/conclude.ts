@@ -16,13 +16,17 @@ import type { Findings } from './reading/findings';
 import type { Notation } from './reading/notation';
 import type { Sheets } from './sheets/read-sheets';
 import type { Sheet } from './sheets/sheet';
+import { fieldQuestions } from './kinds/field-questions';
+import { isTableOf, type SortedTable } from './kinds/sorted-table';
 
 export interface Imported {
   readonly sheets: readonly Sheet[];
-  readonly tables: readonly Table[];
+  /** Every table of the files, with what it was taken for. */
+ readonly sorted: readonly SortedTable[];
+ readonly tables: readonly Table[];
   readonly details: readonly Details[];
   readonly coordinates?: readonly CoordinateColumns[];
-  /** The sheets that gave only products, hubs or legs. */
+  /** The sheets that gave only products, vehicles, hubs or legs. */
   readonly furtherSheets?: readonly Sheet[];
   /** Null if no problem was found, if a question is open, or if a fault cannot be marked in the problem's cells. */
   readonly problem: Problem | null;
@@ -45,8 +49,7 @@ export interface FullReading extends Reading {
   readonly findings: Findings;
 }
 
-export const unread = ({ sheets, notices }: Sheets, faults: readonly ImportFault[]): Imported => ({
-  sheets,
+export const unread = ({ sheets, notices }: Sheets, { sorting }: Shortlist, faults: readonly ImportFault[]): Imported => ({ sheets, sorted: sorting.tables,
   tables: [],
   details: [],
   problem: null,
@@ -56,6 +59,16 @@ export const unread = ({ sheets, notices }: Sheets, faults: readonly ImportFault
   faults,
   notices,
 });
+
+/** The first question about a table's states or fields. A table that no layout uses is not asked about its states. */
+export function questionOnLists({ sorting, candidates, layouts, network, scope }: Shortlist): Question | null {
+  const used = [...(network?.legs ?? []), ...layouts.flatMap(({ tables }) => tables)];
+  const ofStates = sorting.questions.find(
+    ({ table }) => table.kind === 'vehicles' || used.some(({ block }) => isTableOf(table, block)),
+  );
+  const inScope = sorting.tables.filter(({ block }) => !scope.excludes(block));
+  return (scope.overrides.timesOnly ? undefined : fieldQuestions(inScope, candidates).at(0)) ?? ofStates?.question ?? null;
+}
 
 /** Reads the layouts until it is known that there are more different problems than a question can offer. */
 export function differentReadings<Read extends Reading>(
@@ -90,19 +103,22 @@ export function conclude(
   const question = unplanned.length > 0 ? null : asked.question;
   const isSettled = unplanned.length === 0 && !question;
   const faults = isSettled ? findings.faults : unplanned;
-  const accounted = isSettled
+  const { sorting } = shortlist;
+ const skipped = sorting.tables.filter(({ kind, isChosen }) => !isChosen && (kind === 'skip' || (kind === 'goods' && shortlist.products.listed.length === 0)));
+ const apart = sorting.tables.filter(({ kind }) => kind === 'vehicles' || (kind === 'goods' && shortlist.products.listed.length > 0));
+const accounted = isSettled
     ? [
-        ...accountFor(chosen, [...details, ...used], shortlist.candidates),
+        ...sorting.notices,
+...accountFor(chosen, [...details, ...used], [...shortlist.candidates, ...skipped]),
+
         ...unplannedNotices(tables),
         ...findings.allNotices(),
       ]
     : [];
-  return {
-    sheets,
-    tables,
+  return { sheets, sorted: sorting.tables, tables,
     details,
     coordinates,
-    furtherSheets: [...(shortlist.products.listedOn ?? []), ...used.map(({ block }) => block.sheet)],
+    furtherSheets: [...apart, ...used].map(({ block }) => block.sheet),
     problem: isSettled && faults.every(({ mendable }) => mendable) ? problem : null,
     notation,
     summary,

@@ -2,9 +2,9 @@
 import type { Overrides } from '@shared/import/overrides';
 import { say } from '@shared/messages/say';
 import { SOURCE_LABELS } from '@shared/plan/workbook-labels';
-import { withImportMark } from '@shared/roads/credit';
+
 import type { DecimalMark } from '@shared/values/numbers';
-import { conclude, differentReadings, unread, type FullReading, type Imported } from './conclude';
+import { conclude, differentReadings, questionOnLists, unread, type FullReading, type Imported } from './conclude';
 import type { Layout } from './layout/choice/layout';
 import { chooseLayout, type Shortlist } from './layout/choose-layout';
 import { fieldsIn, withoutFields, type Table } from './layout/table';
@@ -15,6 +15,8 @@ import { holdsMapData } from './reading/own-credit';
 import { restoreSource } from './reading/own-source';
 import type { Sheets } from './sheets/read-sheets';
 import type { ReadingProgress } from './sheets/sheet';
+import { workingCopy } from './kinds/edited-sheet';
+import { whatIsMissing, withRemedy } from './remedy';
 
 /** Reads sheets as a problem. The preview calls this again whenever an override changes. */
 export function interpret(
@@ -23,18 +25,26 @@ export function interpret(
   progress: ReadingProgress,
   usualMark?: DecimalMark,
 ): Imported {
-  progress(say('import.stage.table'));
-  const { sheets } = given;
-  const shortlist = chooseLayout(withoutPlanSheets(sheets, overrides), overrides);
-  if (shortlist.layouts.length === 0) return unread(given, [whyNoTimes(sheets, shortlist.candidates)]);
+  return withRemedy(readOnce(given, overrides, progress, usualMark), overrides, (tried) =>
+    readOnce(given, tried, () => undefined, usualMark),
+  );
+}
 
+function readOnce(written: Sheets, overrides: Overrides, progress: ReadingProgress, usualMark?: DecimalMark): Imported {
+  progress(say('import.stage.table'));
+  const sheets = written.sheets.map(workingCopy);
+  const given = { ...written, sheets };
+  const shortlist = chooseLayout(withoutPlanSheets(sheets, overrides), overrides);
+  const question = questionOnLists(shortlist);
+  if (question) return { ...unread(given, shortlist, []), question };
+  if (shortlist.layouts.length === 0) return unread(given, shortlist, [whatIsMissing(shortlist.sorting.tables) ?? whyNoTimes(sheets, shortlist.candidates)]);
   progress(say('import.stage.values'));
   const read = (layout: Layout): FullReading => readLayout(layout, shortlist, sheets, usualMark);
   const readings = differentReadings(shortlist.layouts, (layout) =>
     withoutFaultyDistances(withoutFaultyExtras(read(layout), shortlist, read), read),
   );
   const imported = conclude(given, shortlist, readings);
-  if (imported.problem && sheets.some(holdsMapData)) imported.problem.roadMatrix = withImportMark();
+  if (imported.problem && sheets.some(holdsMapData)) imported.problem.hasMapData = true;
   const ownSummary = sheets.find(isOwnSummary);
   if (!ownSummary || !imported.problem) return imported;
   const problem = withOwnSettings(imported.problem, ownSummary);

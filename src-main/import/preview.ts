@@ -20,6 +20,8 @@ import type { CoordinateColumns } from './layout/sources/coordinates';
 import { fieldsIn, matrixSide, type Block, type Table } from './layout/table';
 import { patchesOf, type Patch } from './reading/patches';
 import { cellAt, isFilled, textOf, type Sheet } from './sheets/sheet';
+import { cellAsWritten } from './kinds/edited-sheet';
+import { previewTables } from './preview-tables';
 
 const SHOWN = { rows: 24, columns: 12, atEnd: 4, faults: 20, faultGroups: 100, sheets: 40 };
 
@@ -28,7 +30,8 @@ export function previewOf(imported: Imported): Preview {
   const main = tables.at(0);
   const sheet = main?.sheet ?? sheets[0];
   return {
-    files: [...new Set(sheets.map(({ file }) => file))],
+ tables: previewTables(imported),
+ files: [...new Set(sheets.map(({ file }) => file))],
     sheets: sheets.map((each, index) => previewSheet(imported, each, index)),
     guessed: {
       sheet: sheets.indexOf(sheet),
@@ -59,6 +62,7 @@ function totalsOf(problem: Problem): Preview['totals'] {
     consumers: problem.consumers.length,
     routes: problem.values.time?.reduce((count, time) => count + Number(time >= 0), 0) ?? 0,
     products: problem.products.length,
+ vehicles: problem.vehicles?.length ?? 0,
     supply: total('suppliers'),
     demand: total('consumers'),
   };
@@ -170,7 +174,7 @@ function previewSheet(
 
   const describe = (row: number, column: number): PreviewCell => {
     const cell = cellAt(sheet, row, column);
-    const text = textOf(cell).slice(0, 200);
+    const text = textOf(cellAsWritten(sheet, row, column)).slice(0, 200);
     const area = areas.find((each) => each.rows.has(row) && each.columns.has(column));
     const fault = faultAt.get(`${row} ${column}`);
     const value = area?.readClock?.(cell) ?? area?.read?.(cell);
@@ -182,7 +186,7 @@ function previewSheet(
         readAs: showClock(value) === text ? undefined : showClock(value),
       };
     if (typeof value !== 'number' || !area?.field || !notation)
-      return { text, role: area?.role ?? null, fault };
+      return { text, role: area?.role ?? null, fault, ...(cell !== cellAsWritten(sheet, row, column) && typeof cell === 'string' && { readAs: cell }) };
     const number = isTimeField(area.field) ? showPlainTime(value, notation.timeFormat) : formatNumber(value);
     if (!Number.isFinite(value))
       return { text, role: area.role, fault, ...(area.field === 'time' && { isNoRoute: true }) };

@@ -18,6 +18,8 @@ import { readProblem } from './reading/read-problem';
 import { sourceForTables, sourceSummary, withOwnMeasures } from './reading/source';
 import type { Sheet } from './sheets/sheet';
 import { summaryOf } from './summary';
+import { addAliases } from './reading/aliases';
+import { readVehicles, vehicleSummary } from './reading/read-vehicles';
 
 function sourceIn(
   { network, isByCoordinates, coordinates }: Shortlist,
@@ -34,7 +36,7 @@ export function readLayout(
   sheets: readonly Sheet[],
   usualMark?: DecimalMark,
 ): FullReading {
-  const { network, products, candidates, scope } = shortlist;
+  const { network, products, candidates, scope, sorting } = shortlist;
   const { overrides } = scope;
   const findings = new Findings(sheets);
   const source = sourceIn(shortlist, layout, overrides);
@@ -46,7 +48,10 @@ export function readLayout(
   const { problem, notation, coordinates } = readProblem(settled, context, source, shortlist.coordinates);
   const details = findDetails(chosen, candidates, scope, layout.main);
   findings.notices.push(...readDetails(problem, details));
-  const isByProduct = hasSeveralProducts(problem);
+  addAliases(problem, sorting.ids);
+  const vehicles = readVehicles(sorting.tables, { timeFormat: problem.settings.timeFormat, notation, overrides, findings });
+  if (vehicles.length > 0) problem.vehicles = vehicles;
+const isByProduct = hasSeveralProducts(problem);
   const legs = network?.legs ?? [];
   return {
     layout,
@@ -59,7 +64,7 @@ export function readLayout(
     isByProduct,
     notation,
     findings,
-    summary: [summaryOf(sheets, settled, details, problem, { isByProduct }), ...sourceSummary(problem)]
+    summary: [summaryOf(sheets, settled, details, problem, { isByProduct }), ...sourceSummary(problem), ...vehicleSummary(vehicles)]
       .filter(Boolean)
       .join(say('list.separator')),
   };

@@ -35,3 +35,10 @@ export function parseRange(text: string): Range | null {
 
 export const overlap = (a: Range, b: Range): boolean =>
   a.top <= b.bottom && b.top <= a.bottom && a.left <= b.right && b.left <= a.right;
+
+/** Splits a table's name, such as "Orders!A1:D9", into its sheet and any range. */
+export function splitTableName(name: string): { sheet: string; range: Range | null } {
+  const cut = name.lastIndexOf('!');
+  const range = cut > 0 ? parseRange(name.slice(cut + 1)) : null;
+  return { sheet: range ? name.slice(0, cut) : name, range };
+}

@@ -20,7 +20,7 @@ export function groupFaults(faults: readonly ImportFault[]): Remark[] {
   return [...kinds.values()]
     .sort((a, b) => Number(urgency(b) > urgency(a)) - Number(urgency(b) < urgency(a)))
     .flatMap((group) => (group.length < SMALLEST_GROUP ? group : [asOne(group)]))
-    .map(({ message, override, offer }) => ({ message, override, offer }));
+    .map(({ message, override, offer, remedy }) => ({ message, override, offer, ...(remedy && { remedy }) }));
 }
 
 function asOne([first, ...rest]: readonly ImportFault[]): ImportFault {

@@ -12,13 +12,13 @@ export const COORDINATE_WORDS = {
     'longitud',
   ),
   both: words(
-    'coordinates, coordinate, coords, gps, latlng, latlon, position, location, geo, geometry, wkt, map, link',
-    'координати',
+    'coordinates, coordinate, coords, gps, latlng, latlon, position, location, geo, geometry, wkt, map, link, geopoint, geolocation, geom',
+    'координати, геолокація',
     'координаты',
     'współrzędne',
     'koordinaten',
     'coordonnées',
-    'coordenadas',
+    'coordenadas, ubicación',
   ),
 };
 

@@ -41,7 +41,7 @@ export const LABELS = {
   /** "Capacity" means a supply, except in a list of routes where the value differs from route to route. */
   capacity: lines('capacity', 'потужність', 'мощность', 'pojemność', 'kapazität', 'capacité', 'capacidad'),
   demand: lines(
-    'demand, demands, order, orders, ordered, need, needs, needed, required, requirement, requirements, request, requested, b j, bj',
+    'demand, demands, order, orders, ordered, need, needs, needed, required, requirement, requirements, request, requested, delivery amount, delivery quantity, delivery qty, b j, bj',
     'потреба, потреби, попит, замовлення, заявка, заявки',
     'потребность, потребности, спрос, заказ, заказы',
     'popyt, zapotrzebowanie, zamówienie, zamówienia, potrzeby',
@@ -112,13 +112,13 @@ export const LABELS = {
     'listo, listo en, listo a las, disponible desde',
   ),
   due: lines(
-    'due, due time, due by, due within, deadline, deadlines, latest, needed by, required by, deliver by, delivery by, deliver before',
-    'термін, крайній термін, дедлайн, встигнути за, встигнути до',
-    'срок, крайний срок',
-    'termin, termin dostawy',
-    'frist, fällig, spätestens, liefertermin',
-    'échéance, heure limite',
-    'plazo, vencimiento, hora límite',
+    'due, due time, due by, due within, deadline, deadlines, latest, needed by, required by, deliver by, delivery by, deliver before, closes, closes at, closing time, open to, open until, window end, time window end, tw end, latest delivery, latest arrival, deliver until, not after',
+    'термін, крайній термін, дедлайн, встигнути за, встигнути до, зачиняється, зачиняється о, час закриття, не пізніше',
+    'срок, крайний срок, закрывается, время закрытия, не позднее',
+    'termin, termin dostawy, otwarte do, godzina zamknięcia',
+    'frist, fällig, spätestens, liefertermin, schließt, geöffnet bis',
+    'échéance, heure limite, fermeture, ferme à, au plus tard',
+    'plazo, vencimiento, hora límite, cierra, cierra a las, cierre, hora de cierre',
   ),
   priority: lines(
     'priority, prio, urgency',
@@ -318,29 +318,7 @@ export const NOT_A_TRIP = words(
   'carga, descarga, salida, llegada, espera',
 );
 
-/** Words that mark a row as not to be planned. */
-export const STRUCK_OUT = words(
-  'cancelled, canceled, void, deleted, blocked, on hold, rejected',
-  'скасовано, скасоване, заблоковано',
-  'отменен, отменено, заблокировано',
-  'anulowane, anulowano, zablokowane',
-  'storniert, gesperrt',
-  'annulé, annulée, bloqué',
-  'cancelado, anulado, bloqueado',
-);
 
-/** Words that mark a row of a daily export as no longer an order, stock or route for today. */
-export const NO_LONGER_OPEN = words(
-  'delivered, shipped, completed, closed, draft, return, returned, quarantine, quarantined, expired, damaged',
-  'доставлено, відвантажено, виконано, закрито, чернетка, повернення, карантин, прострочено, пошкоджено',
-  'отгружено, выполнен, закрыт, черновик, возврат, просрочено',
-  'dostarczone, wysłane, zamknięte, zwrot, kwarantanna',
-  'geliefert, versandt, erledigt, geschlossen, retoure, quarantäne, abgelaufen, beschädigt',
-  'livré, livrée, expédié, expédiée, fermé, retour, périmé',
-  'entregado, enviado, cerrado, devolución, caducado, dañado',
-);
-
-export const YES = words('yes, y, x, true, 1', 'так', 'да', 'tak', 'ja', 'oui', 'sí');
 
 /** Headings of a column that, beside the quantity ordered, may hold the quantity still to send. */
 export const STILL_OPEN = words(

@@ -27,7 +27,7 @@ export interface UsedLines {
 export function accountFor(
   tables: readonly Table[],
   details: readonly UsedLines[],
-  candidates: readonly Candidate[],
+  candidates: readonly Pick<Candidate, 'block'>[],
 ): Remark[] {
   const tablesIn = (block: Block): Table[] => tables.filter((table) => table.block === block);
   const detailsIn = (block: Block): UsedLines[] => details.filter((each) => each.block === block);

@@ -17,6 +17,7 @@ import {
   type Matrix,
   type Interpretation,
 } from './table';
+import { sortedLists } from './lists/sorted-lists';
 
 /** A block with its possible interpretations. A layout uses one interpretation, or leaves the block out. */
 export interface Candidate {
@@ -24,10 +25,11 @@ export interface Candidate {
   readonly interpretations: readonly Interpretation[];
 }
 
-export function findCandidates(sheets: readonly Sheet[], scope: Scope): Candidate[] {
+/** `blocks` are those that `blocksOn` gave for the sheets. */
+export function findCandidates(sheets: readonly Sheet[], blocks: readonly Block[], scope: Scope): Candidate[] {
   return sheets.flatMap((sheet) => {
-    const cellsIn = (range?: Range): Block => scope.withoutExportedDetails(blockOf(sheet, range));
-    const found = candidatesOn(cellsIn(), scope);
+    const cellsIn = (range: Range): Block => scope.withoutExportedDetails(blockOf(sheet, range));
+    const found = blocks.filter((block) => block.sheet === sheet).flatMap((block) => read(block, scope, true));
     const range = scope.home?.includes(sheet) ? scope.range : undefined;
     if (!range) return found;
     const others = found.filter(({ block }) => !overlap(rangeOf(block), range));
@@ -45,13 +47,14 @@ export function findCandidates(sheets: readonly Sheet[], scope: Scope): Candidat
   });
 }
 
-function candidatesOn(whole: Block, scope: Scope): Candidate[] {
+export function blocksOn(sheet: Sheet, scope: Scope): Block[] {
+  const whole = scope.withoutExportedDetails(blockOf(sheet));
   if (whole.rows.length === 0) return [];
   const blocks = findBlocks(whole);
   // Gaps may separate a size line and lines of quantities from their matrix (see matrix/preamble.ts).
   const isOneTable =
     blocks.length > 1 && interpretationsWithPreamble(whole, scope.forcedOn(whole)).length > 0;
-  return (isOneTable ? [whole] : blocks).flatMap(splitLists).flatMap((block) => read(block, scope, true));
+  return (isOneTable ? [whole] : blocks).flatMap(splitLists);
 }
 
 /** Interprets a block as lists and as matrices. Where the labels settle the matter, the alternatives are dropped. */
@@ -60,7 +63,13 @@ function read(given: Block, scope: Scope, mayBeSeveral: boolean): Candidate[] {
   const forced = scope.forcedOn(given);
   const block = withoutSkipped(given, forced);
   if (block.rows.length === 0) return [];
-  const lists = listsIn(block, forced);
+  const { settled } = forced;
+  const { kind, isChosen } = settled ?? {};
+  if (kind === 'skip' || kind === 'vehicles' || kind === 'goods') return [];
+  // A row of two sides' names may also be the top of a matrix, so the readings of routes compete unless chosen.
+  if (settled && kind && kind !== 'table' && (kind !== 'routes' || isChosen))
+    return [{ block, interpretations: sortedLists(block, forced, settled) }];
+  const lists = kind === 'table' ? { interpretations: [], areSure: false } : listsIn(block, forced);
   const mayBeRoutes = lists.interpretations.flat().some(isRouteList);
   // A list repeats its products for each place, which must not be mistaken for a second table that repeats its
   // places.
@@ -92,11 +101,13 @@ function read(given: Block, scope: Scope, mayBeSeveral: boolean): Candidate[] {
   return [{ block, interpretations: [...withPreamble, ...asMatrices, ...lists.interpretations] }];
 }
 
-function withoutSkipped(block: Block, forced: Forced): Block {
-  if (forced.rows.size + forced.columns.size === 0) return block;
+function withoutSkipped(block: Block, { rows, columns, settled }: Forced): Block {
+  const { droppedRows = new Set(), skippedColumns = [] } = settled ?? {};
+  const dropsRows = rows.size + droppedRows.size > 0;
+  if (!dropsRows && columns.size + skippedColumns.length === 0) return block;
   return trimmed({
     sheet: block.sheet,
-    rows: block.rows.filter((row) => forced.rows.get(row) !== 'skip'),
-    columns: block.columns.filter((column) => forced.columns.get(column) !== 'skip'),
+    rows: dropsRows ? block.rows.filter((row) => rows.get(row) !== 'skip' && !droppedRows.has(row)) : block.rows,
+    columns: block.columns.filter((column) => columns.get(column) !== 'skip' && !skippedColumns.includes(column)),
   });
 }

@@ -15,8 +15,7 @@ import {
   matrixSide,
   cellOfPlace,
   crossing,
-  fieldsIn,
-  lineOf,
+  fieldsIn, hasEnough, lineOf,
   withoutFields,
   type Matrix,
   type Table,
@@ -91,7 +90,8 @@ function givenIn(tables: readonly Table[]): QuantitiesByName {
   const on = (side: Side): Map<string, number> =>
     new Map(
       tables.flatMap((table) => {
-        const line = lineOf(table, side, 'quantity');
+        if (hasEnough(table)) return [...namesIn(table, side).keys()].map((name): [string, number] => [name, Infinity]);
+const line = lineOf(table, side, 'quantity');
         return [...(line ? namesIn(table, side) : [])].flatMap(([name, place]): [string, number][] => {
           const cell = line ? cellOfPlace(table, side, place, line) : '';
           return ['empty', 'gap'].includes(kindOf(cell)) ? [] : [[name, numberIn(cell)]];

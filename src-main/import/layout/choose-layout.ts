@@ -8,21 +8,26 @@
  */
 import type { Overrides } from '@shared/import/overrides';
 import type { Sheet } from '../sheets/sheet';
-import { findCandidates, type Candidate } from './candidates';
+import type { Candidate } from './candidates';
 import { closeToBest, rankLayouts } from './choice/contest';
 import type { Layout } from './choice/layout';
-import { findProducts, type FoundProducts } from './products/find-products';
+import type { FoundProducts } from './products/find-products';
 import { asFleetOrStock } from './lists/fleet-or-stock';
 import { Scope, sheetsNamed } from './scope';
 import { coordinatesAmong, type CoordinateColumns } from './sources/coordinates';
 import { findNetwork, type FoundNetwork } from './sources/network';
 import { isOnlyAList, layoutsByCoordinates, layoutsAround } from './sources/without-times';
+import { workingCopy } from '../kinds/edited-sheet';
+import { sortTables, type Sorting } from '../kinds/sort-tables';
+import { withNames } from './headings';
+import { interpretBlocks } from './interpret-blocks';
 
 export interface Shortlist {
   /** The best layout, followed by any that are too close to call. Empty if nothing can be a table of times. */
   readonly layouts: readonly Layout[];
   readonly candidates: readonly Candidate[];
   readonly scope: Scope;
+  readonly sorting: Sorting;
   readonly products: Omit<FoundProducts, 'candidates'>;
   readonly coordinates: readonly CoordinateColumns[];
   /** When `network` or `isByCoordinates` is set, the layouts have no table of times. */
@@ -30,15 +35,22 @@ export interface Shortlist {
   readonly isByCoordinates?: boolean;
 }
 
+/** The sheets must be working copies, as the sorting of the tables edits them. */
 export function chooseLayout(sheets: readonly Sheet[], overrides: Overrides): Shortlist {
   const scope = new Scope(sheets, homeOf(sheets, overrides), overrides);
-  const { candidates: either, ...products } = findProducts(findCandidates(sheets, scope), scope);
+  const sorting = sortTables(sheets, scope);
+  return withNames(sorting.namesLikeWords, () => shortlistOf(sheets, scope, sorting));
+}
+
+function shortlistOf(sheets: readonly Sheet[], scope: Scope, sorting: Sorting): Shortlist {
+  const { overrides } = scope;
+  const { candidates: either, ...products } = interpretBlocks(sheets, scope, sorting);
   const candidates = asFleetOrStock(either, false);
   const coordinates = coordinatesAmong(
     candidates.map(({ block }) => block),
     scope,
   );
-  const found = { candidates, scope, products, coordinates };
+  const found = { candidates, scope, sorting, products, coordinates };
   const network = findNetwork(candidates.filter(({ block }) => !block.sheet.hidden?.sheet));
   if (network) return { ...found, layouts: layoutsAround(network.names, network.rest, scope), network };
   const layouts = closeToBest(rankLayouts(candidates, scope));
@@ -56,11 +68,12 @@ export function chooseLayout(sheets: readonly Sheet[], overrides: Overrides): Sh
  * The sheets that may hold the times. A range, or a role with no sheet, needs a single sheet: the one that the
  * user named, or else the one on which the times are found without those overrides.
  */
-function homeOf(sheets: readonly Sheet[], { sheet, range, roles = [] }: Overrides): Sheet[] | undefined {
+function homeOf(sheets: readonly Sheet[], { sheet, range, kinds, columns, roles = [] }: Overrides): Sheet[] | undefined {
   const named = sheet === undefined ? undefined : sheetsNamed(sheets, sheet);
   const needsOne = range !== undefined || roles.some((role) => role.sheet === undefined);
   const among = named ?? sheets;
   if (!needsOne || among.length === 1) return needsOne ? [...among] : named;
-  const guess = chooseLayout(sheets, { sheet, roles: roles.filter((role) => role.sheet !== undefined) });
-  return [guess.layouts[0]?.tables[0]?.sheet ?? among[0]];
+  const copies = sheets.map(workingCopy);
+  const guess = chooseLayout(copies, { sheet, kinds, columns, roles: roles.filter((role) => role.sheet !== undefined) });
+  return [sheets[copies.indexOf(guess.layouts[0]?.tables[0]?.sheet)] ?? among[0]];
 }

@@ -81,8 +81,22 @@ const POINTED_CLOCK_HINT =
 const cache = new Map<string, Heading>();
 const MOST_CACHED = 50_000;
 
+let names: ReadonlySet<string> = new Set();
+
+/** A name beats a word: while `work` runs, these texts are places, whatever the vocabulary says of them. */
+export function withNames<Result>(texts: ReadonlySet<string>, work: () => Result): Result {
+  const before = names;
+  names = texts;
+  try {
+    return work();
+  } finally {
+    names = before;
+  }
+}
+
 export function headingOf(cell: Cell): Heading {
   if (typeof cell !== 'string' || cell.length > LONGEST_HEADING) return NONE;
+  if (names.size > 0 && names.has(cell)) return { mentions: [], text: cell };
   let heading = cache.get(cell);
   if (heading) return heading;
   if (cache.size === MOST_CACHED) cache.clear();

@@ -1,18 +1,19 @@
 /** The user's overrides on where things are (the sheet, the range and the roles), resolved against the sheets. */
 import { Refusal } from '@shared/errors';
 import { columnNumber, overlap, parseRange, type Range } from '@shared/import/addresses';
-import type { Overrides, Role } from '@shared/import/overrides';
+import type { Overrides, LineRole } from '@shared/import/overrides';
 import { isDetail, isLayer, type Detail, type Layer } from '@shared/problem/fields';
 import { nameKey } from '@shared/problem/names';
 import { listed, quoted, say } from '@shared/messages/say';
 import type { Coordinate } from '@shared/values/coordinates';
 import { sheetTitle, type Sheet } from '../sheets/sheet';
 import { exportedDetails } from './details/exported-details';
-import { rangeOf, type Block, type Forced, type LayoutRole } from './table';
+import { rangeOf, type Block, type Forced, type LayoutRole, type Settled } from './table';
+import { addTo } from '@shared/arrays';
 
 const LISTED_SHEETS = 12;
 
-const isCoordinate = (role: Role): role is Coordinate => role === 'latitude' || role === 'longitude';
+const isCoordinate = (role: LineRole): role is Coordinate => role === 'latitude' || role === 'longitude';
 
 /** The shortest name that means this sheet and no other. */
 export function titleAmong(sheets: readonly Sheet[], sheet: Sheet): string {
@@ -57,7 +58,7 @@ const lastPart = (path: string): string => path.replace(/^.*[\\/]/, '');
 interface Mark {
   readonly sheets: readonly Sheet[];
   readonly range: Range;
-  readonly role: Role;
+  readonly role: LineRole;
 }
 
 /** Rows or columns that are known to hold a detail, whatever heads them. */
@@ -68,7 +69,8 @@ export interface DetailMark {
 
 export class Scope {
   readonly range: Range | undefined;
-  private readonly marks: readonly Mark[];
+  private readonly marks: Mark[];
+  private readonly settled = new Map<Sheet, { range: Range; settled: Settled }[]>();
   private readonly exported: ReadonlyMap<Sheet, readonly DetailMark[]>;
 
   constructor(
@@ -89,6 +91,15 @@ export class Scope {
         exportedDetails(sheet).filter(({ range }) => !this.hasRole(sheet, range)),
       ]),
     );
+  }
+
+  /** Adds a role that the user has given to a column by its heading. */
+  mark(sheet: Sheet, range: Range, role: LineRole): void {
+    this.marks.push({ sheets: [sheet], range, role });
+  }
+
+  settle(block: Block, settled: Settled): void {
+    addTo(this.settled, block.sheet, { range: rangeOf(block), settled });
   }
 
   /** Whether the user has given the row or column a role. A mark that merely crosses the line does not count. */
@@ -160,7 +171,8 @@ export class Scope {
       else if (isOfRows) for (const row of within(block.rows, range.top, range.bottom)) rows.set(row, role);
       else for (const column of within(block.columns, range.left, range.right)) columns.set(column, role);
     }
-    return { rows, columns, layer, rowSide: this.overrides.rows };
+    const settled = this.settled.get(block.sheet)?.find(({ range }) => overlap(range, whole))?.settled;
+    return { rows, columns, layer, rowSide: this.overrides.rows, settled };
   }
 }
 

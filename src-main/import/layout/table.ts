@@ -3,7 +3,7 @@
  * A "line" is a row or a column.
  */
 import { address, type Range } from '@shared/import/addresses';
-import type { ImportFault, Remark, Role } from '@shared/import/overrides';
+import type { ImportFault, LineRole, Remark, TableKind } from '@shared/import/overrides';
 import { say } from '@shared/messages/say';
 import {
   FIELDS,
@@ -129,7 +129,7 @@ export interface Matrix extends TableBase {
 }
 
 /** The roles that affect the layout. A line of details or coordinates counts as a line to skip. */
-export type LayoutRole = Exclude<Role, Detail | Coordinate>;
+export type LayoutRole = Exclude<LineRole, Detail | Coordinate>;
 export type ListColumnRole = Exclude<LayoutRole, 'skip'> | 'off' | 'unit';
 
 /** A table with a row for each route if it has both sides' names, and otherwise a row for each place. */
@@ -148,6 +148,12 @@ export interface List extends TableBase {
   readonly needsSpeed?: boolean;
   /** Nothing says which side the list is of. Its places count as suppliers until their names are matched. */
   readonly sideUnknown?: boolean;
+  /** The rows whose status switches their place off. */
+  readonly offRows?: ReadonlySet<number>;
+  /** The list holds one region's orders, which are added to those of the other such lists. */
+  readonly isRegional?: boolean;
+  /** The list names depots and no table gives their stock, so each has enough. */
+  readonly hasEnough?: boolean;
 }
 
 export type Table = Matrix | List;
@@ -162,6 +168,20 @@ export interface Forced {
   /** The layer that the user says the routes' values are. */
   readonly layer?: Layer;
   readonly rowSide?: Side;
+  readonly settled?: Settled;
+}
+
+/** What the sorting of the tables (kinds/sort-tables.ts) has found out about a block. */
+export interface Settled extends Pick<List, 'isRegional' | 'hasEnough'> {
+  readonly kind?: TableKind;
+  readonly isChosen: boolean;
+  readonly header: number | null;
+  /** The roles that no label gives. One column may have two, as opening hours do. */
+  readonly columns: readonly (readonly [position: number, role: ListColumnRole])[];
+  readonly skippedColumns: readonly number[];
+  readonly droppedRows: ReadonlySet<number>;
+  readonly offRows: ReadonlySet<number>;
+  readonly depotRows: ReadonlySet<number>;
 }
 
 export const rangeOf = ({ rows, columns }: Lines): Range => ({
@@ -206,6 +226,8 @@ export const productLinesOf = (table: Table): readonly ProductLine[] =>
     : [table.down, table.across].flatMap(({ productLines = [] }) => productLines);
 
 export const hasNames = (table: Table): boolean => SIDES.every((side) => lineOf(table, side, 'name'));
+
+export const hasEnough = (table: Table): boolean => table.kind === 'list' && Boolean(table.hasEnough);
 
 export const guessesNames = ({ columns }: List): boolean =>
   SIDES.some((side) => columns[side]?.basis === 'position');

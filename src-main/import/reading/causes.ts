@@ -6,7 +6,7 @@ import { QUANTITY_FIELD, SIDES, type Field, type Side } from '@shared/problem/fi
 import type { Problem } from '@shared/problem/problem';
 import { nameKey } from '@shared/problem/names';
 import { listed, quoted, say } from '@shared/messages/say';
-import { fieldsIn, type Table } from '../layout/table';
+import { fieldsIn, hasEnough, type Table } from '../layout/table';
 import { rangeLocation, sheetLocation } from '../sheets/sheet';
 import type { Findings } from './findings';
 import type { PlaceRegister, Positions } from './places';
@@ -70,7 +70,7 @@ export function reportUnlisted(
     const namedWith = (field: Field): Set<number> =>
       new Set(
         tables.flatMap((table, k) =>
-          fieldsIn(table).includes(field) ? [...new Set(positions[k][side])] : [],
+          fieldsIn(table).includes(field) || (field === 'supply' && hasEnough(table)) ? [...new Set(positions[k][side])] : [],
         ),
       );
     const withQuantity = namedWith(QUANTITY_FIELD[side]);

@@ -1,9 +1,9 @@
 /** Finds the place that each of a table's rows or columns is about. */
 import { refuseOversize } from '@shared/limits';
 import { QUANTITY_FIELD, SIDES, type Side } from '@shared/problem/fields';
-import { ALL, STRUCK_OUT } from '@shared/values/vocabulary';
+import { ALL } from '@shared/values/vocabulary';
 import { quoted, say } from '@shared/messages/say';
-import { fold } from '@shared/values/words';
+
 import { headingOf } from '../layout/headings';
 import { nearlyEqual, numberIn } from '../layout/numbers';
 import { matrixSide, crossing, isRouteList, type List, type Matrix, type Table } from '../layout/table';
@@ -55,18 +55,9 @@ function inPlaceList(list: List, side: Side, places: PlaceRegister, findings: Fi
   const quantityAt = (row: number): number =>
     numberIn(cellAt(sheet, row, columns[QUANTITY_FIELD[side]]?.position ?? -1)) || 0;
   let sumAbove = 0;
-  let named: number | undefined;
+  
   return Int32Array.from(list.rows, (row, at) => {
-    // A pivot table names a place once, for all its products.
-    const isCarried =
-      named !== undefined &&
-      cellAt(sheet, row, column) === '' &&
-      productKey(list, row) !== '' &&
-      (columns.goods?.position ?? 0) > column;
-    if (isCarried)
-      findings.notices.push({ message: say('import.guess.nameAbove', { sheet: sheetLocation(sheet) }) });
-    else named = row;
-    const name = cellAt(sheet, named ?? row, column);
+    const name = cellAt(sheet, row, column);
     const isKnown = places.has(side, name);
     const addsUp = at > 1 && nearlyEqual(sumAbove, quantityAt(row));
     const isLast = at === list.rows.length - 1;
@@ -84,12 +75,12 @@ function inPlaceList(list: List, side: Side, places: PlaceRegister, findings: Fi
     // A place's subtotal over its products.
     if (columns.goods && headingOf(cellAt(sheet, row, columns.goods.position)).label === 'total')
       return NO_PLACE;
-    refuseStruckOut(list, row, findings);
+    
     // A name with no quantity is a fault, unless it reads like a note.
     const readsAsProse = (cell: Cell): boolean => /\s.*\s|:/.test(textOf(cell));
     const quantity = cellAt(sheet, row, columns[QUANTITY_FIELD[side]]?.position ?? -1);
     const isFooter = isLast && kindOf(quantity) === 'text' && readsAsProse(quantity);
-    if (!isKnown && (isFooter || (isNote(list, row) && (name === '' || readsAsProse(name))))) {
+    if (!isKnown && !list.hasEnough && (isFooter || (isNote(list, row) && (name === '' || readsAsProse(name))))) {
       findings.passedOverRow(sheet, row);
       return NO_PLACE;
     }
@@ -106,8 +97,9 @@ function inPlaceList(list: List, side: Side, places: PlaceRegister, findings: Fi
     sumAbove += quantityAt(row);
     const seen = seenByProduct.get(productKey(list, row)) ?? new Map<string, SheetCellRef>();
     seenByProduct.set(productKey(list, row), seen);
-    const index = places.once(side, { sheet, row: named ?? row, column }, seen, ownLineKey(list, row));
+    const index = places.once(side, { sheet, row, column }, seen, ownLineKey(list, row));
     if (columns.off) places.switchOff(side, index, cellAt(sheet, row, columns.off.position));
+ if (list.offRows?.has(row)) places.switchOff(side, index, 'yes');
     return index;
   });
 }
@@ -164,18 +156,6 @@ function inRouteList(list: List, places: PlaceRegister, findings: Findings): Pos
       message: say('import.guess.nameAbove', { sheet: sheetLocation(sheet) }),
     });
   return { suppliers: positions[0], consumers: positions[1] };
-}
-
-const struckOut = new Set(STRUCK_OUT.map(fold));
-
-function refuseStruckOut({ sheet, others }: List, row: number, findings: Findings): void {
-  const mark = others.find(({ position }) => struckOut.has(fold(textOf(cellAt(sheet, row, position)))));
-  if (!mark) return;
-  const cause = say('import.fault.struckOut', { mark: quoted(textOf(cellAt(sheet, row, mark.position))) });
-  findings.fault({ sheet, row, column: mark.position }, cause, 'struck out', {
-    override: 'roles',
-    mendable: false,
-  });
 }
 
 const speaksOfAll = (name: Cell): boolean => ALL.includes(textOf(name).toLowerCase().split(/\s/)[0]);

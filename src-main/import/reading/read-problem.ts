@@ -12,7 +12,7 @@ import type { ListedProduct } from '../layout/products/named-in-columns';
 import { headingOf } from '../layout/headings';
 import type { CoordinateColumns } from '../layout/sources/coordinates';
 import type { FoundNetwork } from '../layout/sources/network';
-import { isRouteList, type Table } from '../layout/table';
+import { fieldsIn, hasEnough, isRouteList, type Table } from '../layout/table';
 import type { Sheet } from '../sheets/sheet';
 import { readGroup, readPart, toStoredProduct, groupByProduct, type ProductPart } from './by-product';
 import { reportUnlisted, reportMissingQuantities, reportUnreadableTable } from './causes';
@@ -22,7 +22,7 @@ import { Notation } from './notation';
 import { hiddenLineNotices, routeNotices, unstockedNotices } from './notices';
 import { lookalikeNotices } from './lookalikes';
 import { patchesOf } from './patches';
-import { settleUnlimitedSupplies } from './unlimited';
+import { giveEnough, settleUnlimitedSupplies } from './unlimited';
 import { PlaceRegister, type Positions } from './places';
 import { readCoordinates } from './read-coordinates';
 import { readSize, withFaultsAsNotices } from './read-fleet';
@@ -56,6 +56,8 @@ export function readProblem(
   const { findings, overrides, network } = context;
   const places = new PlaceRegister(findings);
   const { problem, notation, values, positions, parts } = readTables(tables, places, context, false);
+  const hasNoStock = tables.some(hasEnough) && tables.some((table) => fieldsIn(table).includes('demand'));
+  if (hasNoStock) findings.notices.push(giveEnough(problem, parts));
   if (parts.length > 0) {
     problem.products = parts.map((part) => toStoredProduct(part, problem, findings));
     if (!overrides.timesOnly) reportUnlisted(problem, tables, positions, findings);

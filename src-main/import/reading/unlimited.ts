@@ -1,6 +1,7 @@
 /** An unlimited supply is read as Infinity, and given a figure once the demands are known. */
 import type { Remark } from '@shared/import/overrides';
-import type { Problem } from '@shared/problem/problem';
+import { storeCells } from '@shared/problem/cells';
+import type { Problem, Product } from '@shared/problem/problem';
 import { placeName } from '@shared/problem/names';
 import { exactSum } from '@shared/values/exact';
 import { listed, quoted, say } from '@shared/messages/say';
@@ -23,4 +24,21 @@ export function settleUnlimitedSupplies(problem: Problem): Remark[] {
       }),
     },
   ];
+}
+
+/** Gives every supplier the whole demand of each product, in place. Several products are given as `parts`. */
+export function giveEnough(problem: Problem, parts: Product[]): Remark {
+  const { length } = problem.suppliers;
+  const sumOf = (quantities: Iterable<unknown>): number =>
+    exactSum([...quantities].filter((each): each is number => typeof each === 'number' && each > 0));
+  parts.forEach((part, k) => {
+    const whole = sumOf(part.listed.demand?.values() ?? []);
+    parts[k] = { ...part, listed: { ...part.listed, supply: new Map(problem.suppliers.map((_, index) => [index, whole])) } };
+  });
+  if (parts.length === 0) {
+    const dense = new Float64Array(length).fill(sumOf(problem.products[0].values.demand ?? []));
+    storeCells(problem, 'supply', 0, { dense, listed: new Map() });
+  }
+  const names = listed(problem.suppliers.map((_, index) => quoted(placeName(problem, 'suppliers', index))));
+  return { message: say('import.hasEnough', { names, count: length }) };
 }

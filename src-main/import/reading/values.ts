@@ -15,6 +15,7 @@ import type { Findings, SheetCellRef } from './findings';
 import { addedUpLines, addedUpTrips } from './order-lines';
 import type { Patch } from './patches';
 import { NO_PLACE, type Positions } from './places';
+import { exactSum } from '@shared/values/exact';
 
 /** A field's values, with the cell that each was read from. */
 interface Store {
@@ -119,7 +120,8 @@ export class ValueReader {
       const sheetCell = { sheet, row: rows[r], column: columns[c] };
       const cell = cellAt(sheet, sheetCell.row, sheetCell.column);
       const value = lines?.get(r) ?? clockOf?.(cell) ?? valueOf(cell);
-      if (origin[index] !== 0 && !this.replaces(sheetCell, patch, index, value)) return false;
+      if (origin[index] !== 0 && typeof value === 'number' && this.addsRegion(sheetCell, patch, index, value)) return false;
+ if (origin[index] !== 0 && !this.replaces(sheetCell, patch, index, value)) return false;
       if (typeof value === 'number') values[index] = value;
       else if (typeof value === 'string') this.setClock(field, index, value);
       else this.markBad(sheetCell, field, index, value);
@@ -181,6 +183,18 @@ export class ValueReader {
       table.rowSide === 'consumers' ? [parts.consumers, parts.suppliers] : [parts.suppliers, parts.consumers];
     const byRow = down ?? new Int32Array(rows.length);
     return { byRow, partOf: (r) => byRow[r], byColumn: across ?? new Int32Array(columns.length) };
+  }
+
+  /** Adds a quantity to the one from another region's list, and says whether it did. */
+  private addsRegion({ sheet }: SheetCellRef, { table, field }: Patch, index: number, value: number): boolean {
+    const { values, patches, origin } = this.storeFor(field);
+    const earlier = patches[firstWhere(patches, ({ firstOrigin }) => firstOrigin > origin[index]) - 1].patch.table;
+    const areRegions = earlier !== table && [earlier, table].every((each) => each.kind === 'list' && each.isRegional);
+    if (!areRegions || FIELD_TABLE[field].merge !== 'sum' || !(value >= 0 && values[index] >= 0)) return false;
+    values[index] = exactSum([values[index], value]);
+    const sheets = { first: sheetLocation(earlier.sheet), second: sheetLocation(sheet) };
+    this.findings.notices.push({ message: say('import.addedUp.regions', sheets) });
+    return true;
   }
 
   /**

@@ -6,13 +6,15 @@ import type { Overrides } from '@shared/import/overrides';
 import { say } from '@shared/messages/say';
 import { SIDES } from '@shared/problem/fields';
 import type { OpenTable } from '@shared/update/update';
-import { findCandidates, type Candidate } from '../layout/candidates';
+import type { Candidate } from '../layout/candidates';
 import { closeToBest, rankLayouts } from '../layout/choice/contest';
 import type { Layout } from '../layout/choice/layout';
 import { namesIn, sharedNames } from '../layout/choice/names';
 import type { Shortlist } from '../layout/choose-layout';
 import { findDetails } from '../layout/details/find-details';
-import { findProducts } from '../layout/products/find-products';
+import { withNames } from '../layout/headings';
+import { interpretBlocks } from '../layout/interpret-blocks';
+import { sortTables, type Sorting } from '../kinds/sort-tables';
 import { asFleetOrStock } from '../layout/lists/fleet-or-stock';
 import { findPlanTable } from '../layout/plan-table';
 import { Scope, sheetsNamed } from '../layout/scope';
@@ -34,11 +36,14 @@ export function chooseUpdate(sheets: readonly Sheet[], open: OpenTable, override
         ? sheets.slice(0, 1)
         : undefined;
   const scope = new Scope(sheets, home, overrides);
+  const sorting = sortTables(sheets, scope, open);
+  return withNames(sorting.namesLikeWords, () => shortlistOf(sheets, open, scope, sorting));
+}
+
+function shortlistOf(sheets: readonly Sheet[], open: OpenTable, scope: Scope, sorting: Sorting): Shortlist {
+  const { overrides } = scope;
   const main = standInFor(open.names, open.settings.measure);
-  const { candidates: found, ...products } = findProducts(findCandidates(sheets, scope), scope, {
-    table: main,
-    products: open.products,
-  });
+  const { candidates: found, ...products } = interpretBlocks(sheets, scope, sorting, { table: main, products: open.products });
   const candidates = asFleetOrStock(found, true).filter(({ block }) => !scope.excludes(block));
   const withTables = (...tables: Table[]): Layout[] => [
     { main, tables: [main, ...tables], fit: 'none', isListOfResults: false, leavesDataOut: false },
@@ -55,13 +60,12 @@ export function chooseUpdate(sheets: readonly Sheet[], open: OpenTable, override
       rows.some((row) =>
         SIDES.some((side) => namesIn(main, side).has(placeKey(cellAt(sheet, row, columns[0])))),
       );
-    const isAddressBook =
+    const hasNoFigures =
       layouts.length === 0 &&
-      (coordinates.some(locatesOurs) || findDetails([], found, scope, main).length > 0);
+      (sorting.tables.some(({ kind }) => kind === 'vehicles') || coordinates.some(locatesOurs) || findDetails([], found, scope, main).length > 0);
     return {
-      layouts: isAddressBook ? withTables() : layouts,
-      candidates: found,
-      scope,
+      layouts: hasNoFigures ? withTables() : layouts,
+      candidates: found, scope, sorting,
       products,
       coordinates,
     };
@@ -69,7 +73,7 @@ export function chooseUpdate(sheets: readonly Sheet[], open: OpenTable, override
   const plan = findPlanTable(candidates, main, overrides);
   const layouts = plan ? withTables(plan) : [];
   // Everything else in a plan's file is ignored.
-  return { layouts, candidates: [], scope, products, coordinates: [] };
+  return { layouts, candidates: [], scope, sorting, products, coordinates: [] };
 }
 
 /** Whether the files name some of the open table's places, and are no whole problem by themselves. */

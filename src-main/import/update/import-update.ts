@@ -8,7 +8,7 @@ import { writtenKey } from '@shared/problem/names';
 import { sourceOf } from '@shared/times/sources';
 import type { OpenTable, Update } from '@shared/update/update';
 import type { DecimalMark } from '@shared/values/numbers';
-import { conclude, differentReadings, unread, type FullReading, type Imported } from '../conclude';
+import { conclude, differentReadings, questionOnLists, unread, type FullReading, type Imported } from '../conclude';
 import type { Layout } from '../layout/choice/layout';
 import type { Shortlist } from '../layout/choose-layout';
 import type { Details } from '../layout/details/detail-lines';
@@ -35,6 +35,10 @@ import { summaryOf } from '../summary';
 import { chooseUpdate } from './choose-update';
 import { refuseDoubtful } from './refusals';
 import { toUpdate } from './to-update';
+import { workingCopy } from '../kinds/edited-sheet';
+import { addAliases } from '../reading/aliases';
+import { readVehicles, vehicleSummary } from '../reading/read-vehicles';
+import { withRemedy } from '../remedy';
 
 export interface ImportedUpdate extends Imported {
   /** Null while there is a fault or a question. */
@@ -45,21 +49,27 @@ export interface ImportedUpdate extends Imported {
 
 const NO_PLACES = { suppliers: [], consumers: [] };
 
-export const shortlistFor = ({ sheets }: Sheets, open: OpenTable, overrides: Overrides): Shortlist =>
+const shortlistOfCopies = (sheets: readonly Sheet[], open: OpenTable, overrides: Overrides): Shortlist =>
   chooseUpdate(open.purpose === 'update' ? withoutPlanSheets(sheets, overrides) : sheets, open, overrides);
 
-export function interpretUpdate(
-  given: Sheets,
-  open: OpenTable,
-  overrides: Overrides,
-  usualMark?: DecimalMark,
-): ImportedUpdate {
-  const shortlist = shortlistFor(given, open, overrides);
-  const { sheets } = given;
+export const shortlistFor = ({ sheets }: Sheets, open: OpenTable, overrides: Overrides): Shortlist =>
+  shortlistOfCopies(sheets.map(workingCopy), open, overrides);
+
+export function interpretUpdate(given: Sheets, open: OpenTable, overrides: Overrides, usualMark?: DecimalMark): ImportedUpdate {
+  const read = (tried: Overrides): ImportedUpdate => readOnce(given, open, tried, usualMark);
+  return open.purpose === 'update' ? withRemedy(read(overrides), overrides, read, open) : read(overrides);
+}
+
+function readOnce(written: Sheets, open: OpenTable, overrides: Overrides, usualMark?: DecimalMark): ImportedUpdate {
+  const sheets = written.sheets.map(workingCopy);
+  const given = { ...written, sheets };
+  const shortlist = shortlistOfCopies(sheets, open, overrides);
+  const question = questionOnLists(shortlist);
+  if (question) return { ...unread(given, shortlist, []), question, update: null, sheetCells: NO_PLACES };
   const { purpose } = open;
   if (purpose === 'current' && sheets.some(isEmptyPlan))
     return {
-      ...unread(given, []),
+      ...unread(given, shortlist, []),
       update: {
         purpose,
         places: NO_PLACES,
@@ -80,7 +90,7 @@ export function interpretUpdate(
             open.settings.measure === 'distance' && say('update.holdsDistances'),
           );
     return {
-      ...unread(given, [{ message, override: 'roles', mendable: false }]),
+      ...unread(given, shortlist, [{ message, override: 'roles', mendable: false }]),
       update: null,
       sheetCells: NO_PLACES,
     };
@@ -126,10 +136,13 @@ export function interpretUpdate(
       findings.notices.push(
         ...timeOfDayNotice(tables.flatMap(patchesOf), context.overrides, open.fieldsByClock),
       );
-    const update = {
+    addAliases(detailed, shortlist.sorting.ids);
+ const vehicles = readVehicles(shortlist.sorting.tables, { timeFormat: open.settings.timeFormat, notation, overrides, findings });
+ const update = {
       ...toUpdate({ problem, isByProduct, quantityUnit }, values, open, findings),
       places: { suppliers: detailed.suppliers, consumers: detailed.consumers },
-      bringsMapData:
+      ...(vehicles.length > 0 && { vehicles }),
+bringsMapData:
         sheets.some(holdsMapData) &&
         (coordinates.length > 0 ||
           tables.flatMap(fieldsIn).some((field) => field === 'time' || field === 'distance')),
@@ -139,6 +152,7 @@ export function interpretUpdate(
     const summary = [
       summaryOf(sheets, tables, details, detailed, { isByProduct, isUpdate: true }),
       ...sourceSummary(detailed),
+...vehicleSummary(vehicles),
     ]
       .filter(Boolean)
       .join(say('list.separator'));

@@ -3,12 +3,14 @@ import type { Overrides, RoleOverride } from '@shared/import/overrides';
 import { overridesSchema } from '@shared/import/overrides-schema';
 import type { Settings } from '@shared/problem/problem';
 import { nameKey } from '@shared/problem/names';
-import type { Unlisted } from '@shared/problem/update-memory';
+import type { KnownForm, Unlisted } from '@shared/problem/update-memory';
 import { hasSameHeadings } from '@shared/update/remember';
 import { sheetsNamed, titleAmong } from '../layout/scope';
 import { tally } from '../sheets/cell-kind';
 import { cellsIn } from '../sheets/rows';
 import { textOf, type Sheet } from '../sheets/sheet';
+import { groupedBy } from '@shared/arrays';
+import { rangeAddress, splitTableName } from '@shared/import/addresses';
 
 const SEARCHED_ROWS = 15;
 const KEPT_HEADINGS = 40;
@@ -31,14 +33,22 @@ export const headingsOf = (sheets: readonly Sheet[]): string[] =>
  */
 export function reusableOverrides(
   sheets: readonly Sheet[],
-  { sheet, roles = [], ...others }: Overrides,
+  { sheet, roles = [], kinds = [], columns = [], ...others }: Overrides,
 ): Overrides {
   const numbered = (title: string): string => String(sheets.indexOf(sheetsNamed(sheets, title)[0]) + 1);
   const columnRoles = roles.flatMap(({ sheet: on, line, role }): RoleOverride[] => {
     const column = /^([a-z]+)(?:\d+:\1\d+)?$/i.exec(line)?.[1];
     return column ? [{ ...(on !== undefined && { sheet: numbered(on) }), line: column, role }] : [];
   });
+  // A range after a sheet's name picks one of its tables, and is kept, as the table's top stays where it is.
+  const ofTable = (name: string): string => withSheet(name, numbered);
+  const keptKinds = kinds.flatMap((each) => tablesOf(sheets, each.sheet).map((name) => ({ ...each, sheet: ofTable(name) })));
+  const keptColumns = columns.flatMap(({ sheet: on, ...column }) =>
+    on === undefined ? column : tablesOf(sheets, on).map((name) => ({ ...column, sheet: ofTable(name) })),
+  );
   const kept = {
+  kinds: keptKinds.length > 0 ? keptKinds : undefined,
+  columns: keptColumns.length > 0 ? keptColumns : undefined,
     ...others,
     range: undefined,
     // Tomorrow's file with these headings may be of another product.
@@ -59,11 +69,43 @@ export function recall(
   const { data } = overridesSchema.safeParse(form?.overrides);
   if (!form || !data) return null;
   const titled = (number: string): string => titleAmong(sheets, sheets[Number(number) - 1] ?? sheets[0]);
-  const { sheet, roles, ...others } = data;
+  const { sheet, roles, kinds, columns, ...others } = data;
   const overrides = {
     ...others,
     ...(sheet && { sheet: titled(sheet) }),
+ ...(kinds && { kinds: kinds.map((each) => ({ ...each, sheet: withSheet(each.sheet, titled) })) }),
+ ...(columns && { columns: columns.map((each) => (each.sheet ? { ...each, sheet: withSheet(each.sheet, titled) } : each)) }),
     ...(roles && { roles: roles.map((role) => ({ ...role, sheet: titled(role.sheet ?? '1') })) }),
   };
   return { overrides, unlisted: form.unlisted };
 }
+
+/** What to remember of a first import: a form for each file that has kinds or columns, as it may come alone tomorrow. */
+export function formsOf(sheets: readonly Sheet[], { kinds = [], columns = [] }: Overrides): KnownForm[] {
+  return [...groupedBy(sheets, ({ file }) => file).values()].flatMap((own): KnownForm[] => {
+    const headings = headingsOf(own);
+    const here = (name: string): string[] =>
+      tablesOf(sheets, name).flatMap((table) => {
+        const [sheet] = sheetsNamed(sheets, splitTableName(table).sheet);
+        return own.includes(sheet) ? withSheet(table, () => titleAmong(own, sheet)) : [];
+      });
+    const overrides = reusableOverrides(own, {
+      kinds: kinds.flatMap((each) => here(each.sheet).map((sheet) => ({ ...each, sheet }))),
+      columns: columns.flatMap((each) => {
+        if (each.sheet !== undefined) return here(each.sheet).map((sheet) => ({ ...each, sheet }));
+        return headings.some((heading) => `${nameKey(each.heading)}:`.startsWith(`${heading}:`)) ? each : [];
+      }),
+    });
+    return headings.length > 0 && Object.keys(overrides).length > 0 ? [{ headings, overrides, unlisted: 'zero' }] : [];
+  });
+}
+
+/** A table's name with another name for its sheet. */
+function withSheet(name: string, change: (sheet: string) => string): string {
+  const { sheet, range } = splitTableName(name);
+  return change(sheet) + (range ? `!${rangeAddress(range)}` : '');
+}
+
+/** A name for each sheet that the name stands for, as a file's name stands for all its sheets. */
+const tablesOf = (sheets: readonly Sheet[], name: string): string[] =>
+  sheetsNamed(sheets, splitTableName(name).sheet).map((sheet) => withSheet(name, () => titleAmong(sheets, sheet)));

@@ -56,6 +56,9 @@ const EVIDENCE: { times: Piece<Layout>[]; quantities: Piece<Quantities>[] } = {
       doubt: 'import.doubt.usedRoutes',
     },
     { weight: RULED_OUT, holds: times.areSolverReport },
+
+    // Depots that have enough count as much as supplies that are found.
+    { weight: +8, holds: times.leaveDepotsWithEnough },
   ],
   // Evidence on quantities counts once for the supplies and once for the demands.
   quantities: [

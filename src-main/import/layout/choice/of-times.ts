@@ -7,7 +7,7 @@ import { cellAt, textOf } from '../../sheets/sheet';
 import { wordsOf } from '../headings';
 import { SAMPLED_ROWS } from '../lists/list-draft';
 import { isGuessed } from '../matrix/matrix';
-import { guessesNames, hasNames, lineOf, placesOf, type Matrix } from '../table';
+import { guessesNames, hasEnough, hasNames, lineOf, placesOf, type Matrix } from '../table';
 import { allQuantities, type Layout } from './layout';
 import { namesIn, sharedNames } from './names';
 import { haveHoles } from './of-quantities';
@@ -126,3 +126,5 @@ export const addUpAsPlanWould: Test = ({ fit }) => fit !== 'none';
 export const addUpBeyondChance: Test = ({ fit }) => fit === 'beyond chance';
 
 export const listOnlyUsedRoutes: Test = ({ isListOfResults }) => isListOfResults;
+
+export const leaveDepotsWithEnough: Test = ({ tables }) => tables.some(hasEnough);

@@ -1,6 +1,6 @@
 /** Works out the overrides that select one layout from among several, for when the user is asked to choose. */
 import { columnName, rangeAddress } from '@shared/import/addresses';
-import type { Overrides, Role, RoleOverride } from '@shared/import/overrides';
+import type { Overrides, LineRole, RoleOverride } from '@shared/import/overrides';
 import { isLayer, QUANTITY_FIELD, SIDES } from '@shared/problem/fields';
 import type { Sheet } from '../../sheets/sheet';
 import type { Candidate } from '../candidates';
@@ -71,7 +71,7 @@ export class OverrideFinder {
    * Gives a role to the whole column or row if the sheet has one table, and otherwise to this table's part of the
    * line.
    */
-  private roleOnLine(table: Table, line: Line, role: Role): RoleOverride {
+  private roleOnLine(table: Table, line: Line, role: LineRole): RoleOverride {
     const isRow =
       table.kind === 'matrix' &&
       SIDES.some(

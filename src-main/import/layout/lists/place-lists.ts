@@ -14,8 +14,8 @@ import { mayPassForQuantity, optionalColumns } from './optional-columns';
 
 const stillOpen = new Set(STILL_OPEN.map(fold));
 
-/** One interpretation for each column that could be the quantity. */
-export function placeLists(draft: ListDraft): List[][] {
+/** One interpretation for each column that could be the quantity. `only` is the list's side, if that is known. */
+export function placeLists(draft: ListDraft, only?: Side): List[][] {
   let drafts = [draft];
   for (const field of Object.values(QUANTITY_FIELD)) {
     drafts = drafts.flatMap((each) => {
@@ -45,7 +45,7 @@ export function placeLists(draft: ListDraft): List[][] {
   }
   return drafts
     .flatMap(withOutstandingRivals)
-    .map(listsOf)
+    .map((each) => listsOf(each, only))
     .filter((lists) => lists.length > 0);
 }
 
@@ -77,7 +77,7 @@ function withOutstandingRivals(draft: ListDraft): ListDraft[] {
  * A list for each side that the block holds. Both sides may share a block, as "Supplier, Supply, Consumer,
  * Demand", as "Name, Supply, Demand", or as "Name, Type, Quantity".
  */
-function listsOf(given: ListDraft): List[] {
+function listsOf(given: ListDraft, only?: Side): List[] {
   const draft = given.copy();
   const { columns } = draft;
   const which = draft
@@ -91,7 +91,7 @@ function listsOf(given: ListDraft): List[] {
         (column) =>
           column.position !== which?.position && !column.heading.label && !draft.numbersRows(column),
       );
-  const lastResort = draft.free().find(({ heading }) => heading.label === 'id' || heading.label === 'aside');
+  const lastResort = draft.free().find(({ heading }) => heading.label === 'id' || heading.label === 'aside' || (heading.isId && !heading.label));
   const hasOptionalField = (side: Side): boolean => {
     const other = otherSide(side);
     const hasNames = columns[side] ?? (draft.unexplained().length === 0 ? anyNames : undefined);
@@ -101,7 +101,7 @@ function listsOf(given: ListDraft): List[] {
       (field) => optional[field] && (mayPassForQuantity(field) ? isOnlySide : hasNames),
     );
   };
-  const sides = SIDES.filter(
+  const sides = (only && !which ? [only] : SIDES).filter(
     (side) =>
       columns[QUANTITY_FIELD[side]] ||
       hasOptionalField(side) ||

@@ -54,7 +54,8 @@ function toRouteList(draft: ListDraft): List | null {
     columns.time = min;
     columns.min = undefined;
   }
-  if (!columns.time && !current && draft.mayBeTimes().length === 1)
+  // Beside the km, a number under an unknown heading may be a toll or a risk.
+  if (!columns.time && !current && !columns.distance && draft.mayBeTimes().length === 1)
     draft.take('time', draft.mayBeTimes()[0], 'position');
   // Beside "Quantity", "Order" is the order's number.
   if (demand?.heading.mayBeId && demand.basis !== 'chosen' && current) columns.demand = undefined;

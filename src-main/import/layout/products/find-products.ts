@@ -5,7 +5,7 @@
 import { SIDES, type Side } from '@shared/problem/fields';
 import { writtenKey } from '@shared/problem/names';
 import { kindOf } from '../../sheets/cell-kind';
-import { cellAt, textOf, type Sheet } from '../../sheets/sheet';
+import { cellAt, textOf } from '../../sheets/sheet';
 import type { Candidate } from '../candidates';
 import { namesIn, sharedNames } from '../choice/names';
 import { isGuessed } from '../matrix/matrix';
@@ -21,7 +21,7 @@ import {
   type Table,
 } from '../table';
 import { headerOf, isSumOf, withColumnForEach, withEdgeForEach, withRowForEach } from './line-for-each';
-import { keysIn, labelledColumns, listedProductsIn, type ListedProduct } from './named-in-columns';
+import { keysIn, labelledColumns,  type ListedProduct } from './named-in-columns';
 import { titledBlocks, withTableForEach } from './table-for-each';
 import { productTitled, productKeyOf } from './titles';
 
@@ -32,35 +32,34 @@ import { productTitled, productKeyOf } from './titles';
 const SEARCHED = { columns: 3, rows: 20_000, lists: 40 };
 
 export interface FoundProducts {
-  /** The candidates with products marked in their tables. A block that only lists the products is left out. */
+  /** The candidates with products marked in their tables. */
   readonly candidates: Candidate[];
   /** The keys of the products that are named anywhere but in a list's "Product" column. */
   readonly known: ReadonlySet<string>;
   readonly listed: readonly ListedProduct[];
-  readonly listedOn?: readonly Sheet[];
+  
 }
 
-/** In an update, `open` holds the open problem's table and the names of its products. */
+/** `named` holds the products that the sorting of the tables found. In an update, `open` is the open problem's table. */
 export function findProducts(
   given: readonly Candidate[],
   scope: Scope,
-  open?: { table: Table; products: readonly string[] },
+  named: { listed: readonly ListedProduct[]; keys: readonly string[] },
+  open?: Table,
 ): FoundProducts {
-  const lists = given.map(({ block }) => listedProductsIn(block));
-  const others = given.filter((_, at) => lists[at].length === 0);
-  const known = new Set([...(open?.products ?? []).map(writtenKey), ...lists.flat().map(productKeyOf)]);
+  const known = new Set([...named.keys, ...named.listed.map(productKeyOf)]);
   const keysUnder = (label: 'product' | 'description'): Set<string> =>
     new Set(
-      others.flatMap(({ interpretations }) =>
+      given.flatMap(({ interpretations }) =>
         interpretations.flat().flatMap((table) => keysInColumns(table, label)),
       ),
     );
   const inColumns = keysUnder('product');
   const described = keysUnder('description');
-  const tables = readByLines(others, scope, new Set([...known, ...inColumns, ...described]), open?.table);
+  const tables = readByLines(given, scope, new Set([...known, ...inColumns, ...described]), open);
   for (const table of tables.values()) for (const key of keysOf(table)) known.add(key);
 
-  const marked = others.map((candidate) => {
+  const marked = given.map((candidate) => {
     const table = tables.get(candidate);
     return table ? { block: table.block, interpretations: [[table]] } : candidate;
   });
@@ -74,8 +73,7 @@ export function findProducts(
   return {
     candidates,
     known: new Set([...known, ...titles.map(productKeyOf)]),
-    listed: lists.flat(),
-    listedOn: given.filter((candidate) => !others.includes(candidate)).map(({ block }) => block.sheet),
+    listed: named.listed,
   };
 }
 
@@ -137,7 +135,7 @@ function readByLines(
       const forced = scope.forcedOn(block);
       return header === undefined || forced.layer ? [] : [{ candidate, block, header, forced }];
     })
-    .filter(({ candidate, block, header }) => !keep(candidate, withRowForEach(block, header)));
+    .filter(({ candidate, block, header, forced }) => !keep(candidate, withRowForEach(block, header, forced)));
   if (unexplained.length === 0) return read;
 
   const places = placeKeys(

@@ -27,6 +27,7 @@ import {
   type MatrixSide,
 } from '../table';
 import { productTitled, headsUnits, productKeyOf, mayBeProduct } from './titles';
+import { KIND_TABLE } from '@shared/import/kinds';
 
 const HEADER_SEARCH = 15;
 /** Besides its products, a list may have this many columns. */
@@ -114,7 +115,7 @@ export function withColumnForEach(
   const total = (['supply', 'demand'] as const).find((field) =>
     isSumOf(block, draft.rows, draft.columns[field], lines),
   );
-  const said = sideOfQuantity([...quantities][0] ?? total) ?? sideNamed(names.title);
+  const said = sideOfQuantity([...quantities][0] ?? total) ?? (forced.settled?.isChosen && forced.settled.kind ? KIND_TABLE[forced.settled.kind].side : undefined) ?? sideNamed(names.title);
   const side = said ?? 'suppliers';
   // The products' columns are the quantities, so a column headed "Order" can only be the order's number.
   draft.columns = { ...draft.columns, supply: undefined, demand: undefined };
@@ -129,7 +130,8 @@ export function withColumnForEach(
   return {
     ...list,
     productLines: lines,
-    sideUnknown: !said,
+ offRows: forced.settled?.offRows,
+ sideUnknown: !said,
     others: list.others.filter(({ position }) => !positions.includes(position)),
     lineIds: list.lineIds.filter(({ position }) => !positions.includes(position)),
     understood: { ...list.understood, columns: [...list.understood.columns, ...positions] },
@@ -142,7 +144,7 @@ const described = (side: MatrixSide, productLines: readonly ProductLine[]): Matr
     : side;
 
 /** Reads a table with a row for each product and a column for each place, such as "Product, Kyiv, Lviv". */
-export function withRowForEach(block: Block, header: number): Matrix | null {
+export function withRowForEach(block: Block, header: number, { settled }: Forced): Matrix | null {
   const { sheet, columns } = block;
   const titleOf = (column: number): Cell => cellAt(sheet, header, column);
   const heading = headingOf(titleOf(columns[0]));
@@ -155,7 +157,8 @@ export function withRowForEach(block: Block, header: number): Matrix | null {
     titleOf(column) !== '' &&
     !headingOf(titleOf(column)).label &&
     tally(rows.map((row) => cellAt(sheet, row, column))).text * 2 < rows.length;
-  if (heading.label !== 'product' || places.length === 0 || !places.every(isPlace)) return null;
+  const namesProducts = heading.label === 'product' || settled?.columns.some(([column, role]) => column === columns[0] && role === 'goods');
+  if (!namesProducts || places.length === 0 || !places.every(isPlace)) return null;
   const lines = rows.flatMap((position): ProductLine[] => {
     const title = cellAt(sheet, position, columns[0]);
     if (title === '' || headingOf(title).label === 'total') return [];

@@ -1,16 +1,15 @@
 /** Lists with a column that names each row's product, and the list of the products themselves. */
 import { isProductField } from '@shared/problem/fields';
 import { writtenKey } from '@shared/problem/names';
-import { headsSizes } from '@shared/values/field-words';
+
 import { quantityUnitNamed } from '@shared/values/words';
 import { cellAt, textOf, type Sheet } from '../../sheets/sheet';
-import { headingOf } from '../headings';
-import { fieldsIn, type Block, type ProductTitle, type Line, type List, type Table } from '../table';
+
+import { fieldsIn,  type ProductTitle, type Line, type List, type Table } from '../table';
 import { headsUnits } from './titles';
 
 const SEARCHED_ROWS = 100_000;
-/** How many rows down the heading of a list of products may stand. */
-const HEADER_SEARCH = 3;
+
 
 const textIn = ({ sheet }: List, row: number, line: Line | undefined): string =>
   textOf(cellAt(sheet, row, line?.position ?? -1));
@@ -61,8 +60,7 @@ export function withProductColumns(tables: readonly Table[], known: ReadonlySet<
     const shared = [...keys].filter((key) => elsewhere.some((each) => each.has(key))).length;
     // A "Product code" that only one list has, with one value for each place, may be the place's own code.
     const isProduct =
-      line.basis === 'chosen' ||
-      shared > 0 ||
+      line === list.columns.goods || shared > 0 ||
       (line.heading.label === 'product' &&
         (!line.heading.isId || elsewhere.some(({ size }) => size > 0) || splitsRows(list, line)));
     return {
@@ -101,35 +99,4 @@ export interface ListedProduct extends ProductTitle {
   readonly off: boolean;
   /** The cell that holds the product's size, if any. */
   readonly sizeAt?: { readonly sheet: Sheet; readonly row: number; readonly column: number };
-}
-
-/**
- * Reads the block as a list of products with their units or sizes. Empty if the block is anything else, such as a
- * list with places.
- */
-export function listedProductsIn({ sheet, rows, columns }: Block): ListedProduct[] {
-  for (const header of rows.slice(0, HEADER_SEARCH)) {
-    const titleOf = (column: number): string => textOf(cellAt(sheet, header, column));
-    if (headingOf(titleOf(columns[0])).label !== 'product') continue;
-    const labelled = (...labels: string[]): number | undefined =>
-      columns.find((column) => labels.includes(headingOf(titleOf(column)).label ?? ''));
-    const size = columns.find((column) => headsSizes(titleOf(column)));
-    const unit = columns.find((column) => column !== size && headsUnits(titleOf(column)));
-    if (
-      (unit ?? size) === undefined ||
-      labelled('suppliers', 'consumers', 'supply', 'demand', 'quantity', 'name') !== undefined
-    )
-      return [];
-    const text = (row: number, column = -1): string => textOf(cellAt(sheet, row, column));
-    const off = labelled('off');
-    return rows
-      .filter((row) => row > header && text(row, columns[0]) !== '')
-      .map((row) => ({
-        name: text(row, columns[0]),
-        unit: text(row, unit) || undefined,
-        off: text(row, off) === 'yes',
-        ...(size !== undefined && text(row, size) !== '' && { sizeAt: { sheet, row, column: size } }),
-      }));
-  }
-  return [];
 }

@@ -1,0 +1,122 @@
+/** Cuts the sheets into tables, finds each table's headings, and applies what the user has said of them. */
+import { Refusal } from '@shared/errors';
+import { columnName, overlap, rangeAddress, splitTableName } from '@shared/import/addresses';
+import type { ColumnOverride, Overrides } from '@shared/import/overrides';
+import { listed, quoted, say } from '@shared/messages/say';
+import { nameKey } from '@shared/problem/names';
+import { blocksOn } from '../layout/candidates';
+import { headingOf } from '../layout/headings';
+import { ListDraft, SAMPLED_ROWS } from '../layout/lists/list-draft';
+import { sheetsNamed, titleAmong, type Scope } from '../layout/scope';
+import { rangeOf, type Block } from '../layout/table';
+import { tally } from '../sheets/cell-kind';
+import { cellAt, textOf, type Cell, type Sheet } from '../sheets/sheet';
+import type { SortedColumn, SortedTable } from './sorted-table';
+
+/** A web shop's export has some 80 columns. */
+const WIDEST_LIST = 200;
+const HEADER_SEARCH = 15;
+const LISTED_HEADINGS = 12;
+/** The Humanitarian Exchange Language puts a row of tags such as #geo+lat under the headings. */
+const HXL_TAG = /^#[a-z]\w*(?:\s*\+\s*\w+)*$/i;
+
+export function findTables(sheets: readonly Sheet[], scope: Scope): SortedTable[] {
+  const tables = sheets.flatMap((sheet) => {
+    const blocks = blocksOn(sheet, scope);
+    const title = titleAmong(sheets, sheet);
+    return blocks.map((block) =>
+      tableIn(block, blocks.length > 1 ? `${title}!${rangeAddress(rangeOf(block))}` : title),
+    );
+  });
+  applyOverrides(tables, sheets, scope.overrides);
+  return tables;
+}
+
+function tableIn(block: Block, name: string): SortedTable {
+  const { sheet, rows, columns } = block;
+  const cellsOf = (row: number): Cell[] => columns.map((column) => cellAt(sheet, row, column));
+  const top = columns.length > WIDEST_LIST ? [] : rows.slice(0, Math.min(HEADER_SEARCH, rows.length - 1));
+  const tags = top.filter((row, at) => {
+    const texts = cellsOf(row).map(textOf).filter(Boolean);
+    return at > 0 && texts.length > 1 && texts.every((text) => HXL_TAG.test(text));
+  });
+  const header = headerAmong(
+    top.filter((row) => !tags.includes(row)),
+    cellsOf,
+  );
+  const sample = { sheet, columns, rows: rows.slice(0, SAMPLED_ROWS).filter((row) => !tags.includes(row)) };
+  return {
+    block,
+    name,
+    header,
+    columns: top.length > 0 ? ListDraft.under(header, sample).all.map((column) => ({ ...column })) : [],
+    isChosen: false,
+    droppedRows: new Set(tags),
+    offRows: new Set(),
+    depotRows: new Set(),
+  };
+}
+
+/** The first row of words that is about as wide as the table. A title is narrower, or has no label. */
+function headerAmong(rows: readonly number[], cellsOf: (row: number) => Cell[]): number | null {
+  const ofWords = rows.filter((row) => {
+    const cells = cellsOf(row);
+    const { text, value } = tally(cells);
+    return value === 0 && text >= Math.min(2, cells.length);
+  });
+  const isWide = (row: number): boolean => tally(cellsOf(row)).empty * 2 < cellsOf(row).length;
+  const hasLabels = (row: number): boolean => cellsOf(row).filter((cell) => headingOf(cell).label).length > 1;
+  const isAtTop = (row: number): boolean =>
+    rows.every((above) => above >= row || tally(cellsOf(above)).empty > 0);
+  return ofWords.find((row) => hasLabels(row) || (isWide(row) && isAtTop(row))) ?? null;
+}
+
+/** The tables that a name stands for: a file, a sheet or `file!sheet`, perhaps with `!range` after it. */
+export function tablesNamed(
+  tables: readonly SortedTable[],
+  sheets: readonly Sheet[],
+  name: string,
+): SortedTable[] {
+  const { sheet, range } = splitTableName(name);
+ const named = sheetsNamed(sheets, sheet);
+  return tables.filter(({ block }) => named.includes(block.sheet) && (!range || overlap(range, rangeOf(block))));
+}
+
+/** The columns that an override's heading stands for. Letters count only where no column is headed by them. */
+function columnsCalled(tables: readonly SortedTable[], { heading, sheet }: ColumnOverride): SortedColumn[] {
+  const all = tables.flatMap(({ columns }) => columns);
+  const headed = all.filter(({ title }) => nameKey(title) === nameKey(heading));
+  if (headed.length > 0 || (sheet === undefined && tables.length > 1)) return headed;
+  return all.filter(({ position }) => columnName(position) === heading.toUpperCase());
+}
+
+function applyOverrides(
+  tables: readonly SortedTable[],
+  sheets: readonly Sheet[],
+  { kinds = [], columns = [] }: Overrides,
+): void {
+  for (const { sheet, kind } of kinds)
+    for (const table of tablesNamed(tables, sheets, sheet)) {
+      // A title or a footnote on the same sheet is no list.
+      const isNote = table.block.rows.length === 1 && kind !== 'skip';
+      if (!isNote) Object.assign(table, { kind, isChosen: true });
+    }
+  for (const override of columns) {
+    const { sheet, heading, role } = override;
+    const among = sheet === undefined ? tables : tablesNamed(tables, sheets, sheet);
+    const found = columnsCalled(among, override);
+    for (const column of found) Object.assign(column, { role, by: 'user' });
+    const titles = among.flatMap((table) => table.columns.map(({ title }) => title)).filter(Boolean);
+    // A heading such as "Status:Parked" is about one value, and is read with the rows' states.
+    const isOfValue = /^[A-Z]{1,2}:/.test(heading) || titles.some((title) => nameKey(heading).startsWith(`${nameKey(title)}:`));
+    // The same flags serve a problem and its updates, so a heading with no file may belong to another file.
+    if (found.length === 0 && !isOfValue && sheet !== undefined)
+      throw new Refusal(
+        say('import.noSuchColumn', {
+          sheet,
+          heading: quoted(heading),
+          headings: listed(titles.map(quoted), LISTED_HEADINGS),
+        }),
+      );
+  }
+}

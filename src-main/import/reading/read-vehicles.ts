@@ -1,0 +1,120 @@
+/** Reads the lists of vehicles. A bad cell stays marked in its vehicle, where it holds up only a schedule. */
+import type { Overrides } from '@shared/import/overrides';
+import { listed, quoted, say } from '@shared/messages/say';
+import type { Entry } from '@shared/problem/entries';
+import { SHIFT_FIELDS, type ShiftField } from '@shared/problem/fields';
+import type { TimeFormat } from '@shared/problem/problem';
+import { withShift, type Vehicle } from '@shared/problem/vehicles';
+import { bodyOf, columnFor, freeColumns, textAt, type SortedTable } from '../kinds/sorted-table';
+import { headingOf, isHarmless } from '../layout/headings';
+import { describeColumn } from '../layout/lists/list-draft';
+import { numberIn } from '../layout/numbers';
+import { placeKey } from '../sheets/place-key';
+import { cellAt, sheetLocation } from '../sheets/sheet';
+import type { Findings } from './findings';
+import type { Notation } from './notation';
+import { withFaultsAsNotices } from './read-fleet';
+import { readVehicleCell } from './read-vehicle-cell';
+import { roundingNotice } from './rounding';
+
+/** A larger count is more likely a number plate or a capacity, in the wrong column. */
+const MOST_IN_A_ROW = 1000;
+
+interface VehicleContext {
+  readonly timeFormat: TimeFormat;
+  readonly notation: Notation;
+  readonly overrides: Overrides;
+  readonly findings: Findings;
+}
+
+export function readVehicles(tables: readonly SortedTable[], context: VehicleContext): Vehicle[] {
+  const rows = tables
+    .filter(({ kind }) => kind === 'vehicles')
+    .flatMap((table) => rowsOf(table, context));
+  // "Van" on two rows, or with a count of 2, gives "Van 1" and "Van 2".
+  const totals = new Map<string, number>();
+  for (const { vehicle, count } of rows) totals.set(placeKey(vehicle.name), (totals.get(placeKey(vehicle.name)) ?? 0) + count);
+  const taken = new Set(totals.keys());
+  const numbered = (name: string): string => {
+    let number = 1;
+    while (taken.has(placeKey(`${name} ${number}`))) number++;
+    taken.add(placeKey(`${name} ${number}`));
+    return `${name} ${number}`;
+  };
+  return rows.flatMap(({ vehicle, count }) =>
+    Array.from({ length: count }, () =>
+      totals.get(placeKey(vehicle.name)) === 1 ? vehicle : { ...vehicle, name: numbered(vehicle.name) },
+    ),
+  );
+}
+
+export const vehicleSummary = ({ length }: readonly Vehicle[]): string[] =>
+  length > 0 ? [say('import.read.vehicles', { count: length })] : [];
+
+function rowsOf(table: SortedTable, context: VehicleContext): { vehicle: Vehicle; count: number }[] {
+  const { findings, notation } = context;
+  const { sheet } = table.block;
+  const names = columnFor(table, 'vehicles');
+  const counts = columnFor(table, 'count');
+  const capacity = columnFor(table, 'capacity');
+  const body = bodyOf(table);
+  const unused = freeColumns(table).filter(({ holds, heading }) => holds !== 'nothing' && !isHarmless(heading.label));
+  if (unused.length > 0)
+    findings.notices.push({
+      message: say('import.passedOver', { where: sheetLocation(sheet), parts: listed(unused.map(describeColumn)) }),
+    });
+  if (capacity)
+    findings.notices.push(...roundingNotice(sheet, { rows: body, columns: [capacity.position] }, notation.markOf(sheet.file)));
+
+  const seen = new Set<string>();
+  return body.flatMap((row) => {
+    const name = textAt(table, row, names);
+    const filled = table.columns.filter((column) => textAt(table, row, column) !== '');
+    const isTotal = headingOf(textAt(table, row, filled[0])).label === 'total';
+    if (isTotal || (filled.length === 1 && /\s.*\s|:/.test(name))) {
+      findings.passedOverRow(sheet, row);
+      return [];
+    }
+    const refuse = (column: number, sentence: string, kind: string): [] => {
+      findings.fault({ sheet, row, column }, sentence, kind, { mendable: false });
+      return [];
+    };
+    const nameAt = names?.position ?? table.block.columns[0];
+    if (name === '') return refuse(nameAt, say('import.fault.noVehicleName'), 'unnamed vehicle');
+    if (!counts && seen.has(placeKey(name)))
+      return refuse(nameAt, say('import.fault.vehicleTwice', { name: quoted(name) }), 'vehicle twice');
+    seen.add(placeKey(name));
+    const written = textAt(table, row, counts);
+    const count = written === '' ? 1 : numberIn(written);
+    if (counts && !(Number.isInteger(count) && count >= 0 && count <= MOST_IN_A_ROW))
+      return refuse(counts.position, say('import.fault.vehicleCount', { text: quoted(written), most: MOST_IN_A_ROW }), 'count');
+    return [{ vehicle: vehicleAt(table, row, name, context), count }];
+  });
+}
+
+function vehicleAt(table: SortedTable, row: number, name: string, context: VehicleContext): Vehicle {
+  const { findings, notation, timeFormat, overrides } = context;
+  const { sheet } = table.block;
+  const valueOf = (field: 'capacity' | ShiftField): Entry | string | undefined => {
+    const column = columnFor(table, field) ?? (field === 'capacity' ? undefined : columnFor(table, 'hours'));
+    if (!column) return undefined;
+    const writing = { mark: notation.markOf(sheet.file), timeFormat, heading: column.heading, overrides };
+    const value = readVehicleCell(cellAt(sheet, row, column.position), field, writing);
+    if (typeof value !== 'object') return Number.isNaN(value) ? undefined : value;
+    return withFaultsAsNotices(findings, () => findings.badCell({ sheet, row, column: column.position }, value));
+  };
+  const depot = textAt(table, row, columnFor(table, 'depot'));
+  const driver = textAt(table, row, columnFor(table, 'driver'));
+  const capacity = valueOf('capacity');
+  const vehicle: Vehicle = {
+    name,
+    off: table.offRows.has(row),
+    ...(depot && { depot }),
+    ...(capacity !== undefined && typeof capacity !== 'string' && { capacity }),
+    ...(driver && { driver }),
+  };
+  return SHIFT_FIELDS.reduce((each, field) => {
+    const value = valueOf(field);
+    return value === undefined ? each : withShift(each, field, value);
+  }, vehicle);
+}
