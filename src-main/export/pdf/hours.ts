@@ -16,18 +16,18 @@ function momentText({ problem, clockAt }: Report, time: number, clock: string | 
   return clockAt?.(time) ?? say('sheet.afterStart', { time: sayTime(problem, time) });
 }
 
-/** A line with the consumer's opening hours and its own unloading time. No line if it has neither. */
+/** A line for the consumer's opening hours and one for its own unloading time, where it has them. */
 export function hoursLines(report: Report, to: number, fontSize: number): Content[] {
   const { problem } = report;
   const [opens, due] = (['opens', 'due'] as const).map((field) =>
     momentText(report, valueAt(problem, field, to), problem.consumers[to].clocks?.[field]),
   );
   const unloading = valueAt(problem, 'unloading', to);
-  const parts = [
+  const lines = [
     opens && (due ? say('fleet.sheet.openUntil', { opens, due }) : say('fleet.sheet.opens', { opens })),
     unloading >= 0 && say('fleet.sheet.unloading', { time: saySpan(problem, unloading) }),
-  ].filter(Boolean);
-  return parts.length > 0 ? [{ text: parts.join(' · '), fontSize, margin: [0, 1.5, 0, 0] }] : [];
+  ];
+  return lines.flatMap((text): Content[] => (text ? [{ text, fontSize, margin: [0, 1.5, 0, 0] }] : []));
 }
 
 export function shiftSentence(report: Report, { position }: ScheduledVehicle): string {

@@ -1,5 +1,6 @@
 import { checkSchedule } from '@main/checker/check-schedule';
 import { makePlan } from '@main/planner/make-plan';
+import { Scheduler } from '@main/planner/make-schedule';
 import { TruckTrials } from '@main/planner/suggest-trucks';
 import { fleetDoubts } from '@shared/fleet/doubts';
 import { fleetFaults } from '@shared/fleet/faults';
@@ -12,10 +13,13 @@ import { stopsOf } from '@shared/plan/schedule';
 import { suggestionEdits } from '@shared/plan/suggestion-edits';
 import { hasTypedDurations } from '@shared/problem/durations';
 import { applyEdits } from '@shared/problem/edits';
+import { findFaults } from '@shared/problem/faults';
 import { UNNAMED_VEHICLE } from '@shared/problem/vehicles';
 import { badValue } from '@shared/values/reasons';
 import { describe, expect, test } from 'vitest';
-import { withProducts } from '../../support/problems';
+import { seedsUpTo } from '../../support/long-runs';
+import { productsProblem, randomProblem, withProducts } from '../../support/problems';
+import { range, seeded } from '../../support/random';
 import { scheduled, van, vehicleDay } from '../../support/vehicles';
 
 describe('a fault names its cell, and holds up no plan', () => {
@@ -143,6 +147,26 @@ describe('a schedule for a list', () => {
     expect(problem.vehicles[1]).toEqual(van('Extra vehicle 1'));
     expect([suggestion.completionTime, (await scheduled(problem)).completionTime]).toEqual([100, 100]);
   });
+});
+
+test('any list gets a first schedule that passes the checker, or a fault', () => {
+  let checked = 0;
+  for (const seed of seedsUpTo(500)) {
+    const random = seeded(seed);
+    const problem = seed % 2 ? randomProblem(seed, { constraints: seed % 3 === 0 }) : productsProblem(seed);
+    problem.vehicles = range(random.int(1, 6)).map((number) =>
+      van(`Van ${number}`, {
+        depot: random.pick(problem.suppliers).name,
+        capacity: random.pick([4, 7.5, 10]),
+        off: random.chance(0.2),
+      }),
+    );
+    if (findFaults(problem).length + fleetFaults(problem).length > 0) continue;
+    const { vehicles } = new Scheduler(problem, makePlan(problem)).best;
+    expect(vehicles.filter(({ position }) => problem.vehicles[position].off)).toEqual([]);
+    checked++;
+  }
+  expect(checked).toBeGreaterThan(30);
 });
 
 describe('what is not yet kept', () => {
