@@ -136,12 +136,8 @@ describe.each(['csv', 'xlsx'])('our own %s', (format) => {
   const file = (bytes) => ({ name: `export.${format}`, bytes });
 
   async function asCurrentPlan(problem, flags = {}) {
-    await layFileOver(
-      problem,
-      scratchFolder()(`export.${format}`, await bytesOf(problem, format)),
-      'current',
-      flags,
-    );
+    const path = scratchFolder()(`export.${format}`, await bytesOf(problem, format));
+    await layFileOver(problem, { path, purpose: 'current', lists: {}, allPaths: [path] }, flags);
     return valuesOf(problem).current;
   }
 

@@ -2,6 +2,7 @@ import { exportPlan, exportProblem } from '@main/export/export-file';
 import { followClocks } from '@shared/problem/edits';
 import { expect, test } from 'vitest';
 import { OPTIONS, pageTexts } from '../../support/exporting';
+import { messages, read } from '../../support/importing';
 import { csvRows, openWorkbook, sheetRows } from '../../support/reading-back';
 import { scheduled, van, vehicleDay } from '../../support/vehicles';
 
@@ -40,10 +41,21 @@ test("the problem's CSV has a block of vehicles", async () => {
   ]);
 });
 
+test.each(['csv', 'xlsx'])('vehicles and hours are read back from the %s', async (format) => {
+  const { bytes } = await exportProblem(day(), { ...OPTIONS, format });
+  const { problem, faults } = await read({ name: `day.${format}`, bytes });
+  expect(messages(faults)).toBe('');
+  expect(problem.vehicles).toEqual(day().vehicles);
+  expect(problem.consumers).toEqual(day().consumers);
+  expect(problem.values.unloading[0]).toBe(15);
+});
+
 test('a workbook has a sheet of vehicles, and says what is not kept', async () => {
   const workbook = openWorkbook((await exported('xlsx')).bytes);
   expect(sheetRows(workbook, 'Vehicles')[0]).toEqual(HEADINGS);
-  expect(sheetRows(workbook, 'Summary').filter(([label]) => label === 'Not yet kept')).toHaveLength(3);
+  expect(sheetRows(workbook, 'Summary').filter(([label]) => label === 'Check these yourself')).toHaveLength(
+    3,
+  );
 });
 
 test('the trips end with the vehicle and its driver, only where there is a list', async () => {
@@ -62,7 +74,7 @@ test.each([
   ],
   ['consumers', ['Van 1 (Maria)', 'Harbour', '2123 4567', 'Open from 08:00 to 12:00']],
   ['suppliers', ['Van 1', 'Maria', 'works outside its shift']],
-  ['plan', ['Not yet kept', 'works outside its shift']],
+  ['plan', ['Check these yourself', 'works outside its shift']],
 ])('the pages for %s give names and hours, and warn', async (content, texts) => {
   const [page] = await pageTexts(await exported('pdf', content));
   for (const text of [...texts, 'a load reaches Clinic before it opens']) expect(page).toContain(text);
