@@ -416,8 +416,11 @@ export const en = {
   'options.start': 'Start',
   'options.start.hint': 'Times of day count from it, and arrivals are also given by the clock.',
   'options.start.needsUnit': 'Set the unit under "Times in" first.',
+  'options.start.example': 'such as 06:00',
+  'options.start.bad': 'Type a time of day, such as 06:00.',
   'options.cancel': 'Cancel',
   'options.apply': 'Apply',
+  'options.startDate': 'Date, if it matters',
 
   // Help
   'help.title': 'Help',
@@ -506,7 +509,7 @@ export const en = {
   'command.flip': 'Flip the table',
   'command.proofOnly': 'Only the proof',
   'command.showPriorities': 'Priorities',
-  'command.showAddresses': 'Addresses and notes',
+  'command.showAddresses': 'Addresses, notes and phones',
   'command.sortRising': 'Sort rising by this column',
   'command.sortFalling': 'Sort falling by this column',
   'command.groupBySupplier': 'Group by supplier',
@@ -1013,6 +1016,7 @@ export const en = {
     '{count, plural, one {{count} supplier has several lines, told apart by {column}. They were added up.} other {{count} suppliers have several lines, told apart by {column}. They were added up.}}',
   'import.addedUp.demand':
     '{count, plural, one {{count} consumer has several lines, told apart by {column}. They were added up.} other {{count} consumers have several lines, told apart by {column}. They were added up.}}',
+  'import.addedUp.regions': '{first} and {second} have orders for the same consumer. They were added up.',
   'import.standIn.likely':
     '{count, plural, one {The time {time}, on # route, looks like a stand-in for no route. It was read as a real time.} other {The time {time}, on # routes, looks like a stand-in for no route. It was read as a real time.}}',
   'import.standIn.possible':
@@ -1038,8 +1042,6 @@ export const en = {
     "{side, select, suppliers {{name} is an unknown supplier; expected one of the problem's.} other {{name} is an unknown consumer; expected one of the problem's.}}",
   'import.fault.emptyQuantity':
     '{side, select, suppliers {the supply of {name} is empty; expected a quantity, or 0 for none. If it is no place, skip it.} other {the demand of {name} is empty; expected a quantity, or 0 for none. If it is no place, skip it.}}',
-  'import.fault.struckOut':
-    'the row is marked {mark}. Skip or delete the row, or skip this column to plan it all the same.',
   'import.fault.twoValues':
     '{name} is {later} here (row {row}), but {earlier} in {where}; expected one value.',
 
@@ -1095,6 +1097,7 @@ export const en = {
   'import.read.coordinates': '{count, plural, one {coordinates of # place} other {coordinates of # places}}',
   'import.cause.onlyLegs':
     'There are routes, and no supplies or demands. Add a list of suppliers and one of consumers.',
+  'import.cause.throughConsumers': "Routes lead on from {names}, where there is a demand and no supply. To plan through a consumer, list it under the heading \"hub\" as well.",
   'import.fault.oneEnd.from': '{name} is an unknown supplier: it has no supply, and is no hub.',
   'import.fault.oneEnd.to': '{name} is an unknown consumer: it has no demand, and is no hub.',
   'import.fault.legTwice':
@@ -1107,6 +1110,11 @@ export const en = {
     '{sheet}: {column} limits each mode of a lane. Soonest takes the quickest mode, and cannot split a load among them. Skip the column to plan without it.',
   'import.fault.limitOn.leg':
     '{sheet}: {column} limits the legs. Several routes may share a leg, and Soonest cannot plan a shared limit. Skip the column to plan without it.',
+  'import.fault.noVehicleName': 'the vehicle has no name.',
+  'import.fault.vehicleTwice':
+    'the vehicle {name} is listed twice. Give each its own name, or add a column "count".',
+  'import.fault.vehicleCount':
+    '{text} is no number of vehicles; expected a whole number up to {most, number}.',
   'import.keptAsTyped':
     '{count, plural, one {# time is not what its source gives, and was kept as typed.} other {# times are not what their source gives, and were kept as typed.}}',
   'coordinates.differ': '{name} has other coordinates in {cell}; expected one position for each place.',
@@ -1115,7 +1123,7 @@ export const en = {
   'import.unstockedNear': '{name} is ordered, and nobody stocks it. Is it {nearest}?',
   'import.nearPlace': '{name} has no travel times, and {near} has no stock or orders. Are they one place?',
   'import.dialog.totalsOfProduct':
-    '<b>{suppliers, plural, one {# supplier} other {# suppliers}}</b> · <b>{consumers, plural, one {# consumer} other {# consumers}}</b> · <b>{products, plural, one {# product} other {# products}}</b> · {routes, plural, one {# route} other {# routes}}',
+    '<b>{suppliers, plural, one {# supplier} other {# suppliers}}</b> · <b>{consumers, plural, one {# consumer} other {# consumers}}</b> · <b>{products, plural, one {# product} other {# products}}</b>',
   'import.read.address': 'addresses from {ranges}',
   'import.read.note': 'notes from {ranges}',
 
@@ -1127,7 +1135,7 @@ export const en = {
   'import.dialog.remarks': 'Faults and notices',
   'import.dialog.treatAsAbsent': 'Treat {text} as no route',
   'import.dialog.totals':
-    '<b>{suppliers, plural, one {{suppliers} supplier} other {{suppliers} suppliers}}</b> with {supply} · <b>{consumers, plural, one {{consumers} consumer} other {{consumers} consumers}}</b> needing {demand} · {routes, plural, one {{routes} route} other {{routes} routes}}',
+    '<b>{suppliers, plural, one {{suppliers} supplier} other {{suppliers} suppliers}}</b> with {supply} · <b>{consumers, plural, one {{consumers} consumer} other {{consumers} consumers}}</b> needing {demand}',
   'import.dialog.chooseReading': 'Choose a reading above, or change how it is read.',
   'import.dialog.cannotImport': 'It cannot be imported like this. Change how it is read, or mend the file.',
   'import.dialog.replaces': 'It replaces the open table. Undo brings that back.',
@@ -1137,6 +1145,12 @@ export const en = {
   'import.dialog.acceptWithFaults': 'Import, with {count} to mend',
   'import.dialog.whichReading': '{question} Which is right?',
   'import.dialog.readAnyway': 'Read it all the same: {summary}',
+  'import.dialog.chooseColumns': 'Choose the missing columns above.',
+  'import.dialog.remedy': 'Read it so: {answers}',
+  'import.dialog.routes': '{routes, plural, one {# route} other {# routes}}',
+  'import.dialog.vehicles': '<b>{vehicles, plural, one {# vehicle} other {# vehicles}}</b>',
+  'import.dialog.timesFromMap': 'travel times from the map',
+  'import.dialog.timesLater': 'travel times come next',
   'import.settings.title': 'How it is read',
   'import.settings.sheet': 'Sheet',
   'import.settings.range': 'Range',
@@ -1170,8 +1184,8 @@ export const en = {
   'import.preview.names': 'Names',
   'import.preview.row': 'What row {line} holds',
   'import.preview.column': 'What column {line} holds',
-  'import.preview.unusedSheet': '{name} (not used)',
   'import.preview.noRoute': 'no route',
+  'import.preview.readRow': 'Read row {line}',
 
   // The solver: its stages, and numbers that it cannot keep exact
   'solver.findingTime': 'Finding the fastest time',
@@ -1346,7 +1360,7 @@ export const en = {
   'cli.help.range': 'the cells of the table, such as B3:G12',
   'cli.help.allFaults': 'list every fault, not only the first few of each kind',
   'cli.help.within': 'plan the most that can arrive by then, at the least total',
-  'cli.help.start': 'the local date and time at which the plan starts',
+  'cli.help.start': 'when the plan starts, such as 06:00 or 2026-03-29T06:00',
   'cli.help.title': 'the title on reports',
   'cli.help.reading': 'Reading the files:',
   'cli.help.writing': 'Writing files:',
@@ -1372,7 +1386,7 @@ export const en = {
   'cli.expected.mark': 'Expected point or comma.',
   'cli.expected.range': 'Expected a range such as B3:G12.',
   'cli.expected.time': 'Expected a time such as 4.5, 4:30 or 90min.',
-  'cli.expected.start': 'Expected a date and time such as 2026-03-29T06:00.',
+  'cli.expected.start': 'Expected a date and time such as 2026-03-29T06:00, or a time such as 06:00.',
   'cli.expected.role':
     'Expected a column or row and its role, such as F=supply, 7=demand or stock.csv!B=supply. The roles are {roles}.',
   'cli.expected.fileName': 'Expected a file name that ends in {endings}.',
@@ -1453,6 +1467,7 @@ export const en = {
     '{count, plural, one {{names} has no legs yet. Add one on the Legs tab afterwards.} other {{names} have no legs yet. Add them on the Legs tab afterwards.}}',
   'update.unlisted.zero': 'Set to 0',
   'update.unlisted.keep': 'Keep as they are',
+  'update.unlisted.switchOff': 'Switch off',
   'update.changes': 'Changes',
   'update.column.before': 'Before',
   'update.column.after': 'After',
@@ -1464,6 +1479,8 @@ export const en = {
   'update.detail.phone': 'Phone of {name}',
   'update.value.none': 'none',
   'update.value.noRoute': 'no route',
+  'update.value.switchedOff': 'switched off',
+  'update.value.runs': 'runs',
   'update.moreChanges':
     '{count, plural, one {# more change is not shown.} other {# more changes are not shown.}}',
   'update.noChanges': 'The table already has these values.',
@@ -1511,6 +1528,11 @@ export const en = {
   'update.sourcePassedOver': '{sheet}: {column} was passed over. The plan chooses the suppliers.',
   'update.remembered': '{name} was taken for {place}, as last time.',
   'update.leftOut': '{names}: left out, as last time.',
+  'update.vehicleTwice': 'The file lists the vehicle {name} twice.',
+  'update.vehicles.switchedOff':
+    '{count, plural, one {The vehicle {names} is not in the file, and is switched off.} other {# vehicles are not in the file, and are switched off: {names}.}}',
+  'update.vehicles.kept':
+    '{count, plural, one {The vehicle {names} is not in the file, and still runs.} other {# vehicles are not in the file, and still run: {names}.}}',
   'cli.help.update': "today's orders, stock or changed routes, laid over the problem by name",
   'cli.help.unlisted': 'what becomes of places that an update of orders or stock does not list',
   'cli.mayBeUpdate': 'To lay newer figures over the problem, give their file with --update.',
@@ -1525,6 +1547,7 @@ export const en = {
 
   'plan.failedCheck': 'The plan failed its check, and is withheld: {claim}.',
   'plan.reason.priority': 'stock went to a higher priority',
+  'plan.reason.noVehicle': 'the stock is where there is no vehicle',
   'plan.current.priorityGetsLess': 'It gives priority {priority} less than the new one does.',
   'proof.priorityGetsLess':
     '{measure, select, distance {So a plan with a shorter longest route} cost {So a plan with a cheaper dearest route} other {So a faster plan}} delivers at most {most} to {isHighest, select, true {priority {priority}} other {priorities {highest} to {priority}}}, not {delivered}.',
@@ -1539,6 +1562,8 @@ export const en = {
   'clock.needs.start': '{cell} is {time} by the clock, so the plan needs a start.',
   'clock.needs.unit': '{cell} is {time} by the clock, so the travel times need a unit.',
   'clock.needs.measure': '{cell} is {time} by the clock, but the table holds no travel times.',
+  'clock.needs.date': '{cell} is {time}, so the start needs a date too.',
+  'clock.needs.scheduleStart': '{cell} is {time} by the clock, so the schedule needs a start.',
   'clock.readyLongBefore':
     '{name} is ready at {time}, long before the start, and so counts as ready now. For the next day, write {time} +1.',
   'times.needsSpeed':
@@ -1579,6 +1604,7 @@ export const en = {
   'clock.remedy.allNextDay': 'All {count} mean the next day',
   'clock.remedy.minutes': 'They are minutes',
   'clock.remedy.hours': 'They are hours',
+  'clock.remedy.startAt': 'Start at {time}',
   'clock.ask.typed': 'Is {text} a time of day, or a time after the start?',
   'clock.ask.imported': 'Are they times of day?',
   'clock.ask.timesOfDay': 'Read as times of day',
@@ -1595,6 +1621,9 @@ export const en = {
   'clock.span': 'Starts at {start}, finishes at <b>{finish}</b>',
   'clock.sheet.ready': 'Ready at {clock}.',
   'clock.sheet.due': 'Due by {clock}.',
+  'clock.shiftOf': '{field, select, shiftStart {The shift start of {name}} other {The shift end of {name}}}',
+  'clock.startTaken':
+    '{field, select, ready {No start is given, so the day starts at {time}, the earliest ready time.} shiftStart {No start is given, so the day starts at {time}, when the first shift starts.} other {No start is given, so the day starts at {time}, the earliest opening time.}}',
   'cell.bad.noTimeOfDay':
     '{text} is no time of day; expected one such as 08:30, or a time after the start such as +2:30.',
   'cell.bad.unclearDate': '{text} could be more than one date; write it as in 2026-03-30 08:30.',
@@ -1816,6 +1845,7 @@ export const en = {
   'hubs.handlingAt': 'Handling time at {name}',
   'hubs.isOpen': '{name} is open today',
   'shell.count.legs': '{count, plural, one {# leg} other {# legs}}',
+  'shell.count.vehicles': '{count, plural, one {# vehicle} other {# vehicles}}',
   'shell.withKm': '{count} · {km} km',
   'shell.legendEstimate': '≈ estimate',
   'source.title': 'Travel times',
@@ -2097,16 +2127,19 @@ export const en = {
   'sheet.note.trucks': 'Leave it empty for as many trucks as are needed.',
   'sheet.note.truckSize':
     'What one truck takes, in the unit of the product. Leave it empty for the size under Trucks….',
-  'sheet.note.opens': 'The earliest time at which a truck can unload here.',
+  'sheet.note.opens':
+    'The earliest time at which a truck can unload here. 08:00-12:00 also fills the due time.',
   'sheet.note.unloading': 'How long a truck stands here. Leave it empty for the time under Trucks….',
   'cell.expected.trucks': 'expected a whole number of trucks, or nothing for as many as are needed.',
   'cell.expected.truckSize': 'expected a size above 0, such as 12 or 7.5.',
   'cell.bad.partOfTruck': '{text} is no whole number of trucks.',
+  'cell.bad.severalWindows': '{text} holds more than one span of hours; expected one, such as 08:00-12:00.',
   'import.read.trucks': 'trucks from {ranges}',
   'import.read.truckSize': 'truck sizes from {ranges}',
   'import.read.opens': 'opening times from {ranges}',
   'import.read.unloading': 'unloading times from {ranges}',
   'import.read.phone': 'phone numbers from {ranges}',
+  'import.read.vehicles': '{count, plural, one {# vehicle} other {# vehicles}}',
   'import.fleetFault': '{fault} The plan does not need it, but a schedule does.',
   'fleet.truckAt': '{name}, truck {truck}',
   'fleet.claim.best': 'No schedule is faster.',
@@ -2137,6 +2170,74 @@ export const en = {
   'fleet.byClock': 'It starts at {start}, and the last load arrives at {finish}.',
   'import.guess.truckSizeUnit':
     'A truck size is in {unit}, so all sizes and quantities were taken to be in {unit}.',
+  'import.guess.degrees': '{x} was read as the longitude and {y} as the latitude, in degrees.',
+  'import.rounded': '{text} was rounded to {rounded}. Every quantity is rounded to six decimal places.',
+  'import.kinds.title': 'What each sheet holds',
+  'import.kinds.of': 'What {name} holds',
+  'import.kinds.takenFor': 'Read as',
+  'import.kinds.asks': 'needs an answer',
+  'import.kinds.unused': 'This sheet is not used. What does it hold?',
+  'import.kinds.about':
+    '{kind, select, suppliers {Depots or warehouses, one to a row} consumers {Customers, one to a row, with what each needs} places {Depots and customers in one list} orders {Order lines, which are added up} stock {What each depot has} vehicles {Trucks or vans, with what each can take} routes {From, to, and a time or a distance} goods {Products, with their units or sizes} other {Suppliers down, and consumers across}}',
+  'import.fields.title': 'Which column is which',
+  'import.fields.unused':
+    '{count, plural, one {The column {headings} is not used.} other {The columns {headings} are not used.}}',
+  'import.fields.several': '{count, plural, one {# column} other {# columns}}',
+  'import.fields.choose': 'Choose…',
+  'import.fields.none': 'none',
+  'import.fields.more': 'More fields',
+  'import.fields.fewer': 'Fewer fields',
+  'import.fields.ask':
+    '{role, select, suppliers {Which column names the supplier?} consumers {Which column names the consumer?} supply {Which column is the stock?} demand {Which column is the quantity?} current {Which column is the quantity?} vehicles {Which column names the vehicle?} capacity {Which column is the capacity?} goods {Which column names the product?} time {Which column is the travel time?} latitude {Which column is the latitude?} longitude {Which column is the longitude?} other {Which column holds this?}}',
+  'import.kind.suppliers': 'Suppliers',
+  'import.kind.consumers': 'Consumers',
+  'import.kind.places': 'Places',
+  'import.kind.orders': 'Orders',
+  'import.kind.stock': 'Stock',
+  'import.kind.vehicles': 'Vehicles',
+  'import.kind.routes': 'Routes',
+  'import.kind.goods': 'Products',
+  'import.kind.table': 'Table of times',
+  'import.kind.skip': 'Not used',
+  'import.role.name': 'Name',
+  'import.role.quantity': 'Quantity',
+  'import.role.shift': 'Shift, from–to',
+  'import.role.hours': 'Opening hours',
+  'import.role.vehicles': 'Vehicle',
+  'import.role.count': 'How many',
+  'import.role.id': 'Code',
+  'import.role.status': 'Status',
+  'import.role.available': 'Available',
+  'import.role.cancelled': 'Cancelled',
+  'import.role.unit': 'Unit',
+  'import.role.size': 'Size',
+  'import.role.depot': 'Depot',
+  'import.role.capacity': 'Capacity',
+  'import.role.shiftStart': 'Shift start',
+  'import.role.shiftEnd': 'Shift end',
+  'import.role.driver': 'Driver',
+  'import.noSuchColumn': '{sheet} has no column {heading}. Its headings are {headings}.',
+  'import.status.applied':
+    '{count, plural, one {row {rows} does not count, as {column} says {marks}.} other {rows {rows} do not count, as {column} says {marks}.}}',
+  'import.status.question':
+    '{count, plural, one {{column} says {mark} in row {rows}. Does that row count?} other {{column} says {mark} in rows {rows}. Do those rows count?}}',
+  'import.status.counts': 'Rows marked {mark} count',
+  'import.status.doesNotCount': 'Rows marked {mark} do not count',
+  'import.status.allCount': 'Every row counts, whatever {column} says',
+  'import.namesakes': 'places of one name were told apart as {names}.',
+  'import.collections': '{column} holds quantities to collect. Only deliveries are planned.',
+  'import.linesWithoutQuantity':
+    '{count, plural, one {{cells} has no quantity, so that line counts as 0.} other {{cells} have no quantity, so those lines count as 0.}}',
+  'import.askFor.column': '{column}: {values}',
+  'import.askFor.none': 'None of them',
+  'import.askFor.field':
+    '{role, select, suppliers {Which column names the suppliers?} consumers {Which column names the consumers?} vehicles {Which column names the vehicles?} supply {Which column is the stock?} capacity {Which column is the capacity?} time {Which column is the travel time?} other {Which column is the quantity?}}',
+  'import.hasEnough':
+    '{count, plural, one {No stock is given for {names}, so it was given enough for the whole demand.} other {No stock is given for {names}, so each was given enough for the whole demand.}}',
+  'import.missing.side':
+    '{side, select, suppliers {There are consumers, and no suppliers. Add a list such as depot, latitude, longitude, or a row called "Depot".} other {There are suppliers, and no consumers. Add a list such as customer, demand, latitude, longitude.}}',
+  'import.missing.places':
+    'There are no suppliers and no consumers. Add a list of each, or give this as an update of a problem that has them.',
   'fleet.needed': 'Trucks needed',
   'fleet.used': 'Trucks used',
   'fleet.trips': 'Trips',
@@ -2158,6 +2259,12 @@ export const en = {
   'fleet.sheet.due': 'Due at {due}',
   'fleet.sheet.late': 'Late: due at {due}',
   'fleet.sheet.sameTrip': '{name}, the same trip',
+  'fleet.sheet.depot': 'Loads at {name}.',
+  'fleet.sheet.opens': 'Open from {opens}',
+  'fleet.sheet.unloading': 'Unloading takes {time}',
+  'fleet.sheet.shift':
+    '{given, select, both {Shift: {start} to {end}.} start {Shift starts: {start}.} other {Shift ends: {end}.}}',
+  'fleet.sheet.openUntil': 'Open from {opens} to {due}',
   'export.noDriverSheets': "There is no driver's sheet to print: no truck makes a trip.",
   'export.name.drivers': "Drivers' sheets",
   'export.about.drivers': 'A page for each truck',
@@ -2167,16 +2274,49 @@ export const en = {
   'cli.help.truckSize': 'what a truck takes, for suppliers with no size of their own',
   'cli.help.loading': 'the time that loading takes on each trip',
   'cli.help.unloading': 'the time that unloading takes on each trip',
+  'cli.help.as':
+    'what a file or sheet holds, such as fleet.csv=vehicles or week.xlsx!Notes=skip (repeatable)',
+  'cli.help.column':
+    "what a list's column holds, such as Pallets=quantity or orders.csv!Kund=consumer (repeatable)",
+  'cli.help.unknown': 'what becomes of names in an update that the problem does not have',
   'cli.expected.truckSize': 'Expected a size above 0, in the unit of the product, such as 12.',
+  'cli.expected.kind':
+    'Expected a file or sheet and its kind, such as fleet.csv=vehicles or week.xlsx!Notes=skip. The kinds are {kinds}.',
+  'cli.expected.column':
+    'Expected a heading and its role, such as Pallets=quantity or orders.csv!Kund=consumer. The roles are {roles}.',
   'cli.fleetIgnored':
     'This is the plan for as many trucks as are needed. For the trucks that the suppliers have, use soonest schedule.',
   'cli.noFleet':
     'No supplier has a number of trucks, so each has as many as it needs. Give the suppliers a column headed "trucks".',
+  'cli.takenFor':
+    '{kind, select, suppliers {{files} {count, plural, one {was} other {were}} taken for suppliers.} consumers {{files} {count, plural, one {was} other {were}} taken for consumers.} places {{files} {count, plural, one {was} other {were}} taken for places.} orders {{files} {count, plural, one {was} other {were}} taken for orders.} stock {{files} {count, plural, one {was} other {were}} taken for stock.} vehicles {{files} {count, plural, one {was} other {were}} taken for vehicles.} routes {{files} {count, plural, one {was} other {were}} taken for routes.} goods {{files} {count, plural, one {was} other {were}} taken for goods.} table {{files} {count, plural, one {was} other {were}} taken for a table of times.} other {{files} {count, plural, one {was} other {were}} not used.}}',
+  'cli.remedy': 'These flags would most likely mend it:',
+  'cli.withChange': '{message} (To change that, add {flags})',
+  'cli.noSuchTable': '{name} is none of the files or sheets that were given: {names}.',
+  'cli.noSuchHeading': '--column names the heading {heading}, which no file has.',
+  'cli.nearestHeadings': 'The nearest: {nearest}.',
+  'cli.lettersNeedFile':
+    'There are several files, so say whose column {letters} is meant: --column FILE!{letters}=ROLE.',
+  'cli.onlyForSheets': '--as and --column describe spreadsheets, and none was given.',
+  'cli.unknown.offer': 'To bring in new names, add --unknown add. To leave them out, add --unknown skip.',
+  'cli.unknown.added':
+    '{side, select, suppliers {{count, plural, one {A new supplier was added: {names}.} other {# new suppliers were added: {names}.}}} other {{count, plural, one {A new consumer was added: {names}.} other {# new consumers were added: {names}.}}}}',
+  'cli.unknown.skipped': 'Unknown names were left out: {names}.',
+  'cli.unknown.isLike': '{name} may be a slip: the problem already has {nearest}.',
+  'cli.unknown.noTimes':
+    '{names} {count, plural, one {has} other {have}} no travel times, so nothing can go to or from there. {needs, select, coordinates {Give a latitude and a longitude in the update.} other {Give the times in another --update, with the columns from, to and time.}}',
   'plan.change.trucks': 'One more truck at {name}',
   'tab.trucks': 'Trucks',
+  'tab.vehicles': 'Vehicles',
   'command.showTrucks': 'Trucks',
   'command.editTrucks': 'Trucks…',
   'command.showFleet': 'Trucks and their sizes',
+  'command.showVehicles': 'Vehicles',
+  'command.listVehicles': 'List the vehicles',
+  'command.addVehicle': 'Add vehicle',
+  'command.switchVehicle': 'Switch vehicle off',
+  'command.deleteVehicle': 'Delete vehicle',
+  'command.showHours': 'Opening hours and unloading',
   'fleet.dialog.title': 'Trucks',
   'fleet.dialog.size': 'Truck size',
   'fleet.dialog.sizeHint':
@@ -2191,6 +2331,9 @@ export const en = {
   'fleet.dialog.loading': 'Loading takes',
   'fleet.dialog.unloading': 'Unloading takes',
   'fleet.dialog.noTime': 'no time',
+  'fleet.dialog.list': 'List the vehicles',
+  'fleet.dialog.listHint': 'A list gives each vehicle its own name, capacity, shift and driver.',
+  'fleet.dialog.listed': 'The vehicles and their capacities are on the Vehicles tab.',
   'productsDialog.size': 'Size in a truck',
   'productsDialog.sizeOf': 'Room that one unit of product {number} takes in a truck',
   'fleet.stopped': 'Stopped. This is the best schedule so far.',
@@ -2217,8 +2360,66 @@ export const en = {
   'fleet.phase.driving': 'Driving',
   'fleet.phase.unloading': 'Unloading',
   'fleet.phase.back': 'Way back',
+  'fleet.opensAfterDue': '{name} opens at {opens}, after it is due at {due}.',
+  'fleet.noVehicleAt':
+    '{count, plural, one {{names} has no vehicle that runs, and so sends nothing.} other {{names} have no vehicles that run, and so send nothing.}}',
+  'fleet.listDecides':
+    "The list of vehicles is the whole fleet, so the suppliers' numbers of trucks and truck sizes are not used.",
+  'fleet.notKept.shifts':
+    '{count, plural, =0 {The schedule does not yet go by shifts, though it breaks none here.} one {The schedule does not yet keep shifts: {names} works outside its shift.} other {The schedule does not yet keep shifts: {names} work outside theirs.}}',
+  'fleet.notKept.opens':
+    '{count, plural, =0 {The schedule does not yet go by opening times, though nothing here arrives too early.} one {The schedule does not yet keep opening times: a load reaches {names} before it opens.} other {The schedule does not yet keep opening times: loads reach {names} before they open.}}',
+  'fleet.notKept.unloading':
+    '{count, plural, one {The schedule does not yet keep the unloading time of {names}, and allows the same time at every stop.} other {The schedule does not yet keep the unloading times of {names}, and allows the same time at every stop.}}',
+  'fleet.notKept.capacities':
+    "{count, plural, one {The schedule does not yet use each vehicle's own capacity: at {names}, none takes more than the smallest.} other {The schedule does not yet use each vehicle's own capacity: at {names}, none takes more than the smallest of its depot.}}",
+  'fleet.nothingMovable': 'No supplier with a vehicle has stock that can be delivered.',
+  'fleet.notKeptTitle': 'Check these yourself',
   'help.trucks':
     'Under <b>Table, Trucks…</b> give a truck size and the trucks that there are. The answer is then a schedule, with a sheet for each driver.',
+  'vehicles.added': '{count, plural, one {Added # vehicle.} other {Added # vehicles.}}',
+  'vehicles.deleted':
+    '{count, plural, one {Deleted # vehicle. Undo brings it back.} other {Deleted # vehicles. Undo brings them back.}}',
+  'vehicleList.name': 'Vehicle',
+  'vehicleList.depot': 'Depot',
+  'vehicleList.capacity': 'Capacity',
+  'vehicleList.shiftStart': 'Shift start',
+  'vehicleList.shiftEnd': 'Shift end',
+  'vehicleList.driver': 'Driver',
+  'vehicleList.back': 'Back',
+  'vehicleList.switchOff': 'Switch off',
+  'vehicleList.delete': 'Delete',
+  'vehicleList.note.name': 'A name or a number plate.',
+  'vehicleList.note.depot': 'The supplier at which the vehicle loads.',
+  'vehicleList.note.capacity': 'What the vehicle takes, in the unit of the product.',
+  'vehicleList.note.shift': 'A time after the start, a time of day, or the whole shift, such as 06:00-14:00.',
+  'vehicleList.note.driver': "The name for the driver's sheet.",
+  'vehicleList.fromTrucks':
+    "{count, plural, one {The suppliers' truck is now a vehicle in this list.} other {The suppliers' # trucks are now vehicles in this list.}}",
+  'vehicle.standIn': 'Vehicle {number}',
+  'vehicle.extra': 'Extra vehicle {number}',
+  'vehicle.withDriver': '{name} ({driver})',
+  'vehicle.cell.name': 'Vehicle {name}',
+  'vehicle.cell.depot': 'Depot of {name}',
+  'vehicle.cell.capacity': 'Capacity of {name}',
+  'vehicle.cell.shiftStart': 'Shift start of {name}',
+  'vehicle.cell.shiftEnd': 'Shift end of {name}',
+  'vehicle.cell.driver': 'Driver of {name}',
+  'vehicle.fault.noneRuns': 'Every vehicle is switched off, or its depot is. Switch one on.',
+  'vehicle.fault.duplicateName': '{name} is the name of both vehicle {first} and vehicle {second}.',
+  'vehicle.fault.noDepot': '{name} has no depot. Name the supplier at which it loads.',
+  'vehicle.fault.misspeltDepot':
+    'The depot of {name} is {depot}, and no supplier has that name. Nearest in spelling: {names}.',
+  'vehicle.fault.unknownDepot':
+    'The depot of {name} is {depot}, and no supplier has that name. The table has {names}.',
+  'vehicle.fault.noCapacity': '{name} has no capacity. Say how much it takes.',
+  'vehicle.fault.shiftBackwards': 'The shift of {name} ends at {end}, before it starts at {start}.',
+  'vehicle.fault.shiftOverNight':
+    'The shift of {name} ends at {end}, before it starts at {start}. For the next day, write {end} +1.',
+  'vehicle.fault.tooMany': '{name} has over {limit, number} vehicles, which is the most for one depot.',
+  'vehicle.fault.tooSmall':
+    '{name} holds {capacity}, and one unit of {product} takes {size}. Correct the capacity, or switch the vehicle off.',
+  'vehicle.fault.committed': '{route} must carry {load}, but {name} has no vehicle.',
 } as const;
 
 /** The messages that every other language must have. */

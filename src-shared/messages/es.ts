@@ -383,8 +383,11 @@ export const es: Catalogue = {
   'options.start': 'Inicio',
   'options.start.hint': 'Las horas del día se cuentan desde él, y las llegadas se dan también con su hora.',
   'options.start.needsUnit': 'Elija primero la unidad en «Tiempos en».',
+  'options.start.example': 'por ejemplo, 06:00',
+  'options.start.bad': 'Escriba una hora del día, como 06:00.',
   'options.cancel': 'Cancelar',
   'options.apply': 'Aplicar',
+  'options.startDate': 'Fecha, si hace falta',
   'help.title': 'Ayuda',
   'help.table':
     'Los proveedores van a la izquierda y los destinatarios arriba, con el <b>tiempo de viaje</b> donde se cruzan: 2,5, 1:30 o 90 min. Una celda vacía significa que no hay ruta. Las <b>existencias</b> están a la derecha y la <b>demanda</b> abajo, y no tienen por qué coincidir.',
@@ -467,7 +470,7 @@ export const es: Catalogue = {
   'command.flip': 'Transponer',
   'command.proofOnly': 'Solo la prueba',
   'command.showPriorities': 'Prioridades',
-  'command.showAddresses': 'Direcciones y notas',
+  'command.showAddresses': 'Direcciones, notas y teléfonos',
   'command.sortRising': 'Ordenar de menor a mayor',
   'command.sortFalling': 'Ordenar de mayor a menor',
   'command.groupBySupplier': 'Por proveedor',
@@ -942,6 +945,7 @@ export const es: Catalogue = {
     '{count} {count, plural, one {proveedor tiene} other {proveedores tienen}} varias líneas, diferenciadas por {column}. Se han sumado.',
   'import.addedUp.demand':
     '{count} {count, plural, one {destinatario tiene} other {destinatarios tienen}} varias líneas, diferenciadas por {column}. Se han sumado.',
+  'import.addedUp.regions': '{first} y {second} tienen pedidos del mismo consumidor. Se sumaron.',
   'import.standIn.likely':
     'El tiempo {time}, en {count, plural, one {# ruta} other {# rutas}}, parece querer decir que no hay ruta. Se leyó como un tiempo real.',
   'import.standIn.possible':
@@ -965,8 +969,6 @@ export const es: Catalogue = {
     '{name} es un {side, select, suppliers {proveedor} other {destinatario}} desconocido; se esperaba uno de los del problema.',
   'import.fault.emptyQuantity':
     '{side, select, suppliers {faltan las existencias} other {falta la demanda}} de {name}; se esperaba una cantidad, o 0. Si no es un lugar, omítalo.',
-  'import.fault.struckOut':
-    'la fila está marcada como {mark}. Omítala o elimínela, u omita esta columna para planificarla de todos modos.',
   'import.fault.twoValues':
     '{name}: aquí (fila {row}) es {later}, pero en {where} es {earlier}; se esperaba un solo valor.',
   'import.likewise':
@@ -1032,6 +1034,11 @@ export const es: Catalogue = {
     '{sheet}: {column} limita cada modo de un trayecto. Soonest toma el más rápido y no puede repartir una carga entre ellos. Omita la columna para planificar sin ese límite.',
   'import.fault.limitOn.leg':
     '{sheet}: {column} limita los tramos. Varias rutas pueden compartir un tramo, y Soonest no puede planificar un límite compartido. Omita la columna para planificar sin él.',
+  'import.fault.noVehicleName': 'el vehículo no tiene nombre.',
+  'import.fault.vehicleTwice':
+    'el vehículo {name} aparece dos veces. Dé a cada uno su nombre o añada una columna «cantidad».',
+  'import.fault.vehicleCount':
+    '{text} no es un número de vehículos; se esperaba un entero hasta {most, number}.',
   'import.keptAsTyped':
     '{count, plural, one {# tiempo no coincide con su fuente, y se conservó como escrito} other {# tiempos no coinciden con su fuente, y se conservaron como escritos}} a mano.',
   'coordinates.differ': '{name} tiene otras coordenadas en {cell}; se esperaba una sola posición por lugar.',
@@ -1042,7 +1049,7 @@ export const es: Catalogue = {
   'import.nearPlace':
     '{name} no tiene tiempos de viaje, y {near} no tiene existencias ni pedidos. ¿Son el mismo lugar?',
   'import.dialog.totalsOfProduct':
-    '<b>{suppliers, plural, one {# proveedor} other {# proveedores}}</b> · <b>{consumers, plural, one {# destinatario} other {# destinatarios}}</b> · <b>{products, plural, one {# producto} other {# productos}}</b> · {routes, plural, one {# ruta} other {# rutas}}',
+    '<b>{suppliers, plural, one {# proveedor} other {# proveedores}}</b> · <b>{consumers, plural, one {# destinatario} other {# destinatarios}}</b> · <b>{products, plural, one {# producto} other {# productos}}</b>',
   'import.read.address': 'direcciones de {ranges}',
   'import.read.note': 'notas de {ranges}',
   'import.dialog.title': 'Importar {files}',
@@ -1052,7 +1059,7 @@ export const es: Catalogue = {
   'import.dialog.remarks': 'Errores y avisos',
   'import.dialog.treatAsAbsent': 'Entender {text} como «sin ruta»',
   'import.dialog.totals':
-    '<b>{suppliers} {suppliers, plural, one {proveedor} other {proveedores}}</b> con {supply} · <b>{consumers} {consumers, plural, one {destinatario} other {destinatarios}}</b> con demanda de {demand} · {routes} {routes, plural, one {ruta} other {rutas}}',
+    '<b>{suppliers} {suppliers, plural, one {proveedor} other {proveedores}}</b> con {supply} · <b>{consumers} {consumers, plural, one {destinatario} other {destinatarios}}</b> con demanda de {demand}',
   'import.dialog.chooseReading': 'Elija arriba una lectura o cambie cómo se lee.',
   'import.dialog.cannotImport': 'Así no se puede importar. Cambie cómo se lee o corrija el archivo.',
   'import.dialog.replaces': 'Sustituye a la tabla abierta. Se puede deshacer.',
@@ -1062,6 +1069,12 @@ export const es: Catalogue = {
   'import.dialog.acceptWithFaults': 'Importar, con {count} por corregir',
   'import.dialog.whichReading': '{question} ¿Cuál es la correcta?',
   'import.dialog.readAnyway': 'Leerlo así de todos modos: {summary}',
+  'import.dialog.chooseColumns': 'Elija arriba las columnas que faltan.',
+  'import.dialog.remedy': 'Leerlo así: {answers}',
+  'import.dialog.routes': '{routes, plural, one {# ruta} other {# rutas}}',
+  'import.dialog.vehicles': '<b>{vehicles, plural, one {# vehículo} other {# vehículos}}</b>',
+  'import.dialog.timesFromMap': 'tiempos de viaje según el mapa',
+  'import.dialog.timesLater': 'los tiempos de viaje vienen después',
   'import.settings.title': 'Cómo se lee',
   'import.settings.sheet': 'Hoja',
   'import.settings.range': 'Rango',
@@ -1095,8 +1108,8 @@ export const es: Catalogue = {
   'import.preview.names': 'Nombres',
   'import.preview.row': 'Qué contiene la fila {line}',
   'import.preview.column': 'Qué contiene la columna {line}',
-  'import.preview.unusedSheet': '{name} (sin usar)',
   'import.preview.noRoute': 'sin ruta',
+  'import.preview.readRow': 'Leer la fila {line}',
   'solver.findingTime': 'Buscando el menor tiempo',
   'solver.findingTotal': 'Buscando el menor total',
   'solver.lightening': 'Aligerando cada momento de llegada',
@@ -1221,7 +1234,7 @@ export const es: Catalogue = {
   'cli.help.range': 'las celdas de la tabla, como B3:G12',
   'cli.help.allFaults': 'listar todos los errores, no solo los primeros de cada tipo',
   'cli.help.within': 'planificar lo máximo que pueda llegar para entonces, con el menor total',
-  'cli.help.start': 'la fecha y hora locales en que empieza el plan',
+  'cli.help.start': 'cuándo empieza el plan, como 06:00 o 2026-03-29T06:00',
   'cli.help.title': 'el título de los informes',
   'cli.help.reading': 'Lectura de los archivos:',
   'cli.help.writing': 'Escritura de archivos:',
@@ -1243,7 +1256,7 @@ export const es: Catalogue = {
   'cli.expected.mark': 'Se esperaba point o comma.',
   'cli.expected.range': 'Se esperaba un rango como B3:G12.',
   'cli.expected.time': 'Se esperaba un tiempo como 4.5, 4:30 o 90min.',
-  'cli.expected.start': 'Se esperaban una fecha y una hora como 2026-03-29T06:00.',
+  'cli.expected.start': 'Se esperaban una fecha y una hora como 2026-03-29T06:00, o una hora como 06:00.',
   'cli.expected.role':
     'Se esperaba una columna o fila y su función, como F=supply, 7=demand o stock.csv!B=supply. Las funciones son {roles}.',
   'cli.expected.fileName': 'Se esperaba un nombre de archivo terminado en {endings}.',
@@ -1312,6 +1325,7 @@ export const es: Catalogue = {
     '{names} aún no {count, plural, =1 {tiene} other {tienen}} tramos. Añádalos después en la pestaña Tramos.',
   'update.unlisted.zero': 'Poner a 0',
   'update.unlisted.keep': 'Dejar como están',
+  'update.unlisted.switchOff': 'Desactivar',
   'update.changes': 'Cambios',
   'update.column.before': 'Antes',
   'update.column.after': 'Después',
@@ -1323,6 +1337,8 @@ export const es: Catalogue = {
   'update.detail.phone': 'Teléfono de {name}',
   'update.value.none': 'nada',
   'update.value.noRoute': 'sin ruta',
+  'update.value.switchedOff': 'desactivado',
+  'update.value.runs': 'en servicio',
   'update.moreChanges':
     'Hay {count, plural, one {# cambio más que no se muestra} other {# cambios más que no se muestran}}.',
   'update.noChanges': 'La tabla ya tiene estos valores.',
@@ -1371,6 +1387,11 @@ export const es: Catalogue = {
   'update.sourcePassedOver': '{sheet}: se pasó por alto {column}. El plan elige los proveedores.',
   'update.remembered': '{name} se tomó por {place}, como la última vez.',
   'update.leftOut': '{names}: sin incluir, como la última vez.',
+  'update.vehicleTwice': 'El archivo incluye dos veces el vehículo {name}.',
+  'update.vehicles.switchedOff':
+    '{count, plural, one {El vehículo {names} no está en el archivo, y queda desactivado.} other {# vehículos no están en el archivo, y quedan desactivados: {names}.}}',
+  'update.vehicles.kept':
+    '{count, plural, one {El vehículo {names} no está en el archivo, y sigue en servicio.} other {# vehículos no están en el archivo, y siguen en servicio: {names}.}}',
   'cli.help.update':
     'los pedidos, las existencias o las rutas cambiadas de hoy, superpuestos al problema por nombre',
   'cli.help.unlisted':
@@ -1386,6 +1407,7 @@ export const es: Catalogue = {
   'import.read.current': 'cargas de {ranges}',
   'plan.failedCheck': 'El plan no pasó su comprobación y no se muestra. No se confirmó: {claim}.',
   'plan.reason.priority': 'las existencias fueron a una prioridad más alta',
+  'plan.reason.noVehicle': 'las existencias están donde no hay vehículos',
   'plan.current.priorityGetsLess': 'Da a la prioridad {priority} menos que el nuevo.',
   'proof.priorityGetsLess':
     'Por tanto, un plan {measure, select, distance {que acorte la ruta más larga} cost {que abarate la ruta más cara} other {más rápido}} entrega como máximo {most} a {isHighest, select, true {la prioridad {priority}} other {las prioridades {highest} a {priority}}}, no {delivered}.',
@@ -1401,6 +1423,8 @@ export const es: Catalogue = {
   'clock.needs.unit':
     '{cell}: {time} es una hora del día, así que los tiempos de viaje necesitan una unidad.',
   'clock.needs.measure': '{cell}: {time} es una hora del día, pero la tabla no contiene tiempos de viaje.',
+  'clock.needs.date': '{cell}: {time} lleva fecha, así que el inicio también necesita una.',
+  'clock.needs.scheduleStart': '{cell}: {time} es una hora del día, así que el horario necesita un inicio.',
   'clock.readyLongBefore':
     '{name} tiene la carga lista ({time}) mucho antes del inicio, así que se considera que ya está lista. Para el día siguiente, escriba {time} +1.',
   'times.needsSpeed':
@@ -1442,6 +1466,7 @@ export const es: Catalogue = {
   'clock.remedy.allNextDay': 'Los {count} son del día siguiente',
   'clock.remedy.minutes': 'Son minutos',
   'clock.remedy.hours': 'Son horas',
+  'clock.remedy.startAt': 'Empezar a las {time}',
   'clock.ask.typed': '¿{text} es una hora del día o un tiempo desde el inicio?',
   'clock.ask.imported': '¿Son horas del día?',
   'clock.ask.timesOfDay': 'Leer como horas del día',
@@ -1458,6 +1483,9 @@ export const es: Catalogue = {
   'clock.span': 'Inicio: {start}; fin: <b>{finish}</b>',
   'clock.sheet.ready': 'Carga lista: {clock}.',
   'clock.sheet.due': 'Hora límite: {clock}.',
+  'clock.shiftOf': '{field, select, shiftStart {Inicio del turno de {name}} other {Fin del turno de {name}}}',
+  'clock.startTaken':
+    '{field, select, ready {No se indicó un inicio, así que el día empieza a las {time}, la primera hora de disponibilidad.} shiftStart {No se indicó un inicio, así que el día empieza a las {time}, con el primer turno.} other {No se indicó un inicio, así que el día empieza a las {time}, la primera hora de apertura.}}',
   'cell.bad.noTimeOfDay':
     '{text} no es una hora del día; se esperaba una como 08:30, o un tiempo desde el inicio como +2:30.',
   'cell.bad.unclearDate': '{text} puede ser más de una fecha; escríbala como 2026-03-30 08:30.',
@@ -1667,6 +1695,7 @@ export const es: Catalogue = {
   'hubs.handlingAt': 'Tiempo de transbordo en {name}',
   'hubs.isOpen': '{name} abre hoy',
   'shell.count.legs': '{count, plural, one {# tramo} other {# tramos}}',
+  'shell.count.vehicles': '{count, plural, one {# vehículo} other {# vehículos}}',
   'shell.withKm': '{count} · {km} km',
   'shell.legendEstimate': '≈ estimación',
   'source.title': 'Tiempos de viaje',
@@ -1953,17 +1982,21 @@ export const es: Catalogue = {
   'sheet.note.trucks': 'Déjelo vacío para usar los camiones que hagan falta.',
   'sheet.note.truckSize':
     'Lo que lleva un camión, en la unidad del producto. Déjelo vacío para usar la capacidad de «Camiones…».',
-  'sheet.note.opens': 'Lo más pronto que un camión puede descargar aquí.',
+  'sheet.note.opens':
+    'La hora más temprana a la que se puede descargar aquí. 08:00-12:00 rellena también el plazo.',
   'sheet.note.unloading':
     'Cuánto se detiene aquí un camión. Déjelo vacío para usar el tiempo de «Camiones…».',
   'cell.expected.trucks': 'se esperaba un número entero de camiones, o nada para usar los que hagan falta.',
   'cell.expected.truckSize': 'se esperaba una capacidad mayor que 0, como 12 o 7,5.',
   'cell.bad.partOfTruck': '{text} no es un número entero de camiones.',
+  'cell.bad.severalWindows':
+    '{text} contiene más de una franja horaria; se esperaba una sola, como 08:00-12:00.',
   'import.read.trucks': 'camiones de {ranges}',
   'import.read.truckSize': 'capacidades de camión de {ranges}',
   'import.read.opens': 'horas de apertura de {ranges}',
   'import.read.unloading': 'tiempos de descarga de {ranges}',
   'import.read.phone': 'teléfonos de {ranges}',
+  'import.read.vehicles': '{count, plural, one {# vehículo} other {# vehículos}}',
   'import.fleetFault': '{fault} El plan no lo necesita, pero un horario sí.',
   'fleet.truckAt': '{name}, camión {truck}',
   'fleet.claim.best': 'Ningún horario es más rápido.',
@@ -1996,6 +2029,74 @@ export const es: Catalogue = {
   'fleet.byClock': 'Inicio: {start}. Llegada de la última carga: {finish}.',
   'import.guess.truckSizeUnit':
     'La capacidad de un camión está en {unit}, así que se supuso que todos los tamaños y cantidades están en {unit}.',
+  'import.guess.degrees': '{x} se leyó como la longitud y {y} como la latitud, en grados.',
+  'import.rounded': '{text} se redondeó a {rounded}. Todas las cantidades se redondean a seis decimales.',
+  'import.kinds.title': 'Qué contiene cada hoja',
+  'import.kinds.of': 'Qué contiene {name}',
+  'import.kinds.takenFor': 'Se lee como',
+  'import.kinds.asks': 'necesita una respuesta',
+  'import.kinds.unused': 'Esta hoja no se usa. ¿Qué contiene?',
+  'import.kinds.about':
+    '{kind, select, suppliers {Bases o almacenes, uno por fila} consumers {Clientes, uno por fila, con lo que necesitan} places {Almacenes y clientes en una sola lista} orders {Líneas de pedido, que se suman} stock {Lo que tiene cada almacén} vehicles {Camiones o furgonetas, con su capacidad} routes {Origen, destino y tiempo o distancia} goods {Productos, con sus unidades o tamaños} other {Proveedores en filas, destinatarios en columnas}}',
+  'import.fields.title': 'Qué es cada columna',
+  'import.fields.unused':
+    '{count, plural, =1 {La columna {headings} no se usa.} other {Las columnas {headings} no se usan.}}',
+  'import.fields.several': '{count, plural, one {# columna} other {# columnas}}',
+  'import.fields.choose': 'Elija…',
+  'import.fields.none': 'ninguna',
+  'import.fields.more': 'Más campos',
+  'import.fields.fewer': 'Menos campos',
+  'import.fields.ask':
+    '{role, select, suppliers {¿Qué columna es el proveedor?} consumers {¿Qué columna es el destinatario?} supply {¿Qué columna es la de existencias?} demand {¿Qué columna es la cantidad?} current {¿Qué columna es la cantidad?} vehicles {¿Qué columna es el vehículo?} capacity {¿Qué columna es la capacidad?} goods {¿Qué columna es el producto?} time {¿Qué columna es el tiempo de viaje?} latitude {¿Qué columna es la latitud?} longitude {¿Qué columna es la longitud?} other {¿Qué columna es este campo?}}',
+  'import.kind.suppliers': 'Proveedores',
+  'import.kind.consumers': 'Destinatarios',
+  'import.kind.places': 'Lugares',
+  'import.kind.orders': 'Pedidos',
+  'import.kind.stock': 'Existencias',
+  'import.kind.vehicles': 'Vehículos',
+  'import.kind.routes': 'Rutas',
+  'import.kind.goods': 'Productos',
+  'import.kind.table': 'Tabla de tiempos',
+  'import.kind.skip': 'Sin usar',
+  'import.role.name': 'Nombre',
+  'import.role.quantity': 'Cantidad',
+  'import.role.shift': 'Turno, de–a',
+  'import.role.hours': 'Horario',
+  'import.role.vehicles': 'Vehículo',
+  'import.role.count': 'Cuántos',
+  'import.role.id': 'Código',
+  'import.role.status': 'Estado',
+  'import.role.available': 'Disponible',
+  'import.role.cancelled': 'Cancelado',
+  'import.role.unit': 'Unidad',
+  'import.role.size': 'Tamaño',
+  'import.role.depot': 'Base',
+  'import.role.capacity': 'Capacidad',
+  'import.role.shiftStart': 'Inicio del turno',
+  'import.role.shiftEnd': 'Fin del turno',
+  'import.role.driver': 'Conductor',
+  'import.noSuchColumn': '{sheet} no tiene la columna {heading}. Sus encabezados son {headings}.',
+  'import.status.applied':
+    '{count, plural, one {la fila {rows} no cuenta, porque {column} dice {marks}.} other {las filas {rows} no cuentan, porque {column} dice {marks}.}}',
+  'import.status.question':
+    '{count, plural, one {{column} dice {mark} en la fila {rows}. ¿Cuenta esa fila?} other {{column} dice {mark} en las filas {rows}. ¿Cuentan esas filas?}}',
+  'import.status.counts': 'Las filas marcadas {mark} cuentan',
+  'import.status.doesNotCount': 'Las filas marcadas {mark} no cuentan',
+  'import.status.allCount': 'Todas las filas cuentan, diga lo que diga {column}',
+  'import.namesakes': 'los lugares con el mismo nombre se distinguieron como {names}.',
+  'import.collections': '{column} contiene cantidades por recoger. Solo se planifican las entregas.',
+  'import.linesWithoutQuantity':
+    '{count, plural, one {{cells} no tiene cantidad, así que esa línea cuenta como 0.} other {{cells} no tienen cantidad, así que esas líneas cuentan como 0.}}',
+  'import.askFor.column': '{column}: {values}',
+  'import.askFor.none': 'Ninguna de ellas',
+  'import.askFor.field':
+    '{role, select, suppliers {¿Qué columna nombra a los proveedores?} consumers {¿Qué columna nombra a los consumidores?} vehicles {¿Qué columna nombra los vehículos?} supply {¿Qué columna son las existencias?} capacity {¿Qué columna es la capacidad?} time {¿Qué columna es el tiempo de viaje?} other {¿Qué columna es la cantidad?}}',
+  'import.hasEnough':
+    '{count, plural, one {No se indican existencias para {names}, así que se le dio suficiente para toda la demanda.} other {No se indican existencias para {names}, así que a cada uno se le dio suficiente para toda la demanda.}}',
+  'import.missing.side':
+    '{side, select, suppliers {Hay consumidores, pero no proveedores. Añada una lista como almacén, latitud, longitud, o una fila llamada «Almacén».} other {Hay proveedores, pero no consumidores. Añada una lista como cliente, demanda, latitud, longitud.}}',
+  'import.missing.places':
+    'No hay proveedores ni consumidores. Añada una lista de cada uno, o use esto como actualización de un problema que los tenga.',
   'fleet.needed': 'Camiones necesarios',
   'fleet.used': 'Camiones usados',
   'fleet.trips': 'Viajes',
@@ -2017,6 +2118,12 @@ export const es: Catalogue = {
   'fleet.sheet.due': 'Plazo: {due}',
   'fleet.sheet.late': 'Con retraso. Plazo: {due}',
   'fleet.sheet.sameTrip': '{name}, el mismo viaje',
+  'fleet.sheet.depot': 'Carga en {name}.',
+  'fleet.sheet.opens': 'Abierto desde {opens}',
+  'fleet.sheet.unloading': 'La descarga lleva {time}',
+  'fleet.sheet.shift':
+    '{given, select, both {Turno: de {start} a {end}.} start {Inicio del turno: {start}.} other {Fin del turno: {end}.}}',
+  'fleet.sheet.openUntil': 'Abierto de {opens} a {due}',
   'export.noDriverSheets': 'No hay hojas de ruta que imprimir: ningún camión hace un viaje.',
   'export.name.drivers': 'Hojas de ruta',
   'export.about.drivers': 'Una página por camión',
@@ -2026,16 +2133,50 @@ export const es: Catalogue = {
   'cli.help.truckSize': 'lo que lleva un camión, para los proveedores sin capacidad indicada',
   'cli.help.loading': 'el tiempo que lleva cargar en cada viaje',
   'cli.help.unloading': 'el tiempo que lleva descargar en cada viaje',
+  'cli.help.as':
+    'qué contiene un archivo o una hoja, como fleet.csv=vehicles o week.xlsx!Notes=skip (repetible)',
+  'cli.help.column':
+    'qué contiene una columna de una lista, como Pallets=quantity u orders.csv!Kund=consumer (repetible)',
+  'cli.help.unknown': 'qué pasa con los nombres de una actualización que el problema no tiene',
   'cli.expected.truckSize': 'Se esperaba una capacidad mayor que 0, en la unidad del producto, como 12.',
+  'cli.expected.kind':
+    'Se esperaba un archivo o una hoja y su tipo, como fleet.csv=vehicles o week.xlsx!Notes=skip. Los tipos son {kinds}.',
+  'cli.expected.column':
+    'Se esperaba un encabezado y su función, como Pallets=quantity u orders.csv!Kund=consumer. Las funciones son {roles}.',
   'cli.fleetIgnored':
     'Este es el plan con todos los camiones que hagan falta. Para los que tienen los proveedores, use soonest schedule.',
   'cli.noFleet':
     'Ningún proveedor tiene un número de camiones, así que cada uno usa los que necesita. Añada a los proveedores una columna «camiones».',
+  'cli.takenFor':
+    '{kind, select, suppliers {{files} se {count, plural, =1 {tomó} other {tomaron}} por proveedores.} consumers {{files} se {count, plural, =1 {tomó} other {tomaron}} por destinatarios.} places {{files} se {count, plural, =1 {tomó} other {tomaron}} por lugares.} orders {{files} se {count, plural, =1 {tomó} other {tomaron}} por pedidos.} stock {{files} se {count, plural, =1 {tomó} other {tomaron}} por existencias.} vehicles {{files} se {count, plural, =1 {tomó} other {tomaron}} por vehículos.} routes {{files} se {count, plural, =1 {tomó} other {tomaron}} por rutas.} goods {{files} se {count, plural, =1 {tomó} other {tomaron}} por productos.} table {{files} se {count, plural, =1 {tomó} other {tomaron}} por una tabla de tiempos.} other {{files} no se {count, plural, =1 {usó} other {usaron}}.}}',
+  'cli.remedy': 'Lo más probable es que estas opciones lo arreglen:',
+  'cli.withChange': '{message} (Para cambiarlo, añada {flags})',
+  'cli.noSuchTable': '{name} no es ninguno de los archivos u hojas indicados: {names}.',
+  'cli.noSuchHeading': '--column nombra el encabezado {heading}, que no está en ningún archivo.',
+  'cli.nearestHeadings': 'Lo más parecido: {nearest}.',
+  'cli.lettersNeedFile':
+    'Hay varios archivos, así que indique de cuál es la columna {letters}: --column FILE!{letters}=ROLE.',
+  'cli.onlyForSheets': '--as y --column describen hojas de cálculo, y no se indicó ninguna.',
+  'cli.unknown.offer':
+    'Para incorporar los nombres nuevos, añada --unknown add. Para omitirlos, añada --unknown skip.',
+  'cli.unknown.added':
+    '{side, select, suppliers {{count, plural, =1 {Se añadió un proveedor nuevo: {names}.} other {Se añadieron # proveedores nuevos: {names}.}}} other {{count, plural, =1 {Se añadió un destinatario nuevo: {names}.} other {Se añadieron # destinatarios nuevos: {names}.}}}}',
+  'cli.unknown.skipped': 'Se omitieron los nombres desconocidos: {names}.',
+  'cli.unknown.isLike': '{name} puede ser una errata: el problema ya tiene {nearest}.',
+  'cli.unknown.noTimes':
+    '{names} no {count, plural, =1 {tiene} other {tienen}} tiempos de viaje, así que nada puede llegar ni salir de allí. {needs, select, coordinates {Indique la latitud y la longitud en la actualización.} other {Dé los tiempos en otro --update, con las columnas from, to y time.}}',
   'plan.change.trucks': 'Un camión más en {name}',
   'tab.trucks': 'Camiones',
+  'tab.vehicles': 'Vehículos',
   'command.showTrucks': 'Camiones',
   'command.editTrucks': 'Camiones…',
   'command.showFleet': 'Camiones y su capacidad',
+  'command.showVehicles': 'Vehículos',
+  'command.listVehicles': 'Hacer la lista de vehículos',
+  'command.addVehicle': 'Añadir vehículo',
+  'command.switchVehicle': 'Desactivar vehículo',
+  'command.deleteVehicle': 'Eliminar vehículo',
+  'command.showHours': 'Horas de apertura y descarga',
   'fleet.dialog.title': 'Camiones',
   'fleet.dialog.size': 'Capacidad del camión',
   'fleet.dialog.sizeHint':
@@ -2050,6 +2191,9 @@ export const es: Catalogue = {
   'fleet.dialog.loading': 'Cargar lleva',
   'fleet.dialog.unloading': 'Descargar lleva',
   'fleet.dialog.noTime': 'nada',
+  'fleet.dialog.list': 'Lista de vehículos',
+  'fleet.dialog.listHint': 'En una lista, cada vehículo tiene su nombre, capacidad, turno y conductor.',
+  'fleet.dialog.listed': 'Los vehículos y sus capacidades están en la pestaña Vehículos.',
   'productsDialog.size': 'Tamaño en el camión',
   'productsDialog.sizeOf': 'Espacio que ocupa en un camión una unidad del producto {number}',
   'fleet.stopped': 'Detenido. Este es el mejor horario hasta ahora.',
@@ -2076,6 +2220,65 @@ export const es: Catalogue = {
   'fleet.phase.driving': 'En ruta',
   'fleet.phase.unloading': 'Descarga',
   'fleet.phase.back': 'Regreso',
+  'fleet.opensAfterDue': '{name} abre ({opens}) después de su plazo ({due}).',
+  'fleet.noVehicleAt':
+    '{count, plural, one {{names} no tiene vehículos en servicio, así que no envía nada.} other {{names} no tienen vehículos en servicio, así que no envían nada.}}',
+  'fleet.listDecides':
+    'La lista de vehículos es toda la flota, así que no se usan el número ni la capacidad de los camiones de los proveedores.',
+  'fleet.notKept.shifts':
+    '{count, plural, =0 {El horario aún no tiene en cuenta los turnos, aunque aquí no incumple ninguno.} one {El horario aún no respeta los turnos: {names} trabaja fuera del suyo.} other {El horario aún no respeta los turnos: {names} trabajan fuera de los suyos.}}',
+  'fleet.notKept.opens':
+    '{count, plural, =0 {El horario aún no tiene en cuenta las horas de apertura, aunque aquí nada llega demasiado pronto.} one {El horario aún no respeta las horas de apertura: una carga llega a {names} antes de que abra.} other {El horario aún no respeta las horas de apertura: hay cargas que llegan a {names} antes de que abran.}}',
+  'fleet.notKept.unloading':
+    '{count, plural, one {El horario aún no respeta el tiempo de descarga de {names}, y da el mismo tiempo a todas las paradas.} other {El horario aún no respeta los tiempos de descarga de {names}, y da el mismo tiempo a todas las paradas.}}',
+  'fleet.notKept.capacities':
+    '{count, plural, one {El horario aún no aprovecha la capacidad de cada vehículo: en {names}, ninguno lleva más que el más pequeño.} other {El horario aún no aprovecha la capacidad de cada vehículo: en {names}, ninguno lleva más que el más pequeño de su base.}}',
+  'fleet.nothingMovable': 'Ningún proveedor con vehículos tiene existencias que se puedan entregar.',
+  'fleet.notKeptTitle': 'Compruébelo usted',
   'help.trucks':
     'En <b>Tabla, Camiones…</b> indique la capacidad y el número de camiones. La respuesta es entonces un horario, con una hoja para cada conductor.',
+  'vehicles.added': 'Se {count, plural, one {añadió # vehículo} other {añadieron # vehículos}}.',
+  'vehicles.deleted':
+    'Se {count, plural, one {eliminó # vehículo} other {eliminaron # vehículos}}. Se puede deshacer.',
+  'vehicleList.name': 'Vehículo',
+  'vehicleList.depot': 'Base',
+  'vehicleList.capacity': 'Capacidad',
+  'vehicleList.shiftStart': 'Inicio de turno',
+  'vehicleList.shiftEnd': 'Fin de turno',
+  'vehicleList.driver': 'Conductor',
+  'vehicleList.back': 'Regreso',
+  'vehicleList.switchOff': 'Desactivar',
+  'vehicleList.delete': 'Eliminar',
+  'vehicleList.note.name': 'Un nombre o una matrícula.',
+  'vehicleList.note.depot': 'El proveedor en el que carga el vehículo.',
+  'vehicleList.note.capacity': 'Lo que lleva el vehículo, en la unidad del producto.',
+  'vehicleList.note.shift':
+    'Un tiempo desde el inicio, una hora del día o el turno entero, como 06:00-14:00.',
+  'vehicleList.note.driver': 'El nombre para la hoja del conductor.',
+  'vehicleList.fromTrucks':
+    '{count, plural, one {El camión de los proveedores es ahora un vehículo de esta lista.} other {Los # camiones de los proveedores son ahora vehículos de esta lista.}}',
+  'vehicle.standIn': 'Vehículo {number}',
+  'vehicle.extra': 'Vehículo adicional {number}',
+  'vehicle.withDriver': '{name} ({driver})',
+  'vehicle.cell.name': 'Vehículo {name}',
+  'vehicle.cell.depot': 'Base de {name}',
+  'vehicle.cell.capacity': 'Capacidad de {name}',
+  'vehicle.cell.shiftStart': 'Inicio del turno de {name}',
+  'vehicle.cell.shiftEnd': 'Fin del turno de {name}',
+  'vehicle.cell.driver': 'Conductor de {name}',
+  'vehicle.fault.noneRuns': 'Todos los vehículos están desactivados, o lo está su base. Active alguno.',
+  'vehicle.fault.duplicateName': '{name} es el nombre de dos vehículos: el {first} y el {second}.',
+  'vehicle.fault.noDepot': '{name} no tiene base. Indique el proveedor en el que carga.',
+  'vehicle.fault.misspeltDepot':
+    'La base de {name} es {depot}, y ningún proveedor se llama así. Nombres parecidos: {names}.',
+  'vehicle.fault.unknownDepot':
+    'La base de {name} es {depot}, y ningún proveedor se llama así. La tabla tiene {names}.',
+  'vehicle.fault.noCapacity': 'Falta la capacidad de {name}. Indique cuánto lleva.',
+  'vehicle.fault.shiftBackwards': 'El turno de {name} termina ({end}) antes de empezar ({start}).',
+  'vehicle.fault.shiftOverNight':
+    'El turno de {name} termina ({end}) antes de empezar ({start}). Para el día siguiente, escriba {end} +1.',
+  'vehicle.fault.tooMany': '{name} tiene más de {limit, number} vehículos, que es el máximo para una base.',
+  'vehicle.fault.tooSmall':
+    'En {name} cabe {capacity}, y una unidad de {product} ocupa {size}. Corrija la capacidad o desactive el vehículo.',
+  'vehicle.fault.committed': '{route} debe llevar {load}, pero {name} no tiene ningún vehículo.',
 };

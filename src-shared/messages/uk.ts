@@ -387,8 +387,11 @@ export const uk: Catalogue = {
   'options.start': 'Початок',
   'options.start.hint': 'Від нього рахується час доби, а прибуття показано ще й за годинником.',
   'options.start.needsUnit': 'Спершу виберіть одиницю в полі «Час у».',
+  'options.start.example': 'наприклад, 06:00',
+  'options.start.bad': 'Введіть час доби, наприклад 06:00.',
   'options.cancel': 'Скасувати',
   'options.apply': 'Застосувати',
+  'options.startDate': 'Дата, якщо потрібна',
   'help.title': 'Довідка',
   'help.table':
     'Постачальники стоять ліворуч, споживачі — угорі, а на перетині — <b>час у дорозі</b>: 2,5, 1:30 або 90 хв. Порожня клітина означає, що маршруту немає. <b>Запас</b> — праворуч, <b>потреба</b> — унизу, і вони не обов’язково мають збігатися.',
@@ -471,7 +474,7 @@ export const uk: Catalogue = {
   'command.flip': 'Транспонувати',
   'command.proofOnly': 'Лише доведення',
   'command.showPriorities': 'Пріоритети',
-  'command.showAddresses': 'Адреси й примітки',
+  'command.showAddresses': 'Адреси, примітки й телефони',
   'command.sortRising': 'Сортувати за зростанням',
   'command.sortFalling': 'Сортувати за спаданням',
   'command.groupBySupplier': 'За постачальниками',
@@ -941,6 +944,7 @@ export const uk: Catalogue = {
     '{count} {count, plural, one {постачальник має} few {постачальники мають по} other {постачальників мають по}} кілька рядків, які розрізняє {column}. Їх підсумовано.',
   'import.addedUp.demand':
     '{count} {count, plural, one {споживач має} few {споживачі мають по} other {споживачів мають по}} кілька рядків, які розрізняє {column}. Їх підсумовано.',
+  'import.addedUp.regions': '{first} і {second} містять замовлення того самого споживача. Їх підсумовано.',
   'import.standIn.likely':
     'Час {time} на {count, plural, one {# маршруті} few {# маршрутах} other {# маршрутах}} схожий на позначку «маршруту немає». Його прочитано як справжній час.',
   'import.standIn.possible':
@@ -964,8 +968,6 @@ export const uk: Catalogue = {
     '{name} — невідомий {side, select, suppliers {постачальник} other {споживач}}; потрібен один із тих, що є в задачі.',
   'import.fault.emptyQuantity':
     'для пункту {name} не вказано {side, select, suppliers {запас} other {потребу}}; потрібна кількість або 0. Якщо це не пункт, пропустіть його.',
-  'import.fault.struckOut':
-    'рядок має позначку {mark}. Пропустіть чи видаліть його або пропустіть цей стовпець, щоб усе одно його спланувати.',
   'import.fault.twoValues':
     '{name}: тут (рядок {row}) — {later}, а в {where} — {earlier}; потрібне одне значення.',
   'import.likewise':
@@ -1017,6 +1019,8 @@ export const uk: Catalogue = {
   'import.read.coordinates': 'координати {count, plural, one {# пункту} few {# пунктів} other {# пунктів}}',
   'import.cause.onlyLegs':
     'Є маршрути, але немає запасів і потреб. Додайте список постачальників і список споживачів.',
+  'import.cause.throughConsumers':
+    'Маршрути ведуть далі з {names}, де є потреба, але немає запасу. Щоб планувати через споживача, вкажіть його також під заголовком «hub».',
   'import.fault.oneEnd.from': '{name} — невідомий постачальник: запасу там немає, і це не хаб.',
   'import.fault.oneEnd.to': '{name} — невідомий споживач: потреби там немає, і це не хаб.',
   'import.fault.legTwice':
@@ -1029,6 +1033,10 @@ export const uk: Catalogue = {
     '{sheet}: {column} обмежує кожен вид транспорту на напрямку. Soonest бере найшвидший і не ділить вантаж між ними. Пропустіть стовпець, щоб планувати без цієї межі.',
   'import.fault.limitOn.leg':
     '{sheet}: {column} обмежує ділянки. Одна ділянка може бути в кількох маршрутах, а спільної межі Soonest не планує. Пропустіть стовпець, щоб планувати без неї.',
+  'import.fault.noVehicleName': 'машина не має назви.',
+  'import.fault.vehicleTwice':
+    'машину {name} вказано двічі. Дайте кожній власну назву або додайте стовпець «кількість».',
+  'import.fault.vehicleCount': '{text} не є кількістю машин; очікується ціле число до {most, number}.',
   'import.keptAsTyped':
     'Час на {count, plural, one {# маршруті} few {# маршрутах} other {# маршрутах}} не такий, як дає його джерело, тож його збережено як уведений вручну.',
   'coordinates.differ': '{name} має інші координати в {cell}; кожен пункт повинен мати одне положення.',
@@ -1038,7 +1046,7 @@ export const uk: Catalogue = {
   'import.nearPlace':
     '{name} не має часу в дорозі, а {near} не має запасів чи замовлень. Може, це один пункт?',
   'import.dialog.totalsOfProduct':
-    '<b>{suppliers, plural, one {# постачальник} few {# постачальники} other {# постачальників}}</b> · <b>{consumers, plural, one {# споживач} few {# споживачі} other {# споживачів}}</b> · <b>{products, plural, one {# товар} few {# товари} other {# товарів}}</b> · {routes, plural, one {# маршрут} few {# маршрути} other {# маршрутів}}',
+    '<b>{suppliers, plural, one {# постачальник} few {# постачальники} other {# постачальників}}</b> · <b>{consumers, plural, one {# споживач} few {# споживачі} other {# споживачів}}</b> · <b>{products, plural, one {# товар} few {# товари} other {# товарів}}</b>',
   'import.read.address': 'адреси з {ranges}',
   'import.read.note': 'примітки з {ranges}',
   'import.dialog.title': 'Імпорт: {files}',
@@ -1048,7 +1056,7 @@ export const uk: Catalogue = {
   'import.dialog.remarks': 'Помилки й зауваження',
   'import.dialog.treatAsAbsent': 'Вважати {text} відсутнім маршрутом',
   'import.dialog.totals':
-    '<b>{suppliers} {suppliers, plural, one {постачальник} few {постачальники} other {постачальників}}</b>, запас {supply} · <b>{consumers} {consumers, plural, one {споживач} few {споживачі} other {споживачів}}</b>, потреба {demand} · {routes} {routes, plural, one {маршрут} few {маршрути} other {маршрутів}}',
+    '<b>{suppliers} {suppliers, plural, one {постачальник} few {постачальники} other {постачальників}}</b>, запас {supply} · <b>{consumers} {consumers, plural, one {споживач} few {споживачі} other {споживачів}}</b>, потреба {demand}',
   'import.dialog.chooseReading': 'Виберіть варіант угорі або змініть спосіб читання.',
   'import.dialog.cannotImport': 'Так імпортувати не можна. Змініть спосіб читання або виправте файл.',
   'import.dialog.replaces': 'Це замінить відкриту таблицю. Заміну можна скасувати.',
@@ -1058,6 +1066,12 @@ export const uk: Catalogue = {
   'import.dialog.acceptWithFaults': 'Імпортувати з помилками ({count})',
   'import.dialog.whichReading': '{question} Що правильно?',
   'import.dialog.readAnyway': 'Усе одно прочитати так: {summary}',
+  'import.dialog.chooseColumns': 'Виберіть вище стовпці, яких бракує.',
+  'import.dialog.remedy': 'Прочитати так: {answers}',
+  'import.dialog.routes': '{routes, plural, one {# маршрут} few {# маршрути} other {# маршрутів}}',
+  'import.dialog.vehicles': '<b>{vehicles, plural, one {# машина} few {# машини} other {# машин}}</b>',
+  'import.dialog.timesFromMap': 'час у дорозі за картою',
+  'import.dialog.timesLater': 'час у дорозі — наступним кроком',
   'import.settings.title': 'Спосіб читання',
   'import.settings.sheet': 'Аркуш',
   'import.settings.range': 'Діапазон',
@@ -1092,8 +1106,8 @@ export const uk: Catalogue = {
   'import.preview.names': 'Назви',
   'import.preview.row': 'Що містить рядок {line}',
   'import.preview.column': 'Що містить стовпець {line}',
-  'import.preview.unusedSheet': '{name} (не використано)',
   'import.preview.noRoute': 'немає маршруту',
+  'import.preview.readRow': 'Читати рядок {line}',
   'solver.findingTime': 'Пошук найменшого часу',
   'solver.findingTotal': 'Пошук найменшої суми',
   'solver.lightening': 'Зменшення вантажу на кожен час прибуття',
@@ -1218,7 +1232,7 @@ export const uk: Catalogue = {
   'cli.help.range': 'клітини таблиці, як-от B3:G12',
   'cli.help.allFaults': 'показати всі помилки, а не лише кілька перших кожного виду',
   'cli.help.within': 'спланувати найбільше, що встигне прибути за цей час, із найменшою сумою',
-  'cli.help.start': 'місцеві дата й час початку плану',
+  'cli.help.start': 'коли починається план, як-от 06:00 або 2026-03-29T06:00',
   'cli.help.title': 'назва у звітах',
   'cli.help.reading': 'Читання файлів:',
   'cli.help.writing': 'Запис файлів:',
@@ -1240,7 +1254,7 @@ export const uk: Catalogue = {
   'cli.expected.mark': 'Потрібно point або comma.',
   'cli.expected.range': 'Потрібен діапазон, як-от B3:G12.',
   'cli.expected.time': 'Потрібен час, як-от 4.5, 4:30 або 90хв.',
-  'cli.expected.start': 'Потрібні дата й час, як-от 2026-03-29T06:00.',
+  'cli.expected.start': 'Потрібні дата й час, як-от 2026-03-29T06:00, або лише час, як-от 06:00.',
   'cli.expected.role':
     'Потрібен стовпець чи рядок і його роль, як-от F=supply, 7=demand або stock.csv!B=supply. Ролі: {roles}.',
   'cli.expected.fileName': 'Потрібна назва файлу, що закінчується на {endings}.',
@@ -1309,6 +1323,7 @@ export const uk: Catalogue = {
     '{names} ще не {count, plural, =1 {має} other {мають}} ділянок. Додайте їх потім на вкладці «Ділянки».',
   'update.unlisted.zero': 'Поставити 0',
   'update.unlisted.keep': 'Залишити як є',
+  'update.unlisted.switchOff': 'Вимкнути',
   'update.changes': 'Зміни',
   'update.column.before': 'Було',
   'update.column.after': 'Стане',
@@ -1320,6 +1335,8 @@ export const uk: Catalogue = {
   'update.detail.phone': 'Телефон ({name})',
   'update.value.none': 'немає',
   'update.value.noRoute': 'немає маршруту',
+  'update.value.switchedOff': 'вимкнено',
+  'update.value.runs': 'у роботі',
   'update.moreChanges': 'Не показано ще {count, plural, one {# зміну} few {# зміни} other {# змін}}.',
   'update.noChanges': 'У таблиці вже є ці значення.',
   'update.clash': '{cell}: під двома назвами одного пункту вказано і {first}, і {second}.',
@@ -1364,6 +1381,11 @@ export const uk: Catalogue = {
   'update.sourcePassedOver': '{sheet}: {column} пропущено. Постачальників вибирає план.',
   'update.remembered': 'Назву {name} сприйнято як {place}, так само як минулого разу.',
   'update.leftOut': '{names}: пропущено, як минулого разу.',
+  'update.vehicleTwice': 'Машину {name} вказано у файлі двічі.',
+  'update.vehicles.switchedOff':
+    '{count, plural, =1 {Машини {names} немає у файлі, тож її вимкнено.} other {Цих машин немає у файлі, тож їх вимкнено: {names}.}}',
+  'update.vehicles.kept':
+    '{count, plural, =1 {Машини {names} немає у файлі, але вона лишається в роботі.} other {Цих машин немає у файлі, але вони лишаються в роботі: {names}.}}',
   'cli.help.update': 'сьогоднішні замовлення, запаси чи змінені маршрути, накладені на задачу за назвами',
   'cli.help.unlisted': 'що робити з пунктами, яких немає в оновленні замовлень чи запасів',
   'cli.mayBeUpdate': 'Щоб накласти на задачу новіші дані, передайте їхній файл через --update.',
@@ -1378,6 +1400,7 @@ export const uk: Catalogue = {
   'import.read.current': 'вантажі з {ranges}',
   'plan.failedCheck': 'План не пройшов перевірки, тому його не показано. Не підтвердилося: {claim}.',
   'plan.reason.priority': 'запас віддано пріоритетнішим',
+  'plan.reason.noVehicle': 'запас там, де немає машин',
   'plan.current.priorityGetsLess': 'Пріоритету {priority} він дає менше, ніж новий.',
   'proof.priorityGetsLess':
     'Отже, {measure, select, distance {план із коротшим найдовшим маршрутом} cost {план із дешевшим найдорожчим маршрутом} other {швидший план}} доставить {isHighest, select, true {пріоритету {priority}} other {пріоритетам від {highest} до {priority}}} щонайбільше {most}, а не {delivered}.',
@@ -1392,6 +1415,8 @@ export const uk: Catalogue = {
   'clock.needs.start': '{cell}: {time} за годинником, тому плану потрібен час початку.',
   'clock.needs.unit': '{cell}: {time} за годинником, тому часу в дорозі потрібна одиниця.',
   'clock.needs.measure': '{cell}: {time} за годинником, але в таблиці немає часу в дорозі.',
+  'clock.needs.date': '{cell}: {time}, тому для початку потрібна ще й дата.',
+  'clock.needs.scheduleStart': '{cell}: {time} за годинником, тому графіку потрібен час початку.',
   'clock.readyLongBefore':
     '{name}: готовність {time} — задовго до початку, тож вважається, що вантаж уже готовий. Для наступного дня напишіть {time} +1.',
   'times.needsSpeed':
@@ -1434,6 +1459,7 @@ export const uk: Catalogue = {
   'clock.remedy.allNextDay': 'Усі {count} — наступного дня',
   'clock.remedy.minutes': 'Це хвилини',
   'clock.remedy.hours': 'Це години',
+  'clock.remedy.startAt': 'Почати о {time}',
   'clock.ask.typed': '{text} — це час доби чи час від початку?',
   'clock.ask.imported': 'Це час доби?',
   'clock.ask.timesOfDay': 'Читати як час доби',
@@ -1450,6 +1476,9 @@ export const uk: Catalogue = {
   'clock.span': 'Початок {start}, завершення <b>{finish}</b>',
   'clock.sheet.ready': 'Готовність: {clock}.',
   'clock.sheet.due': 'Термін: {clock}.',
+  'clock.shiftOf': '{field, select, shiftStart {Початок зміни для {name}} other {Кінець зміни для {name}}}',
+  'clock.startTaken':
+    '{field, select, ready {Початок не задано, тому день починається о {time}: це найраніший час готовності.} shiftStart {Початок не задано, тому день починається о {time}, разом із першою зміною.} other {Початок не задано, тому день починається о {time}: це найраніший час відкриття.}}',
   'cell.bad.noTimeOfDay':
     '{text} — не час доби; потрібен час доби, як-от 08:30, або час від початку, як-от +2:30.',
   'cell.bad.unclearDate': '{text} може означати різні дати; напишіть так: 2026-03-30 08:30.',
@@ -1661,6 +1690,7 @@ export const uk: Catalogue = {
   'hubs.handlingAt': 'Час перевалки ({name})',
   'hubs.isOpen': '{name} сьогодні працює',
   'shell.count.legs': '{count, plural, one {# ділянка} few {# ділянки} other {# ділянок}}',
+  'shell.count.vehicles': '{count, plural, one {# машина} few {# машини} other {# машин}}',
   'shell.withKm': '{count} · {km} км',
   'shell.legendEstimate': '≈ оцінка',
   'source.title': 'Час у дорозі',
@@ -1944,16 +1974,19 @@ export const uk: Catalogue = {
   'sheet.note.trucks': 'Залиште порожнім, якщо вантажівок скільки треба.',
   'sheet.note.truckSize':
     'Скільки бере одна вантажівка, в одиницях товару. Якщо порожньо, діє місткість із вікна «Вантажівки».',
-  'sheet.note.opens': 'Найраніший час, коли тут можна розвантажити вантажівку.',
+  'sheet.note.opens':
+    'Найраніший час, коли тут можна розвантажитися. Запис 08:00-12:00 заповнює ще й термін.',
   'sheet.note.unloading': 'Скільки тут стоїть вантажівка. Якщо порожньо, діє час із вікна «Вантажівки».',
   'cell.expected.trucks': 'потрібне ціле число вантажівок або нічого, якщо їх скільки треба.',
   'cell.expected.truckSize': 'потрібна місткість, більша за 0, як-от 12 або 7,5.',
   'cell.bad.partOfTruck': '{text} — не ціле число вантажівок.',
+  'cell.bad.severalWindows': '{text} містить кілька проміжків часу; очікується один, наприклад 08:00-12:00.',
   'import.read.trucks': 'вантажівки з {ranges}',
   'import.read.truckSize': 'місткість вантажівок із {ranges}',
   'import.read.opens': 'час відкриття з {ranges}',
   'import.read.unloading': 'час розвантаження з {ranges}',
   'import.read.phone': 'телефони з {ranges}',
+  'import.read.vehicles': '{count, plural, one {# машина} few {# машини} many {# машин} other {# машини}}',
   'import.fleetFault': '{fault} Для плану це не потрібно, а для графіка — так.',
   'fleet.truckAt': '{name}, вантажівка {truck}',
   'fleet.claim.best': 'Швидшого графіка немає.',
@@ -1984,6 +2017,74 @@ export const uk: Catalogue = {
   'fleet.byClock': 'Початок — {start}, прибуття останнього вантажу — {finish}.',
   'import.guess.truckSizeUnit':
     'Місткість вантажівки має одиницю {unit}, тому цю одиницю взято для всіх розмірів і кількостей.',
+  'import.guess.degrees': '{x} прочитано як довготу, а {y} — як широту, у градусах.',
+  'import.rounded': '{text} округлено до {rounded}. Усі кількості округлюються до шести знаків після коми.',
+  'import.kinds.title': 'Що містить кожен аркуш',
+  'import.kinds.of': 'Що містить {name}',
+  'import.kinds.takenFor': 'Прочитано як',
+  'import.kinds.asks': 'потребує відповіді',
+  'import.kinds.unused': 'Цей аркуш не використано. Що він містить?',
+  'import.kinds.about':
+    '{kind, select, suppliers {Бази чи склади, по одному в рядку} consumers {Клієнти з їхніми потребами} places {Склади й клієнти в одному списку} orders {Рядки замовлень, які підсумовуються} stock {Що є на кожному складі} vehicles {Вантажівки чи фургони з місткістю} routes {Звідки, куди і час або відстань} goods {Товари з одиницями чи розмірами} other {Постачальники в рядках, споживачі в стовпцях}}',
+  'import.fields.title': 'Що в якому стовпці',
+  'import.fields.unused':
+    '{count, plural, =1 {Стовпець {headings} не використано.} other {Стовпці {headings} не використано.}}',
+  'import.fields.several': '{count, plural, one {# стовпець} few {# стовпці} other {# стовпців}}',
+  'import.fields.choose': 'Виберіть…',
+  'import.fields.none': 'немає',
+  'import.fields.more': 'Більше полів',
+  'import.fields.fewer': 'Менше полів',
+  'import.fields.ask':
+    '{role, select, suppliers {У якому стовпці постачальник?} consumers {У якому стовпці споживач?} supply {У якому стовпці запас?} demand {У якому стовпці кількість?} current {У якому стовпці кількість?} vehicles {У якому стовпці машина?} capacity {У якому стовпці місткість?} goods {У якому стовпці товар?} time {У якому стовпці час у дорозі?} latitude {У якому стовпці широта?} longitude {У якому стовпці довгота?} other {У якому стовпці це поле?}}',
+  'import.kind.suppliers': 'Постачальники',
+  'import.kind.consumers': 'Споживачі',
+  'import.kind.places': 'Пункти',
+  'import.kind.orders': 'Замовлення',
+  'import.kind.stock': 'Запаси',
+  'import.kind.vehicles': 'Машини',
+  'import.kind.routes': 'Маршрути',
+  'import.kind.goods': 'Товари',
+  'import.kind.table': 'Таблиця часу',
+  'import.kind.skip': 'Не використано',
+  'import.role.name': 'Назва',
+  'import.role.quantity': 'Кількість',
+  'import.role.shift': 'Зміна, від–до',
+  'import.role.hours': 'Години роботи',
+  'import.role.vehicles': 'Машина',
+  'import.role.count': 'Кількість машин',
+  'import.role.id': 'Код',
+  'import.role.status': 'Стан',
+  'import.role.available': 'Доступно',
+  'import.role.cancelled': 'Скасовано',
+  'import.role.unit': 'Одиниця',
+  'import.role.size': 'Розмір',
+  'import.role.depot': 'База',
+  'import.role.capacity': 'Місткість',
+  'import.role.shiftStart': 'Початок зміни',
+  'import.role.shiftEnd': 'Кінець зміни',
+  'import.role.driver': 'Водій',
+  'import.noSuchColumn': 'У {sheet} немає стовпця {heading}. Заголовки там такі: {headings}.',
+  'import.status.applied':
+    '{count, plural, =1 {рядок {rows} не враховано, бо {column} містить {marks}.} one {рядки {rows} не враховано, бо {column} містить {marks}.} few {рядки {rows} не враховано, бо {column} містить {marks}.} many {рядки {rows} не враховано, бо {column} містить {marks}.} other {рядки {rows} не враховано, бо {column} містить {marks}.}}',
+  'import.status.question':
+    '{count, plural, =1 {{column} містить {mark} у рядку {rows}. Чи враховувати цей рядок?} one {{column} містить {mark} у рядках {rows}. Чи враховувати ці рядки?} few {{column} містить {mark} у рядках {rows}. Чи враховувати ці рядки?} many {{column} містить {mark} у рядках {rows}. Чи враховувати ці рядки?} other {{column} містить {mark} у рядках {rows}. Чи враховувати ці рядки?}}',
+  'import.status.counts': 'Враховувати рядки з позначкою {mark}',
+  'import.status.doesNotCount': 'Не враховувати рядки з позначкою {mark}',
+  'import.status.allCount': 'Враховувати всі рядки, хоч би що містив {column}',
+  'import.namesakes': 'пункти з однаковою назвою розрізнено як {names}.',
+  'import.collections': '{column} містить кількості, які треба забрати. Плануються лише доставки.',
+  'import.linesWithoutQuantity':
+    '{count, plural, =1 {у {cells} немає кількості, тож цей рядок пораховано як 0.} one {у {cells} немає кількості, тож ці рядки пораховано як 0.} few {у {cells} немає кількості, тож ці рядки пораховано як 0.} many {у {cells} немає кількості, тож ці рядки пораховано як 0.} other {у {cells} немає кількості, тож ці рядки пораховано як 0.}}',
+  'import.askFor.column': '{column}: {values}',
+  'import.askFor.none': 'Жоден із них',
+  'import.askFor.field':
+    '{role, select, suppliers {У якому стовпці назви постачальників?} consumers {У якому стовпці назви споживачів?} vehicles {У якому стовпці назви машин?} supply {У якому стовпці запас?} capacity {У якому стовпці місткість?} time {У якому стовпці час у дорозі?} other {У якому стовпці кількість?}}',
+  'import.hasEnough':
+    '{count, plural, one {Для {names} запас не вказано, тож вважається, що його вистачає на всю потребу.} few {Для {names} запас не вказано, тож вважається, що кожному вистачає на всю потребу.} many {Для {names} запас не вказано, тож вважається, що кожному вистачає на всю потребу.} other {Для {names} запас не вказано, тож вважається, що кожному вистачає на всю потребу.}}',
+  'import.missing.side':
+    '{side, select, suppliers {Є споживачі, але немає постачальників. Додайте список на зразок: склад, широта, довгота — або рядок із назвою «Склад».} other {Є постачальники, але немає споживачів. Додайте список на зразок: клієнт, потреба, широта, довгота.}}',
+  'import.missing.places':
+    'Немає ні постачальників, ні споживачів. Додайте їхні списки або подайте це як оновлення задачі, у якій вони є.',
   'fleet.needed': 'Потрібно вантажівок',
   'fleet.used': 'Вантажівки',
   'fleet.trips': 'Рейси',
@@ -2007,6 +2108,12 @@ export const uk: Catalogue = {
   'fleet.sheet.due': 'Термін: {due}',
   'fleet.sheet.late': 'Запізнення: термін {due}',
   'fleet.sheet.sameTrip': '{name}, той самий рейс',
+  'fleet.sheet.depot': 'Завантаження: {name}.',
+  'fleet.sheet.opens': 'Відчинено з {opens}',
+  'fleet.sheet.unloading': 'Розвантаження триває {time}',
+  'fleet.sheet.shift':
+    '{given, select, both {Зміна: {start} – {end}.} start {Початок зміни: {start}.} other {Кінець зміни: {end}.}}',
+  'fleet.sheet.openUntil': 'Відчинено з {opens} до {due}',
   'export.noDriverSheets': 'Листів водіїв для друку немає: жодна вантажівка не робить рейсу.',
   'export.name.drivers': 'Листи водіїв',
   'export.about.drivers': 'Сторінка на вантажівку',
@@ -2016,16 +2123,50 @@ export const uk: Catalogue = {
   'cli.help.truckSize': 'скільки бере вантажівка в постачальників без власної місткості',
   'cli.help.loading': 'час на завантаження в кожному рейсі',
   'cli.help.unloading': 'час на розвантаження в кожному рейсі',
+  'cli.help.as':
+    'що містить файл чи аркуш, як-от fleet.csv=vehicles або week.xlsx!Notes=skip (можна повторювати)',
+  'cli.help.column':
+    'що містить стовпець списку, як-от Pallets=quantity або orders.csv!Kund=consumer (можна повторювати)',
+  'cli.help.unknown': 'що робити з назвами в оновленні, яких немає в задачі',
   'cli.expected.truckSize': 'Потрібна місткість, більша за 0, в одиницях товару, як-от 12.',
+  'cli.expected.kind':
+    'Потрібен файл чи аркуш і його вид, як-от fleet.csv=vehicles або week.xlsx!Notes=skip. Види: {kinds}.',
+  'cli.expected.column':
+    'Потрібен заголовок і його роль, як-от Pallets=quantity або orders.csv!Kund=consumer. Ролі: {roles}.',
   'cli.fleetIgnored':
     'Це план на випадок, коли вантажівок скільки треба. Для тих, що є в постачальників, виконайте soonest schedule.',
   'cli.noFleet':
     'У жодного постачальника не задано кількості вантажівок, тож у кожного їх скільки треба. Додайте постачальникам стовпець «вантажівки».',
+  'cli.takenFor':
+    '{kind, select, suppliers {{files} прочитано як список постачальників.} consumers {{files} прочитано як список споживачів.} places {{files} прочитано як список пунктів.} orders {{files} прочитано як замовлення.} stock {{files} прочитано як запаси.} vehicles {{files} прочитано як список машин.} routes {{files} прочитано як список маршрутів.} goods {{files} прочитано як список товарів.} table {{files} прочитано як таблицю часу.} other {{files} не використано.}}',
+  'cli.remedy': 'Найімовірніше, допоможуть ці параметри:',
+  'cli.withChange': '{message} (Щоб це змінити, додайте {flags})',
+  'cli.noSuchTable': '{name} немає серед переданих файлів і аркушів: {names}.',
+  'cli.noSuchHeading': 'У --column указано заголовок {heading}, якого немає в жодному файлі.',
+  'cli.nearestHeadings': 'Найближчі: {nearest}.',
+  'cli.lettersNeedFile':
+    'Файлів кілька, тож укажіть, у якому з них стовпець {letters}: --column FILE!{letters}=ROLE.',
+  'cli.onlyForSheets': '--as і --column описують електронні таблиці, а жодної не передано.',
+  'cli.unknown.offer':
+    'Щоб додати нові назви, укажіть --unknown add. Щоб пропустити їх, укажіть --unknown skip.',
+  'cli.unknown.added':
+    '{side, select, suppliers {{count, plural, =1 {Додано нового постачальника: {names}.} other {Додано нових постачальників (#): {names}.}}} other {{count, plural, =1 {Додано нового споживача: {names}.} other {Додано нових споживачів (#): {names}.}}}}',
+  'cli.unknown.skipped': 'Невідомі назви пропущено: {names}.',
+  'cli.unknown.isLike': '{name} може бути одруком: у задачі вже є {nearest}.',
+  'cli.unknown.noTimes':
+    '{names} не {count, plural, =1 {має} other {мають}} часу в дорозі, тож перевезення туди чи звідти неможливі. {needs, select, coordinates {Укажіть в оновленні широту й довготу.} other {Передайте час іще одним --update зі стовпцями from, to і time.}}',
   'plan.change.trucks': '{name}: ще одна вантажівка',
   'tab.trucks': 'Вантажівки',
+  'tab.vehicles': 'Автопарк',
   'command.showTrucks': 'Вантажівки',
   'command.editTrucks': 'Вантажівки…',
   'command.showFleet': 'Вантажівки та їхня місткість',
+  'command.showVehicles': 'Автопарк',
+  'command.listVehicles': 'Скласти список машин',
+  'command.addVehicle': 'Додати машину',
+  'command.switchVehicle': 'Вимкнути машину',
+  'command.deleteVehicle': 'Видалити машину',
+  'command.showHours': 'Години роботи й розвантаження',
   'fleet.dialog.title': 'Вантажівки',
   'fleet.dialog.size': 'Місткість вантажівки',
   'fleet.dialog.sizeHint':
@@ -2039,6 +2180,9 @@ export const uk: Catalogue = {
   'fleet.dialog.loading': 'Завантаження триває',
   'fleet.dialog.unloading': 'Розвантаження триває',
   'fleet.dialog.noTime': 'нуль',
+  'fleet.dialog.list': 'Список машин',
+  'fleet.dialog.listHint': 'У списку кожна машина має власну назву, місткість, зміну та водія.',
+  'fleet.dialog.listed': 'Машини та їхню місткість указано на вкладці «Автопарк».',
   'productsDialog.size': 'Місце у вантажівці',
   'productsDialog.sizeOf': 'Скільки місця у вантажівці займає одиниця товару {number}',
   'fleet.stopped': 'Зупинено. Це найкращий графік на цю мить.',
@@ -2067,6 +2211,64 @@ export const uk: Catalogue = {
   'fleet.phase.driving': 'У дорозі',
   'fleet.phase.unloading': 'Розвантаження',
   'fleet.phase.back': 'Зворотний шлях',
+  'fleet.opensAfterDue': '{name} відкривається ({opens}) пізніше за свій термін ({due}).',
+  'fleet.noVehicleAt':
+    '{count, plural, =1 {{names} не має машин у роботі, тож нічого не відправляє.} other {{names} не мають машин у роботі, тож нічого не відправляють.}}',
+  'fleet.listDecides':
+    'Список машин — це весь парк, тож кількість і місткість вантажівок у постачальників не враховано.',
+  'fleet.notKept.shifts':
+    '{count, plural, =0 {Графік поки не враховує змін, хоча тут жодної не порушено.} =1 {Графік поки не дотримується змін: {names} працює поза своєю зміною.} other {Графік поки не дотримується змін: {names} працюють поза своїми змінами.}}',
+  'fleet.notKept.opens':
+    '{count, plural, =0 {Графік поки не враховує часу відкриття, хоча тут ніщо не прибуває зарано.} other {Графік поки не дотримується часу відкриття. Вантаж прибуває до відкриття: {names}.}}',
+  'fleet.notKept.unloading':
+    '{count, plural, =1 {Графік поки не враховує власного часу розвантаження споживача {names} і відводить на кожну зупинку однаковий час.} other {Графік поки не враховує власного часу розвантаження споживачів {names} і відводить на кожну зупинку однаковий час.}}',
+  'fleet.notKept.capacities':
+    '{count, plural, =1 {Графік поки не використовує місткості кожної машини: на базі {names} жодна не бере більше за найменшу.} other {Графік поки не використовує місткості кожної машини: на базах {names} жодна не бере більше за найменшу на своїй базі.}}',
+  'fleet.nothingMovable': 'Жоден постачальник із машинами не має запасу, який можна доставити.',
+  'fleet.notKeptTitle': 'Перевірте це самі',
   'help.trucks':
     'У меню <b>Таблиця, Вантажівки…</b> задайте місткість і кількість вантажівок. Тоді відповіддю буде графік із листом для кожного водія.',
+  'vehicles.added': 'Додано {count, plural, one {# машину} few {# машини} other {# машин}}.',
+  'vehicles.deleted':
+    'Видалено {count, plural, one {# машину} few {# машини} other {# машин}}. Це можна скасувати.',
+  'vehicleList.name': 'Машина',
+  'vehicleList.depot': 'База',
+  'vehicleList.capacity': 'Місткість',
+  'vehicleList.shiftStart': 'Початок зміни',
+  'vehicleList.shiftEnd': 'Кінець зміни',
+  'vehicleList.driver': 'Водій',
+  'vehicleList.back': 'Повернення',
+  'vehicleList.switchOff': 'Вимкнути',
+  'vehicleList.delete': 'Видалити',
+  'vehicleList.note.name': 'Назва або номерний знак.',
+  'vehicleList.note.depot': 'Постачальник, у якого машина завантажується.',
+  'vehicleList.note.capacity': 'Скільки бере машина, в одиницях товару.',
+  'vehicleList.note.shift': 'Час від початку, час доби або вся зміна, наприклад 06:00-14:00.',
+  'vehicleList.note.driver': 'Ім’я для листа водія.',
+  'vehicleList.fromTrucks': 'Вантажівки постачальників перенесено до цього списку: {count, number}.',
+  'vehicle.standIn': 'Машина {number}',
+  'vehicle.extra': 'Додаткова машина {number}',
+  'vehicle.withDriver': '{name} ({driver})',
+  'vehicle.cell.name': 'Машина {name}',
+  'vehicle.cell.depot': 'База ({name})',
+  'vehicle.cell.capacity': 'Місткість ({name})',
+  'vehicle.cell.shiftStart': 'Початок зміни ({name})',
+  'vehicle.cell.shiftEnd': 'Кінець зміни ({name})',
+  'vehicle.cell.driver': 'Водій ({name})',
+  'vehicle.fault.noneRuns': 'Усі машини або їхні бази вимкнено. Увімкніть хоча б одну.',
+  'vehicle.fault.duplicateName': 'Назву {name} мають дві машини: {first} і {second}.',
+  'vehicle.fault.noDepot': '{name} не має бази. Укажіть постачальника, у якого ця машина завантажується.',
+  'vehicle.fault.misspeltDepot':
+    'База машини {name} — {depot}, але такого постачальника немає. Схожі назви: {names}.',
+  'vehicle.fault.unknownDepot':
+    'База машини {name} — {depot}, але такого постачальника немає. У таблиці є {names}.',
+  'vehicle.fault.noCapacity': '{name} не має місткості. Укажіть, скільки вміщує ця машина.',
+  'vehicle.fault.shiftBackwards':
+    'Зміна машини {name} закінчується ({end}) раніше, ніж починається ({start}).',
+  'vehicle.fault.shiftOverNight':
+    'Зміна машини {name} закінчується ({end}) раніше, ніж починається ({start}). Для наступного дня напишіть {end} +1.',
+  'vehicle.fault.tooMany': '{name} має понад {limit, number} машин, а це межа для однієї бази.',
+  'vehicle.fault.tooSmall':
+    '{name} вміщує {capacity}, а одна одиниця товару {product} займає {size}. Виправте місткість або вимкніть цю машину.',
+  'vehicle.fault.committed': 'Маршрутом {route} треба перевезти {load}, але {name} не має машин.',
 };
