@@ -12,7 +12,7 @@ import {
 import { parseRange } from '@shared/import/addresses';
 import {
   ENCODINGS,
-  ROLES,
+  LINE_ROLES,
   SEPARATOR_CHARACTERS,
   SEPARATORS,
   type Overrides,
@@ -31,11 +31,13 @@ import { UNLISTED, type Unlisted } from '@shared/problem/update-memory';
 import { readNumber } from '@shared/values/cell-values';
 import { isLocalTime } from '@shared/values/local-time';
 import type { DecimalMark } from '@shared/values/numbers';
+import { readStart } from '@shared/values/read-clock';
 import type { Duration } from '@shared/values/times';
 import { timeUnitNamed } from '@shared/values/words';
 import { decimalMarkOfLanguage } from '@shared/messages/languages';
 import { Option } from 'commander';
 import { choice, numberFlag, parseTime, refuse, repeatable, withValues } from './flag-parts';
+import { listFlags, type ListFlags } from './list-flags';
 import type { RoadFlags } from './road-flags';
 
 export interface Target {
@@ -43,7 +45,10 @@ export interface Target {
   readonly format: Format | 'soonest';
 }
 
-export interface Flags extends Omit<Overrides, 'roles' | 'byMap'>, RoadFlags {
+export interface Flags
+  extends Omit<Overrides, 'roles' | 'kinds' | 'columns' | 'byMap'>, ListFlags, RoadFlags {
+  /** Set by the command, not by a flag: opening times and shifts matter only to a schedule. */
+  readonly forSchedule?: boolean;
   readonly role?: readonly RoleOverride[];
   readonly json?: boolean;
   readonly allFaults?: boolean;
@@ -101,14 +106,16 @@ const encodingNamed = (text: string): string =>
 
 function parseRole(text: string): RoleOverride {
   const [, sheet, line, name] = /^(?:(.+)!)?([a-z]{1,4}|[1-9]\d*|\w+:\w+)=(\w+)$/i.exec(text) ?? [];
-  const role = ROLES.find((each) => each === ({ from: 'suppliers', to: 'consumers' }[name] ?? name));
+  const role = LINE_ROLES.find((each) => each === ({ from: 'suppliers', to: 'consumers' }[name] ?? name));
   return role && (!line.includes(':') || parseRange(line))
     ? { sheet, line, role }
-    : refuse(say('cli.expected.role', { roles: ROLES.join(', ') }));
+    : refuse(say('cli.expected.role', { roles: LINE_ROLES.join(', ') }));
 }
 
 const parseStart = (text: string): string =>
-  isLocalTime(text.replace(' ', 'T')) ? text.replace(' ', 'T') : refuse(say('cli.expected.start'));
+  isLocalTime(text.replace(' ', 'T'))
+    ? text.replace(' ', 'T')
+    : (readStart(text) ?? refuse(say('cli.expected.start')));
 
 const SHEET_OF_RANGE = /^(.+)!/;
 
@@ -116,6 +123,7 @@ export const inputFlags = (): Option[] =>
   [
     repeatable('--update <file>', say('cli.help.update'), String),
     choice('--unlisted <rule>', 'cli.help.unlisted', UNLISTED),
+    ...listFlags(),
     repeatable('--goods <name>', say('cli.help.product'), String),
     new Option('--sheet <name>', say('cli.help.sheet')),
     new Option('--range <cells>', say('cli.help.range')).argParser((text) =>

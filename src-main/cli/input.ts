@@ -1,8 +1,10 @@
 /** Builds the problem from the files and flags of a command line. */
 import { Refusal } from '@shared/errors';
 import { ImportRefusal } from '@shared/import/fault-groups';
+import { withAnswer, type Overrides } from '@shared/import/overrides';
 import { say } from '@shared/messages/say';
 import { clockDoubts, clockFaults } from '@shared/problem/by-clock';
+import { defaultStart } from '@shared/problem/default-start';
 import { DURATION_SETTINGS } from '@shared/problem/durations';
 import { applyEdits, settingsEdit } from '@shared/problem/edits';
 import type { Problem, TimeFormat } from '@shared/problem/problem';
@@ -10,24 +12,29 @@ import { hasSeveralProducts } from '@shared/problem/products';
 import { doubtSentences } from '@shared/times/doubts';
 import { hasDistancesOfUnknownUnit } from '@shared/times/set-source';
 import { sourceOf } from '@shared/times/sources';
+import type { Purpose } from '@shared/update/update';
 import { durationIn, isDurationFormat, SECONDS_IN, type Duration } from '@shared/values/times';
 import { readFiles, stampOf } from '../documents/files';
 import { openIfDocument } from '../documents/open-document';
+import type { Imported } from '../import/conclude';
 import { interpret } from '../import/import-problem';
 import { readSheets, type Sheets } from '../import/sheets/read-sheets';
 import { withOnlyProducts } from './choose-products';
 import { isRoleFor, updatePaths, overridesOf, type Flags } from './flags';
-import { questionText, withFlag, withRemedy } from './remarks';
+import { stillWithoutRoutes } from './new-names';
+import { givenFiles, shareOutListFlags, type GivenFile, type ListOverrides } from './list-targets';
+import { Offers } from './offers';
+import { adviceOn, noticeText, refusalToGuess, SheetRefusal, withRemedy } from './remarks';
 import { chooseRoads, applyRoadTimes, MapFile } from './roads';
 import { applySpeed, unusedFlagNotices } from './speed';
 import { progressOn, UsageError, type Terminal } from './terminal';
+import type { AppliedUpdate } from './updates';
 
 /** The largest sheet, in cells, that is retried as a list of towns. No real list of places is larger. */
 const LARGEST_RETRIED = 1e6;
 
 /** Loads the update code on first use, because the validator that it imports would slow every start. */
-const layFileOver: typeof import('./updates').layFileOver = async (...args) =>
-  (await import('./updates')).layFileOver(...args);
+const updateCode = (): Promise<typeof import('./updates')> => import('./updates');
 
 const ignoreProgress = (): void => undefined;
 
@@ -46,9 +53,12 @@ type Read = Omit<Input, 'map'>;
 export async function readInput(paths: readonly string[], flags: Flags, terminal: Terminal): Promise<Input> {
   const stamp = await stampOf(paths[0]);
   const opened = await open(paths, flags);
+  const files = givenFiles(paths, 'sheets' in opened ? opened.sheets : [], false);
+  const listOverridesFor = shareOutListFlags(flags, [...files, ...(await updatesToSearch(flags))]);
+  const allPaths = [...paths, ...updatePaths(flags)];
   const read: Read =
     'sheets' in opened
-      ? importSheets(opened, flags)
+      ? await importSheets(opened, flags, listOverridesFor(), new Offers(files, allPaths))
       : { problem: opened, lines: [], notices: [], document: { path: paths[0], stamp } };
   const input = { ...read, map: new MapFile(flags.map, read.document?.path ?? null, progressOn(terminal)) };
   const { problem } = input;
@@ -77,15 +87,28 @@ export async function readInput(paths: readonly string[], flags: Flags, terminal
   ]);
 
   const hadOneProduct = !hasSeveralProducts(problem);
+  const layFileOver = async (path: string, purpose: Purpose): Promise<AppliedUpdate> =>
+    (await updateCode()).layFileOver(
+      problem,
+      { path, purpose, lists: listOverridesFor(path), allPaths },
+      flags,
+    );
+  const withoutRoutes: string[] = [];
   for (const path of flags.update ?? []) {
-    const { line, notices } = await layFileOver(problem, path, 'update', flags);
-    input.lines.push(line);
-    input.notices.push(...notices);
+    const applied = await layFileOver(path, 'update');
+    input.lines.push(applied.line);
+    input.notices.push(...applied.notices);
+    withoutRoutes.push(...applied.withoutRoutes);
   }
   if (flags.current !== undefined)
-    input.notices.push(...(await layFileOver(problem, flags.current, 'current', flags)).notices);
+    input.notices.push(...(await layFileOver(flags.current, 'current')).notices);
   // An update may have brought the first distances or coordinates.
   if (flags.update) input.notices.push(...applySpeed(problem, flags));
+  const taken = flags.timesOnly ? undefined : defaultStart(problem, flags.forSchedule);
+  if (taken) {
+    applyEdits(problem, [settingsEdit(problem, { start: taken.start })]);
+    input.notices.push(say('cli.withFlag', { message: taken.notice, flag: '--start TIME' }));
+  }
   const faults = (flags.timesOnly ? [] : clockFaults(problem)).map((fault) => ({
     message: withRemedy(problem, fault),
     mendable: true,
@@ -95,6 +118,7 @@ export async function readInput(paths: readonly string[], flags: Flags, terminal
     throw new Refusal(say('update.unnamedProduct'));
   input.notices.push(...(await applyRoadTimes(problem, flags, input.map)));
   input.notices.push(
+    ...stillWithoutRoutes(problem, withoutRoutes),
     ...clockDoubts(problem),
     ...doubtSentences(problem),
     ...unusedFlagNotices(problem, flags),
@@ -111,15 +135,27 @@ async function open(paths: readonly string[], flags: Flags): Promise<Problem | S
   return (await openIfDocument(files)) ?? readSheets(files, overridesOf(flags), ignoreProgress);
 }
 
-function importSheets(given: Sheets, flags: Flags): Read {
-  const overrides = overridesOf(flags);
-  const roles = overrides.roles?.filter((role) => !updatePaths(flags).some((path) => isRoleFor(role, path)));
-  const { problem, faults, question, notices, summary } = interpret(
-    given,
-    { ...overrides, roles },
-    ignoreProgress,
-  );
-  if (question) throw new Refusal(questionText(question));
+/** The updates are read ahead only if --as or --column may name something in them. */
+async function updatesToSearch(flags: Flags): Promise<GivenFile[]> {
+  const files: GivenFile[] = [];
+  for (const path of (flags.as ?? flags.column) ? new Set(updatePaths(flags)) : [])
+    files.push(await (await updateCode()).readUpdate(path, flags));
+  return files;
+}
+
+async function importSheets(
+  given: Sheets,
+  flags: Flags,
+  lists: ListOverrides,
+  offers: Offers,
+): Promise<Read> {
+  const roles = flags.role?.filter((role) => !updatePaths(flags).some((path) => isRoleFor(role, path)));
+  const overrides = { ...overridesOf(flags), ...lists, roles };
+  const readWith = (more: Overrides): Imported =>
+    interpret(given, withAnswer(overrides, more), ignoreProgress);
+  const imported = readWith({});
+  const { problem, faults, question, notices, summary } = imported;
+  if (question) throw refusalToGuess(question, imported, offers);
   // Sheets that fail to import may be a list of towns, which only needs a map. If so, the user is told that
   // first.
   if (
@@ -127,12 +163,22 @@ function importSheets(given: Sheets, flags: Flags): Read {
     !overrides.byMap &&
     given.sheets.every(({ rows, width }) => rows.length * width < LARGEST_RETRIED)
   ) {
-    const byName = interpret(given, { ...overrides, roles, byMap: 'later' }, ignoreProgress);
+    const byName = readWith({ byMap: 'later' });
     if (byName.problem && byName.faults.length === 0)
-      throw new ImportRefusal([{ message: say('cli.namesNeedMap'), mendable: false }, ...faults], notices);
+      throw new SheetRefusal(
+        [{ message: say('cli.namesNeedMap'), mendable: false }, ...faults],
+        notices,
+        adviceOn(imported, offers, readWith),
+      );
   }
-  if (!problem || faults.length > 0) throw new ImportRefusal(faults, notices);
-  return { problem, lines: [say('cli.read', { summary })], notices: notices.map(withFlag) };
+  if (!problem || faults.length > 0)
+    throw new SheetRefusal(faults, notices, adviceOn(imported, offers, readWith));
+  if (lists.kinds ?? lists.columns) (await updateCode()).rememberAnswers(problem, given.sheets, overrides);
+  return {
+    problem,
+    lines: [say('cli.read', { summary })],
+    notices: notices.map((notice) => noticeText(notice, offers)),
+  };
 }
 
 /** Converts a flag's time to the problem's time format. A bare number is in the unit of the JSON output. */

@@ -1,5 +1,7 @@
 /** What --json prints. Scripts rely on it: fields may be added, and never renamed, removed or changed in meaning. */
+import { notKept } from '@shared/fleet/not-kept';
 import { truckCounts } from '@shared/fleet/truck-counts';
+import { listedName } from '@shared/fleet/wording';
 import { inLanguage } from '@shared/messages/say';
 import { hasNamedProducts, unitOfProduct } from '@shared/plan/product-wording';
 import type {
@@ -198,6 +200,7 @@ function scheduleJson(problem: Problem, writer: JsonWriter, schedule: Schedule):
     departure: writer.time(stop.trip.departure),
     arrival: writer.time(stop.arrival),
     back: writer.time(stop.trip.back),
+    vehicle: listedName(problem, stop.vehicle),
   });
   return {
     lowerBound: writer.time(schedule.lowerBound),
@@ -209,6 +212,7 @@ function scheduleJson(problem: Problem, writer: JsonWriter, schedule: Schedule):
       due: writer.time(valueAt(problem, 'due', stop.to)),
     })),
     lateQuantity: lateQuantity(schedule),
+    notKept: notKept(problem, schedule).map(({ what }) => what),
     trips: stopsOf(schedule).map(stopJson),
   };
 }

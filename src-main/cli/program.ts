@@ -48,6 +48,7 @@ const COMMANDS: readonly {
       'plan week.xlsx',
       'plan routes.csv suppliers.csv consumers.csv --json',
       'plan region.soonest --update orders.csv',
+      'plan depots.csv shops.csv --speed 50 --as shops.csv=consumers --column Kolli=quantity',
       'plan places.csv --map region.osm.pbf --close 47.1412,9.5215',
       'plan week.xlsx --out loading.pdf --report suppliers',
     ],
@@ -59,6 +60,7 @@ const COMMANDS: readonly {
     flags: () => [...handlingFlags(), shortageFlag(), ...outFlags(undefined, REPORTS)],
     examples: ['schedule day.xlsx --loading 20min --out drivers.pdf --report drivers'],
     command: scheduleCommand,
+    implies: { forSchedule: true },
   },
   {
     name: 'tradeoff',

@@ -1,17 +1,29 @@
 /** Words faults, notices and questions for the terminal, each with the flag that would help. */
-import { firstFaultGroups, type ImportRefusal } from '@shared/import/fault-groups';
-import type { Overrides, Question, Remark } from '@shared/import/overrides';
+import { Refusal } from '@shared/errors';
+import { firstFaultGroups, ImportRefusal } from '@shared/import/fault-groups';
+import {
+  withAnswer,
+  type ImportFault,
+  type Overrides,
+  type Question,
+  type Remark,
+} from '@shared/import/overrides';
 import { quoted, say } from '@shared/messages/say';
 import { clockIn, type ClockFault } from '@shared/problem/by-clock';
 import type { Fault } from '@shared/problem/faults';
 import type { Problem } from '@shared/problem/problem';
 import { sayUnplaced } from '@shared/roads/faults';
 import { onNextDay, writeClock } from '@shared/values/clock-times';
+import type { Imported } from '../import/conclude';
+import { previewOf } from '../import/preview';
 import { TWO_FILES_DIFFER } from '../import/reading/values';
+import { argument, type Offers } from './offers';
 
 /** The most lines in a refusal, so that it fits on one screen with the command that caused it. */
 const MOST_LINES = 12;
 const MOST_GUESSES = 3;
+/** The first fault, and the count of the others. */
+const FEWEST_FAULT_LINES = 2;
 
 const FLAGS: Record<keyof Overrides, string> = {
   sheet: '--sheet NAME',
@@ -19,6 +31,8 @@ const FLAGS: Record<keyof Overrides, string> = {
   ofProduct: '--goods NAME',
   rows: '--rows suppliers|consumers',
   roles: '--role LINE=ROLE',
+  kinds: '--as FILE=KIND',
+  columns: '--column HEADING=ROLE',
   encoding: '--encoding NAME',
   separator: '--separator NAME',
   decimal: '--decimal point|comma',
@@ -31,17 +45,6 @@ const FLAGS: Record<keyof Overrides, string> = {
   byMap: '--map FILE',
 };
 
-/**
- * Quotes an argument so that it can be pasted into a shell. A Unix shell expands ! and $ inside double
- * quotes, and Windows has no single quotes.
- */
-function argument(text: string): string {
-  if (/^[\p{L}\p{N}_.:=+-]+$/u.test(text)) return text;
-  return process.platform !== 'win32' && /[!$`"\\]/.test(text)
-    ? `'${text.replaceAll("'", "'\\''")}'`
-    : `"${text}"`;
-}
-
 export function withFlag({ message, override, offer }: Remark): string {
   if (!override) return message;
   return offer
@@ -49,9 +52,17 @@ export function withFlag({ message, override, offer }: Remark): string {
     : say('cli.withFlag', { message, flag: FLAGS[override] });
 }
 
+/** A notice, with the very flags that would change what it tells of, if the importer knows them. */
+export const noticeText = (notice: Remark, offers: Offers): string =>
+  notice.remedy
+    ? say('cli.withChange', { message: notice.message, flags: offers.flagsFor(notice.remedy) })
+    : withFlag(notice);
+
+const START_FLAG = '--start TIME';
+
 /** The message for a fault in a clock time, with how to fix it from the command line. */
 export function withRemedy(problem: Problem, { cell, message, remedy }: ClockFault): string {
-  if (remedy === 'start') return say('cli.withFlag', { message, flag: '--start DATETIME' });
+  if (remedy === 'start') return say('cli.withFlag', { message, flag: START_FLAG });
   const nextDay = remedy === 'nextDay' && onNextDay(clockIn(problem, cell) ?? '');
   return nextDay
     ? say('cli.clock.nextDay', { message, written: quoted(writeClock(nextDay)) })
@@ -70,62 +81,115 @@ function limitOffRoadFaults(faults: readonly Fault[]): Fault[] {
   return [...faults.filter((fault) => !more.has(fault)), ...rest];
 }
 
+function planningFaultText({ message, lacks, lookup, remedy }: Fault): string {
+  if (lacks === 'truckSize') return say('cli.withFlag', { message, flag: '--truck-size N' });
+  if (remedy === 'start') return say('cli.withFlag', { message, flag: START_FLAG });
+  const missing = remedy === 'unit' ? remedy : lacks;
+  return withFlag({
+    message: lookup ? sayUnplaced(lookup, Infinity) : message,
+    override: missing && OVERRIDE_FOR_MISSING[missing],
+  });
+}
+
 /** The faults that prevent planning, with the flag for each missing setting. */
 export const planningFaultsText = (faults: readonly Fault[]): string =>
   [
-    ...limitOffRoadFaults(faults).map(({ message, lacks, lookup }) =>
-      lacks === 'truckSize'
-        ? say('cli.withFlag', { message, flag: '--truck-size N' })
-        : withFlag({
-            message: lookup ? sayUnplaced(lookup, Infinity) : message,
-            override: lacks && OVERRIDE_FOR_MISSING[lacks],
-          }),
-    ),
+    ...limitOffRoadFaults(faults).map(planningFaultText),
     ...(faults.some(({ lookup }) => lookup) ? [say('cli.settleNames')] : []),
     ...(faults.some(({ lacks }) => lacks === 'speed') ? [say('cli.orMap')] : []),
   ].join('\n');
 
 const oneLine = (text: string): string => text.replace(/\s*[\r\n]\s*/g, ' ');
 
-export function faultsText({ faults, notices }: ImportRefusal, listsAll = false): string {
+/** Faults in sheets. The lines of `advice` end the refusal, however many faults there are. */
+export class SheetRefusal extends ImportRefusal {
+  constructor(
+    faults: readonly ImportFault[],
+    notices: readonly Remark[],
+    readonly advice: readonly string[],
+  ) {
+    super(faults, notices);
+  }
+}
+
+/**
+ * What each file was taken for, and the flags that would most likely mend the faults. If those flags would lead to
+ * a question, it is asked at once, so that one paste is enough.
+ */
+export function adviceOn(
+  imported: Imported,
+  offers: Offers,
+  readWith: (more: Overrides) => Imported,
+): string[] {
+  const { tables } = previewOf(imported);
+  const takenFor = tables.length > 0 ? [offers.takenFor(tables)] : [];
+  const remedy = imported.faults.find((fault) => fault.remedy)?.remedy;
+  if (!remedy) {
+    const isOfCells = imported.faults.every(({ at }) => at);
+    const hasUnused = tables.some(
+      ({ kind, columns }) => kind !== 'table' && columns.some(({ role }) => !role),
+    );
+    return !isOfCells && hasUnused ? [...takenFor, say('cli.sayWhatItIs')] : takenFor;
+  }
+  const { question } = readWith(remedy);
+  return [
+    ...takenFor,
+    ...(question
+      ? questionLines(question, offers, MOST_LINES - FEWEST_FAULT_LINES - takenFor.length, remedy)
+      : [say('cli.remedy'), `  ${offers.flagsFor(remedy)}`]),
+  ];
+}
+
+export function faultsText(refusal: ImportRefusal, listsAll = false): string {
+  const { faults, notices } = refusal;
+  // Beside flags that are known to work, a pointer to --role would lead astray.
+  const hasRemedy = faults.some(({ remedy }) => remedy);
+  const worded = (remark: Remark): string =>
+    hasRemedy && ['roles', 'kinds', 'columns'].includes(remark.override ?? '')
+      ? remark.message
+      : withFlag(remark);
+  const advice = refusal instanceof SheetRefusal ? refusal.advice : [];
   // A wrong guess is often what caused the faults.
   const guesses = notices
     .filter(({ override }) => override)
-    .map((notice) => say('cli.note', { notice: withFlag(notice) }));
+    .map((notice) => say('cli.note', { notice: worded(notice) }));
   if (faults.some(({ like }) => like?.kind.endsWith(TWO_FILES_DIFFER)))
     guesses.unshift(say('cli.mayBeUpdate'));
-  if (listsAll) return [...faults.map(withFlag), ...guesses].map(oneLine).join('\n');
-  const shownGuesses = guesses.slice(0, MOST_GUESSES);
-  const told = firstFaultGroups(faults, MOST_LINES - shownGuesses.length - 1);
+  if (listsAll) return [...faults.map(worded), ...guesses, ...advice].map(oneLine).join('\n');
+  const shownGuesses = guesses.slice(
+    0,
+    Math.min(MOST_GUESSES, MOST_LINES - FEWEST_FAULT_LINES - advice.length),
+  );
+  const told = firstFaultGroups(faults, MOST_LINES - shownGuesses.length - advice.length - 1);
   const rest =
     told.length < faults.length
       ? [say('cli.faultsInAll', { count: faults.filter(({ isCause }) => !isCause).length })]
       : [];
-  return [...told.map(withFlag), ...rest, ...shownGuesses].map(oneLine).join('\n');
+  return [...told.map(worded), ...rest, ...shownGuesses, ...advice].map(oneLine).join('\n');
 }
 
-function flagsFor({ sheet, range, roles = [] }: Overrides, file?: string): string[] {
-  const qualified = (on?: string): string =>
-    [...new Set([file, on])].map((name) => (name === undefined ? '' : `${name}!`)).join('');
+/** A question in at most `room` lines, with the flags for each reading. Each set of flags includes `before`. */
+function questionLines(
+  { message, readings }: Question,
+  offers: Offers,
+  room: number,
+  before: Overrides = {},
+): string[] {
   return [
-    ...(sheet === undefined ? [] : ['--sheet', sheet]),
-    ...(range === undefined ? [] : ['--range', range]),
-    ...roles.flatMap(({ sheet: on, line, role }) => ['--role', `${qualified(on)}${line}=${role}`]),
+    say(readings.length > 1 ? 'cli.chooseReading' : 'cli.confirmReading', { question: message }),
+    ...readings
+      .slice(0, Math.floor((room - 1) / 2))
+      .flatMap(({ summary, overrides }) => [
+        `  ${offers.flagsFor(withAnswer(before, overrides))}`,
+        `      ${summary}`,
+      ]),
   ];
 }
 
-/**
- * The importer's question, with the flags that choose each reading. Pass `file` for an update, whose roles
- * must name their file.
- */
-export function questionText({ message, readings }: Question, file?: string): string {
-  return [
-    say(readings.length > 1 ? 'cli.chooseReading' : 'cli.confirmReading', { question: message }),
-    ...readings.flatMap(({ summary, overrides }) => [
-      `  ${flagsFor(overrides, file).map(argument).join(' ')}`,
-      `      ${summary}`,
-    ]),
-  ]
-    .map(oneLine)
-    .join('\n');
+export function refusalToGuess(question: Question, imported: Imported, offers: Offers): Refusal {
+  // A reading of a matrix says by itself what is taken for what.
+  const isOfLists = question.readings.some(({ overrides }) => overrides.kinds ?? overrides.columns);
+  const takenFor = isOfLists ? [offers.takenFor(previewOf(imported).tables)] : [];
+  const lines = [...takenFor, ...questionLines(question, offers, MOST_LINES - takenFor.length)];
+  return new Refusal(lines.map(oneLine).join('\n'));
 }

@@ -1,30 +1,30 @@
-/** Lays the files of --update and --current over a problem. Nobody can be asked, so an unknown name is refused. */
+/** Lays the files of --update and --current over a problem. Nobody can be asked, so --unknown decides on new names. */
 import { Refusal } from '@shared/errors';
-import { ImportRefusal } from '@shared/import/fault-groups';
-import { withAnswer, type ImportFault, type Overrides } from '@shared/import/overrides';
+import { withAnswer, type Overrides } from '@shared/import/overrides';
 import { listed, quoted, say } from '@shared/messages/say';
-import { applyEdits } from '@shared/problem/edits';
-import { placeName, writtenKey } from '@shared/problem/names';
-import { SIDES } from '@shared/problem/fields';
+import { applyEdits, settingsEdit } from '@shared/problem/edits';
 import type { Problem } from '@shared/problem/problem';
 import { hasSeveralProducts } from '@shared/problem/products';
-import { hubsOf } from '@shared/times/chains';
+import type { Unlisted } from '@shared/problem/update-memory';
 import { changeLines, clashSentences, unlistedGroups } from '@shared/update/changes';
 import { layOver, type UpdateResult } from '@shared/update/lay-over';
-import { namesOf, nearestIn } from '@shared/update/matching';
+import { memoryAfter } from '@shared/update/remember';
 import { NAMED, NO_DECISIONS, openTableOf, type Purpose } from '@shared/update/update';
+import { unlistedVehiclesSentence } from '@shared/update/vehicles';
 import { readFileBytes, type FileBytes } from '../documents/files';
 import { openIfDocument } from '../documents/open-document';
-import { Findings } from '../import/reading/findings';
-import { readSheets } from '../import/sheets/read-sheets';
+import { readSheets, type Sheets } from '../import/sheets/read-sheets';
+import type { Sheet } from '../import/sheets/sheet';
 import { interpretUpdate, type ImportedUpdate } from '../import/update/import-update';
-import { recall } from '../import/update/known-forms';
+import { formsOf, headingsOf, recall, reusableOverrides } from '../import/update/known-forms';
 import { isRoleFor, overridesOf, type Flags } from './flags';
-import { questionText, withFlag } from './remarks';
+import type { GivenFile, ListOverrides } from './list-targets';
+import { nameNotices, unknownNames } from './new-names';
+import { Offers } from './offers';
+import { adviceOn, noticeText, refusalToGuess, SheetRefusal } from './remarks';
 
 const EXPORTED_HEADER = /^from([,;\t])to\1quantity\1time\1arrival/;
-/** The most unknown names that get a suggestion, because each suggestion takes a pass over all places. */
-const MOST_SUGGESTED_FOR = 200;
+const TREATMENTS = { refuse: undefined, add: 'add', skip: 'leave' } as const;
 
 function overridesFor(file: FileBytes, path: string, purpose: Purpose, flags: Flags): Overrides {
   const { encoding, separator, decimal, timeUnit, timesOfDay, absent, roles = [] } = overridesOf(flags);
@@ -41,112 +41,108 @@ function overridesFor(file: FileBytes, path: string, purpose: Purpose, flags: Fl
   return Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined));
 }
 
+const sheetsOf = (file: FileBytes, overrides: Overrides): Promise<Sheets> =>
+  readSheets([file], overrides, () => undefined);
+
+async function bytesOf(path: string): Promise<FileBytes> {
+  const file = await readFileBytes(path);
+  if (await openIfDocument([file])) throw new Refusal(say('update.isDocument'));
+  return file;
+}
+
+export async function readUpdate(path: string, flags: Flags): Promise<GivenFile> {
+  const file = await bytesOf(path);
+  const { sheets } = await sheetsOf(file, overridesFor(file, path, 'update', flags));
+  return { path, sheets, isUpdate: true };
+}
+
+/** Keeps what --as and --column said of the problem's files, so that a saved document knows tomorrow's. */
+export function rememberAnswers(problem: Problem, sheets: readonly Sheet[], overrides: Overrides): void {
+  const forms = formsOf(sheets, overrides);
+  if (forms.length > 0) applyEdits(problem, [settingsEdit(problem, { updates: { forms, leftOut: [] } })]);
+}
+
+interface UpdateFile {
+  readonly path: string;
+  readonly purpose: Purpose;
+  /** What --as and --column say of this file. */
+  readonly lists: ListOverrides;
+  readonly allPaths: readonly string[];
+}
+
 export interface AppliedUpdate {
   /** What was read, and how much it changed. */
   readonly line: string;
   readonly notices: string[];
+  /** The new places that this file gives no travel time. */
+  readonly withoutRoutes: readonly string[];
 }
 
-/** Reads the file at `path` and lays it over the problem, which is changed in place. */
+/** Reads a file and lays it over the problem, which is changed in place. */
 export async function layFileOver(
   problem: Problem,
-  path: string,
-  purpose: Purpose,
+  { path, purpose, lists, allPaths }: UpdateFile,
   flags: Flags,
 ): Promise<AppliedUpdate> {
-  const file = await readFileBytes(path);
-  if (await openIfDocument([file])) throw new Refusal(say('update.isDocument'));
-  const given = overridesFor(file, path, purpose, flags);
-  const asGiven = await readSheets([file], given, () => undefined);
+  const file = await bytesOf(path);
+  const given = { ...overridesFor(file, path, purpose, flags), ...lists };
+  const asGiven = await sheetsOf(file, given);
   const known = recall(asGiven.sheets, problem.settings);
   // If --goods chooses one product, a file that names no product is taken to be about that product.
   const ofProduct = hasSeveralProducts(problem) && flags.goods?.length === 1 ? flags.goods[0] : undefined;
   const overrides = { ...withAnswer(known?.overrides ?? {}, given), ofProduct };
   const isReadAlike = overrides.encoding === given.encoding && overrides.separator === given.separator;
-  const sheets = isReadAlike ? asGiven : await readSheets([file], overrides, () => undefined);
-  const imported = interpretUpdate(sheets, openTableOf(problem, purpose), overrides);
+  const sheets = isReadAlike ? asGiven : await sheetsOf(file, overrides);
+  const offers = new Offers([{ path, sheets: sheets.sheets, isUpdate: true }], allPaths);
+  const readWith = (more: Overrides): ImportedUpdate =>
+    interpretUpdate(sheets, openTableOf(problem, purpose), withAnswer(overrides, more));
+  const imported = readWith({});
   const { update, question, faults, notices, summary } = imported;
-  if (question) throw new Refusal(questionText(question, file.name));
-  if (!update) throw new ImportRefusal(faults, notices);
+  if (question) throw refusalToGuess(question, imported, offers);
+  if (!update) throw new SheetRefusal(faults, notices, adviceOn(imported, offers, readWith));
 
   const unlisted = flags.unlisted ?? known?.unlisted ?? 'zero';
-  const outcome = layOver(problem, update, { ...NO_DECISIONS, unlisted });
+  const unknown = purpose === 'update' ? TREATMENTS[flags.unknown ?? 'refuse'] : undefined;
+  const outcome = layOver(problem, update, { ...NO_DECISIONS, unlisted, unknown });
   const obstacles = [
     ...unknownNames(problem, imported, outcome),
     ...clashSentences(problem, outcome).map((message) => ({ message, mendable: false })),
   ];
-  if (obstacles.length > 0) throw new ImportRefusal(obstacles, notices);
+  if (obstacles.length > 0) {
+    const isUndecided = NAMED.some((kind) =>
+      outcome.matches[kind].some(({ treatment }) => treatment === null),
+    );
+    const offer = purpose === 'update' && isUndecided ? [say('cli.unknown.offer')] : [];
+    throw new SheetRefusal(obstacles, notices, [...adviceOn(imported, offers, readWith), ...offer]);
+  }
   const { count } = changeLines(problem, outcome, 0);
   const names = nameNotices(problem, outcome);
   applyEdits(problem, outcome.edits);
-  const zeroed = (unlisted === 'zero' ? unlistedGroups(problem, outcome) : []).map(({ lacking, names }) => {
-    const values = { file: file.name, names: listed(names.map(quoted)), count: names.length };
-    return say('cli.withFlag', {
-      message: say(`cli.unlisted.${lacking}`, values),
-      flag: '--unlisted zero|keep',
+  if (lists.kinds ?? lists.columns) {
+    const updates = memoryAfter(problem, outcome, {
+      headings: headingsOf(asGiven.sheets),
+      overrides: reusableOverrides(sheets.sheets, overrides),
+      unlisted: known?.unlisted ?? 'zero',
     });
-  });
+    applyEdits(problem, [settingsEdit(problem, { updates })]);
+  }
   return {
     line: say('cli.updated', { file: file.name, summary, count }),
-    notices: [...notices.map(withFlag), ...names, ...zeroed],
+    notices: [
+      ...notices.map((notice) => noticeText(notice, offers)),
+      ...names,
+      ...unlistedNotices(problem, outcome, unlisted, file.name),
+    ],
+    withoutRoutes: outcome.withoutRoutes,
   };
 }
 
-function unknownNames(
-  problem: Problem,
-  { sheets, sheetCells }: ImportedUpdate,
-  { matches }: UpdateResult,
-): ImportFault[] {
-  const findings = new Findings(sheets);
-  const hubs = new Set(hubsOf(problem).map(({ name }) => writtenKey(name)));
-  for (const side of SIDES) {
-    const nearestTo = nearestIn(problem, side);
-    matches[side].forEach(({ name, treatment }, at) => {
-      if (treatment !== null) return;
-      const near = findings.faults.length < MOST_SUGGESTED_FOR ? nearestTo(name) : [];
-      const nearest = listed(near.map((index) => quoted(placeName(problem, side, index))));
-      const values = { side, name: quoted(name) };
-      if (hubs.has(writtenKey(name))) findings.fault(sheetCells[side][at], say('update.keepsLegs'), 'hub');
-      // A name with a suggestion is reported on its own line, so its fault gets a unique kind.
-      else if (nearest)
-        findings.fault(
-          sheetCells[side][at],
-          say('update.unknown', { ...values, nearest }),
-          `near ${side} ${name}`,
-        );
-      else findings.fault(sheetCells[side][at], say('import.fault.unknownInPlan', values), `unknown ${side}`);
-    });
-  }
-  const nearestTo = nearestIn(problem, 'products');
-  const products = namesOf(problem, 'products');
-  for (const { name } of matches.products.filter(({ treatment }) => treatment === null)) {
-    const nearest =
-      listed(nearestTo(name).map((index) => quoted(products[index]))) || listed(products.map(quoted));
-    findings.add({
-      message: say('update.unknownProduct', { file: sheets[0].file, name: quoted(name), nearest }),
-      mendable: false,
-    });
-  }
-  return findings.faults;
-}
-
-/**
- * Notices about the names that the problem does not have: remembered matches, names left out, and new
- * products.
- */
-function nameNotices(problem: Problem, { matches }: UpdateResult): string[] {
-  const all = NAMED.flatMap((kind) => matches[kind].map((match) => ({ ...match, kind })));
-  const remembered = all.filter(({ by }) => by === 'remembered');
-  const listOf = (some: typeof all): string => listed(some.map(({ name }) => quoted(name)));
-  const leftOut = listOf(remembered.filter(({ treatment }) => treatment === 'leave'));
-  const added = listOf(all.filter(({ by }) => by === 'new'));
-  return [
-    ...remembered.flatMap(({ name, treatment, kind }) =>
-      typeof treatment === 'number'
-        ? [say('update.remembered', { name: quoted(name), place: quoted(namesOf(problem, kind)[treatment]) })]
-        : [],
-    ),
-    ...(leftOut ? [say('update.leftOut', { names: leftOut })] : []),
-    ...(added ? [say('update.newProduct', { names: added })] : []),
-  ];
+function unlistedNotices(problem: Problem, outcome: UpdateResult, rule: Unlisted, file: string): string[] {
+  const zeroed = (rule === 'zero' ? unlistedGroups(problem, outcome) : []).map(({ lacking, names }) =>
+    say(`cli.unlisted.${lacking}`, { file, names: listed(names.map(quoted)), count: names.length }),
+  );
+  const ofVehicles = unlistedVehiclesSentence(outcome.vehicles);
+  return [...zeroed, ...(ofVehicles ? [ofVehicles] : [])].map((message) =>
+    say('cli.withFlag', { message, flag: '--unlisted zero|keep' }),
+  );
 }

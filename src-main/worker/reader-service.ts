@@ -4,6 +4,7 @@ import { Refusal } from '@shared/errors';
 import type { Overrides } from '@shared/import/overrides';
 import type { Preview } from '@shared/import/preview';
 import { say } from '@shared/messages/say';
+import { applyEdits, settingsEdit } from '@shared/problem/edits';
 import type { Problem } from '@shared/problem/problem';
 import type { OpenTable, UpdatePreview } from '@shared/update/update';
 import type { DecimalMark } from '@shared/values/numbers';
@@ -14,7 +15,7 @@ import { previewOf } from '../import/preview';
 import { readSheets, type Sheets } from '../import/sheets/read-sheets';
 import { isPartOfOpenTable } from '../import/update/choose-update';
 import { interpretUpdate, shortlistFor } from '../import/update/import-update';
-import { headingsOf, reusableOverrides, recall } from '../import/update/known-forms';
+import { formsOf, headingsOf, reusableOverrides, recall } from '../import/update/known-forms';
 import type { CallContext } from './context';
 import type { ReaderCalls, Served } from './protocol';
 
@@ -38,13 +39,13 @@ export class ReaderService implements Served<ReaderCalls> {
   async preview(overrides: Overrides, usualMark: DecimalMark | null): Promise<Preview> {
     this.context.throwIfCancelled();
     this.problem = null;
-    const imported = interpret(
-      await this.sheetsFor(overrides),
-      overrides,
-      this.context.progress,
-      usualMark ?? undefined,
-    );
+    const given = await this.sheetsFor(overrides);
+    const imported = interpret(given, overrides, this.context.progress, usualMark ?? undefined);
     this.problem = imported.problem;
+    // The document remembers what the user said of its lists, and so knows tomorrow's files.
+    const forms = formsOf(given.sheets, overrides);
+    if (this.problem && forms.length > 0)
+      applyEdits(this.problem, [settingsEdit(this.problem, { updates: { forms, leftOut: [] } })]);
     return previewOf(imported);
   }
 

@@ -2,12 +2,11 @@
 <script lang="ts">
   import { listed, say } from '@shared/messages/say';
   import Dialog from '../controls/Dialog.svelte';
+  import FilePage from './FilePage.svelte';
   import { importing } from './importing.svelte';
-  import ImportSettings from './ImportSettings.svelte';
   import ImportStatus from './ImportStatus.svelte';
   import Readings from './Readings.svelte';
   import Remarks from './Remarks.svelte';
-  import SheetPreview from './SheetPreview.svelte';
   import UpdateChanges from './UpdateChanges.svelte';
   import { updating } from './updating.svelte';
 
@@ -65,11 +64,7 @@
       <UpdateChanges {outcome} mayAdd={purpose === 'update'} />
       <Remarks {preview} />
     {:else}
-      <div class="layout">
-        <SheetPreview {preview} />
-        <ImportSettings {preview} />
-        <Remarks {preview} />
-      </div>
+      <FilePage {preview} />
     {/if}
   {:else if error}
     <p class="error" role="alert">{error}</p>
@@ -116,14 +111,6 @@
 </Dialog>
 
 <style>
-  .layout {
-    display: grid;
-    flex: 1;
-    grid-template: minmax(0, 1fr) auto / minmax(0, 1fr) 310px;
-    column-gap: 20px;
-    min-height: 0;
-  }
-
   .pages {
     gap: 2px;
     padding-bottom: 6px;

@@ -17,7 +17,7 @@
   const READINGS = ['asWritten', 'timesOfDay', 'afterStart'] as const;
   const TIMES_OF_DAY = { asWritten: undefined, timesOfDay: true, afterStart: false };
 
-  const { preview }: { preview: Preview } = $props();
+  const { preview, isMatrix }: { preview: Preview; isMatrix: boolean } = $props();
   const { guessed, sheets } = $derived(preview);
   const { overrides } = $derived(importing);
   const asOptions = <T extends string>(
@@ -32,10 +32,10 @@
   const setRange = (text: string): void => importing.override({ range: text.trim() || undefined });
 </script>
 
-<div class="settings">
+<div>
   <h3 class="section-title">{say('import.settings.title')}</h3>
-  <div class="form">
-    {#if sheets.length > 1}
+  <div class={['form', { underFields: !isMatrix }]}>
+    {#if isMatrix && sheets.length > 1}
       <Choice
         label={say('import.settings.sheet')}
         value={overrides.sheet ?? sheets[guessed.sheet].name}
@@ -43,20 +43,20 @@
         onchange={(sheet) => importing.override({ sheet, range: undefined })}
       />
     {/if}
-    <label>
-      <span>{say('import.settings.range')}</span>
-      <input
-        value={overrides.range ?? guessed.range ?? ''}
-        placeholder={EXAMPLE_RANGE}
-        onchange={({ currentTarget }) => setRange(currentTarget.value)}
-        onkeydown={(event) => {
-          // Enter previews the new range. Submitting the dialog would import the old range.
-          if (event.key !== 'Enter') return;
-          event.preventDefault();
-          setRange(event.currentTarget.value);
-        }}
-      />
-    </label>
+    {#if isMatrix}<label>
+        <span>{say('import.settings.range')}</span>
+        <input
+          value={overrides.range ?? guessed.range ?? ''}
+          placeholder={EXAMPLE_RANGE}
+          onchange={({ currentTarget }) => setRange(currentTarget.value)}
+          onkeydown={(event) => {
+            // Enter previews the new range. Submitting the dialog would import the old range.
+            if (event.key !== 'Enter') return;
+            event.preventDefault();
+            setRange(event.currentTarget.value);
+          }}
+        />
+      </label>{/if}
     {#if importing.purpose && hasSeveralProducts(doc.problem)}
       <Choice
         label={say('update.productSetting')}
@@ -65,7 +65,7 @@
         onchange={(product) => importing.override({ ofProduct: product || undefined })}
       />
     {/if}
-    {#if guessed.rows}
+    {#if isMatrix && guessed.rows}
       <Choice
         label={say('import.settings.rows')}
         value={guessed.rows}
@@ -85,7 +85,7 @@
       ]}
       onchange={(unit) => importing.override({ timeUnit: unit || undefined })}
     />
-    {#if guessed.takesSpeed && !importing.purpose}
+    {#if guessed.takesSpeed && !importing.purpose && !importing.comesWithMap}
       <label>
         <span>{say('import.settings.speed')}</span>
         <input inputmode="decimal" oninput={({ currentTarget }) => setSpeed(currentTarget.value)} />
@@ -120,7 +120,7 @@
       />
     {/if}
   </div>
-  <p class="muted">{say('import.settings.hint')}</p>
+  {#if isMatrix}<p class="muted">{say('import.settings.hint')}</p>{/if}
   {#if overrides.absent}<p class="muted">
       {say('import.settings.absent', { texts: overrides.absent.join(say('list.separator')) })}
     </p>{/if}
@@ -136,14 +136,18 @@
 </div>
 
 <style>
-  .settings {
-    grid-row: span 2;
-    padding: 0 3px;
-    overflow: auto;
-  }
-
   .form {
     margin: 8px 0 12px;
+  }
+
+  .underFields {
+    grid-template-columns: minmax(114px, max-content) minmax(160px, max-content);
+    row-gap: 4px;
+  }
+
+  .underFields input {
+    width: 0;
+    min-width: 100%;
   }
 
   p {

@@ -1,9 +1,11 @@
 <!-- The importer's faults and notices, with buttons for any override that would settle them. -->
 <script lang="ts">
-  import type { Remark } from '@shared/import/overrides';
+  import { withAnswer, type Overrides, type Remark } from '@shared/import/overrides';
   import type { Preview } from '@shared/import/preview';
   import { say } from '@shared/messages/say';
   import { importing } from './importing.svelte';
+  import { remedyText } from './list-words';
+  import { focusNextQuestion } from './next-question';
 
   const { preview }: { preview: Preview } = $props();
   const { error, overrides } = $derived(importing);
@@ -13,11 +15,20 @@
     importing.override({ timesOfDay });
     form?.querySelector<HTMLElement>('.primary')?.focus();
   }
+
+  function mend({ form }: HTMLButtonElement, remedy: Overrides): void {
+    importing.override(withAnswer(overrides, remedy));
+    void focusNextQuestion(form);
+  }
 </script>
 
-{#snippet remark({ message, override, offer }: Remark)}
+{#snippet remark({ message, override, offer, remedy }: Remark)}
   {message}
-  {#if offer}
+  {#if remedy}
+    <button type="button" class="remedy" onclick={({ currentTarget }) => mend(currentTarget, remedy)}>
+      {remedyText(remedy, preview.tables)}
+    </button>
+  {:else if offer}
     <button
       type="button"
       onclick={() => importing.override({ absent: [...(overrides.absent ?? []), offer] })}
@@ -58,6 +69,16 @@
     padding-left: 10px;
     border-left: 2px solid var(--strong-line);
     overflow-wrap: anywhere;
+  }
+
+  .remedy {
+    display: block;
+    height: auto;
+    margin: 4px 0 2px;
+    padding: 3px 10px;
+    color: var(--text);
+    text-align: left;
+    white-space: normal;
   }
 
   .fault {

@@ -12,7 +12,8 @@
   const { outcome, mayAdd }: { outcome: UpdateResult; mayAdd: boolean } = $props();
   const { lines, count } = $derived(changeLines(doc.problem, outcome, SHOWN_CHANGES));
   const hasDecisions = $derived(
-    SIDES.some((side) => outcome.unlisted[side].length > 0) ||
+    outcome.vehicles.unlisted.length > 0 ||
+      SIDES.some((side) => outcome.unlisted[side].length > 0) ||
       Object.values(outcome.matches)
         .flat()
         .some(({ by }) => by !== 'own'),

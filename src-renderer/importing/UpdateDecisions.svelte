@@ -10,6 +10,7 @@
   import type { UpdateResult } from '@shared/update/lay-over';
   import { nearestIn } from '@shared/update/matching';
   import { NAMED } from '@shared/update/update';
+  import { unlistedVehiclesSentence } from '@shared/update/vehicles';
   import { doc } from '../state/document.svelte';
   import UnknownName from './UnknownName.svelte';
   import { updating } from './updating.svelte';
@@ -37,6 +38,7 @@
       .slice(0, SHOWN_NAMES),
   );
   const unlisted = $derived(unlistedGroups(doc.problem, outcome));
+  const ofVehicles = $derived(unlistedVehiclesSentence(outcome.vehicles));
 
   /** Gives the focus to the first undecided name. */
   function focusFirst(section: HTMLElement): void {
@@ -74,12 +76,13 @@
     {/if}
   </section>
 {/if}
-{#if unlisted.length > 0}
+{#if unlisted.length > 0 || ofVehicles}
   <section>
     <h3 id="unlisted" class="section-title">{say('update.unlisted')}</h3>
     {#each unlisted as { lacking, names }, k (k)}
       <p>{say(`update.unlisted.${lacking}`, { count: names.length, names: listed(names, LISTED_PLACES) })}</p>
     {/each}
+    {#if ofVehicles}<p>{ofVehicles}</p>{/if}
     <div class="row" role="radiogroup" aria-labelledby="unlisted">
       {#each UNLISTED as rule (rule)}
         <label>
@@ -89,7 +92,11 @@
             checked={updating.decisions.unlisted === rule}
             onchange={() => updating.setUnlisted(rule)}
           />
-          {say(`update.unlisted.${rule}`)}
+          {say(
+            rule === 'zero' && unlisted.length === 0
+              ? 'update.unlisted.switchOff'
+              : `update.unlisted.${rule}`,
+          )}
         </label>
       {/each}
     </div>

@@ -1,8 +1,15 @@
 /** The state of an import, from opening the files until the user accepts or cancels. */
 import type { ChosenFile } from '@shared/bridge/requests';
 import { messageOf, Refusal } from '@shared/errors';
-import { withAnswer, type Overrides, type Question, type Role } from '@shared/import/overrides';
-import type { Preview } from '@shared/import/preview';
+import {
+  withAnswer,
+  type LineRole,
+  type Overrides,
+  type Question,
+  type Role,
+  type TableKind,
+} from '@shared/import/overrides';
+import type { Preview, PreviewTable } from '@shared/import/preview';
 import { say } from '@shared/messages/say';
 import type { Problem } from '@shared/problem/problem';
 import { openTableOf, type Purpose } from '@shared/update/update';
@@ -10,6 +17,7 @@ import { app } from '../state/app.svelte';
 import { desktop, failedAs, listen, reader } from '../state/bridge';
 import { doc } from '../state/document.svelte';
 import { planning } from '../state/planning.svelte';
+import { firstToShow, isAskedByFields, withColumnOfField, withKind, withRoleOfColumn } from './list-answers';
 import { updating } from './updating.svelte';
 
 export const clipboardName = (): string => say('import.clipboard');
@@ -33,6 +41,11 @@ class Importing {
   purpose = $state<Purpose | null>(null);
   replacesTable = $state(false);
   maySwitch = $state(false);
+  /** Whether a map will give the times once the files are in. */
+  comesWithMap = $state(false);
+  /** The table that the user has turned to. */
+  private turnedTo = $state.raw<Pick<PreviewTable, 'name' | 'sheet'> | null>(null);
+  private lastStep: Promise<void> = Promise.resolve();
   private sources: readonly ChosenFile[] = [];
   private finish: ((problem: Problem | null) => void) | null = null;
   /** Counts the steps, so that the result of a step that has been overtaken is ignored. */
@@ -48,18 +61,30 @@ class Importing {
     return this.error === null && (this.purpose ? updating.isReady : Boolean(this.preview?.canImport));
   }
 
+  /** Another reading may divide a sheet into other tables, and the sheet then stays in view. */
+  get shownTable(): PreviewTable | undefined {
+    const { preview, turnedTo } = this;
+    if (!preview) return undefined;
+    return (
+      preview.tables.find(({ name }) => name === turnedTo?.name) ??
+      preview.tables.find(({ sheet }) => sheet === turnedTo?.sheet) ??
+      firstToShow(preview)
+    );
+  }
+
   /** Resolves with the new problem, or with null if the user cancels or the files update the open problem. */
-  read(sources: readonly ChosenFile[], intent: Intent): Promise<Problem | null> {
+  read(sources: readonly ChosenFile[], intent: Intent, comesWithMap = false): Promise<Problem | null> {
     if (this.finish) this.end(null);
     const hasTable = doc.isOpen && !doc.isBlank;
     this.sources = sources;
+    this.comesWithMap = comesWithMap;
     this.replacesTable = hasTable && intent !== 'open';
     this.maySwitch = hasTable && (intent === 'open' || intent === 'replace');
     this.startAs(intent === 'update' || intent === 'current' ? intent : null);
     app.dialog = 'import';
     return new Promise((resolve) => {
       this.finish = resolve;
-      void this.step(say('import.stage.file'), async () => {
+      this.step(say('import.stage.file'), async () => {
         const opened = await reader.open(sources);
         if (opened.kind === 'document' && this.purpose) throw new Refusal(say('update.isDocument'));
         if (opened.kind === 'document') return this.end(opened.problem);
@@ -72,32 +97,58 @@ class Importing {
 
   switchPurpose(): void {
     this.startAs(this.purpose ? null : 'update');
-    void this.step(say('import.stage.again'), () => this.refreshPreview());
+    this.step(say('import.stage.again'), () => this.refreshPreview());
   }
 
   override(change: Overrides): void {
+    // A change keeps its table in view, unless it is the choice of another sheet.
+    this.turnedTo =
+      change.sheet === undefined || change.sheet === this.overrides.sheet ? (this.shownTable ?? null) : null;
     this.asked = null;
     this.overrides = Object.fromEntries(
       Object.entries({ ...this.overrides, ...change }).filter(([, value]) => value !== undefined),
     );
-    void this.step(say('import.stage.again'), () => this.refreshPreview());
+    this.step(say('import.stage.again'), () => this.refreshPreview());
   }
 
   answer(answer: number): void {
     if (!this.asked) return;
     this.asked = { ...this.asked, answer };
+    this.turnedTo = null;
     this.overrides = withAnswer(this.asked.before, this.asked.question.readings[answer].overrides);
-    void this.step(say('import.stage.again'), () => this.refreshPreview());
+    this.step(say('import.stage.again'), () => this.refreshPreview());
   }
 
-  setRole(sheet: string, line: string, role: Role | undefined): void {
+  show(table: PreviewTable): void {
+    this.turnedTo = table;
+  }
+
+  setKind(table: PreviewTable, kind: TableKind): void {
+    this.show(table);
+    this.override(withKind(this.overrides, table, kind));
+  }
+
+  setColumnOfField(table: PreviewTable, role: Role, heading: string | undefined): void {
+    this.override(withColumnOfField(this.overrides, table, role, heading));
+  }
+
+  setRoleOfColumn(table: PreviewTable, heading: string, role: Role | undefined): void {
+    this.override(withRoleOfColumn(this.overrides, table, heading, role));
+  }
+
+  setRole(sheet: string, line: string, role: LineRole | undefined): void {
     const others = (this.overrides.roles ?? []).filter((each) => each.sheet !== sheet || each.line !== line);
     this.override({ roles: role ? [...others, { sheet, line, role }] : others });
   }
 
+  /** Resolves once the preview shows the last change. */
+  settled(): Promise<void> {
+    return this.lastStep;
+  }
+
   accept(): void {
     if (this.progress || !this.canAccept) return;
-    void this.step(say('import.stage.accept'), async () => {
+    this.step(say('import.stage.accept'), async () => {
       if (!this.purpose) return this.end(await reader.accept());
       if (this.purpose === 'update') app.lastUpdate = await desktop.noteUpdate();
       await planning.settled();
@@ -119,6 +170,7 @@ class Importing {
   private startAs(purpose: Purpose | null): void {
     this.purpose = purpose;
     this.preview = null;
+    this.turnedTo = null;
     this.asked = null;
     this.overrides = {};
     updating.show(null);
@@ -144,10 +196,18 @@ class Importing {
     if (update) this.overrides = update.overrides;
     updating.show(update);
     this.preview = preview;
-    if (preview.question) this.asked = { question: preview.question, before: this.overrides, answer: null };
+    const { question, tables } = preview;
+    if (question)
+      this.asked = isAskedByFields(question, tables)
+        ? null
+        : { question, before: this.overrides, answer: null };
   }
 
-  private async step(stage: string, work: () => Promise<void>): Promise<void> {
+  private step(stage: string, work: () => Promise<void>): void {
+    this.lastStep = this.attemptStep(stage, work);
+  }
+
+  private async attemptStep(stage: string, work: () => Promise<void>): Promise<void> {
     this.attempt++;
     const { attempt } = this;
     this.progress = { stage };

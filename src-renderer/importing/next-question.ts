@@ -1,0 +1,26 @@
+/** Leads the keyboard from one missing column to the next, and then to the dialog's main button. */
+import { tick } from 'svelte';
+import { importing } from './importing.svelte';
+import { lacksColumn } from './list-answers';
+
+export async function focusNextQuestion(form: HTMLFormElement | null): Promise<void> {
+  await importing.settled();
+  const { preview, shownTable } = importing;
+  const waiting = shownTable && lacksColumn(shownTable) ? shownTable : preview?.tables.find(lacksColumn);
+  if (waiting) importing.show(waiting);
+  await tick();
+  const question = form?.querySelector<HTMLElement>('select.missing');
+  // The user may pass over a question, if the rest can be typed in later.
+  const next = question !== document.activeElement && question;
+  (
+    next ||
+    (form?.querySelector<HTMLElement>('.primary:enabled') ?? form?.querySelector<HTMLElement>('.remedy'))
+  )?.focus();
+}
+
+/** Enter would only open the drop-down list again. */
+export function moveOnAtEnter(event: KeyboardEvent & { currentTarget: HTMLSelectElement }): void {
+  if (event.key !== 'Enter') return;
+  event.preventDefault();
+  void focusNextQuestion(event.currentTarget.form);
+}
