@@ -44,7 +44,7 @@ export function deleteRecords(list: RecordTab): void {
   if (list === 'vehicles') view.ask([list], true);
   change(list, (records) => records.filter((_, index) => !chosen.has(index)));
   cursor.moveTo({ ...cursor.active, row: Math.min(Math.max(1, top), cursor.sheet.rows.scrolling) });
-  app.say(say(`${list}.deleted`, { count: chosen.size }));
+  app.say(say(`records.deleted.${list}`, { count: chosen.size }));
 }
 
 export function isVehicleOff(): boolean {

@@ -66,7 +66,7 @@ export class RecordList extends ListSheet<number> {
       edits: [],
       problem,
       layout: new RecordList(problem, tab, [...items, ...sequence(first, first + count - 1)], listColumns),
-      remark: count > 0 ? say(`${tab}.added`, { count: count + first - known }) : '',
+      remark: count > 0 ? say(`records.added.${tab}`, { count: count + first - known }) : '',
     };
   }
 }
