@@ -71,6 +71,9 @@ const IN_LINKS = [
   /#map=[\d.]+\/(-?[\d.]+)\/(-?[\d.]+)/,
 ];
 
+/** KML writes longitude,latitude,altitude with no spaces, and some GPS loggers write the latitude first in just that form. */
+const KML_TRIPLE = /^-?\d+\.\d+,-?\d+\.\d+,-?[\d.]+$/;
+
 /** A point in well-known text, with or without a height and a measure. SRID 4326 is the system of GPS. */
 const WKT_POINT = /^(?:SRID=4326;\s*)?POINT\s*Z?M?\s*\(\s*([^\s()]+)\s+([^\s()]+)(?:\s+[^\s()]+){0,2}\s*\)$/i;
 
@@ -101,6 +104,7 @@ export function parsePosition(raw: string, isEastFirst = false): Located | null 
   let pair: string[];
   if (point) pair = [point[2], point[1]];
   else if (link) pair = [link[1], link[2]];
+  else if (!isEastFirst && KML_TRIPLE.test(text)) return null;
   else pair = degreesIn(text.replace(/^[([]|[)\]]$/g, ''));
   const [first, second] = pair.map(parseAngle);
   if (!first || !second) return null;

@@ -23,10 +23,13 @@ describe('positions', () => {
     'geo:0,0?q=48.2,24.3(Corve)',
   ])('%s is a position', (text) => expect(parsePosition(text)).toEqual({ latitude: 48.2, longitude: 24.3 }));
 
-  test.each(['48 12 30', '48.2 24.3 0 0;48.3 24.4 0 0', 'SRID=3857;POINT(24.3 48.2)', 'geo:0,0?q=Corve'])(
-    '%s is none',
-    (text) => expect(parsePosition(text)).toBeNull(),
-  );
+  test.each([
+    '48 12 30',
+    '24.3,48.2,0',
+    '48.2 24.3 0 0;48.3 24.4 0 0',
+    'SRID=3857;POINT(24.3 48.2)',
+    'geo:0,0?q=Corve',
+  ])('%s is none', (text) => expect(parsePosition(text)).toBeNull());
 
   test.each([
     'customer,demand,gps / Corve,12,48.2 24.3 310.0 4.5 / Dunlow,20,48.45 24.5 295.2 5.0',
