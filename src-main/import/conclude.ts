@@ -22,8 +22,8 @@ import { isTableOf, type SortedTable } from './kinds/sorted-table';
 export interface Imported {
   readonly sheets: readonly Sheet[];
   /** Every table of the files, with what it was taken for. */
- readonly sorted: readonly SortedTable[];
- readonly tables: readonly Table[];
+  readonly sorted: readonly SortedTable[];
+  readonly tables: readonly Table[];
   readonly details: readonly Details[];
   readonly coordinates?: readonly CoordinateColumns[];
   /** The sheets that gave only products, vehicles, hubs or legs. */
@@ -49,7 +49,13 @@ export interface FullReading extends Reading {
   readonly findings: Findings;
 }
 
-export const unread = ({ sheets, notices }: Sheets, { sorting }: Shortlist, faults: readonly ImportFault[]): Imported => ({ sheets, sorted: sorting.tables,
+export const unread = (
+  { sheets, notices }: Sheets,
+  { sorting }: Shortlist,
+  faults: readonly ImportFault[],
+): Imported => ({
+  sheets,
+  sorted: sorting.tables,
   tables: [],
   details: [],
   problem: null,
@@ -61,13 +67,24 @@ export const unread = ({ sheets, notices }: Sheets, { sorting }: Shortlist, faul
 });
 
 /** The first question about a table's states or fields. A table that no layout uses is not asked about its states. */
-export function questionOnLists({ sorting, candidates, layouts, network, scope }: Shortlist): Question | null {
+export function questionOnLists(
+  { sorting, candidates, layouts, network, scope }: Shortlist,
+  isUpdate = false,
+): Question | null {
   const used = [...(network?.legs ?? []), ...layouts.flatMap(({ tables }) => tables)];
   const ofStates = sorting.questions.find(
     ({ table }) => table.kind === 'vehicles' || used.some(({ block }) => isTableOf(table, block)),
   );
   const inScope = sorting.tables.filter(({ block }) => !scope.excludes(block));
-  return (scope.overrides.timesOnly ? undefined : fieldQuestions(inScope, candidates).at(0)) ?? ofStates?.question ?? null;
+  return (
+    (scope.overrides.timesOnly
+      ? undefined
+      : fieldQuestions(inScope, candidates, { isUpdate, hasMap: scope.overrides.byMap !== undefined }).at(
+          0,
+        )) ??
+    ofStates?.question ??
+    null
+  );
 }
 
 /** Reads the layouts until it is known that there are more different problems than a question can offer. */
@@ -104,18 +121,26 @@ export function conclude(
   const isSettled = unplanned.length === 0 && !question;
   const faults = isSettled ? findings.faults : unplanned;
   const { sorting } = shortlist;
- const skipped = sorting.tables.filter(({ kind, isChosen }) => !isChosen && (kind === 'skip' || (kind === 'goods' && shortlist.products.listed.length === 0)));
- const apart = sorting.tables.filter(({ kind }) => kind === 'vehicles' || (kind === 'goods' && shortlist.products.listed.length > 0));
-const accounted = isSettled
+  const skipped = sorting.tables.filter(
+    ({ kind, isChosen }) =>
+      !isChosen && (kind === 'skip' || (kind === 'goods' && shortlist.products.listed.length === 0)),
+  );
+  const apart = sorting.tables.filter(
+    ({ kind }) => kind === 'vehicles' || (kind === 'goods' && shortlist.products.listed.length > 0),
+  );
+  const accounted = isSettled
     ? [
         ...sorting.notices,
-...accountFor(chosen, [...details, ...used], [...shortlist.candidates, ...skipped]),
+        ...accountFor(chosen, [...details, ...used], [...shortlist.candidates, ...skipped]),
 
         ...unplannedNotices(tables),
         ...findings.allNotices(),
       ]
     : [];
-  return { sheets, sorted: sorting.tables, tables,
+  return {
+    sheets,
+    sorted: sorting.tables,
+    tables,
     details,
     coordinates,
     furtherSheets: [...apart, ...used].map(({ block }) => block.sheet),

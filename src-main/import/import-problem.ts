@@ -4,7 +4,14 @@ import { say } from '@shared/messages/say';
 import { SOURCE_LABELS } from '@shared/plan/workbook-labels';
 
 import type { DecimalMark } from '@shared/values/numbers';
-import { conclude, differentReadings, questionOnLists, unread, type FullReading, type Imported } from './conclude';
+import {
+  conclude,
+  differentReadings,
+  questionOnLists,
+  unread,
+  type FullReading,
+  type Imported,
+} from './conclude';
 import type { Layout } from './layout/choice/layout';
 import { chooseLayout, type Shortlist } from './layout/choose-layout';
 import { fieldsIn, withoutFields, type Table } from './layout/table';
@@ -30,14 +37,22 @@ export function interpret(
   );
 }
 
-function readOnce(written: Sheets, overrides: Overrides, progress: ReadingProgress, usualMark?: DecimalMark): Imported {
+function readOnce(
+  written: Sheets,
+  overrides: Overrides,
+  progress: ReadingProgress,
+  usualMark?: DecimalMark,
+): Imported {
   progress(say('import.stage.table'));
   const sheets = written.sheets.map(workingCopy);
   const given = { ...written, sheets };
   const shortlist = chooseLayout(withoutPlanSheets(sheets, overrides), overrides);
   const question = questionOnLists(shortlist);
   if (question) return { ...unread(given, shortlist, []), question };
-  if (shortlist.layouts.length === 0) return unread(given, shortlist, [whatIsMissing(shortlist.sorting.tables) ?? whyNoTimes(sheets, shortlist.candidates)]);
+  if (shortlist.layouts.length === 0)
+    return unread(given, shortlist, [
+      whatIsMissing(shortlist.sorting.tables) ?? whyNoTimes(sheets, shortlist.candidates),
+    ]);
   progress(say('import.stage.values'));
   const read = (layout: Layout): FullReading => readLayout(layout, shortlist, sheets, usualMark);
   const readings = differentReadings(shortlist.layouts, (layout) =>

@@ -13,7 +13,15 @@ import { textOf } from './sheets/sheet';
 const SAMPLES = { shown: 3, rows: 40, characters: 40 };
 const MOST_TABLES = 200;
 
-export function previewTables({ sheets, sorted, tables, details, coordinates = [], furtherSheets = [], problem }: Imported): PreviewTable[] {
+export function previewTables({
+  sheets,
+  sorted,
+  tables,
+  details,
+  coordinates = [],
+  furtherSheets = [],
+  problem,
+}: Imported): PreviewTable[] {
   const shown = sheets.flatMap((sheet, index): PreviewTable[] => {
     const own = sorted.filter(({ block }) => block.sheet === sheet);
     const described = own.flatMap((table): PreviewTable[] => {
@@ -30,7 +38,11 @@ export function previewTables({ sheets, sorted, tables, details, coordinates = [
           name: table.name,
           kind,
           isChosen: table.isChosen,
-          fields: roles.map((role) => ({ role, isNeeded: needed.includes(role) && !(hasProductColumns && (role === 'supply' || role === 'demand')) })),
+          fields: roles.map((role) => ({
+            role,
+            isNeeded:
+              needed.includes(role) && !(hasProductColumns && (role === 'supply' || role === 'demand')),
+          })),
           columns: table.columns.map((column) => ({
             position: column.position,
             heading: columnCalled(table, column),
@@ -41,7 +53,16 @@ export function previewTables({ sheets, sorted, tables, details, coordinates = [
       ];
     });
     if (described.length > 0 || sheet.rows.length === 0) return described;
-    return [{ sheet: index, name: titleAmong(sheets, sheet), kind: 'skip', isChosen: false, fields: [], columns: [] }];
+    return [
+      {
+        sheet: index,
+        name: titleAmong(sheets, sheet),
+        kind: 'skip',
+        isChosen: false,
+        fields: [],
+        columns: [],
+      },
+    ];
   });
   return shown.slice(0, MOST_TABLES);
 }
@@ -58,20 +79,30 @@ function kindOf({ kind, isChosen }: SortedTable, read: readonly Table[], isBesid
   return first.columns.goods ? 'orders' : 'consumers';
 }
 
-function roleOf({ position, role: sorted, by }: SortedColumn, kind: TableKind, read: readonly Table[]): Role | null {
+function roleOf(
+  { position, role: sorted, by }: SortedColumn,
+  kind: TableKind,
+  read: readonly Table[],
+): Role | null {
   const { roles, side } = KIND_TABLE[kind];
   const asRead = ROLES.find((role) =>
     read.some(
       (table) =>
         table.kind === 'list' &&
         (Object.entries(table.columns).some(([key, line]) => key === role && line?.position === position) ||
-          (side && role === QUANTITY_FIELD[side] && productLinesOf(table).some((line) => line.position === position))),
+          (side &&
+            role === QUANTITY_FIELD[side] &&
+            productLinesOf(table).some((line) => line.position === position))),
     ),
   );
   const role = sorted === 'quantity' && side ? QUANTITY_FIELD[side] : sorted;
   // A label that the layout did not use has lost to another column.
   const hasLost = read.length > 0 && by === 'label' && (role === 'supply' || role === 'demand');
-  return [role === 'hours' ? role : asRead, hasLost ? undefined : role].find((each) => each && roles.includes(each)) ?? null;
+  return (
+    [role === 'hours' ? role : asRead, hasLost ? undefined : role].find(
+      (each) => each && roles.includes(each),
+    ) ?? null
+  );
 }
 
 function samplesOf({ block, header, droppedRows }: SortedTable, { position }: SortedColumn): string[] {

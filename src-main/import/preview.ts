@@ -22,6 +22,8 @@ import { patchesOf, type Patch } from './reading/patches';
 import { cellAt, isFilled, textOf, type Sheet } from './sheets/sheet';
 import { cellAsWritten } from './kinds/edited-sheet';
 import { previewTables } from './preview-tables';
+import { STATUS_ROLES } from '@shared/import/kinds';
+import { bodyOf, type SortedTable } from './kinds/sorted-table';
 
 const SHOWN = { rows: 24, columns: 12, atEnd: 4, faults: 20, faultGroups: 100, sheets: 40 };
 
@@ -30,8 +32,8 @@ export function previewOf(imported: Imported): Preview {
   const main = tables.at(0);
   const sheet = main?.sheet ?? sheets[0];
   return {
- tables: previewTables(imported),
- files: [...new Set(sheets.map(({ file }) => file))],
+    tables: previewTables(imported),
+    files: [...new Set(sheets.map(({ file }) => file))],
     sheets: sheets.map((each, index) => previewSheet(imported, each, index)),
     guessed: {
       sheet: sheets.indexOf(sheet),
@@ -62,7 +64,7 @@ function totalsOf(problem: Problem): Preview['totals'] {
     consumers: problem.consumers.length,
     routes: problem.values.time?.reduce((count, time) => count + Number(time >= 0), 0) ?? 0,
     products: problem.products.length,
- vehicles: problem.vehicles?.length ?? 0,
+    vehicles: problem.vehicles?.length ?? 0,
     supply: total('suppliers'),
     demand: total('consumers'),
   };
@@ -118,8 +120,17 @@ const detailAreas = (details: Details): Area[] =>
 const coordinateAreas = (found: CoordinateColumns): Area[] =>
   COORDINATES.map((role) => ({ role, rows: found.rows, columns: [found[role]], inColumns: true }));
 
+/** The columns that no table of the layout holds: a vehicle's, a place's id, and the states. */
+const sortedAreas = (table: SortedTable): Area[] =>
+  table.columns.flatMap(({ role, position }) => {
+    const isApart = table.kind === 'vehicles' || role === 'id' || STATUS_ROLES.some((each) => each === role);
+    return role && role !== 'skip' && isApart
+      ? { role, rows: bodyOf(table), columns: [position], inColumns: true }
+      : [];
+  });
+
 function previewSheet(
-  { sheets, tables, details, coordinates = [], furtherSheets = [], faults, notation }: Imported,
+  { sheets, sorted, tables, details, coordinates = [], furtherSheets = [], faults, notation }: Imported,
   sheet: Sheet,
   index: number,
 ): PreviewSheet {
@@ -128,6 +139,7 @@ function previewSheet(
   const extraAreas = [
     ...details.filter(isHere).flatMap(detailAreas),
     ...coordinates.filter(isHere).flatMap(coordinateAreas),
+    ...sorted.filter(isHere).flatMap(sortedAreas),
   ];
   const faulty = faults.filter(({ at }) => at?.sheet === index);
   const faultAt = new Map(
@@ -186,7 +198,12 @@ function previewSheet(
         readAs: showClock(value) === text ? undefined : showClock(value),
       };
     if (typeof value !== 'number' || !area?.field || !notation)
-      return { text, role: area?.role ?? null, fault, ...(cell !== cellAsWritten(sheet, row, column) && typeof cell === 'string' && { readAs: cell }) };
+      return {
+        text,
+        role: area?.role ?? null,
+        fault,
+        ...(cell !== cellAsWritten(sheet, row, column) && typeof cell === 'string' && { readAs: cell }),
+      };
     const number = isTimeField(area.field) ? showPlainTime(value, notation.timeFormat) : formatNumber(value);
     if (!Number.isFinite(value))
       return { text, role: area.role, fault, ...(area.field === 'time' && { isNoRoute: true }) };

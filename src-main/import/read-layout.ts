@@ -20,6 +20,8 @@ import type { Sheet } from './sheets/sheet';
 import { summaryOf } from './summary';
 import { addAliases } from './reading/aliases';
 import { readVehicles, vehicleSummary } from './reading/read-vehicles';
+import { mayGiveStock } from './kinds/between-tables';
+import { isTableOf, sideOfTable } from './kinds/sorted-table';
 
 function sourceIn(
   { network, isByCoordinates, coordinates }: Shortlist,
@@ -44,14 +46,34 @@ export function readLayout(
   const charted = settleChart(named);
   const chosen = source ? withOwnMeasures(named) : named;
   const settled = source ? withOwnMeasures(charted) : charted;
-  const context = { sheets, overrides, findings, listedProducts: products.listed, network, usualMark };
+  // A matrix with no label, or with the orders in it, more likely has its supplies under a heading that is not known.
+  const isWithoutStock =
+    (layout.main.kind === 'list' || layout.main.subject !== null) &&
+    sorting.tables.some((table) => sideOfTable(table) === 'consumers') &&
+    sorting.tables.every(
+      (table) => !mayGiveStock(table) && (table.kind ?? isTableOf(table, layout.main.block)),
+    );
+  const context = {
+    isWithoutStock,
+    sheets,
+    overrides,
+    findings,
+    listedProducts: products.listed,
+    network,
+    usualMark,
+  };
   const { problem, notation, coordinates } = readProblem(settled, context, source, shortlist.coordinates);
   const details = findDetails(chosen, candidates, scope, layout.main);
   findings.notices.push(...readDetails(problem, details));
   addAliases(problem, sorting.ids);
-  const vehicles = readVehicles(sorting.tables, { timeFormat: problem.settings.timeFormat, notation, overrides, findings });
+  const vehicles = readVehicles(sorting.tables, {
+    timeFormat: problem.settings.timeFormat,
+    notation,
+    overrides,
+    findings,
+  });
   if (vehicles.length > 0) problem.vehicles = vehicles;
-const isByProduct = hasSeveralProducts(problem);
+  const isByProduct = hasSeveralProducts(problem);
   const legs = network?.legs ?? [];
   return {
     layout,
@@ -64,7 +86,11 @@ const isByProduct = hasSeveralProducts(problem);
     isByProduct,
     notation,
     findings,
-    summary: [summaryOf(sheets, settled, details, problem, { isByProduct }), ...sourceSummary(problem), ...vehicleSummary(vehicles)]
+    summary: [
+      summaryOf(sheets, settled, details, problem, { isByProduct }),
+      ...sourceSummary(problem),
+      ...vehicleSummary(vehicles),
+    ]
       .filter(Boolean)
       .join(say('list.separator')),
   };

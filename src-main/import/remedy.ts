@@ -1,23 +1,40 @@
 /** Says what a refused import lacks, and finds the kinds that would mend it. Each is tried before it is offered. */
-import { withAnswer, type ImportFault, type KindOverride, type Overrides, type TableKind } from '@shared/import/overrides';
+import {
+  withAnswer,
+  type ImportFault,
+  type KindOverride,
+  type Overrides,
+  type TableKind,
+} from '@shared/import/overrides';
 import { say } from '@shared/messages/say';
 import { SIDES } from '@shared/problem/fields';
 import type { OpenTable } from '@shared/update/update';
 import { Refusal } from '@shared/errors';
 import type { Imported } from './conclude';
 import { KnownNames } from './kinds/known-names';
-import { bodyOf, columnFor, keysUnder, shareKnown, sideOfTable, type SortedTable } from './kinds/sorted-table';
+import {
+  bodyOf,
+  columnFor,
+  keysUnder,
+  shareKnown,
+  sideOfTable,
+  type SortedTable,
+} from './kinds/sorted-table';
 
 /** Reading again must stay quick, so only small files are tried, and in few ways. */
-const MOST_TRIED = { cells: 50_000, tables: 4, readings: 12 };
+const MOST_TRIED = { cells: 50_000, tables: 4, readings: 12, questions: 6 };
 
 /** Why lists alone give no times. Undefined if some table is not a list, and might have been meant as the times. */
 export function whatIsMissing(tables: readonly SortedTable[]): ImportFault | undefined {
   const lists = tables.filter(({ block }) => block.rows.length > 1);
-  if (lists.length === 0 || lists.some(({ kind }) => !kind || kind === 'table' || kind === 'routes')) return undefined;
+  if (lists.length === 0 || lists.some(({ kind }) => !kind || kind === 'table' || kind === 'routes'))
+    return undefined;
   const cause = (message: string): ImportFault => ({ message, mendable: false, isCause: true });
   const missing = SIDES.filter(
-    (side) => !lists.some((table) => sideOfTable(table) === side || (side === 'suppliers' && table.depotRows.size > 0)),
+    (side) =>
+      !lists.some(
+        (table) => sideOfTable(table) === side || (side === 'suppliers' && table.depotRows.size > 0),
+      ),
   );
   const hasPositions = lists.some((table) => columnFor(table, 'latitude'));
   if (missing.length === 1 && hasPositions) return cause(say('import.missing.side', { side: missing[0] }));
@@ -33,7 +50,8 @@ export function withRemedy<Read extends Imported>(
   const { faults, sorted } = imported;
   const cells = sorted.reduce((sum, { block }) => sum + block.rows.length * block.columns.length, 0);
   // A typo in a cell is for the user to mend, and another reading must not hide it.
-  if (!faults.some(({ isCause, at, mendable }) => isCause || (!at && !mendable)) || cells > MOST_TRIED.cells) return imported;
+  if (!faults.some(({ isCause, at, mendable }) => isCause || (!at && !mendable)) || cells > MOST_TRIED.cells)
+    return imported;
   const attempt = (tried: Overrides): Read | undefined => {
     try {
       return read(withAnswer(overrides, tried));
@@ -42,15 +60,20 @@ export function withRemedy<Read extends Imported>(
       throw error;
     }
   };
+  // Kinds that lead to questions about columns are a remedy too, if the first answers to those work.
+  const works = (tried: Overrides, questionsLeft: number): boolean => {
+    const result = attempt(tried);
+    const answer = result?.question?.readings[0].overrides;
+    if (answer?.columns && questionsLeft > 0) return works(withAnswer(tried, answer), questionsLeft - 1);
+    return Boolean(result?.problem) && result?.faults.length === 0;
+  };
   for (const kinds of likelyKinds(sorted, open)) {
-    const result = attempt({ kinds });
-    // Kinds that lead to a question about a column are a remedy too, if some answer to it works.
-    const answers = result?.question?.readings.filter(({ overrides: { columns } }) => columns) ?? [];
-    const works = (each?: Read): boolean =>
-      each !== undefined && each.faults.length === 0 && (each.problem !== null || (each !== result && Boolean(each.question?.readings[0].overrides.columns)));
-    if (!works(result) && !answers.some((answer) => works(attempt({ kinds, ...answer.overrides })))) continue;
+    if (!works({ kinds }, MOST_TRIED.questions)) continue;
     const first = faults.find(({ isCause }) => isCause) ?? faults[0];
-    return { ...imported, faults: faults.map((fault) => (fault === first ? { ...fault, remedy: { kinds } } : fault)) };
+    return {
+      ...imported,
+      faults: faults.map((fault) => (fault === first ? { ...fault, remedy: { kinds } } : fault)),
+    };
   }
   return imported;
 }
@@ -58,12 +81,17 @@ export function withRemedy<Read extends Imported>(
 /** The ways to give kinds to the tables that have none, the likeliest first. */
 function likelyKinds(tables: readonly SortedTable[], open?: OpenTable): KindOverride[][] {
   const unsorted = tables
-    .filter(({ kind, header, columns }) => !kind && header !== null && columns.some(({ holds }) => holds === 'names'))
+    .filter(
+      ({ kind, header, columns }) =>
+        !kind && header !== null && columns.some(({ holds }) => holds === 'names'),
+    )
     .sort((a, b) => a.block.rows.length - b.block.rows.length);
   if (unsorted.length === 0 || unsorted.length > MOST_TRIED.tables) return [];
   const known = new KnownNames(tables, open);
   const optionsFor = (table: SortedTable, at: number): TableKind[] => {
-    const words = table.columns.filter(({ holds }) => holds === 'names').map((column) => keysUnder(table, column));
+    const words = table.columns
+      .filter(({ holds }) => holds === 'names')
+      .map((column) => keysUnder(table, column));
     const repeating = words.filter((keys) => keys.length < bodyOf(table).length);
     const named = SIDES.filter((side) => words.some((keys) => shareKnown(keys, known.places[side]) >= 0.5));
     if (named.length === 1) return named;
@@ -81,5 +109,8 @@ function likelyKinds(tables: readonly SortedTable[], open?: OpenTable): KindOver
         .map((kind) => [...way, { sheet: table.name, kind }]),
     );
   const skips = (way: readonly KindOverride[]): number => way.filter(({ kind }) => kind === 'skip').length;
-  return ways.filter((way) => skips(way) < way.length).sort((a, b) => skips(a) - skips(b)).slice(0, MOST_TRIED.readings);
+  return ways
+    .filter((way) => skips(way) < way.length)
+    .sort((a, b) => skips(a) - skips(b))
+    .slice(0, MOST_TRIED.readings);
 }

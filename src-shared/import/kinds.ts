@@ -21,7 +21,10 @@ export const KIND_TABLE: Readonly<Record<TableKind, KindSpec>> = {
   consumers: { side: 'consumers', roles: OF_CONSUMERS, needed: ['consumers', 'demand'] },
   orders: { side: 'consumers', roles: OF_CONSUMERS, needed: ['consumers', 'demand'] },
   places: { side: 'consumers', roles: [...OF_CONSUMERS, 'supply'], needed: ['consumers', 'demand'] },
-  vehicles: { roles: ['vehicles', ...VEHICLE_FIELDS, 'count', 'hours', ...STATUS_ROLES], needed: ['vehicles'] },
+  vehicles: {
+    roles: ['vehicles', ...VEHICLE_FIELDS, 'count', 'hours', ...STATUS_ROLES],
+    needed: ['vehicles'],
+  },
   routes: {
     roles: ['suppliers', 'consumers', ...LAYERS, 'supply', 'demand', 'goods', ...STATUS_ROLES],
     needed: ['suppliers', 'consumers'],

@@ -9,9 +9,13 @@ export const overridesSchema = z.partial(
     sheet: z.string(),
     range: z.string(),
     rows: z.enum(SIDES),
-    roles: z.array(z.strictObject({ sheet: z.optional(z.string()), line: z.string(), role: z.enum(LINE_ROLES) })),
+    roles: z.array(
+      z.strictObject({ sheet: z.optional(z.string()), line: z.string(), role: z.enum(LINE_ROLES) }),
+    ),
     kinds: z.array(z.strictObject({ sheet: z.string(), kind: z.enum(TABLE_KINDS) })),
-    columns: z.array(z.strictObject({ sheet: z.optional(z.string()), heading: z.string(), role: z.enum(ROLES) })),
+    columns: z.array(
+      z.strictObject({ sheet: z.optional(z.string()), heading: z.string(), role: z.enum(ROLES) }),
+    ),
     encoding: z.enum(ENCODINGS),
     separator: z.enum(SEPARATORS),
     decimal: z.enum(['.', ',']),

@@ -19,7 +19,15 @@ export const ENCODINGS = [
 export const SEPARATORS = ['comma', 'semicolon', 'tab', 'bar', 'spaces'] as const;
 export const SEPARATOR_CHARACTERS = { comma: ',', semicolon: ';', tab: '\t', bar: '|' } as const;
 /** What a row or column holds. `suppliers` and `consumers` are their names, and `goods` the products' names. */
-export const LINE_ROLES = [...SIDES, 'goods', ...FIELDS, ...DETAILS, 'latitude', 'longitude', 'skip'] as const;
+export const LINE_ROLES = [
+  ...SIDES,
+  'goods',
+  ...FIELDS,
+  ...DETAILS,
+  'latitude',
+  'longitude',
+  'skip',
+] as const;
 
 /** What a list's column holds. kinds.ts says which of these each kind of list can have. */
 export const ROLES = [
@@ -43,7 +51,18 @@ export const ROLES = [
 ] as const;
 
 /** What a table can be taken for. `places` has suppliers and consumers together, and `table` is a matrix. */
-export const TABLE_KINDS = ['suppliers', 'consumers', 'places', 'orders', 'stock', 'vehicles', 'routes', 'goods', 'table', 'skip'] as const;
+export const TABLE_KINDS = [
+  'suppliers',
+  'consumers',
+  'places',
+  'orders',
+  'stock',
+  'vehicles',
+  'routes',
+  'goods',
+  'table',
+  'skip',
+] as const;
 
 export type TableKind = (typeof TABLE_KINDS)[number];
 

@@ -23,8 +23,8 @@ export interface PreviewSheet {
 }
 
 export interface PreviewColumn {
- /** The column's position in its sheet. */
- readonly position: number;
+  /** The column's position in its sheet. */
+  readonly position: number;
   /** What a `ColumnOverride` calls the column. */
   readonly heading: string;
   /** Null for a column that is not used. */
@@ -72,7 +72,7 @@ export interface Preview {
     readonly routes: number;
     /** With several products, the supply and the demand mean nothing. */
     readonly products: number;
- readonly vehicles: number;
+    readonly vehicles: number;
     readonly supply: number;
     readonly demand: number;
   } | null;

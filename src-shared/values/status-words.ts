@@ -13,8 +13,8 @@ export const STATUS_HEADINGS = words(
 
 /** These headings hold a state only where some cell is a known one: "Type" may also be "Pharmacy". */
 export const TYPE_HEADINGS = words(
-  'task type, job type, stop type, order type, delivery method, shipping method, operation',
-  'операція, тип завдання, спосіб доставки',
+  'state, condition, stage, task type, job type, stop type, order type, delivery method, shipping method, operation',
+  'стан, операція, тип завдання, спосіб доставки',
   'операция, способ доставки',
   'sposób dostawy',
   'auftragsart, versandart, lieferart',
@@ -24,7 +24,7 @@ export const TYPE_HEADINGS = words(
 
 /** States that take a row out, whichever column they stand in. As a heading, each asks for a yes or a date. */
 export const STRUCK_OUT = words(
-  'cancelled, canceled, void, voided, deleted, blocked, on hold, rejected, refunded, fulfilled, delivered, shipped, completed, closed, draft, returned, quarantine, quarantined, expired, damaged, inactive, disabled, suspended, unavailable, not available, out of service, impassable, flooded, local pickup, customer pickup, click and collect',
+  'cancelled, canceled, void, voided, deleted, blocked, on hold, rejected, refunded, fulfilled, delivered, shipped, completed, closed, draft, returned, quarantine, quarantined, expired, damaged, inactive, disabled, suspended, unavailable, not available, out of service, road closed, closed today, temporarily closed, impassable, flooded, local pickup, customer pickup, click and collect',
   'скасовано, скасоване, скасований, заблоковано, доставлено, відвантажено, виконано, виконаний, закрито, закритий, зачинено, перекрито, чернетка, повернення, карантин, прострочено, пошкоджено, самовивіз, неактивний',
   'отменен, отменено, отменена, заблокировано, заблокирован, отгружено, отгружен, доставлен, выполнен, выполнено, закрыт, закрыто, перекрыта, черновик, возврат, просрочено, самовывоз',
   'anulowane, anulowano, anulowany, zablokowane, zablokowana, dostarczone, wysłane, zrealizowane, zamknięte, zamknięty, zamknięta, zwrot, kwarantanna, odbiór osobisty, nieaktywny',
@@ -88,5 +88,13 @@ export const COUNTING = words(
   'nuevo, confirmado, pagado, pendiente, en proceso, procesando, entrega',
 );
 
-export const YES = words('yes, y, x, true, 1, ✓, ✔', 'так', 'да', 'tak', 'ja, j, wahr', 'oui, vrai', 'sí, verdadero');
+export const YES = words(
+  'yes, y, x, true, 1, ✓, ✔',
+  'так',
+  'да',
+  'tak',
+  'ja, j, wahr',
+  'oui, vrai',
+  'sí, verdadero',
+);
 export const NO = words('no, n, false, 0, -, –', 'ні', 'нет', 'nie', 'nein, falsch', 'non, faux', 'falso');

@@ -149,13 +149,13 @@ export const LABELS = {
     'envíos, enviado, solución',
   ),
   name: lines(
-    'name, names, place, location, site',
+    'name, names, place, location, site, company, company name',
     'назва, пункт',
     'название, наименование',
     'nazwa, miejsce',
-    'ort, standort',
-    'nom, lieu',
-    'nombre, lugar',
+    'ort, standort, firma',
+    'nom, lieu, raison sociale',
+    'nombre, lugar, razón social',
   ),
   total: lines(
     'total, totals, subtotal, sum, grand total, Σ, ∑',
@@ -317,8 +317,6 @@ export const NOT_A_TRIP = words(
   'chargement, déchargement, départ, arrivée, attente',
   'carga, descarga, salida, llegada, espera',
 );
-
-
 
 /** Headings of a column that, beside the quantity ordered, may hold the quantity still to send. */
 export const STILL_OPEN = words(

@@ -16,6 +16,7 @@ import {
   freeColumns,
   keysUnder,
   phraseSet,
+  possibleQuantities,
   shareKnown,
   sideOfTable,
   textAt,
@@ -43,10 +44,19 @@ export function skipSideSheets(tables: readonly SortedTable[], known: KnownNames
   const bySheet = [...groupedBy(tables, ({ block }) => block.sheet).values()];
   // A matrix of legs between hubs names no place either, but its hubs stand in the tables that do.
   const linked = new Set(
-    tables.filter((table) => !table.kind && !isAside(table)).flatMap((table) => edgeKeys(table).filter((key) => !headingOf(key).label)),
+    tables
+      .filter((table) => !table.kind && !isAside(table))
+      .flatMap((table) => edgeKeys(table).filter((key) => !headingOf(key).label)),
   );
   for (const own of bySheet)
-    if (own.some(isAside) && own.every((table) => table.block.rows.length === 1 || (isAside(table) && !keysUnder(table, table.columns[0]).some((key) => linked.has(key)))))
+    if (
+      own.some(isAside) &&
+      own.every(
+        (table) =>
+          table.block.rows.length === 1 ||
+          (isAside(table) && !keysUnder(table, table.columns[0]).some((key) => linked.has(key))),
+      )
+    )
       for (const table of own) table.kind = 'skip';
 }
 
@@ -74,8 +84,15 @@ export function markRegions(tables: readonly SortedTable[], known: KnownNames): 
   const isOneBook = lists.every(({ block }) => block.sheet.file === lists[0].block.sheet.file);
   const areRegions =
     lists.every(({ isChosen, kind }) => isChosen && kind === 'orders') ||
-    areApart(lists.map((table) => keysUnder(table, orderNumbers(table))), 0) ||
-    (isOneBook && areApart(lists.map((table) => keysUnder(table, columnFor(table, 'consumers'))), 0.5));
+    areApart(
+      lists.map((table) => keysUnder(table, orderNumbers(table))),
+      0,
+    ) ||
+    (isOneBook &&
+      areApart(
+        lists.map((table) => keysUnder(table, columnFor(table, 'consumers'))),
+        0.5,
+      ));
   for (const table of lists) table.isRegional = areRegions;
 }
 
@@ -90,11 +107,15 @@ export function findDepotRows(table: SortedTable, hasOtherDepots: boolean): void
   if ((hasOtherDepots && table.kind !== 'places') || (isTyped && quantity?.role === 'quantity')) return;
   const id = columnFor(table, 'id') ?? table.columns.find(({ heading }) => heading.isId) ?? names;
   const body = bodyOf(table);
-  const saysDepot = (text: string): boolean => text.length > 3 && headingOf(text).mentions.includes('suppliers');
-  const ordersNothing = (row: number): boolean => quantity !== undefined && !numberIn(textAt(table, row, quantity));
+  const saysDepot = (text: string): boolean =>
+    text.length > 3 && headingOf(text).mentions.includes('suppliers');
+  const ordersNothing = (row: number): boolean =>
+    quantity !== undefined && !numberIn(textAt(table, row, quantity));
   const worded = body.filter(
     (row) =>
-      types.some((column) => sideNamed(textAt(table, row, column)) === 'suppliers' && isTyped && ordersNothing(row)) ||
+      types.some(
+        (column) => sideNamed(textAt(table, row, column)) === 'suppliers' && isTyped && ordersNothing(row),
+      ) ||
       (ordersNothing(row) && [names, ...types].some((column) => saysDepot(textAt(table, row, column)))),
   );
   const isFirstDepot =
@@ -111,7 +132,8 @@ export const mayGiveStock = (table: SortedTable): boolean =>
   table.kind && table.kind !== 'table'
     ? table.kind !== 'skip' &&
       (columnFor(table, 'supply') !== undefined ||
-        (sideOfTable(table) === 'suppliers' && (columnFor(table, 'quantity') !== undefined || unexplainedColumns(table).length > 0)))
+        (sideOfTable(table) === 'suppliers' &&
+          (columnFor(table, 'quantity') !== undefined || possibleQuantities(table).length > 0)))
     : edgeKeys(table).some((key) => headingOf(key).mentions.some((label) => quantityIn(label) === 'supply'));
 
 /** The headings that a list of stock shares with a list of orders are products, whatever words they have. */
@@ -121,7 +143,12 @@ export function sharedProducts(tables: readonly SortedTable[]): string[] {
       .filter((table) => sideOfTable(table) === side && !columnFor(table, 'supply', 'demand', 'quantity'))
       .flatMap(unexplainedColumns)
       .flatMap(({ title }) => productTitled(title, new Set()) ?? [])
-      .filter(({ name }) => wordsOf(name).some((word) => /\p{L}{3}/u.test(word) && !notProducts.has(word.replace(/\d+/g, '')) && !headingOf(word).label))
+      .filter(({ name }) =>
+        wordsOf(name).some(
+          (word) =>
+            /\p{L}{3}/u.test(word) && !notProducts.has(word.replace(/\d+/g, '')) && !headingOf(word).label,
+        ),
+      )
       .map(productKeyOf);
   const [stocked, ordered] = SIDES.map(headingsOn);
   return stocked.filter((key) => ordered.includes(key));
@@ -133,7 +160,9 @@ const STRUCTURAL = ['suppliers', 'consumers', 'supply', 'demand', 'total'];
 /** The places' and products' names that the vocabulary would take for something else, such as the town of Lon. */
 export function namesLikeWords(tables: readonly SortedTable[], open: readonly string[]): Set<string> {
   const lists = tables.filter((table) => sideOfTable(table) ?? table.kind === 'routes');
-  const headings = new Set(lists.flatMap(({ columns }) => columns.filter(({ role }) => role).map(({ title }) => title)));
+  const headings = new Set(
+    lists.flatMap(({ columns }) => columns.filter(({ role }) => role).map(({ title }) => title)),
+  );
   const names = lists.flatMap((table) => SIDES.flatMap((side) => textsIn(table, columnFor(table, side))));
   return new Set(
     [...names, ...open].filter((name) => {

@@ -24,6 +24,7 @@ import {
   type SortedTable,
 } from './sorted-table';
 import { statusRoleOf } from './states';
+import type { AxisColumns } from '../layout/sources/axes';
 
 const SAMPLED_CELLS = 50;
 const hoursHeadings = phraseSet(HOURS_HEADINGS);
@@ -34,7 +35,12 @@ const shopHeadings = new Map(
   ),
 );
 
-export function mapByHeadings(table: SortedTable, scope: Scope, coordinates: readonly CoordinateColumns[]): void {
+export function mapByHeadings(
+  table: SortedTable,
+  scope: Scope,
+  coordinates: readonly CoordinateColumns[],
+  axes: readonly AxisColumns[],
+): void {
   const { block, header, columns } = table;
   if (columns.length === 0) return;
   for (const [position, role] of scope.forcedOn(block).columns) {
@@ -48,8 +54,11 @@ export function mapByHeadings(table: SortedTable, scope: Scope, coordinates: rea
   };
   for (const found of coordinates.filter((each) => each.block === block)) {
     label(found.latitude, 'latitude');
-    for (const position of positionColumns(found)) label(position, position === found.longitude ? 'longitude' : 'skip');
+    for (const position of positionColumns(found))
+      label(position, position === found.longitude ? 'longitude' : 'skip');
   }
+  for (const { x, y } of axes.filter((each) => each.block === block))
+    [x, y].forEach((position) => label(position, 'skip'));
   for (const column of freeColumns(table)) {
     const role = holdsHours(table, column) ? 'hours' : (statusRoleOf(table, column) ?? exportedRole(column));
     if (role !== 'goods' || !columnFor(table, role)) assign(column, role);
@@ -62,11 +71,13 @@ export function mapByHeadings(table: SortedTable, scope: Scope, coordinates: rea
   for (const [role, { position }] of Object.entries(draft.columns))
     if (role !== 'off' && !columnFor(table, role as Role))
       label(position, role === 'current' ? 'quantity' : (role as Role));
-  for (const { position, title, heading } of freeColumns(table)) {
+  for (const { position, title, heading, holds } of freeColumns(table)) {
     const detail = detailHeadedBy(title);
-    const role = fieldHeadedBy(title) ?? (detail && !isPlaceName(title) ? detailOf({ ...detail, position }) : undefined);
+    const role =
+      fieldHeadedBy(title) ?? (detail && !isPlaceName(title) ? detailOf({ ...detail, position }) : undefined);
     if (role) label(position, role);
-    else if (heading.label === 'product' && !heading.isId && !columnFor(table, 'goods')) label(position, 'goods');
+    else if (heading.label === 'product' && holds !== 'values' && !heading.isId && !columnFor(table, 'goods'))
+      label(position, 'goods');
   }
 }
 
@@ -78,6 +89,13 @@ export function holdsHours(table: SortedTable, column: SortedColumn): boolean {
   if (hoursHeadings.has(phraseOf(column.title))) return windows.length > 0;
   // Without a heading that says so, "8-12" may be a range of anything.
   return windows.length * 2 > texts.length && windows.some((text) => text.includes(':'));
+}
+
+/** Nobody opens "08:00" after the start: a leading zero shows the clock, and a duration is exported without one. */
+export function showsClock(table: SortedTable): boolean {
+  const start = columnFor(table, 'opens', 'shiftStart');
+  // An export marks each column that is by the clock, so its other columns are not.
+  return !start?.heading.isTimeOfDay && textsIn(table, start).some((text) => /^0\d:[\d:]+$/.test(text));
 }
 
 /** The columns of a web shop's export, and those that an ERP heads by a path, such as "Order Lines/Quantity". */
@@ -107,14 +125,18 @@ export function nameColumn(table: SortedTable): SortedColumn | undefined {
     ofWords.find(({ heading }) => heading.label === 'name') ??
     ofWords.find(
       (column) =>
-        !column.heading.label && column.heading.mentions.includes('name') && subjects.includes(subjectOf(column)),
+        !column.heading.label &&
+        column.heading.mentions.includes('name') &&
+        subjects.includes(subjectOf(column)),
     )
   );
 }
 
 /** Whether the id's heading says that it is the place's own, where a bare "ID" may be an order's. */
 export const isOwnId = (id: SortedColumn, names: SortedColumn): boolean =>
-  id.by === 'user' || isSide(id.heading.label ?? '') || (subjectOf(id) !== '' && subjectOf(id) === subjectOf(names));
+  id.by === 'user' ||
+  isSide(id.heading.label ?? '') ||
+  (subjectOf(id) !== '' && subjectOf(id) === subjectOf(names));
 
 /** In a list of places with an id and a name, the name is what the user sees. */
 export function mapIdAndName(table: SortedTable, side: 'suppliers' | 'consumers'): void {

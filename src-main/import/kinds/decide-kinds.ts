@@ -37,21 +37,38 @@ export function decideKinds(tables: readonly SortedTable[], open?: OpenTable): v
   );
   for (const table of lists) {
     for (const column of table.columns.filter(holdsCollections)) assign(column, 'skip');
+    if (!open) skipEmptyStock(table);
     sortByOwnWords(table);
   }
   const known = new KnownNames(tables, open);
   for (const table of lists) sortByNames(table, known);
 
-  const doubtful = lists.filter((table) => !table.isChosen && sideOfTable(table) && !isSurelyList(table, tables, open));
+  const doubtful = lists.filter(
+    (table) => !table.isChosen && sideOfTable(table) && !isSurelyList(table, tables, open),
+  );
   for (const table of doubtful) table.kind = undefined;
   for (const table of doubtful)
     for (const column of table.columns)
-      if (column.by === 'sorting' && ['suppliers', 'consumers', 'id', 'supply', 'demand'].includes(column.role ?? ''))
+      if (
+        column.by === 'sorting' &&
+        ['suppliers', 'consumers', 'id', 'supply', 'demand'].includes(column.role ?? '')
+      )
         assign(column, undefined);
 }
 
 const kindFor = (table: SortedTable, side: Side): TableKind =>
   columnFor(table, 'goods') ? (side === 'suppliers' ? 'stock' : 'orders') : side;
+
+/** A list's column of stock that nobody has filled in gives no figure, so its depots have enough. */
+function skipEmptyStock(table: SortedTable): void {
+  const stock = columnFor(table, 'supply');
+  if (
+    stock?.holds === 'nothing' &&
+    unexplainedColumns(table).length === 0 &&
+    columnFor(table, 'suppliers', 'demand')
+  )
+    assign(stock, 'skip');
+}
 
 function sortByOwnWords(table: SortedTable): void {
   const has = (...roles: Role[]): boolean => columnFor(table, ...roles) !== undefined;
@@ -63,7 +80,9 @@ function sortByOwnWords(table: SortedTable): void {
     // Both sides in one table, or one end of a route, are left to the contest of readings.
     if (hasBothSides || (has('supply') && has('demand')) || has('time', 'distance')) return;
     const side =
-      SIDES.find((each) => has(QUANTITY_FIELD[each])) ?? SIDES.find((each) => has(each)) ?? sideByTitle(table);
+      SIDES.find((each) => has(QUANTITY_FIELD[each])) ??
+      SIDES.find((each) => has(each)) ??
+      sideByTitle(table);
     if (side) table.kind = kindFor(table, side);
   }
   mapPlaces(table);
@@ -85,7 +104,8 @@ function mapPlaces(table: SortedTable): void {
   const quantity = QUANTITY_FIELD[side];
   for (const column of table.columns) {
     const isOthers = column.role === QUANTITY_FIELD[otherSide(side)] && table.kind !== 'places';
-    if (column.by === 'user' && (column.role === 'quantity' || column.role === 'capacity')) column.role = quantity;
+    if (column.by === 'user' && (column.role === 'quantity' || column.role === 'capacity'))
+      column.role = quantity;
     else if (column.by === 'user' && column.role === 'depot') column.role = 'suppliers';
     else if (table.isChosen && isOthers) assign(column, columnFor(table, quantity) ? 'skip' : quantity);
   }
@@ -118,7 +138,8 @@ function sortByNames(table: SortedTable, known: KnownNames): void {
     if (SIDES.every((side) => has(side))) table.kind = 'routes';
     return;
   }
-  if (!table.kind && !has(...SIDES) && has('quantity') !== unitColumns(table).length > 0 && has(...OF_LISTS)) {
+  // An empty corner is a matrix's.
+  if (!table.kind && !has(...SIDES, 'supply', 'demand') && table.columns[0].title !== '') {
     const [side, another] = SIDES.filter((each) => holding(known.places[each]));
     if (side && !another) {
       assign(holding(known.places[side]), side);
@@ -129,16 +150,24 @@ function sortByNames(table: SortedTable, known: KnownNames): void {
   if (!side) return;
   if (!has(side)) {
     const ids = freeColumns(table).find(({ heading }) => heading.isId && heading.label !== 'product');
+    const soleId = table.columns.some(({ holds }) => holds === 'names') ? undefined : ids;
     const town = table.columns.find(({ role, holds }) => role === 'address' && holds === 'names');
-    const words = table.isChosen || freeColumns(table).filter(isOfWords).length === 1 ? firstOfWords(table) : undefined;
-    assign(holding(known.places[side]) ?? words ?? (table.isChosen ? (town ?? ids ?? freeColumns(table)[0]) : undefined), side);
+    const words =
+      table.isChosen || freeColumns(table).filter(isOfWords).length === 1 ? firstOfWords(table) : undefined;
+    assign(
+      holding(known.places[side]) ??
+        words ??
+        (table.isChosen ? (town ?? ids ?? freeColumns(table)[0]) : soleId),
+      side,
+    );
   }
   if (!has('goods') && has(QUANTITY_FIELD[side], 'quantity'))
     assign(holding(known.products, freeColumns(table).filter(isOfWords)), 'goods');
   mapPlaces(table);
 }
 
-const isOfWords = ({ holds, heading }: SortedColumn): boolean => holds === 'names' && !heading.label && !heading.isId;
+const isOfWords = ({ holds, heading }: SortedColumn): boolean =>
+  holds === 'names' && !heading.label && !heading.isId;
 
 const firstOfWords = (table: SortedTable): SortedColumn | undefined => freeColumns(table).find(isOfWords);
 
@@ -156,7 +185,8 @@ function isSurelyList(table: SortedTable, tables: readonly SortedTable[], open?:
   const others = tables.filter((other) => other !== table && other.kind !== 'skip');
   const known = new KnownNames(others, open);
   const isPlace = (key: string): boolean =>
-    SIDES.some((each) => known.places[each].has(key)) || (known.unsorted.has(key) && !known.products.has(key));
+    SIDES.some((each) => known.places[each].has(key)) ||
+    (known.unsorted.has(key) && !known.products.has(key));
   if (headings.some((key) => key === '' || isPlace(key))) return false;
   return (
     columnFor(table, ...OF_LISTS) !== undefined ||

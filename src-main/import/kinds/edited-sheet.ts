@@ -25,7 +25,9 @@ class EditedRows implements Rows {
 
   at(row: number, column: number): Cell {
     const cell = this.edits.get(row)?.get(column) ?? this.written.at(row, column);
-    return this.renamings[column]?.find(({ top, bottom }) => row >= top && row <= bottom)?.nameOf(cell) ?? cell;
+    return (
+      this.renamings[column]?.find(({ top, bottom }) => row >= top && row <= bottom)?.nameOf(cell) ?? cell
+    );
   }
 
   lengthOf(row: number): number {

@@ -12,6 +12,7 @@ import {
   columnFor,
   freeColumns,
   isTableOf,
+  possibleQuantities,
   sideOfTable,
   textsIn,
   unexplainedColumns,
@@ -22,52 +23,106 @@ import {
 const SHOWN_VALUES = 3;
 const SAMPLED_CELLS = 20;
 
-export function fieldQuestions(tables: readonly SortedTable[], candidates: readonly Candidate[]): Question[] {
+export function fieldQuestions(
+  tables: readonly SortedTable[],
+  candidates: readonly Candidate[],
+  { isUpdate, hasMap }: { isUpdate: boolean; hasMap: boolean },
+): Question[] {
+  const needsPositions =
+    !isUpdate &&
+    !hasMap &&
+    tables.every(
+      ({ kind, block }) => block.rows.length === 1 || (kind && kind !== 'routes' && kind !== 'table'),
+    );
   const readings = candidates.flatMap(({ interpretations }) => interpretations.flat());
   return tables.flatMap((table) => {
-    const numbers = unexplainedColumns(table);
+    const numbers = table.kind === 'routes' ? unexplainedColumns(table) : possibleQuantities(table);
     if (table.kind === 'vehicles') {
       if (!columnFor(table, 'vehicles')) return ask(table, 'vehicles', freeColumns(table));
       return columnFor(table, 'capacity') ? [] : ask(table, 'capacity', numbers, true);
     }
-    if (table.kind === 'routes' && table.isChosen && !columnFor(table, 'time', 'distance', 'cost', 'max', 'min', 'quantity'))
+    if (
+      table.kind === 'routes' &&
+      table.isChosen &&
+      !columnFor(table, 'time', 'distance', 'cost', 'max', 'min', 'quantity')
+    )
       return numbers.length > 1 ? ask(table, 'time', numbers) : [];
     const side = sideOfTable(table);
     if (!side) return [];
+    const ofPosition = needsPositions ? askForLatitude(table) : [];
+    if (ofPosition.length > 0) return ofPosition;
     const field = QUANTITY_FIELD[side];
     const own = readings.filter(({ block }) => isTableOf(table, block));
     if (own.length === 0 && columnFor(table, field, 'quantity'))
-      return ask(table, side, freeColumns(table).filter(({ holds }) => holds === 'names'));
+      return ask(
+        table,
+        side,
+        freeColumns(table).filter(({ holds }) => holds === 'names'),
+      );
     const isGiven = readings.some((each) =>
       own.includes(each)
         ? fieldsIn(each).some((given) => given === 'supply' || given === 'demand')
-        : (fieldsIn(each).includes(field) && lineOf(each, side, 'quantity')?.basis !== 'position') || (each.kind === 'matrix' && productLinesOf(each).length > 0),
+        : (fieldsIn(each).includes(field) && lineOf(each, side, 'quantity')?.basis !== 'position') ||
+          (each.kind === 'matrix' && productLinesOf(each).length > 0),
     );
-    return isGiven ? [] : ask(table, field, numbers, side === 'suppliers');
+    return isGiven
+      ? []
+      : ask(table, field, [...numbers, ...countedProducts(table)], isUpdate || side === 'suppliers');
   });
 }
 
-type Asked = Extract<Role, 'suppliers' | 'consumers' | 'supply' | 'demand' | 'time' | 'vehicles' | 'capacity'>;
+/** "Product" over numbers may say how much of it. */
+const countedProducts = (table: SortedTable): SortedColumn[] =>
+  freeColumns(table).filter(
+    ({ heading, holds }) => heading.label === 'product' && !heading.isId && holds === 'values',
+  );
+
+const DEGREES = /^[-−]?(?:1[0-7]\d|\d\d?)(?:[.,]\d+)?$/;
+
+/** Two neighbouring columns of decimals may be degrees, but only the user can say which comes first. */
+function askForLatitude(table: SortedTable): Question[] {
+  const degrees = unexplainedColumns(table).filter((column) => {
+    const texts = textsIn(table, column, SAMPLED_CELLS);
+    return texts.every((text) => DEGREES.test(text)) && texts.some((text) => /[.,]/.test(text));
+  });
+  const first = degrees.findIndex(({ position }, at) => degrees[at + 1]?.position === position + 1);
+  if (first < 0 || columnFor(table, 'latitude')) return [];
+  const pair = degrees.slice(first, first + 2);
+  return ask(table, 'latitude', pair, true).map(({ message, readings }) => ({
+    message,
+    readings: readings.map((reading, at) => {
+      const longitude = at < pair.length ? [overrideFor(table, pair[1 - at], 'longitude')] : [];
+      return { ...reading, overrides: { columns: [...(reading.overrides.columns ?? []), ...longitude] } };
+    }),
+  }));
+}
+
+const overrideFor = (table: SortedTable, column: SortedColumn, role: Role): ColumnOverride => ({
+  sheet: table.name,
+  heading: columnCalled(table, column),
+  role,
+});
+
+type Asked = Extract<
+  Role,
+  'suppliers' | 'consumers' | 'supply' | 'demand' | 'time' | 'vehicles' | 'capacity' | 'latitude'
+>;
 
 function ask(table: SortedTable, role: Asked, columns: readonly SortedColumn[], mayLack = false): Question[] {
   if (columns.length === 0) return [];
-  const override = (column: SortedColumn, given: Role): ColumnOverride => ({
-    sheet: table.name,
-    heading: columnCalled(table, column),
-    role: given,
-  });
+
   const readings = columns.slice(0, MOST_READINGS - Number(mayLack)).map((column) => ({
     summary: say('import.askFor.column', {
       column: describeColumn(column),
       values: listed(textsIn(table, column, SAMPLED_CELLS).slice(0, SHOWN_VALUES)),
     }),
     sample: [],
-    overrides: { columns: [override(column, role)] },
+    overrides: { columns: [overrideFor(table, column, role)] },
   }));
   const none = {
     summary: say('import.askFor.none'),
     sample: [],
-    overrides: { columns: columns.map((column) => override(column, 'skip')) },
+    overrides: { columns: columns.map((column) => overrideFor(table, column, 'skip')) },
   };
   const message = saidAt(sheetLocation(table.block.sheet), say('import.askFor.field', { role }));
   return [{ message, readings: mayLack ? [...readings, none] : readings }];

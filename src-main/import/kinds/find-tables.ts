@@ -78,8 +78,10 @@ export function tablesNamed(
   name: string,
 ): SortedTable[] {
   const { sheet, range } = splitTableName(name);
- const named = sheetsNamed(sheets, sheet);
-  return tables.filter(({ block }) => named.includes(block.sheet) && (!range || overlap(range, rangeOf(block))));
+  const named = sheetsNamed(sheets, sheet);
+  return tables.filter(
+    ({ block }) => named.includes(block.sheet) && (!range || overlap(range, rangeOf(block))),
+  );
 }
 
 /** The columns that an override's heading stands for. Letters count only where no column is headed by them. */
@@ -108,7 +110,9 @@ function applyOverrides(
     for (const column of found) Object.assign(column, { role, by: 'user' });
     const titles = among.flatMap((table) => table.columns.map(({ title }) => title)).filter(Boolean);
     // A heading such as "Status:Parked" is about one value, and is read with the rows' states.
-    const isOfValue = /^[A-Z]{1,2}:/.test(heading) || titles.some((title) => nameKey(heading).startsWith(`${nameKey(title)}:`));
+    const isOfValue =
+      /^[A-Z]{1,2}:/.test(heading) ||
+      titles.some((title) => nameKey(heading).startsWith(`${nameKey(title)}:`));
     // The same flags serve a problem and its updates, so a heading with no file may belong to another file.
     if (found.length === 0 && !isOfValue && sheet !== undefined)
       throw new Refusal(

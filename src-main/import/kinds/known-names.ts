@@ -8,7 +8,8 @@ import type { OpenTable } from '@shared/update/update';
 import { kindOf } from '../sheets/cell-kind';
 import { placeKey } from '../sheets/place-key';
 import { cellAt } from '../sheets/sheet';
-import { columnFor, keysUnder, sideOfTable, type SortedTable } from './sorted-table';
+import { columnFor, keysUnder, shareKnown, sideOfTable, textsIn, type SortedTable } from './sorted-table';
+import { headingOf } from '../layout/headings';
 
 export class KnownNames {
   readonly places: Record<Side, Set<string>>;
@@ -22,10 +23,25 @@ export class KnownNames {
     this.products = new Set(open?.products.map(writtenKey));
     this.isOfUpdate = open !== undefined;
     for (const table of tables) this.add(table);
+    for (const table of open ? [] : tables.filter(isPlainMatrix)) this.addMatrix(table);
   }
 
   hasPlace(key: string): boolean {
     return SIDES.some((side) => this.places[side].has(key)) || this.unsorted.has(key);
+  }
+
+  /** A matrix has the suppliers in its rows, unless the lists say otherwise. */
+  private addMatrix(table: SortedTable): void {
+    const keysOf = (texts: readonly string[]): string[] =>
+      texts.filter((text) => text && !headingOf(text).label).map(placeKey);
+    const down = keysOf(textsIn(table, table.columns[0]));
+    const across = keysOf(table.columns.slice(1).map(({ title }) => title));
+    const { suppliers, consumers } = this.places;
+    const isTurned =
+      shareKnown(down, consumers) + shareKnown(across, suppliers) >
+      shareKnown(down, suppliers) + shareKnown(across, consumers);
+    for (const key of down) (isTurned ? consumers : suppliers).add(key);
+    for (const key of across) (isTurned ? suppliers : consumers).add(key);
   }
 
   private add(table: SortedTable): void {
@@ -38,6 +54,14 @@ export class KnownNames {
     addAll(this.products, keysUnder(table, columnFor(table, 'goods')));
   }
 }
+
+/** Whether the table's corner is empty or says "Hours" or "km", with only figures beside the names. */
+const isPlainMatrix = ({ kind, header, columns: [corner, ...rest] }: SortedTable): boolean =>
+  (kind ?? 'table') === 'table' &&
+  header !== null &&
+  corner?.holds === 'names' &&
+  (corner.title === '' || corner.heading.label === 'time' || corner.heading.label === 'distance') &&
+  rest.every(({ holds }) => holds !== 'names');
 
 /** How many rows and columns from its corner a matrix may have its names. */
 const EDGE = 3;
@@ -52,5 +76,8 @@ export function edgeKeys({ block: { sheet, rows, columns } }: SortedTable): stri
         return cell !== '' && (isOutermost || kindOf(cell) === 'text') ? placeKey(cell) : [];
       }),
     );
-  return [...keysAt(rows.slice(0, EDGE), columns), ...keysAt(sampleOf(rows, LIMITS.placesPerSide), columns.slice(0, EDGE))];
+  return [
+    ...keysAt(rows.slice(0, EDGE), columns),
+    ...keysAt(sampleOf(rows, LIMITS.placesPerSide), columns.slice(0, EDGE)),
+  ];
 }

@@ -11,6 +11,9 @@ export function listedProductsIn(table: SortedTable): ListedProduct[] {
       name: textAt(table, row, name),
       unit: textAt(table, row, unit) || undefined,
       off: textAt(table, row, off) === 'yes' || table.offRows.has(row),
-      ...(size && textAt(table, row, size) !== '' && { sizeAt: { sheet: table.block.sheet, row, column: size.position } }),
+      ...(size &&
+        textAt(table, row, size) !== '' && {
+          sizeAt: { sheet: table.block.sheet, row, column: size.position },
+        }),
     }));
 }

@@ -31,7 +31,11 @@ export type NamesById = Record<Side, Map<string, { readonly id: string; readonly
 
 export const orderNumbers = ({ columns }: SortedTable): SortedColumn | undefined =>
   columns.find(
-    ({ role, heading }) => role !== 'id' && (heading.isId ?? false) && heading.label === 'id' && heading.mentions.includes('demand'),
+    ({ role, heading }) =>
+      role !== 'id' &&
+      (heading.isId ?? false) &&
+      heading.label === 'id' &&
+      heading.mentions.includes('demand'),
   );
 
 /** A web shop or a pivot table writes what an order's lines share on its first line only. */
@@ -47,13 +51,16 @@ export function fillOrderLines(table: SortedTable): Remark[] {
   if (product.position < names.position && !order) return [];
   const shared = table.columns.filter(
     (column) =>
-      column === names || column === order || ['id', 'status', 'available', 'cancelled'].includes(column.role ?? ''),
+      column === names ||
+      column === order ||
+      ['id', 'status', 'available', 'cancelled'].includes(column.role ?? ''),
   );
   let head: number | undefined;
   let isFilled = false;
   for (const row of bodyOf(table)) {
     const number = textAt(table, row, order);
-    const isSameOrder = head !== undefined && (number === '' || number === textAt(table, head, order) || !order?.heading.label);
+    const isSameOrder =
+      head !== undefined && (number === '' || number === textAt(table, head, order) || !order?.heading.label);
     if (textAt(table, row, names) !== '') head = row;
     else if (head !== undefined && isSameOrder && textAt(table, row, product) !== '') {
       for (const { position } of shared)
@@ -80,13 +87,18 @@ export function partNamesakes(table: SortedTable, open?: ReadonlySet<string>): R
   const proofs = orderNumbers(table) ? ownId : [...ownId, ...districts, position];
   const labels = [...(id ? [[id]] : []), ...districts, position];
   const textOf = (row: number, columns: readonly SortedColumn[]): string =>
-    columns.map((column) => textAt(table, row, column)).filter(Boolean).join(', ');
+    columns
+      .map((column) => textAt(table, row, column))
+      .filter(Boolean)
+      .join(', ');
 
   const parted: string[] = [];
   for (const rows of groupedBy(bodyOf(table), (row) => placeKey(textAt(table, row, names))).values()) {
     const name = textAt(table, rows[0], names);
     const count = (columns: readonly SortedColumn[]): number =>
-      rows.every((row) => textOf(row, columns)) ? new Set(rows.map((row) => placeKey(textOf(row, columns)))).size : 0;
+      rows.every((row) => textOf(row, columns))
+        ? new Set(rows.map((row) => placeKey(textOf(row, columns)))).size
+        : 0;
     const named = (row: number, label: readonly SortedColumn[]): string => `${name} (${textOf(row, label)})`;
     const places = Math.max(0, ...proofs.map(count));
     const label =
@@ -126,12 +138,17 @@ export function namesById(tables: readonly SortedTable[]): NamesById {
   });
   return bySide((side) => {
     const distinct = new Map(
-      all.filter((pair) => pair.side === side).map((pair) => [`${placeKey(pair.id)}\n${placeKey(pair.name)}`, pair]),
+      all
+        .filter((pair) => pair.side === side)
+        .map((pair) => [`${placeKey(pair.id)}\n${placeKey(pair.name)}`, pair]),
     );
     const byName = groupedBy([...distinct.values()], ({ name }) => placeKey(name));
     return new Map(
       [...groupedBy([...distinct.values()], ({ id }) => placeKey(id))]
-        .filter(([key, pairs]) => pairs.length === 1 && !byName.has(key) && byName.get(placeKey(pairs[0].name))?.length === 1)
+        .filter(
+          ([key, pairs]) =>
+            pairs.length === 1 && !byName.has(key) && byName.get(placeKey(pairs[0].name))?.length === 1,
+        )
         .map(([key, [{ id, name }]]) => [key, { id, name }]),
     );
   });
@@ -156,7 +173,10 @@ export function replaceIds(table: SortedTable, ids: NamesById): void {
   }
   // A matrix has one side's ids along the top, and the other side's down the left.
   const top = rows.find((row) => cellAt(sheet, row, columns[1] ?? -1) !== '') ?? rows[0];
-  const down = rows.slice(0, LIMITS.placesPerSide * 2).filter((row) => row > top).map((row) => [row, columns[0]]);
+  const down = rows
+    .slice(0, LIMITS.placesPerSide * 2)
+    .filter((row) => row > top)
+    .map((row) => [row, columns[0]]);
   const across = columns.slice(1).map((column) => [top, column]);
   const fit = (cells: readonly number[][], names: ReadonlyMap<string, string>): number => {
     const keys = cells
@@ -169,7 +189,8 @@ export function replaceIds(table: SortedTable, ids: NamesById): void {
   const [straight, turned] = [SIDES, [...SIDES].reverse()].map((sides) =>
     sides.map((side) => (areDistinct ? namesOn(...SIDES) : namesOn(side))),
   );
-  const total = ([first, second]: readonly Map<string, string>[]): number => fit(down, first) + fit(across, second);
+  const total = ([first, second]: readonly Map<string, string>[]): number =>
+    fit(down, first) + fit(across, second);
   const best = total(turned) > total(straight) ? turned : straight;
   [down, across].forEach((cells, k) => {
     for (const [row, column] of fit(cells, best[k]) > 0 ? cells : []) {

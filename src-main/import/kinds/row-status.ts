@@ -1,7 +1,7 @@
 /** Takes out the rows that do not count, with a notice. A state that is not known is asked about. */
 import { addTo } from '@shared/arrays';
 import { STATUS_ROLES } from '@shared/import/kinds';
-import type { ColumnOverride, Question, Remark } from '@shared/import/overrides';
+import type { ColumnOverride, Question, Remark, Role } from '@shared/import/overrides';
 import { listed, quoted, say } from '@shared/messages/say';
 import { nameKey } from '@shared/problem/names';
 import { describeColumn } from '../layout/lists/list-draft';
@@ -25,8 +25,8 @@ const LISTED_ROWS = 8;
 const NO_ROUTE = '-';
 
 export interface TableQuestion {
- readonly table: SortedTable;
- readonly question: Question;
+  readonly table: SortedTable;
+  readonly question: Question;
 }
 
 interface StatusFindings {
@@ -54,7 +54,8 @@ export function applyStatus(
     }
     const texts = [...rowsByText.keys()];
     const unknown = texts.find((text) => verdicts.get(text) === undefined);
-    if (unknown !== undefined) questions.push({ table, question: questionOn(table, column, unknown, rowsByText.get(unknown) ?? []) });
+    if (unknown !== undefined)
+      questions.push({ table, question: questionOn(table, column, unknown, rowsByText.get(unknown) ?? []) });
     const marks = texts.filter((text) => verdicts.get(text) === false);
     const rows = marks.flatMap((text) => rowsByText.get(text) ?? []).sort((a, b) => a - b);
     for (const row of rows) struck.add(row);
@@ -70,7 +71,28 @@ export function applyStatus(
   if (struck.size > 0) takeOut(table, struck, elsewhere());
 }
 
-const rowNumbers = (rows: readonly number[]): string => listed(rows.map((row) => String(row + 1)), LISTED_ROWS);
+/**
+ * The columns in which a dash closes a route. A list of closures, "From, To, Status", has none, so its states become
+ * its times. A list with quantities and no times is one of orders.
+ */
+function measuresOf(table: SortedTable): SortedColumn[] {
+  const withRole = (...roles: Role[]): SortedColumn[] =>
+    table.columns.filter(({ role }) => role && roles.includes(role));
+  const found = [withRole('time', 'distance'), withRole('cost')].find(({ length }) => length > 0);
+  if (found ?? columnFor(table, 'quantity')) return found ?? [];
+  if (unexplainedColumns(table).length > 0) return unexplainedColumns(table);
+  const states = columnFor(table, ...STATUS_ROLES);
+  if (!states || columnFor(table, 'supply', 'demand')) return [];
+  for (const row of bodyOf(table)) rewrite(table.block.sheet, row, states.position, '');
+  Object.assign(states, { role: 'time', by: 'sorting' });
+  return [states];
+}
+
+const rowNumbers = (rows: readonly number[]): string =>
+  listed(
+    rows.map((row) => String(row + 1)),
+    LISTED_ROWS,
+  );
 
 function judgeOf(
   table: SortedTable,
@@ -86,13 +108,19 @@ function judgeOf(
   // Where the user says that a column marks cancelled rows, any mark but a no does.
   const otherwise = role === 'cancelled' && column.by === 'user' ? false : undefined;
   if (role) return (text) => answerFor(text) ?? countsWith(role, text) ?? otherwise;
-  const isSpare = (!column.role || column.role === 'note') && column.by !== 'user' && column.holds === 'names';
+  const isSpare =
+    (!column.role || column.role === 'note') && column.by !== 'user' && column.holds === 'names';
   return isSpare && table.kind && holdsStruckOut(table, column)
     ? (text) => answerFor(text) ?? !isStruckOut(text)
     : undefined;
 }
 
-function questionOn(table: SortedTable, column: SortedColumn, text: string, rows: readonly number[]): Question {
+function questionOn(
+  table: SortedTable,
+  column: SortedColumn,
+  text: string,
+  rows: readonly number[],
+): Question {
   const heading = columnCalled(table, column);
   const values = { mark: quoted(text), column: describeColumn(column) };
   const reading = (summary: string, override: ColumnOverride): Question['readings'][number] => ({
@@ -107,7 +135,10 @@ function questionOn(table: SortedTable, column: SortedColumn, text: string, rows
     ),
     readings: [
       reading(say('import.status.counts', values), { heading: `${heading}:${text}`, role: 'available' }),
-      reading(say('import.status.doesNotCount', values), { heading: `${heading}:${text}`, role: 'cancelled' }),
+      reading(say('import.status.doesNotCount', values), {
+        heading: `${heading}:${text}`,
+        role: 'cancelled',
+      }),
       reading(say('import.status.allCount', values), { heading, role: 'skip' }),
     ],
   };
@@ -122,8 +153,10 @@ function takeOut(table: SortedTable, struck: ReadonlySet<number>, elsewhere: Kno
   const side = sideOfTable(table);
   const names = columns.filter(({ role }) => role === 'suppliers' || role === 'consumers');
   const product = columnFor(table, 'goods');
-  const ofRoutes = columns.filter(({ role }) => role === 'time' || role === 'distance');
-  const quantities = columns.filter(({ role }) => role === 'supply' || role === 'demand' || role === 'quantity');
+  const ofRoutes = kind === 'routes' ? measuresOf(table) : [];
+  const quantities = columns.filter(
+    ({ role }) => role === 'supply' || role === 'demand' || role === 'quantity',
+  );
   const keyOf = (row: number): string =>
     [...names, product].map((column) => placeKey(textAt(table, row, column))).join('\n');
   const mentioned = new Set(bodyOf(table).flatMap((row) => (struck.has(row) ? [] : keyOf(row))));
@@ -138,13 +171,13 @@ function takeOut(table: SortedTable, struck: ReadonlySet<number>, elsewhere: Kno
   for (const row of struck) {
     const isOnlyRow = !mentioned.has(keyOf(row));
     if (kind === 'vehicles' || kind === 'goods') offRows.add(row);
- else if (!side && kind !== 'routes') {
- if (quantities.length > 0) write(row, quantities, '0');
- else droppedRows.add(row);
- }
-    else if (!isOnlyRow) droppedRows.add(row);
-    else if (kind === 'routes' && (ofRoutes.length > 0 || quantities.length === 0)) write(row, ofRoutes, NO_ROUTE);
-    else if (table.depotRows.has(row) || (side === 'suppliers' && !product && !elsewhere.isOfUpdate)) offRows.add(row);
+    else if (!side && kind !== 'routes') {
+      if (quantities.length > 0) write(row, quantities, '0');
+      else droppedRows.add(row);
+    } else if (!isOnlyRow) droppedRows.add(row);
+    else if (ofRoutes.length > 0) write(row, ofRoutes, NO_ROUTE);
+    else if (table.depotRows.has(row) || (side === 'suppliers' && !product && !elsewhere.isOfUpdate))
+      offRows.add(row);
     else if (isKnown(row) || mentioned.size === 0) write(row, quantities, '0');
     else droppedRows.add(row);
     mentioned.add(keyOf(row));

@@ -8,7 +8,7 @@ import { isOwnId } from './column-roles';
 import { columnFor, sideOfTable, type SortedTable } from './sorted-table';
 
 export function settle(table: SortedTable, scope: Scope): void {
-  const { block, kind, header, isChosen, offRows, depotRows, isRegional, hasEnough } = table;
+  const { block, kind, header, isChosen, offRows, depotRows, isRegional, hasEnough, isByClock } = table;
   const side = sideOfTable(table);
   const names = side && columnFor(table, side);
   const columns: [number, ListColumnRole][] = [];
@@ -18,13 +18,21 @@ export function settle(table: SortedTable, scope: Scope): void {
     if (!role || by === 'label') continue;
     const lineRole = LINE_ROLES.find((each) => each === role);
     // A bare "ID" stays, as it may be what tells a customer's orders apart.
-    const isSpent = role === 'id' ? names && isOwnId(column, names) : STATUS_ROLES.some((each) => each === role);
+    const isSpent =
+      role === 'id' ? names && isOwnId(column, names) : STATUS_ROLES.some((each) => each === role);
     if (isSpent || role === 'skip') skippedColumns.push(position);
     else if (role === 'hours') columns.push([position, 'opens'], [position, 'due']);
     else if (role === 'quantity') columns.push([position, side ? QUANTITY_FIELD[side] : 'current']);
     else if (role === 'unit') columns.push([position, role]);
-    else if (by === 'user' && lineRole) scope.mark(block.sheet, { ...rangeOf(block), left: position, right: position }, lineRole);
-    else if (lineRole && lineRole !== 'skip' && lineRole !== 'latitude' && lineRole !== 'longitude' && !isDetail(lineRole))
+    else if (by === 'user' && lineRole)
+      scope.mark(block.sheet, { ...rangeOf(block), left: position, right: position }, lineRole);
+    else if (
+      lineRole &&
+      lineRole !== 'skip' &&
+      lineRole !== 'latitude' &&
+      lineRole !== 'longitude' &&
+      !isDetail(lineRole)
+    )
       columns.push([position, lineRole]);
   }
   if (!kind && columns.length + skippedColumns.length + table.droppedRows.size === 0) return;
@@ -39,5 +47,6 @@ export function settle(table: SortedTable, scope: Scope): void {
     depotRows,
     isRegional,
     hasEnough,
+    isByClock,
   });
 }

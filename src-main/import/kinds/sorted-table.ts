@@ -38,6 +38,8 @@ export interface SortedTable {
   readonly depotRows: Set<number>;
   /** The list holds one region's orders, to be added to those of the other such lists. */
   isRegional?: boolean;
+  /** The list's opening hours or shifts are times of day. */
+  isByClock?: boolean;
   /** The list names depots, and no table gives any stock. */
   hasEnough?: boolean;
 }
@@ -52,6 +54,10 @@ export const freeColumns = ({ columns }: SortedTable): SortedColumn[] => columns
 /** The columns of numbers that no heading explains. */
 export const unexplainedColumns = (table: SortedTable): SortedColumn[] =>
   freeColumns(table).filter(({ holds, heading }) => holds === 'values' && !heading.label && !heading.isId);
+
+/** The unexplained columns that could be a quantity, which a sum of money could not. */
+export const possibleQuantities = (table: SortedTable): SortedColumn[] =>
+  unexplainedColumns(table).filter(({ heading }) => !heading.isNoQuantity);
 
 export function assign(column: SortedColumn | undefined, role: Role | undefined): void {
   if (!column || column.by === 'user') return;
@@ -85,9 +91,11 @@ export const shareKnown = (keys: readonly string[], known: { has(key: string): b
   keys.filter((key) => known.has(key)).length / (keys.length || 1);
 
 /** A text's words, without case, accents or punctuation: "Pick-up" and "pickUp" both give "pick up". */
-export const phraseOf = (text: string): string => wordsOf(text.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')).join(' ');
+export const phraseOf = (text: string): string =>
+  wordsOf(text.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')).join(' ');
 
-export const phraseSet = (...lists: (readonly string[])[]): Set<string> => new Set(lists.flat().map(phraseOf));
+export const phraseSet = (...lists: (readonly string[])[]): Set<string> =>
+  new Set(lists.flat().map(phraseOf));
 
 export const hasPhrase = (text: string, phrases: ReadonlySet<string>): boolean => {
   const padded = ` ${phraseOf(text)} `;

@@ -29,11 +29,14 @@ const yes = new Set(YES.map(fold));
 const no = new Set(NO.map(fold));
 
 const DATE = /\d{1,4}[-./]\d{1,2}[-./]\d{1,4}|\d{1,2} \p{L}{3,}\.? \d{2,4}/u;
+const SAMPLED_CELLS = 500;
+const MOST_STATES = 6;
 const ZERO = /^0+(?:[.,]0+)?$/;
 
 const isYesOrNo = (text: string): boolean => yes.has(fold(text)) || no.has(fold(text));
 
-export const headsAvailability = (title: string): boolean => available.has(phraseOf(title));
+export const headsAvailability = (title: string): boolean =>
+  available.has(phraseOf(title).replace(/^is | today$/g, ''));
 
 /** Whether the column holds quantities to be fetched, as "Pickup amount" does. */
 export const holdsCollections = ({ title, holds, heading }: SortedColumn): boolean =>
@@ -50,7 +53,7 @@ export function statusRoleOf(table: SortedTable, column: SortedColumn): StatusRo
   if (heading.label === 'off') return undefined;
   const texts = (): string[] => textsIn(table, column);
   if (hasPhrase(title, statusHeadings) && !heading.mentions.includes('period')) return 'status';
-  if (typeHeadings.has(phraseOf(title)) || heading.label === 'description')
+  if (hasPhrase(title, typeHeadings) || heading.label === 'description')
     return texts().some((text) => notCounting.has(phraseOf(text))) ? 'status' : undefined;
   if (headsAvailability(title)) {
     // "Available" with numbers is the stock, unless the stock has a column of its own.
@@ -64,11 +67,19 @@ export function statusRoleOf(table: SortedTable, column: SortedColumn): StatusRo
   const isCollection = hasPhrase(title, collections) && !holdsCollections(column);
   // "Pickup" also heads the suppliers, and "Delivered" a plan's loads.
   if (isCollection || heading.label === 'loads')
-    return holds !== 'values' && texts().every((text) => isYesOrNo(text) || (!isCollection && DATE.test(text)))
+    return holds !== 'values' &&
+      texts().every((text) => isYesOrNo(text) || (!isCollection && DATE.test(text)))
       ? 'cancelled'
       : undefined;
   const isClosingTime = (): boolean => texts().some((text) => /^\d\d?:\d\d/.test(text));
-  return hasPhrase(title, cancellingHeadings) && !isClosingTime() ? 'cancelled' : undefined;
+  if (hasPhrase(title, cancellingHeadings) && !isClosingTime()) return 'cancelled';
+  // Under any other heading, states show themselves: "Delivery" on some rows, and "Collection" on others.
+  const states =
+    holds === 'names' && !heading.label ? textsIn(table, column, SAMPLED_CELLS).map(phraseOf) : [];
+  return [counting, notCounting].every((known) => states.some((state) => known.has(state))) &&
+    states.length <= MOST_STATES
+    ? 'status'
+    : undefined;
 }
 
 /** Whether a row with this text counts. Undefined if the text is not known. */

@@ -6,7 +6,15 @@ import { FLEET_TITLES, VEHICLE_WORDS } from '@shared/values/list-words';
 import { quantityUnitNamed } from '@shared/values/words';
 import { headingOf } from '../layout/headings';
 import { holdsHours } from './column-roles';
-import { hasPhrase, phraseOf, phraseSet, textsIn, titlesOf, type SortedColumn, type SortedTable } from './sorted-table';
+import {
+  hasPhrase,
+  phraseOf,
+  phraseSet,
+  textsIn,
+  titlesOf,
+  type SortedColumn,
+  type SortedTable,
+} from './sorted-table';
 import { headsAvailability, statusRoleOf } from './states';
 
 const fleetTitles = phraseSet(FLEET_TITLES);
@@ -26,13 +34,15 @@ function roleOf(table: SortedTable, column: SortedColumn): Role | undefined {
   const field = fieldHeadedBy(title);
   if (field === 'truckSize') return 'capacity';
   const phrase = phraseOf(title.replace(/[([].*/s, ''));
-  const isBeside = (word: string): boolean => ['id', 'name', 'description'].includes(headingOf(word).label ?? '') && !rolesByPhrase.has(word);
+  const isBeside = (word: string): boolean =>
+    ['id', 'name', 'description'].includes(headingOf(word).label ?? '') && !rolesByPhrase.has(word);
   const bare = phrase.split(' ').filter((word) => !isBeside(word) && word !== 'number');
   const worded = rolesByPhrase.get(phrase) ?? rolesByPhrase.get(bare.join(' '));
   // "LKW" heads a number of trucks as well as their names, and "Start" a depot as well as a time.
   if (field === 'trucks') return holds === 'names' ? 'vehicles' : 'count';
   const isTime = worded === 'shiftStart' || worded === 'shiftEnd';
-  if (isTime && holds === 'names' && !/\d/.test(textsIn(table, column).join())) return worded === 'shiftStart' ? 'depot' : undefined;
+  if (isTime && holds === 'names' && !/\d/.test(textsIn(table, column).join()))
+    return worded === 'shiftStart' ? 'depot' : undefined;
   if (worded) return worded;
   if (heading.label === 'suppliers') return 'depot';
   if (heading.mentions.includes('capacity')) return 'capacity';
@@ -62,7 +72,8 @@ function vehicleRoles(table: SortedTable): Map<SortedColumn, Role> {
   return roles;
 }
 
-const isTitledFleet = (table: SortedTable): boolean => titlesOf(table).some((title) => hasPhrase(title, fleetTitles));
+const isTitledFleet = (table: SortedTable): boolean =>
+  titlesOf(table).some((title) => hasPhrase(title, fleetTitles));
 
 /** Makes the table a list of vehicles if it is one, or if the user says so. */
 export function sortAsVehicles(table: SortedTable): boolean {

@@ -26,10 +26,16 @@ export interface Candidate {
 }
 
 /** `blocks` are those that `blocksOn` gave for the sheets. */
-export function findCandidates(sheets: readonly Sheet[], blocks: readonly Block[], scope: Scope): Candidate[] {
+export function findCandidates(
+  sheets: readonly Sheet[],
+  blocks: readonly Block[],
+  scope: Scope,
+): Candidate[] {
   return sheets.flatMap((sheet) => {
     const cellsIn = (range: Range): Block => scope.withoutExportedDetails(blockOf(sheet, range));
-    const found = blocks.filter((block) => block.sheet === sheet).flatMap((block) => read(block, scope, true));
+    const found = blocks
+      .filter((block) => block.sheet === sheet)
+      .flatMap((block) => read(block, scope, true));
     const range = scope.home?.includes(sheet) ? scope.range : undefined;
     if (!range) return found;
     const others = found.filter(({ block }) => !overlap(rangeOf(block), range));
@@ -107,7 +113,11 @@ function withoutSkipped(block: Block, { rows, columns, settled }: Forced): Block
   if (!dropsRows && columns.size + skippedColumns.length === 0) return block;
   return trimmed({
     sheet: block.sheet,
-    rows: dropsRows ? block.rows.filter((row) => rows.get(row) !== 'skip' && !droppedRows.has(row)) : block.rows,
-    columns: block.columns.filter((column) => columns.get(column) !== 'skip' && !skippedColumns.includes(column)),
+    rows: dropsRows
+      ? block.rows.filter((row) => rows.get(row) !== 'skip' && !droppedRows.has(row))
+      : block.rows,
+    columns: block.columns.filter(
+      (column) => columns.get(column) !== 'skip' && !skippedColumns.includes(column),
+    ),
   });
 }

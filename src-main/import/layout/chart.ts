@@ -15,7 +15,9 @@ import {
   matrixSide,
   cellOfPlace,
   crossing,
-  fieldsIn, hasEnough, lineOf,
+  fieldsIn,
+  hasEnough,
+  lineOf,
   withoutFields,
   type Matrix,
   type Table,
@@ -90,8 +92,9 @@ function givenIn(tables: readonly Table[]): QuantitiesByName {
   const on = (side: Side): Map<string, number> =>
     new Map(
       tables.flatMap((table) => {
-        if (hasEnough(table)) return [...namesIn(table, side).keys()].map((name): [string, number] => [name, Infinity]);
-const line = lineOf(table, side, 'quantity');
+        if (hasEnough(table))
+          return [...namesIn(table, side).keys()].map((name): [string, number] => [name, Infinity]);
+        const line = lineOf(table, side, 'quantity');
         return [...(line ? namesIn(table, side) : [])].flatMap(([name, place]): [string, number][] => {
           const cell = line ? cellOfPlace(table, side, place, line) : '';
           return ['empty', 'gap'].includes(kindOf(cell)) ? [] : [[name, numberIn(cell)]];

@@ -18,16 +18,17 @@ import { coordinatesAmong, type CoordinateColumns } from './sources/coordinates'
 import { findNetwork, type FoundNetwork } from './sources/network';
 import { isOnlyAList, layoutsByCoordinates, layoutsAround } from './sources/without-times';
 import { workingCopy } from '../kinds/edited-sheet';
-import { sortTables, type Sorting } from '../kinds/sort-tables';
+import { sortTables, type TableSorting } from '../kinds/sort-tables';
 import { withNames } from './headings';
 import { interpretBlocks } from './interpret-blocks';
+import { asOrders } from './lists/as-orders';
 
 export interface Shortlist {
   /** The best layout, followed by any that are too close to call. Empty if nothing can be a table of times. */
   readonly layouts: readonly Layout[];
   readonly candidates: readonly Candidate[];
   readonly scope: Scope;
-  readonly sorting: Sorting;
+  readonly sorting: TableSorting;
   readonly products: Omit<FoundProducts, 'candidates'>;
   readonly coordinates: readonly CoordinateColumns[];
   /** When `network` or `isByCoordinates` is set, the layouts have no table of times. */
@@ -42,10 +43,10 @@ export function chooseLayout(sheets: readonly Sheet[], overrides: Overrides): Sh
   return withNames(sorting.namesLikeWords, () => shortlistOf(sheets, scope, sorting));
 }
 
-function shortlistOf(sheets: readonly Sheet[], scope: Scope, sorting: Sorting): Shortlist {
+function shortlistOf(sheets: readonly Sheet[], scope: Scope, sorting: TableSorting): Shortlist {
   const { overrides } = scope;
   const { candidates: either, ...products } = interpretBlocks(sheets, scope, sorting);
-  const candidates = asFleetOrStock(either, false);
+  const candidates = asFleetOrStock(either, false).map((each) => asOrders(each, false));
   const coordinates = coordinatesAmong(
     candidates.map(({ block }) => block),
     scope,
@@ -68,12 +69,20 @@ function shortlistOf(sheets: readonly Sheet[], scope: Scope, sorting: Sorting): 
  * The sheets that may hold the times. A range, or a role with no sheet, needs a single sheet: the one that the
  * user named, or else the one on which the times are found without those overrides.
  */
-function homeOf(sheets: readonly Sheet[], { sheet, range, kinds, columns, roles = [] }: Overrides): Sheet[] | undefined {
+function homeOf(
+  sheets: readonly Sheet[],
+  { sheet, range, kinds, columns, roles = [] }: Overrides,
+): Sheet[] | undefined {
   const named = sheet === undefined ? undefined : sheetsNamed(sheets, sheet);
   const needsOne = range !== undefined || roles.some((role) => role.sheet === undefined);
   const among = named ?? sheets;
   if (!needsOne || among.length === 1) return needsOne ? [...among] : named;
   const copies = sheets.map(workingCopy);
-  const guess = chooseLayout(copies, { sheet, kinds, columns, roles: roles.filter((role) => role.sheet !== undefined) });
+  const guess = chooseLayout(copies, {
+    sheet,
+    kinds,
+    columns,
+    roles: roles.filter((role) => role.sheet !== undefined),
+  });
   return [sheets[copies.indexOf(guess.layouts[0]?.tables[0]?.sheet)] ?? among[0]];
 }

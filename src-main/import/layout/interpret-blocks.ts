@@ -2,7 +2,7 @@
 import { writtenKey } from '@shared/problem/names';
 import type { OpenTable } from '@shared/update/update';
 import { listedProductsIn } from '../kinds/listed-products';
-import type { Sorting } from '../kinds/sort-tables';
+import type { TableSorting } from '../kinds/sort-tables';
 import type { Sheet } from '../sheets/sheet';
 import { findCandidates } from './candidates';
 import { findProducts, type FoundProducts } from './products/find-products';
@@ -12,7 +12,7 @@ import type { Table } from './table';
 export function interpretBlocks(
   sheets: readonly Sheet[],
   scope: Scope,
-  { tables, products }: Sorting,
+  { tables, products }: TableSorting,
   open?: { table: Table } & Pick<OpenTable, 'products'>,
 ): FoundProducts {
   const blocks = tables.map(({ block }) => block);

@@ -175,6 +175,7 @@ export interface Forced {
 export interface Settled extends Pick<List, 'isRegional' | 'hasEnough'> {
   readonly kind?: TableKind;
   readonly isChosen: boolean;
+  readonly isByClock?: boolean;
   readonly header: number | null;
   /** The roles that no label gives. One column may have two, as opening hours do. */
   readonly columns: readonly (readonly [position: number, role: ListColumnRole])[];

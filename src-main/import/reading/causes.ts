@@ -6,7 +6,7 @@ import { QUANTITY_FIELD, SIDES, type Field, type Side } from '@shared/problem/fi
 import type { Problem } from '@shared/problem/problem';
 import { nameKey } from '@shared/problem/names';
 import { listed, quoted, say } from '@shared/messages/say';
-import { fieldsIn, hasEnough, type Table } from '../layout/table';
+import { fieldsIn, type Table } from '../layout/table';
 import { rangeLocation, sheetLocation } from '../sheets/sheet';
 import type { Findings } from './findings';
 import type { PlaceRegister, Positions } from './places';
@@ -65,12 +65,15 @@ export function reportUnlisted(
   tables: readonly Table[],
   positions: readonly Positions[],
   findings: Findings,
+  hasNoStock: boolean,
 ): void {
   const [suppliers, consumers] = SIDES.map((side) => {
     const namedWith = (field: Field): Set<number> =>
       new Set(
         tables.flatMap((table, k) =>
-          fieldsIn(table).includes(field) || (field === 'supply' && hasEnough(table)) ? [...new Set(positions[k][side])] : [],
+          fieldsIn(table).includes(field) || (field === 'supply' && hasNoStock)
+            ? [...new Set(positions[k][side])]
+            : [],
         ),
       );
     const withQuantity = namedWith(QUANTITY_FIELD[side]);
@@ -116,12 +119,15 @@ function reportUnknownNames(problem: Problem, unknown: Record<Side, string[]>, f
   const cause = (message: string, override?: 'rows'): void =>
     findings.add({ message, override, mendable: true, isCause: true });
   if (hubs.length > 0) return cause(say('import.cause.hubs', { names: listed(hubs.map(quoted)) }));
+  const passedThrough = unknown.suppliers.filter((name) => receivers.has(nameKey(name)));
   const areSidesSwapped =
     unknown.suppliers.length > 0 &&
     unknown.suppliers.every((name) => receivers.has(nameKey(name))) &&
     unknown.consumers.length > 0 &&
     unknown.consumers.every((name) => senders.has(nameKey(name)));
   if (areSidesSwapped) cause(say('import.cause.turned'));
+  else if (passedThrough.length > 0)
+    cause(say('import.cause.throughConsumers', { names: listed(passedThrough.map(quoted)) }));
 }
 
 export function reportUnreadableTable(

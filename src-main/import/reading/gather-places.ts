@@ -55,7 +55,7 @@ function inPlaceList(list: List, side: Side, places: PlaceRegister, findings: Fi
   const quantityAt = (row: number): number =>
     numberIn(cellAt(sheet, row, columns[QUANTITY_FIELD[side]]?.position ?? -1)) || 0;
   let sumAbove = 0;
-  
+
   return Int32Array.from(list.rows, (row, at) => {
     const name = cellAt(sheet, row, column);
     const isKnown = places.has(side, name);
@@ -75,12 +75,16 @@ function inPlaceList(list: List, side: Side, places: PlaceRegister, findings: Fi
     // A place's subtotal over its products.
     if (columns.goods && headingOf(cellAt(sheet, row, columns.goods.position)).label === 'total')
       return NO_PLACE;
-    
+
     // A name with no quantity is a fault, unless it reads like a note.
     const readsAsProse = (cell: Cell): boolean => /\s.*\s|:/.test(textOf(cell));
     const quantity = cellAt(sheet, row, columns[QUANTITY_FIELD[side]]?.position ?? -1);
     const isFooter = isLast && kindOf(quantity) === 'text' && readsAsProse(quantity);
-    if (!isKnown && !list.hasEnough && (isFooter || (isNote(list, row) && (name === '' || readsAsProse(name))))) {
+    if (
+      !isKnown &&
+      !list.hasEnough &&
+      (isFooter || (isNote(list, row) && (name === '' || readsAsProse(name))))
+    ) {
       findings.passedOverRow(sheet, row);
       return NO_PLACE;
     }
@@ -99,7 +103,7 @@ function inPlaceList(list: List, side: Side, places: PlaceRegister, findings: Fi
     seenByProduct.set(productKey(list, row), seen);
     const index = places.once(side, { sheet, row, column }, seen, ownLineKey(list, row));
     if (columns.off) places.switchOff(side, index, cellAt(sheet, row, columns.off.position));
- if (list.offRows?.has(row)) places.switchOff(side, index, 'yes');
+    if (list.offRows?.has(row)) places.switchOff(side, index, 'yes');
     return index;
   });
 }

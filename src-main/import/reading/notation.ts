@@ -142,6 +142,13 @@ export class Notation {
 
   private formatOf(patches: readonly Patch[], { styles: { clock, words } }: TimeEvidence): TimeFormat {
     if (patches.some((patch) => this.isPointed(patch)) || (clock > 0 && clock >= words)) return 'clock';
+    // "Unloading (min)" must not turn estimated times, and so the plan's figures, into minutes.
+    if (
+      this.timesUnit &&
+      !this.overrides.timeUnit &&
+      patches.every(({ field }) => FIELD_TABLE[field].scheduleOnly)
+    )
+      return 'clock';
     const unitsDiffer = new Set(patches.map((patch) => this.unitOf(patch))).size > 1;
     return words > 0 || unitsDiffer ? 'words' : (this.timesUnit ?? 'plain');
   }

@@ -11,11 +11,11 @@ import { plainWriting, readCell } from './read-cell';
 
 /** Turns the faults that `read` reports into notices. The cells stay marked as bad, which prevents only a schedule. */
 export function withFaultsAsNotices<Result>(findings: Findings, read: () => Result): Result {
- const before = findings.faults.length;
- const result = read();
+  const before = findings.faults.length;
+  const result = read();
   for (const { message } of findings.faults.splice(before))
     findings.notices.push({ message: say('import.fleetFault', { fault: message }) });
- return result;
+  return result;
 }
 
 /**

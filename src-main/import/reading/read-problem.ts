@@ -43,6 +43,8 @@ export interface ReadingContext {
   readonly findings: Findings;
   readonly listedProducts: readonly ListedProduct[];
   readonly network?: FoundNetwork;
+  /** Every table is accounted for, and none has a figure that could be stock. */
+  readonly isWithoutStock?: boolean;
   /** The decimal mark to assume if no cell shows one. */
   readonly usualMark?: DecimalMark;
 }
@@ -56,11 +58,15 @@ export function readProblem(
   const { findings, overrides, network } = context;
   const places = new PlaceRegister(findings);
   const { problem, notation, values, positions, parts } = readTables(tables, places, context, false);
-  const hasNoStock = tables.some(hasEnough) && tables.some((table) => fieldsIn(table).includes('demand'));
+  const given = tables.flatMap(fieldsIn);
+  const hasNoStock =
+    (context.isWithoutStock || tables.some(hasEnough)) &&
+    given.includes('demand') &&
+    !given.includes('supply');
   if (hasNoStock) findings.notices.push(giveEnough(problem, parts));
   if (parts.length > 0) {
     problem.products = parts.map((part) => toStoredProduct(part, problem, findings));
-    if (!overrides.timesOnly) reportUnlisted(problem, tables, positions, findings);
+    if (!overrides.timesOnly) reportUnlisted(problem, tables, positions, findings, hasNoStock);
     findings.notices.push(...unstockedNotices(problem));
   } else {
     findings.notices.push(...settleUnlimitedSupplies(problem));

@@ -10,7 +10,7 @@ import { headingOf, isHarmless } from '../layout/headings';
 import { describeColumn } from '../layout/lists/list-draft';
 import { numberIn } from '../layout/numbers';
 import { placeKey } from '../sheets/place-key';
-import { cellAt, sheetLocation } from '../sheets/sheet';
+import { cellAt, cellLocation, sheetLocation } from '../sheets/sheet';
 import type { Findings } from './findings';
 import type { Notation } from './notation';
 import { withFaultsAsNotices } from './read-fleet';
@@ -28,12 +28,11 @@ interface VehicleContext {
 }
 
 export function readVehicles(tables: readonly SortedTable[], context: VehicleContext): Vehicle[] {
-  const rows = tables
-    .filter(({ kind }) => kind === 'vehicles')
-    .flatMap((table) => rowsOf(table, context));
+  const rows = tables.filter(({ kind }) => kind === 'vehicles').flatMap((table) => rowsOf(table, context));
   // "Van" on two rows, or with a count of 2, gives "Van 1" and "Van 2".
   const totals = new Map<string, number>();
-  for (const { vehicle, count } of rows) totals.set(placeKey(vehicle.name), (totals.get(placeKey(vehicle.name)) ?? 0) + count);
+  for (const { vehicle, count } of rows)
+    totals.set(placeKey(vehicle.name), (totals.get(placeKey(vehicle.name)) ?? 0) + count);
   const taken = new Set(totals.keys());
   const numbered = (name: string): string => {
     let number = 1;
@@ -58,13 +57,20 @@ function rowsOf(table: SortedTable, context: VehicleContext): { vehicle: Vehicle
   const counts = columnFor(table, 'count');
   const capacity = columnFor(table, 'capacity');
   const body = bodyOf(table);
-  const unused = freeColumns(table).filter(({ holds, heading }) => holds !== 'nothing' && !isHarmless(heading.label));
+  const unused = freeColumns(table).filter(
+    ({ holds, heading }) => holds !== 'nothing' && !isHarmless(heading.label),
+  );
   if (unused.length > 0)
     findings.notices.push({
-      message: say('import.passedOver', { where: sheetLocation(sheet), parts: listed(unused.map(describeColumn)) }),
+      message: say('import.passedOver', {
+        where: sheetLocation(sheet),
+        parts: listed(unused.map(describeColumn)),
+      }),
     });
   if (capacity)
-    findings.notices.push(...roundingNotice(sheet, { rows: body, columns: [capacity.position] }, notation.markOf(sheet.file)));
+    findings.notices.push(
+      ...roundingNotice(sheet, { rows: body, columns: [capacity.position] }, notation.markOf(sheet.file)),
+    );
 
   const seen = new Set<string>();
   return body.flatMap((row) => {
@@ -87,7 +93,11 @@ function rowsOf(table: SortedTable, context: VehicleContext): { vehicle: Vehicle
     const written = textAt(table, row, counts);
     const count = written === '' ? 1 : numberIn(written);
     if (counts && !(Number.isInteger(count) && count >= 0 && count <= MOST_IN_A_ROW))
-      return refuse(counts.position, say('import.fault.vehicleCount', { text: quoted(written), most: MOST_IN_A_ROW }), 'count');
+      return refuse(
+        counts.position,
+        say('import.fault.vehicleCount', { text: quoted(written), most: MOST_IN_A_ROW }),
+        'count',
+      );
     return [{ vehicle: vehicleAt(table, row, name, context), count }];
   });
 }
@@ -98,10 +108,27 @@ function vehicleAt(table: SortedTable, row: number, name: string, context: Vehic
   const valueOf = (field: 'capacity' | ShiftField): Entry | string | undefined => {
     const column = columnFor(table, field) ?? (field === 'capacity' ? undefined : columnFor(table, 'hours'));
     if (!column) return undefined;
-    const writing = { mark: notation.markOf(sheet.file), timeFormat, heading: column.heading, overrides };
+    const heading = { ...column.heading, isTimeOfDay: table.isByClock || column.heading.isTimeOfDay };
+    const writing = { mark: notation.markOf(sheet.file), timeFormat, heading, overrides };
     const value = readVehicleCell(cellAt(sheet, row, column.position), field, writing);
+    const text = textAt(table, row, column);
+    const mayBeClock = field !== 'capacity' && typeof value === 'number' && /^\d\d?:\d\d/.test(text);
+    if (
+      mayBeClock &&
+      overrides.timesOfDay === undefined &&
+      !findings.notices.some(({ override }) => override === 'timesOfDay')
+    )
+      findings.notices.push({
+        message: say('import.guess.hoursAfterStart', {
+          cell: cellLocation(sheet, row, column.position),
+          text: quoted(text),
+        }),
+        override: 'timesOfDay',
+      });
     if (typeof value !== 'object') return Number.isNaN(value) ? undefined : value;
-    return withFaultsAsNotices(findings, () => findings.badCell({ sheet, row, column: column.position }, value));
+    return withFaultsAsNotices(findings, () =>
+      findings.badCell({ sheet, row, column: column.position }, value),
+    );
   };
   const depot = textAt(table, row, columnFor(table, 'depot'));
   const driver = textAt(table, row, columnFor(table, 'driver'));

@@ -33,7 +33,10 @@ export function giveEnough(problem: Problem, parts: Product[]): Remark {
     exactSum([...quantities].filter((each): each is number => typeof each === 'number' && each > 0));
   parts.forEach((part, k) => {
     const whole = sumOf(part.listed.demand?.values() ?? []);
-    parts[k] = { ...part, listed: { ...part.listed, supply: new Map(problem.suppliers.map((_, index) => [index, whole])) } };
+    parts[k] = {
+      ...part,
+      listed: { ...part.listed, supply: new Map(problem.suppliers.map((_, index) => [index, whole])) },
+    };
   });
   if (parts.length === 0) {
     const dense = new Float64Array(length).fill(sumOf(problem.products[0].values.demand ?? []));

@@ -120,8 +120,9 @@ export class ValueReader {
       const sheetCell = { sheet, row: rows[r], column: columns[c] };
       const cell = cellAt(sheet, sheetCell.row, sheetCell.column);
       const value = lines?.get(r) ?? clockOf?.(cell) ?? valueOf(cell);
-      if (origin[index] !== 0 && typeof value === 'number' && this.addsRegion(sheetCell, patch, index, value)) return false;
- if (origin[index] !== 0 && !this.replaces(sheetCell, patch, index, value)) return false;
+      if (origin[index] !== 0 && typeof value === 'number' && this.addsRegion(sheetCell, patch, index, value))
+        return false;
+      if (origin[index] !== 0 && !this.replaces(sheetCell, patch, index, value)) return false;
       if (typeof value === 'number') values[index] = value;
       else if (typeof value === 'string') this.setClock(field, index, value);
       else this.markBad(sheetCell, field, index, value);
@@ -186,11 +187,19 @@ export class ValueReader {
   }
 
   /** Adds a quantity to the one from another region's list, and says whether it did. */
-  private addsRegion({ sheet }: SheetCellRef, { table, field }: Patch, index: number, value: number): boolean {
+  private addsRegion(
+    { sheet }: SheetCellRef,
+    { table, field }: Patch,
+    index: number,
+    value: number,
+  ): boolean {
     const { values, patches, origin } = this.storeFor(field);
-    const earlier = patches[firstWhere(patches, ({ firstOrigin }) => firstOrigin > origin[index]) - 1].patch.table;
-    const areRegions = earlier !== table && [earlier, table].every((each) => each.kind === 'list' && each.isRegional);
-    if (!areRegions || FIELD_TABLE[field].merge !== 'sum' || !(value >= 0 && values[index] >= 0)) return false;
+    const earlier =
+      patches[firstWhere(patches, ({ firstOrigin }) => firstOrigin > origin[index]) - 1].patch.table;
+    const areRegions =
+      earlier !== table && [earlier, table].every((each) => each.kind === 'list' && each.isRegional);
+    if (!areRegions || FIELD_TABLE[field].merge !== 'sum' || !(value >= 0 && values[index] >= 0))
+      return false;
     values[index] = exactSum([values[index], value]);
     const sheets = { first: sheetLocation(earlier.sheet), second: sheetLocation(sheet) };
     this.findings.notices.push({ message: say('import.addedUp.regions', sheets) });

@@ -3,7 +3,7 @@
  * each list is about.
  */
 import type { Overrides } from '@shared/import/overrides';
-import { say } from '@shared/messages/say';
+
 import { SIDES } from '@shared/problem/fields';
 import type { OpenTable } from '@shared/update/update';
 import type { Candidate } from '../layout/candidates';
@@ -14,16 +14,16 @@ import type { Shortlist } from '../layout/choose-layout';
 import { findDetails } from '../layout/details/find-details';
 import { withNames } from '../layout/headings';
 import { interpretBlocks } from '../layout/interpret-blocks';
-import { sortTables, type Sorting } from '../kinds/sort-tables';
+import { sortTables, type TableSorting } from '../kinds/sort-tables';
 import { asFleetOrStock } from '../layout/lists/fleet-or-stock';
 import { findPlanTable } from '../layout/plan-table';
 import { Scope, sheetsNamed } from '../layout/scope';
-import { describeColumn } from '../layout/lists/list-draft';
-import { fieldsIn, isRouteList, type Table } from '../layout/table';
+import { asOrders } from '../layout/lists/as-orders';
+import { fieldsIn, type Table } from '../layout/table';
 import { coordinatesAmong, type CoordinateColumns } from '../layout/sources/coordinates';
 import { standInFor } from '../layout/stand-in';
 import { placeKey } from '../sheets/place-key';
-import { cellAt, sheetLocation, type Sheet } from '../sheets/sheet';
+import { cellAt, type Sheet } from '../sheets/sheet';
 
 /** The first table of each layout stands for the open problem, and must not be read. */
 export function chooseUpdate(sheets: readonly Sheet[], open: OpenTable, overrides: Overrides): Shortlist {
@@ -40,18 +40,30 @@ export function chooseUpdate(sheets: readonly Sheet[], open: OpenTable, override
   return withNames(sorting.namesLikeWords, () => shortlistOf(sheets, open, scope, sorting));
 }
 
-function shortlistOf(sheets: readonly Sheet[], open: OpenTable, scope: Scope, sorting: Sorting): Shortlist {
+function shortlistOf(
+  sheets: readonly Sheet[],
+  open: OpenTable,
+  scope: Scope,
+  sorting: TableSorting,
+): Shortlist {
   const { overrides } = scope;
   const main = standInFor(open.names, open.settings.measure);
-  const { candidates: found, ...products } = interpretBlocks(sheets, scope, sorting, { table: main, products: open.products });
+  const { candidates: found, ...products } = interpretBlocks(sheets, scope, sorting, {
+    table: main,
+    products: open.products,
+  });
   const candidates = asFleetOrStock(found, true).filter(({ block }) => !scope.excludes(block));
   const withTables = (...tables: Table[]): Layout[] => [
     { main, tables: [main, ...tables], fit: 'none', isListOfResults: false, leavesDataOut: false },
   ];
   if (open.purpose === 'update') {
-    const layouts = closeToBest(rankLayouts(candidates.map(asOrders), scope, main)).filter(
-      ({ tables }) => tables.length > 1,
-    );
+    const layouts = closeToBest(
+      rankLayouts(
+        candidates.map((each) => asOrders(each, true)),
+        scope,
+        main,
+      ),
+    ).filter(({ tables }) => tables.length > 1);
     const coordinates = coordinatesAmong(
       found.map(({ block }) => block),
       scope,
@@ -62,10 +74,14 @@ function shortlistOf(sheets: readonly Sheet[], open: OpenTable, scope: Scope, so
       );
     const hasNoFigures =
       layouts.length === 0 &&
-      (sorting.tables.some(({ kind }) => kind === 'vehicles') || coordinates.some(locatesOurs) || findDetails([], found, scope, main).length > 0);
+      (sorting.tables.some(({ kind }) => kind === 'vehicles') ||
+        coordinates.some(locatesOurs) ||
+        findDetails([], found, scope, main).length > 0);
     return {
       layouts: hasNoFigures ? withTables() : layouts,
-      candidates: found, scope, sorting,
+      candidates: found,
+      scope,
+      sorting,
       products,
       coordinates,
     };
@@ -85,21 +101,4 @@ export function isPartOfOpenTable({ layouts: [best] }: Shortlist): boolean {
   const sharesNames = (table: Table): boolean =>
     SIDES.some((side) => sharedNames(table, best.main, side) > 0);
   return tables.length === 0 || (!isWhole && tables.some(sharesNames));
-}
-
-/** Numbered lines from a warehouse to a customer are orders. Which warehouse serves them is for the plan to say. */
-function asOrders(candidate: Candidate): Candidate {
-  const interpretations = candidate.interpretations.map((way) =>
-    way.map((table): Table => {
-      if (table.kind === 'matrix' || table.lineIds.length === 0 || !isRouteList(table)) return table;
-      const { suppliers, current, ...columns } = table.columns;
-      if (!suppliers || !current || columns.time || columns.demand) return table;
-      const message = say('update.sourcePassedOver', {
-        sheet: sheetLocation(table.sheet),
-        column: describeColumn(suppliers),
-      });
-      return { ...table, columns: { ...columns, demand: current }, notices: [...table.notices, { message }] };
-    }),
-  );
-  return { ...candidate, interpretations };
 }

@@ -8,7 +8,14 @@ import { writtenKey } from '@shared/problem/names';
 import { sourceOf } from '@shared/times/sources';
 import type { OpenTable, Update } from '@shared/update/update';
 import type { DecimalMark } from '@shared/values/numbers';
-import { conclude, differentReadings, questionOnLists, unread, type FullReading, type Imported } from '../conclude';
+import {
+  conclude,
+  differentReadings,
+  questionOnLists,
+  unread,
+  type FullReading,
+  type Imported,
+} from '../conclude';
 import type { Layout } from '../layout/choice/layout';
 import type { Shortlist } from '../layout/choose-layout';
 import type { Details } from '../layout/details/detail-lines';
@@ -55,16 +62,26 @@ const shortlistOfCopies = (sheets: readonly Sheet[], open: OpenTable, overrides:
 export const shortlistFor = ({ sheets }: Sheets, open: OpenTable, overrides: Overrides): Shortlist =>
   shortlistOfCopies(sheets.map(workingCopy), open, overrides);
 
-export function interpretUpdate(given: Sheets, open: OpenTable, overrides: Overrides, usualMark?: DecimalMark): ImportedUpdate {
+export function interpretUpdate(
+  given: Sheets,
+  open: OpenTable,
+  overrides: Overrides,
+  usualMark?: DecimalMark,
+): ImportedUpdate {
   const read = (tried: Overrides): ImportedUpdate => readOnce(given, open, tried, usualMark);
   return open.purpose === 'update' ? withRemedy(read(overrides), overrides, read, open) : read(overrides);
 }
 
-function readOnce(written: Sheets, open: OpenTable, overrides: Overrides, usualMark?: DecimalMark): ImportedUpdate {
+function readOnce(
+  written: Sheets,
+  open: OpenTable,
+  overrides: Overrides,
+  usualMark?: DecimalMark,
+): ImportedUpdate {
   const sheets = written.sheets.map(workingCopy);
   const given = { ...written, sheets };
   const shortlist = shortlistOfCopies(sheets, open, overrides);
-  const question = questionOnLists(shortlist);
+  const question = questionOnLists(shortlist, true);
   if (question) return { ...unread(given, shortlist, []), question, update: null, sheetCells: NO_PLACES };
   const { purpose } = open;
   if (purpose === 'current' && sheets.some(isEmptyPlan))
@@ -137,12 +154,17 @@ function readOnce(written: Sheets, open: OpenTable, overrides: Overrides, usualM
         ...timeOfDayNotice(tables.flatMap(patchesOf), context.overrides, open.fieldsByClock),
       );
     addAliases(detailed, shortlist.sorting.ids);
- const vehicles = readVehicles(shortlist.sorting.tables, { timeFormat: open.settings.timeFormat, notation, overrides, findings });
- const update = {
+    const vehicles = readVehicles(shortlist.sorting.tables, {
+      timeFormat: open.settings.timeFormat,
+      notation,
+      overrides,
+      findings,
+    });
+    const update = {
       ...toUpdate({ problem, isByProduct, quantityUnit }, values, open, findings),
       places: { suppliers: detailed.suppliers, consumers: detailed.consumers },
       ...(vehicles.length > 0 && { vehicles }),
-bringsMapData:
+      bringsMapData:
         sheets.some(holdsMapData) &&
         (coordinates.length > 0 ||
           tables.flatMap(fieldsIn).some((field) => field === 'time' || field === 'distance')),
@@ -152,7 +174,7 @@ bringsMapData:
     const summary = [
       summaryOf(sheets, tables, details, detailed, { isByProduct, isUpdate: true }),
       ...sourceSummary(detailed),
-...vehicleSummary(vehicles),
+      ...vehicleSummary(vehicles),
     ]
       .filter(Boolean)
       .join(say('list.separator'));

@@ -42,13 +42,15 @@ export function reusableOverrides(
   });
   // A range after a sheet's name picks one of its tables, and is kept, as the table's top stays where it is.
   const ofTable = (name: string): string => withSheet(name, numbered);
-  const keptKinds = kinds.flatMap((each) => tablesOf(sheets, each.sheet).map((name) => ({ ...each, sheet: ofTable(name) })));
+  const keptKinds = kinds.flatMap((each) =>
+    tablesOf(sheets, each.sheet).map((name) => ({ ...each, sheet: ofTable(name) })),
+  );
   const keptColumns = columns.flatMap(({ sheet: on, ...column }) =>
     on === undefined ? column : tablesOf(sheets, on).map((name) => ({ ...column, sheet: ofTable(name) })),
   );
   const kept = {
-  kinds: keptKinds.length > 0 ? keptKinds : undefined,
-  columns: keptColumns.length > 0 ? keptColumns : undefined,
+    kinds: keptKinds.length > 0 ? keptKinds : undefined,
+    columns: keptColumns.length > 0 ? keptColumns : undefined,
     ...others,
     range: undefined,
     // Tomorrow's file with these headings may be of another product.
@@ -73,8 +75,10 @@ export function recall(
   const overrides = {
     ...others,
     ...(sheet && { sheet: titled(sheet) }),
- ...(kinds && { kinds: kinds.map((each) => ({ ...each, sheet: withSheet(each.sheet, titled) })) }),
- ...(columns && { columns: columns.map((each) => (each.sheet ? { ...each, sheet: withSheet(each.sheet, titled) } : each)) }),
+    ...(kinds && { kinds: kinds.map((each) => ({ ...each, sheet: withSheet(each.sheet, titled) })) }),
+    ...(columns && {
+      columns: columns.map((each) => (each.sheet ? { ...each, sheet: withSheet(each.sheet, titled) } : each)),
+    }),
     ...(roles && { roles: roles.map((role) => ({ ...role, sheet: titled(role.sheet ?? '1') })) }),
   };
   return { overrides, unlisted: form.unlisted };
@@ -96,7 +100,9 @@ export function formsOf(sheets: readonly Sheet[], { kinds = [], columns = [] }: 
         return headings.some((heading) => `${nameKey(each.heading)}:`.startsWith(`${heading}:`)) ? each : [];
       }),
     });
-    return headings.length > 0 && Object.keys(overrides).length > 0 ? [{ headings, overrides, unlisted: 'zero' }] : [];
+    return headings.length > 0 && Object.keys(overrides).length > 0
+      ? [{ headings, overrides, unlisted: 'zero' }]
+      : [];
   });
 }
 
@@ -108,4 +114,6 @@ function withSheet(name: string, change: (sheet: string) => string): string {
 
 /** A name for each sheet that the name stands for, as a file's name stands for all its sheets. */
 const tablesOf = (sheets: readonly Sheet[], name: string): string[] =>
-  sheetsNamed(sheets, splitTableName(name).sheet).map((sheet) => withSheet(name, () => titleAmong(sheets, sheet)));
+  sheetsNamed(sheets, splitTableName(name).sheet).map((sheet) =>
+    withSheet(name, () => titleAmong(sheets, sheet)),
+  );

@@ -5,14 +5,13 @@
 import { quoted, say } from '@shared/messages/say';
 import { isClockField } from '@shared/problem/fields';
 
-import {  isSameUnit, quantityUnitNamed } from '@shared/values/words';
+import { isSameUnit, quantityUnitNamed } from '@shared/values/words';
 
 import { describeColumn } from '../layout/lists/list-draft';
 import type { List, Table } from '../layout/table';
 import type { Findings } from '../reading/findings';
 import { firstCell, patchesOf } from '../reading/patches';
 import { cellAt, saidAt, sheetLocation, textOf } from '../sheets/sheet';
-
 
 /** In a date's heading, these words mean the day of delivery, as opposed to the day of ordering. */
 const WANTED_ON = /deliver|due|requi|need|ship|достав|постав|dostaw|liefer|livrai|entrega/i;
@@ -26,7 +25,6 @@ export function refuseDoubtful(tables: readonly Table[], quantityUnit: string, f
 
   for (const list of tables.filter((table): table is List => table.kind === 'list')) {
     for (const line of list.others) {
-      
       const values = new Set(
         list.rows.map((row) => textOf(cellAt(list.sheet, row, line.position))).filter(Boolean),
       );

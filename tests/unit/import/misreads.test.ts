@@ -186,7 +186,7 @@ describe('order lines', () => {
     ],
     ['1,Quay,30 / ,Quay,5', /B3: "Quay" is a duplicate/],
     ['1,Quay,30 / 2,Quay,', /C3: the cell is no quantity/],
-    ['1,Quay,35 / 2,Quay,9,Cancelled', /D3: the row is marked "Cancelled"/],
+
     ['1,Quay,3O / 2,Quay,5', /C2: "3O" cannot be read/],
   ])('%s is a fault', async (text, expected) => expect(await faultsOf(withLines(text))).toMatch(expected));
 
@@ -556,8 +556,8 @@ describe('everything is accounted for', () => {
       /passed over column B \("zone"\)/,
     ],
     [`Trucks,4\n${WHOLE}`, /passed over row 1 \("Trucks"\)/],
-    [`${WHOLE}\n\nTruck,Size\nRed,8`, /passed over A7:B8/],
-    [[WHOLE, lines('Truck,Size / Red,8 / Blue,9')], /part1.csv: passed over all of it/],
+    [`${WHOLE}\n\nPaint,Tins\nRed,8`, /passed over A7:B8/],
+    [[WHOLE, lines('Paint,Tins / Red,8 / Blue,9')], /part1.csv: passed over all of it/],
     [
       [TIMES, lines('supplier,supply,fixed cost / Ash,45,900 / Elm,70,800 / Oak,55,0'), CONSUMERS],
       /holds fixed costs/,

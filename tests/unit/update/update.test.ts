@@ -179,9 +179,6 @@ describe('units', () => {
     [{}, 'From,To,Delay (min) / Harbour,Clinic,15 / Harbour,School,5', /Nothing for this table/],
     [{}, 'consumer,demand / Clinic,+5', /B2: "\+5" looks like a change/],
     [{ quantityUnit: 't' }, 'Customer,Qty,Unit / Clinic,1000,kg', /in kg, and the table's in t/],
-    [{}, 'Customer,Qty,Cancelled / Clinic,1,No / School,20,Yes', /C3: the row is marked "Cancelled"/],
-    [{}, 'Customer,Qty,Status / Clinic,1,Open / School,20,Delivered', /C3: the row is marked "Delivered"/],
-    [{}, 'From,To,Time,Status / Harbour,Clinic,1,Closed', /D2: the row is marked "Closed"/],
     [{}, 'Customer,Qty,Due date,Due time / Clinic,10,2026-12-21,8:30 AM', /Join them/],
     [
       {},

@@ -36,7 +36,8 @@ export function assemble(main: Interpretation, offers: readonly Offer[], scope: 
 /** The table, cut down to the fields that the layout can use. Null if the table adds nothing. */
 function partOf(table: Table, inFile: Holdings, all: Holdings, isOutside: boolean): Table | null {
   const fields = fieldsIn(table);
-  if (table.kind === 'list' && (table.hasEnough ? !all.has('supply') : table.isRegional && !isOutside)) return table;
+  if (table.kind === 'list' && (table.hasEnough ? !all.has('supply') : table.isRegional && !isOutside))
+    return table;
   // A table that gives a product a new field is taken whole. Any times in it must later agree with the other
   // tables'.
   const { product } = table;

@@ -82,7 +82,11 @@ export function takeLabelled(
   }
   for (const [position, role] of forced.settled?.columns ?? [])
     if (!forced.columns.has(position))
-      draft.take(role, draft.all.find((column) => column.position === position), 'label');
+      draft.take(
+        role,
+        draft.all.find((column) => column.position === position),
+        'label',
+      );
   // "Supplier name" goes before "Supplier ID" and "Supplier address", and "Quantity" before "Shipped".
   const isLesser = ({ column: { heading } }: Claim): number =>
     Number(Boolean(heading.isId) || heading.mentions.includes('aside') || heading.label === 'loads');

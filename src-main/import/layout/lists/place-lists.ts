@@ -91,7 +91,12 @@ function listsOf(given: ListDraft, only?: Side): List[] {
         (column) =>
           column.position !== which?.position && !column.heading.label && !draft.numbersRows(column),
       );
-  const lastResort = draft.free().find(({ heading }) => heading.label === 'id' || heading.label === 'aside' || (heading.isId && !heading.label));
+  const lastResort = draft
+    .free()
+    .find(
+      ({ heading }) =>
+        heading.label === 'id' || heading.label === 'aside' || (heading.isId && !heading.label),
+    );
   const hasOptionalField = (side: Side): boolean => {
     const other = otherSide(side);
     const hasNames = columns[side] ?? (draft.unexplained().length === 0 ? anyNames : undefined);

@@ -1,7 +1,7 @@
 /** Reads a block as the kind of list that it is known to be. */
 import { KIND_TABLE } from '@shared/import/kinds';
 import type { Side } from '@shared/problem/fields';
-import type { Block, Forced, List, Settled } from '../table';
+import type { Block, Forced, Line, List, Settled } from '../table';
 import { takeLabelled } from './labelled-columns';
 import { ListDraft } from './list-draft';
 import { optionalColumns } from './optional-columns';
@@ -17,7 +17,11 @@ export function sortedLists(block: Block, forced: Forced, settled: Settled): Lis
   if (!side) return routeLists(draft).map((list) => [{ ...list, assumesNames: false }]);
   return listsOfSide(draft, side, settled).map((lists) =>
     lists.flatMap((whole): List[] => {
-      const list = { ...whole, offRows, isRegional };
+      const { opens, due } = whole.columns;
+      const columns = settled.isByClock
+        ? { ...whole.columns, opens: byClock(opens), due: byClock(due) }
+        : whole.columns;
+      const list = { ...whole, columns, offRows, isRegional };
       if (depotRows.size === 0 || !list.columns.consumers) return [list];
       const depots: List = {
         ...list,
@@ -32,7 +36,14 @@ export function sortedLists(block: Block, forced: Forced, settled: Settled): Lis
   );
 }
 
-function listsOfSide(draft: ListDraft, side: Side, { kind, hasEnough, depotRows, isChosen }: Settled): List[][] {
+const byClock = (line?: Line): Line | undefined =>
+  line && { ...line, heading: { ...line.heading, isTimeOfDay: true } };
+
+function listsOfSide(
+  draft: ListDraft,
+  side: Side,
+  { kind, hasEnough, depotRows, isChosen }: Settled,
+): List[][] {
   const hasBothSides = kind === 'places' && depotRows.size === 0;
   const labelled = placeLists(draft, hasBothSides ? undefined : side);
   const { supply, demand, current } = draft.columns;
@@ -48,5 +59,12 @@ function listsOfSide(draft: ListDraft, side: Side, { kind, hasEnough, depotRows,
   });
   const names = draft.columns[side];
   if (counted.length > 0 || !hasEnough || !names) return [...counted, ...labelled];
-  return [[{ ...draft.finish({ [side]: names, ...optionalColumns(draft, side), off: draft.columns.off }), hasEnough }]];
+  return [
+    [
+      {
+        ...draft.finish({ [side]: names, ...optionalColumns(draft, side), off: draft.columns.off }),
+        hasEnough,
+      },
+    ],
+  ];
 }

@@ -21,7 +21,7 @@ import {
   type Table,
 } from '../table';
 import { headerOf, isSumOf, withColumnForEach, withEdgeForEach, withRowForEach } from './line-for-each';
-import { keysIn, labelledColumns,  type ListedProduct } from './named-in-columns';
+import { keysIn, labelledColumns, type ListedProduct } from './named-in-columns';
 import { titledBlocks, withTableForEach } from './table-for-each';
 import { productTitled, productKeyOf } from './titles';
 
@@ -37,7 +37,6 @@ export interface FoundProducts {
   /** The keys of the products that are named anywhere but in a list's "Product" column. */
   readonly known: ReadonlySet<string>;
   readonly listed: readonly ListedProduct[];
-  
 }
 
 /** `named` holds the products that the sorting of the tables found. In an update, `open` is the open problem's table. */
@@ -135,7 +134,9 @@ function readByLines(
       const forced = scope.forcedOn(block);
       return header === undefined || forced.layer ? [] : [{ candidate, block, header, forced }];
     })
-    .filter(({ candidate, block, header, forced }) => !keep(candidate, withRowForEach(block, header, forced)));
+    .filter(
+      ({ candidate, block, header, forced }) => !keep(candidate, withRowForEach(block, header, forced)),
+    );
   if (unexplained.length === 0) return read;
 
   const places = placeKeys(

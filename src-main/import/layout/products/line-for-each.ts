@@ -115,7 +115,10 @@ export function withColumnForEach(
   const total = (['supply', 'demand'] as const).find((field) =>
     isSumOf(block, draft.rows, draft.columns[field], lines),
   );
-  const said = sideOfQuantity([...quantities][0] ?? total) ?? (forced.settled?.isChosen && forced.settled.kind ? KIND_TABLE[forced.settled.kind].side : undefined) ?? sideNamed(names.title);
+  const said =
+    sideOfQuantity([...quantities][0] ?? total) ??
+    (forced.settled?.isChosen && forced.settled.kind ? KIND_TABLE[forced.settled.kind].side : undefined) ??
+    sideNamed(names.title);
   const side = said ?? 'suppliers';
   // The products' columns are the quantities, so a column headed "Order" can only be the order's number.
   draft.columns = { ...draft.columns, supply: undefined, demand: undefined };
@@ -130,8 +133,8 @@ export function withColumnForEach(
   return {
     ...list,
     productLines: lines,
- offRows: forced.settled?.offRows,
- sideUnknown: !said,
+    offRows: forced.settled?.offRows,
+    sideUnknown: !said,
     others: list.others.filter(({ position }) => !positions.includes(position)),
     lineIds: list.lineIds.filter(({ position }) => !positions.includes(position)),
     understood: { ...list.understood, columns: [...list.understood.columns, ...positions] },
@@ -157,7 +160,9 @@ export function withRowForEach(block: Block, header: number, { settled }: Forced
     titleOf(column) !== '' &&
     !headingOf(titleOf(column)).label &&
     tally(rows.map((row) => cellAt(sheet, row, column))).text * 2 < rows.length;
-  const namesProducts = heading.label === 'product' || settled?.columns.some(([column, role]) => column === columns[0] && role === 'goods');
+  const namesProducts =
+    heading.label === 'product' ||
+    settled?.columns.some(([column, role]) => column === columns[0] && role === 'goods');
   if (!namesProducts || places.length === 0 || !places.every(isPlace)) return null;
   const lines = rows.flatMap((position): ProductLine[] => {
     const title = cellAt(sheet, position, columns[0]);

@@ -5,11 +5,10 @@ import { writtenKey } from '@shared/problem/names';
 import { quantityUnitNamed } from '@shared/values/words';
 import { cellAt, textOf, type Sheet } from '../../sheets/sheet';
 
-import { fieldsIn,  type ProductTitle, type Line, type List, type Table } from '../table';
+import { fieldsIn, type ProductTitle, type Line, type List, type Table } from '../table';
 import { headsUnits } from './titles';
 
 const SEARCHED_ROWS = 100_000;
-
 
 const textIn = ({ sheet }: List, row: number, line: Line | undefined): string =>
   textOf(cellAt(sheet, row, line?.position ?? -1));
@@ -60,7 +59,8 @@ export function withProductColumns(tables: readonly Table[], known: ReadonlySet<
     const shared = [...keys].filter((key) => elsewhere.some((each) => each.has(key))).length;
     // A "Product code" that only one list has, with one value for each place, may be the place's own code.
     const isProduct =
-      line === list.columns.goods || shared > 0 ||
+      line === list.columns.goods ||
+      shared > 0 ||
       (line.heading.label === 'product' &&
         (!line.heading.isId || elsewhere.some(({ size }) => size > 0) || splitsRows(list, line)));
     return {

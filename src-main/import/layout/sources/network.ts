@@ -11,7 +11,9 @@ import { guessesQuantities, isGuessed } from '../matrix/matrix';
 import {
   columnsOf,
   cellOfPlace,
-  fieldsIn, hasEnough, hasNames,
+  fieldsIn,
+  hasEnough,
+  hasNames,
   isRouteList,
   lineOf,
   matrixSide,
@@ -105,7 +107,7 @@ function hasSeveralModes(table: Table): boolean {
 /** The side's names that have a quantity in the table. In a table of legs, a hub's quantity is empty, a dash or 0. */
 function withQuantity(table: Table, side: Side): [name: string, place: number][] {
   if (hasEnough(table)) return [...namesIn(table, side)];
-const line = lineOf(table, side, 'quantity');
+  const line = lineOf(table, side, 'quantity');
   if (!line || (table.kind === 'list' && table.sideUnknown) || (table.kind === 'matrix' && isGuessed(line)))
     return [];
   const isOfRoutes = table.kind === 'list' ? isRouteList(table) : table.down.places.length > 0;
