@@ -23,7 +23,7 @@ import { withOnlyProducts } from './choose-products';
 import { isRoleFor, updatePaths, overridesOf, type Flags } from './flags';
 import { stillWithoutRoutes } from './new-names';
 import { givenFiles, shareOutListFlags, type GivenFile, type ListOverrides } from './list-targets';
-import { Offers } from './offers';
+import { FlagWriter } from './flag-writer';
 import { adviceOn, noticeText, refusalToGuess, SheetRefusal, withRemedy } from './remarks';
 import { chooseRoads, applyRoadTimes, MapFile } from './roads';
 import { applySpeed, unusedFlagNotices } from './speed';
@@ -58,7 +58,7 @@ export async function readInput(paths: readonly string[], flags: Flags, terminal
   const allPaths = [...paths, ...updatePaths(flags)];
   const read: Read =
     'sheets' in opened
-      ? await importSheets(opened, flags, listOverridesFor(), new Offers(files, allPaths))
+      ? await importSheets(opened, flags, listOverridesFor(), new FlagWriter(files, allPaths))
       : { problem: opened, lines: [], notices: [], document: { path: paths[0], stamp } };
   const input = { ...read, map: new MapFile(flags.map, read.document?.path ?? null, progressOn(terminal)) };
   const { problem } = input;
@@ -147,7 +147,7 @@ async function importSheets(
   given: Sheets,
   flags: Flags,
   lists: ListOverrides,
-  offers: Offers,
+  writer: FlagWriter,
 ): Promise<Read> {
   const roles = flags.role?.filter((role) => !updatePaths(flags).some((path) => isRoleFor(role, path)));
   const overrides = { ...overridesOf(flags), ...lists, roles };
@@ -155,7 +155,7 @@ async function importSheets(
     interpret(given, withAnswer(overrides, more), ignoreProgress);
   const imported = readWith({});
   const { problem, faults, question, notices, summary } = imported;
-  if (question) throw refusalToGuess(question, imported, offers);
+  if (question) throw refusalToGuess(question, imported, writer, readWith);
   // Sheets that fail to import may be a list of towns, which only needs a map. If so, the user is told that
   // first.
   if (
@@ -168,16 +168,16 @@ async function importSheets(
       throw new SheetRefusal(
         [{ message: say('cli.namesNeedMap'), mendable: false }, ...faults],
         notices,
-        adviceOn(imported, offers, readWith),
+        adviceOn(imported, writer, readWith),
       );
   }
   if (!problem || faults.length > 0)
-    throw new SheetRefusal(faults, notices, adviceOn(imported, offers, readWith));
+    throw new SheetRefusal(faults, notices, adviceOn(imported, writer, readWith));
   if (lists.kinds ?? lists.columns) (await updateCode()).rememberAnswers(problem, given.sheets, overrides);
   return {
     problem,
     lines: [say('cli.read', { summary })],
-    notices: notices.map((notice) => noticeText(notice, offers)),
+    notices: notices.map((notice) => noticeText(notice, writer)),
   };
 }
 

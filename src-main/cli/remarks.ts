@@ -17,7 +17,7 @@ import { onNextDay, writeClock } from '@shared/values/clock-times';
 import type { Imported } from '../import/conclude';
 import { previewOf } from '../import/preview';
 import { TWO_FILES_DIFFER } from '../import/reading/values';
-import { argument, type Offers } from './offers';
+import { argument, type FlagWriter } from './flag-writer';
 
 /** The most lines in a refusal, so that it fits on one screen with the command that caused it. */
 const MOST_LINES = 12;
@@ -53,9 +53,9 @@ export function withFlag({ message, override, offer }: Remark): string {
 }
 
 /** A notice, with the very flags that would change what it tells of, if the importer knows them. */
-export const noticeText = (notice: Remark, offers: Offers): string =>
+export const noticeText = (notice: Remark, writer: FlagWriter): string =>
   notice.remedy
-    ? say('cli.withChange', { message: notice.message, flags: offers.flagsFor(notice.remedy) })
+    ? say('cli.withChange', { message: notice.message, flags: writer.flagsFor(notice.remedy) })
     : withFlag(notice);
 
 const START_FLAG = '--start TIME';
@@ -101,6 +101,9 @@ export const planningFaultsText = (faults: readonly Fault[]): string =>
 
 const oneLine = (text: string): string => text.replace(/\s*[\r\n]\s*/g, ' ');
 
+/** Reads the same sheets again, with further overrides. */
+type Reader = (more: Overrides) => Imported;
+
 /** Faults in sheets. The lines of `advice` end the refusal, however many faults there are. */
 export class SheetRefusal extends ImportRefusal {
   constructor(
@@ -116,13 +119,9 @@ export class SheetRefusal extends ImportRefusal {
  * What each file was taken for, and the flags that would most likely mend the faults. If those flags would lead to
  * a question, it is asked at once, so that one paste is enough.
  */
-export function adviceOn(
-  imported: Imported,
-  offers: Offers,
-  readWith: (more: Overrides) => Imported,
-): string[] {
+export function adviceOn(imported: Imported, writer: FlagWriter, readWith: Reader): string[] {
   const { tables } = previewOf(imported);
-  const takenFor = tables.length > 0 ? [offers.takenFor(tables)] : [];
+  const takenFor = tables.length > 0 ? [writer.takenFor(tables)] : [];
   const remedy = imported.faults.find((fault) => fault.remedy)?.remedy;
   if (!remedy) {
     const isOfCells = imported.faults.every(({ at }) => at);
@@ -135,8 +134,13 @@ export function adviceOn(
   return [
     ...takenFor,
     ...(question
-      ? questionLines(question, offers, MOST_LINES - FEWEST_FAULT_LINES - takenFor.length, remedy)
-      : [say('cli.remedy'), `  ${offers.flagsFor(remedy)}`]),
+      ? questionLines(
+          withWorkingAnswers(question, readWith, remedy),
+          writer,
+          MOST_LINES - FEWEST_FAULT_LINES - takenFor.length,
+          remedy,
+        )
+      : [say('cli.remedy'), `  ${writer.flagsFor(remedy)}`]),
   ];
 }
 
@@ -168,10 +172,21 @@ export function faultsText(refusal: ImportRefusal, listsAll = false): string {
   return [...told.map(worded), ...rest, ...shownGuesses, ...advice].map(oneLine).join('\n');
 }
 
+/** A question about a column, without the answers that would only be refused. If all would be, all are kept. */
+function withWorkingAnswers(question: Question, readWith: Reader, before: Overrides = {}): Question {
+  const readings = question.readings.filter(({ overrides }) => {
+    if (!overrides.columns) return true;
+    const answered = readWith(withAnswer(before, overrides));
+    // A bad cell is no reason to hide an answer, as it may be the right column with a typo in it.
+    return answered.question !== null || answered.faults.every(({ at }) => at);
+  });
+  return readings.length > 0 ? { ...question, readings } : question;
+}
+
 /** A question in at most `room` lines, with the flags for each reading. Each set of flags includes `before`. */
 function questionLines(
   { message, readings }: Question,
-  offers: Offers,
+  writer: FlagWriter,
   room: number,
   before: Overrides = {},
 ): string[] {
@@ -180,16 +195,24 @@ function questionLines(
     ...readings
       .slice(0, Math.floor((room - 1) / 2))
       .flatMap(({ summary, overrides }) => [
-        `  ${offers.flagsFor(withAnswer(before, overrides))}`,
+        `  ${writer.flagsFor(withAnswer(before, overrides))}`,
         `      ${summary}`,
       ]),
   ];
 }
 
-export function refusalToGuess(question: Question, imported: Imported, offers: Offers): Refusal {
+export function refusalToGuess(
+  question: Question,
+  imported: Imported,
+  writer: FlagWriter,
+  readWith: Reader,
+): Refusal {
   // A reading of a matrix says by itself what is taken for what.
   const isOfLists = question.readings.some(({ overrides }) => overrides.kinds ?? overrides.columns);
-  const takenFor = isOfLists ? [offers.takenFor(previewOf(imported).tables)] : [];
-  const lines = [...takenFor, ...questionLines(question, offers, MOST_LINES - takenFor.length)];
+  const takenFor = isOfLists ? [writer.takenFor(previewOf(imported).tables)] : [];
+  const lines = [
+    ...takenFor,
+    ...questionLines(withWorkingAnswers(question, readWith), writer, MOST_LINES - takenFor.length),
+  ];
   return new Refusal(lines.map(oneLine).join('\n'));
 }

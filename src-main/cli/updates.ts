@@ -20,7 +20,7 @@ import { formsOf, headingsOf, recall, reusableOverrides } from '../import/update
 import { isRoleFor, overridesOf, type Flags } from './flags';
 import type { GivenFile, ListOverrides } from './list-targets';
 import { nameNotices, unknownNames } from './new-names';
-import { Offers } from './offers';
+import { FlagWriter } from './flag-writer';
 import { adviceOn, noticeText, refusalToGuess, SheetRefusal } from './remarks';
 
 const EXPORTED_HEADER = /^from([,;\t])to\1quantity\1time\1arrival/;
@@ -93,13 +93,13 @@ export async function layFileOver(
   const overrides = { ...withAnswer(known?.overrides ?? {}, given), ofProduct };
   const isReadAlike = overrides.encoding === given.encoding && overrides.separator === given.separator;
   const sheets = isReadAlike ? asGiven : await sheetsOf(file, overrides);
-  const offers = new Offers([{ path, sheets: sheets.sheets, isUpdate: true }], allPaths);
+  const writer = new FlagWriter([{ path, sheets: sheets.sheets, isUpdate: true }], allPaths);
   const readWith = (more: Overrides): ImportedUpdate =>
     interpretUpdate(sheets, openTableOf(problem, purpose), withAnswer(overrides, more));
   const imported = readWith({});
   const { update, question, faults, notices, summary } = imported;
-  if (question) throw refusalToGuess(question, imported, offers);
-  if (!update) throw new SheetRefusal(faults, notices, adviceOn(imported, offers, readWith));
+  if (question) throw refusalToGuess(question, imported, writer, readWith);
+  if (!update) throw new SheetRefusal(faults, notices, adviceOn(imported, writer, readWith));
 
   const unlisted = flags.unlisted ?? known?.unlisted ?? 'zero';
   const unknown = purpose === 'update' ? TREATMENTS[flags.unknown ?? 'refuse'] : undefined;
@@ -113,7 +113,7 @@ export async function layFileOver(
       outcome.matches[kind].some(({ treatment }) => treatment === null),
     );
     const offer = purpose === 'update' && isUndecided ? [say('cli.unknown.offer')] : [];
-    throw new SheetRefusal(obstacles, notices, [...adviceOn(imported, offers, readWith), ...offer]);
+    throw new SheetRefusal(obstacles, notices, [...adviceOn(imported, writer, readWith), ...offer]);
   }
   const { count } = changeLines(problem, outcome, 0);
   const names = nameNotices(problem, outcome);
@@ -129,7 +129,7 @@ export async function layFileOver(
   return {
     line: say('cli.updated', { file: file.name, summary, count }),
     notices: [
-      ...notices.map((notice) => noticeText(notice, offers)),
+      ...notices.map((notice) => noticeText(notice, writer)),
       ...names,
       ...unlistedNotices(problem, outcome, unlisted, file.name),
     ],

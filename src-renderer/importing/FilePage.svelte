@@ -16,11 +16,11 @@
   const table = $derived(importing.shownTable);
   const isMatrix = $derived(!table || table.kind === 'table');
 
-  /** Where nothing can be accepted yet, the keyboard starts at the first question or remedy. */
+  /** The keyboard starts at the main button, unless the files cannot come in yet or a remedy is known. */
   function startAtQuestion(page: HTMLElement): void {
     setTimeout(() => {
-      if (!importing.canAccept && !importing.asked && !preview.canImport)
-        void focusNextQuestion(page.closest('form'));
+      const needsAnswer = !preview.canImport || preview.faults.some(({ remedy }) => remedy);
+      if (needsAnswer && !importing.asked) void focusNextQuestion(page.closest('form'));
     });
   }
 </script>

@@ -24,7 +24,9 @@
   );
   const unused = $derived(table.columns.filter(({ role }) => role === null || role === 'skip'));
   /** A list that the importer could not read likely has further fields that it does not know. */
-  let showsAll = $state(untrack(() => unused.length > 1 && (lacksColumn(table) || table.isChosen)));
+  let showsAll = $state(
+    untrack(() => table.columns.length > leading.length && (lacksColumn(table) || table.isChosen)),
+  );
   const others = $derived(table.fields.filter(({ role }) => !leading.includes(role)));
   const shown = $derived([
     ...table.fields.filter(({ role }) => leading.includes(role)),

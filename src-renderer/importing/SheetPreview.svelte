@@ -142,11 +142,13 @@
   }
 
   .demand,
+  .opens,
   .due {
     background: var(--demand-tint);
   }
 
   .time,
+  .distance,
   .cost,
   .max,
   .min,
@@ -155,7 +157,7 @@
   }
 
   :is(.supply, .ready, .trucks, .truckSize, .capacity, .demand, .due, .opens, .unloading, .priority),
-  :is(.time, .cost, .max, .min, .current) {
+  :is(.time, .distance, .cost, .max, .min, .current) {
     text-align: right;
   }
 

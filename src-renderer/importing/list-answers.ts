@@ -36,21 +36,26 @@ export const isAskedByFields = ({ readings }: Question, tables: readonly Preview
     ),
   );
 
-/** The table to show first: one that needs an answer, or else the one that holds the times. */
+/** The table to show first: one that needs an answer, one with a bad cell, or else the one that holds the times. */
 export function firstToShow({
   tables,
+  sheets,
   guessed,
-  totals,
-  faultCount,
+  faults,
   question,
 }: Preview): PreviewTable | undefined {
-  const isStuck = totals === null && faultCount > 0;
   const asked = question?.readings.at(0)?.overrides.columns?.at(0)?.sheet;
+  const used = tables.filter(({ kind }) => kind !== 'skip');
+  // What lists lack is likely in the one that was not understood.
+  const lacksList = faults.length > 0 && used.every(isList);
   return (
     tables.find(({ name }) => name === asked) ??
     tables.find(lacksColumn) ??
-    tables.find(({ kind, isChosen }) => isStuck && kind === 'skip' && !isChosen) ??
-    tables.find(({ sheet, kind }) => sheet === guessed.sheet && kind !== 'skip') ??
+    used.find(({ sheet }) => sheets[sheet].cells.flat().some(({ fault }) => fault)) ??
+    tables.find(({ kind, isChosen }) => lacksList && kind === 'skip' && !isChosen) ??
+    used.find(({ sheet, kind }) => sheet === guessed.sheet && kind === 'table') ??
+    used.find(({ sheet }) => sheet === guessed.sheet) ??
+    used.at(0) ??
     tables.at(0)
   );
 }

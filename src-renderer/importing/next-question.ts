@@ -1,4 +1,4 @@
-/** Leads the keyboard from one missing column to the next, and then to the dialog's main button. */
+/** Leads the keyboard from one missing column to the next, then to any remedy, and then to the main button. */
 import { tick } from 'svelte';
 import { importing } from './importing.svelte';
 import { lacksColumn } from './list-answers';
@@ -9,13 +9,11 @@ export async function focusNextQuestion(form: HTMLFormElement | null): Promise<v
   const waiting = shownTable && lacksColumn(shownTable) ? shownTable : preview?.tables.find(lacksColumn);
   if (waiting) importing.show(waiting);
   await tick();
-  const question = form?.querySelector<HTMLElement>('select.missing');
   // The user may pass over a question, if the rest can be typed in later.
-  const next = question !== document.activeElement && question;
-  (
-    next ||
-    (form?.querySelector<HTMLElement>('.primary:enabled') ?? form?.querySelector<HTMLElement>('.remedy'))
-  )?.focus();
+  ['select.missing', '.fault .remedy', '.primary']
+    .map((selector) => form?.querySelector<HTMLElement>(selector))
+    .find((control) => control && control !== document.activeElement)
+    ?.focus();
 }
 
 /** Enter would only open the drop-down list again. */

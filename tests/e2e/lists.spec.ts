@@ -27,7 +27,11 @@ const chooseLists = (soonest, more) =>
 
 async function expectAxeClean({ page }) {
   await page.evaluate(axe.source);
-  expect((await page.evaluate(() => window.axe.run('dialog'))).violations).toEqual([]);
+  for (const colorScheme of ['dark', 'light']) {
+    await page.emulateMedia({ colorScheme });
+    expect((await page.evaluate(() => window.axe.run('dialog'))).violations).toEqual([]);
+  }
+  await page.emulateMedia({ colorScheme: null });
 }
 
 test("a missing column is asked for, the keys answer, and tomorrow's file needs only Enter", async ({

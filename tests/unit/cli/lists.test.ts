@@ -136,7 +136,7 @@ test('two files of one name are told apart by their paths, also in what is offer
     '--column',
     `${old[2]}!Lavat=quantity`,
     '--update',
-    path('new/a.csv', ORDERS),
+    path('new/a.csv', ORDERS.replace('Lavat', 'Kolli')),
   ];
   const { offers } = await refusal(...args);
   expect(offers[1].join()).toContain(path('new/a.csv'));

@@ -57,7 +57,8 @@ describe('a flood of faults', () => {
     expect(printed[0]).toMatch(
       /E42: the supply of "Yard 40" is empty.*Likewise in 19 more cells: E43, E44, E45, E46, E47, … \(See/,
     );
-    expect(printed.at(-1)).toMatch(/50 faults in all. Add --all-faults/);
+    expect(printed.at(-2)).toMatch(/50 faults in all. Add --all-faults/);
+    expect(printed.at(-1)).toBe('a.csv was taken for a table of times.');
   });
 
   test('is listed whole on request', async () => {

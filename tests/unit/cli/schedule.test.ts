@@ -94,7 +94,7 @@ test('trips have their times, and the late ones are told first', async () => {
   ];
   const flags = ['--truck-size', '12', '--loading', '5', '--unloading', '3min'];
   const { trips, late, lateQuantity } = await json('schedule', texts, ...flags);
-  const route = { from: 'Near', truck: 1, to: 'Clinic' };
+  const route = { from: 'Near', truck: 1, vehicle: null, to: 'Clinic' };
   expect(trips).toEqual([
     {
       ...route,

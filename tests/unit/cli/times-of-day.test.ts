@@ -96,7 +96,7 @@ describe('the command line', () => {
   });
 
   test.each([
-    [table('8:30 AM', ','), [], /Ready.* Yard is 08:30 .* needs a start.*--start/],
+    [table('', '8:30 AM,'), [], /Due.* Clinic is 08:30 .* needs a start.*--start/],
     [table('8:30 AM', ',').replace(' (h)', ''), START, /need a unit.*--time-unit/],
     [table('', '2 AM,'), START, /Clinic is due at 02:00, before the start.*write "02:00 \+1"/],
     [table('', '2026-05-31 12:00,'), START, /before the start.*--start/],

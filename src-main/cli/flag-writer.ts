@@ -19,7 +19,7 @@ export function argument(text: string): string {
 }
 
 /** Words things for the files that are read together: the problem's files, or one update. */
-export class Offers {
+export class FlagWriter {
   constructor(
     private readonly files: readonly GivenFile[],
     /** All the spreadsheets of the command, from which these files must be told apart. */
