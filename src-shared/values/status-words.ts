@@ -11,7 +11,7 @@ export const STATUS_HEADINGS = words(
   'estado, estatus, situación',
 );
 
-/** These headings hold a state only where some cell is a known one: "Type" may also be "Pharmacy". */
+/** Headings that hold a state only where some cell is a known one: "Type" may also be "Pharmacy". */
 export const TYPE_HEADINGS = words(
   'state, condition, stage, task type, job type, stop type, order type, delivery method, shipping method, operation',
   'стан, операція, тип завдання, спосіб доставки',

@@ -30,7 +30,6 @@ export function fieldQuestions(
 ): Question[] {
   const needsPositions =
     !isUpdate &&
-    !hasMap &&
     tables.every(
       ({ kind, block }) => block.rows.length === 1 || (kind && kind !== 'routes' && kind !== 'table'),
     );
@@ -49,7 +48,8 @@ export function fieldQuestions(
       return numbers.length > 1 ? ask(table, 'time', numbers) : [];
     const side = sideOfTable(table);
     if (!side) return [];
-    const ofPosition = needsPositions ? askForLatitude(table) : [];
+    // With a map, places need no coordinates, and two columns of decimals may well be two products.
+    const ofPosition = needsPositions && (!hasMap || table.isChosen) ? askForLatitude(table) : [];
     if (ofPosition.length > 0) return ofPosition;
     const field = QUANTITY_FIELD[side];
     const own = readings.filter(({ block }) => isTableOf(table, block));

@@ -25,15 +25,19 @@ export function findTables(sheets: readonly Sheet[], scope: Scope): SortedTable[
     const blocks = blocksOn(sheet, scope);
     const title = titleAmong(sheets, sheet);
     return blocks.map((block) =>
-      tableIn(block, blocks.length > 1 ? `${title}!${rangeAddress(rangeOf(block))}` : title),
+      tableIn(block, blocks.length > 1 ? `${title}!${rangeAddress(rangeOf(block))}` : title, scope),
     );
   });
   applyOverrides(tables, sheets, scope.overrides);
   return tables;
 }
 
-function tableIn(block: Block, name: string): SortedTable {
-  const { sheet, rows, columns } = block;
+function tableIn(block: Block, name: string, scope: Scope): SortedTable {
+  const { sheet, columns } = block;
+  const skipped = new Set(
+    [...scope.forcedOn(block).rows].flatMap(([row, role]) => (role === 'skip' ? row : [])),
+  );
+  const rows = block.rows.slice(0, SAMPLED_ROWS).filter((row) => !skipped.has(row));
   const cellsOf = (row: number): Cell[] => columns.map((column) => cellAt(sheet, row, column));
   const top = columns.length > WIDEST_LIST ? [] : rows.slice(0, Math.min(HEADER_SEARCH, rows.length - 1));
   const tags = top.filter((row, at) => {
@@ -44,14 +48,14 @@ function tableIn(block: Block, name: string): SortedTable {
     top.filter((row) => !tags.includes(row)),
     cellsOf,
   );
-  const sample = { sheet, columns, rows: rows.slice(0, SAMPLED_ROWS).filter((row) => !tags.includes(row)) };
+  const sample = { sheet, columns, rows: rows.filter((row) => !tags.includes(row)) };
   return {
     block,
     name,
     header,
     columns: top.length > 0 ? ListDraft.under(header, sample).all.map((column) => ({ ...column })) : [],
     isChosen: false,
-    droppedRows: new Set(tags),
+    droppedRows: new Set([...tags, ...skipped]),
     offRows: new Set(),
     depotRows: new Set(),
   };

@@ -6,7 +6,7 @@ import type { Overrides } from '@shared/import/overrides';
 
 import { SIDES } from '@shared/problem/fields';
 import type { OpenTable } from '@shared/update/update';
-import type { Candidate } from '../layout/candidates';
+
 import { closeToBest, rankLayouts } from '../layout/choice/contest';
 import type { Layout } from '../layout/choice/layout';
 import { namesIn, sharedNames } from '../layout/choice/names';

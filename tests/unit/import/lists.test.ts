@@ -72,6 +72,13 @@ describe('vehicles', () => {
     expect(update.stated).toEqual({});
   });
 
+  test('a row that the user skips is left out', async () => {
+    const roles = [{ sheet: 'v.csv', line: '3', role: 'skip' }];
+    expect(await vehiclesIn(file('v.csv', 'van,capacity / A,8 / B,9'), { ...SPEED, roles })).toMatchObject([
+      { name: 'A' },
+    ]);
+  });
+
   test('a name given twice is a fault', async () =>
     expect(messages((await read([DEPOTS, SHOPS, lines('vehicle,capacity / A,8 / A,9')])).faults)).toMatch(
       /A3.*twice/,
@@ -384,6 +391,18 @@ describe('kinds and columns', () => {
     const { question } = await read(files, chosen);
     expect(question.message).toMatch(/Which column is the latitude/);
     await expectRead(files, PLAIN, withAnswer(chosen, question.readings[0].overrides));
+  });
+
+  test('degrees that two lists share are no products, even beside a map', async () => {
+    const files = [
+      file('v.csv', 'Varasto,Leveys,Pituus / Ash,48.1,24.1'),
+      file('c.csv', 'Asiakas,Leveys,Pituus / Quay,48.2,24.3'),
+    ];
+    const kinds = [
+      { sheet: 'v.csv', kind: 'suppliers' },
+      { sheet: 'c.csv', kind: 'consumers' },
+    ];
+    expect((await read(files, { kinds, byMap: 'later' })).question.message).toMatch(/latitude/);
   });
 
   test('coordinates under any heading', () => {
