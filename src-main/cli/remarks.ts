@@ -72,13 +72,24 @@ export function withRemedy(problem: Problem, { cell, message, remedy }: ClockFau
 const OVERRIDE_FOR_MISSING = { speed: 'speed', unit: 'timeUnit', map: 'byMap' } as const;
 
 /**
- * Keeps the first few off-road faults and counts the rest, because with the wrong extract every place is off
- * the roads.
+ * Keeps the first few faults of a kind and counts the rest. With the wrong extract every place is off the roads, and
+ * every one of an update's new places may lack its coordinates.
  */
-function limitOffRoadFaults(faults: readonly Fault[]): Fault[] {
-  const more = new Set(faults.filter(({ spot }) => spot).slice(MOST_LINES - MOST_GUESSES));
-  const rest = more.size > 0 ? [{ cell: null, message: say('cli.moreOffRoad', { count: more.size }) }] : [];
-  return [...faults.filter((fault) => !more.has(fault)), ...rest];
+function limitFaults(
+  faults: readonly Fault[],
+  isOfKind: (fault: Fault) => unknown,
+  most: number,
+  rest: 'cli.moreOffRoad' | 'cli.moreCoordinates',
+): Fault[] {
+  const more = new Set(faults.filter(isOfKind).slice(most));
+  const counted = more.size > 0 ? [{ cell: null, message: say(rest, { count: more.size }) }] : [];
+  return [...faults.filter((fault) => !more.has(fault)), ...counted];
+}
+
+function limitPlaceFaults(faults: readonly Fault[]): Fault[] {
+  const fewer = limitFaults(faults, ({ spot }) => spot, MOST_LINES - MOST_GUESSES, 'cli.moreOffRoad');
+  const isOfCoordinate = ({ coordinate, spot, lookup }: Fault): unknown => coordinate && !spot && !lookup;
+  return limitFaults(fewer, isOfCoordinate, MOST_LINES / 2, 'cli.moreCoordinates');
 }
 
 function planningFaultText({ message, lacks, lookup, remedy }: Fault): string {
@@ -94,7 +105,7 @@ function planningFaultText({ message, lacks, lookup, remedy }: Fault): string {
 /** The faults that prevent planning, with the flag for each missing setting. */
 export const planningFaultsText = (faults: readonly Fault[]): string =>
   [
-    ...limitOffRoadFaults(faults).map(planningFaultText),
+    ...limitPlaceFaults(faults).map(planningFaultText),
     ...(faults.some(({ lookup }) => lookup) ? [say('cli.settleNames')] : []),
     ...(faults.some(({ lacks }) => lacks === 'speed') ? [say('cli.orMap')] : []),
   ].join('\n');

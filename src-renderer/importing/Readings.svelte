@@ -6,13 +6,18 @@
   import type { Question } from '@shared/import/overrides';
   import { say } from '@shared/messages/say';
   import { importing } from './importing.svelte';
+  import { moveOnAtEnter } from './next-question';
 
   const { question, answer }: { question: Question; answer: number | null } = $props();
   const { message, readings } = $derived(question);
 </script>
 
 <fieldset>
-  <legend>{readings.length > 1 ? say('import.dialog.whichReading', { question: message }) : message}</legend>
+  <legend>
+    {readings.length > 1 && !message.endsWith('?')
+      ? say('import.dialog.whichReading', { question: message })
+      : message}
+  </legend>
   <div class="readings">
     {#each readings as { summary, sample }, k (k)}
       <label class={{ chosen: answer === k }}>
@@ -20,9 +25,13 @@
           type="radio"
           name="reading"
           checked={answer === k}
+          class={{ unanswered: answer === null }}
           onchange={() => importing.answer(k)}
+          onkeydown={(event) => answer !== null && !importing.canAccept && moveOnAtEnter(event)}
           {@attach (input) => {
-            if (k === 0 && answer === null) input.focus();
+            // The arrow keys may be passing through the options of a drop-down list.
+            const isChoosing = document.activeElement instanceof HTMLSelectElement;
+            if (k === 0 && answer === null && !isChoosing) input.focus();
           }}
         />
         <span class="text">

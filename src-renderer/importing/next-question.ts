@@ -1,4 +1,4 @@
-/** Leads the keyboard from one missing column to the next, then to any remedy, and then to the main button. */
+/** Leads the keyboard from one open question to the next, then to any remedy, and then to the main button. */
 import { tick } from 'svelte';
 import { importing } from './importing.svelte';
 import { lacksColumn } from './list-answers';
@@ -10,14 +10,16 @@ export async function focusNextQuestion(form: HTMLFormElement | null): Promise<v
   if (waiting) importing.show(waiting);
   await tick();
   // The user may pass over a question, if the rest can be typed in later.
-  ['select.missing', '.fault .remedy', '.primary']
+  ['input.unanswered', 'select.missing', '.fault .remedy', '.primary']
     .map((selector) => form?.querySelector<HTMLElement>(selector))
     .find((control) => control && control !== document.activeElement)
     ?.focus();
 }
 
-/** Enter would only open the drop-down list again. */
-export function moveOnAtEnter(event: KeyboardEvent & { currentTarget: HTMLSelectElement }): void {
+/** By itself, Enter would open a drop-down list again, or do nothing. */
+export function moveOnAtEnter(
+  event: KeyboardEvent & { currentTarget: HTMLSelectElement | HTMLInputElement },
+): void {
   if (event.key !== 'Enter') return;
   event.preventDefault();
   void focusNextQuestion(event.currentTarget.form);

@@ -191,6 +191,13 @@ describe('--unknown', () => {
     expect(whole.notices.join()).not.toContain('no travel times');
   });
 
+  test('add refuses many new customers without coordinates in a few lines', async () => {
+    const orders = ['consumer,demand', 'Clinic,1', ...Array.from({ length: 30 }, (_, k) => `Shop ${k},1`)];
+    const files = updateWith('a.csv', orders.join('\n'), PLACES);
+    const { err } = await refusal('plan', ...files, '--speed', '50', '--unknown', 'add');
+    expect(err).toMatch(/Give a latitude and a longitude[^]*24 more faults in the coordinates/);
+  });
+
   test('skip leaves a name out, and points out a likely slip', async () => {
     const files = updateWith('a.csv', lines('consumer,demand / Clinic,4 / Shcool,3'));
     const plan = await answer('plan', ...files, '--unknown', 'skip');
