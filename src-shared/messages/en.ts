@@ -1097,7 +1097,8 @@ export const en = {
   'import.read.coordinates': '{count, plural, one {coordinates of # place} other {coordinates of # places}}',
   'import.cause.onlyLegs':
     'There are routes, and no supplies or demands. Add a list of suppliers and one of consumers.',
-  'import.cause.throughConsumers': "Routes lead on from {names}, where there is a demand and no supply. To plan through a consumer, list it under the heading \"hub\" as well.",
+  'import.cause.throughConsumers':
+    'Routes lead on from {names}, where there is a demand and no supply. To plan through a consumer, list it under the heading "hub" as well.',
   'import.fault.oneEnd.from': '{name} is an unknown supplier: it has no supply, and is no hub.',
   'import.fault.oneEnd.to': '{name} is an unknown consumer: it has no demand, and is no hub.',
   'import.fault.legTwice':
@@ -1836,8 +1837,6 @@ export const en = {
   'legs.heading.km': 'Km',
   'legs.heading.cost': 'Cost',
   'legs.add': 'Leg',
-  'legs.added': '{count, plural, one {Added # leg.} other {Added # legs.}}',
-  'legs.deleted': '{count, plural, one {Deleted # leg.} other {Deleted # legs.}}',
   'hubs.title': 'Hubs',
   'hubs.none': 'A name that legs both reach and leave becomes a hub.',
   'hubs.make': 'Let loads pass through {name}',
@@ -2231,7 +2230,7 @@ export const en = {
   'import.askFor.column': '{column}: {values}',
   'import.askFor.none': 'None of them',
   'import.askFor.field':
-    '{role, select, suppliers {Which column names the suppliers?} consumers {Which column names the consumers?} vehicles {Which column names the vehicles?} supply {Which column is the stock?} capacity {Which column is the capacity?} time {Which column is the travel time?} other {Which column is the quantity?}}',
+    '{role, select, suppliers {Which column names the suppliers?} consumers {Which column names the consumers?} vehicles {Which column names the vehicles?} supply {Which column is the stock?} capacity {Which column is the capacity?} time {Which column is the travel time?} latitude {Which column is the latitude?} other {Which column is the quantity?}}',
   'import.hasEnough':
     '{count, plural, one {No stock is given for {names}, so it was given enough for the whole demand.} other {No stock is given for {names}, so each was given enough for the whole demand.}}',
   'import.missing.side':
@@ -2305,6 +2304,9 @@ export const en = {
   'cli.unknown.isLike': '{name} may be a slip: the problem already has {nearest}.',
   'cli.unknown.noTimes':
     '{names} {count, plural, one {has} other {have}} no travel times, so nothing can go to or from there. {needs, select, coordinates {Give a latitude and a longitude in the update.} other {Give the times in another --update, with the columns from, to and time.}}',
+  'cli.sayWhatItIs': 'To say what a file or a column holds, add --as FILE=KIND or --column HEADING=ROLE.',
+  'cli.moreCoordinates':
+    '{count, plural, one {There is # more fault in the coordinates.} other {There are # more faults in the coordinates.}}',
   'plan.change.trucks': 'One more truck at {name}',
   'tab.trucks': 'Trucks',
   'tab.vehicles': 'Vehicles',
@@ -2377,9 +2379,6 @@ export const en = {
   'fleet.notKeptTitle': 'Check these yourself',
   'help.trucks':
     'Under <b>Table, Trucks…</b> give a truck size and the trucks that there are. The answer is then a schedule, with a sheet for each driver.',
-  'vehicles.added': '{count, plural, one {Added # vehicle.} other {Added # vehicles.}}',
-  'vehicles.deleted':
-    '{count, plural, one {Deleted # vehicle. Undo brings it back.} other {Deleted # vehicles. Undo brings them back.}}',
   'vehicleList.name': 'Vehicle',
   'vehicleList.depot': 'Depot',
   'vehicleList.capacity': 'Capacity',
@@ -2420,6 +2419,11 @@ export const en = {
   'vehicle.fault.tooSmall':
     '{name} holds {capacity}, and one unit of {product} takes {size}. Correct the capacity, or switch the vehicle off.',
   'vehicle.fault.committed': '{route} must carry {load}, but {name} has no vehicle.',
+  'records.added.legs': '{count, plural, one {Added # leg.} other {Added # legs.}}',
+  'records.added.vehicles': '{count, plural, one {Added # vehicle.} other {Added # vehicles.}}',
+  'records.deleted.legs': '{count, plural, one {Deleted # leg.} other {Deleted # legs.}}',
+  'records.deleted.vehicles':
+    '{count, plural, one {Deleted # vehicle. Undo brings it back.} other {Deleted # vehicles. Undo brings them back.}}',
 } as const;
 
 /** The messages that every other language must have. */

@@ -1022,6 +1022,8 @@ export const es: Catalogue = {
   'import.read.coordinates': 'coordenadas de {count, plural, one {# lugar} other {# lugares}}',
   'import.cause.onlyLegs':
     'Hay rutas, pero no existencias ni demandas. Añada una lista de proveedores y otra de destinatarios.',
+  'import.cause.throughConsumers':
+    'Hay rutas que salen de {names}, donde hay demanda y no existencias. Para planificar a través de un consumidor, inclúyalo también bajo el encabezado «hub».',
   'import.fault.oneEnd.from': '{name} es un proveedor desconocido: no tiene existencias ni es un transbordo.',
   'import.fault.oneEnd.to': '{name} es un destinatario desconocido: no tiene demanda ni es un transbordo.',
   'import.fault.legTwice':
@@ -1686,8 +1688,6 @@ export const es: Catalogue = {
   'legs.heading.km': 'Km',
   'legs.heading.cost': 'Costo',
   'legs.add': 'Tramo',
-  'legs.added': 'Se {count, plural, one {añadió # tramo} other {añadieron # tramos}}.',
-  'legs.deleted': 'Se {count, plural, one {eliminó # tramo} other {eliminaron # tramos}}.',
   'hubs.title': 'Transbordos',
   'hubs.none': 'Un lugar al que llegan tramos y del que salen otros pasa a ser un transbordo.',
   'hubs.make': 'Dejar pasar cargas por {name}',
@@ -2090,7 +2090,7 @@ export const es: Catalogue = {
   'import.askFor.column': '{column}: {values}',
   'import.askFor.none': 'Ninguna de ellas',
   'import.askFor.field':
-    '{role, select, suppliers {¿Qué columna nombra a los proveedores?} consumers {¿Qué columna nombra a los consumidores?} vehicles {¿Qué columna nombra los vehículos?} supply {¿Qué columna son las existencias?} capacity {¿Qué columna es la capacidad?} time {¿Qué columna es el tiempo de viaje?} other {¿Qué columna es la cantidad?}}',
+    '{role, select, suppliers {¿Qué columna nombra a los proveedores?} consumers {¿Qué columna nombra a los consumidores?} vehicles {¿Qué columna nombra los vehículos?} supply {¿Qué columna son las existencias?} capacity {¿Qué columna es la capacidad?} time {¿Qué columna es el tiempo de viaje?} latitude {¿Qué columna es la latitud?} other {¿Qué columna es la cantidad?}}',
   'import.hasEnough':
     '{count, plural, one {No se indican existencias para {names}, así que se le dio suficiente para toda la demanda.} other {No se indican existencias para {names}, así que a cada uno se le dio suficiente para toda la demanda.}}',
   'import.missing.side':
@@ -2165,6 +2165,10 @@ export const es: Catalogue = {
   'cli.unknown.isLike': '{name} puede ser una errata: el problema ya tiene {nearest}.',
   'cli.unknown.noTimes':
     '{names} no {count, plural, =1 {tiene} other {tienen}} tiempos de viaje, así que nada puede llegar ni salir de allí. {needs, select, coordinates {Indique la latitud y la longitud en la actualización.} other {Dé los tiempos en otro --update, con las columnas from, to y time.}}',
+  'cli.sayWhatItIs':
+    'Para indicar qué contiene un archivo o una columna, añada --as FILE=KIND o --column HEADING=ROLE.',
+  'cli.moreCoordinates':
+    '{count, plural, one {Hay # error más en las coordenadas.} other {Hay # errores más en las coordenadas.}}',
   'plan.change.trucks': 'Un camión más en {name}',
   'tab.trucks': 'Camiones',
   'tab.vehicles': 'Vehículos',
@@ -2237,9 +2241,6 @@ export const es: Catalogue = {
   'fleet.notKeptTitle': 'Compruébelo usted',
   'help.trucks':
     'En <b>Tabla, Camiones…</b> indique la capacidad y el número de camiones. La respuesta es entonces un horario, con una hoja para cada conductor.',
-  'vehicles.added': 'Se {count, plural, one {añadió # vehículo} other {añadieron # vehículos}}.',
-  'vehicles.deleted':
-    'Se {count, plural, one {eliminó # vehículo} other {eliminaron # vehículos}}. Se puede deshacer.',
   'vehicleList.name': 'Vehículo',
   'vehicleList.depot': 'Base',
   'vehicleList.capacity': 'Capacidad',
@@ -2281,4 +2282,9 @@ export const es: Catalogue = {
   'vehicle.fault.tooSmall':
     'En {name} cabe {capacity}, y una unidad de {product} ocupa {size}. Corrija la capacidad o desactive el vehículo.',
   'vehicle.fault.committed': '{route} debe llevar {load}, pero {name} no tiene ningún vehículo.',
+  'records.added.legs': 'Se {count, plural, one {añadió # tramo} other {añadieron # tramos}}.',
+  'records.added.vehicles': 'Se {count, plural, one {añadió # vehículo} other {añadieron # vehículos}}.',
+  'records.deleted.legs': 'Se {count, plural, one {eliminó # tramo} other {eliminaron # tramos}}.',
+  'records.deleted.vehicles':
+    'Se {count, plural, one {eliminó # vehículo} other {eliminaron # vehículos}}. Se puede deshacer.',
 };

@@ -1681,8 +1681,6 @@ export const uk: Catalogue = {
   'legs.heading.km': 'Км',
   'legs.heading.cost': 'Вартість',
   'legs.add': 'Ділянка',
-  'legs.added': 'Додано {count, plural, one {# ділянку} few {# ділянки} other {# ділянок}}.',
-  'legs.deleted': 'Видалено {count, plural, one {# ділянку} few {# ділянки} other {# ділянок}}.',
   'hubs.title': 'Хаби',
   'hubs.none': 'Пункт, до якого й від якого ведуть ділянки, стає хабом.',
   'hubs.make': 'Зробити хабом: {name}',
@@ -2078,7 +2076,7 @@ export const uk: Catalogue = {
   'import.askFor.column': '{column}: {values}',
   'import.askFor.none': 'Жоден із них',
   'import.askFor.field':
-    '{role, select, suppliers {У якому стовпці назви постачальників?} consumers {У якому стовпці назви споживачів?} vehicles {У якому стовпці назви машин?} supply {У якому стовпці запас?} capacity {У якому стовпці місткість?} time {У якому стовпці час у дорозі?} other {У якому стовпці кількість?}}',
+    '{role, select, suppliers {У якому стовпці назви постачальників?} consumers {У якому стовпці назви споживачів?} vehicles {У якому стовпці назви машин?} supply {У якому стовпці запас?} capacity {У якому стовпці місткість?} time {У якому стовпці час у дорозі?} latitude {У якому стовпці широта?} other {У якому стовпці кількість?}}',
   'import.hasEnough':
     '{count, plural, one {Для {names} запас не вказано, тож вважається, що його вистачає на всю потребу.} few {Для {names} запас не вказано, тож вважається, що кожному вистачає на всю потребу.} many {Для {names} запас не вказано, тож вважається, що кожному вистачає на всю потребу.} other {Для {names} запас не вказано, тож вважається, що кожному вистачає на всю потребу.}}',
   'import.missing.side':
@@ -2155,6 +2153,10 @@ export const uk: Catalogue = {
   'cli.unknown.isLike': '{name} може бути одруком: у задачі вже є {nearest}.',
   'cli.unknown.noTimes':
     '{names} не {count, plural, =1 {має} other {мають}} часу в дорозі, тож перевезення туди чи звідти неможливі. {needs, select, coordinates {Укажіть в оновленні широту й довготу.} other {Передайте час іще одним --update зі стовпцями from, to і time.}}',
+  'cli.sayWhatItIs':
+    'Щоб указати, що містить файл чи стовпець, додайте --as FILE=KIND або --column HEADING=ROLE.',
+  'cli.moreCoordinates':
+    '{count, plural, one {У координатах є ще # помилка.} few {У координатах є ще # помилки.} other {У координатах є ще # помилок.}}',
   'plan.change.trucks': '{name}: ще одна вантажівка',
   'tab.trucks': 'Вантажівки',
   'tab.vehicles': 'Автопарк',
@@ -2228,9 +2230,6 @@ export const uk: Catalogue = {
   'fleet.notKeptTitle': 'Перевірте це самі',
   'help.trucks':
     'У меню <b>Таблиця, Вантажівки…</b> задайте місткість і кількість вантажівок. Тоді відповіддю буде графік із листом для кожного водія.',
-  'vehicles.added': 'Додано {count, plural, one {# машину} few {# машини} other {# машин}}.',
-  'vehicles.deleted':
-    'Видалено {count, plural, one {# машину} few {# машини} other {# машин}}. Це можна скасувати.',
   'vehicleList.name': 'Машина',
   'vehicleList.depot': 'База',
   'vehicleList.capacity': 'Місткість',
@@ -2271,4 +2270,9 @@ export const uk: Catalogue = {
   'vehicle.fault.tooSmall':
     '{name} вміщує {capacity}, а одна одиниця товару {product} займає {size}. Виправте місткість або вимкніть цю машину.',
   'vehicle.fault.committed': 'Маршрутом {route} треба перевезти {load}, але {name} не має машин.',
+  'records.added.legs': 'Додано {count, plural, one {# ділянку} few {# ділянки} other {# ділянок}}.',
+  'records.added.vehicles': 'Додано {count, plural, one {# машину} few {# машини} other {# машин}}.',
+  'records.deleted.legs': 'Видалено {count, plural, one {# ділянку} few {# ділянки} other {# ділянок}}.',
+  'records.deleted.vehicles':
+    'Видалено {count, plural, one {# машину} few {# машини} other {# машин}}. Це можна скасувати.',
 };
