@@ -264,3 +264,6 @@ export function overflowsIn(sheet: Sheet, rows: readonly number[], column: numbe
       like: { kind: 'overflow', cell: address(row, column) },
     }));
 }
+
+export const namesOnlyTrucks = (interpretation: Interpretation): boolean =>
+  interpretation.some((table) => String(fieldsIn(table)) === 'trucks');

@@ -28,7 +28,7 @@ test.each([
   [
     'a proof for a product with time to spare',
     (plan, parts) => (parts[WATER].proof = plan.proof),
-    /claim a proof/,
+    /claims a proof/,
   ],
   ['a false ceiling in a part', (_, parts) => parts[BLANKETS].ceiling.deliverable++, /figures/],
   [

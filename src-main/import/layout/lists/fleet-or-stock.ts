@@ -3,10 +3,7 @@
  * Otherwise it is the stock, measured in truckloads.
  */
 import type { Candidate } from '../candidates';
-import { fieldsIn, lineOf, type Interpretation } from '../table';
-
-export const namesOnlyTrucks = (interpretation: Interpretation): boolean =>
-  interpretation.some((table) => String(fieldsIn(table)) === 'trucks');
+import { lineOf, namesOnlyTrucks } from '../table';
 
 /**
  * Keeps one of the two interpretations of each such list. In an update the open problem has the stock, so the list

@@ -2,8 +2,7 @@
 import { kindOf, tally } from '../../sheets/cell-kind';
 import { cellAt } from '../../sheets/sheet';
 import { columnCells } from '../blocks/cells';
-import type { Block, Forced, List } from '../table';
-import { namesOnlyTrucks } from './fleet-or-stock';
+import { namesOnlyTrucks, type Block, type Forced, type List } from '../table';
 import { takeLabelled } from './labelled-columns';
 import { ListDraft } from './list-draft';
 import { placeLists, unlabelledPlaceList } from './place-lists';
