@@ -16,8 +16,8 @@ import type { Findings } from './reading/findings';
 import type { Notation } from './reading/notation';
 import type { Sheets } from './sheets/read-sheets';
 import type { Sheet } from './sheets/sheet';
-import { fieldQuestions } from './kinds/field-questions';
-import { isTableOf, type SortedTable } from './kinds/sorted-table';
+import { fieldQuestions } from './layout/kinds/field-questions';
+import { isTableOf, type SortedTable } from './layout/kinds/sorted-table';
 
 export interface Imported {
   readonly sheets: readonly Sheet[];

@@ -22,7 +22,7 @@ import { holdsMapData } from './reading/own-credit';
 import { restoreSource } from './reading/own-source';
 import type { Sheets } from './sheets/read-sheets';
 import type { ReadingProgress } from './sheets/sheet';
-import { workingCopy } from './kinds/edited-sheet';
+import { workingCopy } from './layout/kinds/edited-sheet';
 import { whatIsMissing, withRemedy } from './remedy';
 
 /** Reads sheets as a problem. The preview calls this again whenever an override changes. */

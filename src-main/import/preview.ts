@@ -20,10 +20,10 @@ import type { CoordinateColumns } from './layout/sources/coordinates';
 import { fieldsIn, matrixSide, type Block, type Table } from './layout/table';
 import { patchesOf, type Patch } from './reading/patches';
 import { cellAt, isFilled, textOf, type Sheet } from './sheets/sheet';
-import { cellAsWritten } from './kinds/edited-sheet';
+import { cellAsWritten } from './layout/kinds/edited-sheet';
 import { previewTables } from './preview-tables';
 import { STATUS_ROLES } from '@shared/import/kinds';
-import { bodyOf, type SortedTable } from './kinds/sorted-table';
+import { bodyOf, type SortedTable } from './layout/kinds/sorted-table';
 
 const SHOWN = { rows: 24, columns: 12, atEnd: 4, faults: 20, faultGroups: 100, sheets: 40 };
 

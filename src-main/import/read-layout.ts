@@ -12,6 +12,7 @@ import { findDetails } from './layout/details/find-details';
 import { withProductColumns } from './layout/products/named-in-columns';
 import { usedByCoordinates } from './layout/sources/coordinates';
 import { usedByNetwork } from './layout/sources/network';
+import { closeRoutes } from './reading/closed-routes';
 import { Findings } from './reading/findings';
 import { readDetails } from './reading/read-details';
 import { readProblem } from './reading/read-problem';
@@ -20,8 +21,8 @@ import type { Sheet } from './sheets/sheet';
 import { summaryOf } from './summary';
 import { addAliases } from './reading/aliases';
 import { readVehicles, vehicleSummary } from './reading/read-vehicles';
-import { mayGiveStock } from './kinds/between-tables';
-import { isTableOf, sideOfTable } from './kinds/sorted-table';
+import { mayGiveStock } from './layout/kinds/between-tables';
+import { isTableOf, sideOfTable } from './layout/kinds/sorted-table';
 
 function sourceIn(
   { network, isByCoordinates, coordinates }: Shortlist,
@@ -66,6 +67,12 @@ export function readLayout(
   const details = findDetails(chosen, candidates, scope, layout.main);
   findings.notices.push(...readDetails(problem, details));
   addAliases(problem, sorting.ids);
+  closeRoutes(
+    problem,
+    sorting.tables,
+    settled.map(({ sheet }) => sheet),
+    findings,
+  );
   const vehicles = readVehicles(sorting.tables, {
     timeFormat: problem.settings.timeFormat,
     notation,

@@ -11,7 +11,7 @@ import { SIDES } from '@shared/problem/fields';
 import type { OpenTable } from '@shared/update/update';
 import { Refusal } from '@shared/errors';
 import type { Imported } from './conclude';
-import { KnownNames } from './kinds/known-names';
+import { KnownNames } from './layout/kinds/known-names';
 import {
   bodyOf,
   columnFor,
@@ -19,7 +19,7 @@ import {
   shareKnown,
   sideOfTable,
   type SortedTable,
-} from './kinds/sorted-table';
+} from './layout/kinds/sorted-table';
 
 /** Reading again must stay quick, so only small files are tried, and in few ways. */
 const MOST_TRIED = { cells: 50_000, tables: 4, readings: 12, questions: 6 };

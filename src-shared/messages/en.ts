@@ -1527,7 +1527,7 @@ export const en = {
   'update.severalDays':
     "{sheet}: {column} has several dates. Export one day's orders, or skip the column to plan them all today.",
   'update.sourcePassedOver': '{sheet}: {column} was passed over. The plan chooses the suppliers.',
-  'update.remembered': '{name} was taken for {place}, as last time.',
+  'update.remembered': '{name} was taken for {place}, which is also known by that name.',
   'update.leftOut': '{names}: left out, as last time.',
   'update.vehicleTwice': 'The file lists the vehicle {name} twice.',
   'update.vehicles.switchedOff':

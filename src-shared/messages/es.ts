@@ -1387,7 +1387,7 @@ export const es: Catalogue = {
   'update.severalDays':
     '{sheet}: {column} tiene varias fechas. Exporte los pedidos de un solo día, u omita la columna para planificarlos todos hoy.',
   'update.sourcePassedOver': '{sheet}: se pasó por alto {column}. El plan elige los proveedores.',
-  'update.remembered': '{name} se tomó por {place}, como la última vez.',
+  'update.remembered': '{name} se tomó por {place}, que también se conoce por ese nombre.',
   'update.leftOut': '{names}: sin incluir, como la última vez.',
   'update.vehicleTwice': 'El archivo incluye dos veces el vehículo {name}.',
   'update.vehicles.switchedOff':

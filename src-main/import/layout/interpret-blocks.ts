@@ -1,8 +1,8 @@
 /** Gives each sorted table its interpretations. A first import and an update both start here. */
 import { writtenKey } from '@shared/problem/names';
 import type { OpenTable } from '@shared/update/update';
-import { listedProductsIn } from '../kinds/listed-products';
-import type { TableSorting } from '../kinds/sort-tables';
+import { listedProductsIn } from './kinds/listed-products';
+import type { TableSorting } from './kinds/sort-tables';
 import type { Sheet } from '../sheets/sheet';
 import { findCandidates } from './candidates';
 import { findProducts, type FoundProducts } from './products/find-products';

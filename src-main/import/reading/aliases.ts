@@ -1,7 +1,7 @@
 /** Keeps each place's id as another name for it, so that tomorrow's update may go by either. */
 import { SIDES } from '@shared/problem/fields';
 import type { Problem } from '@shared/problem/problem';
-import type { NamesById } from '../kinds/place-names';
+import type { NamesById } from '../layout/kinds/place-names';
 import { placeKey } from '../sheets/place-key';
 
 export function addAliases(problem: Problem, ids: NamesById): void {

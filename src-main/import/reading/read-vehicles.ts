@@ -5,7 +5,7 @@ import type { Entry } from '@shared/problem/entries';
 import { SHIFT_FIELDS, type ShiftField } from '@shared/problem/fields';
 import type { TimeFormat } from '@shared/problem/problem';
 import { withShift, type Vehicle } from '@shared/problem/vehicles';
-import { bodyOf, columnFor, freeColumns, textAt, type SortedTable } from '../kinds/sorted-table';
+import { bodyOf, columnFor, freeColumns, textAt, type SortedTable } from '../layout/kinds/sorted-table';
 import { headingOf, isHarmless } from '../layout/headings';
 import { describeColumn } from '../layout/lists/list-draft';
 import { numberIn } from '../layout/numbers';

@@ -14,7 +14,7 @@ import type { Shortlist } from '../layout/choose-layout';
 import { findDetails } from '../layout/details/find-details';
 import { withNames } from '../layout/headings';
 import { interpretBlocks } from '../layout/interpret-blocks';
-import { sortTables, type TableSorting } from '../kinds/sort-tables';
+import { sortTables, type TableSorting } from '../layout/kinds/sort-tables';
 import { asFleetOrStock } from '../layout/lists/fleet-or-stock';
 import { findPlanTable } from '../layout/plan-table';
 import { Scope, sheetsNamed } from '../layout/scope';

@@ -42,7 +42,7 @@ import { summaryOf } from '../summary';
 import { chooseUpdate } from './choose-update';
 import { refuseDoubtful } from './refusals';
 import { toUpdate } from './to-update';
-import { workingCopy } from '../kinds/edited-sheet';
+import { workingCopy } from '../layout/kinds/edited-sheet';
 import { addAliases } from '../reading/aliases';
 import { readVehicles, vehicleSummary } from '../reading/read-vehicles';
 import { withRemedy } from '../remedy';

@@ -120,7 +120,7 @@ describe('an export that is read back', () => {
     const plan = await json('plan', ...(await inputs()), '--out', path('saved.soonest'));
     expect(loadsOf(plan)).toEqual(loadsOf(await json('plan', ...onRoads)));
     expect(plan.notices.join()).not.toMatch(/attribution|ODbL/i);
-    expect(JSON.parse(textOf(path('saved.soonest'))).version).toBe(2);
+    expect(JSON.parse(textOf(path('saved.soonest'))).version).toBe(3);
     await expectCreditOnEachPage(await written('later.pdf', 'plan', path('saved.soonest')));
     const later = await written('later.xlsx', 'plan', path('saved.soonest'));
     expect(await json('plan', later)).toMatchObject(FIELDS);

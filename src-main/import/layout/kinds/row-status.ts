@@ -4,9 +4,9 @@ import { STATUS_ROLES } from '@shared/import/kinds';
 import type { ColumnOverride, Question, Remark, Role } from '@shared/import/overrides';
 import { listed, quoted, say } from '@shared/messages/say';
 import { nameKey } from '@shared/problem/names';
-import { describeColumn } from '../layout/lists/list-draft';
-import { placeKey } from '../sheets/place-key';
-import { saidAt, sheetLocation } from '../sheets/sheet';
+import { describeColumn } from '../lists/list-draft';
+import { placeKey } from '../../sheets/place-key';
+import { saidAt, sheetLocation } from '../../sheets/sheet';
 import { rewrite } from './edited-sheet';
 import type { KnownNames } from './known-names';
 import {
@@ -68,12 +68,20 @@ export function applyStatus(
     });
     notices.push({ message: saidAt(sheetLocation(table.block.sheet), sentence) });
   }
-  if (struck.size > 0) takeOut(table, struck, elsewhere());
+  if (struck.size === 0) return;
+  const names = elsewhere();
+  if (!names.isOfUpdate && listsOnlyClosures(table)) table.closedRows = [...struck];
+  else takeOut(table, struck, names);
 }
 
+const listsOnlyClosures = (table: SortedTable): boolean =>
+  table.kind === 'routes' &&
+  !columnFor(table, 'time', 'distance', 'cost', 'quantity', 'supply', 'demand', 'max', 'min') &&
+  unexplainedColumns(table).length === 0;
+
 /**
- * The columns in which a dash closes a route. A list of closures, "From, To, Status", has none, so its states become
- * its times. A list with quantities and no times is one of orders.
+ * The columns in which a dash closes a route. An update's list of closures, "From, To, Status", has none, so its
+ * states become its times. A list with quantities and no times is one of orders.
  */
 function measuresOf(table: SortedTable): SortedColumn[] {
   const withRole = (...roles: Role[]): SortedColumn[] =>

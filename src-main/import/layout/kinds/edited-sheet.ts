@@ -3,9 +3,9 @@
  * later stage then reads the same cells, at the addresses that they have in the file.
  */
 import type { DecimalMark } from '@shared/values/numbers';
-import { placeKey } from '../sheets/place-key';
-import type { Rows } from '../sheets/rows';
-import type { Cell, Sheet } from '../sheets/sheet';
+import { placeKey } from '../../sheets/place-key';
+import type { Rows } from '../../sheets/rows';
+import type { Cell, Sheet } from '../../sheets/sheet';
 
 interface Renaming {
   readonly top: number;

@@ -5,11 +5,11 @@ import { SIDES, type Side } from '@shared/problem/fields';
 import { writtenKey } from '@shared/problem/names';
 import { bySide } from '@shared/problem/problem';
 import type { OpenTable } from '@shared/update/update';
-import { kindOf } from '../sheets/cell-kind';
-import { placeKey } from '../sheets/place-key';
-import { cellAt } from '../sheets/sheet';
+import { kindOf } from '../../sheets/cell-kind';
+import { placeKey } from '../../sheets/place-key';
+import { cellAt } from '../../sheets/sheet';
 import { columnFor, keysUnder, shareKnown, sideOfTable, textsIn, type SortedTable } from './sorted-table';
-import { headingOf } from '../layout/headings';
+import { headingOf } from '../headings';
 
 export class KnownNames {
   readonly places: Record<Side, Set<string>>;

@@ -4,9 +4,9 @@ import { LAYERS, QUANTITY_FIELD, SIDES, type Side } from '@shared/problem/fields
 import { otherSide } from '@shared/problem/problem';
 import type { OpenTable } from '@shared/update/update';
 import { headsSizes } from '@shared/values/field-words';
-import { headingOf, quantityIn, sideNamed } from '../layout/headings';
-import { headsUnits } from '../layout/products/titles';
-import { placeKey } from '../sheets/place-key';
+import { headingOf, quantityIn, sideNamed } from '../headings';
+import { headsUnits } from '../products/titles';
+import { placeKey } from '../../sheets/place-key';
 import { mapIdAndName, nameColumn, unitColumns } from './column-roles';
 import { edgeKeys, KnownNames } from './known-names';
 import {

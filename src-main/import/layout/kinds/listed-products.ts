@@ -1,5 +1,5 @@
 /** Reads the lists of products, with their units and sizes. */
-import type { ListedProduct } from '../layout/products/named-in-columns';
+import type { ListedProduct } from '../products/named-in-columns';
 import { bodyOf, columnFor, textAt, type SortedTable } from './sorted-table';
 
 export function listedProductsIn(table: SortedTable): ListedProduct[] {

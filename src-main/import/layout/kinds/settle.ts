@@ -2,8 +2,8 @@
 import { STATUS_ROLES } from '@shared/import/kinds';
 import { LINE_ROLES } from '@shared/import/overrides';
 import { isDetail, QUANTITY_FIELD } from '@shared/problem/fields';
-import type { Scope } from '../layout/scope';
-import { rangeOf, type ListColumnRole } from '../layout/table';
+import type { Scope } from '../scope';
+import { rangeOf, type ListColumnRole } from '../table';
 import { isOwnId } from './column-roles';
 import { columnFor, sideOfTable, type SortedTable } from './sorted-table';
 
@@ -37,7 +37,8 @@ export function settle(table: SortedTable, scope: Scope): void {
   }
   if (!kind && columns.length + skippedColumns.length + table.droppedRows.size === 0) return;
   scope.settle(block, {
-    kind,
+    // A list of closures must not compete for the times. It is applied once they are read.
+    kind: table.closedRows ? 'skip' : kind,
     isChosen,
     header,
     columns,

@@ -2,11 +2,11 @@
 import type { ColumnOverride, Question, Role } from '@shared/import/overrides';
 import { listed, say } from '@shared/messages/say';
 import { QUANTITY_FIELD } from '@shared/problem/fields';
-import type { Candidate } from '../layout/candidates';
-import { describeColumn } from '../layout/lists/list-draft';
-import { fieldsIn, lineOf, productLinesOf } from '../layout/table';
-import { MOST_READINGS } from '../question';
-import { saidAt, sheetLocation } from '../sheets/sheet';
+import type { Candidate } from '../candidates';
+import { describeColumn } from '../lists/list-draft';
+import { fieldsIn, lineOf, productLinesOf } from '../table';
+import { MOST_READINGS } from '../../question';
+import { saidAt, sheetLocation } from '../../sheets/sheet';
 import {
   columnCalled,
   columnFor,

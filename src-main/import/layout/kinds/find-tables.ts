@@ -4,13 +4,13 @@ import { columnName, overlap, rangeAddress, splitTableName } from '@shared/impor
 import type { ColumnOverride, Overrides } from '@shared/import/overrides';
 import { listed, quoted, say } from '@shared/messages/say';
 import { nameKey } from '@shared/problem/names';
-import { blocksOn } from '../layout/candidates';
-import { headingOf } from '../layout/headings';
-import { ListDraft, SAMPLED_ROWS } from '../layout/lists/list-draft';
-import { sheetsNamed, titleAmong, type Scope } from '../layout/scope';
-import { rangeOf, type Block } from '../layout/table';
-import { tally } from '../sheets/cell-kind';
-import { cellAt, textOf, type Cell, type Sheet } from '../sheets/sheet';
+import { blocksOn } from '../candidates';
+import { headingOf } from '../headings';
+import { ListDraft, SAMPLED_ROWS } from '../lists/list-draft';
+import { sheetsNamed, titleAmong, type Scope } from '../scope';
+import { rangeOf, type Block } from '../table';
+import { tally } from '../../sheets/cell-kind';
+import { cellAt, textOf, type Cell, type Sheet } from '../../sheets/sheet';
 import type { SortedColumn, SortedTable } from './sorted-table';
 
 /** A web shop's export has some 80 columns. */

@@ -5,13 +5,13 @@ import { fieldHeadedBy } from '@shared/values/field-words';
 import { CODE_WORDS, HOURS_HEADINGS, SHOP_HEADINGS } from '@shared/values/list-words';
 import { holdsSeveralWindows, splitTimeWindow } from '@shared/values/time-window';
 import { quantityUnitNamed } from '@shared/values/words';
-import { detailHeadedBy } from '../layout/details/detail-headings';
-import { detailOf } from '../layout/details/detail-lines';
-import { headingOf, wordsOf } from '../layout/headings';
-import { takeLabelled } from '../layout/lists/labelled-columns';
-import { ListDraft, SAMPLED_ROWS } from '../layout/lists/list-draft';
-import type { Scope } from '../layout/scope';
-import { positionColumns, type CoordinateColumns } from '../layout/sources/coordinates';
+import { detailHeadedBy } from '../details/detail-headings';
+import { detailOf } from '../details/detail-lines';
+import { headingOf, wordsOf } from '../headings';
+import { takeLabelled } from '../lists/labelled-columns';
+import { ListDraft, SAMPLED_ROWS } from '../lists/list-draft';
+import type { Scope } from '../scope';
+import { positionColumns, type CoordinateColumns } from '../sources/coordinates';
 import {
   assign,
   columnFor,
@@ -23,8 +23,8 @@ import {
   type SortedColumn,
   type SortedTable,
 } from './sorted-table';
-import { statusRoleOf } from './states';
-import type { AxisColumns } from '../layout/sources/axes';
+import { isStruckOut, statusRoleOf } from './states';
+import type { AxisColumns } from '../sources/axes';
 
 const SAMPLED_CELLS = 50;
 const hoursHeadings = phraseSet(HOURS_HEADINGS);
@@ -60,7 +60,10 @@ export function mapByHeadings(
   for (const { x, y } of axes.filter((each) => each.block === block))
     [x, y].forEach((position) => label(position, 'skip'));
   for (const column of freeColumns(table)) {
-    const role = holdsHours(table, column) ? 'hours' : (statusRoleOf(table, column) ?? exportedRole(column));
+    const role =
+      holdsHours(table, column) && !holdsOtherHours(table, column)
+        ? 'hours'
+        : (statusRoleOf(table, column) ?? exportedRole(column));
     if (role !== 'goods' || !columnFor(table, role)) assign(column, role);
   }
 
@@ -89,6 +92,15 @@ export function holdsHours(table: SortedTable, column: SortedColumn): boolean {
   if (hoursHeadings.has(phraseOf(column.title))) return windows.length > 0;
   // Without a heading that says so, "8-12" may be a range of anything.
   return windows.length * 2 > texts.length && windows.some((text) => text.includes(':'));
+}
+
+/**
+ * Whether a cell has hours that are not one span, such as two spans or "all day". A list with such a column is still
+ * planned, and the column is named as not used. A cell that says "closed" is never passed over in that way.
+ */
+function holdsOtherHours(table: SortedTable, column: SortedColumn): boolean {
+  const others = textsIn(table, column).filter((text) => /[\p{L}\d]/u.test(text) && !splitTimeWindow(text));
+  return others.length > 0 && !others.some(isStruckOut);
 }
 
 /** Nobody opens "08:00" after the start: a leading zero shows the clock, and a duration is exported without one. */

@@ -2,14 +2,14 @@
 import type { Remark } from '@shared/import/overrides';
 import { listed, say } from '@shared/messages/say';
 import { SIDES } from '@shared/problem/fields';
-import { describeColumn } from '../layout/lists/list-draft';
-import { headsUnits } from '../layout/products/titles';
-import { placeKey } from '../sheets/place-key';
-import { rowLocation, sheetLocation } from '../sheets/sheet';
-import { kindOf } from '../sheets/cell-kind';
+import { describeColumn } from '../lists/list-draft';
+import { headsUnits } from '../products/titles';
+import { placeKey } from '../../sheets/place-key';
+import { rowLocation, sheetLocation } from '../../sheets/sheet';
+import { kindOf } from '../../sheets/cell-kind';
 import type { KnownNames } from './known-names';
 import { assign, bodyOf, columnFor, keysUnder, shareKnown, textAt, type SortedTable } from './sorted-table';
-import { isSumOf } from '../layout/products/line-for-each';
+import { isSumOf } from '../products/line-for-each';
 
 /** Leaves only the products and the places: no codes, total, second row of headings, or headings of groups. */
 export function tidyReport(table: SortedTable, known: KnownNames): Remark[] {

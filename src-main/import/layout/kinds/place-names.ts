@@ -6,10 +6,10 @@ import { listed, quoted, say } from '@shared/messages/say';
 import { SIDES, type Side } from '@shared/problem/fields';
 import { bySide } from '@shared/problem/problem';
 import { DISTRICT_HEADINGS } from '@shared/values/list-words';
-import { detailHeadedBy } from '../layout/details/detail-headings';
-import { headingOf } from '../layout/headings';
-import { placeKey } from '../sheets/place-key';
-import { cellAt, saidAt, sheetLocation } from '../sheets/sheet';
+import { detailHeadedBy } from '../details/detail-headings';
+import { headingOf } from '../headings';
+import { placeKey } from '../../sheets/place-key';
+import { cellAt, saidAt, sheetLocation } from '../../sheets/sheet';
 import { isOwnId } from './column-roles';
 import { rename, rewrite } from './edited-sheet';
 import {

@@ -3,11 +3,11 @@ import { groupedBy } from '@shared/arrays';
 import { SIDES } from '@shared/problem/fields';
 import { NOT_PRODUCTS } from '@shared/values/product-words';
 import { SCRATCH } from '@shared/values/vocabulary';
-import { headingOf, quantityIn, sideNamed, wordsOf } from '../layout/headings';
-import { numberIn } from '../layout/numbers';
-import { productKeyOf, productTitled } from '../layout/products/titles';
-import { hubListIn } from '../layout/sources/hub-list';
-import { placeKey } from '../sheets/place-key';
+import { headingOf, quantityIn, sideNamed, wordsOf } from '../headings';
+import { numberIn } from '../numbers';
+import { productKeyOf, productTitled } from '../products/titles';
+import { hubListIn } from '../sources/hub-list';
+import { placeKey } from '../../sheets/place-key';
 import { edgeKeys, type KnownNames } from './known-names';
 import { orderNumbers } from './place-names';
 import {
@@ -111,13 +111,18 @@ export function findDepotRows(table: SortedTable, hasOtherDepots: boolean): void
     text.length > 3 && headingOf(text).mentions.includes('suppliers');
   const ordersNothing = (row: number): boolean =>
     quantity !== undefined && !numberIn(textAt(table, row, quantity));
-  const worded = body.filter(
-    (row) =>
-      types.some(
-        (column) => sideNamed(textAt(table, row, column)) === 'suppliers' && isTyped && ordersNothing(row),
-      ) ||
-      (ordersNothing(row) && [names, ...types].some((column) => saysDepot(textAt(table, row, column)))),
-  );
+  // A shop called "Home Depot" that orders nothing today is still a customer if its type says so.
+  const isTypedConsumer = (row: number): boolean =>
+    types.some((column) => sideNamed(textAt(table, row, column)) === 'consumers');
+  const worded = body
+    .filter((row) => !isTypedConsumer(row))
+    .filter(
+      (row) =>
+        types.some(
+          (column) => sideNamed(textAt(table, row, column)) === 'suppliers' && isTyped && ordersNothing(row),
+        ) ||
+        (ordersNothing(row) && [names, ...types].some((column) => saysDepot(textAt(table, row, column)))),
+    );
   const isFirstDepot =
     ordersNothing(body[0]) &&
     (table.kind === 'places' || (textAt(table, body[0], id) === '0' && columnFor(table, 'latitude')));

@@ -71,6 +71,8 @@ export function statusRoleOf(table: SortedTable, column: SortedColumn): StatusRo
       texts().every((text) => isYesOrNo(text) || (!isCollection && DATE.test(text)))
       ? 'cancelled'
       : undefined;
+  // A state as the heading of a column of yes and no, such as "In repair".
+  if (notCounting.has(phraseOf(title)) && holds !== 'values' && texts().every(isYesOrNo)) return 'cancelled';
   const isClosingTime = (): boolean => texts().some((text) => /^\d\d?:\d\d/.test(text));
   if (hasPhrase(title, cancellingHeadings) && !isClosingTime()) return 'cancelled';
   // Under any other heading, states show themselves: "Delivery" on some rows, and "Collection" on others.

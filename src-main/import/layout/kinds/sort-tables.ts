@@ -11,11 +11,11 @@ import type { Remark } from '@shared/import/overrides';
 import { listed, say } from '@shared/messages/say';
 import { SIDES } from '@shared/problem/fields';
 import type { OpenTable } from '@shared/update/update';
-import { describeColumn } from '../layout/lists/list-draft';
-import { numberIn } from '../layout/numbers';
-import type { Scope } from '../layout/scope';
-import { kindOf } from '../sheets/cell-kind';
-import { saidAt, sheetLocation, type Sheet } from '../sheets/sheet';
+import { describeColumn } from '../lists/list-draft';
+import { numberIn } from '../numbers';
+import type { Scope } from '../scope';
+import { kindOf } from '../../sheets/cell-kind';
+import { saidAt, sheetLocation, type Sheet } from '../../sheets/sheet';
 import {
   findDepotRows,
   markRegions,
@@ -41,8 +41,8 @@ import { settle } from './settle';
 import { bodyOf, columnFor, sideOfTable, textAt, textsIn, type SortedTable } from './sorted-table';
 import { holdsCollections } from './states';
 import { tidyReport } from './stock-report';
-import { coordinatesAmong } from '../layout/sources/coordinates';
-import { axesAmong } from '../layout/sources/axes';
+import { coordinatesAmong } from '../sources/coordinates';
+import { axesAmong } from '../sources/axes';
 
 export interface TableSorting {
   readonly tables: readonly SortedTable[];

@@ -4,12 +4,12 @@ import { columnName, overlap } from '@shared/import/addresses';
 import { KIND_TABLE } from '@shared/import/kinds';
 import type { Role, TableKind } from '@shared/import/overrides';
 import type { Side } from '@shared/problem/fields';
-import { captionsAbove } from '../layout/blocks/cells';
-import { wordsOf } from '../layout/headings';
-import type { DraftColumn } from '../layout/lists/list-draft';
-import { rangeOf, type Block } from '../layout/table';
-import { placeKey } from '../sheets/place-key';
-import { cellAt, textOf } from '../sheets/sheet';
+import { captionsAbove } from '../blocks/cells';
+import { wordsOf } from '../headings';
+import type { DraftColumn } from '../lists/list-draft';
+import { rangeOf, type Block } from '../table';
+import { placeKey } from '../../sheets/place-key';
+import { cellAt, textOf } from '../../sheets/sheet';
 
 /** More rows than a side can have places, so only a long list of routes or orders is sampled. */
 const SAMPLED_NAMES = 20_000;
@@ -42,6 +42,8 @@ export interface SortedTable {
   isByClock?: boolean;
   /** The list names depots, and no table gives any stock. */
   hasEnough?: boolean;
+  /** The list has no times, and only closes the routes in these rows. */
+  closedRows?: readonly number[];
 }
 
 export const sideOfTable = ({ kind }: SortedTable): Side | undefined => kind && KIND_TABLE[kind].side;

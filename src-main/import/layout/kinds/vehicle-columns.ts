@@ -4,7 +4,7 @@ import { FIELD_TABLE, VEHICLE_FIELDS } from '@shared/problem/fields';
 import { fieldHeadedBy } from '@shared/values/field-words';
 import { FLEET_TITLES, VEHICLE_WORDS } from '@shared/values/list-words';
 import { quantityUnitNamed } from '@shared/values/words';
-import { headingOf } from '../layout/headings';
+import { headingOf } from '../headings';
 import { holdsHours } from './column-roles';
 import {
   hasPhrase,
