@@ -12,8 +12,8 @@ const testFiles = readdirSync('tests/unit', { recursive: true, encoding: 'utf8' 
   .map((name) => `tests/unit/${name.replaceAll('\\', '/')}`)
   .filter((path) => !process.env.SOONEST_THOROUGH || holds(path, /support\/long-runs/));
 
-/** A file that replaces a module, a global or the time zone needs a process of its own. */
-const mocksAnything = (path: string): boolean => holds(path, /\bvi\.(?:mock|stub)/);
+/** A file that replaces a module or a global needs a process of its own. */
+const mocksAnything = (path: string): boolean => holds(path, /\bvi\.(?:mock|stubGlobal)\(/);
 
 export default defineConfig({
   // A wrong index in the kernel stops a test, where in the product it would only spoil a plan.
@@ -27,7 +27,12 @@ export default defineConfig({
       // Loading and optimising the source anew for each file would take longer than most of the tests.
       {
         extends: true,
-        test: { name: 'plain', include: testFiles.filter((path) => !mocksAnything(path)), isolate: false },
+        test: {
+          name: 'plain',
+          include: testFiles.filter((path) => !mocksAnything(path)),
+          isolate: false,
+          setupFiles: 'tests/support/restore-environment.ts',
+        },
       },
       { extends: true, test: { name: 'mocking', include: testFiles.filter(mocksAnything) } },
     ],

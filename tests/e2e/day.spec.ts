@@ -14,7 +14,7 @@ async function crashAndRecover(soonest) {
   await (await soonest.launch()).getByRole('button', { name: 'Recover' }).click();
 }
 
-test('villages that come with their map are never shown as faults', async ({ soonest }) => {
+test('villages that come with their map are never shown as faults', THOROUGH, async ({ soonest }) => {
   const { page } = soonest;
   await page.evaluate(() => {
     window.sawFaults = false;
@@ -27,28 +27,34 @@ test('villages that come with their map are never shown as faults', async ({ soo
   expect(await page.evaluate(() => window.sawFaults)).toBe(false);
 });
 
-test("villages, a map, three products, orders, a closed bridge, six trucks and drivers' sheets in Ukrainian", async ({
-  soonest,
-}) => {
-  await soonest.choose(DAY.places, DAY.map);
-  await soonest.willAnswer(soonest.path('drivers.pdf'));
-  await workTheDay(soonest);
-  await expect(soonest.message).toContainText('drivers.pdf');
-  expect(await sheetTitles(soonest.path('drivers.pdf'))).toEqual(DAY.sheetTitles);
-});
+test(
+  "villages, a map, three products, orders, a closed bridge, six trucks and drivers' sheets in Ukrainian",
+  THOROUGH,
+  async ({ soonest }) => {
+    await soonest.choose(DAY.places, DAY.map);
+    await soonest.willAnswer(soonest.path('drivers.pdf'));
+    await workTheDay(soonest);
+    await expect(soonest.message).toContainText('drivers.pdf');
+    expect(await sheetTitles(soonest.path('drivers.pdf'))).toEqual(DAY.sheetTitles);
+  },
+);
 
-test('coordinates that were found by name stay in view, and it says so', async ({ soonest }) => {
+test('coordinates that were found by name stay in view, and it says so', THOROUGH, async ({ soonest }) => {
   await soonest.import(DAY.places, DAY.map);
   await soonest.expectFinish('0:27');
   await soonest.menu('showCoordinates');
   await expect(soonest.message).toContainText('A column that has something in it stays in view.');
 });
 
-test('with several products, the size of a truck says how they are counted', async ({ soonest }) => {
-  await soonest.import(DAY.places, DAY.map);
-  await soonest.menu('editTrucks');
-  await expect(soonest.page.getByRole('dialog')).toContainText('One unit of any product counts as 1');
-});
+test(
+  'with several products, the size of a truck says how they are counted',
+  THOROUGH,
+  async ({ soonest }) => {
+    await soonest.import(DAY.places, DAY.map);
+    await soonest.menu('editTrucks');
+    await expect(soonest.page.getByRole('dialog')).toContainText('One unit of any product counts as 1');
+  },
+);
 
 /** Streets 100 m apart, and enough of them that the reading can be caught. */
 function city(side) {

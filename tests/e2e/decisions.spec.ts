@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pdfPages } from '../support/reading-back';
-import { EXAMPLE, expect, ROOT, test } from './app';
+import { EXAMPLE, expect, ROOT, test, THOROUGH } from './app';
 import { plainTable } from './tables';
 
 test('the steps go back, forward and on play, and export as a worked solution', async ({ soonest }) => {
@@ -26,7 +26,7 @@ test('the steps go back, forward and on play, and export as a worked solution', 
   expect((await pdfPages(readFileSync(soonest.path('steps.pdf'))))[0].lines).toContain('The start');
 });
 
-test('a table too large to follow is told the limit', async ({ soonest }) => {
+test('a table too large to follow is told the limit', THOROUGH, async ({ soonest }) => {
   await soonest.import(
     soonest.file(
       't.csv',
@@ -170,7 +170,7 @@ test('a short plan says so in the headline, and its panel has no list that scrol
   expect(scrolling).toBe(0);
 });
 
-test("a PDF has the window's decimal mark", async ({ soonest }) => {
+test("a PDF has the window's decimal mark", THOROUGH, async ({ soonest }) => {
   await soonest.import(soonest.file('t.csv', ',Clinic,Supply\nYard,2.5,1500.5\nDemand,1500.5,'));
   await soonest.menu('commaMark');
   const [{ lines }] = await pdfPages(readFileSync(await soonest.export('plan.pdf', 'The plan', 'pdf')));

@@ -48,7 +48,7 @@ testWithOwnApp('closing or replacing unsaved work asks first', async ({ soonest 
   await expect((await soonest.launch()).getByRole('dialog')).toBeHidden();
 });
 
-test('opening the open file again keeps the changes just saved to it', async ({ soonest }) => {
+test('opening the open file again keeps the changes just saved to it', THOROUGH, async ({ soonest }) => {
   await soonest.import(EXAMPLE);
   const path = await soonest.saveAs('again.soonest');
   await soonest.enter(2, 13, '65');
@@ -73,7 +73,7 @@ test('a file changed on disk is not overwritten without asking', async ({ soones
   await expect.poll(soonest.title).toBe('shared – Soonest');
 });
 
-test('what is typed during a save is not lost', async ({ soonest }) => {
+test('what is typed during a save is not lost', THOROUGH, async ({ soonest }) => {
   await soonest.import(
     soonest.file(
       'big.csv',
@@ -89,6 +89,7 @@ test('what is typed during a save is not lost', async ({ soonest }) => {
 
 testWithOwnApp(
   'an edit made while a large table is on its way to the planner is applied once',
+  THOROUGH,
   async ({ soonest }) => {
     await soonest.launch();
     const timeOf = (row, column) => 1 + 400 * row + column;
@@ -113,7 +114,7 @@ testWithOwnApp(
   },
 );
 
-test('a vanished drive gives a clear error, and the work survives', async ({ soonest }) => {
+test('a vanished drive gives a clear error, and the work survives', THOROUGH, async ({ soonest }) => {
   await soonest.import(EXAMPLE);
   mkdirSync(soonest.path('stick'));
   await soonest.willAnswer(soonest.path('stick/a.soonest'));
@@ -153,7 +154,7 @@ test('saving over a file of format 1 keeps a copy, and says so once', async ({ s
   expect(readFileSync(soonest.path('old (format 1).soonest'), 'utf8')).toBe(old);
 });
 
-testWithOwnApp('work left by the first release is recovered', async ({ soonest }) => {
+testWithOwnApp('work left by the first release is recovered', THOROUGH, async ({ soonest }) => {
   mkdirSync(soonest.profile);
   soonest.file('profile/unsaved-work.log', readFileSync(fixturePath('recovery/released.log')));
   await (await soonest.launch()).getByRole('button', { name: 'Recover' }).click();
@@ -161,7 +162,7 @@ testWithOwnApp('work left by the first release is recovered', async ({ soonest }
 });
 
 for (const answer of ['Recover', 'Discard it']) {
-  testWithOwnApp(`a log from a newer version is set aside on "${answer}"`, async ({ soonest }) => {
+  testWithOwnApp(`a log from a newer version is set aside on "${answer}"`, THOROUGH, async ({ soonest }) => {
     mkdirSync(soonest.profile);
     soonest.file('profile/unsaved-work.log', 'soonest-log 99\n');
     await (await soonest.launch()).getByRole('button', { name: answer }).click();

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { es } from '../../src-shared/messages/es';
 import { pdfPages } from '../support/reading-back';
-import { expect, test, testWithOwnApp } from './app';
+import { expect, test, testWithOwnApp, THOROUGH } from './app';
 
 const TABLE = 'Hours,Clinic,School,Supply\nYard,2.5,1.25,30\nHarbour,4,3.5,10\nDemand,20,10,\n';
 
@@ -47,6 +47,7 @@ test("a report has another language than the window, with that language's number
 
 testWithOwnApp(
   "a pasted table's notices are in the window's language, with its decimal mark",
+  THOROUGH,
   async ({ soonest }) => {
     await soonest.launch([], 'uk-UA');
     await soonest.page.getByLabel('Мова').waitFor();
@@ -56,7 +57,7 @@ testWithOwnApp(
   },
 );
 
-test('the stock of several products is told in the language', async ({ soonest }) => {
+test('the stock of several products is told in the language', THOROUGH, async ({ soonest }) => {
   await soonest.import(
     soonest.file(
       'goods.csv',

@@ -77,7 +77,7 @@ test('a long solve shows progress, can be stopped, and is never shown or exporte
   await expect(page.getByTestId('answer')).toHaveAttribute('aria-busy', 'false');
 });
 
-testWithOwnApp('a planner that dies is reported and replaced', async ({ soonest }) => {
+testWithOwnApp('a planner that dies is reported and replaced', THOROUGH, async ({ soonest }) => {
   await soonest.launch();
   await soonest.import(EXAMPLE);
   await soonest.app.evaluate(() => {
@@ -111,17 +111,21 @@ test('the plan is copied as a table, and the preview shows the PDF until the nex
   await expect.poll(soonest.previewUrl).toBeUndefined();
 });
 
-testWithOwnApp('an export follows the locale, and does not replace its input', async ({ soonest }) => {
-  await soonest.launch([], 'de-DE');
-  const input = soonest.file('week.csv', readFileSync(fixturePath('import/read/plain.csv')));
-  await soonest.import(input);
-  expect(readFileSync(await soonest.export('plan.csv', 'The plan', 'csv'), 'utf8')).toContain(
-    'North yard;Island;700;25,25;25,25',
-  );
-  await soonest.export('week.csv', 'The plan', 'csv');
-  await expect(soonest.message).toContainText('was not written');
-  expect(readFileSync(input)).toEqual(readFileSync(fixturePath('import/read/plain.csv')));
-});
+testWithOwnApp(
+  'an export follows the locale, and does not replace its input',
+  THOROUGH,
+  async ({ soonest }) => {
+    await soonest.launch([], 'de-DE');
+    const input = soonest.file('week.csv', readFileSync(fixturePath('import/read/plain.csv')));
+    await soonest.import(input);
+    expect(readFileSync(await soonest.export('plan.csv', 'The plan', 'csv'), 'utf8')).toContain(
+      'North yard;Island;700;25,25;25,25',
+    );
+    await soonest.export('week.csv', 'The plan', 'csv');
+    await expect(soonest.message).toContainText('was not written');
+    expect(readFileSync(input)).toEqual(readFileSync(fixturePath('import/read/plain.csv')));
+  },
+);
 
 test(
   'the plan follows an edit, whatever the planner is doing when it comes',

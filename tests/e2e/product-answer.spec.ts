@@ -2,7 +2,7 @@ import axe from 'axe-core';
 import { writeDocument } from '@main/documents/write-document';
 import { problemOf, reliefProblem, withProducts } from '../support/problems';
 import { range } from '../support/random';
-import { expect, test } from './app';
+import { expect, test, THOROUGH } from './app';
 
 const button = ({ page }, name) => page.getByRole('button', { name });
 const region = ({ page }, name) => page.getByRole('region', { name });
@@ -60,38 +60,40 @@ test('the answer names the products that set the time, and keeps units apart', a
   await expect(region(soonest, 'Goes short')).toContainText(/Clinic\s*70 Blankets/);
 });
 
-test('those who go short are named in full, and the link to the rest lists them first', async ({
-  soonest,
-}) => {
-  const shops = range(40);
-  const table = problemOf({
-    consumers: shops.map((k) => `Broadbridge Market ${k + 1}`),
-    supply: [0],
-    demand: shops.map(() => 0),
-    time: [shops.map((k) => k + 1)],
-  });
-  const demand = shops.map(() => 13);
-  await open(
-    soonest,
-    withProducts(table, {
-      Water: { unit: 'pallets', supply: [13 * 35], demand },
-      Flour: { supply: [600], demand },
-    }),
-  );
-  const short = region(soonest, 'Goes short');
-  await expect(short.getByTitle('Broadbridge Market 36')).toBeVisible();
-  const cutOff = await short.evaluate((section) =>
-    [...section.querySelectorAll('.worst *')]
-      .filter((part) => part.scrollWidth > part.clientWidth + 1)
-      .map((part) => part.textContent),
-  );
-  expect(cutOff).toEqual([]);
-  await button(soonest, '2 more orders go short').click();
-  await expect(soonest.text(1, 0)).toHaveText('Broadbridge Market 36');
-  await expect(
-    soonest.page.getByRole('gridcell', { name: /Water: too little stock/ }).first(),
-  ).toBeInViewport();
-});
+test(
+  'those who go short are named in full, and the link to the rest lists them first',
+  THOROUGH,
+  async ({ soonest }) => {
+    const shops = range(40);
+    const table = problemOf({
+      consumers: shops.map((k) => `Broadbridge Market ${k + 1}`),
+      supply: [0],
+      demand: shops.map(() => 0),
+      time: [shops.map((k) => k + 1)],
+    });
+    const demand = shops.map(() => 13);
+    await open(
+      soonest,
+      withProducts(table, {
+        Water: { unit: 'pallets', supply: [13 * 35], demand },
+        Flour: { supply: [600], demand },
+      }),
+    );
+    const short = region(soonest, 'Goes short');
+    await expect(short.getByTitle('Broadbridge Market 36')).toBeVisible();
+    const cutOff = await short.evaluate((section) =>
+      [...section.querySelectorAll('.worst *')]
+        .filter((part) => part.scrollWidth > part.clientWidth + 1)
+        .map((part) => part.textContent),
+    );
+    expect(cutOff).toEqual([]);
+    await button(soonest, '2 more orders go short').click();
+    await expect(soonest.text(1, 0)).toHaveText('Broadbridge Market 36');
+    await expect(
+      soonest.page.getByRole('gridcell', { name: /Water: too little stock/ }).first(),
+    ).toBeInViewport();
+  },
+);
 
 test('a shortage can be shared, and products that nobody stocks are pointed out', async ({ soonest }) => {
   await open(
@@ -108,7 +110,7 @@ test('a shortage can be shared, and products that nobody stocks are pointed out'
   await expect(short).toContainText(/Clinic\s*2 t of Flour.*School\s*2 t of Flour/s);
 });
 
-test('the panel stays short with 500 products', async ({ soonest }) => {
+test('the panel stays short with 500 products', THOROUGH, async ({ soonest }) => {
   const item = (k) => ({ unit: 'boxes', supply: [k % 50 ? 3 * (k % 5) : null, null], demand: [4, 4] });
   await open(soonest, crossing(Object.fromEntries(range(500).map((k) => [`Spare part no. ${k}`, item(k)]))));
   await expect(figures(soonest)).toHaveCount(3);

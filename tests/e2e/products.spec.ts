@@ -2,7 +2,7 @@ import axe from 'axe-core';
 import { writeDocument } from '@main/documents/write-document';
 import { harbourProblem, reliefProblem, withProducts } from '../support/problems';
 import { range } from '../support/random';
-import { expect, test } from './app';
+import { expect, test, THOROUGH } from './app';
 
 const picker = ({ page }) => page.getByRole('combobox', { name: 'Product', exact: true });
 const expectShown = (soonest, name) => expect(picker(soonest).locator(':checked')).toHaveText(name);
@@ -196,7 +196,7 @@ test('the keyboard finds one of 500 products', async ({ soonest }) => {
 });
 
 for (const theme of ['light', 'dark'])
-  test(`axe finds nothing with several products in the ${theme} theme`, async ({ soonest }) => {
+  test(`axe finds nothing with several products in the ${theme} theme`, THOROUGH, async ({ soonest }) => {
     const { page } = soonest;
     await soonest.menu(`${theme}Theme`);
     await open(soonest);

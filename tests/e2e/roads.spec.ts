@@ -27,26 +27,28 @@ async function closeBridge(soonest) {
   await soonest.expectFinish('0:39');
 }
 
-test('the licence is named beside road times and the map, also once a workbook is read back', async ({
-  soonest,
-}) => {
-  const { page } = soonest;
-  async function expectLicence() {
-    await soonest.expectFinish('0:10');
-    await expect(page.getByTestId('times-basis')).toContainText('Open Database Licence');
-    await soonest.tab('Map');
-    await expect(page.getByTestId('map-notes')).toContainText('Open Database Licence');
-  }
-  await begin(soonest);
-  await expectLicence();
-  const workbook = await soonest.export('a.xlsx', /^The plan/, 'xlsx');
-  await soonest.saveAs('roads.soonest');
-  await soonest.import(workbook);
-  await expect(page.getByTestId('times-basis')).not.toContainText('river.osm.pbf');
-  await expectLicence();
-  await soonest.menu('steps');
-  await expect(page.getByRole('dialog')).toContainText('Open Database Licence');
-});
+test(
+  'the licence is named beside road times and the map, also once a workbook is read back',
+  THOROUGH,
+  async ({ soonest }) => {
+    const { page } = soonest;
+    async function expectLicence() {
+      await soonest.expectFinish('0:10');
+      await expect(page.getByTestId('times-basis')).toContainText('Open Database Licence');
+      await soonest.tab('Map');
+      await expect(page.getByTestId('map-notes')).toContainText('Open Database Licence');
+    }
+    await begin(soonest);
+    await expectLicence();
+    const workbook = await soonest.export('a.xlsx', /^The plan/, 'xlsx');
+    await soonest.saveAs('roads.soonest');
+    await soonest.import(workbook);
+    await expect(page.getByTestId('times-basis')).not.toContainText('river.osm.pbf');
+    await expectLicence();
+    await soonest.menu('steps');
+    await expect(page.getByRole('dialog')).toContainText('Open Database Licence');
+  },
+);
 
 test('a bridge is closed by a click, with its cost, and undone in one step', async ({ soonest }) => {
   const { page } = soonest;
@@ -78,7 +80,7 @@ test('a bridge is closed by a click, with its cost, and undone in one step', asy
   await soonest.expectFinish('0:10');
 });
 
-test('a click on a load picks its own road, and not a lane beside it', async ({ soonest }) => {
+test('a click on a load picks its own road, and not a lane beside it', THOROUGH, async ({ soonest }) => {
   const beside = {
     nodes: { ...RIVER.nodes, L1: [4, 0.02], L2: [6, 0.02] },
     ways: [...RIVER.ways, ['L1 L2', { highway: 'service' }]],
@@ -93,7 +95,7 @@ test('a click on a load picks its own road, and not a lane beside it', async ({ 
   await expect(card(soonest)).toContainText('Mill Bridge');
 });
 
-test('a double click puts one place, and Escape stops the putting', async ({ soonest }) => {
+test('a double click puts one place, and Escape stops the putting', THOROUGH, async ({ soonest }) => {
   await begin(soonest, `${PLACES}Farm A,1\nFarm B,1\n`);
   await button(soonest, 'Put it on the map').first().click();
   await expect(card(soonest)).toContainText('Farm A');
@@ -140,21 +142,25 @@ test('names alone ask for a map, and doubtful ones are settled by a button or a 
   await soonest.expectFinish('0:10');
 });
 
-test('a map that comes first starts a list, and is kept for the places that follow', async ({ soonest }) => {
-  await soonest.choose(soonest.file('broken.osm.pbf', extractOf(elementsOf(RIVER)).subarray(0, -9)));
-  await expect(soonest.message).toContainText('broken.osm.pbf is cut short');
-  await expect(soonest.page.getByRole('button', { name: 'Start a blank table' })).toBeVisible();
-  await soonest.choose(mapIn(soonest));
-  await expect(soonest.page.getByTestId('times-basis')).toContainText(
-    'river.osm.pbf, by a truck of 20 t and 4 m',
-  );
-  await soonest.import(soonest.file('places.csv', `${PLACES}Holm,1\n`));
-  await soonest.expectFinish('0:47');
-  await soonest.page.getByLabel('Crossing, in minutes').fill('10');
-  await soonest.press('Enter');
-  await soonest.expectFinish('0:27');
-  await expect(soonest.page.getByTestId('answer')).not.toContainText('guess');
-});
+test(
+  'a map that comes first starts a list, and is kept for the places that follow',
+  THOROUGH,
+  async ({ soonest }) => {
+    await soonest.choose(soonest.file('broken.osm.pbf', extractOf(elementsOf(RIVER)).subarray(0, -9)));
+    await expect(soonest.message).toContainText('broken.osm.pbf is cut short');
+    await expect(soonest.page.getByRole('button', { name: 'Start a blank table' })).toBeVisible();
+    await soonest.choose(mapIn(soonest));
+    await expect(soonest.page.getByTestId('times-basis')).toContainText(
+      'river.osm.pbf, by a truck of 20 t and 4 m',
+    );
+    await soonest.import(soonest.file('places.csv', `${PLACES}Holm,1\n`));
+    await soonest.expectFinish('0:47');
+    await soonest.page.getByLabel('Crossing, in minutes').fill('10');
+    await soonest.press('Enter');
+    await soonest.expectFinish('0:27');
+    await expect(soonest.page.getByTestId('answer')).not.toContainText('guess');
+  },
+);
 
 test('the dialog sets the vehicle and the speeds', async ({ soonest }) => {
   const { page } = soonest;

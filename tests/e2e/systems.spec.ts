@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { closeSync, existsSync, openSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { devDependencies } from '../../package.json';
-import { EXAMPLE, expect, ROOT, test, testWithOwnApp } from './app';
+import { EXAMPLE, expect, ROOT, test, testWithOwnApp, THOROUGH } from './app';
 
 const TABLE = ',Clinic,School,Supply\nYard,2.5,1.25,30.5\nHarbour,4,3.5,10\nDemand,20,10.5,\n';
 
@@ -14,6 +14,7 @@ async function restart(soonest, locale) {
 
 testWithOwnApp(
   'a region chosen apart from the language sets the decimal mark and the paper',
+  THOROUGH,
   async ({ soonest }) => {
     await soonest.launch([], 'en-US@rg=gezzzz');
     await soonest.import(soonest.file('week.csv', TABLE));
@@ -62,7 +63,7 @@ testWithOwnApp(
   },
 );
 
-testWithOwnApp('work can be opened and saved with no Documents folder', async ({ soonest }) => {
+testWithOwnApp('work can be opened and saved with no Documents folder', THOROUGH, async ({ soonest }) => {
   await soonest.launch();
   await soonest.app.evaluate(({ app }) => {
     app.getPath = (name) => {
@@ -88,42 +89,46 @@ test('the window says so if, and only if, its Electron is out of date', async ({
   await expect(soonest.page.getByRole('note')).toHaveText(notes);
 });
 
-testWithOwnApp('the preview keeps its own menu through a save, and that closes it', async ({ soonest }) => {
-  await soonest.launch();
-  await soonest.import(EXAMPLE);
-  // Electron cannot be asked for a window's menu. On macOS the focused window has the app's.
-  await soonest.app.evaluate(({ BrowserWindow }) => {
-    const { setMenu } = BrowserWindow.prototype;
-    BrowserWindow.prototype.setMenu = function (menu) {
-      this.lastMenu = menu;
-      setMenu.call(this, menu);
-    };
-  });
-  const windows = () => soonest.app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows().length);
-  await soonest.press('Mod+P');
-  await soonest.page.getByRole('button', { name: 'Preview' }).click();
-  await expect.poll(windows).toBe(2);
-  await expect(soonest.page.getByRole('dialog')).toBeHidden();
-  // Keys are held back until the work is done, and its label changes on the way.
-  await expect(soonest.page.locator('progress')).toHaveCount(0);
-  await soonest.willAnswer(soonest.path('week.soonest'));
-  await soonest.press('Mod+S');
-  await expect
-    .poll(() =>
-      soonest.app.evaluate(({ BrowserWindow }) =>
-        BrowserWindow.getAllWindows().map((window) => window.getTitle()),
-      ),
-    )
-    .toContain('week – Soonest');
-  await soonest.app.evaluate(({ BrowserWindow, Menu }) => {
-    const preview = BrowserWindow.getAllWindows().find((window) => window.getParentWindow());
-    (preview.lastMenu ?? Menu.getApplicationMenu()).items
-      .flatMap(({ submenu }) => submenu.items)
-      .find(({ accelerator }) => accelerator === 'Escape')
-      .click();
-  });
-  await expect.poll(windows).toBe(1);
-});
+testWithOwnApp(
+  'the preview keeps its own menu through a save, and that closes it',
+  THOROUGH,
+  async ({ soonest }) => {
+    await soonest.launch();
+    await soonest.import(EXAMPLE);
+    // Electron cannot be asked for a window's menu. On macOS the focused window has the app's.
+    await soonest.app.evaluate(({ BrowserWindow }) => {
+      const { setMenu } = BrowserWindow.prototype;
+      BrowserWindow.prototype.setMenu = function (menu) {
+        this.lastMenu = menu;
+        setMenu.call(this, menu);
+      };
+    });
+    const windows = () => soonest.app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows().length);
+    await soonest.press('Mod+P');
+    await soonest.page.getByRole('button', { name: 'Preview' }).click();
+    await expect.poll(windows).toBe(2);
+    await expect(soonest.page.getByRole('dialog')).toBeHidden();
+    // Keys are held back until the work is done, and its label changes on the way.
+    await expect(soonest.page.locator('progress')).toHaveCount(0);
+    await soonest.willAnswer(soonest.path('week.soonest'));
+    await soonest.press('Mod+S');
+    await expect
+      .poll(() =>
+        soonest.app.evaluate(({ BrowserWindow }) =>
+          BrowserWindow.getAllWindows().map((window) => window.getTitle()),
+        ),
+      )
+      .toContain('week – Soonest');
+    await soonest.app.evaluate(({ BrowserWindow, Menu }) => {
+      const preview = BrowserWindow.getAllWindows().find((window) => window.getParentWindow());
+      (preview.lastMenu ?? Menu.getApplicationMenu()).items
+        .flatMap(({ submenu }) => submenu.items)
+        .find(({ accelerator }) => accelerator === 'Escape')
+        .click();
+    });
+    await expect.poll(windows).toBe(1);
+  },
+);
 
 test('the command line says why its output could not be written', ({ soonest }) => {
   const readOnly = openSync(soonest.file('output.txt', ''), 'r');
@@ -136,7 +141,7 @@ test('the command line says why its output could not be written', ({ soonest }) 
   expect(status).toBe(1);
 });
 
-test('typing reaches the table after a dialog was used with the mouse', async ({ soonest }) => {
+test('typing reaches the table after a dialog was used with the mouse', THOROUGH, async ({ soonest }) => {
   await soonest.import(soonest.file('week.csv', TABLE));
   await soonest.export('plan.csv', 'The plan', 'csv');
   await soonest.enter(1, 1, '7');

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { EXAMPLE, expect, fixturePath, test } from './app';
+import { EXAMPLE, expect, fixturePath, test, THOROUGH } from './app';
 import { plainTable } from './tables';
 
 const PLAIN = fixturePath('import/read/plain.csv');
@@ -217,7 +217,7 @@ test('a wide table opens flipped, and the view is kept with the document', async
   await expect(soonest.text(1, 0)).toHaveText('Depot 1');
 });
 
-test('a long list scrolls to its last row, and back when it is filtered', async ({ soonest }) => {
+test('a long list scrolls to its last row, and back when it is filtered', THOROUGH, async ({ soonest }) => {
   await soonest.import(
     soonest.file(
       'long.csv',
@@ -259,27 +259,29 @@ async function acceptUpdate(soonest) {
   await expect(soonest.page.getByRole('dialog')).toBeHidden();
 }
 
-test('names pasted in another order are matched by name, or refused if they come alone', async ({
-  soonest,
-}) => {
-  await openShops(soonest, 'Consumers');
-  await soonest.press('Mod+J');
-  await pasteAt(soonest, 1, 0, SHOP_NAMES.join('\n'));
-  await expect(soonest.message).toContainText('"Mill Lane" is already the name of another place');
-  await soonest.paste(SHOP_NAMES.map((name, k) => `${name}\t${k + 1}00`).join('\n'));
-  await acceptUpdate(soonest);
-  await soonest.tab('Table');
-  await expect(soonest.texts(0)).toHaveText(['Travel time', ...SHOP_NAMES, 'Supply']);
-  await expect(soonest.texts(4)).toHaveText(['Demand', '100', '200', '300', '400', '500', '']);
+test(
+  'names pasted in another order are matched by name, or refused if they come alone',
+  THOROUGH,
+  async ({ soonest }) => {
+    await openShops(soonest, 'Consumers');
+    await soonest.press('Mod+J');
+    await pasteAt(soonest, 1, 0, SHOP_NAMES.join('\n'));
+    await expect(soonest.message).toContainText('"Mill Lane" is already the name of another place');
+    await soonest.paste(SHOP_NAMES.map((name, k) => `${name}\t${k + 1}00`).join('\n'));
+    await acceptUpdate(soonest);
+    await soonest.tab('Table');
+    await expect(soonest.texts(0)).toHaveText(['Travel time', ...SHOP_NAMES, 'Supply']);
+    await expect(soonest.texts(4)).toHaveText(['Demand', '100', '200', '300', '400', '500', '']);
 
-  await pasteAt(soonest, 0, 1, 'Abbey\tMill Lane');
-  await expect(soonest.message).toContainText('"Abbey" is already');
-  await pasteAt(soonest, 1, 0, 'East\nWest');
-  await expect(soonest.message).toContainText('"East" is already');
-  await soonest.paste('East\t0:01\t0:02\t0:03\t0:04\t0:05\t900\nWest\t1:01\t1:02\t1:03\t1:04\t1:05\t800');
-  await acceptUpdate(soonest);
-  await expect(soonest.texts(1)).toHaveText(['West', '1:01', '1:02', '1:03', '1:04', '1:05', '800']);
-});
+    await pasteAt(soonest, 0, 1, 'Abbey\tMill Lane');
+    await expect(soonest.message).toContainText('"Abbey" is already');
+    await pasteAt(soonest, 1, 0, 'East\nWest');
+    await expect(soonest.message).toContainText('"East" is already');
+    await soonest.paste('East\t0:01\t0:02\t0:03\t0:04\t0:05\t900\nWest\t1:01\t1:02\t1:03\t1:04\t1:05\t800');
+    await acceptUpdate(soonest);
+    await expect(soonest.texts(1)).toHaveText(['West', '1:01', '1:02', '1:03', '1:04', '1:05', '800']);
+  },
+);
 
 test('a list is copied with its headings, edited, and pasted back', async ({ soonest }) => {
   await openShops(soonest, 'Consumers');
@@ -354,13 +356,17 @@ test('a group is locked, and locks that leave no plan are listed and undone', as
   await expect(soonest.cell(1, 2)).toContainText('locked');
 });
 
-test('long names get the spare width, and keep their ends when they are cut', async ({ soonest }) => {
-  const name = 'Neighbourhood pharmacy by the old market no.';
-  await openShops(soonest, 'Table', `,${name} 1,${name} 2,Supply\n${name} 3,1,2,5\nDemand,4,4,`);
-  const short = soonest.page.getByRole('region', { name: /short/i });
-  for (const holder of [soonest.cell(0, 2), soonest.cell(1, 0), short])
-    await expect(holder.getByText(/^\s*[23]$/).and(holder.locator('.end'))).toBeInViewport({ ratio: 0.9 });
-  await soonest.tab('Suppliers');
-  await expect(soonest.cell(1, 0).locator('.end')).toHaveCount(0);
-  expect(await soonest.text(1, 0).evaluate((text) => text.scrollWidth - text.clientWidth)).toBe(0);
-});
+test(
+  'long names get the spare width, and keep their ends when they are cut',
+  THOROUGH,
+  async ({ soonest }) => {
+    const name = 'Neighbourhood pharmacy by the old market no.';
+    await openShops(soonest, 'Table', `,${name} 1,${name} 2,Supply\n${name} 3,1,2,5\nDemand,4,4,`);
+    const short = soonest.page.getByRole('region', { name: /short/i });
+    for (const holder of [soonest.cell(0, 2), soonest.cell(1, 0), short])
+      await expect(holder.getByText(/^\s*[23]$/).and(holder.locator('.end'))).toBeInViewport({ ratio: 0.9 });
+    await soonest.tab('Suppliers');
+    await expect(soonest.cell(1, 0).locator('.end')).toHaveCount(0);
+    expect(await soonest.text(1, 0).evaluate((text) => text.scrollWidth - text.clientWidth)).toBe(0);
+  },
+);

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import axe from 'axe-core';
 import { writeDocument } from '@main/documents/write-document';
 import { hubProblem, mappedProblem } from '../support/problems';
-import { EXAMPLE, expect, test } from './app';
+import { EXAMPLE, expect, test, THOROUGH } from './app';
 
 async function open(soonest, problem) {
   await soonest.resize(1280, 720);
@@ -160,30 +160,34 @@ test('a list is pasted into a new document, and its plan is exported as GeoJSON'
   expect(JSON.parse(readFileSync(path, 'utf8')).type).toBe('FeatureCollection');
 });
 
-test('a leg names each product that it carries, and a route counts its km once', async ({ soonest }) => {
-  const own = (name, supply, demand) => ({
-    name,
-    unit: 't',
-    off: false,
-    values: {},
-    listed: { supply: new Map([[0, supply]]), demand: new Map([[0, demand]]) },
-  });
-  const problem = hubProblem();
-  await open(soonest, {
-    ...problem,
-    values: { time: problem.values.time },
-    products: [own('Salt', 9, 4), own('Sand', 9, 3)],
-  });
-  await expect(soonest.page.getByTestId('cell-status')).toContainText(
-    'Works to Cross 2 h (rail), handling 0.5 h',
-  );
-  await soonest.tab('Legs');
-  await expect(soonest.text(2, 6)).toHaveText(/4 t.*Salt.*3 t.*Sand/);
-  await soonest.tab('Shipments');
-  await expect(soonest.page.getByTestId('row-count')).toHaveText('2 shipments · 200 km');
-});
+test(
+  'a leg names each product that it carries, and a route counts its km once',
+  THOROUGH,
+  async ({ soonest }) => {
+    const own = (name, supply, demand) => ({
+      name,
+      unit: 't',
+      off: false,
+      values: {},
+      listed: { supply: new Map([[0, supply]]), demand: new Map([[0, demand]]) },
+    });
+    const problem = hubProblem();
+    await open(soonest, {
+      ...problem,
+      values: { time: problem.values.time },
+      products: [own('Salt', 9, 4), own('Sand', 9, 3)],
+    });
+    await expect(soonest.page.getByTestId('cell-status')).toContainText(
+      'Works to Cross 2 h (rail), handling 0.5 h',
+    );
+    await soonest.tab('Legs');
+    await expect(soonest.text(2, 6)).toHaveText(/4 t.*Salt.*3 t.*Sand/);
+    await soonest.tab('Shipments');
+    await expect(soonest.page.getByTestId('row-count')).toHaveText('2 shipments · 200 km');
+  },
+);
 
-test('a supplier that legs lead to can be made a hub', async ({ soonest }) => {
+test('a supplier that legs lead to can be made a hub', THOROUGH, async ({ soonest }) => {
   await open(
     soonest,
     hubProblem({ legs: [...hubProblem().network.legs, { from: 'Works', to: 'Mill', time: 1 }] }),

@@ -1,7 +1,7 @@
 /** The second day: today's orders over yesterday's table. */
 import axe from 'axe-core';
 import { pdfPages } from '../support/reading-back';
-import { drop, expect, test, testWithOwnApp } from './app';
+import { drop, expect, test, testWithOwnApp, THOROUGH } from './app';
 
 const TABLE = [
   ',Clinic,School,Market hall,Supply',
@@ -34,53 +34,57 @@ async function printedLines(soonest, what) {
   return pages.map(({ lines }) => lines.join('\n'));
 }
 
-testWithOwnApp("an order export is settled once, and the next day's needs one key", async ({ soonest }) => {
-  await soonest.launch();
-  await soonest.import(soonest.file('table.csv', TABLE));
-  await reopen(soonest, 'monday.soonest');
-  await soonest.expectFinish('3:10');
+testWithOwnApp(
+  "an order export is settled once, and the next day's needs one key",
+  THOROUGH,
+  async ({ soonest }) => {
+    await soonest.launch();
+    await soonest.import(soonest.file('table.csv', TABLE));
+    await reopen(soonest, 'monday.soonest');
+    await soonest.expectFinish('3:10');
 
-  await drop(
-    soonest,
-    soonest.file('tue.csv', orders('School,50', 'Clinic,4', 'Shcool,20', 'Clinic,8', 'Bakery,6')),
-  );
-  const dialog = soonest.page.getByRole('dialog');
-  const misspelt = dialog.getByRole('radio', { name: 'It is School' });
-  await expect(misspelt).toBeFocused();
-  await expect(dialog.getByRole('button', { name: 'Update', exact: true })).toBeDisabled();
-  await soonest.press('Space');
-  await dialog
-    .getByRole('radiogroup', { name: /Bakery/ })
-    .getByLabel('Add as new')
-    .check();
-  await expect(dialog.locator('tbody tr')).toHaveText([
-    /Clinic\s*10\s*12/,
-    /School\s*20\s*70/,
-    /Market hall.*5\s*0/,
-    /Bakery.*6/,
-  ]);
-  await soonest.page.evaluate(axe.source);
-  expect((await soonest.page.evaluate(() => window.axe.run('dialog'))).violations).toEqual([]);
-  await soonest.press('Enter');
-  await expect(soonest.page.getByTestId('moved')).toHaveText('Finishes in 3:40; it was 3:10.');
-  await soonest.enter(2, 4, '0:20');
-  await soonest.expectFinish('3:40');
-  const [yard, harbour] = await printedLines(soonest, /Loading sheets/);
-  expect(yard).toMatch(/North yard[^]*School 48/);
-  expect(harbour).toMatch(/Harbour(?=[^]*Bakery 6)(?=[^]*School 22)/);
-  await soonest.app.evaluate(({ BrowserWindow }) =>
-    BrowserWindow.getAllWindows()
-      .find((each) => each.webContents.getURL().includes('.pdf'))
-      .destroy(),
-  );
+    await drop(
+      soonest,
+      soonest.file('tue.csv', orders('School,50', 'Clinic,4', 'Shcool,20', 'Clinic,8', 'Bakery,6')),
+    );
+    const dialog = soonest.page.getByRole('dialog');
+    const misspelt = dialog.getByRole('radio', { name: 'It is School' });
+    await expect(misspelt).toBeFocused();
+    await expect(dialog.getByRole('button', { name: 'Update', exact: true })).toBeDisabled();
+    await soonest.press('Space');
+    await dialog
+      .getByRole('radiogroup', { name: /Bakery/ })
+      .getByLabel('Add as new')
+      .check();
+    await expect(dialog.locator('tbody tr')).toHaveText([
+      /Clinic\s*10\s*12/,
+      /School\s*20\s*70/,
+      /Market hall.*5\s*0/,
+      /Bakery.*6/,
+    ]);
+    await soonest.page.evaluate(axe.source);
+    expect((await soonest.page.evaluate(() => window.axe.run('dialog'))).violations).toEqual([]);
+    await soonest.press('Enter');
+    await expect(soonest.page.getByTestId('moved')).toHaveText('Finishes in 3:40; it was 3:10.');
+    await soonest.enter(2, 4, '0:20');
+    await soonest.expectFinish('3:40');
+    const [yard, harbour] = await printedLines(soonest, /Loading sheets/);
+    expect(yard).toMatch(/North yard[^]*School 48/);
+    expect(harbour).toMatch(/Harbour(?=[^]*Bakery 6)(?=[^]*School 22)/);
+    await soonest.app.evaluate(({ BrowserWindow }) =>
+      BrowserWindow.getAllWindows()
+        .find((each) => each.webContents.getURL().includes('.pdf'))
+        .destroy(),
+    );
 
-  await reopen(soonest, 'tuesday.soonest');
-  await drop(soonest, soonest.file('wed.csv', orders('Bakery,3', 'Shcool,15', 'Market hall,9')));
-  await acceptWithOneKey(soonest);
-  await expect(soonest.texts(3)).toHaveText(['Demand', '0', '15', '9', '3', /.*/]);
-  await soonest.press('Mod+Z');
-  await expect(soonest.texts(3)).toHaveText(['Demand', '12', '70', '0', '6', /.*/]);
-});
+    await reopen(soonest, 'tuesday.soonest');
+    await drop(soonest, soonest.file('wed.csv', orders('Bakery,3', 'Shcool,15', 'Market hall,9')));
+    await acceptWithOneKey(soonest);
+    await expect(soonest.texts(3)).toHaveText(['Demand', '0', '15', '9', '3', /.*/]);
+    await soonest.press('Mod+Z');
+    await expect(soonest.texts(3)).toHaveText(['Demand', '12', '70', '0', '6', /.*/]);
+  },
+);
 
 test('the last file is read again, with the roles that its columns were given', async ({ soonest }) => {
   const { page } = soonest;

@@ -12,6 +12,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { randomEdit } from '../../support/edits';
 import { scratchFolder } from '../../support/folder';
 import { fixture } from '../../support/importing';
+import { seedsUpTo } from '../../support/long-runs';
 import { harbourProblem } from '../../support/problems';
 import { range, seeded } from '../../support/random';
 
@@ -26,7 +27,7 @@ const entry = (...edits) => frame(entryRecord({ edits, isDraft: false }));
 const logOf = (work, ...entries) => Buffer.concat([FIRST_LINE, frame(workRecord(work)), ...entries]);
 
 test('whatever edits can make is recovered unchanged', async () => {
-  for (const seed of range(30)) {
+  for (const seed of seedsUpTo(30)) {
     const [work, random, log] = [someWork(), seeded(seed), new RecoveryLog(scratchFolder()('log'))];
     for (let step = 0; step < 12; step++) {
       const edits = [randomEdit(work.problem, random)];

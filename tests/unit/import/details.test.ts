@@ -3,8 +3,9 @@ import { problemTables } from '@main/export/tables';
 import { previewOf } from '@main/import/preview';
 import { describe, expect, test } from 'vitest';
 import { contents, expectRead, lines, messages, read, rows, workbookFile } from '../../support/importing';
+import { seedsUpTo } from '../../support/long-runs';
 import { randomProblem } from '../../support/problems';
-import { range, seeded } from '../../support/random';
+import { seeded } from '../../support/random';
 
 const TIMES = lines(',Clinic,School,Supply / Yard,2,9,30 / Port,6,4,45');
 const BARE = lines(',Clinic,School / Yard,2,9 / Port,6,4');
@@ -292,7 +293,7 @@ describe('in a table that Soonest exported', () => {
     ['CSV with semicolons', asCsv({ separator: 'semicolon', decimal: ',' })],
     ['XLSX', asWorkbook],
   ])('any text comes back whole from %s, and changes nothing else', async (_, write) => {
-    for (const seed of range(40)) {
+    for (const seed of seedsUpTo(40)) {
       const { plain, detailed, places } = exported(seed);
       const [before, after] = [await read(write(plain)), await read(write(detailed))];
       expect([messages(after.faults), after.question], `seed ${seed}`).toEqual(['', null]);
