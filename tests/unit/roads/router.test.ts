@@ -172,7 +172,10 @@ test.each(seedsUpTo(30))(
           suppliers: [{ name: '', ...from }],
           consumers: [{ name: '', ...to }],
         });
-        expect([alone.tenths[0], alone.metres[0]]).toEqual([roadMatrix.tenths[cell], roadMatrix.metres[cell]]);
+        expect([alone.tenths[0], alone.metres[0]]).toEqual([
+          roadMatrix.tenths[cell],
+          roadMatrix.metres[cell],
+        ]);
         const line = map.ways(roadMatrix.roads, [{ from, to }]).points;
         expect(line.length === 0).toBe(roadMatrix.tenths[cell] < 0);
         const point = (k) => pointOf({ longitude: line[2 * k], latitude: line[2 * k + 1] });
@@ -194,7 +197,10 @@ test('on a map that has just been opened, a closure searches again only from the
   // A wrong figure that survives was not worked out again.
   const earlier = { ...problem.roadMatrix, metres: problem.roadMatrix.metres.map((metres) => metres + 1) };
   const slowed = { ...map.stretchAt(roads, at(3, 0), 50).mark, speed: 10 };
-  const { metres, tenths } = map.roadMatrix({ ...roads, changes: [slowed] }, { ...problem, roadMatrix: earlier });
+  const { metres, tenths } = map.roadMatrix(
+    { ...roads, changes: [slowed] },
+    { ...problem, roadMatrix: earlier },
+  );
   expect([...metres].map((each, cell) => each === earlier.metres[cell])).toEqual(
     range(16).map((cell) => cell >= 4),
   );

@@ -184,9 +184,9 @@ test('a private road reaches the places on it, and they can leave by it', async 
     [0, 0],
     [4, 3],
   ];
-  expect([...problemOn(map, ends, ends).roadMatrix.metres].map((metres) => Math.round(metres / 100))).toEqual([
-    0, 70, 70, 0,
-  ]);
+  expect([...problemOn(map, ends, ends).roadMatrix.metres].map((metres) => Math.round(metres / 100))).toEqual(
+    [0, 70, 70, 0],
+  );
 });
 
 test('a private road is passed through only where there is no other way', async () => {
