@@ -1,7 +1,7 @@
 /** A place in a saved document: one object with its name, its texts and its numbers. */
 import { numberAt } from '@shared/problem/cells';
 import {
-  CLOCK_FIELDS,
+  clockFieldsOf,
   DETAILS,
   fieldsOfSide,
   isProductField,
@@ -13,8 +13,6 @@ import type { Place, Problem } from '@shared/problem/problem';
 import { hasSeveralProducts } from '@shared/problem/products';
 import * as z from 'zod';
 import { amountSchema, clockSchema, placeShape, savedBadValueSchema, shapeOf } from './schemas';
-
-const clockFieldsOf = (side: Side): ClockField[] => CLOCK_FIELDS.filter((field) => sideOf(field) === side);
 
 /**
  * The saved key of a clock time. Ready and due times both use the key `clock`, because format 2 had only one

@@ -7,7 +7,7 @@ import { sourceOf } from '../times/sources';
 import { timeAfterStart } from './by-clock';
 import { cellsOf, everyFieldAndProduct, storeCells } from './cells';
 import type { BadValue, Entry } from './entries';
-import { CLOCK_FIELDS, isClockField, isLayer, isProductField, sideOf } from './fields';
+import { clockFieldsOf, CLOCK_FIELDS, isClockField, isLayer, isProductField, sideOf } from './fields';
 import type { ClockField, Field, Side } from './fields';
 import { indicesOf, moveListed, moveValues, type Nesting } from './moving-cells';
 import type { LegNetwork } from './network';
@@ -116,8 +116,6 @@ function estimateRefresher(problem: Problem, edit: Edit): (() => void) | null {
   return () =>
     updateEstimates(problem, { suppliers: [...new Set(edit.indices.map((cell) => cell / width))] });
 }
-
-const clockFieldsOf = (side: Side): ClockField[] => CLOCK_FIELDS.filter((field) => sideOf(field) === side);
 
 /**
  * Works out the value of every clock time in a problem that was just read. Edits keep the values current

@@ -141,6 +141,9 @@ export const sideOf = (field: PlaceField): Side => TABLE[field].owner;
 
 export const fieldsOfSide = (side: Side): PlaceField[] => fieldsWhere({ owner: [side] });
 
+export const clockFieldsOf = (side: Side): ClockField[] =>
+  CLOCK_FIELDS.filter((field) => sideOf(field) === side);
+
 /** The quantity and the time that each side has at the edge of the matrix. */
 export const QUANTITY_FIELD = { suppliers: 'supply', consumers: 'demand' } as const;
 export const TIME_FIELD = { suppliers: 'ready', consumers: 'due' } as const;

@@ -4,7 +4,7 @@ import { say } from '../messages/say';
 import { clockIn } from '../problem/by-clock';
 import type { Entry } from '../problem/entries';
 import {
-  CLOCK_FIELDS,
+  clockFieldsOf,
   DETAILS,
   isLayer,
   isTimeField,
@@ -81,7 +81,7 @@ export function changeLines(
       if (place === old) return [];
       const name = placeName(after, side, index);
       const none = say('update.value.none');
-      const clockLines = CLOCK_FIELDS.filter((field) => sideOf(field) === side).flatMap((field) => {
+      const clockLines = clockFieldsOf(side).flatMap((field) => {
         const clock = place.clocks?.[field];
         const oldClock = old?.clocks?.[field];
         if (!clock || clock === oldClock) return [];

@@ -4,7 +4,7 @@ import { withClock } from '../problem/by-clock';
 import type { Edit } from '../problem/edits';
 import { descriptionOf, newProduct } from '../problem/products';
 import { productListEdits } from '../problem/product-edits';
-import { CLOCK_FIELDS, DETAILS, sideOf, type ClockField, type Side } from '../problem/fields';
+import { clockFieldsOf, DETAILS, sideOf, type ClockField, type Side } from '../problem/fields';
 import type { Product, Place, Problem } from '../problem/problem';
 import { writtenKey } from '../problem/names';
 import { COORDINATES } from '../times/source-faults';
@@ -65,8 +65,7 @@ export function placesAfter(
       if (written[detail] !== undefined && written[detail] !== places[index][detail])
         places[index] = { ...places[index], [detail]: written[detail] };
   });
-  for (const field of CLOCK_FIELDS.filter((each) => sideOf(each) === side))
-    setClocks(places, update, field, targets, conflicts);
+  for (const field of clockFieldsOf(side)) setClocks(places, update, field, targets, conflicts);
   return places;
 }
 
