@@ -8,6 +8,9 @@ export const LIMITS = {
   products: 1_000,
   legs: 200_000,
   trips: 50_000,
+  /** Tours need the time between every two places, which grows with the square of their number. */
+  tourConsumers: 2500,
+  tourPlaces: 3000,
   /** The number of trucks at one supplier. */
   trucks: 2000,
   fileBytes: 200_000_000,

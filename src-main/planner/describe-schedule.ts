@@ -26,6 +26,9 @@ export function vehiclesIn(
         const { to, loads } = vehicle.trips[k];
         const stop = {
           to,
+          driving: instance.timeAt(arrival - start - instance.loading),
+          km: null,
+          wait: 0,
           arrival: instance.timeAt(arrival),
           leaves: instance.timeAt(arrival + instance.unloading),
           isLate: arrival > instance.due[to],
@@ -35,6 +38,8 @@ export function vehiclesIn(
           start: instance.timeAt(start),
           departure: instance.timeAt(start + instance.loading),
           stops: [stop],
+          driving: 2 * stop.driving,
+          km: null,
           back: instance.timeAt(back),
         };
       });

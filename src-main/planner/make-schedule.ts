@@ -96,6 +96,10 @@ export class Scheduler {
     const lowerBound = isEased ? Math.min(easiestBound, completionTime) : timeAt(bound);
     const schedule: Schedule = {
       kind: 'schedule',
+      tours: false,
+      aim: 'soonest',
+      totalDriving: 2 * instance.timeAt(best.score.driving),
+      totalKm: null,
       ...deliveries,
       vehicles,
       shares: plan.products.map((part) => part?.shares ?? null),

@@ -49,7 +49,7 @@ export type ShortReason =
   | 'out-of-reach'
   | 'route-limits'
   | 'priority'
-  /** Only in a schedule: the stock is at a supplier that has no vehicle. */
+  /** Only in a schedule: there is stock, but no vehicle at its depot, or none with room in its shift. */
   | 'no-vehicle';
 
 export interface Unmet extends OfProduct {

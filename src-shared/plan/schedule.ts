@@ -1,5 +1,5 @@
 /** What the vehicles that are really there can do. Times are in the problem's own format. */
-import type { Route } from '../problem/problem';
+import type { Aim, Route } from '../problem/problem';
 import { exactSum } from '../values/exact';
 import type { AllDeliveries, OfProduct, Plan } from './plan';
 
@@ -7,9 +7,20 @@ export interface StopLoad extends OfProduct {
   readonly quantity: number;
 }
 
-/** A call at one consumer. Unloading takes from `arrival` to `leaves`. */
-export interface Stop {
+/** A drive, or the sum of several. */
+export interface Driven {
+  readonly driving: number;
+  /** Null unless the source of times knows every distance. */
+  readonly km: number | null;
+}
+
+/**
+ * A call at one consumer. The vehicle drives there from the place before, and waits until the consumer opens.
+ * Unloading takes from `arrival`, which is after the wait, to `leaves`.
+ */
+export interface Stop extends Driven {
   readonly to: number;
+  readonly wait: number;
   readonly arrival: number;
   readonly leaves: number;
   readonly isLate: boolean;
@@ -17,8 +28,8 @@ export interface Stop {
   readonly loads: readonly StopLoad[];
 }
 
-/** A vehicle loads at its depot from `start` to `departure`, makes its stops, and is `back`. */
-export interface Trip {
+/** A vehicle loads at its depot from `start` to `departure`, makes its stops, and is `back`. The driving includes the way back. */
+export interface Trip extends Driven {
   readonly start: number;
   readonly departure: number;
   /** The stops in order. There is at least one. */
@@ -40,12 +51,18 @@ export interface ScheduledVehicle {
 /** A schedule's shipments are the sums of its stops on each route. A shipment arrives with its last stop. */
 export interface Schedule extends AllDeliveries {
   readonly kind: 'schedule';
+  /** Whether trips were allowed several stops. The bound and the proof are of schedules of the same kind. */
+  readonly tours: boolean;
+  readonly aim: Aim;
+  /** The sums over all trips. Waiting, loading and unloading are not driving. */
+  readonly totalDriving: number;
+  readonly totalKm: number | null;
   /** The vehicles that are used, by depot and number. */
   readonly vehicles: readonly ScheduledVehicle[];
   /** Each product's shares under proportional shortage, which the schedule takes from the plan. */
   readonly shares: readonly (readonly number[] | null)[];
   /**
-   * No schedule finishes before this time, even with late stops. Null when nothing is shipped, as are
+   * No schedule that delivers as much finishes before this time, even with late stops. Null when nothing is shipped, as are
    * `withEnoughTrucks` and `planAsItIs`.
    */
   readonly lowerBound: number | null;
@@ -54,7 +71,7 @@ export interface Schedule extends AllDeliveries {
   /** When the plan's own shipments would be done, if they were just handed out to the vehicles. */
   readonly planAsItIs: number | null;
   /**
-   * Whether it is proven that no schedule delivers less late, and that none with as little lateness finishes
+   * Whether it is proven that no schedule delivers more or is less late, and that none that does as well finishes
    * sooner.
    */
   readonly isProven: boolean;

@@ -25,12 +25,15 @@ export const TIME_SOURCES = ['distance', 'line', 'legs', 'road'] as const;
 export const USUAL_DETOUR = 1.3;
 export const PREFERENCES = ['total', 'slowest-load', 'lexicographic'] as const;
 export const SHORTAGE_RULES = ['fastest', 'proportional'] as const;
+/** What a schedule puts first: the earliest last arrival, or the least driving. */
+export const AIMS = ['soonest', 'driving'] as const;
 
 export type TimeUnit = (typeof TIME_UNITS)[number];
 export type TimeFormat = (typeof TIME_FORMATS)[number];
 export type Measure = (typeof MEASURES)[number];
 export type TimeSource = (typeof TIME_SOURCES)[number];
 export type Preference = (typeof PREFERENCES)[number];
+export type Aim = (typeof AIMS)[number];
 export type ShortageRule = (typeof SHORTAGE_RULES)[number];
 
 /** A place's details, such as its address, are left out while they are empty. */
@@ -76,6 +79,10 @@ export interface Settings {
   /** How long a truck stands at the supplier, and at the consumer. The plan ignores both. */
   readonly loading?: number;
   readonly unloading?: number;
+  /** Whether a trip may make several stops, where the times between consumers can be had. Left out, it makes one. */
+  readonly tours?: boolean;
+  /** Left out, the aim is `soonest`. */
+  readonly aim?: Aim;
   /** The source of times. Left out while all times are typed. */
   readonly times?: Times;
   readonly updates?: UpdateMemory;
