@@ -40,6 +40,8 @@ export const csvOptionsFor = (decimal: DecimalMark): CsvOptions => ({
 
 /** Whether the export shows the roads, if the map is at hand. */
 export const drawsRoads = ({ format, content }: Pick<ExportOptions, 'format' | 'content'>): boolean =>
-  format === 'geojson' ? content !== 'problem' : format === 'pdf' && content === 'plan';
+  format === 'geojson'
+    ? content !== 'problem'
+    : format === 'pdf' && (content === 'plan' || content === 'drivers');
 
 export type ExportProgress = (stage: string) => void;

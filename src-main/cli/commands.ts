@@ -37,6 +37,7 @@ export type CliCommand = (
   problem: Problem,
   flags: Flags,
   progress: ReturnType<typeof progressOn>,
+  map: MapFile,
 ) => CommandResult | Promise<CommandResult>;
 
 /**

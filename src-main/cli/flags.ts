@@ -21,10 +21,13 @@ import {
 import { currentLanguage, say, type PlainKey } from '@shared/messages/say';
 import { SIDES } from '@shared/problem/fields';
 import {
+  AIMS,
   PREFERENCES,
   SHORTAGE_RULES,
   TIME_UNITS,
+  type Aim,
   type Preference,
+  type Settings,
   type ShortageRule,
 } from '@shared/problem/problem';
 import { UNLISTED, type Unlisted } from '@shared/problem/update-memory';
@@ -61,6 +64,8 @@ export interface Flags
   readonly within?: number | Duration;
   readonly loading?: number | Duration;
   readonly unloading?: number | Duration;
+  readonly tours?: boolean;
+  readonly aim?: Aim;
   readonly truckSize?: number;
   readonly start?: string;
   readonly title?: string;
@@ -151,10 +156,19 @@ export const inputFlags = (): Option[] =>
 
 export const shortageFlag = (): Option => choice('--shortage <rule>', 'cli.help.shortage', SHORTAGE_RULES);
 
-export const handlingFlags = (): Option[] => [
+export const scheduleFlags = (): Option[] => [
+  new Option('--tours', say('cli.help.tours')),
+  new Option('--no-tours', say('cli.help.noTours')),
+  choice('--aim <aim>', 'cli.help.aim', AIMS),
   new Option('--loading <time>', say('cli.help.loading')).argParser(parseTime),
   new Option('--unloading <time>', say('cli.help.unloading')).argParser(parseTime),
 ];
+
+/** The settings that --tours, --no-tours and --aim change. Without a flag, a document's own setting holds. */
+export const tourSettings = ({ tours, aim }: Flags): Pick<Settings, 'tours' | 'aim'> => ({
+  ...(tours !== undefined && { tours }),
+  ...(aim && { aim }),
+});
 
 export const choiceFlags = (): Option[] => [
   choice('--prefer <rule>', 'cli.help.prefer', PREFERENCES),

@@ -1,108 +1,19 @@
 /** What --json prints. Scripts rely on it: fields may be added, and never renamed, removed or changed in meaning. */
-import { notKept } from '@shared/fleet/not-kept';
 import { truckCounts } from '@shared/fleet/truck-counts';
-import { listedName } from '@shared/fleet/wording';
 import { inLanguage } from '@shared/messages/say';
-import { hasNamedProducts, unitOfProduct } from '@shared/plan/product-wording';
-import type {
-  Comparison,
-  Deliveries,
-  Explanation,
-  Load,
-  LoadCycle,
-  OfProduct,
-  Plan,
-  Tradeoff,
-} from '@shared/plan/plan';
-import {
-  lateQuantity,
-  lateStops,
-  stopsOf,
-  type Answer,
-  type ListedStop,
-  type Schedule,
-} from '@shared/plan/schedule';
-import { modesOf, totalKm } from '@shared/plan/itinerary-wording';
-import { explainedNames, type Walkthrough } from '@shared/plan/walkthrough';
+import type { Comparison, Deliveries, Explanation, Plan, Tradeoff } from '@shared/plan/plan';
+import type { Answer } from '@shared/plan/schedule';
+import { totalKm } from '@shared/plan/itinerary-wording';
+import { explainedNames } from '@shared/plan/walkthrough';
 import { proofSentence } from '@shared/plan/proof-wording';
-import { arrivalOf } from '@shared/problem/obstacles';
-import { cellOf, valueAt, type Problem, type Route } from '@shared/problem/problem';
-import { fixedProductName, fixedNames } from '@shared/problem/names';
+import type { Problem } from '@shared/problem/problem';
 import { hasSeveralProducts } from '@shared/problem/products';
 import { roadsOf } from '@shared/roads/matrix';
-import { itinerariesOf } from '@shared/times/itineraries';
 import { timesBasis } from '@shared/times/wording';
-import { exactSum } from '@shared/values/exact';
-import { outwardTime, outwardUnit } from '@shared/values/times';
 import { quantityAt } from '@shared/problem/cells';
 import { CREDIT_FIELDS, usesMapData } from '@shared/roads/credit';
-
-type Json = Record<string, unknown>;
-
-/** Converts indices to names, and times to the unit of the JSON output. */
-class JsonWriter {
-  constructor(
-    private readonly problem: Problem,
-    readonly names: Walkthrough['names'] = fixedNames(problem),
-    readonly itineraryOf = itinerariesOf(problem),
-  ) {}
-
-  get timeUnit(): string | null {
-    return outwardUnit(this.problem.settings.timeFormat);
-  }
-
-  time(time: number | null): number | null {
-    return time === null || !Number.isFinite(time)
-      ? null
-      : outwardTime(time, this.problem.settings.timeFormat);
-  }
-
-  /** Null where the problem's only product has no name. */
-  productName({ product }: OfProduct): string | null {
-    return hasNamedProducts(this.problem) ? fixedProductName(this.problem, product) : null;
-  }
-
-  /** An entry for each product that is switched on. */
-  eachProduct<Part>(parts: readonly (Part | null)[], fields: (part: Part) => Json): Json[] {
-    return parts.flatMap((part, product) =>
-      part
-        ? [
-            {
-              name: this.productName({ product }),
-              unit: unitOfProduct(this.problem, product) || null,
-              ...fields(part),
-            },
-          ]
-        : [],
-    );
-  }
-
-  route({ from, to }: Route): Json {
-    return { from: this.names.suppliers[from], to: this.names.consumers[to] };
-  }
-
-  shipment(load: Load): Json {
-    const { problem } = this;
-    const isReal = load.from < problem.suppliers.length && load.to < problem.consumers.length;
-    const itinerary = isReal ? this.itineraryOf(load) : null;
-    return {
-      from: this.names.suppliers[load.from],
-      to: this.names.consumers[load.to],
-      quantity: load.quantity,
-      time: isReal ? this.time(valueAt(problem, 'time', cellOf(problem, load))) : null,
-      arrival: isReal ? this.time(arrivalOf(problem, load)) : null,
-      goods: this.productName(load),
-      via: itinerary?.via ?? [],
-      modes: itinerary ? modesOf(itinerary) : [],
-      km: itinerary?.km ?? null,
-      trucks: null,
-    };
-  }
-
-  shift({ cycle, amount }: LoadCycle): Json {
-    return { cycle: cycle.map((corner) => ({ ...this.route(corner), sign: corner.sign })), amount };
-  }
-}
+import { JsonWriter, type Json } from './json-writer';
+import { scheduleJson } from './schedule-json';
 
 export function answerJson(problem: Problem, answer: Answer): Json {
   const writer = new JsonWriter(problem);
@@ -183,37 +94,6 @@ function proofJson(writer: JsonWriter, { proof, slowestProduct }: Plan): Json {
         : null,
     commitment:
       proof?.kind === 'commitment' ? { ...writer.route(proof), quantity: proof.quantity, goods: name } : null,
-  };
-}
-
-/**
- * The keys that only a schedule has. Despite its name, `trips` has an entry for each stop, as `late` has for
- * each late stop.
- */
-function scheduleJson(problem: Problem, writer: JsonWriter, schedule: Schedule): Json {
-  const stopJson = (stop: ListedStop): Json => ({
-    ...writer.route(stop),
-    truck: stop.vehicle.number,
-    quantity: exactSum(stop.loads.map(({ quantity }) => quantity)),
-    loads: stop.loads.map((load) => ({ goods: writer.productName(load), quantity: load.quantity })),
-    start: writer.time(stop.trip.start),
-    departure: writer.time(stop.trip.departure),
-    arrival: writer.time(stop.arrival),
-    back: writer.time(stop.trip.back),
-    vehicle: listedName(problem, stop.vehicle),
-  });
-  return {
-    lowerBound: writer.time(schedule.lowerBound),
-    proven: schedule.isProven,
-    withEnoughTrucks: writer.time(schedule.withEnoughTrucks),
-    planAsItIs: writer.time(schedule.planAsItIs),
-    late: lateStops(schedule).map((stop) => ({
-      ...stopJson(stop),
-      due: writer.time(valueAt(problem, 'due', stop.to)),
-    })),
-    lateQuantity: lateQuantity(schedule),
-    notKept: notKept(problem, schedule).map(({ what }) => what),
-    trips: stopsOf(schedule).map(stopJson),
   };
 }
 

@@ -17,7 +17,7 @@ import {
   type CommandResult,
   type CliCommand,
 } from './commands';
-import { choiceFlags, handlingFlags, inputFlags, outFlags, shortageFlag, type Flags } from './flags';
+import { choiceFlags, inputFlags, outFlags, scheduleFlags, shortageFlag, type Flags } from './flags';
 import { readInput } from './input';
 import { creditJson } from './json';
 import { refuseOverwritingInputs, writeTarget } from './output';
@@ -57,8 +57,11 @@ const COMMANDS: readonly {
   {
     name: 'schedule',
     summary: 'cli.command.schedule',
-    flags: () => [...handlingFlags(), shortageFlag(), ...outFlags(undefined, REPORTS)],
-    examples: ['schedule day.xlsx --loading 20min --out drivers.pdf --report drivers'],
+    flags: () => [...scheduleFlags(), shortageFlag(), ...outFlags(undefined, REPORTS)],
+    examples: [
+      'schedule day.xlsx --loading 20min --out drivers.pdf --report drivers',
+      'schedule depots.csv shops.csv --map region.osm.pbf --tours --aim driving',
+    ],
     command: scheduleCommand,
     implies: { forSchedule: true },
   },
@@ -179,7 +182,7 @@ async function perform(
     }
   };
   tell(input.notices);
-  const result = await command(input.problem, flags, progressOn(terminal));
+  const result = await command(input.problem, flags, progressOn(terminal), input.map);
   tell(result.notices);
   for (const target of flags.out ?? [])
     tell(await writeTarget(target, input, result, flags, terminal.status));

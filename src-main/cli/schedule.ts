@@ -1,27 +1,32 @@
-/** The `soonest schedule` command, and the text that it prints. */
+/** The `soonest schedule` command. */
+import { Refusal } from '@shared/errors';
 import { fleetDoubts } from '@shared/fleet/doubts';
 import { hasFleet } from '@shared/fleet/fleet';
-import { handlingSentence, lateLines, truckName } from '@shared/fleet/wording';
+import { sayTourGain } from '@shared/fleet/tour-gain';
+import { placesOnTours, whyNoTours } from '@shared/fleet/tours';
 import { say } from '@shared/messages/say';
-import { sayTotals } from '@shared/plan/product-wording';
-import { stopsOfVehicle, type ListedStop, type Schedule } from '@shared/plan/schedule';
-import { clockOf } from '@shared/plan/wording';
+import type { Plan } from '@shared/plan/plan';
+import type { Schedule } from '@shared/plan/schedule';
 import type { Problem } from '@shared/problem/problem';
-import { placeName } from '@shared/problem/names';
-import { showPlainTime } from '@shared/values/times';
-import { buildReport } from '../export/report';
 import { makePlan } from '../planner/make-plan';
 import { planFile, problemToPlan, type CliCommand } from './commands';
 import { answerJson } from './json';
-import { ferryAndTrackNotices } from './roads';
-import { columns } from './terminal';
-import { answerLines, section } from './text';
+import { ferryAndTrackNotices, withTours, type MapFile } from './roads';
+import { scheduleText } from './schedule-text';
 
-export const scheduleCommand: CliCommand = async (given, flags, progress) => {
+/** With more consumers, a look at tours would keep the user waiting for what was not asked for. */
+const MOST_CONSUMERS_FOR_OFFER = 500;
+
+export const scheduleCommand: CliCommand = async (given, flags, progress, map) => {
   const problem = problemToPlan(given, flags);
+  // A document that asks for tours in vain still gets a schedule, with a notice. A flag must be obeyed or refused.
+  const obstacle = flags.tours && whyNoTours(problem);
+  if (obstacle) throw new Refusal(obstacle);
   // The scheduler is loaded on first use, because it would slow the start of every other command.
   const { makeSchedule } = await import('../planner/make-schedule');
-  const schedule = await makeSchedule(problem, makePlan(problem), (share) => progress('fleet.stage', share));
+  const plan = makePlan(problem);
+  const schedule = await makeSchedule(problem, plan, (share) => progress('fleet.stage', share));
+  const offer = flags.json ? null : await offerOfTours(problem, plan, schedule, map);
   return {
     json: () => answerJson(problem, schedule),
     text: () => scheduleText(problem, schedule),
@@ -29,45 +34,31 @@ export const scheduleCommand: CliCommand = async (given, flags, progress) => {
     notices: [
       ...(hasFleet(problem) ? [] : [say('cli.noFleet')]),
       ...fleetDoubts(problem, schedule),
-      ...ferryAndTrackNotices(problem, schedule.shipments),
+      ...ferryAndTrackNotices(problem, schedule),
+      ...(offer ? [offer] : []),
     ],
   };
 };
 
-function scheduleText(problem: Problem, schedule: Schedule): string[] {
-  const clock = clockOf(problem);
-  const at = (time: number): string => clock?.(time) ?? showPlainTime(time, problem.settings.timeFormat);
-  const headings = [
-    say('plan.to'),
-    say('plan.load'),
-    say('fleet.heading.start'),
-    say('fleet.heading.arrival'),
-    say('fleet.heading.back'),
-    '',
-  ];
-  const remark = ({ isLate, arrival }: ListedStop): string => {
-    if (isLate) return say('fleet.isLate');
-    return arrival === schedule.completionTime ? say('fleet.isLast') : '';
-  };
-  const row = (stop: ListedStop): string[] => [
-    placeName(problem, 'consumers', stop.to),
-    sayTotals(problem, stop.loads, Infinity),
-    at(stop.trip.start),
-    at(stop.arrival),
-    at(stop.trip.back),
-    remark(stop),
-  ];
-
-  return [
-    ...answerLines(buildReport(problem, schedule), [
-      ...(clock && schedule.completionTime !== null
-        ? [say('fleet.byClock', { start: clock(0), finish: clock(schedule.completionTime) })]
-        : []),
-      handlingSentence(problem),
-      ...section(say('fleet.lateTitle'), lateLines(problem, schedule)),
-    ]),
-    ...schedule.vehicles.flatMap((vehicle) =>
-      section(truckName(problem, vehicle), columns([headings, ...stopsOfVehicle(vehicle).map(row)], 2)),
-    ),
-  ];
+/** A line on what tours would gain. Null if they gain nothing or cannot be had, or if the user has chosen already. */
+async function offerOfTours(
+  problem: Problem,
+  plan: Plan,
+  schedule: Schedule,
+  map: MapFile,
+): Promise<string | null> {
+  const consumers = placesOnTours(problem, 'consumers').length;
+  if (problem.settings.tours !== undefined || consumers < 2 || consumers > MOST_CONSUMERS_FOR_OFFER)
+    return null;
+  try {
+    const toured = await withTours(problem, map);
+    if (!toured) return null;
+    const { glimpseOfTours } = await import('../planner/make-schedule');
+    const gain = sayTourGain(problem, schedule, await glimpseOfTours(toured, plan));
+    return gain && say('cli.withFlag', { message: gain, flag: '--tours' });
+  } catch (error) {
+    // A fault that only tours have, such as a bad time between two consumers, must not cost the user the schedule.
+    if (error instanceof Refusal) return null;
+    throw error;
+  }
 }

@@ -22,8 +22,12 @@ const WIDE = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Han
 /** A text's width in terminal cells: two for a Chinese character, and none for a combining mark. */
 const displayWidth = (text: string): number => [...text.replace(/\p{Mn}/gu, '').replace(WIDE, '..')].length;
 
-/** Lays rows out in aligned columns. The columns from `firstNumeric` on are aligned right. */
-export function columns(rows: readonly (readonly string[])[], firstNumeric: number): string[] {
+/** Lays rows out in aligned columns. The columns from `firstNumeric` up to `afterNumeric` are aligned right. */
+export function columns(
+  rows: readonly (readonly string[])[],
+  firstNumeric: number,
+  afterNumeric = Infinity,
+): string[] {
   const widths = rows[0].map((_, column) =>
     rows.reduce((widest, row) => Math.max(widest, displayWidth(row[column])), 0),
   );
@@ -31,7 +35,7 @@ export function columns(rows: readonly (readonly string[])[], firstNumeric: numb
     row
       .map((text, column) => {
         const padding = ' '.repeat(widths[column] - displayWidth(text));
-        return column < firstNumeric ? text + padding : padding + text;
+        return column < firstNumeric || column >= afterNumeric ? text + padding : padding + text;
       })
       .join('  ')
       .trimEnd(),

@@ -113,19 +113,27 @@ function shipmentLines({ problem, measure, lines, products, clockAt, trucks }: R
 
 /**
  * The lines that a plan and a schedule share, which is everything but the shipments. `remarks` are printed
- * after the proof.
+ * after the proof. Only what no vehicle can bring comes before the `late` loads.
  */
-export function answerLines(report: Report, remarks: readonly string[] = []): string[] {
+export function answerLines(
+  report: Report,
+  remarks: readonly string[] = [],
+  late: readonly string[] = [],
+): string[] {
   const { problem, answer, proof, figures, short, left } = report;
+  const goesShort = section(say('plan.goesShort'), remainderLines(problem, short));
+  const isShortFirst = short.some(({ lacksVehicle }) => lacksVehicle);
   return [
     headline(problem, answer),
     ...shortfallLines(problem, answer),
     ...noteLines(problem),
     proof,
     ...remarks,
+    ...(isShortFirst ? goesShort : []),
+    ...late,
     ...(figures.length > 0 ? ['', ...columns(figures, 2)] : []),
     ...(hasSeveralProducts(problem) ? ['', ...columns(productFigures(report), 1)] : []),
-    ...section(say('plan.goesShort'), remainderLines(problem, short)),
+    ...(isShortFirst ? [] : goesShort),
     ...section(say('plan.leftOver'), remainderLines(problem, left)),
   ];
 }

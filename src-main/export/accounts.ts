@@ -36,6 +36,8 @@ export interface Balance extends OfProduct {
   /** What is left over or unmet. */
   readonly remainder: number;
   readonly reason?: string;
+  /** Whether the stock is there, so that a longer shift or another vehicle would deliver it. */
+  readonly lacksVehicle?: boolean;
 }
 
 export interface Account {
@@ -71,9 +73,9 @@ export function deliveriesOf(problem: Problem, lines: readonly ReportLine[]): De
   return [...routes].sort(([a], [b]) => a - b).map(([, delivery]) => delivery);
 }
 
-type Remainders = Map<number, Pick<Balance, 'remainder' | 'reason'>>;
+type Remainders = Map<number, Pick<Balance, 'remainder' | 'reason' | 'lacksVehicle'>>;
 
-/** What is left over or unmet at each place, legendEntry by product. */
+/** What is left over or unmet at each place, keyed by product. */
 function remaindersOf(problem: Problem, answer: Deliveries, side: Side): Remainders[] {
   const remainders = problem[side].map((): Remainders => new Map());
   const reasons = shortReasons(problem);
@@ -82,7 +84,11 @@ function remaindersOf(problem: Problem, answer: Deliveries, side: Side): Remaind
       remainders[supplier].set(product, { remainder: quantity });
   else
     for (const { consumer, product, quantity, reason } of answer.unmet)
-      remainders[consumer].set(product, { remainder: quantity, reason: reasons[reason] });
+      remainders[consumer].set(product, {
+        remainder: quantity,
+        reason: reasons[reason],
+        lacksVehicle: reason === 'no-vehicle',
+      });
   return remainders;
 }
 

@@ -12,6 +12,7 @@ import type {} from '@shared/plan/plan';
 import { soleProduct } from '@shared/plan/product-wording';
 import type { Answer } from '@shared/plan/schedule';
 import type { Walkthrough } from '@shared/plan/walkthrough';
+import { sayChartLeftOut } from '@shared/problem/chart';
 import { SIDES } from '@shared/problem/fields';
 import type { Problem } from '@shared/problem/problem';
 import { hasSeveralProducts } from '@shared/problem/products';
@@ -82,7 +83,7 @@ export async function exportPlan(
 type PlanWriter = (report: Report, options: ExportOptions, extras: Extras) => Exported | Promise<Exported>;
 
 const PLAN_WRITERS: Record<ExportOptions['format'], PlanWriter> = {
-  geojson: ({ problem, lines }, _, { roads }) => geojsonFile(problem, lines, roads?.ways),
+  geojson: (report, _, { roads }) => geojsonFile(report.problem, report, roads?.ways),
   csv: planCsv,
   xlsx: planWorkbook,
   pdf: planPdf,
@@ -124,7 +125,7 @@ async function planWorkbook(report: Report, options: ExportOptions, { progress }
   const forSummary = isAlike ? report : forReader(options, () => buildReport(problem, answer));
   return {
     bytes: await xlsxFile(problem, tables, options, forSummary),
-    warnings: loads ? [] : [say(noLoads, { limit: LARGEST_PLAN_TABLE })],
+    warnings: [...(loads ? [] : [say(noLoads, { limit: LARGEST_PLAN_TABLE })]), ...chartWarnings(problem)],
   };
 }
 
@@ -136,7 +137,7 @@ async function planPdf(report: Report, options: ExportOptions, extras: Extras): 
   const side = isForDrivers ? 'suppliers' : SIDES.find((each) => each === options.content);
   const only = side === 'suppliers' ? options.supplier : undefined;
   const content = forReader(options, () => {
-    if (isForDrivers) return driverSheets(report, width, only);
+    if (isForDrivers) return driverSheets(report, width, only, roads);
     return side ? placeSheets(report, side, width, only) : planReport(report, width, roads);
   });
   const details = side ? detailsOnSheets(report, side, only) : [];
@@ -148,6 +149,8 @@ async function planPdf(report: Report, options: ExportOptions, extras: Extras): 
   return { bytes: pdf.bytes, warnings: [...cutWarnings, ...pdf.warnings] };
 }
 
+const chartWarnings = (problem: Problem): string[] => [sayChartLeftOut(problem)].filter(Boolean);
+
 /** Exports the problem, or a blank template if `given` is null. */
 export async function exportProblem(given: Problem | null, options: ExportOptions): Promise<Exported> {
   const problem = given ?? templateProblem();
@@ -158,16 +161,16 @@ export async function exportProblem(given: Problem | null, options: ExportOption
           ...(options.format === 'xlsx' ? networkTables(given) : creditTables(given)),
         ])
       : forReader(options, options.content === 'placesTemplate' ? placesTemplate : tableTemplate);
-  if (options.format === 'geojson') return geojsonFile(problem, []);
+  if (options.format === 'geojson') return geojsonFile(problem);
   if (options.format !== 'xlsx') {
     return {
       bytes: csvFile(delimitedText(tables(), problem.settings.timeFormat, options)),
-      warnings: [],
+      warnings: chartWarnings(problem),
     };
   }
   refuseLargeWorkbook(problem);
   const { xlsxFile } = await import('./xlsx');
-  return { bytes: await xlsxFile(problem, tables(), options), warnings: [] };
+  return { bytes: await xlsxFile(problem, tables(), options), warnings: chartWarnings(problem) };
 }
 
 export function exportWalkthrough(

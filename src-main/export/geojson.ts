@@ -1,8 +1,10 @@
 /**
- * Places and shipments for a GIS, by RFC 7946. Scripts read the properties, so properties may be added but
+ * Places, shipments and tours for a GIS, by RFC 7946. Scripts read the properties, so properties may be added but
  * never changed.
  */
 import { Refusal } from '@shared/errors';
+import { isOfTours, numberedTrips, type NumberedTrip } from '@shared/fleet/trip-figures';
+import { tripPathFinder } from '@shared/map/tours';
 import { listed, quoted, say } from '@shared/messages/say';
 import { hasNamedProducts, unitOfProduct } from '@shared/plan/product-wording';
 import { modesOf } from '@shared/plan/itinerary-wording';
@@ -17,6 +19,8 @@ import { hubsOf } from '@shared/times/chains';
 import { outwardTime, outwardUnit } from '@shared/values/times';
 import type { ReportLine } from './accounts';
 import type { Rendered } from './pdf/render';
+import type { Report } from './report';
+import { stopProperties, tripProperties } from './tour-properties';
 
 type Position = readonly [longitude: number, latitude: number];
 
@@ -48,6 +52,8 @@ export function cutAtMeridian(path: readonly Position[]): Position[][] {
   return parts;
 }
 
+const pointAt = (at: Position | null): object | null => at && { type: 'Point', coordinates: at };
+
 function lineThrough(path: readonly Position[]): object {
   const parts = cutAtMeridian(path);
   return parts.length > 1
@@ -56,7 +62,7 @@ function lineThrough(path: readonly Position[]): object {
 }
 
 /** A place or shipment without coordinates is still a feature, with a null geometry, so that no load is lost. */
-export function geojsonFile(problem: Problem, lines: readonly ReportLine[], ways?: DrivenPaths): Rendered {
+export function geojsonFile(problem: Problem, report?: Report, ways?: DrivenPaths): Rendered {
   const places = SIDES.flatMap((side) =>
     problem[side].flatMap((place, index) =>
       isUnused(problem, side, index)
@@ -91,10 +97,28 @@ export function geojsonFile(problem: Problem, lines: readonly ReportLine[], ways
     ].filter((at): at is Position => !!at);
     return feature(start && end && lineThrough([start, ...between, end]), propertiesOf(problem, line));
   };
-  const features = [
-    ...points.map(({ at, ...properties }) => feature(at && { type: 'Point', coordinates: at }, properties)),
-    ...lines.map(shipment),
-  ];
+  const pathOf = tripPathFinder(problem, ways);
+  const tourFeatures = (tour: NumberedTrip): object[] => {
+    const { vehicle, trip, stops } = tour;
+    const positions = stops.map(({ to }) => positionOf(problem.consumers[to]));
+    // A line that left out a stop would show a tour that nobody drives.
+    const isWhole = positions.every(Boolean) && isLocated(problem.suppliers[vehicle.depot]);
+    const path = isWhole ? pathOf(vehicle.depot, trip).map((at) => [at.longitude, at.latitude] as const) : [];
+    return [
+      feature(path.length > 1 ? lineThrough(path) : null, tripProperties(problem, tour)),
+      ...stops.map((stop, k) => feature(pointAt(positions[k]), stopProperties(problem, tour, stop))),
+    ];
+  };
+  const { answer, lines = [] } = report ?? {};
+  // Under tours a shipment takes no way of its own, and is kept only for its quantity.
+  const carried =
+    answer && isOfTours(answer)
+      ? [
+          ...lines.map((line) => feature(null, propertiesOf(problem, line))),
+          ...answer.vehicles.flatMap(numberedTrips).flatMap(tourFeatures),
+        ]
+      : lines.map(shipment);
+  const features = [...points.map(({ at, ...properties }) => feature(pointAt(at), properties)), ...carried];
   const credit = usesMapData(problem) ? { ...CREDIT_FIELDS, attribution: say('map.credit') } : {};
   const unlocated = points.filter(({ at }) => !at).map(({ name }) => quoted(name));
   return {

@@ -1,5 +1,6 @@
 /** An answer with its places named and its sentences written. Every export format is made from this report. */
-import { notKept, sayNotKept } from '@shared/fleet/not-kept';
+import { longDayDoubts } from '@shared/fleet/doubts';
+import { stopCount } from '@shared/fleet/trip-figures';
 import { truckCounts, type TruckCounts } from '@shared/fleet/truck-counts';
 import { say } from '@shared/messages/say';
 import { quantityOfProduct } from '@shared/plan/product-wording';
@@ -14,6 +15,7 @@ import {
   headlineWithShortfall,
   planFigures,
   sayLoadTime,
+  saySpan,
   sayTime,
   totalQuantity,
 } from '@shared/plan/wording';
@@ -44,8 +46,8 @@ export interface Report {
   readonly roadNotes: readonly string[];
   readonly measure: Measure;
   readonly proof: string;
-  /** What a schedule does not yet keep of the vehicles and hours that it was given. */
-  readonly notKept: readonly string[];
+  /** What the reader of a schedule must know, such as a driver's overlong day. */
+  readonly warnings: readonly string[];
   readonly figures: readonly (readonly [string, string])[];
   readonly totalKm: number | null;
   /** The truck counts. Null for a plan without a truck size. */
@@ -56,7 +58,7 @@ export interface Report {
   readonly suppliers: readonly Account[];
   /** Each consumer's deliveries are in the order of arrival. */
   readonly consumers: readonly Account[];
-  /** `short` and `left` are in the order of the products, and then of the places. */
+  /** `short` and `left` are in the order of the products, and then of the places. What lacks a vehicle is first. */
   readonly short: readonly Balance[];
   readonly left: readonly Balance[];
   /** The products that are switched on. */
@@ -81,28 +83,32 @@ export function buildReport(problem: Problem, answer: Answer): Report {
     date: showDate(localDate(new Date())),
     headline: headlineWithShortfall(problem, answer),
     note: tableNote(problem),
-    roadNotes: roadNotes(problem, answer.shipments),
+    roadNotes: roadNotes(problem, answer),
     measure: problem.settings.measure,
     proof: proofSentence(problem, answer),
-    notKept: answer.kind === 'schedule' ? notKept(problem, answer).map(sayNotKept) : [],
-    figures: [
-      ...planFigures(problem, answer),
-      ...(km === null
-        ? []
-        : [[say(answer.kind === 'schedule' ? 'fleet.totalKm' : 'trip.totalKm'), showKm(km)] as const]),
-    ],
+    warnings: answer.kind === 'schedule' ? longDayDoubts(problem, answer.vehicles) : [],
+    figures: [...planFigures(problem, answer), ...furtherFigures(problem, answer, km)],
     totalKm: km,
     trucks: truckCounts(problem, answer),
     itineraryOf,
     lines: answer.shipments.map((shipment) => lineOf(problem, answer, shipment, itineraryOf(shipment))),
     suppliers,
     consumers,
-    short: withRemainder(consumers),
+    short: withRemainder(consumers).sort((a, b) => Number(b.lacksVehicle ?? 0) - Number(a.lacksVehicle ?? 0)),
     left: withRemainder(suppliers),
     products: plannedProducts(problem, answer),
     clockAt: clockOf(problem),
     datedClockAt: datedClockOf(problem),
   };
+}
+
+/** The figures that a report has room for, and the window's panel has not. */
+function furtherFigures(problem: Problem, answer: Answer, km: number | null): Report['figures'] {
+  if (answer.kind === 'plan') return km === null ? [] : [[say('trip.totalKm'), showKm(km)]];
+  return [
+    ...(km === null ? [] : [[say('fleet.drivingTime'), saySpan(problem, answer.totalDriving)] as const]),
+    ...(answer.tours ? [[say('fleet.stops'), showNumber(stopCount(answer))] as const] : []),
+  ];
 }
 
 const withRemainder = (accounts: readonly Account[]): Balance[] =>
@@ -124,23 +130,26 @@ const plannedProducts = (problem: Problem, { products }: AllDeliveries): Planned
       : [],
   );
 
-/** A row of headings, and then one for each product. */
-export const productFigures = ({ problem, measure, products }: Report): string[][] => [
-  [
-    say('report.product'),
-    say('report.demand'),
-    say('plan.delivered'),
-    say('measure.result', { measure }),
-    loadTimeLabel(problem),
-  ],
-  ...products.map(({ index, name, demand, part }) => [
-    name,
-    quantityOfProduct(problem, demand, index),
-    quantityOfProduct(problem, part.delivered, index),
-    part.completionTime === null ? '' : sayTime(problem, part.completionTime),
-    sayLoadTime(problem, part.totalLoadTime),
-  ]),
-];
+/** A row of headings, and then one for each product. As in `planFigures`, only a plan has a total of load × time. */
+export function productFigures({ problem, answer, measure, products }: Report): string[][] {
+  const ifPlan = (text: string): string[] => (answer.kind === 'plan' ? [text] : []);
+  return [
+    [
+      say('report.product'),
+      say('report.demand'),
+      say('plan.delivered'),
+      say('measure.result', { measure }),
+      ...ifPlan(loadTimeLabel(problem)),
+    ],
+    ...products.map(({ index, name, demand, part }) => [
+      name,
+      quantityOfProduct(problem, demand, index),
+      quantityOfProduct(problem, part.delivered, index),
+      part.completionTime === null ? '' : sayTime(problem, part.completionTime),
+      ...ifPlan(sayLoadTime(problem, part.totalLoadTime)),
+    ]),
+  ];
+}
 
 /** A consumer's priority as text. Empty if the consumer has no priority. */
 export function shownPriority(problem: Problem, consumer: number): string {

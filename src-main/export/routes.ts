@@ -3,6 +3,7 @@ import { Refusal } from '@shared/errors';
 import type { ExportOptions } from '@shared/export-options';
 import { LIMITS } from '@shared/limits';
 import { say } from '@shared/messages/say';
+import { sayChartLeftOut } from '@shared/problem/chart';
 import { fieldLength, routeOf, valueAt, type Problem } from '@shared/problem/problem';
 import { fixedNames } from '@shared/problem/names';
 import { absenceOf, type Absence } from '@shared/times/absence';
@@ -65,6 +66,7 @@ export async function exportRoutes(problem: Problem, options: ExportOptions): Pr
     itinerary.source,
     reason,
   ];
+  const warnings = [sayChartLeftOut(problem)].filter(Boolean);
   if (options.format === 'csv') {
     const text = (rows: NamedTable['rows'], first: number): string =>
       delimitedText([{ name: SHEET, rows: withCreditColumn(problem, rows, first) }], timeFormat, options);
@@ -74,12 +76,12 @@ export async function exportRoutes(problem: Problem, options: ExportOptions): Pr
       parts.push(Buffer.from(text(batch.map(row), written)));
       written += batch.length;
     }
-    return { bytes: Buffer.concat(parts), warnings: [] };
+    return { bytes: Buffer.concat(parts), warnings };
   }
   const count = fieldLength(problem, 'time');
   const limit = Math.min(MOST_ROWS, Math.floor(LIMITS.exportedWorkbookCells / header.length));
   if (count > limit) throw new Refusal(say('export.tooManyRoutes', { count, limit }));
   const { xlsxFile } = await import('./xlsx');
   const rows = [header, ...[...routeBatches(problem)].flat().map(row)];
-  return { bytes: await xlsxFile(problem, [{ name: SHEET, rows }]), warnings: [] };
+  return { bytes: await xlsxFile(problem, [{ name: SHEET, rows }]), warnings };
 }

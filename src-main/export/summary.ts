@@ -32,7 +32,7 @@ export function answerRows(report: Report): TableCell[][] {
         : say('report.summary.note'),
       proof,
     ],
-    ...report.notKept.map((line) => [say('fleet.notKeptTitle'), line]),
+    ...report.warnings.map((line) => [say('fleet.warningsTitle'), line]),
     ...lateLines(problem, answer).map((line) => [say('fleet.lateTitle'), line]),
     ...(hasOneProduct
       ? [

@@ -12,6 +12,7 @@ import {
   SUMMARY_MARK,
   TABLE_LABELS,
 } from '@shared/plan/workbook-labels';
+import { sayChartLeftOut } from '@shared/problem/chart';
 import { DURATION_SETTINGS } from '@shared/problem/durations';
 import type { Problem, TimeFormat } from '@shared/problem/problem';
 import { hasSeveralProducts } from '@shared/problem/products';
@@ -174,12 +175,14 @@ function summarySheet(problem: Problem, report?: Report): Worksheet {
     return [row(SETTING_LABELS[key], isDuration ? { time: value } : value)];
   });
   const note = measureNote(problem);
+  const chartNote = sayChartLeftOut(problem);
   const basis = timesBasis(problem);
   const data = [
     row(SUMMARY_MARK),
     ...(note ? [row(say('report.summary.notTimes'), note)] : []),
     ...(basis ? [row(say('report.summary.basis'), basis)] : []),
     ...(report?.roadNotes ?? roadNotes(problem)).map((each) => row(say('report.roads'), each)),
+    ...(chartNote ? [row(say('report.summary.note'), chartNote)] : []),
     ...(report ? answerRows(report).map((cells) => row(...cells)) : []),
     [],
     ...settingRows,

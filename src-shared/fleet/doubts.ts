@@ -1,29 +1,67 @@
 /** Doubts about a fleet: values that are allowed, but are more likely a mistake. */
 import { listed, say } from '../messages/say';
-import type { Answer, Schedule } from '../plan/schedule';
+import type { Answer, Schedule, ScheduledVehicle } from '../plan/schedule';
 import { saySpan, sayTime } from '../plan/wording';
 import { activeProducts } from '../problem/products';
 import type { Problem } from '../problem/problem';
 import { productName, placeName } from '../problem/names';
-import { SECONDS_IN, outwardTime, outwardUnit } from '../values/times';
+import { exactDifference } from '../values/exact';
+import { SECONDS_IN, outwardTime, outwardUnit, spokenSpan } from '../values/times';
 import { takesPart } from '../problem/cells';
 import { hasVehicleList } from '../problem/vehicles';
 import { depotFleets, hasFleet, hasTruckCounts, hasTruckSize } from './fleet';
-import { notKept, sayNotKept } from './not-kept';
+import { sayLoneConsumers, whyNoTours } from './tours';
+import { workingDay } from './trip-figures';
+import { shiftOf } from './vehicles';
+import { truckName } from './wording';
 
 const MOST_TRIPS_OF_A_TRUCK = 100;
 const LONGEST_HANDLING_HOURS = 5;
+const LONGEST_DAY_HOURS = 13;
 
 export function fleetDoubts(problem: Problem, answer: Answer): string[] {
   if (answer.kind === 'plan') return hasTruckSize(problem) ? sizeDoubts(problem) : [];
   return [
-    ...notKept(problem, answer).map(sayNotKept),
+    ...longDayDoubts(problem, answer.vehicles),
+    ...tourDoubts(problem, answer),
     ...(hasVehicleList(problem) ? listDoubts(problem) : []),
     ...(hasTruckSize(problem) || hasVehicleList(problem) ? sizeDoubts(problem) : []),
     ...countDoubts(problem, answer),
     ...handlingDoubts(problem),
     ...limitDoubts(problem),
   ];
+}
+
+function tourDoubts(problem: Problem, { tours }: Schedule): string[] {
+  if (tours) return [sayLoneConsumers(problem)].filter(Boolean);
+  const reason = problem.settings.tours && whyNoTours(problem);
+  return reason ? [say('fleet.oneStopOnly', { reason })] : [];
+}
+
+/** A span in hours, or 0 where the times have no unit. */
+function hoursIn({ settings: { timeFormat } }: Problem, span: number): number {
+  const unit = outwardUnit(timeFormat);
+  return unit ? (outwardTime(span, timeFormat) * SECONDS_IN[unit]) / SECONDS_IN.hours : 0;
+}
+
+/** Without a shift end nothing stops the search from giving one driver a day and a night of work. */
+export function longDayDoubts(problem: Problem, vehicles: readonly ScheduledVehicle[]): string[] {
+  const long = vehicles
+    .filter(({ position }) => !(shiftOf(problem, position).end >= 0))
+    .map((vehicle) => {
+      const { start, back } = workingDay(vehicle);
+      return { vehicle, span: exactDifference(back, start) };
+    })
+    .filter(({ span }) => hoursIn(problem, span) > LONGEST_DAY_HOURS)
+    .sort((a, b) => b.span - a.span);
+  if (long.length === 0) return [];
+  const values = {
+    count: long.length,
+    name: truckName(problem, long[0].vehicle),
+    span: spokenSpan(Math.round(hoursIn(problem, long[0].span) * 60) * SECONDS_IN.minutes, 'words'),
+    limit: LONGEST_DAY_HOURS,
+  };
+  return [say('fleet.longDay', values)];
 }
 
 function listDoubts(problem: Problem): string[] {
@@ -65,9 +103,7 @@ function countDoubts(problem: Problem, { vehicles }: Schedule): string[] {
 function handlingDoubts(problem: Problem): string[] {
   const { loading = 0, unloading = 0, timeFormat } = problem.settings;
   const longest = Math.max(loading, unloading);
-  const unit = outwardUnit(timeFormat);
-  const hours = unit ? (outwardTime(longest, timeFormat) * SECONDS_IN[unit]) / SECONDS_IN.hours : 0;
-  return unit !== 'days' && hours >= LONGEST_HANDLING_HOURS
+  return timeFormat !== 'days' && hoursIn(problem, longest) >= LONGEST_HANDLING_HOURS
     ? [say('fleet.longHandling', { time: saySpan(problem, longest) })]
     : [];
 }

@@ -1,6 +1,6 @@
 /** How many trucks a plan's shipments need, or how many trips a schedule makes for them. */
 import type { Plan } from '../plan/plan';
-import { stopsOf, type Answer, type Schedule } from '../plan/schedule';
+import { tripCount, type Answer, type Schedule } from '../plan/schedule';
 import { cellOf, type Problem, type Route } from '../problem/problem';
 import { cargoOf, pack, trucksIn, volumeOf } from './cargo';
 import { hasTruckSize } from './fleet';
@@ -11,7 +11,7 @@ const NEARLY_EMPTY = 0.25;
 /** All the products on a route share its trucks. */
 interface RouteCount extends Route {
   readonly trucks: number;
-  /** The share of its room that the emptiest truck fills. A schedule's counts leave this out. */
+  /** The share of its room that the emptiest truck fills. Left out where there is no count. */
   readonly emptiest?: number;
 }
 
@@ -33,18 +33,29 @@ export function truckCounts(problem: Problem, answer: Answer): TruckCounts | nul
   if (answer.kind === 'plan' && !hasTruckSize(problem)) return null;
   const counts =
     known.get(answer) ??
-    summed(problem, answer.kind === 'schedule' ? tripsMade(problem, answer) : trucksNeeded(problem, answer));
+    (answer.kind === 'schedule'
+      ? tripsMade(problem, answer)
+      : summed(problem, trucksNeeded(problem, answer)));
   known.set(answer, counts);
   return counts;
 }
 
-function tripsMade(problem: Problem, schedule: Schedule): RouteCount[] {
-  const routes = new Map<number, RouteCount>();
-  for (const { from, to } of stopsOf(schedule)) {
-    const cell = cellOf(problem, { from, to });
-    routes.set(cell, { from, to, trucks: (routes.get(cell)?.trucks ?? 0) + 1 });
+/** A tour counts once for each route that it serves, and once for its depot. */
+function tripsMade(problem: Problem, schedule: Schedule): TruckCounts {
+  const byCell = new Map<number, number>();
+  const bySupplier = new Map<number, number>();
+  for (const { depot: from, trips } of schedule.vehicles) {
+    bySupplier.set(from, (bySupplier.get(from) ?? 0) + trips.length);
+    for (const { stops } of trips)
+      for (const cell of new Set(stops.map(({ to }) => cellOf(problem, { from, to }))))
+        byCell.set(cell, (byCell.get(cell) ?? 0) + 1);
   }
-  return [...routes.values()];
+  return {
+    ofRoute: (route) => byCell.get(cellOf(problem, route)) ?? NaN,
+    bySupplier,
+    total: tripCount(schedule),
+    nearlyEmpty: [],
+  };
 }
 
 function trucksNeeded(problem: Problem, { shipments }: Plan): RouteCount[] {

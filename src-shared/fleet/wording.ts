@@ -9,9 +9,10 @@ import {
   type Schedule,
   type ScheduledVehicle,
 } from '../plan/schedule';
-import { saySpan, sayTime, sayTimeAndClock } from '../plan/wording';
+import { sayDriven, saySpan, sayTime, sayTimeAndClock } from '../plan/wording';
 import { placeName, routeEnds } from '../problem/names';
 import { valueAt, type Problem } from '../problem/problem';
+import { drivenBy, lateBy, stopCount } from './trip-figures';
 import { truckCounts } from './truck-counts';
 import { fixedVehicleName, vehicleName } from './vehicles';
 
@@ -41,24 +42,47 @@ export const truckName = (problem: Problem, truck: TruckRef): string =>
       })
     : truckLabel(problem, truck);
 
-/** Says how good the schedule is, and claims no more than has been proved. */
+/** A lower bound further than this share below the finish tells a dispatcher nothing, and is not shown. */
+const TELLING_GAP = 0.15;
+
+/** Says how good the schedule is among those of its kind, and claims no more than has been proved. */
 export function scheduleClaim(problem: Problem, schedule: Schedule): string {
+  const { tours, aim, isProven, lowerBound, completionTime } = schedule;
+  if (aim === 'driving') return say('fleet.claim.leastDriving', { tours });
   const isLate = stopsOf(schedule).some((stop) => stop.isLate);
-  if (schedule.isProven) return say(isLate ? 'fleet.claim.bestOfLate' : 'fleet.claim.best');
-  return schedule.lowerBound === schedule.completionTime
-    ? say('fleet.claim.fastestButLate')
-    : say('fleet.claim.bound', { time: sayTime(problem, schedule.lowerBound ?? 0) });
+  if (isProven) return say(isLate ? 'fleet.claim.bestOfLate' : 'fleet.claim.best', { tours });
+  if (lowerBound === null || completionTime === null || lowerBound < (1 - TELLING_GAP) * completionTime)
+    return say('fleet.claim.found', { tours });
+  return isLate && lowerBound === completionTime
+    ? say('fleet.claim.fastestButLate', { tours })
+    : say('fleet.claim.bound', { tours, time: sayTime(problem, lowerBound) });
 }
 
-export const enoughTrucksSentence = (problem: Problem, { withEnoughTrucks }: Schedule): string =>
-  say(problem.settings.loading ? 'fleet.enough.withoutLoading' : 'fleet.enough', {
-    time: sayTime(problem, withEnoughTrucks ?? 0),
+/**
+ * The plan's time, which sends a truck straight to each consumer and waits for none to open. Empty beside tours, and
+ * where an opening time puts it out of reach, as more trucks would then not bring it.
+ */
+export function enoughTrucksSentence(problem: Problem, schedule: Schedule): string {
+  const { tours, withEnoughTrucks: time, shipments } = schedule;
+  if (tours || time === null || shipments.some(({ to }) => valueAt(problem, 'opens', to) > time)) return '';
+  return say(problem.settings.loading ? 'fleet.enough.withoutLoading' : 'fleet.enough', {
+    time: sayTime(problem, time),
+  });
+}
+
+/** "2 trips, 14 stops, 45.2 km". */
+export const dayInFigures = (problem: Problem, vehicle: ScheduledVehicle): string =>
+  say('fleet.dayInFigures', {
+    trips: vehicle.trips.length,
+    stops: stopCount({ vehicles: [vehicle] }),
+    driven: sayDriven(problem, drivenBy(vehicle)),
   });
 
 export const lateSentence = (problem: Problem, stop: ListedStop): string =>
   say('fleet.late', {
     name: placeName(problem, 'consumers', stop.to),
     load: sayTotals(problem, stop.loads),
+    span: saySpan(problem, lateBy(problem, stop)),
     arrival: sayTimeAndClock(problem, stop.arrival),
     due: sayTimeAndClock(problem, valueAt(problem, 'due', stop.to)),
     truck: truckName(problem, stop.vehicle),
@@ -70,9 +94,10 @@ export const lateLines = (problem: Problem, answer: Answer): string[] =>
 /** Says which loading and unloading times the trips include. */
 export function handlingSentence(problem: Problem): string {
   const { loading = 0, unloading = 0 } = problem.settings;
-  return loading + unloading === 0
-    ? say('fleet.noHandling')
-    : say('fleet.handling', { loading: saySpan(problem, loading), unloading: saySpan(problem, unloading) });
+  const spans = { loading: saySpan(problem, loading), unloading: saySpan(problem, unloading) };
+  if (problem.consumers.some((_, to) => valueAt(problem, 'unloading', to) >= 0))
+    return say('fleet.handling.orOwn', spans);
+  return loading + unloading === 0 ? say('fleet.noHandling') : say('fleet.handling', spans);
 }
 
 export const nearlyEmptyLines = (problem: Problem, answer: Answer): string[] =>

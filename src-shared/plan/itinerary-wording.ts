@@ -6,7 +6,7 @@ import { timesBasis } from '../times/wording';
 import { exactSum } from '../values/exact';
 import { showNumber } from '../values/shown-numbers';
 import { measureNote } from './measure-words';
-import { stopsOf, type Answer } from './schedule';
+import type { Answer } from './schedule';
 
 /** A note for the reader: that the table holds distances or costs, or else where its times come from. */
 export const tableNote = (problem: Problem): string | null =>
@@ -25,16 +25,14 @@ export function kmOfRoutes(
 const sumOfKnown = (km: number[]): number =>
   km.length > 0 && km.every((each) => each >= 0) ? exactSum(km) : NaN;
 
-/** The answer's total km, or null if any are unknown. A schedule counts the drive to each stop and back. */
+/** The answer's total km, or null if any are unknown. A schedule counts all that is driven, and the way back too. */
 export function totalKm(
   problem: Problem,
   answer: Answer,
   itineraryOf = itinerariesOf(problem),
 ): number | null {
-  const km =
-    answer.kind === 'schedule'
-      ? sumOfKnown(stopsOf(answer).map((stop) => 2 * (itineraryOf(stop).km ?? NaN)))
-      : kmOfRoutes(problem, answer.shipments, itineraryOf);
+  if (answer.kind === 'schedule') return answer.vehicles.length > 0 ? answer.totalKm : null;
+  const km = kmOfRoutes(problem, answer.shipments, itineraryOf);
   return Number.isNaN(km) ? null : km;
 }
 

@@ -13,7 +13,7 @@ import { totalKind } from './measure-words';
 import type { Cut, FirstPriorities, ProductPlan, Proof } from './plan';
 import { priorityOf } from './priorities';
 import type { Answer } from './schedule';
-import { sayTime, sentences, totalQuantity } from './wording';
+import { sayTime, sentences, totalQuantity, vehicleLack } from './wording';
 
 type Places = Record<Side, readonly number[]>;
 
@@ -48,7 +48,7 @@ export function proofSentence(problem: Problem, answer: Answer): string {
   if (answer.kind === 'schedule' && answer.vehicles.length > 0)
     return sentences(scheduleClaim(problem, answer), enoughTrucksSentence(problem, answer));
   if (answer.kind === 'schedule' && answer.unmet.some(({ reason }) => reason === 'no-vehicle'))
-    return say('fleet.nothingMovable');
+    return say('fleet.nothingMovable', { lack: vehicleLack(problem) });
   if (within !== null) {
     const total = revise && isInUse(problem, 'current') ? 'change' : totalKind(problem);
     const aim = say('proof.within', { measure, time: sayTime(problem, within), total });

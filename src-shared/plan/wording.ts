@@ -1,7 +1,8 @@
 /** The answer in a dispatcher's words. The window, the terminal and the reports all say it this way. */
+import { depotFleets } from '../fleet/fleet';
 import { truckCounts } from '../fleet/truck-counts';
 import { say } from '../messages/say';
-import { forEachNumber } from '../problem/cells';
+import { forEachNumber, takesPart } from '../problem/cells';
 import { QUANTITY_FIELD, type Side } from '../problem/fields';
 import type { Problem } from '../problem/problem';
 import { hasSeveralProducts } from '../problem/products';
@@ -19,10 +20,11 @@ import {
   spokenTime,
 } from '../values/times';
 import { quantityOfProduct, sayTotals, totalsByProduct } from './product-wording';
+import { showKm } from './itinerary-wording';
 import { holdsTimes, loadTimeLabel, totalCostLabel } from './measure-words';
 import type { Deliveries, ShortReason } from './plan';
 import { showDate } from '../values/clock-times';
-import type { Answer } from './schedule';
+import type { Answer, Driven } from './schedule';
 
 /** A time in a column or on an axis, where the heading gives the unit. */
 export const showTime = ({ settings }: Problem, time: number): string =>
@@ -115,11 +117,10 @@ export function planFigures(problem: Problem, answer: Answer): [string, string][
   const whole = quantityOfProduct(problem, totalQuantity(problem, 'consumers', 0), 0);
   const delivered =
     answer.status === 'short' ? say('plan.partOf', { part: showNumber(answer.delivered), whole }) : whole;
-  return [
-    [say('plan.delivered'), delivered],
-    [loadTimeLabel(problem), sayLoadTime(problem, answer.totalLoadTime)],
-    ...further,
-  ];
+  // A schedule is measured by its driving. Load × time assumes that each load goes straight to its consumer.
+  const loadTime: [string, string][] =
+    answer.kind === 'plan' ? [[loadTimeLabel(problem), sayLoadTime(problem, answer.totalLoadTime)]] : [];
+  return [[say('plan.delivered'), delivered], ...loadTime, ...further];
 }
 
 function truckFigures(problem: Problem, answer: Answer): [string, string][] {
@@ -129,8 +130,13 @@ function truckFigures(problem: Problem, answer: Answer): [string, string][] {
   return [
     [say('fleet.used'), showNumber(answer.vehicles.length)],
     [say('fleet.trips'), showNumber(total)],
+    [say('fleet.driving'), sayDriven(problem, { driving: answer.totalDriving, km: answer.totalKm })],
   ];
 }
+
+/** "61 km", or the time at the wheel where the km are not known. */
+export const sayDriven = (problem: Problem, { driving, km }: Driven): string =>
+  km === null ? saySpan(problem, driving) : say('trip.km', { km: showKm(km) });
 
 /** A total of load × time. The total is rounded, because minutes make endless decimals of hours. */
 export const sayLoadTime = ({ settings }: Problem, total: number): string =>
@@ -139,12 +145,26 @@ export const sayLoadTime = ({ settings }: Problem, total: number): string =>
 export const sayTotal = (problem: Problem, total: number): string =>
   problem.values.cost ? showNumber(total) : sayLoadTime(problem, total);
 
-export const shortReasons = ({ settings: { measure } }: Problem): Record<ShortReason, string> => ({
+/** Which of the two causes of `no-vehicle` the problem can have: a shift that ends, or a depot with no vehicle. */
+export function vehicleLack(problem: Problem): 'shift' | 'depot' | 'either' {
+  if (
+    !problem.vehicles?.some(
+      ({ off, shiftEnd, clocks }) => !off && (clocks?.shiftEnd ?? shiftEnd) !== undefined,
+    )
+  )
+    return 'depot';
+  const isIdle = depotFleets(problem).some(
+    ({ count }, from) => count === 0 && takesPart(problem, 'suppliers', from),
+  );
+  return isIdle ? 'either' : 'shift';
+}
+
+export const shortReasons = (problem: Problem): Record<ShortReason, string> => ({
   'no-route': say('plan.reason.noRoute'),
-  'too-late': say('plan.reason.tooLate', { measure }),
+  'too-late': say('plan.reason.tooLate', { measure: problem.settings.measure }),
   stock: say('plan.reason.stock'),
   'out-of-reach': say('plan.reason.outOfReach'),
   'route-limits': say('plan.reason.routeLimits'),
   priority: say('plan.reason.priority'),
-  'no-vehicle': say('plan.reason.noVehicle'),
+  'no-vehicle': say('plan.reason.noVehicle', { lack: vehicleLack(problem) }),
 });

@@ -20,6 +20,8 @@ export const SETTING_LABELS = {
   truckSize: 'Truck size',
   loading: 'Loading',
   unloading: 'Unloading',
+  tours: 'Tours',
+  aim: 'Aim',
 } as const;
 
 /** The exported tables' headings besides those in FIELD_TABLE. The importer reads them back, so no language changes them. */

@@ -1,13 +1,16 @@
-/** Opening hours and shifts as the sheets print them, and what the schedule does not yet keep of them. */
-import { notKeptAt, sayNotKept, type NotKept } from '@shared/fleet/not-kept';
+/** Times, opening hours and shifts as the sheets print them. */
+import { lateBy } from '@shared/fleet/trip-figures';
 import { shiftOf } from '@shared/fleet/vehicles';
 import { say } from '@shared/messages/say';
-import type { ListedStop, ScheduledVehicle } from '@shared/plan/schedule';
-import { saySpan, sayTime } from '@shared/plan/wording';
+import { timeHeading } from '@shared/plan/measure-words';
+import type { ScheduledVehicle, Stop } from '@shared/plan/schedule';
+import { saySpan, sayTime, sayTimeAndClock, showTime } from '@shared/plan/wording';
 import { valueAt } from '@shared/problem/problem';
 import { showClock } from '@shared/values/clock-times';
 import type { Content } from 'pdfmake/interfaces';
 import type { Report } from '../report';
+import type { Moment } from '../trip-table';
+import { SLOWEST_MARK } from './page';
 
 /** A time that was given by the clock is printed as it was given, even if it lies before the start. */
 function momentText({ problem, clockAt }: Report, time: number, clock: string | undefined): string {
@@ -40,14 +43,48 @@ export function shiftSentence(report: Report, { position }: ScheduledVehicle): s
   return say('fleet.sheet.shift', { given: start && end ? 'both' : start ? 'start' : 'end', start, end });
 }
 
-const CONSUMERS_CONCERNS: readonly NotKept['what'][] = ['opens', 'unloading'];
+/** A time in a column: by the clock where there is one. A no-break space keeps a number on the line of its unit. */
+export const timeInColumn = ({ problem, clockAt }: Report, time: number): string =>
+  clockAt?.(time) ?? showTime(problem, time).replace(/(?<=\d) /g, '\u00a0');
 
-/** What is not kept at the stops of one sheet. A limit that these stops happen to keep needs no word there. */
-export const sheetWarnings = (
-  { problem }: Report,
-  stops: readonly ListedStop[],
-  isForConsumer = false,
-): string[] =>
-  notKeptAt(problem, stops)
-    .filter(({ what, names }) => names.length > 0 && (!isForConsumer || CONSUMERS_CONCERNS.includes(what)))
-    .map(sayNotKept);
+/** Like `timeInColumn`, with a mark on the arrival that ends the schedule. */
+export const arrivalInColumn = (report: Report, arrival: number): string =>
+  (arrival === report.answer.completionTime ? `${SLOWEST_MARK}\u00a0` : '') + timeInColumn(report, arrival);
+
+/** The title of a column of times, with their unit unless they are by the clock. */
+export const timeTitle = ({ problem, clockAt }: Report, moment: Moment): string =>
+  clockAt ? say(`fleet.heading.${moment}`) : timeHeading(problem, say(`fleet.heading.${moment}`));
+
+const urgent = (text: string): Content => ({ text, bold: true, fontSize: 8.5, margin: [0, 1.5, 0, 0] });
+
+/** Says how late a stop is. Empty for a stop that is on time. */
+export const lateLine = ({ problem }: Report, stop: Stop): Content[] =>
+  stop.isLate
+    ? [
+        urgent(
+          say('fleet.sheet.late', {
+            span: saySpan(problem, lateBy(problem, stop)),
+            due: sayTimeAndClock(problem, valueAt(problem, 'due', stop.to)),
+          }),
+        ),
+      ]
+    : [];
+
+/** All that a driver must know of the hours at a stop: when it is open or due, the wait, and how late it is. */
+export function stopHoursLines(report: Report, stop: Stop): Content[] {
+  const { problem } = report;
+  const due = valueAt(problem, 'due', stop.to);
+  // With an opening time, the line of hours gives the due time.
+  const isDueAlone = due >= 0 && !stop.isLate && !(valueAt(problem, 'opens', stop.to) >= 0);
+  const dueLine = (): Content => ({
+    text: say('fleet.sheet.due', { due: sayTimeAndClock(problem, due) }),
+    fontSize: 8.5,
+    margin: [0, 1.5, 0, 0],
+  });
+  return [
+    ...hoursLines(report, stop.to, 8.5),
+    ...(isDueAlone ? [dueLine()] : []),
+    ...(stop.wait > 0 ? [urgent(say('fleet.sheet.wait', { span: saySpan(problem, stop.wait) }))] : []),
+    ...lateLine(report, stop),
+  ];
+}

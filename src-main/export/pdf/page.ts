@@ -154,6 +154,10 @@ export const tickBox = (): Content => ({
   canvas: [{ type: 'rect', x: 14, y: 0, w: 12, h: 12, lineWidth: 0.8, lineColor: 'black' }],
 });
 
+export const lineToSign = (width: number): Content => ({
+  canvas: [{ type: 'line', x1: 4, x2: width, y1: 22, y2: 22, lineWidth: 0.6 }],
+});
+
 /** The longest note that is printed in bold. A longer bold note would draw the eye from the answer. */
 const LONGEST_BOLD = 95;
 

@@ -31,9 +31,11 @@ const detailText = (place: Place, detail: Detail): string =>
 /** A text for each detail, which is empty where the place has none. */
 export const detailTexts = (place: Place): string[] => DETAILS.map((detail) => detailText(place, detail));
 
-export function detailLines(place: Place, fontSize: number): Content[] {
-  return DETAILS.flatMap((detail) => {
-    const text = printable(detailText(place, detail));
-    return text ? [STYLES[detail].labelled(text)] : [];
-  }).map((text) => ({ text, fontSize, margin: [0, 1.5, 0, 0] }));
+export function detailLines(place: Place, fontSize: number, details: readonly Detail[] = DETAILS): Content[] {
+  return details
+    .flatMap((detail) => {
+      const text = printable(detailText(place, detail));
+      return text ? [STYLES[detail].labelled(text)] : [];
+    })
+    .map((text) => ({ text, fontSize, margin: [0, 1.5, 0, 0] }));
 }

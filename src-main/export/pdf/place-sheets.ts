@@ -1,6 +1,7 @@
 /** The sheets that are handed out: a loading sheet for each supplier, and a receiving sheet for each consumer. */
 import { groupedBy } from '@shared/arrays';
 import { Refusal } from '@shared/errors';
+import { isOfTours, numberedTrips } from '@shared/fleet/trip-figures';
 import { say } from '@shared/messages/say';
 import { quantityOfProduct, sayTotals } from '@shared/plan/product-wording';
 import { stopsOf, type ListedStop } from '@shared/plan/schedule';
@@ -15,13 +16,14 @@ import type { Account, ReportLine } from '../accounts';
 import type { Report } from '../report';
 import { balanceTable } from './balances';
 import { productsBeneath, groupedTable, groupTitle } from './product-tables';
-import { hoursLines, sheetWarnings } from './hours';
+import { hoursLines } from './hours';
 import { hubSheets } from './hub-sheets';
 import { firstLegs, legTable } from './leg-tables';
 import { aside, CELL_PADDING, printable, table, tickBox, type Row } from './page';
 import { detailLines, detailTexts } from './place-details';
-import { sheetCaption, signatures, slowestNote } from './sheet-frame';
+import { sheetCaption, sheetHeading, signatures, slowestNote } from './sheet-frame';
 import { shipmentColumns } from './shipment-columns';
+import { loadingTable } from './tour-tables';
 import { tripsTable } from './trip-tables';
 
 const accountsWithSheets = (report: Report, side: Side, only?: number): Account[] =>
@@ -71,7 +73,6 @@ function sheet(
     name: account.name,
     details: [...detailLines(report.problem[side][account.index], 10.5), ...hours],
     facts: facts(report, side, account),
-    warnings: stops && sheetWarnings(report, stops, side === 'consumers'),
   });
   const { problem } = report;
   const lines = account.deliveries.flat();
@@ -82,7 +83,7 @@ function sheet(
     tick: say('report.sheet.tick', { side }),
   };
   const loads = stops?.length
-    ? tripsTable(report, side, stops, { width, caption })
+    ? scheduledLoads(report, side, stops, { width, caption })
     : goesByLegs
       ? legTable(report, firstLegs(report, account), titles, { width, caption })
       : deliveryTable(report, side, account, width, caption);
@@ -98,6 +99,19 @@ function sheet(
       : []),
     signatures(say('report.sheet.signer', { side }), width),
   ];
+}
+
+function scheduledLoads(
+  report: Report,
+  side: Side,
+  stops: readonly ListedStop[],
+  frame: { width: number; caption: Content },
+): Content {
+  if (side === 'consumers' || !isOfTours(report.answer)) return tripsTable(report, side, stops, frame);
+  const tours = [...new Set(stops.map(({ vehicle }) => vehicle))]
+    .flatMap(numberedTrips)
+    .sort((a, b) => a.trip.start - b.trip.start);
+  return [sheetHeading(frame.caption), ...tours.map((tour) => loadingTable(report, tour, frame.width))];
 }
 
 function deliveryTable(
@@ -180,7 +194,13 @@ function facts(
   const ready = (): string => (time > 0 ? timed() : atStart);
   const count = trucks?.bySupplier.get(index);
   if (side === 'suppliers' && answer.kind === 'schedule')
-    return [sentences(ready(), say('fleet.sheet.departures', { count: count ?? 0 }))];
+    return [
+      sentences(
+        ready(),
+        say('fleet.sheet.departures', { count: count ?? 0 }),
+        answer.tours && say('fleet.sheet.lastStopFirst'),
+      ),
+    ];
   const needs = count !== undefined && say('fleet.sheet.needs', { count });
   if (hasSeveralProducts(problem)) {
     if (side === 'suppliers')

@@ -1,9 +1,11 @@
-/** The full PDF report: the headline, shortfalls, map, shipments, timeline and plan table. */
+/** The full PDF report: the headline, vehicles, shortfalls, map, shipments or tours, timeline and plan table. */
+import { isOfTours, numberedTrips } from '@shared/fleet/trip-figures';
 import { lateLines, nearlyEmptyLines } from '@shared/fleet/wording';
 import { say, sayStressed } from '@shared/messages/say';
 import { totalsByProduct, type Amount } from '@shared/plan/product-wording';
 import { holdsTimes } from '@shared/plan/measure-words';
 import { sayItinerary } from '@shared/plan/itinerary-wording';
+import type { Schedule } from '@shared/plan/schedule';
 import { sayTimeAndClock } from '@shared/plan/wording';
 import { hasSeveralProducts } from '@shared/problem/products';
 import type { RoadPicture } from '@shared/roads/picture';
@@ -29,25 +31,32 @@ import {
   type Row,
 } from './page';
 import { planTable } from './plan-table';
+import { slowestNote } from './sheet-frame';
 import { shipmentColumns } from './shipment-columns';
 import { timeline } from './timeline';
+import { drivingTable } from './tour-tables';
+import { vehicleLines } from './vehicle-lines';
 
 export function planReport(report: Report, width: number, roads?: RoadPicture): Content[] {
   const { problem, answer, short, left } = report;
+  const goesShort = balanceTable(problem, 'consumers', short, {
+    width,
+    title: say('report.whoGoesShort'),
+    namesPlaces: true,
+  });
+  const isShortFirst = short.some(({ lacksVehicle }) => lacksVehicle);
   return [
     ...opening(report, width),
-    ...remarks(say('fleet.notKeptTitle'), report.notKept, width),
+    ...(answer.kind === 'schedule' ? vehicleLines(report, answer, width) : []),
+    ...(isShortFirst ? goesShort : []),
+    ...remarks(say('fleet.warningsTitle'), report.warnings, width),
     ...remarks(say('fleet.lateTitle'), lateLines(problem, answer), width),
     ...figuresByProduct(report, width),
-    ...balanceTable(problem, 'consumers', short, {
-      width,
-      title: say('report.whoGoesShort'),
-      namesPlaces: true,
-    }),
+    ...(isShortFirst ? [] : goesShort),
     ...balanceTable(problem, 'suppliers', left, { width, title: say('plan.leftOver'), namesPlaces: true }),
     ...remarks(say('fleet.nearlyEmptyTitle'), nearlyEmptyLines(problem, answer), width),
     ...planMap(report, width, roads),
-    ...shipments(report, width),
+    ...(isOfTours(answer) ? tours(report, answer, width) : shipments(report, width)),
     ...(holdsTimes(problem) && answer.kind === 'plan' ? timeline(report, width) : []),
     ...(hasSeveralProducts(problem) ? [] : planTable(report, width)),
   ];
@@ -74,6 +83,8 @@ function opening(report: Report, width: number): Content[] {
           [say('report.finishes'), clockAt(answer.completionTime)],
         ]
       : [];
+  const count =
+    answer.kind === 'plan' ? [[say('report.shipments'), showNumber(answer.shipments.length)]] : [];
   return [
     masthead(title, date, width),
     { text: headline, bold: true, fontSize: answer.status === 'short' ? 20 : 24 },
@@ -97,18 +108,21 @@ function opening(report: Report, width: number): Content[] {
     },
     {
       columnGap: 22,
-      columns: [...figures, [say('report.shipments'), showNumber(answer.shipments.length)], ...clock].map(
-        ([label, value]) => ({
-          width: 'auto',
-          stack: [
-            { text: label, color: GREY, fontSize: 8 },
-            { text: value, bold: true },
-          ],
-        }),
-      ),
+      columns: [...figures, ...count, ...clock].map(([label, value]) => ({
+        width: 'auto',
+        stack: [
+          { text: label, color: GREY, fontSize: 8 },
+          { text: value, bold: true },
+        ],
+      })),
     },
   ];
 }
+
+const tours = (report: Report, { vehicles }: Schedule, width: number): Content[] => [
+  ...vehicles.flatMap(numberedTrips).map((tour) => drivingTable(report, tour, width, false)),
+  slowestNote(report, report.lines),
+];
 
 const SHORT_TABLE = 20;
 

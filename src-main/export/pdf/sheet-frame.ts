@@ -23,7 +23,7 @@ interface Heading {
   readonly name: string;
   readonly details: Content[];
   readonly facts: Content[];
-  /** What the reader must not rely on. */
+  /** What the reader must not miss. */
   readonly warnings?: readonly string[];
 }
 
@@ -78,13 +78,18 @@ export function sheetCaption(
         lineHeight: 1.2,
         noWrap: isOneLine(facts),
       },
-      ...noteLine(warnings.length > 0 ? say('fleet.notKeptTitle') : null),
-      ...smallPrint(warnings),
+      ...warnings.map((text): Content => ({ text: printable(text), bold: true, margin: [0, 2, 0, 2] })),
       ...noteLine(report.note),
       ...smallPrint(closuresFor(report)),
     ],
   };
 }
+
+/** A heading that stands by itself, where it is not the caption of a table. */
+export const sheetHeading = (caption: Content): Content => ({
+  stack: [caption],
+  margin: [CELL_PADDING, 11, 0, 0],
+});
 
 export const slowestNote = ({ measure }: Report, lines: readonly Pick<ReportLine, 'isSlowest'>[]): Content =>
   lines.some(({ isSlowest }) => isSlowest)

@@ -1,22 +1,20 @@
-/** The table of trips on a driver's, a supplier's or a consumer's sheet. */
+/** A table with a row for each stop: on a consumer's sheet and, with one stop a trip, on a driver's or a supplier's. */
+import { isOfTours, type NumberedStop } from '@shared/fleet/trip-figures';
 import { vehicleName } from '@shared/fleet/vehicles';
 import { driverOf, truckName } from '@shared/fleet/wording';
 import { say } from '@shared/messages/say';
 import { sayAmount } from '@shared/plan/product-wording';
-import { timeHeading } from '@shared/plan/measure-words';
-import type { ListedStop } from '@shared/plan/schedule';
+import type { ListedStop, StopLoad } from '@shared/plan/schedule';
 import { sayItinerary } from '@shared/plan/itinerary-wording';
-import { sayTimeAndClock, showTime } from '@shared/plan/wording';
 import type { Side } from '@shared/problem/fields';
-import { valueAt } from '@shared/problem/problem';
 import { placeName } from '@shared/problem/names';
 import type { Content } from 'pdfmake/interfaces';
 import { hasSeveralProducts } from '@shared/problem/products';
 import { hasVehicleList } from '@shared/problem/vehicles';
 import type { Report } from '../report';
 import { timeAt, type Moment } from '../trip-table';
-import { hoursLines } from './hours';
-import { aside, printable, SLOWEST_MARK, table, tickBox, type PdfColumn } from './page';
+import { arrivalInColumn, lateLine, stopHoursLines, timeInColumn, timeTitle } from './hours';
+import { aside, lineToSign, printable, table, tickBox, type PdfColumn } from './page';
 import { detailLines } from './place-details';
 
 type Audience = Side | 'drivers';
@@ -37,9 +35,8 @@ export function tripsTable(
   stops: readonly ListedStop[],
   { width, caption }: { width: number; caption: Content },
 ): Content {
-  const { problem, clockAt, answer } = report;
+  const { problem } = report;
   const moments = MOMENTS[audience];
-  const heading = (title: string): string => (clockAt ? title : timeHeading(problem, title));
   const isSigned = audience === 'drivers';
   const columns: PdfColumn[] = [
     ...(audience === 'suppliers'
@@ -48,7 +45,7 @@ export function tripsTable(
     { title: say(audience === 'consumers' ? 'plan.from' : 'plan.to') },
     { title: say('plan.load'), width: hasSeveralProducts(problem) ? 92 : 52 },
     ...moments.map((moment) => ({
-      title: heading(say(`fleet.heading.${moment}`)),
+      title: timeTitle(report, moment),
       width: isSigned ? 41 : 70,
       right: true,
     })),
@@ -57,16 +54,13 @@ export function tripsTable(
       : { title: say('report.sheet.tick', { side: audience }), width: 40 },
   ];
   const timeOf = (stop: ListedStop, moment: Moment): string =>
-    (moment === 'arrival' && stop.arrival === answer.completionTime ? `${SLOWEST_MARK}\u00a0` : '') +
-    // A no-break space keeps a number on the same line as its unit in a narrow column.
-    (clockAt?.(timeAt(stop, moment)) ??
-      showTime(problem, timeAt(stop, moment)).replace(/(?<=\d) /g, '\u00a0'));
+    (moment === 'arrival' ? arrivalInColumn : timeInColumn)(report, timeAt(stop, moment));
   const rows = [...stops]
     .sort((a, b) => timeAt(a, moments[0]) - timeAt(b, moments[0]))
-    .flatMap((stop) =>
-      loadCells(report, stop).map((loads, k) => [
+    .flatMap((stop, at) =>
+      loadCells(report, stop.loads).map((loads, k) => [
         ...(audience === 'suppliers' ? [truckCell(report, stop)] : []),
-        otherEnd(report, audience, stop, k > 0),
+        otherEnd(report, audience, { ...stop, number: at + 1 }, k > 0),
         loads,
         ...moments.map((moment) => timeOf(stop, moment)),
         isSigned ? lineToSign(62) : tickBox(),
@@ -82,41 +76,35 @@ function truckCell({ problem }: Report, { vehicle }: ListedStop): Content {
   };
 }
 
-function loadCells({ problem }: Report, { loads }: ListedStop): Content[] {
+/** A cell for each row that the loads take. */
+export function loadCells({ problem }: Report, loads: readonly StopLoad[]): Content[] {
   const lines = loads.map((load) => printable(sayAmount(problem, load)));
   return Array.from({ length: Math.ceil(lines.length / PRODUCTS_IN_A_ROW) }, (_, k) => ({
     stack: lines.slice(k * PRODUCTS_IN_A_ROW, (k + 1) * PRODUCTS_IN_A_ROW),
   }));
 }
 
-function otherEnd(report: Report, audience: Audience, stop: ListedStop, isContinued: boolean): Content {
-  const { problem, itineraryOf } = report;
+function otherEnd(
+  report: Report,
+  audience: Audience,
+  stop: ListedStop & NumberedStop,
+  isContinued: boolean,
+): Content {
+  const { problem, answer, itineraryOf } = report;
   const name = printable(
     audience === 'consumers' ? truckName(problem, stop.vehicle) : placeName(problem, 'consumers', stop.to),
   );
   if (isContinued) return { text: say('fleet.sheet.sameTrip', { name }) };
   const namesDepot = audience === 'consumers' && stop.vehicle.position !== undefined;
-  const due = valueAt(problem, 'due', stop.to);
-  // With an opening time, the line of hours gives the due time.
-  const isDueAlone = due >= 0 && !(valueAt(problem, 'opens', stop.to) >= 0);
-  const dueLine = (): Content => ({
-    text: say(stop.isLate ? 'fleet.sheet.late' : 'fleet.sheet.due', { due: sayTimeAndClock(problem, due) }),
-    bold: stop.isLate,
-    fontSize: 8.5,
-    margin: [0, 1.5, 0, 0],
-  });
   return {
     stack: [
-      { text: name, bold: audience === 'drivers' },
+      // A driver finds the stop on the map by its number.
+      audience === 'drivers' ? { text: `${stop.number}. ${name}`, bold: true } : { text: name },
       ...(namesDepot ? aside(placeName(problem, 'suppliers', stop.from)) : []),
-      ...aside(sayItinerary(itineraryOf(stop))),
+      // A tour does not come by the route's own way.
+      ...(isOfTours(answer) ? [] : aside(sayItinerary(itineraryOf(stop)))),
       ...(audience === 'consumers' ? [] : detailLines(problem.consumers[stop.to], 8.5)),
-      ...(audience === 'drivers' ? hoursLines(report, stop.to, 8.5) : []),
-      ...(stop.isLate || (audience === 'drivers' && isDueAlone) ? [dueLine()] : []),
+      ...(audience === 'drivers' ? stopHoursLines(report, stop) : lateLine(report, stop)),
     ],
   };
 }
-
-const lineToSign = (width: number): Content => ({
-  canvas: [{ type: 'line', x1: 4, x2: width, y1: 22, y2: 22, lineWidth: 0.6 }],
-});

@@ -95,7 +95,7 @@ test('trips have their times, and the late ones are told first', async () => {
   const flags = ['--truck-size', '12', '--loading', '5', '--unloading', '3min'];
   const { trips, late, lateQuantity } = await json('schedule', texts, ...flags);
   const route = { from: 'Near', truck: 1, vehicle: null, to: 'Clinic' };
-  expect(trips).toEqual([
+  expect(trips).toMatchObject([
     {
       ...route,
       quantity: 12,
@@ -104,6 +104,8 @@ test('trips have their times, and the late ones are told first', async () => {
       departure: 5,
       arrival: 15,
       back: 28,
+      driving: 20,
+      stops: [{ to: 'Clinic', arrival: 15, leaves: 18, wait: 0, late: 0 }],
     },
     {
       ...route,
@@ -113,12 +115,17 @@ test('trips have their times, and the late ones are told first', async () => {
       departure: 33,
       arrival: 43,
       back: 56,
+      driving: 20,
+      stops: [{ to: 'Clinic', arrival: 43, leaves: 46, wait: 0, late: 13 }],
     },
   ]);
-  expect([late, lateQuantity]).toEqual([[{ ...trips[1], due: 30 }], 8]);
+  expect([late, lateQuantity]).toEqual([
+    [{ ...trips[1], driving: undefined, km: undefined, stops: undefined, due: 30 }],
+    8,
+  ]);
   const { out } = await soonest('schedule', ...files(texts), ...flags);
   expect(out).toMatch(
-    /^Finishes in 43 min\nNo schedule has less arriving late.*With enough trucks, 10 min, not counting loading\.\n.*\n\nLate\n {2}Clinic gets 8 at 43 min/,
+    /^Finishes in 43 min\nNo schedule with one stop a trip is less late.*With enough trucks, 10 min, not counting loading\.\n.*\n\nLate\n {2}Clinic gets 8 at 43 min/,
   );
 });
 
@@ -256,7 +263,9 @@ describe('a schedule of two products that share a truck', () => {
     );
     expect((await printed('suppliers'))[0]).toMatch(/2 departures, in order.*06:05.*06:30/);
     expect((await printed('consumers'))[0]).toMatch(/Near, truck 1.*06:15.*06:40/);
-    expect((await printed('plan'))[0]).toMatch(/Finishes in 40 min No schedule is faster/);
+    expect((await printed('plan'))[0]).toMatch(
+      /Finishes in 40 min No schedule with one stop a trip is faster/,
+    );
   });
 
   test.each(['day.xlsx', 'day.soonest'])('comes back from %s', async (name) => {

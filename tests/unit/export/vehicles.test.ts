@@ -50,18 +50,15 @@ test.each(['csv', 'xlsx'])('vehicles and hours are read back from the %s', async
   expect(problem.values.unloading[0]).toBe(15);
 });
 
-test('a workbook has a sheet of vehicles, and says what is not kept', async () => {
+test('a workbook has a sheet of vehicles', async () => {
   const workbook = openWorkbook((await exported('xlsx')).bytes);
   expect(sheetRows(workbook, 'Vehicles')[0]).toEqual(HEADINGS);
-  expect(sheetRows(workbook, 'Summary').filter(([label]) => label === 'Check these yourself')).toHaveLength(
-    3,
-  );
 });
 
-test('the trips end with the vehicle and its driver, only where there is a list', async () => {
-  expect(csvRows((await exported('csv')).bytes).map((row) => row.slice(-3))).toEqual([
+test('the trips name the vehicle and its driver, only where there is a list', async () => {
+  expect(csvRows((await exported('csv')).bytes).map((row) => row.slice(14, 17))).toEqual([
     ['back clock', 'vehicle', 'driver'],
-    ['2026-03-30 06:40', 'Van 1', 'Maria'],
+    ['2026-03-30 08:35', 'Van 1', 'Maria'],
   ]);
   const like = vehicleDay(undefined, { trucks: [1, 1], truckSize: [10, 10] });
   expect(csvRows((await exported('csv', 'plan', like)).bytes)[0].at(-1)).toBe('back clock');
@@ -73,9 +70,9 @@ test.each([
     ['Van 1 (Maria)', 'Loads at Harbour.', 'Shift: 07:00 to 15:00.', '2123 4567', 'Open from 08:00 to 12:00'],
   ],
   ['consumers', ['Van 1 (Maria)', 'Harbour', '2123 4567', 'Open from 08:00 to 12:00']],
-  ['suppliers', ['Van 1', 'Maria', 'works outside its shift']],
-  ['plan', ['Check these yourself', 'works outside its shift']],
-])('the pages for %s give names and hours, and warn', async (content, texts) => {
+  ['suppliers', ['Van 1', 'Maria']],
+  ['plan', ['Van 1 Maria 1 1 10', '08:35']],
+])('the pages for %s give names and hours', async (content, texts) => {
   const [page] = await pageTexts(await exported('pdf', content));
-  for (const text of [...texts, 'a load reaches Clinic before it opens']) expect(page).toContain(text);
+  for (const text of texts) expect(page).toContain(text);
 });
