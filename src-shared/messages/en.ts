@@ -931,7 +931,7 @@ export const en = {
   'import.columnUnits':
     '{range}: its columns are in different units: {units}. Use one, or write the unit in each cell.',
   'import.chart.direct':
-    '{count, plural, =0 {{range} is a chart of all places. Only the direct trips from suppliers to consumers were read.} one {{range} is a chart of all places. Only the direct trips from suppliers to consumers were read. With no supply or demand, {idle} was left out.} other {{range} is a chart of all places. Only the direct trips from suppliers to consumers were read. With no supply or demand, {idle} were left out.}}',
+    '{count, plural, =0 {{range} is a chart of all places. The plan uses only the direct trips from suppliers to consumers.} one {{range} is a chart of all places. The plan uses only the direct trips from suppliers to consumers. With no supply or demand, {idle} was left out.} other {{range} is a chart of all places. The plan uses only the direct trips from suppliers to consumers. With no supply or demand, {idle} were left out.}}',
   'import.chart.zeros':
     '{range} is half a chart, with one direction of each route. Its other half holds zeros, which would be read as times. Empty those cells, or fill them in.',
   'import.chart.oneWay':
@@ -1548,7 +1548,8 @@ export const en = {
 
   'plan.failedCheck': 'The plan failed its check, and is withheld: {claim}.',
   'plan.reason.priority': 'stock went to a higher priority',
-  'plan.reason.noVehicle': 'the stock is where there is no vehicle',
+  'plan.reason.noVehicle':
+    '{lack, select, shift {no shift has room for it} depot {the stock is where there is no vehicle} other {no shift has room for it, or the stock is where there is no vehicle}}',
   'plan.current.priorityGetsLess': 'It gives priority {priority} less than the new one does.',
   'proof.priorityGetsLess':
     '{measure, select, distance {So a plan with a shorter longest route} cost {So a plan with a cheaper dearest route} other {So a faster plan}} delivers at most {most} to {isHighest, select, true {priority {priority}} other {priorities {highest} to {priority}}}, not {delivered}.',
@@ -1922,6 +1923,8 @@ export const en = {
   'map.summary':
     'The map shows {places, plural, one {# place} other {# places}} and {routes, plural, one {# route} other {# routes}} with loads.',
   'map.summary.list': '{what}: {names}.',
+  'map.summary.tours':
+    'The map shows {places, plural, one {# place} other {# places}} and the tours of {vehicles, plural, one {# vehicle} other {# vehicles}}.',
 
   // Roads.
   'roads.basis':
@@ -1990,6 +1993,7 @@ export const en = {
   'map.licence': 'Map data © OpenStreetMap contributors, under the Open Database Licence.',
   'map.key.closed': 'Closed',
   'map.key.changed': 'Slowed or timed',
+  'map.key.back': 'Way back',
   'report.roads': 'Roads',
   'report.moreRoadChanges':
     '{count, plural, one {The plan lists # more road that is closed or slowed.} other {The plan lists # more roads that are closed or slowed.}}',
@@ -2036,6 +2040,11 @@ export const en = {
     'Give each supplier and consumer a quantity, and the name of its town or village, or else its coordinates. Or drop a spreadsheet that lists them.',
   'map.hintRoads': 'Click a road to close or slow it. Select a place, then drag it to move it.',
   'map.keysRoads': 'Enter clicks under the cross.',
+  'map.numbered': 'Stops are numbered in the order driven.',
+  'map.dashedBack': 'The way back is dashed.',
+  'map.vehicles': 'Vehicles shown',
+  'map.allVehicles': 'All vehicles',
+  'map.keysTours': 'V shows each vehicle alone, and N and P then follow its stops.',
   'number.outOfRange': 'Expected a number from {least, number} to {most, number}.',
   'roads.ambiguousBriefly':
     'The map has {count, plural, one {# place} other {# places}} called {name}. Which is it?',
@@ -2123,6 +2132,7 @@ export const en = {
   'sheet.heading.opens': 'Opens after',
   'sheet.heading.unloading': 'Unloading',
   'sheet.heading.phone': 'Phone',
+  'sheet.heading.vehicle': 'Vehicle',
   'sheet.note.trucks': 'Leave it empty for as many trucks as are needed.',
   'sheet.note.truckSize':
     'What one truck takes, in the unit of the product. Leave it empty for the size under Trucks….',
@@ -2141,15 +2151,22 @@ export const en = {
   'import.read.vehicles': '{count, plural, one {# vehicle} other {# vehicles}}',
   'import.fleetFault': '{fault} The plan does not need it, but a schedule does.',
   'fleet.truckAt': '{name}, truck {truck}',
-  'fleet.claim.best': 'No schedule is faster.',
-  'fleet.claim.bestOfLate': 'No schedule has less arriving late, and none with as little is faster.',
-  'fleet.claim.fastestButLate': 'No schedule is faster, but another may have less arriving late.',
-  'fleet.claim.bound': 'No schedule can finish before {time}.',
+  'fleet.claim.best':
+    '{tours, select, true {No schedule with tours is faster.} other {No schedule with one stop a trip is faster.}}',
+  'fleet.claim.bestOfLate':
+    '{tours, select, true {No schedule with tours is less late, and none as punctual is faster.} other {No schedule with one stop a trip is less late, and none as punctual is faster.}}',
+  'fleet.claim.fastestButLate':
+    '{tours, select, true {No schedule with tours is faster, but another may be less late.} other {No schedule with one stop a trip is faster, but another may be less late.}}',
+  'fleet.claim.bound':
+    '{tours, select, true {No schedule with tours can finish before {time}.} other {No schedule with one stop a trip can finish before {time}.}}',
+  'fleet.claim.found':
+    '{tours, select, true {This is the best schedule found with tours.} other {This is the best schedule found with one stop a trip.}}',
+  'fleet.claim.leastDriving':
+    '{tours, select, true {These tours aim for the least driving.} other {This schedule aims for the least driving with one stop a trip.}}',
   'fleet.enough': 'With enough trucks, {time}.',
   'fleet.enough.withoutLoading': 'With enough trucks, {time}, not counting loading.',
   'fleet.lateTitle': 'Late',
-  'fleet.late': '{name} gets {load} at {arrival}, and it is due at {due} ({truck}).',
-  'fleet.isLate': 'late',
+  'fleet.late': '{name} gets {load} at {arrival}, {span} late: it is due at {due} ({truck}).',
   'fleet.isLast': 'last',
   'fleet.handling': 'Loading takes {loading}, and unloading {unloading}.',
   'fleet.noHandling': 'No time is allowed for loading or unloading.',
@@ -2248,15 +2265,16 @@ export const en = {
   'fleet.heading.departure': 'Leaves',
   'fleet.heading.arrival': 'Arrives',
   'fleet.heading.back': 'Back',
+  'fleet.heading.stop': 'Stop',
   'fleet.aboutShipments':
     'Shipments by supplier, each with the arrival of its last trip. {mark} marks those that arrive last.',
   'fleet.sheet.name': "Driver's sheet",
   'fleet.sheet.driver': 'Driver',
-  'fleet.sheet.day': '{count, plural, one {# trip} other {# trips}}, from {start} to {back}.',
+  'fleet.sheet.day': '{figures}, from {start} to {back}.',
   'fleet.sheet.departures': '{count, plural, one {# departure.} other {# departures, in order.}}',
   'fleet.sheet.needs': 'It takes {count, plural, one {# truck} other {# trucks}}.',
   'fleet.sheet.due': 'Due at {due}',
-  'fleet.sheet.late': 'Late: due at {due}',
+  'fleet.sheet.late': '{span} late: due at {due}',
   'fleet.sheet.sameTrip': '{name}, the same trip',
   'fleet.sheet.depot': 'Loads at {name}.',
   'fleet.sheet.opens': 'Open from {opens}',
@@ -2264,6 +2282,8 @@ export const en = {
   'fleet.sheet.shift':
     '{given, select, both {Shift: {start} to {end}.} start {Shift starts: {start}.} other {Shift ends: {end}.}}',
   'fleet.sheet.openUntil': 'Open from {opens} to {due}',
+  'fleet.sheet.wait': 'You are {span} early: wait until it opens',
+  'fleet.sheet.lastStopFirst': 'Load each trip from the top of its list: the last stop goes in first.',
   'export.noDriverSheets': "There is no driver's sheet to print: no truck makes a trip.",
   'export.name.drivers': "Drivers' sheets",
   'export.about.drivers': 'A page for each truck',
@@ -2278,6 +2298,9 @@ export const en = {
   'cli.help.column':
     "what a list's column holds, such as Pallets=quantity or orders.csv!Kund=consumer (repeatable)",
   'cli.help.unknown': 'what becomes of names in an update that the problem does not have',
+  'cli.help.tours': 'let a trip make several stops',
+  'cli.help.noTours': 'make one stop a trip, whatever the document says',
+  'cli.help.aim': 'what matters first, the finish or the driving',
   'cli.expected.truckSize': 'Expected a size above 0, in the unit of the product, such as 12.',
   'cli.expected.kind':
     'Expected a file or sheet and its kind, such as fleet.csv=vehicles or week.xlsx!Notes=skip. The kinds are {kinds}.',
@@ -2308,9 +2331,9 @@ export const en = {
   'cli.moreCoordinates':
     '{count, plural, one {There is # more fault in the coordinates.} other {There are # more faults in the coordinates.}}',
   'plan.change.trucks': 'One more truck at {name}',
-  'tab.trucks': 'Trucks',
+  'tab.trucks': 'Schedule',
   'tab.vehicles': 'Vehicles',
-  'command.showTrucks': 'Trucks',
+  'command.showTrucks': 'Schedule',
   'command.editTrucks': 'Trucks…',
   'command.showFleet': 'Trucks and their sizes',
   'command.showVehicles': 'Vehicles',
@@ -2336,11 +2359,15 @@ export const en = {
   'fleet.dialog.list': 'List the vehicles',
   'fleet.dialog.listHint': 'A list gives each vehicle its own name, capacity, shift and driver.',
   'fleet.dialog.listed': 'The vehicles and their capacities are on the Vehicles tab.',
+  'fleet.dialog.aim': 'Aim',
+  'fleet.dialog.stops': 'Stops on a trip',
+  'fleet.dialog.stops.one': 'One',
+  'fleet.dialog.stops.several': 'Several',
   'productsDialog.size': 'Size in a truck',
   'productsDialog.sizeOf': 'Room that one unit of product {number} takes in a truck',
   'fleet.stopped': 'Stopped. This is the best schedule so far.',
   'fleet.goOn': 'Go on',
-  'fleet.showTrucks': 'Show the trucks',
+  'fleet.showTrucks': 'Show the schedule',
   'fleet.giveSize': 'Give a truck size…',
   'fleet.noSchedule': 'No schedule yet',
   'fleet.improve.none': 'One more truck at any supplier gave no faster schedule.',
@@ -2352,16 +2379,26 @@ export const en = {
   'fleet.chart': "The trucks' trips",
   'fleet.chart.isLate': 'It misses the due time.',
   'fleet.byLastTrip': 'Each shipment counts when its last trip arrives.',
-  'fleet.chart.hint': 'Choose a trip with a click or the arrow keys.',
+  'fleet.chart.hint': 'Choose a stop with a click or the arrow keys.',
   'fleet.chart.none': 'There is no schedule to show.',
   'fleet.chart.row': 'Truck {truck}',
   'fleet.chart.supplier': '{name} · {count, plural, one {# truck} other {# trucks}}',
   'fleet.chart.trip':
     '{truck}: {load} to {to}. Loads at {start}, leaves at {departure}, arrives at {arrival}, back at {back}.',
+  'fleet.chart.shift':
+    '{given, select, both {Shift: {start} to {end}.} start {Shift starts: {start}.} other {Shift ends: {end}.}}',
+  'fleet.chart.waits': 'Waits {span} for it to open.',
+  'fleet.chart.stop':
+    '{truck}, stop {number, number} of {count, number}: {load} to {to}. Drives {driving}, arrives at {arrival}, leaves at {leaves}.',
+  'fleet.chart.firstStop': 'The trip loads from {start} to {departure}.',
+  'fleet.chart.lastStop': 'Then back at the depot at {back}.',
+  'fleet.chart.day': '{figures}. Back at {back}.',
   'fleet.phase.loading': 'Loading',
   'fleet.phase.driving': 'Driving',
   'fleet.phase.unloading': 'Unloading',
   'fleet.phase.back': 'Way back',
+  'fleet.phase.waiting': 'Waiting',
+  'fleet.phase.shift': 'Shift',
   'fleet.opensAfterDue': '{name} opens at {opens}, after it is due at {due}.',
   'fleet.noVehicleAt':
     '{count, plural, one {{names} has no vehicle that runs, and so sends nothing.} other {{names} have no vehicles that run, and so send nothing.}}',
@@ -2375,10 +2412,68 @@ export const en = {
     '{count, plural, one {The schedule does not yet keep the unloading time of {names}, and allows the same time at every stop.} other {The schedule does not yet keep the unloading times of {names}, and allows the same time at every stop.}}',
   'fleet.notKept.capacities':
     "{count, plural, one {The schedule does not yet use each vehicle's own capacity: at {names}, none takes more than the smallest.} other {The schedule does not yet use each vehicle's own capacity: at {names}, none takes more than the smallest of its depot.}}",
-  'fleet.nothingMovable': 'No supplier with a vehicle has stock that can be delivered.',
+  'fleet.nothingMovable':
+    '{lack, select, shift {No shift has room for any trip.} depot {No supplier with a vehicle has stock that can be delivered.} other {No vehicle has both stock at its depot and room in its shift.}}',
   'fleet.notKeptTitle': 'Check these yourself',
+  'fleet.handling.orOwn':
+    'Loading takes {loading}, and unloading {unloading} where a consumer has no time of its own.',
+  'fleet.oneStopOnly': 'Each trip makes one stop. {reason}',
+  'fleet.longDay':
+    '{count, plural, =1 {{name} works for {span}, which is over {limit, number} hours. List it with a shift end, or add trucks.} other {# trucks work for over {limit, number} hours, and {name} for {span}. List them with shift ends, or add trucks.}}',
+  'fleet.driving': 'Driving',
+  'fleet.warningsTitle': 'Take note',
+  'fleet.drivingTime': 'Time at the wheel',
+  'fleet.stops': 'Stops',
+  'fleet.dayInFigures':
+    '{trips, plural, one {# trip} other {# trips}}, {stops, plural, one {# stop} other {# stops}}, {driven} of driving',
+  'fleet.waits': 'after a wait of {span}',
+  'fleet.lateBy': '{span} late',
+  'fleet.tour.loadsAt': 'Trip {number, number}: loads at {name}',
+  'fleet.tour.backAt': 'Back at {name}',
+  'fleet.tour.title': '{name} · trip {number, number} of {count, number}',
+  'fleet.tour.loading':
+    '{takesTime, select, true {Load: {load}. Loading starts at {start}, and the truck leaves at {departure}.} other {Load: {load}. The truck leaves at {departure}.}}',
+  'fleet.report.vehicles': 'Vehicles',
+  'fleet.gain.more': 'With several stops a trip, the shifts have room for more of the orders.',
+  'fleet.gain.lessLate':
+    '{isOnTime, select, true {With several stops a trip, nothing is late.} other {With several stops a trip, the loads are less late.}}',
+  'fleet.gain.sooner':
+    '{isSure, select, true {With several stops a trip, it finishes in {time} or sooner, not {before}.} other {With several stops a trip, it can finish in {time}, not {before}.}}',
+  'fleet.gain.shorter': 'With several stops a trip, the driving can be {driven}, not {before}.',
+  'fleet.list.onMap': 'Show on the map',
+  'fleet.list.stop': 'Stop',
+  'fleet.list.load': 'Load',
+  'fleet.list.driving': 'Drives',
+  'fleet.list.waiting': 'Waits',
+  'fleet.list.arrival': 'Arrives',
+  'fleet.list.leaves': 'Leaves',
+  'fleet.list.loads': 'Loads at {name} from {time}',
+  'fleet.list.back': 'Back at {name}',
+  'fleet.list.late': '{time}, late',
+  'fleet.aim.soonest': 'The earliest finish',
+  'fleet.aim.driving': 'The least driving',
+  'fleet.offer.tours': 'Several stops on a trip',
+  'fleet.offer.shifts': 'Shifts longer by {span}',
+  'fleet.offer.vehicle': 'One more vehicle at {name}, like {model}',
+  'fleet.offer.driving': '{span} of driving',
+  'fleet.offer.later': 'Finishing {span} later <b>saves {driven}</b>',
+  'fleet.offer.noLater': 'Aiming for the least driving finishes no later, and <b>saves {driven}</b>',
+  'fleet.offer.sooner': 'Driving {driven} more <b>finishes {span} sooner</b>',
+  'fleet.offer.soonerFree':
+    'Aiming for the earliest finish drives no more, and <b>finishes {span} sooner</b>',
+  'fleet.offer.room':
+    '{count, plural, =0 {{change}: <b>room for all</b>, and finishes in {time}} one {{change}: <b>room for all but # consumer</b>, and finishes in {time}} other {{change}: <b>room for all but # consumers</b>, and finishes in {time}}}',
+  'fleet.offer.late':
+    '{count, plural, =0 {{change}: <b>nothing is late</b>, and finishes in {time}} one {{change}: <b>finishes in {time}</b>, with # consumer served late} other {{change}: <b>finishes in {time}</b>, with # consumers served late}}',
+  'fleet.offer.gain': '{change}: <b>finishes in {time}</b>, driving {driven}',
+  'fleet.offer.faster': '{change}: <b>finishes in {time}</b>',
+  'fleet.offer.lookingForRoom': 'Looking for what would help…',
+  'fleet.offer.noRoom': 'Neither longer shifts nor one more vehicle delivered more.',
+  'fleet.offer.needsMap': 'Several stops on a trip may be faster. Open the map {map} to find out.',
+  'fleet.minOutsideShifts':
+    'No schedule was found in which the shifts have room for the min from {from} to {to}. Lower it, lengthen a shift or add a vehicle.',
   'help.trucks':
-    'Under <b>Table, Trucks…</b> give a truck size and the trucks that there are. The answer is then a schedule, with a sheet for each driver.',
+    'Under <b>Table, Trucks…</b> give a truck size and the trucks that there are. The answer is then a schedule, with a sheet for each driver. With coordinates or a map, a trip can make several stops.',
   'vehicleList.name': 'Vehicle',
   'vehicleList.depot': 'Depot',
   'vehicleList.capacity': 'Capacity',
@@ -2424,6 +2519,41 @@ export const en = {
   'records.deleted.legs': '{count, plural, one {Deleted # leg.} other {Deleted # legs.}}',
   'records.deleted.vehicles':
     '{count, plural, one {Deleted # vehicle. Undo brings it back.} other {Deleted # vehicles. Undo brings them back.}}',
+  'ways.none.legs':
+    'Tours need the times between consumers, and legs through hubs do not give them. Use coordinates, a road map, or a chart of all places against all places.',
+  'ways.none.speed':
+    'Tours need the times between consumers. The chart has their distances, so give a speed.',
+  'ways.none.located':
+    'Tours need the times between consumers, which the table does not have. The places have coordinates, so estimate those times by road with a map, or by straight lines with a speed.',
+  'ways.none.table':
+    'Tours need the times between consumers, which the table does not have. Give a chart of all places against all places, a road map, or coordinates and a speed.',
+  'ways.limit.consumers':
+    'Tours can be made for at most {limit, number} consumers with orders, and there are {count, number}. Split the day by region, switch some consumers off, or schedule one stop a trip.',
+  'ways.limit.places':
+    'Tours can be made for at most {limit, number} places with stock or orders, and there are {count, number}. Split the day by region, switch some places off, or schedule one stop a trip.',
+  'ways.chart.tooLarge':
+    '{range} has too many places for tours, which take at most {limit, number}. Only its routes from suppliers to consumers were kept.',
+  'ways.chart.zeros':
+    'One half of {range} holds only zeros, so each way was taken to be as long as the one in the other direction.',
+  'ways.chart.badCell': '{sentence} No tour takes that way.',
+  'ways.chart.moreBadCells':
+    '{count, plural, one {# more cell of {range} could not be read, and no tour takes that way.} other {# more cells of {range} could not be read, and no tour takes those ways.}}',
+  'ways.chart.lacks':
+    '{count, plural, one {No time is given between {names} and any other consumer, so it cannot share a trip.} other {No time is given between these consumers and any other, so they cannot share a trip: {names}.}}',
+  'ways.chart.leftOut':
+    "The chart's ways between consumers and back are not in this file. For tours, keep the Soonest document or the original chart.",
+  'ways.list.onward':
+    '{count, plural, one {# line of {range} is not from a supplier to a consumer. It is kept for the trucks, and has no say in the plan.} other {# lines of {range} are not from a supplier to a consumer. They are kept for the trucks, and have no say in the plan.}}',
+  'ways.list.bothDirections':
+    '{range} gives each pair of places once, so each line was read in both directions.',
+  'ways.noWayBack':
+    'The map has no way back for {routes}, so the way back was taken to be as long as the way there. Check the closed roads.',
+  'ways.update.what': 'Ways between consumers, and back',
+  'ways.update.before': 'earlier chart',
+  'ways.update.after': '{count, plural, one {# new figure} other {# new figures}}',
+  'ways.matrix.onward':
+    '{range} has ways that start at consumers. They are kept for the trucks, and have no say in the plan.',
+  'ways.read': '{count, plural, one {ways from # place} other {ways between # places}}',
 } as const;
 
 /** The messages that every other language must have. */

@@ -866,7 +866,7 @@ export const es: Catalogue = {
   'import.columnUnits':
     '{range}: sus columnas están en unidades distintas: {units}. Use una sola o escriba la unidad en cada celda.',
   'import.chart.direct':
-    '{range} es un cuadro de todos los lugares. Solo se leyeron los viajes directos de proveedores a destinatarios.{count, plural, =0 {} other { Se omitió lo que no tiene existencias ni demanda: {idle}.}}',
+    '{range} es un cuadro de todos los lugares. El plan solo usa los viajes directos de proveedores a destinatarios.{count, plural, =0 {} other { Se omitió lo que no tiene existencias ni demanda: {idle}.}}',
   'import.chart.zeros':
     '{range} es medio cuadro, con un solo sentido de cada ruta. La otra mitad tiene ceros, que se leerían como tiempos. Vacíe esas celdas o rellénelas.',
   'import.chart.oneWay':
@@ -1409,7 +1409,8 @@ export const es: Catalogue = {
   'import.read.current': 'cargas de {ranges}',
   'plan.failedCheck': 'El plan no pasó su comprobación y no se muestra. No se confirmó: {claim}.',
   'plan.reason.priority': 'las existencias fueron a una prioridad más alta',
-  'plan.reason.noVehicle': 'las existencias están donde no hay vehículos',
+  'plan.reason.noVehicle':
+    '{lack, select, shift {no cabe en ningún turno} depot {las existencias están donde no hay vehículos} other {no cabe en ningún turno, o las existencias están donde no hay vehículos}}',
   'plan.current.priorityGetsLess': 'Da a la prioridad {priority} menos que el nuevo.',
   'proof.priorityGetsLess':
     'Por tanto, un plan {measure, select, distance {que acorte la ruta más larga} cost {que abarate la ruta más cara} other {más rápido}} entrega como máximo {most} a {isHighest, select, true {la prioridad {priority}} other {las prioridades {highest} a {priority}}}, no {delivered}.',
@@ -1774,6 +1775,8 @@ export const es: Catalogue = {
   'map.summary':
     'El mapa muestra {places, plural, one {# lugar} other {# lugares}} y {routes, plural, one {# ruta} other {# rutas}} con carga.',
   'map.summary.list': '{what}: {names}.',
+  'map.summary.tours':
+    'El mapa muestra {places, plural, one {# lugar} other {# lugares}} y los recorridos de {vehicles, plural, one {# vehículo} other {# vehículos}}.',
   'roads.basis':
     'Los tiempos se basan en las carreteras de {map}, en {vehicle, select, car {automóvil} van {furgoneta} other {un camión de {weight} t y {height} m}}.',
   'roads.needsMap': 'Hace falta el mapa {map} para calcular los tiempos de viaje.',
@@ -1843,6 +1846,7 @@ export const es: Catalogue = {
   'map.licence': 'Datos del mapa © colaboradores de OpenStreetMap, bajo la licencia Open Database License.',
   'map.key.closed': 'Cerrada',
   'map.key.changed': 'Limitada o con tiempo fijado',
+  'map.key.back': 'Regreso',
   'report.roads': 'Carreteras',
   'report.moreRoadChanges':
     'El plan incluye {count, plural, one {además # carretera cerrada o limitada} other {además # carreteras cerradas o limitadas}}.',
@@ -1891,6 +1895,11 @@ export const es: Catalogue = {
     'Dé a cada proveedor y destinatario una cantidad y el nombre de su localidad, o sus coordenadas. O suelte aquí una hoja de cálculo que los enumere.',
   'map.hintRoads': 'Pulse una carretera para cerrarla o limitarla. Un lugar seleccionado se puede arrastrar.',
   'map.keysRoads': 'Intro pulsa bajo la cruz.',
+  'map.numbered': 'Las paradas están numeradas en el orden del recorrido.',
+  'map.dashedBack': 'El regreso va en línea discontinua.',
+  'map.vehicles': 'Vehículos mostrados',
+  'map.allVehicles': 'Todos los vehículos',
+  'map.keysTours': 'V muestra cada vehículo por separado, y entonces N y P recorren sus paradas.',
   'number.outOfRange': 'Se esperaba un número de {least, number} a {most, number}.',
   'roads.ambiguousBriefly':
     'El mapa tiene {count, plural, one {# lugar llamado} other {# lugares llamados}} {name}. ¿Cuál es?',
@@ -1979,6 +1988,7 @@ export const es: Catalogue = {
   'sheet.heading.opens': 'Abre tras',
   'sheet.heading.unloading': 'Descarga',
   'sheet.heading.phone': 'Teléfono',
+  'sheet.heading.vehicle': 'Vehículo',
   'sheet.note.trucks': 'Déjelo vacío para usar los camiones que hagan falta.',
   'sheet.note.truckSize':
     'Lo que lleva un camión, en la unidad del producto. Déjelo vacío para usar la capacidad de «Camiones…».',
@@ -1999,17 +2009,23 @@ export const es: Catalogue = {
   'import.read.vehicles': '{count, plural, one {# vehículo} other {# vehículos}}',
   'import.fleetFault': '{fault} El plan no lo necesita, pero un horario sí.',
   'fleet.truckAt': '{name}, camión {truck}',
-  'fleet.claim.best': 'Ningún horario es más rápido.',
+  'fleet.claim.best':
+    '{tours, select, true {Ningún horario con varias paradas por viaje es más rápido.} other {Ningún horario con una parada por viaje es más rápido.}}',
   'fleet.claim.bestOfLate':
-    'Ningún horario tiene menos carga fuera de plazo, y ninguno con tan poca es más rápido.',
+    '{tours, select, true {Ningún horario con varias paradas por viaje tiene menos retraso, y ninguno igual de puntual es más rápido.} other {Ningún horario con una parada por viaje tiene menos retraso, y ninguno igual de puntual es más rápido.}}',
   'fleet.claim.fastestButLate':
-    'Ningún horario es más rápido, pero otro puede tener menos carga fuera de plazo.',
-  'fleet.claim.bound': 'Ningún horario puede terminar en menos de {time}.',
+    '{tours, select, true {Ningún horario con varias paradas por viaje es más rápido, pero otro puede tener menos retraso.} other {Ningún horario con una parada por viaje es más rápido, pero otro puede tener menos retraso.}}',
+  'fleet.claim.bound':
+    '{tours, select, true {Ningún horario con varias paradas por viaje puede terminar en menos de {time}.} other {Ningún horario con una parada por viaje puede terminar en menos de {time}.}}',
+  'fleet.claim.found':
+    '{tours, select, true {Es el mejor horario encontrado con varias paradas por viaje.} other {Es el mejor horario encontrado con una parada por viaje.}}',
+  'fleet.claim.leastDriving':
+    '{tours, select, true {Este horario busca conducir lo menos posible, con varias paradas por viaje.} other {Este horario busca conducir lo menos posible, con una parada por viaje.}}',
   'fleet.enough': 'Con camiones suficientes, {time}.',
   'fleet.enough.withoutLoading': 'Con camiones suficientes, {time}, sin contar el tiempo de carga.',
   'fleet.lateTitle': 'Fuera de plazo',
-  'fleet.late': '{name} recibe {load} (llegada: {arrival}), pero su plazo es {due} ({truck}).',
-  'fleet.isLate': 'retraso',
+  'fleet.late':
+    '{name} recibe {load} con {span} de retraso (llegada: {arrival}), pues su plazo es {due} ({truck}).',
   'fleet.isLast': 'último',
   'fleet.handling': 'Cargar lleva {loading}, y descargar, {unloading}.',
   'fleet.noHandling': 'No se cuenta tiempo para cargar ni descargar.',
@@ -2108,15 +2124,16 @@ export const es: Catalogue = {
   'fleet.heading.departure': 'Salida',
   'fleet.heading.arrival': 'Llegada',
   'fleet.heading.back': 'Regreso',
+  'fleet.heading.stop': 'N.º',
   'fleet.aboutShipments':
     'Envíos por proveedor, cada uno con la llegada de su último viaje. {mark} marca los últimos en llegar.',
   'fleet.sheet.name': 'Hoja de ruta',
   'fleet.sheet.driver': 'Conductor',
-  'fleet.sheet.day': '{count, plural, one {# viaje} other {# viajes}}, de {start} a {back}.',
+  'fleet.sheet.day': '{figures}, de {start} a {back}.',
   'fleet.sheet.departures': '{count, plural, one {# salida} other {# salidas, por orden}}.',
   'fleet.sheet.needs': '{count, plural, one {Hace falta # camión} other {Hacen falta # camiones}}.',
   'fleet.sheet.due': 'Plazo: {due}',
-  'fleet.sheet.late': 'Con retraso. Plazo: {due}',
+  'fleet.sheet.late': '{span} de retraso. Plazo: {due}',
   'fleet.sheet.sameTrip': '{name}, el mismo viaje',
   'fleet.sheet.depot': 'Carga en {name}.',
   'fleet.sheet.opens': 'Abierto desde {opens}',
@@ -2124,6 +2141,8 @@ export const es: Catalogue = {
   'fleet.sheet.shift':
     '{given, select, both {Turno: de {start} a {end}.} start {Inicio del turno: {start}.} other {Fin del turno: {end}.}}',
   'fleet.sheet.openUntil': 'Abierto de {opens} a {due}',
+  'fleet.sheet.wait': 'Llegará {span} antes: espere a que abra',
+  'fleet.sheet.lastStopFirst': 'Cargue cada viaje en el orden de su lista: la última parada entra primero.',
   'export.noDriverSheets': 'No hay hojas de ruta que imprimir: ningún camión hace un viaje.',
   'export.name.drivers': 'Hojas de ruta',
   'export.about.drivers': 'Una página por camión',
@@ -2138,6 +2157,9 @@ export const es: Catalogue = {
   'cli.help.column':
     'qué contiene una columna de una lista, como Pallets=quantity u orders.csv!Kund=consumer (repetible)',
   'cli.help.unknown': 'qué pasa con los nombres de una actualización que el problema no tiene',
+  'cli.help.tours': 'permite varias paradas en un viaje',
+  'cli.help.noTours': 'hace una parada por viaje, diga lo que diga el documento',
+  'cli.help.aim': 'qué importa más, terminar antes o conducir menos',
   'cli.expected.truckSize': 'Se esperaba una capacidad mayor que 0, en la unidad del producto, como 12.',
   'cli.expected.kind':
     'Se esperaba un archivo o una hoja y su tipo, como fleet.csv=vehicles o week.xlsx!Notes=skip. Los tipos son {kinds}.',
@@ -2170,9 +2192,9 @@ export const es: Catalogue = {
   'cli.moreCoordinates':
     '{count, plural, one {Hay # error más en las coordenadas.} other {Hay # errores más en las coordenadas.}}',
   'plan.change.trucks': 'Un camión más en {name}',
-  'tab.trucks': 'Camiones',
+  'tab.trucks': 'Horario',
   'tab.vehicles': 'Vehículos',
-  'command.showTrucks': 'Camiones',
+  'command.showTrucks': 'Horario',
   'command.editTrucks': 'Camiones…',
   'command.showFleet': 'Camiones y su capacidad',
   'command.showVehicles': 'Vehículos',
@@ -2198,11 +2220,15 @@ export const es: Catalogue = {
   'fleet.dialog.list': 'Lista de vehículos',
   'fleet.dialog.listHint': 'En una lista, cada vehículo tiene su nombre, capacidad, turno y conductor.',
   'fleet.dialog.listed': 'Los vehículos y sus capacidades están en la pestaña Vehículos.',
+  'fleet.dialog.aim': 'Objetivo',
+  'fleet.dialog.stops': 'Paradas por viaje',
+  'fleet.dialog.stops.one': 'Una',
+  'fleet.dialog.stops.several': 'Varias',
   'productsDialog.size': 'Tamaño en el camión',
   'productsDialog.sizeOf': 'Espacio que ocupa en un camión una unidad del producto {number}',
   'fleet.stopped': 'Detenido. Este es el mejor horario hasta ahora.',
   'fleet.goOn': 'Continuar',
-  'fleet.showTrucks': 'Ver los camiones',
+  'fleet.showTrucks': 'Ver el horario',
   'fleet.giveSize': 'Indicar la capacidad…',
   'fleet.noSchedule': 'Aún no hay horario',
   'fleet.improve.none': 'Añadir un camión no dio un horario más rápido con ningún proveedor.',
@@ -2214,16 +2240,26 @@ export const es: Catalogue = {
   'fleet.chart': 'Los viajes de los camiones',
   'fleet.chart.isLate': 'Llega fuera de plazo.',
   'fleet.byLastTrip': 'Cada envío cuenta cuando llega su último viaje.',
-  'fleet.chart.hint': 'Elija un viaje con un clic o con las flechas.',
+  'fleet.chart.hint': 'Elija una parada con un clic o con las flechas.',
   'fleet.chart.none': 'No hay horario que mostrar.',
   'fleet.chart.row': 'Camión {truck}',
   'fleet.chart.supplier': '{name} · {count, plural, one {# camión} other {# camiones}}',
   'fleet.chart.trip':
     '{truck}: {load} a {to}. Carga: {start}; salida: {departure}; llegada: {arrival}; regreso: {back}.',
+  'fleet.chart.shift':
+    '{given, select, both {Turno: de {start} a {end}.} start {Inicio del turno: {start}.} other {Fin del turno: {end}.}}',
+  'fleet.chart.waits': 'Espera {span} a que abra.',
+  'fleet.chart.stop':
+    '{truck}, parada {number, number} de {count, number}: {load} a {to}. En ruta: {driving}; llegada: {arrival}; salida: {leaves}.',
+  'fleet.chart.firstStop': 'Carga del viaje: de {start} a {departure}.',
+  'fleet.chart.lastStop': 'Después, regreso al almacén: {back}.',
+  'fleet.chart.day': '{figures}. Regreso: {back}.',
   'fleet.phase.loading': 'Carga',
   'fleet.phase.driving': 'En ruta',
   'fleet.phase.unloading': 'Descarga',
   'fleet.phase.back': 'Regreso',
+  'fleet.phase.waiting': 'Espera',
+  'fleet.phase.shift': 'Turno',
   'fleet.opensAfterDue': '{name} abre ({opens}) después de su plazo ({due}).',
   'fleet.noVehicleAt':
     '{count, plural, one {{names} no tiene vehículos en servicio, así que no envía nada.} other {{names} no tienen vehículos en servicio, así que no envían nada.}}',
@@ -2237,10 +2273,68 @@ export const es: Catalogue = {
     '{count, plural, one {El horario aún no respeta el tiempo de descarga de {names}, y da el mismo tiempo a todas las paradas.} other {El horario aún no respeta los tiempos de descarga de {names}, y da el mismo tiempo a todas las paradas.}}',
   'fleet.notKept.capacities':
     '{count, plural, one {El horario aún no aprovecha la capacidad de cada vehículo: en {names}, ninguno lleva más que el más pequeño.} other {El horario aún no aprovecha la capacidad de cada vehículo: en {names}, ninguno lleva más que el más pequeño de su base.}}',
-  'fleet.nothingMovable': 'Ningún proveedor con vehículos tiene existencias que se puedan entregar.',
+  'fleet.nothingMovable':
+    '{lack, select, shift {Ningún viaje cabe en ningún turno.} depot {Ningún proveedor con vehículo tiene existencias que se puedan entregar.} other {Ningún vehículo tiene a la vez existencias en su base y tiempo en su turno.}}',
   'fleet.notKeptTitle': 'Compruébelo usted',
+  'fleet.handling.orOwn':
+    'Cargar lleva {loading}, y descargar, {unloading} si el destinatario no tiene un tiempo propio.',
+  'fleet.oneStopOnly': 'Cada viaje hace una sola parada. {reason}',
+  'fleet.longDay':
+    '{count, plural, =1 {{name} trabaja {span}, más de {limit, number} horas. Indique el fin de su turno en la lista de vehículos, o añada camiones.} other {# camiones trabajan más de {limit, number} horas, y {name}, {span}. Indique el fin de sus turnos en la lista de vehículos, o añada camiones.}}',
+  'fleet.driving': 'Conducción',
+  'fleet.warningsTitle': 'Tenga en cuenta',
+  'fleet.drivingTime': 'Tiempo al volante',
+  'fleet.stops': 'Paradas',
+  'fleet.dayInFigures':
+    '{trips, plural, one {# viaje} other {# viajes}}, {stops, plural, one {# parada} other {# paradas}}, {driven} de conducción',
+  'fleet.waits': 'tras esperar {span}',
+  'fleet.lateBy': '{span} de retraso',
+  'fleet.tour.loadsAt': 'Viaje {number, number}: carga en {name}',
+  'fleet.tour.backAt': 'Regreso a {name}',
+  'fleet.tour.title': '{name} · viaje {number, number} de {count, number}',
+  'fleet.tour.loading':
+    '{takesTime, select, true {Carga: {load}. Inicio de la carga: {start}. Salida: {departure}.} other {Carga: {load}. Salida: {departure}.}}',
+  'fleet.report.vehicles': 'Vehículos',
+  'fleet.gain.more': 'Con varias paradas por viaje, en los turnos caben más pedidos.',
+  'fleet.gain.lessLate':
+    '{isOnTime, select, true {Con varias paradas por viaje, nada llega tarde.} other {Con varias paradas por viaje, hay menos retraso.}}',
+  'fleet.gain.sooner':
+    '{isSure, select, true {Con varias paradas por viaje, termina en {time} o antes, en vez de {before}.} other {Con varias paradas por viaje, puede terminar en {time}, en vez de {before}.}}',
+  'fleet.gain.shorter': 'Con varias paradas por viaje, se puede conducir {driven}, en vez de {before}.',
+  'fleet.list.onMap': 'Ver en el mapa',
+  'fleet.list.stop': 'Parada',
+  'fleet.list.load': 'Carga',
+  'fleet.list.driving': 'En ruta',
+  'fleet.list.waiting': 'Espera',
+  'fleet.list.arrival': 'Llegada',
+  'fleet.list.leaves': 'Salida',
+  'fleet.list.loads': 'Carga en {name} desde {time}',
+  'fleet.list.back': 'Regreso a {name}',
+  'fleet.list.late': '{time}, con retraso',
+  'fleet.aim.soonest': 'Terminar cuanto antes',
+  'fleet.aim.driving': 'Conducir lo menos posible',
+  'fleet.offer.tours': 'Varias paradas por viaje',
+  'fleet.offer.shifts': 'Alargar los turnos {span}',
+  'fleet.offer.vehicle': 'Un vehículo más en {name}, como {model}',
+  'fleet.offer.driving': '{span} de conducción',
+  'fleet.offer.later': 'Terminar {span} más tarde <b>ahorra {driven}</b>',
+  'fleet.offer.noLater': 'Conducir lo menos posible no retrasa el final y <b>ahorra {driven}</b>',
+  'fleet.offer.sooner': 'Con {driven} más, <b>termina {span} antes</b>',
+  'fleet.offer.soonerFree': 'Buscar el final más temprano no añade conducción y <b>termina {span} antes</b>',
+  'fleet.offer.room':
+    '{count, plural, =0 {{change}: <b>hay sitio para todos</b> y termina en {time}} one {{change}: <b>falta sitio para # destinatario</b> y termina en {time}} other {{change}: <b>falta sitio para # destinatarios</b> y termina en {time}}}',
+  'fleet.offer.late':
+    '{count, plural, =0 {{change}: <b>nada llega tarde</b> y termina en {time}} one {{change}: <b>termina en {time}</b>, con retraso para # destinatario} other {{change}: <b>termina en {time}</b>, con retraso para # destinatarios}}',
+  'fleet.offer.gain': '{change}: <b>termina en {time}</b>, con {driven} en ruta',
+  'fleet.offer.faster': '{change}: <b>termina en {time}</b>',
+  'fleet.offer.lookingForRoom': 'Buscando qué ayudaría…',
+  'fleet.offer.noRoom': 'Ni alargar los turnos ni añadir un vehículo permitió entregar más.',
+  'fleet.offer.needsMap':
+    'Varias paradas por viaje pueden ser más rápidas. Abra el mapa {map} para comprobarlo.',
+  'fleet.minOutsideShifts':
+    'No se ha encontrado un horario cuyos turnos den cabida al mínimo de {from} a {to}. Redúzcalo, alargue un turno o añada un vehículo.',
   'help.trucks':
-    'En <b>Tabla, Camiones…</b> indique la capacidad y el número de camiones. La respuesta es entonces un horario, con una hoja para cada conductor.',
+    'En <b>Tabla, Camiones…</b> indique la capacidad y el número de camiones. La respuesta es entonces un horario, con una hoja para cada conductor. Con coordenadas o un mapa, un viaje puede tener varias paradas.',
   'vehicleList.name': 'Vehículo',
   'vehicleList.depot': 'Base',
   'vehicleList.capacity': 'Capacidad',
@@ -2287,4 +2381,39 @@ export const es: Catalogue = {
   'records.deleted.legs': 'Se {count, plural, one {eliminó # tramo} other {eliminaron # tramos}}.',
   'records.deleted.vehicles':
     'Se {count, plural, one {eliminó # vehículo} other {eliminaron # vehículos}}. Se puede deshacer.',
+  'ways.none.legs':
+    'Los recorridos necesitan los tiempos entre destinatarios, y los tramos por centros no los dan. Use coordenadas, un mapa de carreteras o un cuadro de todos los lugares entre sí.',
+  'ways.none.speed':
+    'Los recorridos necesitan los tiempos entre destinatarios. El cuadro tiene sus distancias, así que indique una velocidad.',
+  'ways.none.located':
+    'Los recorridos necesitan los tiempos entre destinatarios, que la tabla no tiene. Los lugares tienen coordenadas, así que estime esos tiempos por carretera con un mapa, o en línea recta con una velocidad.',
+  'ways.none.table':
+    'Los recorridos necesitan los tiempos entre destinatarios, que la tabla no tiene. Aporte un cuadro de todos los lugares entre sí, un mapa de carreteras, o coordenadas y una velocidad.',
+  'ways.limit.consumers':
+    'Se pueden hacer recorridos para {limit, number} destinatarios con pedidos como máximo, y hay {count, number}. Divida el día por zonas, desactive algunos destinatarios o programe una parada por viaje.',
+  'ways.limit.places':
+    'Se pueden hacer recorridos para {limit, number} lugares con existencias o pedidos como máximo, y hay {count, number}. Divida el día por zonas, desactive algunos lugares o programe una parada por viaje.',
+  'ways.chart.tooLarge':
+    '{range} tiene demasiados lugares para los recorridos, que admiten {limit, number} como máximo. Solo se conservaron sus rutas de proveedores a destinatarios.',
+  'ways.chart.zeros':
+    'Una mitad de {range} solo tiene ceros, así que cada trayecto se tomó igual al del sentido contrario.',
+  'ways.chart.badCell': '{sentence} Ningún recorrido usa ese trayecto.',
+  'ways.chart.moreBadCells':
+    '{count, plural, one {No se pudo leer # celda más de {range}, y ningún recorrido usa ese trayecto.} other {No se pudieron leer # celdas más de {range}, y ningún recorrido usa esos trayectos.}}',
+  'ways.chart.lacks':
+    '{count, plural, one {No se da ningún tiempo entre {names} y otro destinatario, así que no puede compartir viaje.} other {No se da ningún tiempo entre estos destinatarios y los demás, así que no pueden compartir viaje: {names}.}}',
+  'ways.chart.leftOut':
+    'Los trayectos del cuadro entre destinatarios y de vuelta no están en este archivo. Para los recorridos, conserve el documento de Soonest o el cuadro original.',
+  'ways.list.onward':
+    '{count, plural, one {# línea de {range} no va de un proveedor a un destinatario. Se conserva para los camiones y no influye en el plan.} other {# líneas de {range} no van de un proveedor a un destinatario. Se conservan para los camiones y no influyen en el plan.}}',
+  'ways.list.bothDirections':
+    '{range} da cada par de lugares una sola vez, así que cada línea se leyó en ambos sentidos.',
+  'ways.noWayBack':
+    'El mapa no tiene camino de vuelta para {routes}, así que se tomó igual al de ida. Revise las carreteras cerradas.',
+  'ways.update.what': 'Trayectos entre destinatarios y de vuelta',
+  'ways.update.before': 'cuadro anterior',
+  'ways.update.after': '{count, plural, one {# valor nuevo} other {# valores nuevos}}',
+  'ways.matrix.onward':
+    '{range} tiene trayectos que salen de destinatarios. Se conservan para los camiones y no influyen en el plan.',
+  'ways.read': '{count, plural, one {trayectos desde # lugar} other {trayectos entre # lugares}}',
 };

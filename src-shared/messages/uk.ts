@@ -865,7 +865,7 @@ export const uk: Catalogue = {
   'import.columnUnits':
     '{range}: стовпці мають різні одиниці: {units}. Візьміть одну або пишіть одиницю в кожній клітині.',
   'import.chart.direct':
-    '{range} — таблиця маршрутів між усіма пунктами. Прочитано лише прямі рейси від постачальників до споживачів.{count, plural, =0 {} other { Пропущено пункти без запасу й потреби: {idle}.}}',
+    '{range} — таблиця маршрутів між усіма пунктами. План використовує лише прямі рейси від постачальників до споживачів.{count, plural, =0 {} other { Пропущено пункти без запасу й потреби: {idle}.}}',
   'import.chart.zeros':
     '{range} — половина таблиці, з одним напрямком кожного маршруту. У другій половині нулі, які було б прочитано як час. Очистіть ці клітини або заповніть їх.',
   'import.chart.oneWay':
@@ -1400,7 +1400,8 @@ export const uk: Catalogue = {
   'import.read.current': 'вантажі з {ranges}',
   'plan.failedCheck': 'План не пройшов перевірки, тому його не показано. Не підтвердилося: {claim}.',
   'plan.reason.priority': 'запас віддано пріоритетнішим',
-  'plan.reason.noVehicle': 'запас там, де немає машин',
+  'plan.reason.noVehicle':
+    '{lack, select, shift {не вміщається в жодну зміну} depot {запас там, де немає машин} other {не вміщається в жодну зміну, або запас там, де немає машин}}',
   'plan.current.priorityGetsLess': 'Пріоритету {priority} він дає менше, ніж новий.',
   'proof.priorityGetsLess':
     'Отже, {measure, select, distance {план із коротшим найдовшим маршрутом} cost {план із дешевшим найдорожчим маршрутом} other {швидший план}} доставить {isHighest, select, true {пріоритету {priority}} other {пріоритетам від {highest} до {priority}}} щонайбільше {most}, а не {delivered}.',
@@ -1766,6 +1767,8 @@ export const uk: Catalogue = {
   'map.summary':
     'На карті {places, plural, one {# пункт} few {# пункти} other {# пунктів}} і {routes, plural, one {# маршрут} few {# маршрути} other {# маршрутів}} з вантажем.',
   'map.summary.list': '{what}: {names}.',
+  'map.summary.tours':
+    'На карті {places, plural, one {# пункт} few {# пункти} other {# пунктів}} і рейси {vehicles, plural, one {# машини} few {# машин} other {# машин}}.',
   'roads.basis':
     'Час обчислено за дорогами карти {map} для {vehicle, select, car {легкового авто} van {фургона} other {вантажівки масою {weight} т і заввишки {height} м}}.',
   'roads.needsMap': 'Щоб обчислити час у дорозі, потрібна карта {map}.',
@@ -1835,6 +1838,7 @@ export const uk: Catalogue = {
   'map.licence': 'Дані карти © учасники OpenStreetMap, за ліцензією Open Database License.',
   'map.key.closed': 'Закрито',
   'map.key.changed': 'Змінено швидкість чи час',
+  'map.key.back': 'Зворотний шлях',
   'report.roads': 'Дороги',
   'report.moreRoadChanges':
     'У плані вказано ще {count, plural, one {# закриту чи сповільнену дорогу} few {# закриті чи сповільнені дороги} other {# закритих чи сповільнених доріг}}.',
@@ -1883,6 +1887,11 @@ export const uk: Catalogue = {
     'Задайте кожному постачальнику і споживачу кількість і назву його міста чи села або координати. Чи перетягніть сюди таблицю з їхнім списком.',
   'map.hintRoads': 'Клацніть дорогу, щоб закрити чи сповільнити її. Вибраний пункт можна перетягнути.',
   'map.keysRoads': 'Enter клацає під хрестиком.',
+  'map.numbered': 'Зупинки пронумеровано в порядку об’їзду.',
+  'map.dashedBack': 'Зворотний шлях показано пунктиром.',
+  'map.vehicles': 'Показані машини',
+  'map.allVehicles': 'Усі машини',
+  'map.keysTours': 'V показує кожну машину окремо, а N і P тоді ведуть її зупинками.',
   'number.outOfRange': 'Потрібне число від {least, number} до {most, number}.',
   'roads.ambiguousBriefly':
     'На карті є {count, plural, one {# пункт} few {# пункти} other {# пунктів}} з назвою {name}. Котрий із них?',
@@ -1969,6 +1978,7 @@ export const uk: Catalogue = {
   'sheet.heading.opens': 'Відчиняється через',
   'sheet.heading.unloading': 'Розвантаження',
   'sheet.heading.phone': 'Телефон',
+  'sheet.heading.vehicle': 'Машина',
   'sheet.note.trucks': 'Залиште порожнім, якщо вантажівок скільки треба.',
   'sheet.note.truckSize':
     'Скільки бере одна вантажівка, в одиницях товару. Якщо порожньо, діє місткість із вікна «Вантажівки».',
@@ -1987,16 +1997,23 @@ export const uk: Catalogue = {
   'import.read.vehicles': '{count, plural, one {# машина} few {# машини} many {# машин} other {# машини}}',
   'import.fleetFault': '{fault} Для плану це не потрібно, а для графіка — так.',
   'fleet.truckAt': '{name}, вантажівка {truck}',
-  'fleet.claim.best': 'Швидшого графіка немає.',
+  'fleet.claim.best':
+    '{tours, select, true {Швидшого графіка з кількома зупинками за рейс немає.} other {Швидшого графіка з однією зупинкою за рейс немає.}}',
   'fleet.claim.bestOfLate':
-    'Немає графіка, де спізнюється менше вантажу, і немає швидшого, де спізнюється стільки ж.',
-  'fleet.claim.fastestButLate': 'Швидшого графіка немає, але в іншому може спізнюватися менше вантажу.',
-  'fleet.claim.bound': 'Жоден графік не завершиться швидше ніж за {time}.',
+    '{tours, select, true {Жоден графік з кількома зупинками за рейс не має меншого запізнення, а з таким самим немає швидшого.} other {Жоден графік з однією зупинкою за рейс не має меншого запізнення, а з таким самим немає швидшого.}}',
+  'fleet.claim.fastestButLate':
+    '{tours, select, true {Швидшого графіка з кількома зупинками за рейс немає, але в іншому запізнення може бути меншим.} other {Швидшого графіка з однією зупинкою за рейс немає, але в іншому запізнення може бути меншим.}}',
+  'fleet.claim.bound':
+    '{tours, select, true {Жоден графік з кількома зупинками за рейс не завершиться швидше ніж за {time}.} other {Жоден графік з однією зупинкою за рейс не завершиться швидше ніж за {time}.}}',
+  'fleet.claim.found':
+    '{tours, select, true {Це найкращий зі знайдених графіків з кількома зупинками за рейс.} other {Це найкращий зі знайдених графіків з однією зупинкою за рейс.}}',
+  'fleet.claim.leastDriving':
+    '{tours, select, true {Мета цього графіка — найменший пробіг з кількома зупинками за рейс.} other {Мета цього графіка — найменший пробіг з однією зупинкою за рейс.}}',
   'fleet.enough': 'Якби вантажівок вистачало — {time}.',
   'fleet.enough.withoutLoading': 'Якби вантажівок вистачало — {time}, без часу на завантаження.',
   'fleet.lateTitle': 'Із запізненням',
-  'fleet.late': '{name} отримує {load}: прибуття {arrival}, а термін {due} ({truck}).',
-  'fleet.isLate': 'запізнення',
+  'fleet.late':
+    '{name} отримує {load} із запізненням на {span}: прибуття {arrival}, а термін {due} ({truck}).',
   'fleet.isLast': 'останній',
   'fleet.handling': 'Завантаження триває {loading}, а розвантаження — {unloading}.',
   'fleet.noHandling': 'Часу на завантаження й розвантаження не передбачено.',
@@ -2094,17 +2111,18 @@ export const uk: Catalogue = {
   'fleet.heading.departure': 'Виїзд',
   'fleet.heading.arrival': 'Прибуття',
   'fleet.heading.back': 'На базі',
+  'fleet.heading.stop': '№',
   'fleet.aboutShipments':
     'Перевезення за постачальниками, кожне з прибуттям його останнього рейсу. {mark} позначає ті, що прибувають останніми.',
   'fleet.sheet.name': 'Лист водія',
   'fleet.sheet.driver': 'Водій',
-  'fleet.sheet.day': '{count, plural, one {# рейс} few {# рейси} other {# рейсів}}, від {start} до {back}.',
+  'fleet.sheet.day': '{figures}, від {start} до {back}.',
   'fleet.sheet.departures':
     '{count, plural, one {# виїзд} few {# виїзди, по порядку} other {# виїздів, по порядку}}.',
   'fleet.sheet.needs':
     'Потрібно {count, plural, one {# вантажівку} few {# вантажівки} other {# вантажівок}}.',
   'fleet.sheet.due': 'Термін: {due}',
-  'fleet.sheet.late': 'Запізнення: термін {due}',
+  'fleet.sheet.late': 'Запізнення на {span}: термін {due}',
   'fleet.sheet.sameTrip': '{name}, той самий рейс',
   'fleet.sheet.depot': 'Завантаження: {name}.',
   'fleet.sheet.opens': 'Відчинено з {opens}',
@@ -2112,6 +2130,9 @@ export const uk: Catalogue = {
   'fleet.sheet.shift':
     '{given, select, both {Зміна: {start} – {end}.} start {Початок зміни: {start}.} other {Кінець зміни: {end}.}}',
   'fleet.sheet.openUntil': 'Відчинено з {opens} до {due}',
+  'fleet.sheet.wait': 'Ви будете на {span} раніше: зачекайте до відкриття',
+  'fleet.sheet.lastStopFirst':
+    'Вантажте кожен рейс за списком згори вниз: спершу вантаж для останньої зупинки.',
   'export.noDriverSheets': 'Листів водіїв для друку немає: жодна вантажівка не робить рейсу.',
   'export.name.drivers': 'Листи водіїв',
   'export.about.drivers': 'Сторінка на вантажівку',
@@ -2126,6 +2147,9 @@ export const uk: Catalogue = {
   'cli.help.column':
     'що містить стовпець списку, як-от Pallets=quantity або orders.csv!Kund=consumer (можна повторювати)',
   'cli.help.unknown': 'що робити з назвами в оновленні, яких немає в задачі',
+  'cli.help.tours': 'дозволити кілька зупинок за один рейс',
+  'cli.help.noTours': 'одна зупинка за рейс, хоч би що було в документі',
+  'cli.help.aim': 'що важливіше: завершити раніше чи менше їздити',
   'cli.expected.truckSize': 'Потрібна місткість, більша за 0, в одиницях товару, як-от 12.',
   'cli.expected.kind':
     'Потрібен файл чи аркуш і його вид, як-от fleet.csv=vehicles або week.xlsx!Notes=skip. Види: {kinds}.',
@@ -2158,9 +2182,9 @@ export const uk: Catalogue = {
   'cli.moreCoordinates':
     '{count, plural, one {У координатах є ще # помилка.} few {У координатах є ще # помилки.} other {У координатах є ще # помилок.}}',
   'plan.change.trucks': '{name}: ще одна вантажівка',
-  'tab.trucks': 'Вантажівки',
+  'tab.trucks': 'Графік',
   'tab.vehicles': 'Автопарк',
-  'command.showTrucks': 'Вантажівки',
+  'command.showTrucks': 'Графік',
   'command.editTrucks': 'Вантажівки…',
   'command.showFleet': 'Вантажівки та їхня місткість',
   'command.showVehicles': 'Автопарк',
@@ -2185,11 +2209,15 @@ export const uk: Catalogue = {
   'fleet.dialog.list': 'Список машин',
   'fleet.dialog.listHint': 'У списку кожна машина має власну назву, місткість, зміну та водія.',
   'fleet.dialog.listed': 'Машини та їхню місткість указано на вкладці «Автопарк».',
+  'fleet.dialog.aim': 'Мета',
+  'fleet.dialog.stops': 'Зупинок за рейс',
+  'fleet.dialog.stops.one': 'Одна',
+  'fleet.dialog.stops.several': 'Кілька',
   'productsDialog.size': 'Місце у вантажівці',
   'productsDialog.sizeOf': 'Скільки місця у вантажівці займає одиниця товару {number}',
   'fleet.stopped': 'Зупинено. Це найкращий графік на цю мить.',
   'fleet.goOn': 'Продовжити',
-  'fleet.showTrucks': 'Показати вантажівки',
+  'fleet.showTrucks': 'Показати графік',
   'fleet.giveSize': 'Задати місткість…',
   'fleet.noSchedule': 'Графіка ще немає',
   'fleet.improve.none': 'У жодного постачальника додаткова вантажівка не дала швидшого графіка.',
@@ -2202,17 +2230,27 @@ export const uk: Catalogue = {
   'fleet.chart': 'Рейси вантажівок',
   'fleet.chart.isLate': 'Не встигає до терміну.',
   'fleet.byLastTrip': 'Кожне перевезення зараховано, коли прибуває його останній рейс.',
-  'fleet.chart.hint': 'Виберіть рейс клацанням або стрілками.',
+  'fleet.chart.hint': 'Виберіть зупинку клацанням або стрілками.',
   'fleet.chart.none': 'Графіка немає.',
   'fleet.chart.row': 'Вантажівка {truck}',
   'fleet.chart.supplier':
     '{name} · {count, plural, one {# вантажівка} few {# вантажівки} other {# вантажівок}}',
   'fleet.chart.trip':
     '{truck} → {to}: {load}. Завантаження {start}, виїзд {departure}, прибуття {arrival}, повернення {back}.',
+  'fleet.chart.shift':
+    '{given, select, both {Зміна: від {start} до {end}.} start {Початок зміни: {start}.} other {Кінець зміни: {end}.}}',
+  'fleet.chart.waits': 'Очікування відкриття: {span}.',
+  'fleet.chart.stop':
+    '{truck}, зупинка {number, number} з {count, number} → {to}: {load}. У дорозі {driving}, прибуття {arrival}, виїзд {leaves}.',
+  'fleet.chart.firstStop': 'Завантаження на цей рейс: від {start} до {departure}.',
+  'fleet.chart.lastStop': 'Далі повернення на склад: {back}.',
+  'fleet.chart.day': '{figures}. Повернення: {back}.',
   'fleet.phase.loading': 'Завантаження',
   'fleet.phase.driving': 'У дорозі',
   'fleet.phase.unloading': 'Розвантаження',
   'fleet.phase.back': 'Зворотний шлях',
+  'fleet.phase.waiting': 'Очікування',
+  'fleet.phase.shift': 'Зміна',
   'fleet.opensAfterDue': '{name} відкривається ({opens}) пізніше за свій термін ({due}).',
   'fleet.noVehicleAt':
     '{count, plural, =1 {{names} не має машин у роботі, тож нічого не відправляє.} other {{names} не мають машин у роботі, тож нічого не відправляють.}}',
@@ -2226,10 +2264,70 @@ export const uk: Catalogue = {
     '{count, plural, =1 {Графік поки не враховує власного часу розвантаження споживача {names} і відводить на кожну зупинку однаковий час.} other {Графік поки не враховує власного часу розвантаження споживачів {names} і відводить на кожну зупинку однаковий час.}}',
   'fleet.notKept.capacities':
     '{count, plural, =1 {Графік поки не використовує місткості кожної машини: на базі {names} жодна не бере більше за найменшу.} other {Графік поки не використовує місткості кожної машини: на базах {names} жодна не бере більше за найменшу на своїй базі.}}',
-  'fleet.nothingMovable': 'Жоден постачальник із машинами не має запасу, який можна доставити.',
+  'fleet.nothingMovable':
+    '{lack, select, shift {Жоден рейс не вміщається в жодну зміну.} depot {Жоден постачальник із машиною не має запасу, який можна доставити.} other {Жодна машина не має водночас запасу на своїй базі й часу у зміні.}}',
   'fleet.notKeptTitle': 'Перевірте це самі',
+  'fleet.handling.orOwn':
+    'Завантаження триває {loading}, а розвантаження — {unloading}, якщо споживач не має власного часу.',
+  'fleet.oneStopOnly': 'Кожен рейс має одну зупинку. {reason}',
+  'fleet.longDay':
+    '{count, plural, =1 {{name} працює {span}, а це понад {limit, number} годин. Вкажіть кінець зміни у списку машин або додайте вантажівок.} one {# вантажівка працює понад {limit, number} годин, а {name} — {span}. Вкажіть кінець зміни у списку машин або додайте вантажівок.} few {# вантажівки працюють понад {limit, number} годин, а {name} — {span}. Вкажіть кінець зміни у списку машин або додайте вантажівок.} other {# вантажівок працюють понад {limit, number} годин, а {name} — {span}. Вкажіть кінець зміни у списку машин або додайте вантажівок.}}',
+  'fleet.driving': 'Пробіг',
+  'fleet.warningsTitle': 'Зверніть увагу',
+  'fleet.drivingTime': 'Час за кермом',
+  'fleet.stops': 'Зупинки',
+  'fleet.dayInFigures':
+    '{trips, plural, one {# рейс} few {# рейси} other {# рейсів}}, {stops, plural, one {# зупинка} few {# зупинки} other {# зупинок}}, {driven} у дорозі',
+  'fleet.waits': 'після очікування {span}',
+  'fleet.lateBy': 'запізнення на {span}',
+  'fleet.tour.loadsAt': 'Рейс {number, number}, завантаження: {name}',
+  'fleet.tour.backAt': 'Повернення: {name}',
+  'fleet.tour.title': '{name} · рейс {number, number} з {count, number}',
+  'fleet.tour.loading':
+    '{takesTime, select, true {Вантаж: {load}. Початок завантаження — {start}, виїзд — {departure}.} other {Вантаж: {load}. Виїзд — {departure}.}}',
+  'fleet.report.vehicles': 'Машини',
+  'fleet.gain.more': 'З кількома зупинками за рейс у зміни вміщається більше замовлень.',
+  'fleet.gain.lessLate':
+    '{isOnTime, select, true {З кількома зупинками за рейс запізнень немає.} other {З кількома зупинками за рейс запізнення менші.}}',
+  'fleet.gain.sooner':
+    '{isSure, select, true {З кількома зупинками за рейс усе завершиться за {time} або швидше, а не за {before}.} other {З кількома зупинками за рейс можна завершити за {time}, а не за {before}.}}',
+  'fleet.gain.shorter': 'З кількома зупинками за рейс можна проїхати {driven}, а не {before}.',
+  'fleet.list.onMap': 'Показати на карті',
+  'fleet.list.stop': 'Зупинка',
+  'fleet.list.load': 'Вантаж',
+  'fleet.list.driving': 'У дорозі',
+  'fleet.list.waiting': 'Очікування',
+  'fleet.list.arrival': 'Прибуття',
+  'fleet.list.leaves': 'Виїзд',
+  'fleet.list.loads': '{name}: завантаження з {time}',
+  'fleet.list.back': '{name}: повернення',
+  'fleet.list.late': '{time}, із запізненням',
+  'fleet.aim.soonest': 'Найраніше завершення',
+  'fleet.aim.driving': 'Найменший пробіг',
+  'fleet.offer.tours': 'Кілька зупинок за рейс',
+  'fleet.offer.shifts': 'Зміни довші на {span}',
+  'fleet.offer.vehicle': '{name}: ще одна машина, така як {model}',
+  'fleet.offer.driving': '{span} у дорозі',
+  'fleet.offer.later': 'Завершення на {span} пізніше <b>заощадить {driven}</b>',
+  'fleet.offer.noLater':
+    'З метою найменшого пробігу графік завершиться не пізніше й <b>заощадить {driven}</b>',
+  'fleet.offer.sooner': 'Ще {driven} — і завершення <b>на {span} раніше</b>',
+  'fleet.offer.soonerFree':
+    'З метою найранішого завершення пробіг не зросте, а графік завершиться <b>на {span} раніше</b>',
+  'fleet.offer.room':
+    '{count, plural, =0 {{change}: <b>місця вистачить усім</b>, завершення за {time}} one {{change}: <b>місця забракне лише # споживачеві</b>, завершення за {time}} few {{change}: <b>місця забракне лише # споживачам</b>, завершення за {time}} other {{change}: <b>місця забракне лише # споживачам</b>, завершення за {time}}}',
+  'fleet.offer.late':
+    '{count, plural, =0 {{change}: <b>без запізнень</b>, завершення за {time}} one {{change}: <b>завершення за {time}</b>, із запізненням до # споживача} few {{change}: <b>завершення за {time}</b>, із запізненням до # споживачів} other {{change}: <b>завершення за {time}</b>, із запізненням до # споживачів}}',
+  'fleet.offer.gain': '{change}: <b>завершення за {time}</b>, у дорозі {driven}',
+  'fleet.offer.faster': '{change}: <b>завершення за {time}</b>',
+  'fleet.offer.lookingForRoom': 'Шукаємо, що допомогло б…',
+  'fleet.offer.noRoom': 'Ні довші зміни, ні ще одна машина не дали змоги доставити більше.',
+  'fleet.offer.needsMap':
+    'Кілька зупинок за рейс можуть бути швидшими. Щоб перевірити, відкрийте карту {map}.',
+  'fleet.minOutsideShifts':
+    'Не знайдено графіка, у якому зміни вміщують мінімум на маршруті {from} → {to}. Зменште його, подовжте зміну або додайте машину.',
   'help.trucks':
-    'У меню <b>Таблиця, Вантажівки…</b> задайте місткість і кількість вантажівок. Тоді відповіддю буде графік із листом для кожного водія.',
+    'У меню <b>Таблиця, Вантажівки…</b> задайте місткість і кількість вантажівок. Тоді відповіддю буде графік із листом для кожного водія. З координатами або картою рейс може мати кілька зупинок.',
   'vehicleList.name': 'Машина',
   'vehicleList.depot': 'База',
   'vehicleList.capacity': 'Місткість',
@@ -2275,4 +2373,41 @@ export const uk: Catalogue = {
   'records.deleted.legs': 'Видалено {count, plural, one {# ділянку} few {# ділянки} other {# ділянок}}.',
   'records.deleted.vehicles':
     'Видалено {count, plural, one {# машину} few {# машини} other {# машин}}. Це можна скасувати.',
+  'ways.none.legs':
+    'Для об’їздів потрібен час між споживачами, а ділянки через хаби його не дають. Скористайтеся координатами, дорожньою картою або таблицею часу між усіма пунктами.',
+  'ways.none.speed':
+    'Для об’їздів потрібен час між споживачами. У таблиці є відстані між ними, тож укажіть швидкість.',
+  'ways.none.located':
+    'Для об’їздів потрібен час між споживачами, якого в таблиці немає. Пункти мають координати, тож оцініть цей час дорогами за картою або по прямій за швидкістю.',
+  'ways.none.table':
+    'Для об’їздів потрібен час між споживачами, якого в таблиці немає. Дайте таблицю часу між усіма пунктами, дорожню карту або координати та швидкість.',
+  'ways.limit.consumers':
+    'Споживачів із замовленнями для об’їздів може бути щонайбільше {limit, number}, а їх {count, number}. Поділіть день за регіонами, вимкніть частину споживачів або плануйте одну зупинку на рейс.',
+  'ways.limit.places':
+    'Пунктів із запасами чи замовленнями для об’їздів може бути щонайбільше {limit, number}, а їх {count, number}. Поділіть день за регіонами, вимкніть частину пунктів або плануйте одну зупинку на рейс.',
+  'ways.chart.tooLarge':
+    'У {range} забагато пунктів для об’їздів: їх може бути щонайбільше {limit, number}. Збережено лише маршрути від постачальників до споживачів.',
+  'ways.chart.zeros':
+    'В одній половині {range} самі нулі, тому кожен шлях узято таким самим, як у зворотному напрямку.',
+  'ways.chart.badCell': '{sentence} Жоден об’їзд не піде цим шляхом.',
+  'ways.chart.moreBadCells':
+    '{count, plural, one {Не вдалося прочитати ще # клітину в {range}, і об’їзди оминуть ці шляхи.} few {Не вдалося прочитати ще # клітини в {range}, і об’їзди оминуть ці шляхи.} many {Не вдалося прочитати ще # клітин у {range}, і об’їзди оминуть ці шляхи.} other {Не вдалося прочитати ще # клітини в {range}, і об’їзди оминуть ці шляхи.}}',
+  'ways.chart.lacks':
+    '{count, plural, =1 {Між {names} та іншими споживачами час не вказано, тому спільного рейсу з ними не буде.} one {Між цими та іншими споживачами час не вказано, тому спільних рейсів не буде: {names}.} few {Між цими та іншими споживачами час не вказано, тому спільних рейсів не буде: {names}.} many {Між цими та іншими споживачами час не вказано, тому спільних рейсів не буде: {names}.} other {Між цими та іншими споживачами час не вказано, тому спільних рейсів не буде: {names}.}}',
+  'ways.chart.leftOut':
+    'Шляхів між споживачами й назад із таблиці в цьому файлі немає. Для об’їздів збережіть документ Soonest або початкову таблицю.',
+  'ways.list.onward':
+    '{count, plural, one {# рядок у {range} веде не від постачальника до споживача. Такі рядки збережено для вантажівок, а на план вони не впливають.} few {# рядки в {range} ведуть не від постачальника до споживача. Їх збережено для вантажівок, а на план вони не впливають.} many {# рядків у {range} ведуть не від постачальника до споживача. Їх збережено для вантажівок, а на план вони не впливають.} other {# рядка в {range} ведуть не від постачальника до споживача. Їх збережено для вантажівок, а на план вони не впливають.}}',
+  'ways.list.bothDirections':
+    'У {range} кожну пару пунктів указано один раз, тому кожен рядок прочитано в обох напрямках.',
+  'ways.noWayBack':
+    'На карті немає зворотного шляху: {routes}. Його взято таким самим, як шлях туди. Перевірте перекриті дороги.',
+  'ways.update.what': 'Шляхи між споживачами й назад',
+  'ways.update.before': 'попередня таблиця',
+  'ways.update.after':
+    '{count, plural, one {# нове значення} few {# нові значення} many {# нових значень} other {# нового значення}}',
+  'ways.matrix.onward':
+    'У {range} є шляхи, що починаються у споживачів. Їх збережено для вантажівок, а на план вони не впливають.',
+  'ways.read':
+    '{count, plural, one {шляхи між # пунктом} few {шляхи між # пунктами} many {шляхи між # пунктами} other {шляхи між # пунктами}}',
 };
