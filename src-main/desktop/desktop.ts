@@ -160,6 +160,7 @@ export class Desktop {
       improve: () => planner.call('improve'),
       stopImproving: () => planner.call('stopImproving'),
       suggest: () => planner.call('suggest'),
+      offer: (waysForTours) => planner.call('offer', waysForTours),
       tradeoff: () => planner.call('tradeoff'),
       explain: (fromCurrent, product) => planner.call('explain', fromCurrent, product),
       interrupt: () => planner.call('interrupt'),

@@ -58,6 +58,8 @@ const roadPicture = object({
   changed: array(z.looseObject({})),
 });
 const places = array(z.looseObject({ name: text }));
+const positions = array(count(LIMITS.placesPerSide));
+const onward = z.union([z.literal('back'), object({ suppliers: positions, consumers: positions })]);
 
 const exportOptions = object({
   format: z.enum(FORMATS),
@@ -86,6 +88,7 @@ const ARGUMENTS: Record<RequestName, readonly z.ZodMiniType[]> = {
   improve: [],
   stopImproving: [],
   suggest: [],
+  offer: [nullable(array(checkedInThread))],
   tradeoff: [],
   explain: [flag, optional(count(LIMITS.products))],
   interrupt: [],
@@ -103,7 +106,12 @@ const ARGUMENTS: Record<RequestName, readonly z.ZodMiniType[]> = {
   openMap: [text],
   roadMatrix: [
     roads,
-    object({ suppliers: places, consumers: places, roadMatrix: optional(checkedInThread) }),
+    object({
+      suppliers: places,
+      consumers: places,
+      roadMatrix: optional(checkedInThread),
+      onward: optional(onward),
+    }),
   ],
   stretchAt: [
     roads,

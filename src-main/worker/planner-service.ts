@@ -3,6 +3,7 @@ import type { Improved, Solved, WorkingCopy } from '@shared/bridge/requests';
 import { messageOf, Refusal } from '@shared/errors';
 import type { ExportOptions } from '@shared/export-options';
 import { hasFleet } from '@shared/fleet/fleet';
+import type { FleetOffers } from '@shared/fleet/offers';
 import { say, type PlainKey } from '@shared/messages/say';
 import type { Explanation, Plan, Suggestions, Tradeoff } from '@shared/plan/plan';
 import type { Answer, Schedule } from '@shared/plan/schedule';
@@ -28,6 +29,7 @@ import {
 } from '../export/export-file';
 import { compareWithCurrent } from '../planner/compare';
 import { explain, explainedProblem } from '../planner/explain';
+import { KnownSchedules } from '../planner/known-schedules';
 import type { ProductCache } from '../planner/product-solver';
 import { FaultyProblem, makePlan } from '../planner/make-plan';
 import { findSuggestions } from '../planner/suggest';
@@ -50,6 +52,7 @@ export class PlannerService implements Served<PlannerCalls> {
   /** The search for a schedule. When the problem has a fleet, the schedule is the answer. */
   private fleet: ScheduleSession | null = null;
   private readonly solvedProducts: ProductCache = new Map();
+  private readonly knownSchedules = new KnownSchedules();
   private readonly log: RecoveryLog;
 
   constructor(
@@ -88,6 +91,13 @@ export class PlannerService implements Served<PlannerCalls> {
     this.fleet = null;
   }
 
+  private forget(): void {
+    this.work = null;
+    this.dropAnswer();
+    this.solvedProducts.clear();
+    this.knownSchedules.clear();
+  }
+
   private readonly onProgress = (stage: PlainKey): void => {
     this.context.throwIfCancelled();
     this.context.progress(say(stage));
@@ -96,9 +106,7 @@ export class PlannerService implements Served<PlannerCalls> {
   async begin({ problem, path, unsaved }: WorkingCopy, origin: Origin): Promise<void> {
     // The previous problem is dropped first, so that it cannot be planned or saved in place of a refused
     // problem.
-    this.work = null;
-    this.dropAnswer();
-    this.solvedProducts.clear();
+    this.forget();
     checkProblem(problem);
     this.work = { problem, path, ...origin };
     await this.updateLog(unsaved);
@@ -118,6 +126,7 @@ export class PlannerService implements Served<PlannerCalls> {
     // forgotten at once, as the cache would keep its arrays alive.
     if (edit.kind === 'cells' && edit.product !== undefined) this.solvedProducts.delete(edit.product);
     else this.solvedProducts.clear();
+    this.knownSchedules.follow(this.problem, edit);
     applyEdits(this.problem, [edit], { ownsArrays: true });
   }
 
@@ -163,9 +172,7 @@ export class PlannerService implements Served<PlannerCalls> {
   }
 
   async end(): Promise<void> {
-    this.work = null;
-    this.dropAnswer();
-    this.solvedProducts.clear();
+    this.forget();
     await this.updateLog(false);
   }
 
@@ -174,7 +181,7 @@ export class PlannerService implements Served<PlannerCalls> {
     try {
       this.plan ??= makePlan(problem, this.onProgress, this.solvedProducts);
       if (hasFleet(problem)) {
-        this.fleet ??= new ScheduleSession(problem, this.plan, this.context);
+        this.fleet ??= new ScheduleSession(problem, this.plan, this.context, this.knownSchedules);
         return { kind: 'answer', answer: this.fleet.best, comparison: null };
       }
       const comparison = isInUse(problem, 'current') ? compareWithCurrent(problem, this.plan) : null;
@@ -196,8 +203,12 @@ export class PlannerService implements Served<PlannerCalls> {
     return this.currentFleet.stop();
   }
 
-  suggest(): Suggestions | Promise<Suggestions> {
-    if (hasFleet(this.problem)) return this.currentFleet.suggest();
+  offer(waysForTours: readonly Edit[] | null): Promise<FleetOffers> {
+    for (const edit of waysForTours ?? []) checkEdit(this.problem, edit);
+    return this.currentFleet.offer(waysForTours);
+  }
+
+  suggest(): Suggestions {
     return findSuggestions(
       this.problem,
       this.currentPlan,

@@ -1,9 +1,12 @@
 /** The open problem's schedule, improved a little at a time so that the window can follow and interrupt. */
 import type { Improved } from '@shared/bridge/requests';
+import type { FleetOffers } from '@shared/fleet/offers';
 import { say } from '@shared/messages/say';
-import type { Plan, Suggestions } from '@shared/plan/plan';
+import type { Plan } from '@shared/plan/plan';
 import type { Schedule } from '@shared/plan/schedule';
+import type { Edit } from '@shared/problem/edits';
 import type { Problem } from '@shared/problem/problem';
+import type { KnownSchedules } from '../planner/known-schedules';
 import { Scheduler } from '../planner/make-schedule';
 import { TruckTrials } from '../planner/suggest-trucks';
 import type { CallContext } from './context';
@@ -12,20 +15,31 @@ import type { CallContext } from './context';
 const SLICE_MS = 700;
 
 export class ScheduleSession {
-  private readonly scheduler: Scheduler;
+  /** The search, or the schedule that an earlier search or trial found for this very problem. */
+  private readonly source: Scheduler | Schedule;
   private trials?: TruckTrials;
   private isStopped = false;
 
   constructor(
-    problem: Problem,
-    plan: Plan,
+    private readonly problem: Problem,
+    private readonly plan: Plan,
     private readonly context: CallContext,
+    private readonly known: KnownSchedules,
   ) {
-    this.scheduler = new Scheduler(problem, plan);
+    this.source = known.of(problem) ?? new Scheduler(problem, plan);
   }
 
   get best(): Schedule {
-    return this.scheduler.best;
+    return this.source instanceof Scheduler ? this.source.best : this.source;
+  }
+
+  /** Searches on, and returns the share of the search that is done. */
+  private async search(options?: Parameters<Scheduler['improve']>[0]): Promise<number> {
+    const { source } = this;
+    if (!(source instanceof Scheduler)) return 1;
+    await source.improve(options);
+    if (source.isFinal) this.known.keep(this.problem, source.best);
+    return source.share;
   }
 
   private readonly mustPause = (): boolean => {
@@ -40,9 +54,9 @@ export class ScheduleSession {
   async improve(): Promise<Improved> {
     this.isStopped = false;
     const until = performance.now() + SLICE_MS;
-    await this.scheduler.improve({ mustPause: this.mustPause, isEnough: () => performance.now() > until });
+    const share = await this.search({ mustPause: this.mustPause, isEnough: () => performance.now() > until });
     this.context.throwIfCancelled();
-    return { schedule: this.best, share: this.scheduler.share };
+    return { schedule: this.best, share };
   }
 
   stop(): Schedule {
@@ -55,24 +69,30 @@ export class ScheduleSession {
    * screen does not show a different schedule a moment later.
    */
   async settled(): Promise<Schedule> {
-    if (!this.isStopped && !this.scheduler.isFinal) {
+    if (!this.isStopped && !this.best.isFinal) {
       this.context.announce(say('fleet.stage'));
-      await this.scheduler.improve();
+      await this.search();
     }
     return this.best;
   }
 
-  async suggest(): Promise<Suggestions> {
-    this.trials ??= new TruckTrials(this.scheduler.problem, this.scheduler.plan, this.best);
-    for (;;) {
-      const suggestions = await this.trials.run(this.mustPause);
-      if (suggestions) return suggestions;
-      this.context.throwIfCancelled();
-    }
+  offer(waysForTours: readonly Edit[] | null): Promise<FleetOffers> {
+    const { problem, plan, best, known } = this;
+    // A first schedule that is proven at once has had no search to keep it.
+    if (best.isFinal) known.keep(problem, best);
+    // The user may have found the map since the trials began. Those that are finished are not run again.
+    if (waysForTours && !this.trials?.waysForTours) this.dropTrials();
+    this.trials ??= new TruckTrials(problem, plan, best, { waysForTours, known });
+    return this.trials.run(this.mustPause);
   }
 
   drop(): void {
-    this.scheduler.drop();
+    if (this.source instanceof Scheduler) this.source.drop();
+    this.dropTrials();
+  }
+
+  private dropTrials(): void {
     this.trials?.drop();
+    this.trials = undefined;
   }
 }

@@ -3,6 +3,7 @@
   started.
 -->
 <script lang="ts">
+  import { withoutRoom } from '@shared/fleet/outcome';
   import { say, sayStressed } from '@shared/messages/say';
   import { counted, sentences } from '@shared/plan/wording';
   import { clockDoubts } from '@shared/problem/by-clock';
@@ -14,10 +15,12 @@
   import { usesCoordinatesWithoutMap } from '../state/sources';
   import CurrentPlan from './CurrentPlan.svelte';
   import Explore from './Explore.svelte';
+  import FasterSchedule from './FasterSchedule.svelte';
   import Faults from './Faults.svelte';
   import Headline from './Headline.svelte';
   import MapOffer from './MapOffer.svelte';
   import MapWork from './MapWork.svelte';
+  import NoRoom from './NoRoom.svelte';
   import Shortage from './Shortage.svelte';
   import SpeedQuestion from './SpeedQuestion.svelte';
   import Suggestions from './Suggestions.svelte';
@@ -102,16 +105,22 @@
         <Faults {faults} />
         <TimesBasis />
       {:else if answer}
+        {@const { schedule } = answer}
+        {@const lacksRoom = withoutRoom(answer.result).length > 0}
         <Headline {answer} />
-        {#if answer.schedule}<TruckNotes {answer} />{/if}
+        {#if schedule && lacksRoom}<NoRoom {schedule} />{/if}
+        {#if schedule}<TruckNotes {answer} />{/if}
         {#each clockDoubts(doc.problem).slice(0, SHOWN_DOUBTS) as doubt (doubt)}<section>
             <p class="warning">{doubt}</p>
           </section>{/each}
         <TimesBasis />
         {#if answer.shortage}<Shortage {answer} shortage={answer.shortage} />{/if}
         {#if answer.comparison}<CurrentPlan {answer} comparison={answer.comparison} />{/if}
-        {#if !answer.schedule}<TruckNotes {answer} />{/if}
-        {#if answer.hasProof || (answer.time && answer.schedule?.isFinal)}<Suggestions />{/if}
+        {#if !schedule}<TruckNotes {answer} />{/if}
+        {#if answer.hasProof}<Suggestions />{/if}
+        {#if answer.time && schedule?.isFinal && schedule.aim === 'soonest' && !lacksRoom}
+          <FasterSchedule {schedule} />
+        {/if}
       {/if}
     </div>
   </div>

@@ -10,6 +10,7 @@
   import { doc } from '../state/document.svelte';
   import { planning } from '../state/planning.svelte';
   import { view } from '../state/view.svelte';
+  import ScheduleChoices from './ScheduleChoices.svelte';
   import ProductsTable from './ProductsTable.svelte';
   import ScheduleState from './ScheduleState.svelte';
 
@@ -99,6 +100,7 @@
         {productSummary ? say('answer.product.leftOver') : say('answer.leftTotal', { quantity: leftOver })}
       </button>{/if}
   </div>
+  {#if answer.schedule}<ScheduleChoices schedule={answer.schedule} />{/if}
 </section>
 
 <style>

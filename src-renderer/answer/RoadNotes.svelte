@@ -9,6 +9,7 @@
     guessedFerriesOn,
     roadDoubts,
     sayGuessedFerry,
+    sayNoWayBack,
     sayOverTracks,
     sayPlacedByName,
     sayRoadChange,
@@ -27,11 +28,14 @@
 
   const SHOWN = 4;
   const changes = $derived(openMap.roads?.changes ?? []);
-  const ferries = $derived(guessedFerriesOn(doc.problem, planning.current?.result.shipments ?? []));
+  const travel = $derived(planning.current?.result ?? []);
+  const ferries = $derived(guessedFerriesOn(doc.problem, travel));
   const doubts = $derived(
-    [sayOverTracks(doc.problem, planning.current?.result.shipments ?? []), ...roadDoubts(doc.problem)].filter(
-      Boolean,
-    ),
+    [
+      sayOverTracks(doc.problem, travel),
+      sayNoWayBack(doc.problem, travel),
+      ...roadDoubts(doc.problem),
+    ].filter(Boolean),
   );
   const placed = $derived(sayPlacedByName(doc.problem));
 

@@ -8,12 +8,13 @@
   import { planning } from '../state/planning.svelte';
 
   const { schedule }: { schedule: Schedule } = $props();
+  const isProven = $derived(schedule.isProven && schedule.aim === 'soonest');
   const isStopped = $derived(planning.halted.includes('improve'));
 </script>
 
 <p data-testid="proof">
-  <span class={{ proven: schedule.isProven }}>
-    {#if schedule.isProven}<ShieldCheck size={15} />{/if}{scheduleClaim(doc.problem, schedule)}
+  <span class={{ proven: isProven }}>
+    {#if isProven}<ShieldCheck size={15} />{/if}{scheduleClaim(doc.problem, schedule)}
   </span>
   {enoughTrucksSentence(doc.problem, schedule)}
 </p>

@@ -15,9 +15,8 @@
 
   const { answer, shortage }: { answer: ShownAnswer; shortage: Shortage } = $props();
   const { problem } = $derived(doc);
-  const { passedOver, worstOff, moreShort, unstocked, moreUnstocked } = $derived(shortage);
+  const { unmet, passedOver, worstOff, moreShort, unstocked, moreUnstocked } = $derived(shortage);
   const { result } = $derived(answer);
-  const { unmet } = $derived(result);
   const isByProduct = $derived(hasSeveralProducts(problem));
   const isByPriority = $derived(isRationedByPriority(problem, result));
   const reasons = $derived(shortReasons(problem));

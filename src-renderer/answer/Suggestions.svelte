@@ -5,13 +5,12 @@
   import type { Suggestion } from '@shared/plan/plan';
   import { suggestedCell, suggestionEdits } from '@shared/plan/suggestion-edits';
   import { sayTime } from '@shared/plan/wording';
-  import Stressed from '../controls/Stressed.svelte';
   import { editor } from '../grid/editor.svelte';
   import { selection } from '../sheets/selection.svelte';
   import { app } from '../state/app.svelte';
   import { doc } from '../state/document.svelte';
   import { planning } from '../state/planning.svelte';
-  import { view } from '../state/view.svelte';
+  import ApplyRow from './ApplyRow.svelte';
 
   const { suggestions } = $derived(planning);
   const { measure } = $derived(doc.problem.settings);
@@ -21,13 +20,8 @@
   function apply(suggestion: Suggestion): void {
     const cell = suggestedCell(suggestion);
     app.say(say('answer.improve.applied', { change: suggestedChange(doc.problem, suggestion) }));
-    const edits = suggestionEdits(doc.problem, suggestion);
-    doc.change(edits);
-    const last = (doc.problem.vehicles?.length ?? 0) - 1;
-    if (view.tab === 'trucks') return;
-    if (edits[0]?.kind === 'vehicles')
-      selection.showInList('vehicles', { field: 'vehicles', index: last, detail: 'name' });
-    else if (cell) selection.showCell(cell);
+    doc.change(suggestionEdits(doc.problem, suggestion));
+    if (cell) selection.showCell(cell);
     editor.focus();
   }
 </script>
@@ -40,38 +34,12 @@
       change: suggestedChange(doc.problem, suggestion),
       time: sayTime(doc.problem, suggestion.completionTime),
     }}
-    <div class="row">
-      <p class="grow"><Stressed parts={sayStressed('answer.improve.suggestion', values)} /></p>
-      <button
-        class="small"
-        aria-label={say('answer.improve.applyThis', { suggestion: say('answer.improve.suggestion', values) })}
-        onclick={() => apply(suggestion)}
-      >
-        {say('answer.improve.apply')}
-      </button>
-    </div>
+    <ApplyRow
+      parts={sayStressed('answer.improve.suggestion', values)}
+      text={say('answer.improve.suggestion', values)}
+      onapply={() => apply(suggestion)}
+    />
   {:else}
-    <p class="muted">
-      {say(
-        !suggestions
-          ? 'answer.improve.looking'
-          : planning.answer?.schedule
-            ? `fleet.improve.${outcome}`
-            : `answer.improve.${outcome}`,
-      )}
-    </p>
+    <p class="muted">{say(suggestions ? `answer.improve.${outcome}` : 'answer.improve.looking')}</p>
   {/each}
 </section>
-
-<style>
-  .row {
-    margin-top: 6px;
-    font-size: 12.5px;
-    line-height: 1.35;
-  }
-
-  p :global(b) {
-    font-weight: 600;
-    white-space: nowrap;
-  }
-</style>

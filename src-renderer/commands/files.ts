@@ -1,6 +1,7 @@
 /** Starting, opening, saving and closing documents. Nothing unsaved is replaced without asking. */
 import type { ChosenFile } from '@shared/bridge/requests';
 import { Refusal } from '@shared/errors';
+import { newDocumentEdits } from '@shared/fleet/offers';
 import { LIMITS } from '@shared/limits';
 import { say } from '@shared/messages/say';
 import { applyEdits, settingsEdit } from '@shared/problem/edits';
@@ -79,6 +80,7 @@ export async function openExample(example: (typeof EXAMPLES)[number]): Promise<v
       applyEdits(problem, withMap(problem, name));
       problem.view = { tab: 'map' };
     });
+  applyEdits(problem, newDocumentEdits(problem));
   doc.begin({ problem, path: null, unsaved: false });
 }
 
@@ -126,6 +128,7 @@ async function openTables(
     return;
   }
   keepRoads(problem, roads);
+  if (!isDocument) applyEdits(problem, newDocumentEdits(problem));
   // Closing the preview, drawing the window and taking in a large table are each long enough for one task.
   const pause = (): Promise<void> => app.whileBusy(say('document.bringingIn'), nextTask);
   if (!intoDocument) {

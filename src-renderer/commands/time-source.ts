@@ -1,5 +1,6 @@
 /** Choosing where the times come from. Each choice is one step of the history. */
 import { say } from '@shared/messages/say';
+import { withoutChartTimes } from '@shared/problem/chart';
 import { cellsEdit, type Edit } from '@shared/problem/edits';
 import type { Side } from '@shared/problem/fields';
 import { emptyValues, fieldLength, type Problem, type Times } from '@shared/problem/problem';
@@ -35,14 +36,18 @@ export function sourceEdits(problem: Problem, times: Times | undefined, clearsTy
   const { settings, values } = problem;
   if (!times) return [{ kind: 'settings', settings: withPart(settings, 'times', undefined) }];
   const edits = withSource(
-    clearsTyped ? { ...problem, values: { ...values, time: undefined } } : problem,
+    clearsTyped ? { ...problem, chart: undefined, values: { ...values, time: undefined } } : problem,
     times,
   );
   if (!clearsTyped) return edits;
   const indices = new Int32Array(fieldLength(problem, 'time'))
     .map((_, cell) => cell)
     .filter((cell) => typedTime(problem, cell) < CLOSED);
-  return [{ ...cellsEdit('time', []), indices, values: emptyValues(indices.length) }, ...edits];
+  return [
+    { ...cellsEdit('time', []), indices, values: emptyValues(indices.length) },
+    ...withoutChartTimes(problem),
+    ...edits,
+  ];
 }
 
 /** Makes the edits that give the document a source of times, and warns if its distances were only assumed to be km. */

@@ -1,20 +1,22 @@
 <!--
   The dialog for the fleet: the size of a truck, the trucks at each supplier, and the loading and unloading
-  times. A list of vehicles takes the place of the first two.
+  times. A list of vehicles takes the place of the first two. With a fleet, it also asks for the stops and the aim.
 -->
 <script lang="ts">
   import { hasFleet } from '@shared/fleet/fleet';
+  import { tooLargeForTours, whyNoTours } from '@shared/fleet/tours';
   import { say } from '@shared/messages/say';
   import { sentences } from '@shared/plan/wording';
   import { timeHeading } from '@shared/plan/measure-words';
   import { cellsEdit, settingsEdit } from '@shared/problem/edits';
-  import { valueAt } from '@shared/problem/problem';
+  import { AIMS, valueAt } from '@shared/problem/problem';
   import { hasSeveralProducts } from '@shared/problem/products';
   import { hasVehicleList } from '@shared/problem/vehicles';
   import { formatNumber } from '@shared/values/numbers';
   import { showPlainTime } from '@shared/values/times';
   import { listVehicles } from '../commands/vehicle-list';
   import { showTab } from '../commands/view-actions';
+  import Choice from '../controls/Choice.svelte';
   import Dialog from '../controls/Dialog.svelte';
   import { app } from '../state/app.svelte';
   import { doc } from '../state/document.svelte';
@@ -46,6 +48,13 @@
     unloading: typedValue(texts.unloading, 'time', timeFormat),
   });
   const isValid = $derived(NAMES.every((name) => typeof values[name] === 'number'));
+  const noTours = whyNoTours(problem) ?? tooLargeForTours(problem);
+  // A fleet that is given here for the first time makes tours, unless the user says otherwise.
+  const hadTours = !whyNoTours(problem) && (problem.settings.tours ?? (!hadFleet && !noTours));
+  const aimBefore = problem.settings.aim ?? 'soonest';
+  let stops = $state<'one' | 'several'>(hadTours ? 'several' : 'one');
+  let aim = $state(aimBefore);
+  const getsFleet = $derived(hadFleet || texts.trucks.trim() !== '');
   const LINES = {
     truckSize: {
       label: say('fleet.dialog.size'),
@@ -77,9 +86,12 @@
     const changed = NAMES.filter((name) => texts[name] !== before[name]);
     const settings = changed
       .filter((name) => name !== 'trucks')
-      .map((name) => [name, Number(values[name]) || undefined]);
+      .map((name): [string, unknown] => [name, Number(values[name]) || undefined]);
     const trucks = problem.suppliers.map((_, from) => [from, Number(values.trucks)] as const);
-    if (changed.length > 0)
+    const tours = stops === 'several';
+    if (getsFleet && (tours !== hadTours || (tours && !hadFleet))) settings.push(['tours', tours]);
+    if (getsFleet && aim !== aimBefore) settings.push(['aim', aim === 'soonest' ? undefined : aim]);
+    if (changed.length + settings.length > 0)
       doc.change([
         settingsEdit(problem, Object.fromEntries(settings)),
         ...(changed.includes('trucks') ? [cellsEdit('trucks', trucks)] : []),
@@ -113,6 +125,24 @@
           {isBad ? value : hint}
         </p>{/if}
     {/each}
+    {#if getsFleet}
+      <Choice
+        label={say('fleet.dialog.stops')}
+        value={stops}
+        options={{
+          one: say('fleet.dialog.stops.one'),
+          ...((hadTours || !noTours) && { several: say('fleet.dialog.stops.several') }),
+        }}
+        onchange={(value) => (stops = value)}
+      />
+      {#if noTours}<p class="hint muted" data-testid="no-tours">{noTours}</p>{/if}
+      <Choice
+        label={say('fleet.dialog.aim')}
+        value={aim}
+        options={AIMS.map((each) => [each, say(`fleet.aim.${each}`)] as const)}
+        onchange={(value) => (aim = value)}
+      />
+    {/if}
   </div>
   <p class="muted">{say(isListed ? 'fleet.dialog.listed' : 'fleet.dialog.listHint')}</p>
 

@@ -1,6 +1,7 @@
 /** The choices for exporting and printing, which last from one export to the next. */
 import { csvOptionsFor, drawsRoads, type ExportOptions } from '@shared/export-options';
 import { say } from '@shared/messages/say';
+import { sayChartLeftOut } from '@shared/problem/chart';
 import type { RoadPicture } from '@shared/roads/picture';
 import { paperOfLocale } from '@shared/values/locale';
 import { decimalMarkOfLanguage } from '@shared/messages/languages';
@@ -42,8 +43,10 @@ class Exporting {
       planner.export(name, options, await roadsFor(options)),
     );
     if (!written) return null;
-    const text = [say('export.done', { file: fileName(written.path) }), ...written.warnings].join('\n');
-    if (written.warnings.length > 0) app.warn(text);
+    const leftOut = options.content === 'problem' ? sayChartLeftOut(doc.problem) : '';
+    const warnings = [...new Set([...written.warnings, leftOut])].filter(Boolean);
+    const text = [say('export.done', { file: fileName(written.path) }), ...warnings].join('\n');
+    if (warnings.length > 0) app.warn(text);
     else app.say(text);
     return text;
   }

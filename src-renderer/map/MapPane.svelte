@@ -1,4 +1,4 @@
-<!-- The Map tab: the places and the shipments on a canvas, over the roads if an extract is open. -->
+<!-- The Map tab: the places and the shipments or tours on a canvas, over the roads if an extract is open. -->
 <script lang="ts">
   import Maximize from '@lucide/svelte/icons/maximize';
   import Minus from '@lucide/svelte/icons/minus';
@@ -15,9 +15,11 @@
   import { MediaQuery } from 'svelte/reactivity';
   import { devicePixelRatio } from 'svelte/reactivity/window';
   import ProductPicker from '../shell/ProductPicker.svelte';
+  import { selection } from '../sheets/selection.svelte';
   import { doc } from '../state/document.svelte';
   import { planning } from '../state/planning.svelte';
   import { openMap } from '../state/roads.svelte';
+  import { stopInWords, vehicleInWords } from '../trucks/wording';
   import { cancel, onkeydown, onpointerdown, onpointermove, onpointerup, onwheel } from './input';
   import Legend from './Legend.svelte';
   import { map, ZOOM_STEP } from './map-view.svelte';
@@ -25,6 +27,7 @@
   import { roadPicking } from './road-picking.svelte';
   import RoadCard from './RoadCard.svelte';
   import RoadLayer from './RoadLayer.svelte';
+  import VehicleKey from './VehicleKey.svelte';
   import { linkSentences, placeSentences, shownPosition, summary } from './wording';
 
   const LONGEST_BAR = 120;
@@ -41,6 +44,8 @@
   let palette = $state.raw<Palette>();
   const ratio = $derived(devicePixelRatio.current ?? 1);
   const { hasRoads } = $derived(map.scene);
+  const schedule = $derived(planning.answer?.schedule);
+  const hasTours = $derived(map.scene.tours.length > 0);
   const bar = $derived(scaleBar(map.camera, LONGEST_BAR));
 
   let restingCamera = $state.raw({ ...map.camera, width: 0 });
@@ -59,13 +64,19 @@
   });
 
   const status = $derived.by(() => {
-    const { destination, selected, selectedLinks } = map;
+    const { destination, selected, selectedLinks, selectedStop, alone } = map;
     if (destination)
       return sentences(
         say('map.moving', { name: selected[0].name, ...shownPosition(destination) }),
         say('map.moveKeys'),
       );
+    if (selectedStop)
+      return sentences(
+        stopInWords(doc.problem, selectedStop),
+        selected.some(({ isShort }) => isShort) && say('map.isShort'),
+      );
     if (selected.length === 1) return placeSentences(doc.problem, map.scene, selected[0]);
+    if (alone) return vehicleInWords(doc.problem, alone);
     return selectedLinks.length === 1
       ? linkSentences(doc.problem, selectedLinks[0])
       : say(openMap.facts ? 'map.hintRoads' : 'map.hint');
@@ -74,12 +85,16 @@
   onMount(() => () => map.release());
 
   $effect(() => {
-    void dark.current;
-    palette = paletteOf(canvas);
+    palette = paletteOf(canvas, dark.current);
   });
 
   $effect(() => {
     map.size = { width, height };
+  });
+
+  $effect(() => {
+    void selection.places;
+    untrack(() => map.followSelection());
   });
 
   // A place that was selected in another pane is brought into view.
@@ -100,6 +115,7 @@
         {
           marks: map.selected,
           links: map.selectedLinks,
+          stop: map.selectedStop,
           stretch: (roadPicking.stretch ? eachLine(roadPicking.stretch.lines) : []).map((line) =>
             onScreen(drawn, line),
           ),
@@ -168,11 +184,14 @@
       <span class="candidate" aria-hidden="true" style:left="{x}px" style:top="{y}px">{k + 1}</span>
     {/each}
     {#if hasRoads}<span class="cross"><Plus size={22} /></span>{/if}
-    <p id="map-keys" class="muted">{sentences(say('map.keys'), hasRoads && say('map.keysRoads'))}</p>
+    <p id="map-keys" class="muted">
+      {sentences(say('map.keys'), hasTours && say('map.keysTours'), hasRoads && say('map.keysRoads'))}
+    </p>
   </div>
   {#if hasRoads}<RoadCard />{/if}
 </div>
 <p id="map-summary" class="unseen">{summary(doc.problem, map.scene)}</p>
+{#if hasTours && schedule}<VehicleKey {schedule} />{/if}
 {#if palette}<Legend {palette} {ratio} />{/if}
 
 <style>

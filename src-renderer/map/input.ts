@@ -1,7 +1,8 @@
 /** Handles the mouse and the keyboard on the map. */
-import { linkAt, markAt } from '@shared/map/picture';
+import { linkAt, markAt, stopAt } from '@shared/map/pointing';
 import type { Point } from '@shared/map/projection';
 import { app } from '../state/app.svelte';
+import { planning } from '../state/planning.svelte';
 import { map, ZOOM_STEP } from './map-view.svelte';
 import { roadPicking } from './road-picking.svelte';
 
@@ -70,8 +71,10 @@ export function onpointerup(): void {
   if (roadPicking.placeAt(start)) return;
   const mark = markAt(map.layout, start);
   roadPicking.clear();
-  if (mark) return map.pick(mark);
-  map.pickLink(linkAt(map.layout, start));
+  const stop = stopAt(map.layout, start);
+  if (mark) return map.pick(mark, stop);
+  if (stop) map.pickStop(stop);
+  else map.pickLink(linkAt(map.layout, start));
   roadPicking.pick(start).catch(app.report);
 }
 
@@ -82,6 +85,7 @@ function clickMiddle(): void {
 }
 
 function selectNothing(): void {
+  if (map.alone) map.showAlone(null);
   map.pickLink();
   roadPicking.clear();
   roadPicking.isPostponed = true;
@@ -92,16 +96,35 @@ export function onwheel(event: WheelEvent): void {
   if (!press) map.zoom(2 ** (-event.deltaY / WHEEL_DOUBLING), pixelOf(event));
 }
 
+/** The item after or before the one at `at`, going round. With -1 for none, the first or the last. */
+const inTurn = <Item>(items: readonly Item[], at: number, step: 1 | -1): Item | undefined =>
+  items.at((at < 0 ? Math.min(step, 0) : at + step) % items.length);
+
 /** Selects the next or the previous place: suppliers, then hubs, then consumers, each in the order of its list. */
-function pickNext(step: 1 | -1): void {
+function pickNextPlace(step: 1 | -1): void {
   const marks = [...map.scene.marks].sort(
     (a, b) => KIND_ORDER.indexOf(a.kind) - KIND_ORDER.indexOf(b.kind) || a.index - b.index,
   );
-  const at = marks.indexOf(map.selected[0]);
-  const next = marks.at((at < 0 ? Math.min(step, 0) : at + step) % marks.length);
+  const next = inTurn(marks, marks.indexOf(map.selected[0]), step);
   if (!next) return;
   map.pick(next);
   map.reveal(next);
+}
+
+/** Selects the next or the previous stop of the vehicle that is shown alone. */
+function pickNextStop(step: 1 | -1): void {
+  const { marks, tours } = map.scene;
+  const stops = tours.flatMap((tour) => tour.stops);
+  const next = inTurn(stops, map.selectedStop ? stops.indexOf(map.selectedStop) : -1, step);
+  const mark = marks.find(({ kind, index }) => kind === 'consumers' && index === next?.to);
+  if (mark) map.pick(mark, next);
+  else if (next) map.pickStop(next);
+}
+
+/** Shows each vehicle alone in turn, and after the last, all of them. */
+function showNextVehicle(step: 1 | -1): void {
+  const choices = [null, ...(planning.answer?.schedule?.vehicles ?? [])];
+  map.showAlone(inTurn(choices, choices.indexOf(map.alone ?? null), step) ?? null);
 }
 
 function arrow({ x, y }: Point, isShifted: boolean): void {
@@ -120,7 +143,9 @@ function actionOf({ key, code, shiftKey }: KeyboardEvent): (() => void) | null {
   if (key === '0' || key === 'Home') return () => map.fit();
   // On a keyboard layout without Latin letters, the key's position gives the letter.
   const letter = /^[a-z]$/i.test(key) ? key.toUpperCase() : code.replace('Key', '');
+  const pickNext = map.alone ? pickNextStop : pickNextPlace;
   if (letter === 'N' || letter === 'P') return () => pickNext(letter === 'N' ? 1 : -1);
+  if (letter === 'V' && map.scene.tours.length > 0) return () => showNextVehicle(shiftKey ? -1 : 1);
   if (key === 'Enter' && map.shift) return () => map.drop();
   if (key === 'Enter' && map.scene.hasRoads) return clickMiddle;
   if (key === 'Escape') return map.shift || press ? cancel : selectNothing;

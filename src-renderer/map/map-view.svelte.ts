@@ -1,4 +1,5 @@
 /** The state of the Map tab: the scene, the camera, the selection, and the place that is being moved. */
+import { isSameVehicle, type DayStop } from '@shared/fleet/numbered-stops';
 import { layOut, type MapLayout, type Shift } from '@shared/map/picture';
 import { fitted, isInView, movedPosition, panned, project, toScreen, zoomed } from '@shared/map/projection';
 import type { Camera, Point, Position, Size } from '@shared/map/projection';
@@ -12,10 +13,12 @@ import {
   type Scene,
 } from '@shared/map/scene';
 import { say } from '@shared/messages/say';
+import type { ScheduledVehicle } from '@shared/plan/schedule';
 import { ROAD_KINDS, type RoadKind } from '@shared/problem/roads';
 import type { Polylines, TownName } from '@shared/roads/drawing';
 import type { DrivenPaths } from '@shared/roads/picture';
 import { selection } from '../sheets/selection.svelte';
+import { stopSelection } from '../sheets/stop-selection.svelte';
 import { app } from '../state/app.svelte';
 import { doc } from '../state/document.svelte';
 import { planning } from '../state/planning.svelte';
@@ -48,11 +51,22 @@ class MapView {
   drawnKinds: readonly RoadKind[] = ROAD_KINDS;
   changedLines = $state.raw<readonly Polylines[]>([]);
 
+  /** The vehicle that the user asked to see alone, which may be of an earlier schedule. */
+  private wantedAlone = $state.raw<ScheduledVehicle | null>(null);
+  readonly alone: ScheduledVehicle | undefined = $derived.by(() => {
+    const { wantedAlone } = this;
+    const schedule = planning.answer?.schedule;
+    return wantedAlone && schedule?.tours
+      ? schedule.vehicles.find((vehicle) => isSameVehicle(vehicle, wantedAlone))
+      : undefined;
+  });
+
   readonly scene: Scene = $derived(
     sceneOf(doc.problem, planning.answer?.result ?? null, {
       product: view.product,
       meridian: this.heldMeridian,
       ways: openMap.facts && this.ways,
+      alone: this.alone && { vehicle: this.alone },
     }),
   );
   /** The points that the camera is fitted to. With fewer than two places, they are the corners of the extract. */
@@ -89,6 +103,12 @@ class MapView {
       ? []
       : this.scene.links.filter(({ stops }) => this.selected.every((mark) => stops.includes(mark))),
   );
+  /** The stop at the selected consumer, where tours are shown. */
+  readonly selectedStop: DayStop | undefined = $derived(
+    this.scene.tours.length > 0 && selection.places.consumers !== undefined
+      ? stopSelection.chosen
+      : undefined,
+  );
   readonly movable: Mark | undefined = $derived(
     this.selected.find((mark) => this.selected.length === 1 && this.picked && isSamePlace(mark, this.picked)),
   );
@@ -96,7 +116,9 @@ class MapView {
   constructor() {
     doc.watch((extent) => {
       this.shift = null;
-      if (extent !== 'values') this.picked = null;
+      if (extent === 'values') return;
+      this.picked = null;
+      this.wantedAlone = null;
       if (extent !== 'all') return;
       this.ways = null;
       this.towns = [];
@@ -141,7 +163,21 @@ class MapView {
     if (!isInView(this.size, toScreen(this.camera, point))) this.hold({ ...this.camera, ...point });
   }
 
-  pick(mark: Mark): void {
+  /** Shows one vehicle's tours, or with null all of them. */
+  showAlone(vehicle: ScheduledVehicle | null): void {
+    this.wantedAlone = vehicle;
+    if (vehicle) stopSelection.chooseVehicle(vehicle);
+    this.fit();
+  }
+
+  /** While a vehicle is shown alone, selecting another vehicle's stop shows that vehicle instead. */
+  followSelection(): void {
+    const { alone, selectedStop } = this;
+    if (alone && selectedStop && selectedStop.vehicle !== alone) this.showAlone(selectedStop.vehicle);
+  }
+
+  pick(mark: Mark, stop?: DayStop): void {
+    stopSelection.prefer(stop);
     this.picked = { kind: mark.kind, index: mark.index };
     this.shift = null;
     selection.choose(mark.kind === 'hubs' ? {} : { [mark.kind]: mark.index });
@@ -153,6 +189,11 @@ class MapView {
     selection.choose(
       link ? { suppliers: link.from, consumers: link.to, product: link.shipments[0].product } : {},
     );
+  }
+
+  pickStop(stop: DayStop): void {
+    this.release();
+    stopSelection.choose(stop);
   }
 
   release(): void {

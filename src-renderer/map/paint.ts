@@ -2,14 +2,16 @@
  * Draws the map's figures and labels on a canvas. The background stays transparent, so that the roads can lie
  * beneath.
  */
-import { reachOf, type Figure, type Ink } from '@shared/map/figures';
-import { figuresOf, HALO, labelsOf, type MapLayout } from '@shared/map/picture';
+import type { DayStop } from '@shared/fleet/numbered-stops';
+import type { Figure, Ink, ThemeInk } from '@shared/map/figures';
+import { figuresOf, HALO, labelsOf, outlineFinder, type MapLayout } from '@shared/map/picture';
 import { toScreen, type Camera, type Point } from '@shared/map/projection';
 import type { Link, Mark } from '@shared/map/scene';
+import { colourValues } from '@shared/map/vehicle-colours';
 import type { TownName } from '@shared/roads/drawing';
 
 /** The theme's CSS variable for each ink. */
-const INKS: Record<Ink, string> = {
+const INKS: Record<ThemeInk, string> = {
   paper: '--surface',
   text: '--text',
   muted: '--muted',
@@ -21,16 +23,16 @@ const INKS: Record<Ink, string> = {
   minorRoad: '--map-minor-road',
 };
 const FONT = '12px system-ui, sans-serif';
+const BADGE_FONT = 'bold 10px system-ui, sans-serif';
 const LABEL_HEIGHT = 15;
 const DASHES = [5, 4];
 
 export type Palette = Record<Ink, string>;
 
-export function paletteOf(element: Element): Palette {
+export function paletteOf(element: Element, isDark: boolean): Palette {
   const style = getComputedStyle(element);
-  return Object.fromEntries(
-    Object.entries(INKS).map(([ink, name]) => [ink, style.getPropertyValue(name)]),
-  ) as Palette;
+  const inks = Object.entries(INKS).map(([ink, name]) => [ink, style.getPropertyValue(name)]);
+  return { ...Object.fromEntries(inks), ...colourValues(isDark ? 'dark' : 'light') } as Palette;
 }
 
 export function drawFigures(
@@ -91,6 +93,8 @@ const widths = new Map<string, number>();
 export interface Highlight {
   readonly marks: readonly Mark[];
   readonly links: readonly Link[];
+  /** The whole trip of this stop is marked. */
+  readonly stop?: DayStop;
   readonly stretch: readonly (readonly Point[])[];
 }
 
@@ -109,7 +113,7 @@ export function slideOf(drawn: Camera, camera: Camera): string {
 export function drawMap(
   context: CanvasRenderingContext2D,
   layout: MapLayout,
-  { marks, links, stretch }: Highlight,
+  { marks, links, stop, stretch }: Highlight,
   { figures, towns }: Overlay,
   palette: Palette,
 ): void {
@@ -117,17 +121,23 @@ export function drawMap(
   const bands = layout.lines
     .filter(({ link }) => chosen.has(link))
     .map(({ points }): Figure => ({ points, stroke: 'plan', width: 7 }));
+  const trip = layout.tours.drives
+    .filter(({ drive }) => drive.stop.trip === stop?.trip)
+    .map(({ points, colour }): Figure => ({ points, stroke: colour, width: 8 }));
+  const badge = layout.tours.badges.find((each) => each.stop === stop);
+  const outlineOf = outlineFinder(layout.tours);
   const halos = layout.spots
     .filter(({ mark }) => marks.includes(mark))
-    .map(({ x, y, radius, mark }): Figure => ({
+    .map((spot) => (spot.mark.kind === 'consumers' && badge) || outlineOf(spot))
+    .map(({ x, y, radius }): Figure => ({
       x,
       y,
-      radius: reachOf(mark, radius) + HALO,
+      radius: radius + HALO,
       stroke: 'plan',
       width: 3,
     }));
   context.globalAlpha = 0.22;
-  drawFigures(context, bands, palette);
+  drawFigures(context, [...bands, ...trip], palette);
   context.globalAlpha = 1;
   drawFigures(
     context,
@@ -140,8 +150,15 @@ export function drawMap(
     palette,
   );
 
-  context.font = FONT;
   context.textBaseline = 'middle';
+  context.font = BADGE_FONT;
+  context.textAlign = 'center';
+  context.fillStyle = palette.paper;
+  for (const { x, y, stop, isNumbered } of layout.tours.badges)
+    if (isNumbered) context.fillText(String(stop.number), x, y + 0.5);
+
+  context.font = FONT;
+  context.textAlign = 'start';
   const widthOf = (text: string): number => {
     const width = widths.get(text) ?? context.measureText(text).width;
     widths.set(text, width);

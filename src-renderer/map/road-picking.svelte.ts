@@ -8,7 +8,7 @@ import {
   unproject,
   type Point,
 } from '@shared/map/projection';
-import { footOn, linkAt, markAt } from '@shared/map/picture';
+import { footOn, linkAt, markAt } from '@shared/map/pointing';
 import { signOf } from '@shared/map/road-figures';
 import { say } from '@shared/messages/say';
 import type { Fault } from '@shared/problem/faults';

@@ -55,12 +55,14 @@ export const linkSentences = (problem: Problem, link: Link): string =>
 
 const MOST_NAMED = 12;
 
-export function summary(problem: Problem, { marks, links }: Scene): string {
+export function summary(problem: Problem, { marks, links, tours }: Scene): string {
   const list = (what: string, names: string): string | false =>
     names !== '' && say('map.summary.list', { what, names });
   const last = links.filter(({ isLast }) => isLast).map((link) => routeName(problem, link));
   return sentences(
-    say('map.summary', { places: marks.length, routes: links.length }),
+    tours.length > 0
+      ? say('map.summary.tours', { places: marks.length, vehicles: tours.length })
+      : say('map.summary', { places: marks.length, routes: links.length }),
     list(say('map.key.last', { measure: problem.settings.measure }), listed(last, MOST_NAMED)),
     list(
       say('map.key.short'),

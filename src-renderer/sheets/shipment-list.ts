@@ -1,10 +1,12 @@
 /** The plan's shipments, a row for each, under a heading for each group if they are grouped. */
 import { groupedBy } from '@shared/arrays';
 import { Refusal } from '@shared/errors';
+import { truckName } from '@shared/fleet/wording';
 import { say } from '@shared/messages/say';
 import { sayAmount, totalsByProduct } from '@shared/plan/product-wording';
 import { holdsTimes, showsArrivals } from '@shared/plan/measure-words';
 import type { OfProduct, Shipment } from '@shared/plan/plan';
+import { stopsOf, type ListedStop, type Schedule } from '@shared/plan/schedule';
 import { arrivalOf } from '@shared/problem/obstacles';
 import type { Side } from '@shared/problem/fields';
 import { cellOf, routeOf, valueAt, type Problem, type Route } from '@shared/problem/problem';
@@ -59,7 +61,7 @@ const rowsOf = (problem: Problem, answer: ShownAnswer | null): (ShipmentRow & Of
 const routesOf = (rows: readonly ShipmentRow[]): Route[] => rows.flatMap((row) => routeBetween(row) ?? []);
 
 /** Saved files hold these keys, with the sorting and the widths. */
-const WORDS_KEYS = { product: 'goods', unit: 'unit', via: 'via' } as const;
+const WORDS_KEYS = { product: 'goods', unit: 'unit', via: 'via', vehicle: 'vehicle' } as const;
 
 function wordsColumn(
   name: keyof typeof WORDS_KEYS,
@@ -85,6 +87,17 @@ function totalOf(
 ): Pick<ShipmentRow, 'product' | 'quantity' | 'totals'> {
   const totals = totalsByProduct(members);
   return totals.length === 1 ? totals[0] : { quantity: NaN, totals };
+}
+
+const stopsByCell = new WeakMap<Schedule, Map<number, ListedStop[]>>();
+
+/** The stops at which a row's loads are delivered. */
+function stopsFor(problem: Problem, schedule: Schedule, row: ShipmentRow): ListedStop[] {
+  const byCell = stopsByCell.get(schedule) ?? groupedBy(stopsOf(schedule), (stop) => cellOf(problem, stop));
+  stopsByCell.set(schedule, byCell);
+  return (row.routes ?? routesOf([row]))
+    .flatMap((route) => byCell.get(cellOf(problem, route)) ?? [])
+    .filter(({ loads }) => loads.some(({ product }) => product === (row.product ?? product)));
 }
 
 function columnsOf(
@@ -132,6 +145,16 @@ function columnsOf(
     return route ? itinerariesIn(problem)(route).via.join(say('list.separator')) : '';
   };
   const km = (row: ShipmentRow): number => knownKm(problem, row.routes ?? routesOf([row]));
+  // On a tour a load does not go straight to its consumer, so its route's time and km would say nothing true.
+  const tours = answer?.schedule?.tours ? answer.schedule : null;
+  const stopsAt = (row: ShipmentRow): ListedStop[] => (tours ? stopsFor(problem, tours, row) : []);
+  const carriers = (row: ShipmentRow): string =>
+    [...new Set(stopsAt(row).map(({ vehicle }) => truckName(problem, vehicle)))].join('; ');
+  const times = tours
+    ? [arrival]
+    : showsArrivals(problem)
+      ? [travelTime, arrival]
+      : [{ ...travelTime, marks }];
   return [
     end('suppliers'),
     end('consumers'),
@@ -151,16 +174,21 @@ function columnsOf(
         ]
       : []),
     ...planned.trucks(answer, (counts, row) =>
-      // The products on a route share its trucks, so a route counts once.
-      [
-        ...new Map((row.routes ?? routesOf([row])).map((route) => [cellOf(problem, route), route])).values(),
-      ].reduce((sum, route) => sum + counts.ofRoute(route), 0),
+      // The products on a route share its trucks, and the routes of a tour its trip, so each counts once.
+      tours
+        ? new Set(stopsAt(row).map(({ trip }) => trip)).size
+        : [
+            ...new Map(
+              (row.routes ?? routesOf([row])).map((route) => [cellOf(problem, route), route]),
+            ).values(),
+          ].reduce((sum, route) => sum + counts.ofRoute(route), 0),
     ),
-    ...(showsArrivals(problem) ? [travelTime, arrival] : [{ ...travelTime, marks }]).map((figure) =>
-      planned.time(figure),
-    ),
+    ...times.map((figure) => planned.time(figure)),
     ...planned.clock(arrival.value),
-    ...(knowsKm(problem) ? [planned.km({ key: 'km', heading: say('sheet.heading.km'), value: km })] : []),
+    ...(tours ? [wordsColumn('vehicle', all, (row) => (row.routes ? '' : carriers(row)))] : []),
+    ...(knowsKm(problem) && !tours
+      ? [planned.km({ key: 'km', heading: say('sheet.heading.km'), value: km })]
+      : []),
   ];
 }
 

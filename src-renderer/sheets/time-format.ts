@@ -1,3 +1,4 @@
+import { withChartTimes } from '@shared/problem/chart';
 import { DURATION_SETTINGS, isTypedTime } from '@shared/problem/durations';
 import { settingsEdit, type Edit } from '@shared/problem/edits';
 import type { Entry } from '@shared/problem/entries';
@@ -65,6 +66,7 @@ export function timeFormatEdits(problem: Problem, timeFormat: TimeFormat, locale
     settingsEdit(problem, { timeFormat, ...Object.fromEntries(durations) }),
     ...(network ? [{ kind: 'network', network } as const] : []),
     ...(vehicles ? [{ kind: 'vehicles', vehicles } as const] : []),
+    ...(converts ? withChartTimes(problem, convert) : []),
     ...writer.edits().filter(({ kind }) => kind !== 'settings'),
   ];
 }

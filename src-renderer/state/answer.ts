@@ -53,7 +53,7 @@ export interface ShownAnswer {
   readonly shipments: readonly Shipment[];
   /** The shipments of all products on each route, by the route's cell. */
   readonly shipmentsByCell: ReadonlyMap<number, readonly Shipment[]>;
-  /** Who goes short of what. Null when the plan is complete. */
+  /** Who goes short of what. Null when nobody does, but for want of a vehicle. */
   readonly shortage: Shortage | null;
   /** One product's part of the answer. Null for a product that is switched off. */
   ofProduct(product: number): ShownProduct | null;

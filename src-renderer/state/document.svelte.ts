@@ -1,5 +1,7 @@
 /** The open problem and its history. Every change goes through here, and on to the planner's copy. */
 import type { WorkingCopy } from '@shared/bridge/requests';
+import { hasFleet } from '@shared/fleet/fleet';
+import { isOpenToTours, newDocumentEdits } from '@shared/fleet/offers';
 import { withVehiclesFollowing } from '@shared/fleet/vehicle-edits';
 import { say } from '@shared/messages/say';
 import { applyEdits, settingsEdit, type Edit } from '@shared/problem/edits';
@@ -45,6 +47,8 @@ class OpenDocument {
   private savedVersion = $state(0);
   private lastVersion = 0;
   private gesture: string | undefined;
+  /** A document that was saved with a fleet keeps its schedule of one stop a trip, until the user asks for tours. */
+  private cameWithFleet = false;
   private plannerHasCopy = false;
   private plannerLostAt = -Infinity;
   private readonly watchers: Watcher[] = [];
@@ -100,6 +104,7 @@ class OpenDocument {
   begin({ problem, path, unsaved }: WorkingCopy): void {
     this.problem = problem;
     this.path = path;
+    this.cameWithFleet = hasFleet(problem);
     this.forgetHistory();
     this.version = this.newVersion();
     this.savedVersion = unsaved ? NEVER_SAVED : this.version;
@@ -128,6 +133,7 @@ class OpenDocument {
   change(edits: readonly Edit[], gesture?: string): void {
     if (edits.length === 0) return;
     const last = gesture !== undefined && gesture === this.gesture ? this.undoSteps.at(-1) : undefined;
+    const keepsItsStops = this.cameWithFleet || isOpenToTours(this.problem);
     const step = this.perform({
       edits: withVehiclesFollowing(this.problem, edits),
       version: this.newVersion(),
@@ -139,6 +145,8 @@ class OpenDocument {
     ]);
     this.redoSteps = [];
     this.gesture = gesture;
+    const tours = keepsItsStops ? [] : newDocumentEdits(this.problem);
+    if (tours.length > 0) this.amend(tours);
   }
 
   /**
@@ -261,7 +269,9 @@ const numbersHeldBy = (problem: Problem): number =>
 function sizeOf(edit: Edit): number {
   if (edit.kind === 'cells') return edit.values.length;
   if (edit.kind === 'replace') return numbersHeldBy(edit.problem);
-  if (edit.kind === 'roadMatrix') return 2 * (edit.roadMatrix?.tenths.length ?? 0);
+  if (edit.kind === 'roadMatrix')
+    return 2 * ((edit.roadMatrix?.tenths.length ?? 0) + (edit.roadMatrix?.onward?.tenths.length ?? 0));
+  if (edit.kind === 'chart') return (edit.chart?.size ?? 1) ** 2;
   return 1;
 }
 

@@ -3,7 +3,9 @@
  * Any other request interrupts it in the planner, and whatever is still wanted is then asked for again.
  */
 import { messageOf } from '@shared/errors';
+import { isOpenToTours, type FleetOffers } from '@shared/fleet/offers';
 import type { Suggestions, Tradeoff } from '@shared/plan/plan';
+import type { Edit } from '@shared/problem/edits';
 import type { Fault } from '@shared/problem/faults';
 import { isProductField, isSide } from '@shared/problem/fields';
 import type { CellRef } from '@shared/problem/problem';
@@ -15,7 +17,7 @@ import { failedAs, listen, planner } from './bridge';
 import { doc } from './document.svelte';
 import { openMap } from './roads.svelte';
 
-type Job = 'solve' | 'tradeoff' | 'improve' | 'suggest';
+type Job = 'solve' | 'tradeoff' | 'improve' | 'suggest' | 'offer';
 
 /** Suggestions and a better schedule wait for a pause, so that they never delay the plan for the next keystroke. */
 const SUGGEST_AFTER_MS = 200;
@@ -43,6 +45,9 @@ class Planning {
   /** The completion time before the update that made this version of the document. */
   beforeUpdate = $state.raw<{ readonly completionTime: number; readonly version: number } | null>(null);
   suggestions = $state.raw<Suggestions | null>(null);
+  offers = $state.raw<FleetOffers | null>(null);
+  /** The edits that go with the offer of tours, or null if the map could not give them. Undefined until asked for. */
+  waysForTours = $state.raw<readonly Edit[] | null>();
   /** How far the search for a better schedule has come, from 0 to 1. */
   improvedShare = $state(0);
   tradeoff = $state.raw<Tradeoff | null>(null);
@@ -51,6 +56,7 @@ class Planning {
   halted = $state.raw<readonly Job[]>([]);
   private wantsTradeoff = false;
   private revision = 0;
+  private waysAskedAt = -1;
   private running: { job: Job; revision: number } | null = null;
   private pause?: ReturnType<typeof setTimeout>;
   private keepsTradeoff = false;
@@ -62,6 +68,8 @@ class Planning {
       this.isCurrent = false;
       this.dimming ??= setTimeout(() => (this.looksStale = true), DIM_AFTER_MS);
       this.suggestions = null;
+      this.offers = null;
+      this.waysForTours = undefined;
       this.improvedShare = 0;
       this.halted = [];
       if (scope !== 'values') {
@@ -117,7 +125,8 @@ class Planning {
 
   showTradeoff(wanted: boolean): void {
     this.wantsTradeoff = wanted;
-    if (this.running && this.running.job === (wanted ? 'suggest' : 'tradeoff')) void planner.interrupt();
+    const displaced: (Job | undefined)[] = wanted ? ['suggest', 'offer'] : ['tradeoff'];
+    if (displaced.includes(this.running?.job)) void planner.interrupt();
     this.startNextJob();
   }
 
@@ -147,6 +156,15 @@ class Planning {
     this.startNextJob();
   }
 
+  /** Looks for offers again, once the user has opened the map that the offer of tours needs. */
+  offerAgain(): void {
+    this.revision++;
+    this.offers = null;
+    this.waysForTours = undefined;
+    void planner.interrupt();
+    this.startNextJob();
+  }
+
   private isRunning(job: Job): boolean {
     return this.running?.job === job && this.running.revision === this.revision;
   }
@@ -157,15 +175,30 @@ class Planning {
       ['solve', doc.isOpen && !this.isCurrent && !openMap.isLacking],
       ['tradeoff', this.current && this.wantsTradeoff && !this.tradeoffIsDone],
       ['improve', schedule && !schedule.isFinal],
-      ['suggest', (hasProof || schedule?.isFinal) && !this.suggestions],
+      ['suggest', hasProof && !this.suggestions],
+      ['offer', schedule?.isFinal && this.hasWaysOrAsks() && !this.offers?.isDone],
     ];
     return wanted.find(([job, isWanted]) => isWanted && !this.halted.includes(job))?.[0] ?? null;
+  }
+
+  /** The ways between consumers are asked of the router beside the jobs, so that no edit has to wait for them. */
+  private hasWaysOrAsks(): boolean {
+    if (this.waysForTours !== undefined || !isOpenToTours(doc.problem)) return true;
+    const { revision } = this;
+    if (this.waysAskedAt === revision) return false;
+    this.waysAskedAt = revision;
+    void openMap.waysForTours().then((edits) => {
+      if (revision !== this.revision) return;
+      this.waysForTours = edits;
+      this.startNextJob();
+    });
+    return false;
   }
 
   private startNextJob(hasPaused = false): void {
     clearTimeout(this.pause);
     const job = this.running ? null : this.nextJob();
-    const waits = job === 'suggest' || (job === 'improve' && this.improvedShare === 0);
+    const waits = job === 'suggest' || job === 'offer' || (job === 'improve' && this.improvedShare === 0);
     if (waits && !hasPaused) this.pause = setTimeout(() => this.startNextJob(true), SUGGEST_AFTER_MS);
     else if (job) void this.run(job);
   }
@@ -218,6 +251,10 @@ class Planning {
           this.answer = describeAnswer(doc.problem, schedule, null);
           this.improvedShare = share;
         };
+      }
+      case 'offer': {
+        const offers = await planner.offer(this.waysForTours ?? null);
+        return () => (this.offers = offers);
       }
       case 'suggest': {
         const suggestions = await planner.suggest();

@@ -12,6 +12,8 @@ export const NAMED_SHORT = 3;
 const NAMED_UNSTOCKED = 2;
 
 export interface Shortage {
+  /** The orders that go short for any reason but want of a vehicle, which the panel lists apart. */
+  readonly unmet: readonly Unmet[];
   /**
    * The first few consumers that go short, by priority and then by how much, each with its worst order of a
    * stocked product.
@@ -94,14 +96,16 @@ function hasStock(problem: Problem, product: number): boolean {
   return most > 0;
 }
 
-export function describeShortage(problem: Problem, deliveries: AllDeliveries): Shortage {
+export function describeShortage(problem: Problem, deliveries: AllDeliveries): Shortage | null {
+  const unmet = deliveries.unmet.filter(({ reason }) => reason !== 'no-vehicle');
+  if (unmet.length === 0) return null;
   // If the problem has only one product, a lack of stock is a plain shortage and not a misspelt name.
   const isStocked = problem.products.map(
     (_, product) => !hasSeveralProducts(problem) || hasStock(problem, product),
   );
   const firstOrders = new Map<number, number>();
   const others: Unmet[] = [];
-  for (const order of deliveries.unmet) {
+  for (const order of unmet) {
     if (isStocked[order.product]) others.push(order);
     else if (!firstOrders.has(order.product)) firstOrders.set(order.product, order.consumer);
   }
@@ -109,6 +113,7 @@ export function describeShortage(problem: Problem, deliveries: AllDeliveries): S
   const unstocked = namedUnstocked(problem, firstOrders, stocked);
   const named = worstOff(problem, deliveries, others, NAMED_SHORT - unstocked.length);
   return {
+    unmet,
     worstOff: named,
     unstocked,
     moreUnstocked: firstOrders.size - unstocked.length,

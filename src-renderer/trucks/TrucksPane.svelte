@@ -1,126 +1,105 @@
 <!--
-  The Trucks tab: a chart of the schedule, with a row of trips for each vehicle. Only the rows in view are
-  drawn.
+  The Schedule tab: a chart with a row of trips for each vehicle, and under tours the chosen vehicle's stops. Only
+  the rows in view are drawn.
 -->
 <script lang="ts">
   import Pencil from '@lucide/svelte/icons/pencil';
-  import { truckLabel, truckName } from '@shared/fleet/wording';
+  import { truckLabel } from '@shared/fleet/wording';
   import { say } from '@shared/messages/say';
-  import { sayTotals } from '@shared/plan/product-wording';
   import { ticks } from '@shared/plan/chart-axes';
-  import type { Stop } from '@shared/plan/schedule';
-  import { clockOf, sayTime, sentences, showTime } from '@shared/plan/wording';
+  import { stopsOf } from '@shared/plan/schedule';
+  import { clockOf, sentences, showTime } from '@shared/plan/wording';
   import { placeName } from '@shared/problem/names';
   import { untrack } from 'svelte';
   import CommandButton from '../controls/CommandButton.svelte';
+  import Swatch from '../controls/Swatch.svelte';
   import { textWidth } from '../grid/text-width';
   import { selection } from '../sheets/selection.svelte';
+  import { stopSelection } from '../sheets/stop-selection.svelte';
   import { doc } from '../state/document.svelte';
   import { planning } from '../state/planning.svelte';
-  import { chartRows, rowOf, tripAfterKey, type ChartTrip } from './rows';
-  import TripBar from './TripBar.svelte';
+  import { view } from '../state/view.svelte';
+  import { chartEnd, chartRows, stopAfterKey } from './rows';
+  import StopList from './StopList.svelte';
+  import VehicleTrack from './VehicleTrack.svelte';
+  import { shiftInWords, stopInWords } from './wording';
 
-  const ROW_HEIGHT = 22;
+  const ROW_HEIGHT = 26;
   const AXIS_HEIGHT = 24;
   const SPARE_ROWS = 4;
   const MOST_TICKS = 9;
   const WIDEST_LABEL = 220;
-  const PHASES = ['loading', 'driving', 'unloading', 'back'] as const;
+  const SWATCH_WIDTH = 15;
 
   const { problem } = $derived(doc);
+  const { chosen } = $derived(stopSelection);
   const schedule = $derived(planning.answer?.schedule);
-  const rows = $derived(schedule ? chartRows(schedule) : []);
-  const trips = $derived(rows.flatMap((row) => row.trips));
+  const rows = $derived(schedule ? chartRows(problem, schedule, view.tabs.includes('map')) : []);
+  const vehicleRows = $derived(rows.filter((row) => row.kind === 'vehicle'));
   const labelWidth = $derived(
-    rows.reduce(
-      (widest, row) => Math.max(widest, row.trips.length && textWidth(truckLabel(problem, row))),
+    vehicleRows.reduce(
+      (widest, { vehicle, colour }) =>
+        Math.max(widest, textWidth(truckLabel(problem, vehicle)) + (colour ? SWATCH_WIDTH : 0)),
       0,
     ),
   );
-  const end = $derived(trips.reduce((latest, { back }) => Math.max(latest, back), 0) || 1);
+  const end = $derived(chartEnd(vehicleRows));
   const clock = $derived(clockOf(problem));
+  const phases = $derived([
+    'loading',
+    'driving',
+    ...(schedule && stopsOf(schedule).some(({ wait }) => wait > 0) ? (['waiting'] as const) : []),
+    'unloading',
+    'back',
+    ...(vehicleRows.some(({ shift }) => shift.start >= 0 || shift.end >= 0) ? (['shift'] as const) : []),
+  ] as const);
   let scroller = $state<HTMLElement>();
   let top = $state(0);
   let height = $state(0);
   const first = $derived(Math.max(0, Math.floor(top / ROW_HEIGHT) - SPARE_ROWS));
   const shown = $derived(rows.slice(first, first + Math.ceil(height / ROW_HEIGHT) + 2 * SPARE_ROWS));
+  const chosenRow = $derived(vehicleRows.find(({ vehicle }) => vehicle === chosen?.vehicle));
+  const hasList = $derived(Boolean(schedule?.tours && chosen));
 
-  function isRelated({ vehicle, stops }: ChartTrip): boolean {
-    const { suppliers, consumers } = selection.places;
-    return (
-      (suppliers ?? consumers) !== undefined &&
-      (suppliers ?? vehicle.depot) === vehicle.depot &&
-      stops.some(({ to }) => (consumers ?? to) === to)
-    );
-  }
-
-  let picked = $state.raw<ChartTrip>();
-  /**
-   * The chosen trip. The shared selection holds only a route, which may have several trips, so `picked` says
-   * which trip.
-   */
-  const chosen = $derived(
-    picked && trips.includes(picked) && isRelated(picked) ? picked : trips.find(isRelated),
-  );
-
-  function choose(trip: ChartTrip): void {
-    picked = trip;
-    selection.choose({ suppliers: trip.vehicle.depot, consumers: trip.stops[0].to });
-  }
-
-  const chosenRow = $derived(chosen ? rowOf(rows, chosen) : -1);
-  $effect(() => {
-    // The row is read untracked, so that an improved schedule does not pull the view away from where the user
-    // has scrolled.
-    void [picked, selection.places, height];
-    const row = untrack(() => chosenRow);
+  function revealChosen(): void {
+    const row = chosenRow ? rows.indexOf(chosenRow) : -1;
     if (scroller && row >= 0)
       scroller.scrollTop = Math.min(
         Math.max(scroller.scrollTop, AXIS_HEIGHT + (row + 1) * ROW_HEIGHT - height),
         (row - 1) * ROW_HEIGHT,
       );
+  }
+
+  $effect(() => {
+    // The row is read untracked, so that an improved schedule does not pull the view away from where the user
+    // has scrolled.
+    void [selection.places, height];
+    untrack(revealChosen);
   });
 
   function onkeydown(event: KeyboardEvent): void {
-    const next =
-      event.ctrlKey || event.metaKey || event.altKey ? undefined : tripAfterKey(rows, chosen, event.key);
+    const isPlain = !(event.ctrlKey || event.metaKey || event.altKey);
+    const next = isPlain && schedule && stopAfterKey(schedule, chosen, event.key);
     if (!next) return;
     event.preventDefault();
-    choose(next);
+    stopSelection.choose(next);
+    revealChosen();
   }
-
-  function stopInWords(trip: ChartTrip, stop: Stop): string {
-    const at = (time: number): string => clock?.(time) ?? sayTime(problem, time);
-    const sentence = say('fleet.chart.trip', {
-      truck: truckName(problem, trip.vehicle),
-      load: sayTotals(problem, stop.loads),
-      to: placeName(problem, 'consumers', stop.to),
-      start: at(trip.start),
-      departure: at(trip.departure),
-      arrival: at(stop.arrival),
-      back: at(trip.back),
-    });
-    return sentences(sentence, stop.isLate && say('fleet.chart.isLate'));
-  }
-
-  const inWords = (trip: ChartTrip): string =>
-    sentences(...trip.stops.map((stop) => stopInWords(trip, stop)));
-
-  const labelOf = ({ stops }: ChartTrip): string =>
-    stops.map(({ to }) => placeName(problem, 'consumers', to)).join(say('list.separator'));
 </script>
 
 <div class="pane" style:--label="{Math.min(labelWidth, WIDEST_LABEL)}px">
   <div class="sheet-bar">
     <CommandButton id="editTrucks" icon={Pencil} />
     <span class="grow"></span>
-    {#each PHASES as phase (phase)}
-      <span class="key muted"><i style:background="var(--{phase})"></i>{say(`fleet.phase.${phase}`)}</span>
+    {#each phases as phase (phase)}
+      <span class="key muted">
+        <i class={phase} style:background="var(--{phase})"></i>{say(`fleet.phase.${phase}`)}
+      </span>
     {/each}
   </div>
   <!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions (it has keys of its own) -->
   <div
-    class={['scroller', { stale: planning.looksStale }]}
+    class={['scroller', { stale: planning.looksStale, shared: hasList }]}
     role="application"
     aria-label={say('fleet.chart')}
     tabindex="0"
@@ -143,32 +122,27 @@
       <div class="rows" style:height="{rows.length * ROW_HEIGHT}px" aria-hidden="true">
         {#each shown as row, k (first + k)}
           <div
-            class={['line', { heading: row.trips.length === 0 }]}
+            class={['line', { heading: row.kind === 'depot' }]}
             style:top="{(first + k) * ROW_HEIGHT}px"
-            style:height="{ROW_HEIGHT}px"
+            style:line-height="{ROW_HEIGHT}px"
           >
-            {#if row.trips.length === 0}
+            {#if row.kind === 'depot'}
               {say('fleet.chart.supplier', {
                 name: placeName(problem, 'suppliers', row.depot),
-                count: row.number,
+                count: row.count,
               })}
             {:else}
-              {@const label = truckLabel(problem, row)}
-              <span class="label muted clip" title={label} data-testid="vehicle">{label}</span>
-              <div class="track">
-                {#each row.trips as trip, position (position)}
-                  <TripBar
-                    {trip}
-                    {end}
-                    label={labelOf(trip)}
-                    title={inWords(trip)}
-                    isLast={trip.stops.some(({ arrival }) => arrival === schedule?.completionTime)}
-                    isRelated={isRelated(trip)}
-                    isChosen={trip === chosen}
-                    onchoose={() => choose(trip)}
-                  />
-                {/each}
-              </div>
+              {@const label = truckLabel(problem, row.vehicle)}
+              <span
+                role="presentation"
+                class={['label clip', { muted: row !== chosenRow }]}
+                title={label}
+                data-testid="vehicle"
+                onpointerdown={() => stopSelection.chooseVehicle(row.vehicle)}
+              >
+                {#if row.colour}<Swatch colour={row.colour} />{/if}{label}
+              </span>
+              <div class="track"><VehicleTrack {row} {end} /></div>
             {/if}
           </div>
         {/each}
@@ -177,8 +151,15 @@
     {:else}<p class="none muted">{say('fleet.chart.none')}</p>{/if}
   </div>
   <p class={['told', { muted: !chosen }]} role="status" data-testid="chosen-trip">
-    {chosen ? inWords(chosen) : say('fleet.chart.hint')}
+    {chosen
+      ? sentences(stopInWords(problem, chosen), !hasList && shiftInWords(problem, chosen.vehicle))
+      : say('fleet.chart.hint')}
   </p>
+  {#if hasList && chosen}
+    <div class={['list', { stale: planning.looksStale }]}>
+      <StopList {chosen} colour={chosenRow?.colour} />
+    </div>
+  {/if}
 </div>
 
 <style>
@@ -188,6 +169,8 @@
     --unloading: var(--trip-stop);
     --back: var(--hover);
     --late: var(--trip-late);
+    --waiting: repeating-linear-gradient(135deg, var(--strong-line) 0 1px, var(--surface) 1px 4px);
+    --shift: linear-gradient(var(--strong-line) 0 0) center / 100% 1px no-repeat;
     display: flex;
     flex: 1;
     flex-direction: column;
@@ -206,10 +189,25 @@
     margin-right: 5px;
   }
 
+  .key .shift {
+    border-inline: 2px solid var(--muted);
+  }
+
+  .list {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+  }
+
   .scroller {
     flex: 1;
     overflow: hidden auto;
     outline: none;
+  }
+
+  .scroller.shared {
+    flex: 0 1 auto;
+    max-height: 48%;
   }
 
   /* The focus ring goes on the caption, because the rows would cover a ring around the chart. */
@@ -246,13 +244,13 @@
     inset-inline: 0;
     padding-left: 14px;
     font-size: 12px;
-    line-height: 22px;
     white-space: nowrap;
   }
 
   .label {
     display: block;
     width: calc(var(--label) + 4px);
+    cursor: pointer;
   }
 
   .heading {

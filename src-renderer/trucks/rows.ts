@@ -1,59 +1,71 @@
-/** The rows of the Trucks tab, and how the keyboard moves between their trips. */
+/** The rows of the Schedule tab, and how the keyboard moves between their stops. */
 import { groupedBy } from '@shared/arrays';
-import type { Schedule, ScheduledVehicle, Trip } from '@shared/plan/schedule';
+import { numberedStops, type DayStop } from '@shared/fleet/numbered-stops';
+import { shiftOf } from '@shared/fleet/vehicles';
+import { vehicleColours, type VehicleColour } from '@shared/map/vehicle-colours';
+import type { Schedule, ScheduledVehicle } from '@shared/plan/schedule';
+import type { Problem } from '@shared/problem/problem';
+import { clamp } from '@shared/values/exact';
 
-export interface ChartTrip extends Trip {
+export interface VehicleRow {
+  readonly kind: 'vehicle';
   readonly vehicle: ScheduledVehicle;
+  /** The vehicle's colour on the map, which only tours have. */
+  readonly colour?: VehicleColour;
+  /** NaN for an open end. */
+  readonly shift: { readonly start: number; readonly end: number };
 }
 
-/** A vehicle with its trips, or a supplier's heading, which has no trips. */
-export interface ChartRow {
-  readonly depot: number;
-  /** The vehicle's number. In a heading, the number of vehicles that follow. */
-  readonly number: number;
-  /** A listed vehicle's position in the list. */
-  readonly position?: number;
-  readonly trips: readonly ChartTrip[];
+export type ChartRow =
+  VehicleRow | { readonly kind: 'depot'; readonly depot: number; readonly count: number };
+
+export function chartRows(problem: Problem, schedule: Schedule, hasMap: boolean): ChartRow[] {
+  const colours = schedule.tours && hasMap ? vehicleColours(problem, schedule) : [];
+  const rows = schedule.vehicles.map((vehicle, k): VehicleRow => ({
+    kind: 'vehicle',
+    vehicle,
+    colour: colours.at(k),
+    shift: shiftOf(problem, vehicle.position),
+  }));
+  return [...groupedBy(rows, ({ vehicle }) => vehicle.depot)].flatMap(([depot, own]): ChartRow[] => [
+    { kind: 'depot', depot, count: own.length },
+    ...own,
+  ]);
 }
 
-export function chartRows({ vehicles }: Schedule): ChartRow[] {
-  const byDepot = groupedBy(vehicles, ({ depot }) => depot);
-  return vehicles.flatMap((vehicle, k) => {
-    const { depot, number, position, trips } = vehicle;
-    const heading =
-      vehicles[k - 1]?.depot === depot ? [] : [{ depot, number: byDepot.get(depot)?.length ?? 0, trips: [] }];
-    return [...heading, { depot, number, position, trips: trips.map((trip) => ({ ...trip, vehicle })) }];
-  });
-}
+/** A shift's end is on the axis, unless it lies so far off that the trips would bunch up. */
+const FARTHEST_SHIFT_END = 1.5;
 
-export const rowOf = (rows: readonly ChartRow[], { vehicle }: ChartTrip): number =>
-  rows.findIndex(({ trips }) => trips.at(0)?.vehicle === vehicle);
-
-const TRUCKS_IN_A_PAGE = 15;
-
-/**
- * The trip that a key moves to, or undefined for any other key. Up and down go to the trip at about the same
- * time.
- */
-export function tripAfterKey(
-  rows: readonly ChartRow[],
-  trip: ChartTrip | undefined,
-  key: string,
-): ChartTrip | undefined {
-  const trucks = rows.filter(({ trips }) => trips.length > 0);
-  const down = { ArrowUp: -1, ArrowDown: 1, PageUp: -TRUCKS_IN_A_PAGE, PageDown: TRUCKS_IN_A_PAGE }[key];
-  const along = { ArrowLeft: -1, ArrowRight: 1, Home: -Infinity, End: Infinity }[key];
-  if ((down ?? along) === undefined) return undefined;
-  if (!trip) return trucks.at(0)?.trips[0];
-  const nearest = <Item>(items: readonly Item[], index: number): Item =>
-    items[Math.max(0, Math.min(items.length - 1, index))];
-  const { trips } = nearest(trucks, rowOf(trucks, trip) + (down ?? 0));
-  if (along) return nearest(trips, trips.indexOf(trip) + along);
-  return trips.find(({ back }) => back > trip.stops[0].arrival) ?? trips[trips.length - 1];
-}
-
-/** Where the loading ends, the first stop begins and the last stop ends, as shares of the whole trip. */
-export const phaseEnds = ({ start, departure, stops, back }: Trip): number[] =>
-  [departure, stops[0].arrival, stops[stops.length - 1].leaves].map(
-    (time) => (time - start) / (back - start || 1),
+/** The time at the right edge of the chart. */
+export function chartEnd(rows: readonly VehicleRow[]): number {
+  const back =
+    rows.reduce((latest, { vehicle }) => Math.max(latest, vehicle.trips.at(-1)?.back ?? 0), 0) || 1;
+  return rows.reduce(
+    (latest, { shift: { end } }) => (end <= FARTHEST_SHIFT_END * back ? Math.max(latest, end) : latest),
+    back,
   );
+}
+
+/** When the vehicle leaves the place before a stop. */
+export const setsOff = ({ arrival, wait, driving }: DayStop): number => arrival - wait - driving;
+
+const VEHICLES_IN_A_PAGE = 15;
+
+/** The stop that a key moves to, or undefined for any other key. Up and down go to the stop at about the same time. */
+export function stopAfterKey(
+  { vehicles }: Pick<Schedule, 'vehicles'>,
+  stop: DayStop | undefined,
+  key: string,
+): DayStop | undefined {
+  const down = { ArrowUp: -1, ArrowDown: 1, PageUp: -VEHICLES_IN_A_PAGE, PageDown: VEHICLES_IN_A_PAGE }[key];
+  const along = { ArrowLeft: -1, ArrowRight: 1, Home: -Infinity, End: Infinity }[key];
+  if ((down ?? along) === undefined || vehicles.length === 0) return undefined;
+  if (!stop) return numberedStops(vehicles[0])[0];
+  const nearest = <Item>(items: readonly Item[], index: number): Item =>
+    items[clamp(index, 0, items.length - 1)];
+  const vehicle = nearest(vehicles, vehicles.indexOf(stop.vehicle) + (down ?? 0));
+  const stops = numberedStops(vehicle);
+  if (vehicle === stop.vehicle) return nearest(stops, stop.number - 1 + (along ?? 0));
+  const gap = ({ arrival }: DayStop): number => Math.abs(arrival - stop.arrival);
+  return stops.reduce((best, other) => (gap(other) < gap(best) ? other : best));
+}

@@ -2,6 +2,7 @@
 import type { CommandId } from '../commands';
 import type { MenuEntry } from '../menus';
 import type { ExportOptions } from '../export-options';
+import type { FleetOffers } from '../fleet/offers';
 import type { Overrides } from '../import/overrides';
 import type { Preview } from '../import/preview';
 import type { Comparison, Explanation, Suggestions, Tradeoff } from '../plan/plan';
@@ -88,6 +89,11 @@ export interface PlannerRequests {
   /** Ends the search, and keeps the best schedule so far for export. */
   stopImproving(): Schedule;
   suggest(): Suggestions;
+  /**
+   * Tries changes to the schedule until one helps. Call again until the offers are done. `waysForTours` are the edits
+   * that add the ways between consumers, or null if those cannot be had.
+   */
+  offer(waysForTours: readonly Edit[] | null): FleetOffers;
   tradeoff(): Tradeoff;
   /** Works through the step-by-step method for one product, given by its position. */
   explain(fromCurrent: boolean, product?: number): Explanation;

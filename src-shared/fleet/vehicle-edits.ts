@@ -1,11 +1,14 @@
 /** Edits to the list of vehicles that follow from other changes. */
 import { say } from '../messages/say';
+import { clockBy } from '../problem/by-clock';
 import type { Edit } from '../problem/edits';
+import { numberOf } from '../problem/entries';
 import { fixedName, fixedStandIn, writtenKey } from '../problem/names';
 import type { Place, Problem } from '../problem/problem';
-import { isSpareVehicle, type Vehicle } from '../problem/vehicles';
+import { isSpareVehicle, withShift, type Vehicle } from '../problem/vehicles';
+import { addTimes } from '../values/exact';
 import { depotFleets } from './fleet';
-import { depotFinder } from './vehicles';
+import { depotFinder, shiftTime } from './vehicles';
 
 /** An empty list is no list. */
 export const vehiclesEdit = (vehicles: readonly Vehicle[]): Edit => ({
@@ -50,16 +53,44 @@ export function withVehiclesFollowing(problem: Problem, edits: readonly Edit[]):
   return after.every((vehicle, k) => vehicle === vehicles[k]) ? edits : [...edits, vehiclesEdit(after)];
 }
 
-/** The list with one more vehicle at the supplier, as large as the smallest that runs there. */
+/**
+ * The position of the vehicle that one more at the supplier would be like: the smallest that runs there, or else the
+ * smallest that runs anywhere. Undefined without a list.
+ */
+export function modelVehicle(problem: Problem, from: number): number | undefined {
+  const { vehicles = [] } = problem;
+  const fleets = depotFleets(problem);
+  const running = fleets[from].count > 0 ? fleets[from].listed : fleets.flatMap(({ listed }) => listed);
+  const capacityOf = (position: number): number => numberOf(vehicles[position].capacity);
+  return [...running].sort((a, b) => capacityOf(a) - capacityOf(b)).at(0);
+}
+
+/** The list with one more vehicle at the supplier, which has the capacity and the shift of its model. */
 export function withExtraVehicle(problem: Problem, from: number): Vehicle[] {
   const { vehicles = [] } = problem;
   const taken = new Set(vehicles.map(({ name }) => writtenKey(name)));
   const nameOf = (number: number): string => say('vehicle.extra', { number: String(number) });
   let number = 1;
   while (taken.has(writtenKey(nameOf(number)))) number++;
-  const depot = fixedName(problem, 'suppliers', from);
-  return [
-    ...vehicles,
-    { name: nameOf(number), off: false, depot, capacity: depotFleets(problem)[from].size },
-  ];
+  const extra = {
+    ...vehicles[modelVehicle(problem, from) ?? 0],
+    name: nameOf(number),
+    off: false,
+    depot: fixedName(problem, 'suppliers', from),
+  };
+  delete extra.driver;
+  return [...vehicles, extra];
 }
+
+/** The list with each running vehicle's shift ending later. An end that was given by the clock stays so where it can. */
+export const withLongerShifts = (problem: Problem, longer: number): Vehicle[] =>
+  (problem.vehicles ?? []).map((vehicle) => {
+    const end = shiftTime(problem.settings, vehicle, 'shiftEnd');
+    if (vehicle.off || !(end >= 0)) return vehicle;
+    const later = addTimes(end, longer);
+    return withShift(
+      vehicle,
+      'shiftEnd',
+      (vehicle.clocks?.shiftEnd && clockBy(problem.settings, later)) || later,
+    );
+  });

@@ -1,8 +1,12 @@
 /** The map's signs as plain figures, which a canvas and a PDF draw alike. Signs differ in shape, not only in colour. */
 import type { Point } from './projection';
 import type { Mark } from './scene';
+import type { VehicleColour } from './vehicle-colours';
 
-export type Ink = 'paper' | 'text' | 'muted' | 'plan' | 'load' | 'warning' | 'closed' | 'road' | 'minorRoad';
+export type ThemeInk =
+  'paper' | 'text' | 'muted' | 'plan' | 'load' | 'warning' | 'closed' | 'road' | 'minorRoad';
+
+export type Ink = ThemeInk | VehicleColour;
 
 export interface Paint {
   readonly fill?: Ink;
@@ -29,6 +33,8 @@ const CROSS = [
   [-0.7, 0.7, 0.7, -0.7],
 ];
 const LAST_WIDTH = 2.5;
+/** Turning by this angle each time never comes back to an earlier direction, as with a sunflower's seeds. */
+export const GOLDEN_ANGLE = 2.39996;
 /**
  * The smallest radius at which a mark gets a rim, to set it off from the marks beneath. A rim would swallow a
  * smaller mark, and takes as long to draw as the mark does.
@@ -73,9 +79,12 @@ export function diamondOn(points: readonly Point[]): Disc {
   return { x: (a.x + b.x) / 2, y: (a.y + b.y) / 2, radius: 6 };
 }
 
+export const diamondFigure = (disc: Disc, fill: Ink): Figure => ({
+  points: outline(DIAMOND, disc),
+  fill,
+  stroke: 'paper',
+});
+
 export function lastFigures(points: readonly Point[], diamond = diamondOn(points)): Figure[] {
-  return [
-    { points, stroke: 'plan', width: LAST_WIDTH },
-    { points: outline(DIAMOND, diamond), fill: 'plan', stroke: 'paper' },
-  ];
+  return [{ points, stroke: 'plan', width: LAST_WIDTH }, diamondFigure(diamond, 'plan')];
 }

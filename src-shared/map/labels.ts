@@ -47,8 +47,15 @@ const SIDES = [
 export const overlaps = (a: LabelBox, b: LabelBox): boolean =>
   a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
 
+export const boxRound = ({ x, y, radius }: Disc): LabelBox => ({
+  x: x - radius,
+  y: y - radius,
+  width: 2 * radius,
+  height: 2 * radius,
+});
+
 /** Occupied boxes, filed by the squares of a grid so that an overlap test looks only at nearby boxes. */
-class OccupiedBoxes {
+export class OccupiedBoxes {
   private readonly cells = new Map<number, LabelBox[]>();
 
   private someCell({ x, y, width, height }: LabelBox, test: (key: number) => unknown): boolean {
@@ -82,8 +89,7 @@ export function placeLabels(
 ): MapLabel[] {
   const byMarks = new OccupiedBoxes();
   const byLabels = new OccupiedBoxes();
-  for (const { x, y, radius } of [...marks.filter(({ isFaint }) => !isFaint), ...obstacles])
-    byMarks.add({ x: x - radius, y: y - radius, width: 2 * radius, height: 2 * radius });
+  for (const disc of [...marks.filter(({ isFaint }) => !isFaint), ...obstacles]) byMarks.add(boxRound(disc));
   const isOpen = (box: LabelBox): boolean =>
     box.x >= 0 &&
     box.y >= 0 &&

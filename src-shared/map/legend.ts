@@ -3,7 +3,7 @@ import { say } from '../messages/say';
 import type { Measure } from '../problem/problem';
 import { isClosure } from '../problem/roads';
 import { showNumber } from '../values/shown-numbers';
-import { lastFigures, placeFigures, type Figure, type Look } from './figures';
+import { diamondFigure, lastFigures, placeFigures, type Figure, type Look } from './figures';
 import { changeSign } from './road-figures';
 import type { Mark, Scene } from './scene';
 
@@ -16,7 +16,9 @@ export interface Key {
 export const KEY_SIZE = { width: 22, height: 16 };
 
 /** The legend, which lists only the signs that appear in the scene. */
-export function legendOf({ marks, links, changes }: Scene, measure: Measure): Key[] {
+export function legendOf({ marks, links: allLinks, tours, changes }: Scene, measure: Measure): Key[] {
+  const links = tours.length > 0 ? [] : allLinks;
+  const drives = tours.flatMap((tour) => tour.drives);
   const width = KEY_SIZE.width;
   const y = KEY_SIZE.height / 2;
   const points = [
@@ -41,6 +43,14 @@ export function legendOf({ marks, links, changes }: Scene, measure: Measure): Ke
       text: say('map.key.last', { measure }),
       figures: lastFigures(points),
     },
+    drives.length > 0 && {
+      text: say('map.key.back'),
+      figures: [{ points, stroke: 'muted', width: 1.3, isDashed: true }],
+    },
+    drives.some(({ isLast }) => isLast) && {
+      text: say('map.key.last', { measure }),
+      figures: [diamondFigure({ x: width - 8, y, radius: 6 }, 'text')],
+    },
     place(say('map.key.short'), { kind: 'consumers', isShort: true }, ({ isShort }) => isShort),
     place(say('map.key.proof'), { kind: 'consumers', isInProof: true }, ({ isInProof }) => isInProof),
     place(say('map.key.off'), { kind: 'consumers', isOff: true }, ({ isOff }) => isOff),
@@ -55,8 +65,8 @@ export function legendOf({ marks, links, changes }: Scene, measure: Measure): Ke
   return keys.filter((key) => key !== false);
 }
 
-export const notesOn = ({ isByShare, unplaced, marks, restsOnMap }: Scene): string[] => [
-  say(isByShare ? 'map.sizedByShare' : 'map.sizedByQuantity'),
+export const notesOn = ({ isByShare, unplaced, marks, tours, restsOnMap }: Scene): string[] => [
+  say(tours.length > 0 ? 'map.numbered' : isByShare ? 'map.sizedByShare' : 'map.sizedByQuantity'),
   ...(marks.some(({ stacked }) => stacked > 0) ? [say('map.stacked')] : []),
   ...(unplaced > 0 ? [say('map.unplaced', { count: unplaced, shown: showNumber(unplaced) })] : []),
   ...(restsOnMap ? [say('map.licence')] : []),

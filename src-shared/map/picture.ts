@@ -1,10 +1,27 @@
-/** A scene as a camera sees it: figures and labels in pixels, and what lies under a pointer. */
-import { diamondOn, lastFigures, placeFigures, reachOf, type Disc, type Figure } from './figures';
+/** A scene as a camera sees it: figures and labels in pixels. */
+import {
+  diamondOn,
+  GOLDEN_ANGLE,
+  lastFigures,
+  placeFigures,
+  reachOf,
+  type Disc,
+  type Figure,
+} from './figures';
 import { placeLabels, type MapLabel, type Lettering } from './labels';
+import { thinned } from './projected-ways';
 import { SIGN_RADIUS, signOf } from './road-figures';
 import type { TownName } from '../roads/drawing';
 import { isInView, project, toScreen, type Camera, type Point } from './projection';
 import { isSamePlace, type Link, type Mark, type MarkedPlace, type Scene } from './scene';
+import {
+  badgeFigures,
+  DOT_RADIUS,
+  driveFigures,
+  layOutTours,
+  type SpotFinder,
+  type TourLayout,
+} from './tour-picture';
 
 export interface DrawnMark extends Disc {
   readonly mark: Mark;
@@ -19,6 +36,7 @@ export interface MapLayout {
     readonly points: readonly Point[];
     readonly diamond: Disc;
   }[];
+  readonly tours: TourLayout;
   /** The signs on roads that are closed or slowed. */
   readonly signs: readonly Disc[];
 }
@@ -33,16 +51,12 @@ const LARGEST_RADIUS = 12;
 const SMALLEST_RADIUS = 2;
 /** Below this radius a cross or a corner cannot be made out. */
 const SMALLEST_SIGN = 4.5;
+const DEPOT_RADIUS = 7;
 const WIDEST_LOAD = 2;
 /** The side of the square that a mark of full size wants to itself. */
 const AMPLE_ROOM = 110;
 /** Without a GPU, lines of one pixel are drawn many times faster than wider ones. */
 const MOST_WIDE_LINES = 300;
-/** Places that coincide are set out round their position as a sunflower's seeds are. */
-const GOLDEN_ANGLE = 2.39996;
-const NEAR = 4;
-/** The shortest segment of a drawn path, in pixels. Finer bends cannot be seen. */
-const SHORTEST_STEP = 2;
 /** A town within this many pixels of a place is taken to be that place, and gets no label of its own. */
 const SAME_SPOT = 14;
 /** The gap in pixels between a selected place and the ring round it. */
@@ -61,26 +75,40 @@ function roominess(marks: readonly Mark[], { scale }: Camera): number {
   return Math.sqrt(squares.size / (marks.length || 1));
 }
 
-export function layOut({ marks, links, changes }: Scene, camera: Camera, shift?: Shift | null): MapLayout {
+export function layOut(
+  { marks, links, tours, changes }: Scene,
+  camera: Camera,
+  shift?: Shift | null,
+): MapLayout {
   const largest = Math.max(SMALLEST_SIGN, LARGEST_RADIUS * roominess(marks, camera));
+  const radiusOf = ({ kind, isShort, isAside, weight }: Mark): number => {
+    const smallest = kind !== 'consumers' || isShort ? SMALLEST_SIGN : SMALLEST_RADIUS;
+    // Among tours the badges take the room, and a size would say nothing beside them.
+    if (tours.length > 0)
+      return isAside ? smallest : kind === 'consumers' ? Math.max(smallest, DOT_RADIUS - 1) : DEPOT_RADIUS;
+    return Math.max(smallest, largest * (kind === 'hubs' ? 0.55 : Math.sqrt(weight)));
+  };
   const spotOf = (mark: Mark): DrawnMark => {
     const { x, y } = toScreen(camera, mark.point);
     const away = 2.2 * largest * Math.sqrt(mark.stacked);
     const angle = GOLDEN_ANGLE * mark.stacked;
     const by = shift && isSamePlace(shift.place, mark) ? shift.by : { x: 0, y: 0 };
-    const smallest = mark.kind !== 'consumers' || mark.isShort ? SMALLEST_SIGN : SMALLEST_RADIUS;
     return {
       mark,
       x: x + by.x + away * Math.cos(angle),
       y: y + by.y + away * Math.sin(angle),
-      radius: Math.max(smallest, largest * (mark.kind === 'hubs' ? 0.55 : Math.sqrt(mark.weight))),
+      radius: radiusOf(mark),
     };
   };
+  const all = marks.map(spotOf);
+  const spots = all.filter((spot) => isInView(camera, spot, LARGEST_RADIUS));
+  const uncovered = spots.filter(({ mark }) => mark.kind !== 'consumers' || mark.isShort);
   return {
     camera,
-    spots: marks.map(spotOf).filter((spot) => isInView(camera, spot, LARGEST_RADIUS)),
+    spots,
+    tours: layOutTours(tours, camera, spotFinder(tours.length > 0 ? all : [], shift), uncovered),
     signs: changes.map((change) => ({ ...signOf(change, camera), radius: SIGN_RADIUS })),
-    lines: links.map((link) => {
+    lines: (tours.length > 0 ? [] : links).map((link) => {
       const stops = link.stops.map(spotOf);
       const isMoving = shift && link.stops.some((stop) => isSamePlace(shift.place, stop));
       const way = isMoving ? [] : thinned(link.way.points, camera);
@@ -94,18 +122,16 @@ export function layOut({ marks, links, changes }: Scene, camera: Camera, shift?:
   };
 }
 
-function thinned(way: readonly Point[], camera: Camera): Point[] {
-  const kept = way.slice(0, 1);
-  for (const point of way) {
-    const last = kept[kept.length - 1];
-    if (Math.abs(point.x - last.x) + Math.abs(point.y - last.y) > SHORTEST_STEP / camera.scale)
-      kept.push(point);
-  }
-  return kept.map((point) => toScreen(camera, point));
+function spotFinder(spots: readonly DrawnMark[], shift?: Shift | null): SpotFinder {
+  const byPlace = new Map(spots.map((spot) => [`${spot.mark.kind} ${spot.mark.index}`, spot]));
+  return ({ side, index }) => {
+    const spot = byPlace.get(`${side} ${index}`);
+    return spot && { ...spot, isMoving: Boolean(shift && isSamePlace(shift.place, spot.mark)) };
+  };
 }
 
 /** The figures in drawing order, so that the most important lie on top. */
-export function figuresOf({ spots, lines }: MapLayout): Figure[] {
+export function figuresOf({ spots, lines, tours, camera }: MapLayout): Figure[] {
   const extra = lines.length > MOST_WIDE_LINES ? 0 : WIDEST_LOAD - 1;
   return [
     ...lines
@@ -116,28 +142,43 @@ export function figuresOf({ spots, lines }: MapLayout): Figure[] {
         width: 1 + extra * (link.way.points.length > 0 ? 1 + link.weight : link.weight),
       })),
     ...lines.filter(({ link }) => link.isLast).flatMap(({ points, diamond }) => lastFigures(points, diamond)),
+    ...driveFigures(tours, camera),
     ...[...spots].reverse().flatMap((spot) => placeFigures(spot.mark, spot)),
+    ...badgeFigures(tours),
   ];
+}
+
+/** A function from a mark to the disc that its label and its halo go round: its own, or that of its first stop. */
+export function outlineFinder({ badges }: TourLayout): (spot: DrawnMark) => Disc {
+  const byConsumer = new Map([...badges].reverse().map((badge) => [badge.stop.to, badge]));
+  return ({ x, y, radius, mark }) =>
+    (mark.kind === 'consumers' && byConsumer.get(mark.index)) || { x, y, radius: reachOf(mark, radius) };
 }
 
 /** The marks in `first` are sure of a label. */
 export function labelsOf(
-  { spots, lines, signs, camera }: MapLayout,
+  { spots, lines, tours, signs, camera }: MapLayout,
   lettering: Lettering,
   first: readonly Mark[] = [],
   towns: readonly TownName[] = [],
 ): MapLabel[] {
   const isFirst = ({ mark }: DrawnMark): boolean => first.includes(mark);
-  const ordered = [...spots.filter(isFirst), ...spots.filter((spot) => !isFirst(spot))];
-  const labelled = ordered.map(({ x, y, radius, mark }, k) => ({
-    x,
-    y,
-    radius: reachOf(mark, radius) + (first.includes(mark) ? HALO + 1 : 0),
-    name: mark.name,
-    insists:
-      first.includes(mark) ||
-      (spots.length > CROWD && k < MOST_INSISTING && (mark.isLast || mark.kind !== 'consumers')),
-  }));
+  const ordered = [...spots.filter(isFirst), ...spots.filter((spot) => !isFirst(spot) && !spot.mark.isAside)];
+  const outlineOf = outlineFinder(tours);
+  const labelled = ordered.map((spot, k) => {
+    const { mark } = spot;
+    const { x, y, radius } = outlineOf(spot);
+    return {
+      x,
+      y,
+      radius: radius + (first.includes(mark) ? HALO + 1 : 0),
+      name: mark.name,
+      insists:
+        first.includes(mark) ||
+        (tours.drives.length > 0 && mark.kind === 'suppliers') ||
+        (spots.length > CROWD && k < MOST_INSISTING && (mark.isLast || mark.kind !== 'consumers')),
+    };
+  });
   const diamonds = lines.filter(({ link }) => link.isLast).map(({ diamond }) => diamond);
   const faint = towns
     .map((town) => ({
@@ -152,50 +193,10 @@ export function labelsOf(
         isInView(camera, town) &&
         !spots.some(({ x, y }) => Math.abs(x - town.x) + Math.abs(y - town.y) < SAME_SPOT),
     );
-  return placeLabels([...labelled, ...faint], camera, lettering, [...diamonds, ...signs]);
+  return placeLabels([...labelled, ...faint], camera, lettering, [
+    ...diamonds,
+    ...tours.diamonds,
+    ...tours.badges,
+    ...signs,
+  ]);
 }
-
-function nearest<Item>(items: readonly Item[], distanceOf: (item: Item) => number): Item | undefined {
-  let found: Item | undefined;
-  let least = Infinity;
-  for (const item of items) {
-    const distance = distanceOf(item);
-    if (distance < least) {
-      found = item;
-      least = distance;
-    }
-  }
-  return found;
-}
-
-export const markAt = ({ spots }: MapLayout, { x, y }: Point): Mark | undefined =>
-  nearest(spots, (spot) => {
-    const distance = Math.hypot(spot.x - x, spot.y - y);
-    return distance <= spot.radius + NEAR ? distance : Infinity;
-  })?.mark;
-
-function footOnSegment({ x, y }: Point, a: Point, b: Point): Point {
-  const dx = b.x - a.x;
-  const dy = b.y - a.y;
-  const along = Math.min(1, Math.max(0, ((x - a.x) * dx + (y - a.y) * dy) / (dx * dx + dy * dy || 1)));
-  return { x: a.x + along * dx, y: a.y + along * dy };
-}
-
-const distanceBetween = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
-const distanceToSegment = (point: Point, a: Point, b: Point): number =>
-  distanceBetween(point, footOnSegment(point, a, b));
-
-/** The point on `line` that is nearest to `point`. */
-export const footOn = (line: readonly Point[], point: Point): Point | undefined =>
-  nearest(
-    line.slice(1).map((end, k) => footOnSegment(point, line[k], end)),
-    (foot) => distanceBetween(foot, point),
-  );
-
-export const linkAt = ({ lines }: MapLayout, pixel: Point): Link | undefined =>
-  nearest(lines, ({ points }) => {
-    const distance = points
-      .slice(1)
-      .reduce((least, end, k) => Math.min(least, distanceToSegment(pixel, points[k], end)), Infinity);
-    return distance <= NEAR ? distance : Infinity;
-  })?.link;

@@ -1,4 +1,4 @@
-/** What the map shows, whatever the camera: the places that have coordinates, and the loads between them. */
+/** What the map shows, whatever the camera: the places that have coordinates, and the loads or tours between them. */
 import { groupedBy } from '../arrays';
 import type { OfProduct, Shipment } from '../plan/plan';
 import { proofPlacesOf } from '../plan/proof-wording';
@@ -17,6 +17,7 @@ import { hubsOf } from '../times/chains';
 import { itinerariesOf } from '../times/itineraries';
 import { NO_PROJECTED_WAY, projectedWay, type ProjectedWay } from './projected-ways';
 import { middleMeridian, project, type Point, type Position } from './projection';
+import { mapTours, type MapTour, type TourChoice } from './tours';
 
 export interface MarkedPlace {
   readonly kind: Side | 'hubs';
@@ -36,6 +37,8 @@ export interface Mark extends MarkedPlace {
   readonly isShort: boolean;
   readonly isLast: boolean;
   readonly isInProof: boolean;
+  /** Whether the place has no part in the tour that is shown alone. */
+  readonly isAside: boolean;
 }
 
 export interface Link extends Route {
@@ -52,6 +55,8 @@ export interface Scene {
   /** The most important marks come first, and get their labels first. */
   readonly marks: readonly Mark[];
   readonly links: readonly Link[];
+  /** Where there are tours, they are drawn in place of the links. */
+  readonly tours: readonly MapTour[];
   readonly hasRoads: boolean;
   readonly restsOnMap: boolean;
   readonly changes: readonly RoadChange[];
@@ -136,18 +141,19 @@ interface SceneOptions {
   /** An earlier scene's meridian, which keeps the plane as it was. */
   readonly meridian?: number;
   readonly ways?: DrivenPaths | null;
+  readonly alone?: TourChoice | null;
 }
 
 /** The points that must be in view when the map is fitted. */
-export const pointsOf = ({ marks, links }: Scene): Point[] => [
-  ...marks.map(({ point }) => point),
-  ...links.flatMap(({ way }) => way.corners),
+export const pointsOf = ({ marks, links, tours }: Scene): Point[] => [
+  ...marks.filter(({ isAside }) => !isAside).map(({ point }) => point),
+  ...(tours.length > 0 ? tours.flatMap(({ drives }) => drives) : links).flatMap(({ way }) => way.corners),
 ];
 
 export function sceneOf(
   problem: Problem,
   answer: Answer | null,
-  { product = null, meridian, ways }: SceneOptions = {},
+  { product = null, meridian, ways, alone }: SceneOptions = {},
 ): Scene {
   const shown = product === null ? activeProducts(problem) : [product];
   const isShown = (item: OfProduct): boolean => shown.includes(item.product);
@@ -161,6 +167,11 @@ export function sceneOf(
   const all = namedPlaces(problem);
   const located = all.filter(({ place }) => isLocated(place));
   const middle = meridian ?? middleMeridian(located.map(({ place }) => numberOf(place.longitude)));
+  const tours =
+    answer?.kind === 'schedule' && (answer.tours || alone)
+      ? mapTours(problem, answer, { meridian: middle, ways, alone, product })
+      : [];
+  const visited = new Set(tours.flatMap(({ drives }) => drives.map(({ to }) => `${to.side} ${to.index}`)));
   const shares = located.map(({ kind, index }) => (kind === 'hubs' ? 0 : meter.ofPlace(kind, index)));
   const largestShare = largest(shares);
   const stacks = new Map<string, number>();
@@ -181,6 +192,7 @@ export function sceneOf(
       isShort: kind === 'consumers' && short.has(index),
       isLast: kind === 'consumers' && last.has(index),
       isInProof: kind !== 'hubs' && proof[kind].has(index),
+      isAside: Boolean(alone) && !visited.has(`${kind} ${index}`),
     };
   });
 
@@ -205,6 +217,7 @@ export function sceneOf(
   return {
     marks: marks.sort((a, b) => rank(b) - rank(a)),
     links: links.filter(({ stops }) => stops.length > 0),
+    tours,
     hasRoads: roads !== null,
     restsOnMap: usesMapData(problem),
     changes: roads?.changes ?? [],

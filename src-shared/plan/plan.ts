@@ -180,7 +180,7 @@ export interface Tradeoff {
 }
 
 export interface CellChange {
-  readonly field: 'supply' | 'time' | 'max' | 'min' | 'ready' | 'trucks';
+  readonly field: 'supply' | 'time' | 'max' | 'min' | 'ready';
   readonly index: number;
   /** The product's position, for a field that each product has for itself. */
   readonly product?: number;

@@ -1,12 +1,10 @@
 /** What taking a suggestion does to the problem. */
-import { vehiclesEdit, withExtraVehicle } from '../fleet/vehicle-edits';
 import { clockBy, clockIn, withClock } from '../problem/by-clock';
 import { cellRef } from '../problem/cells';
 import { cellsEdit, type Edit } from '../problem/edits';
 import { isClockField, sideOf } from '../problem/fields';
 import { NO_NETWORK } from '../problem/network';
 import type { CellRef, Problem } from '../problem/problem';
-import { hasVehicleList } from '../problem/vehicles';
 import { withSpeed } from '../times/set-source';
 import type { CellChange, Change } from './plan';
 
@@ -18,8 +16,6 @@ export const suggestedCell = (change: Change): CellRef | null =>
   isCellChange(change) ? cellRef(change.field, change.index, change.product) : null;
 
 export function suggestionEdits(problem: Problem, change: Change): Edit[] {
-  if (change.field === 'trucks' && hasVehicleList(problem))
-    return [vehiclesEdit(withExtraVehicle(problem, change.index))];
   if (isCellChange(change)) return [cellEdit(problem, change)];
   const { field, index, value } = change;
   if (field === 'speed') return withSpeed(problem, { speed: value });

@@ -19,14 +19,16 @@ test('a size counts the trucks, and a fleet makes the schedule the answer', asyn
   await giveTrucks(soonest, { 'Truck size': '10' });
   await expect(page.getByTestId('figures')).toContainText(/Trucks needed\s*5/);
   await expect(page.getByTestId('nearly-empty')).toContainText('Far to Clinic: the truck is 10% full.');
-  await expect(page.getByRole('tab', { name: 'Trucks' })).toHaveCount(0);
+  await expect(page.getByRole('tab', { name: 'Schedule' })).toHaveCount(0);
 
   await giveTrucks(soonest, { 'Trucks at each supplier': '1.5' });
   await expect(page.getByRole('dialog')).toContainText('is no whole number of trucks');
   await field(soonest, 'Trucks at each supplier').fill('1');
   await soonest.press('Enter');
   await soonest.expectFinish('1:10');
-  await expect(page.getByTestId('proof')).toHaveText(/No schedule is faster\.\s*With enough trucks, 0:25\./);
+  await expect(page.getByTestId('proof')).toHaveText(
+    /No schedule with one stop a trip is faster\.\s*With enough trucks, 0:25\./,
+  );
   await expect(page.getByTestId('trip')).toHaveCount(5);
   await soonest.press('ArrowUp', 'Home', 'ArrowDown');
   await expect(page.getByTestId('chosen-trip')).toContainText(/Far, truck 1: \d+ to Clinic\. Loads at 0:00/);
@@ -43,7 +45,7 @@ test('a size counts the trucks, and a fleet makes the schedule the answer', asyn
     await soonest.menu('undo');
     await soonest.expectFinish(time);
   }
-  await expect(page.getByRole('tab', { name: 'Trucks' })).toHaveCount(0);
+  await expect(page.getByRole('tab', { name: 'Schedule' })).toHaveCount(0);
 });
 
 test('a fleet with no size is named, and late loads come first', async ({ soonest }) => {
@@ -55,7 +57,9 @@ test('a fleet with no size is named, and late loads come first', async ({ soones
   await page.getByRole('button', { name: 'Near has trucks' }).click();
   await soonest.type('12');
   await soonest.press('Enter');
-  await expect(page.getByTestId('late')).toContainText('Clinic gets 8 at 0:30, and it is due at 0:20');
+  await expect(page.getByTestId('late')).toContainText(
+    'Clinic gets 8 at 0:30, 10 min late: it is due at 0:20',
+  );
 });
 
 test('a long search can be stopped, and what is shown is then exported', async ({ soonest }) => {

@@ -35,7 +35,7 @@ test('a list is typed from the keyboard, and makes the schedule the answer', asy
   await page.evaluate(axe.source);
   expect((await page.evaluate(() => window.axe.run())).violations.map(({ id }) => id)).toEqual([]);
 
-  await soonest.tab('Trucks');
+  await soonest.tab('Schedule');
   await expect(page.getByTestId('vehicle')).toHaveText(['Van (Olena)', 'Lorry']);
   await soonest.press('ArrowUp', 'ArrowUp');
   await expect(page.getByTestId('chosen-trip')).toContainText('Van');
@@ -134,7 +134,8 @@ test('a shift is typed after the start, by the clock, or in one cell', async ({ 
 
   await button(soonest, 'Start at 06:00').click();
   await expect(page.getByTestId('by-clock')).toContainText('Starts at 06:00');
-  await expect(page.getByTestId('not-kept')).toContainText('The schedule does not yet keep shifts');
+  await soonest.tab('Schedule');
+  await expect(page.getByTestId('shift').first()).toBeVisible();
   await soonest.tab('Table');
   await page.getByLabel('Times in').selectOption('minutes');
   await soonest.enter(1, 0, 'Harbour');
@@ -158,7 +159,7 @@ test('pasted words for priorities keep their order', async ({ soonest }) => {
 
 test('"one more truck" adds a vehicle to the list', async ({ soonest }) => {
   await withVehicles(soonest, 'Van\tNorth\t20\n');
-  await button(soonest, /^Apply One more truck at North/).click();
+  await button(soonest, /^Apply One more vehicle at North, like Van/).click();
   await soonest.expectActive(2, COLUMNS.name);
   await soonest.expectFinish('0:30');
 });

@@ -1,7 +1,8 @@
 import { makePlan } from '@main/planner/make-plan';
 import { overlaps, placeLabels } from '@shared/map/labels';
 import { legendOf, notesOn } from '@shared/map/legend';
-import { labelsOf, layOut, linkAt, markAt } from '@shared/map/picture';
+import { labelsOf, layOut } from '@shared/map/picture';
+import { linkAt, markAt } from '@shared/map/pointing';
 import { fitted, isInView, movedPosition, scaleBar, toScreen, zoomed } from '@shared/map/projection';
 import { sceneOf } from '@shared/map/scene';
 import { kmBetween, pointOf } from '@shared/times/great-circle';

@@ -1,0 +1,42 @@
+/** The selection in the schedule's terms: which stop is chosen. The chart and the map both go by it. */
+import { numberedStops, type DayStop } from '@shared/fleet/numbered-stops';
+import type { ScheduledVehicle } from '@shared/plan/schedule';
+import { planning } from '../state/planning.svelte';
+import { selection } from './selection.svelte';
+
+class StopSelection {
+  /** The shared selection holds only places, which may have several stops, so `picked` says which stop. */
+  private picked = $state.raw<DayStop>();
+  private readonly all = $derived(planning.answer?.schedule?.vehicles.flatMap(numberedStops) ?? []);
+
+  /** The stops on the selected route, or at the selected place. */
+  readonly related: ReadonlySet<DayStop> = $derived.by(() => {
+    const { suppliers, consumers } = selection.places;
+    if ((suppliers ?? consumers) === undefined) return new Set();
+    const atConsumer = this.all.filter(({ to }) => (consumers ?? to) === to);
+    const onRoute = atConsumer.filter(({ from }) => (suppliers ?? from) === from);
+    // A consumer that was chosen in its list comes with whichever supplier was chosen last.
+    return new Set(onRoute.length > 0 || consumers === undefined ? onRoute : atConsumer);
+  });
+
+  readonly chosen: DayStop | undefined = $derived(
+    this.picked && this.related.has(this.picked) ? this.picked : [...this.related].at(0),
+  );
+
+  choose(stop: DayStop): void {
+    this.prefer(stop);
+    selection.choose({ suppliers: stop.from, consumers: stop.to });
+  }
+
+  /** Chooses the vehicle's first stop, unless one of its stops is chosen. */
+  chooseVehicle(vehicle: ScheduledVehicle): void {
+    if (this.chosen?.vehicle !== vehicle) this.choose(numberedStops(vehicle)[0]);
+  }
+
+  /** Says which stop is meant, without moving the selection. */
+  prefer(stop: DayStop | undefined): void {
+    this.picked = stop;
+  }
+}
+
+export const stopSelection = new StopSelection();

@@ -1,0 +1,64 @@
+/** A stop in words, for the line under the chart, the line above the map, and screen readers. */
+import { numberedStops, type DayStop } from '@shared/fleet/numbered-stops';
+import { workingDay } from '@shared/fleet/trip-figures';
+import { shiftOf } from '@shared/fleet/vehicles';
+import { dayInFigures, truckName } from '@shared/fleet/wording';
+import { say } from '@shared/messages/say';
+import { sayTotals } from '@shared/plan/product-wording';
+import type { ScheduledVehicle } from '@shared/plan/schedule';
+import { clockOf, saySpan, sayTime, sentences } from '@shared/plan/wording';
+import { placeName } from '@shared/problem/names';
+import type { Problem } from '@shared/problem/problem';
+
+/** A moment by the clock if the day has a start, and else as a time after the start. */
+export const sayMoment = (problem: Problem, time: number): string =>
+  clockOf(problem)?.(time) ?? sayTime(problem, time);
+
+/** Empty for a vehicle with no shift. */
+export function shiftInWords(problem: Problem, { position }: ScheduledVehicle): string {
+  const { start, end } = shiftOf(problem, position);
+  if (!(start >= 0 || end >= 0)) return '';
+  return say('fleet.chart.shift', {
+    given: start >= 0 ? (end >= 0 ? 'both' : 'start') : 'end',
+    start: sayMoment(problem, start || 0),
+    end: sayMoment(problem, end || 0),
+  });
+}
+
+export const vehicleInWords = (problem: Problem, vehicle: ScheduledVehicle): string =>
+  say('fleet.chart.day', {
+    figures: dayInFigures(problem, vehicle),
+    back: sayMoment(problem, workingDay(vehicle).back),
+  });
+
+export function stopInWords(problem: Problem, stop: DayStop): string {
+  const { vehicle, trip } = stop;
+  const stops = numberedStops(vehicle);
+  const at = (time: number): string => sayMoment(problem, time);
+  const what = {
+    truck: truckName(problem, vehicle),
+    load: sayTotals(problem, stop.loads),
+    to: placeName(problem, 'consumers', stop.to),
+    arrival: at(stop.arrival),
+  };
+  const loading = { start: at(trip.start), departure: at(trip.departure) };
+  const back = at(trip.back);
+  const remarks = [
+    stop.wait > 0 && say('fleet.chart.waits', { span: saySpan(problem, stop.wait) }),
+    stop.isLate && say('fleet.chart.isLate'),
+  ];
+  if (vehicle.trips.every(({ stops }) => stops.length === 1))
+    return sentences(say('fleet.chart.trip', { ...what, ...loading, back }), ...remarks);
+  return sentences(
+    say('fleet.chart.stop', {
+      ...what,
+      number: stop.number,
+      count: stops.length,
+      driving: saySpan(problem, stop.driving),
+      leaves: at(stop.leaves),
+    }),
+    ...remarks,
+    stops[stop.number - 2]?.trip !== trip && say('fleet.chart.firstStop', loading),
+    stops[stop.number]?.trip !== trip && say('fleet.chart.lastStop', { back }),
+  );
+}
