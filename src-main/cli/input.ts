@@ -20,7 +20,7 @@ import type { Imported } from '../import/conclude';
 import { interpret } from '../import/import-problem';
 import { readSheets, type Sheets } from '../import/sheets/read-sheets';
 import { withOnlyProducts } from './choose-products';
-import { isRoleFor, updatePaths, overridesOf, type Flags } from './flags';
+import { isRoleFor, updatePaths, overridesOf, tourSettings, type Flags } from './flags';
 import { stillWithoutRoutes } from './new-names';
 import { givenFiles, shareOutListFlags, type GivenFile, type ListOverrides } from './list-targets';
 import { FlagWriter } from './flag-writer';
@@ -83,6 +83,7 @@ export async function readInput(paths: readonly string[], flags: Flags, terminal
       title,
       ...Object.fromEntries(times),
       ...(truckSize && { truckSize }),
+      ...tourSettings(flags),
     }),
   ]);
 

@@ -2,20 +2,24 @@
 import { basename } from 'node:path';
 import { Refusal } from '@shared/errors';
 import { hasFleet } from '@shared/fleet/fleet';
+import { hasTours, tooLargeForTours } from '@shared/fleet/tours';
 import { quoted, say } from '@shared/messages/say';
 import type { Deliveries, Plan } from '@shared/plan/plan';
 import { sentences } from '@shared/plan/wording';
 import { applyEdits } from '@shared/problem/edits';
-import type { Problem, Route } from '@shared/problem/problem';
+import type { Problem } from '@shared/problem/problem';
 import { OFF_ROAD_KM, type RoadChange, type Roads } from '@shared/problem/roads';
 import { sayPlanChanged, sayRoutesChanged } from '@shared/roads/change-cost';
+import type { Travel } from '@shared/roads/drives';
 import { needsRoadMatrix } from '@shared/roads/faults';
+import { needsOnwardPaths, roadRequest } from '@shared/roads/onward';
 import { roadPicture, type RoadPicture } from '@shared/roads/picture';
 import { roadsOf } from '@shared/roads/matrix';
 import { withMap, withRoadChange, withRoads, withRoadMatrix } from '@shared/roads/matrix-edits';
 import {
   guessedFerriesOn,
   sayGuessedFerry,
+  sayNoWayBack,
   sayOverTracks,
   roadDoubts,
   sayPlacedByName,
@@ -64,16 +68,18 @@ export class MapFile {
     );
   }
 
-  /**
-   * The roads to draw under an answer. Undefined unless the map is the same one that the travel times came
-   * from.
-   */
-  async pictureOf(problem: Problem, deliveries: Deliveries): Promise<RoadPicture | undefined> {
+  /** The map, if it is at hand and is the same one that the travel times came from. */
+  async ifSameAs(problem: Problem): Promise<RoadMap | null> {
     const roads = roadsOf(problem);
     const map = roads && (await this.open(roads).catch(() => null));
-    return map && map.facts.id === problem.roadMatrix?.mapId
-      ? roadPicture(problem, roads, deliveries, map)
-      : undefined;
+    return map && map.facts.id === problem.roadMatrix?.mapId ? map : null;
+  }
+
+  /** The roads to draw under an answer. */
+  async pictureOf(problem: Problem, deliveries: Deliveries): Promise<RoadPicture | undefined> {
+    const roads = roadsOf(problem);
+    const map = await this.ifSameAs(problem);
+    return roads && map ? roadPicture(problem, roads, deliveries, map) : undefined;
   }
 }
 
@@ -123,12 +129,16 @@ export async function applyRoadTimes(problem: Problem, flags: Flags, file: MapFi
   const earlier = problem.roadMatrix;
   const points = pointsIn(flags);
   const notices: string[] = [];
-  if (flags.map !== undefined || points.length > 0 || needsRoadMatrix(problem)) {
+  const { forSchedule = false } = flags;
+  const oversize = forSchedule && hasTours(problem) && tooLargeForTours(problem);
+  if (oversize) throw new Refusal(oversize);
+  const isLacking = needsRoadMatrix(problem) || (forSchedule && needsOnwardPaths(problem));
+  if (flags.map !== undefined || points.length > 0 || isLacking) {
     const map = await file.need(roads);
-    renewRoadMatrix(problem, map, file.progress);
+    renewRoadMatrix(problem, map, forSchedule, file.progress);
     // The road matrix of an imported table names no map.
     if (earlier?.mapId && earlier.mapId !== map.facts.id) notices.push(say('roads.renewed'));
-    if (points.length > 0) notices.push(...changeRoads(problem, map, roads, points));
+    if (points.length > 0) notices.push(...changeRoads(problem, map, roads, points, forSchedule));
   }
   const isSizeUnused = roads.vehicle !== 'truck' && (flags.weight ?? flags.height) !== undefined;
   return [
@@ -140,9 +150,23 @@ export async function applyRoadTimes(problem: Problem, flags: Flags, file: MapFi
   ].filter(Boolean);
 }
 
-function renewRoadMatrix(problem: Problem, map: RoadMap, progress?: MapProgress): void {
+function renewRoadMatrix(problem: Problem, map: RoadMap, forSchedule: boolean, progress?: MapProgress): void {
   const roads = roadsOf(problem);
-  if (roads) applyEdits(problem, withRoadMatrix(problem, map.roadMatrix(roads, problem, progress)));
+  const roadMatrix = roads && map.roadMatrix(roads, roadRequest(problem, forSchedule), progress);
+  if (roadMatrix) applyEdits(problem, withRoadMatrix(problem, roadMatrix));
+}
+
+/**
+ * A copy of the problem with tours switched on, and with the ways that they need. Null if those ways cannot be had, or
+ * only from another map than the one that gave the routes, with which no gain could be compared.
+ */
+export async function withTours(problem: Problem, file: MapFile): Promise<Problem | null> {
+  const copy = { ...problem, settings: { ...problem.settings, tours: true } };
+  if (!hasTours(copy) || tooLargeForTours(copy)) return null;
+  const roads = roadsOf(copy);
+  if (!roads || !needsOnwardPaths(copy)) return copy;
+  const map = await file.ifSameAs(problem);
+  return map && { ...copy, roadMatrix: map.roadMatrix(roads, roadRequest(copy, true), file.progress) };
 }
 
 /** The plan, or null if the problem cannot be planned. The command itself reports the reason later. */
@@ -155,7 +179,13 @@ function planIfAny(problem: Problem): Plan | null {
   }
 }
 
-function changeRoads(problem: Problem, map: RoadMap, roads: Roads, points: readonly PointChange[]): string[] {
+function changeRoads(
+  problem: Problem,
+  map: RoadMap,
+  roads: Roads,
+  points: readonly PointChange[],
+  forSchedule: boolean,
+): string[] {
   const earlier = problem.roadMatrix;
   const before = planIfAny(problem);
   const notices = points.map((point) => {
@@ -166,7 +196,7 @@ function changeRoads(problem: Problem, map: RoadMap, roads: Roads, points: reado
       metres: showNumber(Math.round(metresAway)),
     });
   });
-  renewRoadMatrix(problem, map);
+  renewRoadMatrix(problem, map, forSchedule);
   const after = before && planIfAny(problem);
   return [
     ...notices,
@@ -196,17 +226,18 @@ function changeAt(
 }
 
 /**
- * Notices about routes that use tracks, or ferries with a guessed crossing time. Without `routes`, the
+ * Notices about drives that use tracks, or ferries with a guessed crossing time. Without `travel`, the
  * guessed ferries of all routes are reported.
  */
-export const ferryAndTrackNotices = (problem: Problem, routes?: readonly Route[]): string[] => [
-  ...guessedFerriesOn(problem, routes).map((ferry) =>
+export const ferryAndTrackNotices = (problem: Problem, travel?: Travel): string[] => [
+  ...guessedFerriesOn(problem, travel).map((ferry) =>
     say('cli.withFlag', {
       message: sayGuessedFerry(ferry),
       flag: `--ferry ${showPosition(ferry).replace(' ', '')}=TIME`,
     }),
   ),
-  ...[sayOverTracks(problem, routes ?? [])]
+  ...[sayOverTracks(problem, travel ?? [])]
     .filter(Boolean)
     .map((message) => say('cli.withFlag', { message, flag: '--no-tracks' })),
+  ...[sayNoWayBack(problem, travel ?? [])].filter(Boolean),
 ];

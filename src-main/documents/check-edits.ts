@@ -20,6 +20,7 @@ import {
   placeShape,
   settingsSchema,
 } from './schemas';
+import { chartSchema } from './chart-format';
 import { roadMatrixSchema } from './roads-format';
 import { vehiclesSchema } from './vehicles-format';
 import { viewSchema } from './view-schema';
@@ -51,6 +52,7 @@ const problemSchema = z.strictObject({
   typed: z.instanceof(Uint8Array).optional(),
   vehicles,
   network,
+  chart: chartSchema.optional(),
   roadMatrix: roadMatrixSchema.optional(),
   hasMapData,
   view: viewSchema.optional(),
@@ -78,6 +80,7 @@ const editSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('vehicles'), vehicles }),
   z.object({ kind: z.literal('mapData'), hasMapData }),
   z.object({ kind: z.literal('network'), network }),
+  z.object({ kind: z.literal('chart'), chart: chartSchema.optional() }),
   z.object({ kind: z.literal('roadMatrix'), roadMatrix: roadMatrixSchema.optional() }),
   z.object({ kind: z.literal('settings'), settings: settingsSchema }),
   z.object({ kind: z.literal('replace'), problem: z.unknown() }),

@@ -39,6 +39,7 @@ export function savedPlace(problem: Problem, side: Side, index: number): object 
     latitude: place.latitude,
     longitude: place.longitude,
     foundAt: place.foundAt,
+    chartLine: place.chartLine,
     ...Object.fromEntries(DETAILS.map((detail) => [detail, place[detail]])),
     aliases: place.aliases,
   };

@@ -28,13 +28,17 @@ export const savedSettingsSchema = settingsSchema.extend({
   goodsAliases: productShape.aliases,
 });
 
-export function savedSettings({ settings: { title, ...settings }, products }: Problem): object {
+export function savedSettings(
+  { settings: { title, ...settings }, products }: Problem,
+  version: number,
+): object {
   const only = products.length === 1 ? products[0] : undefined;
   return {
     title,
     quantityUnit: only?.unit ?? '',
     goodsName: only?.name || undefined,
     ...settings,
+    ...(version < 3 && { tours: undefined, aim: undefined }),
     goodsSize: only?.size,
     goodsAliases: only?.aliases,
   };

@@ -11,6 +11,7 @@ import { cellName } from '@shared/problem/names';
 import { emptyValues, type Problem } from '@shared/problem/problem';
 import { readNumber } from '@shared/values/cell-values';
 import * as z from 'zod';
+import { savedChartSchema } from './chart-format';
 import type { FileBytes } from './files';
 import { FORMAT_VERSION, migrated, type Json } from './migrations';
 import { savedPlaceSchema } from './place-format';
@@ -39,6 +40,7 @@ const documentSchema = z.strictObject({
   ),
   typed: z.array(z.string().regex(/^[01]*$/)).optional(),
   network: networkSchema(savedBadValueSchema).optional(),
+  chart: savedChartSchema.optional(),
   survey: savedRoadMatrixSchema.optional(),
   mapCredit: z.literal(true).optional(),
   bad: z.array(
@@ -111,6 +113,7 @@ function toProblem(document: Document, fileName: string): Problem {
     ...(document.vehicles?.length && { vehicles: document.vehicles }),
     ...(document.mapCredit && { hasMapData: true }),
     ...(document.network && { network: document.network }),
+    ...(document.chart && { chart: document.chart }),
     ...(document.survey && { roadMatrix: document.survey }),
     ...(document.view && { view: document.view }),
   };

@@ -4,7 +4,14 @@ import { en } from '@shared/messages/en';
 import type { BadValue, Entry } from '@shared/problem/entries';
 import { DETAILS } from '@shared/problem/fields';
 import type { LegNetwork } from '@shared/problem/network';
-import { MEASURES, PREFERENCES, SHORTAGE_RULES, TIME_FORMATS, TIME_SOURCES } from '@shared/problem/problem';
+import {
+  AIMS,
+  MEASURES,
+  PREFERENCES,
+  SHORTAGE_RULES,
+  TIME_FORMATS,
+  TIME_SOURCES,
+} from '@shared/problem/problem';
 import { UNLISTED } from '@shared/problem/update-memory';
 import { readNumber } from '@shared/values/cell-values';
 import { isClockTime } from '@shared/values/clock-times';
@@ -41,6 +48,8 @@ export const settingsSchema = z.strictObject({
   truckSize: size,
   loading: amountSchema.optional(),
   unloading: amountSchema.optional(),
+  tours: z.boolean().optional(),
+  aim: z.enum(AIMS).optional(),
   times: z
     .strictObject({
       source: z.enum(TIME_SOURCES),
@@ -126,6 +135,7 @@ export function networkSchema(badValue: z.ZodType<BadValue>): z.ZodType<LegNetwo
 export const placeShape = (badValue: z.ZodType<BadValue>): Shape => ({
   ...locatedShape(badValue),
   foundAt: foundAtSchema.optional(),
+  chartLine: z.int().min(0).optional(),
   name: z.string(),
   off: z.boolean(),
   ...shapeOf(DETAILS, text),

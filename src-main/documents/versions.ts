@@ -1,4 +1,5 @@
 /** A document is saved in the oldest format that holds all of it, so that colleagues with an older release can open it. */
+import { hasFleet, hasTruckSize } from '@shared/fleet/fleet';
 import { isInUse } from '@shared/problem/cells';
 import { DETAILS, FIELDS, SIDES } from '@shared/problem/fields';
 import type { Problem } from '@shared/problem/problem';
@@ -17,10 +18,16 @@ const isNew = (field: string): boolean => !FIELDS_OF_FORMAT_2.has(field);
 
 export function versionFor(problem: Problem): number {
   const places = SIDES.flatMap((side) => problem[side]);
-  const { start } = problem.settings;
+  const { start, tours, aim } = problem.settings;
   const needsNewest =
     Boolean(problem.vehicles?.length) ||
     problem.hasMapData === true ||
+    problem.chart !== undefined ||
+    places.some(({ chartLine }) => chartLine !== undefined) ||
+    problem.roadMatrix?.onward !== undefined ||
+    aim === 'driving' ||
+    // The choice of tours says nothing while there are no trucks.
+    (tours !== undefined && (hasFleet(problem) || hasTruckSize(problem))) ||
     (start !== null && !dateOfStart(start)) ||
     (!hasSeveralProducts(problem) && problem.products[0].aliases !== undefined) ||
     FIELDS.some((field) => isNew(field) && isInUse(problem, field)) ||

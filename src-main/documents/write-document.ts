@@ -16,6 +16,7 @@ import {
 import { routeOf, type Problem } from '@shared/problem/problem';
 import { hasSeveralProducts } from '@shared/problem/products';
 import { sayBadValue } from '@shared/values/reasons';
+import { writeChart } from './chart-format';
 import { savedPlace } from './place-format';
 import { savedProduct, savedSettings } from './products-format';
 import { writeRoadMatrix } from './roads-format';
@@ -51,7 +52,8 @@ export function writeDocument(problem: Problem): string {
   });
   const products = areSeveral ? problem.products.map((each) => json(savedProduct(problem, each))) : [];
   const roadMatrix = problem.roadMatrix ? writeRoadMatrix(problem.roadMatrix) : '';
-  const largeParts = [...layers.flatMap(({ rows }) => rows), ...products, roadMatrix];
+  const chart = problem.chart ? writeChart(problem.chart) : '';
+  const largeParts = [...layers.flatMap(({ rows }) => rows), ...products, chart, roadMatrix];
   const size = largeParts.reduce((sum, part) => sum + part.length, 0);
   if (size > LIMITS.documentBytes * 0.95) {
     throw new Refusal(say('save.tooLarge', { limit: LIMITS.documentBytes / 1e6 }));
@@ -71,6 +73,7 @@ export function writeDocument(problem: Problem): string {
   const sourceSections = [
     typedRows && `\n  "typed": ${list(typedRows)},`,
     network && `\n  "network": {\n    "hubs": ${hubs},\n    "legs": ${legs}\n  },`,
+    chart && `\n  "chart": ${chart},`,
     roadMatrix && `\n  "survey": ${roadMatrix},`,
     problem.hasMapData && '\n  "mapCredit": true,',
   ];
@@ -79,7 +82,7 @@ export function writeDocument(problem: Problem): string {
   return `{
   "format": "soonest",
   "version": ${version},
-  "settings": ${JSON.stringify(savedSettings(problem))},${problem.view ? `\n  "view": ${JSON.stringify(savedView(problem.view, version))},` : ''}
+  "settings": ${JSON.stringify(savedSettings(problem, version))},${problem.view ? `\n  "view": ${JSON.stringify(savedView(problem.view, version))},` : ''}
   "suppliers": ${list(places('suppliers'))},
   "consumers": ${list(places('consumers'))},${areSeveral ? `\n  "goods": ${list(products)},` : ''}${vehicles.length > 0 ? `\n  "vehicles": ${list(vehicles)},` : ''}
   "routes": {${layers.map(({ layer, rows }) => `\n    "${layer}": ${list(rows, '    ')}`).join(',')}

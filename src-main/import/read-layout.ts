@@ -14,6 +14,7 @@ import { usedByCoordinates } from './layout/sources/coordinates';
 import { usedByNetwork } from './layout/sources/network';
 import { closeRoutes } from './reading/closed-routes';
 import { Findings } from './reading/findings';
+import { readChart, unchartedNotices } from './reading/read-chart';
 import { readDetails } from './reading/read-details';
 import { readProblem } from './reading/read-problem';
 import { sourceForTables, sourceSummary, withOwnMeasures } from './reading/source';
@@ -44,7 +45,7 @@ export function readLayout(
   const findings = new Findings(sheets);
   const source = sourceIn(shortlist, layout, overrides);
   const named = withProductColumns(layout.tables, products.known);
-  const charted = settleChart(named);
+  const { tables: charted, charts } = settleChart(named);
   const chosen = source ? withOwnMeasures(named) : named;
   const settled = source ? withOwnMeasures(charted) : charted;
   // A matrix with no label, or with the orders in it, more likely has its supplies under a heading that is not known.
@@ -64,6 +65,8 @@ export function readLayout(
     usualMark,
   };
   const { problem, notation, coordinates } = readProblem(settled, context, source, shortlist.coordinates);
+  readChart(problem, source ? withOwnMeasures(charts) : charts, { notation, overrides, findings });
+  findings.notices.push(...unchartedNotices(problem));
   const details = findDetails(chosen, candidates, scope, layout.main);
   findings.notices.push(...readDetails(problem, details));
   addAliases(problem, sorting.ids);

@@ -1,10 +1,14 @@
 /** The open map, and the work of keeping the document's driving times true to it. */
 import { messageOf } from '@shared/errors';
+import { hasFleet } from '@shared/fleet/fleet';
+import { hasTours, tooLargeForTours } from '@shared/fleet/tours';
 import { say } from '@shared/messages/say';
 import type { Answer } from '@shared/plan/schedule';
+import type { Edit } from '@shared/problem/edits';
 import type { Roads } from '@shared/problem/roads';
 import type { MapFacts } from '@shared/roads/drawing';
 import { needsRoadMatrix } from '@shared/roads/faults';
+import { lacksWaysBack, needsOnwardPaths, roadRequest } from '@shared/roads/onward';
 import { roadPicture, type RoadPicture } from '@shared/roads/picture';
 import { roadsOf } from '@shared/roads/matrix';
 import { withRoadMatrix } from '@shared/roads/matrix-edits';
@@ -27,13 +31,21 @@ class OpenMap {
   /** The document's map, once it is open. Only then may the router be asked about it. */
   readonly facts: MapFacts | null = $derived(this.opened?.name === this.roads?.map ? this.opened : null);
   /** Whether the times wait for the map. Till then there is no plan. */
-  readonly isLacking: boolean = $derived(doc.isOpen && needsRoadMatrix(doc.problem));
+  readonly isLacking: boolean = $derived(
+    doc.isOpen && (needsRoadMatrix(doc.problem) || (hasFleet(doc.problem) && needsOnwardPaths(doc.problem))),
+  );
   halt = $state.raw<Halt | null>(null);
   isWorking = $state(false);
   /** The router's progress, which is set once the work has run long enough to report. */
   progress = $state.raw<{ readonly stage: string; readonly share?: number } | null>(null);
   private queue: Promise<unknown> = Promise.resolve();
   private isWanted = false;
+  private hadFleet = false;
+  /**
+   * Set once the user adds a fleet, whose ways back are then searched if the map is at hand. An older document that
+   * was saved without them must not change by being opened.
+   */
+  private wantsWaysBack = false;
   /** Goes up whenever another table is opened, so that a result for an earlier table is dropped. */
   private tableId = 0;
 
@@ -45,6 +57,10 @@ class OpenMap {
       }
       // Another document's map of the same name may be another file, or the file may have been replaced.
       if (scope === 'all' && edits.length === 0 && doc.path !== null) this.opened = null;
+      const hasFleetNow = doc.isOpen && hasFleet(doc.problem);
+      const isOpening = scope === 'all' && edits.length === 0;
+      this.wantsWaysBack = hasFleetNow && !isOpening && (this.wantsWaysBack || !this.hadFleet);
+      this.hadFleet = hasFleetNow;
       void this.keepUp();
     });
     listen('progress', ({ thread, stage, share }) => {
@@ -106,6 +122,29 @@ class OpenMap {
       : undefined;
   }
 
+  /**
+   * The edits that give the document the ways between its consumers, so that tours can be tried or switched on. There
+   * are none if nothing is lacking. Null if the ways cannot be had, or if the document has changed meanwhile.
+   */
+  async waysForTours(): Promise<Edit[] | null> {
+    const { roads } = this;
+    const { version } = doc;
+    const touring = { ...doc.problem, settings: { ...doc.problem.settings, tours: true } };
+    if (!hasTours(touring) || tooLargeForTours(touring) || this.isLacking) return null;
+    if (!roads || !needsOnwardPaths(touring)) return [];
+    let edits: Edit[] | null = null;
+    await this.enqueue(async () => {
+      const path = this.facts || this.halt ? null : await desktop.findMap(roads.map);
+      if (path !== null) await this.open(path);
+      if (this.halt || doc.version !== version || this.facts?.id !== touring.roadMatrix?.mapId) return;
+      const roadMatrix = await router.roadMatrix(roads, roadRequest(touring, true));
+      if (doc.version === version) edits = withRoadMatrix(doc.problem, roadMatrix);
+    }).catch(() => undefined);
+    // An edit that came meanwhile found the router busy. Without one, a newer map must not renew the document unasked.
+    if (doc.version !== version) void this.keepUp();
+    return edits;
+  }
+
   private async open(path: string): Promise<MapFacts> {
     this.opened = null;
     const facts = await router.openMap(path);
@@ -130,7 +169,8 @@ class OpenMap {
    * newer extract renews them all.
    */
   private get isBehind(): boolean {
-    return this.isLacking || (this.facts ? this.facts.id !== doc.problem.roadMatrix?.mapId : this.isWanted);
+    if (this.isLacking || (this.wantsWaysBack && lacksWaysBack(doc.problem))) return true;
+    return this.facts ? this.facts.id !== doc.problem.roadMatrix?.mapId : this.isWanted;
   }
 
   private async keepUp(): Promise<void> {
@@ -149,11 +189,12 @@ class OpenMap {
     if (!this.facts) {
       const path = await desktop.findMap(roads.map);
       if (path !== null) await this.open(path);
+      else if (this.wantsWaysBack) this.wantsWaysBack = false;
       else if (tableId === this.tableId) this.halt = { kind: 'missing' };
       return;
     }
-    const { suppliers, consumers, roadMatrix: earlier } = doc.problem;
-    const roadMatrix = await router.roadMatrix(roads, { suppliers, consumers, roadMatrix: earlier });
+    const earlier = doc.problem.roadMatrix;
+    const roadMatrix = await router.roadMatrix(roads, roadRequest(doc.problem));
     if (tableId !== this.tableId || !this.roads) return;
     doc.amend(withRoadMatrix(doc.problem, roadMatrix));
     if (earlier && earlier.mapId !== roadMatrix.mapId) app.say(say('roads.renewed'));

@@ -1,29 +1,33 @@
 /** The faults that keep a fleet from being scheduled. */
 import { LIMITS } from '../limits';
-import { quoted, say } from '../messages/say';
+import { say } from '../messages/say';
 import { sayTimeAndClock } from '../plan/wording';
 import { scheduleClockFaults } from '../problem/by-clock';
 import { badValues, type Fault } from '../problem/faults';
-import { quantityAt, takesPart } from '../problem/cells';
-import type { Side } from '../problem/fields';
+import { takesPart } from '../problem/cells';
 import { valueAt, type Problem } from '../problem/problem';
-import { productName, placeName } from '../problem/names';
+import { placeName } from '../problem/names';
 import { hasVehicleList } from '../problem/vehicles';
-import { showNumber } from '../values/shown-numbers';
-import { cargoOf } from './cargo';
+import { lackOfMap } from '../roads/faults';
+import { needsOnwardPaths } from '../roads/onward';
 import { depotFleets, FLEET_FIELDS, hasTruckSize } from './fleet';
+import { hasTours, tooLargeForTours } from './tours';
+import { unitFaults } from './unit-faults';
 import { vehicleFaults } from './vehicle-faults';
 
 export function fleetFaults(problem: Problem): Fault[] {
   if (problem.settings.measure !== 'time') return [{ cell: null, message: say('fleet.needsTimes') }];
+  const oversize = hasTours(problem) && tooLargeForTours(problem);
+  if (oversize) return [{ cell: null, message: oversize }];
   const shared = [
+    ...(needsOnwardPaths(problem) ? [lackOfMap(problem)] : []),
     ...scheduleClockFaults(problem).map((fault) => ({ ...fault, cell: fault.cell ?? null })),
     ...badValues(problem, FLEET_FIELDS),
     ...openingFaults(problem),
   ];
   if (hasVehicleList(problem)) return [...shared, ...vehicleFaults(problem)];
   const faults = [...shared, ...supplierFaults(problem)];
-  return faults.length > 0 ? faults : [...oversizeUnits(problem)];
+  return faults.length > 0 ? faults : unitFaults(problem);
 }
 
 function* openingFaults(problem: Problem): Generator<Fault> {
@@ -61,26 +65,4 @@ function* supplierFaults(problem: Problem): Generator<Fault> {
       const message = say('fleet.noSize', { name: placeName(problem, 'suppliers', index) });
       yield { cell: { field: 'truckSize', index }, lacks: 'truckSize', isMissing: true, message };
     }
-}
-
-function* oversizeUnits(problem: Problem): Generator<Fault> {
-  const fleets = depotFleets(problem);
-  const { products, capacity } = cargoOf(problem);
-  for (const { index, weight } of products) {
-    const has = (side: Side): number[] =>
-      [...problem[side].keys()].filter((at) => quantityAt(problem, side, at, index) > 0);
-    const holders = has('suppliers').filter((from) => fleets[from].count > 0);
-    if (
-      holders.length === 0 ||
-      has('consumers').length === 0 ||
-      holders.some((from) => capacity[from] >= weight)
-    )
-      continue;
-    const message = say('fleet.unitTooLarge', {
-      product: quoted(productName(problem, index)),
-      size: showNumber(problem.products[index].size ?? 1),
-      largest: showNumber(Math.max(...holders.map((from) => fleets[from].size))),
-    });
-    yield { cell: null, message };
-  }
 }

@@ -2,11 +2,10 @@
 import { LIMITS } from '../limits';
 import { listed, quoted, say } from '../messages/say';
 import { sayTimeAndClock } from '../plan/wording';
-import { forEachNumber, quantityAt } from '../problem/cells';
-import { numberOf } from '../problem/entries';
+import { forEachNumber } from '../problem/cells';
 import type { Fault } from '../problem/faults';
 import { SHIFT_FIELDS } from '../problem/fields';
-import { nameKey, placeName, placeNames, productName, routeName } from '../problem/names';
+import { nameKey, placeName, placeNames, routeName } from '../problem/names';
 import { routeOf, type Problem } from '../problem/problem';
 import { activeProducts } from '../problem/products';
 import { isSpareVehicle, type Vehicle, type VehicleCell } from '../problem/vehicles';
@@ -14,8 +13,8 @@ import { onNextDay, secondsAfter, showClock } from '../values/clock-times';
 import { nearestNames } from '../values/likeness';
 import { sayBadValue } from '../values/reasons';
 import { showNumber } from '../values/shown-numbers';
-import { cargoOf } from './cargo';
 import { depotFleets } from './fleet';
+import { unitFaults } from './unit-faults';
 import { depotFinder, fixedVehicleName, shiftTime, vehicleCellName, vehicleName } from './vehicles';
 
 const faultAt = (vehicle: VehicleCell, message: string): Fault => ({ cell: null, vehicle, message });
@@ -38,7 +37,9 @@ export function vehicleFaults(problem: Problem): Fault[] {
       ...shiftFaults(problem, index, vehicle),
     ]),
   ];
-  return faults.length > 0 ? faults : [...fleetSizeFaults(problem), ...strandedCommitments(problem)];
+  return faults.length > 0
+    ? faults
+    : [...fleetSizeFaults(problem), ...unitFaults(problem), ...strandedCommitments(problem)];
 }
 
 type Row = readonly [index: number, vehicle: Vehicle];
@@ -109,35 +110,14 @@ function shiftFaults(problem: Problem, index: number, vehicle: Vehicle): Fault[]
   return [faultAt({ index, column: 'shiftEnd' }, say(key, values))];
 }
 
-/** Every vehicle is loaded as the smallest at its depot, so the smallest must hold a unit of all that is needed. */
 function* fleetSizeFaults(problem: Problem): Generator<Fault> {
-  const { products, capacity } = cargoOf(problem);
-  const ordered = products.filter(({ index }) =>
-    problem.consumers.some((_, to) => quantityAt(problem, 'consumers', to, index) > 0),
-  );
-  for (const [from, { count, size, listed: positions }] of depotFleets(problem).entries()) {
-    if (count === 0) continue;
-    if (count > LIMITS.trucks) {
-      const name = placeName(problem, 'suppliers', from);
-      yield faultAt(
-        { index: positions[LIMITS.trucks], column: 'depot' },
-        say('vehicle.fault.tooMany', { name, limit: LIMITS.trucks }),
-      );
-    }
-    const oversize = ordered.find(
-      ({ index, weight }) => weight > capacity[from] && quantityAt(problem, 'suppliers', from, index) > 0,
+  for (const [from, { count, listed: positions }] of depotFleets(problem).entries()) {
+    if (count <= LIMITS.trucks) continue;
+    const name = placeName(problem, 'suppliers', from);
+    yield faultAt(
+      { index: positions[LIMITS.trucks], column: 'depot' },
+      say('vehicle.fault.tooMany', { name, limit: LIMITS.trucks }),
     );
-    if (!oversize) continue;
-    for (const index of positions.filter((at) => numberOf(problem.vehicles?.[at].capacity) === size))
-      yield faultAt(
-        { index, column: 'capacity' },
-        say('vehicle.fault.tooSmall', {
-          name: vehicleName(problem, index),
-          capacity: showNumber(size),
-          product: quoted(productName(problem, oversize.index)),
-          size: showNumber(problem.products[oversize.index].size ?? 1),
-        }),
-      );
   }
 }
 

@@ -26,6 +26,7 @@ const shiftDurations = ({ vehicles = [] }: Problem): (Entry | undefined)[] =>
  */
 export const hasTypedDurations = (problem: Problem, fields: readonly TimeField[] = TIME_FIELDS): boolean =>
   DURATION_SETTINGS.some((name) => (problem.settings[name] ?? 0) > 0) ||
+  (fields.includes('time') && problem.chart?.time !== undefined) ||
   networkDurations(problem).some((entry) => entry !== undefined) ||
   shiftDurations(problem).some((entry) => typeof entry === 'number' && entry > 0) ||
   fields.some((field) =>

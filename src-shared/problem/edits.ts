@@ -12,7 +12,7 @@ import type { ClockField, Field, Side } from './fields';
 import { indicesOf, moveListed, moveValues, type Nesting } from './moving-cells';
 import type { LegNetwork } from './network';
 import { emptyValues, fieldLength } from './problem';
-import type { Place, Problem, Product, ProductDescription, Settings } from './problem';
+import type { Chart, Place, Problem, Product, ProductDescription, Settings } from './problem';
 import { descriptionOf, hasSeveralProducts, listedForm, storedForms } from './products';
 import type { RoadMatrix } from './roads';
 import { changeSource, typedTime } from './source-edits';
@@ -46,6 +46,7 @@ export type Edit =
   | { readonly kind: 'product'; readonly index: number; readonly description: ProductDescription }
   | { readonly kind: 'vehicles'; readonly vehicles?: readonly Vehicle[] }
   | { readonly kind: 'network'; readonly network?: LegNetwork }
+  | { readonly kind: 'chart'; readonly chart?: Chart }
   | { readonly kind: 'roadMatrix'; readonly roadMatrix?: RoadMatrix }
   | { readonly kind: 'mapData'; readonly hasMapData?: true }
   | { readonly kind: 'settings'; readonly settings: Settings }
@@ -90,7 +91,14 @@ export function applyEdits(problem: Problem, edits: readonly Edit[], { ownsArray
     .flat();
 }
 
-const LEAVING_ESTIMATES = new Set<Edit['kind']>(['replace', 'products', 'product', 'vehicles', 'mapData']);
+const LEAVING_ESTIMATES = new Set<Edit['kind']>([
+  'replace',
+  'products',
+  'product',
+  'vehicles',
+  'chart',
+  'mapData',
+]);
 
 /** Returns a function that refreshes the estimates after the edit, or null if the edit cannot change any estimate. */
 function estimateRefresher(problem: Problem, edit: Edit): (() => void) | null {
@@ -138,6 +146,7 @@ const NO_OPTIONAL_PARTS: Partial<Problem> = {
   vehicles: undefined,
   typed: undefined,
   network: undefined,
+  chart: undefined,
   roadMatrix: undefined,
   hasMapData: undefined,
 };
@@ -184,6 +193,11 @@ function applyEdit(problem: Problem, edit: Edit, ownsArrays: boolean): Edit[] {
       const { vehicles } = problem;
       problem.vehicles = edit.vehicles;
       return [{ kind: 'vehicles', vehicles }];
+    }
+    case 'chart': {
+      const { chart } = problem;
+      problem.chart = edit.chart;
+      return [{ kind: 'chart', chart }];
     }
     case 'roadMatrix': {
       const { roadMatrix } = problem;

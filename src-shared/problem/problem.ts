@@ -49,6 +49,23 @@ export interface Place extends Located, Readonly<Partial<Record<Detail, string>>
    */
   readonly clocks?: Readonly<Partial<Record<ClockField, string>>>;
   readonly foundAt?: FoundAt;
+  /** The place's row and column in the problem's chart. */
+  readonly chartLine?: number;
+}
+
+/**
+ * The ways that a table of routes has no cell for: from a consumer to another, and back to a supplier. Each place holds
+ * its own `chartLine`, so renaming, deleting, reordering and undoing leave the chart alone. A chart is never changed in
+ * place.
+ */
+export interface Chart {
+  readonly size: number;
+  /**
+   * The way from line i to line j is in cell `i * size + j`, in the units of the routes' layer of the same name. NaN is
+   * an empty cell, and `CLOSED` a dash.
+   */
+  readonly time?: Float64Array;
+  readonly distance?: Float64Array;
 }
 
 export interface Times {
@@ -130,6 +147,7 @@ export interface Problem {
   /** Left out unless there is a list. A supplier's `trucks` and `truckSize` are the short way to give like vehicles. */
   vehicles?: readonly Vehicle[];
   network?: LegNetwork;
+  chart?: Chart;
   roadMatrix?: RoadMatrix;
   /** Times or coordinates were imported from an export that was made with a map, so the map's credit is owed. */
   hasMapData?: true;

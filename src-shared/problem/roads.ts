@@ -134,14 +134,10 @@ export const NO_WAY = { 'off-road': -1, 'not-connected': -2, barred: -3, 'road-c
 export type NoWay = keyof typeof NO_WAY;
 
 /**
- * The travel-time matrix between positions on the map. The matrix goes by position and not by the order of the
- * places, so deleting, moving and undoing need no map. It is never changed in place. The path from `starts[i]` to
- * `ends[j]` is in cell `i * ends.length + j`.
+ * The paths between positions on the map. They go by position and not by the order of the places, so deleting, moving
+ * and undoing need no map. The path from `starts[i]` to `ends[j]` is in cell `i * ends.length + j`.
  */
-export interface RoadMatrix {
-  /** An id that changes with the extract's content, and with the router's rules. */
-  readonly mapId: string;
-  readonly roads: Roads;
+export interface PathTable {
   readonly starts: readonly SnappedPosition[];
   readonly ends: readonly SnappedPosition[];
   /** Each cell's time in tenths of a second, or a `NO_WAY` code. */
@@ -152,6 +148,18 @@ export interface RoadMatrix {
   readonly ferries: readonly GuessedFerry[];
   /** The cells whose path runs over more than `LONG_TRACK_KM` of tracks. */
   readonly overTracks: readonly number[];
+}
+
+/** The travel-time matrix from the suppliers to the consumers. It is never changed in place. */
+export interface RoadMatrix extends PathTable {
+  /** An id that changes with the extract's content, and with the router's rules. */
+  readonly mapId: string;
+  readonly roads: Roads;
+  /**
+   * The further paths that vehicles drive: from the consumers back to the suppliers or, for tours, from every place to
+   * every other. Left out if no schedule has asked for them.
+   */
+  readonly onward?: PathTable;
   /** The positions in `roads.changes` of the changes that lie on no road of this map. */
   readonly lost: readonly number[];
   readonly lookups: readonly Lookup[];

@@ -50,10 +50,15 @@ export function needsRoadMatrix(problem: Problem): boolean {
   });
 }
 
+export const lackOfMap = (problem: Problem): SourceFault => ({
+  cell: null,
+  lacks: 'map',
+  message: say('roads.needsMap', { map: quoted(roadsOf(problem)?.map ?? '') }),
+});
+
 export function* roadFaults(problem: Problem): Generator<SourceFault> {
   if (needsRoadMatrix(problem)) {
-    const map = quoted(roadsOf(problem)?.map ?? '');
-    yield { cell: null, lacks: 'map', message: say('roads.needsMap', { map }) };
+    yield lackOfMap(problem);
     return;
   }
   const places = needingRoads(problem);

@@ -12,6 +12,7 @@ import {
   ROAD_KINDS,
   type Lookup,
   type NoWay,
+  type PathTable,
   type RoadChange,
   type Roads,
   type SnappedPosition,
@@ -19,7 +20,10 @@ import {
 } from '../problem/roads';
 
 /** The parts of a problem that the map needs. */
-export type PlacesAndMatrix = Pick<Problem, 'suppliers' | 'consumers' | 'roadMatrix'>;
+export interface PlacesAndMatrix extends Pick<Problem, 'suppliers' | 'consumers' | 'roadMatrix'> {
+  /** The further paths that are wanted: the ways back, or all ways between the places at these positions. */
+  readonly onward?: 'back' | Record<Side, readonly number[]>;
+}
 
 /** Null unless the times come from roads. */
 export const roadsOf = ({ settings: { times } }: Pick<Problem, 'settings'>): Roads | null =>
@@ -37,24 +41,24 @@ const changeKey = (change: RoadChange): string =>
 export const roadsKey = (roads: Roads): string =>
   [roads.map, vehicleKey(roads), ...roads.changes.map(changeKey)].join('\n');
 
-type Index = Record<Side | 'lookups', Map<string, number>>;
+const indexes = new WeakMap<readonly object[], Map<string, number>>();
 
-const indexes = new WeakMap<RoadMatrix, Index>();
-
-function indexOf(roadMatrix: RoadMatrix): Index {
-  const positions = (keys: string[]): Map<string, number> => new Map(keys.map((key, at) => [key, at]));
-  const index = indexes.get(roadMatrix) ?? {
-    suppliers: positions(roadMatrix.starts.map(positionKey)),
-    consumers: positions(roadMatrix.ends.map(positionKey)),
-    lookups: positions(roadMatrix.lookups.map(({ asked }) => nameKey(asked))),
-  };
-  indexes.set(roadMatrix, index);
-  return index;
+/** The position in the list of the item with this key, or NaN. */
+function find<Item extends object>(
+  items: readonly Item[],
+  keyOf: (item: Item) => string,
+  key: string,
+): number {
+  const index = indexes.get(items) ?? new Map(items.map((item, at) => [keyOf(item), at]));
+  indexes.set(items, index);
+  return index.get(key) ?? NaN;
 }
 
-/** The place's row or column in the road matrix. NaN if the matrix lacks the place. */
-export const lineOf = (roadMatrix: RoadMatrix, side: Side, place: Located): number =>
-  (isLocated(place) ? indexOf(roadMatrix)[side].get(positionKey(place)) : undefined) ?? NaN;
+/** The place's row (as a supplier has) or its column (as a consumer has). NaN if the table lacks the place. */
+export const lineOf = (table: PathTable, side: Side, place: Located): number =>
+  isLocated(place)
+    ? find(side === 'suppliers' ? table.starts : table.ends, positionKey, positionKey(place))
+    : NaN;
 
 export const snappedPositionOf = (
   { roadMatrix }: Problem,
@@ -67,7 +71,7 @@ export const isOffRoad = ({ offRoadKm }: SnappedPosition): boolean =>
   offRoadKm === null || offRoadKm > OFF_ROAD_KM.most;
 
 export const lookupOf = (roadMatrix: RoadMatrix | undefined, name: string): Lookup | undefined =>
-  roadMatrix?.lookups[indexOf(roadMatrix).lookups.get(nameKey(name)) ?? NaN];
+  roadMatrix?.lookups[find(roadMatrix.lookups, ({ asked }) => nameKey(asked), nameKey(name))];
 
 /** The route's cell in the road matrix. NaN if the matrix lacks either end. */
 export const matrixCell = ({ roadMatrix, suppliers, consumers }: Problem, { from, to }: Route): number =>

@@ -2,10 +2,10 @@
 import { fitted, project, sightOf } from '../map/projection';
 import type { Deliveries } from '../plan/plan';
 import { isLocated, numberOf, type Located } from '../problem/entries';
-import { cellOf, type Problem, type Route } from '../problem/problem';
+import type { PlaceRef, Problem, Route } from '../problem/problem';
 import type { Position, Roads, StretchMark } from '../problem/roads';
-import { isEstimated } from '../times/estimates';
 import type { Journey, Polyline, Polylines, RoadDrawing, Sight } from './drawing';
+import { driveOn, drivesOf, isEstimatedDrive, type Drive } from './drives';
 import { positionKey } from './matrix';
 
 export interface DrivenPaths {
@@ -44,16 +44,30 @@ const positionOf = ({ latitude, longitude }: Located): Position => ({
 
 const journeyKey = (from: Located, to: Located): string => `${positionKey(from)} ${positionKey(to)}`;
 
-/** The journeys that the shipments make. A typed time may be for any path, so its route has no journey. */
-export function journeysOf(problem: Problem, { shipments }: Deliveries): Journey[] {
+const endsOf = (problem: Problem, drive: Drive): Located[] =>
+  [drive.from, drive.to].map(({ side, index }) => problem[side][index]);
+
+/** The journeys that an answer makes. A typed time may be for any path, so its drive has no journey. */
+export function journeysOf(problem: Problem, deliveries: Deliveries): Journey[] {
   const journeys = new Map<string, Journey>();
-  for (const route of shipments) {
-    const from = problem.suppliers[route.from];
-    const to = problem.consumers[route.to];
-    if (isLocated(from) && isLocated(to) && isEstimated(problem, cellOf(problem, route)))
+  for (const drive of drivesOf(deliveries)) {
+    const [from, to] = endsOf(problem, drive);
+    if (isLocated(from) && isLocated(to) && isEstimatedDrive(problem, drive))
       journeys.set(journeyKey(from, to), { from: positionOf(from), to: positionOf(to) });
   }
   return [...journeys.values()];
+}
+
+/** A function from two places to the index of the path between them, or to undefined if there is no path. */
+export function wayNumbers(
+  problem: Problem,
+  ways?: DrivenPaths | null,
+): (from: PlaceRef, to: PlaceRef) => number | undefined {
+  const known = new Map(ways?.journeys.map(({ from, to }, index) => [journeyKey(from, to), index]));
+  return (from, to) => {
+    const [start, end] = endsOf(problem, { from, to });
+    return isEstimatedDrive(problem, { from, to }) ? known.get(journeyKey(start, end)) : undefined;
+  };
 }
 
 /** A function from a route to the index of its path, or to undefined if it has no path. */
@@ -61,11 +75,11 @@ export function pathNumbers(
   problem: Problem,
   ways?: DrivenPaths | null,
 ): (route: Route) => number | undefined {
-  const known = new Map(ways?.journeys.map(({ from, to }, index) => [journeyKey(from, to), index]));
-  return (route) =>
-    isEstimated(problem, cellOf(problem, route))
-      ? known.get(journeyKey(problem.suppliers[route.from], problem.consumers[route.to]))
-      : undefined;
+  const numberOfDrive = wayNumbers(problem, ways);
+  return (route) => {
+    const { from, to } = driveOn(route);
+    return numberOfDrive(from, to);
+  };
 }
 
 /** A function from a route to the positions along its path. The list is empty where the path is not known. */

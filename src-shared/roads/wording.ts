@@ -1,20 +1,21 @@
 /** Sentences on roads, for the window, the terminal and the reports. */
 import { listed, quoted, say } from '../messages/say';
 import { SIDES } from '../problem/fields';
-import { cellOf, type Problem, type Route } from '../problem/problem';
-import { nameKey, placeName, routeName } from '../problem/names';
+import type { Problem } from '../problem/problem';
+import { nameKey, placeName } from '../problem/names';
 import {
   LONG_TRACK_KM,
   OFF_ROAD_KM,
   type GuessedFerry,
+  type PathTable,
   type Position,
   type RoadChange,
   type StretchMark,
   type Town,
 } from '../problem/roads';
-import { isEstimated } from '../times/estimates';
 import { showNumber } from '../values/shown-numbers';
-import { isOffRoad, roadsOf, snappedPositionOf, matrixCell, townOf } from './matrix';
+import { cellOfDrive, drivesOf, isEstimatedDrive, pathsFromPlace, type Drive, type Travel } from './drives';
+import { isOffRoad, positionKey, roadsOf, snappedPositionOf, townOf } from './matrix';
 
 const MOST_NAMED = 30;
 
@@ -43,28 +44,71 @@ export function sayRoadChange(change: RoadChange, road = stretchLabel(change)): 
   return say('roads.change.closed', { road });
 }
 
-/**
- * The ferries with a guessed time that any of the routes takes. Without `routes`, all such ferries in the road matrix.
- */
-export function guessedFerriesOn(problem: Problem, routes?: readonly Route[]): GuessedFerry[] {
-  const ferries = (roadsOf(problem) && problem.roadMatrix?.ferries) || [];
-  if (ferries.length === 0 || !routes) return [...ferries];
-  const estimated = routes.filter((route) => isEstimated(problem, cellOf(problem, route)));
-  const used = new Set(estimated.map((route) => matrixCell(problem, route)));
-  return ferries.filter(({ cells }) => cells.some((cell) => used.has(cell)));
+/** The drives whose paths are among some cells of the road matrix. `cellsOf` gives those cells for each of its tables. */
+function drivesAmong(
+  problem: Problem,
+  drives: readonly Drive[],
+  cellsOf: (table: PathTable) => readonly number[],
+): Drive[] {
+  const sets = new Map(pathTablesOf(problem).map((table) => [table, new Set(cellsOf(table))]));
+  return drives.filter((drive) => {
+    const table = pathsFromPlace(problem, drive.from);
+    const cells = table && sets.get(table);
+    return (
+      cells?.size &&
+      table &&
+      cells.has(cellOfDrive(problem, table, drive)) &&
+      isEstimatedDrive(problem, drive)
+    );
+  });
 }
 
-/** Empty unless some of the routes run far over tracks. */
-export function sayOverTracks(problem: Problem, routes: readonly Route[]): string {
-  const cells = new Set(roadsOf(problem) && problem.roadMatrix?.overTracks);
-  const rough = routes.filter(
-    (route) =>
-      cells.size > 0 && isEstimated(problem, cellOf(problem, route)) && cells.has(matrixCell(problem, route)),
+const pathTablesOf = (problem: Problem): PathTable[] =>
+  [problem.roadMatrix, problem.roadMatrix?.onward].flatMap((table) => (roadsOf(problem) && table) || []);
+
+/** The ferries with a guessed time that are taken. Without `travel`, all such ferries on the routes. */
+export function guessedFerriesOn(problem: Problem, travel?: Travel): GuessedFerry[] {
+  const tables = pathTablesOf(problem);
+  if (!travel) return [...(tables.at(0)?.ferries ?? [])];
+  const ferries = new Map(
+    tables.flatMap((table) => table.ferries).map((ferry) => [positionKey(ferry), ferry]),
   );
-  const names = [...new Set(rough.map((route) => routeName(problem, route)))];
-  return names.length > 0
-    ? say('roads.overTracks', { count: names.length, km: LONG_TRACK_KM, routes: listed(names) })
+  const drives = ferries.size > 0 ? drivesOf(travel) : [];
+  const cellsOn = (key: string, table: PathTable): readonly number[] =>
+    table.ferries.find((ferry) => positionKey(ferry) === key)?.cells ?? [];
+  return [...ferries]
+    .filter(([key]) => drivesAmong(problem, drives, (table) => cellsOn(key, table)).length > 0)
+    .map(([, ferry]) => ferry);
+}
+
+const driveName = (problem: Problem, { from, to }: Drive): string =>
+  say('place.route', {
+    from: placeName(problem, from.side, from.index),
+    to: placeName(problem, to.side, to.index),
+  });
+
+/** Empty unless some of the drives run far over tracks. A way back is not named beside its way there. */
+export function sayOverTracks(problem: Problem, travel: Travel): string {
+  if (pathTablesOf(problem).every(({ overTracks }) => overTracks.length === 0)) return '';
+  const names = new Set<string>();
+  for (const { from, to } of drivesAmong(problem, drivesOf(travel), ({ overTracks }) => overTracks))
+    if (!names.has(driveName(problem, { from: to, to: from }))) names.add(driveName(problem, { from, to }));
+  return names.size > 0
+    ? say('roads.overTracks', { count: names.size, km: LONG_TRACK_KM, routes: listed([...names]) })
     : '';
+}
+
+/** Empty unless the map has no path for some of the ways back, as when a one-way street is closed. */
+export function sayNoWayBack(problem: Problem, travel: Travel): string {
+  const [, onward] = pathTablesOf(problem);
+  const isCutOff = (drive: Drive): boolean =>
+    drive.to.side === 'suppliers' &&
+    onward.tenths[cellOfDrive(problem, onward, drive)] < 0 &&
+    isEstimatedDrive(problem, drive);
+  const names = new Set(
+    (onward ? drivesOf(travel).filter(isCutOff) : []).map((drive) => driveName(problem, drive)),
+  );
+  return names.size > 0 ? say('ways.noWayBack', { routes: listed([...names]) }) : '';
 }
 
 export const sayGuessedFerry = (ferry: GuessedFerry, road = stretchLabel(ferry)): string =>
@@ -109,11 +153,12 @@ export const roadChangeLines = (problem: Problem): string[] =>
   (roadsOf(problem)?.changes ?? []).map((change) => sayRoadChange(change));
 
 /** Everything that the reader of a report on the routes must know about the roads. */
-export const roadNotes = (problem: Problem, routes?: readonly Route[]): string[] =>
+export const roadNotes = (problem: Problem, travel?: Travel): string[] =>
   [
     ...roadChangeLines(problem),
-    ...guessedFerriesOn(problem, routes).map((ferry) => sayGuessedFerry(ferry)),
-    sayOverTracks(problem, routes ?? []),
+    ...guessedFerriesOn(problem, travel).map((ferry) => sayGuessedFerry(ferry)),
+    sayOverTracks(problem, travel ?? []),
+    sayNoWayBack(problem, travel ?? []),
     ...roadDoubts(problem),
     sayPlacedByName(problem, MOST_NAMED),
   ].filter(Boolean);

@@ -1,5 +1,6 @@
 /** What giving a speed or a detour does to a problem, in the window and on the command line alike. */
-import { cellsEdit, settingsEdit, type CellsEdit, type Edit } from '../problem/edits';
+import { chartEdits } from '../problem/chart';
+import { cellsEdit, settingsEdit, type Edit } from '../problem/edits';
 import { isLocated } from '../problem/entries';
 import { isInUse } from '../problem/cells';
 import { hasTypedDurations } from '../problem/durations';
@@ -62,16 +63,20 @@ export function withSource(problem: Problem, change: Pick<Times, 'source'> & Par
 export const hasDistancesOfUnknownUnit = ({ settings, values }: Problem): boolean =>
   !settings.times && settings.measure === 'distance' && !settings.distanceUnit && values.time !== undefined;
 
-function tableToKm({ settings, values, bad, suppliers, consumers }: Problem): CellsEdit[] {
+function tableToKm(problem: Problem): Edit[] {
+  const { settings, values, bad, suppliers, consumers } = problem;
+  const toKm = (distance: number): number =>
+    Number.isFinite(distance) ? kmOf(distance, settings.distanceUnit) : distance;
   const indices = new Int32Array(suppliers.length * consumers.length).map((_, cell) => cell);
   const empty = emptyValues(indices.length);
   return [
     {
       ...cellsEdit('distance', []),
       indices,
-      values: values.time?.map((distance) => kmOf(distance, settings.distanceUnit)) ?? empty,
+      values: values.time?.map(toKm) ?? empty,
       bad: [...(bad.time ?? [])],
     },
     { ...cellsEdit('time', []), indices, values: empty },
+    ...chartEdits(problem, ({ time }) => ({ time: undefined, distance: time?.map(toKm) })),
   ];
 }

@@ -106,9 +106,15 @@ export function changeLines(
     }),
   );
   const vehicleLines = vehicleChanges(problem, outcome.vehicles);
+  const chartLine = {
+    what: say('ways.update.what'),
+    before: say(problem.chart ? 'ways.update.before' : 'update.value.none'),
+    after: say('ways.update.after', { count: outcome.changedWays }),
+  };
+  const chartLines = outcome.changedWays > 0 ? [chartLine] : [];
   return {
-    lines: [...valueLines, ...placeLines, ...vehicleLines].slice(0, most),
-    count: outcome.changes.length + placeLines.length + vehicleLines.length,
+    lines: [...chartLines, ...valueLines, ...placeLines, ...vehicleLines].slice(0, most),
+    count: outcome.changes.length + placeLines.length + vehicleLines.length + chartLines.length,
   };
 }
 

@@ -24,6 +24,7 @@ import { CLOSED } from '../times/estimates';
 import { sourceOf } from '../times/sources';
 import { exactSum } from '../values/exact';
 import { oldCells, statedCells, type UpdatedCell } from './cells';
+import { chartAfter } from './chart';
 import { matchNames, targetsOf, type Match } from './matching';
 import { productsAfter, placeEdits, placesAfter } from './places';
 import { NAMED, type Decisions, type Named, type StatedValues, type Update } from './update';
@@ -35,6 +36,8 @@ export interface UpdateResult {
   readonly places: Record<Side, readonly Place[]>;
   readonly products: readonly Product[];
   readonly changes: readonly UpdatedCell[];
+  /** How many ways between consumers, or back to a supplier, change. */
+  readonly changedWays: number;
   readonly vehicles: UpdatedVehicles;
   /** Places with a quantity that the update's orders or stock do not give. */
   readonly unlisted: Record<Side, readonly number[]>;
@@ -64,15 +67,12 @@ export function layOver(problem: Problem, update: Update, decisions: Decisions):
     products: matchNames(problem, update, 'products', decisions),
   };
   const conflicts: string[] = [];
-  const places = bySide((side) => placesAfter(problem, update, side, matches[side], conflicts));
+  const targets = bySide((side) => targetsOf(matches[side], problem[side].length));
+  const named = bySide((side) => placesAfter(problem, update, side, matches[side], conflicts));
+  const { chart, places, changed: changedWays } = chartAfter(problem, update, named, targets);
   const { products, edits: productEdits } = productsAfter(problem, update, matches.products, conflicts);
   const hasSeveral = hasSeveralProducts({ products });
-  const overlay = new Overlay(
-    { ...problem, products },
-    places,
-    bySide((side) => targetsOf(matches[side], problem[side].length)),
-    decisions,
-  );
+  const overlay = new Overlay({ ...problem, products }, places, targets, decisions);
   const productTargets = targetsOf(matches.products, problem.products.length);
   const coversOnlySome = hasSeveral && update.coversOnlyItsProducts;
   const covered = coversOnlySome ? productTargets.filter((each) => each >= 0) : [...products.keys()];
@@ -100,6 +100,7 @@ export function layOver(problem: Problem, update: Update, decisions: Decisions):
     ...(hasSeveral ? [] : SIDES.flatMap((side) => overlay.zerosForNewPlaces(side))),
     ...(isEmptied ? [{ kind: 'products', order: [...products.keys()].slice(1) } as const] : []),
   ];
+  if (changedWays > 0) edits.push({ kind: 'chart', chart });
   if (update.bringsMapData && edits.length > 0) edits.push({ kind: 'mapData', hasMapData: true });
   // A vehicle whose depot went without saying must name it before a second supplier comes in.
   const vehicles = vehiclesAfter(
@@ -115,6 +116,7 @@ export function layOver(problem: Problem, update: Update, decisions: Decisions):
     places,
     products,
     changes: overlay.changes,
+    changedWays,
     vehicles,
     unlisted: bySide((side) => [...overlay.unlisted[side]].sort((a, b) => a - b)),
     absent: bySide((side) => new Set(coversOnlySome ? [] : overlay.absent(side))),

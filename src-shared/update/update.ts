@@ -3,7 +3,7 @@ import type { Overrides } from '../import/overrides';
 import type { Preview } from '../import/preview';
 import { fieldsByClock } from '../problem/by-clock';
 import { SIDES, type Field, type Side } from '../problem/fields';
-import type { Place, Problem, Settings } from '../problem/problem';
+import type { Chart, Place, Problem, Settings } from '../problem/problem';
 import { fixedProductName, fixedName } from '../problem/names';
 import { hasSeveralProducts } from '../problem/products';
 import type { KnownForm, Unlisted } from '../problem/update-memory';
@@ -41,6 +41,8 @@ export interface Update {
   readonly coversOnlyItsProducts: boolean;
   /** The file's list of vehicles, with shifts in the open table's time format. */
   readonly vehicles?: readonly Vehicle[];
+  /** The file's ways between consumers and back, in the open table's units. The places have their lines in it. */
+  readonly chart?: Chart;
   /** The file gives times or coordinates from an export that was made with a map. */
   readonly bringsMapData?: boolean;
 }

@@ -30,9 +30,9 @@ export interface Work extends Origin {
 export type LogEntry = { readonly edits: readonly Edit[]; readonly isDraft: boolean };
 
 function placeRecord(place: Place): object {
-  const { name, off, aliases, clocks, latitude, longitude, foundAt } = place;
+  const { name, off, aliases, clocks, latitude, longitude, foundAt, chartLine } = place;
   const details = Object.fromEntries(DETAILS.map((detail) => [detail, place[detail]]));
-  return { name, off, aliases, clocks, latitude, longitude, foundAt, ...details };
+  return { name, off, aliases, clocks, latitude, longitude, foundAt, chartLine, ...details };
 }
 
 const listedRecords = (byField: Partial<Record<string, ReadonlyMap<number, Entry>>>): object =>
@@ -54,6 +54,7 @@ const problemRecord = (problem: Problem): object => ({
   typed: problem.typed && new Int32Array(problem.typed),
   vehicles: problem.vehicles?.map(vehicleRecord),
   network: problem.network,
+  chart: problem.chart,
   roadMatrix: problem.roadMatrix,
   hasMapData: problem.hasMapData,
   view: problem.view,
@@ -90,6 +91,8 @@ function editRecord(edit: Edit): object {
       return { kind, hasMapData: edit.hasMapData };
     case 'network':
       return { kind, network: edit.network };
+    case 'chart':
+      return { kind, chart: edit.chart };
     case 'roadMatrix':
       return { kind, roadMatrix: edit.roadMatrix };
     case 'settings':

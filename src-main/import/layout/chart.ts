@@ -7,17 +7,17 @@ import { FIELDS, isLayer, SIDES, type Side } from '@shared/problem/fields';
 import { otherSide } from '@shared/problem/problem';
 import { listed, quoted, say } from '@shared/messages/say';
 import { kindOf } from '../sheets/cell-kind';
-import { placeKey } from '../sheets/place-key';
-import { cellAt, rangeLocation, textOf, type Cell } from '../sheets/sheet';
+import { cellAt, rangeLocation, textOf } from '../sheets/sheet';
 import { namesIn, sharedNames } from './choice/names';
+import { narrowed, settlePairs, shareNumbers, type QuantitiesByName, type SettledChart } from './pairs';
 import { numberIn } from './numbers';
 import {
-  matrixSide,
   cellOfPlace,
   crossing,
   fieldsIn,
   hasEnough,
   lineOf,
+  matrixSide,
   withoutFields,
   type Matrix,
   type Table,
@@ -30,18 +30,27 @@ const FEWEST_PLACES = 3;
  */
 const LEAST_SHARE_OF_PAIRS = 0.75;
 
-/** Each side's quantities, by the key of the place's name. NaN stands for a filled cell that is no number. */
-type QuantitiesByName = Record<Side, Map<string, number>>;
+/** For an update, the keys of the open problem's names. */
+type KnownPlaces = Record<Side, ReadonlySet<string>>;
+
+const isOfWays = (table: Table): boolean =>
+  fieldsIn(table).some((field) => field === 'time' || field === 'distance');
 
 /** Keeps each place of a chart on its own side only. A chart with one triangle filled is read in both directions. */
-export function settleChart(tables: readonly Table[]): Table[] {
-  const [main] = tables;
-  if (!main || !isChart(main)) return [...tables];
+export function settleChart(tables: readonly Table[], known?: KnownPlaces): SettledChart {
+  const main = known ? tables.find(isOfWays) : tables.at(0);
+  const unsettled = { tables: [...tables], charts: [] };
+  if (!main || !(isOfWays(main) || isChart(main))) return unsettled;
   const given = givenIn(tables);
+  if (known && shareNumbers(known)) return unsettled;
+  for (const side of SIDES)
+    for (const name of known?.[side] ?? [])
+      if (SIDES.some((each) => namesIn(main, each).has(name))) given[side].set(name, Infinity);
+  if (!isChart(main)) return settlePairs(tables, given, known !== undefined);
   const has = (side: Side, name: string): boolean => (given[side].get(name) ?? 0) !== 0;
   const names = [...new Set(SIDES.flatMap((side) => [...namesIn(main, side).keys()]))];
   const onBothSides = names.filter((name) => SIDES.every((side) => has(side, name)));
-  if (SIDES.some((side) => given[side].size === 0)) return [...tables];
+  if (!known && SIDES.some((side) => given[side].size === 0)) return unsettled;
 
   const isIdle = (name: string): boolean => SIDES.every((side) => !given[side].has(name));
   // An idle place has neither supply nor demand. If the lists have a name that the chart lacks, that name may be an
@@ -56,9 +65,9 @@ export function settleChart(tables: readonly Table[]): Table[] {
   const idle = hasUnknownNames ? [] : names.filter(isIdle).map((name) => spelling(main, name));
   // If most names have both a supply and a demand, this is no chart: suppliers 1 to 4 and consumers 1 to 4 merely
   // share their numbers.
+  const isOfAllPlaces = onBothSides.length * 2 <= names.length;
   const isNarrowed =
-    onBothSides.length * 2 <= names.length &&
-    SIDES.some((side) => [...namesIn(main, side).keys()].some((name) => !keeps(side, name)));
+    isOfAllPlaces && SIDES.some((side) => [...namesIn(main, side).keys()].some((name) => !keeps(side, name)));
   const [first, ...rest] = tables
     .flatMap((table) =>
       table.kind === 'matrix' && table.layer && isChart(table)
@@ -71,7 +80,10 @@ export function settleChart(tables: readonly Table[]): Table[] {
     count: idle.length,
     idle: listed(idle.map(quoted)),
   });
-  return [isNarrowed ? { ...first, notices: [...first.notices, { message }] } : first, ...rest];
+  return {
+    tables: [isNarrowed ? { ...first, notices: [...first.notices, { message }] } : first, ...rest],
+    charts: isOfAllPlaces ? tables.filter(isChart) : [],
+  };
 }
 
 export function isChart(table: Table): boolean {
@@ -95,9 +107,13 @@ function givenIn(tables: readonly Table[]): QuantitiesByName {
         if (hasEnough(table))
           return [...namesIn(table, side).keys()].map((name): [string, number] => [name, Infinity]);
         const line = lineOf(table, side, 'quantity');
-        return [...(line ? namesIn(table, side) : [])].flatMap(([name, place]): [string, number][] => {
-          const cell = line ? cellOfPlace(table, side, place, line) : '';
-          return ['empty', 'gap'].includes(kindOf(cell)) ? [] : [[name, numberIn(cell)]];
+        if (!line) return [];
+        const { productLines = [line] } = table.kind === 'list' ? table : matrixSide(table, side);
+        return [...namesIn(table, side)].flatMap(([name, place]): [string, number][] => {
+          const filled = productLines
+            .map((each) => cellOfPlace(table, side, place, each))
+            .filter((cell) => !['empty', 'gap'].includes(kindOf(cell)));
+          return filled.length > 0 ? [[name, Math.max(...filled.map((cell) => numberIn(cell)))]] : [];
         });
       }),
     );
@@ -110,23 +126,6 @@ function spelling(table: Table, name: string): string {
   const line = lineOf(table, side, 'name');
   const place = namesIn(table, side).get(name);
   return line && place !== undefined ? textOf(cellOfPlace(table, side, place, line)) : name;
-}
-
-function narrowed(table: Table, keeps: (side: Side, name: string) => boolean): Table {
-  const keys = new Map<Cell, string>();
-  const isKept = (side: Side, place: number): boolean => {
-    const line = lineOf(table, side, 'name');
-    const cell = line ? cellOfPlace(table, side, place, line) : '';
-    if (!keys.has(cell)) keys.set(cell, placeKey(cell));
-    return keeps(side, keys.get(cell) ?? '');
-  };
-  if (table.kind === 'list')
-    return { ...table, rows: table.rows.filter((row) => SIDES.every((side) => isKept(side, row))) };
-  const keptOf = (ofSide: Matrix['down']): Matrix['down'] => {
-    const side = matrixSide(table, 'suppliers') === ofSide ? 'suppliers' : 'consumers';
-    return { ...ofSide, places: ofSide.places.filter((place) => isKept(side, place)) };
-  };
-  return { ...table, down: keptOf(table.down), across: keptOf(table.across) };
 }
 
 /** The chart, and also its mirror image if the plan needs routes that lie in a triangle with no times. */

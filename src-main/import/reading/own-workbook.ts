@@ -9,7 +9,14 @@ import {
 } from '@shared/plan/workbook-labels';
 import { followClocks } from '@shared/problem/edits';
 import type { Field } from '@shared/problem/fields';
-import { MEASURES, PREFERENCES, SHORTAGE_RULES, type Problem, type Product } from '@shared/problem/problem';
+import {
+  AIMS,
+  MEASURES,
+  PREFERENCES,
+  SHORTAGE_RULES,
+  type Problem,
+  type Product,
+} from '@shared/problem/problem';
 import { hasSeveralProducts } from '@shared/problem/products';
 import { readNumber } from '@shared/values/cell-values';
 import { isStart } from '@shared/values/local-time';
@@ -43,6 +50,7 @@ export function withOwnSettings(problem: Problem, summary: Sheet): Problem {
   const loading = positive('loading', 'time');
   const unloading = positive('unloading', 'time');
   const size = positive('productSize', 'truckSize');
+  const aim = AIMS.find((value) => value === cell('aim'));
   const described = (product: Product): Product => ({
     ...product,
     name: textOf(cell('productName')) || product.name,
@@ -69,6 +77,8 @@ export function withOwnSettings(problem: Problem, summary: Sheet): Problem {
       ...(truckSize && { truckSize }),
       ...(loading && { loading }),
       ...(unloading && { unloading }),
+      ...(cell('tours') === TABLE_LABELS.yes && { tours: true }),
+      ...(aim && { aim }),
     },
   };
   followClocks(own);

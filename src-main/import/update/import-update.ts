@@ -16,6 +16,7 @@ import {
   type FullReading,
   type Imported,
 } from '../conclude';
+import { settleChart } from '../layout/chart';
 import type { Layout } from '../layout/choice/layout';
 import type { Shortlist } from '../layout/choose-layout';
 import type { Details } from '../layout/details/detail-lines';
@@ -30,6 +31,7 @@ import { holdsMapData } from '../reading/own-credit';
 import { withoutPlanSheets } from '../reading/own-workbook';
 import { patchesOf } from '../reading/patches';
 import { PlaceRegister } from '../reading/places';
+import { readChart, withChartedPlaces } from '../reading/read-chart';
 import { readCoordinates } from '../reading/read-coordinates';
 import { readDetails } from '../reading/read-details';
 import { readTables } from '../reading/read-problem';
@@ -118,12 +120,14 @@ function readOnce(
     const findings = new Findings(sheets);
     const places = new PlaceRegister(findings, { suppliers, consumers });
     const product = overrides.ofProduct ? { name: overrides.ofProduct } : undefined;
-    const tables = withProductColumns(
+    const whole = withProductColumns(
       layout.tables
         .slice(1)
         .map((table) => ({ product, ...table, ...(table.kind === 'list' && { addsEveryLine: true }) })),
       shortlist.products.known,
     );
+    const { tables, charts } =
+      purpose === 'update' ? settleChart(whole, { suppliers, consumers }) : { tables: whole, charts: [] };
     // If the open problem has these fields by the clock, a bare time such as 08:30 is by the clock too.
     const timed = tables.flatMap(fieldsIn).filter(isClockField);
     const isByClock = timed.length > 0 && timed.every((field) => open.fieldsByClock.includes(field));
@@ -141,7 +145,7 @@ function readOnce(
     if (isByProduct) problem.products = withListedUnits(parts, shortlist.products.listed);
     else findings.notices.push(...wrongTotals(problem, tables, positions, notation));
     const details =
-      purpose === 'update' ? findDetails(tables, shortlist.candidates, shortlist.scope, layout.main) : [];
+      purpose === 'update' ? findDetails(whole, shortlist.candidates, shortlist.scope, layout.main) : [];
     const detailed = withAddressees(problem, [...details, ...shortlist.coordinates.flatMap(namedBeside)], {
       suppliers,
       consumers,
@@ -154,6 +158,8 @@ function readOnce(
         ...timeOfDayNotice(tables.flatMap(patchesOf), context.overrides, open.fieldsByClock),
       );
     addAliases(detailed, shortlist.sorting.ids);
+    const charted = withChartedPlaces(detailed, charts, { suppliers, consumers });
+    readChart(charted, charts, { notation, overrides, findings, isUpdate: true });
     const vehicles = readVehicles(shortlist.sorting.tables, {
       timeFormat: open.settings.timeFormat,
       notation,
@@ -161,8 +167,13 @@ function readOnce(
       findings,
     });
     const update = {
-      ...toUpdate({ problem, isByProduct, quantityUnit }, values, open, findings),
-      places: { suppliers: detailed.suppliers, consumers: detailed.consumers },
+      ...toUpdate(
+        { problem: { ...problem, chart: charted.chart }, isByProduct, quantityUnit },
+        values,
+        open,
+        findings,
+      ),
+      places: { suppliers: charted.suppliers, consumers: charted.consumers },
       ...(vehicles.length > 0 && { vehicles }),
       bringsMapData:
         sheets.some(holdsMapData) &&
@@ -174,13 +185,14 @@ function readOnce(
     const summary = [
       summaryOf(sheets, tables, details, detailed, { isByProduct, isUpdate: true }),
       ...sourceSummary(detailed),
+      charted.chart ? say('ways.read', { count: charted.chart.size }) : '',
       ...vehicleSummary(vehicles),
     ]
       .filter(Boolean)
       .join(say('list.separator'));
     return {
       layout,
-      chosen: tables,
+      chosen: whole,
       tables,
       details,
       coordinates,

@@ -3,7 +3,7 @@ import { quoted, say } from '@shared/messages/say';
 import { cellsOf } from '@shared/problem/cells';
 import { numberOf } from '@shared/problem/entries';
 import { FIELDS, isLayer, isTimeField, PRODUCT_FIELDS, sideOf, type Field } from '@shared/problem/fields';
-import type { Problem, Product, Settings } from '@shared/problem/problem';
+import type { Chart, Problem, Product, Settings } from '@shared/problem/problem';
 import type { OpenTable, StatedValues, Update } from '@shared/update/update';
 import { kmOf } from '@shared/values/distances';
 import { denoise } from '@shared/values/exact';
@@ -42,10 +42,15 @@ export function toUpdate(
         : isTimed && timeConverter(read.settings, settings, findings);
     stated[field] = { ...placesOf(read, field, cells), values: convert ? numbers.map(convert) : numbers };
   }
+  const chart = read.chart && inOpenUnits(read.chart, read.settings, settings, findings);
   const refuse = (message: string): void => findings.add({ message, mendable: false, isCause: true });
   if (unit && quantityUnitNamed(expected) && !isSameUnit(unit, expected))
     refuse(say('update.otherUnit', { unit, expected }));
-  if (stated.time && read.settings.measure !== 'time' && read.settings.measure !== settings.measure)
+  if (
+    (stated.time ?? chart?.time) &&
+    read.settings.measure !== 'time' &&
+    read.settings.measure !== settings.measure
+  )
     refuse(say('update.otherMeasure'));
   if (hasSeveralProducts && PRODUCT_FIELDS.some((field) => stated[field]))
     findings.add({
@@ -59,7 +64,19 @@ export function toUpdate(
     unit: product.unit,
     stated: statedOf(product, read),
   }));
-  return { purpose, places: { suppliers: read.suppliers, consumers: read.consumers }, stated, products };
+  return {
+    purpose,
+    places: { suppliers: read.suppliers, consumers: read.consumers },
+    stated,
+    products,
+    ...(chart && { chart }),
+  };
+}
+
+function inOpenUnits(chart: Chart, from: Settings, to: Settings, findings: Findings): Chart {
+  if (!chart.time) return chart;
+  const convert = from.distanceUnit ? distanceConverter(from, to) : timeConverter(from, to, findings);
+  return { ...chart, time: chart.time.map((time) => (Number.isFinite(time) ? convert(time) : time)) };
 }
 
 function statedOf({ listed }: Product, read: Problem): Update['stated'] {

@@ -10,7 +10,8 @@
  */
 import { basename } from 'node:path';
 import { isLocated, numberOf } from '@shared/problem/entries';
-import type { Place } from '@shared/problem/problem';
+import { SIDES, type Side } from '@shared/problem/fields';
+import { bySide, type Place } from '@shared/problem/problem';
 import { nameKey } from '@shared/problem/names';
 import {
   ROAD_KINDS,
@@ -50,7 +51,7 @@ import { Search } from './routing/search';
 import { snapToRoad } from './routing/snapping';
 import { changesOn, edgesAt, pointsNear, markOf } from './routing/stretches';
 import { pathsFrom } from './routing/paths';
-import { buildRoadMatrix } from './matrix/road-matrix';
+import { buildRoadMatrix, type RoadMatrixInput } from './matrix/road-matrix';
 import { Towns } from './matrix/towns';
 
 export type { MapProgress };
@@ -106,12 +107,11 @@ export class RoadMap {
       lookups.set(nameKey(lookupTextOf(place)), lookup);
       return placedBy(place, lookup);
     };
-    const positions = {
-      forward: positionsOf(problem.suppliers.map(placed)),
-      backward: positionsOf(problem.consumers.map(placed)),
-    };
+    const places = bySide((side) => problem[side].map(placed));
+    const positions = { forward: positionsOf(places.suppliers), backward: positionsOf(places.consumers) };
+    const onward = problem.onward && onwardPositions(places, problem.onward);
     onShare(0);
-    const matrix = buildRoadMatrix(this.forestFor(roads), { roads, positions, earlier, onShare });
+    const matrix = buildRoadMatrix(this.forestFor(roads), { roads, positions, onward, earlier, onShare });
     return { ...matrix, lookups: [...lookups.values()] };
   }
 
@@ -168,6 +168,18 @@ export class RoadMap {
   drawRoads(sight: Sight): RoadDrawing {
     return drawRoads(this.indexedGraph, sight);
   }
+}
+
+function onwardPositions(
+  places: Record<Side, readonly Place[]>,
+  wanted: NonNullable<PlacesAndMatrix['onward']>,
+): RoadMatrixInput['onward'] {
+  if (wanted === 'back')
+    return { forward: positionsOf(places.consumers), backward: positionsOf(places.suppliers) };
+  const all = positionsOf(
+    SIDES.flatMap((side) => wanted[side].flatMap((index) => places[side][index] ?? [])),
+  );
+  return { forward: all, backward: all };
 }
 
 /** The distinct positions of the places that have coordinates. */

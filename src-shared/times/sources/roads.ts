@@ -1,12 +1,43 @@
 /** Driving times, looked up in the travel-time matrix that the router made from a map. */
 import { say } from '../../messages/say';
-import { bySide, type PlaceRef } from '../../problem/problem';
-import { TENTHS_IN_MINUTE } from '../../problem/roads';
+import { bySide, type PlaceRef, type Problem } from '../../problem/problem';
+import { TENTHS_IN_MINUTE, type PathTable } from '../../problem/roads';
 import { lineOf, whyNoWay } from '../../roads/matrix';
 import { showNumber } from '../../values/shown-numbers';
 import { timeForMinutes } from '../speed';
-import { USES_NOTHING, type TravelTimeSource } from './source';
+import { NO_WAYS, USES_NOTHING, type TravelTimeSource, type WaysFrom } from './source';
 import { areLocated } from './straight-lines';
+
+function waysIn(
+  problem: Problem,
+  table: PathTable | undefined,
+  timeFor: (minutes: number) => number,
+): (from: PlaceRef) => WaysFrom {
+  if (!table) return () => NO_WAYS;
+  const { tenths, metres, ends } = table;
+  const { suppliers, consumers } = bySide((side) => new Array<number>(problem[side].length));
+  return (from) => {
+    // The table goes by position, so it knows any two places that are among its starts and its ends.
+    const row = lineOf(table, 'suppliers', problem[from.side][from.index]) * ends.length;
+    if (Number.isNaN(row)) return NO_WAYS;
+    /** The cell of the path, or -1 if there is no path. */
+    const cellTo = ({ side, index }: PlaceRef): number => {
+      const columns = side === 'consumers' ? consumers : suppliers;
+      columns[index] ??= lineOf(table, 'consumers', problem[side][index]);
+      return columns[index] >= 0 && tenths[row + columns[index]] >= 0 ? row + columns[index] : -1;
+    };
+    return {
+      time(to) {
+        const cell = cellTo(to);
+        return cell < 0 ? NaN : timeFor(tenths[cell] / TENTHS_IN_MINUTE);
+      },
+      km(to) {
+        const cell = cellTo(to);
+        return cell < 0 ? NaN : metres[cell] / 1000;
+      },
+    };
+  };
+}
 
 export const roadSource: TravelTimeSource = {
   ...USES_NOTHING,
@@ -17,25 +48,10 @@ export const roadSource: TravelTimeSource = {
   knowsKm: () => true,
   // An outdated matrix is used too, so that the table does not go blank meanwhile. A fault holds the plan back.
   ways(problem) {
-    const { roadMatrix: matrix } = problem;
-    if (!matrix) return () => ({ time: () => NaN, km: () => NaN });
     const timeFor = timeForMinutes(problem.settings);
-    const columns = bySide((side) => new Array<number>(problem[side].length));
-    return (from) => {
-      // The matrix goes by position, so it knows any two places that are among its starts and its ends.
-      const row = lineOf(matrix, 'suppliers', problem[from.side][from.index]) * matrix.ends.length;
-      const cellTo = ({ side, index }: PlaceRef): number => {
-        columns[side][index] ??= lineOf(matrix, 'consumers', problem[side][index]);
-        return row + columns[side][index];
-      };
-      return {
-        time(to) {
-          const tenths = matrix.tenths[cellTo(to)];
-          return tenths >= 0 ? timeFor(tenths / TENTHS_IN_MINUTE) : NaN;
-        },
-        km: (to) => (matrix.tenths[cellTo(to)] >= 0 ? matrix.metres[cellTo(to)] / 1000 : NaN),
-      };
-    };
+    const fromSuppliers = waysIn(problem, problem.roadMatrix, timeFor);
+    const fromConsumers = waysIn(problem, problem.roadMatrix?.onward, timeFor);
+    return (from) => (from.side === 'suppliers' ? fromSuppliers : fromConsumers)(from);
   },
   whyNoTime(problem, route) {
     if (!areLocated(problem, route)) return 'no-coordinates';

@@ -22,6 +22,8 @@ export interface WaysFrom {
   chain?(to: PlaceRef): Chain | undefined;
 }
 
+export const NO_WAYS: WaysFrom = { time: () => NaN, km: () => NaN };
+
 export interface TravelTimeSource {
   /** The `uses…` flags say what the times are worked out from. The window shows the matching tabs and columns. */
   readonly usesCoordinates: boolean;

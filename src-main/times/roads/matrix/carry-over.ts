@@ -6,7 +6,7 @@
  * costs, and so at most the path's old cost. Two searches from j test that for all paths at once, and no path need be
  * kept.
  */
-import type { Position, RoadMatrix } from '@shared/problem/roads';
+import type { PathTable, Position, RoadMatrix } from '@shared/problem/roads';
 import { lineOf } from '@shared/roads/matrix';
 import { edgeOf } from '../graph/arcs';
 import { costOf } from '../routing/cost';
@@ -15,9 +15,12 @@ import { changesOn } from '../routing/stretches';
 import { OTHER_DIRECTION, type ByDirection, type CostTable, type FillOptions } from './cost-table';
 import type { Cautions } from './cautions';
 
+/** A table of an earlier road matrix, with the choices that it was made under. */
+export type EarlierPaths = PathTable & Pick<RoadMatrix, 'roads'>;
+
 export interface CarryOverInput {
   /** The earlier matrix must be for the same map and vehicle. */
-  readonly earlier: RoadMatrix;
+  readonly earlier: EarlierPaths;
   readonly positions: ByDirection<readonly Position[]>;
   readonly changes: Changes;
   readonly cautions: Cautions;
@@ -67,7 +70,7 @@ export function carryOver(
   const noted = new Set([...earlier.overTracks, ...earlier.ferries.flatMap(({ cells }) => cells)]);
   const kept = new Map<number, number>();
   costs.forEach((cost, cell) => {
-    if (cost < Infinity && noted.has(oldCell(cell))) kept.set(oldCell(cell), cell);
+    if (noted.size > 0 && cost < Infinity && noted.has(oldCell(cell))) kept.set(oldCell(cell), cell);
   });
   cautions.carryOver(earlier, kept);
 }

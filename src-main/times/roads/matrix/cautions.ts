@@ -7,7 +7,7 @@ import {
   TENTHS_IN_MINUTE,
   type GuessedFerry,
   type StretchMark,
-  type RoadMatrix,
+  type PathTable,
 } from '@shared/problem/roads';
 import { edgeOf, arcOf, arcStart } from '../graph/arcs';
 import { NONE } from '../routing/bucket-queue';
@@ -67,7 +67,7 @@ export class Cautions {
   }
 
   /** `cells` gives, for each of the earlier matrix's cells that still holds, its cell now. */
-  carryOver({ ferries, overTracks }: RoadMatrix, cells: ReadonlyMap<number, number>): void {
+  carryOver({ ferries, overTracks }: PathTable, cells: ReadonlyMap<number, number>): void {
     const kept = (earlier: readonly number[]): number[] => earlier.flatMap((cell) => cells.get(cell) ?? []);
     for (const cell of kept(overTracks)) this.overTracks.push(cell);
     for (const ferry of ferries) {
@@ -117,7 +117,7 @@ export class Cautions {
       : passed;
   }
 
-  get found(): Pick<RoadMatrix, 'ferries' | 'overTracks'> {
+  get found(): Pick<PathTable, 'ferries' | 'overTracks'> {
     const rising = (a: number, b: number): number => a - b;
     return {
       ferries: [...this.byFerry]

@@ -32,12 +32,12 @@ export class CostTable {
   ) {
     this.network = forest.network;
     const { indexedGraph } = this.network;
-    this.costs = new Float64Array(snapped.forward.length * snapped.backward.length);
-    for (let cell = 0; cell < this.costs.length; cell++) {
-      const [from, to] = this.pointsAt(cell);
-      this.costs[cell] =
-        from && to && indexedGraph.islandOf(from.edge) === indexedGraph.islandOf(to.edge) ? NaN : Infinity;
-    }
+    const [starts, ends] = [snapped.forward, snapped.backward].map((points) =>
+      Float64Array.from(points, (point) => (point ? indexedGraph.islandOf(point.edge) : NaN)),
+    );
+    this.costs = new Float64Array(starts.length * ends.length);
+    let cell = 0;
+    for (const start of starts) for (const end of ends) this.costs[cell++] = start === end ? NaN : Infinity;
   }
 
   pointsAt(cell: number): [from: OnEdge | null, to: OnEdge | null] {
@@ -59,27 +59,36 @@ export class CostTable {
     return goals.filter((goal) => Number.isNaN(this.costs[this.cellOf(direction, origin, goal)]));
   }
 
-  /** The origins that have more than `share` of their cells unknown. */
-  private lacking(direction: SearchDirection, share = 0): number[] {
-    const most = share * this.snapped[OTHER_DIRECTION[direction]].length;
-    return [...this.snapped[direction].keys()].filter(
-      (origin) => this.unknownFrom(direction, origin).length > most,
-    );
+  /** How many cells are unknown in each row (forward), and in each column (backward). */
+  private unknownCounts(): ByDirection<Int32Array> {
+    const forward = new Int32Array(this.snapped.forward.length);
+    const backward = new Int32Array(this.snapped.backward.length);
+    for (let row = 0, cell = 0; row < forward.length; row++)
+      for (let column = 0; column < backward.length; column++, cell++) {
+        if (!Number.isNaN(this.costs[cell])) continue;
+        forward[row]++;
+        backward[column]++;
+      }
+    return { forward, backward };
   }
 
   fill(options: FillOptions): void {
+    let unknown = this.unknownCounts();
+    /** The origins that have more than `share` of their cells unknown. */
+    const lacking = (direction: SearchDirection, share = 0): number[] => {
+      const most = share * unknown[OTHER_DIRECTION[direction]].length;
+      return [...unknown[direction].keys()].filter((origin) => unknown[direction][origin] > most);
+    };
     // A new supplier and a new consumer leave a gap in every row and column, and two searches fill them all.
-    const rows = this.lacking('forward', 0.5);
-    const columns = this.lacking('backward', 0.5);
-    if (
-      rows.length + columns.length <
-      Math.min(this.lacking('forward').length, this.lacking('backward').length)
-    ) {
+    const rows = lacking('forward', 0.5);
+    const columns = lacking('backward', 0.5);
+    if (rows.length + columns.length < Math.min(lacking('forward').length, lacking('backward').length)) {
       this.searchFrom('forward', rows, options);
       this.searchFrom('backward', columns, options);
+      unknown = this.unknownCounts();
     }
-    const starts = this.lacking('forward');
-    const ends = this.lacking('backward');
+    const starts = lacking('forward');
+    const ends = lacking('backward');
     if (starts.length <= ends.length) this.searchFrom('forward', starts, options);
     else this.searchFrom('backward', ends, options);
   }

@@ -5,45 +5,92 @@
 import {
   NO_WAY,
   OFF_ROAD_KM,
+  type PathTable,
   type Position,
   type Roads,
   type SnappedPosition,
   type RoadMatrix,
 } from '@shared/problem/roads';
-import { vehicleKey } from '@shared/roads/matrix';
+import { lineOf, positionKey, vehicleKey } from '@shared/roads/matrix';
 import type { NearestPoint } from '../graph/geometry';
 import { exitsIn, metresIn, tenthsIn } from '../routing/cost';
-import { NO_CHANGES, type RoadNetwork } from '../routing/network';
+import { NO_CHANGES, type Changes, type RoadNetwork, type SearchDirection } from '../routing/network';
 import type { Forest } from '../routing/forest';
-import { kmToRoad, snapToRoad } from '../routing/snapping';
+import { anchorsOf, kmToRoad, snapToRoad, type Anchor } from '../routing/snapping';
 import { changesOn } from '../routing/stretches';
-import { carryOver } from './carry-over';
+import { carryOver, type EarlierPaths } from './carry-over';
 import { CostTable, type ByDirection, type FillOptions } from './cost-table';
 import { Cautions } from './cautions';
 
+type Positions = ByDirection<readonly Position[]>;
+
 export interface RoadMatrixInput {
   readonly roads: Roads;
-  readonly positions: ByDirection<readonly Position[]>;
+  readonly positions: Positions;
+  /** The starts and the ends of the further paths that vehicles drive. */
+  readonly onward?: Positions;
   readonly earlier?: RoadMatrix;
   readonly onShare: FillOptions['onShare'];
 }
 
 export function buildRoadMatrix(
   forest: Forest,
-  { roads, positions, earlier, onShare }: RoadMatrixInput,
+  { roads, positions, onward, earlier, onShare }: RoadMatrixInput,
 ): Omit<RoadMatrix, 'lookups'> {
   const { network } = forest;
   const mapId = network.graph.id;
-  const forward = positions.forward.map((position) => snapToRoad(network, position));
-  const backward = positions.backward.map((position) => snapToRoad(network, position));
-  const table = new CostTable(forest, { forward, backward });
+  const points = new Map<string, NearestPoint | null>();
+  for (const position of [...positions.forward, ...positions.backward])
+    points.set(positionKey(position), snapToRoad(network, position));
+  const pointOf = (position: Position): NearestPoint | null => points.get(positionKey(position)) ?? null;
   network.change(NO_CHANGES);
-  forest.keepOnly({ forward: table.anchors('forward'), backward: table.anchors('backward') });
+  const anchors = (direction: SearchDirection): Anchor[][] =>
+    [...positions[direction], ...(onward?.[direction] ?? [])]
+      .flatMap((position) => pointOf(position) ?? [])
+      .map((point) => anchorsOf(network, point, direction));
+  forest.keepOnly({ forward: anchors('forward'), backward: anchors('backward') });
   const { changes, lost } = changesOn(network, roads.changes);
-  const cautions = new Cautions(network, changes);
+  const shared = { forest, pointOf, changes };
 
-  const stillHolds = earlier?.mapId === mapId && vehicleKey(earlier.roads) === vehicleKey(roads);
-  if (stillHolds) carryOver(table, { earlier, positions, changes, cautions, onShare });
+  const held =
+    earlier?.mapId === mapId && vehicleKey(earlier.roads) === vehicleKey(roads) ? earlier : undefined;
+  // The ways back cost as much as the routes. Tours cost nearly everything.
+  const part = onward?.forward === onward?.backward ? 1 : 0.5;
+  const further =
+    onward &&
+    buildPathTable(shared, onward, held?.onward && { ...held.onward, roads: held.roads }, (share) =>
+      onShare(share * part),
+    );
+  // The paths between all places include the routes, which then need no search of their own.
+  const hasRoutes =
+    further &&
+    positions.forward.every((start) => lineOf(further, 'suppliers', start) >= 0) &&
+    positions.backward.every((end) => lineOf(further, 'consumers', end) >= 0);
+  const routes = buildPathTable(shared, positions, hasRoutes ? { ...further, roads } : held, (share) =>
+    onShare(further ? part + share * (1 - part) : share),
+  );
+  return { mapId, roads, ...routes, lost, ...(further && { onward: further }) };
+}
+
+/** What the tables of one road matrix are all made with. */
+interface Routing {
+  readonly forest: Forest;
+  readonly pointOf: (position: Position) => NearestPoint | null;
+  readonly changes: Changes;
+}
+
+function buildPathTable(
+  { forest, pointOf, changes }: Routing,
+  positions: Positions,
+  earlier: EarlierPaths | undefined,
+  onShare: FillOptions['onShare'],
+): PathTable {
+  const { network } = forest;
+  const forward = positions.forward.map(pointOf);
+  const backward = positions.backward.map(pointOf);
+  const table = new CostTable(forest, { forward, backward });
+  const cautions = new Cautions(network, changes);
+  if (earlier) carryOver(table, { earlier, positions, changes, cautions, onShare });
   network.change(changes);
   table.fill({ onShare, cautions });
 
@@ -60,7 +107,7 @@ export function buildRoadMatrix(
   giveReasons(table, tenths, [...changes.values()].includes(Infinity), onShare);
   const starts = positions.forward.map((position, k) => snappedPositionAt(network, position, forward[k]));
   const ends = positions.backward.map((position, k) => snappedPositionAt(network, position, backward[k]));
-  return { mapId, roads, starts, ends, tenths, metres, exits, ...cautions.found, lost };
+  return { starts, ends, tenths, metres, exits, ...cautions.found };
 }
 
 /**

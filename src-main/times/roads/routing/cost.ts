@@ -11,8 +11,8 @@ export const costOf = (exits: number, tenths: number, metres: number): number =>
   exits * EXIT + tenths * TENTH + metres;
 
 export const exitsIn = (cost: number): number => Math.floor(cost / EXIT);
-export const tenthsIn = (cost: number): number => Math.floor((cost % EXIT) / TENTH);
-export const metresIn = (cost: number): number => cost % TENTH;
+export const tenthsIn = (cost: number): number => Math.floor((cost - exitsIn(cost) * EXIT) / TENTH);
+export const metresIn = (cost: number): number => cost - Math.floor(cost / TENTH) * TENTH;
 
 /** Converts a speed to tenths of a second for each metre. */
 export const tenthsPerMetre = (kmh: number): number => 36 / kmh;
