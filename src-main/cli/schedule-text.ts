@@ -2,7 +2,7 @@
 import { kmBack, lateBy, loadsOf, numberedTrips, type NumberedTrip } from '@shared/fleet/trip-figures';
 import { dayInFigures, handlingSentence, lateLines, truckName } from '@shared/fleet/wording';
 import { say } from '@shared/messages/say';
-import { showKm } from '@shared/plan/itinerary-wording';
+import { kmInColumn } from '@shared/plan/itinerary-wording';
 import { sayTotals } from '@shared/plan/product-wording';
 import { stopsOfVehicle, type Schedule, type ScheduledVehicle, type Stop } from '@shared/plan/schedule';
 import { clockOf, saySpan } from '@shared/plan/wording';
@@ -74,7 +74,7 @@ function tourLines(shown: Shown, vehicle: ScheduledVehicle): string[] {
   const { problem, schedule, at } = shown;
   const depot = placeName(problem, 'suppliers', vehicle.depot);
   const ifKm = (text: string): string[] => (schedule.totalKm === null ? [] : [text]);
-  const kmCell = (km: number | null): string[] => ifKm(km === null ? '' : showKm(km));
+  const kmCell = (km: number | null): string[] => ifKm(kmInColumn(km));
   const rowsOf = ({ trip, number, stops }: NumberedTrip): string[][] => [
     [
       say('fleet.tour.loadsAt', { number, name: depot }),

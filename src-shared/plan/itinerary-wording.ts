@@ -4,7 +4,7 @@ import { cellOf, type Problem, type Route } from '../problem/problem';
 import { itinerariesOf, type Itinerary } from '../times/itineraries';
 import { timesBasis } from '../times/wording';
 import { exactSum } from '../values/exact';
-import { showNumber } from '../values/shown-numbers';
+import { shownMark, showNumber, withThousands } from '../values/shown-numbers';
 import { measureNote } from './measure-words';
 import type { Answer } from './schedule';
 
@@ -64,3 +64,7 @@ export const sayItinerary = (itinerary: Itinerary, way = sayWay(itinerary)): str
 export const roundedKm = (km: number): number => Number(km.toFixed(km < 1 ? 3 : 1));
 
 export const showKm = (km: number): string => showNumber(roundedKm(km));
+
+/** Km with one decimal always, so that a column of them lines up. */
+export const kmInColumn = (km: number | null): string =>
+  km === null ? '' : withThousands(km.toFixed(1).replace('.', shownMark()));

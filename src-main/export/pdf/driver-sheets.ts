@@ -1,26 +1,30 @@
 /** The drivers' sheets: one for each vehicle, with its trips, their stops and a map. */
 import { Refusal } from '@shared/errors';
 import { longDayDoubts } from '@shared/fleet/doubts';
-import { isOfTours, numberedTrips, workingDay } from '@shared/fleet/trip-figures';
+import { isOfTours, numberedTrips, workingDay, type NumberedTrip } from '@shared/fleet/trip-figures';
 import { dayInFigures, handlingSentence, truckName } from '@shared/fleet/wording';
 import { say } from '@shared/messages/say';
 import { stopsOfVehicle, type ScheduledVehicle, type Trip } from '@shared/plan/schedule';
-import { sayTime, sentences } from '@shared/plan/wording';
+import { sentences } from '@shared/plan/wording';
 import { placeName } from '@shared/problem/names';
 import type { RoadPicture } from '@shared/roads/picture';
 import type { Content } from 'pdfmake/interfaces';
 import type { Report } from '../report';
-import { shiftSentence } from './hours';
+import { shiftSentence, timeInSentence } from './hours';
 import { tourMap } from './map';
-import { printable } from './page';
+import { CELL_PADDING, printable, sectionTitle } from './page';
 import { detailLines } from './place-details';
 import { sheetCaption, sheetHeading, signatures, slowestNote } from './sheet-frame';
-import { drivingTable } from './tour-tables';
+import { drivingTable, tourCaption, tourTitle } from './tour-tables';
 import { tripsTable } from './trip-tables';
 
-const MAP_HEIGHT = 250;
+/** In points. Even the tall map fits a landscape page. */
+const MAP_HEIGHTS = { usual: 230, tall: 360 };
+const MOST_STOPS_ON_USUAL_MAP = 12;
 /** A day of more trips than this has one map for them all, which saves paper. */
 const MOST_MAPS = 4;
+/** The driver of tours signs at the top, so that no page holds only the signature. */
+const ROOM_TO_SIGN = 20;
 
 export function driverSheets(
   report: Report,
@@ -40,43 +44,56 @@ export function driverSheets(
 }
 
 function sheet(report: Report, vehicle: ScheduledVehicle, width: number, roads?: RoadPicture): Content[] {
-  const { answer } = report;
+  const { problem, answer } = report;
   const stops = stopsOfVehicle(vehicle);
   const caption = captionOf(report, vehicle);
-  const mapOf = (trip: Trip | null): Content[] =>
-    tourMap(report, vehicle, trip, { width, height: MAP_HEIGHT }, roads).map((map) => ({
-      stack: [map],
-      margin: [0, 8, 0, 0],
-    }));
-  const hasMapForEach = isOfTours(answer) && vehicle.trips.length <= MOST_MAPS;
-  const trips = isOfTours(answer)
-    ? [
-        sheetHeading(caption),
-        ...numberedTrips(vehicle).flatMap((tour) => [
-          drivingTable(report, tour, width, true),
-          ...(hasMapForEach ? mapOf(tour.trip) : []),
-        ]),
-      ]
-    : [tripsTable(report, 'drivers', stops, { width, caption })];
+  const signer = say('fleet.sheet.driver');
+  const note = slowestNote(
+    report,
+    stops.map(({ arrival }) => ({ isSlowest: arrival === answer.completionTime })),
+  );
+  const mapOf = (trip: Trip | null, title: Content): Content[] => {
+    const height = MAP_HEIGHTS[(trip?.stops ?? stops).length > MOST_STOPS_ON_USUAL_MAP ? 'tall' : 'usual'];
+    const map = tourMap(report, vehicle, trip, { width, height }, roads);
+    const heading: Content = { stack: [title], margin: [CELL_PADDING, 4, 0, 5] };
+    return map.length > 0 ? [{ unbreakable: true, stack: [heading, ...map] }] : [];
+  };
+  const dayMap = (): Content[] => mapOf(null, sectionTitle(printable(truckName(problem, vehicle))));
+  if (!isOfTours(answer))
+    return [
+      tripsTable(report, 'drivers', stops, { width, caption }),
+      note,
+      signatures(signer, width),
+      ...dayMap(),
+    ];
+
+  const hasMapForEach = vehicle.trips.length <= MOST_MAPS;
+  // The map comes first, because a table can run on to the next page, and a map would be pushed away from its stops.
+  const tourContent = (tour: NumberedTrip): Content[] => {
+    const full = tourCaption(report, tour);
+    const map = hasMapForEach ? mapOf(tour.trip, full) : [];
+    const brief: Content = { text: tourTitle(report, tour), bold: true, margin: [-CELL_PADDING, 2, 0, 0] };
+    return [
+      ...map,
+      drivingTable(report, tour, { width, caption: map.length > 0 ? brief : full, isForDriver: true }),
+    ];
+  };
   return [
-    ...trips,
-    slowestNote(
-      report,
-      stops.map(({ arrival }) => ({ isSlowest: arrival === answer.completionTime })),
-    ),
-    ...(hasMapForEach ? [] : mapOf(null)),
-    signatures(say('fleet.sheet.driver'), width),
+    sheetHeading(caption),
+    signatures(signer, width, ROOM_TO_SIGN),
+    ...numberedTrips(vehicle).flatMap(tourContent),
+    note,
+    ...(hasMapForEach ? [] : dayMap()),
   ];
 }
 
 function captionOf(report: Report, vehicle: ScheduledVehicle): Content {
-  const { problem, clockAt } = report;
-  const at = (time: number): string => clockAt?.(time) ?? sayTime(problem, time);
+  const { problem } = report;
   const { start, back } = workingDay(vehicle);
   const day = say('fleet.sheet.day', {
     figures: dayInFigures(problem, vehicle),
-    start: at(start),
-    back: at(back),
+    start: timeInSentence(report, start),
+    back: timeInSentence(report, back),
   });
   // A like truck is named after its depot, but a listed vehicle is not.
   const depot =

@@ -4,7 +4,7 @@ import { shiftOf } from '@shared/fleet/vehicles';
 import { say } from '@shared/messages/say';
 import { timeHeading } from '@shared/plan/measure-words';
 import type { ScheduledVehicle, Stop } from '@shared/plan/schedule';
-import { saySpan, sayTime, sayTimeAndClock, showTime } from '@shared/plan/wording';
+import { saySpan, sayTime, showTime } from '@shared/plan/wording';
 import { valueAt } from '@shared/problem/problem';
 import { showClock } from '@shared/values/clock-times';
 import type { Content } from 'pdfmake/interfaces';
@@ -43,6 +43,9 @@ export function shiftSentence(report: Report, { position }: ScheduledVehicle): s
   return say('fleet.sheet.shift', { given: start && end ? 'both' : start ? 'start' : 'end', start, end });
 }
 
+export const timeInSentence = ({ problem, clockAt }: Report, time: number): string =>
+  clockAt?.(time) ?? sayTime(problem, time);
+
 /** A time in a column: by the clock where there is one. A no-break space keeps a number on the line of its unit. */
 export const timeInColumn = ({ problem, clockAt }: Report, time: number): string =>
   clockAt?.(time) ?? showTime(problem, time).replace(/(?<=\d) /g, '\u00a0');
@@ -58,13 +61,13 @@ export const timeTitle = ({ problem, clockAt }: Report, moment: Moment): string 
 const urgent = (text: string): Content => ({ text, bold: true, fontSize: 8.5, margin: [0, 1.5, 0, 0] });
 
 /** Says how late a stop is. Empty for a stop that is on time. */
-export const lateLine = ({ problem }: Report, stop: Stop): Content[] =>
+export const lateLine = (report: Report, stop: Stop): Content[] =>
   stop.isLate
     ? [
         urgent(
           say('fleet.sheet.late', {
-            span: saySpan(problem, lateBy(problem, stop)),
-            due: sayTimeAndClock(problem, valueAt(problem, 'due', stop.to)),
+            span: saySpan(report.problem, lateBy(report.problem, stop)),
+            due: timeInSentence(report, valueAt(report.problem, 'due', stop.to)),
           }),
         ),
       ]
@@ -77,7 +80,7 @@ export function stopHoursLines(report: Report, stop: Stop): Content[] {
   // With an opening time, the line of hours gives the due time.
   const isDueAlone = due >= 0 && !stop.isLate && !(valueAt(problem, 'opens', stop.to) >= 0);
   const dueLine = (): Content => ({
-    text: say('fleet.sheet.due', { due: sayTimeAndClock(problem, due) }),
+    text: say('fleet.sheet.due', { due: timeInSentence(report, due) }),
     fontSize: 8.5,
     margin: [0, 1.5, 0, 0],
   });

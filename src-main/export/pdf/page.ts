@@ -58,6 +58,8 @@ interface TableStyle {
   readonly caption?: Content;
   readonly padding?: number;
   readonly boldLastRow?: boolean;
+  /** Keeps all the rows on one page. Only for a table that surely fits the shortest page. */
+  readonly isWhole?: boolean;
 }
 
 /** Empty content that costs nothing. An empty text would be measured and drawn like any other text. */
@@ -117,7 +119,7 @@ export function table(
     layout: ruledLayout(style.padding ?? 2.5),
     table: {
       headerRows: caption.length + 1,
-      keepWithHeaderRows: 1,
+      keepWithHeaderRows: style.isWhole ? rows.length : 1,
       dontBreakRows: true,
       widths,
       body: [

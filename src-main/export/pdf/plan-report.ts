@@ -34,7 +34,7 @@ import { planTable } from './plan-table';
 import { slowestNote } from './sheet-frame';
 import { shipmentColumns } from './shipment-columns';
 import { timeline } from './timeline';
-import { drivingTable } from './tour-tables';
+import { drivingTable, tourCaption } from './tour-tables';
 import { vehicleLines } from './vehicle-lines';
 
 export function planReport(report: Report, width: number, roads?: RoadPicture): Content[] {
@@ -120,7 +120,11 @@ function opening(report: Report, width: number): Content[] {
 }
 
 const tours = (report: Report, { vehicles }: Schedule, width: number): Content[] => [
-  ...vehicles.flatMap(numberedTrips).map((tour) => drivingTable(report, tour, width, false)),
+  ...vehicles
+    .flatMap(numberedTrips)
+    .map((tour) =>
+      drivingTable(report, tour, { width, caption: tourCaption(report, tour), isForDriver: false }),
+    ),
   slowestNote(report, report.lines),
 ];
 

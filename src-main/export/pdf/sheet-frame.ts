@@ -101,14 +101,14 @@ export const slowestNote = ({ measure }: Report, lines: readonly Pick<ReportLine
       }
     : nothing();
 
-export function signatures(signer: string, width: number): Content {
+export function signatures(signer: string, width: number, roomAbove = 50): Content {
   const labels = [signer, say('report.sheet.signature'), say('report.sheet.signedAt')];
   const gap = 20;
   const each = (width - gap * (labels.length - 1)) / labels.length;
   const starts = labels.map((_, k) => k * (each + gap));
   return {
     unbreakable: true,
-    margin: [0, 50, 0, 0],
+    margin: [0, roomAbove, 0, 0],
     stack: [
       { canvas: starts.map((x) => ({ type: 'line', x1: x, x2: x + each, y1: 0, y2: 0, lineWidth: 0.6 })) },
       {

@@ -5,36 +5,51 @@
 import { kmBack, loadsOf, type NumberedStop, type NumberedTrip } from '@shared/fleet/trip-figures';
 import { truckName } from '@shared/fleet/wording';
 import { say } from '@shared/messages/say';
-import { showKm } from '@shared/plan/itinerary-wording';
+import { kmInColumn } from '@shared/plan/itinerary-wording';
 import { sayAmount, sayTotals } from '@shared/plan/product-wording';
-import { sayTime } from '@shared/plan/wording';
 import { placeName } from '@shared/problem/names';
 import { hasSeveralProducts } from '@shared/problem/products';
 import type { Content } from 'pdfmake/interfaces';
 import type { Report } from '../report';
-import { arrivalInColumn, lateLine, stopHoursLines, timeInColumn, timeTitle } from './hours';
+import { arrivalInColumn, lateLine, stopHoursLines, timeInColumn, timeInSentence, timeTitle } from './hours';
 import { CELL_PADDING, lineToSign, printable, table, tickBox, type PdfColumn, type Row } from './page';
 import { detailLines } from './place-details';
+import { groupedTable } from './product-tables';
 import { loadCells } from './trip-tables';
 
 const SIGNATURE_WIDTH = 84;
 
-function tourCaption({ problem, clockAt }: Report, { vehicle, trip, number, stops }: NumberedTrip): Content {
-  const at = (time: number): string => clockAt?.(time) ?? sayTime(problem, time);
-  const title = say('fleet.tour.title', {
+/** At most this many lines fit a landscape page below a tour's caption, and a cell holds at least so many letters. */
+const SHORT_TOUR = { lines: 16, lettersInLine: 40 };
+
+/** Whether a tour is short enough to be kept on one page. A loader who misses the next page loads half a truck. */
+function isShort({ problem }: Report, { stops }: NumberedTrip): boolean {
+  const texts = stops.flatMap(({ to, loads }) => {
+    const { name, note = '' } = problem.consumers[to];
+    return [note, ...loads.map((load) => name + sayAmount(problem, load))];
+  });
+  const lines = texts.reduce((count, { length }) => count + Math.ceil(length / SHORT_TOUR.lettersInLine), 0);
+  return lines + stops.filter(({ isLate }) => isLate).length <= SHORT_TOUR.lines;
+}
+
+export const tourTitle = ({ problem }: Report, { vehicle, number }: NumberedTrip): string =>
+  say('fleet.tour.title', {
     name: printable(truckName(problem, vehicle)),
     number,
     count: vehicle.trips.length,
   });
+
+export function tourCaption(report: Report, tour: NumberedTrip): Content {
+  const { trip, stops } = tour;
   const loading = say('fleet.tour.loading', {
-    load: printable(sayTotals(problem, loadsOf(stops), Infinity)),
+    load: printable(sayTotals(report.problem, loadsOf(stops), Infinity)),
     takesTime: trip.departure > trip.start,
-    start: at(trip.start),
-    departure: at(trip.departure),
+    start: timeInSentence(report, trip.start),
+    departure: timeInSentence(report, trip.departure),
   });
   return {
     stack: [
-      { text: title, bold: true, fontSize: 12 },
+      { text: tourTitle(report, tour), bold: true, fontSize: 12 },
       { text: loading, margin: [0, 2, 0, 0] },
     ],
     margin: [-CELL_PADDING, 10, 0, 0],
@@ -57,8 +72,7 @@ const numberCell = ({ number }: NumberedStop): Content => ({
 export function drivingTable(
   report: Report,
   tour: NumberedTrip,
-  width: number,
-  isForDriver: boolean,
+  { width, caption, isForDriver }: { width: number; caption: Content; isForDriver: boolean },
 ): Content {
   const { problem } = report;
   const { vehicle, trip, stops } = tour;
@@ -83,7 +97,7 @@ export function drivingTable(
         numberCell(stop),
         { stack: [{ text: name, bold: isForDriver }, ...beneath] },
         first,
-        ...ifKm(showKm(stop.km ?? 0)),
+        ...ifKm(kmInColumn(stop.km)),
         arrivalInColumn(report, stop.arrival),
         timeInColumn(report, stop.leaves),
         ...ifSigned(lineToSign(SIGNATURE_WIDTH)),
@@ -93,15 +107,21 @@ export function drivingTable(
   };
   const back = filled([
     '',
-    say('fleet.tour.backAt', { name: printable(placeName(problem, 'suppliers', vehicle.depot)) }),
+    {
+      text: say('fleet.tour.backAt', { name: printable(placeName(problem, 'suppliers', vehicle.depot)) }),
+      bold: isForDriver,
+    },
     '',
-    ...ifKm(showKm(kmBack(trip) ?? 0)),
+    ...ifKm(kmInColumn(kmBack(trip))),
     timeInColumn(report, trip.back),
   ]);
-  return table(width, columns, [...stops.flatMap(stopRows), back], {
-    caption: tourCaption(report, tour),
-    padding: isForDriver ? 4 : 2,
-  });
+  const rows = stops.flatMap(stopRows);
+  if (!isForDriver)
+    return table(width, columns, [...rows, back], { caption, isWhole: isShort(report, tour) });
+  const groups = rows.map((row) => [row]);
+  // The way back stays with the last stop, so that it is not alone on a page.
+  groups[groups.length - 1].push(back);
+  return groupedTable(width, columns, groups, { caption, padding: 2 });
 }
 
 /** A tour's load with the last stop first, so that what is unloaded first stands by the door. */
@@ -111,7 +131,7 @@ export function loadingTable(report: Report, tour: NumberedTrip, width: number):
   const columns = [
     stopColumn,
     toColumn,
-    { title: say('plan.load'), width: 150 },
+    { title: say('plan.load'), width: hasSeveralProducts(problem) ? 150 : 80 },
     { title: say('report.sheet.tick', { side: 'suppliers' }), width: 40 },
   ];
   const rows = [...tour.stops].reverse().flatMap((stop) =>
@@ -121,5 +141,9 @@ export function loadingTable(report: Report, tour: NumberedTrip, width: number):
       return [numberCell(stop), { stack: [name, ...note] }, printable(sayAmount(problem, load)), tickBox()];
     }),
   );
-  return table(width, columns, rows, { caption: tourCaption(report, tour), padding: 3.5 });
+  return table(width, columns, rows, {
+    caption: tourCaption(report, tour),
+    padding: 3.5,
+    isWhole: isShort(report, tour),
+  });
 }

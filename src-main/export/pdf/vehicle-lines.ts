@@ -3,7 +3,7 @@ import { drivenBy, loadsOf, stopCount, workingDay } from '@shared/fleet/trip-fig
 import { vehicleName } from '@shared/fleet/vehicles';
 import { driverOf, truckName } from '@shared/fleet/wording';
 import { say } from '@shared/messages/say';
-import { showKm } from '@shared/plan/itinerary-wording';
+import { kmInColumn } from '@shared/plan/itinerary-wording';
 import { sayTotals } from '@shared/plan/product-wording';
 import type { Schedule, ScheduledVehicle } from '@shared/plan/schedule';
 import { saySpan } from '@shared/plan/wording';
@@ -13,7 +13,7 @@ import { showNumber } from '@shared/values/shown-numbers';
 import type { Content } from 'pdfmake/interfaces';
 import type { Report } from '../report';
 import { timeInColumn, timeTitle } from './hours';
-import { aside, printable, sectionTitle, table, type PdfColumn } from './page';
+import { GREY, printable, sectionTitle, table, type PdfColumn } from './page';
 
 interface VehicleColumn extends PdfColumn {
   readonly cell: (vehicle: ScheduledVehicle) => string | Content;
@@ -32,8 +32,8 @@ export function vehicleLines(report: Report, { vehicles, totalKm }: Schedule, wi
   const hasDepots = vehicles.some(({ depot }) => depot !== vehicles[0].depot);
   const nameCell = (vehicle: ScheduledVehicle): string | Content => {
     if (vehicle.position === undefined) return printable(truckName(problem, vehicle));
-    const depot = hasDepots ? placeName(problem, 'suppliers', vehicle.depot) : '';
-    return { stack: [printable(vehicleName(problem, vehicle.position)), ...aside(depot)] };
+    const depot = hasDepots ? ` · ${printable(placeName(problem, 'suppliers', vehicle.depot))}` : '';
+    return { text: [printable(vehicleName(problem, vehicle.position)), { text: depot, color: GREY }] };
   };
   const driver: VehicleColumn = {
     title: say('fleet.sheet.driver'),
@@ -49,7 +49,7 @@ export function vehicleLines(report: Report, { vehicles, totalKm }: Schedule, wi
     ),
     totalKm === null
       ? figure(say('fleet.drivingTime'), 56, (vehicle) => saySpan(problem, drivenBy(vehicle).driving))
-      : figure(say('trip.kmHeading'), 36, (vehicle) => showKm(drivenBy(vehicle).km ?? 0)),
+      : figure(say('trip.kmHeading'), 36, (vehicle) => kmInColumn(drivenBy(vehicle).km)),
     ...(['start', 'back'] as const).map((moment) =>
       figure(timeTitle(report, moment), 46, (vehicle) => timeInColumn(report, workingDay(vehicle)[moment])),
     ),

@@ -60,6 +60,7 @@ describe('the example sheets', () => {
 
   /** The arguments that go before each sheet, and what it must then give. */
   const READINGS = {
+    'example-sheets 10': [['plan'], { completionTime: 55, delivered: 40 }],
     'first-plan 1': [['plan'], { completionTime: 2.5, delivered: 40 }],
     'places-and-map 1': [['plan', DAY.map], { status: 'complete', delivered: 40 }],
     'places-and-map 2': [

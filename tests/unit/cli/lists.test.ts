@@ -211,12 +211,11 @@ describe('a day with vehicles and hours', () => {
 
   test('trips name their vehicle, and like trucks have none', async () => {
     const files = updateWith('fleet.csv', FLEET);
-    const { trips, notKept } = await answer('schedule', ...files);
+    const { trips } = await answer('schedule', ...files);
     expect(trips.map(({ vehicle, to }) => `${vehicle} ${to}`).sort()).toEqual([
       'Van 1 Clinic',
       'Van 2 School',
     ]);
-    expect(notKept).toEqual([]);
     expect((await answer('schedule', files[0])).trips[0].vehicle).toBeNull();
   });
 

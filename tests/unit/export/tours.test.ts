@@ -67,8 +67,8 @@ test('the terminal lists the loading, the stops and the way back', () => {
     '2 School 4 t of Flour and 2 l of Oil 6.1 07:00 07:05 after a wait of 13 min',
     'Back at Harbour 17.3 07:35',
     'Trip 2: loads at Harbour 2 t of Flour 07:35 07:45',
-    '3 Market 2 t of Flour 40 08:45 08:50 15 min late',
-    'Back at Harbour 40 09:50',
+    '3 Market 2 t of Flour 40.0 08:45 08:50 15 min late',
+    'Back at Harbour 40.0 09:50',
   ]);
 });
 
@@ -123,6 +123,7 @@ describe('on paper', () => {
 
   test("a driver's sheet has all that each stop needs, in order", async () => {
     const inOrder = [
+      'Driver Signature',
       'trip 1 of 2 Load: 7 t of Flour and 2 l of Oil. Loading starts at 06:00, and the truck leaves at 06:10',
       'Received by 1 Clinic 3 t of Flour 12.5 06:30 06:35',
       '4 Mill Lane',
@@ -132,7 +133,6 @@ describe('on paper', () => {
       'trip 2 of 2',
       '3 Market 2 t of Flour 40',
       '08:45 08:50 15 min late',
-      'Driver Signature',
     ];
     const text = await printed('drivers');
     expect(text).toMatch(new RegExp(inOrder.join('.*')));
@@ -157,3 +157,21 @@ describe('on paper', () => {
     expect(await printed(content, tourDay(), schedule)).toContain('Van 1 (Maria) works for 14 h');
   });
 });
+
+test.each(['drivers', 'suppliers', 'plan'])(
+  'no stop of a long tour with long texts is lost on the pages for %s',
+  async (content) => {
+    const problem = tourDay();
+    const long = 'Far lane '.repeat(44);
+    Object.assign(problem.consumers[0], { address: long, note: long, phone: long });
+    const schedule = handMadeTours();
+    const [trip] = schedule.vehicles[0].trips;
+    trip.stops = Array.from({ length: 6 }, (_, k) => ({
+      ...trip.stops[0],
+      loads: [{ product: 0, quantity: 101 + k }],
+    }));
+    const options = { ...OPTIONS, format: 'pdf', content, orientation: 'landscape' };
+    const text = (await pageTexts(await exportPlan(problem, schedule, options))).join(' ');
+    expect(text.match(/10\d t of Flour/g)).toHaveLength(6);
+  },
+);

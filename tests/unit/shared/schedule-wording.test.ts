@@ -28,7 +28,7 @@ test('enough trucks are not promised what tours or an opening time rule out', ()
 
 test('lateness says how late', () =>
   expect(lateLines(tourDay(), handMadeTours())).toEqual([
-    'Market gets 2 t of Flour at 165 min (08:45), 15 min late: it is due at 150 min (08:30) (Van 1 (Maria)).',
+    'Market gets 2 t of Flour at 165 min (08:45), 15 min late: it is due at 150 min (08:30). Van 1 (Maria) brings it.',
   ]));
 
 test('a day of over 13 hours is doubted, unless a shift allows it', () => {
