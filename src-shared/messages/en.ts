@@ -2040,11 +2040,11 @@ export const en = {
     'Give each supplier and consumer a quantity, and the name of its town or village, or else its coordinates. Or drop a spreadsheet that lists them.',
   'map.hintRoads': 'Click a road to close or slow it. Select a place, then drag it to move it.',
   'map.keysRoads': 'Enter clicks under the cross.',
-  'map.numbered': 'Stops are numbered in the order driven.',
+  'map.numbered': 'Where there is room, stops are numbered in the order driven.',
   'map.dashedBack': 'The way back is dashed.',
   'map.vehicles': 'Vehicles shown',
   'map.allVehicles': 'All vehicles',
-  'map.keysTours': 'V shows each vehicle alone, and N and P then follow its stops.',
+  'map.keysTours': 'V shows one vehicle.',
   'number.outOfRange': 'Expected a number from {least, number} to {most, number}.',
   'roads.ambiguousBriefly':
     'The map has {count, plural, one {# place} other {# places}} called {name}. Which is it?',
@@ -2139,6 +2139,7 @@ export const en = {
   'sheet.note.opens':
     'The earliest time at which a truck can unload here. 08:00-12:00 also fills the due time.',
   'sheet.note.unloading': 'How long a truck stands here. Leave it empty for the time under Trucks….',
+  'sheet.onTour': 'goes on a tour, not always directly',
   'cell.expected.trucks': 'expected a whole number of trucks, or nothing for as many as are needed.',
   'cell.expected.truckSize': 'expected a size above 0, such as 12 or 7.5.',
   'cell.bad.partOfTruck': '{text} is no whole number of trucks.',
@@ -2166,7 +2167,7 @@ export const en = {
   'fleet.enough': 'With enough trucks, {time}.',
   'fleet.enough.withoutLoading': 'With enough trucks, {time}, not counting loading.',
   'fleet.lateTitle': 'Late',
-  'fleet.late': '{name} gets {load} at {arrival}, {span} late: it is due at {due} ({truck}).',
+  'fleet.late': '{name} gets {load} at {arrival}, {span} late: it is due at {due}. {truck} brings it.',
   'fleet.isLast': 'last',
   'fleet.handling': 'Loading takes {loading}, and unloading {unloading}.',
   'fleet.noHandling': 'No time is allowed for loading or unloading.',
@@ -2389,7 +2390,7 @@ export const en = {
     '{given, select, both {Shift: {start} to {end}.} start {Shift starts: {start}.} other {Shift ends: {end}.}}',
   'fleet.chart.waits': 'Waits {span} for it to open.',
   'fleet.chart.stop':
-    '{truck}, stop {number, number} of {count, number}: {load} to {to}. Drives {driving}, arrives at {arrival}, leaves at {leaves}.',
+    '{truck}, stop {number, number} of {count, number}: {to} gets {load}. Drives {driving}, arrives at {arrival}, leaves at {leaves}.',
   'fleet.chart.firstStop': 'The trip loads from {start} to {departure}.',
   'fleet.chart.lastStop': 'Then back at the depot at {back}.',
   'fleet.chart.day': '{figures}. Back at {back}.',
@@ -2404,17 +2405,8 @@ export const en = {
     '{count, plural, one {{names} has no vehicle that runs, and so sends nothing.} other {{names} have no vehicles that run, and so send nothing.}}',
   'fleet.listDecides':
     "The list of vehicles is the whole fleet, so the suppliers' numbers of trucks and truck sizes are not used.",
-  'fleet.notKept.shifts':
-    '{count, plural, =0 {The schedule does not yet go by shifts, though it breaks none here.} one {The schedule does not yet keep shifts: {names} works outside its shift.} other {The schedule does not yet keep shifts: {names} work outside theirs.}}',
-  'fleet.notKept.opens':
-    '{count, plural, =0 {The schedule does not yet go by opening times, though nothing here arrives too early.} one {The schedule does not yet keep opening times: a load reaches {names} before it opens.} other {The schedule does not yet keep opening times: loads reach {names} before they open.}}',
-  'fleet.notKept.unloading':
-    '{count, plural, one {The schedule does not yet keep the unloading time of {names}, and allows the same time at every stop.} other {The schedule does not yet keep the unloading times of {names}, and allows the same time at every stop.}}',
-  'fleet.notKept.capacities':
-    "{count, plural, one {The schedule does not yet use each vehicle's own capacity: at {names}, none takes more than the smallest.} other {The schedule does not yet use each vehicle's own capacity: at {names}, none takes more than the smallest of its depot.}}",
   'fleet.nothingMovable':
     '{lack, select, shift {No shift has room for any trip.} depot {No supplier with a vehicle has stock that can be delivered.} other {No vehicle has both stock at its depot and room in its shift.}}',
-  'fleet.notKeptTitle': 'Check these yourself',
   'fleet.handling.orOwn':
     'Loading takes {loading}, and unloading {unloading} where a consumer has no time of its own.',
   'fleet.oneStopOnly': 'Each trip makes one stop. {reason}',

@@ -1895,11 +1895,11 @@ export const es: Catalogue = {
     'Dé a cada proveedor y destinatario una cantidad y el nombre de su localidad, o sus coordenadas. O suelte aquí una hoja de cálculo que los enumere.',
   'map.hintRoads': 'Pulse una carretera para cerrarla o limitarla. Un lugar seleccionado se puede arrastrar.',
   'map.keysRoads': 'Intro pulsa bajo la cruz.',
-  'map.numbered': 'Las paradas están numeradas en el orden del recorrido.',
+  'map.numbered': 'Donde hay sitio, las paradas van numeradas en el orden del recorrido.',
   'map.dashedBack': 'El regreso va en línea discontinua.',
   'map.vehicles': 'Vehículos mostrados',
   'map.allVehicles': 'Todos los vehículos',
-  'map.keysTours': 'V muestra cada vehículo por separado, y entonces N y P recorren sus paradas.',
+  'map.keysTours': 'V muestra un solo vehículo.',
   'number.outOfRange': 'Se esperaba un número de {least, number} a {most, number}.',
   'roads.ambiguousBriefly':
     'El mapa tiene {count, plural, one {# lugar llamado} other {# lugares llamados}} {name}. ¿Cuál es?',
@@ -1996,6 +1996,7 @@ export const es: Catalogue = {
     'La hora más temprana a la que se puede descargar aquí. 08:00-12:00 rellena también el plazo.',
   'sheet.note.unloading':
     'Cuánto se detiene aquí un camión. Déjelo vacío para usar el tiempo de «Camiones…».',
+  'sheet.onTour': 'va en un recorrido, no siempre directo',
   'cell.expected.trucks': 'se esperaba un número entero de camiones, o nada para usar los que hagan falta.',
   'cell.expected.truckSize': 'se esperaba una capacidad mayor que 0, como 12 o 7,5.',
   'cell.bad.partOfTruck': '{text} no es un número entero de camiones.',
@@ -2025,7 +2026,7 @@ export const es: Catalogue = {
   'fleet.enough.withoutLoading': 'Con camiones suficientes, {time}, sin contar el tiempo de carga.',
   'fleet.lateTitle': 'Fuera de plazo',
   'fleet.late':
-    '{name} recibe {load} con {span} de retraso (llegada: {arrival}), pues su plazo es {due} ({truck}).',
+    '{name} recibe {load} con {span} de retraso (llegada: {arrival}), pues su plazo es {due}. Lo lleva {truck}.',
   'fleet.isLast': 'último',
   'fleet.handling': 'Cargar lleva {loading}, y descargar, {unloading}.',
   'fleet.noHandling': 'No se cuenta tiempo para cargar ni descargar.',
@@ -2250,7 +2251,7 @@ export const es: Catalogue = {
     '{given, select, both {Turno: de {start} a {end}.} start {Inicio del turno: {start}.} other {Fin del turno: {end}.}}',
   'fleet.chart.waits': 'Espera {span} a que abra.',
   'fleet.chart.stop':
-    '{truck}, parada {number, number} de {count, number}: {load} a {to}. En ruta: {driving}; llegada: {arrival}; salida: {leaves}.',
+    '{truck}, parada {number, number} de {count, number}: {to} recibe {load}. En ruta: {driving}; llegada: {arrival}; salida: {leaves}.',
   'fleet.chart.firstStop': 'Carga del viaje: de {start} a {departure}.',
   'fleet.chart.lastStop': 'Después, regreso al almacén: {back}.',
   'fleet.chart.day': '{figures}. Regreso: {back}.',
@@ -2265,17 +2266,8 @@ export const es: Catalogue = {
     '{count, plural, one {{names} no tiene vehículos en servicio, así que no envía nada.} other {{names} no tienen vehículos en servicio, así que no envían nada.}}',
   'fleet.listDecides':
     'La lista de vehículos es toda la flota, así que no se usan el número ni la capacidad de los camiones de los proveedores.',
-  'fleet.notKept.shifts':
-    '{count, plural, =0 {El horario aún no tiene en cuenta los turnos, aunque aquí no incumple ninguno.} one {El horario aún no respeta los turnos: {names} trabaja fuera del suyo.} other {El horario aún no respeta los turnos: {names} trabajan fuera de los suyos.}}',
-  'fleet.notKept.opens':
-    '{count, plural, =0 {El horario aún no tiene en cuenta las horas de apertura, aunque aquí nada llega demasiado pronto.} one {El horario aún no respeta las horas de apertura: una carga llega a {names} antes de que abra.} other {El horario aún no respeta las horas de apertura: hay cargas que llegan a {names} antes de que abran.}}',
-  'fleet.notKept.unloading':
-    '{count, plural, one {El horario aún no respeta el tiempo de descarga de {names}, y da el mismo tiempo a todas las paradas.} other {El horario aún no respeta los tiempos de descarga de {names}, y da el mismo tiempo a todas las paradas.}}',
-  'fleet.notKept.capacities':
-    '{count, plural, one {El horario aún no aprovecha la capacidad de cada vehículo: en {names}, ninguno lleva más que el más pequeño.} other {El horario aún no aprovecha la capacidad de cada vehículo: en {names}, ninguno lleva más que el más pequeño de su base.}}',
   'fleet.nothingMovable':
     '{lack, select, shift {Ningún viaje cabe en ningún turno.} depot {Ningún proveedor con vehículo tiene existencias que se puedan entregar.} other {Ningún vehículo tiene a la vez existencias en su base y tiempo en su turno.}}',
-  'fleet.notKeptTitle': 'Compruébelo usted',
   'fleet.handling.orOwn':
     'Cargar lleva {loading}, y descargar, {unloading} si el destinatario no tiene un tiempo propio.',
   'fleet.oneStopOnly': 'Cada viaje hace una sola parada. {reason}',
