@@ -20,6 +20,7 @@ export default defineConfig({
         input: {
           desktop: 'src-main/desktop/main.ts',
           worker: 'src-main/worker/main.ts',
+          search: 'src-main/planner/search-thread.ts',
           cli: 'src-main/cli/main.ts',
         },
         output: { format: 'cjs' },

@@ -53,7 +53,7 @@ const layers = {
       routing: ['graph'],
       matrix: ['graph', 'routing'],
     },
-    'src-main/fleet': { search: [], proof: [] },
+    'src-main/fleet': { kernel: [], search: ['kernel'], 'share-out': [], proof: [] },
     'src-renderer': { state: [], '*': ['*'] },
   },
   facades: ['src-main/solver', 'src-main/times/roads', 'src-main/fleet'],

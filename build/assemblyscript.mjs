@@ -1,7 +1,9 @@
-import { readdirSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 
 const QUERY = '?assemblyscript';
+const CACHE = '.cache/kernels';
 
 async function compile(entry, checksBounds) {
   const { default: asc } = await import('assemblyscript/asc');
@@ -25,6 +27,20 @@ async function compile(entry, checksBounds) {
   return binary;
 }
 
+/** Compiling takes seconds, so the result is kept under a hash of all that it depends on. */
+async function compiledOnce(entry, sources, checksBounds) {
+  const hash = createHash('sha256').update(String(checksBounds));
+  for (const file of [...sources, 'build/assemblyscript.mjs', 'package.json'])
+    hash.update(readFileSync(file));
+  const path = join(CACHE, `${hash.digest('hex')}.wasm`);
+  if (existsSync(path)) return readFileSync(path);
+  const binary = Buffer.from(await compile(entry, checksBounds));
+  mkdirSync(CACHE, { recursive: true });
+  writeFileSync(`${path}.${process.pid}`, binary);
+  renameSync(`${path}.${process.pid}`, path);
+  return binary;
+}
+
 /**
  * `import bytes from './entry.ts?assemblyscript'` gives the compiled WebAssembly. It is bundled as text, so
  * it is found alike in a checkout, a tarball and a packaged app.
@@ -35,9 +51,11 @@ export const assemblyScript = ({ checksBounds = false } = {}) => ({
   async load(id) {
     if (!id.endsWith(QUERY)) return null;
     const entry = id.slice(0, -QUERY.length);
-    for (const file of readdirSync(dirname(entry), { recursive: true, encoding: 'utf8' }))
-      if (file.endsWith('.ts')) this.addWatchFile(join(dirname(entry), file));
-    const text = Buffer.from(await compile(entry, checksBounds)).toString('base64');
+    const sources = readdirSync(dirname(entry), { recursive: true, encoding: 'utf8' })
+      .filter((file) => file.endsWith('.ts'))
+      .map((file) => join(dirname(entry), file));
+    for (const file of sources) this.addWatchFile(file);
+    const text = (await compiledOnce(entry, sources, checksBounds)).toString('base64');
     return `export default Buffer.from('${text}', 'base64');`;
   },
 });

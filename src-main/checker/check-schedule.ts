@@ -2,12 +2,14 @@
  * Replays every trip of a schedule against the problem, and compares what it delivers with the plan, which
  * has been checked before. The checker shares no logic with the fleet's search.
  */
-import { depotFinder } from '@shared/fleet/vehicles';
+import { hasTours } from '@shared/fleet/tours';
+import { depotFinder, shiftOf } from '@shared/fleet/vehicles';
 import type { Deliveries, Plan, ProductPlan } from '@shared/plan/plan';
 import type { Schedule, ScheduledVehicle, Stop, Trip } from '@shared/plan/schedule';
 import { numberOf } from '@shared/problem/entries';
-import { cellOf, valueAt, type Problem } from '@shared/problem/problem';
+import { cellOf, valueAt, type PlaceRef, type Problem } from '@shared/problem/problem';
 import { hasVehicleList } from '@shared/problem/vehicles';
+import { waysOf } from '@shared/times/ways';
 import { ensure, Facts, millionths } from './facts';
 
 /** Times are sums of doubles, shown to fifteen digits. */
@@ -18,15 +20,24 @@ const isNoLater = (a: number, b: number): boolean => a <= b || isSame(a, b);
 
 export function checkSchedule(problem: Problem, plan: Plan, schedule: Schedule): void {
   checkVehicles(problem, schedule.vehicles);
+  const drivingTime = drivingTimes(problem);
   const stops: (Stop & { from: number })[] = [];
   for (const vehicle of schedule.vehicles)
     for (const trip of vehicle.trips) {
-      checkTimes(problem, vehicle.depot, trip);
+      ensure(
+        trip.stops.length === 1 || (schedule.tours && hasTours(problem)),
+        'a trip has one stop, unless there are tours',
+      );
+      checkTimes(problem, trip, (from, to) => drivingTime(vehicle.depot, from, to));
       checkCapacity(problem, vehicle, trip);
       for (const stop of trip.stops) stops.push({ ...stop, from: vehicle.depot });
     }
   const latest = stops.reduce<number | null>((most, { arrival }) => Math.max(most ?? 0, arrival), null);
   ensure(latest === schedule.completionTime, 'it finishes with its last arrival');
+  const driving = schedule.vehicles
+    .flatMap(({ trips }) => trips)
+    .reduce((sum, trip) => sum + trip.driving, 0);
+  ensure(isSame(driving, schedule.totalDriving), 'its driving is that of its trips');
   checkClaims(
     schedule,
     plan,
@@ -39,6 +50,7 @@ export function checkSchedule(problem: Problem, plan: Plan, schedule: Schedule):
     for (const { product, quantity } of stop.loads) {
       ensure(quantity > 0 && Boolean(plan.products[product]), 'each load is of a product that is planned');
       const cell = cellOf(problem, stop);
+      ensure(valueAt(problem, 'time', cell) >= 0, 'no load goes where its supplier has no route');
       carried[product].set(cell, (carried[product].get(cell) ?? 0n) + millionths(quantity));
     }
   plan.products.forEach((part, product) => {
@@ -68,7 +80,12 @@ function checkVehicles(problem: Problem, vehicles: readonly ScheduledVehicle[]):
     const { depot, number, position, trips } = vehicle;
     ensure(Number.isInteger(number) && number >= 1 && exists(vehicle), 'each truck exists');
     const key = `${depot} ${position ?? number}`;
+    const shift = shiftOf(problem, position);
     for (const { start, back } of trips) {
+      ensure(
+        isNoLater(shift.start || 0, start) && !(shift.end >= 0 && !isNoLater(back, shift.end)),
+        'each trip is within its shift',
+      );
       ensure(
         isNoLater(freeAt.get(key) ?? (valueAt(problem, 'ready', depot) || 0), start),
         'no truck starts before it is ready or back',
@@ -78,38 +95,54 @@ function checkVehicles(problem: Problem, vehicles: readonly ScheduledVehicle[]):
   }
 }
 
-/**
- * `from` and `to` are consumers, or null for the depot. The problem has no time between two consumers, so
- * that gives NaN.
- */
-function drivingTime(problem: Problem, depot: number, from: number | null, to: number | null): number {
-  const consumer = from === null ? to : to === null ? from : null;
-  return consumer === null ? NaN : valueAt(problem, 'time', cellOf(problem, { from: depot, to: consumer }));
+/** `from` and `to` are consumers, or null for the depot. NaN where there is no way. */
+function drivingTimes(problem: Problem): (depot: number, from: number | null, to: number | null) => number {
+  const waysFrom = waysOf(problem);
+  return (depot, from, to) => {
+    const placeOf = (consumer: number | null): PlaceRef =>
+      consumer === null ? { side: 'suppliers', index: depot } : { side: 'consumers', index: consumer };
+    return waysFrom(placeOf(from)).time(placeOf(to));
+  };
 }
 
-function checkTimes(problem: Problem, depot: number, { start, departure, stops, back }: Trip): void {
-  const { loading = 0, unloading = 0 } = problem.settings;
-  ensure(isSame(departure, start + loading), 'each trip takes its time');
+function checkTimes(
+  problem: Problem,
+  trip: Trip,
+  drivingTime: (from: number | null, to: number | null) => number,
+): void {
+  const { loading = 0, unloading: usualUnloading = 0 } = problem.settings;
+  ensure(isSame(trip.departure, trip.start + loading), 'each trip takes its time');
   let place: number | null = null;
-  let leftAt = departure;
-  for (const { to, arrival, leaves, isLate } of stops) {
+  let leftAt = trip.departure;
+  let driven = 0;
+  for (const { to, driving, wait, arrival, leaves, isLate } of trip.stops) {
+    const [opens, due, unloading] = (['opens', 'due', 'unloading'] as const).map((field) =>
+      valueAt(problem, field, to),
+    );
     ensure(
-      isSame(arrival, leftAt + drivingTime(problem, depot, place, to)) && isSame(leaves, arrival + unloading),
+      isSame(driving, drivingTime(place, to)) &&
+        wait >= 0 &&
+        isSame(arrival, leftAt + driving + wait) &&
+        isSame(leaves, arrival + (unloading >= 0 ? unloading : usualUnloading)),
       'each trip takes its time',
     );
-    const due = valueAt(problem, 'due', to);
+    ensure(isNoLater(opens || 0, arrival), 'no stop is made before the consumer opens');
     ensure(isLate ? arrival >= due : !(due >= 0) || isNoLater(arrival, due), 'it says truly what is late');
     place = to;
     leftAt = leaves;
+    driven += driving;
   }
-  ensure(isSame(back, leftAt + drivingTime(problem, depot, place, null)), 'each truck drives back');
+  const wayBack = drivingTime(place, null);
+  ensure(
+    isSame(trip.back, leftAt + wayBack) && isSame(trip.driving, driven + wayBack),
+    'each truck drives back',
+  );
 }
 
 function checkCapacity(problem: Problem, { depot, position }: ScheduledVehicle, { stops }: Trip): void {
+  const ofDepot = valueAt(problem, 'truckSize', depot) || problem.settings.truckSize;
   const size =
-    position === undefined
-      ? valueAt(problem, 'truckSize', depot) || problem.settings.truckSize
-      : numberOf(problem.vehicles?.[position].capacity) || 0;
+    position === undefined ? ofDepot : numberOf(problem.vehicles?.[position].capacity) || (ofDepot ?? 0);
   let taken = 0n;
   for (const { loads } of stops)
     for (const { product, quantity } of loads)
@@ -121,7 +154,7 @@ function checkCapacity(problem: Problem, { depot, position }: ScheduledVehicle, 
 }
 
 function checkClaims(
-  { lowerBound, withEnoughTrucks, isProven }: Schedule,
+  { lowerBound, withEnoughTrucks, isProven, delivered, status }: Schedule,
   plan: Plan,
   latest: number | null,
   isAnyLate: boolean,
@@ -131,7 +164,14 @@ function checkClaims(
     latest === null ? lowerBound === null : lowerBound !== null && lowerBound <= latest,
     'its bound is not above itself',
   );
-  ensure(isProven || lowerBound !== latest || isAnyLate, 'a schedule that meets its bound is called best');
+  ensure(
+    isProven || lowerBound !== latest || isAnyLate || status === 'short',
+    'a schedule that meets its bound is called best',
+  );
+  ensure(
+    !isProven || delivered === plan.delivered,
+    'a schedule that is called best delivers as much as the plan',
+  );
 }
 
 /** Checks the quantities of one product. `loads` are what the stops unload, by cell. */
@@ -160,12 +200,13 @@ function checkLoads(
   }
   for (const { to, quantity } of plan.shipments) addToPriority(to, -millionths(quantity));
   ensure(
-    [...byPriority.values()].every((difference) => difference === 0n),
-    'each priority gets as much as in the plan',
+    [...byPriority.values()].every((difference) => difference === 0n) ||
+      scheduled.unmet.some(({ reason }) => reason === 'no-vehicle'),
+    'each priority gets as much as in the plan, or lacks a vehicle',
   );
   ensure(
-    plan.shares?.every((share, to) => millionths(share) === received[to]) ?? true,
-    'each consumer gets its share',
+    plan.shares?.every((share, to) => received[to] <= millionths(share)) ?? true,
+    'no consumer gets more than its share',
   );
   ensure(
     facts.commitments.every(({ cell, load }) => (loads.get(cell) ?? 0n) >= millionths(load)),

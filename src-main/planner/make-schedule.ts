@@ -4,18 +4,14 @@ import type { Plan } from '@shared/plan/plan';
 import type { Schedule } from '@shared/plan/schedule';
 import type { Problem } from '@shared/problem/problem';
 import { checkSchedule } from '../checker/check-schedule';
-import {
-  fleetInstanceOf,
-  loadHighs,
-  plainBound,
-  Scheduling,
-  type FleetInstance,
-  type ScoredSolution,
-} from '../fleet';
-import { deliveriesBy, vehiclesIn } from './describe-schedule';
-import { atItsEasiest, withMovableStock } from './listed-fleet';
+import { fleetInstanceOf, frontLoaded, Scheduling, type ScoredSolution } from '../fleet';
+import { sumOfKm, vehiclesIn } from './describe-schedule';
 import { FaultyProblem, makePlan } from './make-plan';
+import { otherCoreStarter } from './other-core';
+import { deliveriesBy } from './schedule-deliveries';
+import { withMovableStock, withoutDueTimes, withoutPreferences } from './schedule-problem';
 import { startLoads } from './start-loads';
+import { unkeptMins } from './unkept-mins';
 
 interface ImproveOptions {
   readonly onShare?: (share: number) => void;
@@ -25,15 +21,13 @@ interface ImproveOptions {
   readonly isEnough?: () => boolean;
 }
 
-/**
- * Resets `revise` and `prefer`. A schedule ignores both, and a search that started from another plan would
- * only reshuffle it.
- */
-function withoutPreferences(problem: Problem): Problem {
-  const { settings } = problem;
-  return settings.revise || settings.prefer !== 'total'
-    ? { ...problem, settings: { ...settings, revise: false, prefer: 'total' } }
-    : problem;
+function schedulingOf(problem: Problem, plan: Plan, isPlanFastest: boolean): Scheduling {
+  const instance = fleetInstanceOf(problem, plan);
+  const least =
+    isPlanFastest && plan.completionTime !== null
+      ? instance.ticksIn(plan.completionTime) + instance.loading
+      : 0;
+  return new Scheduling(instance, startLoads(problem, plan, instance), least);
 }
 
 /** The only way to make a schedule, for the window and the command line alike, so that none is shown unchecked. */
@@ -41,13 +35,13 @@ export class Scheduler {
   /** The problem and its plan, both as `withoutPreferences` leaves them. */
   readonly problem: Problem;
   readonly plan: Plan;
-  /** The plan that the schedule carries out, which leaves out the stock at suppliers with no listed vehicle. */
+  /** The plan of all that could be delivered, late or not, if vehicles were no limit. */
+  private readonly fullPlan: Plan;
+  /** The plan that the search starts from, which leaves out the stock at suppliers with no listed vehicle. */
   private readonly movablePlan: Plan;
-  /** A bound that replaces the search's own, where the search takes the problem to be harder than it is. */
-  private readonly easiestBound?: number;
-  private readonly instance: FleetInstance;
   private readonly scheduling: Scheduling;
-  private improving?: Generator<number>;
+  private readonly oneStop: () => Scheduling;
+  private improving?: AsyncGenerator<number>;
   private mustPause = (): boolean => false;
   isFinal = false;
   /** The share of the work that is done, from 0 to 1. */
@@ -64,54 +58,53 @@ export class Scheduler {
     const problem = withoutPreferences(given);
     this.problem = problem;
     this.plan = problem === given ? givenPlan : makePlan(problem);
+    const undated = this.plan.status === 'complete' ? problem : withoutDueTimes(problem);
+    this.fullPlan = undated === problem ? this.plan : makePlan(undated);
     const movable = withMovableStock(problem);
-    const plan = movable === problem ? this.plan : makePlan(movable);
-    const instance = fleetInstanceOf(movable, plan);
+    const plan = movable === problem ? this.fullPlan : makePlan(withoutDueTimes(movable));
     this.movablePlan = plan;
-    this.instance = instance;
-    // The plan's time is a lower bound only if no route can be late: a plan avoids late routes, but a
-    // schedule may use them.
-    const isBound = !instance.hasDues && problem.settings.within === null && plan.completionTime !== null;
-    const least = isBound ? instance.ticksIn(plan.completionTime) + instance.loading : 0;
-    this.scheduling = new Scheduling(instance, startLoads(movable, plan, instance), least);
-    const easiest = atItsEasiest(movable);
-    if (!easiest) return;
-    const easy = fleetInstanceOf(easiest, plan);
-    const finish = easy.ticksIn(instance.timeAt(this.scheduling.first.score.finish));
-    this.easiestBound = Math.max(instance.timeAt(least), easy.timeAt(plainBound(easy, finish)));
+    // A plan that keeps due times or a set time may pass over faster routes, which a schedule can use.
+    const isPlanFastest = !problem.values.due && problem.settings.within === null;
+    this.scheduling = schedulingOf(movable, plan, isPlanFastest);
+    this.oneStop = () =>
+      schedulingOf({ ...movable, settings: { ...movable.settings, tours: false } }, plan, isPlanFastest);
+    this.scheduling.meetMins();
+    const { instance, best } = this.scheduling;
+    if (best.score.owed > 0) throw new FaultyProblem(unkeptMins(problem, instance, best.solution));
   }
 
   /** The best schedule so far. The same object is returned until the search has something new. */
   get best(): Schedule {
-    const { instance, problem, movablePlan: plan, easiestBound, isFinal } = this;
-    const { best, first, bound, isProven } = this.scheduling;
-    const key = [bound, isProven, isFinal].join();
+    const { problem, movablePlan: plan, isFinal } = this;
+    const { instance, best, first, bound, boundOnTime, isLeastLate } = this.scheduling;
+    const key = [bound, boundOnTime, isLeastLate, isFinal].join();
     if (this.shown?.source === best && this.shown.key === key) return this.shown.schedule;
-    const timeAt = (ticks: number): number | null =>
-      plan.completionTime === null ? null : instance.timeAt(ticks);
-    const vehicles = vehiclesIn(problem, instance, best);
-    const deliveries = deliveriesBy(problem, { plan, ofAllStock: this.plan }, vehicles);
-    const { completionTime } = deliveries;
-    const isEased = easiestBound !== undefined && completionTime !== null;
-    const lowerBound = isEased ? Math.min(easiestBound, completionTime) : timeAt(bound);
+    const vehicles = vehiclesIn(problem, instance, frontLoaded(instance, best.solution));
+    const timeAt = (ticks: number): number | null => (vehicles.length === 0 ? null : instance.timeAt(ticks));
+    const trips = vehicles.flatMap((vehicle) => vehicle.trips);
     const schedule: Schedule = {
       kind: 'schedule',
-      tours: false,
-      aim: 'soonest',
-      totalDriving: 2 * instance.timeAt(best.score.driving),
-      totalKm: null,
-      ...deliveries,
+      ...deliveriesBy(problem, this.fullPlan, vehicles),
       vehicles,
+      tours: instance.between !== null,
+      aim: instance.aim,
+      totalDriving: instance.timeAt(best.score.driving),
+      totalKm: trips.length > 0 ? sumOfKm(trips) : null,
       shares: plan.products.map((part) => part?.shares ?? null),
-      lowerBound,
+      lowerBound: timeAt(this.scheduling.lowerBound),
       withEnoughTrucks: plan.completionTime,
       planAsItIs: timeAt(first.score.finish),
-      isProven: isEased ? lowerBound === completionTime && best.score.late === 0 : isProven,
+      isProven: this.scheduling.isProven,
       isFinal,
     };
     checkSchedule(problem, plan, schedule);
     this.shown = { key, source: best, schedule };
     return schedule;
+  }
+
+  /** Whether the search has got far enough to show about what it will gain. */
+  get hasGlimpse(): boolean {
+    return this.scheduling.hasGlimpse;
   }
 
   /**
@@ -120,9 +113,13 @@ export class Scheduler {
    */
   async improve({ onShare, mustPause = () => false, isEnough }: ImproveOptions = {}): Promise<void> {
     this.mustPause = mustPause;
-    this.improving ??= this.scheduling.improve(await loadHighs(), () => this.mustPause());
+    this.improving ??= this.scheduling.improve({
+      mustPause: () => this.mustPause(),
+      startOtherCore: otherCoreStarter(),
+      oneStop: this.oneStop,
+    });
     while (!this.isFinal && !mustPause()) {
-      const { done, value } = this.improving.next();
+      const { done, value } = await this.improving.next();
       this.isFinal = done === true;
       this.share = done ? 1 : value;
       onShare?.(this.share);
@@ -130,9 +127,10 @@ export class Scheduler {
     }
   }
 
-  /** Frees the memory that HiGHS holds, if the search was left part-way. */
+  /** Ends the search's second thread and frees the memory that HiGHS holds, if the search was left part-way. */
   drop(): void {
-    this.improving?.return(undefined);
+    void this.improving?.return(undefined);
+    this.scheduling.drop();
   }
 }
 
@@ -143,5 +141,13 @@ export async function makeSchedule(
 ): Promise<Schedule> {
   const scheduler = new Scheduler(problem, plan);
   await scheduler.improve({ onShare });
+  return scheduler.best;
+}
+
+/** The schedule after a short search, for an offer of tours. The whole search does at least as well. */
+export async function glimpseOfTours(problem: Problem, plan: Plan): Promise<Schedule> {
+  const scheduler = new Scheduler(problem, plan);
+  await scheduler.improve({ isEnough: () => scheduler.hasGlimpse });
+  scheduler.drop();
   return scheduler.best;
 }

@@ -13,12 +13,17 @@ import { sharedInstanceOf } from './instances';
 import { FaultyProblem, IGNORE_PROGRESS } from './make-plan';
 
 export function startLoads(problem: Problem, plan: Plan, instance: FleetInstance): Consignment[] {
+  const columnOf = new Map(instance.consumers.map((to, column) => [to, column]));
   return instance.products.flatMap(({ index, scale, supply }, product) => {
     const planned = plan.products[index]?.shipments ?? [];
     const stranded = [...new Set(planned.map(({ from }) => from))].filter((from) => supply[from] === 0);
     const loads =
       stranded.length === 0
-        ? planned.map((load) => ({ ...load, quantity: Math.round(load.quantity * scale) }))
+        ? planned.map((load) => ({
+            ...load,
+            to: columnOf.get(load.to) ?? NaN,
+            quantity: Math.round(load.quantity * scale),
+          }))
         : replanWithoutStranded(instance, product);
     if (!loads) throw strandedStock(problem, instance, stranded, index);
     return loads.map(({ from, to, quantity }) => ({
@@ -82,7 +87,7 @@ function strandedStock(
 ): FaultyProblem {
   return new FaultyProblem(
     suppliers.map((index) => {
-      const hasNone = instance.trucks[index] === 0;
+      const hasNone = !instance.fleets.some(({ depot }) => depot === index);
       const sentence = say(hasNone ? 'fleet.noTrucks' : 'fleet.trucksTooSmall', {
         name: placeName(problem, 'suppliers', index),
       });

@@ -9,7 +9,7 @@ import { fieldsWhere } from '../problem/fields';
 import { activeProducts } from '../problem/products';
 import type { Problem } from '../problem/problem';
 import { mostDecimalPlaces } from '../values/exact';
-import { depotFleets } from './fleet';
+import { capacityOf, depotFleets } from './fleet';
 
 const QUANTITIES = fieldsWhere({ kind: ['quantity'] });
 
@@ -25,8 +25,10 @@ export interface CargoProduct {
 export interface Cargo {
   /** The products that are switched on, the heaviest first. */
   readonly products: readonly CargoProduct[];
-  /** The room in each supplier's trucks. Infinity where no size is given. */
+  /** The room in each supplier's largest truck. Infinity where no size is given. */
   readonly capacity: readonly number[];
+  /** The room in a vehicle of the given size. */
+  readonly roomIn: (size: number) => number;
 }
 
 export const greatestDivisor = (a: number, b: number): number => (b === 0 ? a : greatestDivisor(b, a % b));
@@ -41,8 +43,10 @@ function decimalsOf(problem: Problem, product: number): number {
 }
 
 export function cargoOf(problem: Problem): Cargo {
-  const sizes = depotFleets(problem).map(({ size }) => size);
-  const ofTrucks = mostDecimalPlaces(sizes);
+  const fleets = depotFleets(problem);
+  const ofTrucks = mostDecimalPlaces(
+    fleets.flatMap(({ size, listed }, from) => [size, ...listed.map((at) => capacityOf(problem, from, at))]),
+  );
   const each = activeProducts(problem).map((index) => {
     const { size } = problem.products[index];
     const decimals = Math.max(decimalsOf(problem, index), size === undefined ? ofTrucks : 0);
@@ -54,11 +58,13 @@ export function cargoOf(problem: Problem): Cargo {
   );
   const weights = each.map(({ size, decimals }) => Math.round(size * 10 ** (finest - decimals)));
   const common = weights.reduce(greatestDivisor, 0) || 1;
+  const roomIn = (size: number): number => Math.floor(Math.round(size * 10 ** finest) / common);
   return {
     products: each
       .map(({ index, decimals }, k) => ({ index, scale: 10 ** decimals, weight: weights[k] / common }))
       .sort((a, b) => b.weight - a.weight),
-    capacity: sizes.map((size) => Math.floor(Math.round(size * 10 ** finest) / common)),
+    capacity: fleets.map(({ size }) => roomIn(size)),
+    roomIn,
   };
 }
 

@@ -21,11 +21,11 @@ export const hasFleet = (problem: Problem): boolean => hasVehicleList(problem) |
 export const hasTruckSize = (problem: Problem): boolean =>
   problem.settings.truckSize !== undefined || problem.values.truckSize !== undefined;
 
-/** One supplier's trucks, as the search takes them: all alike. */
+/** One supplier's trucks. */
 export interface DepotFleet {
   /** Infinity means as many as are needed. */
   readonly count: number;
-  /** What each truck may be loaded with: the smallest capacity of those listed. Infinity if no size is given. */
+  /** The capacity of the largest. Infinity if no size is given. */
   readonly size: number;
   /** The positions in the list of the vehicles that are switched on. Empty without a list. */
   readonly listed: readonly number[];
@@ -45,18 +45,18 @@ export function depotFleets(problem: Problem): DepotFleet[] {
     const from = depotOf(vehicle);
     if (from !== undefined && !vehicle.off && !isSpareVehicle(vehicle)) atDepots[from].push(index);
   });
-  return atDepots.map((listed, from) => {
-    const smallest = listed.reduce(
-      (least, index) => Math.min(least, numberOf(vehicles[index].capacity) || Infinity),
-      Infinity,
-    );
-    return {
-      count: listed.length,
-      size: smallest < Infinity ? smallest : truckSizeAt(problem, from),
-      listed,
-    };
-  });
+  return atDepots.map((listed, from) => ({
+    count: listed.length,
+    size:
+      listed.reduce((most, at) => Math.max(most, capacityOf(problem, from, at)), 0) ||
+      truckSizeAt(problem, from),
+    listed,
+  }));
 }
+
+/** The capacity of the vehicle at a position in the list. An empty cell means its depot's truck size. */
+export const capacityOf = (problem: Problem, depot: number, position: number): number =>
+  numberOf(problem.vehicles?.[position].capacity) || truckSizeAt(problem, depot);
 
 const truckSizeAt = (problem: Problem, from: number): number =>
   valueAt(problem, 'truckSize', from) ||

@@ -10,10 +10,10 @@
  * (column generation). The bound is then worked out here from the prices alone, by Lagrangian duality, and holds
  * whatever the prices are.
  */
-import type { FleetInstance } from '../instance';
 import type { ScoredSolution } from '../solution';
 import { quietModel, type Highs } from './highs';
 import { Relaxation } from './relaxation';
+import type { RelaxedInstance } from '../relaxed';
 
 const MOST_ROUNDS = 40;
 const MOST_PIVOTS = 40_000;
@@ -25,7 +25,7 @@ const SAFETY = 1e-8;
 /** Yields the bound so far, after each round. `least` is a bound that is already known. */
 export function* linearBound(
   highs: Highs,
-  instance: FleetInstance,
+  instance: RelaxedInstance,
   best: ScoredSolution,
   least: number,
 ): Generator<number> {

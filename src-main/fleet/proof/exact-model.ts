@@ -2,22 +2,21 @@
  * A small instance as an integer program, whose solutions are the schedules.
  *
  * The program counts how often each truck goes to each consumer, and picks each truck's last trip. That fixes the
- * order: the trips that are to be on time go first, the most urgent first (Jackson, 1955), then the late trips, and
- * then the last trip. A route's trips share its products. Where the products differ in size, each trip is packed by
+ * order: the others go first, the most urgent first (Jackson, 1955). No stop may be late.
+ * A route's trips share its products. Where the products differ in size, each trip is packed by
  * itself.
  */
 import { pack } from '@shared/fleet/cargo';
-import { cycleOf, firstArrival, tailOf, type FleetInstance } from '../instance';
-import type { FleetSolution, LoadedTrip } from '../solution';
+import type { FleetSolution, LoadedStop } from '../solution';
 import type { Terms } from './highs';
 import { IntegerProgram } from './integer-program';
+import { cycleOf, firstArrival, tailOf, type RelaxedInstance } from '../relaxed';
 
-/** A set of trips on one route: either the trips that are to be on time, or the trips that may be late. */
+/** The trips on one route. */
 interface Service {
   readonly from: number;
   readonly to: number;
-  readonly isLate: boolean;
-  readonly time: number;
+  /** When the truck must be back, for the trip to have been on time. */
   readonly deadline: number;
   /** The largest scaled quantity of each product, and the most trips that such a load could need. */
   readonly most: readonly number[];
@@ -39,24 +38,20 @@ const ones = (columns: readonly number[], coefficient = 1): Terms =>
 
 export class ExactModel extends IntegerProgram {
   readonly finish: Terms;
-  readonly late: Terms;
   readonly driving: Terms;
   private readonly services: Service[] = [];
   private readonly fleet: Truck[] = [];
 
-  /** Models the schedules that finish by `latest`. Nothing counts as late unless `mindsDues` is set. */
+  /** Models the schedules that finish by `latest`. */
   constructor(
-    private readonly instance: FleetInstance,
+    private readonly instance: RelaxedInstance,
     private readonly latest: number,
-    mindsDues: boolean,
   ) {
     super();
     const end = this.column(latest, instance.step > 0);
     for (let from = 0; from < instance.rows; from++) {
-      const services = instance.group.flatMap((_, to) =>
-        this.servicesOn(from, to, mindsDues ? instance.due[to] : Infinity),
-      );
-      services.sort((a, b) => Number(a.isLate) - Number(b.isLate) || a.deadline - b.deadline || 0);
+      const services = instance.group.flatMap((_, to) => this.serviceOn(from, to) ?? []);
+      services.sort((a, b) => a.deadline - b.deadline || 0);
       if (instance.trucks[from] === Infinity)
         for (const service of services) this.addUnlimitedTrucks(service, end);
       else this.addTrucks(from, services, end);
@@ -65,22 +60,20 @@ export class ExactModel extends IntegerProgram {
     for (const service of this.services) this.addHolds(service);
     instance.products.forEach((_, product) => this.addQuantities(product));
     this.finish = [[end, 1]];
-    this.late = this.services.flatMap(({ isLate, holds }) =>
-      (isLate ? holds : []).flatMap((hold) =>
-        hold.map((column, product) => [column, instance.products[product].lateWorth] as const),
-      ),
+    this.driving = this.services.flatMap(({ trips, from, to }) =>
+      ones(trips, instance.time[from * instance.columns + to] + instance.back[from * instance.columns + to]),
     );
-    this.driving = this.services.flatMap(({ trips, time }) => ones(trips, time));
   }
 
-  private servicesOn(from: number, to: number, due: number): Service[] {
+  private serviceOn(from: number, to: number): Service | null {
     const { instance } = this;
+    const due = instance.due[to];
     const cell = from * instance.columns + to;
     const arrival = firstArrival(instance, from, to);
     const most = instance.products.map(({ supply, demand, maxAt }) =>
       Math.min(supply[from], demand[to], maxAt(cell)),
     );
-    if (!(arrival <= this.latest) || most.every((quantity) => quantity === 0)) return [];
+    if (!(arrival <= Math.min(this.latest, due)) || most.every((quantity) => quantity === 0)) return null;
     // Packing each product by itself can carry any part of the load, so more trips are never needed.
     const mostTrips = most.reduce(
       (sum, quantity, product) =>
@@ -92,25 +85,8 @@ export class ExactModel extends IntegerProgram {
           )),
       0,
     );
-    const time = instance.time[cell];
-    return this.latenessOptions(from, arrival, due).map((isLate) => ({
-      from,
-      to,
-      isLate,
-      time,
-      deadline: isLate || due >= this.latest ? Infinity : due + tailOf(instance, time),
-      most,
-      mostTrips,
-      trips: [],
-      holds: [],
-    }));
-  }
-
-  /** The values of `isLate` that a route needs a service for, given its first possible arrival. */
-  private latenessOptions(from: number, arrival: number, due: number): boolean[] {
-    if (due >= this.latest) return [false];
-    if (arrival > due) return [true];
-    return this.instance.trucks[from] === Infinity ? [false] : [false, true];
+    const deadline = due >= this.latest ? Infinity : due + tailOf(instance, from, to);
+    return { from, to, deadline, most, mostTrips, trips: [], holds: [] };
   }
 
   /** For a supplier with as many trucks as it needs, where each trip has a truck of its own. */
@@ -137,7 +113,7 @@ export class ExactModel extends IntegerProgram {
   private addTrucks(from: number, services: readonly Service[], end: number): void {
     const { instance, latest } = this;
     const ready = instance.ready[from];
-    const cycle = ({ time }: Service): number => cycleOf(instance, time);
+    const cycle = ({ to }: Service): number => cycleOf(instance, from, to);
     const count = Math.min(
       instance.trucks[from],
       services.reduce((sum, { mostTrips }) => sum + mostTrips, 0),
@@ -167,8 +143,7 @@ export class ExactModel extends IntegerProgram {
       counts.forEach(({ service }, k) => {
         if (service.deadline < Infinity) this.atMost(cycles.slice(0, k + 1), service.deadline - ready);
       });
-      const lastDue = ({ deadline, time }: Service): number =>
-        Math.min(latest, deadline - tailOf(instance, time));
+      const lastDue = ({ to }: Service): number => Math.min(latest, instance.due[to]);
       this.atMost([...arrival, ...counts.map(({ service, last }) => [last, -lastDue(service)] as const)], 0);
       // The trucks are alike, so only one order of them need be looked at.
       const rank = lasts.map((column, k) => [column, k + 1] as const);
@@ -251,26 +226,33 @@ export class ExactModel extends IntegerProgram {
             instance.products,
             hold.map((column) => values[column]),
             instance.capacity[service.from],
-          ).flatMap(({ count, loads }) => new Array<LoadedTrip>(count).fill({ to: service.to, loads })),
+          ).flatMap(({ count, loads }) => new Array<LoadedStop>(count).fill({ to: service.to, loads })),
         ),
       ]),
     );
-    const take = (service: Service, count: number): LoadedTrip[] =>
+    const take = (service: Service, count: number): LoadedStop[] =>
       packed.get(service)?.splice(0, count) ?? [];
-    return [
+    const days = [
       ...this.fleet.map(({ from, counts }) => ({
         from,
-        trips: [
+        stops: [
           ...counts.flatMap(({ service, earlier }) => take(service, values[earlier])),
           ...counts.flatMap(({ service, last }) => take(service, values[last])),
         ],
       })),
       ...this.services.flatMap((service) =>
-        take(service, instance.trucks[service.from] === Infinity ? Infinity : 0).map((trip) => ({
+        take(service, instance.trucks[service.from] === Infinity ? Infinity : 0).map((stop) => ({
           from: service.from,
-          trips: [trip],
+          stops: [stop],
         })),
       ),
-    ].filter((vehicle) => vehicle.trips.length > 0);
+    ].filter(({ stops }) => stops.length > 0);
+    // The program takes a depot's vehicles to be alike, so any that is still free will do.
+    const free = instance.fleets.map(({ count }) => count);
+    return days.map(({ from, stops }) => {
+      const fleet = instance.fleets.findIndex(({ depot }, k) => depot === from && free[k] > 0);
+      free[fleet]--;
+      return { fleet, trips: stops.map((stop) => [stop]) };
+    });
   }
 }

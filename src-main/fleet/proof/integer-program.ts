@@ -1,4 +1,4 @@
-/** A mixed-integer program, which HiGHS solves within a set number of branch-and-bound nodes. */
+/** A mixed-integer program, which HiGHS solves within a set number of simplex pivots. */
 import { entriesOf, quietModel, type Highs, type Terms } from './highs';
 
 export interface ProgramResult {
@@ -34,11 +34,11 @@ export class IntegerProgram {
   *minimise(
     highs: Highs,
     objective: Terms,
-    nodes: number,
+    pivots: number,
     mustPause: () => boolean,
-  ): Generator<void, ProgramResult> {
+  ): Generator<number, ProgramResult> {
     const { modelStatus, callbackType, variableType } = highs.constants;
-    for (; ; yield) {
+    for (; ; yield 0) {
       const model = quietModel(highs);
       let isPaused = false;
       try {
@@ -49,11 +49,11 @@ export class IntegerProgram {
           if (isWhole) model.changeColIntegrality(column, variableType.integer);
         });
         for (const { terms, lower, upper } of this.rows) model.addRow(lower, upper, entriesOf(terms));
-        model.options.set({ mip_rel_gap: 0, mip_max_nodes: nodes, mip_feasibility_tolerance: 1e-7 });
+        model.options.set({ mip_rel_gap: 0, mip_feasibility_tolerance: 1e-7 });
         model.run({
           [callbackType.mipInterrupt]: (event) => {
             isPaused ||= mustPause();
-            if (isPaused) event.interrupt();
+            if (isPaused || Number(event.data.mip_total_lp_iterations ?? 0) > pivots) event.interrupt();
           },
         });
         if (isPaused) continue;
@@ -62,7 +62,9 @@ export class IntegerProgram {
           Number(model.info.get('primal_solution_status')) === highs.constants.solutionStatus.feasible;
         return {
           values: hasSolution
-            ? Array.from(model.getSolution().colValue, (value) => Math.round(value) + 0)
+            ? Array.from(model.getSolution().colValue, (value, column) =>
+                this.columns[column].isWhole ? Math.round(value) + 0 : value,
+              )
             : null,
           isComplete: status === modelStatus.optimal || status === modelStatus.infeasible,
         };

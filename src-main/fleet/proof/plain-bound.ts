@@ -1,59 +1,69 @@
 /** Lower bounds that need no linear program, and a smaller instance for the program when there are many products. */
-import { cycleOf, firstArrival, tailOf, type FleetInstance, type FleetProduct } from '../instance';
+import { canServe, type FleetProduct } from '../instance';
+import { cycleOf, earliestAt, firstArrival, mustBeServed, type RelaxedInstance } from '../relaxed';
 
 /**
  * The later of two bounds: every consumer that must be served is reached, and the trucks make enough trips to carry
  * everything.
  */
-export function plainBound(instance: FleetInstance, finish: number): number {
-  const nearest = new Array<number>(instance.rows).fill(Infinity);
+export function plainBound(instance: RelaxedInstance): number {
+  const { rows, columns } = instance;
   let reached = 0;
-  for (const { supply, demand, isShort, mins } of instance.products) {
+  for (const { mins } of instance.products)
     for (const cell of mins.keys())
-      reached = Math.max(
-        reached,
-        firstArrival(instance, Math.floor(cell / instance.columns), cell % instance.columns),
-      );
-    for (let to = 0; to < instance.columns; to++) {
-      let soonest = Infinity;
-      for (let from = 0; from < instance.rows && demand[to] > 0; from++) {
-        if (supply[from] === 0 || !(instance.time[from * instance.columns + to] >= 0)) continue;
-        soonest = Math.min(soonest, firstArrival(instance, from, to));
-        nearest[from] = Math.min(nearest[from], instance.time[from * instance.columns + to]);
-      }
-      if (demand[to] > 0 && !isShort[instance.group[to]]) reached = Math.max(reached, soonest);
-    }
-  }
+      reached = Math.max(reached, firstArrival(instance, Math.floor(cell / columns), cell % columns));
+  for (let to = 0; to < columns; to++)
+    if (mustBeServed(instance, to)) reached = Math.max(reached, earliestAt(instance, to));
+  // Where times have no common tick, a trip that ends exactly at the bound could be lost to rounding.
+  if (instance.step === 0) return reached;
+  const quickest = Array.from({ length: rows }, (_, from) => quickestTripsFrom(instance, from));
   const [whole] = asOneProduct(instance).products;
   const carriedBy = (end: number): number =>
-    nearest.reduce((sum, time, from) => {
-      const trips = Math.floor(
-        (end - instance.ready[from] + tailOf(instance, time)) / (cycleOf(instance, time) || Number.MIN_VALUE),
-      );
-      return (
-        sum +
-        (trips > 0
-          ? Math.min(whole.supply[from], trips * instance.trucks[from] * instance.capacity[from]) || 0
-          : 0)
-      );
+    quickest.reduce((sum, { arrival, cycle }, from) => {
+      if (end < arrival) return sum;
+      const trips = cycle > 0 ? 1 + Math.floor((end - arrival) / cycle) : Infinity;
+      return sum + Math.min(whole.supply[from], trips * instance.trucks[from] * instance.capacity[from]);
     }, 0);
-  const needed = whole.totals.reduce((a, b) => a + b);
-  // Bisection. Where times have no common tick, a trip that ends exactly at `end` may be lost to rounding.
+  const needed = whole.totals.reduce((a, b) => a + b, 0);
   let tooSoon = -1;
-  let enough = finish;
-  while (instance.step > 0 && enough - tooSoon > 1) {
+  let enough = 2 ** 50;
+  while (enough - tooSoon > 1) {
     const middle = Math.floor((tooSoon + enough) / 2);
-    if (carriedBy(middle) >= needed || nearest.some((time) => cycleOf(instance, time) === 0)) enough = middle;
+    if (carriedBy(middle) >= needed) enough = middle;
     else tooSoon = middle;
   }
-  return Math.max(reached, instance.step > 0 ? enough : 0);
+  return Math.max(reached, enough);
+}
+
+function quickestTripsFrom(instance: RelaxedInstance, from: number): { arrival: number; cycle: number } {
+  const least = { arrival: Infinity, cycle: Infinity };
+  for (let to = 0; to < instance.columns; to++) {
+    if (!canServe(instance, from, to)) continue;
+    least.arrival = Math.min(least.arrival, firstArrival(instance, from, to));
+    least.cycle = Math.min(least.cycle, cycleOf(instance, from, to));
+  }
+  return least;
+}
+
+/** Each consumer that must be served takes at least one trip there and back, from its nearest depot. */
+export function leastDriving(instance: RelaxedInstance): number {
+  const { rows, columns, time, back } = instance;
+  let sum = 0;
+  for (let to = 0; to < columns; to++) {
+    let least = Infinity;
+    for (let from = 0; from < rows; from++)
+      if (canServe(instance, from, to))
+        least = Math.min(least, time[from * columns + to] + back[from * columns + to]);
+    if (mustBeServed(instance, to)) sum += least;
+  }
+  return sum;
 }
 
 /**
  * Merges the products, as if equal volumes of them were interchangeable. Every schedule of the instance is also a
  * schedule of the result, so the result's lower bounds hold for the instance.
  */
-export function asOneProduct(instance: FleetInstance): FleetInstance {
+export function asOneProduct(instance: RelaxedInstance): RelaxedInstance {
   const volumes = (listOf: (product: FleetProduct) => readonly number[]): number[] =>
     listOf(instance.products[0]).map((_, at) =>
       instance.products.reduce((sum, product) => sum + listOf(product)[at] * product.weight, 0),
@@ -63,7 +73,8 @@ export function asOneProduct(instance: FleetInstance): FleetInstance {
     index: -1,
     scale: 1,
     weight: 1,
-    lateWorth: 1,
+    worth: 1,
+    limitedCells: [],
     mins: new Map(),
     supply: volumes(({ supply }) => supply),
     demand: volumes(({ demand }) => demand),

@@ -1,8 +1,9 @@
 /** The linear program of bound.ts: its rows, its columns, and the bound that its dual prices prove. */
 import type { Model } from 'highs';
-import { cycleOf, firstArrival, tailOf, type FleetInstance, type FleetProduct } from '../instance';
+import type { FleetProduct } from '../instance';
 import type { ScoredSolution } from '../solution';
 import { entriesOf } from './highs';
+import { cycleOf, firstArrival, tailOf, type RelaxedInstance } from '../relaxed';
 
 /** A column that could lower the finish by less than this is not worth adding. */
 const LEAST_GAIN = 1e-7;
@@ -54,7 +55,7 @@ export class Relaxation {
 
   constructor(
     private readonly model: Model,
-    private readonly instance: FleetInstance,
+    private readonly instance: RelaxedInstance,
     private readonly least: number,
     { solution, score }: ScoredSolution,
   ) {
@@ -64,7 +65,7 @@ export class Relaxation {
       products.reduce((sum, { demand, weight }) => sum + demand[to] * weight, 0),
     );
     const tripCells = solution.flatMap((vehicle) =>
-      vehicle.trips.map(({ to }) => vehicle.from * columns + to),
+      vehicle.trips.map(([{ to }]) => instance.fleets[vehicle.fleet].depot * columns + to),
     );
     this.truckload =
       products.reduce((sum, { totals, weight }) => sum + weight * totals.reduce((a, b) => a + b), 0) /
@@ -183,8 +184,7 @@ export class Relaxation {
     const { instance, rowsBySort } = this;
     const cell = from * instance.columns + to;
     const size = volume / this.truckload;
-    const busy =
-      cycleOf(instance, instance.time[cell]) - (isLast ? tailOf(instance, instance.time[cell]) : 0);
+    const busy = cycleOf(instance, from, to) - (isLast ? tailOf(instance, from, to) : 0);
     return (
       term(rowsBySort.supply[product * instance.rows + from], size) +
       term(rowsBySort.demand[product * instance.columns + to], size) +

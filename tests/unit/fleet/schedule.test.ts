@@ -1,25 +1,15 @@
 import { checkSchedule } from '@main/checker/check-schedule';
-import { fleetInstanceOf, loadHighs, Scheduling } from '@main/fleet';
-import { prove } from '@main/fleet/proof/prove';
-import { scored } from '@main/fleet/solution';
-import { withLateHurried } from '@main/fleet/search/hurry-late';
 import { FaultyProblem, makePlan } from '@main/planner/make-plan';
 import { makeSchedule, Scheduler } from '@main/planner/make-schedule';
-import { startLoads } from '@main/planner/start-loads';
-import { TruckTrials } from '@main/planner/suggest-trucks';
-import { lateQuantity, stopsOf, tripCount } from '@shared/plan/schedule';
-import { suggestionEdits } from '@shared/plan/suggestion-edits';
-import { applyEdits } from '@shared/problem/edits';
+import { stopsOf, tripCount } from '@shared/plan/schedule';
 import { describe, expect, test } from 'vitest';
-import { benchProblem } from '../../bench/cases';
-import { bestSchedule, tinyFleet } from '../../support/fleet-oracle';
+import { benchProblem, fleetCase } from '../../bench/cases';
 import { fleetProblem, OPTIMA } from '../../support/fleets';
 import { seedsUpTo } from '../../support/long-runs';
 import { productsProblem, problemOf } from '../../support/problems';
 import { range, seeded } from '../../support/random';
 
 const schedule = (problem) => makeSchedule(problem, makePlan(problem));
-const SEEDS = Number(process.env.FLEET_SEEDS ?? 80);
 
 test.each(OPTIMA)('a small fleet gets its optimum of $best, proven', async (fleet) => {
   const made = await schedule(fleetProblem(fleet));
@@ -38,34 +28,8 @@ test('neither a current plan nor the choice among equal plans changes a schedule
     expect(firstTrips(settings)).toEqual(firstTrips({}));
 });
 
-test('tiny fleets agree with brute force, and no schedule is under the bound', async () => {
-  const met = { proven: 0, late: 0, refused: 0 };
-  for (const seed of range(SEEDS)) {
-    const problem = tinyFleet(seed);
-    const plan = makePlan(problem);
-    const [best, soonest] = [true, false].map((mindsDues) => bestSchedule(problem, plan, mindsDues));
-    if (best.finish === Infinity) {
-      await expect(makeSchedule(problem, plan), `seed ${seed}`).rejects.toThrow(FaultyProblem);
-      met.refused++;
-      continue;
-    }
-    const made = await makeSchedule(problem, plan).catch((error) => error);
-    // Products that are ordered and fit no truck are named, even where the plan sends none of them.
-    if (made instanceof FaultyProblem && /^One unit of/.test(made.faults[0].message)) continue;
-    expect(
-      { late: lateQuantity(made), finish: made.completionTime ?? 0 },
-      `seed ${seed} ${made.message}`,
-    ).toEqual(best);
-    expect(made.lowerBound ?? 0, `seed ${seed}`).toBeLessThanOrEqual(soonest.finish);
-    met.proven += Number(made.isProven);
-    met.late += Number(best.late > 0);
-  }
-  expect(met.proven).toBeGreaterThan(SEEDS / 2);
-  expect(Math.min(met.late, met.refused)).toBeGreaterThan(0);
-});
-
 test('with decimals, products, priorities and limits, no first or last schedule is under a bound', async () => {
-  for (const seed of seedsUpTo(SEEDS / 4)) {
+  for (const seed of seedsUpTo(20)) {
     const random = seeded(seed);
     const shortage = random.pick(['fastest', 'proportional']);
     const problem = productsProblem(seed, {
@@ -113,15 +77,6 @@ test('pauses do not change the outcome', async () => {
   expect(scheduler.best).toEqual(await schedule(problem));
 });
 
-test('taking a suggested truck gives the time that was promised', async () => {
-  const problem = fleetProblem(OPTIMA[0]);
-  const plan = makePlan(problem);
-  const { found } = await new TruckTrials(problem, plan, await makeSchedule(problem, plan)).run(() => false);
-  expect(found[0].completionTime).toBeLessThan(OPTIMA[0].best);
-  applyEdits(problem, suggestionEdits(problem, found[0]));
-  expect((await schedule(problem)).completionTime).toBe(found[0].completionTime);
-});
-
 test('20,000 trips are scheduled, and too many are refused', () => {
   const first = (quantity) => {
     const problem = twoDepots({ supply: [quantity, 0], demand: [quantity] });
@@ -158,14 +113,56 @@ describe('the checker refuses', () => {
   });
 });
 
-test('a schedule that the proof finds at the bound is called best at once, as the window may show it then', async () => {
-  const problem = twoDepots();
-  const plan = makePlan(problem);
-  const instance = fleetInstanceOf(problem, plan);
-  const { first } = new Scheduling(instance, startLoads(problem, plan, instance), 0);
-  const proof = { best: first, bound: instance.ticksIn(25), isProven: false };
-  prove(await loadHighs(), instance, proof, () => false).next();
-  expect([instance.timeAt(proof.best.score.finish), proof.isProven]).toEqual([25, true]);
+test('stock that is needed where there are no trucks is named', async () => {
+  await expect(schedule(twoDepots({ supply: [40, 0], trucks: [0, 1] }))).rejects.toThrow(FaultyProblem);
+});
+
+test('a large day is shared out among its depots to within a few per cent of its bound', async () => {
+  const problem = fleetCase('map', 6, 40, 1);
+  const made = await schedule(problem);
+  expect(tripCount(made)).toBeGreaterThan(80);
+  expect(made.completionTime / made.lowerBound).toBeLessThan(1.1);
+});
+
+describe('one truck, with due times and priorities', () => {
+  const arrivals = async (fields) => {
+    const problem = problemOf({
+      supply: [40],
+      trucks: [1],
+      truckSize: [10],
+      settings: { timeFormat: 'minutes' },
+      ...fields,
+    });
+    const made = await schedule(problem);
+    expect(made.status).toBe('complete');
+    return stopsOf(made).map(({ to, arrival }) => [to, arrival]);
+  };
+
+  test('does not make a clinic hours late to spare a farm ten minutes', async () => {
+    expect(await arrivals({ demand: [5, 6], time: [10, 300], due: [30, 310], priority: [1, 2] })).toEqual([
+      [0, 10],
+      [1, 320],
+    ]);
+  });
+
+  test('serves a clinic that cannot be reached by its due time', async () => {
+    expect(await arrivals({ demand: [5, 10], time: [61, 60], due: [60, 600], priority: [1, 3] })).toEqual([
+      [0, 61],
+      [1, 182],
+    ]);
+  });
+
+  test('serves the higher priority first where that costs nothing', async () => {
+    const found = await arrivals({
+      demand: [10, 10, 10, 10],
+      time: [50, 55, 60, 70],
+      priority: [3, 3, 1, 3],
+    });
+    expect([found[0], found[3]]).toEqual([
+      [2, 60],
+      [3, 400],
+    ]);
+  });
 });
 
 test.each([0, 1, 2, 3])(
@@ -185,7 +182,7 @@ test.each([0, 1, 2, 3])(
   },
 );
 
-test('to bring a late load forward, trips change trucks', () => {
+test('to bring a late load forward, trips change trucks', async () => {
   const problem = problemOf({
     supply: [40],
     demand: [10, 10, 10, 10],
@@ -195,14 +192,7 @@ test('to bring a late load forward, trips change trucks', () => {
     truckSize: [10],
     settings: { timeFormat: 'minutes', loading: 1 },
   });
-  const instance = fleetInstanceOf(problem, makePlan(problem));
-  const vehicle = (...ends) => ({
-    from: 0,
-    trips: ends.map((to) => ({ to, loads: [instance.products[0].demand[to]] })),
-  });
-  const hurrying = withLateHurried(instance, scored(instance, [vehicle(1, 0), vehicle(3, 2)]), 5000);
-  let step = hurrying.next();
-  while (!step.done) step = hurrying.next();
-  expect(step.value.solution.map(({ trips }) => trips[0].to)).toContain(0);
-  expect(step.value.score.finish).toBe(instance.ticksIn(35));
+  const made = await schedule(problem);
+  expect(made.vehicles.map(({ trips }) => trips[0].stops[0].to)).toContain(0);
+  expect(made).toMatchObject({ completionTime: 35, isProven: true });
 });

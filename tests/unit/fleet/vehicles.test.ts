@@ -1,16 +1,13 @@
 import { checkSchedule } from '@main/checker/check-schedule';
 import { makePlan } from '@main/planner/make-plan';
 import { Scheduler } from '@main/planner/make-schedule';
-import { TruckTrials } from '@main/planner/suggest-trucks';
 import { fleetDoubts } from '@shared/fleet/doubts';
 import { fleetFaults } from '@shared/fleet/faults';
 import { hasFleet } from '@shared/fleet/fleet';
-import { notKept } from '@shared/fleet/not-kept';
 import { withVehiclesFollowing } from '@shared/fleet/vehicle-edits';
 import { listedName, truckName } from '@shared/fleet/wording';
 import { proofSentence } from '@shared/plan/proof-wording';
 import { stopsOf } from '@shared/plan/schedule';
-import { suggestionEdits } from '@shared/plan/suggestion-edits';
 import { hasTypedDurations } from '@shared/problem/durations';
 import { applyEdits } from '@shared/problem/edits';
 import { findFaults } from '@shared/problem/faults';
@@ -120,32 +117,22 @@ describe('a schedule for a list', () => {
     expect(proofSentence(problem, await scheduled(problem))).toContain('No supplier with a vehicle');
   });
 
-  test('overloads no vehicle, and claims no bound that the larger one could beat', async () => {
+  test('loads each vehicle by its own capacity', async () => {
     const problem = vehicleDay([van('Lorry', { capacity: 20 }), van('Van', { capacity: 5 })], {
       demand: [0, 20, 0],
     });
     const schedule = await scheduled(problem);
-    expect(stopsOf(schedule).map(({ loads }) => loads[0].quantity)).toEqual([5, 5, 5, 5]);
-    expect(schedule).toMatchObject({ completionTime: 90, lowerBound: 30, isProven: false });
-    expect(notKept(problem, schedule)).toEqual([{ what: 'capacities', names: ['Harbour'] }]);
+    expect(stopsOf(schedule).map(({ loads }) => loads[0].quantity)).toEqual([20]);
+    expect(schedule).toMatchObject({ completionTime: 30, lowerBound: 30, isProven: true });
   });
 
-  test('claims no bound that quicker unloading could beat', async () => {
+  test('allows a consumer its own unloading time', async () => {
     const more = { demand: [0, 20, 0], unloading: [null, 5, null], settings: { unloading: 30 } };
     expect(await scheduled(vehicleDay([van('Van')], more))).toMatchObject({
-      completionTime: 120,
+      completionTime: 95,
       lowerBound: 95,
-      isProven: false,
+      isProven: true,
     });
-  });
-
-  test('is offered one more vehicle, which gives the promised time', async () => {
-    const problem = vehicleDay([van('Van')]);
-    const trials = new TruckTrials(problem, makePlan(problem), await scheduled(problem));
-    const [suggestion] = (await trials.run(() => false)).found;
-    applyEdits(problem, suggestionEdits(problem, suggestion));
-    expect(problem.vehicles[1]).toEqual(van('Extra vehicle 1'));
-    expect([suggestion.completionTime, (await scheduled(problem)).completionTime]).toEqual([100, 100]);
   });
 });
 
@@ -169,27 +156,15 @@ test('any list gets a first schedule that passes the checker, or a fault', () =>
   expect(checked).toBeGreaterThan(30);
 });
 
-describe('what is not yet kept', () => {
-  const said = async (vehicle, more) => {
-    const problem = vehicleDay([van('Van', vehicle)], { supply: [40, 0], demand: [10, 0, 0], ...more });
-    return fleetDoubts(problem, await scheduled(problem));
-  };
-
-  test.each([
-    [{ clocks: { shiftStart: '07:00' } }, {}, 'shifts: Van works outside its shift.'],
-    [{ shiftEnd: 39 }, {}, 'shifts: Van works outside its shift.'],
-    [{ shiftEnd: 40 }, {}, 'though it breaks none here.'],
-    [{}, { opens: [21, null, null] }, 'a load reaches Clinic before it opens.'],
-    [{}, { opens: [20, null, null] }, 'nothing here arrives too early.'],
-    [{}, { unloading: [15, null, null] }, 'the unloading time of Clinic'],
-  ])('is named: %j %j', async (vehicle, more, words) => {
-    expect(await said(vehicle, more)).toEqual([expect.stringContaining(words)]);
-  });
-
-  test('is not mentioned where it cannot matter', async () => {
-    const more = { opens: [0, 500, null], unloading: [5, 30, null], settings: { unloading: 5 } };
-    expect(await said({ clocks: { shiftStart: '05:00' } }, more)).toEqual([]);
-  });
+test.each([
+  [{ clocks: { shiftStart: '07:00' } }, {}, 80],
+  [{ clocks: { shiftStart: '05:00' } }, {}, 20],
+  [{ shiftEnd: 40 }, {}, 20],
+  [{ shiftEnd: 39 }, {}, null],
+  [{}, { opens: [21, null, null] }, 21],
+])('a trip keeps to shifts and opening times: %j %j', async (vehicle, more, finish) => {
+  const problem = vehicleDay([van('Van', vehicle)], { supply: [40, 0], demand: [10, 0, 0], ...more });
+  expect((await scheduled(problem)).completionTime).toBe(finish);
 });
 
 test.each([

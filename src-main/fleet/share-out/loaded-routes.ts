@@ -1,6 +1,7 @@
 /** The load on each route, as the search changes it. A change is pending until it is kept or undone. */
 import { pack, trucksIn } from '@shared/fleet/cargo';
-import { cycleOf, tailOf, type FleetInstance } from '../instance';
+import { cycleOf, tailOf, type RelaxedInstance } from '../relaxed';
+import type { Consignment } from '../solution';
 
 export class LoadedRoute {
   readonly cell: number;
@@ -14,28 +15,18 @@ export class LoadedRoute {
   trips = 0;
   keptTrips = 0;
   isTouched = false;
-  /** The evaluator maintains the next three fields: the trips on time, the late load, and whether to count it again. */
-  onTime = 0;
-  late = 0;
-  isRetimed = false;
 
   constructor(
-    instance: FleetInstance,
+    instance: RelaxedInstance,
     readonly from: number,
     readonly to: number,
   ) {
     this.cell = from * instance.columns + to;
     this.time = instance.time[this.cell];
-    this.cycle = cycleOf(instance, this.time);
-    this.tail = tailOf(instance, this.time);
+    this.cycle = cycleOf(instance, from, to);
+    this.tail = tailOf(instance, from, to);
     for (let product = 0; product < instance.products.length; product++) this.loads.push(0);
   }
-}
-
-export interface Consignment {
-  readonly from: number;
-  readonly to: number;
-  readonly loads: readonly number[];
 }
 
 export class LoadedRoutes {
@@ -52,7 +43,7 @@ export class LoadedRoutes {
   private readonly isUniform: boolean;
 
   constructor(
-    readonly instance: FleetInstance,
+    readonly instance: RelaxedInstance,
     consignments: readonly Consignment[],
   ) {
     this.from = Array.from({ length: instance.rows }, () => []);

@@ -4,7 +4,8 @@
  * One supplier hands part of a consumer's load to a second supplier. If that overdraws the second, it hands on as much
  * of another consumer's load: back to the first supplier, or to a third. This is an ejection chain (Glover, 1996).
  */
-import { cycleOf, type FleetInstance } from '../instance';
+import { canServe } from '../instance';
+import { cycleOf, type RelaxedInstance } from '../relaxed';
 import type { LoadedRoute, LoadedRoutes } from './loaded-routes';
 import type { Random } from './random';
 
@@ -20,7 +21,7 @@ export class HandOvers {
   private readonly rivals: number[][][];
 
   constructor(
-    private readonly instance: FleetInstance,
+    private readonly instance: RelaxedInstance,
     private readonly random: Random,
   ) {
     this.rivals = instance.products.map(({ isShort, demand }) => {
@@ -88,13 +89,9 @@ export class HandOvers {
   }
 
   private sendersTo(to: number): number[] {
-    const { rows, columns, time, products } = this.instance;
+    const { rows, columns, time } = this.instance;
     return Array.from({ length: rows }, (_, from) => from)
-      .filter(
-        (from) =>
-          time[from * columns + to] >= 0 &&
-          products.some(({ supply, demand }) => supply[from] > 0 && demand[to] > 0),
-      )
+      .filter((from) => canServe(this.instance, from, to))
       .sort((a, b) => time[a * columns + to] - time[b * columns + to]);
   }
 
@@ -186,11 +183,11 @@ export class HandOvers {
    * to the consumer.
    */
   private extraDriving(routes: LoadedRoutes, route: LoadedRoute, taker: number, volume: number): number {
-    const { capacity, time, columns } = this.instance;
+    const { capacity } = this.instance;
     const has = routes.find(taker, route.to)?.volume ?? 0;
     const saved = route.keptTrips - Math.ceil((route.volume - volume) / capacity[route.from]);
     const added = Math.ceil((has + volume) / capacity[taker]) - Math.ceil(has / capacity[taker]);
-    return added * cycleOf(this.instance, time[taker * columns + route.to]) - saved * route.cycle;
+    return added * cycleOf(this.instance, taker, route.to) - saved * route.cycle;
   }
 
   private move(

@@ -1,16 +1,22 @@
 /**
- * The coarse evaluator, in which each supplier's trucks share its work evenly. A trip more or less is then a small
- * step, so the search moves freely among ways of sharing out the loads. Only lateness that no order of trips avoids is
- * counted.
+ * Judges a sharing of the loads as if each supplier's trucks shared its work evenly. A trip more or less is then a
+ * small step, so the annealing moves freely. The energy weighs finishing times, driving and lateness in ticks.
  */
-import { firstArrival, type FleetInstance } from '../instance';
-import { lateOn, finishPenalty, type EnergyWeights, type Evaluator } from './energy';
+import { firstArrival, type RelaxedInstance } from '../relaxed';
+import { exponential } from './exponential';
 import type { LoadedRoute, LoadedRoutes } from './loaded-routes';
 
-export class Pools implements Evaluator {
+const DRIVING_WEIGHT = 0.04;
+/** Only lateness that no order of trips avoids is counted. */
+const LATE_WEIGHT = 200;
+
+export class Pools {
+  /** The work that has been done here, in steps. */
   steps = 0;
-  private weights: EnergyWeights = { finish: 0, softness: 0, drivingWeight: 0, lateWeight: 0 };
-  private readonly instance: FleetInstance;
+  /** The last arrival when the softness was set. A truck that finishes `softness` later has e times the penalty. */
+  private mark = 0;
+  private softness = 1;
+  private readonly instance: RelaxedInstance;
   /** By supplier: the time that its trucks need in all, and what the pending change would add. */
   private readonly work: Float64Array;
   private readonly added: Float64Array;
@@ -23,7 +29,6 @@ export class Pools implements Evaluator {
     this.added = new Float64Array(this.instance.rows);
     this.shortestSaved = new Float64Array(this.instance.rows);
     for (let from = 0; from < this.instance.rows; from++) this.count(from);
-    for (const route of routes.all) route.late = this.lateOn(route);
   }
 
   private count(from: number): void {
@@ -46,50 +51,45 @@ export class Pools implements Evaluator {
     return cycle - Math.max(0, tail - this.shortestSaved[from]);
   }
 
-  private lateOn(route: LoadedRoute): number {
-    return firstArrival(this.instance, route.from, route.to) > this.instance.due[route.to]
-      ? lateOn(this.instance, route, 0)
-      : 0;
-  }
-
   finishAt(from: number): number {
     return this.instance.ready[from] + this.work[from] / (this.instance.trucks[from] || Infinity);
   }
 
-  get finish(): number {
+  private get finish(): number {
     const finishOn = ({ from, to }: LoadedRoute): number =>
       Math.max(this.finishAt(from), firstArrival(this.instance, from, to));
     return this.routes.all.reduce((latest, route) => Math.max(latest, finishOn(route)), 0);
   }
 
-  setWeights(weights: EnergyWeights): void {
-    this.weights = weights;
+  /** Sets the softness, as a share of the last arrival as things stand. */
+  soften(share: number): void {
+    this.mark = this.finish;
+    this.softness = (this.mark || 1) * share;
   }
 
-  moveTrips(): boolean {
-    return false;
+  /** Every truck counts, and the latest most, or the search would not know when it is getting nearer. */
+  private penalty(finish: number): number {
+    return this.softness * exponential((finish - this.mark) / this.softness);
   }
 
+  /** By how much the pending change raises the energy. */
   energyRise(): number {
-    const { instance, weights, added } = this;
+    const { instance, added } = this;
     const { touched } = this.routes;
     let rise = 0;
     for (const route of touched) {
       const more = route.trips - route.keptTrips;
-      if (instance.hasDues) rise += weights.lateWeight * (this.lateOn(route) - route.late);
       if (more === 0) continue;
-      rise +=
-        more *
-        (weights.drivingWeight * route.time +
-          finishPenalty(weights, firstArrival(instance, route.from, route.to)));
+      const arrival = firstArrival(instance, route.from, route.to);
+      const late = Math.max(0, arrival - instance.due[route.to]);
+      rise += more * (DRIVING_WEIGHT * route.time + this.penalty(arrival) + LATE_WEIGHT * late);
       if (instance.trucks[route.from] < Infinity) added[route.from] += more * this.workOf(route);
     }
     for (const { from } of touched) {
       if (added[from] === 0) continue;
       const finish = this.finishAt(from);
       const trucks = instance.trucks[from];
-      rise +=
-        trucks * (finishPenalty(weights, finish + added[from] / trucks) - finishPenalty(weights, finish));
+      rise += trucks * (this.penalty(finish + added[from] / trucks) - this.penalty(finish));
       added[from] = 0;
     }
     return rise;
@@ -97,16 +97,11 @@ export class Pools implements Evaluator {
 
   keep(): void {
     const { touched } = this.routes;
-    if (this.instance.hasDues) for (const route of touched) route.late = this.lateOn(route);
     const changed = touched.filter(({ trips, keptTrips }) => trips !== keptTrips);
     this.routes.keep();
     changed.forEach(({ from }, k) => {
       const isFirstOfSupplier = changed.findIndex((route) => route.from === from) === k;
       if (isFirstOfSupplier) this.count(from);
     });
-  }
-
-  undo(): void {
-    this.routes.undo();
   }
 }

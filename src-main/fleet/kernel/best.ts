@@ -1,0 +1,108 @@
+/** The best schedule so far, by the aims in their strict order, and how schedules are written for the host. */
+import { groups, products, putsFinishFirst } from './day';
+import { spend } from './effort';
+import { shortfalls, stopCount } from './ledger';
+import { addStop, addTrip, driving, keep, removeStop, retime, vehiclesOffBest } from './schedule';
+import { urgencyOf } from './timing';
+import { AT_DEPOT, fleets, idleVehicle, KernelTrip, KernelVehicle, vehicles } from './vehicles';
+
+/** A schedule is a list of numbers. A stop is its consumer and then its loads. A vehicle's mark is followed by its fleet. */
+const VEHICLE_MARK = -2.0;
+const TRIP_MARK = -1.0;
+
+let bestShortfalls = new StaticArray<f64>(0);
+export let bestFinish: f64 = 0;
+let bestDriving: f64 = 0;
+let bestStops = 0;
+let bestUrgency: f64 = 0;
+/** The vehicle that finished last when they were last compared. It mostly still does, which saves a look at the rest. */
+let latest: KernelVehicle | null = null;
+
+export function lastArrival(): f64 {
+  let finish: f64 = 0;
+  for (let k = 0; k < vehicles.length; k++) {
+    if (vehicles[k].finish <= finish) continue;
+    finish = vehicles[k].finish;
+    latest = vehicles[k];
+  }
+  spend(vehicles.length >> 1);
+  return finish;
+}
+
+function urgency(): f64 {
+  let sum: f64 = 0;
+  for (let k = 0; k < vehicles.length && groups > 1; k++) sum += urgencyOf(vehicles[k]);
+  return sum;
+}
+
+/** Negative if the schedule in hand is better than the best, and 0 if they tie. */
+export function comparedWithBest(): f64 {
+  for (let level = 0; level < shortfalls.length; level++)
+    if (shortfalls[level] !== bestShortfalls[level]) return shortfalls[level] - bestShortfalls[level];
+  if (!putsFinishFirst && driving !== bestDriving) return driving - bestDriving;
+  const witness = latest;
+  if (witness && (witness.finish > bestFinish || (witness.finish === bestFinish && driving > bestDriving)))
+    return 1;
+  const finish = lastArrival();
+  if (finish !== bestFinish) return finish - bestFinish;
+  if (driving !== bestDriving) return driving - bestDriving;
+  return stopCount !== bestStops ? f64(stopCount - bestStops) : urgency() - bestUrgency;
+}
+
+export function recordAsBest(): void {
+  if (bestShortfalls.length === 0) bestShortfalls = new StaticArray<f64>(shortfalls.length);
+  for (let level = 0; level < shortfalls.length; level++) bestShortfalls[level] = shortfalls[level];
+  bestFinish = lastArrival();
+  bestDriving = driving;
+  bestStops = stopCount;
+  bestUrgency = urgency();
+  while (vehiclesOffBest.length > 0) writeDay(vehiclesOffBest.pop());
+}
+
+function writeDay(vehicle: KernelVehicle): void {
+  const day = vehicle.bestDay;
+  vehicle.hasLeftBest = false;
+  day.length = 0;
+  for (let visit = vehicle.start.next; visit !== vehicle.end; visit = visit.next) {
+    day.push(visit.consumer === AT_DEPOT ? TRIP_MARK : f64(visit.consumer));
+    for (let product = 0; product < products && visit.consumer !== AT_DEPOT; product++)
+      day.push(visit.loads[product]);
+  }
+  spend(day.length);
+}
+
+export function writeBest(into: Array<f64>): void {
+  into.length = 0;
+  for (let k = 0; k < vehicles.length; k++) {
+    const day = vehicles[k].bestDay;
+    if (day.length === 0) continue;
+    into.push(VEHICLE_MARK);
+    into.push(f64(vehicles[k].fleet.index));
+    for (let at = 0; at < day.length; at++) into.push(day[at]);
+  }
+}
+
+/** Replaces the schedule in hand, and takes the new one for the best. */
+export function adopt(written: StaticArray<f64>): void {
+  for (let k = 0; k < vehicles.length; k++)
+    while (vehicles[k].trips > 0) removeStop(vehicles[k].end.previous);
+  retime();
+  keep();
+  const loads = new StaticArray<f64>(products);
+  let vehicle = changetype<KernelVehicle>(0);
+  let trip = changetype<KernelTrip>(0);
+  for (let at = 0; at < written.length; at++) {
+    if (written[at] === VEHICLE_MARK) {
+      at++;
+      vehicle = changetype<KernelVehicle>(idleVehicle(fleets[i32(written[at])]));
+    } else if (written[at] === TRIP_MARK) trip = addTrip(vehicle, vehicle.end);
+    else {
+      for (let product = 0; product < products; product++) loads[product] = written[at + 1 + product];
+      addStop(trip, vehicle.end, i32(written[at]), loads);
+      at += products;
+    }
+  }
+  retime();
+  keep();
+  recordAsBest();
+}
