@@ -38,6 +38,7 @@ const source = z.union([
 const openTable = object({
   purpose: z.enum(['update', 'current']),
   names: object({ suppliers: array(text), consumers: array(text) }),
+  ownNames: object({ suppliers: array(text), consumers: array(text) }),
   // The reader uses the settings without storing them, and itself checks the overrides that they remember.
   settings: z.looseObject({}),
   products: array(text),

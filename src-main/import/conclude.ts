@@ -73,7 +73,11 @@ export function questionOnLists(
 ): Question | null {
   const used = [...(network?.legs ?? []), ...layouts.flatMap(({ tables }) => tables)];
   const ofStates = sorting.questions.find(
-    ({ table }) => table.kind === 'vehicles' || used.some(({ block }) => isTableOf(table, block)),
+    ({ table }) =>
+      table.kind === 'vehicles' ||
+      table.kind === 'hubs' ||
+      table.switchesPlaces ||
+      used.some(({ block }) => isTableOf(table, block)),
   );
   const inScope = sorting.tables.filter(({ block }) => !scope.excludes(block));
   return (

@@ -68,15 +68,21 @@ export function previewTables({
 }
 
 /** A table whose kind was left open is what the layout made of it. */
-function kindOf({ kind, isChosen }: SortedTable, read: readonly Table[], isBeside: boolean): TableKind {
+function kindOf(
+  { kind, isChosen, isOfLegs }: SortedTable,
+  read: readonly Table[],
+  isBeside: boolean,
+): TableKind {
   const [first] = read;
+  if (isOfLegs) return 'legs';
   if (kind && (isChosen || !first)) return kind;
   if (!first) return isBeside ? 'places' : 'skip';
   if (first.kind === 'matrix') return 'table';
   if (isRouteList(first)) return 'routes';
   if (read.length > 1) return 'places';
-  if (first.columns.suppliers) return first.columns.goods ? 'stock' : 'suppliers';
-  return first.columns.goods ? 'orders' : 'consumers';
+  const hasProducts = first.columns.goods ?? first.productLines;
+  if (first.columns.suppliers) return hasProducts ? 'stock' : 'suppliers';
+  return hasProducts ? 'orders' : 'consumers';
 }
 
 function roleOf(

@@ -18,6 +18,7 @@ import { readDetails } from './reading/read-details';
 import { readProblem } from './reading/read-problem';
 import { sourceForTables, sourceSummary, withOwnMeasures } from './reading/source';
 import type { Sheet } from './sheets/sheet';
+import { switchOffClosed, usedBySwitches } from './reading/switched-places';
 import { summaryOf } from './summary';
 import { addAliases } from './reading/aliases';
 import { readVehicles, vehicleSummary } from './reading/read-vehicles';
@@ -56,6 +57,7 @@ export function readLayout(
     );
   const context = {
     isWithoutStock,
+    sorted: sorting.tables,
     sheets,
     overrides,
     findings,
@@ -67,6 +69,7 @@ export function readLayout(
   const details = findDetails(chosen, candidates, scope, layout.main);
   findings.notices.push(...readDetails(problem, details));
   addAliases(problem, sorting.ids);
+  switchOffClosed(problem, sorting.tables, findings);
   closeRoutes(
     problem,
     sorting.tables,
@@ -88,7 +91,11 @@ export function readLayout(
     tables: [...legs, ...settled],
     details,
     coordinates,
-    used: [...coordinates.map(usedByCoordinates), ...(network ? usedByNetwork(network) : [])],
+    used: [
+      ...coordinates.map(usedByCoordinates),
+      ...(network ? usedByNetwork(network) : []),
+      ...usedBySwitches(sorting.tables, candidates),
+    ],
     problem,
     isByProduct,
     notation,

@@ -20,6 +20,8 @@ import {
   sideOfTable,
   type SortedTable,
 } from './layout/kinds/sorted-table';
+import { describeColumn } from './layout/lists/list-draft';
+import { saidAt, sheetLocation } from './sheets/sheet';
 
 /** Reading again must stay quick, so only small files are tried, and in few ways. */
 const MOST_TRIED = { cells: 50_000, tables: 4, readings: 12, questions: 6 };
@@ -30,6 +32,12 @@ export function whatIsMissing(tables: readonly SortedTable[]): ImportFault | und
   if (lists.length === 0 || lists.some(({ kind }) => !kind || kind === 'table' || kind === 'routes'))
     return undefined;
   const cause = (message: string): ImportFault => ({ message, mendable: false, isCause: true });
+  for (const table of lists) {
+    const names = columnFor(table, ...SIDES);
+    if (names?.holds !== 'nothing') continue;
+    const sentence = say('import.missing.names', { column: describeColumn(names) });
+    return cause(saidAt(sheetLocation(table.block.sheet), sentence));
+  }
   const missing = SIDES.filter(
     (side) =>
       !lists.some(

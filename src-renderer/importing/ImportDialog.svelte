@@ -79,6 +79,9 @@
     {#if preview}
       <div class="grow">
         <ImportStatus {preview} />
+        {#if !purpose && importing.isPasted && !preview.canImport}<p class="muted">
+            {say('import.dialog.pasteMore')}
+          </p>{/if}
         {#if !purpose && importing.replacesTable}<p class="muted">{say('import.dialog.replaces')}</p>{/if}
       </div>
       {#if importing.maySwitch}

@@ -46,7 +46,7 @@ class Importing {
   /** The table that the user has turned to. */
   private turnedTo = $state.raw<Pick<PreviewTable, 'name' | 'sheet'> | null>(null);
   private lastStep: Promise<void> = Promise.resolve();
-  private sources: readonly ChosenFile[] = [];
+  private sources = $state.raw<readonly ChosenFile[]>([]);
   private finish: ((problem: Problem | null) => void) | null = null;
   /** Counts the steps, so that the result of a step that has been overtaken is ignored. */
   private attempt = 0;
@@ -59,6 +59,10 @@ class Importing {
 
   get canAccept(): boolean {
     return this.error === null && (this.purpose ? updating.isReady : Boolean(this.preview?.canImport));
+  }
+
+  get isPasted(): boolean {
+    return this.sources.some((source) => 'name' in source && source.name === clipboardName());
   }
 
   /** Another reading may divide a sheet into other tables, and the sheet then stays in view. */
@@ -92,6 +96,25 @@ class Importing {
           this.startAs('update');
         await this.refreshPreview();
       });
+    });
+  }
+
+  /** A list is seldom a whole problem, so the next one can be pasted into the preview. The answers so far stay. */
+  addPasted(text: string): void {
+    if (!this.preview || this.progress || this.purpose === 'current') return;
+    const name = this.isPasted ? `${clipboardName()} ${this.sources.length + 1}` : clipboardName();
+    const sources = [...this.sources, { name, bytes: new TextEncoder().encode(text) }];
+    this.turnedTo = { name, sheet: this.preview.sheets.length };
+    this.asked = null;
+    this.step(say('import.stage.file'), async () => {
+      try {
+        await reader.open(sources);
+        this.sources = sources;
+      } catch (error) {
+        await reader.open(this.sources);
+        throw error;
+      }
+      await this.refreshPreview();
     });
   }
 
@@ -179,8 +202,7 @@ class Importing {
   private async refreshPreview(): Promise<void> {
     const { attempt } = this;
     // Pasted text was written on this computer, so the user's decimal mark applies. A file may come from anywhere.
-    const isPasted = this.sources.some((source) => 'name' in source && source.name === clipboardName());
-    const mark = isPasted ? app.decimalMark : null;
+    const mark = this.isPasted ? app.decimalMark : null;
     // The first preview of an update passes null, and so uses the overrides that the document remembers.
     const update =
       this.purpose &&

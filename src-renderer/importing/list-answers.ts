@@ -15,7 +15,9 @@ type Answers = Pick<Overrides, 'kinds' | 'columns'>;
 export const isList = ({ kind }: PreviewTable): boolean => kind !== 'table' && kind !== 'skip';
 
 export const kindsFor = (purpose: Purpose | null): readonly TableKind[] =>
-  purpose === 'current' ? ['routes', 'table', 'skip'] : TABLE_KINDS;
+  purpose === 'current'
+    ? ['routes', 'table', 'skip']
+    : TABLE_KINDS.filter((kind) => !purpose || (kind !== 'legs' && kind !== 'hubs'));
 
 export const columnsWith = ({ columns }: PreviewTable, role: Role): PreviewColumn[] =>
   columns.filter((column) => column.role === role);

@@ -10,7 +10,7 @@ export function roleName(role: Role, kind: TableKind): string {
   if (isSide(role)) {
     if (kind === 'table') return say(`import.preview.${role}`);
     if (kind === 'places') return say('import.role.name');
-    return say(kind === 'routes' ? `sheet.heading.end.${role}` : `sheet.heading.${role}`);
+    return say(kind === 'routes' || kind === 'legs' ? `sheet.heading.end.${role}` : `sheet.heading.${role}`);
   }
   if (role === 'goods') return say('field.product');
   if (role === 'demand' && kind === 'orders') return say('import.role.quantity');

@@ -14,6 +14,7 @@
   import TimesDialog from '../dialogs/TimesDialog.svelte';
   import TrucksDialog from '../dialogs/TrucksDialog.svelte';
   import ImportDialog from '../importing/ImportDialog.svelte';
+  import { importing } from '../importing/importing.svelte';
   import Insights from '../insights/Insights.svelte';
   import { app } from '../state/app.svelte';
   import { desktop, listen } from '../state/bridge';
@@ -50,9 +51,15 @@
     if (!isTaken && app.isFree) openFileObjects([...(event.dataTransfer?.files ?? [])]).catch(app.report);
   }
 
-  function onpaste({ clipboardData }: ClipboardEvent): void {
+  function onpaste({ clipboardData, target }: ClipboardEvent): void {
     const text = clipboardData?.getData('text/plain');
     if (text && app.isFree && !doc.isOpen) importPasted(text).catch(app.report);
+    else if (
+      text &&
+      app.dialog === 'import' &&
+      !(target instanceof HTMLInputElement && target.type === 'text')
+    )
+      importing.addPasted(text);
   }
 </script>
 

@@ -48,6 +48,10 @@ export const ROLES = [
   'cancelled',
   'unit',
   'size',
+  /** A leg's means of transport, the hubs' names, and how long a load stays at a hub. */
+  'mode',
+  'hub',
+  'handling',
 ] as const;
 
 /** What a table can be taken for. `places` has suppliers and consumers together, and `table` is a matrix. */
@@ -59,6 +63,8 @@ export const TABLE_KINDS = [
   'stock',
   'vehicles',
   'routes',
+  'legs',
+  'hubs',
   'goods',
   'table',
   'skip',

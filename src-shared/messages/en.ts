@@ -1139,6 +1139,7 @@ export const en = {
     '<b>{suppliers, plural, one {{suppliers} supplier} other {{suppliers} suppliers}}</b> with {supply} · <b>{consumers, plural, one {{consumers} consumer} other {{consumers} consumers}}</b> needing {demand}',
   'import.dialog.chooseReading': 'Choose a reading above, or change how it is read.',
   'import.dialog.cannotImport': 'It cannot be imported like this. Change how it is read, or mend the file.',
+  'import.dialog.pasteMore': 'If the rest is in another list, copy that and paste it here too.',
   'import.dialog.replaces': 'It replaces the open table. Undo brings that back.',
   'import.dialog.cancel': 'Cancel',
   'import.dialog.close': 'Close',
@@ -1524,9 +1525,10 @@ export const en = {
   'update.signed': '{text} looks like a change. An update gives the new value itself, with no sign.',
   'update.dateApart':
     '{sheet}: {column} has the dates, and another column the due times. Join them, as in 2026-03-30 08:30, or skip the dates if all is for today.',
-  'update.severalDays':
-    "{sheet}: {column} has several dates. Export one day's orders, or skip the column to plan them all today.",
   'update.sourcePassedOver': '{sheet}: {column} was passed over. The plan chooses the suppliers.',
+  'update.idAgainstName':
+    'row {row} has the name {name}, but {id} is the id of {place}. Which column is right?',
+  'update.goBy': 'Go by {column}',
   'update.remembered': '{name} was taken for {place}, which is also known by that name.',
   'update.leftOut': '{names}: left out, as last time.',
   'update.vehicleTwice': 'The file lists the vehicle {name} twice.',
@@ -2177,7 +2179,7 @@ export const en = {
   'import.kinds.asks': 'needs an answer',
   'import.kinds.unused': 'This sheet is not used. What does it hold?',
   'import.kinds.about':
-    '{kind, select, suppliers {Depots or warehouses, one to a row} consumers {Customers, one to a row, with what each needs} places {Depots and customers in one list} orders {Order lines, which are added up} stock {What each depot has} vehicles {Trucks or vans, with what each can take} routes {From, to, and a time or a distance} goods {Products, with their units or sizes} other {Suppliers down, and consumers across}}',
+    '{kind, select, suppliers {Depots or warehouses, one to a row} consumers {Customers, one to a row, with what each needs} places {Depots and customers in one list} orders {Order lines, which are added up} stock {What each depot has} vehicles {Trucks or vans, with what each can take} routes {From, to, and a time or a distance} legs {Routes that lead through hubs} hubs {Where loads change legs, and how long that takes} goods {Products, with their units or sizes} other {Suppliers down, and consumers across}}',
   'import.fields.title': 'Which column is which',
   'import.fields.unused':
     '{count, plural, one {The column {headings} is not used.} other {The columns {headings} are not used.}}',
@@ -2195,6 +2197,8 @@ export const en = {
   'import.kind.stock': 'Stock',
   'import.kind.vehicles': 'Vehicles',
   'import.kind.routes': 'Routes',
+  'import.kind.legs': 'Legs',
+  'import.kind.hubs': 'Hubs',
   'import.kind.goods': 'Products',
   'import.kind.table': 'Table of times',
   'import.kind.skip': 'Not used',
@@ -2208,6 +2212,9 @@ export const en = {
   'import.role.status': 'Status',
   'import.role.available': 'Available',
   'import.role.cancelled': 'Cancelled',
+  'import.role.mode': 'Mode',
+  'import.role.hub': 'Hub',
+  'import.role.handling': 'Handling time',
   'import.role.unit': 'Unit',
   'import.role.size': 'Size',
   'import.role.depot': 'Depot',
@@ -2223,6 +2230,14 @@ export const en = {
   'import.status.counts': 'Rows marked {mark} count',
   'import.status.doesNotCount': 'Rows marked {mark} do not count',
   'import.status.allCount': 'Every row counts, whatever {column} says',
+  'import.guess.truckloads': 'no other table has stock, so {column} was read as the supply, in truckloads.',
+  'import.days.question': '{column} has several dates ({days}). Which orders are to be planned?',
+  'import.days.one': 'Only those for {day}',
+  'import.days.all': 'All of them together',
+  'import.status.noStates':
+    '{column} says {marks}. None of that is known to take a row out, so every row counts.',
+  'import.guess.unnamedVehicles': 'no column names the vehicles, so they were numbered.',
+  'import.status.unknownPlace': '{name} is marked as closed, but no other table has that name.',
   'import.namesakes': 'places of one name were told apart as {names}.',
   'import.collections': '{column} holds quantities to collect. Only deliveries are planned.',
   'import.linesWithoutQuantity':
@@ -2235,6 +2250,7 @@ export const en = {
     '{count, plural, one {No stock is given for {names}, so it was given enough for the whole demand.} other {No stock is given for {names}, so each was given enough for the whole demand.}}',
   'import.missing.side':
     '{side, select, suppliers {There are consumers, and no suppliers. Add a list such as depot, latitude, longitude, or a row called "Depot".} other {There are suppliers, and no consumers. Add a list such as customer, demand, latitude, longitude.}}',
+  'import.missing.names': '{column} is empty; expected a name on each row.',
   'import.missing.places':
     'There are no suppliers and no consumers. Add a list of each, or give this as an update of a problem that has them.',
   'fleet.needed': 'Trucks needed',
@@ -2288,7 +2304,7 @@ export const en = {
   'cli.noFleet':
     'No supplier has a number of trucks, so each has as many as it needs. Give the suppliers a column headed "trucks".',
   'cli.takenFor':
-    '{kind, select, suppliers {{files} {count, plural, one {was} other {were}} taken for suppliers.} consumers {{files} {count, plural, one {was} other {were}} taken for consumers.} places {{files} {count, plural, one {was} other {were}} taken for places.} orders {{files} {count, plural, one {was} other {were}} taken for orders.} stock {{files} {count, plural, one {was} other {were}} taken for stock.} vehicles {{files} {count, plural, one {was} other {were}} taken for vehicles.} routes {{files} {count, plural, one {was} other {were}} taken for routes.} goods {{files} {count, plural, one {was} other {were}} taken for goods.} table {{files} {count, plural, one {was} other {were}} taken for a table of times.} other {{files} {count, plural, one {was} other {were}} not used.}}',
+    '{kind, select, suppliers {{files} {count, plural, one {was} other {were}} taken for suppliers.} consumers {{files} {count, plural, one {was} other {were}} taken for consumers.} places {{files} {count, plural, one {was} other {were}} taken for places.} orders {{files} {count, plural, one {was} other {were}} taken for orders.} stock {{files} {count, plural, one {was} other {were}} taken for stock.} vehicles {{files} {count, plural, one {was} other {were}} taken for vehicles.} routes {{files} {count, plural, one {was} other {were}} taken for routes.} legs {{files} {count, plural, one {was} other {were}} taken for legs.} hubs {{files} {count, plural, one {was} other {were}} taken for hubs.} goods {{files} {count, plural, one {was} other {were}} taken for goods.} table {{files} {count, plural, one {was} other {were}} taken for a table of times.} other {{files} {count, plural, one {was} other {were}} not used.}}',
   'cli.remedy': 'These flags would most likely mend it:',
   'cli.withChange': '{message} (To change that, add {flags})',
   'cli.noSuchTable': '{name} is none of the files or sheets that were given: {names}.',

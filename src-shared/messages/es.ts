@@ -1064,6 +1064,7 @@ export const es: Catalogue = {
     '<b>{suppliers} {suppliers, plural, one {proveedor} other {proveedores}}</b> con {supply} · <b>{consumers} {consumers, plural, one {destinatario} other {destinatarios}}</b> con demanda de {demand}',
   'import.dialog.chooseReading': 'Elija arriba una lectura o cambie cómo se lee.',
   'import.dialog.cannotImport': 'Así no se puede importar. Cambie cómo se lee o corrija el archivo.',
+  'import.dialog.pasteMore': 'Si el resto está en otra lista, cópiela y péguela también aquí.',
   'import.dialog.replaces': 'Sustituye a la tabla abierta. Se puede deshacer.',
   'import.dialog.cancel': 'Cancelar',
   'import.dialog.close': 'Cerrar',
@@ -1384,9 +1385,10 @@ export const es: Catalogue = {
   'update.signed': '{text} parece una variación. Una actualización da el valor nuevo, sin signo.',
   'update.dateApart':
     '{sheet}: {column} tiene las fechas, y otra columna, los plazos. Únalos, como en 2026-03-30 08:30, u omita las fechas si todo es para hoy.',
-  'update.severalDays':
-    '{sheet}: {column} tiene varias fechas. Exporte los pedidos de un solo día, u omita la columna para planificarlos todos hoy.',
   'update.sourcePassedOver': '{sheet}: se pasó por alto {column}. El plan elige los proveedores.',
+  'update.idAgainstName':
+    'la fila {row} tiene el nombre {name}, pero {id} es el código de {place}. ¿Qué columna es la correcta?',
+  'update.goBy': 'Guiarse por {column}',
   'update.remembered': '{name} se tomó por {place}, que también se conoce por ese nombre.',
   'update.leftOut': '{names}: sin incluir, como la última vez.',
   'update.vehicleTwice': 'El archivo incluye dos veces el vehículo {name}.',
@@ -2037,7 +2039,7 @@ export const es: Catalogue = {
   'import.kinds.asks': 'necesita una respuesta',
   'import.kinds.unused': 'Esta hoja no se usa. ¿Qué contiene?',
   'import.kinds.about':
-    '{kind, select, suppliers {Bases o almacenes, uno por fila} consumers {Clientes, uno por fila, con lo que necesitan} places {Almacenes y clientes en una sola lista} orders {Líneas de pedido, que se suman} stock {Lo que tiene cada almacén} vehicles {Camiones o furgonetas, con su capacidad} routes {Origen, destino y tiempo o distancia} goods {Productos, con sus unidades o tamaños} other {Proveedores en filas, destinatarios en columnas}}',
+    '{kind, select, suppliers {Bases o almacenes, uno por fila} consumers {Clientes, uno por fila, con lo que necesitan} places {Almacenes y clientes en una sola lista} orders {Líneas de pedido, que se suman} stock {Lo que tiene cada almacén} vehicles {Camiones o furgonetas, con su capacidad} routes {Origen, destino y tiempo o distancia} legs {Rutas que pasan por centros de transbordo} hubs {Dónde se transborda la carga y cuánto tarda} goods {Productos, con sus unidades o tamaños} other {Proveedores en filas, destinatarios en columnas}}',
   'import.fields.title': 'Qué es cada columna',
   'import.fields.unused':
     '{count, plural, =1 {La columna {headings} no se usa.} other {Las columnas {headings} no se usan.}}',
@@ -2055,6 +2057,8 @@ export const es: Catalogue = {
   'import.kind.stock': 'Existencias',
   'import.kind.vehicles': 'Vehículos',
   'import.kind.routes': 'Rutas',
+  'import.kind.legs': 'Tramos',
+  'import.kind.hubs': 'Transbordos',
   'import.kind.goods': 'Productos',
   'import.kind.table': 'Tabla de tiempos',
   'import.kind.skip': 'Sin usar',
@@ -2068,6 +2072,9 @@ export const es: Catalogue = {
   'import.role.status': 'Estado',
   'import.role.available': 'Disponible',
   'import.role.cancelled': 'Cancelado',
+  'import.role.mode': 'Modo',
+  'import.role.hub': 'Transbordo',
+  'import.role.handling': 'Tiempo de transbordo',
   'import.role.unit': 'Unidad',
   'import.role.size': 'Tamaño',
   'import.role.depot': 'Base',
@@ -2083,6 +2090,15 @@ export const es: Catalogue = {
   'import.status.counts': 'Las filas marcadas {mark} cuentan',
   'import.status.doesNotCount': 'Las filas marcadas {mark} no cuentan',
   'import.status.allCount': 'Todas las filas cuentan, diga lo que diga {column}',
+  'import.guess.truckloads':
+    'ninguna otra tabla tiene existencias, así que {column} se leyó como la oferta, en camiones.',
+  'import.days.question': '{column} tiene varias fechas ({days}). ¿Qué pedidos hay que planificar?',
+  'import.days.one': 'Solo los de {day}',
+  'import.days.all': 'Todos juntos',
+  'import.status.noStates':
+    '{column} dice {marks}. Nada de eso se conoce como motivo para excluir una fila, así que cuentan todas.',
+  'import.guess.unnamedVehicles': 'ninguna columna nombra los vehículos, así que se numeraron.',
+  'import.status.unknownPlace': '{name} figura como cerrado, pero ninguna otra tabla tiene ese nombre.',
   'import.namesakes': 'los lugares con el mismo nombre se distinguieron como {names}.',
   'import.collections': '{column} contiene cantidades por recoger. Solo se planifican las entregas.',
   'import.linesWithoutQuantity':
@@ -2095,6 +2111,7 @@ export const es: Catalogue = {
     '{count, plural, one {No se indican existencias para {names}, así que se le dio suficiente para toda la demanda.} other {No se indican existencias para {names}, así que a cada uno se le dio suficiente para toda la demanda.}}',
   'import.missing.side':
     '{side, select, suppliers {Hay consumidores, pero no proveedores. Añada una lista como almacén, latitud, longitud, o una fila llamada «Almacén».} other {Hay proveedores, pero no consumidores. Añada una lista como cliente, demanda, latitud, longitud.}}',
+  'import.missing.names': '{column} está vacía; se esperaba un nombre en cada fila.',
   'import.missing.places':
     'No hay proveedores ni consumidores. Añada una lista de cada uno, o use esto como actualización de un problema que los tenga.',
   'fleet.needed': 'Camiones necesarios',
@@ -2148,7 +2165,7 @@ export const es: Catalogue = {
   'cli.noFleet':
     'Ningún proveedor tiene un número de camiones, así que cada uno usa los que necesita. Añada a los proveedores una columna «camiones».',
   'cli.takenFor':
-    '{kind, select, suppliers {{files} se {count, plural, =1 {tomó} other {tomaron}} por proveedores.} consumers {{files} se {count, plural, =1 {tomó} other {tomaron}} por destinatarios.} places {{files} se {count, plural, =1 {tomó} other {tomaron}} por lugares.} orders {{files} se {count, plural, =1 {tomó} other {tomaron}} por pedidos.} stock {{files} se {count, plural, =1 {tomó} other {tomaron}} por existencias.} vehicles {{files} se {count, plural, =1 {tomó} other {tomaron}} por vehículos.} routes {{files} se {count, plural, =1 {tomó} other {tomaron}} por rutas.} goods {{files} se {count, plural, =1 {tomó} other {tomaron}} por productos.} table {{files} se {count, plural, =1 {tomó} other {tomaron}} por una tabla de tiempos.} other {{files} no se {count, plural, =1 {usó} other {usaron}}.}}',
+    '{kind, select, suppliers {{files} se {count, plural, =1 {tomó} other {tomaron}} por proveedores.} consumers {{files} se {count, plural, =1 {tomó} other {tomaron}} por destinatarios.} places {{files} se {count, plural, =1 {tomó} other {tomaron}} por lugares.} orders {{files} se {count, plural, =1 {tomó} other {tomaron}} por pedidos.} stock {{files} se {count, plural, =1 {tomó} other {tomaron}} por existencias.} vehicles {{files} se {count, plural, =1 {tomó} other {tomaron}} por vehículos.} routes {{files} se {count, plural, =1 {tomó} other {tomaron}} por rutas.} legs {{files} se {count, plural, =1 {tomó} other {tomaron}} por tramos.} hubs {{files} se {count, plural, =1 {tomó} other {tomaron}} por centros de transbordo.} goods {{files} se {count, plural, =1 {tomó} other {tomaron}} por productos.} table {{files} se {count, plural, =1 {tomó} other {tomaron}} por una tabla de tiempos.} other {{files} no se {count, plural, =1 {usó} other {usaron}}.}}',
   'cli.remedy': 'Lo más probable es que estas opciones lo arreglen:',
   'cli.withChange': '{message} (Para cambiarlo, añada {flags})',
   'cli.noSuchTable': '{name} no es ninguno de los archivos u hojas indicados: {names}.',

@@ -1059,6 +1059,7 @@ export const uk: Catalogue = {
     '<b>{suppliers} {suppliers, plural, one {постачальник} few {постачальники} other {постачальників}}</b>, запас {supply} · <b>{consumers} {consumers, plural, one {споживач} few {споживачі} other {споживачів}}</b>, потреба {demand}',
   'import.dialog.chooseReading': 'Виберіть варіант угорі або змініть спосіб читання.',
   'import.dialog.cannotImport': 'Так імпортувати не можна. Змініть спосіб читання або виправте файл.',
+  'import.dialog.pasteMore': 'Якщо решта в іншому списку, скопіюйте його і теж вставте сюди.',
   'import.dialog.replaces': 'Це замінить відкриту таблицю. Заміну можна скасувати.',
   'import.dialog.cancel': 'Скасувати',
   'import.dialog.close': 'Закрити',
@@ -1376,9 +1377,10 @@ export const uk: Catalogue = {
   'update.signed': '{text} схоже на зміну. В оновленні має бути саме нове значення, без знака.',
   'update.dateApart':
     '{sheet}: {column} містить дати, а терміни — в іншому стовпці. Об’єднайте їх, як-от 2026-03-30 08:30, або пропустіть дати, якщо все на сьогодні.',
-  'update.severalDays':
-    '{sheet}: {column} містить кілька дат. Експортуйте замовлення одного дня або пропустіть стовпець, щоб спланувати все на сьогодні.',
   'update.sourcePassedOver': '{sheet}: {column} пропущено. Постачальників вибирає план.',
+  'update.idAgainstName':
+    'у рядку {row} стоїть назва {name}, але код {id} належить пункту {place}. Який стовпець правильний?',
+  'update.goBy': 'Правильний {column}',
   'update.remembered': 'Назву {name} сприйнято як {place}, бо ця назва вже відома.',
   'update.leftOut': '{names}: пропущено, як минулого разу.',
   'update.vehicleTwice': 'Машину {name} вказано у файлі двічі.',
@@ -2023,7 +2025,7 @@ export const uk: Catalogue = {
   'import.kinds.asks': 'потребує відповіді',
   'import.kinds.unused': 'Цей аркуш не використано. Що він містить?',
   'import.kinds.about':
-    '{kind, select, suppliers {Бази чи склади, по одному в рядку} consumers {Клієнти з їхніми потребами} places {Склади й клієнти в одному списку} orders {Рядки замовлень, які підсумовуються} stock {Що є на кожному складі} vehicles {Вантажівки чи фургони з місткістю} routes {Звідки, куди і час або відстань} goods {Товари з одиницями чи розмірами} other {Постачальники в рядках, споживачі в стовпцях}}',
+    '{kind, select, suppliers {Бази чи склади, по одному в рядку} consumers {Клієнти з їхніми потребами} places {Склади й клієнти в одному списку} orders {Рядки замовлень, які підсумовуються} stock {Що є на кожному складі} vehicles {Вантажівки чи фургони з місткістю} routes {Звідки, куди і час або відстань} legs {Маршрути, що ведуть через хаби} hubs {Де вантаж перевантажують і скільки це триває} goods {Товари з одиницями чи розмірами} other {Постачальники в рядках, споживачі в стовпцях}}',
   'import.fields.title': 'Що в якому стовпці',
   'import.fields.unused':
     '{count, plural, =1 {Стовпець {headings} не використано.} other {Стовпці {headings} не використано.}}',
@@ -2041,6 +2043,8 @@ export const uk: Catalogue = {
   'import.kind.stock': 'Запаси',
   'import.kind.vehicles': 'Машини',
   'import.kind.routes': 'Маршрути',
+  'import.kind.legs': 'Ділянки',
+  'import.kind.hubs': 'Хаби',
   'import.kind.goods': 'Товари',
   'import.kind.table': 'Таблиця часу',
   'import.kind.skip': 'Не використано',
@@ -2054,6 +2058,9 @@ export const uk: Catalogue = {
   'import.role.status': 'Стан',
   'import.role.available': 'Доступно',
   'import.role.cancelled': 'Скасовано',
+  'import.role.mode': 'Вид транспорту',
+  'import.role.hub': 'Хаб',
+  'import.role.handling': 'Час перевалки',
   'import.role.unit': 'Одиниця',
   'import.role.size': 'Розмір',
   'import.role.depot': 'База',
@@ -2069,6 +2076,14 @@ export const uk: Catalogue = {
   'import.status.counts': 'Враховувати рядки з позначкою {mark}',
   'import.status.doesNotCount': 'Не враховувати рядки з позначкою {mark}',
   'import.status.allCount': 'Враховувати всі рядки, хоч би що містив {column}',
+  'import.guess.truckloads': 'в інших таблицях запасів немає, тому {column} прочитано як запас, у машинах.',
+  'import.days.question': '{column} містить кілька дат ({days}). Які замовлення планувати?',
+  'import.days.one': 'Лише на {day}',
+  'import.days.all': 'Усі разом',
+  'import.status.noStates':
+    '{column} містить {marks}. Жодне з цих слів не відоме як таке, що вилучає рядок, тому враховано всі рядки.',
+  'import.guess.unnamedVehicles': 'жоден стовпець не називає машин, тому їх пронумеровано.',
+  'import.status.unknownPlace': '{name} позначено як закритий пункт, але в інших таблицях такої назви немає.',
   'import.namesakes': 'пункти з однаковою назвою розрізнено як {names}.',
   'import.collections': '{column} містить кількості, які треба забрати. Плануються лише доставки.',
   'import.linesWithoutQuantity':
@@ -2081,6 +2096,7 @@ export const uk: Catalogue = {
     '{count, plural, one {Для {names} запас не вказано, тож вважається, що його вистачає на всю потребу.} few {Для {names} запас не вказано, тож вважається, що кожному вистачає на всю потребу.} many {Для {names} запас не вказано, тож вважається, що кожному вистачає на всю потребу.} other {Для {names} запас не вказано, тож вважається, що кожному вистачає на всю потребу.}}',
   'import.missing.side':
     '{side, select, suppliers {Є споживачі, але немає постачальників. Додайте список на зразок: склад, широта, довгота — або рядок із назвою «Склад».} other {Є постачальники, але немає споживачів. Додайте список на зразок: клієнт, потреба, широта, довгота.}}',
+  'import.missing.names': '{column} порожній; у кожному рядку має бути назва.',
   'import.missing.places':
     'Немає ні постачальників, ні споживачів. Додайте їхні списки або подайте це як оновлення задачі, у якій вони є.',
   'fleet.needed': 'Потрібно вантажівок',
@@ -2136,7 +2152,7 @@ export const uk: Catalogue = {
   'cli.noFleet':
     'У жодного постачальника не задано кількості вантажівок, тож у кожного їх скільки треба. Додайте постачальникам стовпець «вантажівки».',
   'cli.takenFor':
-    '{kind, select, suppliers {{files} прочитано як список постачальників.} consumers {{files} прочитано як список споживачів.} places {{files} прочитано як список пунктів.} orders {{files} прочитано як замовлення.} stock {{files} прочитано як запаси.} vehicles {{files} прочитано як список машин.} routes {{files} прочитано як список маршрутів.} goods {{files} прочитано як список товарів.} table {{files} прочитано як таблицю часу.} other {{files} не використано.}}',
+    '{kind, select, suppliers {{files} прочитано як список постачальників.} consumers {{files} прочитано як список споживачів.} places {{files} прочитано як список пунктів.} orders {{files} прочитано як замовлення.} stock {{files} прочитано як запаси.} vehicles {{files} прочитано як список машин.} routes {{files} прочитано як список маршрутів.} legs {{files} прочитано як список ділянок.} hubs {{files} прочитано як список хабів.} goods {{files} прочитано як список товарів.} table {{files} прочитано як таблицю часу.} other {{files} не використано.}}',
   'cli.remedy': 'Найімовірніше, допоможуть ці параметри:',
   'cli.withChange': '{message} (Щоб це змінити, додайте {flags})',
   'cli.noSuchTable': '{name} немає серед переданих файлів і аркушів: {names}.',

@@ -22,7 +22,7 @@ import { showNumber, withThousands } from '../values/shown-numbers';
 import { showPlainTime } from '../values/times';
 import type { UpdatedCell } from './cells';
 import type { UpdateResult } from './lay-over';
-import { vehicleChanges } from './vehicles';
+import { stateText, vehicleChanges } from './vehicles';
 
 export interface ChangeLine {
   readonly what: string;
@@ -91,6 +91,9 @@ export function changeLines(
         return [{ what: cellName(after, { field, index }), before, after: showClock(clock) }];
       });
       return [
+        ...(old && old.off !== place.off
+          ? [{ what: name, before: stateText(old), after: stateText(place) }]
+          : []),
         ...clockLines,
         ...COORDINATES.filter((each) => place[each] !== old?.[each]).map((each) => ({
           what: say(`times.cell.${each}`, { name }),

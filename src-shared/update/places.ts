@@ -55,12 +55,15 @@ export function placesAfter(
 ): Place[] {
   const places = withMatchesApplied<Place>(problem[side], matches, (name) => ({ name, off: false }));
   const targets = targetsOf(matches, problem[side].length);
+  const switched = new Set(update.switched?.[side]);
   targets.forEach((index, at) => {
     if (index === LEFT_OUT) return;
     const written = update.places[side][at];
     // A new place keeps the id that its file gives it, by which later files may name it.
     if (matches[at].treatment === 'add' && written.aliases)
       places[index] = { ...places[index], aliases: written.aliases };
+    if (switched.has(at) && written.off !== places[index].off)
+      places[index] = { ...places[index], off: written.off };
     for (const detail of [...DETAILS, ...COORDINATES])
       if (written[detail] !== undefined && written[detail] !== places[index][detail])
         places[index] = { ...places[index], [detail]: written[detail] };

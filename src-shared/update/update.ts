@@ -39,6 +39,8 @@ export interface Update {
    * which cover all products.
    */
   readonly coversOnlyItsProducts: boolean;
+  /** The positions in `places` of those whose `off` the file states, as "Depot, Status" does. */
+  readonly switched?: Record<Side, readonly number[]>;
   /** The file's list of vehicles, with shifts in the open table's time format. */
   readonly vehicles?: readonly Vehicle[];
   /** The file gives times or coordinates from an export that was made with a map. */
@@ -71,6 +73,8 @@ export interface OpenTable {
   readonly purpose: Purpose;
   /** The names and aliases of all the places. */
   readonly names: Record<Side, readonly string[]>;
+  /** For each of `names`, the name that its place goes by. */
+  readonly ownNames: Record<Side, readonly string[]>;
   /** The names and aliases of the products. A single product with no name is left out. */
   readonly products: readonly string[];
   readonly hasSeveralProducts: boolean;
@@ -83,10 +87,15 @@ export interface OpenTable {
 export function openTableOf(problem: Problem, purpose: Purpose): OpenTable {
   const namesOn = (side: Side): string[] =>
     problem[side].flatMap(({ aliases = [] }, index) => [fixedName(problem, side, index), ...aliases]);
+  const ownNamesOn = (side: Side): string[] =>
+    problem[side].flatMap(({ aliases = [] }, index) =>
+      ['', ...aliases].map(() => fixedName(problem, side, index)),
+    );
   const hasSeveral = hasSeveralProducts(problem);
   return {
     purpose,
     names: { suppliers: namesOn('suppliers'), consumers: namesOn('consumers') },
+    ownNames: { suppliers: ownNamesOn('suppliers'), consumers: ownNamesOn('consumers') },
     products: problem.products.flatMap(({ name, aliases = [] }, index) =>
       name || hasSeveral ? [fixedProductName(problem, index), ...aliases] : [],
     ),

@@ -85,8 +85,8 @@ function cellText({ settings }: Problem, vehicle: Vehicle | undefined, field: Ve
     : showNumber(value);
 }
 
-const stateText = (vehicle: Vehicle | undefined): string =>
-  vehicle ? say(vehicle.off ? 'update.value.switchedOff' : 'update.value.runs') : say('update.value.none');
+export const stateText = (item: { readonly off: boolean } | undefined): string =>
+  item ? say(item.off ? 'update.value.switchedOff' : 'update.value.runs') : say('update.value.none');
 
 export function vehicleChanges(problem: Problem, { after: vehicles }: UpdatedVehicles): VehicleChange[] {
   return vehicles.flatMap((vehicle, index) => {

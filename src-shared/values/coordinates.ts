@@ -30,7 +30,12 @@ interface Angle {
   readonly coordinate?: Coordinate;
 }
 
+/** A spreadsheet's scientific format writes 48.2 as 4.82E+01. With no sign, the E might mean east. */
+const SCIENTIFIC = /^[-+]?\d(?:[.,]\d+)?e[-+]\d{1,3}$/i;
+
 function parseAngle(text: string): Angle | null {
+  if (SCIENTIFIC.test(text.trim()))
+    return { degrees: Number(Number(text.replace(',', '.')).toFixed(DECIMALS)) };
   const [, before, sign, degrees, minutes, seconds, after] =
     (text.length < 60 && ANGLE.exec(text.trim())) || [];
   if (!degrees || (before && after)) return null;

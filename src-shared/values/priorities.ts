@@ -54,24 +54,13 @@ const LEVELS: readonly { readonly usual: number; readonly words: readonly string
   {
     usual: 2,
     words: words(
-      'medium, moderate',
-      'середній, середня',
-      'средний, средняя',
-      'średni, średnia',
+      'normal, medium, moderate, standard, regular, routine',
+      'звичайний, звичайна, середній, середня, нормальний, нормальна, стандартний',
+      'обычный, обычная, средний, средняя, нормальный, нормальная, стандартный',
+      'normalny, normalna, średni, średnia, zwykły, zwykła, standardowy',
       'mittel',
-      'moyenne, moyen',
-      'media, medio',
-    ),
-  },
-  {
-    usual: 2,
-    words: words(
-      'normal, standard, regular, routine',
-      'звичайний, звичайна, нормальний, нормальна, стандартний',
-      'обычный, обычная, нормальный, нормальная, стандартный',
-      'normalny, normalna, zwykły, zwykła, standardowy',
-      'normale',
-      'estándar',
+      'normale, moyenne, moyen',
+      'media, medio, estándar',
     ),
   },
   {

@@ -98,3 +98,22 @@ export const YES = words(
   'sí, verdadero',
 );
 export const NO = words('no, n, false, 0, -, –', 'ні', 'нет', 'nie', 'nein, falsch', 'non, faux', 'falso');
+
+/** Before a state, each turns it round: "not cancelled". */
+export const NEGATIONS = words(
+  'not, not yet',
+  'не, ще не',
+  'еще не',
+  'nie',
+  'nicht, noch nicht',
+  'non, pas',
+  'no, sin',
+);
+
+/** In a date's heading, these words mean the day of delivery, as opposed to the day of ordering. */
+export const WANTED_ON = /deliver|due|requi|need|ship|достав|постав|dostaw|liefer|livrai|entrega/i;
+
+/** A heading with one of these words may hold the days of the week. */
+export const DAY_HEADING = /day\b|день|dzień|tag\b|jour|d[ií]a\b/i;
+
+export const DATE = /\d{1,4}[-./]\d{1,2}[-./]\d{1,4}|\d{1,2} \p{L}{3,}\.? \d{2,4}/u;

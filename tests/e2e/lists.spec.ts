@@ -1,7 +1,7 @@
 /** The preview of lists: what each sheet is, and which column is which. */
 import axe from 'axe-core';
 import { DAY } from '../support/day';
-import { drop, EXAMPLE, expect, test } from './app';
+import { drop, EXAMPLE, expect, test, THOROUGH } from './app';
 import { cutOffTexts } from './cut-off';
 
 const TIMES = 'from,to,hours\nYard,Clinic,2\nYard,School,9\nPort,Clinic,6\nPort,School,5';
@@ -166,4 +166,18 @@ test('nothing is cut off in Ukrainian', async ({ soonest }) => {
   await expectWhole();
   await soonest.press('Escape');
   await soonest.menu('language-system');
+});
+
+test('lists that are pasted one after another make one problem', THOROUGH, async ({ soonest }) => {
+  const { dialog, summary, field, quantity, button } = partsOf(soonest);
+  await soonest.paste(STOCK);
+  await expect(dialog).toContainText('paste it here too');
+  await soonest.paste(TIMES);
+  await expect(field('What Clipboard 2 holds')).toHaveValue('routes');
+  await soonest.paste(FINNISH);
+  await expect(field('What Clipboard 3 holds')).toHaveValue('consumers');
+  await quantity.selectOption('Lavat');
+  await expect(summary).toContainText('2 consumers');
+  await button('Import').click();
+  await expect(dialog).toBeHidden();
 });

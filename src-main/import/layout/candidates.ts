@@ -71,7 +71,7 @@ function read(given: Block, scope: Scope, mayBeSeveral: boolean): Candidate[] {
   if (block.rows.length === 0) return [];
   const { settled } = forced;
   const { kind, isChosen } = settled ?? {};
-  if (kind === 'skip' || kind === 'vehicles' || kind === 'goods') return [];
+  if (kind === 'skip' || kind === 'vehicles' || kind === 'goods' || kind === 'hubs') return [];
   // A row of two sides' names may also be the top of a matrix, so the readings of routes compete unless chosen.
   if (settled && kind && kind !== 'table' && (kind !== 'routes' || isChosen))
     return [{ block, interpretations: sortedLists(block, forced, settled) }];

@@ -11,17 +11,14 @@ import type { Sheet } from '../sheets/sheet';
 import type { Candidate } from './candidates';
 import { closeToBest, rankLayouts } from './choice/contest';
 import type { Layout } from './choice/layout';
-import type { FoundProducts } from './products/find-products';
-import { asFleetOrStock } from './lists/fleet-or-stock';
+import type { FoundProducts } from './kinds/product-tables';
 import { Scope, sheetsNamed } from './scope';
 import { coordinatesAmong, type CoordinateColumns } from './sources/coordinates';
-import { findNetwork, type FoundNetwork } from './sources/network';
+import type { FoundNetwork } from './sources/network';
 import { isOnlyAList, layoutsByCoordinates, layoutsAround } from './sources/without-times';
 import { workingCopy } from './kinds/edited-sheet';
 import { sortTables, type TableSorting } from './kinds/sort-tables';
 import { withNames } from './headings';
-import { interpretBlocks } from './interpret-blocks';
-import { asOrders } from './lists/as-orders';
 
 export interface Shortlist {
   /** The best layout, followed by any that are too close to call. Empty if nothing can be a table of times. */
@@ -40,19 +37,17 @@ export interface Shortlist {
 export function chooseLayout(sheets: readonly Sheet[], overrides: Overrides): Shortlist {
   const scope = new Scope(sheets, homeOf(sheets, overrides), overrides);
   const sorting = sortTables(sheets, scope);
-  return withNames(sorting.namesLikeWords, () => shortlistOf(sheets, scope, sorting));
+  return withNames(sorting.namesLikeWords, () => shortlistOf(scope, sorting));
 }
 
-function shortlistOf(sheets: readonly Sheet[], scope: Scope, sorting: TableSorting): Shortlist {
+function shortlistOf(scope: Scope, sorting: TableSorting): Shortlist {
   const { overrides } = scope;
-  const { candidates: either, ...products } = interpretBlocks(sheets, scope, sorting);
-  const candidates = asFleetOrStock(either, false).map((each) => asOrders(each, false));
+  const { candidates, products, network } = sorting;
   const coordinates = coordinatesAmong(
     candidates.map(({ block }) => block),
     scope,
   );
   const found = { candidates, scope, sorting, products, coordinates };
-  const network = findNetwork(candidates.filter(({ block }) => !block.sheet.hidden?.sheet));
   if (network) return { ...found, layouts: layoutsAround(network.names, network.rest, scope), network };
   const layouts = closeToBest(rankLayouts(candidates, scope));
   const byCoordinates =

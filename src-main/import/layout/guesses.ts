@@ -7,7 +7,7 @@ import { describeColumn } from './lists/list-draft';
 import { isGuessed } from './matrix/matrix';
 import { fieldsIn, lineOf, matrixSide, type ListColumnRole, type Table } from './table';
 
-const WORDED_AS_QUANTITY = ['current', 'distance', 'goods', 'off', 'unit'] as const;
+const WORDED_AS_QUANTITY = ['current', 'distance', 'goods', 'off', 'unit', 'mode'] as const;
 type WordedAsQuantity = (typeof WORDED_AS_QUANTITY)[number];
 
 const isWordedAsQuantity = (role: ListColumnRole): role is WordedAsQuantity =>

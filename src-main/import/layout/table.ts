@@ -130,7 +130,7 @@ export interface Matrix extends TableBase {
 
 /** The roles that affect the layout. A line of details or coordinates counts as a line to skip. */
 export type LayoutRole = Exclude<LineRole, Detail | Coordinate>;
-export type ListColumnRole = Exclude<LayoutRole, 'skip'> | 'off' | 'unit';
+export type ListColumnRole = Exclude<LayoutRole, 'skip'> | 'off' | 'unit' | 'mode';
 
 /** A table with a row for each route if it has both sides' names, and otherwise a row for each place. */
 export interface List extends TableBase {
@@ -142,7 +142,7 @@ export interface List extends TableBase {
   readonly others: readonly Line[];
   /** The columns among `others` that tell one place's several rows apart, as order numbers do. */
   readonly lineIds: readonly Line[];
-  /** In an update, whether a place's rows are added up even with no order number to tell them apart. */
+  /** Whether a place's rows are added up even with no order number to tell them apart. */
   readonly addsEveryLine?: boolean;
   /** The list's only values are distances, which in a list cannot stand in for times without a speed. */
   readonly needsSpeed?: boolean;
@@ -172,7 +172,7 @@ export interface Forced {
 }
 
 /** What the sorting of the tables (kinds/sort-tables.ts) has found out about a block. */
-export interface Settled extends Pick<List, 'isRegional' | 'hasEnough'> {
+export interface Settled extends Pick<List, 'isRegional' | 'hasEnough' | 'addsEveryLine'> {
   readonly kind?: TableKind;
   readonly isChosen: boolean;
   readonly isByClock?: boolean;
@@ -288,5 +288,7 @@ export function overflowsIn(sheet: Sheet, rows: readonly number[], column: numbe
     }));
 }
 
-export const namesOnlyTrucks = (interpretation: Interpretation): boolean =>
-  interpretation.some((table) => String(fieldsIn(table)) === 'trucks');
+export const modeOf = (table: Table): Line | undefined =>
+  table.kind === 'list'
+    ? (table.columns.mode ?? table.others.find(({ heading }) => heading.label === 'mode'))
+    : undefined;

@@ -2,14 +2,35 @@
 import type { Remark } from '@shared/import/overrides';
 import { decimalMarkOf, parseNumber, type DecimalMark } from '@shared/values/numbers';
 import { quoted, say } from '@shared/messages/say';
+import { SHIFT_FIELDS } from '@shared/problem/fields';
 import { showNumber } from '@shared/values/shown-numbers';
-import { cellAt, cellLocation, saidAt } from '../sheets/sheet';
+import { cellAt, cellLocation, saidAt, type Sheet } from '../sheets/sheet';
+import { bodyOf, type SortedTable } from '../layout/kinds/sorted-table';
 import type { Patch } from './patches';
 
 /** Enough to settle any vote. */
 const ENOUGH_VOTES = 10_000;
 /** A clock's or an ISO duration's fraction is written the same way everywhere. */
 const HAS_NO_VOTE = /:|^PT?\d/;
+
+type NumberCells = Pick<Patch, 'heading' | 'rows' | 'columns'> & {
+  readonly table: { readonly sheet: Sheet };
+};
+
+/** The numbers of vehicles and products, which are in no patch but have a say in their file's mark. */
+export const numbersApart = (tables: readonly SortedTable[]): NumberCells[] =>
+  tables
+    .filter(({ kind }) => kind === 'vehicles' || kind === 'goods')
+    .flatMap((table) =>
+      table.columns
+        .filter(({ role }) => ['capacity', 'size', ...SHIFT_FIELDS].includes(role ?? ''))
+        .map(({ heading, position }) => ({
+          table: table.block,
+          heading,
+          rows: bodyOf(table),
+          columns: [position],
+        })),
+    );
 
 /** The votes of one file's cells, and the first cell that could be read with either mark, such as "1,500". */
 class Evidence {
@@ -22,7 +43,7 @@ class Evidence {
     return this.marks[','] > this.marks['.'] ? ',' : '.';
   }
 
-  gather({ table: { sheet }, heading, rows, columns: all }: Patch): void {
+  gather({ table: { sheet }, heading, rows, columns: all }: NumberCells): void {
     const columns = all.filter(
       (column) => sheet.rows.mayHoldText(column, rows[0]) || sheet.rows.mayHoldDecimals(column, rows[0]),
     );
@@ -45,7 +66,7 @@ class Evidence {
 
 /** `usualMark` is assumed if no cell of any file shows the mark. */
 export function decimalMarksOf(
-  patches: readonly Patch[],
+  patches: readonly NumberCells[],
   chosen: DecimalMark | undefined,
   usualMark: DecimalMark | undefined,
 ): { byFile: Map<string, DecimalMark>; notices: Remark[] } {

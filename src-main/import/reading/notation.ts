@@ -13,12 +13,13 @@ import type { PriorityScale } from '@shared/values/priorities';
 import type { Reason } from '@shared/values/reasons';
 import { isDurationFormat, SECONDS_IN } from '@shared/values/times';
 import { distanceUnitNamed, meansNoRoute, meansUnlimited } from '@shared/values/words';
+import type { SortedTable } from '../layout/kinds/sorted-table';
 import { productKeyOf } from '../layout/products/titles';
 import type { ProductTitle } from '../layout/table';
 import { saidAt, sheetLocation, textOf, type Cell } from '../sheets/sheet';
 import { clockReaderFor, isAllByClock, timeOfDayNotice, type ClockReader } from './clock-cells';
 import { CommonUnit } from './common-unit';
-import { decimalMarksOf } from './decimal-marks';
+import { decimalMarksOf, numbersApart } from './decimal-marks';
 import { distanceReader, distanceUnitOf, unitlessDistanceNotices } from './distances';
 import { wantedIn, type Patch } from './patches';
 import { priorityWordsIn } from './priority-words';
@@ -70,9 +71,14 @@ export class Notation {
     /** The decimal mark to assume if no cell shows one. */
     usualMark?: DecimalMark,
     private readonly productsHaveSizes = false,
+    sorted: readonly SortedTable[] = [],
   ) {
     const patches = all.filter((patch) => !isAllByClock(patch, overrides));
-    const { byFile, notices } = decimalMarksOf(patches, overrides.decimal, usualMark);
+    const { byFile, notices } = decimalMarksOf(
+      [...patches, ...numbersApart(sorted)],
+      overrides.decimal,
+      usualMark,
+    );
     this.marks = byFile;
     this.notices = notices;
     const routes = patches.filter(({ field }) => field === 'time');

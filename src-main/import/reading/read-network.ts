@@ -11,9 +11,8 @@ import { fixedName, writtenKey } from '@shared/problem/names';
 import { hasSeveralProducts } from '@shared/problem/products';
 import { hubsOf } from '@shared/times/chains';
 import { describeColumn } from '../layout/lists/list-draft';
-import type { HubList } from '../layout/sources/hub-list';
-import type { FoundNetwork } from '../layout/sources/network';
-import { crossing, lineOf, type Block, type Line, type Table } from '../layout/table';
+import type { FoundNetwork, HubList } from '../layout/sources/network';
+import { crossing, lineOf, modeOf, type Block, type Line, type Table } from '../layout/table';
 import { cellAt, sheetLocation, textOf } from '../sheets/sheet';
 import type { Findings, SheetCellRef } from './findings';
 import type { Notation } from './notation';
@@ -69,8 +68,7 @@ export function readNetwork(
     const { sheet } = table;
     const entryAt = entryReader(patch, notation, findings);
     const part = COLUMN_OF[field];
-    const modes =
-      table.kind === 'list' ? table.others.find(({ heading }) => heading.label === 'mode') : undefined;
+    const modes = modeOf(table);
     for (const row of rows)
       for (const column of columns) {
         const sheetCell = { sheet, row, column };
@@ -176,10 +174,10 @@ function hubsIn(list: HubList, { legs }: FoundNetwork, notation: Notation, findi
   const [patch] = handlingOf(list, legs[0]);
   const entryAt = patch && entryReader(patch, notation, findings);
   return list.rows.flatMap((row) => {
-    const name = textOf(cellAt(sheet, row, list.names));
-    const mark = textOf(cellAt(sheet, row, list.off ?? -1));
+    const name = textOf(cellAt(sheet, row, list.names.position));
+    const mark = textOf(cellAt(sheet, row, list.off?.position ?? -1));
     const handling = entryAt?.({ sheet, row, column: patch.columns[0] });
-    const off = marksOff(mark);
+    const off = marksOff(mark) || list.offRows.has(row);
     return name ? [{ name, off, ...(handling !== undefined && { handling }) }] : [];
   });
 }
@@ -202,7 +200,6 @@ function refuseLimits({ legs, limit }: FoundNetwork, findings: Findings): void {
       list.rows.some((row) => cellAt(list.sheet, row, line?.position ?? -1) !== '');
     const { max, min, supply } = list.columns;
     const line = [max, min, supply?.heading.label === 'capacity' ? supply : undefined].find(isFilled);
-    if (line)
-      refuse(list.others.some(({ heading }) => heading.label === 'mode') ? 'mode' : 'leg', list.block, line);
+    if (line) refuse(modeOf(list) ? 'mode' : 'leg', list.block, line);
   }
 }

@@ -9,6 +9,7 @@ import { doubtSentences } from '@shared/times/doubts';
 import { SOURCES } from '@shared/times/sources';
 import type { DecimalMark } from '@shared/values/numbers';
 import type { ListedProduct } from '../layout/products/named-in-columns';
+import type { SortedTable } from '../layout/kinds/sorted-table';
 import { headingOf } from '../layout/headings';
 import type { CoordinateColumns } from '../layout/sources/coordinates';
 import type { FoundNetwork } from '../layout/sources/network';
@@ -39,6 +40,7 @@ export interface NotatedProblem {
 /** What a reading is made with, besides its tables. */
 export interface ReadingContext {
   readonly sheets: readonly Sheet[];
+  readonly sorted: readonly SortedTable[];
   readonly overrides: Overrides;
   readonly findings: Findings;
   readonly listedProducts: readonly ListedProduct[];
@@ -131,6 +133,7 @@ export function readTables(
     overrides,
     usualMark,
     context.listedProducts.some(({ sizeAt }) => sizeAt),
+    context.sorted,
   );
   findings.notices.push(...notation.notices);
   const problem: Problem = {

@@ -10,7 +10,7 @@ import { headingOf, isHarmless } from '../layout/headings';
 import { describeColumn } from '../layout/lists/list-draft';
 import { numberIn } from '../layout/numbers';
 import { placeKey } from '../sheets/place-key';
-import { cellAt, cellLocation, sheetLocation } from '../sheets/sheet';
+import { cellAt, cellLocation, saidAt, sheetLocation } from '../sheets/sheet';
 import type { Findings } from './findings';
 import type { Notation } from './notation';
 import { withFaultsAsNotices } from './read-fleet';
@@ -67,6 +67,8 @@ function rowsOf(table: SortedTable, context: VehicleContext): { vehicle: Vehicle
         parts: listed(unused.map(describeColumn)),
       }),
     });
+  if (!names)
+    findings.notices.push({ message: saidAt(sheetLocation(sheet), say('import.guess.unnamedVehicles')) });
   if (capacity)
     findings.notices.push(
       ...roundingNotice(sheet, { rows: body, columns: [capacity.position] }, notation.markOf(sheet.file)),
@@ -74,7 +76,7 @@ function rowsOf(table: SortedTable, context: VehicleContext): { vehicle: Vehicle
 
   const seen = new Set<string>();
   return body.flatMap((row) => {
-    const name = textAt(table, row, names);
+    const name = names ? textAt(table, row, names) : say('import.role.vehicles');
     const filled = table.columns.filter((column) => textAt(table, row, column) !== '');
     const isTotal = headingOf(textAt(table, row, filled[0])).label === 'total';
     if (isTotal || (filled.length === 1 && /\s.*\s|:/.test(name))) {
@@ -87,7 +89,7 @@ function rowsOf(table: SortedTable, context: VehicleContext): { vehicle: Vehicle
     };
     const nameAt = names?.position ?? table.block.columns[0];
     if (name === '') return refuse(nameAt, say('import.fault.noVehicleName'), 'unnamed vehicle');
-    if (!counts && seen.has(placeKey(name)))
+    if (names && !counts && seen.has(placeKey(name)))
       return refuse(nameAt, say('import.fault.vehicleTwice', { name: quoted(name) }), 'vehicle twice');
     seen.add(placeKey(name));
     const written = textAt(table, row, counts);

@@ -13,12 +13,9 @@ import { namesIn, sharedNames } from '../layout/choice/names';
 import type { Shortlist } from '../layout/choose-layout';
 import { findDetails } from '../layout/details/find-details';
 import { withNames } from '../layout/headings';
-import { interpretBlocks } from '../layout/interpret-blocks';
 import { sortTables, type TableSorting } from '../layout/kinds/sort-tables';
-import { asFleetOrStock } from '../layout/lists/fleet-or-stock';
 import { findPlanTable } from '../layout/plan-table';
 import { Scope, sheetsNamed } from '../layout/scope';
-import { asOrders } from '../layout/lists/as-orders';
 import { fieldsIn, type Table } from '../layout/table';
 import { coordinatesAmong, type CoordinateColumns } from '../layout/sources/coordinates';
 import { standInFor } from '../layout/stand-in';
@@ -37,33 +34,21 @@ export function chooseUpdate(sheets: readonly Sheet[], open: OpenTable, override
         : undefined;
   const scope = new Scope(sheets, home, overrides);
   const sorting = sortTables(sheets, scope, open);
-  return withNames(sorting.namesLikeWords, () => shortlistOf(sheets, open, scope, sorting));
+  return withNames(sorting.namesLikeWords, () => shortlistOf(open, scope, sorting));
 }
 
-function shortlistOf(
-  sheets: readonly Sheet[],
-  open: OpenTable,
-  scope: Scope,
-  sorting: TableSorting,
-): Shortlist {
+function shortlistOf(open: OpenTable, scope: Scope, sorting: TableSorting): Shortlist {
   const { overrides } = scope;
   const main = standInFor(open.names, open.settings.measure);
-  const { candidates: found, ...products } = interpretBlocks(sheets, scope, sorting, {
-    table: main,
-    products: open.products,
-  });
-  const candidates = asFleetOrStock(found, true).filter(({ block }) => !scope.excludes(block));
+  const { candidates: found, products } = sorting;
+  const candidates = found.filter(({ block }) => !scope.excludes(block));
   const withTables = (...tables: Table[]): Layout[] => [
     { main, tables: [main, ...tables], fit: 'none', isListOfResults: false, leavesDataOut: false },
   ];
   if (open.purpose === 'update') {
-    const layouts = closeToBest(
-      rankLayouts(
-        candidates.map((each) => asOrders(each, true)),
-        scope,
-        main,
-      ),
-    ).filter(({ tables }) => tables.length > 1);
+    const layouts = closeToBest(rankLayouts(candidates, scope, main)).filter(
+      ({ tables }) => tables.length > 1,
+    );
     const coordinates = coordinatesAmong(
       found.map(({ block }) => block),
       scope,
@@ -74,7 +59,7 @@ function shortlistOf(
       );
     const hasNoFigures =
       layouts.length === 0 &&
-      (sorting.tables.some(({ kind }) => kind === 'vehicles') ||
+      (sorting.tables.some(({ kind, switchesPlaces }) => kind === 'vehicles' || switchesPlaces) ||
         coordinates.some(locatesOurs) ||
         findDetails([], found, scope, main).length > 0);
     return {

@@ -45,6 +45,7 @@ import { toUpdate } from './to-update';
 import { workingCopy } from '../layout/kinds/edited-sheet';
 import { addAliases } from '../reading/aliases';
 import { readVehicles, vehicleSummary } from '../reading/read-vehicles';
+import { addSwitches, usedBySwitches } from '../reading/switched-places';
 import { withRemedy } from '../remedy';
 
 export interface ImportedUpdate extends Imported {
@@ -132,6 +133,7 @@ function readOnce(
       sheets,
       overrides: { ...(isByClock && { timesOfDay: true }), ...overrides },
       findings,
+      sorted: shortlist.sorting.tables,
       listedProducts: [],
       usualMark,
     };
@@ -147,12 +149,16 @@ function readOnce(
       consumers,
     });
     const coordinates = readCoordinates(detailed, shortlist.coordinates, tables, findings, true);
-    const used = coordinates.map(usedByCoordinates);
+    const used = [
+      ...coordinates.map(usedByCoordinates),
+      ...usedBySwitches(shortlist.sorting.tables, shortlist.candidates),
+    ];
     findings.notices.push(...readDetails(detailed, details));
     if (!findings.notices.some(({ override }) => override === 'timesOfDay'))
       findings.notices.push(
         ...timeOfDayNotice(tables.flatMap(patchesOf), context.overrides, open.fieldsByClock),
       );
+    const switched = addSwitches(detailed, shortlist.sorting.tables, places.sheetCells);
     addAliases(detailed, shortlist.sorting.ids);
     const vehicles = readVehicles(shortlist.sorting.tables, {
       timeFormat: open.settings.timeFormat,
@@ -163,6 +169,7 @@ function readOnce(
     const update = {
       ...toUpdate({ problem, isByProduct, quantityUnit }, values, open, findings),
       places: { suppliers: detailed.suppliers, consumers: detailed.consumers },
+      switched,
       ...(vehicles.length > 0 && { vehicles }),
       bringsMapData:
         sheets.some(holdsMapData) &&

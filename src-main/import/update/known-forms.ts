@@ -1,10 +1,12 @@
 /** Remembers how a daily file was read. The file is recognised by its headings, as its name and its length change. */
-import type { Overrides, RoleOverride } from '@shared/import/overrides';
+import type { ColumnOverride, Overrides, RoleOverride } from '@shared/import/overrides';
 import { overridesSchema } from '@shared/import/overrides-schema';
 import type { Settings } from '@shared/problem/problem';
 import { nameKey } from '@shared/problem/names';
 import type { KnownForm, Unlisted } from '@shared/problem/update-memory';
 import { hasSameHeadings } from '@shared/update/remember';
+import { DATE } from '@shared/values/status-words';
+import { headsDays } from '../layout/kinds/delivery-days';
 import { sheetsNamed, titleAmong } from '../layout/scope';
 import { tally } from '../sheets/cell-kind';
 import { cellsIn } from '../sheets/rows';
@@ -45,9 +47,11 @@ export function reusableOverrides(
   const keptKinds = kinds.flatMap((each) =>
     tablesOf(sheets, each.sheet).map((name) => ({ ...each, sheet: ofTable(name) })),
   );
-  const keptColumns = columns.flatMap(({ sheet: on, ...column }) =>
-    on === undefined ? column : tablesOf(sheets, on).map((name) => ({ ...column, sheet: ofTable(name) })),
-  );
+  const keptColumns = columns
+    .filter((each) => !choosesDay(each))
+    .flatMap(({ sheet: on, ...column }) =>
+      on === undefined ? column : tablesOf(sheets, on).map((name) => ({ ...column, sheet: ofTable(name) })),
+    );
   const kept = {
     kinds: keptKinds.length > 0 ? keptKinds : undefined,
     columns: keptColumns.length > 0 ? keptColumns : undefined,
@@ -59,6 +63,12 @@ export function reusableOverrides(
     roles: columnRoles.length > 0 ? columnRoles : undefined,
   };
   return Object.fromEntries(Object.entries(kept).filter(([, value]) => value !== undefined));
+}
+
+/** "Delivery date:2026-03-02" must be asked again tomorrow. */
+function choosesDay({ heading }: ColumnOverride): boolean {
+  const [, column, value] = /^(.+?):(.+)$/s.exec(heading) ?? [];
+  return Boolean(value) && (DATE.test(value) || headsDays(column));
 }
 
 /** How a file with these headings was read before, in terms of today's sheets. */

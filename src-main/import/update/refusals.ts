@@ -1,10 +1,8 @@
-/**
- * Refuses what would make an update wrong if it were ignored, such as "+5" or several delivery
- * days.
- */
+/** Refuses what would make an update wrong if it were ignored, such as "+5" or another unit. */
 import { quoted, say } from '@shared/messages/say';
 import { isClockField } from '@shared/problem/fields';
 
+import { WANTED_ON } from '@shared/values/status-words';
 import { isSameUnit, quantityUnitNamed } from '@shared/values/words';
 
 import { describeColumn } from '../layout/lists/list-draft';
@@ -12,9 +10,6 @@ import type { List, Table } from '../layout/table';
 import type { Findings } from '../reading/findings';
 import { firstCell, patchesOf } from '../reading/patches';
 import { cellAt, saidAt, sheetLocation, textOf } from '../sheets/sheet';
-
-/** In a date's heading, these words mean the day of delivery, as opposed to the day of ordering. */
-const WANTED_ON = /deliver|due|requi|need|ship|достав|постав|dostaw|liefer|livrai|entrega/i;
 
 export function refuseDoubtful(tables: readonly Table[], quantityUnit: string, findings: Findings): void {
   const refuse = (message: string): void =>
@@ -32,7 +27,6 @@ export function refuseDoubtful(tables: readonly Table[], quantityUnit: string, f
       const { mentions, text = '' } = line.heading;
       const isWantedOn = mentions.includes('period') && WANTED_ON.test(text);
       if (isWantedOn && values.size > 0 && list.columns.due) refuse(say('update.dateApart', where));
-      else if (isWantedOn && values.size > 1 && list.columns.demand) refuse(say('update.severalDays', where));
       const [unit] = values;
       const holdsUnit = values.size > 0 && [...values].every(quantityUnitNamed);
       if (holdsUnit && quantityUnitNamed(quantityUnit) && !isSameUnit(unit, quantityUnit))

@@ -6,6 +6,7 @@ import { entryRecord, workRecord } from '@main/documents/recovery/records';
 import { RecoveryLog } from '@main/documents/recovery/recovery-log';
 import { makePlan } from '@main/planner/make-plan';
 import { makeSchedule } from '@main/planner/make-schedule';
+import { vehiclesEdit } from '@shared/fleet/vehicle-edits';
 import { headline } from '@shared/plan/wording';
 import { applyEdits, cellsEdit } from '@shared/problem/edits';
 import { describe, expect, test, vi } from 'vitest';
@@ -85,6 +86,14 @@ describe('a log of any version', () => {
       readDocument(fixture('recovery/version-2-products.soonest')),
       null,
     ]);
+  });
+
+  test('of version 3 comes back with its vehicles and hours', async () => {
+    const problem = readDocument(fixture('documents/version-3.soonest'));
+    const vehicles = [...problem.vehicles, { name: 'Hired van', off: true, capacity: 7.5 }];
+    applyEdits(problem, [vehiclesEdit(vehicles), cellsEdit('unloading', [[0, 900]])]);
+    const { work, warning } = await recover(fixture('recovery/version-3-vehicles.log').bytes);
+    expect([work.problem, warning]).toEqual([problem, null]);
   });
 
   // The document is what the release itself recovered from its log.

@@ -106,7 +106,7 @@ test.each([
   ['high,critical', [2, 1]],
   ['low,high', [3, 1]],
   ['normal,urgent', [2, 1]],
-  ['low,normal,medium,high,urgent,critical', [6, 5, 4, 3, 2, 1]],
+  ['low,normal,medium,high,urgent,critical', [5, 4, 4, 3, 2, 1]],
   ['високий,критичний,низький,звичайний', [2, 1, 4, 3]],
   ['alta,muy alta,baja,muy baja', [2, 1, 3, 4]],
   ['hoch,high,2 - Very high', [1, 1, 2]],

@@ -180,11 +180,6 @@ describe('units', () => {
     [{}, 'consumer,demand / Clinic,+5', /B2: "\+5" looks like a change/],
     [{ quantityUnit: 't' }, 'Customer,Qty,Unit / Clinic,1000,kg', /in kg, and the table's in t/],
     [{}, 'Customer,Qty,Due date,Due time / Clinic,10,2026-12-21,8:30 AM', /Join them/],
-    [
-      {},
-      'Order no,Customer,Qty,Delivery date / 71,Clinic,10,2026-12-20 / 72,Clinic,5,2026-12-27',
-      /several dates/,
-    ],
     [{}, 'Name,Lat,Lon / Lviv,49.84,24.03', /Nothing for this table/],
     [{}, 'Dear all / the bridge is out', /Nothing for this table/],
   ])('with %j, %s is refused', async ({ quantityUnit: unit = '', ...settings }, file, cause) => {

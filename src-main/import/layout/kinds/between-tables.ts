@@ -1,16 +1,21 @@
 /** What shows only when the tables are seen together: side sheets, regions, depots, and names that are also words. */
 import { groupedBy } from '@shared/arrays';
-import { SIDES } from '@shared/problem/fields';
+import type { Remark } from '@shared/import/overrides';
+import { say } from '@shared/messages/say';
+import { isField, SIDES } from '@shared/problem/fields';
 import { NOT_PRODUCTS } from '@shared/values/product-words';
 import { SCRATCH } from '@shared/values/vocabulary';
 import { headingOf, quantityIn, sideNamed, wordsOf } from '../headings';
 import { numberIn } from '../numbers';
 import { productKeyOf, productTitled } from '../products/titles';
-import { hubListIn } from '../sources/hub-list';
+import { describeColumn } from '../lists/list-draft';
+import { saidAt, sheetLocation } from '../../sheets/sheet';
+import { hubColumns } from './hub-columns';
 import { placeKey } from '../../sheets/place-key';
 import { edgeKeys, type KnownNames } from './known-names';
 import { orderNumbers } from './place-names';
 import {
+  assign,
   bodyOf,
   columnFor,
   freeColumns,
@@ -38,7 +43,7 @@ export function skipSideSheets(tables: readonly SortedTable[], known: KnownNames
     table.header !== null &&
     !table.columns.some(({ by, role }) => by === 'user' || role === 'latitude' || role === 'time') &&
     table.columns.some(({ holds }) => holds === 'names') &&
-    !hubListIn(table.block) &&
+    !hubColumns(table) &&
     !edgeKeys(table).some(isPlace) &&
     !table.columns.some((column) => column.holds === 'names' && keysUnder(table, column).some(isPlace));
   const bySheet = [...groupedBy(tables, ({ block }) => block.sheet).values()];
@@ -140,6 +145,20 @@ export const mayGiveStock = (table: SortedTable): boolean =>
         (sideOfTable(table) === 'suppliers' &&
           (columnFor(table, 'quantity') !== undefined || possibleQuantities(table).length > 0)))
     : edgeKeys(table).some((key) => headingOf(key).mentions.some((label) => quantityIn(label) === 'supply'));
+
+/** "Depot, Trucks" counts vehicles if the stock is given elsewhere. Otherwise it is the stock, in truckloads. */
+export function findTruckloads(tables: readonly SortedTable[]): Remark[] {
+  if (tables.some(mayGiveStock)) return [];
+  return tables.flatMap((table) => {
+    const [column, another] = table.columns.filter(
+      ({ holds, role, heading }) => holds === 'values' && !heading.isId && (!role || isField(role)),
+    );
+    if (table.kind !== 'suppliers' || column?.role !== 'trucks' || column.by === 'user' || another) return [];
+    assign(column, 'supply');
+    const sentence = say('import.guess.truckloads', { column: describeColumn(column) });
+    return [{ message: saidAt(sheetLocation(table.block.sheet), sentence), override: 'roles' }];
+  });
+}
 
 /** The headings that a list of stock shares with a list of orders are products, whatever words they have. */
 export function sharedProducts(tables: readonly SortedTable[]): string[] {

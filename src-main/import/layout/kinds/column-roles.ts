@@ -87,7 +87,7 @@ export function mapByHeadings(
 const isPlaceName = (title: string): boolean => headingOf(title).label === 'name';
 
 export function holdsHours(table: SortedTable, column: SortedColumn): boolean {
-  const texts = textsIn(table, column, SAMPLED_CELLS);
+  const texts = textsIn(table, column, SAMPLED_CELLS).filter((text) => !isStruckOut(text));
   const windows = texts.filter((text) => splitTimeWindow(text) ?? holdsSeveralWindows(text));
   if (hoursHeadings.has(phraseOf(column.title))) return windows.length > 0;
   // Without a heading that says so, "8-12" may be a range of anything.
@@ -96,11 +96,11 @@ export function holdsHours(table: SortedTable, column: SortedColumn): boolean {
 
 /**
  * Whether a cell has hours that are not one span, such as two spans or "all day". A list with such a column is still
- * planned, and the column is named as not used. A cell that says "closed" is never passed over in that way.
+ * planned, and the column is named as not used.
  */
 function holdsOtherHours(table: SortedTable, column: SortedColumn): boolean {
   const others = textsIn(table, column).filter((text) => /[\p{L}\d]/u.test(text) && !splitTimeWindow(text));
-  return others.length > 0 && !others.some(isStruckOut);
+  return others.some((text) => !isStruckOut(text));
 }
 
 /** Nobody opens "08:00" after the start: a leading zero shows the clock, and a duration is exported without one. */

@@ -7,6 +7,7 @@ import { headsSizes } from '@shared/values/field-words';
 import { headingOf, quantityIn, sideNamed } from '../headings';
 import { headsUnits } from '../products/titles';
 import { placeKey } from '../../sheets/place-key';
+import { mayGiveStock } from './between-tables';
 import { mapIdAndName, nameColumn, unitColumns } from './column-roles';
 import { edgeKeys, KnownNames } from './known-names';
 import {
@@ -32,8 +33,13 @@ const SAMPLED_CELLS = 200;
 export function decideKinds(tables: readonly SortedTable[], open?: OpenTable): void {
   const lists = tables.filter(
     (table) =>
-      (table.isChosen ? table.kind !== 'table' && table.kind !== 'skip' : table.header !== null) &&
-      !sortAsVehicles(table),
+      (table.isChosen ? !['table', 'skip', 'hubs'].includes(table.kind ?? '') : table.header !== null) &&
+      !sortAsVehicles(
+        table,
+        () =>
+          Boolean(open) ||
+          tables.some((other) => other !== table && (mayGiveStock(other) || listsDepots(other))),
+      ),
   );
   for (const table of lists) {
     for (const column of table.columns.filter(holdsCollections)) assign(column, 'skip');
@@ -55,6 +61,9 @@ export function decideKinds(tables: readonly SortedTable[], open?: OpenTable): v
       )
         assign(column, undefined);
 }
+
+const listsDepots = (table: SortedTable): boolean =>
+  columnFor(table, 'suppliers') !== undefined && columnFor(table, 'consumers') === undefined;
 
 const kindFor = (table: SortedTable, side: Side): TableKind =>
   columnFor(table, 'goods') ? (side === 'suppliers' ? 'stock' : 'orders') : side;
@@ -82,11 +91,18 @@ function sortByOwnWords(table: SortedTable): void {
     const side =
       SIDES.find((each) => has(QUANTITY_FIELD[each])) ??
       SIDES.find((each) => has(each)) ??
+      SIDES.find((each) => emptyNames(table, each)) ??
       sideByTitle(table);
     if (side) table.kind = kindFor(table, side);
   }
   mapPlaces(table);
 }
+
+/** A list whose "Customer" column was left empty is still one of customers, and its faults say what is lacking. */
+const emptyNames = (table: SortedTable, side: Side): SortedColumn | undefined =>
+  freeColumns(table).find(
+    ({ holds, heading, title }) => holds === 'nothing' && heading.label === side && title.length > 2,
+  );
 
 /** A title counts only for a table whose rows are plainly places: "Name, Latitude, Longitude" on the sheet "Depots". */
 const sideByTitle = (table: SortedTable): Side | undefined =>
@@ -157,7 +173,8 @@ function sortByNames(table: SortedTable, known: KnownNames): void {
     assign(
       holding(known.places[side]) ??
         words ??
-        (table.isChosen ? (town ?? ids ?? freeColumns(table)[0]) : soleId),
+        (table.isChosen ? (town ?? ids ?? freeColumns(table)[0]) : soleId) ??
+        emptyNames(table, side),
       side,
     );
   }

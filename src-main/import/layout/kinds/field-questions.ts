@@ -1,5 +1,5 @@
 /** Asks for a field that a list needs and that no heading names: "Which column is the quantity?" */
-import type { ColumnOverride, Question, Role } from '@shared/import/overrides';
+import type { Question, Role } from '@shared/import/overrides';
 import { listed, say } from '@shared/messages/say';
 import { QUANTITY_FIELD } from '@shared/problem/fields';
 import type { Candidate } from '../candidates';
@@ -8,10 +8,10 @@ import { fieldsIn, lineOf, productLinesOf } from '../table';
 import { MOST_READINGS } from '../../question';
 import { saidAt, sheetLocation } from '../../sheets/sheet';
 import {
-  columnCalled,
   columnFor,
   freeColumns,
   isTableOf,
+  overrideFor,
   possibleQuantities,
   sideOfTable,
   textsIn,
@@ -37,8 +37,11 @@ export function fieldQuestions(
   return tables.flatMap((table) => {
     const numbers = table.kind === 'routes' ? unexplainedColumns(table) : possibleQuantities(table);
     if (table.kind === 'vehicles') {
-      if (!columnFor(table, 'vehicles')) return ask(table, 'vehicles', freeColumns(table));
-      return columnFor(table, 'capacity') ? [] : ask(table, 'capacity', numbers, true);
+      const filled = freeColumns(table).filter(({ holds }) => holds !== 'nothing');
+      return [
+        ...(columnFor(table, 'vehicles') ? [] : ask(table, 'vehicles', filled, true)),
+        ...(columnFor(table, 'capacity') ? [] : ask(table, 'capacity', numbers, true)),
+      ];
     }
     if (
       table.kind === 'routes' &&
@@ -96,12 +99,6 @@ function askForLatitude(table: SortedTable): Question[] {
     }),
   }));
 }
-
-const overrideFor = (table: SortedTable, column: SortedColumn, role: Role): ColumnOverride => ({
-  sheet: table.name,
-  heading: columnCalled(table, column),
-  role,
-});
 
 type Asked = Extract<
   Role,

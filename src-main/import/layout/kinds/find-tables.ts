@@ -105,7 +105,8 @@ function applyOverrides(
     for (const table of tablesNamed(tables, sheets, sheet)) {
       // A title or a footnote on the same sheet is no list.
       const isNote = table.block.rows.length === 1 && kind !== 'skip';
-      if (!isNote) Object.assign(table, { kind, isChosen: true });
+      const isOfLegs = kind === 'legs';
+      if (!isNote) Object.assign(table, { kind: isOfLegs ? 'routes' : kind, isOfLegs, isChosen: true });
     }
   for (const override of columns) {
     const { sheet, heading, role } = override;

@@ -15,15 +15,18 @@ import { rename, rewrite } from './edited-sheet';
 import {
   bodyOf,
   columnFor,
+  freeColumns,
   hasPhrase,
   keysUnder,
   phraseSet,
   sideOfTable,
   textAt,
+  textsIn,
   type SortedColumn,
   type SortedTable,
 } from './sorted-table';
 
+const SAMPLED_CELLS = 50;
 const districtHeadings = phraseSet(DISTRICT_HEADINGS);
 
 /** For each side, the places' names by the keys of their ids. */
@@ -38,12 +41,20 @@ export const orderNumbers = ({ columns }: SortedTable): SortedColumn | undefined
       heading.mentions.includes('demand'),
   );
 
+/** A web shop numbers its orders as #1001, under any heading. */
+const isOfShop = (table: SortedTable): boolean =>
+  freeColumns(table).some(
+    (column) =>
+      column.holds === 'names' && textsIn(table, column, SAMPLED_CELLS).every((text) => /^#\w*\d/.test(text)),
+  );
+
 /** A web shop or a pivot table writes what an order's lines share on its first line only. */
 export function fillOrderLines(table: SortedTable): Remark[] {
   const { sheet } = table.block;
   const side = sideOfTable(table);
   const names = side && columnFor(table, side);
   const product = columnFor(table, 'goods');
+  if (table.isChosen && table.kind === 'orders') table.addsEveryLine = true;
   if (!names || !product) return [];
   const [first] = table.columns;
   const order = orderNumbers(table) ?? (first.role && first.role !== 'id' ? undefined : first);
@@ -68,6 +79,7 @@ export function fillOrderLines(table: SortedTable): Remark[] {
       isFilled = true;
     }
   }
+  if (isFilled || isOfShop(table)) table.addsEveryLine = true;
   return isFilled ? [{ message: say('import.guess.nameAbove', { sheet: sheetLocation(sheet) }) }] : [];
 }
 
@@ -84,7 +96,7 @@ export function partNamesakes(table: SortedTable, open?: ReadonlySet<string>): R
     .flatMap((column) => (column === names || column.role === 'skip' ? [] : [[column]]));
   const position = table.columns.filter(({ role }) => role === 'latitude' || role === 'longitude');
   // One customer's orders may differ in anything but the customer's id.
-  const proofs = orderNumbers(table) ? ownId : [...ownId, ...districts, position];
+  const proofs = (orderNumbers(table) ?? isOfShop(table)) ? ownId : [...ownId, ...districts, position];
   const labels = [...(id ? [[id]] : []), ...districts, position];
   const textOf = (row: number, columns: readonly SortedColumn[]): string =>
     columns
@@ -110,17 +122,6 @@ export function partNamesakes(table: SortedTable, open?: ReadonlySet<string>): R
   }
   const sentence = (): string => say('import.namesakes', { names: listed(parted) });
   return parted.length > 0 ? [{ message: saidAt(sheetLocation(sheet), sentence()) }] : [];
-}
-
-/** In an update, a place whose name is new is still found by its own id. */
-export function findByOwnId(table: SortedTable, open: ReadonlySet<string>): void {
-  const side = sideOfTable(table);
-  const names = side && columnFor(table, side);
-  const id = columnFor(table, 'id');
-  if (!names || !id || !isOwnId(id, names)) return;
-  for (const row of bodyOf(table))
-    if (!open.has(placeKey(textAt(table, row, names))) && open.has(placeKey(textAt(table, row, id))))
-      rewrite(table.block.sheet, row, names.position, textAt(table, row, id));
 }
 
 /** An id counts if it belongs to one name, that name has no other id, and no place is called by it. */

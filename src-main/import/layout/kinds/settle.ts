@@ -1,11 +1,11 @@
 /** Hands what is known of a table to the layout stage, through the scope. */
-import { STATUS_ROLES } from '@shared/import/kinds';
 import { LINE_ROLES } from '@shared/import/overrides';
 import { isDetail, QUANTITY_FIELD } from '@shared/problem/fields';
 import type { Scope } from '../scope';
 import { rangeOf, type ListColumnRole } from '../table';
 import { isOwnId } from './column-roles';
 import { columnFor, sideOfTable, type SortedTable } from './sorted-table';
+import { isStatusRole } from './states';
 
 export function settle(table: SortedTable, scope: Scope): void {
   const { block, kind, header, isChosen, offRows, depotRows, isRegional, hasEnough, isByClock } = table;
@@ -18,12 +18,11 @@ export function settle(table: SortedTable, scope: Scope): void {
     if (!role || by === 'label') continue;
     const lineRole = LINE_ROLES.find((each) => each === role);
     // A bare "ID" stays, as it may be what tells a customer's orders apart.
-    const isSpent =
-      role === 'id' ? names && isOwnId(column, names) : STATUS_ROLES.some((each) => each === role);
+    const isSpent = role === 'id' ? names && isOwnId(column, names) : isStatusRole(role);
     if (isSpent || role === 'skip') skippedColumns.push(position);
     else if (role === 'hours') columns.push([position, 'opens'], [position, 'due']);
     else if (role === 'quantity') columns.push([position, side ? QUANTITY_FIELD[side] : 'current']);
-    else if (role === 'unit') columns.push([position, role]);
+    else if (role === 'unit' || role === 'mode') columns.push([position, role]);
     else if (by === 'user' && lineRole)
       scope.mark(block.sheet, { ...rangeOf(block), left: position, right: position }, lineRole);
     else if (
@@ -49,5 +48,6 @@ export function settle(table: SortedTable, scope: Scope): void {
     isRegional,
     hasEnough,
     isByClock,
+    addsEveryLine: table.addsEveryLine,
   });
 }

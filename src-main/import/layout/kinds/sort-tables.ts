@@ -1,7 +1,9 @@
 /**
  * The stage before the layout, which follows the importer's rule.
  *
- * 1. Say what each table is (decide-kinds.ts). A table that nothing explains is searched for a matrix later.
+ * 1. Say what each table is. Most kinds show in the headings and the names (decide-kinds.ts). Products in columns
+ *    (product-tables.ts) and legs (legs.ts) may stand in a matrix too, so those show once each table has its
+ *    possible interpretations. A table that nothing explains is left to the contest of layouts.
  * 2. Map its columns to that kind's fields (column-roles.ts). What is missing is asked (field-questions.ts).
  * 3. A name beats a word (between-tables.ts).
  * 4. A column that can make a row not count is never passed over (row-status.ts).
@@ -11,6 +13,13 @@ import type { Remark } from '@shared/import/overrides';
 import { listed, say } from '@shared/messages/say';
 import { SIDES } from '@shared/problem/fields';
 import type { OpenTable } from '@shared/update/update';
+import { writtenKey } from '@shared/problem/names';
+import { findCandidates, type Candidate } from '../candidates';
+import { withNames } from '../headings';
+import { asOrders } from '../lists/as-orders';
+import type { FoundNetwork } from '../sources/network';
+import { standInFor } from '../stand-in';
+import type { Block } from '../table';
 import { describeColumn } from '../lists/list-draft';
 import { numberIn } from '../numbers';
 import type { Scope } from '../scope';
@@ -18,6 +27,7 @@ import { kindOf } from '../../sheets/cell-kind';
 import { saidAt, sheetLocation, type Sheet } from '../../sheets/sheet';
 import {
   findDepotRows,
+  findTruckloads,
   markRegions,
   mayGiveStock,
   namesLikeWords,
@@ -27,24 +37,28 @@ import {
 import { mapByHeadings, showsClock } from './column-roles';
 import { decideKinds } from './decide-kinds';
 import { findTables, tablesNamed } from './find-tables';
+import { sortLegs } from './legs';
+import { sortProductTables, type FoundProducts } from './product-tables';
+import { findByOwnId, keepIdsAsNames } from './own-ids';
 import { KnownNames } from './known-names';
-import {
-  fillOrderLines,
-  findByOwnId,
-  namesById,
-  partNamesakes,
-  replaceIds,
-  type NamesById,
-} from './place-names';
-import { applyStatus, type TableQuestion } from './row-status';
+import { fillOrderLines, namesById, partNamesakes, replaceIds, type NamesById } from './place-names';
+import { applyStatus } from './row-status';
 import { settle } from './settle';
-import { bodyOf, columnFor, sideOfTable, textAt, textsIn, type SortedTable } from './sorted-table';
+import {
+  bodyOf,
+  columnFor,
+  sideOfTable,
+  textAt,
+  textsIn,
+  type SortedTable,
+  type TableQuestion,
+} from './sorted-table';
 import { holdsCollections } from './states';
 import { tidyReport } from './stock-report';
 import { coordinatesAmong } from '../sources/coordinates';
 import { axesAmong } from '../sources/axes';
 
-export interface TableSorting {
+interface SortedLists {
   readonly tables: readonly SortedTable[];
   readonly ids: NamesById;
   /** The keys of the products that head columns. */
@@ -54,8 +68,39 @@ export interface TableSorting {
   readonly questions: readonly TableQuestion[];
 }
 
+export interface TableSorting extends Omit<SortedLists, 'products'> {
+  readonly candidates: readonly Candidate[];
+  readonly products: Omit<FoundProducts, 'candidates'>;
+  readonly network?: FoundNetwork;
+}
+
 /** Edits the sheets, which must be working copies, and tells the scope what was settled. */
 export function sortTables(sheets: readonly Sheet[], scope: Scope, open?: OpenTable): TableSorting {
+  const lists = sortLists(sheets, scope, open);
+  const { tables } = lists;
+  return withNames(lists.namesLikeWords, () => {
+    const { candidates, ...products } = sortProductTables(
+      tables,
+      findCandidates(
+        sheets,
+        tables.map(({ block }) => block),
+        scope,
+      ),
+      scope,
+      [...lists.products, ...(open?.products ?? []).map(writtenKey)],
+      open && standInFor(open.names, open.settings.measure),
+    );
+    const isShown = ({ block }: { block: Block }): boolean => !block.sheet.hidden?.sheet;
+    const read = candidates.map((each) =>
+      open?.purpose === 'current' ? each : asOrders(each, Boolean(open)),
+    );
+    // An update does not change legs.
+    const network = open ? undefined : sortLegs(tables.filter(isShown), read.filter(isShown));
+    return { ...lists, candidates: read, products, network };
+  });
+}
+
+function sortLists(sheets: readonly Sheet[], scope: Scope, open?: OpenTable): SortedLists {
   const tables = findTables(sheets, scope);
   const notices: Remark[] = [];
   const questions: TableQuestion[] = [];
@@ -69,16 +114,24 @@ export function sortTables(sheets: readonly Sheet[], scope: Scope, open?: OpenTa
   const axes = axesAmong(blocks);
   for (const table of read) mapByHeadings(table, scope, coordinates, axes);
   if (read.length > 0) decideKinds(tables, open);
+  if (!open) notices.push(...findTruckloads(tables));
 
   const known = new KnownNames(tables, open);
+  const elsewhere = (table: SortedTable): KnownNames =>
+    new KnownNames(
+      tables.filter((other) => other !== table),
+      open,
+    );
   const openNames = open && new KnownNames([], open).places;
   const hasDepots =
     Boolean(open) || tables.some((table) => sideOfTable(table) === 'suppliers' || mayGiveStock(table));
   for (const table of read) {
     const names = openNames?.[sideOfTable(table) ?? 'suppliers'];
-    notices.push(...tidyReport(table, known), ...fillOrderLines(table), ...partNamesakes(table, names));
-    if (names) findByOwnId(table, names);
+    notices.push(...tidyReport(table, known), ...fillOrderLines(table));
     findDepotRows(table, hasDepots);
+    if (!open) keepIdsAsNames(table, () => elsewhere(table));
+    notices.push(...partNamesakes(table, names));
+    if (open) questions.push(...findByOwnId(table, open));
   }
   const ids = namesById(read);
   if (SIDES.some((side) => ids[side].size > 0)) for (const table of tables) replaceIds(table, ids);
@@ -92,12 +145,7 @@ export function sortTables(sheets: readonly Sheet[], scope: Scope, open?: OpenTa
     const answers = (scope.overrides.columns ?? []).filter(
       ({ sheet }) => sheet === undefined || tablesNamed(tables, sheets, sheet).includes(table),
     );
-    const elsewhere = (): KnownNames =>
-      new KnownNames(
-        tables.filter((other) => other !== table),
-        open,
-      );
-    applyStatus(table, answers, elsewhere, { notices, questions });
+    applyStatus(table, answers, () => elsewhere(table), { notices, questions });
     notices.push(...collectionNotices(table), ...emptyLineNotices(table));
   }
   const hasStock = Boolean(open) || tables.some(mayGiveStock);

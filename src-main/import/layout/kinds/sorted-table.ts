@@ -2,7 +2,7 @@
 import { sampleOf } from '@shared/arrays';
 import { columnName, overlap } from '@shared/import/addresses';
 import { KIND_TABLE } from '@shared/import/kinds';
-import type { Role, TableKind } from '@shared/import/overrides';
+import type { ColumnOverride, Question, Role, TableKind } from '@shared/import/overrides';
 import type { Side } from '@shared/problem/fields';
 import { captionsAbove } from '../blocks/cells';
 import { wordsOf } from '../headings';
@@ -42,8 +42,21 @@ export interface SortedTable {
   isByClock?: boolean;
   /** The list names depots, and no table gives any stock. */
   hasEnough?: boolean;
+  /** The rows that do not count, whether they were left out, switched off or given 0. */
+  struckRows?: ReadonlySet<number>;
+  /** The list has states and no quantities, so it switches its places on and off. */
+  switchesPlaces?: boolean;
+  /** The list's routes may follow one another. The user sees it as the kind `legs`. */
+  isOfLegs?: boolean;
+  /** Each row is an order line of its own, so a place's rows are added up. */
+  addsEveryLine?: boolean;
   /** The list has no times, and only closes the routes in these rows. */
   closedRows?: readonly number[];
+}
+
+export interface TableQuestion {
+  readonly table: SortedTable;
+  readonly question: Question;
 }
 
 export const sideOfTable = ({ kind }: SortedTable): Side | undefined => kind && KIND_TABLE[kind].side;
@@ -70,6 +83,12 @@ export function assign(column: SortedColumn | undefined, role: Role | undefined)
 /** What an override calls the column. */
 export const columnCalled = ({ columns }: SortedTable, { title, position }: DraftColumn): string =>
   title && columns.filter((other) => other.title === title).length === 1 ? title : columnName(position);
+
+export const overrideFor = (table: SortedTable, column: SortedColumn, role: Role): ColumnOverride => ({
+  sheet: table.name,
+  heading: columnCalled(table, column),
+  role,
+});
 
 export const bodyOf = ({ block, header, droppedRows }: SortedTable): number[] =>
   block.rows.filter((row) => row > (header ?? -1) && !droppedRows.has(row));

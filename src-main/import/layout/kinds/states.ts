@@ -1,10 +1,13 @@
 /** Recognises the columns that can make a row not count, and what each of their cells says. */
-import type { STATUS_ROLES } from '@shared/import/kinds';
+import { STATUS_ROLES } from '@shared/import/kinds';
+import type { Role } from '@shared/import/overrides';
 import {
   AVAILABLE,
   CANCELLING_HEADINGS,
   COLLECTIONS,
   COUNTING,
+  DATE,
+  NEGATIONS,
   NO,
   NOT_COUNTING,
   STATUS_HEADINGS,
@@ -17,6 +20,9 @@ import { hasPhrase, phraseOf, phraseSet, textsIn, type SortedColumn, type Sorted
 
 export type StatusRole = (typeof STATUS_ROLES)[number];
 
+export const isStatusRole = (role: Role | undefined): role is StatusRole =>
+  STATUS_ROLES.some((each) => each === role);
+
 const statusHeadings = phraseSet(STATUS_HEADINGS);
 const typeHeadings = phraseSet(TYPE_HEADINGS);
 const struckOut = phraseSet(STRUCK_OUT);
@@ -25,15 +31,15 @@ const available = phraseSet(AVAILABLE);
 const cancellingHeadings = phraseSet(STRUCK_OUT, CANCELLING_HEADINGS);
 const notCounting = phraseSet(STRUCK_OUT, COLLECTIONS, NOT_COUNTING);
 const counting = phraseSet(AVAILABLE, COUNTING);
+const negations = [...phraseSet(NEGATIONS)];
 const yes = new Set(YES.map(fold));
 const no = new Set(NO.map(fold));
 
-const DATE = /\d{1,4}[-./]\d{1,2}[-./]\d{1,4}|\d{1,2} \p{L}{3,}\.? \d{2,4}/u;
 const SAMPLED_CELLS = 500;
 const MOST_STATES = 6;
 const ZERO = /^0+(?:[.,]0+)?$/;
 
-const isYesOrNo = (text: string): boolean => yes.has(fold(text)) || no.has(fold(text));
+export const isYesOrNo = (text: string): boolean => yes.has(fold(text)) || no.has(fold(text));
 
 export const headsAvailability = (title: string): boolean =>
   available.has(phraseOf(title).replace(/^is | today$/g, ''));
@@ -93,5 +99,11 @@ export function countsWith(role: StatusRole, text: string): boolean | undefined 
   // WooCommerce writes its states as "wc-completed".
   const phrase = phraseOf(text).replace(/^wc /, '');
   if (counting.has(phrase)) return true;
-  return notCounting.has(phrase) ? false : undefined;
+  if (notCounting.has(phrase)) return false;
+  // "Not paid" and "not ready" are left to the user, as such an order may still go out.
+  const denied = negations
+    .filter((word) => phrase.startsWith(`${word} `))
+    .map((word) => phrase.slice(word.length + 1));
+  if (denied.some((state) => notCounting.has(state))) return true;
+  return denied.some((state) => available.has(state)) ? false : undefined;
 }

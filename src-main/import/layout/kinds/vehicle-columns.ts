@@ -7,9 +7,12 @@ import { quantityUnitNamed } from '@shared/values/words';
 import { headingOf } from '../headings';
 import { holdsHours } from './column-roles';
 import {
+  bodyOf,
+  columnFor,
   hasPhrase,
   phraseOf,
   phraseSet,
+  textAt,
   textsIn,
   titlesOf,
   type SortedColumn,
@@ -75,8 +78,25 @@ function vehicleRoles(table: SortedTable): Map<SortedColumn, Role> {
 const isTitledFleet = (table: SortedTable): boolean =>
   titlesOf(table).some((title) => hasPhrase(title, fleetTitles));
 
+/** "Depot, Capacity" could be the stock. With drivers, shifts or several rows for a depot, it lists vehicles. */
+function isUnnamedFleet(table: SortedTable, roles: ReadonlyMap<SortedColumn, Role>): boolean {
+  const columnOf = (role: Role): SortedColumn | undefined =>
+    [...roles].find(([, each]) => each === role)?.[0];
+  const depots = columnOf('depot');
+  if (!columnOf('capacity') || columnFor(table, 'trucks', 'truckSize', 'goods', 'time', 'distance'))
+    return false;
+  const repeatsDepots =
+    depots !== undefined &&
+    textsIn(table, depots).length < bodyOf(table).filter((row) => textAt(table, row, depots)).length;
+  return Boolean(
+    columnOf('driver') ??
+    (columnOf('shiftStart') && columnOf('shiftEnd')) ??
+    (isTitledFleet(table) || (repeatsDepots && columnOf('capacity')?.heading.label === 'capacity')),
+  );
+}
+
 /** Makes the table a list of vehicles if it is one, or if the user says so. */
-export function sortAsVehicles(table: SortedTable): boolean {
+export function sortAsVehicles(table: SortedTable, hasDepotsElsewhere: () => boolean): boolean {
   if (table.kind ? table.kind !== 'vehicles' : table.header === null) return false;
   const roles = vehicleRoles(table);
   const has = (...wanted: Role[]): boolean => [...roles.values()].some((role) => wanted.includes(role));
@@ -88,7 +108,9 @@ export function sortAsVehicles(table: SortedTable): boolean {
         ['supply', 'demand'].includes(column.heading.label ?? '') ||
         (column.role === 'goods' && has('count'))),
   );
-  const isFleet = has('vehicles') && has('capacity', 'driver', 'shiftStart', 'hours', 'depot', 'available');
+  const isFleet = has('vehicles')
+    ? has('capacity', 'driver', 'shiftStart', 'hours', 'depot', 'available')
+    : isUnnamedFleet(table, roles) && hasDepotsElsewhere();
   if (!table.kind && (!isFleet || isOfOthers)) return false;
   table.kind = 'vehicles';
   for (const column of table.columns) {

@@ -2,7 +2,7 @@
 import { kindOf, tally } from '../../sheets/cell-kind';
 import { cellAt } from '../../sheets/sheet';
 import { columnCells } from '../blocks/cells';
-import { namesOnlyTrucks, type Block, type Forced, type List } from '../table';
+import { type Block, type Forced, type List } from '../table';
 import { takeLabelled } from './labelled-columns';
 import { ListDraft } from './list-draft';
 import { placeLists, unlabelledPlaceList } from './place-lists';
@@ -35,12 +35,7 @@ export function listsIn(block: Block, forced: Forced): Lists {
     const places =
       hasPlainRoutes && draft.columns.suppliers && draft.columns.consumers ? [] : placeLists(draft);
     const areSure = hasPlainRoutes || (places.length > 0 && draft.unexplained().length === 0);
-    // In a list with only names beside it, "Trucks" may also be the supply, measured in truckloads.
-    const counted = places.some(namesOnlyTrucks)
-      ? unlabelledPlaceList(ListDraft.under(header, block)).map((list) => [list])
-      : [];
-    if (routes.length + places.length > 0)
-      return { interpretations: [...routes, ...counted, ...places], areSure };
+    if (routes.length + places.length > 0) return { interpretations: [...routes, ...places], areSure };
   }
 
   // No header has labels. A row such as "Kyiv, Lviv, -" is then a closed route, so a header must have text over

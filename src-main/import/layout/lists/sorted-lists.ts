@@ -10,7 +10,7 @@ import { routeLists } from './route-lists';
 
 /** The interpretations, of which there are several where two columns could be the quantity. */
 export function sortedLists(block: Block, forced: Forced, settled: Settled): List[][] {
-  const { kind, header, offRows, depotRows, isRegional } = settled;
+  const { kind, header, offRows, depotRows, isRegional, addsEveryLine } = settled;
   const draft = ListDraft.under(header, block);
   takeLabelled(draft, forced);
   const side = kind && KIND_TABLE[kind].side;
@@ -21,7 +21,7 @@ export function sortedLists(block: Block, forced: Forced, settled: Settled): Lis
       const columns = settled.isByClock
         ? { ...whole.columns, opens: byClock(opens), due: byClock(due) }
         : whole.columns;
-      const list = { ...whole, columns, offRows, isRegional };
+      const list = { ...whole, columns, offRows, isRegional, ...(addsEveryLine && { addsEveryLine }) };
       if (depotRows.size === 0 || !list.columns.consumers) return [list];
       const depots: List = {
         ...list,
@@ -49,10 +49,11 @@ function listsOfSide(
   const { supply, demand, current } = draft.columns;
   if (labelled.length > 0 && (supply ?? demand ?? current)) return labelled;
 
-  // A list with names and one column of numbers has its quantity there, even if that is headed "Trucks".
+  // A list with names and one column of numbers has its quantity there, unless it counts a depot's trucks.
   const bare = draft.copy();
   bare.columns = {};
-  const counted = unlabelledPlaceList(bare).map((list): List[] => {
+  const countsTrucks = labelled.flat().some(({ columns }) => columns.trucks);
+  const counted = (countsTrucks ? [] : unlabelledPlaceList(bare)).map((list): List[] => {
     const { suppliers: names, supply: quantity } = list.columns;
     const columns = side === 'suppliers' ? list.columns : { consumers: names, demand: quantity };
     return [isChosen ? { ...list, columns, sideUnknown: false } : list];

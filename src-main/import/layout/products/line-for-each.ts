@@ -81,6 +81,15 @@ export function isSumOf(
   );
 }
 
+/** Where the user gives several columns the role of the quantity, each holds one product. */
+export function chosenProductColumns({ columns, settled }: Forced): number[] {
+  const found = [...columns, ...(settled?.columns ?? [])];
+  const lines = Object.values(QUANTITY_FIELD)
+    .map((field) => [...new Set(found.filter(([, role]) => role === field).map(([position]) => position))])
+    .filter(({ length }) => length > 0);
+  return lines.length === 1 && lines[0].length > 1 ? lines[0].sort((a, b) => a - b) : [];
+}
+
 /** Reads a list with a row for each place and a column for each product, such as "Store, Flour, Sugar". */
 export function withColumnForEach(
   block: Block,
@@ -91,15 +100,25 @@ export function withColumnForEach(
 ): List | null {
   if (block.columns.length > LIMITS.products + OTHER_COLUMNS) return null;
   const draft = ListDraft.under(header, block);
-  const lines = productLinesAmong(
-    draft.all
-      .filter(
-        (column) => column.holds !== 'names' && !forced.columns.has(column.position) && !column.heading.isId,
-      )
-      .map(({ position }) => position),
-    (column) => cellAt(block.sheet, header, column),
-    known,
-  );
+  const chosen = draft.all.filter(({ position }) => chosenProductColumns(forced).includes(position));
+  const lines =
+    chosen.length > 0
+      ? chosen.map(({ position, heading, title }): ProductLine => ({
+          position,
+          heading,
+          basis: 'label',
+          product: productTitled(title, known) ?? { name: title },
+        }))
+      : productLinesAmong(
+          draft.all
+            .filter(
+              (column) =>
+                column.holds !== 'names' && !forced.columns.has(column.position) && !column.heading.isId,
+            )
+            .map(({ position }) => position),
+          (column) => cellAt(block.sheet, header, column),
+          known,
+        );
   if (lines.length === 0 || lines.some(({ product }) => isPlace(productKeyOf(product)))) return null;
   const isOfProduct = ({ position }: DraftColumn): boolean =>
     lines.some((line) => line.position === position);
@@ -108,7 +127,8 @@ export function withColumnForEach(
   const names =
     suppliers ?? consumers ?? draft.free('names').find(({ heading }) => (heading.label ?? 'name') === 'name');
   const isPlainList = [supply, demand].some(
-    (column) => column && !column.heading.mayBeId && !isSumOf(block, draft.rows, column, lines),
+    (column) =>
+      column && !isOfProduct(column) && !column.heading.mayBeId && !isSumOf(block, draft.rows, column, lines),
   );
   const quantities = new Set(lines.flatMap(({ product }) => product.quantity ?? []));
   if (!names || isPlainList || (suppliers && consumers) || time || quantities.size > 1) return null;

@@ -9,6 +9,8 @@ import { cellAt, textOf } from '../../sheets/sheet';
 import type { Candidate } from '../candidates';
 import { namesIn, sharedNames } from '../choice/names';
 import { isGuessed } from '../matrix/matrix';
+import { listedProductsIn } from './listed-products';
+import { isTableOf, type SortedTable } from './sorted-table';
 import type { Scope } from '../scope';
 import {
   productLinesOf,
@@ -20,10 +22,17 @@ import {
   type List,
   type Table,
 } from '../table';
-import { headerOf, isSumOf, withColumnForEach, withEdgeForEach, withRowForEach } from './line-for-each';
-import { keysIn, labelledColumns, type ListedProduct } from './named-in-columns';
-import { titledBlocks, withTableForEach } from './table-for-each';
-import { productTitled, productKeyOf } from './titles';
+import {
+  chosenProductColumns,
+  headerOf,
+  isSumOf,
+  withColumnForEach,
+  withEdgeForEach,
+  withRowForEach,
+} from '../products/line-for-each';
+import { keysIn, labelledColumns, type ListedProduct } from '../products/named-in-columns';
+import { titledBlocks, withTableForEach } from '../products/table-for-each';
+import { productTitled, productKeyOf } from '../products/titles';
 
 /**
  * Limits on the work: the columns and rows of a block that are searched for places, and the lists that are
@@ -39,14 +48,19 @@ export interface FoundProducts {
   readonly listed: readonly ListedProduct[];
 }
 
-/** `named` holds the products that the sorting of the tables found. In an update, `open` is the open problem's table. */
-export function findProducts(
+/**
+ * Marks the tables of stock and orders that have a line for each product. `keys` are the products that the headings
+ * or the open problem have shown. In an update, `open` is the open problem's table.
+ */
+export function sortProductTables(
+  sorted: readonly SortedTable[],
   given: readonly Candidate[],
   scope: Scope,
-  named: { listed: readonly ListedProduct[]; keys: readonly string[] },
+  keys: readonly string[],
   open?: Table,
 ): FoundProducts {
-  const known = new Set([...named.keys, ...named.listed.map(productKeyOf)]);
+  const listed = sorted.flatMap(listedProductsIn);
+  const known = new Set([...keys, ...listed.map(productKeyOf)]);
   const keysUnder = (label: 'product' | 'description'): Set<string> =>
     new Set(
       given.flatMap(({ interpretations }) =>
@@ -56,7 +70,12 @@ export function findProducts(
   const inColumns = keysUnder('product');
   const described = keysUnder('description');
   const tables = readByLines(given, scope, new Set([...known, ...inColumns, ...described]), open);
-  for (const table of tables.values()) for (const key of keysOf(table)) known.add(key);
+  for (const table of tables.values()) {
+    for (const key of keysOf(table)) known.add(key);
+    const own = sorted.find((each) => !each.isChosen && isTableOf(each, table.block));
+    if (own && table.kind === 'list' && !table.sideUnknown)
+      own.kind = table.columns.suppliers ? 'stock' : 'orders';
+  }
 
   const marked = given.map((candidate) => {
     const table = tables.get(candidate);
@@ -72,7 +91,7 @@ export function findProducts(
   return {
     candidates,
     known: new Set([...known, ...titles.map(productKeyOf)]),
-    listed: named.listed,
+    listed,
   };
 }
 
@@ -127,7 +146,11 @@ function readByLines(
     return true;
   };
   const unexplained = candidates
-    .filter(({ interpretations }) => !interpretations.flat().some(isPlainlyLabelled))
+    .filter(
+      ({ block, interpretations }) =>
+        chosenProductColumns(scope.forcedOn(block)).length > 0 ||
+        !interpretations.flat().some(isPlainlyLabelled),
+    )
     .flatMap((candidate) => {
       const { block } = candidate;
       const header = headerOf(block);
@@ -159,6 +182,7 @@ function readByLines(
       .map(({ product }) => productKeyOf(product)),
   );
   const isConfirmed = (list: List): boolean =>
+    chosenProductColumns(scope.forcedOn(list.block)).length > 0 ||
     keysOf(list).some((key) => known.has(key)) ||
     keysOf(list).filter((key) => titles.has(key)).length > 1 ||
     wide.slice(0, SEARCHED.lists).some((other) => areStockAndOrders(list, other.list));
