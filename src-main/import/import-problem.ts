@@ -23,7 +23,7 @@ import { restoreSource } from './reading/own-source';
 import type { Sheets } from './sheets/read-sheets';
 import type { ReadingProgress } from './sheets/sheet';
 import { workingCopy } from './layout/kinds/edited-sheet';
-import { whatIsMissing, withRemedy } from './remedy';
+import { emptyNamesIn, whatIsMissing, withRemedy } from './remedy';
 
 /** Reads sheets as a problem. The preview calls this again whenever an override changes. */
 export function interpret(
@@ -49,9 +49,10 @@ function readOnce(
   const shortlist = chooseLayout(withoutPlanSheets(sheets, overrides), overrides);
   const question = questionOnLists(shortlist);
   if (question) return { ...unread(given, shortlist, []), question };
+  const unnamed = emptyNamesIn(shortlist.sorting.tables);
   if (shortlist.layouts.length === 0)
     return unread(given, shortlist, [
-      whatIsMissing(shortlist.sorting.tables) ?? whyNoTimes(sheets, shortlist.candidates),
+      unnamed.at(0) ?? whatIsMissing(shortlist.sorting.tables) ?? whyNoTimes(sheets, shortlist.candidates),
     ]);
   progress(say('import.stage.values'));
   const read = (layout: Layout): FullReading => readLayout(layout, shortlist, sheets, usualMark);
@@ -59,6 +60,7 @@ function readOnce(
     withoutFaultyDistances(withoutFaultyExtras(read(layout), shortlist, read), read),
   );
   const imported = conclude(given, shortlist, readings);
+  if (imported.faults.length > 0 && unnamed.length > 0) return unread(given, shortlist, unnamed);
   if (imported.problem && sheets.some(holdsMapData)) imported.problem.hasMapData = true;
   const ownSummary = sheets.find(isOwnSummary);
   if (!ownSummary || !imported.problem) return imported;

@@ -7,7 +7,7 @@ import {
   type TableKind,
 } from '@shared/import/overrides';
 import { say } from '@shared/messages/say';
-import { SIDES } from '@shared/problem/fields';
+import { isSide, SIDES } from '@shared/problem/fields';
 import type { OpenTable } from '@shared/update/update';
 import { Refusal } from '@shared/errors';
 import type { Imported } from './conclude';
@@ -32,12 +32,6 @@ export function whatIsMissing(tables: readonly SortedTable[]): ImportFault | und
   if (lists.length === 0 || lists.some(({ kind }) => !kind || kind === 'table' || kind === 'routes'))
     return undefined;
   const cause = (message: string): ImportFault => ({ message, mendable: false, isCause: true });
-  for (const table of lists) {
-    const names = columnFor(table, ...SIDES);
-    if (names?.holds !== 'nothing') continue;
-    const sentence = say('import.missing.names', { column: describeColumn(names) });
-    return cause(saidAt(sheetLocation(table.block.sheet), sentence));
-  }
   const missing = SIDES.filter(
     (side) =>
       !lists.some(
@@ -48,6 +42,21 @@ export function whatIsMissing(tables: readonly SortedTable[]): ImportFault | und
   if (missing.length === 1 && hasPositions) return cause(say('import.missing.side', { side: missing[0] }));
   return missing.length === 2 ? cause(say('import.missing.places')) : undefined;
 }
+
+/** An empty column of names is the cause of whatever other faults the files have. */
+export const emptyNamesIn = (tables: readonly SortedTable[]): ImportFault[] =>
+  tables.flatMap(({ block, columns }) =>
+    columns
+      .filter(({ role, holds }) => holds === 'nothing' && isSide(role ?? ''))
+      .map((column) => ({
+        message: saidAt(
+          sheetLocation(block.sheet),
+          say('import.missing.names', { column: describeColumn(column) }),
+        ),
+        mendable: false,
+        isCause: true,
+      })),
+  );
 
 export function withRemedy<Read extends Imported>(
   imported: Read,

@@ -10,6 +10,7 @@ import { UNNAMED_PRODUCT, type Problem } from '@shared/problem/problem';
 import { fixedName, writtenKey } from '@shared/problem/names';
 import { hasSeveralProducts } from '@shared/problem/products';
 import { hubsOf } from '@shared/times/chains';
+import { headingOf } from '../layout/headings';
 import { describeColumn } from '../layout/lists/list-draft';
 import type { FoundNetwork, HubList } from '../layout/sources/network';
 import { crossing, lineOf, modeOf, type Block, type Line, type Table } from '../layout/table';
@@ -76,6 +77,7 @@ export function readNetwork(
         if (entry === undefined) continue;
         const ends = SIDES.map((side) => endOf(table, side, sheetCell));
         const [from, to] = ends.map((end) => textOf(cellAt(sheet, end.row, end.column)));
+        if ((from === '' || to === '') && headingOf(from + to).label === 'total') continue;
         const mode = textOf(cellAt(sheet, row, modes?.position ?? -1));
         if (from === '' || to === '')
           findings.fault(ends[Number(from !== '')], say('import.fault.noName'), 'unnamed', {

@@ -119,3 +119,35 @@ describe('a list of customers', () => {
     expect(problem.consumers[0]).toMatchObject({ latitude: 48.2, longitude: -24.3 });
   });
 });
+
+describe('lists as people save them', () => {
+  const RICE = [
+    'supplier,product,supply / Ash,Rice,9',
+    'consumer,product,demand / Quay,Rice,1 / Mill,Rice,2',
+  ].map(lines);
+
+  test.each([
+    'Size,Unit,Product / 0.5,kg,Rice',
+    'Product,Unit,Size / Rice,kg,0.5 / Total,,0.5',
+    'Details,,Values / Product,Unit,Size / Rice,kg,0.5',
+    '```csv / Product,Unit,Size / Rice,kg,0.5 / ```',
+  ])('products: %s', async (text) => {
+    const { problem } = await expectRead([TIMES, ...RICE, lines(text)], {});
+    expect(problem.products).toMatchObject([{ name: 'Rice', unit: 'kg', size: 0.5 }]);
+  });
+
+  test.each(['Hub,Handling / Cross,0.5 / Total,0.5', 'Details,Values / Hub,Handling / Cross,0.5'])(
+    'hubs, and legs with a total: %s',
+    async (text) => {
+      const { problem } = await expectRead([`${LEGS}\nTotal,,6`, lines(text), STOCK, ORDERS], {
+        time: [3.5, 5.5],
+      });
+      expect(problem.network.hubs.map(({ name }) => name)).toEqual(['Cross']);
+    },
+  );
+
+  test('routes with no starts are told so', async () =>
+    expect(
+      messages((await read([lines('From,To,Hours / ,Quay,1 / ,Mill,2 / ,Quay,3'), STOCK, ORDERS])).faults),
+    ).toContain('column A ("From") is empty'));
+});

@@ -149,7 +149,8 @@ function sortByNames(table: SortedTable, known: KnownNames): void {
   if (table.kind === 'goods') return;
   if (table.kind === 'routes' || (!table.kind && has('time', 'distance'))) {
     if (!table.kind && !has(...SIDES)) return;
-    for (const side of SIDES) if (!has(side)) assign(holding(known.places[side]), side);
+    for (const side of SIDES)
+      if (!has(side)) assign(holding(known.places[side]) ?? emptyNames(table, side), side);
     for (const side of table.isChosen ? SIDES : []) if (!has(side)) assign(firstOfWords(table), side);
     if (SIDES.every((side) => has(side))) table.kind = 'routes';
     return;
@@ -216,7 +217,7 @@ function isSurelyList(table: SortedTable, tables: readonly SortedTable[], open?:
 function listsProducts(table: SortedTable): boolean {
   const { columns } = table;
   return (
-    columns[0]?.heading.label === 'product' &&
+    columns.some(({ heading }) => heading.label === 'product') &&
     columns.some(({ title }) => headsUnits(title) || headsSizes(title)) &&
     unexplainedColumns(table).every(({ title }) => headsSizes(title) || headsUnits(title)) &&
     !columnFor(table, ...SIDES, 'supply', 'demand', 'quantity') &&

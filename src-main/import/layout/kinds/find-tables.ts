@@ -4,13 +4,16 @@ import { columnName, overlap, rangeAddress, splitTableName } from '@shared/impor
 import type { ColumnOverride, Overrides } from '@shared/import/overrides';
 import { listed, quoted, say } from '@shared/messages/say';
 import { nameKey } from '@shared/problem/names';
+import { headsSizes } from '@shared/values/field-words';
 import { blocksOn } from '../candidates';
 import { headingOf } from '../headings';
 import { ListDraft, SAMPLED_ROWS } from '../lists/list-draft';
+import { headsUnits } from '../products/titles';
 import { sheetsNamed, titleAmong, type Scope } from '../scope';
 import { rangeOf, type Block } from '../table';
 import { tally } from '../../sheets/cell-kind';
 import { cellAt, textOf, type Cell, type Sheet } from '../../sheets/sheet';
+import { isHubHeading } from './hub-columns';
 import type { SortedColumn, SortedTable } from './sorted-table';
 
 /** A web shop's export has some 80 columns. */
@@ -19,6 +22,8 @@ const HEADER_SEARCH = 15;
 const LISTED_HEADINGS = 12;
 /** The Humanitarian Exchange Language puts a row of tags such as #geo+lat under the headings. */
 const HXL_TAG = /^#[a-z]\w*(?:\s*\+\s*\w+)*$/i;
+/** A table that was copied from a chat may still stand between Markdown's fences. */
+const FENCE = /^```\w*$/;
 
 export function findTables(sheets: readonly Sheet[], scope: Scope): SortedTable[] {
   const tables = sheets.flatMap((sheet) => {
@@ -37,6 +42,8 @@ function tableIn(block: Block, name: string, scope: Scope): SortedTable {
   const skipped = new Set(
     [...scope.forcedOn(block).rows].flatMap(([row, role]) => (role === 'skip' ? row : [])),
   );
+  for (const row of [block.rows[0], block.rows[block.rows.length - 1]])
+    if (block.rows.length > 1 && FENCE.test(textOf(cellAt(sheet, row, columns[0])))) skipped.add(row);
   const rows = block.rows.slice(0, SAMPLED_ROWS).filter((row) => !skipped.has(row));
   const cellsOf = (row: number): Cell[] => columns.map((column) => cellAt(sheet, row, column));
   const top = columns.length > WIDEST_LIST ? [] : rows.slice(0, Math.min(HEADER_SEARCH, rows.length - 1));
@@ -61,6 +68,9 @@ function tableIn(block: Block, name: string, scope: Scope): SortedTable {
   };
 }
 
+const isHeading = (text: string): boolean =>
+  headingOf(text).label !== undefined || headsUnits(text) || headsSizes(text) || isHubHeading(text);
+
 /** The first row of words that is about as wide as the table. A title is narrower, or has no label. */
 function headerAmong(rows: readonly number[], cellsOf: (row: number) => Cell[]): number | null {
   const ofWords = rows.filter((row) => {
@@ -72,7 +82,16 @@ function headerAmong(rows: readonly number[], cellsOf: (row: number) => Cell[]):
   const hasLabels = (row: number): boolean => cellsOf(row).filter((cell) => headingOf(cell).label).length > 1;
   const isAtTop = (row: number): boolean =>
     rows.every((above) => above >= row || tally(cellsOf(above)).empty > 0);
-  return ofWords.find((row) => hasLabels(row) || (isWide(row) && isAtTop(row))) ?? null;
+  const first = ofWords.find((row) => hasLabels(row) || (isWide(row) && isAtTop(row)));
+  if (first === undefined) return null;
+  // Headings of groups, such as "Details" and "Values", may stand over the headings of the columns.
+  const below = cellsOf(first + 1).map(textOf);
+  const isOverHeadings =
+    ofWords.includes(first + 1) &&
+    new Set(below).size === below.length &&
+    below.every(isHeading) &&
+    !cellsOf(first).map(textOf).every(isHeading);
+  return isOverHeadings ? first + 1 : first;
 }
 
 /** The tables that a name stands for: a file, a sheet or `file!sheet`, perhaps with `!range` after it. */

@@ -15,12 +15,14 @@ export interface HubColumns {
   readonly others: readonly SortedColumn[];
 }
 
-const headsHubs = ({ title }: SortedColumn): boolean =>
+const headsHubs = (title: string): boolean =>
   hubWords.has(
     wordsOf(title)
       .filter((word) => word !== 'name')
       .join(' '),
   );
+
+export const isHubHeading = (title: string): boolean => headsHubs(title) || hasPhrase(title, handlingWords);
 
 /** What the columns hold if the table lists hubs. Null if its headings or the user say that it does not. */
 export function hubColumns({ columns, kind, isChosen }: SortedTable): HubColumns | null {
@@ -30,7 +32,9 @@ export function hubColumns({ columns, kind, isChosen }: SortedTable): HubColumns
   const labelled = (...labels: string[]): SortedColumn | undefined =>
     open.find(({ heading }) => labels.includes(heading.label ?? ''));
   const names =
-    chosen('hub') ?? open.find(headsHubs) ?? open.find(({ holds }) => isChosen && holds === 'names');
+    chosen('hub') ??
+    open.find(({ title }) => headsHubs(title)) ??
+    open.find(({ holds }) => isChosen && holds === 'names');
   if (!names) return null;
   const limit = open.find(
     ({ heading: { mentions } }) => mentions.includes('capacity') || mentions.includes('max'),

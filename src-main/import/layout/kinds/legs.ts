@@ -9,7 +9,7 @@ import { guessesQuantities } from '../matrix/matrix';
 import { networkOf, withQuantity, type FoundNetwork, type HubList } from '../sources/network';
 import { fieldsIn, hasNames, isRouteList, lineOf, modeOf, type Matrix, type Table } from '../table';
 import { hubColumns, type HubColumns } from './hub-columns';
-import { assign, bodyOf, isTableOf, textAt, type SortedTable } from './sorted-table';
+import { assign, bodyOf, isTableOf, textAt, withoutTotal, type SortedTable } from './sorted-table';
 import { isStatusRole } from './states';
 
 const SEARCHED_ROWS = 100_000;
@@ -110,7 +110,7 @@ function sortAsHubs(table: SortedTable, columns: HubColumns, candidates: readonl
   return {
     ...columns,
     block: (candidates.find(({ block }) => isTableOf(table, block)) ?? table).block,
-    rows: hubRows(table),
+    rows: withoutTotal(table, hubRows(table), columns.names),
     off: table.columns.find(({ heading }) => heading.label === 'off'),
     offRows: table.struckRows ?? new Set(),
   };

@@ -5,7 +5,7 @@ import { KIND_TABLE } from '@shared/import/kinds';
 import type { ColumnOverride, Question, Role, TableKind } from '@shared/import/overrides';
 import type { Side } from '@shared/problem/fields';
 import { captionsAbove } from '../blocks/cells';
-import { wordsOf } from '../headings';
+import { headingOf, wordsOf } from '../headings';
 import type { DraftColumn } from '../lists/list-draft';
 import { rangeOf, type Block } from '../table';
 import { placeKey } from '../../sheets/place-key';
@@ -95,6 +95,16 @@ export const bodyOf = ({ block, header, droppedRows }: SortedTable): number[] =>
 
 export const textAt = ({ block }: SortedTable, row: number, column: DraftColumn | undefined): string =>
   column ? textOf(cellAt(block.sheet, row, column.position)) : '';
+
+/** The rows of a short list without its last row, if that says "Total". */
+export const withoutTotal = (
+  table: SortedTable,
+  rows: readonly number[],
+  names: DraftColumn | undefined,
+): readonly number[] =>
+  rows.length > 1 && headingOf(textAt(table, rows[rows.length - 1], names)).label === 'total'
+    ? rows.slice(0, -1)
+    : rows;
 
 /** The column's distinct texts, from a sample of the rows. */
 export function textsIn(table: SortedTable, column: DraftColumn | undefined, most = SAMPLED_NAMES): string[] {
