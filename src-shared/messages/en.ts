@@ -2140,6 +2140,7 @@ export const en = {
   'import.read.opens': 'opening times from {ranges}',
   'import.read.unloading': 'unloading times from {ranges}',
   'import.read.phone': 'phone numbers from {ranges}',
+  'import.read.states': '{count, plural, one {the state of # place} other {the states of # places}}',
   'import.read.vehicles': '{count, plural, one {# vehicle} other {# vehicles}}',
   'import.fleetFault': '{fault} The plan does not need it, but a schedule does.',
   'fleet.truckAt': '{name}, truck {truck}',

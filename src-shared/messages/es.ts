@@ -1998,6 +1998,7 @@ export const es: Catalogue = {
   'import.read.opens': 'horas de apertura de {ranges}',
   'import.read.unloading': 'tiempos de descarga de {ranges}',
   'import.read.phone': 'teléfonos de {ranges}',
+  'import.read.states': '{count, plural, one {el estado de # lugar} other {el estado de # lugares}}',
   'import.read.vehicles': '{count, plural, one {# vehículo} other {# vehículos}}',
   'import.fleetFault': '{fault} El plan no lo necesita, pero un horario sí.',
   'fleet.truckAt': '{name}, camión {truck}',

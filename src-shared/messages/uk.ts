@@ -1986,6 +1986,7 @@ export const uk: Catalogue = {
   'import.read.opens': 'час відкриття з {ranges}',
   'import.read.unloading': 'час розвантаження з {ranges}',
   'import.read.phone': 'телефони з {ranges}',
+  'import.read.states': '{count, plural, one {стан # пункту} few {стан # пунктів} other {стан # пунктів}}',
   'import.read.vehicles': '{count, plural, one {# машина} few {# машини} many {# машин} other {# машини}}',
   'import.fleetFault': '{fault} Для плану це не потрібно, а для графіка — так.',
   'fleet.truckAt': '{name}, вантажівка {truck}',

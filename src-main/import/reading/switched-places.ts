@@ -73,3 +73,8 @@ export function addSwitches(
   }
   return switched;
 }
+
+export function switchSummary({ suppliers, consumers }: Record<Side, readonly number[]>): string[] {
+  const count = suppliers.length + consumers.length;
+  return count > 0 ? [say('import.read.states', { count })] : [];
+}

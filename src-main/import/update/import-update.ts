@@ -45,7 +45,7 @@ import { toUpdate } from './to-update';
 import { workingCopy } from '../layout/kinds/edited-sheet';
 import { addAliases } from '../reading/aliases';
 import { readVehicles, vehicleSummary } from '../reading/read-vehicles';
-import { addSwitches, usedBySwitches } from '../reading/switched-places';
+import { addSwitches, switchSummary, usedBySwitches } from '../reading/switched-places';
 import { withRemedy } from '../remedy';
 
 export interface ImportedUpdate extends Imported {
@@ -182,6 +182,7 @@ function readOnce(
       summaryOf(sheets, tables, details, detailed, { isByProduct, isUpdate: true }),
       ...sourceSummary(detailed),
       ...vehicleSummary(vehicles),
+      ...switchSummary(switched),
     ]
       .filter(Boolean)
       .join(say('list.separator'));

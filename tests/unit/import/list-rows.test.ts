@@ -80,7 +80,8 @@ describe('states', () => {
     const { problem, notices } = await read([TIMES, STOCK, ORDERS, lines('Depot,Status / Elm,closed')]);
     expect(messages(notices)).not.toContain('passed over all');
     expect(problem.suppliers.map(({ off }) => off)).toEqual([false, true]);
-    await update(problem, 'Depot,Status / Ash,closed / Elm,open');
+    const { imported } = await update(problem, 'Depot,Status / Ash,closed / Elm,open');
+    expect(imported.summary).toBe('the states of 2 places');
     expect(problem.suppliers.map(({ off }) => off)).toEqual([true, false]);
     expect(contents(problem).supply).toEqual([60, 40]);
   });

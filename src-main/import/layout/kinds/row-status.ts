@@ -8,6 +8,7 @@ import { saidAt, sheetLocation } from '../../sheets/sheet';
 import { rewrite } from './edited-sheet';
 import type { KnownNames } from './known-names';
 import {
+  assign,
   bodyOf,
   columnCalled,
   columnFor,
@@ -51,6 +52,7 @@ export function applyStatus(
       ? (text: string) => text === '' || Boolean(answerFor(dayIn(text)))
       : judgeOf(table, column, answerFor);
     if (!judge) continue;
+    if (isDayChosen) assign(column, 'status');
     const rowsByText = new Map<string, number[]>();
     const verdicts = new Map<string, boolean | undefined>();
     for (const row of bodyOf(table)) {
