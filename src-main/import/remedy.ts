@@ -7,7 +7,7 @@ import {
   type TableKind,
 } from '@shared/import/overrides';
 import { say } from '@shared/messages/say';
-import { SIDES } from '@shared/problem/fields';
+import { isSide, SIDES } from '@shared/problem/fields';
 import type { OpenTable } from '@shared/update/update';
 import { Refusal } from '@shared/errors';
 import type { Imported } from './conclude';
@@ -20,6 +20,8 @@ import {
   sideOfTable,
   type SortedTable,
 } from './layout/kinds/sorted-table';
+import { describeColumn } from './layout/lists/list-draft';
+import { saidAt, sheetLocation } from './sheets/sheet';
 
 /** Reading again must stay quick, so only small files are tried, and in few ways. */
 const MOST_TRIED = { cells: 50_000, tables: 4, readings: 12, questions: 6 };
@@ -40,6 +42,21 @@ export function whatIsMissing(tables: readonly SortedTable[]): ImportFault | und
   if (missing.length === 1 && hasPositions) return cause(say('import.missing.side', { side: missing[0] }));
   return missing.length === 2 ? cause(say('import.missing.places')) : undefined;
 }
+
+/** An empty column of names is the cause of whatever other faults the files have. */
+export const emptyNamesIn = (tables: readonly SortedTable[]): ImportFault[] =>
+  tables.flatMap(({ block, columns }) =>
+    columns
+      .filter(({ role, holds }) => holds === 'nothing' && isSide(role ?? ''))
+      .map((column) => ({
+        message: saidAt(
+          sheetLocation(block.sheet),
+          say('import.missing.names', { column: describeColumn(column) }),
+        ),
+        mendable: false,
+        isCause: true,
+      })),
+  );
 
 export function withRemedy<Read extends Imported>(
   imported: Read,

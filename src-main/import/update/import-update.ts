@@ -47,6 +47,7 @@ import { toUpdate } from './to-update';
 import { workingCopy } from '../layout/kinds/edited-sheet';
 import { addAliases } from '../reading/aliases';
 import { readVehicles, vehicleSummary } from '../reading/read-vehicles';
+import { addSwitches, switchSummary, usedBySwitches } from '../reading/switched-places';
 import { withRemedy } from '../remedy';
 
 export interface ImportedUpdate extends Imported {
@@ -136,6 +137,7 @@ function readOnce(
       sheets,
       overrides: { ...(isByClock && { timesOfDay: true }), ...overrides },
       findings,
+      sorted: shortlist.sorting.tables,
       listedProducts: [],
       usualMark,
     };
@@ -151,12 +153,16 @@ function readOnce(
       consumers,
     });
     const coordinates = readCoordinates(detailed, shortlist.coordinates, tables, findings, true);
-    const used = coordinates.map(usedByCoordinates);
+    const used = [
+      ...coordinates.map(usedByCoordinates),
+      ...usedBySwitches(shortlist.sorting.tables, shortlist.candidates),
+    ];
     findings.notices.push(...readDetails(detailed, details));
     if (!findings.notices.some(({ override }) => override === 'timesOfDay'))
       findings.notices.push(
         ...timeOfDayNotice(tables.flatMap(patchesOf), context.overrides, open.fieldsByClock),
       );
+    const switched = addSwitches(detailed, shortlist.sorting.tables, places.sheetCells);
     addAliases(detailed, shortlist.sorting.ids);
     const charted = withChartedPlaces(detailed, charts, { suppliers, consumers });
     readChart(charted, charts, { notation, overrides, findings, isUpdate: true });
@@ -174,6 +180,7 @@ function readOnce(
         findings,
       ),
       places: { suppliers: charted.suppliers, consumers: charted.consumers },
+      switched,
       ...(vehicles.length > 0 && { vehicles }),
       bringsMapData:
         sheets.some(holdsMapData) &&
@@ -187,6 +194,7 @@ function readOnce(
       ...sourceSummary(detailed),
       charted.chart ? say('ways.read', { count: charted.chart.size }) : '',
       ...vehicleSummary(vehicles),
+      ...switchSummary(switched),
     ]
       .filter(Boolean)
       .join(say('list.separator'));

@@ -2,10 +2,10 @@
 import { sampleOf } from '@shared/arrays';
 import { columnName, overlap } from '@shared/import/addresses';
 import { KIND_TABLE } from '@shared/import/kinds';
-import type { Role, TableKind } from '@shared/import/overrides';
+import type { ColumnOverride, Question, Role, TableKind } from '@shared/import/overrides';
 import type { Side } from '@shared/problem/fields';
 import { captionsAbove } from '../blocks/cells';
-import { wordsOf } from '../headings';
+import { headingOf, wordsOf } from '../headings';
 import type { DraftColumn } from '../lists/list-draft';
 import { rangeOf, type Block } from '../table';
 import { placeKey } from '../../sheets/place-key';
@@ -42,8 +42,21 @@ export interface SortedTable {
   isByClock?: boolean;
   /** The list names depots, and no table gives any stock. */
   hasEnough?: boolean;
+  /** The rows that do not count, whether they were left out, switched off or given 0. */
+  struckRows?: ReadonlySet<number>;
+  /** The list has states and no quantities, so it switches its places on and off. */
+  switchesPlaces?: boolean;
+  /** The list's routes may follow one another. The user sees it as the kind `legs`. */
+  isOfLegs?: boolean;
+  /** Each row is an order line of its own, so a place's rows are added up. */
+  addsEveryLine?: boolean;
   /** The list has no times, and only closes the routes in these rows. */
   closedRows?: readonly number[];
+}
+
+export interface TableQuestion {
+  readonly table: SortedTable;
+  readonly question: Question;
 }
 
 export const sideOfTable = ({ kind }: SortedTable): Side | undefined => kind && KIND_TABLE[kind].side;
@@ -71,11 +84,27 @@ export function assign(column: SortedColumn | undefined, role: Role | undefined)
 export const columnCalled = ({ columns }: SortedTable, { title, position }: DraftColumn): string =>
   title && columns.filter((other) => other.title === title).length === 1 ? title : columnName(position);
 
+export const overrideFor = (table: SortedTable, column: SortedColumn, role: Role): ColumnOverride => ({
+  sheet: table.name,
+  heading: columnCalled(table, column),
+  role,
+});
+
 export const bodyOf = ({ block, header, droppedRows }: SortedTable): number[] =>
   block.rows.filter((row) => row > (header ?? -1) && !droppedRows.has(row));
 
 export const textAt = ({ block }: SortedTable, row: number, column: DraftColumn | undefined): string =>
   column ? textOf(cellAt(block.sheet, row, column.position)) : '';
+
+/** The rows of a short list without its last row, if that says "Total". */
+export const withoutTotal = (
+  table: SortedTable,
+  rows: readonly number[],
+  names: DraftColumn | undefined,
+): readonly number[] =>
+  rows.length > 1 && headingOf(textAt(table, rows[rows.length - 1], names)).label === 'total'
+    ? rows.slice(0, -1)
+    : rows;
 
 /** The column's distinct texts, from a sample of the rows. */
 export function textsIn(table: SortedTable, column: DraftColumn | undefined, most = SAMPLED_NAMES): string[] {
