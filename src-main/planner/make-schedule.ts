@@ -96,6 +96,7 @@ export class Scheduler {
       planAsItIs: timeAt(first.score.finish),
       isProven: this.scheduling.isProven,
       isFinal,
+      faults: [],
     };
     checkSchedule(problem, plan, schedule);
     this.shown = { key, source: best, schedule };

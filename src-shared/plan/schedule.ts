@@ -1,51 +1,18 @@
 /** What the vehicles that are really there can do. Times are in the problem's own format. */
 import type { Aim, Route } from '../problem/problem';
 import { exactSum } from '../values/exact';
-import type { AllDeliveries, OfProduct, Plan } from './plan';
+import type { ScheduledVehicle, Stop, Trip } from '../problem/own-schedule';
+import type { AllDeliveries, Plan } from './plan';
 
-export interface StopLoad extends OfProduct {
-  readonly quantity: number;
-}
+export type { Driven, ScheduledVehicle, Stop, StopLoad, Trip } from '../problem/own-schedule';
 
-/** A drive, or the sum of several. */
-export interface Driven {
-  readonly driving: number;
-  /** Null unless the source of times knows every distance. */
-  readonly km: number | null;
-}
-
-/**
- * A call at one consumer. The vehicle drives there from the place before, and waits until the consumer opens.
- * Unloading takes from `arrival`, which is after the wait, to `leaves`.
- */
-export interface Stop extends Driven {
-  readonly to: number;
-  readonly wait: number;
-  readonly arrival: number;
-  readonly leaves: number;
-  readonly isLate: boolean;
-  /** What is unloaded here, in the order of the products. */
-  readonly loads: readonly StopLoad[];
-}
-
-/** A vehicle loads at its depot from `start` to `departure`, makes its stops, and is `back`. The driving includes the way back. */
-export interface Trip extends Driven {
-  readonly start: number;
-  readonly departure: number;
-  /** The stops in order. There is at least one. */
-  readonly stops: readonly Stop[];
-  readonly back: number;
-}
-
-export interface ScheduledVehicle {
-  /** The supplier at which the vehicle loads. */
-  readonly depot: number;
-  /** The vehicle's number, counted from 1 at each depot. */
-  readonly number: number;
-  /** The vehicle's position in the problem's list of vehicles. Left out for one of a supplier's like trucks. */
-  readonly position?: number;
-  /** The trips in order. There is at least one. */
-  readonly trips: readonly Trip[];
+/** Something that a schedule made by hand asks for, and the problem does not allow. */
+export interface ScheduleFault {
+  readonly kind: 'overload' | 'stock' | 'order' | 'shift' | 'no-way' | 'route-limit' | 'vehicle';
+  readonly message: string;
+  /** Positions in the schedule's vehicles and in that vehicle's trips, where the fault is of one of them. */
+  readonly vehicle?: number;
+  readonly trip?: number;
 }
 
 /** A schedule's shipments are the sums of its stops on each route. A shipment arrives with its last stop. */
@@ -63,7 +30,7 @@ export interface Schedule extends AllDeliveries {
   readonly shares: readonly (readonly number[] | null)[];
   /**
    * No schedule that delivers as much finishes before this time, even with late stops. Null when nothing is shipped, as are
-   * `withEnoughTrucks` and `planAsItIs`.
+   * `withEnoughTrucks` and `planAsItIs`. This and `planAsItIs` are also null for a schedule that was mended or changed by hand.
    */
   readonly lowerBound: number | null;
   /** The plan's completion time, which leaves out loading. */
@@ -77,6 +44,8 @@ export interface Schedule extends AllDeliveries {
   readonly isProven: boolean;
   /** False while a better schedule is still being looked for, or if the search was stopped. */
   readonly isFinal: boolean;
+  /** Empty unless the user's own changes or pins break a limit. */
+  readonly faults: readonly ScheduleFault[];
 }
 
 /** What the window shows and the exports write: a schedule where there are vehicles, and a plan otherwise. */

@@ -11,6 +11,7 @@ import { clockFieldsOf, CLOCK_FIELDS, isClockField, isLayer, isProductField, sid
 import type { ClockField, Field, Side } from './fields';
 import { indicesOf, moveListed, moveValues, type Nesting } from './moving-cells';
 import type { LegNetwork } from './network';
+import type { OwnSchedule } from './own-schedule';
 import { emptyValues, fieldLength } from './problem';
 import type { Chart, Place, Problem, Product, ProductDescription, Settings } from './problem';
 import { descriptionOf, hasSeveralProducts, listedForm, storedForms } from './products';
@@ -45,6 +46,7 @@ export type Edit =
   | { readonly kind: 'products'; readonly order: readonly (number | Product)[] }
   | { readonly kind: 'product'; readonly index: number; readonly description: ProductDescription }
   | { readonly kind: 'vehicles'; readonly vehicles?: readonly Vehicle[] }
+  | { readonly kind: 'schedule'; readonly schedule?: OwnSchedule }
   | { readonly kind: 'network'; readonly network?: LegNetwork }
   | { readonly kind: 'chart'; readonly chart?: Chart }
   | { readonly kind: 'roadMatrix'; readonly roadMatrix?: RoadMatrix }
@@ -144,6 +146,7 @@ function followClocksOf(problem: Problem, fields: readonly ClockField[], only?: 
 
 const NO_OPTIONAL_PARTS: Partial<Problem> = {
   vehicles: undefined,
+  schedule: undefined,
   typed: undefined,
   network: undefined,
   chart: undefined,
@@ -193,6 +196,11 @@ function applyEdit(problem: Problem, edit: Edit, ownsArrays: boolean): Edit[] {
       const { vehicles } = problem;
       problem.vehicles = edit.vehicles;
       return [{ kind: 'vehicles', vehicles }];
+    }
+    case 'schedule': {
+      const { schedule } = problem;
+      problem.schedule = edit.schedule;
+      return [{ kind: 'schedule', schedule }];
     }
     case 'chart': {
       const { chart } = problem;

@@ -9,6 +9,7 @@ import type { BadValue, Entry, Located } from './entries';
 import { isLayer, sideOf } from './fields';
 import type { ClockField, Detail, Field, ProductField, SharedField, Side } from './fields';
 import type { LegNetwork } from './network';
+import type { OwnSchedule } from './own-schedule';
 import type { FoundAt, Roads, RoadMatrix } from './roads';
 import type { SavedView } from './saved-view';
 import type { UpdateMemory } from './update-memory';
@@ -146,6 +147,7 @@ export interface Problem {
   typed?: Uint8Array;
   /** Left out unless there is a list. A supplier's `trucks` and `truckSize` are the short way to give like vehicles. */
   vehicles?: readonly Vehicle[];
+  schedule?: OwnSchedule;
   network?: LegNetwork;
   chart?: Chart;
   roadMatrix?: RoadMatrix;
