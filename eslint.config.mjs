@@ -44,6 +44,7 @@ const layers = {
       layout: ['sheets'],
       reading: ['sheets', 'layout'],
       update: ['sheets', 'layout', 'reading'],
+      current: ['sheets', 'layout', 'reading'],
     },
     'src-main/solver': { time: [], total: ['time'], paper: [], kernel: [] },
     'src-main/solver/kernel': { flow: [], simplex: [], pricing: ['flow', 'simplex'] },

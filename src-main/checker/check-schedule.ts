@@ -10,13 +10,9 @@ import { numberOf } from '@shared/problem/entries';
 import { cellOf, valueAt, type PlaceRef, type Problem } from '@shared/problem/problem';
 import { hasVehicleList } from '@shared/problem/vehicles';
 import { waysOf } from '@shared/times/ways';
-import { ensure, Facts, millionths } from './facts';
+import { ensure, Facts, isSameTime, millionths } from './facts';
 
-/** Times are sums of doubles, shown to fifteen digits. */
-const ROUNDING = 1e-9;
-
-const isSame = (a: number, b: number): boolean => Math.abs(a - b) <= ROUNDING * Math.max(a, b);
-const isNoLater = (a: number, b: number): boolean => a <= b || isSame(a, b);
+const isNoLater = (a: number, b: number): boolean => a <= b || isSameTime(a, b);
 
 export function checkSchedule(problem: Problem, plan: Plan, schedule: Schedule): void {
   checkVehicles(problem, schedule.vehicles);
@@ -37,7 +33,7 @@ export function checkSchedule(problem: Problem, plan: Plan, schedule: Schedule):
   const driving = schedule.vehicles
     .flatMap(({ trips }) => trips)
     .reduce((sum, trip) => sum + trip.driving, 0);
-  ensure(isSame(driving, schedule.totalDriving), 'its driving is that of its trips');
+  ensure(isSameTime(driving, schedule.totalDriving), 'its driving is that of its trips');
   checkClaims(
     schedule,
     plan,
@@ -111,7 +107,7 @@ function checkTimes(
   drivingTime: (from: number | null, to: number | null) => number,
 ): void {
   const { loading = 0, unloading: usualUnloading = 0 } = problem.settings;
-  ensure(isSame(trip.departure, trip.start + loading), 'each trip takes its time');
+  ensure(isSameTime(trip.departure, trip.start + loading), 'each trip takes its time');
   let place: number | null = null;
   let leftAt = trip.departure;
   let driven = 0;
@@ -120,10 +116,10 @@ function checkTimes(
       valueAt(problem, field, to),
     );
     ensure(
-      isSame(driving, drivingTime(place, to)) &&
+      isSameTime(driving, drivingTime(place, to)) &&
         wait >= 0 &&
-        isSame(arrival, leftAt + driving + wait) &&
-        isSame(leaves, arrival + (unloading >= 0 ? unloading : usualUnloading)),
+        isSameTime(arrival, leftAt + driving + wait) &&
+        isSameTime(leaves, arrival + (unloading >= 0 ? unloading : usualUnloading)),
       'each trip takes its time',
     );
     ensure(isNoLater(opens || 0, arrival), 'no stop is made before the consumer opens');
@@ -134,7 +130,7 @@ function checkTimes(
   }
   const wayBack = drivingTime(place, null);
   ensure(
-    isSame(trip.back, leftAt + wayBack) && isSame(trip.driving, driven + wayBack),
+    isSameTime(trip.back, leftAt + wayBack) && isSameTime(trip.driving, driven + wayBack),
     'each truck drives back',
   );
 }

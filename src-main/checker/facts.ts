@@ -15,6 +15,11 @@ export function millionths(quantity: number): bigint {
   return BigInt(whole) * 1_000_000n + BigInt(fraction.padEnd(6, '0'));
 }
 
+/** Times are sums of doubles, shown to fifteen digits. */
+const ROUNDING = 1e-9;
+
+export const isSameTime = (a: number, b: number): boolean => Math.abs(a - b) <= ROUNDING * Math.max(a, b);
+
 export function ensure(holds: boolean, claim: string): asserts holds {
   if (!holds) throw new Error(say('plan.failedCheck', { claim }));
 }

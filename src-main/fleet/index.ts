@@ -15,6 +15,7 @@
 export { frontLoaded } from './front-load';
 export type { FleetInstance } from './instance';
 export { fleetInstanceOf } from './make-instance';
+export { Mending } from './mending';
 export { Scheduling } from './scheduling';
 export { KernelSearch, type SearchTask } from './search/kernel-search';
 export type { OtherCore, OtherCoreStarter } from './search/search';
@@ -22,6 +23,8 @@ export {
   timesOf,
   type Consignment,
   type FleetSolution,
+  type LoadedStop,
   type ScoredSolution,
   type TimedTrip,
+  type VehicleTrips,
 } from './solution';

@@ -3,6 +3,21 @@ import type { CargoProduct } from '@shared/fleet/cargo';
 import type { Aim } from '@shared/problem/problem';
 import type { TickClock } from './clock';
 
+/** A vehicle that stops at a consumer, and in which turn of its day. */
+export interface Habit {
+  readonly fleet: number;
+  readonly turn: number;
+}
+
+/** The days that the drivers already have, and the price of departing from them. */
+export interface Habits {
+  /** For each consumer, the vehicles that stop there and in which turn. Each fleet must be a single vehicle. */
+  readonly byConsumer: readonly (readonly Habit[])[];
+  /** In ticks of the first aim: for a stop on another vehicle, and for one in another turn on its own vehicle. */
+  readonly movePrice: number;
+  readonly reorderPrice: number;
+}
+
 export interface FleetProduct extends CargoProduct {
   /** Each supplier's stock, or 0 where its vehicles cannot move the product. */
   readonly supply: readonly number[];
@@ -53,6 +68,8 @@ export interface FleetInstance extends TickClock {
   readonly unloading: readonly number[];
   readonly fleets: readonly LikeVehicles[];
   readonly aim: Aim;
+  /** Left out unless a schedule is being mended. */
+  readonly habits?: Habits;
 }
 
 /** The time from one consumer to another, where null stands for the depot. */

@@ -7,6 +7,7 @@ import { hasTours } from '@shared/fleet/tours';
 import { shiftOf } from '@shared/fleet/vehicles';
 import { say } from '@shared/messages/say';
 import type { Plan } from '@shared/plan/plan';
+import type { StopLoad } from '@shared/plan/schedule';
 import { cellsOf, forEachNumber, takesPart } from '@shared/problem/cells';
 import { numberOf } from '@shared/problem/entries';
 import type { ProductField, SharedField } from '@shared/problem/fields';
@@ -23,14 +24,19 @@ import { waysOf } from '@shared/times/ways';
 import { clockFor, type TickClock } from './clock';
 import type { FleetInstance, FleetProduct, LikeVehicles } from './instance';
 
-/** The plan says how much each priority can get. */
-export function fleetInstanceOf(problem: Problem, plan: Plan): FleetInstance {
+/** The plan says how much each priority can get. The ticks and scaled units are also fine enough for what is in `also`. */
+export function fleetInstanceOf(
+  problem: Problem,
+  plan: Plan,
+  also: { times?: readonly number[]; loads?: readonly StopLoad[] } = {},
+): FleetInstance {
   const { suppliers, values, settings, vehicles = [] } = problem;
   const consumers = [...problem.consumers.keys()].filter((to) => takesPart(problem, 'consumers', to));
   const { loading = 0, unloading = 0, aim = 'soonest' } = settings;
   const { time, back, between } = matricesOf(problem, consumers);
   const clock = clockFor([
     [loading, unloading],
+    also.times ?? [],
     ...[values.ready, values.opens, values.unloading].map((list) => list ?? []),
     vehicles.map((_, position) => shiftOf(problem, position).start),
     time,
@@ -44,7 +50,7 @@ export function fleetInstanceOf(problem: Problem, plan: Plan): FleetInstance {
     [...new Set(priorities)].sort((a, b) => a - b).map((priority, rank) => [priority, rank]),
   );
   const group = priorities.map((priority) => ranks.get(priority) ?? 0);
-  const cargo = cargoOf(problem);
+  const cargo = cargoOf(problem, also.loads);
   const fleets = likeVehicles(problem, cargo, clock);
   return {
     ...clock,

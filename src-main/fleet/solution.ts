@@ -1,11 +1,14 @@
 /** A solution is a schedule with no times in it. Each stop is made as early as it can be, so the times follow. */
 import { volumeOf } from '@shared/fleet/cargo';
+import { upheavalOf } from './habits';
 import { driveOf, type FleetInstance } from './instance';
 
 export interface LoadedStop {
   readonly to: number;
   /** The scaled quantity of each of the instance's products. */
   readonly loads: readonly number[];
+  readonly isPinned?: boolean;
+  readonly isTripPinned?: boolean;
 }
 
 /** A load that the plan sends, from which the search starts. */
@@ -46,14 +49,15 @@ export function timesOf(instance: FleetInstance, { fleet, trips }: VehicleTrips)
     let place: number | null = null;
     let total = 0;
     clock = start + loading;
-    const stops = trip.map(({ to, loads }): TimedStop => {
+    const stops = trip.map((stop): TimedStop => {
+      const { to } = stop;
       const driving = driveOf(instance, depot, place, to);
       const wait = place === null ? 0 : Math.max(0, opens[to] - clock - driving);
       const arrival = Math.max(opens[to], clock + driving);
       clock = arrival + unloading[to];
       total += driving;
       place = to;
-      return { to, loads, driving, wait, arrival };
+      return { ...stop, driving, wait, arrival };
     });
     const wayBack = driveOf(instance, depot, place, null);
     clock += wayBack;
@@ -71,6 +75,8 @@ export interface Score {
   readonly late: readonly number[];
   readonly finish: number;
   readonly driving: number;
+  /** What the changes to the drivers' days cost, in ticks of the first aim. */
+  readonly upheaval: number;
   readonly stops: number;
   /** The sum of the group's arrivals. */
   readonly arrivals: readonly number[];
@@ -110,15 +116,16 @@ export function scored(instance: FleetInstance, solution: FleetSolution): Scored
     }
   for (const [to, time] of lateness) late[group[to]] += time;
   const owed = owing.flatMap((cells) => [...cells.values()]).reduce((a, b) => a + b, 0);
-  return { solution, score: { owed, unmet, late, ...sums, arrivals } };
+  const upheaval = instance.habits ? upheavalOf(instance.habits, solution) : 0;
+  return { solution, score: { owed, unmet, late, ...sums, upheaval, arrivals } };
 }
 
 export function isBetter({ aim }: FleetInstance, a: Score, b: Score): boolean {
-  const inOrder = ({ owed, unmet, late, finish, driving, stops, arrivals }: Score): number[] => [
+  const inOrder = ({ owed, unmet, late, finish, driving, upheaval, stops, arrivals }: Score): number[] => [
     owed,
     ...unmet,
     ...late,
-    ...(aim === 'soonest' ? [finish, driving] : [driving, finish]),
+    ...(aim === 'soonest' ? [finish + upheaval, upheaval, driving] : [driving + upheaval, finish, upheaval]),
     stops,
     ...arrivals.slice(0, -1),
   ];

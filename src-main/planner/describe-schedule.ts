@@ -5,7 +5,7 @@ import type { PlaceRef, Problem } from '@shared/problem/problem';
 import type { WaysFrom } from '@shared/times/sources/source';
 import { waysOf } from '@shared/times/ways';
 import { denoise } from '@shared/values/exact';
-import { timesOf, type FleetInstance, type FleetSolution, type TimedTrip } from '../fleet';
+import { timesOf, type FleetInstance, type FleetSolution, type TimedTrip, type VehicleTrips } from '../fleet';
 
 /** The vehicles that are used, by depot and then in the order of the list. */
 export function vehiclesIn(
@@ -23,11 +23,20 @@ export function vehiclesIn(
       taken[vehicle.fleet]++;
       const number =
         position === undefined ? taken[vehicle.fleet] : 1 + fleets[depot].listed.indexOf(position);
-      const trips = timesOf(instance, vehicle).map((trip) => describeTrip(instance, waysFrom, depot, trip));
+      const trips = tripsOf(waysFrom, instance, vehicle);
       return { depot, number, ...(position !== undefined && { position }), trips };
     })
     .sort((a, b) => a.depot - b.depot || a.number - b.number);
 }
+
+export const tripsOf = (
+  waysFrom: (from: PlaceRef) => WaysFrom,
+  instance: FleetInstance,
+  vehicle: VehicleTrips,
+): Trip[] =>
+  timesOf(instance, vehicle).map((trip) =>
+    describeTrip(instance, waysFrom, instance.fleets[vehicle.fleet].depot, trip),
+  );
 
 /** Null if any distance is unknown. */
 export const sumOfKm = (parts: readonly Pick<Driven, 'km'>[]): number | null =>
@@ -62,10 +71,12 @@ function describeTrip(
       leaves: timeAt(stop.arrival + instance.unloading[stop.to]),
       isLate: stop.arrival > instance.due[stop.to],
       loads: stopLoads(instance, stop.loads),
+      ...(stop.isPinned && { isPinned: true }),
     })),
     driving: timeAt(driving),
     km: sumOfKm(drives),
     back: timeAt(back),
+    ...(stops[0].isTripPinned && { isPinned: true }),
   };
 }
 

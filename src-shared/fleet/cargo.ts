@@ -6,6 +6,7 @@
  */
 import { cellsOf } from '../problem/cells';
 import { fieldsWhere } from '../problem/fields';
+import type { StopLoad } from '../problem/own-schedule';
 import { activeProducts } from '../problem/products';
 import type { Problem } from '../problem/problem';
 import { mostDecimalPlaces } from '../values/exact';
@@ -42,14 +43,19 @@ function decimalsOf(problem: Problem, product: number): number {
   return Math.max(...fields.map((field) => mostDecimalPlaces(numbers(field))));
 }
 
-export function cargoOf(problem: Problem): Cargo {
+/** `loads` are further quantities that must come out whole. */
+export function cargoOf(problem: Problem, loads: readonly StopLoad[] = []): Cargo {
   const fleets = depotFleets(problem);
   const ofTrucks = mostDecimalPlaces(
     fleets.flatMap(({ size, listed }, from) => [size, ...listed.map((at) => capacityOf(problem, from, at))]),
   );
   const each = activeProducts(problem).map((index) => {
     const { size } = problem.products[index];
-    const decimals = Math.max(decimalsOf(problem, index), size === undefined ? ofTrucks : 0);
+    const decimals = Math.max(
+      decimalsOf(problem, index),
+      mostDecimalPlaces(loads.flatMap(({ product, quantity }) => (product === index ? [quantity] : []))),
+      size === undefined ? ofTrucks : 0,
+    );
     return { index, size: size ?? 1, decimals };
   });
   const finest = Math.max(

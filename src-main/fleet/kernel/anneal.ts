@@ -15,12 +15,14 @@ import {
   shortfallPrices,
   startPrices,
   stopPrice,
+  upheavalWeight,
 } from './prices';
 import { chance, random } from './random';
 import { recreate } from './recreate';
 import { ruin, someStop } from './ruin';
 import { canBeDriven, changedVehicles, driving, keep, retime, tripCount, undo } from './schedule';
 import { moveTrip } from './trip-moves';
+import { upheaval } from './upheaval';
 
 /** The temperature and the prices are set anew this many times in a cooling. */
 const SWEEPS = 200;
@@ -92,6 +94,7 @@ export function cool(count: f64): f64 {
 function tryChange(): void {
   const keptDriving = driving;
   const keptStops = stopCount;
+  const keptUpheaval = upheaval;
   for (let level = 0; level < shortfalls.length; level++) keptShortfalls[level] = shortfalls[level];
   spend(20 + 2 * shortfalls.length);
   noteShortfalls();
@@ -101,7 +104,12 @@ function tryChange(): void {
   }
   const compared = comparedWithBest();
   if (compared < 0) recordAsBest();
-  const rise = driving - keptDriving + stopPrice * f64(stopCount - keptStops) + riseInPenalties();
+  const rise =
+    driving -
+    keptDriving +
+    stopPrice * f64(stopCount - keptStops) +
+    upheavalWeight * (upheaval - keptUpheaval) +
+    riseInPenalties();
   // With no temperature, the search follows the aims in their strict order.
   const isKept =
     compared < 0 ||

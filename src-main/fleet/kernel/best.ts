@@ -4,15 +4,17 @@ import { spend } from './effort';
 import { shortfalls, stopCount } from './ledger';
 import { addStop, addTrip, driving, keep, removeStop, retime, vehiclesOffBest } from './schedule';
 import { urgencyOf } from './timing';
+import { upheaval } from './upheaval';
 import { AT_DEPOT, fleets, idleVehicle, KernelTrip, KernelVehicle, vehicles } from './vehicles';
 
-/** A schedule is a list of numbers. A stop is its consumer and then its loads. A vehicle's mark is followed by its fleet. */
+/** A schedule is a list of numbers. A stop is its consumer, its pin and its loads. A vehicle's mark is followed by its fleet. */
 const VEHICLE_MARK = -2.0;
 const TRIP_MARK = -1.0;
 
 let bestShortfalls = new StaticArray<f64>(0);
 export let bestFinish: f64 = 0;
 let bestDriving: f64 = 0;
+let bestUpheaval: f64 = 0;
 let bestStops = 0;
 let bestUrgency: f64 = 0;
 /** The vehicle that finished last when they were last compared. It mostly still does, which saves a look at the rest. */
@@ -39,12 +41,19 @@ function urgency(): f64 {
 export function comparedWithBest(): f64 {
   for (let level = 0; level < shortfalls.length; level++)
     if (shortfalls[level] !== bestShortfalls[level]) return shortfalls[level] - bestShortfalls[level];
-  if (!putsFinishFirst && driving !== bestDriving) return driving - bestDriving;
+  // Upheaval counts with the first aim, so it takes a gain on that aim to be worth it.
+  const unrest = upheaval - bestUpheaval;
+  if (!putsFinishFirst && driving + unrest !== bestDriving) return driving + unrest - bestDriving;
+  const toMatch = putsFinishFirst ? bestFinish - unrest : bestFinish;
   const witness = latest;
-  if (witness && (witness.finish > bestFinish || (witness.finish === bestFinish && driving > bestDriving)))
+  if (
+    witness &&
+    (witness.finish > toMatch || (witness.finish === toMatch && unrest === 0 && driving > bestDriving))
+  )
     return 1;
   const finish = lastArrival();
-  if (finish !== bestFinish) return finish - bestFinish;
+  if (finish !== toMatch) return finish - toMatch;
+  if (unrest !== 0) return unrest;
   if (driving !== bestDriving) return driving - bestDriving;
   return stopCount !== bestStops ? f64(stopCount - bestStops) : urgency() - bestUrgency;
 }
@@ -54,6 +63,7 @@ export function recordAsBest(): void {
   for (let level = 0; level < shortfalls.length; level++) bestShortfalls[level] = shortfalls[level];
   bestFinish = lastArrival();
   bestDriving = driving;
+  bestUpheaval = upheaval;
   bestStops = stopCount;
   bestUrgency = urgency();
   while (vehiclesOffBest.length > 0) writeDay(vehiclesOffBest.pop());
@@ -65,8 +75,9 @@ function writeDay(vehicle: KernelVehicle): void {
   day.length = 0;
   for (let visit = vehicle.start.next; visit !== vehicle.end; visit = visit.next) {
     day.push(visit.consumer === AT_DEPOT ? TRIP_MARK : f64(visit.consumer));
-    for (let product = 0; product < products && visit.consumer !== AT_DEPOT; product++)
-      day.push(visit.loads[product]);
+    if (visit.consumer === AT_DEPOT) continue;
+    day.push(f64(visit.pin));
+    for (let product = 0; product < products; product++) day.push(visit.loads[product]);
   }
   spend(day.length);
 }
@@ -97,9 +108,10 @@ export function adopt(written: StaticArray<f64>): void {
       vehicle = changetype<KernelVehicle>(idleVehicle(fleets[i32(written[at])]));
     } else if (written[at] === TRIP_MARK) trip = addTrip(vehicle, vehicle.end);
     else {
-      for (let product = 0; product < products; product++) loads[product] = written[at + 1 + product];
-      addStop(trip, vehicle.end, i32(written[at]), loads);
-      at += products;
+      for (let product = 0; product < products; product++) loads[product] = written[at + 2 + product];
+      const stop = addStop(trip, vehicle.end, i32(written[at]), loads);
+      stop.pin = i32(written[at + 1]);
+      at += 1 + products;
     }
   }
   retime();

@@ -47,6 +47,13 @@ export let limits = NONE;
 /** Depot, capacity, start, end and count of each set of like vehicles. */
 export let fleetFigures = NONE;
 
+/** Consumer c's entries in `habits` run from `firstHabit[c]`, each a fleet and a turn. See `upheaval.ts`. */
+export let firstHabit = NONE;
+export let habits = NONE;
+/** Both are 0 unless a schedule is being mended. */
+export let movePrice: f64 = 0;
+export let reorderPrice: f64 = 0;
+
 export function readDay(): void {
   const header = inputs.shift();
   depots = i32(header[0]);
@@ -55,6 +62,8 @@ export function readDay(): void {
   putsFinishFirst = header[3] > 0;
   hasHours = header[4] > 0;
   loading = header[5];
+  movePrice = header[6];
+  reorderPrice = header[7];
   timesInto = inputs.shift();
   timesOutOf = inputs.shift();
   // The host leaves the second matrix out where every way takes as long in both directions.
@@ -71,6 +80,8 @@ export function readDay(): void {
   firstLimit = inputs.shift();
   limits = inputs.shift();
   fleetFigures = inputs.shift();
+  firstHabit = inputs.shift();
+  habits = inputs.shift();
   rowLength = hasTours ? depots + consumers : depots;
   products = unitVolume.length;
   groups = groupWorth.length;

@@ -9,7 +9,7 @@
  */
 import { cooling, startCooling } from './anneal';
 import { adopt, lastArrival, recordAsBest, writeBest } from './best';
-import { inputs, products, putsFinishFirst, hasTours, readDay } from './day';
+import { groupOf, groups, inputs, products, putsFinishFirst, hasTours, readDay } from './day';
 import { steps } from './effort';
 import { openLedger, ordering } from './ledger';
 import { startNearest } from './nearest';
@@ -43,31 +43,44 @@ export function start(): void {
   startRecreating();
 }
 
-/** Deals out the loads of the input, each a depot, a consumer and its quantities, and then whatever else can go. */
+/**
+ * The inputs are a schedule to start from, and loads, each a depot, a consumer and its quantities. Deals out those
+ * loads, and then whatever else can go.
+ */
 export function dealOut(): void {
+  adopt(inputs.shift());
   const planned = inputs.shift();
   const loads = new StaticArray<f64>(products);
-  adopt(new StaticArray<f64>(0));
   startDealing();
   startPrices(1000, 1000);
   priceStops(1e-3);
-  // The dearer the finish, the more evenly the work is shared among the vehicles.
-  const slope = !putsFinishFirst ? 0.01 : hasTours ? 2 : 100;
-  let priceAgainAt = steps;
+  priceAgainAt = steps;
+  priceEvenly();
   for (let k = 0; k < ordering.length; k++) placeMins(ordering[k]);
   for (let at = 0; at < planned.length; at += 2 + products) {
-    if (steps >= priceAgainAt) {
-      priceFinish(max<f64>(1, lastArrival()), Infinity, slope, 0);
-      priceAgainAt = steps + i64(vehicles.length);
-    }
+    priceEvenly();
     for (let product = 0; product < products; product++) loads[product] = planned[at + 2 + product];
     place(i32(planned[at + 1]), i32(planned[at]), loads);
     keep();
   }
-  for (let k = 0; k < ordering.length; k++) place(ordering[k], ANY_DEPOT, null);
+  for (let group = 0; group < groups; group++)
+    for (let k = 0; k < ordering.length; k++) {
+      if (i32(groupOf[ordering[k]]) !== group) continue;
+      priceEvenly();
+      place(ordering[k], ANY_DEPOT, null);
+    }
   endDealing();
   keep();
   recordAsBest();
+}
+
+let priceAgainAt: i64 = 0;
+
+/** The dearer the finish, the more evenly the work is dealt out. Finding it takes a look at each vehicle. */
+function priceEvenly(): void {
+  if (steps < priceAgainAt) return;
+  priceFinish(max<f64>(1, lastArrival()), Infinity, !putsFinishFirst ? 0.01 : hasTours ? 2 : 100, 0);
+  priceAgainAt = steps + i64(vehicles.length);
 }
 
 /** Starts a cooling from a schedule. The inputs are the schedule, and the cooling's figures. */

@@ -39,6 +39,8 @@ export function takeOrder(to: i32, depot: i32, most: StaticArray<f64> | null): v
   for (let product = 0; product < products; product++) {
     let quantity = min(need[to * products + product], spareStock[product]);
     if (most) quantity = min(quantity, most[product]);
+    // A pinned trip may carry more than there is, or than is wanted.
+    quantity = max<f64>(0, quantity);
     asked[product] = quantity;
     orderVolume += quantity * unitVolume[product];
   }
@@ -62,6 +64,7 @@ export function fill(depot: i32, room: f64): f64 {
     if (stock[at] < quantity) quantity = stock[at];
     if (allowed[at] < quantity) quantity = allowed[at];
     if (volume + quantity * size > room) quantity = floor((room - volume) / size);
+    if (quantity < 0) quantity = 0;
     filled[product] = quantity;
     volume += quantity * size;
     product = product + 1 === products ? 0 : product + 1;

@@ -60,6 +60,8 @@ function multiplyOut(): void {
   }
 }
 
+/** Upheaval is in ticks of the first aim, so it weighs as the finish does where that comes first. */
+export let upheavalWeight: f64 = 1;
 let finishMark: f64 = 0;
 let overPrice: f64 = 0;
 let bendStart: f64 = 0;
@@ -71,6 +73,7 @@ let curvature: f64 = 0;
  */
 export function priceFinish(mark: f64, softness: f64, slope: f64, over: f64): void {
   finishMark = mark;
+  upheavalWeight = 1 + slope;
   overPrice = over;
   bendStart = max<f64>(0, mark - softness);
   curvature = slope / (2 * max<f64>(1e-9, mark - bendStart));

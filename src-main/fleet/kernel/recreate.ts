@@ -146,7 +146,10 @@ function use(opening: Opening): void {
   if (opening.isTopUp)
     for (let product = 0; product < products; product++) filled[product] += visit.loads[product];
   const stop = addStop(trip, visit, consumer, filled);
-  if (opening.isTopUp) removeStop(visit);
+  if (opening.isTopUp) {
+    stop.pin = visit.pin;
+    removeStop(visit);
+  }
   if (isNewTrip && !isDealing) openTrips.push(trip);
   retimeAfterAdding(isNewTrip ? trip.loading : stop);
 }

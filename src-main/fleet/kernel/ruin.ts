@@ -7,7 +7,7 @@ import { below, chance, pick, random } from './random';
 import { addPending } from './recreate';
 import { newPass, openTrips } from './scan';
 import { removeStop, tripCount, tripsAt } from './schedule';
-import { AT_DEPOT, KernelTrip, stopAt, Visit } from './vehicles';
+import { AT_DEPOT, KernelTrip, NO_PIN, stopAt, Visit } from './vehicles';
 
 const AVERAGE_REMOVED = 10.0;
 const LONGEST_STRING = 10.0;
@@ -49,6 +49,7 @@ export function someStop(favoursLate: bool): Visit {
 }
 
 function takeOut(stop: Visit): void {
+  if (stop.pin !== NO_PIN) return;
   addPending(stop.consumer);
   removeStop(stop);
 }

@@ -5,6 +5,7 @@ import {
   hasHours,
   hasTours,
   loading,
+  movePrice,
   NO_WAY,
   opens,
   roundTrip,
@@ -19,10 +20,20 @@ import { deadlineOf, lateLevel, ordering, stopsAt } from './ledger';
 import { nearestConsumers, nearestDepots } from './nearest';
 import { costToBeat, offerOpening } from './openings';
 import { ANY_DEPOT, consumer, fill, onlyDepot, orderVolume } from './order';
-import { finishPenalty, shortfallPrices, stopPrice } from './prices';
+import { finishPenalty, shortfallPrices, stopPrice, upheavalWeight } from './prices';
 import { chance, pick } from './random';
 import { changedVehicles, tripsAt } from './schedule';
-import { AT_DEPOT, fleetsAt, idleVehicle, KernelFleet, KernelTrip, KernelVehicle, Visit } from './vehicles';
+import { priceOfVehicle } from './upheaval';
+import {
+  AT_DEPOT,
+  fleetsAt,
+  idleVehicle,
+  KernelFleet,
+  KernelTrip,
+  KernelVehicle,
+  TRIP_PIN,
+  Visit,
+} from './vehicles';
 
 /** Up to this many consumers every trip is looked at. Past it, the trips that are near or have just lost stops. */
 const SMALL_DAY = 150;
@@ -81,7 +92,7 @@ function scanOwnStops(): void {
     const trip = stops[k].trip;
     const volume = usefulVolume(trip.vehicle.depot, trip.room);
     trip.pass = pass;
-    if (volume > 0 && costToBeat > 0 && !blinks())
+    if (volume > 0 && stops[k].pin < TRIP_PIN && costToBeat > 0 && !blinks())
       offerOpening(0, volume, trip.vehicle, trip, stops[k], true);
   }
   spend(stops.length - first);
@@ -118,7 +129,7 @@ function scanTrip(trip: KernelTrip): void {
   trip.pass = pass;
   const vehicle = trip.vehicle;
   const volume = usefulVolume(vehicle.depot, trip.room);
-  if (volume === 0) return;
+  if (volume === 0 || trip.loading.next.pin >= TRIP_PIN) return;
   const row = consumer * rowLength;
   const into = timesInto;
   const outOf = timesOutOf;
@@ -231,6 +242,7 @@ function costInTime(vehicle: KernelVehicle, reached: f64, onward: f64, next: Vis
   if (vehicle.end.arrival + lasting > vehicle.fleet.end) return Infinity;
   const finish = next === vehicle.end ? arrival : vehicle.finish + lasting;
   let cost = finishPenalty(finish) - finishPenalty(vehicle.finish) + TIE_BREAK * arrival;
+  if (movePrice > 0) cost += upheavalWeight * priceOfVehicle(consumer, vehicle.fleet);
   if (!hasHours) return cost;
   const late = arrival - deadlineOf(consumer);
   if (late > 0) cost += late * shortfallPrices[lateLevel(consumer)];

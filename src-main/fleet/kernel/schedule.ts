@@ -2,10 +2,22 @@
  * The schedule in hand, and the only functions that change it. A change is pending until it is kept or undone. It is
  * made of visits that are linked in and out, and undoing it takes those steps backwards.
  */
-import { depots, due, loading, opens, products, travelTime, unitVolume, unloading, NO_WAY } from './day';
+import {
+  depots,
+  due,
+  loading,
+  movePrice,
+  opens,
+  products,
+  travelTime,
+  unitVolume,
+  unloading,
+  NO_WAY,
+} from './day';
 import { enterStop, strikeStop } from './ledger';
 import { retimeFrom } from './timing';
-import { AT_DEPOT, KernelTrip, KernelVehicle, Visit } from './vehicles';
+import { forgetUpheaval, priceUpheaval } from './upheaval';
+import { AT_DEPOT, KernelTrip, KernelVehicle, NO_PIN, Visit } from './vehicles';
 
 export let driving: f64 = 0;
 export let tripCount = 0;
@@ -45,6 +57,7 @@ function newLoading(): Visit {
 export function addStop(trip: KernelTrip, before: Visit, consumer: i32, loads: StaticArray<f64>): Visit {
   const stop = spareStops.length > 0 ? spareStops.pop() : new Visit();
   stop.trip = trip;
+  stop.pin = NO_PIN;
   stop.consumer = consumer;
   stop.node = depots + consumer;
   stop.opens = opens[consumer];
@@ -100,6 +113,10 @@ function link(visit: Visit): void {
   visit.drive = travelTime(visit.previous.node, visit.node);
   next.drive = travelTime(visit.node, next.node);
   driving += visit.drive + next.drive;
+  if (movePrice > 0) {
+    priceUpheaval(visit, trip.vehicle.end);
+    priceUpheaval(next, trip.vehicle.end);
+  }
   markStale(trip.vehicle);
   if (visit.consumer === AT_DEPOT) {
     trip.position = tripsAt[visit.node].push(trip) - 1;
@@ -121,6 +138,10 @@ function unlink(visit: Visit): void {
   driving -= visit.drive + next.drive;
   next.drive = travelTime(visit.previous.node, next.node);
   driving += next.drive;
+  if (movePrice > 0) {
+    forgetUpheaval(visit);
+    priceUpheaval(next, trip.vehicle.end);
+  }
   markStale(trip.vehicle);
   if (visit.consumer === AT_DEPOT) {
     withdraw(trip);

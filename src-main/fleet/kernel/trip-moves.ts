@@ -2,7 +2,16 @@
 import { spend } from './effort';
 import { below, chance, pick } from './random';
 import { addStop, addTrip, removeStop, tripsAt } from './schedule';
-import { AT_DEPOT, fleetsAt, idleVehicle, KernelTrip, KernelVehicle, Visit, visitAfter } from './vehicles';
+import {
+  AT_DEPOT,
+  fleetsAt,
+  idleVehicle,
+  KernelTrip,
+  KernelVehicle,
+  NO_PIN,
+  Visit,
+  visitAfter,
+} from './vehicles';
 
 /** False if the change that was drawn cannot be made. */
 export function moveTrip(trip: KernelTrip): bool {
@@ -24,9 +33,13 @@ function tripOf(vehicle: KernelVehicle): KernelTrip {
   return trip;
 }
 
+/** A trip with a pinned stop fits nowhere, as it must not be moved. */
 function fits(trip: KernelTrip, vehicle: KernelVehicle): bool {
   let volume: f64 = 0;
-  for (let stop = trip.loading.next; stop.consumer !== AT_DEPOT; stop = stop.next) volume += stop.volume;
+  for (let stop = trip.loading.next; stop.consumer !== AT_DEPOT; stop = stop.next) {
+    if (stop.pin !== NO_PIN) return false;
+    volume += stop.volume;
+  }
   return volume <= vehicle.fleet.capacity;
 }
 

@@ -6,6 +6,10 @@ import { depots, fleetFigures, NO_WAY, products } from './day';
 
 export const AT_DEPOT = -1;
 
+/** A stop with any pin is never taken out. From `TRIP_PIN` up, its trip takes no other stop and no more load. */
+export const NO_PIN = 0;
+export const TRIP_PIN = 2;
+
 export class Visit {
   node: i32 = 0;
   /** `AT_DEPOT` for a loading, a start or an end. */
@@ -30,6 +34,8 @@ export class Visit {
   duration: f64 = 0;
   /** How long after its due time the stop is made. */
   late: f64 = 0;
+  pin: i32 = NO_PIN;
+  upheaval: f64 = 0;
   volume: f64 = 0;
   loads: StaticArray<f64> = new StaticArray<f64>(products);
 }

@@ -41,8 +41,8 @@ const REPEATS = [
   { stops: 60, times: 4 },
   { stops: 150, times: 2 },
 ];
-/** The steps for a day of 100 stops with tours, and the least and the most as shares of them. */
-const STEPS = { forHundred: 3.6e8, least: 0.005, most: 7 };
+/** The steps for a day of 100 stops with tours, and the least and the most as shares of them. Mending must be quick. */
+const STEPS = { forHundred: 3.6e8, least: 0.005, most: 7, forMending: 7e7 };
 /** With one stop a trip there is less to choose, and each step takes longer. */
 const ONE_STOP_SHARE = 0.25;
 
@@ -63,6 +63,15 @@ export function mainCoolings(instance: FleetInstance, stops: number): Cooling[] 
 }
 
 export const EVENING_OUT: Cooling = { ...MANNERS.evenOut, share: SHARES.main / 4 };
+
+/** Cool from the start, as most of the schedule is to stay. */
+export const mendingCoolings = (instance: FleetInstance): Cooling[] => [
+  { ...mainManner(instance), temperature: [0.3, 0.02], tripMoves: 0.05, share: 0.9 },
+  { ...lastCoolings(instance)[1], tripMoves: 0.05, share: 0.1 },
+];
+
+export const stepsForMending = (instance: FleetInstance, stops: number): number =>
+  Math.min(stepsFor(instance, stops), STEPS.forMending);
 
 export const lastCoolings = ({ aim }: FleetInstance): Cooling[] => [
   { ...(aim === 'driving' ? MANNERS.saveTime : MANNERS.saveDriving), share: SHARES.secondAim },

@@ -3,10 +3,11 @@ import { groupedBy } from '@shared/arrays';
 import { isOrdering, type FleetInstance } from '../instance';
 import type { Consignment, FleetSolution, LoadedStop } from '../solution';
 
-/** These three are the kernel's own: see `kernel/day.ts` and `kernel/best.ts`. */
+/** The next four are the kernel's own: see `kernel/day.ts` and `kernel/best.ts`. */
 const NO_WAY = 2 ** 44;
 const VEHICLE_MARK = -2;
 const TRIP_MARK = -1;
+const PIN_BITS = { stop: 1, trip: 2 };
 /** Stands for no due time and no end of shift. Later than any day, and sooner than a way that does not exist. */
 const NEVER = NO_WAY / 2;
 /** Times with no common tick are cut into about this many parts of the longest. */
@@ -14,7 +15,7 @@ const FINEST_TICKS = 2 ** 26;
 
 /** The arrays in the order in which `readDay` takes them. */
 export function writeDay(instance: FleetInstance): Float64Array[] {
-  const { rows, columns, products, group, groups, between, opens, due, loading, unloading, fleets } =
+  const { rows, columns, products, group, groups, between, opens, due, loading, unloading, fleets, habits } =
     instance;
   const scale = scaleOf(instance);
   // Rounding makes each drive longer and each deadline earlier, so the kernel's schedules hold in the true times.
@@ -33,6 +34,8 @@ export function writeDay(instance: FleetInstance): Float64Array[] {
       Number(instance.aim === 'soonest'),
       Number(hasHours),
       duration(loading),
+      duration(habits?.movePrice ?? 0),
+      duration(habits?.reorderPrice ?? 0),
     ],
     ...matrices(instance, duration),
     opens.map(duration),
@@ -54,6 +57,7 @@ export function writeDay(instance: FleetInstance): Float64Array[] {
       deadline(end),
       count,
     ]),
+    ...byConsumer(columns, (to) => habits?.byConsumer[to].map(({ fleet, turn }) => [fleet, turn]) ?? []),
   ];
   return lists.map((list) => (list instanceof Float64Array ? list : Float64Array.from(list)));
 }
@@ -98,25 +102,33 @@ function routeLimits({ products, columns }: FleetInstance): number[][] {
       entry: [Math.floor(cell / columns), product, mins.get(cell) ?? 0, maxAt(cell)],
     })),
   );
-  const byConsumer = groupedBy(limits, ({ to }) => to);
+  const grouped = groupedBy(limits, ({ to }) => to);
+  return byConsumer(columns, (to) => grouped.get(to)?.map(({ entry }) => entry) ?? []);
+}
+
+/** The number of each consumer's first entry, and then all the entries. */
+function byConsumer(columns: number, entriesOf: (to: number) => readonly number[][]): number[][] {
+  const entries = Array.from({ length: columns }, (_, to) => entriesOf(to));
   const firstOfEach = [0];
-  const entries: number[] = [];
-  for (let to = 0; to < columns; to++) {
-    for (const { entry } of byConsumer.get(to) ?? []) entries.push(...entry);
-    firstOfEach.push(entries.length / 4);
-  }
-  return [firstOfEach, entries];
+  entries.forEach(({ length }, to) => firstOfEach.push(firstOfEach[to] + length));
+  return [firstOfEach, entries.flat(2)];
 }
 
 export const writeConsignments = (consignments: readonly Consignment[]): Float64Array =>
   Float64Array.from(consignments.flatMap(({ from, to, loads }) => [from, to, ...loads]));
+
+const pinBitsOf = ({ isPinned, isTripPinned }: LoadedStop): number =>
+  (isPinned ? PIN_BITS.stop : 0) | (isTripPinned ? PIN_BITS.trip : 0);
 
 export const writeSolution = (solution: FleetSolution): Float64Array =>
   Float64Array.from(
     solution.flatMap(({ fleet, trips }) => [
       VEHICLE_MARK,
       fleet,
-      ...trips.flatMap((stops) => [TRIP_MARK, ...stops.flatMap(({ to, loads }) => [to, ...loads])]),
+      ...trips.flatMap((stops) => [
+        TRIP_MARK,
+        ...stops.flatMap((stop) => [stop.to, pinBitsOf(stop), ...stop.loads]),
+      ]),
     ]),
   );
 
@@ -130,11 +142,15 @@ export function readSolution({ products }: FleetInstance, written: Float64Array)
       solution.push({ fleet: written[at], trips });
     } else if (written[at] === TRIP_MARK) trips.push([]);
     else {
+      const bits = written[at + 1];
+      const loads = [...written.subarray(at + 2, at + 2 + products.length)];
       trips[trips.length - 1].push({
         to: written[at],
-        loads: [...written.subarray(at + 1, at + 1 + products.length)],
+        loads,
+        isPinned: (bits & PIN_BITS.stop) > 0,
+        isTripPinned: (bits & PIN_BITS.trip) > 0,
       });
-      at += products.length;
+      at += 1 + products.length;
     }
   }
   return solution;

@@ -40,8 +40,8 @@ export class KernelSearch {
   }
 
   /** Makes the first schedule. */
-  dealOut(consignments: Float64Array): void {
-    this.give(consignments);
+  dealOut(start: Float64Array, consignments: Float64Array): void {
+    this.give(start, consignments);
     this.kernel.dealOut();
   }
 

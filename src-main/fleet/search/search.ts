@@ -3,7 +3,7 @@
  * The second runs on another core where it can and takes its turn otherwise, with the same outcome.
  */
 import { isOrdering, type FleetInstance } from '../instance';
-import { isBetter, scored, type Consignment, type ScoredSolution } from '../solution';
+import { isBetter, scored, type Consignment, type FleetSolution, type ScoredSolution } from '../solution';
 import { writeCooling, type Cooling } from './coolings';
 import { readSolution, writeConsignments, writeDay, writeSolution } from './kernel-input';
 import { KernelSearch, type SearchTask } from './kernel-search';
@@ -35,15 +35,16 @@ export class Search {
 
   constructor(
     private readonly instance: FleetInstance,
-    start: readonly Consignment[],
+    loads: readonly Consignment[],
+    start: FleetSolution = [],
   ) {
     this.kernel = new KernelSearch(writeDay(instance));
-    this.known = this.dealOut(start);
+    this.known = this.dealOut(loads, start);
   }
 
-  /** Makes a schedule of the loads, each placed in turn where it costs least. */
-  dealOut(loads: readonly Consignment[]): ScoredSolution {
-    this.kernel.dealOut(writeConsignments(loads));
+  /** Adds the loads to `start`, and then all else that can go, each in turn where it costs least. */
+  dealOut(loads: readonly Consignment[], start: FleetSolution = []): ScoredSolution {
+    this.kernel.dealOut(writeSolution(start), writeConsignments(loads));
     return this.read(this.kernel.best);
   }
 
