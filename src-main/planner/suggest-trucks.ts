@@ -33,6 +33,7 @@ import { longerShifts, type FleetTrial, type Trying } from './suggest-shifts';
  * each kind is a budget of stops, within a least and a most.
  */
 const TRIAL_BUDGET = { stops: 1000, least: 1, most: 4 };
+/** Beside the orders that have no room, the panel has space for only the best. */
 const MOST_VEHICLES_OFFERED = 3;
 /** A smaller share of the driving is not worth a later finish, and may be the search's luck. */
 const WORTH_SAVING = 0.01;
@@ -99,8 +100,10 @@ export class TruckTrials {
       const result = await this.scheduled(this.next.value, mustPause);
       if (result !== 'paused') this.next = this.trials.next(result);
     }
+    const isDone = this.next.done === true;
+    // Vehicles are ranked, so they are held back until all are tried. No button may move under the pointer.
     const vehicles = this.found
-      .filter(({ kind }) => kind === 'vehicle')
+      .filter(({ kind }) => isDone && kind === 'vehicle')
       .sort(
         ({ outcome: a }, { outcome: b }) =>
           a.withoutRoom - b.withoutRoom || a.late - b.late || compareFinish(a, b),
@@ -108,9 +111,9 @@ export class TruckTrials {
     return {
       found: [
         ...this.found.filter(({ kind }) => kind !== 'vehicle'),
-        ...vehicles.slice(0, MOST_VEHICLES_OFFERED),
+        ...vehicles.slice(0, vehicles.at(0)?.makesRoom ? 1 : MOST_VEHICLES_OFFERED),
       ],
-      isDone: this.next.done === true,
+      isDone,
       exhaustive: this.isExhaustive,
     };
   }

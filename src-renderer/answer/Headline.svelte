@@ -178,7 +178,7 @@
   dl {
     display: flex;
     flex-wrap: wrap;
-    gap: 4px 22px;
+    gap: 4px 14px;
     margin-top: 4px;
   }
 

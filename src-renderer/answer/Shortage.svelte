@@ -11,12 +11,13 @@
   import { selection } from '../sheets/selection.svelte';
   import type { ShownAnswer } from '../state/answer';
   import { doc } from '../state/document.svelte';
-  import { NAMED_SHORT, isRationedByPriority, type Shortage } from '../state/shortage';
+  import { NAMED_SHORT, isRationedByPriority, shortOfStock, type Shortage } from '../state/shortage';
 
   const { answer, shortage }: { answer: ShownAnswer; shortage: Shortage } = $props();
   const { problem } = $derived(doc);
-  const { unmet, passedOver, worstOff, moreShort, unstocked, moreUnstocked } = $derived(shortage);
+  const { passedOver, worstOff, moreShort, unstocked, moreUnstocked } = $derived(shortage);
   const { result } = $derived(answer);
+  const unmet = $derived(shortOfStock(result));
   const isByProduct = $derived(hasSeveralProducts(problem));
   const isByPriority = $derived(isRationedByPriority(problem, result));
   const reasons = $derived(shortReasons(problem));

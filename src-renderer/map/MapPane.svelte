@@ -19,7 +19,7 @@
   import { doc } from '../state/document.svelte';
   import { planning } from '../state/planning.svelte';
   import { openMap } from '../state/roads.svelte';
-  import { stopInWords, vehicleInWords } from '../trucks/wording';
+  import { stopInBrief, vehicleInWords } from '../trucks/wording';
   import { cancel, onkeydown, onpointerdown, onpointermove, onpointerup, onwheel } from './input';
   import Legend from './Legend.svelte';
   import { map, ZOOM_STEP } from './map-view.svelte';
@@ -72,7 +72,8 @@
       );
     if (selectedStop)
       return sentences(
-        stopInWords(doc.problem, selectedStop),
+        stopInBrief(doc.problem, selectedStop),
+        selectedStop.isLate && say('fleet.chart.isLate'),
         selected.some(({ isShort }) => isShort) && say('map.isShort'),
       );
     if (selected.length === 1) return placeSentences(doc.problem, map.scene, selected[0]);
@@ -113,7 +114,7 @@
         context,
         layOut(map.scene, drawn, map.shift),
         {
-          marks: map.selected,
+          marks: map.selected.filter(({ kind }) => !map.selectedStop || kind === 'consumers'),
           links: map.selectedLinks,
           stop: map.selectedStop,
           stretch: (roadPicking.stretch ? eachLine(roadPicking.stretch.lines) : []).map((line) =>

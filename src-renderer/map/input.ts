@@ -51,8 +51,11 @@ export function onpointerdown(event: PointerEvent): void {
 export function onpointermove(event: PointerEvent): void {
   const pixel = pixelOf(event);
   if (!press) {
-    const cursor = isOnMovable(pixel) ? 'move' : markAt(map.layout, pixel) ? 'pointer' : '';
-    (event.currentTarget as HTMLElement).style.cursor = cursor;
+    const surface = event.currentTarget as HTMLElement;
+    const mark = markAt(map.layout, pixel);
+    surface.style.cursor = isOnMovable(pixel) ? 'move' : mark ? 'pointer' : '';
+    // In a crowd a place has no label.
+    surface.title = mark?.name ?? '';
     return;
   }
   const by = { x: pixel.x - press.start.x, y: pixel.y - press.start.y };

@@ -158,6 +158,8 @@ export function routeLook(problem: Problem, layer: Layer, cell: number, product?
         shipment.arrival,
         isSlowest,
       ),
+    // The route's own time and km are of a drive straight there, which a tour need not make.
+    shipment && planning.answer?.schedule?.tours && say('sheet.onTour'),
     committed > 0 &&
       say(committed === productValue('max') ? 'sheet.locked' : 'sheet.committed', {
         quantity: showNumber(committed),

@@ -1,7 +1,7 @@
 /** The plan's shipments, a row for each, under a heading for each group if they are grouped. */
 import { groupedBy } from '@shared/arrays';
 import { Refusal } from '@shared/errors';
-import { truckName } from '@shared/fleet/wording';
+import { truckLabel } from '@shared/fleet/wording';
 import { say } from '@shared/messages/say';
 import { sayAmount, totalsByProduct } from '@shared/plan/product-wording';
 import { holdsTimes, showsArrivals } from '@shared/plan/measure-words';
@@ -149,7 +149,7 @@ function columnsOf(
   const tours = answer?.schedule?.tours ? answer.schedule : null;
   const stopsAt = (row: ShipmentRow): ListedStop[] => (tours ? stopsFor(problem, tours, row) : []);
   const carriers = (row: ShipmentRow): string =>
-    [...new Set(stopsAt(row).map(({ vehicle }) => truckName(problem, vehicle)))].join('; ');
+    [...new Set(stopsAt(row).map(({ vehicle }) => truckLabel(problem, vehicle)))].join(say('list.separator'));
   const times = tours
     ? [arrival]
     : showsArrivals(problem)

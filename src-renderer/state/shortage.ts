@@ -12,8 +12,6 @@ export const NAMED_SHORT = 3;
 const NAMED_UNSTOCKED = 2;
 
 export interface Shortage {
-  /** The orders that go short for any reason but want of a vehicle, which the panel lists apart. */
-  readonly unmet: readonly Unmet[];
   /**
    * The first few consumers that go short, by priority and then by how much, each with its worst order of a
    * stocked product.
@@ -96,8 +94,12 @@ function hasStock(problem: Problem, product: number): boolean {
   return most > 0;
 }
 
+/** The orders that go short for any reason but want of a vehicle, which the panel lists apart. */
+export const shortOfStock = ({ unmet }: AllDeliveries): Unmet[] =>
+  unmet.filter(({ reason }) => reason !== 'no-vehicle');
+
 export function describeShortage(problem: Problem, deliveries: AllDeliveries): Shortage | null {
-  const unmet = deliveries.unmet.filter(({ reason }) => reason !== 'no-vehicle');
+  const unmet = shortOfStock(deliveries);
   if (unmet.length === 0) return null;
   // If the problem has only one product, a lack of stock is a plain shortage and not a misspelt name.
   const isStocked = problem.products.map(
@@ -113,7 +115,6 @@ export function describeShortage(problem: Problem, deliveries: AllDeliveries): S
   const unstocked = namedUnstocked(problem, firstOrders, stocked);
   const named = worstOff(problem, deliveries, others, NAMED_SHORT - unstocked.length);
   return {
-    unmet,
     worstOff: named,
     unstocked,
     moreUnstocked: firstOrders.size - unstocked.length,

@@ -1,17 +1,37 @@
-<!-- One stop in a trip's bar: the drive to it, any wait, and the unloading. -->
+<!-- One stop in a trip's bar: the drive to it, any wait, the unloading and, after the last, the way back. -->
 <script lang="ts">
   import type { DayStop } from '@shared/fleet/numbered-stops';
   import { placeName } from '@shared/problem/names';
   import { stopSelection } from '../sheets/stop-selection.svelte';
   import { doc } from '../state/document.svelte';
   import { planning } from '../state/planning.svelte';
+  import { barLabel } from './bar-label';
   import { setsOff } from './rows';
   import { stopInWords } from './wording';
 
-  const { stop }: { stop: DayStop } = $props();
+  interface Props {
+    stop: DayStop;
+    endsTrip: boolean;
+    /** The pixels in one unit of time. */
+    scale: number;
+  }
+
+  const { stop, endsTrip, scale }: Props = $props();
   const { trip, arrival, leaves, wait } = $derived(stop);
   const schedule = $derived(planning.answer?.schedule);
   const from = $derived(setsOff(stop));
+  const until = $derived(endsTrip ? trip.back : leaves);
+  const label = $derived(
+    barLabel(
+      [
+        schedule?.tours && String(stop.number),
+        stop.isLate && '!',
+        arrival === schedule?.completionTime && '◆',
+      ].filter((sign) => typeof sign === 'string'),
+      placeName(doc.problem, 'consumers', stop.to),
+      (until - from) * scale,
+    ),
+  );
   const percent = (part: number, whole: number): string => `${(100 * part) / (whole || 1)}%`;
 </script>
 
@@ -25,21 +45,18 @@
     chosen: stopSelection.chosen === stop,
   }}
   style:left={percent(from - trip.start, trip.back - trip.start)}
-  style:width={percent(leaves - from, trip.back - trip.start)}
-  style:--driven={percent(arrival - wait - from, leaves - from)}
-  style:--arrived={percent(arrival - from, leaves - from)}
+  style:width={percent(until - from, trip.back - trip.start)}
+  style:--driven={percent(arrival - wait - from, until - from)}
+  style:--arrived={percent(arrival - from, until - from)}
+  style:--unloaded={percent(leaves - from, until - from)}
   onpointerenter={({ currentTarget }) => (currentTarget.title = stopInWords(doc.problem, stop))}
   onpointerdown={(event) => {
     event.stopPropagation();
     stopSelection.choose(stop);
   }}
 >
-  {#if schedule?.tours}<b>{stop.number}</b>{/if}
-  {stop.isLate ? '! ' : ''}{arrival === schedule?.completionTime ? '◆ ' : ''}{placeName(
-    doc.problem,
-    'consumers',
-    stop.to,
-  )}
+  <b>{label.signs}</b>
+  {label.name}
 </span>
 
 <style>
@@ -54,12 +71,12 @@
         to right,
         var(--way) var(--driven),
         transparent var(--driven) var(--arrived),
-        var(--unloading) var(--arrived)
+        var(--unloading) var(--arrived) var(--unloaded),
+        var(--back) var(--unloaded)
       ),
       var(--waiting);
     box-shadow: inset -1px 0 var(--surface);
     text-indent: 3px;
-    text-overflow: ellipsis;
   }
 
   .late {

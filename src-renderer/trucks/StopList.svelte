@@ -35,6 +35,8 @@
   const all = $derived(numberedStops(vehicle));
   const first = $derived(MOST_LISTED * Math.floor((chosen.number - 1) / MOST_LISTED));
   const trips = $derived([...groupedBy(all.slice(first, first + MOST_LISTED), ({ trip }) => trip)]);
+  const waits = $derived(all.some(({ wait }) => wait > 0));
+  const columns = $derived(COLUMNS.filter((column) => waits || column !== 'waiting'));
   const depot = $derived(placeName(problem, 'suppliers', vehicle.depot));
   const at = (time: number): string => sayMoment(problem, time);
   const span = (time: number): string => (time > 0 ? saySpan(problem, time) : '');
@@ -73,7 +75,7 @@
     <thead>
       <tr>
         <th scope="col" colspan="2" class="place">{say('fleet.list.stop')}</th>
-        {#each COLUMNS as column (column)}<th scope="col">{say(`fleet.list.${column}`)}</th>{/each}
+        {#each columns as column (column)}<th scope="col">{say(`fleet.list.${column}`)}</th>{/each}
       </tr>
     </thead>
     {#each trips as [trip, stops], k (k)}
@@ -85,7 +87,7 @@
               {say('fleet.list.loads', { name: depot, time: at(trip.start) })}
             </th>
             <td>{sayTotals(problem, loadsOf(trip.stops))}</td>
-            <td colspan="3"></td>
+            <td colspan={waits ? 3 : 2}></td>
             <td>{at(trip.departure)}</td>
           </tr>
         {/if}
@@ -99,7 +101,7 @@
             <th scope="row" class="place">{placeName(problem, 'consumers', stop.to)}</th>
             <td>{sayTotals(problem, stop.loads)}</td>
             <td>{span(stop.driving)}</td>
-            <td>{span(stop.wait)}</td>
+            {#if waits}<td>{span(stop.wait)}</td>{/if}
             <td class={{ late: stop.isLate }}>
               {stop.isLate ? say('fleet.list.late', { time: at(stop.arrival) }) : at(stop.arrival)}
             </td>
@@ -112,7 +114,7 @@
             <th scope="row" class="place">{say('fleet.list.back', { name: depot })}</th>
             <td></td>
             <td>{span(wayBack(trip))}</td>
-            <td></td>
+            {#if waits}<td></td>{/if}
             <td>{at(trip.back)}</td>
             <td></td>
           </tr>

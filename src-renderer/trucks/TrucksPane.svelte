@@ -54,6 +54,7 @@
     ...(vehicleRows.some(({ shift }) => shift.start >= 0 || shift.end >= 0) ? (['shift'] as const) : []),
   ] as const);
   let scroller = $state<HTMLElement>();
+  let trackWidth = $state(0);
   let top = $state(0);
   let height = $state(0);
   const first = $derived(Math.max(0, Math.floor(top / ROW_HEIGHT) - SPARE_ROWS));
@@ -111,7 +112,7 @@
   >
     {#if rows.length > 0}
       <div class="axis muted" style:height="{AXIS_HEIGHT}px" aria-hidden="true">
-        <div class="track">
+        <div class="track" bind:clientWidth={trackWidth}>
           {#each ticks(0, end, MOST_TICKS, problem.settings.timeFormat) as time (time)}
             <span style:left="{(100 * time) / end}%">
               {clock?.(time).match(/\d\d:\d\d/)?.[0] ?? showTime(problem, time)}
@@ -142,7 +143,7 @@
               >
                 {#if row.colour}<Swatch colour={row.colour} />{/if}{label}
               </span>
-              <div class="track"><VehicleTrack {row} {end} /></div>
+              <div class="track"><VehicleTrack {row} {end} width={trackWidth} /></div>
             {/if}
           </div>
         {/each}
@@ -233,6 +234,7 @@
     bottom: 0;
     padding: 0 0 2px 3px;
     border-left: 1px solid var(--strong-line);
+    white-space: nowrap;
   }
 
   .rows {
@@ -279,8 +281,10 @@
   }
 
   .told {
-    min-height: 48px;
-    padding: 5px 14px;
+    flex: none;
+    min-height: 42px;
+    padding: 3px 14px;
+    font-size: 12px;
     border-top: 1px solid var(--line);
   }
 </style>

@@ -10,9 +10,11 @@
     row: VehicleRow;
     /** The time at the right edge of the chart. */
     end: number;
+    /** The chart's width in pixels. */
+    width: number;
   }
 
-  const { row, end }: Props = $props();
+  const { row, end, width }: Props = $props();
   const { shift } = $derived(row);
   const trips = $derived([...groupedBy(numberedStops(row.vehicle), ({ trip }) => trip)]);
   const percent = (time: number): string => `${(100 * time) / end}%`;
@@ -26,16 +28,19 @@
     style:right={percent(shift.end <= end ? end - shift.end : 0)}
   ></i>
 {/if}
-{#each trips as [{ start, departure, back }, stops], position (position)}
+{#each trips as [{ start, back }, stops], position (position)}
   <div
     role="presentation"
     data-testid="trip"
     style:left={percent(start)}
     style:width={percent(back - start)}
-    style:--loaded="{(100 * (departure - start)) / (back - start || 1)}%"
     onpointerdown={() => stopSelection.choose(stops[0])}
   >
-    {#each stops as stop (stop.number)}<StopBar {stop} />{/each}
+    {#each stops as stop (stop.number)}<StopBar
+        {stop}
+        scale={width / end}
+        endsTrip={stop === stops.at(-1)}
+      />{/each}
   </div>
 {/each}
 
@@ -44,7 +49,7 @@
     position: absolute;
     inset-block: 3px;
     min-width: 2px;
-    background: linear-gradient(to right, var(--loading) var(--loaded), var(--back) var(--loaded));
+    background: var(--loading);
     box-shadow: inset -1px 0 var(--surface);
     font-size: 11px;
     line-height: 20px;

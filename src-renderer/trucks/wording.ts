@@ -31,6 +31,17 @@ export const vehicleInWords = (problem: Problem, vehicle: ScheduledVehicle): str
     back: sayMoment(problem, workingDay(vehicle).back),
   });
 
+/** A sentence that is short enough for one line. */
+export const stopInBrief = (problem: Problem, stop: DayStop): string =>
+  say('map.stop', {
+    truck: truckName(problem, stop.vehicle),
+    number: stop.number,
+    count: numberedStops(stop.vehicle).length,
+    to: placeName(problem, 'consumers', stop.to),
+    load: sayTotals(problem, stop.loads),
+    arrival: sayMoment(problem, stop.arrival),
+  });
+
 export function stopInWords(problem: Problem, stop: DayStop): string {
   const { vehicle, trip } = stop;
   const stops = numberedStops(vehicle);

@@ -64,6 +64,8 @@ export const HALO = 4;
 /** Among more marks than this there is seldom free room, so the labels of a few chief places may cover other marks. */
 const CROWD = 300;
 const MOST_INSISTING = 40;
+/** With more stops in view than this, their names would bury the tours. */
+const MOST_NAMED_STOPS = 36;
 
 /**
  * How much room the marks have, from 0 to 1, so that signs can shrink in a crowd. Panning does not change the
@@ -163,7 +165,9 @@ export function labelsOf(
   towns: readonly TownName[] = [],
 ): MapLabel[] {
   const isFirst = ({ mark }: DrawnMark): boolean => first.includes(mark);
-  const ordered = [...spots.filter(isFirst), ...spots.filter((spot) => !isFirst(spot) && !spot.mark.isAside)];
+  const isNamed = ({ kind, isAside, isShort }: Mark): boolean =>
+    !isAside && (kind !== 'consumers' || isShort || tours.badges.length <= MOST_NAMED_STOPS);
+  const ordered = [...spots.filter(isFirst), ...spots.filter((spot) => !isFirst(spot) && isNamed(spot.mark))];
   const outlineOf = outlineFinder(tours);
   const labelled = ordered.map((spot, k) => {
     const { mark } = spot;

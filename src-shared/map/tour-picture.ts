@@ -31,7 +31,9 @@ export interface TourLayout {
 /** Where a place is drawn. A place that is being dragged has left its roads. */
 export type SpotFinder = (place: PlaceRef) => (Disc & { readonly isMoving: boolean }) | undefined;
 
-export const BADGE_RADIUS = 8;
+const BADGE_RADIUS = 8;
+/** A badge grows by this much for each further digit. */
+const DIGIT_RADIUS = 1.5;
 export const DOT_RADIUS = 3.5;
 /** With more stops in view than this, the numbers would hide the tours. Zooming in brings them back. */
 const MOST_NUMBERED = 150;
@@ -39,7 +41,8 @@ const MOST_NUMBERED = 150;
 const BADGE_CORE = 0.72;
 /** Each vehicle's lines are moved by this many pixels in a direction of its own, so that a shared road shows them all. */
 const SPREAD = 1.8;
-const ARROW = { length: 4.5, every: 170, shortestDrive: 30 };
+/** An arrow stands before the middle of its piece, clear of the arrow of a drive the other way. */
+const ARROW = { length: 4.5, every: 170, at: 0.38, shortestDrive: 30 };
 /** Without a GPU, lines of one pixel are drawn many times faster than wider ones. */
 const MOST_WIDE_DRIVES = 600;
 
@@ -102,7 +105,7 @@ function badgesOf(
   for (const sign of signs) taken.add(boxRound(sign));
   const slots = inView.length > MOST_NUMBERED ? [] : SLOTS;
   return inView.map((dot): Badge => {
-    const radius = dot.stop.number < 100 ? BADGE_RADIUS : BADGE_RADIUS + 3;
+    const radius = BADGE_RADIUS + DIGIT_RADIUS * (String(dot.stop.number).length - 1);
     const core = slots
       .map(([across, down]) => ({
         x: dot.x + 1.75 * radius * across,
@@ -147,12 +150,12 @@ function arrowAt(points: readonly Point[], distance: number, fill: VehicleColour
 function arrowsOn({ points, colour }: DrawnDrive, camera: Camera): Figure[] {
   const length = lengthOf(points);
   if (length < ARROW.shortestDrive) return [];
-  // A drive that runs far out of view needs no arrow for each of its miles.
+  // A drive that runs far out of view needs no arrow for each piece.
   const count = Math.ceil(Math.min(length, 8 * camera.width) / ARROW.every);
-  return Array.from({ length: count }, (_, k) => arrowAt(points, (length * (k + 0.5)) / count, colour));
+  return Array.from({ length: count }, (_, k) => arrowAt(points, (length * (k + ARROW.at)) / count, colour));
 }
 
-export const isWayBack = ({ to }: MapDrive): boolean => to.side === 'suppliers';
+const isWayBack = ({ to }: MapDrive): boolean => to.side === 'suppliers';
 
 /** The ways back are thin and dashed, and lie beneath the rest, as nothing is delivered on them. */
 export function driveFigures({ drives }: TourLayout, camera: Camera): Figure[] {

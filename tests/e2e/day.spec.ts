@@ -1,5 +1,5 @@
 /** The manual's day from start to end, and a crash in its two long waits. */
-import { DAY, sheetTitles } from '../support/day';
+import { DAY, firstPageTitles } from '../support/day';
 import { extractOf } from '../support/osm-pbf';
 import { range } from '../support/random';
 import { elementsOf } from '../support/sketch';
@@ -35,7 +35,7 @@ test(
     await soonest.willAnswer(soonest.path('drivers.pdf'));
     await workTheDay(soonest);
     await expect(soonest.message).toContainText('drivers.pdf');
-    expect(await sheetTitles(soonest.path('drivers.pdf'))).toEqual(DAY.sheetTitles);
+    expect(await firstPageTitles(soonest.path('drivers.pdf'))).toEqual(DAY.sheetTitles);
   },
 );
 

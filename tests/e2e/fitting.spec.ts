@@ -78,9 +78,10 @@ for (const language of ['uk', 'es', 'en']) {
       await expect(soonest.headline).toContainText('0:29');
       await look('day-closed');
       await preview('day-fleet', 'update', DAY.trucks);
-      await expect(soonest.headline).toContainText(DAY.finish);
+      await expect(soonest.headline).toContainText(DAY.finishWithTours);
       await show(
         'showTrucks',
+        'showMap',
         'showTable',
         'nextProduct',
         'showSuppliers',

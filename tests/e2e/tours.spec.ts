@@ -1,5 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import axe from 'axe-core';
+import { DAY } from '../support/day';
 import { expect, test, THOROUGH } from './app';
 
 /** Two pairs of shops, an hour to the north and to the north-east of the depot. */
@@ -131,17 +132,41 @@ test(
     await soonest.tab('Consumers');
     await soonest.cell(4, 0).click();
     await soonest.tab('Schedule');
-    await expect(page.getByTestId('chosen-trip')).toContainText(/to Damson\..*arrives at 3:00/);
+    await expect(page.getByTestId('chosen-trip')).toContainText(/Damson gets 1\..*arrives at 3 h.*Waits /);
     await expect(page.getByTestId('stop-list').locator('[aria-current=true]')).toContainText('Damson');
     await expectAccessible(soonest);
     await page.getByRole('button', { name: 'Show on the map' }).click();
     await expect(page.getByRole('radio', { name: 'All vehicles' })).not.toBeChecked();
-    await expect(page.getByTestId('map-status')).toContainText('to Damson');
+    await expect(page.getByTestId('map-status')).toContainText('Damson gets 1');
     await expectAccessible(soonest);
     await soonest.press('Escape');
     await expect(page.getByRole('radio', { name: 'All vehicles' })).toBeChecked();
 
     await soonest.tab('Shipments');
     await expect(soonest.texts(0)).toHaveText(['From', 'To', 'Load', 'Trips', 'Arrives', 'Vehicle']);
+  },
+);
+
+test(
+  'an older document whose map is not at hand asks for it, and is then offered tours',
+  THOROUGH,
+  async ({ soonest }) => {
+    await soonest.import(DAY.places, DAY.map);
+    await soonest.menu('editTrucks');
+    await soonest.type('40\t1');
+    await soonest.page.getByLabel('Stops on a trip').selectOption('one');
+    await soonest.press('Enter');
+    await expect(soonest.page.getByText(/One more truck/).first()).toBeVisible();
+    const path = await soonest.saveAs('day.soonest');
+    await soonest.menu('close');
+    const older = readFileSync(path, 'utf8').replace(/,\s*"tours":\s*false|"tours":\s*false,/, '');
+    writeFileSync(path, older.replaceAll('alder-valley.osm.pbf', 'lost.osm.pbf'));
+    await soonest.choose(path);
+    const link = offer(soonest, /Open the map lost.osm.pbf/);
+    await expect(link).toBeVisible();
+    await soonest.willAnswer([soonest.file('lost.osm.pbf', readFileSync(DAY.map))]);
+    await link.click();
+    await expect(offer(soonest, /^Apply Several stops on a trip/)).toBeVisible();
+    expect(await soonest.title()).toBe('day – Soonest');
   },
 );

@@ -33,8 +33,8 @@ export async function workTheDay({ page }) {
   await page.getByRole('button', { name: 'Close this road' }).click();
   await expectFinish('0:29');
   await update(DAY.trucks);
-  await expectFinish(DAY.finish);
-  await expect(page.getByTestId('proof')).toContainText('No schedule is faster.');
+  await expectFinish(DAY.finishWithTours);
+  await expect(page.getByTestId('proof')).toContainText('with tours');
 
   await page.getByRole('button', { name: 'Export' }).click();
   await dialog.getByRole('radio', { name: /Drivers/ }).check();

@@ -10,7 +10,7 @@ import { chromium, expect, test } from '@playwright/test';
 import { version } from '../../package.json';
 import { fixturePath, ROOT } from '../e2e/app';
 import { workTheDay } from '../e2e/valley';
-import { DAY, sheetTitles } from '../support/day';
+import { DAY, firstPageTitles } from '../support/day';
 import { pdfPages } from '../support/reading-back';
 
 const dist = (args, env) =>
@@ -84,7 +84,7 @@ test("the smoke build's tar.gz, unpacked elsewhere, plans a workbook, and does a
     });
     await inSmokeBuild(folder, [DAY.places, DAY.map], async (page) => {
       await workTheDay({ page });
-      expect(await sheetTitles(await savedTo(join(folder, 'drivers.pdf')))).toEqual(DAY.sheetTitles);
+      expect(await firstPageTitles(await savedTo(join(folder, 'drivers.pdf')))).toEqual(DAY.sheetTitles);
     });
   } finally {
     rmSync(folder, { recursive: true, force: true, maxRetries: 5 });

@@ -100,7 +100,7 @@ const badgeText = ({ x, y, radius, stop }: Badge, height: number): Content => ({
       lineHeight: 1,
     },
   ],
-  relativePosition: { x: (x - 2 * radius) * POINTS, y: y * POINTS - height - 0.66 * FONT_SIZE },
+  relativePosition: { x: (x - 2 * radius) * POINTS, y: y * POINTS - height - 0.6 * FONT_SIZE },
 });
 
 const legendEntry = ({ text, figures }: Key): Content =>
