@@ -1,4 +1,4 @@
-// npm run bench: every part, or those named. The roads also take extracts' paths.
+// npm run bench: every part, or those named. The roads also take extracts' paths, and the tours FILE.vrp=BEST.
 // It prints the tables of docs/development/performance.md.
 import { cpus } from 'node:os';
 import { join, resolve } from 'node:path';
@@ -19,17 +19,18 @@ const PARTS = [
   'times',
   'roads',
   'trucks',
+  'tours',
   'cli',
   'list',
   'exports',
   'window',
 ];
 const words = process.argv.slice(2);
-const extracts = words
-  .filter((word) => word.endsWith('.pbf'))
-  .map((path) => resolve(process.env.INIT_CWD ?? '', path));
-const named = words.filter((word) => !word.endsWith('.pbf'));
-const parts = named.length > 0 ? named : extracts.length > 0 ? ['roads'] : PARTS;
+const FILES = { roads: /\.pbf$/, tours: /\.vrp=[\d.]+$/ };
+const filesFor = (part) =>
+  words.filter((word) => FILES[part]?.test(word)).map((path) => resolve(process.env.INIT_CWD ?? '', path));
+const partOf = (word) => Object.keys(FILES).find((part) => FILES[part].test(word)) ?? word;
+const parts = words.length > 0 ? [...new Set(words.map(partOf))] : PARTS;
 if (parts.some((part) => !PARTS.includes(part))) fail(`The parts are ${PARTS.join(', ')}.`);
 
 installPackages();
@@ -69,6 +70,6 @@ if (parts.includes('lemon')) {
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`);
 // Each in a process of its own, so that one's memory and compiled code do not colour the next one's figures.
 for (const part of parts.filter((each) => each !== 'window'))
-  run(process.execPath, ['--expose-gc', join(outDir, 'main.mjs'), part, ...extracts]);
+  run(process.execPath, ['--expose-gc', join(outDir, 'main.mjs'), part, ...filesFor(part)]);
 if (parts.includes('window'))
   runPlaywright('bench', '--reporter=dot', ...(process.env.ONLY ? ['-g', process.env.ONLY] : []));

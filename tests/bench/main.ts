@@ -5,6 +5,7 @@ import { products } from './products';
 import { roads } from './roads';
 import { againstLemon, againstSmallPeers, tradeoff } from './solver';
 import { times } from './times';
+import { tours } from './tours';
 import { trucks } from './trucks';
 
 const PARTS = {
@@ -18,10 +19,11 @@ const PARTS = {
   times,
   roads,
   trucks,
+  tours,
   cli: commandLine,
   list: routeList,
   exports: exporting,
 };
 
-const [part, ...extracts] = process.argv.slice(2);
-await PARTS[part](extracts);
+const [part, ...files] = process.argv.slice(2);
+await PARTS[part](files);
