@@ -22,6 +22,7 @@ import {
 } from './schemas';
 import { chartSchema } from './chart-format';
 import { roadMatrixSchema } from './roads-format';
+import { misfitIn, scheduleSchema } from './schedule-format';
 import { vehiclesSchema } from './vehicles-format';
 import { viewSchema } from './view-schema';
 
@@ -39,6 +40,7 @@ const product = z.strictObject({
 const field = z.enum(FIELDS);
 const side = z.enum(SIDES);
 const vehicles = vehiclesSchema.optional();
+const schedule = scheduleSchema.optional();
 const hasMapData = z.literal(true).optional();
 const network = networkSchema(badValue).optional();
 
@@ -51,6 +53,7 @@ const problemSchema = z.strictObject({
   bad: z.partialRecord(z.enum(SHARED_FIELDS), z.map(index, badValue).optional()),
   typed: z.instanceof(Uint8Array).optional(),
   vehicles,
+  schedule,
   network,
   chart: chartSchema.optional(),
   roadMatrix: roadMatrixSchema.optional(),
@@ -78,6 +81,7 @@ const editSchema = z.discriminatedUnion('kind', [
   }),
   z.object({ kind: z.literal('product'), index, description: z.strictObject(productShape) }),
   z.object({ kind: z.literal('vehicles'), vehicles }),
+  z.object({ kind: z.literal('schedule'), schedule }),
   z.object({ kind: z.literal('mapData'), hasMapData }),
   z.object({ kind: z.literal('network'), network }),
   z.object({ kind: z.literal('chart'), chart: chartSchema.optional() }),
@@ -103,6 +107,7 @@ export function checkProblem(problem: Problem): void {
   problemSchema.parse(problem);
   refuseOversize(problem.suppliers.length, problem.consumers.length);
   ensureFits(problem.typed?.length === (problem.settings.times && fieldLength(problem, 'time')));
+  ensureFits(!problem.schedule || !misfitIn(problem, problem.schedule));
   ensureFits(problem.products.every((each) => productFits(problem, each)));
   ensureFits(
     SHARED_FIELDS.every(
@@ -114,6 +119,7 @@ export function checkProblem(problem: Problem): void {
 export function checkEdit(problem: Problem, edit: Edit): void {
   editSchema.parse(edit);
   if (edit.kind === 'replace') checkProblem(edit.problem);
+  if (edit.kind === 'schedule') ensureFits(!edit.schedule || !misfitIn(problem, edit.schedule));
   if (edit.kind === 'place') ensureFits(edit.index < problem[edit.side].length);
   if (edit.kind === 'arrange')
     ensureFits(edit.order.every((entry) => typeof entry !== 'number' || entry < problem[edit.side].length));

@@ -17,6 +17,7 @@ import { FORMAT_VERSION, migrated, type Json } from './migrations';
 import { savedPlaceSchema } from './place-format';
 import { openProducts, openSettings, savedProductsSchema, savedSettingsSchema } from './products-format';
 import { savedRoadMatrixSchema } from './roads-format';
+import { misfitIn, savedScheduleSchema } from './schedule-format';
 import { networkSchema, savedBadValue, savedBadValueSchema } from './schemas';
 import { savedVehiclesSchema } from './vehicles-format';
 import { savedViewSchema } from './view-schema';
@@ -43,6 +44,7 @@ const documentSchema = z.strictObject({
   chart: savedChartSchema.optional(),
   survey: savedRoadMatrixSchema.optional(),
   mapCredit: z.literal(true).optional(),
+  schedule: savedScheduleSchema.optional(),
   bad: z.array(
     z.strictObject({
       field: z.enum(FIELDS),
@@ -64,9 +66,10 @@ export function readDocument(file: FileBytes): Problem {
     throw new Refusal(say('file.notOpened', { name: file.name, reason: messageOf(error) }));
   }
   const problem = toProblem(document, file.name);
-  return document.goods
-    ? { ...problem, products: openProducts(problem, document.goods, file.name) }
-    : problem;
+  if (document.goods) problem.products = openProducts(problem, document.goods, file.name);
+  const key = problem.schedule && misfitIn(problem, problem.schedule);
+  if (key) throw new Refusal(say('file.damagedSchedule', { name: file.name, key }));
+  return problem;
 }
 
 function validated({ name, bytes }: FileBytes): Document {
@@ -111,6 +114,7 @@ function toProblem(document: Document, fileName: string): Problem {
     bad: {},
     ...(settings.times && { typed: typedIn(document, fileName) }),
     ...(document.vehicles?.length && { vehicles: document.vehicles }),
+    ...(document.schedule && { schedule: document.schedule }),
     ...(document.mapCredit && { hasMapData: true }),
     ...(document.network && { network: document.network }),
     ...(document.chart && { chart: document.chart }),

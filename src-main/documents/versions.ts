@@ -21,6 +21,7 @@ export function versionFor(problem: Problem): number {
   const { start, tours, aim } = problem.settings;
   const needsNewest =
     Boolean(problem.vehicles?.length) ||
+    problem.schedule !== undefined ||
     problem.hasMapData === true ||
     problem.chart !== undefined ||
     places.some(({ chartLine }) => chartLine !== undefined) ||

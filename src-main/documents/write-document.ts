@@ -20,6 +20,7 @@ import { writeChart } from './chart-format';
 import { savedPlace } from './place-format';
 import { savedProduct, savedSettings } from './products-format';
 import { writeRoadMatrix } from './roads-format';
+import { writeSchedule } from './schedule-format';
 import { savedVehicle } from './vehicles-format';
 import { versionFor } from './versions';
 import { savedView } from './view-schema';
@@ -53,7 +54,8 @@ export function writeDocument(problem: Problem): string {
   const products = areSeveral ? problem.products.map((each) => json(savedProduct(problem, each))) : [];
   const roadMatrix = problem.roadMatrix ? writeRoadMatrix(problem.roadMatrix) : '';
   const chart = problem.chart ? writeChart(problem.chart) : '';
-  const largeParts = [...layers.flatMap(({ rows }) => rows), ...products, chart, roadMatrix];
+  const schedule = problem.schedule ? writeSchedule(problem.schedule) : '';
+  const largeParts = [...layers.flatMap(({ rows }) => rows), ...products, chart, roadMatrix, schedule];
   const size = largeParts.reduce((sum, part) => sum + part.length, 0);
   if (size > LIMITS.documentBytes * 0.95) {
     throw new Refusal(say('save.tooLarge', { limit: LIMITS.documentBytes / 1e6 }));
@@ -70,12 +72,13 @@ export function writeDocument(problem: Problem): string {
   const networkList = (items: readonly object[] = []): string => list(items.map(json), '    ');
   const hubs = networkList(network?.hubs);
   const legs = networkList(network?.legs);
-  const sourceSections = [
+  const optionalSections = [
     typedRows && `\n  "typed": ${list(typedRows)},`,
     network && `\n  "network": {\n    "hubs": ${hubs},\n    "legs": ${legs}\n  },`,
     chart && `\n  "chart": ${chart},`,
     roadMatrix && `\n  "survey": ${roadMatrix},`,
     problem.hasMapData && '\n  "mapCredit": true,',
+    schedule && `\n  "schedule": ${schedule},`,
   ];
   const version = versionFor(problem);
   const vehicles = (problem.vehicles ?? []).map((vehicle) => json(savedVehicle(vehicle)));
@@ -86,7 +89,7 @@ export function writeDocument(problem: Problem): string {
   "suppliers": ${list(places('suppliers'))},
   "consumers": ${list(places('consumers'))},${areSeveral ? `\n  "goods": ${list(products)},` : ''}${vehicles.length > 0 ? `\n  "vehicles": ${list(vehicles)},` : ''}
   "routes": {${layers.map(({ layer, rows }) => `\n    "${layer}": ${list(rows, '    ')}`).join(',')}
-  },${sourceSections.filter(Boolean).join('')}
+  },${optionalSections.filter(Boolean).join('')}
   "bad": ${list(bad)}
 }
 `;

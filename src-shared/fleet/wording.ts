@@ -48,6 +48,7 @@ const TELLING_GAP = 0.15;
 /** Says how good the schedule is among those of its kind, and claims no more than has been proved. */
 export function scheduleClaim(problem: Problem, schedule: Schedule): string {
   const { tours, aim, isProven, lowerBound, completionTime } = schedule;
+  if (lowerBound === null && completionTime !== null) return say('own.claim');
   if (aim === 'driving') return say('fleet.claim.leastDriving', { tours });
   const isLate = stopsOf(schedule).some((stop) => stop.isLate);
   if (isProven) return say(isLate ? 'fleet.claim.bestOfLate' : 'fleet.claim.best', { tours });

@@ -13,6 +13,9 @@ export interface ScheduleFault {
   /** Positions in the schedule's vehicles and in that vehicle's trips, where the fault is of one of them. */
   readonly vehicle?: number;
   readonly trip?: number;
+  /** The places whose stock, order or route the fault is of, where it is of no one vehicle. */
+  readonly depot?: number;
+  readonly consumer?: number;
 }
 
 /** A schedule's shipments are the sums of its stops on each route. A shipment arrives with its last stop. */

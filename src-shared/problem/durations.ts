@@ -1,8 +1,10 @@
 /** Finds the numbers in a problem that are written in its time format. A change of format must cover them all. */
+import { denoise } from '../values/exact';
+import { durationIn, isDurationFormat, outwardUnit, SECONDS_IN } from '../values/times';
 import { clockIn } from './by-clock';
 import type { Entry } from './entries';
 import { SHIFT_FIELDS, TIME_FIELDS, type TimeField } from './fields';
-import type { Problem } from './problem';
+import type { Problem, TimeFormat } from './problem';
 import { typedTime } from './source-edits';
 
 export const DURATION_SETTINGS = ['within', 'loading', 'unloading'] as const;
@@ -34,3 +36,22 @@ export const hasTypedDurations = (problem: Problem, fields: readonly TimeField[]
       (value, index) => (value > 0 || field === 'time') && isTypedTime(problem, field, index),
     ),
   );
+
+/**
+ * Brings a time to another format. From one unit to another the number stays, unless `keepsDurations`. To or from a
+ * style such as h:mm the duration stays, and a number with no unit is taken for hours.
+ */
+export function timeConverter(
+  from: TimeFormat,
+  to: TimeFormat,
+  { keepsDurations = false } = {},
+): (time: number) => number {
+  const changesStyle = isDurationFormat(from) !== isDurationFormat(to);
+  const changesUnit =
+    keepsDurations && from !== 'plain' && to !== 'plain' && outwardUnit(from) !== outwardUnit(to);
+  if (!changesStyle && !changesUnit) return (time) => time;
+  const seconds = isDurationFormat(from) ? 1 : SECONDS_IN[outwardUnit(from) ?? 'hours'];
+  return isDurationFormat(to)
+    ? (time) => Math.round(denoise(time * seconds))
+    : (time) => durationIn(time * seconds, outwardUnit(to) ?? 'hours');
+}

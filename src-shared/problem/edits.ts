@@ -2,6 +2,9 @@
  * Every change to a problem is an edit, and applying one returns the edits that take it back.
  * Undo, crash recovery and the worker's copy of the problem all rest on this.
  */
+import { followPlaces, followProducts, followVehicles } from '../own-schedule/following';
+import type { ScheduleFollower } from '../own-schedule/following';
+import { followSettings } from '../own-schedule/following-times';
 import { CLOSED, updateEstimates } from '../times/estimates';
 import { sourceOf } from '../times/sources';
 import { timeAfterStart } from './by-clock';
@@ -83,14 +86,38 @@ export function applyEdits(problem: Problem, edits: readonly Edit[], { ownsArray
   return edits
     .map((edit) => {
       const refreshEstimates = estimateRefresher(problem, edit);
+      const followSchedule = scheduleFollower(problem, edit);
       const inverse = applyEdit(problem, edit, ownsArrays);
       refreshEstimates?.();
       if (edit.kind === 'place') followClocksOf(problem, clockFieldsOf(edit.side), [edit.index]);
       else if (edit.kind !== 'cells' || isClockField(edit.field)) followClocks(problem);
-      return inverse;
+      if (!followSchedule) return inverse;
+      // Undoing an edit moves the schedule too, but cannot bring back a deleted stop, so the old one is put back whole.
+      return [
+        ...inverse,
+        ...applyEdit(problem, { kind: 'schedule', schedule: followSchedule() }, ownsArrays),
+      ];
     })
     .reverse()
     .flat();
+}
+
+/** Null if there is no schedule, or the edit leaves all its positions and times as they are. */
+function scheduleFollower(problem: Problem, edit: Edit): ScheduleFollower | null {
+  const { schedule } = problem;
+  if (!schedule) return null;
+  switch (edit.kind) {
+    case 'arrange':
+      return followPlaces(problem, schedule, edit.side, edit.order);
+    case 'products':
+      return followProducts(problem, schedule, edit.order);
+    case 'vehicles':
+      return followVehicles(problem, schedule, edit.vehicles);
+    case 'settings':
+      return followSettings(problem.settings, schedule, edit.settings);
+    default:
+      return null;
+  }
 }
 
 const LEAVING_ESTIMATES = new Set<Edit['kind']>([
@@ -98,6 +125,7 @@ const LEAVING_ESTIMATES = new Set<Edit['kind']>([
   'products',
   'product',
   'vehicles',
+  'schedule',
   'chart',
   'mapData',
 ]);

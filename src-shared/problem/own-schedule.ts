@@ -51,6 +51,12 @@ export interface ScheduledVehicle {
   readonly trips: readonly Trip[];
 }
 
+/** A day as its driver got it. It may have no trip left, if all that it carried has been deleted since. */
+export interface HandedOutDay extends ScheduledVehicle {
+  /** The names of the consumers and products on the driver's sheet that the problem no longer has. */
+  readonly deleted?: readonly string[];
+}
+
 /** What the search that found a schedule could say of it. */
 export interface ScheduleClaims {
   readonly lowerBound: number | null;
@@ -75,7 +81,7 @@ export interface OwnSchedule {
   /** Left out once the schedule is no longer as the search found it. */
   readonly claims?: ScheduleClaims;
   /** The days as the drivers last got them on paper or in a file, to tell whose sheets are outdated. */
-  readonly handedOut?: readonly ScheduledVehicle[];
+  readonly handedOut?: readonly HandedOutDay[];
   /** The tours that the dispatcher had before, read from a list, to compare with. */
   readonly theirs?: readonly ScheduledVehicle[];
 }

@@ -78,6 +78,7 @@ export function handMadeTours(more = {}) {
     planAsItIs: 200,
     isProven: false,
     isFinal: true,
+    faults: [],
     ...more,
   };
 }

@@ -11,6 +11,7 @@ import { descriptionOf } from '@shared/problem/products';
 import type { SavedView } from '@shared/problem/saved-view';
 import * as z from 'zod';
 import { checkEdit, checkProblem } from '../check-edits';
+import { savedSchedule, savedScheduleSchema } from '../schedule-format';
 import { storedViewSchema } from '../schemas';
 import { vehicleRecord } from '../vehicles-format';
 
@@ -53,6 +54,7 @@ const problemRecord = (problem: Problem): object => ({
   bad: listedRecords(problem.bad),
   typed: problem.typed && new Int32Array(problem.typed),
   vehicles: problem.vehicles?.map(vehicleRecord),
+  schedule: problem.schedule && savedSchedule(problem.schedule),
   network: problem.network,
   chart: problem.chart,
   roadMatrix: problem.roadMatrix,
@@ -87,6 +89,8 @@ function editRecord(edit: Edit): object {
       return { kind, index: edit.index, description: descriptionOf(edit.description) };
     case 'vehicles':
       return { kind, vehicles: edit.vehicles?.map(vehicleRecord) };
+    case 'schedule':
+      return { kind, schedule: edit.schedule && savedSchedule(edit.schedule) };
     case 'mapData':
       return { kind, hasMapData: edit.hasMapData };
     case 'network':
@@ -130,10 +134,12 @@ const problemSchema = z.looseObject({
     .instanceof(Int32Array)
     .transform((marks) => new Uint8Array(marks))
     .optional(),
+  schedule: savedScheduleSchema.optional(),
   view: storedViewSchema,
 });
 const editSchema = z.looseObject({
   problem: problemSchema.optional(),
+  schedule: savedScheduleSchema.optional(),
   order: z.array(z.union([productSchema, z.unknown()])).optional(),
 });
 const entrySchema = z.strictObject({ edits: z.array(editSchema), isDraft: z.boolean() });

@@ -4,6 +4,8 @@ import { longDayDoubts } from '@shared/fleet/doubts';
 import { isOfTours, numberedTrips, workingDay, type NumberedTrip } from '@shared/fleet/trip-figures';
 import { dayInFigures, handlingSentence, truckName } from '@shared/fleet/wording';
 import { say } from '@shared/messages/say';
+import { byDepotAndNumber, vehicleKey } from '@shared/own-schedule/addresses';
+import { faultsOfVehicle } from '@shared/own-schedule/faults';
 import { stopsOfVehicle, type ScheduledVehicle, type Trip } from '@shared/plan/schedule';
 import { sentences } from '@shared/plan/wording';
 import { placeName } from '@shared/problem/names';
@@ -12,6 +14,7 @@ import type { Content } from 'pdfmake/interfaces';
 import type { Report } from '../report';
 import { shiftSentence, timeInSentence } from './hours';
 import { tourMap } from './map';
+import { faultNotice, faultsIn, kindOfSheet, revisionNotice, revisionsIn } from './notices';
 import { CELL_PADDING, printable, sectionTitle } from './page';
 import { detailLines } from './place-details';
 import { sheetCaption, sheetHeading, signatures, slowestNote } from './sheet-frame';
@@ -26,27 +29,60 @@ const MOST_MAPS = 4;
 /** The driver of tours signs at the top, so that no page holds only the signature. */
 const ROOM_TO_SIGN = 20;
 
+/** A driver who had a sheet, and now has no trip, gets a sheet that says so. */
 export function driverSheets(
   report: Report,
   width: number,
   supplier?: number,
   roads?: RoadPicture,
+  onlyRevised = false,
 ): Content[] {
-  const { answer } = report;
-  const trucks = (answer.kind === 'schedule' ? answer.vehicles : []).filter(
-    ({ depot }) => (supplier ?? depot) === depot,
+  const days = report.answer.kind === 'schedule' ? report.answer.vehicles : [];
+  const revisions = new Map(revisionsIn(report).map((each) => [vehicleKey(each.vehicle), each]));
+  const used = new Set(days.map(vehicleKey));
+  const idle = [...revisions].flatMap(([key, { vehicle }]) =>
+    used.has(key) ? [] : [{ ...vehicle, trips: [] }],
   );
-  if (trucks.length === 0) throw new Refusal(say('export.noDriverSheets'));
-  return trucks.map((vehicle, k) => ({
-    stack: sheet(report, vehicle, width, roads),
-    pageBreak: k > 0 ? 'before' : undefined,
-  }));
+  const trucks = [...days, ...idle]
+    .filter(
+      (day) => (supplier ?? day.depot) === day.depot && (!onlyRevised || revisions.has(vehicleKey(day))),
+    )
+    .sort(byDepotAndNumber);
+  if (trucks.length === 0)
+    throw new Refusal(say(onlyRevised ? 'export.noneRevised' : 'export.noDriverSheets'));
+  return trucks.map((vehicle, k) => {
+    const revision = revisions.get(vehicleKey(vehicle));
+    const isIdle = vehicle.trips.length === 0;
+    const faults = isIdle ? [] : faultsOfVehicle(faultsIn(report), days, days.indexOf(vehicle));
+    const kind = kindOfSheet(say('fleet.sheet.name'), revision !== undefined);
+    return {
+      stack: [
+        ...faultNotice(faults, width),
+        ...revisionNotice(report, revision ? [revision] : [], { width }),
+        ...(isIdle ? idleSheet(report, vehicle, kind) : sheet(report, vehicle, kind, width, roads)),
+      ],
+      pageBreak: k > 0 ? 'before' : undefined,
+    };
+  });
 }
 
-function sheet(report: Report, vehicle: ScheduledVehicle, width: number, roads?: RoadPicture): Content[] {
+function idleSheet(report: Report, vehicle: ScheduledVehicle, kind: string): Content[] {
+  const name = truckName(report.problem, vehicle);
+  // A driver who stays at the depot needs no word on the roads, or on how the times were estimated.
+  const heading = { kind, name, details: [], facts: [say('own.sheet.idle')], isOfWays: false };
+  return [sheetHeading(sheetCaption(report, heading))];
+}
+
+function sheet(
+  report: Report,
+  vehicle: ScheduledVehicle,
+  kind: string,
+  width: number,
+  roads?: RoadPicture,
+): Content[] {
   const { problem, answer } = report;
   const stops = stopsOfVehicle(vehicle);
-  const caption = captionOf(report, vehicle);
+  const caption = captionOf(report, vehicle, kind);
   const signer = say('fleet.sheet.driver');
   const note = slowestNote(
     report,
@@ -87,7 +123,7 @@ function sheet(report: Report, vehicle: ScheduledVehicle, width: number, roads?:
   ];
 }
 
-function captionOf(report: Report, vehicle: ScheduledVehicle): Content {
+function captionOf(report: Report, vehicle: ScheduledVehicle, kind: string): Content {
   const { problem } = report;
   const { start, back } = workingDay(vehicle);
   const day = say('fleet.sheet.day', {
@@ -100,7 +136,7 @@ function captionOf(report: Report, vehicle: ScheduledVehicle): Content {
     vehicle.position !== undefined &&
     say('fleet.sheet.depot', { name: printable(placeName(problem, 'suppliers', vehicle.depot)) });
   return sheetCaption(report, {
-    kind: say('fleet.sheet.name'),
+    kind,
     name: truckName(problem, vehicle),
     details: detailLines(problem.suppliers[vehicle.depot], 10.5),
     facts: [sentences(depot, shiftSentence(report, vehicle), day, handlingSentence(problem))],

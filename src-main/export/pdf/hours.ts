@@ -3,9 +3,10 @@ import { lateBy } from '@shared/fleet/trip-figures';
 import { shiftOf } from '@shared/fleet/vehicles';
 import { say } from '@shared/messages/say';
 import { timeHeading } from '@shared/plan/measure-words';
-import type { ScheduledVehicle, Stop } from '@shared/plan/schedule';
+import type { ScheduledVehicle, Stop, Trip } from '@shared/plan/schedule';
 import { saySpan, sayTime, showTime } from '@shared/plan/wording';
-import { valueAt } from '@shared/problem/problem';
+import { hasStarted } from '@shared/problem/own-schedule';
+import { valueAt, type Problem } from '@shared/problem/problem';
 import { showClock } from '@shared/values/clock-times';
 import type { Content } from 'pdfmake/interfaces';
 import type { Report } from '../report';
@@ -58,7 +59,14 @@ export const arrivalInColumn = (report: Report, arrival: number): string =>
 export const timeTitle = ({ problem, clockAt }: Report, moment: Moment): string =>
   clockAt ? say(`fleet.heading.${moment}`) : timeHeading(problem, say(`fleet.heading.${moment}`));
 
+/** The mark of a trip that has started. */
+export const startedLabel = ({ schedule }: Problem, { departure }: Trip): string =>
+  say(departure <= (schedule?.now ?? 0) ? 'own.sheet.hasLeft' : 'own.sheet.isLoading');
+
 const urgent = (text: string): Content => ({ text, bold: true, fontSize: 8.5, margin: [0, 1.5, 0, 0] });
+
+export const startedLine = ({ problem }: Report, trip: Trip): Content[] =>
+  hasStarted(trip, problem.schedule?.now) ? [urgent(startedLabel(problem, trip))] : [];
 
 /** Says how late a stop is. Empty for a stop that is on time. */
 export const lateLine = (report: Report, stop: Stop): Content[] =>

@@ -1,14 +1,11 @@
 /** The sheets that are handed out: a loading sheet for each supplier, and a receiving sheet for each consumer. */
-import { groupedBy } from '@shared/arrays';
 import { Refusal } from '@shared/errors';
 import { isOfTours, numberedTrips } from '@shared/fleet/trip-figures';
 import { say } from '@shared/messages/say';
-import { quantityOfProduct, sayTotals } from '@shared/plan/product-wording';
-import { stopsOf, type ListedStop } from '@shared/plan/schedule';
+import type { DriverChanges } from '@shared/own-schedule/driver-changes';
+import type { ListedStop } from '@shared/plan/schedule';
 import { placeByMode, sayItinerary, sayWay } from '@shared/plan/itinerary-wording';
-import { sayTimeAndClock, sentences } from '@shared/plan/wording';
-import { clockIn } from '@shared/problem/by-clock';
-import { TIME_FIELD, type Side } from '@shared/problem/fields';
+import type { Side } from '@shared/problem/fields';
 import { hasSeveralProducts } from '@shared/problem/products';
 import type { Itinerary } from '@shared/times/itineraries';
 import type { Content } from 'pdfmake/interfaces';
@@ -19,44 +16,69 @@ import { productsBeneath, groupedTable, groupTitle } from './product-tables';
 import { hoursLines } from './hours';
 import { hubSheets } from './hub-sheets';
 import { firstLegs, legTable } from './leg-tables';
+import { faultNotice, kindOfSheet, loadsAt, revisionNotice, revisionsIn } from './notices';
 import { aside, CELL_PADDING, printable, table, tickBox, type Row } from './page';
 import { detailLines, detailTexts } from './place-details';
+import { placeFacts } from './place-facts';
+import { scheduledParts, type ScheduledPart } from './scheduled-parts';
 import { sheetCaption, sheetHeading, signatures, slowestNote } from './sheet-frame';
 import { shipmentColumns } from './shipment-columns';
 import { loadingTable } from './tour-tables';
 import { tripsTable } from './trip-tables';
 
-const accountsWithSheets = (report: Report, side: Side, only?: number): Account[] =>
+/** A depot whose vehicles have lost all their trips still gets a sheet, to replace the one that it has. */
+const accountsWithSheets = (
+  report: Report,
+  side: Side,
+  only: number | undefined,
+  revisions: readonly DriverChanges[],
+): Account[] =>
   report[side].filter(
     ({ index, deliveries, balances }) =>
       (only ?? index) === index &&
-      (deliveries.length > 0 || (side === 'consumers' && balances.some(({ remainder }) => remainder > 0))),
+      (deliveries.length > 0 ||
+        (side === 'consumers'
+          ? balances.some(({ remainder }) => remainder > 0)
+          : revisions.some(({ vehicle }) => loadsAt(report, vehicle, index)))),
   );
 
-/** The addresses and notes that `placeSheets` prints for the same arguments. */
+/** The addresses, notes and names of what was deleted, which `placeSheets` prints for the same arguments. */
 export function detailsOnSheets(report: Report, side: Side, only?: number): string[] {
   const { problem } = report;
-  const places = accountsWithSheets(report, side, only).flatMap(({ index, deliveries }) => [
-    problem[side][index],
-    ...(side === 'suppliers' ? deliveries.map(([{ to }]) => problem.consumers[to]) : []),
-  ]);
-  return [...new Set(places.flatMap(detailTexts))].filter(Boolean);
+  const places = accountsWithSheets(report, side, only, revisionsIn(report)).flatMap(
+    ({ index, deliveries }) => [
+      problem[side][index],
+      ...(side === 'suppliers' ? deliveries.map(([{ to }]) => problem.consumers[to]) : []),
+    ],
+  );
+  const gone =
+    side === 'suppliers' ? (problem.schedule?.handedOut ?? []).flatMap(({ deleted = [] }) => deleted) : [];
+  return [...new Set([...places.flatMap(detailTexts), ...gone])].filter(Boolean);
 }
 
-export function placeSheets(report: Report, side: Side, width: number, only?: number): Content[] {
+/** `onlyRevised` limits loading sheets to the vehicles whose day has changed. */
+export function placeSheets(
+  report: Report,
+  side: Side,
+  width: number,
+  only?: number,
+  onlyRevised = false,
+): Content[] {
   const { answer } = report;
-  const isScheduled = answer.kind === 'schedule';
-  const stops = groupedBy(isScheduled ? stopsOf(answer) : [], ({ from, to }) =>
-    side === 'suppliers' ? from : to,
-  );
+  const revisions = side === 'suppliers' ? revisionsIn(report) : [];
+  const isLimited = onlyRevised && side === 'suppliers';
+  const partAt =
+    answer.kind === 'schedule' ? scheduledParts(report, answer, side, revisions, isLimited) : undefined;
   const sheets = [
-    ...accountsWithSheets(report, side, only).map((account) =>
-      sheet(report, side, account, isScheduled ? (stops.get(account.index) ?? []) : undefined, width),
-    ),
+    ...accountsWithSheets(report, side, only, revisions).flatMap((account) => {
+      const part = partAt?.(account.index);
+      return isLimited && !part?.revisions.length ? [] : [sheet(report, side, account, part, width)];
+    }),
     // A schedule has no hub sheets, because each vehicle drives through the hubs itself.
-    ...(side === 'suppliers' && !isScheduled ? hubSheets(report, width, only) : []),
+    ...(side === 'suppliers' && !partAt && !isLimited ? hubSheets(report, width, only) : []),
   ];
-  if (sheets.length === 0) throw new Refusal(say('export.noSheets', { side }));
+  if (sheets.length === 0)
+    throw new Refusal(isLimited ? say('export.noneRevised') : say('export.noSheets', { side }));
   return sheets.map((stack, k) => ({ stack, pageBreak: k > 0 ? 'before' : undefined }));
 }
 
@@ -64,16 +86,22 @@ function sheet(
   report: Report,
   side: Side,
   account: Account,
-  stops: readonly ListedStop[] | undefined,
+  part: ScheduledPart | undefined,
   width: number,
 ): Content[] {
+  const { stops, faults = [], revisions = [], isLimited = false } = part ?? {};
   const hours = side === 'consumers' ? hoursLines(report, account.index, 10.5) : [];
   const caption = sheetCaption(report, {
-    kind: say('report.sheet.name', { side }),
+    kind: kindOfSheet(say('report.sheet.name', { side }), revisions.length > 0),
     name: account.name,
     details: [...detailLines(report.problem[side][account.index], 10.5), ...hours],
-    facts: facts(report, side, account),
+    facts: placeFacts(report, side, account, part),
   });
+  const notices = [
+    ...faultNotice(faults, width),
+    ...revisionNotice(report, revisions, { width, namesVehicles: true }),
+  ];
+  if (side === 'suppliers' && stops?.length === 0) return [...notices, sheetHeading(caption)];
   const { problem } = report;
   const lines = account.deliveries.flat();
   const goesByLegs = side === 'suppliers' && lines.some(({ itinerary }) => sayWay(itinerary) !== '');
@@ -88,9 +116,10 @@ function sheet(
       ? legTable(report, firstLegs(report, account), titles, { width, caption })
       : deliveryTable(report, side, account, width, caption);
   return [
+    ...notices,
     { stack: [loads], fontSize: 10.5 },
     slowestNote(report, stops && side === 'suppliers' ? [] : lines),
-    ...(hasSeveralProducts(problem)
+    ...(hasSeveralProducts(problem) && !isLimited
       ? balanceTable(problem, side, account.balances, {
           width,
           title: say('report.byProduct'),
@@ -174,65 +203,4 @@ function sayLastLeg(itinerary: Itinerary): string {
  */
 function withDetails(name: Content, details: Content[], figuresWidth: number): Content {
   return details.length > 0 ? { stack: [name, { stack: details, margin: [0, 0, -figuresWidth, 0] }] } : name;
-}
-
-function facts(
-  { problem, answer, clockAt, measure, trucks }: Report,
-  side: Side,
-  { index, time, balances }: Account,
-): Content[] {
-  const timed = (): string => {
-    const clock = clockIn(problem, { field: TIME_FIELD[side], index });
-    if (clock && clockAt) return say(`clock.sheet.${TIME_FIELD[side]}`, { clock: clockAt(time) });
-    const key = side === 'suppliers' ? 'report.sheet.readyAfter' : 'report.sheet.due';
-    return say(key, { time: sayTimeAndClock(problem, time) });
-  };
-
-  const atStart = clockAt
-    ? say('report.sheet.readyAtClock', { clock: clockAt(0) })
-    : say('report.sheet.readyAtStart');
-  const ready = (): string => (time > 0 ? timed() : atStart);
-  const count = trucks?.bySupplier.get(index);
-  if (side === 'suppliers' && answer.kind === 'schedule')
-    return [
-      sentences(
-        ready(),
-        say('fleet.sheet.departures', { count: count ?? 0 }),
-        answer.tours && say('fleet.sheet.lastStopFirst'),
-      ),
-    ];
-  const needs = count !== undefined && say('fleet.sheet.needs', { count });
-  if (hasSeveralProducts(problem)) {
-    if (side === 'suppliers')
-      return [sentences(ready(), needs, say('report.sheet.loadInOrder', { measure }))];
-    const unmet = balances.flatMap(({ product, remainder }) =>
-      remainder > 0 ? [{ product, quantity: remainder }] : [],
-    );
-    const missing = printable(sayTotals(problem, unmet));
-    return [
-      time >= 0 ? `${timed()} ` : '',
-      { text: missing && say('report.sheet.shortOfProducts', { missing }), bold: true },
-    ];
-  }
-  const [{ product, total, quantity, remainder, reason }] = balances;
-  const amount = (value: number): string => quantityOfProduct(problem, value, product);
-  if (side === 'suppliers') {
-    return [
-      sentences(
-        ready(),
-        say('report.sheet.load', { measure, quantity: amount(total) }),
-        needs,
-        remainder > 0 && say('report.sheet.stays', { quantity: amount(remainder) }),
-      ),
-    ];
-  }
-  return [
-    sentences(
-      say('report.sheet.expect', { ordered: amount(quantity), expected: amount(total) }),
-      time >= 0 && timed(),
-    ),
-    ...(reason
-      ? [{ text: ` ${say('report.sheet.short', { quantity: amount(remainder), reason })}`, bold: true }]
-      : []),
-  ];
 }

@@ -16,7 +16,9 @@ import type { Account, ReportLine } from '../accounts';
 import type { Report } from '../report';
 import { balanceTable } from './balances';
 import { figuresByProduct, productsBeneath, groupedTable, groupTitle } from './product-tables';
+import { timeInSentence } from './hours';
 import { planMap } from './map';
+import { faultNotice, faultsIn } from './notices';
 import {
   aside,
   CELL_PADDING,
@@ -83,10 +85,13 @@ function opening(report: Report, width: number): Content[] {
           [say('report.finishes'), clockAt(answer.completionTime)],
         ]
       : [];
+  const now = answer.kind === 'schedule' ? report.problem.schedule?.now : undefined;
+  const asOf = now === undefined ? [] : [[say('own.sheet.asOf'), timeInSentence(report, now)]];
   const count =
     answer.kind === 'plan' ? [[say('report.shipments'), showNumber(answer.shipments.length)]] : [];
   return [
     masthead(title, date, width),
+    ...faultNotice(faultsIn(report), width),
     { text: headline, bold: true, fontSize: answer.status === 'short' ? 20 : 24 },
     ...noteLine(note),
     ...smallPrint(report.roadNotes),
@@ -108,7 +113,7 @@ function opening(report: Report, width: number): Content[] {
     },
     {
       columnGap: 22,
-      columns: [...figures, ...count, ...clock].map(([label, value]) => ({
+      columns: [...figures, ...count, ...clock, ...asOf].map(([label, value]) => ({
         width: 'auto',
         stack: [
           { text: label, color: GREY, fontSize: 8 },

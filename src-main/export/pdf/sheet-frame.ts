@@ -25,6 +25,8 @@ interface Heading {
   readonly facts: Content[];
   /** What the reader must not miss. */
   readonly warnings?: readonly string[];
+  /** False leaves out the notes on how the times were worked out, and on closed roads. */
+  readonly isOfWays?: boolean;
 }
 
 /**
@@ -47,7 +49,7 @@ const isOneLine = ([first, ...rest]: Content[]): boolean =>
 
 export function sheetCaption(
   report: Report,
-  { kind, name, details, facts, warnings = [] }: Heading,
+  { kind, name, details, facts, warnings = [], isOfWays = true }: Heading,
 ): Content {
   const when = report.datedClockAt
     ? say('report.sheet.starts', { clock: showDate(report.datedClockAt(0)) })
@@ -79,8 +81,7 @@ export function sheetCaption(
         noWrap: isOneLine(facts),
       },
       ...warnings.map((text): Content => ({ text: printable(text), bold: true, margin: [0, 2, 0, 2] })),
-      ...noteLine(report.note),
-      ...smallPrint(closuresFor(report)),
+      ...(isOfWays ? [...noteLine(report.note), ...smallPrint(closuresFor(report))] : []),
     ],
   };
 }

@@ -8,10 +8,19 @@ import { say } from '@shared/messages/say';
 import { kmInColumn } from '@shared/plan/itinerary-wording';
 import { sayAmount, sayTotals } from '@shared/plan/product-wording';
 import { placeName } from '@shared/problem/names';
+import { hasStarted } from '@shared/problem/own-schedule';
 import { hasSeveralProducts } from '@shared/problem/products';
 import type { Content } from 'pdfmake/interfaces';
 import type { Report } from '../report';
-import { arrivalInColumn, lateLine, stopHoursLines, timeInColumn, timeInSentence, timeTitle } from './hours';
+import {
+  arrivalInColumn,
+  lateLine,
+  startedLabel,
+  stopHoursLines,
+  timeInColumn,
+  timeInSentence,
+  timeTitle,
+} from './hours';
 import { CELL_PADDING, lineToSign, printable, table, tickBox, type PdfColumn, type Row } from './page';
 import { detailLines } from './place-details';
 import { groupedTable } from './product-tables';
@@ -32,12 +41,11 @@ function isShort({ problem }: Report, { stops }: NumberedTrip): boolean {
   return lines + stops.filter(({ isLate }) => isLate).length <= SHORT_TOUR.lines;
 }
 
-export const tourTitle = ({ problem }: Report, { vehicle, number }: NumberedTrip): string =>
-  say('fleet.tour.title', {
-    name: printable(truckName(problem, vehicle)),
-    number,
-    count: vehicle.trips.length,
-  });
+export function tourTitle({ problem }: Report, { vehicle, trip, number }: NumberedTrip): string {
+  const name = printable(truckName(problem, vehicle));
+  const title = say('fleet.tour.title', { name, number, count: vehicle.trips.length });
+  return hasStarted(trip, problem.schedule?.now) ? `${title} · ${startedLabel(problem, trip)}` : title;
+}
 
 export function tourCaption(report: Report, tour: NumberedTrip): Content {
   const { trip, stops } = tour;

@@ -13,7 +13,7 @@ import { hasSeveralProducts } from '@shared/problem/products';
 import { hasVehicleList } from '@shared/problem/vehicles';
 import type { Report } from '../report';
 import { timeAt, type Moment } from '../trip-table';
-import { arrivalInColumn, lateLine, stopHoursLines, timeInColumn, timeTitle } from './hours';
+import { arrivalInColumn, lateLine, startedLine, stopHoursLines, timeInColumn, timeTitle } from './hours';
 import { aside, lineToSign, printable, table, tickBox, type PdfColumn } from './page';
 import { detailLines } from './place-details';
 
@@ -101,6 +101,7 @@ function otherEnd(
       // A driver finds the stop on the map by its number.
       audience === 'drivers' ? { text: `${stop.number}. ${name}`, bold: true } : { text: name },
       ...(namesDepot ? aside(placeName(problem, 'suppliers', stop.from)) : []),
+      ...startedLine(report, stop.trip),
       // A tour does not come by the route's own way.
       ...(isOfTours(answer) ? [] : aside(sayItinerary(itineraryOf(stop)))),
       ...(audience === 'consumers' ? [] : detailLines(problem.consumers[stop.to], 8.5)),
