@@ -1,3 +1,4 @@
+import { valueAt, type Problem } from '../problem/problem';
 import { denoise } from '../values/exact';
 import { SECONDS_IN } from '../values/times';
 
@@ -14,3 +15,6 @@ export function exactTime(time: number): number {
   const parts = Math.round(time * SECONDS_IN.days);
   return denoise(Math.abs(time * SECONDS_IN.days - parts) < 1e-6 ? parts / SECONDS_IN.days : time);
 }
+
+export const isAfterDue = (problem: Problem, to: number, arrival: number): boolean =>
+  arrival > exactTime(valueAt(problem, 'due', to));

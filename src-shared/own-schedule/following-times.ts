@@ -1,11 +1,11 @@
-/** Keeps the stored schedule's times meaning the same when the time format or the start changes. */
+/** Keeps the stored schedule's times meaning the same when the time format, the start or a due time changes. */
 import { timeConverter } from '../problem/durations';
-import type { HandedOutDay, OwnSchedule } from '../problem/own-schedule';
-import type { Settings } from '../problem/problem';
+import { hasStarted, type HandedOutDay, type OwnSchedule, type Trip } from '../problem/own-schedule';
+import type { Problem, Settings } from '../problem/problem';
 import { secondsAfter } from '../values/clock-times';
 import { dateOfStart, timeOfStart } from '../values/local-time';
 import { durationIn } from '../values/times';
-import { exactTime } from './exact-time';
+import { exactTime, isAfterDue } from './exact-time';
 import type { ScheduleFollower } from './following';
 
 type Convert = (time: number) => number;
@@ -38,6 +38,25 @@ export function followSettings(
     ...(isUnderWay && { now: byClock(now) }),
     // A round trip through another format may round the times, so the old fingerprint must not come true again.
     ...((before.timeFormat !== after.timeFormat || (now !== undefined && delay !== 0)) && { madeFor: '' }),
+  });
+}
+
+/**
+ * A started trip is never timed again, so its stops are judged here against a due time that was moved or cleared. Null
+ * while no trip can have started.
+ */
+export function followDueTimes(problem: Problem, schedule: OwnSchedule): ScheduleFollower | null {
+  if (schedule.now === undefined) return null;
+  const judged = (trip: Trip): Trip => ({
+    ...trip,
+    stops: trip.stops.map((stop) => ({ ...stop, isLate: isAfterDue(problem, stop.to, stop.arrival) })),
+  });
+  return () => ({
+    ...schedule,
+    vehicles: schedule.vehicles.map((day) => ({
+      ...day,
+      trips: day.trips.map((trip) => (hasStarted(trip, schedule.now) ? judged(trip) : trip)),
+    })),
   });
 }
 

@@ -5,7 +5,7 @@ import { valueAt, type PlaceRef, type Problem } from '../problem/problem';
 import type { WaysFrom } from '../times/sources/source';
 import { waysOf } from '../times/ways';
 import { inFleetOrder, vehicleRef, type VehicleRef } from './addresses';
-import { exactTime } from './exact-time';
+import { exactTime, isAfterDue } from './exact-time';
 import { sumOfKm } from './figures';
 
 export type DraftStop = Pick<Stop, 'to' | 'loads' | 'isPinned'>;
@@ -57,22 +57,11 @@ export function timedDay(
   const trips = vehicle.trips
     .filter(({ stops }) => stops.length > 0)
     .map((draft) => {
-      const trip = isUnderWay(draft, now)
-        ? judgedAgain(problem, draft)
-        : timedTrip(problem, waysFrom, depot, draft, free);
+      const trip = isUnderWay(draft, now) ? draft : timedTrip(problem, waysFrom, depot, draft, free);
       free = Math.max(free, trip.back);
       return trip;
     });
   return { ...vehicleRef(vehicle), trips };
-}
-
-const isAfterDue = (problem: Problem, to: number, arrival: number): boolean =>
-  arrival > exactTime(valueAt(problem, 'due', to));
-
-/** A started trip keeps its times, but a stop is no longer late once its due time has been moved or cleared. */
-export function judgedAgain(problem: Problem, trip: Trip): Trip {
-  const stops = trip.stops.map((stop) => ({ ...stop, isLate: isAfterDue(problem, stop.to, stop.arrival) }));
-  return stops.every(({ isLate }, k) => isLate === trip.stops[k].isLate) ? trip : { ...trip, stops };
 }
 
 /** A trip whose first consumer is not yet open starts that much later, so that the wait is at the depot. */

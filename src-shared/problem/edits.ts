@@ -4,7 +4,7 @@
  */
 import { followPlaces, followProducts, followVehicles } from '../own-schedule/following';
 import type { ScheduleFollower } from '../own-schedule/following';
-import { followSettings } from '../own-schedule/following-times';
+import { followDueTimes, followSettings } from '../own-schedule/following-times';
 import { CLOSED, updateEstimates } from '../times/estimates';
 import { sourceOf } from '../times/sources';
 import { timeAfterStart } from './by-clock';
@@ -115,6 +115,12 @@ function scheduleFollower(problem: Problem, edit: Edit): ScheduleFollower | null
       return followVehicles(problem, schedule, edit.vehicles);
     case 'settings':
       return followSettings(problem.settings, schedule, edit.settings);
+    case 'cells':
+      return edit.field === 'due' ? followDueTimes(problem, schedule) : null;
+    case 'place':
+      return edit.place.clocks?.due === problem[edit.side][edit.index].clocks?.due
+        ? null
+        : followDueTimes(problem, schedule);
     default:
       return null;
   }

@@ -50,10 +50,11 @@ export function driverSheets(
     .sort(byDepotAndNumber);
   if (trucks.length === 0)
     throw new Refusal(say(onlyRevised ? 'export.noneRevised' : 'export.noDriverSheets'));
+  const allFaults = faultsIn(report);
   return trucks.map((vehicle, k) => {
     const revision = revisions.get(vehicleKey(vehicle));
     const isIdle = vehicle.trips.length === 0;
-    const faults = isIdle ? [] : faultsOfVehicle(faultsIn(report), days, days.indexOf(vehicle));
+    const faults = isIdle ? [] : faultsOfVehicle(allFaults, days, days.indexOf(vehicle));
     const kind = kindOfSheet(say('fleet.sheet.name'), revision !== undefined);
     return {
       stack: [

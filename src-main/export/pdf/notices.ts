@@ -2,6 +2,7 @@
 import { say } from '@shared/messages/say';
 import { isSameVehicle, type VehicleRef } from '@shared/own-schedule/addresses';
 import { changesByDriver, type DriverChanges } from '@shared/own-schedule/driver-changes';
+import { scheduleFaults } from '@shared/own-schedule/faults';
 import type { ScheduleFault } from '@shared/plan/schedule';
 import type { Content } from 'pdfmake/interfaces';
 import type { Report } from '../report';
@@ -19,8 +20,11 @@ export const loadsAt = ({ problem }: Report, vehicle: VehicleRef, depot: number)
   vehicle.depot === depot ||
   (problem.schedule?.handedOut ?? []).some((day) => day.depot === depot && isSameVehicle(day, vehicle));
 
-export const faultsIn = ({ answer }: Report): readonly ScheduleFault[] =>
-  answer.kind === 'schedule' ? answer.faults : [];
+/** The faults are worded again, because the report may be in another language than the window. */
+export const faultsIn = ({ problem, answer }: Report): ScheduleFault[] =>
+  answer.kind === 'schedule' && answer.faults.length > 0
+    ? scheduleFaults(problem, answer.vehicles, problem.schedule?.now)
+    : [];
 
 function box(title: string, lines: readonly Content[], width: number): Content[] {
   if (lines.length === 0) return [];

@@ -5,7 +5,7 @@ import type { DriverChanges } from '@shared/own-schedule/driver-changes';
 import { stopsOf, type ListedStop, type Schedule, type ScheduleFault } from '@shared/plan/schedule';
 import type { Side } from '@shared/problem/fields';
 import type { Report } from '../report';
-import { loadsAt } from './notices';
+import { faultsIn, loadsAt } from './notices';
 
 export interface ScheduledPart {
   readonly stops: readonly ListedStop[];
@@ -22,6 +22,7 @@ export function scheduledParts(
   revisions: readonly DriverChanges[],
   isLimited: boolean,
 ): (place: number) => ScheduledPart {
+  const faults = faultsIn(report);
   const revised = new Set(revisions.map(({ vehicle }) => vehicleKey(vehicle)));
   const stopsAt = groupedBy(
     stopsOf(schedule).filter(({ vehicle }) => !isLimited || revised.has(vehicleKey(vehicle))),
@@ -37,7 +38,7 @@ export function scheduledParts(
     };
     return {
       stops,
-      faults: schedule.faults.filter(concerns),
+      faults: faults.filter(concerns),
       revisions: revisions.filter(({ vehicle }) => loadsAt(report, vehicle, place)),
       isLimited,
     };

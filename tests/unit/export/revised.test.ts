@@ -16,9 +16,11 @@ function changedDay(before, after, { now, ...fields } = {}) {
   return problem;
 }
 
-async function printed(problem, content, onlyRevised) {
+async function printed(problem, content, onlyRevised, language) {
   const schedule = await makeSchedule(problem, makePlan(problem));
-  return pageTexts(await exportPlan(problem, schedule, { ...OPTIONS, format: 'pdf', content, onlyRevised }));
+  return pageTexts(
+    await exportPlan(problem, schedule, { ...OPTIONS, format: 'pdf', content, onlyRevised, language }),
+  );
 }
 
 const BEFORE = ['Clinic 3 / School 4', 'Mill 5', 'Market 2'];
@@ -59,4 +61,10 @@ test('a fault heads the report, and the sheets that it concerns', async () => {
   expect((await printed(problem, 'plan'))[0]).toMatch(new RegExp(`${fault}.*Finishes.*changed by hand`));
   expect((await printed(problem, 'suppliers'))[0]).toContain(fault);
   expect((await printed(problem, 'drivers')).map((page) => page.startsWith(fault))).toEqual([true, false]);
+});
+
+test("a fault is printed in the sheet's language", async () => {
+  const overloaded = ['Clinic 3, School 4, Mill 5'];
+  const [page] = await printed(changedDay(overloaded, overloaded), 'drivers', false, 'es');
+  expect(page).toContain('Van 1 lleva 2 t de más en el viaje 1');
 });

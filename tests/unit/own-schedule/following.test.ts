@@ -136,6 +136,16 @@ test('the driver of a deleted consumer is told, even if nothing else is left', (
   ]);
 });
 
+test('a stop of a started trip is late only while its due time says so', () => {
+  const due = (time) => () => cellsEdit('due', [[0, time]]);
+  const days = [edited(due(5)), edited(due(5), due(NaN)), edited(place({ clocks: { due: '06:05' } }))];
+  expect(days.map(({ schedule }) => schedule.vehicles[0].trips[0].stops[0].isLate)).toEqual([
+    true,
+    false,
+    true,
+  ]);
+});
+
 test('loads follow their product', () => {
   const products =
     (...order) =>

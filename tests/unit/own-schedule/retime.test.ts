@@ -2,7 +2,6 @@ import { fleetInstanceOf } from '@main/fleet';
 import { vehiclesIn } from '@main/planner/describe-schedule';
 import { makePlan } from '@main/planner/make-plan';
 import { retimed } from '@shared/own-schedule/retime';
-import { applyEdits, cellsEdit } from '@shared/problem/edits';
 import { expect, test } from 'vitest';
 import { seedsUpTo } from '../../support/long-runs';
 import { daysOf, roadDay } from '../../support/own-days';
@@ -70,16 +69,6 @@ test('a started trip keeps its times, and no other starts before now', () => {
   );
   expect(van1.trips[0]).toBe(days[0].trips[0]);
   expect([van1.trips[1].start, van1.trips[1].departure, van2.trips[0].start]).toEqual([35, 55, 25]);
-});
-
-test('a stop of a started trip is no longer late once its due time is cleared', () => {
-  const problem = roadDay({ due: [5, null, null, null] });
-  const days = daysOf(problem, 'Clinic 3');
-  applyEdits(problem, [cellsEdit('due', [[0, NaN]])]);
-  expect([days, retimed(problem, days, 30)].map(([day]) => day.trips[0].stops[0].isLate)).toEqual([
-    true,
-    false,
-  ]);
 });
 
 test('a missing way takes no time', () => {
