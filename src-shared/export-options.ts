@@ -5,7 +5,7 @@ import type { Reader } from './messages/for-reader';
 export const REPORTS = ['plan', 'suppliers', 'consumers', 'drivers'] as const;
 export const PAPERS = ['a4', 'letter'] as const;
 export const ORIENTATIONS = ['portrait', 'landscape'] as const;
-export const FORMATS = ['csv', 'xlsx', 'pdf', 'geojson'] as const;
+export const FORMATS = ['csv', 'xlsx', 'pdf', 'geojson', 'gpx'] as const;
 export const CSV_SEPARATORS = ['comma', 'semicolon', 'tab'] as const;
 
 export type Format = (typeof FORMATS)[number];
@@ -26,6 +26,10 @@ export interface ExportOptions extends PageOptions, CsvOptions, Reader {
   readonly content: (typeof REPORTS)[number] | 'steps' | 'problem' | 'template' | 'placesTemplate';
   /** For loading and drivers' sheets: only this supplier's. */
   readonly supplier?: number;
+  /** For GPX: only the vehicle at this position in the schedule. */
+  readonly vehicle?: number;
+  /** For loading and drivers' sheets: only the vehicles whose day has changed since it was handed out. */
+  readonly onlyRevised?: boolean;
   /** For the worked solution: start from the current plan. */
   readonly fromCurrent?: boolean;
   /** For the worked solution: the product's position. */
@@ -40,7 +44,7 @@ export const csvOptionsFor = (decimal: DecimalMark): CsvOptions => ({
 
 /** Whether the export shows the roads, if the map is at hand. */
 export const drawsRoads = ({ format, content }: Pick<ExportOptions, 'format' | 'content'>): boolean =>
-  format === 'geojson'
+  format === 'geojson' || format === 'gpx'
     ? content !== 'problem'
     : format === 'pdf' && (content === 'plan' || content === 'drivers');
 

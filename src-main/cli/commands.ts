@@ -3,6 +3,7 @@ import { Refusal } from '@shared/errors';
 import { drawsRoads, type ExportOptions, type ExportProgress } from '@shared/export-options';
 import { fleetDoubts } from '@shared/fleet/doubts';
 import { hasFleet } from '@shared/fleet/fleet';
+import type { CurrentSchedule } from '@shared/import/current-schedule';
 import { LIMITS, tooLargeToDraw } from '@shared/limits';
 import { say } from '@shared/messages/say';
 import type { Plan } from '@shared/plan/plan';
@@ -38,6 +39,7 @@ export type CliCommand = (
   flags: Flags,
   progress: ReturnType<typeof progressOn>,
   map: MapFile,
+  current?: CurrentSchedule,
 ) => CommandResult | Promise<CommandResult>;
 
 /**

@@ -1,8 +1,10 @@
 /** Builders and parsers for the kinds of flag: choices, repeatable flags, times and numbers. */
 import { say, type PlainKey } from '@shared/messages/say';
+import type { TimeFormat } from '@shared/problem/problem';
 import { decimalMarkOf, parseNumber } from '@shared/values/numbers';
-import { parseDuration, type Duration } from '@shared/values/times';
+import { durationIn, isDurationFormat, parseDuration, SECONDS_IN, type Duration } from '@shared/values/times';
 import { InvalidArgumentError, Option } from 'commander';
+import { UsageError } from './terminal';
 
 export function refuse(message: string): never {
   throw new InvalidArgumentError(message);
@@ -48,3 +50,11 @@ export const numberFlag = (
     const value = numberIn(text);
     return Number.isFinite(value) && isValid(value) ? value : refuse(say(expected));
   });
+
+/** Converts a flag's time to the problem's time format. A bare number is in the unit of the JSON output. */
+export function timeIn(format: TimeFormat, time: number | Duration, flag: string): number {
+  if (typeof time === 'number')
+    return isDurationFormat(format) ? Math.floor(time * SECONDS_IN.hours + 1e-3) : time;
+  if (format === 'plain') throw new UsageError(say('cli.timeHasUnit', { flag: `--${flag}` }));
+  return durationIn(time.seconds, format);
+}

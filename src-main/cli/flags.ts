@@ -41,6 +41,7 @@ import { decimalMarkOfLanguage } from '@shared/messages/languages';
 import { Option } from 'commander';
 import { choice, numberFlag, parseTime, refuse, repeatable, withValues } from './flag-parts';
 import { listFlags, type ListFlags } from './list-flags';
+import { parseNow } from './now';
 import type { RoadFlags } from './road-flags';
 
 export interface Target {
@@ -56,6 +57,8 @@ export interface Flags
   readonly json?: boolean;
   readonly allFaults?: boolean;
   readonly current?: string;
+  readonly now?: string;
+  readonly afresh?: boolean;
   readonly update?: readonly string[];
   readonly goods?: readonly string[];
   readonly unlisted?: Unlisted;
@@ -162,6 +165,9 @@ export const scheduleFlags = (): Option[] => [
   choice('--aim <aim>', 'cli.help.aim', AIMS),
   new Option('--loading <time>', say('cli.help.loading')).argParser(parseTime),
   new Option('--unloading <time>', say('cli.help.unloading')).argParser(parseTime),
+  new Option('--current <file>', say('cli.help.currentSchedule')),
+  new Option('--now <time>', say('cli.help.now')).argParser(parseNow),
+  new Option('--afresh', say('cli.help.afresh')),
 ];
 
 /** The settings that --tours, --no-tours and --aim change. Without a flag, a document's own setting holds. */
@@ -177,7 +183,7 @@ export const choiceFlags = (): Option[] => [
 ];
 
 export function outFlags(
-  formats: readonly Target['format'][] = [...FORMATS, 'soonest'],
+  formats: readonly Target['format'][] = [...FORMATS.filter((format) => format !== 'gpx'), 'soonest'],
   reports: readonly string[] = REPORTS.filter((report) => report !== 'drivers'),
 ): Option[] {
   const endings = `.${formats.join(', .')}`;

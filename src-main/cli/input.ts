@@ -1,5 +1,7 @@
 /** Builds the problem from the files and flags of a command line. */
+import { extname } from 'node:path';
 import { Refusal } from '@shared/errors';
+import type { CurrentSchedule } from '@shared/import/current-schedule';
 import { ImportRefusal } from '@shared/import/fault-groups';
 import { withAnswer, type Overrides } from '@shared/import/overrides';
 import { say } from '@shared/messages/say';
@@ -7,27 +9,27 @@ import { clockDoubts, clockFaults } from '@shared/problem/by-clock';
 import { defaultStart } from '@shared/problem/default-start';
 import { DURATION_SETTINGS } from '@shared/problem/durations';
 import { applyEdits, settingsEdit } from '@shared/problem/edits';
-import type { Problem, TimeFormat } from '@shared/problem/problem';
+import type { Problem } from '@shared/problem/problem';
 import { hasSeveralProducts } from '@shared/problem/products';
 import { doubtSentences } from '@shared/times/doubts';
 import { hasDistancesOfUnknownUnit } from '@shared/times/set-source';
 import { sourceOf } from '@shared/times/sources';
 import type { Purpose } from '@shared/update/update';
-import { durationIn, isDurationFormat, SECONDS_IN, type Duration } from '@shared/values/times';
 import { readFiles, stampOf } from '../documents/files';
 import { openIfDocument } from '../documents/open-document';
 import type { Imported } from '../import/conclude';
 import { interpret } from '../import/import-problem';
 import { readSheets, type Sheets } from '../import/sheets/read-sheets';
 import { withOnlyProducts } from './choose-products';
+import { timeIn } from './flag-parts';
 import { isRoleFor, updatePaths, overridesOf, tourSettings, type Flags } from './flags';
 import { stillWithoutRoutes } from './new-names';
 import { givenFiles, shareOutListFlags, type GivenFile, type ListOverrides } from './list-targets';
 import { FlagWriter } from './flag-writer';
-import { adviceOn, noticeText, refusalToGuess, SheetRefusal, withRemedy } from './remarks';
+import { adviceOn, noticeText, refusalToGuess, SheetRefusal, withFlag, withRemedy } from './remarks';
 import { chooseRoads, applyRoadTimes, MapFile } from './roads';
 import { applySpeed, unusedFlagNotices } from './speed';
-import { progressOn, UsageError, type Terminal } from './terminal';
+import { progressOn, type Terminal } from './terminal';
 import type { AppliedUpdate } from './updates';
 
 /** The largest sheet, in cells, that is retried as a list of towns. No real list of places is larger. */
@@ -46,6 +48,8 @@ export interface Input {
   /** Set if the input was a saved document. `stamp` is the file's stamp when it was last read or written. */
   readonly document?: { readonly path: string; stamp: string | null };
   readonly map: MapFile;
+  /** What `schedule --current` names. */
+  readonly current?: CurrentSchedule;
 }
 
 type Read = Omit<Input, 'map'>;
@@ -101,7 +105,7 @@ export async function readInput(paths: readonly string[], flags: Flags, terminal
     input.notices.push(...applied.notices);
     withoutRoutes.push(...applied.withoutRoutes);
   }
-  if (flags.current !== undefined)
+  if (flags.current !== undefined && !flags.forSchedule)
     input.notices.push(...(await layFileOver(flags.current, 'current')).notices);
   // An update may have brought the first distances or coordinates.
   if (flags.update) input.notices.push(...applySpeed(problem, flags));
@@ -117,6 +121,14 @@ export async function readInput(paths: readonly string[], flags: Flags, terminal
   if (faults.length > 0) throw new ImportRefusal(faults);
   if (hadOneProduct && hasSeveralProducts(problem) && problem.products.some(({ name }) => name === ''))
     throw new Refusal(say('update.unnamedProduct'));
+  // A current schedule may switch tours on, so it is read before the roads are searched.
+  const current =
+    flags.current !== undefined && flags.forSchedule
+      ? await (
+          await import('./current')
+        ).readCurrent(problem, flags.current, flags, listOverridesFor(flags.current))
+      : undefined;
+  input.notices.push(...(current?.notices ?? []).map(withFlag));
   input.notices.push(...(await applyRoadTimes(problem, flags, input.map)));
   input.notices.push(
     ...stillWithoutRoutes(problem, withoutRoutes),
@@ -124,7 +136,7 @@ export async function readInput(paths: readonly string[], flags: Flags, terminal
     ...doubtSentences(problem),
     ...unusedFlagNotices(problem, flags),
   );
-  return flags.goods ? { ...input, problem: withOnlyProducts(problem, flags.goods) } : input;
+  return { ...input, current, problem: flags.goods ? withOnlyProducts(problem, flags.goods) : problem };
 }
 
 /**
@@ -140,7 +152,7 @@ async function open(paths: readonly string[], flags: Flags): Promise<Problem | S
 async function updatesToSearch(flags: Flags): Promise<GivenFile[]> {
   const files: GivenFile[] = [];
   for (const path of (flags.as ?? flags.column) ? new Set(updatePaths(flags)) : [])
-    files.push(await (await updateCode()).readUpdate(path, flags));
+    if (extname(path) !== '.soonest') files.push(await (await updateCode()).readUpdate(path, flags));
   return files;
 }
 
@@ -180,12 +192,4 @@ async function importSheets(
     lines: [say('cli.read', { summary })],
     notices: notices.map((notice) => noticeText(notice, writer)),
   };
-}
-
-/** Converts a flag's time to the problem's time format. A bare number is in the unit of the JSON output. */
-function timeIn(format: TimeFormat, time: number | Duration, flag: string): number {
-  if (typeof time === 'number')
-    return isDurationFormat(format) ? Math.floor(time * SECONDS_IN.hours + 1e-3) : time;
-  if (format === 'plain') throw new UsageError(say('cli.timeHasUnit', { flag: `--${flag}` }));
-  return durationIn(time.seconds, format);
 }

@@ -1,6 +1,6 @@
 /** The command line: defines the commands, runs the chosen command, and prints its result or its error. */
 import { messageOf, Refusal } from '@shared/errors';
-import { REPORTS } from '@shared/export-options';
+import { FORMATS, REPORTS } from '@shared/export-options';
 import { ImportRefusal } from '@shared/import/fault-groups';
 import { decimalMarkOfLanguage } from '@shared/messages/languages';
 import { say, setLanguageInUse, type PlainKey } from '@shared/messages/say';
@@ -57,10 +57,11 @@ const COMMANDS: readonly {
   {
     name: 'schedule',
     summary: 'cli.command.schedule',
-    flags: () => [...scheduleFlags(), shortageFlag(), ...outFlags(undefined, REPORTS)],
+    flags: () => [...scheduleFlags(), shortageFlag(), ...outFlags([...FORMATS, 'soonest'], REPORTS)],
     examples: [
       'schedule day.xlsx --loading 20min --out drivers.pdf --report drivers',
       'schedule depots.csv shops.csv --map region.osm.pbf --tours --aim driving',
+      'schedule day.soonest --current tours.csv --now 10:30 --out phones.gpx',
     ],
     command: scheduleCommand,
     implies: { forSchedule: true },
@@ -182,7 +183,7 @@ async function perform(
     }
   };
   tell(input.notices);
-  const result = await command(input.problem, flags, progressOn(terminal), input.map);
+  const result = await command(input.problem, flags, progressOn(terminal), input.map, input.current);
   tell(result.notices);
   for (const target of flags.out ?? [])
     tell(await writeTarget(target, input, result, flags, terminal.status));

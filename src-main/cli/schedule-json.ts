@@ -55,6 +55,7 @@ export function scheduleJson(problem: Problem, writer: JsonWriter, schedule: Sch
       due: writer.time(valueAt(problem, 'due', stop.to)),
     })),
     lateQuantity: lateQuantity(schedule),
+    faults: schedule.faults.map(({ message }) => message),
     trips: schedule.vehicles.flatMap((vehicle) =>
       vehicle.trips.map((trip) => ({
         ...deliveryJson(vehicle, trip, trip.stops),

@@ -20,7 +20,12 @@ interface Shown {
   readonly at: (time: number) => string;
 }
 
-export function scheduleText(problem: Problem, schedule: Schedule): string[] {
+/** `comparison` is printed below the answer. A schedule's faults come before that, as it must not be driven unawares. */
+export function scheduleText(
+  problem: Problem,
+  schedule: Schedule,
+  comparison: readonly string[] = [],
+): string[] {
   const clock = clockOf(problem);
   const at = (time: number): string => clock?.(time) ?? showPlainTime(time, problem.settings.timeFormat);
   const shown = { problem, schedule, at };
@@ -28,10 +33,19 @@ export function scheduleText(problem: Problem, schedule: Schedule): string[] {
     clock && schedule.completionTime !== null
       ? [say('fleet.byClock', { start: clock(0), finish: clock(schedule.completionTime) })]
       : [];
+  const faults = section(
+    say('cli.scheduleFaults', { count: schedule.faults.length }),
+    schedule.faults.map(({ message }) => message),
+  );
   return [
     ...answerLines(
       buildReport(problem, schedule),
-      [...byClock, handlingSentence(problem)],
+      [
+        ...byClock,
+        handlingSentence(problem),
+        ...faults,
+        ...(comparison.length > 0 ? ['', ...comparison] : []),
+      ],
       section(say('fleet.lateTitle'), lateLines(problem, schedule)),
     ),
     ...schedule.vehicles.flatMap((vehicle) => {

@@ -29,6 +29,7 @@ import type { Content } from 'pdfmake/interfaces';
 import { creditTables, withCreditColumn } from './credit';
 import { csvFile, delimitedText } from './csv';
 import { geojsonFile } from './geojson';
+import { gpxFile } from './gpx';
 import { productPlanTable } from './product-plan-table';
 import { driverSheets } from './pdf/driver-sheets';
 import { contentWidth, LONGEST_TEXT } from './pdf/page';
@@ -68,6 +69,7 @@ export async function exportPlan(
 ): Promise<Exported> {
   const { roads, progress } = extras;
   progress?.(say('export.stage.gathering'));
+  if (options.format === 'gpx') return gpxFile(problem, answer, options, roads?.ways);
   const report = forReader(options.format === 'pdf' ? options : FOR_PROGRAMS, () =>
     buildReport(problem, answer),
   );
@@ -82,7 +84,7 @@ export async function exportPlan(
 
 type PlanWriter = (report: Report, options: ExportOptions, extras: Extras) => Exported | Promise<Exported>;
 
-const PLAN_WRITERS: Record<ExportOptions['format'], PlanWriter> = {
+const PLAN_WRITERS: Record<Exclude<ExportOptions['format'], 'gpx'>, PlanWriter> = {
   geojson: (report, _, { roads }) => geojsonFile(report.problem, report, roads?.ways),
   csv: planCsv,
   xlsx: planWorkbook,
@@ -137,8 +139,10 @@ async function planPdf(report: Report, options: ExportOptions, extras: Extras): 
   const side = isForDrivers ? 'suppliers' : SIDES.find((each) => each === options.content);
   const only = side === 'suppliers' ? options.supplier : undefined;
   const content = forReader(options, () => {
-    if (isForDrivers) return driverSheets(report, width, only, roads);
-    return side ? placeSheets(report, side, width, only) : planReport(report, width, roads);
+    if (isForDrivers) return driverSheets(report, width, only, roads, options.onlyRevised);
+    return side
+      ? placeSheets(report, side, width, only, options.onlyRevised)
+      : planReport(report, width, roads);
   });
   const details = side ? detailsOnSheets(report, side, only) : [];
   const cut = details.filter(({ length }) => length > LONGEST_TEXT).map(quoted);

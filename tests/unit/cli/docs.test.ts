@@ -100,7 +100,11 @@ describe('the example sheets', () => {
       ['revise', 'first-plan 1', '--current'],
       { moved: 5, current: { completionTime: 5 } },
     ],
-    'example-sheets 10': [['schedule', ...SPEED], { status: 'complete', delivered: 5 }],
+    'example-sheets 11': [['schedule', ...SPEED], { status: 'complete', delivered: 5 }],
+    'example-sheets 12': [
+      ['schedule', 'example-sheets 11', ...SPEED, '--current'],
+      { delivered: 5, moved: 0, current: { valid: true } },
+    ],
   };
 
   async function run(...args) {
