@@ -147,7 +147,6 @@ function sourceChange(problem: Problem, { field, index, value }: SourceChange): 
 
 function cellChange(problem: Problem, { field, index, value, product = 0 }: CellChange): string {
   const before = numberAt(problem, field, index, product);
-  if (field === 'trucks') return say('plan.change.trucks', { name: placeName(problem, 'suppliers', index) });
   if (field === 'supply' || field === 'ready') {
     const clock = clockIn(problem, { field, index }) && clockBy(problem.settings, value);
     const name = placeName(problem, 'suppliers', index);
