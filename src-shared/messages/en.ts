@@ -2047,6 +2047,7 @@ export const en = {
   'map.vehicles': 'Vehicles shown',
   'map.allVehicles': 'All vehicles',
   'map.keysTours': 'V shows one vehicle.',
+  'map.stop': '{truck}, stop {number, number} of {count, number}: {to} gets {load} at {arrival}.',
   'number.outOfRange': 'Expected a number from {least, number} to {most, number}.',
   'roads.ambiguousBriefly':
     'The map has {count, plural, one {# place} other {# places}} called {name}. Which is it?',
@@ -2141,7 +2142,7 @@ export const en = {
   'sheet.note.opens':
     'The earliest time at which a truck can unload here. 08:00-12:00 also fills the due time.',
   'sheet.note.unloading': 'How long a truck stands here. Leave it empty for the time under Trucks….',
-  'sheet.onTour': 'goes on a tour, not always directly',
+  'sheet.onTour': 'on a tour',
   'cell.expected.trucks': 'expected a whole number of trucks, or nothing for as many as are needed.',
   'cell.expected.truckSize': 'expected a size above 0, such as 12 or 7.5.',
   'cell.bad.partOfTruck': '{text} is no whole number of trucks.',

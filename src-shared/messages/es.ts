@@ -1902,6 +1902,7 @@ export const es: Catalogue = {
   'map.vehicles': 'Vehículos mostrados',
   'map.allVehicles': 'Todos los vehículos',
   'map.keysTours': 'V muestra un solo vehículo.',
+  'map.stop': '{truck}, parada {number, number} de {count, number}: {to}, {load}, {arrival}.',
   'number.outOfRange': 'Se esperaba un número de {least, number} a {most, number}.',
   'roads.ambiguousBriefly':
     'El mapa tiene {count, plural, one {# lugar llamado} other {# lugares llamados}} {name}. ¿Cuál es?',
@@ -1998,7 +1999,7 @@ export const es: Catalogue = {
     'La hora más temprana a la que se puede descargar aquí. 08:00-12:00 rellena también el plazo.',
   'sheet.note.unloading':
     'Cuánto se detiene aquí un camión. Déjelo vacío para usar el tiempo de «Camiones…».',
-  'sheet.onTour': 'va en un recorrido, no siempre directo',
+  'sheet.onTour': 'en un recorrido',
   'cell.expected.trucks': 'se esperaba un número entero de camiones, o nada para usar los que hagan falta.',
   'cell.expected.truckSize': 'se esperaba una capacidad mayor que 0, como 12 o 7,5.',
   'cell.bad.partOfTruck': '{text} no es un número entero de camiones.',

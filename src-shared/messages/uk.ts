@@ -1894,6 +1894,7 @@ export const uk: Catalogue = {
   'map.vehicles': 'Показані машини',
   'map.allVehicles': 'Усі машини',
   'map.keysTours': 'V показує одну машину.',
+  'map.stop': '{truck}, зупинка {number, number} з {count, number}: {to}, {load}, {arrival}.',
   'number.outOfRange': 'Потрібне число від {least, number} до {most, number}.',
   'roads.ambiguousBriefly':
     'На карті є {count, plural, one {# пункт} few {# пункти} other {# пунктів}} з назвою {name}. Котрий із них?',
@@ -1987,7 +1988,7 @@ export const uk: Catalogue = {
   'sheet.note.opens':
     'Найраніший час, коли тут можна розвантажитися. Запис 08:00-12:00 заповнює ще й термін.',
   'sheet.note.unloading': 'Скільки тут стоїть вантажівка. Якщо порожньо, діє час із вікна «Вантажівки».',
-  'sheet.onTour': 'їде рейсом із кількома зупинками, не завжди напряму',
+  'sheet.onTour': 'рейсом з об’їздом',
   'cell.expected.trucks': 'потрібне ціле число вантажівок або нічого, якщо їх скільки треба.',
   'cell.expected.truckSize': 'потрібна місткість, більша за 0, як-от 12 або 7,5.',
   'cell.bad.partOfTruck': '{text} — не ціле число вантажівок.',
