@@ -128,24 +128,26 @@ export class Scheduling implements ScheduleProof {
 
   /** Yields the share of the search that has just been done. */
   private async *searchAll(means: SchedulingMeans): AsyncGenerator<number> {
-    const { instance, easier, first, search } = this;
-    yield* this.cool([glimpseCooling(instance)], means);
-    this.hasGlimpse = true;
-    yield 0;
-    let coolings = mainCoolings(instance, first.score.stops);
-    const hasChoiceOfDepots = easier.trucks.filter(Boolean).length > 1;
-    if (
-      !instance.between &&
-      instance.aim === 'soonest' &&
-      hasChoiceOfDepots &&
-      first.score.stops >= TRIPS_FOR_SHARING_OUT
-    ) {
-      const loads = yield* shareOut(easier, this.best.solution);
-      const dealt = search.dealOut(inDealingOrder(instance, loads));
-      if (isBetter(instance, dealt.score, this.best.score)) coolings = [EVENING_OUT];
-      this.offer(dealt);
+    const { instance, first } = this;
+    if (yield* this.shareOut()) yield* this.cool([EVENING_OUT], means);
+    else {
+      yield* this.cool([glimpseCooling(instance)], means);
+      this.hasGlimpse = true;
+      yield 0;
+      yield* this.cool(mainCoolings(instance, first.score.stops), means);
     }
-    yield* this.cool([...coolings, ...lastCoolings(instance)], means);
+    yield* this.cool(lastCoolings(instance), means);
+  }
+
+  /** Returns whether the best schedule now has its loads shared out well among the depots, and all on time. */
+  private *shareOut(): Generator<number, boolean> {
+    const { instance, easier, first, search } = this;
+    const hasChoiceOfDepots = easier.trucks.filter(Boolean).length > 1;
+    const isLarge = first.score.stops >= TRIPS_FOR_SHARING_OUT;
+    if (instance.between || instance.aim !== 'soonest' || !hasChoiceOfDepots || !isLarge) return false;
+    const dealt = search.dealOut(inDealingOrder(instance, yield* shareOut(easier, first.solution)));
+    this.offer(dealt);
+    return this.best === dealt && deliversAll(dealt.score) && isOnTime(dealt.score);
   }
 
   private async *prove({ mustPause }: SchedulingMeans): AsyncGenerator<number> {

@@ -1,10 +1,10 @@
 /** Lower bounds that need no linear program, and a smaller instance for the program when there are many products. */
 import { canServe, type FleetProduct } from '../instance';
-import { cycleOf, earliestAt, firstArrival, mustBeServed, type RelaxedInstance } from '../relaxed';
+import { cycleOf, earliestAt, firstArrival, mustBeServed, tailOf, type RelaxedInstance } from '../relaxed';
 
 /**
- * The later of two bounds: every consumer that must be served is reached, and the trucks make enough trips to carry
- * everything.
+ * The latest of three bounds: every consumer that must be served is reached, each of them takes a trip, and the trucks
+ * make enough trips to carry everything.
  */
 export function plainBound(instance: RelaxedInstance): number {
   const { rows, columns } = instance;
@@ -14,6 +14,7 @@ export function plainBound(instance: RelaxedInstance): number {
       reached = Math.max(reached, firstArrival(instance, Math.floor(cell / columns), cell % columns));
   for (let to = 0; to < columns; to++)
     if (mustBeServed(instance, to)) reached = Math.max(reached, earliestAt(instance, to));
+  reached = Math.max(reached, tripEachBound(instance));
   // Where times have no common tick, a trip that ends exactly at the bound could be lost to rounding.
   if (instance.step === 0) return reached;
   const quickest = Array.from({ length: rows }, (_, from) => quickestTripsFrom(instance, from));
@@ -33,6 +34,30 @@ export function plainBound(instance: RelaxedInstance): number {
     else tooSoon = middle;
   }
   return Math.max(reached, enough);
+}
+
+/** The trucks share the quickest trip to each consumer, but for the tail of each truck's last trip. */
+function tripEachBound(instance: RelaxedInstance): number {
+  const senders = [...instance.trucks.keys()].filter((from) => instance.trucks[from] > 0);
+  const trucks = senders.reduce((sum, from) => sum + instance.trucks[from], 0);
+  const trips = [...instance.group.keys()]
+    .filter((to) => mustBeServed(instance, to))
+    .map((to) => {
+      const depots = senders.filter((from) => canServe(instance, from, to));
+      const least = (time: (from: number) => number): number =>
+        depots.reduce((a, from) => Math.min(a, time(from)), Infinity);
+      const cycle = least((from) => cycleOf(instance, from, to));
+      return {
+        cycle,
+        saved: cycle - least((from) => cycleOf(instance, from, to) - tailOf(instance, from, to)),
+      };
+    })
+    .sort((a, b) => b.saved - a.saved);
+  if (trips.length <= trucks) return 0;
+  const work = trips.reduce((sum, { cycle, saved }, k) => sum + cycle - (k < trucks ? saved : 0), 0);
+  const bound =
+    senders.reduce((first, from) => Math.min(first, instance.ready[from]), Infinity) + work / trucks;
+  return instance.step > 0 ? Math.ceil(bound - 1e-6) : bound * (1 - 1e-9);
 }
 
 function quickestTripsFrom(instance: RelaxedInstance, from: number): { arrival: number; cycle: number } {

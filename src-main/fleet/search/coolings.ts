@@ -24,7 +24,7 @@ type Manner = Omit<Cooling, 'share'>;
 // prettier-ignore
 const MANNERS = {
   leastDriving:   { temperature: [0.4, 0.007],    softness: [0, 0],       slope: [0, 0],       overPrice: 0,    tripMoves: 0.03 },
-  soonestTours:   { temperature: [0.8, 0.02],     softness: [0.2, 0.03],  slope: [2, 6],       overPrice: 0,    tripMoves: 0.1 },
+  soonestTours:   { temperature: [1.3, 0.04],     softness: [0.2, 0.02],  slope: [3, 20],      overPrice: 0,    tripMoves: 0.1 },
   soonestOneStop: { temperature: [3, 0.1],        softness: [0.2, 0.02],  slope: [10, 40],     overPrice: 0,    tripMoves: 0.2 },
   /** For loads that are already shared out well among the depots. */
   evenOut:        { temperature: [0.3, 0.03],     softness: [0.03, 0.005], slope: [100, 100],  overPrice: 0,    tripMoves: 0.5 },
@@ -62,7 +62,7 @@ export function mainCoolings(instance: FleetInstance, stops: number): Cooling[] 
   return new Array<Cooling>(times).fill({ ...mainManner(instance), share: SHARES.main / times });
 }
 
-export const EVENING_OUT: Cooling = { ...MANNERS.evenOut, share: SHARES.main / 4 };
+export const EVENING_OUT: Cooling = { ...MANNERS.evenOut, share: SHARES.main / 5 };
 
 export const lastCoolings = ({ aim }: FleetInstance): Cooling[] => [
   { ...(aim === 'driving' ? MANNERS.saveTime : MANNERS.saveDriving), share: SHARES.secondAim },
